@@ -1,0 +1,47 @@
+// The folder-layering rule: a folder of src/ imports only from the rows above its own.
+const LAYERS = [
+  ["types"],
+  ["codegen"],
+  ["mechanisms"],
+  ["nodes"],
+  ["document"],
+  ["compiler"],
+  ["sandbox"],
+  ["formats"],
+  ["library"],
+  ["app", "cli"],
+];
+
+const layering = LAYERS.flatMap((row, index) =>
+  row.map((folder) => ({
+    name: `${folder}-imports-only-from-above`,
+    severity: "error",
+    from: { path: `^src/${folder}/` },
+    to: { path: "^src/", pathNot: `^src/(${[...LAYERS.slice(0, index).flat(), folder].join("|")})/` },
+  })),
+);
+
+export default {
+  forbidden: [
+    ...layering,
+    {
+      name: "react-stays-in-app",
+      severity: "error",
+      from: { path: "^src/", pathNot: "^src/app/" },
+      to: { path: "node_modules/(@types/)?(react|@xyflow|monaco-editor|zustand|radix-ui|lucide-react)" },
+    },
+    {
+      name: "node-stays-in-cli",
+      severity: "error",
+      from: { path: "^src/", pathNot: "^src/cli/" },
+      to: { dependencyTypes: ["core"] },
+    },
+  ],
+  options: {
+    exclude: "\\.test\\.ts$|/testing/|/snapshots/",
+    doNotFollow: "node_modules",
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: "tsconfig.json" },
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
+  },
+};

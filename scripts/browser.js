@@ -1,0 +1,53 @@
+// Finds a Chromium for the browser tests, the screenshots and the benchmark.
+import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "@playwright/test";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+
+/** These keep the browser from calling home, which stalls it on a closed network. */
+const ARGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
+function fromSetting() {
+  const path = process.env.CHROMIUM_PATH;
+  if (path && !existsSync(path)) throw new Error(`CHROMIUM_PATH is ${path}, and there is no such file.`);
+  return path;
+}
+
+function fromPath() {
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** The package's own launch flags are not used: they switch web security off. */
+async function fromPackage() {
+  if (process.platform !== "linux") {
+    throw new Error("No Chromium found. Run `npx playwright install chromium`, or set CHROMIUM_PATH.");
+  }
+  const { default: packaged, inflate } = await import("@sparticuz/chromium");
+  const executablePath = await packaged.executablePath();
+  // It ships the system libraries that a bare machine lacks, but unpacks them only on AWS.
+  const root = dirname(fileURLToPath(import.meta.resolve("@sparticuz/chromium")));
+  await inflate(join(root, "../../bin/al2023.tar.br"));
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: join(tmpdir(), "al2023/lib"),
+    FONTCONFIG_PATH: join(tmpdir(), "fonts"),
+  };
+  return { executablePath, env };
+}
+
+/** Options for Playwright's `launch`: CHROMIUM_PATH, else PATH, else Playwright's own, else the one in an npm package. */
+export async function launchOptions() {
+  const executablePath = fromSetting() || fromPath() || [chromium.executablePath()].find(existsSync);
+  return { args: ARGS, ...(executablePath ? { executablePath } : await fromPackage()) };
+}

@@ -1,0 +1,126 @@
+// The commands, each a thin layer over the core.
+import type { ParseArgsConfig } from "node:util";
+import { compile } from "../compiler";
+import { linkHash } from "../formats/link";
+import { LIMITS } from "../types/limits";
+import { isError } from "../types/problem";
+import type { Problem } from "../types/problem";
+import { runCompiled } from "./run";
+import { serve } from "./serve";
+import { readSource } from "./source";
+import { DEFAULT_PORT, EXIT, UsageError } from "./usage";
+
+export type Options = Record<string, string | boolean | undefined>;
+
+export interface Command {
+  options: ParseArgsConfig["options"];
+  /** How many arguments it takes, at least and at most. */
+  takes: [number, number];
+  /** Resolves to the exit status. */
+  perform(args: string[], options: Options): Promise<number>;
+}
+
+const DAY_IN_SECONDS = 86_400;
+
+function numberOption(
+  options: Options,
+  name: string,
+  isValid: (value: number) => boolean,
+  expected: string,
+): number | undefined {
+  const given = options[name];
+  if (given === undefined) return undefined;
+  if (given === "" || !isValid(Number(given))) throw new UsageError(`--${name} takes ${expected}, not “${given}”.`);
+  return Number(given);
+}
+
+/** Names in a message are a stranger's text, which must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, "�");
+}
+
+function report(problems: readonly Problem[], stream: NodeJS.WriteStream): number {
+  for (const { severity, code, node, message } of problems) {
+    stream.write(printable(`${severity} [${code}]${node === undefined ? "" : ` at ${node}`}: ${message}\n`));
+  }
+  return statusOf(problems);
+}
+
+function statusOf(problems: readonly Problem[]): number {
+  return problems.some(isError) ? EXIT.failed : EXIT.fine;
+}
+
+export const SERVE: Command = {
+  options: { port: { type: "string" }, host: { type: "string" } },
+  takes: [0, 0],
+  async perform(_, options) {
+    const port = numberOption(
+      options,
+      "port",
+      (n) => Number.isInteger(n) && n >= 0 && n < 65_536,
+      "a number from 0 to 65535",
+    );
+    process.stdout.write(`Dispatch Playground is at ${await serve(String(options.host || "127.0.0.1"), port)}\n`);
+    return EXIT.fine;
+  },
+};
+
+const run: Command = {
+  options: { timeout: { type: "string" } },
+  takes: [1, 1],
+  async perform([source], options) {
+    const seconds = numberOption(
+      options,
+      "timeout",
+      (n) => n > 0 && n <= DAY_IN_SECONDS,
+      `seconds, above 0 and up to ${DAY_IN_SECONDS}`,
+    );
+    const compiled = compile(await readSource(source!));
+    const status = report(compiled.problems, process.stderr);
+    const failure = await runCompiled(compiled, seconds ?? LIMITS.fullRunSeconds, (line) =>
+      process.stdout.write(`${line}\n`),
+    );
+    return failure ? report([failure], process.stderr) : status;
+  },
+};
+
+const emit: Command = {
+  options: {},
+  takes: [1, 1],
+  async perform([source]) {
+    const { program, problems } = compile(await readSource(source!));
+    process.stdout.write(program.text);
+    return report(problems, process.stderr);
+  },
+};
+
+const check: Command = {
+  options: { json: { type: "boolean" } },
+  takes: [1, 1],
+  async perform([source], { json }) {
+    const { problems } = compile(await readSource(source!));
+    if (json) {
+      const rows = problems.map(({ severity, code, message, node }) => ({ severity, code, message, node }));
+      process.stdout.write(`${JSON.stringify(rows, undefined, 2)}\n`);
+      return statusOf(problems);
+    }
+    if (problems.length === 0) process.stdout.write("No problems.\n");
+    return report(problems, process.stdout);
+  },
+};
+
+const link: Command = {
+  options: { base: { type: "string" } },
+  takes: [1, 1],
+  async perform([source], options) {
+    const base = String(options.base ?? `http://127.0.0.1:${DEFAULT_PORT}/`);
+    if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
+      throw new UsageError(`--base takes a URL such as https://example.org/playground/, not “${base}”.`);
+    }
+    const playground = await readSource(source!);
+    process.stdout.write(`${base.split("#")[0]}${linkHash({ playground })}\n`);
+    return report(compile(playground).problems, process.stderr);
+  },
+};
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ serve: SERVE, run, emit, check, link }));

@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+// The `dispatch-playground` command.
+import { parseArgs } from "node:util";
+import { version } from "../../package.json";
+import { LoadError } from "../document/load";
+import { didYouMean, messageOf } from "../types/wording";
+import { COMMANDS, printable, SERVE } from "./commands";
+import type { Command, Options } from "./commands";
+import { EXIT, USAGE, UsageError } from "./usage";
+
+function parse(args: string[], command: Command): { positionals: string[]; values: Options } {
+  try {
+    return parseArgs({ args, options: command.options, allowPositionals: true });
+  } catch (thrown) {
+    throw new UsageError(`${messageOf(thrown).split(". ")[0]}.`);
+  }
+}
+
+async function main(args: string[]): Promise<number> {
+  const answer =
+    args.includes("--help") || args.includes("-h") ? USAGE : args[0] === "--version" ? `${version}\n` : undefined;
+  if (answer !== undefined) {
+    process.stdout.write(answer);
+    return EXIT.fine;
+  }
+  const name = args[0]?.startsWith("-") ? undefined : args[0];
+  const command = name === undefined ? SERVE : COMMANDS.get(name);
+  if (!command) throw new UsageError(`There is no command “${name}”.${didYouMean(name!, COMMANDS.keys())}`);
+  const { positionals, values } = parse(name === undefined ? args : args.slice(1), command);
+  const [least, most] = command.takes;
+  if (positionals.length < least)
+    throw new UsageError(`${name} needs a SOURCE: a file, a link, or - for standard input.`);
+  if (positionals.length > most) throw new UsageError(`There is one argument too many: “${positionals[most]}”.`);
+  return command.perform(positionals, values);
+}
+
+// A reader that stops early, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (thrown) {
+  if (!(thrown instanceof LoadError || thrown instanceof UsageError)) throw thrown;
+  process.stderr.write(
+    printable(`${thrown.message}\n${thrown instanceof UsageError ? "See dispatch-playground --help.\n" : ""}`),
+  );
+  process.exitCode = EXIT.unusable;
+}

@@ -1,0 +1,110 @@
+// Class and interface declarations, with the members that mechanisms have added.
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { firstFree, isReserved } from "../types/identifiers";
+import type { Field, TypeDeclaration } from "../types/schema";
+import { capitalized } from "../types/wording";
+import { block, bracketed, call, declaration, lines, owned, paragraphs } from "./code";
+import type { Code } from "./code";
+import { typeCode } from "./module";
+import type { Module } from "./module";
+import { comment, quote } from "./quote";
+import { valueCode } from "./values";
+
+/** Call this last: operations and nodes add members, brands and witnesses as they are emitted. */
+export function typeDeclarations(module: Module): Code[] {
+  const { hierarchy } = module;
+  const brands = new Map<TypeName, string>();
+  for (const { name } of hierarchy.types) {
+    if (!module.narrowed.has(name) || !hasLookAlike(name, hierarchy)) continue;
+    brands.set(name, module.claimMember(`is${capitalized(name)}`, [name]));
+  }
+  return hierarchy.types.map((type) => {
+    const write = type.kind === "interface" ? interfaceDeclaration : classDeclaration;
+    const note = type.locked && comment(`${type.name} is locked: it is not ours to edit.`);
+    return declaration("type", type.name, owned({ type: type.name }, lines(note, write(type, module, brands))));
+  });
+}
+
+/** TypeScript compares types by their members, so it would take such a type for `name`. */
+function hasLookAlike(name: TypeName, hierarchy: Hierarchy): boolean {
+  const fields = hierarchy.fields(name);
+  if (fields.every((field) => field.name === "length")) return true;
+  return hierarchy.types.some((other) => {
+    if (hierarchy.isSubtype(other.name, name)) return false;
+    const others = hierarchy.fields(other.name);
+    return fields.every((field) => others.some((each) => each.name === field.name));
+  });
+}
+
+function interfaceDeclaration(type: TypeDeclaration, module: Module, brands: ReadonlyMap<TypeName, string>): Code {
+  const { name, parents } = type;
+  const { hierarchy } = module;
+  const brand = brands.get(name);
+  const inherited = parents.flatMap((parent) => hierarchy.fields(parent));
+  // Parents that disagree on a field's type cannot be extended together unless the field is declared again.
+  const isStated = (field: Field): boolean =>
+    type.fields.includes(field) || inherited.some((other) => other.name === field.name && other.type !== field.type);
+  const members = lines(
+    brand && `readonly ${brand}: true;`,
+    ...hierarchy.fields(name).map((field) => isStated(field) && `${field.name}: ${typeCode(field.type)};`),
+    ...module.membersOf(name),
+  );
+  const args = [quote(name), parents.length > 0 && `[${parents.join(", ")}]`];
+  return lines(
+    block([`interface ${name}`, parents.length > 0 && ` extends ${parents.join(", ")}`], members),
+    module.needsWitnesses && [`const ${name} = `, call(`${module.helpers.use("interfaceType")}<${name}>`, args), ";"],
+  );
+}
+
+function classDeclaration(type: TypeDeclaration, module: Module, brands: ReadonlyMap<TypeName, string>): Code {
+  const { name } = type;
+  const { hierarchy } = module;
+  const superclass = hierarchy.superclass(name);
+  const interfaces = type.parents.filter((parent) => parent !== superclass);
+  const inherited = superclass === undefined ? [] : hierarchy.fields(superclass);
+  const fields = hierarchy.fields(name);
+  const newTypes = hierarchy.lineage(name).filter((each) => !superclass || !hierarchy.isSubtype(superclass, each));
+
+  const head = [
+    type.kind === "abstract" && "abstract ",
+    `class ${name}`,
+    superclass && ` extends ${superclass}`,
+    interfaces.length > 0 && ` implements ${interfaces.join(", ")}`,
+  ];
+  const properties = lines(
+    module.needsWitnesses &&
+      interfaces.length > 0 &&
+      `static readonly interfaces: ${module.helpers.use("Type")}[] = [${interfaces.join(", ")}];`,
+    ...newTypes.map(
+      (each) => brands.has(each) && `declare readonly ${brands.get(each)}: true; // tells look-alikes apart`,
+    ),
+    ...fields.map((field, index) => {
+      if (inherited[index]?.type === field.type) return undefined;
+      return `${inherited[index] ? "declare " : ""}${field.name}: ${typeCode(field.type)};`;
+    }),
+  );
+  const needsConstructor = fields.some((field, index) => field !== inherited[index]);
+  const constructor = needsConstructor && constructorCode(fields, superclass ? inherited.length : undefined, hierarchy);
+  return block(head, paragraphs([properties, constructor, ...module.membersOf(name)]));
+}
+
+/** `passedUp` counts the fields that the superclass takes, if there is one. */
+function constructorCode(fields: readonly Field[], passedUp: number | undefined, hierarchy: Hierarchy): Code {
+  const taken = new Set(fields.map((field) => field.name));
+  const isUnusable = (name: string): boolean => isReserved(name) || hierarchy.get(name) !== undefined;
+  const locals = fields.map(({ name }) =>
+    isUnusable(name) ? firstFree(`${name}Value`, (other) => taken.has(other) || isUnusable(other)) : name,
+  );
+  const params = fields.map((field, index): Code => {
+    const declared = `${locals[index]}: ${typeCode(field.type)}`;
+    return field.default === undefined ? declared : [declared, " = ", valueCode(field.default, hierarchy)];
+  });
+  return block(
+    bracketed("constructor(", params, ")"),
+    lines(
+      passedUp !== undefined && `super(${locals.slice(0, passedUp).join(", ")});`,
+      ...fields.map((field, index) => index >= (passedUp ?? 0) && `this.${field.name} = ${locals[index]};`),
+    ),
+  );
+}

@@ -1,0 +1,81 @@
+// The code tree. It is printed twice: plain for people, and with its trace marks on for the sandbox.
+import type { Place } from "../types/problem";
+import type { Mark } from "./marks";
+
+export type Code =
+  | string
+  | false
+  | undefined
+  | readonly Code[]
+  | { kind: "indented"; code: Code }
+  /** Text whose line breaks belong to a literal, so no indentation may follow them. */
+  | { kind: "verbatim"; text: string }
+  | { kind: "owned"; place: Place; code: Code }
+  | { kind: "declaration"; name: string; role: DeclarationRole; code: Code }
+  /** Printed in the traced program only. It holds no line break, so both programs number their lines alike. */
+  | { kind: "traced"; code: Code }
+  /** Prints as the mark's number. */
+  | { kind: "mark"; mark: Mark };
+
+export type DeclarationRole = "type" | "operation" | "flow" | "helper";
+
+export function code(strings: TemplateStringsArray, ...parts: Code[]): Code {
+  return strings.flatMap((text, index) => [text, parts[index]]);
+}
+
+export function isEmpty(part: Code): boolean {
+  return !part || (Array.isArray(part) && part.every(isEmpty));
+}
+
+export function join(parts: readonly Code[], separator: Code): Code {
+  return parts.filter((part) => !isEmpty(part)).flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
+}
+
+export function commas(parts: readonly Code[]): Code {
+  return join(parts, ", ");
+}
+
+export function lines(...parts: Code[]): Code {
+  return join(parts, "\n");
+}
+
+export function paragraphs(parts: readonly Code[]): Code {
+  return join(parts, "\n\n");
+}
+
+export function indented(part: Code): Code {
+  return { kind: "indented", code: part };
+}
+
+/** `head {`, the body indented, `}`. */
+export function block(head: Code, body: Code): Code {
+  return isEmpty(body) ? [head, " {}"] : [head, " {", indented(["\n", body]), "\n}"];
+}
+
+export function call(callee: Code, args: readonly Code[]): Code {
+  return [callee, "(", commas(args), ")"];
+}
+
+/** Entries between brackets: on one line while they are short, else one a line. */
+export function bracketed(open: Code, entries: readonly Code[], close: string, room = 70): Code {
+  if (entries.length === 0 || widthOf(commas(entries)) <= room) return [open, commas(entries), close];
+  return [open, indented(entries.map((entry) => ["\n", entry, ","])), "\n", close];
+}
+
+function widthOf(part: Code): number {
+  if (!part) return 0;
+  if (typeof part === "string") return part.includes("\n") ? Infinity : part.length;
+  if (!("kind" in part)) return part.reduce((sum: number, each) => sum + widthOf(each), 0);
+  if (part.kind === "verbatim") return widthOf(part.text);
+  return part.kind === "traced" || part.kind === "mark" ? 0 : widthOf(part.code);
+}
+
+/** Ties code to the part of the playground that it came from. The innermost owner counts. */
+export function owned(place: Place, part: Code): Code {
+  return { kind: "owned", place, code: part };
+}
+
+/** A top-level declaration: the unit in which two programs are compared. */
+export function declaration(role: DeclarationRole, name: string, part: Code): Code {
+  return { kind: "declaration", role, name, code: part };
+}

@@ -1,0 +1,68 @@
+// Copies helpers into a generated program, each only when it is used.
+// They are ordinary modules under runtime/, so tsc and ESLint check them. They go last in a program, so each must be a
+// type or a function declaration, which JavaScript hoists.
+import { declaration } from "./code";
+import type { Code } from "./code";
+
+const SOURCES = import.meta.glob<string>(["./runtime/*.ts", "!**/*.test.ts"], {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+const DECLARATION = /^(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?export (?:function\*?|interface|type) (\w+)/gm;
+
+/** Matches comments and strings, to skip them, and captures every word that is not a property. */
+const WORD = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|(?<![\w$]|[^.]\.)([A-Za-z]\w*)/g;
+
+const HELPERS: ReadonlyMap<string, string> = new Map(
+  Object.values(SOURCES).flatMap((raw) => {
+    const source = raw.replaceAll("\r\n", "\n");
+    const starts = [...source.matchAll(DECLARATION)];
+    return starts.map((start, index): [string, string] => [
+      start[1]!,
+      source
+        .slice(start.index, starts[index + 1]?.index)
+        .replace(/^export /m, "")
+        .trim(),
+    ]);
+  }),
+);
+
+/** Built-in names that helpers use. A user's type may be called any of them. */
+const GLOBALS = new Set(
+  `Array ArrayConstructor Boolean BooleanConstructor Error Extract JSON Map Math Number NumberConstructor
+   ObjectConstructor Set String StringConstructor Symbol`.split(/\s+/),
+);
+
+export class Helpers {
+  private readonly used = new Map<string, string>();
+  private readonly claim: (preferred: string) => string;
+  private readonly global: (name: string) => string;
+
+  constructor(claim: (preferred: string) => string, global: (name: string) => string) {
+    this.claim = claim;
+    this.global = global;
+  }
+
+  /** The name under which the program knows this helper. */
+  use(helper: string): string {
+    if (!HELPERS.has(helper)) throw new Error(`There is no helper called ${helper}`);
+    if (!this.used.has(helper)) this.used.set(helper, this.claim(helper));
+    return this.used.get(helper)!;
+  }
+
+  /** The helpers in use, and those that they need. */
+  declarations(): Code[] {
+    const result: Code[] = [];
+    // Rewriting one helper may add others to the map, and the loop reaches those too.
+    for (const [helper, name] of this.used) {
+      const text = HELPERS.get(helper)!.replace(WORD, (found, word?: string) => {
+        if (word !== undefined && HELPERS.has(word)) return this.use(word);
+        return word !== undefined && GLOBALS.has(word) ? this.global(word) : found;
+      });
+      result.push(declaration("helper", name, text));
+    }
+    return result;
+  }
+}

@@ -1,0 +1,54 @@
+// Trace marks: what the traced program reports as it runs. `sandbox/guest` is the other end.
+import { commas } from "./code";
+import type { Code } from "./code";
+
+export type Mark =
+  | { kind: "wire"; wire: number }
+  /** `node` is absent for a call made inside a body. */
+  | { kind: "call"; operation: string; staticTypes: string[]; node?: string }
+  | { kind: "next"; operation: string }
+  | { kind: "hop"; hop: "accept" | "visit"; name: string; type: string }
+  | { kind: "method"; operation: string; method: number }
+  /** A node chose one of its rows. */
+  | { kind: "row"; node: string; row: number }
+  | { kind: "print"; node: string };
+
+export const TRACE = "$trace";
+
+function traced(...parts: Code[]): Code {
+  return { kind: "traced", code: parts };
+}
+
+function opening(action: string, mark: Mark): Code {
+  return [`${TRACE}.${action}(`, { kind: "mark", mark }];
+}
+
+/** Goes before a statement. `value` is evaluated in the traced program only, so it must have no effects. */
+export function markStatement(mark: Mark, value?: Code): Code {
+  return traced(commas([opening("at", mark), value]), "); ");
+}
+
+/** Reports the mark, then evaluates `expression`. */
+export function markBefore(mark: Mark, expression: Code): Code {
+  return [traced("(", opening("at", mark), "), "), expression, traced(")")];
+}
+
+/** Evaluates `expression`, then reports the mark with its value. */
+export function markValue(mark: Mark, expression: Code): Code {
+  return [traced(opening("at", mark), ", "), expression, traced(")")];
+}
+
+/** Wraps a function so that its arguments, and its result or error, are reported. */
+export function markCallee(mark: Mark, callee: Code): Code {
+  return [traced(opening("calling", mark), ", "), callee, traced(")")];
+}
+
+/** As `markCallee`, for a call of any shape whose arguments are plain names. */
+export function markCall(mark: Mark, args: readonly Code[], expression: Code): Code {
+  return [traced(opening("calling", mark), ", () => "), expression, traced(")(", commas(args), ")")];
+}
+
+/** `console.log`, with its lines credited to a node. */
+export function markedLog(node: string): Code {
+  return [traced(opening("printing", { kind: "print", node }), ", "), "console.log", traced(")")];
+}

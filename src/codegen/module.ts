@@ -1,0 +1,117 @@
+// One generated program in the making: its names, its helpers, and what mechanisms add to its classes.
+import { elementOf, isList, isPrimitive, OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { firstFree } from "../types/identifiers";
+import { capitalized } from "../types/wording";
+import type { Code } from "./code";
+import { Helpers } from "./helpers";
+import { Scope } from "./names";
+
+export interface UsersNames {
+  operations: readonly string[];
+  parameters: readonly string[];
+  /** Every name that a body mentions. */
+  inBodies: Iterable<string>;
+}
+
+export class Module {
+  readonly hierarchy: Hierarchy;
+  readonly names: Scope;
+  readonly helpers: Helpers;
+  /** Declarations that several operations share, such as a visitor interface. They follow the classes. */
+  readonly sharedDeclarations: Code[] = [];
+  /** Types that `instanceof` tests. Look-alikes among them need a brand. */
+  readonly narrowed = new Set<TypeName>();
+  /** Whether interfaces must exist at run time. */
+  needsWitnesses = false;
+
+  private readonly shadowed: ReadonlySet<string>;
+  private readonly members = new Map<TypeName, Code[]>();
+  private readonly memberNames = new Map<string, TypeName[]>();
+  private readonly made = new Map<string, unknown>();
+
+  constructor(hierarchy: Hierarchy, users: UsersNames) {
+    const declared = [...hierarchy.types.map((type) => type.name), ...users.operations];
+    this.hierarchy = hierarchy;
+    this.names = Scope.topLevel(declared, [...users.parameters, ...users.inBodies]);
+    this.shadowed = new Set([...declared, ...users.parameters]);
+    this.helpers = new Helpers(
+      (preferred) => this.names.claim(preferred),
+      (name) => this.global(name),
+    );
+    for (const type of hierarchy.types) {
+      for (const field of type.fields) this.ownersOf(field.name).push(type.name);
+    }
+  }
+
+  /** A built-in such as `Map`, reached the long way if the user took its name. */
+  global(name: string): string {
+    return this.shadowed.has(name) ? `globalThis.${name}` : name;
+  }
+
+  /** Makes something the first time that its key is asked for. */
+  once<T>(key: string, make: () => T): T {
+    if (!this.made.has(key)) this.made.set(key, make());
+    return this.made.get(key) as T;
+  }
+
+  /** The value that stands for a type at run time. */
+  witness(type: TypeName): string {
+    if (this.hierarchy.isInterface(type)) this.needsWitnesses = true;
+    if (isList(type)) return this.global("Array");
+    return isPrimitive(type) ? this.global(capitalized(type)) : type;
+  }
+
+  /** An expression that tests the variable `name` for a type other than Object, and narrows it. */
+  typeTest(name: string, type: TypeName): string {
+    if (isPrimitive(type)) return `typeof ${name} === "${type}"`;
+    this.narrowed.add(type);
+    // Array.isArray would narrow to a list of `any`.
+    return isList(type) ? `${this.helpers.use("isList")}(${name})` : `${name} instanceof ${this.witness(type)}`;
+  }
+
+  /** A member name for `owners` that no type related to them uses yet. */
+  claimMember(preferred: string, owners: readonly TypeName[]): string {
+    const { hierarchy } = this;
+    const related = new Set(
+      owners.flatMap((owner) => hierarchy.subtypes(owner)).flatMap((type) => hierarchy.lineage(type)),
+    );
+    const isTaken = (name: string): boolean =>
+      name in Object.prototype || this.ownersOf(name).some((owner) => related.has(owner));
+    const name = firstFree(preferred, isTaken);
+    this.ownersOf(name).push(...owners);
+    return name;
+  }
+
+  addMember(type: TypeName, member: Code): void {
+    this.members.set(type, [...this.membersOf(type), member]);
+  }
+
+  membersOf(type: TypeName): readonly Code[] {
+    return this.members.get(type) ?? [];
+  }
+
+  private ownersOf(member: string): TypeName[] {
+    if (!this.memberNames.has(member)) this.memberNames.set(member, []);
+    return this.memberNames.get(member)!;
+  }
+}
+
+/** A type as TypeScript writes it. */
+export function typeCode(type: TypeName): string {
+  if (isList(type)) return `${typeCode(elementOf(type))}[]`;
+  return type === OBJECT ? "unknown" : type;
+}
+
+/** The type of a value that has all of `types`. */
+export function intersectionCode(types: readonly TypeName[]): string {
+  if (types.length > 1 && types.every(isList)) return listCode(types.map(elementOf));
+  return types.map(typeCode).join(" & ");
+}
+
+/** The type of a list whose items have all of `types`. */
+export function listCode(types: readonly TypeName[]): string {
+  const element = intersectionCode(types);
+  return types.length > 1 && !types.every(isList) ? `(${element})[]` : `${element}[]`;
+}

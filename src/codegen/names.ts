@@ -1,0 +1,73 @@
+// Hands out names for generated declarations, clear of the user's names and of each other.
+import { innermost, isList } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import { firstFree, isIdentifier, isReserved } from "../types/identifiers";
+import { capitalized, plural } from "../types/wording";
+
+/** The names visible in one block. */
+export class Scope {
+  private readonly own = new Set<string>();
+  private readonly outer: Scope | undefined;
+  /** Names that inner blocks or bodies use. A top-level name avoids them, lest it be shadowed there. */
+  private readonly inner: Set<string>;
+
+  private constructor(outer: Scope | undefined, inner: Set<string>) {
+    this.outer = outer;
+    this.inner = inner;
+  }
+
+  static topLevel(declared: Iterable<string>, usedInside: Iterable<string>): Scope {
+    const scope = new Scope(undefined, new Set(usedInside));
+    for (const name of declared) scope.own.add(name);
+    return scope;
+  }
+
+  /** A scope for a block inside this one, in which `declared` are already in use. */
+  nested(declared: Iterable<string> = []): Scope {
+    const scope = new Scope(this, this.inner);
+    for (const name of declared) scope.own.add(name);
+    return scope;
+  }
+
+  claim(preferred: string): string {
+    const name = firstFree(preferred, (candidate) => this.isTaken(candidate));
+    this.own.add(name);
+    if (this.outer) this.inner.add(name);
+    return name;
+  }
+
+  private isTaken(name: string): boolean {
+    return isReserved(name) || this.sees(name) || (!this.outer && this.inner.has(name));
+  }
+
+  private sees(name: string): boolean {
+    return this.own.has(name) || (this.outer?.sees(name) ?? false);
+  }
+}
+
+/** A type as part of a name: `Circle`, `String`, `ShapeList`. */
+export function typeWord(type: TypeName): string {
+  return capitalized(innermost(type)) + (isList(type) ? "List" : "");
+}
+
+/** Free text as a variable name, or `fallback` when nothing of it can be used. */
+export function variableFrom(text: string, fallback: string): string {
+  const [first = "", ...rest] = text.slice(0, 40).match(/[\p{ID_Continue}$]+/gu) ?? [];
+  const name = first.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase());
+  const joined = name + rest.map(capitalized).join("");
+  return isIdentifier(joined) && !isReserved(joined) ? joined : fallback;
+}
+
+const BUILT_IN_WORDS = new Map([
+  ["string", "text"],
+  ["number", "number"],
+  ["boolean", "flag"],
+  ["Object", "value"],
+]);
+
+/** What to call one value of a type: `circle`, `text`, `shapes`. */
+export function variableFor(type: TypeName): string {
+  const name = innermost(type);
+  const word = BUILT_IN_WORDS.get(name) ?? variableFrom(name, "item");
+  return isList(type) ? plural(word) : word;
+}

@@ -1,0 +1,142 @@
+// Helpers for generated programs: choosing among methods while the program runs.
+import { ambiguous, noMethod } from "./errors";
+import { classOf, lineage, nameOf, superclassOf } from "./types";
+import type { Type } from "./types";
+
+/** The values that a run-time type stands for. */
+export type Instance<T, Declared> = T extends StringConstructor
+  ? string
+  : T extends NumberConstructor
+    ? number
+    : T extends BooleanConstructor
+      ? boolean
+      : T extends ArrayConstructor
+        ? Extract<Declared, unknown[]> extends never
+          ? unknown[]
+          : Declared
+        : T extends ObjectConstructor
+          ? unknown
+          : T extends { prototype: infer I }
+            ? I
+            : never;
+
+/** A method's body: its arguments narrowed to the types in `On`, then `next`. */
+export type MethodBody<On extends Type[], Args extends unknown[], Result> = (
+  ...args: [...{ [I in keyof On]: Instance<On[I], Args[I & keyof Args]> }, next: () => Result]
+) => Result;
+
+export type Handler<Result> = (...args: unknown[]) => Result;
+
+export interface Method<Result> {
+  on: Type[];
+  body: Handler<Result>;
+}
+
+export interface Multimethod<Args extends unknown[], Result> {
+  (...args: Args): Result;
+  when<On extends Type[]>(on: [...On], body: MethodBody<On, Args, Result>): Multimethod<Args, Result>;
+}
+
+export function allSubtypes(types: Type[], of: Type[]): boolean {
+  return of.every((type, i) => lineage(types[i]!).includes(type));
+}
+
+/** Runs the applicable method that is at least as specific as every other, in every position. */
+export function multimethod<Args extends unknown[], Result>(name: string): Multimethod<Args, Result> {
+  return dispatcher<Args, Result>(name, (methods, args) => {
+    const best = methods.filter((one) => !methods.some((other) => other !== one && allSubtypes(other.on, one.on)));
+    if (best.length === 1) return best[0]!;
+    return ambiguous(name, args, best.map(({ on }) => `(${on.map(nameOf).join(", ")})`).join(" and "));
+  });
+}
+
+/** Runs the applicable method that comes first by class precedence, comparing arguments from the left. */
+export function genericFunction<Args extends unknown[], Result>(
+  name: string,
+  precedence: Map<Type, Type[]>,
+): Multimethod<Args, Result> {
+  const listFor = (type: Type): Type[] => precedence.get(type) ?? [type, ...superclassOf(type).flatMap(listFor)];
+  return dispatcher<Args, Result>(name, (methods, args) => {
+    const lists = args.map((arg) => [...listFor(classOf(arg)), Object]);
+    const gaps = (a: Type[], b: Type[]): number[] => lists.map((list, i) => list.indexOf(a[i]!) - list.indexOf(b[i]!));
+    return methods.reduce((best, other) => ((gaps(other.on, best.on).find(Boolean) ?? 0) < 0 ? other : best));
+  });
+}
+
+/** What is known about one run of argument classes: the choices for longer runs, or the method itself. */
+export interface Choice<Result> {
+  byClass: Map<Type, Choice<Result>>;
+  run?: Handler<Result>;
+}
+
+/** A function with methods. `choose` picks among those that apply, once for each combination of classes. */
+export function dispatcher<Args extends unknown[], Result>(
+  name: string,
+  choose: (applicable: Method<Result>[], args: unknown[]) => Method<Result>,
+): Multimethod<Args, Result> {
+  const methods: Method<Result>[] = [];
+  const choices: Choice<Result> = { byClass: new Map() };
+  let arity = 0;
+
+  function handler(applicable: Method<Result>[], args: unknown[]): Handler<Result> {
+    const method = applicable.length > 0 ? choose(applicable, args) : noMethod(name, args);
+    if (method.body.length <= arity) return method.body;
+    const others = applicable.filter((other) => other !== method);
+    let next: Handler<Result> | undefined;
+    return (...given) => {
+      const own = given.slice(0, arity);
+      return method.body(...own, () => (next ??= handler(others, own))(...own));
+    };
+  }
+
+  function call(...args: unknown[]): Result {
+    let choice = choices;
+    for (let i = 0; i < arity; i++) {
+      const type = classOf(args[i]);
+      let found = choice.byClass.get(type);
+      if (!found) choice.byClass.set(type, (found = { byClass: new Map() }));
+      choice = found;
+    }
+    choice.run ??= handler(
+      methods.filter(({ on }) => allSubtypes(args.map(classOf), on)),
+      args.slice(0, arity || undefined),
+    );
+    return choice.run(...args);
+  }
+
+  const self: Multimethod<Args, Result> = Object.assign(call, {
+    when(on: Type[], body: unknown): Multimethod<Args, Result> {
+      methods.push({ on, body: body as Handler<Result> });
+      arity = on.length;
+      choices.byClass.clear();
+      return self;
+    },
+  });
+  return self;
+}
+
+export interface ClassMap<Args extends unknown[], Result> {
+  set<On extends Type[]>(on: [...On], body: MethodBody<On, Args, Result>): void;
+  get(on: Type[]): Handler<Result> | undefined;
+}
+
+/** A map whose key is a list of classes. It knows nothing of inheritance. */
+export function classMap<Args extends unknown[], Result>(): ClassMap<Args, Result> {
+  const root: Choice<Result> = { byClass: new Map() };
+  return {
+    set(on: Type[], body: unknown): void {
+      let entry = root;
+      for (const type of on) {
+        if (!entry.byClass.has(type)) entry.byClass.set(type, { byClass: new Map() });
+        entry = entry.byClass.get(type)!;
+      }
+      entry.run = body as Handler<Result>;
+    },
+    get: (on) => on.reduce<Choice<Result> | undefined>((entry, type) => entry?.byClass.get(type), root)?.run,
+  };
+}
+
+/** Runs the first handler, whose `next` runs the second, and so on. */
+export function runInTurn<Result>(name: string, [first, ...rest]: Handler<Result>[], args: unknown[]): Result {
+  return first ? first(...args, () => runInTurn(name, rest, args)) : noMethod(name, args);
+}

@@ -1,0 +1,53 @@
+// Helpers for generated programs: types at run time. See `../helpers` for how these files are copied in.
+
+/** A class, or the run-time stand-in for an interface. */
+export interface Type {
+  readonly name: string;
+  readonly interfaces?: readonly Type[];
+}
+
+export interface InterfaceType<T> extends Type {
+  readonly prototype: T;
+  [Symbol.hasInstance](value: unknown): value is T;
+}
+
+/** TypeScript erases interfaces, so each needs a value that `instanceof` can test. */
+export function interfaceType<T>(name: string, interfaces: Type[] = []): InterfaceType<T> {
+  const type: InterfaceType<T> = {
+    name,
+    interfaces,
+    prototype: {} as T,
+    [Symbol.hasInstance]: (value: unknown): value is T => lineage(classOf(value)).includes(type),
+  };
+  return type;
+}
+
+export function classOf(value: unknown): Type {
+  return (value as { constructor?: Type } | null | undefined)?.constructor ?? Object;
+}
+
+export function superclassOf(type: Type): Type[] {
+  const parent: Type = Object.getPrototypeOf(type);
+  return "prototype" in parent ? [parent] : [];
+}
+
+/** A type, its superclasses, its interfaces (nearest first), and Object. */
+export function lineage(type: Type): Type[] {
+  const classes = [type];
+  for (const each of classes) classes.push(...superclassOf(each));
+  const all = new Set([type]);
+  for (const each of all) {
+    const interfaces = Object.hasOwn(each, "interfaces") ? (each.interfaces ?? []) : [];
+    for (const parent of [...superclassOf(each), ...interfaces]) all.add(parent);
+  }
+  return [...new Set([...classes, ...all, Object])];
+}
+
+export function nameOf(type: Type): string {
+  if (type === String || type === Number || type === Boolean) return type.name.toLowerCase();
+  return type === Array ? "Object[]" : type.name;
+}
+
+export function tagOf(value: unknown): string {
+  return nameOf(classOf(value));
+}

@@ -1,0 +1,211 @@
+// Resolves a flow: each node's ports, each wire's ends and static type, and which nodes can run.
+import { endpointParser } from "../document/endpoints";
+import type { Wire } from "../document/schema";
+import { kindOf, titleOf } from "../nodes";
+import type { FlowNode } from "../nodes";
+import { MAIN_OUTPUT } from "../nodes/kind";
+import type { Definitions, InputPort, OutputPort } from "../nodes/kind";
+import type { TypeName } from "../types/expression";
+import { error, isError, warning } from "../types/problem";
+import type { Problem } from "../types/problem";
+import { didYouMean, listed } from "../types/wording";
+import { checkWire, portType } from "./wire-types";
+
+export interface GraphNode {
+  node: FlowNode;
+  inputs: InputPort[];
+  outputs: OutputPort[];
+  /** The static type at each input; undefined where nothing arrives. */
+  arriving: (TypeName | undefined)[];
+  /** In listed order. */
+  incoming: GraphWire[];
+  outgoing: GraphWire[];
+  /** False when it has an error, or nothing that runs feeds one of its ports. */
+  runs: boolean;
+}
+
+export interface GraphWire {
+  index: number;
+  wire: Wire;
+  from: GraphNode;
+  fromPort: string;
+  to: GraphNode;
+  toPort: string;
+  type: TypeName | undefined;
+  fits: boolean;
+}
+
+export interface Graph {
+  /** By id, in listed order. */
+  nodes: ReadonlyMap<string, GraphNode>;
+  /** Every node after all that feed it; those on or behind a cycle come last. */
+  order: readonly GraphNode[];
+  /** The wires whose ends exist. */
+  wires: readonly GraphWire[];
+  problems: Problem[];
+}
+
+export function portLabel(target: GraphNode, port: string): string {
+  const title = titleOf(target.node);
+  return target.inputs.length > 1 ? `The port ${port} of ${title}` : title;
+}
+
+export function resolveGraph(
+  flow: { nodes: readonly FlowNode[]; wires: readonly Wire[] },
+  definitions: Definitions,
+): Graph {
+  const problems: Problem[] = [];
+  const nodes = new Map(
+    flow.nodes.map((node): [string, GraphNode] => {
+      const inputs = kindOf(node).inputs(node, definitions);
+      const outputs = kindOf(node).outputs(node, definitions, []);
+      return [node.id, { node, inputs, outputs, arriving: [], incoming: [], outgoing: [], runs: false }];
+    }),
+  );
+  const wires = connect(flow.wires, nodes, problems);
+  const faulty = new Set(problems.map((problem) => problem.node));
+  const order = inFlowOrder([...nodes.values()]);
+  const ordered = new Set(order);
+  const stuck = [...nodes.values()].filter((node) => !ordered.has(node));
+  problems.push(...cycleProblems(stuck));
+
+  for (const target of [...order, ...stuck]) {
+    const found = settle(target, definitions);
+    for (const problem of found) problems.push(problem);
+    const { node, inputs, incoming } = target;
+    const isFed = inputs.every((port) => incoming.some((wire) => wire.toPort === port.name && wire.from.runs));
+    const isReady = (kindOf(node).needs?.(node) ?? []).every((name) => definitions.soundOperations.has(name));
+    const isTyped = target.outputs.every((port) => port.types.length > 0);
+    target.runs = ordered.has(target) && isFed && isReady && isTyped && !faulty.has(node.id) && !found.some(isError);
+  }
+  return { nodes, order: [...order, ...stuck], wires, problems };
+}
+
+function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, problems: Problem[]): GraphWire[] {
+  const parse = endpointParser([...nodes.values()].map(({ node }) => node));
+
+  function resolve(
+    text: string,
+    side: "inputs" | "outputs",
+  ): { at: GraphNode; port: string } | { fault: string; at?: GraphNode } {
+    const { node: id, port } = parse(text);
+    const at = nodes.get(id);
+    if (!at) return { fault: `there is no node “${id}”.${problems.length < 20 ? didYouMean(id, nodes.keys()) : ""}` };
+    const names = at[side].map(({ name }) => name);
+    const wanted = port ?? (names.length === 1 ? names[0] : side === "outputs" ? MAIN_OUTPUT : undefined);
+    if (wanted !== undefined && names.includes(wanted)) return { at, port: wanted };
+    const what = side === "inputs" ? "input" : "output";
+    if (names.length === 0) return { at, fault: `${id} has no ${what}.` };
+    const choices = listed(
+      names.map((name) => `${id}.${name}`),
+      "or",
+    );
+    return {
+      at,
+      fault: `${port === undefined ? `${id} has several ${what}s` : `${id} has no ${what} “${port}”`}. Use ${choices}.`,
+    };
+  }
+
+  return wires.flatMap((wire, index) => {
+    const [from, to] = [resolve(wire.from, "outputs"), resolve(wire.to, "inputs")];
+    if ("fault" in from || "fault" in to) {
+      const fault = "fault" in from ? from.fault : "fault" in to && to.fault;
+      const place = { wire: index, node: "fault" in to ? to.at?.node.id : undefined };
+      const message = `The wire from ${wire.from} to ${wire.to} is loose: ${fault}`;
+      problems.push(error("loose-wire", message, place, [{ kind: "remove-wire", wire: index }]));
+      return [];
+    }
+    const joined = {
+      index,
+      wire,
+      from: from.at,
+      fromPort: from.port,
+      to: to.at,
+      toPort: to.port,
+      type: undefined,
+      fits: true,
+    };
+    from.at.outgoing.push(joined);
+    to.at.incoming.push(joined);
+    return [joined];
+  });
+}
+
+/** Takes nodes off one end of the flow for as long as some have no wire left on that side. */
+function peel(
+  nodes: readonly GraphNode[],
+  blockers: (node: GraphNode) => number,
+  freed: (node: GraphNode) => GraphNode[],
+): GraphNode[] {
+  const waiting = new Map(nodes.map((node) => [node, blockers(node)]));
+  const peeled = nodes.filter((node) => waiting.get(node) === 0);
+  for (const node of peeled) {
+    for (const next of freed(node).filter((each) => waiting.has(each))) {
+      waiting.set(next, waiting.get(next)! - 1);
+      if (waiting.get(next) === 0) peeled.push(next);
+    }
+  }
+  return peeled;
+}
+
+function inFlowOrder(nodes: readonly GraphNode[]): GraphNode[] {
+  return peel(
+    nodes,
+    (node) => node.incoming.length,
+    (node) => node.outgoing.map((wire) => wire.to),
+  );
+}
+
+function cycleProblems(stuck: readonly GraphNode[]): Problem[] {
+  const merelyBehind = new Set(
+    peel(
+      stuck,
+      (node) => node.outgoing.length,
+      (node) => node.incoming.map((wire) => wire.from),
+    ),
+  );
+  return stuck
+    .filter((node) => !merelyBehind.has(node))
+    .map(({ node }) =>
+      error("cycle", `${titleOf(node)} is on a loop of wires. A flow runs one way: remove one of them.`, {
+        node: node.id,
+      }),
+    );
+}
+
+/** Types the wires into a node whose feeders are settled, then the node's own ports. */
+function settle(target: GraphNode, definitions: Definitions): Problem[] {
+  const { node, inputs, incoming } = target;
+  const { hierarchy } = definitions;
+  const problems: Problem[] = [];
+  for (const joined of incoming) {
+    const port = inputs.find(({ name }) => name === joined.toPort)!;
+    const types = joined.from.outputs.find(({ name }) => name === joined.fromPort)?.types ?? [];
+    const carried = types.filter((type) => hierarchy.typeFault(type) === undefined);
+    const {
+      type,
+      fault,
+      fixes = [],
+    } = checkWire({ ...joined.wire, carried, port, portLabel: portLabel(target, port.name) }, hierarchy);
+    joined.type = type;
+    joined.fits = fault === undefined;
+    if (fault === undefined) continue;
+    problems.push(
+      error("wire-type", fault, { node: node.id, wire: joined.index }, [
+        ...fixes,
+        { kind: "remove-wire", wire: joined.index },
+      ]),
+    );
+  }
+  target.arriving = inputs.map((port) => {
+    const types = incoming.flatMap((wire) => (wire.toPort === port.name && wire.fits && wire.type) || []);
+    return types.length > 0 ? portType(types, port, hierarchy) : undefined;
+  });
+  target.outputs = kindOf(node).outputs(node, definitions, target.arriving);
+  const unwired = inputs.filter((port) => !incoming.some((wire) => wire.toPort === port.name)).map((port) => port.name);
+  if (unwired.length > 0) {
+    const ports = inputs.length > 1 ? ` to ${listed(unwired)}` : "";
+    problems.push(warning("unwired", `${titleOf(node)} is waiting for a wire${ports}.`, { node: node.id }));
+  }
+  return [...problems, ...(kindOf(node).check?.(node, definitions, target.arriving) ?? [])];
+}

@@ -1,0 +1,57 @@
+// From a playground to its problems, its wire types and its program.
+import type { Program } from "../codegen/print";
+import type { Playground } from "../document/schema";
+import { kindOf } from "../nodes";
+import { isError } from "../types/problem";
+import type { Problem } from "../types/problem";
+import { checkDefinitions } from "./definitions";
+import type { CheckedDefinitions } from "./definitions";
+import { resolveGraph } from "./graph";
+import type { Graph } from "./graph";
+import { writeProgram } from "./program";
+
+export interface Compiled {
+  playground: Playground;
+  definitions: CheckedDefinitions;
+  graph: Graph;
+  /** Errors first. */
+  problems: Problem[];
+  program: Program;
+}
+
+export function compile(playground: Playground): Compiled {
+  const definitions = checkDefinitions(playground);
+  const graph = resolveGraph(playground, definitions);
+  const program = writeProgram(playground.title, definitions, graph);
+  return { playground, definitions, graph, problems: allProblems(playground, definitions, graph), program };
+}
+
+function allProblems(playground: Playground, definitions: CheckedDefinitions, graph: Graph): Problem[] {
+  const firstCallers = new Map<string | undefined, string>();
+  for (const node of playground.nodes.toReversed()) {
+    for (const name of kindOf(node).needs?.(node) ?? []) firstCallers.set(name, node.id);
+  }
+  const keyOf = ({ operation, message }: Problem): string => `${operation} ${message}`;
+  const saidAtNodes = new Set(graph.problems.map(keyOf));
+  const problems = definitions.problems
+    .filter((problem) => !saidAtNodes.has(keyOf(problem)))
+    .map((problem) =>
+      firstCallers.has(problem.operation) ? { ...problem, node: firstCallers.get(problem.operation) } : problem,
+    )
+    .concat(graph.problems);
+  return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
+}
+
+/** Whether two playgrounds differ in nothing but where their nodes stand, and so compile alike. */
+export function compilesAlike(a: Playground, b: Playground): boolean {
+  const sameBut = (ignored: string, one: object, other: object): boolean =>
+    one === other ||
+    Object.keys({ ...one, ...other }).every(
+      (key) => key === ignored || Reflect.get(one, key) === Reflect.get(other, key),
+    );
+  return (
+    sameBut("nodes", a, b) &&
+    a.nodes.length === b.nodes.length &&
+    a.nodes.every((node, at) => sameBut("position", node, b.nodes[at]!))
+  );
+}

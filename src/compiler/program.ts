@@ -1,0 +1,84 @@
+// Assembles the program: types, operations, flow, helpers.
+import { Body, isFree } from "../codegen/body";
+import { typeDeclarations } from "../codegen/classes";
+import { block, declaration, isEmpty, lines, owned, paragraphs } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import { Module } from "../codegen/module";
+import { print } from "../codegen/print";
+import type { Program } from "../codegen/print";
+import { comment, quote } from "../codegen/quote";
+import { mechanismOf } from "../mechanisms";
+import type { EmittedOperation } from "../mechanisms/mechanism";
+import { paramNames } from "../mechanisms/operation";
+import { OperationWriter } from "../mechanisms/writer";
+import { nameFault } from "../types/identifiers";
+import { isError } from "../types/problem";
+import type { CheckedDefinitions } from "./definitions";
+import { flowCode } from "./flow";
+import type { Graph } from "./graph";
+
+export function writeProgram(title: string, definitions: CheckedDefinitions, graph: Graph): Program {
+  const module = moduleFor(definitions, graph);
+  const emitted = new Map<string, EmittedOperation>();
+  const operations = [...definitions.operations.values()].flatMap((operation) => {
+    const { name } = operation;
+    if (!definitions.writable.has(name)) return [leftOut(name, definitions, module)];
+    const writer = new OperationWriter(
+      module,
+      operation,
+      definitions.operations,
+      definitions.calledFromBodies.has(name),
+    );
+    emitted.set(name, mechanismOf(operation).emit(writer));
+    return emitted.get(name)!.declarations;
+  });
+  const flow = flowCode(graph, module, emitted);
+  const types = typeDeclarations(module);
+  const helpers = module.helpers.declarations();
+  const sections = [
+    title.trim() !== "" && comment(title),
+    ...types,
+    ...module.sharedDeclarations,
+    ...operations,
+    ...flow,
+    !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
+  ];
+  const program = print([paragraphs(sections), "\n"]);
+  // A file without an export is a script, whose classes would clash with global ones such as Node or Event.
+  const isModule = program.declarations.some(
+    ({ name, role }) => role === "operation" && definitions.operations.has(name),
+  );
+  return isModule ? program : { ...program, text: `${program.text}\nexport {};\n` };
+}
+
+function moduleFor({ hierarchy, operations }: CheckedDefinitions, graph: Graph): Module {
+  const all = [...operations.values()];
+  const tokens = all.flatMap(({ methods }) => methods.map(({ body }) => Body.of(body).tokens));
+  const ports = [...graph.nodes.values()].flatMap(({ inputs }) => inputs.map((port) => port.name));
+  const module = new Module(hierarchy, {
+    operations: [...operations.keys()],
+    parameters: [...all.flatMap(paramNames), ...ports],
+    inBodies: tokens.flat().flatMap(({ role, text }) => (role === "variable" || role === "declaration" ? text : [])),
+  });
+  for (const body of tokens) {
+    for (const [index, token] of body.entries()) {
+      if (!isFree(token) || token.inType || !hierarchy.get(token.text)) continue;
+      module.witness(token.text);
+      if (body[index - 1]?.text === "instanceof") module.narrowed.add(token.text);
+    }
+  }
+  return module;
+}
+
+/** Stands in for an operation with an error, so that the bodies that call it still compile. */
+function leftOut(name: string, { problems, calledFromBodies }: CheckedDefinitions, module: Module): Code {
+  const reason = problems.find((problem) => isError(problem) && problem.operation === name)?.message ?? "";
+  const note = comment(`${name} is left out. ${reason}`);
+  if (!calledFromBodies.has(name) || nameFault(name, "operation")) return owned({ operation: name }, note);
+  const failure = `throw new ${module.global("Error")}(${quote(`${name} is left out, because it has an error`)});`;
+  return declaration(
+    "operation",
+    name,
+    owned({ operation: name }, lines(note, block(`export function ${name}(..._: unknown[]): never`, failure))),
+  );
+}

@@ -1,0 +1,50 @@
+// Collects the statements of one function or block of the flow.
+import { block, indented, lines, owned } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import type { Scope } from "../codegen/names";
+import type { Place } from "../types/problem";
+
+export class Statements {
+  scope: Scope;
+  private current: Code[] = [];
+  /** Trace marks wait for the next statement, so that they take no line of their own. */
+  private pending: Code[] = [];
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+  }
+
+  mark(mark: Code): void {
+    this.pending.push(mark);
+  }
+
+  add(place: Place, statement: Code): void {
+    this.current.push(owned(place, [this.pending.splice(0), statement]));
+  }
+
+  block(place: Place, head: Code, write: () => void, continues = false): void {
+    const marks = this.pending.splice(0);
+    const { code, leftOver } = this.nested(write);
+    const whole = owned(
+      place,
+      leftOver.length === 0 ? block(head, code) : [head, " {", code && indented(["\n", code]), "\n", leftOver, "}"],
+    );
+    this.current.push(continues ? [this.current.pop(), " ", whole] : [marks, whole]);
+  }
+
+  /** What has been written since the last time. Marks that no statement followed go at the end of its last line. */
+  take(): Code {
+    const marks = this.pending.splice(0);
+    return [lines(...this.current.splice(0)), marks];
+  }
+
+  private nested(write: () => void): { code: Code; leftOver: Code[] } {
+    const outer = { current: this.current, scope: this.scope };
+    this.current = [];
+    this.scope = outer.scope.nested();
+    write();
+    const code = this.current.length > 0 && lines(...this.current);
+    Object.assign(this, outer);
+    return { code, leftOver: this.pending.splice(0) };
+  }
+}

@@ -1,0 +1,113 @@
+// What tests do with a playground: compile it, type-check the program, and run it in Node and in the sandbox.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { format } from "node:util";
+import { runInNewContext } from "node:vm";
+import ts from "typescript";
+import { compile } from "..";
+import { loadPlayground } from "../../document/load";
+import { execute } from "../../sandbox/execute";
+import { Sandbox } from "../../sandbox/sandbox";
+
+export function fixture(name) {
+  return readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");
+}
+
+export function playground(parts) {
+  return loadPlayground({ format: 1, ...parts });
+}
+
+export function compiled(parts) {
+  return compile(playground(parts));
+}
+
+const OPTIONS = {
+  strict: true,
+  erasableSyntaxOnly: true,
+  noEmit: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ["lib.es2022.d.ts"],
+  types: ["node"],
+  skipLibCheck: true,
+};
+const libraries = new Map();
+
+/** What strict tsc says against each program. One batch, because starting tsc is the slow part. */
+export function typeErrors(texts) {
+  const files = new Map(texts.map((text, index) => [`${process.cwd()}/program${index}.ts`, text]));
+  const host = ts.createCompilerHost(OPTIONS);
+  const read = host.getSourceFile;
+  host.getSourceFile = (name, version) => {
+    if (files.has(name)) return ts.createSourceFile(name, files.get(name), version);
+    if (!libraries.has(name)) libraries.set(name, read(name, version));
+    return libraries.get(name);
+  };
+  const program = ts.createProgram([...files.keys()], OPTIONS, host);
+  return [...files].flatMap(([name, text]) => {
+    const file = program.getSourceFile(name);
+    const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    const errors = found.map(({ start, messageText }) => {
+      const { line } = file.getLineAndCharacterOfPosition(start);
+      return `${ts.flattenDiagnosticMessageText(messageText, " ")}\n  ${line + 1}: ${text.split("\n")[line]}`;
+    });
+    return errors.length > 0 ? [`${errors.join("\n")}\n\n${text.split("//#region")[0]}`] : [];
+  });
+}
+
+export function toJavaScript(text, module = ts.ModuleKind.ESNext) {
+  return ts.transpileModule(text, { compilerOptions: { target: ts.ScriptTarget.ES2022, module } }).outputText;
+}
+
+/** Runs a program in V8, compiled by tsc: neither has any part in the sandbox. */
+export function runInNode(text) {
+  const lines = [];
+  const globals = {
+    exports: {},
+    require: createRequire(import.meta.url),
+    console: { log: (...args) => lines.push(format(...args)) },
+  };
+  try {
+    runInNewContext(toJavaScript(text, ts.ModuleKind.CommonJS), globals);
+    return { lines };
+  } catch (thrown) {
+    return { lines, failure: thrown.message };
+  }
+}
+
+/** The sandbox without its thread, and so without its watchdog. */
+export function runSource(source, more = {}) {
+  const sandbox = new Sandbox((onMessage) => ({ post: (request) => void execute(request, onMessage), terminate() {} }));
+  return sandbox.run({ source, seconds: 30, keptLines: 1_000_000, ...more });
+}
+
+export async function runTraced({ program }, more = {}) {
+  const { events, failure } = await runSource(program.traced, more);
+  const lines = events.filter((event) => event.kind === "print").map((event) => event.text);
+  return failure ? { lines, failure: failure.message } : { lines };
+}
+
+/** The printed lines, once the program has passed tsc and has run alike in Node and, traced, in the sandbox. */
+export async function outcome(parts) {
+  const result = compiled(parts);
+  const errors = typeErrors([result.program.text]);
+  if (errors.length > 0) throw new Error(errors[0]);
+  const [inNode, inSandbox] = [runInNode(result.program.text), await runTraced(result)];
+  if (JSON.stringify(inNode) !== JSON.stringify(inSandbox)) {
+    throw new Error(`Node and the sandbox differ:\n${JSON.stringify(inNode)}\n${JSON.stringify(inSandbox)}`);
+  }
+  return {
+    ...inNode,
+    problems: result.problems,
+    codes: result.problems.map((problem) => problem.code),
+    text: result.program.text,
+  };
+}
+
+/** Of many failures, the one that is quickest to read. */
+export function shortest(failures) {
+  return failures.length === 0
+    ? undefined
+    : `1 of ${failures.length}: ${failures.reduce((a, b) => (a.length <= b.length ? a : b))}`;
+}

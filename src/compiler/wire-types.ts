@@ -1,0 +1,63 @@
+// Whether a wire may join two ports, and the static type that it then has.
+import type { InputPort } from "../nodes/kind";
+import { typeTestFault } from "../nodes/cast";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import type { Fix } from "../types/problem";
+import { withArticle } from "../types/wording";
+
+export interface WireCheck {
+  /** Undefined when the output's type is unknown. */
+  type: TypeName | undefined;
+  fault?: string;
+  fixes?: Fix[];
+}
+
+export interface WireEnds {
+  from: string;
+  to: string;
+  as?: TypeName;
+  /** The output port's types. */
+  carried: readonly TypeName[];
+  port: InputPort;
+  /** How a message names the input port. */
+  portLabel: string;
+}
+
+export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, hierarchy: Hierarchy): WireCheck {
+  const unknown = as === undefined ? undefined : hierarchy.typeFault(as);
+  if (unknown !== undefined) return { type: undefined, fault: unknown };
+  const [first] = carried;
+  if (first === undefined || hierarchy.typeFault(port.type) !== undefined) return { type: as ?? first };
+  const fits = (target: TypeName): boolean => carried.some((type) => hierarchy.isSubtype(type, target));
+  if (as !== undefined && !fits(as)) {
+    return {
+      type: first,
+      fault: `This wire carries ${first}, and “as” can only widen that: ${as} is not a supertype of it.`,
+    };
+  }
+  const type = as ?? (carried.length > 1 && fits(port.type) ? port.type : first);
+  if (hierarchy.isSubtype(type, port.type)) return { type };
+
+  const canCast = typeTestFault(type, port.type, hierarchy) === undefined;
+  const reason = canCast
+    ? `Not every ${type} is ${withArticle(port.type)}.`
+    : `No ${type} is ${withArticle(port.type)}.`;
+  const [make] = hierarchy.isConcrete(port.type) ? [port.type] : hierarchy.concreteClasses(port.type);
+  const fixes: Fix[] = [];
+  if (canCast) fixes.push({ kind: "insert-cast", from, to, type: port.type });
+  else if (make !== undefined && hierarchy.get(port.type) && !hierarchy.isInterface(type)) {
+    fixes.push({ kind: "insert-converter", from, to, input: type, make });
+  }
+  return {
+    type,
+    fault: `${portLabel} takes ${withArticle(port.type)}, but this wire carries ${type}. ${reason}`,
+    fixes,
+  };
+}
+
+/** The static type of a port that these wires feed. */
+export function portType(wireTypes: readonly TypeName[], port: InputPort, hierarchy: Hierarchy): TypeName {
+  const [nearest, ...others] = hierarchy.commonSupertypes(wireTypes);
+  return others.length === 0 && hierarchy.isSubtype(nearest!, port.type) ? nearest! : port.type;
+}

@@ -1,0 +1,28 @@
+// The ends of a wire: `"node"` for its only or main port, else `"node.port"`.
+import { MAIN_OUTPUT } from "../nodes/kind";
+
+export interface Endpoint {
+  node: string;
+  port: string | undefined;
+}
+
+/** An id may hold dots itself, so a whole match comes first. */
+export function parseEndpoint(text: string, hasNode: (id: string) => boolean): Endpoint {
+  const dot = text.lastIndexOf(".");
+  return hasNode(text) || dot < 0
+    ? { node: text, port: undefined }
+    : { node: text.slice(0, dot), port: text.slice(dot + 1) };
+}
+
+export function outputEndpoint(node: string, port: string): string {
+  return port === MAIN_OUTPUT ? node : `${node}.${port}`;
+}
+
+export function inputEndpoint(node: string, port: string): string {
+  return `${node}.${port}`;
+}
+
+export function endpointParser(nodes: readonly { id: string }[]): (text: string) => Endpoint {
+  const ids = new Set(nodes.map((node) => node.id));
+  return (text) => parseEndpoint(text, (id) => ids.has(id));
+}

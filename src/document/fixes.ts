@@ -1,0 +1,73 @@
+// What each fix is called, and the edit that carries it out.
+import type { FlowNode } from "../nodes";
+import { signature } from "../types/expression";
+import type { Fix } from "../types/problem";
+import { endpointParser } from "./endpoints";
+import { addNode, addWire, freeNodeId, inTurn, remove } from "./flow-edits";
+import { addMethod, changeOperation, moveMethod, setMechanism } from "./operation-edits";
+import type { Edit } from "./schema";
+
+export function fixLabel(fix: Fix): string {
+  switch (fix.kind) {
+    case "add-method":
+      return `Add ${fix.operation}${signature(fix.on)}`;
+    case "move-method":
+      return "Test it earlier";
+    case "use-mechanism":
+      return `Use ${fix.mechanism}`;
+    case "use-wrappers":
+      return "Use wrappers";
+    case "insert-cast":
+      return `Cast to ${fix.type}`;
+    case "insert-converter":
+      return `Convert to ${fix.make}`;
+    case "remove-wire":
+      return "Remove the wire";
+  }
+}
+
+export function fixEdit(fix: Fix): Edit {
+  switch (fix.kind) {
+    case "add-method":
+      return addMethod(fix.operation, fix.on);
+    case "move-method":
+      return moveMethod(fix.operation, fix.from, fix.to);
+    case "use-mechanism":
+      return setMechanism(fix.operation, fix.mechanism);
+    case "use-wrappers":
+      return changeOperation(
+        fix.operation,
+        (operation) => (operation.visitor = { ...operation.visitor, wrappers: true }),
+      );
+    case "insert-cast":
+      return insertBetween(fix, { id: "cast", kind: "cast", type: fix.type });
+    case "insert-converter":
+      return insertBetween(fix, {
+        id: "convert",
+        kind: "factory",
+        by: "class",
+        input: fix.input,
+        rows: [{ on: fix.input, make: fix.make }],
+      });
+    case "remove-wire":
+      return remove([], [fix.wire]);
+  }
+}
+
+/** Joins two ports through a new node, in place of any wire between them. The node is left for the layout to place. */
+function insertBetween({ from, to }: { from: string; to: string }, node: FlowNode): Edit {
+  return (playground) => {
+    const id = freeNodeId(playground, node.id);
+    const parse = endpointParser(playground.nodes);
+    const isSame = (a: string, b: string): boolean => a === b || (parse(a).port === undefined && parse(b).node === a);
+    const direct = playground.wires.flatMap((wire, index) =>
+      isSame(wire.from, from) && isSame(wire.to, to) ? [index] : [],
+    );
+    return inTurn(
+      remove([], direct),
+      addNode({ ...node, id }),
+      addWire({ from, to: id }),
+      addWire({ from: id, to }),
+    )(playground);
+  };
+}

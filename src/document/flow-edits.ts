@@ -1,0 +1,99 @@
+// Edits to nodes and wires.
+import { produce } from "immer";
+import type { FlowNode, NodeOf } from "../nodes";
+import { firstFree } from "../types/identifiers";
+import { endpointParser } from "./endpoints";
+import type { Edit, Playground, Wire } from "./schema";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export function inTurn(...edits: readonly Edit[]): Edit {
+  return (playground) => edits.reduce((result, edit) => edit(result), playground);
+}
+
+export function setTitle(title: string): Edit {
+  return (playground) => (playground.title === title ? playground : { ...playground, title });
+}
+
+export function freeNodeId(playground: Playground, preferred: string): string {
+  const ids = new Set(playground.nodes.map((node) => node.id));
+  return firstFree(preferred.replaceAll(".", "") || "node", (id) => ids.has(id));
+}
+
+export function addNode(node: FlowNode): Edit {
+  return (playground) => ({ ...playground, nodes: [...playground.nodes, node] });
+}
+
+/** Changes one node through an immer recipe, or by returning its replacement. */
+export function changeNode<Kind extends FlowNode["kind"]>(
+  id: string,
+  recipe: (node: NodeOf<Kind>) => NodeOf<Kind> | void,
+): Edit {
+  return (playground) => {
+    const index = playground.nodes.findIndex((node) => node.id === id);
+    const before = playground.nodes[index];
+    const after = before && (produce(before as object, recipe as (draft: object) => void) as FlowNode);
+    return after === before ? playground : { ...playground, nodes: playground.nodes.with(index, after!) };
+  };
+}
+
+export function moveNodes(positions: ReadonlyMap<string, Point>): Edit {
+  return (playground) => {
+    const nodes = playground.nodes.map((node) => {
+      const to = positions.get(node.id);
+      const position = to && { x: Math.round(to.x), y: Math.round(to.y) };
+      return !position || (position.x === node.position?.x && position.y === node.position.y)
+        ? node
+        : { ...node, position };
+    });
+    return nodes.every((node, index) => node === playground.nodes[index]) ? playground : { ...playground, nodes };
+  };
+}
+
+/** Removes nodes with their wires, and other wires by index. */
+export function remove(ids: readonly string[], wireIndexes: readonly number[] = []): Edit {
+  return (playground) => {
+    if (ids.length + wireIndexes.length === 0) return playground;
+    const gone = new Set(ids);
+    const parse = endpointParser(playground.nodes);
+    return {
+      ...playground,
+      nodes: playground.nodes.filter((node) => !gone.has(node.id)),
+      wires: playground.wires.filter(
+        (wire, index) =>
+          !wireIndexes.includes(index) && !gone.has(parse(wire.from).node) && !gone.has(parse(wire.to).node),
+      ),
+    };
+  };
+}
+
+export function addWire(wire: Wire): Edit {
+  return (playground) => ({ ...playground, wires: [...playground.wires, wire] });
+}
+
+export function widenWire(index: number, type: string | undefined): Edit {
+  return (playground) => {
+    const { from, to } = playground.wires[index]!;
+    return {
+      ...playground,
+      wires: playground.wires.with(index, type === undefined ? { from, to } : { from, to, as: type }),
+    };
+  };
+}
+
+/** Points the wires into some nodes at the ports' new names. A port renamed to undefined loses its wires. */
+export function renameInputs(ids: ReadonlySet<string>, rename: (port: string | undefined) => string | undefined): Edit {
+  return (playground) => {
+    const parse = endpointParser(playground.nodes);
+    const wires = playground.wires.flatMap((wire) => {
+      const { node, port } = parse(wire.to);
+      if (!ids.has(node)) return [wire];
+      const renamed = rename(port);
+      return renamed === undefined ? [] : [renamed === port ? wire : { ...wire, to: `${node}.${renamed}` }];
+    });
+    return { ...playground, wires };
+  };
+}

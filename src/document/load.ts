@@ -1,0 +1,108 @@
+// The one way in: checks parsed JSON against the format, and says where and why it does not fit.
+import type * as z from "zod/mini";
+import { didYouMean, listed, shortened, withArticle } from "../types/wording";
+import { FORMAT, playgroundSchema } from "./schema";
+import type { Playground } from "./schema";
+
+/** Input that cannot be opened. The message is for the user. */
+export class LoadError extends Error {}
+
+const MOST_ISSUES = 5;
+
+export function loadPlayground(data: unknown): Playground {
+  if (typeof data !== "object" || data === null || Array.isArray(data)) {
+    throw new LoadError(`A playground is a JSON object with "format": ${FORMAT}, but this is ${describe(data)}.`);
+  }
+  const { format } = data as { format?: unknown };
+  if (format === undefined) throw new LoadError(`This is not a playground: it has no "format": ${FORMAT}.`);
+  if (typeof format === "number" && format > FORMAT) {
+    throw new LoadError(
+      `This playground has format ${format}, and this version reads format ${FORMAT}. Open it with a newer Dispatch Playground; it has not been changed.`,
+    );
+  }
+  return loadWith(playgroundSchema, data);
+}
+
+export function loadWith<Schema extends z.ZodMiniType>(schema: Schema, data: unknown): z.output<Schema> {
+  const result = schema.safeParse(data, { reportInput: true, error: explainIssue });
+  if (result.success) return result.data;
+  const issues = result.error.issues.flatMap((issue) => locate(issue, []));
+  const more = issues.length > MOST_ISSUES ? [`And ${issues.length - MOST_ISSUES} more.`] : [];
+  throw new LoadError([...issues.slice(0, MOST_ISSUES), ...more].join("\n"));
+}
+
+function locate(issue: z.core.$ZodIssue, outer: readonly PropertyKey[]): string[] {
+  const path = [...outer, ...issue.path];
+  // Of a union's branches, one that fails further in is the one that was meant.
+  const meant = issue.code === "invalid_union" && issue.errors.find((branch) => branch.every(isPastTheType));
+  if (meant) return meant.flatMap((inner) => locate(inner, path));
+  const place = path
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${shortened(String(step), 40)}`))
+    .join("");
+  return [`${path.length === 0 ? "At the top level" : `At ${place.replace(/^\./, "")}`}: ${issue.message}`];
+}
+
+function isPastTheType(issue: z.core.$ZodIssue): boolean {
+  return issue.path.length > 0 || issue.code === "unrecognized_keys";
+}
+
+function describe(value: unknown): string {
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "a list";
+  return typeof value === "object" ? "an object" : shortened(JSON.stringify(value) ?? "nothing", 40);
+}
+
+function oneOf(found: unknown, allowed: readonly unknown[]): string {
+  const choices = listed(
+    allowed.map((each) => JSON.stringify(each)),
+    "or",
+    30,
+  );
+  if (found === undefined) return `This is missing. It should be ${choices}.`;
+  return `This should be ${choices}, but it is ${describe(found)}.${typeof found === "string" ? didYouMean(found, allowed.map(String)) : ""}`;
+}
+
+interface SchemaInternals {
+  _zod: { def: { shape?: object }; propValues?: Record<string, Set<unknown>> };
+}
+
+function explainIssue(issue: z.core.$ZodRawIssue): string {
+  const schema = (issue.inst as unknown as SchemaInternals | undefined)?._zod;
+  switch (issue.code) {
+    case "invalid_type": {
+      const expected = withArticle(
+        { array: "list", record: "object", int: "whole number" }[issue.expected as string] ?? issue.expected,
+      );
+      return issue.input === undefined
+        ? `This is missing. It should be ${expected}.`
+        : `This should be ${expected}, but it is ${describe(issue.input)}.`;
+    }
+    case "invalid_value":
+      return oneOf(issue.input, issue.values);
+    case "unrecognized_keys": {
+      const known = Object.keys(schema?.def.shape ?? {});
+      const [key = ""] = issue.keys;
+      const others =
+        issue.keys.length > 1
+          ? ` Nor is ${listed(
+              issue.keys.slice(1).map((each) => `“${shortened(each, 40)}”`),
+              "or",
+              4,
+            )}.`
+          : "";
+      return `“${shortened(key, 40)}” is not a known key.${didYouMean(key, known) || ` The keys here are ${listed(known, "and", 20)}.`}${others}`;
+    }
+    case "invalid_union": {
+      const { discriminator } = issue;
+      const allowed = discriminator === undefined ? undefined : schema?.propValues?.[discriminator];
+      if (!allowed) return `${describe(issue.input)} is not allowed here.`;
+      return oneOf((issue.input as Record<string, unknown>)[discriminator!], [...allowed]);
+    }
+    case "too_small":
+      return `This should be at least ${issue.minimum}.`;
+    case "too_big":
+      return `This should be at most ${issue.maximum}.`;
+    default:
+      return `${describe(issue.input)} is not allowed here.`;
+  }
+}

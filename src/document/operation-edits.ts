@@ -1,0 +1,145 @@
+// Edits to operations and their methods.
+import { produce } from "immer";
+import { quote } from "../codegen/quote";
+import { print } from "../codegen/print";
+import { valueCode } from "../codegen/values";
+import { callLabel } from "../mechanisms/operation";
+import type { Operation, Param } from "../mechanisms/operation";
+import { kindOf } from "../nodes";
+import { checkTypes } from "../types/check";
+import { OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { sampleValue } from "../types/values";
+import { inTurn, remove, renameInputs } from "./flow-edits";
+import { followRenames, renameGlobal, renameVariable } from "./references";
+import type { Edit, Playground } from "./schema";
+
+/** Adds the operation, unless the playground has one of that name. */
+export function addOperation(operation: Operation): Edit {
+  return (playground) =>
+    playground.operations.some(({ name }) => name === operation.name)
+      ? playground
+      : { ...playground, operations: [...playground.operations, operation] };
+}
+
+export function changeOperation(
+  name: string,
+  recipe: (operation: Operation, hierarchy: () => Hierarchy) => void,
+): Edit {
+  return (playground) => {
+    const index = playground.operations.findIndex((operation) => operation.name === name);
+    const before = playground.operations[index];
+    const hierarchy = (): Hierarchy => checkTypes(playground.types).hierarchy;
+    const after = before && produce(before, (draft) => void recipe(draft, hierarchy));
+    return after === before ? playground : { ...playground, operations: playground.operations.with(index, after!) };
+  };
+}
+
+export function setMechanism(name: string, mechanism: string): Edit {
+  return changeOperation(name, (operation) => (operation.mechanism = mechanism));
+}
+
+export function renameOperation(from: string, to: string): Edit {
+  return (playground) =>
+    followRenames(playground, { operation: (name) => (name === from ? to : name), body: renameGlobal(from, to) });
+}
+
+/** The nodes that call it go too. */
+export function removeOperation(name: string): Edit {
+  return (playground) => {
+    const callers = playground.nodes.filter((node) => kindOf(node).needs?.(node).includes(name)).map((node) => node.id);
+    return {
+      ...remove(callers)(playground),
+      operations: playground.operations.filter((operation) => operation.name !== name),
+    };
+  };
+}
+
+/** Applies `rename` to the ports of the operation's call nodes. A wire that names no port is on the first. */
+function renamePorts(name: string, rename: (port: string) => string | undefined): Edit {
+  return (playground: Playground) => {
+    const first = playground.operations.find((operation) => operation.name === name)?.params[0]?.name ?? "";
+    const calls = playground.nodes.filter((node) => node.kind === "call" && node.operation === name);
+    return renameInputs(new Set(calls.map((node) => node.id)), (port) => rename(port ?? first))(playground);
+  };
+}
+
+export function addParam(name: string, param: Param): Edit {
+  return inTurn(
+    renamePorts(name, (port) => port),
+    changeOperation(name, (operation) => {
+      operation.params.push(param);
+      for (const method of operation.methods) method.on.push(param.type);
+    }),
+  );
+}
+
+export function removeParam(name: string, param: string): Edit {
+  return inTurn(
+    renamePorts(name, (port) => (port === param ? undefined : port)),
+    changeOperation(name, (operation) => {
+      const position = operation.params.findIndex((each) => each.name === param);
+      operation.params.splice(position, 1);
+      for (const method of operation.methods) method.on.splice(position, 1);
+    }),
+  );
+}
+
+export function renameParam(name: string, from: string, to: string): Edit {
+  return inTurn(
+    renamePorts(name, (port) => (port === from ? to : port)),
+    changeOperation(name, (operation) => {
+      operation.params.find((param) => param.name === from)!.name = to;
+      for (const method of operation.methods) method.body = renameVariable(method.body, from, to);
+    }),
+  );
+}
+
+/** A catch-all follows its parameter, unless the old type is still one that the parameter can have. */
+export function setParamType(name: string, position: number, type: TypeName): Edit {
+  return changeOperation(name, (operation, hierarchy) => {
+    const param = operation.params[position]!;
+    const staysUseful = hierarchy().isSubtype(param.type, type);
+    for (const { on } of operation.methods) {
+      const moved = on.with(position, type).join();
+      const isFree = !operation.methods.some((other) => other.on.join() === moved);
+      if (on[position] === param.type && !staysUseful && isFree) on[position] = type;
+    }
+    param.type = type;
+  });
+}
+
+/** A body that runs as it is, and shows which method was chosen where the result is text. */
+export function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
+  const label = callLabel(operation, on);
+  if (operation.returns === "string" || operation.returns === OBJECT) return `return ${quote(label)};`;
+  const sample = sampleValue(operation.returns, hierarchy);
+  return sample === undefined
+    ? `throw new Error(${quote(`${label} is not written yet`)});`
+    : `return ${print(valueCode(sample, hierarchy)).text};`;
+}
+
+/** In a ladder the new method goes before the first test that would catch its calls; elsewhere it goes last. */
+export function addMethod(name: string, on: readonly TypeName[]): Edit {
+  return changeOperation(name, (operation, getHierarchy) => {
+    const hierarchy = getHierarchy();
+    const catcher = operation.methods.findIndex(
+      (method) => operation.mechanism === "instanceof" && hierarchy.allSubtypes(on, method.on),
+    );
+    const method = { on: [...on], body: starterBody(operation, on, hierarchy) };
+    operation.methods.splice(catcher < 0 ? operation.methods.length : catcher, 0, method);
+  });
+}
+
+export function removeMethod(name: string, method: number): Edit {
+  return changeOperation(name, ({ methods }) => methods.splice(method, 1));
+}
+
+export function moveMethod(name: string, from: number, to: number): Edit {
+  return changeOperation(name, ({ methods }) => methods.splice(to, 0, ...methods.splice(from, 1)));
+}
+
+export function setBody(name: string, method: number, body: string): Edit {
+  return changeOperation(name, ({ methods }) => (methods[method]!.body = body));
+}

@@ -1,0 +1,40 @@
+// A playground as it is stored: format 1.
+import * as z from "zod/mini";
+import { operationSchema } from "../mechanisms";
+import { nodeSchema } from "../nodes";
+import { LIMITS } from "../types/limits";
+import { listSchema, typeNameSchema, typeSchema } from "../types/schema";
+
+export const FORMAT = 1;
+
+const wireSchema = z.strictObject({ from: z.string(), to: z.string(), as: z.optional(typeNameSchema) });
+
+const nodesSchema = listSchema(nodeSchema, LIMITS.nodes, "nodes").check((context) => {
+  const seen = new Set<string>();
+  for (const [index, { id }] of context.value.entries()) {
+    const message = `Two nodes have the id “${id}”.`;
+    if (seen.has(id)) context.issues.push({ code: "custom", input: id, path: [index, "id"], message });
+    seen.add(id);
+  }
+});
+
+export const playgroundSchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  format: z.literal(FORMAT),
+  title: z._default(z.string(), ""),
+  types: listSchema(typeSchema, LIMITS.types, "types"),
+  operations: listSchema(operationSchema),
+  nodes: nodesSchema,
+  wires: listSchema(wireSchema),
+});
+
+export type Playground = z.output<typeof playgroundSchema>;
+export type PlaygroundInput = z.input<typeof playgroundSchema>;
+export type Wire = z.output<typeof wireSchema>;
+
+/** The one shape of every change. */
+export type Edit = (playground: Playground) => Playground;
+
+export function emptyPlayground(title: string): Playground {
+  return { format: FORMAT, title, types: [], operations: [], nodes: [], wires: [] };
+}

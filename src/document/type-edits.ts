@@ -1,0 +1,180 @@
+// Edits to types.
+import { produce } from "immer";
+import { kindOf } from "../nodes";
+import { checkTypes } from "../types/check";
+import { innermost, OBJECT, renamedIn } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { firstFree, nameFault } from "../types/identifiers";
+import type { NameRole } from "../types/identifiers";
+import type { TypeDeclaration, Value } from "../types/schema";
+import { isObjectValue, mapObjects, valueFault } from "../types/values";
+import { followRenames, renameGlobal, renameProperty } from "./references";
+import type { Edit, Playground } from "./schema";
+
+/** Types and operations share one space of names. */
+function isNameTaken(playground: Playground, name: string): boolean {
+  return [...playground.types, ...playground.operations].some((each) => each.name === name);
+}
+
+export function freeName(playground: Playground, preferred: string): string {
+  return firstFree(preferred, (name) => isNameTaken(playground, name));
+}
+
+/** Why a type or an operation cannot take this name, if it cannot. */
+export function newNameFault(playground: Playground, name: string, role: NameRole): string | undefined {
+  if (isNameTaken(playground, name)) return `There is already a type or an operation called ${name}.`;
+  const user = playground.operations.find(({ params }) => params.some((param) => param.name === name));
+  return user ? `${user.name} has a parameter called ${name}.` : nameFault(name, role);
+}
+
+/** Adds those of the types whose names are new. */
+export function addTypes(types: readonly TypeDeclaration[]): Edit {
+  return (playground) => {
+    const added = types.filter((type) => !isNameTaken(playground, type.name));
+    return added.length === 0 ? playground : { ...playground, types: [...playground.types, ...added] };
+  };
+}
+
+export function changeType(name: string, recipe: (type: TypeDeclaration) => void): Edit {
+  return (playground) => {
+    const index = playground.types.findIndex((type) => type.name === name);
+    const before = playground.types[index];
+    const after =
+      before && (produce(before as object, (draft) => void recipe(draft as TypeDeclaration)) as TypeDeclaration);
+    return after === before ? playground : { ...playground, types: playground.types.with(index, after!) };
+  };
+}
+
+/** A superclass goes first, an interface last. */
+export function addParent(name: string, parent: string): Edit {
+  return (playground) => {
+    const isInterface = playground.types.find((type) => type.name === parent)?.kind === "interface";
+    return changeType(name, (type) => type.parents.splice(isInterface ? type.parents.length : 0, 0, parent))(
+      playground,
+    );
+  };
+}
+
+export function removeParent(name: string, parent: string): Edit {
+  return droppingLostFields(
+    changeType(name, (type) => (type.parents = type.parents.filter((each) => each !== parent))),
+  );
+}
+
+export function setTypeKind(name: string, kind: TypeDeclaration["kind"]): Edit {
+  return (playground) => ({
+    ...playground,
+    types: playground.types.map((type) => {
+      if (type.name === name) return { ...type, kind };
+      const becomesSuperclass = kind !== "interface" && type.parents.indexOf(name) > 0;
+      return becomesSuperclass
+        ? { ...type, parents: [name, ...type.parents.filter((parent) => parent !== name)] }
+        : type;
+    }),
+  });
+}
+
+export function renameType(from: string, to: string): Edit {
+  return (playground) =>
+    followRenames(playground, { type: (type) => renamedIn(type, from, to), body: renameGlobal(from, to) });
+}
+
+export function renameField(owner: string, from: string, to: string): Edit {
+  const owns = (type: TypeName, hierarchy: Hierarchy): boolean => hierarchy.isSubtype(type, owner);
+  return (playground) =>
+    followRenames(playground, {
+      field: (type, name, hierarchy) => (name === from && owns(type, hierarchy) ? to : name),
+      body: renameProperty(owns, from, to),
+    });
+}
+
+export function removeField(owner: string, name: string): Edit {
+  return droppingLostFields(
+    changeType(owner, (type) => (type.fields = type.fields.filter((field) => field.name !== name))),
+  );
+}
+
+/** Values that no longer fit the field go back to its default. */
+export function setFieldType(owner: string, name: string, type: TypeName): Edit {
+  return (playground) => {
+    const { hierarchy } = checkTypes(playground.types);
+    const fits = (value: Value | undefined): boolean =>
+      value === undefined || !valueFault(value, type, hierarchy, name);
+    const changed = changeType(owner, ({ fields }) => {
+      const field = fields.find((each) => each.name === name)!;
+      field.type = type;
+      if (!fits(field.default)) delete field.default;
+    })(playground);
+    return mapNodeValues(changed, hierarchy, (whole) =>
+      mapObjects(whole, (object) => {
+        if (!hierarchy.isSubtype(object.$type, owner) || !Object.hasOwn(object, name) || fits(object[name]))
+          return object;
+        return { $type: object.$type, ...Object.fromEntries(Object.entries(object).filter(([key]) => key !== name)) };
+      }),
+    );
+  };
+}
+
+function mapNodeValues(playground: Playground, hierarchy: Hierarchy, value: (value: Value) => Value): Playground {
+  const same = <T>(each: T): T => each;
+  const renamer = { hierarchy, value, type: same, operation: same, field: (_: TypeName, name: string): string => name };
+  return { ...playground, nodes: playground.nodes.map((node) => kindOf(node).renamed?.(node, renamer) ?? node) };
+}
+
+/** After `edit`, values forget the fields that their classes have lost. */
+function droppingLostFields(edit: Edit): Edit {
+  return (playground) => {
+    const before = checkTypes(playground.types).hierarchy;
+    const edited = edit(playground);
+    const after = checkTypes(
+      edited.types.map((type) => ({ ...type, fields: type.fields.map(({ name }) => ({ name, type: OBJECT })) })),
+    );
+    const has = (hierarchy: Hierarchy, owner: TypeName, name: string): boolean =>
+      hierarchy.fields(owner).some((field) => field.name === name);
+    const isLost = (owner: TypeName, name: string): boolean =>
+      after.hierarchy.get(owner) !== undefined && has(before, owner, name) && !has(after.hierarchy, owner, name);
+    return followRenames(edited, { field: (owner, name) => (isLost(owner, name) ? undefined : name) });
+  };
+}
+
+/** Its items, rows and methods go with it. Its children inherit its parents, and other mentions widen to its parent. */
+export function removeType(name: string): Edit {
+  return (playground) => {
+    const parents = playground.types.find((type) => type.name === name)?.parents ?? [];
+    const isIt = (type: TypeName | undefined): boolean => type !== undefined && innermost(type) === name;
+    const holdsIt = (value: Value): boolean =>
+      Array.isArray(value)
+        ? value.some(holdsIt)
+        : isObjectValue(value) && (isIt(value.$type) || Object.values(value).some(holdsIt));
+    const isInterface = (parent: string): boolean =>
+      playground.types.find((type) => type.name === parent)?.kind === "interface";
+
+    const withoutIt = droppingLostFields((current) => ({
+      ...current,
+      types: current.types
+        .filter((type) => type.name !== name)
+        .map((type) => ({
+          ...type,
+          parents: [...new Set(type.parents.flatMap((parent) => (parent === name ? parents : [parent])))].sort(
+            (a, b) => Number(isInterface(a)) - Number(isInterface(b)),
+          ),
+          fields: type.fields.map((field) =>
+            field.default !== undefined && holdsIt(field.default) ? { name: field.name, type: field.type } : field,
+          ),
+        })),
+      operations: current.operations.map((operation) => ({
+        ...operation,
+        ...(operation.visitor?.forgetsAccept && {
+          visitor: {
+            ...operation.visitor,
+            forgetsAccept: operation.visitor.forgetsAccept.filter((type) => !isIt(type)),
+          },
+        }),
+        methods: operation.methods.filter((method) => !method.on.some(isIt)),
+      })),
+      nodes: current.nodes.map((node) => kindOf(node).without?.(node, { isIt, holdsIt }) ?? node),
+    }))(playground);
+    return followRenames(withoutIt, { type: (type) => renamedIn(type, name, parents[0] ?? OBJECT) });
+  };
+}

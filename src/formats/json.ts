@@ -1,0 +1,71 @@
+// JSON as people write it by hand: comments and trailing commas are fine, and a mistake is reported by line.
+import { createScanner, printParseErrorCode, visit } from "jsonc-parser";
+import { LoadError } from "../document/load";
+import { LIMITS } from "../types/limits";
+import { shortened } from "../types/wording";
+import { lineAndColumn } from "./text";
+
+/** Room for a value at its limit, and for the document around it. */
+const DEEPEST = LIMITS.valueDepth + 32;
+
+const ADVICE: Record<string, string> = {
+  CommaExpected: "a comma is missing before this",
+  ColonExpected: "a colon should follow the key",
+  ValueExpected: "a value should be here",
+  PropertyNameExpected: "a key in double quotes should be here",
+  CloseBraceExpected: "a closing } is missing",
+  CloseBracketExpected: "a closing ] is missing",
+  EndOfFileExpected: "there is more text after the end",
+  UnexpectedEndOfString: "this string is not closed on its line; write a line break as \\n",
+  UnexpectedEndOfComment: "this comment is never closed",
+  InvalidEscapeCharacter: "this string has an unknown escape; write a backslash as \\\\",
+  InvalidCharacter: "this string holds a control character; write a tab as \\t",
+  InvalidSymbol: "this is not JSON; keys and text need straight double quotes",
+};
+
+export function parseJson(text: string): unknown {
+  const fail = (offset: number, advice: string): never => {
+    const { line, column } = lineAndColumn(text, offset);
+    throw new LoadError(`Line ${line}, column ${column}: ${advice}.`);
+  };
+  if (createScanner(text, true).scan() === END_OF_TEXT)
+    throw new LoadError("There is nothing to read: the text is empty.");
+
+  const open: (unknown[] | Record<string, unknown>)[] = [[]];
+  let key = "";
+  const add = (value: unknown): void => {
+    const parent = open.at(-1)!;
+    if (Array.isArray(parent)) parent.push(value);
+    // Plain assignment would take "__proto__" for the prototype.
+    else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
+  };
+  const begin = (container: unknown[] | Record<string, unknown>, offset: number): void => {
+    add(container);
+    if (open.push(container) > DEEPEST)
+      fail(offset, `values are nested more than ${LIMITS.valueDepth} deep, which is the limit`);
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => begin({}, offset),
+      onArrayBegin: (offset) => begin([], offset),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onLiteralValue: add,
+      onObjectProperty(name, offset) {
+        if (Object.hasOwn(open.at(-1)!, name))
+          fail(offset, `the key “${shortened(name, 40)}” appears twice in one object`);
+        key = name;
+      },
+      onError(code, offset, length) {
+        const found = length > 0 ? ` (found ${shortened(text.slice(offset, offset + length), 30)})` : "";
+        fail(offset, (ADVICE[printParseErrorCode(code)] ?? "this is not valid JSON") + found);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return (open[0] as unknown[])[0];
+}
+
+/** `SyntaxKind.EOF`, which cannot be imported: it is a const enum. */
+const END_OF_TEXT: number = 17;

@@ -1,0 +1,64 @@
+// Copies kit types and operations into a playground, with all that they need.
+import { Body, isFree } from "../codegen/body";
+import { inTurn } from "../document/flow-edits";
+import { addOperation } from "../document/operation-edits";
+import type { Edit, Playground } from "../document/schema";
+import { addTypes } from "../document/type-edits";
+import type { Operation } from "../mechanisms/operation";
+import { checkTypes } from "../types/check";
+import { innermost } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Value } from "../types/schema";
+import { isObjectValue, sampleValue, valueFault } from "../types/values";
+import { KITS } from "./kits";
+
+const KIT_TYPES = KITS.flatMap((kit) => kit.types);
+const KIT_HIERARCHY = checkTypes(KIT_TYPES).hierarchy;
+
+/** Brings kit types and their ancestors. A type that the playground has already stays as the user left it. */
+export function adoptTypes(names: readonly TypeName[]): Edit {
+  return (playground) => {
+    const wanted = new Set(names.map(innermost));
+    for (const name of wanted) {
+      const type = playground.types.some((own) => own.name === name) ? undefined : KIT_HIERARCHY.get(name);
+      for (const needed of [...(type?.parents ?? []), ...(type?.fields.map((field) => field.type) ?? [])])
+        wanted.add(innermost(needed));
+    }
+    return addTypes(KIT_TYPES.filter((type) => wanted.has(type.name)))(playground);
+  };
+}
+
+function typesNamedIn({ params, returns, methods }: Operation): TypeName[] {
+  const inBodies = methods.flatMap(({ body }) =>
+    Body.of(body)
+      .tokens.filter(isFree)
+      .map((token) => token.text),
+  );
+  return [...params.map((param) => param.type), returns, ...methods.flatMap((method) => method.on), ...inBodies];
+}
+
+export function adoptOperation(name: string): Edit {
+  return (playground) => {
+    const operation = KITS.flatMap((kit) => kit.operations).find((each) => each.name === name);
+    if (!operation || playground.operations.some((own) => own.name === name)) return playground;
+    return inTurn(adoptTypes(typesNamedIn(operation)), addOperation(operation))(playground);
+  };
+}
+
+/** The classes that dropping a type stands for: itself, or for an abstract type each concrete class below it. */
+export function classesFor(type: TypeName, playground: Playground): TypeName[] {
+  const own = checkTypes(playground.types).hierarchy;
+  const below = (hierarchy: typeof own): TypeName[] =>
+    hierarchy.isConcrete(type) ? [type] : hierarchy.concreteClasses(type);
+  return below(own).length > 0 ? below(own) : below(KIT_HIERARCHY);
+}
+
+/** An item of a type that the playground has, or of a built-in type. */
+export function itemOf(type: TypeName, playground: Playground): Value | undefined {
+  const { hierarchy } = checkTypes(playground.types);
+  const sample = KITS.flatMap((kit) => kit.samples).find((value) => isObjectValue(value) && value.$type === type);
+  if (sample !== undefined && valueFault(sample, type, hierarchy, type) === undefined) return sample;
+  return (
+    { string: "hello", number: 42, boolean: true, Object: { $type: "Object" } }[type] ?? sampleValue(type, hierarchy)
+  );
+}

@@ -1,0 +1,83 @@
+// The problems of an operation, whatever calls it.
+import { Body } from "../codegen/body";
+import type { Hierarchy } from "../types/hierarchy";
+import { nameFault } from "../types/identifiers";
+import { error } from "../types/problem";
+import type { Fix, Problem } from "../types/problem";
+import { counted, listed, withArticle } from "../types/wording";
+import { mechanismOf, MECHANISMS } from "./index";
+import { callLabel, paramNames } from "./operation";
+import type { Operation } from "./operation";
+
+/** Errors in the parameters, the result and the methods' types. Nothing else can be asked of such an operation. */
+export function signatureProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  const { name, params } = operation;
+  const problems: Problem[] = [];
+  const report = (code: string, subject: string, fault: string | undefined, method?: number): void => {
+    if (fault !== undefined) problems.push(error(code, `${subject}: ${fault}`, { operation: name, method }));
+  };
+  for (const [position, param] of params.entries()) {
+    const subject = `The parameter ${param.name || position + 1} of ${name}`;
+    report("bad-name", subject, nameFault(param.name, "parameter"));
+    report("unknown-type", subject, hierarchy.typeFault(param.type));
+    if (hierarchy.get(param.name)) report("duplicate-name", subject, "A type has that name already.");
+    if (paramNames(operation).indexOf(param.name) < position) report("duplicate-name", subject, "It is listed twice.");
+  }
+  report("unknown-type", `The result of ${name}`, hierarchy.typeFault(operation.returns));
+  if (problems.length > 0) return problems;
+
+  const seen = new Set<string>();
+  for (const [method, { on }] of operation.methods.entries()) {
+    const label = callLabel(operation, on);
+    if (on.length !== params.length) {
+      report(
+        "method-arity",
+        label,
+        `It lists ${counted(on.length, "type")}, but ${name} has ${counted(params.length, "parameter")}.`,
+        method,
+      );
+      continue;
+    }
+    for (const [position, type] of on.entries()) {
+      const param = params[position]!;
+      const unknown = hierarchy.typeFault(type);
+      report("unknown-type", label, unknown, method);
+      if (unknown !== undefined || hierarchy.overlaps(type, param.type)) continue;
+      report(
+        "method-type",
+        label,
+        `${param.name} is ${withArticle(param.type)}, which can never be ${withArticle(type)}.`,
+        method,
+      );
+    }
+    // In a ladder the second of two equal tests is merely dead.
+    if (seen.has(label) && operation.mechanism !== "instanceof") {
+      report("duplicate-method", label, "There are two methods for these types. Change or delete one.", method);
+    }
+    seen.add(label);
+  }
+  return problems;
+}
+
+/** What the operation's mechanism has against it. */
+export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  const mechanism = mechanismOf(operation);
+  const obstacle = mechanism.obstacle?.(operation, hierarchy);
+  if (!obstacle) return mechanism.check?.(operation, hierarchy) ?? [];
+  const able = [...MECHANISMS].filter(([, other]) => !other.obstacle?.(operation, hierarchy)).map(([name]) => name);
+  const message = `${operation.mechanism} cannot express ${operation.name}: ${obstacle.reason}. ${listed(able, "and", 9)} can.`;
+  const instead = able.includes("multimethod") ? "multimethod" : able[0]!;
+  const fixes: Fix[] = [{ kind: "use-mechanism", operation: operation.name, mechanism: instead }];
+  return [
+    error("cannot-express", message, { operation: operation.name }, obstacle.fix ? [obstacle.fix, ...fixes] : fixes),
+  ];
+}
+
+export function bodyProblems(operation: Operation): Problem[] {
+  return operation.methods.flatMap(({ on, body }, method) => {
+    const fault = Body.of(body).faultWith(paramNames(operation));
+    if (!fault) return [];
+    const message = `${callLabel(operation, on)}, line ${fault.line}: ${fault.message}`;
+    return [error("syntax", message, { operation: operation.name, method, line: fault.line })];
+  });
+}

@@ -1,0 +1,90 @@
+// The problems of calling an operation with given static types: a refusal, or gaps and ties that some values would hit.
+import { signature } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { error, warning } from "../types/problem";
+import type { Fix, Place, Problem } from "../types/problem";
+import { listed } from "../types/wording";
+import { explainOutcome, explainVerdict, nearestMisses, settlingFix } from "./explain";
+import { mechanismOf } from "./index";
+import type { Call, Selection } from "./mechanism";
+import { callLabel } from "./operation";
+import type { Operation } from "./operation";
+
+/** Method checks to spend on one search. Four arguments over many classes have too many combinations to try all. */
+const BUDGET = 250_000;
+const MOST_TIES = 10;
+
+function fixesFor(call: Call, selection: Selection): Fix[] {
+  const fix = settlingFix(call, selection);
+  return fix ? [fix] : [];
+}
+
+/** The error that a compiler would give for this call, under a mechanism that decides before the run. */
+export function refusal(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+  place: Place,
+): Problem | undefined {
+  // Nothing is known yet of the values, and the wording says "declared" for a type that is not the run-time one.
+  const call = { operation, hierarchy, staticTypes, runTimeTypes: staticTypes.map(() => ""), running: [] };
+  const selection = mechanismOf(operation).refuse?.(call);
+  if (!selection) return undefined;
+  const isGap = selection.outcome.kind === "none";
+  const reasons = isGap ? nearestMisses(selection).map(({ method }) => explainVerdict(call, selection, method)) : [];
+  const message = [explainOutcome(call, selection), ...reasons, "Java's rule: this call does not compile."].join(" ");
+  const fixes = fixesFor({ ...call, runTimeTypes: staticTypes }, selection);
+  if (isGap) fixes.push({ kind: "use-mechanism", operation: operation.name, mechanism: "multimethod" });
+  return error(isGap ? "no-method" : "ambiguous", message, place, fixes);
+}
+
+/** The run-time types of one argument, grouped so that no method tells the members of a group apart. */
+function alikeTypes(operation: Operation, hierarchy: Hierarchy, position: number, staticType: TypeName): TypeName[][] {
+  const named = [...new Set(operation.methods.map(({ on }) => on[position]!))];
+  const groups = new Map<string, TypeName[]>();
+  for (const type of hierarchy.runTimeTypes(staticType)) {
+    const seen = mechanismOf(operation).passesFor?.(operation, hierarchy, position, type) ?? type;
+    const key = named.map((on) => (on === seen ? 2 : Number(hierarchy.isSubtype(seen, on)))).join("");
+    groups.set(key, [...(groups.get(key) ?? []), type]);
+  }
+  return [...groups.values()];
+}
+
+/** Every way to take one entry from each list, first list outermost. */
+export function* combinations<T>(lists: readonly (readonly T[])[], taken: T[] = []): Generator<T[]> {
+  const list = lists[taken.length];
+  if (!list) yield taken;
+  else for (const entry of list) yield* combinations(lists, [...taken, entry]);
+}
+
+export function gapsAndTies(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+  place: Place,
+): Problem[] {
+  const mechanism = mechanismOf(operation);
+  if (mechanism.goesBy !== "run-time") return [];
+  const ties = new Map<string, Problem>();
+  const gaps: string[] = [];
+  const gapFixes: Fix[] = [];
+  let spent = 0;
+  for (const groups of combinations(staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type)))) {
+    if ((spent += operation.methods.length + 1) > BUDGET) break;
+    const call = { operation, hierarchy, staticTypes, runTimeTypes: groups.map((group) => group[0]!), running: [] };
+    const selection = mechanism.select(call);
+    const { outcome } = selection;
+    if (outcome.kind === "none") {
+      gaps.push(signature(groups.map((group) => listed(group, "or", 4))));
+      if (gaps.length <= 2) gapFixes.push(...fixesFor(call, selection));
+    } else if (outcome.kind === "ambiguous" && !ties.has(outcome.rivals.join()) && ties.size < MOST_TIES) {
+      ties.set(
+        outcome.rivals.join(),
+        warning("ambiguous", explainOutcome(call, selection), place, fixesFor(call, selection)),
+      );
+    }
+  }
+  const message = `${callLabel(operation, staticTypes)} has no method for ${listed(gaps, "or", 5)}. Such a call would fail.`;
+  return [...ties.values(), ...(gaps.length > 0 ? [warning("no-method", message, place, gapFixes)] : [])];
+}

@@ -1,0 +1,60 @@
+// Multiple dispatch unrolled into one question per argument. Visitors and switches are both written from this.
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import type { Obstacle } from "./mechanism";
+import { onOf } from "./operation";
+import type { Operation } from "./operation";
+
+export interface Decision {
+  /** The methods that still apply after the answers so far. */
+  applicable: readonly number[];
+  /** The argument to ask about next; absent once all have been asked. */
+  position?: number;
+  /** Answers that leave the same methods lead to the same object. */
+  branches: ReadonlyMap<TypeName, Decision>;
+}
+
+/** The answers that each argument can give; none for an argument that need not be asked. */
+export type Questions = readonly (readonly TypeName[])[];
+
+const MOST_BRANCHES = 20_000;
+
+export const TOO_MANY_BRANCHES: Obstacle = {
+  reason: `it would take more than ${MOST_BRANCHES.toLocaleString("en")} branches, which is the limit`,
+};
+
+/** Undefined when written out it would be too large. `shared` says whether equal subtrees are written only once. */
+export function decide(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  questions: Questions,
+  shared: boolean,
+): Decision | undefined {
+  const known = new Map<string, Decision>();
+  let size = 0;
+
+  function from(start: number, applicable: readonly number[]): Decision {
+    const position = questions.findIndex((answers, at) => at >= start && answers.length > 0);
+    const branches = new Map<TypeName, Decision>();
+    if (position < 0 || size > MOST_BRANCHES || (start > 0 && applicable.length === 0)) return { applicable, branches };
+    const seen = shared ? known : new Map<string, Decision>();
+    for (const type of questions[position]!) {
+      const left = applicable.filter((method) => hierarchy.isSubtype(type, onOf(operation, method)[position]!));
+      const key = `${position}:${left.join()}`;
+      if (!seen.has(key)) seen.set(key, from(position + 1, left));
+      branches.set(type, seen.get(key)!);
+    }
+    size += branches.size;
+    return { applicable, position, branches };
+  }
+
+  const root = from(0, [...operation.methods.keys()]);
+  return size > MOST_BRANCHES ? undefined : root;
+}
+
+/** Each distinct branch with the answers that lead to it. */
+export function groupedBranches(decision: Decision): Map<Decision, TypeName[]> {
+  const groups = new Map<Decision, TypeName[]>();
+  for (const [type, branch] of decision.branches) groups.set(branch, [...(groups.get(branch) ?? []), type]);
+  return groups;
+}

@@ -1,0 +1,68 @@
+// A map keyed by class. It knows nothing of inheritance, so a subclass misses.
+import { call, lines, owned } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import type { Hierarchy } from "../types/hierarchy";
+import { warning } from "../types/problem";
+import type { Problem } from "../types/problem";
+import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
+import { callLabel, onOf } from "./operation";
+import type { Operation } from "./operation";
+import { listObstacle, outcomeAmong, seenAtRunTime, sift } from "./specificity";
+import { returning } from "./writer";
+import type { OperationWriter } from "./writer";
+
+function select(call: Call): Selection {
+  const seen = seenAtRunTime(call);
+  const { applicable, verdicts } = sift(call, seen);
+  const exact = applicable.filter((method) => {
+    const positions = [...seen.keys()].filter((at) => seen[at] !== onOf(call.operation, method)[at]);
+    if (positions.length > 0) verdicts[method] = { kind: "not-exact", positions };
+    return positions.length === 0;
+  });
+  return { outcome: outcomeAmong(exact), verdicts, seen };
+}
+
+function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  return operation.methods.flatMap(({ on }, method) => {
+    const type = on.find((each) => hierarchy.get(each) && !hierarchy.isConcrete(each));
+    if (type === undefined) return [];
+    const message = `${callLabel(operation, on)} can never run: an exact map looks up a value's own class, and no value's class is ${type}.`;
+    const fix = { kind: "use-mechanism", operation: operation.name, mechanism: "walking-map" } as const;
+    return [warning("dead-method", message, { operation: operation.name, method }, [fix])];
+  });
+}
+
+/** The map, and a `set` for each method. */
+export function emitRegistry(writer: OperationWriter): { name: string; code: Code } {
+  const { module } = writer;
+  const name = module.names.claim(`${writer.operation.name}ByClass`);
+  const entries = writer.methods.map((method) =>
+    owned(writer.place(method), [call(`${name}.set`, [writer.witnesses(method), writer.arrow(method)]), ";"]),
+  );
+  const map = `const ${name} = ${module.helpers.use("classMap")}${writer.typeArguments}();`;
+  return { name, code: writer.declare(name, lines(map, ...entries)) };
+}
+
+function emit(writer: OperationWriter): EmittedOperation {
+  const { module, params } = writer;
+  const registry = emitRegistry(writer);
+  const handler = module.names.nested(params).claim("handler");
+  const key = params.map((param) => `${module.helpers.use("classOf")}(${param})`).join(", ");
+  const next = writer.methods.some((method) => writer.usesNext(method)) && ["() => ", writer.failure()];
+  const lookUp = lines(
+    `const ${handler} = ${registry.name}.get([${key}]);`,
+    returning([`${handler} ? `, call(handler, [...params, next]), " : ", writer.failure()]),
+  );
+  return writer.calledByName([registry.code, writer.entry(lookUp)]);
+}
+
+export const exactMap: Mechanism = {
+  summary: "The method registered for exactly these classes; a subclass misses",
+  asIn: "A map keyed by class",
+  goesBy: "run-time",
+  select,
+  climb: (type) => [type],
+  obstacle: listObstacle,
+  check,
+  emit,
+};

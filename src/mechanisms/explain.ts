@@ -1,0 +1,168 @@
+// Puts a selection into words. All wording about why a method won or lost lives here.
+import { signature } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Fix } from "../types/problem";
+import { counted, listed, withArticle } from "../types/wording";
+import { mechanismOf } from "./index";
+import type { Call, Selection, Verdict } from "./mechanism";
+import { callLabel, methodLabel, onOf } from "./operation";
+
+/** A word or two, for the method's row in a node. */
+export const VERDICT_LABELS: Record<Verdict["kind"], string> = {
+  chosen: "runs",
+  running: "running",
+  "no-fit": "no fit",
+  "not-exact": "not exact",
+  unseen: "not seen",
+  tied: "ties",
+  "less-specific": "less specific",
+  later: "too late",
+  farther: "farther",
+  overridden: "overridden",
+  "other-overload": "not picked",
+};
+
+/** Whether the method was still in the race after the check for which methods apply. */
+export function applies({ kind }: Verdict): boolean {
+  return !["running", "no-fit", "not-exact", "unseen"].includes(kind);
+}
+
+/** "b is a Square", said so that it is plain which of its types is meant. */
+function argumentIs(call: Call, { seen }: Selection, position: number): string {
+  const { name } = call.operation.params[position]!;
+  const type = withArticle(seen[position]!);
+  const { goesBy, passesFor } = mechanismOf(call.operation);
+  if (seen[position] === call.runTimeTypes[position]) return `${name} is ${type}`;
+  if (goesBy === "receiver" && position === 0 && call.running.length > 0) return `super is ${type}`;
+  if (goesBy !== "run-time") return `${name} is declared ${type}`;
+  return passesFor && call.hierarchy.get(seen[position]!) ? `${name} is visited as ${type}` : `${name} is ${type}`;
+}
+
+/** One sentence on why a method won or lost. */
+export function explainVerdict(call: Call, selection: Selection, method: number): string {
+  const { operation, hierarchy } = call;
+  const verdict = selection.verdicts[method]!;
+  const label = methodLabel(operation, method);
+  const on = onOf(operation, method);
+  const rival = "to" in verdict ? methodLabel(operation, verdict.to) : "";
+  const facts = (positions: number[]): string => listed(positions.map((at) => argumentIs(call, selection, at)));
+  switch (verdict.kind) {
+    case "chosen":
+    case "tied":
+      return explainOutcome(call, selection);
+    case "running":
+      return `${label} is already running.`;
+    case "no-fit":
+      return `${facts(verdict.positions)}, so ${label} does not apply.`;
+    case "not-exact":
+      return `${facts(verdict.positions)}, and the map has ${label} under those exact classes only.`;
+    case "unseen":
+      return `${label} overloads and does not override, and the compiler cannot see it on ${withArticle(call.staticTypes[0]!)}.`;
+    case "less-specific":
+      return `${label} applies, but ${rival} is more specific.`;
+    case "later":
+      return `${label} applies, but the ${rival} test comes first.`;
+    case "farther": {
+      const { position } = verdict;
+      const nearer = onOf(operation, verdict.to)[position];
+      return `${label} applies, but climbing from ${selection.seen[position]}, ${operation.params[position]!.name} reaches ${nearer} before ${on[position]}.`;
+    }
+    case "overridden": {
+      const isDefault = hierarchy.isInterface(on[0]!) && !hierarchy.isInterface(onOf(operation, verdict.to)[0]!);
+      return isDefault
+        ? `${label} is an interface default, and the class method ${rival} beats it.`
+        : `${label} is overridden by ${rival}.`;
+    }
+    case "other-overload":
+      return `${label} applies, but the compiler picked the more specific overload ${callLabel(operation, verdict.picked)}.`;
+  }
+}
+
+/** Stage one: what there is to choose from, and what the choice goes by. */
+export function explainCandidates(call: Call, selection: Selection): string {
+  const { operation, running } = call;
+  const facts = listed(operation.params.map((_, at) => argumentIs(call, selection, at)));
+  if (running.length > 0)
+    return `next() chooses again without ${listed(running.map((each) => methodLabel(operation, each)))}: ${facts}.`;
+  const basis = {
+    static: "the static types",
+    "run-time": "the run-time types",
+    receiver: `the run-time type of ${operation.params[0]!.name}${operation.params.length > 1 ? " and the static types of the rest" : ""}`,
+  }[mechanismOf(operation).goesBy];
+  return `${operation.name} has ${counted(operation.methods.length, "method")} and goes by ${basis}: ${facts}.`;
+}
+
+/** Stage two: which methods drop out. */
+export function explainApplicable(call: Call, selection: Selection): string {
+  const { verdicts } = selection;
+  const labels = (keep: (verdict: Verdict) => boolean): string[] =>
+    verdicts.flatMap((verdict, method) => (keep(verdict) ? [methodLabel(call.operation, method)] : []));
+  const isOut = (verdict: Verdict): boolean => !applies(verdict) && verdict.kind !== "running";
+  const [fit, out] = [labels(applies), labels(isOut)];
+  if (out.length === 1) return explainVerdict(call, selection, verdicts.findIndex(isOut));
+  const types = signature(selection.seen);
+  if (fit.length === 0) return `None of the methods applies to ${types}.`;
+  if (fit.length === 1) return `Only ${fit[0]} applies to ${types}.`;
+  return `${listed(fit, "and", 4)} ${fit.length === 2 ? "both" : "all"} apply to ${types}.`;
+}
+
+/** Stage three: the winner, or why there is none. */
+export function explainOutcome(call: Call, selection: Selection): string {
+  const { operation } = call;
+  const { outcome, verdicts, seen } = selection;
+  const labels = (methods: number[]): string =>
+    listed(
+      methods.map((method) => methodLabel(operation, method)),
+      "and",
+      4,
+    );
+  if (outcome.kind === "none") return `There is no method for ${callLabel(operation, seen)}.`;
+  if (outcome.kind === "ambiguous") {
+    return `${callLabel(operation, seen)} is ambiguous: ${labels(outcome.rivals)} ${outcome.rivals.length > 2 ? "all apply, and none" : "both apply, and neither"} is more specific in every position.`;
+  }
+  const winner = methodLabel(operation, outcome.method);
+  const losers = [...verdicts.keys()].filter((method) => method !== outcome.method && applies(verdicts[method]!));
+  const first = losers[0] === undefined ? undefined : verdicts[losers[0]]!;
+  const alike = labels(losers.filter((method) => verdicts[method]!.kind === first?.kind));
+  switch (first?.kind) {
+    case "less-specific":
+      return `${winner} is more specific than ${alike}, so it runs.`;
+    case "later":
+      return `${winner} is tested before ${alike}, so it runs.`;
+    case "farther":
+      return `The climb reaches ${winner} before ${alike}, so it runs.`;
+    case "overridden":
+      return `${winner} is the nearest override, ahead of ${alike}, so it runs.`;
+    case "other-overload":
+      return `The compiler picked ${callLabel(operation, first.picked)}, and ${winner} is its nearest override, so it runs.`;
+    default:
+      return `${winner} is the only method left, so it runs.`;
+  }
+}
+
+/** The methods that fail on the fewest arguments, with the positions at which they do. */
+export function nearestMisses({ verdicts }: Selection, most = 3): { method: number; positions: number[] }[] {
+  const misses = verdicts.flatMap((verdict, method) =>
+    "positions" in verdict ? [{ method, positions: verdict.positions }] : [],
+  );
+  return misses.sort((a, b) => a.positions.length - b.positions.length).slice(0, most);
+}
+
+/** Adding the method that would fill this gap or settle this tie, where such a method exists. */
+export function settlingFix(call: Call, { outcome, seen }: Selection): Fix | undefined {
+  const { operation, hierarchy } = call;
+  if (outcome.kind === "method" || (outcome.kind === "none" && call.running.length > 0)) return undefined;
+  const meet = (position: number): TypeName => {
+    const rivals = outcome.kind === "ambiguous" ? outcome.rivals : [];
+    const lowest = hierarchy.lowest(rivals.map((method) => onOf(operation, method)[position]!));
+    return lowest.length === 1 ? lowest[0]! : seen[position]!;
+  };
+  const on = seen.map((_, position) => meet(position));
+  const isNew = !operation.methods.some((method) => method.on.join() === on.join());
+  const mended = { ...operation, methods: [...operation.methods, { on, body: "" }] };
+  const mechanism = mechanismOf(operation);
+  if (!isNew || on.some((type) => hierarchy.typeFault(type)) || mechanism.obstacle?.(mended, hierarchy))
+    return undefined;
+  const result = mechanism.select({ ...call, operation: mended }).outcome;
+  return result.kind === "method" ? { kind: "add-method", operation: operation.name, on } : undefined;
+}

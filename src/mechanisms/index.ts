@@ -1,0 +1,37 @@
+// The list of mechanisms.
+import * as z from "zod/mini";
+import { exactMap } from "./exact-map";
+import { instanceofLadder } from "./instanceof";
+import type { Mechanism } from "./mechanism";
+import { multimethod } from "./multimethod";
+import { operationShape } from "./operation";
+import type { Operation } from "./operation";
+import { ordered } from "./ordered";
+import { overload } from "./overload";
+import { taggedSwitch } from "./switch";
+import { virtual } from "./virtual";
+import { visitor } from "./visitor";
+import { walkingMap } from "./walking-map";
+
+export const MECHANISMS: ReadonlyMap<string, Mechanism> = new Map([
+  ["overload", overload],
+  ["virtual", virtual],
+  ["instanceof", instanceofLadder],
+  ["visitor", visitor],
+  ["exact-map", exactMap],
+  ["walking-map", walkingMap],
+  ["multimethod", multimethod],
+  ["ordered", ordered],
+  ["switch", taggedSwitch],
+]);
+
+export const MECHANISM_NAMES: readonly string[] = [...MECHANISMS.keys()];
+
+export const operationSchema = z.strictObject({
+  ...operationShape,
+  mechanism: z._default(z.enum(MECHANISM_NAMES), "multimethod"),
+});
+
+export function mechanismOf(operation: Operation): Mechanism {
+  return MECHANISMS.get(operation.mechanism)!;
+}

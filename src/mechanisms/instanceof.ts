@@ -1,0 +1,113 @@
+// A ladder of type tests: the first listed method that applies.
+import { block, call, lines, owned } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import type { Hierarchy } from "../types/hierarchy";
+import { Body } from "../codegen/body";
+import { intersectionCode } from "../codegen/module";
+import { comment } from "../codegen/quote";
+import { warning } from "../types/problem";
+import type { Problem } from "../types/problem";
+import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
+import { methodLabel, onOf, paramTypes } from "./operation";
+import type { Operation } from "./operation";
+import { listObstacle, misfits, outcomeAmong, seenAtRunTime, sift } from "./specificity";
+import { returning } from "./writer";
+import type { OperationWriter } from "./writer";
+
+function select(call: Call): Selection {
+  const seen = seenAtRunTime(call);
+  const { applicable, verdicts } = sift(call, seen);
+  for (const method of applicable.slice(1)) verdicts[method] = { kind: "later", to: applicable[0]! };
+  return { outcome: outcomeAmong(applicable.slice(0, 1)), verdicts, seen };
+}
+
+/** For each method, the earlier one that catches all that it would and never passes the call on. */
+function shadows(operation: Operation, hierarchy: Hierarchy): (number | undefined)[] {
+  const tests = operation.methods.map(({ on }) => misfits(paramTypes(operation), on, hierarchy));
+  const passesOn = operation.methods.map(({ body }) => Body.of(body).mentions("next"));
+  return operation.methods.map(({ on }, method) => {
+    const covers = (earlier: number): boolean =>
+      !passesOn[earlier] && tests[earlier]!.every((at) => hierarchy.isSubtype(on[at]!, onOf(operation, earlier)[at]!));
+    return [...Array(method).keys()].find(covers);
+  });
+}
+
+function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  const { name } = operation;
+  return shadows(operation, hierarchy).flatMap((earlier, method) => {
+    if (earlier === undefined) return [];
+    const [dead, catcher] = [methodLabel(operation, method), methodLabel(operation, earlier)];
+    const message = `The ${dead} branch of ${name} can never run: the ${catcher} test comes first and catches all that it would.`;
+    const fixes =
+      dead === catcher ? [] : [{ kind: "move-method", operation: name, from: method, to: earlier } as const];
+    return [warning("dead-branch", message, { operation: name, method }, fixes)];
+  });
+}
+
+function emit(writer: OperationWriter): EmittedOperation {
+  const { module, operation, params } = writer;
+  const shadowed = shadows(operation, writer.hierarchy);
+  // An assignment to a parameter would undo its narrowing for every branch.
+  const mayInline = writer.methods.every((method) => !params.some((name) => writer.body(method).assigns(name)));
+  const functions: Code[] = [];
+  const ladders: Code[] = [];
+
+  function rung(method: number, rest: () => Code, isReachable: boolean): { code: Code; catchesAll: boolean } {
+    const on = writer.on(method);
+    const tests = misfits(paramTypes(operation), on, writer.hierarchy).map((at) =>
+      module.typeTest(params[at]!, on[at]!),
+    );
+    const body = writer.body(method);
+    // Outside a block, a body's own variables would be in scope for the tests above it.
+    const standsAlone = tests.length > 0 || !body.tokens.some((token) => token.role === "declaration");
+    const isInline = mayInline && body.alwaysExits && standsAlone && isReachable && shadowed[method] === undefined;
+    // To go on down the ladder, the arguments must keep their declared types too.
+    const narrowed = operation.params.map(
+      ({ name, type }, at) => `${name}: ${intersectionCode(writer.hierarchy.lowest([type, on[at]!]))}`,
+    );
+    if (!isInline) functions.push(writer.methodFunction(method, rest, narrowed));
+    if (!isReachable) {
+      // TypeScript does not narrow after a return, so as code this test would not compile.
+      const unreached = `Never reached: if (${tests.join(" && ") || "true"}) return ${writer.functionName(method)}(${params.join(", ")});`;
+      return { code: owned(writer.place(method), comment(unreached)), catchesAll: false };
+    }
+    const action = isInline
+      ? lines(writer.nextDeclaration(method, rest), writer.statements(method))
+      : returning(call(writer.functionName(method), params));
+    const note = shadowed[method] !== undefined && comment("Never reached: an earlier test catches these.");
+    const code = lines(note, tests.length > 0 ? block(`if (${tests.join(" && ")})`, action) : action);
+    return { code: owned(writer.place(method), code), catchesAll: tests.length === 0 };
+  }
+
+  // `next()` goes on down the ladder, so what follows a method that calls it becomes a function.
+  let name = operation.name;
+  let rungs: Code[] = [];
+  let fallsThrough = true;
+  const finish = (last: Code): void => {
+    const body = lines(...rungs, fallsThrough && returning(last));
+    ladders.push(name === operation.name ? writer.entry(body) : writer.declare(name, block(writer.head(name), body)));
+  };
+  for (const method of writer.methods) {
+    const splits = writer.usesNext(method) && method < operation.methods.length - 1;
+    const restName = splits ? module.names.claim(`${operation.name}Rest`) : undefined;
+    const rest = (): Code => (restName === undefined ? writer.failure() : call(restName, params));
+    const { code, catchesAll } = rung(method, rest, fallsThrough);
+    rungs.push(code);
+    fallsThrough &&= !catchesAll;
+    if (restName === undefined) continue;
+    finish(rest());
+    [name, rungs, fallsThrough] = [restName, [], true];
+  }
+  finish(fallsThrough && writer.failure());
+  return writer.calledByName([...ladders, ...functions]);
+}
+
+export const instanceofLadder: Mechanism = {
+  summary: "The first listed method whose type tests pass",
+  asIn: "A type-test ladder",
+  goesBy: "run-time",
+  select,
+  obstacle: listObstacle,
+  check,
+  emit,
+};

@@ -1,0 +1,73 @@
+// What a mechanism is, and what it answers when asked to choose.
+import type { Code } from "../codegen/code";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import type { Fix, Problem } from "../types/problem";
+import type { Operation } from "./operation";
+import type { OperationWriter } from "./writer";
+
+export interface Call {
+  operation: Operation;
+  hierarchy: Hierarchy;
+  staticTypes: readonly TypeName[];
+  runTimeTypes: readonly TypeName[];
+  /** For `next()`: the methods already running, outermost first. */
+  running: readonly number[];
+}
+
+export type Outcome = { kind: "method"; method: number } | { kind: "none" } | { kind: "ambiguous"; rivals: number[] };
+
+/** Why a method won or lost. `positions` and `position` count parameters; `to` is the method that beat it. */
+export type Verdict =
+  | { kind: "chosen" }
+  | { kind: "running" }
+  | { kind: "no-fit"; positions: number[] }
+  | { kind: "not-exact"; positions: number[] }
+  /** Under `virtual`: it fits the receiver, but the receiver's static type does not have it. */
+  | { kind: "unseen" }
+  | { kind: "tied" }
+  | { kind: "less-specific"; to: number }
+  | { kind: "later"; to: number }
+  | { kind: "farther"; to: number; position: number }
+  | { kind: "overridden"; to: number }
+  /** Under `virtual`: its other parameters are not those that the compiler picked. */
+  | { kind: "other-overload"; picked: readonly TypeName[] };
+
+export interface Selection {
+  outcome: Outcome;
+  /** One for each of the operation's methods. */
+  verdicts: Verdict[];
+  /** The type of each argument as this mechanism saw it. */
+  seen: readonly TypeName[];
+}
+
+export interface Obstacle {
+  reason: string;
+  fix?: Fix;
+}
+
+export interface EmittedOperation {
+  declarations: Code[];
+  /** A call from the flow. Each argument is a plain name. */
+  call(args: readonly string[], staticTypes: readonly TypeName[]): { code: Code; note?: string };
+}
+
+export interface Mechanism {
+  /** How it chooses, in a few words. */
+  summary: string;
+  /** Where programmers meet it. */
+  asIn: string;
+  /** The types that it goes by. `receiver`: the first argument's run-time type and the others' static types. */
+  goesBy: "static" | "run-time" | "receiver";
+  select(call: Call): Selection;
+  /** For a mechanism that decides before the run: the failed selection, if a compiler would refuse this call. */
+  refuse?(call: Call): Selection | undefined;
+  /** The order in which the search visits an argument's supertypes, where that is not the lineage. */
+  climb?(type: TypeName, hierarchy: Hierarchy): TypeName[];
+  /** The type that an argument passes for, where that is not its own. */
+  passesFor?(operation: Operation, hierarchy: Hierarchy, position: number, type: TypeName): TypeName;
+  /** Why it cannot express the operation at all. */
+  obstacle?(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined;
+  check?(operation: Operation, hierarchy: Hierarchy): Problem[];
+  emit(writer: OperationWriter): EmittedOperation;
+}

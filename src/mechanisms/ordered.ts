@@ -1,0 +1,101 @@
+// CLOS: every class has a precedence list, and methods are sorted by it, first argument first.
+import { bracketed, declaration } from "../codegen/code";
+import type { Module } from "../codegen/module";
+import { comment } from "../codegen/quote";
+import { OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { error } from "../types/problem";
+import type { Problem } from "../types/problem";
+import { listed } from "../types/wording";
+import type { Mechanism } from "./mechanism";
+import { emitMethodChain } from "./multimethod";
+import type { Operation } from "./operation";
+import { listObstacle, selectNearest } from "./specificity";
+
+interface Precedence {
+  order: TypeName[];
+  /** The types that could not be placed, because their subtypes list them in opposite orders. */
+  stuck: TypeName[];
+}
+
+const known = new WeakMap<Hierarchy, Map<TypeName, Precedence>>();
+
+function precedenceOf(type: TypeName, hierarchy: Hierarchy): Precedence {
+  if (!known.has(hierarchy)) known.set(hierarchy, new Map());
+  const lists = known.get(hierarchy)!;
+  if (!lists.has(type)) lists.set(type, linearize(type, hierarchy));
+  return lists.get(type)!;
+}
+
+/** A type precedes its parents, and each parent the next. Of several free types, a parent of the latest one goes first. */
+function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
+  const all = hierarchy.lineage(type).filter((each) => each !== OBJECT);
+  const parents = new Map(all.map((each) => [each, hierarchy.lowest(hierarchy.parents(each))]));
+  const successors = new Map(all.map((each): [TypeName, TypeName[]] => [each, []]));
+  const waitingFor = new Map(all.map((each) => [each, 0]));
+  for (const [child, direct] of parents) {
+    for (const [index, parent] of direct.entries()) {
+      successors.get(direct[index - 1] ?? child)!.push(parent);
+      waitingFor.set(parent, waitingFor.get(parent)! + 1);
+    }
+  }
+  const order: TypeName[] = [];
+  const free = new Set(all.slice(0, 1));
+  while (free.size > 0) {
+    const latest = order.findLast((placed) => parents.get(placed)!.some((parent) => free.has(parent)));
+    const next = latest === undefined ? type : parents.get(latest)!.find((parent) => free.has(parent))!;
+    free.delete(next);
+    order.push(next);
+    for (const successor of successors.get(next)!) {
+      waitingFor.set(successor, waitingFor.get(successor)! - 1);
+      if (waitingFor.get(successor) === 0) free.add(successor);
+    }
+  }
+  const stuck = all.filter((each) => waitingFor.get(each)! > 0);
+  return { order: [...order, ...stuck, OBJECT], stuck };
+}
+
+function climb(type: TypeName, hierarchy: Hierarchy): TypeName[] {
+  return precedenceOf(type, hierarchy).order;
+}
+
+function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  const type = operation.params
+    .flatMap((param) => hierarchy.subtypes(param.type))
+    .find((each) => precedenceOf(each, hierarchy).stuck.length > 0);
+  if (type === undefined) return [];
+  const rivals = listed(precedenceOf(type, hierarchy).stuck);
+  const message = `${type} has no class precedence list, because its ancestors list ${rivals} in orders that contradict each other. CLOS refuses such a class. List the parents in one order everywhere.`;
+  return [error("inconsistent-order", message, { operation: operation.name, type })];
+}
+
+function precedenceTable(module: Module): string {
+  const { hierarchy } = module;
+  const name = module.names.claim("precedence");
+  const type = module.helpers.use("Type");
+  const rows = hierarchy.concreteClasses(OBJECT).flatMap((each) => {
+    const { order, stuck } = precedenceOf(each, hierarchy);
+    const witnesses = order.slice(0, -1).map((ancestor) => module.witness(ancestor));
+    return stuck.length > 0 ? [] : [`[${each}, [${witnesses.join(", ")}]]`];
+  });
+  const table = bracketed(`const ${name} = new ${module.global("Map")}<${type}, ${type}[]>([`, rows, "]);", 0);
+  module.sharedDeclarations.push(declaration("operation", name, [comment("Class precedence lists."), "\n", table]));
+  return name;
+}
+
+export const ordered: Mechanism = {
+  summary: "Sorts the methods by class precedence, first argument first; never ambiguous",
+  asIn: "Common Lisp (CLOS)",
+  goesBy: "run-time",
+  select: (call) => selectNearest(call, (type) => climb(type, call.hierarchy)),
+  climb,
+  obstacle: listObstacle,
+  check,
+  emit: (writer) =>
+    emitMethodChain(
+      writer,
+      "genericFunction",
+      writer.module.once("precedence", () => precedenceTable(writer.module)),
+    ),
+};

@@ -1,0 +1,129 @@
+import { expect, test } from "vitest";
+import { exercising, randomMechanism, randomOperation, randomTypes, samples } from "../compiler/testing/arbitraries";
+import { compiled, runInNode, shortest, typeErrors } from "../compiler/testing/harness";
+import { runTimeTypeOf } from "../types/values";
+import { combinations } from "./coverage";
+import { explainApplicable, explainCandidates, explainOutcome, explainVerdict, settlingFix } from "./explain";
+import { MECHANISM_NAMES, mechanismOf } from "./index";
+
+/** A tie lists its rivals in the order of the methods, which a shuffle changes. */
+const printed = (parts) => runInNode(compiled(parts).program.text).lines.map((line) => line.replace(/: .* tie$/, ""));
+
+const random = samples(600, (roll) => {
+  const types = randomTypes(roll, { locked: 8 });
+  const operation = { ...randomOperation(roll, types, { builtIn: roll.chance(50) }), ...randomMechanism(roll, types) };
+  const parts = exercising(types, operation);
+  const caller = {
+    name: "caller",
+    params: operation.params,
+    returns: "string",
+    methods: [
+      {
+        on: operation.params.map(({ type }) => type),
+        body: `return pick(${operation.params.map(({ name }) => name)});`,
+      },
+    ],
+  };
+  return compiled(roll.chance(30) ? { ...parts, operations: [operation, caller] } : parts);
+});
+
+function callsOf({ playground, definitions }) {
+  const [operation] = playground.operations;
+  const items = playground.nodes.filter((node) => node.kind === "source").map((node) => node.items.map(runTimeTypeOf));
+  const staticTypes = operation.params.map(({ type }) => type);
+  return [...combinations(items)].map((runTimeTypes) => ({
+    operation,
+    hierarchy: definitions.hierarchy,
+    staticTypes,
+    runTimeTypes,
+    running: [],
+  }));
+}
+
+test("the random playgrounds run every mechanism many times", () => {
+  for (const name of MECHANISM_NAMES) {
+    const running = random.filter(
+      ({ playground, graph }) => playground.operations[0].mechanism === name && graph.nodes.get("call").runs,
+    );
+    expect(running.length, name).toBeGreaterThan(15);
+  }
+});
+
+test("random playgrounds emit code that passes strict tsc, with no any and no trace call", () => {
+  const texts = random.map(({ program }) => program.text);
+  expect(shortest(typeErrors(texts))).toBeUndefined();
+  for (const text of texts) expect(text.replace(/\/\/.*|\/\*.*\*\//g, "")).not.toMatch(/\bany\b|@ts-|\$trace/);
+});
+
+test("the generated program runs the methods that the selector names, next() included", () => {
+  function predicted(call) {
+    const { outcome } = mechanismOf(call.operation).select(call);
+    if (outcome.kind !== "method") return outcome.kind === "none" ? "!no method" : "!ambiguous";
+    const { on, body } = call.operation.methods[outcome.method];
+    const rest = body.includes("next()")
+      ? predicted({ ...call, running: [...call.running, outcome.method] })
+      : undefined;
+    return rest?.startsWith("!") ? rest : on.join("+") + (rest === undefined ? "" : `>${rest}`);
+  }
+  for (const result of random.filter(({ graph }) => graph.nodes.get("call").runs)) {
+    const { lines, failure } = runInNode(result.program.text);
+    const expected = callsOf(result).map((call) => predicted(call).replace("!", ""));
+    expect(failure).toBeUndefined();
+    expect(
+      lines.map((line, at) => line.slice(0, expected[at]?.length)),
+      result.program.text,
+    ).toEqual(expected);
+    expect(lines.map((line, at) => line.slice(expected[at].length)).filter((rest) => /^[>+]/.test(rest))).toEqual([]);
+  }
+});
+
+test("every choice has its sentences, and a settling method settles", () => {
+  for (const result of random.filter(({ graph }) => graph.nodes.get("call").runs)) {
+    for (const call of callsOf(result).slice(0, 12)) {
+      const selection = mechanismOf(call.operation).select(call);
+      const sentences = [explainCandidates, explainApplicable, explainOutcome].map((explain) =>
+        explain(call, selection),
+      );
+      sentences.push(...selection.verdicts.map((_, method) => explainVerdict(call, selection, method)));
+      for (const sentence of sentences) expect(sentence).toMatch(/^(?!.*(undefined|NaN|\(\) applies)).+\.$/);
+      if (
+        selection.outcome.kind === "ambiguous" &&
+        !call.runTimeTypes.some((type) => type.endsWith("[]")) &&
+        call.operation.mechanism === "multimethod"
+      ) {
+        expect(settlingFix(call, selection)).toBeDefined();
+      }
+    }
+  }
+});
+
+test("shuffling the methods changes nothing, except under instanceof", () => {
+  let laddersThatChanged = 0;
+  samples(60, (roll) => {
+    const types = randomTypes(roll);
+    const operation = randomOperation(roll, types, { builtIn: roll.chance(50) });
+    const shuffled = operation.methods
+      .map((method) => [roll.below(1000), method])
+      .sort(([a], [b]) => a - b)
+      .map(([, method]) => method);
+    for (const mechanism of MECHANISM_NAMES) {
+      const [before, after] = [operation.methods, shuffled].map((methods) =>
+        printed(exercising(types, { ...operation, mechanism, methods })),
+      );
+      if (mechanism !== "instanceof") expect(after, mechanism).toEqual(before);
+      else if (after.join() !== before.join()) laddersThatChanged++;
+    }
+  });
+  expect(laddersThatChanged).toBeGreaterThan(5);
+});
+
+test("visitor, switch and multimethod agree", () => {
+  samples(120, (roll) => {
+    const types = randomTypes(roll, { locked: 10 });
+    const operation = { ...randomOperation(roll, types), visitor: { wrappers: true, defaultVisit: roll.chance(50) } };
+    const [expected, ...others] = ["multimethod", "visitor", "switch"].map((mechanism) =>
+      printed(exercising(types, { ...operation, mechanism })),
+    );
+    expect(others).toEqual([expected, expected]);
+  });
+});

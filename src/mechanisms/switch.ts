@@ -1,0 +1,148 @@
+// A discriminated union: each class carries a tag, and an exhaustive switch tests one argument at a time.
+import { block, call, declaration, indented, lines, owned } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import { intersectionCode, typeCode } from "../codegen/module";
+import type { Module } from "../codegen/module";
+import { typeWord } from "../codegen/names";
+import { quote } from "../codegen/quote";
+import { isList, isPrimitive, OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { decide, groupedBranches, TOO_MANY_BRANCHES } from "./decision";
+import type { Decision, Questions } from "./decision";
+import type { EmittedOperation, Mechanism, Obstacle, Outcome } from "./mechanism";
+import { selectByRunTimeTypes } from "./multimethod";
+import type { Operation } from "./operation";
+import { listObstacle } from "./specificity";
+import { returning } from "./writer";
+import type { OperationWriter } from "./writer";
+
+function questionsFor(operation: Operation, hierarchy: Hierarchy): Questions {
+  return operation.params.map(({ type }, position) => {
+    const isSettled = position > 0 && operation.methods.every(({ on }) => hierarchy.isSubtype(type, on[position]!));
+    return isSettled || isPrimitive(type) || isList(type) ? [] : hierarchy.runTimeTypes(type);
+  });
+}
+
+function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
+  const fits = decide(operation, hierarchy, questionsFor(operation, hierarchy), false);
+  return listObstacle(operation) ?? (fits ? undefined : TOO_MANY_BRANCHES);
+}
+
+/** Gives each class its tag, and declares their union. */
+function taggedUnion(module: Module, type: TypeName): { union: string; tag: string } {
+  const { hierarchy } = module;
+  const tag = module.once("tag", () => module.claimMember("kind", hierarchy.subtypes(OBJECT)));
+  const union = module.once(`union of ${type}`, () => {
+    const name = module.names.claim(`Any${typeWord(type)}`);
+    const classes = hierarchy.concreteClasses(type);
+    module.sharedDeclarations.push(declaration("operation", name, `type ${name} = ${classes.join(" | ")};`));
+    for (const each of classes) {
+      // A getter, so that the tag is not one of the object's fields when it is printed or saved.
+      const getter = `get ${tag}(): ${hierarchy.concreteClasses(each).map(quote).join(" | ")}`;
+      module.once(`tag of ${each}`, () => module.addMember(each, block(getter, returning(quote(each)))));
+    }
+    return name;
+  });
+  return { union, tag };
+}
+
+/** What is known about each argument that has been switched on: the classes of its case. */
+type Known = ReadonlyMap<number, readonly TypeName[]>;
+
+function emit(writer: OperationWriter): EmittedOperation {
+  const { module, hierarchy, operation, params } = writer;
+  const questions = questionsFor(operation, hierarchy);
+  const root = decide(operation, hierarchy, questions, false)!;
+  // Built-in and locked types cannot carry a tag, so a helper names them and the cases need casts.
+  const unions = questions.map((answers, position) =>
+    answers.length > 0 && answers.every((type) => hierarchy.get(type) && !hierarchy.get(type)!.locked)
+      ? taggedUnion(module, operation.params[position]!.type)
+      : undefined,
+  );
+  const uses = new Map<number, number>();
+  const countUses = (decision: Decision): void => {
+    if (decision.position !== undefined) return groupedBranches(decision).forEach((_, branch) => countUses(branch));
+    for (const step of writer.chain(decision.applicable)) {
+      if (step.kind === "method") uses.set(step.method, (uses.get(step.method) ?? 0) + 1);
+    }
+  };
+  countUses(root);
+  const inlined = new Set<number>();
+
+  /** A superclass's tag type includes its subclasses' tags, so a case narrows to the superclass as well. */
+  function narrowedTo(position: number, known: Known): readonly TypeName[] {
+    const classes = known.get(position);
+    if (!classes || !unions[position]) return [operation.params[position]!.type];
+    return questions[position]!.filter((type) => classes.some((each) => hierarchy.isSubtype(each, type)));
+  }
+
+  function argument(position: number, wanted: TypeName | undefined, known: Known): string {
+    const { name, type } = operation.params[position]!;
+    if (!wanted || narrowedTo(position, known).every((each) => hierarchy.isSubtype(each, wanted))) return name;
+    return `${name} as ${intersectionCode(hierarchy.lowest([type, wanted]))}`;
+  }
+
+  function leaf(chain: readonly Outcome[], known: Known): Code {
+    const [first] = chain;
+    const method = first?.kind === "method" ? first.method : undefined;
+    const isExact = (name: string, position: number): boolean =>
+      !writer.body(method!).mentions(name) || narrowedTo(position, known).join() === writer.on(method!)[position];
+    const expression =
+      method !== undefined && uses.get(method) === 1 && chain.length === 1 && writer.expression(method);
+    if (expression && params.every((name, at) => isExact(name, at) && !writer.body(method).assigns(name))) {
+      inlined.add(method);
+      return owned(writer.place(method), returning(expression));
+    }
+    const args = (target?: number): string[] =>
+      params.map((_, at) => argument(at, target === undefined ? undefined : writer.on(target)[at], known));
+    return returning(writer.invoke(chain, args));
+  }
+
+  function branch(decision: Decision, known: Known): Code {
+    const { position } = decision;
+    if (position === undefined) return leaf(writer.chain(decision.applicable), known);
+    const name = params[position]!;
+    const union = unions[position];
+    const groups = [...groupedBranches(decision)];
+    const [only] = groups;
+    const isSettled = decision.applicable.every((method) =>
+      hierarchy.isSubtype(operation.params[position]!.type, writer.on(method)[position]!),
+    );
+    if (only && isSettled && decision !== root) return branch(only[0], known);
+    const defaultLast = groups.sort(([, a], [, b]) => Number(a.includes(OBJECT)) - Number(b.includes(OBJECT)));
+    const cases = defaultLast.map(([next, types]) => {
+      const labels = types.includes(OBJECT) ? ["default:"] : types.map((type) => `case ${quote(type)}:`);
+      const narrowed = new Map([...known, [position, types]]);
+      return [lines(...labels), indented(["\n", branch(next, narrowed)])];
+    });
+    const subject = union ? `${name}.${union.tag}` : `${module.helpers.use("tagOf")}(${name})`;
+    const impossible = (): Code =>
+      union ? `${module.helpers.use("unhandled")}(${decision.branches.size > 1 ? name : subject})` : writer.failure();
+    const otherwise = !decision.branches.has(OBJECT) && ["default:", indented(["\n", returning(impossible())])];
+    return block(`switch (${subject})`, lines(...cases, otherwise));
+  }
+
+  const hasNoValues = operation.params.some(({ type }) => hierarchy.runTimeTypes(type).length === 0);
+  const body = hasNoValues ? returning(writer.failure()) : branch(root, new Map());
+  const closed = operation.params.map(({ name, type }, at) => `${name}: ${unions[at]?.union ?? typeCode(type)}`);
+  // TypeScript has no sealed classes: callers pass the declared types, and a cast says that the unions are complete.
+  const inner = unions.some(Boolean) ? module.names.claim(`${operation.name}ByKind`) : undefined;
+  const casts = params.map((name, at) => (unions[at] ? `${name} as ${unions[at].union}` : name));
+  const entry = inner
+    ? [writer.entry(returning(call(inner, casts))), writer.declare(inner, block(writer.head(inner, closed), body))]
+    : [writer.entry(body)];
+  const functions = writer.methods
+    .filter((method) => !inlined.has(method))
+    .map((method) => writer.methodFunction(method));
+  return writer.calledByName([...entry, ...functions]);
+}
+
+export const taggedSwitch: Mechanism = {
+  summary: "As a multimethod, by an exhaustive switch on each argument's tag",
+  asIn: "Discriminated unions",
+  goesBy: "run-time",
+  select: selectByRunTimeTypes,
+  obstacle,
+  emit,
+};

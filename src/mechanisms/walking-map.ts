@@ -1,0 +1,45 @@
+// A map keyed by class, with a lookup that climbs the hierarchy until it finds an entry.
+import { block, call, lines } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import { quote } from "../codegen/quote";
+import { emitRegistry } from "./exact-map";
+import type { EmittedOperation, Mechanism } from "./mechanism";
+import { listObstacle, selectNearest } from "./specificity";
+import { returning } from "./writer";
+import type { OperationWriter } from "./writer";
+
+function emit(writer: OperationWriter): EmittedOperation {
+  const { module, params } = writer;
+  const { helpers } = module;
+  const registry = emitRegistry(writer);
+  const [lineage, classOf] = [helpers.use("lineage"), helpers.use("classOf")];
+  const scope = module.names.nested(params);
+  const handler = scope.claim("handler");
+  const types = params.map((param) => scope.claim(`${param}Type`));
+  const climb = (onHit: Code): Code =>
+    params.reduceRight(
+      (inner: Code, param, at) => block(`for (const ${types[at]} of ${lineage}(${classOf}(${param})))`, inner),
+      lines(`const ${handler} = ${registry.name}.get([${types.join(", ")}]);`, [`if (${handler}) `, onHit]),
+    );
+
+  if (!writer.methods.some((method) => writer.usesNext(method))) {
+    const lookUp = lines(climb(returning(call(handler, params))), returning(writer.failure()));
+    return writer.calledByName([registry.code, writer.entry(lookUp)]);
+  }
+  const found = scope.claim("found");
+  const lookUpAll = lines(
+    `const ${found}: ${helpers.use("Handler")}<${writer.returns}>[] = [];`,
+    climb(`${found}.push(${handler});`),
+    returning(call(helpers.use("runInTurn"), [quote(writer.operation.name), found, `[${params.join(", ")}]`])),
+  );
+  return writer.calledByName([registry.code, writer.entry(lookUpAll)]);
+}
+
+export const walkingMap: Mechanism = {
+  summary: "Looks up the class, then its superclasses and interfaces, first argument outermost",
+  asIn: "A registry with fallback",
+  goesBy: "run-time",
+  select: (call) => selectNearest(call, (type) => call.hierarchy.lineage(type)),
+  obstacle: listObstacle,
+  emit,
+};

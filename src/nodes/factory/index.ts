@@ -1,0 +1,85 @@
+// Makes an object of a class that a table picks, by a key or by the input's run-time class.
+import { call } from "../../codegen/code";
+import { variableFor } from "../../codegen/names";
+import type { Hierarchy } from "../../types/hierarchy";
+import { attempting, FAILED, MAIN_OUTPUT } from "../kind";
+import type { NodeKind, Renamer } from "../kind";
+import { factoryProblems } from "./check";
+import { FactoryWriter } from "./emit";
+import { INPUT, parsePath, pathText, portsIn, portsOf, productTypes, sourceOf, typesAlong } from "./table";
+import type { FactoryNode, Path, Row } from "./table";
+
+function renamedPath(text: string, row: Row, node: FactoryNode, renamer: Renamer, hierarchy: Hierarchy): string {
+  const path = parsePath(text);
+  const types = path && typesAlong(path, portsIn(row, node, hierarchy), hierarchy);
+  if (!path || typeof types !== "object") return text;
+  const renamed = path.map((step, at) =>
+    at > 0 && typeof step === "string" ? (renamer.field(types[at - 1]!, step) ?? step) : step,
+  );
+  return pathText(renamed as Path);
+}
+
+function renamedRow(row: Row, node: FactoryNode, renamer: Renamer): Row {
+  const { hierarchy } = renamer;
+  const renamedKeys = <T>(entries: [string, T][]): [string, T][] =>
+    entries.flatMap(([name, entry]) => {
+      const renamed = renamer.field(row.make, name);
+      return renamed === undefined ? [] : [[renamed, entry]];
+    });
+  // A field that was filled because the names matched must be told its source once they no longer do.
+  const implied = hierarchy.fields(row.make).flatMap((field): [string, string][] => {
+    const source = sourceOf(field, row, node, hierarchy);
+    if (source === undefined) return [];
+    const sourceName = renamedPath(source, row, node, renamer, hierarchy).split(".").at(-1);
+    return sourceName === renamer.field(row.make, field.name) ? [] : [[field.name, source]];
+  });
+  const from = renamedKeys([...implied, ...Object.entries(row.from ?? {})]);
+  const values = renamedKeys(Object.entries(row.values ?? {}));
+  return {
+    ...row,
+    ...(row.on !== undefined && { on: renamer.type(row.on) }),
+    make: renamer.type(row.make),
+    ...(row.values && { values: Object.fromEntries(values.map(([name, value]) => [name, renamer.value(value)])) }),
+    ...((row.from || from.length > 0) && {
+      from: Object.fromEntries(from.map(([name, path]) => [name, renamedPath(path, row, node, renamer, hierarchy)])),
+    }),
+  };
+}
+
+export const factory: NodeKind<FactoryNode> = {
+  title: (node) => node.label || "Factory",
+  inputs: portsOf,
+  outputs: (node, { hierarchy }) => [{ name: MAIN_OUTPUT, types: productTypes(node, hierarchy) }, FAILED],
+  pairing: (node) => node.pairing ?? "zip",
+
+  check: (node, { hierarchy }, arriving) =>
+    factoryProblems(node, hierarchy, arriving[portsOf(node).findIndex((port) => port.name === INPUT)]),
+
+  emit(node, items, flow) {
+    const writer = new FactoryWriter(node, flow.module);
+    writer.declareIn(flow);
+    const args = items.map((item) => flow.named(item));
+    attempting(flow, call(writer.name, args), (code) => {
+      if (node.otherwise !== "skip" || !flow.isWired(MAIN_OUTPUT)) return flow.send(MAIN_OUTPUT, { code });
+      const name = flow.variable(variableFor(productTypes(node, flow.module.hierarchy)[0]!));
+      flow.statement([`const ${name}: ${writer.returns} = `, code, ";"]);
+      flow.block(`if (${name} !== undefined)`, () => flow.send(MAIN_OUTPUT, { name }));
+    });
+  },
+
+  without: (node, { isIt }) => ({
+    ...node,
+    ...(typeof node.otherwise === "object" && isIt(node.otherwise.make) && { otherwise: "error" }),
+    rows: node.rows.filter((row) => !isIt(row.on) && !isIt(row.make)),
+  }),
+
+  renamed: (node, renamer) => ({
+    ...node,
+    ...(node.input !== undefined && { input: renamer.type(node.input) }),
+    ...(node.input !== undefined &&
+      node.keyField !== undefined && { keyField: renamer.field(node.input, node.keyField) ?? node.keyField }),
+    ...(node.params && { params: node.params.map((param) => ({ ...param, type: renamer.type(param.type) })) }),
+    ...(typeof node.otherwise === "object" && { otherwise: renamedRow(node.otherwise, node, renamer) }),
+    rows: node.rows.map((row) => renamedRow(row, node, renamer)),
+  }),
+};

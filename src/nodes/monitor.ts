@@ -1,0 +1,23 @@
+// Prints a line for each item.
+import * as z from "zod/mini";
+import { call } from "../codegen/code";
+import { markedLog } from "../codegen/marks";
+import { template } from "../codegen/quote";
+import { isPrimitive, OBJECT } from "../types/expression";
+import { codeOf, nodeShape } from "./kind";
+import type { NodeKind } from "./kind";
+
+export const monitorSchema = z.strictObject(nodeShape("monitor"));
+
+export type MonitorNode = z.output<typeof monitorSchema>;
+
+export const monitor: NodeKind<MonitorNode> = {
+  title: (node) => node.label || "Monitor",
+  inputs: () => [{ name: "in", type: OBJECT }],
+  outputs: () => [],
+
+  emit(node, [item], flow) {
+    const value = isPrimitive(item!.type) ? codeOf(item!) : call(flow.module.helpers.use("show"), [codeOf(item!)]);
+    flow.statement([call(markedLog(node.id), [node.label ? template(`${node.label}: `, { value }) : value]), ";"]);
+  },
+};

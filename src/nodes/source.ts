@@ -1,0 +1,56 @@
+// A list of values to send.
+import * as z from "zod/mini";
+import { bracketed } from "../codegen/code";
+import { valueCode } from "../codegen/values";
+import { OBJECT } from "../types/expression";
+import { error, warning } from "../types/problem";
+import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
+import { staticTypesOf, valueFault } from "../types/values";
+import { MAIN_OUTPUT, nodeShape } from "./kind";
+import type { NodeKind } from "./kind";
+
+export const sourceSchema = z.strictObject({
+  ...nodeShape("source"),
+  /** The static type, in place of the items' nearest common supertype. */
+  type: z.optional(typeNameSchema),
+  items: listSchema(valueSchema),
+});
+
+export type SourceNode = z.output<typeof sourceSchema>;
+
+export const source: NodeKind<SourceNode> = {
+  title: (node) => node.label || "Source",
+  inputs: () => [],
+
+  outputs(node, { hierarchy }) {
+    const inferred = node.items.length === 0 ? [] : staticTypesOf(node.items, hierarchy);
+    return [{ name: MAIN_OUTPUT, types: node.type === undefined ? inferred : [node.type] }];
+  },
+
+  check(node, { hierarchy }) {
+    const place = { node: node.id };
+    const unknown = hierarchy.typeFault(node.type ?? OBJECT);
+    if (unknown !== undefined) return [error("unknown-type", unknown, place)];
+    for (const [row, item] of node.items.entries()) {
+      const fault = valueFault(item, node.type ?? OBJECT, hierarchy, `Item ${row + 1}`);
+      if (fault !== undefined) return [error("bad-value", fault, { ...place, row })];
+    }
+    return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];
+  },
+
+  items: (node, { hierarchy }) =>
+    bracketed(
+      "[",
+      node.items.map((item) => valueCode(item, hierarchy)),
+      "]",
+      56,
+    ),
+
+  without: (node, { holdsIt }) => ({ ...node, items: node.items.filter((item) => !holdsIt(item)) }),
+
+  renamed: (node, renamer) => ({
+    ...node,
+    ...(node.type !== undefined && { type: renamer.type(node.type) }),
+    items: node.items.map(renamer.value),
+  }),
+};

@@ -1,0 +1,158 @@
+// Runs a program in QuickJS, within limits. This is the only place where a user's code runs.
+import variant from "@jitl/quickjs-wasmfile-release-sync";
+import { newQuickJSWASMModuleFromVariant, newVariant, Scope } from "quickjs-emscripten-core";
+import type { QuickJSContext, QuickJSHandle, QuickJSWASMModule } from "quickjs-emscripten-core";
+import { transform } from "sucrase";
+import showSource from "../codegen/runtime/show.ts?raw";
+import typesSource from "../codegen/runtime/types.ts?raw";
+import { LIMITS } from "../types/limits";
+import { messageOf, shortened } from "../types/wording";
+import guestSource from "./guest.ts?raw";
+import { Recorder } from "./recorder";
+import { timeFailure } from "./trace";
+import type { Failure, RunRequest, RunSummary, WorkerMessage } from "./trace";
+
+const PROGRAM = "program.js";
+const PAGES_PER_MEGABYTE = 16;
+/** About 680 calls. With much more, runaway recursion overflows the host's stack before QuickJS notices. */
+const STACK_BYTES = 128 * 1024;
+
+/** Sucrase keeps every line where it is, so an error's line is a line of the program in the code pane. */
+function stripTypes(source: string): string {
+  return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
+}
+
+const GUEST = stripTypes([typesSource, showSource, guestSource.replace(/^import .*$/gm, "")].join("\n"));
+
+interface Engine {
+  module: QuickJSWASMModule;
+  memory: WebAssembly.Memory;
+}
+
+let engine: Promise<Engine> | undefined;
+
+async function startEngine(): Promise<Engine> {
+  // QuickJS's own memory limit does not hold in this build, so the cap is on the WebAssembly memory.
+  const memory = new WebAssembly.Memory({
+    initial: 16 * PAGES_PER_MEGABYTE,
+    maximum: LIMITS.memoryMegabytes * PAGES_PER_MEGABYTE,
+  });
+  return { module: await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: memory })), memory };
+}
+
+export async function execute(request: RunRequest, post: (message: WorkerMessage) => void): Promise<void> {
+  const { module, memory } = await (engine ??= startEngine());
+  post({ kind: "started" });
+  const recorder = new Recorder(request.keptLines, post);
+  const isMemoryFull = (): boolean => memory.buffer.byteLength > 0.8 * LIMITS.memoryMegabytes * 2 ** 20;
+  let summary: RunSummary;
+  try {
+    summary = run(module, request, recorder, isMemoryFull);
+  } catch (thrown) {
+    summary = { failure: crash(thrown, isMemoryFull()), totals: [], printedLines: recorder.printedLines };
+    engine = undefined;
+  }
+  // An engine that was driven to a limit is not trusted again, and its memory never shrinks.
+  if ((summary.failure && summary.failure.kind !== "error") || isMemoryFull()) engine = undefined;
+  recorder.flush();
+  post({ kind: "finished", summary });
+}
+
+function run(
+  module: QuickJSWASMModule,
+  request: RunRequest,
+  recorder: Recorder,
+  isMemoryFull: () => boolean,
+): RunSummary {
+  const source = stripTypes(request.source);
+  const scope = new Scope();
+  const runtime = scope.manage(module.newRuntime());
+  const context = scope.manage(runtime.newContext());
+  const deadline = Date.now() + request.seconds * 1000;
+  let isLate = false;
+  runtime.setMaxStackSize(STACK_BYTES);
+  runtime.setInterruptHandler(() => (isLate ||= Date.now() > deadline) || recorder.isFlooded);
+  const readTotals = installGuest(context, recorder, scope);
+
+  const evaluated = scope.manage(context.evalCode(source, PROGRAM, { type: "module" }));
+  const error = evaluated.error ?? scope.manage(runtime.executePendingJobs()).error;
+  const wasLate = isLate;
+  // Reading the error may run a body's getters, so they get a moment of their own.
+  const graceEnd = Date.now() + 200;
+  runtime.setInterruptHandler(() => Date.now() > graceEnd);
+  const thrown = error && describeThrown(context, error);
+
+  let failure: Failure | undefined;
+  if (recorder.isFlooded) failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
+  else if (wasLate) failure = timeFailure(request.seconds, thrown?.lines);
+  else if (thrown) failure = classify(thrown, isMemoryFull());
+  const totals = failure?.kind === "memory" ? [] : readTotals();
+  if (!failure || failure.kind === "error") scope.dispose();
+  return { failure, totals, printedLines: recorder.printedLines };
+}
+
+/** Returns a function that reads the marks' totals. */
+function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope): () => number[] {
+  const host = scope.manage(context.newObject());
+  const report = context.newFunction("report", (event) =>
+    recorder.report(context.getString(event)) ? context.true : context.false,
+  );
+  const print = context.newFunction("print", (text, mark) =>
+    recorder.print(context.getString(text), context.getNumber(mark)),
+  );
+  context.setProp(host, "report", scope.manage(report));
+  context.setProp(host, "print", scope.manage(print));
+  const guest = scope.manage(context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })));
+  const install = scope.manage(context.getProp(guest, "install"));
+  const totals = scope.manage(context.unwrapResult(context.callFunction(install, context.undefined, host)));
+  return () => {
+    const result = scope.manage(context.callFunction(totals, context.undefined));
+    return result.error ? [] : recorder.readTotals(context.getString(result.value));
+  };
+}
+
+interface Thrown {
+  name: string;
+  message: string;
+  lines: number[];
+}
+
+function describeThrown(context: QuickJSContext, error: QuickJSHandle): Thrown {
+  const dumped: unknown = error.dup().consume((copy) => context.dump(copy));
+  const { name, message, stack } = (typeof dumped === "object" && dumped !== null ? dumped : {}) as Record<
+    string,
+    unknown
+  >;
+  const frames = typeof stack === "string" ? [...stack.matchAll(/program\.js:(\d+)/g)] : [];
+  const text =
+    typeof message === "string" ? message : typeof dumped === "object" ? JSON.stringify(dumped) : String(dumped);
+  return {
+    name: typeof name === "string" ? name : "",
+    message: text,
+    lines: frames.slice(0, 50).map(([, line]) => Number(line)),
+  };
+}
+
+const MEMORY = `The run used more than ${LIMITS.memoryMegabytes} MB, which is its memory limit. Does a list or a string grow without end?`;
+const STACK = "The calls nest too deeply: the stack is full. Does a method call itself without end?";
+
+function classify({ name, message, lines }: Thrown, isMemoryFull: boolean): Failure {
+  // With no memory left for an error object, QuickJS throws null or an empty string.
+  const isBlank = isMemoryFull && (message === "" || message === "null");
+  const isInternal = name === "InternalError" || name === "SyntaxError";
+  if (isBlank || (isInternal && /out of memory|string too long/.test(message)))
+    return { kind: "memory", message: MEMORY, lines };
+  if (isInternal && message === "stack overflow") return { kind: "stack", message: STACK, lines };
+  return {
+    kind: "error",
+    message: shortened(name === "" || name === "Error" ? message : `${name}: ${message}`, 2_000),
+    lines,
+  };
+}
+
+/** For what goes wrong outside the program's own error handling. */
+function crash(thrown: unknown, isMemoryFull: boolean): Failure {
+  if (isMemoryFull) return { kind: "memory", message: MEMORY, lines: [] };
+  if (thrown instanceof RangeError) return { kind: "stack", message: STACK, lines: [] };
+  return { kind: "error", message: `The sandbox could not run the program: ${messageOf(thrown)}`, lines: [] };
+}

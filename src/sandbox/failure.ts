@@ -1,0 +1,36 @@
+// Traces a failed run back to the user's own line or node.
+import type { Program } from "../codegen/print";
+import type { Playground } from "../document/schema";
+import { callLabel } from "../mechanisms/operation";
+import { titleOf } from "../nodes";
+import { error } from "../types/problem";
+import type { Place, Problem } from "../types/problem";
+import type { Failure } from "./trace";
+
+/** `fallback` is where the trace last was, for failures that come without a stack. */
+export function failureProblem(
+  failure: Failure,
+  program: Program,
+  playground: Playground,
+  fallback: Place = {},
+): Problem {
+  const places = failure.lines.flatMap((line) =>
+    program.spans.filter((span) => span.line === line).map((span) => span.place),
+  );
+  const inBody = places.find((place) => place.line !== undefined);
+  const inNodes = places.filter((place) => place.node !== undefined);
+  // Where a call is written inside a monitor's line, it is the call that can fail.
+  const atNode =
+    inNodes.find(({ node }) => playground.nodes.find(({ id }) => id === node)?.kind !== "monitor") ?? inNodes[0];
+  const place = { ...(inBody ? {} : fallback), ...atNode, ...inBody };
+  const code = /^(ambiguous|no method)/.exec(failure.message)?.[0].replace(" ", "-") ?? "run-failed";
+  return error(code, `${placeLabel(place, playground)}${failure.message}`, place);
+}
+
+function placeLabel({ operation: name, method, line, node: id }: Place, playground: Playground): string {
+  const operation = playground.operations.find((each) => each.name === name);
+  const on = method === undefined ? undefined : operation?.methods[method]?.on;
+  if (operation && on) return `${callLabel(operation, on)}${line === undefined ? "" : `, line ${line}`}: `;
+  const node = playground.nodes.find((each) => each.id === id);
+  return node ? `${titleOf(node)}: ` : "";
+}

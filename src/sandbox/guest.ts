@@ -1,0 +1,100 @@
+// Runs inside QuickJS before the program. It supplies `console`, and the `$trace` that `codegen/marks` calls.
+// `./execute` loads this file as text, so it may import only types and the helpers that are served to it there.
+import { quoted, show } from "../codegen/runtime/show";
+import { tagOf } from "../codegen/runtime/types";
+import type { Snapshot, TraceEvent } from "./trace";
+
+export interface Host {
+  /** Takes an event as JSON, and answers whether the trace has room for more. */
+  report(event: string): boolean;
+  /** Takes the text as JSON, because a C string would end at its first NUL. */
+  print(text: string, mark: number): void;
+}
+
+type Callable = (...args: unknown[]) => unknown;
+
+const { stringify } = JSON;
+const PARTS_IN_A_SNAPSHOT = 120;
+const TEXT_IN_A_SNAPSHOT = 200;
+
+function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth = 0): Snapshot {
+  const type = String(tagOf(value)).slice(0, TEXT_IN_A_SNAPSHOT);
+  if (typeof value === "string") return { type, text: quoted(value.slice(0, TEXT_IN_A_SNAPSHOT)) };
+  if (typeof value !== "object" || value === null) return { type, text: show(value).slice(0, TEXT_IN_A_SNAPSHOT) };
+  const keys = Array.isArray(value) ? undefined : Object.keys(value);
+  const size = (keys ?? (value as unknown[])).length;
+  const shown = depth > 12 ? 0 : Math.min(size, budget.parts, 40);
+  budget.parts -= shown;
+  const parts = Array.from({ length: shown }, (_, index): [string, Snapshot] => {
+    const key = keys?.[index] ?? String(index);
+    return [key.slice(0, TEXT_IN_A_SNAPSHOT), snapshot(Reflect.get(value, key), budget, depth + 1)];
+  });
+  return shown < size ? { type, parts, more: size - shown } : { type, parts };
+}
+
+/** Arguments as Node's console joins them, with its common % placeholders. */
+function format([first, ...rest]: unknown[]): string {
+  const fill = (found: string): string => {
+    if (found === "%%") return "%";
+    if (rest.length === 0) return found;
+    const value = rest.shift();
+    return found === "%d" || found === "%f"
+      ? show(Number(value))
+      : found === "%i"
+        ? show(Math.trunc(Number(value)))
+        : show(value);
+  };
+  const head = typeof first === "string" && rest.length > 0 ? first.replace(/%[sdifoO%]/g, fill) : show(first);
+  return [head, ...rest.map((value) => show(value))].join(" ");
+}
+
+/** A flow is deterministic, so that a link to one of its steps shows everyone the same thing. */
+function seededRandom(): () => number {
+  let state = 20_240_229;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+/** Returns a function that gives the marks' totals as JSON. */
+export function install(host: Host): () => string {
+  const totals: number[] = [];
+  let isTracing = true;
+  const report = (event: TraceEvent): void => {
+    isTracing = host.report(stringify(event));
+  };
+  const printer =
+    (mark: number): Callable =>
+    (...args) =>
+      host.print(stringify(args.length === 0 ? "" : format(args)), mark);
+
+  const $trace = {
+    at(mark: number, value?: unknown): unknown {
+      totals[mark] = (totals[mark] ?? 0) + 1;
+      if (isTracing)
+        report(arguments.length > 1 ? { kind: "mark", mark, value: snapshot(value) } : { kind: "mark", mark });
+      return value;
+    },
+    calling(mark: number, callee: Callable): Callable {
+      if (!isTracing) return callee;
+      return (...args) => {
+        if (isTracing)
+          report({ kind: "call", mark, args: args.slice(0, 4).map((arg) => snapshot(arg, { parts: 12 })) });
+        try {
+          const value = callee(...args);
+          if (isTracing) report({ kind: "return", value: snapshot(value, { parts: 12 }) });
+          return value;
+        } catch (thrown) {
+          const message = thrown instanceof Error ? thrown.message : show(thrown);
+          if (isTracing) report({ kind: "throw", message: message.slice(0, 1_000) });
+          throw thrown;
+        }
+      };
+    },
+    printing: printer,
+  };
+
+  const log = printer(-1);
+  Math.random = seededRandom();
+  Object.defineProperty(globalThis, "$trace", { value: Object.freeze($trace) });
+  Object.assign(globalThis, { console: { log, info: log, debug: log, warn: log, error: log } });
+  return () => stringify(totals);
+}

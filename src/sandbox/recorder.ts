@@ -1,0 +1,84 @@
+// Checks, counts and passes on what the guest reports.
+import { LIMITS } from "../types/limits";
+import { eventSchema } from "./trace";
+import type { TraceEvent, WorkerMessage } from "./trace";
+
+/** Early events leave at once: a worker that has to be terminated takes what it still holds with it. */
+const UNBATCHED_EVENTS = 2_000;
+const BATCH = 250;
+const LONGEST_EVENT = 100_000;
+const TRACE_BYTES = 16_000_000;
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+export class Recorder {
+  printedLines = 0;
+  readonly floodMessage = `The run printed more than ${LIMITS.outputBytes / 1e6} MB, which is its output limit.`;
+  private readonly keptLines: number;
+  private readonly post: (message: WorkerMessage) => void;
+  private waiting: TraceEvent[] = [];
+  private sent = 0;
+  private traced = 0;
+  private tracedBytes = 0;
+  private printedBytes = 0;
+  private isTraceFull = false;
+
+  constructor(keptLines: number, post: (message: WorkerMessage) => void) {
+    this.keptLines = keptLines;
+    this.post = post;
+  }
+
+  get isFlooded(): boolean {
+    return this.printedBytes > LIMITS.outputBytes;
+  }
+
+  /** Answers whether the trace has room for more. */
+  report(json: string): boolean {
+    if (this.isTraceFull) return false;
+    this.tracedBytes += json.length;
+    const event = json.length > LONGEST_EVENT ? undefined : eventSchema.safeParse(parsed(json)).data;
+    if (event) this.add(event);
+    this.countStep();
+    return !this.isTraceFull;
+  }
+
+  print(json: string, mark: number): void {
+    const text = parsed(json);
+    if (typeof text !== "string" || this.isFlooded) return;
+    this.printedBytes += text.length + 1;
+    if (this.isFlooded || ++this.printedLines > this.keptLines) return;
+    this.add(Number.isInteger(mark) && mark >= 0 ? { kind: "print", text, mark } : { kind: "print", text });
+    this.countStep();
+  }
+
+  readTotals(json: string): number[] {
+    const totals = parsed(json);
+    return Array.isArray(totals)
+      ? totals.slice(0, 1_000_000).map((total) => (Number.isInteger(total) ? Number(total) : 0))
+      : [];
+  }
+
+  flush(): void {
+    if (this.waiting.length > 0) this.post({ kind: "events", events: this.waiting });
+    this.waiting = [];
+  }
+
+  private add(event: TraceEvent): void {
+    this.waiting.push(event);
+    const keepsEveryLine = this.keptLines === Infinity;
+    if (++this.sent <= UNBATCHED_EVENTS || keepsEveryLine || this.waiting.length >= BATCH) this.flush();
+  }
+
+  private countStep(): void {
+    if (this.isTraceFull || (++this.traced < LIMITS.traceSteps && this.tracedBytes < TRACE_BYTES)) return;
+    this.isTraceFull = true;
+    this.flush();
+    this.post({ kind: "trace-full" });
+  }
+}

@@ -1,0 +1,107 @@
+// Owns the worker in which programs run: one run at a time, the newest first, none for longer than it may.
+import { timeFailure } from "./trace";
+import type { RunRequest, RunResult, RunSummary, TraceEvent, WorkerMessage } from "./trace";
+
+export interface SandboxWorker {
+  post(request: RunRequest): void;
+  terminate(): void;
+}
+
+/** Starts a worker that hands each request to `execute`. */
+export type Spawn = (onMessage: (message: WorkerMessage) => void, onError: (message: string) => void) => SandboxWorker;
+
+/** A native call such as `sort()` never yields to QuickJS's own deadline, so the worker is ended this much later. */
+const WATCHDOG_MS = 1_000;
+/** How long an outdated run may take to finish by itself. Starting another worker costs about as much. */
+const PATIENCE_MS = 80;
+
+interface Run {
+  request: RunRequest;
+  settle(result: RunResult | undefined): void;
+  /** Takes the events as they come, in place of the result's list. */
+  onEvent: ((event: TraceEvent) => void) | undefined;
+  events: TraceEvent[];
+  tracedEvents?: number;
+  hasStarted: boolean;
+}
+
+export class Sandbox {
+  private readonly spawn: Spawn;
+  private worker: SandboxWorker | undefined;
+  private current: Run | undefined;
+  private next: Run | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(spawn: Spawn) {
+    this.spawn = spawn;
+  }
+
+  /** Resolves to undefined if a newer run is asked for before this one ends. */
+  run(request: RunRequest, onEvent?: (event: TraceEvent) => void): Promise<RunResult | undefined> {
+    return new Promise((settle) => {
+      const wasWaiting = this.next !== undefined;
+      this.next?.settle(undefined);
+      this.next = { request, settle, onEvent, events: [], hasStarted: false };
+      if (!this.current) this.startNext();
+      else if (this.current.hasStarted && !wasWaiting) this.watch();
+    });
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.worker?.terminate();
+    this.worker = undefined;
+  }
+
+  private startNext(): void {
+    [this.current, this.next] = [this.next, undefined];
+    if (!this.current) return;
+    if (!this.worker) {
+      const worker: SandboxWorker = this.spawn(
+        (message) => this.worker === worker && this.receive(message),
+        (message) =>
+          this.worker === worker &&
+          this.abort({ kind: "error", message: `The sandbox stopped: ${message}`, lines: [] }),
+      );
+      this.worker = worker;
+    }
+    this.worker.post(this.current.request);
+  }
+
+  private watch(): void {
+    const { seconds } = this.current!.request;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(
+      () => this.abort(timeFailure(seconds)),
+      this.next ? PATIENCE_MS : seconds * 1000 + WATCHDOG_MS,
+    );
+  }
+
+  private receive(message: WorkerMessage): void {
+    const run = this.current;
+    if (!run) return;
+    if (message.kind === "started") {
+      run.hasStarted = true;
+      this.watch();
+    } else if (message.kind === "events") {
+      for (const event of message.events) (run.onEvent ?? ((each) => run.events.push(each)))(event);
+    } else if (message.kind === "trace-full") {
+      run.tracedEvents = run.events.length;
+    } else {
+      this.finish(message.summary);
+    }
+  }
+
+  private abort(failure: RunSummary["failure"]): void {
+    this.close();
+    const printedLines = this.current?.events.filter((event) => event.kind === "print").length ?? 0;
+    this.finish({ failure, totals: [], printedLines });
+  }
+
+  private finish(summary: RunSummary): void {
+    clearTimeout(this.timer);
+    const run = this.current;
+    run?.settle(this.next ? undefined : { ...summary, events: run.events, tracedEvents: run.tracedEvents });
+    this.startNext();
+  }
+}

@@ -1,0 +1,94 @@
+// What a run reports. A body shares the sandbox with the code that reports, so every event is checked on its way out.
+import * as z from "zod/mini";
+import { shortened } from "../types/wording";
+
+/** A value as it was at one moment, cut down to a bounded size. */
+export interface Snapshot {
+  /** The run-time type. */
+  type: string;
+  /** How a primitive or a class prints. */
+  text?: string;
+  /** An object's fields or a list's items. */
+  parts?: [string, Snapshot][];
+  /** How many parts were left off. */
+  more?: number;
+}
+
+const shortText = z.string().check(z.maxLength(2_000));
+const count = z.int().check(z.gte(0));
+
+const snapshotSchema: z.ZodMiniType<Snapshot> = z.object({
+  type: shortText,
+  text: z.optional(shortText),
+  parts: z.optional(z.array(z.tuple([shortText, z.lazy(() => snapshotSchema)]))),
+  more: z.optional(count),
+});
+
+export const eventSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("mark"), mark: count, value: z.optional(snapshotSchema) }),
+  z.object({ kind: z.literal("call"), mark: count, args: z.array(snapshotSchema) }),
+  z.object({ kind: z.literal("return"), value: snapshotSchema }),
+  z.object({ kind: z.literal("throw"), message: shortText }),
+]);
+
+/** A printed line. `mark` is absent for a body's own `console.log`. */
+export interface PrintEvent {
+  kind: "print";
+  text: string;
+  mark?: number;
+}
+
+export type TraceEvent = z.output<typeof eventSchema> | PrintEvent;
+
+export interface Failure {
+  kind: "error" | "time" | "memory" | "stack" | "output";
+  message: string;
+  /** Lines of the program, innermost call first. */
+  lines: number[];
+}
+
+export interface RunRequest {
+  /** TypeScript: a program's `traced` or its `text`. */
+  source: string;
+  seconds: number;
+  /** How many printed lines to report; the rest are only counted. */
+  keptLines: number;
+}
+
+export interface RunSummary {
+  failure?: Failure;
+  /** How often each mark was reached, past the end of the trace too. */
+  totals: number[];
+  printedLines: number;
+}
+
+export interface RunResult extends RunSummary {
+  /** Past `tracedEvents` only printed lines follow. */
+  events: TraceEvent[];
+  /** Set when the trace reached its limit and the run went on. */
+  tracedEvents?: number;
+}
+
+export type WorkerMessage =
+  | { kind: "started" }
+  | { kind: "events"; events: TraceEvent[] }
+  | { kind: "trace-full" }
+  | { kind: "finished"; summary: RunSummary };
+
+export function timeFailure(seconds: number, lines: number[] = []): Failure {
+  return {
+    kind: "time",
+    message: `The run was stopped after ${seconds} s, which is its time limit. Is there an endless loop?`,
+    lines,
+  };
+}
+
+/** A snapshot on one line, as a monitor would print it. */
+export function snapshotText({ type, text, parts, more }: Snapshot, length = 200): string {
+  if (!parts) return shortened(text ?? type, length);
+  const isList = type === "Object[]";
+  const shown = parts.map(([name, part]) => (isList ? "" : `${name}: `) + snapshotText(part, length));
+  const inside = [...shown, ...(more ? ["…"] : [])].join(", ");
+  const whole = isList ? `[ ${inside} ]` : `${type === "Object" ? "" : `${type} `}{ ${inside} }`;
+  return shortened(inside === "" ? whole.replace(/ {2}(?=.$)/, "") : whole, length);
+}

@@ -1,0 +1,100 @@
+// Finds the errors in type declarations, and builds the hierarchy of those that have none.
+import { isBuiltIn } from "./expression";
+import { Hierarchy } from "./hierarchy";
+import { nameFault } from "./identifiers";
+import { error } from "./problem";
+import type { Problem } from "./problem";
+import type { TypeDeclaration } from "./schema";
+import { valueFault } from "./values";
+import { withArticle } from "./wording";
+
+export interface CheckedTypes {
+  hierarchy: Hierarchy;
+  problems: Problem[];
+}
+
+/** A type with an error is left out, and so is every type that needs it. */
+export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
+  const problems: Problem[] = [];
+  const leftOut = new Set<string>();
+  const report = (type: TypeDeclaration, code: string, message: string | undefined): void => {
+    if (message === undefined) return;
+    problems.push(error(code, message, { type: type.name }));
+    leftOut.add(type.name);
+  };
+
+  const seen = new Set<string>();
+  for (const type of types) {
+    report(type, "bad-name", nameFault(type.name, "type"));
+    if (seen.has(type.name)) report(type, "duplicate-name", `Two types are called ${type.name}.`);
+    seen.add(type.name);
+  }
+
+  // Fields can only be checked once inheritance is sound, and each loss may take other types along.
+  for (;;) {
+    const hierarchy = new Hierarchy(
+      types.filter((type) => !leftOut.has(type.name)),
+      new Set(leftOut),
+    );
+    const before = problems.length;
+    for (const type of hierarchy.types) report(type, "bad-parent", inheritanceFault(type, hierarchy, leftOut));
+    if (problems.length > before) continue;
+    for (const type of hierarchy.types) report(type, "bad-field", fieldsFault(type, hierarchy));
+    if (problems.length === before) return { hierarchy, problems };
+  }
+}
+
+function inheritanceFault(type: TypeDeclaration, hierarchy: Hierarchy, leftOut: Set<string>): string | undefined {
+  for (const [index, parent] of type.parents.entries()) {
+    if (leftOut.has(parent)) return `${type.name} inherits from ${parent}, which has an error.`;
+    const fault = parentFault({ ...type, parents: type.parents.slice(0, index) }, parent, hierarchy);
+    if (fault !== undefined) return fault;
+    if (index > 0 && !hierarchy.isInterface(parent)) {
+      return `${type.name} must list its superclass ${parent} first, before its interfaces.`;
+    }
+  }
+  return undefined;
+}
+
+/** Why `type` cannot take `parent` as one more parent, if it cannot. */
+export function parentFault(type: TypeDeclaration, parent: string, hierarchy: Hierarchy): string | undefined {
+  const { name } = type;
+  if (isBuiltIn(parent)) return `${name} cannot list the built-in type ${parent} as a parent.`;
+  const unknown = hierarchy.typeFault(parent);
+  if (unknown !== undefined) return `${name} cannot inherit from ${parent}. ${unknown}`;
+  if (parent === name) return `${name} cannot inherit from itself.`;
+  if (hierarchy.isSubtype(parent, name)) {
+    return `${name} cannot inherit from ${parent}, because ${parent} inherits from ${name}: that would be a cycle.`;
+  }
+  if (type.parents.includes(parent)) return `${name} already has ${parent} as a parent.`;
+  if (hierarchy.isInterface(parent)) return undefined;
+  if (type.kind === "interface") return `The interface ${name} can only extend interfaces, and ${parent} is a class.`;
+  const superclass = type.parents.find((other) => !hierarchy.isInterface(other));
+  if (superclass === undefined) return undefined;
+  return `${name} already extends ${superclass}, and a class has only one superclass. Make ${parent} an interface to inherit from both.`;
+}
+
+function fieldsFault(type: TypeDeclaration, hierarchy: Hierarchy): string | undefined {
+  const seen = new Set<string>();
+  for (const field of type.fields) {
+    const label = `${type.name}.${field.name}`;
+    const fault = nameFault(field.name, "field") ?? hierarchy.typeFault(field.type);
+    if (fault !== undefined) return `${label}: ${fault}`;
+    if (seen.has(field.name)) return `${type.name} has two fields called ${field.name}.`;
+    seen.add(field.name);
+    const badDefault =
+      field.default === undefined
+        ? undefined
+        : valueFault(field.default, field.type, hierarchy, `The default of ${label}`);
+    if (badDefault !== undefined) return badDefault;
+  }
+  const merged = new Map(hierarchy.fields(type.name).map((field) => [field.name, field.type]));
+  for (const parent of type.parents) {
+    for (const inherited of hierarchy.fields(parent)) {
+      const own = merged.get(inherited.name)!;
+      if (hierarchy.isSubtype(own, inherited.type)) continue;
+      return `${type.name}.${inherited.name} is ${withArticle(own)}, but ${parent} says it is ${withArticle(inherited.type)}.`;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,15 @@
+// Every size limit, so that a refusal and the manual name the same number.
+
+export const LIMITS = {
+  documentBytes: 5_000_000,
+  nodes: 2_000,
+  types: 500,
+  methods: 500,
+  valueDepth: 64,
+  params: 4,
+  memoryMegabytes: 128,
+  liveSeconds: 2,
+  fullRunSeconds: 30,
+  traceSteps: 10_000,
+  outputBytes: 64_000_000,
+} as const;

@@ -1,0 +1,45 @@
+// What is wrong with a playground, where, and what would mend it.
+
+/** A part of a playground. Problems, source ranges and the selection all point with this. */
+export interface Place {
+  node?: string;
+  /** Index into the document's wires. */
+  wire?: number;
+  /** Index into a node's table. */
+  row?: number;
+  type?: string;
+  operation?: string;
+  /** Index into the operation's methods. */
+  method?: number;
+  /** Line of the method's body, from 1. */
+  line?: number;
+}
+
+/** A repair as data; `document/fixes` turns it into an edit. */
+export type Fix =
+  | { kind: "add-method"; operation: string; on: string[] }
+  | { kind: "move-method"; operation: string; from: number; to: number }
+  | { kind: "use-mechanism"; operation: string; mechanism: string }
+  | { kind: "use-wrappers"; operation: string }
+  | { kind: "insert-cast"; from: string; to: string; type: string }
+  | { kind: "insert-converter"; from: string; to: string; input: string; make: string }
+  | { kind: "remove-wire"; wire: number };
+
+export interface Problem extends Place {
+  severity: "error" | "warning";
+  code: string;
+  message: string;
+  fixes?: Fix[];
+}
+
+export function error(code: string, message: string, place: Place = {}, fixes?: Fix[]): Problem {
+  return { severity: "error", code, message, ...place, ...(fixes && { fixes }) };
+}
+
+export function warning(code: string, message: string, place: Place = {}, fixes?: Fix[]): Problem {
+  return { ...error(code, message, place, fixes), severity: "warning" };
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.severity === "error";
+}

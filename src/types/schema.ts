@@ -1,0 +1,66 @@
+// Types and values as a document holds them.
+import * as z from "zod/mini";
+import { normalized } from "./expression";
+import { LIMITS } from "./limits";
+
+export type Value = null | string | number | boolean | Value[] | ObjectValue;
+
+export interface ObjectValue {
+  $type: string;
+  [field: string]: Value;
+}
+
+export const typeNameSchema = z.string().check(z.overwrite(normalized));
+
+/** A missing list is an empty one. */
+export function listSchema<T extends z.ZodMiniType>(entry: T, most = Infinity, what = "entries") {
+  const message = `There are more than ${most.toLocaleString("en")} ${what}, which is the limit.`;
+  const list = most === Infinity ? z.array(entry) : z.array(entry).check(z.maxLength(most, message));
+  return z._default(list, () => []);
+}
+
+export const valueSchema = z.custom<Value>().check((context) => {
+  const fault = shapeFault(context.value, []);
+  if (fault) context.issues.push({ code: "custom", input: context.value, ...fault });
+});
+
+type Path = (string | number)[];
+
+function shapeFault(value: unknown, path: Path): { path: Path; message: string } | undefined {
+  if (value === undefined) return { path, message: "A value is missing." };
+  if (typeof value === "number" && !Number.isFinite(value)) return { path, message: "This number is too large." };
+  if (typeof value !== "object" || value === null) return undefined;
+  if (path.length >= LIMITS.valueDepth) {
+    return { path: [], message: `This value is nested more than ${LIMITS.valueDepth} deep, which is the limit.` };
+  }
+  if (!Array.isArray(value) && typeof (value as { $type?: unknown }).$type !== "string") {
+    return { path, message: 'An object needs a "$type" that names its class, as in {"$type": "Circle"}.' };
+  }
+  for (const [key, part] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    path.push(key);
+    const fault = shapeFault(part, path);
+    if (fault) return fault;
+    path.pop();
+  }
+  return undefined;
+}
+
+export const fieldSchema = z.strictObject({
+  name: z.string(),
+  type: typeNameSchema,
+  default: z.optional(valueSchema),
+});
+
+export const TYPE_KINDS = ["class", "abstract", "interface"] as const;
+
+export const typeSchema = z.strictObject({
+  name: z.string(),
+  kind: z._default(z.enum(TYPE_KINDS), "class"),
+  parents: listSchema(typeNameSchema),
+  fields: listSchema(fieldSchema),
+  locked: z.optional(z.boolean()),
+  picture: z.optional(z.string()),
+});
+
+export type Field = z.output<typeof fieldSchema>;
+export type TypeDeclaration = z.output<typeof typeSchema>;

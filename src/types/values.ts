@@ -1,0 +1,110 @@
+// The types of values, whether a value fits a type, and the value that an empty slot starts with.
+import { ANY_LIST, elementOf, isList, listOf, OBJECT } from "./expression";
+import type { TypeName } from "./expression";
+import type { Hierarchy } from "./hierarchy";
+import type { Field, ObjectValue, Value } from "./schema";
+import { didYouMean, withArticle } from "./wording";
+
+export function isObjectValue(value: Value | undefined): value is ObjectValue {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function fieldEntries(value: ObjectValue): [string, Value][] {
+  return Object.entries(value).filter(([key]) => key !== "$type");
+}
+
+/** A field's value as written. A field may be called `toString`, so inherited members do not count. */
+export function givenField(value: ObjectValue, name: string): Value | undefined {
+  return Object.hasOwn(value, name) ? value[name] : undefined;
+}
+
+export function runTimeTypeOf(value: Value): TypeName {
+  if (value === null) return OBJECT;
+  if (Array.isArray(value)) return ANY_LIST;
+  return isObjectValue(value) ? value.$type : typeof value;
+}
+
+/** The nearest common supertypes of some values; see `Hierarchy.commonSupertypes`. */
+export function staticTypesOf(values: readonly Value[], hierarchy: Hierarchy): TypeName[] {
+  if (values.length > 0 && values.every((value) => Array.isArray(value))) {
+    return staticTypesOf(
+      values.flatMap((list) => list),
+      hierarchy,
+    ).map(listOf);
+  }
+  return hierarchy.commonSupertypes(values.map(runTimeTypeOf));
+}
+
+/** What an omitted field holds. A field of a user's type has no default unless it declares one. */
+export function defaultOf(field: Field): Value | undefined {
+  return field.default === undefined ? emptyValue(field.type) : field.default;
+}
+
+function emptyValue(type: TypeName): Value | undefined {
+  if (type === "string") return "";
+  if (type === "number") return 0;
+  if (type === "boolean") return false;
+  if (type === OBJECT) return null;
+  return isList(type) ? [] : undefined;
+}
+
+/** A small valid value of a type, or undefined when every value of it would have to contain itself. */
+export function sampleValue(type: TypeName, hierarchy: Hierarchy, within: readonly TypeName[] = []): Value | undefined {
+  if (!hierarchy.get(type)) return emptyValue(type);
+  if (within.includes(type) || within.length > 5) return undefined;
+  const needed = (name: TypeName): Field[] => hierarchy.fields(name).filter((field) => defaultOf(field) === undefined);
+  const simplestFirst = hierarchy.concreteClasses(type).sort((a, b) => needed(a).length - needed(b).length);
+  for (const name of hierarchy.isConcrete(type) ? [type] : simplestFirst.slice(0, 3)) {
+    const parts = needed(name).map((field) => [field.name, sampleValue(field.type, hierarchy, [...within, type])]);
+    if (parts.every(([, part]) => part !== undefined)) return { $type: name, ...Object.fromEntries(parts) };
+  }
+  return undefined;
+}
+
+/** Why `value` is not a sound value of `type`, if it is not. `path` names the value in the message. */
+export function valueFault(value: Value, type: TypeName, hierarchy: Hierarchy, path: string): string | undefined {
+  if (Array.isArray(value) && (isList(type) || type === OBJECT)) {
+    const element = isList(type) ? elementOf(type) : OBJECT;
+    return firstFault(value.entries(), ([index, part]) => valueFault(part, element, hierarchy, `${path}[${index}]`));
+  }
+  const fault = isObjectValue(value) ? objectFault(value, hierarchy, path) : undefined;
+  if (fault !== undefined || hierarchy.isSubtype(runTimeTypeOf(value), type)) return fault;
+  const found = value === null ? "null" : withArticle(Array.isArray(value) ? "list" : runTimeTypeOf(value));
+  return `${path} should be ${withArticle(type)}, but it is ${found}.`;
+}
+
+function objectFault(value: ObjectValue, hierarchy: Hierarchy, path: string): string | undefined {
+  const name = value.$type;
+  const unknown = hierarchy.typeFault(name);
+  if (unknown !== undefined) return `${path}: ${unknown}`;
+  if (name !== OBJECT && !hierarchy.isConcrete(name)) {
+    const kind = hierarchy.isInterface(name) ? "an interface" : hierarchy.get(name) ? "abstract" : "not a class";
+    return `${path}: ${name} is ${kind}, so it has no instances of its own.`;
+  }
+  const fields = hierarchy.fields(name);
+  const names = new Set(fields.map((field) => field.name));
+  const stray = fieldEntries(value).find(([key]) => !names.has(key))?.[0];
+  if (stray !== undefined) return `${path}: ${name} has no field “${stray}”.${didYouMean(stray, names)}`;
+  return firstFault(fields, (field) => {
+    const given = givenField(value, field.name);
+    if (given !== undefined) return valueFault(given, field.type, hierarchy, `${path}.${field.name}`);
+    if (defaultOf(field) !== undefined) return undefined;
+    return `${path} needs ${withArticle(field.type)} for its field ${field.name}, which has no default.`;
+  });
+}
+
+function firstFault<T>(parts: Iterable<T>, faultOf: (part: T) => string | undefined): string | undefined {
+  for (const part of parts) {
+    const fault = faultOf(part);
+    if (fault !== undefined) return fault;
+  }
+  return undefined;
+}
+
+/** Rebuilds a value with `change` applied to every object in it, innermost first. */
+export function mapObjects(value: Value, change: (object: ObjectValue) => ObjectValue): Value {
+  if (Array.isArray(value)) return value.map((part) => mapObjects(part, change));
+  if (!isObjectValue(value)) return value;
+  const fields = fieldEntries(value).map(([key, part]) => [key, mapObjects(part, change)]);
+  return change({ $type: value.$type, ...Object.fromEntries(fields) });
+}
