@@ -17,6 +17,12 @@ export default defineConfig(({ isSsrBuild }) => ({
         },
       }
     : // Monaco is large, and loads lazily.
-      { outDir: "dist/app", assetsInlineLimit: 0, chunkSizeWarningLimit: 8_000, reportCompressedSize: false },
+      {
+        outDir: "dist/app",
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 8_000,
+        reportCompressedSize: false,
+        rolldownOptions: { onLog: (level, log, report) => log.code !== "MODULE_LEVEL_DIRECTIVE" && report(level, log) },
+      },
   test: { include: ["src/**/*.test.ts"], testTimeout: 300_000 },
 }));

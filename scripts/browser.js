@@ -1,8 +1,10 @@
 // Finds a Chromium for the browser tests, the screenshots and the benchmark.
-import { existsSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { brotliDecompressSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
@@ -33,7 +35,7 @@ async function fromPackage() {
   if (process.platform !== "linux") {
     throw new Error("No Chromium found. Run `npx playwright install chromium`, or set CHROMIUM_PATH.");
   }
-  const { default: packaged, inflate } = await import("@sparticuz/chromium");
+  const { default: packaged } = await import("@sparticuz/chromium");
   const executablePath = await packaged.executablePath();
   // It ships the system libraries that a bare machine lacks, but unpacks them only on AWS.
   const root = dirname(fileURLToPath(import.meta.resolve("@sparticuz/chromium")));

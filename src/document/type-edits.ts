@@ -62,6 +62,10 @@ export function removeParent(name: string, parent: string): Edit {
   );
 }
 
+export function setLocked(name: string, isLocked: boolean): Edit {
+  return changeType(name, (type) => (isLocked ? (type.locked = true) : delete type.locked));
+}
+
 export function setTypeKind(name: string, kind: TypeDeclaration["kind"]): Edit {
   return (playground) => ({
     ...playground,

@@ -1,5 +1,5 @@
 // A map keyed by class. It knows nothing of inheritance, so a subclass misses.
-import { call, lines, owned } from "../codegen/code";
+import { call, lines } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
@@ -37,10 +37,10 @@ export function emitRegistry(writer: OperationWriter): { name: string; code: Cod
   const { module } = writer;
   const name = module.names.claim(`${writer.operation.name}ByClass`);
   const entries = writer.methods.map((method) =>
-    owned(writer.place(method), [call(`${name}.set`, [writer.witnesses(method), writer.arrow(method)]), ";"]),
+    writer.declareRegistration(method, [call(`${name}.set`, [writer.witnesses(method), writer.arrow(method)]), ";"]),
   );
   const map = `const ${name} = ${module.helpers.use("classMap")}${writer.typeArguments}();`;
-  return { name, code: writer.declare(name, lines(map, ...entries)) };
+  return { name, code: lines(writer.declare(name, map), ...entries) };
 }
 
 function emit(writer: OperationWriter): EmittedOperation {
@@ -58,7 +58,7 @@ function emit(writer: OperationWriter): EmittedOperation {
 
 export const exactMap: Mechanism = {
   summary: "The method registered for exactly these classes; a subclass misses",
-  asIn: "A map keyed by class",
+  asIn: "a map keyed by class",
   goesBy: "run-time",
   select,
   climb: (type) => [type],

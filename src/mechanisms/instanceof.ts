@@ -104,7 +104,7 @@ function emit(writer: OperationWriter): EmittedOperation {
 
 export const instanceofLadder: Mechanism = {
   summary: "The first listed method whose type tests pass",
-  asIn: "A type-test ladder",
+  asIn: "a type-test ladder",
   goesBy: "run-time",
   select,
   obstacle: listObstacle,

@@ -1,5 +1,5 @@
 // Multiple dispatch: the most specific method for the run-time types of all arguments.
-import { indented, owned } from "../codegen/code";
+import { indented } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { quote } from "../codegen/quote";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
@@ -19,10 +19,10 @@ export function emitMethodChain(writer: OperationWriter, maker: string, ...more:
   const start = `${helpers.use(maker)}${writer.typeArguments}(${[quote(name), ...more].join(", ")})`;
   const methods = writer.methods.map((method): Code => [
     "\n",
-    owned(writer.place(method), [`.when(${writer.witnesses(method)}, `, writer.arrow(method), ")"]),
+    writer.declareRegistration(method, [`.when(${writer.witnesses(method)}, `, writer.arrow(method), ")"]),
   ]);
   return writer.calledByName([
-    writer.declare(name, [`export const ${name}`, annotation, " = ", start, indented(methods), ";"]),
+    [writer.declare(name, [`export const ${name}`, annotation, " = ", start]), indented(methods), ";"],
   ]);
 }
 

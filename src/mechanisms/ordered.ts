@@ -80,13 +80,14 @@ function precedenceTable(module: Module): string {
     return stuck.length > 0 ? [] : [`[${each}, [${witnesses.join(", ")}]]`];
   });
   const table = bracketed(`const ${name} = new ${module.global("Map")}<${type}, ${type}[]>([`, rows, "]);", 0);
-  module.sharedDeclarations.push(declaration("operation", name, [comment("Class precedence lists."), "\n", table]));
+  // A Lisp works these out by itself, so they are no more the programmer's code than a helper is.
+  module.sharedDeclarations.push(declaration("helper", name, [comment("Class precedence lists."), "\n", table]));
   return name;
 }
 
 export const ordered: Mechanism = {
   summary: "Sorts the methods by class precedence, first argument first; never ambiguous",
-  asIn: "Common Lisp (CLOS)",
+  asIn: "CLOS",
   goesBy: "run-time",
   select: (call) => selectNearest(call, (type) => climb(type, call.hierarchy)),
   climb,

@@ -140,7 +140,7 @@ function emit(writer: OperationWriter): EmittedOperation {
 
 export const taggedSwitch: Mechanism = {
   summary: "As a multimethod, by an exhaustive switch on each argument's tag",
-  asIn: "Discriminated unions",
+  asIn: "discriminated unions",
   goesBy: "run-time",
   select: selectByRunTimeTypes,
   obstacle,

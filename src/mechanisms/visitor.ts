@@ -172,7 +172,7 @@ function emit(writer: OperationWriter): EmittedOperation {
 
 export const visitor: Mechanism = {
   summary: "As a multimethod, through one accept and one visit hop for each argument",
-  asIn: "The visitor pattern",
+  asIn: "double dispatch",
   goesBy: "run-time",
   select,
   passesFor,

@@ -37,7 +37,7 @@ function emit(writer: OperationWriter): EmittedOperation {
 
 export const walkingMap: Mechanism = {
   summary: "Looks up the class, then its superclasses and interfaces, first argument outermost",
-  asIn: "A registry with fallback",
+  asIn: "a registry with fallback",
   goesBy: "run-time",
   select: (call) => selectNearest(call, (type) => call.hierarchy.lineage(type)),
   obstacle: listObstacle,

@@ -13,7 +13,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
 import type { EmittedOperation, Outcome } from "./mechanism";
-import { methodLabel, onOf, paramNames, paramTypes } from "./operation";
+import { callLabel, methodLabel, onOf, paramNames, paramTypes } from "./operation";
 import type { Operation } from "./operation";
 import { mostSpecific, outcomeAmong } from "./specificity";
 
@@ -167,6 +167,11 @@ export class OperationWriter {
 
   declare(name: string, code: Code, method?: number): Code {
     return declaration("operation", name, owned(this.place(method), code));
+  }
+
+  /** Registering a method edits nothing else: it could stand in any file, so it counts as a declaration of its own. */
+  declareRegistration(method: number, code: Code): Code {
+    return this.declare(callLabel(this.operation, this.on(method)), code, method);
   }
 
   /** For idioms that the flow calls by the operation's own name. */

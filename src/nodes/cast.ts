@@ -57,5 +57,10 @@ export const cast: NodeKind<CastNode> = {
     flow.block("else", fail, true);
   },
 
+  explainRow: ({ type }, row) =>
+    row === 0
+      ? `The item is ${withArticle(type)}, so it goes on as one.`
+      : `The item is not ${withArticle(type)}, so the cast fails.`,
+
   renamed: (node, renamer) => ({ ...node, type: renamer.type(node.type) }),
 };

@@ -10,14 +10,16 @@ import type { Hierarchy } from "../types/hierarchy";
 import type { Problem } from "../types/problem";
 import type { Value } from "../types/schema";
 
+const commonShape = {
+  id: z.string().check(z.minLength(1, "A node needs an id.")),
+  label: z.optional(z.string()),
+  position: z.optional(z.strictObject({ x: z.number(), y: z.number() })),
+};
+
 /** The keys that every node has. */
-export function nodeShape<Kind extends string>(kind: Kind) {
-  return {
-    id: z.string().check(z.minLength(1, "A node needs an id.")),
-    kind: z.literal(kind),
-    label: z.optional(z.string()),
-    position: z.optional(z.strictObject({ x: z.number(), y: z.number() })),
-  };
+export function nodeShape<Kind extends string>(kind: Kind): typeof commonShape & { kind: z.ZodMiniLiteral<Kind> } {
+  const { id, ...others } = commonShape;
+  return { id, kind: z.literal(kind), ...others };
 }
 
 export interface InputPort {
@@ -94,6 +96,8 @@ export interface NodeKind<N> {
   items?(node: N, module: Module): Code;
   /** For a node with inputs: handles one item from each. */
   emit?(node: N, items: readonly Item[], flow: FlowWriter): void;
+  /** For a node that reports rows: one sentence on why this one fired. */
+  explainRow?(node: N, row: number): string;
   renamed?(node: N, renamer: Renamer): N;
   /** The node without the items or rows that need a deleted type. */
   without?(node: N, deleted: { isIt(type: TypeName | undefined): boolean; holdsIt(value: Value): boolean }): N;

@@ -13,7 +13,11 @@ export interface ObjectValue {
 export const typeNameSchema = z.string().check(z.overwrite(normalized));
 
 /** A missing list is an empty one. */
-export function listSchema<T extends z.ZodMiniType>(entry: T, most = Infinity, what = "entries") {
+export function listSchema<T extends z.ZodMiniType>(
+  entry: T,
+  most = Infinity,
+  what = "entries",
+): z.ZodMiniDefault<z.ZodMiniArray<T>> {
   const message = `There are more than ${most.toLocaleString("en")} ${what}, which is the limit.`;
   const list = most === Infinity ? z.array(entry) : z.array(entry).check(z.maxLength(most, message));
   return z._default(list, () => []);

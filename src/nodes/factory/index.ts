@@ -2,11 +2,23 @@
 import { call } from "../../codegen/code";
 import { variableFor } from "../../codegen/names";
 import type { Hierarchy } from "../../types/hierarchy";
+import { withArticle } from "../../types/wording";
 import { attempting, FAILED, MAIN_OUTPUT } from "../kind";
 import type { NodeKind, Renamer } from "../kind";
 import { factoryProblems } from "./check";
 import { FactoryWriter } from "./emit";
-import { INPUT, parsePath, pathText, portsIn, portsOf, productTypes, sourceOf, typesAlong } from "./table";
+import {
+  INPUT,
+  parsePath,
+  pathText,
+  portsIn,
+  portsOf,
+  productTypes,
+  rowLabel,
+  sourceOf,
+  typesAlong,
+  usesClass,
+} from "./table";
 import type { FactoryNode, Path, Row } from "./table";
 
 function renamedPath(text: string, row: Row, node: FactoryNode, renamer: Renamer, hierarchy: Hierarchy): string {
@@ -65,6 +77,17 @@ export const factory: NodeKind<FactoryNode> = {
       flow.statement([`const ${name}: ${writer.returns} = `, code, ";"]);
       flow.block(`if (${name} !== undefined)`, () => flow.send(MAIN_OUTPUT, { name }));
     });
+  },
+
+  explainRow(node, index) {
+    const row = node.rows[index];
+    const gives = (type: string): string =>
+      node.shared ? `gives its one shared ${type}` : `makes ${withArticle(type)}`;
+    const nearest = usesClass(node) && node.match !== "exact" ? "nearest " : "";
+    if (row) return `The ${nearest}row for this item is ${rowLabel(row, node)}, which ${gives(row.make)}.`;
+    if (typeof node.otherwise === "object")
+      return `No row is for this item, so the default ${gives(node.otherwise.make)}.`;
+    return `No row is for this item, so ${node.otherwise === "skip" ? "it is skipped" : "the factory fails"}.`;
   },
 
   without: (node, { isIt }) => ({

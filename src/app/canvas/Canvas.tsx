@@ -1,0 +1,159 @@
+// The flow canvas. React Flow shows the playground and reports gestures; it holds nothing of its own but a drag in progress.
+import { Background, ReactFlow, ReactFlowProvider, useReactFlow } from "@xyflow/react";
+import type { EdgeChangeset, FinalConnectionState, Node, NodeChangeset } from "@xyflow/react";
+import "@xyflow/react/dist/style.css";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import type { ReactNode } from "react";
+import { moveNodes } from "../../document/flow-edits";
+import type { Point } from "../../document/flow-edits";
+import { edit, select, selectMany, useEditor } from "../store/editor";
+import "./canvas.css";
+import { edgesOf, syncedNodes } from "./elements";
+import { NodeCard } from "./NodeCard";
+import { attachViewport, FIT_OPTIONS } from "./viewport";
+import { WireEdge } from "./WireEdge";
+import type { WireEdgeType } from "./WireEdge";
+import { connect, likelyPort, pullFrom, usePulling } from "./wiring";
+import type { PortEnd } from "./wiring";
+
+const NODE_TYPES = { card: NodeCard };
+const EDGE_TYPES = { wire: WireEdge };
+
+function portEnd({ nodeId, id, type }: { nodeId: string; id?: string | null; type: "source" | "target" }): PortEnd {
+  return { node: nodeId, port: id ?? "", side: type === "source" ? "output" : "input" };
+}
+
+export function pointerOf(event: MouseEvent | TouchEvent): Point {
+  const { clientX: x, clientY: y } = "changedTouches" in event ? event.changedTouches[0]! : event;
+  return { x, y };
+}
+
+export function nodeIdAt({ x, y }: Point): string | undefined {
+  return document.elementFromPoint(x, y)?.closest<HTMLElement>(".react-flow__node")?.dataset.id;
+}
+
+function finishPull(event: MouseEvent | TouchEvent, { fromHandle, toHandle }: FinalConnectionState): void {
+  pullFrom(undefined);
+  if (!fromHandle) return;
+  const from = portEnd(fromHandle);
+  const over = nodeIdAt(pointerOf(event));
+  const to =
+    toHandle && toHandle.type !== fromHandle.type
+      ? portEnd(toHandle)
+      : over === undefined
+        ? undefined
+        : likelyPort(from, over);
+  if (to && to.node !== from.node) connect(from, to);
+}
+
+function withChanges<Id>(
+  ids: readonly Id[],
+  changes: readonly { id: string; selected: boolean }[],
+  parse: (id: string) => Id,
+): Id[] {
+  const result = new Set(ids);
+  for (const { id, selected } of changes) result[selected ? "add" : "delete"](parse(id));
+  return [...result];
+}
+
+function onEdgesChange(changes: EdgeChangeset<WireEdgeType>): void {
+  const picks = changes.getByType("select");
+  const { nodes, wires } = useEditor.getState().selection;
+  if (picks.length > 0) selectMany(nodes, withChanges(wires, picks, Number));
+}
+
+/** Ties the diagram inside this element to the view commands. */
+export function useViewport(): React.RefObject<HTMLDivElement | null> {
+  const instance = useReactFlow();
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => attachViewport(instance, element.current!), [instance]);
+  return element;
+}
+
+function Flow(): ReactNode {
+  const flowNodes = useEditor((state) => state.playground.nodes);
+  const graph = useEditor((state) => state.compiled.graph);
+  const selection = useEditor((state) => state.selection);
+  const isPulling = usePulling((state) => state.from !== undefined);
+  const [nodes, setNodes] = useState<Node[]>(() => syncedNodes([], flowNodes, selection.nodes));
+  const [startedWithNodes] = useState(flowNodes.length > 0);
+  useLayoutEffect(
+    () => setNodes((shown) => syncedNodes(shown, flowNodes, selection.nodes)),
+    [flowNodes, selection.nodes],
+  );
+  const plainEdges = useMemo(() => edgesOf(graph), [graph]);
+  const edges = useMemo(
+    () => plainEdges.map((edge) => (selection.wires.includes(edge.data!.index) ? { ...edge, selected: true } : edge)),
+    [plainEdges, selection.wires],
+  );
+  const isDragging = useRef(false);
+
+  function onNodesChange(changes: NodeChangeset): void {
+    setNodes((shown) => changes.applyTo(shown));
+    const picks = changes.getByType("select");
+    const current = useEditor.getState().selection;
+    if (picks.length > 0) selectMany(withChanges(current.nodes, picks, String), current.wires);
+    const moves = changes.getByType("position");
+    const landed = moves.flatMap(({ id, position, dragging }) =>
+      position && !dragging ? [[id, position] as const] : [],
+    );
+    // Arrow keys move a node in many small steps, which undo as one.
+    if (landed.length > 0) edit(moveNodes(new Map(landed)), { gesture: isDragging.current ? undefined : "nudge" });
+    if (moves.length > 0) isDragging.current = landed.length === 0;
+  }
+
+  return (
+    <div
+      className="canvas"
+      ref={useViewport()}
+      data-pulling={isPulling}
+      onKeyDown={({ key }) => key === "Escape" && pullFrom(undefined)}
+    >
+      <ReactFlow
+        aria-label="Flow canvas"
+        nodes={nodes}
+        edges={edges}
+        nodeTypes={NODE_TYPES}
+        edgeTypes={EDGE_TYPES}
+        onNodesChange={onNodesChange}
+        onEdgesChange={onEdgesChange}
+        onConnectStart={(_, { nodeId, handleId, handleType }) =>
+          nodeId && handleType && pullFrom(portEnd({ nodeId, id: handleId, type: handleType }))
+        }
+        onConnectEnd={finishPull}
+        onPaneClick={() => {
+          pullFrom(undefined);
+          select({});
+        }}
+        connectOnClick={false}
+        zIndexMode="manual"
+        connectionRadius={24}
+        connectionDragThreshold={4}
+        deleteKeyCode={null}
+        panActivationKeyCode={null}
+        zoomOnDoubleClick={false}
+        minZoom={0.1}
+        maxZoom={2.5}
+        fitView={startedWithNodes}
+        fitViewOptions={FIT_OPTIONS}
+      >
+        <Background gap={20} size={1.3} />
+      </ReactFlow>
+      {flowNodes.length === 0 && (
+        <p className="canvas-hint">
+          <strong>Drag a type here from the palette, such as a Dog.</strong>
+          Then add an operation and a monitor, and wire them together.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Canvas(): ReactNode {
+  const openings = useEditor((state) => state.openings);
+  return (
+    <ReactFlowProvider key={openings}>
+      <Flow />
+    </ReactFlowProvider>
+  );
+}

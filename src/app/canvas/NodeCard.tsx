@@ -1,0 +1,126 @@
+// The frame of every node: its heading, its ports and its problem mark. The kind's own view fills in the rest.
+import { useUpdateNodeInternals } from "@xyflow/react";
+import type { NodeProps } from "@xyflow/react";
+import { CircleAlert, TriangleAlert } from "lucide-react";
+import { memo, useEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import type { GraphNode } from "../../compiler/graph";
+import { titleOf } from "../../nodes";
+import type { Snapshot } from "../../sandbox/trace";
+import { viewOf } from "../nodes";
+import { hasPortRows, sizeOf } from "../nodes/sizes";
+import { TypeName } from "../pictures/TypeChip";
+import { latestStepAt } from "../playback/steps";
+import type { Step } from "../playback/steps";
+import { hover, useEditor } from "../store/editor";
+import { usePlayback } from "../store/playback";
+import { useProblemsOfNode } from "../store/problems";
+import { useView } from "../store/view";
+import { Port } from "./Port";
+
+/** The items that are at the node's inputs, where the step says. */
+function itemsAt(step: Step | undefined, { node }: GraphNode): readonly Snapshot[] {
+  const operation = node.kind === "call" ? node.operation : undefined;
+  return step?.frame?.stack.findLast((frame) => frame.call.operation.name === operation)?.args ?? [];
+}
+
+function PortRows({ target, step }: { target: GraphNode; step: Step | undefined }): ReactNode {
+  const { node, inputs, outputs } = target;
+  const title = titleOf(node);
+  const items = itemsAt(step, target);
+  return (
+    <div className="ports">
+      <div className="grow">
+        {inputs.map(({ name, type }, position) => (
+          <div className="port-row" key={name}>
+            <Port node={node.id} port={name} side="input" title={title} />
+            <span className="mono clipped" title={`${name}: ${type}`}>
+              {name}
+              <span className="muted">: {type}</span>
+            </span>
+            {items[position] && <TypeName type={items[position].type} />}
+          </div>
+        ))}
+      </div>
+      <div>
+        {outputs.map(({ name }) => (
+          <div className="port-row output" key={name}>
+            <span className="muted clipped">{name}</span>
+            <Port node={node.id} port={name} side="output" title={title} />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Card({ target }: { target: GraphNode }): ReactNode {
+  const { node, inputs, outputs } = target;
+  const { id } = node;
+  const { icon: Icon, Body, Heading } = viewOf(node);
+  const definitions = useEditor((state) => state.compiled.definitions);
+  const isHovered = useEditor(
+    ({ hovered }) =>
+      hovered?.node === id || (node.kind === "call" && !hovered?.node && hovered?.operation === node.operation),
+  );
+  const step = usePlayback(({ run, index }) => latestStepAt(run, id, index));
+  const isActive = usePlayback(({ index }) => step?.index === index && step.kind !== "wire");
+  const problems = useProblemsOfNode(node);
+  const severity = problems[0]?.severity;
+  const title = titleOf(node);
+
+  // React Flow measures ports when a node changes size, but ports can change while the size stays.
+  const remeasure = useUpdateNodeInternals();
+  const portNames = JSON.stringify([inputs, outputs].map((ports) => ports.map(({ name }) => name)));
+  const measured = useRef(portNames);
+  useEffect(() => {
+    if (measured.current !== portNames) remeasure(id);
+    measured.current = portNames;
+  }, [id, portNames, remeasure]);
+
+  const inRows = hasPortRows(target);
+  return (
+    <div
+      className="node"
+      style={{ width: sizeOf(target, definitions).width }}
+      data-kind={node.kind}
+      data-active={isActive}
+      data-hovered={isHovered}
+      data-idle={!target.runs}
+      data-severity={severity}
+      onPointerEnter={() => hover({ node: id })}
+      onPointerLeave={() => hover(undefined)}
+    >
+      <div className="node-heading">
+        {!inRows && inputs[0] && <Port node={id} port={inputs[0].name} side="input" title={title} />}
+        <Icon />
+        <strong className="clipped grow" title={title}>
+          {title}
+        </strong>
+        {Heading && <Heading node={node} />}
+        {!inRows && outputs[0] && <Port node={id} port={outputs[0].name} side="output" title={title} />}
+      </div>
+      {inRows && <PortRows target={target} step={step} />}
+      <Body node={node} step={step} />
+      {severity && (
+        <button
+          className="node-problem"
+          aria-label={`${severity}: ${problems[0]!.message}`}
+          title={problems.map(({ message }) => message).join("\n")}
+          onClick={() => useView.setState({ dockTab: "problems" })}
+        >
+          {severity === "error" ? <CircleAlert /> : <TriangleAlert />}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Subscribes to its own node, and ignores the position that React Flow passes: moving a node draws nothing anew. */
+export const NodeCard = memo(
+  function NodeCard({ id }: NodeProps): ReactNode {
+    const target = useEditor((state) => state.compiled.graph.nodes.get(id));
+    return target ? <Card target={target} /> : null;
+  },
+  (before, after) => before.id === after.id,
+);

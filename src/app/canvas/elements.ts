@@ -1,0 +1,46 @@
+// React Flow's nodes and edges, derived from the playground. Whatever has not changed keeps its identity.
+import type { Node } from "@xyflow/react";
+import type { Graph } from "../../compiler/graph";
+import { titleOf } from "../../nodes";
+import type { FlowNode } from "../../nodes";
+import type { WireEdgeType } from "./WireEdge";
+
+const NO_DATA = {};
+
+export function syncedNodes(
+  shown: readonly Node[],
+  nodes: readonly FlowNode[],
+  selectedIds: readonly string[],
+): Node[] {
+  const before = new Map(shown.map((node) => [node.id, node]));
+  const selection = new Set(selectedIds);
+  return nodes.map((node) => {
+    const old = before.get(node.id);
+    const position = old?.dragging ? old.position : (node.position ?? { x: 0, y: 0 });
+    const [selected, ariaLabel] = [selection.has(node.id), titleOf(node)];
+    const isSame =
+      old?.position.x === position.x &&
+      old.position.y === position.y &&
+      old.selected === selected &&
+      old.ariaLabel === ariaLabel;
+    return isSame ? old : { ...old, id: node.id, type: "card", data: NO_DATA, position, selected, ariaLabel };
+  });
+}
+
+export function edgesOf(graph: Graph): WireEdgeType[] {
+  return graph.wires.map(({ index, from, fromPort, to, toPort, type, fits }) => ({
+    id: String(index),
+    type: "wire",
+    source: from.node.id,
+    sourceHandle: fromPort,
+    target: to.node.id,
+    targetHandle: toPort,
+    ariaLabel: `Wire from ${titleOf(from.node)} to ${titleOf(to.node)}, ${toPort}${type === undefined ? "" : `, carrying ${type}`}`,
+    data: {
+      index,
+      type,
+      fits,
+      sharesPort: to.incoming.some((other) => other.index !== index && other.toPort === toPort),
+    },
+  }));
+}

@@ -1,0 +1,84 @@
+// A body in Monaco, with completion and type errors for its narrowed parameters.
+import { useEffect, useRef, useState } from "react";
+import type { ReactNode } from "react";
+import type { BodyEditorProps } from "./BodyEditor";
+import { BODY_LANGUAGE, markTypeErrors, registerBodyLanguage, setContext } from "./body-language";
+import { createModel, EDITOR_OPTIONS, monaco, updateText } from "./monaco";
+
+const CHECK_DELAY_MS = 200;
+
+registerBodyLanguage();
+
+export default function MonacoBody({ label, text, context, problems, onChange }: BodyEditorProps): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const [model, setModel] = useState<monaco.editor.ITextModel>();
+  const latest = useRef({ text, onChange, label });
+  latest.current = { text, onChange, label };
+
+  useEffect(() => {
+    const created = createModel(BODY_LANGUAGE);
+    updateText(created, latest.current.text);
+    const editor = monaco.editor.create(host.current!, {
+      ...EDITOR_OPTIONS,
+      model: created,
+      ariaLabel: latest.current.label,
+      folding: false,
+      lineDecorationsWidth: 10,
+      overviewRulerLanes: 0,
+      wordBasedSuggestions: "off",
+    });
+    const fitHeight = (): void =>
+      void (host.current!.style.height = `${Math.min(320, Math.max(56, editor.getContentHeight()))}px`);
+    fitHeight();
+    editor.onDidContentSizeChange(fitHeight);
+    // Tab indents, so Escape is the keyboard's way out.
+    editor.addAction({
+      id: "leave-body",
+      label: "Leave the editor",
+      keybindings: [monaco.KeyCode.Escape],
+      precondition: "!suggestWidgetVisible && !findWidgetVisible",
+      run: () => host.current?.parentElement?.querySelector<HTMLElement>(".body-exit")?.focus(),
+    });
+    created.onDidChangeContent(() => {
+      const typed = created.getValue();
+      if (typed !== latest.current.text.replace(/\r\n?/g, "\n")) latest.current.onChange((latest.current.text = typed));
+    });
+    setModel(created);
+    return () => {
+      editor.dispose();
+      created.dispose();
+    };
+  }, []);
+
+  useEffect(() => {
+    if (!model || model.isDisposed()) return;
+    updateText(model, latest.current.text.replace(/\r\n?/g, "\n"));
+    setContext(model, context);
+    const timer = setTimeout(() => void markTypeErrors(model), CHECK_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [model, text, context]);
+
+  useEffect(() => {
+    if (!model || model.isDisposed()) return;
+    const markers = problems.flatMap(({ line, message, code }) => {
+      if (line === undefined || line > model.getLineCount() || code === "type-error") return [];
+      const range = new monaco.Range(
+        line,
+        model.getLineFirstNonWhitespaceColumn(line),
+        line,
+        model.getLineMaxColumn(line),
+      );
+      return [{ ...range, message, severity: monaco.MarkerSeverity.Error }];
+    });
+    monaco.editor.setModelMarkers(model, "playground", markers);
+  }, [model, problems]);
+
+  return (
+    <div className="body-editor">
+      <div className="editable-code nokey" ref={host} />
+      <span className="body-exit unseen" tabIndex={-1}>
+        End of the body
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+// The generated program in Monaco: the running line lit, and each line tied to its node both ways.
+import { useEffect, useMemo, useRef, useState } from "react";
+import type { ReactNode } from "react";
+import { reveal } from "../canvas/viewport";
+import { hover, select, useEditor } from "../store/editor";
+import { useProblems } from "../store/problems";
+import { linesOf, placeAt } from "./highlights";
+import { EDITOR_OPTIONS, monaco } from "./monaco";
+import { followProgram, markProblems, programModel } from "./program-model";
+import { useRunningLine } from "./running-line";
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
+followProgram();
+
+function useLitLines(editor: Editor | undefined, lines: readonly number[], className: string): void {
+  useEffect(() => {
+    const options = { isWholeLine: true, className, marginClassName: `${className}-margin` };
+    const decorations = editor?.createDecorationsCollection(
+      lines.map((line) => ({ range: new monaco.Range(line, 1, line, 1), options })),
+    );
+    return () => decorations?.clear();
+  }, [editor, lines, className]);
+}
+
+function linkToPlayground(editor: Editor): void {
+  const placeOf = ({ target }: monaco.editor.IEditorMouseEvent): ReturnType<typeof placeAt> =>
+    target.position
+      ? placeAt(target.position.lineNumber, target.position.column, useEditor.getState().compiled)
+      : undefined;
+  editor.onMouseMove((event) => {
+    const place = placeOf(event);
+    if (JSON.stringify(place) !== JSON.stringify(useEditor.getState().hovered)) hover(place);
+  });
+  editor.onMouseLeave(() => hover(undefined));
+  editor.onMouseUp((event) => {
+    const place = editor.getSelection()?.isEmpty() ? placeOf(event) : undefined;
+    if (place) select(place);
+    if (place?.node !== undefined) reveal(place.node);
+  });
+}
+
+export default function ProgramEditor(): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor>();
+  const compiled = useEditor((state) => state.compiled);
+  const selected = useEditor((state) => state.selection.place);
+  const hovered = useEditor((state) => state.hovered);
+  const openings = useEditor((state) => state.openings);
+  const problems = useProblems();
+  const running = useRunningLine();
+  const selectedLines = useMemo(() => linesOf(selected, compiled), [selected, compiled]);
+
+  useEffect(() => {
+    const created = monaco.editor.create(host.current!, {
+      ...EDITOR_OPTIONS,
+      model: programModel,
+      readOnly: true,
+      readOnlyMessage: { value: "This code is generated. Click a method to edit its body in the inspector." },
+      renderValidationDecorations: "on",
+      ariaLabel: "Generated TypeScript",
+      tabFocusMode: true,
+    });
+    created.layout();
+    linkToPlayground(created);
+    setEditor(created);
+    return () => created.dispose();
+  }, []);
+
+  const { text } = compiled.program;
+  const helpers = useMemo(() => text.slice(text.indexOf("//#region") >>> 0), [text]);
+  // Folding puts the scroll position back to what it was, so scrolling waits for it.
+  const folded = useRef<Promise<unknown>>(Promise.resolve());
+  useEffect(
+    () => void (folded.current = Promise.resolve(editor?.getAction("editor.foldAllMarkerRegions")?.run())),
+    [editor, helpers],
+  );
+  useEffect(() => markProblems(problems, compiled), [problems, compiled]);
+  useLitLines(editor, selectedLines, "line-selected");
+  useLitLines(
+    editor,
+    useMemo(() => linesOf(hovered, compiled), [hovered, compiled]),
+    "line-hovered",
+  );
+  useLitLines(
+    editor,
+    useMemo(() => (running === undefined ? [] : [running]), [running]),
+    "line-running",
+  );
+
+  // The code holds still under a reader's pointer.
+  const show = (line: number | undefined): void => {
+    if (line === undefined || host.current?.matches(":hover")) return;
+    void folded.current.then(() =>
+      editor?.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate),
+    );
+  };
+  const showRef = useRef(show);
+  showRef.current = show;
+  const mechanisms = compiled.playground.operations.map(({ mechanism }) => mechanism).join();
+  useEffect(() => {
+    const { declarations } = useEditor.getState().compiled.program;
+    const first = declarations.find(({ role }) => role === "operation" || role === "flow");
+    if (first)
+      void folded.current.then(
+        () => editor?.getModel() && editor.setScrollTop(editor.getTopForLineNumber(first.firstLine) - 8),
+      );
+  }, [editor, openings, mechanisms]);
+  useEffect(() => showRef.current(linesOf(selected, useEditor.getState().compiled)[0]), [editor, selected]);
+  useEffect(() => showRef.current(running), [editor, running]);
+
+  return <div className="code-host nokey" ref={host} />;
+}

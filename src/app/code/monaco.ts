@@ -1,0 +1,143 @@
+// Monaco, set up for this app. Import it lazily: it is several times the size of everything else.
+import * as monaco from "monaco-editor/editor";
+import EditorWorker from "monaco-editor/editor/editor.worker?worker";
+import "monaco-editor/features/register.all";
+import "monaco-editor/languages/definitions/typescript/register";
+import * as typescript from "monaco-editor/languages/features/typescript/register";
+import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
+import { useView } from "../store/view";
+import "./code.css";
+
+export { monaco, typescript };
+
+self.MonacoEnvironment = {
+  getWorker: (_, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
+};
+
+// No DOM library: completion should offer only what the sandbox has.
+typescript.typescriptDefaults.setCompilerOptions({
+  strict: true,
+  target: typescript.ScriptTarget.ESNext,
+  module: typescript.ModuleKind.ESNext,
+  lib: ["lib.es2022.d.ts"],
+  allowNonTsExtensions: true,
+});
+typescript.typescriptDefaults.setDiagnosticsOptions({
+  noSemanticValidation: true,
+  noSyntaxValidation: true,
+  noSuggestionDiagnostics: true,
+});
+typescript.typescriptDefaults.addExtraLib(
+  "declare const console: { log(...values: unknown[]): void };",
+  "file:///sandbox.d.ts",
+);
+
+const PALETTES = {
+  light: {
+    base: "vs",
+    panel: "#ffffff",
+    muted: "#6b6d82",
+    keyword: "5148d0",
+    string: "116b44",
+    number: "9a4a00",
+    type: "0b6785",
+  },
+  dark: {
+    base: "vs-dark",
+    panel: "#1b1c23",
+    muted: "#9b9db2",
+    keyword: "b4b0ff",
+    string: "8fe3b8",
+    number: "f5c66b",
+    type: "7fd3f0",
+  },
+} as const;
+
+for (const [name, { base, panel, muted, keyword, string, number, type }] of Object.entries(PALETTES)) {
+  const colours = { keyword, string, number, "type.identifier": type, comment: muted.slice(1) };
+  monaco.editor.defineTheme(name, {
+    base,
+    inherit: true,
+    rules: Object.entries(colours).map(([token, foreground]) => ({ token, foreground })),
+    colors: { "editor.background": panel, "editorLineNumber.foreground": muted },
+  });
+}
+monaco.editor.setTheme(useView.getState().theme);
+useView.subscribe(({ theme }, before) => theme !== before.theme && monaco.editor.setTheme(theme));
+void document.fonts.load('12px "JetBrains Mono Variable"').then(() => monaco.editor.remeasureFonts());
+
+export const EDITOR_OPTIONS = {
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
+  fontSize: 12,
+  lineHeight: 19,
+  lineNumbersMinChars: 3,
+  lineDecorationsWidth: 4,
+  minimap: { enabled: false },
+  stickyScroll: { enabled: false },
+  bracketPairColorization: { enabled: false },
+  hideCursorInOverviewRuler: true,
+  guides: { indentation: false },
+  scrollBeyondLastLine: false,
+  scrollbar: {
+    verticalScrollbarSize: 8,
+    horizontalScrollbarSize: 8,
+    useShadows: false,
+    alwaysConsumeMouseWheel: false,
+  },
+  overviewRulerBorder: false,
+  renderLineHighlight: "none",
+  occurrencesHighlight: "off",
+  unicodeHighlight: { ambiguousCharacters: false },
+  unusualLineTerminators: "off",
+  wordWrap: "on",
+  wordWrapBreakBeforeCharacters: "",
+  wordWrapBreakAfterCharacters: " \t",
+  wrappingIndent: "indent",
+  fixedOverflowWidgets: true,
+  padding: { top: 8, bottom: 8 },
+} satisfies monaco.editor.IEditorOptions;
+
+export function createModel(language: string, uri?: string): monaco.editor.ITextModel {
+  const model = monaco.editor.createModel("", language, uri === undefined ? undefined : monaco.Uri.parse(uri));
+  model.updateOptions({
+    tabSize: 2,
+    indentSize: 2,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  return model;
+}
+
+/** Replaces only what differs, so that folds, the scroll position and the cursor stay. */
+export function updateText(model: monaco.editor.ITextModel, text: string): void {
+  const old = model.getValue();
+  if (old === text) return;
+  const most = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === text[head]) head++;
+  head = old.lastIndexOf("\n", head - 1) + 1;
+  head = old.slice(0, head) === text.slice(0, head) ? head : 0;
+  while (tail < most - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  while (tail > 0 && old.at(-tail) !== "\n") tail--;
+  const range = monaco.Range.fromPositions(model.getPositionAt(head), model.getPositionAt(old.length - tail));
+  model.applyEdits([{ range, text: text.slice(head, text.length - tail) }]);
+}
+
+/** TypeScript's worker, up to date with a model. Monaco sets the language up in its own time, so this may have to wait. */
+export async function typeScriptFor(model: monaco.editor.ITextModel): Promise<typescript.TypeScriptWorker> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await (
+        await typescript.getTypeScriptWorker()
+      )(model.uri);
+    } catch (thrown) {
+      if (attempt > 100) throw thrown;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}
+
+export function diagnosticText({ messageText }: typescript.Diagnostic): string {
+  return typeof messageText === "string" ? messageText : messageText.messageText;
+}

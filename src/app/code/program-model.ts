@@ -1,0 +1,74 @@
+// The program as a Monaco model, kept up to date, with its problems marked and its bodies type-checked.
+import type { Compiled } from "../../compiler";
+import { callLabel } from "../../mechanisms/operation";
+import { warning } from "../../types/problem";
+import type { Problem } from "../../types/problem";
+import { useEditor } from "../store/editor";
+import { spansOf } from "./highlights";
+import { createModel, diagnosticText, monaco, typeScriptFor, updateText } from "./monaco";
+
+const CHECK_DELAY_MS = 400;
+const MOST_MARKERS = 100;
+
+export const programModel = createModel("typescript", "file:///program.ts");
+
+export function markerSeverity({ severity }: Problem): monaco.MarkerSeverity {
+  return severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning;
+}
+
+export function markProblems(problems: readonly Problem[], compiled: Compiled): void {
+  const markers = problems.slice(0, MOST_MARKERS).flatMap((problem) => {
+    const { node, type, operation, method, line, row } = problem;
+    const places = [
+      method !== undefined && { operation, method, line },
+      type !== undefined && { type },
+      node !== undefined && { node, row },
+      { operation },
+    ];
+    const found = places.flatMap((place) => (place ? spansOf(place, compiled) : []));
+    const first =
+      found.find((span) => method !== undefined || type !== undefined || span.place.node === node) ?? found[0];
+    if (!first) return [];
+    const last = found.findLast((span) => span.line === first.line)!;
+    const range = {
+      startLineNumber: first.line,
+      startColumn: first.from,
+      endLineNumber: first.line,
+      endColumn: Math.max(first.to, last.to),
+    };
+    return [{ ...range, message: problem.message, severity: markerSeverity(problem) }];
+  });
+  monaco.editor.setModelMarkers(programModel, "playground", markers);
+}
+
+/** Types are stripped before a run, so a type error does not stop it and counts as a warning. */
+async function checkBodies(compiled: Compiled): Promise<void> {
+  const diagnostics = await (await typeScriptFor(programModel)).getSemanticDiagnostics(programModel.uri.toString());
+  if (useEditor.getState().compiled !== compiled) return;
+  const typeErrors = diagnostics.flatMap((diagnostic) => {
+    const { lineNumber } = programModel.getPositionAt(diagnostic.start ?? 0);
+    const places = compiled.program.spans.filter((span) => span.line === lineNumber).map((span) => span.place);
+    const place = places.find((each) => each.line !== undefined) ?? places.find((each) => each.method !== undefined);
+    const operation = compiled.definitions.operations.get(place?.operation ?? "");
+    if (!place || !operation) return [];
+    const label =
+      callLabel(operation, operation.methods[place.method!]!.on) +
+      (place.line === undefined ? "" : `, line ${place.line}`);
+    return [warning("type-error", `${label}: ${diagnosticText(diagnostic)}`, place)];
+  });
+  if (typeErrors.length + useEditor.getState().typeErrors.length > 0) useEditor.setState({ typeErrors });
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function follow(compiled: Compiled): void {
+  updateText(programModel, compiled.program.text);
+  clearTimeout(timer);
+  timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
+}
+
+/** Call once. The model outlives the pane, so that type errors are found while another tab is open. */
+export function followProgram(): void {
+  follow(useEditor.getState().compiled);
+  useEditor.subscribe(({ compiled }, before) => compiled !== before.compiled && follow(compiled));
+}

@@ -1,0 +1,164 @@
+// The same calls under several mechanisms, with the answers that differ marked.
+import { useMemo, useState } from "react";
+import type { ReactNode } from "react";
+import { MECHANISM_NAMES, mechanismOf } from "../../mechanisms";
+import { combinations } from "../../mechanisms/coverage";
+import type { Call } from "../../mechanisms/mechanism";
+import { signature } from "../../types/expression";
+import { Signature } from "../pictures/TypeChip";
+import type { Run } from "../playback/steps";
+import { usePlayback } from "../store/playback";
+import { CallDetails } from "../table/CallDetails";
+import { refusalOf } from "../table/focus";
+import type { Focus } from "../table/focus";
+import { OutcomeLabel, outcomeLook, outcomeWords } from "../table/OutcomeLabel";
+import { Check } from "../ui/controls";
+
+type Types = Pick<Call, "staticTypes" | "runTimeTypes">;
+
+const MOST_CALLS = 200;
+
+function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
+  const distinct = new Map<string, Types>();
+  for (const { frame } of run?.steps ?? []) {
+    const call = frame?.call;
+    if (
+      call?.operation.name !== operation.name ||
+      call.running.length > 0 ||
+      call.runTimeTypes.length !== operation.params.length
+    )
+      continue;
+    distinct.set(JSON.stringify([call.staticTypes, call.runTimeTypes]), call);
+  }
+  return [...distinct.values()];
+}
+
+function possibleCalls({ staticTypes, hierarchy }: Focus): Types[] {
+  const calls: Types[] = [];
+  for (const runTimeTypes of combinations(staticTypes.map((type) => hierarchy.runTimeTypes(type)))) {
+    if (calls.push({ staticTypes, runTimeTypes }) > MOST_CALLS) break;
+  }
+  return calls;
+}
+
+export function CallsView({ focus }: { focus: Focus }): ReactNode {
+  const { operation, hierarchy } = focus;
+  const run = usePlayback((state) => state.run);
+  const [others, setOthers] = useState(["overload", "virtual", "multimethod"]);
+  const [wantsAll, setWantsAll] = useState(false);
+  const [picked, setPicked] = useState<{ mechanism: string; types: Types }>();
+  const made = callsMade(run, focus);
+  const calls = wantsAll || made.length === 0 ? possibleCalls(focus) : made;
+  const columns = useMemo(
+    () =>
+      [...new Set([operation.mechanism, ...MECHANISM_NAMES.filter((name) => others.includes(name))])].map(
+        (mechanism) => {
+          const variant = { ...operation, mechanism };
+          return { variant, refusal: refusalOf(variant, hierarchy) };
+        },
+      ),
+    [operation, hierarchy, others],
+  );
+  const callUnder = (mechanism: string, { staticTypes, runTimeTypes }: Types): Call => ({
+    operation: { ...operation, mechanism },
+    hierarchy,
+    staticTypes,
+    runTimeTypes,
+    running: [],
+  });
+  const hasSeveralStatic = new Set(calls.map(({ staticTypes }) => staticTypes.join())).size > 1;
+  const shown = calls.slice(0, MOST_CALLS);
+
+  function cells(types: Types, row: number): ReactNode {
+    const outcomes = columns.map(({ variant, refusal }) =>
+      refusal ? undefined : mechanismOf(variant).select(callUnder(variant.mechanism, types)).outcome,
+    );
+    const base = outcomes.find(Boolean);
+    return columns.map(({ variant: { mechanism }, refusal }, at) => {
+      const outcome = outcomes[at];
+      if (!outcome)
+        return (
+          row === 0 && (
+            <td key={mechanism} className="refused" rowSpan={shown.length}>
+              {refusal!.message}
+            </td>
+          )
+        );
+      const differs = outcomeWords(outcome, operation) !== outcomeWords(base!, operation);
+      return (
+        <td key={mechanism} {...outcomeLook(outcome)} data-differs={differs}>
+          <button onClick={() => setPicked({ mechanism, types })}>
+            {differs && (
+              <span role="img" aria-label="differs:">
+                ≠{" "}
+              </span>
+            )}
+            <OutcomeLabel outcome={outcome} operation={operation} isBrief={false} />
+          </button>
+        </td>
+      );
+    });
+  }
+
+  return (
+    <>
+      <div className="row wrap table-controls toggles" role="group" aria-label="Mechanisms to compare">
+        {MECHANISM_NAMES.map((name) => {
+          const isOn = columns.some(({ variant }) => variant.mechanism === name);
+          return (
+            <button
+              key={name}
+              aria-pressed={isOn}
+              disabled={name === operation.mechanism}
+              onClick={() => setOthers(isOn ? others.filter((each) => each !== name) : [...others, name])}
+            >
+              {name}
+            </button>
+          );
+        })}
+      </div>
+      <div className="fill scrolls table-box">
+        <table className="dispatch-table comparison" aria-label="Calls by mechanism">
+          <thead>
+            <tr>
+              <th className="muted">
+                {hasSeveralStatic || !shown[0] ? "Call" : `Declared ${signature(shown[0].staticTypes)}`}
+              </th>
+              {columns.map(({ variant: { mechanism } }) => (
+                <th key={mechanism} scope="col">
+                  {mechanism}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((types, row) => (
+              <tr key={row}>
+                <th scope="row">
+                  <Signature on={types.runTimeTypes} />
+                  {hasSeveralStatic && <div className="muted">declared {signature(types.staticTypes)}</div>}
+                </th>
+                {cells(types, row)}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {calls.length > MOST_CALLS && (
+          <p className="empty">These are the first {MOST_CALLS} calls. The Table tab has them all.</p>
+        )}
+      </div>
+      {picked?.types.runTimeTypes.length === operation.params.length ? (
+        <CallDetails call={callUnder(picked.mechanism, picked.types)} onClose={() => setPicked(undefined)} />
+      ) : (
+        <div className="row wrap legend">
+          <span className="muted grow">≠ marks an answer unlike the first column's. Click one to see why.</span>
+          {made.length > 0 && (
+            <Check checked={wantsAll} onChange={setWantsAll}>
+              Every possible call
+            </Check>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+// One operation under several mechanisms.
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { NO_OPERATION, useFocus } from "../table/focus";
+import "../table/table.css";
+import { CallsView } from "./CallsView";
+import { CodeView } from "./CodeView";
+import "./compare.css";
+import { WhatIfView } from "./WhatIfView";
+
+const VIEWS = { calls: "Calls", code: "Code", type: "What if I add a type?", operation: "What if I add an operation?" };
+
+export default function CompareTab(): ReactNode {
+  const focus = useFocus();
+  const [view, setView] = useState<keyof typeof VIEWS>("calls");
+  if (!focus) return NO_OPERATION;
+  const key = `${view} ${focus.operation.name}`;
+  return (
+    <div className="pane">
+      <div className="row wrap table-controls">
+        {focus.picker}
+        <div className="row wrap segments" role="group" aria-label="What to compare">
+          {Object.entries(VIEWS).map(([id, label]) => (
+            <button key={id} aria-pressed={id === view} onClick={() => setView(id as typeof view)}>
+              {label}
+            </button>
+          ))}
+        </div>
+      </div>
+      {view === "calls" && <CallsView key={key} focus={focus} />}
+      {view === "code" && <CodeView key={key} focus={focus} />}
+      {(view === "type" || view === "operation") && <WhatIfView key={key} focus={focus} adds={view} />}
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+// One type in the class diagram.
+import { Handle, Position } from "@xyflow/react";
+import type { Node, NodeProps } from "@xyflow/react";
+import { ArrowUp, Check, Lock, LockOpen } from "lucide-react";
+import { memo } from "react";
+import type { ReactNode } from "react";
+import { setLocked } from "../../document/type-edits";
+import { Picture } from "../pictures/TypeChip";
+import { edit, select } from "../store/editor";
+import { useProblems } from "../store/problems";
+import { IconButton } from "../ui/controls";
+import { headingHeight } from "./classes";
+import type { ClassBox } from "./classes";
+import type { Visit } from "./climb";
+
+export type ClassNode = Node<{ box: ClassBox; visits: Visit[] | undefined; running: string | undefined }, "class">;
+
+const CLIMB_MS = 220;
+
+export const ClassCard = memo(function ClassCard({
+  data: { box, visits = [], running },
+}: NodeProps<ClassNode>): ReactNode {
+  const { type, fields, methods, hidden, width, height } = box;
+  const { name, kind, locked = false } = type;
+  const problem = useProblems().find((each) => each.type === name);
+  const state = visits.some((visit) => visit.isFound) ? "chosen" : visits.length > 0 ? "candidate" : undefined;
+  return (
+    <div
+      className="node class-card"
+      style={{ width, height }}
+      data-state={state}
+      data-severity={problem?.severity}
+      title={problem?.message}
+    >
+      <Handle
+        type="source"
+        position={Position.Top}
+        className="inherit"
+        title={`Drag to the type that ${name} should inherit from`}
+      >
+        <ArrowUp />
+      </Handle>
+      <Handle type="target" position={Position.Bottom} className="inherited" isConnectableStart={false} />
+      <div className="row class-heading" style={{ height: headingHeight(type) }}>
+        <Picture type={name} />
+        <div className="grow">
+          {kind !== "class" && <div className="stereotype">«{kind}»</div>}
+          <div className="clipped" data-abstract={kind !== "class"}>
+            {name}
+          </div>
+        </div>
+        <IconButton
+          icon={locked ? Lock : LockOpen}
+          className="small lock"
+          label={`Lock ${name}`}
+          aria-pressed={locked}
+          onClick={() => edit(setLocked(name, !locked))}
+        />
+      </div>
+      {fields.length > 0 && (
+        <div className="compartment">
+          {fields.map((text, index) => (
+            <div key={index} className="clipped">
+              {text}
+            </div>
+          ))}
+        </div>
+      )}
+      {methods.length + hidden > 0 && (
+        <div className="compartment">
+          {methods.map(({ text, operation, method }, index) => (
+            <div
+              key={index}
+              className="clipped"
+              data-running={running === `${operation} ${method}`}
+              onClick={(event) => {
+                event.stopPropagation();
+                select({ operation, method });
+              }}
+            >
+              {text}
+            </div>
+          ))}
+          {hidden > 0 && <div className="muted">and {hidden} more</div>}
+        </div>
+      )}
+      <div className="visits">
+        {visits.map(({ param, order, isFound }) => (
+          <span
+            key={param}
+            data-state={isFound ? "chosen" : "candidate"}
+            style={{ animationDelay: `${Math.max(0, order - 1) * CLIMB_MS}ms` }}
+          >
+            {param} {order + 1} {isFound && <Check aria-label="found" />}
+          </span>
+        ))}
+      </div>
+      {problem && (
+        <span className="node-problem" role="img" aria-label={problem.message}>
+          !
+        </span>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,174 @@
+// The Types tab: a UML class diagram that lays itself out. Dragging from a type to another makes it inherit.
+import { Background, BaseEdge, EdgeLabelRenderer, getBezierPath, ReactFlow, ReactFlowProvider } from "@xyflow/react";
+import type { Edge, EdgeProps, FinalConnectionState } from "@xyflow/react";
+import { X } from "lucide-react";
+import { useEffect, useMemo, useState } from "react";
+import type { ReactNode } from "react";
+import { removeParent } from "../../document/type-edits";
+import { nodeIdAt, pointerOf, useViewport } from "../canvas/Canvas";
+import { FIT_OPTIONS, fitView } from "../canvas/viewport";
+import { inherit } from "../inspector/TypeInspector";
+import { createType } from "../palette/adding";
+import { edit, select, useEditor } from "../store/editor";
+import { currentStep, usePlayback } from "../store/playback";
+import { AddButton, IconButton } from "../ui/controls";
+import { ClassCard } from "./ClassCard";
+import type { ClassNode } from "./ClassCard";
+import { classDiagram } from "./classes";
+import { climbAt } from "./climb";
+import "./diagram.css";
+
+const ARROWHEAD = 14;
+
+type ArrowEdge = Edge<{ realizes: boolean; isClimbed: boolean }, "arrow">;
+
+function InheritanceArrow({ source, target, data, selected, ...ends }: EdgeProps<ArrowEdge>): ReactNode {
+  const [path, x, y] = getBezierPath({ ...ends, sourceY: ends.sourceY + 8, targetY: ends.targetY + ARROWHEAD });
+  return (
+    <>
+      <BaseEdge
+        path={`${path} V${ends.targetY}`}
+        className="wire inheritance"
+        data-realizes={data!.realizes}
+        data-climbed={data!.isClimbed}
+        markerEnd="url(#inherits)"
+      />
+      {selected && (
+        <EdgeLabelRenderer>
+          <IconButton
+            icon={X}
+            className="small cut nopan"
+            style={{ transform: `translate(${x - 12}px, ${y - 12}px)` }}
+            label={`${source} no longer inherits from ${target}`}
+            onClick={() => edit(removeParent(source, target))}
+          />
+        </EdgeLabelRenderer>
+      )}
+    </>
+  );
+}
+
+const NODE_TYPES = { class: ClassCard };
+const EDGE_TYPES = { arrow: InheritanceArrow };
+
+function finishDrag(event: MouseEvent | TouchEvent, { fromNode, toNode }: FinalConnectionState): void {
+  const parent = nodeIdAt(pointerOf(event)) ?? toNode?.id;
+  const child = useEditor.getState().playground.types.find(({ name }) => name === fromNode?.id);
+  if (child && parent !== undefined && parent !== child.name) inherit(child, parent);
+}
+
+function Classes(): ReactNode {
+  const types = useEditor((state) => state.playground.types);
+  const operations = useEditor((state) => state.playground.operations);
+  const selectedType = useEditor((state) => state.selection.place.type);
+  const step = usePlayback(currentStep);
+  const [selectedArrow, selectArrow] = useState<string>();
+  const { boxes, arrows } = useMemo(() => classDiagram({ types, operations }), [types, operations]);
+  const shape = JSON.stringify([boxes.length, arrows]);
+  useEffect(() => {
+    const timer = setTimeout(fitView, 60);
+    return () => clearTimeout(timer);
+  }, [shape]);
+
+  const visits = climbAt(step);
+  const running =
+    step?.frame && [...visits.values()].flat().some(({ isFound }) => isFound)
+      ? `${step.frame.call.operation.name} ${step.frame.method}`
+      : undefined;
+  const nodes = boxes.map((box): ClassNode => {
+    const {
+      type: { name },
+      position,
+      width,
+      height,
+    } = box;
+    return {
+      id: name,
+      type: "class",
+      position,
+      width,
+      height,
+      measured: { width, height },
+      selected: name === selectedType,
+      ariaLabel: name,
+      data: { box, visits: visits.get(name), running },
+    };
+  });
+  const edges = arrows.map(({ child, parent, realizes }): ArrowEdge => {
+    const id = JSON.stringify([child, parent]);
+    const isClimbed =
+      visits.get(child)?.some(({ param }) => visits.get(parent)?.some((visit) => visit.param === param)) ?? false;
+    return {
+      id,
+      type: "arrow",
+      source: child,
+      target: parent,
+      selected: id === selectedArrow,
+      ariaLabel: `${child} inherits from ${parent}`,
+      data: { realizes, isClimbed },
+    };
+  });
+
+  return (
+    <div className="canvas diagram" ref={useViewport()}>
+      <svg className="unseen" aria-hidden>
+        <marker
+          id="inherits"
+          viewBox="0 0 14 14"
+          refX="13"
+          refY="7"
+          markerWidth="14"
+          markerHeight="14"
+          markerUnits="userSpaceOnUse"
+          orient="auto"
+        >
+          <path d="M1 1 13 7 1 13Z" />
+        </marker>
+      </svg>
+      <ReactFlow
+        aria-label="Class diagram"
+        nodes={nodes}
+        edges={edges}
+        nodeTypes={NODE_TYPES}
+        edgeTypes={EDGE_TYPES}
+        onNodesChange={(changes) =>
+          changes.getByType("select").forEach(({ id, selected }) => selected && select({ type: id }))
+        }
+        onEdgesChange={(changes) =>
+          changes
+            .getByType("select")
+            .forEach(({ id, selected }) => selectArrow((old) => (selected ? id : old === id ? undefined : old)))
+        }
+        onPaneClick={() => select({})}
+        onConnectEnd={finishDrag}
+        nodesDraggable={false}
+        connectOnClick={false}
+        zIndexMode="manual"
+        deleteKeyCode={null}
+        selectionKeyCode={null}
+        multiSelectionKeyCode={null}
+        panActivationKeyCode={null}
+        minZoom={0.05}
+        fitView
+        fitViewOptions={FIT_OPTIONS}
+      >
+        <Background gap={20} size={1.3} />
+      </ReactFlow>
+      <div className="row diagram-tools">
+        <AddButton onClick={createType}>Add type</AddButton>
+        <span className="muted">
+          {boxes.length === 0 ? "Or drag one in from the palette." : "Drag a type's ↑ to its parent."}
+        </span>
+      </div>
+    </div>
+  );
+}
+
+export default function Diagram(): ReactNode {
+  const openings = useEditor((state) => state.openings);
+  return (
+    <ReactFlowProvider key={openings}>
+      <Classes />
+    </ReactFlowProvider>
+  );
+}

@@ -1,0 +1,34 @@
+// How far the search for a method has climbed the hierarchy at a step.
+import { mechanismOf } from "../../mechanisms";
+import type { TypeName } from "../../types/expression";
+import { stageOf } from "../nodes/method-states";
+import type { Step } from "../playback/steps";
+
+export interface Visit {
+  param: string;
+  /** 0 where the search starts. */
+  order: number;
+  /** The winning method is declared on this type. */
+  isFound: boolean;
+}
+
+/** The visits to each type: one for every argument whose search passes through it. */
+export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
+  const visits = new Map<TypeName, Visit[]>();
+  const frame = step?.frame;
+  if (!frame) return visits;
+  const { operation, hierarchy } = frame.call;
+  const { seen, outcome } = frame.selection;
+  const stage = stageOf(step, frame);
+  const winner = outcome.kind === "method" ? operation.methods[outcome.method]!.on : undefined;
+  for (const [position, start] of seen.entries()) {
+    const path = mechanismOf(operation).climb?.(start, hierarchy) ?? hierarchy.lineage(start);
+    const found = winner ? path.indexOf(winner[position]!) : -1;
+    const reached = stage === "candidates" ? 1 : found >= 0 ? found + 1 : path.length;
+    for (const [order, type] of path.slice(0, reached).entries()) {
+      const visit = { param: operation.params[position]!.name, order, isFound: stage === "choice" && order === found };
+      visits.set(type, [...(visits.get(type) ?? []), visit]);
+    }
+  }
+  return visits;
+}

@@ -1,0 +1,42 @@
+// The tabs under the canvas.
+import type { ReactNode } from "react";
+import { usePlayback } from "../store/playback";
+import { useProblems } from "../store/problems";
+import { useView } from "../store/view";
+import { TabbedPane } from "../ui/TabbedPane";
+import { Output } from "./Output";
+import { ProblemList } from "./ProblemList";
+import { Why } from "./Why";
+
+function Problems(): ReactNode {
+  const problems = useProblems();
+  return problems.length === 0 ? (
+    <p className="empty">No problems.</p>
+  ) : (
+    <div className="dock-page">
+      <ProblemList problems={problems} />
+    </div>
+  );
+}
+
+export function Dock(): ReactNode {
+  const open = useView((state) => state.dockTab);
+  const problems = useProblems();
+  const lines = usePlayback((state) => state.run?.result.printedLines ?? 0);
+  const counted = (label: string, count: number, severity?: string): ReactNode => (
+    <>
+      {label}{" "}
+      {count > 0 && (
+        <span className="count" data-severity={severity}>
+          {count.toLocaleString("en")}
+        </span>
+      )}
+    </>
+  );
+  const tabs = {
+    why: { label: "Why", content: <Why /> },
+    output: { label: counted("Output", lines), content: <Output /> },
+    problems: { label: counted("Problems", problems.length, problems[0]?.severity), content: <Problems /> },
+  };
+  return <TabbedPane label="Run details" tabs={tabs} open={open} onOpen={(dockTab) => useView.setState({ dockTab })} />;
+}

@@ -1,0 +1,40 @@
+// Everything that the run printed. A line leads to the step that printed it.
+import { useEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import { counted, shortened } from "../../types/wording";
+import { countUpTo } from "../playback/steps";
+import { goTo, usePlayback } from "../store/playback";
+import { ProblemList } from "./ProblemList";
+
+const WINDOW = 300;
+
+export function Output(): ReactNode {
+  const run = usePlayback((state) => state.run);
+  const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index, (line) => line.step));
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void box.current?.querySelector("[data-when=now]")?.scrollIntoView({ block: "nearest" }), [printed]);
+  if (!run) return null;
+  const first = Math.max(0, printed - WINDOW);
+  const lines = run.output.slice(first, printed + WINDOW);
+  const after = run.result.printedLines - first - lines.length;
+  return (
+    <div className="dock-page output" ref={box} tabIndex={0} role="region" aria-label="Output">
+      {first > 0 && <p className="printed muted">{counted(first, "earlier line")}</p>}
+      {lines.map(({ text, step }, offset) => (
+        <div
+          key={first + offset}
+          className="printed mono"
+          data-when={first + offset >= printed ? "later" : first + offset === printed - 1 ? "now" : "earlier"}
+          onClick={() => goTo(step)}
+        >
+          {shortened(text, 2_000) || " "}
+        </div>
+      ))}
+      {after > 0 && <p className="printed muted">{counted(after, "more line")}</p>}
+      {run.output.length === 0 && !run.failure && (
+        <p className="printed muted">Nothing is printed. Wire something to a monitor.</p>
+      )}
+      <ProblemList problems={run.failure ? [run.failure] : []} />
+    </div>
+  );
+}

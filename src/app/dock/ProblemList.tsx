@@ -1,0 +1,50 @@
+// Problems, each leading to its place and offering its fixes.
+import { CircleAlert, TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { fixLabel } from "../../document/fixes";
+import type { Fix, Problem } from "../../types/problem";
+import { reveal } from "../canvas/viewport";
+import { select } from "../store/editor";
+import { applyFix } from "../store/fixing";
+import { useView } from "../store/view";
+import "./dock.css";
+
+const MOST_SHOWN = 200;
+
+function goToProblem({ node, wire, row, type, operation, method }: Problem): void {
+  if (type !== undefined) {
+    useView.setState({ stageTab: "types" });
+    select({ type });
+    return reveal(type);
+  }
+  select({ node, wire, row, operation, method });
+  if (node === undefined) return;
+  useView.setState({ stageTab: "flow" });
+  reveal(node);
+}
+
+export function FixButtons({ fixes = [] }: { fixes: readonly Fix[] | undefined }): ReactNode {
+  return fixes.map((fix, index) => (
+    <button key={index} className="button small" onClick={() => applyFix(fix)}>
+      {fixLabel(fix)}
+    </button>
+  ));
+}
+
+export function ProblemList({ problems }: { problems: readonly Problem[] }): ReactNode {
+  if (problems.length === 0) return null;
+  return (
+    <ul className="problems">
+      {problems.slice(0, MOST_SHOWN).map((problem, index) => (
+        <li key={index} data-severity={problem.severity}>
+          <button className="problem" onClick={() => goToProblem(problem)}>
+            {problem.severity === "error" ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
+            <span className="message">{problem.message}</span>
+          </button>
+          <FixButtons fixes={problem.fixes} />
+        </li>
+      ))}
+      {problems.length > MOST_SHOWN && <li className="muted">And {problems.length - MOST_SHOWN} more.</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,54 @@
+// Why each method won or lost one call, and what would mend a call that fails.
+import type { ReactNode } from "react";
+import { applies, explainOutcome, explainVerdict, nearestMisses, settlingFix } from "../../mechanisms/explain";
+import type { Call, Selection } from "../../mechanisms/mechanism";
+import { methodLook } from "../nodes/method-states";
+import type { Stage } from "../nodes/method-states";
+import { Signature } from "../pictures/TypeChip";
+import { select } from "../store/editor";
+import { FixButtons } from "./ProblemList";
+
+const MOST_METHODS = 30;
+
+/** The methods worth listing: for a gap the nearest misses, and otherwise the contenders before the rest. */
+function listedMethods(selection: Selection, stage: Stage): number[] {
+  const { verdicts, outcome } = selection;
+  if (stage === "choice" && outcome.kind === "none") return nearestMisses(selection, 5).map(({ method }) => method);
+  const rank = (method: number): number =>
+    ["chosen", "tied"].includes(verdicts[method]!.kind) ? 0 : applies(verdicts[method]!) ? 1 : 2;
+  const all = [...verdicts.keys()];
+  return all.length > 5 && stage !== "candidates" ? all.sort((a, b) => rank(a) - rank(b)) : all;
+}
+
+export function Verdicts({ call, selection, stage }: { call: Call; selection: Selection; stage: Stage }): ReactNode {
+  const { operation } = call;
+  const methods = listedMethods(selection, stage);
+  const failure = stage === "choice" && selection.outcome.kind !== "method" ? selection.outcome.kind : undefined;
+  const fix = failure && settlingFix(call, selection);
+  return (
+    <>
+      {failure && (
+        <div className="row wrap failed-call" data-severity={failure === "none" ? "error" : "warning"}>
+          <strong>{explainOutcome(call, selection)}</strong>
+          {failure === "none" && methods.length > 0 && <span>The nearest misses:</span>}
+          <FixButtons fixes={fix ? [fix] : []} />
+        </div>
+      )}
+      <ul className="verdicts">
+        {methods.slice(0, MOST_METHODS).map((method) => {
+          const verdict = selection.verdicts[method]!;
+          const { state, note, marked } = methodLook(verdict, stage);
+          const hasReason = state !== "candidate" && verdict.kind !== "tied";
+          return (
+            <li key={method} data-state={state} onClick={() => select({ operation: operation.name, method })}>
+              <Signature on={operation.methods[method]!.on} marked={marked} />
+              <span className="row-note">{note}</span>
+              <span className="reason">{hasReason && explainVerdict(call, selection, method)}</span>
+            </li>
+          );
+        })}
+      </ul>
+      {methods.length > MOST_METHODS && <p className="muted">And {methods.length - MOST_METHODS} more.</p>}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+// Why this method? The stages of the current call, with the calls that it is nested in.
+import { ChevronRight } from "lucide-react";
+import { Fragment } from "react";
+import type { ReactNode } from "react";
+import { callLabel } from "../../mechanisms/operation";
+import { stageOf } from "../nodes/method-states";
+import type { Stage } from "../nodes/method-states";
+import type { Frame, Run, Step } from "../playback/steps";
+import { goTo, usePlayback } from "../store/playback";
+import { Verdicts } from "./Verdicts";
+
+const STAGES: Record<Stage, string> = { candidates: "Candidates", applicable: "Which apply", choice: "Which wins" };
+const SHOWN_FRAMES = 6;
+
+/** The latest step that was inside a call. Between calls, the last choice stays up. */
+export function latestCallStep(run: Run | undefined, index: number): Step | undefined {
+  for (let at = index; run && at >= 0; at--) if (run.steps[at]?.frame) return run.steps[at];
+  return undefined;
+}
+
+function frameLabel({ call }: Frame): string {
+  return call.running.length > 0 ? "next()" : callLabel(call.operation, call.runTimeTypes);
+}
+
+export function Why(): ReactNode {
+  const run = usePlayback((state) => state.run);
+  const step = usePlayback((state) => latestCallStep(state.run, state.index));
+  const frame = step?.frame;
+  if (!run || !step || !frame)
+    return <p className="empty">When a call is made, this tab shows why its method was chosen.</p>;
+  const stage = stageOf(step, frame);
+  const stepOf = (wanted: Frame, kind: string): Step | undefined =>
+    run.steps.find((each) => each.frame === wanted && each.kind === kind);
+  const { stack } = frame;
+  return (
+    <div className="dock-page why" tabIndex={0} role="region" aria-label="Why this method">
+      <div className="row wrap why-heading">
+        <ol className="row wrap grow call-stack" aria-label="Call stack">
+          {stack.length > SHOWN_FRAMES && <li className="muted">{stack.length - SHOWN_FRAMES} outer calls</li>}
+          {stack.slice(-SHOWN_FRAMES).map((each, depth) => (
+            <li key={depth} className="row">
+              {(depth > 0 || stack.length > SHOWN_FRAMES) && <ChevronRight />}
+              <button
+                className="mono"
+                aria-current={each === frame}
+                onClick={() => goTo(stepOf(each, "choice")?.index ?? step.index)}
+              >
+                {frameLabel(each)}
+              </button>
+            </li>
+          ))}
+        </ol>
+        <div className="row stages">
+          {Object.entries(STAGES).map(([kind, label], index) => {
+            const target = stepOf(frame, kind);
+            return (
+              <Fragment key={kind}>
+                {target && (
+                  <button aria-current={kind === stage && "step"} onClick={() => goTo(target.index)}>
+                    {index + 1} {label}
+                  </button>
+                )}
+              </Fragment>
+            );
+          })}
+        </div>
+      </div>
+      <Verdicts call={frame.call} selection={frame.selection} stage={stage} />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+// Commands as a menu that drops from a button.
+import { DropdownMenu } from "radix-ui";
+import { Fragment } from "react";
+import type { ReactNode } from "react";
+import { useIsEnabled } from "./CommandButton";
+import { commandOf } from "./commands";
+import type { CommandId } from "./commands";
+import { shortcutLabel } from "./shortcuts";
+
+function Item({ id }: { id: CommandId }): ReactNode {
+  const { label, icon: Icon, keys, perform } = commandOf(id);
+  return (
+    <DropdownMenu.Item className="menu-item" disabled={!useIsEnabled(id)} onSelect={() => perform()}>
+      <Icon />
+      {label}
+      {keys?.[0] && <kbd aria-hidden>{shortcutLabel(keys[0])}</kbd>}
+    </DropdownMenu.Item>
+  );
+}
+
+export function CommandMenu({ groups, children }: { groups: CommandId[][]; children: ReactNode }): ReactNode {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
+          {groups.map((group, index) => (
+            <Fragment key={index}>
+              {index > 0 && <DropdownMenu.Separator className="menu-line" />}
+              {group.map((id) => (
+                <Item key={id} id={id} />
+              ))}
+            </Fragment>
+          ))}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}

@@ -1,0 +1,41 @@
+// The top bar.
+import { ChevronDown } from "lucide-react";
+import { useEffect } from "react";
+import type { ReactNode } from "react";
+import { setTitle } from "../../document/flow-edits";
+import { edit, useEditor } from "../store/editor";
+import { TextField } from "../ui/controls";
+import { CommandButton } from "./CommandButton";
+import { CommandMenu } from "./CommandMenu";
+import "./header.css";
+
+export function Header(): ReactNode {
+  const title = useEditor((state) => state.playground.title);
+  useEffect(() => void (document.title = [title, "Dispatch Playground"].filter(Boolean).join(" · ")), [title]);
+  return (
+    <header className="header">
+      <h1 className="row brand">
+        <img src="./icon.svg" alt="" width={24} height={24} />
+        <span>Dispatch Playground</span>
+      </h1>
+      <TextField
+        className="title"
+        controlClass="quiet"
+        label="Title"
+        placeholder="Untitled"
+        value={title}
+        onCommit={(text) => edit(setTitle(text))}
+      />
+      <span className="grow" />
+      <CommandMenu groups={[["new", "open", "save"]]}>
+        <button className="button quiet">
+          File <ChevronDown />
+        </button>
+      </CommandMenu>
+      <CommandButton id="undo" />
+      <CommandButton id="redo" />
+      <CommandButton id="theme" />
+      <CommandButton id="share" showsLabel className="primary" />
+    </header>
+  );
+}

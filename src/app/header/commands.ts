@@ -1,0 +1,105 @@
+// Everything that can be done by name. Buttons, menus and shortcuts all come from this list.
+import {
+  ChevronFirst,
+  ChevronLast,
+  Download,
+  FilePlus,
+  FolderOpen,
+  LayoutGrid,
+  Maximize,
+  Pause,
+  Play,
+  Redo2,
+  Share2,
+  StepBack,
+  StepForward,
+  SunMoon,
+  Trash2,
+  Undo2,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import type { LucideIcon } from "lucide-react";
+import { remove } from "../../document/flow-edits";
+import { emptyPlayground } from "../../document/schema";
+import { removeType } from "../../document/type-edits";
+import { tidy } from "../canvas/layout";
+import { fitView, zoomBy } from "../canvas/viewport";
+import { runToTheEnd } from "../playback/runner";
+import { pickFiles, savePlayground } from "../share/files";
+import { openFile } from "../share/opening";
+import { edit, open, redo, undo, useEditor } from "../store/editor";
+import { goTo, stepBy, togglePlay } from "../store/playback";
+import { showDialog, toggleTheme, useView } from "../store/view";
+
+type EditorState = ReturnType<typeof useEditor.getState>;
+
+export interface Command {
+  label: string;
+  icon: LucideIcon;
+  /** `Mod` is Ctrl, or ⌘ on a Mac. The first is the one shown. */
+  keys?: string[];
+  isEnabled?(state: EditorState): boolean;
+  perform(): void;
+}
+
+const hasSelection = ({ selection }: EditorState): boolean => selection.nodes.length + selection.wires.length > 0;
+const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
+  useView.getState().stageTab === "types" ? selection.place.type : undefined;
+
+export const COMMANDS = {
+  new: { label: "New playground", icon: FilePlus, perform: () => open(emptyPlayground("Untitled")) },
+  open: {
+    label: "Open a file…",
+    icon: FolderOpen,
+    keys: ["Mod+o"],
+    perform: () => pickFiles(".json", ([file]) => file && void openFile(file)),
+  },
+  save: { label: "Save as a file", icon: Download, keys: ["Mod+s"], perform: () => savePlayground() },
+  share: { label: "Share", icon: Share2, perform: () => showDialog({ kind: "share" }) },
+  undo: { label: "Undo", icon: Undo2, keys: ["Mod+z"], isEnabled: ({ past }) => past.length > 0, perform: undo },
+  redo: {
+    label: "Redo",
+    icon: Redo2,
+    keys: ["Mod+Shift+z", "Mod+y"],
+    isEnabled: ({ future }) => future.length > 0,
+    perform: redo,
+  },
+  delete: {
+    label: "Delete",
+    icon: Trash2,
+    keys: ["Delete", "Backspace"],
+    isEnabled: (state) =>
+      useView.getState().stageTab === "flow" ? hasSelection(state) : selectedInDiagram(state) !== undefined,
+    perform() {
+      const { nodes, wires } = useEditor.getState().selection;
+      const type = selectedInDiagram(useEditor.getState());
+      edit(type === undefined ? remove(nodes, wires) : removeType(type), { select: {} });
+    },
+  },
+  tidy: {
+    label: "Tidy the layout",
+    icon: LayoutGrid,
+    keys: ["t"],
+    perform() {
+      edit(tidy(useEditor.getState().compiled));
+      requestAnimationFrame(fitView);
+    },
+  },
+  fit: { label: "Fit to view", icon: Maximize, keys: ["f"], perform: fitView },
+  "zoom-in": { label: "Zoom in", icon: ZoomIn, keys: ["+", "="], perform: () => zoomBy(1.25) },
+  "zoom-out": { label: "Zoom out", icon: ZoomOut, keys: ["-"], perform: () => zoomBy(0.8) },
+  play: { label: "Play", icon: Play, keys: ["Space"], perform: togglePlay },
+  pause: { label: "Pause", icon: Pause, keys: ["Space"], perform: togglePlay },
+  step: { label: "Step", icon: StepForward, keys: ["ArrowRight", ".", "PageDown"], perform: () => stepBy(1) },
+  "step-back": { label: "Step back", icon: StepBack, keys: ["ArrowLeft", ",", "PageUp"], perform: () => stepBy(-1) },
+  rewind: { label: "Back to the start", icon: ChevronFirst, keys: ["Home"], perform: () => goTo(0) },
+  finish: { label: "Run to the end", icon: ChevronLast, keys: ["End"], perform: runToTheEnd },
+  theme: { label: "Switch between light and dark", icon: SunMoon, perform: toggleTheme },
+} satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof COMMANDS;
+
+export function commandOf(id: CommandId): Command {
+  return COMMANDS[id];
+}

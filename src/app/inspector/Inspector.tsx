@@ -1,0 +1,110 @@
+// Edits whatever is selected.
+import { ChevronLeft, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Compiled } from "../../compiler";
+import { remove } from "../../document/flow-edits";
+import { removeOperation } from "../../document/operation-edits";
+import type { Edit } from "../../document/schema";
+import { removeType } from "../../document/type-edits";
+import type { Problem } from "../../types/problem";
+import { capitalized, counted } from "../../types/wording";
+import { ProblemList } from "../dock/ProblemList";
+import { edit, select, useEditor } from "../store/editor";
+import type { Selection } from "../store/editor";
+import { useProblems } from "../store/problems";
+import { IconButton } from "../ui/controls";
+import "./inspector.css";
+import { OperationInspector } from "./OperationInspector";
+import { Overview } from "./Overview";
+import { NodeSettings } from "./settings";
+import { TypeInspector } from "./TypeInspector";
+import { WireInspector } from "./WireInspector";
+
+interface Subject {
+  noun: string;
+  /** Changes when another thing is selected, so that drafts and scrolling start afresh. */
+  key: string;
+  content: ReactNode;
+  removal: Edit;
+  owns(problem: Problem): boolean;
+}
+
+function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Compiled): Subject | undefined {
+  if (nodes.length > 1 || wires.length > 1) {
+    const content = (
+      <p className="muted">{`${counted(nodes.length, "node")} and ${counted(wires.length, "wire")} are selected.`}</p>
+    );
+    return { noun: "selection", key: "many", content, removal: remove(nodes, wires), owns: () => false };
+  }
+  const wire = graph.wires.find(({ index }) => index === place.wire);
+  if (wire)
+    return {
+      noun: "wire",
+      key: `wire ${wire.index}`,
+      content: <WireInspector wire={wire} />,
+      removal: remove([], [wire.index]),
+      owns: (problem) => problem.wire === wire.index,
+    };
+  const node = playground.nodes.find(({ id }) => id === place.node);
+  if (node) {
+    return {
+      noun: `${node.kind} node`,
+      key: `node ${node.id}`,
+      content: <NodeSettings node={node} />,
+      removal: remove([node.id]),
+      owns: (problem) => problem.node === node.id,
+    };
+  }
+  const type = playground.types.find(({ name }) => name === place.type);
+  if (type) {
+    const key = `type ${playground.types.indexOf(type)}`;
+    return {
+      noun: "type",
+      key,
+      content: <TypeInspector type={type} />,
+      removal: removeType(type.name),
+      owns: (problem) => problem.type === type.name,
+    };
+  }
+  const operation = playground.operations.find(({ name }) => name === place.operation);
+  if (!operation) return undefined;
+  const key = `operation ${playground.operations.indexOf(operation)}`;
+  return {
+    noun: "operation",
+    key,
+    content: <OperationInspector operation={operation} />,
+    removal: removeOperation(operation.name),
+    owns: (problem) => problem.operation === operation.name,
+  };
+}
+
+export default function Inspector(): ReactNode {
+  const selection = useEditor((state) => state.selection);
+  const compiled = useEditor((state) => state.compiled);
+  const subject = subjectOf(selection, compiled);
+  // A method's problems show under its body. Up here they would push the editor about while it is typed in.
+  const problems = useProblems().filter(
+    (problem) => subject?.owns(problem) && problem.method === undefined && selection.place.method === undefined,
+  );
+  return (
+    <aside className="pane inspector nokey" aria-label="Inspector">
+      <div className="tab-bar">
+        {subject && <IconButton icon={ChevronLeft} label="Back to the overview" onClick={() => select({})} />}
+        <h2 className="grow inspector-title">{capitalized(subject?.noun ?? "inspector")}</h2>
+        {subject && (
+          <IconButton
+            icon={Trash2}
+            label={`Delete this ${subject.noun}`}
+            onClick={() => edit(subject.removal, { select: {} })}
+          />
+        )}
+      </div>
+      <div className="fill scrolls" key={subject?.key}>
+        <div className="inspector-content">
+          {subject?.content ?? <Overview />}
+          <ProblemList problems={problems} />
+        </div>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,138 @@
+// An operation's methods. The selected one opens, with its types and its body.
+import { ArrowDown, ArrowUp, ChevronRight, X } from "lucide-react";
+import { useEffect, useMemo, useRef } from "react";
+import type { ReactNode } from "react";
+import { bodyContext } from "../../compiler/body-context";
+import { changeOperation, moveMethod, removeMethod, setBody } from "../../document/operation-edits";
+import { combinations } from "../../mechanisms/coverage";
+import { callLabel } from "../../mechanisms/operation";
+import type { Operation } from "../../mechanisms/operation";
+import type { TypeName } from "../../types/expression";
+import type { Hierarchy } from "../../types/hierarchy";
+import type { Place } from "../../types/problem";
+import { BodyEditor } from "../code/BodyEditor";
+import { ProblemList } from "../dock/ProblemList";
+import { Signature } from "../pictures/TypeChip";
+import { edit, select, useEditor } from "../store/editor";
+import { applyFix } from "../store/fixing";
+import { useProblems } from "../store/problems";
+import { AddButton, IconButton } from "../ui/controls";
+import { TypeSelect } from "./TypeSelect";
+
+/** The first signature that the operation has no method for, most general first. */
+function unusedSignature(operation: Operation, hierarchy: Hierarchy): TypeName[] {
+  const used = new Set(operation.methods.map(({ on }) => on.join()));
+  const choices = operation.params.map(({ type }) => [
+    ...new Set([type, ...hierarchy.subtypes(type), ...hierarchy.runTimeTypes(type)]),
+  ]);
+  for (const on of combinations(choices)) if (!used.has(on.join())) return on;
+  return operation.params.map(({ type }) => type);
+}
+
+function OpenMethod({ operation, method, place }: { operation: Operation; method: number; place: Place }): ReactNode {
+  const { name, params, methods } = operation;
+  const { on, body } = methods[method]!;
+  const definitions = useEditor((state) => state.compiled.definitions);
+  const all = useProblems();
+  const problems = useMemo(
+    () => all.filter((each) => each.operation === name && each.method === method),
+    [all, name, method],
+  );
+  const context = useMemo(() => bodyContext(definitions, operation, on), [definitions, operation, on]);
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => box.current?.parentElement?.scrollIntoView({ block: "nearest" }), 80);
+    return () => clearTimeout(timer);
+  }, []);
+  const move = (to: number): void => edit(moveMethod(name, method, to), { select: { ...place, method: to } });
+  const setType = (position: number, type: TypeName): void =>
+    edit(
+      changeOperation(
+        name,
+        (draft) =>
+          (draft.methods[method]!.on = params.map((param, at) => (at === position ? type : (on[at] ?? param.type)))),
+      ),
+    );
+  return (
+    <div className="stack method-details" ref={box}>
+      <div className="row wrap">
+        {params.map((param, position) => (
+          <span className="row method-type" key={position}>
+            <code>{param.name}:</code>
+            <TypeSelect
+              label={`Type of ${param.name} in this method`}
+              value={on[position] ?? ""}
+              allow={(type) => definitions.hierarchy.overlaps(type, param.type)}
+              onChange={(type) => setType(position, type)}
+            />
+          </span>
+        ))}
+        <span className="row method-tools">
+          <IconButton
+            icon={ArrowUp}
+            className="small"
+            label="Move method up"
+            disabled={method === 0}
+            onClick={() => move(method - 1)}
+          />
+          <IconButton
+            icon={ArrowDown}
+            className="small"
+            label="Move method down"
+            disabled={method === methods.length - 1}
+            onClick={() => move(method + 1)}
+          />
+          <IconButton
+            icon={X}
+            className="small"
+            label="Delete method"
+            onClick={() => edit(removeMethod(name, method), { select: { ...place, method: undefined } })}
+          />
+        </span>
+      </div>
+      <BodyEditor
+        label={`Body of ${callLabel(operation, on)}`}
+        text={body}
+        context={context}
+        problems={problems}
+        onChange={(text) => edit(setBody(name, method, text), { gesture: `body ${name} ${method}` })}
+      />
+      <ProblemList problems={problems} />
+    </div>
+  );
+}
+
+export function MethodList({ operation, node }: { operation: Operation; node: string | undefined }): ReactNode {
+  const open = useEditor((state) => state.selection.place.method);
+  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const place = { node, operation: operation.name };
+  return (
+    <>
+      <ul className="methods">
+        {operation.methods.map(({ on, body }, method) => (
+          <li key={method} data-open={method === open}>
+            <button
+              className="method-summary"
+              aria-expanded={method === open}
+              onClick={() => select({ ...place, method: method === open ? undefined : method })}
+            >
+              <ChevronRight />
+              <Signature on={on} />
+              {method !== open && (
+                <code className="clipped muted grow">{body.slice(0, 120).replace(/^return /, "")}</code>
+              )}
+            </button>
+            {method === open && <OpenMethod operation={operation} method={method} place={place} />}
+          </li>
+        ))}
+      </ul>
+      <AddButton
+        onClick={() =>
+          applyFix({ kind: "add-method", operation: operation.name, on: unusedSignature(operation, hierarchy) })
+        }
+      >
+        Add method
+      </AddButton>
+    </>
+  );
+}

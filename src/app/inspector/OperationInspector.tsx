@@ -1,0 +1,97 @@
+// Edits an operation: its name, mechanism, methods and signature.
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import {
+  addParam,
+  changeOperation,
+  removeParam,
+  renameOperation,
+  renameParam,
+  setParamType,
+} from "../../document/operation-edits";
+import { newNameFault } from "../../document/type-edits";
+import { mechanismOf } from "../../mechanisms";
+import type { Operation } from "../../mechanisms/operation";
+import { firstFree, nameFault } from "../../types/identifiers";
+import { LIMITS } from "../../types/limits";
+import { MechanismChoice } from "../nodes/CallView";
+import { edit, useEditor } from "../store/editor";
+import { AddButton, IconButton, Labelled, TextField } from "../ui/controls";
+import { MethodList } from "./MethodList";
+import { Section } from "./Section";
+import { TypeSelect } from "./TypeSelect";
+import { VisitorOptions } from "./VisitorOptions";
+
+export function OperationInspector({ operation, node }: { operation: Operation; node?: string }): ReactNode {
+  const playground = useEditor((state) => state.playground);
+  const { name, params } = operation;
+  const { summary, asIn } = mechanismOf(operation);
+  const isTaken = (draft: string): boolean =>
+    [...params, ...playground.types, ...playground.operations].some((each) => each.name === draft);
+  const paramFault = (draft: string): string | undefined =>
+    isTaken(draft) ? `The name ${draft} is taken.` : nameFault(draft, "parameter");
+  const rename = (to: string): void =>
+    edit(renameOperation(name, to), { select: { ...useEditor.getState().selection.place, operation: to } });
+  return (
+    <>
+      <div className="row top">
+        <TextField
+          className="grow name-field"
+          controlClass="mono"
+          label="Operation name"
+          value={name}
+          validate={(draft) => newNameFault(playground, draft, "operation")}
+          onCommit={rename}
+        />
+        <MechanismChoice operation={operation} />
+      </div>
+      <p className="muted">
+        {summary} (as in {asIn}).
+      </p>
+      <Section title="Methods">
+        <MethodList operation={operation} node={node} />
+      </Section>
+      <Section title="Parameters">
+        {params.map((param, position) => (
+          <div className="row top" key={position}>
+            <TextField
+              className="grow"
+              controlClass="mono"
+              label={`Name of parameter ${position + 1}`}
+              value={param.name}
+              validate={paramFault}
+              onCommit={(to) => edit(renameParam(name, param.name, to))}
+            />
+            <TypeSelect
+              label={`Type of parameter ${position + 1}`}
+              value={param.type}
+              onChange={(type) => edit(setParamType(name, position, type))}
+            />
+            <IconButton
+              icon={X}
+              label={`Remove parameter ${param.name}`}
+              disabled={params.length === 1}
+              onClick={() => edit(removeParam(name, param.name))}
+            />
+          </div>
+        ))}
+        {params.length < LIMITS.params && (
+          <AddButton
+            onClick={() => edit(addParam(name, { name: firstFree("other", isTaken), type: params.at(-1)!.type }))}
+          >
+            Add parameter
+          </AddButton>
+        )}
+        <Labelled label="Returns">
+          <TypeSelect
+            className=""
+            label="Returns"
+            value={operation.returns}
+            onChange={(type) => edit(changeOperation(name, (draft) => (draft.returns = type)))}
+          />
+        </Labelled>
+      </Section>
+      {operation.mechanism === "visitor" && <VisitorOptions operation={operation} />}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+// Picks a type from a list, or takes any type expression as text.
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
+import type { TypeName } from "../../types/expression";
+import { useEditor } from "../store/editor";
+import { TextField } from "../ui/controls";
+
+interface Props {
+  label: string;
+  value: TypeName;
+  onChange(type: TypeName): void;
+  /** Narrows the list. The current value is always on it. */
+  allow?(type: TypeName): boolean;
+  /** Adds a choice of no type, with this wording. Its value is "". */
+  none?: string;
+  className?: string;
+}
+
+const OTHER = "…";
+
+export function TypeSelect({ label, value, onChange, allow = () => true, none, className = "grow" }: Props): ReactNode {
+  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const [isTyping, setTyping] = useState(false);
+  const own = hierarchy.types.map(({ name }) => name);
+  const all = [...own, ...PRIMITIVES, OBJECT];
+  if (isTyping) {
+    const complete = (draft: string): string[] => {
+      const start = draft.replace(/[\p{ID_Continue}$]*$/u, "");
+      return all.map((name) => start + name);
+    };
+    const validate = (draft: string): string | undefined =>
+      hierarchy.typeFault(normalized(draft)) ?? (allow(normalized(draft)) ? undefined : "That type does not fit here.");
+    return (
+      <TextField
+        autoFocus
+        className={className}
+        controlClass="mono"
+        label={label}
+        value={value}
+        suggest={complete}
+        validate={validate}
+        onCommit={(draft) => onChange(normalized(draft))}
+        onLeave={() => setTyping(false)}
+      />
+    );
+  }
+  const groups = Object.entries({ "Your types": own, "Built in": [...PRIMITIVES, OBJECT], Lists: all.map(listOf) })
+    .map(([name, types]) => [name, types.filter(allow)] as const)
+    .filter(([, types]) => types.length > 0);
+  const isListed = groups.some(([, types]) => types.includes(value)) || (value === "" && none !== undefined);
+  return (
+    <select
+      className={`control ${className}`}
+      aria-label={label}
+      value={value}
+      onChange={({ target }) => (target.value === OTHER ? setTyping(true) : onChange(target.value))}
+    >
+      {none !== undefined && <option value="">{none}</option>}
+      {!isListed && <option>{value}</option>}
+      {groups.map(([name, types]) => (
+        <optgroup key={name} label={name}>
+          {types.map((type) => (
+            <option key={type}>{type}</option>
+          ))}
+        </optgroup>
+      ))}
+      <option value={OTHER}>Type it…</option>
+    </select>
+  );
+}

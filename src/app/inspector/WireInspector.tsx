@@ -1,0 +1,37 @@
+// A wire's static type, which can be widened.
+import type { ReactNode } from "react";
+import type { GraphWire } from "../../compiler/graph";
+import { widenWire } from "../../document/flow-edits";
+import { titleOf } from "../../nodes";
+import { edit, useEditor } from "../store/editor";
+import { Labelled } from "../ui/controls";
+import { TypeSelect } from "./TypeSelect";
+
+export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort } }: { wire: GraphWire }): ReactNode {
+  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const carried = from.outputs.find(({ name }) => name === fromPort)?.types ?? [];
+  const wanted = to.inputs.find(({ name }) => name === toPort)!.type;
+  const isBetween = (type: string): boolean =>
+    carried.some((each) => hierarchy.isSubtype(each, type)) && hierarchy.isSubtype(type, wanted);
+  return (
+    <>
+      <p>
+        From {titleOf(from.node)} to {titleOf(to.node)}, port <code>{toPort}</code>.
+      </p>
+      <Labelled label="Static type">
+        <TypeSelect
+          className=""
+          label="Static type of the wire"
+          none={`As it comes: ${carried.join(" & ")}`}
+          value={wire.as ?? ""}
+          allow={isBetween}
+          onChange={(type) => edit(widenWire(index, type || undefined))}
+        />
+      </Labelled>
+      <p className="muted">
+        Widening changes what the compiler knows, and not the items. It matters to overload and virtual, which choose by
+        static types.
+      </p>
+    </>
+  );
+}

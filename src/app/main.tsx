@@ -1,0 +1,21 @@
+import "./base.css";
+import "./ui/ui.css";
+import { createRoot } from "react-dom/client";
+import { App } from "./App";
+import { listenForShortcuts } from "./header/shortcuts";
+import { runOnEveryChange } from "./playback/runner";
+import { followAddress } from "./share/opening";
+import { startClock } from "./store/playback";
+import { followTheme } from "./store/view";
+import { Contained } from "./ui/Contained";
+
+followTheme();
+startClock();
+runOnEveryChange();
+listenForShortcuts();
+followAddress();
+createRoot(document.getElementById("root")!).render(
+  <Contained>
+    <App />
+  </Contained>,
+);

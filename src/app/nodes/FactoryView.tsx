@@ -1,0 +1,32 @@
+import { ArrowRight, Factory } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { usesClass, usesKey } from "../../nodes/factory/table";
+import { TypeName } from "../pictures/TypeChip";
+import { Row, Rows } from "./Rows";
+import type { BodyProps, NodeView } from "./view";
+
+function Body({ node, step }: BodyProps<NodeOf<"factory">>): ReactNode {
+  const fired = step?.kind === "row" ? step.row : undefined;
+  const { otherwise = "error" } = node;
+  return (
+    <Rows count={node.rows.length + 1} around={fired}>
+      {(index) => {
+        const row = node.rows[index];
+        const make = row?.make ?? (typeof otherwise === "object" ? otherwise.make : undefined);
+        const state = index !== fired ? undefined : make === undefined && otherwise === "error" ? "failed" : "chosen";
+        return (
+          <Row key={index} place={{ node: node.id, row: index }} state={state} note={state && "fired"}>
+            {!row && <span className="muted">otherwise</span>}
+            {row && usesKey(node) && <code className="clipped">{JSON.stringify(row.key ?? "")}</code>}
+            {row && usesClass(node) && <TypeName type={row.on ?? "?"} />}
+            <ArrowRight />
+            {make === undefined ? <span className="muted">{String(otherwise)}</span> : <TypeName type={make} />}
+          </Row>
+        );
+      }}
+    </Rows>
+  );
+}
+
+export const factoryView: NodeView<NodeOf<"factory">> = { icon: Factory, Body };

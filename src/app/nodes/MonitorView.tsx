@@ -1,0 +1,50 @@
+import { Monitor } from "lucide-react";
+import { useLayoutEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { shortened } from "../../types/wording";
+import { countUpTo } from "../playback/steps";
+import type { OutputLine } from "../playback/steps";
+import { usePlayback } from "../store/playback";
+import type { BodyProps, NodeView } from "./view";
+
+const NO_LINES: OutputLine[] = [];
+const WINDOW = 8;
+
+/** Lines still to come show in italics, so that an edit's effect is seen without waiting for playback. */
+function Body({ node }: BodyProps<NodeOf<"monitor">>): ReactNode {
+  const lines = usePlayback(({ run }) => run?.outputAt.get(node.id) ?? NO_LINES);
+  const printed = usePlayback(({ index }) => countUpTo(lines, index, (line) => line.step));
+  const isFresh = usePlayback(
+    ({ run, index }) => lines[printed - 1]?.step === index && run?.steps[index]?.kind === "print",
+  );
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const latest = box.current!.querySelector<HTMLElement>("[data-latest=true]");
+    box.current!.scrollTop = latest
+      ? latest.offsetTop - box.current!.offsetTop + latest.offsetHeight + 10 - box.current!.clientHeight
+      : 0;
+  }, [lines, printed]);
+  const first = Math.max(0, printed - WINDOW);
+  const prefix = node.label ? `${node.label}: ` : "";
+  return (
+    <div className="monitor-lines" ref={box}>
+      {lines.slice(first, printed + WINDOW).map(({ text }, offset) => {
+        const at = first + offset;
+        return (
+          <div
+            key={at}
+            className="printed"
+            data-latest={at === printed - 1}
+            data-when={at >= printed ? "later" : isFresh && at === printed - 1 ? "now" : "earlier"}
+          >
+            {shortened(text.startsWith(prefix) ? text.slice(prefix.length) : text, 160)}
+          </div>
+        );
+      })}
+      {lines.length === 0 && <div className="printed muted">Nothing arrives yet.</div>}
+    </div>
+  );
+}
+
+export const monitorView: NodeView<NodeOf<"monitor">> = { icon: Monitor, Body };

@@ -1,0 +1,33 @@
+// How each method looks at each stage of a call.
+import { applies, VERDICT_LABELS } from "../../mechanisms/explain";
+import type { Verdict } from "../../mechanisms/mechanism";
+import type { Frame, Step } from "../playback/steps";
+import type { RowState } from "./Rows";
+
+export type Stage = "candidates" | "applicable" | "choice";
+
+/** How far the choice in `frame` has come at a step in that frame or deeper. */
+export function stageOf(step: Step, frame: Frame): Stage {
+  if (step.frame !== frame) return "choice";
+  return step.kind === "candidates" || step.kind === "hop"
+    ? "candidates"
+    : step.kind === "applicable"
+      ? "applicable"
+      : "choice";
+}
+
+export interface MethodLook {
+  state: RowState;
+  note?: string;
+  /** The argument positions that do not fit. */
+  marked?: readonly number[];
+}
+
+export function methodLook(verdict: Verdict, stage: Stage): MethodLook {
+  const note = VERDICT_LABELS[verdict.kind];
+  if (verdict.kind === "running") return { state: "out", note };
+  if (stage === "candidates") return { state: "candidate" };
+  if (!applies(verdict)) return { state: "out", note, marked: "positions" in verdict ? verdict.positions : [] };
+  if (stage === "applicable") return { state: "candidate", note: "applies" };
+  return { state: verdict.kind === "chosen" || verdict.kind === "tied" ? verdict.kind : "out", note };
+}

@@ -1,0 +1,67 @@
+// How large a node is drawn. The layout needs this before anything is on screen.
+import type { GraphNode } from "../../compiler/graph";
+import { titleOf } from "../../nodes";
+import { rowLabel } from "../../nodes/factory/table";
+import type { Definitions } from "../../nodes/kind";
+import { valueSummary } from "./value-summary";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const MOST_ROWS = 8;
+export const MONITOR_LINES = 5;
+
+const HEADING = 38;
+const PORT_ROW = 26;
+const ROW = 25;
+const LETTER = 6.8;
+
+/** A node with at most one port on each side has them on its heading. */
+export function hasPortRows({ node, inputs, outputs }: GraphNode): boolean {
+  return inputs.length > 1 || outputs.length > 1 || node.kind === "call";
+}
+
+/** The body's rows, as the width that each needs. */
+function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions): number[] {
+  const width = (text: string, extra: number): number => text.length * LETTER + extra;
+  switch (node.kind) {
+    case "source":
+      return node.items
+        .slice(0, MOST_ROWS + 1)
+        .map((item) => Math.min(200, width(valueSummary(item, hierarchy).join(" "), 50)));
+    case "call": {
+      const operation = operations.get(node.operation);
+      const methods = operation?.methods.map(({ on }) => width(on.join(", "), 86 + on.length * 20)) ?? [];
+      return [
+        ...methods.slice(0, MOST_ROWS + 1),
+        ...(operation?.mechanism === "visitor" ? operation.params.map(() => 0) : []),
+      ];
+    }
+    case "factory":
+      return [...node.rows.slice(0, MOST_ROWS + 1).map((row) => width(rowLabel(row, node) + row.make, 130)), 0];
+    case "monitor":
+      return Array<number>(MONITOR_LINES + 1).fill(204);
+    case "cast":
+      return [0, 0];
+  }
+}
+
+export function sizeOf(target: GraphNode, definitions: Definitions): Size {
+  const { node, inputs, outputs } = target;
+  const rows = rowWidths(target, definitions);
+  const inRows = hasPortRows(target);
+  const heading = titleOf(node).length * 8 + (node.kind === "call" ? 170 : 52);
+  const ports = inRows
+    ? inputs.map(({ name, type }) => (name.length + type.length) * 7.2 + (node.kind === "call" ? 180 : 100))
+    : [];
+  return {
+    width: Math.ceil(Math.min(360, Math.max(120, heading, ...ports, ...rows))),
+    height:
+      HEADING +
+      (inRows ? 5 + Math.max(inputs.length, outputs.length) * PORT_ROW : 0) +
+      9 +
+      Math.max(1, rows.length) * ROW,
+  };
+}

@@ -1,0 +1,17 @@
+// How a node kind looks: on the canvas and in the inspector.
+import type { LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+import type { Step } from "../playback/steps";
+
+export interface BodyProps<N> {
+  node: N;
+  /** The last thing that has happened at this node. */
+  step: Step | undefined;
+}
+
+export interface NodeView<N> {
+  icon: LucideIcon;
+  /** A control at the right of the heading. */
+  Heading?: ComponentType<{ node: N }>;
+  Body: ComponentType<BodyProps<N>>;
+}

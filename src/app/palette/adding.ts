@@ -1,0 +1,61 @@
+// Putting things into the playground: palette entries, and new types and operations.
+import { inTurn } from "../../document/flow-edits";
+import type { Point } from "../../document/flow-edits";
+import { addMethod, addOperation } from "../../document/operation-edits";
+import { addTypes, freeName } from "../../document/type-edits";
+import { addElement, dropTypeOn, elementId, operationElement } from "../../library/elements";
+import { OBJECT } from "../../types/expression";
+import { reveal } from "../canvas/viewport";
+import { edit, useEditor } from "../store/editor";
+import { useView } from "../store/view";
+import type { Entry } from "./entries";
+
+/** `onto` is the node under the pointer, if any. On the class diagram a type is added without a node. */
+export function addEntry({ element, type }: Entry, position?: Point, onto?: string): void {
+  const { playground } = useEditor.getState();
+  const isDiagram = useView.getState().stageTab === "types";
+  if (isDiagram && type && element.prepare) return edit(element.prepare, { select: { type: type.name } });
+  const target = playground.nodes.find((node) => node.id === onto);
+  const drop = type && target && dropTypeOn(target, type.name);
+  if (drop) return edit(drop, { select: { node: onto } });
+  const id = elementId(element, playground);
+  useView.setState({ stageTab: "flow" });
+  edit(addElement(element, id, isDiagram ? undefined : position), { select: { node: id } });
+  if (!position) reveal(id);
+}
+
+/** Puts the cursor in the name of what was just made, once the inspector shows it. */
+function focusName(): void {
+  setTimeout(() => {
+    const field = document.querySelector<HTMLInputElement>(".inspector .name-field input");
+    field?.focus();
+    field?.select();
+  }, 50);
+}
+
+export function createType(): void {
+  const name = freeName(useEditor.getState().playground, "NewType");
+  edit(addTypes([{ name, kind: "class", parents: [], fields: [] }]), { select: { type: name } });
+  focusName();
+}
+
+export function createOperation(): void {
+  const { playground, compiled } = useEditor.getState();
+  const name = freeName(playground, "newOperation");
+  const { hierarchy } = compiled.definitions;
+  const latest = hierarchy.types.findLast((type) => type.kind !== "interface");
+  const type = latest ? hierarchy.classChain(latest.name).at(-1)! : OBJECT;
+  const element = operationElement(name);
+  const id = elementId(element, playground);
+  const operation = {
+    name,
+    params: [{ name: "item", type }],
+    returns: "string",
+    mechanism: "multimethod",
+    methods: [],
+  };
+  useView.setState({ stageTab: "flow" });
+  edit(inTurn(addOperation(operation), addMethod(name, [type]), addElement(element, id)), { select: { node: id } });
+  reveal(id);
+  focusName();
+}

@@ -1,0 +1,76 @@
+// The palette's sections.
+import type { Playground } from "../../document/schema";
+import { FLOW_ELEMENTS, operationElement, typeElement } from "../../library/elements";
+import type { Element } from "../../library/elements";
+import { KITS } from "../../library/kits";
+import { PRIMITIVES } from "../../types/expression";
+import type { TypeDeclaration } from "../../types/schema";
+
+export interface Entry {
+  element: Element;
+  /** Set for a type. */
+  type?: Pick<TypeDeclaration, "name" | "kind">;
+  depth: number;
+}
+
+export interface Section {
+  name: string;
+  entries: Entry[];
+}
+
+/** Each type under its first parent. */
+function typeEntries(types: readonly TypeDeclaration[]): Entry[] {
+  const listed = new Set<TypeDeclaration>();
+  const branch = (type: TypeDeclaration, depth: number): Entry[] => {
+    if (listed.has(type)) return [];
+    listed.add(type);
+    const children = types.filter((child) => child.parents[0] === type.name);
+    return [{ element: typeElement(type.name), type, depth }, ...children.flatMap((child) => branch(child, depth + 1))];
+  };
+  const roots = types.filter((type) => !types.some((parent) => parent.name === type.parents[0]));
+  return [...roots, ...types].flatMap((type) => branch(type, 0));
+}
+
+const plain = (element: Element): Entry => ({ element, depth: 0 });
+
+const KIT_NAMES = new Set(KITS.flatMap((kit) => [...kit.types, ...kit.operations]).map(({ name }) => name));
+
+export const OWN_SECTION = "Yours";
+
+export function sectionsFor({ types, operations }: Pick<Playground, "types" | "operations">): Section[] {
+  const isOwn = ({ name }: { name: string }): boolean => !KIT_NAMES.has(name);
+  const contents = (kit: Pick<Playground, "types" | "operations">): Entry[] => [
+    ...typeEntries(kit.types),
+    ...kit.operations.map(({ name }) => plain(operationElement(name))),
+  ];
+  return [
+    { name: OWN_SECTION, entries: contents({ types: types.filter(isOwn), operations: operations.filter(isOwn) }) },
+    { name: "Flow", entries: FLOW_ELEMENTS.map(plain) },
+    ...KITS.map((kit) => ({ name: kit.name, entries: contents(kit) })),
+    {
+      name: "Values",
+      entries: PRIMITIVES.map((name) => ({ ...plain(typeElement(name)), type: { name, kind: "class" } })),
+    },
+  ];
+}
+
+/** Best matches first: by name, then by summary or section. */
+export function matching(sections: readonly Section[], query: string): Entry[] {
+  const wanted = query.trim().toLowerCase();
+  const ranked = sections.flatMap(({ name: section, entries }) =>
+    entries.map((entry) => {
+      const name = entry.element.name.toLowerCase();
+      const hits = [
+        name === wanted,
+        name.startsWith(wanted),
+        name.includes(wanted),
+        `${section} ${entry.element.summary}`.toLowerCase().includes(wanted),
+      ];
+      return { entry: { ...entry, depth: 0 }, rank: hits.indexOf(true) };
+    }),
+  );
+  return ranked
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ entry }) => entry);
+}

@@ -1,0 +1,57 @@
+// A type on screen: its picture, and its name in its colour.
+import { useMemo } from "react";
+import type { CSSProperties, ReactNode } from "react";
+import { innermost } from "../../types/expression";
+import type { TypeName } from "../../types/expression";
+import { useEditor } from "../store/editor";
+import { lookOf } from "./pictures";
+import type { Look } from "./pictures";
+import "./pictures.css";
+
+function useLook(type: TypeName): Look {
+  const chosen = useEditor((state) => state.compiled.definitions.hierarchy.get(innermost(type))?.picture);
+  return useMemo(() => lookOf(type, chosen), [type, chosen]);
+}
+
+export function tint(hue: number | undefined): CSSProperties {
+  return { "--hue": hue ?? 270, "--chroma": hue === undefined ? 0.1 : 1 } as CSSProperties;
+}
+
+export function Picture({ type }: { type: TypeName }): ReactNode {
+  const { url, glyph, hue } = useLook(type);
+  if (url) return <img className="picture" src={url} alt="" draggable={false} />;
+  return <span className="picture glyph tinted" style={tint(hue)} data-glyph={glyph} aria-hidden />;
+}
+
+/** A run-time type, or a type in a list: picture and name. */
+export function TypeName({ type, children }: { type: TypeName; children?: ReactNode }): ReactNode {
+  return (
+    <span className="type-name">
+      <Picture type={type} />
+      <span className="clipped">{children ?? type}</span>
+    </span>
+  );
+}
+
+/** A static type: the name alone, on its colour. */
+export function TypeTag({ type }: { type: TypeName }): ReactNode {
+  return (
+    <span className="type-tag tinted" style={tint(useLook(type).hue)}>
+      {type}
+    </span>
+  );
+}
+
+/** A method's types. Those at `marked` positions are the ones that do not fit. */
+export function Signature({ on, marked = [] }: { on: readonly TypeName[]; marked?: readonly number[] }): ReactNode {
+  return (
+    <span className="signature">
+      {on.map((type, position) => (
+        <TypeName key={position} type={type}>
+          {marked.includes(position) ? <mark>{type}</mark> : type}
+          {position < on.length - 1 && ", "}
+        </TypeName>
+      ))}
+    </span>
+  );
+}

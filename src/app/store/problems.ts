@@ -1,0 +1,29 @@
+// All the problems that the page shows: the compiler's, the failure of the latest run, and TypeScript's.
+import { useMemo } from "react";
+import { kindOf } from "../../nodes";
+import type { FlowNode } from "../../nodes";
+import type { Problem } from "../../types/problem";
+import { useEditor } from "./editor";
+import { usePlayback } from "./playback";
+
+export function useProblems(): readonly Problem[] {
+  const compiled = useEditor((state) => state.compiled.problems);
+  const typeErrors = useEditor((state) => state.typeErrors);
+  const failure = usePlayback((state) => state.run?.failure);
+  return useMemo(
+    () => (failure || typeErrors.length > 0 ? [...(failure ? [failure] : []), ...compiled, ...typeErrors] : compiled),
+    [compiled, typeErrors, failure],
+  );
+}
+
+/** A node's own problems, and those of the operations that it calls wherever they are called. */
+export function useProblemsOfNode(node: FlowNode): readonly Problem[] {
+  const problems = useProblems();
+  const general = useEditor((state) => state.compiled.definitions.problems);
+  const needs = kindOf(node).needs?.(node) ?? [];
+  const isGeneral = ({ node: at, message }: Problem): boolean =>
+    at === undefined || general.some((problem) => problem.message === message);
+  return problems.filter(
+    (problem) => problem.node === node.id || (needs.includes(problem.operation ?? "") && isGeneral(problem)),
+  );
+}

@@ -1,0 +1,35 @@
+// Keeps a crash inside one panel, and offers the playground for download.
+import { Component } from "react";
+import type { ReactNode } from "react";
+import { messageOf } from "../../types/wording";
+import { savePlayground } from "../share/files";
+
+interface State {
+  crash?: string;
+}
+
+export class Contained extends Component<{ children: ReactNode }, State> {
+  override state: State = {};
+
+  static getDerivedStateFromError(thrown: unknown): State {
+    return { crash: messageOf(thrown) };
+  }
+
+  override render(): ReactNode {
+    if (this.state.crash === undefined) return this.props.children;
+    return (
+      <div className="empty stack" role="alert">
+        <p>This panel stopped working, and your playground is unharmed.</p>
+        <code className="message">{this.state.crash}</code>
+        <div className="row wrap">
+          <button className="button" onClick={() => savePlayground()}>
+            Download the playground
+          </button>
+          <button className="button" onClick={() => this.setState({ crash: undefined })}>
+            Try again
+          </button>
+        </div>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,38 @@
+// The frame that every dialog shares.
+import { X } from "lucide-react";
+import { Dialog } from "radix-ui";
+import type { CSSProperties, ReactNode } from "react";
+import { showDialog } from "../store/view";
+import { IconButton } from "./controls";
+
+export function Modal({
+  title,
+  width = 520,
+  children,
+}: {
+  title: string;
+  width?: number;
+  children: ReactNode;
+}): ReactNode {
+  const close = (): void => showDialog(undefined);
+  return (
+    <Dialog.Root open onOpenChange={close}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="overlay">
+          <Dialog.Content
+            className="dialog nokey"
+            style={{ "--width": `${width}px` } as CSSProperties}
+            aria-describedby={undefined}
+          >
+            {children}
+            {/* Last in the tab order, first on screen. */}
+            <div className="row" style={{ order: -1 }}>
+              <Dialog.Title className="grow">{title}</Dialog.Title>
+              <IconButton icon={X} label="Close" onClick={close} />
+            </div>
+          </Dialog.Content>
+        </Dialog.Overlay>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

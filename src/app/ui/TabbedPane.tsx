@@ -1,0 +1,41 @@
+// A pane with a bar of tabs. Only the open tab's content is mounted.
+import { Tabs } from "radix-ui";
+import { Suspense } from "react";
+import type { ReactNode } from "react";
+import { Contained } from "./Contained";
+
+export interface Tab {
+  label: ReactNode;
+  content: ReactNode;
+}
+
+interface Props<Id extends string> {
+  label: string;
+  tabs: Record<Id, Tab>;
+  open: Id;
+  onOpen(id: Id): void;
+  /** Goes at the right end of the bar. */
+  tools?: ReactNode;
+}
+
+export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, tools }: Props<Id>): ReactNode {
+  return (
+    <Tabs.Root className="pane" value={open} onValueChange={(id) => onOpen(id as Id)}>
+      <div className="tab-bar">
+        <Tabs.List aria-label={label}>
+          {Object.entries<Tab>(tabs).map(([id, tab]) => (
+            <Tabs.Trigger key={id} value={id} className="tab">
+              {tab.label}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        {tools}
+      </div>
+      <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
+        <Contained>
+          <Suspense fallback={<p className="empty">Loading…</p>}>{tabs[open].content}</Suspense>
+        </Contained>
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

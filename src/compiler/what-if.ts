@@ -1,0 +1,112 @@
+// The expression problem, measured: make a change, generate the code before and after, and see what differs.
+import type { Program } from "../codegen/print";
+import { inTurn } from "../document/flow-edits";
+import { addMethod, addOperation, setMechanism } from "../document/operation-edits";
+import type { Edit, Playground } from "../document/schema";
+import { addTypes, freeName } from "../document/type-edits";
+import { paramTypes } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
+import { OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { isError } from "../types/problem";
+import { listed } from "../types/wording";
+import { compile } from "./index";
+
+export interface Change {
+  description: string;
+  /** The operations that take the mechanism under study. */
+  operations: string[];
+  edit(mechanism: string): Edit;
+}
+
+export interface Impact {
+  before: Program;
+  after: Program;
+  /** Why the mechanism cannot do this at all. */
+  refusal?: string;
+  /** The existing declarations that have to be edited. */
+  changed: string[];
+  added: string[];
+}
+
+/** The type whose family the change is about: the first parameter that is a user's type, else Object. */
+function familyOf(operation: Operation, hierarchy: Hierarchy): TypeName {
+  return paramTypes(operation).find((type) => hierarchy.get(type)) ?? OBJECT;
+}
+
+function operationsOn(root: TypeName, playground: Playground): Operation[] {
+  return playground.operations.filter((operation) => paramTypes(operation).includes(root));
+}
+
+/** `withMethods` gives the class a method in every operation on its family; without, it gets what it inherits. */
+export function addingType(
+  playground: Playground,
+  operation: Operation,
+  hierarchy: Hierarchy,
+  withMethods: boolean,
+): Change {
+  const root = familyOf(operation, hierarchy);
+  const name = freeName(playground, `New${root}`);
+  const operations = operationsOn(root, playground);
+  const names = [...new Set([operation, ...operations].map((each) => each.name))];
+  const methods = operations.map((each) =>
+    addMethod(each.name, paramTypes(each).with(paramTypes(each).indexOf(root), name)),
+  );
+  const type = { name, kind: "class" as const, parents: root === OBJECT ? [] : [root], fields: [] };
+  return {
+    description: `Add the class ${name}${withMethods ? `, with a method of its own in ${listed(names)}` : ", with no methods of its own"}.`,
+    operations: names,
+    edit: () => inTurn(addTypes([type]), ...(withMethods ? methods : [])),
+  };
+}
+
+export function addingOperation(playground: Playground, operation: Operation, hierarchy: Hierarchy): Change {
+  const root = familyOf(operation, hierarchy);
+  const name = freeName(playground, "newOperation");
+  const classes = hierarchy.concreteClasses(root);
+  const added = {
+    name,
+    params: [{ name: "item", type: root }],
+    returns: "string",
+    visitor: operation.visitor,
+    methods: [],
+  };
+  return {
+    description: `Add ${name}(${root}), with a method for each class.`,
+    operations: [...new Set([operation, ...operationsOn(root, playground)].map((each) => each.name))],
+    edit: (mechanism) =>
+      inTurn(addOperation({ ...added, mechanism }), ...classes.map((type) => addMethod(name, [type]))),
+  };
+}
+
+/** Brands and interface witnesses stand in for what a nominal language does unasked, so they are nobody's edit. */
+const STAND_IN = /readonly is\w+: true;|static readonly interfaces|= interfaceType</;
+
+function declarationTexts({ text, declarations }: Program): Map<string, string> {
+  const lines = text.split("\n");
+  const own = declarations.filter(({ role }) => role === "type" || role === "operation");
+  return new Map(
+    own.map(({ name, firstLine, lastLine }) => {
+      const kept = lines.slice(firstLine - 1, lastLine).filter((line) => !STAND_IN.test(line));
+      return [name, kept.join("").replace(/\s+|;$/g, "")];
+    }),
+  );
+}
+
+export function impactOf(playground: Playground, change: Change, mechanism: string): Impact {
+  const base = inTurn(...change.operations.map((name) => setMechanism(name, mechanism)))(playground);
+  const [before, after] = [compile(base), compile(change.edit(mechanism)(base))];
+  const refusal = [...before.problems, ...after.problems].find(
+    (problem) =>
+      isError(problem) && problem.operation !== undefined && !after.definitions.writable.has(problem.operation),
+  );
+  const [old, current] = [declarationTexts(before.program), declarationTexts(after.program)];
+  return {
+    before: before.program,
+    after: after.program,
+    refusal: refusal?.message,
+    changed: [...old.keys()].filter((name) => old.get(name) !== current.get(name)),
+    added: [...current.keys()].filter((name) => !old.has(name)),
+  };
+}
