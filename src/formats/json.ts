@@ -23,7 +23,13 @@ const ADVICE: Record<string, string> = {
   InvalidSymbol: "this is not JSON; keys and text need straight double quotes",
 };
 
-export function parseJson(text: string): unknown {
+/** JSON copied from a chat or a course page often comes in a Markdown fence. The lines keep their numbers. */
+function unfenced(text: string): string {
+  return /^\s*```/.test(text) ? text.replace(/^[ \t]*```.*$/gm, "") : text;
+}
+
+export function parseJson(given: string): unknown {
+  const text = unfenced(given);
   const fail = (offset: number, advice: string): never => {
     const { line, column } = lineAndColumn(text, offset);
     throw new LoadError(`Line ${line}, column ${column}: ${advice}.`);

@@ -5,7 +5,7 @@ import { valueCode } from "../codegen/values";
 import { OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
-import { staticTypesOf, valueFault } from "../types/values";
+import { runTimeTypeOf, staticTypesOf, valueFault } from "../types/values";
 import { MAIN_OUTPUT, nodeShape } from "./kind";
 import type { NodeKind } from "./kind";
 
@@ -23,7 +23,8 @@ export const source: NodeKind<SourceNode> = {
   inputs: () => [],
 
   outputs(node, { hierarchy }) {
-    const inferred = node.items.length === 0 ? [] : staticTypesOf(node.items, hierarchy);
+    const isKnown = node.items.length > 0 && node.items.every((item) => !hierarchy.typeFault(runTimeTypeOf(item)));
+    const inferred = isKnown ? staticTypesOf(node.items, hierarchy) : [];
     return [{ name: MAIN_OUTPUT, types: node.type === undefined ? inferred : [node.type] }];
   },
 

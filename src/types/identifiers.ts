@@ -31,7 +31,7 @@ export function nameFault(name: string, role: NameRole): string | undefined {
   if (!isIdentifier(name)) {
     return `“${name}” cannot name the ${role}: use letters, digits and _, and do not start with a digit.`;
   }
-  if (MAGIC_MEMBERS.has(name) || name === "$type" || name === "$trace") {
+  if (MAGIC_MEMBERS.has(name) || name === "prototype" || name === "$type" || name === "$trace") {
     return `“${name}” has a special meaning on every object. Choose another name.`;
   }
   if (role === "field") return undefined;

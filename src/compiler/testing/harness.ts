@@ -69,7 +69,7 @@ export function runInNode(text) {
     console: { log: (...args) => lines.push(format(...args)) },
   };
   try {
-    runInNewContext(toJavaScript(text, ts.ModuleKind.CommonJS), globals);
+    runInNewContext(`(() => {${toJavaScript(text, ts.ModuleKind.CommonJS)}\n})()`, globals);
     return { lines };
   } catch (thrown) {
     return { lines, failure: thrown.message };

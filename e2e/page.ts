@@ -1,0 +1,89 @@
+// What the browser tests do to the page, in a user's terms.
+import { gzipSync } from "node:zlib";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Every test also fails on an uncaught error, or a request to another origin. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    page.on(
+      "request",
+      (request) =>
+        /^https?:\/\/(?!127\.0\.0\.1|localhost|school\.test)/.test(request.url()) && faults.push(request.url()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const linkTo = (parts) => `./#doc=1.${gzipSync(JSON.stringify({ format: 1, ...parts })).toString("base64url")}`;
+export const node = (page, id) => page.locator(`.react-flow__node[data-id="${id}"]`);
+export const port = (page, id, name) => node(page, id).locator(`[data-handleid="${name}"]`);
+export const entry = (page, name) =>
+  page.getByRole("navigation", { name: "Palette" }).getByRole("button", { name, exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const tab = (page, name) => page.getByRole("tab", { name });
+export const inspector = (page) => page.getByRole("complementary", { name: "Inspector" });
+export const sentence = (page) => page.locator(".sentence");
+export const printed = (page, id) => node(page, id).locator(".printed[data-when]");
+export const code = (page) => page.locator(".code-host .view-lines");
+
+/** Where an element is, once it has stopped moving. */
+export async function centre(locator) {
+  await locator.hover({ trial: true, force: true });
+  let box = await locator.boundingBox();
+  await expect
+    .poll(async () => JSON.stringify(box) === JSON.stringify((box = await locator.boundingBox())), { intervals: [80] })
+    .toBe(true);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+/** `to` is a locator or a point. `midway` runs while the button is still down. */
+export async function drag(page, from, to, midway) {
+  await from.scrollIntoViewIfNeeded();
+  const [start, end] = [await centre(from), "x" in to ? to : await centre(to)];
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move((start.x + end.x) / 2, (start.y + end.y) / 2, { steps: 3 });
+  await midway?.();
+  await page.mouse.move(end.x, end.y, { steps: 3 });
+  await page.mouse.up();
+}
+
+export async function commit(locator, text) {
+  await locator.fill(text);
+  await locator.press("Enter");
+}
+
+/** Replaces the open body. `fill` hangs on Monaco, and typing would close brackets twice. */
+export async function writeBody(page, text) {
+  await page.locator(".editable-code .view-lines").click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Delete");
+  await page.keyboard.insertText(text);
+}
+
+/** Steps on until the sentence says this. */
+export async function stepUntil(page, words) {
+  for (let step = 0; step < 60 && !(await sentence(page).innerText()).includes(words); step++)
+    await button(page, "Step").click();
+  await expect(sentence(page)).toContainText(words);
+}
+
+/** The text of the lines that carry a decoration. */
+export function litLines(page, className) {
+  return page.locator(".code-host").evaluate((host, name) => {
+    const tops = [...host.querySelectorAll(`.view-overlays .${name}`)].map((mark) => mark.parentElement.style.top);
+    return [...host.querySelectorAll(".view-line")]
+      .filter((line) => tops.includes(line.style.top))
+      .sort((a, b) => a.offsetTop - b.offsetTop)
+      .map((line) => line.textContent)
+      .join("")
+      .replace(/\s+/g, " ");
+  }, className);
+}

@@ -1,0 +1,105 @@
+import { expect, test } from "vitest";
+import { MECHANISM_NAMES } from "../mechanisms";
+import { compiled, outcome, runInNode, runTraced, shortest, typeErrors } from "./testing/harness";
+import { call, chain, monitor, operation, source, type, value, wires } from "./testing/shorthand";
+
+const NAMES =
+  `constructor __proto__ class Map console Größe 形状 toString then name length Error Array String Object Symbol Set
+  Math JSON Type Method R show multimethod classOf noMethod accept kind visitor value result handler next Node Event $trace
+  undefined visitDefault visitKid interfaces prototype`.split(/\s+/);
+
+/** A playground that uses the name in one role, and prints "7" and then its item. */
+function using(role, name, mechanism) {
+  const { kid = "Kid", field = "size", op = "measure", param = "it" } = { [role]: name };
+  return {
+    types: [
+      type("interface Face"),
+      type("abstract Base: Face"),
+      type(`${kid}: Base`, { [field]: 7 }),
+      type("Other: Base"),
+    ],
+    operations: [
+      operation(
+        op,
+        { [param]: "Base", extra: "Object" },
+        "string",
+        { [`${kid} × Object`]: `return \`\${${param}.${field}}\`;`, "Base × Object": "return next();" },
+        { mechanism },
+      ),
+    ],
+    nodes: [
+      source("in", value(kid)),
+      source("more", "x"),
+      call("go", op),
+      monitor("out"),
+      { id: "last", kind: "source", items: [value(kid)] },
+    ],
+    wires: [
+      { from: "in", to: `go.${param}` },
+      ...wires("more > go.extra", "go > out", "go.failed > out", "last > out"),
+    ],
+  };
+}
+
+test("a name that collides with the generator's works, or gets a clear message", async () => {
+  const texts = [];
+  const refused = new Set();
+  for (const [at, name] of NAMES.entries()) {
+    for (const role of ["kid", "field", "op", "param"]) {
+      for (const mechanism of MECHANISM_NAMES.filter(
+        (each, index) => each === "visitor" || (each !== "exact-map" && (at + index) % 3 === 0),
+      )) {
+        const result = compiled(using(role, name, mechanism));
+        const { lines } = runInNode(result.program.text);
+        const label = `${name} as ${role} under ${mechanism}`;
+        texts.push(result.program.text);
+        if (result.problems.some(({ severity }) => severity === "error")) {
+          expect(result.problems[0].message, label).toMatch(/Choose another name/);
+          refused.add(name);
+        } else {
+          expect(lines, label).toEqual([
+            "7",
+            `${role === "kid" ? name : "Kid"} { ${role === "field" ? name : "size"}: 7 }`,
+          ]);
+          if (mechanism === "visitor") expect(await runTraced(result), label).toEqual({ lines });
+        }
+      }
+    }
+  }
+  expect([...refused]).toEqual([
+    "constructor",
+    "__proto__",
+    "class",
+    "console",
+    "then",
+    "Object",
+    "next",
+    "$trace",
+    "undefined",
+    "prototype",
+  ]);
+  expect(shortest(typeErrors(texts))).toBeUndefined();
+});
+
+test.each([
+  "`",
+  "${process.exit()}",
+  "*/ x /*",
+  "</script>",
+  "a\u2028b\u2029c",
+  "\\",
+  "\\`\\${",
+  "line\nbreak",
+  "%s %d",
+  "@ts-nocheck",
+  "\"'",
+  "nul\0",
+])("the text %j stays text as a title, a label, a key and a value", async (text) => {
+  const factory = { id: "make", kind: "factory", label: text, rows: [{ key: text, make: "Note", values: { text } }] };
+  const read = operation("read", { note: "Note" }, "string", { Note: "return note.text;" });
+  const flow = chain({ ...source("in", text), label: text }, factory, call("go", "read"));
+  flow.nodes[3].label = text;
+  const result = await outcome({ title: text, types: [type("Note", { text })], operations: [read], ...flow });
+  expect(result.lines).toEqual([`${text}: ${text}`]);
+  expect(result.text).not.toMatch(/<\/script|[\u2028\u2029]|^\/\/ @ts-/);
+});

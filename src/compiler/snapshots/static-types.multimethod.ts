@@ -1,0 +1,27 @@
+// One dog, two static types
+
+abstract class Animal {
+  name: string;
+
+  constructor(name: string = "") {
+    this.name = name;
+  }
+}
+
+class Dog extends Animal {}
+
+class Cat extends Animal {}
+
+export const greet = multimethod<[Animal], string>("greet")
+  .when([Animal], (animal) => `Hello, ${animal.name}`)
+  .when([Dog], (animal) => `Good dog, ${animal.name}`);
+
+const dogs: Dog[] = [new Dog("Rex")];
+for (const dog of dogs) {
+  console.log(`as Dog: ${greet(dog)}`);
+  const animal: Animal = dog;
+  console.log(`as Animal: ${greet(animal)}`);
+  console.log(show(dog));
+}
+
+// Helpers left off.

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { outcome } from "../compiler/testing/harness";
+import { inTurn } from "../document/flow-edits";
+import { emptyPlayground } from "../document/schema";
+import { addElement, operationElement, typeElement } from "./elements";
+import { KITS } from "./kits";
+
+test.each(KITS.flatMap((kit) => kit.operations.map((operation) => [operation.name, operation])))(
+  "%s brings all that it needs, and runs on every class of its kit",
+  async (name, { params }) => {
+    const built = inTurn(
+      addElement(operationElement(name), "go"),
+      ...params.map((param) => addElement(typeElement(param.type), param.name)),
+    )(emptyPlayground(""));
+    const wires = [...params.map((param) => ({ from: param.name, to: `go.${param.name}` })), { from: "go", to: "out" }];
+    const { problems, failure, lines } = await outcome({
+      ...built,
+      nodes: [...built.nodes, { id: "out", kind: "monitor" }],
+      wires,
+    });
+    expect({ problems, failure }).toEqual({ problems: [], failure: undefined });
+    expect(lines.length).toBe(built.nodes[1].items.length);
+  },
+);

@@ -1,0 +1,135 @@
+import { describe, expect, test } from "vitest";
+import { compiled, outcome } from "../../compiler/testing/harness";
+import { call, chain, monitor, operation, SHAPES, source, type, value, wires } from "../../compiler/testing/shorthand";
+
+const types = [
+  ...SHAPES,
+  type("abstract Payload"),
+  type("Fields: Payload", { size: 5, tag: "c" }),
+  type("Bytes: Payload", { bytes: ["number[]"] }),
+];
+const rows = [
+  { key: "c", make: "Circle", values: { radius: 2 } },
+  { key: "s", make: "Square" },
+];
+const [CIRCLE, SQUARE] = ["Circle { radius: 2 }", "Square { width: 3, height: 4 }"];
+
+describe.each(["switch", "registry"])("a factory written as a %s", (style) => {
+  async function made(settings, ...items) {
+    const flow = chain(source("in", ...items), { id: "make", kind: "factory", style, ...settings });
+    return (await outcome({ types, nodes: flow.nodes, wires: [...flow.wires, ...wires("make.failed > out")] })).lines;
+  }
+
+  test("picks by key, and fails, skips or makes a default for an unknown one", async () => {
+    expect(await made({ rows }, "c", "x", "s")).toEqual([CIRCLE, 'no row for the key "x"', SQUARE]);
+    expect(await made({ rows, otherwise: "skip", keyType: "character" }, "c", "x", "s")).toEqual([CIRCLE, SQUARE]);
+    expect(await made({ rows, otherwise: { make: "Circle" } }, "constructor")).toEqual(["Circle { radius: 1 }"]);
+    expect(
+      await made({ keyType: "number", rows: [{ key: 255, make: "Circle", from: { radius: "key" } }] }, 255),
+    ).toEqual(["Circle { radius: 255 }"]);
+  });
+
+  test("picks by the nearest class or the exact one, and copies fields of the same name", async () => {
+    const table = {
+      by: "class",
+      input: "Shape",
+      rows: [
+        { on: "Shape", make: "Circle" },
+        { on: "Rectangle", make: "Square" },
+      ],
+    };
+    const items = [value("Square", { width: 9 }), value("Circle"), value("Rectangle")];
+    expect(await made(table, ...items)).toEqual(["Square { width: 9, height: 4 }", "Circle { radius: 1 }", SQUARE]);
+    expect(await made({ ...table, match: "exact" }, ...items)).toEqual([
+      "no row for Square",
+      "no row for Circle",
+      SQUARE,
+    ]);
+  });
+
+  test("reads its key from a field of the input", async () => {
+    expect(
+      await made(
+        { input: "Fields", keyField: "tag", rows: [{ key: "c", make: "Circle", from: { radius: "input.size" } }] },
+        value("Fields"),
+      ),
+    ).toEqual(["Circle { radius: 5 }"]);
+  });
+
+  test.each(["nearest", "exact"])(
+    "picks by key and %s class together, with arguments from ports and from the input",
+    async (match) => {
+      const factory = {
+        id: "make",
+        kind: "factory",
+        style,
+        match,
+        by: "key-and-class",
+        keyType: "number",
+        input: "Payload",
+        params: [{ name: "height", type: "number" }],
+        rows: [
+          { key: 1, on: "Fields", make: "Rectangle", from: { width: "input.size" } },
+          { key: 1, on: "Bytes", make: "Circle", from: { radius: "input.bytes[1]" } },
+          { key: 2, on: "Fields", make: "Circle" },
+        ],
+      };
+      const bytes = (...list) => value("Bytes", { bytes: list });
+      const nodes = [
+        source("keys", 1, 1, 1, 2),
+        source("payloads", value("Fields"), bytes(7, 8), bytes(7), bytes()),
+        source("heights", 6, 6, 6, 6),
+        factory,
+        monitor("out"),
+      ];
+      const { lines, problems } = await outcome({
+        types,
+        nodes,
+        wires: wires(
+          "keys > make.key",
+          "payloads > make.input",
+          "heights > make.height",
+          "make > out",
+          "make.failed > out",
+        ),
+      });
+      expect(lines).toEqual([
+        "Rectangle { width: 5, height: 6 }",
+        "Circle { radius: 8 }",
+        "the list is too short: it has no item 1",
+        "no row for the key 2 and Bytes",
+      ]);
+      expect(problems).toMatchObject([
+        { severity: "warning", message: expect.stringContaining("no row for (2, Bytes)") },
+      ]);
+    },
+  );
+
+  test.each([
+    [false, ["3", "3"]],
+    [true, ["3", "4"]],
+  ])("with shared %s, gives fresh instances or one", async (shared, expected) => {
+    const grow = operation("grow", { circle: "Circle" }, "number", { Circle: "return ++circle.radius;" });
+    const flow = chain(
+      source("in", "c", "c"),
+      { id: "make", kind: "factory", style, shared, rows: rows.slice(0, 1) },
+      call("go", "grow"),
+    );
+    expect((await outcome({ types, operations: [grow], ...flow })).lines).toEqual(expected);
+  });
+});
+
+test.each([
+  [{ rows: [...rows, rows[0]] }, "duplicate-key", 'Row 3: row 1 is for "c" already.'],
+  [{ rows: [{ key: "c", make: "Shape" }] }, "bad-row", "Shape is not a concrete class"],
+  [
+    { rows: [{ key: "c", make: "Circle", from: { radius: "key" } }] },
+    "bad-row",
+    "Circle.radius needs a number, but key is a string.",
+  ],
+  [{ rows: [{ key: "c", make: "Circle", values: { radius: "big" } }] }, "bad-row", "Circle.radius should be a number"],
+  [{ keyType: "character", rows: [{ key: "cc", make: "Circle" }] }, "bad-row", "one character"],
+])("the table %j is a problem", (settings, code, words) => {
+  const { problems } = compiled({ types, ...chain(source("in", "c"), { id: "make", kind: "factory", ...settings }) });
+  expect(problems).toMatchObject([{ code, node: "make", message: expect.stringContaining(words) }]);
+});
