@@ -33,7 +33,7 @@ export default {
     {
       name: "node-stays-in-cli",
       severity: "error",
-      from: { path: "^src/", pathNot: "^src/cli/" },
+      from: { path: "^src/", pathNot: "^src/(cli|codegen/runtime)/" },
       to: { dependencyTypes: ["core"] },
     },
   ],

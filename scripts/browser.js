@@ -39,10 +39,16 @@ async function fromPackage() {
   const executablePath = await packaged.executablePath();
   // It ships the system libraries that a bare machine lacks, but unpacks them only on AWS.
   const root = dirname(fileURLToPath(import.meta.resolve("@sparticuz/chromium")));
-  await inflate(join(root, "../../bin/al2023.tar.br"));
+  const libraries = join(root, "../../libraries");
+  if (!existsSync(join(libraries, "lib"))) {
+    mkdirSync(libraries, { recursive: true });
+    execFileSync("tar", ["-x", "-C", libraries], {
+      input: brotliDecompressSync(readFileSync(join(root, "../../bin/al2023.tar.br"))),
+    });
+  }
   const env = {
     ...process.env,
-    LD_LIBRARY_PATH: join(tmpdir(), "al2023/lib"),
+    LD_LIBRARY_PATH: join(libraries, "lib"),
     FONTCONFIG_PATH: join(tmpdir(), "fonts"),
   };
   return { executablePath, env };

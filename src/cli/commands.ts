@@ -8,7 +8,7 @@ import type { Problem } from "../types/problem";
 import { runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
-import { DEFAULT_PORT, EXIT, UsageError } from "./usage";
+import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
 
 export type Options = Record<string, string | boolean | undefined>;
 
@@ -66,7 +66,7 @@ export const SERVE: Command = {
 };
 
 const run: Command = {
-  options: { timeout: { type: "string" } },
+  options: { timeout: { type: "string" }, files: { type: "string" } },
   takes: [1, 1],
   async perform([source], options) {
     const seconds = numberOption(
@@ -77,8 +77,10 @@ const run: Command = {
     );
     const compiled = compile(await readSource(source!));
     const status = report(compiled.problems, process.stderr);
-    const failure = await runCompiled(compiled, seconds ?? LIMITS.fullRunSeconds, (line) =>
-      process.stdout.write(`${line}\n`),
+    const failure = await runCompiled(
+      compiled,
+      { seconds: seconds ?? LIMITS.fullRunSeconds, folder: String(options.files || DEFAULT_FOLDER) },
+      (line) => process.stdout.write(`${line}\n`),
     );
     return failure ? report([failure], process.stderr) : status;
   },

@@ -5,6 +5,8 @@ import { failureProblem } from "../sandbox/failure";
 import { Sandbox } from "../sandbox/sandbox";
 import type { Spawn } from "../sandbox/sandbox";
 import type { Problem } from "../types/problem";
+import { fileAccess } from "../sandbox/file-access";
+import { askFileNames, readFiles, writeFiles } from "./folder";
 
 const spawn: Spawn = (onMessage, onError) => {
   // Held in a variable so that the bundler leaves the URL alone: the worker is built beside this file.
@@ -17,13 +19,19 @@ const spawn: Spawn = (onMessage, onError) => {
 /** Resolves to the reason why the run stopped early, if it did. */
 export async function runCompiled(
   { program, playground }: Compiled,
-  seconds: number,
+  { seconds, folder }: { seconds: number; folder: string },
   print: (line: string) => void,
 ): Promise<Problem | undefined> {
+  const { readable, writable, answers } = fileAccess(program, await askFileNames(program));
+  const files = readFiles(folder, readable);
   const sandbox = new Sandbox(spawn);
-  const result = await sandbox.run({ source: program.text, seconds, keptLines: Infinity }, (event) => {
-    if (event.kind === "print") print(event.text);
-  });
+  const result = await sandbox.run(
+    { source: program.text, seconds, keptLines: Infinity, files, writable, answers },
+    (event) => {
+      if (event.kind === "print") print(event.text);
+    },
+  );
   sandbox.close();
+  if (result) writeFiles(folder, result.written);
   return result?.failure && failureProblem(result.failure, program, playground);
 }

@@ -7,6 +7,8 @@ export const EXIT = { fine: 0, failed: 1, unusable: 2 } as const;
 
 export const DEFAULT_PORT = 4173;
 
+export const DEFAULT_FOLDER = "playground-files";
+
 export const USAGE = `Usage: dispatch-playground [command] [options]
 
   (no command)    Serve the app and print its URL
@@ -14,12 +16,13 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
       --host NAME       default 127.0.0.1
   run SOURCE      Run a playground in the sandbox; monitors print to stdout
       --timeout SECONDS default ${LIMITS.fullRunSeconds}
+      --files DIR       where it loads and saves; default ${DEFAULT_FOLDER}
   emit SOURCE     Print its TypeScript
   check SOURCE    List its problems
       --json            as [{severity, code, message, node?}]
   link SOURCE     Print a share link
       --base URL        where the app is served
 
-SOURCE is a file, a link, or - for standard input.
+SOURCE is a .json or .pipe file, a link, or - for standard input.
 Exit status: 0 fine, 1 an error in the playground or a failed run, 2 unreadable input or wrong usage.
 `;

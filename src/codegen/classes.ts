@@ -6,7 +6,6 @@ import type { Field, TypeDeclaration } from "../types/schema";
 import { capitalized } from "../types/wording";
 import { block, bracketed, call, declaration, lines, owned, paragraphs } from "./code";
 import type { Code } from "./code";
-import { typeCode } from "./module";
 import type { Module } from "./module";
 import { comment, quote } from "./quote";
 import { valueCode } from "./values";
@@ -47,7 +46,7 @@ function interfaceDeclaration(type: TypeDeclaration, module: Module, brands: Rea
     type.fields.includes(field) || inherited.some((other) => other.name === field.name && other.type !== field.type);
   const members = lines(
     brand && `readonly ${brand}: true;`,
-    ...hierarchy.fields(name).map((field) => isStated(field) && `${field.name}: ${typeCode(field.type)};`),
+    ...hierarchy.fields(name).map((field) => isStated(field) && `${field.name}: ${module.type(field.type)};`),
     ...module.membersOf(name),
   );
   const args = [quote(name), parents.length > 0 && `[${parents.join(", ")}]`];
@@ -81,24 +80,25 @@ function classDeclaration(type: TypeDeclaration, module: Module, brands: Readonl
     ),
     ...fields.map((field, index) => {
       if (inherited[index]?.type === field.type) return undefined;
-      return `${inherited[index] ? "declare " : ""}${field.name}: ${typeCode(field.type)};`;
+      return `${inherited[index] ? "declare " : ""}${field.name}: ${module.type(field.type)};`;
     }),
   );
   const needsConstructor = fields.some((field, index) => field !== inherited[index]);
-  const constructor = needsConstructor && constructorCode(fields, superclass ? inherited.length : undefined, hierarchy);
+  const constructor = needsConstructor && constructorCode(fields, superclass ? inherited.length : undefined, module);
   return block(head, paragraphs([properties, constructor, ...module.membersOf(name)]));
 }
 
 /** `passedUp` counts the fields that the superclass takes, if there is one. */
-function constructorCode(fields: readonly Field[], passedUp: number | undefined, hierarchy: Hierarchy): Code {
+function constructorCode(fields: readonly Field[], passedUp: number | undefined, module: Module): Code {
+  const { hierarchy } = module;
   const taken = new Set(fields.map((field) => field.name));
   const isUnusable = (name: string): boolean => isReserved(name) || hierarchy.get(name) !== undefined;
   const locals = fields.map(({ name }) =>
     isUnusable(name) ? firstFree(`${name}Value`, (other) => taken.has(other) || isUnusable(other)) : name,
   );
   const params = fields.map((field, index): Code => {
-    const declared = `${locals[index]}: ${typeCode(field.type)}`;
-    return field.default === undefined ? declared : [declared, " = ", valueCode(field.default, hierarchy)];
+    const declared = `${locals[index]}: ${module.type(field.type)}`;
+    return field.default === undefined ? declared : [declared, " = ", valueCode(field.default, module)];
   });
   return block(
     bracketed("constructor(", params, ")"),

@@ -32,10 +32,16 @@ const HELPERS: ReadonlyMap<string, string> = new Map(
 /** Built-in names that helpers use. A user's type may be called any of them. */
 const GLOBALS = new Set(
   `Array ArrayConstructor Boolean BooleanConstructor Error Extract JSON Map Math Number NumberConstructor
-   ObjectConstructor Set String StringConstructor Symbol`.split(/\s+/),
+   ObjectConstructor Proxy Record Reflect RegExp Set String StringConstructor Symbol TextDecoder Uint8Array`.split(
+    /\s+/,
+  ),
 );
 
+/** What helpers may import, from `node:fs`. */
+const FILE_FUNCTIONS = new Set(["existsSync", "mkdirSync", "readFileSync", "readSync", "writeFileSync"]);
+
 export class Helpers {
+  private readonly imported = new Map<string, string>();
   private readonly used = new Map<string, string>();
   private readonly claim: (preferred: string) => string;
   private readonly global: (name: string) => string;
@@ -52,12 +58,24 @@ export class Helpers {
     return this.used.get(helper)!;
   }
 
+  private import(name: string): string {
+    if (!this.imported.has(name)) this.imported.set(name, this.claim(name));
+    return this.imported.get(name)!;
+  }
+
+  /** The program's one import, if it has one. Known only after `declarations`. */
+  importLine(): string | undefined {
+    const names = [...this.imported].map(([name, local]) => (name === local ? name : `${name} as ${local}`));
+    return names.length > 0 ? `import { ${names.sort().join(", ")} } from "node:fs";` : undefined;
+  }
+
   /** The helpers in use, and those that they need. */
   declarations(): Code[] {
     const result: Code[] = [];
     // Rewriting one helper may add others to the map, and the loop reaches those too.
     for (const [helper, name] of this.used) {
       const text = HELPERS.get(helper)!.replace(WORD, (found, word?: string) => {
+        if (word !== undefined && FILE_FUNCTIONS.has(word)) return this.import(word);
         if (word !== undefined && HELPERS.has(word)) return this.use(word);
         return word !== undefined && GLOBALS.has(word) ? this.global(word) : found;
       });

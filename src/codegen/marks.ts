@@ -11,6 +11,8 @@ export type Mark =
   | { kind: "method"; operation: string; method: number }
   /** A node chose one of its rows. */
   | { kind: "row"; node: string; row: number }
+  /** A node starts on its own body. */
+  | { kind: "body"; node: string }
   | { kind: "print"; node: string };
 
 export const TRACE = "$trace";
@@ -36,6 +38,16 @@ export function markBefore(mark: Mark, expression: Code): Code {
 /** Evaluates `expression`, then reports the mark with its value. */
 export function markValue(mark: Mark, expression: Code): Code {
   return [traced(opening("at", mark), ", "), expression, traced(")")];
+}
+
+/** Evaluates `condition`, and reports the mark if it is false. */
+export function markUnless(mark: Mark, condition: Code): Code {
+  return [condition, traced(" || ", opening("at", mark), ")")];
+}
+
+/** An `else` that only the traced program has. */
+export function markElse(statement: Code): Code {
+  return traced(" else { ", statement, "}");
 }
 
 /** Wraps a function so that its arguments, and its result or error, are reported. */

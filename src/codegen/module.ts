@@ -1,12 +1,25 @@
 // One generated program in the making: its names, its helpers, and what mechanisms add to its classes.
-import { elementOf, isList, isPrimitive, OBJECT } from "../types/expression";
+import {
+  applied,
+  argumentsOf,
+  CLASS_OF,
+  elementOf,
+  erased,
+  innermost,
+  isList,
+  isPrimitive,
+  OBJECT,
+} from "../types/expression";
 import type { TypeName } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
 import { capitalized } from "../types/wording";
+import { declaration } from "./code";
 import type { Code } from "./code";
 import { Helpers } from "./helpers";
 import { Scope } from "./names";
+import type { FileUse } from "./print";
 
 export interface UsersNames {
   operations: readonly string[];
@@ -21,6 +34,7 @@ export class Module {
   readonly helpers: Helpers;
   /** Declarations that several operations share, such as a visitor interface. They follow the classes. */
   readonly sharedDeclarations: Code[] = [];
+  readonly files: FileUse[] = [];
   /** Types that `instanceof` tests. Look-alikes among them need a brand. */
   readonly narrowed = new Set<TypeName>();
   /** Whether interfaces must exist at run time. */
@@ -31,7 +45,7 @@ export class Module {
   private readonly memberNames = new Map<string, TypeName[]>();
   private readonly made = new Map<string, unknown>();
 
-  constructor(hierarchy: Hierarchy, users: UsersNames) {
+  constructor(hierarchy: Hierarchy, users: UsersNames = { operations: [], parameters: [], inBodies: [] }) {
     const declared = [...hierarchy.types.map((type) => type.name), ...users.operations];
     this.hierarchy = hierarchy;
     this.names = Scope.topLevel(declared, [...users.parameters, ...users.inBodies]);
@@ -56,17 +70,62 @@ export class Module {
     return this.made.get(key) as T;
   }
 
+  /** A type as TypeScript writes it. */
+  type(type: TypeName): string {
+    if (isList(type)) return `${this.type(elementOf(type))}[]`;
+    if (type === OBJECT) return "unknown";
+    const name = innermost(type) === CLASS_OF ? this.helpers.use(CLASS_OF) : innermost(type);
+    const params = this.hierarchy.typeParams(type);
+    if (type.endsWith(">") || params.length === 0)
+      return applied(
+        name,
+        argumentsOf(type).map((arg) => this.type(arg)),
+      );
+    // TypeScript has no `Crate<?>`. A parameter's widest argument does instead, and an alias where that is the type itself.
+    const widest = (): string =>
+      applied(
+        name,
+        params.map((param) => (param.variance === "in" ? "never" : this.type(atBounds(param.name, params)))),
+      );
+    if (params.every(({ bound = OBJECT }) => !this.hierarchy.typeParams(atBounds(bound, params)).length))
+      return widest();
+    const alias = this.once(`alias of ${name}`, () => ({ name: this.names.claim(`Some${name}`), isDeclared: false }));
+    if (!alias.isDeclared) {
+      alias.isDeclared = true;
+      this.sharedDeclarations.push(declaration("type", alias.name, `type ${alias.name} = ${widest()};`));
+    }
+    return alias.name;
+  }
+
+  /** The type of a value that has all of `types`. */
+  intersection(types: readonly TypeName[]): string {
+    if (types.length > 1 && types.every(isList)) return this.list(types.map(elementOf));
+    return types.map((type) => this.type(type)).join(" & ");
+  }
+
+  /** The type of a list whose items have all of `types`. */
+  list(types: readonly TypeName[]): string {
+    const element = this.intersection(types);
+    return types.length > 1 && !types.every(isList) ? `(${element})[]` : `${element}[]`;
+  }
+
+  /** `a: Circle, b: Shape`. */
+  parameters(params: readonly { name: string; type: TypeName }[]): string {
+    return params.map(({ name, type }) => `${name}: ${this.type(type)}`).join(", ");
+  }
+
   /** The value that stands for a type at run time. */
   witness(type: TypeName): string {
     if (this.hierarchy.isInterface(type)) this.needsWitnesses = true;
     if (isList(type)) return this.global("Array");
-    return isPrimitive(type) ? this.global(capitalized(type)) : type;
+    if (innermost(type) === CLASS_OF) return this.global("Function");
+    return isPrimitive(type) ? this.global(capitalized(type)) : erased(type);
   }
 
   /** An expression that tests the variable `name` for a type other than Object, and narrows it. */
   typeTest(name: string, type: TypeName): string {
     if (isPrimitive(type)) return `typeof ${name} === "${type}"`;
-    this.narrowed.add(type);
+    this.narrowed.add(erased(type));
     // Array.isArray would narrow to a list of `any`.
     return isList(type) ? `${this.helpers.use("isList")}(${name})` : `${name} instanceof ${this.witness(type)}`;
   }
@@ -96,22 +155,4 @@ export class Module {
     if (!this.memberNames.has(member)) this.memberNames.set(member, []);
     return this.memberNames.get(member)!;
   }
-}
-
-/** A type as TypeScript writes it. */
-export function typeCode(type: TypeName): string {
-  if (isList(type)) return `${typeCode(elementOf(type))}[]`;
-  return type === OBJECT ? "unknown" : type;
-}
-
-/** The type of a value that has all of `types`. */
-export function intersectionCode(types: readonly TypeName[]): string {
-  if (types.length > 1 && types.every(isList)) return listCode(types.map(elementOf));
-  return types.map(typeCode).join(" & ");
-}
-
-/** The type of a list whose items have all of `types`. */
-export function listCode(types: readonly TypeName[]): string {
-  const element = intersectionCode(types);
-  return types.length > 1 && !types.every(isList) ? `(${element})[]` : `${element}[]`;
 }

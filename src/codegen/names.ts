@@ -1,5 +1,5 @@
 // Hands out names for generated declarations, clear of the user's names and of each other.
-import { innermost, isList } from "../types/expression";
+import { innermost, isList, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { firstFree, isIdentifier, isReserved } from "../types/identifiers";
 import { capitalized, plural } from "../types/wording";
@@ -47,7 +47,8 @@ export class Scope {
 
 /** A type as part of a name: `Circle`, `String`, `ShapeList`. */
 export function typeWord(type: TypeName): string {
-  return capitalized(innermost(type)) + (isList(type) ? "List" : "");
+  const [name = "", ...args] = namesIn(type).map(capitalized);
+  return name + (args.length > 0 ? `Of${args.join("")}` : "") + (isList(type) ? "List" : "");
 }
 
 /** Free text as a variable name, or `fallback` when nothing of it can be used. */
@@ -63,6 +64,7 @@ const BUILT_IN_WORDS = new Map([
   ["number", "number"],
   ["boolean", "flag"],
   ["Object", "value"],
+  ["ClassOf", "token"],
 ]);
 
 /** What to call one value of a type: `circle`, `text`, `shapes`. */

@@ -20,6 +20,14 @@ export interface Declaration {
 
 export type PlacedMark = Mark & { line: number };
 
+/** A file that a node reads or writes. With a `question`, its name is asked for before the run. */
+export interface FileUse {
+  node: string;
+  file: string;
+  writes: boolean;
+  question: string | undefined;
+}
+
 export interface Program {
   text: string;
   /** The same lines with the trace marks on. */
@@ -27,9 +35,11 @@ export interface Program {
   spans: Span[];
   marks: PlacedMark[];
   declarations: Declaration[];
+  /** In the order in which the program asks its questions. */
+  files: FileUse[];
 }
 
-export function print(root: Code): Program {
+export function print(root: Code, files: FileUse[] = []): Program {
   const plain: string[] = [];
   const traced: string[] = [];
   const spans: Span[] = [];
@@ -87,5 +97,5 @@ export function print(root: Code): Program {
   }
 
   visit(root);
-  return { text: plain.join(""), traced: traced.join(""), spans, marks, declarations };
+  return { text: plain.join(""), traced: traced.join(""), spans, marks, declarations, files };
 }

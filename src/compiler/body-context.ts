@@ -1,32 +1,31 @@
 // The text around a body that lets TypeScript check it by itself, the same under every mechanism.
 import { typeDeclarations } from "../codegen/classes";
 import { paragraphs } from "../codegen/code";
-import { Module, typeCode } from "../codegen/module";
+import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
-import { paramNames, paramTypes } from "../mechanisms/operation";
-import type { Operation } from "../mechanisms/operation";
-import type { TypeName } from "../types/expression";
+import type { InlineBody } from "../nodes/kind";
 import type { CheckedDefinitions } from "./definitions";
 
-function head(name: string, operation: Operation, types: readonly TypeName[], ...more: string[]): string {
-  const params = paramNames(operation).map((param, at) => `${param}: ${typeCode(types[at] ?? "Object")}`);
-  return `function ${name}(${[...params, ...more].join(", ")}): ${typeCode(operation.returns)}`;
+export interface BodyContext {
+  before: string;
+  after: string;
 }
 
 export function bodyContext(
   { hierarchy, operations, wellTyped }: CheckedDefinitions,
-  operation: Operation,
-  on: readonly TypeName[],
-): { before: string; after: string } {
+  own: Omit<InlineBody, "text">,
+  hasNext: boolean,
+): BodyContext {
   const module = new Module(hierarchy, { operations: [...operations.keys()], parameters: [], inBodies: [] });
+  const head = (name: string, { params, returns }: typeof own, next = ""): string =>
+    `function ${name}(${module.parameters(params)}${next}): ${module.type(returns)}`;
   for (const { name } of hierarchy.types) module.typeTest("", name);
   const types = typeDeclarations(module);
-  const callable = [...wellTyped].map(
-    (name) => `declare ${head(name, operations.get(name)!, paramTypes(operations.get(name)!))};`,
-  );
-  const opening = `${head(module.names.claim("$body"), operation, on, `next: () => ${typeCode(operation.returns)}`)} {\n`;
+  const callable = [...wellTyped].map((name) => `declare ${head(name, operations.get(name)!)};`);
+  const opening = `${head("$body", own, hasNext ? `, next: () => ${module.type(own.returns)}` : "")} {\n`;
+  const closing = paragraphs(["\n}", ...module.helpers.declarations(), "export {};"]);
   return {
-    before: print(paragraphs([...types, ...callable, opening])).text,
-    after: `\n}\n${print(paragraphs(module.helpers.declarations())).text}\nexport {};`,
+    before: print(paragraphs([...types, ...module.sharedDeclarations, ...callable, opening])).text,
+    after: print(closing).text,
   };
 }

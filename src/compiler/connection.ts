@@ -1,11 +1,12 @@
 // Whether the canvas may draw a new wire, and if not, why.
 import { inputEndpoint, outputEndpoint } from "../document/endpoints";
 import type { Wire } from "../document/schema";
-import type { Hierarchy } from "../types/hierarchy";
+import { kindOf } from "../nodes";
 import type { Fix } from "../types/problem";
 import { portLabel } from "./graph";
-import type { Graph, GraphNode } from "./graph";
-import { checkWire } from "./wire-types";
+import type { GraphNode } from "./graph";
+import type { Compiled } from "./index";
+import { checkWire, portType } from "./wire-types";
 
 export interface PortRef {
   node: string;
@@ -20,11 +21,20 @@ export function downstreamOf(start: GraphNode): Set<GraphNode> {
   return reached;
 }
 
-export function checkConnection(graph: Graph, hierarchy: Hierarchy, output: PortRef, input: PortRef): Connection {
+export function checkConnection(
+  { graph, definitions }: Pick<Compiled, "graph" | "definitions">,
+  output: PortRef,
+  input: PortRef,
+): Connection {
+  const { hierarchy } = definitions;
   const [from, to] = [graph.nodes.get(output.node), graph.nodes.get(input.node)];
-  const carried = from?.outputs.find(({ name }) => name === output.port)?.types;
+  const source =
+    from &&
+    kindOf(from.node)
+      .outputs(from.node, definitions, from.arriving)
+      .find(({ name }) => name === output.port);
   const port = to?.inputs.find(({ name }) => name === input.port);
-  if (!from || !to || !carried || !port)
+  if (!from || !to || !source || !port)
     return { fault: "A wire goes from an output, on the right of a node, to an input, on the left.", fixes: [] };
   if (downstreamOf(to).has(from))
     return { fault: "That wire would close a loop, and a flow runs one way only.", fixes: [] };
@@ -32,6 +42,18 @@ export function checkConnection(graph: Graph, hierarchy: Hierarchy, output: Port
     return { fault: "Those ports are wired together already.", fixes: [] };
   }
   const wire = { from: outputEndpoint(output.node, output.port), to: inputEndpoint(input.node, input.port) };
-  const { fault, fixes = [] } = checkWire({ ...wire, carried, port, portLabel: portLabel(to, port.name) }, hierarchy);
-  return fault === undefined ? { wire } : { fault, fixes };
+  const carried =
+    source.adapts && source.types.some((type) => hierarchy.overlaps(type, port.type)) ? [port.type] : source.types;
+  const {
+    type,
+    fault,
+    fixes = [],
+  } = checkWire({ ...wire, carried, port, portLabel: portLabel(to, port.name) }, hierarchy);
+  if (fault !== undefined) return { fault, fixes };
+  const position = to.inputs.indexOf(port);
+  const types = [to.arriving[position], type].filter((each) => each !== undefined);
+  const refused =
+    types.length > 0 &&
+    kindOf(to.node).refuses?.(to.node, definitions, to.arriving.with(position, portType(types, port, hierarchy)));
+  return refused ? { fixes: [], ...refused } : { wire };
 }

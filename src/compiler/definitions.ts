@@ -11,6 +11,7 @@ import { checkTypes } from "../types/check";
 import { nameFault } from "../types/identifiers";
 import { error, isError } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { findSubflows } from "./subflows";
 
 export interface CheckedDefinitions extends Definitions {
   /** The operations that their mechanisms can write out. One of these may still have an error in a body. */
@@ -46,7 +47,10 @@ export function checkDefinitions(playground: Playground): CheckedDefinitions {
     if (isClean(mechanismProblems(operation, hierarchy))) writable.add(name);
   }
 
-  const calledFromBodies = new Set<string>();
+  const inNodes = playground.nodes.flatMap((node) =>
+    Body.of(kindOf(node).body?.(node, []).text ?? "").tokens.filter(isFree),
+  );
+  const calledFromBodies = new Set(inNodes.map((token) => token.text).filter((name) => operations.has(name)));
   const soundOperations = new Set<string>();
   for (const name of wellTyped) {
     const operation = operations.get(name)!;
@@ -68,7 +72,8 @@ export function checkDefinitions(playground: Playground): CheckedDefinitions {
     if (calledFromFlow.has(name) && !calledFromBodies.has(name)) continue;
     problems.push(...gapsAndTies(operation, hierarchy, paramTypes(operation), { operation: name }));
   }
-  return { hierarchy, operations, soundOperations, writable, wellTyped, calledFromBodies, problems };
+  const subflows = findSubflows(playground.nodes, { hierarchy, operations, soundOperations });
+  return { hierarchy, operations, soundOperations, subflows, writable, wellTyped, calledFromBodies, problems };
 }
 
 /** The first mention of each operation in each body. */

@@ -189,7 +189,7 @@ describe("static types", () => {
     ];
     const { graph, definitions } = compiled({ types: SHAPES, operations: [roll], nodes });
     const from = (node) =>
-      checkConnection(graph, definitions.hierarchy, { node, port: "out" }, { node: "go", port: "circle" });
+      checkConnection({ graph, definitions }, { node, port: "out" }, { node: "go", port: "circle" });
     expect(from("mixed")).toMatchObject({
       fault: expect.stringContaining("Not every Shape is a Circle"),
       fixes: [{ kind: "insert-cast", type: "Circle" }],

@@ -10,6 +10,7 @@ import { error, isError, warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { didYouMean, listed } from "../types/wording";
 import { checkWire, portType } from "./wire-types";
+import type { Hierarchy } from "../types/hierarchy";
 
 export interface GraphNode {
   node: FlowNode;
@@ -75,7 +76,7 @@ export function resolveGraph(
     const { node, inputs, incoming } = target;
     const isFed = inputs.every((port) => incoming.some((wire) => wire.toPort === port.name && wire.from.runs));
     const isReady = (kindOf(node).needs?.(node) ?? []).every((name) => definitions.soundOperations.has(name));
-    const isTyped = target.outputs.every((port) => port.types.length > 0);
+    const isTyped = target.outputs.every((port) => port.types.length > 0) && !target.arriving.includes(undefined);
     target.runs = ordered.has(target) && isFed && isReady && isTyped && !faulty.has(node.id) && !found.some(isError);
   }
   return { nodes, order: [...order, ...stuck], wires, problems };
@@ -113,6 +114,11 @@ function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, 
       const place = { wire: index, node: "fault" in to ? to.at?.node.id : undefined };
       const message = `The wire from ${wire.from} to ${wire.to} is loose: ${fault}`;
       problems.push(error("loose-wire", message, place, [{ kind: "remove-wire", wire: index }]));
+      return [];
+    }
+    if (from.at.node.in !== to.at.node.in) {
+      const message = `The wire from ${wire.from} to ${wire.to} crosses the edge of a subflow. Use the subflow's ports.`;
+      problems.push(error("loose-wire", message, { wire: index }, [{ kind: "remove-wire", wire: index }]));
       return [];
     }
     const joined = {
@@ -173,6 +179,15 @@ function cycleProblems(stuck: readonly GraphNode[]): Problem[] {
     );
 }
 
+/** Narrowed to the ports that it feeds, where an item could have their types. */
+function adapted(port: OutputPort, { outgoing }: GraphNode, hierarchy: Hierarchy): OutputPort {
+  const wanted = outgoing.flatMap(({ to, toPort }) => to.inputs.find(({ name }) => name === toPort)!.type);
+  const possible = wanted.filter(
+    (type) => !hierarchy.typeFault(type) && port.types.some((own) => hierarchy.overlaps(own, type)),
+  );
+  return { ...port, types: hierarchy.lowest([...port.types, ...possible]) };
+}
+
 /** Types the wires into a node whose feeders are settled, then the node's own ports. */
 function settle(target: GraphNode, definitions: Definitions): Problem[] {
   const { node, inputs, incoming } = target;
@@ -201,7 +216,12 @@ function settle(target: GraphNode, definitions: Definitions): Problem[] {
     const types = incoming.flatMap((wire) => (wire.toPort === port.name && wire.fits && wire.type) || []);
     return types.length > 0 ? portType(types, port, hierarchy) : undefined;
   });
-  target.outputs = kindOf(node).outputs(node, definitions, target.arriving);
+  target.outputs = kindOf(node)
+    .outputs(node, definitions, target.arriving)
+    .map((port) => (port.adapts ? adapted(port, target, hierarchy) : port));
+  const refused = kindOf(node).refuses?.(node, definitions, target.arriving);
+  if (refused) problems.push(error("wire-type", refused.fault, { node: node.id }, refused.fixes));
+
   const unwired = inputs.filter((port) => !incoming.some((wire) => wire.toPort === port.name)).map((port) => port.name);
   if (unwired.length > 0) {
     const ports = inputs.length > 1 ? ` to ${listed(unwired)}` : "";

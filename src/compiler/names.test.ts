@@ -52,11 +52,11 @@ test("a name that collides with the generator's works, or gets a clear message",
         const result = compiled(using(role, name, mechanism));
         const { lines } = runInNode(result.program.text);
         const label = `${name} as ${role} under ${mechanism}`;
-        texts.push(result.program.text);
         if (result.problems.some(({ severity }) => severity === "error")) {
           expect(result.problems[0].message, label).toMatch(/Choose another name/);
           refused.add(name);
         } else {
+          texts.push(result.program.text);
           expect(lines, label).toEqual([
             "7",
             `${role === "kid" ? name : "Kid"} { ${role === "field" ? name : "size"}: 7 }`,

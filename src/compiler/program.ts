@@ -14,7 +14,8 @@ import { OperationWriter } from "../mechanisms/writer";
 import { nameFault } from "../types/identifiers";
 import { isError } from "../types/problem";
 import type { CheckedDefinitions } from "./definitions";
-import { flowCode } from "./flow";
+import { flowsCode } from "./flows";
+import { kindOf } from "../nodes";
 import type { Graph } from "./graph";
 
 export function writeProgram(title: string, definitions: CheckedDefinitions, graph: Graph): Program {
@@ -32,28 +33,31 @@ export function writeProgram(title: string, definitions: CheckedDefinitions, gra
     emitted.set(name, mechanismOf(operation).emit(writer));
     return emitted.get(name)!.declarations;
   });
-  const flow = flowCode(graph, module, emitted);
+  const flow = flowsCode(graph, module, definitions, emitted);
   const types = typeDeclarations(module);
   const helpers = module.helpers.declarations();
   const sections = [
     title.trim() !== "" && comment(title),
+    module.helpers.importLine(),
     ...types,
     ...module.sharedDeclarations,
     ...operations,
     ...flow,
     !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
   ];
-  const program = print([paragraphs(sections), "\n"]);
+  const program = print([paragraphs(sections), "\n"], module.files);
   // A file without an export is a script, whose classes would clash with global ones such as Node or Event.
-  const isModule = program.declarations.some(
-    ({ name, role }) => role === "operation" && definitions.operations.has(name),
-  );
+  const isModule =
+    module.files.length > 0 ||
+    program.declarations.some(({ name, role }) => role === "operation" && definitions.operations.has(name));
   return isModule ? program : { ...program, text: `${program.text}\nexport {};\n` };
 }
 
 function moduleFor({ hierarchy, operations }: CheckedDefinitions, graph: Graph): Module {
   const all = [...operations.values()];
-  const tokens = all.flatMap(({ methods }) => methods.map(({ body }) => Body.of(body).tokens));
+  const inline = [...graph.nodes.values()].flatMap(({ node }) => kindOf(node).body?.(node, []) ?? []);
+  const texts = [...all.flatMap(({ methods }) => methods.map(({ body }) => body)), ...inline.map(({ text }) => text)];
+  const tokens = texts.map((text) => Body.of(text).tokens);
   const ports = [...graph.nodes.values()].flatMap(({ inputs }) => inputs.map((port) => port.name));
   const module = new Module(hierarchy, {
     operations: [...operations.keys()],

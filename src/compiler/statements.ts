@@ -1,8 +1,9 @@
 // Collects the statements of one function or block of the flow.
-import { block, indented, lines, owned } from "../codegen/code";
+import { indented, lines, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Scope } from "../codegen/names";
 import type { Place } from "../types/problem";
+import { markElse } from "../codegen/marks";
 
 export class Statements {
   scope: Scope;
@@ -27,9 +28,14 @@ export class Statements {
     const { code, leftOver } = this.nested(write);
     const whole = owned(
       place,
-      leftOver.length === 0 ? block(head, code) : [head, " {", code && indented(["\n", code]), "\n", leftOver, "}"],
+      code ? [head, " {", indented(["\n", code]), "\n", leftOver, "}"] : [head, " {", leftOver, "}"],
     );
     this.current.push(continues ? [this.current.pop(), " ", whole] : [marks, whole]);
+  }
+
+  /** Reports a mark when the last `if` is not taken. */
+  tracedElse(mark: Code): void {
+    this.current.push([this.current.pop(), markElse(mark)]);
   }
 
   /** What has been written since the last time. Marks that no statement followed go at the end of its last line. */

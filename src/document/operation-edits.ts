@@ -14,6 +14,7 @@ import { sampleValue } from "../types/values";
 import { inTurn, remove, renameInputs } from "./flow-edits";
 import { followRenames, renameGlobal, renameVariable } from "./references";
 import type { Edit, Playground } from "./schema";
+import { Module } from "../codegen/module";
 
 /** Adds the operation, unless the playground has one of that name. */
 export function addOperation(operation: Operation): Edit {
@@ -117,7 +118,7 @@ export function starterBody(operation: Operation, on: readonly TypeName[], hiera
   const sample = sampleValue(operation.returns, hierarchy);
   return sample === undefined
     ? `throw new Error(${quote(`${label} is not written yet`)});`
-    : `return ${print(valueCode(sample, hierarchy)).text};`;
+    : `return ${print(valueCode(sample, new Module(hierarchy))).text};`;
 }
 
 /** In a ladder the new method goes before the first test that would catch its calls; elsewhere it goes last. */

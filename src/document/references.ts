@@ -1,9 +1,9 @@
 // Follows a rename into every place that names a type, an operation or a field, method bodies too.
 import { Body, isFree } from "../codegen/body";
 import type { Token } from "../codegen/tokens";
-import type { Method, Operation } from "../mechanisms/operation";
+import type { Operation, Param } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
-import type { Renamer } from "../nodes/kind";
+import type { Arriving, Renamer } from "../nodes/kind";
 import { checkTypes } from "../types/check";
 import { elementOf, isList } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -13,11 +13,17 @@ import type { TypeDeclaration, Value } from "../types/schema";
 import { fieldEntries, mapObjects } from "../types/values";
 import type { Playground } from "./schema";
 
-export type BodyRewrite = (method: Method, operation: Operation, hierarchy: Hierarchy) => string;
+/** `params` are the body's parameters, with the types that it sees. */
+export type BodyRewrite = (text: string, params: readonly Param[], hierarchy: Hierarchy) => string;
+
+/** What arrives at each node. Only the compiler knows; without it, nodes' own bodies and pointers are followed by name alone. */
+export type ArrivingAt = (node: string) => Arriving;
 
 interface Renames extends Partial<Pick<Renamer, "type" | "operation">> {
   field?: (owner: TypeName, name: string, hierarchy: Hierarchy) => string | undefined;
   body?: BodyRewrite;
+  arriving?: ArrivingAt;
+  value?: Renamer["value"];
 }
 
 export function followRenames(playground: Playground, renames: Renames): Playground {
@@ -30,7 +36,12 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
       const entries = fieldEntries(object).map(([name, part]) => [field(object.$type, name), part]);
       return { $type: type(object.$type), ...Object.fromEntries(entries.filter(([name]) => name !== undefined)) };
     });
-  const renamer: Renamer = { hierarchy, type, field, value, operation: renames.operation ?? ((name) => name) };
+  const { arriving = (): Arriving => [], operation = (name: string): string => name } = renames;
+  const body = (id: string, text: string): string => {
+    const node = playground.nodes.find((each) => each.id === id)!;
+    return renames.body?.(text, kindOf(node).body!(node, arriving(id)).params, hierarchy) ?? text;
+  };
+  const renamer: Renamer = { hierarchy, type, field, value: renames.value ?? value, operation, body, arriving };
 
   const renamedType = (declaration: TypeDeclaration): TypeDeclaration => ({
     ...declaration,
@@ -53,7 +64,12 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
     }),
     methods: operation.methods.map((method) => ({
       on: method.on.map(type),
-      body: renames.body?.(method, operation, hierarchy) ?? method.body,
+      body:
+        renames.body?.(
+          method.body,
+          operation.params.map(({ name, type: declared }, at) => ({ name, type: method.on[at] ?? declared })),
+          hierarchy,
+        ) ?? method.body,
     })),
   });
   return {
@@ -79,8 +95,7 @@ export function renameVariable(text: string, from: string, to: string): string {
 
 /** A rewrite for a top-level name, which a parameter of the same name hides. */
 export function renameGlobal(from: string, to: string): BodyRewrite {
-  return ({ body }, { params }) =>
-    params.some((param) => param.name === from) ? body : renameVariable(body, from, to);
+  return (body, params) => (params.some((param) => param.name === from) ? body : renameVariable(body, from, to));
 }
 
 const BUILT_IN_OWNERS = [Array.prototype, String.prototype, Number.prototype, Map.prototype, Math, JSON, console];
@@ -94,8 +109,8 @@ export function renameProperty(
   from: string,
   to: string,
 ): BodyRewrite {
-  return (method, operation, hierarchy) => {
-    const body = Body.of(method.body);
+  return (text, params, hierarchy) => {
+    const body = Body.of(text);
     const { tokens } = body;
     const hasField = (type: TypeName): boolean => hierarchy.fields(type).some(({ name }) => name === from);
     const isUnique =
@@ -107,7 +122,7 @@ export function renameProperty(
 
     function typeEndingAt(index: number): TypeName | undefined {
       const token = tokens[index];
-      if (token && isFree(token)) return method.on[operation.params.findIndex((param) => param.name === token.text)];
+      if (token && isFree(token)) return params.find((param) => param.name === token.text)?.type;
       if (token?.role === "property") {
         const owner = typeEndingAt(index - 2);
         return owner && hierarchy.fields(owner).find(({ name }) => name === token.text)?.type;

@@ -11,6 +11,7 @@ import type { TypeDeclaration, Value } from "../types/schema";
 import { isObjectValue, mapObjects, valueFault } from "../types/values";
 import { followRenames, renameGlobal, renameProperty } from "./references";
 import type { Edit, Playground } from "./schema";
+import type { ArrivingAt } from "./references";
 
 /** Types and operations share one space of names. */
 function isNameTaken(playground: Playground, name: string): boolean {
@@ -84,12 +85,13 @@ export function renameType(from: string, to: string): Edit {
     followRenames(playground, { type: (type) => renamedIn(type, from, to), body: renameGlobal(from, to) });
 }
 
-export function renameField(owner: string, from: string, to: string): Edit {
+export function renameField(owner: string, from: string, to: string, arriving?: ArrivingAt): Edit {
   const owns = (type: TypeName, hierarchy: Hierarchy): boolean => hierarchy.isSubtype(type, owner);
   return (playground) =>
     followRenames(playground, {
       field: (type, name, hierarchy) => (name === from && owns(type, hierarchy) ? to : name),
       body: renameProperty(owns, from, to),
+      arriving,
     });
 }
 
@@ -110,20 +112,14 @@ export function setFieldType(owner: string, name: string, type: TypeName): Edit 
       field.type = type;
       if (!fits(field.default)) delete field.default;
     })(playground);
-    return mapNodeValues(changed, hierarchy, (whole) =>
+    const value = (whole: Value): Value =>
       mapObjects(whole, (object) => {
         if (!hierarchy.isSubtype(object.$type, owner) || !Object.hasOwn(object, name) || fits(object[name]))
           return object;
         return { $type: object.$type, ...Object.fromEntries(Object.entries(object).filter(([key]) => key !== name)) };
-      }),
-    );
+      });
+    return followRenames(changed, { value });
   };
-}
-
-function mapNodeValues(playground: Playground, hierarchy: Hierarchy, value: (value: Value) => Value): Playground {
-  const same = <T>(each: T): T => each;
-  const renamer = { hierarchy, value, type: same, operation: same, field: (_: TypeName, name: string): string => name };
-  return { ...playground, nodes: playground.nodes.map((node) => kindOf(node).renamed?.(node, renamer) ?? node) };
 }
 
 /** After `edit`, values forget the fields that their classes have lost. */

@@ -3,7 +3,6 @@ import { block, call, lines, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Hierarchy } from "../types/hierarchy";
 import { Body } from "../codegen/body";
-import { intersectionCode } from "../codegen/module";
 import { comment } from "../codegen/quote";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
@@ -63,7 +62,7 @@ function emit(writer: OperationWriter): EmittedOperation {
     const isInline = mayInline && body.alwaysExits && standsAlone && isReachable && shadowed[method] === undefined;
     // To go on down the ladder, the arguments must keep their declared types too.
     const narrowed = operation.params.map(
-      ({ name, type }, at) => `${name}: ${intersectionCode(writer.hierarchy.lowest([type, on[at]!]))}`,
+      ({ name, type }, at) => `${name}: ${module.intersection(writer.hierarchy.lowest([type, on[at]!]))}`,
     );
     if (!isInline) functions.push(writer.methodFunction(method, rest, narrowed));
     if (!isReachable) {

@@ -1,7 +1,6 @@
 // A discriminated union: each class carries a tag, and an exhaustive switch tests one argument at a time.
 import { block, call, declaration, indented, lines, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { intersectionCode, typeCode } from "../codegen/module";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { quote } from "../codegen/quote";
@@ -80,7 +79,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   function argument(position: number, wanted: TypeName | undefined, known: Known): string {
     const { name, type } = operation.params[position]!;
     if (!wanted || narrowedTo(position, known).every((each) => hierarchy.isSubtype(each, wanted))) return name;
-    return `${name} as ${intersectionCode(hierarchy.lowest([type, wanted]))}`;
+    return `${name} as ${module.intersection(hierarchy.lowest([type, wanted]))}`;
   }
 
   function leaf(chain: readonly Outcome[], known: Known): Code {
@@ -116,7 +115,9 @@ function emit(writer: OperationWriter): EmittedOperation {
       const narrowed = new Map([...known, [position, types]]);
       return [lines(...labels), indented(["\n", branch(next, narrowed)])];
     });
-    const subject = union ? `${name}.${union.tag}` : `${module.helpers.use("tagOf")}(${name})`;
+    const subject = union
+      ? `${name}.${union.tag}`
+      : `${module.helpers.use("nameOf")}(${module.helpers.use("namedClassOf")}(${name}))`;
     const impossible = (): Code =>
       union ? `${module.helpers.use("unhandled")}(${decision.branches.size > 1 ? name : subject})` : writer.failure();
     const otherwise = !decision.branches.has(OBJECT) && ["default:", indented(["\n", returning(impossible())])];
@@ -125,7 +126,7 @@ function emit(writer: OperationWriter): EmittedOperation {
 
   const hasNoValues = operation.params.some(({ type }) => hierarchy.runTimeTypes(type).length === 0);
   const body = hasNoValues ? returning(writer.failure()) : branch(root, new Map());
-  const closed = operation.params.map(({ name, type }, at) => `${name}: ${unions[at]?.union ?? typeCode(type)}`);
+  const closed = operation.params.map(({ name, type }, at) => `${name}: ${unions[at]?.union ?? module.type(type)}`);
   // TypeScript has no sealed classes: callers pass the declared types, and a cast says that the unions are complete.
   const inner = unions.some(Boolean) ? module.names.claim(`${operation.name}ByKind`) : undefined;
   const casts = params.map((name, at) => (unions[at] ? `${name} as ${unions[at].union}` : name));

@@ -1,7 +1,6 @@
 // Instance methods: the compiler binds an overload, then the receiver's class picks the override.
 import { block, call, lines, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { typeCode } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { comment } from "../codegen/quote";
 import { OBJECT } from "../types/expression";
@@ -121,7 +120,7 @@ function emit(writer: OperationWriter): EmittedOperation {
     const saysThis = body.canSayThisFor(self);
     const keyword = body.assigns(self) ? "let" : "const";
     const statements = lines(
-      !saysThis && body.mentions(self) && `${keyword} ${self}: ${typeCode(member.receiver)} = this;`,
+      !saysThis && body.mentions(self) && `${keyword} ${self}: ${module.type(member.receiver)} = this;`,
       writer.nextDeclaration(method, () => superCall(member, "this")),
       writer.statements(method, saysThis ? self : undefined),
     );

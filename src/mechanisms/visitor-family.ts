@@ -2,7 +2,6 @@
 import { block, declaration, lines, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markStatement } from "../codegen/marks";
-import { typeCode } from "../codegen/module";
 import type { Module } from "../codegen/module";
 import { typeWord, variableFor } from "../codegen/names";
 import { comment } from "../codegen/quote";
@@ -134,7 +133,7 @@ class FamilyWriter implements EmittedFamily {
   }
 
   private visitHead(type: TypeName, name = this.visitName(type)): string {
-    return `${name}(${variableFor(type)}: ${typeCode(type)}): ${this.result}`;
+    return `${name}(${variableFor(type)}: ${this.module.type(type)}): ${this.result}`;
   }
 
   private get acceptHead(): string {
@@ -205,8 +204,8 @@ class FamilyWriter implements EmittedFamily {
     const wrapper = (type: TypeName): string => {
       const name = module.names.claim(`${type === ANY_LIST ? "List" : typeWord(type)}Wrapper`);
       const members = [
-        `readonly value: ${typeCode(type)};`,
-        block(`constructor(value: ${typeCode(type)})`, "this.value = value;"),
+        `readonly value: ${this.module.type(type)};`,
+        block(`constructor(value: ${this.module.type(type)})`, "this.value = value;"),
         this.acceptMethod(name, type === OBJECT ? type : family.visitedAs(type), "this.value"),
       ];
       this.share(name, block(`class ${name} implements ${visitable}`, paragraphs(members)));

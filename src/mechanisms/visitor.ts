@@ -2,7 +2,6 @@
 import { block, indented, lines, owned, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
-import { intersectionCode, typeCode } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { isList, isPrimitive, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -123,7 +122,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   }
 
   function visitMethod(name: string, type: TypeName, position: number, branch: Decision): Code {
-    const head = `${name}(${params[position]}: ${typeCode(type)}): ${writer.returns}`;
+    const head = `${name}(${params[position]}: ${module.type(type)}): ${writer.returns}`;
     const hop = markStatement({ kind: "hop", hop: "visit", name, type });
     const method = inlineMethod(type, branch);
     if (method !== undefined) {
@@ -143,7 +142,7 @@ function emit(writer: OperationWriter): EmittedOperation {
     const slot = classes.push(undefined) - 1;
 
     const held = [...params.keys()].filter((at) => at !== position);
-    const typed = held.map((at) => `${params[at]}: ${intersectionCode(heldTypes(decision, at))}`);
+    const typed = held.map((at) => `${params[at]}: ${module.intersection(heldTypes(decision, at))}`);
     const declared = operation.params[position]!.type;
     const fallback = operation.visitor?.defaultVisit ? decision.branches.get(declared) : undefined;
     const assignments = lines(fallback && "super();", ...held.map((at) => `this.${params[at]} = ${params[at]};`));

@@ -4,7 +4,6 @@ import { block, call, commas, declaration, lines, owned } from "../codegen/code"
 import type { Code } from "../codegen/code";
 import { markBefore, markCallee, markStatement } from "../codegen/marks";
 import type { Mark } from "../codegen/marks";
-import { typeCode } from "../codegen/module";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { quote } from "../codegen/quote";
@@ -34,7 +33,7 @@ export class OperationWriter {
     this.operation = operation;
     this.operations = operations;
     this.params = paramNames(operation);
-    this.returns = typeCode(operation.returns);
+    this.returns = this.module.type(operation.returns);
     this.isCalledFromBodies = isCalled;
   }
 
@@ -63,7 +62,7 @@ export class OperationWriter {
 
   /** `a: Circle`, one for each parameter. */
   typedParams(types: readonly TypeName[] = paramTypes(this.operation)): string[] {
-    return this.params.map((name, position) => `${name}: ${typeCode(types[position]!)}`);
+    return this.params.map((name, position) => `${name}: ${this.module.type(types[position]!)}`);
   }
 
   /** The body's statements. `self` names a parameter to be written as `this`. */
@@ -106,7 +105,9 @@ export class OperationWriter {
 
   /** `<[Shape, Shape], string>`. */
   get typeArguments(): string {
-    return `<[${paramTypes(this.operation).map(typeCode).join(", ")}], ${this.returns}>`;
+    return `<[${paramTypes(this.operation)
+      .map((type) => this.module.type(type))
+      .join(", ")}], ${this.returns}>`;
   }
 
   functionName(method: number): string {

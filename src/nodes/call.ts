@@ -8,8 +8,10 @@ import type { TypeName } from "../types/expression";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { didYouMean } from "../types/wording";
-import { attempting, FAILED, MAIN_OUTPUT, nodeShape } from "./kind";
+import { attempting, FAILED, MAIN_OUTPUT, nodeShape, outputOf } from "./kind";
 import type { Arriving, Definitions, FlowWriter, Item, NodeKind } from "./kind";
+import type { Operation } from "../mechanisms/operation";
+import type { Hierarchy } from "../types/hierarchy";
 
 export const callSchema = z.strictObject({
   ...nodeShape("call"),
@@ -46,16 +48,18 @@ export function callCode(node: string, operation: string, items: readonly Item[]
   return markCall({ kind: "call", operation, staticTypes, node }, args, code);
 }
 
+/** The static type of a call's result. */
+export function resultType(operation: Operation, _arriving: Arriving, _hierarchy: Hierarchy): TypeName {
+  return operation.returns;
+}
+
 export const call: NodeKind<CallNode> = {
   title: (node) => node.operation,
   inputs: (node, { operations }) => operations.get(node.operation)?.params ?? [],
 
-  outputs(node, { operations, hierarchy }) {
-    const returns = operations.get(node.operation)?.returns;
-    return [
-      { name: MAIN_OUTPUT, types: returns === undefined || hierarchy.typeFault(returns) ? [] : [returns] },
-      FAILED,
-    ];
+  outputs(node, { operations, hierarchy }, arriving) {
+    const operation = operations.get(node.operation);
+    return [outputOf(operation && resultType(operation, arriving, hierarchy), hierarchy), FAILED];
   },
 
   check: (node, definitions, arriving) => callProblems(node.id, node.operation, definitions, arriving),

@@ -1,13 +1,13 @@
 // A checked cast: items of the type go on narrowed, and the rest fail.
 import * as z from "zod/mini";
 import { template } from "../codegen/quote";
-import { ANY_LIST, isList, OBJECT } from "../types/expression";
+import { ANY_LIST, erased, isList, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import { typeNameSchema } from "../types/schema";
 import { withArticle } from "../types/wording";
-import { FAILED, MAIN_OUTPUT, nodeShape } from "./kind";
+import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
 
 export const castSchema = z.strictObject({ ...nodeShape("cast"), type: typeNameSchema });
@@ -25,16 +25,19 @@ export function typeTestFault(from: TypeName, to: TypeName, hierarchy: Hierarchy
     : `${withArticle(from).replace("a", "A")} can never be ${withArticle(to)}.`;
 }
 
+/** As Java refuses `instanceof Crate<Apple>`: the test could not be trusted. */
+export function erasedTestFault(from: TypeName, to: TypeName, hierarchy: Hierarchy): string | undefined {
+  if (!to.endsWith(">") || hierarchy.isSubtype(from, to)) return undefined;
+  return `Type arguments are erased here, so this can test for ${erased(to)}, but not for ${to}.`;
+}
+
 export const cast: NodeKind<CastNode> = {
   title: (node) => node.label || `Cast to ${node.type}`,
-  inputs: () => [{ name: "in", type: OBJECT }],
-  outputs: (node, { hierarchy }) => [
-    { name: MAIN_OUTPUT, types: hierarchy.typeFault(node.type) ? [] : [node.type] },
-    FAILED,
-  ],
+  inputs: () => [INPUT_PORT],
+  outputs: (node, { hierarchy }) => [outputOf(node.type, hierarchy), FAILED],
 
   check(node, { hierarchy }, [arriving = OBJECT]) {
-    const fault = typeTestFault(arriving, node.type, hierarchy);
+    const fault = typeTestFault(arriving, node.type, hierarchy) ?? erasedTestFault(arriving, node.type, hierarchy);
     return fault === undefined ? [] : [error("bad-cast", fault, { node: node.id })];
   },
 
@@ -62,5 +65,5 @@ export const cast: NodeKind<CastNode> = {
       ? `The item is ${withArticle(type)}, so it goes on as one.`
       : `The item is not ${withArticle(type)}, so the cast fails.`,
 
-  renamed: (node, renamer) => ({ ...node, type: renamer.type(node.type) }),
+  renamed: withRenamedType,
 };

@@ -1,30 +1,99 @@
 // The list of node kinds.
 import * as z from "zod/mini";
+import { bus, busSchema } from "./bus";
 import { call, callSchema } from "./call";
 import { cast, castSchema } from "./cast";
 import { factory } from "./factory";
 import { factorySchema } from "./factory/table";
-import type { NodeKind } from "./kind";
+import { data, dataSchema, load, loadSchema, save, saveSchema } from "./files";
+import type { Definitions, NodeKind } from "./kind";
+import { collect, collectSchema, range, rangeSchema, repeat, repeatSchema, split, splitSchema } from "./lists";
 import { monitor, monitorSchema } from "./monitor";
+import { packets, packetsSchema } from "./packets";
+import { get, getSchema, set, setSchema } from "./pointer";
 import { source, sourceSchema } from "./source";
+import { splitByType, splitByTypeSchema } from "./split-by-type";
+import { input, inputSchema, output, outputSchema, subflow, subflowSchema } from "./subflow";
+import { table, tableSchema } from "./table";
+import { token, tokenSchema } from "./token";
+import { filter, filterSchema, fold, foldSchema, map, mapSchema } from "./transforms";
+import { copy, copySchema, walk, walkSchema } from "./trees";
 
 export const nodeSchema = z.discriminatedUnion("kind", [
   sourceSchema,
+  rangeSchema,
+  repeatSchema,
+  tokenSchema,
+  loadSchema,
+  dataSchema,
   callSchema,
-  monitorSchema,
   factorySchema,
+  copySchema,
   castSchema,
+  mapSchema,
+  filterSchema,
+  foldSchema,
+  collectSchema,
+  splitSchema,
+  splitByTypeSchema,
+  busSchema,
+  packetsSchema,
+  walkSchema,
+  getSchema,
+  setSchema,
+  subflowSchema,
+  inputSchema,
+  outputSchema,
+  monitorSchema,
+  tableSchema,
+  saveSchema,
 ]);
 
 export type FlowNode = z.output<typeof nodeSchema>;
 export type NodeOf<Kind extends FlowNode["kind"]> = Extract<FlowNode, { kind: Kind }>;
 
-const KINDS: { [Kind in FlowNode["kind"]]: NodeKind<NodeOf<Kind>> } = { source, call, monitor, factory, cast };
+const KINDS: { [Kind in FlowNode["kind"]]: NodeKind<NodeOf<Kind>> } = {
+  source,
+  range,
+  repeat,
+  token,
+  load,
+  data,
+  call,
+  factory,
+  copy,
+  cast,
+  map,
+  filter,
+  fold,
+  collect,
+  split,
+  "split-by-type": splitByType,
+  bus,
+  packets,
+  walk,
+  get,
+  set,
+  subflow,
+  input,
+  output,
+  monitor,
+  table,
+  save,
+};
+
+export const NODE_KINDS = Object.keys(KINDS) as FlowNode["kind"][];
 
 export function kindOf(node: FlowNode): NodeKind<FlowNode> {
   return KINDS[node.kind];
 }
 
 export function titleOf(node: FlowNode): string {
-  return kindOf(node).title(node);
+  return node.title || kindOf(node).title(node);
+}
+
+/** Whether the node takes its items all at once, when everything upstream is done. */
+export function gathers(node: FlowNode, definitions: Definitions): boolean {
+  const kind = kindOf(node);
+  return kind.waits?.(node, definitions) ?? kind.gather !== undefined;
 }

@@ -7,12 +7,18 @@ import type { EmittedOperation } from "../mechanisms/mechanism";
 import type { Operation } from "../mechanisms/operation";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import type { Problem } from "../types/problem";
+import type { Fix, Problem } from "../types/problem";
 import type { Value } from "../types/schema";
+import { variableFor } from "../codegen/names";
+import { OBJECT } from "../types/expression";
 
 const commonShape = {
   id: z.string().check(z.minLength(1, "A node needs an id.")),
   label: z.optional(z.string()),
+  /** The heading on the canvas. Unlike a label, it never reaches the program. */
+  title: z.optional(z.string()),
+  /** The subflow that the node is part of. */
+  in: z.optional(z.string()),
   position: z.optional(z.strictObject({ x: z.number(), y: z.number() })),
 };
 
@@ -31,10 +37,37 @@ export interface OutputPort {
   name: string;
   /** The static type. Several when no single common supertype is nearest: each item has them all. None when unknown. */
   types: readonly TypeName[];
+  /** It takes on the types of the ports that it feeds too, and the node checks its items against them. */
+  adapts?: boolean;
 }
 
 export const MAIN_OUTPUT = "out";
 export const FAILED: OutputPort = { name: "failed", types: ["string"] };
+
+export const INPUT_PORT: InputPort = { name: "in", type: OBJECT };
+
+export function outputOf(type: TypeName | undefined, hierarchy: Hierarchy, name: string = MAIN_OUTPUT): OutputPort {
+  return { name, types: type === undefined || hierarchy.typeFault(type) ? [] : [type] };
+}
+
+export function sameAsInput([type]: Arriving, name: string = MAIN_OUTPUT): OutputPort {
+  return { name, types: type === undefined ? [] : [type] };
+}
+
+export interface Subflow {
+  inputs: (InputPort & { node: string })[];
+  outputs: (InputPort & { node: string })[];
+  /** Something in it waits for all its items, so it takes them as lists. */
+  waits: boolean;
+  fault?: string;
+}
+
+/** Statements that a node holds itself, and the function that they become the body of. */
+export interface InlineBody {
+  text: string;
+  params: InputPort[];
+  returns: TypeName;
+}
 
 /** What a node may refer to. */
 export interface Definitions {
@@ -43,6 +76,7 @@ export interface Definitions {
   operations: ReadonlyMap<string, Operation>;
   /** Those without errors. */
   soundOperations: ReadonlySet<string>;
+  subflows: ReadonlyMap<string, Subflow>;
 }
 
 /** The static type of what arrives at each input port; undefined where nothing does. */
@@ -54,7 +88,12 @@ export type Item = { type: TypeName } & ({ name: string; code?: undefined } | { 
 /** Writes one node's statements into the flow. */
 export interface FlowWriter {
   readonly module: Module;
+  readonly definitions: Definitions;
   operation(name: string): EmittedOperation;
+  subflowFunction(name: string): string;
+  /** Inside a subflow, the parameter that stands for one of its port nodes. */
+  parameterOf(node: string): string;
+  typesOf(port: string): readonly TypeName[];
   statement(code: Code): void;
   /** Reports a mark when the next statement is reached. */
   mark(mark: Mark, value?: Code): void;
@@ -65,8 +104,16 @@ export interface FlowWriter {
   /** The item as a plain name, declaring a constant if it needs one. */
   named(item: Item): string;
   isWired(port: string): boolean;
-  /** Writes all that lies downstream of a port. */
+  /** Whether anything wired to the port would take an item of this class. */
+  isWanted(port: string, type: TypeName): boolean;
+  /** Writes all that lies downstream of a port. Call it once at most for each port. */
   send(port: string, item: { name: string } | { code: Code }): void;
+  /** Sends a named item to the first port whose test passes, and reports that as its row. The last may have no test. */
+  branches(branches: readonly { test?: string; port: string }[], name: string): void;
+  /** All that lies downstream of a port, as a function of one item. `receive` turns its argument into that item. */
+  callback(port: string, options?: { row?: number; receive?(name: string): Code }): Code;
+  /** Declares something that lasts for one run of this flow, and returns its name. */
+  state(preferred: string, write: (name: string) => Code): string;
   /** Adds a top-level declaration, ahead of the flow. */
   declare(name: string, code: Code): void;
 }
@@ -78,6 +125,10 @@ export interface Renamer {
   type(type: TypeName): TypeName;
   value(value: Value): Value;
   operation(name: string): string;
+  /** A node's own body. */
+  body(node: string, text: string): string;
+  /** What arrived at a node before the edit, as far as that is known. */
+  arriving(node: string): Arriving;
   /** The new name of a field of `owner`; undefined if it is gone. */
   field(owner: TypeName, name: string): string | undefined;
 }
@@ -88,14 +139,23 @@ export interface NodeKind<N> {
   inputs(node: N, definitions: Definitions): InputPort[];
   outputs(node: N, definitions: Definitions, arriving: Arriving): OutputPort[];
   check?(node: N, definitions: Definitions, arriving: Arriving): Problem[];
+  /** Why it cannot take what arrives, where its ports' types alone do not say. The canvas refuses such a wire. */
+  refuses?(node: N, definitions: Definitions, arriving: Arriving): { fault: string; fixes?: Fix[] } | undefined;
+  /** Whether it has any use for items of a class. Without this, it has for all. */
+  wants?(node: N, type: TypeName, definitions: Definitions, isWired: (port: string) => boolean): boolean;
+  body?(node: N, arriving: Arriving): InlineBody;
   /** The operations that must be sound for the node to run. */
   needs?(node: N): string[];
   /** For a node with several inputs. */
   pairing?(node: N): "zip" | "all";
   /** For a node without inputs: an expression for the list of its items. */
-  items?(node: N, module: Module): Code;
+  items?(node: N, flow: FlowWriter): Code;
   /** For a node with inputs: handles one item from each. */
   emit?(node: N, items: readonly Item[], flow: FlowWriter): void;
+  /** In place of `emit`: waits for all that is upstream, and handles each port's items as one list. */
+  gather?(node: N, lists: readonly { list: string; type: TypeName }[], flow: FlowWriter): void;
+  /** For a kind that has both `emit` and `gather`: which of them this node uses. */
+  waits?(node: N, definitions: Definitions): boolean;
   /** For a node that reports rows: one sentence on why this one fired. */
   explainRow?(node: N, row: number): string;
   renamed?(node: N, renamer: Renamer): N;
@@ -117,4 +177,17 @@ export function attempting(flow: FlowWriter, code: Code, use: (value: Code) => v
   if (!flow.isWired(MAIN_OUTPUT)) return flow.block(`if (!${result}.ok)`, sendError);
   flow.block(`if (${result}.ok)`, () => use(`${result}.value`));
   flow.block("else", sendError, true);
+}
+
+/** Sends a value to `out`. With `skips`, the value may be undefined, and then nothing is sent. */
+export function sendUnlessSkipped(flow: FlowWriter, code: Code, types: readonly TypeName[], skips: boolean): void {
+  if (!skips || !flow.isWired(MAIN_OUTPUT)) return flow.send(MAIN_OUTPUT, { code });
+  const name = flow.variable(variableFor(types[0]!));
+  flow.statement([`const ${name}: ${flow.module.intersection(types)} | undefined = `, code, ";"]);
+  flow.block(`if (${name} !== undefined)`, () => flow.send(MAIN_OUTPUT, { name }));
+}
+
+/** `renamed` for a kind whose only reference is its `type`. */
+export function withRenamedType<N extends { type?: TypeName }>(node: N, renamer: Renamer): N {
+  return node.type === undefined ? node : { ...node, type: renamer.type(node.type) };
 }

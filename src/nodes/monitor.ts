@@ -4,16 +4,23 @@ import { call } from "../codegen/code";
 import { markedLog } from "../codegen/marks";
 import { template } from "../codegen/quote";
 import { isPrimitive, OBJECT } from "../types/expression";
-import { codeOf, nodeShape } from "./kind";
+import { codeOf, nodeShape, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
+import { typeNameSchema } from "../types/schema";
+import { error } from "../types/problem";
 
-export const monitorSchema = z.strictObject(nodeShape("monitor"));
+export const monitorSchema = z.strictObject({ ...nodeShape("monitor"), type: z.optional(typeNameSchema) });
 
 export type MonitorNode = z.output<typeof monitorSchema>;
 
 export const monitor: NodeKind<MonitorNode> = {
   title: (node) => node.label || "Monitor",
-  inputs: () => [{ name: "in", type: OBJECT }],
+  inputs: ({ type = OBJECT }) => [{ name: "in", type }],
+  check({ id, type = OBJECT }, { hierarchy }) {
+    const unknown = hierarchy.typeFault(type);
+    return unknown === undefined ? [] : [error("unknown-type", unknown, { node: id })];
+  },
+  renamed: withRenamedType,
   outputs: () => [],
 
   emit(node, [item], flow) {

@@ -6,7 +6,7 @@ import { OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
 import { runTimeTypeOf, staticTypesOf, valueFault } from "../types/values";
-import { MAIN_OUTPUT, nodeShape } from "./kind";
+import { MAIN_OUTPUT, nodeShape, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
 
 export const sourceSchema = z.strictObject({
@@ -39,19 +39,15 @@ export const source: NodeKind<SourceNode> = {
     return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];
   },
 
-  items: (node, { hierarchy }) =>
+  items: (node, { module }) =>
     bracketed(
       "[",
-      node.items.map((item) => valueCode(item, hierarchy)),
+      node.items.map((item) => valueCode(item, module)),
       "]",
       56,
     ),
 
   without: (node, { holdsIt }) => ({ ...node, items: node.items.filter((item) => !holdsIt(item)) }),
 
-  renamed: (node, renamer) => ({
-    ...node,
-    ...(node.type !== undefined && { type: renamer.type(node.type) }),
-    items: node.items.map(renamer.value),
-  }),
+  renamed: (node, renamer) => ({ ...withRenamedType(node, renamer), items: node.items.map(renamer.value) }),
 };

@@ -11,6 +11,7 @@ import guestSource from "./guest.ts?raw";
 import { Recorder } from "./recorder";
 import { timeFailure } from "./trace";
 import type { Failure, RunRequest, RunSummary, WorkerMessage } from "./trace";
+import { Folder } from "./folder";
 
 const PROGRAM = "program.js";
 const PAGES_PER_MEGABYTE = 16;
@@ -22,7 +23,7 @@ function stripTypes(source: string): string {
   return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
 }
 
-const GUEST = stripTypes([typesSource, showSource, guestSource.replace(/^import .*$/gm, "")].join("\n"));
+const GUEST = stripTypes([typesSource, showSource, guestSource].join("\n").replace(/^import .*$/gm, ""));
 
 interface Engine {
   module: QuickJSWASMModule;
@@ -47,7 +48,7 @@ export async function execute(request: RunRequest, post: (message: WorkerMessage
   const isMemoryFull = (): boolean => memory.buffer.byteLength > 0.8 * LIMITS.memoryMegabytes * 2 ** 20;
   let summary: RunSummary;
   try {
-    summary = run(module, request, recorder, isMemoryFull);
+    summary = run(module, request, recorder, new Folder(request, post), isMemoryFull);
   } catch (thrown) {
     summary = { failure: crash(thrown, isMemoryFull()), totals: [], printedLines: recorder.printedLines };
     engine = undefined;
@@ -62,6 +63,7 @@ function run(
   module: QuickJSWASMModule,
   request: RunRequest,
   recorder: Recorder,
+  folder: Folder,
   isMemoryFull: () => boolean,
 ): RunSummary {
   const source = stripTypes(request.source);
@@ -72,6 +74,7 @@ function run(
   let isLate = false;
   runtime.setMaxStackSize(STACK_BYTES);
   runtime.setInterruptHandler(() => (isLate ||= Date.now() > deadline) || recorder.isFlooded);
+  folder.mount(context, scope, stripTypes);
   const readTotals = installGuest(context, recorder, scope);
 
   const evaluated = scope.manage(context.evalCode(source, PROGRAM, { type: "module" }));

@@ -28,9 +28,10 @@ export function failureProblem(
 }
 
 function placeLabel({ operation: name, method, line, node: id }: Place, playground: Playground): string {
+  const where = line === undefined ? "" : `, line ${line}`;
   const operation = playground.operations.find((each) => each.name === name);
   const on = method === undefined ? undefined : operation?.methods[method]?.on;
-  if (operation && on) return `${callLabel(operation, on)}${line === undefined ? "" : `, line ${line}`}: `;
+  if (operation && on) return `${callLabel(operation, on)}${where}: `;
   const node = playground.nodes.find((each) => each.id === id);
-  return node ? `${titleOf(node)}: ` : "";
+  return node ? `${titleOf(node)}${where}: ` : "";
 }

@@ -19,6 +19,11 @@ const TEXT_IN_A_SNAPSHOT = 200;
 
 function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth = 0): Snapshot {
   const type = String(tagOf(value)).slice(0, TEXT_IN_A_SNAPSHOT);
+  if (typeof value === "function")
+    return {
+      type: `ClassOf<${value.name.slice(0, TEXT_IN_A_SNAPSHOT)}>`,
+      text: value.name.slice(0, TEXT_IN_A_SNAPSHOT),
+    };
   if (typeof value === "string") return { type, text: quoted(value.slice(0, TEXT_IN_A_SNAPSHOT)) };
   if (typeof value !== "object" || value === null) return { type, text: show(value).slice(0, TEXT_IN_A_SNAPSHOT) };
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
@@ -27,7 +32,10 @@ function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth
   budget.parts -= shown;
   const parts = Array.from({ length: shown }, (_, index): [string, Snapshot] => {
     const key = keys?.[index] ?? String(index);
-    return [key.slice(0, TEXT_IN_A_SNAPSHOT), snapshot(Reflect.get(value, key), budget, depth + 1)];
+    return [
+      key.slice(0, TEXT_IN_A_SNAPSHOT),
+      snapshot(Object.getOwnPropertyDescriptor(value, key)?.value, budget, depth + 1),
+    ];
   });
   return shown < size ? { type, parts, more: size - shown } : { type, parts };
 }

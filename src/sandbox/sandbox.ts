@@ -22,6 +22,7 @@ interface Run {
   onEvent: ((event: TraceEvent) => void) | undefined;
   events: TraceEvent[];
   tracedEvents?: number;
+  written: Map<string, string>;
   hasStarted: boolean;
 }
 
@@ -41,7 +42,7 @@ export class Sandbox {
     return new Promise((settle) => {
       const wasWaiting = this.next !== undefined;
       this.next?.settle(undefined);
-      this.next = { request, settle, onEvent, events: [], hasStarted: false };
+      this.next = { request, settle, onEvent, events: [], written: new Map(), hasStarted: false };
       if (!this.current) this.startNext();
       else if (this.current.hasStarted && !wasWaiting) this.watch();
     });
@@ -85,6 +86,8 @@ export class Sandbox {
       this.watch();
     } else if (message.kind === "events") {
       for (const event of message.events) (run.onEvent ?? ((each) => run.events.push(each)))(event);
+    } else if (message.kind === "written") {
+      run.written.set(message.name, message.text);
     } else if (message.kind === "trace-full") {
       run.tracedEvents = run.events.length;
     } else {
@@ -101,7 +104,9 @@ export class Sandbox {
   private finish(summary: RunSummary): void {
     clearTimeout(this.timer);
     const run = this.current;
-    run?.settle(this.next ? undefined : { ...summary, events: run.events, tracedEvents: run.tracedEvents });
+    run?.settle(
+      this.next ? undefined : { ...summary, events: run.events, written: run.written, tracedEvents: run.tracedEvents },
+    );
     this.startNext();
   }
 }

@@ -53,6 +53,12 @@ export interface RunRequest {
   seconds: number;
   /** How many printed lines to report; the rest are only counted. */
   keptLines: number;
+  /** The text of the files that the program may read, by name. */
+  files?: ReadonlyMap<string, string>;
+  /** The names that it may write to. */
+  writable?: readonly string[];
+  /** File names for its `@select` questions, in order. */
+  answers?: readonly string[];
 }
 
 export interface RunSummary {
@@ -67,12 +73,14 @@ export interface RunResult extends RunSummary {
   events: TraceEvent[];
   /** Set when the trace reached its limit and the run went on. */
   tracedEvents?: number;
+  written: ReadonlyMap<string, string>;
 }
 
 export type WorkerMessage =
   | { kind: "started" }
   | { kind: "events"; events: TraceEvent[] }
   | { kind: "trace-full" }
+  | { kind: "written"; name: string; text: string }
   | { kind: "finished"; summary: RunSummary };
 
 export function timeFailure(seconds: number, lines: number[] = []): Failure {

@@ -34,7 +34,7 @@ export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
   for (;;) {
     const hierarchy = new Hierarchy(
       types.filter((type) => !leftOut.has(type.name)),
-      new Set(leftOut),
+      { leftOut: new Set(leftOut) },
     );
     const before = problems.length;
     for (const type of hierarchy.types) report(type, "bad-parent", inheritanceFault(type, hierarchy, leftOut));

@@ -1,118 +1,253 @@
 // Subtyping and inheritance over a set of sound type declarations (see `checkTypes`).
+// A generic type without arguments, such as `Crate`, stands for a crate of anything: Java's `Crate<?>`.
 import {
   ANY_LIST,
+  applied,
+  argumentsOf,
+  CLASS_OF,
   elementOf,
+  erased,
   innermost,
   isList,
   isPrimitive,
-  listDepth,
   listOf,
+  named,
+  namesIn,
   OBJECT,
   PRIMITIVES,
+  substituted,
+  syntaxFault,
 } from "./expression";
 import type { TypeName } from "./expression";
-import { LIMITS } from "./limits";
-import type { Field, TypeDeclaration } from "./schema";
-import { didYouMean, shortened } from "./wording";
+import type { Field, TypeDeclaration, TypeParam } from "./schema";
+import { counted, didYouMean, shortened, withArticle } from "./wording";
+
+interface Context {
+  /** The types that exist in the document but have an error. */
+  leftOut?: ReadonlySet<string>;
+  /** The type parameters in scope. */
+  variables?: readonly TypeParam[];
+  /** The generic types with arguments that exist at run time, when a playground is reified. */
+  instantiations?: readonly TypeName[];
+}
+
+const TOKEN_PARAMS: readonly TypeParam[] = [{ name: "T", variance: "out" }];
+
+/** With contravariance, subtyping is undecidable. A question that takes more steps than this is answered no. */
+const SUBTYPING_STEPS = 400;
+
+/** Types keep only so many supertypes: generic parents can multiply them. `checkTypes` refuses a type that reaches this. */
+export const MOST_SUPERTYPES = 2_000;
 
 export class Hierarchy {
   /** Parents come before their children; otherwise the document's order. */
   readonly types: readonly TypeDeclaration[];
+  readonly instantiations: readonly TypeName[];
+  private readonly context: Context;
   private readonly byName: ReadonlyMap<string, TypeDeclaration>;
-  private readonly leftOut: ReadonlySet<string>;
+  private readonly bounds: ReadonlyMap<string, TypeName>;
   private readonly ancestorSets = new Map<string, ReadonlySet<string>>();
   private readonly fieldLists = new Map<string, readonly Field[]>();
 
-  /** `leftOut` names the types that exist in the document but have an error. */
-  constructor(types: readonly TypeDeclaration[], leftOut: ReadonlySet<string> = new Set()) {
+  constructor(types: readonly TypeDeclaration[], context: Context = {}) {
+    this.context = context;
     this.byName = new Map(types.map((type) => [type.name, type]));
-    this.leftOut = leftOut;
+    this.bounds = new Map(context.variables?.map(({ name, bound = OBJECT }) => [name, bound]));
+    this.instantiations = context.instantiations ?? [];
     const ordered = new Set<TypeDeclaration>();
     const seen = new Set<string>();
     const place = (name: string): void => {
       const type = this.byName.get(name);
       if (!type || seen.has(name)) return;
       seen.add(name);
-      type.parents.forEach(place);
+      type.parents.map(innermost).forEach(place);
       ordered.add(type);
     };
     for (const type of types) place(type.name);
     this.types = [...ordered];
   }
 
-  get(name: TypeName): TypeDeclaration | undefined {
-    return this.byName.get(name);
+  /** The same types, as seen from inside a generic declaration. */
+  withVariables(variables: readonly TypeParam[] = []): Hierarchy {
+    return variables.length === 0 ? this : new Hierarchy(this.types, { ...this.context, variables });
   }
 
-  isInterface(name: TypeName): boolean {
-    return this.get(name)?.kind === "interface";
+  withInstantiations(instantiations: readonly TypeName[]): Hierarchy {
+    return instantiations.length === 0 ? this : new Hierarchy(this.types, { ...this.context, instantiations });
   }
 
-  isConcrete(name: TypeName): boolean {
-    return this.get(name)?.kind === "class";
+  get variables(): string[] {
+    return [...this.bounds.keys()];
+  }
+
+  get(type: TypeName): TypeDeclaration | undefined {
+    return this.byName.get(type.endsWith(">") ? innermost(type) : type);
+  }
+
+  isInterface(type: TypeName): boolean {
+    return this.get(type)?.kind === "interface";
+  }
+
+  isConcrete(type: TypeName): boolean {
+    return this.get(type)?.kind === "class";
+  }
+
+  typeParams(type: TypeName): readonly TypeParam[] {
+    return erased(type) === CLASS_OF ? TOKEN_PARAMS : (this.get(type)?.params ?? []);
+  }
+
+  /** What each of a type's parameters stands for. Empty for a type without arguments. */
+  bindings(type: TypeName): Map<string, TypeName> {
+    const params = this.typeParams(type);
+    return new Map(argumentsOf(type).flatMap((arg, at) => (params[at] ? [[params[at].name, arg] as const] : [])));
   }
 
   /** Why `type` cannot be used, if it cannot. */
   typeFault(type: TypeName): string | undefined {
+    return syntaxFault(type) ?? this.meaningFault(type);
+  }
+
+  private meaningFault(type: TypeName): string | undefined {
+    if (isList(type)) return this.meaningFault(elementOf(type));
     const name = innermost(type);
-    if (listDepth(type) > LIMITS.valueDepth)
-      return `Lists nest more than ${LIMITS.valueDepth} deep, which is the limit.`;
-    if (name === OBJECT || isPrimitive(name) || this.byName.has(name)) return undefined;
-    if (this.leftOut.has(name)) return `The type ${name} has an error of its own.`;
-    const known = [...this.byName.keys(), ...PRIMITIVES, OBJECT];
-    return `There is no type called “${shortened(name, 80)}”.${didYouMean(name, known)}`;
+    if (this.context.leftOut?.has(name)) return `The type ${name} has an error of its own.`;
+    if (!(
+      name === OBJECT ||
+      name === CLASS_OF ||
+      isPrimitive(name) ||
+      this.byName.has(name) ||
+      this.bounds.has(name)
+    )) {
+      return `There is no type called “${shortened(name, 80)}”.${didYouMean(name, [...this.byName.keys(), ...PRIMITIVES, OBJECT])}`;
+    }
+    const [args, params] = [argumentsOf(type), this.typeParams(type)];
+    if (args.length === 0) return undefined;
+    if (args.length !== params.length)
+      return `${name} takes ${counted(params.length, "type argument")}, and ${type} gives ${args.length}.`;
+    for (const [at, arg] of args.entries()) {
+      const { name: variable, bound = OBJECT } = params[at]!;
+      const fault = this.meaningFault(arg);
+      if (fault !== undefined) return fault;
+      const limit = substituted(bound, this.bindings(type));
+      if (!this.isSubtype(arg, limit)) {
+        return `${type} breaks a bound: ${name} counts on its ${variable} being ${withArticle(limit)}, and ${withArticle(arg)} is not one.`;
+      }
+    }
+    return undefined;
   }
 
-  parents(name: TypeName): readonly TypeName[] {
-    return this.get(name)?.parents ?? [];
+  /** A type from inside `owner`'s declaration, with `owner`'s arguments filled in, or the bounds where it has none. */
+  private seenFrom(owner: TypeName, type: TypeName): TypeName {
+    const params = this.get(owner)?.params ?? [];
+    if (params.length === 0) return type;
+    return owner.endsWith(">") ? substituted(type, this.bindings(owner)) : atBounds(type, params);
   }
 
-  superclass(name: TypeName): TypeName | undefined {
-    return this.parents(name).find((parent) => !this.isInterface(parent));
+  parents(type: TypeName): readonly TypeName[] {
+    if (named(type) !== type) return [named(type)];
+    const bound = this.bounds.get(type);
+    if (bound !== undefined) return bound === OBJECT ? [] : [bound];
+    return this.get(type)?.parents.map((parent) => this.seenFrom(type, parent)) ?? [];
+  }
+
+  superclass(type: TypeName): TypeName | undefined {
+    return this.parents(type).find((parent) => !this.isInterface(parent));
   }
 
   /** The type itself, then each superclass in turn. */
-  classChain(name: TypeName): TypeName[] {
+  classChain(start: TypeName): TypeName[] {
     const chain: TypeName[] = [];
-    for (let type: TypeName | undefined = name; type !== undefined; type = this.superclass(type)) chain.push(type);
+    for (let type: TypeName | undefined = start; type !== undefined; type = this.superclass(type)) chain.push(type);
     return chain;
   }
 
   /** The type, its superclasses, its interfaces (nearest first), and Object. */
-  lineage(name: TypeName): TypeName[] {
-    return [...new Set([...this.classChain(name), ...this.ancestors(name), OBJECT])];
+  lineage(type: TypeName): TypeName[] {
+    return this.refined([...this.classChain(type), ...this.ancestors(type), OBJECT], type);
   }
 
-  /** The type and all that it inherits from, breadth first, without Object. */
-  private ancestors(name: TypeName): ReadonlySet<string> {
-    let known = this.ancestorSets.get(name);
+  /** An order of `type`'s supertypes in which each generic one is preceded by its instantiations, most specific first. */
+  refined(order: readonly TypeName[], type: TypeName): TypeName[] {
+    const instances = [...new Set([...this.ancestors(type), ...this.instantiations])].filter(
+      (each) => each.endsWith(">") && this.isSubtype(type, each),
+    );
+    const height = (one: TypeName): number => instances.filter((other) => this.isSubtype(other, one)).length;
+    return [...new Set(order.map(erased))].flatMap((raw) => [
+      ...instances.filter((each) => erased(each) === raw).sort((a, b) => height(a) - height(b)),
+      raw,
+    ]);
+  }
+
+  /** The type and all that it inherits from, breadth first, without Object. A generic one is there with and without arguments. */
+  ancestors(start: TypeName): ReadonlySet<string> {
+    let known = this.ancestorSets.get(start);
     if (!known) {
-      const found = new Set([name]);
-      for (const type of found) for (const parent of this.parents(type)) found.add(parent);
-      this.ancestorSets.set(name, (known = found));
+      const found = new Set([start]);
+      for (const type of found) {
+        if (found.size >= MOST_SUPERTYPES) break;
+        if (type.length > MOST_SUPERTYPES) continue;
+        for (const parent of this.parents(type)) found.add(parent);
+        if (type.endsWith(">")) found.add(erased(type));
+      }
+      this.ancestorSets.set(start, (known = found));
     }
     return known;
   }
 
-  isSubtype(sub: TypeName, sup: TypeName): boolean {
+  isSubtype(sub: TypeName, sup: TypeName, budget?: { steps: number }): boolean {
     if (sub === sup || sup === OBJECT) return true;
-    if (isList(sub)) return isList(sup) && this.isSubtype(elementOf(sub), elementOf(sup));
-    return this.ancestors(sub).has(sup);
+    if (isList(sub)) return isList(sup) && this.isSubtype(elementOf(sub), elementOf(sup), budget);
+    if (this.ancestors(sub).has(sup)) return true;
+    if (!sup.endsWith(">")) return false;
+    const left = budget ?? { steps: SUBTYPING_STEPS };
+    const [params, wanted] = [this.typeParams(sup), argumentsOf(sup)];
+    const conforms = (given: TypeName, at: number): boolean => {
+      const [variance, other = ""] = [params[at]?.variance, wanted[at]];
+      if (given === other || variance === undefined || left.steps-- <= 0) return given === other;
+      return variance === "out" ? this.isSubtype(given, other, left) : this.isSubtype(other, given, left);
+    };
+    return this.viewsAs(sub, erased(sup)).some((view) => argumentsOf(view).every(conforms));
+  }
+
+  /** How `type` inherits the generic type `raw`: with which arguments. */
+  viewsAs(type: TypeName, raw: TypeName): TypeName[] {
+    return [...this.ancestors(type)].filter((each) => each.endsWith(">") && erased(each) === raw);
   }
 
   allSubtypes(subs: readonly TypeName[], sups: readonly TypeName[]): boolean {
     return sups.every((sup, position) => this.isSubtype(subs[position]!, sup));
   }
 
-  /** Whether one value could have both types, now or through a class yet to be written. */
-  overlaps(a: TypeName, b: TypeName): boolean {
+  /** Whether one value could have both types, now or through a class yet to be written. Type arguments do not count. */
+  overlaps(one: TypeName, other: TypeName): boolean {
+    const [a, b] = [erased(one), erased(other)];
     if (this.isSubtype(a, b) || this.isSubtype(b, a)) return true;
-    return this.byName.has(a) && this.byName.has(b) && (this.isInterface(a) || this.isInterface(b));
+    const mayGain = (type: TypeName, face: TypeName): boolean =>
+      this.isInterface(face) && this.byName.has(type) && !this.get(type)!.final;
+    return mayGain(a, b) || mayGain(b, a);
   }
 
-  /** The declared types at or below `type`. */
+  /** The declared types at or below `type`. Below a type with arguments, generic ones get the arguments that put them there. */
   subtypes(type: TypeName): TypeName[] {
-    return this.types.filter(({ name }) => this.isSubtype(name, type)).map(({ name }) => name);
+    const all = this.types.map((each) =>
+      each.params?.length && type.endsWith(">") ? this.fitted(each, type) : each.name,
+    );
+    return all.filter((each) => this.isSubtype(each, type));
+  }
+
+  private fitted({ name, params = [] }: TypeDeclaration, sup: TypeName): TypeName {
+    const [view] = this.viewsAs(
+      applied(
+        name,
+        params.map((param) => param.name),
+      ),
+      erased(sup),
+    );
+    const passed = argumentsOf(view ?? "");
+    return applied(
+      name,
+      params.map((param) => argumentsOf(sup)[passed.indexOf(param.name)] ?? atBounds(param.name, params)),
+    );
   }
 
   /** The user's classes that a value of this static type can be an instance of. */
@@ -123,7 +258,7 @@ export class Hierarchy {
   /** Every run-time type that a value of this static type can have. */
   runTimeTypes(type: TypeName): TypeName[] {
     if (type === OBJECT) return [...this.concreteClasses(type), ...PRIMITIVES, ANY_LIST, OBJECT];
-    return this.byName.has(type) ? this.concreteClasses(type) : [type];
+    return this.get(type) ? this.concreteClasses(type) : [type];
   }
 
   /** Those of `types` that have no proper subtype among them. */
@@ -133,33 +268,71 @@ export class Hierarchy {
   }
 
   /** The nearest common supertype, a class before an interface. Several when no single one is nearest. */
-  commonSupertypes(types: readonly TypeName[]): TypeName[] {
+  commonSupertypes(types: readonly TypeName[], depth = 0): TypeName[] {
     const distinct = [...new Set(types)];
     if (distinct.length < 2) return [distinct[0] ?? OBJECT];
-    if (distinct.every(isList)) return this.commonSupertypes(distinct.map(elementOf)).map(listOf);
-    const shared = this.lineage(distinct[0]!).filter((sup) => distinct.every((type) => this.isSubtype(type, sup)));
-    const nearest = this.lowest(shared);
+    if (distinct.every(isList)) return this.commonSupertypes(distinct.map(elementOf), depth).map(listOf);
+    const candidates = this.lineage(distinct[0]!).flatMap((sup) => [
+      ...(depth < 3 ? this.merged(distinct, sup, depth) : []),
+      sup,
+    ]);
+    const nearest = this.lowest(candidates.filter((sup) => distinct.every((type) => this.isSubtype(type, sup))));
     const nearestClass = nearest.find((type) => !this.isInterface(type));
     return nearestClass === undefined ? nearest : [nearestClass];
   }
 
+  /** `raw` with the arguments that variance lets all the types agree on, if it is generic and there are such. */
+  private merged(types: readonly TypeName[], raw: TypeName, depth: number): TypeName[] {
+    const params = raw.endsWith(">") ? [] : this.typeParams(raw);
+    const views = params.length === 0 ? [] : types.flatMap((type) => this.viewsAs(type, raw).slice(0, 1));
+    if (views.length < types.length) return [];
+    const args = params.map(({ variance }, at) => {
+      const given = views.map((view) => argumentsOf(view)[at]!);
+      return variance === "out" ? this.commonSupertypes(given, depth + 1)[0]! : this.lowest(given)[0]!;
+    });
+    return this.typeFault(applied(raw, args)) === undefined ? [applied(raw, args)] : [];
+  }
+
   /** All fields in constructor order: inherited first. A field declared again keeps its place. */
-  fields(name: TypeName): readonly Field[] {
-    let known = this.fieldLists.get(name);
+  fields(type: TypeName): readonly Field[] {
+    let known = this.fieldLists.get(type);
     if (!known) {
       const merged = new Map<string, Field>();
-      for (const field of this.parents(name).flatMap((parent) => this.fields(parent))) {
+      for (const field of this.parents(type).flatMap((parent) => this.fields(parent))) {
         const earlier = merged.get(field.name);
         const isNarrower = earlier && earlier.type !== field.type && this.isSubtype(field.type, earlier.type);
         if (!earlier || isNarrower) merged.set(field.name, field);
       }
-      for (const field of this.get(name)?.fields ?? []) {
+      for (const declared of this.get(type)?.fields ?? []) {
+        const seen = this.seenFrom(type, declared.type);
+        const field = seen === declared.type ? declared : { ...declared, type: seen };
         const inherited = merged.get(field.name);
         const keepsDefault = field.default === undefined && inherited?.type === field.type;
         merged.set(field.name, keepsDefault ? inherited : field);
       }
-      this.fieldLists.set(name, (known = [...merged.values()]));
+      this.fieldLists.set(type, (known = [...merged.values()]));
     }
     return known;
   }
+}
+
+/** A type with its variables gone, as Java erases them: `T` becomes its bound, and `Crate<T>` becomes `Crate`. */
+export function atBounds(type: TypeName, variables: readonly TypeParam[] = []): TypeName {
+  if (!namesIn(type).some((name) => variables.some((variable) => variable.name === name))) return type;
+  if (isList(type)) return listOf(atBounds(elementOf(type), variables));
+  const own = variables.find(({ name }) => name === type);
+  if (!own) return erased(type);
+  // Each step drops the variable's bound, so that bounds which name each other end at Object.
+  return atBounds(
+    own.bound ?? OBJECT,
+    variables.map((variable) => (variable === own ? { name: own.name } : variable)),
+  );
+}
+
+/** A declaration as its own members see it: `Crate<T>`. */
+export function selfType({ name, params = [] }: TypeDeclaration): TypeName {
+  return applied(
+    name,
+    params.map((param) => param.name),
+  );
 }

@@ -9,7 +9,8 @@ const KEYWORDS = words(`arguments await break case catch class const continue de
 /** Every body relies on these meaning what they usually mean. */
 const BODY_NAMES = words("console next globalThis undefined NaN Infinity");
 
-const TYPE_KEYWORDS = words(`any bigint boolean never number object string symbol unknown Object abstract as asserts
+const TYPE_KEYWORDS =
+  words(`any bigint boolean never number object string symbol unknown Object ClassOf abstract as asserts
   declare infer intrinsic is keyof out readonly satisfies type unique`);
 
 /** JavaScript gives these a meaning on every object. */
@@ -31,7 +32,13 @@ export function nameFault(name: string, role: NameRole): string | undefined {
   if (!isIdentifier(name)) {
     return `“${name}” cannot name the ${role}: use letters, digits and _, and do not start with a digit.`;
   }
-  if (MAGIC_MEMBERS.has(name) || name === "prototype" || name === "$type" || name === "$trace") {
+  if (
+    MAGIC_MEMBERS.has(name) ||
+    name === "prototype" ||
+    name === "$type" ||
+    name === "$nameless" ||
+    name === "$trace"
+  ) {
     return `“${name}” has a special meaning on every object. Choose another name.`;
   }
   if (role === "field") return undefined;

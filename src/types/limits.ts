@@ -6,10 +6,12 @@ export const LIMITS = {
   types: 500,
   methods: 500,
   valueDepth: 64,
+  typeLength: 1_000,
   params: 4,
   memoryMegabytes: 128,
   liveSeconds: 2,
   fullRunSeconds: 30,
   traceSteps: 10_000,
+  fileBytes: 20_000_000,
   outputBytes: 64_000_000,
 } as const;

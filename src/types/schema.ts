@@ -53,18 +53,28 @@ export const fieldSchema = z.strictObject({
   name: z.string(),
   type: typeNameSchema,
   default: z.optional(valueSchema),
+  /** The heading or key that holds this field in a data file. */
+  column: z.optional(z.string()),
 });
+
+export const typeVariableSchema = z.strictObject({ name: z.string(), bound: z.optional(typeNameSchema) });
+
+const typeParamSchema = z.extend(typeVariableSchema, { variance: z.optional(z.enum(["in", "out"])) });
 
 export const TYPE_KINDS = ["class", "abstract", "interface"] as const;
 
 export const typeSchema = z.strictObject({
   name: z.string(),
   kind: z._default(z.enum(TYPE_KINDS), "class"),
+  params: z.optional(z.array(typeParamSchema).check(z.maxLength(8, "A type takes at most 8 type parameters."))),
   parents: listSchema(typeNameSchema),
   fields: listSchema(fieldSchema),
   locked: z.optional(z.boolean()),
+  final: z.optional(z.boolean()),
+  forbidsNameless: z.optional(z.boolean()),
   picture: z.optional(z.string()),
 });
 
 export type Field = z.output<typeof fieldSchema>;
+export type TypeParam = z.output<typeof typeParamSchema>;
 export type TypeDeclaration = z.output<typeof typeSchema>;

@@ -19,12 +19,10 @@ export function pullFrom(from: PortEnd | undefined): void {
 }
 
 export function connectionBetween(one: PortEnd, other: PortEnd): Connection {
-  const { graph, definitions } = useEditor.getState().compiled;
+  const { compiled } = useEditor.getState();
   if (one.side === other.side)
     return { fault: `Both of those are ${one.side}s. A wire goes from an output to an input.`, fixes: [] };
-  return one.side === "output"
-    ? checkConnection(graph, definitions.hierarchy, one, other)
-    : checkConnection(graph, definitions.hierarchy, other, one);
+  return one.side === "output" ? checkConnection(compiled, one, other) : checkConnection(compiled, other, one);
 }
 
 export function connect(one: PortEnd, other: PortEnd): void {

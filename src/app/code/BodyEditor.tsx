@@ -2,7 +2,7 @@
 import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
 import type { Problem } from "../../types/problem";
-import type { BodyContext } from "./body-language";
+import type { BodyContext } from "../../compiler/body-context";
 import { HAS_MONACO } from "./monaco-wanted";
 
 const MonacoBody = lazy(() => import("./MonacoBody"));

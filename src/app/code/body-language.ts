@@ -2,15 +2,11 @@
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";
 import { createModel, diagnosticText, monaco, typeScriptFor } from "./monaco";
 import type { typescript } from "./monaco";
+import type { BodyContext } from "../../compiler/body-context";
 
 type Model = monaco.editor.ITextModel;
 
 export const BODY_LANGUAGE = "method-body";
-
-export interface BodyContext {
-  before: string;
-  after: string;
-}
 
 const contexts = new WeakMap<Model, BodyContext>();
 const shadow = createModel("typescript", "file:///body.ts");

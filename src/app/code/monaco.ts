@@ -32,6 +32,17 @@ typescript.typescriptDefaults.addExtraLib(
   "file:///sandbox.d.ts",
 );
 
+typescript.typescriptDefaults.addExtraLib(
+  `declare module "node:fs" {
+    export function existsSync(path: string): boolean;
+    export function mkdirSync(path: string, options: object): void;
+    export function readFileSync(path: string): Uint8Array;
+    export function readSync(descriptor: number, into: Uint8Array): number;
+    export function writeFileSync(path: string | number, text: string): void;
+  }`,
+  "file:///files.d.ts",
+);
+
 const PALETTES = {
   light: {
     base: "vs",

@@ -38,7 +38,15 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
     () => all.filter((each) => each.operation === name && each.method === method),
     [all, name, method],
   );
-  const context = useMemo(() => bodyContext(definitions, operation, on), [definitions, operation, on]);
+  const context = useMemo(
+    () =>
+      bodyContext(
+        definitions,
+        { ...operation, params: operation.params.map((param, at) => ({ ...param, type: on[at] ?? param.type })) },
+        true,
+      ),
+    [definitions, operation, on],
+  );
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const timer = setTimeout(() => box.current?.parentElement?.scrollIntoView({ block: "nearest" }), 80);

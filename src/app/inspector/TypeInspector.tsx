@@ -68,7 +68,16 @@ function FieldRow({
         label={`Name of field ${field.name}`}
         value={field.name}
         validate={validate}
-        onCommit={(to) => edit(renameField(type.name, field.name, to))}
+        onCommit={(to) =>
+          edit(
+            renameField(
+              type.name,
+              field.name,
+              to,
+              (id) => useEditor.getState().compiled.graph.nodes.get(id)?.arriving ?? [],
+            ),
+          )
+        }
       />
       <TypeSelect
         label={`Type of field ${field.name}`}

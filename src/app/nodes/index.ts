@@ -7,7 +7,7 @@ import { monitorView } from "./MonitorView";
 import { sourceView } from "./SourceView";
 import type { NodeView } from "./view";
 
-const VIEWS: { [Kind in FlowNode["kind"]]: NodeView<NodeOf<Kind>> } = {
+const VIEWS: { [Kind in FlowNode["kind"]]?: NodeView<NodeOf<Kind>> } = {
   source: sourceView,
   call: callView,
   monitor: monitorView,
@@ -16,5 +16,5 @@ const VIEWS: { [Kind in FlowNode["kind"]]: NodeView<NodeOf<Kind>> } = {
 };
 
 export function viewOf({ kind }: Pick<FlowNode, "kind">): NodeView<FlowNode> {
-  return VIEWS[kind] as NodeView<FlowNode>;
+  return (VIEWS[kind] ?? castView) as NodeView<FlowNode>;
 }

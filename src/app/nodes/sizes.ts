@@ -43,7 +43,7 @@ function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions):
       return [...node.rows.slice(0, MOST_ROWS + 1).map((row) => width(rowLabel(row, node) + row.make, 130)), 0];
     case "monitor":
       return Array<number>(MONITOR_LINES + 1).fill(204);
-    case "cast":
+    default:
       return [0, 0];
   }
 }

@@ -2,12 +2,14 @@
 import type { Compiled } from "../../compiler";
 import { Sandbox } from "../../sandbox/sandbox";
 import type { Spawn } from "../../sandbox/sandbox";
-import type { WorkerMessage } from "../../sandbox/trace";
+import type { RunRequest, WorkerMessage } from "../../sandbox/trace";
 import { LIMITS } from "../../types/limits";
 import { useEditor } from "../store/editor";
 import { lastIndex, usePlayback } from "../store/playback";
 import { toRun } from "./steps";
 import type { Run } from "./steps";
+import { fileAccess } from "../../sandbox/file-access";
+import { keepWritten, useFiles } from "../store/files";
 
 export const KEPT_LINES = 10_000;
 
@@ -47,10 +49,23 @@ export function startNextRunAt(step: number | undefined): void {
   wantedStep = step;
 }
 
+/** What a run of this program may read and write. */
+export function filesFor({ program }: Compiled): Pick<RunRequest, "files" | "writable" | "answers"> {
+  const { files, answers: chosen } = useFiles.getState();
+  const { readable, writable, answers } = fileAccess(program, chosen);
+  return { files: new Map([...files].filter(([name]) => readable.includes(name))), writable, answers };
+}
+
 async function run(compiled: Compiled, seconds: number): Promise<void> {
   usePlayback.setState({ isStale: true });
-  const result = await sandbox.run({ source: compiled.program.traced, seconds, keptLines: KEPT_LINES });
+  const result = await sandbox.run({
+    source: compiled.program.traced,
+    seconds,
+    keptLines: KEPT_LINES,
+    ...filesFor(compiled),
+  });
   if (!result || useEditor.getState().compiled !== compiled) return;
+  keepWritten(result.written);
   show(toRun(compiled, result), wantedStep);
   wantedStep = undefined;
 }
@@ -64,6 +79,9 @@ export function runToTheEnd(): void {
 }
 
 export function runOnEveryChange(): void {
+  useFiles.subscribe(
+    ({ changes }, before) => changes !== before.changes && void run(useEditor.getState().compiled, LIMITS.liveSeconds),
+  );
   useEditor.subscribe(({ compiled, openings }, before) => {
     if (openings !== before.openings)
       usePlayback.setState({ run: undefined, index: 0, isHeld: false, isPlaying: false });

@@ -19,9 +19,9 @@ export function savePlayground(playground = useEditor.getState().playground): vo
   download(`${fileStem(playground)}.json`, playgroundToJson(playground), "application/json");
 }
 
-export function pickFiles(accept: string, use: (files: File[]) => void, multiple = false): void {
+export function pickFiles(accept: string, take: (files: File[]) => void, multiple = false): void {
   const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
-  input.onchange = () => use([...(input.files ?? [])]);
+  input.onchange = () => take([...(input.files ?? [])]);
   input.click();
 }
 

@@ -1,7 +1,7 @@
 // Helpers for generated programs: factories.
 import type { Instance } from "./methods";
 import { lineage } from "./types";
-import type { Type } from "./types";
+import type { ClassOf, Type } from "./types";
 
 export type Maker<Args extends unknown[], Product> = (...args: Args) => Product;
 
@@ -33,4 +33,18 @@ export function makerTable<Args extends unknown[], Product>(): MakerTable<Args, 
 export function itemAt<T>(list: T[], index: number): T {
   if (index >= list.length) throw new Error(`the list is too short: it has no item ${index}`);
   return list[index]!;
+}
+
+export interface Container<Args extends unknown[]> {
+  bind<T>(token: ClassOf<T>, make: Maker<Args, T>): void;
+  find<T>(token: ClassOf<T>): Maker<Args, T> | undefined;
+}
+
+/** Makers by type token. What a maker makes has its token's type. */
+export function container<Args extends unknown[]>(): Container<Args> {
+  const makers = new Map<Type, unknown>();
+  return {
+    bind: (token, make) => void makers.set(token, make),
+    find: <T>(token: ClassOf<T>) => makers.get(token) as Maker<Args, T> | undefined,
+  };
 }

@@ -1,5 +1,7 @@
 // Helpers for generated programs: printing values.
 
+import { fieldsOf, namedClassOf } from "./types";
+
 /** A value on one line: strings bare, objects as `Circle { radius: 2 }`. */
 export function show(value: unknown, within: unknown[] = []): string {
   if (typeof value === "string") return within.length === 0 ? value : quoted(value);
@@ -8,8 +10,8 @@ export function show(value: unknown, within: unknown[] = []): string {
   if (within.includes(value)) return "[Circular]";
   const inner = (part: unknown): string => show(part, [...within, value]);
   if (Array.isArray(value)) return value.length === 0 ? "[]" : `[ ${value.map(inner).join(", ")} ]`;
-  const fields = Object.entries(value).map(([name, part]) => `${name}: ${inner(part)}`);
-  const name: string = Object.getPrototypeOf(value)?.constructor.name ?? "Object";
+  const fields = fieldsOf(value).map(([name, part]) => `${name}: ${inner(part)}`);
+  const name = namedClassOf(value).name;
   return (name === "Object" ? "" : `${name} `) + (fields.length === 0 ? "{}" : `{ ${fields.join(", ")} }`);
 }
 

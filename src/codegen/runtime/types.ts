@@ -45,9 +45,25 @@ export function lineage(type: Type): Type[] {
 
 export function nameOf(type: Type): string {
   if (type === String || type === Number || type === Boolean) return type.name.toLowerCase();
-  return type === Array ? "Object[]" : type.name;
+  return type === Array ? "Object[]" : type.name || `nameless ${superclassOf(type).map(nameOf).join()}`;
 }
 
 export function tagOf(value: unknown): string {
   return nameOf(classOf(value));
+}
+
+/** The nearest class of a value that has a name. */
+export function namedClassOf(value: unknown): Type {
+  const own: Type =
+    (value === null || value === undefined ? undefined : Object.getPrototypeOf(value)?.constructor) ?? Object;
+  return own.name === "" ? namedClassOf(Object.getPrototypeOf(value)) : own;
+}
+
+export function fieldsOf(value: object): [string, unknown][] {
+  return Object.keys(value).map((name) => [name, Object.getOwnPropertyDescriptor(value, name)!.value]);
+}
+
+/** A class as a value: a type token. */
+export interface ClassOf<T> extends Type {
+  readonly prototype: T;
 }

@@ -7,7 +7,7 @@ import type { Problem } from "../../types/problem";
 import type { Field } from "../../types/schema";
 import { defaultOf, valueFault } from "../../types/values";
 import { didYouMean, listed, withArticle } from "../../types/wording";
-import { typeTestFault } from "../cast";
+import { erasedTestFault, typeTestFault } from "../cast";
 import {
   entryOf,
   INPUT,
@@ -55,6 +55,8 @@ function settingsFault(node: FactoryNode, hierarchy: Hierarchy): string | undefi
       nameFault(name, "parameter") ?? hierarchy.typeFault(type) ?? (isTaken ? "That name is taken." : undefined);
     if (fault !== undefined) return `The port ${name}: ${fault}`;
   }
+  if (node.by === "token" && typeof node.otherwise === "object")
+    return "A default cannot have the type of every token. Fail or skip instead.";
   if (!usesKey(node) || node.keyField === undefined) return undefined;
   const types = typesAlong([INPUT, node.keyField], ports, hierarchy);
   if (typeof types === "string") return `The key cannot be read: ${types}`;
@@ -62,16 +64,20 @@ function settingsFault(node: FactoryNode, hierarchy: Hierarchy): string | undefi
   return `The key should be ${withArticle(keyTypeOf(node))}, but ${node.keyField} is ${withArticle(types[1]!)}.`;
 }
 
-function selectorFault({ key, on }: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
+function selectorFault({ key, on, make }: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
   if (usesKey(node)) {
     if (typeof key !== keyTypeOf(node)) return `its key should be ${withArticle(node.keyType ?? "string")}.`;
     if (node.keyType === "character" && [...String(key)].length !== 1) return "its key should be one character.";
   }
-  if (!usesClass(node)) return undefined;
+  if (node.by === "key") return undefined;
   if (on === undefined) return "it does not say which class it is for.";
+  if (node.by === "token") {
+    const mismatch = `the token ${on} promises ${withArticle(on)}, and ${withArticle(make)} is not one.`;
+    return hierarchy.typeFault(on) ?? (hierarchy.get(on) && hierarchy.isSubtype(make, on) ? undefined : mismatch);
+  }
   if (hierarchy.isInterface(on))
     return `${on} is an interface, and rows go by class. Use an operation to choose by interface.`;
-  return typeTestFault(node.input ?? OBJECT, on, hierarchy);
+  return typeTestFault(node.input ?? OBJECT, on, hierarchy) ?? erasedTestFault(OBJECT, on, hierarchy);
 }
 
 function recipeFault(row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {

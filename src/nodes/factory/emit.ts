@@ -3,13 +3,12 @@ import { block, call, indented, lines, owned } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markBefore, markStatement } from "../../codegen/marks";
 import type { Mark } from "../../codegen/marks";
-import { intersectionCode, typeCode } from "../../codegen/module";
 import type { Module } from "../../codegen/module";
 import { typeWord, variableFor, variableFrom } from "../../codegen/names";
 import { quote, template } from "../../codegen/quote";
 import { construction, valueCode } from "../../codegen/values";
 import { returning } from "../../mechanisms/writer";
-import { OBJECT } from "../../types/expression";
+import { applied, CLASS_OF, OBJECT } from "../../types/expression";
 import type { FlowWriter } from "../kind";
 import {
   entryOf,
@@ -18,7 +17,8 @@ import {
   keyTypeOf,
   parsePath,
   portsOf,
-  productTypes,
+  madeTypes,
+  TOKEN,
   recipesOf,
   sourceOf,
   usesClass,
@@ -28,8 +28,6 @@ import type { FactoryNode, Path, Row } from "./table";
 
 export class FactoryWriter {
   readonly name: string;
-  /** What the function returns, as TypeScript writes it. */
-  readonly returns: string;
   private readonly node: FactoryNode;
   private readonly module: Module;
   private readonly product: string;
@@ -38,23 +36,29 @@ export class FactoryWriter {
   private readonly sharedInstances: string[] = [];
 
   constructor(node: FactoryNode, module: Module) {
-    const products = productTypes(node, module.hierarchy);
+    const products = madeTypes(recipesOf(node), module.hierarchy);
     this.node = node;
     this.module = module;
     this.productName = products[0]!;
-    this.product = intersectionCode(products);
-    this.returns = node.otherwise === "skip" ? `${this.product} | undefined` : this.product;
+    this.product = node.by === "token" ? module.names.nested().claim("T") : module.intersection(products);
     this.name = module.names.claim(variableFrom(node.label ?? "", `make${typeWord(this.productName)}`));
     this.key = node.keyField === undefined ? KEY : `${INPUT}.${node.keyField}`;
   }
 
   declareIn(flow: FlowWriter): void {
-    const registry = this.node.style === "registry" ? this.registry() : undefined;
-    const body = registry?.lookUp ?? this.switchOnRows();
-    const params = portsOf(this.node).map(({ name, type }) => `${name}: ${typeCode(type)}`);
+    const isByToken = this.node.by === "token";
+    const registry = this.node.style === "registry" ? (isByToken ? this.container() : this.registry()) : undefined;
+    const body = registry?.lookUp ?? (isByToken ? this.switchOnToken() : this.switchOnRows());
+    const ports = portsOf(this.node).map((port) =>
+      isByToken && port.name === TOKEN ? { ...port, type: applied(CLASS_OF, [this.product]) } : port,
+    );
+    const head = `function ${this.name}${isByToken ? `<${this.product}>` : ""}(${this.module.parameters(ports)})`;
     if (this.sharedInstances.length > 0) flow.declare(`${this.name} instances`, lines(...this.sharedInstances));
     if (registry) flow.declare(registry.name, registry.code);
-    flow.declare(this.name, block(`function ${this.name}(${params.join(", ")}): ${this.returns}`, body));
+    flow.declare(
+      this.name,
+      block(`${head}: ${this.product}${this.node.otherwise === "skip" ? " | undefined" : ""}`, body),
+    );
   }
 
   private mark(row: number): Mark {
@@ -73,15 +77,15 @@ export class FactoryWriter {
   private make(index: number, input: string = INPUT): Code {
     const { hierarchy, names } = this.module;
     const row = recipesOf(this.node)[index]!;
-    let made = construction(row.make, hierarchy, (field) => {
+    let made = construction(row.make, this.module, (field) => {
       const source = sourceOf(field, row, this.node, hierarchy);
       if (source !== undefined) return this.read(parsePath(source)!, input);
       const value = entryOf(row.values, field.name);
-      return value !== undefined && valueCode(value, hierarchy);
+      return value !== undefined && valueCode(value, this.module);
     });
     if (this.node.shared) {
       const instance = names.claim(`shared${typeWord(row.make)}`);
-      this.sharedInstances.push(`let ${instance}: ${row.make} | undefined;`);
+      this.sharedInstances.push(`let ${instance}: ${this.module.type(row.make)} | undefined;`);
       made = [`(${instance} ??= `, made, ")"];
     }
     return markBefore(this.mark(index), made);
@@ -102,7 +106,17 @@ export class FactoryWriter {
     const type = usesClass(node)
       ? [usesKey(node) ? " and " : "", { value: `${module.helpers.use("tagOf")}(${INPUT})` }]
       : [];
-    return owned(place, [mark, `throw new ${module.global("Error")}(`, template("no row for ", ...key, ...type), ");"]);
+    return owned(place, [
+      mark,
+      `throw new ${module.global("Error")}(`,
+      template(
+        "no row for ",
+        ...key,
+        ...type,
+        ...(node.by === "token" ? ["the token ", { value: `${TOKEN}.name` }] : []),
+      ),
+      ");",
+    ]);
   }
 
   private keyCode({ key }: Row): string {
@@ -131,13 +145,55 @@ export class FactoryWriter {
     for (const index of subclassesFirst) {
       const row = node.rows[index]!;
       const needsCast = usesClass(node) && isExact && !hierarchy.isSubtype(declared, row.on!);
-      const input = needsCast ? `(${INPUT} as ${intersectionCode(hierarchy.lowest([declared, row.on!]))})` : INPUT;
+      const input = needsCast
+        ? `(${INPUT} as ${this.module.intersection(hierarchy.lowest([declared, row.on!]))})`
+        : INPUT;
       const test = label(row);
       const head = test === "" ? "default:" : `case ${test}:`;
       cases.push(owned({ node: node.id, row: index }, [head, indented(["\n", returning(this.make(index, input))])]));
       if (test === "") return block(`switch (${subject})`, lines(...cases));
     }
     return block(`switch (${subject})`, lines(...cases, ["default:", indented(["\n", this.otherwise()])]));
+  }
+
+  private switchOnToken(): Code {
+    const { node, module } = this;
+    const cases = node.rows.map((row, index) =>
+      owned({ node: node.id, row: index }, [
+        `case ${module.witness(row.on!)}:`,
+        indented(["\n", returning([this.make(index), ` as ${this.product}`])]),
+      ]),
+    );
+    return block(`switch (${TOKEN} as unknown)`, lines(...cases, ["default:", indented(["\n", this.otherwise()])]));
+  }
+
+  /** A registry by token. Its `bind` makes the compiler check each product against its token, which a switch cannot. */
+  private container(): { name: string; code: Code; lookUp: Code } {
+    const { node, module } = this;
+    const passed = portsOf(node).slice(1);
+    const args = passed.map((port) => port.name).join(", ");
+    const name = module.names.claim(`${variableFor(this.productName)}Makers`);
+    const make = module.names.nested(portsOf(node).map((port) => port.name)).claim("make");
+    const entries = node.rows.map((row, index) =>
+      owned({ node: node.id, row: index }, [
+        `${name}.bind(${module.witness(row.on!)}, (${args}) => `,
+        this.make(index),
+        ");",
+      ]),
+    );
+    const code = lines(
+      `const ${name} = ${module.helpers.use("container")}<[${module.parameters(passed)}]>();`,
+      ...entries,
+    );
+    return {
+      name,
+      code,
+      lookUp: lines(
+        `const ${make} = ${name}.find(${TOKEN});`,
+        `if (${make}) return ${make}(${args});`,
+        this.otherwise(),
+      ),
+    };
   }
 
   private registry(): { name: string; code: Code; lookUp: Code } {
@@ -152,7 +208,7 @@ export class FactoryWriter {
     const input = ports.filter((port) => port.name === INPUT);
     const passed = [...input, ...ports.filter((port) => port.name !== INPUT && (port.name !== KEY || readsKey))];
     const args = passed.map((port) => port.name).join(", ");
-    const typed = passed.map((port) => `${port.name}: ${typeCode(port.type)}`).join(", ");
+    const typed = module.parameters(passed);
     const keyFor = (type: string, key: string): string =>
       usesClass(node) ? `[${usesKey(node) ? `${type}, ${key}` : type}]` : key;
 

@@ -1,9 +1,8 @@
 // Makes an object of a class that a table picks, by a key or by the input's run-time class.
 import { call } from "../../codegen/code";
-import { variableFor } from "../../codegen/names";
 import type { Hierarchy } from "../../types/hierarchy";
 import { withArticle } from "../../types/wording";
-import { attempting, FAILED, MAIN_OUTPUT } from "../kind";
+import { attempting, FAILED, MAIN_OUTPUT, sendUnlessSkipped } from "../kind";
 import type { NodeKind, Renamer } from "../kind";
 import { factoryProblems } from "./check";
 import { FactoryWriter } from "./emit";
@@ -61,7 +60,10 @@ function renamedRow(row: Row, node: FactoryNode, renamer: Renamer): Row {
 export const factory: NodeKind<FactoryNode> = {
   title: (node) => node.label || "Factory",
   inputs: portsOf,
-  outputs: (node, { hierarchy }) => [{ name: MAIN_OUTPUT, types: productTypes(node, hierarchy) }, FAILED],
+  outputs: (node, { hierarchy }, [first]) => [
+    { name: MAIN_OUTPUT, types: productTypes(node, hierarchy, first) },
+    FAILED,
+  ],
   pairing: (node) => node.pairing ?? "zip",
 
   check: (node, { hierarchy }, arriving) =>
@@ -71,12 +73,9 @@ export const factory: NodeKind<FactoryNode> = {
     const writer = new FactoryWriter(node, flow.module);
     writer.declareIn(flow);
     const args = items.map((item) => flow.named(item));
-    attempting(flow, call(writer.name, args), (code) => {
-      if (node.otherwise !== "skip" || !flow.isWired(MAIN_OUTPUT)) return flow.send(MAIN_OUTPUT, { code });
-      const name = flow.variable(variableFor(productTypes(node, flow.module.hierarchy)[0]!));
-      flow.statement([`const ${name}: ${writer.returns} = `, code, ";"]);
-      flow.block(`if (${name} !== undefined)`, () => flow.send(MAIN_OUTPUT, { name }));
-    });
+    attempting(flow, call(writer.name, args), (code) =>
+      sendUnlessSkipped(flow, code, flow.typesOf(MAIN_OUTPUT), node.otherwise === "skip"),
+    );
   },
 
   explainRow(node, index) {

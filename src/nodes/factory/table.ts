@@ -1,7 +1,7 @@
 // A factory's settings, and where each row's constructor arguments come from.
 import * as z from "zod/mini";
 import { paramSchema } from "../../mechanisms/operation";
-import { elementOf, isList, OBJECT } from "../../types/expression";
+import { applied, argumentsOf, CLASS_OF, elementOf, isList, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import { listSchema, typeNameSchema, valueSchema } from "../../types/schema";
@@ -28,7 +28,7 @@ const rowSchema = z.strictObject({
 
 export const factorySchema = z.strictObject({
   ...nodeShape("factory"),
-  by: z._default(z.enum(["key", "class", "key-and-class"]), "key"),
+  by: z._default(z.enum(["key", "class", "key-and-class", "token"]), "key"),
   keyType: z.optional(z.enum(["string", "character", "number"])),
   /** Read the key from this field of the input, in place of a port of its own. */
   keyField: z.optional(z.string()),
@@ -47,6 +47,7 @@ export type FactoryNode = z.output<typeof factorySchema>;
 export type Row = z.output<typeof rowSchema>;
 
 export const KEY = "key";
+export const TOKEN = "token";
 export const INPUT = "input";
 
 export function usesKey(node: FactoryNode): boolean {
@@ -65,6 +66,7 @@ export function portsOf(node: FactoryNode): InputPort[] {
   const hasInput = usesClass(node) || node.input !== undefined;
   return [
     ...(usesKey(node) && node.keyField === undefined ? [{ name: KEY, type: keyTypeOf(node) }] : []),
+    ...(node.by === "token" ? [{ name: TOKEN, type: applied(CLASS_OF, [OBJECT]) }] : []),
     ...(hasInput ? [{ name: INPUT, type: node.input ?? OBJECT }] : []),
     ...(node.params ?? []),
   ];
@@ -75,8 +77,13 @@ export function recipesOf(node: FactoryNode): Row[] {
   return typeof node.otherwise === "object" ? [...node.rows, node.otherwise] : node.rows;
 }
 
-export function productTypes(node: FactoryNode, hierarchy: Hierarchy): TypeName[] {
-  const made = recipesOf(node).map((row) => row.make);
+/** What a factory makes. By token, that is the type that the token arriving at its first port stands for. */
+export function productTypes(node: FactoryNode, hierarchy: Hierarchy, token?: TypeName): TypeName[] {
+  return node.by === "token" ? argumentsOf(token ?? "") : madeTypes(recipesOf(node), hierarchy);
+}
+
+export function madeTypes(rows: readonly { make: TypeName }[], hierarchy: Hierarchy): TypeName[] {
+  const made = rows.map((row) => row.make);
   return made.length === 0 || made.some((type) => !hierarchy.get(type)) ? [] : hierarchy.commonSupertypes(made);
 }
 
@@ -140,7 +147,7 @@ export function sourceOf(field: Field, row: Row, node: FactoryNode, hierarchy: H
 
 /** What picks a row, as its line in the node shows it. */
 export function rowLabel(row: Row, node: FactoryNode): string {
-  return [usesKey(node) && JSON.stringify(row.key ?? ""), usesClass(node) && (row.on ?? "?")]
+  return [usesKey(node) && JSON.stringify(row.key ?? ""), node.by !== "key" && (row.on ?? "?")]
     .filter(Boolean)
     .join(", ");
 }

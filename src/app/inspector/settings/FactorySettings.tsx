@@ -15,7 +15,12 @@ import { TypeSelect } from "../TypeSelect";
 import { FactoryRow } from "./FactoryRow";
 import { LabelField, PairingField, withSettings } from "./shared";
 
-const BY = { key: "A key", class: "The input's run-time class", "key-and-class": "A key and the input's class" };
+const BY = {
+  key: "A key",
+  class: "The input's run-time class",
+  "key-and-class": "A key and the input's class",
+  token: "A type token",
+};
 
 /** Gives each row the key and the class that the factory now goes by. */
 function completed(node: FactoryNode, hierarchy: Hierarchy): FactoryNode {

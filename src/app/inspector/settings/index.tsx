@@ -4,7 +4,7 @@ import type { FlowNode, NodeOf } from "../../../nodes";
 import { CallSettings, CastSettings, MonitorSettings, SourceSettings } from "./BasicSettings";
 import { FactorySettings } from "./FactorySettings";
 
-const FORMS: { [Kind in FlowNode["kind"]]: ComponentType<{ node: NodeOf<Kind> }> } = {
+const FORMS: { [Kind in FlowNode["kind"]]?: ComponentType<{ node: NodeOf<Kind> }> } = {
   source: SourceSettings,
   call: CallSettings,
   monitor: MonitorSettings,
@@ -13,6 +13,6 @@ const FORMS: { [Kind in FlowNode["kind"]]: ComponentType<{ node: NodeOf<Kind> }>
 };
 
 export function NodeSettings({ node }: { node: FlowNode }): ReactNode {
-  const Form = FORMS[node.kind] as ComponentType<{ node: FlowNode }>;
+  const Form = (FORMS[node.kind] ?? MonitorSettings) as ComponentType<{ node: FlowNode }>;
   return <Form node={node} />;
 }

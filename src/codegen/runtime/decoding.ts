@@ -1,0 +1,28 @@
+// Helpers for generated programs, and for the app's own readers: bytes to text, as editors and spreadsheets save it.
+
+export interface Decoded {
+  text: string;
+  /** The bytes are not Unicode, and were read as the code page that Western Windows programs write. */
+  isLegacy: boolean;
+}
+
+/** UTF-16 is known by its byte-order mark or, without one, by where the zero byte of its first character falls. */
+export function decodeBytes(bytes: Uint8Array): Decoded {
+  const [first, second] = [bytes[0], bytes[1]];
+  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
+  try {
+    return {
+      text: new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes),
+      isLegacy: false,
+    };
+  } catch {
+    if (isLittle || isBig) throw new Error("This file starts as UTF-16 text, but it is cut short or damaged.");
+    // Bytes 0x80 to 0x9F. Some versions of Node decode "windows-1252" as Latin-1, which differs in just these.
+    const windows = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+    return {
+      text: Array.from(bytes, (byte) => windows[byte - 0x80] ?? String.fromCharCode(byte)).join(""),
+      isLegacy: true,
+    };
+  }
+}

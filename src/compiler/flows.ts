@@ -1,0 +1,59 @@
+// Writes the main flow, and each subflow as a function.
+import { block, bracketed, declaration, paragraphs } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import type { Module } from "../codegen/module";
+import { variableFor, variableFrom } from "../codegen/names";
+import type { EmittedOperation } from "../mechanisms/mechanism";
+import type { Definitions, Subflow } from "../nodes/kind";
+import { plural } from "../types/wording";
+import { Flow } from "./flow";
+import type { FlowContext } from "./flow";
+import type { Graph, GraphNode } from "./graph";
+
+export function flowsCode(
+  graph: Graph,
+  module: Module,
+  definitions: Definitions,
+  operations: ReadonlyMap<string, EmittedOperation>,
+): Code[] {
+  const subflowFunction = (name: string): string =>
+    module.once(`subflow ${name}`, () => module.names.claim(variableFrom(name, "subflow")));
+  const context: FlowContext = { module, definitions, operations, declarations: [], subflowFunction };
+  const nodesIn = (name: string | undefined): GraphNode[] =>
+    [...graph.nodes.values()].filter(({ node }) => node.in === name);
+  const sound = [...definitions.subflows].filter(([, { fault }]) => fault === undefined);
+  // All are named first, so that no variable inside one hides another.
+  for (const [name] of sound) subflowFunction(name);
+  const functions = sound.map(([name, subflow]) => subflowCode(subflowFunction(name), subflow, nodesIn(name), context));
+  const main = new Flow(context, nodesIn(undefined), module.names).write();
+  return [...context.declarations, ...functions, ...main];
+}
+
+/** Items come in as parameters, in lists if the subflow waits, and go out through callbacks. */
+function subflowCode(
+  name: string,
+  { inputs, outputs, waits }: Subflow,
+  nodes: GraphNode[],
+  context: FlowContext,
+): Code {
+  const { module } = context;
+  const scope = module.names.nested();
+  const parameters = new Map<string, string>();
+  const parameter = (node: string, preferred: string, type: string): string => {
+    parameters.set(node, scope.claim(preferred));
+    return `${parameters.get(node)}: ${type}`;
+  };
+  const params = [
+    ...inputs.map(({ node, name: port, type }) => {
+      const word = variableFrom(port, variableFor(type));
+      return waits
+        ? parameter(node, word.endsWith("s") ? word : plural(word), module.list([type]))
+        : parameter(node, word, module.type(type));
+    }),
+    ...outputs.map(({ node, name: port, type }) =>
+      parameter(node, variableFrom(`on ${port}`, "send"), `(${variableFor(type)}: ${module.type(type)}) => void`),
+    ),
+  ];
+  const body = paragraphs(new Flow(context, nodes, scope, parameters).write());
+  return declaration("flow", name, block(bracketed(`function ${name}(`, params, "): void"), body));
+}

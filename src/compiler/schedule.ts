@@ -1,0 +1,35 @@
+// The order in which the parts of a flow run.
+import { gathers } from "../nodes";
+import type { Definitions } from "../nodes/kind";
+import type { GraphNode, GraphWire } from "./graph";
+
+export function carries(wire: GraphWire): boolean {
+  return wire.from.runs && wire.to.runs;
+}
+
+/** Whether items wait in lists at the node's ports until all that is upstream is done. */
+export function waits({ node, inputs }: GraphNode, definitions: Definitions): boolean {
+  return inputs.length > 1 || gathers(node, definitions);
+}
+
+/** The sources in listed order, each followed by the waiting nodes for which it was the last thing upstream. */
+export function stagesOf(nodes: readonly GraphNode[], definitions: Definitions): GraphNode[] {
+  const stages: GraphNode[] = [];
+  const running = nodes.filter((node) => node.runs);
+  const listed = new Map(running.map((node, index) => [node, index]));
+  const pending = new Map(running.map((node) => [node, node.incoming.filter(carries).length]));
+  for (const source of running.filter((node) => node.inputs.length === 0)) {
+    const ready = [source];
+    for (let stage; (stage = ready.shift()); ready.sort((a, b) => listed.get(a)! - listed.get(b)!)) {
+      stages.push(stage);
+      const finished = [stage];
+      for (const node of finished) {
+        for (const { to } of node.outgoing.filter(carries)) {
+          pending.set(to, pending.get(to)! - 1);
+          if (pending.get(to) === 0) (waits(to, definitions) ? ready : finished).push(to);
+        }
+      }
+    }
+  }
+  return stages;
+}

@@ -1,0 +1,83 @@
+// An event bus. The wires into it publish; each wired output port is a subscriber.
+import * as z from "zod/mini";
+import { markUnless } from "../codegen/marks";
+import { variableFrom } from "../codegen/names";
+import { erased } from "../types/expression";
+import { warning } from "../types/problem";
+import { listSchema } from "../types/schema";
+import { codeOf, INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
+import type { NodeKind } from "./kind";
+import { typedPortProblems, typedPortShape } from "./routing";
+
+export const busSchema = z.strictObject({
+  ...nodeShape("bus"),
+  subscribers: listSchema(z.strictObject({ ...typedPortShape, exact: z.optional(z.boolean()) }), 200, "subscribers"),
+  delivery: z.optional(z.enum(["all", "first"])),
+});
+
+const UNDELIVERED = "undelivered";
+
+export const bus: NodeKind<z.output<typeof busSchema>> = {
+  title: (node) => node.label || "Bus",
+  inputs: () => [INPUT_PORT],
+  outputs: ({ subscribers }, { hierarchy }, arriving) => [
+    ...subscribers.map(({ name, type }) => outputOf(type, hierarchy, name)),
+    sameAsInput(arriving, UNDELIVERED),
+  ],
+
+  check({ id: node, subscribers }, { hierarchy }, arriving) {
+    const deaf = subscribers.flatMap(({ name, type, exact }, row) =>
+      exact && hierarchy.get(type) && !hierarchy.isConcrete(type)
+        ? [
+            warning(
+              "dead-branch",
+              `${name} hears nothing: it takes exactly ${type}, and no event's own class is ${type}.`,
+              { node, row },
+            ),
+          ]
+        : [],
+    );
+    return [...typedPortProblems(node, subscribers, UNDELIVERED, hierarchy, arriving), ...deaf];
+  },
+
+  wants: ({ subscribers }, sent, { hierarchy }, isWired) =>
+    isWired(UNDELIVERED) ||
+    subscribers.some(
+      ({ name, type, exact }) =>
+        isWired(name) && (exact ? erased(sent) === erased(type) : hierarchy.isSubtype(sent, erased(type))),
+    ),
+
+  emit(node, [item], flow) {
+    const { module } = flow;
+    const name = flow.state(variableFrom(node.label ?? "", "bus"), (bus) => [
+      `const ${bus} = ${module.helpers.use("eventBus")}("${node.delivery ?? "all"}");`,
+      ...node.subscribers.map(
+        ({ name: port, type, exact }, row) =>
+          flow.isWired(port) && [
+            `\n${bus}.${exact ? "subscribeExactly" : "subscribe"}(${module.witness(type)}, `,
+            flow.callback(port, { row }),
+            ");",
+          ],
+      ),
+    ]);
+    const missed = { kind: "row", node: node.id, row: node.subscribers.length } as const;
+    if (!flow.isWired(UNDELIVERED))
+      return flow.statement([markUnless(missed, [`${name}.publish(`, codeOf(item!), ")"]), ";"]);
+    const event = flow.named(item!);
+    flow.block(`if (!${name}.publish(${event}))`, () => {
+      flow.mark(missed);
+      flow.send(UNDELIVERED, { name: event });
+    });
+  },
+
+  explainRow({ subscribers }, row) {
+    const subscriber = subscribers[row];
+    if (!subscriber) return "Nobody listens for this event, so it is undelivered.";
+    return `The bus delivers the event to ${subscriber.name}, which listens for ${subscriber.exact ? `exactly ${subscriber.type}` : `any ${subscriber.type}`}.`;
+  },
+
+  renamed: (node, renamer) => ({
+    ...node,
+    subscribers: node.subscribers.map((each) => ({ ...each, type: renamer.type(each.type) })),
+  }),
+};

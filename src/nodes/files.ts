@@ -1,0 +1,113 @@
+// Nodes that write and read the playground's files: save, load, and data for other people's formats.
+import * as z from "zod/mini";
+import { catalogName, expectedCode } from "../codegen/catalog";
+import { call } from "../codegen/code";
+import { quote } from "../codegen/quote";
+import { OBJECT } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { error } from "../types/problem";
+import type { Problem } from "../types/problem";
+import { typeNameSchema } from "../types/schema";
+import { MAIN_OUTPUT, nodeShape, outputOf, withRenamedType } from "./kind";
+import type { FlowWriter, NodeKind } from "./kind";
+
+const fileShape = { file: z.string(), type: z.optional(typeNameSchema) };
+
+export const saveSchema = z.strictObject({ ...nodeShape("save"), ...fileShape });
+export const loadSchema = z.strictObject({ ...nodeShape("load"), ...fileShape });
+export const dataSchema = z.strictObject({
+  ...nodeShape("data"),
+  ...fileShape,
+  type: typeNameSchema,
+  decimal: z.optional(z.enum([".", ","])),
+});
+
+type FileNode = z.output<typeof saveSchema | typeof loadSchema | typeof dataSchema>;
+
+/** For `@select(*.sav)`, the pattern. Undefined for an ordinary name. */
+export function selectPattern(file: string): string | undefined {
+  const match = /^@select(?:\((.*)\))?$/.exec(file);
+  return match ? match[1] || "*" : undefined;
+}
+
+/** Why a file cannot have this name, if it cannot. The rule holds on every system, so that a playground runs on all. */
+export function fileNameFault(name: string): string | undefined {
+  if (name === "") return "The file needs a name.";
+  const isPlain =
+    !/^[. ]|[. ]$|[/\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name) && name.length <= 120;
+  return isPlain
+    ? undefined
+    : `“${name}” is not a plain file name. Use one such as apples.sav, without folders or a leading dot.`;
+}
+
+/** What is asked before a run, for a node whose file is `@select`. */
+export function questionOf({ kind, file }: FileNode): string | undefined {
+  const pattern = selectPattern(file);
+  return pattern && `File to ${kind === "save" ? "save to" : "read"} (${pattern})`;
+}
+
+function check({ id, file, type = OBJECT }: FileNode, { hierarchy }: { hierarchy: Hierarchy }): Problem[] {
+  const [badName, unknown] = [selectPattern(file) ? undefined : fileNameFault(file), hierarchy.typeFault(type)];
+  if (unknown !== undefined) return [error("unknown-type", unknown, { node: id })];
+  return badName === undefined ? [] : [error("bad-file-name", badName, { node: id })];
+}
+
+function fileCode(node: FileNode, flow: FlowWriter): string {
+  const { module } = flow;
+  const question = questionOf(node);
+  module.files.push({ node: node.id, file: node.file, writes: node.kind === "save", question });
+  if (question === undefined) return quote(node.file);
+  const name = module.names.claim("chosenFile");
+  flow.declare(name, `const ${name} = ${module.helpers.use("selectFile")}(${quote(question)});`);
+  return name;
+}
+
+export const save: NodeKind<z.output<typeof saveSchema>> = {
+  title: (node) => node.label || "Save",
+  inputs: ({ type = OBJECT }) => [{ name: "in", type }],
+  outputs: () => [],
+  check,
+
+  gather(node, [items], flow) {
+    flow.statement(`${flow.module.helpers.use("save")}(${fileCode(node, flow)}, ${items!.list});`);
+    flow.mark({ kind: "row", node: node.id, row: 0 });
+  },
+
+  explainRow: () => "All items have arrived, and are written to the file with their classes.",
+  renamed: withRenamedType,
+};
+
+export const load: NodeKind<z.output<typeof loadSchema>> = {
+  title: (node) => node.label || "Load",
+  inputs: () => [],
+  outputs: ({ type = OBJECT }, { hierarchy }) => [{ ...outputOf(type, hierarchy), adapts: true }],
+  check,
+
+  items(node, flow) {
+    const { module } = flow;
+    const types = flow.typesOf(MAIN_OUTPUT);
+    const expected = `[${types.map((type) => expectedCode(type, module)).join(", ")}]`;
+    return call(module.helpers.use("load"), [fileCode(node, flow), expected, catalogName(module)]);
+  },
+
+  renamed: withRenamedType,
+};
+
+export const data: NodeKind<z.output<typeof dataSchema>> = {
+  title: (node) => node.label || "Data file",
+  inputs: () => [],
+  outputs: ({ type }, { hierarchy }) => [outputOf(type, hierarchy)],
+  check,
+
+  items(node, flow) {
+    const { module } = flow;
+    return call(module.helpers.use("readData"), [
+      fileCode(node, flow),
+      expectedCode(node.type, module),
+      catalogName(module),
+      node.decimal && quote(node.decimal),
+    ]);
+  },
+
+  renamed: withRenamedType,
+};

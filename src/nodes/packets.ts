@@ -1,0 +1,165 @@
+// Cuts bytes into packets of one length. A tag byte picks each packet's class, and its fields lie at fixed offsets.
+import * as z from "zod/mini";
+import { block, indented, lines, owned } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import { markBefore, markStatement } from "../codegen/marks";
+import type { Module } from "../codegen/module";
+import { variableFrom } from "../codegen/names";
+import { comment } from "../codegen/quote";
+import { construction } from "../codegen/values";
+import { returning } from "../mechanisms/writer";
+import type { Hierarchy } from "../types/hierarchy";
+import { error, warning } from "../types/problem";
+import { listSchema, typeNameSchema } from "../types/schema";
+import type { Field } from "../types/schema";
+import { defaultOf } from "../types/values";
+import { didYouMean, withArticle } from "../types/wording";
+import { entryOf, madeTypes } from "./factory/table";
+import { attempting, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, sendUnlessSkipped } from "./kind";
+import type { NodeKind } from "./kind";
+
+const whole = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most));
+
+const slotSchema = z.strictObject({
+  offset: whole(0, 65_535),
+  width: whole(1, 4_096),
+  signed: z.optional(z.boolean()),
+});
+const rowSchema = z.strictObject({
+  tag: whole(0, 255),
+  make: typeNameSchema,
+  fields: z.optional(z.record(z.string(), slotSchema)),
+});
+
+export const packetsSchema = z.strictObject({
+  ...nodeShape("packets"),
+  length: whole(1, 65_536),
+  tagOffset: z.optional(whole(0, 65_535)),
+  endian: z.optional(z.enum(["big", "little"])),
+  rows: listSchema(rowSchema, 256, "kinds of packet"),
+});
+
+type PacketsNode = z.output<typeof packetsSchema>;
+export type PacketRow = z.output<typeof rowSchema>;
+export type Slot = z.output<typeof slotSchema>;
+
+export const READABLE_TYPES = ["number", "boolean", "string", "number[]"];
+/** Six bytes is the most that a number holds exactly. */
+const WIDEST_NUMBER = 6;
+
+function rowFault({ make, fields: slots = {} }: PacketRow, length: number, hierarchy: Hierarchy): string | undefined {
+  const unknown = hierarchy.typeFault(make);
+  if (unknown !== undefined || !hierarchy.isConcrete(make))
+    return unknown ?? `${make} is not a concrete class, so it cannot be made.`;
+  const fields = hierarchy.fields(make);
+  const names = fields.map(({ name }) => name);
+  for (const [name, { offset, width }] of Object.entries(slots)) {
+    const type = fields.find((field) => field.name === name)?.type;
+    if (type === undefined) return `${make} has no field ${name}.${didYouMean(name, names)}`;
+    if (!READABLE_TYPES.includes(type))
+      return `${make}.${name} is ${withArticle(type)}, and bytes can only be read as ${READABLE_TYPES.join(", ")}.`;
+    if (offset + width > length) return `${make}.${name} ends at byte ${offset + width}, past the packet's ${length}.`;
+    if (width > WIDEST_NUMBER && (type === "number" || type === "boolean"))
+      return `${make}.${name} is ${width} bytes wide, and a number holds ${WIDEST_NUMBER} at most.`;
+  }
+  const unfilled = fields.find((field) => !entryOf(slots, field.name) && defaultOf(field) === undefined);
+  return unfilled && `${make}.${unfilled.name} has no default, and no bytes are set for it.`;
+}
+
+function slotCode(
+  field: Field,
+  { offset, width, signed }: Slot,
+  bytes: string,
+  { endian }: PacketsNode,
+  module: Module,
+): Code {
+  if (field.type === "number[]") return `${bytes}.slice(${offset}, ${offset + width})`;
+  if (field.type === "string") return `${module.helpers.use("textAt")}(${bytes}, ${offset}, ${width})`;
+  const number = `${module.helpers.use(signed ? "signedAt" : "unsignedAt")}(${bytes}, ${offset}, ${width}${endian === "little" && width > 1 ? ', "little"' : ""})`;
+  return field.type === "boolean" ? `${number} !== 0` : number;
+}
+
+/** A trace numbers a skipped kind after all the built ones, and an unknown tag after those. */
+export function packetRowOf({ rows }: PacketsNode, traced: number): { row: PacketRow | undefined; isSkipped: boolean } {
+  return { row: traced < 2 * rows.length ? rows[traced % rows.length] : undefined, isSkipped: traced >= rows.length };
+}
+
+export const packets: NodeKind<PacketsNode> = {
+  title: (node) => node.label || "Packets",
+  inputs: () => [INPUT_PORT],
+  outputs: ({ rows }, { hierarchy }) => [{ name: MAIN_OUTPUT, types: madeTypes(rows, hierarchy) }, FAILED],
+  refuses: (_, __, [type = "string"]) =>
+    type === "string" || type === "number[]"
+      ? undefined
+      : { fault: `Packets takes hex text or a list of bytes (number[]), but this wire carries ${type}.` },
+
+  check({ id: node, rows, length, tagOffset = 0 }, { hierarchy }) {
+    if (tagOffset >= length)
+      return [error("bad-row", `The tag is at offset ${tagOffset}, outside a packet of ${length} bytes.`, { node })];
+    if (rows.length === 0) return [warning("empty", "This parser knows no kind of packet yet.", { node })];
+    return rows.flatMap((each, row) => {
+      const isRepeat = rows.findIndex(({ tag }) => tag === each.tag) < row;
+      const fault = isRepeat ? "an earlier row has this tag already." : rowFault(each, length, hierarchy);
+      return fault === undefined
+        ? []
+        : [error(isRepeat ? "duplicate-key" : "bad-row", `Tag ${each.tag}: ${fault}`, { node, row })];
+    });
+  },
+
+  emit(node, [item], flow) {
+    const { module } = flow;
+    const { id, rows, length, tagOffset = 0 } = node;
+    const parse = module.names.claim(variableFrom(node.label ?? "", "parsePacket"));
+    const bytes = module.names.nested().claim("bytes");
+    const mark = (row: number): { kind: "row"; node: string; row: number } => ({ kind: "row", node: id, row });
+    const built = rows.map(({ make }) => flow.isWanted(MAIN_OUTPUT, make));
+    const cases = rows.map(({ tag, make, fields }, row) => {
+      const argument = (field: Field): Code =>
+        entryOf(fields, field.name) && slotCode(field, fields![field.name]!, bytes, node, module);
+      const action = built[row]
+        ? returning(markBefore(mark(row), construction(make, module, argument)))
+        : [markStatement(mark(rows.length + row)), `return undefined; ${comment(`Nobody listens for ${make}.`)}`];
+      return owned({ node: id, row }, [`case ${tag}:`, indented(["\n", action])]);
+    });
+    const unknown = [
+      markStatement(mark(2 * rows.length)),
+      `throw new ${module.global("Error")}(\`no packet has the tag \${${bytes}[${tagOffset}]}\`);`,
+    ];
+    const types = madeTypes(rows, module.hierarchy);
+    const skips = built.includes(false);
+    const head = `function ${parse}(${bytes}: number[]): ${module.intersection(types)}${skips ? " | undefined" : ""}`;
+    flow.declare(
+      parse,
+      block(head, block(`switch (${bytes}[${tagOffset}])`, lines(...cases, ["default:", indented(["\n", unknown])]))),
+    );
+
+    const [stream, chunk] = [flow.named(item!), flow.variable("chunk")];
+    flow.block(`for (const ${chunk} of ${module.helpers.use("packetsIn")}(${stream}, ${length}))`, () =>
+      attempting(flow, `${parse}(${module.helpers.use("bytesOf")}(${chunk}, ${length}))`, (code) =>
+        sendUnlessSkipped(flow, code, types, skips),
+      ),
+    );
+  },
+
+  explainRow(node, traced) {
+    const { row, isSkipped } = packetRowOf(node, traced);
+    if (!row) return "No row has this packet's tag, so the parser fails.";
+    return isSkipped
+      ? `The tag ${row.tag} means ${row.make}. Nobody listens for that, so it is never built.`
+      : `The tag is ${row.tag}, so the parser builds ${withArticle(row.make)}.`;
+  },
+
+  without: (node, { isIt }) => ({ ...node, rows: node.rows.filter((row) => !isIt(row.make)) }),
+
+  renamed: (node, renamer) => ({
+    ...node,
+    rows: node.rows.map(({ tag, make, fields }) => {
+      const slots = Object.entries(fields ?? {}).map(([name, slot]) => [renamer.field(make, name), slot]);
+      return {
+        tag,
+        make: renamer.type(make),
+        ...(fields && { fields: Object.fromEntries(slots.filter(([name]) => name !== undefined)) }),
+      };
+    }),
+  }),
+};

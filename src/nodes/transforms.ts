@@ -1,0 +1,115 @@
+// Map, filter and fold: the nodes that run a body of their own on each item.
+import * as z from "zod/mini";
+import { typeWord } from "../codegen/names";
+import { valueCode } from "../codegen/values";
+import { OBJECT } from "../types/expression";
+import { error } from "../types/problem";
+import { typeNameSchema, valueSchema } from "../types/schema";
+import { valueFault } from "../types/values";
+import { declareBody, inlineBodyProblems } from "./inline-body";
+import { attempting, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
+import type { Arriving, InlineBody, NodeKind } from "./kind";
+
+export const mapSchema = z.strictObject({
+  ...nodeShape("map"),
+  body: z.string(),
+  returns: z._default(typeNameSchema, OBJECT),
+});
+export const filterSchema = z.strictObject({ ...nodeShape("filter"), body: z.string() });
+export const foldSchema = z.strictObject({
+  ...nodeShape("fold"),
+  body: z.string(),
+  type: typeNameSchema,
+  start: valueSchema,
+});
+
+type MapNode = z.output<typeof mapSchema>;
+type FilterNode = z.output<typeof filterSchema>;
+type FoldNode = z.output<typeof foldSchema>;
+
+const itemParam = ([type = OBJECT]: Arriving): InlineBody["params"][number] => ({ name: "item", type });
+const mapBody = (node: MapNode, arriving: Arriving): InlineBody => ({
+  text: node.body,
+  params: [itemParam(arriving)],
+  returns: node.returns,
+});
+const filterBody = (node: FilterNode, arriving: Arriving): InlineBody => ({
+  text: node.body,
+  params: [itemParam(arriving)],
+  returns: "boolean",
+});
+const foldBody = (node: FoldNode, arriving: Arriving): InlineBody => ({
+  text: node.body,
+  params: [{ name: "total", type: node.type }, itemParam(arriving)],
+  returns: node.type,
+});
+
+export const map: NodeKind<MapNode> = {
+  title: (node) => node.label || "Map",
+  inputs: () => [INPUT_PORT],
+  outputs: (node, { hierarchy }) => [outputOf(node.returns, hierarchy), FAILED],
+  body: mapBody,
+  check: (node, definitions, arriving) => inlineBodyProblems(node.id, mapBody(node, arriving), definitions),
+
+  emit(node, [item], flow) {
+    const name = declareBody(node, `to${typeWord(node.returns)}`, mapBody(node, [item!.type]), flow);
+    attempting(flow, `${name}(${flow.named(item!)})`, (code) => flow.send(MAIN_OUTPUT, { code }));
+  },
+
+  renamed: (node, renamer) => ({
+    ...node,
+    returns: renamer.type(node.returns),
+    body: renamer.body(node.id, node.body),
+  }),
+};
+
+export const filter: NodeKind<FilterNode> = {
+  title: (node) => node.label || "Filter",
+  inputs: () => [INPUT_PORT],
+  outputs: (_, __, arriving) => [sameAsInput(arriving), sameAsInput(arriving, "rest")],
+  body: filterBody,
+  check: (node, definitions, arriving) => inlineBodyProblems(node.id, filterBody(node, arriving), definitions),
+
+  emit(node, [item], flow) {
+    const test = declareBody(node, `keeps${typeWord(item!.type)}`, filterBody(node, [item!.type]), flow);
+    const name = flow.named(item!);
+    flow.branches([{ test: `${test}(${name})`, port: MAIN_OUTPUT }, { port: "rest" }], name);
+  },
+
+  explainRow: (_, row) =>
+    row === 0 ? "The body returns true, so the item goes on." : "The body returns false, so the item is held back.",
+  renamed: (node, renamer) => ({ ...node, body: renamer.body(node.id, node.body) }),
+};
+
+export const fold: NodeKind<FoldNode> = {
+  title: (node) => node.label || "Fold",
+  inputs: () => [INPUT_PORT],
+  outputs: (node, { hierarchy }) => [outputOf(node.type, hierarchy)],
+  body: foldBody,
+
+  check(node, definitions, arriving) {
+    const problems = inlineBodyProblems(node.id, foldBody(node, arriving), definitions);
+    const fault =
+      problems.length > 0 ? undefined : valueFault(node.start, node.type, definitions.hierarchy, "The starting total");
+    return fault === undefined ? problems : [error("bad-value", fault, { node: node.id })];
+  },
+
+  gather(node, [items], flow) {
+    const step = declareBody(node, `add${typeWord(items!.type)}`, foldBody(node, [items!.type]), flow);
+    const [total, item] = [flow.variable("total"), flow.variable("item")];
+    flow.statement([`let ${total}: ${flow.module.type(node.type)} = `, valueCode(node.start, flow.module), ";"]);
+    flow.block(`for (const ${item} of ${items!.list})`, () => {
+      flow.statement(`${total} = ${step}(${total}, ${item});`);
+      flow.mark({ kind: "row", node: node.id, row: 0 }, total);
+    });
+    flow.send(MAIN_OUTPUT, { code: total });
+  },
+
+  explainRow: () => "The body folds one more item into the total.",
+  renamed: (node, renamer) => ({
+    ...node,
+    type: renamer.type(node.type),
+    start: renamer.value(node.start),
+    body: renamer.body(node.id, node.body),
+  }),
+};

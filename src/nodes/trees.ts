@@ -1,0 +1,90 @@
+// Nodes that work on a value with all its parts: walk and copy.
+import * as z from "zod/mini";
+import { catalogName, expectedCode } from "../codegen/catalog";
+import { call } from "../codegen/code";
+import { paramTypes } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
+import { OBJECT } from "../types/expression";
+import { error } from "../types/problem";
+import { callCode, callProblems, resultType } from "./call";
+import { erasedTestFault, typeTestFault } from "./cast";
+import { attempting, codeOf, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
+import type { NodeKind } from "./kind";
+
+export const walkSchema = z.strictObject({
+  ...nodeShape("walk"),
+  operation: z.string(),
+  order: z._default(z.enum(["pre", "post"]), "pre"),
+  /** Send one copy of the tree with each part replaced by its result, in place of the results. */
+  replace: z.optional(z.boolean()),
+});
+
+export const copySchema = z.strictObject(nodeShape("copy"));
+
+/** A walk applies its operation to the parts that have the parameter's type. */
+function partType(operation: Operation | undefined): string {
+  return operation ? paramTypes(operation)[0]! : OBJECT;
+}
+
+export const walk: NodeKind<z.output<typeof walkSchema>> = {
+  title: (node) => node.label || `Walk: ${node.operation}`,
+  inputs: () => [INPUT_PORT],
+  needs: (node) => [node.operation],
+
+  outputs(node, { operations, hierarchy }, arriving) {
+    const operation = operations.get(node.operation);
+    return [
+      node.replace
+        ? sameAsInput(arriving)
+        : outputOf(operation && resultType(operation, [partType(operation)], hierarchy), hierarchy),
+      FAILED,
+    ];
+  },
+
+  check(node, definitions) {
+    const { operations, hierarchy } = definitions;
+    const operation = operations.get(node.operation);
+    const type = partType(operation);
+    const fault =
+      operation && operation.params.length > 1
+        ? `A walk hands ${operation.name} one part at a time, but it has ${operation.params.length} parameters.`
+        : (typeTestFault(OBJECT, type, hierarchy) ?? erasedTestFault(OBJECT, type, hierarchy));
+    return fault === undefined
+      ? callProblems(node.id, node.operation, definitions, [type])
+      : [error("bad-walk", fault, { node: node.id })];
+  },
+
+  emit({ id, operation, order, replace }, [item], flow) {
+    const { module } = flow;
+    const type = partType(flow.definitions.operations.get(operation));
+    const [tree, part] = [flow.named(item!), flow.variable("part")];
+    const test = type !== OBJECT && module.typeTest(part, type);
+    const send = (code: Parameters<typeof attempting>[1]): void =>
+      attempting(flow, code, (result) => flow.send(MAIN_OUTPUT, { code: result }));
+    const apply = (): ReturnType<typeof callCode> => callCode(id, operation, [{ name: part, type }], flow);
+    if (replace) {
+      const change = [`(${part}) => `, test ? [`(${test} ? `, apply(), ` : ${part})`] : apply()];
+      return send(
+        call(module.helpers.use("rewritten"), [
+          tree,
+          expectedCode(item!.type, module),
+          catalogName(module),
+          `"${order}"`,
+          change,
+        ]),
+      );
+    }
+    flow.block(`for (const ${part} of ${module.helpers.use("partsOf")}(${tree}, "${order}"))`, () =>
+      test ? flow.block(`if (${test})`, () => send(apply())) : send(apply()),
+    );
+  },
+
+  renamed: (node, renamer) => ({ ...node, operation: renamer.operation(node.operation) }),
+};
+
+export const copy: NodeKind<z.output<typeof copySchema>> = {
+  title: (node) => node.label || "Copy",
+  inputs: () => [INPUT_PORT],
+  outputs: (_, __, arriving) => [sameAsInput(arriving)],
+  emit: (_, [item], flow) => flow.send(MAIN_OUTPUT, { code: call(flow.module.helpers.use("copyOf"), [codeOf(item!)]) }),
+};

@@ -1,0 +1,58 @@
+// The files of one run. They are texts in memory: the sandbox never touches a real file system.
+import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-core";
+import { LIMITS } from "../types/limits";
+import guestFiles from "./guest-files.ts?raw";
+import type { RunRequest, WorkerMessage } from "./trace";
+
+const PREFIX = "playground-files/";
+
+export class Folder {
+  private readonly files: Map<string, string>;
+  private readonly writable: readonly string[];
+  private readonly answers: string[];
+  private readonly post: (message: WorkerMessage) => void;
+  private writtenBytes = 0;
+
+  constructor({ files, writable = [], answers = [] }: RunRequest, post: (message: WorkerMessage) => void) {
+    this.files = new Map(files);
+    this.writable = writable;
+    this.answers = [...answers];
+    this.post = post;
+  }
+
+  /** Makes `node:fs` importable. Nothing else is. */
+  mount(context: QuickJSContext, scope: Scope, stripTypes: (source: string) => string): void {
+    const nameOf = (path: QuickJSHandle): string => context.getString(path).slice(PREFIX.length);
+    const functions: Record<string, (...args: QuickJSHandle[]) => QuickJSHandle | void> = {
+      has: (path) => (this.files.has(nameOf(path)) ? context.true : context.false),
+      read: (path) => context.newString(JSON.stringify(this.files.get(nameOf(path)) ?? "")),
+      write: (path, text) => this.write(nameOf(path), String(JSON.parse(context.getString(text)))),
+      answer: () => context.newString(this.answer()),
+    };
+    const folder = scope.manage(context.newObject());
+    for (const [name, perform] of Object.entries(functions))
+      context.setProp(folder, name, scope.manage(context.newFunction(name, perform)));
+    context.setProp(context.global, "$folder", folder);
+    context.runtime.setModuleLoader((name) =>
+      name === "node:fs" ? stripTypes(guestFiles) : { error: new Error(`There is no module ${name} in the sandbox.`) },
+    );
+  }
+
+  private write(name: string, text: string): void {
+    if (!this.writable.includes(name)) throw new Error(`no Save node writes to "${name}"`);
+    this.writtenBytes += text.length;
+    if (text.length > LIMITS.fileBytes || this.writtenBytes > LIMITS.outputBytes) {
+      throw new Error(
+        `a file holds at most ${LIMITS.fileBytes / 1e6} MB, and a run writes at most ${LIMITS.outputBytes / 1e6} MB, which are the limits`,
+      );
+    }
+    this.files.set(name, text);
+    this.post({ kind: "written", name, text });
+  }
+
+  private answer(): string {
+    const answer = this.answers.shift();
+    if (!answer) throw new Error("its file name is @select, and none has been chosen yet");
+    return answer;
+  }
+}

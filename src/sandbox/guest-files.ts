@@ -1,0 +1,44 @@
+// Runs inside QuickJS as `node:fs`, with just what the file helpers in `codegen/runtime/files` use.
+// `./folder` loads this file as text. Text crosses to the host as JSON, because a C string would end at its first NUL.
+
+declare const $folder: {
+  has(path: string): boolean;
+  read(path: string): string;
+  write(path: string, text: string): void;
+  answer(): string;
+};
+
+/** The host has decoded a file already, so its "bytes" only carry the text to this TextDecoder. */
+interface Carrier {
+  text?: string;
+}
+
+let lastAnswer = "";
+
+Object.assign(globalThis, {
+  TextDecoder: class {
+    decode({ text }: Carrier): string {
+      return text ?? lastAnswer;
+    }
+  },
+});
+
+export function existsSync(path: string): boolean {
+  return $folder.has(path);
+}
+
+export function readFileSync(path: string): Carrier {
+  return { text: JSON.parse($folder.read(path)) as string };
+}
+
+/** A number is the terminal, where the question has been asked already. */
+export function writeFileSync(path: string | number, text: string): void {
+  if (typeof path === "string") $folder.write(path, JSON.stringify(text));
+}
+
+export function readSync(): number {
+  lastAnswer = $folder.answer();
+  return 0;
+}
+
+export function mkdirSync(): void {}
