@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import ts from "typescript";
@@ -70,4 +70,56 @@ test("the server serves the built app and nothing else", async ({ request }) => 
   for (const path of ["package.json", "..%2fcli%2fmain.js", "%2e%2e/%2e%2e/package.json", "assets/", "%"])
     expect((await request.get(`./${path}`)).status(), path).toBe(404);
   expect((await request.post("./")).status()).toBe(405);
+});
+
+test("pipe text runs from a .pipe file, with its files inside --files", () => {
+  const folder = scratch();
+  writeFileSync(join(folder, "grow.pipe"), "\ufeffAppleTree 2 | AppleSave apples.sav\r\n");
+  expect(cli(["run", "grow.pipe"], "", folder)).toEqual({ status: 0, stdout: "", stderr: "" });
+  const baking = "AppleLoad apples.sav | ApplePieMaker | ApplePieMonitor";
+  const pies = "ApplePie { slices: 6 }\n".repeat(2);
+  expect(cli(["run", "-", "--files", join(folder, "playground-files")], baking).stdout).toBe(pies);
+  writeFileSync(
+    join(folder, "bake.mjs"),
+    ts.transpile(cli(["emit", "-"], baking).stdout, { target: "es2022", module: "esnext" }),
+  );
+  expect(spawnSync(process.execPath, ["bake.mjs"], { encoding: "utf8", cwd: folder }).stdout).toBe(pies);
+});
+
+test("pipe text with a wire that does not fit is refused before anything runs", () => {
+  expect(cli(["run", "-"], "Dog | Monitor\nAppleTree | ApplePress | ApplePieMaker")).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("Line 2, column 26"),
+  });
+});
+
+test("@select without a terminal is a clear error", () => {
+  expect(cli(["run", "-"], "AppleTree | AppleSave @select(*.sav)")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("no terminal"),
+  });
+});
+
+test("a playground reaches no path outside its folder", () => {
+  const folder = scratch();
+  writeFileSync(join(folder, "secret.sav"), '["secret"]');
+  mkdirSync(join(folder, "playground-files"));
+  symlinkSync("../secret.sav", join(folder, "playground-files/link.sav"));
+  for (const text of [
+    "Load ../secret.sav | Monitor",
+    `Load ${join(folder, "secret.sav")} | Monitor`,
+    "Load link.sav | Monitor",
+    "Range 1 | Save link.sav",
+    "Range 1 | Save ../secret.sav",
+  ]) {
+    expect(cli(["run", "-"], text, folder), text).toMatchObject({
+      stdout: "",
+      stderr: expect.stringMatching(/not a plain file name|symbolic link/),
+    });
+  }
+  const sneaky =
+    'Range 1 | Map "return (globalThis as any).$folder.write(\\"playground-files/../secret.sav\\", \\"1\\");" | Monitor';
+  expect(cli(["run", "-"], sneaky, folder).stderr).toContain("no Save node writes");
+  expect(readFileSync(join(folder, "secret.sav"), "utf8")).toBe('["secret"]');
 });

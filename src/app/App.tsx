@@ -112,7 +112,7 @@ export function App(): ReactNode {
               <Stage />
             </Panel>
             <Separator className="divider" aria-label="Height of the run details" />
-            <Panel {...FIXED} defaultSize={176} minSize={100} collapsedSize={36}>
+            <Panel {...FIXED} defaultSize={190} minSize={100} collapsedSize={36}>
               <Dock />
             </Panel>
           </Group>

@@ -1,6 +1,5 @@
 // The commands, each a thin layer over the core.
 import type { ParseArgsConfig } from "node:util";
-import { compile } from "../compiler";
 import { linkHash } from "../formats/link";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
@@ -75,8 +74,9 @@ const run: Command = {
       (n) => n > 0 && n <= DAY_IN_SECONDS,
       `seconds, above 0 and up to ${DAY_IN_SECONDS}`,
     );
-    const compiled = compile(await readSource(source!));
+    const compiled = await readSource(source!);
     const status = report(compiled.problems, process.stderr);
+    if (compiled.isPipe && status !== EXIT.fine) return status;
     const failure = await runCompiled(
       compiled,
       { seconds: seconds ?? LIMITS.fullRunSeconds, folder: String(options.files || DEFAULT_FOLDER) },
@@ -90,7 +90,7 @@ const emit: Command = {
   options: {},
   takes: [1, 1],
   async perform([source]) {
-    const { program, problems } = compile(await readSource(source!));
+    const { program, problems } = await readSource(source!);
     process.stdout.write(program.text);
     return report(problems, process.stderr);
   },
@@ -100,7 +100,7 @@ const check: Command = {
   options: { json: { type: "boolean" } },
   takes: [1, 1],
   async perform([source], { json }) {
-    const { problems } = compile(await readSource(source!));
+    const { problems } = await readSource(source!);
     if (json) {
       const rows = problems.map(({ severity, code, message, node }) => ({ severity, code, message, node }));
       process.stdout.write(`${JSON.stringify(rows, undefined, 2)}\n`);
@@ -119,9 +119,9 @@ const link: Command = {
     if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
       throw new UsageError(`--base takes a URL such as https://example.org/playground/, not “${base}”.`);
     }
-    const playground = await readSource(source!);
+    const { playground, problems } = await readSource(source!);
     process.stdout.write(`${base.split("#")[0]}${linkHash({ playground })}\n`);
-    return report(compile(playground).problems, process.stderr);
+    return report(problems, process.stderr);
   },
 };
 

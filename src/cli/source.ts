@@ -1,11 +1,12 @@
 // Reads a SOURCE argument: a file, a link, or standard input.
 import { createReadStream } from "node:fs";
+import { basename } from "node:path";
+import { compile } from "../compiler";
+import type { Compiled } from "../compiler";
 import { LoadError } from "../document/load";
-import type { Playground } from "../document/schema";
-import { playgroundFromJson } from "../formats/file";
-import { looksLikeLink, parseLink } from "../formats/link";
+import { looksLikeLink } from "../formats/link";
 import { decodeText, refuseIfTooLarge } from "../formats/text";
-import { loadLesson } from "../library/lessons";
+import { readAnything } from "../library/reading";
 import { messageOf } from "../types/wording";
 
 const FILE_FAULTS = new Map([
@@ -14,16 +15,7 @@ const FILE_FAULTS = new Map([
   ["EACCES", "You may not read this file."],
 ]);
 
-function fromLink(text: string): Playground {
-  const link = parseLink(text);
-  if (!link)
-    throw new LoadError(
-      "This link holds no playground: it has no #doc= or #lesson= part. Quote it, or the shell may cut it.",
-    );
-  return link.playground ?? loadLesson(link.lesson);
-}
-
-async function readBytes(source: string): Promise<Uint8Array> {
+export async function readText(source: string): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -34,18 +26,27 @@ async function readBytes(source: string): Promise<Uint8Array> {
   } catch (thrown) {
     throw new LoadError(FILE_FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown));
   }
-  return Buffer.concat(chunks);
+  const { text, isLegacy } = decodeText(Buffer.concat(chunks));
+  if (isLegacy) process.stderr.write(`warning: ${source} is not UTF-8, so it was read as Windows-1252.\n`);
+  return text;
 }
 
-export async function readSource(source: string): Promise<Playground> {
-  if (looksLikeLink(source)) return fromLink(source);
-  const name = source === "-" ? "standard input" : source;
+export interface Source extends Compiled {
+  /** Pipe text with an error does not run at all, as in a shell. */
+  isPipe: boolean;
+}
+
+export async function readSource(source: string): Promise<Source> {
+  const isLink = looksLikeLink(source);
   try {
-    const { text, isLegacy } = decodeText(await readBytes(source));
-    const playground = looksLikeLink(text) ? fromLink(text) : playgroundFromJson(text);
-    if (isLegacy) process.stderr.write(`warning: ${name} is not UTF-8, so it was read as Windows-1252.\n`);
-    return playground;
+    const { playground, compiled } = readAnything(
+      isLink ? source : await readText(source),
+      isLink || source === "-" ? "" : basename(source),
+    );
+    return { ...(compiled ?? compile(playground)), isPipe: compiled !== undefined };
   } catch (thrown) {
-    throw thrown instanceof LoadError ? new LoadError(`${name}: ${thrown.message}`) : thrown;
+    throw thrown instanceof LoadError && !isLink
+      ? new LoadError(`${source === "-" ? "standard input" : source}: ${thrown.message}`)
+      : thrown;
   }
 }

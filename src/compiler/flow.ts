@@ -152,7 +152,13 @@ export class Flow {
     if (!this.lists.has(key)) {
       const [port, type] = [variableFrom(target.inputs[position]!.name, ""), target.arriving[position]!];
       const preferred =
-        port === "" ? `all${capitalized(variableFor(listOf(type)))}` : port.length > 2 ? plural(port) : `${port}Items`;
+        target.node.kind === "subflow"
+          ? variableFrom(`${target.node.subflow} ${plural(port)}`, "items")
+          : port === ""
+            ? `all${capitalized(variableFor(listOf(type)))}`
+            : port.length > 2
+              ? plural(port)
+              : `${port}Items`;
       this.lists.set(
         key,
         this.keep(target, preferred, (name) => `const ${name}: ${this.module.type(type)}[] = [];`),

@@ -33,7 +33,16 @@ function allProblems(playground: Playground, definitions: CheckedDefinitions, gr
   }
   const keyOf = ({ operation, message }: Problem): string => `${operation} ${message}`;
   const saidAtNodes = new Set(graph.problems.map(keyOf));
+  // A type with an error spoils every signature that names it. Once for each operation is enough to say so.
+  const isEcho = (problem: Problem): boolean => problem.message.endsWith("has an error of its own.");
   const problems = definitions.problems
+    .filter(
+      (problem, at, all) =>
+        !isEcho(problem) ||
+        all.findIndex(
+          (other) => isEcho(other) && other.operation === problem.operation && other.type === problem.type,
+        ) === at,
+    )
     .filter((problem) => !saidAtNodes.has(keyOf(problem)))
     .map((problem) =>
       firstCallers.has(problem.operation) ? { ...problem, node: firstCallers.get(problem.operation) } : problem,

@@ -84,15 +84,19 @@ export function widenWire(index: number, type: string | undefined): Edit {
   };
 }
 
-/** Points the wires into some nodes at the ports' new names. A port renamed to undefined loses its wires. */
-export function renameInputs(ids: ReadonlySet<string>, rename: (port: string | undefined) => string | undefined): Edit {
+/** Points the wires on one side of some nodes at the ports' new names. A port renamed to undefined loses its wires. */
+export function renamePorts(
+  ids: readonly string[],
+  side: "from" | "to",
+  rename: (port: string | undefined) => string | undefined,
+): Edit {
   return (playground) => {
     const parse = endpointParser(playground.nodes);
     const wires = playground.wires.flatMap((wire) => {
-      const { node, port } = parse(wire.to);
-      if (!ids.has(node)) return [wire];
+      const { node, port } = parse(wire[side]);
+      if (!ids.includes(node)) return [wire];
       const renamed = rename(port);
-      return renamed === undefined ? [] : [renamed === port ? wire : { ...wire, to: `${node}.${renamed}` }];
+      return renamed === undefined ? [] : [renamed === port ? wire : { ...wire, [side]: `${node}.${renamed}` }];
     });
     return { ...playground, wires };
   };

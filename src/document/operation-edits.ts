@@ -11,7 +11,7 @@ import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { sampleValue } from "../types/values";
-import { inTurn, remove, renameInputs } from "./flow-edits";
+import { inTurn, remove, renamePorts } from "./flow-edits";
 import { followRenames, renameGlobal, renameVariable } from "./references";
 import type { Edit, Playground } from "./schema";
 import { Module } from "../codegen/module";
@@ -58,17 +58,21 @@ export function removeOperation(name: string): Edit {
 }
 
 /** Applies `rename` to the ports of the operation's call nodes. A wire that names no port is on the first. */
-function renamePorts(name: string, rename: (port: string) => string | undefined): Edit {
+function renameCallPorts(name: string, rename: (port: string) => string | undefined): Edit {
   return (playground: Playground) => {
     const first = playground.operations.find((operation) => operation.name === name)?.params[0]?.name ?? "";
     const calls = playground.nodes.filter((node) => node.kind === "call" && node.operation === name);
-    return renameInputs(new Set(calls.map((node) => node.id)), (port) => rename(port ?? first))(playground);
+    return renamePorts(
+      calls.map((node) => node.id),
+      "to",
+      (port) => rename(port ?? first),
+    )(playground);
   };
 }
 
 export function addParam(name: string, param: Param): Edit {
   return inTurn(
-    renamePorts(name, (port) => port),
+    renameCallPorts(name, (port) => port),
     changeOperation(name, (operation) => {
       operation.params.push(param);
       for (const method of operation.methods) method.on.push(param.type);
@@ -78,7 +82,7 @@ export function addParam(name: string, param: Param): Edit {
 
 export function removeParam(name: string, param: string): Edit {
   return inTurn(
-    renamePorts(name, (port) => (port === param ? undefined : port)),
+    renameCallPorts(name, (port) => (port === param ? undefined : port)),
     changeOperation(name, (operation) => {
       const position = operation.params.findIndex((each) => each.name === param);
       operation.params.splice(position, 1);
@@ -89,7 +93,7 @@ export function removeParam(name: string, param: string): Edit {
 
 export function renameParam(name: string, from: string, to: string): Edit {
   return inTurn(
-    renamePorts(name, (port) => (port === from ? to : port)),
+    renameCallPorts(name, (port) => (port === from ? to : port)),
     changeOperation(name, (operation) => {
       operation.params.find((param) => param.name === from)!.name = to;
       for (const method of operation.methods) method.body = renameVariable(method.body, from, to);

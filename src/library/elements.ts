@@ -3,15 +3,13 @@ import { addNode, changeNode, freeNodeId, inTurn } from "../document/flow-edits"
 import type { Point } from "../document/flow-edits";
 import type { Edit, Playground } from "../document/schema";
 import type { FlowNode } from "../nodes";
-import { usesClass, usesKey } from "../nodes/factory/table";
-import { checkTypes } from "../types/check";
-import { isBuiltIn, OBJECT } from "../types/expression";
+import { usesKey } from "../nodes/factory/table";
+import type { Settings } from "../formats/pipe/vocabulary";
+import { isBuiltIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { firstFree } from "../types/identifiers";
 import type { Value } from "../types/schema";
 import { adoptOperation, adoptTypes, classesFor, itemOf } from "./adopt";
-
-type Settings<N = FlowNode> = N extends FlowNode ? Omit<N, "id"> : never;
 
 export interface Element {
   name: string;
@@ -19,11 +17,13 @@ export interface Element {
   summary: string;
   /** Brings in the types and operations that the node needs. */
   prepare?: Edit;
+  /** What `prepare` brings is only an example to start from. */
+  standsIn?: boolean;
   settings(playground: Playground): Settings;
 }
 
 /** The classes that a type stands for in the palette, brought into the playground. */
-function bring(type: TypeName): Edit {
+export function bring(type: TypeName): Edit {
   return (playground) => adoptTypes([type, ...classesFor(type, playground)])(playground);
 }
 
@@ -52,63 +52,29 @@ export function operationElement(operation: string): Element {
   };
 }
 
-/** A few related classes to start a table with: the latest family that the playground has. */
-function family(playground: Playground): { root: TypeName; classes: TypeName[] } {
-  const { hierarchy } = checkTypes(playground.types);
-  const latest = hierarchy.concreteClasses(OBJECT).at(-1);
-  const root = latest === undefined ? OBJECT : hierarchy.classChain(latest).at(-1)!;
-  return { root, classes: hierarchy.concreteClasses(root).slice(0, 4) };
+export function subflowElement(subflow: string): Element {
+  return {
+    name: subflow,
+    kind: "subflow",
+    summary: `Runs the subflow ${subflow}`,
+    settings: () => ({ kind: "subflow", subflow }),
+  };
 }
 
-const someClasses: Edit = (playground) =>
-  family(playground).classes.length > 0 ? playground : bring("Shape")(playground);
-
-export const FLOW_ELEMENTS: readonly Element[] = [
-  { name: "Monitor", kind: "monitor", summary: "Prints each item", settings: () => ({ kind: "monitor" }) },
-  {
-    name: "Factory",
-    kind: "factory",
-    summary: "Turns a key into an object",
-    prepare: someClasses,
-    settings: (playground) => ({
-      kind: "factory",
-      by: "key",
-      rows: family(playground).classes.map((make) => ({ key: make.toLowerCase(), make })),
-    }),
-  },
-  {
-    name: "Converter",
-    kind: "factory",
-    summary: "A factory that turns one object into another, by its run-time class",
-    prepare: someClasses,
-    settings(playground) {
-      const { root, classes } = family(playground);
-      return {
-        kind: "factory",
-        label: "Converter",
-        by: "class",
-        input: root,
-        rows: classes.map((on, at) => ({ on, make: classes[at + 1] ?? classes[0]! })),
-      };
-    },
-  },
-  {
-    name: "Cast",
-    kind: "cast",
-    summary: "Lets items of one type through, narrowed; the rest fail",
-    settings: (playground) => ({ kind: "cast", type: family(playground).classes[0] ?? "string" }),
-  },
-];
-
 export function elementId(element: Element, playground: Playground): string {
-  return freeNodeId(playground, element.name.charAt(0).toLowerCase() + element.name.slice(1));
+  return freeNodeId(playground, element.name.charAt(0).toLowerCase() + element.name.slice(1).replaceAll(" ", "-"));
 }
 
 /** Without a position the node is left for the layout to place. */
-export function addElement(element: Element, id: string, position?: Point): Edit {
+export function addElement(element: Element, id: string, position?: Point, subflow?: string): Edit {
   return (before) => {
     const playground = element.prepare?.(before) ?? before;
-    return addNode({ id, ...element.settings(playground), ...(position && { position }) })(playground);
+    return addNode({
+      id,
+      ...element.settings(playground),
+      ...(position && { position }),
+      ...(subflow !== undefined && { in: subflow }),
+    })(playground);
   };
 }
 
@@ -126,7 +92,7 @@ export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
               factory.rows.map((row) => row.key),
             )
           : undefined;
-        factory.rows.push({ ...(key !== undefined && { key }), ...(usesClass(factory) && { on: make }), make });
+        factory.rows.push({ ...(key !== undefined && { key }), ...(factory.by !== "key" && { on: make }), make });
       }
     })(playground);
   if (node.kind === "source") return inTurn(bring(type), addItems);

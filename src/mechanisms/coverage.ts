@@ -4,7 +4,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
-import { listed } from "../types/wording";
+import { counted, listed } from "../types/wording";
 import { explainOutcome, explainVerdict, nearestMisses, settlingFix } from "./explain";
 import { mechanismOf } from "./index";
 import type { Call, Selection } from "./mechanism";
@@ -14,6 +14,7 @@ import type { Operation } from "./operation";
 /** Method checks to spend on one search. Four arguments over many classes have too many combinations to try all. */
 const BUDGET = 250_000;
 const MOST_TIES = 10;
+const NAMED_GAPS = 4;
 
 function fixesFor(call: Call, selection: Selection): Fix[] {
   const fix = settlingFix(call, selection);
@@ -69,6 +70,7 @@ export function gapsAndTies(
   const ties = new Map<string, Problem>();
   const gaps: string[] = [];
   const gapFixes: Fix[] = [];
+  let gapCount = 0;
   let spent = 0;
   for (const groups of combinations(staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type)))) {
     if ((spent += operation.methods.length + 1) > BUDGET) break;
@@ -76,8 +78,10 @@ export function gapsAndTies(
     const selection = mechanism.select(call);
     const { outcome } = selection;
     if (outcome.kind === "none") {
-      gaps.push(signature(groups.map((group) => listed(group, "or", 4))));
-      if (gaps.length <= 2) gapFixes.push(...fixesFor(call, selection));
+      gapCount += groups.reduce((product, group) => product * group.length, 1);
+      for (const types of combinations(groups))
+        if (gaps.length >= NAMED_GAPS || gaps.push(signature(types)) >= NAMED_GAPS) break;
+      if (gapFixes.length < 2) gapFixes.push(...fixesFor(call, selection));
     } else if (outcome.kind === "ambiguous" && !ties.has(outcome.rivals.join()) && ties.size < MOST_TIES) {
       ties.set(
         outcome.rivals.join(),
@@ -85,6 +89,6 @@ export function gapsAndTies(
       );
     }
   }
-  const message = `${callLabel(operation, staticTypes)} has no method for ${listed(gaps, "or", 5)}. Such a call would fail.`;
+  const message = `${callLabel(operation, staticTypes)} has no method for ${listed([...gaps, ...(gapCount > gaps.length ? [counted(gapCount - gaps.length, "other")] : [])], "or")}. Such a call would fail.`;
   return [...ties.values(), ...(gaps.length > 0 ? [warning("no-method", message, place, gapFixes)] : [])];
 }

@@ -16,7 +16,7 @@ export const VERDICT_LABELS: Record<Verdict["kind"], string> = {
   unseen: "not seen",
   tied: "ties",
   "less-specific": "less specific",
-  later: "too late",
+  later: "not tested",
   farther: "farther",
   overridden: "overridden",
   "other-overload": "not picked",
@@ -24,7 +24,7 @@ export const VERDICT_LABELS: Record<Verdict["kind"], string> = {
 
 /** Whether the method was still in the race after the check for which methods apply. */
 export function applies({ kind }: Verdict): boolean {
-  return !["running", "no-fit", "not-exact", "unseen"].includes(kind);
+  return !["running", "no-fit", "not-exact", "unseen", "later"].includes(kind);
 }
 
 /** "b is a Square", said so that it is plain which of its types is meant. */
@@ -61,7 +61,7 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
     case "less-specific":
       return `${label} applies, but ${rival} is more specific.`;
     case "later":
-      return `${label} applies, but the ${rival} test comes first.`;
+      return `${label} is never tested, because the ${rival} test comes first and passes.`;
     case "farther": {
       const { position } = verdict;
       const nearer = onOf(operation, verdict.to)[position];
@@ -84,6 +84,19 @@ export function explainCandidates(call: Call, selection: Selection): string {
   const facts = listed(operation.params.map((_, at) => argumentIs(call, selection, at)));
   if (running.length > 0)
     return `next() chooses again without ${listed(running.map((each) => methodLabel(operation, each)))}: ${facts}.`;
+  const { picked, seen } = selection;
+  const disguised =
+    operation.mechanism === "visitor"
+      ? seen.findIndex((type, at) => type !== call.runTimeTypes[at] && call.hierarchy.get(type))
+      : -1;
+  if (disguised >= 0) {
+    const own = call.runTimeTypes[disguised]!;
+    return `${own} has no accept of its own, so it runs the one in ${seen[disguised]}, where this is ${withArticle(seen[disguised]!)}: ${facts}.`;
+  }
+  if (picked && picked.length > 0) {
+    const declared = listed(operation.params.map(({ name }, at) => `${name} as ${withArticle(call.staticTypes[at]!)}`));
+    return `The compiler sees ${declared} and picks the overload ${callLabel(operation, picked)}; in the run ${argumentIs(call, selection, 0)}.`;
+  }
   const basis = {
     static: "the static types",
     "run-time": "the run-time types",
@@ -97,6 +110,15 @@ export function explainApplicable(call: Call, selection: Selection): string {
   const { verdicts } = selection;
   const labels = (keep: (verdict: Verdict) => boolean): string[] =>
     verdicts.flatMap((verdict, method) => (keep(verdict) ? [methodLabel(call.operation, method)] : []));
+  if (call.operation.mechanism === "instanceof") {
+    const failed = labels(({ kind }) => kind === "no-fit");
+    const [passed] = labels(applies);
+    const fails = `${listed(failed, "and", 4)} ${failed.length > 1 ? "tests fail" : "test fails"}`;
+    if (passed === undefined) return failed.length > 0 ? `The ${fails}, and the ladder ends.` : "No test is left.";
+    return failed.length > 0
+      ? `Going down the ladder, the ${fails}, and the ${passed} test passes.`
+      : `The ladder's first test, ${passed}, passes.`;
+  }
   const isOut = (verdict: Verdict): boolean => !applies(verdict) && verdict.kind !== "running";
   const [fit, out] = [labels(applies), labels(isOut)];
   if (out.length === 1) return explainVerdict(call, selection, verdicts.findIndex(isOut));
@@ -121,14 +143,17 @@ export function explainOutcome(call: Call, selection: Selection): string {
     return `${callLabel(operation, seen)} is ambiguous: ${labels(outcome.rivals)} ${outcome.rivals.length > 2 ? "all apply, and none" : "both apply, and neither"} is more specific in every position.`;
   }
   const winner = methodLabel(operation, outcome.method);
+  if (operation.mechanism === "instanceof") return `${winner} is the first test to pass, so it runs.`;
+  const runs =
+    operation.mechanism === "visitor" && call.running.length === 0
+      ? "so the visitor was written to run it"
+      : "so it runs";
   const losers = [...verdicts.keys()].filter((method) => method !== outcome.method && applies(verdicts[method]!));
   const first = losers[0] === undefined ? undefined : verdicts[losers[0]]!;
   const alike = labels(losers.filter((method) => verdicts[method]!.kind === first?.kind));
   switch (first?.kind) {
     case "less-specific":
-      return `${winner} is more specific than ${alike}, so it runs.`;
-    case "later":
-      return `${winner} is tested before ${alike}, so it runs.`;
+      return `${winner} is more specific than ${alike}, ${runs}.`;
     case "farther":
       return `The climb reaches ${winner} before ${alike}, so it runs.`;
     case "overridden":
@@ -136,7 +161,7 @@ export function explainOutcome(call: Call, selection: Selection): string {
     case "other-overload":
       return `The compiler picked ${callLabel(operation, first.picked)}, and ${winner} is its nearest override, so it runs.`;
     default:
-      return `${winner} is the only method left, so it runs.`;
+      return `${winner} is the only method left, ${runs}.`;
   }
 }
 

@@ -16,7 +16,8 @@ import type { OperationWriter } from "./writer";
 function select(call: Call): Selection {
   const seen = seenAtRunTime(call);
   const { applicable, verdicts } = sift(call, seen);
-  for (const method of applicable.slice(1)) verdicts[method] = { kind: "later", to: applicable[0]! };
+  const [winner = Infinity] = applicable;
+  for (const method of verdicts.keys()) if (method > winner) verdicts[method] = { kind: "later", to: winner };
   return { outcome: outcomeAmong(applicable.slice(0, 1)), verdicts, seen };
 }
 

@@ -39,6 +39,8 @@ export interface Selection {
   verdicts: Verdict[];
   /** The type of each argument as this mechanism saw it. */
   seen: readonly TypeName[];
+  /** Under `virtual`: the other parameters of the overload that the compiler picked. */
+  picked?: readonly TypeName[];
 }
 
 export interface Obstacle {

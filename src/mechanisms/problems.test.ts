@@ -30,7 +30,7 @@ function binary(mechanism, signatures, types = SHAPES) {
 const locked = SHAPES.map((each) => ({ ...each, locked: true }));
 
 test.each([
-  ["a gap", unary("multimethod", ["Circle"]), "warning", "no-method", "no method for (Rectangle or Square)"],
+  ["a gap", unary("multimethod", ["Circle"]), "warning", "no-method", "no method for (Rectangle) or (Square)"],
   [
     "a tie",
     binary("switch", ["Shape × Shape", "Circle × Shape", "Shape × Circle"]),

@@ -50,7 +50,7 @@ function select({ operation, hierarchy, staticTypes, runTimeTypes, running }: Ca
   }
 
   const verdicts = members.all.filter(({ method }) => method !== undefined).map(verdict);
-  return { outcome: outcomeOf(found), verdicts, seen };
+  return { outcome: outcomeOf(found), verdicts, seen, picked: picked?.others };
 }
 
 function refuse(call: Call): Selection | undefined {

@@ -33,7 +33,12 @@ export const source: NodeKind<SourceNode> = {
     const unknown = hierarchy.typeFault(node.type ?? OBJECT);
     if (unknown !== undefined) return [error("unknown-type", unknown, place)];
     for (const [row, item] of node.items.entries()) {
-      const fault = valueFault(item, node.type ?? OBJECT, hierarchy, `Item ${row + 1}`);
+      const fault = valueFault(
+        item,
+        node.type ?? OBJECT,
+        hierarchy,
+        `Item ${row + 1} of ${node.label || "the source"}`,
+      );
       if (fault !== undefined) return [error("bad-value", fault, { ...place, row })];
     }
     return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];

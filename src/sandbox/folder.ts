@@ -52,7 +52,7 @@ export class Folder {
 
   private answer(): string {
     const answer = this.answers.shift();
-    if (!answer) throw new Error("its file name is @select, and none has been chosen yet");
+    if (!answer) throw new Error("its file name is @select, and none has been chosen yet. Choose one in the Files tab");
     return answer;
   }
 }

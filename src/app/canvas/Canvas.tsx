@@ -15,6 +15,8 @@ import { WireEdge } from "./WireEdge";
 import type { WireEdgeType } from "./WireEdge";
 import { connect, likelyPort, pullFrom, usePulling } from "./wiring";
 import type { PortEnd } from "./wiring";
+import { ChevronLeft } from "lucide-react";
+import { enterSubflow, useShownSubflow } from "./subflows";
 
 const NODE_TYPES = { card: NodeCard };
 const EDGE_TYPES = { wire: WireEdge };
@@ -70,8 +72,9 @@ export function useViewport(): React.RefObject<HTMLDivElement | null> {
   return element;
 }
 
-function Flow(): ReactNode {
-  const flowNodes = useEditor((state) => state.playground.nodes);
+function Flow({ inside }: { inside: string | undefined }): ReactNode {
+  const allNodes = useEditor((state) => state.playground.nodes);
+  const flowNodes = useMemo(() => allNodes.filter((node) => node.in === inside), [allNodes, inside]);
   const graph = useEditor((state) => state.compiled.graph);
   const selection = useEditor((state) => state.selection);
   const isPulling = usePulling((state) => state.from !== undefined);
@@ -81,7 +84,7 @@ function Flow(): ReactNode {
     () => setNodes((shown) => syncedNodes(shown, flowNodes, selection.nodes)),
     [flowNodes, selection.nodes],
   );
-  const plainEdges = useMemo(() => edgesOf(graph), [graph]);
+  const plainEdges = useMemo(() => edgesOf(graph, inside), [graph, inside]);
   const edges = useMemo(
     () => plainEdges.map((edge) => (selection.wires.includes(edge.data!.index) ? { ...edge, selected: true } : edge)),
     [plainEdges, selection.wires],
@@ -139,6 +142,14 @@ function Flow(): ReactNode {
       >
         <Background gap={20} size={1.3} />
       </ReactFlow>
+      {inside !== undefined && (
+        <div className="row inside-subflow">
+          <button className="button small" onClick={() => enterSubflow(undefined)}>
+            <ChevronLeft /> Main flow
+          </button>
+          Inside <strong>{inside}</strong>
+        </div>
+      )}
       {flowNodes.length === 0 && (
         <p className="canvas-hint">
           <strong>Drag a type here from the palette, such as a Dog.</strong>
@@ -151,9 +162,10 @@ function Flow(): ReactNode {
 
 export function Canvas(): ReactNode {
   const openings = useEditor((state) => state.openings);
+  const inside = useShownSubflow();
   return (
-    <ReactFlowProvider key={openings}>
-      <Flow />
+    <ReactFlowProvider key={`${openings} ${inside}`}>
+      <Flow inside={inside} />
     </ReactFlowProvider>
   );
 }

@@ -17,6 +17,7 @@ import { usePlayback } from "../store/playback";
 import { useProblemsOfNode } from "../store/problems";
 import { useView } from "../store/view";
 import { Port } from "./Port";
+import { rowKey, tallyAt } from "../playback/tallies";
 
 /** The items that are at the node's inputs, where the step says. */
 function itemsAt(step: Step | undefined, { node }: GraphNode): readonly Snapshot[] {
@@ -24,10 +25,16 @@ function itemsAt(step: Step | undefined, { node }: GraphNode): readonly Snapshot
   return step?.frame?.stack.findLast((frame) => frame.call.operation.name === operation)?.args ?? [];
 }
 
+function Taken({ node, row }: { node: string; row: number }): ReactNode {
+  const count = usePlayback(({ run, index }) => tallyAt(run, rowKey(node, row), index));
+  return count > 0 && <span className="count">{count.toLocaleString("en")}</span>;
+}
+
 function PortRows({ target, step }: { target: GraphNode; step: Step | undefined }): ReactNode {
   const { node, inputs, outputs } = target;
   const title = titleOf(node);
   const items = itemsAt(step, target);
+  const { rowsArePorts } = viewOf(node);
   return (
     <div className="ports">
       <div className="grow">
@@ -36,15 +43,20 @@ function PortRows({ target, step }: { target: GraphNode; step: Step | undefined 
             <Port node={node.id} port={name} side="input" title={title} />
             <span className="mono clipped" title={`${name}: ${type}`}>
               {name}
-              <span className="muted">: {type}</span>
+              {(type !== "Object" || node.kind === "call") && <span className="muted">: {type}</span>}
             </span>
             {items[position] && <TypeName type={items[position].type} />}
           </div>
         ))}
       </div>
       <div>
-        {outputs.map(({ name }) => (
-          <div className="port-row output" key={name}>
+        {outputs.map(({ name }, row) => (
+          <div
+            className="port-row output"
+            key={name}
+            data-fired={rowsArePorts && step?.kind === "row" && step.row === row}
+          >
+            {rowsArePorts && <Taken node={node.id} row={row} />}
             <span className="muted clipped">{name}</span>
             <Port node={node.id} port={name} side="output" title={title} />
           </div>

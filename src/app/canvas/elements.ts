@@ -27,20 +27,22 @@ export function syncedNodes(
   });
 }
 
-export function edgesOf(graph: Graph): WireEdgeType[] {
-  return graph.wires.map(({ index, from, fromPort, to, toPort, type, fits }) => ({
-    id: String(index),
-    type: "wire",
-    source: from.node.id,
-    sourceHandle: fromPort,
-    target: to.node.id,
-    targetHandle: toPort,
-    ariaLabel: `Wire from ${titleOf(from.node)} to ${titleOf(to.node)}, ${toPort}${type === undefined ? "" : `, carrying ${type}`}`,
-    data: {
-      index,
-      type,
-      fits,
-      sharesPort: to.incoming.some((other) => other.index !== index && other.toPort === toPort),
-    },
-  }));
+export function edgesOf(graph: Graph, inside: string | undefined): WireEdgeType[] {
+  return graph.wires
+    .filter(({ from }) => from.node.in === inside)
+    .map(({ index, from, fromPort, to, toPort, type, fits }) => ({
+      id: String(index),
+      type: "wire",
+      source: from.node.id,
+      sourceHandle: fromPort,
+      target: to.node.id,
+      targetHandle: toPort,
+      ariaLabel: `Wire from ${titleOf(from.node)} to ${titleOf(to.node)}, ${toPort}${type === undefined ? "" : `, carrying ${type}`}`,
+      data: {
+        index,
+        type,
+        fits,
+        sharesPort: to.incoming.some((other) => other.index !== index && other.toPort === toPort),
+      },
+    }));
 }

@@ -78,16 +78,24 @@ function inRanks(
   );
 }
 
-export function tidy(compiled: Compiled): Edit {
+/** Lays out the main flow, or one subflow. */
+export function tidy(compiled: Compiled, inside: string | undefined): Edit {
   const { graph, definitions } = compiled;
-  const sizes = new Map(graph.order.map((each) => [each.node.id, sizeOf(each, definitions)]));
-  const links = graph.wires.map(({ from, to }): [string, string] => [from.node.id, to.node.id]);
+  const sizes = new Map(
+    graph.order.filter(({ node }) => node.in === inside).map((each) => [each.node.id, sizeOf(each, definitions)]),
+  );
+  const links = graph.wires
+    .filter(({ from }) => from.node.in === inside)
+    .map(({ from, to }): [string, string] => [from.node.id, to.node.id]);
   return moveNodes(arrange(sizes, links, "LR", wireRoom(compiled)));
 }
 
-function overlap(a: Box, b: Box): boolean {
+function overlap(a: Box, b: Box, across = GAP): boolean {
   return (
-    a.x < b.x + b.width + GAP && b.x < a.x + a.width + GAP && a.y < b.y + b.height + GAP && b.y < a.y + a.height + GAP
+    a.x < b.x + b.width + across &&
+    b.x < a.x + a.width + across &&
+    a.y < b.y + b.height + GAP &&
+    b.y < a.y + a.height + GAP
   );
 }
 
@@ -99,24 +107,75 @@ function wishFor(target: GraphNode, size: Size, boxes: ReadonlyMap<string, Box>,
   if (fed) return { x: fed.x - room - size.width, y: fed.y };
   const { left, right, top } = visibleArea() ?? { left: 0, right: 900, top: 0 };
   const share = target.inputs.length === 0 ? 0 : target.outputs.length === 0 ? 1 : 0.46;
-  return { x: left + GAP + (right - left - 2 * GAP - size.width) * share, y: top + 2 * GAP };
+  return { x: left + GAP + (right - left - 2 * GAP - size.width) * share, y: top + GAP };
+}
+
+/** The nearest place that leaves room for wires. Sideways counts for less, since screens are wide. */
+function freePlace(wish: Box, others: readonly Box[], room: number): Box {
+  const near = others
+    .toSorted((a, b) => Math.hypot(a.x - wish.x, a.y - wish.y) - Math.hypot(b.x - wish.x, b.y - wish.y))
+    .slice(0, 24);
+  const xs = [wish.x, ...near.flatMap(({ x, width }) => [x + width + room, x - room - wish.width])];
+  const ys = [
+    wish.y,
+    ...near.map(({ y, height }) => y + height + GAP),
+    Math.max(...others.map(({ y, height }) => y + height + GAP), wish.y),
+  ];
+  const cost = ({ x, y }: Point): number => Math.hypot(x - wish.x, 1.3 * (y - wish.y));
+  const places = xs.flatMap((x) => ys.map((y) => ({ ...wish, x, y }))).sort((a, b) => cost(a) - cost(b));
+  return places.find((place) => !others.some((other) => overlap(place, other, room - 1))) ?? wish;
+}
+
+function boxesIn(
+  { nodes }: Playground,
+  { graph, definitions }: Compiled,
+  inside: string | undefined,
+): Map<string, Box> {
+  const placed = nodes.filter((node) => node.in === inside && node.position && graph.nodes.has(node.id));
+  return new Map(
+    placed.map(({ id, position }) => [id, { ...position!, ...sizeOf(graph.nodes.get(id)!, definitions) }]),
+  );
 }
 
 export function withPositions(playground: Playground, compiled: Compiled): Playground {
-  const unplaced = playground.nodes.filter((node) => !node.position).length;
-  if (unplaced === 0) return playground;
-  if (unplaced > 50 || (unplaced === playground.nodes.length && unplaced > 1)) return tidy(compiled)(playground);
-  const { graph, definitions } = compiled;
-  const boxes = new Map<string, Box>();
-  for (const { id, position } of playground.nodes) {
-    if (position) boxes.set(id, { ...position, ...sizeOf(graph.nodes.get(id)!, definitions) });
-  }
-  for (const target of graph.order.filter(({ node }) => !boxes.has(node.id))) {
-    const size = sizeOf(target, definitions);
-    const box = { ...wishFor(target, size, boxes, wireRoom(compiled)), ...size };
-    const topDown = [...boxes.values()].sort((a, b) => a.y - b.y);
-    for (const other of topDown) if (overlap(box, other)) box.y = other.y + other.height + GAP;
-    boxes.set(target.node.id, box);
-  }
-  return moveNodes(boxes)(playground);
+  const flows = new Set(playground.nodes.filter((node) => !node.position).map((node) => node.in));
+  return [...flows].reduce((result, inside) => {
+    const boxes = boxesIn(result, compiled, inside);
+    const unplaced = compiled.graph.order.filter(({ node }) => node.in === inside && !boxes.has(node.id));
+    if (unplaced.length > 50 || (boxes.size === 0 && unplaced.length > 1)) return tidy(compiled, inside)(result);
+    const room = wireRoom(compiled);
+    for (const target of unplaced) {
+      const size = sizeOf(target, compiled.definitions);
+      boxes.set(
+        target.node.id,
+        freePlace({ ...wishFor(target, size, boxes, room), ...size }, [...boxes.values()], room),
+      );
+    }
+    return moveNodes(boxes)(result);
+  }, playground);
+}
+
+/** A node that an edit made larger pushes what it would now crowd to the right, or down. */
+export function withRoom(playground: Playground, compiled: Compiled, before: Compiled): Playground {
+  return compiled.graph.order.reduce((result, target) => {
+    const { id, in: inside } = target.node;
+    const old = before.graph.nodes.get(id);
+    const [was, is] = [old && sizeOf(old, before.definitions), sizeOf(target, compiled.definitions)];
+    if (!was || (is.width <= was.width && is.height <= was.height)) return result;
+    const boxes = boxesIn(result, compiled, inside);
+    const own = boxes.get(id)!;
+    const crowded = [...boxes.values()].filter((box) => box !== own && overlap(own, box, 2 * GAP));
+    const isRight = (box: Box): boolean => box.x >= own.x + was.width;
+    const isBelow = (box: Box): boolean => !isRight(box) && box.y >= own.y + was.height && box.x + box.width > own.x;
+    const dx = crowded.some(isRight) ? Math.max(0, is.width - was.width) : 0;
+    const dy = crowded.some(isBelow) ? Math.max(0, is.height - was.height) : 0;
+    return moveNodes(
+      new Map(
+        [...boxes].map(([key, box]) => [
+          key,
+          { x: box.x + (isRight(box) ? dx : 0), y: box.y + (isBelow(box) ? dy : 0) },
+        ]),
+      ),
+    )(result);
+  }, playground);
 }

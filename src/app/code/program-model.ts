@@ -6,6 +6,8 @@ import type { Problem } from "../../types/problem";
 import { useEditor } from "../store/editor";
 import { spansOf } from "./highlights";
 import { createModel, diagnosticText, monaco, typeScriptFor, updateText } from "./monaco";
+import { titleOf } from "../../nodes";
+import { withArticle } from "../../types/wording";
 
 const CHECK_DELAY_MS = 400;
 const MOST_MARKERS = 100;
@@ -26,8 +28,13 @@ export function markProblems(problems: readonly Problem[], compiled: Compiled): 
       { operation },
     ];
     const found = places.flatMap((place) => (place ? spansOf(place, compiled) : []));
+    const marked = compiled.program.marks.find(
+      (mark) => "node" in mark && mark.node === node && node !== undefined,
+    )?.line;
     const first =
-      found.find((span) => method !== undefined || type !== undefined || span.place.node === node) ?? found[0];
+      (method === undefined && type === undefined ? found.find((span) => span.line === marked) : undefined) ??
+      found.find((span) => method !== undefined || type !== undefined || span.place.node === node) ??
+      found[0];
     if (!first) return [];
     const last = found.findLast((span) => span.line === first.line)!;
     const range = {
@@ -50,11 +57,22 @@ async function checkBodies(compiled: Compiled): Promise<void> {
     const places = compiled.program.spans.filter((span) => span.line === lineNumber).map((span) => span.place);
     const place = places.find((each) => each.line !== undefined) ?? places.find((each) => each.method !== undefined);
     const operation = compiled.definitions.operations.get(place?.operation ?? "");
+    const inline = place?.node === undefined ? undefined : compiled.graph.nodes.get(place.node)?.node;
+    if (inline && place)
+      return [warning("type-error", `${titleOf(inline)}, line ${place.line}: ${diagnosticText(diagnostic)}`, place)];
     if (!place || !operation) return [];
+    // Around a body, TypeScript would speak of the generated code's own types.
+    const isAboutResult = place.line === undefined || diagnosticText(diagnostic).includes("MethodBody<");
     const label =
       callLabel(operation, operation.methods[place.method!]!.on) +
       (place.line === undefined ? "" : `, line ${place.line}`);
-    return [warning("type-error", `${label}: ${diagnosticText(diagnostic)}`, place)];
+    return [
+      warning(
+        "type-error",
+        `${label}: ${isAboutResult ? `The body must return ${withArticle(operation.returns)} on every path.` : diagnosticText(diagnostic)}`,
+        place,
+      ),
+    ];
   });
   if (typeErrors.length + useEditor.getState().typeErrors.length > 0) useEditor.setState({ typeErrors });
 }

@@ -94,7 +94,7 @@ export function WhatIfView({
                       aria-label={`Show the diff for ${name}`}
                       onClick={() => open(name)}
                     >
-                      {counted(impact.added.length, "declaration")} · diff
+                      {impact.added.length > 0 ? counted(impact.added.length, "declaration") : "inside those"} · diff
                     </button>
                   )}
                 </td>

@@ -157,7 +157,9 @@ function Classes(): ReactNode {
       <div className="row diagram-tools">
         <AddButton onClick={createType}>Add type</AddButton>
         <span className="muted">
-          {boxes.length === 0 ? "Or drag one in from the palette." : "Drag a type's ↑ to its parent."}
+          {boxes.length === 0
+            ? "Or drag one in from the palette."
+            : `Drag a type's ↑ to its parent.${visits.size > 0 ? " “a 2” is the second type tried for the argument a." : ""}`}
         </span>
       </div>
     </div>

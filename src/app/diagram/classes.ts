@@ -2,7 +2,7 @@
 import type { Playground } from "../../document/schema";
 import type { Point } from "../../document/flow-edits";
 import { Hierarchy } from "../../types/hierarchy";
-import type { TypeDeclaration } from "../../types/schema";
+import type { Field, TypeDeclaration } from "../../types/schema";
 import { arrange } from "../canvas/layout";
 import type { Size } from "../nodes/sizes";
 
@@ -43,10 +43,19 @@ export function classDiagram({ types: declared, operations }: Pick<Playground, "
   // Types with errors are drawn too: this is where they get mended.
   const hierarchy = new Hierarchy(declared);
   const contents = hierarchy.types.map((type) => {
-    const fields = type.fields.map((field) => `${field.name}: ${field.type}`);
-    const methods = operations.flatMap(({ name, methods: all }) =>
+    const isInherited = (field: Field): boolean =>
+      [...hierarchy.ancestors(type.name)].some(
+        (other) =>
+          other !== type.name &&
+          hierarchy.get(other) !== type &&
+          hierarchy.get(other)?.fields.some((each) => each.name === field.name && each.type === field.type),
+      );
+    const fields = type.fields.filter((field) => !isInherited(field)).map((field) => `${field.name}: ${field.type}`);
+    const methods = operations.flatMap(({ name, mechanism, methods: all }) =>
       all.flatMap(({ on }, method) =>
-        on[0] === type.name ? [{ text: `${name}(${on.slice(1).join(", ")})`, operation: name, method }] : [],
+        on[0] === type.name
+          ? [{ text: `${name}(${on.slice(mechanism === "virtual" ? 1 : 0).join(", ")})`, operation: name, method }]
+          : [],
       ),
     );
     const shown = { fields: fields.slice(0, MOST_LINES), methods: methods.slice(0, MOST_LINES) };
@@ -56,7 +65,7 @@ export function classDiagram({ types: declared, operations }: Pick<Playground, "
       ...[...shown.fields, ...shown.methods.map(({ text }) => text)].map((text) => text.length),
     );
     const compartments = [shown.fields.length, shown.methods.length + Math.min(hidden, 1)].filter(Boolean);
-    const width = Math.ceil(Math.min(280, Math.max(116, longest * 6.7 + 24, type.name.length * 8.2 + 76)));
+    const width = Math.ceil(Math.min(300, Math.max(116, longest * 6.7 + 24, type.name.length * 8.2 + 76)));
     return {
       type,
       ...shown,
@@ -77,5 +86,38 @@ export function classDiagram({ types: declared, operations }: Pick<Playground, "
     "TB",
     68,
   );
-  return { boxes: contents.map((box) => ({ ...box, position: positions.get(box.type.name)! })), arrows };
+  return { boxes: folded(contents.map((box) => ({ ...box, position: positions.get(box.type.name)! }))), arrows };
+}
+
+const WIDEST_ROW = 10;
+
+/** Folds a long bottom row into several, since one line of fifty classes cannot be read. */
+function folded(boxes: ClassBox[]): ClassBox[] {
+  const bottom = Math.max(...boxes.map(({ position }) => position.y));
+  const row = boxes.filter(({ position }) => position.y === bottom).sort((a, b) => a.position.x - b.position.x);
+  if (row.length <= WIDEST_ROW) return boxes;
+  const columns = Math.ceil(Math.sqrt(row.length));
+  const [across, down] = [
+    Math.max(...row.map(({ width }) => width)) + 28,
+    Math.max(...row.map(({ height }) => height)) + 40,
+  ];
+  const squeeze = (columns * across) / (row.at(-1)!.position.x + row.at(-1)!.width);
+  const upper = boxes.filter((box) => !row.includes(box)).sort((a, b) => a.position.x - b.position.x);
+  const rightEdges = new Map<number, number>();
+  const moved = upper.map((box) => {
+    const { x, y } = box.position;
+    const left = Math.max((x + box.width / 2) * squeeze - box.width / 2, rightEdges.get(y) ?? -Infinity);
+    rightEdges.set(y, left + box.width + 28);
+    return { ...box, position: { x: left, y } };
+  });
+  return [
+    ...moved,
+    ...row.map((box, at) => ({
+      ...box,
+      position: {
+        x: Math.floor(at / Math.ceil(row.length / columns)) * across,
+        y: bottom + (at % Math.ceil(row.length / columns)) * down,
+      },
+    })),
+  ];
 }

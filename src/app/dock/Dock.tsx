@@ -7,6 +7,12 @@ import { TabbedPane } from "../ui/TabbedPane";
 import { Output } from "./Output";
 import { ProblemList } from "./ProblemList";
 import { Why } from "./Why";
+import { lazy, useEffect } from "react";
+import { useEditor } from "../store/editor";
+import { useFiles } from "../store/files";
+
+const Files = lazy(() => import("./Files"));
+const PipeText = lazy(() => import("./PipeText"));
 
 function Problems(): ReactNode {
   const problems = useProblems();
@@ -23,6 +29,12 @@ export function Dock(): ReactNode {
   const open = useView((state) => state.dockTab);
   const problems = useProblems();
   const lines = usePlayback((state) => state.run?.result.printedLines ?? 0);
+  const files = useFiles((state) => state.files.size);
+  const answers = useFiles((state) => state.answers);
+  const isAsking = useEditor(({ compiled }) =>
+    compiled.program.files.some(({ node, question }) => question !== undefined && !answers.has(node)),
+  );
+  useEffect(() => void (isAsking && useView.setState({ dockTab: "files" })), [isAsking]);
   const counted = (label: string, count: number, severity?: string): ReactNode => (
     <>
       {label}{" "}
@@ -37,6 +49,8 @@ export function Dock(): ReactNode {
     why: { label: "Why", content: <Why /> },
     output: { label: counted("Output", lines), content: <Output /> },
     problems: { label: counted("Problems", problems.length, problems[0]?.severity), content: <Problems /> },
+    files: { label: counted("Files", files), content: <Files /> },
+    pipe: { label: "Pipe text", content: <PipeText /> },
   };
   return <TabbedPane label="Run details" tabs={tabs} open={open} onOpen={(dockTab) => useView.setState({ dockTab })} />;
 }

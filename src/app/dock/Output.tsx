@@ -2,7 +2,7 @@
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { counted, shortened } from "../../types/wording";
-import { countUpTo } from "../playback/steps";
+import { countUpTo } from "../playback/tallies";
 import { goTo, usePlayback } from "../store/playback";
 import { ProblemList } from "./ProblemList";
 
@@ -10,7 +10,7 @@ const WINDOW = 300;
 
 export function Output(): ReactNode {
   const run = usePlayback((state) => state.run);
-  const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index, (line) => line.step));
+  const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index));
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => void box.current?.querySelector("[data-when=now]")?.scrollIntoView({ block: "nearest" }), [printed]);
   if (!run) return null;

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { fixLabel } from "../../document/fixes";
 import type { Fix, Problem } from "../../types/problem";
 import { reveal } from "../canvas/viewport";
-import { select } from "../store/editor";
+import { select, useEditor } from "../store/editor";
 import { applyFix } from "../store/fixing";
 import { useView } from "../store/view";
 import "./dock.css";
@@ -19,7 +19,7 @@ function goToProblem({ node, wire, row, type, operation, method }: Problem): voi
   }
   select({ node, wire, row, operation, method });
   if (node === undefined) return;
-  useView.setState({ stageTab: "flow" });
+  useView.setState({ stageTab: "flow", inside: useEditor.getState().compiled.graph.nodes.get(node)?.node.in });
   reveal(node);
 }
 

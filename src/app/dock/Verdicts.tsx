@@ -1,4 +1,5 @@
 // Why each method won or lost one call, and what would mend a call that fails.
+import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { applies, explainOutcome, explainVerdict, nearestMisses, settlingFix } from "../../mechanisms/explain";
 import type { Call, Selection } from "../../mechanisms/mechanism";
@@ -25,16 +26,28 @@ export function Verdicts({ call, selection, stage }: { call: Call; selection: Se
   const methods = listedMethods(selection, stage);
   const failure = stage === "choice" && selection.outcome.kind !== "method" ? selection.outcome.kind : undefined;
   const fix = failure && settlingFix(call, selection);
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => {
+    // Only this list's own scroller moves, and only as far as the winner needs.
+    const [winner, scroller] = [
+      list.current!.querySelector("[data-state=chosen]"),
+      list.current!.closest(".dock-page"),
+    ];
+    if (scroller)
+      scroller.scrollTop = winner
+        ? scroller.scrollTop + winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom + 4
+        : 0;
+  }, [selection, stage]);
   return (
     <>
       {failure && (
         <div className="row wrap failed-call" data-severity={failure === "none" ? "error" : "warning"}>
           <strong>{explainOutcome(call, selection)}</strong>
-          {failure === "none" && methods.length > 0 && <span>The nearest misses:</span>}
           <FixButtons fixes={fix ? [fix] : []} />
+          {failure === "none" && methods.length > 0 && <span>The nearest misses:</span>}
         </div>
       )}
-      <ul className="verdicts">
+      <ul className="verdicts" ref={list}>
         {methods.slice(0, MOST_METHODS).map((method) => {
           const verdict = selection.verdicts[method]!;
           const { state, note, marked } = methodLook(verdict, stage);

@@ -1,5 +1,6 @@
 // Everything that can be done by name. Buttons, menus and shortcuts all come from this list.
 import {
+  Boxes,
   ChevronFirst,
   ChevronLast,
   Download,
@@ -22,7 +23,8 @@ import {
 import type { LucideIcon } from "lucide-react";
 import { remove } from "../../document/flow-edits";
 import { emptyPlayground } from "../../document/schema";
-import { removeType } from "../../document/type-edits";
+import { groupSelection, shownSubflow } from "../canvas/subflows";
+import { deleteType } from "../store/deleting";
 import { tidy } from "../canvas/layout";
 import { fitView, zoomBy } from "../canvas/viewport";
 import { runToTheEnd } from "../playback/runner";
@@ -53,7 +55,7 @@ export const COMMANDS = {
     label: "Open a file…",
     icon: FolderOpen,
     keys: ["Mod+o"],
-    perform: () => pickFiles(".json", ([file]) => file && void openFile(file)),
+    perform: () => pickFiles(".json,.pipe", ([file]) => file && void openFile(file)),
   },
   save: { label: "Save as a file", icon: Download, keys: ["Mod+s"], perform: () => savePlayground() },
   share: { label: "Share", icon: Share2, perform: () => showDialog({ kind: "share" }) },
@@ -74,15 +76,23 @@ export const COMMANDS = {
     perform() {
       const { nodes, wires } = useEditor.getState().selection;
       const type = selectedInDiagram(useEditor.getState());
-      edit(type === undefined ? remove(nodes, wires) : removeType(type), { select: {} });
+      if (type === undefined) edit(remove(nodes, wires), { select: {} });
+      else deleteType(type);
     },
+  },
+  group: {
+    label: "Make a subflow",
+    icon: Boxes,
+    keys: ["Mod+g"],
+    isEnabled: ({ selection }) => selection.nodes.length > 0,
+    perform: groupSelection,
   },
   tidy: {
     label: "Tidy the layout",
     icon: LayoutGrid,
     keys: ["t"],
     perform() {
-      edit(tidy(useEditor.getState().compiled));
+      edit(tidy(useEditor.getState().compiled, shownSubflow()));
       requestAnimationFrame(fitView);
     },
   },

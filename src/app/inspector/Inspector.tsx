@@ -5,7 +5,8 @@ import type { Compiled } from "../../compiler";
 import { remove } from "../../document/flow-edits";
 import { removeOperation } from "../../document/operation-edits";
 import type { Edit } from "../../document/schema";
-import { removeType } from "../../document/type-edits";
+import { CommandButton } from "../header/CommandButton";
+import { deleteType } from "../store/deleting";
 import type { Problem } from "../../types/problem";
 import { capitalized, counted } from "../../types/wording";
 import { ProblemList } from "../dock/ProblemList";
@@ -25,14 +26,19 @@ interface Subject {
   /** Changes when another thing is selected, so that drafts and scrolling start afresh. */
   key: string;
   content: ReactNode;
-  removal: Edit;
+  removal: Edit | { type: string };
   owns(problem: Problem): boolean;
 }
 
 function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Compiled): Subject | undefined {
   if (nodes.length > 1 || wires.length > 1) {
     const content = (
-      <p className="muted">{`${counted(nodes.length, "node")} and ${counted(wires.length, "wire")} are selected.`}</p>
+      <>
+        <p className="muted">{`${counted(nodes.length, "node")} and ${counted(wires.length, "wire")} are selected.`}</p>
+        <div>
+          <CommandButton id="group" showsLabel />
+        </div>
+      </>
     );
     return { noun: "selection", key: "many", content, removal: remove(nodes, wires), owns: () => false };
   }
@@ -48,7 +54,7 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
   const node = playground.nodes.find(({ id }) => id === place.node);
   if (node) {
     return {
-      noun: `${node.kind} node`,
+      noun: `${node.kind.replaceAll("-", " ")} node`,
       key: `node ${node.id}`,
       content: <NodeSettings node={node} />,
       removal: remove([node.id]),
@@ -62,7 +68,7 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
       noun: "type",
       key,
       content: <TypeInspector type={type} />,
-      removal: removeType(type.name),
+      removal: { type: type.name },
       owns: (problem) => problem.type === type.name,
     };
   }
@@ -95,7 +101,11 @@ export default function Inspector(): ReactNode {
           <IconButton
             icon={Trash2}
             label={`Delete this ${subject.noun}`}
-            onClick={() => edit(subject.removal, { select: {} })}
+            onClick={() =>
+              typeof subject.removal === "function"
+                ? edit(subject.removal, { select: {} })
+                : deleteType(subject.removal.type)
+            }
           />
         )}
       </div>

@@ -104,7 +104,7 @@ function FieldRow({
 function addSource(name: string): void {
   const element = typeElement(name);
   const id = elementId(element, useEditor.getState().playground);
-  useView.setState({ stageTab: "flow" });
+  useView.setState({ stageTab: "flow", inside: undefined });
   edit(addElement(element, id), { select: { node: id } });
   reveal(id);
 }

@@ -51,7 +51,8 @@ function Hops({
   const first = frame?.stack.findLast(
     ({ call }) => call.operation === frame.call.operation && call.running.length === 0,
   );
-  const isUnderWay = step !== undefined && step.frame === first && (step.kind === "hop" || step.kind === "candidates");
+  const isUnderWay =
+    step !== undefined && step.frame === first && ["hop", "candidates", "applicable"].includes(step.kind);
   const made = first?.hops.slice(0, isUnderWay ? (step.kind === "hop" ? step.count : 0) : undefined) ?? [];
   const pairs: Hop[][] = [];
   for (const hop of made) {

@@ -1,7 +1,7 @@
 import { ArrowRight, Factory } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { usesClass, usesKey } from "../../nodes/factory/table";
+import { usesKey } from "../../nodes/factory/table";
 import { TypeName } from "../pictures/TypeChip";
 import { Row, Rows } from "./Rows";
 import type { BodyProps, NodeView } from "./view";
@@ -19,7 +19,7 @@ function Body({ node, step }: BodyProps<NodeOf<"factory">>): ReactNode {
           <Row key={index} place={{ node: node.id, row: index }} state={state} note={state && "fired"}>
             {!row && <span className="muted">otherwise</span>}
             {row && usesKey(node) && <code className="clipped">{JSON.stringify(row.key ?? "")}</code>}
-            {row && usesClass(node) && <TypeName type={row.on ?? "?"} />}
+            {row && node.by !== "key" && <TypeName type={row.on ?? "?"} />}
             <ArrowRight />
             {make === undefined ? <span className="muted">{String(otherwise)}</span> : <TypeName type={make} />}
           </Row>

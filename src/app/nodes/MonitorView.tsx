@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { shortened } from "../../types/wording";
-import { countUpTo } from "../playback/steps";
+import { countUpTo } from "../playback/tallies";
 import type { OutputLine } from "../playback/steps";
 import { usePlayback } from "../store/playback";
 import type { BodyProps, NodeView } from "./view";
@@ -14,7 +14,7 @@ const WINDOW = 8;
 /** Lines still to come show in italics, so that an edit's effect is seen without waiting for playback. */
 function Body({ node }: BodyProps<NodeOf<"monitor">>): ReactNode {
   const lines = usePlayback(({ run }) => run?.outputAt.get(node.id) ?? NO_LINES);
-  const printed = usePlayback(({ index }) => countUpTo(lines, index, (line) => line.step));
+  const printed = usePlayback(({ index }) => countUpTo(lines, index));
   const isFresh = usePlayback(
     ({ run, index }) => lines[printed - 1]?.step === index && run?.steps[index]?.kind === "print",
   );

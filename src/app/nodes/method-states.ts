@@ -9,9 +9,9 @@ export type Stage = "candidates" | "applicable" | "choice";
 /** How far the choice in `frame` has come at a step in that frame or deeper. */
 export function stageOf(step: Step, frame: Frame): Stage {
   if (step.frame !== frame) return "choice";
-  return step.kind === "candidates" || step.kind === "hop"
-    ? "candidates"
-    : step.kind === "applicable"
+  return step.kind === "candidates"
+    ? step.kind
+    : step.kind === "applicable" || step.kind === "hop"
       ? "applicable"
       : "choice";
 }

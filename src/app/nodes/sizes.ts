@@ -4,6 +4,7 @@ import { titleOf } from "../../nodes";
 import { rowLabel } from "../../nodes/factory/table";
 import type { Definitions } from "../../nodes/kind";
 import { valueSummary } from "./value-summary";
+import { summaryLines } from "./summaries";
 
 export interface Size {
   width: number;
@@ -20,31 +21,46 @@ const LETTER = 6.8;
 
 /** A node with at most one port on each side has them on its heading. */
 export function hasPortRows({ node, inputs, outputs }: GraphNode): boolean {
-  return inputs.length > 1 || outputs.length > 1 || node.kind === "call";
+  return inputs.length > 1 || outputs.length > 1 || node.kind === "call" || node.kind === "subflow";
 }
 
 /** The body's rows, as the width that each needs. */
 function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions): number[] {
   const width = (text: string, extra: number): number => text.length * LETTER + extra;
+  const methodRows = (name: string): number[] => {
+    const operation = operations.get(name);
+    const methods =
+      operation?.methods.slice(0, MOST_ROWS + 1).map(({ on }) => width(on.join(", "), 86 + on.length * 20)) ?? [];
+    return [...methods, ...(operation?.mechanism === "visitor" ? operation.params.map(() => 0) : [])];
+  };
   switch (node.kind) {
     case "source":
       return node.items
         .slice(0, MOST_ROWS + 1)
         .map((item) => Math.min(200, width(valueSummary(item, hierarchy).join(" "), 50)));
-    case "call": {
-      const operation = operations.get(node.operation);
-      const methods = operation?.methods.map(({ on }) => width(on.join(", "), 86 + on.length * 20)) ?? [];
-      return [
-        ...methods.slice(0, MOST_ROWS + 1),
-        ...(operation?.mechanism === "visitor" ? operation.params.map(() => 0) : []),
-      ];
-    }
+    case "call":
+      return methodRows(node.operation);
+    case "walk":
+      return [...methodRows(node.operation), 0, 0];
     case "factory":
-      return [...node.rows.slice(0, MOST_ROWS + 1).map((row) => width(rowLabel(row, node) + row.make, 130)), 0];
+      return [...node.rows.slice(0, MOST_ROWS + 1).map((row) => width(rowLabel(row, node) + row.make, 130)), 180];
+    case "packets":
+      return node.rows.slice(0, MOST_ROWS + 1).map((row) => width(row.make, 140));
     case "monitor":
       return Array<number>(MONITOR_LINES + 1).fill(204);
+    case "table":
+      return Array<number>(MONITOR_LINES + 1).fill(260);
+    case "cast":
+      return [width(node.type, 100), 150];
+    case "subflow":
+      return [150, 0];
     default:
-      return [0, 0];
+      return [
+        ...summaryLines(node, hierarchy).map(({ text, type, isCode }) =>
+          Math.min(240, width(text, type ? 52 : 26) + (isCode ? text.length * 0.5 : 0)),
+        ),
+        140,
+      ];
   }
 }
 
@@ -54,7 +70,11 @@ export function sizeOf(target: GraphNode, definitions: Definitions): Size {
   const inRows = hasPortRows(target);
   const heading = titleOf(node).length * 8 + (node.kind === "call" ? 170 : 52);
   const ports = inRows
-    ? inputs.map(({ name, type }) => (name.length + type.length) * 7.2 + (node.kind === "call" ? 180 : 100))
+    ? inputs.map(
+        ({ name, type }) =>
+          (name.length + (type === "Object" && node.kind !== "call" ? 2 : type.length)) * 7.2 +
+          (node.kind === "call" ? 180 : Math.max(6, ...outputs.map((port) => port.name.length)) * 6.5 + 56),
+      )
     : [];
   return {
     width: Math.ceil(Math.min(360, Math.max(120, heading, ...ports, ...rows))),

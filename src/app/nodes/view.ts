@@ -13,5 +13,7 @@ export interface NodeView<N> {
   icon: LucideIcon;
   /** A control at the right of the heading. */
   Heading?: ComponentType<{ node: N }>;
+  /** The rows that it reports are its output ports, in order, so each port shows how often it was taken. */
+  rowsArePorts?: boolean;
   Body: ComponentType<BodyProps<N>>;
 }

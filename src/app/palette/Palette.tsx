@@ -10,8 +10,9 @@ import { AddButton } from "../ui/controls";
 import { addEntry, createOperation, createType } from "./adding";
 import { startDrag, useDragged } from "./dragging";
 import { matching, OWN_SECTION, sectionsFor } from "./entries";
-import type { Entry } from "./entries";
+import type { Entry, Section } from "./entries";
 import "./palette.css";
+import { useShownSubflow } from "../canvas/subflows";
 
 export function EntryFace({ entry: { element, type } }: { entry: Entry }): ReactNode {
   const { icon: Icon } = viewOf(element);
@@ -62,10 +63,22 @@ function Ghost(): ReactNode {
   );
 }
 
+export function useSections(): Section[] {
+  const { playground, definitions } = useEditor((state) => state.compiled);
+  const inside = useShownSubflow();
+  return useMemo(
+    () =>
+      sectionsFor(
+        playground,
+        [...definitions.subflows.keys()].filter((name) => name !== inside),
+        inside !== undefined,
+      ),
+    [playground, definitions, inside],
+  );
+}
+
 export function Palette(): ReactNode {
-  const types = useEditor((state) => state.playground.types);
-  const operations = useEditor((state) => state.playground.operations);
-  const sections = useMemo(() => sectionsFor({ types, operations }), [types, operations]);
+  const sections = useSections();
   const [query, setQuery] = useState("");
   const found = query.trim() === "" ? undefined : matching(sections, query);
   return (

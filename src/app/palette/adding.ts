@@ -9,6 +9,7 @@ import { reveal } from "../canvas/viewport";
 import { edit, useEditor } from "../store/editor";
 import { useView } from "../store/view";
 import type { Entry } from "./entries";
+import { shownSubflow } from "../canvas/subflows";
 
 /** `onto` is the node under the pointer, if any. On the class diagram a type is added without a node. */
 export function addEntry({ element, type }: Entry, position?: Point, onto?: string): void {
@@ -20,12 +21,12 @@ export function addEntry({ element, type }: Entry, position?: Point, onto?: stri
   if (drop) return edit(drop, { select: { node: onto } });
   const id = elementId(element, playground);
   useView.setState({ stageTab: "flow" });
-  edit(addElement(element, id, isDiagram ? undefined : position), { select: { node: id } });
+  edit(addElement(element, id, isDiagram ? undefined : position, shownSubflow()), { select: { node: id } });
   if (!position) reveal(id);
 }
 
 /** Puts the cursor in the name of what was just made, once the inspector shows it. */
-function focusName(): void {
+export function focusName(): void {
   setTimeout(() => {
     const field = document.querySelector<HTMLInputElement>(".inspector .name-field input");
     field?.focus();
@@ -55,7 +56,9 @@ export function createOperation(): void {
     methods: [],
   };
   useView.setState({ stageTab: "flow" });
-  edit(inTurn(addOperation(operation), addMethod(name, [type]), addElement(element, id)), { select: { node: id } });
+  edit(inTurn(addOperation(operation), addMethod(name, [type]), addElement(element, id, undefined, shownSubflow())), {
+    select: { node: id },
+  });
   reveal(id);
   focusName();
 }

@@ -1,10 +1,11 @@
 // The palette's sections.
 import type { Playground } from "../../document/schema";
-import { FLOW_ELEMENTS, operationElement, typeElement } from "../../library/elements";
+import { operationElement, subflowElement, typeElement } from "../../library/elements";
 import type { Element } from "../../library/elements";
 import { KITS } from "../../library/kits";
 import { PRIMITIVES } from "../../types/expression";
 import type { TypeDeclaration } from "../../types/schema";
+import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, PORT_ELEMENTS } from "../../library/flow-elements";
 
 export interface Entry {
   element: Element;
@@ -35,22 +36,38 @@ const plain = (element: Element): Entry => ({ element, depth: 0 });
 
 const KIT_NAMES = new Set(KITS.flatMap((kit) => [...kit.types, ...kit.operations]).map(({ name }) => name));
 
-export const OWN_SECTION = "Yours";
+export const OWN_SECTION = "Start here";
 
-export function sectionsFor({ types, operations }: Pick<Playground, "types" | "operations">): Section[] {
+/** `subflows` are those that may be used here, and `isInside` says whether here is itself a subflow. */
+export function sectionsFor(
+  { types, operations }: Pick<Playground, "types" | "operations">,
+  subflows: readonly string[],
+  isInside: boolean,
+): Section[] {
   const isOwn = ({ name }: { name: string }): boolean => !KIT_NAMES.has(name);
   const contents = (kit: Pick<Playground, "types" | "operations">): Entry[] => [
     ...typeEntries(kit.types),
     ...kit.operations.map(({ name }) => plain(operationElement(name))),
   ];
+  const own = [
+    ...contents({ types: types.filter(isOwn), operations: operations.filter(isOwn) }),
+    ...[...subflows.map(subflowElement), ...(isInside ? PORT_ELEMENTS : [])].map(plain),
+  ];
+  const ready = Object.entries(ELEMENT_SECTIONS).map(([name, elements]) => ({ name, entries: elements.map(plain) }));
+  const [monitor, ...flow] = ready[0]!.entries;
   return [
-    { name: OWN_SECTION, entries: contents({ types: types.filter(isOwn), operations: operations.filter(isOwn) }) },
-    { name: "Flow", entries: FLOW_ELEMENTS.map(plain) },
-    ...KITS.map((kit) => ({ name: kit.name, entries: contents(kit) })),
+    // Nearly every flow needs a monitor, so it stays in sight above the kits.
+    { name: OWN_SECTION, entries: [monitor!, ...own] },
+    ...KITS.map((kit) => ({
+      name: kit.name,
+      entries: [...contents(kit), ...(kit.name === "Orchard" ? ORCHARD_ELEMENTS.map(plain) : [])],
+    })),
     {
       name: "Values",
       entries: PRIMITIVES.map((name) => ({ ...plain(typeElement(name)), type: { name, kind: "class" } })),
     },
+    { ...ready[0]!, entries: flow },
+    ...ready.slice(1),
   ];
 }
 

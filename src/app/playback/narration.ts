@@ -23,8 +23,12 @@ export function narrate(step: Step, run: Run): string {
       return explainOutcome(frame!.call, frame!.selection);
     case "hop":
       if (step.hop.hop === "accept")
-        return `The run-time class picks ${step.hop.name}, where the value is known to be ${withArticle(step.hop.type)}.`;
+        return `A virtual call finds ${step.hop.name}, and in there the static type of the value is ${step.hop.type}.`;
+      if (step.hop.name.startsWith("visit_"))
+        return `The static type there is ${step.hop.type}, so the compiler picked the overload visit(${step.hop.type}).`;
       return `That calls the visitor's ${step.hop.name}.`;
+    case "body":
+      return `${node ? titleOf(node) : "A node"} runs its body.`;
     case "return":
       return `${runningLabel(frame!)} returns ${snapshotText(step.value, 80)}.`;
     case "throw":

@@ -5,7 +5,9 @@ import { mechanismOf } from "../../mechanisms";
 import type { Call, Selection } from "../../mechanisms/mechanism";
 import { failureProblem } from "../../sandbox/failure";
 import type { RunResult, Snapshot, TraceEvent } from "../../sandbox/trace";
-import type { Problem } from "../../types/problem";
+import type { Place, Problem } from "../../types/problem";
+import { countUpTo, tallies } from "./tallies";
+import type { Tally } from "./tallies";
 
 export type Hop = Extract<PlacedMark, { kind: "hop" }>;
 
@@ -53,7 +55,7 @@ export interface Token {
 }
 
 type Happening =
-  | { kind: "start" | "end" | "trace-full" | "candidates" | "applicable" | "choice" }
+  | { kind: "start" | "body" | "end" | "trace-full" | "candidates" | "applicable" | "choice" }
   | { kind: "wire"; tokens: Token[] }
   | { kind: "hop"; hop: Hop; count: number }
   | { kind: "return"; value: Snapshot }
@@ -78,6 +80,7 @@ export interface Run {
   stepsAt: ReadonlyMap<string, Step[]>;
   output: OutputLine[];
   outputAt: ReadonlyMap<string, OutputLine[]>;
+  tallies: ReadonlyMap<string, Tally>;
   failure: Problem | undefined;
 }
 
@@ -105,11 +108,25 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
 
   const targets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to.node.id]));
   const stepsAt = groupBy(steps, (step) => (step.kind === "wire" ? targets.get(step.tokens[0]!.wire) : step.node));
-  return { compiled, result, steps, stepsAt, output, outputAt: groupBy(output, (each) => each.node), failure };
+  return {
+    compiled,
+    result,
+    steps,
+    stepsAt,
+    output,
+    outputAt: groupBy(output, (each) => each.node),
+    tallies: tallies(steps, compiled.program, result.totals),
+    failure,
+  };
 }
 
-function isSameLine(a: Pick<Problem, "operation" | "method" | "line">, b: Problem): boolean {
-  return a.operation === b.operation && a.method === b.method && a.line === b.line;
+function isSameLine(a: Place, b: Place): boolean {
+  return (
+    (a.operation !== undefined || a.node === b.node) &&
+    a.operation === b.operation &&
+    a.method === b.method &&
+    a.line === b.line
+  );
 }
 
 function groupBy<T>(all: readonly T[], keyOf: (each: T) => string | undefined): Map<string, T[]> {
@@ -121,21 +138,10 @@ function groupBy<T>(all: readonly T[], keyOf: (each: T) => string | undefined): 
   return groups;
 }
 
-/** How many of some entries, sorted by step, have happened by step `index`. */
-export function countUpTo<T>(entries: readonly T[], index: number, stepOf: (entry: T) => number): number {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (stepOf(entries[middle]!) <= index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** The last thing that happened at a node by step `index`. */
 export function latestStepAt(run: Run | undefined, node: string, index: number): Step | undefined {
   const steps = run?.stepsAt.get(node) ?? [];
-  return steps[countUpTo(steps, index, (step) => step.index) - 1];
+  return steps[countUpTo(steps, index) - 1];
 }
 
 /** A trace comes out of the sandbox, so it may name marks that do not exist or return from calls never made. */
@@ -232,7 +238,12 @@ class StepBuilder {
       else this.add({ kind: "wire", tokens: [{ wire: mark.wire, value }] }, { line: mark.line });
     } else if (mark.kind === "row") {
       this.add({ kind: "row", row: mark.row, value }, { line: mark.line, node: mark.node });
+    } else if (mark.kind === "body") {
+      this.add({ kind: "body" }, { line: mark.line, node: mark.node });
     } else if (mark.kind === "hop" && frame) {
+      // Which methods apply was worked out when the visitor was written, so that comes before the hops.
+      if (frame.hops.length === 0 && frame.call.operation.methods.length > 1)
+        this.inFrame({ kind: "applicable" }, frame.line);
       this.inFrame({ kind: "hop", hop: mark, count: frame.hops.push(mark) }, mark.line);
     } else if (mark.kind === "method" && frame?.call.operation.name === mark.operation && frame.method === undefined) {
       frame.method = mark.method;
@@ -241,8 +252,8 @@ class StepBuilder {
   }
 
   private decide(frame: Frame, line: number): void {
-    if (frame.call.operation.methods.length > 1)
-      this.inFrame({ kind: "applicable" }, frame.hops.at(-1)?.line ?? frame.line);
+    if (frame.call.operation.methods.length > 1 && frame.hops.length === 0)
+      this.inFrame({ kind: "applicable" }, frame.line);
     this.inFrame({ kind: "choice" }, line);
   }
 

@@ -1,6 +1,5 @@
 // Opens what the address bar or a file holds.
 import { LoadError } from "../../document/load";
-import { playgroundFromJson } from "../../formats/file";
 import { parseLink } from "../../formats/link";
 import { decodeText, refuseIfTooLarge } from "../../formats/text";
 import { FIRST_LESSON, loadLesson } from "../../library/lessons";
@@ -34,7 +33,8 @@ export function followAddress(): void {
 export async function openFile(file: File): Promise<void> {
   try {
     refuseIfTooLarge(file.size);
-    open(playgroundFromJson(decodeText(new Uint8Array(await file.arrayBuffer())).text));
+    const { readAnything } = await import("../../library/reading");
+    open(readAnything(decodeText(new Uint8Array(await file.arrayBuffer())).text, file.name).playground);
   } catch (thrown) {
     refuse(`${file.name} cannot be opened`, thrown);
   }

@@ -6,7 +6,7 @@ import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import type { Place, Problem } from "../../types/problem";
-import { withPositions } from "../canvas/layout";
+import { withPositions, withRoom } from "../canvas/layout";
 import { notify } from "./view";
 
 export interface Selection {
@@ -58,12 +58,13 @@ function selectionOf(place: Place): Selection {
   return { place, nodes: place.node === undefined || isWire ? [] : [place.node], wires: isWire ? [place.wire!] : [] };
 }
 
-function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">): void {
+function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">, isNew = false): void {
   const { compiled: before } = useEditor.getState();
   const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground);
+  const placed = withPositions(moment.playground, compiled);
   useEditor.setState({
     ...history,
-    playground: withPositions(moment.playground, compiled),
+    playground: isNew && compiled !== before ? withRoom(placed, compiled, before) : placed,
     compiled,
     selection: moment.selection,
   });
@@ -104,6 +105,7 @@ export function edit(change: Edit, { gesture, select: place }: EditOptions = {})
   arriveAt(
     { playground: changed, selection: place ? selectionOf(place) : kept },
     { past: continues ? past : [...past.slice(1 - HISTORY_LENGTH), { playground, selection }], future: [] },
+    true,
   );
 }
 

@@ -15,7 +15,11 @@ interface ViewState {
   theme: Theme;
   stageTab: "flow" | "types";
   sideTab: "code" | "table" | "compare";
-  dockTab: "why" | "output" | "problems";
+  dockTab: "why" | "output" | "problems" | "files" | "pipe";
+  /** The subflow that the canvas shows; see `canvas/subflows`. */
+  inside?: string;
+  /** Pipe text that has been typed and not yet built. */
+  pipeDraft?: string;
   dialog: Dialog | undefined;
   notice: Notice | undefined;
 }

@@ -21,7 +21,9 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
   return (
     <section className="call-details" ref={box} aria-label={`Why ${label}`} tabIndex={0}>
       <div className="row wrap">
-        <strong className="mono grow">{label}</strong>
+        <strong className="mono grow">
+          {label} <span className="muted">under {operation.mechanism}</span>
+        </strong>
         {offersOwn && (
           <button
             className="button small"

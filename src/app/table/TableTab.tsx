@@ -116,6 +116,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
               allow={(each) => hierarchy.isSubtype(each, type) && (each === type || !each.endsWith("[]"))}
               onChange={(chosen) => choose("staticTypes", at, chosen)}
             />
+            {at >= 2 && <span className="muted">holding a</span>}
             {at >= 2 && (
               <Choice
                 label={`Run-time class of ${name}`}

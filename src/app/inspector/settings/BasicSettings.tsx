@@ -11,6 +11,7 @@ import { Section } from "../Section";
 import { TypeSelect } from "../TypeSelect";
 import { ListEditor } from "../ValueEditor";
 import { LabelField, PairingField, setter } from "./shared";
+import { Note, TypeSetting } from "./fields";
 
 export function SourceSettings({ node }: { node: NodeOf<"source"> }): ReactNode {
   const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
@@ -77,13 +78,12 @@ export function CallSettings({ node }: { node: NodeOf<"call"> }): ReactNode {
   );
 }
 
-export function MonitorSettings({ node }: { node: NodeOf<"monitor"> }): ReactNode {
+export function MonitorSettings({ node }: { node: NodeOf<"monitor" | "table"> }): ReactNode {
   return (
     <>
       <LabelField node={node} />
-      <p className="muted">
-        Prints a line for each item, after its label if it has one. Lines that playback has yet to reach are in italics.
-      </p>
+      {node.kind === "monitor" && <TypeSetting node={node} setting="type" label="Takes" none="Anything" />}
+      {node.kind === "monitor" && <Note>Lines that playback has yet to reach are in italics.</Note>}
     </>
   );
 }
@@ -91,9 +91,7 @@ export function MonitorSettings({ node }: { node: NodeOf<"monitor"> }): ReactNod
 export function CastSettings({ node }: { node: NodeOf<"cast"> }): ReactNode {
   return (
     <>
-      <Labelled label="Cast to">
-        <TypeSelect className="" label="Cast to" value={node.type} onChange={(type) => setter(node)({ type })} />
-      </Labelled>
+      <TypeSetting node={node} setting="type" label="Cast to" />
       <p className="muted">
         An item of another type goes to the port “failed”. If that has no wire, the run stops there.
       </p>

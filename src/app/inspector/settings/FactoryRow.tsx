@@ -1,7 +1,7 @@
 // One row of a factory: what picks it, what it makes, and where each constructor argument comes from.
 import { ArrowRight, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { entryOf, INPUT, portsIn, sourceOf, usesClass, usesKey } from "../../../nodes/factory/table";
+import { entryOf, portsIn, sourceOf, usesClass, usesKey } from "../../../nodes/factory/table";
 import type { FactoryNode, Row } from "../../../nodes/factory/table";
 import { isList, OBJECT } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
@@ -103,11 +103,15 @@ export function FactoryRow(props: Props): ReactNode {
             onCommit={(key) => onChange({ ...row, key: isNumber ? Number(key) : key })}
           />
         )}
-        {onRemove && usesClass(node) && (
+        {onRemove && node.by !== "key" && (
           <TypeSelect
-            label={`Class of the ${INPUT} in ${name}`}
+            label={`Class of ${name}`}
             value={row.on ?? ""}
-            allow={(type) => !hierarchy.isInterface(type) && hierarchy.overlaps(type, node.input ?? OBJECT)}
+            allow={(type) =>
+              usesClass(node)
+                ? !hierarchy.isInterface(type) && hierarchy.overlaps(type, node.input ?? OBJECT)
+                : hierarchy.get(type) !== undefined
+            }
             onChange={(on) => onChange({ ...row, on })}
           />
         )}

@@ -1,7 +1,7 @@
 // A factory's table and how it is chosen from.
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { changeNode, inTurn, renameInputs } from "../../../document/flow-edits";
+import { changeNode, inTurn, renamePorts } from "../../../document/flow-edits";
 import { freeKey } from "../../../library/elements";
 import { keyTypeOf, portsOf, usesClass, usesKey } from "../../../nodes/factory/table";
 import type { FactoryNode, Row } from "../../../nodes/factory/table";
@@ -37,9 +37,14 @@ function completed(node: FactoryNode, hierarchy: Hierarchy): FactoryNode {
             row.make,
             rows.map((each) => each.key),
           );
-    const on = usesClass(node)
-      ? (row.on ?? classes.find((type) => !node.rows.concat(rows).some((each) => each.on === type)) ?? classes[0])
-      : row.on;
+    const on =
+      node.by === "token"
+        ? row.on && hierarchy.isSubtype(row.make, row.on)
+          ? row.on
+          : row.make
+        : usesClass(node)
+          ? (row.on ?? classes.find((type) => !node.rows.concat(rows).some((each) => each.on === type)) ?? classes[0])
+          : row.on;
     rows.push(withSettings(row, { key, on }));
   }
   return { ...node, rows };
@@ -60,7 +65,7 @@ export function FactorySettings({ node }: { node: FactoryNode }): ReactNode {
     const replace = changeNode<"factory">(node.id, ({ position }) =>
       withSettings(changed, { position: position && { ...position } }),
     );
-    edit(kept.join() === ports.join() ? replace : inTurn(renameInputs(new Set([node.id]), follow), replace));
+    edit(kept.join() === ports.join() ? replace : inTurn(renamePorts([node.id], "to", follow), replace));
   }
 
   const keyFields = hierarchy.fields(node.input ?? OBJECT).filter(({ type }) => type === keyTypeOf(node));
@@ -73,7 +78,13 @@ export function FactorySettings({ node }: { node: FactoryNode }): ReactNode {
           label="Chosen by"
           value={node.by}
           options={BY}
-          onChange={(by) => set({ by, ...(by === "key" && node.keyField === undefined && { input: undefined }) })}
+          onChange={(by) =>
+            set({
+              by,
+              ...(by === "token" && typeof otherwise === "object" && { otherwise: "error" }),
+              ...((by === "key" || by === "token") && node.keyField === undefined && { input: undefined }),
+            })
+          }
         />
       </Labelled>
       <Section title="Rows">

@@ -1,18 +1,79 @@
-// The settings form of each node kind.
+// The settings form of each node kind, and under it the items that have arrived.
 import type { ComponentType, ReactNode } from "react";
 import type { FlowNode, NodeOf } from "../../../nodes";
+import { ItemTable, useArrived } from "../../nodes/PipelineViews";
+import { useEditor } from "../../store/editor";
+import { Section } from "../Section";
+import { ValueTrees } from "../ValueTree";
 import { CallSettings, CastSettings, MonitorSettings, SourceSettings } from "./BasicSettings";
 import { FactorySettings } from "./FactorySettings";
+import { Note } from "./fields";
+import {
+  BodySettings,
+  FileSettings,
+  PointerSettings,
+  RangeSettings,
+  RepeatSettings,
+  TokenSettings,
+  WalkSettings,
+} from "./FlowSettings";
+import { BusSettings, PacketsSettings, SplitByTypeSettings } from "./RoutingSettings";
+import { PortSettings, SubflowSettings } from "./SubflowSettings";
 
-const FORMS: { [Kind in FlowNode["kind"]]?: ComponentType<{ node: NodeOf<Kind> }> } = {
+const saying = (text: string) => (): ReactNode => <Note>{text}</Note>;
+
+const FORMS: { [Kind in FlowNode["kind"]]: ComponentType<{ node: NodeOf<Kind> }> } = {
   source: SourceSettings,
+  range: RangeSettings,
+  repeat: RepeatSettings,
+  token: TokenSettings,
+  load: FileSettings,
+  data: FileSettings,
+  save: FileSettings,
   call: CallSettings,
-  monitor: MonitorSettings,
   factory: FactorySettings,
   cast: CastSettings,
+  map: BodySettings,
+  filter: BodySettings,
+  fold: BodySettings,
+  copy: saying("Sends a deep copy of each item. Every part keeps its class, and the wire keeps its static type."),
+  collect: saying("Waits for everything upstream, then sends all its items as one list."),
+  split: saying("Sends each item of a list, or each character of a string, by itself."),
+  "split-by-type": SplitByTypeSettings,
+  bus: BusSettings,
+  packets: PacketsSettings,
+  walk: WalkSettings,
+  get: PointerSettings,
+  set: PointerSettings,
+  subflow: SubflowSettings,
+  input: PortSettings,
+  output: PortSettings,
+  monitor: MonitorSettings,
+  table: MonitorSettings,
 };
 
+const MOST_ITEMS = 50;
+
+function Arrived({ node }: { node: FlowNode }): ReactNode {
+  const items = useArrived(node.id, MOST_ITEMS);
+  return (
+    <Section title={items.length < MOST_ITEMS ? "Items that have arrived" : `The last ${MOST_ITEMS} traced items`}>
+      {node.kind === "table" && items.length > 0 ? (
+        <ItemTable items={items} mostColumns={8} />
+      ) : (
+        <ValueTrees values={items} />
+      )}
+    </Section>
+  );
+}
+
 export function NodeSettings({ node }: { node: FlowNode }): ReactNode {
-  const Form = (FORMS[node.kind] ?? MonitorSettings) as ComponentType<{ node: FlowNode }>;
-  return <Form node={node} />;
+  const Form = FORMS[node.kind] as ComponentType<{ node: FlowNode }>;
+  const isFed = useEditor((state) => Boolean(state.compiled.graph.nodes.get(node.id)?.incoming.length));
+  return (
+    <>
+      <Form node={node} />
+      {isFed && <Arrived node={node} />}
+    </>
+  );
 }

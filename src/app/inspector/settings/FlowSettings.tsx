@@ -1,0 +1,208 @@
+// The settings of the nodes that make, change and store streams of items.
+import { useMemo } from "react";
+import type { ReactNode } from "react";
+import { bodyContext } from "../../../compiler/body-context";
+import { changeNode } from "../../../document/flow-edits";
+import { kindOf, titleOf } from "../../../nodes";
+import type { NodeOf } from "../../../nodes";
+import { fileNameFault, selectPattern } from "../../../nodes/files";
+import { OBJECT } from "../../../types/expression";
+import { sampleValue } from "../../../types/values";
+import { BodyEditor } from "../../code/BodyEditor";
+import { edit, select, useEditor } from "../../store/editor";
+import { useFiles } from "../../store/files";
+import { useProblems } from "../../store/problems";
+import { useView } from "../../store/view";
+import { Check, Choice, Labelled } from "../../ui/controls";
+import { TypeSelect } from "../TypeSelect";
+import { ValueEditor } from "../ValueEditor";
+import { Note, NumberSetting, TextSetting, TypeSetting, wholeNumberFault } from "./fields";
+import { LabelField, PairingField, setter } from "./shared";
+
+export function RangeSettings({ node }: { node: NodeOf<"range"> }): ReactNode {
+  return (
+    <>
+      <NumberSetting node={node} setting="from" label="From" />
+      <NumberSetting node={node} setting="to" label="To" />
+      <NumberSetting node={node} setting="step" label="Step" fallback={1} />
+    </>
+  );
+}
+
+export function RepeatSettings({ node }: { node: NodeOf<"repeat"> }): ReactNode {
+  return (
+    <>
+      <NumberSetting node={node} setting="count" label="Count" validate={wholeNumberFault(0, 1e9)} />
+      <ValueEditor label="item" type={OBJECT} value={node.value} onChange={(value) => setter(node)({ value })} />
+    </>
+  );
+}
+
+export function TokenSettings({ node }: { node: NodeOf<"token"> }): ReactNode {
+  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  return (
+    <>
+      <TypeSetting node={node} setting="type" label="Class" allow={(type) => hierarchy.get(type) !== undefined} />
+      <Note>Sends the class itself. Wire it to a token factory, whose output then has this type.</Note>
+    </>
+  );
+}
+
+export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold"> }): ReactNode {
+  const { definitions, graph } = useEditor((state) => state.compiled);
+  const arriving = graph.nodes.get(node.id)?.arriving;
+  const body = useMemo(() => kindOf(node).body!(node, arriving ?? []), [node, arriving]);
+  const context = useMemo(() => bodyContext(definitions, body, false), [definitions, body]);
+  const all = useProblems();
+  const problems = useMemo(
+    () => all.filter((each) => each.node === node.id && each.operation === undefined),
+    [all, node.id],
+  );
+  const write = (text: string): void =>
+    edit(
+      changeNode<"map">(node.id, (draft) => void (draft.body = text)),
+      { gesture: `body ${node.id}` },
+    );
+  return (
+    <>
+      <code>{`(${body.params.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${body.returns}`}</code>
+      <BodyEditor
+        label={`Body of ${titleOf(node)}`}
+        text={node.body}
+        context={context}
+        problems={problems}
+        onChange={write}
+      />
+      {node.kind === "map" && <TypeSetting node={node} setting="returns" label="Returns" />}
+      {node.kind === "fold" && (
+        <>
+          <Labelled label="Total is">
+            <TypeSelect
+              className=""
+              label="Type of the total"
+              value={node.type}
+              onChange={(type) => setter(node)({ type, start: sampleValue(type, definitions.hierarchy) ?? null })}
+            />
+          </Labelled>
+          <Labelled label="Starts as">
+            <ValueEditor
+              label="Starting total"
+              type={node.type}
+              value={node.start}
+              onChange={(start) => setter(node)({ start })}
+            />
+          </Labelled>
+        </>
+      )}
+      <LabelField node={node} />
+    </>
+  );
+}
+
+export function FileSettings({ node }: { node: NodeOf<"save" | "load" | "data"> }): ReactNode {
+  const files = useFiles((state) => state.files);
+  return (
+    <>
+      <TextSetting
+        node={node}
+        setting="file"
+        label="File"
+        validate={(draft) => (selectPattern(draft) ? undefined : fileNameFault(draft))}
+        suggest={() => [...files.keys(), "@select(*.sav)"]}
+      />
+      <TypeSetting
+        node={node}
+        setting="type"
+        label={node.kind === "data" ? "Each row is" : "Items are"}
+        none={node.kind === "data" ? undefined : "Anything"}
+      />
+      {node.kind === "data" && (
+        <Labelled label="1,234 means">
+          <Choice
+            label="Decimal mark"
+            value={node.decimal ?? ""}
+            options={{ "": "Whatever the column shows", ".": "1234", ",": "1.234" }}
+            onChange={(decimal) => setter(node)({ decimal: decimal || undefined })}
+          />
+        </Labelled>
+      )}
+      <Note>
+        {node.kind === "load" && "What is loaded is checked against the ports that this node feeds. "}
+        With @select(*.sav) as the name, it is asked for when the flow runs.
+      </Note>
+      <button className="button link small" onClick={() => useView.setState({ dockTab: "files" })}>
+        Show the files
+      </button>
+    </>
+  );
+}
+
+export function WalkSettings({ node }: { node: NodeOf<"walk"> }): ReactNode {
+  const operations = useEditor((state) => state.playground.operations);
+  const set = setter(node);
+  return (
+    <>
+      <Labelled label="Operation">
+        <div className="row">
+          <Choice
+            className="grow"
+            label="Operation"
+            value={node.operation}
+            options={operations.filter(({ params }) => params.length === 1).map(({ name }) => name)}
+            onChange={(operation) => set({ operation })}
+          />
+          <button className="button" onClick={() => select({ operation: node.operation })}>
+            Edit it
+          </button>
+        </div>
+      </Labelled>
+      <Labelled label="Order">
+        <Choice
+          label="Order"
+          value={node.order}
+          options={{ pre: "Pre-order: a whole before its parts", post: "Post-order: the parts first" }}
+          onChange={(order) => set({ order })}
+        />
+      </Labelled>
+      <Check checked={node.replace} onChange={(replace) => set({ replace: replace || undefined })}>
+        Send one copy of the tree, with each part replaced by its result
+      </Check>
+      <Note>The operation is applied to every part that has its parameter's type.</Note>
+    </>
+  );
+}
+
+export function PointerSettings({ node }: { node: NodeOf<"get" | "set"> }): ReactNode {
+  const valueWires = useEditor((state) => state.compiled.graph.nodes.get(node.id)?.incoming);
+  const setFixed = (isFixed: boolean): void =>
+    edit((playground) => ({
+      ...changeNode<"set">(node.id, (draft) => void (isFixed ? (draft.value = "") : delete draft.value))(playground),
+      wires: playground.wires.flatMap((wire, index) => {
+        const port = valueWires?.find((each) => each.index === index)?.toPort;
+        return port === "value" ? [] : [port === undefined ? wire : { ...wire, to: `${node.id}.in` }];
+      }),
+    }));
+  return (
+    <>
+      <TextSetting node={node} setting="pointer" label="Pointer" />
+      <Note>
+        A JSON Pointer, such as /items/0/name. Write ~1 for a slash inside a key, ~0 for a tilde, and - to add to a
+        list.
+      </Note>
+      {node.kind === "get" ? (
+        <TypeSetting node={node} setting="type" label="Finds" none="What the fields say" />
+      ) : (
+        <>
+          <Check checked={node.value !== undefined} onChange={setFixed}>
+            Set a fixed value, in place of one from a port
+          </Check>
+          {node.value === undefined ? (
+            <PairingField value={node.pairing ?? "all"} onChange={(pairing) => setter(node)({ pairing })} />
+          ) : (
+            <ValueEditor label="Value" type={OBJECT} value={node.value} onChange={(value) => setter(node)({ value })} />
+          )}
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+// Turns some nodes into a subflow. Each wire that crosses their edge gives it a port of that wire's type.
+import { variableFor } from "../codegen/names";
+import { inputEndpoint, outputEndpoint } from "../document/endpoints";
+import type { Playground, Wire } from "../document/schema";
+import type { FlowNode } from "../nodes";
+import { OBJECT } from "../types/expression";
+import { firstFree } from "../types/identifiers";
+import { downstreamOf } from "./connection";
+import type { Graph, GraphNode, GraphWire } from "./graph";
+
+export type Grouping = { playground: Playground; id: string; fault?: undefined } | { fault: string };
+
+export function group(playground: Playground, graph: Graph, ids: readonly string[], name: string): Grouping {
+  const isInside = ({ node }: GraphNode): boolean => ids.includes(node.id);
+  const members = playground.nodes.filter(({ id }) => ids.includes(id));
+  const entering = graph.wires.filter(({ from, to }) => !isInside(from) && isInside(to));
+  const leaving = graph.wires.filter(({ from, to }) => isInside(from) && !isInside(to));
+  if (members.some(({ kind }) => kind === "input" || kind === "output"))
+    return { fault: "A subflow's own ports cannot move into another." };
+  if (leaving.some(({ to }) => [...downstreamOf(to)].some(isInside))) {
+    return { fault: "A path leaves these nodes and comes back to them. Select the nodes along it too." };
+  }
+
+  const taken = new Set(playground.nodes.map((node) => node.id));
+  const freshId = (preferred: string): string =>
+    [...taken.add(firstFree(preferred, (each) => taken.has(each)))].at(-1)!;
+  const id = freshId(name);
+  const portNodes: (FlowNode & { name: string })[] = [];
+  const ports = new Map<string, { node: string; name: string }>();
+
+  /** One port for each output that a crossing wire starts from. `isNew` is true for the first such wire. */
+  function portFor(
+    { from, fromPort }: GraphWire,
+    kind: "input" | "output",
+  ): { node: string; name: string; isNew: boolean } {
+    const key = outputEndpoint(from.node.id, fromPort);
+    const known = ports.get(key);
+    if (known) return { ...known, isNew: false };
+    const type = from.outputs.find((port) => port.name === fromPort)?.types[0] ?? OBJECT;
+    const portName = firstFree(kind === "input" ? variableFor(type) : fromPort, (each) =>
+      portNodes.some((other) => other.kind === kind && other.name === each),
+    );
+    const node = freshId(`${name}-${portName}`);
+    portNodes.push({ id: node, kind, in: name, name: portName, type });
+    ports.set(key, { node, name: portName });
+    return { node, name: portName, isNew: true };
+  }
+
+  const wires = playground.wires.flatMap((wire, index): Wire[] => {
+    const [inward, outward] = [entering, leaving].map((all) => all.find((each) => each.index === index));
+    const port = inward ? portFor(inward, "input") : outward && portFor(outward, "output");
+    if (!port) return [wire];
+    const first = { from: wire.from, to: inward ? inputEndpoint(id, port.name) : port.node };
+    return [...(port.isNew ? [first] : []), { ...wire, from: inward ? port.node : outputEndpoint(id, port.name) }];
+  });
+  const leftmost = members.reduce((best, node) => ((node.position?.x ?? 0) < (best.position?.x ?? 0) ? node : best));
+  const { position, in: outer } = leftmost;
+  const caller: FlowNode = {
+    id,
+    kind: "subflow",
+    subflow: name,
+    ...(position && { position }),
+    ...(outer !== undefined && { in: outer }),
+  };
+  const nodes = playground.nodes.flatMap((node) =>
+    members.includes(node) ? [...(node === members[0] ? [caller] : []), { ...node, in: name }] : [node],
+  );
+  return { id, playground: { ...playground, nodes: [...nodes, ...portNodes], wires } };
+}

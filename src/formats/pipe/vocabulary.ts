@@ -1,0 +1,17 @@
+// What pipe text needs to know about the elements that it can name. The library supplies it.
+import type { Playground } from "../../document/schema";
+import type { FlowNode } from "../../nodes";
+import type { Argument } from "./syntax";
+
+export type Settings<N = FlowNode> = N extends FlowNode ? Omit<N, "id"> : never;
+
+/** What is wrong with the first argument that has not been taken. */
+export class ArgumentError extends Error {}
+
+export interface Vocabulary {
+  names(playground: Playground): string[];
+  /** Takes the element's arguments off the front of `args`. The playground comes back with the types that the node needs. */
+  read(name: string, args: Argument[], playground: Playground): { playground: Playground; settings: Settings };
+  /** Ways in which the node might be written: a name and its arguments. The writer checks each by reading it back. */
+  spellings(node: FlowNode, playground: Playground): [string, ...Argument[]][];
+}

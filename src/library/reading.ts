@@ -1,0 +1,23 @@
+// Reads a playground from text of any kind: a link, JSON or pipe text.
+import type { Compiled } from "../compiler";
+import { LoadError } from "../document/load";
+import { emptyPlayground } from "../document/schema";
+import type { Playground } from "../document/schema";
+import { playgroundFromJson } from "../formats/file";
+import { looksLikeLink, parseLink } from "../formats/link";
+import { readPipe } from "../formats/pipe/read";
+import { loadLesson } from "./lessons";
+import { PIPE_WORDS } from "./pipe-words";
+
+/** `compiled` comes with pipe text only, whose problems say their line and column. */
+export function readAnything(text: string, fileName: string): { playground: Playground; compiled?: Compiled } {
+  if (looksLikeLink(text)) {
+    const link = parseLink(text);
+    if (!link) throw new LoadError("This link holds no playground: it has no #doc= or #lesson= part.");
+    return { playground: link.playground ?? loadLesson(link.lesson) };
+  }
+  const isPipe = /\.pipe$/i.test(fileName) || (!/\.json$/i.test(fileName) && /^\s*[#\p{L}]/u.test(text));
+  if (!isPipe) return { playground: playgroundFromJson(text) };
+  const compiled = readPipe(text, emptyPlayground(fileName.replace(/\.pipe$/i, "")), PIPE_WORDS);
+  return { playground: compiled.playground, compiled };
+}
