@@ -17,7 +17,7 @@ const WANTED = {
   "green-apple": "green-apple",
   pear: "pear",
   tomato: "tomato",
-  cider: "tumbler-glass",
+  cider: "beverage-box",
   pie: "pie",
   tree: "deciduous-tree",
   crate: "package",

@@ -4,6 +4,7 @@ import { owned } from "./code";
 import type { Code } from "./code";
 import { BodySyntaxError, tokenize } from "./tokens";
 import type { Token, Tokens } from "./tokens";
+import { firstFree } from "../types/identifiers";
 
 export interface BodyFault {
   line: number;
@@ -118,6 +119,17 @@ export class Body {
       done = token.end;
     }
     return result + this.text.slice(done);
+  }
+
+  /** The text with an outside variable renamed. A local that has the new name already steps aside. */
+  renamed(from: string, to: string): string {
+    if (!this.mentions(from)) return this.text;
+    const aside = firstFree(to, (name) => name === to || this.tokens.some((token) => token.text === name));
+    const as = (token: Token, name: string): string => (token.isShorthand ? `${token.text}: ${name}` : name);
+    return this.rewritten((token) => {
+      if (isFree(token)) return token.text === from ? as(token, to) : undefined;
+      return token.text === to && (token.isLocal || token.role === "declaration") ? as(token, aside) : undefined;
+    });
   }
 
   /** The body as code, each line owned by that line of `place`. `replace` may rewrite the free variables. */

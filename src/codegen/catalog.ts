@@ -15,13 +15,16 @@ export function catalogName(module: Module): string {
   return module.once("catalog", () => {
     const { hierarchy, helpers } = module;
     const name = module.names.claim("catalog");
-    const rows = hierarchy.concreteClasses(OBJECT).map((type) => {
+    const rows = [
+      ...hierarchy.concreteClasses(OBJECT),
+      ...hierarchy.instantiations.filter((type) => hierarchy.isConcrete(type)),
+    ].map((type) => {
       const fields = hierarchy.fields(type).map((field) => {
         const column =
           field.column !== undefined && field.column !== field.name ? `, column: ${quote(field.column)}` : "";
         return `{ name: ${quote(field.name)}, type: ${expectedCode(field.type, module)}${field.default === undefined ? "" : ", hasDefault: true"}${column} }`;
       });
-      return bracketed(`[${type}, [`, fields, "]]");
+      return bracketed(`[${module.token(type)}, [`, fields, "]]");
     });
     const table = bracketed(
       `const ${name}: ${helpers.use("Catalog")} = new ${module.global("Map")}<${helpers.use("Type")}, ${helpers.use("FieldInfo")}[]>([`,

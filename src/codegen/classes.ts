@@ -9,6 +9,8 @@ import type { Code } from "./code";
 import type { Module } from "./module";
 import { comment, quote } from "./quote";
 import { valueCode } from "./values";
+import { applied, erased, namesIn, OBJECT } from "../types/expression";
+import { selfType } from "../types/hierarchy";
 
 /** Call this last: operations and nodes add members, brands and witnesses as they are emitted. */
 export function typeDeclarations(module: Module): Code[] {
@@ -20,7 +22,10 @@ export function typeDeclarations(module: Module): Code[] {
   }
   return hierarchy.types.map((type) => {
     const write = type.kind === "interface" ? interfaceDeclaration : classDeclaration;
-    const note = type.locked && comment(`${type.name} is locked: it is not ours to edit.`);
+    const note = lines(
+      type.locked && comment(`${type.name} is locked: it is not ours to edit.`),
+      type.final && "/** @final */",
+    );
     return declaration("type", type.name, owned({ type: type.name }, lines(note, write(type, module, brands))));
   });
 }
@@ -36,51 +41,77 @@ function hasLookAlike(name: TypeName, hierarchy: Hierarchy): boolean {
   });
 }
 
+/** `Crate<out T extends Fruit>`. */
+function heading({ name, params = [] }: TypeDeclaration, module: Module): string {
+  const declared = params.map(({ name: variable, bound = OBJECT, variance }) =>
+    [variance, variable, bound !== OBJECT && `extends ${module.type(bound)}`].filter(Boolean).join(" "),
+  );
+  return applied(name, declared);
+}
+
+/** `out T` is sound only if nobody can put a T in. */
+function property({ name, type }: Field, { params = [] }: TypeDeclaration, module: Module): string {
+  const isFrozen = params.some((param) => param.variance !== undefined && namesIn(type).includes(param.name));
+  return `${isFrozen ? "readonly " : ""}${name}: ${module.type(type)};`;
+}
+
 function interfaceDeclaration(type: TypeDeclaration, module: Module, brands: ReadonlyMap<TypeName, string>): Code {
   const { name, parents } = type;
   const { hierarchy } = module;
+  const self = selfType(type);
   const brand = brands.get(name);
   const inherited = parents.flatMap((parent) => hierarchy.fields(parent));
   // Parents that disagree on a field's type cannot be extended together unless the field is declared again.
   const isStated = (field: Field): boolean =>
-    type.fields.includes(field) || inherited.some((other) => other.name === field.name && other.type !== field.type);
+    type.fields.some((own) => own.name === field.name) ||
+    inherited.some((other) => other.name === field.name && other.type !== field.type);
   const members = lines(
     brand && `readonly ${brand}: true;`,
-    ...hierarchy.fields(name).map((field) => isStated(field) && `${field.name}: ${module.type(field.type)};`),
+    ...hierarchy.fields(self).map((field) => isStated(field) && property(field, type, module)),
     ...module.membersOf(name),
   );
-  const args = [quote(name), parents.length > 0 && `[${parents.join(", ")}]`];
+  const args = [quote(name), parents.length > 0 && `[${parents.map(erased).join(", ")}]`];
   return lines(
-    block([`interface ${name}`, parents.length > 0 && ` extends ${parents.join(", ")}`], members),
-    module.needsWitnesses && [`const ${name} = `, call(`${module.helpers.use("interfaceType")}<${name}>`, args), ";"],
+    block(
+      [
+        `interface ${heading(type, module)}`,
+        parents.length > 0 && ` extends ${parents.map((parent) => module.type(parent)).join(", ")}`,
+      ],
+      members,
+    ),
+    module.needsWitnesses && [
+      `const ${name} = `,
+      call(`${module.helpers.use("interfaceType")}<${module.type(name)}>`, args),
+      ";",
+    ],
   );
 }
 
 function classDeclaration(type: TypeDeclaration, module: Module, brands: ReadonlyMap<TypeName, string>): Code {
   const { name } = type;
   const { hierarchy } = module;
-  const superclass = hierarchy.superclass(name);
+  const superclass = hierarchy.superclass(selfType(type));
   const interfaces = type.parents.filter((parent) => parent !== superclass);
   const inherited = superclass === undefined ? [] : hierarchy.fields(superclass);
-  const fields = hierarchy.fields(name);
+  const fields = hierarchy.fields(selfType(type));
   const newTypes = hierarchy.lineage(name).filter((each) => !superclass || !hierarchy.isSubtype(superclass, each));
 
   const head = [
     type.kind === "abstract" && "abstract ",
-    `class ${name}`,
-    superclass && ` extends ${superclass}`,
-    interfaces.length > 0 && ` implements ${interfaces.join(", ")}`,
+    `class ${heading(type, module)}`,
+    superclass && ` extends ${module.type(superclass)}`,
+    interfaces.length > 0 && ` implements ${interfaces.map((each) => module.type(each)).join(", ")}`,
   ];
   const properties = lines(
     module.needsWitnesses &&
       interfaces.length > 0 &&
-      `static readonly interfaces: ${module.helpers.use("Type")}[] = [${interfaces.join(", ")}];`,
+      `static readonly interfaces: ${module.helpers.use("Type")}[] = [${[...new Set(interfaces.map(erased))].join(", ")}];`,
     ...newTypes.map(
       (each) => brands.has(each) && `declare readonly ${brands.get(each)}: true; // tells look-alikes apart`,
     ),
     ...fields.map((field, index) => {
       if (inherited[index]?.type === field.type) return undefined;
-      return `${inherited[index] ? "declare " : ""}${field.name}: ${module.type(field.type)};`;
+      return `${inherited[index] ? "declare " : ""}${property(field, type, module)}`;
     }),
   );
   const needsConstructor = fields.some((field, index) => field !== inherited[index]);

@@ -60,6 +60,11 @@ export function markCall(mark: Mark, args: readonly Code[], expression: Code): C
   return [traced(opening("calling", mark), ", () => "), expression, traced(")(", commas(args), ")")];
 }
 
+/** Wraps an unchecked cast, so that a read that fails later is traced back to it. */
+export function markWatched(cast: Code): Code {
+  return [traced(`${TRACE}.watching(`), cast, traced(")")];
+}
+
 /** `console.log`, with its lines credited to a node. */
 export function markedLog(node: string): Code {
   return [traced(opening("printing", { kind: "print", node }), ", "), "console.log", traced(")")];

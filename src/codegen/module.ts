@@ -18,7 +18,7 @@ import { capitalized } from "../types/wording";
 import { declaration } from "./code";
 import type { Code } from "./code";
 import { Helpers } from "./helpers";
-import { Scope } from "./names";
+import { Scope, typeWord } from "./names";
 import type { FileUse } from "./print";
 
 export interface UsersNames {
@@ -47,9 +47,10 @@ export class Module {
 
   constructor(hierarchy: Hierarchy, users: UsersNames = { operations: [], parameters: [], inBodies: [] }) {
     const declared = [...hierarchy.types.map((type) => type.name), ...users.operations];
+    const variables = hierarchy.types.flatMap(({ params = [] }) => params.map(({ name }) => name));
     this.hierarchy = hierarchy;
-    this.names = Scope.topLevel(declared, [...users.parameters, ...users.inBodies]);
-    this.shadowed = new Set([...declared, ...users.parameters]);
+    this.names = Scope.topLevel(declared, [...users.parameters, ...users.inBodies, ...variables]);
+    this.shadowed = new Set([...declared, ...users.parameters, ...variables]);
     this.helpers = new Helpers(
       (preferred) => this.names.claim(preferred),
       (name) => this.global(name),
@@ -122,12 +123,24 @@ export class Module {
     return isPrimitive(type) ? this.global(capitalized(type)) : erased(type);
   }
 
+  /** As `witness`, but for a reified type its token, which has the arguments too. */
+  token(type: TypeName): string {
+    return this.hierarchy.instantiations.includes(type)
+      ? this.once(`token ${type}`, () => this.names.claim(typeWord(type)))
+      : this.witness(type);
+  }
+
+  /** The helper that gives a value's run-time type, with or without its type arguments. */
+  classOf(isReified = false): string {
+    return this.helpers.use(isReified || this.hierarchy.instantiations.length === 0 ? "classOf" : "erasedClassOf");
+  }
+
   /** An expression that tests the variable `name` for a type other than Object, and narrows it. */
   typeTest(name: string, type: TypeName): string {
     if (isPrimitive(type)) return `typeof ${name} === "${type}"`;
     this.narrowed.add(erased(type));
     // Array.isArray would narrow to a list of `any`.
-    return isList(type) ? `${this.helpers.use("isList")}(${name})` : `${name} instanceof ${this.witness(type)}`;
+    return isList(type) ? `${this.helpers.use("isList")}(${name})` : `${name} instanceof ${this.token(type)}`;
   }
 
   /** A member name for `owners` that no type related to them uses yet. */

@@ -2,8 +2,8 @@
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Field, Value } from "../types/schema";
-import { defaultOf, givenField, isObjectValue } from "../types/values";
-import { bracketed } from "./code";
+import { defaultOf, extraFields, givenField, isNameless, isObjectValue } from "../types/values";
+import { block, bracketed, call, lines } from "./code";
 import type { Code } from "./code";
 import type { Module } from "./module";
 import { quote } from "./quote";
@@ -17,17 +17,31 @@ export function valueCode(value: Value, module: Module): Code {
     );
   if (!isObjectValue(value)) return typeof value === "string" ? quote(value) : String(value);
   if (value.$type === OBJECT) return "{}";
-  return construction(value.$type, module, (field) => {
-    const given = givenField(value, field.name);
+  const extras = extraFields(value, module.hierarchy).map(([name, part]): Code => [
+    `${name} = `,
+    valueCode(part, module),
+    ";",
+  ]);
+  const argument = ({ name }: Field): Code => {
+    const given = givenField(value, name);
     return given === undefined ? undefined : valueCode(given, module);
-  });
+  };
+  return construction(
+    value.$type,
+    module,
+    argument,
+    isNameless(value) && ["(", block(`class extends ${value.$type}`, lines(...extras)), ")"],
+  );
 }
 
 /** `new Type(...)`. A field for which `argument` gives nothing takes its default. */
-export function construction(type: TypeName, module: Module, argument: (field: Field) => Code): Code {
+export function construction(type: TypeName, module: Module, argument: (field: Field) => Code, subclass?: Code): Code {
   const args = module.hierarchy.fields(type).map((field) => argument(field) || defaultCode(field, module));
   while (args.at(-1) === "undefined") args.pop();
-  return bracketed(`new ${type.endsWith(">") ? module.type(type) : type}(`, args, ")");
+  const made = bracketed(["new ", subclass || (type.endsWith(">") ? module.type(type) : type), "("], args, ")");
+  return module.hierarchy.instantiations.includes(type)
+    ? call(module.helpers.use("withType"), [made, module.token(type)])
+    : made;
 }
 
 /** A default that holds objects is left to the constructor: written out, defaults within defaults could explode. */

@@ -5,6 +5,8 @@ import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
 import type { InlineBody } from "../nodes/kind";
 import type { CheckedDefinitions } from "./definitions";
+import type { Operation } from "../mechanisms/operation";
+import { atBounds } from "../types/hierarchy";
 
 export interface BodyContext {
   before: string;
@@ -13,19 +15,24 @@ export interface BodyContext {
 
 export function bodyContext(
   { hierarchy, operations, wellTyped }: CheckedDefinitions,
-  own: Omit<InlineBody, "text">,
+  own: Omit<InlineBody, "text"> & Pick<Operation, "typeParams">,
   hasNext: boolean,
 ): BodyContext {
   const module = new Module(hierarchy, { operations: [...operations.keys()], parameters: [], inBodies: [] });
-  const head = (name: string, { params, returns }: typeof own, next = ""): string =>
-    `function ${name}(${module.parameters(params)}${next}): ${module.type(returns)}`;
+  const head = (name: string, { params, returns, typeParams }: typeof own, next = false): string => {
+    const result = module.type(atBounds(returns, typeParams));
+    const lowered = params.map((param) => ({ ...param, type: atBounds(param.type, typeParams) }));
+    return `function ${name}(${module.parameters(lowered)}${next ? `, next: () => ${result}` : ""}): ${result}`;
+  };
+  const variables =
+    own.typeParams?.map(({ name }) => `type ${name} = ${module.type(atBounds(name, own.typeParams))};`) ?? [];
   for (const { name } of hierarchy.types) module.typeTest("", name);
   const types = typeDeclarations(module);
   const callable = [...wellTyped].map((name) => `declare ${head(name, operations.get(name)!)};`);
-  const opening = `${head("$body", own, hasNext ? `, next: () => ${module.type(own.returns)}` : "")} {\n`;
+  const opening = `${head("$body", own, hasNext)} {\n`;
   const closing = paragraphs(["\n}", ...module.helpers.declarations(), "export {};"]);
   return {
-    before: print(paragraphs([...types, ...module.sharedDeclarations, ...callable, opening])).text,
+    before: print(paragraphs([...types, ...module.sharedDeclarations, ...variables, ...callable, opening])).text,
     after: print(closing).text,
   };
 }

@@ -3,7 +3,7 @@ import { Body, isFree } from "../codegen/body";
 import type { Playground } from "../document/schema";
 import { bodyProblems, mechanismProblems, signatureProblems } from "../mechanisms/check";
 import { gapsAndTies, refusal } from "../mechanisms/coverage";
-import { paramNames, paramTypes } from "../mechanisms/operation";
+import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
 import type { Definitions } from "../nodes/kind";
@@ -12,18 +12,23 @@ import { nameFault } from "../types/identifiers";
 import { error, isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { findSubflows } from "./subflows";
+import { bodyCalls } from "../mechanisms/body-calls";
+import type { TypeName } from "../types/expression";
+import { inheritanceClashes, instantiationsIn } from "./generics";
 
 export interface CheckedDefinitions extends Definitions {
   /** The operations that their mechanisms can write out. One of these may still have an error in a body. */
   writable: ReadonlySet<string>;
   /** The operations whose types are in order, so that any mechanism can be asked to choose for them. */
   wellTyped: ReadonlySet<string>;
-  calledFromBodies: ReadonlySet<string>;
+  /** The operations that bodies call, each with the static types of those calls. */
+  calledFromBodies: ReadonlyMap<string, TypeName[][]>;
   problems: Problem[];
 }
 
 export function checkDefinitions(playground: Playground): CheckedDefinitions {
-  const { hierarchy, problems } = checkTypes(playground.types);
+  const { hierarchy: declared, problems } = checkTypes(playground.types);
+  const hierarchy = declared.withInstantiations(instantiationsIn(playground, declared));
   const operations = new Map<string, Operation>();
   const wellTyped = new Set<string>();
   const writable = new Set<string>();
@@ -47,22 +52,38 @@ export function checkDefinitions(playground: Playground): CheckedDefinitions {
     if (isClean(mechanismProblems(operation, hierarchy))) writable.add(name);
   }
 
-  const inNodes = playground.nodes.flatMap((node) =>
+  const calledFromBodies = new Map<string, TypeName[][]>();
+  const noteCall = ({ name }: Operation, staticTypes: TypeName[]): void => {
+    const known = calledFromBodies.get(name) ?? [];
+    if (!known.some((types) => types.join() === staticTypes.join()))
+      calledFromBodies.set(name, [...known, staticTypes]);
+  };
+  for (const { text } of playground.nodes.flatMap((node) =>
     Body.of(kindOf(node).body?.(node, []).text ?? "").tokens.filter(isFree),
-  );
-  const calledFromBodies = new Set(inNodes.map((token) => token.text).filter((name) => operations.has(name)));
+  )) {
+    if (operations.has(text)) noteCall(operations.get(text)!, paramTypes(operations.get(text)!));
+  }
+  const clashes = inheritanceClashes(playground, hierarchy);
+  problems.push(...clashes.map(({ problem }) => problem));
   const soundOperations = new Set<string>();
   for (const name of wellTyped) {
     const operation = operations.get(name)!;
-    const refused = callsInBodies(operation, operations).flatMap(({ called, method, line }) => {
-      calledFromBodies.add(called.name);
-      return (
-        (writable.has(called.name) &&
-          refusal(called, hierarchy, paramTypes(called), { operation: name, method, line })) ||
-        []
+    const refused = operation.methods.flatMap((each, method) => {
+      const body = Body.of(each.body);
+      const found = bodyCalls(body, operation, method, operations, hierarchy).flatMap(
+        ({ token, called, staticTypes }) => {
+          noteCall(called, staticTypes);
+          return (
+            (writable.has(called.name) &&
+              refusal(called, hierarchy, staticTypes, { operation: name, method, line: body.lineAt(token.start) })) ||
+            []
+          );
+        },
       );
+      return found.slice(0, 1);
     });
-    if (isClean([...bodyProblems(operation), ...refused]) && writable.has(name)) soundOperations.add(name);
+    const isSpoilt = clashes.some(({ spoils }) => spoils.includes(name));
+    if (isClean([...bodyProblems(operation), ...refused]) && writable.has(name) && !isSpoilt) soundOperations.add(name);
   }
 
   // A call node reports the gaps and ties for the types on its wires. Other calls can bring whatever the parameters allow.
@@ -74,23 +95,4 @@ export function checkDefinitions(playground: Playground): CheckedDefinitions {
   }
   const subflows = findSubflows(playground.nodes, { hierarchy, operations, soundOperations });
   return { hierarchy, operations, soundOperations, subflows, writable, wellTyped, calledFromBodies, problems };
-}
-
-/** The first mention of each operation in each body. */
-function callsInBodies(
-  operation: Operation,
-  operations: ReadonlyMap<string, Operation>,
-): { called: Operation; method: number; line: number }[] {
-  const params = paramNames(operation);
-  return operation.methods.flatMap((each, method) => {
-    const body = Body.of(each.body);
-    const mentions = body.tokens.filter(
-      (token) => isFree(token) && operations.has(token.text) && !params.includes(token.text),
-    );
-    return [...new Set(mentions.map((token) => token.text))].map((name) => ({
-      called: operations.get(name)!,
-      method,
-      line: body.lineAt(mentions.find((token) => token.text === name)!.start),
-    }));
-  });
 }

@@ -10,6 +10,7 @@ import { comment, quote } from "../codegen/quote";
 import { mechanismOf } from "../mechanisms";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import { paramNames } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
 import { OperationWriter } from "../mechanisms/writer";
 import { nameFault } from "../types/identifiers";
 import { isError } from "../types/problem";
@@ -17,21 +18,25 @@ import type { CheckedDefinitions } from "./definitions";
 import { flowsCode } from "./flows";
 import { kindOf } from "../nodes";
 import type { Graph } from "./graph";
+import { declareTypeTokens } from "../codegen/reification";
+import { lowered } from "../mechanisms/generics";
+import { applied } from "../types/expression";
 
 export function writeProgram(title: string, definitions: CheckedDefinitions, graph: Graph): Program {
   const module = moduleFor(definitions, graph);
+  const goesByStaticTypes = (operation: Operation): boolean =>
+    definitions.writable.has(operation.name) && mechanismOf(operation).goesBy !== "run-time";
+  declareTypeTokens(module);
   const emitted = new Map<string, EmittedOperation>();
   const operations = [...definitions.operations.values()].flatMap((operation) => {
     const { name } = operation;
     if (!definitions.writable.has(name)) return [leftOut(name, definitions, module)];
-    const writer = new OperationWriter(
-      module,
-      operation,
-      definitions.operations,
-      definitions.calledFromBodies.has(name),
-    );
+    const writer = new OperationWriter(module, operation, lowered(operation, mechanismOf(operation)), {
+      ...definitions,
+      goesByStaticTypes,
+    });
     emitted.set(name, mechanismOf(operation).emit(writer));
-    return emitted.get(name)!.declarations;
+    return [genericSignature(operation), ...emitted.get(name)!.declarations];
   });
   const flow = flowsCode(graph, module, definitions, emitted);
   const types = typeDeclarations(module);
@@ -51,6 +56,22 @@ export function writeProgram(title: string, definitions: CheckedDefinitions, gra
     module.files.length > 0 ||
     program.declarations.some(({ name, role }) => role === "operation" && definitions.operations.has(name));
   return isModule ? program : { ...program, text: `${program.text}\nexport {};\n` };
+}
+
+/** The signature as it was declared, since the code that follows has only its erasure. */
+function genericSignature({ name, typeParams = [], params, returns }: Operation): Code {
+  if (typeParams.length === 0) return undefined;
+  const variables = typeParams.map(
+    (variable) => variable.name + (variable.bound === undefined ? "" : ` extends ${variable.bound}`),
+  );
+  const declared = `${applied(name, variables)}(${params.map((param) => `${param.name}: ${param.type}`).join(", ")}): ${returns}`;
+  return owned(
+    { operation: name },
+    lines(
+      comment(declared),
+      comment("As in Java, type variables are erased to their bounds, and a call checks what comes back."),
+    ),
+  );
 }
 
 function moduleFor({ hierarchy, operations }: CheckedDefinitions, graph: Graph): Module {

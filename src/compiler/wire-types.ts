@@ -1,10 +1,11 @@
 // Whether a wire may join two ports, and the static type that it then has.
 import type { InputPort } from "../nodes/kind";
-import { typeTestFault } from "../nodes/cast";
+import { erasedTestFault, typeTestFault } from "../nodes/cast";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Fix } from "../types/problem";
 import { withArticle } from "../types/wording";
+import { counterExample } from "../types/variance";
 
 export interface WireCheck {
   /** Undefined when the output's type is unknown. */
@@ -39,19 +40,26 @@ export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, 
   const type = as ?? (carried.length > 1 && fits(port.type) ? port.type : first);
   if (hierarchy.isSubtype(type, port.type)) return { type };
 
+  const mismatch = `${portLabel} takes ${withArticle(port.type)}, but this wire carries ${type}.`;
+  const example = counterExample(type, port.type, hierarchy);
+  if (example) return { type, fault: `${mismatch} ${example.sentence}`, fixes: example.fixes };
   const canCast = typeTestFault(type, port.type, hierarchy) === undefined;
-  const reason = canCast
-    ? `Not every ${type} is ${withArticle(port.type)}.`
-    : `No ${type} is ${withArticle(port.type)}.`;
+  const reason =
+    port.bounds !== undefined
+      ? `Its ${port.bounds} is bounded by ${port.type}: if that were allowed, it would treat ${withArticle(type)} as ${withArticle(port.type)}.`
+      : canCast
+        ? `Not every ${type} is ${withArticle(port.type)}.`
+        : `No ${type} is ${withArticle(port.type)}.`;
   const [make] = hierarchy.isConcrete(port.type) ? [port.type] : hierarchy.concreteClasses(port.type);
   const fixes: Fix[] = [];
-  if (canCast) fixes.push({ kind: "insert-cast", from, to, type: port.type });
+  if (canCast && !erasedTestFault(type, port.type, hierarchy))
+    fixes.push({ kind: "insert-cast", from, to, type: port.type });
   else if (make !== undefined && hierarchy.get(port.type) && !hierarchy.isInterface(type)) {
     fixes.push({ kind: "insert-converter", from, to, input: type, make });
   }
   return {
     type,
-    fault: `${portLabel} takes ${withArticle(port.type)}, but this wire carries ${type}. ${reason}`,
+    fault: `${mismatch} ${reason}`,
     fixes,
   };
 }

@@ -3,7 +3,7 @@ import { compile } from "../compiler";
 import { playground, runInNode } from "../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source, type, value } from "../compiler/testing/shorthand";
 import { addParam, removeOperation, removeParam, renameOperation, renameParam } from "./operation-edits";
-import { renameVariable } from "./references";
+import { Body } from "../codegen/body";
 import { removeField, removeParent, removeType, renameField, renameType, setFieldType } from "./type-edits";
 
 const BODY = `// radius of a Circle
@@ -66,7 +66,7 @@ describe("a rename follows every reference, and leaves strings and comments alon
   });
 
   test("a variable of the same name inside the body is not the parameter", () => {
-    expect(renameVariable("return [a].map((a) => a.a).concat(a);", "a", "b")).toBe(
+    expect(Body.of("return [a].map((a) => a.a).concat(a);").renamed("a", "b")).toBe(
       "return [b].map((a) => a.a).concat(b);",
     );
   });

@@ -3,9 +3,10 @@ import type { FlowNode } from "../nodes";
 import { signature } from "../types/expression";
 import type { Fix } from "../types/problem";
 import { endpointParser } from "./endpoints";
-import { addNode, addWire, freeNodeId, inTurn, remove } from "./flow-edits";
+import { addNode, addWire, changeNode, freeNodeId, inTurn, remove } from "./flow-edits";
 import { addMethod, changeOperation, moveMethod, setMechanism } from "./operation-edits";
 import type { Edit } from "./schema";
+import { changeType } from "./type-edits";
 
 export function fixLabel(fix: Fix): string {
   switch (fix.kind) {
@@ -21,6 +22,10 @@ export function fixLabel(fix: Fix): string {
       return `Cast to ${fix.type}`;
     case "insert-converter":
       return `Convert to ${fix.make}`;
+    case "reify":
+      return `Reify ${fix.operation ?? "the bus"}`;
+    case "set-variance":
+      return `Declare ${fix.type}<${fix.variance} ${fix.param}>`;
     case "remove-wire":
       return "Remove the wire";
   }
@@ -49,6 +54,15 @@ export function fixEdit(fix: Fix): Edit {
         input: fix.input,
         rows: [{ on: fix.input, make: fix.make }],
       });
+    case "reify":
+      if (fix.operation !== undefined)
+        return changeOperation(fix.operation, (operation) => (operation.generics = "reified"));
+      return changeNode<"bus">(fix.node!, (node) => void (node.generics = "reified"));
+    case "set-variance":
+      return changeType(
+        fix.type,
+        ({ params }) => (params!.find(({ name }) => name === fix.param)!.variance = fix.variance),
+      );
     case "remove-wire":
       return remove([], [fix.wire]);
   }

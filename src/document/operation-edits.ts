@@ -12,9 +12,10 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { sampleValue } from "../types/values";
 import { inTurn, remove, renamePorts } from "./flow-edits";
-import { followRenames, renameGlobal, renameVariable } from "./references";
+import { followRenames, renameGlobal } from "./references";
 import type { Edit, Playground } from "./schema";
 import { Module } from "../codegen/module";
+import { Body } from "../codegen/body";
 
 /** Adds the operation, unless the playground has one of that name. */
 export function addOperation(operation: Operation): Edit {
@@ -96,7 +97,7 @@ export function renameParam(name: string, from: string, to: string): Edit {
     renameCallPorts(name, (port) => (port === from ? to : port)),
     changeOperation(name, (operation) => {
       operation.params.find((param) => param.name === from)!.name = to;
-      for (const method of operation.methods) method.body = renameVariable(method.body, from, to);
+      for (const method of operation.methods) method.body = Body.of(method.body).renamed(from, to);
     }),
   );
 }
@@ -119,6 +120,8 @@ export function setParamType(name: string, position: number, type: TypeName): Ed
 export function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
   const label = callLabel(operation, on);
   if (operation.returns === "string" || operation.returns === OBJECT) return `return ${quote(label)};`;
+  const same = operation.params.find((param) => param.type === operation.returns && operation.typeParams?.length);
+  if (same) return `return ${same.name};`;
   const sample = sampleValue(operation.returns, hierarchy);
   return sample === undefined
     ? `throw new Error(${quote(`${label} is not written yet`)});`

@@ -1,6 +1,5 @@
 // Follows a rename into every place that names a type, an operation or a field, method bodies too.
 import { Body, isFree } from "../codegen/body";
-import type { Token } from "../codegen/tokens";
 import type { Operation, Param } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
 import type { Arriving, Renamer } from "../nodes/kind";
@@ -8,9 +7,8 @@ import { checkTypes } from "../types/check";
 import { elementOf, isList } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import { firstFree } from "../types/identifiers";
 import type { TypeDeclaration, Value } from "../types/schema";
-import { fieldEntries, mapObjects } from "../types/values";
+import { fieldEntries, mapObjects, withFields } from "../types/values";
 import type { Playground } from "./schema";
 
 /** `params` are the body's parameters, with the types that it sees. */
@@ -33,8 +31,8 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
     renames.field ? renames.field(owner, name, hierarchy) : name;
   const value = (whole: Value): Value =>
     mapObjects(whole, (object) => {
-      const entries = fieldEntries(object).map(([name, part]) => [field(object.$type, name), part]);
-      return { $type: type(object.$type), ...Object.fromEntries(entries.filter(([name]) => name !== undefined)) };
+      const entries = fieldEntries(object).map(([name, part]) => [field(object.$type, name), part] as const);
+      return { ...withFields(object, entries), $type: type(object.$type) };
     });
   const { arriving = (): Arriving => [], operation = (name: string): string => name } = renames;
   const body = (id: string, text: string): string => {
@@ -43,9 +41,12 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
   };
   const renamer: Renamer = { hierarchy, type, field, value: renames.value ?? value, operation, body, arriving };
 
+  const bounded = <P extends { bound?: TypeName }>(param: P): P =>
+    param.bound === undefined ? param : { ...param, bound: type(param.bound) };
   const renamedType = (declaration: TypeDeclaration): TypeDeclaration => ({
     ...declaration,
     name: type(declaration.name),
+    ...(declaration.params && { params: declaration.params.map(bounded) }),
     parents: declaration.parents.map(type),
     fields: declaration.fields.map((each) => ({
       ...each,
@@ -59,6 +60,7 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
     name: renamer.operation(operation.name),
     params: operation.params.map((param) => ({ ...param, type: type(param.type) })),
     returns: type(operation.returns),
+    ...(operation.typeParams && { typeParams: operation.typeParams.map(bounded) }),
     ...(operation.visitor?.forgetsAccept && {
       visitor: { ...operation.visitor, forgetsAccept: operation.visitor.forgetsAccept.map(type) },
     }),
@@ -81,21 +83,9 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
   };
 }
 
-/** Renames a variable that the body gets from outside. A local that has the new name already steps aside. */
-export function renameVariable(text: string, from: string, to: string): string {
-  const body = Body.of(text);
-  if (!body.mentions(from)) return text;
-  const aside = firstFree(to, (name) => name === to || body.tokens.some((token) => token.text === name));
-  const as = (token: Token, name: string): string => (token.isShorthand ? `${token.text}: ${name}` : name);
-  return body.rewritten((token) => {
-    if (isFree(token)) return token.text === from ? as(token, to) : undefined;
-    return token.text === to && (token.isLocal || token.role === "declaration") ? as(token, aside) : undefined;
-  });
-}
-
 /** A rewrite for a top-level name, which a parameter of the same name hides. */
 export function renameGlobal(from: string, to: string): BodyRewrite {
-  return (body, params) => (params.some((param) => param.name === from) ? body : renameVariable(body, from, to));
+  return (body, params) => (params.some((param) => param.name === from) ? body : Body.of(body).renamed(from, to));
 }
 
 const BUILT_IN_OWNERS = [Array.prototype, String.prototype, Number.prototype, Map.prototype, Math, JSON, console];

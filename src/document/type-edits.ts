@@ -2,7 +2,7 @@
 import { produce } from "immer";
 import { kindOf } from "../nodes";
 import { checkTypes } from "../types/check";
-import { innermost, OBJECT, renamedIn } from "../types/expression";
+import { erased, innermost, namesIn, OBJECT, renamedIn, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree, nameFault } from "../types/identifiers";
@@ -50,7 +50,7 @@ export function changeType(name: string, recipe: (type: TypeDeclaration) => void
 /** A superclass goes first, an interface last. */
 export function addParent(name: string, parent: string): Edit {
   return (playground) => {
-    const isInterface = playground.types.find((type) => type.name === parent)?.kind === "interface";
+    const isInterface = playground.types.find((type) => type.name === innermost(parent))?.kind === "interface";
     return changeType(name, (type) => type.parents.splice(isInterface ? type.parents.length : 0, 0, parent))(
       playground,
     );
@@ -72,9 +72,9 @@ export function setTypeKind(name: string, kind: TypeDeclaration["kind"]): Edit {
     ...playground,
     types: playground.types.map((type) => {
       if (type.name === name) return { ...type, kind };
-      const becomesSuperclass = kind !== "interface" && type.parents.indexOf(name) > 0;
-      return becomesSuperclass
-        ? { ...type, parents: [name, ...type.parents.filter((parent) => parent !== name)] }
+      const at = type.parents.findIndex((parent) => innermost(parent) === name);
+      return kind !== "interface" && at > 0
+        ? { ...type, parents: [type.parents[at]!, ...type.parents.toSpliced(at, 1)] }
         : type;
     }),
   });
@@ -142,23 +142,31 @@ function droppingLostFields(edit: Edit): Edit {
 export function removeType(name: string): Edit {
   return (playground) => {
     const parents = playground.types.find((type) => type.name === name)?.parents ?? [];
-    const isIt = (type: TypeName | undefined): boolean => type !== undefined && innermost(type) === name;
+    const { hierarchy } = checkTypes(playground.types);
+    const isIt = (type: TypeName | undefined): boolean => type !== undefined && namesIn(type).includes(name);
     const holdsIt = (value: Value): boolean =>
       Array.isArray(value)
         ? value.some(holdsIt)
         : isObjectValue(value) && (isIt(value.$type) || Object.values(value).some(holdsIt));
     const isInterface = (parent: string): boolean =>
-      playground.types.find((type) => type.name === parent)?.kind === "interface";
+      playground.types.find((type) => type.name === innermost(parent))?.kind === "interface";
 
+    const widened = erased(parents[0] ?? OBJECT);
     const withoutIt = droppingLostFields((current) => ({
       ...current,
       types: current.types
         .filter((type) => type.name !== name)
         .map((type) => ({
           ...type,
-          parents: [...new Set(type.parents.flatMap((parent) => (parent === name ? parents : [parent])))].sort(
-            (a, b) => Number(isInterface(a)) - Number(isInterface(b)),
-          ),
+          parents: [
+            ...new Set(
+              type.parents.flatMap((parent) =>
+                innermost(parent) === name
+                  ? parents.map((each) => substituted(each, hierarchy.bindings(parent)))
+                  : [parent],
+              ),
+            ),
+          ].sort((a, b) => Number(isInterface(a)) - Number(isInterface(b))),
           fields: type.fields.map((field) =>
             field.default !== undefined && holdsIt(field.default) ? { name: field.name, type: field.type } : field,
           ),
@@ -175,6 +183,9 @@ export function removeType(name: string): Edit {
       })),
       nodes: current.nodes.map((node) => kindOf(node).without?.(node, { isIt, holdsIt }) ?? node),
     }))(playground);
-    return followRenames(withoutIt, { type: (type) => renamedIn(type, name, parents[0] ?? OBJECT) });
+    return followRenames(withoutIt, {
+      type: (type) =>
+        isIt(type) && type.includes("<") ? renamedIn(erased(type), name, widened) : renamedIn(type, name, widened),
+    });
   };
 }

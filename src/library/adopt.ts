@@ -6,11 +6,13 @@ import type { Edit, Playground } from "../document/schema";
 import { addTypes } from "../document/type-edits";
 import type { Operation } from "../mechanisms/operation";
 import { checkTypes } from "../types/check";
-import { innermost } from "../types/expression";
+import { applied, innermost } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Value } from "../types/schema";
 import { isObjectValue, sampleValue, valueFault } from "../types/values";
 import { KITS } from "./kits";
+import { atBounds } from "../types/hierarchy";
+import type { Hierarchy } from "../types/hierarchy";
 
 const KIT_TYPES = KITS.flatMap((kit) => kit.types);
 const KIT_HIERARCHY = checkTypes(KIT_TYPES).hierarchy;
@@ -53,12 +55,24 @@ export function classesFor(type: TypeName, playground: Playground): TypeName[] {
   return below(own).length > 0 ? below(own) : below(KIT_HIERARCHY);
 }
 
+/** A generic type with the first classes that fit its bounds. */
+function withSomeArguments(type: TypeName, hierarchy: Hierarchy): TypeName {
+  const params = type.endsWith(">") ? [] : hierarchy.typeParams(type);
+  const isPlain = (each: TypeName): boolean => hierarchy.typeParams(each).length === 0;
+  const guess = applied(
+    type,
+    params.map(({ name }) => hierarchy.runTimeTypes(atBounds(name, params)).find(isPlain) ?? "Object"),
+  );
+  return hierarchy.typeFault(guess) === undefined ? guess : type;
+}
+
 /** An item of a type that the playground has, or of a built-in type. */
 export function itemOf(type: TypeName, playground: Playground): Value | undefined {
   const { hierarchy } = checkTypes(playground.types);
   const sample = KITS.flatMap((kit) => kit.samples).find((value) => isObjectValue(value) && value.$type === type);
   if (sample !== undefined && valueFault(sample, type, hierarchy, type) === undefined) return sample;
   return (
-    { string: "hello", number: 42, boolean: true, Object: { $type: "Object" } }[type] ?? sampleValue(type, hierarchy)
+    { string: "hello", number: 42, boolean: true, Object: { $type: "Object" } }[type] ??
+    sampleValue(withSomeArguments(type, hierarchy), hierarchy)
   );
 }

@@ -8,10 +8,16 @@ import { counted, listed, withArticle } from "../types/wording";
 import { mechanismOf, MECHANISMS } from "./index";
 import { callLabel, paramNames } from "./operation";
 import type { Operation } from "./operation";
+import { typeParamsFault } from "../types/check";
+import { atBounds } from "../types/hierarchy";
+import { erasureClashes } from "./generics";
 
 /** Errors in the parameters, the result and the methods' types. Nothing else can be asked of such an operation. */
-export function signatureProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
-  const { name, params } = operation;
+export function signatureProblems(operation: Operation, outer: Hierarchy): Problem[] {
+  const { name, params, typeParams } = operation;
+  const hierarchy = outer.withVariables(typeParams);
+  const badParam = typeParamsFault(name, typeParams, hierarchy);
+  if (badParam !== undefined) return [error("bad-type-parameter", badParam, { operation: name })];
   const problems: Problem[] = [];
   const report = (code: string, subject: string, fault: string | undefined, method?: number): void => {
     if (fault !== undefined) problems.push(error(code, `${subject}: ${fault}`, { operation: name, method }));
@@ -42,7 +48,8 @@ export function signatureProblems(operation: Operation, hierarchy: Hierarchy): P
       const param = params[position]!;
       const unknown = hierarchy.typeFault(type);
       report("unknown-type", label, unknown, method);
-      if (unknown !== undefined || hierarchy.overlaps(type, param.type)) continue;
+      if (unknown !== undefined || hierarchy.overlaps(atBounds(type, typeParams), atBounds(param.type, typeParams)))
+        continue;
       report(
         "method-type",
         label,
@@ -62,9 +69,13 @@ export function signatureProblems(operation: Operation, hierarchy: Hierarchy): P
 /** What the operation's mechanism has against it. */
 export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const mechanism = mechanismOf(operation);
+  const clashes = erasureClashes(operation, hierarchy);
+  if (clashes.length > 0) return clashes;
   const obstacle = mechanism.obstacle?.(operation, hierarchy);
   if (!obstacle) return mechanism.check?.(operation, hierarchy) ?? [];
-  const able = [...MECHANISMS].filter(([, other]) => !other.obstacle?.(operation, hierarchy)).map(([name]) => name);
+  const able = [...MECHANISMS]
+    .filter(([name, other]) => !other.obstacle?.({ ...operation, mechanism: name }, hierarchy))
+    .map(([name]) => name);
   const message = `${operation.mechanism} cannot express ${operation.name}: ${obstacle.reason}. ${listed(able, "and", 9)} can.`;
   const instead = able.includes("multimethod") ? "multimethod" : able[0]!;
   const fixes: Fix[] = [{ kind: "use-mechanism", operation: operation.name, mechanism: instead }];

@@ -10,6 +10,7 @@ import { mechanismOf } from "./index";
 import type { Call, Selection } from "./mechanism";
 import { callLabel } from "./operation";
 import type { Operation } from "./operation";
+import { lowered, runTimeTypesFor } from "./generics";
 
 /** Method checks to spend on one search. Four arguments over many classes have too many combinations to try all. */
 const BUDGET = 250_000;
@@ -42,9 +43,9 @@ export function refusal(
 
 /** The run-time types of one argument, grouped so that no method tells the members of a group apart. */
 function alikeTypes(operation: Operation, hierarchy: Hierarchy, position: number, staticType: TypeName): TypeName[][] {
-  const named = [...new Set(operation.methods.map(({ on }) => on[position]!))];
+  const named = [...new Set(lowered(operation, mechanismOf(operation)).methods.map(({ on }) => on[position]!))];
   const groups = new Map<string, TypeName[]>();
-  for (const type of hierarchy.runTimeTypes(staticType)) {
+  for (const type of runTimeTypesFor(operation, hierarchy, staticType)) {
     const seen = mechanismOf(operation).passesFor?.(operation, hierarchy, position, type) ?? type;
     const key = named.map((on) => (on === seen ? 2 : Number(hierarchy.isSubtype(seen, on)))).join("");
     groups.set(key, [...(groups.get(key) ?? []), type]);

@@ -10,6 +10,7 @@ import type { Operation } from "./operation";
 import { listObstacle, outcomeAmong, seenAtRunTime, sift } from "./specificity";
 import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
+import { isReified } from "./generics";
 
 function select(call: Call): Selection {
   const seen = seenAtRunTime(call);
@@ -47,7 +48,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const { module, params } = writer;
   const registry = emitRegistry(writer);
   const handler = module.names.nested(params).claim("handler");
-  const key = params.map((param) => `${module.helpers.use("classOf")}(${param})`).join(", ");
+  const key = params.map((param) => `${module.classOf(isReified(writer.operation))}(${param})`).join(", ");
   const next = writer.methods.some((method) => writer.usesNext(method)) && ["() => ", writer.failure()];
   const lookUp = lines(
     `const ${handler} = ${registry.name}.get([${key}]);`,
@@ -60,6 +61,7 @@ export const exactMap: Mechanism = {
   summary: "The method registered for exactly these classes; a subclass misses",
   asIn: "a map keyed by class",
   goesBy: "run-time",
+  reifies: true,
   select,
   climb: (type) => [type],
   obstacle: listObstacle,

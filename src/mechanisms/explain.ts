@@ -1,5 +1,5 @@
 // Puts a selection into words. All wording about why a method won or lost lives here.
-import { signature } from "../types/expression";
+import { erased, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Fix } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
@@ -32,6 +32,10 @@ function argumentIs(call: Call, { seen }: Selection, position: number): string {
   const { name } = call.operation.params[position]!;
   const type = withArticle(seen[position]!);
   const { goesBy, passesFor } = mechanismOf(call.operation);
+  const isErased =
+    goesBy !== "static" && !seen[position]!.endsWith(">") && call.hierarchy.typeParams(seen[position]!).length > 0;
+  if (isErased && erased(call.runTimeTypes[position]!) === seen[position])
+    return `${name} is ${type} whose type arguments are erased`;
   if (seen[position] === call.runTimeTypes[position]) return `${name} is ${type}`;
   if (goesBy === "receiver" && position === 0 && call.running.length > 0) return `super is ${type}`;
   if (goesBy !== "run-time") return `${name} is declared ${type}`;
@@ -87,7 +91,7 @@ export function explainCandidates(call: Call, selection: Selection): string {
   const { picked, seen } = selection;
   const disguised =
     operation.mechanism === "visitor"
-      ? seen.findIndex((type, at) => type !== call.runTimeTypes[at] && call.hierarchy.get(type))
+      ? seen.findIndex((type, at) => type !== erased(call.runTimeTypes[at]!) && call.hierarchy.get(type))
       : -1;
   if (disguised >= 0) {
     const own = call.runTimeTypes[disguised]!;

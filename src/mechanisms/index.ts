@@ -12,18 +12,23 @@ import { taggedSwitch } from "./switch";
 import { virtual } from "./virtual";
 import { visitor } from "./visitor";
 import { walkingMap } from "./walking-map";
+import { withGenerics } from "./generics";
 
-export const MECHANISMS: ReadonlyMap<string, Mechanism> = new Map([
-  ["overload", overload],
-  ["virtual", virtual],
-  ["instanceof", instanceofLadder],
-  ["visitor", visitor],
-  ["exact-map", exactMap],
-  ["walking-map", walkingMap],
-  ["multimethod", multimethod],
-  ["ordered", ordered],
-  ["switch", taggedSwitch],
-]);
+const LIST = {
+  overload,
+  virtual,
+  instanceof: instanceofLadder,
+  visitor,
+  "exact-map": exactMap,
+  "walking-map": walkingMap,
+  multimethod,
+  ordered,
+  switch: taggedSwitch,
+};
+
+export const MECHANISMS: ReadonlyMap<string, Mechanism> = new Map(
+  Object.entries(LIST).map(([name, mechanism]) => [name, withGenerics(mechanism)]),
+);
 
 export const MECHANISM_NAMES: readonly string[] = [...MECHANISMS.keys()];
 

@@ -106,6 +106,7 @@ export const instanceofLadder: Mechanism = {
   summary: "The first listed method whose type tests pass",
   asIn: "a type-test ladder",
   goesBy: "run-time",
+  reifies: true,
   select,
   obstacle: listObstacle,
   check,

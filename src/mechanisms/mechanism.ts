@@ -61,6 +61,8 @@ export interface Mechanism {
   asIn: string;
   /** The types that it goes by. `receiver`: the first argument's run-time type and the others' static types. */
   goesBy: "static" | "run-time" | "receiver";
+  /** Whether it can choose by type arguments, where values carry them. */
+  reifies?: boolean;
   select(call: Call): Selection;
   /** For a mechanism that decides before the run: the failed selection, if a compiler would refuse this call. */
   refuse?(call: Call): Selection | undefined;

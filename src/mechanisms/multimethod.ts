@@ -30,6 +30,7 @@ export const multimethod: Mechanism = {
   summary: "The most specific method for the run-time types of all arguments",
   asIn: "Julia",
   goesBy: "run-time",
+  reifies: true,
   select: selectByRunTimeTypes,
   obstacle: listObstacle,
   emit: (writer) => emitMethodChain(writer, "multimethod"),

@@ -3,7 +3,8 @@ import * as z from "zod/mini";
 import { OBJECT, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { LIMITS } from "../types/limits";
-import { listSchema, typeNameSchema } from "../types/schema";
+import { genericsSchema, listSchema, typeNameSchema, typeVariableSchema } from "../types/schema";
+import { atBounds } from "../types/hierarchy";
 
 export const paramSchema = z.strictObject({ name: z.string(), type: typeNameSchema });
 
@@ -21,9 +22,13 @@ const PARAM_COUNT = `An operation takes 1 to ${LIMITS.params} parameters.`;
 
 export const operationShape = {
   name: z.string(),
+  typeParams: z.optional(
+    z.array(typeVariableSchema).check(z.maxLength(8, "An operation takes at most 8 type parameters.")),
+  ),
   params: z.array(paramSchema).check(z.minLength(1, PARAM_COUNT), z.maxLength(LIMITS.params, PARAM_COUNT)),
   returns: z._default(typeNameSchema, OBJECT),
   mechanism: z.string(),
+  generics: genericsSchema,
   visitor: z.optional(visitorOptionsSchema),
   methods: listSchema(methodSchema, LIMITS.methods, "methods in this operation"),
 };
@@ -33,8 +38,9 @@ export type Method = z.output<typeof methodSchema>;
 export type Param = z.output<typeof paramSchema>;
 export type VisitorOptions = z.output<typeof visitorOptionsSchema>;
 
+/** With type variables at their bounds. */
 export function paramTypes(operation: Operation): TypeName[] {
-  return operation.params.map((param) => param.type);
+  return operation.params.map((param) => atBounds(param.type, operation.typeParams));
 }
 
 export function paramNames(operation: Operation): string[] {

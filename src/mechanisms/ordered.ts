@@ -2,7 +2,7 @@
 import { bracketed, declaration } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { comment } from "../codegen/quote";
-import { OBJECT } from "../types/expression";
+import { erased, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
@@ -30,8 +30,8 @@ function precedenceOf(type: TypeName, hierarchy: Hierarchy): Precedence {
 
 /** A type precedes its parents, and each parent the next. Of several free types, a parent of the latest one goes first. */
 function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
-  const all = hierarchy.lineage(type).filter((each) => each !== OBJECT);
-  const parents = new Map(all.map((each) => [each, hierarchy.lowest(hierarchy.parents(each))]));
+  const all = hierarchy.lineage(type).filter((each) => each !== OBJECT && !each.endsWith(">"));
+  const parents = new Map(all.map((each) => [each, hierarchy.lowest(hierarchy.parents(each).map(erased))]));
   const successors = new Map(all.map((each): [TypeName, TypeName[]] => [each, []]));
   const waitingFor = new Map(all.map((each) => [each, 0]));
   for (const [child, direct] of parents) {
@@ -57,12 +57,12 @@ function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
 }
 
 function climb(type: TypeName, hierarchy: Hierarchy): TypeName[] {
-  return precedenceOf(type, hierarchy).order;
+  return hierarchy.refined(precedenceOf(erased(type), hierarchy).order, type);
 }
 
 function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const type = operation.params
-    .flatMap((param) => hierarchy.subtypes(param.type))
+    .flatMap((param) => hierarchy.subtypes(erased(param.type)))
     .find((each) => precedenceOf(each, hierarchy).stuck.length > 0);
   if (type === undefined) return [];
   const rivals = listed(precedenceOf(type, hierarchy).stuck);
@@ -74,10 +74,15 @@ function precedenceTable(module: Module): string {
   const { hierarchy } = module;
   const name = module.names.claim("precedence");
   const type = module.helpers.use("Type");
-  const rows = hierarchy.concreteClasses(OBJECT).flatMap((each) => {
-    const { order, stuck } = precedenceOf(each, hierarchy);
-    const witnesses = order.slice(0, -1).map((ancestor) => module.witness(ancestor));
-    return stuck.length > 0 ? [] : [`[${each}, [${witnesses.join(", ")}]]`];
+  const rows = [...hierarchy.concreteClasses(OBJECT), ...hierarchy.instantiations].flatMap((each) => {
+    const exists = (ancestor: TypeName): boolean =>
+      ancestor !== OBJECT && (!ancestor.endsWith(">") || hierarchy.instantiations.includes(ancestor));
+    const witnesses = climb(each, hierarchy)
+      .filter(exists)
+      .map((ancestor) => module.token(ancestor));
+    return precedenceOf(erased(each), hierarchy).stuck.length > 0
+      ? []
+      : [`[${module.token(each)}, [${witnesses.join(", ")}]]`];
   });
   const table = bracketed(`const ${name} = new ${module.global("Map")}<${type}, ${type}[]>([`, rows, "]);", 0);
   // A Lisp works these out by itself, so they are no more the programmer's code than a helper is.
@@ -89,6 +94,7 @@ export const ordered: Mechanism = {
   summary: "Sorts the methods by class precedence, first argument first; never ambiguous",
   asIn: "CLOS",
   goesBy: "run-time",
+  reifies: true,
   select: (call) => selectNearest(call, (type) => climb(type, call.hierarchy)),
   climb,
   obstacle: listObstacle,

@@ -3,9 +3,8 @@ import { listed, withArticle } from "../types/wording";
 import type { TypeName } from "../types/expression";
 import type { Code } from "../codegen/code";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
-import { callLabel, paramTypes } from "./operation";
+import { callLabel } from "./operation";
 import { selectMostSpecific } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
@@ -33,8 +32,10 @@ function emit(writer: OperationWriter): EmittedOperation {
     return { code: writer.invoke(chain, () => args), note };
   }
 
-  const entry = writer.isCalledFromBodies && writer.entry(returning(call(writer.params, paramTypes(operation)).code));
-  return { declarations: [...writer.methods.map((method) => writer.methodFunction(method)), entry], call };
+  return {
+    declarations: [...writer.methods.map((method) => writer.methodFunction(method)), ...writer.entriesForBodies(call)],
+    call,
+  };
 }
 
 export const overload: Mechanism = {

@@ -35,7 +35,9 @@ function taggedUnion(module: Module, type: TypeName): { union: string; tag: stri
   const union = module.once(`union of ${type}`, () => {
     const name = module.names.claim(`Any${typeWord(type)}`);
     const classes = hierarchy.concreteClasses(type);
-    module.sharedDeclarations.push(declaration("operation", name, `type ${name} = ${classes.join(" | ")};`));
+    module.sharedDeclarations.push(
+      declaration("operation", name, `type ${name} = ${classes.map((each) => module.type(each)).join(" | ")};`),
+    );
     for (const each of classes) {
       // A getter, so that the tag is not one of the object's fields when it is printed or saved.
       const getter = `get ${tag}(): ${hierarchy.concreteClasses(each).map(quote).join(" | ")}`;

@@ -12,7 +12,7 @@ import { listed, withArticle } from "../types/wording";
 import { Members, methodsOf } from "./inheritance";
 import type { Member } from "./inheritance";
 import type { Call, EmittedOperation, Mechanism, Obstacle, Outcome, Selection, Verdict } from "./mechanism";
-import { callLabel, paramTypes } from "./operation";
+import { callLabel } from "./operation";
 import type { Operation } from "./operation";
 import { misfits } from "./specificity";
 import { returning } from "./writer";
@@ -162,8 +162,8 @@ function emit(writer: OperationWriter): EmittedOperation {
       hierarchy.isInterface(member.receiver) &&
       writer.methodFunction(member.method, () => superCall(member, self)),
   );
-  const entry = writer.isCalledFromBodies && writer.entry(returning(callOn(writer.params, paramTypes(operation)).code));
-  return { declarations: [...defaults, entry], call: callOn };
+
+  return { declarations: [...defaults, ...writer.entriesForBodies(callOn)], call: callOn };
 }
 
 export const virtual: Mechanism = {

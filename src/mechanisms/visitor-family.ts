@@ -5,7 +5,7 @@ import { markBefore, markStatement } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord, variableFor } from "../codegen/names";
 import { comment } from "../codegen/quote";
-import { ANY_LIST, OBJECT, PRIMITIVES } from "../types/expression";
+import { ANY_LIST, erased, OBJECT, PRIMITIVES } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
@@ -34,7 +34,7 @@ export class Family {
   /** The superclass, unless that lies outside the family. */
   parentOf(type: TypeName): TypeName | undefined {
     const superclass = this.hierarchy.superclass(type);
-    return superclass !== undefined && this.hierarchy.isSubtype(superclass, this.root) ? superclass : undefined;
+    return superclass !== undefined && this.hierarchy.isSubtype(superclass, this.root) ? erased(superclass) : undefined;
   }
 
   forgets(type: TypeName): boolean {
@@ -99,7 +99,9 @@ class FamilyWriter implements EmittedFamily {
     this.family = family;
     this.module = module;
     this.visitor = module.names.claim(`${root === OBJECT ? "" : typeWord(root)}Visitor`);
-    this.result = firstFree("R", (name) => hierarchy.get(name) !== undefined);
+    this.result = firstFree("R", (name) =>
+      hierarchy.types.some((type) => type.name === name || type.params?.some((param) => param.name === name)),
+    );
     this.acceptName = module.claimMember("accept", hierarchy.subtypes(root));
     const taken = new Set([DEFAULT_VISIT]);
     for (const type of family.visited) {

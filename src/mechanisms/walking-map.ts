@@ -39,6 +39,7 @@ export const walkingMap: Mechanism = {
   summary: "Looks up the class, then its superclasses and interfaces, first argument outermost",
   asIn: "a registry with fallback",
   goesBy: "run-time",
+  reifies: true,
   select: (call) => selectNearest(call, (type) => call.hierarchy.lineage(type)),
   obstacle: listObstacle,
   emit,

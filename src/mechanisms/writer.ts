@@ -6,7 +6,7 @@ import { markBefore, markCallee, markStatement } from "../codegen/marks";
 import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
-import { quote } from "../codegen/quote";
+import { comment, quote } from "../codegen/quote";
 import type { Token } from "../codegen/tokens";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -15,6 +15,17 @@ import type { EmittedOperation, Outcome } from "./mechanism";
 import { callLabel, methodLabel, onOf, paramNames, paramTypes } from "./operation";
 import type { Operation } from "./operation";
 import { mostSpecific, outcomeAmong } from "./specificity";
+import { uncheckedCast, withTokens } from "../codegen/reification";
+import { atBounds } from "../types/hierarchy";
+import { bodyCalls } from "./body-calls";
+
+/** The rest of the playground's operations. */
+export interface Surroundings {
+  operations: ReadonlyMap<string, Operation>;
+  /** The operations that bodies call, each with the static types of those calls. */
+  calledFromBodies: ReadonlyMap<string, readonly TypeName[][]>;
+  goesByStaticTypes(operation: Operation): boolean;
+}
 
 export class OperationWriter {
   readonly module: Module;
@@ -22,19 +33,24 @@ export class OperationWriter {
   readonly operation: Operation;
   readonly params: readonly string[];
   readonly returns: string;
-  /** Bodies call an operation by its name, whatever its idiom. */
-  readonly isCalledFromBodies: boolean;
-  private readonly operations: ReadonlyMap<string, Operation>;
+  private readonly declared: Operation;
+  private readonly surroundings: Surroundings;
   private readonly functionNames = new Map<number, string>();
 
-  constructor(module: Module, operation: Operation, operations: ReadonlyMap<string, Operation>, isCalled: boolean) {
+  /** `operation` is what `declared` comes to once its generics are lowered. */
+  constructor(module: Module, declared: Operation, operation: Operation, surroundings: Surroundings) {
     this.module = module;
     this.hierarchy = module.hierarchy;
+    this.declared = declared;
     this.operation = operation;
-    this.operations = operations;
+    this.surroundings = surroundings;
     this.params = paramNames(operation);
-    this.returns = this.module.type(operation.returns);
-    this.isCalledFromBodies = isCalled;
+    this.returns = module.type(operation.returns);
+  }
+
+  /** Bodies call an operation by its name, whatever its idiom. */
+  get isCalledFromBodies(): boolean {
+    return this.surroundings.calledFromBodies.has(this.operation.name);
   }
 
   get methods(): number[] {
@@ -67,21 +83,72 @@ export class OperationWriter {
 
   /** The body's statements. `self` names a parameter to be written as `this`. */
   statements(method: number, self?: string): Code {
-    const text = this.body(method).toCode(this.place(method), (token) => this.rewrite(token, self));
-    return [markStatement(this.mark(method)), text];
+    const { body, preamble } = this.prepared(method, self);
+    return [markStatement(this.mark(method)), lines(...preamble, this.bodyCode(body, method, self))];
   }
 
   /** The body as one expression, if it is one. */
   expression(method: number): Code {
-    const body = this.body(method);
-    const range = body.soleExpression;
-    return (
-      range &&
-      markBefore(
-        this.mark(method),
-        body.toCode(this.place(method), (token) => this.rewrite(token), range),
-      )
+    const { body, preamble } = this.prepared(method);
+    const range = preamble.length === 0 && body.soleExpression;
+    return range && markBefore(this.mark(method), this.bodyCode(body, method, undefined, range));
+  }
+
+  /** The body, and the lines that give back to it what erasure took: its type variables, and its parameters' type arguments. */
+  private prepared(method: number, self?: string): { body: Body; preamble: Code[] } {
+    const { module, declared } = this;
+    let body = withTokens(this.body(method), module);
+    const variables = declared.typeParams?.filter(({ name }) => body.mentions(name)) ?? [];
+    const preamble: Code[] = variables.map(
+      ({ name }) => `type ${name} = ${module.type(atBounds(name, declared.typeParams))};`,
     );
+    for (const [at, name] of this.params.entries()) {
+      const type = atBounds(onOf(declared, method)[at]!, declared.typeParams);
+      if (type === this.on(method)[at] || !body.mentions(name)) continue;
+      const local = module.once(`cast of ${name} to ${type}`, () => module.names.claim(`${name}As${typeWord(type)}`));
+      const origin = `${callLabel(declared, onOf(declared, method))} was chosen with the type arguments erased`;
+      preamble.push([
+        `${body.assigns(name) ? "let" : "const"} ${local} = `,
+        uncheckedCast(name === self ? "this" : name, type, origin, module),
+        ";",
+      ]);
+      body = Body.of(body.renamed(name, local));
+    }
+    return { body, preamble };
+  }
+
+  private bodyCode(body: Body, method: number, self?: string, range?: { start: number; end: number }): Code {
+    const calls = bodyCalls(body, this.declared, method, this.surroundings.operations, this.hierarchy);
+    const rewrite = (token: Token): Code => {
+      if (this.params.includes(token.text)) return token.text === self && "this";
+      if (token.text === "next") return markCallee({ kind: "next", operation: this.operation.name }, "next");
+      const { called, staticTypes = [] } = calls.find((each) => each.token === token) ?? {};
+      return (
+        called && markCallee({ kind: "call", operation: called.name, staticTypes }, this.entryName(called, staticTypes))
+      );
+    };
+    return body.toCode(this.place(method), rewrite, range);
+  }
+
+  /** Where static types decide, a call with other ones than the parameters' needs an entry of its own. */
+  private entryName(called: Operation, staticTypes: readonly TypeName[]): string {
+    if (!this.surroundings.goesByStaticTypes(called) || staticTypes.join() === paramTypes(called).join())
+      return called.name;
+    return this.module.once(`entry ${callLabel(called, staticTypes)}`, () =>
+      this.module.names.claim(`${called.name}Through${staticTypes.map(typeWord).join("")}`),
+    );
+  }
+
+  /** For idioms that the flow does not call by name: the functions through which bodies call them. */
+  entriesForBodies(callWith: EmittedOperation["call"]): Code[] {
+    return (this.surroundings.calledFromBodies.get(this.operation.name) ?? []).map((staticTypes) => {
+      const name = this.entryName(this.declared, staticTypes);
+      const { code, note } = callWith(this.params, staticTypes);
+      const body = lines(note && comment(note), returning(code));
+      return name === this.operation.name
+        ? this.entry(body)
+        : this.declare(name, block(this.head(name, this.typedParams(staticTypes)), body));
+    });
   }
 
   /** `const next = ...`, for a body that wants it. */
@@ -99,7 +166,7 @@ export class OperationWriter {
   /** `[Circle, Shape]`: the method's types as run-time values. */
   witnesses(method: number): string {
     return `[${this.on(method)
-      .map((type) => this.module.witness(type))
+      .map((type) => this.module.token(type))
       .join(", ")}]`;
   }
 
@@ -182,13 +249,6 @@ export class OperationWriter {
 
   private mark(method: number): Mark {
     return { kind: "method", operation: this.operation.name, method };
-  }
-
-  private rewrite({ text }: Token, self?: string): Code {
-    if (this.params.includes(text)) return text === self && "this";
-    if (text === "next") return markCallee({ kind: "next", operation: this.operation.name }, text);
-    const called = this.operations.get(text);
-    return called && markCallee({ kind: "call", operation: text, staticTypes: paramTypes(called) }, text);
   }
 }
 

@@ -2,16 +2,22 @@
 import * as z from "zod/mini";
 import { markUnless } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
-import { erased } from "../types/expression";
+import { erased, OBJECT } from "../types/expression";
 import { warning } from "../types/problem";
-import { listSchema } from "../types/schema";
+import { genericsSchema, listSchema } from "../types/schema";
 import { codeOf, INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
 import { typedPortProblems, typedPortShape } from "./routing";
+import type { Code } from "../codegen/code";
+import { uncheckedCast } from "../codegen/reification";
+import { isReified } from "../mechanisms/generics";
+import { withArticle } from "../types/wording";
+import { erasedTestFault } from "./cast";
 
 export const busSchema = z.strictObject({
   ...nodeShape("bus"),
   subscribers: listSchema(z.strictObject({ ...typedPortShape, exact: z.optional(z.boolean()) }), 200, "subscribers"),
+  generics: genericsSchema,
   delivery: z.optional(z.enum(["all", "first"])),
 });
 
@@ -25,7 +31,7 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
     sameAsInput(arriving, UNDELIVERED),
   ],
 
-  check({ id: node, subscribers }, { hierarchy }, arriving) {
+  check({ id: node, subscribers, generics }, { hierarchy }, arriving) {
     const deaf = subscribers.flatMap(({ name, type, exact }, row) =>
       exact && hierarchy.get(type) && !hierarchy.isConcrete(type)
         ? [
@@ -37,7 +43,16 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
           ]
         : [],
     );
-    return [...typedPortProblems(node, subscribers, UNDELIVERED, hierarchy, arriving), ...deaf];
+    const unchecked = subscribers.flatMap(({ name, type }, row) => {
+      if (generics === "reified" || !erasedTestFault(arriving[0] ?? OBJECT, type, hierarchy)) return [];
+      return warning(
+        "unchecked",
+        `${name} listens for ${type}, but this bus erases type arguments, so it gets every ${erased(type)}.`,
+        { node, row },
+        [{ kind: "reify", node }],
+      );
+    });
+    return [...typedPortProblems(node, subscribers, UNDELIVERED, hierarchy, arriving), ...deaf, ...unchecked];
   },
 
   wants: ({ subscribers }, sent, { hierarchy }, isWired) =>
@@ -49,13 +64,19 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
 
   emit(node, [item], flow) {
     const { module } = flow;
+    const typeOf = isReified(node) || module.hierarchy.instantiations.length === 0 ? "" : `, ${module.classOf()}`;
+    const receiver = (port: string, type: string): ((event: string) => Code) | undefined =>
+      isReified(node) || !type.endsWith(">")
+        ? undefined
+        : (event) =>
+            uncheckedCast(event, type, `the bus delivered it to ${port} with the type arguments erased`, module);
     const name = flow.state(variableFrom(node.label ?? "", "bus"), (bus) => [
-      `const ${bus} = ${module.helpers.use("eventBus")}("${node.delivery ?? "all"}");`,
+      `const ${bus} = ${module.helpers.use("eventBus")}("${node.delivery ?? "all"}"${typeOf});`,
       ...node.subscribers.map(
         ({ name: port, type, exact }, row) =>
           flow.isWired(port) && [
-            `\n${bus}.${exact ? "subscribeExactly" : "subscribe"}(${module.witness(type)}, `,
-            flow.callback(port, { row }),
+            `\n${bus}.${exact ? "subscribeExactly" : "subscribe"}(${isReified(node) ? module.token(type) : module.witness(type)}, `,
+            flow.callback(port, { row, receive: receiver(port, type) }),
             ");",
           ],
       ),
@@ -70,9 +91,12 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
     });
   },
 
-  explainRow({ subscribers }, row) {
+  explainRow({ subscribers, generics }, row) {
     const subscriber = subscribers[row];
     if (!subscriber) return "Nobody listens for this event, so it is undelivered.";
+    if (generics !== "reified" && subscriber.type.endsWith(">")) {
+      return `${subscriber.name} listens for ${subscriber.type}, but the bus sees only ${withArticle(erased(subscriber.type))}, so it delivers the event.`;
+    }
     return `The bus delivers the event to ${subscriber.name}, which listens for ${subscriber.exact ? `exactly ${subscriber.type}` : `any ${subscriber.type}`}.`;
   },
 

@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import type { Code } from "../codegen/code";
 import { markCall } from "../codegen/marks";
-import { comment } from "../codegen/quote";
+import { comment, quote } from "../codegen/quote";
 import { gapsAndTies, refusal } from "../mechanisms/coverage";
 import type { TypeName } from "../types/expression";
 import { error } from "../types/problem";
@@ -12,6 +12,13 @@ import { attempting, FAILED, MAIN_OUTPUT, nodeShape, outputOf } from "./kind";
 import type { Arriving, Definitions, FlowWriter, Item, NodeKind } from "./kind";
 import type { Operation } from "../mechanisms/operation";
 import type { Hierarchy } from "../types/hierarchy";
+import { expectedCode } from "../codegen/catalog";
+import { call as callOf } from "../codegen/code";
+import { staticTypesThrough } from "../mechanisms/generics";
+import { infer } from "../mechanisms/inference";
+import { paramTypes } from "../mechanisms/operation";
+import { substituted } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
 
 export const callSchema = z.strictObject({
   ...nodeShape("call"),
@@ -42,20 +49,41 @@ export function callProblems(node: string, name: string, definitions: Definition
 /** A traced call of an operation, in whatever idiom its mechanism has. */
 export function callCode(node: string, operation: string, items: readonly Item[], flow: FlowWriter): Code {
   const args = items.map((item) => flow.named(item));
-  const staticTypes = items.map((item) => item.type);
+  const { module, definitions } = flow;
+  const declared = definitions.operations.get(operation)!;
+  const given = items.map((item) => item.type);
+  const staticTypes = staticTypesThrough(declared, given);
   const { code, note } = flow.operation(operation).call(args, staticTypes);
   if (note !== undefined) flow.statement(comment(note));
-  return markCall({ kind: "call", operation, staticTypes, node }, args, code);
+  const result = markCall({ kind: "call", operation, staticTypes, node }, args, code);
+  const type = resultType(declared, given, module.hierarchy);
+  if (type === atBounds(declared.returns, declared.typeParams)) return result;
+  return callOf(`${module.helpers.use("checked")}<${module.type(type)}>`, [
+    result,
+    expectedCode(type, module),
+    quote(`the result of ${operation}`),
+  ]);
 }
 
-/** The static type of a call's result. */
-export function resultType(operation: Operation, _arriving: Arriving, _hierarchy: Hierarchy): TypeName {
-  return operation.returns;
+/** The static type of a call's result: for a generic operation, it follows the arguments'. */
+export function resultType(operation: Operation, arriving: Arriving, hierarchy: Hierarchy): TypeName {
+  return substituted(operation.returns, infer(operation, arriving, hierarchy).bindings);
 }
 
 export const call: NodeKind<CallNode> = {
   title: (node) => node.operation,
-  inputs: (node, { operations }) => operations.get(node.operation)?.params ?? [],
+  inputs(node, { operations }) {
+    const operation = operations.get(node.operation);
+    const types = operation ? paramTypes(operation) : [];
+    return (
+      operation?.params.map((param, at) =>
+        param.type === types[at] ? param : { name: param.name, type: types[at]!, bounds: param.type },
+      ) ?? []
+    );
+  },
+
+  refuses: ({ operation }, { operations, soundOperations, hierarchy }, arriving) =>
+    soundOperations.has(operation) ? infer(operations.get(operation)!, arriving, hierarchy).refusal : undefined,
 
   outputs(node, { operations, hierarchy }, arriving) {
     const operation = operations.get(node.operation);

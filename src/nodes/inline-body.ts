@@ -8,6 +8,7 @@ import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { Definitions, FlowWriter, InlineBody } from "./kind";
 import { refusal } from "../mechanisms/coverage";
+import { withTokens } from "../codegen/reification";
 
 export function inlineBodyProblems(
   node: string,
@@ -39,7 +40,7 @@ export function declareBody(
 ): string {
   const { module, definitions } = flow;
   const name = module.names.claim(variableFrom(node.label ?? "", fallbackName));
-  const statements = Body.of(text).toCode({ node: node.id }, (token) => {
+  const statements = withTokens(Body.of(text), module).toCode({ node: node.id }, (token) => {
     const called = params.some((param) => param.name === token.text)
       ? undefined
       : definitions.operations.get(token.text);

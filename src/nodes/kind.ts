@@ -31,6 +31,8 @@ export function nodeShape<Kind extends string>(kind: Kind): typeof commonShape &
 export interface InputPort {
   name: string;
   type: TypeName;
+  /** For a parameter of a generic operation: the type as declared, of which `type` is the bound. */
+  bounds?: TypeName;
 }
 
 export interface OutputPort {

@@ -66,6 +66,7 @@ function seededRandom(): () => number {
 export function install(host: Host): () => string {
   const totals: number[] = [];
   let isTracing = true;
+  let suspects = 0;
   const report = (event: TraceEvent): void => {
     isTracing = host.report(stringify(event));
   };
@@ -97,6 +98,24 @@ export function install(host: Host): () => string {
         }
       };
     },
+    watching:
+      (cast: Callable): Callable =>
+      (value, ...rest) => {
+        const view = cast(value, ...rest) as object;
+        if (view === value || !isTracing) return view;
+        const id = suspects++;
+        report({ kind: "suspect", id });
+        return new Proxy(view, {
+          get(target, key): unknown {
+            try {
+              return Reflect.get(target, key);
+            } catch (thrown) {
+              if (isTracing) report({ kind: "blame", id });
+              throw thrown;
+            }
+          },
+        });
+      },
     printing: printer,
   };
 

@@ -28,6 +28,8 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("mark"), mark: count, value: z.optional(snapshotSchema) }),
   z.object({ kind: z.literal("call"), mark: count, args: z.array(snapshotSchema) }),
   z.object({ kind: z.literal("return"), value: snapshotSchema }),
+  /** An unchecked cast let the wrong value through, and later a read of that value failed. */
+  z.object({ kind: z.enum(["suspect", "blame"]), id: count }),
   z.object({ kind: z.literal("throw"), message: shortText }),
 ]);
 

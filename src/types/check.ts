@@ -1,12 +1,14 @@
 // Finds the errors in type declarations, and builds the hierarchy of those that have none.
-import { isBuiltIn } from "./expression";
-import { Hierarchy } from "./hierarchy";
+import { erased, innermost, isBuiltIn, OBJECT } from "./expression";
+import { Hierarchy, MOST_SUPERTYPES, selfType } from "./hierarchy";
 import { nameFault } from "./identifiers";
 import { error } from "./problem";
 import type { Problem } from "./problem";
-import type { TypeDeclaration } from "./schema";
+import type { TypeDeclaration, TypeParam } from "./schema";
 import { valueFault } from "./values";
 import { withArticle } from "./wording";
+import { LIMITS } from "./limits";
+import { varianceFault } from "./variance";
 
 export interface CheckedTypes {
   hierarchy: Hierarchy;
@@ -37,21 +39,58 @@ export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
       { leftOut: new Set(leftOut) },
     );
     const before = problems.length;
-    for (const type of hierarchy.types) report(type, "bad-parent", inheritanceFault(type, hierarchy, leftOut));
+    for (const type of hierarchy.types) {
+      const inside = hierarchy.withVariables(type.params);
+      const badParam = typeParamsFault(type.name, type.params, inside);
+      report(
+        type,
+        badParam === undefined ? "bad-parent" : "bad-type-parameter",
+        badParam ?? inheritanceFault(type, inside, leftOut),
+      );
+    }
     if (problems.length > before) continue;
-    for (const type of hierarchy.types) report(type, "bad-field", fieldsFault(type, hierarchy));
+    for (const type of hierarchy.types) {
+      const fault = fieldsFault(type, hierarchy.withVariables(type.params));
+      const [breach] = (type.params ?? []).flatMap(
+        ({ name, variance }) => (variance && varianceFault(type, name, variance, hierarchy)) ?? [],
+      );
+      report(type, fault === undefined ? "variance" : "bad-field", fault ?? breach);
+    }
     if (problems.length === before) return { hierarchy, problems };
   }
 }
 
+/** `hierarchy` must have the parameters in scope. */
+export function typeParamsFault(
+  owner: string,
+  params: readonly TypeParam[] = [],
+  hierarchy: Hierarchy,
+): string | undefined {
+  for (const [at, { name, bound = OBJECT }] of params.entries()) {
+    const isTaken = hierarchy.get(name) !== undefined || params.findIndex((other) => other.name === name) < at;
+    const circular = hierarchy.isSubtype(innermost(bound), name) ? "It cannot be its own bound." : undefined;
+    const fault =
+      nameFault(name, "type") ??
+      (isTaken ? "That name is taken." : undefined) ??
+      circular ??
+      hierarchy.typeFault(bound);
+    if (fault !== undefined) return `The type parameter ${name} of ${owner}: ${fault}`;
+  }
+  return undefined;
+}
+
 function inheritanceFault(type: TypeDeclaration, hierarchy: Hierarchy, leftOut: Set<string>): string | undefined {
   for (const [index, parent] of type.parents.entries()) {
-    if (leftOut.has(parent)) return `${type.name} inherits from ${parent}, which has an error.`;
+    if (leftOut.has(innermost(parent))) return `${type.name} inherits from ${parent}, which has an error.`;
     const fault = parentFault({ ...type, parents: type.parents.slice(0, index) }, parent, hierarchy);
     if (fault !== undefined) return fault;
     if (index > 0 && !hierarchy.isInterface(parent)) {
       return `${type.name} must list its superclass ${parent} first, before its interfaces.`;
     }
+  }
+  const supertypes = [...hierarchy.ancestors(selfType(type))];
+  if (supertypes.length >= MOST_SUPERTYPES || supertypes.some((each) => each.length > LIMITS.typeLength)) {
+    return `The supertypes of ${type.name} grow past the limits: ${MOST_SUPERTYPES} of them, each of ${LIMITS.typeLength} characters.`;
   }
   return undefined;
 }
@@ -62,7 +101,9 @@ export function parentFault(type: TypeDeclaration, parent: string, hierarchy: Hi
   if (isBuiltIn(parent)) return `${name} cannot list the built-in type ${parent} as a parent.`;
   const unknown = hierarchy.typeFault(parent);
   if (unknown !== undefined) return `${name} cannot inherit from ${parent}. ${unknown}`;
-  if (parent === name) return `${name} cannot inherit from itself.`;
+  if (!hierarchy.get(parent)) return `${name} cannot inherit from its type parameter ${parent}.`;
+  if (hierarchy.get(parent)!.final) return `${name} cannot inherit from ${parent}, which is final.`;
+  if (erased(parent) === name) return `${name} cannot inherit from itself.`;
   if (hierarchy.isSubtype(parent, name)) {
     return `${name} cannot inherit from ${parent}, because ${parent} inherits from ${name}: that would be a cycle.`;
   }
@@ -88,7 +129,7 @@ function fieldsFault(type: TypeDeclaration, hierarchy: Hierarchy): string | unde
         : valueFault(field.default, field.type, hierarchy, `The default of ${label}`);
     if (badDefault !== undefined) return badDefault;
   }
-  const merged = new Map(hierarchy.fields(type.name).map((field) => [field.name, field.type]));
+  const merged = new Map(hierarchy.fields(selfType(type)).map((field) => [field.name, field.type]));
   for (const parent of type.parents) {
     for (const inherited of hierarchy.fields(parent)) {
       const own = merged.get(inherited.name)!;

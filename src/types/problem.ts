@@ -23,6 +23,8 @@ export type Fix =
   | { kind: "use-wrappers"; operation: string }
   | { kind: "insert-cast"; from: string; to: string; type: string }
   | { kind: "insert-converter"; from: string; to: string; input: string; make: string }
+  | { kind: "reify"; operation?: string; node?: string }
+  | { kind: "set-variance"; type: string; param: string; variance: "in" | "out" }
   | { kind: "remove-wire"; wire: number };
 
 export interface Problem extends Place {

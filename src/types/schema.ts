@@ -26,7 +26,17 @@ export function listSchema<T extends z.ZodMiniType>(
 export const valueSchema = z.custom<Value>().check((context) => {
   const fault = shapeFault(context.value, []);
   if (fault) context.issues.push({ code: "custom", input: context.value, ...fault });
+  else context.value = withNormalTypes(context.value);
 });
+
+function withNormalTypes(value: Value): Value {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(withNormalTypes);
+  return {
+    ...Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withNormalTypes(part)])),
+    $type: normalized(value.$type),
+  };
+}
 
 type Path = (string | number)[];
 
@@ -56,6 +66,8 @@ export const fieldSchema = z.strictObject({
   /** The heading or key that holds this field in a data file. */
   column: z.optional(z.string()),
 });
+
+export const genericsSchema = z.optional(z.enum(["erased", "reified"]));
 
 export const typeVariableSchema = z.strictObject({ name: z.string(), bound: z.optional(typeNameSchema) });
 

@@ -4,13 +4,37 @@ import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import type { Field, ObjectValue, Value } from "./schema";
 import { didYouMean, withArticle } from "./wording";
+import { nameFault } from "./identifiers";
+import { counterExample } from "./variance";
 
 export function isObjectValue(value: Value | undefined): value is ObjectValue {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function fieldEntries(value: ObjectValue): [string, Value][] {
-  return Object.entries(value).filter(([key]) => key !== "$type");
+  return Object.entries(value).filter(([key]) => key !== "$type" && key !== "$nameless");
+}
+
+/** An instance of a nameless subclass of its `$type`. Its keys that are not fields of that class are the subclass's own. */
+export function isNameless(value: ObjectValue): boolean {
+  return value.$nameless === true;
+}
+
+export function extraFields(value: ObjectValue, hierarchy: Hierarchy): [string, Value][] {
+  const fields = hierarchy.fields(value.$type);
+  return fieldEntries(value).filter(([key]) => !fields.some(({ name }) => name === key));
+}
+
+/** The object with other fields. */
+export function withFields(
+  { $type, $nameless }: ObjectValue,
+  fields: readonly (readonly [string | undefined, Value])[],
+): ObjectValue {
+  return {
+    $type,
+    ...($nameless !== undefined && { $nameless }),
+    ...Object.fromEntries(fields.filter(([name]) => name !== undefined)),
+  };
 }
 
 /** A field's value as written. A field may be called `toString`, so inherited members do not count. */
@@ -69,8 +93,9 @@ export function valueFault(value: Value, type: TypeName, hierarchy: Hierarchy, p
   }
   const fault = isObjectValue(value) ? objectFault(value, hierarchy, path) : undefined;
   if (fault !== undefined || hierarchy.isSubtype(runTimeTypeOf(value), type)) return fault;
+  const example = counterExample(runTimeTypeOf(value), type, hierarchy)?.sentence;
   const found = value === null ? "null" : withArticle(Array.isArray(value) ? "list" : runTimeTypeOf(value));
-  return `${path} should be ${withArticle(type)}, but it is ${found}.`;
+  return `${path} should be ${withArticle(type)}, but it is ${found}.${example ? ` ${example}` : ""}`;
 }
 
 function objectFault(value: ObjectValue, hierarchy: Hierarchy, path: string): string | undefined {
@@ -83,14 +108,31 @@ function objectFault(value: ObjectValue, hierarchy: Hierarchy, path: string): st
   }
   const fields = hierarchy.fields(name);
   const names = new Set(fields.map((field) => field.name));
-  const stray = fieldEntries(value).find(([key]) => !names.has(key))?.[0];
+  const extras = extraFields(value, hierarchy);
+  const stray = isNameless(value) ? undefined : extras[0]?.[0];
   if (stray !== undefined) return `${path}: ${name} has no field “${stray}”.${didYouMean(stray, names)}`;
+  const nameless = isNameless(value)
+    ? (namelessFault(name, hierarchy) ?? firstFault(extras, ([key]) => nameFault(key, "field")))
+    : undefined;
+  if (nameless !== undefined) return `${path}: ${nameless}`;
+  const badExtra = firstFault(extras, ([key, part]) => valueFault(part, OBJECT, hierarchy, `${path}.${key}`));
+  if (badExtra !== undefined) return badExtra;
   return firstFault(fields, (field) => {
     const given = givenField(value, field.name);
     if (given !== undefined) return valueFault(given, field.type, hierarchy, `${path}.${field.name}`);
     if (defaultOf(field) !== undefined) return undefined;
     return `${path} needs ${withArticle(field.type)} for its field ${field.name}, which has no default.`;
   });
+}
+
+/** Why a class can have no nameless subclass, if it cannot. */
+export function namelessFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
+  const declaration = hierarchy.get(type);
+  if (!declaration || declaration.params?.length)
+    return `A nameless subclass extends one of your classes that is not generic, and ${type} is not one.`;
+  if (declaration.final) return `${type} is final. Java's rule: nothing extends it, not even a nameless class.`;
+  const forbidder = hierarchy.lineage(type).find((each) => hierarchy.get(each)?.forbidsNameless);
+  return forbidder && `${forbidder} forbids nameless subclasses. Add a named one.`;
 }
 
 function firstFault<T>(parts: Iterable<T>, faultOf: (part: T) => string | undefined): string | undefined {
@@ -105,6 +147,10 @@ function firstFault<T>(parts: Iterable<T>, faultOf: (part: T) => string | undefi
 export function mapObjects(value: Value, change: (object: ObjectValue) => ObjectValue): Value {
   if (Array.isArray(value)) return value.map((part) => mapObjects(part, change));
   if (!isObjectValue(value)) return value;
-  const fields = fieldEntries(value).map(([key, part]) => [key, mapObjects(part, change)]);
-  return change({ $type: value.$type, ...Object.fromEntries(fields) });
+  return change(
+    withFields(
+      value,
+      fieldEntries(value).map(([key, part]) => [key, mapObjects(part, change)]),
+    ),
+  );
 }

@@ -6,10 +6,11 @@ import { memo, useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import type { GraphNode } from "../../compiler/graph";
 import { titleOf } from "../../nodes";
-import type { Snapshot } from "../../sandbox/trace";
+import { isReified } from "../../mechanisms/generics";
+import { erased } from "../../types/expression";
 import { viewOf } from "../nodes";
 import { hasPortRows, sizeOf } from "../nodes/sizes";
-import { TypeName } from "../pictures/TypeChip";
+import { RunTimeType } from "../pictures/TypeChip";
 import { latestStepAt } from "../playback/steps";
 import type { Step } from "../playback/steps";
 import { hover, useEditor } from "../store/editor";
@@ -20,9 +21,12 @@ import { Port } from "./Port";
 import { rowKey, tallyAt } from "../playback/tallies";
 
 /** The items that are at the node's inputs, where the step says. */
-function itemsAt(step: Step | undefined, { node }: GraphNode): readonly Snapshot[] {
+function itemsAt(step: Step | undefined, { node }: GraphNode): { type: string; before: string }[] {
   const operation = node.kind === "call" ? node.operation : undefined;
-  return step?.frame?.stack.findLast((frame) => frame.call.operation.name === operation)?.args ?? [];
+  const frame = step?.frame?.stack.findLast(({ call }) => call.operation.name === operation);
+  return (
+    frame?.args.map(({ type }) => ({ type: isReified(frame.call.operation) ? type : erased(type), before: type })) ?? []
+  );
 }
 
 function Taken({ node, row }: { node: string; row: number }): ReactNode {
@@ -38,14 +42,14 @@ function PortRows({ target, step }: { target: GraphNode; step: Step | undefined 
   return (
     <div className="ports">
       <div className="grow">
-        {inputs.map(({ name, type }, position) => (
+        {inputs.map(({ name, bounds, type }, position) => (
           <div className="port-row" key={name}>
             <Port node={node.id} port={name} side="input" title={title} />
             <span className="mono clipped" title={`${name}: ${type}`}>
               {name}
-              {(type !== "Object" || node.kind === "call") && <span className="muted">: {type}</span>}
+              {(type !== "Object" || node.kind === "call") && <span className="muted">: {bounds ?? type}</span>}
             </span>
-            {items[position] && <TypeName type={items[position].type} />}
+            {items[position] && <RunTimeType {...items[position]} />}
           </div>
         ))}
       </div>

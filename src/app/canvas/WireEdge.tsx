@@ -4,14 +4,14 @@ import type { Edge, EdgeProps } from "@xyflow/react";
 import { memo } from "react";
 import type { ReactNode } from "react";
 import { snapshotText } from "../../sandbox/trace";
-import { TypeName, TypeTag } from "../pictures/TypeChip";
+import { RunTimeType, TypeName, TypeTag } from "../pictures/TypeChip";
 import { select } from "../store/editor";
 import { currentStep, durationOf, usePlayback } from "../store/playback";
 
 export type WireData = { index: number; type: string | undefined; fits: boolean; sharesPort: boolean };
 export type WireEdgeType = Edge<WireData, "wire">;
 
-function TravellingToken({ wire, path }: { wire: number; path: string }): ReactNode {
+function TravellingToken({ wire, path, type }: { wire: number; path: string; type: string | undefined }): ReactNode {
   const step = usePlayback((state) => {
     const current = currentStep(state);
     return current?.kind === "wire" && current.tokens.some((token) => token.wire === wire) ? current : undefined;
@@ -30,7 +30,11 @@ function TravellingToken({ wire, path }: { wire: number; path: string }): ReactN
           data-type={value.type}
           style={{ offsetPath: `path("${path}")`, animationDuration: `${duration ?? 350}ms` }}
         >
-          <TypeName type={value.type}>{value.parts ? undefined : snapshotText(value, 14)}</TypeName>
+          {value.parts ? (
+            <RunTimeType type={value.type} before={type} />
+          ) : (
+            <TypeName type={value.type}>{snapshotText(value, 14)}</TypeName>
+          )}
         </div>
       </EdgeLabelRenderer>
     </>
@@ -47,7 +51,7 @@ export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: Edge
   return (
     <>
       <BaseEdge path={path} className="wire" data-fits={fits} />
-      <TravellingToken wire={index} path={path} />
+      <TravellingToken wire={index} path={path} type={type} />
       {type !== undefined && (
         <EdgeLabelRenderer>
           <div

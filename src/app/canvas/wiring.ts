@@ -6,6 +6,7 @@ import { fixEdit, fixLabel } from "../../document/fixes";
 import { addWire } from "../../document/flow-edits";
 import { edit, useEditor } from "../store/editor";
 import { notify } from "../store/view";
+import type { Fix } from "../../types/problem";
 
 export interface PortEnd extends PortRef {
   side: "input" | "output";
@@ -31,7 +32,13 @@ export function connect(one: PortEnd, other: PortEnd): void {
     notify(undefined);
     return edit(addWire(connection.wire));
   }
-  const actions = connection.fixes.map((fix) => ({ label: fixLabel(fix), perform: () => edit(fixEdit(fix)) }));
+  // A cast or a converter brings its own wires. Any other fix only makes the wire possible.
+  const mend = (fix: Fix): void => {
+    edit(fixEdit(fix), { gesture: "mend" });
+    const { wire } = "from" in fix ? {} : connectionBetween(one, other);
+    if (wire) edit(addWire(wire), { gesture: "mend" });
+  };
+  const actions = connection.fixes.map((fix) => ({ label: fixLabel(fix), perform: () => mend(fix) }));
   notify({ tone: "error", message: connection.fault, actions });
 }
 

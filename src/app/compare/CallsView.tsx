@@ -13,6 +13,7 @@ import { refusalOf } from "../table/focus";
 import type { Focus } from "../table/focus";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "../table/OutcomeLabel";
 import { Check } from "../ui/controls";
+import { runTimeTypesFor } from "../../mechanisms/generics";
 
 type Types = Pick<Call, "staticTypes" | "runTimeTypes">;
 
@@ -33,9 +34,9 @@ function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
   return [...distinct.values()];
 }
 
-function possibleCalls({ staticTypes, hierarchy }: Focus): Types[] {
+function possibleCalls({ operation, staticTypes, hierarchy }: Focus): Types[] {
   const calls: Types[] = [];
-  for (const runTimeTypes of combinations(staticTypes.map((type) => hierarchy.runTimeTypes(type)))) {
+  for (const runTimeTypes of combinations(staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)))) {
     if (calls.push({ staticTypes, runTimeTypes }) > MOST_CALLS) break;
   }
   return calls;

@@ -9,7 +9,7 @@ import { Picture } from "../pictures/TypeChip";
 import { edit, select } from "../store/editor";
 import { useProblems } from "../store/problems";
 import { IconButton } from "../ui/controls";
-import { headingHeight } from "./classes";
+import { classTitle, headingHeight, stereotypeOf } from "./classes";
 import type { ClassBox } from "./classes";
 import type { Visit } from "./climb";
 
@@ -44,9 +44,9 @@ export const ClassCard = memo(function ClassCard({
       <div className="row class-heading" style={{ height: headingHeight(type) }}>
         <Picture type={name} />
         <div className="grow">
-          {kind !== "class" && <div className="stereotype">«{kind}»</div>}
+          {stereotypeOf(type) && <div className="stereotype">«{stereotypeOf(type)}»</div>}
           <div className="clipped" data-abstract={kind !== "class"}>
-            {name}
+            {classTitle(type)}
           </div>
         </div>
         <IconButton

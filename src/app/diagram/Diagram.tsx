@@ -17,10 +17,12 @@ import type { ClassNode } from "./ClassCard";
 import { classDiagram } from "./classes";
 import { climbAt } from "./climb";
 import "./diagram.css";
+import { inTurn } from "../../document/flow-edits";
+import { TypeTag } from "../pictures/TypeChip";
 
 const ARROWHEAD = 14;
 
-type ArrowEdge = Edge<{ realizes: boolean; isClimbed: boolean }, "arrow">;
+type ArrowEdge = Edge<{ realizes: boolean; isClimbed: boolean; written: string[] }, "arrow">;
 
 function InheritanceArrow({ source, target, data, selected, ...ends }: EdgeProps<ArrowEdge>): ReactNode {
   const [path, x, y] = getBezierPath({ ...ends, sourceY: ends.sourceY + 8, targetY: ends.targetY + ARROWHEAD });
@@ -33,6 +35,15 @@ function InheritanceArrow({ source, target, data, selected, ...ends }: EdgeProps
         data-climbed={data!.isClimbed}
         markerEnd="url(#inherits)"
       />
+      {!selected && data!.written[0] !== target && (
+        <EdgeLabelRenderer>
+          <div className="wire-label" style={{ transform: `translate(${x}px, ${y}px) translate(-50%, -50%)` }}>
+            {data!.written.map((parent) => (
+              <TypeTag key={parent} type={parent} />
+            ))}
+          </div>
+        </EdgeLabelRenderer>
+      )}
       {selected && (
         <EdgeLabelRenderer>
           <IconButton
@@ -40,7 +51,7 @@ function InheritanceArrow({ source, target, data, selected, ...ends }: EdgeProps
             className="small cut nopan"
             style={{ transform: `translate(${x - 12}px, ${y - 12}px)` }}
             label={`${source} no longer inherits from ${target}`}
-            onClick={() => edit(removeParent(source, target))}
+            onClick={() => edit(inTurn(...data!.written.map((parent) => removeParent(source, parent))))}
           />
         </EdgeLabelRenderer>
       )}
@@ -94,7 +105,7 @@ function Classes(): ReactNode {
       data: { box, visits: visits.get(name), running },
     };
   });
-  const edges = arrows.map(({ child, parent, realizes }): ArrowEdge => {
+  const edges = arrows.map(({ child, parent, realizes, written }): ArrowEdge => {
     const id = JSON.stringify([child, parent]);
     const isClimbed =
       visits.get(child)?.some(({ param }) => visits.get(parent)?.some((visit) => visit.param === param)) ?? false;
@@ -105,7 +116,7 @@ function Classes(): ReactNode {
       target: parent,
       selected: id === selectedArrow,
       ariaLabel: `${child} inherits from ${parent}`,
-      data: { realizes, isClimbed },
+      data: { realizes, isClimbed, written },
     };
   });
 

@@ -5,6 +5,7 @@ import { Hierarchy } from "../../types/hierarchy";
 import type { Field, TypeDeclaration } from "../../types/schema";
 import { arrange } from "../canvas/layout";
 import type { Size } from "../nodes/sizes";
+import { applied, erased } from "../../types/expression";
 
 export interface MethodLine {
   text: string;
@@ -27,13 +28,29 @@ export interface Arrow {
   parent: string;
   /** A class that implements an interface. UML draws that dashed. */
   realizes: boolean;
+  /** The parent as the child lists it, once for each time: with type arguments, if it has any. */
+  written: string[];
 }
 
 export const LINE_HEIGHT = 19;
 const MOST_LINES = 6;
 
-export function headingHeight({ kind }: TypeDeclaration): number {
-  return kind === "class" ? 32 : 44;
+export function classTitle({ name, params = [] }: TypeDeclaration): string {
+  return applied(
+    name,
+    params.map(
+      ({ name: variable, variance, bound }) =>
+        `${variance ? `${variance} ` : ""}${variable}${bound ? `: ${bound}` : ""}`,
+    ),
+  );
+}
+
+export function stereotypeOf({ kind, final }: TypeDeclaration): string | undefined {
+  return kind !== "class" ? kind : final ? "final" : undefined;
+}
+
+export function headingHeight(type: TypeDeclaration): number {
+  return stereotypeOf(type) ? 44 : 32;
 }
 
 export function classDiagram({ types: declared, operations }: Pick<Playground, "types" | "operations">): {
@@ -53,7 +70,7 @@ export function classDiagram({ types: declared, operations }: Pick<Playground, "
     const fields = type.fields.filter((field) => !isInherited(field)).map((field) => `${field.name}: ${field.type}`);
     const methods = operations.flatMap(({ name, mechanism, methods: all }) =>
       all.flatMap(({ on }, method) =>
-        on[0] === type.name
+        erased(on[0] ?? "") === type.name
           ? [{ text: `${name}(${on.slice(mechanism === "virtual" ? 1 : 0).join(", ")})`, operation: name, method }]
           : [],
       ),
@@ -65,7 +82,7 @@ export function classDiagram({ types: declared, operations }: Pick<Playground, "
       ...[...shown.fields, ...shown.methods.map(({ text }) => text)].map((text) => text.length),
     );
     const compartments = [shown.fields.length, shown.methods.length + Math.min(hidden, 1)].filter(Boolean);
-    const width = Math.ceil(Math.min(300, Math.max(116, longest * 6.7 + 24, type.name.length * 8.2 + 76)));
+    const width = Math.ceil(Math.min(300, Math.max(116, longest * 6.7 + 24, classTitle(type).length * 8.2 + 76)));
     return {
       type,
       ...shown,
@@ -75,9 +92,14 @@ export function classDiagram({ types: declared, operations }: Pick<Playground, "
     };
   });
   const arrows = hierarchy.types.flatMap(({ name, kind, parents }) =>
-    [...new Set(parents)]
+    [...new Set(parents.map(erased))]
       .filter((parent) => hierarchy.get(parent))
-      .map((parent) => ({ child: name, parent, realizes: kind !== "interface" && hierarchy.isInterface(parent) })),
+      .map((parent) => ({
+        child: name,
+        written: parents.filter((each) => erased(each) === parent),
+        parent,
+        realizes: kind !== "interface" && hierarchy.isInterface(parent),
+      })),
   );
   const links = arrows.map(({ child, parent }): [string, string] => [parent, child]);
   const positions = arrange(

@@ -3,6 +3,8 @@ import { mechanismOf } from "../../mechanisms";
 import type { TypeName } from "../../types/expression";
 import { stageOf } from "../nodes/method-states";
 import type { Step } from "../playback/steps";
+import { lowered } from "../../mechanisms/generics";
+import { erased } from "../../types/expression";
 
 export interface Visit {
   param: string;
@@ -20,14 +22,16 @@ export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
   const { operation, hierarchy } = frame.call;
   const { seen, outcome } = frame.selection;
   const stage = stageOf(step, frame);
-  const winner = outcome.kind === "method" ? operation.methods[outcome.method]!.on : undefined;
+  const winner =
+    outcome.kind === "method" ? lowered(operation, mechanismOf(operation)).methods[outcome.method]!.on : undefined;
   for (const [position, start] of seen.entries()) {
     const path = mechanismOf(operation).climb?.(start, hierarchy) ?? hierarchy.lineage(start);
     const found = winner ? path.indexOf(winner[position]!) : -1;
     const reached = stage === "candidates" ? 1 : found >= 0 ? found + 1 : path.length;
     for (const [order, type] of path.slice(0, reached).entries()) {
       const visit = { param: operation.params[position]!.name, order, isFound: stage === "choice" && order === found };
-      visits.set(type, [...(visits.get(type) ?? []), visit]);
+      const others = visits.get(erased(type))?.filter(({ param }) => param !== visit.param) ?? [];
+      visits.set(erased(type), [...others, visit]);
     }
   }
   return visits;

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { bodyContext } from "../../compiler/body-context";
 import { changeOperation, moveMethod, removeMethod, setBody } from "../../document/operation-edits";
 import { combinations } from "../../mechanisms/coverage";
-import { callLabel } from "../../mechanisms/operation";
+import { callLabel, paramTypes } from "../../mechanisms/operation";
 import type { Operation } from "../../mechanisms/operation";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
@@ -18,12 +18,16 @@ import { applyFix } from "../store/fixing";
 import { useProblems } from "../store/problems";
 import { AddButton, IconButton } from "../ui/controls";
 import { TypeSelect } from "./TypeSelect";
+import { atBounds } from "../../types/hierarchy";
 
 /** The first signature that the operation has no method for, most general first. */
 function unusedSignature(operation: Operation, hierarchy: Hierarchy): TypeName[] {
   const used = new Set(operation.methods.map(({ on }) => on.join()));
-  const choices = operation.params.map(({ type }) => [
-    ...new Set([type, ...hierarchy.subtypes(type), ...hierarchy.runTimeTypes(type)]),
+  const choices = paramTypes(operation).map((type, at) => [
+    ...new Set([
+      operation.params[at]!.type,
+      ...[...hierarchy.subtypes(type), ...hierarchy.runTimeTypes(type)].filter((each) => each !== type),
+    ]),
   ]);
   for (const on of combinations(choices)) if (!used.has(on.join())) return on;
   return operation.params.map(({ type }) => type);
@@ -70,7 +74,12 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
             <TypeSelect
               label={`Type of ${param.name} in this method`}
               value={on[position] ?? ""}
-              allow={(type) => definitions.hierarchy.overlaps(type, param.type)}
+              allow={(type) =>
+                definitions.hierarchy.overlaps(
+                  atBounds(type, operation.typeParams),
+                  atBounds(param.type, operation.typeParams),
+                )
+              }
               onChange={(type) => setType(position, type)}
             />
           </span>

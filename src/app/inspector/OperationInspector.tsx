@@ -19,8 +19,10 @@ import { edit, useEditor } from "../store/editor";
 import { AddButton, IconButton, Labelled, TextField } from "../ui/controls";
 import { MethodList } from "./MethodList";
 import { Section } from "./Section";
-import { TypeSelect } from "./TypeSelect";
+import { TypeSelect, TypeVariables } from "./TypeSelect";
 import { VisitorOptions } from "./VisitorOptions";
+import { changeOperationTypeParam } from "../../document/generic-edits";
+import { GenericsChoice, TypeParams } from "./TypeParams";
 
 export function OperationInspector({ operation, node }: { operation: Operation; node?: string }): ReactNode {
   const playground = useEditor((state) => state.playground);
@@ -33,7 +35,7 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
   const rename = (to: string): void =>
     edit(renameOperation(name, to), { select: { ...useEditor.getState().selection.place, operation: to } });
   return (
-    <>
+    <TypeVariables value={operation.typeParams}>
       <div className="row top">
         <TextField
           className="grow name-field"
@@ -92,6 +94,17 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
         </Labelled>
       </Section>
       {operation.mechanism === "visitor" && <VisitorOptions operation={operation} />}
-    </>
+      <Section title="Generics">
+        <TypeParams
+          params={operation.typeParams ?? []}
+          hasVariance={false}
+          onChange={(before, after) => edit(changeOperationTypeParam(name, before, after))}
+        />
+        <GenericsChoice
+          value={operation.generics}
+          onChange={(generics) => edit(changeOperation(name, (draft) => (draft.generics = generics)))}
+        />
+      </Section>
+    </TypeVariables>
   );
 }

@@ -27,8 +27,11 @@ import { edit, useEditor } from "../store/editor";
 import { notify, useView } from "../store/view";
 import { AddButton, Check, Choice, IconButton, Labelled, TextField } from "../ui/controls";
 import { Section } from "./Section";
-import { TypeSelect } from "./TypeSelect";
+import { TypeSelect, TypeVariables } from "./TypeSelect";
 import { ValueEditor } from "./ValueEditor";
+import { changeTypeParam } from "../../document/generic-edits";
+import { erased } from "../../types/expression";
+import { TypeParams } from "./TypeParams";
 
 const KINDS = { class: "class", abstract: "abstract class", interface: "interface" };
 
@@ -126,8 +129,12 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
   const others = hierarchy.types
     .map((each) => each.name)
     .filter((each) => each !== name && !type.parents.includes(each));
+  const replaceParent = (at: number, parent: string): void =>
+    edit(changeType(name, ({ parents }) => (parents[at] = parent)));
+  const flag = (key: "final" | "forbidsNameless") => (isOn: boolean) =>
+    edit(changeType(name, (draft) => (isOn ? (draft[key] = true) : delete draft[key])));
   return (
-    <>
+    <TypeVariables value={type.params}>
       <div className="row top">
         <TextField
           className="grow name-field"
@@ -141,9 +148,19 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
       </div>
       <Labelled label="Parents">
         <div className="row wrap">
-          {type.parents.map((parent) => (
+          {type.parents.map((parent, at) => (
             <span className="chip" key={parent}>
-              <TypeName type={parent} />
+              {hierarchy.typeParams(parent).length > 0 ? (
+                <TypeSelect
+                  className="quiet"
+                  label={`Type arguments of parent ${at + 1}`}
+                  value={parent}
+                  allow={(each) => erased(each) === erased(parent)}
+                  onChange={(chosen) => replaceParent(at, chosen)}
+                />
+              ) : (
+                <TypeName type={parent} />
+              )}
               <IconButton
                 icon={X}
                 className="small"
@@ -167,6 +184,19 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
         ))}
         <AddButton onClick={() => edit(addField)}>Add field</AddButton>
       </Section>
+      <Section title="Generics">
+        <TypeParams
+          params={type.params ?? []}
+          hasVariance
+          onChange={(before, after) => edit(changeTypeParam(name, before, after))}
+        />
+      </Section>
+      <Check checked={type.final} onChange={flag("final")}>
+        Final: nothing may inherit from it
+      </Check>
+      <Check checked={type.forbidsNameless} onChange={flag("forbidsNameless")}>
+        Subclasses must have names
+      </Check>
       <Labelled label="Picture">
         <Choice
           label="Picture"
@@ -181,6 +211,6 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
         Locked: not ours to edit, so no mechanism may add methods to it
       </Check>
       <AddButton onClick={() => addSource(name)}>Put a source of {name} on the canvas</AddButton>
-    </>
+    </TypeVariables>
   );
 }

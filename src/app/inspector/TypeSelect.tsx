@@ -1,10 +1,12 @@
 // Picks a type from a list, or takes any type expression as text.
-import { useState } from "react";
+import { createContext, use, useMemo, useState } from "react";
 import type { ReactNode } from "react";
-import { listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
+import { applied, listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { useEditor } from "../store/editor";
 import { TextField } from "../ui/controls";
+import type { Hierarchy } from "../../types/hierarchy";
+import type { TypeParam } from "../../types/schema";
 
 interface Props {
   label: string;
@@ -19,11 +21,33 @@ interface Props {
 
 const OTHER = "…";
 
+/** The type parameters of the declaration that is being edited. */
+export const TypeVariables = createContext<readonly TypeParam[] | undefined>(undefined);
+
+const MOST_INSTANCES = 120;
+
+/** The generic types with one argument, with each that fits. Others are typed. */
+export function instancesOf(hierarchy: Hierarchy): TypeName[] {
+  const plain = [
+    ...hierarchy.variables,
+    ...hierarchy.types.filter(({ params }) => !params?.length).map(({ name }) => name),
+    ...PRIMITIVES,
+    OBJECT,
+  ];
+  const generic = hierarchy.types.filter(({ params }) => params?.length === 1).slice(0, 20);
+  return generic
+    .flatMap(({ name }) => plain.map((arg) => applied(name, [arg])))
+    .filter((type) => !hierarchy.typeFault(type))
+    .slice(0, MOST_INSTANCES);
+}
+
 export function TypeSelect({ label, value, onChange, allow = () => true, none, className = "grow" }: Props): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const outer = useEditor((state) => state.compiled.definitions.hierarchy);
+  const variables = use(TypeVariables);
+  const hierarchy = useMemo(() => outer.withVariables(variables), [outer, variables]);
   const [isTyping, setTyping] = useState(false);
   const own = hierarchy.types.map(({ name }) => name);
-  const all = [...own, ...PRIMITIVES, OBJECT];
+  const all = [...hierarchy.variables, ...own, ...PRIMITIVES, OBJECT];
   if (isTyping) {
     const complete = (draft: string): string[] => {
       const start = draft.replace(/[\p{ID_Continue}$]*$/u, "");
@@ -45,7 +69,13 @@ export function TypeSelect({ label, value, onChange, allow = () => true, none, c
       />
     );
   }
-  const groups = Object.entries({ "Your types": own, "Built in": [...PRIMITIVES, OBJECT], Lists: all.map(listOf) })
+  const groups = Object.entries({
+    "Type parameters": hierarchy.variables,
+    "Your types": own,
+    Generic: instancesOf(hierarchy),
+    "Built in": [...PRIMITIVES, OBJECT],
+    Lists: all.map(listOf),
+  })
     .map(([name, types]) => [name, types.filter(allow)] as const)
     .filter(([, types]) => types.length > 0);
   const isListed = groups.some(([, types]) => types.includes(value)) || (value === "" && none !== undefined);

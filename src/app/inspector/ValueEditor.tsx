@@ -1,13 +1,17 @@
 // Edits a value of a given static type, to any depth.
-import { X } from "lucide-react";
+import { VenetianMask, X } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { ANY_LIST, elementOf, isList, isPrimitive, OBJECT } from "../../types/expression";
+import { ANY_LIST, elementOf, erased, isList, isPrimitive, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import type { ObjectValue, Value } from "../../types/schema";
 import {
   defaultOf,
+  extraFields,
+  isNameless,
+  namelessFault,
+  withFields,
   fieldEntries,
   givenField,
   isObjectValue,
@@ -18,6 +22,9 @@ import {
 import { Picture } from "../pictures/TypeChip";
 import { useEditor } from "../store/editor";
 import { AddButton, Check, Choice, IconButton, TextField } from "../ui/controls";
+import { firstFree, nameFault } from "../../types/identifiers";
+import { notify } from "../store/view";
+import { instancesOf } from "./TypeSelect";
 
 interface Props<V = Value> {
   label: string;
@@ -45,6 +52,83 @@ function converted(value: Value, type: TypeName, hierarchy: Hierarchy): Value {
   const fits = ([name, part]: [string, Value]): boolean =>
     hierarchy.fields(type).some((field) => field.name === name && !valueFault(part, field.type, hierarchy, name));
   return { ...fresh, ...Object.fromEntries(fieldEntries(value).filter(fits)) };
+}
+
+/** A generic class is offered with its arguments. */
+function classChoices(type: TypeName, hierarchy: Hierarchy): TypeName[] {
+  const instances = instancesOf(hierarchy).filter((each) => hierarchy.isSubtype(each, type));
+  return hierarchy.runTimeTypes(type).flatMap((each) => {
+    const own = instances.filter((instance) => erased(instance) === erased(each));
+    return own.length > 0 ? own : [each];
+  });
+}
+
+/** The fields that a nameless subclass adds. */
+function Extras({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): ReactNode {
+  const extras = extraFields(value, useHierarchy());
+  const put = (from: string, to: string | undefined, part: Value): void =>
+    onChange(
+      withFields(
+        value,
+        fieldEntries(value).map((entry) => (entry[0] === from ? [to, part] : entry)),
+      ),
+    );
+  const isTaken = (name: string): boolean => Object.hasOwn(value, name);
+  return (
+    <div className="value-parts">
+      <span className="muted">A nameless subclass of {value.$type}, which adds:</span>
+      {extras.map(([name, part], at) => (
+        <div className="argument" key={at}>
+          <TextField
+            controlClass="mono"
+            label={`Name of extra field ${name}`}
+            value={name}
+            validate={(draft) => (isTaken(draft) ? `The name ${draft} is taken.` : nameFault(draft, "field"))}
+            onCommit={(to) => put(name, to, part)}
+          />
+          <div className="extra-value">
+            <ValueEditor
+              label={`${label} ${name}`}
+              type={OBJECT}
+              value={part}
+              onChange={(changed) => put(name, name, changed)}
+              tools={
+                <IconButton
+                  icon={X}
+                  className="small"
+                  label={`Remove extra field ${name}`}
+                  onClick={() => put(name, undefined, part)}
+                />
+              }
+            />
+          </div>
+        </div>
+      ))}
+      <AddButton onClick={() => onChange({ ...value, [firstFree("extra", isTaken)]: "" })}>Add extra field</AddButton>
+    </div>
+  );
+}
+
+function NamelessToggle({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): ReactNode {
+  const hierarchy = useHierarchy();
+  function toggle(): void {
+    const fault = namelessFault(value.$type, hierarchy);
+    const declared = fieldEntries(value).filter(([name]) =>
+      hierarchy.fields(value.$type).some((field) => field.name === name),
+    );
+    if (isNameless(value)) onChange(withFields({ $type: value.$type }, declared));
+    else if (fault === undefined) onChange({ ...value, $nameless: true });
+    else notify({ tone: "error", message: fault });
+  }
+  return (
+    <IconButton
+      icon={VenetianMask}
+      className="small"
+      label={`Make ${label} a nameless subclass`}
+      aria-pressed={isNameless(value)}
+      onClick={toggle}
+    />
+  );
 }
 
 export function ListEditor({
@@ -114,7 +198,7 @@ function Fields({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): R
 export function ValueEditor({ label, type, value, onChange, tools }: Props): ReactNode {
   const hierarchy = useHierarchy();
   const actual = runTimeTypeOf(value);
-  const choices = isList(type) ? [ANY_LIST] : hierarchy.runTimeTypes(type);
+  const choices = isList(type) ? [ANY_LIST] : classChoices(type, hierarchy);
   const isChosen = isObjectValue(value) || choices.length > 1 || choices[0] !== actual;
   const isFlat =
     isObjectValue(value) &&
@@ -151,13 +235,19 @@ export function ValueEditor({ label, type, value, onChange, tools }: Props): Rea
         )}
         {value === null && <span className="muted">null</span>}
         {isFlat && <Fields label={label} value={value} onChange={onChange} />}
-        {tools && <span className="row value-tools">{tools}</span>}
+        {tools && (
+          <span className="row value-tools">
+            {isObjectValue(value) && <NamelessToggle label={label} value={value} onChange={onChange} />}
+            {tools}
+          </span>
+        )}
       </div>
       {isObjectValue(value) && !isFlat && (
         <div className="value-parts">
           <Fields label={label} value={value} onChange={onChange} />
         </div>
       )}
+      {isObjectValue(value) && isNameless(value) && <Extras label={label} value={value} onChange={onChange} />}
       {Array.isArray(value) && (
         <div className="value-parts">
           <ListEditor label={label} type={isList(type) ? elementOf(type) : OBJECT} value={value} onChange={onChange} />

@@ -71,13 +71,15 @@ export function sizeOf(target: GraphNode, definitions: Definitions): Size {
   const heading = titleOf(node).length * 8 + (node.kind === "call" ? 170 : 52);
   const ports = inRows
     ? inputs.map(
-        ({ name, type }) =>
-          (name.length + (type === "Object" && node.kind !== "call" ? 2 : type.length)) * 7.2 +
+        ({ name, type, bounds }) =>
+          (name.length +
+            (bounds !== undefined ? bounds.length + 6 : type === "Object" && node.kind !== "call" ? 2 : type.length)) *
+            7.2 +
           (node.kind === "call" ? 180 : Math.max(6, ...outputs.map((port) => port.name.length)) * 6.5 + 56),
       )
     : [];
   return {
-    width: Math.ceil(Math.min(360, Math.max(120, heading, ...ports, ...rows))),
+    width: Math.ceil(Math.min(380, Math.max(120, heading, ...ports, ...rows))),
     height:
       HEADING +
       (inRows ? 5 + Math.max(inputs.length, outputs.length) * PORT_ROW : 0) +

@@ -1,8 +1,9 @@
 // A value in a few words, for a row of a node.
 import type { Hierarchy } from "../../types/hierarchy";
 import type { Value } from "../../types/schema";
-import { defaultOf, givenField, isObjectValue } from "../../types/values";
+import { defaultOf, givenField, isNameless, isObjectValue } from "../../types/values";
 import { counted, shortened } from "../../types/wording";
+import { NAMELESS } from "../../types/expression";
 
 function brief(value: Value | undefined): string {
   if (Array.isArray(value)) return `[${counted(value.length, "item")}]`;
@@ -13,5 +14,8 @@ function brief(value: Value | undefined): string {
 export function valueSummary(value: Value, hierarchy: Hierarchy): [main: string, detail: string] {
   if (!isObjectValue(value)) return [brief(value), ""];
   const fields = hierarchy.fields(value.$type).slice(0, 3);
-  return [value.$type, fields.map((field) => brief(givenField(value, field.name) ?? defaultOf(field))).join(", ")];
+  return [
+    isNameless(value) ? NAMELESS + value.$type : value.$type,
+    fields.map((field) => brief(givenField(value, field.name) ?? defaultOf(field))).join(", "),
+  ];
 }

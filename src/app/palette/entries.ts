@@ -3,7 +3,7 @@ import type { Playground } from "../../document/schema";
 import { operationElement, subflowElement, typeElement } from "../../library/elements";
 import type { Element } from "../../library/elements";
 import { KITS } from "../../library/kits";
-import { PRIMITIVES } from "../../types/expression";
+import { erased, PRIMITIVES } from "../../types/expression";
 import type { TypeDeclaration } from "../../types/schema";
 import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, PORT_ELEMENTS } from "../../library/flow-elements";
 
@@ -25,10 +25,10 @@ function typeEntries(types: readonly TypeDeclaration[]): Entry[] {
   const branch = (type: TypeDeclaration, depth: number): Entry[] => {
     if (listed.has(type)) return [];
     listed.add(type);
-    const children = types.filter((child) => child.parents[0] === type.name);
+    const children = types.filter((child) => erased(child.parents[0] ?? "") === type.name);
     return [{ element: typeElement(type.name), type, depth }, ...children.flatMap((child) => branch(child, depth + 1))];
   };
-  const roots = types.filter((type) => !types.some((parent) => parent.name === type.parents[0]));
+  const roots = types.filter((type) => !types.some((parent) => parent.name === erased(type.parents[0] ?? "")));
   return [...roots, ...types].flatMap((type) => branch(type, 0));
 }
 

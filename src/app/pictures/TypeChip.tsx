@@ -1,14 +1,15 @@
 // A type on screen: its picture, and its name in its colour.
 import { useMemo } from "react";
 import type { CSSProperties, ReactNode } from "react";
-import { innermost } from "../../types/expression";
+import { erased, innermost, named } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { useEditor } from "../store/editor";
 import { lookOf } from "./pictures";
 import type { Look } from "./pictures";
 import "./pictures.css";
 
-function useLook(type: TypeName): Look {
+function useLook(given: TypeName): Look {
+  const type = named(given);
   const chosen = useEditor((state) => state.compiled.definitions.hierarchy.get(innermost(type))?.picture);
   return useMemo(() => lookOf(type, chosen), [type, chosen]);
 }
@@ -30,6 +31,18 @@ export function TypeName({ type, children }: { type: TypeName; children?: ReactN
       <Picture type={type} />
       <span className="clipped">{children ?? type}</span>
     </span>
+  );
+}
+
+/** An item's run-time type. Type arguments that it has lost to erasure are struck out: those of `before`, where that knows them. */
+export function RunTimeType({ type, before = "" }: { type: TypeName; before?: TypeName }): ReactNode {
+  const isGeneric = useEditor((state) => state.compiled.definitions.hierarchy.typeParams(type).length > 0);
+  const lost = before.endsWith(">") && erased(before) === type ? before.slice(type.length) : "<…>";
+  return (
+    <TypeName type={type}>
+      {type}
+      {isGeneric && !type.endsWith(">") && <s title="erased">{lost}</s>}
+    </TypeName>
   );
 }
 

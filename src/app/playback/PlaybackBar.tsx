@@ -21,6 +21,11 @@ function Sentence(): ReactNode {
       title={sentence}
     >
       <span>{sentence}</span>
+      {step?.cause !== undefined && (
+        <button className="button small" onClick={() => goTo(step.cause!)}>
+          Back to the delivery
+        </button>
+      )}
     </p>
   );
 }

@@ -27,6 +27,8 @@ export function narrate(step: Step, run: Run): string {
       if (step.hop.name.startsWith("visit_"))
         return `The static type there is ${step.hop.type}, so the compiler picked the overload visit(${step.hop.type}).`;
       return `That calls the visitor's ${step.hop.name}.`;
+    case "blame":
+      return "Only now is the payload read, and it is not of the type that was promised when it was handed over.";
     case "body":
       return `${node ? titleOf(node) : "A node"} runs its body.`;
     case "return":

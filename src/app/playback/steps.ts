@@ -55,7 +55,7 @@ export interface Token {
 }
 
 type Happening =
-  | { kind: "start" | "body" | "end" | "trace-full" | "candidates" | "applicable" | "choice" }
+  | { kind: "start" | "body" | "blame" | "end" | "trace-full" | "candidates" | "applicable" | "choice" }
   | { kind: "wire"; tokens: Token[] }
   | { kind: "hop"; hop: Hop; count: number }
   | { kind: "return"; value: Snapshot }
@@ -63,7 +63,13 @@ type Happening =
   | { kind: "row"; row: number; value: Snapshot | undefined }
   | { kind: "print"; text: string };
 
-export type Step = Happening & { index: number; line?: number; node?: string; frame?: Frame };
+export type Step = Happening & {
+  index: number;
+  line?: number;
+  node?: string;
+  frame?: Frame;
+  /** For a failed read: the step that let the value through. */ cause?: number;
+};
 
 export interface OutputLine {
   text: string;
@@ -149,6 +155,7 @@ class StepBuilder {
   readonly steps: Step[] = [{ kind: "start", index: 0 }];
   readonly output: OutputLine[] = [];
   frame: Frame | undefined;
+  private readonly suspects = new Map<number, number>();
   private readonly compiled: Compiled;
   private readonly wireTargets: ReadonlyMap<number, object>;
 
@@ -157,8 +164,9 @@ class StepBuilder {
     this.wireTargets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to]));
   }
 
-  add(happening: Happening, at: Pick<Step, "line" | "node" | "frame"> = {}): void {
-    this.steps.push({ ...happening, ...at, index: this.steps.length });
+  add(happening: Happening, at: Pick<Step, "line" | "node" | "frame" | "cause"> = {}): void {
+    const cause = happening.kind === "throw" || happening.kind === "end" ? this.steps.at(-1)!.cause : undefined;
+    this.steps.push({ ...happening, cause, ...at, index: this.steps.length });
   }
 
   record(text: string, markId: number | undefined): OutputLine {
@@ -178,7 +186,12 @@ class StepBuilder {
       if (mark) this.enter(mark, event.args);
     } else if (event.kind === "mark") {
       if (mark) this.pass(mark, event.value);
-    } else if (frame) {
+    } else if (event.kind === "suspect") {
+      this.suspects.set(event.id, this.steps.length - 1);
+    } else if (event.kind === "blame") {
+      const { line, node } = this.steps.at(-1)!;
+      this.add({ kind: "blame" }, { line, node, frame, cause: this.suspects.get(event.id) });
+    } else if (frame && (event.kind === "return" || event.kind === "throw")) {
       const isHandedOn = following?.kind === "mark" && this.markOf(following.mark)?.kind === "wire";
       if (event.kind === "throw") this.fail(frame, event.message);
       else if (!isHandedOn) this.inFrame({ kind: "return", value: event.value }, frame.line);

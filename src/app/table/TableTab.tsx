@@ -18,6 +18,8 @@ import { Grid } from "./Grid";
 import type { Cell } from "./Grid";
 import { methodTint } from "./OutcomeLabel";
 import "./table.css";
+import { runTimeTypesFor } from "../../mechanisms/generics";
+import { paramTypes } from "../../mechanisms/operation";
 
 /** More classes than this along one side are shown a page at a time. */
 const PAGE = 60;
@@ -42,11 +44,11 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
   const wiredKey = JSON.stringify(wired);
   const { staticTypes, classes, rows, columns, callAt, outcomes, rest } = useMemo(() => {
     const isUsable = (type: TypeName | undefined, at: number): boolean =>
-      type !== undefined && !hierarchy.typeFault(type) && hierarchy.isSubtype(type, operation.params[at]!.type);
+      type !== undefined && !hierarchy.typeFault(type) && hierarchy.isSubtype(type, paramTypes(operation)[at]!);
     const staticTypes = (JSON.parse(wiredKey) as TypeName[]).map((type, at) =>
       isUsable(choices.staticTypes[at], at) ? choices.staticTypes[at]! : type,
     );
-    const classes = staticTypes.map((type) => hierarchy.runTimeTypes(type));
+    const classes = staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type));
     const [rows = [], columns = []] = classes.map((all, at) =>
       all.slice(all.length > PAGE ? (choices.pages[at] ?? 0) * PAGE : 0).slice(0, PAGE),
     );
@@ -106,14 +108,17 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
       </div>
       <div className="row wrap table-controls">
         <span className="muted">Static types</span>
-        {params.map(({ name, type }, at) => (
+        {params.map(({ name }, at) => (
           <span className="row" key={at}>
             <code>{name}:</code>
             <TypeSelect
               className=""
               label={`Static type of ${name}`}
               value={staticTypes[at]!}
-              allow={(each) => hierarchy.isSubtype(each, type) && (each === type || !each.endsWith("[]"))}
+              allow={(each) =>
+                hierarchy.isSubtype(each, paramTypes(operation)[at]!) &&
+                (each === staticTypes[at] || !each.endsWith("[]"))
+              }
               onChange={(chosen) => choose("staticTypes", at, chosen)}
             />
             {at >= 2 && <span className="muted">holding a</span>}

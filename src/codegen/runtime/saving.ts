@@ -1,8 +1,9 @@
 // Helpers for generated programs: values to JSON and back, with their classes.
 import { checked, expectedName } from "./catalog";
 import type { Catalog, Expected, FieldInfo } from "./catalog";
-import { classOf, fieldsOf, namedClassOf, nameOf, tagOf } from "./types";
+import { classOf, fieldsOf, nameOf, tagOf } from "./types";
 import type { Type } from "./types";
+import { withType } from "./generics";
 
 export function toSaved(value: unknown, within: unknown[] = []): unknown {
   if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return value;
@@ -13,7 +14,7 @@ export function toSaved(value: unknown, within: unknown[] = []): unknown {
   if (classOf(value).name === "")
     throw new Error(`a ${tagOf(value)} cannot be saved: its class has no name to load it by`);
   const fields = fieldsOf(value).map(([name, part]) => [name, toSaved(part, [...within, value])]);
-  return { $type: namedClassOf(value).name, ...Object.fromEntries(fields) };
+  return { $type: classOf(value).name, ...Object.fromEntries(fields) };
 }
 
 export function savedText(items: unknown[]): string {
@@ -35,6 +36,7 @@ export function keyFor({ name, column = name }: FieldInfo, keys: string[]): stri
 }
 
 export function construct(type: Type, args: unknown[]): unknown {
+  if (type.erasure) return withType(construct(type.erasure, args), type);
   return new (type as new (...args: unknown[]) => unknown)(...args);
 }
 
@@ -48,7 +50,11 @@ export function revived(data: unknown, expected: Expected, classes: Catalog, pla
   }
   if (typeof data !== "object" || data === null) return checked(data, expected, place);
   const { $type, ...given } = data as Record<string, unknown>;
-  const type = [...classes.keys()].find((each) => ($type === undefined ? each === expected : each.name === $type));
+  const called = (name: string): Type | undefined => [...classes.keys()].find((each) => each.name === name);
+  const type =
+    $type === undefined
+      ? [...classes.keys()].find((each) => each === expected)
+      : (called(String($type)) ?? called(String($type).split("<")[0]!));
   if (!type && expected === Object && ($type ?? "Object") === "Object") return given;
   if (!type)
     throw new Error(

@@ -4,6 +4,9 @@
 export interface Type {
   readonly name: string;
   readonly interfaces?: readonly Type[];
+  /** Where type tokens are involved: all supertypes in order, and for a token its class. */
+  readonly ancestors?: readonly Type[];
+  readonly erasure?: Type;
 }
 
 export interface InterfaceType<T> extends Type {
@@ -33,6 +36,7 @@ export function superclassOf(type: Type): Type[] {
 
 /** A type, its superclasses, its interfaces (nearest first), and Object. */
 export function lineage(type: Type): Type[] {
+  if (Object.hasOwn(type, "ancestors")) return [type, ...(type.ancestors ?? []), Object];
   const classes = [type];
   for (const each of classes) classes.push(...superclassOf(each));
   const all = new Set([type]);

@@ -96,7 +96,9 @@ export function writePipe({ playground, graph, definitions }: Compiled, vocabula
   }
 
   // Waiting nodes that become ready together run in listed order, so that order must survive.
-  const waiting = nodes.filter((each) => each.inputs.length > 0 && waits(each, definitions));
+  const waiting = nodes.filter(
+    (each) => each.inputs.length > 0 && each.node.kind !== "save" && waits(each, definitions),
+  );
   const natural = statementsAfter([]);
   const keepsOrder = natural
     .flat()

@@ -128,7 +128,7 @@ export class FactoryWriter {
     const { hierarchy } = module;
     const declared = node.input ?? OBJECT;
     const isExact = node.match === "exact";
-    const exactClass = (): string => `${module.helpers.use("classOf")}(${INPUT})`;
+    const exactClass = (): string => `${module.classOf()}(${INPUT})`;
     const subject = node.by === "key" ? this.key : node.by === "class" && isExact ? exactClass() : "true";
     const depth = (index: number): number => (usesClass(node) ? hierarchy.lineage(node.rows[index]!.on!).length : 0);
     const subclassesFirst = [...node.rows.keys()].sort((a, b) => depth(b) - depth(a));
@@ -221,7 +221,7 @@ export class FactoryWriter {
     });
     const find = usesClass(node) && node.match !== "exact" ? "nearest" : "get";
     const lookUp = lines(
-      `const ${make} = ${name}.${find}(${keyFor(usesClass(node) ? `${helpers.use("classOf")}(${INPUT})` : "", this.key)});`,
+      `const ${make} = ${name}.${find}(${keyFor(usesClass(node) ? `${module.classOf()}(${INPUT})` : "", this.key)});`,
       `if (${make}) return ${make}(${args});`,
       this.otherwise(),
     );

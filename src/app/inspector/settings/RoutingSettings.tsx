@@ -16,6 +16,7 @@ import { Section } from "../Section";
 import { TypeSelect } from "../TypeSelect";
 import { Note, NumberSetting, wholeNumberFault } from "./fields";
 import { setter, withSettings } from "./shared";
+import { GenericsChoice } from "../TypeParams";
 
 type TypedPort = NodeOf<"bus">["subscribers"][number];
 
@@ -97,6 +98,9 @@ export function BusSettings({ node }: { node: NodeOf<"bus"> }): ReactNode {
           options={{ all: "All who listen", first: "The first who listens" }}
           onChange={(delivery) => setter(node)({ delivery })}
         />
+      </Labelled>
+      <Labelled label="Generics">
+        <GenericsChoice value={node.generics} onChange={(generics) => setter(node)({ generics })} />
       </Labelled>
       <Note>Every wire into the bus publishes. A subscriber listens once its port has a wire.</Note>
     </>

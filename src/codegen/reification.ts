@@ -1,0 +1,81 @@
+// Type arguments at run time: the tokens that carry them when reified, and the checks that stand in for them when erased.
+import { erased, normalized, OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import { Body } from "./body";
+import { expectedCode } from "./catalog";
+import { call, declaration, lines } from "./code";
+import type { Code } from "./code";
+import { markWatched } from "./marks";
+import type { Module } from "./module";
+import { comment, quote } from "./quote";
+
+/** Declares a token for each instantiation, and tells each type which tokens lie above it. */
+export function declareTypeTokens(module: Module): void {
+  const { hierarchy, helpers } = module;
+  const { instantiations } = hierarchy;
+  if (instantiations.length === 0) return;
+  const tokens = instantiations.map(
+    (type) =>
+      `const ${module.token(type)} = ${helpers.use("typeToken")}<${module.type(type)}>(${quote(type)}, ${module.witness(type)});`,
+  );
+  const links = [...instantiations, ...hierarchy.subtypes(OBJECT)].flatMap((type) => {
+    const above = hierarchy
+      .lineage(type)
+      .filter((each) => each !== type && each !== OBJECT && (!each.endsWith(">") || instantiations.includes(each)));
+    if (![type, ...above].some((each) => each.endsWith(">"))) return [];
+    return `${helpers.use("setAncestors")}(${module.token(type)}, [${above.map((each) => module.token(each)).join(", ")}]);`;
+  });
+  const note = comment("Type tokens. A value that carries one keeps its type arguments at run time.");
+  module.sharedDeclarations.push(declaration("helper", "type tokens", lines(note, ...tokens, ...links)));
+}
+
+/** Each `new Crate<Apple>(...)` in a body: its type, and the indexes of its first and last token. */
+export function constructionsIn({ tokens, text }: Body): { type: TypeName; first: number; last: number }[] {
+  return tokens.flatMap((token, first) => {
+    if (token.text !== "new" || tokens[first + 2]?.text !== "<") return [];
+    let open = first + 2;
+    while (tokens[open]?.inType) open++;
+    let last = open + 1;
+    while ((tokens[last]?.depth ?? 0) > token.depth) last++;
+    if (tokens[open]?.text !== "(") return [];
+    return [
+      {
+        type: normalized(text.slice(tokens[first + 1]!.start, tokens[open]!.start)).replace(/\bunknown\b/g, OBJECT),
+        first,
+        last,
+      },
+    ];
+  });
+}
+
+/** The body with a token put on each such object. */
+export function withTokens(body: Body, module: Module): Body {
+  const made =
+    module.hierarchy.instantiations.length === 0
+      ? []
+      : constructionsIn(body).filter(({ type }) => module.hierarchy.instantiations.includes(type));
+  if (made.length === 0) return body;
+  return Body.of(
+    body.rewritten((_, index) => {
+      const closed = made.find(({ last }) => last === index);
+      return closed
+        ? `), ${module.token(closed.type)})`
+        : made.some(({ first }) => first === index)
+          ? `${module.helpers.use("withType")}(new`
+          : undefined;
+    }),
+  );
+}
+
+/** Takes an erased value for one of `type`. As in Java, nothing fails until a field that depends on the arguments is read. */
+export function uncheckedCast(value: Code, type: TypeName, origin: string, module: Module): Code {
+  const { hierarchy } = module;
+  const loose = hierarchy.fields(erased(type));
+  const fields = hierarchy
+    .fields(type)
+    .flatMap(({ name, type: exact }, at) =>
+      erased(exact) === erased(loose[at]!.type) ? [] : `${name}: ${expectedCode(exact, module)}`,
+    );
+  const cast = markWatched(`${module.helpers.use("unchecked")}<${module.type(type)}>`);
+  return call(cast, [value, fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}", quote(origin)]);
+}

@@ -1,0 +1,78 @@
+// Edits to type parameters. Every use of a generic type keeps the right number of arguments.
+import { applied, argumentsOf, elementOf, innermost, isList, listOf, renamedIn } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
+import type { TypeParam } from "../types/schema";
+import { inTurn } from "./flow-edits";
+import { changeOperation } from "./operation-edits";
+import { followRenames } from "./references";
+import type { Edit } from "./schema";
+import { changeType } from "./type-edits";
+import { Body } from "../codegen/body";
+
+/** Where a type parameter is renamed its mentions follow, and where it goes they become its bound. */
+function change(
+  params: readonly TypeParam[],
+  before: TypeParam | undefined,
+  after: TypeParam | undefined,
+): { params: TypeParam[]; follow(type: TypeName): TypeName } {
+  const follow = (type: TypeName): TypeName =>
+    before ? renamedIn(type, before.name, after?.name ?? atBounds(before.name, params)) : type;
+  const changed = before
+    ? params.flatMap((param) => (param.name === before.name ? (after ?? []) : param))
+    : [...params, after!];
+  return {
+    params: changed.map((param) => (param.bound === undefined ? param : { ...param, bound: follow(param.bound) })),
+    follow,
+  };
+}
+
+function withArguments(type: TypeName, owner: string, rewrite: (args: TypeName[]) => TypeName[]): TypeName {
+  if (isList(type)) return listOf(withArguments(elementOf(type), owner, rewrite));
+  const args = argumentsOf(type).map((arg) => withArguments(arg, owner, rewrite));
+  return args.length === 0 ? type : applied(innermost(type), innermost(type) === owner ? rewrite(args) : args);
+}
+
+/** `before` is absent to add a parameter, and `after` to remove one. */
+export function changeTypeParam(owner: string, before: TypeParam | undefined, after: TypeParam | undefined): Edit {
+  return (playground) => {
+    const old = playground.types.find(({ name }) => name === owner)?.params ?? [];
+    const { params, follow } = change(old, before, after);
+    const at = old.findIndex(({ name }) => name === before?.name);
+    const rewrite = (args: TypeName[]): TypeName[] =>
+      !before ? [...args, atBounds(after!.name, params)] : args.toSpliced(at, 1);
+    return inTurn(
+      changeType(owner, (type) => {
+        type.params = params;
+        type.parents = type.parents.map(follow);
+        for (const field of type.fields) field.type = follow(field.type);
+      }),
+      (changed) =>
+        before && after ? changed : followRenames(changed, { type: (type) => withArguments(type, owner, rewrite) }),
+    )(playground);
+  };
+}
+
+export function changeOperationTypeParam(
+  owner: string,
+  before: TypeParam | undefined,
+  after: TypeParam | undefined,
+): Edit {
+  return (playground) => {
+    const { params, follow } = change(
+      playground.operations.find(({ name }) => name === owner)?.typeParams ?? [],
+      before,
+      after,
+    );
+    return changeOperation(owner, (operation) => {
+      operation.typeParams = params;
+      operation.returns = follow(operation.returns);
+      for (const param of operation.params) param.type = follow(param.type);
+      for (const method of operation.methods) {
+        method.on = method.on.map(follow);
+        if (before && after && before.name !== after.name)
+          method.body = Body.of(method.body).renamed(before.name, after.name);
+      }
+    })(playground);
+  };
+}

@@ -1,0 +1,156 @@
+// Generic operations as mechanisms see them. Type variables become their bounds, and what is erased loses its arguments.
+import { erased, namesIn } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
+import type { Hierarchy } from "../types/hierarchy";
+import { error, warning } from "../types/problem";
+import type { Fix, Problem } from "../types/problem";
+import { withArticle } from "../types/wording";
+import type { Call, Mechanism, Obstacle } from "./mechanism";
+import { callLabel, paramTypes } from "./operation";
+import type { Operation } from "./operation";
+
+export function isReified({ generics }: { generics?: string }): boolean {
+  return generics === "reified";
+}
+
+/** Whether the mechanism looks at this argument while the program runs, and can see no type arguments there. */
+function erasesAt(operation: Operation, mechanism: Mechanism, position: number): boolean {
+  const isDynamic = mechanism.goesBy === "run-time" || (mechanism.goesBy === "receiver" && position === 0);
+  return isDynamic && !(isReified(operation) && mechanism.reifies);
+}
+
+const loweredOperations = new WeakMap<Operation, Operation>();
+
+/** The operation that the mechanism works on. It is the operation itself where that has nothing generic. */
+export function lowered(operation: Operation, mechanism: Mechanism): Operation {
+  const known = loweredOperations.get(operation);
+  if (known?.mechanism === operation.mechanism) return known;
+  const lower = (type: TypeName, position: number): TypeName => {
+    const bounded = atBounds(type, operation.typeParams);
+    return erasesAt(operation, mechanism, position) ? erased(bounded) : bounded;
+  };
+  const signatures = [operation.params.map(({ type }) => type), ...operation.methods.map(({ on }) => on)];
+  const isPlain =
+    !operation.typeParams?.length && signatures.every((types) => types.every((type, at) => lower(type, at) === type));
+  const result = isPlain
+    ? operation
+    : {
+        ...operation,
+        typeParams: [],
+        params: operation.params.map((param, at) => ({ ...param, type: lower(param.type, at) })),
+        returns: atBounds(operation.returns, operation.typeParams),
+        methods: operation.methods.map(({ on, body }) => ({ on: on.map(lower), body })),
+      };
+  loweredOperations.set(operation, result);
+  return result;
+}
+
+/** An argument passed for a type variable is known by that variable's bound only. */
+export function staticTypesThrough(operation: Operation, given: readonly TypeName[]): TypeName[] {
+  const variables = operation.typeParams?.map(({ name }) => name) ?? [];
+  const bounds = paramTypes(operation);
+  return given.map((type, at) =>
+    namesIn(operation.params[at]!.type).some((name) => variables.includes(name)) ? bounds[at]! : type,
+  );
+}
+
+function reificationObstacle(operation: Operation, mechanism: Mechanism): Obstacle | undefined {
+  if (!isReified(operation)) return undefined;
+  const declared = paramTypes(operation);
+  const needed = operation.methods
+    .flatMap(({ on }) =>
+      on
+        .map((type) => atBounds(type, operation.typeParams))
+        .filter((type, at) => erasesAt(operation, mechanism, at) && type !== declared[at]),
+    )
+    .find((type) => type.endsWith(">"));
+  return needed === undefined
+    ? undefined
+    : { reason: `it works through code written once inside ${erased(needed)}, which cannot single out ${needed}` };
+}
+
+/** A mechanism that takes operations as they are written. */
+export function withGenerics(mechanism: Mechanism): Mechanism {
+  const lower = (operation: Operation): Operation => lowered(operation, mechanism);
+  const lowerCall = (call: Call): Call => ({
+    ...call,
+    operation: lower(call.operation),
+    staticTypes: staticTypesThrough(call.operation, call.staticTypes),
+    runTimeTypes: call.runTimeTypes.map((type, at) => (erasesAt(call.operation, mechanism, at) ? erased(type) : type)),
+  });
+  const { refuse, passesFor, check } = mechanism;
+  return {
+    ...mechanism,
+    select: (call) => mechanism.select(lowerCall(call)),
+    refuse: refuse && ((call) => refuse(lowerCall(call))),
+    passesFor:
+      passesFor && ((operation, hierarchy, at, type) => passesFor(lower(operation), hierarchy, at, erased(type))),
+    obstacle: (operation, hierarchy) =>
+      reificationObstacle(operation, mechanism) ?? mechanism.obstacle?.(lower(operation), hierarchy),
+    check: (operation, hierarchy) => [
+      ...uncheckedWarnings(operation, mechanism),
+      ...(check?.(lower(operation), hierarchy) ?? []),
+    ],
+  };
+}
+
+/** The run-time types that an operation can tell apart, for an argument of a static type. */
+export function runTimeTypesFor(operation: Operation, hierarchy: Hierarchy, staticType: TypeName): TypeName[] {
+  const types = hierarchy.runTimeTypes(staticType);
+  if (!isReified(operation)) return types.map((type) => (type.endsWith(">") ? erased(type) : type));
+  return types.flatMap((type) => {
+    const known = hierarchy.instantiations.filter(
+      (each) => erased(each) === erased(type) && hierarchy.isSubtype(each, staticType),
+    );
+    return known.length > 0 ? known : [type];
+  });
+}
+
+function reifying({ name }: Operation): Fix[] {
+  return [{ kind: "reify", operation: name }];
+}
+
+function uncheckedWarnings(operation: Operation, mechanism: Mechanism): Problem[] {
+  const declared = paramTypes(operation);
+  return operation.methods.flatMap(({ on }, method) => {
+    const type = on
+      .map((each) => atBounds(each, operation.typeParams))
+      .find((each, at) => each.endsWith(">") && erasesAt(operation, mechanism, at) && !declared[at]!.endsWith(">"));
+    if (type === undefined) return [];
+    const message = `${callLabel(operation, on)} is unchecked: type arguments are erased, so every ${erased(type)} passes for ${withArticle(type)}, and reading the wrong one fails.`;
+    return [warning("unchecked", message, { operation: operation.name, method }, reifying(operation))];
+  });
+}
+
+/** Java's rule: methods that differ only in what erasure removes cannot stand side by side. */
+export function erasureClashes(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  const { methods, typeParams } = operation;
+  const after = methods.map(({ on }) =>
+    on.map((type) => (isReified(operation) ? atBounds(type, typeParams) : erased(atBounds(type, typeParams)))),
+  );
+  if (after.every((on, method) => on.join() === methods[method]!.on.join())) return [];
+  const rest = (types: readonly TypeName[]): string => types.slice(1).join();
+  const related = (a: TypeName, b: TypeName): boolean => hierarchy.isSubtype(a, b) || hierarchy.isSubtype(b, a);
+  const clash = (a: number, b: number): boolean =>
+    rest(after[a]!) === rest(after[b]!) &&
+    (after[a]![0] === after[b]![0]
+      ? methods[a]!.on.join() !== methods[b]!.on.join()
+      : operation.mechanism === "virtual" &&
+        rest(methods[a]!.on) !== rest(methods[b]!.on) &&
+        [a, b].every((each) => rest(methods[each]!.on) !== rest(after[each]!)) &&
+        related(after[a]![0]!, after[b]![0]!));
+  return methods.flatMap(({ on }, method) => {
+    const other = [...Array(method).keys()].find((earlier) => clash(earlier, method));
+    if (other === undefined) return [];
+    const message = `${callLabel(operation, methods[other]!.on)} and ${callLabel(operation, on)} have the same erasure, ${callLabel(operation, after[method]!)}. Java's rule: such methods clash.`;
+    return [
+      error(
+        "erasure-clash",
+        message,
+        { operation: operation.name, method },
+        isReified(operation) ? [] : reifying(operation),
+      ),
+    ];
+  });
+}
