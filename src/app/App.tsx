@@ -15,6 +15,7 @@ import { useView } from "./store/view";
 import { Contained } from "./ui/Contained";
 import { NoticeBar } from "./ui/NoticeBar";
 import { TabbedPane } from "./ui/TabbedPane";
+import { StorageNotice } from "./storage/StorageNotice";
 
 const Inspector = lazy(() => import("./inspector/Inspector"));
 const Dialogs = lazy(() => import("./Dialogs"));
@@ -99,6 +100,7 @@ export function App(): ReactNode {
   return (
     <div className="pane">
       <Header />
+      <StorageNotice />
       <Group className="fill">
         <Panel {...FIXED} defaultSize={176} minSize={130} maxSize={320}>
           <Contained>

@@ -13,7 +13,7 @@ followTheme();
 startClock();
 runOnEveryChange();
 listenForShortcuts();
-followAddress();
+await followAddress();
 createRoot(document.getElementById("root")!).render(
   <Contained>
     <App />

@@ -39,7 +39,7 @@ export interface Source extends Compiled {
 export async function readSource(source: string): Promise<Source> {
   const isLink = looksLikeLink(source);
   try {
-    const { playground, compiled } = readAnything(
+    const { playground, compiled } = await readAnything(
       isLink ? source : await readText(source),
       isLink || source === "-" ? "" : basename(source),
     );

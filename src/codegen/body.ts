@@ -22,6 +22,7 @@ export class Body {
   readonly syntaxFault: BodyFault | undefined;
   readonly tokens: readonly Token[];
   private readonly parsed: Tokens;
+  private lineEnds: number[] | undefined;
 
   /** Every edit compiles all bodies again, and nearly all of them are unchanged. */
   static of(text: string): Body {
@@ -47,7 +48,14 @@ export class Body {
   }
 
   lineAt(offset: number): number {
-    return this.text.slice(0, offset).split("\n").length;
+    this.lineEnds ??= [...this.text.matchAll(/\n/g)].map(({ index }) => index);
+    let [low, high] = [0, this.lineEnds.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.lineEnds[middle]! < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
   }
 
   /** The mentions of a name that is declared outside the body. */

@@ -1,12 +1,14 @@
 // Hands out names for generated declarations, clear of the user's names and of each other.
 import { innermost, isList, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { firstFree, isIdentifier, isReserved } from "../types/identifiers";
+import { isIdentifier, isReserved } from "../types/identifiers";
 import { capitalized, plural } from "../types/wording";
 
 /** The names visible in one block. */
 export class Scope {
   private readonly own = new Set<string>();
+  /** Where the search for each name left off, so that a thousand of one name do not each count from 2. */
+  private readonly suffixes = new Map<string, number>();
   private readonly outer: Scope | undefined;
   /** Names that inner blocks or bodies use. A top-level name avoids them, lest it be shadowed there. */
   private readonly inner: Set<string>;
@@ -30,10 +32,17 @@ export class Scope {
   }
 
   claim(preferred: string): string {
-    const name = firstFree(preferred, (candidate) => this.isTaken(candidate));
+    let suffix = this.lastSuffix(preferred);
+    let name = suffix < 2 ? preferred : preferred + suffix;
+    while (this.isTaken(name)) name = preferred + ++suffix;
+    this.suffixes.set(preferred, suffix);
     this.own.add(name);
     if (this.outer) this.inner.add(name);
     return name;
+  }
+
+  private lastSuffix(preferred: string): number {
+    return this.suffixes.get(preferred) ?? this.outer?.lastSuffix(preferred) ?? 1;
   }
 
   private isTaken(name: string): boolean {

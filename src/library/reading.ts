@@ -10,11 +10,14 @@ import { loadLesson } from "./lessons";
 import { PIPE_WORDS } from "./pipe-words";
 
 /** `compiled` comes with pipe text only, whose problems say their line and column. */
-export function readAnything(text: string, fileName: string): { playground: Playground; compiled?: Compiled } {
+export async function readAnything(
+  text: string,
+  fileName: string,
+): Promise<{ playground: Playground; compiled?: Compiled }> {
   if (looksLikeLink(text)) {
     const link = parseLink(text);
     if (!link) throw new LoadError("This link holds no playground: it has no #doc= or #lesson= part.");
-    return { playground: link.playground ?? loadLesson(link.lesson) };
+    return { playground: link.playground ?? (await loadLesson(link.lesson)) };
   }
   const isPipe = /\.pipe$/i.test(fileName) || (!/\.json$/i.test(fileName) && /^\s*[#\p{L}]/u.test(text));
   if (!isPipe) return { playground: playgroundFromJson(text) };

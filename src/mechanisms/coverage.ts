@@ -13,7 +13,8 @@ import type { Operation } from "./operation";
 import { lowered, runTimeTypesFor } from "./generics";
 
 /** Method checks to spend on one search. Four arguments over many classes have too many combinations to try all. */
-const BUDGET = 250_000;
+const BUDGET = 1_500_000;
+const TOTAL_BUDGET = 3 * BUDGET;
 const MOST_TIES = 10;
 const NAMED_GAPS = 4;
 
@@ -60,21 +61,47 @@ export function* combinations<T>(lists: readonly (readonly T[])[], taken: T[] = 
   else for (const entry of list) yield* combinations(lists, [...taken, entry]);
 }
 
+/** For each compilation, which has a hierarchy of its own: the searches made so far, and what they have cost. */
+const searches = new WeakMap<Hierarchy, { found: Map<string, Problem[]>; spent: number }>();
+
 export function gapsAndTies(
   operation: Operation,
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
   place: Place,
 ): Problem[] {
+  if (mechanismOf(operation).goesBy !== "run-time") return [];
+  if (!searches.has(hierarchy)) searches.set(hierarchy, { found: new Map(), spent: 0 });
+  const account = searches.get(hierarchy)!;
+  const key = callLabel(operation, staticTypes);
+  if (!account.found.has(key))
+    account.found.set(key, account.spent < TOTAL_BUDGET ? search(operation, hierarchy, staticTypes, account) : []);
+  return account.found.get(key)!.map((problem) => ({ ...problem, ...place }));
+}
+
+function search(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+  account: { spent: number },
+): Problem[] {
   const mechanism = mechanismOf(operation);
-  if (mechanism.goesBy !== "run-time") return [];
+  const limit = account.spent + BUDGET;
   const ties = new Map<string, Problem>();
   const gaps: string[] = [];
   const gapFixes: Fix[] = [];
   let gapCount = 0;
-  let spent = 0;
   for (const groups of combinations(staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type)))) {
-    if ((spent += operation.methods.length + 1) > BUDGET) break;
+    if ((account.spent += operation.methods.length + 1) > limit) {
+      ties.set(
+        "",
+        warning(
+          "too-many-calls",
+          `${callLabel(operation, staticTypes)} has too many combinations of classes to try them all, so a gap or a tie may go unreported. The Table tab shows any of them.`,
+        ),
+      );
+      break;
+    }
     const call = { operation, hierarchy, staticTypes, runTimeTypes: groups.map((group) => group[0]!), running: [] };
     const selection = mechanism.select(call);
     const { outcome } = selection;
@@ -86,10 +113,10 @@ export function gapsAndTies(
     } else if (outcome.kind === "ambiguous" && !ties.has(outcome.rivals.join()) && ties.size < MOST_TIES) {
       ties.set(
         outcome.rivals.join(),
-        warning("ambiguous", explainOutcome(call, selection), place, fixesFor(call, selection)),
+        warning("ambiguous", explainOutcome(call, selection), {}, fixesFor(call, selection)),
       );
     }
   }
   const message = `${callLabel(operation, staticTypes)} has no method for ${listed([...gaps, ...(gapCount > gaps.length ? [counted(gapCount - gaps.length, "other")] : [])], "or")}. Such a call would fail.`;
-  return [...ties.values(), ...(gaps.length > 0 ? [warning("no-method", message, place, gapFixes)] : [])];
+  return [...ties.values(), ...(gaps.length > 0 ? [warning("no-method", message, {}, gapFixes)] : [])];
 }

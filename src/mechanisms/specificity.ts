@@ -8,7 +8,9 @@ import type { Operation } from "./operation";
 
 /** The positions at which `types` are not subtypes of `on`. */
 export function misfits(types: readonly TypeName[], on: readonly TypeName[], hierarchy: Hierarchy): number[] {
-  return [...on.keys()].filter((position) => !hierarchy.isSubtype(types[position]!, on[position]!));
+  const positions: number[] = [];
+  for (let at = 0; at < on.length; at++) if (!hierarchy.isSubtype(types[at]!, on[at]!)) positions.push(at);
+  return positions;
 }
 
 /** The methods that apply to `seen`, in listed order, and a verdict on each of the others. */

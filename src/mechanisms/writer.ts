@@ -118,11 +118,16 @@ export class OperationWriter {
   }
 
   private bodyCode(body: Body, method: number, self?: string, range?: { start: number; end: number }): Code {
-    const calls = bodyCalls(body, this.declared, method, this.surroundings.operations, this.hierarchy);
+    const calls = new Map(
+      bodyCalls(body, this.declared, method, this.surroundings.operations, this.hierarchy).map((each) => [
+        each.token,
+        each,
+      ]),
+    );
     const rewrite = (token: Token): Code => {
       if (this.params.includes(token.text)) return token.text === self && "this";
       if (token.text === "next") return markCallee({ kind: "next", operation: this.operation.name }, "next");
-      const { called, staticTypes = [] } = calls.find((each) => each.token === token) ?? {};
+      const { called, staticTypes = [] } = calls.get(token) ?? {};
       return (
         called && markCallee({ kind: "call", operation: called.name, staticTypes }, this.entryName(called, staticTypes))
       );

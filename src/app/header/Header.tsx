@@ -8,6 +8,7 @@ import { TextField } from "../ui/controls";
 import { CommandButton } from "./CommandButton";
 import { CommandMenu } from "./CommandMenu";
 import "./header.css";
+import { SaveStatus } from "../storage/StorageNotice";
 
 export function Header(): ReactNode {
   const title = useEditor((state) => state.playground.title);
@@ -26,7 +27,9 @@ export function Header(): ReactNode {
         value={title}
         onCommit={(text) => edit(setTitle(text))}
       />
+      <SaveStatus />
       <span className="grow" />
+      <CommandButton id="mine" showsLabel className="quiet" />
       <CommandMenu groups={[["new", "open", "save"]]}>
         <button className="button quiet">
           File <ChevronDown />

@@ -5,6 +5,7 @@ import {
   ChevronLast,
   Download,
   FilePlus,
+  FolderHeart,
   FolderOpen,
   LayoutGrid,
   Maximize,
@@ -22,15 +23,14 @@ import {
 } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { remove } from "../../document/flow-edits";
-import { emptyPlayground } from "../../document/schema";
 import { groupSelection, shownSubflow } from "../canvas/subflows";
 import { deleteType } from "../store/deleting";
 import { tidy } from "../canvas/layout";
 import { fitView, zoomBy } from "../canvas/viewport";
 import { runToTheEnd } from "../playback/runner";
 import { pickFiles, savePlayground } from "../share/files";
-import { openFile } from "../share/opening";
-import { edit, open, redo, undo, useEditor } from "../store/editor";
+import { goTo as openAddress, openFile } from "../share/opening";
+import { edit, redo, undo, useEditor } from "../store/editor";
 import { goTo, stepBy, togglePlay } from "../store/playback";
 import { showDialog, toggleTheme, useView } from "../store/view";
 
@@ -50,7 +50,8 @@ const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
   useView.getState().stageTab === "types" ? selection.place.type : undefined;
 
 export const COMMANDS = {
-  new: { label: "New playground", icon: FilePlus, perform: () => open(emptyPlayground("Untitled")) },
+  new: { label: "New playground", icon: FilePlus, perform: () => void openAddress("#new") },
+  mine: { label: "My playgrounds", icon: FolderHeart, perform: () => showDialog({ kind: "mine" }) },
   open: {
     label: "Open a file…",
     icon: FolderOpen,

@@ -1,32 +1,132 @@
-// Shows the link, which opening this dialog has copied.
+// The ways to hand a playground on: link, QR code, iframe and file. Opening this dialog copies the link.
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
+import { encode } from "uqr";
 import { linkHash } from "../../formats/link";
+import { messageOf } from "../../types/wording";
+import { uneditedLesson } from "../storage/autosave";
 import { useEditor } from "../store/editor";
+import { usePlayback } from "../store/playback";
+import { Check } from "../ui/controls";
 import { Modal } from "../ui/Modal";
-import { copyText } from "./files";
+import { pageUrl } from "./address";
+import { copyText, savePlayground } from "./files";
+import "./share.css";
 
-export function ShareDialog(): ReactNode {
-  const playground = useEditor((state) => state.playground);
-  const link = useMemo(() => location.href.split("#")[0] + linkHash({ playground }), [playground]);
-  const [copied, setCopied] = useState<boolean>();
-  useEffect(() => void copyText(link).then(setCopied), [link]);
+/** Chat and mail programs start to cut links at about this length. */
+const SAFE_LENGTH = 2_000;
+/** The most bytes that a QR code holds. */
+const QR_CAPACITY = 2_953;
+
+function QrCode({ text }: { text: string }): ReactNode {
+  const [isLarge, setLarge] = useState(false);
+  const { size, data } = useMemo(() => encode(text, { ecc: "L", border: 4 }), [text]);
+  const squares = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : []))).join("");
   return (
-    <Modal title="Share this playground">
-      <p className="muted">The link holds the whole playground. Nothing is uploaded.</p>
-      <div className="row">
-        <input
-          className="control grow mono"
-          aria-label="Link"
-          readOnly
-          value={link}
-          onFocus={(event) => event.target.select()}
-        />
-        <button className="button primary" onClick={() => void copyText(link).then(setCopied)}>
-          Copy
-        </button>
+    <button
+      className="qr"
+      aria-pressed={isLarge}
+      aria-label="QR code of the link, at the size of the screen"
+      onClick={() => setLarge(!isLarge)}
+    >
+      <svg viewBox={`0 0 ${size} ${size}`} shapeRendering="crispEdges" aria-hidden>
+        <path d={squares} />
+      </svg>
+      <span>{isLarge ? "Click to close" : "Enlarge for a projector"}</span>
+    </button>
+  );
+}
+
+function Copyable({
+  label,
+  text,
+  onCopy,
+}: {
+  label: string;
+  text: string;
+  onCopy(text: string, label: string): void;
+}): ReactNode {
+  return (
+    <div className="row">
+      <input
+        className="control grow mono"
+        aria-label={label}
+        readOnly
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <button className="button" aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => onCopy(text, label)}>
+        Copy
+      </button>
+    </div>
+  );
+}
+
+const attribute = (text: string): string => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+export default function ShareDialog(): ReactNode {
+  const playground = useEditor((state) => state.playground);
+  const [step] = useState(usePlayback.getState().index);
+  const [atStep, setAtStep] = useState(false);
+  const [status, setStatus] = useState("");
+  const { link, fault } = useMemo(() => {
+    const lesson = uneditedLesson();
+    try {
+      return {
+        link:
+          pageUrl() + linkHash({ ...(lesson === undefined ? { playground } : { lesson }), ...(atStep && { step }) }),
+      };
+    } catch (thrown) {
+      return { fault: messageOf(thrown) };
+    }
+  }, [playground, atStep, step]);
+  const copy = (text: string, label: string): void =>
+    void copyText(text).then((worked) => setStatus(worked ? `${label} copied.` : "Select the text and copy it."));
+  useEffect(() => void (link !== undefined && copy(link, "Link")), [link]);
+
+  const fileButton = (
+    <button className="button" onClick={() => savePlayground()}>
+      Download the file
+    </button>
+  );
+  if (link === undefined) {
+    return (
+      <Modal title="Share this playground">
+        <p className="fault">{fault}</p>
+        <div>{fileButton}</div>
+      </Modal>
+    );
+  }
+  const fitsQr = new TextEncoder().encode(link).length <= QR_CAPACITY;
+  const frame = `<iframe src="${attribute(`${link}&embed`).replaceAll("&#38;", "&amp;")}" title="${attribute(playground.title || "Dispatch Playground")}" width="100%" height="480" style="border: 1px solid #ccc"></iframe>`;
+  return (
+    <Modal title="Share this playground" width={700}>
+      <div className="share">
+        <div className="stack grow">
+          <p className="muted">The link holds the whole playground, apart from its files. Nothing is uploaded.</p>
+          <Copyable label="Link" text={link} onCopy={copy} />
+          <div className="row">
+            <Check checked={atStep} onChange={setAtStep}>
+              Open at step {step}
+            </Check>
+            <span className="grow" />
+            <span className="muted">{link.length.toLocaleString("en")} characters</span>
+          </div>
+          {link.length > SAFE_LENGTH && (
+            <p className="too-long">
+              Some chat and mail programs cut links of over {SAFE_LENGTH.toLocaleString("en")} characters short. The
+              file is safer.
+            </p>
+          )}
+          <h3 className="caption">For a course page</h3>
+          <Copyable label="Embed code" text={frame} onCopy={copy} />
+          <div className="row share-footer">
+            {fileButton}
+            <strong role="status">{status}</strong>
+          </div>
+        </div>
+        {fitsQr ? <QrCode text={link} /> : <p className="muted qr-missing">This link is too long for a QR code.</p>}
       </div>
-      <p role="status">{copied === undefined ? "" : copied ? "Link copied." : "Select the link and copy it."}</p>
     </Modal>
   );
 }

@@ -11,7 +11,7 @@ export function download(name: string, content: BlobPart, type: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export function fileStem({ title }: Playground): string {
+export function fileStem({ title }: Pick<Playground, "title">): string {
   return (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["playground"]).join("-").slice(0, 60);
 }
 

@@ -1,40 +1,86 @@
-// Opens what the address bar or a file holds.
+// Opens what an address or a file holds. Whatever was open before is saved first, and never overwritten.
 import { LoadError } from "../../document/load";
+import { emptyPlayground } from "../../document/schema";
+import { playgroundFromJson } from "../../formats/file";
 import { parseLink } from "../../formats/link";
 import { decodeText, refuseIfTooLarge } from "../../formats/text";
 import { FIRST_LESSON, loadLesson } from "../../library/lessons";
+import { messageOf } from "../../types/wording";
 import { startNextRunAt } from "../playback/runner";
-import { open, useEditor } from "../store/editor";
-import { showDialog } from "../store/view";
+import { openSession, reportStorageFailure, saveNow, startAutosave } from "../storage/autosave";
+import { listSaved, readSaved } from "../storage/database";
+import { useEditor } from "../store/editor";
+import { notify, showDialog, useView } from "../store/view";
+import { onAddressChange, setAddress } from "./address";
+
+const ELSEWHERE =
+  "This address names a playground saved in another browser, or one that has been deleted. To send a playground, use the link that Share gives.";
 
 function refuse(title: string, thrown: unknown): void {
-  if (!(thrown instanceof LoadError)) throw thrown;
-  showDialog({ kind: "cannot-open", title, message: thrown.message });
+  showDialog({ kind: "cannot-open", title, message: messageOf(thrown) });
 }
 
-function openAddress(): void {
+let latestRequest = 0;
+
+async function openHash(hash: string, keepsDialog = false): Promise<void> {
+  const request = ++latestRequest;
+  const id = /^#mine=(\w+)$/.exec(hash)?.[1];
   try {
-    const link = parseLink(location.hash) ?? { lesson: FIRST_LESSON };
-    const playground = link.playground ?? loadLesson(link.lesson);
-    showDialog(undefined);
+    const stored = id === undefined ? undefined : await saveNow().then(() => readSaved(id));
+    if (id !== undefined && !stored) throw new LoadError(ELSEWHERE);
+    const link = stored
+      ? { playground: playgroundFromJson(stored.saved.json) }
+      : hash === "#new"
+        ? { playground: emptyPlayground("") }
+        : (parseLink(hash) ?? { lesson: FIRST_LESSON });
+    const playground = link.playground ?? (await loadLesson(link.lesson));
+    if (request !== latestRequest) return;
+    void saveNow();
+    useView.setState({
+      inside: undefined,
+      pipeDraft: undefined,
+      notice: undefined,
+      ...(!keepsDialog && { dialog: undefined }),
+    });
     startNextRunAt(link.step);
-    open(playground);
+    openSession(playground, { lesson: link.lesson, ...stored });
   } catch (thrown) {
-    refuse("This link cannot be opened", thrown);
-    if (useEditor.getState().openings === 0) open(loadLesson(FIRST_LESSON));
+    if (useEditor.getState().openings === 0) openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
+    refuse(id === undefined ? "This link cannot be opened" : "This playground cannot be opened", thrown);
   }
 }
 
-export function followAddress(): void {
-  openAddress();
-  addEventListener("hashchange", openAddress);
+/** Opens a hash as a new entry in the browser's history. */
+export function goTo(hash: string, keepsDialog = false): Promise<void> {
+  void saveNow();
+  if (hash !== location.hash) setAddress(hash, "push");
+  return openHash(hash, keepsDialog);
+}
+
+/** With no link to follow, the page comes back to the playground last worked on. */
+export async function followAddress(): Promise<void> {
+  startAutosave();
+  onAddressChange((hash) => void openHash(hash));
+  const saved = listSaved(reportStorageFailure);
+  const [latest] = location.hash === "" ? await saved : [];
+  if (latest) setAddress(`#mine=${latest.id}`, "replace");
+  await openHash(latest ? `#mine=${latest.id}` : location.hash);
 }
 
 export async function openFile(file: File): Promise<void> {
   try {
     refuseIfTooLarge(file.size);
     const { readAnything } = await import("../../library/reading");
-    open(readAnything(decodeText(new Uint8Array(await file.arrayBuffer())).text, file.name).playground);
+    const { text, isLegacy } = decodeText(new Uint8Array(await file.arrayBuffer()));
+    const { playground } = await readAnything(text, file.name);
+    await goTo("#new");
+    openSession(playground);
+    if (isLegacy)
+      notify({
+        tone: "info",
+        message: `${file.name} is not UTF-8, so it was read as Windows-1252. Check its accented letters.`,
+      });
+    await saveNow(true);
   } catch (thrown) {
     refuse(`${file.name} cannot be opened`, thrown);
   }

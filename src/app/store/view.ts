@@ -9,7 +9,7 @@ export interface Notice {
   actions?: { label: string; perform(): void }[];
 }
 
-export type Dialog = { kind: "share" } | { kind: "cannot-open"; title: string; message: string };
+export type Dialog = { kind: "share" | "mine" } | { kind: "cannot-open"; title: string; message: string };
 
 interface ViewState {
   theme: Theme;

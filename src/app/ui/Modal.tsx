@@ -23,6 +23,9 @@ export function Modal({
             className="dialog nokey"
             style={{ "--width": `${width}px` } as CSSProperties}
             aria-describedby={undefined}
+            onEscapeKeyDown={(event) =>
+              event.target instanceof Element && event.target.closest(".text-field") && event.preventDefault()
+            }
           >
             {children}
             {/* Last in the tab order, first on screen. */}

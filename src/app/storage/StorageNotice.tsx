@@ -1,0 +1,32 @@
+// Stays up for as long as work is not being saved.
+import { CircleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { savePlayground } from "../share/files";
+import { useStorage } from "./autosave";
+
+export function StorageNotice(): ReactNode {
+  const fault = useStorage((state) => state.fault);
+  return (
+    fault !== undefined && (
+      <div className="row banner" role="alert" data-severity="error">
+        <CircleAlert />
+        <span className="grow">
+          <strong>Not saved.</strong> {fault} You can go on working, but download your playground before you close this
+          tab.
+        </span>
+        <button className="button small" onClick={() => savePlayground()}>
+          Download
+        </button>
+      </div>
+    )
+  );
+}
+
+export function SaveStatus(): ReactNode {
+  const { fault, status } = useStorage();
+  return (
+    <span className="muted save-status">
+      {fault !== undefined || status === "untouched" ? "" : status === "saved" ? "Saved" : "Saving…"}
+    </span>
+  );
+}

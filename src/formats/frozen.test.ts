@@ -1,0 +1,42 @@
+// The fixtures here stand for what users have stored. They are never edited: a later format adds its own.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { compile } from "../compiler";
+import { runSource, typeErrors } from "../compiler/testing/harness";
+import { NODE_KINDS } from "../nodes";
+import { fileAccess } from "../sandbox/file-access";
+import { playgroundFromJson } from "./file";
+import { parseLink } from "./link";
+
+const read = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
+const playground = playgroundFromJson(read("format-1.json"));
+
+test("the format 1 file and link open whole, and use every kind of node", () => {
+  expect(playground).toMatchObject(JSON.parse(read("format-1.json")));
+  expect(parseLink(read("format-1.link")).playground).toEqual(playground);
+  expect(new Set(playground.nodes.map((node) => node.kind))).toEqual(new Set(NODE_KINDS));
+});
+
+test("it runs as it always has", async () => {
+  const { program, problems } = compile(playground);
+  const { events, failure } = await runSource(program.traced, fileAccess(program, new Map()));
+  expect([problems, failure, typeErrors([program.text])]).toEqual([[], undefined, []]);
+  const monitored = [
+    "5",
+    "1",
+    "6",
+    "Leaf { size: 5 }",
+    "8",
+    "1",
+    "1",
+    "Leaf { size: 9 }",
+    "Leaf { size: 7 }",
+    "Box { item: 'boxed' }",
+  ];
+  expect(events.flatMap((event) => event.text ?? [])).toEqual([
+    ...monitored.map((line) => `out: ${line}`),
+    "size",
+    "1",
+    "1",
+  ]);
+});
