@@ -9,6 +9,12 @@ export interface Decoded {
 /** UTF-16 is known by its byte-order mark or, without one, by where the zero byte of its first character falls. */
 export function decodeBytes(bytes: Uint8Array): Decoded {
   const [first, second] = [bytes[0], bytes[1]];
+  if (
+    bytes.length >= 4 &&
+    ((first === 0xff && second === 0xfe && !bytes[2] && !bytes[3]) ||
+      (first === 0 && second === 0 && bytes[2] === 0xfe))
+  )
+    throw new Error("This file is UTF-32 text. Save it as UTF-8.");
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
   try {
@@ -18,6 +24,12 @@ export function decodeBytes(bytes: Uint8Array): Decoded {
     };
   } catch {
     if (isLittle || isBig) throw new Error("This file starts as UTF-16 text, but it is cut short or damaged.");
+    const lenient = new TextDecoder().decode(bytes);
+    const [sound, broken] = [lenient.split(/[\x80-\ufffc]/).length, lenient.split("\ufffd")];
+    if ((first === 0xef && second === 0xbb) || sound > broken.length) {
+      const line = broken[0]!.split("\n").length;
+      throw new Error(`This file is mostly UTF-8, but line ${line} is in another encoding. Save it as UTF-8.`);
+    }
     // Bytes 0x80 to 0x9F. Some versions of Node decode "windows-1252" as Latin-1, which differs in just these.
     const windows = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
     return {

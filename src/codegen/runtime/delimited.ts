@@ -12,6 +12,16 @@ export interface Sheet {
   rows: Row[];
 }
 
+/** Without a byte-order mark, an old end-of-file mark, or the Markdown fence that comes along from a chat. */
+export function unwrapped(text: string): string {
+  const whole = text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
+  return whole.trimStart().startsWith("```") ? whole.replace(/^[ \t]*```.*$/gm, "") : whole;
+}
+
+export function linesOf(text: string): string[] {
+  return text.replaceAll("\r\n", "\n").replaceAll("\r", "\n").split("\n");
+}
+
 /** The rows that are not blank. Unquoted cells are trimmed. */
 export function splitRows(lines: string[], delimiter: string, most = Infinity): Row[] {
   const cell = new RegExp(` *"((?:[^"]|"")*)" *(?=[${delimiter}]|$)|[^${delimiter}]*`, "y");
@@ -60,24 +70,36 @@ export function likelyDelimiter(lines: string[]): string {
   return best!.score > 0 ? best!.delimiter : ",";
 }
 
+/** The first row that is as wide as the table. If that holds numbers, it is data under headings that fall short. */
+export function headingIndex(rows: Row[]): number {
+  const widths = rows.map(filledWidth);
+  const usual = [...widths].sort((a, b) => a - b)[widths.length >> 1] ?? 0;
+  const first = widths.findIndex((width) => width >= usual);
+  const [above, row] = [rows[first - 1], rows[first]];
+  if (!above || !row || above.line + 1 < row.line || filledWidth(above) < 2) return first;
+  const hasNumber = ({ cells }: Row): boolean => cells.some((cell) => /^-?[\d.,]+$/.test(cell));
+  return hasNumber(row) && !hasNumber(above) ? first - 1 : first;
+}
+
 /** Finds the headings below any title, and the rows below those. */
 export function readSheet(text: string): Sheet {
-  if (text.startsWith("PK\x03\x04") || text.includes("\0"))
+  if (text.startsWith("PK\x03\x04") || text.startsWith("%PDF-") || text.includes("\0"))
     throw new Error("this is not a text file; save the sheet as CSV");
-  const lines = text.replace(/^\ufeff/, "").split(/\r\n?|\n/);
+  const lines = linesOf(unwrapped(text));
   const declared = /^"?sep=([\t;,|])"?\s*$/.exec(lines[0]!)?.[1];
   if (declared) lines[0] = "";
   const delimiter = declared ?? likelyDelimiter(lines);
   const all = splitRows(lines, delimiter);
-  const filled = all.slice(0, 50).map(({ cells }) => cells.filter(Boolean).length);
-  const usual = [...filled].sort((a, b) => a - b)[filled.length >> 1] ?? 0;
-  const start = filled.findIndex((count) => count >= usual || (count > 1 && count === usual - 1 && usual > 3));
+  const start = headingIndex(all.slice(0, 50));
   const heading = all[start];
   if (!heading) throw new Error("there is nothing in it");
-  const headings = heading.cells.slice(0, filledWidth(heading)).map((name, i, names) => {
-    const earlier = names.slice(0, i).filter((other) => other === name).length;
-    return name === "" ? `column ${i + 1}` : earlier > 0 ? `${name} ${earlier + 1}` : name;
-  });
+  const headings: string[] = [];
+  for (const cell of heading.cells.slice(0, filledWidth(heading))) {
+    const name = cell || `column ${headings.length + 1}`;
+    let copy = 1;
+    while (headings.includes(copy === 1 ? name : `${name} ${copy}`)) copy++;
+    headings.push(copy === 1 ? name : `${name} ${copy}`);
+  }
   const rows = all
     .slice(start + 1)
     .filter(({ cells }) => cells[0] !== heading.cells[0] || cells.join() !== heading.cells.join());
@@ -93,6 +115,8 @@ export function readSheet(text: string): Sheet {
 /** The mark that a column's numbers show to be their decimal mark. "1,234" shows nothing. */
 export function decimalMarkOf(cells: string[]): "." | "," | undefined {
   for (const cell of cells) {
+    if (!(cell.includes(".") || cell.includes(",")) || !/^[-+−]?[\d.,'’\s]*\d(e[-+]?\d+)?$/i.test(cell)) continue;
+    if (/^\d+([.,])\d+\1/.test(cell) && !/^\d{1,3}([.,]\d{3})+([.,]\d+)?$/.test(cell)) continue;
     const mark = /[.,](?=\d*(e[-+]?\d+)?$)/i.exec(cell)?.[0] as "." | "," | undefined;
     if (!mark || /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) continue;
     return cell.split(mark).length > 2 ? (mark === "." ? "," : ".") : mark;
@@ -102,9 +126,11 @@ export function decimalMarkOf(cells: string[]): "." | "," | undefined {
 
 /** NaN for a cell that is not a number. */
 export function numberIn(cell: string, decimal: "." | ","): number {
-  if (/^-?\d+$/.test(cell)) return Number(cell);
+  // Most cells print back as they were written, and this test costs far less than those below.
+  const quick = Number(cell);
+  if (String(quick) === cell && Number.isFinite(quick) && (decimal === "." || !cell.includes("."))) return quick;
   const [whole = "", fraction = "0", ...more] = cell.replace("−", "-").split(decimal);
-  const isGrouped = /^[-+]?\d{1,3}([.,' \u00a0\u202f’]\d{3})+$/.test(whole);
+  const isGrouped = /^[-+]?\d{1,3}([.,' \u00a0\u202f’]\d{3})+$/.test(whole) && !/^[-+]?0/.test(whole);
   const digits = isGrouped ? whole.replace(/[^-\d]/g, "") : whole;
   const plain = cell.includes(decimal) ? `${digits}.${fraction}` : digits;
   return more.length === 0 && /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
@@ -113,6 +139,7 @@ export function numberIn(cell: string, decimal: "." | ","): number {
 }
 
 export function truthIn(cell: string): boolean | undefined {
+  if (cell === "true" || cell === "false") return cell === "true";
   return /^(true|yes|y|1|wahr|vrai)$/i.test(cell)
     ? true
     : /^(false|no|n|0|falsch|faux)$/i.test(cell)
@@ -140,11 +167,12 @@ export function columnValues(
     );
   };
   if (type === "boolean") return cells.map((cell, i) => truthIn(cell) ?? fail(i, "and should be true or false"));
-  const decimal = decimalMarkOf(cells) ?? given;
-  const unclear = decimal
-    ? -1
-    : cells.findIndex((cell) => (delimiter === ";" ? /^\S?\d*[.,]\d{3}$/ : /^\S?\d*,\d{3}$/).test(cell));
-  if (unclear >= 0) fail(unclear, "which can be read in two ways; say which decimal mark the file uses");
+  const twoWays = delimiter === ";" ? /^[-+−]?\d{1,3}[.,]\d{3}$/ : /^[-+−]?\d{1,3},\d{3}$/;
+  const shown = decimalMarkOf(cells) ?? given;
+  const unclear = shown ? -1 : cells.findIndex((cell) => cell.length > 4 && twoWays.test(cell));
+  // A file has one decimal mark, so another column may settle what this one leaves open.
+  const decimal = unclear < 0 ? shown : decimalMarkOf(rows.slice(0, 1000).flatMap((row) => row.cells));
+  if (unclear >= 0 && !decimal) fail(unclear, "which can be read in two ways; say which decimal mark the file uses");
   return cells.map((cell, i) => {
     const number = numberIn(cell, decimal ?? ".");
     if (type === "number") return Number.isNaN(number) ? fail(i, "and should be a number") : number;

@@ -1,23 +1,36 @@
 // Helpers for generated programs, and for the app's import: a data file's rows.
 import { expectedName } from "./catalog";
 import type { Catalog, Expected } from "./catalog";
-import { columnValues, readSheet } from "./delimited";
+import { columnValues, linesOf, readSheet, unwrapped } from "./delimited";
 import { construct, keyFor, revived } from "./saving";
 import type { Type } from "./types";
 
+/** What JavaScript and Python allow and JSON does not, if the text has any. */
+export function jsonSlip(text: string): string | undefined {
+  const bare = text.replace(/\x22(?:[^\x22\\\n]|\\.)*\x22/g, "0");
+  const slip = /\/[/*]|,(?=\s*[\]}])|\b(NaN|Infinity|None|True|False)\b/.exec(bare);
+  if (!slip) return undefined;
+  const what = slip[1] ?? (slip[0] === "," ? "a trailing comma" : "a comment");
+  return `line ${linesOf(bare.slice(0, slip.index)).length} has ${what}, which JSON does not allow`;
+}
+
 /** The items of JSON or JSON Lines; undefined for text that is neither. An object that only wraps a list gives that list. */
-export function jsonItems(text: string): unknown[] | undefined {
-  if (!/^\s*(\{|\[\s*([-[{"\d\]]|true|false|null))/.test(text)) return undefined;
+export function jsonItems(given: string): unknown[] | undefined {
+  const text = unwrapped(given);
+  if (!/^\s*(\/[/*].*\s+)?(\{|\[\s*([-[{"\d\]]|true|false|null))/.test(text)) return undefined;
   try {
-    const whole: unknown = JSON.parse(text);
+    const whole: unknown = JSON.parse(text.trim());
     const [only, ...others] = Array.isArray(whole) ? [whole] : Object.values(whole as object);
     return Array.isArray(only) && others.length === 0 ? only : [whole];
   } catch {
-    return text.split(/\r\n?|\n/).flatMap((line, i) => {
+    return linesOf(text).flatMap((line, i) => {
       try {
-        return line.trim() === "" ? [] : [JSON.parse(line.replace(/^\ufeff|,\s*$/g, "")) as unknown];
+        return line.trim() === "" ? [] : [JSON.parse(line.trim().replace(/,$/, "")) as unknown];
       } catch {
-        throw new Error(`this is not valid JSON, nor JSON Lines, where line ${i + 1} would have to be a whole value`);
+        throw new Error(
+          jsonSlip(text) ??
+            `this is not valid JSON, nor JSON Lines, where line ${i + 1} would have to be a whole value`,
+        );
       }
     });
   }
