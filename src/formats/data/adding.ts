@@ -1,0 +1,117 @@
+// Puts imported data into a playground: its types, a source, perhaps a factory, and a table that shows the result.
+import { addNode, addWire, freeNodeId, inTurn } from "../../document/flow-edits";
+import type { Edit, Playground } from "../../document/schema";
+import { addTypes, freeName } from "../../document/type-edits";
+import type { FlowNode } from "../../nodes";
+import { INPUT } from "../../nodes/factory/table";
+import { checkTypes } from "../../types/check";
+import { OBJECT } from "../../types/expression";
+import type { Field, ObjectValue, TypeDeclaration, Value } from "../../types/schema";
+import { valueFault } from "../../types/values";
+import type { Shape } from "./infer";
+import { typeNameFor } from "./naming";
+import type { Decimal } from "./read";
+
+export const INLINE_LIMITS = { items: 1_000, characters: 500_000 } as const;
+export const MOST_KEYS = 50;
+
+export interface DataImport {
+  shape: Shape;
+  values: Value[];
+  label: string;
+  /** The file to read in each run. Without one, the values go into the playground. */
+  file?: string;
+  decimal?: Decimal;
+  /** The field by which a factory picks each row's class. */
+  keyField?: string;
+}
+
+export function mainClass({ types, itemType }: Shape): TypeDeclaration | undefined {
+  return types.find((type) => type.name === itemType);
+}
+
+/** Why these values cannot be kept in the playground itself, if they cannot. */
+export function inlineFault({ form, types, itemType }: Shape, values: readonly Value[]): string | undefined {
+  if (values.length > INLINE_LIMITS.items || JSON.stringify(values).length > INLINE_LIMITS.characters)
+    return `A link holds at most ${INLINE_LIMITS.items.toLocaleString("en")} imported items, or ${INLINE_LIMITS.characters / 1000} kB of them.`;
+  const { hierarchy } = checkTypes(types);
+  return form === "json" && values.some((value) => valueFault(value, itemType, hierarchy, "") !== undefined)
+    ? "Some objects are missing in places or mixed with other values, so they have no class. Only a file can hold those."
+    : undefined;
+}
+
+function keysOf(values: readonly Value[], field: string): (string | number)[] {
+  return [...new Set(values.map((value) => (value as ObjectValue)[field] as string | number))];
+}
+
+/** The fields that have few enough different values to get a class for each. */
+export function keyFields(shape: Shape, values: readonly Value[]): string[] {
+  return (mainClass(shape)?.fields ?? [])
+    .filter(({ name, type }) => (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS)
+    .map(({ name }) => name);
+}
+
+/** A key that names one of the playground's classes makes that class. Each other key gets a new one. */
+function factoryFor(
+  { shape, values }: DataImport,
+  key: Field,
+  id: string,
+  playground: Playground,
+): { node: FlowNode; types: TypeDeclaration[] } {
+  const { hierarchy } = checkTypes(playground.types);
+  const made: TypeDeclaration[] = [];
+  const isTaken = (name: string): boolean =>
+    freeName(playground, name) !== name || [...shape.types, ...made].some((type) => type.name === name);
+  const base = typeNameFor(`${shape.itemType} ${key.name}`, "Product", isTaken);
+  const fields = mainClass(shape)!.fields.flatMap(({ name, type }) => (name === key.name ? [] : [{ name, type }]));
+  made.push({ name: base, kind: "abstract", parents: [], fields });
+  const classes = new Map<string, string>();
+  const rows = keysOf(values, key.name).map((value) => {
+    const natural = typeNameFor(String(value), base, () => false);
+    if (hierarchy.isConcrete(natural)) return { key: value, make: natural };
+    // "apple" and "Apple" are one class, but "C" and "C++" are two.
+    const spelling = String(value).toLowerCase();
+    if (!classes.has(spelling)) {
+      classes.set(spelling, typeNameFor(spelling === "" ? `${base} blank` : String(value), base, isTaken));
+      made.push({ name: classes.get(spelling)!, kind: "class", parents: [base], fields: [] });
+    }
+    return { key: value, make: classes.get(spelling)! };
+  });
+  const keyType = key.type === "number" ? { keyType: "number" as const } : {};
+  return {
+    node: { id, kind: "factory", by: "key", ...keyType, keyField: key.name, input: shape.itemType, rows },
+    types: made.length > 1 ? made : [],
+  };
+}
+
+function withoutPlainColumns(type: TypeDeclaration): TypeDeclaration {
+  return {
+    ...type,
+    fields: type.fields.map(({ column, ...field }) => (column === field.name ? field : { ...field, column })),
+  };
+}
+
+function sourceFor({ shape, values, label, file, decimal }: DataImport, id: string): FlowNode {
+  const type = shape.itemType;
+  if (file !== undefined) return { id, kind: "data", label, file, type, ...(decimal && { decimal }) };
+  return { id, kind: "source", label, ...(type !== OBJECT && { type }), items: values };
+}
+
+/** The edit, and the ids of the nodes that it adds, from the source to the table. */
+export function dataEdit(data: DataImport, playground: Playground): { edit: Edit; ids: string[] } {
+  const key = mainClass(data.shape)?.fields.find(({ name }) => name === data.keyField);
+  const factory = key && factoryFor(data, key, freeNodeId(playground, "factory"), playground);
+  const nodes: FlowNode[] = [
+    sourceFor(data, freeNodeId(playground, "rows")),
+    ...(factory ? [factory.node] : []),
+    { id: freeNodeId(playground, "table"), kind: "table" },
+  ];
+  const wires = nodes
+    .slice(1)
+    .map(({ id, kind }, at) => ({ from: nodes[at]!.id, to: kind === "factory" ? `${id}.${INPUT}` : id }));
+  const types = [...data.shape.types.map(withoutPlainColumns), ...(factory?.types ?? [])];
+  return {
+    edit: inTurn(addTypes(types), ...nodes.map(addNode), ...wires.map(addWire)),
+    ids: nodes.map(({ id }) => id),
+  };
+}

@@ -1,0 +1,46 @@
+// All that reaches one node, as JSON or CSV.
+import { remove } from "../../document/flow-edits";
+import type { Playground } from "../../document/schema";
+import type { FlowNode } from "../../nodes";
+import { firstFree } from "../../types/identifiers";
+import type { Value } from "../../types/schema";
+import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";
+
+/** A copy in which a monitor or table saves its items to `file`, and no other spends time on printing. */
+export function savingInstead(playground: Playground, id: string): { playground: Playground; file: string } {
+  const file = firstFree("results", (name) => playground.nodes.some((node) => "file" in node && node.file === name));
+  const printers = playground.nodes.filter(
+    (node) => node.id !== id && (node.kind === "monitor" || node.kind === "table"),
+  );
+  const quiet = remove(printers.map((node) => node.id))(playground);
+  const nodes = quiet.nodes.map((node): FlowNode => (node.id === id ? { id, kind: "save", in: node.in, file } : node));
+  return { playground: { ...quiet, nodes }, file };
+}
+
+export function resultsJson(items: readonly Value[]): string {
+  return `[${items.map((item) => `\n  ${JSON.stringify(item)}`).join(",")}\n]\n`;
+}
+
+/** A spreadsheet runs text that begins like a formula, even in quotes, unless an apostrophe comes first. */
+function cell(value: Value | undefined): string {
+  if (value === null || value === undefined) return "";
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  const text = typeof value === "string" ? value : JSON.stringify(value);
+  const inert = /^[\t\r\n]|^\s*[-=+@＝＋－＠]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** A column for each field, and one for the class where that varies. The byte-order mark tells Excel that it is UTF-8. */
+export function resultsCsv(items: readonly Value[]): string {
+  const records = items.map((item) => new Map(isObjectValue(item) ? fieldEntries(item) : [["value", item]]));
+  const names = [...new Set(records.flatMap((record) => [...record.keys()]))];
+  const showsClass = names.length === 0 || new Set(items.map(runTimeTypeOf)).size > 1;
+  const rows = [
+    [...(showsClass ? ["(class)"] : []), ...names],
+    ...records.map((record, at) => [
+      ...(showsClass ? [runTimeTypeOf(items[at]!)] : []),
+      ...names.map((name) => record.get(name)),
+    ]),
+  ];
+  return `\ufeff${rows.map((row) => `${row.map(cell).join(",") || '""'}\r\n`).join("")}`;
+}
