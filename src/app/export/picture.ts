@@ -1,0 +1,65 @@
+// The whole of the canvas or the class diagram, whichever is showing, as SVG or PNG.
+import inter from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
+import mono from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?url";
+import { svgElement, svgText } from "../../formats/svg";
+import { paint } from "./colours";
+import { Drawing } from "./drawing";
+
+const MARGIN = 24;
+const PNG_SCALE = 2;
+/** What every browser can hold in a canvas. */
+const PNG_LIMITS = { side: 16_000, pixels: 16_000_000 };
+
+export interface Picture {
+  svg: string;
+  width: number;
+  height: number;
+}
+
+/** Without its font the picture is still right, in a stand-in. */
+async function fontFace(family: string, url: string): Promise<string> {
+  const response = await fetch(url).catch(() => undefined);
+  if (!response?.ok) return "";
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `@font-face{font-family:'${family}';font-weight:100 900;src:url(data:font/woff2;base64,${base64})}`;
+}
+
+export async function stagePicture(title: string): Promise<Picture> {
+  const fonts = await Promise.all([fontFace("Inter", inter), fontFace("JetBrains Mono", mono)]);
+  const viewport = [...document.querySelectorAll<HTMLElement>(".canvas .react-flow__viewport")].find(
+    (each) => each.offsetParent,
+  );
+  const drawing = viewport && new Drawing(viewport);
+  if (!drawing?.shapes.length) throw new Error("There is nothing on the canvas yet.");
+  const { left, top, right, bottom } = drawing.bounds;
+  const [width, height] = [Math.ceil(right - left) + 2 * MARGIN, Math.ceil(bottom - top) + 2 * MARGIN];
+  const background = getComputedStyle(viewport!.closest(".canvas")!).backgroundColor;
+  const root = svgElement(
+    "svg",
+    { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}` },
+    svgElement("title", {}, title),
+    svgElement("style", {}, `${fonts.join("")}text{font-variant-ligatures:none}`),
+    svgElement("rect", { width, height, ...paint("fill", background) }),
+    {
+      tag: "g",
+      attributes: { transform: `translate(${Math.round(MARGIN - left)} ${Math.round(MARGIN - top)})` },
+      children: drawing.shapes,
+    },
+  );
+  return { svg: svgText(root), width, height };
+}
+
+export async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
+  const scale = Math.min(
+    PNG_SCALE,
+    PNG_LIMITS.side / Math.max(width, height),
+    Math.sqrt(PNG_LIMITS.pixels / (width * height)),
+  );
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob({ type: "image/png" });
+}

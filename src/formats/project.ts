@@ -1,0 +1,70 @@
+// A playground as a Node project in a zip.
+import { strToU8, zipSync } from "fflate";
+import { fileNameFault } from "../nodes/files";
+
+export interface Project {
+  /** The folder that the zip unpacks to. */
+  folder: string;
+  program: string;
+  playgroundJson: string;
+  files: ReadonlyMap<string, string>;
+}
+
+const README = `# An exported Dispatch Playground
+
+    npm install && npm start
+
+Needs Node 20 or later. \`npm run check\` checks the types.
+
+| File | Holds |
+| --- | --- |
+| \`main.ts\` | The program |
+| \`playground.json\` | The playground, to open in Dispatch Playground again |
+| \`playground-files/\` | The files that the program reads and writes, if any |
+`;
+
+const TSCONFIG = {
+  compilerOptions: {
+    target: "ES2022",
+    lib: ["ES2023"],
+    module: "NodeNext",
+    types: ["node"],
+    strict: true,
+    skipLibCheck: true,
+    rootDir: ".",
+    outDir: "dist",
+  },
+  files: ["main.ts"],
+};
+
+function manifest(folder: string): object {
+  const words = folder
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .match(/[a-z\d]+/g);
+  return {
+    name: words?.join("-") ?? "playground",
+    private: true,
+    type: "module",
+    engines: { node: ">=20" },
+    // The playground runs a body that has a type error, so the project does too.
+    scripts: { start: "tsc --noCheck && node dist/main.js", check: "tsc --noEmit" },
+    devDependencies: { "@types/node": "20.19.43", typescript: "6.0.3" },
+  };
+}
+
+export function projectZip({ folder, program, playgroundJson, files }: Project): Uint8Array<ArrayBuffer> {
+  const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
+  const entries = Object.entries({
+    "README.md": README,
+    ".gitignore": "node_modules/\ndist/\n",
+    "package.json": json(manifest(folder)),
+    "tsconfig.json": json(TSCONFIG),
+    "main.ts": program,
+    "playground.json": playgroundJson,
+  });
+  for (const [name, text] of files) if (!fileNameFault(name)) entries.push([`playground-files/${name}`, text]);
+  return new Uint8Array(
+    zipSync(Object.fromEntries(entries.map(([path, text]) => [`${folder}/${path}`, strToU8(text)]))),
+  );
+}
