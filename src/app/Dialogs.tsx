@@ -1,12 +1,14 @@
 // Whichever dialog is open.
+import { lazy } from "react";
 import type { ReactNode } from "react";
 import { showDialog } from "./store/view";
 import type { Dialog } from "./store/view";
 import { Modal } from "./ui/Modal";
-import { lazy } from "react";
 
 const ShareDialog = lazy(() => import("./share/ShareDialog"));
 const MyPlaygrounds = lazy(() => import("./storage/MyPlaygrounds"));
+
+const ImportDialog = lazy(() => import("./data/ImportDialog"));
 
 export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
   switch (dialog.kind) {
@@ -14,6 +16,8 @@ export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
       return <ShareDialog />;
     case "mine":
       return <MyPlaygrounds />;
+    case "import-data":
+      return <ImportDialog data={dialog.data} />;
     case "cannot-open":
       return (
         <Modal title={dialog.title}>

@@ -2,6 +2,7 @@ import "./base.css";
 import "./ui/ui.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
+import { listenForDropsAndPastes } from "./data/incoming";
 import { listenForShortcuts } from "./header/shortcuts";
 import { runOnEveryChange } from "./playback/runner";
 import { followAddress } from "./share/opening";
@@ -13,6 +14,7 @@ followTheme();
 startClock();
 runOnEveryChange();
 listenForShortcuts();
+listenForDropsAndPastes();
 await followAddress();
 createRoot(document.getElementById("root")!).render(
   <Contained>

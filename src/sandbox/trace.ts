@@ -88,7 +88,7 @@ export type WorkerMessage =
 export function timeFailure(seconds: number, lines: number[] = []): Failure {
   return {
     kind: "time",
-    message: `The run was stopped after ${seconds} s, which is its time limit. Is there an endless loop?`,
+    message: `The run was stopped after ${seconds} s, which is its time limit. A loop may never end.`,
     lines,
   };
 }

@@ -23,6 +23,11 @@ function useLitLines(editor: Editor | undefined, lines: readonly number[], class
   }, [editor, lines, className]);
 }
 
+/** A fold can outlive the text that it was made for, so all are opened first. */
+async function foldHelpers(editor: Editor | undefined): Promise<void> {
+  for (const action of ["editor.unfoldAll", "editor.foldAllMarkerRegions"]) await editor?.getAction(action)?.run();
+}
+
 function linkToPlayground(editor: Editor): void {
   const placeOf = ({ target }: monaco.editor.IEditorMouseEvent): ReturnType<typeof placeAt> =>
     target.position
@@ -72,7 +77,7 @@ export default function ProgramEditor(): ReactNode {
   // Folding puts the scroll position back to what it was, so scrolling waits for it.
   const folded = useRef<Promise<unknown>>(Promise.resolve());
   useEffect(
-    () => void (folded.current = Promise.resolve(editor?.getAction("editor.foldAllMarkerRegions")?.run())),
+    () => void (folded.current = foldHelpers(editor)),
     [editor, helpers],
   );
   useEffect(() => markProblems(problems, compiled), [problems, compiled]);

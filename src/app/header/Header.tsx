@@ -30,9 +30,19 @@ export function Header(): ReactNode {
       <SaveStatus />
       <span className="grow" />
       <CommandButton id="mine" showsLabel className="quiet" />
-      <CommandMenu groups={[["new", "open", "save"]]}>
+      <CommandMenu groups={[["new", "open", "save"], ["import-data"]]}>
         <button className="button quiet">
           File <ChevronDown />
+        </button>
+      </CommandMenu>
+      <CommandMenu
+        groups={[
+          ["export-code", "export-project", "export-playground"],
+          ["export-svg", "export-png"],
+        ]}
+      >
+        <button className="button quiet">
+          Export <ChevronDown />
         </button>
       </CommandMenu>
       <CommandButton id="undo" />

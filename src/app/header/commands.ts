@@ -4,8 +4,13 @@ import {
   ChevronFirst,
   ChevronLast,
   Download,
+  ExternalLink,
+  FileArchive,
+  FileCode,
+  FileImage,
   FilePlus,
   FolderHeart,
+  FileSpreadsheet,
   FolderOpen,
   LayoutGrid,
   Maximize,
@@ -27,6 +32,7 @@ import { groupSelection, shownSubflow } from "../canvas/subflows";
 import { deleteType } from "../store/deleting";
 import { tidy } from "../canvas/layout";
 import { fitView, zoomBy } from "../canvas/viewport";
+import { exportAs } from "../export/export-as";
 import { runToTheEnd } from "../playback/runner";
 import { pickFiles, savePlayground } from "../share/files";
 import { goTo as openAddress, openFile } from "../share/opening";
@@ -59,6 +65,16 @@ export const COMMANDS = {
     perform: () => pickFiles(".json,.pipe", ([file]) => file && void openFile(file)),
   },
   save: { label: "Save as a file", icon: Download, keys: ["Mod+s"], perform: () => savePlayground() },
+  "import-data": { label: "Import data…", icon: FileSpreadsheet, perform: () => showDialog({ kind: "import-data" }) },
+  "export-code": { label: "TypeScript file", icon: FileCode, perform: () => exportAs("code") },
+  "export-project": { label: "Project as a zip", icon: FileArchive, perform: () => exportAs("project") },
+  "export-playground": {
+    label: "Open in the TypeScript Playground",
+    icon: ExternalLink,
+    perform: () => exportAs("typeScriptPlayground"),
+  },
+  "export-svg": { label: "Picture as SVG", icon: FileImage, perform: () => exportAs("svg") },
+  "export-png": { label: "Picture as PNG", icon: FileImage, perform: () => exportAs("png") },
   share: { label: "Share", icon: Share2, perform: () => showDialog({ kind: "share" }) },
   undo: { label: "Undo", icon: Undo2, keys: ["Mod+z"], isEnabled: ({ past }) => past.length > 0, perform: undo },
   redo: {

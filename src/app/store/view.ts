@@ -1,5 +1,6 @@
 // How the page is arranged: tabs, theme, the open dialog, and notices. None of it belongs to the playground.
 import { create } from "zustand";
+import type { Arrival } from "../data/arrival";
 
 export type Theme = "light" | "dark";
 
@@ -9,7 +10,8 @@ export interface Notice {
   actions?: { label: string; perform(): void }[];
 }
 
-export type Dialog = { kind: "share" | "mine" } | { kind: "cannot-open"; title: string; message: string };
+export type Dialog =
+  { kind: "share" | "mine" } | { kind: "import-data"; data?: Arrival } | { kind: "cannot-open"; title: string; message: string };
 
 interface ViewState {
   theme: Theme;

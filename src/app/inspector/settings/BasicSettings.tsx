@@ -12,6 +12,7 @@ import { TypeSelect } from "../TypeSelect";
 import { ListEditor } from "../ValueEditor";
 import { LabelField, PairingField, setter } from "./shared";
 import { Note, TypeSetting } from "./fields";
+import { DownloadResults } from "../../data/DownloadResults";
 
 export function SourceSettings({ node }: { node: NodeOf<"source"> }): ReactNode {
   const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
@@ -83,6 +84,7 @@ export function MonitorSettings({ node }: { node: NodeOf<"monitor" | "table"> })
     <>
       <LabelField node={node} />
       {node.kind === "monitor" && <TypeSetting node={node} setting="type" label="Takes" none="Anything" />}
+      <DownloadResults node={node.id} />
       {node.kind === "monitor" && <Note>Lines that playback has yet to reach are in italics.</Note>}
     </>
   );
