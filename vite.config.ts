@@ -1,6 +1,7 @@
 // Builds the app into dist/app and, with --ssr, the command line into dist/cli. Vitest reads this file too.
 import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 
 /** Monaco and React Flow set styles inline. A blob worker times our own generated dispatch code; nothing a user wrote goes into one. */
@@ -28,9 +29,28 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
+/** See src/app/offline.ts. The first version takes over at once; a later one waits. */
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: "Dispatch Playground",
+    short_name: "Dispatch",
+    theme_color: "#5b54d6",
+    icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+  },
+  workbox: {
+    globPatterns: ["**/*.{js,css,html,wasm,svg,woff2,ttf}"],
+    maximumFileSizeToCacheInBytes: 10_000_000,
+    navigateFallback: null,
+    clientsClaim: true,
+    skipWaiting: false,
+    inlineWorkboxRuntime: true,
+  },
+});
+
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: [react(), contentSecurityPolicy],
+  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline],
   worker: { format: "es" },
   build: isSsrBuild
     ? {
@@ -48,7 +68,10 @@ export default defineConfig(({ isSsrBuild }) => ({
         assetsInlineLimit: 0,
         chunkSizeWarningLimit: 8_000,
         reportCompressedSize: false,
-        rolldownOptions: { onLog: (level, log, report) => log.code !== "MODULE_LEVEL_DIRECTIVE" && report(level, log) },
+        rolldownOptions: {
+          onLog: (level, log, report) =>
+            !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") && report(level, log),
+        },
       },
   test: { include: ["src/**/*.test.ts"], testTimeout: 300_000 },
 }));

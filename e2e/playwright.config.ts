@@ -17,6 +17,7 @@ export default defineConfig({
   },
   use: {
     baseURL: process.env.PLAYGROUND_URL,
+    serviceWorkers: "block",
     viewport: { width: 1366, height: 768 },
     launchOptions: await launchOptions(),
   },

@@ -9,12 +9,16 @@ import { followAddress } from "./share/opening";
 import { startClock } from "./store/playback";
 import { followTheme } from "./store/view";
 import { Contained } from "./ui/Contained";
+import { listenForClipboard } from "./canvas/clipboard";
+import { keepForOffline } from "./offline";
 
 followTheme();
 startClock();
 runOnEveryChange();
 listenForShortcuts();
+listenForClipboard();
 listenForDropsAndPastes();
+keepForOffline();
 await followAddress();
 createRoot(document.getElementById("root")!).render(
   <Contained>

@@ -8,6 +8,7 @@ import { runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
 import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
+import { gradeAll, gradesCsv, gradesTable } from "./grade";
 
 export type Options = Record<string, string | boolean | undefined>;
 
@@ -125,4 +126,23 @@ const link: Command = {
   },
 };
 
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ serve: SERVE, run, emit, check, link }));
+const grade: Command = {
+  options: { csv: { type: "boolean" } },
+  takes: [2, Infinity],
+  async perform([exercise, ...answers], { csv }) {
+    const checks = (await readSource(exercise!)).playground.exercise?.checks ?? [];
+    if (checks.length === 0)
+      throw new UsageError("The first argument should be the teacher's exercise, and this playground has no checks.");
+    const graded = await gradeAll(checks, answers);
+    process.stdout.write(csv ? gradesCsv(graded, checks) : printable(gradesTable(graded, checks)));
+    return graded.every(
+      ({ fault, verdicts }) => fault === undefined && verdicts.every((verdict) => verdict.fault === undefined),
+    )
+      ? EXIT.fine
+      : EXIT.failed;
+  },
+};
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries({ serve: SERVE, run, emit, check, link, grade }),
+);

@@ -29,7 +29,9 @@ async function main(args: string[]): Promise<number> {
   const { positionals, values } = parse(name === undefined ? args : args.slice(1), command);
   const [least, most] = command.takes;
   if (positionals.length < least)
-    throw new UsageError(`${name} needs a SOURCE: a file, a link, or - for standard input.`);
+    throw new UsageError(
+      `${name} needs ${least > 1 ? "an EXERCISE and at least one ANSWER, each" : "a SOURCE:"} a file, a link, or - for standard input.`,
+    );
   if (positionals.length > most) throw new UsageError(`There is one argument too many: “${positionals[most]}”.`);
   return command.perform(positionals, values);
 }

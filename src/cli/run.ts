@@ -8,7 +8,7 @@ import type { Problem } from "../types/problem";
 import { fileAccess } from "../sandbox/file-access";
 import { askFileNames, readFiles, writeFiles } from "./folder";
 
-const spawn: Spawn = (onMessage, onError) => {
+export const spawn: Spawn = (onMessage, onError) => {
   // Held in a variable so that the bundler leaves the URL alone: the worker is built beside this file.
   const file = "./worker.js";
   const worker = new Worker(new URL(file, import.meta.url));

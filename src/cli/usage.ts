@@ -22,6 +22,9 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
       --json            as [{severity, code, message, node?}]
   link SOURCE     Print a share link
       --base URL        where the app is served
+  grade EXERCISE ANSWER...
+                  Apply the exercise's checks to links, files, or lists of them
+      --csv             as CSV, in place of a table
 
 SOURCE is a .json or .pipe file, a link, or - for standard input.
 Exit status: 0 fine, 1 an error in the playground or a failed run, 2 unreadable input or wrong usage.

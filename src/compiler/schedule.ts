@@ -18,7 +18,7 @@ export function stagesOf(nodes: readonly GraphNode[], definitions: Definitions):
   const running = nodes.filter((node) => node.runs);
   const listed = new Map(running.map((node, index) => [node, index]));
   const pending = new Map(running.map((node) => [node, node.incoming.filter(carries).length]));
-  for (const source of running.filter((node) => node.inputs.length === 0)) {
+  for (const source of running.filter((node) => node.inputs.length === 0 && node.node.kind !== "note")) {
     const ready = [source];
     for (let stage; (stage = ready.shift()); ready.sort((a, b) => listed.get(a)! - listed.get(b)!)) {
       stages.push(stage);

@@ -16,8 +16,8 @@ export function fixLabel(fix: Fix): string {
       return "Test it earlier";
     case "use-mechanism":
       return `Use ${fix.mechanism}`;
-    case "use-wrappers":
-      return "Use wrappers";
+    case "visitor-options":
+      return "wrappers" in fix.options ? "Use wrappers" : "Change the visitor";
     case "insert-cast":
       return `Cast to ${fix.type}`;
     case "insert-converter":
@@ -34,15 +34,20 @@ export function fixLabel(fix: Fix): string {
 export function fixEdit(fix: Fix): Edit {
   switch (fix.kind) {
     case "add-method":
-      return addMethod(fix.operation, fix.on);
+      return (playground) => {
+        const methods = playground.operations.find(({ name }) => name === fix.operation)?.methods;
+        return methods?.some(({ on }) => on.join() === fix.on.join())
+          ? playground
+          : addMethod(fix.operation, fix.on)(playground);
+      };
     case "move-method":
       return moveMethod(fix.operation, fix.from, fix.to);
     case "use-mechanism":
       return setMechanism(fix.operation, fix.mechanism);
-    case "use-wrappers":
+    case "visitor-options":
       return changeOperation(
         fix.operation,
-        (operation) => (operation.visitor = { ...operation.visitor, wrappers: true }),
+        (operation) => (operation.visitor = { ...operation.visitor, ...fix.options }),
       );
     case "insert-cast":
       return insertBetween(fix, { id: "cast", kind: "cast", type: fix.type });
@@ -57,11 +62,10 @@ export function fixEdit(fix: Fix): Edit {
     case "reify":
       if (fix.operation !== undefined)
         return changeOperation(fix.operation, (operation) => (operation.generics = "reified"));
-      return changeNode<"bus">(fix.node!, (node) => void (node.generics = "reified"));
+      return changeNode<"bus">(fix.node!, (node) => void (node.kind === "bus" && (node.generics = "reified")));
     case "set-variance":
-      return changeType(
-        fix.type,
-        ({ params }) => (params!.find(({ name }) => name === fix.param)!.variance = fix.variance),
+      return changeType(fix.type, ({ params }) =>
+        params?.filter(({ name }) => name === fix.param).forEach((param) => (param.variance = fix.variance)),
       );
     case "remove-wire":
       return remove([], [fix.wire]);

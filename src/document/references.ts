@@ -10,6 +10,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import type { TypeDeclaration, Value } from "../types/schema";
 import { fieldEntries, mapObjects, withFields } from "../types/values";
 import type { Playground } from "./schema";
+import { renamedTeaching } from "./teaching";
 
 /** `params` are the body's parameters, with the types that it sees. */
 export type BodyRewrite = (text: string, params: readonly Param[], hierarchy: Hierarchy) => string;
@@ -76,6 +77,7 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
   });
   return {
     ...playground,
+    ...renamedTeaching(playground, renamer),
     types: playground.types.map(renamedType),
     operations: playground.operations.map(renamedOperation),
     nodes: playground.nodes.map((node) => kindOf(node).renamed?.(node, renamer) ?? node),

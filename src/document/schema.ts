@@ -4,6 +4,7 @@ import { operationSchema } from "../mechanisms";
 import { nodeSchema } from "../nodes";
 import { LIMITS } from "../types/limits";
 import { listSchema, typeNameSchema, typeSchema } from "../types/schema";
+import { exerciseSchema, stepsSchema } from "./teaching";
 
 export const FORMAT = 1;
 
@@ -26,6 +27,8 @@ export const playgroundSchema = z.strictObject({
   operations: listSchema(operationSchema),
   nodes: nodesSchema,
   wires: listSchema(wireSchema),
+  steps: z.optional(stepsSchema),
+  exercise: z.optional(exerciseSchema),
 });
 
 export type Playground = z.output<typeof playgroundSchema>;

@@ -51,6 +51,7 @@ const ports = (classes: TypeName[]): { name: string; type: TypeName }[] =>
 const FLOW: Element[] = [
   fixed("Monitor", "Prints each item", { kind: "monitor" }),
   fixed("Table", "A monitor with a column for each field", { kind: "table" }),
+  fixed("Note", "A few words on the canvas, in Markdown", { kind: "note", text: "Write here, in **Markdown**." }),
   fixed("Range", "Counts from one number to another", { kind: "range", from: 1, to: 5 }),
   fixed("Map", "Turns each item into another, by a body of its own", {
     kind: "map",

@@ -10,7 +10,7 @@ export const paramSchema = z.strictObject({ name: z.string(), type: typeNameSche
 
 const methodSchema = z.strictObject({ on: z.array(typeNameSchema), body: z.string() });
 
-const visitorOptionsSchema = z.strictObject({
+export const visitorOptionsSchema = z.strictObject({
   names: z.optional(z.enum(["distinct", "overloaded"])),
   defaultVisit: z.optional(z.boolean()),
   acceptIn: z.optional(z.enum(["each", "base"])),

@@ -58,7 +58,7 @@ function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefi
     const type = closedType(operation, hierarchy, position);
     if (type === undefined) continue;
     const reason = `it would have to add accept to ${type}, which is ${hierarchy.get(type) ? "locked" : "built in"}`;
-    return { reason, fix: { kind: "use-wrappers", operation: operation.name } };
+    return { reason, fix: { kind: "visitor-options", operation: operation.name, options: { wrappers: true } } };
   }
   return decisionFor(operation, hierarchy) ? undefined : TOO_MANY_BRANCHES;
 }

@@ -18,6 +18,7 @@ import { table, tableSchema } from "./table";
 import { token, tokenSchema } from "./token";
 import { filter, filterSchema, fold, foldSchema, map, mapSchema } from "./transforms";
 import { copy, copySchema, walk, walkSchema } from "./trees";
+import { note, noteSchema } from "./note";
 
 export const nodeSchema = z.discriminatedUnion("kind", [
   sourceSchema,
@@ -47,6 +48,7 @@ export const nodeSchema = z.discriminatedUnion("kind", [
   monitorSchema,
   tableSchema,
   saveSchema,
+  noteSchema,
 ]);
 
 export type FlowNode = z.output<typeof nodeSchema>;
@@ -80,6 +82,7 @@ const KINDS: { [Kind in FlowNode["kind"]]: NodeKind<NodeOf<Kind>> } = {
   monitor,
   table,
   save,
+  note,
 };
 
 export const NODE_KINDS = Object.keys(KINDS) as FlowNode["kind"][];

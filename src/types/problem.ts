@@ -20,7 +20,7 @@ export type Fix =
   | { kind: "add-method"; operation: string; on: string[] }
   | { kind: "move-method"; operation: string; from: number; to: number }
   | { kind: "use-mechanism"; operation: string; mechanism: string }
-  | { kind: "use-wrappers"; operation: string }
+  | { kind: "visitor-options"; operation: string; options: object }
   | { kind: "insert-cast"; from: string; to: string; type: string }
   | { kind: "insert-converter"; from: string; to: string; input: string; make: string }
   | { kind: "reify"; operation?: string; node?: string }

@@ -1,25 +1,37 @@
 // The flow canvas. React Flow shows the playground and reports gestures; it holds nothing of its own but a drag in progress.
-import { Background, ReactFlow, ReactFlowProvider, useReactFlow } from "@xyflow/react";
+import { Background, MiniMap, ReactFlow, ReactFlowProvider, useReactFlow } from "@xyflow/react";
 import type { EdgeChangeset, FinalConnectionState, Node, NodeChangeset } from "@xyflow/react";
 import "@xyflow/react/dist/style.css";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
-import { moveNodes } from "../../document/flow-edits";
+import { inTurn, moveNodes } from "../../document/flow-edits";
 import type { Point } from "../../document/flow-edits";
 import { edit, select, selectMany, useEditor } from "../store/editor";
 import "./canvas.css";
 import { edgesOf, syncedNodes } from "./elements";
 import { NodeCard } from "./NodeCard";
-import { attachViewport, FIT_OPTIONS } from "./viewport";
+import { attachViewport, fitOptions, toCanvasPoint } from "./viewport";
 import { WireEdge } from "./WireEdge";
 import type { WireEdgeType } from "./WireEdge";
 import { connect, likelyPort, pullFrom, usePulling } from "./wiring";
 import type { PortEnd } from "./wiring";
 import { ChevronLeft } from "lucide-react";
 import { enterSubflow, useShownSubflow } from "./subflows";
+import type { Edit } from "../../document/schema";
+import type { Place } from "../../types/problem";
+import { CommandMenu } from "../header/CommandMenu";
+import type { CommandId } from "../header/commands";
+import { showDialog } from "../store/view";
+import { intoWire, reconnect, wireAt } from "./splicing";
 
 const NODE_TYPES = { card: NodeCard };
 const EDGE_TYPES = { wire: WireEdge };
+const MINIMAP_FROM = 20;
+const SELECTION_MENU: CommandId[][] = [["copy", "duplicate", "group"], ["delete"]];
+const CANVAS_MENU: CommandId[][] = [
+  ["commands", "paste", "select-all"],
+  ["tidy", "fit"],
+];
 
 function portEnd({ nodeId, id, type }: { nodeId: string; id?: string | null; type: "source" | "target" }): PortEnd {
   return { node: nodeId, port: id ?? "", side: type === "source" ? "output" : "input" };
@@ -34,7 +46,12 @@ export function nodeIdAt({ x, y }: Point): string | undefined {
   return document.elementFromPoint(x, y)?.closest<HTMLElement>(".react-flow__node")?.dataset.id;
 }
 
-function finishPull(event: MouseEvent | TouchEvent, { fromHandle, toHandle }: FinalConnectionState): void {
+/** `moved` is the wire whose end is being pulled, if this is not a new one. */
+function finishPull(
+  event: MouseEvent | TouchEvent,
+  { fromHandle, toHandle }: FinalConnectionState,
+  moved: number | undefined,
+): void {
   pullFrom(undefined);
   if (!fromHandle) return;
   const from = portEnd(fromHandle);
@@ -45,7 +62,12 @@ function finishPull(event: MouseEvent | TouchEvent, { fromHandle, toHandle }: Fi
       : over === undefined
         ? undefined
         : likelyPort(from, over);
-  if (to && to.node !== from.node) connect(from, to);
+  if (to?.node === from.node) return;
+  if (to) return moved === undefined ? connect(from, to) : reconnect(moved, from, to);
+  const point = pointerOf(event);
+  const at =
+    moved === undefined && document.elementFromPoint(point.x, point.y)?.closest(".canvas") && toCanvasPoint(point);
+  if (at) showDialog({ kind: "quick-pick", wire: { end: from, at } });
 }
 
 function withChanges<Id>(
@@ -90,6 +112,23 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
     [plainEdges, selection.wires],
   );
   const isDragging = useRef(false);
+  const pointer = useRef<Point>(undefined);
+  const movedWire = useRef<number>(undefined);
+  const [menuAt, setMenuAt] = useState<Point>();
+
+  function openMenu(event: { clientX: number; clientY: number; preventDefault(): void }, place?: Place): void {
+    event.preventDefault();
+    if (place) select(place);
+    setMenuAt({ x: event.clientX, y: event.clientY });
+  }
+
+  /** A node without wires that is dropped on a wire goes into it. */
+  function land(landed: (readonly [string, Point])[]): Edit {
+    const { incoming, outgoing, node } = graph.nodes.get(landed[0]![0])!;
+    const isLoose = landed.length === 1 && incoming.length + outgoing.length === 0;
+    const wire = isDragging.current && isLoose && pointer.current ? wireAt(pointer.current) : undefined;
+    return inTurn(moveNodes(new Map(landed)), (moved) => (wire === undefined ? moved : intoWire(moved, wire, node.id)));
+  }
 
   function onNodesChange(changes: NodeChangeset): void {
     setNodes((shown) => changes.applyTo(shown));
@@ -101,7 +140,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
       position && !dragging ? [[id, position] as const] : [],
     );
     // Arrow keys move a node in many small steps, which undo as one.
-    if (landed.length > 0) edit(moveNodes(new Map(landed)), { gesture: isDragging.current ? undefined : "nudge" });
+    if (landed.length > 0) edit(land(landed), { gesture: isDragging.current ? undefined : "nudge" });
     if (moves.length > 0) isDragging.current = landed.length === 0;
   }
 
@@ -123,7 +162,18 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         onConnectStart={(_, { nodeId, handleId, handleType }) =>
           nodeId && handleType && pullFrom(portEnd({ nodeId, id: handleId, type: handleType }))
         }
-        onConnectEnd={finishPull}
+        onReconnect={() => undefined}
+        onReconnectStart={(_, edge) => (movedWire.current = edge.data!.index)}
+        onConnectEnd={(event, state) => {
+          finishPull(event, state, movedWire.current);
+          movedWire.current = undefined;
+        }}
+        reconnectRadius={16}
+        onNodeDrag={(event) => (pointer.current = pointerOf(event))}
+        onNodeContextMenu={(event, { id }) => openMenu(event, selection.nodes.includes(id) ? undefined : { node: id })}
+        onEdgeContextMenu={(event, edge) => openMenu(event, { wire: edge.data!.index })}
+        onSelectionContextMenu={(event) => openMenu(event)}
+        onPaneContextMenu={(event) => openMenu(event, {})}
         onPaneClick={() => {
           pullFrom(undefined);
           select({});
@@ -138,10 +188,20 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         minZoom={0.1}
         maxZoom={2.5}
         fitView={startedWithNodes}
-        fitViewOptions={FIT_OPTIONS}
+        fitViewOptions={fitOptions()}
       >
         <Background gap={20} size={1.3} />
+        {flowNodes.length > MINIMAP_FROM && <MiniMap pannable zoomable />}
       </ReactFlow>
+      {menuAt && (
+        <CommandMenu
+          key={JSON.stringify(menuAt)}
+          groups={selection.nodes.length + selection.wires.length > 0 ? SELECTION_MENU : CANVAS_MENU}
+          onClose={() => setMenuAt(undefined)}
+        >
+          <button aria-label="Context menu" style={{ position: "fixed", left: menuAt.x, top: menuAt.y }} />
+        </CommandMenu>
+      )}
       {inside !== undefined && (
         <div className="row inside-subflow">
           <button className="button small" onClick={() => enterSubflow(undefined)}>
@@ -154,6 +214,8 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         <p className="canvas-hint">
           <strong>Drag a type here from the palette, such as a Dog.</strong>
           Then add an operation and a monitor, and wire them together.
+          <br />
+          You can also drop a CSV or JSON file here, or start from one of the Lessons.
         </p>
       )}
     </div>

@@ -81,6 +81,9 @@ function Card({ target }: { target: GraphNode }): ReactNode {
   );
   const step = usePlayback(({ run, index }) => latestStepAt(run, id, index));
   const isActive = usePlayback(({ index }) => step?.index === index && step.kind !== "wire");
+  const isPointed = useView(
+    ({ pointed }) => pointed?.node === id && pointed.row === undefined && pointed.method === undefined,
+  );
   const problems = useProblemsOfNode(node);
   const severity = problems[0]?.severity;
   const title = titleOf(node);
@@ -100,6 +103,7 @@ function Card({ target }: { target: GraphNode }): ReactNode {
       className="node"
       style={{ width: sizeOf(target, definitions).width }}
       data-kind={node.kind}
+      data-pointed={isPointed}
       data-active={isActive}
       data-hovered={isHovered}
       data-idle={!target.runs}

@@ -7,6 +7,7 @@ import { snapshotText } from "../../sandbox/trace";
 import { RunTimeType, TypeName, TypeTag } from "../pictures/TypeChip";
 import { select } from "../store/editor";
 import { currentStep, durationOf, usePlayback } from "../store/playback";
+import { useView } from "../store/view";
 
 export type WireData = { index: number; type: string | undefined; fits: boolean; sharesPort: boolean };
 export type WireEdgeType = Edge<WireData, "wire">;
@@ -43,6 +44,7 @@ function TravellingToken({ wire, path, type }: { wire: number; path: string; typ
 
 export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: EdgeProps<WireEdgeType>): ReactNode {
   const { index, type, fits, sharesPort } = data!;
+  const isPointed = useView(({ pointed }) => pointed?.wire === index);
   const [path, middleX, middleY] = getBezierPath(ends);
   // Wires from one output lie on top of each other at first, so the label waits at the end, unless that is shared too.
   const transform = sharesPort
@@ -56,6 +58,8 @@ export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: Edge
         <EdgeLabelRenderer>
           <div
             className="wire-label nopan"
+            data-wire={index}
+            data-pointed={isPointed}
             data-selected={selected}
             data-fits={fits}
             style={{ transform }}

@@ -179,3 +179,37 @@ export function withRoom(playground: Playground, compiled: Compiled, before: Com
     )(result);
   }, playground);
 }
+
+/** Stands a node that was put into a wire after its feeder, and moves all that lies further right out of its way. */
+export function withRoomFor(id: string, playground: Playground, compiled: Compiled): Playground {
+  const { node, incoming, outgoing } = compiled.graph.nodes.get(id)!;
+  const boxes = boxesIn(playground, compiled, node.in);
+  const [own, feeder, fed] = [id, incoming[0]?.from.node.id, outgoing[0]?.to.node.id].map((each) =>
+    boxes.get(each ?? ""),
+  );
+  if (!own || !feeder || !fed || fed.x < feeder.x) return playground;
+  const room = wireRoom(compiled);
+  const x = Math.max(own.x, feeder.x + feeder.width + room);
+  const push = Math.max(0, x + own.width + room - fed.x);
+  return moveNodes(
+    new Map(
+      [...boxes].map(([key, box]) => [key, { x: box === own ? x : box.x + (box.x >= fed.x ? push : 0), y: box.y }]),
+    ),
+  )(playground);
+}
+
+/** How far to move pasted nodes so that they land below what is there. */
+export function clearOffset(
+  fragment: Playground,
+  playground: Playground,
+  compiled: Compiled,
+  inside: string | undefined,
+): Point {
+  const boxes = [...boxesIn(playground, compiled, inside).values()];
+  const points = fragment.nodes.flatMap((node) => (node.in === undefined && node.position) || []);
+  if (boxes.length === 0 || points.length === 0) return { x: 0, y: 0 };
+  return {
+    x: 0,
+    y: Math.max(...boxes.map(({ y, height }) => y + height)) + GAP - Math.min(...points.map(({ y }) => y)),
+  };
+}

@@ -1,10 +1,13 @@
 // Lets code outside the canvas aim the view of whichever diagram is showing.
 import type { ReactFlowInstance } from "@xyflow/react";
 import type { Point } from "../../document/flow-edits";
+import { useView } from "../store/view";
 
 type Instance = Pick<ReactFlowInstance, "fitView" | "screenToFlowPosition" | "getZoom" | "zoomTo">;
 
-export const FIT_OPTIONS = { padding: "22px", maxZoom: 1.1 } as const;
+export function fitOptions(): { padding: "20px"; maxZoom: number } {
+  return { padding: "20px", maxZoom: useView.getState().mode === "present" ? 2.2 : 1.1 };
+}
 
 let showing: { instance: Instance; element: HTMLElement } | undefined;
 
@@ -20,7 +23,7 @@ function glide(): number {
 }
 
 export function fitView(): void {
-  void showing?.instance.fitView({ ...FIT_OPTIONS, duration: glide() });
+  void showing?.instance.fitView({ ...fitOptions(), duration: glide() });
 }
 
 export function zoomBy(factor: number): void {
@@ -54,6 +57,6 @@ export function reveal(id: string): void {
       return;
     const isCrowded = showing!.element.querySelectorAll(".react-flow__node").length > 15;
     const only = isCrowded ? { nodes: [{ id }], maxZoom: Math.max(0.7, showing!.instance.getZoom()) } : {};
-    void showing!.instance.fitView({ ...FIT_OPTIONS, ...only, duration: glide() });
+    void showing!.instance.fitView({ ...fitOptions(), ...only, duration: glide() });
   }, 60);
 }

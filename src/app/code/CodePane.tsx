@@ -10,7 +10,7 @@ import { useRunningLine } from "./running-line";
 const ProgramEditor = lazy(() => import("./ProgramEditor"));
 const MOST_PLAIN_LINES = 3_000;
 
-function PlainCode(): ReactNode {
+export function PlainCode(): ReactNode {
   const compiled = useEditor((state) => state.compiled);
   const running = useRunningLine();
   const box = useRef<HTMLPreElement>(null);

@@ -8,6 +8,7 @@ import { linesOf, placeAt } from "./highlights";
 import { EDITOR_OPTIONS, monaco } from "./monaco";
 import { followProgram, markProblems, programModel } from "./program-model";
 import { useRunningLine } from "./running-line";
+import { useView } from "../store/view";
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
@@ -49,7 +50,9 @@ export default function ProgramEditor(): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor>();
   const compiled = useEditor((state) => state.compiled);
-  const selected = useEditor((state) => state.selection.place);
+  const own = useEditor((state) => state.selection.place);
+  const pointed = useView((state) => state.pointed);
+  const selected = Object.keys(own).length === 0 && pointed ? pointed : own;
   const hovered = useEditor((state) => state.hovered);
   const openings = useEditor((state) => state.openings);
   const problems = useProblems();
@@ -76,10 +79,7 @@ export default function ProgramEditor(): ReactNode {
   const helpers = useMemo(() => text.slice(text.indexOf("//#region") >>> 0), [text]);
   // Folding puts the scroll position back to what it was, so scrolling waits for it.
   const folded = useRef<Promise<unknown>>(Promise.resolve());
-  useEffect(
-    () => void (folded.current = foldHelpers(editor)),
-    [editor, helpers],
-  );
+  useEffect(() => void (folded.current = foldHelpers(editor)), [editor, helpers]);
   useEffect(() => markProblems(problems, compiled), [problems, compiled]);
   useLitLines(editor, selectedLines, "line-selected");
   useLitLines(

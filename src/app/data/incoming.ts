@@ -3,9 +3,6 @@ import { messageOf } from "../../types/wording";
 import { notify, useView } from "../store/view";
 import type * as Receiving from "./receiving";
 
-/** Copied nodes, which the canvas pastes itself. */
-const COPIED_NODES = '{"dispatchPlayground"';
-
 function isInTextField({ target }: Event): boolean {
   return target instanceof Element && target.closest("input, textarea, [contenteditable], .monaco-editor") !== null;
 }
@@ -37,7 +34,6 @@ export function listenForDropsAndPastes(): void {
     if (event.defaultPrevented || isInTextField(event) || isBusy()) return;
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const files = [...(event.clipboardData?.files ?? [])];
-    if (text.startsWith(COPIED_NODES)) return;
     // A spreadsheet offers a picture of the cells beside their text, so text comes first.
     if (text.trim() !== "") receive(({ receiveText }) => receiveText(text));
     else if (files.length > 0) takeFiles(files);

@@ -12,6 +12,7 @@ import { IconButton } from "../ui/controls";
 import { classTitle, headingHeight, stereotypeOf } from "./classes";
 import type { ClassBox } from "./classes";
 import type { Visit } from "./climb";
+import { useView } from "../store/view";
 
 export type ClassNode = Node<{ box: ClassBox; visits: Visit[] | undefined; running: string | undefined }, "class">;
 
@@ -23,11 +24,13 @@ export const ClassCard = memo(function ClassCard({
   const { type, fields, methods, hidden, width, height } = box;
   const { name, kind, locked = false } = type;
   const problem = useProblems().find((each) => each.type === name);
+  const isPointed = useView(({ pointed }) => pointed?.type === name);
   const state = visits.some((visit) => visit.isFound) ? "chosen" : visits.length > 0 ? "candidate" : undefined;
   return (
     <div
       className="node class-card"
       style={{ width, height }}
+      data-pointed={isPointed}
       data-state={state}
       data-severity={problem?.severity}
       title={problem?.message}

@@ -6,7 +6,7 @@ import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { removeParent } from "../../document/type-edits";
 import { nodeIdAt, pointerOf, useViewport } from "../canvas/Canvas";
-import { FIT_OPTIONS, fitView } from "../canvas/viewport";
+import { fitOptions, fitView } from "../canvas/viewport";
 import { inherit } from "../inspector/TypeInspector";
 import { createType } from "../palette/adding";
 import { edit, select, useEditor } from "../store/editor";
@@ -161,7 +161,7 @@ function Classes(): ReactNode {
         panActivationKeyCode={null}
         minZoom={0.05}
         fitView
-        fitViewOptions={FIT_OPTIONS}
+        fitViewOptions={fitOptions()}
       >
         <Background gap={20} size={1.3} />
       </ReactFlow>

@@ -14,7 +14,7 @@ import { useFiles } from "../store/files";
 const Files = lazy(() => import("./Files"));
 const PipeText = lazy(() => import("./PipeText"));
 
-function Problems(): ReactNode {
+export function Problems(): ReactNode {
   const problems = useProblems();
   return problems.length === 0 ? (
     <p className="empty">No problems.</p>

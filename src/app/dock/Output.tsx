@@ -5,17 +5,19 @@ import { counted, shortened } from "../../types/wording";
 import { countUpTo } from "../playback/tallies";
 import { goTo, usePlayback } from "../store/playback";
 import { ProblemList } from "./ProblemList";
+import { useView } from "../store/view";
 
 const WINDOW = 300;
 
 export function Output(): ReactNode {
   const run = usePlayback((state) => state.run);
   const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index));
+  const hidesLater = useView((state) => state.hidesLaterLines);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => void box.current?.querySelector("[data-when=now]")?.scrollIntoView({ block: "nearest" }), [printed]);
   if (!run) return null;
   const first = Math.max(0, printed - WINDOW);
-  const lines = run.output.slice(first, printed + WINDOW);
+  const lines = run.output.slice(first, printed + (hidesLater ? 0 : WINDOW));
   const after = run.result.printedLines - first - lines.length;
   return (
     <div className="dock-page output" ref={box} tabIndex={0} role="region" aria-label="Output">

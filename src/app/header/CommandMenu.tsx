@@ -18,9 +18,21 @@ function Item({ id }: { id: CommandId }): ReactNode {
   );
 }
 
-export function CommandMenu({ groups, children }: { groups: CommandId[][]; children: ReactNode }): ReactNode {
+export function CommandMenu({
+  groups,
+  children,
+  onClose,
+}: {
+  groups: CommandId[][];
+  children: ReactNode;
+  /** With this, the menu starts open. */ onClose?(): void;
+}): ReactNode {
   return (
-    <DropdownMenu.Root modal={false}>
+    <DropdownMenu.Root
+      modal={false}
+      defaultOpen={onClose !== undefined}
+      onOpenChange={(isOpen) => !isOpen && onClose?.()}
+    >
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>

@@ -29,8 +29,9 @@ export function Header(): ReactNode {
       />
       <SaveStatus />
       <span className="grow" />
+      <CommandButton id="lessons" showsLabel className="quiet" />
       <CommandButton id="mine" showsLabel className="quiet" />
-      <CommandMenu groups={[["new", "open", "save"], ["import-data"]]}>
+      <CommandMenu groups={[["new", "open", "save"], ["import-data"], ["teach"], ["commands", "shortcuts"]]}>
         <button className="button quiet">
           File <ChevronDown />
         </button>
@@ -48,6 +49,7 @@ export function Header(): ReactNode {
       <CommandButton id="undo" />
       <CommandButton id="redo" />
       <CommandButton id="theme" />
+      <CommandButton id="present" showsLabel className="quiet" />
       <CommandButton id="share" showsLabel className="primary" />
     </header>
   );

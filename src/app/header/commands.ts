@@ -1,28 +1,38 @@
 // Everything that can be done by name. Buttons, menus and shortcuts all come from this list.
 import {
+  BoxSelect,
   Boxes,
   ChevronFirst,
   ChevronLast,
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
   Download,
   ExternalLink,
   FileArchive,
   FileCode,
   FileImage,
   FilePlus,
-  FolderHeart,
   FileSpreadsheet,
+  FolderHeart,
   FolderOpen,
+  GraduationCap,
+  Keyboard,
   LayoutGrid,
   Maximize,
+  NotebookPen,
   Pause,
   Play,
+  Presentation,
   Redo2,
+  Search,
   Share2,
   StepBack,
   StepForward,
   SunMoon,
   Trash2,
   Undo2,
+  X,
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
@@ -36,9 +46,10 @@ import { exportAs } from "../export/export-as";
 import { runToTheEnd } from "../playback/runner";
 import { pickFiles, savePlayground } from "../share/files";
 import { goTo as openAddress, openFile } from "../share/opening";
-import { edit, redo, undo, useEditor } from "../store/editor";
+import { edit, redo, select, selectMany, undo, useEditor } from "../store/editor";
 import { goTo, stepBy, togglePlay } from "../store/playback";
 import { showDialog, toggleTheme, useView } from "../store/view";
+import { copySelection, duplicateSelection, pasteCopied } from "../canvas/clipboard";
 
 type EditorState = ReturnType<typeof useEditor.getState>;
 
@@ -51,6 +62,7 @@ export interface Command {
   perform(): void;
 }
 
+const hasNodes = ({ selection }: EditorState): boolean => selection.nodes.length > 0;
 const hasSelection = ({ selection }: EditorState): boolean => selection.nodes.length + selection.wires.length > 0;
 const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
   useView.getState().stageTab === "types" ? selection.place.type : undefined;
@@ -75,6 +87,44 @@ export const COMMANDS = {
   },
   "export-svg": { label: "Picture as SVG", icon: FileImage, perform: () => exportAs("svg") },
   "export-png": { label: "Picture as PNG", icon: FileImage, perform: () => exportAs("png") },
+  lessons: { label: "Lessons", icon: GraduationCap, perform: () => showDialog({ kind: "lessons" }) },
+  teach: { label: "Write steps or an exercise…", icon: NotebookPen, perform: () => showDialog({ kind: "teach" }) },
+  present: {
+    label: "Present",
+    icon: Presentation,
+    perform() {
+      select({});
+      goTo(0);
+      useView.setState({ mode: "present" });
+    },
+  },
+  "stop-presenting": {
+    label: "Stop presenting",
+    icon: X,
+    keys: ["Escape"],
+    isEnabled: () => useView.getState().mode === "present",
+    perform: () => useView.setState({ mode: "edit" }),
+  },
+  commands: {
+    label: "All commands…",
+    icon: Search,
+    keys: ["Mod+k", "/"],
+    perform: () => showDialog({ kind: "quick-pick" }),
+  },
+  shortcuts: { label: "Shortcuts", icon: Keyboard, keys: ["?"], perform: () => showDialog({ kind: "shortcuts" }) },
+  copy: { label: "Copy", icon: Copy, isEnabled: hasNodes, perform: copySelection },
+  paste: { label: "Paste", icon: ClipboardPaste, perform: pasteCopied },
+  duplicate: { label: "Duplicate", icon: CopyPlus, keys: ["Mod+d"], isEnabled: hasNodes, perform: duplicateSelection },
+  "select-all": {
+    label: "Select all",
+    icon: BoxSelect,
+    keys: ["Mod+a"],
+    perform: () =>
+      selectMany(
+        useEditor.getState().playground.nodes.flatMap((node) => (node.in === shownSubflow() ? node.id : [])),
+        [],
+      ),
+  },
   share: { label: "Share", icon: Share2, perform: () => showDialog({ kind: "share" }) },
   undo: { label: "Undo", icon: Undo2, keys: ["Mod+z"], isEnabled: ({ past }) => past.length > 0, perform: undo },
   redo: {
@@ -101,7 +151,7 @@ export const COMMANDS = {
     label: "Make a subflow",
     icon: Boxes,
     keys: ["Mod+g"],
-    isEnabled: ({ selection }) => selection.nodes.length > 0,
+    isEnabled: hasNodes,
     perform: groupSelection,
   },
   tidy: {

@@ -2,6 +2,7 @@
 import { useEditor } from "../store/editor";
 import { COMMANDS } from "./commands";
 import type { Command } from "./commands";
+import { useView } from "../store/view";
 
 const IS_MAC = /Mac|iP(hone|ad)/.test(navigator.userAgent);
 const KEY_NAMES = new Map(
@@ -33,7 +34,9 @@ function belongsToFocus(keys: string, target: Element): boolean {
   if (target.closest("[role=dialog], [role=menu]")) return true;
   if (isTyping(target)) return !["Mod+s", "Mod+o"].includes(keys);
   if (target.closest(".monaco-editor")) return !["Mod+s", "Mod+o", "Mod+z", "Mod+Shift+z", "Mod+y"].includes(keys);
-  if (keys.startsWith("Mod+")) return false;
+  if (keys.startsWith("Mod+") || keys === "Escape") return false;
+  // A presenter's arrow keys step, wherever the last click left the focus.
+  if (useView.getState().mode === "present" && /Arrow(Left|Right)|Page/.test(keys)) return false;
   if (target.closest("select")) return true;
   if (keys === "Space") return target.closest("button, input, summary, a, [role=button], [role=gridcell]") !== null;
   const isMovement = /Arrow|Home|End|Page/.test(keys);
@@ -43,12 +46,17 @@ function belongsToFocus(keys: string, target: Element): boolean {
 }
 
 export function listenForShortcuts(): void {
-  addEventListener("keydown", (event) => {
-    const keys = keysOf(event);
-    const command = Object.values<Command>(COMMANDS).find((each) => each.keys?.includes(keys));
-    if (!command || (event.target instanceof Element && belongsToFocus(keys, event.target))) return;
-    if (!(command.isEnabled?.(useEditor.getState()) ?? true)) return;
-    event.preventDefault();
-    command.perform();
-  });
+  addEventListener(
+    "keydown",
+    (event) => {
+      const keys = keysOf(event);
+      const command = Object.values<Command>(COMMANDS).find((each) => each.keys?.includes(keys));
+      if (!command || (event.target instanceof Element && belongsToFocus(keys, event.target))) return;
+      if (!(command.isEnabled?.(useEditor.getState()) ?? true)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      command.perform();
+    },
+    true,
+  );
 }

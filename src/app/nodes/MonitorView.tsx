@@ -7,6 +7,7 @@ import { countUpTo } from "../playback/tallies";
 import type { OutputLine } from "../playback/steps";
 import { usePlayback } from "../store/playback";
 import type { BodyProps, NodeView } from "./view";
+import { useView } from "../store/view";
 
 const NO_LINES: OutputLine[] = [];
 const WINDOW = 8;
@@ -18,6 +19,7 @@ function Body({ node }: BodyProps<NodeOf<"monitor">>): ReactNode {
   const isFresh = usePlayback(
     ({ run, index }) => lines[printed - 1]?.step === index && run?.steps[index]?.kind === "print",
   );
+  const hidesLater = useView((state) => state.hidesLaterLines);
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const latest = box.current!.querySelector<HTMLElement>("[data-latest=true]");
@@ -29,7 +31,7 @@ function Body({ node }: BodyProps<NodeOf<"monitor">>): ReactNode {
   const prefix = node.label ? `${node.label}: ` : "";
   return (
     <div className="monitor-lines" ref={box}>
-      {lines.slice(first, printed + WINDOW).map(({ text }, offset) => {
+      {lines.slice(first, printed + (hidesLater ? 0 : WINDOW)).map(({ text }, offset) => {
         const at = first + offset;
         return (
           <div
@@ -42,7 +44,7 @@ function Body({ node }: BodyProps<NodeOf<"monitor">>): ReactNode {
           </div>
         );
       })}
-      {lines.length === 0 && <div className="printed muted">Nothing arrives yet.</div>}
+      {(hidesLater ? printed : lines.length) === 0 && <div className="printed muted">Nothing has arrived.</div>}
     </div>
   );
 }

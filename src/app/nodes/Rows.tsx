@@ -4,6 +4,7 @@ import type { Place } from "../../types/problem";
 import { hover, select } from "../store/editor";
 import "./nodes.css";
 import { MOST_ROWS } from "./sizes";
+import { useView } from "../store/view";
 
 interface RowsProps {
   count: number;
@@ -41,9 +42,16 @@ export function Row({
   title?: string;
   children: ReactNode;
 }): ReactNode {
+  const isPointed = useView(({ pointed }) => {
+    if (!place || !pointed) return false;
+    return pointed.method === undefined
+      ? pointed.row !== undefined && pointed.row === place.row && pointed.node === place.node
+      : pointed.method === place.method && pointed.operation === place.operation;
+  });
   return (
     <div
       className="node-row"
+      data-pointed={isPointed}
       data-state={state}
       title={title}
       onPointerEnter={place && (() => hover(place))}

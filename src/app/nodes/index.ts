@@ -33,6 +33,7 @@ import { PacketsBody, SubflowBody, TableBody, WalkBody } from "./PipelineViews";
 import { sourceView } from "./SourceView";
 import { SummaryBody } from "./SummaryView";
 import type { NodeView } from "./view";
+import { noteView } from "./NoteView";
 
 const summary = (icon: LucideIcon): NodeView<FlowNode> => ({ icon, Body: SummaryBody });
 const branching = (icon: LucideIcon): NodeView<FlowNode> => ({ ...summary(icon), rowsArePorts: true });
@@ -43,6 +44,7 @@ const VIEWS: { [Kind in FlowNode["kind"]]: NodeView<NodeOf<Kind>> | NodeView<Flo
   monitor: monitorView,
   factory: factoryView,
   cast: castView,
+  note: noteView,
   packets: { icon: Binary, Body: PacketsBody },
   walk: { icon: ListTree, Body: WalkBody },
   subflow: { icon: Boxes, Body: SubflowBody },

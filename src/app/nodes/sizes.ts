@@ -52,6 +52,10 @@ function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions):
       return Array<number>(MONITOR_LINES + 1).fill(260);
     case "cast":
       return [width(node.type, 100), 150];
+    case "note":
+      return Array<number>(Math.min(40, Math.ceil((node.text.length / 34 + node.text.split("\n").length) * 0.76))).fill(
+        240,
+      );
     case "subflow":
       return [150, 0];
     default:

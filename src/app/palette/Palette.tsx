@@ -63,10 +63,11 @@ function Ghost(): ReactNode {
   );
 }
 
-export function useSections(): Section[] {
+/** An exercise may offer only some entries. */
+export function useSections(isRestricted = true): Section[] {
   const { playground, definitions } = useEditor((state) => state.compiled);
   const inside = useShownSubflow();
-  return useMemo(
+  const sections = useMemo(
     () =>
       sectionsFor(
         playground,
@@ -75,6 +76,15 @@ export function useSections(): Section[] {
       ),
     [playground, definitions, inside],
   );
+  const offered = isRestricted ? playground.exercise?.palette : undefined;
+  return useMemo(() => {
+    if (!offered) return sections;
+    const kept = sections.map(({ name, entries }) => ({
+      name,
+      entries: entries.filter(({ element }) => offered.includes(element.name)),
+    }));
+    return kept.filter(({ name, entries }) => entries.length > 0 || name === OWN_SECTION);
+  }, [sections, offered]);
 }
 
 export function Palette(): ReactNode {

@@ -10,9 +10,10 @@ import { edit, useEditor } from "../store/editor";
 import { useView } from "../store/view";
 import type { Entry } from "./entries";
 import { shownSubflow } from "../canvas/subflows";
+import { intoWire } from "../canvas/splicing";
 
 /** `onto` is the node under the pointer, if any. On the class diagram a type is added without a node. */
-export function addEntry({ element, type }: Entry, position?: Point, onto?: string): void {
+export function addEntry({ element, type }: Entry, position?: Point, onto?: string, wire?: number): void {
   const { playground } = useEditor.getState();
   const isDiagram = useView.getState().stageTab === "types";
   if (isDiagram && type && element.prepare) return edit(element.prepare, { select: { type: type.name } });
@@ -21,7 +22,8 @@ export function addEntry({ element, type }: Entry, position?: Point, onto?: stri
   if (drop) return edit(drop, { select: { node: onto } });
   const id = elementId(element, playground);
   useView.setState({ stageTab: "flow" });
-  edit(addElement(element, id, isDiagram ? undefined : position, shownSubflow()), { select: { node: id } });
+  const added = addElement(element, id, isDiagram ? undefined : position, shownSubflow())(playground);
+  edit(() => (wire === undefined ? added : intoWire(added, wire, id)), { select: { node: id } });
   if (!position) reveal(id);
 }
 

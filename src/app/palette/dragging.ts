@@ -6,6 +6,7 @@ import { toCanvasPoint } from "../canvas/viewport";
 import { useEditor } from "../store/editor";
 import { addEntry } from "./adding";
 import type { Entry } from "./entries";
+import { wireAt } from "../canvas/splicing";
 
 const THRESHOLD = 6;
 /** The pointer holds a new node by its heading. */
@@ -51,6 +52,7 @@ export function startDrag(entry: Entry, start: ReactPointerEvent): void {
         entry,
         { x: Math.round(point.x - GRIP.x), y: Math.round(point.y - GRIP.y) },
         receivingNode(entry, under)?.dataset.id,
+        under?.closest(".react-flow__node") ? undefined : wireAt({ x, y }),
       );
   }
 

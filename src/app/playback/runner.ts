@@ -65,7 +65,8 @@ async function run(compiled: Compiled, seconds: number): Promise<void> {
     ...filesFor(compiled),
   });
   if (!result || useEditor.getState().compiled !== compiled) return;
-  if (result.failure?.kind === "time" && seconds < LIMITS.fullRunSeconds) result.failure.message += ` If it only needs longer, Run to the end allows ${LIMITS.fullRunSeconds} s.`;
+  if (result.failure?.kind === "time" && seconds < LIMITS.fullRunSeconds)
+    result.failure.message += ` If it only needs longer, Run to the end allows ${LIMITS.fullRunSeconds} s.`;
   keepWritten(result.written);
   show(toRun(compiled, result), wantedStep);
   wantedStep = undefined;

@@ -2,14 +2,11 @@
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { encode } from "uqr";
-import { linkHash } from "../../formats/link";
-import { messageOf } from "../../types/wording";
-import { uneditedLesson } from "../storage/autosave";
 import { useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { Check } from "../ui/controls";
 import { Modal } from "../ui/Modal";
-import { pageUrl } from "./address";
+import { shareLink } from "./link";
 import { copyText, savePlayground } from "./files";
 import "./share.css";
 
@@ -69,17 +66,7 @@ export default function ShareDialog(): ReactNode {
   const [step] = useState(usePlayback.getState().index);
   const [atStep, setAtStep] = useState(false);
   const [status, setStatus] = useState("");
-  const { link, fault } = useMemo(() => {
-    const lesson = uneditedLesson();
-    try {
-      return {
-        link:
-          pageUrl() + linkHash({ ...(lesson === undefined ? { playground } : { lesson }), ...(atStep && { step }) }),
-      };
-    } catch (thrown) {
-      return { fault: messageOf(thrown) };
-    }
-  }, [playground, atStep, step]);
+  const { link, fault } = useMemo(() => shareLink(atStep ? step : undefined), [atStep, step]);
   const copy = (text: string, label: string): void =>
     void copyText(text).then((worked) => setStatus(worked ? `${label} copied.` : "Select the text and copy it."));
   useEffect(() => void (link !== undefined && copy(link, "Link")), [link]);

@@ -12,6 +12,7 @@ import { listSaved, readSaved } from "../storage/database";
 import { useEditor } from "../store/editor";
 import { notify, showDialog, useView } from "../store/view";
 import { onAddressChange, setAddress } from "./address";
+import type { Link } from "../../formats/link";
 
 const ELSEWHERE =
   "This address names a playground saved in another browser, or one that has been deleted. To send a playground, use the link that Share gives.";
@@ -28,7 +29,7 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
   try {
     const stored = id === undefined ? undefined : await saveNow().then(() => readSaved(id));
     if (id !== undefined && !stored) throw new LoadError(ELSEWHERE);
-    const link = stored
+    const link: Link = stored
       ? { playground: playgroundFromJson(stored.saved.json) }
       : hash === "#new"
         ? { playground: emptyPlayground("") }
@@ -42,7 +43,10 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
       notice: undefined,
       ...(!keepsDialog && { dialog: undefined }),
     });
-    startNextRunAt(link.step);
+    useView.setState({ mode: link.embed ? "embed" : link.present ? "present" : "edit", stageTab: "flow" });
+    // A lesson that asks what the run will print waits for the prediction, and a presenter for the clicker.
+    const waits = link.present || playground.steps?.some(({ question, try: trial }) => question && !trial);
+    startNextRunAt(link.step ?? (waits ? 0 : undefined));
     openSession(playground, { lesson: link.lesson, ...stored });
   } catch (thrown) {
     if (useEditor.getState().openings === 0) openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
@@ -59,9 +63,11 @@ export function goTo(hash: string, keepsDialog = false): Promise<void> {
 
 /** With no link to follow, the page comes back to the playground last worked on. */
 export async function followAddress(): Promise<void> {
-  startAutosave();
+  // An embedded playground is a part of someone else's page, and keeps nothing.
+  const isEmbedded = /&embed\b/.test(location.hash);
+  if (!isEmbedded) startAutosave();
   onAddressChange((hash) => void openHash(hash));
-  const saved = listSaved(reportStorageFailure);
+  const saved = isEmbedded ? [] : listSaved(reportStorageFailure);
   const [latest] = location.hash === "" ? await saved : [];
   if (latest) setAddress(`#mine=${latest.id}`, "replace");
   await openHash(latest ? `#mine=${latest.id}` : location.hash);

@@ -1,6 +1,9 @@
 // How the page is arranged: tabs, theme, the open dialog, and notices. None of it belongs to the playground.
 import { create } from "zustand";
 import type { Arrival } from "../data/arrival";
+import type { Point } from "../../document/flow-edits";
+import type { Place } from "../../types/problem";
+import type { PortEnd } from "../canvas/wiring";
 
 export type Theme = "light" | "dark";
 
@@ -11,11 +14,20 @@ export interface Notice {
 }
 
 export type Dialog =
-  { kind: "share" | "mine" } | { kind: "import-data"; data?: Arrival } | { kind: "cannot-open"; title: string; message: string };
+  | { kind: "share" | "mine" | "lessons" | "teach" | "shortcuts" }
+  | { kind: "quick-pick"; wire?: { end: PortEnd; at: Point } }
+  | { kind: "import-data"; data?: Arrival }
+  | { kind: "cannot-open"; title: string; message: string };
 
 interface ViewState {
   theme: Theme;
-  stageTab: "flow" | "types";
+  mode: "edit" | "embed" | "present";
+  /** `flow` or `types`, or in a compact layout one of its other tabs. */
+  stageTab: string;
+  /** What the lesson's step is about. */
+  pointed?: Place;
+  /** A prediction is pending, so monitors show only what playback has reached. */
+  hidesLaterLines?: boolean;
   sideTab: "code" | "table" | "compare";
   dockTab: "why" | "output" | "problems" | "files" | "pipe";
   /** The subflow that the canvas shows; see `canvas/subflows`. */
@@ -53,6 +65,7 @@ function preferredTheme(): Theme {
 
 export const useView = create<ViewState>(() => ({
   theme: preferredTheme(),
+  mode: "edit",
   stageTab: "flow",
   sideTab: "code",
   dockTab: "why",

@@ -92,6 +92,29 @@ export function Choice<T extends string>({
   );
 }
 
+export function TextArea({
+  label,
+  value,
+  placeholder,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  placeholder?: string;
+  onChange(text: string): void;
+}): ReactNode {
+  return (
+    <textarea
+      className="control"
+      rows={3}
+      aria-label={label}
+      placeholder={placeholder}
+      value={value}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
 interface TextFieldProps {
   label: string;
   value: string;

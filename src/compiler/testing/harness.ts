@@ -77,9 +77,12 @@ export function runInNode(text) {
 }
 
 /** The sandbox without its thread, and so without its watchdog. */
+export function inProcessSandbox() {
+  return new Sandbox((onMessage) => ({ post: (request) => void execute(request, onMessage), terminate() {} }));
+}
+
 export function runSource(source, more = {}) {
-  const sandbox = new Sandbox((onMessage) => ({ post: (request) => void execute(request, onMessage), terminate() {} }));
-  return sandbox.run({ source, seconds: 30, keptLines: 1_000_000, ...more });
+  return inProcessSandbox().run({ source, seconds: 30, keptLines: 1_000_000, ...more });
 }
 
 export async function runTraced({ program }, more = {}) {

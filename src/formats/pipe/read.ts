@@ -18,7 +18,9 @@ import type { Vocabulary } from "./vocabulary";
 /** The text replaces the main flow of `base`. The problems that come of the text say their line and column. */
 export function readPipe(text: string, base: Playground, vocabulary: Vocabulary): Compiled {
   const statements = parseStatements(text);
-  let playground = remove(base.nodes.filter((node) => node.in === undefined).map(({ id }) => id))(base);
+  let playground = remove(
+    base.nodes.filter((node) => node.in === undefined && node.kind !== "note").map(({ id }) => id),
+  )(base);
   const elements = vocabulary.names(playground);
   const isElement = ({ text: name, isQuoted }: Word): boolean => !isQuoted && elements.includes(name);
   const inUse = new Set(playground.nodes.map(({ id }) => id));

@@ -10,23 +10,16 @@ import { firstFree, isIdentifier } from "../../types/identifiers";
 import { written } from "./syntax";
 import { ArgumentError } from "./vocabulary";
 import type { Vocabulary } from "./vocabulary";
+import { canonicalJson } from "../../document/fragments";
 
 export type WrittenPipe = { text: string; obstacle?: undefined } | { text?: undefined; obstacle: string };
 
-function canonical(value: unknown): string {
-  return JSON.stringify(value, (_, part: unknown) =>
-    typeof part === "object" && part !== null && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part,
-  );
-}
-
 function spelling(node: FlowNode, playground: Playground, vocabulary: Vocabulary): string | undefined {
-  const wanted = canonical({ ...node, id: undefined, position: undefined });
+  const wanted = canonicalJson({ ...node, id: undefined, position: undefined });
   for (const [name, ...args] of vocabulary.spellings(node, playground)) {
     try {
       const left = [...args];
-      if (canonical(vocabulary.read(name, left, playground).settings) === wanted && left.length === 0)
+      if (canonicalJson(vocabulary.read(name, left, playground).settings) === wanted && left.length === 0)
         return [name, ...args.map(written)].join(" ");
     } catch (thrown) {
       if (!(thrown instanceof ArgumentError)) throw thrown;
@@ -36,7 +29,7 @@ function spelling(node: FlowNode, playground: Playground, vocabulary: Vocabulary
 }
 
 export function writePipe({ playground, graph, definitions }: Compiled, vocabulary: Vocabulary): WrittenPipe {
-  const nodes = [...graph.nodes.values()].filter(({ node }) => node.in === undefined);
+  const nodes = [...graph.nodes.values()].filter(({ node }) => node.in === undefined && node.kind !== "note");
   const spellings = new Map(nodes.map((each) => [each, spelling(each.node, playground, vocabulary)]));
   const unspelt = nodes.find((each) => spellings.get(each) === undefined);
   if (unspelt) return { obstacle: `${titleOf(unspelt.node)} has settings that pipe text has no words for.` };

@@ -4,8 +4,8 @@ import type { NodeOf } from "../../../nodes";
 import { isBuiltIn, OBJECT } from "../../../types/expression";
 import { runTimeTypeOf, valueFault } from "../../../types/values";
 import { TypeName } from "../../pictures/TypeChip";
-import { select, useEditor } from "../../store/editor";
-import { Choice, Labelled } from "../../ui/controls";
+import { edit, select, useEditor } from "../../store/editor";
+import { Choice, Labelled, TextArea } from "../../ui/controls";
 import { OperationInspector } from "../OperationInspector";
 import { Section } from "../Section";
 import { TypeSelect } from "../TypeSelect";
@@ -13,6 +13,7 @@ import { ListEditor } from "../ValueEditor";
 import { LabelField, PairingField, setter } from "./shared";
 import { Note, TypeSetting } from "./fields";
 import { DownloadResults } from "../../data/DownloadResults";
+import { changeNode } from "../../../document/flow-edits";
 
 export function SourceSettings({ node }: { node: NodeOf<"source"> }): ReactNode {
   const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
@@ -97,6 +98,20 @@ export function CastSettings({ node }: { node: NodeOf<"cast"> }): ReactNode {
       <p className="muted">
         An item of another type goes to the port “failed”. If that has no wire, the run stops there.
       </p>
+    </>
+  );
+}
+
+export function NoteSettings({ node }: { node: NodeOf<"note"> }): ReactNode {
+  const write = (text: string): void =>
+    edit(
+      changeNode<"note">(node.id, (draft) => void (draft.text = text)),
+      { gesture: `note ${node.id}` },
+    );
+  return (
+    <>
+      <TextArea label="Text of the note" value={node.text} onChange={write} />
+      <LabelField node={node} />
     </>
   );
 }

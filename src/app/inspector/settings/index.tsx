@@ -5,7 +5,7 @@ import { ItemTable, useArrived } from "../../nodes/PipelineViews";
 import { useEditor } from "../../store/editor";
 import { Section } from "../Section";
 import { ValueTrees } from "../ValueTree";
-import { CallSettings, CastSettings, MonitorSettings, SourceSettings } from "./BasicSettings";
+import { CallSettings, CastSettings, MonitorSettings, NoteSettings, SourceSettings } from "./BasicSettings";
 import { FactorySettings } from "./FactorySettings";
 import { Note } from "./fields";
 import {
@@ -23,6 +23,7 @@ import { PortSettings, SubflowSettings } from "./SubflowSettings";
 const saying = (text: string) => (): ReactNode => <Note>{text}</Note>;
 
 const FORMS: { [Kind in FlowNode["kind"]]: ComponentType<{ node: NodeOf<Kind> }> } = {
+  note: NoteSettings,
   source: SourceSettings,
   range: RangeSettings,
   repeat: RepeatSettings,

@@ -1,0 +1,59 @@
+// The layouts without side panels: embedded in another page, on a phone, and presented to a room.
+import { ExternalLink } from "lucide-react";
+import type { ReactNode } from "react";
+import { PlainCode } from "./code/CodePane";
+import { Output } from "./dock/Output";
+import { Problems } from "./dock/Dock";
+import { Why } from "./dock/Why";
+import { CommandButton } from "./header/CommandButton";
+import { CommandMenu } from "./header/CommandMenu";
+import { shareLink } from "./share/link";
+import { GuideSlot, Stage } from "./Stage";
+import { StorageNotice } from "./storage/StorageNotice";
+import { useEditor } from "./store/editor";
+import { useProblems } from "./store/problems";
+
+function OpenInPlayground(): ReactNode {
+  useEditor((state) => state.playground);
+  return (
+    <a className="button small" href={shareLink().link} target="_blank" rel="noopener">
+      Open in the playground <ExternalLink />
+    </a>
+  );
+}
+
+export function Compact({ layout }: { layout: "embed" | "phone" | "present" }): ReactNode {
+  const title = useEditor((state) => state.playground.title);
+  const problems = useProblems().length;
+  const more = {
+    code: { label: "Code", content: <PlainCode /> },
+    why: { label: "Why", content: <Why /> },
+    output: { label: "Output", content: <Output /> },
+    ...(problems > 0 && { problems: { label: "Problems", content: <Problems /> } }),
+  };
+  return (
+    <div className={`pane ${layout === "present" ? "presenting" : "compact"}`}>
+      <header className="compact-header">
+        <img src="./icon.svg" alt="" width={20} height={20} />
+        <h1 className="grow clipped">{title || "Dispatch Playground"}</h1>
+        {layout === "embed" && <OpenInPlayground />}
+        {layout === "present" && <CommandButton id="stop-presenting" showsLabel />}
+        {layout === "phone" && (
+          <CommandMenu
+            groups={[
+              ["lessons", "mine"],
+              ["undo", "share", "theme"],
+            ]}
+          >
+            <button className="button small">Menu</button>
+          </CommandMenu>
+        )}
+      </header>
+      {layout !== "embed" && <StorageNotice />}
+      <GuideSlot />
+      <div className="fill">
+        <Stage more={more} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+// What every layout has: the canvas with its playback bar, and a place for the guide.
+import { lazy, Suspense } from "react";
+import type { ReactNode } from "react";
+import { Canvas } from "./canvas/Canvas";
+import { CommandButton } from "./header/CommandButton";
+import { PlaybackBar } from "./playback/PlaybackBar";
+import { useEditor } from "./store/editor";
+import { useView } from "./store/view";
+import { Contained } from "./ui/Contained";
+import { NoticeBar } from "./ui/NoticeBar";
+import { TabbedPane } from "./ui/TabbedPane";
+import type { Tab } from "./ui/TabbedPane";
+
+const Diagram = lazy(() => import("./diagram/Diagram"));
+export const Guide = lazy(() => import("./teaching/Guide"));
+
+export function useHasGuide(): boolean {
+  return useEditor(({ playground }) => Boolean(playground.steps?.length || playground.exercise));
+}
+
+export function GuideSlot(): ReactNode {
+  return (
+    useHasGuide() && (
+      <div className="guide-slot">
+        <Contained>
+          <Suspense>
+            <Guide />
+          </Suspense>
+        </Contained>
+      </div>
+    )
+  );
+}
+
+/** A layout without side panels passes what they would hold as `more` tabs. */
+export function Stage({ more }: { more?: Record<string, Tab> }): ReactNode {
+  const wanted = useView((state) => state.stageTab);
+  const tabs: Record<string, Tab> = {
+    flow: { label: "Flow", content: <Canvas /> },
+    types: { label: "Types", content: <Diagram /> },
+    ...more,
+  };
+  const open = wanted in tabs ? wanted : "flow";
+  const tools = (
+    <>
+      {!more && open === "flow" && <CommandButton id="tidy" />}
+      {!more && <CommandButton id="zoom-out" />}
+      {!more && <CommandButton id="zoom-in" />}
+      <CommandButton id="fit" />
+    </>
+  );
+  return (
+    <main className="pane">
+      <div className="fill">
+        <TabbedPane
+          label="Canvas"
+          tabs={tabs}
+          open={open}
+          onOpen={(stageTab) => useView.setState({ stageTab })}
+          tools={tools}
+        />
+        <NoticeBar />
+      </div>
+      <Contained>
+        <PlaybackBar />
+      </Contained>
+    </main>
+  );
+}

@@ -1,0 +1,79 @@
+// An exercise's goal, its hints, and its checks applied to the playground as it stands.
+import { Check, X } from "lucide-react";
+import { useState } from "react";
+import type { ReactNode } from "react";
+import type { Compiled } from "../../compiler";
+import type { Exercise } from "../../document/teaching";
+import { grade } from "../../library/grading";
+import type { Verdict } from "../../library/grading";
+import { Sandbox } from "../../sandbox/sandbox";
+import { spawnWorker } from "../playback/runner";
+import { useEditor } from "../store/editor";
+import Markdown from "./Markdown";
+import { markDone } from "./progress";
+
+/** Runs beside the live run, in a worker of its own. */
+export async function withSandbox<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
+  const sandbox = new Sandbox(spawnWorker);
+  try {
+    return await work(sandbox);
+  } finally {
+    sandbox.close();
+  }
+}
+
+export function ExercisePanel({ exercise: { goal, hints, checks } }: { exercise: Exercise }): ReactNode {
+  const compiled = useEditor((state) => state.compiled);
+  const [shownHints, setShownHints] = useState(0);
+  const [checked, setChecked] = useState<{ of: Compiled; verdicts?: Verdict[] }>();
+  const verdicts = checked?.of === compiled ? checked.verdicts : undefined;
+  const isChecking = checked?.of === compiled && !verdicts;
+  const passed = verdicts?.filter(({ fault }) => fault === undefined).length;
+
+  async function check(): Promise<void> {
+    setChecked({ of: compiled });
+    const found = await withSandbox((sandbox) => grade(checks, compiled.playground, sandbox));
+    setChecked({ of: compiled, verdicts: found });
+    if (found.every(({ fault }) => fault === undefined)) markDone(compiled.playground.title);
+  }
+
+  return (
+    <>
+      <h2 className="caption guide-heading">Exercise</h2>
+      <Markdown text={goal} />
+      {hints.slice(0, shownHints).map((hint, at) => (
+        <div className="hint" key={at}>
+          <Markdown text={hint} />
+        </div>
+      ))}
+      <div className="row">
+        <button className="button primary" disabled={isChecking || checks.length === 0} onClick={() => void check()}>
+          Check
+        </button>
+        {shownHints < hints.length && (
+          <button className="button" onClick={() => setShownHints(shownHints + 1)}>
+            {shownHints === 0 ? "Hint" : "Another hint"}
+          </button>
+        )}
+      </div>
+      <div className="stack" role="status">
+        {verdicts && (
+          <strong>
+            {passed === verdicts.length
+              ? "Solved. Share gives the link to hand in."
+              : `${passed} of ${verdicts.length} checks pass.`}
+          </strong>
+        )}
+        {verdicts?.map(({ title, fault }, at) => (
+          <div key={at} className="verdict" data-state={fault === undefined ? "chosen" : "failed"}>
+            {fault === undefined ? <Check aria-label="passes" /> : <X aria-label="fails" />}
+            <span className="message">
+              {title}
+              {fault !== undefined && <span className="muted">{`\n${fault}`}</span>}
+            </span>
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+// Some nodes with all that they need, as a playground of their own: what is copied, pasted and duplicated.
+import { firstFree } from "../types/identifiers";
+import { endpointParser } from "./endpoints";
+import { inTurn } from "./flow-edits";
+import type { Point } from "./flow-edits";
+import { addOperation } from "./operation-edits";
+import { emptyPlayground } from "./schema";
+import type { Playground } from "./schema";
+import { subflowNames } from "./subflow-edits";
+import { addTypes } from "./type-edits";
+
+/** Every word in a part's settings and bodies. A word that only looks like a reference brings one type too many, and no harm. */
+function wordsIn(part: unknown): string[] {
+  if (typeof part === "string") return part.match(/[\p{ID_Continue}$]+/gu) ?? [];
+  if (typeof part !== "object" || part === null) return [];
+  return Object.entries(part).flatMap(([key, value]) =>
+    ["id", "label", "title", "name", "kind"].includes(key) ? [] : wordsIn(value),
+  );
+}
+
+export function fragmentOf(playground: Playground, ids: readonly string[]): Playground {
+  const chosen = playground.nodes.filter(({ id }) => ids.includes(id));
+  const needed = new Set<object>(chosen);
+  for (const part of needed) {
+    const words = new Set(wordsIn({ ...part, in: undefined }));
+    for (const each of [...playground.types, ...playground.operations]) if (words.has(each.name)) needed.add(each);
+    for (const node of playground.nodes) if ("subflow" in part && node.in === part.subflow) needed.add(node);
+  }
+  const nodes = playground.nodes
+    .filter((node) => needed.has(node))
+    .map((node) => (chosen.includes(node) ? { ...node, in: undefined } : node));
+  const parse = endpointParser(playground.nodes);
+  const isKept = (end: string): boolean => nodes.some(({ id }) => id === parse(end).node);
+  return {
+    ...emptyPlayground(""),
+    types: playground.types.filter((type) => needed.has(type)),
+    operations: playground.operations.filter((operation) => needed.has(operation)),
+    nodes,
+    wires: playground.wires.filter(({ from, to }) => isKept(from) && isKept(to)),
+  };
+}
+
+export interface Pasted {
+  playground: Playground;
+  ids: string[];
+  /** The types and operations that were here already with another definition, and were kept as they are. */
+  differing: string[];
+}
+
+export function pasted(
+  playground: Playground,
+  fragment: Playground,
+  offset: Point,
+  inside: string | undefined,
+): Pasted {
+  const known = subflowNames(playground);
+  const arriving = fragment.nodes.filter((node) => node.in === undefined || !known.includes(node.in));
+  const taken = new Set(playground.nodes.map(({ id }) => id));
+  const newIds = new Map(
+    arriving.map(({ id }) => [id, [...taken.add(firstFree(id, (each) => taken.has(each)))].at(-1)!]),
+  );
+  const parse = endpointParser(fragment.nodes);
+  const moved = (end: string): string => [newIds.get(parse(end).node), parse(end).port].filter(Boolean).join(".");
+  const nodes = arriving.map(({ position, in: home, ...node }) => ({
+    ...node,
+    id: newIds.get(node.id)!,
+    ...((home ?? inside) !== undefined && { in: home ?? inside }),
+    ...(position && {
+      position: home === undefined ? { x: position.x + offset.x, y: position.y + offset.y } : position,
+    }),
+  }));
+  const wires = fragment.wires.filter(({ from, to }) => newIds.has(parse(from).node) && newIds.has(parse(to).node));
+  const own = [...playground.types, ...playground.operations];
+  const withDefinitions = inTurn(addTypes(fragment.types), ...fragment.operations.map(addOperation))(playground);
+  return {
+    playground: {
+      ...withDefinitions,
+      nodes: [...playground.nodes, ...nodes],
+      wires: [...playground.wires, ...wires.map((wire) => ({ ...wire, from: moved(wire.from), to: moved(wire.to) }))],
+    },
+    ids: nodes.filter((node) => node.in === inside).map(({ id }) => id),
+    differing: [...fragment.types, ...fragment.operations]
+      .filter((each) => own.some((other) => other.name === each.name && canonicalJson(other) !== canonicalJson(each)))
+      .map(({ name }) => name),
+  };
+}
+
+/** JSON with its keys in order, so that equal parts give equal text. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_, part: unknown) =>
+    typeof part === "object" && part !== null && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
+  );
+}
