@@ -6,9 +6,16 @@ import "../table/table.css";
 import { CallsView } from "./CallsView";
 import { CodeView } from "./CodeView";
 import "./compare.css";
+import { RaceView } from "./RaceView";
 import { WhatIfView } from "./WhatIfView";
 
-const VIEWS = { calls: "Calls", code: "Code", type: "What if I add a type?", operation: "What if I add an operation?" };
+const VIEWS = {
+  calls: "Calls",
+  code: "Code",
+  type: "What if I add a type?",
+  operation: "What if I add an operation?",
+  race: "Race",
+};
 
 export default function CompareTab(): ReactNode {
   const focus = useFocus();
@@ -29,6 +36,7 @@ export default function CompareTab(): ReactNode {
       </div>
       {view === "calls" && <CallsView key={key} focus={focus} />}
       {view === "code" && <CodeView key={key} focus={focus} />}
+      {view === "race" && <RaceView key={key} focus={focus} />}
       {(view === "type" || view === "operation") && <WhatIfView key={key} focus={focus} adds={view} />}
     </div>
   );

@@ -1,0 +1,37 @@
+// Runs in the race's worker. `./racing` loads this file as text, so it may import nothing.
+
+/** Makes every call of a list, and returns the sum of the results. */
+export type Lap = (args: unknown[][]) => number;
+
+export interface Entrant {
+  start(values: unknown[]): Lap;
+  chosen: number[];
+}
+
+const LAP_CALLS = 4_096;
+const ROUNDS = 7;
+/** Long enough for a browser's coarse clock. */
+const ROUND_MS = 25;
+
+/** The median nanoseconds per call of each entrant. They take turns, so that a busy moment costs all of them. */
+export function timeEntrants(entrants: Entrant[], calls: number[][]): number[] {
+  const order = Array.from({ length: LAP_CALLS }, () => Math.floor(Math.random() * calls.length));
+  const lanes = entrants.map(({ start, chosen }) => {
+    const values: unknown[] = [];
+    const lap = start(values);
+    const args = order.map((call) => calls[call]!.map((at) => values[at]));
+    return { lap, args, sum: order.reduce((sum, call) => sum + chosen[call]!, 0), times: [] as number[] };
+  });
+  // The first round only warms the engine up.
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const { lap, args, sum, times } of lanes) {
+      const started = performance.now();
+      let laps = 0;
+      for (; performance.now() - started < ROUND_MS; laps++) {
+        if (lap(args) !== sum) throw new Error("A mechanism reached the wrong method.");
+      }
+      if (round > 0 && laps > 0) times.push(((performance.now() - started) * 1e6) / (laps * LAP_CALLS));
+    }
+  }
+  return lanes.map(({ times }) => times.sort((a, b) => a - b)[times.length >> 1]!);
+}

@@ -1,0 +1,119 @@
+// One operation under every mechanism, cut down to its dispatch code so that it can be timed outside the sandbox.
+// Nothing that a user wrote goes in but checked names: no body, no field, no value, no title.
+import { emptyPlayground } from "../document/schema";
+import type { Playground } from "../document/schema";
+import { MECHANISM_NAMES, mechanismOf } from "../mechanisms";
+import { combinations } from "../mechanisms/coverage";
+import { runTimeTypesFor } from "../mechanisms/generics";
+import type { Outcome } from "../mechanisms/mechanism";
+import { callLabel, paramNames } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
+import { OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { firstFree } from "../types/identifiers";
+import { isError } from "../types/problem";
+import type { Value } from "../types/schema";
+import { sampleValue } from "../types/values";
+import { compile } from ".";
+
+export interface Runner {
+  mechanism: string;
+  /** The body of a function that fills its parameter `$values` and returns the operation. Method `i` returns `i`. */
+  source: string;
+  /** The method that each call should reach. */
+  chosen: number[];
+}
+
+export interface Race {
+  /** The arguments of each call, as indexes into `$values`. */
+  calls: number[][];
+  runners: Runner[];
+  absent: { mechanism: string; reason: string }[];
+}
+
+const MOST_CALLS = 256;
+const MOST_TRIED = 4 * MOST_CALLS;
+
+export function planRace(operation: Operation, hierarchy: Hierarchy, staticTypes: readonly TypeName[]): Race {
+  const select = (mechanism: string, runTimeTypes: TypeName[]): Outcome => {
+    const variant = { ...operation, mechanism };
+    return mechanismOf(variant).select({ operation: variant, hierarchy, staticTypes, runTimeTypes, running: [] })
+      .outcome;
+  };
+  const calls: TypeName[][] = [];
+  let tried = 0;
+  for (const types of combinations(staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)))) {
+    if (select(operation.mechanism, types).kind === "method") calls.push(types);
+    if (calls.length === MOST_CALLS || ++tried === MOST_TRIED) break;
+  }
+  const classes = [...new Set(calls.flat())];
+  const values = classes.map((type): Value => (hierarchy.get(type) ? { $type: type } : sampleValue(type, hierarchy)!));
+  const race: Race = {
+    calls: calls.map((types) => types.map((type) => classes.indexOf(type))),
+    runners: [],
+    absent: [],
+  };
+  if (calls.length === 0) return race;
+
+  const isTaken = (name: string): boolean =>
+    [operation.name, ...paramNames(operation)].includes(name) || hierarchy.get(name) !== undefined;
+  const lap = firstFree("lap", isTaken);
+  for (const mechanism of MECHANISM_NAMES) {
+    const { problems, program } = compile(standIn({ ...operation, mechanism }, hierarchy, staticTypes, values, lap));
+    const refusal = problems.find(isError);
+    const outcomes = refusal ? [] : calls.map((types) => select(mechanism, types));
+    const failing = calls[outcomes.findIndex(({ kind }) => kind !== "method")];
+    if (refusal || failing) {
+      race.absent.push({ mechanism, reason: refusal?.message ?? `It fails on ${callLabel(operation, failing!)}.` });
+      continue;
+    }
+    race.runners.push({
+      mechanism,
+      source: `${program.text.replace(/^export /gm, "")}\nreturn ${lap};`,
+      chosen: outcomes.flatMap((outcome) => (outcome.kind === "method" ? outcome.method : [])),
+    });
+  }
+  return race;
+}
+
+/** `lap` calls the operation from a body, so that the compiler writes the call in the mechanism's own idiom. */
+function standIn(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+  values: Value[],
+  lap: string,
+): Playground {
+  const names = paramNames(operation);
+  return {
+    ...emptyPlayground(""),
+    types: hierarchy.types.map(({ name, kind, params, parents, locked }) => ({
+      name,
+      kind,
+      params,
+      parents,
+      locked,
+      fields: [],
+    })),
+    operations: [
+      {
+        ...operation,
+        returns: "number",
+        methods: operation.methods.map(({ on }, index) => ({ on, body: `return ${index};` })),
+      },
+      {
+        name: lap,
+        params: names.map((name, at) => ({ name, type: staticTypes[at]! })),
+        returns: "number",
+        mechanism: "instanceof",
+        methods: [{ on: [...staticTypes], body: `return ${operation.name}(${names.join(", ")});` }],
+      },
+    ],
+    nodes: [
+      { id: "values", kind: "source", type: OBJECT, items: values },
+      { id: "keep", kind: "map", returns: "number", body: "return $values.push(item);" },
+    ],
+    wires: [{ from: "values", to: "keep" }],
+  };
+}
