@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 const TESTS = ["**/*.test.ts", "**/testing/**"];
 
 export default defineConfig(
-  globalIgnores(["dist", "test-results", "**/snapshots"]),
+  globalIgnores(["**/dist", "test-results", "**/snapshots"]),
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,0 +1,112 @@
+// Two arguments, 8 classes under 4 parents, a method for each pair of parents.
+import arrows from "@arrows/multimethod";
+import { defmulti } from "@thi.ng/defmulti";
+import typed from "typed-function";
+import { operation, type } from "./dist/core.js";
+import { asStatements, compiled, note, sideBySide, verdict } from "./measure.js";
+
+const PARENTS = ["A", "B", "C", "D"];
+const CLASSES = PARENTS.flatMap((parent) => [`${parent}1`, `${parent}2`]);
+const METHODS = PARENTS.flatMap((a, i) => PARENTS.map((b, j) => ({ a, b, result: 4 * i + j })));
+const CALLS = 200_000;
+const picks = Array.from({ length: CALLS + 1 }, () => Math.floor(Math.random() * CLASSES.length));
+
+/** Each contender is compiled apart, with classes and a loop of its own, so that none spoils another's inline caches. */
+function contender(definitions, libraries = {}) {
+  const source = `${definitions}
+    const classes = [${CLASSES}];
+    const values = picks.map((pick) => new classes[pick]());
+    return () => {
+      let sum = 0;
+      for (let i = 0; i < ${CALLS}; i++) sum += meet(values[i], values[i + 1]);
+      return sum;
+    };`;
+  return new Function("picks", ...Object.keys(libraries), source)(picks, ...Object.values(libraries));
+}
+
+function emitted(mechanism) {
+  const types = [
+    type("abstract Thing"),
+    ...PARENTS.map((name) => type(`abstract ${name}: Thing`)),
+    ...CLASSES.map((name) => type(`${name}: ${name[0]}`)),
+  ];
+  const methods = Object.fromEntries(METHODS.map(({ a, b, result }) => [`${a} × ${b}`, `return ${result};`]));
+  const meet = operation("meet", { a: "Thing", b: "Thing" }, "number", methods, { mechanism });
+  return contender(asStatements(compiled({ types, operations: [meet] })));
+}
+
+const each = (list, write) => list.map(write).join("\n");
+
+function classes(members = () => "") {
+  return `class Thing {}
+    ${each(PARENTS, (name) => `class ${name} extends Thing { ${members(name)} }`)}
+    ${each(CLASSES, (name) => `class ${name} extends ${name[0]} {}`)}`;
+}
+
+/** The pattern as the books have it: the first visitor holds the second argument, and hands on to one that holds the first. */
+function handWrittenVisitor() {
+  const visitors = (a) => `class After${a} {
+    constructor(first) { this.first = first; }
+    ${each(
+      METHODS.filter((method) => method.a === a),
+      ({ b, result }) => `visit${b}(second) { return ${result}; }`,
+    )}
+  }`;
+  return contender(`${classes((name) => `accept(visitor) { return visitor.visit${name}(this); }`)}
+    ${each(PARENTS, visitors)}
+    class First {
+      constructor(second) { this.second = second; }
+      ${each(PARENTS, (a) => `visit${a}(first) { return this.second.accept(new After${a}(first)); }`)}
+    }
+    const meet = (a, b) => a.accept(new First(b));`);
+}
+
+/** Two virtual calls and no visitor objects. It needs the operation inside the classes, so it is only a yardstick. */
+function bareDoubleDispatch() {
+  const members = (name) => `accept(other) { return other.visit${name}(this); }
+    ${each(
+      METHODS.filter(({ b }) => b === name),
+      ({ a, result }) => `visit${a}(a) { return ${result}; }`,
+    )}`;
+  return contender(`${classes(members)} const meet = (a, b) => a.accept(b);`);
+}
+
+function peers() {
+  return {
+    "typed-function": contender(
+      `${classes()}
+      ${each(PARENTS, (name) => `typed.addType({ name: "${name}", test: (x) => x instanceof ${name} });`)}
+      const meet = typed({ ${each(METHODS, ({ a, b, result }) => `"${a}, ${b}": (a, b) => ${result},`)} });`,
+      { typed: typed.create() },
+    ),
+    "@thi.ng/defmulti": contender(
+      `${classes((name) => `get tag() { return "${name}"; }`)}
+      const meet = defmulti((a, b) => a.tag + b.tag);
+      ${each(METHODS, ({ a, b, result }) => `meet.add("${a}${b}", (a, b) => ${result});`)}`,
+      { defmulti },
+    ),
+    "@arrows/multimethod": contender(
+      `${classes()}
+      const meet = multi(${each(METHODS, ({ a, b, result }) => `method([${a}, ${b}], (a, b) => ${result}),`)});`,
+      { multi: arrows.multi, method: arrows.method },
+    ),
+  };
+}
+
+export default async function dispatch() {
+  const libraries = peers();
+  const times = await sideBySide({
+    ...Object.fromEntries(["multimethod", "visitor", "switch"].map((name) => [name, emitted(name)])),
+    "hand-written visitor": handWrittenVisitor(),
+    "bare double dispatch": bareDoubleDispatch(),
+    ...libraries,
+  });
+  const fastest = Math.min(...Object.keys(libraries).map((name) => times[name]));
+  verdict("multimethod, times as fast as the fastest library", fastest / times.multimethod, { atLeast: 1.3 });
+  for (const name of ["visitor", "switch"]) {
+    verdict(`${name}, times the hand-written visitor's time`, times[name] / times["hand-written visitor"], {
+      atMost: 1.15,
+    });
+  }
+  note("one call", Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, (ms * 1e6) / CALLS])), "ns");
+}

@@ -1,0 +1,36 @@
+// Whether memory and workers level off over 500 edits, and what a paused page costs.
+import { settled, timedEdit, withApp } from "./browser.js";
+import { note, verdict } from "./measure.js";
+
+const IDLE_SECONDS = 5;
+
+export default function endurance() {
+  return withApp(async ({ page, url }) => {
+    await page.goto(`${url}#lesson=collisions`);
+    await settled(page);
+    const session = await page.context().newCDPSession(page);
+    await session.send("Performance.enable");
+    const metric = async (wanted) =>
+      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted).value;
+    const [heaps, workers] = [{}, {}];
+    for (let edit = 1; edit <= 500; edit++) {
+      await timedEdit(page, `Edit ${edit}`);
+      if (edit % 100 > 0) continue;
+      await session.send("HeapProfiler.collectGarbage");
+      heaps[`${edit}:`] = (await metric("JSHeapUsedSize")) / 1e6;
+      workers[`${edit}:`] = page.workers().length;
+    }
+    // Undo keeps 300 steps, so the heap may grow until then.
+    verdict("page's heap after 500 edits against 300", heaps["500:"] / heaps["300:"], { atMost: 1.05 });
+    note("heap", heaps, "MB");
+    verdict("workers gained after the first 100 edits", workers["500:"] - workers["100:"], { atMost: 0 });
+    note("workers", workers, "count");
+
+    await page.getByRole("button", { name: "Step", exact: true }).click();
+    await page.waitForTimeout(3_000);
+    const before = await metric("TaskDuration");
+    await page.waitForTimeout(IDLE_SECONDS * 1000);
+    const busy = (await metric("TaskDuration")) - before;
+    verdict("a paused page's main thread, per cent busy", (100 * busy) / IDLE_SECONDS, { atMost: 0.1 });
+  });
+}

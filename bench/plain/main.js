@@ -1,0 +1,15 @@
+// React Flow with its default nodes: the yardstick for dragging. `../dragging` supplies the graph and the size.
+import { ReactFlow } from "@xyflow/react";
+import "@xyflow/react/dist/style.css";
+import { createElement } from "react";
+import { createRoot } from "react-dom/client";
+
+window.show = ({ nodes, wires }, { width, height }) => {
+  const flow = createElement(ReactFlow, {
+    defaultNodes: nodes.map(({ id, position }) => ({ id, position, data: { label: id } })),
+    defaultEdges: wires.map(({ from, to }, index) => ({ id: String(index), source: from, target: to })),
+    minZoom: 0.1,
+    fitView: true,
+  });
+  createRoot(document.getElementById("root")).render(createElement("div", { style: { width, height } }, flow));
+};
