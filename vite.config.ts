@@ -69,6 +69,8 @@ export default defineConfig(({ isSsrBuild }) => ({
         chunkSizeWarningLimit: 8_000,
         reportCompressedSize: false,
         rolldownOptions: {
+          // One file compresses better than the fifty that the first page would otherwise share with later ones.
+          output: { codeSplitting: { groups: [{ name: "start", tags: ["$initial" as const] }] } },
           onLog: (level, log, report) =>
             !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") && report(level, log),
         },

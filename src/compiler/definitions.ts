@@ -2,7 +2,7 @@
 import { Body, isFree } from "../codegen/body";
 import type { Playground } from "../document/schema";
 import { bodyProblems, mechanismProblems, signatureProblems } from "../mechanisms/check";
-import { gapsAndTies, refusal } from "../mechanisms/coverage";
+import { gapsAndTies, hurrySearches, refusal } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
@@ -26,9 +26,10 @@ export interface CheckedDefinitions extends Definitions {
   problems: Problem[];
 }
 
-export function checkDefinitions(playground: Playground): CheckedDefinitions {
+export function checkDefinitions(playground: Playground, isHurried = false): CheckedDefinitions {
   const { hierarchy: declared, problems } = checkTypes(playground.types);
   const hierarchy = declared.withInstantiations(instantiationsIn(playground, declared));
+  if (isHurried) hurrySearches(hierarchy);
   const operations = new Map<string, Operation>();
   const wellTyped = new Set<string>();
   const writable = new Set<string>();

@@ -8,7 +8,7 @@ import type { Scope } from "../codegen/names";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import { gathers, kindOf, titleOf } from "../nodes";
 import { codeOf } from "../nodes/kind";
-import type { Definitions, FlowWriter, Item } from "../nodes/kind";
+import type { Accumulator, Definitions, FlowWriter, Item } from "../nodes/kind";
 import { listOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { capitalized, plural } from "../types/wording";
@@ -42,6 +42,7 @@ export class Flow {
   private readonly state: Code[] = [];
   private readonly lists = new Map<string, string>();
   private readonly functions = new Map<GraphNode, string>();
+  private readonly accumulators = new Map<GraphNode, Accumulator>();
   private out: Statements;
   private chainLength = 0;
 
@@ -86,6 +87,9 @@ export class Flow {
     const wires = this.wiresFrom(source, port).filter((wire) => !this.readsSourceDirectly(wire));
     const deliver = ([name]: string[]): void => wires.forEach((wire) => this.deliver(wire, { name: name! }));
     if (parameter !== undefined && !this.context.definitions.subflows.get(node.in!)!.waits) return deliver([parameter]);
+    const head = kindOf(node).loopHead?.(node);
+    if (head && wires.length > 0 && wires.length === this.wiresFrom(source, port).length)
+      return this.loop(source, [variableFor(types[0]!)], ([name]) => head(name!), deliver);
     const list = parameter ?? this.scope.claim(variableFrom(node.label ?? "", variableFor(listOf(types[0]!))));
     this.lists.set(node.id, list);
     if (parameter === undefined) {
@@ -111,7 +115,16 @@ export class Flow {
     this.out.scope = outer;
   }
 
+  private accumulatorOf(target: GraphNode): Accumulator | undefined {
+    const { node, arriving } = target;
+    const made = this.accumulators.get(target) ?? kindOf(node).accumulate?.(node, arriving[0]!, this.writerFor(target));
+    if (made) this.accumulators.set(target, made);
+    return made;
+  }
+
   private writeGathering(target: GraphNode): void {
+    const accumulator = this.accumulatorOf(target);
+    if (accumulator) return accumulator.finish();
     const lists = target.inputs.map((_, at) => ({ list: this.buffer(target, at), type: target.arriving[at]! }));
     kindOf(target.node).gather!(target.node, lists, this.writerFor(target));
   }
@@ -224,6 +237,8 @@ export class Flow {
     if ("name" in sent) this.out.mark(markStatement(mark, sent.name));
     let item: Item = "name" in sent ? { type, name: sent.name } : { type, code: markValue(mark, sent.code) };
 
+    const accumulator = this.accumulatorOf(to);
+    if (accumulator) return accumulator.add(item);
     const isWaiting = waits(to, this.context.definitions);
     const isOneLine = to.node.kind === "monitor" || to.node.kind === "output";
     if (isWaiting || (!isOneLine && to.incoming.filter(carries).length > 1) || this.chainLength >= LONGEST_CHAIN) {

@@ -19,8 +19,9 @@ export interface Compiled {
   program: Program;
 }
 
-export function compile(playground: Playground): Compiled {
-  const definitions = checkDefinitions(playground);
+/** `isHurried` cuts long searches for gaps and ties short. They give only warnings, so the program is the same. */
+export function compile(playground: Playground, { isHurried = false } = {}): Compiled {
+  const definitions = checkDefinitions(playground, isHurried);
   const graph = resolveGraph(playground, definitions);
   const program = writeProgram(playground.title, definitions, graph);
   return { playground, definitions, graph, problems: allProblems(playground, definitions, graph), program };

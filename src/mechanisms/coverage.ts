@@ -14,7 +14,9 @@ import { lowered, runTimeTypesFor } from "./generics";
 
 /** Method checks to spend on one search. Four arguments over many classes have too many combinations to try all. */
 const BUDGET = 1_500_000;
-const TOTAL_BUDGET = 3 * BUDGET;
+const HURRIED_BUDGET = 20_000;
+/** All the searches of one compilation may spend this many budgets. */
+const BUDGETS = 3;
 const MOST_TIES = 10;
 const NAMED_GAPS = 4;
 
@@ -62,7 +64,23 @@ export function* combinations<T>(lists: readonly (readonly T[])[], taken: T[] = 
 }
 
 /** For each compilation, which has a hierarchy of its own: the searches made so far, and what they have cost. */
-const searches = new WeakMap<Hierarchy, { found: Map<string, Problem[]>; spent: number }>();
+const searches = new WeakMap<Hierarchy, Account>();
+
+interface Account {
+  found: Map<string, Problem[]>;
+  spent: number;
+  budget: number;
+}
+
+function accountOf(hierarchy: Hierarchy): Account {
+  if (!searches.has(hierarchy)) searches.set(hierarchy, { found: new Map(), spent: 0, budget: BUDGET });
+  return searches.get(hierarchy)!;
+}
+
+/** Keeps the searches on this hierarchy to a few milliseconds. One that needs more ends in `too-many-calls`. */
+export function hurrySearches(hierarchy: Hierarchy): void {
+  accountOf(hierarchy).budget = HURRIED_BUDGET;
+}
 
 export function gapsAndTies(
   operation: Operation,
@@ -71,11 +89,9 @@ export function gapsAndTies(
   place: Place,
 ): Problem[] {
   if (mechanismOf(operation).goesBy !== "run-time") return [];
-  if (!searches.has(hierarchy)) searches.set(hierarchy, { found: new Map(), spent: 0 });
-  const account = searches.get(hierarchy)!;
+  const account = accountOf(hierarchy);
   const key = callLabel(operation, staticTypes);
-  if (!account.found.has(key))
-    account.found.set(key, account.spent < TOTAL_BUDGET ? search(operation, hierarchy, staticTypes, account) : []);
+  if (!account.found.has(key)) account.found.set(key, search(operation, hierarchy, staticTypes, account));
   return account.found.get(key)!.map((problem) => ({ ...problem, ...place }));
 }
 
@@ -83,10 +99,10 @@ function search(
   operation: Operation,
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
-  account: { spent: number },
+  account: Account,
 ): Problem[] {
   const mechanism = mechanismOf(operation);
-  const limit = account.spent + BUDGET;
+  const limit = Math.min(account.spent + account.budget, BUDGETS * account.budget);
   const ties = new Map<string, Problem>();
   const gaps: string[] = [];
   const gapFixes: Fix[] = [];

@@ -6,6 +6,7 @@ import { typeWord } from "../codegen/names";
 import { isList, isPrimitive, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
+import { firstFree } from "../types/identifiers";
 import { error, warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { capitalized, withArticle } from "../types/wording";
@@ -92,6 +93,14 @@ function emit(writer: OperationWriter): EmittedOperation {
     const family = familyAt(operation, hierarchy, position);
     return family && emitFamily(family, module);
   });
+  // A visitor holds the other arguments in fields, which must not be called as its visit methods are.
+  const visitNames = families.flatMap((family, at) =>
+    family ? familyAt(operation, hierarchy, at)!.visited.map((type) => family.visitName(type)) : [],
+  );
+  const isMethod = (name: string): boolean => name === DEFAULT_VISIT || visitNames.includes(name);
+  const fields = params.map((param) =>
+    isMethod(param) ? firstFree(param, (name) => isMethod(name) || params.includes(name)) : param,
+  );
   const classNames = new Map<Decision, string>();
   const classes: Code[] = [];
   const inlined = new Set<number>();
@@ -129,7 +138,7 @@ function emit(writer: OperationWriter): EmittedOperation {
       inlined.add(method);
       return owned(writer.place(method), [head, " {", hop, indented(["\n", writer.statements(method)]), "\n}"]);
     }
-    const args = params.map((param, at) => (at === position ? param : `this.${param}`));
+    const args = params.map((param, at) => (at === position ? param : `this.${fields[at]}`));
     return block(head, [hop, returning(proceed(branch, args))]);
   }
 
@@ -142,10 +151,10 @@ function emit(writer: OperationWriter): EmittedOperation {
     const slot = classes.push(undefined) - 1;
 
     const held = [...params.keys()].filter((at) => at !== position);
-    const typed = held.map((at) => `${params[at]}: ${module.intersection(heldTypes(decision, at))}`);
+    const typed = held.map((at) => `${fields[at]}: ${module.intersection(heldTypes(decision, at))}`);
     const declared = operation.params[position]!.type;
     const fallback = operation.visitor?.defaultVisit ? decision.branches.get(declared) : undefined;
-    const assignments = lines(fallback && "super();", ...held.map((at) => `this.${params[at]} = ${params[at]};`));
+    const assignments = lines(fallback && "super();", ...held.map((at) => `this.${fields[at]} = ${fields[at]};`));
     const members = [
       lines(...typed.map((field) => `readonly ${field};`)),
       held.length > 0 && block(`constructor(${typed.join(", ")})`, assignments),

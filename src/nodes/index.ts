@@ -98,5 +98,5 @@ export function titleOf(node: FlowNode): string {
 /** Whether the node takes its items all at once, when everything upstream is done. */
 export function gathers(node: FlowNode, definitions: Definitions): boolean {
   const kind = kindOf(node);
-  return kind.waits?.(node, definitions) ?? kind.gather !== undefined;
+  return kind.waits?.(node, definitions) ?? (kind.gather ?? kind.accumulate) !== undefined;
 }

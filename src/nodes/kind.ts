@@ -120,6 +120,11 @@ export interface FlowWriter {
   declare(name: string, code: Code): void;
 }
 
+export interface Accumulator {
+  add(item: Item): void;
+  finish(): void;
+}
+
 /** How an edit changes what nodes refer to. */
 export interface Renamer {
   /** The types as they were before the edit. */
@@ -156,6 +161,10 @@ export interface NodeKind<N> {
   emit?(node: N, items: readonly Item[], flow: FlowWriter): void;
   /** In place of `emit`: waits for all that is upstream, and handles each port's items as one list. */
   gather?(node: N, lists: readonly { list: string; type: TypeName }[], flow: FlowWriter): void;
+  /** In place of `gather`, for a node that takes items in one by one and sends its result when all upstream is done. */
+  accumulate?(node: N, type: TypeName, flow: FlowWriter): Accumulator;
+  /** For a source that needs no list: the head of a `for` loop over its items, given a name for the item. */
+  loopHead?(node: N): ((item: string) => string) | undefined;
   /** For a kind that has both `emit` and `gather`: which of them this node uses. */
   waits?(node: N, definitions: Definitions): boolean;
   /** For a node that reports rows: one sentence on why this one fired. */

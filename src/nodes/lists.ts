@@ -33,6 +33,13 @@ export const range: NodeKind<z.output<typeof rangeSchema>> = {
     step === 0 ? [error("bad-value", "A range with a step of 0 would never end.", { node: id })] : [],
   items: ({ from, to, step = 1 }, { module }) =>
     `${module.helpers.use("range")}(${from}, ${to}${step === 1 ? "" : `, ${step}`})`,
+
+  loopHead({ from, to, step = 1 }) {
+    // Adding fractions up would drift, so those go through the helper.
+    if (![from, to, step].every(Number.isSafeInteger)) return undefined;
+    const advance = step === 1 ? "++" : ` ${step > 0 ? "+" : "-"}= ${Math.abs(step)}`;
+    return (item) => `let ${item} = ${from}; ${item} ${step > 0 ? "<=" : ">="} ${to}; ${item}${advance}`;
+  },
 };
 
 export const repeat: NodeKind<z.output<typeof repeatSchema>> = {

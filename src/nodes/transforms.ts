@@ -94,15 +94,17 @@ export const fold: NodeKind<FoldNode> = {
     return fault === undefined ? problems : [error("bad-value", fault, { node: node.id })];
   },
 
-  gather(node, [items], flow) {
-    const step = declareBody(node, `add${typeWord(items!.type)}`, foldBody(node, [items!.type]), flow);
-    const [total, item] = [flow.variable("total"), flow.variable("item")];
-    flow.statement([`let ${total}: ${flow.module.type(node.type)} = `, valueCode(node.start, flow.module), ";"]);
-    flow.block(`for (const ${item} of ${items!.list})`, () => {
-      flow.statement(`${total} = ${step}(${total}, ${item});`);
-      flow.mark({ kind: "row", node: node.id, row: 0 }, total);
-    });
-    flow.send(MAIN_OUTPUT, { code: total });
+  accumulate(node, type, flow) {
+    const step = declareBody(node, `add${typeWord(type)}`, foldBody(node, [type]), flow);
+    const start = valueCode(node.start, flow.module);
+    const total = flow.state("runningTotal", (name) => [`let ${name}: ${flow.module.type(node.type)} = `, start, ";"]);
+    return {
+      add(item) {
+        flow.statement(`${total} = ${step}(${total}, ${flow.named(item)});`);
+        flow.mark({ kind: "row", node: node.id, row: 0 }, total);
+      },
+      finish: () => flow.send(MAIN_OUTPUT, { code: total }),
+    };
   },
 
   explainRow: () => "The body folds one more item into the total.",

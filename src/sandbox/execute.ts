@@ -17,6 +17,7 @@ const PROGRAM = "program.js";
 const PAGES_PER_MEGABYTE = 16;
 /** About 680 calls. With much more, runaway recursion overflows the host's stack before QuickJS notices. */
 const STACK_BYTES = 128 * 1024;
+const GRACE_MS = 200;
 
 /** Sucrase keeps every line where it is, so an error's line is a line of the program in the code pane. */
 function stripTypes(source: string): string {
@@ -79,15 +80,15 @@ function run(
 
   const evaluated = scope.manage(context.evalCode(source, PROGRAM, { type: "module" }));
   const error = evaluated.error ?? scope.manage(runtime.executePendingJobs()).error;
-  const wasLate = isLate;
+
   // Reading the error may run a body's getters, so they get a moment of their own.
-  const graceEnd = Date.now() + 200;
-  runtime.setInterruptHandler(() => Date.now() > graceEnd);
+  const graceEnd = Math.max(deadline, Date.now() + GRACE_MS);
+  runtime.setInterruptHandler(() => Date.now() > graceEnd && (isLate = true));
   const thrown = error && describeThrown(context, error);
 
   let failure: Failure | undefined;
   if (recorder.isFlooded) failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
-  else if (wasLate) failure = timeFailure(request.seconds, thrown?.lines);
+  else if (isLate) failure = timeFailure(request.seconds, thrown?.lines);
   else if (thrown) failure = classify(thrown, isMemoryFull());
   const totals = failure?.kind === "memory" ? [] : readTotals();
   if (!failure || failure.kind === "error") scope.dispose();

@@ -38,6 +38,9 @@ const HISTORY_LENGTH = 300;
 /** Edits of one gesture that follow each other this closely are one step of history. */
 const GESTURE_MS = 1_500;
 
+/** `./analysis` finishes in a worker what this leaves undone. */
+const HURRIED = { isHurried: true };
+
 const blank = emptyPlayground("");
 
 export const useEditor = create<EditorState>(() => ({
@@ -60,7 +63,7 @@ function selectionOf(place: Place): Selection {
 
 function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">, isNew = false): void {
   const { compiled: before } = useEditor.getState();
-  const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground);
+  const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground, HURRIED);
   const placed = withPositions(moment.playground, compiled);
   useEditor.setState({
     ...history,
@@ -71,7 +74,7 @@ function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">,
 }
 
 export function open(playground: Playground): void {
-  const compiled = compile(playground);
+  const compiled = compile(playground, HURRIED);
   lastGesture = undefined;
   useEditor.setState(({ openings }) => ({
     playground: withPositions(playground, compiled),

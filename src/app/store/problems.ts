@@ -3,11 +3,12 @@ import { useMemo } from "react";
 import { kindOf } from "../../nodes";
 import type { FlowNode } from "../../nodes";
 import type { Problem } from "../../types/problem";
+import { useCompilerProblems } from "./analysis";
 import { useEditor } from "./editor";
 import { usePlayback } from "./playback";
 
 export function useProblems(): readonly Problem[] {
-  const compiled = useEditor((state) => state.compiled.problems);
+  const compiled = useCompilerProblems();
   const typeErrors = useEditor((state) => state.typeErrors);
   const failure = usePlayback((state) => state.run?.failure);
   return useMemo(

@@ -104,7 +104,14 @@ export function dispatcher<Args extends unknown[], Result>(
     return choice.run(...args);
   }
 
-  const self: Multimethod<Args, Result> = Object.assign(call, {
+  /** Nearly every call has one or two arguments, of classes that were seen before. */
+  function quickCall(...args: unknown[]): Result {
+    const first = choices.byClass.get(classOf(args[0]));
+    const run = (arity === 2 ? first?.byClass.get(classOf(args[1])) : first)?.run;
+    return run ? run(args[0], args[1]) : call(...args);
+  }
+
+  const self: Multimethod<Args, Result> = Object.assign(quickCall, {
     when(on: Type[], body: unknown): Multimethod<Args, Result> {
       methods.push({ on, body: body as Handler<Result> });
       arity = on.length;

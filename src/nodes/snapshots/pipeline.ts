@@ -10,31 +10,15 @@ function addNumber(total: number, item: number): number {
   return total + item;
 }
 
-const allNumbers: number[] = [];
+let runningTotal: number = 0;
 
-const numbers: number[] = range(1, 6);
-for (const number of numbers) {
+for (let number = 1; number <= 6; number++) {
   const number2: number = square(number);
   if (isEven(number2)) {
-    allNumbers.push(number2);
+    runningTotal = addNumber(runningTotal, number2);
   }
 }
 
-let total2: number = 0;
-for (const item2 of allNumbers) {
-  total2 = addNumber(total2, item2);
-}
-console.log(total2);
-
-//#region Helpers
-/** From `first` to `last`, both included. */
-function range(first: number, last: number, step = 1): number[] {
-  // The small margin keeps 0.3 in a range that reaches it by steps of 0.1.
-  const count = Math.floor((last - first) / step + 1e-9) + 1;
-  const numbers: number[] = [];
-  for (let i = 0; i < count; i++) numbers.push(first + i * step);
-  return numbers;
-}
-//#endregion
+console.log(runningTotal);
 
 export {};

@@ -1,0 +1,34 @@
+// The page compiles in a hurry. Where that cuts a search for gaps and ties short, a worker makes it in full.
+import { create } from "zustand";
+import type { Compiled } from "../../compiler";
+import type { Problem } from "../../types/problem";
+import { useEditor } from "./editor";
+
+/** What to show in place of a hurried compilation's own problems. */
+const useAnalysis = create<{ of?: Compiled; problems?: readonly Problem[] }>(() => ({}));
+
+const isCutShort = ({ code }: Problem): boolean => code === "too-many-calls";
+
+export function useCompilerProblems(): readonly Problem[] {
+  const compiled = useEditor((state) => state.compiled);
+  return useAnalysis(({ of, problems }) => (of === compiled ? problems! : compiled.problems));
+}
+
+export function finishAnalyses(): void {
+  let worker: Worker | undefined;
+  useEditor.subscribe(({ compiled }, before) => {
+    if (compiled === before.compiled) return;
+    worker?.terminate();
+    worker = undefined;
+    if (!compiled.problems.some(isCutShort)) return;
+    const own = (worker = new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" }));
+    const finish = (problems: readonly Problem[]): void => {
+      own.terminate();
+      if (worker === own) useAnalysis.setState({ of: compiled, problems });
+    };
+    useAnalysis.setState({ of: compiled, problems: compiled.problems.filter((problem) => !isCutShort(problem)) });
+    own.onmessage = ({ data }: MessageEvent<Problem[]>) => finish(data);
+    own.onerror = () => finish(compiled.problems);
+    own.postMessage(compiled.playground);
+  });
+}

@@ -1,0 +1,47 @@
+ = multimethod<[Shape], number>("area")
+  .when([Circle], (shape) => 3)
+  .when([Rectangle], (shape) => shape.width * shape.height);
+
+function keepsNumber(item: number): boolean {
+  return item > 5;
+}
+
+function addNumber(total: number, item: number): number {
+  return total + item;
+}
+
+function measure(shapes: Shape[], onOut: (number: number) => void): void {
+  let runningTotal: number = 0;
+
+  for (const shape of shapes) {
+    const number: number = area(shape);
+    if (keepsNumber(number)) {
+      runningTotal = addNumber(runningTotal, number);
+    }
+  }
+
+  onOut(runningTotal);
+}
+
+const measureShapes: Shape[] = [];
+
+const measureShapes2: Square[] = [];
+
+const shapes2: Shape[] = [new Circle(1), new Square(3, 4), new Rectangle(3, 4)];
+for (const shape of shapes2) {
+  measureShapes.push(shape);
+}
+
+measure(measureShapes, (number) => {
+  console.log(number);
+});
+
+const squares: Square[] = [new Square(3, 4)];
+for (const square of squares) {
+  measureShapes2.push(square);
+}
+
+measure(measureShapes2, (number) => {
+  console.log(number);
+});
+
