@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { call, chain, operation, source, type, value } from "../src/compiler/testing/shorthand";
+import { downloaded } from "./download";
 import { button, commit, entry, expect, field, linkTo, node, printed, tab, test } from "./page";
 
 const title = (page) => field(page, "Title");
@@ -11,10 +11,7 @@ async function retitle(page, text) {
   await expect(page.locator(".save-status")).toHaveText("Saved");
 }
 
-async function downloaded(page, trigger) {
-  const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
-  return readFileSync(await download.path());
-}
+const savedBy = async (page, trigger) => (await downloaded(page, () => trigger.click())).bytes;
 
 test("edits survive a reload and a killed tab, a nudge by arrow key too", async ({ page, context }) => {
   await page.goto("./");
@@ -61,7 +58,7 @@ test("My playgrounds renames, duplicates, deletes with undo, and exports all", a
   await expect(savedTitles(page)).toHaveText(["Two"]);
   await button(page, "Undo the deletion").click();
   await expect(savedTitles(page)).toHaveText(["Two", "One"]);
-  expect(Object.keys(unzipSync(await downloaded(page, button(page, "Export all"))))).toEqual(["two.json", "one.json"]);
+  expect(Object.keys(unzipSync(await savedBy(page, button(page, "Export all"))))).toEqual(["two.json", "one.json"]);
   await savedTitles(page).first().click();
   await expect(node(page, "collide")).toBeVisible();
 });
@@ -99,7 +96,7 @@ for (const [what, sabotage] of Object.entries({
     await commit(title(page), "Precious");
     await entry(page, "Dog").click();
     await expect(node(page, "dog")).toBeVisible();
-    expect(JSON.parse(await downloaded(page, page.locator(".banner").getByRole("button"))).title).toBe("Precious");
+    expect(JSON.parse(await savedBy(page, page.locator(".banner").getByRole("button"))).title).toBe("Precious");
     await button(page, "My playgrounds").click();
     await expect(savedTitles(page)).toHaveText(["Precious"]);
   });
@@ -125,7 +122,7 @@ test("a saved playground of a newer format says so and is left untouched", async
   await button(page, "Go on without it").click();
   await retitle(page, "Other");
   await button(page, "My playgrounds").click();
-  expect(String(await downloaded(page, button(page, "Download Future")))).toBe(json);
+  expect(String(await savedBy(page, button(page, "Download Future")))).toBe(json);
 });
 
 test("editing goes on when the address cannot be written", async ({ page }) => {
@@ -153,7 +150,7 @@ test("a hand-edited file opens, with dangling references as problems, and saves 
   await chooser.setFiles({ name: "mine.json", mimeType: "application/json", buffer: Buffer.from(text, "utf16le") });
   await expect(node(page, "go").locator(".node-problem")).toHaveAccessibleName(/no operation called “gone”/);
   await button(page, "File").click();
-  expect(JSON.parse(await downloaded(page, page.getByRole("menuitem", { name: "Save as a file" }))).title).toBe(
+  expect(JSON.parse(await savedBy(page, page.getByRole("menuitem", { name: "Save as a file" }))).title).toBe(
     "By hand",
   );
 });
@@ -162,7 +159,7 @@ test("a panel that crashes is contained, and offers the playground", async ({ pa
   await page.route(/TableTab.*\.js/, (route) => route.abort());
   await page.goto("./");
   await tab(page, "Table").click();
-  expect(JSON.parse(await downloaded(page, button(page, "Download the playground"))).title).toBe("Colliding shapes");
+  expect(JSON.parse(await savedBy(page, button(page, "Download the playground"))).title).toBe("Colliding shapes");
   await expect(node(page, "collide")).toBeVisible();
 });
 

@@ -15,7 +15,7 @@ export type Mark =
   | { kind: "body"; node: string }
   | { kind: "print"; node: string };
 
-export const TRACE = "$trace";
+const TRACE = "$trace";
 
 function traced(...parts: Code[]): Code {
   return { kind: "traced", code: parts };

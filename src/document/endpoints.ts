@@ -7,7 +7,7 @@ export interface Endpoint {
 }
 
 /** An id may hold dots itself, so a whole match comes first. */
-export function parseEndpoint(text: string, hasNode: (id: string) => boolean): Endpoint {
+function parseEndpoint(text: string, hasNode: (id: string) => boolean): Endpoint {
   const dot = text.lastIndexOf(".");
   return hasNode(text) || dot < 0
     ? { node: text, port: undefined }

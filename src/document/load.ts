@@ -23,7 +23,7 @@ export function loadPlayground(data: unknown): Playground {
   return loadWith(playgroundSchema, data);
 }
 
-export function loadWith<Schema extends z.ZodMiniType>(schema: Schema, data: unknown): z.output<Schema> {
+function loadWith<Schema extends z.ZodMiniType>(schema: Schema, data: unknown): z.output<Schema> {
   const result = schema.safeParse(data, { reportInput: true, error: explainIssue });
   if (result.success) return result.data;
   const issues = result.error.issues.flatMap((issue) => locate(issue, []));

@@ -117,7 +117,7 @@ export function setParamType(name: string, position: number, type: TypeName): Ed
 }
 
 /** A body that runs as it is, and shows which method was chosen where the result is text. */
-export function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
+function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
   const label = callLabel(operation, on);
   if (operation.returns === "string" || operation.returns === OBJECT) return `return ${quote(label)};`;
   const same = operation.params.find((param) => param.type === operation.returns && operation.typeParams?.length);

@@ -32,7 +32,6 @@ export const playgroundSchema = z.strictObject({
 });
 
 export type Playground = z.output<typeof playgroundSchema>;
-export type PlaygroundInput = z.input<typeof playgroundSchema>;
 export type Wire = z.output<typeof wireSchema>;
 
 /** The one shape of every change. */

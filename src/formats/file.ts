@@ -10,7 +10,7 @@ export function playgroundFromJson(text: string): Playground {
 const LINE_WIDTH = 110;
 
 /** JSON that a person can edit: whatever fits on a line stays on one. */
-export function readableJson(value: unknown, indent = ""): string {
+function readableJson(value: unknown, indent = ""): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   const parts = Array.isArray(value)

@@ -41,7 +41,7 @@ export function fileNameFault(name: string): string | undefined {
 }
 
 /** What is asked before a run, for a node whose file is `@select`. */
-export function questionOf({ kind, file }: FileNode): string | undefined {
+function questionOf({ kind, file }: FileNode): string | undefined {
   const pattern = selectPattern(file);
   return pattern && `File to ${kind === "save" ? "save to" : "read"} (${pattern})`;
 }

@@ -59,7 +59,7 @@ function shapeFault(value: unknown, path: Path): { path: Path; message: string }
   return undefined;
 }
 
-export const fieldSchema = z.strictObject({
+const fieldSchema = z.strictObject({
   name: z.string(),
   type: typeNameSchema,
   default: z.optional(valueSchema),
@@ -73,7 +73,7 @@ export const typeVariableSchema = z.strictObject({ name: z.string(), bound: z.op
 
 const typeParamSchema = z.extend(typeVariableSchema, { variance: z.optional(z.enum(["in", "out"])) });
 
-export const TYPE_KINDS = ["class", "abstract", "interface"] as const;
+const TYPE_KINDS = ["class", "abstract", "interface"] as const;
 
 export const typeSchema = z.strictObject({
   name: z.string(),

@@ -14,7 +14,7 @@ const MOST_MARKERS = 100;
 
 export const programModel = createModel("typescript", "file:///program.ts");
 
-export function markerSeverity({ severity }: Problem): monaco.MarkerSeverity {
+function markerSeverity({ severity }: Problem): monaco.MarkerSeverity {
   return severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning;
 }
 

@@ -12,8 +12,8 @@ import type { Shape } from "./infer";
 import { typeNameFor } from "./naming";
 import type { Decimal } from "./read";
 
-export const INLINE_LIMITS = { items: 1_000, characters: 500_000 } as const;
-export const MOST_KEYS = 50;
+const INLINE_LIMITS = { items: 1_000, characters: 500_000 } as const;
+const MOST_KEYS = 50;
 
 export interface DataImport {
   shape: Shape;

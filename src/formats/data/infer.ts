@@ -10,7 +10,7 @@ import { parseJson } from "../json";
 import { fieldNameFor, singular, typeNameFor } from "./naming";
 import { isJsonLines } from "./sniff";
 
-export const MOST_FIELDS = 200;
+const MOST_FIELDS = 200;
 
 export interface Shape {
   /** `saved` is JSON whose objects name their own classes. */
