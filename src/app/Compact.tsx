@@ -1,5 +1,6 @@
 // The layouts without side panels: embedded in another page, on a phone, and presented to a room.
 import { ExternalLink } from "lucide-react";
+import { lazy, useEffect } from "react";
 import type { ReactNode } from "react";
 import { PlainCode } from "./code/CodePane";
 import { Output } from "./dock/Output";
@@ -12,6 +13,9 @@ import { GuideSlot, Stage } from "./Stage";
 import { StorageNotice } from "./storage/StorageNotice";
 import { useEditor } from "./store/editor";
 import { useProblems } from "./store/problems";
+import { useView } from "./store/view";
+
+const TableTab = lazy(() => import("./table/TableTab"));
 
 function OpenInPlayground(): ReactNode {
   useEditor((state) => state.playground);
@@ -25,8 +29,14 @@ function OpenInPlayground(): ReactNode {
 export function Compact({ layout }: { layout: "embed" | "phone" | "present" }): ReactNode {
   const title = useEditor((state) => state.playground.title);
   const problems = useProblems().length;
+  // The full editor has none of the tabs below on its stage.
+  useEffect(
+    () => () => useView.setState(({ stageTab }) => ({ stageTab: stageTab === "types" ? stageTab : "flow" })),
+    [],
+  );
   const more = {
     code: { label: "Code", content: <PlainCode /> },
+    table: { label: "Table", content: <TableTab /> },
     why: { label: "Why", content: <Why /> },
     output: { label: "Output", content: <Output /> },
     ...(problems > 0 && { problems: { label: "Problems", content: <Problems /> } }),
@@ -50,7 +60,7 @@ export function Compact({ layout }: { layout: "embed" | "phone" | "present" }): 
         )}
       </header>
       {layout !== "embed" && <StorageNotice />}
-      <GuideSlot />
+      <GuideSlot isCompact />
       <div className="fill">
         <Stage more={more} />
       </div>

@@ -12,19 +12,19 @@ import { TabbedPane } from "./ui/TabbedPane";
 import type { Tab } from "./ui/TabbedPane";
 
 const Diagram = lazy(() => import("./diagram/Diagram"));
-export const Guide = lazy(() => import("./teaching/Guide"));
+const Guide = lazy(() => import("./teaching/Guide"));
 
 export function useHasGuide(): boolean {
   return useEditor(({ playground }) => Boolean(playground.steps?.length || playground.exercise));
 }
 
-export function GuideSlot(): ReactNode {
+export function GuideSlot({ isCompact = false }: { isCompact?: boolean }): ReactNode {
   return (
     useHasGuide() && (
       <div className="guide-slot">
         <Contained>
           <Suspense>
-            <Guide />
+            <Guide isCompact={isCompact} />
           </Suspense>
         </Contained>
       </div>

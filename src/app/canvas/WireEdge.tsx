@@ -1,11 +1,11 @@
 // A wire: its line, its static type, and the token that travels along it.
-import { BaseEdge, EdgeLabelRenderer, getBezierPath } from "@xyflow/react";
+import { BaseEdge, EdgeLabelRenderer, getBezierPath, getSmoothStepPath } from "@xyflow/react";
 import type { Edge, EdgeProps } from "@xyflow/react";
 import { memo } from "react";
 import type { ReactNode } from "react";
 import { snapshotText } from "../../sandbox/trace";
 import { RunTimeType, TypeName, TypeTag } from "../pictures/TypeChip";
-import { select } from "../store/editor";
+import { select, useEditor } from "../store/editor";
 import { currentStep, durationOf, usePlayback } from "../store/playback";
 import { useView } from "../store/view";
 
@@ -42,14 +42,31 @@ function TravellingToken({ wire, path, type }: { wire: number; path: string; typ
   );
 }
 
+/** How far above its port a wire passes to clear the node's heading. */
+const CLEARANCE = 84;
+
+/** A wire that goes back to the start of a lower row runs between the rows, and not behind their nodes. */
+function pathOf(ends: Parameters<typeof getBezierPath>[0]): ReturnType<typeof getBezierPath> {
+  const goesBack = ends.targetX < ends.sourceX && ends.targetY - ends.sourceY > 1.5 * CLEARANCE;
+  return goesBack
+    ? getSmoothStepPath({ ...ends, centerY: ends.targetY - CLEARANCE, borderRadius: 16, offset: 28 })
+    : getBezierPath(ends);
+}
+
 export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: EdgeProps<WireEdgeType>): ReactNode {
   const { index, type, fits, sharesPort } = data!;
   const isPointed = useView(({ pointed }) => pointed?.wire === index);
-  const [path, middleX, middleY] = getBezierPath(ends);
-  // Wires from one output lie on top of each other at first, so the label waits at the end, unless that is shared too.
-  const transform = sharesPort
-    ? `translate(${middleX}px, ${middleY}px) translate(-50%, -50%)`
-    : `translate(${ends.targetX - 8}px, ${ends.targetY}px) translate(-100%, -50%)`;
+  const fansOut = useEditor(({ compiled }) => {
+    const wire = sharesPort ? compiled.graph.wires.find((each) => each.index === index) : undefined;
+    return wire?.from.outgoing.some((other) => other !== wire && other.fromPort === wire.fromPort);
+  });
+  const [path, middleX, middleY] = pathOf(ends);
+  // Wires that share a port lie on top of each other there, so the label goes where its wire is alone.
+  const transform = !sharesPort
+    ? `translate(${ends.targetX - 8}px, ${ends.targetY}px) translate(-100%, -50%)`
+    : fansOut
+      ? `translate(${middleX}px, ${middleY}px) translate(-50%, -50%)`
+      : `translate(${ends.sourceX + 8}px, ${ends.sourceY}px) translate(0, -50%)`;
   return (
     <>
       <BaseEdge path={path} className="wire" data-fits={fits} />

@@ -1,31 +1,41 @@
 // Finds places for nodes that have none.
 import { Graph, layout } from "@dagrejs/dagre";
 import type { Compiled } from "../../compiler";
-import type { GraphNode } from "../../compiler/graph";
+import type { GraphNode, GraphWire } from "../../compiler/graph";
 import { moveNodes } from "../../document/flow-edits";
 import type { Point } from "../../document/flow-edits";
 import type { Edit, Playground } from "../../document/schema";
 import { sizeOf } from "../nodes/sizes";
 import type { Size } from "../nodes/sizes";
+import { crossings, inputRow, outputRow } from "./crossings";
 import { visibleArea } from "./viewport";
 
 type Box = Point & Size;
+/** `room` widens the gap that this link crosses, and no other. */
+type Link = readonly [from: string, to: string, room?: number];
 
 const GAP = 28;
 /** Dagre's time grows much faster than the graph. Past this many nodes and wires, plain columns do. */
 const DAGRE_LIMIT = 240;
 
+const LEAST_ROOM = 84;
+
 /** Room between two columns for a wire, its label and a token. */
+function roomFor({ type = "" }: GraphWire): number {
+  return Math.min(190, Math.max(LEAST_ROOM, 34 + type.length * 7));
+}
+
 function wireRoom({ graph }: Compiled): number {
-  const longest = graph.wires.reduce((most, { type }) => Math.max(most, type?.length ?? 0), 0);
-  return Math.min(190, Math.max(84, 34 + longest * 7));
+  return graph.wires.reduce((most, wire) => Math.max(most, roomFor(wire)), LEAST_ROOM);
 }
 
 export function arrange(
   sizes: ReadonlyMap<string, Size>,
-  links: readonly [string, string][],
+  links: readonly Link[],
   direction: "LR" | "TB",
   rankGap: number,
+  // A forest has no crossings to undo, and reads best in the order in which it was listed.
+  keepsOrder = new Set(links.map(([, to]) => to)).size === links.length,
 ): Map<string, Point> {
   if (sizes.size + links.length > DAGRE_LIMIT) return inRanks(sizes, links, direction, rankGap);
   // Dagre keeps nodes in plain objects, so it is given numbers in place of the user's ids.
@@ -34,9 +44,12 @@ export function arrange(
     .setGraph({ rankdir: direction, ranksep: rankGap, nodesep: GAP })
     .setDefaultEdgeLabel(() => ({}));
   for (const [id, size] of sizes) graph.setNode(keys.get(id)!, { ...size });
-  for (const [from, to] of links) if (from !== to) graph.setEdge(keys.get(from)!, keys.get(to)!);
-  // A forest has no crossings to undo, and reads best in the order in which it was listed.
-  layout(graph, { disableOptimalOrderHeuristic: graph.edgeCount() === new Set(links.map(([, to]) => to)).size });
+  for (const [from, to, room = 0] of links) {
+    const ends = [keys.get(from)!, keys.get(to)!] as const;
+    const width = Math.max(room, (graph.edge(...ends) as Partial<Size> | undefined)?.width ?? 0);
+    if (from !== to) graph.setEdge(...ends, width > 0 ? { width, height: 1, labelpos: "c" } : {});
+  }
+  layout(graph, { disableOptimalOrderHeuristic: keepsOrder });
   const tallest = new Map<number, number>();
   for (const [id, { height }] of sizes) {
     const { y } = graph.node(keys.get(id)!) as Point;
@@ -53,14 +66,15 @@ export function arrange(
 /** `sizes` lists each entry after those that lead to it. */
 function inRanks(
   sizes: ReadonlyMap<string, Size>,
-  links: readonly [string, string][],
+  links: readonly Link[],
   direction: "LR" | "TB",
   rankGap: number,
 ): Map<string, Point> {
   const before = new Map([...sizes.keys()].map((id): [string, string[]] => [id, []]));
   for (const [from, to] of links) before.get(to)!.push(from);
   const [along, across] = direction === "LR" ? (["width", "height"] as const) : (["height", "width"] as const);
-  const pitch = [...sizes.values()].reduce((most, size) => Math.max(most, size[along]), 0) + rankGap;
+  const gap = rankGap + links.reduce((most, [, , room = 0]) => Math.max(most, room), 0);
+  const pitch = [...sizes.values()].reduce((most, size) => Math.max(most, size[along]), 0) + gap;
   const placed = new Map<string, { rank: number; offset: number }>();
   const filled: number[] = [];
   for (const [id, size] of sizes) {
@@ -78,16 +92,33 @@ function inRanks(
   );
 }
 
-/** Lays out the main flow, or one subflow. */
-export function tidy(compiled: Compiled, inside: string | undefined): Edit {
-  const { graph, definitions } = compiled;
+/** Each node after those that feed it, and those in the order of the ports that they feed. */
+function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
+  const [seen, ordered] = [new Set<GraphNode>(), [] as GraphNode[]];
+  const visit = (target: GraphNode): void => {
+    if (seen.has(target)) return;
+    seen.add(target);
+    for (const { from } of target.incoming.toSorted((a, b) => inputRow(a) - inputRow(b))) visit(from);
+    ordered.push(target);
+  };
+  [...nodes.filter(({ outgoing }) => outgoing.length === 0), ...nodes].forEach(visit);
+  return ordered;
+}
+
+/** Lays out the main flow, or one subflow: in the order of its ports, unless Dagre's own order is less tangled. */
+export function tidy({ graph, definitions }: Compiled, inside: string | undefined): Edit {
+  const nodes = graph.order.filter(({ node }) => node.in === inside);
+  const wires = graph.wires.filter(({ from }) => from.node.in === inside).sort((a, b) => outputRow(a) - outputRow(b));
+  const isLarge = nodes.length + wires.length > DAGRE_LIMIT;
   const sizes = new Map(
-    graph.order.filter(({ node }) => node.in === inside).map((each) => [each.node.id, sizeOf(each, definitions)]),
+    (isLarge ? nodes : inPortOrder(nodes)).map((each) => [each.node.id, sizeOf(each, definitions)]),
   );
-  const links = graph.wires
-    .filter(({ from }) => from.node.in === inside)
-    .map(({ from, to }): [string, string] => [from.node.id, to.node.id]);
-  return moveNodes(arrange(sizes, links, "LR", wireRoom(compiled)));
+  const links = wires.map((wire): Link => [wire.from.node.id, wire.to.node.id, roomFor(wire) - LEAST_ROOM]);
+  const byPorts = arrange(sizes, links, "LR", LEAST_ROOM, true);
+  const tangle = isLarge ? 0 : crossings(wires, byPorts, sizes);
+  if (tangle === 0) return moveNodes(byPorts);
+  const free = arrange(sizes, links, "LR", LEAST_ROOM, false);
+  return moveNodes(crossings(wires, free, sizes) < tangle ? free : byPorts);
 }
 
 function overlap(a: Box, b: Box, across = GAP): boolean {

@@ -21,8 +21,9 @@ import { inTurn } from "../../document/flow-edits";
 import { TypeTag } from "../pictures/TypeChip";
 
 const ARROWHEAD = 14;
+const LABEL_HEIGHT = 20;
 
-type ArrowEdge = Edge<{ realizes: boolean; isClimbed: boolean; written: string[] }, "arrow">;
+type ArrowEdge = Edge<{ realizes: boolean; isClimbed: boolean; written: string[]; labelsBelow: number }, "arrow">;
 
 function InheritanceArrow({ source, target, data, selected, ...ends }: EdgeProps<ArrowEdge>): ReactNode {
   const [path, x, y] = getBezierPath({ ...ends, sourceY: ends.sourceY + 8, targetY: ends.targetY + ARROWHEAD });
@@ -37,7 +38,13 @@ function InheritanceArrow({ source, target, data, selected, ...ends }: EdgeProps
       />
       {!selected && data!.written[0] !== target && (
         <EdgeLabelRenderer>
-          <div className="wire-label" style={{ transform: `translate(${x}px, ${y}px) translate(-50%, -50%)` }}>
+          {/* Above the child, since the arrows to one parent run close together. */}
+          <div
+            className="wire-label parents"
+            style={{
+              transform: `translate(${ends.sourceX}px, ${ends.sourceY - 10 - data!.labelsBelow * LABEL_HEIGHT}px) translate(-50%, -100%)`,
+            }}
+          >
             {data!.written.map((parent) => (
               <TypeTag key={parent} type={parent} />
             ))}
@@ -105,7 +112,7 @@ function Classes(): ReactNode {
       data: { box, visits: visits.get(name), running },
     };
   });
-  const edges = arrows.map(({ child, parent, realizes, written }): ArrowEdge => {
+  const edges = arrows.map(({ child, parent, realizes, written, labelsBelow }): ArrowEdge => {
     const id = JSON.stringify([child, parent]);
     const isClimbed =
       visits.get(child)?.some(({ param }) => visits.get(parent)?.some((visit) => visit.param === param)) ?? false;
@@ -116,7 +123,7 @@ function Classes(): ReactNode {
       target: parent,
       selected: id === selectedArrow,
       ariaLabel: `${child} inherits from ${parent}`,
-      data: { realizes, isClimbed, written },
+      data: { realizes, isClimbed, written, labelsBelow },
     };
   });
 

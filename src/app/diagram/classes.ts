@@ -30,6 +30,8 @@ export interface Arrow {
   realizes: boolean;
   /** The parent as the child lists it, once for each time: with type arguments, if it has any. */
   written: string[];
+  /** How many of the child's other parents are labelled under this one. */
+  labelsBelow: number;
 }
 
 export const LINE_HEIGHT = 19;
@@ -94,8 +96,9 @@ export function classDiagram({ types: declared, operations }: Pick<Playground, "
   const arrows = hierarchy.types.flatMap(({ name, kind, parents }) =>
     [...new Set(parents.map(erased))]
       .filter((parent) => hierarchy.get(parent))
-      .map((parent) => ({
+      .map((parent, at, all) => ({
         child: name,
+        labelsBelow: parents.filter((each) => each !== erased(each) && all.slice(0, at).includes(erased(each))).length,
         written: parents.filter((each) => erased(each) === parent),
         parent,
         realizes: kind !== "interface" && hierarchy.isInterface(parent),

@@ -24,6 +24,11 @@ export function hasPortRows({ node, inputs, outputs }: GraphNode): boolean {
   return inputs.length > 1 || outputs.length > 1 || node.kind === "call" || node.kind === "subflow";
 }
 
+/** How far below the node's top a port lies. */
+export function portOffset(target: GraphNode, row: number): number {
+  return hasPortRows(target) ? HEADING + (row + 0.5) * PORT_ROW : HEADING / 2;
+}
+
 /** The body's rows, as the width that each needs. */
 function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions): number[] {
   const width = (text: string, extra: number): number => text.length * LETTER + extra;
@@ -37,11 +42,11 @@ function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions):
     case "source":
       return node.items
         .slice(0, MOST_ROWS + 1)
-        .map((item) => Math.min(200, width(valueSummary(item, hierarchy).join(" "), 50)));
+        .map((item) => Math.min(200, width(valueSummary(item, hierarchy).join(" "), 58)));
     case "call":
       return methodRows(node.operation);
     case "walk":
-      return [...methodRows(node.operation), 0, 0];
+      return [...methodRows(node.operation), ...summaryLines(node, hierarchy).map(({ text }) => width(text, 26)), 0];
     case "factory":
       return [...node.rows.slice(0, MOST_ROWS + 1).map((row) => width(rowLabel(row, node) + row.make, 130)), 180];
     case "packets":

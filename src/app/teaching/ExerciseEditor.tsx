@@ -24,6 +24,8 @@ async function recorded(check: ExerciseCheck, playground: Playground): Promise<E
     ? await withSandbox((sandbox) => printedBy(compile(flow), sandbox))
     : { lines: [], fault: "What it names is gone." };
   if (fault !== undefined) throw new Error(`This run cannot be recorded. ${fault}`);
+  if (lines.length === 0)
+    throw new Error("This run cannot be recorded. It prints nothing: wire something to a monitor.");
   return check.kind === "call" ? { ...check, gives: lines[0] ?? "" } : { ...check, lines };
 }
 
@@ -44,6 +46,7 @@ function CheckForm({
         controlClass="mono"
         label={`Word that check ${number} forbids`}
         value={check.word}
+        validate={(word) => (word.trim() === "" ? "Give a word." : undefined)}
         onCommit={(word) => onChange({ ...check, word })}
       />
     );
@@ -59,7 +62,7 @@ function CheckForm({
               onChange(withSettings(check, { given: swaps ? { node: source.id, items: source.items } : undefined }))
             }
           >
-            With other items in the first source, which learners do not see
+            With other items in the first source, so that fixed text does not pass
           </Check>
         )}
         {given && (

@@ -10,6 +10,7 @@ import { Sandbox } from "../../sandbox/sandbox";
 import { spawnWorker } from "../playback/runner";
 import { useEditor } from "../store/editor";
 import Markdown from "./Markdown";
+import { useGuidePlace } from "./place";
 import { markDone } from "./progress";
 
 /** Runs beside the live run, in a worker of its own. */
@@ -22,9 +23,10 @@ export async function withSandbox<T>(work: (sandbox: Sandbox) => Promise<T>): Pr
   }
 }
 
-export function ExercisePanel({ exercise: { goal, hints, checks } }: { exercise: Exercise }): ReactNode {
+export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { exercise: Exercise }): ReactNode {
+  const hints = lines.filter((line) => line.trim() !== "");
   const compiled = useEditor((state) => state.compiled);
-  const [shownHints, setShownHints] = useState(0);
+  const shownHints = useGuidePlace((state) => state.shownHints);
   const [checked, setChecked] = useState<{ of: Compiled; verdicts?: Verdict[] }>();
   const verdicts = checked?.of === compiled ? checked.verdicts : undefined;
   const isChecking = checked?.of === compiled && !verdicts;
@@ -51,7 +53,7 @@ export function ExercisePanel({ exercise: { goal, hints, checks } }: { exercise:
           Check
         </button>
         {shownHints < hints.length && (
-          <button className="button" onClick={() => setShownHints(shownHints + 1)}>
+          <button className="button" onClick={() => useGuidePlace.setState({ shownHints: shownHints + 1 })}>
             {shownHints === 0 ? "Hint" : "Another hint"}
           </button>
         )}

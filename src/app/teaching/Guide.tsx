@@ -5,13 +5,13 @@ import { ExercisePanel } from "./ExercisePanel";
 import { Steps } from "./Steps";
 import "./teaching.css";
 
-export default function Guide(): ReactNode {
+export default function Guide({ isCompact }: { isCompact: boolean }): ReactNode {
   const steps = useEditor((state) => state.playground.steps);
   const exercise = useEditor((state) => state.playground.exercise);
   const openings = useEditor((state) => state.openings);
   return (
     <section className="stack guide" aria-label="Guide" key={openings} tabIndex={0}>
-      {steps && steps.length > 0 && <Steps steps={steps} />}
+      {steps && steps.length > 0 && <Steps steps={steps} isCompact={isCompact} />}
       {exercise && <ExercisePanel exercise={exercise} />}
     </section>
   );

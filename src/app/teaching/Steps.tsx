@@ -1,22 +1,28 @@
 // A lesson's steps, one at a time. Each points at what it discusses, and may ask for a prediction.
-import { Check, ChevronLeft, ChevronRight, X } from "lucide-react";
-import { useEffect, useState } from "react";
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useEffect } from "react";
 import type { ReactNode } from "react";
 import { fixEdit, fixLabel } from "../../document/fixes";
 import type { GuideStep } from "../../document/teaching";
-import { answerTo } from "../../library/grading";
 import { reveal } from "../canvas/viewport";
+import { startNextRunAt } from "../playback/runner";
 import { edit, useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { showDialog, useView } from "../store/view";
 import { IconButton } from "../ui/controls";
 import Markdown from "./Markdown";
+import { useGuidePlace } from "./place";
 import { markDone } from "./progress";
+import { Question } from "./Question";
 
-function pointAt({ at, tab }: GuideStep): void {
+/** A compact layout has these in place of the canvas. Why is left out, as it says nothing until the run is under way. */
+const COMPACT_TABS: readonly GuideStep["tab"][] = ["code", "table", "output", "problems"];
+
+function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">, isCompact: boolean): void {
+  const canvas = tab === "types" || at?.type !== undefined ? "types" : "flow";
   useView.setState({
     pointed: at,
-    stageTab: tab === "types" ? tab : "flow",
+    stageTab: isCompact && tab && COMPACT_TABS.includes(tab) ? tab : canvas,
     sideTab: tab === "table" || tab === "compare" ? tab : "code",
   });
   if (tab === "why" || tab === "output" || tab === "problems" || tab === "files" || tab === "pipe")
@@ -25,83 +31,47 @@ function pointAt({ at, tab }: GuideStep): void {
 }
 
 /** Plays from the start, with the step's edit made if it has one. */
-function runWith({ try: trial }: GuideStep): void {
+function runWith({ try: trial, question }: GuideStep): void {
+  startNextRunAt(undefined);
   usePlayback.setState({ isHeld: false, isPlaying: true, index: 0 });
+  // The monitor that answers a question is on the flow.
+  if (question) useView.setState({ stageTab: "flow" });
   if (trial) edit(fixEdit(trial));
 }
 
-function Question({
-  step,
-  guess,
-  onGuess,
-}: {
-  step: GuideStep;
-  guess: string | undefined;
-  onGuess(choice: string): void;
-}): ReactNode {
-  const question = step.question!;
-  const run = usePlayback((state) => (state.isStale ? undefined : state.run));
-  const printed = run?.outputAt.get(question.monitor)?.map(({ text }) => text) ?? [];
-  const answer =
-    run && guess !== undefined ? answerTo(question, run.compiled, printed, run.failure !== undefined) : undefined;
-  return (
-    <div className="stack" role="group" aria-label="Predict, then run">
-      {question.choices.map((choice, at) => {
-        const state =
-          answer === undefined ? undefined : choice === answer ? "chosen" : choice === guess ? "failed" : undefined;
-        return (
-          <button
-            key={at}
-            className="row choice"
-            data-state={state}
-            aria-pressed={choice === guess}
-            onClick={() => guess === undefined && onGuess(choice)}
-          >
-            <span className="grow message">{choice}</span>
-            {state === "chosen" && <Check aria-label="what happened" />}
-            {state === "failed" && <X aria-label="not what happened" />}
-          </button>
-        );
-      })}
-      <p className={guess === undefined ? "muted" : "message"} role="status">
-        {guess === undefined
-          ? "Predict, and it runs."
-          : answer === undefined
-            ? "Running…"
-            : answer === guess
-              ? "Right. Watch it happen."
-              : `Not this time. The run says: ${answer}`}
-      </p>
-    </div>
-  );
-}
+const setIndex = (index: number): void => useGuidePlace.setState({ index });
 
-export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
-  const [wanted, setIndex] = useState(0);
-  const [guesses, setGuesses] = useState<Record<number, string>>({});
+export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCompact: boolean }): ReactNode {
+  const { index: wanted, predictions } = useGuidePlace();
   const title = useEditor((state) => state.playground.title);
+  const isExercise = useEditor((state) => state.playground.exercise !== undefined);
+  const isUntouched = useEditor((state) => state.past.length === 0);
   const index = Math.min(wanted, steps.length - 1);
   const step = steps[index]!;
   const isLast = index === steps.length - 1;
-  // An answer would be given away by the lines that playback has yet to reach.
-  const isPredicting = steps.some((each, at) => at >= index && each.question && !each.try && guesses[at] === undefined);
+  const isOpen = ({ question, try: trial }: GuideStep, at: number): boolean =>
+    question !== undefined && !trial && !predictions[at];
+  // An answer would be given away by the lines that playback has yet to reach, and by the marks of problems.
+  const isPredicting = steps.some((each, at) => at >= index && isOpen(each, at));
+  // Whoever edits needs the marks more than the surprise.
+  const hidesMarks = isUntouched && isOpen(step, index);
+  // An exercise is done when its checks pass.
+  const isDone = isLast && !isExercise && (step.question ? index in predictions : index > 0);
 
-  const target = JSON.stringify([step.at, step.tab, index]);
+  const target = JSON.stringify({ at: step.at, tab: step.tab, index });
   useEffect(() => {
-    const [at, tab] = JSON.parse(target) as [GuideStep["at"] | null, GuideStep["tab"] | null];
-    pointAt({ text: "", at: at ?? undefined, tab: tab ?? undefined });
+    pointAt(JSON.parse(target) as Pick<GuideStep, "at" | "tab">, isCompact);
     return () => useView.setState({ pointed: undefined });
-  }, [target]);
+  }, [target, isCompact]);
   useEffect(() => {
     useView.setState({ hidesLaterLines: isPredicting });
     return () => useView.setState({ hidesLaterLines: false });
   }, [isPredicting]);
-  useEffect(() => void (isLast && index > 0 && markDone(title)), [isLast, index, title]);
-
-  function guess(choice: string): void {
-    setGuesses({ ...guesses, [index]: choice });
-    runWith(step);
-  }
+  useEffect(() => {
+    document.body.classList.toggle("predicting", hidesMarks);
+    return () => document.body.classList.remove("predicting");
+  }, [hidesMarks]);
+  useEffect(() => void (isDone && markDone(title)), [isDone, title]);
 
   return (
     <>
@@ -133,7 +103,7 @@ export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
       <div aria-live="polite">
         <Markdown text={step.text} />
       </div>
-      {step.question && <Question step={step} guess={guesses[index]} onGuess={guess} />}
+      {step.question && <Question question={step.question} step={index} onGuess={() => runWith(step)} />}
       {step.try && !step.question && (
         <button className="button trial" onClick={() => runWith(step)}>
           {fixLabel(step.try)}

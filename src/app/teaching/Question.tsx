@@ -1,0 +1,63 @@
+// "Predict, then run": the choices, and the verdict of the run that a guess starts.
+import { Check, X } from "lucide-react";
+import { useEffect } from "react";
+import type { ReactNode } from "react";
+import type { GuideStep } from "../../document/teaching";
+import { answerTo } from "../../library/grading";
+import { usePlayback } from "../store/playback";
+import { predict, useGuidePlace } from "./place";
+
+export function Question({
+  question,
+  step,
+  onGuess,
+}: {
+  question: NonNullable<GuideStep["question"]>;
+  step: number;
+  onGuess(): void;
+}): ReactNode {
+  const { guess, answer } = useGuidePlace((state) => state.predictions[step]) ?? {};
+  const run = usePlayback((state) => (state.isStale ? undefined : state.run));
+  useEffect(() => {
+    if (!run || guess === undefined || answer !== undefined) return;
+    const printed = run.outputAt.get(question.monitor)?.map(({ text }) => text) ?? [];
+    predict(step, { guess, answer: answerTo(question, run.compiled, printed, run.failure !== undefined) });
+  }, [run, guess, answer, question, step]);
+
+  function choose(choice: string): void {
+    if (guess !== undefined) return;
+    onGuess();
+    predict(step, { guess: choice });
+  }
+
+  return (
+    <div className="stack" role="group" aria-label="Predict, then run">
+      {question.choices.filter(Boolean).map((choice, at) => {
+        const state =
+          answer === undefined ? undefined : choice === answer ? "chosen" : choice === guess ? "failed" : undefined;
+        return (
+          <button
+            key={at}
+            className="row choice"
+            data-state={state}
+            aria-pressed={choice === guess}
+            onClick={() => choose(choice)}
+          >
+            <span className="grow message">{choice}</span>
+            {state === "chosen" && <Check aria-label="what happened" />}
+            {state === "failed" && <X aria-label="not what happened" />}
+          </button>
+        );
+      })}
+      <p className={guess === undefined ? "muted" : "message"} role="status">
+        {guess === undefined
+          ? "Predict, and it runs."
+          : answer === undefined
+            ? "Running…"
+            : answer === guess
+              ? "Right. Watch it happen."
+              : `Not this time. The run says: ${answer}`}
+      </p>
+    </div>
+  );
+}
