@@ -2,6 +2,7 @@
 import { ExternalLink } from "lucide-react";
 import { lazy, useEffect } from "react";
 import type { ReactNode } from "react";
+import { fitView } from "./canvas/viewport";
 import { PlainCode } from "./code/CodePane";
 import { Output } from "./dock/Output";
 import { Problems } from "./dock/Dock";
@@ -12,7 +13,6 @@ import { shareLink } from "./share/link";
 import { GuideSlot, Stage } from "./Stage";
 import { StorageNotice } from "./storage/StorageNotice";
 import { useEditor } from "./store/editor";
-import { useProblems } from "./store/problems";
 import { useView } from "./store/view";
 
 const TableTab = lazy(() => import("./table/TableTab"));
@@ -26,9 +26,16 @@ function OpenInPlayground(): ReactNode {
   );
 }
 
+/** The stage has what room the guide leaves, and that changes from step to step. */
+function refitOnResize(stage: HTMLDivElement): () => void {
+  // React Flow learns its new size in the same frame.
+  const observer = new ResizeObserver(() => requestAnimationFrame(fitView));
+  observer.observe(stage);
+  return () => observer.disconnect();
+}
+
 export function Compact({ layout }: { layout: "embed" | "phone" | "present" }): ReactNode {
   const title = useEditor((state) => state.playground.title);
-  const problems = useProblems().length;
   // The full editor has none of the tabs below on its stage.
   useEffect(
     () => () => useView.setState(({ stageTab }) => ({ stageTab: stageTab === "types" ? stageTab : "flow" })),
@@ -36,10 +43,10 @@ export function Compact({ layout }: { layout: "embed" | "phone" | "present" }): 
   );
   const more = {
     code: { label: "Code", content: <PlainCode /> },
-    table: { label: "Table", content: <TableTab /> },
     why: { label: "Why", content: <Why /> },
     output: { label: "Output", content: <Output /> },
-    ...(problems > 0 && { problems: { label: "Problems", content: <Problems /> } }),
+    problems: { label: "Problems", content: <Problems /> },
+    table: { label: "Table", content: <TableTab /> },
   };
   return (
     <div className={`pane ${layout === "present" ? "presenting" : "compact"}`}>
@@ -60,9 +67,11 @@ export function Compact({ layout }: { layout: "embed" | "phone" | "present" }): 
         )}
       </header>
       {layout !== "embed" && <StorageNotice />}
-      <GuideSlot isCompact />
-      <div className="fill">
-        <Stage more={more} />
+      <div className="compact-body">
+        <GuideSlot isCompact />
+        <div className="fill" ref={refitOnResize}>
+          <Stage more={more} />
+        </div>
       </div>
     </div>
   );

@@ -11,7 +11,7 @@ import { firstFree } from "../types/identifiers";
 import { messageOf, shortened } from "../types/wording";
 import { spawn } from "./run";
 import { readSource, readText } from "./source";
-import { splitRows } from "../codegen/runtime/delimited";
+import { likelyDelimiter, linesOf, splitRows } from "../codegen/runtime/delimited";
 
 interface Answer {
   name: string;
@@ -36,9 +36,8 @@ async function answersIn(argument: string, position: number): Promise<Answer[]> 
   try {
     const text = await readText(argument);
     if (/^\s*\{/.test(text) && argument !== "-") return [{ name: argument, source: argument }];
-    const lines = text.split(/\r\n?|\n/);
-    const delimiter = ["\t", ";", ","].find((each) => text.includes(each)) ?? ",";
-    const rows = splitRows(lines, delimiter).map(({ line, cells }) => ({
+    const lines = linesOf(text);
+    const rows = splitRows(lines, likelyDelimiter(lines)).map(({ line, cells }) => ({
       line,
       cells: cells.flatMap((cell) => cell.split(/\s+(?=https?:|#doc=)/)),
     }));

@@ -46,6 +46,7 @@ export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCom
   const title = useEditor((state) => state.playground.title);
   const isExercise = useEditor((state) => state.playground.exercise !== undefined);
   const isUntouched = useEditor((state) => state.past.length === 0);
+  const isAtStart = usePlayback((state) => state.index === 0);
   const index = Math.min(wanted, steps.length - 1);
   const step = steps[index]!;
   const isLast = index === steps.length - 1;
@@ -53,8 +54,8 @@ export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCom
     question !== undefined && !trial && !predictions[at];
   // An answer would be given away by the lines that playback has yet to reach, and by the marks of problems.
   const isPredicting = steps.some((each, at) => at >= index && isOpen(each, at));
-  // Whoever edits needs the marks more than the surprise.
-  const hidesMarks = isUntouched && isOpen(step, index);
+  // Whoever edits or plays on needs the marks more than the surprise.
+  const hidesMarks = isUntouched && isAtStart && isOpen(step, index);
   // An exercise is done when its checks pass.
   const isDone = isLast && !isExercise && (step.question ? index in predictions : index > 0);
 
