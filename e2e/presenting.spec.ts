@@ -1,0 +1,123 @@
+// The playground before a room, inside another page, without a network, and on a phone.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { button, code, expect, field, node, printed, sentence, tab, test } from "./page";
+
+/** A teacher's own site. */
+const course = createServer();
+test.afterEach(() => void course.close());
+
+/** A scaled box is measured a rounding error short of 1. */
+const WHOLLY = { ratio: 0.999 };
+
+const position = (page) => field(page, "Position in the run");
+const guide = (page) => page.getByRole("region", { name: "Guide" });
+
+test("presenting has large type and no side panels, and steps by arrow keys or a clicker", async ({ page }) => {
+  await page.goto("./#lesson=collisions&present");
+  await expect(position(page)).not.toHaveAttribute("max", "0");
+  await expect(position(page)).toHaveValue("0");
+  await expect(page.getByRole("navigation", { name: "Palette" })).toHaveCount(0);
+  await expect(sentence(page)).toHaveCSS("font-size", "28px");
+  for (const [key, step] of [
+    ["ArrowRight", "1"],
+    ["PageDown", "2"],
+    ["PageDown", "3"],
+    ["PageUp", "2"],
+    ["ArrowLeft", "1"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(position(page)).toHaveValue(step);
+  }
+  await tab(page, "Code").click();
+  await page.keyboard.press("ArrowRight");
+  await expect(position(page)).toHaveValue("2");
+  await expect(tab(page, "Code")).toHaveAttribute("aria-selected", "true");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("navigation", { name: "Palette" })).toBeVisible();
+  await expect(button(page, "Tidy the layout")).toBeVisible();
+});
+
+test("a lesson keeps its step when it is presented, and shows the tab that the step is about", async ({ page }) => {
+  await page.goto("./#lesson=ambiguity");
+  await button(page, "Next step of the lesson").click();
+  await button(page, "Present").click();
+  await expect(button(page, "Stop presenting")).toBeVisible();
+  await expect(guide(page)).toContainText("Step 2 of 4");
+  await expect(page.getByRole("grid")).toBeVisible();
+});
+
+test("an embedded playground runs in another site's page with its storage blocked", async ({ page, baseURL }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches"])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Access is denied for this document.", "SecurityError");
+        },
+      });
+  });
+  // A real server, because Chromium takes a routed page for a public one, which may not frame a local address.
+  const body = `<iframe src="${baseURL}#lesson=overriding&embed" width="700" height="480"></iframe>`;
+  course.on("request", (_, response) => response.setHeader("Content-Type", "text/html").end(body));
+  await once(course.listen(0, "127.0.0.1"), "listening");
+  await page.goto(`http://localhost:${course.address().port}/`);
+  const frame = page.frameLocator("iframe");
+  await button(frame, "Next step of the lesson").click();
+  await button(frame, "woof").click();
+  await expect(guide(frame)).toContainText("Right.");
+  await button(frame, "Run to the end").click();
+  await expect(printed(frame, "out").first()).toHaveText("woof");
+  await expect(node(frame, "out")).toBeInViewport(WHOLLY);
+  await expect(frame.getByRole("alert")).toHaveCount(0);
+
+  const [opened] = await Promise.all([
+    page.context().waitForEvent("page"),
+    frame.getByRole("link", { name: "Open in the playground" }).click(),
+  ]);
+  await expect(field(opened, "Title")).toHaveValue("Overriding");
+});
+
+test.describe("with service workers", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("after one visit, a lesson never opened before runs offline, with Monaco", async ({ page, context }) => {
+    await page.goto("./");
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+    await page.goto("about:blank");
+    const session = await context.newCDPSession(page);
+    await session.send("Network.clearBrowserCache");
+    await context.setOffline(true);
+
+    await page.goto("./#lesson=visitor");
+    await button(page, "meow").click();
+    await expect(guide(page)).toContainText("Right.");
+    await expect(code(page)).toContainText(/\w/);
+    expect(
+      await page.evaluate(() =>
+        fetch("./not-kept").then(
+          () => "online",
+          () => "offline",
+        ),
+      ),
+    ).toBe("offline");
+  });
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("a lesson is readable and playable, and its code is plain text", async ({ page }) => {
+    await page.goto("./#lesson=overriding");
+    await button(page, "Next step of the lesson").tap();
+    await button(page, "woof").tap();
+    await expect(guide(page)).toContainText("Right.");
+    await button(page, "Run to the end").tap();
+    await expect(node(page, "out")).toBeInViewport(WHOLLY);
+    await tab(page, "Output").tap();
+    await expect(page.getByRole("region", { name: "Output" })).toContainText("woof");
+    await tab(page, "Code").tap();
+    await expect(page.getByRole("region", { name: "Generated TypeScript" })).toContainText("class Puppy extends Dog");
+    await expect(page.locator(".monaco-editor")).toHaveCount(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+});
