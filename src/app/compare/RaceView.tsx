@@ -68,13 +68,13 @@ export function RaceView({ focus }: { focus: Focus }): ReactNode {
     setRaced({ ...focus });
   }
   return (
-    <div className="fill scrolls page" tabIndex={0} role="region" aria-label="Race">
+    <div className="fill scrolls race-view" tabIndex={0} role="region" aria-label="Race">
       <div className="row">
         <p className="grow muted" role="status">
           {outcome === undefined
             ? "Racing…"
             : typeof outcome === "string"
-              ? `There is nothing to time. ${outcome}`
+              ? `There is no race. ${outcome}`
               : isOutdated
                 ? "The playground has changed since this race."
                 : "Dispatch alone, in this browser's own engine: every body is replaced by one that returns a number."}

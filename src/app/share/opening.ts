@@ -43,7 +43,11 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
       notice: undefined,
       ...(!keepsDialog && { dialog: undefined }),
     });
-    useView.setState({ mode: link.embed ? "embed" : link.present ? "present" : "edit", stageTab: "flow" });
+    useView.setState({
+      mode: link.embed ? "embed" : link.present ? "present" : "edit",
+      stageTab: "flow",
+      sideTab: "code",
+    });
     // A lesson that asks what the run will print waits for the prediction, and a presenter for the clicker.
     const waits = link.present || playground.steps?.some(({ question, try: trial }) => question && !trial);
     startNextRunAt(link.step ?? (waits ? 0 : undefined));

@@ -23,7 +23,10 @@ function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">, isCompact: boolean)
   useView.setState({
     pointed: at,
     stageTab: isCompact && tab && COMPACT_TABS.includes(tab) ? tab : canvas,
-    sideTab: tab === "table" || tab === "compare" ? tab : "code",
+    // The guide loads after the page, so its first step leaves alone a tab that was opened in the meantime.
+    ...(tab === "table" || tab === "compare" || tab === "code"
+      ? { sideTab: tab }
+      : useGuidePlace.getState().index > 0 && { sideTab: "code" }),
   });
   if (tab === "why" || tab === "output" || tab === "problems" || tab === "files" || tab === "pipe")
     useView.setState({ dockTab: tab });
