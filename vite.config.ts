@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { licenceNotices, noteBundled } from "./scripts/licence-notices.ts";
 
 /** Monaco and React Flow set styles inline. A blob worker times our own generated dispatch code; nothing a user wrote goes into one. */
 const POLICY = [
@@ -50,8 +51,8 @@ const offline = VitePWA({
 
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline],
-  worker: { format: "es" },
+  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, licenceNotices()],
+  worker: { format: "es", plugins: () => [noteBundled()] },
   build: isSsrBuild
     ? {
         outDir: "dist/cli",
