@@ -7,6 +7,7 @@ import type { Problem } from "../types/problem";
 import { runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
+import { printable, writeOutput } from "./terminal";
 import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
 import { gradeAll, gradesCsv, gradesTable } from "./grade";
 
@@ -32,11 +33,6 @@ function numberOption(
   if (given === undefined) return undefined;
   if (given === "" || !isValid(Number(given))) throw new UsageError(`--${name} takes ${expected}, not “${given}”.`);
   return Number(given);
-}
-
-/** Names in a message are a stranger's text, which must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, "�");
 }
 
 function report(problems: readonly Problem[], stream: NodeJS.WriteStream): number {
@@ -81,7 +77,7 @@ const run: Command = {
     const failure = await runCompiled(
       compiled,
       { seconds: seconds ?? LIMITS.fullRunSeconds, folder: String(options.files || DEFAULT_FOLDER) },
-      (line) => process.stdout.write(`${line}\n`),
+      (line) => writeOutput(`${line}\n`),
     );
     return failure ? report([failure], process.stderr) : status;
   },
@@ -92,7 +88,7 @@ const emit: Command = {
   takes: [1, 1],
   async perform([source]) {
     const { program, problems } = await readSource(source!);
-    process.stdout.write(program.text);
+    writeOutput(program.text);
     return report(problems, process.stderr);
   },
 };
@@ -104,7 +100,7 @@ const check: Command = {
     const { problems } = await readSource(source!);
     if (json) {
       const rows = problems.map(({ severity, code, message, node }) => ({ severity, code, message, node }));
-      process.stdout.write(`${JSON.stringify(rows, undefined, 2)}\n`);
+      writeOutput(`${JSON.stringify(rows, undefined, 2)}\n`);
       return statusOf(problems);
     }
     if (problems.length === 0) process.stdout.write("No problems.\n");
@@ -134,7 +130,7 @@ const grade: Command = {
     if (checks.length === 0)
       throw new UsageError("The first argument should be the teacher's exercise, and this playground has no checks.");
     const graded = await gradeAll(checks, answers);
-    process.stdout.write(csv ? gradesCsv(graded, checks) : printable(gradesTable(graded, checks)));
+    writeOutput(csv ? gradesCsv(graded, checks) : printable(gradesTable(graded, checks)));
     return graded.every(
       ({ fault, verdicts }) => fault === undefined && verdicts.every((verdict) => verdict.fault === undefined),
     )

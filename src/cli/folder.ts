@@ -1,14 +1,10 @@
 // The folder that a run's files live in. A playground reaches plain names inside it, and nothing else.
 import { closeSync, constants, fstatSync, mkdirSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createInterface } from "node:readline/promises";
-import type { Program } from "../codegen/print";
 import { LoadError } from "../document/load";
 import { decodeText } from "../formats/text";
-import { answerFault, chosenName } from "../sandbox/file-access";
 import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
-import { UsageError } from "./usage";
 
 const { O_CREAT, O_NOFOLLOW, O_NONBLOCK, O_RDONLY, O_TRUNC, O_WRONLY } = constants;
 
@@ -26,9 +22,15 @@ function withFile<T>(path: string, flags: number, act: (descriptor: number) => T
   }
 }
 
+const NOT_A_FOLDER = "--files takes a folder, and this one is a file.";
+const FAULTS = new Map([
+  ["ELOOP", "It is a symbolic link, and those are not followed."],
+  ["ENOTDIR", NOT_A_FOLDER],
+  ["EEXIST", NOT_A_FOLDER],
+]);
+
 function fault(path: string, thrown: unknown): LoadError {
-  const isLink = (thrown as NodeJS.ErrnoException).code === "ELOOP";
-  return new LoadError(`${path}: ${isLink ? "It is a symbolic link, and those are not followed." : messageOf(thrown)}`);
+  return new LoadError(`${path}: ${FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown)}`);
 }
 
 /** A missing file is left out: the run may write it before it reads it. */
@@ -57,32 +59,4 @@ export function writeFiles(folder: string, files: ReadonlyMap<string, string>): 
       throw fault(path, thrown);
     }
   }
-}
-
-/** A file name for each node whose file is `@select`. */
-export async function askFileNames({ files }: Program): Promise<Map<string, string>> {
-  const answers = new Map<string, string>();
-  const asking = files.filter(({ question }) => question !== undefined);
-  if (asking.length === 0) return answers;
-  if (!process.stdin.isTTY) {
-    throw new UsageError(
-      `${asking[0]!.file} asks for a file name, and there is no terminal to ask on. Write the name in its place.`,
-    );
-  }
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  try {
-    for (const use of asking) {
-      while (!answers.has(use.node)) {
-        const name = chosenName(use, await terminal.question(`${use.question}: `));
-        const refusal = answerFault(use, name);
-        if (refusal === undefined) answers.set(use.node, name);
-        else process.stderr.write(`${refusal}\n`);
-      }
-    }
-  } catch {
-    throw new UsageError("No file name was given.");
-  } finally {
-    terminal.close();
-  }
-  return answers;
 }

@@ -3,29 +3,40 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { LoadError } from "../document/load";
+import { looksLikeLink } from "../formats/link";
 import { didYouMean, messageOf } from "../types/wording";
-import { COMMANDS, printable, SERVE } from "./commands";
+import { COMMANDS, SERVE } from "./commands";
 import type { Command, Options } from "./commands";
+import { printable } from "./terminal";
 import { EXIT, USAGE, UsageError } from "./usage";
 
 function parse(args: string[], command: Command): { positionals: string[]; values: Options } {
   try {
     return parseArgs({ args, options: command.options, allowPositionals: true });
   } catch (thrown) {
-    throw new UsageError(`${messageOf(thrown).split(". ")[0]}.`);
+    const [sentence = ""] = messageOf(thrown).split(/\.\s/);
+    const [, unknown] = /^Unknown option '(.*)'$/.exec(sentence) ?? [];
+    const known = Object.keys(command.options ?? {}).map((name) => `--${name}`);
+    throw new UsageError(`${sentence}.${unknown === undefined ? "" : didYouMean(unknown, known)}`);
   }
 }
 
+function unknownCommand(name: string): UsageError {
+  return looksLikeLink(name) || /\.(json|pipe)$/i.test(name)
+    ? new UsageError("A command goes before the playground: run, emit, check or link.")
+    : new UsageError(`There is no command “${name}”.${didYouMean(name, COMMANDS.keys())}`);
+}
+
 async function main(args: string[]): Promise<number> {
-  const answer =
-    args.includes("--help") || args.includes("-h") ? USAGE : args[0] === "--version" ? `${version}\n` : undefined;
+  const wantsHelp = args[0] === "help" || args.includes("--help") || args.includes("-h");
+  const answer = wantsHelp ? USAGE : args[0] === "--version" ? `${version}\n` : undefined;
   if (answer !== undefined) {
     process.stdout.write(answer);
     return EXIT.fine;
   }
   const name = args[0]?.startsWith("-") ? undefined : args[0];
   const command = name === undefined ? SERVE : COMMANDS.get(name);
-  if (!command) throw new UsageError(`There is no command “${name}”.${didYouMean(name!, COMMANDS.keys())}`);
+  if (!command) throw unknownCommand(name!);
   const { positionals, values } = parse(name === undefined ? args : args.slice(1), command);
   const [least, most] = command.takes;
   if (positionals.length < least)

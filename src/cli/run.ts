@@ -6,7 +6,8 @@ import { Sandbox } from "../sandbox/sandbox";
 import type { Spawn } from "../sandbox/sandbox";
 import type { Problem } from "../types/problem";
 import { fileAccess } from "../sandbox/file-access";
-import { askFileNames, readFiles, writeFiles } from "./folder";
+import { readFiles, writeFiles } from "./folder";
+import { askFileNames } from "./prompt";
 
 export const spawn: Spawn = (onMessage, onError) => {
   // Held in a variable so that the bundler leaves the URL alone: the worker is built beside this file.
@@ -22,7 +23,8 @@ export async function runCompiled(
   { seconds, folder }: { seconds: number; folder: string },
   print: (line: string) => void,
 ): Promise<Problem | undefined> {
-  const { readable, writable, answers } = fileAccess(program, await askFileNames(program));
+  const chosen = await askFileNames(program, process.stdin, process.stderr);
+  const { readable, writable, answers } = fileAccess(program, chosen);
   const files = readFiles(folder, readable);
   const sandbox = new Sandbox(spawn);
   const result = await sandbox.run(

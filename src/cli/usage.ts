@@ -25,6 +25,7 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
   grade EXERCISE ANSWER...
                   Apply the exercise's checks to links, files, or lists of them
       --csv             as CSV, in place of a table
+  --help, --version
 
 SOURCE is a .json or .pipe file, a link, or - for standard input.
 Exit status: 0 fine, 1 an error in the playground or a failed run, 2 unreadable input or wrong usage.

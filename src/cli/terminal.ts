@@ -1,0 +1,10 @@
+// A playground is a stranger's text, which must not steer the terminal.
+
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "�");
+}
+
+/** Writes a playground's own output. A file or a pipe gets it unchanged. */
+export function writeOutput(text: string): void {
+  process.stdout.write(process.stdout.isTTY ? printable(text.replaceAll("\r\n", "\n")) : text);
+}
