@@ -23,7 +23,9 @@ const REMARKS: Record<string, string> = {
     "The paw prints have been recoloured.",
   "monaco-editor":
     "Includes the Codicons font, copyright (c) Microsoft Corporation: https://github.com/microsoft/vscode-codicons\n" +
-    "The font is under CC BY 4.0: https://creativecommons.org/licenses/by/4.0/",
+    "The font is under CC BY 4.0: https://creativecommons.org/licenses/by/4.0/\n" +
+    "Includes DOMPurify, copyright (c) Cure53 and other contributors: https://github.com/cure53/DOMPurify\n" +
+    "It is used under the Apache License 2.0, whose text is below.",
 };
 
 interface Manifest {
