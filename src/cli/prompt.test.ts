@@ -7,7 +7,11 @@ import { askFileNames } from "./prompt";
 const TEXT = "AppleTree tree | AppleSave @select(*.sav) first, tree | AppleSave @select(*.sav) second";
 const { program } = (await readAnything(TEXT, "")).compiled;
 
-const typing = (text) => Object.assign(new PassThrough().end(text), { isTTY: true });
+function typing(text) {
+  const input = Object.assign(new PassThrough(), { isTTY: true });
+  input.write(text);
+  return input;
+}
 
 test("each node is asked for by name until its answer fits, and answers may be typed ahead", async () => {
   const output = new PassThrough();
@@ -17,11 +21,13 @@ test("each node is asked for by name until its answer fits, and answers may be t
 });
 
 test("input that ends before the last answer is an error", async () => {
-  await expect(askFileNames(program, typing("one\n"), new PassThrough())).rejects.toThrow("No file name was given.");
+  await expect(askFileNames(program, typing("one\n").end(), new PassThrough())).rejects.toThrow(
+    "No file name was given.",
+  );
 });
 
 test("input that has been read to its end is no terminal to ask on", async () => {
-  const input = typing("").resume();
+  const input = typing("").end().resume();
   await once(input, "end");
   await expect(askFileNames(program, input, new PassThrough())).rejects.toThrow("no terminal to ask on");
 });
