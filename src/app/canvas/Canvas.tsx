@@ -22,6 +22,9 @@ import type { Place } from "../../types/problem";
 import { CommandMenu } from "../header/CommandMenu";
 import type { CommandId } from "../header/commands";
 import { showDialog } from "../store/view";
+import { rememberFocus } from "../ui/focus";
+import { useEscape } from "./cancelling";
+import { PullingHint } from "./PullingHint";
 import { intoWire, reconnect, wireAt } from "./splicing";
 
 const NODE_TYPES = { card: NodeCard };
@@ -52,8 +55,9 @@ function finishPull(
   { fromHandle, toHandle }: FinalConnectionState,
   moved: number | undefined,
 ): void {
+  const isCancelled = usePulling.getState().from === undefined;
   pullFrom(undefined);
-  if (!fromHandle) return;
+  if (!fromHandle || isCancelled) return;
   const from = portEnd(fromHandle);
   const over = nodeIdAt(pointerOf(event));
   const to =
@@ -68,6 +72,15 @@ function finishPull(
   const at =
     moved === undefined && document.elementFromPoint(point.x, point.y)?.closest(".canvas") && toCanvasPoint(point);
   if (at) showDialog({ kind: "quick-pick", wire: { end: from, at } });
+}
+
+/** A label lies over the end of its wire, so a press on it is handed to the grip below, which moves that end. */
+function grabWireByLabel({ target, currentTarget, nativeEvent }: React.MouseEvent): void {
+  const index = (target as Element).closest<HTMLElement>("[data-wire]")?.dataset.wire;
+  if (index === undefined) return;
+  currentTarget
+    .querySelector(`.react-flow__edge[data-id="${index}"] .react-flow__edgeupdater-target`)
+    ?.dispatchEvent(new MouseEvent("mousedown", nativeEvent));
 }
 
 function withChanges<Id>(
@@ -112,12 +125,14 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
     [plainEdges, selection.wires],
   );
   const isDragging = useRef(false);
+  const isDragCancelled = useRef(false);
   const pointer = useRef<Point>(undefined);
   const movedWire = useRef<number>(undefined);
   const [menuAt, setMenuAt] = useState<Point>();
 
   function openMenu(event: { clientX: number; clientY: number; preventDefault(): void }, place?: Place): void {
     event.preventDefault();
+    rememberFocus();
     if (place) select(place);
     setMenuAt({ x: event.clientX, y: event.clientY });
   }
@@ -130,12 +145,23 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
     return inTurn(moveNodes(new Map(landed)), (moved) => (wire === undefined ? moved : intoWire(moved, wire, node.id)));
   }
 
+  useEscape(() => {
+    if (!isDragging.current) return;
+    isDragCancelled.current = true;
+    setNodes((shown) => syncedNodes(shown.map((node) => ({ ...node, dragging: false })), flowNodes, selection.nodes));
+  });
+
   function onNodesChange(changes: NodeChangeset): void {
+    const moves = changes.getByType("position");
+    // A cancelled drag goes on reporting until the button is let go.
+    if (isDragCancelled.current && moves.length > 0) {
+      isDragging.current = isDragCancelled.current = moves.some(({ dragging }) => dragging);
+      return;
+    }
     setNodes((shown) => changes.applyTo(shown));
     const picks = changes.getByType("select");
     const current = useEditor.getState().selection;
     if (picks.length > 0) selectMany(withChanges(current.nodes, picks, String), current.wires);
-    const moves = changes.getByType("position");
     const landed = moves.flatMap(({ id, position, dragging }) =>
       position && !dragging ? [[id, position] as const] : [],
     );
@@ -148,8 +174,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
     <div
       className="canvas"
       ref={useViewport()}
-      data-pulling={isPulling}
-      onKeyDown={({ key }) => key === "Escape" && pullFrom(undefined)}
+      data-pulling={isPulling} onMouseDown={grabWireByLabel}
     >
       <ReactFlow
         aria-label="Flow canvas"
@@ -193,6 +218,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         <Background gap={20} size={1.3} />
         {flowNodes.length > MINIMAP_FROM && <MiniMap pannable zoomable />}
       </ReactFlow>
+      <PullingHint />
       {menuAt && (
         <CommandMenu
           key={JSON.stringify(menuAt)}

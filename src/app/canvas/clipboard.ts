@@ -34,7 +34,7 @@ function paste(fragment: Playground): void {
   const result = pasted(playground, fragment, clearOffset(fragment, playground, compiled, inside), inside);
   edit(() => result.playground);
   selectMany(result.ids, []);
-  if (result.ids[0] !== undefined) reveal(result.ids[0]);
+  reveal(...result.ids);
   if (result.differing.length > 0)
     notify({
       tone: "info",

@@ -16,6 +16,7 @@ import type { PortEnd } from "./wiring";
 import { edit, useEditor } from "../store/editor";
 import { notify } from "../store/view";
 import { withRoomFor } from "./layout";
+import { reveal } from "./viewport";
 
 type Typed = Pick<Compiled, "graph" | "definitions">;
 
@@ -79,7 +80,11 @@ export function intoWire(playground: Playground, index: number, id: string): Pla
   const { inputs = [], outputs = [] } = before.graph.nodes.get(id) ?? {};
   if (inputs.length === 0 || outputs.length === 0) return playground;
   const result = spliced(playground, index, id);
-  if (typeof result !== "string") return withRoomFor(id, result, compile(result));
+  if (typeof result !== "string") {
+    const compiled = compile(result);
+    reveal(id, ...compiled.graph.nodes.get(id)!.outgoing.map(({ to }) => to.node.id));
+    return withRoomFor(id, result, compiled);
+  }
   notify({ tone: "error", message: `It was not put into the wire. ${result}` });
   return playground;
 }

@@ -42,21 +42,34 @@ export function visibleArea(): { left: number; top: number; right: number; botto
   return { left: from.x, top: from.y, right: to.x, bottom: to.y };
 }
 
-/** Brings a node into view if any of it is out of sight, once it has been drawn. */
-export function reveal(id: string): void {
-  setTimeout(() => {
-    const pane = showing?.element.getBoundingClientRect();
-    const box = showing?.element
-      .querySelector(`.react-flow__node[data-id="${CSS.escape(id)}"]`)
-      ?.getBoundingClientRect();
-    if (
-      !pane ||
-      !box ||
-      (box.left >= pane.left && box.right <= pane.right && box.top >= pane.top && box.bottom <= pane.bottom)
-    )
-      return;
-    const isCrowded = showing!.element.querySelectorAll(".react-flow__node").length > 15;
-    const only = isCrowded ? { nodes: [{ id }], maxZoom: Math.max(0.7, showing!.instance.getZoom()) } : {};
-    void showing!.instance.fitView({ ...fitOptions(), ...only, duration: glide() });
-  }, 60);
+const MOST_FRAMES = 30;
+
+/** A new node is hidden until React Flow has measured it, which takes a frame or more. */
+function whenDrawn(ids: readonly string[], perform: (elements: HTMLElement[]) => void, frames = MOST_FRAMES): void {
+  requestAnimationFrame(() => {
+    const elements = [...(showing?.element.querySelectorAll<HTMLElement>(".react-flow__node") ?? [])].filter(
+      ({ dataset, style }) => ids.includes(dataset.id!) && style.visibility !== "hidden",
+    );
+    if (elements.length === ids.length) perform(elements);
+    else if (frames > 0) whenDrawn(ids, perform, frames - 1);
+  });
+}
+
+export function focusNode(id: string): void {
+  whenDrawn([id], ([element]) => element!.focus({ preventScroll: true }));
+}
+
+/** Brings nodes into view if any part of them is out of sight. */
+export function reveal(...ids: string[]): void {
+  whenDrawn(ids, (elements) => {
+    if (!showing) return;
+    const { instance, element } = showing;
+    const pane = element.getBoundingClientRect();
+    const isInSight = (box: DOMRect): boolean =>
+      box.left >= pane.left && box.right <= pane.right && box.top >= pane.top && box.bottom <= pane.bottom;
+    if (elements.every((each) => isInSight(each.getBoundingClientRect()))) return;
+    const isCrowded = element.querySelectorAll(".react-flow__node").length > 15;
+    const only = isCrowded ? { nodes: ids.map((id) => ({ id })), maxZoom: Math.max(0.7, instance.getZoom()) } : {};
+    void instance.fitView({ ...fitOptions(), ...only, duration: glide() });
+  });
 }

@@ -2,6 +2,7 @@
 import { DropdownMenu } from "radix-ui";
 import { Fragment } from "react";
 import type { ReactNode } from "react";
+import { restoreFocus } from "../ui/focus";
 import { useIsEnabled } from "./CommandButton";
 import { commandOf } from "./commands";
 import type { CommandId } from "./commands";
@@ -35,7 +36,7 @@ export function CommandMenu({
     >
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
+        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8} onCloseAutoFocus={onClose && restoreFocus}>
           {groups.map((group, index) => (
             <Fragment key={index}>
               {index > 0 && <DropdownMenu.Separator className="menu-line" />}

@@ -12,8 +12,10 @@ const GESTURES = {
   "Move selected nodes": "Arrow keys",
   "Select a box of nodes": "Shift and drag",
   "Add to the selection": `${shortcutLabel("Mod")} and click`,
-  "Add a node that fits": "Drop a wire on the canvas",
+  "Add a node that fits": "Drop a wire, or Enter on a port, then /",
   "Insert a node": "Drop it on a wire",
+  "Move the end of a wire": "Drag its label",
+  "Cancel a drag or a wire": "Esc",
   "Leave a body's editor": "Esc",
 };
 

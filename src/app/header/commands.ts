@@ -43,6 +43,7 @@ import { deleteType } from "../store/deleting";
 import { tidy } from "../canvas/layout";
 import { fitView, zoomBy } from "../canvas/viewport";
 import { exportAs } from "../export/export-as";
+import { openQuickPick } from "../palette/quick-add";
 import { runToTheEnd } from "../playback/runner";
 import { pickFiles, savePlayground } from "../share/files";
 import { goTo as openAddress, openFile } from "../share/opening";
@@ -109,7 +110,7 @@ export const COMMANDS = {
     label: "All commands…",
     icon: Search,
     keys: ["Mod+k", "/"],
-    perform: () => showDialog({ kind: "quick-pick" }),
+    perform: openQuickPick,
   },
   shortcuts: { label: "Shortcuts", icon: Keyboard, keys: ["?"], perform: () => showDialog({ kind: "shortcuts" }) },
   copy: { label: "Copy", icon: Copy, isEnabled: hasNodes, perform: copySelection },

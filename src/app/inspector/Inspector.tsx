@@ -15,6 +15,7 @@ import type { Selection } from "../store/editor";
 import { useProblems } from "../store/problems";
 import { IconButton } from "../ui/controls";
 import "./inspector.css";
+import { NodeWires } from "./NodeWires";
 import { OperationInspector } from "./OperationInspector";
 import { Overview } from "./Overview";
 import { NodeSettings } from "./settings";
@@ -56,7 +57,7 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
     return {
       noun: `${node.kind.replaceAll("-", " ")} node`,
       key: `node ${node.id}`,
-      content: <NodeSettings node={node} />,
+      content: (<><NodeSettings node={node} /><NodeWires id={node.id} /></>),
       removal: remove([node.id]),
       owns: (problem) => problem.node === node.id,
     };
@@ -97,6 +98,7 @@ export default function Inspector(): ReactNode {
       <div className="tab-bar">
         {subject && <IconButton icon={ChevronLeft} label="Back to the overview" onClick={() => select({})} />}
         <h2 className="grow inspector-title">{capitalized(subject?.noun ?? "inspector")}</h2>
+        {selection.nodes.length > 0 && <CommandButton id="duplicate" />}
         {subject && (
           <IconButton
             icon={Trash2}

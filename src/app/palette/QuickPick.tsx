@@ -8,7 +8,7 @@ import type { Point } from "../../document/flow-edits";
 import { addElement, elementId } from "../../library/elements";
 import { connectionTo, fitsAt } from "../canvas/splicing";
 import { shownSubflow } from "../canvas/subflows";
-import { reveal } from "../canvas/viewport";
+import { focusNode, reveal } from "../canvas/viewport";
 import type { PortEnd } from "../canvas/wiring";
 import { COMMANDS, commandOf } from "../header/commands";
 import type { CommandId } from "../header/commands";
@@ -19,6 +19,7 @@ import { showDialog } from "../store/view";
 import { Modal } from "../ui/Modal";
 import { addEntry } from "./adding";
 import type { Entry } from "./entries";
+import { HEADING_MIDDLE } from "./quick-add";
 import { EntryFace, useSections } from "./Palette";
 
 function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
@@ -27,7 +28,7 @@ function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const trial = compile(addElement(element, id, at, shownSubflow())(playground));
   const { wire } = connectionTo(trial, end, id);
   const left = end.side === "input" ? at.x - sizeOf(trial.graph.nodes.get(id)!, trial.definitions).width : at.x;
-  const added = addElement(element, id, { x: Math.round(left), y: Math.round(at.y - 18) }, shownSubflow())(playground);
+  const added = addElement(element, id, { x: Math.round(left), y: Math.round(at.y - HEADING_MIDDLE) }, shownSubflow())(playground);
   edit(() => (wire ? addWire(wire)(added) : added), { select: { node: id } });
   reveal(id);
 }
@@ -59,6 +60,12 @@ export default function QuickPick({ wire }: { wire?: { end: PortEnd; at: Point }
     showDialog(undefined);
     perform();
   };
+  const add = (entry: Entry): void => {
+    if (wire) addAtWire(entry, wire.end, wire.at);
+    else addEntry(entry);
+    const [id] = useEditor.getState().selection.nodes;
+    if (id !== undefined) focusNode(id);
+  };
   return (
     <Modal title={wire ? "Add a node that fits this wire" : "Commands"} width={540}>
       <Command label={wire ? "Nodes that fit" : "Commands"} filter={score} className="stack">
@@ -79,7 +86,7 @@ export default function QuickPick({ wire }: { wire?: { end: PortEnd; at: Point }
               className="menu-item"
               value={entry.element.name}
               keywords={[entry.element.summary]}
-              onSelect={closing(() => (wire ? addAtWire(entry, wire.end, wire.at) : addEntry(entry)))}
+              onSelect={closing(() => add(entry))}
             >
               <EntryFace entry={entry} />
               <span className="muted clipped grow quick-summary">{entry.element.summary}</span>

@@ -1,9 +1,11 @@
 // The frame that every dialog shares.
 import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
+import { useLayoutEffect } from "react";
 import type { CSSProperties, ReactNode } from "react";
 import { showDialog } from "../store/view";
 import { IconButton } from "./controls";
+import { rememberFocus, restoreFocus } from "./focus";
 
 export function Modal({
   title,
@@ -15,6 +17,7 @@ export function Modal({
   children: ReactNode;
 }): ReactNode {
   const close = (): void => showDialog(undefined);
+  useLayoutEffect(rememberFocus, []);
   return (
     <Dialog.Root open onOpenChange={close}>
       <Dialog.Portal>
@@ -23,6 +26,7 @@ export function Modal({
             className="dialog nokey"
             style={{ "--width": `${width}px` } as CSSProperties}
             aria-describedby={undefined}
+            onCloseAutoFocus={restoreFocus}
             onEscapeKeyDown={(event) =>
               event.target instanceof Element && event.target.closest(".text-field") && event.preventDefault()
             }
