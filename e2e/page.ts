@@ -87,3 +87,33 @@ export function litLines(page, className) {
       .replace(/\s+/g, " ");
   }, className);
 }
+
+export const nodes = (page) => page.locator(".react-flow__node");
+export const heading = (page, id) => node(page, id).locator(".node-heading strong");
+/** A node's place on the canvas, whatever the zoom. */
+export const placeOf = (page, id) => node(page, id).evaluate((element) => element.style.transform);
+
+/** Each wire as "node.port > node.port", going by where its ends are drawn. An end that misses every port is "?". */
+export function drawnWires(page) {
+  return page.locator(".canvas").evaluate((canvas) => {
+    const portAt = (path, length) => {
+      const { x, y } = path.getPointAtLength(length).matrixTransform(path.getScreenCTM());
+      const found = [...canvas.querySelectorAll(".port")].find((each) => {
+        const box = each.getBoundingClientRect();
+        return Math.abs(y - (box.top + box.bottom) / 2) < 2 && x > box.left - 2 && x < box.right + 2;
+      });
+      return found ? `${found.dataset.nodeid}.${found.dataset.handleid}` : "?";
+    };
+    return [...canvas.querySelectorAll("path.wire")].map(
+      (path) => `${portAt(path, 0)} > ${portAt(path, path.getTotalLength())}`,
+    );
+  });
+}
+
+export const expectWires = (page, ...wires) => expect.poll(() => drawnWires(page)).toEqual(wires);
+
+/** A point of the canvas, as fractions of its width and height. */
+export async function onCanvas(page, across, down) {
+  const { x, y, width, height } = await page.locator(".canvas").boundingBox();
+  return { x: x + width * across, y: y + height * down };
+}

@@ -148,7 +148,13 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
   useEscape(() => {
     if (!isDragging.current) return;
     isDragCancelled.current = true;
-    setNodes((shown) => syncedNodes(shown.map((node) => ({ ...node, dragging: false })), flowNodes, selection.nodes));
+    setNodes((shown) =>
+      syncedNodes(
+        shown.map((node) => ({ ...node, dragging: false })),
+        flowNodes,
+        selection.nodes,
+      ),
+    );
   });
 
   function onNodesChange(changes: NodeChangeset): void {
@@ -171,11 +177,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
   }
 
   return (
-    <div
-      className="canvas"
-      ref={useViewport()}
-      data-pulling={isPulling} onMouseDown={grabWireByLabel}
-    >
+    <div className="canvas" ref={useViewport()} data-pulling={isPulling} onMouseDown={grabWireByLabel}>
       <ReactFlow
         aria-label="Flow canvas"
         nodes={nodes}
@@ -216,7 +218,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         fitViewOptions={fitOptions()}
       >
         <Background gap={20} size={1.3} />
-        {flowNodes.length > MINIMAP_FROM && <MiniMap pannable zoomable />}
+        {flowNodes.length > MINIMAP_FROM && <MiniMap pannable zoomable width={140} height={90} />}
       </ReactFlow>
       <PullingHint />
       {menuAt && (

@@ -91,7 +91,11 @@ export function intoWire(playground: Playground, index: number, id: string): Pla
 
 /** Moves one end of a wire, which keeps its place in the order. */
 export function reconnect(index: number, fixed: PortEnd, to: PortEnd): void {
-  const cut = remove([], [index])(useEditor.getState().playground);
+  const { playground, compiled } = useEditor.getState();
+  const old = compiled.graph.wires.find((wire) => wire.index === index);
+  const [node, port] = to.side === "input" ? [old?.to, old?.toPort] : [old?.from, old?.fromPort];
+  if (node?.node.id === to.node && port === to.port) return;
+  const cut = remove([], [index])(playground);
   const { wire, fault } =
     fixed.side === "output" ? checkConnection(compile(cut), fixed, to) : checkConnection(compile(cut), to, fixed);
   if (wire) edit(() => ({ ...cut, wires: cut.wires.toSpliced(index, 0, wire) }));

@@ -65,6 +65,8 @@ export function pickPort(port: PortEnd): void {
   const { from } = usePulling.getState();
   const isSame = from?.node === port.node && from.port === port.port && from.side === port.side;
   const startsOver = !from || (from.side === port.side && !isSame);
+  // A notice would cover the hint about what to do next.
+  if (startsOver) notify(undefined);
   pullFrom(startsOver ? port : undefined);
   if (!startsOver && !isSame) connect(from, port);
 }

@@ -36,7 +36,13 @@ export function CommandMenu({
     >
       <DropdownMenu.Trigger asChild>{children}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8} onCloseAutoFocus={onClose && restoreFocus}>
+        <DropdownMenu.Content
+          className="menu"
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={onClose && restoreFocus}
+        >
           {groups.map((group, index) => (
             <Fragment key={index}>
               {index > 0 && <DropdownMenu.Separator className="menu-line" />}

@@ -15,6 +15,13 @@ export function Header(): ReactNode {
   useEffect(() => void (document.title = [title, "Dispatch Playground"].filter(Boolean).join(" · ")), [title]);
   return (
     <header className="header">
+      {/* The palette puts dozens of tab stops before the canvas. A link would overwrite the address's hash. */}
+      <button
+        className="button skip"
+        onClick={() => document.querySelector<HTMLElement>("main [role=tabpanel]")?.focus()}
+      >
+        Skip to the canvas
+      </button>
       <h1 className="row brand">
         <img src="./icon.svg" alt="" width={24} height={24} />
         <span>Dispatch Playground</span>

@@ -57,7 +57,12 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
     return {
       noun: `${node.kind.replaceAll("-", " ")} node`,
       key: `node ${node.id}`,
-      content: (<><NodeSettings node={node} /><NodeWires id={node.id} /></>),
+      content: (
+        <>
+          <NodeSettings node={node} />
+          <NodeWires id={node.id} />
+        </>
+      ),
       removal: remove([node.id]),
       owns: (problem) => problem.node === node.id,
     };

@@ -21,7 +21,9 @@ export function NodeWires({ id }: { id: string }): ReactNode {
   if (!own?.inputs.length) return null;
   const outputs = [...graph.nodes.values()]
     .filter((other) => other !== own && other.node.in === own.node.in)
-    .flatMap((other) => other.outputs.map(({ name }) => ({ node: other.node.id, port: name, label: outputLabel(other, name) })));
+    .flatMap((other) =>
+      other.outputs.map(({ name }) => ({ node: other.node.id, port: name, label: outputLabel(other, name) })),
+    );
   return (
     <Section title="Wires in">
       {own.inputs.map(({ name }) => (
@@ -31,14 +33,20 @@ export function NodeWires({ id }: { id: string }): ReactNode {
             .map(({ index, from, fromPort }) => (
               <div className="row" key={index}>
                 <span className="grow clipped">{outputLabel(from, fromPort)}</span>
-                <IconButton icon={X} label={`Unwire ${name} from ${outputLabel(from, fromPort)}`} onClick={() => edit(remove([], [index]))} />
+                <IconButton
+                  icon={X}
+                  label={`Unwire ${name} from ${outputLabel(from, fromPort)}`}
+                  onClick={() => edit(remove([], [index]))}
+                />
               </div>
             ))}
           <select
             className="control"
             aria-label={`Add a wire to ${name}`}
             value=""
-            onChange={({ target }) => connect({ ...outputs[Number(target.value)]!, side: "output" }, { node: id, port: name, side: "input" })}
+            onChange={({ target }) =>
+              connect({ ...outputs[Number(target.value)]!, side: "output" }, { node: id, port: name, side: "input" })
+            }
           >
             <option value="">Add a wire from…</option>
             {outputs.map(({ label }, at) => (

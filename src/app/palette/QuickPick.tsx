@@ -28,7 +28,12 @@ function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const trial = compile(addElement(element, id, at, shownSubflow())(playground));
   const { wire } = connectionTo(trial, end, id);
   const left = end.side === "input" ? at.x - sizeOf(trial.graph.nodes.get(id)!, trial.definitions).width : at.x;
-  const added = addElement(element, id, { x: Math.round(left), y: Math.round(at.y - HEADING_MIDDLE) }, shownSubflow())(playground);
+  const added = addElement(
+    element,
+    id,
+    { x: Math.round(left), y: Math.round(at.y - HEADING_MIDDLE) },
+    shownSubflow(),
+  )(playground);
   edit(() => (wire ? addWire(wire)(added) : added), { select: { node: id } });
   reveal(id);
 }

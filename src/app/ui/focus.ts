@@ -6,7 +6,7 @@ let opener: Element | null = null;
 export function rememberFocus(): void {
   const active = document.activeElement;
   const menu = active?.closest("[role=menu]");
-  if (active?.closest("[role=dialog]")) return;
+  if (active === document.body || active?.closest("[role=dialog]")) return;
   opener = menu ? (document.getElementById(menu.getAttribute("aria-labelledby") ?? "") ?? opener) : active;
 }
 
@@ -15,4 +15,5 @@ export function restoreFocus(closing: Event): void {
   closing.preventDefault();
   if (document.activeElement === document.body && (opener instanceof HTMLElement || opener instanceof SVGElement))
     opener.focus({ preventScroll: true });
+  if (!document.activeElement?.closest("[role=dialog]")) opener = null;
 }

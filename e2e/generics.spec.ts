@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import { button, expect, field, heading, linkTo, printed, tab, test } from "./page";
+
+const CRATES = JSON.parse(readFileSync(new URL("../src/compiler/fixtures/generics.json", import.meta.url), "utf8"));
+
+test("a type gets a parameter with a bound and a variance", async ({ page }) => {
+  await page.goto(linkTo({ types: CRATES.types.slice(0, 3) }));
+  await button(page, "New type").click();
+  await button(page, "Add type parameter").click();
+  await field(page, "Bound of T").selectOption("Fruit");
+  await field(page, "Variance of T").selectOption("out");
+  await button(page, "Add field").click();
+  await field(page, "Type of field field").selectOption("T");
+  await tab(page, "Problems").click();
+  await expect(page.getByText("No problems.")).toBeVisible();
+  await field(page, "Variance of T").selectOption("in");
+  await expect(page.locator(".dock-page .problem")).toContainText(/\bin T\b|marked in|only takes/);
+});
+
+test("erasing an operation's generics makes its methods clash", async ({ page }) => {
+  await page.goto(`${linkTo(CRATES)}&step=1`);
+  await expect(printed(page, "result")).toHaveText(["to the kitchen", "to the press"]);
+  await expect(page.locator(".token")).toContainText("Tomato");
+  await heading(page, "sorter").click();
+  await field(page, "Generics").selectOption("erased");
+  await tab(page, "Problems").click();
+  await expect(page.locator(".dock-page .problem").first()).toContainText(/eras/i);
+});
