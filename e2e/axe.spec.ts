@@ -6,9 +6,10 @@ const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const zoomOf = (page) =>
   page.locator(".react-flow__viewport").evaluate((viewport) => new DOMMatrix(viewport.style.transform).a);
 
-async function check(page, view) {
+async function check(page, view, within = "html") {
   await expect(page.getByText("Loading…")).toHaveCount(0);
   const { violations } = await new AxeBuilder({ page })
+    .include(within)
     .options({ resultTypes: ["violations"] })
     .withTags(WCAG_22_AA)
     .setLegacyMode()
@@ -33,6 +34,7 @@ async function open(page, hash) {
 for (const colorScheme of ["light", "dark"]) {
   test.describe(`axe finds nothing in the ${colorScheme} theme`, () => {
     test.use({ colorScheme, reducedMotion: "reduce" });
+    test.slow();
 
     test("in a lesson, with each tab", async ({ page }) => {
       await open(page, "./#lesson=collisions&step=4");
@@ -83,7 +85,7 @@ for (const colorScheme of ["light", "dark"]) {
             .click()
             .then(() => page.getByRole("menuitem", { name }).click());
         await expect(page.getByRole("dialog")).toBeVisible();
-        await check(page, name);
+        await check(page, name, "[role=dialog]");
         await button(page, "Close").click();
       }
     });

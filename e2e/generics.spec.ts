@@ -14,7 +14,7 @@ test("a type gets a parameter with a bound and a variance", async ({ page }) => 
   await tab(page, "Problems").click();
   await expect(page.getByText("No problems.")).toBeVisible();
   await field(page, "Variance of T").selectOption("in");
-  await expect(page.locator(".dock-page .problem")).toContainText(/\bin T\b|marked in|only takes/);
+  await expect(page.locator(".dock-page .problem")).toContainText("never gives a T out");
 });
 
 test("erasing an operation's generics makes its methods clash", async ({ page }) => {

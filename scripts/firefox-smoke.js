@@ -1,0 +1,84 @@
+// Checks in Firefox that the production build runs, can be edited, and finds a type error. FIREFOX_PATH names the browser.
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import puppeteer from "puppeteer-core";
+import { serveApp } from "./open-app.js";
+
+function findFirefox() {
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  const onPath = ["firefox", "firefox-esr", "firefox.exe"].flatMap((name) => folders.map((each) => join(each, name)));
+  const found =
+    process.env.FIREFOX_PATH ?? [...onPath, "/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
+  if (!found) throw new Error("No Firefox found. Install it, or set FIREFOX_PATH.");
+  return found;
+}
+
+async function smoke(page, url) {
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.setDefaultTimeout(40_000);
+  const see = async (what, selector, text) => {
+    await page.waitForFunction(
+      (where, wanted) =>
+        [...globalThis.document.querySelectorAll(where)].some((each) =>
+          each.textContent.replace(/\s/g, " ").includes(wanted),
+        ),
+      { polling: 200 },
+      selector,
+      text,
+    );
+    console.log(`ok  ${what}`);
+  };
+  const centre = async (selector) => {
+    const { x, y, width, height } = await (await page.waitForSelector(selector)).boundingBox();
+    return [x + width / 2, y + height / 2];
+  };
+
+  await page.goto(`${url}#lesson=collisions&step=2`);
+  await see("a lesson runs", ".printed", "touch within 4");
+  await see("its code shows", ".code-host .view-lines", "multimethod<");
+  await page.click('button[aria-label="Step"]');
+  await see("playback steps", ".sentence", "does not apply");
+
+  await page.select('[aria-label="Mechanism of collide"]', "visitor");
+  await see("the mechanism changes", '[data-id="collide"]', "a.accept");
+
+  const [x, y] = await centre('[data-nodeid="shapes"][data-handleid="out"]');
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y + 130, { steps: 5 });
+  await page.mouse.up();
+  await page.locator('[role="option"][data-value="Monitor"]').click();
+  await see("a dropped wire adds a node", '[data-id="monitor"] .printed', "Circle");
+
+  await page.locator('[data-id="collide"] .node-row').click();
+  await page.locator(".editable-code .view-lines").click();
+  await page.keyboard.press("Home");
+  await page.keyboard.type("a.nope; ");
+  await see("a body's type error shows", ".inspector", "'nope' does not exist");
+
+  await page.waitForFunction(() => globalThis.location.hash.startsWith("#mine="));
+  await page.reload();
+  await see("the work is there after a reload", '[data-id="monitor"] .printed', "Circle");
+  assert.deepEqual(faults, []);
+}
+
+const browser = await puppeteer.launch({
+  browser: "firefox",
+  executablePath: findFirefox(),
+  defaultViewport: { width: 1366, height: 768 },
+});
+const { url, stop } = await serveApp();
+const page = await browser.newPage();
+try {
+  await smoke(page, url);
+  console.log(`Passed in ${await browser.version()}.`);
+} catch (error) {
+  mkdirSync("test-results", { recursive: true });
+  await page.screenshot({ path: "test-results/firefox.png" });
+  console.error("Failed. The page is in test-results/firefox.png.");
+  throw error;
+} finally {
+  await browser.close().finally(stop);
+}
