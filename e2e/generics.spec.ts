@@ -26,3 +26,10 @@ test("erasing an operation's generics makes its methods clash", async ({ page })
   await tab(page, "Problems").click();
   await expect(page.locator(".dock-page .problem").first()).toContainText(/eras/i);
 });
+
+test("an erased token strikes out the type argument that its wire still shows", async ({ page }) => {
+  const nodes = [{ ...CRATES.nodes[0], items: CRATES.nodes[0].items.slice(0, 1) }, CRATES.nodes[2]];
+  await page.goto(`${linkTo({ types: CRATES.types, nodes, wires: [{ from: "crates", to: "result" }] })}&step=1`);
+  await expect(page.locator(".wire-label")).toHaveText("Crate<Tomato>");
+  await expect(page.locator(".token s")).toHaveText("<Tomato>");
+});
