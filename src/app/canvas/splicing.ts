@@ -16,6 +16,7 @@ import type { PortEnd } from "./wiring";
 import { edit, useEditor } from "../store/editor";
 import { notify } from "../store/view";
 import { withRoomFor } from "./layout";
+import { reveal } from "./viewport";
 
 type Typed = Pick<Compiled, "graph" | "definitions">;
 
@@ -79,14 +80,22 @@ export function intoWire(playground: Playground, index: number, id: string): Pla
   const { inputs = [], outputs = [] } = before.graph.nodes.get(id) ?? {};
   if (inputs.length === 0 || outputs.length === 0) return playground;
   const result = spliced(playground, index, id);
-  if (typeof result !== "string") return withRoomFor(id, result, compile(result));
+  if (typeof result !== "string") {
+    const compiled = compile(result);
+    reveal(id, ...compiled.graph.nodes.get(id)!.outgoing.map(({ to }) => to.node.id));
+    return withRoomFor(id, result, compiled);
+  }
   notify({ tone: "error", message: `It was not put into the wire. ${result}` });
   return playground;
 }
 
 /** Moves one end of a wire, which keeps its place in the order. */
 export function reconnect(index: number, fixed: PortEnd, to: PortEnd): void {
-  const cut = remove([], [index])(useEditor.getState().playground);
+  const { playground, compiled } = useEditor.getState();
+  const old = compiled.graph.wires.find((wire) => wire.index === index);
+  const [node, port] = to.side === "input" ? [old?.to, old?.toPort] : [old?.from, old?.fromPort];
+  if (node?.node.id === to.node && port === to.port) return;
+  const cut = remove([], [index])(playground);
   const { wire, fault } =
     fixed.side === "output" ? checkConnection(compile(cut), fixed, to) : checkConnection(compile(cut), to, fixed);
   if (wire) edit(() => ({ ...cut, wires: cut.wires.toSpliced(index, 0, wire) }));
