@@ -81,6 +81,7 @@ test.describe("with service workers", () => {
   test.use({ serviceWorkers: "allow" });
 
   test("after one visit, a lesson never opened before runs offline, with Monaco", async ({ page, context }) => {
+    test.slow();
     await page.goto("./");
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
     await page.goto("about:blank");

@@ -218,6 +218,23 @@ test("a teacher records a good run, takes a wire away, and a student puts it bac
   await expect(guide(page)).toContainText("Solved.");
 });
 
+test("a teacher records a call and forbids a word", async ({ page }) => {
+  await page.goto("./#lesson=instanceof-order");
+  await teach(page);
+  await button(page, "Exercise").click();
+  await button(page, "Make this an exercise").click();
+  await button(page, "Record a call").click();
+  await expect(field(page, "Result that check 1 expects")).toHaveValue("some shape");
+  await button(page, "Forbid a word").click();
+  await expect(field(page, "Word that check 2 forbids")).toHaveValue("instanceof");
+  await page.keyboard.press("Escape");
+  await button(page, "Check").click();
+  await expect(guide(page)).toContainText("The code still says instanceof.");
+  await field(page, "Mechanism of name").selectOption("virtual");
+  await button(page, "Check").click();
+  await expect(guide(page)).toContainText("Solved.");
+});
+
 test("HTML in Markdown stays text, and its images and script links are not followed", async ({ page }) => {
   const text = 'A <b id="raw">tag</b>, ![a picture](http://school.test/a.png) and [a link](javascript:void(0)).';
   await page.goto(
