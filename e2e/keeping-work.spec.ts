@@ -150,9 +150,7 @@ test("a hand-edited file opens, with dangling references as problems, and saves 
   await chooser.setFiles({ name: "mine.json", mimeType: "application/json", buffer: Buffer.from(text, "utf16le") });
   await expect(node(page, "go").locator(".node-problem")).toHaveAccessibleName(/no operation called “gone”/);
   await button(page, "File").click();
-  expect(JSON.parse(await savedBy(page, page.getByRole("menuitem", { name: "Save as a file" }))).title).toBe(
-    "By hand",
-  );
+  expect(JSON.parse(await savedBy(page, page.getByRole("menuitem", { name: "Save as a file" }))).title).toBe("By hand");
 });
 
 test("a panel that crashes is contained, and offers the playground", async ({ page }) => {

@@ -4,12 +4,12 @@ import { linkHash } from "../formats/link";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { gradeAll, gradesCsv, gradesTable } from "./grade";
 import { runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
 import { printable, writeOutput } from "./terminal";
 import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
-import { gradeAll, gradesCsv, gradesTable } from "./grade";
 
 export type Options = Record<string, string | boolean | undefined>;
 

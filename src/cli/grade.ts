@@ -1,5 +1,6 @@
 // Grades students' answers by a teacher's checks. The checks inside an answer are never looked at.
 import { dirname, resolve } from "node:path";
+import { likelyDelimiter, linesOf, splitRows } from "../codegen/runtime/delimited";
 import { LoadError } from "../document/load";
 import type { Check } from "../document/teaching";
 import { resultsCsv } from "../formats/data/results";
@@ -11,7 +12,6 @@ import { firstFree } from "../types/identifiers";
 import { messageOf, shortened } from "../types/wording";
 import { spawn } from "./run";
 import { readSource, readText } from "./source";
-import { likelyDelimiter, linesOf, splitRows } from "../codegen/runtime/delimited";
 
 interface Answer {
   name: string;

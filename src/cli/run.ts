@@ -2,10 +2,10 @@
 import { Worker } from "node:worker_threads";
 import type { Compiled } from "../compiler";
 import { failureProblem } from "../sandbox/failure";
+import { fileAccess } from "../sandbox/file-access";
 import { Sandbox } from "../sandbox/sandbox";
 import type { Spawn } from "../sandbox/sandbox";
 import type { Problem } from "../types/problem";
-import { fileAccess } from "../sandbox/file-access";
 import { readFiles, writeFiles } from "./folder";
 import { askFileNames } from "./prompt";
 

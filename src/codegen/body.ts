@@ -1,10 +1,10 @@
 // What the generator needs to know about a user's body, and the body as code.
+import { firstFree } from "../types/identifiers";
 import type { Place } from "../types/problem";
 import { owned } from "./code";
 import type { Code } from "./code";
 import { BodySyntaxError, tokenize } from "./tokens";
 import type { Token, Tokens } from "./tokens";
-import { firstFree } from "../types/identifiers";
 
 export interface BodyFault {
   line: number;

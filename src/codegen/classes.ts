@@ -1,5 +1,7 @@
 // Class and interface declarations, with the members that mechanisms have added.
+import { applied, erased, namesIn, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
+import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree, isReserved } from "../types/identifiers";
 import type { Field, TypeDeclaration } from "../types/schema";
@@ -9,8 +11,6 @@ import type { Code } from "./code";
 import type { Module } from "./module";
 import { comment, quote } from "./quote";
 import { valueCode } from "./values";
-import { applied, erased, namesIn, OBJECT } from "../types/expression";
-import { selfType } from "../types/hierarchy";
 
 /** Call this last: operations and nodes add members, brands and witnesses as they are emitted. */
 export function typeDeclarations(module: Module): Code[] {

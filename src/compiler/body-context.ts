@@ -3,10 +3,10 @@ import { typeDeclarations } from "../codegen/classes";
 import { paragraphs } from "../codegen/code";
 import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
-import type { InlineBody } from "../nodes/kind";
-import type { CheckedDefinitions } from "./definitions";
 import type { Operation } from "../mechanisms/operation";
+import type { InlineBody } from "../nodes/kind";
 import { atBounds } from "../types/hierarchy";
+import type { CheckedDefinitions } from "./definitions";
 
 export interface BodyContext {
   before: string;

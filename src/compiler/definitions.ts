@@ -1,6 +1,7 @@
 // Checks the types and operations: all that a flow refers to.
 import { Body, isFree } from "../codegen/body";
 import type { Playground } from "../document/schema";
+import { bodyCalls } from "../mechanisms/body-calls";
 import { bodyProblems, mechanismProblems, signatureProblems } from "../mechanisms/check";
 import { gapsAndTies, hurrySearches, refusal } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
@@ -8,13 +9,12 @@ import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
 import type { Definitions } from "../nodes/kind";
 import { checkTypes } from "../types/check";
+import type { TypeName } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { error, isError } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { findSubflows } from "./subflows";
-import { bodyCalls } from "../mechanisms/body-calls";
-import type { TypeName } from "../types/expression";
 import { inheritanceClashes, instantiationsIn } from "./generics";
+import { findSubflows } from "./subflows";
 
 export interface CheckedDefinitions extends Definitions {
   /** The operations that their mechanisms can write out. One of these may still have an error in a body. */

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { compile } from ".";
 import { fixEdit } from "../document/fixes";
 import { changeTypeParam } from "../document/generic-edits";
 import { MECHANISM_NAMES } from "../mechanisms";
 import { fileAccess } from "../sandbox/file-access";
+import { compile } from ".";
 import { compiled, fixture, outcome, runInNode, runSource, typeErrors } from "./testing/harness";
 import { call, chain, monitor, operation, source, type, value, wires } from "./testing/shorthand";
 

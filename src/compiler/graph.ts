@@ -6,11 +6,11 @@ import type { FlowNode } from "../nodes";
 import { MAIN_OUTPUT } from "../nodes/kind";
 import type { Definitions, InputPort, OutputPort } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
 import { error, isError, warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { didYouMean, listed } from "../types/wording";
 import { checkWire, portType } from "./wire-types";
-import type { Hierarchy } from "../types/hierarchy";
 
 export interface GraphNode {
   node: FlowNode;

@@ -7,20 +7,20 @@ import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
 import type { Program } from "../codegen/print";
 import { comment, quote } from "../codegen/quote";
+import { declareTypeTokens } from "../codegen/reification";
 import { mechanismOf } from "../mechanisms";
+import { lowered } from "../mechanisms/generics";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import { paramNames } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { OperationWriter } from "../mechanisms/writer";
+import { kindOf } from "../nodes";
+import { applied } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { isError } from "../types/problem";
 import type { CheckedDefinitions } from "./definitions";
 import { flowsCode } from "./flows";
-import { kindOf } from "../nodes";
 import type { Graph } from "./graph";
-import { declareTypeTokens } from "../codegen/reification";
-import { lowered } from "../mechanisms/generics";
-import { applied } from "../types/expression";
 
 export function writeProgram(title: string, definitions: CheckedDefinitions, graph: Graph): Program {
   const module = moduleFor(definitions, graph);

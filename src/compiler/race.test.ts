@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { paramTypes } from "../mechanisms/operation";
 import { LESSON_SLUGS, loadLesson } from "../library/lessons";
+import { paramTypes } from "../mechanisms/operation";
 import { compile } from ".";
 import { planRace } from "./race";
 import { compiled, toJavaScript } from "./testing/harness";

@@ -1,9 +1,9 @@
 // Collects the statements of one function or block of the flow.
 import { indented, lines, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
+import { markElse } from "../codegen/marks";
 import type { Scope } from "../codegen/names";
 import type { Place } from "../types/problem";
-import { markElse } from "../codegen/marks";
 
 export class Statements {
   scope: Scope;

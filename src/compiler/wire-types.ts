@@ -1,11 +1,11 @@
 // Whether a wire may join two ports, and the static type that it then has.
-import type { InputPort } from "../nodes/kind";
 import { erasedTestFault, typeTestFault } from "../nodes/cast";
+import type { InputPort } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Fix } from "../types/problem";
-import { withArticle } from "../types/wording";
 import { counterExample } from "../types/variance";
+import { withArticle } from "../types/wording";
 
 export interface WireCheck {
   /** Undefined when the output's type is unknown. */

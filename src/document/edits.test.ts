@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { Body } from "../codegen/body";
 import { compile } from "../compiler";
 import { playground, runInNode } from "../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source, type, value } from "../compiler/testing/shorthand";
 import { addParam, removeOperation, removeParam, renameOperation, renameParam } from "./operation-edits";
-import { Body } from "../codegen/body";
 import { removeField, removeParent, removeType, renameField, renameType, setFieldType } from "./type-edits";
 
 const BODY = `// radius of a Circle

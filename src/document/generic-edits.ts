@@ -1,4 +1,5 @@
 // Edits to type parameters. Every use of a generic type keeps the right number of arguments.
+import { Body } from "../codegen/body";
 import { applied, argumentsOf, elementOf, innermost, isList, listOf, renamedIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
@@ -8,7 +9,6 @@ import { changeOperation } from "./operation-edits";
 import { followRenames } from "./references";
 import type { Edit } from "./schema";
 import { changeType } from "./type-edits";
-import { Body } from "../codegen/body";
 
 /** Where a type parameter is renamed its mentions follow, and where it goes they become its bound. */
 function change(

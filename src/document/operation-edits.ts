@@ -1,7 +1,9 @@
 // Edits to operations and their methods.
 import { produce } from "immer";
-import { quote } from "../codegen/quote";
+import { Body } from "../codegen/body";
+import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
+import { quote } from "../codegen/quote";
 import { valueCode } from "../codegen/values";
 import { callLabel } from "../mechanisms/operation";
 import type { Operation, Param } from "../mechanisms/operation";
@@ -14,8 +16,6 @@ import { sampleValue } from "../types/values";
 import { inTurn, remove, renamePorts } from "./flow-edits";
 import { followRenames, renameGlobal } from "./references";
 import type { Edit, Playground } from "./schema";
-import { Module } from "../codegen/module";
-import { Body } from "../codegen/body";
 
 /** Adds the operation, unless the playground has one of that name. */
 export function addOperation(operation: Operation): Edit {

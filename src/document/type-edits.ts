@@ -10,8 +10,8 @@ import type { NameRole } from "../types/identifiers";
 import type { TypeDeclaration, Value } from "../types/schema";
 import { isObjectValue, mapObjects, valueFault } from "../types/values";
 import { followRenames, renameGlobal, renameProperty } from "./references";
-import type { Edit, Playground } from "./schema";
 import type { ArrivingAt } from "./references";
+import type { Edit, Playground } from "./schema";
 
 /** Types and operations share one space of names. */
 function isNameTaken(playground: Playground, name: string): boolean {

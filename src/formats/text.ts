@@ -1,8 +1,8 @@
 // Bytes to text, as editors and spreadsheets really save it.
-import { LoadError } from "../document/load";
-import { LIMITS } from "../types/limits";
 import { decodeBytes } from "../codegen/runtime/decoding";
 import type { Decoded } from "../codegen/runtime/decoding";
+import { LoadError } from "../document/load";
+import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
 
 export function refuseIfTooLarge(bytes: number): void {

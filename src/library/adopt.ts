@@ -8,11 +8,11 @@ import type { Operation } from "../mechanisms/operation";
 import { checkTypes } from "../types/check";
 import { applied, innermost } from "../types/expression";
 import type { TypeName } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
+import type { Hierarchy } from "../types/hierarchy";
 import type { Value } from "../types/schema";
 import { isObjectValue, sampleValue, valueFault } from "../types/values";
 import { KITS } from "./kits";
-import { atBounds } from "../types/hierarchy";
-import type { Hierarchy } from "../types/hierarchy";
 
 const KIT_TYPES = KITS.flatMap((kit) => kit.types);
 const KIT_HIERARCHY = checkTypes(KIT_TYPES).hierarchy;

@@ -2,9 +2,9 @@
 import { addNode, changeNode, freeNodeId, inTurn } from "../document/flow-edits";
 import type { Point } from "../document/flow-edits";
 import type { Edit, Playground } from "../document/schema";
+import type { Settings } from "../formats/pipe/vocabulary";
 import type { FlowNode } from "../nodes";
 import { usesKey } from "../nodes/factory/table";
-import type { Settings } from "../formats/pipe/vocabulary";
 import { isBuiltIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { firstFree } from "../types/identifiers";

@@ -1,9 +1,9 @@
 // The palette's ready nodes, by section. Pipe text calls them by these names, without the spaces.
-import type { Edit, Playground } from "../document/schema";
-import { addOperation } from "../document/operation-edits";
-import { inTurn } from "../document/flow-edits";
-import type { Settings } from "../formats/pipe/vocabulary";
 import { variableFor } from "../codegen/names";
+import { inTurn } from "../document/flow-edits";
+import { addOperation } from "../document/operation-edits";
+import type { Edit, Playground } from "../document/schema";
+import type { Settings } from "../formats/pipe/vocabulary";
 import { checkTypes } from "../types/check";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";

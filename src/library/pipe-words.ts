@@ -1,7 +1,7 @@
 // The words of pipe text: every palette element, type, operation and subflow, and the arguments that each takes.
 import { variableFor } from "../codegen/names";
-import { subflowNames } from "../document/subflow-edits";
 import type { Playground } from "../document/schema";
+import { subflowNames } from "../document/subflow-edits";
 import type { Argument } from "../formats/pipe/syntax";
 import { ArgumentError } from "../formats/pipe/vocabulary";
 import type { Settings, Vocabulary } from "../formats/pipe/vocabulary";

@@ -1,16 +1,16 @@
 // The problems of an operation, whatever calls it.
 import { Body } from "../codegen/body";
+import { typeParamsFault } from "../types/check";
+import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { nameFault } from "../types/identifiers";
 import { error } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
+import { erasureClashes } from "./generics";
 import { mechanismOf, MECHANISMS } from "./index";
 import { callLabel, paramNames } from "./operation";
 import type { Operation } from "./operation";
-import { typeParamsFault } from "../types/check";
-import { atBounds } from "../types/hierarchy";
-import { erasureClashes } from "./generics";
 
 /** Errors in the parameters, the result and the methods' types. Nothing else can be asked of such an operation. */
 export function signatureProblems(operation: Operation, outer: Hierarchy): Problem[] {

@@ -6,11 +6,11 @@ import { error, warning } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { counted, listed } from "../types/wording";
 import { explainOutcome, explainVerdict, nearestMisses, settlingFix } from "./explain";
+import { lowered, runTimeTypesFor } from "./generics";
 import { mechanismOf } from "./index";
 import type { Call, Selection } from "./mechanism";
 import { callLabel } from "./operation";
 import type { Operation } from "./operation";
-import { lowered, runTimeTypesFor } from "./generics";
 
 /** Method checks to spend on one search. Four arguments over many classes have too many combinations to try all. */
 const BUDGET = 1_500_000;

@@ -4,13 +4,13 @@ import type { Code } from "../codegen/code";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { isReified } from "./generics";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
 import { callLabel, onOf } from "./operation";
 import type { Operation } from "./operation";
 import { listObstacle, outcomeAmong, seenAtRunTime, sift } from "./specificity";
 import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
-import { isReified } from "./generics";
 
 function select(call: Call): Selection {
   const seen = seenAtRunTime(call);

@@ -1,6 +1,7 @@
 // The list of mechanisms.
 import * as z from "zod/mini";
 import { exactMap } from "./exact-map";
+import { withGenerics } from "./generics";
 import { instanceofLadder } from "./instanceof";
 import type { Mechanism } from "./mechanism";
 import { multimethod } from "./multimethod";
@@ -12,7 +13,6 @@ import { taggedSwitch } from "./switch";
 import { virtual } from "./virtual";
 import { visitor } from "./visitor";
 import { walkingMap } from "./walking-map";
-import { withGenerics } from "./generics";
 
 const LIST = {
   overload,

@@ -1,9 +1,9 @@
 // A ladder of type tests: the first listed method that applies.
+import { Body } from "../codegen/body";
 import { block, call, lines, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import type { Hierarchy } from "../types/hierarchy";
-import { Body } from "../codegen/body";
 import { comment } from "../codegen/quote";
+import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";

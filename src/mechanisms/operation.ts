@@ -2,9 +2,9 @@
 import * as z from "zod/mini";
 import { OBJECT, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
 import { LIMITS } from "../types/limits";
 import { genericsSchema, listSchema, typeNameSchema, typeVariableSchema } from "../types/schema";
-import { atBounds } from "../types/hierarchy";
 
 export const paramSchema = z.strictObject({ name: z.string(), type: typeNameSchema });
 

@@ -1,7 +1,7 @@
 // Overloading: the compiler picks by static types. TypeScript has none, so each overload gets a name of its own.
-import { listed, withArticle } from "../types/wording";
-import type { TypeName } from "../types/expression";
 import type { Code } from "../codegen/code";
+import type { TypeName } from "../types/expression";
+import { listed, withArticle } from "../types/wording";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
 import { callLabel } from "./operation";
 import { selectMostSpecific } from "./specificity";

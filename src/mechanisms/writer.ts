@@ -7,17 +7,17 @@ import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { comment, quote } from "../codegen/quote";
+import { uncheckedCast, withTokens } from "../codegen/reification";
 import type { Token } from "../codegen/tokens";
 import type { TypeName } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
+import { bodyCalls } from "./body-calls";
 import type { EmittedOperation, Outcome } from "./mechanism";
 import { callLabel, methodLabel, onOf, paramNames, paramTypes } from "./operation";
 import type { Operation } from "./operation";
 import { mostSpecific, outcomeAmong } from "./specificity";
-import { uncheckedCast, withTokens } from "../codegen/reification";
-import { atBounds } from "../types/hierarchy";
-import { bodyCalls } from "./body-calls";
 
 /** The rest of the playground's operations. */
 export interface Surroundings {

@@ -1,18 +1,18 @@
 // An event bus. The wires into it publish; each wired output port is a subscriber.
 import * as z from "zod/mini";
+import type { Code } from "../codegen/code";
 import { markUnless } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
+import { uncheckedCast } from "../codegen/reification";
+import { isReified } from "../mechanisms/generics";
 import { erased, OBJECT } from "../types/expression";
 import { warning } from "../types/problem";
 import { genericsSchema, listSchema } from "../types/schema";
+import { withArticle } from "../types/wording";
+import { erasedTestFault } from "./cast";
 import { codeOf, INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
 import { typedPortProblems, typedPortShape } from "./routing";
-import type { Code } from "../codegen/code";
-import { uncheckedCast } from "../codegen/reification";
-import { isReified } from "../mechanisms/generics";
-import { withArticle } from "../types/wording";
-import { erasedTestFault } from "./cast";
 
 export const busSchema = z.strictObject({
   ...nodeShape("bus"),

@@ -1,24 +1,24 @@
 // Calls an operation, with an input port for each parameter.
 import * as z from "zod/mini";
+import { expectedCode } from "../codegen/catalog";
+import { call as callOf } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markCall } from "../codegen/marks";
 import { comment, quote } from "../codegen/quote";
 import { gapsAndTies, refusal } from "../mechanisms/coverage";
+import { staticTypesThrough } from "../mechanisms/generics";
+import { infer } from "../mechanisms/inference";
+import { paramTypes } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
+import { substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
+import { atBounds } from "../types/hierarchy";
+import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { didYouMean } from "../types/wording";
 import { attempting, FAILED, MAIN_OUTPUT, nodeShape, outputOf } from "./kind";
 import type { Arriving, Definitions, FlowWriter, Item, NodeKind } from "./kind";
-import type { Operation } from "../mechanisms/operation";
-import type { Hierarchy } from "../types/hierarchy";
-import { expectedCode } from "../codegen/catalog";
-import { call as callOf } from "../codegen/code";
-import { staticTypesThrough } from "../mechanisms/generics";
-import { infer } from "../mechanisms/inference";
-import { paramTypes } from "../mechanisms/operation";
-import { substituted } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 
 export const callSchema = z.strictObject({
   ...nodeShape("call"),

@@ -9,6 +9,7 @@ import { data, dataSchema, load, loadSchema, save, saveSchema } from "./files";
 import type { Definitions, NodeKind } from "./kind";
 import { collect, collectSchema, range, rangeSchema, repeat, repeatSchema, split, splitSchema } from "./lists";
 import { monitor, monitorSchema } from "./monitor";
+import { note, noteSchema } from "./note";
 import { packets, packetsSchema } from "./packets";
 import { get, getSchema, set, setSchema } from "./pointer";
 import { source, sourceSchema } from "./source";
@@ -18,7 +19,6 @@ import { table, tableSchema } from "./table";
 import { token, tokenSchema } from "./token";
 import { filter, filterSchema, fold, foldSchema, map, mapSchema } from "./transforms";
 import { copy, copySchema, walk, walkSchema } from "./trees";
-import { note, noteSchema } from "./note";
 
 export const nodeSchema = z.discriminatedUnion("kind", [
   sourceSchema,

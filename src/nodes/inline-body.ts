@@ -3,12 +3,12 @@ import { Body } from "../codegen/body";
 import { block } from "../codegen/code";
 import { markCallee, markStatement } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
+import { withTokens } from "../codegen/reification";
+import { refusal } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { Definitions, FlowWriter, InlineBody } from "./kind";
-import { refusal } from "../mechanisms/coverage";
-import { withTokens } from "../codegen/reification";
 
 export function inlineBodyProblems(
   node: string,

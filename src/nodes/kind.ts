@@ -3,14 +3,14 @@ import * as z from "zod/mini";
 import type { Code } from "../codegen/code";
 import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
+import { variableFor } from "../codegen/names";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import type { Operation } from "../mechanisms/operation";
+import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Fix, Problem } from "../types/problem";
 import type { Value } from "../types/schema";
-import { variableFor } from "../codegen/names";
-import { OBJECT } from "../types/expression";
 
 const commonShape = {
   id: z.string().check(z.minLength(1, "A node needs an id.")),

@@ -4,10 +4,10 @@ import { call } from "../codegen/code";
 import { markedLog } from "../codegen/marks";
 import { template } from "../codegen/quote";
 import { isPrimitive, OBJECT } from "../types/expression";
+import { error } from "../types/problem";
+import { typeNameSchema } from "../types/schema";
 import { codeOf, nodeShape, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
-import { typeNameSchema } from "../types/schema";
-import { error } from "../types/problem";
 
 export const monitorSchema = z.strictObject({ ...nodeShape("monitor"), type: z.optional(typeNameSchema) });
 

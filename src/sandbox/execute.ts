@@ -7,11 +7,11 @@ import showSource from "../codegen/runtime/show.ts?raw";
 import typesSource from "../codegen/runtime/types.ts?raw";
 import { LIMITS } from "../types/limits";
 import { messageOf, shortened } from "../types/wording";
+import { Folder } from "./folder";
 import guestSource from "./guest.ts?raw";
 import { Recorder } from "./recorder";
 import { timeFailure } from "./trace";
 import type { Failure, RunRequest, RunSummary, WorkerMessage } from "./trace";
-import { Folder } from "./folder";
 
 const PROGRAM = "program.js";
 const PAGES_PER_MEGABYTE = 16;

@@ -2,13 +2,13 @@
 import { erased, innermost, isBuiltIn, OBJECT } from "./expression";
 import { Hierarchy, MOST_SUPERTYPES, selfType } from "./hierarchy";
 import { nameFault } from "./identifiers";
+import { LIMITS } from "./limits";
 import { error } from "./problem";
 import type { Problem } from "./problem";
 import type { TypeDeclaration, TypeParam } from "./schema";
 import { valueFault } from "./values";
-import { withArticle } from "./wording";
-import { LIMITS } from "./limits";
 import { varianceFault } from "./variance";
+import { withArticle } from "./wording";
 
 export interface CheckedTypes {
   hierarchy: Hierarchy;

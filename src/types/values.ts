@@ -2,10 +2,10 @@
 import { ANY_LIST, elementOf, isList, listOf, OBJECT } from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
-import type { Field, ObjectValue, Value } from "./schema";
-import { didYouMean, withArticle } from "./wording";
 import { nameFault } from "./identifiers";
+import type { Field, ObjectValue, Value } from "./schema";
 import { counterExample } from "./variance";
+import { didYouMean, withArticle } from "./wording";
 
 export function isObjectValue(value: Value | undefined): value is ObjectValue {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -5,20 +5,20 @@ import { CircleAlert, TriangleAlert } from "lucide-react";
 import { memo, useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import type { GraphNode } from "../../compiler/graph";
-import { titleOf } from "../../nodes";
 import { isReified } from "../../mechanisms/generics";
+import { titleOf } from "../../nodes";
 import { erased } from "../../types/expression";
 import { viewOf } from "../nodes";
 import { hasPortRows, sizeOf } from "../nodes/sizes";
 import { RunTimeType } from "../pictures/TypeChip";
 import { latestStepAt } from "../playback/steps";
 import type { Step } from "../playback/steps";
+import { rowKey, tallyAt } from "../playback/tallies";
 import { hover, useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { useProblemsOfNode } from "../store/problems";
 import { useView } from "../store/view";
 import { Port } from "./Port";
-import { rowKey, tallyAt } from "../playback/tallies";
 
 /** The items that are at the node's inputs, where the step says. */
 function itemsAt(step: Step | undefined, { node }: GraphNode): { type: string; before: string }[] {

@@ -12,11 +12,11 @@ import { addElement } from "../../library/elements";
 import type { Element } from "../../library/elements";
 import type { FlowNode } from "../../nodes";
 import { OBJECT } from "../../types/expression";
-import type { PortEnd } from "./wiring";
 import { edit, useEditor } from "../store/editor";
 import { notify } from "../store/view";
 import { withRoomFor } from "./layout";
 import { reveal } from "./viewport";
+import type { PortEnd } from "./wiring";
 
 type Typed = Pick<Compiled, "graph" | "definitions">;
 

@@ -4,9 +4,9 @@ import { checkConnection } from "../../compiler/connection";
 import type { Connection, PortRef } from "../../compiler/connection";
 import { fixEdit, fixLabel } from "../../document/fixes";
 import { addWire } from "../../document/flow-edits";
+import type { Fix } from "../../types/problem";
 import { edit, useEditor } from "../store/editor";
 import { notify } from "../store/view";
-import type { Fix } from "../../types/problem";
 
 export interface PortEnd extends PortRef {
   side: "input" | "output";

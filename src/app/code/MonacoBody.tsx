@@ -1,8 +1,8 @@
 // A body in Monaco, with completion and type errors for its narrowed parameters.
 import { useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
-import type { BodyEditorProps } from "./BodyEditor";
 import { BODY_LANGUAGE, markTypeErrors, registerBodyLanguage, setContext } from "./body-language";
+import type { BodyEditorProps } from "./BodyEditor";
 import { createModel, EDITOR_OPTIONS, monaco, updateText } from "./monaco";
 
 const CHECK_DELAY_MS = 200;

@@ -4,11 +4,11 @@ import type { ReactNode } from "react";
 import { reveal } from "../canvas/viewport";
 import { hover, select, useEditor } from "../store/editor";
 import { useProblems } from "../store/problems";
+import { useView } from "../store/view";
 import { linesOf, placeAt } from "./highlights";
 import { EDITOR_OPTIONS, monaco } from "./monaco";
 import { followProgram, markProblems, programModel } from "./program-model";
 import { useRunningLine } from "./running-line";
-import { useView } from "../store/view";
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 

@@ -1,8 +1,8 @@
 // A language for bodies. The editor shows the statements alone; TypeScript is asked about a hidden copy in its function.
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";
+import type { BodyContext } from "../../compiler/body-context";
 import { createModel, diagnosticText, monaco, typeScriptFor } from "./monaco";
 import type { typescript } from "./monaco";
-import type { BodyContext } from "../../compiler/body-context";
 
 type Model = monaco.editor.ITextModel;
 

@@ -47,7 +47,7 @@ const PALETTES = {
   light: {
     base: "vs",
     panel: "#ffffff",
-    muted: "#6b6d82",
+    muted: "#5d5f75",
     keyword: "5148d0",
     string: "116b44",
     number: "9a4a00",
@@ -56,7 +56,7 @@ const PALETTES = {
   dark: {
     base: "vs-dark",
     panel: "#1b1c23",
-    muted: "#9b9db2",
+    muted: "#b4b6c8",
     keyword: "b4b0ff",
     string: "8fe3b8",
     number: "f5c66b",
@@ -70,7 +70,11 @@ for (const [name, { base, panel, muted, keyword, string, number, type }] of Obje
     base,
     inherit: true,
     rules: Object.entries(colours).map(([token, foreground]) => ({ token, foreground })),
-    colors: { "editor.background": panel, "editorLineNumber.foreground": muted },
+    colors: {
+      "editor.background": panel,
+      "editorLineNumber.foreground": muted,
+      "editorLineNumber.dimmedForeground": muted,
+    },
   });
 }
 monaco.editor.setTheme(useView.getState().theme);

@@ -1,13 +1,13 @@
 // The program as a Monaco model, kept up to date, with its problems marked and its bodies type-checked.
 import type { Compiled } from "../../compiler";
 import { callLabel } from "../../mechanisms/operation";
+import { titleOf } from "../../nodes";
 import { warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
+import { withArticle } from "../../types/wording";
 import { useEditor } from "../store/editor";
 import { spansOf } from "./highlights";
 import { createModel, diagnosticText, monaco, typeScriptFor, updateText } from "./monaco";
-import { titleOf } from "../../nodes";
-import { withArticle } from "../../types/wording";
 
 const CHECK_DELAY_MS = 400;
 const MOST_MARKERS = 100;

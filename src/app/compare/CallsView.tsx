@@ -3,6 +3,7 @@ import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { MECHANISM_NAMES, mechanismOf } from "../../mechanisms";
 import { combinations } from "../../mechanisms/coverage";
+import { runTimeTypesFor } from "../../mechanisms/generics";
 import type { Call } from "../../mechanisms/mechanism";
 import { signature } from "../../types/expression";
 import { Signature } from "../pictures/TypeChip";
@@ -13,7 +14,6 @@ import { refusalOf } from "../table/focus";
 import type { Focus } from "../table/focus";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "../table/OutcomeLabel";
 import { Check } from "../ui/controls";
-import { runTimeTypesFor } from "../../mechanisms/generics";
 
 type Types = Pick<Call, "staticTypes" | "runTimeTypes">;
 

@@ -8,11 +8,11 @@ import { setLocked } from "../../document/type-edits";
 import { Picture } from "../pictures/TypeChip";
 import { edit, select } from "../store/editor";
 import { useProblems } from "../store/problems";
+import { useView } from "../store/view";
 import { IconButton } from "../ui/controls";
 import { classTitle, headingHeight, stereotypeOf } from "./classes";
 import type { ClassBox } from "./classes";
 import type { Visit } from "./climb";
-import { useView } from "../store/view";
 
 export type ClassNode = Node<{ box: ClassBox; visits: Visit[] | undefined; running: string | undefined }, "class">;
 

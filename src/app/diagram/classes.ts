@@ -1,11 +1,11 @@
 // The boxes and arrows of the class diagram, laid out with parents above their children.
-import type { Playground } from "../../document/schema";
 import type { Point } from "../../document/flow-edits";
+import type { Playground } from "../../document/schema";
+import { applied, erased } from "../../types/expression";
 import { Hierarchy } from "../../types/hierarchy";
 import type { Field, TypeDeclaration } from "../../types/schema";
 import { arrange } from "../canvas/layout";
 import type { Size } from "../nodes/sizes";
-import { applied, erased } from "../../types/expression";
 
 export interface MethodLine {
   text: string;

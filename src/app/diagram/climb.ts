@@ -1,10 +1,10 @@
 // How far the search for a method has climbed the hierarchy at a step.
 import { mechanismOf } from "../../mechanisms";
+import { lowered } from "../../mechanisms/generics";
+import { erased } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { stageOf } from "../nodes/method-states";
 import type { Step } from "../playback/steps";
-import { lowered } from "../../mechanisms/generics";
-import { erased } from "../../types/expression";
 
 export interface Visit {
   param: string;

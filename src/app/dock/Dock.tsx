@@ -1,5 +1,8 @@
 // The tabs under the canvas.
+import { lazy, useEffect } from "react";
 import type { ReactNode } from "react";
+import { useEditor } from "../store/editor";
+import { useFiles } from "../store/files";
 import { usePlayback } from "../store/playback";
 import { useProblems } from "../store/problems";
 import { useView } from "../store/view";
@@ -7,9 +10,6 @@ import { TabbedPane } from "../ui/TabbedPane";
 import { Output } from "./Output";
 import { ProblemList } from "./ProblemList";
 import { Why } from "./Why";
-import { lazy, useEffect } from "react";
-import { useEditor } from "../store/editor";
-import { useFiles } from "../store/files";
 
 const Files = lazy(() => import("./Files"));
 const PipeText = lazy(() => import("./PipeText"));

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { counted, shortened } from "../../types/wording";
 import { countUpTo } from "../playback/tallies";
 import { goTo, usePlayback } from "../store/playback";
-import { ProblemList } from "./ProblemList";
 import { useView } from "../store/view";
+import { ProblemList } from "./ProblemList";
 
 const WINDOW = 300;
 

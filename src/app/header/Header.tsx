@@ -3,12 +3,12 @@ import { ChevronDown } from "lucide-react";
 import { useEffect } from "react";
 import type { ReactNode } from "react";
 import { setTitle } from "../../document/flow-edits";
+import { SaveStatus } from "../storage/StorageNotice";
 import { edit, useEditor } from "../store/editor";
 import { TextField } from "../ui/controls";
 import { CommandButton } from "./CommandButton";
-import { CommandMenu } from "./CommandMenu";
 import "./header.css";
-import { SaveStatus } from "../storage/StorageNotice";
+import { CommandMenu } from "./CommandMenu";
 
 export function Header(): ReactNode {
   const title = useEditor((state) => state.playground.title);
@@ -38,7 +38,9 @@ export function Header(): ReactNode {
       <span className="grow" />
       <CommandButton id="lessons" showsLabel className="quiet" />
       <CommandButton id="mine" showsLabel className="quiet" />
-      <CommandMenu groups={[["new", "open", "save"], ["import-data"], ["teach"], ["commands", "shortcuts"]]}>
+      <CommandMenu
+        groups={[["new", "open", "save"], ["import-data"], ["teach"], ["commands", "shortcuts", "licences"]]}
+      >
         <button className="button quiet">
           File <ChevronDown />
         </button>

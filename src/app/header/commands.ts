@@ -35,22 +35,23 @@ import {
   X,
   ZoomIn,
   ZoomOut,
+  Scale,
 } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { remove } from "../../document/flow-edits";
-import { groupSelection, shownSubflow } from "../canvas/subflows";
-import { deleteType } from "../store/deleting";
+import { copySelection, duplicateSelection, pasteCopied } from "../canvas/clipboard";
 import { tidy } from "../canvas/layout";
+import { groupSelection, shownSubflow } from "../canvas/subflows";
 import { fitView, zoomBy } from "../canvas/viewport";
 import { exportAs } from "../export/export-as";
 import { openQuickPick } from "../palette/quick-add";
 import { runToTheEnd } from "../playback/runner";
 import { pickFiles, savePlayground } from "../share/files";
 import { goTo as openAddress, openFile } from "../share/opening";
+import { deleteType } from "../store/deleting";
 import { edit, redo, select, selectMany, undo, useEditor } from "../store/editor";
 import { goTo, stepBy, togglePlay } from "../store/playback";
 import { showDialog, toggleTheme, useView } from "../store/view";
-import { copySelection, duplicateSelection, pasteCopied } from "../canvas/clipboard";
 
 type EditorState = ReturnType<typeof useEditor.getState>;
 
@@ -113,6 +114,11 @@ export const COMMANDS = {
     perform: openQuickPick,
   },
   shortcuts: { label: "Shortcuts", icon: Keyboard, keys: ["?"], perform: () => showDialog({ kind: "shortcuts" }) },
+  licences: {
+    label: "Licences",
+    icon: Scale,
+    perform: () => void window.open("./third-party-notices.txt", "_blank", "noopener"),
+  },
   copy: { label: "Copy", icon: Copy, isEnabled: hasNodes, perform: copySelection },
   paste: { label: "Paste", icon: ClipboardPaste, perform: pasteCopied },
   duplicate: { label: "Duplicate", icon: CopyPlus, keys: ["Mod+d"], isEnabled: hasNodes, perform: duplicateSelection },

@@ -1,8 +1,8 @@
 // Runs commands from the keyboard, and leaves alone the keys that belong to whatever has the focus.
 import { useEditor } from "../store/editor";
+import { useView } from "../store/view";
 import { COMMANDS } from "./commands";
 import type { Command } from "./commands";
-import { useView } from "../store/view";
 
 const IS_MAC = /Mac|iP(hone|ad)/.test(navigator.userAgent);
 const KEY_NAMES = new Map(

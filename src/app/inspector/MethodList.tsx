@@ -8,6 +8,7 @@ import { combinations } from "../../mechanisms/coverage";
 import { callLabel, paramTypes } from "../../mechanisms/operation";
 import type { Operation } from "../../mechanisms/operation";
 import type { TypeName } from "../../types/expression";
+import { atBounds } from "../../types/hierarchy";
 import type { Hierarchy } from "../../types/hierarchy";
 import type { Place } from "../../types/problem";
 import { BodyEditor } from "../code/BodyEditor";
@@ -18,7 +19,6 @@ import { applyFix } from "../store/fixing";
 import { useProblems } from "../store/problems";
 import { AddButton, IconButton } from "../ui/controls";
 import { TypeSelect } from "./TypeSelect";
-import { atBounds } from "../../types/hierarchy";
 
 /** The first signature that the operation has no method for, most general first. */
 function unusedSignature(operation: Operation, hierarchy: Hierarchy): TypeName[] {

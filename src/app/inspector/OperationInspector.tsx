@@ -1,6 +1,7 @@
 // Edits an operation: its name, mechanism, methods and signature.
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
+import { changeOperationTypeParam } from "../../document/generic-edits";
 import {
   addParam,
   changeOperation,
@@ -19,10 +20,9 @@ import { edit, useEditor } from "../store/editor";
 import { AddButton, IconButton, Labelled, TextField } from "../ui/controls";
 import { MethodList } from "./MethodList";
 import { Section } from "./Section";
+import { GenericsChoice, TypeParams } from "./TypeParams";
 import { TypeSelect, TypeVariables } from "./TypeSelect";
 import { VisitorOptions } from "./VisitorOptions";
-import { changeOperationTypeParam } from "../../document/generic-edits";
-import { GenericsChoice, TypeParams } from "./TypeParams";
 
 export function OperationInspector({ operation, node }: { operation: Operation; node?: string }): ReactNode {
   const playground = useEditor((state) => state.playground);

@@ -2,6 +2,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { inTurn } from "../../document/flow-edits";
+import { changeTypeParam } from "../../document/generic-edits";
 import {
   addParent,
   changeType,
@@ -16,6 +17,7 @@ import {
 } from "../../document/type-edits";
 import { addElement, elementId, typeElement } from "../../library/elements";
 import { parentFault } from "../../types/check";
+import { erased } from "../../types/expression";
 import { firstFree, nameFault } from "../../types/identifiers";
 import type { Field, TypeDeclaration } from "../../types/schema";
 import { defaultOf, sampleValue } from "../../types/values";
@@ -27,11 +29,9 @@ import { edit, useEditor } from "../store/editor";
 import { notify, useView } from "../store/view";
 import { AddButton, Check, Choice, IconButton, Labelled, TextField } from "../ui/controls";
 import { Section } from "./Section";
+import { TypeParams } from "./TypeParams";
 import { TypeSelect, TypeVariables } from "./TypeSelect";
 import { ValueEditor } from "./ValueEditor";
-import { changeTypeParam } from "../../document/generic-edits";
-import { erased } from "../../types/expression";
-import { TypeParams } from "./TypeParams";
 
 const KINDS = { class: "class", abstract: "abstract class", interface: "interface" };
 

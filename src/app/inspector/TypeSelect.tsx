@@ -3,10 +3,10 @@ import { createContext, use, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { applied, listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import { useEditor } from "../store/editor";
-import { TextField } from "../ui/controls";
 import type { Hierarchy } from "../../types/hierarchy";
 import type { TypeParam } from "../../types/schema";
+import { useEditor } from "../store/editor";
+import { TextField } from "../ui/controls";
 
 interface Props {
   label: string;

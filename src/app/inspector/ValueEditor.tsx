@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { ANY_LIST, elementOf, erased, isList, isPrimitive, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
+import { firstFree, nameFault } from "../../types/identifiers";
 import type { ObjectValue, Value } from "../../types/schema";
 import {
   defaultOf,
@@ -21,9 +22,8 @@ import {
 } from "../../types/values";
 import { Picture } from "../pictures/TypeChip";
 import { useEditor } from "../store/editor";
-import { AddButton, Check, Choice, IconButton, TextField } from "../ui/controls";
-import { firstFree, nameFault } from "../../types/identifiers";
 import { notify } from "../store/view";
+import { AddButton, Check, Choice, IconButton, TextField } from "../ui/controls";
 import { instancesOf } from "./TypeSelect";
 
 interface Props<V = Value> {

@@ -3,11 +3,11 @@ import { useLayoutEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { shortened } from "../../types/wording";
-import { countUpTo } from "../playback/tallies";
 import type { OutputLine } from "../playback/steps";
+import { countUpTo } from "../playback/tallies";
 import { usePlayback } from "../store/playback";
-import type { BodyProps, NodeView } from "./view";
 import { useView } from "../store/view";
+import type { BodyProps, NodeView } from "./view";
 
 const NO_LINES: OutputLine[] = [];
 const WINDOW = 8;

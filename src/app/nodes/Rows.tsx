@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import type { Place } from "../../types/problem";
 import { hover, select } from "../store/editor";
 import "./nodes.css";
-import { MOST_ROWS } from "./sizes";
 import { useView } from "../store/view";
+import { MOST_ROWS } from "./sizes";
 
 interface RowsProps {
   count: number;

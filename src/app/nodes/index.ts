@@ -29,11 +29,11 @@ import { callView } from "./CallView";
 import { castView } from "./CastView";
 import { factoryView } from "./FactoryView";
 import { monitorView } from "./MonitorView";
+import { noteView } from "./NoteView";
 import { PacketsBody, SubflowBody, TableBody, WalkBody } from "./PipelineViews";
 import { sourceView } from "./SourceView";
 import { SummaryBody } from "./SummaryView";
 import type { NodeView } from "./view";
-import { noteView } from "./NoteView";
 
 const summary = (icon: LucideIcon): NodeView<FlowNode> => ({ icon, Body: SummaryBody });
 const branching = (icon: LucideIcon): NodeView<FlowNode> => ({ ...summary(icon), rowsArePorts: true });

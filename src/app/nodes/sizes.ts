@@ -3,8 +3,8 @@ import type { GraphNode } from "../../compiler/graph";
 import { titleOf } from "../../nodes";
 import { rowLabel } from "../../nodes/factory/table";
 import type { Definitions } from "../../nodes/kind";
-import { valueSummary } from "./value-summary";
 import { summaryLines } from "./summaries";
+import { valueSummary } from "./value-summary";
 
 export interface Size {
   width: number;

@@ -1,9 +1,9 @@
 // A value in a few words, for a row of a node.
+import { NAMELESS } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import type { Value } from "../../types/schema";
 import { defaultOf, givenField, isNameless, isObjectValue } from "../../types/values";
 import { counted, shortened } from "../../types/wording";
-import { NAMELESS } from "../../types/expression";
 
 function brief(value: Value | undefined): string {
   if (Array.isArray(value)) return `[${counted(value.length, "item")}]`;

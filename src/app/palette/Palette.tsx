@@ -3,6 +3,7 @@ import { ChevronRight, Search } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { createPortal } from "react-dom";
+import { useShownSubflow } from "../canvas/subflows";
 import { viewOf } from "../nodes";
 import { Picture } from "../pictures/TypeChip";
 import { useEditor } from "../store/editor";
@@ -10,9 +11,8 @@ import { AddButton } from "../ui/controls";
 import { addEntry, createOperation, createType } from "./adding";
 import { startDrag, useDragged } from "./dragging";
 import { matching, OWN_SECTION, sectionsFor } from "./entries";
-import type { Entry, Section } from "./entries";
 import "./palette.css";
-import { useShownSubflow } from "../canvas/subflows";
+import type { Entry, Section } from "./entries";
 
 export function EntryFace({ entry: { element, type } }: { entry: Entry }): ReactNode {
   const { icon: Icon } = viewOf(element);

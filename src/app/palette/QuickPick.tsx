@@ -19,8 +19,8 @@ import { showDialog } from "../store/view";
 import { Modal } from "../ui/Modal";
 import { addEntry } from "./adding";
 import type { Entry } from "./entries";
-import { HEADING_MIDDLE } from "./quick-add";
 import { EntryFace, useSections } from "./Palette";
+import { HEADING_MIDDLE } from "./quick-add";
 
 function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const { playground } = useEditor.getState();

@@ -5,12 +5,12 @@ import { addMethod, addOperation } from "../../document/operation-edits";
 import { addTypes, freeName } from "../../document/type-edits";
 import { addElement, dropTypeOn, elementId, operationElement } from "../../library/elements";
 import { OBJECT } from "../../types/expression";
+import { intoWire } from "../canvas/splicing";
+import { shownSubflow } from "../canvas/subflows";
 import { reveal } from "../canvas/viewport";
 import { edit, useEditor } from "../store/editor";
 import { useView } from "../store/view";
 import type { Entry } from "./entries";
-import { shownSubflow } from "../canvas/subflows";
-import { intoWire } from "../canvas/splicing";
 
 /** `onto` is the node under the pointer, if any. On the class diagram a type is added without a node. */
 export function addEntry({ element, type }: Entry, position?: Point, onto?: string, wire?: number): void {

@@ -2,11 +2,11 @@
 import type { PointerEvent as ReactPointerEvent } from "react";
 import { create } from "zustand";
 import { dropTypeOn } from "../../library/elements";
+import { wireAt } from "../canvas/splicing";
 import { toCanvasPoint } from "../canvas/viewport";
 import { useEditor } from "../store/editor";
 import { addEntry } from "./adding";
 import type { Entry } from "./entries";
-import { wireAt } from "../canvas/splicing";
 
 const THRESHOLD = 6;
 /** The pointer holds a new node by its heading. */

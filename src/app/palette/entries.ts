@@ -2,10 +2,10 @@
 import type { Playground } from "../../document/schema";
 import { operationElement, subflowElement, typeElement } from "../../library/elements";
 import type { Element } from "../../library/elements";
+import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, PORT_ELEMENTS } from "../../library/flow-elements";
 import { KITS } from "../../library/kits";
 import { erased, PRIMITIVES } from "../../types/expression";
 import type { TypeDeclaration } from "../../types/schema";
-import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, PORT_ELEMENTS } from "../../library/flow-elements";
 
 export interface Entry {
   element: Element;

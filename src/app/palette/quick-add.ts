@@ -1,10 +1,10 @@
 // Opens the command palette or, while a wire waits for its other end, the nodes that fit it.
 import type { GraphNode } from "../../compiler/graph";
 import type { Point } from "../../document/flow-edits";
+import { pullFrom, usePulling } from "../canvas/wiring";
 import type { PortEnd } from "../canvas/wiring";
 import { sizeOf } from "../nodes/sizes";
 import { useEditor } from "../store/editor";
-import { pullFrom, usePulling } from "../canvas/wiring";
 import { showDialog } from "../store/view";
 
 const WIRE_LENGTH = 110;

@@ -1,15 +1,15 @@
 // Runs the playground again whenever it compiles to something new.
 import type { Compiled } from "../../compiler";
+import { fileAccess } from "../../sandbox/file-access";
 import { Sandbox } from "../../sandbox/sandbox";
 import type { Spawn } from "../../sandbox/sandbox";
 import type { RunRequest, WorkerMessage } from "../../sandbox/trace";
 import { LIMITS } from "../../types/limits";
 import { useEditor } from "../store/editor";
+import { keepWritten, useFiles } from "../store/files";
 import { lastIndex, usePlayback } from "../store/playback";
 import { toRun } from "./steps";
 import type { Run } from "./steps";
-import { fileAccess } from "../../sandbox/file-access";
-import { keepWritten, useFiles } from "../store/files";
 
 export const KEPT_LINES = 10_000;
 

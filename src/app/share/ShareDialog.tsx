@@ -6,8 +6,8 @@ import { useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { Check } from "../ui/controls";
 import { Modal } from "../ui/Modal";
-import { shareLink } from "./link";
 import { copyText, savePlayground } from "./files";
+import { shareLink } from "./link";
 import "./share.css";
 
 /** Chat and mail programs start to cut links at about this length. */

@@ -3,6 +3,7 @@ import { LoadError } from "../../document/load";
 import { emptyPlayground } from "../../document/schema";
 import { playgroundFromJson } from "../../formats/file";
 import { parseLink } from "../../formats/link";
+import type { Link } from "../../formats/link";
 import { decodeText, refuseIfTooLarge } from "../../formats/text";
 import { FIRST_LESSON, loadLesson } from "../../library/lessons";
 import { messageOf } from "../../types/wording";
@@ -12,7 +13,6 @@ import { listSaved, readSaved } from "../storage/database";
 import { useEditor } from "../store/editor";
 import { notify, showDialog, useView } from "../store/view";
 import { onAddressChange, setAddress } from "./address";
-import type { Link } from "../../formats/link";
 
 const ELSEWHERE =
   "This address names a playground saved in another browser, or one that has been deleted. To send a playground, use the link that Share gives.";

@@ -1,9 +1,9 @@
 // How the page is arranged: tabs, theme, the open dialog, and notices. None of it belongs to the playground.
 import { create } from "zustand";
-import type { Arrival } from "../data/arrival";
 import type { Point } from "../../document/flow-edits";
 import type { Place } from "../../types/problem";
 import type { PortEnd } from "../canvas/wiring";
+import type { Arrival } from "../data/arrival";
 
 export type Theme = "light" | "dark";
 

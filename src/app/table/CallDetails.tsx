@@ -6,8 +6,8 @@ import { mechanismOf } from "../../mechanisms";
 import { explainCandidates } from "../../mechanisms/explain";
 import type { Call } from "../../mechanisms/mechanism";
 import { callLabel } from "../../mechanisms/operation";
-import { applyFix } from "../store/fixing";
 import { Verdicts } from "../dock/Verdicts";
+import { applyFix } from "../store/fixing";
 import { IconButton } from "../ui/controls";
 
 export function CallDetails({ call, onClose }: { call: Call; onClose(): void }): ReactNode {

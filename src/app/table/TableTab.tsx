@@ -2,7 +2,9 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { mechanismOf } from "../../mechanisms";
+import { runTimeTypesFor } from "../../mechanisms/generics";
 import type { Call } from "../../mechanisms/mechanism";
+import { paramTypes } from "../../mechanisms/operation";
 import type { TypeName } from "../../types/expression";
 import { ProblemList } from "../dock/ProblemList";
 import { latestCallStep } from "../dock/Why";
@@ -15,11 +17,9 @@ import { CallDetails } from "./CallDetails";
 import { NO_OPERATION, refusalOf, useFocus } from "./focus";
 import type { Focus } from "./focus";
 import { Grid } from "./Grid";
+import "./table.css";
 import type { Cell } from "./Grid";
 import { methodTint } from "./OutcomeLabel";
-import "./table.css";
-import { runTimeTypesFor } from "../../mechanisms/generics";
-import { paramTypes } from "../../mechanisms/operation";
 
 /** More classes than this along one side are shown a page at a time. */
 const PAGE = 60;

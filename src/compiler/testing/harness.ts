@@ -4,10 +4,10 @@ import { createRequire } from "node:module";
 import { format } from "node:util";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
-import { compile } from "..";
 import { loadPlayground } from "../../document/load";
 import { execute } from "../../sandbox/execute";
 import { Sandbox } from "../../sandbox/sandbox";
+import { compile } from "..";
 
 export function fixture(name) {
   return readFileSync(new URL(`../fixtures/${name}`, import.meta.url), "utf8");

@@ -1,8 +1,8 @@
 // Pipe text to a graph.
 import { compile } from "../../compiler";
 import type { Compiled } from "../../compiler";
-import { resolveGraph } from "../../compiler/graph";
 import { checkDefinitions } from "../../compiler/definitions";
+import { resolveGraph } from "../../compiler/graph";
 import { remove } from "../../document/flow-edits";
 import { limitPassed } from "../../document/limits";
 import type { Playground, Wire } from "../../document/schema";

@@ -2,6 +2,7 @@
 import type { Compiled } from "../../compiler";
 import type { GraphNode, GraphWire } from "../../compiler/graph";
 import { waits } from "../../compiler/schedule";
+import { canonicalJson } from "../../document/fragments";
 import type { Playground } from "../../document/schema";
 import { titleOf } from "../../nodes";
 import type { FlowNode } from "../../nodes";
@@ -10,7 +11,6 @@ import { firstFree, isIdentifier } from "../../types/identifiers";
 import { written } from "./syntax";
 import { ArgumentError } from "./vocabulary";
 import type { Vocabulary } from "./vocabulary";
-import { canonicalJson } from "../../document/fragments";
 
 export type WrittenPipe = { text: string; obstacle?: undefined } | { text?: undefined; obstacle: string };
 

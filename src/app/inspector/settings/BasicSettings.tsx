@@ -1,8 +1,10 @@
 // The settings of sources, calls, monitors and casts.
 import type { ReactNode } from "react";
+import { changeNode } from "../../../document/flow-edits";
 import type { NodeOf } from "../../../nodes";
 import { isBuiltIn, OBJECT } from "../../../types/expression";
 import { runTimeTypeOf, valueFault } from "../../../types/values";
+import { DownloadResults } from "../../data/DownloadResults";
 import { TypeName } from "../../pictures/TypeChip";
 import { edit, select, useEditor } from "../../store/editor";
 import { Choice, Labelled, TextArea } from "../../ui/controls";
@@ -10,10 +12,8 @@ import { OperationInspector } from "../OperationInspector";
 import { Section } from "../Section";
 import { TypeSelect } from "../TypeSelect";
 import { ListEditor } from "../ValueEditor";
-import { LabelField, PairingField, setter } from "./shared";
 import { Note, TypeSetting } from "./fields";
-import { DownloadResults } from "../../data/DownloadResults";
-import { changeNode } from "../../../document/flow-edits";
+import { LabelField, PairingField, setter } from "./shared";
 
 export function SourceSettings({ node }: { node: NodeOf<"source"> }): ReactNode {
   const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);

@@ -13,10 +13,10 @@ import { firstFree } from "../../../types/identifiers";
 import { edit, useEditor } from "../../store/editor";
 import { AddButton, Check, Choice, IconButton, Labelled, TextField } from "../../ui/controls";
 import { Section } from "../Section";
+import { GenericsChoice } from "../TypeParams";
 import { TypeSelect } from "../TypeSelect";
 import { Note, NumberSetting, wholeNumberFault } from "./fields";
 import { setter, withSettings } from "./shared";
-import { GenericsChoice } from "../TypeParams";
 
 type TypedPort = NodeOf<"bus">["subscribers"][number];
 
