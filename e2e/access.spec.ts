@@ -83,7 +83,7 @@ test("the focus comes back from a dialog", async ({ page }) => {
   await page.goto(linkTo(PETS));
   await reach(page, button(page, "File"));
   await page.keyboard.press("Enter");
-  await reach(page, page.getByRole("menuitem", { name: "Shortcuts" }), "End");
+  await reach(page, page.getByRole("menuitem", { name: "Shortcuts" }), "ArrowDown");
   await page.keyboard.press("Enter");
   await expect(button(page, "Close")).toBeFocused();
   await page.keyboard.press("Escape");
@@ -96,7 +96,10 @@ test.describe("on a tablet", () => {
   async function swipe(page, from, to) {
     const [start, end] = [await centre(from), "x" in to ? to : await centre(to)];
     const session = await page.context().newCDPSession(page);
-    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    // Stamped as a finger that takes its time. After a flick, the browser spends the next tap on stopping the fling.
+    let timestamp = Date.now() / 1000 - 2;
+    const touch = (type, ...touchPoints) =>
+      session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: (timestamp += 0.25) });
     await touch("touchStart", start);
     // Sideways first, since a list takes an upright swipe for scrolling.
     await touch("touchMove", { x: start.x + 30, y: start.y });

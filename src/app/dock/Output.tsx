@@ -13,6 +13,7 @@ export function Output(): ReactNode {
   const run = usePlayback((state) => state.run);
   const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index));
   const hidesLater = useView((state) => state.hidesLaterLines);
+  const isAtStart = usePlayback((state) => state.index === 0);
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => void box.current?.querySelector("[data-when=now]")?.scrollIntoView({ block: "nearest" }), [printed]);
   if (!run) return null;
@@ -36,7 +37,7 @@ export function Output(): ReactNode {
       {run.output.length === 0 && !run.failure && (
         <p className="printed muted">Nothing is printed. Wire something to a monitor.</p>
       )}
-      <ProblemList problems={run.failure ? [run.failure] : []} />
+      <ProblemList problems={run.failure && !(hidesLater && isAtStart) ? [run.failure] : []} />
     </div>
   );
 }

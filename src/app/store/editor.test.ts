@@ -64,3 +64,11 @@ test("moving a node compiles nothing", () => {
   expect(useEditor.getState().compiled).toBe(compiled);
   expect(now().nodes[1].position).toEqual({ x: 5, y: 5 });
 });
+
+test("a lesson's step stays on its wire when an earlier one goes, and lets go when its own does", () => {
+  open({ ...start, steps: [{ text: "", at: { wire: 2 } }] });
+  edit(remove([], [0]));
+  expect(now().steps[0].at).toEqual({ wire: 1 });
+  edit(remove([], [1]));
+  expect(now().steps[0].at).toEqual({});
+});

@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import { compile, compilesAlike } from "../../compiler";
 import type { Compiled } from "../../compiler";
+import { withStepsOnTheirWires } from "../../document/flow-edits";
 import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
@@ -97,7 +98,7 @@ export interface EditOptions {
 
 export function edit(change: Edit, { gesture, select: place }: EditOptions = {}): void {
   const { playground, selection, past } = useEditor.getState();
-  const changed = change(playground);
+  const changed = withStepsOnTheirWires(playground, change(playground));
   if (changed === playground) return place && select(place);
   const limit = limitPassed(changed);
   if (limit !== undefined) return notify({ tone: "error", message: limit });
