@@ -82,7 +82,7 @@ test("keys typed in an editor leave the graph alone", async ({ page }) => {
   await expect(printed(page, "out")).not.toHaveText(["a t f /"]);
   await expect(button(page, "Redo")).toBeDisabled();
 
-  await code(page).getByText("return").last().click();
+  await code(page).getByText("console").click();
   for (const key of ["Backspace", "Delete", "ArrowDown", "Space"]) await page.keyboard.press(key);
   await expect(nodes(page)).toHaveCount(3);
   expect(await placeOf(page, "greet")).toBe(place);

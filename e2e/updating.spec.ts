@@ -13,7 +13,8 @@ test("a new version waits while a tab is open, and arrives whole afterwards", as
   const server = createServer(sirv(site, { dev: true })).listen(0, "127.0.0.1");
   await once(server, "listening");
   const url = `http://127.0.0.1:${server.address().port}/`;
-  const change = (file, from, to) => writeFileSync(`${site}/${file}`, readFileSync(`${site}/${file}`, "utf8").replace(from, to));
+  const change = (file, from, to) =>
+    writeFileSync(`${site}/${file}`, readFileSync(`${site}/${file}`, "utf8").replace(from, to));
   const isNew = (tab) => tab.evaluate(() => document.documentElement.hasAttribute("data-new"));
   try {
     await page.goto(`${url}#new`);

@@ -30,6 +30,9 @@ import type { PortEnd } from "./wiring";
 const NODE_TYPES = { card: NodeCard };
 const EDGE_TYPES = { wire: WireEdge };
 const MINIMAP_FROM = 20;
+/** Painting is what slows a drag among many nodes, so the others are drawn as outlines while their text is too small to read. */
+const SKETCH_FROM = 100;
+const UNREADABLE_ZOOM = 0.35;
 const SELECTION_MENU: CommandId[][] = [["copy", "duplicate", "group"], ["delete"]];
 const CANVAS_MENU: CommandId[][] = [
   ["commands", "paste", "select-all"],
@@ -124,6 +127,8 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
     () => plainEdges.map((edge) => (selection.wires.includes(edge.data!.index) ? { ...edge, selected: true } : edge)),
     [plainEdges, selection.wires],
   );
+  const { getZoom } = useReactFlow();
+  const isCrowded = flowNodes.length > SKETCH_FROM;
   const isDragging = useRef(false);
   const isDragCancelled = useRef(false);
   const pointer = useRef<Point>(undefined);
@@ -177,7 +182,13 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
   }
 
   return (
-    <div className="canvas" ref={useViewport()} data-pulling={isPulling} onMouseDown={grabWireByLabel}>
+    <div
+      className="canvas"
+      ref={useViewport()}
+      data-pulling={isPulling}
+      data-sketching={isCrowded && nodes.some(({ dragging }) => dragging) && getZoom() < UNREADABLE_ZOOM}
+      onMouseDown={grabWireByLabel}
+    >
       <ReactFlow
         aria-label="Flow canvas"
         nodes={nodes}
