@@ -32,6 +32,9 @@ function fromPath() {
 
 /** The package's own launch flags are not used: they switch web security off. */
 async function fromPackage() {
+  if (process.platform !== "linux") {
+    throw new Error("No Chromium found. Run `npx playwright install chromium`, or set CHROMIUM_PATH.");
+  }
   const { default: packaged } = await import("@sparticuz/chromium");
   const executablePath = await packaged.executablePath();
   // It ships the system libraries that a bare machine lacks, but unpacks them only on AWS.
@@ -51,15 +54,8 @@ async function fromPackage() {
   return { executablePath, env };
 }
 
-/**
- * Options for Playwright's `launch`. CHROMIUM_PATH comes first. Where the packaged headless shell runs it comes next,
- * being pinned and much lighter than a whole browser; elsewhere it is PATH, then Playwright's own.
- */
+/** Options for Playwright's `launch`: CHROMIUM_PATH, else PATH, else Playwright's own, else the one in an npm package. */
 export async function launchOptions() {
-  if (!fromSetting() && process.platform === "linux" && process.arch === "x64")
-    return { args: ARGS, ...(await fromPackage()) };
   const executablePath = fromSetting() || fromPath() || [chromium.executablePath()].find(existsSync);
-  if (!executablePath)
-    throw new Error("No Chromium found. Run `npx playwright install chromium`, or set CHROMIUM_PATH.");
-  return { args: ARGS, executablePath };
+  return { args: ARGS, ...(executablePath ? { executablePath } : await fromPackage()) };
 }

@@ -8,7 +8,8 @@ export interface Entrant {
   chosen: number[];
 }
 
-const LAP_CALLS = 4_096;
+/** A processor learns a much shorter list by heart, and then predicts every branch. */
+const LAP_CALLS = 32_768;
 const ROUNDS = 7;
 /** Long enough for a browser's coarse clock. */
 const ROUND_MS = 25;
