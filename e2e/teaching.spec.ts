@@ -247,3 +247,18 @@ test("HTML in Markdown stays text, and its images and script links are not follo
   await expect(page.locator(".markdown")).toHaveText(Array(3).fill('A <b id="raw">tag</b>, a picture and a link.'));
   await expect(page.locator('#raw, .markdown img, .markdown a[href^="javascript"]')).toHaveCount(0);
 });
+
+test("a guide that loads late leaves alone the tabs opened in the meantime", async ({ page }) => {
+  const held = page.waitForRequest(/Guide-.*\.js/);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/Guide-.*\.js/, (route) => released.then(() => route.continue()));
+  await page.goto("./#lesson=collisions&step=0");
+  await held;
+  for (const name of ["Types", "Compare"]) await tab(page, name).click();
+  release();
+  await expect(page.getByRole("heading", { name: "Step 1 of 3" })).toBeVisible();
+  for (const name of ["Types", "Compare"]) await expect(tab(page, name)).toHaveAttribute("aria-selected", "true");
+  await button(page, "Next step of the lesson").click();
+  await expect(tab(page, "Flow")).toHaveAttribute("aria-selected", "true");
+});

@@ -1,6 +1,6 @@
 // A lesson's steps, one at a time. Each points at what it discusses, and may ask for a prediction.
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { useEffect } from "react";
+import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { fixEdit, fixLabel } from "../../document/fixes";
 import type { GuideStep } from "../../document/teaching";
@@ -18,16 +18,12 @@ import { Question } from "./Question";
 /** A compact layout has these in place of the canvas. Why is left out, as it says nothing until the run is under way. */
 const COMPACT_TABS: readonly GuideStep["tab"][] = ["code", "table", "output", "problems"];
 
-function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">, isCompact: boolean): void {
-  const canvas = tab === "types" || at?.type !== undefined ? "types" : "flow";
-  useView.setState({
-    pointed: at,
-    stageTab: isCompact && tab && COMPACT_TABS.includes(tab) ? tab : canvas,
-    // The guide loads after the page, so its first step leaves alone a tab that was opened in the meantime.
-    ...(tab === "table" || tab === "compare" || tab === "code"
-      ? { sideTab: tab }
-      : useGuidePlace.getState().index > 0 && { sideTab: "code" }),
-  });
+/** With `resets`, panels that the step does not name go back to the flow and the code. */
+function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">, isCompact: boolean, resets: boolean): void {
+  useView.setState({ pointed: at, ...(resets && { stageTab: "flow", sideTab: "code" }) });
+  if (isCompact && tab && COMPACT_TABS.includes(tab)) useView.setState({ stageTab: tab });
+  else if (tab === "types" || at?.type !== undefined) useView.setState({ stageTab: "types" });
+  if (tab === "code" || tab === "table" || tab === "compare") useView.setState({ sideTab: tab });
   if (tab === "why" || tab === "output" || tab === "problems" || tab === "files" || tab === "pipe")
     useView.setState({ dockTab: tab });
   if (at?.node !== undefined) reveal(at.node);
@@ -63,8 +59,11 @@ export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCom
   const isDone = isLast && !isExercise && (step.question ? index in predictions : index > 0);
 
   const target = JSON.stringify({ at: step.at, tab: step.tab, index });
+  // The guide loads after the page, so on arrival it leaves alone the tabs that were opened in the meantime.
+  const hasPointed = useRef(false);
   useEffect(() => {
-    pointAt(JSON.parse(target) as Pick<GuideStep, "at" | "tab">, isCompact);
+    pointAt(JSON.parse(target) as Pick<GuideStep, "at" | "tab">, isCompact, hasPointed.current);
+    hasPointed.current = true;
     return () => useView.setState({ pointed: undefined });
   }, [target, isCompact]);
   useEffect(() => {
