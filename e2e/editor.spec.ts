@@ -8,6 +8,7 @@ import {
   expectWires,
   field,
   heading,
+  holding,
   linkTo,
   node,
   nodes,
@@ -104,12 +105,12 @@ test("the end of a wire moves to another port, and stays if that does not fit", 
 test("a box selects nodes, which move, duplicate and go together", async ({ page }) => {
   await open(page);
   const [from, to] = [await onCanvas(page, 0.01, 0.1), await port(page, "greet", "out").boundingBox()];
-  await page.keyboard.down("Shift");
-  await page.mouse.move(from.x, from.y);
-  await page.mouse.down();
-  await page.mouse.move(to.x + 20, (await onCanvas(page, 0, 0.9)).y, { steps: 4 });
-  await page.mouse.up();
-  await page.keyboard.up("Shift");
+  await holding(page, "Shift", async () => {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x + 20, (await onCanvas(page, 0, 0.9)).y, { steps: 4 });
+    await page.mouse.up();
+  });
   await expect(selected(page)).toHaveCount(2);
   const before = await placeOf(page, "pets");
   await drag(page, heading(page, "greet"), await onCanvas(page, 0.5, 0.2));

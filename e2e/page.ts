@@ -117,3 +117,11 @@ export async function onCanvas(page, across, down) {
   const { x, y, width, height } = await page.locator(".canvas").boundingBox();
   return { x: x + width * across, y: y + height * down };
 }
+
+/** React Flow learns of a held key one render after it goes down. A hand is slower than that, and Playwright is not. */
+export async function holding(page, key, action) {
+  await page.keyboard.down(key);
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  await action();
+  await page.keyboard.up(key);
+}

@@ -1,5 +1,19 @@
 import { readFileSync } from "node:fs";
-import { button, commit, entry, expect, field, inspector, linkTo, node, printed, tab, test, writeBody } from "./page";
+import {
+  button,
+  commit,
+  entry,
+  expect,
+  field,
+  holding,
+  inspector,
+  linkTo,
+  node,
+  printed,
+  tab,
+  test,
+  writeBody,
+} from "./page";
 
 const ELEMENT_NAMES =
   "Table,Range,Map,Filter,Fold,Collect,Split,Split by type,Cast,Factory,Converter,Token factory,Type token,Copy,Bus,Packets,Walk,Get,Set,Save,Load,AppleTree,ApplePress".split(
@@ -43,9 +57,7 @@ test("nodes count what passes, past the end of the trace too", async ({ page }) 
 test("selected nodes become a subflow that can be named, edited inside and used again", async ({ page }) => {
   await build(page, 'Range 3 | Map "return item * 2;" number twice | Filter "return item > 2;" big | Monitor out');
   await node(page, "twice").getByText("Map").click();
-  await node(page, "big")
-    .getByText("Filter")
-    .click({ modifiers: ["ControlOrMeta"] });
+  await holding(page, "ControlOrMeta", () => node(page, "big").getByText("Filter").click());
   await button(page, "Make a subflow").click();
   await commit(field(page, "Subflow name"), "prepare");
   await expect(entry(page, "prepare")).toBeVisible();
