@@ -49,9 +49,17 @@ const offline = VitePWA({
   },
 });
 
-export default defineConfig(({ isSsrBuild }) => ({
+const SMALLER_BUILDS = {
+  // Node can load only the CommonJS one.
+  "sucrase/dist/parser": "sucrase/dist/esm/parser",
+  // React Flow imports a stand-in for what React 19 has itself.
+  "react-compiler-runtime": "react/compiler-runtime",
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
   plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, licenceNotices()],
+  resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
   worker: { format: "es", plugins: () => [noteBundled()] },
   build: isSsrBuild
     ? {
@@ -67,6 +75,7 @@ export default defineConfig(({ isSsrBuild }) => ({
       {
         outDir: "dist/app",
         assetsInlineLimit: 0,
+        modulePreload: { polyfill: false },
         chunkSizeWarningLimit: 8_000,
         reportCompressedSize: false,
         rolldownOptions: {

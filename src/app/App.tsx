@@ -2,10 +2,11 @@
 import { lazy, Suspense, useSyncExternalStore } from "react";
 import type { ReactNode } from "react";
 import { Compact } from "./Compact";
+import { FullEditor } from "./FullEditor";
+import "./header/header.css";
 import "./layouts.css";
 import { useView } from "./store/view";
 import { Contained } from "./ui/Contained";
-import { Workbench } from "./Workbench";
 
 const Dialogs = lazy(() => import("./Dialogs"));
 
@@ -23,7 +24,7 @@ export function App(): ReactNode {
   const layout = mode === "edit" ? (isNarrow ? "phone" : undefined) : mode;
   return (
     <>
-      {layout ? <Compact key={layout} layout={layout} /> : <Workbench />}
+      {layout ? <Compact key={layout} layout={layout} /> : <FullEditor />}
       <Contained>
         <Suspense>{dialog && <Dialogs dialog={dialog} />}</Suspense>
       </Contained>

@@ -2,9 +2,9 @@
 import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
 import { Canvas } from "./canvas/Canvas";
-import { CommandButton } from "./header/CommandButton";
-import { PlaybackBar } from "./playback/PlaybackBar";
+import "./playback/playback.css";
 import { useEditor } from "./store/editor";
+import { useTools } from "./store/tools";
 import { useView } from "./store/view";
 import { Contained } from "./ui/Contained";
 import { NoticeBar } from "./ui/NoticeBar";
@@ -19,8 +19,10 @@ export function useHasGuide(): boolean {
 }
 
 export function GuideSlot({ isCompact = false }: { isCompact?: boolean }): ReactNode {
+  const tools = useTools();
   return (
-    useHasGuide() && (
+    useHasGuide() &&
+    tools && (
       <div className="guide-slot">
         <Contained>
           <Suspense>
@@ -29,6 +31,16 @@ export function GuideSlot({ isCompact = false }: { isCompact?: boolean }): React
         </Contained>
       </div>
     )
+  );
+}
+
+/** As high as the bar, so that the canvas keeps its size. */
+function PlaybackBarToCome(): ReactNode {
+  return (
+    <div className="playback" aria-busy>
+      <p className="sentence">Starting…</p>
+      <div className="transport" />
+    </div>
   );
 }
 
@@ -41,12 +53,13 @@ export function Stage({ more }: { more?: Record<string, Tab> }): ReactNode {
     ...more,
   };
   const open = wanted in tabs ? wanted : "flow";
-  const tools = (
+  const tools = useTools();
+  const buttons = tools && (
     <>
-      {!more && open === "flow" && <CommandButton id="tidy" />}
-      {!more && <CommandButton id="zoom-out" />}
-      {!more && <CommandButton id="zoom-in" />}
-      <CommandButton id="fit" />
+      {!more && open === "flow" && <tools.CommandButton id="tidy" />}
+      {!more && <tools.CommandButton id="zoom-out" />}
+      {!more && <tools.CommandButton id="zoom-in" />}
+      <tools.CommandButton id="fit" />
     </>
   );
   return (
@@ -57,13 +70,11 @@ export function Stage({ more }: { more?: Record<string, Tab> }): ReactNode {
           tabs={tabs}
           open={open}
           onOpen={(stageTab) => useView.setState({ stageTab })}
-          tools={tools}
+          buttons={buttons}
         />
         <NoticeBar />
       </div>
-      <Contained>
-        <PlaybackBar />
-      </Contained>
+      <Contained>{tools ? <tools.PlaybackBar /> : <PlaybackBarToCome />}</Contained>
     </main>
   );
 }

@@ -1,4 +1,4 @@
-// The full editor: palette, stage and side, each of which resizes and folds.
+// The panels around the stage, each of which resizes and folds.
 import { lazy, Suspense, useEffect } from "react";
 import type { ReactNode, RefObject } from "react";
 import { Group, Panel, Separator, usePanelRef } from "react-resizable-panels";
@@ -6,9 +6,10 @@ import type { PanelImperativeHandle } from "react-resizable-panels";
 import { fitView } from "./canvas/viewport";
 import { CodePane } from "./code/CodePane";
 import { Dock } from "./dock/Dock";
+import { isWide, SIZES, usePaletteWidth } from "./FullEditor";
 import { Header } from "./header/Header";
 import { Palette } from "./palette/Palette";
-import { GuideSlot, Stage, useHasGuide } from "./Stage";
+import { GuideSlot } from "./Stage";
 import { StorageNotice } from "./storage/StorageNotice";
 import { useView } from "./store/view";
 import { Contained } from "./ui/Contained";
@@ -56,27 +57,19 @@ function useRoom(
 }
 
 const FIXED = { collapsible: true, groupResizeBehavior: "preserve-pixel-size" } as const;
-const GUIDE_WIDTH = 232;
 
-export function Workbench(): ReactNode {
+export function Workbench({ stage }: { stage: ReactNode }): ReactNode {
   const tab = useView((state) => state.sideTab);
-  const hasGuide = useHasGuide();
-  const isWide = innerWidth >= 1000;
-  const left = useRoom(hasGuide && isWide ? GUIDE_WIDTH : undefined, "px", true);
-  const right = useRoom(tab === "compare" && isWide ? 46 : undefined, "%", true);
+  const paletteWidth = usePaletteWidth();
+  const left = useRoom(paletteWidth > SIZES.palette ? paletteWidth : undefined, "px", true);
+  const right = useRoom(tab === "compare" && isWide() ? 46 : undefined, "%", true);
   const upper = useRoom(tab === "code" ? undefined : 74, "%", false);
   return (
     <div className="pane">
       <Header />
       <StorageNotice />
       <Group className="fill">
-        <Panel
-          {...FIXED}
-          panelRef={left}
-          defaultSize={hasGuide && isWide ? GUIDE_WIDTH : 176}
-          minSize={130}
-          maxSize={420}
-        >
+        <Panel {...FIXED} panelRef={left} defaultSize={paletteWidth} minSize={130} maxSize={420}>
           <div className="pane">
             <GuideSlot />
             <div className="fill">
@@ -89,11 +82,9 @@ export function Workbench(): ReactNode {
         <Separator className="divider" aria-label="Width of the palette" />
         <Panel minSize={260}>
           <Group orientation="vertical">
-            <Panel minSize={220}>
-              <Stage />
-            </Panel>
+            <Panel minSize={220}>{stage}</Panel>
             <Separator className="divider" aria-label="Height of the run details" />
-            <Panel {...FIXED} defaultSize={190} minSize={100} collapsedSize={36}>
+            <Panel {...FIXED} defaultSize={SIZES.dock} minSize={100} collapsedSize={36}>
               <section className="pane" aria-label="Run details">
                 <Dock />
               </section>
@@ -101,7 +92,7 @@ export function Workbench(): ReactNode {
           </Group>
         </Panel>
         <Separator className="divider" aria-label="Width of the code and the inspector" />
-        <Panel collapsible panelRef={right} defaultSize="31%" minSize={250}>
+        <Panel collapsible panelRef={right} defaultSize={SIZES.side} minSize={SIZES.leastSide}>
           <Group orientation="vertical">
             <Panel collapsible panelRef={upper} defaultSize="54%" minSize={120} collapsedSize={36}>
               <Side />

@@ -1,29 +1,44 @@
+// Starts the page in two stages: the canvas, and then the tools around it.
 import "./base.css";
 import "./ui/ui.css";
+import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
+import { messageOf } from "../types/wording";
 import { App } from "./App";
-import { listenForClipboard } from "./canvas/clipboard";
 import { listenForDropsAndPastes } from "./data/incoming";
-import { listenForShortcuts } from "./header/shortcuts";
 import { keepForOffline } from "./offline";
-import { runOnEveryChange } from "./playback/runner";
 import { followAddress } from "./share/opening";
-import { finishAnalyses } from "./store/analysis";
 import { startClock } from "./store/playback";
-import { followTheme } from "./store/view";
+import { useTools } from "./store/tools";
+import { followTheme, notify } from "./store/view";
 import { Contained } from "./ui/Contained";
+
+async function loadTools(): Promise<void> {
+  try {
+    const tools = await import("./tools");
+    useTools.setState(tools, true);
+    tools.start();
+    keepForOffline();
+  } catch (thrown) {
+    notify({
+      tone: "error",
+      message: `Only the canvas has loaded. Check the connection, and reload. (${messageOf(thrown)})`,
+      actions: [{ label: "Reload", perform: () => location.reload() }],
+      stays: true,
+    });
+  }
+}
 
 followTheme();
 startClock();
-runOnEveryChange();
-finishAnalyses();
-listenForShortcuts();
-listenForClipboard();
 listenForDropsAndPastes();
-keepForOffline();
 await followAddress();
-createRoot(document.getElementById("root")!).render(
-  <Contained>
-    <App />
-  </Contained>,
+flushSync(() =>
+  createRoot(document.getElementById("root")!).render(
+    <Contained>
+      <App />
+    </Contained>,
+  ),
 );
+// React Flow measures its nodes in the first frame, and shows them in the second.
+requestAnimationFrame(() => requestAnimationFrame(() => void loadTools()));

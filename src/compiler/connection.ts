@@ -3,9 +3,9 @@ import { inputEndpoint, outputEndpoint } from "../document/endpoints";
 import type { Wire } from "../document/schema";
 import { kindOf } from "../nodes";
 import type { Fix } from "../types/problem";
+import type { Checked } from "./check";
 import { portLabel } from "./graph";
 import type { GraphNode } from "./graph";
-import type { Compiled } from "./index";
 import { checkWire, portType } from "./wire-types";
 
 export interface PortRef {
@@ -22,7 +22,7 @@ export function downstreamOf(start: GraphNode): Set<GraphNode> {
 }
 
 export function checkConnection(
-  { graph, definitions }: Pick<Compiled, "graph" | "definitions">,
+  { graph, definitions }: Pick<Checked, "graph" | "definitions">,
   output: PortRef,
   input: PortRef,
 ): Connection {

@@ -18,11 +18,12 @@ import { kindOf } from "../nodes";
 import { applied } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { isError } from "../types/problem";
+import type { Checked } from "./check";
 import type { CheckedDefinitions } from "./definitions";
 import { flowsCode } from "./flows";
 import type { Graph } from "./graph";
 
-export function writeProgram(title: string, definitions: CheckedDefinitions, graph: Graph): Program {
+export function writeProgram({ playground: { title }, definitions, graph }: Checked): Program {
   const module = moduleFor(definitions, graph);
   const goesByStaticTypes = (operation: Operation): boolean =>
     definitions.writable.has(operation.name) && mechanismOf(operation).goesBy !== "run-time";

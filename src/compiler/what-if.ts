@@ -1,7 +1,8 @@
 // The expression problem, measured: make a change, generate the code before and after, and see what differs.
 import type { Program } from "../codegen/print";
 import { inTurn } from "../document/flow-edits";
-import { addMethod, addOperation, setMechanism } from "../document/operation-edits";
+import { addMethod } from "../document/method-edits";
+import { addOperation, setMechanism } from "../document/operation-edits";
 import type { Edit, Playground } from "../document/schema";
 import { addTypes, freeName } from "../document/type-edits";
 import { paramTypes } from "../mechanisms/operation";

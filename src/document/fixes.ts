@@ -4,7 +4,8 @@ import { signature } from "../types/expression";
 import type { Fix } from "../types/problem";
 import { endpointParser } from "./endpoints";
 import { addNode, addWire, changeNode, freeNodeId, inTurn, remove } from "./flow-edits";
-import { addMethod, changeOperation, moveMethod, setMechanism } from "./operation-edits";
+import { addMethod, moveMethod } from "./method-edits";
+import { changeOperation, setMechanism } from "./operation-edits";
 import type { Edit } from "./schema";
 import { changeType } from "./type-edits";
 

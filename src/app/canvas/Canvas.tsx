@@ -10,9 +10,8 @@ import type { Point } from "../../document/flow-edits";
 import "./canvas.css";
 import type { Edit } from "../../document/schema";
 import type { Place } from "../../types/problem";
-import { CommandMenu } from "../header/CommandMenu";
-import type { CommandId } from "../header/commands";
 import { edit, select, selectMany, useEditor } from "../store/editor";
+import { useTools } from "../store/tools";
 import { showDialog } from "../store/view";
 import { rememberFocus } from "../ui/focus";
 import { useEscape } from "./cancelling";
@@ -33,11 +32,6 @@ const MINIMAP_FROM = 20;
 /** Painting is what slows a drag among many nodes, so the others are drawn as outlines while their text is too small to read. */
 const SKETCH_FROM = 100;
 const UNREADABLE_ZOOM = 0.35;
-const SELECTION_MENU: CommandId[][] = [["copy", "duplicate", "group"], ["delete"]];
-const CANVAS_MENU: CommandId[][] = [
-  ["commands", "paste", "select-all"],
-  ["tidy", "fit"],
-];
 
 function portEnd({ nodeId, id, type }: { nodeId: string; id?: string | null; type: "source" | "target" }): PortEnd {
   return { node: nodeId, port: id ?? "", side: type === "source" ? "output" : "input" };
@@ -115,6 +109,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
   const flowNodes = useMemo(() => allNodes.filter((node) => node.in === inside), [allNodes, inside]);
   const graph = useEditor((state) => state.compiled.graph);
   const selection = useEditor((state) => state.selection);
+  const tools = useTools();
   const isPulling = usePulling((state) => state.from !== undefined);
   const [nodes, setNodes] = useState<Node[]>(() => syncedNodes([], flowNodes, selection.nodes));
   const [startedWithNodes] = useState(flowNodes.length > 0);
@@ -232,15 +227,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         {flowNodes.length > MINIMAP_FROM && <MiniMap pannable zoomable width={140} height={90} />}
       </ReactFlow>
       <PullingHint />
-      {menuAt && (
-        <CommandMenu
-          key={JSON.stringify(menuAt)}
-          groups={selection.nodes.length + selection.wires.length > 0 ? SELECTION_MENU : CANVAS_MENU}
-          onClose={() => setMenuAt(undefined)}
-        >
-          <button aria-label="Context menu" style={{ position: "fixed", left: menuAt.x, top: menuAt.y }} />
-        </CommandMenu>
-      )}
+      {menuAt && tools && <tools.CanvasMenu at={menuAt} onClose={() => setMenuAt(undefined)} />}
       {inside !== undefined && (
         <div className="row inside-subflow">
           <button className="button small" onClick={() => enterSubflow(undefined)}>

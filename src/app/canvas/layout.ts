@@ -1,6 +1,6 @@
 // Finds places for nodes that have none.
 import { Graph, layout } from "@dagrejs/dagre";
-import type { Compiled } from "../../compiler";
+import type { Checked } from "../../compiler/check";
 import type { GraphNode, GraphWire } from "../../compiler/graph";
 import { moveNodes } from "../../document/flow-edits";
 import type { Point } from "../../document/flow-edits";
@@ -25,7 +25,7 @@ function roomFor({ type = "" }: GraphWire): number {
   return Math.min(190, Math.max(LEAST_ROOM, 34 + type.length * 7));
 }
 
-function wireRoom({ graph }: Compiled): number {
+function wireRoom({ graph }: Checked): number {
   return graph.wires.reduce((most, wire) => Math.max(most, roomFor(wire)), LEAST_ROOM);
 }
 
@@ -106,7 +106,7 @@ function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
 }
 
 /** Lays out the main flow, or one subflow: in the order of its ports, unless Dagre's own order is less tangled. */
-export function tidy({ graph, definitions }: Compiled, inside: string | undefined): Edit {
+export function tidy({ graph, definitions }: Checked, inside: string | undefined): Edit {
   const nodes = graph.order.filter(({ node }) => node.in === inside);
   const wires = graph.wires.filter(({ from }) => from.node.in === inside).sort((a, b) => outputRow(a) - outputRow(b));
   const isLarge = nodes.length + wires.length > DAGRE_LIMIT;
@@ -157,26 +157,22 @@ function freePlace(wish: Box, others: readonly Box[], room: number): Box {
   return places.find((place) => !others.some((other) => overlap(place, other, room - 1))) ?? wish;
 }
 
-function boxesIn(
-  { nodes }: Playground,
-  { graph, definitions }: Compiled,
-  inside: string | undefined,
-): Map<string, Box> {
+function boxesIn({ nodes }: Playground, { graph, definitions }: Checked, inside: string | undefined): Map<string, Box> {
   const placed = nodes.filter((node) => node.in === inside && node.position && graph.nodes.has(node.id));
   return new Map(
     placed.map(({ id, position }) => [id, { ...position!, ...sizeOf(graph.nodes.get(id)!, definitions) }]),
   );
 }
 
-export function withPositions(playground: Playground, compiled: Compiled): Playground {
+export function withPositions(playground: Playground, checked: Checked): Playground {
   const flows = new Set(playground.nodes.filter((node) => !node.position).map((node) => node.in));
   return [...flows].reduce((result, inside) => {
-    const boxes = boxesIn(result, compiled, inside);
-    const unplaced = compiled.graph.order.filter(({ node }) => node.in === inside && !boxes.has(node.id));
-    if (unplaced.length > 50 || (boxes.size === 0 && unplaced.length > 1)) return tidy(compiled, inside)(result);
-    const room = wireRoom(compiled);
+    const boxes = boxesIn(result, checked, inside);
+    const unplaced = checked.graph.order.filter(({ node }) => node.in === inside && !boxes.has(node.id));
+    if (unplaced.length > 50 || (boxes.size === 0 && unplaced.length > 1)) return tidy(checked, inside)(result);
+    const room = wireRoom(checked);
     for (const target of unplaced) {
-      const size = sizeOf(target, compiled.definitions);
+      const size = sizeOf(target, checked.definitions);
       boxes.set(
         target.node.id,
         freePlace({ ...wishFor(target, size, boxes, room), ...size }, [...boxes.values()], room),
@@ -187,13 +183,13 @@ export function withPositions(playground: Playground, compiled: Compiled): Playg
 }
 
 /** A node that an edit made larger pushes what it would now crowd to the right, or down. */
-export function withRoom(playground: Playground, compiled: Compiled, before: Compiled): Playground {
-  return compiled.graph.order.reduce((result, target) => {
+export function withRoom(playground: Playground, checked: Checked, before: Checked): Playground {
+  return checked.graph.order.reduce((result, target) => {
     const { id, in: inside } = target.node;
     const old = before.graph.nodes.get(id);
-    const [was, is] = [old && sizeOf(old, before.definitions), sizeOf(target, compiled.definitions)];
+    const [was, is] = [old && sizeOf(old, before.definitions), sizeOf(target, checked.definitions)];
     if (!was || (is.width <= was.width && is.height <= was.height)) return result;
-    const boxes = boxesIn(result, compiled, inside);
+    const boxes = boxesIn(result, checked, inside);
     const own = boxes.get(id)!;
     const crowded = [...boxes.values()].filter((box) => box !== own && overlap(own, box, 2 * GAP));
     const isRight = (box: Box): boolean => box.x >= own.x + was.width;
@@ -212,14 +208,14 @@ export function withRoom(playground: Playground, compiled: Compiled, before: Com
 }
 
 /** Stands a node that was put into a wire after its feeder, and moves all that lies further right out of its way. */
-export function withRoomFor(id: string, playground: Playground, compiled: Compiled): Playground {
-  const { node, incoming, outgoing } = compiled.graph.nodes.get(id)!;
-  const boxes = boxesIn(playground, compiled, node.in);
+export function withRoomFor(id: string, playground: Playground, checked: Checked): Playground {
+  const { node, incoming, outgoing } = checked.graph.nodes.get(id)!;
+  const boxes = boxesIn(playground, checked, node.in);
   const [own, feeder, fed] = [id, incoming[0]?.from.node.id, outgoing[0]?.to.node.id].map((each) =>
     boxes.get(each ?? ""),
   );
   if (!own || !feeder || !fed || fed.x < feeder.x) return playground;
-  const room = wireRoom(compiled);
+  const room = wireRoom(checked);
   const x = Math.max(own.x, feeder.x + feeder.width + room);
   const push = Math.max(0, x + own.width + room - fed.x);
   return moveNodes(
@@ -233,10 +229,10 @@ export function withRoomFor(id: string, playground: Playground, compiled: Compil
 export function clearOffset(
   fragment: Playground,
   playground: Playground,
-  compiled: Compiled,
+  checked: Checked,
   inside: string | undefined,
 ): Point {
-  const boxes = [...boxesIn(playground, compiled, inside).values()];
+  const boxes = [...boxesIn(playground, checked, inside).values()];
   const points = fragment.nodes.flatMap((node) => (node.in === undefined && node.position) || []);
   if (boxes.length === 0 || points.length === 0) return { x: 0, y: 0 };
   return {

@@ -2,10 +2,9 @@
 import { create } from "zustand";
 import { checkConnection } from "../../compiler/connection";
 import type { Connection, PortRef } from "../../compiler/connection";
-import { fixEdit, fixLabel } from "../../document/fixes";
 import { addWire } from "../../document/flow-edits";
-import type { Fix } from "../../types/problem";
 import { edit, useEditor } from "../store/editor";
+import { useTools } from "../store/tools";
 import { notify } from "../store/view";
 
 export interface PortEnd extends PortRef {
@@ -32,13 +31,7 @@ export function connect(one: PortEnd, other: PortEnd): void {
     notify(undefined);
     return edit(addWire(connection.wire));
   }
-  // A cast or a converter brings its own wires. Any other fix only makes the wire possible.
-  const mend = (fix: Fix): void => {
-    edit(fixEdit(fix), { gesture: "mend" });
-    const { wire } = "from" in fix ? {} : connectionBetween(one, other);
-    if (wire) edit(addWire(wire), { gesture: "mend" });
-  };
-  const actions = connection.fixes.map((fix) => ({ label: fixLabel(fix), perform: () => mend(fix) }));
+  const actions = useTools.getState()?.waysToMend(connection.fixes, one, other);
   notify({ tone: "error", message: connection.fault, actions });
 }
 

@@ -7,7 +7,6 @@ import { SaveStatus } from "../storage/StorageNotice";
 import { edit, useEditor } from "../store/editor";
 import { TextField } from "../ui/controls";
 import { CommandButton } from "./CommandButton";
-import "./header.css";
 import { CommandMenu } from "./CommandMenu";
 
 export function Header(): ReactNode {

@@ -40,8 +40,9 @@ import {
 import type { LucideIcon } from "lucide-react";
 import { remove } from "../../document/flow-edits";
 import { copySelection, duplicateSelection, pasteCopied } from "../canvas/clipboard";
+import { groupSelection } from "../canvas/grouping";
 import { tidy } from "../canvas/layout";
-import { groupSelection, shownSubflow } from "../canvas/subflows";
+import { shownSubflow } from "../canvas/subflows";
 import { fitView, zoomBy } from "../canvas/viewport";
 import { exportAs } from "../export/export-as";
 import { openQuickPick } from "../palette/quick-add";

@@ -2,11 +2,11 @@
 import { Command } from "cmdk";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
-import { compile } from "../../compiler";
+import { check } from "../../compiler/check";
 import { addWire } from "../../document/flow-edits";
 import type { Point } from "../../document/flow-edits";
 import { addElement, elementId } from "../../library/elements";
-import { connectionTo, fitsAt } from "../canvas/splicing";
+import { connectionTo } from "../canvas/splicing";
 import { shownSubflow } from "../canvas/subflows";
 import { focusNode, reveal } from "../canvas/viewport";
 import type { PortEnd } from "../canvas/wiring";
@@ -21,11 +21,12 @@ import { addEntry } from "./adding";
 import type { Entry } from "./entries";
 import { EntryFace, useSections } from "./Palette";
 import { HEADING_MIDDLE } from "./quick-add";
+import { fitsAt } from "./fitting";
 
 function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const { playground } = useEditor.getState();
   const id = elementId(element, playground);
-  const trial = compile(addElement(element, id, at, shownSubflow())(playground));
+  const trial = check(addElement(element, id, at, shownSubflow())(playground));
   const { wire } = connectionTo(trial, end, id);
   const left = end.side === "input" ? at.x - sizeOf(trial.graph.nodes.get(id)!, trial.definitions).width : at.x;
   const added = addElement(

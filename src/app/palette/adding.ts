@@ -1,7 +1,8 @@
 // Putting things into the playground: palette entries, and new types and operations.
 import { inTurn } from "../../document/flow-edits";
 import type { Point } from "../../document/flow-edits";
-import { addMethod, addOperation } from "../../document/operation-edits";
+import { addMethod } from "../../document/method-edits";
+import { addOperation } from "../../document/operation-edits";
 import { addTypes, freeName } from "../../document/type-edits";
 import { addElement, dropTypeOn, elementId, operationElement } from "../../library/elements";
 import { OBJECT } from "../../types/expression";

@@ -4,6 +4,7 @@ import type { CSSProperties, ReactNode } from "react";
 import { erased, innermost, named } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { useEditor } from "../store/editor";
+import { useTools } from "../store/tools";
 import { lookOf } from "./pictures";
 import type { Look } from "./pictures";
 import "./pictures.css";
@@ -19,7 +20,10 @@ export function tint(hue: number | undefined): CSSProperties {
 }
 
 export function Picture({ type }: { type: TypeName }): ReactNode {
-  const { url, glyph, hue } = useLook(type);
+  const { picture, glyph, hue } = useLook(type);
+  const tools = useTools();
+  const url = useMemo(() => picture && tools?.pictureUrl(picture), [picture, tools]);
+  if (picture && !tools) return <span className="picture" />;
   if (url) return <img className="picture" src={url} alt="" draggable={false} />;
   return <span className="picture glyph tinted" style={tint(hue)} data-glyph={glyph} aria-hidden />;
 }

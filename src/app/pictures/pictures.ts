@@ -1,20 +1,6 @@
 // Each type's one picture and one colour.
 import { innermost, isList } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import emoji from "./emoji.json";
-
-const DRAWN: Record<string, string> = {
-  shapes:
-    '<circle cx="11" cy="12" r="8" fill="#a5a9c4"/><rect x="13" y="13" width="15" height="15" rx="3" fill="#6f7499"/>',
-  circle: '<circle cx="16" cy="16" r="12" fill="#f2613f"/>',
-  rectangle: '<rect x="2" y="8" width="28" height="17" rx="3" fill="#3b8beb"/>',
-  square: '<rect x="5" y="5" width="22" height="22" rx="3" fill="#9a62e6"/>',
-  triangle: '<path d="M16 6 28 26H4Z" fill="#1fae82" stroke="#1fae82" stroke-width="3" stroke-linejoin="round"/>',
-};
-
-const BODIES = new Map(Object.entries({ ...DRAWN, ...emoji }));
-
-export const PICTURE_NAMES: readonly string[] = [...BODIES.keys()];
 
 /** A picture and a hue for the names that have an obvious one. */
 const KNOWN = new Map<string, [picture: string, hue: number]>(
@@ -61,8 +47,8 @@ const KNOWN = new Map<string, [picture: string, hue: number]>(
 const GLYPHS = new Map(Object.entries({ string: "“”", number: "#", boolean: "?", Object: "{}" }));
 
 export interface Look {
-  /** An image's URL; without one the type is drawn as its `glyph`. */
-  url: string | undefined;
+  /** One of `./drawings`; without one the type is drawn as its `glyph`. */
+  picture: string | undefined;
   glyph: string;
   /** Absent for the built-in types, which are grey. */
   hue: number | undefined;
@@ -72,23 +58,15 @@ export function defaultPicture(name: string): string | undefined {
   return KNOWN.get(name)?.[0];
 }
 
-export function pictureUrl(picture: string | undefined): string | undefined {
-  const body = picture === undefined ? undefined : BODIES.get(picture);
-  return (
-    body &&
-    `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">${body}</svg>`)}`
-  );
-}
-
 export function lookOf(type: TypeName, chosenPicture: string | undefined): Look {
   const name = innermost(type);
   const builtIn = GLYPHS.get(name);
   const hashed = [...name].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)! * 47) % 360, 7);
   const hue = builtIn === undefined ? (KNOWN.get(name)?.[1] ?? hashed) : undefined;
-  if (isList(type)) return { url: undefined, glyph: "[]", hue };
+  if (isList(type)) return { picture: undefined, glyph: "[]", hue };
   const initials = (name.match(/\p{Lu}/gu) ?? []).length > 1 ? name.match(/\p{Lu}/gu)! : [...name];
   return {
-    url: pictureUrl(chosenPicture ?? defaultPicture(name)),
+    picture: chosenPicture ?? defaultPicture(name),
     glyph: builtIn ?? initials.slice(0, 2).join(""),
     hue,
   };

@@ -3,7 +3,6 @@ import type { CSSProperties, ReactNode } from "react";
 import { CommandButton } from "../header/CommandButton";
 import { currentStep, goTo, lastIndex, SPEEDS, usePlayback } from "../store/playback";
 import { narrate } from "./narration";
-import "./playback.css";
 
 function Sentence(): ReactNode {
   const run = usePlayback((state) => state.run);

@@ -8,7 +8,7 @@ import { LIMITS } from "../../types/limits";
 import { useEditor } from "../store/editor";
 import { keepWritten, useFiles } from "../store/files";
 import { lastIndex, usePlayback } from "../store/playback";
-import { toRun } from "./steps";
+import { toRun } from "./replay";
 import type { Run } from "./steps";
 
 export const KEPT_LINES = 10_000;
@@ -38,15 +38,8 @@ function show(run: Run, startAt: number | undefined): void {
     const kept = isAtEnd ? last : Math.min(state.index, last);
     const index = startAt === undefined ? (keepsPlace ? kept : 0) : Math.min(startAt, last);
     const isHeld = state.isHeld || startAt !== undefined;
-    return { run, isStale: false, index, isHeld, isPlaying: !isHeld && index < last };
+    return { run, isStale: false, index, isHeld, isPlaying: !isHeld && index < last, wantedStep: undefined };
   });
-}
-
-let wantedStep: number | undefined;
-
-/** The next run to arrive opens paused at this step. */
-export function startNextRunAt(step: number | undefined): void {
-  wantedStep = step;
 }
 
 /** What a run of this program may read and write. */
@@ -68,15 +61,14 @@ async function run(compiled: Compiled, seconds: number): Promise<void> {
   if (result.failure?.kind === "time" && seconds < LIMITS.fullRunSeconds)
     result.failure.message += ` If it only needs longer, Run to the end allows ${LIMITS.fullRunSeconds} s.`;
   keepWritten(result.written);
-  show(toRun(compiled, result), wantedStep);
-  wantedStep = undefined;
+  show(toRun(compiled, result), usePlayback.getState().wantedStep);
 }
 
 /** Shows the end of the run, after running again with the longer time limit if the live run was cut short. */
 export function runToTheEnd(): void {
   const { run: latest, isStale } = usePlayback.getState();
   if (latest && !isStale && latest.result.failure?.kind !== "time") return show(latest, Infinity);
-  wantedStep = Infinity;
+  usePlayback.setState({ wantedStep: Infinity });
   void run(useEditor.getState().compiled, LIMITS.fullRunSeconds);
 }
 

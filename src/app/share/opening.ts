@@ -7,10 +7,10 @@ import type { Link } from "../../formats/link";
 import { decodeText, refuseIfTooLarge } from "../../formats/text";
 import { FIRST_LESSON, loadLesson } from "../../library/lessons";
 import { messageOf } from "../../types/wording";
-import { startNextRunAt } from "../playback/runner";
 import { openSession, reportStorageFailure, saveNow, startAutosave } from "../storage/autosave";
 import { listSaved, readSaved } from "../storage/database";
 import { useEditor } from "../store/editor";
+import { usePlayback } from "../store/playback";
 import { notify, showDialog, useView } from "../store/view";
 import { onAddressChange, setAddress } from "./address";
 
@@ -50,7 +50,7 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
     });
     // A lesson that asks what the run will print waits for the prediction, and a presenter for the clicker.
     const waits = link.present || playground.steps?.some(({ question, try: trial }) => question && !trial);
-    startNextRunAt(link.step ?? (waits ? 0 : undefined));
+    usePlayback.setState({ wantedStep: link.step ?? (waits ? 0 : undefined) });
     openSession(playground, { lesson: link.lesson, ...stored });
   } catch (thrown) {
     if (useEditor.getState().openings === 0) openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });

@@ -1,7 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { samples } from "../../compiler/testing/arbitraries";
 import { addWire, moveNodes, remove, setTitle } from "../../document/flow-edits";
-import { addMethod, setBody, setMechanism } from "../../document/operation-edits";
+import { addMethod, setBody } from "../../document/method-edits";
+import { setMechanism } from "../../document/operation-edits";
 import { freeName, removeType, renameType } from "../../document/type-edits";
 import { addElement, elementId, operationElement, typeElement } from "../../library/elements";
 import { ELEMENT_SECTIONS } from "../../library/flow-elements";

@@ -1,13 +1,16 @@
 // The playground being edited, its history, and what is selected in it. Every change goes through `edit`.
 import { create } from "zustand";
-import { compile, compilesAlike } from "../../compiler";
+import type { Program } from "../../codegen/print";
 import type { Compiled } from "../../compiler";
+import { check, compilesAlike } from "../../compiler/check";
+import type { Checked } from "../../compiler/check";
 import { withStepsOnTheirWires } from "../../document/flow-edits";
 import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import type { Place, Problem } from "../../types/problem";
 import { withPositions, withRoom } from "../canvas/layout";
+import { useTools } from "./tools";
 import { notify } from "./view";
 
 export interface Selection {
@@ -39,8 +42,17 @@ const HISTORY_LENGTH = 300;
 /** Edits of one gesture that follow each other this closely are one step of history. */
 const GESTURE_MS = 1_500;
 
-/** `./analysis` finishes in a worker what this leaves undone. */
-const HURRIED = { isHurried: true };
+const NO_PROGRAM: Program = { text: "", traced: "", spans: [], marks: [], declarations: [], files: [] };
+
+/** The program is empty until the tools have loaded. */
+export function withProgram(checked: Checked): Compiled {
+  return { ...checked, program: useTools.getState()?.writeProgram(checked) ?? NO_PROGRAM };
+}
+
+/** `./analysis` finishes in a worker what the hurry leaves undone. */
+function compile(playground: Playground): Compiled {
+  return withProgram(check(playground, { isHurried: true }));
+}
 
 const blank = emptyPlayground("");
 
@@ -64,7 +76,7 @@ function selectionOf(place: Place): Selection {
 
 function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">, isNew = false): void {
   const { compiled: before } = useEditor.getState();
-  const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground, HURRIED);
+  const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground);
   const placed = withPositions(moment.playground, compiled);
   useEditor.setState({
     ...history,
@@ -75,7 +87,7 @@ function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">,
 }
 
 export function open(playground: Playground): void {
-  const compiled = compile(playground, HURRIED);
+  const compiled = compile(playground);
   lastGesture = undefined;
   useEditor.setState(({ openings }) => ({
     playground: withPositions(playground, compiled),

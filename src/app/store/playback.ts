@@ -11,6 +11,8 @@ interface PlaybackState {
   /** The viewer paused or stepped. Until they press play, a new run does not start itself. */
   isHeld: boolean;
   speed: number;
+  /** The next run to arrive opens paused at this step. */
+  wantedStep?: number;
 }
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];

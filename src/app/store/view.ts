@@ -10,6 +10,8 @@ export type Theme = "light" | "dark";
 export interface Notice {
   tone: "info" | "error";
   message: string;
+  /** It does not go away by itself. */
+  stays?: boolean;
   actions?: { label: string; perform(): void }[];
 }
 

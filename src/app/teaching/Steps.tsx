@@ -5,7 +5,6 @@ import type { ReactNode } from "react";
 import { fixEdit, fixLabel } from "../../document/fixes";
 import type { GuideStep } from "../../document/teaching";
 import { reveal } from "../canvas/viewport";
-import { startNextRunAt } from "../playback/runner";
 import { edit, useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { showDialog, useView } from "../store/view";
@@ -31,7 +30,7 @@ function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">, isCompact: boolean,
 
 /** Plays from the start, with the step's edit made if it has one. */
 function runWith({ try: trial, question }: GuideStep): void {
-  startNextRunAt(undefined);
+  usePlayback.setState({ wantedStep: undefined });
   usePlayback.setState({ isHeld: false, isPlaying: true, index: 0 });
   // The monitor that answers a question is on the flow.
   if (question) useView.setState({ stageTab: "flow" });

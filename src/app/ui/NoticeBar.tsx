@@ -8,7 +8,7 @@ import { IconButton } from "./controls";
 export function NoticeBar(): ReactNode {
   const notice = useView((state) => state.notice);
   useEffect(() => {
-    if (!notice) return;
+    if (!notice || notice.stays) return;
     const timer = setTimeout(() => notify(undefined), notice.tone === "error" || notice.actions ? 15_000 : 4_000);
     return () => clearTimeout(timer);
   }, [notice]);

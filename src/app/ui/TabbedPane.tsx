@@ -15,10 +15,10 @@ interface Props<Id extends string> {
   open: Id;
   onOpen(id: Id): void;
   /** Goes at the right end of the bar. */
-  tools?: ReactNode;
+  buttons?: ReactNode;
 }
 
-export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, tools }: Props<Id>): ReactNode {
+export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, buttons }: Props<Id>): ReactNode {
   return (
     <Tabs.Root className="pane" value={open} onValueChange={(id) => onOpen(id as Id)}>
       <div className="tab-bar">
@@ -29,7 +29,7 @@ export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, tools
             </Tabs.Trigger>
           ))}
         </Tabs.List>
-        {tools}
+        {buttons}
       </div>
       <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
         <Contained>

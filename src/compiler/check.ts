@@ -1,0 +1,63 @@
+// From a playground to its problems and its wire types: all that the canvas needs.
+import type { Playground } from "../document/schema";
+import { kindOf } from "../nodes";
+import { isError } from "../types/problem";
+import type { Problem } from "../types/problem";
+import { checkDefinitions } from "./definitions";
+import type { CheckedDefinitions } from "./definitions";
+import { resolveGraph } from "./graph";
+import type { Graph } from "./graph";
+
+export interface Checked {
+  playground: Playground;
+  definitions: CheckedDefinitions;
+  graph: Graph;
+  /** Errors first. */
+  problems: Problem[];
+}
+
+/** `isHurried` cuts long searches for gaps and ties short. They give only warnings, so the program is the same. */
+export function check(playground: Playground, { isHurried = false } = {}): Checked {
+  const definitions = checkDefinitions(playground, isHurried);
+  const graph = resolveGraph(playground, definitions);
+  return { playground, definitions, graph, problems: allProblems(playground, definitions, graph) };
+}
+
+function allProblems(playground: Playground, definitions: CheckedDefinitions, graph: Graph): Problem[] {
+  const firstCallers = new Map<string | undefined, string>();
+  for (const node of playground.nodes.toReversed()) {
+    for (const name of kindOf(node).needs?.(node) ?? []) firstCallers.set(name, node.id);
+  }
+  const keyOf = ({ operation, message }: Problem): string => `${operation} ${message}`;
+  const saidAtNodes = new Set(graph.problems.map(keyOf));
+  // A type with an error spoils every signature that names it. Once for each operation is enough to say so.
+  const isEcho = (problem: Problem): boolean => problem.message.endsWith("has an error of its own.");
+  const problems = definitions.problems
+    .filter(
+      (problem, at, all) =>
+        !isEcho(problem) ||
+        all.findIndex(
+          (other) => isEcho(other) && other.operation === problem.operation && other.type === problem.type,
+        ) === at,
+    )
+    .filter((problem) => !saidAtNodes.has(keyOf(problem)))
+    .map((problem) =>
+      firstCallers.has(problem.operation) ? { ...problem, node: firstCallers.get(problem.operation) } : problem,
+    )
+    .concat(graph.problems);
+  return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
+}
+
+/** Whether two playgrounds differ in nothing but where their nodes stand, and so compile alike. */
+export function compilesAlike(a: Playground, b: Playground): boolean {
+  const sameBut = (ignored: string, one: object, other: object): boolean =>
+    one === other ||
+    Object.keys({ ...one, ...other }).every(
+      (key) => key === ignored || Reflect.get(one, key) === Reflect.get(other, key),
+    );
+  return (
+    sameBut("nodes", a, b) &&
+    a.nodes.length === b.nodes.length &&
+    a.nodes.every((node, at) => sameBut("position", node, b.nodes[at]!))
+  );
+}

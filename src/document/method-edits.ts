@@ -1,0 +1,49 @@
+// Edits to an operation's methods.
+import { Module } from "../codegen/module";
+import { print } from "../codegen/print";
+import { quote } from "../codegen/quote";
+import { valueCode } from "../codegen/values";
+import { callLabel } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
+import { OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { sampleValue } from "../types/values";
+import { changeOperation } from "./operation-edits";
+import type { Edit } from "./schema";
+
+/** A body that runs as it is, and shows which method was chosen where the result is text. */
+function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
+  const label = callLabel(operation, on);
+  if (operation.returns === "string" || operation.returns === OBJECT) return `return ${quote(label)};`;
+  const same = operation.params.find((param) => param.type === operation.returns && operation.typeParams?.length);
+  if (same) return `return ${same.name};`;
+  const sample = sampleValue(operation.returns, hierarchy);
+  return sample === undefined
+    ? `throw new Error(${quote(`${label} is not written yet`)});`
+    : `return ${print(valueCode(sample, new Module(hierarchy))).text};`;
+}
+
+/** In a ladder the new method goes before the first test that would catch its calls; elsewhere it goes last. */
+export function addMethod(name: string, on: readonly TypeName[]): Edit {
+  return changeOperation(name, (operation, getHierarchy) => {
+    const hierarchy = getHierarchy();
+    const catcher = operation.methods.findIndex(
+      (method) => operation.mechanism === "instanceof" && hierarchy.allSubtypes(on, method.on),
+    );
+    const method = { on: [...on], body: starterBody(operation, on, hierarchy) };
+    operation.methods.splice(catcher < 0 ? operation.methods.length : catcher, 0, method);
+  });
+}
+
+export function removeMethod(name: string, method: number): Edit {
+  return changeOperation(name, ({ methods }) => methods.splice(method, 1));
+}
+
+export function moveMethod(name: string, from: number, to: number): Edit {
+  return changeOperation(name, ({ methods }) => methods.splice(to, 0, ...methods.splice(from, 1)));
+}
+
+export function setBody(name: string, method: number, body: string): Edit {
+  return changeOperation(name, ({ methods }) => (methods[method]!.body = body));
+}
