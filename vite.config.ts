@@ -85,5 +85,5 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
             !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") && report(level, log),
         },
       },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 300_000 },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 300_000, maxWorkers: "100%", isolate: false },
 }));

@@ -95,12 +95,15 @@ function peers() {
 
 export default async function dispatch() {
   const libraries = peers();
-  const times = await sideBySide({
-    ...Object.fromEntries(["multimethod", "visitor", "switch"].map((name) => [name, emitted(name)])),
-    "hand-written visitor": handWrittenVisitor(),
-    "bare double dispatch": bareDoubleDispatch(),
-    ...libraries,
-  });
+  const times = await sideBySide(
+    {
+      ...Object.fromEntries(["multimethod", "visitor", "switch"].map((name) => [name, emitted(name)])),
+      "hand-written visitor": handWrittenVisitor(),
+      "bare double dispatch": bareDoubleDispatch(),
+      ...libraries,
+    },
+    { rounds: 81 },
+  );
   const fastest = Math.min(...Object.keys(libraries).map((name) => times[name]));
   verdict("multimethod, times as fast as the fastest library", fastest / times.multimethod, { atLeast: 1.3 });
   for (const name of ["visitor", "switch"]) {

@@ -4,29 +4,49 @@ import { linkTo, settled, withApp } from "./browser.js";
 import { note, percentile, verdict } from "./measure.js";
 import { manyNodes } from "./scaling.js";
 
+const NEAR_ZOOM = 0.5;
+
+const middleNode = (page) => page.locator('.react-flow__node[data-id="a62"]');
+const zoomOf = (page) =>
+  page.locator(".react-flow__viewport").evaluate((viewport) => new DOMMatrix(viewport.style.transform).a);
+
 /** The 95th-percentile frame, while the node in the middle goes round in circles. */
 async function draggedFrame(page) {
-  const node = page.locator('.react-flow__node[data-id="a62"]');
-  await node.waitFor();
+  const node = middleNode(page);
   await page.waitForTimeout(1_500);
   const { x, y, width, height } = await node.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
+  const [middleX, middleY] = [x + width / 2, y + height / 2];
+  await page.mouse.move(middleX, middleY);
   await page.mouse.down();
+  await page.mouse.move(middleX + 2, middleY);
   await page.evaluate(() => {
-    window.frameStarts = [];
+    const starts = (window.frameStarts = []);
     requestAnimationFrame(function record(now) {
-      if (window.frameStarts?.push(now)) requestAnimationFrame(record);
+      starts.push(now);
+      if (window.frameStarts === starts) requestAnimationFrame(record);
     });
   });
   for (let step = 0; step < 240; step++)
-    await page.mouse.move(x + 60 * Math.cos(step / 12), y + 60 * Math.sin(step / 12));
+    await page.mouse.move(middleX + 60 * Math.cos(step / 12), middleY + 60 * Math.sin(step / 12));
   const starts = await page.evaluate(() => window.frameStarts);
-  await page.mouse.up();
   if ((await node.boundingBox()).x === x) throw new Error("The node did not move.");
+  await page.mouse.move(middleX + 2, middleY);
+  await page.mouse.up();
   return percentile(
     starts.slice(1).map((start, at) => start - starts[at]),
     0.95,
   );
+}
+
+/** With all 500 in view, and again at a zoom where the cards can be read and are drawn in full. */
+async function farAndNear(page) {
+  await middleNode(page).waitFor();
+  const far = await draggedFrame(page);
+  // React Flow doubles the zoom for every 500 pixels of the wheel.
+  await page.mouse.wheel(0, -500 * Math.log2(NEAR_ZOOM / (await zoomOf(page))));
+  const near = await draggedFrame(page);
+  if (Math.abs((await zoomOf(page)) - NEAR_ZOOM) > 0.05) throw new Error("The wheel did not zoom in.");
+  return { far, near };
 }
 
 export default async function dragging() {
@@ -38,7 +58,7 @@ export default async function dragging() {
     await settled(page);
     await page.waitForTimeout(8_000);
     const size = await page.locator(".canvas").boundingBox();
-    const ours = await draggedFrame(page);
+    const ours = await farAndNear(page);
     if (!(await page.getByRole("button", { name: "Pause" }).isVisible())) throw new Error("No tokens were playing.");
 
     await page.route("**/plain/**", (route) =>
@@ -46,8 +66,12 @@ export default async function dragging() {
     );
     await page.goto(`${url}plain/index.html`);
     await page.evaluate(([shown, box]) => window.show(shown, box), [graph, size]);
-    const plain = await draggedFrame(page);
-    verdict("95th-percentile frame, times plain React Flow's", ours / plain, { atMost: 1.5 });
-    note("frame", { ours, plain }, "ms");
+    const plain = await farAndNear(page);
+    for (const view of ["far", "near"]) {
+      verdict(`95th-percentile frame from ${view}, times plain React Flow's`, ours[view] / plain[view], {
+        atMost: 1.5,
+      });
+      note("frame", { ours: ours[view], plain: plain[view] }, "ms");
+    }
   });
 }

@@ -16,6 +16,7 @@ import {
   printed,
   sentence,
   test,
+  visit,
 } from "./page";
 import { PET_WIRES, PETS } from "./samples";
 
@@ -35,7 +36,7 @@ async function pick(page, name) {
 }
 
 test("a graph is built and run by keyboard alone", async ({ page }) => {
-  await page.goto(linkTo({}));
+  await visit(page, linkTo({}));
   await reach(page, field(page, "Search the palette"));
   await page.keyboard.type("dog");
   await page.keyboard.press("Enter");
@@ -62,7 +63,7 @@ test("a graph is built and run by keyboard alone", async ({ page }) => {
 });
 
 test("wires are made and removed in the inspector, without the ports", async ({ page }) => {
-  await page.goto(linkTo({ ...PETS, wires: PETS.wires.slice(0, 1) }));
+  await visit(page, linkTo({ ...PETS, wires: PETS.wires.slice(0, 1) }));
   await heading(page, "out").click();
   await field(page, "Add a wire to in").selectOption("greet");
   await expectWires(page, ...PET_WIRES);
@@ -71,7 +72,7 @@ test("wires are made and removed in the inspector, without the ports", async ({ 
 });
 
 test("the first tab stop skips to the canvas", async ({ page }) => {
-  await page.goto(linkTo(PETS));
+  await visit(page, linkTo(PETS));
   await expectWires(page, ...PET_WIRES);
   await page.keyboard.press("Tab");
   await expect(button(page, "Skip to the canvas")).toBeInViewport();
@@ -80,7 +81,7 @@ test("the first tab stop skips to the canvas", async ({ page }) => {
 });
 
 test("the focus comes back from a dialog", async ({ page }) => {
-  await page.goto(linkTo(PETS));
+  await visit(page, linkTo(PETS));
   await reach(page, button(page, "File"));
   await page.keyboard.press("Enter");
   await reach(page, page.getByRole("menuitem", { name: "Shortcuts" }), "ArrowDown");
@@ -109,7 +110,7 @@ test.describe("on a tablet", () => {
   }
 
   test("a graph is built and run by touch alone", async ({ page }) => {
-    await page.goto(linkTo({}));
+    await visit(page, linkTo({}));
     await entry(page, "Dog").scrollIntoViewIfNeeded();
     await swipe(page, entry(page, "Dog"), await onCanvas(page, 0.12, 0.15));
     await expect(node(page, "dog")).toBeVisible();
@@ -134,7 +135,7 @@ test.describe("on a tablet", () => {
 });
 
 test("steps are announced one by one, and not while they race past", async ({ page }) => {
-  await page.goto("./#lesson=collisions&step=2");
+  await visit(page, "./#lesson=collisions&step=2");
   const announcer = page.getByRole("region", { name: "Playback" }).getByRole("status");
   await expect(page.locator(".position")).toContainText("2 /");
   await page.keyboard.press("ArrowRight");
@@ -145,7 +146,7 @@ test("steps are announced one by one, and not while they race past", async ({ pa
 });
 
 test("with reduced motion a token is at its port at once", async ({ page }) => {
-  await page.goto(`${linkTo(PETS)}&step=1`);
+  await visit(page, `${linkTo(PETS)}&step=1`);
   await expectWires(page, ...PET_WIRES);
   await expect(page.locator(".token")).not.toHaveCSS("animation-duration", "0s");
   await page.emulateMedia({ reducedMotion: "reduce" });

@@ -1,5 +1,18 @@
 import AxeBuilder from "@axe-core/playwright";
-import { button, code, expect, heading, inspector, linkTo, node, sentence, tab, test } from "./page";
+import {
+  button,
+  code,
+  expect,
+  heading,
+  inspector,
+  linkTo,
+  node,
+  sentence,
+  tab,
+  test,
+  visit,
+  WITH_TYPESCRIPT,
+} from "./page";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -27,7 +40,7 @@ async function check(page, view, within = "html") {
 }
 
 async function open(page, hash) {
-  await page.goto(hash);
+  await visit(page, hash);
   await expect(sentence(page)).not.toHaveText("Starting…");
 }
 
@@ -57,13 +70,13 @@ for (const colorScheme of ["light", "dark"]) {
       await check(page, "types, files, a type's inspector");
     });
 
-    test("in an exercise, a body's editor and an empty playground", async ({ page }) => {
+    test("in an exercise, a body's editor and an empty playground", WITH_TYPESCRIPT, async ({ page }) => {
       await open(page, "./#lesson=settle-the-tie&step=0");
       await page.locator('.node[data-kind="call"] .node-row').first().click();
       await expect(page.locator(".editable-code .view-lines")).toBeVisible();
       await tab(page, "Problems").click();
       await check(page, "exercise, body, problems");
-      await page.goto(linkTo({}));
+      await visit(page, linkTo({}));
       await tab(page, "Pipe text").click();
       await expect(page.locator(".canvas-hint")).toBeVisible();
       await check(page, "empty, pipe text");

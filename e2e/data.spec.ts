@@ -1,5 +1,7 @@
 import { downloaded } from "./download";
-import { button, commit, expect, field, linkTo, node, tab, test } from "./page";
+import { button, commit, expect, field, linkTo, node, tab, test, visit, WITHOUT_MONACO } from "./page";
+
+test.use(WITHOUT_MONACO);
 
 async function drop(page, name, content) {
   const dataTransfer = await page.evaluateHandle(
@@ -33,7 +35,7 @@ async function results(page, id, form) {
 }
 
 test.beforeEach(async ({ page }) => {
-  await page.goto(linkTo({ title: "Mine" }));
+  await visit(page, linkTo({ title: "Mine" }));
   await expect(field(page, "Title")).toHaveValue("Mine");
 });
 
@@ -69,7 +71,8 @@ test("a long file stays out of the link, and every row of it can be downloaded",
 });
 
 test("dropping the file that a shared playground names supplies it", async ({ page }) => {
-  await page.goto(
+  await visit(
+    page,
     linkTo({
       types: [{ name: "Row", fields: [{ name: "a", type: "number" }] }],
       nodes: [

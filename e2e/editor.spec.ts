@@ -17,8 +17,12 @@ import {
   port,
   printed,
   test,
+  visit,
+  WITHOUT_MONACO,
 } from "./page";
 import { at, PET_WIRES, PETS } from "./samples";
+
+test.use(WITHOUT_MONACO);
 
 const option = (page, name) => page.getByRole("option", { name });
 const selected = (page) => page.locator(".react-flow__node.selected");
@@ -26,7 +30,7 @@ const menuItem = (page, name) => page.getByRole("menuitem", { name, exact: true 
 const SHOUT = operation("shout", { text: "string" }, "string", { string: "return text.toUpperCase();" });
 
 async function open(page, more = {}) {
-  await page.goto(`${linkTo({ ...PETS, ...more })}&step=0`);
+  await visit(page, `${linkTo({ ...PETS, ...more })}&step=0`);
   await expectWires(page, ...PET_WIRES);
 }
 
@@ -130,7 +134,7 @@ test("nodes pasted into another tab bring the types and operations that they nee
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.press("ControlOrMeta+c");
   const other = await context.newPage();
-  await other.goto(linkTo({ title: "Other" }));
+  await visit(other, linkTo({ title: "Other" }));
   await expect(other.locator(".canvas-hint")).toBeVisible();
   await other.keyboard.press("ControlOrMeta+v");
   await expect(printed(other, "out")).toHaveText(["hello"]);
@@ -196,7 +200,7 @@ test("the command palette runs commands and adds nodes, and the sheet lists the 
 });
 
 test("a playground's file opens when it is dropped on the page", async ({ page }) => {
-  await page.goto(linkTo({ title: "Before" }));
+  await visit(page, linkTo({ title: "Before" }));
   await expect(field(page, "Title")).toHaveValue("Before");
   const dataTransfer = await page.evaluateHandle(
     (json) => {

@@ -5,7 +5,9 @@ import { fileURLToPath } from "node:url";
 import { unzipSync } from "fflate";
 import lzString from "lz-string";
 import { downloaded } from "./download";
-import { button, expect, linkTo, node, tab, test } from "./page";
+import { button, expect, linkTo, node, tab, test, visit, WITHOUT_MONACO } from "./page";
+
+test.use(WITHOUT_MONACO);
 
 const LABEL = "<script>&</text>";
 const FLOW = {
@@ -40,7 +42,7 @@ function parsed(page, { bytes }) {
 }
 
 test.beforeEach(async ({ page }) => {
-  await page.goto(linkTo(FLOW));
+  await visit(page, linkTo(FLOW));
   await expect(node(page, "monitor")).toBeVisible();
 });
 
@@ -86,7 +88,7 @@ test("pictures are plain shapes in which a user's text stays text", async ({ pag
 });
 
 test("an empty canvas gives a message in place of a picture", async ({ page }) => {
-  await page.goto(linkTo({}));
+  await visit(page, linkTo({}));
   await expect(node(page, "monitor")).toHaveCount(0);
   await choose(page, "Picture as PNG");
   await expect(page.locator(".notice")).toContainText("nothing on the canvas");

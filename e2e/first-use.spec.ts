@@ -17,11 +17,13 @@ import {
   stepUntil,
   tab,
   test,
+  visit,
   writeBody,
+  WITH_TYPESCRIPT,
 } from "./page";
 
-test("the page opens on colliding shapes, already running", async ({ page }) => {
-  await page.goto("./");
+test("the page opens on colliding shapes, already running", WITH_TYPESCRIPT, async ({ page }) => {
+  await visit(page, "./");
   await expect(field(page, "Title")).toHaveValue("Colliding shapes");
   await page.locator(".token img").first().waitFor();
   await expect(page.locator(".wire-label")).toHaveText(["Shape", "Shape", "string"]);
@@ -31,7 +33,7 @@ test("the page opens on colliding shapes, already running", async ({ page }) => 
 });
 
 test("playback pauses, steps both ways, scrubs and changes speed", async ({ page }) => {
-  await page.goto("./#lesson=collisions&step=3");
+  await visit(page, "./#lesson=collisions&step=3");
   await expect(sentence(page)).toHaveText("a is a Circle and b is a Circle, so (Rectangle, Rectangle) does not apply.");
   await button(page, "Step").click();
   await expect(node(page, "collide").locator("[data-state=chosen]")).toHaveText(/Circle, Circle\s*runs/);
@@ -46,7 +48,7 @@ test("playback pauses, steps both ways, scrubs and changes speed", async ({ page
 });
 
 test("a graph is built by dragging, and a wire that does not fit is refused with the reason", async ({ page }) => {
-  await page.goto(linkTo({}));
+  await visit(page, linkTo({}));
   await field(page, "Search the palette").fill("dog");
   await drag(page, entry(page, "Dog"), { x: 240, y: 130 });
   await field(page, "Search the palette").fill("");
@@ -70,7 +72,7 @@ test("a graph is built by dragging, and a wire that does not fit is refused with
 });
 
 test("flipping the mechanism changes the code, the hops and the answers", async ({ page }) => {
-  await page.goto("./#lesson=collisions&step=0");
+  await visit(page, "./#lesson=collisions&step=0");
   await expect(code(page)).toContainText("multimethod<");
   await field(page, "Mechanism of collide").selectOption("visitor");
   await expect(code(page)).toContainText("a.accept(");
@@ -84,7 +86,8 @@ test("flipping the mechanism changes the code, the hops and the answers", async 
 });
 
 test("a factory shows the row that fired", async ({ page }) => {
-  await page.goto(
+  await visit(
+    page,
     `${linkTo({ types: SHAPES, ...chain(source("keys", "b"), { id: "make", kind: "factory", rows: [{ key: "a", make: "Circle" }] }) })}&step=0`,
   );
   await node(page, "make").getByText("Factory").click();
@@ -97,7 +100,7 @@ test("a factory shows the row that fired", async ({ page }) => {
 });
 
 test("nodes and lines of code lead to each other", async ({ page }) => {
-  await page.goto("./#lesson=collisions&step=0");
+  await visit(page, "./#lesson=collisions&step=0");
   await expect(code(page)).toContainText("const shapes");
   await node(page, "shapes").getByText("Source").hover();
   await expect.poll(() => litLines(page, "line-hovered")).toContain("const shapes: Shape[]");
@@ -107,41 +110,43 @@ test("nodes and lines of code lead to each other", async ({ page }) => {
   await expect.poll(() => litLines(page, "line-selected")).toContain("touch within");
 });
 
-test("my own type and operation, with completion and type errors, undo to the start and redo to the end", async ({
-  page,
-}) => {
-  await page.goto(linkTo({ types: SHAPES.slice(0, 1) }));
-  await button(page, "New type").click();
-  await commit(field(page, "Type name"), "Star");
-  await field(page, "Add a parent").selectOption("Shape");
-  await button(page, "Add field").click();
-  await commit(field(page, "Name of field field"), "points");
-  await commit(field(page, "Default of points"), "5");
-  await entry(page, "Star").click();
-  await button(page, "New operation").click();
-  await commit(field(page, "Operation name"), "count");
-  await button(page, "Add method").click();
-  await entry(page, "Monitor").click();
-  await drag(page, port(page, "star", "out"), port(page, "newOperation", "item"));
-  await drag(page, port(page, "newOperation", "out"), port(page, "monitor", "in"));
-  await expect(printed(page, "monitor")).toHaveText(["count(Star)"]);
+test(
+  "my own type and operation, with completion and type errors, undo to the start and redo to the end",
+  WITH_TYPESCRIPT,
+  async ({ page }) => {
+    await visit(page, linkTo({ types: SHAPES.slice(0, 1) }));
+    await button(page, "New type").click();
+    await commit(field(page, "Type name"), "Star");
+    await field(page, "Add a parent").selectOption("Shape");
+    await button(page, "Add field").click();
+    await commit(field(page, "Name of field field"), "points");
+    await commit(field(page, "Default of points"), "5");
+    await entry(page, "Star").click();
+    await button(page, "New operation").click();
+    await commit(field(page, "Operation name"), "count");
+    await button(page, "Add method").click();
+    await entry(page, "Monitor").click();
+    await drag(page, port(page, "star", "out"), port(page, "newOperation", "item"));
+    await drag(page, port(page, "newOperation", "out"), port(page, "monitor", "in"));
+    await expect(printed(page, "monitor")).toHaveText(["count(Star)"]);
 
-  await node(page, "newOperation").locator(".node-row").nth(1).click();
-  await writeBody(page, "return item");
-  await page.keyboard.type(".po");
-  await expect(page.locator(".suggest-widget")).toContainText("points");
-  await page.keyboard.press("Enter");
-  await expect(inspector(page)).toContainText("Type 'number' is not assignable to type 'string'");
-  await expect(page.locator(".editable-code .squiggly-error")).toHaveCount(1);
-  await page.keyboard.type(' + " points"');
-  await expect(printed(page, "monitor")).toHaveText(["5 points"]);
+    await node(page, "newOperation").locator(".node-row").nth(1).click();
+    await writeBody(page, "return item");
+    await page.keyboard.type(".po");
+    await expect(page.locator(".suggest-widget")).toContainText("points");
+    await page.keyboard.press("Enter");
+    await expect(inspector(page)).toContainText("Type 'number' is not assignable to type 'string'");
+    await expect(page.locator(".editable-code .squiggly-error")).toHaveCount(1);
+    await page.keyboard.type(' + " points"');
+    await expect(printed(page, "monitor")).toHaveText(["5 points"]);
 
-  while (await button(page, "Undo").isEnabled()) await button(page, "Undo").click();
-  await expect(page.locator(".react-flow__node")).toHaveCount(0);
-  await expect(entry(page, "Star")).toHaveCount(0);
-  while (await button(page, "Redo").isEnabled()) await button(page, "Redo").click();
-  await expect(printed(page, "monitor")).toHaveText(["5 points"]);
-});
+    while (await button(page, "Undo").isEnabled()) await button(page, "Undo").click();
+    await expect(page.locator(".react-flow__node")).toHaveCount(0);
+    await expect(entry(page, "Star")).toHaveCount(0);
+    while (await button(page, "Redo").isEnabled()) await button(page, "Redo").click();
+    await expect(printed(page, "monitor")).toHaveText(["5 points"]);
+  },
+);
 
 for (const [what, body, message] of [
   ["throws", 'const a = 1;\nthrow new Error("oops");', "act(Square), line 2: oops"],
@@ -149,38 +154,43 @@ for (const [what, body, message] of [
   ["eats memory", "const all = [];\nfor (;;) all.push(new ArrayBuffer(1e7));", "memory limit"],
   ["hangs in a native call", "return String(new Array(2 ** 32 - 1).includes(1));", "time limit"],
 ]) {
-  test(`a body that ${what} gives a message and the trace so far, and can be mended`, async ({ page }) => {
-    const act = operation("act", { shape: "Shape" }, "string", { Shape: 'return "fine";', Square: body });
-    await page.goto(
-      linkTo({
-        types: SHAPES,
-        operations: [act],
-        ...chain(source("in", value("Circle"), value("Square")), call("go", "act")),
-      }),
-    );
-    await tab(page, "Problems").click();
-    await page.locator(".dock-page .problem").filter({ hasText: message }).click();
-    await expect(printed(page, "out")).toHaveText(["fine"]);
-    await writeBody(page, 'return "mended";');
-    await expect(printed(page, "out")).toHaveText(["fine", "mended"]);
-  });
+  test(
+    `a body that ${what} gives a message and the trace so far, and can be mended`,
+    WITH_TYPESCRIPT,
+    async ({ page }) => {
+      const act = operation("act", { shape: "Shape" }, "string", { Shape: 'return "fine";', Square: body });
+      await visit(
+        page,
+        linkTo({
+          types: SHAPES,
+          operations: [act],
+          ...chain(source("in", value("Circle"), value("Square")), call("go", "act")),
+        }),
+      );
+      await tab(page, "Problems").click();
+      await page.locator(".dock-page .problem").filter({ hasText: message }).click();
+      await expect(printed(page, "out")).toHaveText(["fine"]);
+      await writeBody(page, 'return "mended";');
+      await expect(printed(page, "out")).toHaveText(["fine", "mended"]);
+    },
+  );
 }
 
 test("Share copies a link that reopens the playground in a clean profile", async ({ page, context, browser }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto("./");
+  await visit(page, "./");
   await commit(field(page, "Title"), "Mine");
   await field(page, "Mechanism of collide").selectOption("switch");
   await button(page, "Share").click();
   await expect(page.getByText("Link copied.")).toBeVisible();
   const other = await (await browser.newContext()).newPage();
-  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await visit(other, await page.evaluate(() => navigator.clipboard.readText()));
   await expect(field(other, "Title")).toHaveValue("Mine");
   await expect(field(other, "Mechanism of collide")).toHaveValue("switch");
   await other.close();
 });
 
 test("a link that is not valid names the place and the cause", async ({ page }) => {
-  await page.goto(linkTo({ nodes: [{ id: "a", kind: "source", itmes: [] }] }));
+  await visit(page, linkTo({ nodes: [{ id: "a", kind: "source", itmes: [] }] }));
   await expect(page.getByRole("dialog")).toContainText("At nodes[0]: “itmes” is not a known key. Did you mean items?");
 });

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
-import { button, expect, field, heading, linkTo, printed, tab, test } from "./page";
+import { button, expect, field, heading, linkTo, printed, tab, test, visit, WITHOUT_MONACO } from "./page";
+
+test.use(WITHOUT_MONACO);
 
 const CRATES = JSON.parse(readFileSync(new URL("../src/compiler/fixtures/generics.json", import.meta.url), "utf8"));
 
 test("a type gets a parameter with a bound and a variance", async ({ page }) => {
-  await page.goto(linkTo({ types: CRATES.types.slice(0, 3) }));
+  await visit(page, linkTo({ types: CRATES.types.slice(0, 3) }));
   await button(page, "New type").click();
   await button(page, "Add type parameter").click();
   await field(page, "Bound of T").selectOption("Fruit");
@@ -18,7 +20,7 @@ test("a type gets a parameter with a bound and a variance", async ({ page }) => 
 });
 
 test("erasing an operation's generics makes its methods clash", async ({ page }) => {
-  await page.goto(`${linkTo(CRATES)}&step=1`);
+  await visit(page, `${linkTo(CRATES)}&step=1`);
   await expect(printed(page, "result")).toHaveText(["to the kitchen", "to the press"]);
   await expect(page.locator(".token")).toContainText("Tomato");
   await heading(page, "sorter").click();
@@ -29,7 +31,7 @@ test("erasing an operation's generics makes its methods clash", async ({ page })
 
 test("an erased token strikes out the type argument that its wire still shows", async ({ page }) => {
   const nodes = [{ ...CRATES.nodes[0], items: CRATES.nodes[0].items.slice(0, 1) }, CRATES.nodes[2]];
-  await page.goto(`${linkTo({ types: CRATES.types, nodes, wires: [{ from: "crates", to: "result" }] })}&step=1`);
+  await visit(page, `${linkTo({ types: CRATES.types, nodes, wires: [{ from: "crates", to: "result" }] })}&step=1`);
   await expect(page.locator(".wire-label")).toHaveText("Crate<Tomato>");
   await expect(page.locator(".token s")).toHaveText("<Tomato>");
 });

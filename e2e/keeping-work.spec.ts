@@ -1,7 +1,23 @@
 import { unzipSync } from "fflate";
 import { call, chain, operation, source, type, value } from "../src/compiler/testing/shorthand";
 import { downloaded } from "./download";
-import { button, commit, entry, expect, field, linkTo, node, printed, tab, test } from "./page";
+import {
+  button,
+  commit,
+  entry,
+  expect,
+  field,
+  linkTo,
+  node,
+  printed,
+  reload,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
+
+test.use(WITHOUT_MONACO);
 
 const title = (page) => field(page, "Title");
 const savedTitles = (page) => page.locator(".saved-title strong");
@@ -14,7 +30,7 @@ async function retitle(page, text) {
 const savedBy = async (page, trigger) => (await downloaded(page, () => trigger.click())).bytes;
 
 test("edits survive a reload and a killed tab, a nudge by arrow key too", async ({ page, context }) => {
-  await page.goto("./");
+  await visit(page, "./");
   await retitle(page, "Kept");
   await node(page, "shapes").getByText("Source").click();
   const place = (on) => node(on, "shapes").evaluate((element) => element.style.transform);
@@ -23,20 +39,20 @@ test("edits survive a reload and a killed tab, a nudge by arrow key too", async 
   await expect.poll(() => place(page)).not.toBe(before);
   await expect(page.locator(".save-status")).toHaveText("Saved");
   const moved = await place(page);
-  await page.reload();
+  await reload(page);
   await expect(title(page)).toHaveValue("Kept");
   await page.close({ runBeforeUnload: false });
   const next = await context.newPage();
-  await next.goto("./");
+  await visit(next, "./");
   expect(await place(next)).toBe(moved);
 });
 
 test("a link opens in the same tab, overwrites nothing and leaves no clutter, and Back and Forward behave", async ({
   page,
 }) => {
-  await page.goto(linkTo({ title: "First" }));
+  await visit(page, linkTo({ title: "First" }));
   await retitle(page, "Draft");
-  await page.goto(linkTo({ title: "Second" }));
+  await visit(page, linkTo({ title: "Second" }));
   await expect(title(page)).toHaveValue("Second");
   await page.goBack();
   await expect(title(page)).toHaveValue("Draft");
@@ -47,7 +63,7 @@ test("a link opens in the same tab, overwrites nothing and leaves no clutter, an
 });
 
 test("My playgrounds renames, duplicates, deletes with undo, and exports all", async ({ page }) => {
-  await page.goto("./");
+  await visit(page, "./");
   await retitle(page, "One");
   await button(page, "My playgrounds").click();
   await button(page, "Duplicate One").click();
@@ -64,10 +80,10 @@ test("My playgrounds renames, duplicates, deletes with undo, and exports all", a
 });
 
 test("two tabs on one playground keep both versions", async ({ page, context }) => {
-  await page.goto(linkTo({}));
+  await visit(page, linkTo({}));
   await retitle(page, "Shared");
   const other = await context.newPage();
-  await other.goto(page.url());
+  await visit(other, page.url());
   await retitle(other, "Theirs");
   await retitle(page, "Mine");
   await expect(page.locator(".notice")).toContainText("another tab");
@@ -92,7 +108,7 @@ for (const [what, sabotage] of Object.entries({
 })) {
   test(`storage that is ${what} gives a lasting notice and a download, and the app works`, async ({ page }) => {
     await page.addInitScript(sabotage);
-    await page.goto("./");
+    await visit(page, "./");
     await commit(title(page), "Precious");
     await entry(page, "Dog").click();
     await expect(node(page, "dog")).toBeVisible();
@@ -103,7 +119,7 @@ for (const [what, sabotage] of Object.entries({
 }
 
 test("a saved playground of a newer format says so and is left untouched", async ({ page }) => {
-  await page.goto(linkTo({}));
+  await visit(page, linkTo({}));
   await retitle(page, "Future");
   const json = '{"format":2,"title":"Future"}';
   await page.evaluate(
@@ -117,7 +133,7 @@ test("a saved playground of a newer format says so and is left untouched", async
       }),
     json,
   );
-  await page.reload();
+  await reload(page);
   await expect(page.getByRole("dialog")).toContainText("has format 2");
   await button(page, "Go on without it").click();
   await retitle(page, "Other");
@@ -132,14 +148,14 @@ test("editing goes on when the address cannot be written", async ({ page }) => {
         throw new DOMException("Too many.", "SecurityError");
       }),
   );
-  await page.goto("./");
+  await visit(page, "./");
   await retitle(page, "Anyway");
-  await page.reload();
+  await reload(page);
   await expect(title(page)).toHaveValue("Anyway");
 });
 
 test("a hand-edited file opens, with dangling references as problems, and saves again", async ({ page }) => {
-  await page.goto("./");
+  await visit(page, "./");
   const text =
     '\ufeff{ // mine\r\n"format": 1, "title": "By hand", "nodes": [{"id": "go", "kind": "call", "operation": "gone"},],}';
   await button(page, "File").click();
@@ -155,7 +171,7 @@ test("a hand-edited file opens, with dangling references as problems, and saves 
 
 test("a panel that crashes is contained, and offers the playground", async ({ page }) => {
   await page.route(/TableTab.*\.js/, (route) => route.abort());
-  await page.goto("./");
+  await visit(page, "./");
   await tab(page, "Table").click();
   expect(JSON.parse(await savedBy(page, button(page, "Download the playground"))).title).toBe("Colliding shapes");
   await expect(node(page, "collide")).toBeVisible();
@@ -170,7 +186,7 @@ test("Share gives a lesson's short link, a step, a QR code and a warning for a l
       response: await route.fetch({ url: route.request().url().replace("http://school.test/", baseURL) }),
     }),
   );
-  await page.goto("http://school.test/#lesson=collisions&step=4");
+  await visit(page, "http://school.test/#lesson=collisions&step=4");
   expect(await page.evaluate(() => [isSecureContext, "clipboard" in navigator])).toEqual([false, false]);
   await expect(page.locator(".position")).toContainText("4 /");
   await button(page, "Share").click();
@@ -193,7 +209,8 @@ test("a stranger's text stays text, and the page's policy blocks injected script
   const text = '</script><img src=x onerror="window.hacked=1">';
   const echo = operation("echo", { note: "Note" }, "string", { Note: "return note.text;" });
   const flow = chain({ ...source("in", value("Note")), label: text }, { ...call("go", "echo"), title: text });
-  await page.goto(
+  await visit(
+    page,
     linkTo({
       title: text,
       types: [type("Note", { text }, { picture: text }), type(text)],
@@ -213,9 +230,9 @@ test("a stranger's text stays text, and the page's policy blocks injected script
 });
 
 test("an endless loop is stopped again at each reopening, and stays editable", async ({ page }) => {
-  await page.goto(linkTo(chain(source("in", 1), { id: "spin", kind: "map", body: "for (;;) {}" })));
+  await visit(page, linkTo(chain(source("in", 1), { id: "spin", kind: "map", body: "for (;;) {}" })));
   await retitle(page, "Spinning");
-  await page.reload();
+  await reload(page);
   await expect(node(page, "spin").locator(".node-problem")).toHaveAccessibleName(/time limit/);
   await retitle(page, "Still mine");
 });

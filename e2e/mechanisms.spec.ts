@@ -14,6 +14,7 @@ import {
   stepUntil,
   tab,
   test,
+  visit,
 } from "./page";
 
 const bodies = (...signatures) => Object.fromEntries(signatures.map((on) => [on, `return "${on}";`]));
@@ -30,7 +31,7 @@ function pairs(types, signatures, items) {
 }
 
 test("a tie shows its rivals, and one click settles it", async ({ page }) => {
-  await page.goto(pairs(SHAPES, ["Shape × Shape", "Circle × Shape", "Shape × Circle"], ["Circle"]));
+  await visit(page, pairs(SHAPES, ["Shape × Shape", "Circle × Shape", "Shape × Circle"], ["Circle"]));
   await expect(sentence(page)).toContainText("collide(Circle, Circle) is ambiguous");
   await expect(why(page).locator("[data-state=tied]")).toHaveCount(2);
   await why(page).getByRole("button", { name: "Add collide(Circle, Circle)" }).click();
@@ -38,7 +39,7 @@ test("a tie shows its rivals, and one click settles it", async ({ page }) => {
 });
 
 test("a gap shows the nearest misses with the offending argument marked", async ({ page }) => {
-  await page.goto(pairs(SHAPES, ["Square × Square", "Circle × Rectangle"], ["Circle"]));
+  await visit(page, pairs(SHAPES, ["Square × Square", "Circle × Rectangle"], ["Circle"]));
   await expect(why(page).locator(".verdicts li").first()).toContainText(
     "b is a Circle, so (Circle, Rectangle) does not apply.",
   );
@@ -51,7 +52,8 @@ test("the call stack shows nested calls and next()", async ({ page }) => {
     Square: "return next();",
   });
   const outer = operation("outer", { shape: "Shape" }, "string", { Shape: "return inner(shape);" });
-  await page.goto(
+  await visit(
+    page,
     `${linkTo({ types: SHAPES, operations: [inner, outer], ...chain(source("in", value("Square")), call("go", "outer")) })}&step=1`,
   );
   await expect(sentence(page)).toContainText("travels");
@@ -64,7 +66,7 @@ test("the call stack shows nested calls and next()", async ({ page }) => {
 });
 
 test("the table marks gaps, ties and the running cell, explains a cell and adds its method", async ({ page }) => {
-  await page.goto(pairs(SHAPES, ["Circle × Shape", "Shape × Circle"], ["Circle"]));
+  await visit(page, pairs(SHAPES, ["Circle × Shape", "Shape × Circle"], ["Circle"]));
   await tab(page, "Table").click();
   await expect(page.locator("td[aria-current]")).toHaveAccessibleName("Circle, Circle: ambiguous");
   await page.getByRole("gridcell", { name: "Square, Square: no method" }).click();
@@ -76,7 +78,8 @@ test("the table marks gaps, ties and the running cell, explains a cell and adds 
 
 test("the table works at 50 by 50, headings in sight", async ({ page }) => {
   const names = Array.from({ length: 50 }, (_, at) => `Kind${at}`);
-  await page.goto(
+  await visit(
+    page,
     pairs(
       [type("abstract Shape"), ...names.map((name) => type(`${name}: Shape`))],
       ["Shape × Shape", ...names.map((name) => `${name} × ${name}`)],
@@ -91,7 +94,7 @@ test("the table works at 50 by 50, headings in sight", async ({ page }) => {
 });
 
 test("Compare marks the answers that differ, and diffs real code", async ({ page }) => {
-  await page.goto("./#lesson=collisions&step=0");
+  await visit(page, "./#lesson=collisions&step=0");
   await tab(page, "Compare").click();
   await expect(page.locator(".comparison tbody tr").first().locator("td")).toHaveText([
     "3 Circle, Circle",
@@ -111,7 +114,7 @@ test("Compare marks the answers that differ, and diffs real code", async ({ page
 });
 
 test("the class diagram shows the climb, and edits the hierarchy", async ({ page }) => {
-  await page.goto("./#lesson=collisions&step=10");
+  await visit(page, "./#lesson=collisions&step=10");
   await tab(page, "Types").click();
   await expect(node(page, "Rectangle").locator(".visits")).toHaveText("b 1");
   await expect(node(page, "Shape").locator(".visits [data-state=chosen]")).toHaveText("b 2");
@@ -136,7 +139,7 @@ test("the class diagram shows the climb, and edits the hierarchy", async ({ page
 });
 
 test("a problem is marked on the canvas and in the code, and leads to its place", async ({ page }) => {
-  await page.goto("./#lesson=collisions&step=0");
+  await visit(page, "./#lesson=collisions&step=0");
   await field(page, "Mechanism of collide").selectOption("instanceof");
   await expect(page.locator(".code-host .squiggly-warning").first()).toBeVisible();
   await node(page, "collide").locator(".node-problem").click();

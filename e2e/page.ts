@@ -4,9 +4,16 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
+/** Monaco and its TypeScript each take seconds to start. A test with this tag gets both; see `heldBack` for the others. */
+export const WITH_TYPESCRIPT = { tag: "@typescript" };
+/** For `test.use`, in a file about something else. The code pane stays plain text, as it does on a slow network. */
+export const WITHOUT_MONACO = { heldBack: /\/(editor\.api|register)-.*\.js$/ };
+
 /** Every test also fails on an uncaught error, or a request to another origin. */
 export const test = base.extend({
-  page: async ({ page }, use) => {
+  heldBack: [/\/ts\.worker-/, { option: true }],
+  page: async ({ page, heldBack }, use, { tags }) => {
+    if (!tags.includes(WITH_TYPESCRIPT.tag)) await page.route(heldBack, () => undefined);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
@@ -19,6 +26,11 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+/** The canvas shows before the tools around it, and shortcuts come with those. */
+const toolsOf = (page) => page.locator("section.playback").waitFor({ state: "attached" });
+export const visit = (page, url) => page.goto(url).then(() => toolsOf(page));
+export const reload = (page) => page.reload().then(() => toolsOf(page));
 
 export const linkTo = (parts) => `./#doc=1.${gzipSync(JSON.stringify({ format: 1, ...parts })).toString("base64url")}`;
 export const node = (page, id) => page.locator(`.react-flow__node[data-id="${id}"]`);

@@ -12,8 +12,13 @@ import {
   printed,
   tab,
   test,
+  visit,
   writeBody,
+  WITH_TYPESCRIPT,
+  WITHOUT_MONACO,
 } from "./page";
+
+test.use(WITHOUT_MONACO);
 
 const ELEMENT_NAMES =
   "Table,Range,Map,Filter,Fold,Collect,Split,Split by type,Cast,Factory,Converter,Token factory,Type token,Copy,Bus,Packets,Walk,Get,Set,Save,Load,AppleTree,ApplePress".split(
@@ -21,7 +26,7 @@ const ELEMENT_NAMES =
   );
 
 async function build(page, text) {
-  await page.goto(linkTo({}));
+  await visit(page, linkTo({}));
   await tab(page, "Pipe text").click();
   await page.getByRole("textbox", { name: "Pipe text" }).fill(text);
   await button(page, "Build the graph").click();
@@ -54,19 +59,23 @@ test("nodes count what passes, past the end of the trace too", async ({ page }) 
   await expect(node(page, "thirds").locator(".status")).toContainText("30,000 in");
 });
 
-test("selected nodes become a subflow that can be named, edited inside and used again", async ({ page }) => {
-  await build(page, 'Range 3 | Map "return item * 2;" number twice | Filter "return item > 2;" big | Monitor out');
-  await node(page, "twice").getByText("Map").click();
-  await holding(page, "ControlOrMeta", () => node(page, "big").getByText("Filter").click());
-  await button(page, "Make a subflow").click();
-  await commit(field(page, "Subflow name"), "prepare");
-  await expect(entry(page, "prepare")).toBeVisible();
-  await button(page, "Look inside prepare").click();
-  await node(page, "twice").getByText("Map").click();
-  await writeBody(page, "return item * 10;");
-  await button(page, "Main flow").click();
-  await expect(printed(page, "out")).toHaveText(["10", "20", "30"]);
-});
+test(
+  "selected nodes become a subflow that can be named, edited inside and used again",
+  WITH_TYPESCRIPT,
+  async ({ page }) => {
+    await build(page, 'Range 3 | Map "return item * 2;" number twice | Filter "return item > 2;" big | Monitor out');
+    await node(page, "twice").getByText("Map").click();
+    await holding(page, "ControlOrMeta", () => node(page, "big").getByText("Filter").click());
+    await button(page, "Make a subflow").click();
+    await commit(field(page, "Subflow name"), "prepare");
+    await expect(entry(page, "prepare")).toBeVisible();
+    await button(page, "Look inside prepare").click();
+    await node(page, "twice").getByText("Map").click();
+    await writeBody(page, "return item * 10;");
+    await button(page, "Main flow").click();
+    await expect(printed(page, "out")).toHaveText(["10", "20", "30"]);
+  },
+);
 
 test("a nested value shows as a tree that folds", async ({ page }) => {
   await build(page, "Source Circle Square | Collect | Monitor out");
@@ -79,7 +88,7 @@ test("a nested value shows as a tree that folds", async ({ page }) => {
 });
 
 test("every ready node can be added and inspected, and starts without an error", async ({ page }) => {
-  await page.goto(linkTo({}));
+  await visit(page, linkTo({}));
   for (const name of ELEMENT_NAMES) {
     await entry(page, name).click();
     await expect(inspector(page).getByRole("heading", { level: 2 }), name).toContainText("node");

@@ -17,12 +17,14 @@ import {
   port,
   printed,
   test,
+  visit,
   writeBody,
+  WITH_TYPESCRIPT,
 } from "./page";
 import { PET_WIRES, PETS } from "./samples";
 
 async function open(page, base = "./") {
-  await page.goto(`${linkTo(PETS).replace("./", base)}&step=0`);
+  await visit(page, `${linkTo(PETS).replace("./", base)}&step=0`);
   await expect(printed(page, "out")).toHaveText(["hello"]);
 }
 
@@ -56,20 +58,25 @@ test("moving a node redraws no other node, and runs nothing", async ({ page }) =
   // React gives an element new props whenever it renders it.
   const props = await page.evaluateHandle(
     () => () =>
-      [...document.querySelectorAll(".node:not([data-kind=source])")].map(
-        (card) => Object.entries(card).find(([key]) => key.startsWith("__reactProps"))[1],
-      ),
+      [
+        ...document.querySelectorAll('.node:not([data-kind=source]), [data-id=out], .react-flow__edge[data-id="1"]'),
+      ].map((card) => Object.entries(card).find(([key]) => key.startsWith("__reactProps"))[1]),
   );
   const before = await props.evaluateHandle((read) => read());
   await drag(page, heading(page, "pets"), await onCanvas(page, 0.15, 0.2));
   await page.keyboard.press("ArrowDown");
   await expect(button(page, "Undo")).toBeEnabled();
-  expect(await props.evaluate((read, old) => read().map((each, at) => each === old[at]), before)).toEqual([true, true]);
+  expect(await props.evaluate((read, old) => read().map((each, at) => each === old[at]), before)).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ]);
   // Every new compilation starts a run, so this counts both.
   expect(await page.evaluate(() => window.runs)).toBe(1);
 });
 
-test("keys typed in an editor leave the graph alone", async ({ page }) => {
+test("keys typed in an editor leave the graph alone", WITH_TYPESCRIPT, async ({ page }) => {
   await open(page);
   await drag(page, heading(page, "greet"), await onCanvas(page, 0.5, 0.2));
   const place = await placeOf(page, "greet");
@@ -89,7 +96,7 @@ test("keys typed in an editor leave the graph alone", async ({ page }) => {
   await expect(field(page, "Position in the run")).toHaveValue("0");
 });
 
-test("under a sub-path, a body's type error shows", async ({ page, baseURL }) => {
+test("under a sub-path, a body's type error shows", WITH_TYPESCRIPT, async ({ page, baseURL }) => {
   const base = "http://school.test/a/b/";
   const strays = [];
   await page.context().route(/^http/, async (route) => {

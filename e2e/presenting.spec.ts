@@ -1,7 +1,7 @@
 // The playground before a room, inside another page, without a network, and on a phone.
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { button, code, expect, field, node, printed, sentence, tab, test } from "./page";
+import { button, code, expect, field, node, printed, sentence, tab, test, visit, WITH_TYPESCRIPT } from "./page";
 
 /** A teacher's own site. */
 const course = createServer();
@@ -14,7 +14,7 @@ const position = (page) => field(page, "Position in the run");
 const guide = (page) => page.getByRole("region", { name: "Guide" });
 
 test("presenting has large type and no side panels, and steps by arrow keys or a clicker", async ({ page }) => {
-  await page.goto("./#lesson=collisions&present");
+  await visit(page, "./#lesson=collisions&present");
   await expect(position(page)).not.toHaveAttribute("max", "0");
   await expect(position(page)).toHaveValue("0");
   await expect(page.getByRole("navigation", { name: "Palette" })).toHaveCount(0);
@@ -39,7 +39,7 @@ test("presenting has large type and no side panels, and steps by arrow keys or a
 });
 
 test("a lesson keeps its step when it is presented, and shows the tab that the step is about", async ({ page }) => {
-  await page.goto("./#lesson=ambiguity");
+  await visit(page, "./#lesson=ambiguity");
   await button(page, "Next step of the lesson").click();
   await button(page, "Present").click();
   await expect(button(page, "Stop presenting")).toBeVisible();
@@ -80,35 +80,39 @@ test("an embedded playground runs in another site's page with its storage blocke
 test.describe("with service workers", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("after one visit, a lesson never opened before runs offline, with Monaco", async ({ page, context }) => {
-    test.slow();
-    await page.goto("./");
-    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
-    await page.goto("about:blank");
-    const session = await context.newCDPSession(page);
-    await session.send("Network.clearBrowserCache");
-    await context.setOffline(true);
+  test(
+    "after one visit, a lesson never opened before runs offline, with Monaco",
+    WITH_TYPESCRIPT,
+    async ({ page, context }) => {
+      test.slow();
+      await visit(page, "./");
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+      await page.goto("about:blank");
+      const session = await context.newCDPSession(page);
+      await session.send("Network.clearBrowserCache");
+      await context.setOffline(true);
 
-    await page.goto("./#lesson=visitor");
-    await button(page, "meow").click();
-    await expect(guide(page)).toContainText("Right.");
-    await expect(code(page)).toContainText(/\w/);
-    expect(
-      await page.evaluate(() =>
-        fetch("./not-kept").then(
-          () => "online",
-          () => "offline",
+      await visit(page, "./#lesson=visitor");
+      await button(page, "meow").click();
+      await expect(guide(page)).toContainText("Right.");
+      await expect(code(page)).toContainText(/\w/);
+      expect(
+        await page.evaluate(() =>
+          fetch("./not-kept").then(
+            () => "online",
+            () => "offline",
+          ),
         ),
-      ),
-    ).toBe("offline");
-  });
+      ).toBe("offline");
+    },
+  );
 });
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 740 }, hasTouch: true, isMobile: true });
 
   test("a lesson is readable and playable, and its code is plain text", async ({ page }) => {
-    await page.goto("./#lesson=overriding");
+    await visit(page, "./#lesson=overriding");
     await button(page, "Next step of the lesson").tap();
     await button(page, "woof").tap();
     await expect(guide(page)).toContainText("Right.");

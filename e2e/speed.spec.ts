@@ -1,5 +1,28 @@
 // What is done for speed, tested without a clock.
-import { button, expect, linkTo, tab, test } from "./page";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { monitor, source } from "../src/compiler/testing/shorthand";
+import { downloaded } from "./download";
+import {
+  button,
+  centre,
+  drag,
+  drawnWires,
+  expect,
+  heading,
+  linkTo,
+  node,
+  onCanvas,
+  port,
+  printed,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
+import { at } from "./samples";
+
+test.use(WITHOUT_MONACO);
 
 test("Race charts every mechanism, and runs no body outside the sandbox", async ({ page }) => {
   await page.addInitScript(() => {
@@ -7,7 +30,7 @@ test("Race charts every mechanism, and runs no body outside the sandbox", async 
     window.blobs = [];
     URL.createObjectURL = (blob) => (window.blobs.push(blob), create(blob));
   });
-  await page.goto("./#lesson=collisions");
+  await visit(page, "./#lesson=collisions");
   await tab(page, "Compare").click();
   await button(page, "Race").click();
   const race = page.getByRole("region", { name: "Race" });
@@ -27,7 +50,8 @@ test("a gap that takes a long search is found by a worker", async ({ page }) => 
     ...names.slice(0, -1).map((name) => ["Kind59", name]),
   ];
   const worker = page.waitForEvent("worker", (each) => each.url().includes("analysis"));
-  await page.goto(
+  await visit(
+    page,
     linkTo({
       types: [{ name: "Thing", kind: "abstract" }, ...names.map((name) => ({ name, parents: ["Thing"] }))],
       operations: [
@@ -44,4 +68,65 @@ test("a gap that takes a long search is found by a worker", async ({ page }) => 
   const details = page.getByRole("region", { name: "Run details" });
   await expect(details).toContainText("has no method for (Kind59, Kind59)");
   await expect(details).not.toContainText("too many combinations");
+});
+
+test("the canvas is drawn, dragged and wired with 300 kB of script, and stays put when the rest comes", async ({
+  page,
+}) => {
+  let [bytes, letIn] = [0];
+  const gate = new Promise((resolve) => (letIn = resolve));
+  await page.route("**/*.js", async (route) => {
+    const name = route.request().url().split("/").at(-1);
+    if (/^(start|rolldown-runtime|collisions)-/.test(name))
+      bytes += gzipSync(readFileSync(`dist/app/assets/${name}`)).length;
+    else await gate;
+    await route.fallback();
+  });
+  await page.goto("./", { waitUntil: "commit" });
+  const before = await node(page, "shapes").boundingBox();
+  await drag(page, heading(page, "shapes"), await onCanvas(page, 0.15, 0.15));
+  await drag(page, port(page, "collide", "failed"), port(page, "result", "in"));
+  await expect.poll(() => drawnWires(page)).toContain("collide.failed > result.in");
+  const moved = await node(page, "shapes").boundingBox();
+  expect(moved.y).toBeLessThan(before.y - 50);
+  expect(bytes).toBeLessThanOrEqual(300_000);
+
+  await node(page, "shapes").focus();
+  letIn();
+  await expect(printed(page, "result").first()).toHaveText("touch within 4");
+  await expect(button(page, "Undo")).toBeEnabled();
+  await expect(node(page, "shapes")).toBeFocused();
+  expect(await node(page, "shapes").boundingBox()).toEqual(moved);
+});
+
+test("tools that cannot be fetched are reported, with a way to try again", async ({ page }) => {
+  await page.route("**/tools-*.js", (route) => route.abort());
+  await page.goto("./");
+  await expect(page.getByRole("alert")).toContainText("Only the canvas has loaded");
+  await page.unrouteAll();
+  await button(page, "Reload").click();
+  await expect(button(page, "Share")).toBeVisible();
+});
+
+test("a crowded canvas draws in full only what can be read, and exports all of it", async ({ page }) => {
+  const rows = Array.from({ length: 60 }, (_, row) => row);
+  const crowd = {
+    nodes: rows.flatMap((row) => [
+      at(0, row * 60, source(`s${row}`, 1000 + row)),
+      at(400, row * 60, monitor(`m${row}`)),
+    ]),
+    wires: rows.map((row) => ({ from: `s${row}`, to: `m${row}` })),
+  };
+  await visit(page, `${linkTo(crowd)}&step=0`);
+  await expect(node(page, "s30")).toHaveText("Source");
+  await button(page, "Export").click();
+  const { bytes } = await downloaded(page, () => page.getByRole("menuitem", { name: "Picture as SVG" }).click());
+  for (const text of [">1000<", ">1059<", ">number<"]) expect(bytes.toString()).toContain(text);
+
+  for (let notch = 0; notch < 9; notch++) await page.keyboard.press("+").then(() => centre(node(page, "s30")));
+  await expect(node(page, "s30").getByText("1030")).toBeVisible();
+  await expect(port(page, "s0", "out")).toBeHidden();
+  await node(page, "s0").focus();
+  await expect(node(page, "s0").getByText("1000")).toBeInViewport();
+  await expect.poll(async () => (await drawnWires(page)).filter((wire) => wire.includes("?"))).toEqual([]);
 });

@@ -1,6 +1,23 @@
 // Lessons, the gallery and exercises, as a student takes them and as a teacher writes them.
 import { readFileSync } from "node:fs";
-import { button, commit, entry, expect, field, linkTo, node, port, printed, tab, test } from "./page";
+import {
+  button,
+  commit,
+  entry,
+  expect,
+  field,
+  linkTo,
+  node,
+  port,
+  printed,
+  reload,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
+
+test.use(WITHOUT_MONACO);
 
 const catalog = JSON.parse(readFileSync("src/library/catalog.json", "utf8"));
 const guide = (page) => page.getByRole("region", { name: "Guide" });
@@ -36,7 +53,7 @@ const GREETING = {
 };
 
 test("a lesson points at what it discusses, waits for a prediction, and is remembered as done", async ({ page }) => {
-  await page.goto("./#lesson=overriding");
+  await visit(page, "./#lesson=overriding");
   await expect(page.locator('.wire-label[data-pointed="true"]')).toHaveText("Animal");
   await next(page);
   await expect(node(page, "speak").locator(".node")).toHaveAttribute("data-pointed", "true");
@@ -53,7 +70,7 @@ test("a lesson points at what it discusses, waits for a prediction, and is remem
   await next(page);
   await expect(page.locator('.node-row[data-pointed="true"]')).toContainText("Cat");
 
-  await page.reload();
+  await reload(page);
   await button(page, "Lessons").click();
   await expect(page.getByText(`1 of ${catalog.length} done`)).toBeVisible();
   await button(page, "Start over").click();
@@ -61,7 +78,7 @@ test("a lesson points at what it discusses, waits for a prediction, and is remem
 });
 
 test("the answer comes from the playground as it stands", async ({ page }) => {
-  await page.goto("./#lesson=overloads-are-static");
+  await visit(page, "./#lesson=overloads-are-static");
   await next(page);
   await field(page, "Mechanism of describe").selectOption("multimethod");
   await guess(page, "some object");
@@ -69,7 +86,7 @@ test("the answer comes from the playground as it stands", async ({ page }) => {
 });
 
 test("no mark gives a failure away, and a verdict outlasts the next step's edit", async ({ page }) => {
-  await page.goto("./#lesson=ambiguity");
+  await visit(page, "./#lesson=ambiguity");
   await expect(guide(page)).toContainText("Predict, and it runs.");
   await hasRun(page);
   const mark = node(page, "collide").locator(".node-problem");
@@ -93,7 +110,7 @@ test("no mark gives a failure away, and a verdict outlasts the next step's edit"
 });
 
 test("the gallery has every lesson in order with its pictures, and searches them", async ({ page }) => {
-  await page.goto("./#lesson=ambiguity");
+  await visit(page, "./#lesson=ambiguity");
   await next(page);
   await button(page, "Lessons").click();
   await expect(cards(page).locator("strong")).toHaveText(catalog.map(({ title }, at) => `${at + 1}. ${title}`));
@@ -122,7 +139,7 @@ test("every lesson opens large enough to read, with no node or label on another"
       return [...overlaps, ...(zoom < 0.6 ? [`zoom ${zoom}`] : []), ...(parts.length < 3 ? ["not drawn"] : [])];
     });
   for (const { slug, title } of catalog.filter(({ group }) => group !== "Exercises")) {
-    await page.goto(`./#lesson=${slug}`);
+    await visit(page, `./#lesson=${slug}`);
     await expect(field(page, "Title")).toHaveValue(title);
     await expect(guide(page)).toContainText("Step 1");
     await tab(page, "Flow").click();
@@ -132,13 +149,13 @@ test("every lesson opens large enough to read, with no node or label on another"
 });
 
 test("sources stand in the order of the ports that they feed", async ({ page }) => {
-  await page.goto("./#lesson=equals-trap");
+  await visit(page, "./#lesson=equals-trap");
   await expect(node(page, "blue")).toBeVisible();
   expect((await node(page, "red").boundingBox()).y).toBeLessThan((await node(page, "blue").boundingBox()).y);
 });
 
 test("an exercise fails at first, gives hints, and is solved from its restricted palette", async ({ page }) => {
-  await page.goto("./#lesson=first-wires");
+  await visit(page, "./#lesson=first-wires");
   await expect(page.locator(".palette .entry")).toHaveText(["Monitor", "speak"]);
   await button(page, "Check").click();
   await expect(guide(page)).toContainText("0 of 2 checks pass.");
@@ -159,7 +176,7 @@ test("an exercise fails at first, gives hints, and is solved from its restricted
 });
 
 test("a teacher writes a step, a question and a note, and a student gets them by link", async ({ page }) => {
-  await page.goto(linkTo(GREETING));
+  await visit(page, linkTo(GREETING));
   await entry(page, "Note").click();
   await field(page, "Text of the note").fill("Mind the *order*.");
   await hasRun(page);
@@ -174,7 +191,7 @@ test("a teacher writes a step, a question and a note, and a student gets them by
   const link = await sharedLink(page);
 
   await page.goto("about:blank");
-  await page.goto(link);
+  await visit(page, link);
   await expect(guide(page).locator(".markdown strong")).toHaveText("second");
   await expect(node(page, "note").locator("em")).toHaveText("order");
   await expect(node(page, "words").locator(".node")).toHaveAttribute("data-pointed", "true");
@@ -184,7 +201,7 @@ test("a teacher writes a step, a question and a note, and a student gets them by
 });
 
 test("a teacher records a good run, takes a wire away, and a student puts it back", async ({ page }) => {
-  await page.goto(linkTo(GREETING));
+  await visit(page, linkTo(GREETING));
   await teach(page);
   await button(page, "Exercise").click();
   await button(page, "Make this an exercise").click();
@@ -207,7 +224,7 @@ test("a teacher records a good run, takes a wire away, and a student puts it bac
   const link = await sharedLink(page);
 
   await page.goto("about:blank");
-  await page.goto(link);
+  await visit(page, link);
   await expect(page.locator(".palette .entry")).toHaveText(["Monitor"]);
   await button(page, "Hint").click();
   await expect(button(page, "Another hint")).toHaveCount(0);
@@ -219,7 +236,7 @@ test("a teacher records a good run, takes a wire away, and a student puts it bac
 });
 
 test("a teacher records a call and forbids a word", async ({ page }) => {
-  await page.goto("./#lesson=instanceof-order");
+  await visit(page, "./#lesson=instanceof-order");
   await teach(page);
   await button(page, "Exercise").click();
   await button(page, "Make this an exercise").click();
@@ -237,7 +254,8 @@ test("a teacher records a call and forbids a word", async ({ page }) => {
 
 test("HTML in Markdown stays text, and its images and script links are not followed", async ({ page }) => {
   const text = 'A <b id="raw">tag</b>, ![a picture](http://school.test/a.png) and [a link](javascript:void(0)).';
-  await page.goto(
+  await visit(
+    page,
     linkTo({
       nodes: [{ id: "note", kind: "note", text }],
       steps: [{ text }],
@@ -253,7 +271,7 @@ test("a guide that loads late leaves alone the tabs opened in the meantime", asy
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route(/Guide-.*\.js/, (route) => released.then(() => route.continue()));
-  await page.goto("./#lesson=collisions&step=0");
+  await visit(page, "./#lesson=collisions&step=0");
   await held;
   for (const name of ["Types", "Compare"]) await tab(page, name).click();
   release();

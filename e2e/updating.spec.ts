@@ -2,7 +2,9 @@ import { once } from "node:events";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import sirv from "sirv";
-import { commit, expect, field, test } from "./page";
+import { commit, expect, field, reload, test, visit, WITHOUT_MONACO } from "./page";
+
+test.use(WITHOUT_MONACO);
 
 test.use({ serviceWorkers: "allow" });
 
@@ -17,7 +19,7 @@ test("a new version waits while a tab is open, and arrives whole afterwards", as
     writeFileSync(`${site}/${file}`, readFileSync(`${site}/${file}`, "utf8").replace(from, to));
   const isNew = (tab) => tab.evaluate(() => document.documentElement.hasAttribute("data-new"));
   try {
-    await page.goto(`${url}#new`);
+    await visit(page, `${url}#new`);
     await page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
     await commit(field(page, "Title"), "In progress");
     await expect(page.locator(".save-status")).toHaveText("Saved");
@@ -29,14 +31,14 @@ test("a new version waits while a tab is open, and arrives whole afterwards", as
       await window.registration.update();
     });
     await page.waitForFunction(() => window.registration.waiting?.state === "installed");
-    await page.reload();
+    await reload(page);
     await expect(field(page, "Title")).toHaveValue("In progress");
     expect(await isNew(page)).toBe(false);
 
     await page.close();
     await expect(async () => {
       const later = await context.newPage();
-      await later.goto(url);
+      await visit(later, url);
       const seen = [await isNew(later), await field(later, "Title").inputValue()];
       await later.close();
       expect(seen).toEqual([true, "In progress"]);

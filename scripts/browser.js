@@ -9,6 +9,29 @@ import { chromium } from "@playwright/test";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
+/** Chromium reads only the last such list, so this repeats what we need of Playwright's. */
+const FEATURES_OFF = [
+  // Calls home.
+  "AimEnabled",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  // Would rewrite addresses, or swallow early input.
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "PaintHolding",
+  // Playwright cannot do without these being off.
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  // Parts of the browser's own window, which cost each test more than a second.
+  "InitialWebUI",
+  "PreloadTopChromeWebUI",
+  "SpareRendererForSitePerProcess",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxPopup",
+  "WebUIReloadButton",
+];
+
 /** These keep the browser from calling home, which stalls it on a closed network. */
 const ARGS = [
   "--disable-gpu",
@@ -17,6 +40,7 @@ const ARGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  `--disable-features=${FEATURES_OFF}`,
 ];
 
 function fromSetting() {

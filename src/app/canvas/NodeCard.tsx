@@ -8,6 +8,7 @@ import type { GraphNode } from "../../compiler/graph";
 import { isReified } from "../../mechanisms/generics";
 import { titleOf } from "../../nodes";
 import { erased } from "../../types/expression";
+import { shortened } from "../../types/wording";
 import { viewOf } from "../nodes";
 import { hasPortRows, sizeOf } from "../nodes/sizes";
 import { RunTimeType } from "../pictures/TypeChip";
@@ -19,6 +20,11 @@ import { usePlayback } from "../store/playback";
 import { useProblemsOfNode } from "../store/problems";
 import { useView } from "../store/view";
 import { Port } from "./Port";
+import { useDetail } from "./sketching";
+import type { Detail } from "./sketching";
+
+/** A sketch cuts its title to fit, since clipping is costly to paint. */
+const SKETCH_LETTER = 19;
 
 /** The items that are at the node's inputs, where the step says. */
 function itemsAt(step: Step | undefined, { node }: GraphNode): { type: string; before: string }[] {
@@ -70,7 +76,8 @@ function PortRows({ target, step }: { target: GraphNode; step: Step | undefined 
   );
 }
 
-function Card({ target }: { target: GraphNode }): ReactNode {
+/** It is not told its position, so moving a node draws nothing anew. */
+const Card = memo(function Card({ target, detail }: { target: GraphNode; detail: Detail }): ReactNode {
   const { node, inputs, outputs } = target;
   const { id } = node;
   const { icon: Icon, Body, Heading } = viewOf(node);
@@ -97,11 +104,14 @@ function Card({ target }: { target: GraphNode }): ReactNode {
     measured.current = portNames;
   }, [id, portNames, remeasure]);
 
+  const isSketch = detail !== "full";
   const inRows = hasPortRows(target);
+  const { width, height } = sizeOf(target, definitions);
   return (
     <div
       className="node"
-      style={{ width: sizeOf(target, definitions).width }}
+      style={{ width, height: isSketch ? height : undefined }}
+      data-detail={detail}
       data-kind={node.kind}
       data-pointed={isPointed}
       data-active={isActive}
@@ -113,15 +123,21 @@ function Card({ target }: { target: GraphNode }): ReactNode {
     >
       <div className="node-heading">
         {!inRows && inputs[0] && <Port node={id} port={inputs[0].name} side="input" title={title} />}
-        <Icon />
-        <strong className="clipped grow" title={title}>
-          {title}
-        </strong>
-        {Heading && <Heading node={node} />}
+        {isSketch ? (
+          <strong>{shortened(title, Math.floor(width / SKETCH_LETTER))}</strong>
+        ) : (
+          <>
+            <Icon />
+            <strong className="clipped grow" title={title}>
+              {title}
+            </strong>
+            {Heading && <Heading node={node} />}
+          </>
+        )}
         {!inRows && outputs[0] && <Port node={id} port={outputs[0].name} side="output" title={title} />}
       </div>
       {inRows && <PortRows target={target} step={step} />}
-      <Body node={node} step={step} />
+      {!isSketch && <Body node={node} step={step} />}
       {severity && (
         <button
           className="node-problem"
@@ -134,13 +150,10 @@ function Card({ target }: { target: GraphNode }): ReactNode {
       )}
     </div>
   );
-}
+});
 
-/** Subscribes to its own node, and ignores the position that React Flow passes: moving a node draws nothing anew. */
-export const NodeCard = memo(
-  function NodeCard({ id }: NodeProps): ReactNode {
-    const target = useEditor((state) => state.compiled.graph.nodes.get(id));
-    return target ? <Card target={target} /> : null;
-  },
-  (before, after) => before.id === after.id,
-);
+export function NodeCard(props: NodeProps): ReactNode {
+  const target = useEditor((state) => state.compiled.graph.nodes.get(props.id));
+  const detail = useDetail(props);
+  return target && <Card target={target} detail={detail} />;
+}

@@ -8,6 +8,7 @@ import { RunTimeType, TypeName, TypeTag } from "../pictures/TypeChip";
 import { select, useEditor } from "../store/editor";
 import { currentStep, durationOf, usePlayback } from "../store/playback";
 import { useView } from "../store/view";
+import { useIsFarOut } from "./sketching";
 
 export type WireData = { index: number; type: string | undefined; fits: boolean; sharesPort: boolean };
 export type WireEdgeType = Edge<WireData, "wire">;
@@ -27,7 +28,6 @@ function TravellingToken({ wire, path, type }: { wire: number; path: string; typ
         <div
           key={step.index}
           className="token"
-
           data-type={value.type}
           style={{ offsetPath: `path("${path}")`, animationDuration: `${duration ?? 350}ms` }}
         >
@@ -56,6 +56,7 @@ function pathOf(ends: Parameters<typeof getBezierPath>[0]): ReturnType<typeof ge
 export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: EdgeProps<WireEdgeType>): ReactNode {
   const { index, type, fits, sharesPort } = data!;
   const isPointed = useView(({ pointed }) => pointed?.wire === index);
+  const isFarOut = useIsFarOut();
   const fansOut = useEditor(({ compiled }) => {
     const wire = sharesPort ? compiled.graph.wires.find((each) => each.index === index) : undefined;
     return wire?.from.outgoing.some((other) => other !== wire && other.fromPort === wire.fromPort);
@@ -71,7 +72,7 @@ export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: Edge
     <>
       <BaseEdge path={path} className="wire" data-fits={fits} />
       <TravellingToken wire={index} path={path} type={type} />
-      {type !== undefined && (
+      {type !== undefined && !isFarOut && (
         <EdgeLabelRenderer>
           <div
             className="wire-label nopan"

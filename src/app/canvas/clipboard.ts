@@ -72,10 +72,15 @@ export function listenForClipboard(): void {
       if (kind === "cut") edit(remove(nodes), { select: {} });
     });
   }
-  addEventListener("paste", (event) => {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!isOnCanvas(event) || !text.startsWith(COPIED_NODES)) return;
-    event.preventDefault();
-    pasteText(text);
-  });
+  // Ahead of the listener that takes any other text for data.
+  addEventListener(
+    "paste",
+    (event) => {
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      if (!isOnCanvas(event) || !text.startsWith(COPIED_NODES)) return;
+      event.preventDefault();
+      pasteText(text);
+    },
+    { capture: true },
+  );
 }

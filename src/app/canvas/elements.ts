@@ -46,3 +46,14 @@ export function edgesOf(graph: Graph, inside: string | undefined): WireEdgeType[
       },
     }));
 }
+
+/** A selection after React Flow's changes to it. */
+export function withPicks<Id>(
+  ids: readonly Id[],
+  picks: readonly { id: string; selected: boolean }[],
+  parse: (id: string) => Id,
+): Id[] {
+  const result = new Set(ids);
+  for (const { id, selected } of picks) result[selected ? "add" : "delete"](parse(id));
+  return [...result];
+}

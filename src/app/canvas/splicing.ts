@@ -4,7 +4,6 @@ import type { Checked } from "../../compiler/check";
 import { checkConnection } from "../../compiler/connection";
 import type { Connection, PortRef } from "../../compiler/connection";
 import { addWire, remove } from "../../document/flow-edits";
-import type { Point } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
 import { edit, useEditor } from "../store/editor";
 import { notify } from "../store/view";
@@ -27,14 +26,6 @@ export function connectionTo(typed: Typed, end: PortEnd, id: string): Connection
     tried.find(({ wire }) => wire) ??
     tried[0] ?? { fault: `That node has no ${end.side === "output" ? "input" : "output"}.`, fixes: [] }
   );
-}
-
-export function wireAt({ x, y }: Point): number | undefined {
-  const id = document
-    .elementsFromPoint(x, y)
-    .map((element) => element.closest<HTMLElement>(".canvas:not(.diagram) .react-flow__edge, [data-wire]"))
-    .find(Boolean)?.dataset;
-  return id && Number(id.wire ?? id.id);
 }
 
 /** The playground with a node put into a wire, or why it does not fit there. The first half keeps the wire's place in the order. */

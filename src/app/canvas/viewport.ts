@@ -1,5 +1,8 @@
 // Lets code outside the canvas aim the view of whichever diagram is showing.
+import { useReactFlow } from "@xyflow/react";
 import type { ReactFlowInstance } from "@xyflow/react";
+import { useEffect, useRef } from "react";
+import type { RefObject } from "react";
 import type { Point } from "../../document/flow-edits";
 import { useView } from "../store/view";
 
@@ -11,11 +14,17 @@ export function fitOptions(): { padding: "20px"; maxZoom: number } {
 
 let showing: { instance: Instance; element: HTMLElement } | undefined;
 
-export function attachViewport(instance: Instance, element: HTMLElement): () => void {
-  const attached = (showing = { instance, element });
-  return () => {
-    if (showing === attached) showing = undefined;
-  };
+/** Ties the diagram inside this element to the functions below. */
+export function useViewport(): RefObject<HTMLDivElement | null> {
+  const instance = useReactFlow();
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const attached = (showing = { instance, element: element.current! });
+    return () => {
+      if (showing === attached) showing = undefined;
+    };
+  }, [instance]);
+  return element;
 }
 
 function glide(): number {

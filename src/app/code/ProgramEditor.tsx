@@ -93,9 +93,9 @@ export default function ProgramEditor(): ReactNode {
     "line-running",
   );
 
-  // The code holds still under a reader's pointer.
+  // The code holds still under a reader's pointer, and while a drag needs the frames.
   const show = (line: number | undefined): void => {
-    if (line === undefined || host.current?.matches(":hover")) return;
+    if (line === undefined || document.querySelector(".code-host:hover, .canvas[data-dragging=true]")) return;
     void folded.current.then(() =>
       editor?.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate),
     );

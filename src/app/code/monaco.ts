@@ -83,6 +83,8 @@ void document.fonts.load('12px "JetBrains Mono Variable"').then(() => monaco.edi
 
 export const EDITOR_OPTIONS = {
   automaticLayout: true,
+  // Every extra layer slows the painting of the canvas.
+  disableLayerHinting: true,
   fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
   fontSize: 12,
   lineHeight: 19,

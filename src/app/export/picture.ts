@@ -2,6 +2,7 @@
 import inter from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import mono from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin-wght-normal.woff2?url";
 import { svgElement, svgText } from "../../formats/svg";
+import { withAllDrawn } from "../canvas/sketching";
 import { paint } from "./colours";
 import { Drawing } from "./drawing";
 
@@ -30,7 +31,7 @@ export async function stagePicture(title: string): Promise<Picture> {
   const viewport = [...document.querySelectorAll<HTMLElement>(".canvas .react-flow__viewport")].find(
     (each) => each.offsetParent,
   );
-  const drawing = viewport && new Drawing(viewport);
+  const drawing = viewport && withAllDrawn(() => new Drawing(viewport));
   if (!drawing?.shapes.length) throw new Error("There is nothing on the canvas yet.");
   const { left, top, right, bottom } = drawing.bounds;
   const [width, height] = [Math.ceil(right - left) + 2 * MARGIN, Math.ceil(bottom - top) + 2 * MARGIN];

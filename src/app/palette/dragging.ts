@@ -2,7 +2,7 @@
 import type { PointerEvent as ReactPointerEvent } from "react";
 import { create } from "zustand";
 import { dropTypeOn } from "../../library/elements";
-import { wireAt } from "../canvas/splicing";
+import { wireAt } from "../canvas/pointing";
 import { toCanvasPoint } from "../canvas/viewport";
 import { useEditor } from "../store/editor";
 import { addEntry } from "./adding";
