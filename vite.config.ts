@@ -49,6 +49,16 @@ const offline = VitePWA({
   },
 });
 
+/** We never ask Sucrase for Flow or JSX. Saying so lets the bundler drop their parsers from the first download. */
+const typeScriptOnly: Plugin = {
+  name: "sucrase-for-typescript-only",
+  apply: "build",
+  transform: {
+    filter: { id: /sucrase\/dist\/esm\/parser\// },
+    handler: (code) => code.replace(/\bif \(is(Flow|JSX)Enabled\b/g, "if (false"),
+  },
+};
+
 const SMALLER_BUILDS = {
   // Node can load only the CommonJS one.
   "sucrase/dist/parser": "sucrase/dist/esm/parser",
@@ -58,7 +68,7 @@ const SMALLER_BUILDS = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, licenceNotices()],
+  plugins: isSsrBuild ? [] : [react(), typeScriptOnly, contentSecurityPolicy, offline, licenceNotices()],
   resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
   worker: { format: "es", plugins: () => [noteBundled()] },
   build: isSsrBuild

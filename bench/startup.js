@@ -9,23 +9,26 @@ const kilobytes = (files) =>
 
 export default function startup() {
   return withApp(async ({ page, url }) => {
-    const needed = readFileSync("dist/app/index.html", "utf8").match(/assets\/[^"]+\.js/g);
-    verdict("script before the canvas is usable, kB gzipped", kilobytes(needed), { atMost: 300 });
     await page.addInitScript(() => {
       window.seen = {};
       new MutationObserver(() => {
         for (const [name, selector] of [
-          ["canvas", ".react-flow__node"],
+          ["canvas", '.react-flow__node[style*="visibility: visible"]'],
           ["first token", ".token"],
           ["Monaco", ".view-line"],
         ]) {
           if (document.querySelector(selector)) window.seen[name] ??= performance.now();
         }
-      }).observe(document, { childList: true, subtree: true });
+      }).observe(document, { childList: true, subtree: true, attributeFilter: ["style"] });
     });
     await page.goto(url);
     await page.waitForFunction(() => window.seen.Monaco && window.seen["first token"]);
     const seen = await page.evaluate(() => window.seen);
+    const requests = await page.evaluate(() => performance.getEntriesByType("resource").map((each) => each.toJSON()));
+    const scriptsBy = (time) =>
+      requests.flatMap(({ name, startTime }) => (startTime < time && /assets\/.*\.js$/.exec(name)) || []);
+    verdict("script requested before the canvas shows, kB gzipped", kilobytes(scriptsBy(seen.canvas)), { atMost: 300 });
+    note("the page's script", { "by the first token": kilobytes(scriptsBy(seen["first token"])) }, "kB gzipped");
     verdict("first token ahead of Monaco, ms", seen.Monaco - seen["first token"], { atLeast: 0 });
     note("first seen", seen, "ms");
   });
