@@ -25,10 +25,10 @@ export default function startup() {
     await page.waitForFunction(() => window.seen.Monaco && window.seen["first token"]);
     const seen = await page.evaluate(() => window.seen);
     const requests = await page.evaluate(() => performance.getEntriesByType("resource").map((each) => each.toJSON()));
-    const scriptsBy = (time) =>
-      requests.flatMap(({ name, startTime }) => (startTime < time && /assets\/.*\.js$/.exec(name)) || []);
-    verdict("script requested before the canvas shows, kB gzipped", kilobytes(scriptsBy(seen.canvas)), { atMost: 300 });
-    note("the page's script", { "by the first token": kilobytes(scriptsBy(seen["first token"])) }, "kB gzipped");
+    const scripts = requests.flatMap(
+      ({ name, startTime }) => (startTime < seen.canvas && /assets\/.*\.js$/.exec(name)) || [],
+    );
+    verdict("script requested before the canvas shows, kB gzipped", kilobytes(scripts), { atMost: 300 });
     verdict("first token ahead of Monaco, ms", seen.Monaco - seen["first token"], { atLeast: 0 });
     note("first seen", seen, "ms");
   });

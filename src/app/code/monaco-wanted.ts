@@ -5,9 +5,9 @@ export const HAS_MONACO = !matchMedia("(pointer: coarse) and ((max-width: 700px)
 
 let hasMoved = false;
 
-/** Monaco waits until the first run is on screen, so that loading it does not hold that up. */
+/** Monaco waits until the first token has travelled, since loading it would freeze that on its way. */
 export function useMonacoIsWanted(): boolean {
   return usePlayback(
-    ({ run, index, isPlaying }) => HAS_MONACO && (hasMoved ||= run !== undefined && (index > 0 || !isPlaying)),
+    ({ run, index, isPlaying }) => HAS_MONACO && (hasMoved ||= run !== undefined && (index > 1 || !isPlaying)),
   );
 }
