@@ -59,6 +59,12 @@ const typeScriptOnly: Plugin = {
   },
 };
 
+/** See src/app/main.tsx. One file for each stage loads faster than the dozens that it would share with later code. */
+const STAGES = [
+  { name: "start", tags: ["$initial" as const], priority: 1 },
+  { name: "tools", test: /src[\\/]app[\\/]tools\.ts$/ },
+];
+
 const SMALLER_BUILDS = {
   // Node can load only the CommonJS one.
   "sucrase/dist/parser": "sucrase/dist/esm/parser",
@@ -89,8 +95,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
         chunkSizeWarningLimit: 8_000,
         reportCompressedSize: false,
         rolldownOptions: {
-          // One file compresses better than the fifty that the first page would otherwise share with later ones.
-          output: { codeSplitting: { groups: [{ name: "start", tags: ["$initial" as const] }] } },
+          output: { codeSplitting: { groups: STAGES } },
           onLog: (level, log, report) =>
             !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") && report(level, log),
         },

@@ -1,8 +1,5 @@
 // What the browser benchmarks share.
-import { gzipSync } from "node:zlib";
 import { openApp } from "../scripts/open-app.js";
-
-export const linkTo = (parts) => `#doc=1.${gzipSync(JSON.stringify({ format: 1, ...parts })).toString("base64url")}`;
 
 export async function withApp(use) {
   const app = await openApp({ serviceWorkers: "block" });

@@ -1,6 +1,7 @@
 // Frame times while one of 500 nodes is dragged: ours with tokens playing, against React Flow's plain ones.
 import { build } from "vite";
-import { linkTo, settled, withApp } from "./browser.js";
+import { hashFor } from "../scripts/link-to.js";
+import { settled, withApp } from "./browser.js";
 import { note, percentile, verdict } from "./measure.js";
 import { manyNodes } from "./scaling.js";
 
@@ -54,7 +55,7 @@ export default async function dragging() {
   await build({ configFile: false, logLevel: "error", root: "bench/plain", base: "./", build: { outDir } });
   const graph = manyNodes(500);
   await withApp(async ({ page, url }) => {
-    await page.goto(url + linkTo(graph));
+    await page.goto(url + hashFor(graph));
     await settled(page);
     await page.waitForTimeout(8_000);
     const size = await page.locator(".canvas").boundingBox();

@@ -2,7 +2,7 @@
 import { ClassicPreset, NodeEditor } from "rete";
 import { DataflowEngine } from "rete-engine";
 import { map, range, reduce } from "rxjs";
-import { chain, execute, Sandbox } from "./dist/core.js";
+import { chain, inProcessSandbox } from "./dist/core.js";
 import { asStatements, compiled, note, sideBySide, verdict } from "./measure.js";
 
 const STAGES = ["item + 1", "item * 3", "item - 2", "item % 1000", "item + 7"];
@@ -42,7 +42,7 @@ function underNode(count) {
 /** As the app runs it: traced, in an engine whose memory cannot grow past the cap. */
 function inSandbox(count) {
   const { program } = pipeline(count);
-  const sandbox = new Sandbox((onMessage) => ({ post: (request) => void execute(request, onMessage), terminate() {} }));
+  const sandbox = inProcessSandbox();
   return async () => {
     const { events, failure } = await sandbox.run({ source: program.traced, seconds: 2, keptLines: 10 });
     if (failure) throw new Error(failure.message);

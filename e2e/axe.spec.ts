@@ -1,18 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import {
-  button,
-  code,
-  expect,
-  heading,
-  inspector,
-  linkTo,
-  node,
-  sentence,
-  tab,
-  test,
-  visit,
-  WITH_TYPESCRIPT,
-} from "./page";
+import { button, code, expect, heading, inspector, linkTo, node, sentence, tab, test, visit } from "./page";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
@@ -70,7 +57,7 @@ for (const colorScheme of ["light", "dark"]) {
       await check(page, "types, files, a type's inspector");
     });
 
-    test("in an exercise, a body's editor and an empty playground", WITH_TYPESCRIPT, async ({ page }) => {
+    test("in an exercise, a body's editor and an empty playground", async ({ page }) => {
       await open(page, "./#lesson=settle-the-tie&step=0");
       await page.locator('.node[data-kind="call"] .node-row').first().click();
       await expect(page.locator(".editable-code .view-lines")).toBeVisible();

@@ -1,6 +1,6 @@
 // What the browser tests do to the page, in a user's terms.
-import { gzipSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { hashFor } from "../scripts/link-to.js";
 
 export { expect };
 
@@ -32,7 +32,7 @@ const toolsOf = (page) => page.locator("section.playback").waitFor({ state: "att
 export const visit = (page, url) => page.goto(url).then(() => toolsOf(page));
 export const reload = (page) => page.reload().then(() => toolsOf(page));
 
-export const linkTo = (parts) => `./#doc=1.${gzipSync(JSON.stringify({ format: 1, ...parts })).toString("base64url")}`;
+export const linkTo = (parts) => `./${hashFor(parts)}`;
 export const node = (page, id) => page.locator(`.react-flow__node[data-id="${id}"]`);
 export const port = (page, id, name) => node(page, id).locator(`[data-handleid="${name}"]`);
 export const entry = (page, name) =>

@@ -76,7 +76,7 @@ test("moving a node redraws no other node, and runs nothing", async ({ page }) =
   expect(await page.evaluate(() => window.runs)).toBe(1);
 });
 
-test("keys typed in an editor leave the graph alone", WITH_TYPESCRIPT, async ({ page }) => {
+test("keys typed in an editor leave the graph alone", async ({ page }) => {
   await open(page);
   await drag(page, heading(page, "greet"), await onCanvas(page, 0.5, 0.2));
   const place = await placeOf(page, "greet");

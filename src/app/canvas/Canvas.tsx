@@ -12,6 +12,8 @@ import { select, useEditor } from "../store/editor";
 import { useTools } from "../store/tools";
 import { rememberFocus } from "../ui/focus";
 import "./canvas.css";
+import "./card.css";
+import "./wire.css";
 import { edgesOf } from "./elements";
 import { useNodeGestures } from "./node-gestures";
 import { NodeCard } from "./NodeCard";

@@ -10,7 +10,7 @@ import { isTyping } from "../header/shortcuts";
 import { copyText } from "../share/files";
 import { edit, selectMany, useEditor } from "../store/editor";
 import { notify } from "../store/view";
-import { clearOffset } from "./layout";
+import { clearOffset } from "./placing";
 import { shownSubflow } from "./subflows";
 import { reveal } from "./viewport";
 

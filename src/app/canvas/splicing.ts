@@ -7,7 +7,7 @@ import { addWire, remove } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
 import { edit, useEditor } from "../store/editor";
 import { notify } from "../store/view";
-import { withRoomFor } from "./layout";
+import { withRoomFor } from "./placing";
 import { reveal } from "./viewport";
 import type { PortEnd } from "./wiring";
 

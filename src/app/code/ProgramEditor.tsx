@@ -9,6 +9,7 @@ import { linesOf, placeAt } from "./highlights";
 import { EDITOR_OPTIONS, monaco } from "./monaco";
 import { followProgram, markProblems, programModel } from "./program-model";
 import { useRunningLine } from "./running-line";
+import { useScrolling } from "./scrolling";
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
@@ -22,11 +23,6 @@ function useLitLines(editor: Editor | undefined, lines: readonly number[], class
     );
     return () => decorations?.clear();
   }, [editor, lines, className]);
-}
-
-/** A fold can outlive the text that it was made for, so all are opened first. */
-async function foldHelpers(editor: Editor | undefined): Promise<void> {
-  for (const action of ["editor.unfoldAll", "editor.foldAllMarkerRegions"]) await editor?.getAction(action)?.run();
 }
 
 function linkToPlayground(editor: Editor): void {
@@ -54,10 +50,11 @@ export default function ProgramEditor(): ReactNode {
   const pointed = useView((state) => state.pointed);
   const selected = Object.keys(own).length === 0 && pointed ? pointed : own;
   const hovered = useEditor((state) => state.hovered);
-  const openings = useEditor((state) => state.openings);
   const problems = useProblems();
   const running = useRunningLine();
   const selectedLines = useMemo(() => linesOf(selected, compiled), [selected, compiled]);
+  const hoveredLines = useMemo(() => linesOf(hovered, compiled), [hovered, compiled]);
+  const runningLines = useMemo(() => (running === undefined ? [] : [running]), [running]);
 
   useEffect(() => {
     const created = monaco.editor.create(host.current!, {
@@ -75,44 +72,11 @@ export default function ProgramEditor(): ReactNode {
     return () => created.dispose();
   }, []);
 
-  const { text } = compiled.program;
-  const helpers = useMemo(() => text.slice(text.indexOf("//#region") >>> 0), [text]);
-  // Folding puts the scroll position back to what it was, so scrolling waits for it.
-  const folded = useRef<Promise<unknown>>(Promise.resolve());
-  useEffect(() => void (folded.current = foldHelpers(editor)), [editor, helpers]);
+  useScrolling(editor, selected, running);
   useEffect(() => markProblems(problems, compiled), [problems, compiled]);
   useLitLines(editor, selectedLines, "line-selected");
-  useLitLines(
-    editor,
-    useMemo(() => linesOf(hovered, compiled), [hovered, compiled]),
-    "line-hovered",
-  );
-  useLitLines(
-    editor,
-    useMemo(() => (running === undefined ? [] : [running]), [running]),
-    "line-running",
-  );
-
-  // The code holds still under a reader's pointer, and while a drag needs the frames.
-  const show = (line: number | undefined): void => {
-    if (line === undefined || document.querySelector(".code-host:hover, .canvas[data-dragging=true]")) return;
-    void folded.current.then(() =>
-      editor?.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate),
-    );
-  };
-  const showRef = useRef(show);
-  showRef.current = show;
-  const mechanisms = compiled.playground.operations.map(({ mechanism }) => mechanism).join();
-  useEffect(() => {
-    const { declarations } = useEditor.getState().compiled.program;
-    const first = declarations.find(({ role }) => role === "operation" || role === "flow");
-    if (first)
-      void folded.current.then(
-        () => editor?.getModel() && editor.setScrollTop(editor.getTopForLineNumber(first.firstLine) - 8),
-      );
-  }, [editor, openings, mechanisms]);
-  useEffect(() => showRef.current(linesOf(selected, useEditor.getState().compiled)[0]), [editor, selected]);
-  useEffect(() => showRef.current(running), [editor, running]);
+  useLitLines(editor, hoveredLines, "line-hovered");
+  useLitLines(editor, runningLines, "line-running");
 
   return <div className="code-host nokey" ref={host} />;
 }

@@ -1,3 +1,4 @@
+// Whether to load Monaco, and when.
 import { usePlayback } from "../store/playback";
 
 /** Monaco does not support phones. */

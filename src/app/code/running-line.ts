@@ -1,3 +1,4 @@
+// Ties playback to the code pane.
 import { useEditor } from "../store/editor";
 import { currentStep, usePlayback } from "../store/playback";
 

@@ -1,3 +1,4 @@
+// A call node: its mechanism, and its methods as the latest call judged them.
 import { ArrowRight, CircleAlert, SquareFunction, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { setMechanism } from "../../document/operation-edits";

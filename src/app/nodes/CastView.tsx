@@ -1,3 +1,4 @@
+// A cast node: whether the latest item passed.
 import { ScanSearch } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";

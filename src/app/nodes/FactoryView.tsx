@@ -1,3 +1,4 @@
+// A factory node: its rows, and the one that fired.
 import { ArrowRight, Factory } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";

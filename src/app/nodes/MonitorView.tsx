@@ -1,3 +1,4 @@
+// A monitor: the lines around the one printed last.
 import { Monitor } from "lucide-react";
 import { useLayoutEffect, useRef } from "react";
 import type { ReactNode } from "react";

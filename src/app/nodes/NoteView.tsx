@@ -1,3 +1,4 @@
+// A note: its text, as Markdown.
 import { StickyNote } from "lucide-react";
 import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";

@@ -1,3 +1,4 @@
+// A source node: its items.
 import { PackageOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";

@@ -9,11 +9,8 @@ export type Stage = "candidates" | "applicable" | "choice";
 /** How far the choice in `frame` has come at a step in that frame or deeper. */
 export function stageOf(step: Step, frame: Frame): Stage {
   if (step.frame !== frame) return "choice";
-  return step.kind === "candidates"
-    ? step.kind
-    : step.kind === "applicable" || step.kind === "hop"
-      ? "applicable"
-      : "choice";
+  if (step.kind === "candidates") return "candidates";
+  return step.kind === "applicable" || step.kind === "hop" ? "applicable" : "choice";
 }
 
 export interface MethodLook {

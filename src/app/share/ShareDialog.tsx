@@ -59,7 +59,13 @@ function Copyable({
   );
 }
 
-const attribute = (text: string): string => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+function embedCode(link: string, title: string): string {
+  // Outside the page, so that it loads nothing. The browser does the escaping.
+  const frame = document.createElement("iframe");
+  const attributes = { src: `${link}&embed`, title, width: "100%", height: "480", style: "border: 1px solid #ccc" };
+  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
+  return frame.outerHTML;
+}
 
 export default function ShareDialog(): ReactNode {
   const playground = useEditor((state) => state.playground);
@@ -85,7 +91,7 @@ export default function ShareDialog(): ReactNode {
     );
   }
   const fitsQr = new TextEncoder().encode(link).length <= QR_CAPACITY;
-  const frame = `<iframe src="${attribute(`${link}&embed`).replaceAll("&#38;", "&amp;")}" title="${attribute(playground.title || "Dispatch Playground")}" width="100%" height="480" style="border: 1px solid #ccc"></iframe>`;
+  const frame = embedCode(link, playground.title || "Dispatch Playground");
   return (
     <Modal title="Share this playground" width={700}>
       <div className="share">

@@ -9,7 +9,7 @@ import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import type { Place, Problem } from "../../types/problem";
-import { withPositions, withRoom } from "../canvas/layout";
+import { withPositions, withRoom } from "../canvas/placing";
 import { useTools } from "./tools";
 import { notify } from "./view";
 
