@@ -1,5 +1,6 @@
 // Some nodes with all that they need, as a playground of their own: what is copied, pasted and duplicated.
 import { firstFree } from "../types/identifiers";
+import { canonicalJson } from "./canonical-json";
 import { endpointParser } from "./endpoints";
 import { inTurn } from "./flow-edits";
 import type { Point } from "./flow-edits";
@@ -83,13 +84,4 @@ export function pasted(
       .filter((each) => own.some((other) => other.name === each.name && canonicalJson(other) !== canonicalJson(each)))
       .map(({ name }) => name),
   };
-}
-
-/** JSON with its keys in order, so that equal parts give equal text. */
-export function canonicalJson(value: unknown): string {
-  return JSON.stringify(value, (_, part: unknown) =>
-    typeof part === "object" && part !== null && !Array.isArray(part)
-      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : part,
-  );
 }

@@ -6,9 +6,10 @@ import { kindOf } from "../nodes";
 import { checkTypes } from "../types/check";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
+import { renameGlobal } from "./body-rewrites";
 import { inTurn, remove, renamePorts } from "./flow-edits";
-import { followRenames, renameGlobal } from "./references";
-import type { Edit, Playground } from "./schema";
+import { followRenames } from "./references";
+import type { Edit } from "./schema";
 
 /** Adds the operation, unless the playground has one of that name. */
 export function addOperation(operation: Operation): Edit {
@@ -53,7 +54,7 @@ export function removeOperation(name: string): Edit {
 
 /** Applies `rename` to the ports of the operation's call nodes. A wire that names no port is on the first. */
 function renameCallPorts(name: string, rename: (port: string) => string | undefined): Edit {
-  return (playground: Playground) => {
+  return (playground) => {
     const first = playground.operations.find((operation) => operation.name === name)?.params[0]?.name ?? "";
     const calls = playground.nodes.filter((node) => node.kind === "call" && node.operation === name);
     return renamePorts(

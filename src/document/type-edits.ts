@@ -9,7 +9,8 @@ import { firstFree, nameFault } from "../types/identifiers";
 import type { NameRole } from "../types/identifiers";
 import type { TypeDeclaration, Value } from "../types/schema";
 import { isObjectValue, mapObjects, valueFault } from "../types/values";
-import { followRenames, renameGlobal, renameProperty } from "./references";
+import { renameGlobal, renameProperty } from "./body-rewrites";
+import { followRenames } from "./references";
 import type { ArrivingAt } from "./references";
 import type { Edit, Playground } from "./schema";
 

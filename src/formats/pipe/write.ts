@@ -2,7 +2,7 @@
 import type { Compiled } from "../../compiler";
 import type { GraphNode, GraphWire } from "../../compiler/graph";
 import { waits } from "../../compiler/schedule";
-import { canonicalJson } from "../../document/fragments";
+import { canonicalJson } from "../../document/canonical-json";
 import type { Playground } from "../../document/schema";
 import { titleOf } from "../../nodes";
 import type { FlowNode } from "../../nodes";
