@@ -5,6 +5,8 @@ import { firstFree } from "../types/identifiers";
 import { endpointParser } from "./endpoints";
 import type { Edit, Playground, Wire } from "./schema";
 
+export { withStepsOnTheirTargets as withStepsOnTheirWires } from "./step-targets";
+
 export interface Point {
   x: number;
   y: number;
@@ -100,19 +102,4 @@ export function renamePorts(
     });
     return { ...playground, wires };
   };
-}
-
-/** A lesson's steps point at wires by index, and indexes shift when a wire goes. Any edit may remove one. */
-export function withStepsOnTheirWires(before: Playground, after: Playground): Playground {
-  if (!after.steps || after.steps !== before.steps || after.wires === before.wires) return after;
-  const steps = after.steps.map((step) => {
-    const { wire: index, ...rest } = step.at ?? {};
-    const wire = before.wires[index ?? -1];
-    if (!wire) return step;
-    const found = after.wires.findIndex(({ from, to }) => from === wire.from && to === wire.to);
-    // A wire that was only reconnected, or whose port was renamed, is still in its place.
-    if (found === index || (found < 0 && after.wires.length === before.wires.length)) return step;
-    return { ...step, at: found < 0 ? rest : { ...rest, wire: found } };
-  });
-  return { ...after, steps };
 }
