@@ -91,6 +91,14 @@ test("items forget a field that is removed, lost with a parent, or given another
   }
 });
 
+test("an object in a default forgets a field that is given another type", () => {
+  const lead = { name: "lead", type: "Circle", default: value("Circle", { radius: 2 }) };
+  const before = playground({ types: [...SHAPES, { name: "Group", fields: [lead] }] });
+  const after = setFieldType("Circle", "radius", "string")(before);
+  expect(after.types.at(-1).fields[0].default).toEqual(value("Circle"));
+  expect(compile(after).problems).toEqual([]);
+});
+
 test("wires stay on their ports when parameters come and go", () => {
   const added = addParam("size", { name: "scale", type: "number" })(start);
   expect(added.wires[1]).toEqual({ from: "make", to: "go.it" });

@@ -14,11 +14,10 @@ import { renamedTeaching } from "./teaching";
 /** What arrives at each node. Only the compiler knows; without it, nodes' own bodies and pointers are followed by name alone. */
 export type ArrivingAt = (node: string) => Arriving;
 
-interface Renames extends Partial<Pick<Renamer, "type" | "operation">> {
+interface Renames extends Partial<Pick<Renamer, "type" | "operation" | "value">> {
   field?: (owner: TypeName, name: string, hierarchy: Hierarchy) => string | undefined;
   body?: BodyRewrite;
   arriving?: ArrivingAt;
-  value?: Renamer["value"];
 }
 
 export function followRenames(playground: Playground, renames: Renames): Playground {
@@ -26,17 +25,17 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
   const type = renames.type ?? ((name: TypeName): TypeName => name);
   const field = (owner: TypeName, name: string): string | undefined =>
     renames.field ? renames.field(owner, name, hierarchy) : name;
-  const value = (whole: Value): Value =>
+  const renamedValue = (whole: Value): Value =>
     mapObjects(whole, (object) => {
       const entries = fieldEntries(object).map(([name, part]) => [field(object.$type, name), part] as const);
       return { ...withFields(object, entries), $type: type(object.$type) };
     });
-  const { arriving = (): Arriving => [], operation = (name: string): string => name } = renames;
+  const { value = renamedValue, arriving = (): Arriving => [], operation = (name: string): string => name } = renames;
   const body = (id: string, text: string): string => {
     const node = playground.nodes.find((each) => each.id === id)!;
     return renames.body?.(text, kindOf(node).body!(node, arriving(id)).params, hierarchy) ?? text;
   };
-  const renamer: Renamer = { hierarchy, type, field, value: renames.value ?? value, operation, body, arriving };
+  const renamer: Renamer = { hierarchy, type, field, value, operation, body, arriving };
 
   const bounded = <P extends { bound?: TypeName }>(param: P): P =>
     param.bound === undefined ? param : { ...param, bound: type(param.bound) };
