@@ -109,7 +109,9 @@ export function dataEdit(data: DataImport, playground: Playground): { edit: Edit
   const wires = nodes
     .slice(1)
     .map(({ id, kind }, at) => ({ from: nodes[at]!.id, to: kind === "factory" ? `${id}.${INPUT}` : id }));
-  const types = [...data.shape.types.map(withoutPlainColumns), ...(factory?.types ?? [])];
+  // A file is read anew in each run, so its fields must know their headings even after a rename.
+  const rowTypes = data.file === undefined ? data.shape.types.map(withoutPlainColumns) : data.shape.types;
+  const types = [...rowTypes, ...(factory?.types ?? [])];
   return {
     edit: inTurn(addTypes(types), ...nodes.map(addNode), ...wires.map(addWire)),
     ids: nodes.map(({ id }) => id),

@@ -3,6 +3,7 @@ import { decodeBytes } from "../../codegen/runtime/decoding";
 import { compile } from "../../compiler";
 import { playground, runTraced, typeErrors } from "../../compiler/testing/harness";
 import { loadPlayground } from "../../document/load";
+import { renameField } from "../../document/type-edits";
 import { dataEdit, inlineFault, keyFields } from "./adding";
 import { inferShape } from "./infer";
 import { readValues } from "./read";
@@ -143,6 +144,13 @@ describe("an import runs alike inline and from a file", () => {
       await imported("kind,weight\nred apple,1\npear,2\nRed Apple,3\n7,4\n,5", { keyField: "kind" }, before),
     ).toEqual(["(class) weight", "RedApple 1", "Pear 2", "RedApple 3", "RowKind7 4", "RowKindBlank 5"]);
   });
+});
+
+it.each(["price\n3\n", "Price\n3\n", '[{"price":3}]'])("a renamed field still reads its column of %j", async (text) => {
+  const before = playground({});
+  const { edit } = dataEdit({ shape: shapeOf(text), values: read(text), label: "", file: "rows.txt" }, before);
+  const renamed = compile(renameField("Row", "price", "cost")(edit(before)));
+  expect(await runTraced(renamed, { files: new Map([["rows.txt", text]]) })).toEqual({ lines: ["cost", "3"] });
 });
 
 it("sends long lists and classless objects to a file", () => {
