@@ -89,6 +89,34 @@ test("a plain list of names and links is read from standard input", () => {
   ]);
 });
 
+test("a list without headings keeps a first student who has no answer", () => {
+  for (const list of [`Cy,\nAda,${link(RIGHT)}`, `Cy\nAda,${link(RIGHT)}`, `Cy\nAda ${link(RIGHT)}`]) {
+    const { status, stdout } = cli(["grade", EXERCISE, "-"], list);
+    expect(scores(stdout), list).toEqual([
+      ["Cy", "0/3"],
+      ["Ada", "3/3"],
+    ]);
+    expect(status).toBe(1);
+  }
+});
+
+test("headings are passed over, with a warning where they might be a student", () => {
+  for (const [first, stderr] of [
+    ["Student name,Answer", ""],
+    ["Name", ""],
+    ["Cy,no answer", "warning: line 1 of standard input was taken as headings: Cy, no answer\n"],
+  ]) {
+    const result = cli(["grade", EXERCISE, "-"], `${first}\nAda,${link(RIGHT)}\n`);
+    expect([scores(result.stdout), result.stderr]).toEqual([[["Ada", "3/3"]], stderr]);
+  }
+});
+
+test("CSV keeps its columns in order when a check's title is a number", () => {
+  const checks = START.exercise.checks.map((check, at) => ({ ...check, title: String(3 - at) }));
+  const exercise = link({ ...START, exercise: { ...START.exercise, checks } });
+  expect(cli(["grade", exercise, link(RIGHT), "--csv"]).stdout).toContain("answer,passed,checks,3,2,1,note\r\n");
+});
+
 test("CSV has a column for each check, and no cell that a spreadsheet would run", () => {
   const { stdout } = cli(["grade", EXERCISE, "-", "--csv"], `=1+1\t${link(RIGHT)}\n`);
   expect(stdout.trim().split(/\r?\n/)).toEqual([

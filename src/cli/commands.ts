@@ -4,7 +4,7 @@ import { linkHash } from "../formats/link";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { gradeAll, gradesCsv, gradesTable } from "./grade";
+import { firstFault, gradeAll, gradesCsv, gradesTable } from "./grade";
 import { runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
@@ -131,11 +131,7 @@ const grade: Command = {
       throw new UsageError("The first argument should be the teacher's exercise, and this playground has no checks.");
     const graded = await gradeAll(checks, answers);
     writeOutput(csv ? gradesCsv(graded, checks) : printable(gradesTable(graded, checks)));
-    return graded.every(
-      ({ fault, verdicts }) => fault === undefined && verdicts.every((verdict) => verdict.fault === undefined),
-    )
-      ? EXIT.fine
-      : EXIT.failed;
+    return graded.every((each) => firstFault(each) === undefined) ? EXIT.fine : EXIT.failed;
   },
 };
 

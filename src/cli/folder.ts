@@ -2,9 +2,9 @@
 import { closeSync, constants, fstatSync, mkdirSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { LoadError } from "../document/load";
-import { decodeText } from "../formats/text";
 import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
+import { decodeFile } from "./source";
 
 const { O_CREAT, O_NOFOLLOW, O_NONBLOCK, O_RDONLY, O_TRUNC, O_WRONLY } = constants;
 
@@ -39,9 +39,8 @@ export function readFiles(folder: string, names: readonly string[]): Map<string,
   for (const name of names) {
     const path = join(folder, name);
     try {
-      const { text, isLegacy } = decodeText(withFile(path, O_RDONLY, (descriptor) => readFileSync(descriptor)));
-      if (isLegacy) process.stderr.write(`warning: ${path} is not UTF-8, so it was read as Windows-1252.\n`);
-      files.set(name, text);
+      const bytes = withFile(path, O_RDONLY, (descriptor) => readFileSync(descriptor));
+      files.set(name, decodeFile(path, bytes));
     } catch (thrown) {
       if ((thrown as NodeJS.ErrnoException).code !== "ENOENT") throw fault(path, thrown);
     }

@@ -3,10 +3,10 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { LoadError } from "../document/load";
-import { looksLikeLink } from "../formats/link";
 import { didYouMean, messageOf } from "../types/wording";
 import { COMMANDS, SERVE } from "./commands";
 import type { Command, Options } from "./commands";
+import { namesPlayground } from "./source";
 import { printable } from "./terminal";
 import { EXIT, USAGE, UsageError } from "./usage";
 
@@ -22,7 +22,7 @@ function parse(args: string[], command: Command): { positionals: string[]; value
 }
 
 function unknownCommand(name: string): UsageError {
-  return looksLikeLink(name) || /\.(json|pipe)$/i.test(name)
+  return namesPlayground(name)
     ? new UsageError("A command goes before the playground: run, emit, check or link.")
     : new UsageError(`There is no command “${name}”.${didYouMean(name, COMMANDS.keys())}`);
 }

@@ -8,6 +8,7 @@ import { looksLikeLink } from "../formats/link";
 import { decodeText, refuseIfTooLarge } from "../formats/text";
 import { readAnything } from "../library/reading";
 import { messageOf } from "../types/wording";
+import { warn } from "./terminal";
 
 const FILE_FAULTS = new Map([
   ["ENOENT", "There is no such file."],
@@ -15,20 +16,33 @@ const FILE_FAULTS = new Map([
   ["EACCES", "You may not read this file."],
 ]);
 
+export function namesPlayground(text: string): boolean {
+  return looksLikeLink(text) || /\.(json|pipe)$/i.test(text);
+}
+
+export function sourceName(source: string): string {
+  return source === "-" ? "standard input" : source;
+}
+
+export function decodeFile(path: string, bytes: Uint8Array): string {
+  const { text, isLegacy } = decodeText(bytes);
+  if (isLegacy) warn(`${path} is not UTF-8, so it was read as Windows-1252.`);
+  return text;
+}
+
 export async function readText(source: string): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of (source === "-" ? process.stdin : createReadStream(source)) as AsyncIterable<Buffer>) {
-      refuseIfTooLarge((size += chunk.length));
+      size += chunk.length;
+      refuseIfTooLarge(size);
       chunks.push(chunk);
     }
   } catch (thrown) {
     throw new LoadError(FILE_FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown));
   }
-  const { text, isLegacy } = decodeText(Buffer.concat(chunks));
-  if (isLegacy) process.stderr.write(`warning: ${source} is not UTF-8, so it was read as Windows-1252.\n`);
-  return text;
+  return decodeFile(source, Buffer.concat(chunks));
 }
 
 export interface Source extends Compiled {
@@ -45,8 +59,6 @@ export async function readSource(source: string): Promise<Source> {
     );
     return { ...(compiled ?? compile(playground)), isPipe: compiled !== undefined };
   } catch (thrown) {
-    throw thrown instanceof LoadError && !isLink
-      ? new LoadError(`${source === "-" ? "standard input" : source}: ${thrown.message}`)
-      : thrown;
+    throw thrown instanceof LoadError && !isLink ? new LoadError(`${sourceName(source)}: ${thrown.message}`) : thrown;
   }
 }

@@ -8,3 +8,7 @@ export function printable(text: string): string {
 export function writeOutput(text: string): void {
   process.stdout.write(process.stdout.isTTY ? printable(text.replaceAll("\r\n", "\n")) : text);
 }
+
+export function warn(message: string): void {
+  process.stderr.write(printable(`warning: ${message}\n`));
+}

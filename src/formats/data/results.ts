@@ -30,17 +30,21 @@ function cell(value: Value | undefined): string {
   return /[",;\t\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** A column for each field, and one for the class where that varies. The byte-order mark tells Excel that it is UTF-8. */
+/** The byte-order mark tells Excel that it is UTF-8. */
+export function csvText(rows: readonly (Value | undefined)[][]): string {
+  return `\ufeff${rows.map((row) => `${row.map(cell).join(",") || '""'}\r\n`).join("")}`;
+}
+
+/** A column for each field, and one for the class where that varies. */
 export function resultsCsv(items: readonly Value[]): string {
   const records = items.map((item) => new Map(isObjectValue(item) ? fieldEntries(item) : [["value", item]]));
   const names = [...new Set(records.flatMap((record) => [...record.keys()]))];
   const showsClass = names.length === 0 || new Set(items.map(runTimeTypeOf)).size > 1;
-  const rows = [
+  return csvText([
     [...(showsClass ? ["(class)"] : []), ...names],
     ...records.map((record, at) => [
       ...(showsClass ? [runTimeTypeOf(items[at]!)] : []),
       ...names.map((name) => record.get(name)),
     ]),
-  ];
-  return `\ufeff${rows.map((row) => `${row.map(cell).join(",") || '""'}\r\n`).join("")}`;
+  ]);
 }
