@@ -6,14 +6,6 @@ export interface Endpoint {
   port: string | undefined;
 }
 
-/** An id may hold dots itself, so a whole match comes first. */
-function parseEndpoint(text: string, hasNode: (id: string) => boolean): Endpoint {
-  const dot = text.lastIndexOf(".");
-  return hasNode(text) || dot < 0
-    ? { node: text, port: undefined }
-    : { node: text.slice(0, dot), port: text.slice(dot + 1) };
-}
-
 export function outputEndpoint(node: string, port: string): string {
   return port === MAIN_OUTPUT ? node : `${node}.${port}`;
 }
@@ -22,7 +14,13 @@ export function inputEndpoint(node: string, port: string): string {
   return `${node}.${port}`;
 }
 
+/** An id may hold dots itself, so a whole match comes first. */
 export function endpointParser(nodes: readonly { id: string }[]): (text: string) => Endpoint {
   const ids = new Set(nodes.map((node) => node.id));
-  return (text) => parseEndpoint(text, (id) => ids.has(id));
+  return (text) => {
+    const dot = text.lastIndexOf(".");
+    return ids.has(text) || dot < 0
+      ? { node: text, port: undefined }
+      : { node: text.slice(0, dot), port: text.slice(dot + 1) };
+  };
 }

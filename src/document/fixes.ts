@@ -63,11 +63,14 @@ export function fixEdit(fix: Fix): Edit {
     case "reify":
       if (fix.operation !== undefined)
         return changeOperation(fix.operation, (operation) => (operation.generics = "reified"));
-      return changeNode<"bus">(fix.node!, (node) => void (node.kind === "bus" && (node.generics = "reified")));
+      return changeNode<"bus">(fix.node!, (node) => {
+        // A lesson's step may name a node of any kind.
+        if (node.kind === "bus") node.generics = "reified";
+      });
     case "set-variance":
-      return changeType(fix.type, ({ params }) =>
-        params?.filter(({ name }) => name === fix.param).forEach((param) => (param.variance = fix.variance)),
-      );
+      return changeType(fix.type, ({ params = [] }) => {
+        for (const param of params) if (param.name === fix.param) param.variance = fix.variance;
+      });
     case "remove-wire":
       return remove([], [fix.wire]);
   }

@@ -22,6 +22,7 @@ function wordsIn(part: unknown): string[] {
 export function fragmentOf(playground: Playground, ids: readonly string[]): Playground {
   const chosen = playground.nodes.filter(({ id }) => ids.includes(id));
   const needed = new Set<object>(chosen);
+  // The loop also reaches what it adds to the set.
   for (const part of needed) {
     const words = new Set(wordsIn({ ...part, in: undefined }));
     for (const each of [...playground.types, ...playground.operations]) if (words.has(each.name)) needed.add(each);
@@ -57,9 +58,12 @@ export function pasted(
   const known = subflowNames(playground);
   const arriving = fragment.nodes.filter((node) => node.in === undefined || !known.includes(node.in));
   const taken = new Set(playground.nodes.map(({ id }) => id));
-  const newIds = new Map(
-    arriving.map(({ id }) => [id, [...taken.add(firstFree(id, (each) => taken.has(each)))].at(-1)!]),
-  );
+  const newIds = new Map<string, string>();
+  for (const { id } of arriving) {
+    const free = firstFree(id, (each) => taken.has(each));
+    taken.add(free);
+    newIds.set(id, free);
+  }
   const parse = endpointParser(fragment.nodes);
   const moved = (end: string): string => [newIds.get(parse(end).node), parse(end).port].filter(Boolean).join(".");
   const nodes = arriving.map(({ position, in: home, ...node }) => ({

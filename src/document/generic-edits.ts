@@ -11,7 +11,7 @@ import type { Edit } from "./schema";
 import { changeType } from "./type-edits";
 
 /** Where a type parameter is renamed its mentions follow, and where it goes they become its bound. */
-function change(
+function changedParams(
   params: readonly TypeParam[],
   before: TypeParam | undefined,
   after: TypeParam | undefined,
@@ -37,7 +37,7 @@ function withArguments(type: TypeName, owner: string, rewrite: (args: TypeName[]
 export function changeTypeParam(owner: string, before: TypeParam | undefined, after: TypeParam | undefined): Edit {
   return (playground) => {
     const old = playground.types.find(({ name }) => name === owner)?.params ?? [];
-    const { params, follow } = change(old, before, after);
+    const { params, follow } = changedParams(old, before, after);
     const at = old.findIndex(({ name }) => name === before?.name);
     const rewrite = (args: TypeName[]): TypeName[] =>
       !before ? [...args, atBounds(after!.name, params)] : args.toSpliced(at, 1);
@@ -59,11 +59,8 @@ export function changeOperationTypeParam(
   after: TypeParam | undefined,
 ): Edit {
   return (playground) => {
-    const { params, follow } = change(
-      playground.operations.find(({ name }) => name === owner)?.typeParams ?? [],
-      before,
-      after,
-    );
+    const old = playground.operations.find(({ name }) => name === owner)?.typeParams ?? [];
+    const { params, follow } = changedParams(old, before, after);
     return changeOperation(owner, (operation) => {
       operation.typeParams = params;
       operation.returns = follow(operation.returns);

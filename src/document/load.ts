@@ -20,11 +20,7 @@ export function loadPlayground(data: unknown): Playground {
       `This playground has format ${format}, and this version reads format ${FORMAT}. Open it with a newer Dispatch Playground; it has not been changed.`,
     );
   }
-  return loadWith(playgroundSchema, data);
-}
-
-function loadWith<Schema extends z.ZodMiniType>(schema: Schema, data: unknown): z.output<Schema> {
-  const result = schema.safeParse(data, { reportInput: true, error: explainIssue });
+  const result = playgroundSchema.safeParse(data, { reportInput: true, error: explainIssue });
   if (result.success) return result.data;
   const issues = result.error.issues.flatMap((issue) => locate(issue, []));
   const more = issues.length > MOST_ISSUES ? [`And ${issues.length - MOST_ISSUES} more.`] : [];
@@ -62,6 +58,13 @@ function oneOf(found: unknown, allowed: readonly unknown[]): string {
   return `This should be ${choices}, but it is ${describe(found)}.${typeof found === "string" ? didYouMean(found, allowed.map(String)) : ""}`;
 }
 
+function unknownKeys([key = "", ...others]: readonly string[], known: readonly string[]): string {
+  const quoted = (each: string): string => `“${shortened(each, 40)}”`;
+  const advice = didYouMean(key, known) || ` The keys here are ${listed(known, "and", 20)}.`;
+  const more = others.length > 0 ? ` Nor is ${listed(others.map(quoted), "or", 4)}.` : "";
+  return `${quoted(key)} is not a known key.${advice}${more}`;
+}
+
 interface SchemaInternals {
   _zod: { def: { shape?: object }; propValues?: Record<string, Set<unknown>> };
 }
@@ -79,19 +82,8 @@ function explainIssue(issue: z.core.$ZodRawIssue): string {
     }
     case "invalid_value":
       return oneOf(issue.input, issue.values);
-    case "unrecognized_keys": {
-      const known = Object.keys(schema?.def.shape ?? {});
-      const [key = ""] = issue.keys;
-      const others =
-        issue.keys.length > 1
-          ? ` Nor is ${listed(
-              issue.keys.slice(1).map((each) => `“${shortened(each, 40)}”`),
-              "or",
-              4,
-            )}.`
-          : "";
-      return `“${shortened(key, 40)}” is not a known key.${didYouMean(key, known) || ` The keys here are ${listed(known, "and", 20)}.`}${others}`;
-    }
+    case "unrecognized_keys":
+      return unknownKeys(issue.keys, Object.keys(schema?.def.shape ?? {}));
     case "invalid_union": {
       const { discriminator } = issue;
       const allowed = discriminator === undefined ? undefined : schema?.propValues?.[discriminator];

@@ -1,4 +1,5 @@
 // Edits to subflows. `compiler/grouping` makes one, since that takes the wires' types.
+import { MAIN_OUTPUT } from "../nodes/kind";
 import { changeNode, inTurn, remove, renamePorts } from "./flow-edits";
 import type { Edit, Playground } from "./schema";
 
@@ -35,7 +36,7 @@ export function renameSubflowPort(id: string, to: string): Edit {
     const node = playground.nodes.find((each) => each.id === id);
     if (node?.kind !== "input" && node?.kind !== "output") return playground;
     const siblings = playground.nodes.filter((each) => each.in === node.in && each.kind === node.kind);
-    const unnamed = siblings.length === 1 ? node.name : "out";
+    const unnamed = siblings.length === 1 ? node.name : MAIN_OUTPUT;
     return inTurn(
       renamePorts(callersOf(node.in, playground), node.kind === "input" ? "to" : "from", (port = unnamed) =>
         port === node.name ? to : port,

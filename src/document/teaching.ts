@@ -4,6 +4,7 @@ import { MECHANISM_NAMES } from "../mechanisms";
 import { visitorOptionsSchema } from "../mechanisms/operation";
 import type { Renamer } from "../nodes/kind";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
+import type { Value } from "../types/schema";
 
 const index = z.int().check(z.gte(0));
 const operation = z.string();
@@ -88,8 +89,7 @@ function renamedKeys<T extends object>(part: T, renamer: Renamer): T {
     if (value === undefined) return [key, value];
     if (key === "type" || key === "operation") return [key, renamer[key](value as string)];
     if (key === "on" || key === "forgetsAccept") return [key, (value as string[]).map(renamer.type)];
-    if (key === "args" || key === "items")
-      return [key, (value as Parameters<Renamer["value"]>[0][]).map(renamer.value)];
+    if (key === "args" || key === "items") return [key, (value as Value[]).map(renamer.value)];
     return [key, ["at", "try", "options", "given"].includes(key) ? renamedKeys(value as object, renamer) : value];
   });
   return Object.fromEntries(entries) as T;

@@ -1,5 +1,6 @@
 // Edits to types.
 import { produce } from "immer";
+import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
 import { checkTypes } from "../types/check";
 import { erased, innermost, namesIn, OBJECT, renamedIn, substituted } from "../types/expression";
@@ -8,7 +9,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import { firstFree, nameFault } from "../types/identifiers";
 import type { NameRole } from "../types/identifiers";
 import type { TypeDeclaration, Value } from "../types/schema";
-import { isObjectValue, mapObjects, valueFault } from "../types/values";
+import { fieldEntries, givenField, isObjectValue, mapObjects, valueFault, withFields } from "../types/values";
 import { renameGlobal, renameProperty } from "./body-rewrites";
 import { followRenames } from "./references";
 import type { ArrivingAt } from "./references";
@@ -17,6 +18,10 @@ import type { Edit, Playground } from "./schema";
 /** Types and operations share one space of names. */
 function isNameTaken(playground: Playground, name: string): boolean {
   return [...playground.types, ...playground.operations].some((each) => each.name === name);
+}
+
+function isInterface({ types }: Playground, type: TypeName): boolean {
+  return types.find(({ name }) => name === innermost(type))?.kind === "interface";
 }
 
 export function freeName(playground: Playground, preferred: string): string {
@@ -51,10 +56,8 @@ export function changeType(name: string, recipe: (type: TypeDeclaration) => void
 /** A superclass goes first, an interface last. */
 export function addParent(name: string, parent: string): Edit {
   return (playground) => {
-    const isInterface = playground.types.find((type) => type.name === innermost(parent))?.kind === "interface";
-    return changeType(name, (type) => type.parents.splice(isInterface ? type.parents.length : 0, 0, parent))(
-      playground,
-    );
+    const goesLast = isInterface(playground, parent);
+    return changeType(name, ({ parents }) => (goesLast ? parents.push(parent) : parents.unshift(parent)))(playground);
   };
 }
 
@@ -115,9 +118,9 @@ export function setFieldType(owner: string, name: string, type: TypeName): Edit 
     })(playground);
     const value = (whole: Value): Value =>
       mapObjects(whole, (object) => {
-        if (!hierarchy.isSubtype(object.$type, owner) || !Object.hasOwn(object, name) || fits(object[name]))
-          return object;
-        return { $type: object.$type, ...Object.fromEntries(Object.entries(object).filter(([key]) => key !== name)) };
+        if (!hierarchy.isSubtype(object.$type, owner) || fits(givenField(object, name))) return object;
+        const others = fieldEntries(object).filter(([key]) => key !== name);
+        return withFields(object, others);
       });
     return followRenames(changed, { value });
   };
@@ -128,6 +131,7 @@ function droppingLostFields(edit: Edit): Edit {
   return (playground) => {
     const before = checkTypes(playground.types).hierarchy;
     const edited = edit(playground);
+    // Only the names matter, and a field whose type was just deleted must not spoil its class.
     const after = checkTypes(
       edited.types.map((type) => ({ ...type, fields: type.fields.map(({ name }) => ({ name, type: OBJECT })) })),
     );
@@ -149,44 +153,35 @@ export function removeType(name: string): Edit {
       Array.isArray(value)
         ? value.some(holdsIt)
         : isObjectValue(value) && (isIt(value.$type) || Object.values(value).some(holdsIt));
-    const isInterface = (parent: string): boolean =>
-      playground.types.find((type) => type.name === innermost(parent))?.kind === "interface";
+
+    const inherited = (parent: TypeName): TypeName[] =>
+      innermost(parent) === name ? parents.map((each) => substituted(each, hierarchy.bindings(parent))) : [parent];
+    const classFirst = (a: TypeName, b: TypeName): number =>
+      Number(isInterface(playground, a)) - Number(isInterface(playground, b));
+    const typeWithoutIt = (type: TypeDeclaration): TypeDeclaration => ({
+      ...type,
+      parents: [...new Set(type.parents.flatMap(inherited))].sort(classFirst),
+      fields: type.fields.map((field) =>
+        field.default !== undefined && holdsIt(field.default) ? { name: field.name, type: field.type } : field,
+      ),
+    });
+    const operationWithoutIt = (operation: Operation): Operation => ({
+      ...operation,
+      ...(operation.visitor?.forgetsAccept && {
+        visitor: { ...operation.visitor, forgetsAccept: operation.visitor.forgetsAccept.filter((type) => !isIt(type)) },
+      }),
+      methods: operation.methods.filter((method) => !method.on.some(isIt)),
+    });
+    const withoutIt = droppingLostFields(() => ({
+      ...playground,
+      types: playground.types.filter((type) => type.name !== name).map(typeWithoutIt),
+      operations: playground.operations.map(operationWithoutIt),
+      nodes: playground.nodes.map((node) => kindOf(node).without?.(node, { isIt, holdsIt }) ?? node),
+    }))(playground);
 
     const widened = erased(parents[0] ?? OBJECT);
-    const withoutIt = droppingLostFields((current) => ({
-      ...current,
-      types: current.types
-        .filter((type) => type.name !== name)
-        .map((type) => ({
-          ...type,
-          parents: [
-            ...new Set(
-              type.parents.flatMap((parent) =>
-                innermost(parent) === name
-                  ? parents.map((each) => substituted(each, hierarchy.bindings(parent)))
-                  : [parent],
-              ),
-            ),
-          ].sort((a, b) => Number(isInterface(a)) - Number(isInterface(b))),
-          fields: type.fields.map((field) =>
-            field.default !== undefined && holdsIt(field.default) ? { name: field.name, type: field.type } : field,
-          ),
-        })),
-      operations: current.operations.map((operation) => ({
-        ...operation,
-        ...(operation.visitor?.forgetsAccept && {
-          visitor: {
-            ...operation.visitor,
-            forgetsAccept: operation.visitor.forgetsAccept.filter((type) => !isIt(type)),
-          },
-        }),
-        methods: operation.methods.filter((method) => !method.on.some(isIt)),
-      })),
-      nodes: current.nodes.map((node) => kindOf(node).without?.(node, { isIt, holdsIt }) ?? node),
-    }))(playground);
     return followRenames(withoutIt, {
-      type: (type) =>
-        isIt(type) && type.includes("<") ? renamedIn(erased(type), name, widened) : renamedIn(type, name, widened),
+      type: (type) => renamedIn(isIt(type) && type.includes("<") ? erased(type) : type, name, widened),
     });
   };
 }
