@@ -3,10 +3,12 @@ import { createScanner, printParseErrorCode, visit } from "jsonc-parser";
 import { LoadError } from "../document/load";
 import { LIMITS } from "../types/limits";
 import { shortened } from "../types/wording";
-import { lineAndColumn } from "./text";
 
 /** Room for a value at its limit, and for the document around it. */
 const DEEPEST = LIMITS.valueDepth + 32;
+
+/** `SyntaxKind.EOF`, which cannot be imported: it is a const enum. */
+const END_OF_TEXT: number = 17;
 
 const ADVICE: Record<string, string> = {
   CommaExpected: "a comma is missing before this",
@@ -26,6 +28,12 @@ const ADVICE: Record<string, string> = {
 /** JSON copied from a chat or a course page often comes in a Markdown fence. The lines keep their numbers. */
 function unfenced(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```.*$/gm, "") : text;
+}
+
+/** Where an offset lies, as people count. */
+function lineAndColumn(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }
 
 export function parseJson(given: string): unknown {
@@ -72,6 +80,3 @@ export function parseJson(given: string): unknown {
   );
   return (open[0] as unknown[])[0];
 }
-
-/** `SyntaxKind.EOF`, which cannot be imported: it is a const enum. */
-const END_OF_TEXT: number = 17;

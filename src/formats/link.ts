@@ -79,28 +79,33 @@ function unpack(payload: string): Playground {
 }
 
 function inflate(packed: string): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
   try {
-    const bytes = Uint8Array.from(atob(packed.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
-      character.charCodeAt(0),
-    );
-    const stream = new Gunzip((chunk) => {
-      refuseIfTooLarge((size += chunk.length));
-      chunks.push(chunk);
-    });
-    for (let at = 0; at < bytes.length; at += SLICE_BYTES)
-      stream.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
-    const whole = new Uint8Array(size);
-    chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+    const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
+    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    const whole = gunzipWithinLimit(bytes);
     // fflate does not look at the trailer, and only the trailer shows a changed character or a cut near the end.
     const trailer = new DataView(bytes.buffer, bytes.length - 8);
-    if (size === 0 || trailer.getUint32(0, true) !== crc32(whole) || trailer.getUint32(4, true) !== size)
-      throw incomplete();
+    const isSound = trailer.getUint32(0, true) === crc32(whole) && trailer.getUint32(4, true) === whole.length;
+    if (whole.length === 0 || !isSound) throw incomplete();
     return whole;
   } catch (thrown) {
     throw thrown instanceof LoadError ? thrown : incomplete();
   }
+}
+
+function gunzipWithinLimit(bytes: Uint8Array): Uint8Array {
+  const chunks: { offset: number; chunk: Uint8Array }[] = [];
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    chunks.push({ offset: size, chunk });
+    size += chunk.length;
+    refuseIfTooLarge(size);
+  });
+  for (let at = 0; at < bytes.length; at += SLICE_BYTES)
+    stream.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
+  const whole = new Uint8Array(size);
+  for (const { offset, chunk } of chunks) whole.set(chunk, offset);
+  return whole;
 }
 
 /** fflate keeps its CRC to itself, but writes it into every gzip trailer. */

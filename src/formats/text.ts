@@ -18,9 +18,3 @@ export function decodeText(bytes: Uint8Array): Decoded {
     throw new LoadError(messageOf(thrown));
   }
 }
-
-/** Where an offset lies, as people count. */
-export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
-}

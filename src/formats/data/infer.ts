@@ -28,8 +28,8 @@ function isEntries(value: unknown): value is Entries {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function namesClasses(value: unknown): boolean {
-  return Array.isArray(value) ? value.some((part) => isEntries(part) && "$type" in part) : false;
+function namesClasses(items: readonly unknown[]): boolean {
+  return items.some((item) => isEntries(item) && "$type" in item);
 }
 
 function fieldsFor(

@@ -28,6 +28,7 @@ export function readPipe(text: string, base: Playground, vocabulary: Vocabulary)
   const named = new Map<string, string>();
   const ids = new Map<Stage, string>();
   const nodes = [...playground.nodes];
+  /** Where each node, by its id, and each wire, by its index, was written. */
   const places = new Map<string | number | undefined, Word>();
 
   for (const stage of statements.flat().filter(({ words }) => isElement(words[0]))) {

@@ -8,6 +8,8 @@ export interface Word {
   column: number;
 }
 
+export type Argument = Pick<Word, "text" | "isQuoted">;
+
 export interface Stage {
   words: [Word, ...Word[]];
   /** The names after `<`. */
@@ -33,7 +35,8 @@ export function parseStatements(text: string): Stage[][] {
     if (!first) throw pipeError(at, `${at.text} needs an element on each side.`);
     if (inputs?.length === 0) throw pipeError(operator!, "< should be followed by the name of what to read from.");
     stages.push({ words: [first, ...rest], inputs: inputs ?? [] });
-    [words, inputs] = [[], undefined];
+    words = [];
+    inputs = undefined;
   }
 
   function endStatement(): void {
@@ -45,9 +48,10 @@ export function parseStatements(text: string): Stage[][] {
   for (const [index, content] of text.split(/\r\n?|\n/).entries()) {
     for (const { 0: found, index: offset } of content.matchAll(TOKEN)) {
       const word = { text: found, isQuoted: found.startsWith('"'), line: index + 1, column: offset + 1 };
-      if (found === "|") endStage((operator = word));
+      if (found === "|" || found === "<") operator = word;
+      if (found === "|") endStage(word);
       else if (found === ",") endStatement();
-      else if (found === "<") [operator, inputs] = [word, inputs ?? []];
+      else if (found === "<") inputs ??= [];
       else if (!found.startsWith("#")) (inputs ?? words).push(word.isQuoted ? unquoted(word) : word);
     }
     // A line that ends in | goes on.
@@ -72,5 +76,3 @@ function unquoted(word: Word): Word {
 export function written({ text, isQuoted }: Argument): string {
   return isQuoted || text.match(TOKEN)?.[0] !== text || /^[#"|,<]/.test(text) ? JSON.stringify(text) : text;
 }
-
-export type Argument = Pick<Word, "text" | "isQuoted">;

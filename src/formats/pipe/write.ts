@@ -14,6 +14,9 @@ import type { Vocabulary } from "./vocabulary";
 
 export type WrittenPipe = { text: string; obstacle?: undefined } | { text?: undefined; obstacle: string };
 
+/** A node with one of these for a name would be read back as an argument. */
+const KEYWORDS = ["all", "pre", "post", "replace", "first", "true", "false", "null"];
+
 function spelling(node: FlowNode, playground: Playground, vocabulary: Vocabulary): string | undefined {
   const wanted = canonicalJson({ ...node, id: undefined, position: undefined });
   for (const [name, ...args] of vocabulary.spellings(node, playground)) {
@@ -41,27 +44,15 @@ export function writePipe({ playground, graph, definitions }: Compiled, vocabula
     };
   }
 
-  const taken = new Set([
-    ...vocabulary.names(playground),
-    "all",
-    "pre",
-    "post",
-    "replace",
-    "first",
-    "true",
-    "false",
-    "null",
-  ]);
+  const taken = new Set([...vocabulary.names(playground), ...KEYWORDS]);
   const names = new Map<GraphNode, string>();
-  const nameOf = (target: GraphNode): string => {
-    if (!names.has(target))
-      names.set(
-        target,
-        firstFree(isIdentifier(target.node.id) ? target.node.id : "node", (name) => taken.has(name)),
-      );
-    taken.add(names.get(target)!);
-    return names.get(target)!;
-  };
+  function nameOf(target: GraphNode): string {
+    const preferred = isIdentifier(target.node.id) ? target.node.id : "node";
+    const name = names.get(target) ?? firstFree(preferred, (each) => taken.has(each));
+    names.set(target, name);
+    taken.add(name);
+    return name;
+  }
 
   /** A node stands for its own declaration; text refers to one that is declared. */
   function statementsAfter(declaredFirst: readonly GraphNode[]): (GraphNode | string)[][] {
@@ -73,8 +64,8 @@ export function writePipe({ playground, graph, definitions }: Compiled, vocabula
       declared.add(start);
       const pending = followed.has(start) ? [] : start.outgoing.toReversed();
       followed.add(start);
-      for (let wire; (wire = pending.pop());) {
-        const { from, fromPort, to, toPort } = wire;
+      while (pending.length > 0) {
+        const { from, fromPort, to, toPort } = pending.pop()!;
         if (to.inputs.length > 1 && !declared.has(to)) statements.push([to]);
         const isInline = to.inputs.length === 1 && !declared.has(to);
         declared.add(to);
