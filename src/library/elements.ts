@@ -85,13 +85,8 @@ export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
   const addRows: Edit = (playground) =>
     changeNode<"factory">(node.id, (factory) => {
       for (const make of classesFor(type, playground)) {
-        const key = usesKey(factory)
-          ? freeKey(
-              factory.keyType,
-              make,
-              factory.rows.map((row) => row.key),
-            )
-          : undefined;
+        const taken = factory.rows.map((row) => row.key);
+        const key = usesKey(factory) ? freeKey(factory.keyType, make, taken) : undefined;
         factory.rows.push({ ...(key !== undefined && { key }), ...(factory.by !== "key" && { on: make }), make });
       }
     })(playground);
@@ -100,8 +95,11 @@ export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
 }
 
 export function freeKey(keyType: string | undefined, make: TypeName, taken: readonly unknown[]): string | number {
-  if (keyType === "number")
-    return [...Array(taken.length + 1).keys()].map((n) => n + 1).find((n) => !taken.includes(n))!;
+  if (keyType === "number") {
+    let key = 1;
+    while (taken.includes(key)) key++;
+    return key;
+  }
   if (keyType === "character")
     return [...`${make.toLowerCase()}abcdefghijklmnopqrstuvwxyz`].find((letter) => !taken.includes(letter)) ?? "?";
   return firstFree(make.toLowerCase(), (key) => taken.includes(key));

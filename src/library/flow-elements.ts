@@ -41,12 +41,17 @@ function onFamily(
     summary,
     prepare: someClasses,
     standsIn: true,
-    settings: (playground) => settings(family(playground).classes, family(playground).root),
+    settings(playground) {
+      const { classes, root } = family(playground);
+      return settings(classes, root);
+    },
   };
 }
 
-const ports = (classes: TypeName[]): { name: string; type: TypeName }[] =>
-  classes.slice(0, 2).map((type) => ({ name: variableFor(type), type }));
+/** A port for items of one type, named after it. */
+export function portFor(type: TypeName): { name: string; type: TypeName } {
+  return { name: variableFor(type), type };
+}
 
 const FLOW: Element[] = [
   fixed("Monitor", "Prints each item", { kind: "monitor" }),
@@ -69,7 +74,7 @@ const FLOW: Element[] = [
   fixed("Split", "Takes a list or a string apart", { kind: "split" }),
   onFamily("Split by type", "split-by-type", "Sends each type to a port of its own, narrowed", (classes) => ({
     kind: "split-by-type",
-    cases: ports(classes),
+    cases: classes.slice(0, 2).map(portFor),
   })),
   onFamily("Cast", "cast", "Lets items of one type through, narrowed; the rest fail", ([type]) => ({
     kind: "cast",
@@ -116,7 +121,7 @@ const SHOW_PART = {
 const EVENTS_AND_TREES: Element[] = [
   onFamily("Bus", "bus", "Delivers events to subscribers by type", (classes) => ({
     kind: "bus",
-    subscribers: ports(classes),
+    subscribers: classes.slice(0, 2).map(portFor),
   })),
   onFamily("Packets", "packets", "Parses hex or bytes into objects by a tag byte", (classes) => ({
     kind: "packets",

@@ -47,7 +47,8 @@ function differenceFrom(expected: readonly string[], { lines, fault }: Printed):
       ? `It prints ${counted(lines.length - expected.length, "line")} too many.`
       : undefined;
   const which = expected.length > 1 ? `Line ${at + 1}` : "It";
-  return `${which} should be “${shortened(expected[at]!, 80)}”, but ${lines[at] === undefined ? "nothing is printed" : `is “${shortened(lines[at], 80)}”`}.`;
+  const found = lines[at] === undefined ? "nothing is printed" : `is “${shortened(lines[at], 80)}”`;
+  return `${which} should be “${shortened(expected[at]!, 80)}”, but ${found}.`;
 }
 
 /** The answer's types and operations with a flow that makes one call, whose arguments have the parameters' static types. */
@@ -142,5 +143,6 @@ export function answerTo(
   const target = graph.nodes.get(monitor);
   const text = printed[line - 1];
   if (text !== undefined) return target?.node.label ? text.replace(`${target.node.label}: `, "") : text;
-  return !target?.runs && problems.some(isError) ? NO_LINE.refused : hasFailed ? NO_LINE.failed : NO_LINE.silent;
+  if (!target?.runs && problems.some(isError)) return NO_LINE.refused;
+  return hasFailed ? NO_LINE.failed : NO_LINE.silent;
 }

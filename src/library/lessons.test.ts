@@ -70,12 +70,14 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
         wires[at.wire],
       ];
       expect(targets.filter(Boolean).length, text).toBe(Math.min(1, Object.keys(at).length));
-      if (trial)
-        expect(
-          (playground = fixEdit(trial)(playground)).operations.concat(playground.nodes, playground.types),
-          text,
-        ).not.toEqual(operations.concat(nodes, types));
-      if (question) expect(question.choices).toContain(answers[answers.push(await answer(question, playground)) - 1]);
+      if (trial) {
+        playground = fixEdit(trial)(playground);
+        expect([playground.operations, playground.nodes, playground.types], text).not.toEqual([operations, nodes, types]);
+      }
+      if (question) {
+        answers.push(await answer(question, playground));
+        expect(question.choices).toContain(answers.at(-1));
+      }
     }
     expect(answers).toEqual(expected);
   });
