@@ -6,7 +6,7 @@ import type { Edit, Playground } from "../document/schema";
 import { addTypes } from "../document/type-edits";
 import type { Operation } from "../mechanisms/operation";
 import { checkTypes } from "../types/check";
-import { applied, innermost } from "../types/expression";
+import { applied, innermost, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
@@ -16,6 +16,13 @@ import { KITS } from "./kits";
 
 const KIT_TYPES = KITS.flatMap((kit) => kit.types);
 const KIT_HIERARCHY = checkTypes(KIT_TYPES).hierarchy;
+
+const BUILT_IN_ITEMS = new Map<TypeName, Value>([
+  ["string", "hello"],
+  ["number", 42],
+  ["boolean", true],
+  [OBJECT, { $type: OBJECT }],
+]);
 
 /** Brings kit types and their ancestors. A type that the playground has already stays as the user left it. */
 export function adoptTypes(names: readonly TypeName[]): Edit {
@@ -50,7 +57,7 @@ export function adoptOperation(name: string): Edit {
 /** The classes that dropping a type stands for: itself, or for an abstract type each concrete class below it. */
 export function classesFor(type: TypeName, playground: Playground): TypeName[] {
   const own = checkTypes(playground.types).hierarchy;
-  const below = (hierarchy: typeof own): TypeName[] =>
+  const below = (hierarchy: Hierarchy): TypeName[] =>
     hierarchy.isConcrete(type) ? [type] : hierarchy.concreteClasses(type);
   return below(own).length > 0 ? below(own) : below(KIT_HIERARCHY);
 }
@@ -61,7 +68,7 @@ function withSomeArguments(type: TypeName, hierarchy: Hierarchy): TypeName {
   const isPlain = (each: TypeName): boolean => hierarchy.typeParams(each).length === 0;
   const guess = applied(
     type,
-    params.map(({ name }) => hierarchy.runTimeTypes(atBounds(name, params)).find(isPlain) ?? "Object"),
+    params.map(({ name }) => hierarchy.runTimeTypes(atBounds(name, params)).find(isPlain) ?? OBJECT),
   );
   return hierarchy.typeFault(guess) === undefined ? guess : type;
 }
@@ -71,8 +78,5 @@ export function itemOf(type: TypeName, playground: Playground): Value | undefine
   const { hierarchy } = checkTypes(playground.types);
   const sample = KITS.flatMap((kit) => kit.samples).find((value) => isObjectValue(value) && value.$type === type);
   if (sample !== undefined && valueFault(sample, type, hierarchy, type) === undefined) return sample;
-  return (
-    { string: "hello", number: 42, boolean: true, Object: { $type: "Object" } }[type] ??
-    sampleValue(withSomeArguments(type, hierarchy), hierarchy)
-  );
+  return BUILT_IN_ITEMS.get(type) ?? sampleValue(withSomeArguments(type, hierarchy), hierarchy);
 }

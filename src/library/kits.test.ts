@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outcome } from "../compiler/testing/harness";
+import { outcome, playground } from "../compiler/testing/harness";
 import { inTurn } from "../document/flow-edits";
 import { emptyPlayground } from "../document/schema";
 import { addElement, operationElement, typeElement } from "./elements";
@@ -22,3 +22,8 @@ test.each(KITS.flatMap((kit) => kit.operations.map((operation) => [operation.nam
     expect(lines.length).toBe(built.nodes[1].items.length);
   },
 );
+
+test("a class named like a member of every object makes items of its own", () => {
+  const { items } = typeElement("valueOf").settings(playground({ types: [{ name: "valueOf" }] }));
+  expect(items).toEqual([{ $type: "valueOf" }]);
+});
