@@ -21,7 +21,7 @@ async function smoke(page, url) {
   const see = async (what, selector, text) => {
     await page.waitForFunction(
       (where, wanted) =>
-        [...globalThis.document.querySelectorAll(where)].some((each) =>
+        [...document.querySelectorAll(where)].some((each) =>
           each.textContent.replace(/\s/g, " ").includes(wanted),
         ),
       { polling: 200 },
@@ -58,7 +58,7 @@ async function smoke(page, url) {
   await page.keyboard.type("a.nope; ");
   await see("a body's type error shows", ".inspector", "'nope' does not exist");
 
-  await page.waitForFunction(() => globalThis.location.hash.startsWith("#mine="));
+  await page.waitForFunction(() => location.hash.startsWith("#mine="));
   await page.reload();
   await see("the work is there after a reload", '[data-id="monitor"] .printed', "Circle");
   assert.deepEqual(faults, []);

@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "./browser.js";
 
-export async function serveApp(bin = "dist/cli/main.js") {
-  const server = spawn(process.execPath, [bin, "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+export async function serveApp() {
+  const server = spawn(process.execPath, ["dist/cli/main.js", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
   const [line] = await once(server.stdout, "data");
   return { url: /http\S+/.exec(line)[0], stop: () => server.kill() };
 }

@@ -1,6 +1,5 @@
 // Copies the emoji that types can wear out of the Fluent Emoji set (MIT, Microsoft), which is too large to bundle.
 import { readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 
 const WANTED = {
   paws: "paw-prints",
@@ -34,7 +33,7 @@ const WANTED = {
 };
 
 const { icons } = JSON.parse(
-  readFileSync(fileURLToPath(import.meta.resolve("@iconify-json/fluent-emoji-flat/icons.json")), "utf8"),
+  readFileSync(new URL(import.meta.resolve("@iconify-json/fluent-emoji-flat/icons.json")), "utf8"),
 );
 // The paw prints are drawn nearly black, which a dark page would hide.
 icons["paw-prints"].body = icons["paw-prints"].body.replace(/#[0-9a-f]{6}/gi, "#a9789b");

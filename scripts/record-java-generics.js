@@ -1,12 +1,13 @@
 // Asks a real javac about each rule of generics that the playground models, and records its answers as test data.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const FILE = "src/compiler/fixtures/java-generics.json";
 const data = JSON.parse(readFileSync(FILE, "utf8"));
 const folder = mkdtempSync(join(tmpdir(), "java-generics-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
 
 /** The line numbers, from 0, of the members that javac refuses. */
 function refusedLines(members) {

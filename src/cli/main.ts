@@ -29,9 +29,8 @@ function unknownCommand(name: string): UsageError {
 
 async function main(args: string[]): Promise<number> {
   const wantsHelp = args[0] === "help" || args.includes("--help") || args.includes("-h");
-  const answer = wantsHelp ? USAGE : args[0] === "--version" ? `${version}\n` : undefined;
-  if (answer !== undefined) {
-    process.stdout.write(answer);
+  if (wantsHelp || args[0] === "--version") {
+    process.stdout.write(wantsHelp ? USAGE : `${version}\n`);
     return EXIT.fine;
   }
   const name = args[0]?.startsWith("-") ? undefined : args[0];
