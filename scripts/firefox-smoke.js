@@ -21,9 +21,7 @@ async function smoke(page, url) {
   const see = async (what, selector, text) => {
     await page.waitForFunction(
       (where, wanted) =>
-        [...document.querySelectorAll(where)].some((each) =>
-          each.textContent.replace(/\s/g, " ").includes(wanted),
-        ),
+        [...document.querySelectorAll(where)].some((each) => each.textContent.replace(/\s/g, " ").includes(wanted)),
       { polling: 200 },
       selector,
       text,

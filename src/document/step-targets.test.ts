@@ -47,7 +47,10 @@ test.each([
 
 test("a step tells its item from an equal one", () => {
   const rowAfter = (row, change) =>
-    stepAfter({ at: { node: "in", row } }, changeNode("in", ({ items }) => void change(items))).at.row;
+    stepAfter(
+      { at: { node: "in", row } },
+      changeNode("in", ({ items }) => void change(items)),
+    ).at.row;
   expect([0, 1, 2].map((row) => rowAfter(row, (items) => items.shift()))).toEqual([undefined, 0, 1]);
   expect([0, 1, 2].map((row) => rowAfter(row, (items) => (items[0] = "b")))).toEqual([0, 1, 2]);
 });

@@ -72,7 +72,11 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
       expect(targets.filter(Boolean).length, text).toBe(Math.min(1, Object.keys(at).length));
       if (trial) {
         playground = fixEdit(trial)(playground);
-        expect([playground.operations, playground.nodes, playground.types], text).not.toEqual([operations, nodes, types]);
+        expect([playground.operations, playground.nodes, playground.types], text).not.toEqual([
+          operations,
+          nodes,
+          types,
+        ]);
       }
       if (question) {
         answers.push(await answer(question, playground));

@@ -30,10 +30,7 @@ const labelled = {
 };
 const withFile = {
   read: (reader: ArgumentReader, name: string) => ({
-    file: reader.need(
-      reader.text(),
-      `${name} apples.sav`,
-    ),
+    file: reader.need(reader.text(), `${name} apples.sav`),
   }),
   write: ({ file }: { file: string }) => [bare(file)],
 };
@@ -41,7 +38,8 @@ const withType = {
   read: (reader: ArgumentReader, name: string) => ({ type: reader.need(reader.type(), `${name} Dog`) }),
   write: ({ type }: { type: string }) => [bare(type)],
 };
-const typedPorts = (reader: ArgumentReader): { name: string; type: string }[] | undefined => reader.several(() => reader.type())?.map(portFor);
+const typedPorts = (reader: ArgumentReader): { name: string; type: string }[] | undefined =>
+  reader.several(() => reader.type())?.map(portFor);
 const pointerOf = (reader: ArgumentReader, name: string): string =>
   reader.need(
     reader.take(({ text, isQuoted }) => isQuoted || text.startsWith("/")),
@@ -128,10 +126,7 @@ const GRAMMARS: { [Kind in FlowNode["kind"]]?: Grammar<NodeOf<Kind>> } = {
   },
   data: {
     read: (reader) => ({
-      file: reader.need(
-        reader.text(),
-        "Data rows.csv Row",
-      ),
+      file: reader.need(reader.text(), "Data rows.csv Row"),
       type: reader.need(reader.type(), "Data rows.csv Row"),
     }),
     write: ({ file, type }) => [bare(file), bare(type)],
