@@ -5,8 +5,6 @@ import { firstFree } from "../types/identifiers";
 import { endpointParser } from "./endpoints";
 import type { Edit, Playground, Wire } from "./schema";
 
-export { withStepsOnTheirTargets as withStepsOnTheirWires } from "./step-targets";
-
 export interface Point {
   x: number;
   y: number;

@@ -1,5 +1,5 @@
 // The fixtures here stand for what users have stored. They are never edited: a later format adds its own.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
 import { runSource, typeErrors } from "../compiler/testing/harness";
@@ -11,10 +11,15 @@ import { parseLink } from "./link";
 const read = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const playground = playgroundFromJson(read("format-1.json"));
 
-test("the format 1 file and link open whole, and use every kind of node", () => {
+test("the format 1 file and link open whole", () => {
   expect(playground).toMatchObject(JSON.parse(read("format-1.json")));
   expect(parseLink(read("format-1.link")).playground).toEqual(playground);
-  expect(new Set(playground.nodes.map((node) => node.kind))).toEqual(new Set(NODE_KINDS));
+});
+
+test("every frozen file opens, and between them they use every kind of node", () => {
+  const files = readdirSync(new URL("fixtures", import.meta.url)).filter((name) => name.endsWith(".json"));
+  const nodes = files.flatMap((name) => playgroundFromJson(read(name)).nodes);
+  expect(new Set(nodes.map((node) => node.kind))).toEqual(new Set(NODE_KINDS));
 });
 
 test("it runs as it always has", async () => {

@@ -50,9 +50,9 @@ async function answer(question, playground) {
   return answerTo(question, compiled, printed, failure !== undefined);
 }
 
-test("the gallery lists every built-in playground under its own title, the 27 lessons first", async () => {
+test("the gallery lists every built-in playground under its own title, the lessons first", async () => {
   expect(catalog.map(({ slug }) => slug).sort()).toEqual([...LESSON_SLUGS].sort());
-  expect(catalog.slice(0, 27).map(({ slug }) => slug)).toEqual(Object.keys(ANSWERS));
+  expect(catalog.slice(0, Object.keys(ANSWERS).length).map(({ slug }) => slug)).toEqual(Object.keys(ANSWERS));
   for (const { slug, title } of catalog) expect((await loadLesson(slug)).title).toBe(title);
 });
 
@@ -63,8 +63,9 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
     for (const { text, at = {}, try: trial, question } of playground.steps) {
       expect(text.length).toBeLessThan(180);
       const { nodes, wires, types, operations } = playground;
+      const node = nodes.find(({ id }) => id === at.node);
       const targets = [
-        at.node && nodes.find(({ id }) => id === at.node),
+        at.node && (at.row === undefined ? node : (node?.rows ?? node?.items)?.[at.row]),
         at.type && types.find(({ name }) => name === at.type),
         at.operation && operations.find(({ name }) => name === at.operation)?.methods[at.method],
         wires[at.wire],

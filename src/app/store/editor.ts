@@ -4,10 +4,10 @@ import type { Program } from "../../codegen/print";
 import type { Compiled } from "../../compiler";
 import { check, compilesAlike } from "../../compiler/check";
 import type { Checked } from "../../compiler/check";
-import { withStepsOnTheirWires } from "../../document/flow-edits";
 import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
+import { withStepsOnTheirTargets } from "../../document/step-targets";
 import type { Place, Problem } from "../../types/problem";
 import { withPositions, withRoom } from "../canvas/placing";
 import { useTools } from "./tools";
@@ -110,7 +110,7 @@ export interface EditOptions {
 
 export function edit(change: Edit, { gesture, select: place }: EditOptions = {}): void {
   const { playground, selection, past } = useEditor.getState();
-  const changed = withStepsOnTheirWires(playground, change(playground));
+  const changed = withStepsOnTheirTargets(playground, change(playground));
   if (changed === playground) return place && select(place);
   const limit = limitPassed(changed);
   if (limit !== undefined) return notify({ tone: "error", message: limit });
