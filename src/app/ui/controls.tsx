@@ -3,7 +3,6 @@ import { Plus } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { useId, useState } from "react";
 import type { ButtonHTMLAttributes, ReactNode } from "react";
-import "./ui.css";
 
 type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
