@@ -5,6 +5,7 @@ import { svgElement, svgText } from "../../formats/svg";
 import { withAllDrawn } from "../canvas/sketching";
 import { paint } from "./colours";
 import { Drawing } from "./drawing";
+import { withoutHighlights } from "./highlights";
 
 const MARGIN = 24;
 const PNG_SCALE = 2;
@@ -31,7 +32,7 @@ export async function stagePicture(title: string): Promise<Picture> {
   const viewport = [...document.querySelectorAll<HTMLElement>(".canvas .react-flow__viewport")].find(
     (each) => each.offsetParent,
   );
-  const drawing = viewport && withAllDrawn(() => new Drawing(viewport));
+  const drawing = viewport && withAllDrawn(() => withoutHighlights(viewport, () => new Drawing(viewport)));
   if (!drawing?.shapes.length) throw new Error("There is nothing on the canvas yet.");
   const { left, top, right, bottom } = drawing.bounds;
   const [width, height] = [Math.ceil(right - left) + 2 * MARGIN, Math.ceil(bottom - top) + 2 * MARGIN];
