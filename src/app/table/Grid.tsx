@@ -5,9 +5,13 @@ import type { Outcome } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
 import type { TypeName as Type } from "../../types/expression";
 import { TypeName } from "../pictures/TypeChip";
+import type { Cell } from "./layout";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "./OutcomeLabel";
 
-export type Cell = readonly [row: number, column: number];
+/** A dense table has room only for the methods' numbers, which a legend explains. */
+export function isDense(columns: readonly Type[]): boolean {
+  return columns.length > 3;
+}
 
 interface GridProps {
   operation: Operation;
@@ -61,7 +65,7 @@ const Row = memo(function Row({
             data-reached={reachedColumns.includes(String(column)) || undefined}
             tabIndex={column === focusable ? 0 : -1}
           >
-            <OutcomeLabel outcome={outcome} operation={operation} isBrief={columns.length > 3} />
+            <OutcomeLabel outcome={outcome} operation={operation} isBrief={isDense(columns)} />
           </td>
         );
       })}
@@ -93,11 +97,12 @@ export function Grid({ operation, rows, columns, outcomes, running, picked, reac
     if (cell) onPick(cell);
   };
   function onKeyDown(event: KeyboardEvent<HTMLTableElement>): void {
-    const [from, move] = [cellOf(event.target), MOVES.get(event.key)];
-    const to =
-      from &&
-      move &&
-      event.currentTarget.tBodies[0]!.rows[from[0] + move[0]]?.cells[Math.max(0, from[1] + move[1]) + 1];
+    const from = cellOf(event.target);
+    const move = MOVES.get(event.key);
+    if (!from || !move) return;
+    const [row, column] = [from[0] + move[0], Math.max(0, from[1] + move[1])];
+    // A row's first cell is its heading.
+    const to = event.currentTarget.tBodies[0]!.rows[row]?.cells[column + 1];
     if (!to) return;
     event.preventDefault();
     to.focus();
@@ -108,7 +113,7 @@ export function Grid({ operation, rows, columns, outcomes, running, picked, reac
       className="dispatch-table"
       role="grid"
       aria-label={`Methods of ${operation.name} by run-time class`}
-      data-dense={columns.length > 3}
+      data-dense={isDense(columns)}
       onClick={({ target }) => pickAt(target)}
       onKeyDown={onKeyDown}
     >

@@ -5,6 +5,8 @@ import { methodLabel } from "../../mechanisms/operation";
 import type { Operation } from "../../mechanisms/operation";
 import { tint } from "../pictures/TypeChip";
 
+const BRIEF_WORDS = { none: "gap", ambiguous: "tie" };
+
 /** Steps of the golden angle keep any number of neighbouring methods apart. */
 export function methodTint(method: number): CSSProperties {
   return tint((265 + method * 137.5) % 360);
@@ -30,8 +32,7 @@ export function OutcomeLabel({
   operation: Operation;
   isBrief: boolean;
 }): ReactNode {
-  if (outcome.kind !== "method")
-    return isBrief ? (outcome.kind === "none" ? "gap" : "tie") : outcomeWords(outcome, operation);
+  if (outcome.kind !== "method") return isBrief ? BRIEF_WORDS[outcome.kind] : outcomeWords(outcome, operation);
   return (
     <>
       <b>{outcome.method + 1}</b>

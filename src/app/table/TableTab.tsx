@@ -1,10 +1,8 @@
 // Run-time classes against run-time classes, and the method that wins for each pair.
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
-import { mechanismOf } from "../../mechanisms";
-import { runTimeTypesFor } from "../../mechanisms/generics";
-import type { Call } from "../../mechanisms/mechanism";
 import { paramTypes } from "../../mechanisms/operation";
+import { isList } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { ProblemList } from "../dock/ProblemList";
 import { latestCallStep } from "../dock/Why";
@@ -16,21 +14,13 @@ import { Choice } from "../ui/controls";
 import { CallDetails } from "./CallDetails";
 import { NO_OPERATION, refusalOf, useFocus } from "./focus";
 import type { Focus } from "./focus";
-import { Grid } from "./Grid";
-import "./table.css";
-import type { Cell } from "./Grid";
+import { Grid, isDense } from "./Grid";
+import { layOut, pageNames } from "./layout";
+import type { Cell, Choices } from "./layout";
 import { methodTint } from "./OutcomeLabel";
+import "./table.css";
 
-/** More classes than this along one side are shown a page at a time. */
-const PAGE = 60;
 const MOST_IN_LEGEND = 24;
-
-interface Choices {
-  staticTypes: Record<number, TypeName>;
-  /** The classes of the third and fourth arguments. */
-  fixed: Record<number, TypeName>;
-  pages: Record<number, number>;
-}
 
 function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): ReactNode {
   const { params } = operation;
@@ -41,46 +31,16 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
     setPicked(undefined);
   };
 
+  // As text, because the list is new on every render and the layout is costly.
   const wiredKey = JSON.stringify(wired);
-  const { staticTypes, classes, rows, columns, callAt, outcomes, rest } = useMemo(() => {
-    const isUsable = (type: TypeName | undefined, at: number): boolean =>
-      type !== undefined && !hierarchy.typeFault(type) && hierarchy.isSubtype(type, paramTypes(operation)[at]!);
-    const staticTypes = (JSON.parse(wiredKey) as TypeName[]).map((type, at) =>
-      isUsable(choices.staticTypes[at], at) ? choices.staticTypes[at]! : type,
-    );
-    const classes = staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type));
-    const [rows = [], columns = []] = classes.map((all, at) =>
-      all.slice(all.length > PAGE ? (choices.pages[at] ?? 0) * PAGE : 0).slice(0, PAGE),
-    );
-    const rest = classes
-      .slice(2)
-      .map((all, at) => all.find((type) => type === choices.fixed[at + 2]) ?? all[0] ?? staticTypes[at + 2]!);
-    const callAt = ([row, column]: Cell): Call => ({
-      operation,
-      hierarchy,
-      staticTypes,
-      runTimeTypes: [rows[row]!, ...columns.slice(column, column + 1), ...rest],
-      running: [],
-    });
-    const outcomes = rows.map((_, row) =>
-      (classes.length === 1 ? [0] : [...columns.keys()]).map(
-        (column) => mechanismOf(operation).select(callAt([row, column])).outcome,
-      ),
-    );
-    return { staticTypes, classes, rows, columns, callAt, outcomes, rest };
-  }, [operation, hierarchy, wiredKey, choices]);
+  const { staticTypes, classes, pages, rows, columns, rest, outcomes, callAt, cellFor } = useMemo(
+    () => layOut(operation, hierarchy, JSON.parse(wiredKey) as TypeName[], choices),
+    [operation, hierarchy, wiredKey, choices],
+  );
 
   const run = usePlayback((state) => state.run);
   const frame = usePlayback((state) => latestCallStep(state.run, state.index)?.frame);
   const index = usePlayback((state) => state.index);
-  const cellFor = (call: Call | undefined): Cell | undefined => {
-    if (call?.operation.name !== operation.name || call.runTimeTypes.slice(2).join() !== rest.join()) return undefined;
-    const cell = [
-      rows.indexOf(call.runTimeTypes[0]!),
-      params.length === 1 ? 0 : columns.indexOf(call.runTimeTypes[1]!),
-    ] as const;
-    return cell.includes(-1) ? undefined : cell;
-  };
   const reached = rows.map(() => new Set<number>());
   for (const step of run?.steps.slice(0, index + 1) ?? []) {
     const cell = step.kind === "choice" ? cellFor(step.frame?.call) : undefined;
@@ -96,10 +56,6 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
 
   const refusal = useMemo(() => refusalOf(operation, hierarchy), [operation, hierarchy]);
   const shownPick = picked && outcomes[picked[0]]?.[picked[1]] ? picked : undefined;
-  const pageNames = (all: readonly TypeName[]): Record<string, string> =>
-    Object.fromEntries(
-      Array.from({ length: Math.ceil(all.length / PAGE) }, (_, page) => [page, `from ${all[page * PAGE]}`]),
-    );
   return (
     <div className="pane table-tab">
       <div className="row wrap table-controls">
@@ -116,8 +72,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
               label={`Static type of ${name}`}
               value={staticTypes[at]!}
               allow={(each) =>
-                hierarchy.isSubtype(each, paramTypes(operation)[at]!) &&
-                (each === staticTypes[at] || !each.endsWith("[]"))
+                hierarchy.isSubtype(each, paramTypes(operation)[at]!) && (each === staticTypes[at] || !isList(each))
               }
               onChange={(chosen) => choose("staticTypes", at, chosen)}
             />
@@ -130,11 +85,11 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
                 onChange={(chosen) => choose("fixed", at, chosen)}
               />
             )}
-            {at < 2 && classes[at]!.length > PAGE && (
+            {at < 2 && pageNames(classes[at]!).length > 1 && (
               <Choice
                 label={`Page of ${name}`}
-                value={String(choices.pages[at] ?? 0)}
-                options={pageNames(classes[at]!)}
+                value={String(pages[at])}
+                options={Object.fromEntries(pageNames(classes[at]!).entries())}
                 onChange={(page) => choose("pages", at, Number(page))}
               />
             )}
@@ -161,7 +116,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
       {!refusal && shownPick && <CallDetails call={callAt(shownPick)} onClose={() => setPicked(undefined)} />}
       {!refusal && !shownPick && (
         <div className="row wrap legend">
-          {columns.length > 3 &&
+          {isDense(columns) &&
             operation.methods.slice(0, MOST_IN_LEGEND).map(({ on }, method) => (
               <button
                 key={method}
