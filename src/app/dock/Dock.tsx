@@ -25,6 +25,19 @@ export function Problems(): ReactNode {
   );
 }
 
+function withCount(label: string, count: number, severity?: string): ReactNode {
+  return (
+    <>
+      {label}{" "}
+      {count > 0 && (
+        <span className="count" data-severity={severity}>
+          {count.toLocaleString("en")}
+        </span>
+      )}
+    </>
+  );
+}
+
 export function Dock(): ReactNode {
   const open = useView((state) => state.dockTab);
   const problems = useProblems();
@@ -35,21 +48,11 @@ export function Dock(): ReactNode {
     compiled.program.files.some(({ node, question }) => question !== undefined && !answers.has(node)),
   );
   useEffect(() => void (isAsking && useView.setState({ dockTab: "files" })), [isAsking]);
-  const counted = (label: string, count: number, severity?: string): ReactNode => (
-    <>
-      {label}{" "}
-      {count > 0 && (
-        <span className="count" data-severity={severity}>
-          {count.toLocaleString("en")}
-        </span>
-      )}
-    </>
-  );
   const tabs = {
     why: { label: "Why", content: <Why /> },
-    output: { label: counted("Output", lines), content: <Output /> },
-    problems: { label: counted("Problems", problems.length, problems[0]?.severity), content: <Problems /> },
-    files: { label: counted("Files", files), content: <Files /> },
+    output: { label: withCount("Output", lines), content: <Output /> },
+    problems: { label: withCount("Problems", problems.length, problems[0]?.severity), content: <Problems /> },
+    files: { label: withCount("Files", files), content: <Files /> },
     pipe: { label: "Pipe text", content: <PipeText /> },
   };
   return <TabbedPane label="Run details" tabs={tabs} open={open} onOpen={(dockTab) => useView.setState({ dockTab })} />;

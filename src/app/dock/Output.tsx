@@ -7,7 +7,13 @@ import { goTo, usePlayback } from "../store/playback";
 import { useView } from "../store/view";
 import { ProblemList } from "./ProblemList";
 
+/** How many lines are drawn on each side of the latest. */
 const WINDOW = 300;
+
+function whenPrinted(line: number, printed: number): "earlier" | "now" | "later" {
+  if (line >= printed) return "later";
+  return line === printed - 1 ? "now" : "earlier";
+}
 
 export function Output(): ReactNode {
   const run = usePlayback((state) => state.run);
@@ -27,7 +33,7 @@ export function Output(): ReactNode {
         <div
           key={first + offset}
           className="printed mono"
-          data-when={first + offset >= printed ? "later" : first + offset === printed - 1 ? "now" : "earlier"}
+          data-when={whenPrinted(first + offset, printed)}
           onClick={() => goTo(step)}
         >
           {shortened(text, 2_000) || " "}

@@ -45,12 +45,11 @@ export default function PipeText(): ReactNode {
     setTimeout(fitView, 80);
   }
 
-  const hint =
-    draft === undefined && obstacle !== undefined
-      ? `${obstacle} Text typed here would replace the flow.`
-      : isFocused
-        ? "Ctrl+Enter builds the graph."
-        : "";
+  function hint(): string {
+    if (draft === undefined && obstacle !== undefined) return `${obstacle} Text typed here would replace the flow.`;
+    return isFocused ? "Ctrl+Enter builds the graph." : "";
+  }
+
   return (
     <div className="dock-page stack">
       <textarea
@@ -68,7 +67,7 @@ export default function PipeText(): ReactNode {
       />
       <div className="row">
         <span className={`grow ${fault === undefined ? "muted" : "fault"}`} role="status">
-          {fault ?? hint}
+          {fault ?? hint()}
         </span>
         {draft === undefined ? (
           <button

@@ -2,7 +2,7 @@
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { applies, explainOutcome, explainVerdict, nearestMisses, settlingFix } from "../../mechanisms/explain";
-import type { Call, Selection } from "../../mechanisms/mechanism";
+import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
 import { methodLook } from "../nodes/method-states";
 import type { Stage } from "../nodes/method-states";
 import { Signature } from "../pictures/TypeChip";
@@ -11,14 +11,26 @@ import { FixButtons } from "./ProblemList";
 
 const MOST_METHODS = 30;
 
+function rank(verdict: Verdict): number {
+  if (verdict.kind === "chosen" || verdict.kind === "tied") return 0;
+  return applies(verdict) ? 1 : 2;
+}
+
 /** The methods worth listing: for a gap the nearest misses, and otherwise the contenders before the rest. */
 function listedMethods(selection: Selection, stage: Stage): number[] {
   const { verdicts, outcome } = selection;
   if (stage === "choice" && outcome.kind === "none") return nearestMisses(selection, 5).map(({ method }) => method);
-  const rank = (method: number): number =>
-    ["chosen", "tied"].includes(verdicts[method]!.kind) ? 0 : applies(verdicts[method]!) ? 1 : 2;
   const all = [...verdicts.keys()];
-  return all.length > 5 && stage !== "candidates" ? all.sort((a, b) => rank(a) - rank(b)) : all;
+  return all.length > 5 && stage !== "candidates" ? all.sort((a, b) => rank(verdicts[a]!) - rank(verdicts[b]!)) : all;
+}
+
+/** Only the list's own scroller moves, and only as far as the winner needs. */
+function scrollToWinner(list: HTMLElement): void {
+  const scroller = list.closest(".dock-page");
+  if (!scroller) return;
+  const winner = list.querySelector("[data-state=chosen]");
+  if (winner) scroller.scrollTop += winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom + 4;
+  else scroller.scrollTop = 0;
 }
 
 export function Verdicts({ call, selection, stage }: { call: Call; selection: Selection; stage: Stage }): ReactNode {
@@ -27,17 +39,7 @@ export function Verdicts({ call, selection, stage }: { call: Call; selection: Se
   const failure = stage === "choice" && selection.outcome.kind !== "method" ? selection.outcome.kind : undefined;
   const fix = failure && settlingFix(call, selection);
   const list = useRef<HTMLUListElement>(null);
-  useEffect(() => {
-    // Only this list's own scroller moves, and only as far as the winner needs.
-    const [winner, scroller] = [
-      list.current!.querySelector("[data-state=chosen]"),
-      list.current!.closest(".dock-page"),
-    ];
-    if (scroller)
-      scroller.scrollTop = winner
-        ? scroller.scrollTop + winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom + 4
-        : 0;
-  }, [selection, stage]);
+  useEffect(() => scrollToWinner(list.current!), [selection, stage]);
   return (
     <>
       {failure && (

@@ -1,6 +1,5 @@
 // Why this method? The stages of the current call, with the calls that it is nested in.
 import { ChevronRight } from "lucide-react";
-import { Fragment } from "react";
 import type { ReactNode } from "react";
 import { callLabel } from "../../mechanisms/operation";
 import { stageOf } from "../nodes/method-states";
@@ -54,13 +53,11 @@ export function Why(): ReactNode {
           {Object.entries(STAGES).map(([kind, label], index) => {
             const target = stepOf(frame, kind);
             return (
-              <Fragment key={kind}>
-                {target && (
-                  <button aria-current={kind === stage && "step"} onClick={() => goTo(target.index)}>
-                    {index + 1} {label}
-                  </button>
-                )}
-              </Fragment>
+              target && (
+                <button key={kind} aria-current={kind === stage && "step"} onClick={() => goTo(target.index)}>
+                  {index + 1} {label}
+                </button>
+              )
             );
           })}
         </div>

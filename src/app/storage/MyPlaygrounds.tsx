@@ -14,7 +14,7 @@ import { IconButton, TextField } from "../ui/controls";
 import { Modal } from "../ui/Modal";
 import { reportStorageFailure, savedId, saveNow } from "./autosave";
 import { deleteSaved, listSaved, newId, readSaved, writeSaved } from "./database";
-import type { Saved } from "./database";
+import type { Saved, SavedWithFiles } from "./database";
 import "./storage.css";
 
 /** What cannot be read goes out exactly as it is stored. */
@@ -37,20 +37,30 @@ async function exportAll(all: readonly Saved[]): Promise<void> {
   download("my-playgrounds.zip", new Uint8Array(zipSync(Object.fromEntries(entries))), "application/zip");
 }
 
-async function writeTitled(id: string, title: string, asCopy: boolean): Promise<void> {
-  if (id === savedId() && !asCopy) return edit(setTitle(title));
+function retitled(saved: Saved, title: string): Saved {
+  return { ...saved, title, json: JSON.stringify(setTitle(title)(playgroundFromJson(saved.json))), isFork: false };
+}
+
+async function rename(id: string, title: string): Promise<void> {
+  if (id === savedId()) return edit(setTitle(title));
   const { saved, files } = (await readSaved(id))!;
-  const json = JSON.stringify(setTitle(title)(playgroundFromJson(saved.json)));
-  await writeSaved(
-    { ...saved, ...(asCopy && { id: newId(), revision: 0, updatedAt: Date.now() }), title, json, isFork: false },
-    files,
-  );
+  await writeSaved(retitled(saved, title), files);
+}
+
+async function duplicate(id: string, title: string): Promise<void> {
+  const { saved, files } = (await readSaved(id))!;
+  await writeSaved({ ...retitled(saved, title), id: newId(), revision: 0, updatedAt: Date.now() }, files);
+}
+
+function detailsOf({ id, updatedAt, isFork }: Saved): string {
+  const time = new Date(updatedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return [time, id === savedId() && "open now", isFork && "a second tab's version"].filter(Boolean).join(" · ");
 }
 
 export default function MyPlaygrounds(): ReactNode {
   const [all, setAll] = useState<Saved[]>();
   const [renaming, setRenaming] = useState<string>();
-  const [deleted, setDeleted] = useState<NonNullable<Awaited<ReturnType<typeof readSaved>>>[]>([]);
+  const [deleted, setDeleted] = useState<SavedWithFiles[]>([]);
   const [fault, setFault] = useState<string>();
 
   async function perform(action: () => Promise<unknown>): Promise<void> {
@@ -78,7 +88,7 @@ export default function MyPlaygrounds(): ReactNode {
     <Modal title="My playgrounds" width={640}>
       <ul className="saved-list">
         {all?.map((saved) => {
-          const { id, title, updatedAt, isFork } = saved;
+          const { id, title } = saved;
           const name = title || "Untitled";
           return (
             <li className="row" key={id}>
@@ -88,28 +98,20 @@ export default function MyPlaygrounds(): ReactNode {
                   className="grow"
                   label="New title"
                   value={title}
-                  onCommit={(to) => void perform(() => writeTitled(id, to, false))}
+                  onCommit={(to) => void perform(() => rename(id, to))}
                   onLeave={() => setRenaming(undefined)}
                 />
               ) : (
                 <button className="grow saved-title" onClick={() => void goTo(`#mine=${id}`)}>
                   <strong className="clipped">{name}</strong>
-                  <span className="muted">
-                    {[
-                      new Date(updatedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" }),
-                      id === savedId() && "open now",
-                      isFork && "a second tab's version",
-                    ]
-                      .filter(Boolean)
-                      .join(" · ")}
-                  </span>
+                  <span className="muted">{detailsOf(saved)}</span>
                 </button>
               )}
               <IconButton icon={Pencil} label={`Rename ${name}`} onClick={() => setRenaming(id)} />
               <IconButton
                 icon={Copy}
                 label={`Duplicate ${name}`}
-                onClick={() => void perform(() => writeTitled(id, `${name} (copy)`, true))}
+                onClick={() => void perform(() => duplicate(id, `${name} (copy)`))}
               />
               <IconButton
                 icon={Download}

@@ -22,11 +22,9 @@ export function StorageNotice(): ReactNode {
   );
 }
 
+const STATUS_WORDS = { untouched: "", saving: "Saving…", saved: "Saved" };
+
 export function SaveStatus(): ReactNode {
   const { fault, status } = useStorage();
-  return (
-    <span className="muted save-status">
-      {fault !== undefined || status === "untouched" ? "" : status === "saved" ? "Saved" : "Saving…"}
-    </span>
-  );
+  return <span className="muted save-status">{fault === undefined && STATUS_WORDS[status]}</span>;
 }

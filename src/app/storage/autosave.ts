@@ -74,16 +74,20 @@ async function write(owner: Session, playground: Playground, files: Files, haveF
 export function saveNow(always = false): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
-  const [owner, { playground }, { files }] = [session, useEditor.getState(), useFiles.getState()];
-  if (!isOn || !owner || (!always && owner.playground === playground && (owner.files === files || !owner.record)))
-    return queue;
+  const owner = session;
+  if (!isOn || !owner) return queue;
+  const { playground } = useEditor.getState();
+  const { files } = useFiles.getState();
   const haveFilesChanged = owner.files !== files;
+  const needsSaving = owner.playground !== playground || (haveFilesChanged && owner.record !== undefined);
+  if (!needsSaving && !always) return queue;
   if (!owner.record) {
     owner.record = { id: newId(), revision: 0 };
     setAddress(`#mine=${owner.record.id}`, "replace");
   }
   Object.assign(owner, { playground, files });
-  return (queue = queue.then(() => write(owner, playground, files, haveFilesChanged)));
+  queue = queue.then(() => write(owner, playground, files, haveFilesChanged));
+  return queue;
 }
 
 /** Opens a playground in place of the current one. Call `saveNow` first, while the address is still the current one's. */

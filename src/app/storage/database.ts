@@ -16,12 +16,17 @@ export interface Saved {
 
 export type Files = ReadonlyMap<string, string>;
 
+export interface SavedWithFiles {
+  saved: Saved;
+  files: Files;
+}
+
 const PLAYGROUNDS = "playgrounds";
 const FILES = "files";
 /** A browser whose storage is damaged may never answer. */
 const PATIENCE_MS = 4_000;
 
-const unwritten = new Map<string, { saved: Saved; files: Files }>();
+const unwritten = new Map<string, SavedWithFiles>();
 let connection: Promise<IDBPDatabase> | undefined;
 
 async function connect(): Promise<IDBPDatabase> {
@@ -76,18 +81,18 @@ export function hasUnwritten(): boolean {
 
 /** Newest first. `onFailure` hears why storage could not be read. */
 export async function listSaved(onFailure: (thrown: unknown) => void): Promise<Saved[]> {
-  const stored = await database()
-    .then((open) => open.getAll(PLAYGROUNDS))
-    .then(
-      (records) => records.map(mended),
-      (thrown: unknown) => (onFailure(thrown), []),
-    );
-  return [...stored.filter(({ id }) => !unwritten.has(id)), ...[...unwritten.values()].map(({ saved }) => saved)].sort(
-    (a, b) => b.updatedAt - a.updatedAt,
-  );
+  let stored: Saved[] = [];
+  try {
+    const open = await database();
+    stored = (await open.getAll(PLAYGROUNDS)).map(mended);
+  } catch (thrown) {
+    onFailure(thrown);
+  }
+  const inMemory = [...unwritten.values()].map(({ saved }) => saved);
+  return [...stored.filter(({ id }) => !unwritten.has(id)), ...inMemory].sort((a, b) => b.updatedAt - a.updatedAt);
 }
 
-export async function readSaved(id: string): Promise<{ saved: Saved; files: Files } | undefined> {
+export async function readSaved(id: string): Promise<SavedWithFiles | undefined> {
   if (unwritten.has(id)) return unwritten.get(id);
   const open = await database();
   const [record, files]: unknown[] = await Promise.all([open.get(PLAYGROUNDS, id), open.get(FILES, id)]);
