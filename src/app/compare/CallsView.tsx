@@ -37,7 +37,8 @@ function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
 function possibleCalls({ operation, staticTypes, hierarchy }: Focus): Types[] {
   const calls: Types[] = [];
   for (const runTimeTypes of combinations(staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)))) {
-    if (calls.push({ staticTypes, runTimeTypes }) > MOST_CALLS) break;
+    calls.push({ staticTypes, runTimeTypes });
+    if (calls.length > MOST_CALLS) break;
   }
   return calls;
 }
@@ -50,16 +51,13 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
   const [picked, setPicked] = useState<{ mechanism: string; types: Types }>();
   const made = callsMade(run, focus);
   const calls = wantsAll || made.length === 0 ? possibleCalls(focus) : made;
-  const columns = useMemo(
-    () =>
-      [...new Set([operation.mechanism, ...MECHANISM_NAMES.filter((name) => others.includes(name))])].map(
-        (mechanism) => {
-          const variant = { ...operation, mechanism };
-          return { variant, refusal: refusalOf(variant, hierarchy) };
-        },
-      ),
-    [operation, hierarchy, others],
-  );
+  const columns = useMemo(() => {
+    const mechanisms = new Set([operation.mechanism, ...MECHANISM_NAMES.filter((name) => others.includes(name))]);
+    return [...mechanisms].map((mechanism) => ({
+      mechanism,
+      refusal: refusalOf({ ...operation, mechanism }, hierarchy),
+    }));
+  }, [operation, hierarchy, others]);
   const callUnder = (mechanism: string, { staticTypes, runTimeTypes }: Types): Call => ({
     operation: { ...operation, mechanism },
     hierarchy,
@@ -71,11 +69,12 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
   const shown = calls.slice(0, MOST_CALLS);
 
   function cells(types: Types, row: number): ReactNode {
-    const outcomes = columns.map(({ variant, refusal }) =>
-      refusal ? undefined : mechanismOf(variant).select(callUnder(variant.mechanism, types)).outcome,
-    );
+    const outcomes = columns.map(({ mechanism, refusal }) => {
+      const call = callUnder(mechanism, types);
+      return refusal ? undefined : mechanismOf(call.operation).select(call).outcome;
+    });
     const base = outcomes.find(Boolean);
-    return columns.map(({ variant: { mechanism }, refusal }, at) => {
+    return columns.map(({ mechanism, refusal }, at) => {
       const outcome = outcomes[at];
       if (!outcome)
         return (
@@ -105,7 +104,7 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
     <>
       <div className="row wrap table-controls toggles" role="group" aria-label="Mechanisms to compare">
         {MECHANISM_NAMES.map((name) => {
-          const isOn = columns.some(({ variant }) => variant.mechanism === name);
+          const isOn = columns.some(({ mechanism }) => mechanism === name);
           return (
             <button
               key={name}
@@ -125,7 +124,7 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
               <th className="muted">
                 {hasSeveralStatic || !shown[0] ? "Call" : `Declared ${signature(shown[0].staticTypes)}`}
               </th>
-              {columns.map(({ variant: { mechanism } }) => (
+              {columns.map(({ mechanism }) => (
                 <th key={mechanism} scope="col">
                   {mechanism}
                 </th>

@@ -1,5 +1,5 @@
 // The programs that two mechanisms give for one playground.
-import { lazy, Suspense, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { compile } from "../../compiler";
 import { setMechanism } from "../../document/operation-edits";
@@ -7,18 +7,7 @@ import { MECHANISM_NAMES } from "../../mechanisms";
 import { useEditor } from "../store/editor";
 import type { Focus } from "../table/focus";
 import { Choice } from "../ui/controls";
-
-const DiffEditor = lazy(() => import("./DiffEditor"));
-
-export function Diff({ before, after }: { before: string; after: string }): ReactNode {
-  return (
-    <div className="fill diff">
-      <Suspense fallback={<p className="empty">Loading…</p>}>
-        <DiffEditor before={before} after={after} />
-      </Suspense>
-    </div>
-  );
-}
+import { Diff } from "./Diff";
 
 export function CodeView({ focus: { operation } }: { focus: Focus }): ReactNode {
   const playground = useEditor((state) => state.compiled.playground);

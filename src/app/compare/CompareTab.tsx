@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import { NO_OPERATION, useFocus } from "../table/focus";
 import "../table/table.css";
+import { Segments } from "../ui/choices";
 import { CallsView } from "./CallsView";
 import { CodeView } from "./CodeView";
 import "./compare.css";
@@ -26,13 +27,7 @@ export default function CompareTab(): ReactNode {
     <div className="pane">
       <div className="row wrap table-controls">
         {focus.picker}
-        <div className="row wrap segments" role="group" aria-label="What to compare">
-          {Object.entries(VIEWS).map(([id, label]) => (
-            <button key={id} aria-pressed={id === view} onClick={() => setView(id as typeof view)}>
-              {label}
-            </button>
-          ))}
-        </div>
+        <Segments className="wrap" label="What to compare" value={view} options={VIEWS} onChange={setView} />
       </div>
       {view === "calls" && <CallsView key={key} focus={focus} />}
       {view === "code" && <CodeView key={key} focus={focus} />}

@@ -51,9 +51,19 @@ function Chart({ result: { race, times }, own }: { result: Result; own: string }
   );
 }
 
+/** A result, the reason why there is none, or undefined while the race is on. */
+type Outcome = Result | string | undefined;
+
+function statusOf(outcome: Outcome, isOutdated: boolean): string {
+  if (outcome === undefined) return "Racing…";
+  if (typeof outcome === "string") return `There is no race. ${outcome}`;
+  if (isOutdated) return "The playground has changed since this race.";
+  return "Dispatch alone, in this browser's own engine: every body is replaced by one that returns a number.";
+}
+
 export function RaceView({ focus }: { focus: Focus }): ReactNode {
   const [raced, setRaced] = useState(focus);
-  const [outcome, setOutcome] = useState<Result | string>();
+  const [outcome, setOutcome] = useState<Outcome>();
   useEffect(() => {
     const controller = new AbortController();
     timed(raced, controller.signal).then(
@@ -62,7 +72,6 @@ export function RaceView({ focus }: { focus: Focus }): ReactNode {
     );
     return () => controller.abort();
   }, [raced]);
-  const isOutdated = raced.hierarchy !== focus.hierarchy;
   function raceAgain(): void {
     setOutcome(undefined);
     setRaced({ ...focus });
@@ -71,13 +80,7 @@ export function RaceView({ focus }: { focus: Focus }): ReactNode {
     <div className="fill scrolls race-view" tabIndex={0} role="region" aria-label="Race">
       <div className="row">
         <p className="grow muted" role="status">
-          {outcome === undefined
-            ? "Racing…"
-            : typeof outcome === "string"
-              ? `There is no race. ${outcome}`
-              : isOutdated
-                ? "The playground has changed since this race."
-                : "Dispatch alone, in this browser's own engine: every body is replaced by one that returns a number."}
+          {statusOf(outcome, raced.hierarchy !== focus.hierarchy)}
         </p>
         <button className="button small" disabled={outcome === undefined} onClick={raceAgain}>
           Race again

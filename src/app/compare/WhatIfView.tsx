@@ -9,7 +9,7 @@ import { counted } from "../../types/wording";
 import { useEditor } from "../store/editor";
 import type { Focus } from "../table/focus";
 import { Check } from "../ui/controls";
-import { Diff } from "./CodeView";
+import { Diff } from "./Diff";
 
 function Edits({ impact: { refusal, changed } }: { impact: Impact }): ReactNode {
   if (refusal !== undefined) return <span className="muted">{refusal}</span>;

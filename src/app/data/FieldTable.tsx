@@ -1,9 +1,9 @@
 // The proposed fields of one class, to rename and retype, each beside its first values.
 import type { ReactNode } from "react";
-import { nameFault } from "../../types/identifiers";
 import type { Field, ObjectValue, Value } from "../../types/schema";
 import { TypeTag } from "../pictures/TypeChip";
 import { Choice, TextField } from "../ui/controls";
+import { fieldNameFault } from "../ui/faults";
 
 const CELL_TYPES = { string: "string", number: "number", boolean: "boolean", Object: "number or blank" };
 
@@ -20,8 +20,7 @@ function sampleText(value: Value | undefined): string {
 }
 
 export function FieldTable({ fields, samples, canRetype, onChange }: FieldTableProps): ReactNode {
-  const fault = (name: string): string | undefined =>
-    fields.some((field) => field.name === name) ? `There is already a field called ${name}.` : nameFault(name, "field");
+  const fault = fieldNameFault(fields.map(({ name }) => name));
   return (
     <div className="data-fields scrolls">
       <table>

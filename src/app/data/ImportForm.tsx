@@ -10,11 +10,12 @@ import type { Decimal } from "../../formats/data/read";
 import { fileNameFault } from "../../nodes/files";
 import { firstFree } from "../../types/identifiers";
 import type { TypeDeclaration } from "../../types/schema";
-import { capitalized } from "../../types/wording";
+import { capitalized, counted } from "../../types/wording";
 import { fitView } from "../canvas/viewport";
 import { edit, useEditor } from "../store/editor";
 import { putFile, useFiles } from "../store/files";
 import { notify, showDialog, useView } from "../store/view";
+import { LabelledChoice } from "../ui/choices";
 import { Choice, Labelled, TextField } from "../ui/controls";
 import type { Arrival } from "./arrival";
 import { attempt } from "./attempt";
@@ -30,7 +31,8 @@ const LEGACY = "This file is not Unicode, and was read as Windows-1252. If lette
 function fileNameFor({ name, text }: Arrival, { form }: Shape): string {
   const { files } = useFiles.getState();
   const usable = name !== undefined && !fileNameFault(name) && !name.startsWith("@");
-  const [, stem, ending = ""] = /^(.+?)(\.\w+)?$/s.exec(usable ? name : form === "table" ? "data.csv" : "data.json")!;
+  const standIn = form === "table" ? "data.csv" : "data.json";
+  const [, stem, ending = ""] = /^(.+?)(\.\w+)?$/s.exec(usable ? name : standIn)!;
   return firstFree(stem!, (each) => (files.get(each + ending) ?? text) !== text) + ending;
 }
 
@@ -46,7 +48,8 @@ export function ImportForm({ data, proposed }: { data: Arrival; proposed: Shape 
   );
   const keys = useMemo(() => (values ? keyFields(shape, values) : []), [shape, values]);
   const needsFile = useMemo(() => values && inlineFault(shape, values), [shape, values]);
-  const place = needsFile ? "file" : (chosenPlace ?? (values && values.length > SHORT_LIST ? "file" : "inline"));
+  const proposedPlace = values && values.length > SHORT_LIST ? "file" : "inline";
+  const place = needsFile ? "file" : (chosenPlace ?? proposedPlace);
   const keyField = keys.includes(chosenKey) ? chosenKey : "";
   const file = fileNameFor(data, shape);
   const main = mainClass(shape);
@@ -108,27 +111,23 @@ export function ImportForm({ data, proposed }: { data: Arrival; proposed: Shape 
         </Labelled>
       )}
       {shape.form === "table" && (
-        <Labelled label="Decimal mark">
-          <Choice<Decimal | "">
-            label="Decimal mark"
-            value={decimal ?? ""}
-            options={DECIMALS}
-            onChange={(mark) => setDecimal(mark || undefined)}
-          />
-        </Labelled>
+        <LabelledChoice<Decimal | "">
+          label="Decimal mark"
+          value={decimal ?? ""}
+          options={DECIMALS}
+          onChange={(mark) => setDecimal(mark || undefined)}
+        />
       )}
       {keys.length > 0 && (
-        <Labelled label="Key column">
-          <Choice<string>
-            label="Key column"
-            value={keyField}
-            options={{
-              "": "None: all rows are of one class",
-              ...Object.fromEntries(keys.map((key) => [key, `${key}: a factory makes a class for each value`])),
-            }}
-            onChange={setKey}
-          />
-        </Labelled>
+        <LabelledChoice<string>
+          label="Key column"
+          value={keyField}
+          options={{
+            "": "None: all rows are of one class",
+            ...Object.fromEntries(keys.map((key) => [key, `${key}: a factory makes a class for each value`])),
+          }}
+          onChange={setKey}
+        />
       )}
       <Labelled label="Keep the data">
         <Choice<string>
@@ -154,9 +153,7 @@ export function ImportForm({ data, proposed }: { data: Arrival; proposed: Shape 
         </p>
       )}
       <div className="row">
-        <span className="grow muted">
-          {values && `${values.length.toLocaleString("en")} ${values.length === 1 ? "item" : "items"}`}
-        </span>
+        <span className="grow muted">{values && counted(values.length, "item")}</span>
         <button className="button" onClick={() => showDialog(undefined)}>
           Cancel
         </button>

@@ -20,6 +20,7 @@ function isAwaited(name: string): boolean {
   return isRead && !useFiles.getState().files.has(name);
 }
 
+/** Resolves to whether the file was one to open or import. Of several files, only one such is taken. */
 async function receiveFile(file: File, mayOpen: boolean): Promise<boolean> {
   const { name } = file;
   refuseIfHuge(file.size);

@@ -55,7 +55,7 @@ export function Check({
   );
 }
 
-interface ChoiceProps<T extends string> {
+export interface ChoiceProps<T extends string> {
   label: string;
   value: T;
   /** Each value, or each value with its wording. */
