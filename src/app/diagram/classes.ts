@@ -3,11 +3,11 @@ import type { Point } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
 import { applied, erased } from "../../types/expression";
 import { Hierarchy } from "../../types/hierarchy";
-import type { Field, TypeDeclaration } from "../../types/schema";
+import type { TypeDeclaration } from "../../types/schema";
 import { arrange } from "../canvas/layout";
 import type { Size } from "../nodes/sizes";
 
-export interface MethodLine {
+interface MethodLine {
   text: string;
   operation: string;
   method: number;
@@ -34,7 +34,8 @@ export interface Arrow {
   labelsBelow: number;
 }
 
-export const LINE_HEIGHT = 19;
+/** As `.compartment` has it in the style sheet. */
+const LINE_HEIGHT = 19;
 const MOST_LINES = 6;
 
 export function classTitle({ name, params = [] }: TypeDeclaration): string {
@@ -48,101 +49,101 @@ export function classTitle({ name, params = [] }: TypeDeclaration): string {
 }
 
 export function stereotypeOf({ kind, final }: TypeDeclaration): string | undefined {
-  return kind !== "class" ? kind : final ? "final" : undefined;
+  if (kind !== "class") return kind;
+  return final ? "final" : undefined;
 }
 
 export function headingHeight(type: TypeDeclaration): number {
   return stereotypeOf(type) ? 44 : 32;
 }
 
-export function classDiagram({ types: declared, operations }: Pick<Playground, "types" | "operations">): {
+function fieldLines(type: TypeDeclaration, hierarchy: Hierarchy): string[] {
+  const inherited = [...hierarchy.ancestors(type.name)]
+    .map((name) => hierarchy.get(name))
+    .flatMap((ancestor) => (ancestor && ancestor.name !== type.name ? ancestor.fields : []));
+  return type.fields
+    .filter((field) => !inherited.some((each) => each.name === field.name && each.type === field.type))
+    .map((field) => `${field.name}: ${field.type}`);
+}
+
+function methodLines(type: TypeDeclaration, operations: Playground["operations"]): MethodLine[] {
+  return operations.flatMap(({ name, mechanism, methods }) =>
+    methods.flatMap(({ on }, method) => {
+      if (erased(on[0] ?? "") !== type.name) return [];
+      const params = mechanism === "virtual" ? on.slice(1) : on;
+      return { text: `${name}(${params.join(", ")})`, operation: name, method };
+    }),
+  );
+}
+
+/** The size is estimated from the count of letters, since the layout comes before anything is drawn. */
+function unplacedBox(type: TypeDeclaration, allFields: string[], allMethods: MethodLine[]): Omit<ClassBox, "position"> {
+  const fields = allFields.slice(0, MOST_LINES);
+  const methods = allMethods.slice(0, MOST_LINES);
+  const hidden = allFields.length + allMethods.length - fields.length - methods.length;
+  const longest = Math.max(0, ...fields.map((text) => text.length), ...methods.map(({ text }) => text.length));
+  const width = Math.ceil(Math.min(300, Math.max(116, longest * 6.7 + 24, classTitle(type).length * 8.2 + 76)));
+  const compartments = [fields.length, methods.length + (hidden > 0 ? 1 : 0)].filter((lines) => lines > 0);
+  const height = compartments.reduce((sum, lines) => sum + lines * LINE_HEIGHT + 7, headingHeight(type) + 2);
+  return { type, fields, methods, hidden, width, height };
+}
+
+function arrowsFrom({ name, kind, parents }: TypeDeclaration, hierarchy: Hierarchy): Arrow[] {
+  const known = [...new Set(parents.map(erased))].filter((parent) => hierarchy.get(parent));
+  const labelled = parents.filter((each) => each !== erased(each));
+  return known.map((parent, at) => ({
+    child: name,
+    parent,
+    realizes: kind !== "interface" && hierarchy.isInterface(parent),
+    written: parents.filter((each) => erased(each) === parent),
+    labelsBelow: labelled.filter((each) => known.slice(0, at).includes(erased(each))).length,
+  }));
+}
+
+export function classDiagram({ types, operations }: Pick<Playground, "types" | "operations">): {
   boxes: ClassBox[];
   arrows: Arrow[];
 } {
   // Types with errors are drawn too: this is where they get mended.
-  const hierarchy = new Hierarchy(declared);
-  const contents = hierarchy.types.map((type) => {
-    const isInherited = (field: Field): boolean =>
-      [...hierarchy.ancestors(type.name)].some(
-        (other) =>
-          other !== type.name &&
-          hierarchy.get(other) !== type &&
-          hierarchy.get(other)?.fields.some((each) => each.name === field.name && each.type === field.type),
-      );
-    const fields = type.fields.filter((field) => !isInherited(field)).map((field) => `${field.name}: ${field.type}`);
-    const methods = operations.flatMap(({ name, mechanism, methods: all }) =>
-      all.flatMap(({ on }, method) =>
-        erased(on[0] ?? "") === type.name
-          ? [{ text: `${name}(${on.slice(mechanism === "virtual" ? 1 : 0).join(", ")})`, operation: name, method }]
-          : [],
-      ),
-    );
-    const shown = { fields: fields.slice(0, MOST_LINES), methods: methods.slice(0, MOST_LINES) };
-    const hidden = fields.length + methods.length - shown.fields.length - shown.methods.length;
-    const longest = Math.max(
-      0,
-      ...[...shown.fields, ...shown.methods.map(({ text }) => text)].map((text) => text.length),
-    );
-    const compartments = [shown.fields.length, shown.methods.length + Math.min(hidden, 1)].filter(Boolean);
-    const width = Math.ceil(Math.min(300, Math.max(116, longest * 6.7 + 24, classTitle(type).length * 8.2 + 76)));
-    return {
-      type,
-      ...shown,
-      hidden,
-      width,
-      height: compartments.reduce((sum, lines) => sum + lines * LINE_HEIGHT + 7, headingHeight(type) + 2),
-    };
-  });
-  const arrows = hierarchy.types.flatMap(({ name, kind, parents }) =>
-    [...new Set(parents.map(erased))]
-      .filter((parent) => hierarchy.get(parent))
-      .map((parent, at, all) => ({
-        child: name,
-        labelsBelow: parents.filter((each) => each !== erased(each) && all.slice(0, at).includes(erased(each))).length,
-        written: parents.filter((each) => erased(each) === parent),
-        parent,
-        realizes: kind !== "interface" && hierarchy.isInterface(parent),
-      })),
+  const hierarchy = new Hierarchy(types);
+  const boxes = hierarchy.types.map((type) =>
+    unplacedBox(type, fieldLines(type, hierarchy), methodLines(type, operations)),
   );
+  const arrows = hierarchy.types.flatMap((type) => arrowsFrom(type, hierarchy));
+  const sizes = new Map(boxes.map(({ type, width, height }) => [type.name, { width, height }]));
   const links = arrows.map(({ child, parent }): [string, string] => [parent, child]);
-  const positions = arrange(
-    new Map(contents.map((box) => [box.type.name, { width: box.width, height: box.height }])),
-    links,
-    "TB",
-    68,
-  );
-  return { boxes: folded(contents.map((box) => ({ ...box, position: positions.get(box.type.name)! }))), arrows };
+  const positions = arrange(sizes, links, "TB", 68);
+  return { boxes: folded(boxes.map((box) => ({ ...box, position: positions.get(box.type.name)! }))), arrows };
 }
 
 const WIDEST_ROW = 10;
+const GAP = { x: 28, y: 40 };
 
-/** Folds a long bottom row into several, since one line of fifty classes cannot be read. */
+/** Folds a long bottom row into a grid, since one line of fifty classes cannot be read. The rows above close up over it. */
 function folded(boxes: ClassBox[]): ClassBox[] {
   const bottom = Math.max(...boxes.map(({ position }) => position.y));
-  const row = boxes.filter(({ position }) => position.y === bottom).sort((a, b) => a.position.x - b.position.x);
+  const leftToRight = boxes.toSorted((a, b) => a.position.x - b.position.x);
+  const row = leftToRight.filter(({ position }) => position.y === bottom);
   if (row.length <= WIDEST_ROW) return boxes;
+
   const columns = Math.ceil(Math.sqrt(row.length));
-  const [across, down] = [
-    Math.max(...row.map(({ width }) => width)) + 28,
-    Math.max(...row.map(({ height }) => height)) + 40,
-  ];
+  const perColumn = Math.ceil(row.length / columns);
+  const across = Math.max(...row.map(({ width }) => width)) + GAP.x;
+  const down = Math.max(...row.map(({ height }) => height)) + GAP.y;
+  const grid = row.map((box, at) => ({
+    ...box,
+    position: { x: Math.floor(at / perColumn) * across, y: bottom + (at % perColumn) * down },
+  }));
+
   const squeeze = (columns * across) / (row.at(-1)!.position.x + row.at(-1)!.width);
-  const upper = boxes.filter((box) => !row.includes(box)).sort((a, b) => a.position.x - b.position.x);
   const rightEdges = new Map<number, number>();
-  const moved = upper.map((box) => {
-    const { x, y } = box.position;
-    const left = Math.max((x + box.width / 2) * squeeze - box.width / 2, rightEdges.get(y) ?? -Infinity);
-    rightEdges.set(y, left + box.width + 28);
-    return { ...box, position: { x: left, y } };
-  });
-  return [
-    ...moved,
-    ...row.map((box, at) => ({
-      ...box,
-      position: {
-        x: Math.floor(at / Math.ceil(row.length / columns)) * across,
-        y: bottom + (at % Math.ceil(row.length / columns)) * down,
-      },
-    })),
-  ];
+  const upper = leftToRight
+    .filter(({ position }) => position.y !== bottom)
+    .map((box) => {
+      const { x, y } = box.position;
+      const left = Math.max((x + box.width / 2) * squeeze - box.width / 2, rightEdges.get(y) ?? -Infinity);
+      rightEdges.set(y, left + box.width + GAP.x);
+      return { ...box, position: { x: left, y } };
+    });
+  return [...upper, ...grid];
 }

@@ -27,7 +27,8 @@ export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
   for (const [position, start] of seen.entries()) {
     const path = mechanismOf(operation).climb?.(start, hierarchy) ?? hierarchy.lineage(start);
     const found = winner ? path.indexOf(winner[position]!) : -1;
-    const reached = stage === "candidates" ? 1 : found >= 0 ? found + 1 : path.length;
+    const searched = found >= 0 ? found + 1 : path.length;
+    const reached = stage === "candidates" ? 1 : searched;
     for (const [order, type] of path.slice(0, reached).entries()) {
       const visit = { param: operation.params[position]!.name, order, isFound: stage === "choice" && order === found };
       const others = visits.get(erased(type))?.filter(({ param }) => param !== visit.param) ?? [];

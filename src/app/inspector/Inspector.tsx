@@ -27,8 +27,12 @@ interface Subject {
   /** Changes when another thing is selected, so that drafts and scrolling start afresh. */
   key: string;
   content: ReactNode;
-  removal: Edit | { type: string };
+  onDelete(): void;
   owns(problem: Problem): boolean;
+}
+
+function deleteBy(removal: Edit): void {
+  edit(removal, { select: {} });
 }
 
 function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Compiled): Subject | undefined {
@@ -41,7 +45,13 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
         </div>
       </>
     );
-    return { noun: "selection", key: "many", content, removal: remove(nodes, wires), owns: () => false };
+    return {
+      noun: "selection",
+      key: "many",
+      content,
+      onDelete: () => deleteBy(remove(nodes, wires)),
+      owns: () => false,
+    };
   }
   const wire = graph.wires.find(({ index }) => index === place.wire);
   if (wire)
@@ -49,7 +59,7 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
       noun: "wire",
       key: `wire ${wire.index}`,
       content: <WireInspector wire={wire} />,
-      removal: remove([], [wire.index]),
+      onDelete: () => deleteBy(remove([], [wire.index])),
       owns: (problem) => problem.wire === wire.index,
     };
   const node = playground.nodes.find(({ id }) => id === place.node);
@@ -63,7 +73,7 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
           <NodeWires id={node.id} />
         </>
       ),
-      removal: remove([node.id]),
+      onDelete: () => deleteBy(remove([node.id])),
       owns: (problem) => problem.node === node.id,
     };
   }
@@ -74,7 +84,7 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
       noun: "type",
       key,
       content: <TypeInspector type={type} />,
-      removal: { type: type.name },
+      onDelete: () => deleteType(type.name),
       owns: (problem) => problem.type === type.name,
     };
   }
@@ -85,7 +95,7 @@ function subjectOf({ place, nodes, wires }: Selection, { playground, graph }: Co
     noun: "operation",
     key,
     content: <OperationInspector operation={operation} />,
-    removal: removeOperation(operation.name),
+    onDelete: () => deleteBy(removeOperation(operation.name)),
     owns: (problem) => problem.operation === operation.name,
   };
 }
@@ -104,17 +114,7 @@ export default function Inspector(): ReactNode {
         {subject && <IconButton icon={ChevronLeft} label="Back to the overview" onClick={() => select({})} />}
         <h2 className="grow inspector-title">{capitalized(subject?.noun ?? "inspector")}</h2>
         {selection.nodes.length > 0 && <CommandButton id="duplicate" />}
-        {subject && (
-          <IconButton
-            icon={Trash2}
-            label={`Delete this ${subject.noun}`}
-            onClick={() =>
-              typeof subject.removal === "function"
-                ? edit(subject.removal, { select: {} })
-                : deleteType(subject.removal.type)
-            }
-          />
-        )}
+        {subject && <IconButton icon={Trash2} label={`Delete this ${subject.noun}`} onClick={subject.onDelete} />}
       </div>
       <div className="fill scrolls" key={subject?.key}>
         <div className="inspector-content">

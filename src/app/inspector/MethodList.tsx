@@ -20,6 +20,7 @@ import { applyFix } from "../store/fixing";
 import { useProblems } from "../store/problems";
 import { AddButton, IconButton } from "../ui/controls";
 import { TypeSelect } from "./TypeSelect";
+import { useHierarchy } from "./use-hierarchy";
 
 /** The first signature that the operation has no method for, most general first. */
 function unusedSignature(operation: Operation, hierarchy: Hierarchy): TypeName[] {
@@ -58,14 +59,10 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
     return () => clearTimeout(timer);
   }, []);
   const move = (to: number): void => edit(moveMethod(name, method, to), { select: { ...place, method: to } });
-  const setType = (position: number, type: TypeName): void =>
-    edit(
-      changeOperation(
-        name,
-        (draft) =>
-          (draft.methods[method]!.on = params.map((param, at) => (at === position ? type : (on[at] ?? param.type)))),
-      ),
-    );
+  function setType(position: number, type: TypeName): void {
+    const changed = params.map((param, at) => on[at] ?? param.type).with(position, type);
+    edit(changeOperation(name, (draft) => (draft.methods[method]!.on = changed)));
+  }
   return (
     <div className="stack method-details" ref={box}>
       <div className="row wrap">
@@ -122,7 +119,7 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
 
 export function MethodList({ operation, node }: { operation: Operation; node: string | undefined }): ReactNode {
   const open = useEditor((state) => state.selection.place.method);
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   const place = { node, operation: operation.name };
   return (
     <>

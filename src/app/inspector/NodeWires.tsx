@@ -12,7 +12,8 @@ import { Section } from "./Section";
 /** Titles repeat, so the id is added where it says something else. */
 function outputLabel({ node }: GraphNode, port: string): string {
   const title = titleOf(node);
-  return `${title}${title.toLowerCase() === node.id.toLowerCase() ? "" : ` (${node.id})`}${port === "out" ? "" : `, ${port}`}`;
+  const name = title.toLowerCase() === node.id.toLowerCase() ? title : `${title} (${node.id})`;
+  return port === "out" ? name : `${name}, ${port}`;
 }
 
 export function NodeWires({ id }: { id: string }): ReactNode {

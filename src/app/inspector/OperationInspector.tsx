@@ -13,15 +13,16 @@ import {
 import { newNameFault } from "../../document/type-edits";
 import { mechanismOf } from "../../mechanisms";
 import type { Operation } from "../../mechanisms/operation";
-import { firstFree, nameFault } from "../../types/identifiers";
+import { firstFree } from "../../types/identifiers";
 import { LIMITS } from "../../types/limits";
 import { MechanismChoice } from "../nodes/CallView";
 import { edit, useEditor } from "../store/editor";
-import { AddButton, IconButton, Labelled, TextField } from "../ui/controls";
+import { AddButton, IconButton, TextField } from "../ui/controls";
+import { freeNameFault } from "../ui/faults";
 import { MethodList } from "./MethodList";
 import { Section } from "./Section";
 import { GenericsChoice, TypeParams } from "./TypeParams";
-import { TypeSelect, TypeVariables } from "./TypeSelect";
+import { LabelledTypeSelect, TypeSelect, TypeVariables } from "./TypeSelect";
 import { VisitorOptions } from "./VisitorOptions";
 
 export function OperationInspector({ operation, node }: { operation: Operation; node?: string }): ReactNode {
@@ -30,8 +31,6 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
   const { summary, asIn } = mechanismOf(operation);
   const isTaken = (draft: string): boolean =>
     [...params, ...playground.types, ...playground.operations].some((each) => each.name === draft);
-  const paramFault = (draft: string): string | undefined =>
-    isTaken(draft) ? `The name ${draft} is taken.` : nameFault(draft, "parameter");
   const rename = (to: string): void =>
     edit(renameOperation(name, to), { select: { ...useEditor.getState().selection.place, operation: to } });
   return (
@@ -61,7 +60,7 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
               controlClass="mono"
               label={`Name of parameter ${position + 1}`}
               value={param.name}
-              validate={paramFault}
+              validate={freeNameFault("parameter", isTaken)}
               onCommit={(to) => edit(renameParam(name, param.name, to))}
             />
             <TypeSelect
@@ -84,14 +83,11 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
             Add parameter
           </AddButton>
         )}
-        <Labelled label="Returns">
-          <TypeSelect
-            className=""
-            label="Returns"
-            value={operation.returns}
-            onChange={(type) => edit(changeOperation(name, (draft) => (draft.returns = type)))}
-          />
-        </Labelled>
+        <LabelledTypeSelect
+          label="Returns"
+          value={operation.returns}
+          onChange={(type) => edit(changeOperation(name, (draft) => (draft.returns = type)))}
+        />
       </Section>
       {operation.mechanism === "visitor" && <VisitorOptions operation={operation} />}
       <Section title="Generics">

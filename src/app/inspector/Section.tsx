@@ -1,3 +1,4 @@
+// A titled part of the inspector.
 import type { ReactNode } from "react";
 
 export function Section({ title, children }: { title: string; children: ReactNode }): ReactNode {

@@ -2,12 +2,13 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { OBJECT } from "../../types/expression";
-import { firstFree, nameFault } from "../../types/identifiers";
+import { firstFree } from "../../types/identifiers";
 import type { TypeParam } from "../../types/schema";
 import { useEditor } from "../store/editor";
 import { AddButton, Choice, IconButton, TextField } from "../ui/controls";
-import { withSettings } from "./settings/shared";
+import { freeNameFault } from "../ui/faults";
 import { TypeSelect } from "./TypeSelect";
+import { withChanges } from "./with-changes";
 
 interface Props {
   params: readonly TypeParam[];
@@ -16,6 +17,8 @@ interface Props {
   onChange(before: TypeParam | undefined, after: TypeParam | undefined): void;
 }
 
+/** The schema refuses more. */
+const MOST_TYPE_PARAMS = 8;
 const VARIANCES = { "": "invariant", out: "out: only gives", in: "in: only takes" };
 
 export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode {
@@ -31,7 +34,7 @@ export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode 
             controlClass="mono"
             label={`Name of type parameter ${at + 1}`}
             value={param.name}
-            validate={(draft) => (isTaken(draft) ? `The name ${draft} is taken.` : nameFault(draft, "type"))}
+            validate={freeNameFault("type", isTaken)}
             onCommit={(name) => onChange(param, { ...param, name })}
           />
           <span className="muted arrow">extends</span>
@@ -39,14 +42,14 @@ export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode 
             label={`Bound of ${param.name}`}
             value={param.bound ?? OBJECT}
             allow={(type) => type !== param.name}
-            onChange={(bound) => onChange(param, withSettings(param, { bound: bound === OBJECT ? undefined : bound }))}
+            onChange={(bound) => onChange(param, withChanges(param, { bound: bound === OBJECT ? undefined : bound }))}
           />
           {hasVariance && (
             <Choice
               label={`Variance of ${param.name}`}
               value={param.variance ?? ""}
               options={VARIANCES}
-              onChange={(variance) => onChange(param, withSettings(param, { variance: variance || undefined }))}
+              onChange={(variance) => onChange(param, withChanges(param, { variance: variance || undefined }))}
             />
           )}
           <IconButton
@@ -56,7 +59,7 @@ export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode 
           />
         </div>
       ))}
-      {params.length < 8 && (
+      {params.length < MOST_TYPE_PARAMS && (
         <AddButton onClick={() => onChange(undefined, { name: fresh })}>Add type parameter</AddButton>
       )}
     </>

@@ -1,12 +1,12 @@
 // Picks a type from a list, or takes any type expression as text.
 import { createContext, use, useMemo, useState } from "react";
 import type { ReactNode } from "react";
-import { applied, listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
+import { listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import type { Hierarchy } from "../../types/hierarchy";
 import type { TypeParam } from "../../types/schema";
-import { useEditor } from "../store/editor";
-import { TextField } from "../ui/controls";
+import { Labelled, TextField } from "../ui/controls";
+import { instancesOf } from "./type-choices";
+import { useHierarchy } from "./use-hierarchy";
 
 interface Props {
   label: string;
@@ -24,25 +24,8 @@ const OTHER = "…";
 /** The type parameters of the declaration that is being edited. */
 export const TypeVariables = createContext<readonly TypeParam[] | undefined>(undefined);
 
-const MOST_INSTANCES = 120;
-
-/** The generic types with one argument, with each that fits. Others are typed. */
-export function instancesOf(hierarchy: Hierarchy): TypeName[] {
-  const plain = [
-    ...hierarchy.variables,
-    ...hierarchy.types.filter(({ params }) => !params?.length).map(({ name }) => name),
-    ...PRIMITIVES,
-    OBJECT,
-  ];
-  const generic = hierarchy.types.filter(({ params }) => params?.length === 1).slice(0, 20);
-  return generic
-    .flatMap(({ name }) => plain.map((arg) => applied(name, [arg])))
-    .filter((type) => !hierarchy.typeFault(type))
-    .slice(0, MOST_INSTANCES);
-}
-
 export function TypeSelect({ label, value, onChange, allow = () => true, none, className = "grow" }: Props): ReactNode {
-  const outer = useEditor((state) => state.compiled.definitions.hierarchy);
+  const outer = useHierarchy();
   const variables = use(TypeVariables);
   const hierarchy = useMemo(() => outer.withVariables(variables), [outer, variables]);
   const [isTyping, setTyping] = useState(false);
@@ -97,5 +80,14 @@ export function TypeSelect({ label, value, onChange, allow = () => true, none, c
       ))}
       <option value={OTHER}>Type it…</option>
     </select>
+  );
+}
+
+/** The caption is the control's label, unless it is given. */
+export function LabelledTypeSelect({ caption, ...select }: Props & { caption?: string }): ReactNode {
+  return (
+    <Labelled label={caption ?? select.label}>
+      <TypeSelect className="" {...select} />
+    </Labelled>
   );
 }

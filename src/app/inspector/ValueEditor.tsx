@@ -1,30 +1,29 @@
-// Edits a value of a given static type, to any depth.
+// Edits a value of a given static type, to any depth. The editors here call each other, so they share a file.
 import { VenetianMask, X } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { ANY_LIST, elementOf, erased, isList, isPrimitive, OBJECT } from "../../types/expression";
+import { ANY_LIST, elementOf, isList, isPrimitive, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import type { Hierarchy } from "../../types/hierarchy";
-import { firstFree, nameFault } from "../../types/identifiers";
+import { firstFree } from "../../types/identifiers";
 import type { ObjectValue, Value } from "../../types/schema";
 import {
   defaultOf,
   extraFields,
-  isNameless,
-  namelessFault,
-  withFields,
   fieldEntries,
   givenField,
+  isNameless,
   isObjectValue,
+  namelessFault,
   runTimeTypeOf,
   sampleValue,
-  valueFault,
+  withFields,
 } from "../../types/values";
 import { Picture } from "../pictures/TypeChip";
-import { useEditor } from "../store/editor";
 import { notify } from "../store/view";
 import { AddButton, Check, Choice, IconButton, TextField } from "../ui/controls";
-import { instancesOf } from "./TypeSelect";
+import { freeNameFault, numberFault } from "../ui/faults";
+import { classChoices, converted } from "./type-choices";
+import { useHierarchy } from "./use-hierarchy";
 
 interface Props<V = Value> {
   label: string;
@@ -35,37 +34,14 @@ interface Props<V = Value> {
   tools?: ReactNode;
 }
 
+type ObjectProps = Omit<Props<ObjectValue>, "type">;
+
 const PAGE = 20;
 
-export function numberFault(draft: string): string | undefined {
-  return draft.trim() !== "" && Number.isFinite(Number(draft)) ? undefined : "Type a number, such as 2.5.";
-}
-
-function useHierarchy(): Hierarchy {
-  return useEditor((state) => state.compiled.definitions.hierarchy);
-}
-
-/** A value of another class, with the fields that the two have in common. */
-function converted(value: Value, type: TypeName, hierarchy: Hierarchy): Value {
-  const fresh = type === OBJECT ? { $type: OBJECT } : (sampleValue(type, hierarchy) ?? { $type: type });
-  if (!isObjectValue(value) || !isObjectValue(fresh)) return fresh;
-  const fits = ([name, part]: [string, Value]): boolean =>
-    hierarchy.fields(type).some((field) => field.name === name && !valueFault(part, field.type, hierarchy, name));
-  return { ...fresh, ...Object.fromEntries(fieldEntries(value).filter(fits)) };
-}
-
-/** A generic class is offered with its arguments. */
-function classChoices(type: TypeName, hierarchy: Hierarchy): TypeName[] {
-  const instances = instancesOf(hierarchy).filter((each) => hierarchy.isSubtype(each, type));
-  return hierarchy.runTimeTypes(type).flatMap((each) => {
-    const own = instances.filter((instance) => erased(instance) === erased(each));
-    return own.length > 0 ? own : [each];
-  });
-}
-
 /** The fields that a nameless subclass adds. */
-function Extras({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): ReactNode {
+function Extras({ label, value, onChange }: ObjectProps): ReactNode {
   const extras = extraFields(value, useHierarchy());
+  /** Replaces the field `from` in its place. Without `to`, it goes. */
   const put = (from: string, to: string | undefined, part: Value): void =>
     onChange(
       withFields(
@@ -83,7 +59,7 @@ function Extras({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): R
             controlClass="mono"
             label={`Name of extra field ${name}`}
             value={name}
-            validate={(draft) => (isTaken(draft) ? `The name ${draft} is taken.` : nameFault(draft, "field"))}
+            validate={freeNameFault("field", isTaken)}
             onCommit={(to) => put(name, to, part)}
           />
           <div className="extra-value">
@@ -109,7 +85,7 @@ function Extras({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): R
   );
 }
 
-function NamelessToggle({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): ReactNode {
+function NamelessToggle({ label, value, onChange }: ObjectProps): ReactNode {
   const hierarchy = useHierarchy();
   function toggle(): void {
     const fault = namelessFault(value.$type, hierarchy);
@@ -131,13 +107,7 @@ function NamelessToggle({ label, value, onChange }: Omit<Props<ObjectValue>, "ty
   );
 }
 
-export function ListEditor({
-  label,
-  type,
-  value,
-  onChange,
-  itemName = "item",
-}: Props<Value[]> & { itemName?: string }): ReactNode {
+export function ListEditor({ label, type, value, onChange }: Omit<Props<Value[]>, "tools">): ReactNode {
   const hierarchy = useHierarchy();
   const [shown, setShown] = useState(PAGE);
   const another = value.at(-1) ?? (type === OBJECT ? "" : sampleValue(type, hierarchy));
@@ -166,13 +136,13 @@ export function ListEditor({
         </button>
       )}
       <AddButton disabled={another === undefined} onClick={() => onChange([...value, another!])}>
-        Add {itemName}
+        Add item
       </AddButton>
     </div>
   );
 }
 
-function Fields({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): ReactNode {
+function Fields({ label, value, onChange }: ObjectProps): ReactNode {
   const hierarchy = useHierarchy();
   return hierarchy.fields(value.$type).map((field) => {
     const given = givenField(value, field.name);
@@ -195,46 +165,59 @@ function Fields({ label, value, onChange }: Omit<Props<ObjectValue>, "type">): R
   });
 }
 
+/** Shows nothing for an object or a list. */
+function Primitive({ label, value, onChange }: Omit<Props, "type">): ReactNode {
+  switch (typeof value) {
+    case "string":
+      return <TextField className="grow" label={label} value={value} onCommit={onChange} />;
+    case "number":
+      return (
+        <TextField
+          className="grow"
+          label={label}
+          value={String(value)}
+          validate={numberFault}
+          onCommit={(draft) => onChange(Number(draft))}
+        />
+      );
+    case "boolean":
+      return (
+        <Check checked={value} onChange={onChange}>
+          <span className="unseen">{label}</span>
+          {String(value)}
+        </Check>
+      );
+    default:
+      return value === null && <span className="muted">null</span>;
+  }
+}
+
 export function ValueEditor({ label, type, value, onChange, tools }: Props): ReactNode {
   const hierarchy = useHierarchy();
-  const actual = runTimeTypeOf(value);
+  const runTimeType = runTimeTypeOf(value);
   const choices = isList(type) ? [ANY_LIST] : classChoices(type, hierarchy);
-  const isChosen = isObjectValue(value) || choices.length > 1 || choices[0] !== actual;
-  const isFlat =
+  const offersClass = isObjectValue(value) || choices.length > 1 || choices[0] !== runTimeType;
+  const fitsOneLine =
     isObjectValue(value) &&
-    hierarchy.fields(actual).length <= 2 &&
-    hierarchy.fields(actual).every((field) => isPrimitive(field.type));
+    hierarchy.fields(runTimeType).length <= 2 &&
+    hierarchy.fields(runTimeType).every((field) => isPrimitive(field.type));
   return (
     <div className="value">
       <div className="row">
-        {isChosen && <Picture type={actual} />}
-        {isChosen && (
-          <Choice
-            className="value-class"
-            label={`Type of ${label}`}
-            value={actual}
-            options={choices}
-            onChange={(chosen) => onChange(converted(value, chosen, hierarchy))}
-          />
+        {offersClass && (
+          <>
+            <Picture type={runTimeType} />
+            <Choice
+              className="value-class"
+              label={`Type of ${label}`}
+              value={runTimeType}
+              options={choices}
+              onChange={(chosen) => onChange(converted(value, chosen, hierarchy))}
+            />
+          </>
         )}
-        {typeof value === "string" && <TextField className="grow" label={label} value={value} onCommit={onChange} />}
-        {typeof value === "number" && (
-          <TextField
-            className="grow"
-            label={label}
-            value={String(value)}
-            validate={numberFault}
-            onCommit={(draft) => onChange(Number(draft))}
-          />
-        )}
-        {typeof value === "boolean" && (
-          <Check checked={value} onChange={onChange}>
-            <span className="unseen">{label}</span>
-            {String(value)}
-          </Check>
-        )}
-        {value === null && <span className="muted">null</span>}
-        {isFlat && <Fields label={label} value={value} onChange={onChange} />}
+        <Primitive label={label} value={value} onChange={onChange} />
+        {fitsOneLine && <Fields label={label} value={value} onChange={onChange} />}
         {tools && (
           <span className="row value-tools">
             {isObjectValue(value) && <NamelessToggle label={label} value={value} onChange={onChange} />}
@@ -242,7 +225,7 @@ export function ValueEditor({ label, type, value, onChange, tools }: Props): Rea
           </span>
         )}
       </div>
-      {isObjectValue(value) && !isFlat && (
+      {isObjectValue(value) && !fitsOneLine && (
         <div className="value-parts">
           <Fields label={label} value={value} onChange={onChange} />
         </div>

@@ -2,12 +2,14 @@
 import type { ReactNode } from "react";
 import { changeOperation } from "../../document/operation-edits";
 import type { Operation, VisitorOptions as Options } from "../../mechanisms/operation";
-import { edit, useEditor } from "../store/editor";
-import { Check, Choice, Labelled } from "../ui/controls";
+import { edit } from "../store/editor";
+import { CheckList, LabelledChoice } from "../ui/choices";
+import { Check, Labelled } from "../ui/controls";
 import { Section } from "./Section";
+import { useHierarchy } from "./use-hierarchy";
 
 export function VisitorOptions({ operation }: { operation: Operation }): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   const { names = "distinct", acceptIn = "each", forgetsAccept = [], defaultVisit, wrappers } = operation.visitor ?? {};
   const set = (change: Options): void =>
     edit(changeOperation(operation.name, (draft) => (draft.visitor = { ...draft.visitor, ...change })));
@@ -16,39 +18,26 @@ export function VisitorOptions({ operation }: { operation: Operation }): ReactNo
   ];
   return (
     <Section title="Visitor">
-      <Labelled label="Visit names">
-        <Choice
-          label="Visit names"
-          value={names}
-          options={{ distinct: "Distinct: visitCircle(c)", overloaded: "Overloaded: visit(c)" }}
-          onChange={(chosen) => set({ names: chosen })}
-        />
-      </Labelled>
-      <Labelled label="accept is in">
-        <Choice
-          label="accept is in"
-          value={acceptIn}
-          options={{ each: "Each class", base: "The base only" }}
-          onChange={(chosen) => set({ acceptIn: chosen })}
-        />
-      </Labelled>
+      <LabelledChoice
+        label="Visit names"
+        value={names}
+        options={{ distinct: "Distinct: visitCircle(c)", overloaded: "Overloaded: visit(c)" }}
+        onChange={(chosen) => set({ names: chosen })}
+      />
+      <LabelledChoice
+        label="accept is in"
+        value={acceptIn}
+        options={{ each: "Each class", base: "The base only" }}
+        onChange={(chosen) => set({ acceptIn: chosen })}
+      />
       {acceptIn === "each" && (
         <Labelled label="Forgets it">
-          <div className="row wrap checks" role="group" aria-label="Classes that forget accept">
-            {classes.map((type) => (
-              <Check
-                key={type}
-                checked={forgetsAccept.includes(type)}
-                onChange={(forgets) =>
-                  set({
-                    forgetsAccept: forgets ? [...forgetsAccept, type] : forgetsAccept.filter((each) => each !== type),
-                  })
-                }
-              >
-                {type}
-              </Check>
-            ))}
-          </div>
+          <CheckList
+            label="Classes that forget accept"
+            options={classes}
+            checked={forgetsAccept}
+            onChange={(checked) => set({ forgetsAccept: checked })}
+          />
         </Labelled>
       )}
       <Check checked={defaultVisit} onChange={(checked) => set({ defaultVisit: checked })}>

@@ -3,12 +3,12 @@ import type { ReactNode } from "react";
 import type { GraphWire } from "../../compiler/graph";
 import { widenWire } from "../../document/flow-edits";
 import { titleOf } from "../../nodes";
-import { edit, useEditor } from "../store/editor";
-import { Labelled } from "../ui/controls";
-import { TypeSelect } from "./TypeSelect";
+import { edit } from "../store/editor";
+import { LabelledTypeSelect } from "./TypeSelect";
+import { useHierarchy } from "./use-hierarchy";
 
 export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort } }: { wire: GraphWire }): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   const carried = from.outputs.find(({ name }) => name === fromPort)?.types ?? [];
   const wanted = to.inputs.find(({ name }) => name === toPort)!.type;
   const isBetween = (type: string): boolean =>
@@ -18,16 +18,14 @@ export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort 
       <p>
         From {titleOf(from.node)} to {titleOf(to.node)}, port <code>{toPort}</code>.
       </p>
-      <Labelled label="Static type">
-        <TypeSelect
-          className=""
-          label="Static type of the wire"
-          none={`As it comes: ${carried.join(" & ")}`}
-          value={wire.as ?? ""}
-          allow={isBetween}
-          onChange={(type) => edit(widenWire(index, type || undefined))}
-        />
-      </Labelled>
+      <LabelledTypeSelect
+        caption="Static type"
+        label="Static type of the wire"
+        none={`As it comes: ${carried.join(" & ")}`}
+        value={wire.as ?? ""}
+        allow={isBetween}
+        onChange={(type) => edit(widenWire(index, type || undefined))}
+      />
       <p className="muted">
         Widening changes what the compiler knows, and not the items. It matters to overload and virtual, which choose by
         static types.

@@ -1,29 +1,21 @@
 // The searchable list of things to put on the canvas.
 import { ChevronRight, Search } from "lucide-react";
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import type { ReactNode } from "react";
 import { createPortal } from "react-dom";
-import { useShownSubflow } from "../canvas/subflows";
-import { viewOf } from "../nodes";
-import { Picture } from "../pictures/TypeChip";
-import { useEditor } from "../store/editor";
 import { AddButton } from "../ui/controls";
 import { addEntry, createOperation, createType } from "./adding";
 import { startDrag, useDragged } from "./dragging";
-import { matching, OWN_SECTION, sectionsFor } from "./entries";
+import { matching, OWN_SECTION } from "./entries";
+import type { Entry } from "./entries";
+import { EntryFace } from "./EntryFace";
 import "./palette.css";
-import type { Entry, Section } from "./entries";
+import { useOfferedSections } from "./use-sections";
 
-export function EntryFace({ entry: { element, type } }: { entry: Entry }): ReactNode {
-  const { icon: Icon } = viewOf(element);
-  return (
-    <>
-      {type ? <Picture type={type.name} /> : <Icon />}
-      <span className="clipped" data-abstract={type !== undefined && type.kind !== "class"}>
-        {element.name}
-      </span>
-    </>
-  );
+function tooltipOf({ element, type }: Entry): string {
+  if (!type || type.kind === "class") return element.summary;
+  const kind = type.kind === "interface" ? "an interface" : "abstract";
+  return `${element.name} is ${kind}: this gives one item of each class below it`;
 }
 
 function Entries({ entries }: { entries: readonly Entry[] }): ReactNode {
@@ -34,11 +26,7 @@ function Entries({ entries }: { entries: readonly Entry[] }): ReactNode {
           <button
             className="entry"
             style={{ paddingLeft: 8 + Math.min(entry.depth, 4) * 12 }}
-            title={
-              entry.type && entry.type.kind !== "class"
-                ? `${entry.element.name} is ${entry.type.kind === "interface" ? "an interface" : "abstract"}: this gives one item of each class below it`
-                : entry.element.summary
-            }
+            title={tooltipOf(entry)}
             onPointerDown={(event) => startDrag(entry, event)}
             onClick={() => addEntry(entry)}
           >
@@ -63,32 +51,8 @@ function Ghost(): ReactNode {
   );
 }
 
-/** An exercise may offer only some entries. */
-export function useSections(isRestricted = true): Section[] {
-  const { playground, definitions } = useEditor((state) => state.compiled);
-  const inside = useShownSubflow();
-  const sections = useMemo(
-    () =>
-      sectionsFor(
-        playground,
-        [...definitions.subflows.keys()].filter((name) => name !== inside),
-        inside !== undefined,
-      ),
-    [playground, definitions, inside],
-  );
-  const offered = isRestricted ? playground.exercise?.palette : undefined;
-  return useMemo(() => {
-    if (!offered) return sections;
-    const kept = sections.map(({ name, entries }) => ({
-      name,
-      entries: entries.filter(({ element }) => offered.includes(element.name)),
-    }));
-    return kept.filter(({ name, entries }) => entries.length > 0 || name === OWN_SECTION);
-  }, [sections, offered]);
-}
-
 export function Palette(): ReactNode {
-  const sections = useSections();
+  const sections = useOfferedSections();
   const [query, setQuery] = useState("");
   const found = query.trim() === "" ? undefined : matching(sections, query);
   return (

@@ -5,12 +5,13 @@ import type { ReactNode } from "react";
 import { check } from "../../compiler/check";
 import { addWire } from "../../document/flow-edits";
 import type { Point } from "../../document/flow-edits";
+import type { Playground } from "../../document/schema";
 import { addElement, elementId } from "../../library/elements";
 import { connectionTo } from "../canvas/splicing";
 import { shownSubflow } from "../canvas/subflows";
 import { focusNode, reveal } from "../canvas/viewport";
 import type { PortEnd } from "../canvas/wiring";
-import { COMMANDS, commandOf } from "../header/commands";
+import { commandOf, COMMANDS } from "../header/commands";
 import type { CommandId } from "../header/commands";
 import { shortcutLabel } from "../header/shortcuts";
 import { sizeOf } from "../nodes/sizes";
@@ -18,43 +19,28 @@ import { edit, useEditor } from "../store/editor";
 import { showDialog } from "../store/view";
 import { Modal } from "../ui/Modal";
 import { addEntry } from "./adding";
+import { matchScore } from "./entries";
 import type { Entry } from "./entries";
-import { EntryFace, useSections } from "./Palette";
-import { HEADING_MIDDLE } from "./quick-add";
+import { EntryFace } from "./EntryFace";
 import { fitsAt } from "./fitting";
+import "./palette.css";
+import { HEADING_MIDDLE } from "./quick-add";
+import { useOfferedSections } from "./use-sections";
 
 function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const { playground } = useEditor.getState();
   const id = elementId(element, playground);
-  const trial = check(addElement(element, id, at, shownSubflow())(playground));
+  const addedAt = (position: Point): Playground => addElement(element, id, position, shownSubflow())(playground);
+  const trial = check(addedAt(at));
   const { wire } = connectionTo(trial, end, id);
   const left = end.side === "input" ? at.x - sizeOf(trial.graph.nodes.get(id)!, trial.definitions).width : at.x;
-  const added = addElement(
-    element,
-    id,
-    { x: Math.round(left), y: Math.round(at.y - HEADING_MIDDLE) },
-    shownSubflow(),
-  )(playground);
+  const added = addedAt({ x: Math.round(left), y: Math.round(at.y - HEADING_MIDDLE) });
   edit(() => (wire ? addWire(wire)(added) : added), { select: { node: id } });
   reveal(id);
 }
 
-/** A match at the start of the name beats one inside it, which beats one in the summary. */
-function score(value: string, search: string, keywords: string[] = []): number {
-  const [name, wanted] = [value.toLowerCase(), search.trim().toLowerCase()];
-  return name === wanted
-    ? 1
-    : name.startsWith(wanted)
-      ? 0.8
-      : name.includes(wanted)
-        ? 0.5
-        : keywords.join().toLowerCase().includes(wanted)
-          ? 0.2
-          : 0;
-}
-
 export default function QuickPick({ wire }: { wire?: { end: PortEnd; at: Point } }): ReactNode {
-  const sections = useSections();
+  const sections = useOfferedSections();
   const entries = useMemo(() => {
     const all = sections.flatMap((section) => section.entries);
     return wire ? all.filter(({ element }) => fitsAt(wire.end, element, useEditor.getState().compiled)) : all;
@@ -74,7 +60,7 @@ export default function QuickPick({ wire }: { wire?: { end: PortEnd; at: Point }
   };
   return (
     <Modal title={wire ? "Add a node that fits this wire" : "Commands"} width={540}>
-      <Command label={wire ? "Nodes that fit" : "Commands"} filter={score} className="stack">
+      <Command label={wire ? "Nodes that fit" : "Commands"} filter={matchScore} className="stack">
         <Command.Input className="control" placeholder="Type to search" />
         <Command.List className="quick-list" tabIndex={0}>
           <Command.Empty className="empty">Nothing matches.</Command.Empty>

@@ -13,7 +13,7 @@ import { edit, useEditor } from "../store/editor";
 import { useView } from "../store/view";
 import type { Entry } from "./entries";
 
-/** `onto` is the node under the pointer, if any. On the class diagram a type is added without a node. */
+/** `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a type is added without a node. */
 export function addEntry({ element, type }: Entry, position?: Point, onto?: string, wire?: number): void {
   const { playground } = useEditor.getState();
   const isDiagram = useView.getState().stageTab === "types";

@@ -28,7 +28,8 @@ export function startDrag(entry: Entry, start: ReactPointerEvent): void {
   let lit: HTMLElement | undefined;
   const light = (element: HTMLElement | undefined): void => {
     lit?.classList.remove("drop-target");
-    (lit = element)?.classList.add("drop-target");
+    lit = element;
+    lit?.classList.add("drop-target");
   };
   const stop = (): void => {
     listeners.abort();

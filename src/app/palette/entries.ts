@@ -71,23 +71,22 @@ export function sectionsFor(
   ];
 }
 
+/** From 0 for no match to 1. A match at the start of the name beats one inside it, which beats one in a keyword. */
+export function matchScore(name: string, query: string, keywords: readonly string[] = []): number {
+  const [lower, wanted] = [name.toLowerCase(), query.trim().toLowerCase()];
+  if (lower === wanted) return 1;
+  if (lower.startsWith(wanted)) return 0.8;
+  if (lower.includes(wanted)) return 0.5;
+  return keywords.join(" ").toLowerCase().includes(wanted) ? 0.2 : 0;
+}
+
 /** Best matches first: by name, then by summary or section. */
 export function matching(sections: readonly Section[], query: string): Entry[] {
-  const wanted = query.trim().toLowerCase();
-  const ranked = sections.flatMap(({ name: section, entries }) =>
-    entries.map((entry) => {
-      const name = entry.element.name.toLowerCase();
-      const hits = [
-        name === wanted,
-        name.startsWith(wanted),
-        name.includes(wanted),
-        `${section} ${entry.element.summary}`.toLowerCase().includes(wanted),
-      ];
-      return { entry: { ...entry, depth: 0 }, rank: hits.indexOf(true) };
-    }),
+  const scored = sections.flatMap(({ name: section, entries }) =>
+    entries.map((entry) => ({ entry, score: matchScore(entry.element.name, query, [section, entry.element.summary]) })),
   );
-  return ranked
-    .filter(({ rank }) => rank >= 0)
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ entry }) => entry);
+  return scored
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ entry }) => ({ ...entry, depth: 0 }));
 }

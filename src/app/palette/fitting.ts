@@ -22,8 +22,6 @@ export function fitsAt(end: PortEnd, element: Element, { playground, graph, defi
   const isSame = trial.types === playground.types && trial.operations === playground.operations;
   const known = isSame ? definitions : { ...checkDefinitions(trial), subflows: definitions.subflows };
   const typed = { definitions: known, graph: resolveGraph(trial, known) };
-  return (
-    connectionTo(typed, { node: "end", port: end.side === "output" ? "out" : "in", side: end.side }, "new").wire !==
-    undefined
-  );
+  const standInEnd = { node: "end", port: end.side === "output" ? "out" : "in", side: end.side };
+  return connectionTo(typed, standInEnd, "new").wire !== undefined;
 }

@@ -6,22 +6,11 @@ import type { Compiled } from "../../compiler";
 import type { Exercise } from "../../document/teaching";
 import { grade } from "../../library/grading";
 import type { Verdict } from "../../library/grading";
-import { Sandbox } from "../../sandbox/sandbox";
-import { spawnWorker } from "../playback/runner";
 import { useEditor } from "../store/editor";
 import Markdown from "./Markdown";
 import { useGuidePlace } from "./place";
 import { markDone } from "./progress";
-
-/** Runs beside the live run, in a worker of its own. */
-export async function withSandbox<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
-  const sandbox = new Sandbox(spawnWorker);
-  try {
-    return await work(sandbox);
-  } finally {
-    sandbox.close();
-  }
-}
+import { withSandbox } from "./with-sandbox";
 
 export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { exercise: Exercise }): ReactNode {
   const hints = lines.filter((line) => line.trim() !== "");

@@ -7,6 +7,12 @@ import { answerTo } from "../../library/grading";
 import { usePlayback } from "../store/playback";
 import { predict, useGuidePlace } from "./place";
 
+function statusOf(guess: string | undefined, answer: string | undefined): string {
+  if (guess === undefined) return "Predict, and it runs.";
+  if (answer === undefined) return "Running…";
+  return answer === guess ? "Right. Watch it happen." : `Not this time. The run says: ${answer}`;
+}
+
 export function Question({
   question,
   step,
@@ -24,6 +30,11 @@ export function Question({
     predict(step, { guess, answer: answerTo(question, run.compiled, printed, run.failure !== undefined) });
   }, [run, guess, answer, question, step]);
 
+  function stateOf(choice: string): "chosen" | "failed" | undefined {
+    if (choice === answer) return "chosen";
+    return answer !== undefined && choice === guess ? "failed" : undefined;
+  }
+
   function choose(choice: string): void {
     if (guess !== undefined) return;
     onGuess();
@@ -33,8 +44,7 @@ export function Question({
   return (
     <div className="stack" role="group" aria-label="Predict, then run">
       {question.choices.filter(Boolean).map((choice, at) => {
-        const state =
-          answer === undefined ? undefined : choice === answer ? "chosen" : choice === guess ? "failed" : undefined;
+        const state = stateOf(choice);
         return (
           <button
             key={at}
@@ -50,13 +60,7 @@ export function Question({
         );
       })}
       <p className={guess === undefined ? "muted" : "message"} role="status">
-        {guess === undefined
-          ? "Predict, and it runs."
-          : answer === undefined
-            ? "Running…"
-            : answer === guess
-              ? "Right. Watch it happen."
-              : `Not this time. The run says: ${answer}`}
+        {statusOf(guess, answer)}
       </p>
     </div>
   );

@@ -30,8 +30,7 @@ function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">, isCompact: boolean,
 
 /** Plays from the start, with the step's edit made if it has one. */
 function runWith({ try: trial, question }: GuideStep): void {
-  usePlayback.setState({ wantedStep: undefined });
-  usePlayback.setState({ isHeld: false, isPlaying: true, index: 0 });
+  usePlayback.setState({ wantedStep: undefined, isHeld: false, isPlaying: true, index: 0 });
   // The monitor that answers a question is on the flow.
   if (question) useView.setState({ stageTab: "flow" });
   if (trial) edit(fixEdit(trial));
@@ -48,15 +47,16 @@ export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCom
   const index = Math.min(wanted, steps.length - 1);
   const step = steps[index]!;
   const isLast = index === steps.length - 1;
-  const isOpen = ({ question, try: trial }: GuideStep, at: number): boolean =>
+  const isUnanswered = ({ question, try: trial }: GuideStep, at: number): boolean =>
     question !== undefined && !trial && !predictions[at];
   // An answer would be given away by the lines that playback has yet to reach, and by the marks of problems.
-  const isPredicting = steps.some((each, at) => at >= index && isOpen(each, at));
+  const isPredicting = steps.some((each, at) => at >= index && isUnanswered(each, at));
   // Whoever edits or plays on needs the marks more than the surprise.
-  const hidesMarks = isUntouched && isAtStart && isOpen(step, index);
+  const hidesMarks = isUntouched && isAtStart && isUnanswered(step, index);
   // An exercise is done when its checks pass.
   const isDone = isLast && !isExercise && (step.question ? index in predictions : index > 0);
 
+  // As text, so that an edit which leaves the step as it was does not point again.
   const target = JSON.stringify({ at: step.at, tab: step.tab, index });
   // The guide loads after the page, so on arrival it leaves alone the tabs that were opened in the meantime.
   const hasPointed = useRef(false);

@@ -9,14 +9,22 @@ import { NO_LINE } from "../../library/grading";
 import { MECHANISM_NAMES } from "../../mechanisms";
 import { callLabel } from "../../mechanisms/operation";
 import { titleOf } from "../../nodes";
-import { wholeNumberFault } from "../inspector/settings/fields";
-import { withSettings } from "../inspector/settings/shared";
+import { withChanges } from "../inspector/with-changes";
 import { edit, useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
-import { AddButton, Check, Choice, IconButton, Labelled, TextArea, TextField } from "../ui/controls";
+import { LabelledChoice } from "../ui/choices";
+import { AddButton, Check, Choice, IconButton, TextArea, TextField } from "../ui/controls";
+import { wholeNumberFault } from "../ui/faults";
 
-/** Chooses among values that are not text. */
-function Pick<T>({
+/** The schema refuses more of either. */
+const MOST_STEPS = 100;
+const MOST_CHOICES = 8;
+
+type Option<T> = [value: T, wording: string];
+type Target = Option<GuideStep["at"]>;
+
+/** Chooses among values that are not text, or none of them. */
+function JsonChoice<T>({
   label,
   value,
   options,
@@ -24,33 +32,31 @@ function Pick<T>({
 }: {
   label: string;
   value: T | undefined;
-  options: [T, string][];
+  options: Option<T>[];
   onChange(value: T | undefined): void;
 }): ReactNode {
   const named = Object.fromEntries([["", "Nothing"], ...options.map(([each, name]) => [JSON.stringify(each), name])]);
   return (
-    <Labelled label={label}>
-      <Choice
-        label={label}
-        value={JSON.stringify(value) ?? ""}
-        options={named}
-        onChange={(json) => onChange(json === "" ? undefined : (JSON.parse(json) as T))}
-      />
-    </Labelled>
+    <LabelledChoice
+      label={label}
+      value={JSON.stringify(value) ?? ""}
+      options={named}
+      onChange={(json) => onChange(json === "" ? undefined : (JSON.parse(json) as T))}
+    />
   );
 }
 
-function targets({ nodes, wires, types, operations }: Playground): [GuideStep["at"], string][] {
+function targets({ nodes, wires, types, operations }: Playground): Target[] {
   return [
-    ...nodes.map((node): [GuideStep["at"], string] => [{ node: node.id }, `The node ${titleOf(node)} (${node.id})`]),
-    ...wires.map(({ from, to }, wire): [GuideStep["at"], string] => [{ wire }, `The wire from ${from} to ${to}`]),
+    ...nodes.map((node): Target => [{ node: node.id }, `The node ${titleOf(node)} (${node.id})`]),
+    ...wires.map(({ from, to }, wire): Target => [{ wire }, `The wire from ${from} to ${to}`]),
     ...operations.flatMap((each) =>
-      each.methods.map(({ on }, method): [GuideStep["at"], string] => [
+      each.methods.map(({ on }, method): Target => [
         { operation: each.name, method },
         `The method ${callLabel(each, on)}`,
       ]),
     ),
-    ...types.map(({ name }): [GuideStep["at"], string] => [{ type: name }, `The type ${name}`]),
+    ...types.map(({ name }): Target => [{ type: name }, `The type ${name}`]),
   ];
 }
 
@@ -68,7 +74,7 @@ function StepForm({
   const { question } = step;
   const monitors = playground.nodes.filter(({ kind }) => kind === "monitor").map(({ id }) => id);
   const flips = playground.operations.flatMap(({ name }) =>
-    MECHANISM_NAMES.map((mechanism): [GuideStep["try"], string] => [
+    MECHANISM_NAMES.map((mechanism): Option<GuideStep["try"]> => [
       { kind: "use-mechanism", operation: name, mechanism },
       `Switch ${name} to ${mechanism}`,
     ]),
@@ -80,14 +86,14 @@ function StepForm({
   return (
     <>
       <TextArea label={`Text of step ${number}`} value={step.text} onChange={(text) => onChange({ text }, "text")} />
-      <Pick label="Points at" value={step.at} options={targets(playground)} onChange={(at) => onChange({ at })} />
-      <Pick
+      <JsonChoice label="Points at" value={step.at} options={targets(playground)} onChange={(at) => onChange({ at })} />
+      <JsonChoice
         label="Opens the tab"
         value={step.tab}
         options={STEP_TABS.map((tab) => [tab, tab])}
         onChange={(tab) => onChange({ tab })}
       />
-      <Pick
+      <JsonChoice
         label="Then tries"
         value={step.try}
         options={step.try && step.try.kind !== "use-mechanism" ? [[step.try, fixLabel(step.try)], ...flips] : flips}
@@ -125,7 +131,7 @@ function StepForm({
             label={`Choices of step ${number}`}
             value={question.choices.join("\n")}
             onChange={(text) =>
-              onChange({ question: { ...question, choices: text.split("\n").slice(0, 8) } }, "choices")
+              onChange({ question: { ...question, choices: text.split("\n").slice(0, MOST_CHOICES) } }, "choices")
             }
           />
           <p className="muted">
@@ -141,7 +147,7 @@ function StepForm({
 export function StepsEditor(): ReactNode {
   const steps = useEditor((state) => state.playground.steps) ?? [];
   const set = (changed: GuideStep[], gesture?: string): void =>
-    edit((playground) => withSettings(playground, { steps: changed.length > 0 ? changed : undefined }), { gesture });
+    edit((playground) => withChanges(playground, { steps: changed.length > 0 ? changed : undefined }), { gesture });
   return (
     <>
       {steps.map((step, at) => (
@@ -166,12 +172,12 @@ export function StepsEditor(): ReactNode {
             step={step}
             number={at + 1}
             onChange={(change, gesture) =>
-              set(steps.with(at, withSettings(step, change)), gesture && `step ${at} ${gesture}`)
+              set(steps.with(at, withChanges(step, change)), gesture && `step ${at} ${gesture}`)
             }
           />
         </div>
       ))}
-      {steps.length < 100 && <AddButton onClick={() => set([...steps, { text: "" }])}>Add step</AddButton>}
+      {steps.length < MOST_STEPS && <AddButton onClick={() => set([...steps, { text: "" }])}>Add step</AddButton>}
     </>
   );
 }

@@ -2,26 +2,23 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import "../inspector/inspector.css";
+import { Segments } from "../ui/choices";
 import { Modal } from "../ui/Modal";
 import { ExerciseEditor } from "./ExerciseEditor";
 import { StepsEditor } from "./StepsEditor";
 import "./teaching.css";
 
+const PARTS = { steps: "Steps", exercise: "Exercise" };
+
 export default function TeachDialog(): ReactNode {
-  const [part, setPart] = useState("Steps");
+  const [part, setPart] = useState<keyof typeof PARTS>("steps");
   return (
     <Modal title="Teach with this playground" width={660}>
       <div className="row">
-        <div className="row segments" role="group" aria-label="What to write">
-          {["Steps", "Exercise"].map((name) => (
-            <button key={name} aria-pressed={name === part} onClick={() => setPart(name)}>
-              {name}
-            </button>
-          ))}
-        </div>
+        <Segments label="What to write" value={part} options={PARTS} onChange={setPart} />
         <span className="muted">Text is Markdown. It all travels in the link that Share gives.</span>
       </div>
-      <div className="stack authoring">{part === "Steps" ? <StepsEditor /> : <ExerciseEditor />}</div>
+      <div className="stack authoring">{part === "steps" ? <StepsEditor /> : <ExerciseEditor />}</div>
     </Modal>
   );
 }

@@ -1,4 +1,4 @@
-// The settings of sources, calls, monitors and casts.
+// The settings of sources, calls, monitors, casts and notes.
 import type { ReactNode } from "react";
 import { changeNode } from "../../../document/flow-edits";
 import type { NodeOf } from "../../../nodes";
@@ -7,16 +7,16 @@ import { runTimeTypeOf, valueFault } from "../../../types/values";
 import { DownloadResults } from "../../data/DownloadResults";
 import { TypeName } from "../../pictures/TypeChip";
 import { edit, select, useEditor } from "../../store/editor";
-import { Choice, Labelled, TextArea } from "../../ui/controls";
+import { LabelledChoice } from "../../ui/choices";
+import { Labelled, TextArea } from "../../ui/controls";
 import { OperationInspector } from "../OperationInspector";
 import { Section } from "../Section";
-import { TypeSelect } from "../TypeSelect";
+import { useHierarchy } from "../use-hierarchy";
 import { ListEditor } from "../ValueEditor";
-import { Note, TypeSetting } from "./fields";
-import { LabelField, PairingField, setter } from "./shared";
+import { LabelSetting, PairingSetting, setter, TypeSetting } from "./fields";
 
 export function SourceSettings({ node }: { node: NodeOf<"source"> }): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   const set = setter(node);
   const sample = node.items.slice(0, 50);
   const classes = [...new Set(sample.map(runTimeTypeOf))].filter((type) => !isBuiltIn(type));
@@ -26,17 +26,14 @@ export function SourceSettings({ node }: { node: NodeOf<"source"> }): ReactNode 
       <Section title="Items">
         <ListEditor label="item" type={node.type ?? OBJECT} value={node.items} onChange={(items) => set({ items })} />
       </Section>
-      <Labelled label="Static type">
-        <TypeSelect
-          className=""
-          label="Static type"
-          none="The nearest common supertype"
-          value={node.type ?? ""}
-          allow={holdsAll}
-          onChange={(type) => set({ type: type || undefined })}
-        />
-      </Labelled>
-      <LabelField node={node} />
+      <TypeSetting
+        node={node}
+        setting="type"
+        label="Static type"
+        none="The nearest common supertype"
+        allow={holdsAll}
+      />
+      <LabelSetting node={node} />
       {classes.length > 0 && (
         <Labelled label="Edit a type">
           <div className="row wrap">
@@ -58,14 +55,12 @@ export function CallSettings({ node }: { node: NodeOf<"call"> }): ReactNode {
   const set = setter(node);
   if (!operation) {
     return (
-      <Labelled label="Operation">
-        <Choice
-          label="Operation"
-          value={node.operation}
-          options={[...operations.keys()]}
-          onChange={(name) => set({ operation: name })}
-        />
-      </Labelled>
+      <LabelledChoice
+        label="Operation"
+        value={node.operation}
+        options={[...operations.keys()]}
+        onChange={(name) => set({ operation: name })}
+      />
     );
   }
   return (
@@ -73,7 +68,7 @@ export function CallSettings({ node }: { node: NodeOf<"call"> }): ReactNode {
       <OperationInspector operation={operation} node={node.id} />
       {operation.params.length > 1 && (
         <Section title="This node">
-          <PairingField value={node.pairing} onChange={(pairing) => set({ pairing })} />
+          <PairingSetting node={node} />
         </Section>
       )}
     </>
@@ -83,10 +78,10 @@ export function CallSettings({ node }: { node: NodeOf<"call"> }): ReactNode {
 export function MonitorSettings({ node }: { node: NodeOf<"monitor" | "table"> }): ReactNode {
   return (
     <>
-      <LabelField node={node} />
+      <LabelSetting node={node} />
       {node.kind === "monitor" && <TypeSetting node={node} setting="type" label="Takes" none="Anything" />}
       <DownloadResults node={node.id} />
-      {node.kind === "monitor" && <Note>Lines that playback has yet to reach are in italics.</Note>}
+      {node.kind === "monitor" && <p className="muted">Lines that playback has yet to reach are in italics.</p>}
     </>
   );
 }
@@ -111,7 +106,7 @@ export function NoteSettings({ node }: { node: NodeOf<"note"> }): ReactNode {
   return (
     <>
       <TextArea label="Text of the note" value={node.text} onChange={write} />
-      <LabelField node={node} />
+      <LabelSetting node={node} />
     </>
   );
 }

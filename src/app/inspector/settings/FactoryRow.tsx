@@ -3,15 +3,17 @@ import { ArrowRight, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { entryOf, portsIn, sourceOf, usesClass, usesKey } from "../../../nodes/factory/table";
 import type { FactoryNode, Row } from "../../../nodes/factory/table";
-import { isList, OBJECT } from "../../../types/expression";
+import { elementOf, isList, OBJECT } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 import type { Field } from "../../../types/schema";
 import { defaultOf, sampleValue } from "../../../types/values";
 import { select, useEditor } from "../../store/editor";
 import { Choice, IconButton, TextField } from "../../ui/controls";
+import { numberFault } from "../../ui/faults";
 import { TypeSelect } from "../TypeSelect";
-import { numberFault, ValueEditor } from "../ValueEditor";
-import { withSettings } from "./shared";
+import { useHierarchy } from "../use-hierarchy";
+import { ValueEditor } from "../ValueEditor";
+import { withChanges } from "../with-changes";
 
 interface Props {
   node: FactoryNode;
@@ -26,27 +28,36 @@ const FIXED = "a fixed value";
 
 /** The ports, and the fields and first list items within them, that could fill a field. */
 function pathsFor(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarchy): string[] {
-  const within = (path: string, type: string, depth: number): string[] => [
-    ...(hierarchy.isSubtype(type, field.type) ? [path] : []),
-    ...(depth < 2
-      ? hierarchy.fields(type).flatMap((each) => within(`${path}.${each.name}`, each.type, depth + 1))
-      : []),
-    ...(isList(type) && depth < 2 ? [0, 1, 2, 3].flatMap((at) => within(`${path}[${at}]`, type.slice(0, -2), 2)) : []),
-  ];
-  return portsIn(row, node, hierarchy).flatMap(({ name, type }) => within(name, type, 0));
+  function within(path: string, type: string, levels: number): string[] {
+    const own = hierarchy.isSubtype(type, field.type) ? [path] : [];
+    if (levels === 0) return own;
+    const fields = hierarchy.fields(type).flatMap((each) => within(`${path}.${each.name}`, each.type, levels - 1));
+    const items = isList(type) ? [0, 1, 2, 3].flatMap((at) => within(`${path}[${at}]`, elementOf(type), 0)) : [];
+    return [...own, ...fields, ...items];
+  }
+  return portsIn(row, node, hierarchy).flatMap(({ name, type }) => within(name, type, 2));
 }
 
-function withEntry<T>(
-  record: Record<string, T> | undefined,
-  name: string,
-  value: T | undefined,
-): Record<string, T> | undefined {
-  const changed = withSettings(record ?? {}, { [name]: value });
-  return Object.keys(changed).length > 0 ? changed : undefined;
+type ByField<T> = Record<string, T> | undefined;
+
+function unlessEmpty<T>(record: Record<string, T>): ByField<T> {
+  return Object.keys(record).length > 0 ? record : undefined;
+}
+
+function withEntry<T>(record: ByField<T>, name: string, value: T | undefined): ByField<T> {
+  return unlessEmpty(withChanges(record ?? {}, { [name]: value }));
+}
+
+/** The row making another class, with the arguments that the two classes have in common. */
+function making(make: string, row: Row, hierarchy: Hierarchy): Row {
+  const fields = hierarchy.fields(make).map(({ name }) => name);
+  const kept = <T,>(record: ByField<T>): ByField<T> =>
+    unlessEmpty(Object.fromEntries(Object.entries(record ?? {}).filter(([name]) => fields.includes(name))));
+  return withChanges(row, { make, values: kept(row.values), from: kept(row.from) });
 }
 
 function Arguments({ node, row, onChange }: Props): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   const fields = hierarchy.fields(row.make);
   return (
     <div className="value-parts">
@@ -55,9 +66,9 @@ function Arguments({ node, row, onChange }: Props): ReactNode {
         const { name, type } = field;
         const source = sourceOf(field, row, node, hierarchy);
         const value = entryOf(row.values, name) ?? defaultOf(field) ?? sampleValue(type, hierarchy) ?? null;
-        const fix = (fixed: typeof value | undefined, path?: string): void =>
+        const fill = (fixed: typeof value | undefined, path?: string): void =>
           onChange(
-            withSettings(row, { values: withEntry(row.values, name, fixed), from: withEntry(row.from, name, path) }),
+            withChanges(row, { values: withEntry(row.values, name, fixed), from: withEntry(row.from, name, path) }),
           );
         return (
           <div className="argument" key={name}>
@@ -66,10 +77,10 @@ function Arguments({ node, row, onChange }: Props): ReactNode {
               label={`Source of ${name}`}
               value={source ?? FIXED}
               options={[FIXED, ...pathsFor(field, row, node, hierarchy)]}
-              onChange={(path) => (path === FIXED ? fix(value) : fix(undefined, path))}
+              onChange={(path) => (path === FIXED ? fill(value) : fill(undefined, path))}
             />
             {source === undefined && (
-              <ValueEditor label={`Value of ${name}`} type={type} value={value} onChange={(changed) => fix(changed)} />
+              <ValueEditor label={`Value of ${name}`} type={type} value={value} onChange={(changed) => fill(changed)} />
             )}
           </div>
         );
@@ -80,16 +91,10 @@ function Arguments({ node, row, onChange }: Props): ReactNode {
 
 export function FactoryRow(props: Props): ReactNode {
   const { node, row, index, onChange, onRemove } = props;
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   const isOpen = useEditor((state) => state.selection.place.row === index);
   const name = onRemove ? `row ${index + 1}` : "the default row";
   const isNumber = node.keyType === "number";
-  const keepFitting = <T,>(record: Record<string, T> | undefined, make: string): Record<string, T> | undefined =>
-    Object.keys(record ?? {}).reduce(
-      (kept, key) =>
-        hierarchy.fields(make).some((field) => field.name === key) ? kept : withEntry(kept, key, undefined),
-      record,
-    );
   return (
     <div className="value">
       <div className="row top">
@@ -120,11 +125,7 @@ export function FactoryRow(props: Props): ReactNode {
           label={`What ${name} makes`}
           value={row.make}
           allow={(type) => hierarchy.isConcrete(type)}
-          onChange={(make) =>
-            onChange(
-              withSettings(row, { make, values: keepFitting(row.values, make), from: keepFitting(row.from, make) }),
-            )
-          }
+          onChange={(make) => onChange(making(make, row, hierarchy))}
         />
         <IconButton
           icon={SlidersHorizontal}

@@ -13,11 +13,13 @@ import { edit, select, useEditor } from "../../store/editor";
 import { useFiles } from "../../store/files";
 import { useProblems } from "../../store/problems";
 import { useView } from "../../store/view";
+import { LabelledChoice } from "../../ui/choices";
 import { Check, Choice, Labelled } from "../../ui/controls";
-import { TypeSelect } from "../TypeSelect";
+import { wholeNumberFault } from "../../ui/faults";
+import { LabelledTypeSelect } from "../TypeSelect";
+import { useHierarchy } from "../use-hierarchy";
 import { ValueEditor } from "../ValueEditor";
-import { Note, NumberSetting, TextSetting, TypeSetting, wholeNumberFault } from "./fields";
-import { LabelField, PairingField, setter } from "./shared";
+import { LabelSetting, NumberSetting, PairingSetting, setter, TextSetting, TypeSetting } from "./fields";
 
 export function RangeSettings({ node }: { node: NodeOf<"range"> }): ReactNode {
   return (
@@ -39,11 +41,11 @@ export function RepeatSettings({ node }: { node: NodeOf<"repeat"> }): ReactNode 
 }
 
 export function TokenSettings({ node }: { node: NodeOf<"token"> }): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   return (
     <>
       <TypeSetting node={node} setting="type" label="Class" allow={(type) => hierarchy.get(type) !== undefined} />
-      <Note>Sends the class itself. Wire it to a token factory, whose output then has this type.</Note>
+      <p className="muted">Sends the class itself. Wire it to a token factory, whose output then has this type.</p>
     </>
   );
 }
@@ -76,14 +78,12 @@ export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold">
       {node.kind === "map" && <TypeSetting node={node} setting="returns" label="Returns" />}
       {node.kind === "fold" && (
         <>
-          <Labelled label="Total is">
-            <TypeSelect
-              className=""
-              label="Type of the total"
-              value={node.type}
-              onChange={(type) => setter(node)({ type, start: sampleValue(type, definitions.hierarchy) ?? null })}
-            />
-          </Labelled>
+          <LabelledTypeSelect
+            caption="Total is"
+            label="Type of the total"
+            value={node.type}
+            onChange={(type) => setter(node)({ type, start: sampleValue(type, definitions.hierarchy) ?? null })}
+          />
           <Labelled label="Starts as">
             <ValueEditor
               label="Starting total"
@@ -94,7 +94,7 @@ export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold">
           </Labelled>
         </>
       )}
-      <LabelField node={node} />
+      <LabelSetting node={node} />
     </>
   );
 }
@@ -117,19 +117,18 @@ export function FileSettings({ node }: { node: NodeOf<"save" | "load" | "data"> 
         none={node.kind === "data" ? undefined : "Anything"}
       />
       {node.kind === "data" && (
-        <Labelled label="1,234 means">
-          <Choice
-            label="Decimal mark"
-            value={node.decimal ?? ""}
-            options={{ "": "Whatever the column shows", ".": "1234", ",": "1.234" }}
-            onChange={(decimal) => setter(node)({ decimal: decimal || undefined })}
-          />
-        </Labelled>
+        <LabelledChoice
+          caption="1,234 means"
+          label="Decimal mark"
+          value={node.decimal ?? ""}
+          options={{ "": "Whatever the column shows", ".": "1234", ",": "1.234" }}
+          onChange={(decimal) => setter(node)({ decimal: decimal || undefined })}
+        />
       )}
-      <Note>
+      <p className="muted">
         {node.kind === "load" && "What is loaded is checked against the ports that this node feeds. "}
         With @select(*.sav) as the name, it is asked for when the flow runs.
-      </Note>
+      </p>
       <button className="button link small" onClick={() => useView.setState({ dockTab: "files" })}>
         Show the files
       </button>
@@ -156,39 +155,38 @@ export function WalkSettings({ node }: { node: NodeOf<"walk"> }): ReactNode {
           </button>
         </div>
       </Labelled>
-      <Labelled label="Order">
-        <Choice
-          label="Order"
-          value={node.order}
-          options={{ pre: "Pre-order: a whole before its parts", post: "Post-order: the parts first" }}
-          onChange={(order) => set({ order })}
-        />
-      </Labelled>
+      <LabelledChoice
+        label="Order"
+        value={node.order}
+        options={{ pre: "Pre-order: a whole before its parts", post: "Post-order: the parts first" }}
+        onChange={(order) => set({ order })}
+      />
       <Check checked={node.replace} onChange={(replace) => set({ replace: replace || undefined })}>
         Send one copy of the tree, with each part replaced by its result
       </Check>
-      <Note>The operation is applied to every part that has its parameter's type.</Note>
+      <p className="muted">The operation is applied to every part that has its parameter's type.</p>
     </>
   );
 }
 
 export function PointerSettings({ node }: { node: NodeOf<"get" | "set"> }): ReactNode {
-  const valueWires = useEditor((state) => state.compiled.graph.nodes.get(node.id)?.incoming);
+  const incoming = useEditor((state) => state.compiled.graph.nodes.get(node.id)?.incoming);
+  /** The port `value` comes or goes, so its wires are dropped and the others name their port. */
   const setFixed = (isFixed: boolean): void =>
     edit((playground) => ({
       ...changeNode<"set">(node.id, (draft) => void (isFixed ? (draft.value = "") : delete draft.value))(playground),
       wires: playground.wires.flatMap((wire, index) => {
-        const port = valueWires?.find((each) => each.index === index)?.toPort;
+        const port = incoming?.find((each) => each.index === index)?.toPort;
         return port === "value" ? [] : [port === undefined ? wire : { ...wire, to: `${node.id}.in` }];
       }),
     }));
   return (
     <>
       <TextSetting node={node} setting="pointer" label="Pointer" />
-      <Note>
+      <p className="muted">
         A JSON Pointer, such as /items/0/name. Write ~1 for a slash inside a key, ~0 for a tilde, and - to add to a
         list.
-      </Note>
+      </p>
       {node.kind === "get" ? (
         <TypeSetting node={node} setting="type" label="Finds" none="What the fields say" />
       ) : (
@@ -197,7 +195,7 @@ export function PointerSettings({ node }: { node: NodeOf<"get" | "set"> }): Reac
             Set a fixed value, in place of one from a port
           </Check>
           {node.value === undefined ? (
-            <PairingField value={node.pairing ?? "all"} onChange={(pairing) => setter(node)({ pairing })} />
+            <PairingSetting node={node} fallback="all" />
           ) : (
             <ValueEditor label="Value" type={OBJECT} value={node.value} onChange={(value) => setter(node)({ value })} />
           )}

@@ -6,7 +6,8 @@ import { nameFault } from "../../../types/identifiers";
 import { enterSubflow } from "../../canvas/subflows";
 import { edit, useEditor } from "../../store/editor";
 import { Labelled, TextField } from "../../ui/controls";
-import { Note, TypeSetting } from "./fields";
+import { freeNameFault } from "../../ui/faults";
+import { TypeSetting } from "./fields";
 
 export function SubflowSettings({ node: { subflow: name } }: { node: NodeOf<"subflow"> }): ReactNode {
   const subflows = useEditor((state) => state.compiled.definitions.subflows);
@@ -22,12 +23,12 @@ export function SubflowSettings({ node: { subflow: name } }: { node: NodeOf<"sub
         validate={validate}
         onCommit={(to) => edit(renameSubflow(name, to))}
       />
-      <Note>
+      <p className="muted">
         It is emitted as a function, and is in the palette for use elsewhere.{" "}
         {subflows.get(name)?.waits
           ? "It takes all its items at once, when everything upstream is done."
           : "It takes its items one at a time."}
-      </Note>
+      </p>
       <div className="row">
         <button className="button" onClick={() => enterSubflow(name)}>
           Look inside
@@ -43,8 +44,7 @@ export function SubflowSettings({ node: { subflow: name } }: { node: NodeOf<"sub
 export function PortSettings({ node }: { node: NodeOf<"input" | "output"> }): ReactNode {
   const subflow = useEditor((state) => state.compiled.definitions.subflows.get(node.in ?? ""));
   const siblings = (node.kind === "input" ? subflow?.inputs : subflow?.outputs) ?? [];
-  const validate = (draft: string): string | undefined =>
-    siblings.some(({ name }) => name === draft) ? `The name ${draft} is taken.` : nameFault(draft, "field");
+  const validate = freeNameFault("field", (draft) => siblings.some(({ name }) => name === draft));
   return (
     <>
       <Labelled label="Name">

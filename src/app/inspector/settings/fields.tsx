@@ -1,11 +1,20 @@
-// Form fields that are each bound to one setting of a node.
+// What the forms of all node kinds are made of: fields that are each bound to one setting of a node.
 import type { ReactNode } from "react";
-import type { FlowNode } from "../../../nodes";
+import { changeNode } from "../../../document/flow-edits";
+import type { FlowNode, NodeOf } from "../../../nodes";
+import { edit } from "../../store/editor";
+import { LabelledChoice } from "../../ui/choices";
 import { Labelled, TextField } from "../../ui/controls";
-import { TypeSelect } from "../TypeSelect";
-import { numberFault } from "../ValueEditor";
-import { setter } from "./shared";
+import { numberFault } from "../../ui/faults";
+import { LabelledTypeSelect } from "../TypeSelect";
+import { withChanges } from "../with-changes";
 
+/** Gives the function that edits this node's settings. */
+export function setter<N extends FlowNode>({ id }: N): (changes: Partial<N>) => void {
+  return (changes) => edit(changeNode(id, (node) => withChanges(node as N, changes)));
+}
+
+/** The settings of `N` that hold a `Value`. */
 type KeyOf<N, Value> = { [Key in keyof N]-?: N[Key] extends Value | undefined ? Key : never }[keyof N];
 
 interface Bound<N, Value> {
@@ -19,13 +28,6 @@ function binding<N extends FlowNode, Value>({
   setting,
 }: Bound<N, Value>): [Value | undefined, (value: Value | undefined) => void] {
   return [node[setting] as Value | undefined, (value) => setter(node)({ [setting]: value } as Partial<N>)];
-}
-
-export function wholeNumberFault(least: number, most: number): (draft: string) => string | undefined {
-  return (draft) =>
-    /^\d+$/.test(draft.trim()) && Number(draft) >= least && Number(draft) <= most
-      ? undefined
-      : `Type a whole number from ${least} to ${most.toLocaleString("en")}.`;
 }
 
 export function NumberSetting<N extends FlowNode>({
@@ -73,19 +75,44 @@ export function TypeSetting<N extends FlowNode>({
 }: Bound<N, string> & { none?: string; allow?(type: string): boolean }): ReactNode {
   const [value = "", set] = binding(bound);
   return (
-    <Labelled label={bound.label}>
-      <TypeSelect
-        className=""
-        label={bound.label}
-        none={none}
-        allow={allow}
-        value={value}
-        onChange={(type) => set(type || undefined)}
+    <LabelledTypeSelect
+      label={bound.label}
+      none={none}
+      allow={allow}
+      value={value}
+      onChange={(type) => set(type || undefined)}
+    />
+  );
+}
+
+export function LabelSetting({ node }: { node: FlowNode }): ReactNode {
+  return (
+    <Labelled label="Label">
+      <TextField
+        label="Label"
+        placeholder="None"
+        value={node.label ?? ""}
+        onCommit={(label) => setter(node)({ label: label || undefined })}
       />
     </Labelled>
   );
 }
 
-export function Note({ children }: { children: ReactNode }): ReactNode {
-  return <p className="muted">{children}</p>;
+const PAIRINGS = { zip: "Zip: first with first, second with second", all: "All: every combination" };
+
+export function PairingSetting({
+  node,
+  fallback = "zip",
+}: {
+  node: NodeOf<"call" | "factory" | "set">;
+  fallback?: keyof typeof PAIRINGS;
+}): ReactNode {
+  return (
+    <LabelledChoice
+      label="Pairing"
+      value={node.pairing ?? fallback}
+      options={PAIRINGS}
+      onChange={(pairing) => setter(node)({ pairing })}
+    />
+  );
 }

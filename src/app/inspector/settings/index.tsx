@@ -7,7 +7,6 @@ import { Section } from "../Section";
 import { ValueTrees } from "../ValueTree";
 import { CallSettings, CastSettings, MonitorSettings, NoteSettings, SourceSettings } from "./BasicSettings";
 import { FactorySettings } from "./FactorySettings";
-import { Note } from "./fields";
 import {
   BodySettings,
   FileSettings,
@@ -17,10 +16,11 @@ import {
   TokenSettings,
   WalkSettings,
 } from "./FlowSettings";
-import { BusSettings, PacketsSettings, SplitByTypeSettings } from "./RoutingSettings";
+import { PacketsSettings } from "./PacketsSettings";
+import { BusSettings, SplitByTypeSettings } from "./RoutingSettings";
 import { PortSettings, SubflowSettings } from "./SubflowSettings";
 
-const saying = (text: string) => (): ReactNode => <Note>{text}</Note>;
+const saying = (text: string) => (): ReactNode => <p className="muted">{text}</p>;
 
 const FORMS: { [Kind in FlowNode["kind"]]: ComponentType<{ node: NodeOf<Kind> }> } = {
   note: NoteSettings,

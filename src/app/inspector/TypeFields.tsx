@@ -1,0 +1,86 @@
+// Edits a type's fields and their defaults.
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { changeType, removeField, renameField, setFieldType } from "../../document/type-edits";
+import type { TypeName } from "../../types/expression";
+import { firstFree } from "../../types/identifiers";
+import type { Field, TypeDeclaration } from "../../types/schema";
+import { defaultOf, sampleValue } from "../../types/values";
+import { listed } from "../../types/wording";
+import { edit, useEditor } from "../store/editor";
+import { AddButton, IconButton, TextField } from "../ui/controls";
+import { fieldNameFault } from "../ui/faults";
+import { Section } from "./Section";
+import { TypeSelect } from "./TypeSelect";
+import { useHierarchy } from "./use-hierarchy";
+import { ValueEditor } from "./ValueEditor";
+
+function typesArrivingAt(node: string): readonly (TypeName | undefined)[] {
+  return useEditor.getState().compiled.graph.nodes.get(node)?.arriving ?? [];
+}
+
+function FieldRow({
+  type,
+  field,
+  taken,
+}: {
+  type: TypeDeclaration;
+  field: Field;
+  taken: readonly string[];
+}): ReactNode {
+  const hierarchy = useHierarchy();
+  const value = defaultOf(field);
+  const setDefault = (changed: Field["default"]): void =>
+    edit(changeType(type.name, ({ fields }) => (fields.find(({ name }) => name === field.name)!.default = changed)));
+  const rename = (to: string): void => edit(renameField(type.name, field.name, to, typesArrivingAt));
+  const sample = sampleValue(field.type, hierarchy);
+  return (
+    <div className="field-row" data-wide={typeof value === "object"}>
+      <TextField
+        controlClass="mono"
+        label={`Name of field ${field.name}`}
+        value={field.name}
+        validate={fieldNameFault(taken)}
+        onCommit={rename}
+      />
+      <TypeSelect
+        label={`Type of field ${field.name}`}
+        value={field.type}
+        onChange={(to) => edit(setFieldType(type.name, field.name, to))}
+      />
+      {value === undefined ? (
+        <AddButton disabled={sample === undefined} onClick={() => setDefault(sample)}>
+          Default
+        </AddButton>
+      ) : (
+        <ValueEditor label={`Default of ${field.name}`} type={field.type} value={value} onChange={setDefault} />
+      )}
+      <IconButton
+        icon={X}
+        className="small"
+        label={`Remove field ${field.name}`}
+        onClick={() => edit(removeField(type.name, field.name))}
+      />
+    </div>
+  );
+}
+
+export function TypeFields({ type }: { type: TypeDeclaration }): ReactNode {
+  const hierarchy = useHierarchy();
+  const { name } = type;
+  const inherited = [...new Set(type.parents.flatMap((parent) => hierarchy.fields(parent)).map((field) => field.name))];
+  const withSubtypes = [type, ...hierarchy.types.filter((each) => hierarchy.isSubtype(each.name, name))];
+  const taken = [...inherited, ...withSubtypes.flatMap(({ fields }) => fields.map((field) => field.name))];
+  const addField = changeType(name, ({ fields }) =>
+    fields.push({ name: firstFree("field", (each) => taken.includes(each)), type: "number", default: 0 }),
+  );
+  return (
+    <Section title="Fields">
+      {inherited.length > 0 && <p className="muted">Inherits {listed(inherited)}.</p>}
+      {type.fields.map((field, index) => (
+        <FieldRow key={index} type={type} field={field} taken={taken} />
+      ))}
+      <AddButton onClick={() => edit(addField)}>Add field</AddButton>
+    </Section>
+  );
+}
