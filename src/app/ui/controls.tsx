@@ -3,7 +3,6 @@ import { Plus } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { useId, useState } from "react";
 import type { ButtonHTMLAttributes, ReactNode } from "react";
-import "./ui.css";
 
 type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
@@ -56,7 +55,7 @@ export function Check({
   );
 }
 
-interface ChoiceProps<T extends string> {
+export interface ChoiceProps<T extends string> {
   label: string;
   value: T;
   /** Each value, or each value with its wording. */
