@@ -87,6 +87,15 @@ test("pictures are plain shapes in which a user's text stays text", async ({ pag
   expect(bytes.readUInt32BE(16) / types.width).toBeCloseTo(2, 1);
 });
 
+test("a picture leaves out what playback has lit, and the canvas keeps it", async ({ page }) => {
+  await visit(page, "./#lesson=collisions&step=4");
+  await expect(node(page, "collide")).toContainText("less specific");
+  const { bytes } = await downloaded(page, () => choose(page, "Picture as SVG"));
+  expect(bytes.toString()).toContain(">collide<");
+  expect(bytes.toString()).not.toContain("less specific");
+  await expect(node(page, "collide")).toContainText("less specific");
+});
+
 test("an empty canvas gives a message in place of a picture", async ({ page }) => {
   await visit(page, linkTo({}));
   await expect(node(page, "monitor")).toHaveCount(0);

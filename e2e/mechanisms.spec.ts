@@ -93,6 +93,17 @@ test("the table works at 50 by 50, headings in sight", async ({ page }) => {
   await expect(page.locator("th[scope=col]").last()).toBeInViewport();
 });
 
+test("the table goes back to a page that exists when a static type narrows", async ({ page }) => {
+  const kinds = (parent) => Array.from({ length: 65 }, (_, at) => type(`${parent}${at}: ${parent}`));
+  const types = [type("abstract Shape"), type("abstract Flat: Shape"), type("abstract Solid: Shape")];
+  const operations = [operation("name", { a: "Shape" }, "string", bodies("Shape"))];
+  await visit(page, linkTo({ types: [...types, ...kinds("Flat"), ...kinds("Solid")], operations }));
+  await tab(page, "Table").click();
+  await field(page, "Page of a").selectOption("2");
+  await field(page, "Static type of a").selectOption("Flat");
+  await expect(page.getByRole("gridcell")).toHaveCount(60);
+});
+
 test("Compare marks the answers that differ, and diffs real code", async ({ page }) => {
   await visit(page, "./#lesson=collisions&step=0");
   await tab(page, "Compare").click();

@@ -200,6 +200,18 @@ test("a teacher writes a step, a question and a note, and a student gets them by
   await expect(guide(page)).toContainText("Right.");
 });
 
+test("a check that is added while a run is being recorded is kept", async ({ page }) => {
+  await visit(page, linkTo(GREETING));
+  await teach(page);
+  await button(page, "Exercise").click();
+  await button(page, "Make this an exercise").click();
+  const buttons = await Promise.all(
+    ["Record this run", "Forbid a word"].map((name) => button(page, name).elementHandle()),
+  );
+  await page.evaluate((both) => both.forEach((each) => each.click()), buttons);
+  await expect(page.getByLabel(/^Title of check/)).toHaveCount(2);
+});
+
 test("a teacher records a good run, takes a wire away, and a student puts it back", async ({ page }) => {
   await visit(page, linkTo(GREETING));
   await teach(page);

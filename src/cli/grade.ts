@@ -2,7 +2,7 @@
 import type { Check } from "../document/teaching";
 import { csvText } from "../formats/data/results";
 import { grade } from "../library/grading";
-import type { Verdict } from "../library/grading";
+import type { CheckResult } from "../library/grading";
 import { Sandbox } from "../sandbox/sandbox";
 import { firstFree } from "../types/identifiers";
 import { messageOf, shortened } from "../types/wording";
@@ -13,7 +13,7 @@ import { readSource } from "./source";
 
 export interface Graded {
   name: string;
-  verdicts: Verdict[];
+  verdicts: CheckResult[];
   /** Why the answer could not be opened. */
   fault?: string;
 }
@@ -44,7 +44,7 @@ export function firstFault({ fault, verdicts }: Graded): string | undefined {
   return fault ?? verdicts.find((verdict) => verdict.fault !== undefined)?.fault;
 }
 
-function markFor(verdict: Verdict | undefined): string {
+function markFor(verdict: CheckResult | undefined): string {
   if (!verdict) return "-";
   return verdict.fault === undefined ? "pass" : "fail";
 }

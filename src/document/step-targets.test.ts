@@ -72,3 +72,8 @@ test("an edit that shifts nothing comes back as it is", () => {
   const after = setTitle("Other")(before);
   expect(withStepsOnTheirTargets(before, after)).toBe(after);
 });
+
+test("a step stays on what a factory does otherwise", () => {
+  const edit = changeNode("make", ({ rows }) => void rows.shift());
+  expect(stepAfter({ at: { node: "make", row: 3 } }, edit).at.row).toBe(2);
+});

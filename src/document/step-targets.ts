@@ -34,6 +34,8 @@ function methodsOf({ operations }: Playground, name: string | undefined): List {
 function rowsOf({ nodes }: Playground, id: string | undefined): List {
   const node = nodes.find((each) => each.id === id);
   if (node?.kind === "source") return node.items;
+  // What a factory does otherwise is its last row.
+  if (node?.kind === "factory") return [...node.rows, "otherwise"];
   return node && "rows" in node ? node.rows : undefined;
 }
 

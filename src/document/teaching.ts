@@ -5,6 +5,7 @@ import { visitorOptionsSchema } from "../mechanisms/operation";
 import type { Renamer } from "../nodes/kind";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
 import type { Value } from "../types/schema";
+import { LIMITS } from "../types/limits";
 
 const index = z.int().check(z.gte(0));
 const operation = z.string();
@@ -46,14 +47,14 @@ const stepSchema = z.strictObject({
     z.strictObject({
       monitor: z.string(),
       line: z._default(z.int().check(z.gte(1)), 1),
-      choices: listSchema(z.string(), 8, "choices"),
+      choices: listSchema(z.string(), LIMITS.choices, "choices"),
     }),
   ),
 });
 
 export const stepsSchema = z
   .array(stepSchema)
-  .check(z.maxLength(100, "There are more than 100 steps, which is the limit."));
+  .check(z.maxLength(LIMITS.lessonSteps, `There are more than ${LIMITS.lessonSteps} steps, which is the limit.`));
 
 const title = z.string();
 
@@ -73,10 +74,10 @@ const checkSchema = z.discriminatedUnion("kind", [
 export const exerciseSchema = z.strictObject({
   /** Markdown. */
   goal: z.string(),
-  hints: listSchema(z.string(), 20, "hints"),
+  hints: listSchema(z.string(), LIMITS.hints, "hints"),
   /** The names of the palette entries on offer. Without it, all are. */
   palette: z.optional(z.array(z.string())),
-  checks: listSchema(checkSchema, 50, "checks"),
+  checks: listSchema(checkSchema, LIMITS.checks, "checks"),
 });
 
 export type GuideStep = z.output<typeof stepSchema>;

@@ -11,7 +11,7 @@ import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import { counted, shortened } from "../types/wording";
 
-export interface Verdict {
+export interface CheckResult {
   title: string;
   /** Why the check failed; absent if it passed. */
   fault?: string;
@@ -123,9 +123,9 @@ async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promis
   }
 }
 
-export async function grade(checks: readonly Check[], answer: Playground, sandbox: Sandbox): Promise<Verdict[]> {
+export async function grade(checks: readonly Check[], answer: Playground, sandbox: Sandbox): Promise<CheckResult[]> {
   const compiled = compile(answer);
-  const verdicts: Verdict[] = [];
+  const verdicts: CheckResult[] = [];
   for (const check of checks) verdicts.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
   return verdicts;
 }

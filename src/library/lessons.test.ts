@@ -64,8 +64,9 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
       expect(text.length).toBeLessThan(180);
       const { nodes, wires, types, operations } = playground;
       const node = nodes.find(({ id }) => id === at.node);
+      const rows = node?.kind === "factory" ? [...node.rows, "otherwise"] : (node?.rows ?? node?.items);
       const targets = [
-        at.node && (at.row === undefined ? node : (node?.rows ?? node?.items)?.[at.row]),
+        at.node && (at.row === undefined ? node : rows?.[at.row]),
         at.type && types.find(({ name }) => name === at.type),
         at.operation && operations.find(({ name }) => name === at.operation)?.methods[at.method],
         wires[at.wire],

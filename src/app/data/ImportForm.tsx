@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { limitPassed } from "../../document/limits";
 import { newNameFault } from "../../document/type-edits";
 import { dataEdit, inlineFault, keyFields, mainClass } from "../../formats/data/adding";
-import type { Shape } from "../../formats/data/infer";
+import type { DataShape } from "../../formats/data/infer";
 import { readValues } from "../../formats/data/read";
 import type { Decimal } from "../../formats/data/read";
 import { fileNameFault } from "../../nodes/files";
@@ -28,7 +28,7 @@ const PLACES = { inline: "In the playground and its link", file: "In a file that
 const LEGACY = "This file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
 
 /** A name that replaces no other file. */
-function fileNameFor({ name, text }: Arrival, { form }: Shape): string {
+function fileNameFor({ name, text }: Arrival, { form }: DataShape): string {
   const { files } = useFiles.getState();
   const usable = name !== undefined && !fileNameFault(name) && !name.startsWith("@");
   const standIn = form === "table" ? "data.csv" : "data.json";
@@ -36,7 +36,7 @@ function fileNameFor({ name, text }: Arrival, { form }: Shape): string {
   return firstFree(stem!, (each) => (files.get(each + ending) ?? text) !== text) + ending;
 }
 
-export function ImportForm({ data, proposed }: { data: Arrival; proposed: Shape }): ReactNode {
+export function ImportForm({ data, proposed }: { data: Arrival; proposed: DataShape }): ReactNode {
   const playground = useEditor((state) => state.playground);
   const [shape, setShape] = useState(proposed);
   const [decimal, setDecimal] = useState<Decimal>();

@@ -15,12 +15,11 @@ import type { Place } from "../../types/problem";
 import { BodyEditor } from "../code/BodyEditor";
 import { ProblemList } from "../dock/ProblemList";
 import { Signature } from "../pictures/TypeChip";
-import { edit, select, useEditor } from "../store/editor";
+import { edit, select, useEditor, useHierarchy } from "../store/editor";
 import { applyFix } from "../store/fixing";
 import { useProblems } from "../store/problems";
 import { AddButton, IconButton } from "../ui/controls";
 import { TypeSelect } from "./TypeSelect";
-import { useHierarchy } from "./use-hierarchy";
 
 /** The first signature that the operation has no method for, most general first. */
 function unusedSignature(operation: Operation, hierarchy: Hierarchy): TypeName[] {

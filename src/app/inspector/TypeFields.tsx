@@ -7,12 +7,11 @@ import { firstFree } from "../../types/identifiers";
 import type { Field, TypeDeclaration } from "../../types/schema";
 import { defaultOf, sampleValue } from "../../types/values";
 import { listed } from "../../types/wording";
-import { edit, useEditor } from "../store/editor";
+import { edit, useEditor, useHierarchy } from "../store/editor";
 import { AddButton, IconButton, TextField } from "../ui/controls";
 import { fieldNameFault } from "../ui/faults";
 import { Section } from "./Section";
 import { TypeSelect } from "./TypeSelect";
-import { useHierarchy } from "./use-hierarchy";
 import { ValueEditor } from "./ValueEditor";
 
 function typesArrivingAt(node: string): readonly (TypeName | undefined)[] {

@@ -11,7 +11,7 @@ import { reveal } from "../canvas/viewport";
 import { PICTURE_NAMES } from "../pictures/drawings";
 import { defaultPicture } from "../pictures/pictures";
 import { TypeName } from "../pictures/TypeChip";
-import { edit, useEditor } from "../store/editor";
+import { edit, useEditor, useHierarchy } from "../store/editor";
 import { useView } from "../store/view";
 import { LabelledChoice } from "../ui/choices";
 import { AddButton, Check, Choice, IconButton, Labelled, TextField } from "../ui/controls";
@@ -20,7 +20,6 @@ import { Section } from "./Section";
 import { TypeFields } from "./TypeFields";
 import { TypeParams } from "./TypeParams";
 import { TypeSelect, TypeVariables } from "./TypeSelect";
-import { useHierarchy } from "./use-hierarchy";
 
 const KINDS = { class: "class", abstract: "abstract class", interface: "interface" };
 

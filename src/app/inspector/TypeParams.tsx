@@ -9,6 +9,7 @@ import { AddButton, Choice, IconButton, TextField } from "../ui/controls";
 import { freeNameFault } from "../ui/faults";
 import { TypeSelect } from "./TypeSelect";
 import { withChanges } from "./with-changes";
+import { LIMITS } from "../../types/limits";
 
 interface Props {
   params: readonly TypeParam[];
@@ -17,8 +18,6 @@ interface Props {
   onChange(before: TypeParam | undefined, after: TypeParam | undefined): void;
 }
 
-/** The schema refuses more. */
-const MOST_TYPE_PARAMS = 8;
 const VARIANCES = { "": "invariant", out: "out: only gives", in: "in: only takes" };
 
 export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode {
@@ -59,7 +58,7 @@ export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode 
           />
         </div>
       ))}
-      {params.length < MOST_TYPE_PARAMS && (
+      {params.length < LIMITS.typeParams && (
         <AddButton onClick={() => onChange(undefined, { name: fresh })}>Add type parameter</AddButton>
       )}
     </>

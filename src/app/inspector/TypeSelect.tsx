@@ -6,7 +6,7 @@ import type { TypeName } from "../../types/expression";
 import type { TypeParam } from "../../types/schema";
 import { Labelled, TextField } from "../ui/controls";
 import { instancesOf } from "./type-choices";
-import { useHierarchy } from "./use-hierarchy";
+import { useHierarchy } from "../store/editor";
 
 interface Props {
   label: string;

@@ -23,7 +23,7 @@ import { notify } from "../store/view";
 import { AddButton, Check, Choice, IconButton, TextField } from "../ui/controls";
 import { freeNameFault, numberFault } from "../ui/faults";
 import { classChoices, converted } from "./type-choices";
-import { useHierarchy } from "./use-hierarchy";
+import { useHierarchy } from "../store/editor";
 
 interface Props<V = Value> {
   label: string;

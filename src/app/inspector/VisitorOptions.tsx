@@ -2,11 +2,10 @@
 import type { ReactNode } from "react";
 import { changeOperation } from "../../document/operation-edits";
 import type { Operation, VisitorOptions as Options } from "../../mechanisms/operation";
-import { edit } from "../store/editor";
+import { edit, useHierarchy } from "../store/editor";
 import { CheckList, LabelledChoice } from "../ui/choices";
 import { Check, Labelled } from "../ui/controls";
 import { Section } from "./Section";
-import { useHierarchy } from "./use-hierarchy";
 
 export function VisitorOptions({ operation }: { operation: Operation }): ReactNode {
   const hierarchy = useHierarchy();

@@ -3,9 +3,8 @@ import type { ReactNode } from "react";
 import type { GraphWire } from "../../compiler/graph";
 import { widenWire } from "../../document/flow-edits";
 import { titleOf } from "../../nodes";
-import { edit } from "../store/editor";
+import { edit, useHierarchy } from "../store/editor";
 import { LabelledTypeSelect } from "./TypeSelect";
-import { useHierarchy } from "./use-hierarchy";
 
 export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort } }: { wire: GraphWire }): ReactNode {
   const hierarchy = useHierarchy();

@@ -4,13 +4,13 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { runTimeTypeOf } from "../../types/values";
 import { TypeName } from "../pictures/TypeChip";
-import { useEditor } from "../store/editor";
+import { useHierarchy } from "../store/editor";
 import { Row, Rows } from "./Rows";
 import { valueSummary } from "./value-summary";
 import type { BodyProps, NodeView } from "./view";
 
 function Body({ node }: BodyProps<NodeOf<"source">>): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   return (
     <Rows count={node.items.length} empty="No items">
       {(row) => {

@@ -4,7 +4,7 @@ import type { FlowNode } from "../../nodes";
 import { snapshotText } from "../../sandbox/trace";
 import { TypeName } from "../pictures/TypeChip";
 import { latestValue, tallyAt, wireKey } from "../playback/tallies";
-import { useEditor } from "../store/editor";
+import { useEditor, useHierarchy } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { summaryLines } from "./summaries";
 import type { BodyProps } from "./view";
@@ -32,7 +32,7 @@ export function Status({ node, step }: BodyProps<FlowNode>): ReactNode {
 }
 
 export function SummaryBody({ node, step }: BodyProps<FlowNode>): ReactNode {
-  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  const hierarchy = useHierarchy();
   return (
     <div className="node-rows">
       {summaryLines(node, hierarchy).map(({ text, type, isCode }, index) => (

@@ -8,6 +8,7 @@ import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import { withStepsOnTheirTargets } from "../../document/step-targets";
+import type { Hierarchy } from "../../types/hierarchy";
 import type { Place, Problem } from "../../types/problem";
 import { withPositions, withRoom } from "../canvas/placing";
 import { useTools } from "./tools";
@@ -153,4 +154,8 @@ export function selectMany(nodes: readonly string[], wires: readonly number[]): 
 
 export function hover(place: Place | undefined): void {
   useEditor.setState({ hovered: place });
+}
+
+export function useHierarchy(): Hierarchy {
+  return useEditor((state) => state.compiled.definitions.hierarchy);
 }

@@ -11,9 +11,7 @@ import { edit, useEditor } from "../store/editor";
 import { AddButton, IconButton, TextField } from "../ui/controls";
 import { CheckForm, sampleCall } from "./CheckForm";
 import { withSandbox } from "./with-sandbox";
-
-/** The schema refuses more. */
-const MOST_CHECKS = 50;
+import { LIMITS } from "../../types/limits";
 
 /** The check with what the playground does now as what it expects. Rejects if that is not a good run. */
 async function recorded(check: ExerciseCheck, playground: Playground): Promise<ExerciseCheck> {
@@ -32,7 +30,7 @@ async function recorded(check: ExerciseCheck, playground: Playground): Promise<E
 function changeChecks(change: (checks: ExerciseCheck[]) => ExerciseCheck[], gesture?: string): void {
   const { exercise } = useEditor.getState().playground;
   if (!exercise) return;
-  const checks = change(exercise.checks).slice(0, MOST_CHECKS);
+  const checks = change(exercise.checks).slice(0, LIMITS.checks);
   edit((playground) => ({ ...playground, exercise: { ...exercise, checks } }), { gesture });
 }
 
@@ -78,7 +76,7 @@ export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): 
           {fault}
         </p>
       )}
-      {checks.length < MOST_CHECKS && (
+      {checks.length < LIMITS.checks && (
         <div className="row wrap">
           <AddButton onClick={() => add({ kind: "prints", title: "It prints the right lines", lines: [] })}>
             Record this run

@@ -7,9 +7,7 @@ import { edit, useEditor } from "../store/editor";
 import { CheckList } from "../ui/choices";
 import { AddButton, Check, Labelled, TextArea } from "../ui/controls";
 import { ChecksEditor } from "./ChecksEditor";
-
-/** The schema refuses more. */
-const MOST_HINTS = 20;
+import { LIMITS } from "../../types/limits";
 
 export function ExerciseEditor(): ReactNode {
   const { exercise } = useEditor((state) => state.playground);
@@ -34,7 +32,7 @@ export function ExerciseEditor(): ReactNode {
           label="Hints, one a line"
           placeholder="One a line"
           value={hints.join("\n")}
-          onChange={(text) => set({ hints: text === "" ? [] : text.split("\n").slice(0, MOST_HINTS) }, "hints")}
+          onChange={(text) => set({ hints: text === "" ? [] : text.split("\n").slice(0, LIMITS.hints) }, "hints")}
         />
       </Labelled>
       <Check

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { Compiled } from "../../compiler";
 import type { Exercise } from "../../document/teaching";
 import { grade } from "../../library/grading";
-import type { Verdict } from "../../library/grading";
+import type { CheckResult } from "../../library/grading";
 import { useEditor } from "../store/editor";
 import Markdown from "./Markdown";
 import { useGuidePlace } from "./place";
@@ -16,15 +16,15 @@ export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { ex
   const hints = lines.filter((line) => line.trim() !== "");
   const compiled = useEditor((state) => state.compiled);
   const shownHints = useGuidePlace((state) => state.shownHints);
-  const [checked, setChecked] = useState<{ of: Compiled; verdicts?: Verdict[] }>();
-  const verdicts = checked?.of === compiled ? checked.verdicts : undefined;
-  const isChecking = checked?.of === compiled && !verdicts;
-  const passed = verdicts?.filter(({ fault }) => fault === undefined).length;
+  const [checked, setChecked] = useState<{ of: Compiled; results?: CheckResult[] }>();
+  const results = checked?.of === compiled ? checked.results : undefined;
+  const isChecking = checked?.of === compiled && !results;
+  const passed = results?.filter(({ fault }) => fault === undefined).length;
 
   async function check(): Promise<void> {
     setChecked({ of: compiled });
     const found = await withSandbox((sandbox) => grade(checks, compiled.playground, sandbox));
-    setChecked({ of: compiled, verdicts: found });
+    setChecked({ of: compiled, results: found });
     if (found.every(({ fault }) => fault === undefined)) markDone(compiled.playground.title);
   }
 
@@ -48,15 +48,15 @@ export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { ex
         )}
       </div>
       <div className="stack" role="status">
-        {verdicts && (
+        {results && (
           <strong>
-            {passed === verdicts.length
+            {passed === results.length
               ? "Solved. Share gives the link to hand in."
-              : `${passed} of ${verdicts.length} checks pass.`}
+              : `${passed} of ${results.length} checks pass.`}
           </strong>
         )}
-        {verdicts?.map(({ title, fault }, at) => (
-          <div key={at} className="verdict" data-state={fault === undefined ? "chosen" : "failed"}>
+        {results?.map(({ title, fault }, at) => (
+          <div key={at} className="result" data-state={fault === undefined ? "chosen" : "failed"}>
             {fault === undefined ? <Check aria-label="passes" /> : <X aria-label="fails" />}
             <span className="message">
               {title}

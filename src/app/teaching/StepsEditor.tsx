@@ -15,10 +15,7 @@ import { usePlayback } from "../store/playback";
 import { LabelledChoice } from "../ui/choices";
 import { AddButton, Check, Choice, IconButton, TextArea, TextField } from "../ui/controls";
 import { wholeNumberFault } from "../ui/faults";
-
-/** The schema refuses more of either. */
-const MOST_STEPS = 100;
-const MOST_CHOICES = 8;
+import { LIMITS } from "../../types/limits";
 
 type Option<T> = [value: T, wording: string];
 type Target = Option<GuideStep["at"]>;
@@ -131,7 +128,7 @@ function StepForm({
             label={`Choices of step ${number}`}
             value={question.choices.join("\n")}
             onChange={(text) =>
-              onChange({ question: { ...question, choices: text.split("\n").slice(0, MOST_CHOICES) } }, "choices")
+              onChange({ question: { ...question, choices: text.split("\n").slice(0, LIMITS.choices) } }, "choices")
             }
           />
           <p className="muted">
@@ -177,7 +174,9 @@ export function StepsEditor(): ReactNode {
           />
         </div>
       ))}
-      {steps.length < MOST_STEPS && <AddButton onClick={() => set([...steps, { text: "" }])}>Add step</AddButton>}
+      {steps.length < LIMITS.lessonSteps && (
+        <AddButton onClick={() => set([...steps, { text: "" }])}>Add step</AddButton>
+      )}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { checkTypes } from "../../types/check";
 import { OBJECT } from "../../types/expression";
 import type { Field, ObjectValue, TypeDeclaration, Value } from "../../types/schema";
 import { valueFault } from "../../types/values";
-import type { Shape } from "./infer";
+import type { DataShape } from "./infer";
 import { typeNameFor } from "./naming";
 import type { Decimal } from "./read";
 
@@ -16,7 +16,7 @@ const INLINE_LIMITS = { items: 1_000, characters: 500_000 } as const;
 const MOST_KEYS = 50;
 
 export interface DataImport {
-  shape: Shape;
+  shape: DataShape;
   values: Value[];
   label: string;
   /** The file to read in each run. Without one, the values go into the playground. */
@@ -26,12 +26,12 @@ export interface DataImport {
   keyField?: string;
 }
 
-export function mainClass({ types, itemType }: Shape): TypeDeclaration | undefined {
+export function mainClass({ types, itemType }: DataShape): TypeDeclaration | undefined {
   return types.find((type) => type.name === itemType);
 }
 
 /** Why these values cannot be kept in the playground itself, if they cannot. */
-export function inlineFault({ form, types, itemType }: Shape, values: readonly Value[]): string | undefined {
+export function inlineFault({ form, types, itemType }: DataShape, values: readonly Value[]): string | undefined {
   if (values.length > INLINE_LIMITS.items || JSON.stringify(values).length > INLINE_LIMITS.characters)
     return `A link holds at most ${INLINE_LIMITS.items.toLocaleString("en")} imported items, or ${INLINE_LIMITS.characters / 1000} kB of them.`;
   const { hierarchy } = checkTypes(types);
@@ -45,7 +45,7 @@ function keysOf(values: readonly Value[], field: string): (string | number)[] {
 }
 
 /** The fields that have few enough different values to get a class for each. */
-export function keyFields(shape: Shape, values: readonly Value[]): string[] {
+export function keyFields(shape: DataShape, values: readonly Value[]): string[] {
   return (mainClass(shape)?.fields ?? [])
     .filter(({ name, type }) => (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS)
     .map(({ name }) => name);

@@ -12,7 +12,7 @@ import { isJsonLines } from "./sniff";
 
 const MOST_FIELDS = 200;
 
-export interface Shape {
+export interface DataShape {
   /** `saved` is JSON whose objects name their own classes. */
   form: "table" | "json" | "saved";
   itemType: TypeName;
@@ -50,7 +50,7 @@ function isNumber(cell: string, decimal: "." | ","): boolean {
   return !Number.isNaN(numberIn(cell, decimal)) && !looksLikeCode(cell);
 }
 
-function tableShape({ headings, rows }: Sheet, name: string): Shape {
+function tableShape({ headings, rows }: Sheet, name: string): DataShape {
   if (rows.length === 0) throw new Error("it has a line of headings, and no rows below it");
   const notes: string[] = [];
   if (headings.some((heading) => isNumber(heading, ".") || isNumber(heading, ",")))
@@ -72,7 +72,7 @@ function tableShape({ headings, rows }: Sheet, name: string): Shape {
   return { form: "table", itemType: name, types: [{ name, kind: "class", parents: [], fields }], notes };
 }
 
-function jsonShape(items: unknown[], noun: string, isTaken: (name: string) => boolean): Shape {
+function jsonShape(items: unknown[], noun: string, isTaken: (name: string) => boolean): DataShape {
   const types: TypeDeclaration[] = [];
   const notes = new Set<string>();
 
@@ -115,7 +115,7 @@ function itemsOf(text: string): unknown[] | undefined {
 }
 
 /** Throws the reason if the text is not data. The main class is named after `noun`. */
-export function inferShape(text: string, noun: string, isTaken: (name: string) => boolean): Shape {
+export function inferShape(text: string, noun: string, isTaken: (name: string) => boolean): DataShape {
   const items = itemsOf(text);
   if (!items) return tableShape(readSheet(text), typeNameFor(noun, "Row", isTaken));
   if (items.length === 0) throw new Error("it is a list with no items");

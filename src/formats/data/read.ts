@@ -9,7 +9,7 @@ import type { TypeName } from "../../types/expression";
 import { valueSchema } from "../../types/schema";
 import type { TypeDeclaration, Value } from "../../types/schema";
 import { valueFault } from "../../types/values";
-import type { Shape } from "./infer";
+import type { DataShape } from "./infer";
 
 export type Decimal = "." | ",";
 
@@ -36,7 +36,7 @@ function savedValues(text: string, types: readonly TypeDeclaration[]): Value[] {
 /** Throws the reason if an item does not fit. `ownTypes` are the playground's, which saved items may name. */
 export function readValues(
   text: string,
-  shape: Shape,
+  shape: DataShape,
   ownTypes: readonly TypeDeclaration[],
   decimal?: Decimal,
 ): Value[] {

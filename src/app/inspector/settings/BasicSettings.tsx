@@ -6,12 +6,11 @@ import { isBuiltIn, OBJECT } from "../../../types/expression";
 import { runTimeTypeOf, valueFault } from "../../../types/values";
 import { DownloadResults } from "../../data/DownloadResults";
 import { TypeName } from "../../pictures/TypeChip";
-import { edit, select, useEditor } from "../../store/editor";
+import { edit, select, useEditor, useHierarchy } from "../../store/editor";
 import { LabelledChoice } from "../../ui/choices";
 import { Labelled, TextArea } from "../../ui/controls";
 import { OperationInspector } from "../OperationInspector";
 import { Section } from "../Section";
-import { useHierarchy } from "../use-hierarchy";
 import { ListEditor } from "../ValueEditor";
 import { LabelSetting, PairingSetting, setter, TypeSetting } from "./fields";
 

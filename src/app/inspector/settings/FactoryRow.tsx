@@ -7,11 +7,10 @@ import { elementOf, isList, OBJECT } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 import type { Field } from "../../../types/schema";
 import { defaultOf, sampleValue } from "../../../types/values";
-import { select, useEditor } from "../../store/editor";
+import { select, useEditor, useHierarchy } from "../../store/editor";
 import { Choice, IconButton, TextField } from "../../ui/controls";
 import { numberFault } from "../../ui/faults";
 import { TypeSelect } from "../TypeSelect";
-import { useHierarchy } from "../use-hierarchy";
 import { ValueEditor } from "../ValueEditor";
 import { withChanges } from "../with-changes";
 

@@ -9,7 +9,7 @@ import { fileNameFault, selectPattern } from "../../../nodes/files";
 import { OBJECT } from "../../../types/expression";
 import { sampleValue } from "../../../types/values";
 import { BodyEditor } from "../../code/BodyEditor";
-import { edit, select, useEditor } from "../../store/editor";
+import { edit, select, useEditor, useHierarchy } from "../../store/editor";
 import { useFiles } from "../../store/files";
 import { useProblems } from "../../store/problems";
 import { useView } from "../../store/view";
@@ -17,7 +17,6 @@ import { LabelledChoice } from "../../ui/choices";
 import { Check, Choice, Labelled } from "../../ui/controls";
 import { wholeNumberFault } from "../../ui/faults";
 import { LabelledTypeSelect } from "../TypeSelect";
-import { useHierarchy } from "../use-hierarchy";
 import { ValueEditor } from "../ValueEditor";
 import { LabelSetting, NumberSetting, PairingSetting, setter, TextSetting, TypeSetting } from "./fields";
 

@@ -11,9 +11,9 @@ import { AddButton, Check, IconButton, TextField } from "../../ui/controls";
 import { wholeNumberFault } from "../../ui/faults";
 import { Section } from "../Section";
 import { TypeSelect } from "../TypeSelect";
-import { useHierarchy } from "../use-hierarchy";
 import { withChanges } from "../with-changes";
 import { NumberSetting, setter } from "./fields";
+import { useHierarchy } from "../../store/editor";
 
 function Slots({ row, onChange }: { row: PacketRow; onChange(row: PacketRow): void }): ReactNode {
   const hierarchy = useHierarchy();
