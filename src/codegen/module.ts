@@ -5,6 +5,7 @@ import {
   CLASS_OF,
   elementOf,
   erased,
+  hasArguments,
   innermost,
   isList,
   isPrimitive,
@@ -77,7 +78,7 @@ export class Module {
     if (type === OBJECT) return "unknown";
     const name = innermost(type) === CLASS_OF ? this.helpers.use(CLASS_OF) : innermost(type);
     const params = this.hierarchy.typeParams(type);
-    if (type.endsWith(">") || params.length === 0)
+    if (hasArguments(type) || params.length === 0)
       return applied(
         name,
         argumentsOf(type).map((arg) => this.type(arg)),

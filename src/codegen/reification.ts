@@ -1,5 +1,5 @@
 // Type arguments at run time: the tokens that carry them when reified, and the checks that stand in for them when erased.
-import { erased, normalized, OBJECT } from "../types/expression";
+import { erased, hasArguments, normalized, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { Body } from "./body";
 import { expectedCode } from "./catalog";
@@ -21,8 +21,8 @@ export function declareTypeTokens(module: Module): void {
   const links = [...instantiations, ...hierarchy.subtypes(OBJECT)].flatMap((type) => {
     const above = hierarchy
       .lineage(type)
-      .filter((each) => each !== type && each !== OBJECT && (!each.endsWith(">") || instantiations.includes(each)));
-    if (![type, ...above].some((each) => each.endsWith(">"))) return [];
+      .filter((each) => each !== type && each !== OBJECT && (!hasArguments(each) || instantiations.includes(each)));
+    if (![type, ...above].some((each) => hasArguments(each))) return [];
     return `${helpers.use("setAncestors")}(${module.token(type)}, [${above.map((each) => module.token(each)).join(", ")}]);`;
   });
   const note = comment("Type tokens. A value that carries one keeps its type arguments at run time.");

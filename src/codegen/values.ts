@@ -1,5 +1,5 @@
 // Values as expressions.
-import { OBJECT } from "../types/expression";
+import { hasArguments, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Field, Value } from "../types/schema";
 import { defaultOf, extraFields, givenField, isNameless, isObjectValue } from "../types/values";
@@ -38,7 +38,7 @@ export function valueCode(value: Value, module: Module): Code {
 export function construction(type: TypeName, module: Module, argument: (field: Field) => Code, subclass?: Code): Code {
   const args = module.hierarchy.fields(type).map((field) => argument(field) || defaultCode(field, module));
   while (args.at(-1) === "undefined") args.pop();
-  const made = bracketed(["new ", subclass || (type.endsWith(">") ? module.type(type) : type), "("], args, ")");
+  const made = bracketed(["new ", subclass || (hasArguments(type) ? module.type(type) : type), "("], args, ")");
   return module.hierarchy.instantiations.includes(type)
     ? call(module.helpers.use("withType"), [made, module.token(type)])
     : made;

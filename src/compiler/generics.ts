@@ -4,7 +4,7 @@ import { constructionsIn } from "../codegen/reification";
 import type { Playground } from "../document/schema";
 import { isReified } from "../mechanisms/generics";
 import { kindOf } from "../nodes";
-import { erased, innermost } from "../types/expression";
+import { erased, hasArguments, innermost } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
@@ -51,7 +51,7 @@ export function instantiationsIn(playground: Playground, hierarchy: Hierarchy): 
   ];
   for (const { type } of bodies.flatMap((text) => constructionsIn(Body.of(text)))) found.add(type);
   return [...found]
-    .filter((type) => type.endsWith(">") && hierarchy.get(type) && !hierarchy.typeFault(type))
+    .filter((type) => hasArguments(type) && hierarchy.get(type) && !hierarchy.typeFault(type))
     .slice(0, MOST_TOKENS);
 }
 

@@ -1,9 +1,9 @@
 // Whether a wire may join two ports, and the static type that it then has.
-import { erasedTestFault, typeTestFault } from "../nodes/cast";
 import type { InputPort } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Fix } from "../types/problem";
+import { erasedTestFault, typeTestFault } from "../types/type-tests";
 import { counterExample } from "../types/variance";
 import { withArticle } from "../types/wording";
 

@@ -1,5 +1,5 @@
 // Puts a selection into words. All wording about why a method won or lost lives here.
-import { erased, signature } from "../types/expression";
+import { erased, hasArguments, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Fix } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
@@ -33,7 +33,7 @@ function argumentIs(call: Call, { seen }: Selection, position: number): string {
   const type = withArticle(seen[position]!);
   const { goesBy, passesFor } = mechanismOf(call.operation);
   const isErased =
-    goesBy !== "static" && !seen[position]!.endsWith(">") && call.hierarchy.typeParams(seen[position]!).length > 0;
+    goesBy !== "static" && !hasArguments(seen[position]!) && call.hierarchy.typeParams(seen[position]!).length > 0;
   if (isErased && erased(call.runTimeTypes[position]!) === seen[position])
     return `${name} is ${type} whose type arguments are erased`;
   if (seen[position] === call.runTimeTypes[position]) return `${name} is ${type}`;

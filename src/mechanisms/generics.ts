@@ -1,5 +1,5 @@
 // Generic operations as mechanisms see them. Type variables become their bounds, and what is erased loses its arguments.
-import { erased, namesIn } from "../types/expression";
+import { erased, hasArguments, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
@@ -64,7 +64,7 @@ function reificationObstacle(operation: Operation, mechanism: Mechanism): Obstac
         .map((type) => atBounds(type, operation.typeParams))
         .filter((type, at) => erasesAt(operation, mechanism, at) && type !== declared[at]),
     )
-    .find((type) => type.endsWith(">"));
+    .find((type) => hasArguments(type));
   return needed === undefined
     ? undefined
     : { reason: `it works through code written once inside ${erased(needed)}, which cannot single out ${needed}` };
@@ -98,7 +98,7 @@ export function withGenerics(mechanism: Mechanism): Mechanism {
 /** The run-time types that an operation can tell apart, for an argument of a static type. */
 export function runTimeTypesFor(operation: Operation, hierarchy: Hierarchy, staticType: TypeName): TypeName[] {
   const types = hierarchy.runTimeTypes(staticType);
-  if (!isReified(operation)) return types.map((type) => (type.endsWith(">") ? erased(type) : type));
+  if (!isReified(operation)) return types.map((type) => (hasArguments(type) ? erased(type) : type));
   return types.flatMap((type) => {
     const known = hierarchy.instantiations.filter(
       (each) => erased(each) === erased(type) && hierarchy.isSubtype(each, staticType),
@@ -116,7 +116,7 @@ function uncheckedWarnings(operation: Operation, mechanism: Mechanism): Problem[
   return operation.methods.flatMap(({ on }, method) => {
     const type = on
       .map((each) => atBounds(each, operation.typeParams))
-      .find((each, at) => each.endsWith(">") && erasesAt(operation, mechanism, at) && !declared[at]!.endsWith(">"));
+      .find((each, at) => hasArguments(each) && erasesAt(operation, mechanism, at) && !hasArguments(declared[at]!));
     if (type === undefined) return [];
     const message = `${callLabel(operation, on)} is unchecked: type arguments are erased, so every ${erased(type)} passes for ${withArticle(type)}, and reading the wrong one fails.`;
     return [warning("unchecked", message, { operation: operation.name, method }, reifying(operation))];

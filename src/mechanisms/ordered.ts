@@ -2,7 +2,7 @@
 import { bracketed, declaration } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { comment } from "../codegen/quote";
-import { erased, OBJECT } from "../types/expression";
+import { erased, hasArguments, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
@@ -30,7 +30,7 @@ function precedenceOf(type: TypeName, hierarchy: Hierarchy): Precedence {
 
 /** A type precedes its parents, and each parent the next. Of several free types, a parent of the latest one goes first. */
 function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
-  const all = hierarchy.lineage(type).filter((each) => each !== OBJECT && !each.endsWith(">"));
+  const all = hierarchy.lineage(type).filter((each) => each !== OBJECT && !hasArguments(each));
   const parents = new Map(all.map((each) => [each, hierarchy.lowest(hierarchy.parents(each).map(erased))]));
   const successors = new Map(all.map((each): [TypeName, TypeName[]] => [each, []]));
   const waitingFor = new Map(all.map((each) => [each, 0]));
@@ -76,7 +76,7 @@ function precedenceTable(module: Module): string {
   const type = module.helpers.use("Type");
   const rows = [...hierarchy.concreteClasses(OBJECT), ...hierarchy.instantiations].flatMap((each) => {
     const exists = (ancestor: TypeName): boolean =>
-      ancestor !== OBJECT && (!ancestor.endsWith(">") || hierarchy.instantiations.includes(ancestor));
+      ancestor !== OBJECT && (!hasArguments(ancestor) || hierarchy.instantiations.includes(ancestor));
     const witnesses = climb(each, hierarchy)
       .filter(exists)
       .map((ancestor) => module.token(ancestor));

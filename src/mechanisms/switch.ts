@@ -57,7 +57,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const root = decide(operation, hierarchy, questions, false)!;
   // Built-in and locked types cannot carry a tag, so a helper names them and the cases need casts.
   const unions = questions.map((answers, position) =>
-    answers.length > 0 && answers.every((type) => hierarchy.get(type) && !hierarchy.get(type)!.locked)
+    answers.length > 0 && answers.every((type) => hierarchy.isOpen(type))
       ? taggedUnion(module, operation.params[position]!.type)
       : undefined,
   );

@@ -60,9 +60,10 @@ function refuse(call: Call): Selection | undefined {
 
 function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
   for (const { receiver } of new Members(operation, hierarchy).all) {
-    const type = hierarchy.get(receiver);
-    if (type && !type.locked) continue;
-    return { reason: `it would have to add a method to ${receiver}, which is ${type ? "locked" : "built in"}` };
+    if (hierarchy.isOpen(receiver)) continue;
+    return {
+      reason: `it would have to add a method to ${receiver}, which is ${hierarchy.get(receiver) ? "locked" : "built in"}`,
+    };
   }
   return undefined;
 }

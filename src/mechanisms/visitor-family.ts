@@ -25,12 +25,6 @@ export class Family {
     this.hierarchy = hierarchy;
   }
 
-  /** Whether `accept` can be written into the type. */
-  isOpen(type: TypeName): boolean {
-    const declared = this.hierarchy.get(type);
-    return declared !== undefined && !declared.locked;
-  }
-
   /** The superclass, unless that lies outside the family. */
   parentOf(type: TypeName): TypeName | undefined {
     const superclass = this.hierarchy.superclass(type);
@@ -54,7 +48,7 @@ export class Family {
   get visited(): TypeName[] {
     const classes = this.hierarchy
       .concreteClasses(this.root)
-      .filter((type) => this.options.wrappers || this.isOpen(type));
+      .filter((type) => this.options.wrappers || this.hierarchy.isOpen(type));
     const wanted = new Set([...classes, ...classes.map((type) => this.visitedAs(type))]);
     const builtIn = this.root !== OBJECT ? [] : this.options.wrappers ? [...PRIMITIVES, ANY_LIST, OBJECT] : [OBJECT];
     return [...this.hierarchy.subtypes(this.root).filter((type) => wanted.has(type)), ...builtIn];
@@ -113,7 +107,7 @@ class FamilyWriter implements EmittedFamily {
     const signatures = family.visited.map((type) => `${this.visitHead(type)};`);
     this.share(this.visitor, block(`interface ${this.visitor}<${this.result}>`, lines(...signatures)));
     this.base = options.defaultVisit ? this.declareBase() : undefined;
-    const needsWrapping = root === OBJECT || !hierarchy.subtypes(root).every((type) => family.isOpen(type));
+    const needsWrapping = root === OBJECT || !hierarchy.subtypes(root).every((type) => hierarchy.isOpen(type));
     this.addAcceptMethods(needsWrapping);
     this.wrap = needsWrapping ? this.declareWrappers() : undefined;
   }
@@ -175,13 +169,13 @@ class FamilyWriter implements EmittedFamily {
     const parent = family.parentOf(type);
     const inherits =
       parent !== undefined && family.visitedAs(parent) === family.visitedAs(type) && this.accepts(parent);
-    return inherits || (family.isOpen(type) && this.visitNames.has(family.visitedAs(type)));
+    return inherits || (this.module.hierarchy.isOpen(type) && this.visitNames.has(family.visitedAs(type)));
   }
 
   private addAcceptMethods(needsWrapping: boolean): void {
     const { family, module } = this;
     const { hierarchy } = module;
-    for (const type of hierarchy.subtypes(family.root).filter((each) => family.isOpen(each))) {
+    for (const type of hierarchy.subtypes(family.root).filter((each) => hierarchy.isOpen(each))) {
       const parent = family.parentOf(type);
       const target = family.visitedAs(type);
       if (hierarchy.isInterface(type)) {

@@ -46,10 +46,10 @@ function decisionFor(operation: Operation, hierarchy: Hierarchy): Decision | und
 function closedType(operation: Operation, hierarchy: Hierarchy, position: number): TypeName | undefined {
   const family = familyAt(operation, hierarchy, position);
   if (!family) return undefined;
-  if (family.root !== OBJECT) return hierarchy.subtypes(family.root).find((type) => !family.isOpen(type));
+  if (family.root !== OBJECT) return hierarchy.subtypes(family.root).find((type) => !hierarchy.isOpen(type));
   // Whatever no method tells apart from Object can be visited as an Object.
   const named = operation.methods.map(({ on }) => on[position]!).filter((type) => type !== OBJECT);
-  return named.flatMap((type) => hierarchy.runTimeTypes(type)).find((type) => !family.isOpen(type));
+  return named.flatMap((type) => hierarchy.runTimeTypes(type)).find((type) => !hierarchy.isOpen(type));
 }
 
 function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {

@@ -5,11 +5,11 @@ import { markUnless } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
 import { uncheckedCast } from "../codegen/reification";
 import { isReified } from "../mechanisms/generics";
-import { erased, OBJECT } from "../types/expression";
+import { erased, hasArguments, OBJECT } from "../types/expression";
 import { warning } from "../types/problem";
 import { genericsSchema, listSchema } from "../types/schema";
+import { erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
-import { erasedTestFault } from "./cast";
 import { codeOf, INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
 import { typedPortProblems, typedPortShape } from "./routing";
@@ -66,7 +66,7 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
     const { module } = flow;
     const typeOf = isReified(node) || module.hierarchy.instantiations.length === 0 ? "" : `, ${module.classOf()}`;
     const receiver = (port: string, type: string): ((event: string) => Code) | undefined =>
-      isReified(node) || !type.endsWith(">")
+      isReified(node) || !hasArguments(type)
         ? undefined
         : (event) =>
             uncheckedCast(event, type, `the bus delivered it to ${port} with the type arguments erased`, module);
@@ -94,7 +94,7 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
   explainRow({ subscribers, generics }, row) {
     const subscriber = subscribers[row];
     if (!subscriber) return "Nobody listens for this event, so it is undelivered.";
-    if (generics !== "reified" && subscriber.type.endsWith(">")) {
+    if (generics !== "reified" && hasArguments(subscriber.type)) {
       return `${subscriber.name} listens for ${subscriber.type}, but the bus sees only ${withArticle(erased(subscriber.type))}, so it delivers the event.`;
     }
     return `The bus delivers the event to ${subscriber.name}, which listens for ${subscriber.exact ? `exactly ${subscriber.type}` : `any ${subscriber.type}`}.`;

@@ -1,11 +1,10 @@
 // A checked cast: items of the type go on narrowed, and the rest fail.
 import * as z from "zod/mini";
 import { template } from "../codegen/quote";
-import { ANY_LIST, erased, isList, OBJECT } from "../types/expression";
-import type { TypeName } from "../types/expression";
-import type { Hierarchy } from "../types/hierarchy";
+import { OBJECT } from "../types/expression";
 import { error } from "../types/problem";
 import { typeNameSchema } from "../types/schema";
+import { erasedTestFault, typeTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
@@ -13,23 +12,6 @@ import type { NodeKind } from "./kind";
 export const castSchema = z.strictObject({ ...nodeShape("cast"), type: typeNameSchema });
 
 export type CastNode = z.output<typeof castSchema>;
-
-/** Why a value of static type `from` cannot be tested for `to` at run time, if it cannot. */
-export function typeTestFault(from: TypeName, to: TypeName, hierarchy: Hierarchy): string | undefined {
-  const unknown = hierarchy.typeFault(to);
-  if (unknown !== undefined || hierarchy.isSubtype(from, to)) return unknown;
-  if (isList(to) && to !== ANY_LIST)
-    return `A list does not carry its element type at run time, so nothing can test for ${to}.`;
-  return hierarchy.overlaps(from, to)
-    ? undefined
-    : `${withArticle(from).replace("a", "A")} can never be ${withArticle(to)}.`;
-}
-
-/** As Java refuses `instanceof Crate<Apple>`: the test could not be trusted. */
-export function erasedTestFault(from: TypeName, to: TypeName, hierarchy: Hierarchy): string | undefined {
-  if (!to.endsWith(">") || hierarchy.isSubtype(from, to)) return undefined;
-  return `Type arguments are erased here, so this can test for ${erased(to)}, but not for ${to}.`;
-}
 
 export const cast: NodeKind<CastNode> = {
   title: (node) => node.label || `Cast to ${node.type}`,

@@ -5,7 +5,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { typeNameSchema } from "../types/schema";
-import { typeTestFault } from "./cast";
+import { typeTestFault } from "../types/type-tests";
 import type { Arriving } from "./kind";
 
 export const typedPortShape = { name: z.string(), type: typeNameSchema };

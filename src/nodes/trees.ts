@@ -6,8 +6,8 @@ import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { OBJECT } from "../types/expression";
 import { error } from "../types/problem";
+import { erasedTestFault, typeTestFault } from "../types/type-tests";
 import { callCode, callProblems, resultType } from "./call";
-import { erasedTestFault, typeTestFault } from "./cast";
 import { attempting, codeOf, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
 

@@ -3,7 +3,7 @@ import { erased, innermost, isBuiltIn, OBJECT } from "./expression";
 import { Hierarchy, MOST_SUPERTYPES, selfType } from "./hierarchy";
 import { nameFault } from "./identifiers";
 import { LIMITS } from "./limits";
-import { error } from "./problem";
+import { error, firstFault } from "./problem";
 import type { Problem } from "./problem";
 import type { TypeDeclaration, TypeParam } from "./schema";
 import { valueFault } from "./values";
@@ -42,19 +42,14 @@ export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
     for (const type of hierarchy.types) {
       const inside = hierarchy.withVariables(type.params);
       const badParam = typeParamsFault(type.name, type.params, inside);
-      report(
-        type,
-        badParam === undefined ? "bad-parent" : "bad-type-parameter",
-        badParam ?? inheritanceFault(type, inside, leftOut),
-      );
+      if (badParam !== undefined) report(type, "bad-type-parameter", badParam);
+      else report(type, "bad-parent", inheritanceFault(type, inside, leftOut));
     }
     if (problems.length > before) continue;
     for (const type of hierarchy.types) {
-      const fault = fieldsFault(type, hierarchy.withVariables(type.params));
-      const [breach] = (type.params ?? []).flatMap(
-        ({ name, variance }) => (variance && varianceFault(type, name, variance, hierarchy)) ?? [],
-      );
-      report(type, fault === undefined ? "variance" : "bad-field", fault ?? breach);
+      const badField = fieldsFault(type, hierarchy.withVariables(type.params));
+      if (badField !== undefined) report(type, "bad-field", badField);
+      else report(type, "variance", declaredVarianceFault(type, hierarchy));
     }
     if (problems.length === before) return { hierarchy, problems };
   }
@@ -77,6 +72,13 @@ export function typeParamsFault(
     if (fault !== undefined) return `The type parameter ${name} of ${owner}: ${fault}`;
   }
   return undefined;
+}
+
+function declaredVarianceFault(type: TypeDeclaration, hierarchy: Hierarchy): string | undefined {
+  return firstFault(
+    type.params ?? [],
+    ({ name, variance }) => variance && varianceFault(type, name, variance, hierarchy),
+  );
 }
 
 function inheritanceFault(type: TypeDeclaration, hierarchy: Hierarchy, leftOut: Set<string>): string | undefined {

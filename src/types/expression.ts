@@ -45,8 +45,13 @@ export function erased(type: TypeName): TypeName {
   return open < 0 ? type : type.slice(0, open) + type.slice(type.lastIndexOf(">") + 1);
 }
 
+/** True of `Crate<Apple>`, but not of `Crate`, nor of the list `Crate<Apple>[]`. */
+export function hasArguments(type: TypeName): boolean {
+  return type.endsWith(">");
+}
+
 export function argumentsOf(type: TypeName): TypeName[] {
-  if (!type.endsWith(">")) return [];
+  if (!hasArguments(type)) return [];
   const args: TypeName[] = [];
   let start = type.indexOf("<") + 1;
   for (let at = start, depth = 0; at < type.length; at++) {
@@ -76,6 +81,7 @@ export function renamedIn(type: TypeName, from: string, to: string): TypeName {
   return type === from ? to : substituted(type, new Map([[from, to]]));
 }
 
+/** `Dog` for `nameless Dog`. Any other type is itself. */
 export function named(type: TypeName): TypeName {
   return type.startsWith(NAMELESS) ? type.slice(NAMELESS.length) : type;
 }
@@ -97,6 +103,7 @@ export function syntaxFault(type: TypeName): string | undefined {
   if (!/[[\]<>,]/.test(type)) return undefined;
   if (type.length > LIMITS.typeLength)
     return `This type is longer than ${LIMITS.typeLength} characters, which is the limit.`;
+  // Each name becomes `n`. Then, from the inside out, each well-formed list or application becomes `t`.
   let shape = type.replace(/[^<>,[\]]+/g, (part) => (part.trim() === "" ? "" : "n"));
   for (let depth = 0; shape !== "n"; depth++) {
     if (depth >= LIMITS.valueDepth)

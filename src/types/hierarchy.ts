@@ -1,5 +1,6 @@
 // Subtyping and inheritance over a set of sound type declarations (see `checkTypes`).
 // A generic type without arguments, such as `Crate`, stands for a crate of anything: Java's `Crate<?>`.
+import { commonSupertypes } from "./common-supertypes";
 import {
   ANY_LIST,
   applied,
@@ -7,6 +8,7 @@ import {
   CLASS_OF,
   elementOf,
   erased,
+  hasArguments,
   innermost,
   isList,
   isPrimitive,
@@ -19,8 +21,9 @@ import {
   syntaxFault,
 } from "./expression";
 import type { TypeName } from "./expression";
+import { LIMITS } from "./limits";
+import { meaningFault } from "./meaning";
 import type { Field, TypeDeclaration, TypeParam } from "./schema";
-import { counted, didYouMean, shortened, withArticle } from "./wording";
 
 interface Context {
   /** The types that exist in the document but have an error. */
@@ -38,6 +41,9 @@ const SUBTYPING_STEPS = 400;
 
 /** Types keep only so many supertypes: generic parents can multiply them. `checkTypes` refuses a type that reaches this. */
 export const MOST_SUPERTYPES = 2_000;
+
+/** Generic parents can also lengthen a type without end. One that is well past the limit is followed no further. */
+const LONGEST_SUPERTYPE = 2 * LIMITS.typeLength;
 
 export class Hierarchy {
   /** Parents come before their children; otherwise the document's order. */
@@ -81,7 +87,7 @@ export class Hierarchy {
   }
 
   get(type: TypeName): TypeDeclaration | undefined {
-    return this.byName.get(type.endsWith(">") ? innermost(type) : type);
+    return this.byName.get(hasArguments(type) ? innermost(type) : type);
   }
 
   isInterface(type: TypeName): boolean {
@@ -90,6 +96,26 @@ export class Hierarchy {
 
   isConcrete(type: TypeName): boolean {
     return this.get(type)?.kind === "class";
+  }
+
+  /** Whether members may be added to the type: it is the user's own, and not locked. */
+  isOpen(type: TypeName): boolean {
+    const declared = this.get(type);
+    return declared !== undefined && !declared.locked;
+  }
+
+  /** Whether the name is a built-in type's, a sound declaration's, or a type parameter's in scope. */
+  knows(name: string): boolean {
+    return name === OBJECT || name === CLASS_OF || isPrimitive(name) || this.byName.has(name) || this.bounds.has(name);
+  }
+
+  isLeftOut(name: string): boolean {
+    return this.context.leftOut?.has(name) ?? false;
+  }
+
+  /** In the document's order. */
+  get declaredNames(): string[] {
+    return [...this.byName.keys()];
   }
 
   typeParams(type: TypeName): readonly TypeParam[] {
@@ -104,43 +130,14 @@ export class Hierarchy {
 
   /** Why `type` cannot be used, if it cannot. */
   typeFault(type: TypeName): string | undefined {
-    return syntaxFault(type) ?? this.meaningFault(type);
-  }
-
-  private meaningFault(type: TypeName): string | undefined {
-    if (isList(type)) return this.meaningFault(elementOf(type));
-    const name = innermost(type);
-    if (this.context.leftOut?.has(name)) return `The type ${name} has an error of its own.`;
-    if (!(
-      name === OBJECT ||
-      name === CLASS_OF ||
-      isPrimitive(name) ||
-      this.byName.has(name) ||
-      this.bounds.has(name)
-    )) {
-      return `There is no type called “${shortened(name, 80)}”.${didYouMean(name, [...this.byName.keys(), ...PRIMITIVES, OBJECT])}`;
-    }
-    const [args, params] = [argumentsOf(type), this.typeParams(type)];
-    if (args.length === 0) return undefined;
-    if (args.length !== params.length)
-      return `${name} takes ${counted(params.length, "type argument")}, and ${type} gives ${args.length}.`;
-    for (const [at, arg] of args.entries()) {
-      const { name: variable, bound = OBJECT } = params[at]!;
-      const fault = this.meaningFault(arg);
-      if (fault !== undefined) return fault;
-      const limit = substituted(bound, this.bindings(type));
-      if (!this.isSubtype(arg, limit)) {
-        return `${type} breaks a bound: ${name} counts on its ${variable} being ${withArticle(limit)}, and ${withArticle(arg)} is not one.`;
-      }
-    }
-    return undefined;
+    return syntaxFault(type) ?? meaningFault(type, this);
   }
 
   /** A type from inside `owner`'s declaration, with `owner`'s arguments filled in, or the bounds where it has none. */
   private seenFrom(owner: TypeName, type: TypeName): TypeName {
     const params = this.get(owner)?.params ?? [];
     if (params.length === 0) return type;
-    return owner.endsWith(">") ? substituted(type, this.bindings(owner)) : atBounds(type, params);
+    return hasArguments(owner) ? substituted(type, this.bindings(owner)) : atBounds(type, params);
   }
 
   parents(type: TypeName): readonly TypeName[] {
@@ -169,7 +166,7 @@ export class Hierarchy {
   /** An order of `type`'s supertypes in which each generic one is preceded by its instantiations, most specific first. */
   refined(order: readonly TypeName[], type: TypeName): TypeName[] {
     const instances = [...new Set([...this.ancestors(type), ...this.instantiations])].filter(
-      (each) => each.endsWith(">") && this.isSubtype(type, each),
+      (each) => hasArguments(each) && this.isSubtype(type, each),
     );
     const height = (one: TypeName): number => instances.filter((other) => this.isSubtype(other, one)).length;
     return [...new Set(order.map(erased))].flatMap((raw) => [
@@ -185,20 +182,21 @@ export class Hierarchy {
       const found = new Set([start]);
       for (const type of found) {
         if (found.size >= MOST_SUPERTYPES) break;
-        if (type.length > MOST_SUPERTYPES) continue;
+        if (type.length > LONGEST_SUPERTYPE) continue;
         for (const parent of this.parents(type)) found.add(parent);
-        if (type.endsWith(">")) found.add(erased(type));
+        if (hasArguments(type)) found.add(erased(type));
       }
       this.ancestorSets.set(start, (known = found));
     }
     return known;
   }
 
+  /** Only its own recursion passes a `budget`. */
   isSubtype(sub: TypeName, sup: TypeName, budget?: { steps: number }): boolean {
     if (sub === sup || sup === OBJECT) return true;
     if (isList(sub)) return isList(sup) && this.isSubtype(elementOf(sub), elementOf(sup), budget);
     if (this.ancestors(sub).has(sup)) return true;
-    if (!sup.endsWith(">")) return false;
+    if (!hasArguments(sup)) return false;
     const left = budget ?? { steps: SUBTYPING_STEPS };
     const [params, wanted] = [this.typeParams(sup), argumentsOf(sup)];
     const conforms = (given: TypeName, at: number): boolean => {
@@ -211,7 +209,7 @@ export class Hierarchy {
 
   /** How `type` inherits the generic type `raw`: with which arguments. */
   viewsAs(type: TypeName, raw: TypeName): TypeName[] {
-    return [...this.ancestors(type)].filter((each) => each.endsWith(">") && erased(each) === raw);
+    return [...this.ancestors(type)].filter((each) => hasArguments(each) && erased(each) === raw);
   }
 
   allSubtypes(subs: readonly TypeName[], sups: readonly TypeName[]): boolean {
@@ -230,24 +228,18 @@ export class Hierarchy {
   /** The declared types at or below `type`. Below a type with arguments, generic ones get the arguments that put them there. */
   subtypes(type: TypeName): TypeName[] {
     const all = this.types.map((each) =>
-      each.params?.length && type.endsWith(">") ? this.fitted(each, type) : each.name,
+      each.params?.length && hasArguments(type) ? this.fitted(each, type) : each.name,
     );
     return all.filter((each) => this.isSubtype(each, type));
   }
 
-  private fitted({ name, params = [] }: TypeDeclaration, sup: TypeName): TypeName {
-    const [view] = this.viewsAs(
-      applied(
-        name,
-        params.map((param) => param.name),
-      ),
-      erased(sup),
-    );
-    const passed = argumentsOf(view ?? "");
-    return applied(
-      name,
-      params.map((param) => argumentsOf(sup)[passed.indexOf(param.name)] ?? atBounds(param.name, params)),
-    );
+  /** A generic declaration with the arguments that make it a `sup`, and bounds for those that `sup` leaves open. */
+  private fitted(declaration: TypeDeclaration, sup: TypeName): TypeName {
+    const { name, params = [] } = declaration;
+    const [view = ""] = this.viewsAs(selfType(declaration), erased(sup));
+    const passed = argumentsOf(view);
+    const args = params.map((param) => argumentsOf(sup)[passed.indexOf(param.name)] ?? atBounds(param.name, params));
+    return applied(name, args);
   }
 
   /** The user's classes that a value of this static type can be an instance of. */
@@ -268,29 +260,8 @@ export class Hierarchy {
   }
 
   /** The nearest common supertype, a class before an interface. Several when no single one is nearest. */
-  commonSupertypes(types: readonly TypeName[], depth = 0): TypeName[] {
-    const distinct = [...new Set(types)];
-    if (distinct.length < 2) return [distinct[0] ?? OBJECT];
-    if (distinct.every(isList)) return this.commonSupertypes(distinct.map(elementOf), depth).map(listOf);
-    const candidates = this.lineage(distinct[0]!).flatMap((sup) => [
-      ...(depth < 3 ? this.merged(distinct, sup, depth) : []),
-      sup,
-    ]);
-    const nearest = this.lowest(candidates.filter((sup) => distinct.every((type) => this.isSubtype(type, sup))));
-    const nearestClass = nearest.find((type) => !this.isInterface(type));
-    return nearestClass === undefined ? nearest : [nearestClass];
-  }
-
-  /** `raw` with the arguments that variance lets all the types agree on, if it is generic and there are such. */
-  private merged(types: readonly TypeName[], raw: TypeName, depth: number): TypeName[] {
-    const params = raw.endsWith(">") ? [] : this.typeParams(raw);
-    const views = params.length === 0 ? [] : types.flatMap((type) => this.viewsAs(type, raw).slice(0, 1));
-    if (views.length < types.length) return [];
-    const args = params.map(({ variance }, at) => {
-      const given = views.map((view) => argumentsOf(view)[at]!);
-      return variance === "out" ? this.commonSupertypes(given, depth + 1)[0]! : this.lowest(given)[0]!;
-    });
-    return this.typeFault(applied(raw, args)) === undefined ? [applied(raw, args)] : [];
+  commonSupertypes(types: readonly TypeName[]): TypeName[] {
+    return commonSupertypes(types, this);
   }
 
   /** All fields in constructor order: inherited first. A field declared again keeps its place. */

@@ -16,6 +16,9 @@ const TYPE_KEYWORDS =
 /** JavaScript gives these a meaning on every object. */
 const MAGIC_MEMBERS = words("constructor __proto__");
 
+/** Every class has a `prototype`. Values and the traced program use the others. */
+const OTHER_SPECIAL_NAMES = words("prototype $type $nameless $trace");
+
 export type NameRole = "type" | "operation" | "parameter" | "field";
 
 export function isIdentifier(name: string): boolean {
@@ -32,13 +35,7 @@ export function nameFault(name: string, role: NameRole): string | undefined {
   if (!isIdentifier(name)) {
     return `“${name}” cannot name the ${role}: use letters, digits and _, and do not start with a digit.`;
   }
-  if (
-    MAGIC_MEMBERS.has(name) ||
-    name === "prototype" ||
-    name === "$type" ||
-    name === "$nameless" ||
-    name === "$trace"
-  ) {
+  if (MAGIC_MEMBERS.has(name) || OTHER_SPECIAL_NAMES.has(name)) {
     return `“${name}” has a special meaning on every object. Choose another name.`;
   }
   if (role === "field") return undefined;

@@ -1,4 +1,5 @@
 // What is wrong with a playground, where, and what would mend it.
+// A fault, wherever the word appears, is a message that has no code or place yet. Undefined means that all is well.
 
 /** A part of a playground. Problems, source ranges and the selection all point with this. */
 export interface Place {
@@ -44,4 +45,12 @@ export function warning(code: string, message: string, place: Place = {}, fixes?
 
 export function isError(problem: Problem): boolean {
   return problem.severity === "error";
+}
+
+export function firstFault<T>(parts: Iterable<T>, faultOf: (part: T) => string | undefined): string | undefined {
+  for (const part of parts) {
+    const fault = faultOf(part);
+    if (fault !== undefined) return fault;
+  }
+  return undefined;
 }

@@ -3,6 +3,7 @@ import { ANY_LIST, elementOf, isList, listOf, OBJECT } from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { nameFault } from "./identifiers";
+import { firstFault } from "./problem";
 import type { Field, ObjectValue, Value } from "./schema";
 import { counterExample } from "./variance";
 import { didYouMean, withArticle } from "./wording";
@@ -51,10 +52,7 @@ export function runTimeTypeOf(value: Value): TypeName {
 /** The nearest common supertypes of some values; see `Hierarchy.commonSupertypes`. */
 export function staticTypesOf(values: readonly Value[], hierarchy: Hierarchy): TypeName[] {
   if (values.length > 0 && values.every((value) => Array.isArray(value))) {
-    return staticTypesOf(
-      values.flatMap((list) => list),
-      hierarchy,
-    ).map(listOf);
+    return staticTypesOf(values.flat(), hierarchy).map(listOf);
   }
   return hierarchy.commonSupertypes(values.map(runTimeTypeOf));
 }
@@ -133,14 +131,6 @@ export function namelessFault(type: TypeName, hierarchy: Hierarchy): string | un
   if (declaration.final) return `${type} is final. Java's rule: nothing extends it, not even a nameless class.`;
   const forbidder = hierarchy.lineage(type).find((each) => hierarchy.get(each)?.forbidsNameless);
   return forbidder && `${forbidder} forbids nameless subclasses. Add a named one.`;
-}
-
-function firstFault<T>(parts: Iterable<T>, faultOf: (part: T) => string | undefined): string | undefined {
-  for (const part of parts) {
-    const fault = faultOf(part);
-    if (fault !== undefined) return fault;
-  }
-  return undefined;
 }
 
 /** Rebuilds a value with `change` applied to every object in it, innermost first. */

@@ -31,22 +31,28 @@ export function varianceFault(
   hierarchy: Hierarchy,
 ): string | undefined {
   const uses = [
-    ...type.fields.map(({ name, type: used }) => [`its field ${name}: ${used}`, used]),
-    ...type.parents.map((parent) => [`its parent ${parent}`, parent]),
+    ...type.fields.map((field) => ({ where: `its field ${field.name}: ${field.type}`, used: field.type })),
+    ...type.parents.map((parent) => ({ where: `its parent ${parent}`, used: parent })),
   ];
-  const breach = uses.find(([, used]) =>
-    positionsOf(variable, used!, "out", hierarchy).some((position) => position !== variance),
+  const breach = uses.find(({ used }) =>
+    positionsOf(variable, used, "out", hierarchy).some((position) => position !== variance),
   );
+  if (!breach) return undefined;
   const promise = variance === "out" ? `never takes a ${variable} in` : `never gives a ${variable} out`;
-  return (
-    breach && `“${variance} ${variable}” promises that ${type.name} ${promise}, but through ${breach[0]} it could.`
-  );
+  return `“${variance} ${variable}” promises that ${type.name} ${promise}, but through ${breach.where} it could.`;
 }
 
 /** A class that is a `wide` and not a `narrow`. */
 function outsider(wide: TypeName, narrow: TypeName, hierarchy: Hierarchy): string {
   const found = hierarchy.runTimeTypes(wide).find((type) => !hierarchy.isSubtype(type, narrow));
   return found === undefined ? `some other ${wide}` : withArticle(found);
+}
+
+/** The fix that gives a type parameter a variance, if its declaration keeps that promise. */
+function declaringVariance(type: TypeName, param: string, variance: "in" | "out", hierarchy: Hierarchy): Fix[] {
+  const declaration = hierarchy.get(type);
+  if (!declaration || varianceFault(declaration, param, variance, hierarchy)) return [];
+  return [{ kind: "set-variance", type, param, variance }];
 }
 
 /** For a `given` type that inherits `wanted`'s generic type with the wrong arguments: what accepting it would allow. */
@@ -69,17 +75,15 @@ export function counterExample(
     const [has, wants] = [argumentsOf(view)[at]!, argumentsOf(wanted)[at]!];
     const [isNarrower, isWider] = [hierarchy.isSubtype(has, wants), hierarchy.isSubtype(wants, has)];
     if (has === wants || (variance === "out" && isNarrower) || (variance === "in" && isWider)) continue;
-    const declaration = hierarchy.get(raw);
-    const helpful = variance !== undefined ? undefined : isNarrower ? "out" : isWider ? "in" : undefined;
-    const isAllowed = helpful && declaration && !varianceFault(declaration, name, helpful, hierarchy);
-    const fixes: Fix[] = isAllowed ? [{ kind: "set-variance", type: raw, param: name, variance: helpful }] : [];
-    const sentence =
-      variance === "in"
-        ? `If that were allowed, someone could then hand ${outsider(wants, has, hierarchy)} to your ${given}.`
-        : isNarrower
-          ? `If that were allowed, someone could then put ${outsider(wants, has, hierarchy)} in your ${given}.`
-          : `If that were allowed, someone could then take ${outsider(has, wants, hierarchy)} out of your ${given} as ${withArticle(wants)}.`;
-    return { sentence, fixes };
+    const allowing = (harm: string): string => `If that were allowed, someone could then ${harm}.`;
+    if (variance === "in")
+      return { sentence: allowing(`hand ${outsider(wants, has, hierarchy)} to your ${given}`), fixes: [] };
+    const harm = isNarrower
+      ? `put ${outsider(wants, has, hierarchy)} in your ${given}`
+      : `take ${outsider(has, wants, hierarchy)} out of your ${given} as ${withArticle(wants)}`;
+    const isMendable = variance === undefined && (isNarrower || isWider);
+    const fixes = isMendable ? declaringVariance(raw, name, isNarrower ? "out" : "in", hierarchy) : [];
+    return { sentence: allowing(harm), fixes };
   }
   return undefined;
 }

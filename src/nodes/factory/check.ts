@@ -2,12 +2,12 @@
 import { OBJECT } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import { nameFault } from "../../types/identifiers";
-import { error, warning } from "../../types/problem";
+import { error, firstFault, warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
 import type { Field } from "../../types/schema";
+import { erasedTestFault, typeTestFault } from "../../types/type-tests";
 import { defaultOf, valueFault } from "../../types/values";
 import { didYouMean, listed, withArticle } from "../../types/wording";
-import { erasedTestFault, typeTestFault } from "../cast";
 import {
   entryOf,
   INPUT,
@@ -88,7 +88,7 @@ function recipeFault(row: Row, node: FactoryNode, hierarchy: Hierarchy): string 
   const names = fields.map((field) => field.name);
   const stray = Object.keys({ ...row.values, ...row.from }).find((name) => !names.includes(name));
   if (stray !== undefined) return `${row.make} has no field ${stray}.${didYouMean(stray, names)}`;
-  return fields.map((field) => argumentFault(field, row, node, hierarchy)).find((fault) => fault !== undefined);
+  return firstFault(fields, (field) => argumentFault(field, row, node, hierarchy));
 }
 
 function argumentFault(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {

@@ -1,0 +1,36 @@
+// The nearest common supertypes of some types, with the type arguments that variance lets them agree on.
+import { applied, argumentsOf, elementOf, hasArguments, isList, listOf, OBJECT } from "./expression";
+import type { TypeName } from "./expression";
+import type { Hierarchy } from "./hierarchy";
+
+/** Merging the arguments of self types, such as `Car: Vehicle<Car>`, would otherwise never end. */
+const DEEPEST_MERGE = 3;
+
+/** `depth` counts the type arguments that this question lies inside. */
+export function commonSupertypes(types: readonly TypeName[], hierarchy: Hierarchy, depth = 0): TypeName[] {
+  const distinct = [...new Set(types)];
+  if (distinct.length < 2) return [distinct[0] ?? OBJECT];
+  if (distinct.every(isList)) return commonSupertypes(distinct.map(elementOf), hierarchy, depth).map(listOf);
+  const candidates = hierarchy
+    .lineage(distinct[0]!)
+    .flatMap((sup) => [...merged(distinct, sup, hierarchy, depth), sup]);
+  const nearest = hierarchy.lowest(
+    candidates.filter((sup) => distinct.every((type) => hierarchy.isSubtype(type, sup))),
+  );
+  const nearestClass = nearest.find((type) => !hierarchy.isInterface(type));
+  return nearestClass === undefined ? nearest : [nearestClass];
+}
+
+/** `raw` with the arguments that all the types agree on, if it is generic and there are such. */
+function merged(types: readonly TypeName[], raw: TypeName, hierarchy: Hierarchy, depth: number): TypeName[] {
+  const params = hierarchy.typeParams(raw);
+  if (depth >= DEEPEST_MERGE || hasArguments(raw) || params.length === 0) return [];
+  const views = types.flatMap((type) => hierarchy.viewsAs(type, raw).slice(0, 1));
+  if (views.length < types.length) return [];
+  const args = params.map(({ variance }, at) => {
+    const given = views.map((view) => argumentsOf(view)[at]!);
+    return variance === "out" ? commonSupertypes(given, hierarchy, depth + 1)[0]! : hierarchy.lowest(given)[0]!;
+  });
+  const type = applied(raw, args);
+  return hierarchy.typeFault(type) === undefined ? [type] : [];
+}
