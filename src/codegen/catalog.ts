@@ -1,13 +1,31 @@
 // The classes' fields as run-time data, for the nodes that check what they read or change.
 import { elementOf, isList, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { bracketed, declaration } from "./code";
+import type { Field } from "../types/schema";
+import { bracketed, call, commas, declaration } from "./code";
+import type { Code } from "./code";
 import type { Module } from "./module";
 import { comment, quote } from "./quote";
 
 /** A type as the helpers' `Expected`: its witness, or `[element]` for a list. */
 export function expectedCode(type: TypeName, module: Module): string {
   return isList(type) ? `[${expectedCode(elementOf(type), module)}]` : module.witness(type);
+}
+
+/** `value` narrowed to `type` by a check at run time. `place` names the value in the error. */
+export function checkedCode(value: Code, type: TypeName, place: string, module: Module): Code {
+  const callee = `${module.helpers.use("checked")}<${module.type(type)}>`;
+  return call(callee, [value, expectedCode(type, module), quote(place)]);
+}
+
+function fieldInfoCode({ name, type, default: given, column = name }: Field, module: Module): Code {
+  const entries = commas([
+    `name: ${quote(name)}`,
+    `type: ${expectedCode(type, module)}`,
+    given !== undefined && "hasDefault: true",
+    column !== name && `column: ${quote(column)}`,
+  ]);
+  return ["{ ", entries, " }"];
 }
 
 /** The name of the program's `Catalog`, which this declares on first use. */
@@ -19,11 +37,7 @@ export function catalogName(module: Module): string {
       ...hierarchy.concreteClasses(OBJECT),
       ...hierarchy.instantiations.filter((type) => hierarchy.isConcrete(type)),
     ].map((type) => {
-      const fields = hierarchy.fields(type).map((field) => {
-        const column =
-          field.column !== undefined && field.column !== field.name ? `, column: ${quote(field.column)}` : "";
-        return `{ name: ${quote(field.name)}, type: ${expectedCode(field.type, module)}${field.default === undefined ? "" : ", hasDefault: true"}${column} }`;
-      });
+      const fields = hierarchy.fields(type).map((field) => fieldInfoCode(field, module));
       return bracketed(`[${module.token(type)}, [`, fields, "]]");
     });
     const table = bracketed(

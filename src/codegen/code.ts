@@ -19,10 +19,6 @@ export type Code =
 
 export type DeclarationRole = "type" | "operation" | "flow" | "helper";
 
-export function code(strings: TemplateStringsArray, ...parts: Code[]): Code {
-  return strings.flatMap((text, index) => [text, parts[index]]);
-}
-
 export function isEmpty(part: Code): boolean {
   return !part || (Array.isArray(part) && part.every(isEmpty));
 }
@@ -54,6 +50,15 @@ export function block(head: Code, body: Code): Code {
 
 export function call(callee: Code, args: readonly Code[]): Code {
   return [callee, "(", commas(args), ")"];
+}
+
+export function returning(expression: Code): Code {
+  return ["return ", expression, ";"];
+}
+
+/** One part of a `switch`: its labels, such as `default:`, and its body indented below them. */
+export function clause(labels: Code, body: Code): Code {
+  return [labels, indented(["\n", body])];
 }
 
 /** Entries between brackets: on one line while they are short, else one a line. */

@@ -75,9 +75,10 @@ export class Helpers {
     // Rewriting one helper may add others to the map, and the loop reaches those too.
     for (const [helper, name] of this.used) {
       const text = HELPERS.get(helper)!.replace(WORD, (found, word?: string) => {
-        if (word !== undefined && FILE_FUNCTIONS.has(word)) return this.import(word);
-        if (word !== undefined && HELPERS.has(word)) return this.use(word);
-        return word !== undefined && GLOBALS.has(word) ? this.global(word) : found;
+        if (word === undefined) return found;
+        if (FILE_FUNCTIONS.has(word)) return this.import(word);
+        if (HELPERS.has(word)) return this.use(word);
+        return GLOBALS.has(word) ? this.global(word) : found;
       });
       result.push(declaration("helper", name, text));
     }

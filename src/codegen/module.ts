@@ -15,6 +15,7 @@ import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
+import type { TypeParam } from "../types/schema";
 import { capitalized } from "../types/wording";
 import { declaration } from "./code";
 import type { Code } from "./code";
@@ -78,23 +79,24 @@ export class Module {
     if (type === OBJECT) return "unknown";
     const name = innermost(type) === CLASS_OF ? this.helpers.use(CLASS_OF) : innermost(type);
     const params = this.hierarchy.typeParams(type);
-    if (hasArguments(type) || params.length === 0)
-      return applied(
-        name,
-        argumentsOf(type).map((arg) => this.type(arg)),
-      );
-    // TypeScript has no `Crate<?>`. A parameter's widest argument does instead, and an alias where that is the type itself.
-    const widest = (): string =>
-      applied(
-        name,
-        params.map((param) => (param.variance === "in" ? "never" : this.type(atBounds(param.name, params)))),
-      );
-    if (params.every(({ bound = OBJECT }) => !this.hierarchy.typeParams(atBounds(bound, params)).length))
-      return widest();
+    if (params.length > 0 && !hasArguments(type)) return this.rawType(name, params);
+    const args = argumentsOf(type).map((arg) => this.type(arg));
+    return applied(name, args);
+  }
+
+  /** TypeScript has no `Crate<?>`, so each parameter gets its widest argument. */
+  private rawType(name: string, params: readonly TypeParam[]): string {
+    const widest = (param: TypeParam): string =>
+      param.variance === "in" ? "never" : this.type(atBounds(param.name, params));
+    const hasGenericBound = ({ bound = OBJECT }: TypeParam): boolean =>
+      this.hierarchy.typeParams(atBounds(bound, params)).length > 0;
+    if (!params.some(hasGenericBound)) return applied(name, params.map(widest));
+    // A generic bound may lead back to this type, and only an alias can mention itself.
     const alias = this.once(`alias of ${name}`, () => ({ name: this.names.claim(`Some${name}`), isDeclared: false }));
     if (!alias.isDeclared) {
       alias.isDeclared = true;
-      this.sharedDeclarations.push(declaration("type", alias.name, `type ${alias.name} = ${widest()};`));
+      const text = `type ${alias.name} = ${applied(name, params.map(widest))};`;
+      this.sharedDeclarations.push(declaration("type", alias.name, text));
     }
     return alias.name;
   }

@@ -63,6 +63,7 @@ export function typeWord(type: TypeName): string {
 /** Free text as a variable name, or `fallback` when nothing of it can be used. */
 export function variableFrom(text: string, fallback: string): string {
   const [first = "", ...rest] = text.slice(0, 40).match(/[\p{ID_Continue}$]+/gu) ?? [];
+  // Leading capitals are lowered, but for one that starts a word: `HTMLParser` becomes `htmlParser`.
   const name = first.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase());
   const joined = name + rest.map(capitalized).join("");
   return isIdentifier(joined) && !isReserved(joined) ? joined : fallback;

@@ -38,33 +38,23 @@ export function constructionsIn({ tokens, text }: Body): { type: TypeName; first
     let last = open + 1;
     while ((tokens[last]?.depth ?? 0) > token.depth) last++;
     if (tokens[open]?.text !== "(") return [];
-    return [
-      {
-        type: normalized(text.slice(tokens[first + 1]!.start, tokens[open]!.start)).replace(/\bunknown\b/g, OBJECT),
-        first,
-        last,
-      },
-    ];
+    const written = text.slice(tokens[first + 1]!.start, tokens[open]!.start);
+    return [{ type: normalized(written).replace(/\bunknown\b/g, OBJECT), first, last }];
   });
 }
 
-/** The body with a token put on each such object. */
+/** The body with a type token put on each object that it makes of a reified type. */
 export function withTokens(body: Body, module: Module): Body {
-  const made =
-    module.hierarchy.instantiations.length === 0
-      ? []
-      : constructionsIn(body).filter(({ type }) => module.hierarchy.instantiations.includes(type));
+  const { instantiations } = module.hierarchy;
+  if (instantiations.length === 0) return body;
+  const made = constructionsIn(body).filter(({ type }) => instantiations.includes(type));
   if (made.length === 0) return body;
-  return Body.of(
-    body.rewritten((_, index) => {
-      const closed = made.find(({ last }) => last === index);
-      return closed
-        ? `), ${module.token(closed.type)})`
-        : made.some(({ first }) => first === index)
-          ? `${module.helpers.use("withType")}(new`
-          : undefined;
-    }),
-  );
+  const text = body.rewritten((_, index) => {
+    if (made.some(({ first }) => first === index)) return `${module.helpers.use("withType")}(new`;
+    const closed = made.find(({ last }) => last === index);
+    return closed && `), ${module.token(closed.type)})`;
+  });
+  return Body.of(text);
 }
 
 /** Takes an erased value for one of `type`. As in Java, nothing fails until a field that depends on the arguments is read. */

@@ -43,6 +43,7 @@ export class BodySyntaxError extends Error {
   }
 }
 
+/** A body is parsed inside a function, where it may `return`. */
 const HEAD = "function body() {\n";
 const HEAD_TOKENS = 5;
 
@@ -107,6 +108,7 @@ function resolveLocals(file: ParsedFile, tokens: Token[]): Omit<Tokens, "tokens"
   const scopes = file.scopes
     .filter((scope) => scope.startTokenIndex >= HEAD_TOKENS)
     .sort((a, b) => a.startTokenIndex - b.startTokenIndex || b.endTokenIndex - a.endTokenIndex);
+  /** `declared` says of each name whether it is block scoped. */
   type Frame = { end: number; isFunction: boolean; outer?: Frame; declared: Map<string, boolean> };
   const body: Frame = { end: Infinity, isFunction: true, declared: new Map() };
   const frames: Frame[] = [];

@@ -9,12 +9,7 @@ import type { Module } from "./module";
 import { quote } from "./quote";
 
 export function valueCode(value: Value, module: Module): Code {
-  if (Array.isArray(value))
-    return bracketed(
-      "[",
-      value.map((part) => valueCode(part, module)),
-      "]",
-    );
+  if (Array.isArray(value)) return listCode(value, module);
   if (!isObjectValue(value)) return typeof value === "string" ? quote(value) : String(value);
   if (value.$type === OBJECT) return "{}";
   const extras = extraFields(value, module.hierarchy).map(([name, part]): Code => [
@@ -26,12 +21,14 @@ export function valueCode(value: Value, module: Module): Code {
     const given = givenField(value, name);
     return given === undefined ? undefined : valueCode(given, module);
   };
-  return construction(
-    value.$type,
-    module,
-    argument,
-    isNameless(value) && ["(", block(`class extends ${value.$type}`, lines(...extras)), ")"],
-  );
+  const subclass = isNameless(value) && ["(", block(`class extends ${value.$type}`, lines(...extras)), ")"];
+  return construction(value.$type, module, argument, subclass);
+}
+
+/** `room` is as for `bracketed`. */
+export function listCode(values: readonly Value[], module: Module, room?: number): Code {
+  const entries = values.map((value) => valueCode(value, module));
+  return bracketed("[", entries, "]", room);
 }
 
 /** `new Type(...)`. A field for which `argument` gives nothing takes its default. */

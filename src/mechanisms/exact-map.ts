@@ -1,5 +1,5 @@
 // A map keyed by class. It knows nothing of inheritance, so a subclass misses.
-import { call, lines } from "../codegen/code";
+import { call, lines, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
@@ -9,7 +9,6 @@ import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
 import { callLabel, onOf } from "./operation";
 import type { Operation } from "./operation";
 import { listObstacle, outcomeAmong, seenAtRunTime, sift } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {

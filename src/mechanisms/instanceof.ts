@@ -1,6 +1,6 @@
 // A ladder of type tests: the first listed method that applies.
 import { Body } from "../codegen/body";
-import { block, call, lines, owned } from "../codegen/code";
+import { block, call, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { comment } from "../codegen/quote";
 import type { Hierarchy } from "../types/hierarchy";
@@ -10,7 +10,6 @@ import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
 import { methodLabel, onOf, paramTypes } from "./operation";
 import type { Operation } from "./operation";
 import { listObstacle, misfits, outcomeAmong, seenAtRunTime, sift } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {

@@ -1,5 +1,5 @@
 // A discriminated union: each class carries a tag, and an exhaustive switch tests one argument at a time.
-import { block, call, declaration, indented, lines, owned } from "../codegen/code";
+import { block, call, clause, declaration, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
@@ -13,7 +13,6 @@ import type { EmittedOperation, Mechanism, Obstacle, Outcome } from "./mechanism
 import { selectByRunTimeTypes } from "./multimethod";
 import type { Operation } from "./operation";
 import { listObstacle } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function questionsFor(operation: Operation, hierarchy: Hierarchy): Questions {
@@ -115,14 +114,14 @@ function emit(writer: OperationWriter): EmittedOperation {
     const cases = defaultLast.map(([next, types]) => {
       const labels = types.includes(OBJECT) ? ["default:"] : types.map((type) => `case ${quote(type)}:`);
       const narrowed = new Map([...known, [position, types]]);
-      return [lines(...labels), indented(["\n", branch(next, narrowed)])];
+      return clause(lines(...labels), branch(next, narrowed));
     });
     const subject = union
       ? `${name}.${union.tag}`
       : `${module.helpers.use("nameOf")}(${module.helpers.use("namedClassOf")}(${name}))`;
     const impossible = (): Code =>
       union ? `${module.helpers.use("unhandled")}(${decision.branches.size > 1 ? name : subject})` : writer.failure();
-    const otherwise = !decision.branches.has(OBJECT) && ["default:", indented(["\n", returning(impossible())])];
+    const otherwise = !decision.branches.has(OBJECT) && clause("default:", returning(impossible()));
     return block(`switch (${subject})`, lines(...cases, otherwise));
   }
 

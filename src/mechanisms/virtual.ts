@@ -1,5 +1,5 @@
 // Instance methods: the compiler binds an overload, then the receiver's class picks the override.
-import { block, call, lines, owned } from "../codegen/code";
+import { block, call, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { typeWord } from "../codegen/names";
 import { comment } from "../codegen/quote";
@@ -15,7 +15,6 @@ import type { Call, EmittedOperation, Mechanism, Obstacle, Outcome, Selection, V
 import { callLabel } from "./operation";
 import type { Operation } from "./operation";
 import { misfits } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function outcomeOf(found: readonly Member[]): Outcome {

@@ -1,5 +1,5 @@
 // The half of the visitor pattern that operations share: the visitor interface, `accept` methods and wrappers.
-import { block, declaration, lines, paragraphs } from "../codegen/code";
+import { block, declaration, lines, paragraphs, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markStatement } from "../codegen/marks";
 import type { Module } from "../codegen/module";
@@ -11,7 +11,6 @@ import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
 import { withArticle } from "../types/wording";
 import type { VisitorOptions } from "./operation";
-import { returning } from "./writer";
 
 /** The types that can be visited through a parameter of type `root`. */
 export class Family {

@@ -1,5 +1,5 @@
 // Double dispatch: each argument in turn accepts a visitor, which remembers what the earlier ones turned out to be.
-import { block, indented, lines, owned, paragraphs } from "../codegen/code";
+import { block, indented, lines, owned, paragraphs, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
 import { typeWord } from "../codegen/names";
@@ -16,7 +16,6 @@ import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./m
 import type { Operation } from "./operation";
 import { listObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
 import { DEFAULT_VISIT, emitFamily, Family } from "./visitor-family";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 /** A parameter that is declared a primitive or a list has one type only, and is carried along unvisited. */

@@ -1,11 +1,10 @@
 // A map keyed by class, with a lookup that climbs the hierarchy until it finds an entry.
-import { block, call, lines } from "../codegen/code";
+import { block, call, lines, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { quote } from "../codegen/quote";
 import { emitRegistry } from "./exact-map";
 import type { EmittedOperation, Mechanism } from "./mechanism";
 import { listObstacle, selectNearest } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function emit(writer: OperationWriter): EmittedOperation {

@@ -1,6 +1,6 @@
 // The pieces from which every mechanism builds its idiom: bodies, signatures, functions and failures.
 import { Body } from "../codegen/body";
-import { block, call, commas, declaration, lines, owned } from "../codegen/code";
+import { block, call, commas, declaration, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markCallee, markStatement } from "../codegen/marks";
 import type { Mark } from "../codegen/marks";
@@ -255,8 +255,4 @@ export class OperationWriter {
   private mark(method: number): Mark {
     return { kind: "method", operation: this.operation.name, method };
   }
-}
-
-export function returning(expression: Code): Code {
-  return ["return ", expression, ";"];
 }

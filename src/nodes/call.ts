@@ -1,10 +1,9 @@
 // Calls an operation, with an input port for each parameter.
 import * as z from "zod/mini";
-import { expectedCode } from "../codegen/catalog";
-import { call as callOf } from "../codegen/code";
+import { checkedCode } from "../codegen/catalog";
 import type { Code } from "../codegen/code";
 import { markCall } from "../codegen/marks";
-import { comment, quote } from "../codegen/quote";
+import { comment } from "../codegen/quote";
 import { gapsAndTies, refusal } from "../mechanisms/coverage";
 import { staticTypesThrough } from "../mechanisms/generics";
 import { infer } from "../mechanisms/inference";
@@ -58,11 +57,7 @@ export function callCode(node: string, operation: string, items: readonly Item[]
   const result = markCall({ kind: "call", operation, staticTypes, node }, args, code);
   const type = resultType(declared, given, module.hierarchy);
   if (type === atBounds(declared.returns, declared.typeParams)) return result;
-  return callOf(`${module.helpers.use("checked")}<${module.type(type)}>`, [
-    result,
-    expectedCode(type, module),
-    quote(`the result of ${operation}`),
-  ]);
+  return checkedCode(result, type, `the result of ${operation}`, module);
 }
 
 /** The static type of a call's result: for a generic operation, it follows the arguments'. */

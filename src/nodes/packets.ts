@@ -1,13 +1,12 @@
 // Cuts bytes into packets of one length. A tag byte picks each packet's class, and its fields lie at fixed offsets.
 import * as z from "zod/mini";
-import { block, indented, lines, owned } from "../codegen/code";
+import { block, clause, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markStatement } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { variableFrom } from "../codegen/names";
 import { comment } from "../codegen/quote";
 import { construction } from "../codegen/values";
-import { returning } from "../mechanisms/writer";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
 import { listSchema, typeNameSchema } from "../types/schema";
@@ -119,7 +118,7 @@ export const packets: NodeKind<PacketsNode> = {
       const action = built[row]
         ? returning(markBefore(mark(row), construction(make, module, argument)))
         : [markStatement(mark(rows.length + row)), `return undefined; ${comment(`Nobody listens for ${make}.`)}`];
-      return owned({ node: id, row }, [`case ${tag}:`, indented(["\n", action])]);
+      return owned({ node: id, row }, clause(`case ${tag}:`, action));
     });
     const unknown = [
       markStatement(mark(2 * rows.length)),
@@ -130,7 +129,7 @@ export const packets: NodeKind<PacketsNode> = {
     const head = `function ${parse}(${bytes}: number[]): ${module.intersection(types)}${skips ? " | undefined" : ""}`;
     flow.declare(
       parse,
-      block(head, block(`switch (${bytes}[${tagOffset}])`, lines(...cases, ["default:", indented(["\n", unknown])]))),
+      block(head, block(`switch (${bytes}[${tagOffset}])`, lines(...cases, clause("default:", unknown)))),
     );
 
     const [stream, chunk] = [flow.named(item!), flow.variable("chunk")];

@@ -1,6 +1,6 @@
 // Gets or sets one place in a nested value, by JSON Pointer (RFC 6901).
 import * as z from "zod/mini";
-import { catalogName, expectedCode } from "../codegen/catalog";
+import { catalogName, checkedCode, expectedCode } from "../codegen/catalog";
 import { call } from "../codegen/code";
 import { quote } from "../codegen/quote";
 import { pointerKeys } from "../codegen/runtime/trees";
@@ -112,14 +112,7 @@ export const get: NodeKind<z.output<typeof getSchema>> = {
     const { module } = flow;
     const type = stated ?? typeAt(pointer, item!.type, module.hierarchy)!;
     const found = call(module.helpers.use("getAt"), [flow.named(item!), quote(pointer), catalogName(module)]);
-    const code =
-      type === OBJECT
-        ? found
-        : call(`${module.helpers.use("checked")}<${module.type(type)}>`, [
-            found,
-            expectedCode(type, module),
-            quote(pointer),
-          ]);
+    const code = type === OBJECT ? found : checkedCode(found, type, pointer, module);
     attempting(flow, code, (value) => flow.send(MAIN_OUTPUT, { code: value }));
   },
 

@@ -1,7 +1,6 @@
 // A list of values to send.
 import * as z from "zod/mini";
-import { bracketed } from "../codegen/code";
-import { valueCode } from "../codegen/values";
+import { listCode } from "../codegen/values";
 import { OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
@@ -17,6 +16,9 @@ export const sourceSchema = z.strictObject({
 });
 
 export type SourceNode = z.output<typeof sourceSchema>;
+
+/** The list shares its line with a name and a type. */
+const ROOM_FOR_ITEMS = 56;
 
 export const source: NodeKind<SourceNode> = {
   title: (node) => node.label || "Source",
@@ -44,13 +46,7 @@ export const source: NodeKind<SourceNode> = {
     return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];
   },
 
-  items: (node, { module }) =>
-    bracketed(
-      "[",
-      node.items.map((item) => valueCode(item, module)),
-      "]",
-      56,
-    ),
+  items: (node, { module }) => listCode(node.items, module, ROOM_FOR_ITEMS),
 
   without: (node, { holdsIt }) => ({ ...node, items: node.items.filter((item) => !holdsIt(item)) }),
 

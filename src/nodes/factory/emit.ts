@@ -1,5 +1,5 @@
 // A factory as a function: a switch, or a lookup in a registry.
-import { block, call, indented, lines, owned } from "../../codegen/code";
+import { block, call, clause, lines, owned, returning } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markBefore, markStatement } from "../../codegen/marks";
 import type { Mark } from "../../codegen/marks";
@@ -7,7 +7,6 @@ import type { Module } from "../../codegen/module";
 import { typeWord, variableFor, variableFrom } from "../../codegen/names";
 import { quote, template } from "../../codegen/quote";
 import { construction, valueCode } from "../../codegen/values";
-import { returning } from "../../mechanisms/writer";
 import { applied, CLASS_OF, OBJECT } from "../../types/expression";
 import type { FlowWriter } from "../kind";
 import {
@@ -150,21 +149,21 @@ export class FactoryWriter {
         : INPUT;
       const test = label(row);
       const head = test === "" ? "default:" : `case ${test}:`;
-      cases.push(owned({ node: node.id, row: index }, [head, indented(["\n", returning(this.make(index, input))])]));
+      cases.push(owned({ node: node.id, row: index }, clause(head, returning(this.make(index, input)))));
       if (test === "") return block(`switch (${subject})`, lines(...cases));
     }
-    return block(`switch (${subject})`, lines(...cases, ["default:", indented(["\n", this.otherwise()])]));
+    return block(`switch (${subject})`, lines(...cases, clause("default:", this.otherwise())));
   }
 
   private switchOnToken(): Code {
     const { node, module } = this;
     const cases = node.rows.map((row, index) =>
-      owned({ node: node.id, row: index }, [
-        `case ${module.witness(row.on!)}:`,
-        indented(["\n", returning([this.make(index), ` as ${this.product}`])]),
-      ]),
+      owned(
+        { node: node.id, row: index },
+        clause(`case ${module.witness(row.on!)}:`, returning([this.make(index), ` as ${this.product}`])),
+      ),
     );
-    return block(`switch (${TOKEN} as unknown)`, lines(...cases, ["default:", indented(["\n", this.otherwise()])]));
+    return block(`switch (${TOKEN} as unknown)`, lines(...cases, clause("default:", this.otherwise())));
   }
 
   /** A registry by token. Its `bind` makes the compiler check each product against its token, which a switch cannot. */
