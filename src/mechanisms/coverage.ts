@@ -19,6 +19,7 @@ const HURRIED_BUDGET = 20_000;
 const BUDGETS = 3;
 const MOST_TIES = 10;
 const NAMED_GAPS = 4;
+const GAP_FIXES = 2;
 
 function fixesFor(call: Call, selection: Selection): Fix[] {
   const fix = settlingFix(call, selection);
@@ -50,7 +51,8 @@ function alikeTypes(operation: Operation, hierarchy: Hierarchy, position: number
   const groups = new Map<string, TypeName[]>();
   for (const type of runTimeTypesFor(operation, hierarchy, staticType)) {
     const seen = mechanismOf(operation).passesFor?.(operation, hierarchy, position, type) ?? type;
-    const key = named.map((on) => (on === seen ? 2 : Number(hierarchy.isSubtype(seen, on)))).join("");
+    // An exact map tells a type from its subtypes, so being the named type differs from being below it.
+    const key = named.map((on) => (on === seen ? "=" : hierarchy.isSubtype(seen, on) ? "<" : "-")).join("");
     groups.set(key, [...(groups.get(key) ?? []), type]);
   }
   return [...groups.values()];
@@ -103,36 +105,50 @@ function search(
 ): Problem[] {
   const mechanism = mechanismOf(operation);
   const limit = Math.min(account.spent + account.budget, BUDGETS * account.budget);
+  const label = callLabel(operation, staticTypes);
   const ties = new Map<string, Problem>();
-  const gaps: string[] = [];
-  const gapFixes: Fix[] = [];
-  let gapCount = 0;
+  const gaps: Gaps = { count: 0, named: [], fixes: [] };
+  let isCutShort = false;
   for (const groups of combinations(staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type)))) {
-    if ((account.spent += operation.methods.length + 1) > limit) {
-      ties.set(
-        "",
-        warning(
-          "too-many-calls",
-          `${callLabel(operation, staticTypes)} has too many combinations of classes to try them all, so a gap or a tie may go unreported. The Table tab shows any of them.`,
-        ),
-      );
-      break;
-    }
+    account.spent += operation.methods.length + 1;
+    isCutShort = account.spent > limit;
+    if (isCutShort) break;
     const call = { operation, hierarchy, staticTypes, runTimeTypes: groups.map((group) => group[0]!), running: [] };
     const selection = mechanism.select(call);
     const { outcome } = selection;
     if (outcome.kind === "none") {
-      gapCount += groups.reduce((product, group) => product * group.length, 1);
-      for (const types of combinations(groups))
-        if (gaps.length >= NAMED_GAPS || gaps.push(signature(types)) >= NAMED_GAPS) break;
-      if (gapFixes.length < 2) gapFixes.push(...fixesFor(call, selection));
+      addGaps(gaps, groups);
+      if (gaps.fixes.length < GAP_FIXES) gaps.fixes.push(...fixesFor(call, selection));
     } else if (outcome.kind === "ambiguous" && !ties.has(outcome.rivals.join()) && ties.size < MOST_TIES) {
-      ties.set(
-        outcome.rivals.join(),
-        warning("ambiguous", explainOutcome(call, selection), {}, fixesFor(call, selection)),
-      );
+      const tie = warning("ambiguous", explainOutcome(call, selection), {}, fixesFor(call, selection));
+      ties.set(outcome.rivals.join(), tie);
     }
   }
-  const message = `${callLabel(operation, staticTypes)} has no method for ${listed([...gaps, ...(gapCount > gaps.length ? [counted(gapCount - gaps.length, "other")] : [])], "or")}. Such a call would fail.`;
-  return [...ties.values(), ...(gaps.length > 0 ? [warning("no-method", message, {}, gapFixes)] : [])];
+  const problems = [...ties.values()];
+  if (isCutShort) {
+    const message = `${label} has too many combinations of classes to try them all, so a gap or a tie may go unreported. The Table tab shows any of them.`;
+    problems.push(warning("too-many-calls", message));
+  }
+  if (gaps.count > 0) problems.push(gapWarning(label, gaps));
+  return problems;
+}
+
+/** The combinations of run-time types that have no method: how many, and the first few. */
+interface Gaps {
+  count: number;
+  named: string[];
+  fixes: Fix[];
+}
+
+function addGaps(gaps: Gaps, groups: readonly TypeName[][]): void {
+  gaps.count += groups.reduce((product, group) => product * group.length, 1);
+  for (const types of combinations(groups)) {
+    if (gaps.named.length >= NAMED_GAPS) return;
+    gaps.named.push(signature(types));
+  }
+}
+
+function gapWarning(label: string, { count, named, fixes }: Gaps): Problem {
+  const all = count > named.length ? [...named, counted(count - named.length, "other")] : named;
+  return warning("no-method", `${label} has no method for ${listed(all, "or")}. Such a call would fail.`, {}, fixes);
 }

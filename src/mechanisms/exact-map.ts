@@ -48,7 +48,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const registry = emitRegistry(writer);
   const handler = module.names.nested(params).claim("handler");
   const key = params.map((param) => `${module.classOf(isReified(writer.operation))}(${param})`).join(", ");
-  const next = writer.methods.some((method) => writer.usesNext(method)) && ["() => ", writer.failure()];
+  const next = writer.anyUsesNext && ["() => ", writer.failure()];
   const lookUp = lines(
     `const ${handler} = ${registry.name}.get([${key}]);`,
     returning([`${handler} ? `, call(handler, [...params, next]), " : ", writer.failure()]),

@@ -132,25 +132,27 @@ export function erasureClashes(operation: Operation, hierarchy: Hierarchy): Prob
   if (after.every((on, method) => on.join() === methods[method]!.on.join())) return [];
   const rest = (types: readonly TypeName[]): string => types.slice(1).join();
   const related = (a: TypeName, b: TypeName): boolean => hierarchy.isSubtype(a, b) || hierarchy.isSubtype(b, a);
-  const clash = (a: number, b: number): boolean =>
-    rest(after[a]!) === rest(after[b]!) &&
-    (after[a]![0] === after[b]![0]
-      ? methods[a]!.on.join() !== methods[b]!.on.join()
-      : operation.mechanism === "virtual" &&
-        rest(methods[a]!.on) !== rest(methods[b]!.on) &&
-        [a, b].every((each) => rest(methods[each]!.on) !== rest(after[each]!)) &&
-        related(after[a]![0]!, after[b]![0]!));
+
+  function clash(a: number, b: number): boolean {
+    const [one, other] = [methods[a]!.on, methods[b]!.on];
+    const [oneAfter, otherAfter] = [after[a]!, after[b]!];
+    if (rest(oneAfter) !== rest(otherAfter)) return false;
+    if (oneAfter[0] === otherAfter[0]) return one.join() !== other.join();
+    // Instance methods also clash down a hierarchy, where erasure would turn an overload into an override.
+    const bothLoseArguments = rest(one) !== rest(oneAfter) && rest(other) !== rest(otherAfter);
+    return (
+      operation.mechanism === "virtual" &&
+      rest(one) !== rest(other) &&
+      bothLoseArguments &&
+      related(oneAfter[0]!, otherAfter[0]!)
+    );
+  }
+
   return methods.flatMap(({ on }, method) => {
-    const other = [...Array(method).keys()].find((earlier) => clash(earlier, method));
-    if (other === undefined) return [];
-    const message = `${callLabel(operation, methods[other]!.on)} and ${callLabel(operation, on)} have the same erasure, ${callLabel(operation, after[method]!)}. Java's rule: such methods clash.`;
-    return [
-      error(
-        "erasure-clash",
-        message,
-        { operation: operation.name, method },
-        isReified(operation) ? [] : reifying(operation),
-      ),
-    ];
+    const earlier = methods.slice(0, method).find((_, other) => clash(other, method));
+    if (!earlier) return [];
+    const message = `${callLabel(operation, earlier.on)} and ${callLabel(operation, on)} have the same erasure, ${callLabel(operation, after[method]!)}. Java's rule: such methods clash.`;
+    const fixes = isReified(operation) ? [] : reifying(operation);
+    return [error("erasure-clash", message, { operation: operation.name, method }, fixes)];
   });
 }

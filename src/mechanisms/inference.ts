@@ -3,7 +3,7 @@ import { argumentsOf, elementOf, erased, isList, OBJECT, substituted } from "../
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
-import type { Fix } from "../types/problem";
+import type { Refusal } from "../types/problem";
 import { counterExample, nestedPosition } from "../types/variance";
 import type { Position } from "../types/variance";
 import { listed, withArticle } from "../types/wording";
@@ -12,8 +12,10 @@ import type { Operation } from "./operation";
 export interface Inference {
   bindings: ReadonlyMap<string, TypeName>;
   /** Why no choice of the variables fits the arguments. */
-  refusal?: { fault: string; fixes?: Fix[] };
+  refusal?: Refusal;
 }
+
+type Given = readonly (TypeName | undefined)[];
 
 /** `out`: the variable must be at least `type`. `in`: at most. */
 interface Clue {
@@ -23,8 +25,8 @@ interface Clue {
   param: string;
 }
 
-export function infer(operation: Operation, given: readonly (TypeName | undefined)[], hierarchy: Hierarchy): Inference {
-  const { name, params, typeParams = [] } = operation;
+export function infer(operation: Operation, given: Given, hierarchy: Hierarchy): Inference {
+  const { params, typeParams = [] } = operation;
   const bindings = new Map<string, TypeName>();
   if (typeParams.length === 0) return { bindings };
 
@@ -43,37 +45,53 @@ export function infer(operation: Operation, given: readonly (TypeName | undefine
   );
   for (const { name: variable, bound = OBJECT } of typeParams) {
     const own = clues.filter((clue) => clue.variable === variable);
-    const at = (position: Position): TypeName[] =>
-      own.filter((clue) => clue.position === position).map((clue) => clue.type);
-    const [exact, atLeast, atMost] = [at("exact"), at("out"), at("in")];
     const limit = atBounds(variable, typeParams);
-    const candidates =
-      exact.length > 0
-        ? exact.slice(0, 1)
-        : atLeast.length > 0
-          ? hierarchy.commonSupertypes(atLeast).flatMap((type) => hierarchy.lineage(type))
-          : hierarchy.lowest([...atMost, limit]);
     const isWithinBound = (type: TypeName): boolean =>
       hierarchy.isSubtype(type, atBounds(substituted(bound, new Map([...bindings, [variable, type]])), typeParams));
-    const chosen =
-      candidates.find((type) => isWithinBound(type) && atMost.every((most) => hierarchy.isSubtype(type, most))) ??
-      candidates.find(isWithinBound);
+    const candidates = candidatesFrom(own, limit, hierarchy).filter(isWithinBound);
+    const atMost = typesAt("in", own);
+    const chosen = candidates.find((type) => atMost.every((most) => hierarchy.isSubtype(type, most))) ?? candidates[0];
     bindings.set(variable, chosen ?? limit);
-    if (chosen !== undefined || own.length === 0) continue;
-    const facts = listed(own.map(({ param, type }) => `${param} makes it ${type}`));
-    const [first, second] = [own[0]!.type, own.find(({ type }) => type !== own[0]!.type)?.type];
-    const harm =
-      second === undefined
-        ? `${name} would treat ${withArticle(first)} as one`
-        : `${name} could hand ${withArticle(second)} to code that expects ${withArticle(first)}`;
-    return {
-      bindings,
-      refusal: {
-        fault: `In ${name}, ${variable} must be one type, and ${withArticle(bound)}, but ${facts}. If that were allowed, ${harm}.`,
-      },
-    };
+    if (chosen === undefined && own.length > 0) return { bindings, refusal: outOfBound(operation, bound, own) };
   }
+  return { bindings, refusal: misfit(operation, given, clues, bindings, hierarchy) };
+}
 
+function typesAt(position: Position, clues: readonly Clue[]): TypeName[] {
+  return clues.filter((clue) => clue.position === position).map((clue) => clue.type);
+}
+
+/** What one variable could stand for, best first. */
+function candidatesFrom(clues: readonly Clue[], limit: TypeName, hierarchy: Hierarchy): TypeName[] {
+  const [exact] = typesAt("exact", clues);
+  if (exact !== undefined) return [exact];
+  const atLeast = typesAt("out", clues);
+  if (atLeast.length > 0) return hierarchy.commonSupertypes(atLeast).flatMap((type) => hierarchy.lineage(type));
+  return hierarchy.lowest([...typesAt("in", clues), limit]);
+}
+
+/** For a variable whose clues leave no type within its bound. */
+function outOfBound({ name }: Operation, bound: TypeName, clues: readonly Clue[]): Refusal {
+  const { variable, type: first } = clues[0]!;
+  const second = clues.find(({ type }) => type !== first)?.type;
+  const facts = listed(clues.map(({ param, type }) => `${param} makes it ${type}`));
+  const harm =
+    second === undefined
+      ? `${name} would treat ${withArticle(first)} as one`
+      : `${name} could hand ${withArticle(second)} to code that expects ${withArticle(first)}`;
+  return {
+    fault: `In ${name}, ${variable} must be one type, and ${withArticle(bound)}, but ${facts}. If that were allowed, ${harm}.`,
+  };
+}
+
+/** For the first argument that does not fit its parameter once the variables are filled in, if there is one. */
+function misfit(
+  { name, params }: Operation,
+  given: Given,
+  clues: readonly Clue[],
+  bindings: Inference["bindings"],
+  hierarchy: Hierarchy,
+): Refusal | undefined {
   for (const [at, param] of params.entries()) {
     const [type, wanted] = [given[at], substituted(param.type, bindings)];
     if (type === undefined || hierarchy.isSubtype(type, wanted)) continue;
@@ -82,19 +100,12 @@ export function infer(operation: Operation, given: readonly (TypeName | undefine
       (clue) => clue.variable === variable && clue.param !== param.name && clue.position !== "out",
     );
     const because = decider ? `${decider.param} makes ${variable} ${bindings.get(variable!)}, so ` : "";
+    const fault = `In ${name}, ${because}${param.name} takes ${withArticle(wanted)}, but its wire carries ${type}.`;
     const example = counterExample(type, wanted, hierarchy);
-    const harm =
-      example?.sentence ??
-      (decider &&
-        `If that were allowed, ${name} could put ${withArticle(type)} in your ${given[params.findIndex((each) => each.name === decider.param)]}.`);
-    return {
-      bindings,
-      refusal: {
-        fault:
-          `In ${name}, ${because}${param.name} takes ${withArticle(wanted)}, but its wire carries ${type}. ${harm ?? ""}`.trim(),
-        fixes: example?.fixes,
-      },
-    };
+    if (example) return { fault: `${fault} ${example.sentence}`, fixes: example.fixes };
+    if (!decider) return { fault };
+    const container = given[params.findIndex((each) => each.name === decider.param)];
+    return { fault: `${fault} If that were allowed, ${name} could put ${withArticle(type)} in your ${container}.` };
   }
-  return { bindings };
+  return undefined;
 }

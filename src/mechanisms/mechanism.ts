@@ -48,10 +48,16 @@ export interface Obstacle {
   fix?: Fix;
 }
 
+export interface EmittedCall {
+  code: Code;
+  /** The text of a comment to go above the call. */
+  note?: string;
+}
+
 export interface EmittedOperation {
   declarations: Code[];
   /** A call from the flow. Each argument is a plain name. */
-  call(args: readonly string[], staticTypes: readonly TypeName[]): { code: Code; note?: string };
+  call(args: readonly string[], staticTypes: readonly TypeName[]): EmittedCall;
 }
 
 export interface Mechanism {

@@ -34,7 +34,6 @@ export const operationShape = {
 };
 
 export type Operation = z.output<z.ZodMiniObject<typeof operationShape, z.core.$strict>>;
-export type Method = z.output<typeof methodSchema>;
 export type Param = z.output<typeof paramSchema>;
 export type VisitorOptions = z.output<typeof visitorOptionsSchema>;
 

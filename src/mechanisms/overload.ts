@@ -1,9 +1,6 @@
 // Overloading: the compiler picks by static types. TypeScript has none, so each overload gets a name of its own.
-import type { Code } from "../codegen/code";
 import type { TypeName } from "../types/expression";
-import { listed, withArticle } from "../types/wording";
-import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
-import { callLabel } from "./operation";
+import type { Call, EmittedCall, EmittedOperation, Mechanism, Selection } from "./mechanism";
 import { selectMostSpecific } from "./specificity";
 import type { OperationWriter } from "./writer";
 
@@ -17,23 +14,19 @@ function refuse(call: Call): Selection | undefined {
 }
 
 function emit(writer: OperationWriter): EmittedOperation {
-  const { operation, hierarchy } = writer;
+  const { hierarchy } = writer;
 
-  function call(args: readonly string[], staticTypes: readonly TypeName[]): { code: Code; note?: string } {
+  function call(args: readonly string[], staticTypes: readonly TypeName[]): EmittedCall {
     const chain = writer.chain(
       writer.methods.filter((method) => hierarchy.allSubtypes(staticTypes, writer.on(method))),
     );
     const [first] = chain;
-    const declared = listed(args.map((arg, position) => `${arg} is ${withArticle(staticTypes[position]!)}`));
-    const note =
-      first?.kind === "method"
-        ? `To the compiler ${declared}, so it picks ${callLabel(operation, writer.on(first.method))}.`
-        : undefined;
+    const note = first?.kind === "method" ? writer.pickNote(args, staticTypes, writer.on(first.method)) : undefined;
     return { code: writer.invoke(chain, () => args), note };
   }
 
   return {
-    declarations: [...writer.methods.map((method) => writer.methodFunction(method)), ...writer.entriesForBodies(call)],
+    declarations: [...writer.methodFunctions(), ...writer.entriesForBodies(call)],
     call,
   };
 }

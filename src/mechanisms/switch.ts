@@ -83,17 +83,21 @@ function emit(writer: OperationWriter): EmittedOperation {
     return `${name} as ${module.intersection(hierarchy.lowest([type, wanted]))}`;
   }
 
+  /** A one-expression method is written in its case, if it has only that case and its parameters have their types there. */
+  function inline(method: number, known: Known): Code {
+    const body = writer.body(method);
+    const isExact = (name: string, position: number): boolean =>
+      !body.mentions(name) || narrowedTo(position, known).join() === writer.on(method)[position];
+    const expression = uses.get(method) === 1 && writer.expression(method);
+    if (!expression || !params.every((name, at) => isExact(name, at) && !body.assigns(name))) return undefined;
+    inlined.add(method);
+    return owned(writer.place(method), returning(expression));
+  }
+
   function leaf(chain: readonly Outcome[], known: Known): Code {
     const [first] = chain;
-    const method = first?.kind === "method" ? first.method : undefined;
-    const isExact = (name: string, position: number): boolean =>
-      !writer.body(method!).mentions(name) || narrowedTo(position, known).join() === writer.on(method!)[position];
-    const expression =
-      method !== undefined && uses.get(method) === 1 && chain.length === 1 && writer.expression(method);
-    if (expression && params.every((name, at) => isExact(name, at) && !writer.body(method).assigns(name))) {
-      inlined.add(method);
-      return owned(writer.place(method), returning(expression));
-    }
+    const inPlace = first?.kind === "method" && chain.length === 1 && inline(first.method, known);
+    if (inPlace) return inPlace;
     const args = (target?: number): string[] =>
       params.map((_, at) => argument(at, target === undefined ? undefined : writer.on(target)[at], known));
     return returning(writer.invoke(chain, args));
@@ -125,8 +129,7 @@ function emit(writer: OperationWriter): EmittedOperation {
     return block(`switch (${subject})`, lines(...cases, otherwise));
   }
 
-  const hasNoValues = operation.params.some(({ type }) => hierarchy.runTimeTypes(type).length === 0);
-  const body = hasNoValues ? returning(writer.failure()) : branch(root, new Map());
+  const body = writer.hasNoValues ? returning(writer.failure()) : branch(root, new Map());
   const closed = operation.params.map(({ name, type }, at) => `${name}: ${unions[at]?.union ?? module.type(type)}`);
   // TypeScript has no sealed classes: callers pass the declared types, and a cast says that the unions are complete.
   const inner = unions.some(Boolean) ? module.names.claim(`${operation.name}ByKind`) : undefined;
@@ -134,10 +137,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const entry = inner
     ? [writer.entry(returning(call(inner, casts))), writer.declare(inner, block(writer.head(inner, closed), body))]
     : [writer.entry(body)];
-  const functions = writer.methods
-    .filter((method) => !inlined.has(method))
-    .map((method) => writer.methodFunction(method));
-  return writer.calledByName([...entry, ...functions]);
+  return writer.calledByName([...entry, ...writer.methodFunctions(inlined)]);
 }
 
 export const taggedSwitch: Mechanism = {

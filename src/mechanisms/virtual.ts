@@ -8,10 +8,19 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
-import { listed, withArticle } from "../types/wording";
+import { listed } from "../types/wording";
 import { Members, methodsOf } from "./inheritance";
 import type { Member } from "./inheritance";
-import type { Call, EmittedOperation, Mechanism, Obstacle, Outcome, Selection, Verdict } from "./mechanism";
+import type {
+  Call,
+  EmittedCall,
+  EmittedOperation,
+  Mechanism,
+  Obstacle,
+  Outcome,
+  Selection,
+  Verdict,
+} from "./mechanism";
 import { callLabel } from "./operation";
 import type { Operation } from "./operation";
 import { misfits } from "./specificity";
@@ -25,6 +34,7 @@ function outcomeOf(found: readonly Member[]): Outcome {
 
 function select({ operation, hierarchy, staticTypes, runTimeTypes, running }: Call): Selection {
   const members = new Members(operation, hierarchy);
+  // `next()` is a `super` call: it starts from the running member's parents, and no run-time type has a say.
   const caller = running.length > 0 ? members.all.find(({ method }) => method === running.at(-1)) : undefined;
   const others = caller?.others ?? staticTypes.slice(1);
   const declared = caller ? members.superTypes(caller) : staticTypes.slice(0, 1);
@@ -100,11 +110,11 @@ function emit(writer: OperationWriter): EmittedOperation {
       return [overload, module.claimMember(operation.name + suffix, owners)];
     }),
   );
-  const head = ({ overload, receiver, others }: Member): string =>
-    `${names.get(overload)}(${writer
-      .typedParams([receiver, ...others])
-      .slice(1)
-      .join(", ")}): ${writer.returns}`;
+
+  function head({ overload, receiver, others }: Member): string {
+    const params = writer.typedParams([receiver, ...others]).slice(1);
+    return `${names.get(overload)}(${params.join(", ")}): ${writer.returns}`;
+  }
 
   function superCall(member: Member, receiver: string): Code {
     const targets = members.superTargets(member);
@@ -146,13 +156,11 @@ function emit(writer: OperationWriter): EmittedOperation {
     }
   }
 
-  function callOn(args: readonly string[], [receiver, ...others]: readonly TypeName[]): { code: Code; note?: string } {
-    const bound = members.bind([receiver!], others);
+  function callOn(args: readonly string[], staticTypes: readonly TypeName[]): EmittedCall {
+    const bound = members.bind(staticTypes.slice(0, 1), staticTypes.slice(1));
     const [member] = bound;
     if (!member || bound.length > 1) return { code: writer.failure(undefined, args) };
-    const declared = listed([receiver!, ...others].map((type, at) => `${args[at]} is ${withArticle(type)}`));
-    const note =
-      names.size > 1 ? `To the compiler ${declared}, so it picks ${callLabel(operation, member.others)}.` : undefined;
+    const note = names.size > 1 ? writer.pickNote(args, staticTypes, member.others) : undefined;
     return { code: call(`${args[0]}.${names.get(member.overload)}`, args.slice(1)), note };
   }
 

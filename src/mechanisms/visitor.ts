@@ -170,12 +170,8 @@ function emit(writer: OperationWriter): EmittedOperation {
     return name;
   }
 
-  const hasNoValues = operation.params.some(({ type }) => hierarchy.runTimeTypes(type).length === 0);
-  const entry = writer.entry(returning(hasNoValues ? writer.failure() : proceed(root, params)));
-  const functions = writer.methods
-    .filter((method) => !inlined.has(method))
-    .map((method) => writer.methodFunction(method));
-  return writer.calledByName([entry, ...classes, ...functions]);
+  const entry = writer.entry(returning(writer.hasNoValues ? writer.failure() : proceed(root, params)));
+  return writer.calledByName([entry, ...classes, ...writer.methodFunctions(inlined)]);
 }
 
 export const visitor: Mechanism = {

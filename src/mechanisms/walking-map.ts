@@ -21,7 +21,7 @@ function emit(writer: OperationWriter): EmittedOperation {
       lines(`const ${handler} = ${registry.name}.get([${types.join(", ")}]);`, [`if (${handler}) `, onHit]),
     );
 
-  if (!writer.methods.some((method) => writer.usesNext(method))) {
+  if (!writer.anyUsesNext) {
     const lookUp = lines(climb(returning(call(handler, params))), returning(writer.failure()));
     return writer.calledByName([registry.code, writer.entry(lookUp)]);
   }

@@ -13,6 +13,7 @@ import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
+import { listed, withArticle } from "../types/wording";
 import { bodyCalls } from "./body-calls";
 import type { EmittedOperation, Outcome } from "./mechanism";
 import { callLabel, methodLabel, onOf, paramNames, paramTypes } from "./operation";
@@ -76,6 +77,15 @@ export class OperationWriter {
     return this.body(method).mentions("next");
   }
 
+  get anyUsesNext(): boolean {
+    return this.methods.some((method) => this.usesNext(method));
+  }
+
+  /** Whether some parameter's type has no concrete class, so that no call can be made. */
+  get hasNoValues(): boolean {
+    return this.operation.params.some(({ type }) => this.hierarchy.runTimeTypes(type).length === 0);
+  }
+
   /** `a: Circle`, one for each parameter. */
   typedParams(types: readonly TypeName[] = paramTypes(this.operation)): string[] {
     return this.params.map((name, position) => `${name}: ${this.module.type(types[position]!)}`);
@@ -118,19 +128,14 @@ export class OperationWriter {
   }
 
   private bodyCode(body: Body, method: number, self?: string, range?: { start: number; end: number }): Code {
-    const calls = new Map(
-      bodyCalls(body, this.declared, method, this.surroundings.operations, this.hierarchy).map((each) => [
-        each.token,
-        each,
-      ]),
-    );
+    const found = bodyCalls(body, this.declared, method, this.surroundings.operations, this.hierarchy);
+    const calls = new Map(found.map((each) => [each.token, each]));
     const rewrite = (token: Token): Code => {
       if (this.params.includes(token.text)) return token.text === self && "this";
       if (token.text === "next") return markCallee({ kind: "next", operation: this.operation.name }, "next");
-      const { called, staticTypes = [] } = calls.get(token) ?? {};
-      return (
-        called && markCallee({ kind: "call", operation: called.name, staticTypes }, this.entryName(called, staticTypes))
-      );
+      if (!calls.has(token)) return undefined;
+      const { called, staticTypes } = calls.get(token)!;
+      return markCallee({ kind: "call", operation: called.name, staticTypes }, this.entryName(called, staticTypes));
     };
     return body.toCode(this.place(method), rewrite, range);
   }
@@ -170,16 +175,14 @@ export class OperationWriter {
 
   /** `[Circle, Shape]`: the method's types as run-time values. */
   witnesses(method: number): string {
-    return `[${this.on(method)
-      .map((type) => this.module.token(type))
-      .join(", ")}]`;
+    const tokens = this.on(method).map((type) => this.module.token(type));
+    return `[${tokens.join(", ")}]`;
   }
 
   /** `<[Shape, Shape], string>`. */
   get typeArguments(): string {
-    return `<[${paramTypes(this.operation)
-      .map((type) => this.module.type(type))
-      .join(", ")}], ${this.returns}>`;
+    const types = paramTypes(this.operation).map((type) => this.module.type(type));
+    return `<[${types.join(", ")}], ${this.returns}>`;
   }
 
   functionName(method: number): string {
@@ -201,10 +204,22 @@ export class OperationWriter {
     return this.declare(name, block(head, body), method);
   }
 
+  /** A function for each method but those that the idiom has written in place. */
+  methodFunctions(inlined: ReadonlySet<number> = new Set()): Code[] {
+    return this.methods.filter((method) => !inlined.has(method)).map((method) => this.methodFunction(method));
+  }
+
+  /** The remark at a call whose overload the compiler picks. */
+  pickNote(args: readonly string[], staticTypes: readonly TypeName[], picked: readonly TypeName[]): string {
+    const declared = listed(args.map((arg, at) => `${arg} is ${withArticle(staticTypes[at]!)}`));
+    return `To the compiler ${declared}, so it picks ${callLabel(this.operation, picked)}.`;
+  }
+
   /** The winner among `applicable`, and then the winner among the rest for as long as `next()` may be called. */
   chain(applicable: readonly number[]): Outcome[] {
     const outcomes: Outcome[] = [];
-    for (let left = applicable; ;) {
+    let left = applicable;
+    for (;;) {
       const outcome = outcomeAmong(mostSpecific(left, this.operation, this.hierarchy));
       outcomes.push(outcome);
       if (outcome.kind !== "method" || !this.usesNext(outcome.method)) return outcomes;

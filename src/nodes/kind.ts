@@ -9,7 +9,7 @@ import type { Operation } from "../mechanisms/operation";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import type { Fix, Problem } from "../types/problem";
+import type { Problem, Refusal } from "../types/problem";
 import type { Value } from "../types/schema";
 
 const commonShape = {
@@ -147,7 +147,7 @@ export interface NodeKind<N> {
   outputs(node: N, definitions: Definitions, arriving: Arriving): OutputPort[];
   check?(node: N, definitions: Definitions, arriving: Arriving): Problem[];
   /** Why it cannot take what arrives, where its ports' types alone do not say. The canvas refuses such a wire. */
-  refuses?(node: N, definitions: Definitions, arriving: Arriving): { fault: string; fixes?: Fix[] } | undefined;
+  refuses?(node: N, definitions: Definitions, arriving: Arriving): Refusal | undefined;
   /** Whether it has any use for items of a class. Without this, it has for all. */
   wants?(node: N, type: TypeName, definitions: Definitions, isWired: (port: string) => boolean): boolean;
   body?(node: N, arriving: Arriving): InlineBody;

@@ -35,6 +35,12 @@ export interface Problem extends Place {
   fixes?: Fix[];
 }
 
+/** Why something is not accepted, and what would make it so. */
+export interface Refusal {
+  fault: string;
+  fixes?: Fix[];
+}
+
 export function error(code: string, message: string, place: Place = {}, fixes?: Fix[]): Problem {
   return { severity: "error", code, message, ...place, ...(fixes && { fixes }) };
 }
