@@ -9,8 +9,10 @@ export function quote(text: string): string {
     .replace(/<(?=\/script|!--)/gi, unicodeEscape);
 }
 
-/** A template literal: strings are text, and each `{ value }` is a placeholder. */
-export function template(...parts: (string | { value: Code })[]): Code {
+/** Text, or a placeholder. */
+export type TemplatePart = string | { value: Code };
+
+export function template(...parts: TemplatePart[]): Code {
   const asText = (text: string): string =>
     quote(text)
       .slice(1, -1)

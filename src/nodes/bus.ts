@@ -1,8 +1,10 @@
 // An event bus. The wires into it publish; each wired output port is a subscriber.
 import * as z from "zod/mini";
+import { call, lines } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markUnless } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
+import { quote } from "../codegen/quote";
 import { uncheckedCast } from "../codegen/reification";
 import { isReified } from "../mechanisms/generics";
 import { erased, hasArguments, OBJECT } from "../types/expression";
@@ -10,9 +12,10 @@ import { warning } from "../types/problem";
 import { genericsSchema, listSchema } from "../types/schema";
 import { erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
-import { codeOf, INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
-import type { NodeKind } from "./kind";
+import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
+import type { FlowWriter, NodeKind } from "./kind";
 import { typedPortProblems, typedPortShape } from "./routing";
+import { codeOf } from "./sending";
 
 export const busSchema = z.strictObject({
   ...nodeShape("bus"),
@@ -21,9 +24,29 @@ export const busSchema = z.strictObject({
   delivery: z.optional(z.enum(["all", "first"])),
 });
 
+type BusNode = z.output<typeof busSchema>;
+
 const UNDELIVERED = "undelivered";
 
-export const bus: NodeKind<z.output<typeof busSchema>> = {
+/** The bus, and a subscription for each wired port. */
+function busCode(node: BusNode, name: string, flow: FlowWriter): Code {
+  const { module } = flow;
+  const erasesTokens = !isReified(node) && module.hierarchy.instantiations.length > 0;
+  const args = [quote(node.delivery ?? "all"), erasesTokens && module.classOf()];
+  const made = [`const ${name} = `, call(module.helpers.use("eventBus"), args), ";"];
+  const subscriptions = node.subscribers.map(({ name: port, type, exact }, row) => {
+    if (!flow.isWired(port)) return undefined;
+    const origin = `the bus delivered it to ${port} with the type arguments erased`;
+    const isUnchecked = !isReified(node) && hasArguments(type);
+    const receive = isUnchecked ? (event: string): Code => uncheckedCast(event, type, origin, module) : undefined;
+    const witness = isReified(node) ? module.token(type) : module.witness(type);
+    const method = exact ? "subscribeExactly" : "subscribe";
+    return [call(`${name}.${method}`, [witness, flow.callback(port, { row, receive })]), ";"];
+  });
+  return lines(made, ...subscriptions);
+}
+
+export const bus: NodeKind<BusNode> = {
   title: (node) => node.label || "Bus",
   inputs: () => [INPUT_PORT],
   outputs: ({ subscribers }, { hierarchy }, arriving) => [
@@ -31,28 +54,19 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
     sameAsInput(arriving, UNDELIVERED),
   ],
 
-  check({ id: node, subscribers, generics }, { hierarchy }, arriving) {
-    const deaf = subscribers.flatMap(({ name, type, exact }, row) =>
-      exact && hierarchy.get(type) && !hierarchy.isConcrete(type)
-        ? [
-            warning(
-              "dead-branch",
-              `${name} hears nothing: it takes exactly ${type}, and no event's own class is ${type}.`,
-              { node, row },
-            ),
-          ]
-        : [],
-    );
-    const unchecked = subscribers.flatMap(({ name, type }, row) => {
-      if (generics === "reified" || !erasedTestFault(arriving[0] ?? OBJECT, type, hierarchy)) return [];
-      return warning(
-        "unchecked",
-        `${name} listens for ${type}, but this bus erases type arguments, so it gets every ${erased(type)}.`,
-        { node, row },
-        [{ kind: "reify", node }],
-      );
+  check(node, { hierarchy }, arriving) {
+    const { id, subscribers } = node;
+    const deaf = subscribers.flatMap(({ name, type, exact }, row) => {
+      if (!exact || !hierarchy.get(type) || hierarchy.isConcrete(type)) return [];
+      const message = `${name} hears nothing: it takes exactly ${type}, and no event's own class is ${type}.`;
+      return [warning("dead-branch", message, { node: id, row })];
     });
-    return [...typedPortProblems(node, subscribers, UNDELIVERED, hierarchy, arriving), ...deaf, ...unchecked];
+    const unchecked = subscribers.flatMap(({ name, type }, row) => {
+      if (isReified(node) || !erasedTestFault(arriving[0] ?? OBJECT, type, hierarchy)) return [];
+      const message = `${name} listens for ${type}, but this bus erases type arguments, so it gets every ${erased(type)}.`;
+      return [warning("unchecked", message, { node: id, row }, [{ kind: "reify", node: id }])];
+    });
+    return [...typedPortProblems(id, subscribers, UNDELIVERED, hierarchy, arriving), ...deaf, ...unchecked];
   },
 
   wants: ({ subscribers }, sent, { hierarchy }, isWired) =>
@@ -63,38 +77,21 @@ export const bus: NodeKind<z.output<typeof busSchema>> = {
     ),
 
   emit(node, [item], flow) {
-    const { module } = flow;
-    const typeOf = isReified(node) || module.hierarchy.instantiations.length === 0 ? "" : `, ${module.classOf()}`;
-    const receiver = (port: string, type: string): ((event: string) => Code) | undefined =>
-      isReified(node) || !hasArguments(type)
-        ? undefined
-        : (event) =>
-            uncheckedCast(event, type, `the bus delivered it to ${port} with the type arguments erased`, module);
-    const name = flow.state(variableFrom(node.label ?? "", "bus"), (bus) => [
-      `const ${bus} = ${module.helpers.use("eventBus")}("${node.delivery ?? "all"}"${typeOf});`,
-      ...node.subscribers.map(
-        ({ name: port, type, exact }, row) =>
-          flow.isWired(port) && [
-            `\n${bus}.${exact ? "subscribeExactly" : "subscribe"}(${isReified(node) ? module.token(type) : module.witness(type)}, `,
-            flow.callback(port, { row, receive: receiver(port, type) }),
-            ");",
-          ],
-      ),
-    ]);
+    const name = flow.state(variableFrom(node.label ?? "", "bus"), (bus) => busCode(node, bus, flow));
     const missed = { kind: "row", node: node.id, row: node.subscribers.length } as const;
     if (!flow.isWired(UNDELIVERED))
       return flow.statement([markUnless(missed, [`${name}.publish(`, codeOf(item!), ")"]), ";"]);
     const event = flow.named(item!);
     flow.block(`if (!${name}.publish(${event}))`, () => {
-      flow.mark(missed);
+      flow.markRow(missed.row);
       flow.send(UNDELIVERED, { name: event });
     });
   },
 
-  explainRow({ subscribers, generics }, row) {
-    const subscriber = subscribers[row];
+  explainRow(node, row) {
+    const subscriber = node.subscribers[row];
     if (!subscriber) return "Nobody listens for this event, so it is undelivered.";
-    if (generics !== "reified" && hasArguments(subscriber.type)) {
+    if (!isReified(node) && hasArguments(subscriber.type)) {
       return `${subscriber.name} listens for ${subscriber.type}, but the bus sees only ${withArticle(erased(subscriber.type))}, so it delivers the event.`;
     }
     return `The bus delivers the event to ${subscriber.name}, which listens for ${subscriber.exact ? `exactly ${subscriber.type}` : `any ${subscriber.type}`}.`;

@@ -16,8 +16,9 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { didYouMean } from "../types/wording";
-import { attempting, FAILED, MAIN_OUTPUT, nodeShape, outputOf } from "./kind";
+import { FAILED, nodeShape, outputOf } from "./kind";
 import type { Arriving, Definitions, FlowWriter, Item, NodeKind } from "./kind";
+import { sendOrFail } from "./sending";
 
 export const callSchema = z.strictObject({
   ...nodeShape("call"),
@@ -25,18 +26,15 @@ export const callSchema = z.strictObject({
   pairing: z._default(z.enum(["zip", "all"]), "zip"),
 });
 
-export type CallNode = z.output<typeof callSchema>;
+type CallNode = z.output<typeof callSchema>;
 
 /** The problems of a node that calls an operation on what arrives. */
 export function callProblems(node: string, name: string, definitions: Definitions, arriving: Arriving): Problem[] {
   const { operations, soundOperations, hierarchy } = definitions;
   const operation = operations.get(name);
   if (!operation) {
-    return [
-      error("unknown-operation", `There is no operation called “${name}”.${didYouMean(name, operations.keys())}`, {
-        node,
-      }),
-    ];
+    const message = `There is no operation called “${name}”.${didYouMean(name, operations.keys())}`;
+    return [error("unknown-operation", message, { node })];
   }
   if (!soundOperations.has(name) || arriving.includes(undefined)) return [];
   const staticTypes = arriving as readonly TypeName[];
@@ -69,11 +67,10 @@ export const call: NodeKind<CallNode> = {
   title: (node) => node.operation,
   inputs(node, { operations }) {
     const operation = operations.get(node.operation);
-    const types = operation ? paramTypes(operation) : [];
-    return (
-      operation?.params.map((param, at) =>
-        param.type === types[at] ? param : { name: param.name, type: types[at]!, bounds: param.type },
-      ) ?? []
+    if (!operation) return [];
+    const types = paramTypes(operation);
+    return operation.params.map((param, at) =>
+      param.type === types[at] ? param : { name: param.name, type: types[at]!, bounds: param.type },
     );
   },
 
@@ -90,7 +87,7 @@ export const call: NodeKind<CallNode> = {
   pairing: (node) => node.pairing,
 
   emit(node, items, flow) {
-    attempting(flow, callCode(node.id, node.operation, items, flow), (code) => flow.send(MAIN_OUTPUT, { code }));
+    sendOrFail(flow, callCode(node.id, node.operation, items, flow));
   },
 
   renamed: (node, renamer) => ({ ...node, operation: renamer.operation(node.operation) }),

@@ -11,7 +11,7 @@ import type { NodeKind } from "./kind";
 
 export const castSchema = z.strictObject({ ...nodeShape("cast"), type: typeNameSchema });
 
-export type CastNode = z.output<typeof castSchema>;
+type CastNode = z.output<typeof castSchema>;
 
 export const cast: NodeKind<CastNode> = {
   title: (node) => node.label || `Cast to ${node.type}`,
@@ -28,13 +28,13 @@ export const cast: NodeKind<CastNode> = {
     const name = flow.named(item!);
     const isCertain = module.hierarchy.isSubtype(item!.type, node.type);
     const pass = (): void => {
-      flow.mark({ kind: "row", node: node.id, row: 0 });
+      flow.markRow(0);
       flow.send(MAIN_OUTPUT, isCertain ? { code: name } : { name });
     };
     if (isCertain) return pass();
     const message = template("cannot cast ", { value: `${module.helpers.use("tagOf")}(${name})` }, ` to ${node.type}`);
     const fail = (): void => {
-      flow.mark({ kind: "row", node: node.id, row: 1 });
+      flow.markRow(1);
       if (flow.isWired(FAILED.name)) flow.send(FAILED.name, { code: message });
       else flow.statement([`throw new ${module.global("Error")}(`, message, ");"]);
     };

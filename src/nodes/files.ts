@@ -8,7 +8,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { typeNameSchema } from "../types/schema";
-import { MAIN_OUTPUT, nodeShape, outputOf, withRenamedType } from "./kind";
+import { MAIN_OUTPUT, nodeShape, outputOf, unknownType, withRenamedType } from "./kind";
 import type { FlowWriter, NodeKind } from "./kind";
 
 const fileShape = { file: z.string(), type: z.optional(typeNameSchema) };
@@ -47,8 +47,9 @@ function questionOf({ kind, file }: FileNode): string | undefined {
 }
 
 function check({ id, file, type = OBJECT }: FileNode, { hierarchy }: { hierarchy: Hierarchy }): Problem[] {
-  const [badName, unknown] = [selectPattern(file) ? undefined : fileNameFault(file), hierarchy.typeFault(type)];
-  if (unknown !== undefined) return [error("unknown-type", unknown, { node: id })];
+  const unknown = unknownType(id, type, hierarchy);
+  if (unknown) return [unknown];
+  const badName = selectPattern(file) ? undefined : fileNameFault(file);
   return badName === undefined ? [] : [error("bad-file-name", badName, { node: id })];
 }
 
@@ -70,7 +71,7 @@ export const save: NodeKind<z.output<typeof saveSchema>> = {
 
   gather(node, [items], flow) {
     flow.statement(`${flow.module.helpers.use("save")}(${fileCode(node, flow)}, ${items!.list});`);
-    flow.mark({ kind: "row", node: node.id, row: 0 });
+    flow.markRow(0);
   },
 
   explainRow: () => "All items have arrived, and are written to the file with their classes.",

@@ -8,6 +8,7 @@ import { refusal } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { unknownType } from "./kind";
 import type { Definitions, FlowWriter, InlineBody } from "./kind";
 
 export function inlineBodyProblems(
@@ -15,8 +16,8 @@ export function inlineBodyProblems(
   { text, params, returns }: InlineBody,
   { hierarchy, operations, soundOperations }: Definitions,
 ): Problem[] {
-  const unknown = hierarchy.typeFault(returns);
-  if (unknown !== undefined) return [error("unknown-type", unknown, { node })];
+  const unknown = unknownType(node, returns, hierarchy);
+  if (unknown) return [unknown];
   const body = Body.of(text);
   const [next] = body.uses("next");
   const fault = next

@@ -1,14 +1,13 @@
 // What a node kind is: its settings, its ports, and the code that it emits.
 import * as z from "zod/mini";
 import type { Code } from "../codegen/code";
-import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
-import { variableFor } from "../codegen/names";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import type { Operation } from "../mechanisms/operation";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
+import { error } from "../types/problem";
 import type { Problem, Refusal } from "../types/problem";
 import type { Value } from "../types/schema";
 
@@ -87,7 +86,10 @@ export type Arriving = readonly (TypeName | undefined)[];
 /** An expression for one item. Unless it is a plain name, it must be evaluated exactly once, and at once. */
 export type Item = { type: TypeName } & ({ name: string; code?: undefined } | { name?: undefined; code: Code });
 
-/** Writes one node's statements into the flow. */
+/** What a node sends: an item whose type is its port's. */
+export type Sent = { name: string } | { code: Code };
+
+/** Writes one node's statements into the flow. `compiler/node-writer` implements it. */
 export interface FlowWriter {
   readonly module: Module;
   readonly definitions: Definitions;
@@ -97,8 +99,8 @@ export interface FlowWriter {
   parameterOf(node: string): string;
   typesOf(port: string): readonly TypeName[];
   statement(code: Code): void;
-  /** Reports a mark when the next statement is reached. */
-  mark(mark: Mark, value?: Code): void;
+  /** Tells the trace, when the next statement is reached, that the node chose this row. See `explainRow`. */
+  markRow(row: number, value?: Code): void;
   /** `head {`, whatever `write` writes, `}`. With `continues` it follows the last block's brace, as `else` does. */
   block(head: Code, write: () => void, continues?: boolean): void;
   /** A new variable name. */
@@ -109,7 +111,7 @@ export interface FlowWriter {
   /** Whether anything wired to the port would take an item of this class. */
   isWanted(port: string, type: TypeName): boolean;
   /** Writes all that lies downstream of a port. Call it once at most for each port. */
-  send(port: string, item: { name: string } | { code: Code }): void;
+  send(port: string, item: Sent): void;
   /** Sends a named item to the first port whose test passes, and reports that as its row. The last may have no test. */
   branches(branches: readonly { test?: string; port: string }[], name: string): void;
   /** All that lies downstream of a port, as a function of one item. `receive` turns its argument into that item. */
@@ -174,28 +176,10 @@ export interface NodeKind<N> {
   without?(node: N, deleted: { isIt(type: TypeName | undefined): boolean; holdsIt(value: Value): boolean }): N;
 }
 
-export function codeOf(item: Item): Code {
-  return item.name ?? item.code;
-}
-
-/** Evaluates `code`, which may throw. Its value goes to `use`, and its error to `failed` if that is wired. */
-export function attempting(flow: FlowWriter, code: Code, use: (value: Code) => void): void {
-  if (!flow.isWired(FAILED.name)) return use(code);
-  const attempt = flow.module.helpers.use("attempt");
-  const result = flow.variable("result");
-  flow.statement([`const ${result} = ${attempt}(() => `, code, ");"]);
-  const sendError = (): void => flow.send(FAILED.name, { code: `${result}.message` });
-  if (!flow.isWired(MAIN_OUTPUT)) return flow.block(`if (!${result}.ok)`, sendError);
-  flow.block(`if (${result}.ok)`, () => use(`${result}.value`));
-  flow.block("else", sendError, true);
-}
-
-/** Sends a value to `out`. With `skips`, the value may be undefined, and then nothing is sent. */
-export function sendUnlessSkipped(flow: FlowWriter, code: Code, types: readonly TypeName[], skips: boolean): void {
-  if (!skips || !flow.isWired(MAIN_OUTPUT)) return flow.send(MAIN_OUTPUT, { code });
-  const name = flow.variable(variableFor(types[0]!));
-  flow.statement([`const ${name}: ${flow.module.intersection(types)} | undefined = `, code, ";"]);
-  flow.block(`if (${name} !== undefined)`, () => flow.send(MAIN_OUTPUT, { name }));
+/** The problem of a node whose settings name `type`, if that cannot be used. */
+export function unknownType(node: string, type: TypeName, hierarchy: Hierarchy): Problem | undefined {
+  const fault = hierarchy.typeFault(type);
+  return fault === undefined ? undefined : error("unknown-type", fault, { node });
 }
 
 /** `renamed` for a kind whose only reference is its `type`. */

@@ -8,8 +8,9 @@ import { error } from "../types/problem";
 import { valueSchema } from "../types/schema";
 import { staticTypesOf, valueFault } from "../types/values";
 import { withArticle } from "../types/wording";
-import { codeOf, INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
+import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
 import type { NodeKind } from "./kind";
+import { codeOf } from "./sending";
 
 export const rangeSchema = z.strictObject({
   ...nodeShape("range"),
@@ -69,8 +70,10 @@ export const collect: NodeKind<z.output<typeof collectSchema>> = {
   gather: (_, [items], flow) => flow.send(MAIN_OUTPUT, { name: items!.list }),
 };
 
+/** What Split makes of a type, if it can take it apart. */
 function partOf(type: TypeName | undefined): TypeName | undefined {
-  return type === "string" ? type : type !== undefined && isList(type) ? elementOf(type) : undefined;
+  if (type === "string") return type;
+  return type !== undefined && isList(type) ? elementOf(type) : undefined;
 }
 
 export const split: NodeKind<z.output<typeof splitSchema>> = {

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { block, clause, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markStatement } from "../codegen/marks";
+import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { variableFrom } from "../codegen/names";
 import { comment } from "../codegen/quote";
@@ -13,9 +14,10 @@ import { listSchema, typeNameSchema } from "../types/schema";
 import type { Field } from "../types/schema";
 import { defaultOf } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
-import { entryOf, madeTypes } from "./factory/table";
-import { attempting, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, sendUnlessSkipped } from "./kind";
+import { entryOf, madeTypes, makeFault } from "./factory/table";
+import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
 import type { NodeKind } from "./kind";
+import { attempting, sendUnlessSkipped } from "./sending";
 
 const whole = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most));
 
@@ -47,9 +49,8 @@ export const READABLE_TYPES = ["number", "boolean", "string", "number[]"];
 const WIDEST_NUMBER = 6;
 
 function rowFault({ make, fields: slots = {} }: PacketRow, length: number, hierarchy: Hierarchy): string | undefined {
-  const unknown = hierarchy.typeFault(make);
-  if (unknown !== undefined || !hierarchy.isConcrete(make))
-    return unknown ?? `${make} is not a concrete class, so it cannot be made.`;
+  const unmakeable = makeFault(make, hierarchy);
+  if (unmakeable !== undefined) return unmakeable;
   const fields = hierarchy.fields(make);
   const names = fields.map(({ name }) => name);
   for (const [name, { offset, width }] of Object.entries(slots)) {
@@ -110,7 +111,7 @@ export const packets: NodeKind<PacketsNode> = {
     const { id, rows, length, tagOffset = 0 } = node;
     const parse = module.names.claim(variableFrom(node.label ?? "", "parsePacket"));
     const bytes = module.names.nested().claim("bytes");
-    const mark = (row: number): { kind: "row"; node: string; row: number } => ({ kind: "row", node: id, row });
+    const mark = (row: number): Mark => ({ kind: "row", node: id, row });
     const built = rows.map(({ make }) => flow.isWanted(MAIN_OUTPUT, make));
     const cases = rows.map(({ tag, make, fields }, row) => {
       const argument = (field: Field): Code =>

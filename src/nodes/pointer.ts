@@ -14,8 +14,9 @@ import { typeNameSchema, valueSchema } from "../types/schema";
 import type { Field } from "../types/schema";
 import { valueFault } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
-import { attempting, codeOf, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
+import { FAILED, INPUT_PORT, nodeShape, outputOf, sameAsInput, unknownType, withRenamedType } from "./kind";
 import type { NodeKind, Renamer } from "./kind";
+import { codeOf, sendOrFail } from "./sending";
 
 export const getSchema = z.strictObject({ ...nodeShape("get"), pointer: z.string(), type: z.optional(typeNameSchema) });
 
@@ -34,6 +35,12 @@ function fieldsCalled(key: string, type: TypeName, hierarchy: Hierarchy): { owne
   );
 }
 
+/** The types that the part at `key` may be declared with. None if a value of `type` has no such part. */
+function partTypes(key: string, type: TypeName, hierarchy: Hierarchy): TypeName[] {
+  if (isList(type)) return [elementOf(type)];
+  return type === OBJECT ? [OBJECT] : fieldsCalled(key, type, hierarchy).map(({ field }) => field.type);
+}
+
 /** The static type before each key and after the last, or why no value has such a place. */
 function typesAlong(pointer: string, start: TypeName, hierarchy: Hierarchy, mayAppend = false): TypeName[] | string {
   if (pointer !== "" && !pointer.startsWith("/")) return `a pointer starts with a slash, as in /${pointer}.`;
@@ -45,16 +52,11 @@ function typesAlong(pointer: string, start: TypeName, hierarchy: Hierarchy, mayA
     const isIndex = /^(0|[1-9]\d*)$/.test(key) || (key === "-" && mayAppend && at === keys.length - 1);
     if (isList(type) && !isIndex)
       return `a list is indexed from 0, without leading zeros, and “${key}” is no such index.`;
-    const found = isList(type)
-      ? [elementOf(type)]
-      : type === OBJECT
-        ? [OBJECT]
-        : fieldsCalled(key, type, hierarchy).map(({ field }) => field.type);
-    if (found.length === 0)
-      return `no ${type} has a field “${key}”.${didYouMean(
-        key,
-        hierarchy.fields(type).map(({ name }) => name),
-      )}`;
+    const found = partTypes(key, type, hierarchy);
+    if (found.length === 0) {
+      const names = hierarchy.fields(type).map(({ name }) => name);
+      return `no ${type} has a field “${key}”.${didYouMean(key, names)}`;
+    }
     types.push(hierarchy.commonSupertypes(found)[0]!);
   }
   return types;
@@ -66,7 +68,8 @@ function typeAt(
   hierarchy: Hierarchy,
   mayAppend = false,
 ): TypeName | undefined {
-  const types = start === undefined ? "" : typesAlong(pointer, start, hierarchy, mayAppend);
+  if (start === undefined) return undefined;
+  const types = typesAlong(pointer, start, hierarchy, mayAppend);
   return typeof types === "string" ? undefined : types.at(-1);
 }
 
@@ -102,10 +105,8 @@ export const get: NodeKind<z.output<typeof getSchema>> = {
   ],
 
   check(node, { hierarchy }, [arriving = OBJECT]) {
-    const unknown = hierarchy.typeFault(node.type ?? OBJECT);
-    return unknown === undefined
-      ? pointerProblems(node, arriving, hierarchy, false)
-      : [error("unknown-type", unknown, { node: node.id })];
+    const unknown = unknownType(node.id, node.type ?? OBJECT, hierarchy);
+    return unknown ? [unknown] : pointerProblems(node, arriving, hierarchy, false);
   },
 
   emit({ pointer, type: stated }, [item], flow) {
@@ -113,14 +114,10 @@ export const get: NodeKind<z.output<typeof getSchema>> = {
     const type = stated ?? typeAt(pointer, item!.type, module.hierarchy)!;
     const found = call(module.helpers.use("getAt"), [flow.named(item!), quote(pointer), catalogName(module)]);
     const code = type === OBJECT ? found : checkedCode(found, type, pointer, module);
-    attempting(flow, code, (value) => flow.send(MAIN_OUTPUT, { code: value }));
+    sendOrFail(flow, code);
   },
 
-  renamed: (node, renamer) => ({
-    ...node,
-    pointer: renamedPointer(node, renamer),
-    ...(node.type !== undefined && { type: renamer.type(node.type) }),
-  }),
+  renamed: (node, renamer) => ({ ...withRenamedType(node, renamer), pointer: renamedPointer(node, renamer) }),
 };
 
 export const set: NodeKind<z.output<typeof setSchema>> = {
@@ -153,7 +150,7 @@ export const set: NodeKind<z.output<typeof setSchema>> = {
       expectedCode(tree!.type, module),
       catalogName(module),
     ];
-    attempting(flow, call(module.helpers.use("setAt"), args), (code) => flow.send(MAIN_OUTPUT, { code }));
+    sendOrFail(flow, call(module.helpers.use("setAt"), args));
   },
 
   renamed: (node, renamer) => ({

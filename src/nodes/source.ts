@@ -5,7 +5,7 @@ import { OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
 import { runTimeTypeOf, staticTypesOf, valueFault } from "../types/values";
-import { MAIN_OUTPUT, nodeShape, withRenamedType } from "./kind";
+import { MAIN_OUTPUT, nodeShape, unknownType, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
 
 export const sourceSchema = z.strictObject({
@@ -15,7 +15,7 @@ export const sourceSchema = z.strictObject({
   items: listSchema(valueSchema),
 });
 
-export type SourceNode = z.output<typeof sourceSchema>;
+type SourceNode = z.output<typeof sourceSchema>;
 
 /** The list shares its line with a name and a type. */
 const ROOM_FOR_ITEMS = 56;
@@ -32,15 +32,11 @@ export const source: NodeKind<SourceNode> = {
 
   check(node, { hierarchy }) {
     const place = { node: node.id };
-    const unknown = hierarchy.typeFault(node.type ?? OBJECT);
-    if (unknown !== undefined) return [error("unknown-type", unknown, place)];
+    const { type = OBJECT } = node;
+    const unknown = unknownType(node.id, type, hierarchy);
+    if (unknown) return [unknown];
     for (const [row, item] of node.items.entries()) {
-      const fault = valueFault(
-        item,
-        node.type ?? OBJECT,
-        hierarchy,
-        `Item ${row + 1} of ${node.label || "the source"}`,
-      );
+      const fault = valueFault(item, type, hierarchy, `Item ${row + 1} of ${node.label || "the source"}`);
       if (fault !== undefined) return [error("bad-value", fault, { ...place, row })];
     }
     return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];

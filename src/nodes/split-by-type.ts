@@ -29,14 +29,9 @@ export const splitByType: NodeKind<z.output<typeof splitByTypeSchema>> = {
       const erasure = erasedTestFault(arriving[0] ?? OBJECT, type, hierarchy);
       if (erasure !== undefined) return [error("bad-port", erasure, { node, row })];
       const earlier = cases.slice(0, row).find((other) => hierarchy.isSubtype(type, other.type));
-      return earlier
-        ? [
-            warning("dead-branch", `No item reaches ${type}: ${earlier.type} comes first and takes them all.`, {
-              node,
-              row,
-            }),
-          ]
-        : [];
+      if (!earlier) return [];
+      const message = `No item reaches ${type}: ${earlier.type} comes first and takes them all.`;
+      return [warning("dead-branch", message, { node, row })];
     });
     return [...typedPortProblems(node, cases, REST, hierarchy, arriving), ...found];
   },

@@ -6,8 +6,9 @@ import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { typeNameSchema } from "../types/schema";
 import { didYouMean } from "../types/wording";
-import { codeOf, nodeShape, outputOf, withRenamedType } from "./kind";
+import { nodeShape, outputOf, withRenamedType } from "./kind";
 import type { Definitions, FlowWriter, NodeKind } from "./kind";
+import { codeOf } from "./sending";
 
 const portShape = { name: z.string(), type: typeNameSchema };
 
@@ -20,14 +21,12 @@ type SubflowNode = z.output<typeof subflowSchema>;
 
 function portProblems(node: PortNode, { subflows, hierarchy }: Definitions): Problem[] {
   const subflow = subflows.get(node.in ?? "");
-  const twins =
-    (node.kind === "input" ? subflow?.inputs : subflow?.outputs)?.filter(({ name }) => name === node.name) ?? [];
-  const fault = !subflow
-    ? `An ${node.kind} node belongs inside a subflow.`
-    : twins.length > 1
-      ? `Two ${node.kind}s are called ${node.name}.`
-      : (nameFault(node.name, "field") ?? hierarchy.typeFault(node.type));
-  return fault === undefined ? [] : [error("bad-port", fault, { node: node.id })];
+  const report = (fault: string | undefined): Problem[] =>
+    fault === undefined ? [] : [error("bad-port", fault, { node: node.id })];
+  if (!subflow) return report(`An ${node.kind} node belongs inside a subflow.`);
+  const twins = (node.kind === "input" ? subflow.inputs : subflow.outputs).filter(({ name }) => name === node.name);
+  if (twins.length > 1) return report(`Two ${node.kind}s are called ${node.name}.`);
+  return report(nameFault(node.name, "field") ?? hierarchy.typeFault(node.type));
 }
 
 export const input: NodeKind<z.output<typeof inputSchema>> = {
@@ -49,7 +48,7 @@ export const output: NodeKind<z.output<typeof outputSchema>> = {
 
 function callSubflow(node: SubflowNode, args: string[], flow: FlowWriter): void {
   const callbacks = flow.definitions.subflows.get(node.subflow)!.outputs.map(({ name }) => flow.callback(name));
-  flow.mark({ kind: "row", node: node.id, row: 0 });
+  flow.markRow(0);
   flow.statement([call(flow.subflowFunction(node.subflow), [...args, ...callbacks]), ";"]);
 }
 

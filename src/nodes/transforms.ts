@@ -7,8 +7,9 @@ import { error } from "../types/problem";
 import { typeNameSchema, valueSchema } from "../types/schema";
 import { valueFault } from "../types/values";
 import { declareBody, inlineBodyProblems } from "./inline-body";
-import { attempting, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
+import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { Arriving, InlineBody, NodeKind } from "./kind";
+import { sendOrFail } from "./sending";
 
 export const mapSchema = z.strictObject({
   ...nodeShape("map"),
@@ -53,7 +54,7 @@ export const map: NodeKind<MapNode> = {
 
   emit(node, [item], flow) {
     const name = declareBody(node, `to${typeWord(node.returns)}`, mapBody(node, [item!.type]), flow);
-    attempting(flow, `${name}(${flow.named(item!)})`, (code) => flow.send(MAIN_OUTPUT, { code }));
+    sendOrFail(flow, `${name}(${flow.named(item!)})`);
   },
 
   renamed: (node, renamer) => ({
@@ -101,7 +102,7 @@ export const fold: NodeKind<FoldNode> = {
     return {
       add(item) {
         flow.statement(`${total} = ${step}(${total}, ${flow.named(item)});`);
-        flow.mark({ kind: "row", node: node.id, row: 0 }, total);
+        flow.markRow(0, total);
       },
       finish: () => flow.send(MAIN_OUTPUT, { code: total }),
     };

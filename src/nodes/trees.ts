@@ -2,14 +2,16 @@
 import * as z from "zod/mini";
 import { catalogName, expectedCode } from "../codegen/catalog";
 import { call } from "../codegen/code";
+import type { Code } from "../codegen/code";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { OBJECT } from "../types/expression";
 import { error } from "../types/problem";
 import { erasedTestFault, typeTestFault } from "../types/type-tests";
 import { callCode, callProblems, resultType } from "./call";
-import { attempting, codeOf, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
+import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
+import { codeOf, sendOrFail } from "./sending";
 
 export const walkSchema = z.strictObject({
   ...nodeShape("walk"),
@@ -59,23 +61,16 @@ export const walk: NodeKind<z.output<typeof walkSchema>> = {
     const type = partType(flow.definitions.operations.get(operation));
     const [tree, part] = [flow.named(item!), flow.variable("part")];
     const test = type !== OBJECT && module.typeTest(part, type);
-    const send = (code: Parameters<typeof attempting>[1]): void =>
-      attempting(flow, code, (result) => flow.send(MAIN_OUTPUT, { code: result }));
-    const apply = (): ReturnType<typeof callCode> => callCode(id, operation, [{ name: part, type }], flow);
+    const apply = (): Code => callCode(id, operation, [{ name: part, type }], flow);
     if (replace) {
       const change = [`(${part}) => `, test ? [`(${test} ? `, apply(), ` : ${part})`] : apply()];
-      return send(
-        call(module.helpers.use("rewritten"), [
-          tree,
-          expectedCode(item!.type, module),
-          catalogName(module),
-          `"${order}"`,
-          change,
-        ]),
-      );
+      const rewritten = module.helpers.use("rewritten");
+      const args = [tree, expectedCode(item!.type, module), catalogName(module), `"${order}"`, change];
+      return sendOrFail(flow, call(rewritten, args));
     }
+    const send = (): void => sendOrFail(flow, apply());
     flow.block(`for (const ${part} of ${module.helpers.use("partsOf")}(${tree}, "${order}"))`, () =>
-      test ? flow.block(`if (${test})`, () => send(apply())) : send(apply()),
+      test ? flow.block(`if (${test})`, send) : send(),
     );
   },
 

@@ -12,6 +12,7 @@ import {
   entryOf,
   INPUT,
   keyTypeOf,
+  makeFault,
   parsePath,
   portsIn,
   portsOf,
@@ -81,9 +82,8 @@ function selectorFault({ key, on, make }: Row, node: FactoryNode, hierarchy: Hie
 }
 
 function recipeFault(row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
-  const unknown = hierarchy.typeFault(row.make);
-  if (unknown !== undefined) return unknown;
-  if (!hierarchy.isConcrete(row.make)) return `${row.make} is not a concrete class, so it cannot be made.`;
+  const unmakeable = makeFault(row.make, hierarchy);
+  if (unmakeable !== undefined) return unmakeable;
   const fields = hierarchy.fields(row.make);
   const names = fields.map((field) => field.name);
   const stray = Object.keys({ ...row.values, ...row.from }).find((name) => !names.includes(name));

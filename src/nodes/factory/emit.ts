@@ -6,6 +6,7 @@ import type { Mark } from "../../codegen/marks";
 import type { Module } from "../../codegen/module";
 import { typeWord, variableFor, variableFrom } from "../../codegen/names";
 import { quote, template } from "../../codegen/quote";
+import type { TemplatePart } from "../../codegen/quote";
 import { construction, valueCode } from "../../codegen/values";
 import { applied, CLASS_OF, OBJECT } from "../../types/expression";
 import type { FlowWriter } from "../kind";
@@ -24,6 +25,13 @@ import {
   usesKey,
 } from "./table";
 import type { FactoryNode, Path, Row } from "./table";
+
+/** A table of makers: its name, the statements that fill it, and the factory function's body. */
+interface Registry {
+  name: string;
+  code: Code;
+  lookUp: Code;
+}
 
 export class FactoryWriter {
   readonly name: string;
@@ -97,25 +105,19 @@ export class FactoryWriter {
     if (typeof node.otherwise === "object") return owned(place, returning(this.make(node.rows.length)));
     const mark = markStatement(this.mark(node.rows.length));
     if (node.otherwise === "skip") return owned(place, [mark, "return undefined;"]);
-    const key = usesKey(node)
-      ? node.keyType === "number"
-        ? ["the key ", { value: this.key }]
-        : ['the key "', { value: this.key }, '"']
-      : [];
-    const type = usesClass(node)
-      ? [usesKey(node) ? " and " : "", { value: `${module.helpers.use("tagOf")}(${INPUT})` }]
-      : [];
-    return owned(place, [
-      mark,
-      `throw new ${module.global("Error")}(`,
-      template(
-        "no row for ",
-        ...key,
-        ...type,
-        ...(node.by === "token" ? ["the token ", { value: `${TOKEN}.name` }] : []),
-      ),
-      ");",
-    ]);
+    const message = template("no row for ", ...this.itemInWords());
+    return owned(place, [mark, `throw new ${module.global("Error")}(`, message, ");"]);
+  }
+
+  /** What the rows go by, as parts of a template. */
+  private itemInWords(): TemplatePart[] {
+    const { node, module } = this;
+    if (node.by === "token") return ["the token ", { value: `${TOKEN}.name` }];
+    const quoteMark = node.keyType === "number" ? "" : '"';
+    const key = [`the key ${quoteMark}`, { value: this.key }, quoteMark];
+    if (node.by === "key") return key;
+    const type = { value: `${module.helpers.use("tagOf")}(${INPUT})` };
+    return node.by === "class" ? [type] : [...key, " and ", type];
   }
 
   private keyCode({ key }: Row): string {
@@ -167,7 +169,7 @@ export class FactoryWriter {
   }
 
   /** A registry by token. Its `bind` makes the compiler check each product against its token, which a switch cannot. */
-  private container(): { name: string; code: Code; lookUp: Code } {
+  private container(): Registry {
     const { node, module } = this;
     const passed = portsOf(node).slice(1);
     const args = passed.map((port) => port.name).join(", ");
@@ -195,7 +197,7 @@ export class FactoryWriter {
     };
   }
 
-  private registry(): { name: string; code: Code; lookUp: Code } {
+  private registry(): Registry {
     const { node, module } = this;
     const { helpers } = module;
     const ports = portsOf(node);

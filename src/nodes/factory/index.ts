@@ -2,8 +2,9 @@
 import { call } from "../../codegen/code";
 import type { Hierarchy } from "../../types/hierarchy";
 import { withArticle } from "../../types/wording";
-import { attempting, FAILED, MAIN_OUTPUT, sendUnlessSkipped } from "../kind";
+import { FAILED, MAIN_OUTPUT } from "../kind";
 import type { NodeKind, Renamer } from "../kind";
+import { attempting, sendUnlessSkipped } from "../sending";
 import { factoryProblems } from "./check";
 import { FactoryWriter } from "./emit";
 import {

@@ -82,6 +82,13 @@ export function productTypes(node: FactoryNode, hierarchy: Hierarchy, token?: Ty
   return node.by === "token" ? argumentsOf(token ?? "") : madeTypes(recipesOf(node), hierarchy);
 }
 
+/** Why a row cannot make this type, if it cannot. */
+export function makeFault(make: TypeName, hierarchy: Hierarchy): string | undefined {
+  const unknown = hierarchy.typeFault(make);
+  if (unknown !== undefined) return unknown;
+  return hierarchy.isConcrete(make) ? undefined : `${make} is not a concrete class, so it cannot be made.`;
+}
+
 export function madeTypes(rows: readonly { make: TypeName }[], hierarchy: Hierarchy): TypeName[] {
   const made = rows.map((row) => row.make);
   return made.length === 0 || made.some((type) => !hierarchy.get(type)) ? [] : hierarchy.commonSupertypes(made);
