@@ -9,6 +9,7 @@ import { plural } from "../types/wording";
 import { Flow } from "./flow";
 import type { FlowContext } from "./flow";
 import type { Graph, GraphNode } from "./graph";
+import { flowCode } from "./stages";
 
 export function flowsCode(
   graph: Graph,
@@ -25,11 +26,11 @@ export function flowsCode(
   // All are named first, so that no variable inside one hides another.
   for (const [name] of sound) subflowFunction(name);
   const functions = sound.map(([name, subflow]) => subflowCode(subflowFunction(name), subflow, nodesIn(name), context));
-  const main = new Flow(context, nodesIn(undefined), module.names).write();
+  const main = flowCode(new Flow(context, module.names), nodesIn(undefined));
   return [...context.declarations, ...functions, ...main];
 }
 
-/** Items come in as parameters, in lists if the subflow waits, and go out through callbacks. */
+/** Items come in as parameters, singly or in lists, and go out through callbacks. */
 function subflowCode(
   name: string,
   { inputs, outputs, waits }: Subflow,
@@ -54,6 +55,6 @@ function subflowCode(
       parameter(node, variableFrom(`on ${port}`, "send"), `(${variableFor(type)}: ${module.type(type)}) => void`),
     ),
   ];
-  const body = paragraphs(new Flow(context, nodes, scope, parameters).write());
+  const body = paragraphs(flowCode(new Flow(context, scope, parameters), nodes));
   return declaration("flow", name, block(bracketed(`function ${name}(`, params, "): void"), body));
 }

@@ -46,6 +46,10 @@ export interface Graph {
   problems: Problem[];
 }
 
+export function outputTypes(node: GraphNode, port: string): readonly TypeName[] {
+  return node.outputs.find(({ name }) => name === port)?.types ?? [];
+}
+
 export function portLabel(target: GraphNode, port: string): string {
   const title = titleOf(target.node);
   return target.inputs.length > 1 ? `The port ${port} of ${title}` : title;
@@ -195,8 +199,7 @@ function settle(target: GraphNode, definitions: Definitions): Problem[] {
   const problems: Problem[] = [];
   for (const joined of incoming) {
     const port = inputs.find(({ name }) => name === joined.toPort)!;
-    const types = joined.from.outputs.find(({ name }) => name === joined.fromPort)?.types ?? [];
-    const carried = types.filter((type) => hierarchy.typeFault(type) === undefined);
+    const carried = outputTypes(joined.from, joined.fromPort).filter((type) => hierarchy.typeFault(type) === undefined);
     const {
       type,
       fault,

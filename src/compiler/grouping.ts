@@ -6,6 +6,7 @@ import type { FlowNode } from "../nodes";
 import { OBJECT } from "../types/expression";
 import { firstFree } from "../types/identifiers";
 import { downstreamOf } from "./connection";
+import { outputTypes } from "./graph";
 import type { Graph, GraphNode, GraphWire } from "./graph";
 
 export type Grouping = { playground: Playground; id: string; fault?: undefined } | { fault: string };
@@ -36,7 +37,7 @@ export function group(playground: Playground, graph: Graph, ids: readonly string
     const key = outputEndpoint(from.node.id, fromPort);
     const known = ports.get(key);
     if (known) return { ...known, isNew: false };
-    const type = from.outputs.find((port) => port.name === fromPort)?.types[0] ?? OBJECT;
+    const type = outputTypes(from, fromPort)[0] ?? OBJECT;
     const portName = firstFree(kind === "input" ? variableFor(type) : fromPort, (each) =>
       portNodes.some((other) => other.kind === kind && other.name === each),
     );

@@ -1,15 +1,20 @@
 // The order in which the parts of a flow run.
-import { gathers } from "../nodes";
+import { actsOnce } from "../nodes";
 import type { Definitions } from "../nodes/kind";
 import type { GraphNode, GraphWire } from "./graph";
 
+/** Whether items travel along the wire in a run. */
 export function carries(wire: GraphWire): boolean {
   return wire.from.runs && wire.to.runs;
 }
 
-/** Whether items wait in lists at the node's ports until all that is upstream is done. */
+export function wiresFrom(node: GraphNode, port: string): GraphWire[] {
+  return node.outgoing.filter((wire) => wire.fromPort === port && carries(wire));
+}
+
+/** Whether the node sends nothing until all that is upstream is done. */
 export function waits({ node, inputs }: GraphNode, definitions: Definitions): boolean {
-  return inputs.length > 1 || gathers(node, definitions);
+  return inputs.length > 1 || actsOnce(node, definitions);
 }
 
 /** The sources in listed order, each followed by the waiting nodes for which it was the last thing upstream. */
@@ -20,7 +25,8 @@ export function stagesOf(nodes: readonly GraphNode[], definitions: Definitions):
   const pending = new Map(running.map((node) => [node, node.incoming.filter(carries).length]));
   for (const source of running.filter((node) => node.inputs.length === 0 && node.node.kind !== "note")) {
     const ready = [source];
-    for (let stage; (stage = ready.shift()); ready.sort((a, b) => listed.get(a)! - listed.get(b)!)) {
+    while (ready.length > 0) {
+      const stage = ready.sort((a, b) => listed.get(a)! - listed.get(b)!).shift()!;
       stages.push(stage);
       const finished = [stage];
       for (const node of finished) {

@@ -33,6 +33,14 @@ export class Statements {
     this.current.push(continues ? [this.current.pop(), " ", whole] : [marks, whole]);
   }
 
+  /** Names claimed during `write` are free again afterwards. */
+  inScope(write: (scope: Scope) => void): void {
+    const outer = this.scope;
+    this.scope = outer.nested();
+    write(this.scope);
+    this.scope = outer;
+  }
+
   /** Reports a mark when the last `if` is not taken. */
   tracedElse(mark: Code): void {
     this.current.push([this.current.pop(), markElse(mark)]);
@@ -45,12 +53,11 @@ export class Statements {
   }
 
   private nested(write: () => void): { code: Code; leftOver: Code[] } {
-    const outer = { current: this.current, scope: this.scope };
+    const outer = this.current;
     this.current = [];
-    this.scope = outer.scope.nested();
-    write();
+    this.inScope(() => write());
     const code = this.current.length > 0 && lines(...this.current);
-    Object.assign(this, outer);
+    this.current = outer;
     return { code, leftOver: this.pending.splice(0) };
   }
 }

@@ -1,12 +1,14 @@
 // Finds a playground's subflows: their ports, and whether each can take its items one at a time.
-import { gathers, kindOf } from "../nodes";
+import { actsOnce, kindOf } from "../nodes";
 import type { FlowNode } from "../nodes";
 import type { Definitions, Subflow } from "../nodes/kind";
 
 export function findSubflows(nodes: readonly FlowNode[], known: Omit<Definitions, "subflows">): Map<string, Subflow> {
   const members = new Map<string, FlowNode[]>();
   for (const node of nodes) {
-    if (node.in !== undefined) (members.get(node.in) ?? members.set(node.in, []).get(node.in)!).push(node);
+    if (node.in === undefined) continue;
+    if (!members.has(node.in)) members.set(node.in, []);
+    members.get(node.in)!.push(node);
   }
   const subflows = new Map<string, Subflow>();
   const definitions = { ...known, subflows };
@@ -29,7 +31,7 @@ export function findSubflows(nodes: readonly FlowNode[], known: Omit<Definitions
     const passesItemsOn = (node: FlowNode): boolean =>
       node.kind === "input" ||
       node.kind === "note" ||
-      (kindOf(node).inputs(node, definitions).length === 1 && !gathers(node, definitions));
+      (kindOf(node).inputs(node, definitions).length === 1 && !actsOnce(node, definitions));
     subflow.waits = subflow.inputs.length !== 1 || !inside.every(passesItemsOn);
     const badPort = [...subflow.inputs, ...subflow.outputs].find(({ type }) => known.hierarchy.typeFault(type));
     if (badPort) subflow.fault ??= `The port ${badPort.name} of ${name} has a type with an error.`;

@@ -95,8 +95,9 @@ export function titleOf(node: FlowNode): string {
   return node.title || kindOf(node).title(node);
 }
 
-/** Whether the node takes its items all at once, when everything upstream is done. */
-export function gathers(node: FlowNode, definitions: Definitions): boolean {
+/** Whether the node acts once, when everything upstream is done: by `gather` or by `accumulate`. */
+export function actsOnce(node: FlowNode, definitions: Definitions): boolean {
   const kind = kindOf(node);
-  return kind.waits?.(node, definitions) ?? (kind.gather ?? kind.accumulate) !== undefined;
+  if (kind.gathers) return kind.gathers(node, definitions);
+  return kind.gather !== undefined || kind.accumulate !== undefined;
 }

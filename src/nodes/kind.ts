@@ -58,7 +58,10 @@ export function sameAsInput([type]: Arriving, name: string = MAIN_OUTPUT): Outpu
 export interface Subflow {
   inputs: (InputPort & { node: string })[];
   outputs: (InputPort & { node: string })[];
-  /** Something in it waits for all its items, so it takes them as lists. */
+  /**
+   * Whether its function is called once, with a list for each input, and not once for each item. A fold inside it makes
+   * it so too, although a fold needs no list: its total has to start and end within one call.
+   */
   waits: boolean;
   fault?: string;
 }
@@ -167,8 +170,8 @@ export interface NodeKind<N> {
   accumulate?(node: N, type: TypeName, flow: FlowWriter): Accumulator;
   /** For a source that needs no list: the head of a `for` loop over its items, given a name for the item. */
   loopHead?(node: N): ((item: string) => string) | undefined;
-  /** For a kind that has both `emit` and `gather`: which of them this node uses. */
-  waits?(node: N, definitions: Definitions): boolean;
+  /** For a kind that has both `emit` and `gather`: whether this node uses `gather`. */
+  gathers?(node: N, definitions: Definitions): boolean;
   /** For a node that reports rows: one sentence on why this one fired. */
   explainRow?(node: N, row: number): string;
   renamed?(node: N, renamer: Renamer): N;

@@ -65,7 +65,7 @@ export const subflow: NodeKind<SubflowNode> = {
     return fault === undefined ? [] : [error("bad-subflow", fault, { node: id })];
   },
 
-  waits: (node, { subflows }) => subflows.get(node.subflow)?.waits ?? false,
+  gathers: (node, { subflows }) => subflows.get(node.subflow)?.waits ?? false,
   emit: (node, [item], flow) => callSubflow(node, [flow.named(item!)], flow),
   gather: (node, lists, flow) =>
     callSubflow(
