@@ -26,6 +26,7 @@ export function bodyContext(
   };
   const variables =
     own.typeParams?.map(({ name }) => `type ${name} = ${module.type(atBounds(name, own.typeParams))};`) ?? [];
+  // The body may test for any type, so each needs its witness and its brand.
   for (const { name } of hierarchy.types) module.typeTest("", name);
   const types = typeDeclarations(module);
   const callable = [...wellTyped].map((name) => `declare ${head(name, operations.get(name)!)};`);

@@ -30,22 +30,25 @@ function allProblems(playground: Playground, definitions: CheckedDefinitions, gr
   }
   const keyOf = ({ operation, message }: Problem): string => `${operation} ${message}`;
   const saidAtNodes = new Set(graph.problems.map(keyOf));
-  // A type with an error spoils every signature that names it. Once for each operation is enough to say so.
-  const isEcho = (problem: Problem): boolean => problem.message.endsWith("has an error of its own.");
-  const problems = definitions.problems
-    .filter(
-      (problem, at, all) =>
-        !isEcho(problem) ||
-        all.findIndex(
-          (other) => isEcho(other) && other.operation === problem.operation && other.type === problem.type,
-        ) === at,
-    )
+  const atFirstCaller = (problem: Problem): Problem =>
+    firstCallers.has(problem.operation) ? { ...problem, node: firstCallers.get(problem.operation) } : problem;
+  const problems = withoutEchoes(definitions.problems)
     .filter((problem) => !saidAtNodes.has(keyOf(problem)))
-    .map((problem) =>
-      firstCallers.has(problem.operation) ? { ...problem, node: firstCallers.get(problem.operation) } : problem,
-    )
+    .map(atFirstCaller)
     .concat(graph.problems);
   return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
+}
+
+/** A type with an error spoils every signature that names it. Once for each operation or type is enough to say so. */
+function withoutEchoes(problems: readonly Problem[]): Problem[] {
+  const told = new Set<string>();
+  return problems.filter(({ message, operation, type }) => {
+    if (!message.endsWith("has an error of its own.")) return true;
+    const owner = JSON.stringify([operation, type]);
+    const isFirst = !told.has(owner);
+    told.add(owner);
+    return isFirst;
+  });
 }
 
 /** Whether two playgrounds differ in nothing but where their nodes stand, and so compile alike. */

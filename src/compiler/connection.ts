@@ -44,11 +44,8 @@ export function checkConnection(
   const wire = { from: outputEndpoint(output.node, output.port), to: inputEndpoint(input.node, input.port) };
   const carried =
     source.adapts && source.types.some((type) => hierarchy.overlaps(type, port.type)) ? [port.type] : source.types;
-  const {
-    type,
-    fault,
-    fixes = [],
-  } = checkWire({ ...wire, carried, port, portLabel: portLabel(to, port.name) }, hierarchy);
+  const ends = { ...wire, carried, port, portLabel: portLabel(to, port.name) };
+  const { type, fault, fixes = [] } = checkWire(ends, hierarchy);
   if (fault !== undefined) return { fault, fixes };
   const position = to.inputs.indexOf(port);
   const types = [to.arriving[position], type].filter((each) => each !== undefined);

@@ -13,6 +13,7 @@ import type { TypeName } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { error, isError } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { inlineBodies } from "./bodies";
 import { inheritanceClashes, instantiationsIn } from "./generics";
 import { findSubflows } from "./subflows";
 
@@ -33,7 +34,8 @@ export function checkDefinitions(playground: Playground, isHurried = false): Che
   const operations = new Map<string, Operation>();
   const wellTyped = new Set<string>();
   const writable = new Set<string>();
-  const isClean = (found: Problem[]): boolean => {
+  /** Keeps the problems, and answers whether none is an error. */
+  const passes = (found: Problem[]): boolean => {
     for (const problem of found) problems.push(problem);
     return !found.some(isError);
   };
@@ -47,10 +49,10 @@ export function checkDefinitions(playground: Playground, isHurried = false): Che
       continue;
     }
     operations.set(name, operation);
-    if (!isClean(fault === undefined ? signatureProblems(operation, hierarchy) : [error("bad-name", fault, place)]))
+    if (!passes(fault === undefined ? signatureProblems(operation, hierarchy) : [error("bad-name", fault, place)]))
       continue;
     wellTyped.add(name);
-    if (isClean(mechanismProblems(operation, hierarchy))) writable.add(name);
+    if (passes(mechanismProblems(operation, hierarchy))) writable.add(name);
   }
 
   const calledFromBodies = new Map<string, TypeName[][]>();
@@ -59,32 +61,30 @@ export function checkDefinitions(playground: Playground, isHurried = false): Che
     if (!known.some((types) => types.join() === staticTypes.join()))
       calledFromBodies.set(name, [...known, staticTypes]);
   };
-  for (const { text } of playground.nodes.flatMap((node) =>
-    Body.of(kindOf(node).body?.(node, []).text ?? "").tokens.filter(isFree),
-  )) {
+  for (const { text } of inlineBodies(playground.nodes).flatMap((body) => Body.of(body.text).tokens.filter(isFree))) {
     if (operations.has(text)) noteCall(operations.get(text)!, paramTypes(operations.get(text)!));
   }
+
+  /** Notes the calls in a method's body, and gives the first that a compiler would refuse. */
+  function checkCalls(operation: Operation, method: number): Problem[] {
+    const body = Body.of(operation.methods[method]!.body);
+    let refused: Problem | undefined;
+    for (const { token, called, staticTypes } of bodyCalls(body, operation, method, operations, hierarchy)) {
+      noteCall(called, staticTypes);
+      const place = { operation: operation.name, method, line: body.lineAt(token.start) };
+      if (writable.has(called.name)) refused ??= refusal(called, hierarchy, staticTypes, place);
+    }
+    return refused ? [refused] : [];
+  }
+
   const clashes = inheritanceClashes(playground, hierarchy);
   problems.push(...clashes.map(({ problem }) => problem));
   const soundOperations = new Set<string>();
   for (const name of wellTyped) {
     const operation = operations.get(name)!;
-    const refused = operation.methods.flatMap((each, method) => {
-      const body = Body.of(each.body);
-      const found = bodyCalls(body, operation, method, operations, hierarchy).flatMap(
-        ({ token, called, staticTypes }) => {
-          noteCall(called, staticTypes);
-          return (
-            (writable.has(called.name) &&
-              refusal(called, hierarchy, staticTypes, { operation: name, method, line: body.lineAt(token.start) })) ||
-            []
-          );
-        },
-      );
-      return found.slice(0, 1);
-    });
+    const refused = operation.methods.flatMap((_, method) => checkCalls(operation, method));
     const isSpoilt = clashes.some(({ spoils }) => spoils.includes(name));
-    if (isClean([...bodyProblems(operation), ...refused]) && writable.has(name) && !isSpoilt) soundOperations.add(name);
+    if (passes([...bodyProblems(operation), ...refused]) && writable.has(name) && !isSpoilt) soundOperations.add(name);
   }
 
   // A call node reports the gaps and ties for the types on its wires. Other calls can bring whatever the parameters allow.

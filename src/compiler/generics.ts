@@ -1,38 +1,40 @@
 // What erasure and reification mean for a playground as a whole.
-import { Body } from "../codegen/body";
 import { constructionsIn } from "../codegen/reification";
 import type { Playground } from "../document/schema";
 import { isReified } from "../mechanisms/generics";
-import { kindOf } from "../nodes";
-import { erased, hasArguments, innermost } from "../types/expression";
+import { hasArguments, innermost } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
 import { listed } from "../types/wording";
+import { allBodies } from "./bodies";
 
 const MOST_TOKENS = 500;
 
-/** The operations and buses, each with the types that it chooses by. */
-function choosers({ operations, nodes }: Playground): { types: TypeName[]; isReified: boolean; fix: Fix }[] {
+/** An operation or a bus. */
+interface Chooser {
+  /** The types that it chooses by. */
+  types: TypeName[];
+  isReified: boolean;
+  /** What would reify it. */
+  fix: Extract<Fix, { kind: "reify" }>;
+}
+
+function choosers({ operations, nodes }: Playground): Chooser[] {
+  const buses = nodes.filter((node) => node.kind === "bus");
   return [
-    ...operations.map((each) => ({
-      types: each.methods.flatMap(({ on }) => on),
-      isReified: isReified(each),
-      fix: { kind: "reify" as const, operation: each.name },
+    ...operations.map((operation): Chooser => ({
+      types: operation.methods.flatMap(({ on }) => on),
+      isReified: isReified(operation),
+      fix: { kind: "reify", operation: operation.name },
     })),
-    ...nodes.flatMap((node) =>
-      node.kind === "bus"
-        ? [
-            {
-              types: node.subscribers.map(({ type }) => type),
-              isReified: isReified(node),
-              fix: { kind: "reify" as const, node: node.id },
-            },
-          ]
-        : [],
-    ),
+    ...buses.map((bus): Chooser => ({
+      types: bus.subscribers.map(({ type }) => type),
+      isReified: isReified(bus),
+      fix: { kind: "reify", node: bus.id },
+    })),
   ];
 }
 
@@ -41,15 +43,12 @@ export function instantiationsIn(playground: Playground, hierarchy: Hierarchy): 
   const reified = choosers(playground).filter((each) => each.isReified);
   if (reified.length === 0) return [];
   const found = new Set(reified.flatMap(({ types }) => types));
+  // Only for its walk: the replacer sees each value's class and each row's product, however deep they lie.
   JSON.stringify([playground.types, playground.nodes], (key, value: unknown) => {
     if ((key === "$type" || key === "make") && typeof value === "string") found.add(value);
     return value;
   });
-  const bodies = [
-    ...playground.operations.flatMap(({ methods }) => methods.map(({ body }) => body)),
-    ...playground.nodes.flatMap((node) => kindOf(node).body?.(node, []).text ?? []),
-  ];
-  for (const { type } of bodies.flatMap((text) => constructionsIn(Body.of(text)))) found.add(type);
+  for (const { type } of allBodies(playground.operations, playground.nodes).flatMap(constructionsIn)) found.add(type);
   return [...found]
     .filter((type) => hasArguments(type) && hierarchy.get(type) && !hierarchy.typeFault(type))
     .slice(0, MOST_TOKENS);
@@ -69,14 +68,10 @@ export function inheritanceClashes(
       const users = all.filter(({ types }) => types.some((each) => innermost(each) === raw));
       const erasing = users.filter((each) => !each.isReified);
       if (users.length > 0 && erasing.length === 0) return [];
-      const message = `${type.name} inherits ${listed(views)}, which erase to one ${erased(raw)}. Java's rule: a class has a generic interface once only. Give each role an adapter of its own, or reify.`;
+      const message = `${type.name} inherits ${listed(views)}, which erase to one ${raw}. Java's rule: a class has a generic interface once only. Give each role an adapter of its own, or reify.`;
       const fixes = erasing.map(({ fix }) => fix);
-      return [
-        {
-          problem: error("erasure-clash", message, { type: type.name }, fixes),
-          spoils: fixes.flatMap((fix) => (fix.kind === "reify" && fix.operation) || []),
-        },
-      ];
+      const spoils = fixes.flatMap(({ operation }) => operation ?? []);
+      return [{ problem: error("erasure-clash", message, { type: type.name }, fixes), spoils }];
     }),
   );
 }

@@ -8,9 +8,12 @@ import type { Definitions, InputPort, OutputPort } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, isError, warning } from "../types/problem";
-import type { Problem } from "../types/problem";
+import type { Place, Problem } from "../types/problem";
 import { didYouMean, listed } from "../types/wording";
 import { checkWire, portType } from "./wire-types";
+
+/** Each hint compares a misspelt id with every other, so only the first few loose wires get one. */
+const MOST_HINTS = 20;
 
 export interface GraphNode {
   node: FlowNode;
@@ -95,7 +98,10 @@ function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, 
   ): { at: GraphNode; port: string } | { fault: string; at?: GraphNode } {
     const { node: id, port } = parse(text);
     const at = nodes.get(id);
-    if (!at) return { fault: `there is no node “${id}”.${problems.length < 20 ? didYouMean(id, nodes.keys()) : ""}` };
+    if (!at) {
+      const hint = problems.length < MOST_HINTS ? didYouMean(id, nodes.keys()) : "";
+      return { fault: `there is no node “${id}”.${hint}` };
+    }
     const names = at[side].map(({ name }) => name);
     const wanted = port ?? (names.length === 1 ? names[0] : side === "outputs" ? MAIN_OUTPUT : undefined);
     if (wanted !== undefined && names.includes(wanted)) return { at, port: wanted };
@@ -112,19 +118,16 @@ function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, 
   }
 
   return wires.flatMap((wire, index) => {
+    const loose = (fault: string, place: Place = {}): [] => {
+      const message = `The wire from ${wire.from} to ${wire.to} ${fault}`;
+      problems.push(error("loose-wire", message, { wire: index, ...place }, [{ kind: "remove-wire", wire: index }]));
+      return [];
+    };
     const [from, to] = [resolve(wire.from, "outputs"), resolve(wire.to, "inputs")];
-    if ("fault" in from || "fault" in to) {
-      const fault = "fault" in from ? from.fault : "fault" in to && to.fault;
-      const place = { wire: index, node: "fault" in to ? to.at?.node.id : undefined };
-      const message = `The wire from ${wire.from} to ${wire.to} is loose: ${fault}`;
-      problems.push(error("loose-wire", message, place, [{ kind: "remove-wire", wire: index }]));
-      return [];
-    }
-    if (from.at.node.in !== to.at.node.in) {
-      const message = `The wire from ${wire.from} to ${wire.to} crosses the edge of a subflow. Use the subflow's ports.`;
-      problems.push(error("loose-wire", message, { wire: index }, [{ kind: "remove-wire", wire: index }]));
-      return [];
-    }
+    const node = "fault" in to ? to.at?.node.id : undefined;
+    if ("fault" in from) return loose(`is loose: ${from.fault}`, { node });
+    if ("fault" in to) return loose(`is loose: ${to.fault}`, { node });
+    if (from.at.node.in !== to.at.node.in) return loose("crosses the edge of a subflow. Use the subflow's ports.");
     const joined = {
       index,
       wire,
@@ -200,11 +203,8 @@ function settle(target: GraphNode, definitions: Definitions): Problem[] {
   for (const joined of incoming) {
     const port = inputs.find(({ name }) => name === joined.toPort)!;
     const carried = outputTypes(joined.from, joined.fromPort).filter((type) => hierarchy.typeFault(type) === undefined);
-    const {
-      type,
-      fault,
-      fixes = [],
-    } = checkWire({ ...joined.wire, carried, port, portLabel: portLabel(target, port.name) }, hierarchy);
+    const ends = { ...joined.wire, carried, port, portLabel: portLabel(target, port.name) };
+    const { type, fault, fixes = [] } = checkWire(ends, hierarchy);
     joined.type = type;
     joined.fits = fault === undefined;
     if (fault === undefined) continue;

@@ -23,8 +23,11 @@ export function group(playground: Playground, graph: Graph, ids: readonly string
   }
 
   const taken = new Set(playground.nodes.map((node) => node.id));
-  const freshId = (preferred: string): string =>
-    [...taken.add(firstFree(preferred, (each) => taken.has(each)))].at(-1)!;
+  const freshId = (preferred: string): string => {
+    const free = firstFree(preferred, (each) => taken.has(each));
+    taken.add(free);
+    return free;
+  };
   const id = freshId(name);
   const portNodes: (FlowNode & { name: string })[] = [];
   const ports = new Map<string, { node: string; name: string }>();
@@ -49,10 +52,13 @@ export function group(playground: Playground, graph: Graph, ids: readonly string
 
   const wires = playground.wires.flatMap((wire, index): Wire[] => {
     const [inward, outward] = [entering, leaving].map((all) => all.find((each) => each.index === index));
-    const port = inward ? portFor(inward, "input") : outward && portFor(outward, "output");
-    if (!port) return [wire];
+    const crossing = inward ?? outward;
+    if (!crossing) return [wire];
+    // The wire is cut in two at the port. Wires from one output share the first half.
+    const port = portFor(crossing, inward ? "input" : "output");
     const first = { from: wire.from, to: inward ? inputEndpoint(id, port.name) : port.node };
-    return [...(port.isNew ? [first] : []), { ...wire, from: inward ? port.node : outputEndpoint(id, port.name) }];
+    const second = { ...wire, from: inward ? port.node : outputEndpoint(id, port.name) };
+    return port.isNew ? [first, second] : [second];
   });
   const leftmost = members.reduce((best, node) => ((node.position?.x ?? 0) < (best.position?.x ?? 0) ? node : best));
   const { position, in: outer } = leftmost;
@@ -63,8 +69,8 @@ export function group(playground: Playground, graph: Graph, ids: readonly string
     ...(position && { position }),
     ...(outer !== undefined && { in: outer }),
   };
-  const nodes = playground.nodes.flatMap((node) =>
-    members.includes(node) ? [...(node === members[0] ? [caller] : []), { ...node, in: name }] : [node],
-  );
+  const nodes = playground.nodes
+    .map((node): FlowNode => (members.includes(node) ? { ...node, in: name } : node))
+    .toSpliced(playground.nodes.indexOf(members[0]!), 0, caller);
   return { id, playground: { ...playground, nodes: [...nodes, ...portNodes], wires } };
 }

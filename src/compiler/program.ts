@@ -1,5 +1,5 @@
 // Assembles the program: types, operations, flow, helpers.
-import { Body, isFree } from "../codegen/body";
+import { isFree } from "../codegen/body";
 import { typeDeclarations } from "../codegen/classes";
 import { block, declaration, isEmpty, lines, owned, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
@@ -14,17 +14,17 @@ import type { EmittedOperation } from "../mechanisms/mechanism";
 import { paramNames } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { OperationWriter } from "../mechanisms/writer";
-import { kindOf } from "../nodes";
 import { applied } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { isError } from "../types/problem";
+import { allBodies } from "./bodies";
 import type { Checked } from "./check";
 import type { CheckedDefinitions } from "./definitions";
 import { flowsCode } from "./flows";
-import type { Graph } from "./graph";
 
-export function writeProgram({ playground: { title }, definitions, graph }: Checked): Program {
-  const module = moduleFor(definitions, graph);
+export function writeProgram(checked: Checked): Program {
+  const { playground, definitions, graph } = checked;
+  const module = moduleFor(checked);
   const goesByStaticTypes = (operation: Operation): boolean =>
     definitions.writable.has(operation.name) && mechanismOf(operation).goesBy !== "run-time";
   declareTypeTokens(module);
@@ -43,7 +43,7 @@ export function writeProgram({ playground: { title }, definitions, graph }: Chec
   const types = typeDeclarations(module);
   const helpers = module.helpers.declarations();
   const sections = [
-    title.trim() !== "" && comment(title),
+    playground.title.trim() !== "" && comment(playground.title),
     module.helpers.importLine(),
     ...types,
     ...module.sharedDeclarations,
@@ -75,17 +75,16 @@ function genericSignature({ name, typeParams = [], params, returns }: Operation)
   );
 }
 
-function moduleFor({ hierarchy, operations }: CheckedDefinitions, graph: Graph): Module {
+function moduleFor({ playground, definitions: { hierarchy, operations }, graph }: Checked): Module {
   const all = [...operations.values()];
-  const inline = [...graph.nodes.values()].flatMap(({ node }) => kindOf(node).body?.(node, []) ?? []);
-  const texts = [...all.flatMap(({ methods }) => methods.map(({ body }) => body)), ...inline.map(({ text }) => text)];
-  const tokens = texts.map((text) => Body.of(text).tokens);
+  const tokens = allBodies(all, playground.nodes).map((body) => body.tokens);
   const ports = [...graph.nodes.values()].flatMap(({ inputs }) => inputs.map((port) => port.name));
   const module = new Module(hierarchy, {
     operations: [...operations.keys()],
     parameters: [...all.flatMap(paramNames), ...ports],
     inBodies: tokens.flat().flatMap(({ role, text }) => (role === "variable" || role === "declaration" ? text : [])),
   });
+  // A body may use an interface as a value, or narrow to a look-alike class, as generated code does.
   for (const body of tokens) {
     for (const [index, token] of body.entries()) {
       if (!isFree(token) || token.inType || !hierarchy.get(token.text)) continue;

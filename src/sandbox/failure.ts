@@ -24,11 +24,9 @@ export function failureProblem(
     inNodes.find(({ node }) => playground.nodes.find(({ id }) => id === node)?.kind !== "monitor") ?? inNodes[0];
   const place = { ...(inBody ? {} : fallback), ...atNode, ...inBody };
   const code = /^(ambiguous|no method)/.exec(failure.message)?.[0].replace(" ", "-") ?? "run-failed";
-  return error(
-    code,
-    (code === "run-failed" || place.line !== undefined ? placeLabel(place, playground) : "") + failure.message,
-    place,
-  );
+  // A dispatch error names its call already, so it needs a place only when that call is inside a body.
+  const needsPlace = code === "run-failed" || place.line !== undefined;
+  return error(code, (needsPlace ? placeLabel(place, playground) : "") + failure.message, place);
 }
 
 function placeLabel({ operation: name, method, line, node: id }: Place, playground: Playground): string {

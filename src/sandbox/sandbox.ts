@@ -57,16 +57,22 @@ export class Sandbox {
   private startNext(): void {
     [this.current, this.next] = [this.next, undefined];
     if (!this.current) return;
-    if (!this.worker) {
-      const worker: SandboxWorker = this.spawn(
-        (message) => this.worker === worker && this.receive(message),
-        (message) =>
-          this.worker === worker &&
-          this.abort({ kind: "error", message: `The sandbox stopped: ${message}`, lines: [] }),
-      );
-      this.worker = worker;
-    }
+    this.worker ??= this.startWorker();
     this.worker.post(this.current.request);
+  }
+
+  /** What a worker says after it has been replaced is ignored. */
+  private startWorker(): SandboxWorker {
+    const worker = this.spawn(
+      (message) => {
+        if (this.worker === worker) this.receive(message);
+      },
+      (message) => {
+        if (this.worker === worker)
+          this.abort({ kind: "error", message: `The sandbox stopped: ${message}`, lines: [] });
+      },
+    );
+    return worker;
   }
 
   private watch(): void {
@@ -85,7 +91,10 @@ export class Sandbox {
       run.hasStarted = true;
       this.watch();
     } else if (message.kind === "events") {
-      for (const event of message.events) (run.onEvent ?? ((each) => run.events.push(each)))(event);
+      for (const event of message.events) {
+        if (run.onEvent) run.onEvent(event);
+        else run.events.push(event);
+      }
     } else if (message.kind === "written") {
       run.written.set(message.name, message.text);
     } else if (message.kind === "trace-full") {

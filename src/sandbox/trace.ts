@@ -1,5 +1,6 @@
 // What a run reports. A body shares the sandbox with the code that reports, so every event is checked on its way out.
 import * as z from "zod/mini";
+import { ANY_LIST, OBJECT } from "../types/expression";
 import { shortened } from "../types/wording";
 
 /** A value as it was at one moment, cut down to a bounded size. */
@@ -96,9 +97,9 @@ export function timeFailure(seconds: number, lines: number[] = []): Failure {
 /** A snapshot on one line, as a monitor would print it. */
 export function snapshotText({ type, text, parts, more }: Snapshot, length = 200): string {
   if (!parts) return shortened(text ?? type, length);
-  const isList = type === "Object[]";
+  const isList = type === ANY_LIST;
   const shown = parts.map(([name, part]) => (isList ? "" : `${name}: `) + snapshotText(part, length));
   const inside = [...shown, ...(more ? ["…"] : [])].join(", ");
-  const whole = isList ? `[ ${inside} ]` : `${type === "Object" ? "" : `${type} `}{ ${inside} }`;
-  return shortened(inside === "" ? whole.replace(/ {2}(?=.$)/, "") : whole, length);
+  const [open, close] = isList ? ["[", "]"] : [type === OBJECT ? "{" : `${type} {`, "}"];
+  return shortened(inside === "" ? open + close : `${open} ${inside} ${close}`, length);
 }
