@@ -1,5 +1,5 @@
 // Checks the types and operations: all that a flow refers to.
-import { Body, isFree } from "../codegen/body";
+import { Body } from "../codegen/body";
 import type { Playground } from "../document/schema";
 import { bodyCalls } from "../mechanisms/body-calls";
 import { bodyProblems, mechanismProblems, signatureProblems } from "../mechanisms/check";
@@ -7,6 +7,7 @@ import { gapsAndTies, hurrySearches, refusal } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
+import { inlineCalls } from "../nodes/inline-body";
 import type { Definitions } from "../nodes/kind";
 import { checkTypes } from "../types/check";
 import type { TypeName } from "../types/expression";
@@ -61,8 +62,8 @@ export function checkDefinitions(playground: Playground, isHurried = false): Che
     if (!known.some((types) => types.join() === staticTypes.join()))
       calledFromBodies.set(name, [...known, staticTypes]);
   };
-  for (const { text } of inlineBodies(playground.nodes).flatMap((body) => Body.of(body.text).tokens.filter(isFree))) {
-    if (operations.has(text)) noteCall(operations.get(text)!, paramTypes(operations.get(text)!));
+  for (const body of inlineBodies(playground.nodes)) {
+    for (const { called } of inlineCalls(body, operations)) noteCall(called, paramTypes(called));
   }
 
   /** Notes the calls in a method's body, and gives the first that a compiler would refuse. */

@@ -1,21 +1,35 @@
 // What map, filter and fold share: a body of their own, emitted as a function.
-import { Body } from "../codegen/body";
+import { Body, isFree } from "../codegen/body";
 import { block } from "../codegen/code";
 import { markCallee, markStatement } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
 import { withTokens } from "../codegen/reification";
+import type { Token } from "../codegen/tokens";
 import { refusal } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { unknownType } from "./kind";
 import type { Definitions, FlowWriter, InlineBody } from "./kind";
 
+/** Each mention of an operation in the body. A parameter hides an operation of the same name. */
+export function inlineCalls(
+  { text, params }: InlineBody,
+  operations: Definitions["operations"],
+): { token: Token; called: Operation }[] {
+  return Body.of(text).tokens.flatMap((token) => {
+    const called = isFree(token) && !params.some(({ name }) => name === token.text) && operations.get(token.text);
+    return called ? [{ token, called }] : [];
+  });
+}
+
 export function inlineBodyProblems(
   node: string,
-  { text, params, returns }: InlineBody,
+  inline: InlineBody,
   { hierarchy, operations, soundOperations }: Definitions,
 ): Problem[] {
+  const { text, params, returns } = inline;
   const unknown = unknownType(node, returns, hierarchy);
   if (unknown) return [unknown];
   const body = Body.of(text);
@@ -24,11 +38,12 @@ export function inlineBodyProblems(
     ? { line: body.lineAt(next.start), message: "next() belongs in a method." }
     : body.faultWith(params.map(({ name }) => name));
   if (fault) return [error("syntax", `Line ${fault.line}: ${fault.message}`, { node, line: fault.line })];
+  const calls = inlineCalls(inline, operations);
   return [...soundOperations].flatMap((name) => {
-    const [called, [mention]] = [operations.get(name)!, body.uses(name)];
-    return (
-      (mention && refusal(called, hierarchy, paramTypes(called), { node, line: body.lineAt(mention.start) })) || []
-    );
+    const first = calls.find(({ called }) => called.name === name);
+    if (!first) return [];
+    const { called, token } = first;
+    return refusal(called, hierarchy, paramTypes(called), { node, line: body.lineAt(token.start) }) ?? [];
   });
 }
 

@@ -39,6 +39,26 @@ test("a range counts down and by fractions, and a fold of nothing gives its star
   ).toEqual(["none"]);
 });
 
+test.each(["overload", "multimethod"])(
+  "a body's parameter hides an operation of its name, under %s",
+  async (mechanism) => {
+    const named = (name) => operation(name, { shape: "Shape" }, "number", { Circle: "return 3;" }, { mechanism });
+    const flow = chain(
+      source("in", value("Circle"), value("Circle")),
+      call("one", "total"),
+      node("twice", "map", { body: "return item * 2;", returns: "number" }),
+      node("sum", "fold", { body: "return total + item;", type: "number", start: 0 }),
+    );
+    const result = await outcome({
+      types: SHAPES,
+      operations: [named("total"), named("item")],
+      nodes: [...flow.nodes, call("other", "item")],
+      wires: [...flow.wires, ...wires("in > other")],
+    });
+    expect(result).toMatchObject({ lines: ["12"], problems: [] });
+  },
+);
+
 test("split takes lists and strings apart, and refuses anything else", async () => {
   expect(await lines(chain(source("in", [1, 2], [3]), node("each", "split")))).toEqual(["1", "2", "3"]);
   expect(await lines(chain(source("in", "a🍏"), node("each", "split")))).toEqual(["a", "🍏"]);
