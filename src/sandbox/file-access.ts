@@ -14,12 +14,19 @@ export function chosenName({ file }: FileUse, answer: string): string {
   return answer.trim() === "" || answer.includes(".") ? answer.trim() : answer.trim() + ending;
 }
 
+/** A star stands for any text, and case does not count. No regular expression: many stars would make it backtrack. */
 export function matchesPattern({ file }: FileUse, name: string): boolean {
-  const [first = "", ...rest] = (selectPattern(file) ?? "*").toLowerCase().split("*");
+  const [first = "", ...middle] = (selectPattern(file) ?? "*").toLowerCase().split("*");
+  const last = middle.pop();
   const lower = name.toLowerCase();
-  let at = lower.startsWith(first) ? first.length : -1;
-  for (const part of rest) at = at < 0 || !lower.includes(part, at) ? -1 : lower.indexOf(part, at) + part.length;
-  return at >= 0 && lower.endsWith(rest.at(-1) ?? first);
+  if (last === undefined) return lower === first;
+  if (!lower.startsWith(first)) return false;
+  let rest = lower.slice(first.length);
+  for (const part of middle) {
+    if (!rest.includes(part)) return false;
+    rest = rest.slice(rest.indexOf(part) + part.length);
+  }
+  return rest.endsWith(last);
 }
 
 export function answerFault(use: FileUse, name: string): string | undefined {
