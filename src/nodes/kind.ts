@@ -14,7 +14,7 @@ import type { Value } from "../types/schema";
 const commonShape = {
   id: z.string().check(z.minLength(1, "A node needs an id.")),
   label: z.optional(z.string()),
-  /** The heading on the canvas. Unlike a label, it never reaches the program. */
+  /** The node's name on the canvas and in messages. Unlike a label, it never changes what a run prints. */
   title: z.optional(z.string()),
   /** The subflow that the node is part of. */
   in: z.optional(z.string()),
