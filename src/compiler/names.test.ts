@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MECHANISM_NAMES } from "../mechanisms";
-import { compiled, outcome, runInNode, runTraced, shortest, typeErrors } from "./testing/harness";
+import { compiled, outcome, runAllInNode, runTraced, shortest, typeErrors } from "./testing/harness";
 import { call, chain, monitor, operation, source, type, value, wires } from "./testing/shorthand";
 
 const NAMES =
@@ -42,7 +42,7 @@ function using(role, name, mechanism) {
 }
 
 test("a name that collides with the generator's works, or gets a clear message", async () => {
-  const texts = [];
+  const accepted = [];
   const refused = new Set();
   for (const [at, name] of NAMES.entries()) {
     for (const role of ["kid", "field", "op", "param"]) {
@@ -50,22 +50,21 @@ test("a name that collides with the generator's works, or gets a clear message",
         (each, index) => each === "visitor" || (each !== "exact-map" && (at + index) % 3 === 0),
       )) {
         const result = compiled(using(role, name, mechanism));
-        const { lines } = runInNode(result.program.text);
         const label = `${name} as ${role} under ${mechanism}`;
         if (result.problems.some(({ severity }) => severity === "error")) {
           expect(result.problems[0].message, label).toMatch(/Choose another name/);
           refused.add(name);
         } else {
-          texts.push(result.program.text);
-          expect(lines, label).toEqual([
-            "7",
-            `${role === "kid" ? name : "Kid"} { ${role === "field" ? name : "size"}: 7 }`,
-          ]);
+          const lines = ["7", `${role === "kid" ? name : "Kid"} { ${role === "field" ? name : "size"}: 7 }`];
+          accepted.push({ text: result.program.text, label, lines });
           if (mechanism === "visitor") expect(await runTraced(result), label).toEqual({ lines });
         }
       }
     }
   }
+  const texts = accepted.map(({ text }) => text);
+  const inNode = runAllInNode(texts);
+  for (const [index, { label, lines }] of accepted.entries()) expect(inNode[index].lines, label).toEqual(lines);
   expect([...refused]).toEqual([
     "constructor",
     "__proto__",

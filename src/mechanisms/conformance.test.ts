@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { compile } from "../compiler";
-import { playground, runInNode, runTraced, shortest, typeErrors } from "../compiler/testing/harness";
+import { playground, runAllInNode, runTraced, shortest, typeErrors } from "../compiler/testing/harness";
 import { checkTypes } from "../types/check";
 import { mechanismProblems } from "./check";
 import cases from "./fixtures/dispatch-cases.json";
@@ -132,14 +132,15 @@ describe.each(Object.entries(RECORDED))("%s agrees with the real compiler", (mec
   });
 
   test("in what the generated program does, which passes strict tsc", async () => {
-    const programs = [];
-    for (const each of recorded) {
-      const result = compile(playgroundFor(each, mechanism, each[field]));
+    const results = recorded.map((each) => compile(playgroundFor(each, mechanism, each[field])));
+    const programs = results.map(({ program }) => program.text);
+    const inNode = runAllInNode(programs);
+    for (const [index, each] of recorded.entries()) {
+      const result = results[index];
       const run = await runTraced(result);
       expect(run.failure, each.name).toBeUndefined();
       expect(fromRun(result, run.lines, mechanism, each[field]), each.name).toEqual(each[field]);
-      expect(runInNode(result.program.text), each.name).toEqual(run);
-      programs.push(result.program.text);
+      expect(inNode[index], each.name).toEqual(run);
     }
     expect(shortest(typeErrors(programs))).toBeUndefined();
   });

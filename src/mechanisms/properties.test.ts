@@ -1,13 +1,17 @@
 import { expect, test } from "vitest";
 import { exercising, randomMechanism, randomOperation, randomTypes, samples } from "../compiler/testing/arbitraries";
-import { compiled, runInNode, shortest, typeErrors } from "../compiler/testing/harness";
+import { compiled, runAllInNode, shortest, typeErrors } from "../compiler/testing/harness";
 import { runTimeTypeOf } from "../types/values";
 import { combinations } from "./coverage";
 import { explainApplicable, explainCandidates, explainOutcome, explainVerdict, settlingFix } from "./explain";
 import { MECHANISM_NAMES, mechanismOf } from "./index";
 
-/** A tie lists its rivals in the order of the methods, which a shuffle changes. */
-const printed = (parts) => runInNode(compiled(parts).program.text).lines.map((line) => line.replace(/: .* tie$/, ""));
+/** What each playground of each group prints. A tie's rivals are left off, because a shuffle changes their order. */
+function printedBy(groups) {
+  const runs = runAllInNode(groups.flat().map((parts) => compiled(parts).program.text));
+  const printed = runs.map(({ lines }) => lines.map((line) => line.replace(/: .* tie$/, "")));
+  return groups.map((group) => printed.splice(0, group.length));
+}
 
 const random = samples(600, (roll) => {
   const types = randomTypes(roll, { locked: 8 });
@@ -27,6 +31,8 @@ const random = samples(600, (roll) => {
   return compiled(roll.chance(30) ? { ...parts, operations: [operation, caller] } : parts);
 });
 
+const running = random.filter(({ graph }) => graph.nodes.get("call").runs);
+
 function callsOf({ playground, definitions }) {
   const [operation] = playground.operations;
   const items = playground.nodes.filter((node) => node.kind === "source").map((node) => node.items.map(runTimeTypeOf));
@@ -42,10 +48,8 @@ function callsOf({ playground, definitions }) {
 
 test("the random playgrounds run every mechanism many times", () => {
   for (const name of MECHANISM_NAMES) {
-    const running = random.filter(
-      ({ playground, graph }) => playground.operations[0].mechanism === name && graph.nodes.get("call").runs,
-    );
-    expect(running.length, name).toBeGreaterThan(15);
+    const own = running.filter(({ playground }) => playground.operations[0].mechanism === name);
+    expect(own.length, name).toBeGreaterThan(15);
   }
 });
 
@@ -65,8 +69,9 @@ test("the generated program runs the methods that the selector names, next() inc
       : undefined;
     return rest?.startsWith("!") ? rest : on.join("+") + (rest === undefined ? "" : `>${rest}`);
   }
-  for (const result of random.filter(({ graph }) => graph.nodes.get("call").runs)) {
-    const { lines, failure } = runInNode(result.program.text);
+  const runs = runAllInNode(running.map(({ program }) => program.text));
+  for (const [index, result] of running.entries()) {
+    const { lines, failure } = runs[index];
     const expected = callsOf(result).map((call) => predicted(call).replace("!", ""));
     expect(failure).toBeUndefined();
     expect(
@@ -78,7 +83,7 @@ test("the generated program runs the methods that the selector names, next() inc
 });
 
 test("every choice has its sentences, and a settling method settles", () => {
-  for (const result of random.filter(({ graph }) => graph.nodes.get("call").runs)) {
+  for (const result of running) {
     for (const call of callsOf(result).slice(0, 12)) {
       const selection = mechanismOf(call.operation).select(call);
       const sentences = [explainCandidates, explainApplicable, explainOutcome].map((explain) =>
@@ -98,32 +103,39 @@ test("every choice has its sentences, and a settling method settles", () => {
 });
 
 test("shuffling the methods changes nothing, except under instanceof", () => {
-  let laddersThatChanged = 0;
-  samples(60, (roll) => {
+  const pairs = samples(60, (roll) => {
     const types = randomTypes(roll);
     const operation = randomOperation(roll, types, { builtIn: roll.chance(50) });
     const shuffled = operation.methods
       .map((method) => [roll.below(1000), method])
       .sort(([a], [b]) => a - b)
       .map(([, method]) => method);
-    for (const mechanism of MECHANISM_NAMES) {
-      const [before, after] = [operation.methods, shuffled].map((methods) =>
-        printed(exercising(types, { ...operation, mechanism, methods })),
-      );
-      if (mechanism !== "instanceof") expect(after, mechanism).toEqual(before);
-      else if (after.join() !== before.join()) laddersThatChanged++;
-    }
-  });
+    const parts = exercising(types, operation);
+    return MECHANISM_NAMES.map((mechanism) =>
+      [operation.methods, shuffled].map((methods) => ({
+        ...parts,
+        operations: [{ ...operation, mechanism, methods }],
+      })),
+    );
+  }).flat();
+  let laddersThatChanged = 0;
+  for (const [index, [before, after]] of printedBy(pairs).entries()) {
+    const { mechanism } = pairs[index][0].operations[0];
+    if (mechanism !== "instanceof") expect(after, mechanism).toEqual(before);
+    else if (after.join() !== before.join()) laddersThatChanged++;
+  }
   expect(laddersThatChanged).toBeGreaterThan(5);
 });
 
 test("visitor, switch and multimethod agree", () => {
-  samples(120, (roll) => {
+  const trios = samples(120, (roll) => {
     const types = randomTypes(roll, { locked: 10 });
     const operation = { ...randomOperation(roll, types), visitor: { wrappers: true, defaultVisit: roll.chance(50) } };
-    const [expected, ...others] = ["multimethod", "visitor", "switch"].map((mechanism) =>
-      printed(exercising(types, { ...operation, mechanism })),
-    );
-    expect(others).toEqual([expected, expected]);
+    const parts = exercising(types, operation);
+    return ["multimethod", "visitor", "switch"].map((mechanism) => ({
+      ...parts,
+      operations: [{ ...operation, mechanism }],
+    }));
   });
+  for (const [expected, ...others] of printedBy(trios)) expect(others).toEqual([expected, expected]);
 });

@@ -34,9 +34,35 @@ const OPTIONS = {
 };
 const libraries = new Map();
 
+/** A program up to its helpers, and from there on. The helpers are most of it, and much the same in every program. */
+function splitAtHelpers(text) {
+  const at = text.lastIndexOf("\n//#region Helpers\n");
+  return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at)];
+}
+
+const TOP_LEVEL_NAME = /^(?:export )?(?:abstract )?(?:class|interface|type|function|const|let) ([\w$]+)/gm;
+/** Captures the line that opens the body, and all before it. Prettier indents every line of a helper's body. */
+const HELPER_FUNCTION = /^(function .*(?:\n(?: {2}.*\n)*?\).*)? \{)\n(?: {2}.*\n|\n)*\}$/gm;
+
+/** Empties each helper whose body is in `seen`. One that mentions a name of the program's own counts as another body. */
+function withoutSeenBodies(text, seen) {
+  const [own, helpers] = splitAtHelpers(text);
+  const declared = new Set(Array.from(own.matchAll(TOP_LEVEL_NAME), ([, name]) => name));
+  const emptied = helpers.replace(HELPER_FUNCTION, (whole, head) => {
+    const key = whole + whole.match(/[\w$]+/g).filter((word) => declared.has(word));
+    if (seen.has(key)) return `${head} throw 0; }`;
+    seen.add(key);
+    return whole;
+  });
+  return own + emptied;
+}
+
 /** What strict tsc says against each program. One batch, because starting tsc is the slow part. */
 export function typeErrors(texts) {
-  const files = new Map(texts.map((text, index) => [`${process.cwd()}/program${index}.ts`, text]));
+  const seen = new Set();
+  const files = new Map(
+    [...new Set(texts)].map((text, index) => [`${process.cwd()}/program${index}.ts`, withoutSeenBodies(text, seen)]),
+  );
   const host = ts.createCompilerHost(OPTIONS);
   const read = host.getSourceFile;
   host.getSourceFile = (name, version) => {
@@ -56,12 +82,36 @@ export function typeErrors(texts) {
   });
 }
 
-export function toJavaScript(text, module = ts.ModuleKind.ESNext) {
-  return ts.transpileModule(text, { compilerOptions: { target: ts.ScriptTarget.ES2022, module } }).outputText;
+export function toJavaScript(text) {
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
+  return ts.transpileModule(text, { compilerOptions }).outputText;
 }
 
-/** Runs a program in V8, compiled by tsc: neither has any part in the sandbox. */
-export function runInNode(text) {
+const SCRIPT_OPTIONS = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.CommonJS,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  isolatedModules: true,
+  noCheck: true,
+  noLib: true,
+  noResolve: true,
+  types: [],
+};
+
+/** Each program as CommonJS. One batch, in which equal halves are compiled once. */
+function toScripts(texts) {
+  // Helpers that use the program's import have to be compiled along with it.
+  const programs = texts.map((text) => (/^import /m.test(text) ? [text] : splitAtHelpers(text)));
+  const files = new Map([...new Set(programs.flat())].map((part, index) => [`/part${index}.ts`, part]));
+  const host = ts.createCompilerHost(SCRIPT_OPTIONS);
+  host.getSourceFile = (name, version) => ts.createSourceFile(name, files.get(name), version);
+  const scripts = new Map();
+  host.writeFile = (name, script) => scripts.set(files.get(name.replace(/js$/, "ts")), script);
+  ts.createProgram([...files.keys()], SCRIPT_OPTIONS, host).emit();
+  return programs.map((parts) => parts.map((part) => scripts.get(part)).join("\n"));
+}
+
+function runScript(script) {
   const lines = [];
   const globals = {
     exports: {},
@@ -69,11 +119,20 @@ export function runInNode(text) {
     console: { log: (...args) => lines.push(format(...args)) },
   };
   try {
-    runInNewContext(`(() => {${toJavaScript(text, ts.ModuleKind.CommonJS)}\n})()`, globals);
+    runInNewContext(`(() => {${script}\n})()`, globals);
     return { lines };
   } catch (thrown) {
     return { lines, failure: thrown.message };
   }
+}
+
+/** Runs programs in V8, compiled by tsc: neither has any part in the sandbox. Far quicker than one at a time. */
+export function runAllInNode(texts) {
+  return toScripts(texts).map(runScript);
+}
+
+export function runInNode(text) {
+  return runAllInNode([text])[0];
 }
 
 /** The sandbox without its thread, and so without its watchdog. */
