@@ -1,5 +1,5 @@
 // Values as expressions.
-import { OBJECT } from "../types/expression";
+import { hasArguments, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Field, Value } from "../types/schema";
 import { defaultOf, extraFields, givenField, isNameless, isObjectValue } from "../types/values";
@@ -9,12 +9,7 @@ import type { Module } from "./module";
 import { quote } from "./quote";
 
 export function valueCode(value: Value, module: Module): Code {
-  if (Array.isArray(value))
-    return bracketed(
-      "[",
-      value.map((part) => valueCode(part, module)),
-      "]",
-    );
+  if (Array.isArray(value)) return listCode(value, module);
   if (!isObjectValue(value)) return typeof value === "string" ? quote(value) : String(value);
   if (value.$type === OBJECT) return "{}";
   const extras = extraFields(value, module.hierarchy).map(([name, part]): Code => [
@@ -26,19 +21,21 @@ export function valueCode(value: Value, module: Module): Code {
     const given = givenField(value, name);
     return given === undefined ? undefined : valueCode(given, module);
   };
-  return construction(
-    value.$type,
-    module,
-    argument,
-    isNameless(value) && ["(", block(`class extends ${value.$type}`, lines(...extras)), ")"],
-  );
+  const subclass = isNameless(value) && ["(", block(`class extends ${value.$type}`, lines(...extras)), ")"];
+  return construction(value.$type, module, argument, subclass);
+}
+
+/** `room` is as for `bracketed`. */
+export function listCode(values: readonly Value[], module: Module, room?: number): Code {
+  const entries = values.map((value) => valueCode(value, module));
+  return bracketed("[", entries, "]", room);
 }
 
 /** `new Type(...)`. A field for which `argument` gives nothing takes its default. */
 export function construction(type: TypeName, module: Module, argument: (field: Field) => Code, subclass?: Code): Code {
   const args = module.hierarchy.fields(type).map((field) => argument(field) || defaultCode(field, module));
   while (args.at(-1) === "undefined") args.pop();
-  const made = bracketed(["new ", subclass || (type.endsWith(">") ? module.type(type) : type), "("], args, ")");
+  const made = bracketed(["new ", subclass || (hasArguments(type) ? module.type(type) : type), "("], args, ")");
   return module.hierarchy.instantiations.includes(type)
     ? call(module.helpers.use("withType"), [made, module.token(type)])
     : made;

@@ -1,5 +1,5 @@
 // A map keyed by class. It knows nothing of inheritance, so a subclass misses.
-import { call, lines } from "../codegen/code";
+import { call, lines, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
@@ -9,7 +9,6 @@ import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
 import { callLabel, onOf } from "./operation";
 import type { Operation } from "./operation";
 import { listObstacle, outcomeAmong, seenAtRunTime, sift } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
@@ -49,7 +48,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const registry = emitRegistry(writer);
   const handler = module.names.nested(params).claim("handler");
   const key = params.map((param) => `${module.classOf(isReified(writer.operation))}(${param})`).join(", ");
-  const next = writer.methods.some((method) => writer.usesNext(method)) && ["() => ", writer.failure()];
+  const next = writer.anyUsesNext && ["() => ", writer.failure()];
   const lookUp = lines(
     `const ${handler} = ${registry.name}.get([${key}]);`,
     returning([`${handler} ? `, call(handler, [...params, next]), " : ", writer.failure()]),

@@ -1,5 +1,5 @@
 // A discriminated union: each class carries a tag, and an exhaustive switch tests one argument at a time.
-import { block, call, declaration, indented, lines, owned } from "../codegen/code";
+import { block, call, clause, declaration, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
@@ -13,7 +13,6 @@ import type { EmittedOperation, Mechanism, Obstacle, Outcome } from "./mechanism
 import { selectByRunTimeTypes } from "./multimethod";
 import type { Operation } from "./operation";
 import { listObstacle } from "./specificity";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 function questionsFor(operation: Operation, hierarchy: Hierarchy): Questions {
@@ -57,7 +56,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const root = decide(operation, hierarchy, questions, false)!;
   // Built-in and locked types cannot carry a tag, so a helper names them and the cases need casts.
   const unions = questions.map((answers, position) =>
-    answers.length > 0 && answers.every((type) => hierarchy.get(type) && !hierarchy.get(type)!.locked)
+    answers.length > 0 && answers.every((type) => hierarchy.isOpen(type))
       ? taggedUnion(module, operation.params[position]!.type)
       : undefined,
   );
@@ -84,17 +83,21 @@ function emit(writer: OperationWriter): EmittedOperation {
     return `${name} as ${module.intersection(hierarchy.lowest([type, wanted]))}`;
   }
 
+  /** A one-expression method is written in its case, if it has only that case and its parameters have their types there. */
+  function inline(method: number, known: Known): Code {
+    const body = writer.body(method);
+    const isExact = (name: string, position: number): boolean =>
+      !body.mentions(name) || narrowedTo(position, known).join() === writer.on(method)[position];
+    const expression = uses.get(method) === 1 && writer.expression(method);
+    if (!expression || !params.every((name, at) => isExact(name, at) && !body.assigns(name))) return undefined;
+    inlined.add(method);
+    return owned(writer.place(method), returning(expression));
+  }
+
   function leaf(chain: readonly Outcome[], known: Known): Code {
     const [first] = chain;
-    const method = first?.kind === "method" ? first.method : undefined;
-    const isExact = (name: string, position: number): boolean =>
-      !writer.body(method!).mentions(name) || narrowedTo(position, known).join() === writer.on(method!)[position];
-    const expression =
-      method !== undefined && uses.get(method) === 1 && chain.length === 1 && writer.expression(method);
-    if (expression && params.every((name, at) => isExact(name, at) && !writer.body(method).assigns(name))) {
-      inlined.add(method);
-      return owned(writer.place(method), returning(expression));
-    }
+    const inPlace = first?.kind === "method" && chain.length === 1 && inline(first.method, known);
+    if (inPlace) return inPlace;
     const args = (target?: number): string[] =>
       params.map((_, at) => argument(at, target === undefined ? undefined : writer.on(target)[at], known));
     return returning(writer.invoke(chain, args));
@@ -115,19 +118,18 @@ function emit(writer: OperationWriter): EmittedOperation {
     const cases = defaultLast.map(([next, types]) => {
       const labels = types.includes(OBJECT) ? ["default:"] : types.map((type) => `case ${quote(type)}:`);
       const narrowed = new Map([...known, [position, types]]);
-      return [lines(...labels), indented(["\n", branch(next, narrowed)])];
+      return clause(lines(...labels), branch(next, narrowed));
     });
     const subject = union
       ? `${name}.${union.tag}`
       : `${module.helpers.use("nameOf")}(${module.helpers.use("namedClassOf")}(${name}))`;
     const impossible = (): Code =>
       union ? `${module.helpers.use("unhandled")}(${decision.branches.size > 1 ? name : subject})` : writer.failure();
-    const otherwise = !decision.branches.has(OBJECT) && ["default:", indented(["\n", returning(impossible())])];
+    const otherwise = !decision.branches.has(OBJECT) && clause("default:", returning(impossible()));
     return block(`switch (${subject})`, lines(...cases, otherwise));
   }
 
-  const hasNoValues = operation.params.some(({ type }) => hierarchy.runTimeTypes(type).length === 0);
-  const body = hasNoValues ? returning(writer.failure()) : branch(root, new Map());
+  const body = writer.hasNoValues ? returning(writer.failure()) : branch(root, new Map());
   const closed = operation.params.map(({ name, type }, at) => `${name}: ${unions[at]?.union ?? module.type(type)}`);
   // TypeScript has no sealed classes: callers pass the declared types, and a cast says that the unions are complete.
   const inner = unions.some(Boolean) ? module.names.claim(`${operation.name}ByKind`) : undefined;
@@ -135,10 +137,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const entry = inner
     ? [writer.entry(returning(call(inner, casts))), writer.declare(inner, block(writer.head(inner, closed), body))]
     : [writer.entry(body)];
-  const functions = writer.methods
-    .filter((method) => !inlined.has(method))
-    .map((method) => writer.methodFunction(method));
-  return writer.calledByName([...entry, ...functions]);
+  return writer.calledByName([...entry, ...writer.methodFunctions(inlined)]);
 }
 
 export const taggedSwitch: Mechanism = {

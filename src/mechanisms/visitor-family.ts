@@ -1,5 +1,5 @@
 // The half of the visitor pattern that operations share: the visitor interface, `accept` methods and wrappers.
-import { block, declaration, lines, paragraphs } from "../codegen/code";
+import { block, declaration, lines, paragraphs, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markStatement } from "../codegen/marks";
 import type { Module } from "../codegen/module";
@@ -11,7 +11,6 @@ import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
 import { withArticle } from "../types/wording";
 import type { VisitorOptions } from "./operation";
-import { returning } from "./writer";
 
 /** The types that can be visited through a parameter of type `root`. */
 export class Family {
@@ -23,12 +22,6 @@ export class Family {
     this.root = root;
     this.options = options;
     this.hierarchy = hierarchy;
-  }
-
-  /** Whether `accept` can be written into the type. */
-  isOpen(type: TypeName): boolean {
-    const declared = this.hierarchy.get(type);
-    return declared !== undefined && !declared.locked;
   }
 
   /** The superclass, unless that lies outside the family. */
@@ -54,7 +47,7 @@ export class Family {
   get visited(): TypeName[] {
     const classes = this.hierarchy
       .concreteClasses(this.root)
-      .filter((type) => this.options.wrappers || this.isOpen(type));
+      .filter((type) => this.options.wrappers || this.hierarchy.isOpen(type));
     const wanted = new Set([...classes, ...classes.map((type) => this.visitedAs(type))]);
     const builtIn = this.root !== OBJECT ? [] : this.options.wrappers ? [...PRIMITIVES, ANY_LIST, OBJECT] : [OBJECT];
     return [...this.hierarchy.subtypes(this.root).filter((type) => wanted.has(type)), ...builtIn];
@@ -113,7 +106,7 @@ class FamilyWriter implements EmittedFamily {
     const signatures = family.visited.map((type) => `${this.visitHead(type)};`);
     this.share(this.visitor, block(`interface ${this.visitor}<${this.result}>`, lines(...signatures)));
     this.base = options.defaultVisit ? this.declareBase() : undefined;
-    const needsWrapping = root === OBJECT || !hierarchy.subtypes(root).every((type) => family.isOpen(type));
+    const needsWrapping = root === OBJECT || !hierarchy.subtypes(root).every((type) => hierarchy.isOpen(type));
     this.addAcceptMethods(needsWrapping);
     this.wrap = needsWrapping ? this.declareWrappers() : undefined;
   }
@@ -175,13 +168,13 @@ class FamilyWriter implements EmittedFamily {
     const parent = family.parentOf(type);
     const inherits =
       parent !== undefined && family.visitedAs(parent) === family.visitedAs(type) && this.accepts(parent);
-    return inherits || (family.isOpen(type) && this.visitNames.has(family.visitedAs(type)));
+    return inherits || (this.module.hierarchy.isOpen(type) && this.visitNames.has(family.visitedAs(type)));
   }
 
   private addAcceptMethods(needsWrapping: boolean): void {
     const { family, module } = this;
     const { hierarchy } = module;
-    for (const type of hierarchy.subtypes(family.root).filter((each) => family.isOpen(each))) {
+    for (const type of hierarchy.subtypes(family.root).filter((each) => hierarchy.isOpen(each))) {
       const parent = family.parentOf(type);
       const target = family.visitedAs(type);
       if (hierarchy.isInterface(type)) {

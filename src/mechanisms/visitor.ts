@@ -1,5 +1,5 @@
 // Double dispatch: each argument in turn accepts a visitor, which remembers what the earlier ones turned out to be.
-import { block, indented, lines, owned, paragraphs } from "../codegen/code";
+import { block, indented, lines, owned, paragraphs, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
 import { typeWord } from "../codegen/names";
@@ -16,7 +16,6 @@ import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./m
 import type { Operation } from "./operation";
 import { listObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
 import { DEFAULT_VISIT, emitFamily, Family } from "./visitor-family";
-import { returning } from "./writer";
 import type { OperationWriter } from "./writer";
 
 /** A parameter that is declared a primitive or a list has one type only, and is carried along unvisited. */
@@ -46,10 +45,10 @@ function decisionFor(operation: Operation, hierarchy: Hierarchy): Decision | und
 function closedType(operation: Operation, hierarchy: Hierarchy, position: number): TypeName | undefined {
   const family = familyAt(operation, hierarchy, position);
   if (!family) return undefined;
-  if (family.root !== OBJECT) return hierarchy.subtypes(family.root).find((type) => !family.isOpen(type));
+  if (family.root !== OBJECT) return hierarchy.subtypes(family.root).find((type) => !hierarchy.isOpen(type));
   // Whatever no method tells apart from Object can be visited as an Object.
   const named = operation.methods.map(({ on }) => on[position]!).filter((type) => type !== OBJECT);
-  return named.flatMap((type) => hierarchy.runTimeTypes(type)).find((type) => !family.isOpen(type));
+  return named.flatMap((type) => hierarchy.runTimeTypes(type)).find((type) => !hierarchy.isOpen(type));
 }
 
 function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
@@ -171,12 +170,8 @@ function emit(writer: OperationWriter): EmittedOperation {
     return name;
   }
 
-  const hasNoValues = operation.params.some(({ type }) => hierarchy.runTimeTypes(type).length === 0);
-  const entry = writer.entry(returning(hasNoValues ? writer.failure() : proceed(root, params)));
-  const functions = writer.methods
-    .filter((method) => !inlined.has(method))
-    .map((method) => writer.methodFunction(method));
-  return writer.calledByName([entry, ...classes, ...functions]);
+  const entry = writer.entry(returning(writer.hasNoValues ? writer.failure() : proceed(root, params)));
+  return writer.calledByName([entry, ...classes, ...writer.methodFunctions(inlined)]);
 }
 
 export const visitor: Mechanism = {

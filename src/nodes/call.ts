@@ -1,10 +1,9 @@
 // Calls an operation, with an input port for each parameter.
 import * as z from "zod/mini";
-import { expectedCode } from "../codegen/catalog";
-import { call as callOf } from "../codegen/code";
+import { checkedCode } from "../codegen/catalog";
 import type { Code } from "../codegen/code";
 import { markCall } from "../codegen/marks";
-import { comment, quote } from "../codegen/quote";
+import { comment } from "../codegen/quote";
 import { gapsAndTies, refusal } from "../mechanisms/coverage";
 import { staticTypesThrough } from "../mechanisms/generics";
 import { infer } from "../mechanisms/inference";
@@ -17,8 +16,9 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { didYouMean } from "../types/wording";
-import { attempting, FAILED, MAIN_OUTPUT, nodeShape, outputOf } from "./kind";
+import { FAILED, nodeShape, outputOf } from "./kind";
 import type { Arriving, Definitions, FlowWriter, Item, NodeKind } from "./kind";
+import { sendOrFail } from "./sending";
 
 export const callSchema = z.strictObject({
   ...nodeShape("call"),
@@ -26,18 +26,15 @@ export const callSchema = z.strictObject({
   pairing: z._default(z.enum(["zip", "all"]), "zip"),
 });
 
-export type CallNode = z.output<typeof callSchema>;
+type CallNode = z.output<typeof callSchema>;
 
 /** The problems of a node that calls an operation on what arrives. */
 export function callProblems(node: string, name: string, definitions: Definitions, arriving: Arriving): Problem[] {
   const { operations, soundOperations, hierarchy } = definitions;
   const operation = operations.get(name);
   if (!operation) {
-    return [
-      error("unknown-operation", `There is no operation called “${name}”.${didYouMean(name, operations.keys())}`, {
-        node,
-      }),
-    ];
+    const message = `There is no operation called “${name}”.${didYouMean(name, operations.keys())}`;
+    return [error("unknown-operation", message, { node })];
   }
   if (!soundOperations.has(name) || arriving.includes(undefined)) return [];
   const staticTypes = arriving as readonly TypeName[];
@@ -58,11 +55,7 @@ export function callCode(node: string, operation: string, items: readonly Item[]
   const result = markCall({ kind: "call", operation, staticTypes, node }, args, code);
   const type = resultType(declared, given, module.hierarchy);
   if (type === atBounds(declared.returns, declared.typeParams)) return result;
-  return callOf(`${module.helpers.use("checked")}<${module.type(type)}>`, [
-    result,
-    expectedCode(type, module),
-    quote(`the result of ${operation}`),
-  ]);
+  return checkedCode(result, type, `the result of ${operation}`, module);
 }
 
 /** The static type of a call's result: for a generic operation, it follows the arguments'. */
@@ -74,11 +67,10 @@ export const call: NodeKind<CallNode> = {
   title: (node) => node.operation,
   inputs(node, { operations }) {
     const operation = operations.get(node.operation);
-    const types = operation ? paramTypes(operation) : [];
-    return (
-      operation?.params.map((param, at) =>
-        param.type === types[at] ? param : { name: param.name, type: types[at]!, bounds: param.type },
-      ) ?? []
+    if (!operation) return [];
+    const types = paramTypes(operation);
+    return operation.params.map((param, at) =>
+      param.type === types[at] ? param : { name: param.name, type: types[at]!, bounds: param.type },
     );
   },
 
@@ -95,7 +87,7 @@ export const call: NodeKind<CallNode> = {
   pairing: (node) => node.pairing,
 
   emit(node, items, flow) {
-    attempting(flow, callCode(node.id, node.operation, items, flow), (code) => flow.send(MAIN_OUTPUT, { code }));
+    sendOrFail(flow, callCode(node.id, node.operation, items, flow));
   },
 
   renamed: (node, renamer) => ({ ...node, operation: renamer.operation(node.operation) }),

@@ -1,22 +1,23 @@
 // Cuts bytes into packets of one length. A tag byte picks each packet's class, and its fields lie at fixed offsets.
 import * as z from "zod/mini";
-import { block, indented, lines, owned } from "../codegen/code";
+import { block, clause, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markStatement } from "../codegen/marks";
+import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { variableFrom } from "../codegen/names";
 import { comment } from "../codegen/quote";
 import { construction } from "../codegen/values";
-import { returning } from "../mechanisms/writer";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
 import { listSchema, typeNameSchema } from "../types/schema";
 import type { Field } from "../types/schema";
 import { defaultOf } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
-import { entryOf, madeTypes } from "./factory/table";
-import { attempting, FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, sendUnlessSkipped } from "./kind";
+import { entryOf, madeTypes, makeFault } from "./factory/table";
+import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
 import type { NodeKind } from "./kind";
+import { attempting, sendUnlessSkipped } from "./sending";
 
 const whole = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most));
 
@@ -48,9 +49,8 @@ export const READABLE_TYPES = ["number", "boolean", "string", "number[]"];
 const WIDEST_NUMBER = 6;
 
 function rowFault({ make, fields: slots = {} }: PacketRow, length: number, hierarchy: Hierarchy): string | undefined {
-  const unknown = hierarchy.typeFault(make);
-  if (unknown !== undefined || !hierarchy.isConcrete(make))
-    return unknown ?? `${make} is not a concrete class, so it cannot be made.`;
+  const unmakeable = makeFault(make, hierarchy);
+  if (unmakeable !== undefined) return unmakeable;
   const fields = hierarchy.fields(make);
   const names = fields.map(({ name }) => name);
   for (const [name, { offset, width }] of Object.entries(slots)) {
@@ -111,7 +111,7 @@ export const packets: NodeKind<PacketsNode> = {
     const { id, rows, length, tagOffset = 0 } = node;
     const parse = module.names.claim(variableFrom(node.label ?? "", "parsePacket"));
     const bytes = module.names.nested().claim("bytes");
-    const mark = (row: number): { kind: "row"; node: string; row: number } => ({ kind: "row", node: id, row });
+    const mark = (row: number): Mark => ({ kind: "row", node: id, row });
     const built = rows.map(({ make }) => flow.isWanted(MAIN_OUTPUT, make));
     const cases = rows.map(({ tag, make, fields }, row) => {
       const argument = (field: Field): Code =>
@@ -119,7 +119,7 @@ export const packets: NodeKind<PacketsNode> = {
       const action = built[row]
         ? returning(markBefore(mark(row), construction(make, module, argument)))
         : [markStatement(mark(rows.length + row)), `return undefined; ${comment(`Nobody listens for ${make}.`)}`];
-      return owned({ node: id, row }, [`case ${tag}:`, indented(["\n", action])]);
+      return owned({ node: id, row }, clause(`case ${tag}:`, action));
     });
     const unknown = [
       markStatement(mark(2 * rows.length)),
@@ -130,7 +130,7 @@ export const packets: NodeKind<PacketsNode> = {
     const head = `function ${parse}(${bytes}: number[]): ${module.intersection(types)}${skips ? " | undefined" : ""}`;
     flow.declare(
       parse,
-      block(head, block(`switch (${bytes}[${tagOffset}])`, lines(...cases, ["default:", indented(["\n", unknown])]))),
+      block(head, block(`switch (${bytes}[${tagOffset}])`, lines(...cases, clause("default:", unknown)))),
     );
 
     const [stream, chunk] = [flow.named(item!), flow.variable("chunk")];

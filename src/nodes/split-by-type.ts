@@ -3,8 +3,8 @@ import * as z from "zod/mini";
 import { OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
 import { listSchema } from "../types/schema";
+import { erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
-import { erasedTestFault } from "./cast";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
 import { typedPortProblems, typedPortShape } from "./routing";
@@ -29,14 +29,9 @@ export const splitByType: NodeKind<z.output<typeof splitByTypeSchema>> = {
       const erasure = erasedTestFault(arriving[0] ?? OBJECT, type, hierarchy);
       if (erasure !== undefined) return [error("bad-port", erasure, { node, row })];
       const earlier = cases.slice(0, row).find((other) => hierarchy.isSubtype(type, other.type));
-      return earlier
-        ? [
-            warning("dead-branch", `No item reaches ${type}: ${earlier.type} comes first and takes them all.`, {
-              node,
-              row,
-            }),
-          ]
-        : [];
+      if (!earlier) return [];
+      const message = `No item reaches ${type}: ${earlier.type} comes first and takes them all.`;
+      return [warning("dead-branch", message, { node, row })];
     });
     return [...typedPortProblems(node, cases, REST, hierarchy, arriving), ...found];
   },

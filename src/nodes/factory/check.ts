@@ -2,16 +2,17 @@
 import { OBJECT } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import { nameFault } from "../../types/identifiers";
-import { error, warning } from "../../types/problem";
+import { error, firstFault, warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
 import type { Field } from "../../types/schema";
+import { erasedTestFault, typeTestFault } from "../../types/type-tests";
 import { defaultOf, valueFault } from "../../types/values";
 import { didYouMean, listed, withArticle } from "../../types/wording";
-import { erasedTestFault, typeTestFault } from "../cast";
 import {
   entryOf,
   INPUT,
   keyTypeOf,
+  makeFault,
   parsePath,
   portsIn,
   portsOf,
@@ -81,14 +82,13 @@ function selectorFault({ key, on, make }: Row, node: FactoryNode, hierarchy: Hie
 }
 
 function recipeFault(row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
-  const unknown = hierarchy.typeFault(row.make);
-  if (unknown !== undefined) return unknown;
-  if (!hierarchy.isConcrete(row.make)) return `${row.make} is not a concrete class, so it cannot be made.`;
+  const unmakeable = makeFault(row.make, hierarchy);
+  if (unmakeable !== undefined) return unmakeable;
   const fields = hierarchy.fields(row.make);
   const names = fields.map((field) => field.name);
   const stray = Object.keys({ ...row.values, ...row.from }).find((name) => !names.includes(name));
   if (stray !== undefined) return `${row.make} has no field ${stray}.${didYouMean(stray, names)}`;
-  return fields.map((field) => argumentFault(field, row, node, hierarchy)).find((fault) => fault !== undefined);
+  return firstFault(fields, (field) => argumentFault(field, row, node, hierarchy));
 }
 
 function argumentFault(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {

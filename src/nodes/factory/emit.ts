@@ -1,13 +1,13 @@
 // A factory as a function: a switch, or a lookup in a registry.
-import { block, call, indented, lines, owned } from "../../codegen/code";
+import { block, call, clause, lines, owned, returning } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markBefore, markStatement } from "../../codegen/marks";
 import type { Mark } from "../../codegen/marks";
 import type { Module } from "../../codegen/module";
 import { typeWord, variableFor, variableFrom } from "../../codegen/names";
 import { quote, template } from "../../codegen/quote";
+import type { TemplatePart } from "../../codegen/quote";
 import { construction, valueCode } from "../../codegen/values";
-import { returning } from "../../mechanisms/writer";
 import { applied, CLASS_OF, OBJECT } from "../../types/expression";
 import type { FlowWriter } from "../kind";
 import {
@@ -25,6 +25,13 @@ import {
   usesKey,
 } from "./table";
 import type { FactoryNode, Path, Row } from "./table";
+
+/** A table of makers: its name, the statements that fill it, and the factory function's body. */
+interface Registry {
+  name: string;
+  code: Code;
+  lookUp: Code;
+}
 
 export class FactoryWriter {
   readonly name: string;
@@ -98,25 +105,19 @@ export class FactoryWriter {
     if (typeof node.otherwise === "object") return owned(place, returning(this.make(node.rows.length)));
     const mark = markStatement(this.mark(node.rows.length));
     if (node.otherwise === "skip") return owned(place, [mark, "return undefined;"]);
-    const key = usesKey(node)
-      ? node.keyType === "number"
-        ? ["the key ", { value: this.key }]
-        : ['the key "', { value: this.key }, '"']
-      : [];
-    const type = usesClass(node)
-      ? [usesKey(node) ? " and " : "", { value: `${module.helpers.use("tagOf")}(${INPUT})` }]
-      : [];
-    return owned(place, [
-      mark,
-      `throw new ${module.global("Error")}(`,
-      template(
-        "no row for ",
-        ...key,
-        ...type,
-        ...(node.by === "token" ? ["the token ", { value: `${TOKEN}.name` }] : []),
-      ),
-      ");",
-    ]);
+    const message = template("no row for ", ...this.itemInWords());
+    return owned(place, [mark, `throw new ${module.global("Error")}(`, message, ");"]);
+  }
+
+  /** What the rows go by, as parts of a template. */
+  private itemInWords(): TemplatePart[] {
+    const { node, module } = this;
+    if (node.by === "token") return ["the token ", { value: `${TOKEN}.name` }];
+    const quoteMark = node.keyType === "number" ? "" : '"';
+    const key = [`the key ${quoteMark}`, { value: this.key }, quoteMark];
+    if (node.by === "key") return key;
+    const type = { value: `${module.helpers.use("tagOf")}(${INPUT})` };
+    return node.by === "class" ? [type] : [...key, " and ", type];
   }
 
   private keyCode({ key }: Row): string {
@@ -150,25 +151,25 @@ export class FactoryWriter {
         : INPUT;
       const test = label(row);
       const head = test === "" ? "default:" : `case ${test}:`;
-      cases.push(owned({ node: node.id, row: index }, [head, indented(["\n", returning(this.make(index, input))])]));
+      cases.push(owned({ node: node.id, row: index }, clause(head, returning(this.make(index, input)))));
       if (test === "") return block(`switch (${subject})`, lines(...cases));
     }
-    return block(`switch (${subject})`, lines(...cases, ["default:", indented(["\n", this.otherwise()])]));
+    return block(`switch (${subject})`, lines(...cases, clause("default:", this.otherwise())));
   }
 
   private switchOnToken(): Code {
     const { node, module } = this;
     const cases = node.rows.map((row, index) =>
-      owned({ node: node.id, row: index }, [
-        `case ${module.witness(row.on!)}:`,
-        indented(["\n", returning([this.make(index), ` as ${this.product}`])]),
-      ]),
+      owned(
+        { node: node.id, row: index },
+        clause(`case ${module.witness(row.on!)}:`, returning([this.make(index), ` as ${this.product}`])),
+      ),
     );
-    return block(`switch (${TOKEN} as unknown)`, lines(...cases, ["default:", indented(["\n", this.otherwise()])]));
+    return block(`switch (${TOKEN} as unknown)`, lines(...cases, clause("default:", this.otherwise())));
   }
 
   /** A registry by token. Its `bind` makes the compiler check each product against its token, which a switch cannot. */
-  private container(): { name: string; code: Code; lookUp: Code } {
+  private container(): Registry {
     const { node, module } = this;
     const passed = portsOf(node).slice(1);
     const args = passed.map((port) => port.name).join(", ");
@@ -196,7 +197,7 @@ export class FactoryWriter {
     };
   }
 
-  private registry(): { name: string; code: Code; lookUp: Code } {
+  private registry(): Registry {
     const { node, module } = this;
     const { helpers } = module;
     const ports = portsOf(node);
