@@ -6,7 +6,7 @@ import type { Edit, Playground } from "../document/schema";
 import { addTypes } from "../document/type-edits";
 import type { Operation } from "../mechanisms/operation";
 import { checkTypes } from "../types/check";
-import { applied, innermost, OBJECT } from "../types/expression";
+import { applied, hasArguments, innermost, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
@@ -64,7 +64,7 @@ export function classesFor(type: TypeName, playground: Playground): TypeName[] {
 
 /** A generic type with the first classes that fit its bounds. */
 function withSomeArguments(type: TypeName, hierarchy: Hierarchy): TypeName {
-  const params = type.endsWith(">") ? [] : hierarchy.typeParams(type);
+  const params = hasArguments(type) ? [] : hierarchy.typeParams(type);
   const isPlain = (each: TypeName): boolean => hierarchy.typeParams(each).length === 0;
   const guess = applied(
     type,

@@ -1,7 +1,7 @@
 // A type on screen: its picture, and its name in its colour.
 import { useMemo } from "react";
 import type { CSSProperties, ReactNode } from "react";
-import { erased, innermost, named } from "../../types/expression";
+import { erased, hasArguments, innermost, named } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { useEditor } from "../store/editor";
 import { useTools } from "../store/tools";
@@ -41,11 +41,11 @@ export function TypeName({ type, children }: { type: TypeName; children?: ReactN
 /** An item's run-time type. Type arguments that it has lost to erasure are struck out: those of `before`, where that knows them. */
 export function RunTimeType({ type, before = "" }: { type: TypeName; before?: TypeName }): ReactNode {
   const isGeneric = useEditor((state) => state.compiled.definitions.hierarchy.typeParams(type).length > 0);
-  const lost = before.endsWith(">") && erased(before) === type ? before.slice(type.length) : "<…>";
+  const lost = hasArguments(before) && erased(before) === type ? before.slice(type.length) : "<…>";
   return (
     <TypeName type={type}>
       {type}
-      {isGeneric && !type.endsWith(">") && <s title="erased">{lost}</s>}
+      {isGeneric && !hasArguments(type) && <s title="erased">{lost}</s>}
     </TypeName>
   );
 }
