@@ -40,29 +40,9 @@ function splitAtHelpers(text) {
   return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at)];
 }
 
-const TOP_LEVEL_NAME = /^(?:export )?(?:abstract )?(?:class|interface|type|function|const|let) ([\w$]+)/gm;
-/** Captures the line that opens the body, and all before it. Prettier indents every line of a helper's body. */
-const HELPER_FUNCTION = /^(function .*(?:\n(?: {2}.*\n)*?\).*)? \{)\n(?: {2}.*\n|\n)*\}$/gm;
-
-/** Empties each helper whose body is in `seen`. One that mentions a name of the program's own counts as another body. */
-function withoutSeenBodies(text, seen) {
-  const [own, helpers] = splitAtHelpers(text);
-  const declared = new Set(Array.from(own.matchAll(TOP_LEVEL_NAME), ([, name]) => name));
-  const emptied = helpers.replace(HELPER_FUNCTION, (whole, head) => {
-    const key = whole + whole.match(/[\w$]+/g).filter((word) => declared.has(word));
-    if (seen.has(key)) return `${head} throw 0; }`;
-    seen.add(key);
-    return whole;
-  });
-  return own + emptied;
-}
-
 /** What strict tsc says against each program. One batch, because starting tsc is the slow part. */
 export function typeErrors(texts) {
-  const seen = new Set();
-  const files = new Map(
-    [...new Set(texts)].map((text, index) => [`${process.cwd()}/program${index}.ts`, withoutSeenBodies(text, seen)]),
-  );
+  const files = new Map([...new Set(texts)].map((text, index) => [`${process.cwd()}/program${index}.ts`, text]));
   const host = ts.createCompilerHost(OPTIONS);
   const read = host.getSourceFile;
   host.getSourceFile = (name, version) => {
