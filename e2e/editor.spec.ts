@@ -106,6 +106,12 @@ test("the end of a wire moves to another port, and stays if that does not fit", 
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
+test("a wire from a node to itself is refused with the reason", async ({ page }) => {
+  await open(page);
+  await drag(page, port(page, "greet", "out"), port(page, "greet", "pet"));
+  await expect(page.getByRole("alert")).toContainText("would close a loop");
+});
+
 test("a box selects nodes, which move, duplicate and go together", async ({ page }) => {
   await open(page);
   const [from, to] = [await onCanvas(page, 0.01, 0.1), await port(page, "greet", "out").boundingBox()];

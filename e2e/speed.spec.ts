@@ -13,6 +13,7 @@ import {
   linkTo,
   node,
   onCanvas,
+  placeOf,
   port,
   printed,
   tab,
@@ -129,4 +130,23 @@ test("a crowded canvas draws in full only what can be read, and exports all of i
   await node(page, "s0").focus();
   await expect(node(page, "s0").getByText("1000")).toBeInViewport();
   await expect.poll(async () => (await drawnWires(page)).filter((wire) => wire.includes("?"))).toEqual([]);
+});
+
+test("in a crowd, a problem leads to a readable node, and undoing a tidy leaves nodes in view", async ({ page }) => {
+  const sources = Array.from({ length: 120 }, (_, row) =>
+    at(9000 + (row % 12) * 200, 9000 + row * 12, source(`s${row}`, row)),
+  );
+  await visit(page, linkTo({ nodes: [...sources, at(9000, 8700, monitor("alone"))] }));
+  await tab(page, /Problems/).click();
+  await page
+    .getByRole("region", { name: "Run details" })
+    .getByRole("button", { name: /Monitor/ })
+    .click();
+  await expect(node(page, "alone").getByText("Nothing has arrived.")).toBeInViewport();
+  await button(page, "Tidy the layout").click();
+  await expect(node(page, "s60")).toBeInViewport();
+  await centre(node(page, "s60"));
+  await button(page, "Undo").click();
+  await expect.poll(() => placeOf(page, "s60")).toContain("9000px");
+  await expect(node(page, "s60")).toBeInViewport();
 });

@@ -3,11 +3,14 @@ import { readFileSync } from "node:fs";
 import {
   button,
   commit,
+  drag,
   entry,
   expect,
   field,
+  heading,
   linkTo,
   node,
+  onCanvas,
   port,
   printed,
   reload,
@@ -91,6 +94,9 @@ test("no mark gives a failure away, and a verdict outlasts the next step's edit"
   await hasRun(page);
   const mark = node(page, "collide").locator(".node-problem");
   await expect(mark).toBeAttached();
+  await expect(mark).toBeHidden();
+  await drag(page, heading(page, "collide"), await onCanvas(page, 0.5, 0.15));
+  await expect(button(page, "Undo")).toBeEnabled();
   await expect(mark).toBeHidden();
   await guess(page, "The run fails");
   await expect(guide(page)).toContainText("Right.");

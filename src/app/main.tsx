@@ -11,6 +11,8 @@ import { followAddress } from "./share/opening";
 import { startClock } from "./store/playback";
 import { useTools } from "./store/tools";
 import { followTheme, notify } from "./store/view";
+import { restartGuideOnOpening } from "./teaching/place";
+import { keepAnswersHidden } from "./teaching/predicting";
 import { Contained } from "./ui/Contained";
 
 async function loadTools(): Promise<void> {
@@ -31,6 +33,8 @@ async function loadTools(): Promise<void> {
 
 followTheme();
 startClock();
+restartGuideOnOpening();
+keepAnswersHidden();
 listenForDropsAndPastes();
 await followAddress();
 flushSync(() =>

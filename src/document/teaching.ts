@@ -3,9 +3,9 @@ import * as z from "zod/mini";
 import { MECHANISM_NAMES } from "../mechanisms";
 import { visitorOptionsSchema } from "../mechanisms/operation";
 import type { Renamer } from "../nodes/kind";
+import { LIMITS } from "../types/limits";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
 import type { Value } from "../types/schema";
-import { LIMITS } from "../types/limits";
 
 const index = z.int().check(z.gte(0));
 const operation = z.string();

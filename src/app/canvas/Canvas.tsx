@@ -18,7 +18,7 @@ import { edgesOf } from "./elements";
 import { useNodeGestures } from "./node-gestures";
 import { NodeCard } from "./NodeCard";
 import { PullingHint } from "./PullingHint";
-import { useIsFarOut } from "./sketching";
+import { useIsCrowded, useIsFarOut } from "./sketching";
 import { enterSubflow, useShownSubflow } from "./subflows";
 import { fitOptions, useViewport } from "./viewport";
 import { grabWireByLabel, WIRE_GESTURES } from "./wire-gestures";
@@ -33,6 +33,7 @@ const MINIMAP_FROM = 20;
 function menuGestures(openAt: (point: Point) => void): ReactFlowProps<Node, WireEdgeType> {
   function open(event: Pick<MouseEvent, "clientX" | "clientY" | "preventDefault">, place?: Place): void {
     event.preventDefault();
+    if (!useTools.getState()) return;
     rememberFocus();
     if (place) select(place);
     openAt({ x: event.clientX, y: event.clientY });
@@ -86,6 +87,8 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         edges={useEdges(inside)}
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
+        // Wires come first in the order of tab stops. The inspector lists them too.
+        edgesFocusable={!useIsCrowded()}
         onPaneClick={letGo}
         zIndexMode="manual"
         deleteKeyCode={null}

@@ -15,6 +15,8 @@ type Link = readonly [from: string, to: string, room?: number];
 export const GAP = 28;
 /** Dagre's time grows much faster than the graph. Past this many nodes and wires, plain columns do. */
 const DAGRE_LIMIT = 240;
+const MOST_IN_ONE_STRIP = 40;
+const SCREEN_SHAPE = 16 / 9;
 
 export const LEAST_ROOM = 84;
 
@@ -99,18 +101,62 @@ function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
   return ordered;
 }
 
-/** Lays out the main flow, or one subflow: in the order of its ports, unless Dagre's own order is less tangled. */
-export function tidy({ graph, definitions }: Checked, inside: string | undefined): Edit {
-  const nodes = graph.order.filter(({ node }) => node.in === inside);
-  const wires = graph.wires.filter(({ from }) => from.node.in === inside).sort((a, b) => outputRow(a) - outputRow(b));
-  const isLarge = nodes.length + wires.length > DAGRE_LIMIT;
-  const sizes = new Map(
-    (isLarge ? nodes : inPortOrder(nodes)).map((each) => [each.node.id, sizeOf(each, definitions)]),
-  );
+const isLarge = (nodes: readonly GraphNode[]): boolean =>
+  nodes.reduce((parts, { outgoing }) => parts + 1 + outgoing.length, 0) > DAGRE_LIMIT;
+
+/** In the order of the ports, unless Dagre's own order is less tangled. */
+function arrangeFlow(nodes: readonly GraphNode[], size: (node: GraphNode) => Size): Map<string, Point> {
+  const wires = nodes
+    .flatMap(({ outgoing }) => outgoing)
+    .sort((a, b) => outputRow(a) - outputRow(b) || a.index - b.index);
+  const sizes = new Map((isLarge(nodes) ? nodes : inPortOrder(nodes)).map((each) => [each.node.id, size(each)]));
   const links = wires.map((wire): Link => [wire.from.node.id, wire.to.node.id, roomFor(wire) - LEAST_ROOM]);
   const byPorts = arrange(sizes, links, "LR", LEAST_ROOM, true);
-  const tangle = isLarge ? 0 : crossings(wires, byPorts, sizes);
-  if (tangle === 0) return moveNodes(byPorts);
+  const tangle = isLarge(nodes) ? 0 : crossings(wires, byPorts, sizes);
+  if (tangle === 0) return byPorts;
   const free = arrange(sizes, links, "LR", LEAST_ROOM, false);
-  return moveNodes(crossings(wires, free, sizes) < tangle ? free : byPorts);
+  return crossings(wires, free, sizes) < tangle ? free : byPorts;
+}
+
+/** The groups of nodes that no wire joins, each in the order given. */
+function islandsOf(nodes: readonly GraphNode[]): GraphNode[][] {
+  const homes = new Map<GraphNode, GraphNode[]>();
+  for (const start of nodes) {
+    if (!homes.has(start)) {
+      const [island, reached] = [[] as GraphNode[], new Set([start])];
+      for (const each of reached) {
+        homes.set(each, island);
+        for (const { from, to } of [...each.incoming, ...each.outgoing]) reached.add(from).add(to);
+      }
+    }
+    homes.get(start)!.push(start);
+  }
+  return [...new Set(homes.values())];
+}
+
+/** Lays each island out by itself, and stacks them in as many columns as give the shape of a screen. */
+function arrangeIslands(nodes: readonly GraphNode[], size: (node: GraphNode) => Size): Map<string, Point> {
+  const blocks = islandsOf(nodes).map((island) => {
+    const places = arrangeFlow(island, size);
+    const reach = (axis: "x" | "y", side: keyof Size): number =>
+      Math.max(...island.map((each) => places.get(each.node.id)![axis] + size(each)[side]));
+    return { places, width: reach("x", "width") + 2 * LEAST_ROOM, height: reach("y", "height") + 2 * GAP };
+  });
+  const tallest = Math.sqrt(blocks.reduce((area, { width, height }) => area + width * height, 0) / SCREEN_SHAPE);
+  const all = new Map<string, Point>();
+  let [left, top, right] = [0, 0, 0];
+  for (const { places, width, height } of blocks) {
+    if (top > tallest) [left, top] = [right, 0];
+    for (const [id, { x, y }] of places) all.set(id, { x: left + x, y: top + y });
+    [top, right] = [top + height, Math.max(right, left + width)];
+  }
+  return all;
+}
+
+/** Lays out the main flow, or one subflow. */
+export function tidy({ graph, definitions }: Checked, inside: string | undefined): Edit {
+  const nodes = graph.order.filter(({ node }) => node.in === inside);
+  return moveNodes(
+    (nodes.length > MOST_IN_ONE_STRIP ? arrangeIslands : arrangeFlow)(nodes, (each) => sizeOf(each, definitions)),
+  );
 }

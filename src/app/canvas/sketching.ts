@@ -4,15 +4,15 @@ import type { NodeProps } from "@xyflow/react";
 import { flushSync } from "react-dom";
 import { create } from "zustand";
 import { useEditor } from "../store/editor";
+import { LEAST_READABLE_ZOOM } from "./viewport";
 
 const CROWD = 100;
-const LEAST_READABLE_ZOOM = 0.35;
 /** How far outside the view a node is drawn in full, in pixels, so that it is ready when a pan brings it in. */
 const MARGIN = 100;
 
 const useWantsAll = create<boolean>(() => false);
 
-function useIsCrowded(): boolean {
+export function useIsCrowded(): boolean {
   const wantsAll = useWantsAll();
   return useEditor(({ playground }) => playground.nodes.length > CROWD) && !wantsAll;
 }

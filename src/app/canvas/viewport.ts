@@ -8,6 +8,8 @@ import { useView } from "../store/view";
 
 type Instance = Pick<ReactFlowInstance, "fitView" | "screenToFlowPosition" | "getZoom" | "zoomTo">;
 
+export const LEAST_READABLE_ZOOM = 0.35;
+
 export function fitOptions(): { padding: "20px"; maxZoom: number } {
   return { padding: "20px", maxZoom: useView.getState().mode === "present" ? 2.2 : 1.1 };
 }
@@ -68,7 +70,21 @@ export function focusNode(id: string): void {
   whenDrawn([id], ([element]) => element!.focus({ preventScroll: true }));
 }
 
-/** Brings nodes into view if any part of them is out of sight. */
+/** For an edit that may have moved everything, such as undoing a tidy. */
+export function fitIfLost(): void {
+  requestAnimationFrame(() => {
+    if (!showing) return;
+    const pane = showing.element.getBoundingClientRect();
+    const boxes = [...showing.element.querySelectorAll(".react-flow__node")].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    const shows = ({ left, right, top, bottom }: DOMRect): boolean =>
+      right > pane.left && left < pane.right && bottom > pane.top && top < pane.bottom;
+    if (boxes.length > 0 && !boxes.some(shows)) fitView();
+  });
+}
+
+/** Brings nodes into view if any part of them is out of sight, or if they are specks in a crowd. */
 export function reveal(...ids: string[]): void {
   whenDrawn(ids, (elements) => {
     if (!showing) return;
@@ -76,8 +92,9 @@ export function reveal(...ids: string[]): void {
     const pane = element.getBoundingClientRect();
     const isInSight = (box: DOMRect): boolean =>
       box.left >= pane.left && box.right <= pane.right && box.top >= pane.top && box.bottom <= pane.bottom;
-    if (elements.every((each) => isInSight(each.getBoundingClientRect()))) return;
     const isCrowded = element.querySelectorAll(".react-flow__node").length > 15;
+    const areSpecks = isCrowded && instance.getZoom() < LEAST_READABLE_ZOOM;
+    if (!areSpecks && elements.every((each) => isInSight(each.getBoundingClientRect()))) return;
     const only = isCrowded ? { nodes: ids.map((id) => ({ id })), maxZoom: Math.max(0.7, instance.getZoom()) } : {};
     void instance.fitView({ ...fitOptions(), ...only, duration: glide() });
   });

@@ -24,9 +24,10 @@ function finishPull(event: MouseEvent | TouchEvent, { fromHandle, toHandle }: Fi
   const from = portEnd(fromHandle);
   const point = pointerOf(event);
   const over = nodeIdAt(point);
-  const onNode = (): PortEnd | undefined => (over === undefined ? undefined : likelyPort(from, over));
-  const to = toHandle && toHandle.type !== fromHandle.type ? portEnd(toHandle) : onNode();
-  if (to?.node === from.node) return;
+  const aimedAt = toHandle && toHandle.type !== fromHandle.type ? portEnd(toHandle) : undefined;
+  // Letting go over the node where it began calls a wire off.
+  if (!aimedAt && over === from.node) return;
+  const to = aimedAt ?? (over === undefined ? undefined : likelyPort(from, over));
   if (to) return moved === undefined ? connect(from, to) : reconnect(moved, from, to);
   const at =
     moved === undefined && document.elementFromPoint(point.x, point.y)?.closest(".canvas") && toCanvasPoint(point);

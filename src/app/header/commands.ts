@@ -43,7 +43,7 @@ import { copySelection, duplicateSelection, pasteCopied } from "../canvas/clipbo
 import { groupSelection } from "../canvas/grouping";
 import { tidy } from "../canvas/layout";
 import { shownSubflow } from "../canvas/subflows";
-import { fitView, zoomBy } from "../canvas/viewport";
+import { fitIfLost, fitView, zoomBy } from "../canvas/viewport";
 import { exportAs } from "../export/export-as";
 import { openQuickPick } from "../palette/quick-add";
 import { runToTheEnd } from "../playback/runner";
@@ -69,6 +69,11 @@ const hasNodes = ({ selection }: EditorState): boolean => selection.nodes.length
 const hasSelection = ({ selection }: EditorState): boolean => selection.nodes.length + selection.wires.length > 0;
 const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
   useView.getState().stageTab === "types" ? selection.place.type : undefined;
+
+const keepingInView = (travel: () => void) => (): void => {
+  travel();
+  fitIfLost();
+};
 
 export const COMMANDS = {
   new: { label: "New playground", icon: FilePlus, perform: () => void openAddress("#new") },
@@ -134,13 +139,19 @@ export const COMMANDS = {
       ),
   },
   share: { label: "Share", icon: Share2, perform: () => showDialog({ kind: "share" }) },
-  undo: { label: "Undo", icon: Undo2, keys: ["Mod+z"], isEnabled: ({ past }) => past.length > 0, perform: undo },
+  undo: {
+    label: "Undo",
+    icon: Undo2,
+    keys: ["Mod+z"],
+    isEnabled: ({ past }) => past.length > 0,
+    perform: keepingInView(undo),
+  },
   redo: {
     label: "Redo",
     icon: Redo2,
     keys: ["Mod+Shift+z", "Mod+y"],
     isEnabled: ({ future }) => future.length > 0,
-    perform: redo,
+    perform: keepingInView(redo),
   },
   delete: {
     label: "Delete",

@@ -3,13 +3,13 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { OBJECT } from "../../types/expression";
 import { firstFree } from "../../types/identifiers";
+import { LIMITS } from "../../types/limits";
 import type { TypeParam } from "../../types/schema";
 import { useEditor } from "../store/editor";
 import { AddButton, Choice, IconButton, TextField } from "../ui/controls";
 import { freeNameFault } from "../ui/faults";
 import { TypeSelect } from "./TypeSelect";
 import { withChanges } from "./with-changes";
-import { LIMITS } from "../../types/limits";
 
 interface Props {
   params: readonly TypeParam[];

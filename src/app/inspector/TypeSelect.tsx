@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { TypeParam } from "../../types/schema";
+import { useHierarchy } from "../store/editor";
 import { Labelled, TextField } from "../ui/controls";
 import { instancesOf } from "./type-choices";
-import { useHierarchy } from "../store/editor";
 
 interface Props {
   label: string;

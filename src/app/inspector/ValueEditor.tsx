@@ -19,11 +19,11 @@ import {
   withFields,
 } from "../../types/values";
 import { Picture } from "../pictures/TypeChip";
+import { useHierarchy } from "../store/editor";
 import { notify } from "../store/view";
 import { AddButton, Check, Choice, IconButton, TextField } from "../ui/controls";
 import { freeNameFault, numberFault } from "../ui/faults";
 import { classChoices, converted } from "./type-choices";
-import { useHierarchy } from "../store/editor";
 
 interface Props<V = Value> {
   label: string;

@@ -6,12 +6,12 @@ import { compile } from "../../compiler";
 import type { Playground } from "../../document/schema";
 import type { Check as ExerciseCheck } from "../../document/teaching";
 import { callingFlow, printedBy, withItems } from "../../library/grading";
+import { LIMITS } from "../../types/limits";
 import { messageOf } from "../../types/wording";
 import { edit, useEditor } from "../store/editor";
 import { AddButton, IconButton, TextField } from "../ui/controls";
 import { CheckForm, sampleCall } from "./CheckForm";
 import { withSandbox } from "./with-sandbox";
-import { LIMITS } from "../../types/limits";
 
 /** The check with what the playground does now as what it expects. Rejects if that is not a good run. */
 async function recorded(check: ExerciseCheck, playground: Playground): Promise<ExerciseCheck> {

@@ -1,13 +1,13 @@
 // Writes a playground's exercise: its goal, hints, palette and checks.
 import type { ReactNode } from "react";
 import type { Exercise } from "../../document/teaching";
+import { LIMITS } from "../../types/limits";
 import { withChanges } from "../inspector/with-changes";
 import { useAllSections } from "../palette/use-sections";
 import { edit, useEditor } from "../store/editor";
 import { CheckList } from "../ui/choices";
 import { AddButton, Check, Labelled, TextArea } from "../ui/controls";
 import { ChecksEditor } from "./ChecksEditor";
-import { LIMITS } from "../../types/limits";
 
 export function ExerciseEditor(): ReactNode {
   const { exercise } = useEditor((state) => state.playground);

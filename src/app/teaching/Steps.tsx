@@ -42,17 +42,9 @@ export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCom
   const { index: wanted, predictions } = useGuidePlace();
   const title = useEditor((state) => state.playground.title);
   const isExercise = useEditor((state) => state.playground.exercise !== undefined);
-  const isUntouched = useEditor((state) => state.past.length === 0);
-  const isAtStart = usePlayback((state) => state.index === 0);
   const index = Math.min(wanted, steps.length - 1);
   const step = steps[index]!;
   const isLast = index === steps.length - 1;
-  const isUnanswered = ({ question, try: trial }: GuideStep, at: number): boolean =>
-    question !== undefined && !trial && !predictions[at];
-  // An answer would be given away by the lines that playback has yet to reach, and by the marks of problems.
-  const isPredicting = steps.some((each, at) => at >= index && isUnanswered(each, at));
-  // Whoever edits or plays on needs the marks more than the surprise.
-  const hidesMarks = isUntouched && isAtStart && isUnanswered(step, index);
   // An exercise is done when its checks pass.
   const isDone = isLast && !isExercise && (step.question ? index in predictions : index > 0);
 
@@ -65,14 +57,6 @@ export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCom
     hasPointed.current = true;
     return () => useView.setState({ pointed: undefined });
   }, [target, isCompact]);
-  useEffect(() => {
-    useView.setState({ hidesLaterLines: isPredicting });
-    return () => useView.setState({ hidesLaterLines: false });
-  }, [isPredicting]);
-  useEffect(() => {
-    document.body.classList.toggle("predicting", hidesMarks);
-    return () => document.body.classList.remove("predicting");
-  }, [hidesMarks]);
   useEffect(() => void (isDone && markDone(title)), [isDone, title]);
 
   return (

@@ -9,13 +9,13 @@ import { NO_LINE } from "../../library/grading";
 import { MECHANISM_NAMES } from "../../mechanisms";
 import { callLabel } from "../../mechanisms/operation";
 import { titleOf } from "../../nodes";
+import { LIMITS } from "../../types/limits";
 import { withChanges } from "../inspector/with-changes";
 import { edit, useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { LabelledChoice } from "../ui/choices";
 import { AddButton, Check, Choice, IconButton, TextArea, TextField } from "../ui/controls";
 import { wholeNumberFault } from "../ui/faults";
-import { LIMITS } from "../../types/limits";
 
 type Option<T> = [value: T, wording: string];
 type Target = Option<GuideStep["at"]>;

@@ -17,9 +17,11 @@ interface GuidePlace {
 
 export const useGuidePlace = create<GuidePlace>(() => ({ index: 0, predictions: {}, shownHints: 0 }));
 
-useEditor.subscribe(({ openings }, before) => {
-  if (openings !== before.openings) useGuidePlace.setState(useGuidePlace.getInitialState());
-});
+export function restartGuideOnOpening(): void {
+  useEditor.subscribe(({ openings }, before) => {
+    if (openings !== before.openings) useGuidePlace.setState(useGuidePlace.getInitialState());
+  });
+}
 
 export function predict(step: number, prediction: Prediction): void {
   useGuidePlace.setState(({ predictions }) => ({ predictions: { ...predictions, [step]: prediction } }));

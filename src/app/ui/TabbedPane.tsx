@@ -4,8 +4,11 @@ import { Suspense } from "react";
 import type { ReactNode } from "react";
 import { Contained } from "./Contained";
 
+const LOADING = <p className="empty">Loading…</p>;
+
 export interface Tab {
   label: ReactNode;
+  /** Undefined while it is on its way. */
   content: ReactNode;
 }
 
@@ -33,7 +36,7 @@ export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, butto
       </div>
       <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
         <Contained>
-          <Suspense fallback={<p className="empty">Loading…</p>}>{tabs[open].content}</Suspense>
+          <Suspense fallback={LOADING}>{tabs[open].content ?? LOADING}</Suspense>
         </Contained>
       </Tabs.Content>
     </Tabs.Root>

@@ -6,6 +6,7 @@ import { entryOf } from "../../../nodes/factory/table";
 import { READABLE_TYPES } from "../../../nodes/packets";
 import type { PacketRow, Slot } from "../../../nodes/packets";
 import { OBJECT } from "../../../types/expression";
+import { useHierarchy } from "../../store/editor";
 import { LabelledChoice } from "../../ui/choices";
 import { AddButton, Check, IconButton, TextField } from "../../ui/controls";
 import { wholeNumberFault } from "../../ui/faults";
@@ -13,7 +14,6 @@ import { Section } from "../Section";
 import { TypeSelect } from "../TypeSelect";
 import { withChanges } from "../with-changes";
 import { NumberSetting, setter } from "./fields";
-import { useHierarchy } from "../../store/editor";
 
 function Slots({ row, onChange }: { row: PacketRow; onChange(row: PacketRow): void }): ReactNode {
   const hierarchy = useHierarchy();
