@@ -115,6 +115,7 @@ test.describe("on a tablet", () => {
     await swipe(page, entry(page, "Dog"), await onCanvas(page, 0.12, 0.15));
     await expect(node(page, "dog")).toBeVisible();
     await entry(page, "speak").tap();
+    await centre(port(page, "speak", "animal"));
     await port(page, "dog", "out").tap();
     await port(page, "speak", "animal").tap();
     await swipe(page, port(page, "speak", "out"), await onCanvas(page, 0.5, 0.8));

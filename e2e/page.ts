@@ -45,13 +45,21 @@ export const sentence = (page) => page.locator(".sentence");
 export const printed = (page, id) => node(page, id).locator(".printed[data-when]");
 export const code = (page) => page.locator(".code-host .view-lines");
 
-/** Where an element is, once it has stopped moving. */
+/**
+ * Where an element is, once it has stopped moving. The view starts to glide a few frames after an edit, which is later
+ * than Playwright's own check looks. Frames are counted, not time, so that a slow machine waits longer.
+ */
 export async function centre(locator) {
   await locator.hover({ trial: true, force: true });
-  let box = await locator.boundingBox();
-  await expect
-    .poll(async () => JSON.stringify(box) === JSON.stringify((box = await locator.boundingBox())), { intervals: [80] })
-    .toBe(true);
+  const box = await locator.evaluate(async (element) => {
+    const where = () => JSON.stringify(element.getBoundingClientRect());
+    for (let stillFrames = 0; stillFrames < 8;) {
+      const before = where();
+      await new Promise(requestAnimationFrame);
+      stillFrames = where() === before ? stillFrames + 1 : 0;
+    }
+    return element.getBoundingClientRect().toJSON();
+  });
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 

@@ -2,8 +2,10 @@
 import { readFileSync } from "node:fs";
 import {
   button,
+  centre,
   commit,
   drag,
+  drawnWires,
   entry,
   expect,
   field,
@@ -30,8 +32,10 @@ const cards = (page) => page.locator(".lesson-card");
 const hasRun = (page) => expect(page.getByRole("region", { name: "Playback" })).toHaveAttribute("aria-busy", "false");
 
 async function wire(page, from, to) {
+  await centre(port(page, ...to));
   await port(page, ...from).click();
   await port(page, ...to).click();
+  await expect.poll(() => drawnWires(page)).toContain(`${from.join(".")} > ${to.join(".")}`);
 }
 
 async function teach(page) {
