@@ -42,7 +42,7 @@ async function tenfold(label, [small, large], make, work, atMost) {
     const playground = loadPlayground({ format: 1, ...make(count) });
     return [count, () => work(playground)];
   });
-  const times = await sideBySide(Object.fromEntries(contenders), { rounds: 9, checks: false });
+  const times = await sideBySide(Object.fromEntries(contenders), { rounds: 21, checks: false });
   verdict(`${label}: ${large} against ${small}`, times[large] / times[small], { atMost });
   note(label, times, "ms");
 }

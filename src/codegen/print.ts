@@ -40,13 +40,14 @@ export interface Program {
 }
 
 export function print(root: Code, files: FileUse[] = []): Program {
+  // By line, since lists of every little piece grow costly in a large program.
   const plain: string[] = [];
   const traced: string[] = [];
+  let [plainLine, tracedLine] = ["", ""];
   const spans: Span[] = [];
   const marks: PlacedMark[] = [];
   const declarations: Declaration[] = [];
   let line = 1;
-  let column = 1;
   let depth = 0;
   let owesIndent = false;
   let tracedOnly = false;
@@ -56,31 +57,35 @@ export function print(root: Code, files: FileUse[] = []): Program {
     if (text === "") return;
     if (owesIndent) {
       owesIndent = false;
-      plain.push("  ".repeat(depth));
-      column += depth * 2;
+      plainLine += "  ".repeat(depth);
     }
-    traced.push(text);
+    tracedLine += text;
     if (tracedOnly) return;
-    plain.push(text);
+    const from = plainLine.length + 1;
+    plainLine += text;
     const last = spans.at(-1);
-    if (last && last.place === place && last.line === line) last.to = column + text.length;
-    else if (place) spans.push({ line, from: column, to: column + text.length, place });
-    column += text.length;
+    if (last && last.place === place && last.line === line) last.to = from + text.length;
+    else if (place) spans.push({ line, from, to: from + text.length, place });
+  }
+
+  function endLine(indent: boolean): void {
+    plain.push(plainLine);
+    traced.push(tracedLine);
+    plainLine = tracedLine = "";
+    line++;
+    owesIndent = indent;
   }
 
   function writeLines(text: string, indent: boolean): void {
     for (const [index, piece] of text.split("\n").entries()) {
-      if (index > 0) {
-        plain.push("\n");
-        traced.push("\n");
-        [line, column, owesIndent] = [line + 1, 1, indent];
-      }
+      if (index > 0) endLine(indent);
       write(piece);
     }
   }
 
   function visit(part: Code): void {
     if (!part) return;
+    if (part === "\n") return endLine(true);
     if (typeof part === "string") return part.includes("\n") ? writeLines(part, true) : write(part);
     if (!("kind" in part)) return part.forEach(visit);
     if (part.kind === "verbatim") return writeLines(part.text, false);
@@ -97,5 +102,6 @@ export function print(root: Code, files: FileUse[] = []): Program {
   }
 
   visit(root);
-  return { text: plain.join(""), traced: traced.join(""), spans, marks, declarations, files };
+  endLine(false);
+  return { text: plain.join("\n"), traced: traced.join("\n"), spans, marks, declarations, files };
 }
