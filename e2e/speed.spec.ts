@@ -150,3 +150,12 @@ test("in a crowd, a problem leads to a readable node, and undoing a tidy leaves 
   await expect.poll(() => placeOf(page, "s60")).toContain("9000px");
   await expect(node(page, "s60")).toBeInViewport();
 });
+
+test("a link opened in a background tab, which gets no frames, loads and names its tab", async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(document, "hidden", { value: true });
+    window.requestAnimationFrame = () => 0;
+  });
+  await page.goto("./#lesson=collisions");
+  await expect(page).toHaveTitle(/^Colliding shapes/);
+});

@@ -44,5 +44,6 @@ flushSync(() =>
     </Contained>,
   ),
 );
-// React Flow measures its nodes in the first frame, and shows them in the second.
-requestAnimationFrame(() => requestAnimationFrame(() => void loadTools()));
+// React Flow measures its nodes in the first frame, and shows them in the second. A tab in the background has no frames.
+if (document.hidden) void loadTools();
+else requestAnimationFrame(() => requestAnimationFrame(() => void loadTools()));
