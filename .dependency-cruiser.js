@@ -25,6 +25,13 @@ export default {
   forbidden: [
     ...layering,
     {
+      // What a cycle does depends on which file loads first, and that differs between the build and the dev server.
+      name: "no-cycles",
+      severity: "error",
+      from: { path: "^src/" },
+      to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only", "dynamic-import"] } },
+    },
+    {
       name: "react-stays-in-app",
       severity: "error",
       from: { path: "^src/", pathNot: "^src/app/" },

@@ -3,17 +3,19 @@ import arrows from "@arrows/multimethod";
 import { defmulti } from "@thi.ng/defmulti";
 import typed from "typed-function";
 import { operation, type } from "./dist/core.js";
-import { asStatements, compiled, note, sideBySide, verdict } from "./measure.js";
+import { asStatements, compiled, note, percentile, sideBySide, verdict } from "./measure.js";
 
 const PARENTS = ["A", "B", "C", "D"];
 const CLASSES = PARENTS.flatMap((parent) => [`${parent}1`, `${parent}2`]);
 const METHODS = PARENTS.flatMap((a, i) => PARENTS.map((b, j) => ({ a, b, result: 4 * i + j })));
+const BUILDS = 9;
 const CALLS = 200_000;
 const picks = Array.from({ length: CALLS + 1 }, () => Math.floor(Math.random() * CLASSES.length));
 
 /** Each contender is compiled apart, with classes and a loop of its own, so that none spoils another's inline caches. */
 function contender(definitions, libraries = {}) {
-  const source = `${definitions}
+  // The comment keeps V8 from reusing the code of an earlier build.
+  const source = `${definitions} // ${Math.random()}
     const classes = [${CLASSES}];
     const values = picks.map((pick) => new classes[pick]());
     return () => {
@@ -37,26 +39,28 @@ function emitted(mechanism) {
 
 const each = (list, write) => list.map(write).join("\n");
 
-function classes(members = () => "") {
+function classes(members = () => "", leafMembers = () => "") {
   return `class Thing {}
     ${each(PARENTS, (name) => `class ${name} extends Thing { ${members(name)} }`)}
-    ${each(CLASSES, (name) => `class ${name} extends ${name[0]} {}`)}`;
+    ${each(CLASSES, (name) => `class ${name} extends ${name[0]} { ${leafMembers(name)} }`)}`;
 }
 
-/** The pattern as the books have it: the first visitor holds the second argument, and hands on to one that holds the first. */
-function handWrittenVisitor() {
-  const visitors = (a) => `class After${a} {
+/**
+ * The pattern as the books have it: the first visitor holds the second argument, and hands on to one that holds the first.
+ * `visited` are the types with an `accept` of their own. For these methods the parents are enough.
+ */
+function handWrittenVisitor(visited) {
+  const result = (a, b) => METHODS.find((method) => method.a === a && method.b === b[0]).result;
+  const visitor = (a) => `class After${a} {
     constructor(first) { this.first = first; }
-    ${each(
-      METHODS.filter((method) => method.a === a),
-      ({ b, result }) => `visit${b}(second) { return ${result}; }`,
-    )}
+    ${each(visited, (b) => `visit${b}(second) { return ${result(a, b)}; }`)}
   }`;
-  return contender(`${classes((name) => `accept(visitor) { return visitor.visit${name}(this); }`)}
-    ${each(PARENTS, visitors)}
+  const accept = (name) => (visited.includes(name) ? `accept(visitor) { return visitor.visit${name}(this); }` : "");
+  return contender(`${classes(accept, accept)}
+    ${each(PARENTS, visitor)}
     class First {
       constructor(second) { this.second = second; }
-      ${each(PARENTS, (a) => `visit${a}(first) { return this.second.accept(new After${a}(first)); }`)}
+      ${each(visited, (a) => `visit${a}(first) { return this.second.accept(new After${a[0]}(first)); }`)}
     }
     const meet = (a, b) => a.accept(new First(b));`);
 }
@@ -93,18 +97,30 @@ function peers() {
   };
 }
 
-export default async function dispatch() {
-  const libraries = peers();
-  const times = await sideBySide(
-    {
+/** V8's caches collide by chance, and stay so for the life of a class. So the contenders are built anew several times. */
+async function medianTimes() {
+  const builds = [];
+  for (let build = 0; build < BUILDS; build++) {
+    const contenders = {
       ...Object.fromEntries(["multimethod", "visitor", "switch"].map((name) => [name, emitted(name)])),
-      "hand-written visitor": handWrittenVisitor(),
+      "hand-written visitor": handWrittenVisitor(PARENTS),
+      "the same with accept in every class": handWrittenVisitor(CLASSES),
       "bare double dispatch": bareDoubleDispatch(),
-      ...libraries,
-    },
-    { rounds: 81 },
-  );
-  const fastest = Math.min(...Object.keys(libraries).map((name) => times[name]));
+      ...peers(),
+    };
+    builds.push(await sideBySide(contenders, { rounds: 9 }));
+  }
+  const medianOf = (name) =>
+    percentile(
+      builds.map((times) => times[name]),
+      0.5,
+    );
+  return Object.fromEntries(Object.keys(builds[0]).map((name) => [name, medianOf(name)]));
+}
+
+export default async function dispatch() {
+  const times = await medianTimes();
+  const fastest = Math.min(...Object.keys(peers()).map((name) => times[name]));
   verdict("multimethod, times as fast as the fastest library", fastest / times.multimethod, { atLeast: 1.3 });
   for (const name of ["visitor", "switch"]) {
     verdict(`${name}, times the hand-written visitor's time`, times[name] / times["hand-written visitor"], {

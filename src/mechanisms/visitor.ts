@@ -155,8 +155,7 @@ function emit(writer: OperationWriter): EmittedOperation {
     const fallback = operation.visitor?.defaultVisit ? decision.branches.get(declared) : undefined;
     const assignments = lines(fallback && "super();", ...held.map((at) => `this.${fields[at]} = ${fields[at]};`));
     const members = [
-      // Without `declare`, V8 sets each field twice, and a visitor is made for every call.
-      lines(...typed.map((field) => `declare readonly ${field};`)),
+      lines(...typed.map((field) => `readonly ${field};`)),
       held.length > 0 && block(`constructor(${typed.join(", ")})`, assignments),
       ...[...decision.branches].map(
         ([type, branch]) => branch !== fallback && visitMethod(family.visitName(type), type, position, branch),

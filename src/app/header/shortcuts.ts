@@ -1,6 +1,7 @@
 // Runs commands from the keyboard, and leaves alone the keys that belong to whatever has the focus.
 import { useEditor } from "../store/editor";
 import { useView } from "../store/view";
+import { isTyping } from "../ui/focus";
 import { COMMANDS } from "./commands";
 import type { Command } from "./commands";
 
@@ -21,13 +22,6 @@ function keysOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): str
   // Shift is part of how a symbol such as ? is typed, not a modifier of it.
   const isShifted = shiftKey && /^([a-z]|..+)$/.test(name);
   return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", isShifted && "Shift", name].filter(Boolean).join("+");
-}
-
-export function isTyping(target: EventTarget | null): boolean {
-  return (
-    target instanceof Element &&
-    target.closest("textarea, input:not([type=checkbox], [type=range], [type=radio]), .editable-code") !== null
-  );
 }
 
 function belongsToFocus(keys: string, target: Element): boolean {

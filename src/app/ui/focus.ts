@@ -1,4 +1,4 @@
-// Gives the keyboard's focus back when a dialog or a menu closes.
+// The keyboard's focus: giving it back when a dialog or a menu closes, and whether it is in a text field.
 
 let opener: Element | null = null;
 
@@ -16,4 +16,11 @@ export function restoreFocus(closing: Event): void {
   if (document.activeElement === document.body && (opener instanceof HTMLElement || opener instanceof SVGElement))
     opener.focus({ preventScroll: true });
   if (!document.activeElement?.closest("[role=dialog]")) opener = null;
+}
+
+export function isTyping(target: EventTarget | null): boolean {
+  return (
+    target instanceof Element &&
+    target.closest("textarea, input:not([type=checkbox], [type=range], [type=radio]), .editable-code") !== null
+  );
 }

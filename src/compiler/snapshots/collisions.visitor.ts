@@ -42,7 +42,7 @@ export function collide(a: Shape, b: Shape): string {
 }
 
 class CollideVisitor implements ShapeVisitor<string> {
-  declare readonly b: Shape;
+  readonly b: Shape;
 
   constructor(b: Shape) {
     this.b = b;
@@ -58,7 +58,7 @@ class CollideVisitor implements ShapeVisitor<string> {
 }
 
 class CollideCircleVisitor implements ShapeVisitor<string> {
-  declare readonly a: Circle;
+  readonly a: Circle;
 
   constructor(a: Circle) {
     this.a = a;
@@ -74,7 +74,7 @@ class CollideCircleVisitor implements ShapeVisitor<string> {
 }
 
 class CollideShapeVisitor implements ShapeVisitor<string> {
-  declare readonly a: Shape;
+  readonly a: Shape;
 
   constructor(a: Shape) {
     this.a = a;
