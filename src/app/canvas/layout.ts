@@ -101,18 +101,16 @@ function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
   return ordered;
 }
 
-const isLarge = (nodes: readonly GraphNode[]): boolean =>
-  nodes.reduce((parts, { outgoing }) => parts + 1 + outgoing.length, 0) > DAGRE_LIMIT;
-
 /** In the order of the ports, unless Dagre's own order is less tangled. */
 function arrangeFlow(nodes: readonly GraphNode[], size: (node: GraphNode) => Size): Map<string, Point> {
   const wires = nodes
     .flatMap(({ outgoing }) => outgoing)
     .sort((a, b) => outputRow(a) - outputRow(b) || a.index - b.index);
-  const sizes = new Map((isLarge(nodes) ? nodes : inPortOrder(nodes)).map((each) => [each.node.id, size(each)]));
+  const isLarge = nodes.length + wires.length > DAGRE_LIMIT;
+  const sizes = new Map((isLarge ? nodes : inPortOrder(nodes)).map((each) => [each.node.id, size(each)]));
   const links = wires.map((wire): Link => [wire.from.node.id, wire.to.node.id, roomFor(wire) - LEAST_ROOM]);
   const byPorts = arrange(sizes, links, "LR", LEAST_ROOM, true);
-  const tangle = isLarge(nodes) ? 0 : crossings(wires, byPorts, sizes);
+  const tangle = isLarge ? 0 : crossings(wires, byPorts, sizes);
   if (tangle === 0) return byPorts;
   const free = arrange(sizes, links, "LR", LEAST_ROOM, false);
   return crossings(wires, free, sizes) < tangle ? free : byPorts;

@@ -22,21 +22,17 @@ export function useIsFarOut(): boolean {
   return useViewportStore(({ transform: [, , zoom] }) => isCrowded && zoom < LEAST_READABLE_ZOOM);
 }
 
-function useIsOutOfSight({ positionAbsoluteX, positionAbsoluteY, width = 0, height = 0 }: NodeProps): boolean {
-  const isCrowded = useIsCrowded();
-  return useViewportStore(({ transform: [x, y, zoom], ...view }) => {
-    if (!isCrowded) return false;
-    const [left, top] = [x + positionAbsoluteX * zoom, y + positionAbsoluteY * zoom];
-    const [right, bottom] = [left + width * zoom, top + height * zoom];
-    return right < -MARGIN || bottom < -MARGIN || left > view.width + MARGIN || top > view.height + MARGIN;
-  });
-}
-
 export type Detail = "full" | "sketch" | "none";
 
-export function useDetail(node: NodeProps): Detail {
-  const [isFarOut, isOutOfSight] = [useIsFarOut(), useIsOutOfSight(node)];
-  return isOutOfSight ? "none" : isFarOut ? "sketch" : "full";
+export function useDetail({ positionAbsoluteX, positionAbsoluteY, width = 0, height = 0 }: NodeProps): Detail {
+  const isCrowded = useIsCrowded();
+  return useViewportStore(({ transform: [x, y, zoom], ...view }): Detail => {
+    if (!isCrowded) return "full";
+    const [left, top] = [x + positionAbsoluteX * zoom, y + positionAbsoluteY * zoom];
+    const [right, bottom] = [left + width * zoom, top + height * zoom];
+    if (right < -MARGIN || bottom < -MARGIN || left > view.width + MARGIN || top > view.height + MARGIN) return "none";
+    return zoom < LEAST_READABLE_ZOOM ? "sketch" : "full";
+  });
 }
 
 /** Draws every node in full for as long as `read` takes. */

@@ -92,10 +92,10 @@ export function reveal(...ids: string[]): void {
     const pane = element.getBoundingClientRect();
     const isInSight = (box: DOMRect): boolean =>
       box.left >= pane.left && box.right <= pane.right && box.top >= pane.top && box.bottom <= pane.bottom;
-    const isCrowded = element.querySelectorAll(".react-flow__node").length > 15;
-    const areSpecks = isCrowded && instance.getZoom() < LEAST_READABLE_ZOOM;
+    const hasMany = element.querySelectorAll(".react-flow__node").length > 15;
+    const areSpecks = hasMany && instance.getZoom() < LEAST_READABLE_ZOOM;
     if (!areSpecks && elements.every((each) => isInSight(each.getBoundingClientRect()))) return;
-    const only = isCrowded ? { nodes: ids.map((id) => ({ id })), maxZoom: Math.max(0.7, instance.getZoom()) } : {};
+    const only = hasMany ? { nodes: ids.map((id) => ({ id })), maxZoom: Math.max(0.7, instance.getZoom()) } : {};
     void instance.fitView({ ...fitOptions(), ...only, duration: glide() });
   });
 }
