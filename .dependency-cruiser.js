@@ -2,6 +2,7 @@
 const LAYERS = [
   ["types"],
   ["codegen"],
+  ["bodies"],
   ["mechanisms"],
   ["nodes"],
   ["document"],

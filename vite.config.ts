@@ -49,16 +49,6 @@ const offline = VitePWA({
   },
 });
 
-/** We never ask Sucrase for Flow or JSX. Saying so lets the bundler drop their parsers from the first download. */
-const typeScriptOnly: Plugin = {
-  name: "sucrase-for-typescript-only",
-  apply: "build",
-  transform: {
-    filter: { id: /sucrase\/dist\/esm\/parser\// },
-    handler: (code) => code.replace(/\bif \(is(Flow|JSX)Enabled\b/g, "if (false"),
-  },
-};
-
 /** See src/app/main.tsx. One file for each stage loads faster than the dozens that it would share with later code. */
 const STAGES = [
   { name: "start", tags: ["$initial" as const], priority: 1 },
@@ -66,15 +56,13 @@ const STAGES = [
 ];
 
 const SMALLER_BUILDS = {
-  // Node can load only the CommonJS one.
-  "sucrase/dist/parser": "sucrase/dist/esm/parser",
   // React Flow imports a stand-in for what React 19 has itself.
   "react-compiler-runtime": "react/compiler-runtime",
 };
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), typeScriptOnly, contentSecurityPolicy, offline, licenceNotices()],
+  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, licenceNotices()],
   resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
   worker: { format: "es", plugins: () => [noteBundled()] },
   build: isSsrBuild

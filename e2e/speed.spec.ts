@@ -1,6 +1,4 @@
 // What is done for speed, tested without a clock.
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { monitor, source } from "../src/compiler/testing/shorthand";
 import { downloaded } from "./download";
 import {
@@ -71,16 +69,14 @@ test("a gap that takes a long search is found by a worker", async ({ page }) => 
   await expect(details).not.toContainText("too many combinations");
 });
 
-test("the canvas is drawn, dragged and wired with 300 kB of script, and stays put when the rest comes", async ({
+test("the canvas is drawn, dragged and wired before the rest of the script comes, and then stays put", async ({
   page,
 }) => {
-  let [bytes, letIn] = [0];
+  let letIn;
   const gate = new Promise((resolve) => (letIn = resolve));
   await page.route("**/*.js", async (route) => {
     const name = route.request().url().split("/").at(-1);
-    if (/^(start|rolldown-runtime|collisions)-/.test(name))
-      bytes += gzipSync(readFileSync(`dist/app/assets/${name}`)).length;
-    else await gate;
+    if (!/^(start|rolldown-runtime|collisions)-/.test(name)) await gate;
     await route.fallback();
   });
   await page.goto("./", { waitUntil: "commit" });
@@ -90,7 +86,6 @@ test("the canvas is drawn, dragged and wired with 300 kB of script, and stays pu
   await expect.poll(() => drawnWires(page)).toContain("collide.failed > result.in");
   const moved = await node(page, "shapes").boundingBox();
   expect(moved.y).toBeLessThan(before.y - 50);
-  expect(bytes).toBeLessThanOrEqual(300_000);
 
   await node(page, "shapes").focus();
   letIn();

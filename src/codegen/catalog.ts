@@ -1,5 +1,5 @@
 // The classes' fields as run-time data, for the nodes that check what they read or change.
-import { elementOf, isList, OBJECT } from "../types/expression";
+import { elementOf, isList, isNullable, nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Field } from "../types/schema";
 import { bracketed, call, commas, declaration } from "./code";
@@ -7,8 +7,9 @@ import type { Code } from "./code";
 import type { Module } from "./module";
 import { comment, quote } from "./quote";
 
-/** A type as the helpers' `Expected`: its witness, or `[element]` for a list. */
+/** A type as the helpers' `Expected`: its witness, `[element]` for a list, or `{ orNull }`. */
 export function expectedCode(type: TypeName, module: Module): string {
+  if (isNullable(type)) return `{ orNull: ${expectedCode(nonNull(type), module)} }`;
   return isList(type) ? `[${expectedCode(elementOf(type), module)}]` : module.witness(type);
 }
 
@@ -22,7 +23,7 @@ function fieldInfoCode({ name, type, default: given, column = name }: Field, mod
   const entries = commas([
     `name: ${quote(name)}`,
     `type: ${expectedCode(type, module)}`,
-    given !== undefined && "hasDefault: true",
+    (given !== undefined || isNullable(type)) && "hasDefault: true",
     column !== name && `column: ${quote(column)}`,
   ]);
   return ["{ ", entries, " }"];

@@ -1,5 +1,5 @@
 // Class and interface declarations, with the members that mechanisms have added.
-import { applied, erased, namesIn, OBJECT } from "../types/expression";
+import { applied, erased, isNullable, namesIn, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
@@ -129,7 +129,8 @@ function constructorCode(fields: readonly Field[], passedUp: number | undefined,
   );
   const params = fields.map((field, index): Code => {
     const declared = `${locals[index]}: ${module.type(field.type)}`;
-    return field.default === undefined ? declared : [declared, " = ", valueCode(field.default, module)];
+    const given = field.default ?? (field.default === null || isNullable(field.type) ? null : undefined);
+    return given === undefined ? declared : [declared, " = ", valueCode(given, module)];
   });
   return block(
     bracketed("constructor(", params, ")"),

@@ -11,7 +11,8 @@ export type Code =
   /** Text whose line breaks belong to a literal, so no indentation may follow them. */
   | { kind: "verbatim"; text: string }
   | { kind: "owned"; place: Place; code: Code }
-  | { kind: "declaration"; name: string; role: DeclarationRole; code: Code }
+  /** `helper` is the name that a helper has under runtime/, which `name` is only if that was free. */
+  | { kind: "declaration"; name: string; role: DeclarationRole; helper?: string; code: Code }
   /** Printed in the traced program only. It holds no line break, so both programs number their lines alike. */
   | { kind: "traced"; code: Code }
   /** Prints as the mark's number. */
@@ -75,12 +76,21 @@ function widthOf(part: Code): number {
   return part.kind === "traced" || part.kind === "mark" ? 0 : widthOf(part.code);
 }
 
+/** Of the plain program. Empty for code that prints nothing. */
+export function firstCharacter(part: Code): string {
+  if (!part) return "";
+  if (typeof part === "string") return part.charAt(0);
+  if (!("kind" in part)) return part.reduce((found: string, each) => found || firstCharacter(each), "");
+  if (part.kind === "verbatim") return part.text.charAt(0);
+  return part.kind === "traced" || part.kind === "mark" ? "" : firstCharacter(part.code);
+}
+
 /** Ties code to the part of the playground that it came from. The innermost owner counts. */
 export function owned(place: Place, part: Code): Code {
   return { kind: "owned", place, code: part };
 }
 
 /** A top-level declaration: the unit in which two programs are compared. */
-export function declaration(role: DeclarationRole, name: string, part: Code): Code {
-  return { kind: "declaration", role, name, code: part };
+export function declaration(role: DeclarationRole, name: string, part: Code, helper?: string): Code {
+  return { kind: "declaration", role, name, helper, code: part };
 }

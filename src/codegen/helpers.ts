@@ -80,7 +80,7 @@ export class Helpers {
         if (HELPERS.has(word)) return this.use(word);
         return GLOBALS.has(word) ? this.global(word) : found;
       });
-      result.push(declaration("helper", name, text));
+      result.push(declaration("helper", name, text, helper));
     }
     return result;
   }

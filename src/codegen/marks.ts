@@ -2,11 +2,22 @@
 import { commas } from "./code";
 import type { Code } from "./code";
 
+/** A call as a body has it. */
+export interface Site {
+  text: string;
+  /** For each argument, a sentence on where its static type came from. */
+  origins: readonly string[];
+  /** Java's `super.f()`: the first static type is the superclass, and no run-time type has a say. */
+  isSuper?: boolean;
+}
+
 export type Mark =
   | { kind: "wire"; wire: number }
-  /** `node` is absent for a call made inside a body. */
-  | { kind: "call"; operation: string; staticTypes: string[]; node?: string }
-  | { kind: "next"; operation: string }
+  /** `node` is absent for a call made inside a method, and `site` for one on a wire. */
+  | { kind: "call"; operation: string; staticTypes: readonly string[]; node?: string; site?: Site }
+  | { kind: "next"; operation: string; site: Site }
+  /** A body's own `console.log`. */
+  | { kind: "log" }
   | { kind: "hop"; hop: "accept" | "visit"; name: string; type: string }
   | { kind: "method"; operation: string; method: number }
   /** A node chose one of its rows. */
@@ -55,6 +66,16 @@ export function markCallee(mark: Mark, callee: Code): Code {
   return [traced(opening("calling", mark), ", "), callee, traced(")")];
 }
 
+/** As `markCallee`, for the receiver of a method call. It is reported as the first argument. */
+export function markReceiver(mark: Mark, receiver: Code): Code {
+  return [traced(opening("on", mark), ", "), receiver, traced(")")];
+}
+
+/** As `markReceiver`, for a method that is not looked up on its receiver. Without `receiver`, `.call` must follow. */
+export function markMethod(mark: Mark, method: Code, receiver?: string): Code {
+  return [traced(opening("method", mark), ", "), method, traced(")", receiver && `.bind(${receiver})`)];
+}
+
 /** As `markCallee`, for a call of any shape whose arguments are plain names. */
 export function markCall(mark: Mark, args: readonly Code[], expression: Code): Code {
   return [traced(opening("calling", mark), ", () => "), expression, traced(")(", commas(args), ")")];
@@ -68,4 +89,14 @@ export function markWatched(cast: Code): Code {
 /** `console.log`, with its lines credited to a node. */
 export function markedLog(node: string): Code {
   return [traced(opening("printing", { kind: "print", node }), ", "), "console.log", traced(")")];
+}
+
+/** Wraps a body's `console.log`, so that the trace knows its line. */
+export function markLog(log: Code): Code {
+  return [traced(opening("logging", { kind: "log" }), ", "), log, traced(")")];
+}
+
+/** Credits to a node all that bodies print while `expression` is evaluated. */
+export function markShown(node: string, expression: Code): Code {
+  return [traced(opening("showing", { kind: "print", node }), ", () => "), expression, traced(")")];
 }

@@ -7,9 +7,13 @@ import {
   erased,
   hasArguments,
   innermost,
+  isIntersection,
   isList,
+  isNullable,
   isPrimitive,
+  nonNull,
   OBJECT,
+  partsOf,
 } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
@@ -75,13 +79,20 @@ export class Module {
 
   /** A type as TypeScript writes it. */
   type(type: TypeName): string {
-    if (isList(type)) return `${this.type(elementOf(type))}[]`;
+    if (isList(type)) return `${this.operand(elementOf(type))}[]`;
+    if (isNullable(type)) return `${this.type(nonNull(type))} | null`;
+    if (isIntersection(type)) return this.intersection(partsOf(type));
     if (type === OBJECT) return "unknown";
     const name = innermost(type) === CLASS_OF ? this.helpers.use(CLASS_OF) : innermost(type);
     const params = this.hierarchy.typeParams(type);
     if (params.length > 0 && !hasArguments(type)) return this.rawType(name, params);
     const args = argumentsOf(type).map((arg) => this.type(arg));
     return applied(name, args);
+  }
+
+  /** The type where `[]` or `&` may follow it. */
+  private operand(type: TypeName): string {
+    return isNullable(type) || isIntersection(type) ? `(${this.type(type)})` : this.type(type);
   }
 
   /** TypeScript has no `Crate<?>`, so each parameter gets its widest argument. */
@@ -103,14 +114,16 @@ export class Module {
 
   /** The type of a value that has all of `types`. */
   intersection(types: readonly TypeName[]): string {
-    if (types.length > 1 && types.every(isList)) return this.list(types.map(elementOf));
-    return types.map((type) => this.type(type)).join(" & ");
+    if (types.length === 1) return this.type(types[0]!);
+    if (types.every(isList)) return this.list(types.map(elementOf));
+    return types.map((type) => this.operand(type)).join(" & ");
   }
 
   /** The type of a list whose items have all of `types`. */
   list(types: readonly TypeName[]): string {
+    if (types.length === 1) return `${this.operand(types[0]!)}[]`;
     const element = this.intersection(types);
-    return types.length > 1 && !types.every(isList) ? `(${element})[]` : `${element}[]`;
+    return !types.every(isList) ? `(${element})[]` : `${element}[]`;
   }
 
   /** `a: Circle, b: Shape`. */
@@ -140,6 +153,7 @@ export class Module {
 
   /** An expression that tests the variable `name` for a type other than Object, and narrows it. */
   typeTest(name: string, type: TypeName): string {
+    if (isNullable(type)) return `(${name} === null || ${this.typeTest(name, nonNull(type))})`;
     if (isPrimitive(type)) return `typeof ${name} === "${type}"`;
     this.narrowed.add(erased(type));
     // Array.isArray would narrow to a list of `any`.

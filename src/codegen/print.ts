@@ -14,6 +14,7 @@ export interface Span {
 export interface Declaration {
   name: string;
   role: DeclarationRole;
+  helper?: string;
   firstLine: number;
   lastLine: number;
 }
@@ -97,7 +98,13 @@ export function print(root: Code, files: FileUse[] = []): Program {
     visit(part.code);
     ({ depth, tracedOnly, place } = outer);
     if (part.kind === "declaration") {
-      declarations.push({ name: part.name, role: part.role, firstLine: outer.line, lastLine: line });
+      declarations.push({
+        name: part.name,
+        role: part.role,
+        helper: part.helper,
+        firstLine: outer.line,
+        lastLine: line,
+      });
     }
   }
 

@@ -1,7 +1,6 @@
 // Type arguments at run time: the tokens that carry them when reified, and the checks that stand in for them when erased.
-import { erased, hasArguments, normalized, OBJECT } from "../types/expression";
+import { erased, hasArguments, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { Body } from "./body";
 import { expectedCode } from "./catalog";
 import { call, declaration, lines } from "./code";
 import type { Code } from "./code";
@@ -27,34 +26,6 @@ export function declareTypeTokens(module: Module): void {
   });
   const note = comment("Type tokens. A value that carries one keeps its type arguments at run time.");
   module.sharedDeclarations.push(declaration("helper", "type tokens", lines(note, ...tokens, ...links)));
-}
-
-/** Each `new Crate<Apple>(...)` in a body: its type, and the indexes of its first and last token. */
-export function constructionsIn({ tokens, text }: Body): { type: TypeName; first: number; last: number }[] {
-  return tokens.flatMap((token, first) => {
-    if (token.text !== "new" || tokens[first + 2]?.text !== "<") return [];
-    let open = first + 2;
-    while (tokens[open]?.inType) open++;
-    let last = open + 1;
-    while ((tokens[last]?.depth ?? 0) > token.depth) last++;
-    if (tokens[open]?.text !== "(") return [];
-    const written = text.slice(tokens[first + 1]!.start, tokens[open]!.start);
-    return [{ type: normalized(written).replace(/\bunknown\b/g, OBJECT), first, last }];
-  });
-}
-
-/** The body with a type token put on each object that it makes of a reified type. */
-export function withTokens(body: Body, module: Module): Body {
-  const { instantiations } = module.hierarchy;
-  if (instantiations.length === 0) return body;
-  const made = constructionsIn(body).filter(({ type }) => instantiations.includes(type));
-  if (made.length === 0) return body;
-  const text = body.rewritten((_, index) => {
-    if (made.some(({ first }) => first === index)) return `${module.helpers.use("withType")}(new`;
-    const closed = made.find(({ last }) => last === index);
-    return closed && `), ${module.token(closed.type)})`;
-  });
-  return Body.of(text);
 }
 
 /** Takes an erased value for one of `type`. As in Java, nothing fails until a field that depends on the arguments is read. */

@@ -1,5 +1,5 @@
 // Every body in a playground, wherever it is kept.
-import { Body } from "../codegen/body";
+import { Body } from "../bodies/body";
 import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
 import type { FlowNode } from "../nodes";

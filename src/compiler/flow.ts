@@ -5,6 +5,7 @@ import { markStatement, markValue } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { variableFor, variableFrom } from "../codegen/names";
 import type { Scope } from "../codegen/names";
+import type { Writers } from "../mechanisms/call-targets";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import { kindOf, titleOf } from "../nodes";
 import type { Accumulator, Definitions, Item, Sent } from "../nodes/kind";
@@ -12,7 +13,7 @@ import { codeOf } from "../nodes/sending";
 import { listOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { capitalized, plural } from "../types/wording";
-import { outputTypes } from "./graph";
+import { losesNull, outputTypes } from "./graph";
 import type { GraphNode, GraphWire } from "./graph";
 import { nodeWriter } from "./node-writer";
 import { carries, waits, wiresFrom } from "./schedule";
@@ -25,6 +26,7 @@ const LONGEST_CHAIN = 24;
 export interface FlowContext {
   module: Module;
   definitions: Definitions;
+  writers: Writers;
   operations: ReadonlyMap<string, EmittedOperation>;
   /** Top-level declarations, which go ahead of the main flow. */
   declarations: Code[];
@@ -127,7 +129,8 @@ export class Flow {
     const mark = { kind: "wire", wire: wire.index } as const;
     const type = to.arriving[position]!;
     if ("name" in sent) this.out.mark(markStatement(mark, sent.name));
-    const item: Item = "name" in sent ? { type, name: sent.name } : { type, code: markValue(mark, sent.code) };
+    const carried: Item = "name" in sent ? { type, name: sent.name } : { type, code: markValue(mark, sent.code) };
+    const item: Item = losesNull(wire, this.module.hierarchy) ? { type, code: [codeOf(carried), "!"] } : carried;
 
     if (waits(to, this.context.definitions)) return this.hold(to, position, item);
     const isOneLine = to.node.kind === "monitor" || to.node.kind === "output";

@@ -1,25 +1,19 @@
 // Writes the main flow, and each subflow as a function.
 import { block, bracketed, declaration, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import type { Module } from "../codegen/module";
 import { variableFor, variableFrom } from "../codegen/names";
-import type { EmittedOperation } from "../mechanisms/mechanism";
-import type { Definitions, Subflow } from "../nodes/kind";
+import type { Subflow } from "../nodes/kind";
 import { plural } from "../types/wording";
 import { Flow } from "./flow";
 import type { FlowContext } from "./flow";
 import type { Graph, GraphNode } from "./graph";
 import { flowCode } from "./stages";
 
-export function flowsCode(
-  graph: Graph,
-  module: Module,
-  definitions: Definitions,
-  operations: ReadonlyMap<string, EmittedOperation>,
-): Code[] {
+export function flowsCode(graph: Graph, given: Omit<FlowContext, "declarations" | "subflowFunction">): Code[] {
+  const { module, definitions } = given;
   const subflowFunction = (name: string): string =>
     module.once(`subflow ${name}`, () => module.names.claim(variableFrom(name, "subflow")));
-  const context: FlowContext = { module, definitions, operations, declarations: [], subflowFunction };
+  const context: FlowContext = { ...given, declarations: [], subflowFunction };
   const nodesIn = (name: string | undefined): GraphNode[] =>
     [...graph.nodes.values()].filter(({ node }) => node.in === name);
   const sound = [...definitions.subflows].filter(([, { fault }]) => fault === undefined);

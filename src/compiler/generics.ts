@@ -1,5 +1,5 @@
 // What erasure and reification mean for a playground as a whole.
-import { constructionsIn } from "../codegen/reification";
+import { namedType, typeFrom } from "../bodies/static-type";
 import type { Playground } from "../document/schema";
 import { isReified } from "../mechanisms/generics";
 import { hasArguments, innermost } from "../types/expression";
@@ -48,7 +48,12 @@ export function instantiationsIn(playground: Playground, hierarchy: Hierarchy): 
     if ((key === "$type" || key === "make") && typeof value === "string") found.add(value);
     return value;
   });
-  for (const { type } of allBodies(playground.operations, playground.nodes).flatMap(constructionsIn)) found.add(type);
+  const constructions = allBodies(playground.operations, playground.nodes).flatMap(({ tree }) => tree.constructions);
+  for (const { callee, typeArguments } of constructions) {
+    const args = typeArguments.map((each) => typeFrom(each, hierarchy));
+    const type = callee.kind === "name" && !callee.local && namedType(callee.name, args, hierarchy);
+    if (typeof type === "string") found.add(type);
+  }
   return [...found]
     .filter((type) => hasArguments(type) && hierarchy.get(type) && !hierarchy.typeFault(type))
     .slice(0, MOST_TOKENS);

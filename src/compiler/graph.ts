@@ -3,8 +3,9 @@ import { endpointParser } from "../document/endpoints";
 import type { Wire } from "../document/schema";
 import { kindOf, titleOf } from "../nodes";
 import type { FlowNode } from "../nodes";
-import { MAIN_OUTPUT } from "../nodes/kind";
+import { FAILED, MAIN_OUTPUT } from "../nodes/kind";
 import type { Definitions, InputPort, OutputPort } from "../nodes/kind";
+import { NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, isError, warning } from "../types/problem";
@@ -53,15 +54,41 @@ export function outputTypes(node: GraphNode, port: string): readonly TypeName[] 
   return node.outputs.find(({ name }) => name === port)?.types ?? [];
 }
 
+/** Whether the wire may carry null to a node that has no type for it. Java allows that, and TypeScript must be told. */
+export function losesNull({ from, fromPort, to, toPort }: GraphWire, hierarchy: Hierarchy): boolean {
+  const arriving = to.arriving[to.inputs.findIndex(({ name }) => name === toPort)]!;
+  const mayBeNull = outputTypes(from, fromPort).every((type) => hierarchy.isSubtype(NULL, type));
+  return mayBeNull && !hierarchy.isSubtype(NULL, arriving);
+}
+
 export function portLabel(target: GraphNode, port: string): string {
   const title = titleOf(target.node);
   return target.inputs.length > 1 ? `The port ${port} of ${title}` : title;
 }
 
-export function resolveGraph(
-  flow: { nodes: readonly FlowNode[]; wires: readonly Wire[] },
-  definitions: Definitions,
-): Graph {
+interface NodesAndWires {
+  nodes: readonly FlowNode[];
+  wires: readonly Wire[];
+}
+
+/** The errors of a node that looks into its items for what their static type rules out. */
+const RULED_OUT = ["bad-cast", "bad-port", "bad-pointer", "bad-value"];
+
+/** Inferring a type must never stop a flow that runs without it, so where it does, that node sends Objects. */
+export function resolveGraph(flow: NodesAndWires, definitions: Definitions): Graph {
+  const graph = resolveAsGiven(flow, definitions);
+  const ruledOut = ({ problems }: Graph): Problem[] => problems.filter(({ code }) => RULED_OUT.includes(code));
+  const upstream = new Set(
+    ruledOut(graph).flatMap(({ node }) => graph.nodes.get(node!)!.incoming.map(({ from }) => from)),
+  );
+  for (const target of upstream) for (const { from } of target.incoming) upstream.add(from);
+  const widened = new Map([...upstream].map(({ node }) => [node, kindOf(node).widened?.(node)]));
+  if (![...widened.values()].some(Boolean)) return graph;
+  const other = resolveAsGiven({ ...flow, nodes: flow.nodes.map((node) => widened.get(node) ?? node) }, definitions);
+  return other.problems.filter(isError).length < graph.problems.filter(isError).length ? other : graph;
+}
+
+function resolveAsGiven(flow: NodesAndWires, definitions: Definitions): Graph {
   const problems: Problem[] = [];
   const nodes = new Map(
     flow.nodes.map((node): [string, GraphNode] => {
@@ -89,6 +116,11 @@ export function resolveGraph(
   return { nodes, order: [...order, ...stuck], wires, problems };
 }
 
+/** Whether the node's only output is for its failures. */
+function isFailure({ outputs }: GraphNode): boolean {
+  return outputs.length === 1 && outputs[0] === FAILED;
+}
+
 function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, problems: Problem[]): GraphWire[] {
   const parse = endpointParser([...nodes.values()].map(({ node }) => node));
 
@@ -103,9 +135,13 @@ function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, 
       return { fault: `there is no node “${id}”.${hint}` };
     }
     const names = at[side].map(({ name }) => name);
-    const wanted = port ?? (names.length === 1 ? names[0] : side === "outputs" ? MAIN_OUTPUT : undefined);
+    // A wire from a call must not pass to its `failed` port when the call becomes void.
+    const [only] = names.length === 1 && !(side === "outputs" && isFailure(at)) ? names : [];
+    const wanted = port ?? only ?? (side === "outputs" ? MAIN_OUTPUT : undefined);
     if (wanted !== undefined && names.includes(wanted)) return { at, port: wanted };
     const what = side === "inputs" ? "input" : "output";
+    if (side === "outputs" && wanted === MAIN_OUTPUT && isFailure(at))
+      return { at, fault: `${id} returns nothing, so it has no output to send.` };
     if (names.length === 0) return { at, fault: `${id} has no ${what}.` };
     const choices = listed(
       names.map((name) => `${id}.${name}`),
@@ -202,7 +238,9 @@ function settle(target: GraphNode, definitions: Definitions): Problem[] {
   const problems: Problem[] = [];
   for (const joined of incoming) {
     const port = inputs.find(({ name }) => name === joined.toPort)!;
-    const carried = outputTypes(joined.from, joined.fromPort).filter((type) => hierarchy.typeFault(type) === undefined);
+    const carried = outputTypes(joined.from, joined.fromPort).filter(
+      (type) => type === NULL || !hierarchy.typeFault(type),
+    );
     const ends = { ...joined.wire, carried, port, portLabel: portLabel(target, port.name) };
     const { type, fault, fixes = [] } = checkWire(ends, hierarchy);
     joined.type = type;

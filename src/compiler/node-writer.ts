@@ -14,13 +14,14 @@ function isWired(node: GraphNode, port: string): boolean {
 }
 
 export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
-  const { module, definitions, operations, declarations, subflowFunction } = flow.context;
+  const { module, definitions, operations, writers, declarations, subflowFunction } = flow.context;
   const place = { node: target.node.id };
   const rowMark = (row: number, value?: Code): Code => markStatement({ kind: "row", node: place.node, row }, value);
   const markRow = (row: number, value?: Code): void => flow.out.mark(rowMark(row, value));
   return {
     module,
     definitions,
+    writers,
     subflowFunction,
     markRow,
     operation: (name) => operations.get(name)!,

@@ -1,5 +1,5 @@
 // Assembles the program: types, operations, flow, helpers.
-import { isFree } from "../codegen/body";
+import type { Body } from "../bodies/body";
 import { typeDeclarations } from "../codegen/classes";
 import { block, declaration, isEmpty, lines, owned, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
@@ -9,9 +9,9 @@ import type { Program } from "../codegen/print";
 import { comment, quote } from "../codegen/quote";
 import { declareTypeTokens } from "../codegen/reification";
 import { mechanismOf } from "../mechanisms";
-import { lowered } from "../mechanisms/generics";
-import type { EmittedOperation } from "../mechanisms/mechanism";
-import { paramNames } from "../mechanisms/operation";
+import type { Writers } from "../mechanisms/call-targets";
+import { refusal } from "../mechanisms/coverage";
+import { paramNames, paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { OperationWriter } from "../mechanisms/writer";
 import { applied } from "../types/expression";
@@ -24,22 +24,18 @@ import { flowsCode } from "./flows";
 
 export function writeProgram(checked: Checked): Program {
   const { playground, definitions, graph } = checked;
-  const module = moduleFor(checked);
-  const goesByStaticTypes = (operation: Operation): boolean =>
-    definitions.writable.has(operation.name) && mechanismOf(operation).goesBy !== "run-time";
+  const bodies = allBodies([...definitions.operations.values()], playground.nodes);
+  const module = moduleFor(checked, bodies);
   declareTypeTokens(module);
-  const emitted = new Map<string, EmittedOperation>();
+  const writers = writersFor(definitions, module);
+  const emitted = new Map([...writers].map(([name, writer]) => [name, writer.mechanism.emit(writer)]));
+  const flow = flowsCode(graph, { module, definitions, writers, operations: emitted });
+  exportNamedOperations(definitions.namedInBodies, writers);
   const operations = [...definitions.operations.values()].flatMap((operation) => {
-    const { name } = operation;
-    if (!definitions.writable.has(name)) return [leftOut(name, definitions, module)];
-    const writer = new OperationWriter(module, operation, lowered(operation, mechanismOf(operation)), {
-      ...definitions,
-      goesByStaticTypes,
-    });
-    emitted.set(name, mechanismOf(operation).emit(writer));
-    return [genericSignature(operation), ...emitted.get(name)!.declarations];
+    const own = emitted.get(operation.name);
+    if (!own) return [leftOut(operation.name, definitions, bodies, module)];
+    return [genericSignature(operation), ...own.declarations, ...writers.get(operation.name)!.entryFunctions(own.call)];
   });
-  const flow = flowsCode(graph, module, definitions, emitted);
   const types = typeDeclarations(module);
   const helpers = module.helpers.declarations();
   const sections = [
@@ -75,31 +71,54 @@ function genericSignature({ name, typeParams = [], params, returns }: Operation)
   );
 }
 
-function moduleFor({ playground, definitions: { hierarchy, operations }, graph }: Checked): Module {
-  const all = [...operations.values()];
-  const tokens = allBodies(all, playground.nodes).map((body) => body.tokens);
+function writersFor(
+  { operations, writable, methodBodies, calledFromBodies }: CheckedDefinitions,
+  module: Module,
+): Writers {
+  const writers = new Map<string, OperationWriter>();
+  for (const name of writable) {
+    const operation = operations.get(name)!;
+    const surroundings = {
+      module,
+      writers,
+      bodies: methodBodies.get(name)!,
+      isCalledFromBodies: calledFromBodies.has(name),
+    };
+    writers.set(name, new OperationWriter(operation, mechanismOf(operation), surroundings));
+  }
+  return writers;
+}
+
+/** An operation that a body names as a function is exported as one, whatever its idiom. Other code may import it. */
+function exportNamedOperations(named: ReadonlySet<string>, writers: Writers): void {
+  for (const [name, writer] of writers) {
+    const { operation, hierarchy } = writer;
+    const types = paramTypes(operation);
+    if (named.has(name) && !refusal(operation.declared ?? operation, hierarchy, types, {})) writer.entryFor(types);
+  }
+}
+
+function moduleFor({ definitions: { hierarchy, operations }, graph }: Checked, bodies: readonly Body[]): Module {
   const ports = [...graph.nodes.values()].flatMap(({ inputs }) => inputs.map((port) => port.name));
   const module = new Module(hierarchy, {
     operations: [...operations.keys()],
-    parameters: [...all.flatMap(paramNames), ...ports],
-    inBodies: tokens.flat().flatMap(({ role, text }) => (role === "variable" || role === "declaration" ? text : [])),
+    parameters: [...[...operations.values()].flatMap(paramNames), ...ports],
+    inBodies: bodies.flatMap(({ tree }) => tree.names.map(({ name }) => name)),
   });
   // A body may use an interface as a value, or narrow to a look-alike class, as generated code does.
-  for (const body of tokens) {
-    for (const [index, token] of body.entries()) {
-      if (!isFree(token) || token.inType || !hierarchy.get(token.text)) continue;
-      module.witness(token.text);
-      if (body[index - 1]?.text === "instanceof") module.narrowed.add(token.text);
-    }
+  for (const { outsideNames, tree } of bodies) {
+    for (const { name, role } of outsideNames) if (role === "value" && hierarchy.get(name)) module.witness(name);
+    for (const { name, local } of tree.tested) if (!local && hierarchy.get(name)) module.narrowed.add(name);
   }
   return module;
 }
 
 /** Stands in for an operation with an error, so that the bodies that call it still compile. */
-function leftOut(name: string, { problems, calledFromBodies }: CheckedDefinitions, module: Module): Code {
+function leftOut(name: string, { problems }: CheckedDefinitions, bodies: readonly Body[], module: Module): Code {
   const reason = problems.find((problem) => isError(problem) && problem.operation === name)?.message ?? "";
   const note = comment(`${name} is left out. ${reason}`);
-  if (!calledFromBodies.has(name) || nameFault(name, "operation")) return owned({ operation: name }, note);
+  if (!bodies.some((body) => body.mayCall(name)) || nameFault(name, "operation"))
+    return owned({ operation: name }, note);
   const failure = `throw new ${module.global("Error")}(${quote(`${name} is left out, because it has an error`)});`;
   return declaration(
     "operation",

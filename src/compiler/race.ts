@@ -48,7 +48,9 @@ export function planRace(operation: Operation, hierarchy: Hierarchy, staticTypes
     if (calls.length === MOST_CALLS || ++tried === MOST_TRIED) break;
   }
   const classes = [...new Set(calls.flat())];
-  const values = classes.map((type): Value => (hierarchy.get(type) ? { $type: type } : sampleValue(type, hierarchy)!));
+  const values = classes.map((type): Value =>
+    hierarchy.get(type) ? { $type: type } : (sampleValue(type, hierarchy) ?? null),
+  );
   const race: Race = {
     calls: calls.map((types) => types.map((type) => classes.indexOf(type))),
     runners: [],

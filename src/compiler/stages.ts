@@ -6,6 +6,7 @@ import { variableFor, variableFrom } from "../codegen/names";
 import { actsOnce, kindOf } from "../nodes";
 import { listOf } from "../types/expression";
 import type { Flow } from "./flow";
+import { losesNull } from "./graph";
 import type { GraphNode, GraphWire } from "./graph";
 import { nodeWriter } from "./node-writer";
 import { carries, stagesOf, wiresFrom } from "./schedule";
@@ -31,7 +32,8 @@ function readsSourceDirectly(flow: Flow, wire: GraphWire): boolean {
   const { from, to } = wire;
   const isAlone = to.incoming.every((other) => other === wire || other.toPort !== wire.toPort || !carries(other));
   const isPlain = [from, to].every(({ node }) => !actsOnce(node, flow.context.definitions));
-  return to.inputs.length > 1 && from.inputs.length === 0 && isPlain && isAlone && wire.wire.as === undefined;
+  const isUnchanged = wire.wire.as === undefined && !losesNull(wire, flow.module.hierarchy);
+  return to.inputs.length > 1 && from.inputs.length === 0 && isPlain && isAlone && isUnchanged;
 }
 
 /** A loop with all that lies downstream inside it. A subflow's `input` node is a source too. */

@@ -1,5 +1,6 @@
 // Whether a wire may join two ports, and the static type that it then has.
 import type { InputPort } from "../nodes/kind";
+import { nonNull, NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Fix } from "../types/problem";
@@ -30,7 +31,7 @@ export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, 
   if (unknown !== undefined) return { type: undefined, fault: unknown };
   const [first] = carried;
   if (first === undefined || hierarchy.typeFault(port.type) !== undefined) return { type: as ?? first };
-  const fits = (target: TypeName): boolean => carried.some((type) => hierarchy.isSubtype(type, target));
+  const fits = (target: TypeName): boolean => carried.some((type) => hierarchy.fits(type, target));
   if (as !== undefined && !fits(as)) {
     return {
       type: first,
@@ -38,12 +39,12 @@ export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, 
     };
   }
   const type = as ?? (carried.length > 1 && fits(port.type) ? port.type : first);
-  if (hierarchy.isSubtype(type, port.type)) return { type };
+  if (hierarchy.fits(type, port.type)) return { type };
 
   const mismatch = `${portLabel} takes ${withArticle(port.type)}, but this wire carries ${type}.`;
   const example = counterExample(type, port.type, hierarchy);
   if (example) return { type, fault: `${mismatch} ${example.sentence}`, fixes: example.fixes };
-  const canCast = typeTestFault(type, port.type, hierarchy) === undefined;
+  const canCast = type !== NULL && typeTestFault(type, nonNull(port.type), hierarchy) === undefined;
   const reason =
     port.bounds !== undefined
       ? `Its ${port.bounds} is bounded by ${port.type}: if that were allowed, it would treat ${withArticle(type)} as ${withArticle(port.type)}.`
@@ -53,7 +54,7 @@ export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, 
   const [make] = hierarchy.isConcrete(port.type) ? [port.type] : hierarchy.concreteClasses(port.type);
   const fixes: Fix[] = [];
   if (canCast && !erasedTestFault(type, port.type, hierarchy))
-    fixes.push({ kind: "insert-cast", from, to, type: port.type });
+    fixes.push({ kind: "insert-cast", from, to, type: nonNull(port.type) });
   else if (make !== undefined && hierarchy.get(port.type) && !hierarchy.isInterface(type)) {
     fixes.push({ kind: "insert-converter", from, to, input: type, make });
   }
@@ -67,5 +68,8 @@ export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, 
 /** The static type of a port that these wires feed. */
 export function portType(wireTypes: readonly TypeName[], port: InputPort, hierarchy: Hierarchy): TypeName {
   const [nearest, ...others] = hierarchy.commonSupertypes(wireTypes);
-  return others.length === 0 && hierarchy.isSubtype(nearest!, port.type) ? nearest! : port.type;
+  if (others.length > 0 || !hierarchy.fits(nearest!, port.type)) return port.type;
+  if (port.seesNull) return nearest!;
+  const fitting = [nearest!, nonNull(nearest!)].find((type) => type !== NULL && hierarchy.isSubtype(type, port.type));
+  return fitting ?? port.type;
 }

@@ -1,71 +1,50 @@
 // Follows a rename into the text of a body.
-import { Body, isFree } from "../codegen/body";
-import type { Param } from "../mechanisms/operation";
-import { elementOf, isList } from "../types/expression";
+import type { Replacement } from "../bodies/body";
+import { hasBuiltInMember } from "../bodies/standard-library";
+import type { FieldUse, TypedBody } from "../bodies/typed-body";
+import { nonNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 
-/** `params` are the body's parameters, with the types that it sees. */
-export type BodyRewrite = (text: string, params: readonly Param[], hierarchy: Hierarchy) => string;
+/** What has to change in a body, as it was typed before the rename. */
+export type BodyRewrite = (typed: TypedBody) => Replacement[];
 
-/** A rewrite for a top-level name, which a parameter of the same name hides. */
-export function renameGlobal(from: string, to: string): BodyRewrite {
-  return (body, params) => (params.some((param) => param.name === from) ? body : Body.of(body).renamed(from, to));
+export function renamingType(from: string, to: string): BodyRewrite {
+  return ({ body, signature }) => (signature.params.some(({ name }) => name === from) ? [] : body.renaming(from, to));
 }
 
-const BUILT_IN_OWNERS = [Array.prototype, String.prototype, Number.prototype, Map.prototype, Math, JSON, console];
+export function renamingOperation(from: string, to: string): BodyRewrite {
+  return (typed) => {
+    const dotted = [...typed.calls.values()].filter(
+      ({ operation, form }) => operation === from && (form === "dotted" || form === "super"),
+    );
+    return [...renamingType(from, to)(typed), ...dotted.map(({ name }) => ({ ...name, text: to }))];
+  };
+}
 
-/**
- * A rewrite for a field. A body is not type-checked here: `a.b.c` is followed from a parameter, and any other `.from`
- * is renamed only if nothing else has a member of that name.
- */
-export function renameProperty(
+/** Where an owner's type is unknown, its property is renamed only if nothing else has a member of that name. */
+export function renamingField(
   owns: (type: TypeName, hierarchy: Hierarchy) => boolean,
   from: string,
   to: string,
 ): BodyRewrite {
-  return (text, params, hierarchy) => {
-    const body = Body.of(text);
-    const { tokens } = body;
+  return ({ body, signature: { hierarchy }, fieldUses }) => {
     const hasField = (type: TypeName): boolean => hierarchy.fields(type).some(({ name }) => name === from);
+    const isOnlyOne = (among: readonly TypeName[]): boolean =>
+      among.every((type) => !hasField(type) || owns(type, hierarchy));
     const isUnique =
-      hierarchy.types.every(({ name }) => !hasField(name) || owns(name, hierarchy)) &&
-      !BUILT_IN_OWNERS.some((owner) => from in owner) &&
-      !tokens.some(
-        (token, at) => token.text === from && (token.role === "key" || token.isShorthand) && !destructured(at),
-      );
+      isOnlyOne(hierarchy.declaredNames) && !hasBuiltInMember(undefined, from) && !body.tree.ownKeys.has(from);
 
-    function typeEndingAt(index: number): TypeName | undefined {
-      const token = tokens[index];
-      if (token && isFree(token)) return params.find((param) => param.name === token.text)?.type;
-      if (token?.role === "property") {
-        const owner = typeEndingAt(index - 2);
-        return owner && hierarchy.fields(owner).find(({ name }) => name === token.text)?.type;
-      }
-      if (token?.text !== "]") return undefined;
-      const list = typeEndingAt(tokens.findLastIndex((other, at) => at < index && other.depth === token.depth) - 1);
-      return list !== undefined && isList(list) ? elementOf(list) : undefined;
+    function isTheField({ owner }: FieldUse): boolean {
+      if (typeof owner !== "string") return owner === undefined && isUnique;
+      const type = nonNull(owner);
+      if (hasField(type)) return owns(type, hierarchy);
+      // Some test that is not followed here must have shown it to be a subtype.
+      const subtypes = hierarchy.subtypes(type);
+      return subtypes.some(hasField) && isOnlyOne(subtypes) && (hierarchy.get(type) !== undefined || isUnique);
     }
 
-    /** For a name inside `{ ... } = source`, the index of the source's last token. */
-    function destructured(index: number): number | undefined {
-      const close = tokens.findIndex((other, at) => at > index && other.depth < tokens[index]!.depth);
-      if (tokens[close + 1]?.text !== "=") return tokens[index]!.role === "declaration" ? -1 : undefined;
-      let end = close + 2;
-      while (tokens[end + 2]?.role === "property") end += 2;
-      return end;
-    }
-
-    const isTheField = (ownerEnd: number): boolean => {
-      const owner = typeEndingAt(ownerEnd);
-      return owner !== undefined && hasField(owner) ? owns(owner, hierarchy) : isUnique;
-    };
-    return body.rewritten((token, index) => {
-      if (token.text !== from) return undefined;
-      if (token.role === "property") return isTheField(index - 2) ? to : undefined;
-      const source = token.role === "key" || token.isShorthand ? destructured(index) : undefined;
-      if (source === undefined || !isTheField(source)) return undefined;
-      return token.isShorthand ? `${to}: ${from}` : to;
-    });
+    const keys = new Set(fieldUses.filter((use) => use.key.name === from && isTheField(use)).map(({ key }) => key));
+    return [...keys].map(({ start, end, isShorthand }) => ({ start, end, text: isShorthand ? `${to}: ${from}` : to }));
   };
 }

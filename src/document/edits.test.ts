@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Body } from "../codegen/body";
+import { Body } from "../bodies/body";
 import { compile } from "../compiler";
 import { playground, runInNode } from "../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source, type, value } from "../compiler/testing/shorthand";

@@ -1,4 +1,5 @@
 // What each fix is called, and the edit that carries it out.
+import { Body } from "../bodies/body";
 import type { FlowNode } from "../nodes";
 import { signature } from "../types/expression";
 import type { Fix } from "../types/problem";
@@ -20,6 +21,7 @@ export function fixLabel(fix: Fix): string {
     case "visitor-options":
       return "wrappers" in fix.options ? "Use wrappers" : "Change the visitor";
     case "insert-cast":
+    case "cast-argument":
       return `Cast to ${fix.type}`;
     case "insert-converter":
       return `Convert to ${fix.make}`;
@@ -52,6 +54,8 @@ export function fixEdit(fix: Fix): Edit {
       );
     case "insert-cast":
       return insertBetween(fix, { id: "cast", kind: "cast", type: fix.type });
+    case "cast-argument":
+      return castArgument(fix);
     case "insert-converter":
       return insertBetween(fix, {
         id: "convert",
@@ -74,6 +78,26 @@ export function fixEdit(fix: Fix): Edit {
     case "remove-wire":
       return remove([], [fix.wire]);
   }
+}
+
+function castArgument({
+  body,
+  start,
+  end,
+  isOperand,
+  isReceiver,
+  type,
+}: Extract<Fix, { kind: "cast-argument" }>): Edit {
+  function withCast(holder: { body: string }): void {
+    const own = Body.of(holder.body);
+    const argument = own.textOf({ start, end });
+    const cast = `${isOperand ? argument : `(${argument})`} as ${type.replaceAll("?[]", "[]")}`;
+    // Without the semicolon, the parenthesis would continue the line before.
+    const opening = own.tree.looseStarts.has(start) ? ";(" : "(";
+    holder.body = own.rewritten([{ start, end, text: isReceiver ? `${opening}${cast})` : cast }]);
+  }
+  if (body.operation === undefined) return changeNode<"map">(body.node!, withCast);
+  return changeOperation(body.operation, ({ methods }) => withCast(methods[body.method!]!));
 }
 
 /** Joins two ports through a new node, in place of any wire between them. The node is left for the layout to place. */

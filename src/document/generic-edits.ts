@@ -1,6 +1,17 @@
 // Edits to type parameters. Every use of a generic type keeps the right number of arguments.
-import { Body } from "../codegen/body";
-import { applied, argumentsOf, elementOf, innermost, isList, listOf, renamedIn } from "../types/expression";
+import { Body } from "../bodies/body";
+import {
+  applied,
+  argumentsOf,
+  elementOf,
+  innermost,
+  isList,
+  isNullable,
+  listOf,
+  nonNull,
+  orNull,
+  renamedIn,
+} from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { TypeParam } from "../types/schema";
@@ -29,6 +40,7 @@ function changedParams(
 
 function withArguments(type: TypeName, owner: string, rewrite: (args: TypeName[]) => TypeName[]): TypeName {
   if (isList(type)) return listOf(withArguments(elementOf(type), owner, rewrite));
+  if (isNullable(type)) return orNull(withArguments(nonNull(type), owner, rewrite));
   const args = argumentsOf(type).map((arg) => withArguments(arg, owner, rewrite));
   return args.length === 0 ? type : applied(innermost(type), innermost(type) === owner ? rewrite(args) : args);
 }
@@ -67,6 +79,7 @@ export function changeOperationTypeParam(
       for (const param of operation.params) param.type = follow(param.type);
       for (const method of operation.methods) {
         method.on = method.on.map(follow);
+        if (method.returns !== undefined) method.returns = follow(method.returns);
         if (before && after && before.name !== after.name)
           method.body = Body.of(method.body).renamed(before.name, after.name);
       }

@@ -5,16 +5,17 @@ import { quote } from "../codegen/quote";
 import { valueCode } from "../codegen/values";
 import { callLabel } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
-import { OBJECT } from "../types/expression";
+import { OBJECT, VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { sampleValue } from "../types/values";
 import { changeOperation } from "./operation-edits";
 import type { Edit } from "./schema";
 
-/** A body that runs as it is, and shows which method was chosen where the result is text. */
+/** A body that runs as it is, and shows which method was chosen where the result is text or nothing. */
 function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
   const label = callLabel(operation, on);
+  if (operation.returns === VOID) return `console.log(${quote(label)});`;
   if (operation.returns === "string" || operation.returns === OBJECT) return `return ${quote(label)};`;
   const same = operation.params.find((param) => param.type === operation.returns && operation.typeParams?.length);
   if (same) return `return ${same.name};`;
@@ -46,4 +47,11 @@ export function moveMethod(name: string, from: number, to: number): Edit {
 
 export function setBody(name: string, method: number, body: string): Edit {
   return changeOperation(name, ({ methods }) => (methods[method]!.body = body));
+}
+
+/** Without a type, the method returns what its operation does. */
+export function setMethodResult(name: string, method: number, type: TypeName | undefined): Edit {
+  return changeOperation(name, ({ methods }) =>
+    type === undefined ? delete methods[method]!.returns : (methods[method]!.returns = type),
+  );
 }

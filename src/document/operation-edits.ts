@@ -1,14 +1,16 @@
 // Edits to operations and their parameters.
 import { produce } from "immer";
-import { Body } from "../codegen/body";
+import { Body } from "../bodies/body";
+import { resultFault } from "../mechanisms/check";
 import type { Operation, Param } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
 import { checkTypes } from "../types/check";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import { renameGlobal } from "./body-rewrites";
+import { renamingOperation } from "./body-rewrites";
 import { inTurn, remove, renamePorts } from "./flow-edits";
 import { followRenames } from "./references";
+import type { ArrivingAt } from "./references";
 import type { Edit } from "./schema";
 
 /** Adds the operation, unless the playground has one of that name. */
@@ -36,9 +38,13 @@ export function setMechanism(name: string, mechanism: string): Edit {
   return changeOperation(name, (operation) => (operation.mechanism = mechanism));
 }
 
-export function renameOperation(from: string, to: string): Edit {
+export function renameOperation(from: string, to: string, arriving?: ArrivingAt): Edit {
   return (playground) =>
-    followRenames(playground, { operation: (name) => (name === from ? to : name), body: renameGlobal(from, to) });
+    followRenames(playground, {
+      operation: (name) => (name === from ? to : name),
+      body: renamingOperation(from, to),
+      arriving,
+    });
 }
 
 /** The nodes that call it go too. */
@@ -94,6 +100,18 @@ export function renameParam(name: string, from: string, to: string): Edit {
       for (const method of operation.methods) method.body = Body.of(method.body).renamed(from, to);
     }),
   );
+}
+
+/** A method keeps a result of its own only while that is narrower. */
+export function setReturns(name: string, type: TypeName): Edit {
+  return changeOperation(name, (operation, hierarchy) => {
+    operation.returns = type;
+    const inside = hierarchy().withVariables(operation.typeParams);
+    for (const method of operation.methods) {
+      if (method.returns === type || (method.returns && resultFault(method.returns, operation, inside)))
+        delete method.returns;
+    }
+  });
 }
 
 /** A catch-all follows its parameter, unless the old type is still one that the parameter can have. */

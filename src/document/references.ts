@@ -1,6 +1,13 @@
 // Follows a rename into every place that names a type, an operation or a field.
+import { Body } from "../bodies/body";
+import { checkBody } from "../bodies/check-body";
+import type { Signature } from "../bodies/typed-body";
+import { operationsFor } from "../mechanisms/binding";
+import { callablesOf } from "../mechanisms/callables";
 import type { Operation } from "../mechanisms/operation";
+import { methodSignature } from "../mechanisms/typed-bodies";
 import { kindOf } from "../nodes";
+import { inlineSignature } from "../nodes/inline-body";
 import type { Arriving, Renamer } from "../nodes/kind";
 import { checkTypes } from "../types/check";
 import type { TypeName } from "../types/expression";
@@ -20,6 +27,21 @@ interface Renames extends Partial<Pick<Renamer, "type" | "operation" | "value">>
   arriving?: ArrivingAt;
 }
 
+/** A body in which nothing changes stays exactly as it is, line ends and all. */
+function bodyRewriter(
+  rewrite: BodyRewrite | undefined,
+  playground: Playground,
+  hierarchy: Hierarchy,
+): (text: string, signature: Signature) => string {
+  if (!rewrite) return (text) => text;
+  const { callables } = callablesOf(playground.operations, hierarchy);
+  return (text, signature) => {
+    const typed = checkBody(Body.of(text), signature, operationsFor(signature, callables));
+    const replacements = rewrite(typed);
+    return replacements.length === 0 ? text : typed.body.rewritten(replacements);
+  };
+}
+
 export function followRenames(playground: Playground, renames: Renames): Playground {
   const { hierarchy } = checkTypes(playground.types);
   const type = renames.type ?? ((name: TypeName): TypeName => name);
@@ -31,9 +53,10 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
       return { ...withFields(object, entries), $type: type(object.$type) };
     });
   const { value = renamedValue, arriving = (): Arriving => [], operation = (name: string): string => name } = renames;
+  const rewritten = bodyRewriter(renames.body, playground, hierarchy);
   const body = (id: string, text: string): string => {
     const node = playground.nodes.find((each) => each.id === id)!;
-    return renames.body?.(text, kindOf(node).body!(node, arriving(id)).params, hierarchy) ?? text;
+    return rewritten(text, inlineSignature(id, kindOf(node).body!(node, arriving(id)), hierarchy));
   };
   const renamer: Renamer = { hierarchy, type, field, value, operation, body, arriving };
 
@@ -60,14 +83,10 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
     ...(operation.visitor?.forgetsAccept && {
       visitor: { ...operation.visitor, forgetsAccept: operation.visitor.forgetsAccept.map(type) },
     }),
-    methods: operation.methods.map((method) => ({
+    methods: operation.methods.map((method, at) => ({
       on: method.on.map(type),
-      body:
-        renames.body?.(
-          method.body,
-          operation.params.map(({ name, type: declared }, at) => ({ name, type: method.on[at] ?? declared })),
-          hierarchy,
-        ) ?? method.body,
+      ...(method.returns !== undefined && { returns: type(method.returns) }),
+      body: rewritten(method.body, methodSignature(operation, at, hierarchy)),
     })),
   });
   return {

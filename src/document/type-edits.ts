@@ -10,7 +10,7 @@ import { firstFree, nameFault } from "../types/identifiers";
 import type { NameRole } from "../types/identifiers";
 import type { TypeDeclaration, Value } from "../types/schema";
 import { fieldEntries, givenField, isObjectValue, mapObjects, valueFault, withFields } from "../types/values";
-import { renameGlobal, renameProperty } from "./body-rewrites";
+import { renamingField, renamingType } from "./body-rewrites";
 import { followRenames } from "./references";
 import type { ArrivingAt } from "./references";
 import type { Edit, Playground } from "./schema";
@@ -86,7 +86,7 @@ export function setTypeKind(name: string, kind: TypeDeclaration["kind"]): Edit {
 
 export function renameType(from: string, to: string): Edit {
   return (playground) =>
-    followRenames(playground, { type: (type) => renamedIn(type, from, to), body: renameGlobal(from, to) });
+    followRenames(playground, { type: (type) => renamedIn(type, from, to), body: renamingType(from, to) });
 }
 
 export function renameField(owner: string, from: string, to: string, arriving?: ArrivingAt): Edit {
@@ -94,7 +94,7 @@ export function renameField(owner: string, from: string, to: string, arriving?: 
   return (playground) =>
     followRenames(playground, {
       field: (type, name, hierarchy) => (name === from && owns(type, hierarchy) ? to : name),
-      body: renameProperty(owns, from, to),
+      body: renamingField(owns, from, to),
       arriving,
     });
 }
@@ -170,7 +170,9 @@ export function removeType(name: string): Edit {
       ...(operation.visitor?.forgetsAccept && {
         visitor: { ...operation.visitor, forgetsAccept: operation.visitor.forgetsAccept.filter((type) => !isIt(type)) },
       }),
-      methods: operation.methods.filter((method) => !method.on.some(isIt)),
+      methods: operation.methods
+        .filter((method) => !method.on.some(isIt))
+        .map(({ returns, ...method }) => (returns === undefined || isIt(returns) ? method : { ...method, returns })),
     });
     const withoutIt = droppingLostFields(() => ({
       ...playground,

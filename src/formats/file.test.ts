@@ -45,7 +45,7 @@ test.each([
     json({ operations: [{ ...operation, mechanism: "visiter" }] }),
     /At operations\[0\]\.mechanism: .* Did you mean visitor\?/,
   ],
-  [json({ operations: [{ ...operation, params: [] }] }), "1 to 4 parameters"],
+  [json({ operations: [{ ...operation, params: many(9, () => operation.params[0]) }] }), "at most 8 parameters"],
   [json({ types: [{ name: "A", parents: "B" }] }), 'At types[0].parents: This should be a list, but it is "B".'],
   [json({ nodes: many(2001, (at) => ({ id: `n${at}`, kind: "monitor" })) }), "more than 2,000 nodes"],
   [json({ types: many(501, (at) => ({ name: `T${at}` })) }), "more than 500 types"],

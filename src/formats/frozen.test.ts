@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
-import { runSource, typeErrors } from "../compiler/testing/harness";
+import { outcome, runSource, typeErrors } from "../compiler/testing/harness";
 import { NODE_KINDS } from "../nodes";
 import { fileAccess } from "../sandbox/file-access";
 import { playgroundFromJson } from "./file";
@@ -44,4 +44,9 @@ test("it runs as it always has", async () => {
     "1",
     "1",
   ]);
+});
+
+test("so does the file with a script, a void call, null and a narrower result", async () => {
+  const result = await outcome(JSON.parse(read("format-1-bodies.json")));
+  expect(result).toMatchObject({ lines: ["true", "ring", "true", "false"], problems: [] });
 });

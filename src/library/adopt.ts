@@ -1,5 +1,5 @@
 // Copies kit types and operations into a playground, with all that they need.
-import { Body, isFree } from "../codegen/body";
+import { Body } from "../bodies/body";
 import { inTurn } from "../document/flow-edits";
 import { addOperation } from "../document/operation-edits";
 import type { Edit, Playground } from "../document/schema";
@@ -38,11 +38,7 @@ export function adoptTypes(names: readonly TypeName[]): Edit {
 }
 
 function typesNamedIn({ params, returns, methods }: Operation): TypeName[] {
-  const inBodies = methods.flatMap(({ body }) =>
-    Body.of(body)
-      .tokens.filter(isFree)
-      .map((token) => token.text),
-  );
+  const inBodies = methods.flatMap(({ body }) => Body.of(body).outsideNames.map(({ name }) => name));
   return [...params.map((param) => param.type), returns, ...methods.flatMap((method) => method.on), ...inBodies];
 }
 

@@ -55,13 +55,13 @@ export function portFor(type: TypeName): { name: string; type: TypeName } {
 
 const FLOW: Element[] = [
   fixed("Monitor", "Prints each item", { kind: "monitor" }),
+  fixed("Script", "Statements that run once, as a main method does", { kind: "script", body: 'console.log("Hello");' }),
   fixed("Table", "A monitor with a column for each field", { kind: "table" }),
   fixed("Note", "A few words on the canvas, in Markdown", { kind: "note", text: "Write here, in **Markdown**." }),
   fixed("Range", "Counts from one number to another", { kind: "range", from: 1, to: 5 }),
   fixed("Map", "Turns each item into another, by a body of its own", {
     kind: "map",
     body: "return String(item);",
-    returns: "string",
   }),
   fixed("Filter", "Lets through the items for which its body returns true", { kind: "filter", body: "return true;" }),
   fixed("Fold", "Boils all items down to one total", {

@@ -7,6 +7,7 @@ import { paramTypes } from "../mechanisms/operation";
 import type { FlowNode } from "../nodes";
 import { fileAccess } from "../sandbox/file-access";
 import type { Sandbox } from "../sandbox/sandbox";
+import { VOID } from "../types/expression";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import { counted, shortened } from "../types/wording";
@@ -25,7 +26,7 @@ export interface Printed {
 
 const KEPT_LINES = 10_000;
 
-/** What the monitors print. A body's own `console.log` is left out, so that a stray one fails nobody. */
+/** What monitors, scripts and void calls show. Any other `console.log` is left out, so that a stray one fails nobody. */
 export async function printedBy({ program, problems }: Compiled, sandbox: Sandbox): Promise<Printed> {
   const result = await sandbox.run({
     source: program.traced,
@@ -66,7 +67,7 @@ export function callingFlow(
   }));
   const wires = [
     ...sources.map(({ id }, at) => ({ from: id, to: `call.${operation.params[at]!.name}` })),
-    { from: "call", to: "result" },
+    ...(operation.returns === VOID ? [] : [{ from: "call", to: "result" }]),
   ];
   return {
     ...answer,
@@ -142,7 +143,8 @@ export function answerTo(
 ): string {
   const target = graph.nodes.get(monitor);
   const text = printed[line - 1];
-  if (text !== undefined) return target?.node.label ? text.replace(`${target.node.label}: `, "") : text;
+  if (text !== undefined)
+    return target?.node.kind === "monitor" && target.node.label ? text.replace(`${target.node.label}: `, "") : text;
   if (!target?.runs && problems.some(isError)) return NO_LINE.refused;
   return hasFailed ? NO_LINE.failed : NO_LINE.silent;
 }

@@ -78,10 +78,11 @@ const GRAMMARS: { [Kind in FlowNode["kind"]]?: Grammar<NodeOf<Kind>> } = {
   map: {
     read(reader) {
       const body = reader.quoted();
-      return body === undefined ? {} : { body, returns: reader.type() ?? OBJECT };
+      return body === undefined ? {} : { body, returns: reader.type() };
     },
-    write: ({ body, returns }) => [...inQuotes(body), bare(returns)],
+    write: ({ body, returns }) => [...inQuotes(body), ...(returns === undefined ? [] : [bare(returns)])],
   },
+  script: { read: (reader) => ({ body: reader.quoted() }), write: ({ body }) => inQuotes(body) },
   filter: { read: (reader) => ({ body: reader.quoted() }), write: ({ body }) => inQuotes(body) },
   fold: {
     read: (reader) => ({ body: reader.quoted(), type: reader.type(), start: reader.value() }),

@@ -1,6 +1,7 @@
 // The problems of an operation, whatever calls it.
-import { Body } from "../codegen/body";
 import { typeParamsFault } from "../types/check";
+import { VOID } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { nameFault } from "../types/identifiers";
@@ -29,11 +30,15 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
     if (hierarchy.get(param.name)) report("duplicate-name", subject, "A type has that name already.");
     if (paramNames(operation).indexOf(param.name) < position) report("duplicate-name", subject, "It is listed twice.");
   }
-  report("unknown-type", `The result of ${name}`, hierarchy.typeFault(operation.returns));
+  report(
+    "unknown-type",
+    `The result of ${name}`,
+    operation.returns === VOID ? undefined : hierarchy.typeFault(operation.returns),
+  );
   if (problems.length > 0) return problems;
 
   const seen = new Set<string>();
-  for (const [method, { on }] of operation.methods.entries()) {
+  for (const [method, { on, returns }] of operation.methods.entries()) {
     const label = callLabel(operation, on);
     if (on.length !== params.length) {
       report(
@@ -57,6 +62,7 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
         method,
       );
     }
+    if (returns !== undefined) report("method-result", label, resultFault(returns, operation, hierarchy), method);
     // In a ladder the second of two equal tests is merely dead.
     if (seen.has(label) && operation.mechanism !== "instanceof") {
       report("duplicate-method", label, "There are two methods for these types. Change or delete one.", method);
@@ -64,6 +70,21 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
     seen.add(label);
   }
   return problems;
+}
+
+/** `hierarchy` must have the operation's type variables in scope. */
+export function resultFault(
+  own: TypeName,
+  { name, returns, typeParams }: Operation,
+  hierarchy: Hierarchy,
+): string | undefined {
+  if (own === returns) return undefined;
+  const unknown = own === VOID ? undefined : hierarchy.typeFault(own);
+  const isNarrower = own !== VOID && hierarchy.isSubtype(own, atBounds(returns, typeParams));
+  return (
+    unknown ??
+    (isNarrower ? undefined : `It returns ${own}, but ${name} returns ${returns}, and a method can only narrow that.`)
+  );
 }
 
 /** What the operation's mechanism has against it. */
@@ -82,13 +103,4 @@ export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): P
   return [
     error("cannot-express", message, { operation: operation.name }, obstacle.fix ? [obstacle.fix, ...fixes] : fixes),
   ];
-}
-
-export function bodyProblems(operation: Operation): Problem[] {
-  return operation.methods.flatMap(({ on, body }, method) => {
-    const fault = Body.of(body).faultWith(paramNames(operation));
-    if (!fault) return [];
-    const message = `${callLabel(operation, on)}, line ${fault.line}: ${fault.message}`;
-    return [error("syntax", message, { operation: operation.name, method, line: fault.line })];
-  });
 }

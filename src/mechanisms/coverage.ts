@@ -1,5 +1,5 @@
 // The problems of calling an operation with given static types: a refusal, or gaps and ties that some values would hit.
-import { signature } from "../types/expression";
+import { isJavaPrimitive, isNullable, nonNull, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
@@ -26,28 +26,34 @@ function fixesFor(call: Call, selection: Selection): Fix[] {
   return fix ? [fix] : [];
 }
 
-/** The error that a compiler would give for this call, under a mechanism that decides before the run. */
+/** The error that a compiler would give for this call, under a mechanism that decides before the run. `isGuess`: a static type was not known. */
 export function refusal(
   operation: Operation,
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
   place: Place,
+  { isSuper = false, isGuess = false } = {},
 ): Problem | undefined {
   // Nothing is known yet of the values, and the wording says "declared" for a type that is not the run-time one.
-  const call = { operation, hierarchy, staticTypes, runTimeTypes: staticTypes.map(() => ""), running: [] };
+  const call = { operation, hierarchy, staticTypes, runTimeTypes: staticTypes.map(() => ""), running: [], isSuper };
   const selection = mechanismOf(operation).refuse?.(call);
   if (!selection) return undefined;
   const isGap = selection.outcome.kind === "none";
   const reasons = isGap ? nearestMisses(selection).map(({ method }) => explainVerdict(call, selection, method)) : [];
-  const message = [explainOutcome(call, selection), ...reasons, "Java's rule: this call does not compile."].join(" ");
+  // Java would go on to unbox a `number?`.
+  const isBoxed = staticTypes.some((type) => isNullable(type) && isJavaPrimitive(nonNull(type)));
+  const rule = isGuess || (isGap && isBoxed) ? [] : ["Java's rule: this call does not compile."];
+  const message = [explainOutcome(call, selection), ...reasons, ...rule].join(" ");
   const fixes = fixesFor({ ...call, runTimeTypes: staticTypes }, selection);
-  if (isGap) fixes.push({ kind: "use-mechanism", operation: operation.name, mechanism: "multimethod" });
+  if (isGap && !isSuper) fixes.push({ kind: "use-mechanism", operation: operation.name, mechanism: "multimethod" });
   return error(isGap ? "no-method" : "ambiguous", message, place, fixes);
 }
 
 /** The run-time types of one argument, grouped so that no method tells the members of a group apart. */
 function alikeTypes(operation: Operation, hierarchy: Hierarchy, position: number, staticType: TypeName): TypeName[][] {
-  const named = [...new Set(lowered(operation, mechanismOf(operation)).methods.map(({ on }) => on[position]!))];
+  const named = [
+    ...new Set(lowered(operation, mechanismOf(operation), hierarchy).methods.map(({ on }) => on[position]!)),
+  ];
   const groups = new Map<string, TypeName[]>();
   for (const type of runTimeTypesFor(operation, hierarchy, staticType)) {
     const seen = mechanismOf(operation).passesFor?.(operation, hierarchy, position, type) ?? type;
@@ -63,6 +69,21 @@ export function* combinations<T>(lists: readonly (readonly T[])[], taken: T[] = 
   const list = lists[taken.length];
   if (!list) yield taken;
   else for (const entry of list) yield* combinations(lists, [...taken, entry]);
+}
+
+/** The methods that a call with these static types may run first. Undefined if there are too many calls to try. */
+export function reachableMethods(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+): number[] | undefined {
+  const samples = staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type).map(([first]) => first!));
+  if (samples.reduce((checks, { length }) => checks * length, operation.methods.length) > HURRIED_BUDGET)
+    return undefined;
+  return [...combinations(samples)].flatMap((runTimeTypes) => {
+    const { outcome } = mechanismOf(operation).select({ operation, hierarchy, staticTypes, runTimeTypes, running: [] });
+    return outcome.kind === "method" ? outcome.method : [];
+  });
 }
 
 /** For each compilation, which has a hierarchy of its own: the searches made so far, and what they have cost. */

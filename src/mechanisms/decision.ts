@@ -1,4 +1,5 @@
 // Multiple dispatch unrolled into one question per argument. Visitors and switches are both written from this.
+import { NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Obstacle } from "./mechanism";
@@ -12,6 +13,8 @@ export interface Decision {
   position?: number;
   /** Answers that leave the same methods lead to the same object. */
   branches: ReadonlyMap<TypeName, Decision>;
+  /** Null can be asked nothing, so it is tested for first. */
+  whenNull?: Decision | undefined;
 }
 
 /** The answers that each argument can give; none for an argument that need not be asked. */
@@ -45,7 +48,9 @@ export function decide(
       branches.set(type, seen.get(key)!);
     }
     size += branches.size;
-    return { applicable, position, branches };
+    const whenNull = branches.get(NULL);
+    branches.delete(NULL);
+    return { applicable, position, branches, whenNull };
   }
 
   const root = from(0, [...operation.methods.keys()]);

@@ -1,25 +1,41 @@
 // A map keyed by class. It knows nothing of inheritance, so a subclass misses.
 import { call, lines, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
+import { isNullable } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { isReified } from "./generics";
-import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
+import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./mechanism";
 import { callLabel, onOf } from "./operation";
 import type { Operation } from "./operation";
-import { listObstacle, outcomeAmong, seenAtRunTime, sift } from "./specificity";
+import { classObstacle, misfits, outcomeAmong, seenAtRunTime, sift } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
   const seen = seenAtRunTime(call);
-  const { applicable, verdicts } = sift(call, seen);
+  const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, call.hierarchy));
   const exact = applicable.filter((method) => {
-    const positions = [...seen.keys()].filter((at) => seen[at] !== onOf(call.operation, method)[at]);
+    const on = onOf(call.operation, method);
+    const positions = [...seen.keys()].filter((at) => seen[at] !== on[at] && !isNullable(on[at]!));
     if (positions.length > 0) verdicts[method] = { kind: "not-exact", positions };
     return positions.length === 0;
   });
   return { outcome: outcomeAmong(exact), verdicts, seen };
+}
+
+/** Whether the methods take null at a position. Such an argument is carried along, and is no part of the key. */
+function isCarried({ methods }: Operation, position: number): boolean {
+  return methods.some(({ on }) => isNullable(on[position]!));
+}
+
+function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
+  const isMixed = (at: number): boolean =>
+    isCarried(operation, at) && operation.methods.some(({ on }) => !isNullable(on[at]!));
+  const mixed = operation.params.find((_, at) => isMixed(at));
+  return mixed
+    ? { reason: `null has no class to be a key, so ${mixed.name} cannot both take null and be chosen by` }
+    : classObstacle(operation, hierarchy);
 }
 
 function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
@@ -47,7 +63,8 @@ function emit(writer: OperationWriter): EmittedOperation {
   const { module, params } = writer;
   const registry = emitRegistry(writer);
   const handler = module.names.nested(params).claim("handler");
-  const key = params.map((param) => `${module.classOf(isReified(writer.operation))}(${param})`).join(", ");
+  const classOf = (param: string): string => `${module.classOf(isReified(writer.operation))}(${param})`;
+  const key = params.map((param, at) => (isCarried(writer.operation, at) ? "Object" : classOf(param))).join(", ");
   const next = writer.anyUsesNext && ["() => ", writer.failure()];
   const lookUp = lines(
     `const ${handler} = ${registry.name}.get([${key}]);`,
@@ -63,7 +80,7 @@ export const exactMap: Mechanism = {
   reifies: true,
   select,
   climb: (type) => [type],
-  obstacle: listObstacle,
+  obstacle,
   check,
   emit,
 };

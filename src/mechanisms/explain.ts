@@ -1,5 +1,5 @@
 // Puts a selection into words. All wording about why a method won or lost lives here.
-import { erased, hasArguments, signature } from "../types/expression";
+import { erased, hasArguments, NULL, OBJECT, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Fix } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
@@ -19,6 +19,7 @@ export const VERDICT_LABELS: Record<Verdict["kind"], string> = {
   later: "not tested",
   farther: "farther",
   overridden: "overridden",
+  boxes: "needs boxing",
   "other-overload": "not picked",
 };
 
@@ -32,12 +33,16 @@ function argumentIs(call: Call, { seen }: Selection, position: number): string {
   const { name } = call.operation.params[position]!;
   const type = withArticle(seen[position]!);
   const { goesBy, passesFor } = mechanismOf(call.operation);
+  const isReceiver = goesBy === "receiver" && position === 0;
+  if (isReceiver && (call.running.length > 0 || call.isSuper)) return `super is ${type}`;
+  if (seen[position] === NULL) return `${name} is null`;
+  if (call.runTimeTypes[position] === NULL && goesBy === "run-time")
+    return `${name} is null, whose run-time type is ${OBJECT}`;
   const isErased =
     goesBy !== "static" && !hasArguments(seen[position]!) && call.hierarchy.typeParams(seen[position]!).length > 0;
   if (isErased && erased(call.runTimeTypes[position]!) === seen[position])
     return `${name} is ${type} whose type arguments are erased`;
   if (seen[position] === call.runTimeTypes[position]) return `${name} is ${type}`;
-  if (goesBy === "receiver" && position === 0 && call.running.length > 0) return `super is ${type}`;
   if (goesBy !== "run-time") return `${name} is declared ${type}`;
   return passesFor && call.hierarchy.get(seen[position]!) ? `${name} is visited as ${type}` : `${name} is ${type}`;
 }
@@ -77,6 +82,8 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
         ? `${label} is an interface default, and the class method ${rival} beats it.`
         : `${label} is overridden by ${rival}.`;
     }
+    case "boxes":
+      return `${label} would take a number or a boolean as an object, and Java first tries the overloads that need no such boxing.`;
     case "other-overload":
       return `${label} applies, but the compiler picked the more specific overload ${callLabel(operation, verdict.picked)}.`;
   }
@@ -89,6 +96,9 @@ export function explainCandidates(call: Call, selection: Selection): string {
   if (running.length > 0)
     return `next() chooses again without ${listed(running.map((each) => methodLabel(operation, each)))}: ${facts}.`;
   const { picked, seen } = selection;
+  if (operation.params.length === 0) return `${operation.name} has no parameters, so there is nothing to choose by.`;
+  if (call.isSuper && picked)
+    return `The compiler picks ${callLabel(operation, picked)} among the methods of ${seen[0]}, and with super the receiver's own class has no say.`;
   const disguised =
     operation.mechanism === "visitor"
       ? seen.findIndex((type, at) => type !== erased(call.runTimeTypes[at]!) && call.hierarchy.get(type))
@@ -142,9 +152,10 @@ export function explainOutcome(call: Call, selection: Selection): string {
       "and",
       4,
     );
-  if (outcome.kind === "none") return `There is no method for ${callLabel(operation, seen)}.`;
+  if (outcome.kind === "none") return explainGap(call, selection);
   if (outcome.kind === "ambiguous") {
-    return `${callLabel(operation, seen)} is ambiguous: ${labels(outcome.rivals)} ${outcome.rivals.length > 2 ? "all apply, and none" : "both apply, and neither"} is more specific in every position.`;
+    const rivals = selection.rivals?.map(signature) ?? outcome.rivals.map((method) => methodLabel(operation, method));
+    return `${callLabel(operation, seen)} is ambiguous: ${listed(rivals, "and", 4)} ${rivals.length > 2 ? "all apply, and none" : "both apply, and neither"} is more specific in every position.`;
   }
   const winner = methodLabel(operation, outcome.method);
   if (operation.mechanism === "instanceof") return `${winner} is the first test to pass, so it runs.`;
@@ -162,11 +173,21 @@ export function explainOutcome(call: Call, selection: Selection): string {
       return `The climb reaches ${winner} before ${alike}, so it runs.`;
     case "overridden":
       return `${winner} is the nearest override, ahead of ${alike}, so it runs.`;
+    case "boxes":
+      return `${winner} needs no boxing, unlike ${alike}, so it runs.`;
     case "other-overload":
       return `The compiler picked ${callLabel(operation, first.picked)}, and ${winner} is its nearest override, so it runs.`;
     default:
       return `${winner} is the only method left, ${runs}.`;
   }
+}
+
+function explainGap({ operation, isSuper, running }: Call, { seen, picked }: Selection): string {
+  if (picked && isSuper)
+    return `${callLabel(operation, picked)} is abstract in ${seen[0]}, so super has no body to run.`;
+  if (picked && running.length === 0 && seen[0] === NULL)
+    return `${operation.params[0]!.name} is null, so it has no class to run a method of. Java throws a NullPointerException.`;
+  return `There is no method for ${callLabel(operation, seen)}.`;
 }
 
 /** The methods that fail on the fewest arguments, with the positions at which they do. */

@@ -1,5 +1,5 @@
 // Generic operations as mechanisms see them. Type variables become their bounds, and what is erased loses its arguments.
-import { erased, hasArguments, namesIn } from "../types/expression";
+import { erased, hasArguments, nonNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
@@ -7,8 +7,8 @@ import { error, warning } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
 import { withArticle } from "../types/wording";
 import type { Call, Mechanism, Obstacle } from "./mechanism";
-import { callLabel, paramTypes } from "./operation";
-import type { Operation } from "./operation";
+import { callLabel, filledIn, paramTypes } from "./operation";
+import type { Lowered, Operation } from "./operation";
 
 export function isReified({ generics }: { generics?: string }): boolean {
   return generics === "reified";
@@ -20,39 +20,51 @@ function erasesAt(operation: Operation, mechanism: Mechanism, position: number):
   return isDynamic && !(isReified(operation) && mechanism.reifies);
 }
 
-const loweredOperations = new WeakMap<Operation, Operation>();
+/** A method's own result: the one that it declares, or a generic one as its receiver's class fills that in. */
+export function ownResult(
+  operation: Operation,
+  method: number,
+  mechanism: Mechanism,
+  hierarchy: Hierarchy,
+): TypeName | undefined {
+  const { params, typeParams = [], returns } = operation;
+  const { on, returns: own } = operation.methods[method]!;
+  const [declared, receiver] = [params[0]?.type, on[0]];
+  if (own !== undefined || mechanism.goesBy !== "receiver" || !declared || !receiver) return own;
+  if (erased(declared) === erased(receiver) || hierarchy.typeParams(receiver).length > 0) return undefined;
+  const filled = filledIn(returns, declared, receiver, typeParams, hierarchy);
+  return filled === atBounds(returns, typeParams) ? undefined : filled;
+}
+
+const loweredOperations = new WeakMap<Operation, { hierarchy: Hierarchy; result: Lowered }>();
 
 /** The operation that the mechanism works on. It is the operation itself where that has nothing generic. */
-export function lowered(operation: Operation, mechanism: Mechanism): Operation {
+export function lowered(operation: Operation, mechanism: Mechanism, hierarchy: Hierarchy): Lowered {
   const known = loweredOperations.get(operation);
-  if (known?.mechanism === operation.mechanism) return known;
+  if (known?.hierarchy === hierarchy && known.result.mechanism === operation.mechanism) return known.result;
+  const { typeParams, params, methods } = operation;
   const lower = (type: TypeName, position: number): TypeName => {
-    const bounded = atBounds(type, operation.typeParams);
+    const bounded = atBounds(mechanism.goesBy === "receiver" && position === 0 ? nonNull(type) : type, typeParams);
     return erasesAt(operation, mechanism, position) ? erased(bounded) : bounded;
   };
-  const signatures = [operation.params.map(({ type }) => type), ...operation.methods.map(({ on }) => on)];
+  const signatures = [params.map(({ type }) => type), ...methods.map(({ on }) => on)];
   const isPlain =
-    !operation.typeParams?.length && signatures.every((types) => types.every((type, at) => lower(type, at) === type));
+    !typeParams?.length && signatures.every((types) => types.every((type, at) => lower(type, at) === type));
   const result = isPlain
     ? operation
     : {
         ...operation,
+        declared: operation,
         typeParams: [],
-        params: operation.params.map((param, at) => ({ ...param, type: lower(param.type, at) })),
-        returns: atBounds(operation.returns, operation.typeParams),
-        methods: operation.methods.map(({ on, body }) => ({ on: on.map(lower), body })),
+        params: params.map((param, at) => ({ ...param, type: lower(param.type, at) })),
+        returns: atBounds(operation.returns, typeParams),
+        methods: methods.map(({ on, body }, method) => {
+          const own = ownResult(operation, method, mechanism, hierarchy);
+          return { on: on.map(lower), body, returns: own && atBounds(own, typeParams) };
+        }),
       };
-  loweredOperations.set(operation, result);
+  loweredOperations.set(operation, { hierarchy, result });
   return result;
-}
-
-/** An argument passed for a type variable is known by that variable's bound only. */
-export function staticTypesThrough(operation: Operation, given: readonly TypeName[]): TypeName[] {
-  const variables = operation.typeParams?.map(({ name }) => name) ?? [];
-  const bounds = paramTypes(operation);
-  return given.map((type, at) =>
-    namesIn(operation.params[at]!.type).some((name) => variables.includes(name)) ? bounds[at]! : type,
-  );
 }
 
 function reificationObstacle(operation: Operation, mechanism: Mechanism): Obstacle | undefined {
@@ -72,11 +84,10 @@ function reificationObstacle(operation: Operation, mechanism: Mechanism): Obstac
 
 /** A mechanism that takes operations as they are written. */
 export function withGenerics(mechanism: Mechanism): Mechanism {
-  const lower = (operation: Operation): Operation => lowered(operation, mechanism);
+  const lower = (operation: Operation, hierarchy: Hierarchy): Operation => lowered(operation, mechanism, hierarchy);
   const lowerCall = (call: Call): Call => ({
     ...call,
-    operation: lower(call.operation),
-    staticTypes: staticTypesThrough(call.operation, call.staticTypes),
+    operation: lower(call.operation, call.hierarchy),
     runTimeTypes: call.runTimeTypes.map((type, at) => (erasesAt(call.operation, mechanism, at) ? erased(type) : type)),
   });
   const { refuse, passesFor, check } = mechanism;
@@ -85,12 +96,13 @@ export function withGenerics(mechanism: Mechanism): Mechanism {
     select: (call) => mechanism.select(lowerCall(call)),
     refuse: refuse && ((call) => refuse(lowerCall(call))),
     passesFor:
-      passesFor && ((operation, hierarchy, at, type) => passesFor(lower(operation), hierarchy, at, erased(type))),
+      passesFor &&
+      ((operation, hierarchy, at, type) => passesFor(lower(operation, hierarchy), hierarchy, at, erased(type))),
     obstacle: (operation, hierarchy) =>
-      reificationObstacle(operation, mechanism) ?? mechanism.obstacle?.(lower(operation), hierarchy),
+      reificationObstacle(operation, mechanism) ?? mechanism.obstacle?.(lower(operation, hierarchy), hierarchy),
     check: (operation, hierarchy) => [
       ...uncheckedWarnings(operation, mechanism),
-      ...(check?.(lower(operation), hierarchy) ?? []),
+      ...(check?.(lower(operation, hierarchy), hierarchy) ?? []),
     ],
   };
 }

@@ -1,38 +1,118 @@
 // Java's rules for instance methods: which a type has, which overload a call binds to, and which override runs.
+import { asInJava, erased, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
+import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
-import { paramTypes } from "./operation";
-import type { Operation } from "./operation";
-import { unbeaten } from "./specificity";
+import type { TypeParam } from "../types/schema";
+import { filledIn, paramTypes } from "./operation";
+import type { Lowered } from "./operation";
+import { bestOverloads, javaFit, unbeaten } from "./specificity";
 
 /** A method as a member of its first parameter's type. */
 export interface Member {
   receiver: TypeName;
-  /** The other parameters. Members override each other only when these are equal. */
+  /** The other parameters, with type variables at their bounds. */
   others: readonly TypeName[];
+  /** All the parameters as they are declared, with their type variables. */
+  declared: readonly TypeName[];
+  /** The same for members that override one another. */
   overload: string;
-  /** Absent for the abstract member that an operation declares when no method has its own signature. */
+  /** Absent for an abstract member, which the operation declares on its first parameter's type. */
   method: number | undefined;
+}
+
+const known = new WeakMap<Lowered, Members>();
+
+export function membersOf(operation: Lowered, hierarchy: Hierarchy): Members {
+  if (known.get(operation)?.hierarchy !== hierarchy) known.set(operation, new Members(operation, hierarchy));
+  return known.get(operation)!;
+}
+
+function erasureOf({ others }: Pick<Member, "others">): string {
+  return others.map(asInJava).join();
+}
+
+function member([receiver, ...others]: readonly TypeName[], declared: readonly TypeName[], method?: number): Member {
+  return { receiver: receiver!, others, declared, overload: erasureOf({ others }), method };
 }
 
 export class Members {
   readonly all: readonly Member[];
-  private readonly hierarchy: Hierarchy;
+  readonly hierarchy: Hierarchy;
+  /** A class in which one overload has two members that do not override one another. Java writes it a bridge method. */
+  bridged: TypeName | undefined;
+  private readonly typeParams: readonly TypeParam[];
   private readonly byOverload = new Map<string, Member[]>();
 
-  constructor(operation: Operation, hierarchy: Hierarchy) {
-    const member = ([receiver, ...others]: readonly TypeName[], method?: number): Member => ({
-      receiver: receiver!,
-      others,
-      overload: others.join(),
-      method,
-    });
-    const own = member(paramTypes(operation));
-    const written = operation.methods.map(({ on }, method) => member(on, method));
-    const hasOwn = written.some(({ receiver, overload }) => receiver === own.receiver && overload === own.overload);
-    this.all = hasOwn || !hierarchy.get(own.receiver) ? written : [own, ...written];
+  constructor(operation: Lowered, hierarchy: Hierarchy) {
+    const { params, methods, typeParams = [] } = operation.declared ?? operation;
     this.hierarchy = hierarchy;
+    this.typeParams = typeParams;
+    const own = member(
+      paramTypes(operation),
+      params.map(({ type }) => type),
+    );
+    const written = operation.methods.map(({ on }, method) => member(on, methods[method]!.on, method));
+    this.all = this.linked([...(hierarchy.get(own.receiver) ? this.abstractMembers(own, written) : []), ...written]);
     for (const each of this.all) this.byOverload.set(each.overload, [...this.named(each.overload), each]);
+  }
+
+  /** The operation's own signature if a method overrides it. Failing that, each overload that only subtypes have. */
+  private abstractMembers(own: Member, written: readonly Member[]): Member[] {
+    const { hierarchy } = this;
+    const [linkedOwn, ...linked] = this.linked([own, ...written]);
+    const alike = linked.filter((each) => each.overload === linkedOwn!.overload || erasureOf(each) === erasureOf(own));
+    if (alike.length > 0) return alike.some(({ receiver }) => receiver === own.receiver) ? [] : [own];
+    const present = new Set(
+      linked.filter(({ receiver }) => hierarchy.isSubtype(own.receiver, receiver)).map(({ overload }) => overload),
+    );
+    const below = linked.filter(
+      ({ receiver, overload }) => !present.has(overload) && hierarchy.isSubtype(receiver, own.receiver),
+    );
+    const firsts = below.filter(
+      (each, at) =>
+        below.findIndex((other) => other.overload === each.overload || erasureOf(other) === erasureOf(each)) === at,
+    );
+    return firsts.map(({ others, declared }) => member([own.receiver, ...others], declared.with(0, own.declared[0]!)));
+  }
+
+  /** The members with one `overload` for all that override one another once their parents' type arguments are filled in. */
+  private linked(members: readonly Member[]): Member[] {
+    if (!members.some((each) => this.dependsOnReceiver(each))) return [...members];
+    const meetings = this.hierarchy.types.map((type) => this.groupsIn(selfType(type), members));
+    const families = joined(members.map((each) => [each]).concat(...meetings));
+    const familyOf = (each: Member): number => families.findIndex((family) => family.includes(each));
+    const needsBridge = (groups: Member[][]): boolean =>
+      new Set(groups.map(([first]) => familyOf(first!))).size < groups.length;
+    this.bridged = this.hierarchy.types[meetings.findIndex(needsBridge)]?.name;
+    return members.map((each) => ({ ...each, overload: `family ${familyOf(each)}` }));
+  }
+
+  /** The members that a type has, grouped by which are one method to it. */
+  private groupsIn(type: TypeName, members: readonly Member[]): Member[][] {
+    const above = members.filter(({ receiver }) => this.hierarchy.isSubtype(type, receiver));
+    const filled = (each: Member): string => erasureOf({ others: this.othersOf(each, [type]) });
+    // A class that overrides a generic method by its erasure has any other as an overload.
+    const isRivalled = (one: Member, parent: Member): boolean =>
+      above.some((other) => other !== one && other.receiver === one.receiver && erasureOf(other) === erasureOf(parent));
+    const isOne = (a: Member, b: Member): boolean =>
+      erasureOf(a) === erasureOf(b) || (filled(a) === filled(b) && !isRivalled(a, b) && !isRivalled(b, a));
+    return joined(above.map((each) => above.filter((other) => isOne(each, other))));
+  }
+
+  private dependsOnReceiver({ declared: [receiver, ...others] }: Member): boolean {
+    const variables = this.typeParams.filter(({ name }) => receiver !== name && namesIn(receiver!).includes(name));
+    return others.some((type) => variables.some(({ name }) => namesIn(type).includes(name)));
+  }
+
+  /** The other parameters as one of `receivers` has them, with its type arguments filled in. */
+  othersOf(member: Member, receivers: readonly TypeName[]): readonly TypeName[] {
+    const [own, ...others] = member.declared;
+    const receiver =
+      this.dependsOnReceiver(member) && receivers.find((type) => this.hierarchy.isSubtype(type, erased(own!)));
+    return receiver
+      ? others.map((type) => filledIn(type, own!, receiver, this.typeParams, this.hierarchy))
+      : member.others;
   }
 
   get overloads(): string[] {
@@ -43,22 +123,16 @@ export class Members {
     return this.byOverload.get(overload) ?? [];
   }
 
-  /** Those members of `receivers` that accept the other arguments. */
+  /** For each overload of `receivers` that accepts the other arguments, its nearest member. */
   accepting(receivers: readonly TypeName[], others: readonly TypeName[]): Member[] {
-    const { hierarchy } = this;
-    return this.all.filter(
-      (member) =>
-        receivers.some((type) => hierarchy.isSubtype(type, member.receiver)) &&
-        hierarchy.allSubtypes(others, member.others),
-    );
+    const visible = this.overloads.flatMap((overload) => this.inherited(receivers, overload).slice(0, 1));
+    return visible.filter((member) => javaFit(this.hierarchy).allSubtypes(others, this.othersOf(member, receivers)));
   }
 
   /** The compile-time step. One member for each most specific overload: exactly one if the call compiles. */
   bind(receivers: readonly TypeName[], others: readonly TypeName[]): Member[] {
-    const best = unbeaten(this.accepting(receivers, others), (member) => member.others, this.hierarchy);
-    return [...new Set(best.map((member) => member.overload))].map(
-      (overload) => this.inherited(receivers, overload)[0]!,
-    );
+    const on = (member: Member): readonly TypeName[] => this.othersOf(member, receivers);
+    return bestOverloads(this.accepting(receivers, others), on, others, this.hierarchy);
   }
 
   /** The run-time step. The nearest class's member, or else the nearest interfaces': more than one is a conflict. */
@@ -71,7 +145,7 @@ export class Members {
     return unbeaten(inClasses.length > 0 ? inClasses : reachable, ({ receiver }) => [receiver], hierarchy);
   }
 
-  /** The parents that `super` means in a member: the superclass if it has a fitting member, else the interfaces. */
+  /** The parents that `next()` means in a member: the superclass if it has a fitting member, else the interfaces. */
   superTypes({ receiver, others }: Member): readonly TypeName[] {
     const superclass = this.hierarchy.superclass(receiver);
     const fits = superclass !== undefined && this.accepting([superclass], others).length > 0;
@@ -84,6 +158,16 @@ export class Members {
     const bound = this.bind(types, member.others);
     return bound.length === 1 ? this.inherited(types, bound[0]!.overload) : bound;
   }
+}
+
+/** Groups that share an entry become one. */
+function joined<T>(groups: readonly (readonly T[])[]): T[][] {
+  let result: T[][] = [];
+  for (const group of groups) {
+    const touched = result.filter((other) => other.some((entry) => group.includes(entry)));
+    result = [...result.filter((other) => !touched.includes(other)), [...new Set([...touched.flat(), ...group])]];
+  }
+  return result;
 }
 
 /** The methods among some members; an abstract member has none. */

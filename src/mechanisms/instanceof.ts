@@ -1,8 +1,10 @@
 // A ladder of type tests: the first listed method that applies.
-import { Body } from "../codegen/body";
+import { Body } from "../bodies/body";
 import { block, call, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { comment } from "../codegen/quote";
+import { comment, quote } from "../codegen/quote";
+import { VOID } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
@@ -14,7 +16,10 @@ import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
   const seen = seenAtRunTime(call);
-  const { applicable, verdicts } = sift(call, seen);
+  // The ladder has no test for what the parameter's own type promises, so null passes there too.
+  const tested = (on: readonly TypeName[]): number[] => misfits(paramTypes(call.operation), on, call.hierarchy);
+  const failed = (on: readonly TypeName[]): number[] => misfits(seen, on, call.hierarchy);
+  const { applicable, verdicts } = sift(call, (on) => failed(on).filter((at) => tested(on).includes(at)));
   const [winner = Infinity] = applicable;
   for (const method of verdicts.keys()) if (method > winner) verdicts[method] = { kind: "later", to: winner };
   return { outcome: outcomeAmong(applicable.slice(0, 1)), verdicts, seen };
@@ -23,7 +28,7 @@ function select(call: Call): Selection {
 /** For each method, the earlier one that catches all that it would and never passes the call on. */
 function shadows(operation: Operation, hierarchy: Hierarchy): (number | undefined)[] {
   const tests = operation.methods.map(({ on }) => misfits(paramTypes(operation), on, hierarchy));
-  const passesOn = operation.methods.map(({ body }) => Body.of(body).mentions("next"));
+  const passesOn = operation.methods.map(({ body }) => Body.of(body).goesOn(operation.name));
   return operation.methods.map(({ on }, method) => {
     const covers = (earlier: number): boolean =>
       !passesOn[earlier] && tests[earlier]!.every((at) => hierarchy.isSubtype(on[at]!, onOf(operation, earlier)[at]!));
@@ -43,8 +48,30 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
   });
 }
 
-function emit(writer: OperationWriter): EmittedOperation {
+function testsOf(writer: OperationWriter, method: number): string[] {
+  const on = writer.on(method);
+  return misfits(paramTypes(writer.operation), on, writer.hierarchy).map((at) =>
+    writer.module.typeTest(writer.params[at]!, on[at]!),
+  );
+}
+
+/** New arguments for `next` must not change which method is next, so all the tests are made before any method runs. */
+function emitTestsFirst(writer: OperationWriter): EmittedOperation {
   const { module, operation, params } = writer;
+  const passed = module.names.nested(params).claim("passed");
+  const rungs = writer.methods.map((method) => {
+    const tests = testsOf(writer, method).join(" && ");
+    return owned(writer.place(method), `${tests && `if (${tests}) `}${passed}.push(${writer.functionName(method)});`);
+  });
+  const run = call(module.helpers.use("runInTurn"), [quote(operation.name), passed, `[${params.join(", ")}]`]);
+  const list = `const ${passed}: ${module.helpers.use("SomeMethod")}<${writer.returns}>[] = [];`;
+  return writer.calledByName([writer.entry(lines(list, ...rungs, writer.ending(run))), ...writer.methodFunctions()]);
+}
+
+function emit(writer: OperationWriter): EmittedOperation {
+  if (writer.passesArguments) return emitTestsFirst(writer);
+  const { module, operation, params } = writer;
+  const isVoid = operation.returns === VOID;
   const shadowed = shadows(operation, writer.hierarchy);
   // An assignment to a parameter would undo its narrowing for every branch.
   const mayInline = writer.methods.every((method) => !params.some((name) => writer.body(method).assigns(name)));
@@ -53,13 +80,12 @@ function emit(writer: OperationWriter): EmittedOperation {
 
   function rung(method: number, rest: () => Code, isReachable: boolean): { code: Code; catchesAll: boolean } {
     const on = writer.on(method);
-    const tests = misfits(paramTypes(operation), on, writer.hierarchy).map((at) =>
-      module.typeTest(params[at]!, on[at]!),
-    );
+    const tests = testsOf(writer, method);
     const body = writer.body(method);
     // Outside a block, a body's own variables would be in scope for the tests above it.
-    const standsAlone = tests.length > 0 || !body.tokens.some((token) => token.role === "declaration");
-    const isInline = mayInline && body.alwaysExits && standsAlone && isReachable && shadowed[method] === undefined;
+    const standsAlone = tests.length > 0 || !body.declaresAnything;
+    const isInline =
+      mayInline && (body.alwaysExits || isVoid) && standsAlone && isReachable && shadowed[method] === undefined;
     // To go on down the ladder, the arguments must keep their declared types too.
     const narrowed = operation.params.map(
       ({ name, type }, at) => `${name}: ${module.intersection(writer.hierarchy.lowest([type, on[at]!]))}`,
@@ -71,7 +97,11 @@ function emit(writer: OperationWriter): EmittedOperation {
       return { code: owned(writer.place(method), comment(unreached)), catchesAll: false };
     }
     const action = isInline
-      ? lines(writer.nextDeclaration(method, rest), writer.statements(method))
+      ? lines(
+          writer.nextDeclaration(method, rest),
+          writer.statements(method),
+          !body.alwaysExits && tests.length > 0 && "return;",
+        )
       : returning(call(writer.functionName(method), params));
     const note = shadowed[method] !== undefined && comment("Never reached: an earlier test catches these.");
     const code = lines(note, tests.length > 0 ? block(`if (${tests.join(" && ")})`, action) : action);

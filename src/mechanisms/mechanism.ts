@@ -1,4 +1,5 @@
 // What a mechanism is, and what it answers when asked to choose.
+import type { Target } from "../bodies/write-calls";
 import type { Code } from "../codegen/code";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -13,6 +14,8 @@ export interface Call {
   runTimeTypes: readonly TypeName[];
   /** For `next()`: the methods already running, outermost first. */
   running: readonly number[];
+  /** Java's `super.f()`: the first static type is the superclass, and no run-time type has a say. */
+  isSuper?: boolean | undefined;
 }
 
 export type Outcome = { kind: "method"; method: number } | { kind: "none" } | { kind: "ambiguous"; rivals: number[] };
@@ -30,6 +33,8 @@ export type Verdict =
   | { kind: "later"; to: number }
   | { kind: "farther"; to: number; position: number }
   | { kind: "overridden"; to: number }
+  /** It would take a number or a boolean as an object, and a rival takes them as they are. */
+  | { kind: "boxes" }
   /** Under `virtual`: its other parameters are not those that the compiler picked. */
   | { kind: "other-overload"; picked: readonly TypeName[] };
 
@@ -41,6 +46,8 @@ export interface Selection {
   seen: readonly TypeName[];
   /** Under `virtual`: the other parameters of the overload that the compiler picked. */
   picked?: readonly TypeName[];
+  /** Under `virtual`: the overloads that tie, of which some may be abstract and so no method. */
+  rivals?: readonly (readonly TypeName[])[];
 }
 
 export interface Obstacle {
@@ -52,6 +59,8 @@ export interface EmittedCall {
   code: Code;
   /** The text of a comment to go above the call. */
   note?: string;
+  /** What TypeScript takes the result for, where that is not the operation's own result. */
+  result?: TypeName;
 }
 
 export interface EmittedOperation {
@@ -80,4 +89,8 @@ export interface Mechanism {
   obstacle?(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined;
   check?(operation: Operation, hierarchy: Hierarchy): Problem[];
   emit(writer: OperationWriter): EmittedOperation;
+  /** For a mechanism that decides before the run: the function or method that a call is bound to, if one stands for it all. */
+  boundTarget?(writer: OperationWriter, staticTypes: readonly TypeName[], isSuper: boolean): Target | undefined;
+  /** For a mechanism under which `next` always leads one way from a method: where to, or how it fails. */
+  nextTarget?(writer: OperationWriter, method: number): Target | Exclude<Outcome, { kind: "method" }>;
 }

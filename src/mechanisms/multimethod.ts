@@ -2,12 +2,32 @@
 import { indented } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { quote } from "../codegen/quote";
+import { namesIn } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import { warning } from "../types/problem";
+import type { Problem } from "../types/problem";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
-import { listObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
+import { callLabel } from "./operation";
+import type { Lowered } from "./operation";
+import { classObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 export function selectByRunTimeTypes(call: Call): Selection {
   return selectMostSpecific(call, seenAtRunTime(call));
+}
+
+/** Julia would take `(T, T)` to mean that the two run-time types are one. */
+function check({ declared }: Lowered): Problem[] {
+  if (!declared) return [];
+  const { name, typeParams = [], params, methods } = declared;
+  const repeatedIn = (types: readonly TypeName[]): string | undefined =>
+    typeParams.find((variable) => types.filter((type) => namesIn(type).includes(variable.name)).length > 1)?.name;
+  const signatures = [...methods.map(({ on }) => on), params.map(({ type }) => type)];
+  const at = signatures.findIndex(repeatedIn);
+  if (at < 0) return [];
+  const variable = repeatedIn(signatures[at]!);
+  const message = `${callLabel(declared, signatures[at]!)} repeats ${variable}. Julia would apply it only where ${variable} is the same run-time type each time; here ${variable} goes by its bound, so they may differ.`;
+  return [warning("repeated-variable", message, { operation: name, ...(at < methods.length && { method: at }) })];
 }
 
 /** `export const collide = maker<...>("collide", ...more).when(...).when(...)`. */
@@ -32,6 +52,7 @@ export const multimethod: Mechanism = {
   goesBy: "run-time",
   reifies: true,
   select: selectByRunTimeTypes,
-  obstacle: listObstacle,
+  obstacle: classObstacle,
+  check,
   emit: (writer) => emitMethodChain(writer, "multimethod"),
 };

@@ -1,14 +1,21 @@
 // An operation as a document holds it. `./index` narrows `mechanism` to the names that exist.
 import * as z from "zod/mini";
-import { OBJECT, signature } from "../types/expression";
+import { argumentsOf, erased, nonNull, OBJECT, signature, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
+import type { Hierarchy } from "../types/hierarchy";
 import { LIMITS } from "../types/limits";
 import { genericsSchema, listSchema, typeNameSchema, typeVariableSchema } from "../types/schema";
+import type { TypeParam } from "../types/schema";
 
 export const paramSchema = z.strictObject({ name: z.string(), type: typeNameSchema });
 
-const methodSchema = z.strictObject({ on: z.array(typeNameSchema), body: z.string() });
+const methodSchema = z.strictObject({
+  on: z.array(typeNameSchema),
+  /** Its own result, where that is narrower than the operation's. */
+  returns: z.optional(typeNameSchema),
+  body: z.string(),
+});
 
 export const visitorOptionsSchema = z.strictObject({
   names: z.optional(z.enum(["distinct", "overloaded"])),
@@ -18,14 +25,14 @@ export const visitorOptionsSchema = z.strictObject({
   wrappers: z.optional(z.boolean()),
 });
 
-const PARAM_COUNT = `An operation takes 1 to ${LIMITS.params} parameters.`;
+const PARAM_COUNT = `An operation takes at most ${LIMITS.params} parameters.`;
 
 export const operationShape = {
   name: z.string(),
   typeParams: z.optional(
     z.array(typeVariableSchema).check(z.maxLength(8, "An operation takes at most 8 type parameters.")),
   ),
-  params: z.array(paramSchema).check(z.minLength(1, PARAM_COUNT), z.maxLength(LIMITS.params, PARAM_COUNT)),
+  params: z.array(paramSchema).check(z.maxLength(LIMITS.params, PARAM_COUNT)),
   returns: z._default(typeNameSchema, OBJECT),
   mechanism: z.string(),
   generics: genericsSchema,
@@ -36,6 +43,9 @@ export const operationShape = {
 export type Operation = z.output<z.ZodMiniObject<typeof operationShape, z.core.$strict>>;
 export type Param = z.output<typeof paramSchema>;
 export type VisitorOptions = z.output<typeof visitorOptionsSchema>;
+
+/** An operation as its mechanism works on it. If that differs from how it was written, `declared` is the original. */
+export type Lowered = Operation & { declared?: Operation };
 
 /** With type variables at their bounds. */
 export function paramTypes(operation: Operation): TypeName[] {
@@ -48,6 +58,37 @@ export function paramNames(operation: Operation): string[] {
 
 export function onOf(operation: Operation, method: number): TypeName[] {
   return operation.methods[method]!.on;
+}
+
+/** Without a method, that of an abstract one. */
+export function resultOf(operation: Operation, method: number | undefined): TypeName {
+  return (method === undefined ? undefined : operation.methods[method]!.returns) ?? operation.returns;
+}
+
+/** What the variables in `declared` are to a type that inherits it: T in `Ranked<T>` is Card to a `Ranked<Card>`. */
+export function inheritedBindings(
+  declared: TypeName,
+  receiver: TypeName,
+  variables: readonly TypeParam[],
+  hierarchy: Hierarchy,
+): Map<string, TypeName> {
+  const names = argumentsOf(nonNull(declared));
+  const args = argumentsOf(hierarchy.viewsAs(nonNull(receiver), erased(nonNull(declared)))[0] ?? "");
+  const given = variables.filter(({ name }) => args[names.indexOf(name)] !== undefined);
+  return new Map(given.map(({ name }) => [name, args[names.indexOf(name)]!]));
+}
+
+/** A type from a method on `declared`, as `receiver` inherits it. Any other variable goes to its bound. */
+export function filledIn(
+  type: TypeName,
+  declared: TypeName,
+  receiver: TypeName,
+  variables: readonly TypeParam[],
+  hierarchy: Hierarchy,
+): TypeName {
+  const bindings = inheritedBindings(declared, receiver, variables, hierarchy);
+  const open = variables.filter(({ name }) => !bindings.has(name));
+  return substituted(atBounds(type, open), bindings);
 }
 
 /** `(Circle, Shape)`: how a method is named everywhere. */

@@ -2,7 +2,7 @@
 import { bracketed, declaration } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { comment } from "../codegen/quote";
-import { erased, hasArguments, OBJECT } from "../types/expression";
+import { erased, hasArguments, nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
@@ -11,7 +11,7 @@ import { listed } from "../types/wording";
 import type { Mechanism } from "./mechanism";
 import { emitMethodChain } from "./multimethod";
 import type { Operation } from "./operation";
-import { listObstacle, selectNearest } from "./specificity";
+import { classObstacle, selectNearest } from "./specificity";
 
 interface Precedence {
   order: TypeName[];
@@ -62,7 +62,7 @@ function climb(type: TypeName, hierarchy: Hierarchy): TypeName[] {
 
 function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const type = operation.params
-    .flatMap((param) => hierarchy.subtypes(erased(param.type)))
+    .flatMap((param) => hierarchy.subtypes(erased(nonNull(param.type))))
     .find((each) => precedenceOf(each, hierarchy).stuck.length > 0);
   if (type === undefined) return [];
   const rivals = listed(precedenceOf(type, hierarchy).stuck);
@@ -97,7 +97,7 @@ export const ordered: Mechanism = {
   reifies: true,
   select: (call) => selectNearest(call, (type) => climb(type, call.hierarchy)),
   climb,
-  obstacle: listObstacle,
+  obstacle: classObstacle,
   check,
   emit: (writer) =>
     emitMethodChain(

@@ -1,11 +1,24 @@
 // Overloading: the compiler picks by static types. TypeScript has none, so each overload gets a name of its own.
+import type { Target } from "../bodies/write-calls";
+import type { Code } from "../codegen/code";
 import type { TypeName } from "../types/expression";
-import type { Call, EmittedCall, EmittedOperation, Mechanism, Selection } from "./mechanism";
-import { selectMostSpecific } from "./specificity";
+import type { Call, EmittedCall, EmittedOperation, Mechanism, Outcome, Selection } from "./mechanism";
+import { onOf, resultOf } from "./operation";
+import { bestOverloads, javaFit, misfits, nullableTwinObstacle, outcomeAmong, sift } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
-  return selectMostSpecific(call, call.staticTypes);
+  const { operation, hierarchy, staticTypes: seen } = call;
+  const fit = javaFit(hierarchy);
+  const on = (method: number): TypeName[] => onOf(operation, method);
+  const { applicable, verdicts } = sift(call, (types) => misfits(seen, types, fit));
+  const best = bestOverloads(applicable, on, seen, hierarchy);
+  for (const method of applicable) {
+    const to = best.find((other) => fit.allSubtypes(on(other), on(method)));
+    if (!best.includes(method)) verdicts[method] = to === undefined ? { kind: "boxes" } : { kind: "less-specific", to };
+    else if (best.length > 1) verdicts[method] = { kind: "tied" };
+  }
+  return { outcome: outcomeAmong(best), verdicts, seen };
 }
 
 function refuse(call: Call): Selection | undefined {
@@ -13,22 +26,39 @@ function refuse(call: Call): Selection | undefined {
   return selection.outcome.kind === "method" ? undefined : selection;
 }
 
-function emit(writer: OperationWriter): EmittedOperation {
-  const { hierarchy } = writer;
+/** The winner, and then each next one for as long as `next()` may be called. */
+function chainFor(writer: OperationWriter, staticTypes: readonly TypeName[], running: number[] = []): Outcome[] {
+  const { operation, hierarchy } = writer;
+  const { outcome } = select({ operation, hierarchy, staticTypes, runTimeTypes: staticTypes, running });
+  const goesOn = outcome.kind === "method" && writer.usesNext(outcome.method);
+  return goesOn ? [outcome, ...chainFor(writer, staticTypes, [...running, outcome.method])] : [outcome];
+}
 
+function boundTarget(writer: OperationWriter, staticTypes: readonly TypeName[]): Target | undefined {
+  const [first, next] = chainFor(writer, staticTypes);
+  if (first?.kind !== "method" || next) return undefined;
+  const { method } = first;
+  return {
+    kind: "function",
+    name: writer.functionName(method),
+    params: writer.on(method),
+    result: resultOf(writer.operation, method),
+  };
+}
+
+function emit(writer: OperationWriter): EmittedOperation {
   function call(args: readonly string[], staticTypes: readonly TypeName[]): EmittedCall {
-    const chain = writer.chain(
-      writer.methods.filter((method) => hierarchy.allSubtypes(staticTypes, writer.on(method))),
-    );
+    const chain = chainFor(writer, staticTypes);
+    const passed = (method?: number): readonly Code[] =>
+      method === undefined ? args : writer.passed(args, staticTypes, writer.on(method)).map(({ code }) => code);
+    const code = writer.invoke(chain, passed);
     const [first] = chain;
-    const note = first?.kind === "method" ? writer.pickNote(args, staticTypes, writer.on(first.method)) : undefined;
-    return { code: writer.invoke(chain, () => args), note };
+    if (first?.kind !== "method") return { code };
+    const note = args.length > 0 ? writer.pickNote(args, staticTypes, writer.on(first.method)) : undefined;
+    return { code, note, result: resultOf(writer.operation, first.method) };
   }
 
-  return {
-    declarations: [...writer.methodFunctions(), ...writer.entriesForBodies(call)],
-    call,
-  };
+  return { declarations: writer.methodFunctions(), call };
 }
 
 export const overload: Mechanism = {
@@ -37,5 +67,7 @@ export const overload: Mechanism = {
   goesBy: "static",
   select,
   refuse,
+  obstacle: nullableTwinObstacle,
   emit,
+  boundTarget,
 };

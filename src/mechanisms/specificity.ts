@@ -1,24 +1,48 @@
 // The steps that selections share: keep what applies, then pick among what is left.
-import { ANY_LIST, isList } from "../types/expression";
+import {
+  ANY_LIST,
+  asInJava,
+  isJavaPrimitive,
+  isList,
+  isNullable,
+  nonNull,
+  NULL,
+  OBJECT,
+  signature,
+} from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Call, Obstacle, Outcome, Selection, Verdict } from "./mechanism";
 import { onOf } from "./operation";
 import type { Operation } from "./operation";
 
+/** What counts as a subtype. */
+export type Subtyping = Pick<Hierarchy, "isSubtype" | "allSubtypes">;
+
+/** Subtyping as javac goes by it, where any reference may be null. */
+export function javaFit(hierarchy: Hierarchy): Subtyping {
+  return {
+    isSubtype: (given, wanted) => hierarchy.fits(given, wanted),
+    allSubtypes: (given, wanted) => wanted.every((type, at) => hierarchy.fits(given[at]!, type)),
+  };
+}
+
 /** The positions at which `types` are not subtypes of `on`. */
-export function misfits(types: readonly TypeName[], on: readonly TypeName[], hierarchy: Hierarchy): number[] {
+export function misfits(types: readonly TypeName[], on: readonly TypeName[], hierarchy: Subtyping): number[] {
   const positions: number[] = [];
   for (let at = 0; at < on.length; at++) if (!hierarchy.isSubtype(types[at]!, on[at]!)) positions.push(at);
   return positions;
 }
 
-/** The methods that apply to `seen`, in listed order, and a verdict on each of the others. */
-export function sift(call: Call, seen: readonly TypeName[]): { applicable: number[]; verdicts: Verdict[] } {
+/** The methods that fit at every position, in listed order, and a verdict on each of the others. */
+export function sift(
+  call: Call,
+  misfitsOf: (on: readonly TypeName[]) => number[],
+): { applicable: number[]; verdicts: Verdict[] } {
   const applicable: number[] = [];
   const verdicts = call.operation.methods.map(({ on }, method): Verdict => {
     if (call.running.includes(method)) return { kind: "running" };
-    const positions = misfits(seen, on, call.hierarchy);
+    const positions = misfitsOf(on);
     if (positions.length > 0) return { kind: "no-fit", positions };
     applicable.push(method);
     return { kind: "chosen" };
@@ -27,13 +51,30 @@ export function sift(call: Call, seen: readonly TypeName[]): { applicable: numbe
 }
 
 /** The entries whose signature no other entry's is strictly below, in their given order. */
-export function unbeaten<T>(entries: readonly T[], on: (entry: T) => readonly TypeName[], hierarchy: Hierarchy): T[] {
+export function unbeaten<T>(entries: readonly T[], on: (entry: T) => readonly TypeName[], hierarchy: Subtyping): T[] {
   const beats = (a: T, b: T): boolean => hierarchy.allSubtypes(on(a), on(b)) && !hierarchy.allSubtypes(on(b), on(a));
   let best: T[] = [];
   for (const entry of entries) {
     if (!best.some((other) => beats(other, entry))) best = [...best.filter((other) => !beats(entry, other)), entry];
   }
   return best;
+}
+
+/** Whether Java would have to box one of the arguments to pass it. */
+export function boxes(given: readonly TypeName[], on: readonly TypeName[]): boolean {
+  return given.some((type, at) => isJavaPrimitive(type) && on[at] !== type);
+}
+
+/** The most specific of the overloads that accept `given`. As in Java, those that need no boxing settle a tie. */
+export function bestOverloads<T>(
+  applicable: readonly T[],
+  on: (entry: T) => readonly TypeName[],
+  given: readonly TypeName[],
+  hierarchy: Hierarchy,
+): T[] {
+  const best = unbeaten(applicable, on, javaFit(hierarchy));
+  const direct = best.filter((entry) => !boxes(given, on(entry)));
+  return direct.length > 0 ? direct : best;
 }
 
 export function outcomeAmong(best: readonly number[]): Outcome {
@@ -47,7 +88,7 @@ export function mostSpecific(applicable: readonly number[], operation: Operation
 
 export function selectMostSpecific(call: Call, seen: readonly TypeName[]): Selection {
   const { operation, hierarchy } = call;
-  const { applicable, verdicts } = sift(call, seen);
+  const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, hierarchy));
   const best = mostSpecific(applicable, operation, hierarchy);
   for (const method of applicable) {
     const to = best.find((other) => hierarchy.allSubtypes(onOf(operation, other), onOf(operation, method)))!;
@@ -60,10 +101,12 @@ export function selectMostSpecific(call: Call, seen: readonly TypeName[]): Selec
 /** Picks the applicable method whose types come first in each argument's `order`, comparing from the left. */
 export function selectNearest(call: Call, order: (type: TypeName) => readonly TypeName[]): Selection {
   const seen = seenAtRunTime(call);
-  const { applicable, verdicts } = sift(call, seen);
+  const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, call.hierarchy));
   const orders = seen.map(order);
-  const rank = (method: number, position: number): number =>
-    orders[position]!.indexOf(onOf(call.operation, method)[position]!);
+  const rank = (method: number, position: number): number => {
+    const type = onOf(call.operation, method)[position]!;
+    return orders[position]!.indexOf(isNullable(type) ? OBJECT : type);
+  };
   const firstDifference = (a: number, b: number): number => seen.findIndex((_, at) => rank(a, at) !== rank(b, at));
   let winner = applicable[0];
   for (const method of applicable) {
@@ -79,18 +122,48 @@ export function selectNearest(call: Call, order: (type: TypeName) => readonly Ty
 
 /** A list does not carry its element type, so all that is known of one is what its parameter declares. */
 function listTypeAt(operation: Operation, position: number): TypeName {
-  const declared = operation.params[position]!.type;
+  const declared = nonNull(operation.params[position]!.type);
   return isList(declared) ? declared : ANY_LIST;
 }
 
+/** The run-time type of null is Object. Only where a method takes a `T?` does it matter that it is null. */
 export function seenAtRunTime({ operation, runTimeTypes }: Call): TypeName[] {
-  return runTimeTypes.map((type, position) => (isList(type) ? listTypeAt(operation, position) : type));
+  return runTimeTypes.map((type, position) => {
+    if (type === NULL) return operation.methods.some(({ on }) => isNullable(on[position]!)) ? NULL : OBJECT;
+    return isList(type) ? listTypeAt(operation, position) : type;
+  });
+}
+
+/** For the mechanisms that go by static types, to which `Dog` and `Dog?` are one type. */
+export function nullableTwinObstacle({ methods }: Operation): Obstacle | undefined {
+  const plain = new Map<string, string>();
+  for (const { on } of methods) {
+    const [key, label] = [on.map(asInJava).join(), signature(on)];
+    if (plain.has(key) && plain.get(key) !== label)
+      return { reason: `in Java any object may be null, so ${plain.get(key)} and ${label} are one method` };
+    plain.set(key, label);
+  }
+  return undefined;
+}
+
+/** For the mechanisms that go by class. Null has none, so a method can take it only by taking all that its parameter does. */
+export function classObstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
+  for (const [position, { name, type: declared }] of operation.params.entries()) {
+    const types = operation.methods.map(({ on }) => on[position]!);
+    const nullable = types.find((type) => isNullable(type) && type !== declared) ?? types.find(isNullable);
+    if (nullable === undefined || (nullable === declared && types.every((type) => hierarchy.isSubtype(type, declared))))
+      continue;
+    return {
+      reason: `null has no class, so a method can take ${nullable} only if that is the type of ${name} and covers every other method's`,
+    };
+  }
+  return listObstacle(operation);
 }
 
 /** The obstacle that every run-time mechanism shares. */
 export function listObstacle(operation: Operation): Obstacle | undefined {
   for (const { on } of operation.methods) {
-    const position = on.findIndex((type, at) => isList(type) && type !== listTypeAt(operation, at));
+    const position = on.findIndex((type, at) => isList(nonNull(type)) && nonNull(type) !== listTypeAt(operation, at));
     if (position < 0) continue;
     const instead = listTypeAt(operation, position);
     return {

@@ -4,7 +4,7 @@ import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { quote } from "../codegen/quote";
-import { isList, isPrimitive, OBJECT } from "../types/expression";
+import { isList, isNullable, isPrimitive, nonNull, NULL, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { decide, groupedBranches, TOO_MANY_BRANCHES } from "./decision";
@@ -12,7 +12,7 @@ import type { Decision, Questions } from "./decision";
 import type { EmittedOperation, Mechanism, Obstacle, Outcome } from "./mechanism";
 import { selectByRunTimeTypes } from "./multimethod";
 import type { Operation } from "./operation";
-import { listObstacle } from "./specificity";
+import { classObstacle } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function questionsFor(operation: Operation, hierarchy: Hierarchy): Questions {
@@ -24,7 +24,7 @@ function questionsFor(operation: Operation, hierarchy: Hierarchy): Questions {
 
 function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
   const fits = decide(operation, hierarchy, questionsFor(operation, hierarchy), false);
-  return listObstacle(operation) ?? (fits ? undefined : TOO_MANY_BRANCHES);
+  return classObstacle(operation, hierarchy) ?? (fits ? undefined : TOO_MANY_BRANCHES);
 }
 
 /** Gives each class its tag, and declares their union. */
@@ -55,13 +55,14 @@ function emit(writer: OperationWriter): EmittedOperation {
   const questions = questionsFor(operation, hierarchy);
   const root = decide(operation, hierarchy, questions, false)!;
   // Built-in and locked types cannot carry a tag, so a helper names them and the cases need casts.
-  const unions = questions.map((answers, position) =>
-    answers.length > 0 && answers.every((type) => hierarchy.isOpen(type))
-      ? taggedUnion(module, operation.params[position]!.type)
-      : undefined,
-  );
+  const unions = questions.map((answers, position) => {
+    const classes = answers.filter((type) => type !== NULL);
+    const areTagged = classes.length > 0 && classes.every((type) => hierarchy.isOpen(type));
+    return areTagged ? taggedUnion(module, nonNull(operation.params[position]!.type)) : undefined;
+  });
   const uses = new Map<number, number>();
   const countUses = (decision: Decision): void => {
+    if (decision.whenNull) countUses(decision.whenNull);
     if (decision.position !== undefined) return groupedBranches(decision).forEach((_, branch) => countUses(branch));
     for (const step of writer.chain(decision.applicable)) {
       if (step.kind === "method") uses.set(step.method, (uses.get(step.method) ?? 0) + 1);
@@ -73,7 +74,9 @@ function emit(writer: OperationWriter): EmittedOperation {
   /** A superclass's tag type includes its subclasses' tags, so a case narrows to the superclass as well. */
   function narrowedTo(position: number, known: Known): readonly TypeName[] {
     const classes = known.get(position);
-    if (!classes || !unions[position]) return [operation.params[position]!.type];
+    const { type: declared } = operation.params[position]!;
+    if (!classes || classes.includes(NULL)) return classes ?? [declared];
+    if (!unions[position]) return [nonNull(declared)];
     return questions[position]!.filter((type) => classes.some((each) => hierarchy.isSubtype(each, type)));
   }
 
@@ -86,10 +89,10 @@ function emit(writer: OperationWriter): EmittedOperation {
   /** A one-expression method is written in its case, if it has only that case and its parameters have their types there. */
   function inline(method: number, known: Known): Code {
     const body = writer.body(method);
-    const isExact = (name: string, position: number): boolean =>
-      !body.mentions(name) || narrowedTo(position, known).join() === writer.on(method)[position];
+    const isExact = (position: number): boolean =>
+      !writer.reads(method, position) || narrowedTo(position, known).join() === writer.on(method)[position];
     const expression = uses.get(method) === 1 && writer.expression(method);
-    if (!expression || !params.every((name, at) => isExact(name, at) && !body.assigns(name))) return undefined;
+    if (!expression || !params.every((name, at) => isExact(at) && !body.assigns(name))) return undefined;
     inlined.add(method);
     return owned(writer.place(method), returning(expression));
   }
@@ -106,14 +109,23 @@ function emit(writer: OperationWriter): EmittedOperation {
   function branch(decision: Decision, known: Known): Code {
     const { position } = decision;
     if (position === undefined) return leaf(writer.chain(decision.applicable), known);
+    const whenNull = decision.whenNull && branch(decision.whenNull, new Map([...known, [position, [NULL]]]));
+    return lines(whenNull && block(`if (${params[position]} === null)`, whenNull), switchOn(decision, position, known));
+  }
+
+  function switchOn(decision: Decision, position: number, known: Known): Code {
     const name = params[position]!;
     const union = unions[position];
     const groups = [...groupedBranches(decision)];
     const [only] = groups;
+    const declared = nonNull(operation.params[position]!.type);
     const isSettled = decision.applicable.every((method) =>
-      hierarchy.isSubtype(operation.params[position]!.type, writer.on(method)[position]!),
+      hierarchy.isSubtype(declared, writer.on(method)[position]!),
     );
-    if (only && isSettled && decision !== root) return branch(only[0], known);
+    const hasOneType = isPrimitive(declared) || isList(declared);
+    if (!only) return returning(writer.failure());
+    if (hasOneType || (isSettled && decision !== root))
+      return branch(only[0], decision.whenNull ? new Map([...known, [position, only[1]]]) : known);
     const defaultLast = groups.sort(([, a], [, b]) => Number(a.includes(OBJECT)) - Number(b.includes(OBJECT)));
     const cases = defaultLast.map(([next, types]) => {
       const labels = types.includes(OBJECT) ? ["default:"] : types.map((type) => `case ${quote(type)}:`);
@@ -130,12 +142,15 @@ function emit(writer: OperationWriter): EmittedOperation {
   }
 
   const body = writer.hasNoValues ? returning(writer.failure()) : branch(root, new Map());
-  const closed = operation.params.map(({ name, type }, at) => `${name}: ${unions[at]?.union ?? module.type(type)}`);
+  const closedTypes = operation.params.map(({ type }, at) =>
+    unions[at] ? unions[at].union + (isNullable(type) ? " | null" : "") : module.type(type),
+  );
+  const closed = params.map((name, at) => `${name}: ${closedTypes[at]}`);
   // TypeScript has no sealed classes: callers pass the declared types, and a cast says that the unions are complete.
   const inner = unions.some(Boolean) ? module.names.claim(`${operation.name}ByKind`) : undefined;
-  const casts = params.map((name, at) => (unions[at] ? `${name} as ${unions[at].union}` : name));
+  const casts = params.map((name, at) => (unions[at] ? `${name} as ${closedTypes[at]}` : name));
   const entry = inner
-    ? [writer.entry(returning(call(inner, casts))), writer.declare(inner, block(writer.head(inner, closed), body))]
+    ? [writer.entry(writer.ending(call(inner, casts))), writer.declare(inner, block(writer.head(inner, closed), body))]
     : [writer.entry(body)];
   return writer.calledByName([...entry, ...writer.methodFunctions(inlined)]);
 }

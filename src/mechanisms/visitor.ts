@@ -1,9 +1,9 @@
 // Double dispatch: each argument in turn accepts a visitor, which remembers what the earlier ones turned out to be.
-import { block, indented, lines, owned, paragraphs, returning } from "../codegen/code";
+import { block, indented, lines, owned, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
 import { typeWord } from "../codegen/names";
-import { isList, isPrimitive, OBJECT } from "../types/expression";
+import { isList, isNullable, isPrimitive, nonNull, NULL, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
@@ -14,13 +14,13 @@ import { decide, TOO_MANY_BRANCHES } from "./decision";
 import type { Decision } from "./decision";
 import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./mechanism";
 import type { Operation } from "./operation";
-import { listObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
+import { classObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
 import { DEFAULT_VISIT, emitFamily, Family } from "./visitor-family";
 import type { OperationWriter } from "./writer";
 
 /** A parameter that is declared a primitive or a list has one type only, and is carried along unvisited. */
 function familyAt(operation: Operation, hierarchy: Hierarchy, position: number): Family | undefined {
-  const { type } = operation.params[position]!;
+  const type = nonNull(operation.params[position]!.type);
   return isPrimitive(type) || isList(type) ? undefined : new Family(type, operation.visitor ?? {}, hierarchy);
 }
 
@@ -36,8 +36,13 @@ function select(call: Call): Selection {
 /** With a default visit method, the parameter's own type is one more answer: the one that the default gives. */
 function decisionFor(operation: Operation, hierarchy: Hierarchy): Decision | undefined {
   const questions = operation.params.map(({ type }, position) => {
-    const visited = familyAt(operation, hierarchy, position)?.visited ?? [];
-    return operation.visitor?.defaultVisit && visited.length > 0 ? [...new Set([...visited, type])] : visited;
+    const family = familyAt(operation, hierarchy, position);
+    const visited = family?.visited ?? [];
+    const answers =
+      operation.visitor?.defaultVisit && visited.length > 0 ? [...new Set([...visited, nonNull(type)])] : visited;
+    if (!isNullable(type)) return answers;
+    const tellsNullApart = operation.methods.some(({ on }) => !hierarchy.isSubtype(type, on[position]!));
+    return family ? [...answers, NULL] : tellsNullApart ? [nonNull(type), NULL] : [];
   });
   return decide(operation, hierarchy, questions, true);
 }
@@ -52,8 +57,8 @@ function closedType(operation: Operation, hierarchy: Hierarchy, position: number
 }
 
 function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
-  const lists = listObstacle(operation);
-  if (lists) return lists;
+  const shared = classObstacle(operation, hierarchy);
+  if (shared) return shared;
   for (const position of operation.visitor?.wrappers ? [] : operation.params.keys()) {
     const type = closedType(operation, hierarchy, position);
     if (type === undefined) continue;
@@ -116,8 +121,20 @@ function emit(writer: OperationWriter): EmittedOperation {
   function proceed(decision: Decision, args: readonly string[]): Code {
     const { position } = decision;
     if (position === undefined) return writer.invoke(writer.chain(decision.applicable), () => args);
+    const whenPresent = ask(decision, position, args);
+    return decision.whenNull
+      ? [`${args[position]} === null ? `, proceed(decision.whenNull, args), " : ", whenPresent]
+      : whenPresent;
+  }
+
+  function ask(decision: Decision, position: number, args: readonly string[]): Code {
+    const [first] = decision.branches.values();
+    if (!first) return writer.failure(undefined, args);
     const held = args.filter((_, at) => at !== position);
-    return families[position]!.accept(args[position]!, `new ${visitorClass(decision, position)}(${held.join(", ")})`);
+    const family = families[position];
+    return family
+      ? family.accept(args[position]!, `new ${visitorClass(decision, position)}(${held.join(", ")})`)
+      : proceed(first, args);
   }
 
   /** A one-argument method that only its own class reaches is written where it belongs: in the visit method. */
@@ -126,7 +143,8 @@ function emit(writer: OperationWriter): EmittedOperation {
     if (first?.kind !== "method" || rest.length > 0 || writer.on(first.method)[0] !== type) return undefined;
     const reaches = (other: Decision): boolean =>
       writer.chain(other.applicable).some((step) => step.kind === "method" && step.method === first.method);
-    return [...root.branches].some(([other, next]) => other !== type && reaches(next)) ? undefined : first.method;
+    const others = [...root.branches].flatMap(([other, next]) => (other === type ? [] : next));
+    return others.concat(root.whenNull ?? []).some(reaches) ? undefined : first.method;
   }
 
   function visitMethod(name: string, type: TypeName, position: number, branch: Decision): Code {
@@ -138,7 +156,7 @@ function emit(writer: OperationWriter): EmittedOperation {
       return owned(writer.place(method), [head, " {", hop, indented(["\n", writer.statements(method)]), "\n}"]);
     }
     const args = params.map((param, at) => (at === position ? param : `this.${fields[at]}`));
-    return block(head, [hop, returning(proceed(branch, args))]);
+    return block(head, [hop, writer.ending(proceed(branch, args))]);
   }
 
   function visitorClass(decision: Decision, position: number): string {
@@ -151,7 +169,7 @@ function emit(writer: OperationWriter): EmittedOperation {
 
     const held = [...params.keys()].filter((at) => at !== position);
     const typed = held.map((at) => `${fields[at]}: ${module.intersection(heldTypes(decision, at))}`);
-    const declared = operation.params[position]!.type;
+    const declared = nonNull(operation.params[position]!.type);
     const fallback = operation.visitor?.defaultVisit ? decision.branches.get(declared) : undefined;
     const assignments = lines(fallback && "super();", ...held.map((at) => `this.${fields[at]} = ${fields[at]};`));
     const members = [
@@ -169,7 +187,7 @@ function emit(writer: OperationWriter): EmittedOperation {
     return name;
   }
 
-  const entry = writer.entry(returning(writer.hasNoValues ? writer.failure() : proceed(root, params)));
+  const entry = writer.entry(writer.ending(writer.hasNoValues ? writer.failure() : proceed(root, params)));
   return writer.calledByName([entry, ...classes, ...writer.methodFunctions(inlined)]);
 }
 

@@ -4,7 +4,7 @@ import type { Code } from "../codegen/code";
 import { quote } from "../codegen/quote";
 import { emitRegistry } from "./exact-map";
 import type { EmittedOperation, Mechanism } from "./mechanism";
-import { listObstacle, selectNearest } from "./specificity";
+import { classObstacle, selectNearest } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function emit(writer: OperationWriter): EmittedOperation {
@@ -40,6 +40,6 @@ export const walkingMap: Mechanism = {
   goesBy: "run-time",
   reifies: true,
   select: (call) => selectNearest(call, (type) => call.hierarchy.lineage(type)),
-  obstacle: listObstacle,
+  obstacle: classObstacle,
   emit,
 };

@@ -1,57 +1,73 @@
 // The pieces from which every mechanism builds its idiom: bodies, signatures, functions and failures.
-import { Body } from "../codegen/body";
+import type { Body } from "../bodies/body";
+import type { TypedBody } from "../bodies/typed-body";
+import type { Range } from "../bodies/tree";
+import { writeBody } from "../bodies/write-body";
+import { passesArguments } from "../bodies/write-calls";
+import type { Target } from "../bodies/write-calls";
 import { block, call, commas, declaration, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { markBefore, markCallee, markStatement } from "../codegen/marks";
+import { coerced, variable } from "../codegen/coercion";
+import type { Expression } from "../codegen/coercion";
+import { markBefore, markStatement } from "../codegen/marks";
 import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { comment, quote } from "../codegen/quote";
-import { uncheckedCast, withTokens } from "../codegen/reification";
-import type { Token } from "../codegen/tokens";
+import { uncheckedCast } from "../codegen/reification";
+import { isNullable, VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
 import { listed, withArticle } from "../types/wording";
-import { bodyCalls } from "./body-calls";
-import type { EmittedOperation, Outcome } from "./mechanism";
-import { callLabel, methodLabel, onOf, paramNames, paramTypes } from "./operation";
-import type { Operation } from "./operation";
+import { targetOf } from "./call-targets";
+import type { Writers } from "./call-targets";
+import { lowered } from "./generics";
+import type { EmittedOperation, Mechanism, Outcome } from "./mechanism";
+import { callLabel, filledIn, methodLabel, onOf, paramNames, paramTypes, resultOf } from "./operation";
+import type { Lowered, Operation } from "./operation";
 import { mostSpecific, outcomeAmong } from "./specificity";
 
-/** The rest of the playground's operations. */
+/** What an operation's writer is told of the rest of the playground. */
 export interface Surroundings {
-  operations: ReadonlyMap<string, Operation>;
-  /** The operations that bodies call, each with the static types of those calls. */
-  calledFromBodies: ReadonlyMap<string, readonly TypeName[][]>;
-  goesByStaticTypes(operation: Operation): boolean;
+  module: Module;
+  writers: Writers;
+  /** The typed body of each of its methods. */
+  bodies: readonly TypedBody[];
+  isCalledFromBodies: boolean;
 }
 
 export class OperationWriter {
   readonly module: Module;
   readonly hierarchy: Hierarchy;
-  readonly operation: Operation;
+  readonly mechanism: Mechanism;
+  /** What `declared` comes to once its generics are lowered. */
+  readonly operation: Lowered;
   readonly params: readonly string[];
   readonly returns: string;
+  /** Whether some body gives `next` arguments of its own. Then every `next` of the operation takes them. */
+  readonly passesArguments: boolean;
   private readonly declared: Operation;
   private readonly surroundings: Surroundings;
   private readonly functionNames = new Map<number, string>();
+  /** The functions that stand for calls with given static types, by name. */
+  private readonly entries = new Map<string, readonly TypeName[]>();
 
-  /** `operation` is what `declared` comes to once its generics are lowered. */
-  constructor(module: Module, declared: Operation, operation: Operation, surroundings: Surroundings) {
-    this.module = module;
-    this.hierarchy = module.hierarchy;
+  constructor(declared: Operation, mechanism: Mechanism, surroundings: Surroundings) {
+    this.module = surroundings.module;
+    this.hierarchy = this.module.hierarchy;
+    this.mechanism = mechanism;
     this.declared = declared;
-    this.operation = operation;
+    this.operation = lowered(declared, mechanism, this.hierarchy);
     this.surroundings = surroundings;
-    this.params = paramNames(operation);
-    this.returns = module.type(operation.returns);
+    this.params = paramNames(declared);
+    this.returns = this.module.type(this.operation.returns);
+    this.passesArguments = surroundings.bodies.some(({ calls }) => [...calls.values()].some(passesArguments));
   }
 
-  /** Bodies call an operation by its name, whatever its idiom. */
   get isCalledFromBodies(): boolean {
-    return this.surroundings.calledFromBodies.has(this.operation.name);
+    return this.surroundings.isCalledFromBodies;
   }
 
   get methods(): number[] {
@@ -66,15 +82,32 @@ export class OperationWriter {
     return { operation: this.operation.name, method };
   }
 
-  /** A body with an error becomes one that throws it, so that the rest of the idiom still shows. */
   body(method: number): Body {
-    const body = Body.of(this.operation.methods[method]!.body);
-    const fault = body.faultWith(this.params);
-    return fault ? Body.of(`throw ${quote(`This body has an error on line ${fault.line}: ${fault.message}`)};`) : body;
+    return this.surroundings.bodies[method]!.body;
+  }
+
+  /** Whether the body names a parameter, by its name or as `this`. */
+  reads(method: number, position: number): boolean {
+    const body = this.body(method);
+    return body.mentions(this.params[position]!) || (position === 0 && body.tree.selves.length > 0);
   }
 
   usesNext(method: number): boolean {
-    return this.body(method).mentions("next");
+    return [...this.surroundings.bodies[method]!.calls.values()].some(({ goesOn }) => goesOn);
+  }
+
+  returnsOf(method: number | undefined): string {
+    return this.module.type(resultOf(this.operation, method));
+  }
+
+  /** The last statement of a function that gives what `expression` does. */
+  ending(expression: Code): Code {
+    return this.operation.returns === VOID ? [expression, ";"] : returning(expression);
+  }
+
+  /** Variables of these types, as arguments for parameters of those. */
+  passed(args: readonly string[], given: readonly TypeName[], wanted: readonly TypeName[]): Expression[] {
+    return args.map((arg, at) => coerced(variable(arg, given[at]!), wanted[at]!, this.module));
   }
 
   get anyUsesNext(): boolean {
@@ -91,74 +124,90 @@ export class OperationWriter {
     return this.params.map((name, position) => `${name}: ${this.module.type(types[position]!)}`);
   }
 
-  /** The body's statements. `self` names a parameter to be written as `this`. */
-  statements(method: number, self?: string): Code {
-    const { body, preamble } = this.prepared(method, self);
-    return [markStatement(this.mark(method)), lines(...preamble, this.bodyCode(body, method, self))];
+  /** The body's statements. With `saysThis`, its first parameter is written as `this`. */
+  statements(method: number, saysThis = false): Code {
+    const { parameters, preamble } = this.prepared(method, saysThis);
+    return [markStatement(this.mark(method)), lines(...preamble, this.bodyCode(method, parameters, saysThis))];
   }
 
   /** The body as one expression, if it is one. */
   expression(method: number): Code {
-    const { body, preamble } = this.prepared(method);
-    const range = preamble.length === 0 && body.soleExpression;
-    return range && markBefore(this.mark(method), this.bodyCode(body, method, undefined, range));
+    const { parameters, preamble } = this.prepared(method, false);
+    const range = preamble.length === 0 && this.body(method).soleExpression;
+    return range && markBefore(this.mark(method), this.bodyCode(method, parameters, false, range));
   }
 
-  /** The body, and the lines that give back to it what erasure took: its type variables, and its parameters' type arguments. */
-  private prepared(method: number, self?: string): { body: Body; preamble: Code[] } {
+  /** The lines that give back to a body what erasure took, its type variables and its parameters' type arguments, and what it then calls its parameters. */
+  private prepared(method: number, saysThis: boolean): { parameters: string[]; preamble: Code[] } {
     const { module, declared } = this;
-    let body = withTokens(this.body(method), module);
+    const body = this.body(method);
     const variables = declared.typeParams?.filter(({ name }) => body.mentions(name)) ?? [];
     const preamble: Code[] = variables.map(
-      ({ name }) => `type ${name} = ${module.type(atBounds(name, declared.typeParams))};`,
+      ({ name }) => `type ${name} = ${module.type(this.variableIn(method, name))};`,
     );
-    for (const [at, name] of this.params.entries()) {
-      const type = atBounds(onOf(declared, method)[at]!, declared.typeParams);
-      if (type === this.on(method)[at] || !body.mentions(name)) continue;
+    const parameters = this.params.map((name, at) => {
+      const own = saysThis && at === 0 ? "this" : name;
+      const type = atBounds(this.surroundings.bodies[method]!.signature.params[at]!.type, declared.typeParams);
+      if (type === this.on(method)[at] || !this.reads(method, at)) return own;
       const local = module.once(`cast of ${name} to ${type}`, () => module.names.claim(`${name}As${typeWord(type)}`));
       const origin = `${callLabel(declared, onOf(declared, method))} was chosen with the type arguments erased`;
-      preamble.push([
-        `${body.assigns(name) ? "let" : "const"} ${local} = `,
-        uncheckedCast(name === self ? "this" : name, type, origin, module),
-        ";",
-      ]);
-      body = Body.of(body.renamed(name, local));
-    }
-    return { body, preamble };
-  }
-
-  private bodyCode(body: Body, method: number, self?: string, range?: { start: number; end: number }): Code {
-    const found = bodyCalls(body, this.declared, method, this.surroundings.operations, this.hierarchy);
-    const calls = new Map(found.map((each) => [each.token, each]));
-    const rewrite = (token: Token): Code => {
-      if (this.params.includes(token.text)) return token.text === self && "this";
-      if (token.text === "next") return markCallee({ kind: "next", operation: this.operation.name }, "next");
-      if (!calls.has(token)) return undefined;
-      const { called, staticTypes } = calls.get(token)!;
-      return markCallee({ kind: "call", operation: called.name, staticTypes }, this.entryName(called, staticTypes));
-    };
-    return body.toCode(this.place(method), rewrite, range);
-  }
-
-  /** Where static types decide, a call with other ones than the parameters' needs an entry of its own. */
-  private entryName(called: Operation, staticTypes: readonly TypeName[]): string {
-    if (!this.surroundings.goesByStaticTypes(called) || staticTypes.join() === paramTypes(called).join())
-      return called.name;
-    return this.module.once(`entry ${callLabel(called, staticTypes)}`, () =>
-      this.module.names.claim(`${called.name}Through${staticTypes.map(typeWord).join("")}`),
-    );
-  }
-
-  /** For idioms that the flow does not call by name: the functions through which bodies call them. */
-  entriesForBodies(callWith: EmittedOperation["call"]): Code[] {
-    return (this.surroundings.calledFromBodies.get(this.operation.name) ?? []).map((staticTypes) => {
-      const name = this.entryName(this.declared, staticTypes);
-      const { code, note } = callWith(this.params, staticTypes);
-      const body = lines(note && comment(note), returning(code));
-      return name === this.operation.name
-        ? this.entry(body)
-        : this.declare(name, block(this.head(name, this.typedParams(staticTypes)), body));
+      const cast = isNullable(type) ? `${own} as ${module.type(type)}` : uncheckedCast(own, type, origin, module);
+      preamble.push([`${body.assigns(name) ? "let" : "const"} ${local} = `, cast, ";"]);
+      return local;
     });
+    return { parameters, preamble };
+  }
+
+  /** What a type variable stands for in a method: what its class fills in, or else its bound. */
+  private variableIn(method: number, name: string): TypeName {
+    const { params, typeParams = [] } = this.declared;
+    if (this.mechanism.goesBy !== "receiver") return atBounds(name, typeParams);
+    return filledIn(name, params[0]!.type, this.on(method)[0]!, typeParams, this.hierarchy);
+  }
+
+  private bodyCode(method: number, parameters: readonly string[], saysThis: boolean, range?: Range): Code {
+    const { module, bodies, writers } = this.surroundings;
+    const typed = bodies[method]!;
+    return writeBody(typed, {
+      module,
+      parameters,
+      saysThis,
+      range,
+      targetOf: (each) => targetOf(each, typed, writers, module),
+    });
+  }
+
+  /** The function that takes arguments of these static types and makes the call. */
+  entryFor(staticTypes: readonly TypeName[]): Target {
+    const { operation, module } = this;
+    const params = this.mechanism.goesBy === "run-time" ? paramTypes(operation) : staticTypes;
+    const claim = (): string => module.names.claim(`${operation.name}Through${params.map(typeWord).join("")}`);
+    const isOwn = params.join() === paramTypes(operation).join();
+    const name = isOwn ? operation.name : module.once(`entry ${callLabel(operation, params)}`, claim);
+    if (this.mechanism.goesBy !== "run-time") this.entries.set(name, params);
+    return { kind: "function", name, params, result: operation.returns };
+  }
+
+  /** The functions that `entryFor` has promised. Ask once every body is written. */
+  entryFunctions(callWith: EmittedOperation["call"]): Code[] {
+    return [...this.entries].map(([name, staticTypes]) => {
+      const { code, note } = callWith(this.params, staticTypes);
+      const body = lines(note && comment(note), this.ending(code));
+      if (name === this.operation.name) return this.entry(body);
+      return this.declare(name, block(this.head(name, this.typedParams(staticTypes)), body));
+    });
+  }
+
+  /** What a method calls to go on to the next one. */
+  nextTarget(method: number): Target {
+    const { operation } = this;
+    const fixed = this.mechanism.nextTarget?.(this, method);
+    if (fixed && "name" in fixed) return fixed;
+    const result = operation.returns;
+    if (!fixed)
+      return { kind: "function", name: "next", params: this.passesArguments ? paramTypes(operation) : [], result };
+    const name = ["((", commas(this.typedParams(this.on(method))), ") => ", this.failure(fixed), ")"];
+    return { kind: "function", name, params: this.on(method), result };
   }
 
   /** `const next = ...`, for a body that wants it. */
@@ -168,14 +217,17 @@ export class OperationWriter {
 
   /** The method as an arrow function whose parameter types come from its context. */
   arrow(method: number): Code {
-    const head = `(${[...this.params, ...(this.usesNext(method) ? ["next"] : [])].join(", ")}) =>`;
+    const own = this.operation.methods[method]!.returns === undefined ? "" : `: ${this.returnsOf(method)}`;
+    const head = `(${[...this.params, ...(this.usesNext(method) ? ["next"] : [])].join(", ")})${own} =>`;
     const expression = this.expression(method);
     return expression ? [head, " ", expression] : block(head, this.statements(method));
   }
 
   /** `[Circle, Shape]`: the method's types as run-time values. */
   witnesses(method: number): string {
-    const tokens = this.on(method).map((type) => this.module.token(type));
+    const tokens = this.on(method).map((type) =>
+      isNullable(type) ? `${this.module.helpers.use("anyOf")}<${this.module.type(type)}>()` : this.module.token(type),
+    );
     return `[${tokens.join(", ")}]`;
   }
 
@@ -198,8 +250,9 @@ export class OperationWriter {
   /** The method as a function of its own. `next` is its last parameter unless `nextTarget` says where that leads. */
   methodFunction(method: number, nextTarget?: () => Code, params = this.typedParams(this.on(method))): Code {
     const name = this.functionName(method);
-    const nextParam = !nextTarget && this.usesNext(method) && `next: () => ${this.returns}`;
-    const head = this.head(name, [...params, nextParam]);
+    const takesNext = !nextTarget && !this.mechanism.nextTarget && this.usesNext(method);
+    const nextParams = this.passesArguments ? this.typedParams().join(", ") : "";
+    const head = this.head(name, [...params, takesNext && `next: (${nextParams}) => ${this.returns}`], method);
     const body = lines(nextTarget && this.nextDeclaration(method, nextTarget), this.statements(method));
     return this.declare(name, block(head, body), method);
   }
@@ -229,9 +282,16 @@ export class OperationWriter {
 
   /** Calls the first method of a chain, handing it the rest as `next`. */
   invoke(chain: readonly Outcome[], args: (method?: number) => readonly Code[]): Code {
-    return chain.reduceRight((next: Code, outcome) => {
-      if (outcome.kind !== "method") return this.failure(outcome, args());
-      return call(this.functionName(outcome.method), [...args(outcome.method), next && ["() => ", next]]);
+    const { params, passesArguments } = this;
+    const handedOn = (method?: number): readonly Code[] =>
+      method === undefined
+        ? params
+        : this.passed(params, paramTypes(this.operation), this.on(method)).map(({ code }) => code);
+    const head = `(${passesArguments ? params.join(", ") : ""}) => `;
+    return chain.reduceRight((next: Code, outcome, step) => {
+      const given = passesArguments && step > 0 ? handedOn : args;
+      if (outcome.kind !== "method") return this.failure(outcome, given());
+      return call(this.functionName(outcome.method), [...given(outcome.method), next && [head, next]]);
     }, undefined);
   }
 
@@ -244,8 +304,8 @@ export class OperationWriter {
   }
 
   /** `function name(a: Shape, b: Shape): string`. */
-  head(name: string, params: readonly Code[] = this.typedParams()): Code {
-    return [`function ${name}(`, commas(params), `): ${this.returns}`];
+  head(name: string, params: readonly Code[] = this.typedParams(), method?: number): Code {
+    return [`function ${name}(`, commas(params), `): ${this.returnsOf(method)}`];
   }
 
   /** The exported function that has the operation's own name. */
@@ -264,7 +324,16 @@ export class OperationWriter {
 
   /** For idioms that the flow calls by the operation's own name. */
   calledByName(declarations: Code[]): EmittedOperation {
-    return { declarations, call: (args) => ({ code: call(this.operation.name, args) }) };
+    const callWith: EmittedOperation["call"] = (args, staticTypes) => {
+      const passed = this.passed(args, staticTypes, paramTypes(this.operation));
+      return {
+        code: call(
+          this.operation.name,
+          passed.map(({ code }) => code),
+        ),
+      };
+    };
+    return { declarations, call: callWith };
   }
 
   private mark(method: number): Mark {

@@ -2,17 +2,17 @@
 import * as z from "zod/mini";
 import { checkedCode } from "../codegen/catalog";
 import type { Code } from "../codegen/code";
-import { markCall } from "../codegen/marks";
+import { asOperand, coerced } from "../codegen/coercion";
+import { markCall, markShown } from "../codegen/marks";
 import { comment } from "../codegen/quote";
 import { gapsAndTies, refusal } from "../mechanisms/coverage";
-import { staticTypesThrough } from "../mechanisms/generics";
-import { infer } from "../mechanisms/inference";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
-import { substituted } from "../types/expression";
+import { resultOnWire } from "../mechanisms/results";
+import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
-import type { Hierarchy } from "../types/hierarchy";
+import { infer } from "../types/inference";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { didYouMean } from "../types/wording";
@@ -48,19 +48,30 @@ export function callCode(node: string, operation: string, items: readonly Item[]
   const args = items.map((item) => flow.named(item));
   const { module, definitions } = flow;
   const declared = definitions.operations.get(operation)!;
-  const given = items.map((item) => item.type);
-  const staticTypes = staticTypesThrough(declared, given);
-  const { code, note } = flow.operation(operation).call(args, staticTypes);
-  if (note !== undefined) flow.statement(comment(note));
-  const result = markCall({ kind: "call", operation, staticTypes, node }, args, code);
-  const type = resultType(declared, given, module.hierarchy);
-  if (type === atBounds(declared.returns, declared.typeParams)) return result;
-  return checkedCode(result, type, `the result of ${operation}`, module);
+  const staticTypes = items.map((item) => item.type);
+  const emitted = flow.operation(operation).call(args, staticTypes);
+  if (emitted.note !== undefined) flow.statement(comment(emitted.note));
+  const code = markCall({ kind: "call", operation, staticTypes, node }, args, emitted.code);
+  const type = resultType(declared, staticTypes, definitions);
+  if (type === VOID) return markShown(node, code);
+  const erasedResult = atBounds(declared.returns, declared.typeParams);
+  const { result = erasedResult } = emitted;
+  if (module.hierarchy.isSubtype(result, type)) return code;
+  if (erasedResult !== declared.returns) return checkedCode(code, type, `the result of ${operation}`, module);
+  return asOperand(coerced({ code, type: result, isOperand: true }, type, module));
 }
 
-/** The static type of a call's result: for a generic operation, it follows the arguments'. */
-export function resultType(operation: Operation, arriving: Arriving, hierarchy: Hierarchy): TypeName {
-  return substituted(operation.returns, infer(operation, arriving, hierarchy).bindings);
+/** The static type of a call's result. It follows the arguments' where the operation is generic, or its methods narrow it. */
+export function resultType(operation: Operation, arriving: Arriving, { hierarchy, writable }: Definitions): TypeName {
+  return resultOnWire(operation, arriving, hierarchy, writable.has(operation.name));
+}
+
+function isVoid(node: CallNode, { operations }: Definitions): boolean {
+  return operations.get(node.operation)?.returns === VOID;
+}
+
+function emitCall(node: CallNode, items: readonly Item[], flow: FlowWriter): void {
+  sendOrFail(flow, callCode(node.id, node.operation, items, flow));
 }
 
 export const call: NodeKind<CallNode> = {
@@ -69,26 +80,33 @@ export const call: NodeKind<CallNode> = {
     const operation = operations.get(node.operation);
     if (!operation) return [];
     const types = paramTypes(operation);
-    return operation.params.map((param, at) =>
-      param.type === types[at] ? param : { name: param.name, type: types[at]!, bounds: param.type },
-    );
+    return operation.params.map(({ name, type }, at) => ({
+      name,
+      type: types[at]!,
+      seesNull: true,
+      ...(type !== types[at] && { bounds: type }),
+    }));
   },
 
   refuses: ({ operation }, { operations, soundOperations, hierarchy }, arriving) =>
     soundOperations.has(operation) ? infer(operations.get(operation)!, arriving, hierarchy).refusal : undefined,
 
-  outputs(node, { operations, hierarchy }, arriving) {
-    const operation = operations.get(node.operation);
-    return [outputOf(operation && resultType(operation, arriving, hierarchy), hierarchy), FAILED];
+  outputs(node, definitions, arriving) {
+    const operation = definitions.operations.get(node.operation);
+    if (isVoid(node, definitions)) return [FAILED];
+    return [outputOf(operation && resultType(operation, arriving, definitions), definitions.hierarchy), FAILED];
   },
 
   check: (node, definitions, arriving) => callProblems(node.id, node.operation, definitions, arriving),
   needs: (node) => [node.operation],
   pairing: (node) => node.pairing,
 
-  emit(node, items, flow) {
-    sendOrFail(flow, callCode(node.id, node.operation, items, flow));
-  },
+  showsPrinting: isVoid,
+
+  emit: emitCall,
+  // Without parameters it waits for nothing, and is called once.
+  gathers: (node, { operations }) => operations.get(node.operation)?.params.length === 0,
+  gather: (node, _, flow) => emitCall(node, [], flow),
 
   renamed: (node, renamer) => ({ ...node, operation: renamer.operation(node.operation) }),
 };

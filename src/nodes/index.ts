@@ -12,6 +12,7 @@ import { monitor, monitorSchema } from "./monitor";
 import { note, noteSchema } from "./note";
 import { packets, packetsSchema } from "./packets";
 import { get, getSchema, set, setSchema } from "./pointer";
+import { script, scriptSchema } from "./script";
 import { source, sourceSchema } from "./source";
 import { splitByType, splitByTypeSchema } from "./split-by-type";
 import { input, inputSchema, output, outputSchema, subflow, subflowSchema } from "./subflow";
@@ -49,6 +50,7 @@ export const nodeSchema = z.discriminatedUnion("kind", [
   tableSchema,
   saveSchema,
   noteSchema,
+  scriptSchema,
 ]);
 
 export type FlowNode = z.output<typeof nodeSchema>;
@@ -83,6 +85,7 @@ const KINDS: { [Kind in FlowNode["kind"]]: NodeKind<NodeOf<Kind>> } = {
   table,
   save,
   note,
+  script,
 };
 
 export const NODE_KINDS = Object.keys(KINDS) as FlowNode["kind"][];

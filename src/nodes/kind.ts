@@ -2,8 +2,9 @@
 import * as z from "zod/mini";
 import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
+import type { Callables } from "../mechanisms/binding";
+import type { Writers } from "../mechanisms/call-targets";
 import type { EmittedOperation } from "../mechanisms/mechanism";
-import type { Operation } from "../mechanisms/operation";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -32,6 +33,8 @@ export interface InputPort {
   type: TypeName;
   /** For a parameter of a generic operation: the type as declared, of which `type` is the bound. */
   bounds?: TypeName;
+  /** It is told that what arrives may be null, even where its own type does not say so. */
+  seesNull?: boolean;
 }
 
 export interface OutputPort {
@@ -70,15 +73,13 @@ export interface Subflow {
 export interface InlineBody {
   text: string;
   params: InputPort[];
-  returns: TypeName;
+  /** Undefined where it is inferred. */
+  returns: TypeName | undefined;
 }
 
 /** What a node may refer to. */
-export interface Definitions {
-  hierarchy: Hierarchy;
-  /** Every operation by name, with errors or not. */
-  operations: ReadonlyMap<string, Operation>;
-  /** Those without errors. */
+export interface Definitions extends Callables {
+  /** The operations without errors. */
   soundOperations: ReadonlySet<string>;
   subflows: ReadonlyMap<string, Subflow>;
 }
@@ -96,6 +97,7 @@ export type Sent = { name: string } | { code: Code };
 export interface FlowWriter {
   readonly module: Module;
   readonly definitions: Definitions;
+  readonly writers: Writers;
   operation(name: string): EmittedOperation;
   subflowFunction(name: string): string;
   /** Inside a subflow, the parameter that stands for one of its port nodes. */
@@ -156,6 +158,10 @@ export interface NodeKind<N> {
   /** Whether it has any use for items of a class. Without this, it has for all. */
   wants?(node: N, type: TypeName, definitions: Definitions, isWired: (port: string) => boolean): boolean;
   body?(node: N, arriving: Arriving): InlineBody;
+  /** For a node that infers its output's type: the same node with that set to Object. */
+  widened?(node: N): N | undefined;
+  /** Whether the canvas shows on it what bodies print while it runs. */
+  showsPrinting?(node: N, definitions: Definitions): boolean;
   /** The operations that must be sound for the node to run. */
   needs?(node: N): string[];
   /** For a node with several inputs. */

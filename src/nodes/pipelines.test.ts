@@ -115,7 +115,7 @@ test.each(["switch", "registry"])("a factory by token, as a %s, has the token's 
       node("w", "map", { body: "return item.width;" }),
     ),
   };
-  expect(compiled(parts).graph.wires.map((wire) => wire.type)).toEqual(["ClassOf<Rectangle>", "Rectangle", "Object"]);
+  expect(compiled(parts).graph.wires.map((wire) => wire.type)).toEqual(["ClassOf<Rectangle>", "Rectangle", "number"]);
   expect(await lines(parts)).toEqual(["3"]);
 });
 

@@ -5,7 +5,7 @@ import { call } from "../codegen/code";
 import { quote } from "../codegen/quote";
 import { pointerKeys } from "../codegen/runtime/trees";
 import { valueCode } from "../codegen/values";
-import { elementOf, isList, OBJECT } from "../types/expression";
+import { elementOf, isList, nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
@@ -48,7 +48,7 @@ function typesAlong(pointer: string, start: TypeName, hierarchy: Hierarchy, mayA
   const keys = pointerKeys(pointer);
   const types = [start];
   for (const [at, key] of keys.entries()) {
-    const type = types[at]!;
+    const type = nonNull(types[at]!);
     const isIndex = /^(0|[1-9]\d*)$/.test(key) || (key === "-" && mayAppend && at === keys.length - 1);
     if (isList(type) && !isIndex)
       return `a list is indexed from 0, without leading zeros, and “${key}” is no such index.`;
@@ -90,7 +90,9 @@ function renamedPointer({ id, pointer }: { id: string; pointer: string }, rename
   if (typeof types === "string") return pointer;
   const written = pointer.split("/").slice(1);
   const renamed = pointerKeys(pointer).map((key, at) => {
-    const owner = fieldsCalled(key, types[at]!, renamer.hierarchy).find(({ field }) => field.name === key)?.owner;
+    const owner = fieldsCalled(key, nonNull(types[at]!), renamer.hierarchy).find(
+      ({ field }) => field.name === key,
+    )?.owner;
     return `/${owner === undefined ? written[at] : (renamer.field(owner, key) ?? key)}`;
   });
   return renamed.join("");

@@ -1,7 +1,9 @@
 // A list of values to send.
 import * as z from "zod/mini";
 import { listCode } from "../codegen/values";
-import { OBJECT } from "../types/expression";
+import { NULL, OBJECT, orNull } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
 import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
 import { runTimeTypeOf, staticTypesOf, valueFault } from "../types/values";
@@ -20,6 +22,11 @@ type SourceNode = z.output<typeof sourceSchema>;
 /** The list shares its line with a name and a type. */
 const ROOM_FOR_ITEMS = 56;
 
+/** Null fits a stated type as it does in Java. */
+function statedType({ type = OBJECT, items }: SourceNode, hierarchy: Hierarchy): TypeName {
+  return items.includes(null) && hierarchy.fits(NULL, type) ? orNull(type) : type;
+}
+
 export const source: NodeKind<SourceNode> = {
   title: (node) => node.label || "Source",
   inputs: () => [],
@@ -27,12 +34,14 @@ export const source: NodeKind<SourceNode> = {
   outputs(node, { hierarchy }) {
     const isKnown = node.items.length > 0 && node.items.every((item) => !hierarchy.typeFault(runTimeTypeOf(item)));
     const inferred = isKnown ? staticTypesOf(node.items, hierarchy) : [];
-    return [{ name: MAIN_OUTPUT, types: node.type === undefined ? inferred : [node.type] }];
+    return [{ name: MAIN_OUTPUT, types: node.type === undefined ? inferred : [statedType(node, hierarchy)] }];
   },
+
+  widened: (node) => (node.type === undefined && node.items.includes(null) ? { ...node, type: OBJECT } : undefined),
 
   check(node, { hierarchy }) {
     const place = { node: node.id };
-    const { type = OBJECT } = node;
+    const type = statedType(node, hierarchy);
     const unknown = unknownType(node.id, type, hierarchy);
     if (unknown) return [unknown];
     for (const [row, item] of node.items.entries()) {

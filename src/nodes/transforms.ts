@@ -2,19 +2,21 @@
 import * as z from "zod/mini";
 import { typeWord } from "../codegen/names";
 import { valueCode } from "../codegen/values";
-import { OBJECT } from "../types/expression";
+import { OBJECT, partsOf } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import { error } from "../types/problem";
 import { typeNameSchema, valueSchema } from "../types/schema";
 import { valueFault } from "../types/values";
-import { declareBody, inlineBodyProblems } from "./inline-body";
+import { declareBody, inlineBodyProblems, typedInlineBody } from "./inline-body";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
-import type { Arriving, InlineBody, NodeKind } from "./kind";
+import type { Arriving, Definitions, InlineBody, NodeKind } from "./kind";
 import { sendOrFail } from "./sending";
 
 export const mapSchema = z.strictObject({
   ...nodeShape("map"),
   body: z.string(),
-  returns: z._default(typeNameSchema, OBJECT),
+  /** Without it, the type is inferred from the body. */
+  returns: z.optional(typeNameSchema),
 });
 export const filterSchema = z.strictObject({ ...nodeShape("filter"), body: z.string() });
 export const foldSchema = z.strictObject({
@@ -45,21 +47,40 @@ const foldBody = (node: FoldNode, arriving: Arriving): InlineBody => ({
   returns: node.type,
 });
 
+/** Several where the body's results have no one nearest supertype. */
+function mappedTypes(node: MapNode, definitions: Definitions, arriving: Arriving): readonly TypeName[] {
+  const { hierarchy } = definitions;
+  if (node.returns !== undefined) return outputOf(node.returns, hierarchy).types;
+  const types = partsOf(typedInlineBody(node.id, mapBody(node, arriving), definitions).result ?? OBJECT);
+  return types.some((type) => hierarchy.typeFault(type)) ? [OBJECT] : types;
+}
+
 export const map: NodeKind<MapNode> = {
   title: (node) => node.label || "Map",
   inputs: () => [INPUT_PORT],
-  outputs: (node, { hierarchy }) => [outputOf(node.returns, hierarchy), FAILED],
+  outputs: (node, definitions, arriving) => [
+    { name: MAIN_OUTPUT, types: mappedTypes(node, definitions, arriving) },
+    FAILED,
+  ],
+  widened: (node) => (node.returns === undefined ? { ...node, returns: OBJECT } : undefined),
   body: mapBody,
   check: (node, definitions, arriving) => inlineBodyProblems(node.id, mapBody(node, arriving), definitions),
 
   emit(node, [item], flow) {
-    const name = declareBody(node, `to${typeWord(node.returns)}`, mapBody(node, [item!.type]), flow);
+    const types = flow.typesOf(MAIN_OUTPUT);
+    const name = declareBody(
+      node,
+      `to${typeWord(types[0]!)}`,
+      mapBody(node, [item!.type]),
+      flow,
+      flow.module.intersection(types),
+    );
     sendOrFail(flow, `${name}(${flow.named(item!)})`);
   },
 
   renamed: (node, renamer) => ({
     ...node,
-    returns: renamer.type(node.returns),
+    ...(node.returns !== undefined && { returns: renamer.type(node.returns) }),
     body: renamer.body(node.id, node.body),
   }),
 };

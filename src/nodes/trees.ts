@@ -5,7 +5,7 @@ import { call } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
-import { OBJECT } from "../types/expression";
+import { nonNull, OBJECT, VOID } from "../types/expression";
 import { error } from "../types/problem";
 import { erasedTestFault, typeTestFault } from "../types/type-tests";
 import { callCode, callProblems, resultType } from "./call";
@@ -25,7 +25,12 @@ export const copySchema = z.strictObject(nodeShape("copy"));
 
 /** A walk applies its operation to the parts that have the parameter's type. */
 function partType(operation: Operation | undefined): string {
-  return operation ? paramTypes(operation)[0]! : OBJECT;
+  return nonNull((operation && paramTypes(operation)[0]) ?? OBJECT);
+}
+
+function operationFault({ name, params, returns }: Operation, replaces = false): string | undefined {
+  if (params.length !== 1) return `A walk hands ${name} one part at a time, but it has ${params.length} parameters.`;
+  return replaces && returns === VOID ? `${name} returns nothing to put in place of a part.` : undefined;
 }
 
 export const walk: NodeKind<z.output<typeof walkSchema>> = {
@@ -33,12 +38,16 @@ export const walk: NodeKind<z.output<typeof walkSchema>> = {
   inputs: () => [INPUT_PORT],
   needs: (node) => [node.operation],
 
-  outputs(node, { operations, hierarchy }, arriving) {
+  showsPrinting: (node, { operations }) => operations.get(node.operation)?.returns === VOID,
+
+  outputs(node, definitions, arriving) {
+    const { operations, hierarchy } = definitions;
     const operation = operations.get(node.operation);
+    if (operation?.returns === VOID && !node.replace) return [FAILED];
     return [
       node.replace
         ? sameAsInput(arriving)
-        : outputOf(operation && resultType(operation, [partType(operation)], hierarchy), hierarchy),
+        : outputOf(operation && resultType(operation, [partType(operation)], definitions), hierarchy),
       FAILED,
     ];
   },
@@ -48,9 +57,9 @@ export const walk: NodeKind<z.output<typeof walkSchema>> = {
     const operation = operations.get(node.operation);
     const type = partType(operation);
     const fault =
-      operation && operation.params.length > 1
-        ? `A walk hands ${operation.name} one part at a time, but it has ${operation.params.length} parameters.`
-        : (typeTestFault(OBJECT, type, hierarchy) ?? erasedTestFault(OBJECT, type, hierarchy));
+      (operation && operationFault(operation, node.replace)) ??
+      typeTestFault(OBJECT, type, hierarchy) ??
+      erasedTestFault(OBJECT, type, hierarchy);
     return fault === undefined
       ? callProblems(node.id, node.operation, definitions, [type])
       : [error("bad-walk", fault, { node: node.id })];

@@ -101,8 +101,8 @@ function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope)
   const report = context.newFunction("report", (event) =>
     recorder.report(context.getString(event)) ? context.true : context.false,
   );
-  const print = context.newFunction("print", (text, mark) =>
-    recorder.print(context.getString(text), context.getNumber(mark)),
+  const print = context.newFunction("print", (text, mark, from) =>
+    recorder.print(context.getString(text), context.getNumber(mark), context.getNumber(from)),
   );
   context.setProp(host, "report", scope.manage(report));
   context.setProp(host, "print", scope.manage(print));
@@ -119,6 +119,8 @@ interface Thrown {
   name: string;
   message: string;
   lines: number[];
+  /** Whether it was thrown inside one of JavaScript's own functions. */
+  isFromEngine: boolean;
 }
 
 function describeThrown(context: QuickJSContext, error: QuickJSHandle): Thrown {
@@ -134,16 +136,18 @@ function describeThrown(context: QuickJSContext, error: QuickJSHandle): Thrown {
     name: typeof name === "string" ? name : "",
     message: text,
     lines: frames.slice(0, 50).map(([, line]) => Number(line)),
+    isFromEngine: typeof stack === "string" && /^.*\(native\)/.test(stack),
   };
 }
 
 const MEMORY = `The run used more than ${LIMITS.memoryMegabytes} MB, which is its memory limit. Does a list or a string grow without end?`;
 const STACK = "The calls nest too deeply: the stack is full. Does a method call itself without end?";
 
-function classify({ name, message, lines }: Thrown, isMemoryFull: boolean): Failure {
+function classify({ name, message, lines, isFromEngine }: Thrown, isMemoryFull: boolean): Failure {
   // With no memory left for an error object, QuickJS throws null or an empty string.
   const isBlank = isMemoryFull && (message === "" || message === "null");
-  const isInternal = name === "InternalError" || name === "SyntaxError";
+  // A body can make a SyntaxError with any message, but has no InternalError.
+  const isInternal = name === "InternalError" || (name === "SyntaxError" && isFromEngine);
   if (isBlank || (isInternal && /out of memory|string too long/.test(message)))
     return { kind: "memory", message: MEMORY, lines };
   if (isInternal && message === "stack overflow") return { kind: "stack", message: STACK, lines };

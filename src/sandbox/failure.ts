@@ -7,6 +7,16 @@ import { error } from "../types/problem";
 import type { Place, Problem } from "../types/problem";
 import type { Failure } from "./trace";
 
+const CODES = new Map(Object.entries({ noMethod: "no-method", unhandled: "no-method", ambiguous: "ambiguous" }));
+
+/** A body may throw any message, so a failed dispatch is known by the helper that threw. */
+function codeOf({ kind, lines: [line = 0] }: Failure, { declarations }: Program): string {
+  const thrower = declarations.find(
+    ({ helper, firstLine, lastLine }) => helper && firstLine <= line && line <= lastLine,
+  );
+  return (kind === "error" && CODES.get(thrower?.helper ?? "")) || "run-failed";
+}
+
 /** `fallback` is where the trace last was, for failures that come without a stack. */
 export function failureProblem(
   failure: Failure,
@@ -23,7 +33,7 @@ export function failureProblem(
   const atNode =
     inNodes.find(({ node }) => playground.nodes.find(({ id }) => id === node)?.kind !== "monitor") ?? inNodes[0];
   const place = { ...(inBody ? {} : fallback), ...atNode, ...inBody };
-  const code = /^(ambiguous|no method)/.exec(failure.message)?.[0].replace(" ", "-") ?? "run-failed";
+  const code = codeOf(failure, program);
   // A dispatch error names its call already, so it needs a place only when that call is inside a body.
   const needsPlace = code === "run-failed" || place.line !== undefined;
   return error(code, (needsPlace ? placeLabel(place, playground) : "") + failure.message, place);

@@ -7,8 +7,8 @@ import type { Snapshot, TraceEvent } from "./trace";
 export interface Host {
   /** Takes an event as JSON, and answers whether the trace has room for more. */
   report(event: string): boolean;
-  /** Takes the text as JSON, because a C string would end at its first NUL. */
-  print(text: string, mark: number): void;
+  /** Takes the text as JSON, because a C string would end at its first NUL. The marks are those of a `PrintEvent`, or -1. */
+  print(text: string, mark: number, from: number): void;
 }
 
 type Callable = (...args: unknown[]) => unknown;
@@ -16,6 +16,8 @@ type Callable = (...args: unknown[]) => unknown;
 const { stringify } = JSON;
 const PARTS_IN_A_SNAPSHOT = 120;
 const TEXT_IN_A_SNAPSHOT = 200;
+/** As many as an operation may have. */
+const MOST_ARGUMENTS = 8;
 
 function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth = 0): Snapshot {
   const type = String(tagOf(value)).slice(0, TEXT_IN_A_SNAPSHOT);
@@ -70,10 +72,28 @@ export function install(host: Host): () => string {
   const report = (event: TraceEvent): void => {
     isTracing = host.report(stringify(event));
   };
+  /** The node that shows what bodies print at the moment. */
+  let showing = -1;
   const printer =
-    (mark: number): Callable =>
+    (mark?: number, from = -1): Callable =>
     (...args) =>
-      host.print(stringify(args.length === 0 ? "" : format(args)), mark);
+      host.print(stringify(args.length === 0 ? "" : format(args)), mark ?? showing, from);
+
+  /** With `hasReceiver`, the function's `this` counts as its first argument. `find` gives what is to be called. */
+  const reporting = (mark: number, hasReceiver: boolean, find: () => Callable): Callable =>
+    function (this: unknown, ...args) {
+      const all = (hasReceiver ? [this, ...args] : args).slice(0, MOST_ARGUMENTS);
+      if (isTracing) report({ kind: "call", mark, args: all.map((arg) => snapshot(arg, { parts: 12 })) });
+      try {
+        const value = hasReceiver ? find().apply(this, args) : find()(...args);
+        if (isTracing) report({ kind: "return", value: snapshot(value, { parts: 12 }) });
+        return value;
+      } catch (thrown) {
+        const message = thrown instanceof Error ? thrown.message : show(thrown);
+        if (isTracing) report({ kind: "throw", message: message.slice(0, 1_000) });
+        throw thrown;
+      }
+    };
 
   const $trace = {
     at(mark: number, value?: unknown): unknown {
@@ -82,21 +102,11 @@ export function install(host: Host): () => string {
         report(arguments.length > 1 ? { kind: "mark", mark, value: snapshot(value) } : { kind: "mark", mark });
       return value;
     },
-    calling(mark: number, callee: Callable): Callable {
-      if (!isTracing) return callee;
-      return (...args) => {
-        if (isTracing)
-          report({ kind: "call", mark, args: args.slice(0, 4).map((arg) => snapshot(arg, { parts: 12 })) });
-        try {
-          const value = callee(...args);
-          if (isTracing) report({ kind: "return", value: snapshot(value, { parts: 12 }) });
-          return value;
-        } catch (thrown) {
-          const message = thrown instanceof Error ? thrown.message : show(thrown);
-          if (isTracing) report({ kind: "throw", message: message.slice(0, 1_000) });
-          throw thrown;
-        }
-      };
+    calling: (mark: number, callee: Callable): Callable => (isTracing ? reporting(mark, false, () => callee) : callee),
+    method: (mark: number, method: Callable): Callable => (isTracing ? reporting(mark, true, () => method) : method),
+    on(mark: number, receiver: Record<string, Callable>): unknown {
+      const get = (_: object, name: string): Callable => reporting(mark, true, () => receiver[name]!).bind(receiver);
+      return isTracing ? new Proxy({}, { get }) : receiver;
     },
     watching:
       (cast: Callable): Callable =>
@@ -116,11 +126,21 @@ export function install(host: Host): () => string {
           },
         });
       },
-    printing: printer,
+    printing: (mark: number): Callable => printer(mark),
+    logging: (from: number, given: Callable): Callable => (given === log ? printer(undefined, from) : given),
+    showing(mark: number, action: () => unknown): unknown {
+      showing = mark;
+      try {
+        return action();
+      } finally {
+        showing = -1;
+      }
+    },
   };
 
-  const log = printer(-1);
+  const log = printer();
   Math.random = seededRandom();
+  Reflect.deleteProperty(globalThis, "InternalError");
   Object.defineProperty(globalThis, "$trace", { value: Object.freeze($trace) });
   Object.assign(globalThis, { console: { log, info: log, debug: log, warn: log, error: log } });
   return () => stringify(totals);

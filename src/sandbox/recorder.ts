@@ -48,12 +48,13 @@ export class Recorder {
     return !this.isTraceFull;
   }
 
-  print(json: string, mark: number): void {
+  print(json: string, mark: number, from: number): void {
     const text = parsed(json);
     if (typeof text !== "string" || this.isFlooded) return;
     this.printedBytes += text.length + 1;
     if (this.isFlooded || ++this.printedLines > this.keptLines) return;
-    this.add(Number.isInteger(mark) && mark >= 0 ? { kind: "print", text, mark } : { kind: "print", text });
+    const isMark = (id: number): boolean => Number.isInteger(id) && id >= 0;
+    this.add({ kind: "print", text, ...(isMark(mark) && { mark }), ...(isMark(from) && { from }) });
     this.countStep();
   }
 

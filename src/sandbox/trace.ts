@@ -34,11 +34,14 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("throw"), message: shortText }),
 ]);
 
-/** A printed line. `mark` is absent for a body's own `console.log`. */
+/** A printed line. */
 export interface PrintEvent {
   kind: "print";
   text: string;
+  /** The mark of the node that shows it, if one does. */
   mark?: number;
+  /** The mark of the body's `console.log` that printed it, if one did. */
+  from?: number;
 }
 
 export type TraceEvent = z.output<typeof eventSchema> | PrintEvent;

@@ -1,5 +1,5 @@
 // Finds the errors in type declarations, and builds the hierarchy of those that have none.
-import { erased, innermost, isBuiltIn, OBJECT } from "./expression";
+import { erased, innermost, isBuiltIn, isNullable, OBJECT } from "./expression";
 import { Hierarchy, MOST_SUPERTYPES, selfType } from "./hierarchy";
 import { nameFault } from "./identifiers";
 import { LIMITS } from "./limits";
@@ -68,6 +68,7 @@ export function typeParamsFault(
       nameFault(name, "type") ??
       (isTaken ? "That name is taken." : undefined) ??
       circular ??
+      (isNullable(bound) ? "A bound has no question mark." : undefined) ??
       hierarchy.typeFault(bound);
     if (fault !== undefined) return `The type parameter ${name} of ${owner}: ${fault}`;
   }
@@ -101,6 +102,7 @@ function inheritanceFault(type: TypeDeclaration, hierarchy: Hierarchy, leftOut: 
 export function parentFault(type: TypeDeclaration, parent: string, hierarchy: Hierarchy): string | undefined {
   const { name } = type;
   if (isBuiltIn(parent)) return `${name} cannot list the built-in type ${parent} as a parent.`;
+  if (isNullable(parent)) return `${name} cannot inherit from ${parent}. Leave out the question mark.`;
   const unknown = hierarchy.typeFault(parent);
   if (unknown !== undefined) return `${name} cannot inherit from ${parent}. ${unknown}`;
   if (!hierarchy.get(parent)) return `${name} cannot inherit from its type parameter ${parent}.`;

@@ -1,24 +1,45 @@
 // The nearest common supertypes of some types, with the type arguments that variance lets them agree on.
-import { applied, argumentsOf, elementOf, hasArguments, isList, listOf, OBJECT } from "./expression";
+import {
+  applied,
+  argumentsOf,
+  elementOf,
+  hasArguments,
+  innermost,
+  isIntersection,
+  isList,
+  isNullable,
+  listOf,
+  nonNull,
+  NULL,
+  OBJECT,
+  orNull,
+} from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 
 /** Merging the arguments of self types, such as `Car: Vehicle<Car>`, would otherwise never end. */
 const DEEPEST_MERGE = 3;
 
-/** `depth` counts the type arguments that this question lies inside. */
+/** A class goes before interfaces. `depth` counts the type arguments that this question lies inside. */
 export function commonSupertypes(types: readonly TypeName[], hierarchy: Hierarchy, depth = 0): TypeName[] {
+  const nearest = nearestSupertypes(types, hierarchy, depth);
+  const nearestClass = nearest.find((type) => !hierarchy.isInterface(innermost(type)));
+  return nearestClass === undefined ? nearest : [nearestClass];
+}
+
+export function nearestSupertypes(types: readonly TypeName[], hierarchy: Hierarchy, depth = 0): TypeName[] {
   const distinct = [...new Set(types)];
   if (distinct.length < 2) return [distinct[0] ?? OBJECT];
-  if (distinct.every(isList)) return commonSupertypes(distinct.map(elementOf), hierarchy, depth).map(listOf);
+  if (distinct.some((type) => type === NULL || isNullable(type))) {
+    const others = distinct.filter((type) => type !== NULL).map(nonNull);
+    return nearestSupertypes(others, hierarchy, depth).map(orNull);
+  }
+  if (distinct.every(isList)) return nearestSupertypes(distinct.map(elementOf), hierarchy, depth).map(listOf);
   const candidates = hierarchy
     .lineage(distinct[0]!)
+    .filter((sup) => !isIntersection(sup))
     .flatMap((sup) => [...merged(distinct, sup, hierarchy, depth), sup]);
-  const nearest = hierarchy.lowest(
-    candidates.filter((sup) => distinct.every((type) => hierarchy.isSubtype(type, sup))),
-  );
-  const nearestClass = nearest.find((type) => !hierarchy.isInterface(type));
-  return nearestClass === undefined ? nearest : [nearestClass];
+  return hierarchy.lowest(candidates.filter((sup) => distinct.every((type) => hierarchy.isSubtype(type, sup))));
 }
 
 /** `raw` with the arguments that all the types agree on, if it is generic and there are such. */

@@ -1,4 +1,4 @@
-// Type expressions such as `Shape`, `number[][]` and `Crate<Apple>`. They are kept as text, so equal types are equal strings.
+// Type expressions such as `Shape`, `number[][]`, `Dog?` and `Crate<Apple>`. They are kept as text, so equal types are equal strings.
 import { LIMITS } from "./limits";
 
 export type TypeName = string;
@@ -15,7 +15,13 @@ export const CLASS_OF = "ClassOf";
 /** `nameless Dog` is the run-time type of an instance of a nameless subclass of Dog. It cannot be written in a playground. */
 export const NAMELESS = "nameless ";
 
-const NAME = /[^<>,[\]\s]+/g;
+/** The type of `null` itself. It cannot be written in a playground. */
+export const NULL = "null";
+
+/** The result of an operation that gives none. */
+export const VOID = "void";
+
+const NAME = /[^<>,[\]?()&\s]+/g;
 
 export function isPrimitive(type: TypeName): boolean {
   return PRIMITIVES.includes(type);
@@ -26,23 +32,79 @@ export function isList(type: TypeName): boolean {
 }
 
 export function listOf(element: TypeName): TypeName {
-  return `${element}[]`;
+  return element === NULL ? ANY_LIST : `${element}[]`;
 }
 
 export function elementOf(list: TypeName): TypeName {
   return list.slice(0, -2);
 }
 
+/** True of `Dog?`, but not of the list `Dog?[]`. */
+export function isNullable(type: TypeName): boolean {
+  return type.endsWith("?");
+}
+
+export function nonNull(type: TypeName): TypeName {
+  return isNullable(type) ? type.slice(0, -1) : type;
+}
+
+export function orNull(type: TypeName): TypeName {
+  return type === OBJECT || type === NULL || isNullable(type) ? type : `${type}?`;
+}
+
+/** As Java has the type. There any reference may be null, so only a number or a boolean keeps its `?`, and is boxed. */
+export function asInJava(type: TypeName): TypeName {
+  return type.includes("?") ? type.replace(/(?<!(?:^|[< ])(?:number|boolean))\?/g, "") : type;
+}
+
+export function isJavaPrimitive(type: TypeName): boolean {
+  return type === "number" || type === "boolean";
+}
+
+/** `(Bird & Swimmer)`: the static type of an expression with several nearest supertypes. It cannot be written in a playground. */
+export function intersectionOf(types: readonly TypeName[]): TypeName {
+  const whole = types.length === 1 ? nonNull(types[0]!) : `(${types.map(nonNull).join(" & ")})`;
+  return types.every(isNullable) ? orNull(whole) : whole;
+}
+
+export function isIntersection(type: TypeName): boolean {
+  return type.endsWith(")");
+}
+
+/** The types that an intersection joins. Any other type is its own only part. */
+export function partsOf(type: TypeName): TypeName[] {
+  if (isNullable(type)) return partsOf(nonNull(type)).map(orNull);
+  return isIntersection(type) ? splitOutside(type.slice(1, -1), "&") : [type];
+}
+
+/** Splits at each separator that stands inside no brackets. */
+function splitOutside(text: string, separator: string): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let at = 0, depth = 0; at <= text.length; at++) {
+    if (text[at] === "<" || text[at] === "(") depth++;
+    else if (text[at] === ">" || text[at] === ")") depth--;
+    else if (at === text.length || (depth === 0 && text[at] === separator)) {
+      pieces.push(text.slice(start, at).trim());
+      start = at + 1;
+    }
+  }
+  return pieces;
+}
+
 /** The name at the heart of an expression: `Crate` for `Crate<Apple>[][]`. */
 export function innermost(type: TypeName): TypeName {
-  const end = type.search(/[<[]/);
+  const end = type.search(/[<[?]/);
   return end < 0 ? type : type.slice(0, end);
 }
 
 /** Without type arguments: what is left of a type at run time in Java. */
 export function erased(type: TypeName): TypeName {
   const open = type.indexOf("<");
-  return open < 0 ? type : type.slice(0, open) + type.slice(type.lastIndexOf(">") + 1);
+  if (open < 0) return type;
+  if (isIntersection(type)) return intersectionOf(partsOf(type).map(erased));
+  if (isList(type)) return listOf(erased(elementOf(type)));
+  return isNullable(type) ? orNull(erased(nonNull(type))) : type.slice(0, open);
 }
 
 /** True of `Crate<Apple>`, but not of `Crate`, nor of the list `Crate<Apple>[]`. */
@@ -51,18 +113,7 @@ export function hasArguments(type: TypeName): boolean {
 }
 
 export function argumentsOf(type: TypeName): TypeName[] {
-  if (!hasArguments(type)) return [];
-  const args: TypeName[] = [];
-  let start = type.indexOf("<") + 1;
-  for (let at = start, depth = 0; at < type.length; at++) {
-    if (type[at] === "<") depth++;
-    else if (type[at] === ">" && depth > 0) depth--;
-    else if (depth === 0 && (type[at] === "," || type[at] === ">")) {
-      args.push(type.slice(start, at).trim());
-      start = at + 1;
-    }
-  }
-  return args;
+  return hasArguments(type) ? splitOutside(type.slice(type.indexOf("<") + 1, -1), ",") : [];
 }
 
 export function applied(name: string, args: readonly TypeName[]): TypeName {
@@ -74,7 +125,13 @@ export function namesIn(type: TypeName): string[] {
 }
 
 export function substituted(type: TypeName, replacements: ReadonlyMap<string, TypeName>): TypeName {
-  return replacements.size === 0 ? type : type.replace(NAME, (name) => replacements.get(name) ?? name);
+  if (replacements.size === 0) return type;
+  return withOneQuestionMark(type.replace(NAME, (name) => replacements.get(name) ?? name));
+}
+
+/** Object takes null already, and so does `Dog?`. */
+function withOneQuestionMark(type: TypeName): TypeName {
+  return type.replace(/(?<=\?|(?:^|[< ])Object)\?/g, "");
 }
 
 export function renamedIn(type: TypeName, from: string, to: string): TypeName {
@@ -92,25 +149,23 @@ export function isBuiltIn(type: TypeName): boolean {
 
 /** One spelling for each type, whatever spaces were typed around its punctuation. */
 export function normalized(text: string): TypeName {
-  return text
-    .split(/([[\]<>,])/)
-    .map((part) => (part === "," ? ", " : part.trim()))
-    .join("");
+  const parts = text.replace(/\|\s*null\s*$/, "?").split(/([[\]<>,?])/);
+  return withOneQuestionMark(parts.map((part) => (part === "," ? ", " : part.trim())).join(""));
 }
 
 /** Why the text is not a type expression at all, if it is not. */
 export function syntaxFault(type: TypeName): string | undefined {
-  if (!/[[\]<>,]/.test(type)) return undefined;
+  if (!/[[\]<>,?]/.test(type)) return undefined;
   if (type.length > LIMITS.typeLength)
     return `This type is longer than ${LIMITS.typeLength} characters, which is the limit.`;
   // Each name becomes `n`. Then, from the inside out, each well-formed list or application becomes `t`.
-  let shape = type.replace(/[^<>,[\]]+/g, (part) => (part.trim() === "" ? "" : "n"));
+  let shape = type.replace(/[^<>,[\]?]+/g, (part) => (part.trim() === "" ? "" : "n"));
   for (let depth = 0; shape !== "n"; depth++) {
     if (depth >= LIMITS.valueDepth)
       return `This type is nested more than ${LIMITS.valueDepth} deep, which is the limit.`;
-    const simpler = shape.replace(/[nt]\[\]|n<[nt](?:,[nt])*>/g, "t");
+    const simpler = shape.replace(/[nt](?:\[\]|\?)|n<[nt](?:,[nt])*>/g, "t");
     if (simpler === shape)
-      return shape === "t" ? undefined : `“${type}” is not a type. Types look like Dog, Dog[] and Crate<Apple>.`;
+      return shape === "t" ? undefined : `“${type}” is not a type. Types look like Dog, Dog?, Dog[] and Crate<Apple>.`;
     shape = simpler;
   }
   return undefined;

@@ -1,21 +1,30 @@
 // Subtyping and inheritance over a set of sound type declarations (see `checkTypes`).
 // A generic type without arguments, such as `Crate`, stands for a crate of anything: Java's `Crate<?>`.
-import { commonSupertypes } from "./common-supertypes";
+import { commonSupertypes, nearestSupertypes } from "./common-supertypes";
 import {
   ANY_LIST,
   applied,
   argumentsOf,
+  asInJava,
   CLASS_OF,
   elementOf,
   erased,
   hasArguments,
   innermost,
+  intersectionOf,
+  isIntersection,
+  isJavaPrimitive,
   isList,
+  isNullable,
   isPrimitive,
   listOf,
   named,
   namesIn,
+  nonNull,
+  NULL,
   OBJECT,
+  orNull,
+  partsOf,
   PRIMITIVES,
   substituted,
   syntaxFault,
@@ -76,6 +85,18 @@ export class Hierarchy {
   /** The same types, as seen from inside a generic declaration. */
   withVariables(variables: readonly TypeParam[] = []): Hierarchy {
     return variables.length === 0 ? this : new Hierarchy(this.types, { ...this.context, variables });
+  }
+
+  /** The nearest supertype that mentions none of the type variables in scope. */
+  withoutVariables(type: TypeName): TypeName {
+    const { variables = [] } = this.context;
+    if (!namesIn(type).some((name) => this.bounds.has(name))) return type;
+    if (isNullable(type)) return orNull(this.withoutVariables(nonNull(type)));
+    if (isList(type)) return listOf(this.withoutVariables(elementOf(type)));
+    if (isIntersection(type)) return intersectionOf(partsOf(type).map((part) => this.withoutVariables(part)));
+    const args = argumentsOf(type).map((arg) => this.withoutVariables(arg));
+    const widened = applied(innermost(type), args);
+    return args.length > 0 && this.isSubtype(type, widened) ? widened : atBounds(type, variables);
   }
 
   withInstantiations(instantiations: readonly TypeName[]): Hierarchy {
@@ -142,6 +163,7 @@ export class Hierarchy {
 
   parents(type: TypeName): readonly TypeName[] {
     if (named(type) !== type) return [named(type)];
+    if (isIntersection(type)) return partsOf(type);
     const bound = this.bounds.get(type);
     if (bound !== undefined) return bound === OBJECT ? [] : [bound];
     return this.get(type)?.parents.map((parent) => this.seenFrom(type, parent)) ?? [];
@@ -194,6 +216,8 @@ export class Hierarchy {
   /** Only its own recursion passes a `budget`. */
   isSubtype(sub: TypeName, sup: TypeName, budget?: { steps: number }): boolean {
     if (sub === sup || sup === OBJECT) return true;
+    if (isNullable(sup)) return sub === NULL || this.isSubtype(nonNull(sub), nonNull(sup), budget);
+    if (isIntersection(sup)) return partsOf(sup).every((part) => this.isSubtype(sub, part, budget));
     if (isList(sub)) return isList(sup) && this.isSubtype(elementOf(sub), elementOf(sup), budget);
     if (this.ancestors(sub).has(sup)) return true;
     if (!hasArguments(sup)) return false;
@@ -207,6 +231,11 @@ export class Hierarchy {
     return this.viewsAs(sub, erased(sup)).some((view) => argumentsOf(view).every(conforms));
   }
 
+  /** Whether Java would pass an expression of static type `given` for `wanted`: null fits all but a number or a boolean. */
+  fits(given: TypeName, wanted: TypeName): boolean {
+    return given === NULL ? !isJavaPrimitive(wanted) : this.isSubtype(asInJava(given), asInJava(wanted));
+  }
+
   /** How `type` inherits the generic type `raw`: with which arguments. */
   viewsAs(type: TypeName, raw: TypeName): TypeName[] {
     return [...this.ancestors(type)].filter((each) => hasArguments(each) && erased(each) === raw);
@@ -218,7 +247,8 @@ export class Hierarchy {
 
   /** Whether one value could have both types, now or through a class yet to be written. Type arguments do not count. */
   overlaps(one: TypeName, other: TypeName): boolean {
-    const [a, b] = [erased(one), erased(other)];
+    const [a, b] = [erased(nonNull(one)), erased(nonNull(other))];
+    if (isIntersection(a)) return partsOf(a).every((part) => this.overlaps(part, b));
     if (this.isSubtype(a, b) || this.isSubtype(b, a)) return true;
     const mayGain = (type: TypeName, face: TypeName): boolean =>
       this.isInterface(face) && this.byName.has(type) && !this.get(type)!.final;
@@ -250,7 +280,8 @@ export class Hierarchy {
   /** Every run-time type that a value of this static type can have. */
   runTimeTypes(type: TypeName): TypeName[] {
     if (type === OBJECT) return [...this.concreteClasses(type), ...PRIMITIVES, ANY_LIST, OBJECT];
-    return this.get(type) ? this.concreteClasses(type) : [type];
+    if (isNullable(type)) return [...this.runTimeTypes(nonNull(type)), NULL];
+    return this.get(type) || isIntersection(type) ? this.concreteClasses(type) : [type];
   }
 
   /** Those of `types` that have no proper subtype among them. */
@@ -262,6 +293,11 @@ export class Hierarchy {
   /** The nearest common supertype, a class before an interface. Several when no single one is nearest. */
   commonSupertypes(types: readonly TypeName[]): TypeName[] {
     return commonSupertypes(types, this);
+  }
+
+  /** The one static type that javac gives a choice between these: all their nearest supertypes, interfaces too. */
+  leastUpperBound(types: readonly TypeName[]): TypeName {
+    return intersectionOf(nearestSupertypes(types, this));
   }
 
   /** All fields in constructor order: inherited first. A field declared again keeps its place. */
@@ -291,6 +327,7 @@ export class Hierarchy {
 export function atBounds(type: TypeName, variables: readonly TypeParam[] = []): TypeName {
   if (!namesIn(type).some((name) => variables.some((variable) => variable.name === name))) return type;
   if (isList(type)) return listOf(atBounds(elementOf(type), variables));
+  if (isNullable(type)) return orNull(atBounds(nonNull(type), variables));
   const own = variables.find(({ name }) => name === type);
   if (!own) return erased(type);
   // Each step drops the variable's bound, so that bounds which name each other end at Object.

@@ -7,7 +7,7 @@ export const LIMITS = {
   methods: 500,
   valueDepth: 64,
   typeLength: 1_000,
-  params: 4,
+  params: 8,
   typeParams: 8,
   lessonSteps: 100,
   choices: 8,

@@ -1,11 +1,24 @@
 // What can be wrong with a well-formed type expression: an unknown name, or arguments that do not fit.
-import { argumentsOf, elementOf, innermost, isList, OBJECT, PRIMITIVES, substituted } from "./expression";
+import {
+  argumentsOf,
+  elementOf,
+  innermost,
+  isList,
+  isNullable,
+  nonNull,
+  OBJECT,
+  PRIMITIVES,
+  substituted,
+  VOID,
+} from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { counted, didYouMean, shortened, withArticle } from "./wording";
 
 export function meaningFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
   if (isList(type)) return meaningFault(elementOf(type), hierarchy);
+  if (isNullable(type)) return meaningFault(nonNull(type), hierarchy);
+  if (type === VOID) return "Only the result of an operation can be void.";
   const name = innermost(type);
   if (hierarchy.isLeftOut(name)) return `The type ${name} has an error of its own.`;
   if (!hierarchy.knows(name)) {
@@ -18,6 +31,8 @@ export function meaningFault(type: TypeName, hierarchy: Hierarchy): string | und
     return `${name} takes ${counted(params.length, "type argument")}, and ${type} gives ${args.length}.`;
   for (const [at, arg] of args.entries()) {
     const { name: variable, bound = OBJECT } = params[at]!;
+    if (isNullable(arg))
+      return `A type argument cannot be ${arg}. Give the field that may be null the type ${variable}?.`;
     const fault = meaningFault(arg, hierarchy);
     if (fault !== undefined) return fault;
     const limit = substituted(bound, hierarchy.bindings(type));

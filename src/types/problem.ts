@@ -24,6 +24,16 @@ export type Fix =
   | { kind: "visitor-options"; operation: string; options: object }
   | { kind: "insert-cast"; from: string; to: string; type: string }
   | { kind: "insert-converter"; from: string; to: string; input: string; make: string }
+  /** Casts the expression that stands from `start` to `end` in a method's or a node's body. */
+  | {
+      kind: "cast-argument";
+      body: Place;
+      start: number;
+      end: number;
+      isOperand: boolean;
+      isReceiver: boolean;
+      type: string;
+    }
   | { kind: "reify"; operation?: string; node?: string }
   | { kind: "set-variance"; type: string; param: string; variance: "in" | "out" }
   | { kind: "remove-wire"; wire: number };

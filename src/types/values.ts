@@ -1,5 +1,5 @@
 // The types of values, whether a value fits a type, and the value that an empty slot starts with.
-import { ANY_LIST, elementOf, isList, listOf, OBJECT } from "./expression";
+import { ANY_LIST, elementOf, isList, isNullable, listOf, nonNull, NULL, OBJECT } from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { nameFault } from "./identifiers";
@@ -54,7 +54,7 @@ export function staticTypesOf(values: readonly Value[], hierarchy: Hierarchy): T
   if (values.length > 0 && values.every((value) => Array.isArray(value))) {
     return staticTypesOf(values.flat(), hierarchy).map(listOf);
   }
-  return hierarchy.commonSupertypes(values.map(runTimeTypeOf));
+  return hierarchy.commonSupertypes(values.map((value) => (value === null ? NULL : runTimeTypeOf(value))));
 }
 
 /** What an omitted field holds. A field of a user's type has no default unless it declares one. */
@@ -66,7 +66,7 @@ function emptyValue(type: TypeName): Value | undefined {
   if (type === "string") return "";
   if (type === "number") return 0;
   if (type === "boolean") return false;
-  if (type === OBJECT) return null;
+  if (type === OBJECT || isNullable(type)) return null;
   return isList(type) ? [] : undefined;
 }
 
@@ -85,14 +85,17 @@ export function sampleValue(type: TypeName, hierarchy: Hierarchy, within: readon
 
 /** Why `value` is not a sound value of `type`, if it is not. `path` names the value in the message. */
 export function valueFault(value: Value, type: TypeName, hierarchy: Hierarchy, path: string): string | undefined {
+  if (isNullable(type)) return value === null ? undefined : valueFault(value, nonNull(type), hierarchy, path);
   if (Array.isArray(value) && (isList(type) || type === OBJECT)) {
     const element = isList(type) ? elementOf(type) : OBJECT;
     return firstFault(value.entries(), ([index, part]) => valueFault(part, element, hierarchy, `${path}[${index}]`));
   }
   const fault = isObjectValue(value) ? objectFault(value, hierarchy, path) : undefined;
   if (fault !== undefined || hierarchy.isSubtype(runTimeTypeOf(value), type)) return fault;
+  if (value === null)
+    return `${path} should be ${withArticle(type)}, but it is null. Declare it ${type}? to allow that.`;
   const example = counterExample(runTimeTypeOf(value), type, hierarchy)?.sentence;
-  const found = value === null ? "null" : withArticle(Array.isArray(value) ? "list" : runTimeTypeOf(value));
+  const found = withArticle(Array.isArray(value) ? "list" : runTimeTypeOf(value));
   return `${path} should be ${withArticle(type)}, but it is ${found}.${example ? ` ${example}` : ""}`;
 }
 

@@ -1,5 +1,5 @@
 // What declared variance promises, and what could go wrong where it does not hold.
-import { argumentsOf, elementOf, erased, isList } from "./expression";
+import { argumentsOf, elementOf, erased, isList, isNullable, nonNull } from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import type { Fix } from "./problem";
@@ -17,6 +17,7 @@ export function nestedPosition(outer: Position, variance: "in" | "out" | undefin
 function positionsOf(variable: string, type: TypeName, position: Position, hierarchy: Hierarchy): Position[] {
   if (type === variable) return [position];
   if (isList(type)) return positionsOf(variable, elementOf(type), position, hierarchy);
+  if (isNullable(type)) return positionsOf(variable, nonNull(type), position, hierarchy);
   const params = hierarchy.typeParams(type);
   return argumentsOf(type).flatMap((arg, at) =>
     positionsOf(variable, arg, nestedPosition(position, params[at]?.variance), hierarchy),

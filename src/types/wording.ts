@@ -1,6 +1,7 @@
 // Small pieces of English that messages share.
 
 export function withArticle(noun: string): string {
+  if (noun === "null") return noun;
   return `${/^(?!Uni|Us|Eu|One)[AEIOU]/i.test(noun) ? "an" : "a"} ${noun}`;
 }
 

@@ -1,7 +1,7 @@
 // Edits a body: in Monaco where it can, and meanwhile or otherwise in a plain text box.
 import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
-import type { BodyContext } from "../../compiler/body-context";
+import type { BodyContext } from "../../compiler/body-shadow";
 import type { Problem } from "../../types/problem";
 import { HAS_MONACO } from "./monaco-wanted";
 

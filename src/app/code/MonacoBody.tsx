@@ -12,12 +12,13 @@ registerBodyLanguage();
 export default function MonacoBody({ label, text, context, problems, onChange }: BodyEditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [model, setModel] = useState<monaco.editor.ITextModel>();
-  const latest = useRef({ text, onChange, label });
-  latest.current = { text, onChange, label };
+  const latest = useRef({ text, onChange, label, context });
+  latest.current = { text, onChange, label, context };
 
   useEffect(() => {
     const created = createModel(BODY_LANGUAGE);
     updateText(created, latest.current.text);
+    setContext(created, latest.current.context);
     const editor = monaco.editor.create(host.current!, {
       ...EDITOR_OPTIONS,
       model: created,
@@ -60,7 +61,7 @@ export default function MonacoBody({ label, text, context, problems, onChange }:
 
   useEffect(() => {
     if (!model || model.isDisposed()) return;
-    const markers = problems.flatMap(({ line, message, code }) => {
+    const markers = problems.flatMap(({ line, message, code, severity }) => {
       if (line === undefined || line > model.getLineCount() || code === "type-error") return [];
       const range = new monaco.Range(
         line,
@@ -68,7 +69,13 @@ export default function MonacoBody({ label, text, context, problems, onChange }:
         line,
         model.getLineMaxColumn(line),
       );
-      return [{ ...range, message, severity: monaco.MarkerSeverity.Error }];
+      return [
+        {
+          ...range,
+          message,
+          severity: severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+        },
+      ];
     });
     monaco.editor.setModelMarkers(model, "playground", markers);
   }, [model, problems]);

@@ -1,6 +1,9 @@
-// A language for bodies. The editor shows the statements alone; TypeScript is asked about a hidden copy in its function.
+// A language for bodies. The editor shows the statements alone. The compiler answers for calls, and TypeScript is
+// asked about the rest in a hidden copy.
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";
-import type { BodyContext } from "../../compiler/body-context";
+import { callHelpAt, completable, operationsAfterDot } from "../../compiler/body-help";
+import { shadowOf, typedIn } from "../../compiler/body-shadow";
+import type { BodyContext, Shadow } from "../../compiler/body-shadow";
 import { createModel, diagnosticText, monaco, typeScriptFor } from "./monaco";
 import type { typescript } from "./monaco";
 
@@ -9,36 +12,49 @@ type Model = monaco.editor.ITextModel;
 export const BODY_LANGUAGE = "method-body";
 
 const contexts = new WeakMap<Model, BodyContext>();
-const shadow = createModel("typescript", "file:///body.ts");
-const FILE = shadow.uri.toString();
+const hidden = createModel("typescript", "file:///body.ts");
+const FILE = hidden.uri.toString();
 
 export function setContext(model: Model, context: BodyContext): void {
   contexts.set(model, context);
 }
 
-/** The worker, with the hidden copy up to date, and where the body starts in it. */
-async function consult(model: Model): Promise<{ worker: typescript.TypeScriptWorker; start: number }> {
-  const { before = "", after = "" } = contexts.get(model) ?? {};
-  const text = before + model.getValue() + after;
-  if (shadow.getValue() !== text) shadow.setValue(text);
-  return { worker: await typeScriptFor(shadow), start: before.length };
+let latestQuestion: Promise<unknown> = Promise.resolve();
+
+/** There is one hidden copy, so questions take turns. */
+function consult<T>({ text }: Shadow, ask: (worker: typescript.TypeScriptWorker) => Promise<T>): Promise<T> {
+  const answer = latestQuestion.then(async () => {
+    if (hidden.getValue() !== text) hidden.setValue(text);
+    return ask(await typeScriptFor(hidden));
+  });
+  latestQuestion = answer.catch(() => undefined);
+  return answer;
+}
+
+function rangeIn(model: Model, start: number, end: number): monaco.Range {
+  return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}
+
+/** What is said of the function's head, such as a missing return, goes on the last line. */
+function markedRange(model: Model, shadow: Shadow, { start = 0, length = 1 }: typescript.Diagnostic): monaco.Range {
+  const [from, to = 0] = [shadow.toBody(start), shadow.toBody(start + length - 1)];
+  const lastLine = model.getLineCount();
+  if (from === undefined) return new monaco.Range(lastLine, 1, lastLine, model.getLineMaxColumn(lastLine));
+  const wordLength = model.getWordAtPosition(model.getPositionAt(from))?.word.length ?? 1;
+  return rangeIn(model, from, to > from ? to + 1 : from + wordLength);
 }
 
 export async function markTypeErrors(model: Model): Promise<void> {
-  const version = model.getVersionId();
-  const { worker, start } = await consult(model);
-  const found = [...(await worker.getSyntacticDiagnostics(FILE)), ...(await worker.getSemanticDiagnostics(FILE))];
+  const [version, context, text] = [model.getVersionId(), contexts.get(model)!, model.getValue()];
+  const { body, problems } = typedIn(context, text);
+  const shadow = shadowOf(context, text);
+  // The compiler's own problems are marked already, and are not said twice.
+  const found = body.syntaxFault ? [] : await consult(shadow, (worker) => worker.getSemanticDiagnostics(FILE));
   if (model.isDisposed() || model.getVersionId() !== version) return;
-  const lastLine = model.getLineCount();
-  const headStart = contexts.get(model)!.before.lastIndexOf("function ");
   const markers = found.flatMap((diagnostic) => {
-    const from = (diagnostic.start ?? 0) - start;
-    if (from + start < headStart || from > model.getValueLength() + 1) return [];
-    // What is said of the function's head, such as a missing return, goes on the last line.
-    const range =
-      from < 0
-        ? new monaco.Range(lastLine, 1, lastLine, model.getLineMaxColumn(lastLine))
-        : monaco.Range.fromPositions(model.getPositionAt(from), model.getPositionAt(from + (diagnostic.length ?? 1)));
+    const range = markedRange(model, shadow, diagnostic);
+    const isSaid = problems.some(({ code, line }) => code === "type-mismatch" && line === range.startLineNumber);
+    if ((diagnostic.start ?? 0) > shadow.end || isSaid) return [];
     return [{ ...range, message: diagnosticText(diagnostic), severity: monaco.MarkerSeverity.Error }];
   });
   monaco.editor.setModelMarkers(model, "typescript", markers);
@@ -59,45 +75,72 @@ const KINDS = new Map(
 type Parts = { text: string }[] | undefined;
 const joined = (parts: Parts): string => parts?.map(({ text }) => text).join("") ?? "";
 
-type Suggestion = monaco.languages.CompletionItem & { offset: number };
+/** One of TypeScript's has where it was asked, so that its details can be fetched later. */
+type Suggestion = monaco.languages.CompletionItem & { asked?: { shadow: Shadow; offset: number } };
 
 const completion: monaco.languages.CompletionItemProvider = {
   triggerCharacters: ["."],
   async provideCompletionItems(model, position) {
-    const word = model.getWordUntilPosition(position);
-    const range = new monaco.Range(position.lineNumber, word.startColumn, position.lineNumber, word.endColumn);
-    const inBody = model.getOffsetAt(position);
-    const { worker, start } = await consult(model);
-    const offset = start + inBody;
-    const found = (await worker.getCompletionsAtPosition(FILE, offset)) as
+    const context = contexts.get(model)!;
+    const end = model.getOffsetAt(position);
+    const start = end - model.getWordUntilPosition(position).word.length;
+    const range = rangeIn(model, start, end);
+    const text = completable(model.getValue(), { start, end });
+    const operations = operationsAfterDot(context, text, start).map(({ name, detail }): Suggestion => ({
+      label: name,
+      insertText: name,
+      kind: Kind.Method,
+      sortText: "11",
+      detail,
+      range,
+    }));
+    const shadow = shadowOf(context, text);
+    const asked = { shadow, offset: shadow.toShadow(start) };
+    const found = (await consult(shadow, (worker) => worker.getCompletionsAtPosition(FILE, asked.offset))) as
       { entries: { name: string; kind: string; sortText: string }[] } | undefined;
-    const isBrand = (name: string): boolean => contexts.get(model)!.before.includes(`readonly ${name}: true`);
+    const isBrand = (name: string): boolean => shadow.text.includes(`readonly ${name}: true`);
     const entries = found?.entries.filter(({ name }) => !name.startsWith("$") && !isBrand(name)) ?? [];
-    return {
-      suggestions: entries.map(({ name, kind, sortText }): Suggestion => ({
-        label: name,
-        insertText: name,
-        kind: KINDS.get(kind) ?? Kind.Variable,
-        sortText,
-        range,
-        offset,
-      })),
-    };
+    const others = entries.map(({ name, kind, sortText }): Suggestion => ({
+      label: name,
+      insertText: name,
+      kind: KINDS.get(kind) ?? Kind.Variable,
+      sortText,
+      range,
+      asked,
+    }));
+    return { suggestions: [...operations, ...others] };
   },
   async resolveCompletionItem(item) {
-    const worker = await typeScriptFor(shadow);
-    const details = (await worker.getCompletionEntryDetails(FILE, (item as Suggestion).offset, item.insertText)) as
-      { displayParts: Parts } | undefined;
+    const { asked, insertText } = item as Suggestion;
+    if (!asked) return item;
+    const details = (await consult(asked.shadow, (worker) =>
+      worker.getCompletionEntryDetails(FILE, asked.offset, insertText),
+    )) as { displayParts: Parts } | undefined;
     return { ...item, detail: joined(details?.displayParts) };
   },
 };
 
+function codeBlock(code: string): monaco.IMarkdownString {
+  return { value: ["````typescript", code, "````"].join("\n") };
+}
+
+/** Only what stands between backticks is left for Markdown to see. */
+function asMarkdown(sentence: string): string {
+  return sentence.replace(/`[^`]*`|[\\*_<>[\]&]/g, (found) => (found.length > 1 ? found : `\\${found}`));
+}
+
 const hover: monaco.languages.HoverProvider = {
   async provideHover(model, position) {
-    const { worker, start } = await consult(model);
-    const info = (await worker.getQuickInfoAtPosition(FILE, start + model.getOffsetAt(position))) as
+    const [context, text, offset] = [contexts.get(model)!, model.getValue(), model.getOffsetAt(position)];
+    const help = callHelpAt(context, text, offset);
+    if (help) {
+      const contents = [codeBlock(help.heading), { value: help.sentences.map(asMarkdown).join("\n\n") }];
+      return { range: rangeIn(model, help.start, help.end), contents };
+    }
+    const shadow = shadowOf(context, text);
+    const info = (await consult(shadow, (worker) => worker.getQuickInfoAtPosition(FILE, shadow.toShadow(offset)))) as
       { displayParts: Parts } | undefined;
-    return info && { contents: [{ value: ["````typescript", joined(info.displayParts), "````"].join("\n") }] };
+    return info && { contents: [codeBlock(joined(info.displayParts))] };
   },
 };
 

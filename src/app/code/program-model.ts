@@ -1,6 +1,6 @@
 // The program as a Monaco model, kept up to date, with its problems marked and its bodies type-checked.
 import type { Compiled } from "../../compiler";
-import { callLabel } from "../../mechanisms/operation";
+import { callLabel, resultOf } from "../../mechanisms/operation";
 import { titleOf } from "../../nodes";
 import { warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
@@ -56,6 +56,10 @@ async function checkBodies(compiled: Compiled): Promise<void> {
     const { lineNumber } = programModel.getPositionAt(diagnostic.start ?? 0);
     const places = compiled.program.spans.filter((span) => span.line === lineNumber).map((span) => span.place);
     const place = places.find((each) => each.line !== undefined) ?? places.find((each) => each.method !== undefined);
+    const isHere = ({ operation, method, node, line }: Problem): boolean =>
+      line === place?.line &&
+      (operation === undefined ? node === place?.node : operation === place?.operation && method === place.method);
+    if (compiled.problems.some((problem) => problem.code === "type-mismatch" && isHere(problem))) return [];
     const operation = compiled.definitions.operations.get(place?.operation ?? "");
     const inline = place?.node === undefined ? undefined : compiled.graph.nodes.get(place.node)?.node;
     if (inline && place)
@@ -69,7 +73,7 @@ async function checkBodies(compiled: Compiled): Promise<void> {
     return [
       warning(
         "type-error",
-        `${label}: ${isAboutResult ? `The body must return ${withArticle(operation.returns)} on every path.` : diagnosticText(diagnostic)}`,
+        `${label}: ${isAboutResult ? `The body must return ${withArticle(resultOf(operation, place.method))} on every path.` : diagnosticText(diagnostic)}`,
         place,
       ),
     ];

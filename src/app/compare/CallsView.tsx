@@ -26,6 +26,7 @@ function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
     if (
       call?.operation.name !== operation.name ||
       call.running.length > 0 ||
+      call.isSuper ||
       call.runTimeTypes.length !== operation.params.length
     )
       continue;

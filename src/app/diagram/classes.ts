@@ -1,7 +1,7 @@
 // The boxes and arrows of the class diagram, laid out with parents above their children.
 import type { Point } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
-import { applied, erased } from "../../types/expression";
+import { applied, erased, nonNull } from "../../types/expression";
 import { Hierarchy } from "../../types/hierarchy";
 import type { TypeDeclaration } from "../../types/schema";
 import { arrange } from "../canvas/layout";
@@ -68,10 +68,14 @@ function fieldLines(type: TypeDeclaration, hierarchy: Hierarchy): string[] {
 
 function methodLines(type: TypeDeclaration, operations: Playground["operations"]): MethodLine[] {
   return operations.flatMap(({ name, mechanism, methods }) =>
-    methods.flatMap(({ on }, method) => {
-      if (erased(on[0] ?? "") !== type.name) return [];
+    methods.flatMap(({ on, returns }, method) => {
+      if (erased(nonNull(on[0] ?? "")) !== type.name) return [];
       const params = mechanism === "virtual" ? on.slice(1) : on;
-      return { text: `${name}(${params.join(", ")})`, operation: name, method };
+      return {
+        text: `${name}(${params.join(", ")})${returns === undefined ? "" : `: ${returns}`}`,
+        operation: name,
+        method,
+      };
     }),
   );
 }

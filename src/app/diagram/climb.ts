@@ -1,7 +1,7 @@
 // How far the search for a method has climbed the hierarchy at a step.
 import { mechanismOf } from "../../mechanisms";
 import { lowered } from "../../mechanisms/generics";
-import { erased } from "../../types/expression";
+import { erased, nonNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { stageOf } from "../nodes/method-states";
 import type { Step } from "../playback/steps";
@@ -23,10 +23,12 @@ export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
   const { seen, outcome } = frame.selection;
   const stage = stageOf(step, frame);
   const winner =
-    outcome.kind === "method" ? lowered(operation, mechanismOf(operation)).methods[outcome.method]!.on : undefined;
+    outcome.kind === "method"
+      ? lowered(operation, mechanismOf(operation), hierarchy).methods[outcome.method]!.on
+      : undefined;
   for (const [position, start] of seen.entries()) {
-    const path = mechanismOf(operation).climb?.(start, hierarchy) ?? hierarchy.lineage(start);
-    const found = winner ? path.indexOf(winner[position]!) : -1;
+    const path = mechanismOf(operation).climb?.(start, hierarchy) ?? hierarchy.lineage(nonNull(start));
+    const found = winner ? path.indexOf(nonNull(winner[position]!)) : -1;
     const searched = found >= 0 ? found + 1 : path.length;
     const reached = stage === "candidates" ? 1 : searched;
     for (const [order, type] of path.slice(0, reached).entries()) {

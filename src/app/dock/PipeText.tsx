@@ -15,8 +15,8 @@ import { useView } from "../store/view";
 
 function attempt(text: string, base: Playground): { playground?: Playground; fault?: string } {
   try {
-    const { playground, problems } = readPipe(text, base, PIPE_WORDS);
-    const fault = problems.find((problem) => isError(problem) && problem.message.startsWith("Line "))?.message;
+    const { playground, ofText } = readPipe(text, base, PIPE_WORDS);
+    const fault = ofText.find(isError)?.message;
     return fault === undefined ? { playground } : { fault };
   } catch (thrown) {
     if (thrown instanceof LoadError) return { fault: thrown.message };

@@ -6,6 +6,7 @@ import { stageOf } from "../nodes/method-states";
 import type { Stage } from "../nodes/method-states";
 import type { Frame, Run, Step } from "../playback/steps";
 import { goTo, usePlayback } from "../store/playback";
+import { CallSite } from "./CallSite";
 import { Verdicts } from "./Verdicts";
 
 const STAGES: Record<Stage, string> = { candidates: "Candidates", applicable: "Which apply", choice: "Which wins" };
@@ -18,7 +19,9 @@ export function latestCallStep(run: Run | undefined, index: number): Step | unde
 }
 
 function frameLabel({ call }: Frame): string {
-  return call.running.length > 0 ? "next()" : callLabel(call.operation, call.runTimeTypes);
+  return call.running.length > 0
+    ? "next()"
+    : (call.isSuper ? "super." : "") + callLabel(call.operation, call.runTimeTypes);
 }
 
 export function Why(): ReactNode {
@@ -62,6 +65,7 @@ export function Why(): ReactNode {
           })}
         </div>
       </div>
+      {frame.site && <CallSite site={frame.site} call={frame.call} />}
       <Verdicts call={frame.call} selection={frame.selection} stage={stage} />
     </div>
   );

@@ -2,12 +2,14 @@
 import { ArrowDown, ArrowUp, ChevronRight, X } from "lucide-react";
 import { useEffect, useMemo, useRef } from "react";
 import type { ReactNode } from "react";
-import { bodyContext } from "../../compiler/body-context";
-import { moveMethod, removeMethod, setBody } from "../../document/method-edits";
+import { moveMethod, removeMethod, setBody, setMethodResult } from "../../document/method-edits";
 import { changeOperation } from "../../document/operation-edits";
+import { resultFault } from "../../mechanisms/check";
 import { combinations } from "../../mechanisms/coverage";
 import { callLabel, paramTypes } from "../../mechanisms/operation";
 import type { Operation } from "../../mechanisms/operation";
+import { methodSignature } from "../../mechanisms/typed-bodies";
+import { NULL, VOID } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { atBounds } from "../../types/hierarchy";
 import type { Hierarchy } from "../../types/hierarchy";
@@ -27,16 +29,24 @@ function unusedSignature(operation: Operation, hierarchy: Hierarchy): TypeName[]
   const choices = paramTypes(operation).map((type, at) => [
     ...new Set([
       operation.params[at]!.type,
-      ...[...hierarchy.subtypes(type), ...hierarchy.runTimeTypes(type)].filter((each) => each !== type),
+      ...[...hierarchy.subtypes(type), ...hierarchy.runTimeTypes(type)].filter(
+        (each) => each !== type && each !== NULL,
+      ),
     ]),
   ]);
   for (const on of combinations(choices)) if (!used.has(on.join())) return on;
   return operation.params.map(({ type }) => type);
 }
 
+/** Whether the operation's result has any subtype for a method to return instead. */
+function mayNarrow({ returns, typeParams }: Operation, hierarchy: Hierarchy): boolean {
+  const type = atBounds(returns, typeParams);
+  return returns !== VOID && (type !== returns || hierarchy.runTimeTypes(type).some((each) => each !== type));
+}
+
 function OpenMethod({ operation, method, place }: { operation: Operation; method: number; place: Place }): ReactNode {
   const { name, params, methods } = operation;
-  const { on, body } = methods[method]!;
+  const { on, body, returns } = methods[method]!;
   const definitions = useEditor((state) => state.compiled.definitions);
   const all = useProblems();
   const problems = useMemo(
@@ -44,13 +54,8 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
     [all, name, method],
   );
   const context = useMemo(
-    () =>
-      bodyContext(
-        definitions,
-        { ...operation, params: operation.params.map((param, at) => ({ ...param, type: on[at] ?? param.type })) },
-        true,
-      ),
-    [definitions, operation, on],
+    () => ({ signature: methodSignature(operation, method, definitions.hierarchy), callables: definitions }),
+    [definitions, operation, method],
   );
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -81,6 +86,18 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
             />
           </span>
         ))}
+        {(returns !== undefined || mayNarrow(operation, definitions.hierarchy)) && (
+          <span className="row method-type">
+            <code>returns</code>
+            <TypeSelect
+              label="Result of this method"
+              value={returns ?? ""}
+              none={operation.returns}
+              allow={(type) => type !== operation.returns && !resultFault(type, operation, context.signature.hierarchy)}
+              onChange={(type) => edit(setMethodResult(name, method, type || undefined))}
+            />
+          </span>
+        )}
         <span className="row method-tools">
           <IconButton
             icon={ArrowUp}
@@ -141,6 +158,7 @@ export function MethodList({ operation, node }: { operation: Operation; node: st
         ))}
       </ul>
       <AddButton
+        disabled={operation.params.length === 0 && operation.methods.length > 0}
         onClick={() =>
           applyFix({ kind: "add-method", operation: operation.name, on: unusedSignature(operation, hierarchy) })
         }

@@ -9,14 +9,16 @@ import {
   renameOperation,
   renameParam,
   setParamType,
+  setReturns,
 } from "../../document/operation-edits";
 import { newNameFault } from "../../document/type-edits";
 import { mechanismOf } from "../../mechanisms";
 import type { Operation } from "../../mechanisms/operation";
+import { OBJECT } from "../../types/expression";
 import { firstFree } from "../../types/identifiers";
 import { LIMITS } from "../../types/limits";
 import { MechanismChoice } from "../nodes/CallView";
-import { edit, useEditor } from "../store/editor";
+import { edit, typesArrivingAt, useEditor } from "../store/editor";
 import { AddButton, IconButton, TextField } from "../ui/controls";
 import { freeNameFault } from "../ui/faults";
 import { MethodList } from "./MethodList";
@@ -32,7 +34,9 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
   const isTaken = (draft: string): boolean =>
     [...params, ...playground.types, ...playground.operations].some((each) => each.name === draft);
   const rename = (to: string): void =>
-    edit(renameOperation(name, to), { select: { ...useEditor.getState().selection.place, operation: to } });
+    edit(renameOperation(name, to, typesArrivingAt), {
+      select: { ...useEditor.getState().selection.place, operation: to },
+    });
   return (
     <TypeVariables value={operation.typeParams}>
       <div className="row top">
@@ -71,14 +75,15 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
             <IconButton
               icon={X}
               label={`Remove parameter ${param.name}`}
-              disabled={params.length === 1}
               onClick={() => edit(removeParam(name, param.name))}
             />
           </div>
         ))}
         {params.length < LIMITS.params && (
           <AddButton
-            onClick={() => edit(addParam(name, { name: firstFree("other", isTaken), type: params.at(-1)!.type }))}
+            onClick={() =>
+              edit(addParam(name, { name: firstFree("other", isTaken), type: params.at(-1)?.type ?? OBJECT }))
+            }
           >
             Add parameter
           </AddButton>
@@ -86,7 +91,8 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
         <LabelledTypeSelect
           label="Returns"
           value={operation.returns}
-          onChange={(type) => edit(changeOperation(name, (draft) => (draft.returns = type)))}
+          offersVoid
+          onChange={(type) => edit(setReturns(name, type))}
         />
       </Section>
       {operation.mechanism === "visitor" && <VisitorOptions operation={operation} />}

@@ -2,30 +2,27 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeType, removeField, renameField, setFieldType } from "../../document/type-edits";
-import type { TypeName } from "../../types/expression";
 import { firstFree } from "../../types/identifiers";
 import type { Field, TypeDeclaration } from "../../types/schema";
 import { defaultOf, sampleValue } from "../../types/values";
 import { listed } from "../../types/wording";
-import { edit, useEditor, useHierarchy } from "../store/editor";
+import { edit, typesArrivingAt, useHierarchy } from "../store/editor";
 import { AddButton, IconButton, TextField } from "../ui/controls";
 import { fieldNameFault } from "../ui/faults";
 import { Section } from "./Section";
 import { TypeSelect } from "./TypeSelect";
 import { ValueEditor } from "./ValueEditor";
 
-function typesArrivingAt(node: string): readonly (TypeName | undefined)[] {
-  return useEditor.getState().compiled.graph.nodes.get(node)?.arriving ?? [];
-}
-
 function FieldRow({
   type,
   field,
   taken,
+  inherited,
 }: {
   type: TypeDeclaration;
   field: Field;
   taken: readonly string[];
+  inherited: readonly string[];
 }): ReactNode {
   const hierarchy = useHierarchy();
   const value = defaultOf(field);
@@ -39,7 +36,7 @@ function FieldRow({
         controlClass="mono"
         label={`Name of field ${field.name}`}
         value={field.name}
-        validate={fieldNameFault(taken)}
+        validate={fieldNameFault(taken, inherited)}
         onCommit={rename}
       />
       <TypeSelect
@@ -70,14 +67,21 @@ export function TypeFields({ type }: { type: TypeDeclaration }): ReactNode {
   const inherited = [...new Set(type.parents.flatMap((parent) => hierarchy.fields(parent)).map((field) => field.name))];
   const withSubtypes = [type, ...hierarchy.types.filter((each) => hierarchy.isSubtype(each.name, name))];
   const taken = [...inherited, ...withSubtypes.flatMap(({ fields }) => fields.map((field) => field.name))];
+  const redeclared = inherited.filter((each) => type.fields.some((field) => field.name === each));
   const addField = changeType(name, ({ fields }) =>
     fields.push({ name: firstFree("field", (each) => taken.includes(each)), type: "number", default: 0 }),
   );
   return (
     <Section title="Fields">
       {inherited.length > 0 && <p className="muted">Inherits {listed(inherited)}.</p>}
+      {redeclared.length > 0 && (
+        <p className="muted">
+          Declared again here: {listed(redeclared)}. Such a field is the parent's own, and does not hide it as it would
+          in Java.
+        </p>
+      )}
       {type.fields.map((field, index) => (
-        <FieldRow key={index} type={type} field={field} taken={taken} />
+        <FieldRow key={index} type={type} field={field} taken={taken} inherited={inherited} />
       ))}
       <AddButton onClick={() => edit(addField)}>Add field</AddButton>
     </Section>

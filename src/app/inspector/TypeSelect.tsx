@@ -1,7 +1,7 @@
 // Picks a type from a list, or takes any type expression as text.
 import { createContext, use, useMemo, useState } from "react";
 import type { ReactNode } from "react";
-import { listOf, normalized, OBJECT, PRIMITIVES } from "../../types/expression";
+import { listOf, normalized, OBJECT, orNull, PRIMITIVES, VOID } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { TypeParam } from "../../types/schema";
 import { useHierarchy } from "../store/editor";
@@ -16,6 +16,8 @@ interface Props {
   allow?(type: TypeName): boolean;
   /** Adds a choice of no type, with this wording. Its value is "". */
   none?: string;
+  /** For the result of an operation. */
+  offersVoid?: boolean;
   className?: string;
 }
 
@@ -24,7 +26,15 @@ const OTHER = "…";
 /** The type parameters of the declaration that is being edited. */
 export const TypeVariables = createContext<readonly TypeParam[] | undefined>(undefined);
 
-export function TypeSelect({ label, value, onChange, allow = () => true, none, className = "grow" }: Props): ReactNode {
+export function TypeSelect({
+  label,
+  value,
+  onChange,
+  allow = () => true,
+  none,
+  offersVoid,
+  className = "grow",
+}: Props): ReactNode {
   const outer = useHierarchy();
   const variables = use(TypeVariables);
   const hierarchy = useMemo(() => outer.withVariables(variables), [outer, variables]);
@@ -36,8 +46,11 @@ export function TypeSelect({ label, value, onChange, allow = () => true, none, c
       const start = draft.replace(/[\p{ID_Continue}$]*$/u, "");
       return all.map((name) => start + name);
     };
-    const validate = (draft: string): string | undefined =>
-      hierarchy.typeFault(normalized(draft)) ?? (allow(normalized(draft)) ? undefined : "That type does not fit here.");
+    const validate = (draft: string): string | undefined => {
+      const type = normalized(draft);
+      if (offersVoid && type === VOID) return undefined;
+      return hierarchy.typeFault(type) ?? (allow(type) ? undefined : "That type does not fit here.");
+    };
     return (
       <TextField
         autoFocus
@@ -56,8 +69,9 @@ export function TypeSelect({ label, value, onChange, allow = () => true, none, c
     "Type parameters": hierarchy.variables,
     "Your types": own,
     Generic: instancesOf(hierarchy),
-    "Built in": [...PRIMITIVES, OBJECT],
+    "Built in": [...PRIMITIVES, OBJECT, ...(offersVoid ? [VOID] : [])],
     Lists: all.map(listOf),
+    "Or null": all.filter((type) => type !== OBJECT).map(orNull),
   })
     .map(([name, types]) => [name, types.filter(allow)] as const)
     .filter(([, types]) => types.length > 0);

@@ -2,7 +2,7 @@
 import { VenetianMask, X } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { ANY_LIST, elementOf, isList, isPrimitive, OBJECT } from "../../types/expression";
+import { ANY_LIST, elementOf, isList, isPrimitive, nonNull, NULL, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { firstFree } from "../../types/identifiers";
 import type { ObjectValue, Value } from "../../types/schema";
@@ -165,7 +165,7 @@ function Fields({ label, value, onChange }: ObjectProps): ReactNode {
   });
 }
 
-/** Shows nothing for an object or a list. */
+/** Shows nothing for an object, a list or null. */
 function Primitive({ label, value, onChange }: Omit<Props, "type">): ReactNode {
   switch (typeof value) {
     case "string":
@@ -188,14 +188,14 @@ function Primitive({ label, value, onChange }: Omit<Props, "type">): ReactNode {
         </Check>
       );
     default:
-      return value === null && <span className="muted">null</span>;
+      return null;
   }
 }
 
 export function ValueEditor({ label, type, value, onChange, tools }: Props): ReactNode {
   const hierarchy = useHierarchy();
-  const runTimeType = runTimeTypeOf(value);
-  const choices = isList(type) ? [ANY_LIST] : classChoices(type, hierarchy);
+  const runTimeType = value === null ? NULL : runTimeTypeOf(value);
+  const choices = classChoices(type, hierarchy).map((each) => (isList(each) ? ANY_LIST : each));
   const offersClass = isObjectValue(value) || choices.length > 1 || choices[0] !== runTimeType;
   const fitsOneLine =
     isObjectValue(value) &&
@@ -233,7 +233,12 @@ export function ValueEditor({ label, type, value, onChange, tools }: Props): Rea
       {isObjectValue(value) && isNameless(value) && <Extras label={label} value={value} onChange={onChange} />}
       {Array.isArray(value) && (
         <div className="value-parts">
-          <ListEditor label={label} type={isList(type) ? elementOf(type) : OBJECT} value={value} onChange={onChange} />
+          <ListEditor
+            label={label}
+            type={isList(nonNull(type)) ? elementOf(nonNull(type)) : OBJECT}
+            value={value}
+            onChange={onChange}
+          />
         </div>
       )}
     </div>

@@ -1,5 +1,5 @@
 // The types that the inspector's lists offer, and what choosing one does to a value.
-import { applied, erased, OBJECT, PRIMITIVES } from "../../types/expression";
+import { applied, erased, NULL, OBJECT, PRIMITIVES } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import type { Value } from "../../types/schema";
@@ -25,6 +25,7 @@ export function instancesOf(hierarchy: Hierarchy): TypeName[] {
 
 /** A value of another class, with the fields that the two have in common. */
 export function converted(value: Value, type: TypeName, hierarchy: Hierarchy): Value {
+  if (type === NULL) return null;
   const fresh = type === OBJECT ? { $type: OBJECT } : (sampleValue(type, hierarchy) ?? { $type: type });
   if (!isObjectValue(value) || !isObjectValue(fresh)) return fresh;
   const fits = ([name, part]: [string, Value]): boolean =>
@@ -35,7 +36,8 @@ export function converted(value: Value, type: TypeName, hierarchy: Hierarchy): V
 /** A generic class is offered with its arguments. */
 export function classChoices(type: TypeName, hierarchy: Hierarchy): TypeName[] {
   const instances = instancesOf(hierarchy).filter((each) => hierarchy.isSubtype(each, type));
-  return hierarchy.runTimeTypes(type).flatMap((each) => {
+  const types = hierarchy.runTimeTypes(type);
+  return (type === OBJECT ? [...types, NULL] : types).flatMap((each) => {
     const own = instances.filter((instance) => erased(instance) === erased(each));
     return own.length > 0 ? own : [each];
   });

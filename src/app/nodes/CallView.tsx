@@ -6,12 +6,14 @@ import { MECHANISM_NAMES } from "../../mechanisms";
 import { explainVerdict } from "../../mechanisms/explain";
 import type { Operation } from "../../mechanisms/operation";
 import type { NodeOf } from "../../nodes";
+import { VOID } from "../../types/expression";
 import { Signature } from "../pictures/TypeChip";
 import type { Frame, Hop, Step } from "../playback/steps";
 import { edit, useEditor } from "../store/editor";
 import { useProblems } from "../store/problems";
 import { Choice } from "../ui/controls";
 import { methodLook, stageOf } from "./method-states";
+import { PrintedLines } from "./PrintedLines";
 import { Row, Rows } from "./Rows";
 import type { BodyProps, NodeView } from "./view";
 
@@ -123,6 +125,7 @@ export function MethodRows({ node, name, step }: { node: string; name: string; s
         }}
       </Rows>
       {operation.mechanism === "visitor" && <Hops operation={operation} frame={frame} step={step} />}
+      {operation.returns === VOID && <PrintedLines node={node} empty="Nothing is printed yet." isShort />}
     </>
   );
 }

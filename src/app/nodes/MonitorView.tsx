@@ -1,53 +1,12 @@
-// A monitor: the lines around the one printed last.
+// A monitor: what it has printed, without its label.
 import { Monitor } from "lucide-react";
-import { useLayoutEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { shortened } from "../../types/wording";
-import type { OutputLine } from "../playback/steps";
-import { countUpTo } from "../playback/tallies";
-import { usePlayback } from "../store/playback";
-import { useView } from "../store/view";
+import { PrintedLines } from "./PrintedLines";
 import type { BodyProps, NodeView } from "./view";
 
-const NO_LINES: OutputLine[] = [];
-const WINDOW = 8;
-
-/** Lines still to come show in italics, so that an edit's effect is seen without waiting for playback. */
 function Body({ node }: BodyProps<NodeOf<"monitor">>): ReactNode {
-  const lines = usePlayback(({ run }) => run?.outputAt.get(node.id) ?? NO_LINES);
-  const printed = usePlayback(({ index }) => countUpTo(lines, index));
-  const isFresh = usePlayback(
-    ({ run, index }) => lines[printed - 1]?.step === index && run?.steps[index]?.kind === "print",
-  );
-  const hidesLater = useView((state) => state.hidesLaterLines);
-  const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const latest = box.current!.querySelector<HTMLElement>("[data-latest=true]");
-    box.current!.scrollTop = latest
-      ? latest.offsetTop - box.current!.offsetTop + latest.offsetHeight + 10 - box.current!.clientHeight
-      : 0;
-  }, [lines, printed]);
-  const first = Math.max(0, printed - WINDOW);
-  const prefix = node.label ? `${node.label}: ` : "";
-  return (
-    <div className="monitor-lines" ref={box}>
-      {lines.slice(first, printed + (hidesLater ? 0 : WINDOW)).map(({ text }, offset) => {
-        const at = first + offset;
-        return (
-          <div
-            key={at}
-            className="printed"
-            data-latest={at === printed - 1}
-            data-when={at >= printed ? "later" : isFresh && at === printed - 1 ? "now" : "earlier"}
-          >
-            {shortened(text.startsWith(prefix) ? text.slice(prefix.length) : text, 160)}
-          </div>
-        );
-      })}
-      {(hidesLater ? printed : lines.length) === 0 && <div className="printed muted">Nothing has arrived.</div>}
-    </div>
-  );
+  return <PrintedLines node={node.id} prefix={node.label ? `${node.label}: ` : ""} empty="Nothing has arrived." />;
 }
 
 export const monitorView: NodeView<NodeOf<"monitor">> = { icon: Monitor, Body };

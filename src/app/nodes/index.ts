@@ -31,6 +31,7 @@ import { factoryView } from "./FactoryView";
 import { monitorView } from "./MonitorView";
 import { noteView } from "./NoteView";
 import { PacketsBody, SubflowBody, TableBody, WalkBody } from "./PipelineViews";
+import { scriptView } from "./ScriptView";
 import { sourceView } from "./SourceView";
 import { SummaryBody } from "./SummaryView";
 import type { NodeView } from "./view";
@@ -45,6 +46,7 @@ const VIEWS: { [Kind in FlowNode["kind"]]: NodeView<NodeOf<Kind>> | NodeView<Flo
   factory: factoryView,
   cast: castView,
   note: noteView,
+  script: scriptView,
   packets: { icon: Binary, Body: PacketsBody },
   walk: { icon: ListTree, Body: WalkBody },
   subflow: { icon: Boxes, Body: SubflowBody },

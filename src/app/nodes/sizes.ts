@@ -3,7 +3,8 @@ import type { GraphNode } from "../../compiler/graph";
 import { titleOf } from "../../nodes";
 import { rowLabel } from "../../nodes/factory/table";
 import type { Definitions } from "../../nodes/kind";
-import { summaryLines } from "./summaries";
+import { VOID } from "../../types/expression";
+import { scriptLines, summaryLines } from "./summaries";
 import { valueSummary } from "./value-summary";
 
 export interface Size {
@@ -13,6 +14,9 @@ export interface Size {
 
 export const MOST_ROWS = 8;
 export const MONITOR_LINES = 5;
+
+/** The rows that a node's printed lines take, where it has others too. */
+const PRINTED_ROWS = Array<number>(4).fill(204);
 
 const HEADING = 38;
 const PORT_ROW = 26;
@@ -36,7 +40,8 @@ function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions):
     const operation = operations.get(name);
     const methods =
       operation?.methods.slice(0, MOST_ROWS + 1).map(({ on }) => width(on.join(", "), 86 + on.length * 20)) ?? [];
-    return [...methods, ...(operation?.mechanism === "visitor" ? operation.params.map(() => 0) : [])];
+    const hops = operation?.mechanism === "visitor" ? operation.params.map(() => 0) : [];
+    return [...methods, ...hops, ...(operation?.returns === VOID ? PRINTED_ROWS : [])];
   };
   switch (node.kind) {
     case "source":
@@ -53,6 +58,8 @@ function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions):
       return node.rows.slice(0, MOST_ROWS + 1).map((row) => width(row.make, 140));
     case "monitor":
       return Array<number>(MONITOR_LINES + 1).fill(204);
+    case "script":
+      return [...scriptLines(node.body).map((line) => width(line, 28) + line.length * 0.5), ...PRINTED_ROWS];
     case "table":
       return Array<number>(MONITOR_LINES + 1).fill(260);
     case "cast":

@@ -17,6 +17,15 @@ const codeLine = (text: string): SummaryLine => ({
   isCode: true,
 });
 
+const SCRIPT_LINES = 4;
+
+/** A script's first lines, for its card. */
+export function scriptLines(body: string): string[] {
+  const lines = body.split("\n").flatMap((line) => line.trim() || []);
+  const shown = lines.length > SCRIPT_LINES ? [...lines.slice(0, SCRIPT_LINES - 1), "…"] : lines;
+  return shown.length === 0 ? [""] : shown.map((line) => shortened(line, 80));
+}
+
 export function summaryLines(node: FlowNode, hierarchy: Hierarchy): SummaryLine[] {
   switch (node.kind) {
     case "range":

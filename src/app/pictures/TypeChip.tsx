@@ -63,6 +63,7 @@ export function TypeTag({ type }: { type: TypeName }): ReactNode {
 export function Signature({ on, marked = [] }: { on: readonly TypeName[]; marked?: readonly number[] }): ReactNode {
   return (
     <span className="signature">
+      {on.length === 0 && <span className="muted">no parameters</span>}
       {on.map((type, position) => (
         <TypeName key={position} type={type}>
           {marked.includes(position) ? <mark>{type}</mark> : type}

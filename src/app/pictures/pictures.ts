@@ -44,7 +44,7 @@ const KNOWN = new Map<string, [picture: string, hue: number]>(
   }),
 );
 
-const GLYPHS = new Map(Object.entries({ string: "“”", number: "#", boolean: "?", Object: "{}" }));
+const GLYPHS = new Map(Object.entries({ string: "“”", number: "#", boolean: "?", Object: "{}", null: "∅", void: "–" }));
 
 export interface Look {
   /** One of `./drawings`; without one the type is drawn as its `glyph`. */

@@ -3,6 +3,7 @@ import { explainApplicable, explainCandidates, explainOutcome } from "../../mech
 import { callLabel } from "../../mechanisms/operation";
 import { kindOf, titleOf } from "../../nodes";
 import { snapshotText } from "../../sandbox/trace";
+import { VOID } from "../../types/expression";
 import { LIMITS } from "../../types/limits";
 import { capitalized, counted, listed, shortened, withArticle } from "../../types/wording";
 import type { Frame, Run, Step, Token } from "./steps";
@@ -32,6 +33,7 @@ export function narrate(step: Step, run: Run): string {
     case "body":
       return `${node ? titleOf(node) : "A node"} runs its body.`;
     case "return":
+      if (frame!.call.operation.returns === VOID) return `${runningLabel(frame!)} is done.`;
       return `${runningLabel(frame!)} returns ${snapshotText(step.value, 80)}.`;
     case "throw":
       return `${runningLabel(frame!)} throws: ${shortened(step.message, 160)}`;
@@ -56,11 +58,10 @@ function runningLabel({ call, method }: Frame): string {
 
 function travelling(tokens: readonly Token[], { compiled }: Run): string {
   const wires = tokens.map((token) => compiled.graph.wires.find(({ index }) => index === token.wire)!);
-  const values = tokens.map(({ value }) =>
-    value.parts
-      ? withArticle(value.type === "Object[]" ? "list" : value.type)
-      : `the ${value.type} ${snapshotText(value, 40)}`,
-  );
+  const values = tokens.map(({ value }) => {
+    if (value.parts) return withArticle(value.type === "Object[]" ? "list" : value.type);
+    return value.text === "null" ? "null" : `the ${value.type} ${snapshotText(value, 40)}`;
+  });
   const types = [...new Set(wires.map((wire) => wire.type))];
   const road =
     tokens.length > 1

@@ -4,6 +4,7 @@ import type { Compiled } from "../../compiler";
 import type { Call } from "../../mechanisms/mechanism";
 import { failureProblem } from "../../sandbox/failure";
 import type { RunResult, Snapshot, TraceEvent } from "../../sandbox/trace";
+import { NULL, OBJECT } from "../../types/expression";
 import type { Place } from "../../types/problem";
 import { Frame } from "./steps";
 import type { Happening, OutputLine, Run, Step } from "./steps";
@@ -94,7 +95,10 @@ class StepBuilder {
     const mark = "mark" in event ? this.markOf(event.mark) : undefined;
     if (event.kind === "print") {
       const { node } = this.record(event.text, event.mark);
-      this.add({ kind: "print", text: event.text }, { line: mark?.line, node: node ?? frame?.node, frame });
+      this.add(
+        { kind: "print", text: event.text },
+        { line: (this.markOf(event.from) ?? mark)?.line, node: node ?? frame?.node, frame },
+      );
     } else if (event.kind === "call") {
       if (mark) this.enter(mark, event.args);
     } else if (event.kind === "mark") {
@@ -128,15 +132,17 @@ class StepBuilder {
     // `next` may be called from a closure, deeper down than the method that it belongs to.
     const owner =
       mark.kind === "next" ? caller?.stack.findLast((each) => each.call.operation === operation) : undefined;
-    const args = operation.params.map((_, at) => (owner?.args ?? given)[at] ?? { type: "Object", text: "undefined" });
+    const passed = given.length < operation.params.length ? (owner?.args ?? given) : given;
+    const args = operation.params.map((_, at) => passed[at] ?? { type: "Object", text: "undefined" });
     const call: Call =
       owner?.method === undefined
         ? {
             operation,
             hierarchy,
             staticTypes: mark.kind === "call" ? mark.staticTypes : args.map(({ type }) => type),
-            runTimeTypes: args.map(({ type }) => type),
+            runTimeTypes: args.map(({ type, text }) => (type === OBJECT && text === "null" ? NULL : type)),
             running: [],
+            isSuper: mark.site?.isSuper,
           }
         : { ...owner.call, running: [...owner.call.running, owner.method] };
     this.frame = new Frame(
@@ -146,6 +152,7 @@ class StepBuilder {
       (mark.kind === "call" ? mark.node : undefined) ?? caller?.node,
       mark.line,
     );
+    this.frame.site = mark.site;
     if (operation.methods.length > 1 || operation.mechanism === "visitor")
       this.inFrame({ kind: "candidates" }, mark.line);
   }

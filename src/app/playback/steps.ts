@@ -1,4 +1,5 @@
 // A run as the viewer sees it: its steps, and the calls in progress at each. `./replay` makes one from a trace.
+import type { Site } from "../../codegen/marks";
 import type { PlacedMark } from "../../codegen/print";
 import type { Compiled } from "../../compiler";
 import { mechanismOf } from "../../mechanisms";
@@ -18,6 +19,8 @@ export class Frame {
   /** The node whose call this is, or is nested in. */
   readonly node: string | undefined;
   readonly line: number;
+  /** Absent for a call on a wire. */
+  site: Site | undefined;
   readonly hops: Hop[] = [];
   /** The method that the trace shows running. */
   method: number | undefined;
@@ -72,7 +75,7 @@ export type Step = Happening & {
 
 export interface OutputLine {
   text: string;
-  /** The monitor that printed it; absent for a body's `console.log`. */
+  /** The node that shows it: a monitor, a script or a void call. */
   node: string | undefined;
   step: number;
 }

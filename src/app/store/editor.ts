@@ -8,6 +8,7 @@ import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import { withStepsOnTheirTargets } from "../../document/step-targets";
+import type { Arriving } from "../../nodes/kind";
 import type { Hierarchy } from "../../types/hierarchy";
 import type { Place, Problem } from "../../types/problem";
 import { withPositions, withRoom } from "../canvas/placing";
@@ -158,4 +159,8 @@ export function hover(place: Place | undefined): void {
 
 export function useHierarchy(): Hierarchy {
   return useEditor((state) => state.compiled.definitions.hierarchy);
+}
+
+export function typesArrivingAt(node: string): Arriving {
+  return useEditor.getState().compiled.graph.nodes.get(node)?.arriving ?? [];
 }

@@ -6,6 +6,7 @@ import { mechanismOf } from "../../mechanisms";
 import { explainCandidates } from "../../mechanisms/explain";
 import type { Call } from "../../mechanisms/mechanism";
 import { callLabel } from "../../mechanisms/operation";
+import { NULL } from "../../types/expression";
 import { Verdicts } from "../dock/Verdicts";
 import { applyFix } from "../store/fixing";
 import { IconButton } from "../ui/controls";
@@ -14,7 +15,7 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
   const { operation, runTimeTypes } = call;
   const selection = mechanismOf(operation).select(call);
   const hasOwnMethod = operation.methods.some(({ on }) => on.join() === runTimeTypes.join());
-  const offersOwn = !hasOwnMethod && selection.outcome.kind === "method";
+  const offersOwn = !hasOwnMethod && !runTimeTypes.includes(NULL) && selection.outcome.kind === "method";
   const box = useRef<HTMLElement>(null);
   const label = callLabel(operation, runTimeTypes);
   useEffect(() => void box.current?.scrollTo(0, 0), [label]);

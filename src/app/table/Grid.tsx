@@ -5,6 +5,7 @@ import type { Outcome } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
 import type { TypeName as Type } from "../../types/expression";
 import { TypeName } from "../pictures/TypeChip";
+import { NO_ARGUMENTS } from "./layout";
 import type { Cell } from "./layout";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "./OutcomeLabel";
 
@@ -48,9 +49,7 @@ const Row = memo(function Row({
   const reachedColumns = reached.split(",");
   return (
     <tr>
-      <th scope="row">
-        <TypeName type={type} />
-      </th>
+      <th scope="row">{type === NO_ARGUMENTS ? type : <TypeName type={type} />}</th>
       {outcomes.map((outcome, column) => {
         const words = `${[type, ...columns.slice(column, column + 1)].join(", ")}: ${outcomeWords(outcome, operation)}`;
         return (
@@ -119,7 +118,9 @@ export function Grid({ operation, rows, columns, outcomes, running, picked, reac
     >
       <thead>
         <tr>
-          <th className="mono muted">{second ? `${first!.name} ↓ ${second.name} →` : first!.name}</th>
+          <th className="mono muted">
+            {second ? `${first!.name} ↓ ${second.name} →` : (first?.name ?? "no parameters")}
+          </th>
           {columns.map((type) => (
             <th key={type} scope="col">
               <TypeName type={type} />

@@ -63,7 +63,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
         <MechanismChoice operation={operation} />
       </div>
       <div className="row wrap table-controls">
-        <span className="muted">Static types</span>
+        {params.length > 0 && <span className="muted">Static types</span>}
         {params.map(({ name }, at) => (
           <span className="row" key={at}>
             <code>{name}:</code>
@@ -72,7 +72,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
               label={`Static type of ${name}`}
               value={staticTypes[at]!}
               allow={(each) =>
-                hierarchy.isSubtype(each, paramTypes(operation)[at]!) && (each === staticTypes[at] || !isList(each))
+                hierarchy.fits(each, paramTypes(operation)[at]!) && (each === staticTypes[at] || !isList(each))
               }
               onChange={(chosen) => choose("staticTypes", at, chosen)}
             />

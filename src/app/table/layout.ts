@@ -4,6 +4,7 @@ import { runTimeTypesFor } from "../../mechanisms/generics";
 import type { Call, Outcome } from "../../mechanisms/mechanism";
 import { paramTypes } from "../../mechanisms/operation";
 import type { Operation } from "../../mechanisms/operation";
+import { NULL, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 
@@ -12,7 +13,7 @@ export type Cell = readonly [row: number, column: number];
 /** What the viewer has chosen, by argument position. An edit may since have made any of it impossible. */
 export interface Choices {
   staticTypes: Record<number, TypeName>;
-  /** The classes of the third and fourth arguments. */
+  /** The classes of the arguments after the second. */
   fixed: Record<number, TypeName>;
   pages: Record<number, number>;
 }
@@ -33,6 +34,9 @@ export interface Layout {
   cellFor(call: Call | undefined): Cell | undefined;
 }
 
+/** The one row of an operation without parameters. */
+export const NO_ARGUMENTS = "()";
+
 /** More classes than this along one side are shown a page at a time. */
 const PAGE = 60;
 
@@ -49,7 +53,7 @@ export function layOut(
 ): Layout {
   const staticTypes = paramTypes(operation).map((declared, at) => {
     const chosen = choices.staticTypes[at];
-    const isUsable = chosen !== undefined && !hierarchy.typeFault(chosen) && hierarchy.isSubtype(chosen, declared);
+    const isUsable = chosen !== undefined && !hierarchy.typeFault(chosen) && hierarchy.fits(chosen, declared);
     return isUsable ? chosen : wired[at]!;
   });
   const classes = staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type));
@@ -57,21 +61,22 @@ export function layOut(
     const page = choices.pages[at] ?? 0;
     return page * PAGE < all.length ? page : 0;
   });
-  const [rows = [], columns = []] = classes.map((all, at) => all.slice(pages[at]! * PAGE).slice(0, PAGE));
+  const [rows = [NO_ARGUMENTS], columns = []] = classes.map((all, at) => all.slice(pages[at]! * PAGE).slice(0, PAGE));
   const rest = classes
     .map((all, at) => all.find((type) => type === choices.fixed[at]) ?? all[0] ?? staticTypes[at]!)
     .slice(2);
-  const hasOneParam = classes.length === 1;
+  const hasOneParam = classes.length < 2;
 
   function callAt([row, column]: Cell): Call {
-    const runTimeTypes = hasOneParam ? [rows[row]!] : [rows[row]!, columns[column]!, ...rest];
+    const runTimeTypes = [rows[row]!, columns[column]!, ...rest].slice(0, classes.length);
     return { operation, hierarchy, staticTypes, runTimeTypes, running: [] };
   }
 
   function cellFor(call: Call | undefined): Cell | undefined {
     if (call?.operation.name !== operation.name) return undefined;
-    const [first, second, ...others] = call.runTimeTypes;
-    const cell: Cell = [rows.indexOf(first!), hasOneParam ? 0 : columns.indexOf(second!)];
+    const shown = call.runTimeTypes.map((type, at) => (type === NULL && !classes[at]?.includes(NULL) ? OBJECT : type));
+    const [first = NO_ARGUMENTS, second, ...others] = shown;
+    const cell: Cell = [rows.indexOf(first), hasOneParam ? 0 : columns.indexOf(second!)];
     return cell.includes(-1) || others.join() !== rest.join() ? undefined : cell;
   }
 

@@ -8,7 +8,7 @@ import type { GuideStep } from "../../document/teaching";
 import { NO_LINE } from "../../library/grading";
 import { MECHANISM_NAMES } from "../../mechanisms";
 import { callLabel } from "../../mechanisms/operation";
-import { titleOf } from "../../nodes";
+import { kindOf, titleOf } from "../../nodes";
 import { LIMITS } from "../../types/limits";
 import { withChanges } from "../inspector/with-changes";
 import { edit, useEditor } from "../store/editor";
@@ -67,9 +67,12 @@ function StepForm({
   onChange(change: Partial<GuideStep>, gesture?: string): void;
 }): ReactNode {
   const playground = useEditor((state) => state.playground);
+  const definitions = useEditor((state) => state.compiled.definitions);
   const run = usePlayback((state) => state.run);
   const { question } = step;
-  const monitors = playground.nodes.filter(({ kind }) => kind === "monitor").map(({ id }) => id);
+  const monitors = playground.nodes
+    .filter((node) => node.kind === "monitor" || kindOf(node).showsPrinting?.(node, definitions))
+    .map(({ id }) => id);
   const flips = playground.operations.flatMap(({ name }) =>
     MECHANISM_NAMES.map((mechanism): Option<GuideStep["try"]> => [
       { kind: "use-mechanism", operation: name, mechanism },

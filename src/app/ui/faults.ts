@@ -20,6 +20,15 @@ export function freeNameFault(
   return (draft) => (isTaken(draft) ? `The name ${draft} is taken.` : nameFault(draft, role));
 }
 
-export function fieldNameFault(taken: readonly string[]): (draft: string) => string | undefined {
-  return (draft) => (taken.includes(draft) ? `There is already a field called ${draft}.` : nameFault(draft, "field"));
+export function fieldNameFault(
+  taken: readonly string[],
+  inherited: readonly string[] = [],
+): (draft: string) => string | undefined {
+  return (draft) => {
+    if (!taken.includes(draft)) return nameFault(draft, "field");
+    const hiding = inherited.includes(draft)
+      ? " It is inherited, and a field cannot hide its parent's here as it can in Java."
+      : "";
+    return `There is already a field called ${draft}.${hiding}`;
+  };
 }

@@ -160,6 +160,11 @@ export function columnValues(
   given?: "." | ",",
 ): unknown[] {
   const cells = rows.map((row) => row.cells[column] ?? "");
+  if (type.endsWith("?")) {
+    const filled = { delimiter, headings, rows: rows.filter((_, i) => cells[i] !== "") };
+    const values = columnValues(filled, column, type.slice(0, -1), given).reverse();
+    return cells.map((cell) => (cell === "" ? null : values.pop()));
+  }
   if (type === "string") return cells;
   const fail = (i: number, fault: string): never => {
     throw new Error(

@@ -1,7 +1,7 @@
 // Helpers for generated programs: choosing among methods while the program runs.
 import { ambiguous, noMethod } from "./errors";
 import { classOf, lineage, nameOf, superclassOf } from "./types";
-import type { Type } from "./types";
+import type { ClassOf, Type } from "./types";
 
 /** The values that a run-time type stands for. */
 export type Instance<T, Declared> = T extends StringConstructor
@@ -22,7 +22,7 @@ export type Instance<T, Declared> = T extends StringConstructor
 
 /** A method's body: its arguments narrowed to the types in `On`, then `next`. */
 export type MethodBody<On extends Type[], Args extends unknown[], Result> = (
-  ...args: [...{ [I in keyof On]: Instance<On[I], Args[I & keyof Args]> }, next: () => Result]
+  ...args: [...{ [I in keyof On]: Instance<On[I], Args[I & keyof Args]> }, next: (...args: Args | []) => Result]
 ) => Result;
 
 export type Handler<Result> = (...args: unknown[]) => Result;
@@ -85,7 +85,8 @@ export function dispatcher<Args extends unknown[], Result>(
     let next: Handler<Result> | undefined;
     return (...given) => {
       const own = given.slice(0, arity);
-      return method.body(...own, () => (next ??= handler(others, own))(...own));
+      const goOn: Handler<Result> = (...passed) => (next ??= handler(others, args))(...(passed.length ? passed : own));
+      return method.body(...own, goOn);
     };
   }
 
@@ -143,7 +144,22 @@ export function classMap<Args extends unknown[], Result>(): ClassMap<Args, Resul
   };
 }
 
-/** Runs the first handler, whose `next` runs the second, and so on. */
-export function runInTurn<Result>(name: string, [first, ...rest]: Handler<Result>[], args: unknown[]): Result {
-  return first ? first(...args, () => runInTurn(name, rest, args)) : noMethod(name, args);
+/** A method of any parameter types. */
+export type SomeMethod<Result> = (...args: never[]) => Result;
+
+/** Runs the first method, whose `next` runs the second, and so on. */
+export function runInTurn<Result>(name: string, [first, ...rest]: SomeMethod<Result>[], args: unknown[]): Result {
+  if (!first) return noMethod(name, args);
+  const next: Handler<Result> = (...passed) => runInTurn(name, rest, passed.length ? passed : args);
+  return (first as Handler<Result>)(...args, next);
+}
+
+/** Stands for a parameter's own type where that includes null, which only Object does at run time. */
+export function anyOf<T>(): ClassOf<T> {
+  return Object as Type as ClassOf<T>;
+}
+
+/** `value?.use()`, for a function that is not a member. */
+export function ifPresent<T, Result>(value: T, use: (value: NonNullable<T>) => Result): Result | undefined {
+  return value === null || value === undefined ? undefined : use(value);
 }

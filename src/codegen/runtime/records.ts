@@ -48,7 +48,7 @@ export function dataItems(text: string, expected: Expected, classes: Catalog, de
       throw new Error(
         `there is no column "${field.column ?? field.name}"; the headings are ${sheet.headings.join(", ")}`,
       );
-    if (!["string", "number", "boolean", "Object"].includes(type))
+    if (!/^(string|number|boolean|Object)\??$/.test(type))
       throw new Error(`a cell cannot hold ${field.name}, which is of type ${type}`);
     return columnValues(sheet, sheet.headings.indexOf(heading), type, decimal);
   });

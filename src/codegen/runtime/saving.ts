@@ -42,6 +42,7 @@ export function construct(type: Type, args: unknown[]): unknown {
 
 /** Parsed JSON as instances. An object without "$type" is taken to be of the class expected of it. */
 export function revived(data: unknown, expected: Expected, classes: Catalog, place: string): unknown {
+  if ("orNull" in expected) return data === null ? null : revived(data, expected.orNull, classes, place);
   if (Array.isArray(data)) {
     const items = data.map((item, i) =>
       revived(item, Array.isArray(expected) ? expected[0] : Object, classes, `${place}[${i}]`),

@@ -15,8 +15,8 @@ import type { Stage, Word } from "./syntax";
 import { ArgumentError } from "./vocabulary";
 import type { Vocabulary } from "./vocabulary";
 
-/** The text replaces the main flow of `base`. The problems that come of the text say their line and column. */
-export function readPipe(text: string, base: Playground, vocabulary: Vocabulary): Compiled {
+/** The text replaces the main flow of `base`. The problems that come of the text, `ofText`, say their line and column. */
+export function readPipe(text: string, base: Playground, vocabulary: Vocabulary): Compiled & { ofText: Problem[] } {
   const statements = parseStatements(text);
   let playground = remove(
     base.nodes.filter((node) => node.in === undefined && node.kind !== "note").map(({ id }) => id),
@@ -99,5 +99,6 @@ export function readPipe(text: string, base: Playground, vocabulary: Vocabulary)
     const word = places.get(problem.wire) ?? places.get(problem.node);
     return word ? { ...problem, message: pipeError(word, problem.message).message } : problem;
   };
-  return { ...compiled, problems: compiled.problems.map(located) };
+  const problems = compiled.problems.map(located);
+  return { ...compiled, problems, ofText: problems.filter((problem, at) => problem !== compiled.problems[at]) };
 }

@@ -6,7 +6,7 @@ import { canonicalJson } from "../../document/canonical-json";
 import type { Playground } from "../../document/schema";
 import { titleOf } from "../../nodes";
 import type { FlowNode } from "../../nodes";
-import { MAIN_OUTPUT } from "../../nodes/kind";
+import { FAILED, MAIN_OUTPUT } from "../../nodes/kind";
 import { firstFree, isIdentifier } from "../../types/identifiers";
 import { written } from "./syntax";
 import { ArgumentError } from "./vocabulary";
@@ -69,7 +69,8 @@ export function writePipe({ playground, graph, definitions }: Compiled, vocabula
         if (to.inputs.length > 1 && !declared.has(to)) statements.push([to]);
         const isInline = to.inputs.length === 1 && !declared.has(to);
         declared.add(to);
-        const port = fromPort === MAIN_OUTPUT || from.outputs.length === 1 ? "" : `.${fromPort}`;
+        const port =
+          fromPort === MAIN_OUTPUT || (from.outputs.length === 1 && fromPort !== FAILED.name) ? "" : `.${fromPort}`;
         if (port !== "" || statements.at(-1)?.at(-1) !== from) statements.push([nameOf(from) + port]);
         statements.at(-1)!.push(isInline ? to : nameOf(to) + (to.inputs.length > 1 ? `.${toPort}` : ""));
         if (!followed.has(to)) pending.push(...to.outgoing.toReversed());

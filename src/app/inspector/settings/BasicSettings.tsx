@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { changeNode } from "../../../document/flow-edits";
 import type { NodeOf } from "../../../nodes";
-import { isBuiltIn, OBJECT } from "../../../types/expression";
+import { isBuiltIn, NULL, OBJECT } from "../../../types/expression";
 import { runTimeTypeOf, valueFault } from "../../../types/values";
 import { DownloadResults } from "../../data/DownloadResults";
 import { TypeName } from "../../pictures/TypeChip";
@@ -19,7 +19,8 @@ export function SourceSettings({ node }: { node: NodeOf<"source"> }): ReactNode 
   const set = setter(node);
   const sample = node.items.slice(0, 50);
   const classes = [...new Set(sample.map(runTimeTypeOf))].filter((type) => !isBuiltIn(type));
-  const holdsAll = (type: string): boolean => sample.every((item) => !valueFault(item, type, hierarchy, ""));
+  const holdsAll = (type: string): boolean =>
+    sample.every((item) => (item === null ? hierarchy.fits(NULL, type) : !valueFault(item, type, hierarchy, "")));
   return (
     <>
       <Section title="Items">

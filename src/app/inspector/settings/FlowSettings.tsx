@@ -1,11 +1,11 @@
 // The settings of the nodes that make, change and store streams of items.
 import { useMemo } from "react";
 import type { ReactNode } from "react";
-import { bodyContext } from "../../../compiler/body-context";
 import { changeNode } from "../../../document/flow-edits";
 import { kindOf, titleOf } from "../../../nodes";
 import type { NodeOf } from "../../../nodes";
 import { fileNameFault, selectPattern } from "../../../nodes/files";
+import { inlineSignature } from "../../../nodes/inline-body";
 import { OBJECT } from "../../../types/expression";
 import { sampleValue } from "../../../types/values";
 import { BodyEditor } from "../../code/BodyEditor";
@@ -49,11 +49,15 @@ export function TokenSettings({ node }: { node: NodeOf<"token"> }): ReactNode {
   );
 }
 
-export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold"> }): ReactNode {
+export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold" | "script"> }): ReactNode {
   const { definitions, graph } = useEditor((state) => state.compiled);
   const arriving = graph.nodes.get(node.id)?.arriving;
   const body = useMemo(() => kindOf(node).body!(node, arriving ?? []), [node, arriving]);
-  const context = useMemo(() => bodyContext(definitions, body, false), [definitions, body]);
+  const context = useMemo(
+    () => ({ signature: inlineSignature(node.id, body, definitions.hierarchy), callables: definitions }),
+    [definitions, node.id, body],
+  );
+  const result = body.returns ?? graph.nodes.get(node.id)?.outputs[0]?.types.join(" & ");
   const all = useProblems();
   const problems = useMemo(
     () => all.filter((each) => each.node === node.id && each.operation === undefined),
@@ -66,7 +70,13 @@ export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold">
     );
   return (
     <>
-      <code>{`(${body.params.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${body.returns}`}</code>
+      {node.kind === "script" ? (
+        <p className="muted">
+          Runs once, as a main method does. Make objects with new, call operations, and print with console.log.
+        </p>
+      ) : (
+        <code>{`(${body.params.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${result}`}</code>
+      )}
       <BodyEditor
         label={`Body of ${titleOf(node)}`}
         text={node.body}
@@ -74,7 +84,9 @@ export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold">
         problems={problems}
         onChange={write}
       />
-      {node.kind === "map" && <TypeSetting node={node} setting="returns" label="Returns" />}
+      {node.kind === "map" && (
+        <TypeSetting node={node} setting="returns" label="Returns" none="What the body returns" />
+      )}
       {node.kind === "fold" && (
         <>
           <LabelledTypeSelect

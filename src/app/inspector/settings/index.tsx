@@ -37,6 +37,7 @@ const FORMS: { [Kind in FlowNode["kind"]]: ComponentType<{ node: NodeOf<Kind> }>
   map: BodySettings,
   filter: BodySettings,
   fold: BodySettings,
+  script: BodySettings,
   copy: saying("Sends a deep copy of each item. Every part keeps its class, and the wire keeps its static type."),
   collect: saying("Waits for everything upstream, then sends all its items as one list."),
   split: saying("Sends each item of a list, or each character of a string, by itself."),

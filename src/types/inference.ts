@@ -1,16 +1,24 @@
-// Works out a generic operation's type variables from the static types of a call's arguments.
-import { argumentsOf, elementOf, erased, isList, OBJECT, substituted } from "../types/expression";
-import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
-import type { Hierarchy } from "../types/hierarchy";
-import type { Refusal } from "../types/problem";
-import { counterExample, nestedPosition } from "../types/variance";
-import type { Position } from "../types/variance";
-import { listed, withArticle } from "../types/wording";
-import type { Operation } from "./operation";
+// Works out the type variables of a generic operation or constructor from the static types of a call's arguments.
+import { argumentsOf, elementOf, erased, isList, nonNull, NULL, OBJECT, substituted } from "./expression";
+import type { TypeName } from "./expression";
+import { atBounds } from "./hierarchy";
+import type { Hierarchy } from "./hierarchy";
+import type { Refusal } from "./problem";
+import type { TypeParam } from "./schema";
+import { counterExample, nestedPosition } from "./variance";
+import type { Position } from "./variance";
+import { listed, withArticle } from "./wording";
+
+export interface Generic {
+  name: string;
+  typeParams?: readonly TypeParam[] | undefined;
+  params: readonly { name: string; type: TypeName }[];
+}
 
 export interface Inference {
   bindings: ReadonlyMap<string, TypeName>;
+  /** The variables that no argument says anything of. They stand at their bounds. */
+  unsettled: string[];
   /** Why no choice of the variables fits the arguments. */
   refusal?: Refusal;
 }
@@ -25,36 +33,43 @@ interface Clue {
   param: string;
 }
 
-export function infer(operation: Operation, given: Given, hierarchy: Hierarchy): Inference {
+/** With `mayIntersect`, a variable may stand for several supertypes at once, as in Java. A wire has no such type. */
+export function infer(operation: Generic, given: Given, hierarchy: Hierarchy, mayIntersect = false): Inference {
   const { params, typeParams = [] } = operation;
   const bindings = new Map<string, TypeName>();
-  if (typeParams.length === 0) return { bindings };
+  if (typeParams.length === 0) return { bindings, unsettled: [] };
 
-  function cluesIn(pattern: TypeName, type: TypeName, position: Position, param: string): Clue[] {
+  function cluesIn(declared: TypeName, actual: TypeName, position: Position, param: string): Clue[] {
+    const [pattern, type] = [nonNull(declared), nonNull(actual)];
+    if (type === NULL) return [];
     if (typeParams.some((variable) => variable.name === pattern)) return [{ variable: pattern, type, position, param }];
     if (isList(pattern)) return isList(type) ? cluesIn(elementOf(pattern), elementOf(type), position, param) : [];
-    const actual = argumentsOf(hierarchy.viewsAs(type, erased(pattern))[0] ?? "");
-    const declared = hierarchy.typeParams(pattern);
+    const args = argumentsOf(hierarchy.viewsAs(type, erased(pattern))[0] ?? "");
+    const variables = hierarchy.typeParams(pattern);
     return argumentsOf(pattern).flatMap((arg, at) =>
-      actual[at] === undefined ? [] : cluesIn(arg, actual[at], nestedPosition(position, declared[at]?.variance), param),
+      args[at] === undefined ? [] : cluesIn(arg, args[at], nestedPosition(position, variables[at]?.variance), param),
     );
   }
 
   const clues = params.flatMap((param, at) =>
     given[at] === undefined ? [] : cluesIn(param.type, given[at], "out", param.name),
   );
+  const unsettled = typeParams
+    .map(({ name }) => name)
+    .filter((name) => !clues.some(({ variable }) => variable === name));
   for (const { name: variable, bound = OBJECT } of typeParams) {
     const own = clues.filter((clue) => clue.variable === variable);
     const limit = atBounds(variable, typeParams);
     const isWithinBound = (type: TypeName): boolean =>
       hierarchy.isSubtype(type, atBounds(substituted(bound, new Map([...bindings, [variable, type]])), typeParams));
-    const candidates = candidatesFrom(own, limit, hierarchy).filter(isWithinBound);
+    const candidates = candidatesFrom(own, limit, hierarchy, mayIntersect).filter(isWithinBound);
     const atMost = typesAt("in", own);
     const chosen = candidates.find((type) => atMost.every((most) => hierarchy.isSubtype(type, most))) ?? candidates[0];
     bindings.set(variable, chosen ?? limit);
-    if (chosen === undefined && own.length > 0) return { bindings, refusal: outOfBound(operation, bound, own) };
+    if (chosen === undefined && own.length > 0)
+      return { bindings, unsettled, refusal: outOfBound(operation, bound, own) };
   }
-  return { bindings, refusal: misfit(operation, given, clues, bindings, hierarchy) };
+  return { bindings, unsettled, refusal: misfit(operation, given, clues, bindings, hierarchy) };
 }
 
 function typesAt(position: Position, clues: readonly Clue[]): TypeName[] {
@@ -62,16 +77,22 @@ function typesAt(position: Position, clues: readonly Clue[]): TypeName[] {
 }
 
 /** What one variable could stand for, best first. */
-function candidatesFrom(clues: readonly Clue[], limit: TypeName, hierarchy: Hierarchy): TypeName[] {
+function candidatesFrom(
+  clues: readonly Clue[],
+  limit: TypeName,
+  hierarchy: Hierarchy,
+  mayIntersect: boolean,
+): TypeName[] {
   const [exact] = typesAt("exact", clues);
   if (exact !== undefined) return [exact];
   const atLeast = typesAt("out", clues);
-  if (atLeast.length > 0) return hierarchy.commonSupertypes(atLeast).flatMap((type) => hierarchy.lineage(type));
-  return hierarchy.lowest([...typesAt("in", clues), limit]);
+  if (atLeast.length === 0) return hierarchy.lowest([...typesAt("in", clues), limit]);
+  const nearest = mayIntersect ? [hierarchy.leastUpperBound(atLeast)] : hierarchy.commonSupertypes(atLeast);
+  return nearest.flatMap((type) => [type, ...hierarchy.lineage(type)]);
 }
 
 /** For a variable whose clues leave no type within its bound. */
-function outOfBound({ name }: Operation, bound: TypeName, clues: readonly Clue[]): Refusal {
+function outOfBound({ name }: Generic, bound: TypeName, clues: readonly Clue[]): Refusal {
   const { variable, type: first } = clues[0]!;
   const second = clues.find(({ type }) => type !== first)?.type;
   const facts = listed(clues.map(({ param, type }) => `${param} makes it ${type}`));
@@ -86,7 +107,7 @@ function outOfBound({ name }: Operation, bound: TypeName, clues: readonly Clue[]
 
 /** For the first argument that does not fit its parameter once the variables are filled in, if there is one. */
 function misfit(
-  { name, params }: Operation,
+  { name, params }: Generic,
   given: Given,
   clues: readonly Clue[],
   bindings: Inference["bindings"],
@@ -94,13 +115,13 @@ function misfit(
 ): Refusal | undefined {
   for (const [at, param] of params.entries()) {
     const [type, wanted] = [given[at], substituted(param.type, bindings)];
-    if (type === undefined || hierarchy.isSubtype(type, wanted)) continue;
+    if (type === undefined || hierarchy.fits(type, wanted)) continue;
     const variable = clues.find((clue) => clue.param === param.name)?.variable;
     const decider = clues.find(
       (clue) => clue.variable === variable && clue.param !== param.name && clue.position !== "out",
     );
     const because = decider ? `${decider.param} makes ${variable} ${bindings.get(variable!)}, so ` : "";
-    const fault = `In ${name}, ${because}${param.name} takes ${withArticle(wanted)}, but its wire carries ${type}.`;
+    const fault = `In ${name}, ${because}${param.name} takes ${withArticle(wanted)}, but it is given ${withArticle(type)}.`;
     const example = counterExample(type, wanted, hierarchy);
     if (example) return { fault: `${fault} ${example.sentence}`, fixes: example.fixes };
     if (!decider) return { fault };

@@ -1,0 +1,25 @@
+// A call in a body: how it is written, and where each of its static types came from.
+import type { ReactNode } from "react";
+import type { Site } from "../../codegen/marks";
+import { explainRunTimeType } from "../../mechanisms/explain-binding";
+import type { Call } from "../../mechanisms/mechanism";
+
+function WithCode({ text }: { text: string }): ReactNode {
+  return text
+    .split("`")
+    .map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : <span key={at}>{part}</span>));
+}
+
+export function CallSite({ site, call }: { site: Site; call: Call }): ReactNode {
+  return (
+    <p className="call-site">
+      <code className="call-text">{site.text}</code>
+      {site.origins.map((origin, position) => (
+        <span key={position}>
+          {" "}
+          <WithCode text={origin} /> {explainRunTimeType(call, position)}
+        </span>
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,24 @@
+// Gives each expression of a body the static type that javac would, and has each call bound by those types.
+import { NULL } from "../types/expression";
+import type { Body } from "./body";
+import { bindPattern, checkFunction, resultOf } from "./check-statements";
+import { expressionType, testBranches } from "./check-expressions";
+import { Checker } from "./checker";
+import type { Walk } from "./checker";
+import { typeNameOf } from "./static-type";
+import type { Operations, Signature, TypedBody } from "./typed-body";
+
+const WALK: Walk = { expression: expressionType, test: testBranches, function: checkFunction, bind: bindPattern };
+
+export function checkBody(body: Body, signature: Signature, operations: Operations): TypedBody {
+  const checker = new Checker(body, signature, operations, WALK);
+  const returned = typeNameOf(resultOf(body.tree.root, signature.returns, checker));
+  const isCertain = returned !== NULL && !(checker.hasMetUndefined && returned?.includes("?"));
+  const { calls, types, fieldUses, nullsAllowed, widened } = checker;
+  const problems = [...checker.problems, ...[...calls.values()].flatMap((call) => call.problems)];
+  return {
+    ...{ body, signature, calls, types, fieldUses, nullsAllowed, widened },
+    result: isCertain ? returned : undefined,
+    problems: problems.sort((a, b) => a.line! - b.line!),
+  };
+}

@@ -1,0 +1,170 @@
+// Tells the calls of operations from all other calls, and gathers what a mechanism needs to bind one.
+import { nonNull, OBJECT } from "../types/expression";
+import { NEXT } from "./body";
+import { fieldType, memberType } from "./check-members";
+import { typed } from "./checker";
+import type { Checker } from "./checker";
+import { builtInFunction, builtInMethod, hasBuiltInMember } from "./standard-library";
+import type { Arguments } from "./standard-library";
+import { isAnyList, isForeign, typeFrom, typeNameOf, withoutNull } from "./static-type";
+import type { StaticType } from "./static-type";
+import { isOperand, ungrouped } from "./tree";
+import type { Name, Range, Syntax, SyntaxOf } from "./tree";
+import type { Argument, BodyCall, CallSite, Typed } from "./typed-body";
+
+type Call = SyntaxOf<"call">;
+
+/** The operation that a name stands for: `next` is the body's own. */
+function operationNamed(node: Syntax, checker: Checker): string | undefined {
+  if (!checker.isOutside(node)) return undefined;
+  if (node.name === NEXT) return checker.signature.place.operation;
+  return checker.operations.parameterTypes(node.name) ? node.name : undefined;
+}
+
+export function callType(node: Call, checker: Checker): Typed {
+  const { callee } = node;
+  const isPlain = node.chain !== "optional";
+  const named = isPlain ? operationNamed(callee, checker) : undefined;
+  if (named !== undefined) {
+    const form = (callee as Name).name === NEXT ? "next" : "plain";
+    return operationCall(node, { operation: named, form, name: callee }, node.args, checker);
+  }
+  if (isPlain && callee.kind === "member" && callee.isDotted && callsOperation(callee, checker)) {
+    const form = callee.owner.kind === "super" ? "super" : "dotted";
+    const site = { operation: callee.key.name, form, name: callee.key } as const;
+    return operationCall(node, site, [callee.owner, ...node.args], checker);
+  }
+  const result = ordinaryResult(node, checker);
+  for (const arg of node.args) checker.typeOf(arg);
+  return typed(result);
+}
+
+/** Whether `owner.name(...)` is the operation of that name, and not something that the owner has by itself. */
+function callsOperation({ owner, key: { name } }: SyntaxOf<"member">, checker: Checker): boolean {
+  const { hierarchy, body } = checker;
+  const [receiver] = checker.operations.parameterTypes(name) ?? [];
+  if (receiver === undefined) return false;
+  if (owner.kind === "super") return true;
+  const type = withoutNull(checker.typeOf(owner).narrowed);
+  if (type === undefined || type === OBJECT) {
+    const isField = hierarchy.types.some(({ fields }) => fields.some((field) => field.name === name));
+    return !isField && !body.tree.ownKeys.has(name) && !hasBuiltInMember(undefined, name);
+  }
+  if (typeof type !== "string" && !isAnyList(type)) return false;
+  return fieldType(type, name, hierarchy) === undefined && !hasBuiltInMember(type, name);
+}
+
+function operationCall(
+  node: Call,
+  site: Pick<CallSite, "operation" | "form" | "name">,
+  written: readonly Syntax[],
+  checker: Checker,
+): Typed {
+  const wanted = checker.operations.parameterTypes(site.operation) ?? [];
+  const all = written.map((arg, at) => argumentOf(arg, checker.typeOf(arg, wanted[at]), checker));
+  const spread = written.findIndex(({ kind }) => kind === "spread");
+  const [receiver] = all;
+  // After `?.` the receiver is there.
+  const isPresent = site.form === "dotted" && node.chain && receiver?.narrowed !== undefined;
+  const args = isPresent ? all.with(0, { ...receiver, narrowed: nonNull(receiver.narrowed!) }) : all;
+  const { result } = bind(node, checker, {
+    ...site,
+    args: spread < 0 ? args : args.slice(0, spread),
+    hasSpread: spread >= 0,
+    typeArguments: node.typeArguments.map((each) => typeNameOf(typeFrom(each, checker.hierarchy))),
+  });
+  return typed(result, { kind: "result", operation: site.operation });
+}
+
+function argumentOf(node: Syntax, { type, narrowed, origin }: Typed, checker: Checker): Argument {
+  const position = checker.parameterAt(ungrouped(node));
+  const name = checker.signature.params[position]?.name;
+  return {
+    ...rangeOf(node),
+    text: checker.quoted(node),
+    type: typeNameOf(type),
+    narrowed: typeNameOf(narrowed),
+    origin,
+    isOperand: isOperand(node),
+    parameter: name === undefined || checker.body.assigns(name) ? undefined : position,
+  };
+}
+
+function rangeOf({ start, end }: Range): Range {
+  return { start, end };
+}
+
+function bind(node: Syntax, checker: Checker, known: Omit<CallSite, keyof Range | "line" | "isDiscarded">): BodyCall {
+  const line = checker.body.lineAt(known.name.start);
+  const site = {
+    ...known,
+    ...rangeOf(node),
+    name: rangeOf(known.name),
+    line,
+    isDiscarded: checker.discarded.has(node),
+  };
+  const call = { ...site, ...checker.operations.bind(site) };
+  checker.calls.set(node, call);
+  return call;
+}
+
+/** For an operation or `next` that is named without being called. `given` are the types that it will be called with. */
+export function mentionType(node: Name, checker: Checker, given: readonly StaticType[]): StaticType {
+  const operation = operationNamed(node, checker);
+  if (operation === undefined) return undefined;
+  const params = node.name === NEXT ? [] : (checker.operations.parameterTypes(operation) ?? []);
+  const args = params.map((_, at): Argument => {
+    const type = typeNameOf(given[at]);
+    const text = `what \`${operation}\` is handed${params.length > 1 ? ` as argument ${at + 1}` : ""}`;
+    return { ...rangeOf(node), text, type, narrowed: type, origin: { kind: "other" }, isOperand: undefined };
+  });
+  const form = node.name === NEXT ? "next" : "value";
+  const { result } = bind(node, checker, { operation, form, name: node, args, hasSpread: false, typeArguments: [] });
+  return { kind: "function", params: [], result };
+}
+
+function ordinaryResult({ callee, args }: Call, checker: Checker): StaticType {
+  const given = argumentsOf(args, checker);
+  if (callee.kind === "member") {
+    const owner = checker.typeOf(callee.owner);
+    const type = withoutNull(owner.narrowed);
+    if (type !== undefined && !isForeign(type, "record", "global")) {
+      memberType(owner, callee.key, checker);
+      // An item's static type is that of the list as it is declared.
+      return builtInMethod(
+        isAnyList(owner.type) ? withoutNull(owner.type) : type,
+        callee.key.name,
+        given,
+        checker.hierarchy,
+      );
+    }
+  }
+  const { type } = checker.typeOf(callee);
+  if (isForeign(type, "global")) return builtInFunction(type.name, given);
+  if (!isForeign(type, "function")) return undefined;
+  for (const [at, wanted] of type.params.entries()) given.typeOf(at, wanted);
+  return type.result;
+}
+
+function argumentsOf(args: readonly Syntax[], checker: Checker): Arguments {
+  return {
+    count: args.length,
+    typeOf: (at, wanted) => args[at] && checker.expect(args[at], wanted).type,
+
+    callback(at, ...given) {
+      const node = args[at] && ungrouped(args[at]);
+      if (!node) return undefined;
+      const known = node.kind === "function" ? checker.walk.function(node, checker, given) : undefined;
+      const type =
+        known ?? (node.kind === "name" ? mentionType(node, checker, given) : undefined) ?? checker.typeOf(node).type;
+      checker.types.set(node, typed(type));
+      if (isForeign(type, "global")) return builtInFunction(type.name, argumentsOf([], checker));
+      return isForeign(type, "function") ? type.result : undefined;
+    },
+
+    missable(type) {
+      checker.hasMetUndefined = true;
+      return type;
+    },
+  };
+}

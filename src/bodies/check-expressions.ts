@@ -1,0 +1,234 @@
+// The static type of each kind of expression.
+import { applied, CLASS_OF, erased, isList, nonNull, NULL, OBJECT } from "../types/expression";
+import { selfType } from "../types/hierarchy";
+import { infer } from "../types/inference";
+import { callType, mentionType } from "./check-calls";
+import { memberType } from "./check-members";
+import { afterAssigning, readParts } from "./check-statements";
+import { typed } from "./checker";
+import type { Checker } from "./checker";
+import { common } from "./narrowing";
+import type { Branches, Facts } from "./narrowing";
+import {
+  either,
+  itemOf,
+  listOfItems,
+  namedType,
+  OTHER,
+  typeFrom,
+  typeNameOf,
+  withNull,
+  withoutNull,
+} from "./static-type";
+import type { StaticType } from "./static-type";
+import type { Name, Syntax, SyntaxOf } from "./tree";
+import type { Origin, Typed } from "./typed-body";
+
+export function expressionType(node: Syntax, checker: Checker, hint: StaticType): Typed {
+  const { hierarchy } = checker;
+  switch (node.kind) {
+    case "name":
+      return nameType(node, checker);
+    case "this":
+    case "super":
+      return typed(checker.signature.params[0]?.type, { kind: "this" });
+    case "literal":
+      return typed(node.type, { kind: "literal" });
+    case "template":
+      for (const part of node.parts) checker.typeOf(part);
+      return typed("string", { kind: "literal" });
+    case "list":
+      return listType(node, checker, hint);
+    case "spread":
+      return changed(checker.typeOf(node.value), itemOf);
+    case "record":
+      return typed(recordType(node, checker));
+    case "member":
+      return inChain(node, memberType(checker.typeOf(node.owner), node.key, checker), checker);
+    case "index": {
+      const [owner] = [checker.typeOf(node.owner), checker.typeOf(node.index)];
+      return inChain(node, changed(owner, itemOf, { kind: "item" }), checker);
+    }
+    case "call":
+      return inChain(node, callType(node, checker), checker);
+    case "new":
+      return typed(constructedType(node, checker, hint), { kind: "new" });
+    case "cast": {
+      const type = typeFrom(node.type, hierarchy);
+      checker.typeOf(node.value, type);
+      return typed(type, { kind: "cast" });
+    }
+    case "group":
+      return checker.typeOf(node.value, hint);
+    case "non-null":
+      return changed(checker.typeOf(node.value, hint), withoutNull);
+    case "conditional":
+      return conditionalType(node, checker, hint);
+    case "binary":
+      return binaryType(node, checker);
+    case "unary":
+      return typed(unaryType(node, checker));
+    case "assignment":
+      return assignmentType(node, checker);
+    case "function":
+      return typed(checker.walk.function(node, checker, []));
+    default:
+      if (node.kind === "opaque") readParts(node, checker);
+      return typed(undefined);
+  }
+}
+
+function changed({ type, narrowed, origin }: Typed, change: (type: StaticType) => StaticType, from?: Origin): Typed {
+  return typed(change(type) ?? change(narrowed), from ?? origin, change(narrowed));
+}
+
+function inChain({ chain }: SyntaxOf<"member" | "index" | "call">, found: Typed, checker: Checker): Typed {
+  if (!chain) return found;
+  checker.hasMetUndefined = true;
+  return changed(found, withNull);
+}
+
+function nameType(node: Name, checker: Checker): Typed {
+  if (node.local) return checker.locals.get(node.local) ?? typed(undefined);
+  const param = checker.signature.params[checker.parameterAt(node)];
+  if (param) return typed(param.type, { kind: "parameter" });
+  const { name } = node;
+  if (checker.hierarchy.get(name))
+    return typed(checker.hierarchy.typeParams(name)[0] ? OTHER : applied(CLASS_OF, [name]));
+  if (name === "NaN" || name === "Infinity") return typed("number", { kind: "literal" });
+  return typed(name === "undefined" ? undefined : (mentionType(node, checker, []) ?? { kind: "global", name }));
+}
+
+function listType({ items }: SyntaxOf<"list">, checker: Checker, hint: StaticType): Typed {
+  const wanted = typeof hint === "string" && isList(nonNull(hint)) ? nonNull(hint) : undefined;
+  const found = items.map((item) => (item ? checker.typeOf(item, itemOf(wanted)) : typed(undefined)));
+  if (found.length === 0) return typed(wanted ?? listOfItems(undefined));
+  const { type, narrowed } = oneOf(found, checker);
+  return typed(listOfItems(type), "other", listOfItems(narrowed));
+}
+
+function recordType({ entries }: SyntaxOf<"record">, checker: Checker): StaticType {
+  const fields = new Map<string, StaticType>();
+  for (const { key, value } of entries) {
+    const { type } = checker.typeOf(value);
+    if (key) fields.set(key.name, type);
+    // A spread may replace any field before it, and bring those of one of the playground's classes.
+    else fields.clear();
+  }
+  return { kind: "record", fields };
+}
+
+function oneOf(choices: readonly Typed[], { hierarchy }: Checker): Typed {
+  const [types, narrowed] = [choices.map(({ type }) => type), choices.map((each) => each.narrowed)];
+  return { ...typed(either(types, hierarchy), { kind: "choice" }, either(narrowed, hierarchy)), choices: types };
+}
+
+function conditionalType(node: SyntaxOf<"conditional">, checker: Checker, hint: StaticType): Typed {
+  const { narrowing } = checker;
+  const branches = testBranches(node.test, checker);
+  const under = (facts: Facts, part: Syntax): [Typed, Facts] => {
+    narrowing.facts = facts;
+    return [checker.typeOf(part, hint), narrowing.facts];
+  };
+  const [[one, afterOne], [other, afterOther]] = [
+    under(branches.whenTrue, node.whenTrue),
+    under(branches.whenFalse, node.whenFalse),
+  ];
+  narrowing.facts = common(afterOne, afterOther);
+  return oneOf([one, other], checker);
+}
+
+/** Types a condition, and gives what each of its outcomes shows. */
+export function testBranches(node: Syntax, checker: Checker): Branches {
+  const { narrowing } = checker;
+  let branches: Branches | undefined;
+  if (node.kind === "group") branches = testBranches(node.value, checker);
+  if (node.kind === "unary" && node.operator === "!") {
+    const { whenTrue, whenFalse } = testBranches(node.value, checker);
+    branches = { whenTrue: whenFalse, whenFalse: whenTrue };
+  }
+  if (isLogical(node)) {
+    branches = logicalBranches(node, checker);
+    checker.types.set(node, logicalType(node, checker));
+  }
+  checker.typeOf(node);
+  return branches ?? narrowing.branches(node, (part) => checker.types.get(part)?.narrowed);
+}
+
+function isLogical(node: Syntax): node is SyntaxOf<"binary"> {
+  return node.kind === "binary" && (node.operator === "&&" || node.operator === "||");
+}
+
+function logicalBranches({ operator, left, right }: SyntaxOf<"binary">, checker: Checker): Branches {
+  const first = testBranches(left, checker);
+  checker.narrowing.facts = operator === "&&" ? first.whenTrue : first.whenFalse;
+  const second = testBranches(right, checker);
+  const branches =
+    operator === "&&"
+      ? { whenTrue: second.whenTrue, whenFalse: common(first.whenFalse, second.whenFalse) }
+      : { whenTrue: common(first.whenTrue, second.whenTrue), whenFalse: second.whenFalse };
+  checker.narrowing.facts = common(branches.whenTrue, branches.whenFalse);
+  return branches;
+}
+
+function logicalType({ operator, left, right }: SyntaxOf<"binary">, checker: Checker): Typed {
+  const [first, second] = [checker.typeOf(left), checker.typeOf(right)];
+  if (operator !== "&&") return oneOf(first.type === NULL ? [second] : [changed(first, withoutNull), second], checker);
+  return typed(first.type === second.type ? second.type : undefined);
+}
+
+function binaryType(node: SyntaxOf<"binary">, checker: Checker): Typed {
+  if (isLogical(node)) logicalBranches(node, checker);
+  const { operator } = node as SyntaxOf<"binary">;
+  if (["&&", "||", "??"].includes(operator)) return logicalType(node, checker);
+  const types = [node.left, node.right].map((side) => withoutNull(checker.typeOf(side).narrowed));
+  if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return typed("boolean");
+  if (operator !== "+") return typed("number");
+  return typed(types.includes("string") ? "string" : types.every((type) => type === "number") ? "number" : undefined);
+}
+
+function unaryType({ operator, value }: SyntaxOf<"unary">, checker: Checker): StaticType {
+  checker.typeOf(value);
+  if (operator === "!" || operator === "delete") return "boolean";
+  return operator === "typeof" ? "string" : operator === "void" ? undefined : "number";
+}
+
+function assignmentType({ operator, target, value }: SyntaxOf<"assignment">, checker: Checker): Typed {
+  if (target.kind === "list" || target.kind === "record") {
+    checker.walk.bind(target, checker.typeOf(value), checker);
+    return checker.typeOf(value);
+  }
+  const slot = checker.typeOf(target);
+  const isWhole = ["=", "??=", "||=", "&&="].includes(operator);
+  const narrowed = afterAssigning(slot.type, isWhole ? checker.expect(value, slot.type) : checker.typeOf(value));
+  checker.narrowing.assign(target, narrowed === slot.type ? undefined : typeNameOf(narrowed));
+  return { ...slot, narrowed };
+}
+
+function constructedType(node: SyntaxOf<"new">, checker: Checker, hint: StaticType): StaticType {
+  const { hierarchy } = checker;
+  const { callee, args } = node;
+  checker.typeOf(callee);
+  const written = node.typeArguments.map((each) => typeFrom(each, hierarchy));
+  const name = checker.isOutside(callee) ? callee.name : undefined;
+  const isLeftOpen = name !== undefined && written.length === 0 && hierarchy.typeParams(name).length > 0;
+  const type = isLeftOpen ? diamondType(name, args, checker, hint) : name && namedType(name, written, hierarchy);
+  const fields = typeof type === "string" ? hierarchy.fields(type) : [];
+  const found = args.map((arg, at) => checker.expect(arg, fields[at]?.type));
+  const isSetOfItems = typeof type === "object" && type.kind === "set" && type.item === undefined;
+  return isSetOfItems ? { kind: "set", item: itemOf(found[0]?.type) } : type;
+}
+
+/** `new Crate(apple)` is Java's `new Crate<>(apple)`: its surroundings settle the arguments, or else its own values do. */
+function diamondType(name: string, args: readonly Syntax[], checker: Checker, hint: StaticType): StaticType {
+  const { hierarchy } = checker;
+  const wanted = withoutNull(hint);
+  if (typeof wanted === "string" && wanted !== name && erased(wanted) === name) return wanted;
+  const declaration = hierarchy.get(name);
+  if (!declaration) return OBJECT;
+  const typeParams = declaration.params!;
+  const given = args.map((arg) => typeNameOf(checker.typeOf(arg).type));
+  const constructor = { name, typeParams, params: hierarchy.fields(selfType(declaration)) };
+  const { bindings, unsettled } = infer(constructor, given, hierarchy);
+  return unsettled.length > 0 ? name : applied(name, [...bindings.values()]);
+}

@@ -1,0 +1,35 @@
+// The type of a field that is read from a value.
+import { hasArguments, nonNull } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { typed } from "./checker";
+import type { Checker } from "./checker";
+import { builtInProperty } from "./standard-library";
+import { either, isForeign, withoutNull } from "./static-type";
+import type { StaticType } from "./static-type";
+import type { Key } from "./tree";
+import type { Typed } from "./typed-body";
+
+export function fieldType(given: StaticType, name: string, hierarchy: Hierarchy): StaticType {
+  const owner = withoutNull(given);
+  if (isForeign(owner, "record")) return owner.fields.get(name);
+  const field = typeof owner === "string" && hierarchy.fields(owner).find((each) => each.name === name);
+  return field ? field.type : builtInProperty(owner, name);
+}
+
+/** Notes the use too. The static type's own field counts first, and then that of a narrower type that a test has shown. */
+export function memberType(owner: Typed, key: Key, checker: Checker): Typed {
+  const { hierarchy } = checker;
+  const of = (type: StaticType): StaticType => fieldType(type, key.name, hierarchy);
+  checker.fieldUses.push({ key, owner: owner.narrowed });
+  const [declared, narrowed] = [of(owner.type), of(owner.narrowed)];
+  // A Crate<Apple> or a Crate<Pear> is a plain Crate here, and a Crate<? extends Fruit> to javac.
+  const type = owner.choices && isRaw(owner.type, hierarchy) ? either(owner.choices.map(of), hierarchy) : declared;
+  const holder = withoutNull(type === undefined ? owner.narrowed : owner.type);
+  const origin = typeof holder === "string" &&
+    hierarchy.fields(holder).length > 0 && { kind: "field" as const, owner: holder };
+  return typed(type ?? narrowed, origin || "other", type === declared ? (narrowed ?? type) : type);
+}
+
+function isRaw(type: StaticType, hierarchy: Hierarchy): boolean {
+  return typeof type === "string" && !hasArguments(nonNull(type)) && hierarchy.typeParams(nonNull(type)).length > 0;
+}

@@ -1,0 +1,115 @@
+// The state of one walk over a body, and the rule for a value that goes into a typed slot.
+import { elementOf, erased, isList, isNullable, nonNull, NULL, OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { warning } from "../types/problem";
+import type { Problem } from "../types/problem";
+import { capitalized, shortened, withArticle } from "../types/wording";
+import type { Body } from "./body";
+import { Narrowing } from "./narrowing";
+import type { Branches } from "./narrowing";
+import { typeNameOf } from "./static-type";
+import type { StaticType } from "./static-type";
+import type { Local, Name, Range, Syntax, SyntaxOf } from "./tree";
+import type { BodyCall, FieldUse, Operations, Origin, Signature, Typed } from "./typed-body";
+
+/** The steps of the walk. They call one another, so each reaches the others through this. */
+export interface Walk {
+  /** `hint` is the type that the surroundings want, which settles `[]` and `new Crate(...)`. */
+  expression(node: Syntax, checker: Checker, hint: StaticType): Typed;
+  test(node: Syntax, checker: Checker): Branches;
+  /** `given` are the types of the arguments that a callback will get. */
+  function(node: SyntaxOf<"function">, checker: Checker, given: readonly StaticType[]): StaticType;
+  bind(target: Syntax, value: Typed, checker: Checker): void;
+}
+
+export function typed(type: StaticType, origin: Origin | "other" = "other", narrowed = type): Typed {
+  return { type, narrowed, origin: origin === "other" ? { kind: origin } : origin };
+}
+
+export class Checker {
+  readonly body: Body;
+  readonly signature: Signature;
+  readonly hierarchy: Hierarchy;
+  readonly operations: Operations;
+  readonly walk: Walk;
+  readonly narrowing: Narrowing;
+
+  readonly locals = new Map<Local, Typed>();
+  readonly types = new Map<Syntax, Typed>();
+  readonly calls = new Map<Syntax, BodyCall>();
+  readonly fieldUses: FieldUse[] = [];
+  readonly nullsAllowed: Syntax[] = [];
+  readonly widened = new Map<Name, TypeName>();
+  readonly problems: Problem[] = [];
+  /** The expressions that stand as statements. */
+  readonly discarded = new Set<Syntax>();
+  /** Set once a `T?` has stood for a value that may be `undefined`. */
+  hasMetUndefined = false;
+
+  constructor(body: Body, signature: Signature, operations: Operations, walk: Walk) {
+    this.body = body;
+    this.signature = signature;
+    this.hierarchy = signature.hierarchy;
+    this.operations = operations;
+    this.walk = walk;
+    this.narrowing = new Narrowing(this.hierarchy, signature.params[0]?.name ?? "");
+  }
+
+  /** Types an expression the first time that it is asked for. */
+  typeOf(node: Syntax, hint?: StaticType): Typed {
+    if (!this.types.has(node)) {
+      const found = this.walk.expression(node, this, hint);
+      const narrowed = this.narrowing.typeOf(node);
+      this.types.set(node, narrowed === undefined ? found : { ...found, narrowed });
+    }
+    return this.types.get(node)!;
+  }
+
+  /** Types an expression whose value goes where `wanted` is declared. */
+  expect(node: Syntax, wanted: StaticType): Typed {
+    const found = this.typeOf(node, wanted);
+    if (typeof wanted === "string") this.admit(node, wanted);
+    return found;
+  }
+
+  /** The position of the parameter that a name or `this` stands for, else -1. */
+  parameterAt(node: Syntax): number {
+    if (node.kind === "this" || node.kind === "super") return 0;
+    return node.kind === "name" && !node.local ? this.signature.params.findIndex(({ name }) => name === node.name) : -1;
+  }
+
+  /** Whether a name means what the playground or JavaScript means by it. */
+  isOutside(node: Syntax): node is Name {
+    return node.kind === "name" && !node.local && this.parameterAt(node) < 0;
+  }
+
+  /** An expression as a message names it: between backticks, which it then must not hold itself. */
+  quoted(range: Range): string {
+    const text = this.body.textOf(range).replace(/\s+/g, " ");
+    return text.includes("`") ? "the expression with a template" : `\`${shortened(text, 40)}\``;
+  }
+
+  private admit(node: Syntax, wanted: TypeName): void {
+    const slot = nonNull(wanted);
+    if (node.kind === "group") return this.admit(node.value, wanted);
+    if (node.kind === "conditional") return [node.whenTrue, node.whenFalse].forEach((part) => this.admit(part, wanted));
+    if (node.kind === "list" && isList(slot))
+      return node.items.forEach((item) => item && item.kind !== "spread" && this.admit(item, elementOf(slot)));
+    if (node.kind === "record")
+      return node.entries.forEach(({ key }) => key && this.fieldUses.push({ key, owner: wanted }));
+
+    const { hierarchy } = this;
+    const given = typeNameOf(this.types.get(node)?.narrowed);
+    if (given === undefined || wanted === OBJECT) return;
+    const mayBeNull = given === NULL || isNullable(given);
+    if (mayBeNull && !isNullable(wanted) && hierarchy.fits(given, wanted)) this.nullsAllowed.push(node);
+    // TypeScript takes look-alike classes for one another, and a call would then go by a type that is not true.
+    const isOwn = (type: TypeName): boolean => hierarchy.get(nonNull(type)) !== undefined;
+    if (!isOwn(given) || !isOwn(wanted) || hierarchy.fits(erased(given), erased(wanted))) return;
+    const message = `${capitalized(this.quoted(node))} is ${withArticle(given)}, and ${withArticle(wanted)} is wanted here. Java would refuse that.`;
+    this.problems.push(
+      warning("type-mismatch", message, { ...this.signature.place, line: this.body.lineAt(node.start) }),
+    );
+  }
+}

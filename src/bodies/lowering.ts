@@ -1,0 +1,81 @@
+// What the steps from Babel's tree to ours share: positions, names, and the lists that are gathered on the way.
+import type * as Babel from "@babel/types";
+import { BodySyntaxError, HEAD } from "./parse";
+import { Scopes } from "./scopes";
+import type { Space } from "./scopes";
+import type { Key, Name, Range, Tree } from "./tree";
+
+export class Lowering {
+  readonly text: string;
+  readonly scopes = new Scopes();
+  readonly found: Omit<Tree, "root"> = {
+    names: [],
+    selves: [],
+    calls: [],
+    constructions: [],
+    tested: [],
+    ownKeys: new Set(),
+    verbatim: [],
+    looseStarts: new Set(),
+  };
+  hidesThis = false;
+  depth = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  range({ start, end }: Babel.Node): Range {
+    return { start: start! - HEAD.length, end: end! - HEAD.length };
+  }
+
+  refuse(node: Babel.Node, message: string): never {
+    throw new BodySyntaxError(message, this.range(node).start);
+  }
+
+  withThisHidden<T>(read: () => T): T {
+    const before = this.hidesThis;
+    this.hidesThis = true;
+    const result = read();
+    this.hidesThis = before;
+    return result;
+  }
+
+  use(node: Babel.Identifier, space: Space): Name {
+    const name = this.name(node, space);
+    this.scopes.use(name, space);
+    return name;
+  }
+
+  declare(node: Babel.Identifier | Babel.TSTypeParameter, spaces: readonly Space[], isHoisted = false): Name {
+    const name = this.name(node, "declaration");
+    this.scopes.declare(name, spaces, isHoisted);
+    return name;
+  }
+
+  /** Undefined for a key that is not known before the run. */
+  key(node: Babel.Node, isComputed: boolean | undefined, isShorthand = false): Key | undefined {
+    const { start, end } = this.range(node);
+    if (node.type === "StringLiteral") return { name: node.value, start: start + 1, end: end - 1, isShorthand };
+    return node.type === "Identifier" && !isComputed ? { name: node.name, start, end, isShorthand } : undefined;
+  }
+
+  /** Babel's range for a name takes in its annotation. */
+  private name(node: Babel.Identifier | Babel.TSTypeParameter, role: Name["role"]): Name {
+    const { start, end } = this.range(node);
+    const length = this.text.slice(start, end).search(/[\s?!:=/]|$/);
+    const name: Name = { kind: "name", name: node.name, role, start, end: start + length, hidesThis: this.hidesThis };
+    this.found.names.push(name);
+    return name;
+  }
+}
+
+/** A node's parts, but for a key or a label, which names no variable. */
+export function childrenOf(node: Babel.Node): Babel.Node[] {
+  const isNamed = (key: string): boolean =>
+    key === "label" || key === "meta" || (["key", "property"].includes(key) && !Reflect.get(node, "computed"));
+  const parts = Object.entries(node).flatMap(([key, part]): unknown[] => (isNamed(key) ? [] : [part].flat()));
+  return parts
+    .filter((part): part is Babel.Node => typeof (part as Babel.Node | null | undefined)?.type === "string")
+    .sort((a, b) => a.start! - b.start!);
+}

@@ -1,0 +1,121 @@
+// What tests such as `instanceof` tell of a variable or a field. That lets a body read more; it never picks an overload.
+import { intersectionOf, isPrimitive, nonNull, partsOf } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import type { StaticType } from "./static-type";
+import { ungrouped } from "./tree";
+import type { Local, Syntax, SyntaxOf } from "./tree";
+
+/** A variable, or a parameter's name, with the fields that are read from it: `.left.right`. */
+interface Path {
+  root: Local | string;
+  fields: string;
+}
+
+/** The narrower type of each path that has one. */
+export type Facts = readonly (Path & { type: TypeName })[];
+
+export interface Branches {
+  whenTrue: Facts;
+  whenFalse: Facts;
+}
+
+/** What holds whichever way was taken. */
+export function common(one: Facts, other: Facts): Facts {
+  return one === other
+    ? one
+    : one.filter((fact) => other.some((each) => isSame(each, fact) && each.type === fact.type));
+}
+
+function isSame(a: Path, b: Path): boolean {
+  return a.root === b.root && a.fields === b.fields;
+}
+
+export class Narrowing {
+  facts: Facts = [];
+  private readonly hierarchy: Hierarchy;
+  /** The parameter that `this` stands for. */
+  private readonly self: string;
+
+  constructor(hierarchy: Hierarchy, self: string) {
+    this.hierarchy = hierarchy;
+    this.self = self;
+  }
+
+  typeOf(node: Syntax): TypeName | undefined {
+    const path = this.facts.length > 0 && this.pathOf(node);
+    return path ? this.facts.find((fact) => isSame(fact, path))?.type : undefined;
+  }
+
+  /** After an assignment, all that was known of the target and its fields is gone. */
+  assign(target: Syntax, type?: TypeName): void {
+    const path = this.pathOf(target);
+    if (!path) return;
+    const kept = this.facts.filter(
+      ({ root, fields }) => root !== path.root || !`${fields}.`.startsWith(`${path.fields}.`),
+    );
+    this.facts = type === undefined ? kept : [...kept, { ...path, type }];
+  }
+
+  /** A function may run later, when only what cannot change still holds. */
+  enterFunction(isAssigned: (root: Local | string) => boolean): void {
+    this.facts = this.facts.filter(({ root, fields }) => fields === "" && !isAssigned(root));
+  }
+
+  /** For a test that is not made of others. `known` gives the type that a part of it has so far. */
+  branches(test: Syntax, known: (node: Syntax) => StaticType): Branches {
+    const { facts } = this;
+    const present = (node: Syntax): Facts => this.with(node, known(node), nonNull);
+    if (test.kind !== "binary") return { whenTrue: present(test), whenFalse: facts };
+    const [left, right] = [ungrouped(test.left), ungrouped(test.right)];
+    if (test.operator === "instanceof") {
+      const isClass = right.kind === "name" && !right.local && this.hierarchy.get(right.name);
+      return { whenTrue: isClass ? this.being(left, known(left), right.name) : facts, whenFalse: facts };
+    }
+    if (!/^[=!]==?$/.test(test.operator)) return { whenTrue: facts, whenFalse: facts };
+    const [subject, value] = isConstant(left) ? [right, left] : [left, right];
+    const tested = typeofTest(subject, value);
+    const whenEqual = tested ? this.being(tested.value, known(tested.value), tested.type) : facts;
+    const whenUnequal = isNothing(value) ? present(subject) : facts;
+    return test.operator.startsWith("=")
+      ? { whenTrue: whenEqual, whenFalse: whenUnequal }
+      : { whenTrue: whenUnequal, whenFalse: whenEqual };
+  }
+
+  private being(node: Syntax, known: StaticType, tested: TypeName): Facts {
+    const { hierarchy } = this;
+    const both = (type: TypeName): TypeName =>
+      hierarchy.overlaps(type, tested) ? intersectionOf(hierarchy.lowest([...partsOf(nonNull(type)), tested])) : tested;
+    return this.with(node, typeof known === "string" ? known : tested, both);
+  }
+
+  private with(node: Syntax, known: StaticType, narrow: (type: TypeName) => TypeName): Facts {
+    const path = this.pathOf(node);
+    if (!path || typeof known !== "string") return this.facts;
+    return [...this.facts.filter((fact) => !isSame(fact, path)), { ...path, type: narrow(known) }];
+  }
+
+  private pathOf(node: Syntax): Path | undefined {
+    if (node.kind === "name") return { root: node.local ?? node.name, fields: "" };
+    if (node.kind === "this") return { root: this.self, fields: "" };
+    if (node.kind === "group" || node.kind === "non-null") return this.pathOf(node.value);
+    if (node.kind !== "member") return undefined;
+    const owner = this.pathOf(node.owner);
+    return owner && { root: owner.root, fields: `${owner.fields}.${node.key.name}` };
+  }
+}
+
+function isNothing(node: Syntax): boolean {
+  return (node.kind === "literal" && node.type === "null") || (node.kind === "name" && node.name === "undefined");
+}
+
+function isConstant(node: Syntax): boolean {
+  return node.kind === "literal" || isNothing(node);
+}
+
+/** For `typeof value` against "string", "number" or "boolean". */
+function typeofTest(subject: Syntax, word: Syntax): { value: SyntaxOf<"unary">["value"]; type: TypeName } | undefined {
+  const type = word.kind === "literal" ? (word.text ?? "") : "";
+  const isTest = subject.kind === "unary" && subject.operator === "typeof" && isPrimitive(type);
+  return isTest ? { value: subject.value, type } : undefined;
+}

@@ -1,0 +1,101 @@
+// Parses a body with Babel, and says in plain words where and why one is not valid.
+import { parse } from "@babel/parser";
+import type { ParserOptions } from "@babel/parser";
+import type { BlockStatement } from "@babel/types";
+
+export class BodySyntaxError extends Error {
+  readonly offset: number;
+
+  constructor(message: string, offset: number) {
+    super(message);
+    this.offset = offset;
+  }
+}
+
+/** A body is parsed as a method of a subclass, where `return`, `this` and `super` all have their place. */
+export const HEAD = "class B extends A { m() {\n";
+const TAIL = "\n} }";
+
+const OPTIONS: ParserOptions = {
+  sourceType: "module",
+  plugins: ["typescript"],
+  createParenthesizedExpressions: true,
+  attachComment: false,
+  allowImportExportEverywhere: true,
+  allowUndeclaredExports: true,
+};
+
+export const TOO_DEEP = "This body is nested too deeply";
+
+interface ParseFailure {
+  message: string;
+  reasonCode?: string;
+  offset: number;
+}
+
+/** The offsets in the result count `HEAD` too. */
+export function parseBody(text: string): BlockStatement {
+  let failure: ParseFailure;
+  try {
+    const [wrapper] = parse(HEAD + text + TAIL, OPTIONS).program.body;
+    const method = wrapper?.type === "ClassDeclaration" ? wrapper.body.body[0] : undefined;
+    const block = (method as { body: BlockStatement }).body;
+    const closedAt = block.end! - 1 - HEAD.length;
+    if (closedAt > text.length) return block;
+    failure = { message: "", offset: closedAt };
+  } catch (thrown) {
+    failure = failureOf(thrown, HEAD.length);
+    const strayBrace = strayBraceIn(text);
+    if (strayBrace !== undefined && strayBrace <= failure.offset) failure = { message: "", offset: strayBrace };
+  }
+  throw new BodySyntaxError(explained(failure, text), Math.max(0, Math.min(failure.offset, text.trimEnd().length)));
+}
+
+function failureOf(thrown: unknown, shift: number): ParseFailure {
+  if (thrown instanceof RangeError) throw new BodySyntaxError(TOO_DEEP, 0);
+  const { message, reasonCode, pos = 0 } = thrown as Error & { reasonCode?: string; pos?: number };
+  return { message, reasonCode, offset: pos - shift };
+}
+
+/** One `}` too many closes the method around the body, so that the parser fails only later. */
+function strayBraceIn(text: string): number | undefined {
+  try {
+    parse(text, { ...OPTIONS, allowReturnOutsideFunction: true, allowSuperOutsideMethod: true });
+    return undefined;
+  } catch (thrown) {
+    const { offset } = failureOf(thrown, 0);
+    return text[offset] === "}" && isWhole(text.slice(0, offset)) ? offset : undefined;
+  }
+}
+
+function isWhole(text: string): boolean {
+  try {
+    parse(HEAD + text + TAIL, OPTIONS);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const PLAINER = new Map(
+  Object.entries({
+    IllegalBreakContinue: "There is no loop or switch here to leave",
+    DeclarationMissingInitializer: "This declaration needs a value, as in const x = 1",
+    AwaitNotInAsyncContext: "A body cannot await: nothing in a playground is asynchronous",
+    SuperNotAllowed: "super(...) belongs in a constructor. To run the parent's method, write super.name(...) or next()",
+    UnexpectedTokenUnaryExponentiation: "A sign before ** needs parentheses: write (-x) ** 2 or -(x ** 2)",
+    MissingOneOfPlugins: "This syntax is not part of TypeScript",
+    MissingPlugin: "This syntax is not part of TypeScript",
+  }),
+);
+
+function explained({ message, reasonCode = "", offset }: ParseFailure, text: string): string {
+  const character = text[offset] ?? "";
+  if (message === "") return "This } closes nothing";
+  if (/[“”„‘’]/.test(character)) return `${character} is a curly quote. Code needs straight ones: " or '`;
+  if (offset >= text.length && reasonCode.startsWith("Unexpected"))
+    return "The body ends too soon, or its brackets do not match";
+  if (reasonCode === "VarRedeclaration") return `${/'(.*)'/.exec(message)?.[1]} is declared twice`;
+  if (/\bawait\s*$/.test(text.slice(0, offset + "await".length))) return PLAINER.get("AwaitNotInAsyncContext")!;
+  return PLAINER.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
+}

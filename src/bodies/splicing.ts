@@ -1,0 +1,55 @@
+// Copies a body's text into code with some ranges replaced, so that its comments and its lines survive.
+import { owned } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import type { Place } from "../types/problem";
+import type { Body } from "./body";
+import type { Range } from "./tree";
+
+/** Gives the code of a range inside a splice, with the splices that lie in that. */
+export type Inner = (range: Range) => Code;
+
+export interface Splice extends Range {
+  write(inner: Inner): Code;
+}
+
+export class Splicer {
+  private readonly body: Body;
+  private readonly placeAt: (offset: number) => Place;
+  private readonly splices: readonly Splice[];
+
+  /** Of two splices on one range, the earlier holds the later. */
+  constructor(body: Body, placeAt: (offset: number) => Place, splices: readonly Splice[]) {
+    const literals = body.tree.verbatim
+      .filter((range) => body.textOf(range).includes("\n"))
+      .map((range): Splice => ({ ...range, write: () => this.text(range, true) }));
+    this.body = body;
+    this.placeAt = placeAt;
+    this.splices = [...splices, ...literals].sort((a, b) => a.start - b.start || b.end - a.end);
+  }
+
+  /** `first` leaves out the splices that hold this range. */
+  code({ start, end }: Range, first = 0): Code {
+    const parts: Code[] = [];
+    let done = start;
+    for (let at = first; at < this.splices.length && this.splices[at]!.start < end; at++) {
+      const splice = this.splices[at]!;
+      if (splice.start < done || splice.end > end) continue;
+      const code = splice.write((range) => this.code(range, at + 1));
+      parts.push(this.text({ start: done, end: splice.start }), owned(this.placeAt(splice.start), code));
+      done = splice.end;
+    }
+    return [...parts, this.text({ start: done, end })];
+  }
+
+  private text(range: Range, isLiteral = false): Code {
+    let offset = range.start;
+    return this.body
+      .textOf(range)
+      .split("\n")
+      .flatMap((line, index): Code[] => {
+        const own = line !== "" && owned(this.placeAt(offset), line);
+        offset += line.length + 1;
+        return [index > 0 && (isLiteral ? { kind: "verbatim", text: "\n" } : "\n"), own];
+      });
+  }
+}

@@ -1,0 +1,142 @@
+// What JavaScript's own methods and functions give, as far as a call in a body can depend on it.
+import type { Hierarchy } from "../types/hierarchy";
+import { either, isAnyList, isForeign, itemOf, listOfItems, OTHER, withNull } from "./static-type";
+import type { StaticType } from "./static-type";
+
+/** The arguments of a call, each typed when it is asked for. */
+export interface Arguments {
+  count: number;
+  /** `wanted` is the type of the slot that the value goes into. */
+  typeOf(at: number, wanted?: StaticType): StaticType;
+  /** The result of a callback that is given these. */
+  callback(at: number, ...params: StaticType[]): StaticType;
+  /** Says that the call may give `undefined`. */
+  missable(type: StaticType): StaticType;
+}
+
+function table(groups: Record<string, string>): ReadonlyMap<string, string> {
+  return new Map(Object.entries(groups).flatMap(([result, names]) => names.split(/\s+/).map((name) => [name, result])));
+}
+
+const STRING_METHODS = table({
+  string: `charAt concat normalize padEnd padStart repeat replace replaceAll slice substring toLocaleLowerCase
+    toLocaleUpperCase toLowerCase toString toUpperCase trim trimEnd trimStart`,
+  number: "charCodeAt indexOf lastIndexOf localeCompare search",
+  boolean: "endsWith includes startsWith",
+  "string[]": "split",
+});
+
+const NUMBER_METHODS = table({ string: "toExponential toFixed toLocaleString toPrecision toString" });
+
+const COLLECTION_METHODS = table({
+  string: "join toString",
+  number: "findIndex findLastIndex indexOf lastIndexOf push unshift",
+  boolean: "delete every has includes some",
+});
+
+const FUNCTIONS = table({
+  string: "String JSON.stringify String.fromCharCode String.fromCodePoint encodeURIComponent decodeURIComponent",
+  number: "Number parseInt parseFloat Number.parseInt Number.parseFloat Date.now Date.parse",
+  boolean: "Boolean isNaN isFinite Number.isNaN Number.isFinite Number.isInteger Array.isArray Object.is Object.hasOwn",
+  "string[]": "Object.keys",
+});
+
+const PROTOTYPES = [Array, String, Number, Map, Set, Date, RegExp, Promise, Function].map(({ prototype }) => prototype);
+
+/** Whether a value of this type has a member of that name from JavaScript. Of an unknown type: whether any value may. */
+export function hasBuiltInMember(owner: StaticType, name: string): boolean {
+  if (owner === undefined) return PROTOTYPES.some((prototype) => name in prototype) || name === "next";
+  if (isAnyList(owner)) return name in Array.prototype;
+  return (owner === "string" && name in String.prototype) || (owner === "number" && name in Number.prototype);
+}
+
+export function builtInProperty(owner: StaticType, name: string): StaticType {
+  if (name === "length" && (owner === "string" || isAnyList(owner))) return "number";
+  if (name === "size" && isForeign(owner, "map", "set")) return "number";
+  if (!isForeign(owner, "global")) return undefined;
+  const isConstant = (owner.name === "Math" || owner.name === "Number") && /^[A-Z]/.test(name);
+  return isConstant ? "number" : { kind: "global", name: `${owner.name}.${name}` };
+}
+
+export function builtInFunction(name: string, args: Arguments): StaticType {
+  if (name.startsWith("Math.")) return "number";
+  if (name === "structuredClone") return OTHER;
+  if (name !== "Array.from" || args.count === 0) return FUNCTIONS.get(name);
+  const item = itemOf(args.typeOf(0));
+  return listOfItems(args.count > 1 ? args.callback(1, item, "number") : item);
+}
+
+export function builtInMethod(owner: StaticType, name: string, args: Arguments, hierarchy: Hierarchy): StaticType {
+  if (owner === "string") return STRING_METHODS.get(name);
+  if (owner === "number") return NUMBER_METHODS.get(name);
+  if (isAnyList(owner)) return listMethod(owner, name, args, hierarchy) ?? COLLECTION_METHODS.get(name);
+  if (!isForeign(owner, "map", "set")) return undefined;
+  const [key, value] = owner.kind === "map" ? [owner.key, owner.value] : [owner.item, owner.item];
+  if (name === "forEach") args.callback(0, value, key, owner);
+  if (name === "set" || name === "add") args.typeOf(args.count - 1, value);
+  if (name === "get") return args.missable(withNull(value));
+  if (name === "keys" || name === "values") return { kind: "set", item: name === "keys" ? key : value };
+  return ["set", "add", "entries"].includes(name) ? owner : COLLECTION_METHODS.get(name);
+}
+
+function listMethod(list: StaticType, name: string, args: Arguments, hierarchy: Hierarchy): StaticType {
+  const item = itemOf(list);
+  const onEach = (): StaticType => args.callback(0, item, "number", list);
+  const all = (wanted?: StaticType): StaticType[] =>
+    Array.from({ length: args.count }, (_, at) => args.typeOf(at, wanted));
+  const flattened = (type: StaticType): StaticType => (isAnyList(type) ? itemOf(type) : type);
+  switch (name) {
+    case "map":
+      return listOfItems(onEach());
+    case "flatMap":
+      return listOfItems(flattened(onEach()));
+    case "filter":
+      onEach();
+      return list;
+    case "find":
+    case "findLast":
+      onEach();
+      return args.missable(withNull(item));
+    case "forEach":
+    case "some":
+    case "every":
+    case "findIndex":
+    case "findLastIndex":
+      onEach();
+      return undefined;
+    case "sort":
+    case "toSorted":
+      args.callback(0, item, item);
+      return list;
+    case "reduce":
+    case "reduceRight":
+      return reduced(item, args, hierarchy);
+    case "at":
+    case "pop":
+    case "shift":
+      return args.missable(withNull(item));
+    case "push":
+    case "unshift":
+      all(item);
+      return undefined;
+    case "concat":
+      return listOfItems(either([item, ...all().map(flattened)], hierarchy));
+    case "flat":
+      return args.count === 0 ? listOfItems(flattened(item)) : undefined;
+    case "entries":
+      return { kind: "map", key: "number", value: item };
+    default:
+      return ["slice", "splice", "reverse", "toReversed", "toSpliced", "fill", "with"].includes(name)
+        ? list
+        : undefined;
+  }
+}
+
+/** As TypeScript has it: the total is of the items' type if its start is one of them, else of its start's. */
+function reduced(item: StaticType, args: Arguments, hierarchy: Hierarchy): StaticType {
+  const start = args.count > 1 ? args.typeOf(1) : item;
+  const isItem =
+    typeof start === "string" && typeof item === "string" && hierarchy.get(item) && hierarchy.isSubtype(start, item);
+  const total = isItem ? item : start;
+  return either([total, args.callback(0, total, item, "number")], hierarchy);
+}

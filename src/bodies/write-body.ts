@@ -1,0 +1,152 @@
+// A typed body as code: its own text, with its calls in their idioms and what strict TypeScript needs spelled out.
+import type { Code } from "../codegen/code";
+import { asOperand } from "../codegen/coercion";
+import { markLog } from "../codegen/marks";
+import type { Module } from "../codegen/module";
+import { erased, nonNull, NULL, OBJECT } from "../types/expression";
+import type { Place } from "../types/problem";
+import { calling, NEXT } from "./body";
+import { Splicer } from "./splicing";
+import type { Splice } from "./splicing";
+import { typeNameOf } from "./static-type";
+import { isOperand, ungrouped } from "./tree";
+import type { Name, Range, Syntax } from "./tree";
+import type { BodyCall, TypedBody } from "./typed-body";
+import { callCode } from "./write-calls";
+import type { CallContext, Target } from "./write-calls";
+
+export interface BodyOptions {
+  module: Module;
+  targetOf(call: BodyCall): Target;
+  /** How each parameter is written, where that is not by its name. */
+  parameters?: readonly string[];
+  saysThis?: boolean;
+  /** The part to write. Without it, all is. */
+  range?: Range;
+  /** Who owns the code of the text at an offset. Without it, its line does. */
+  placeAt?(offset: number): Place;
+}
+
+export function writeBody(typed: TypedBody, options: BodyOptions): Code {
+  const { body, signature } = typed;
+  const { module, saysThis = false, parameters = signature.params.map(({ name }) => name) } = options;
+  const context = { typed, module, parameters, saysThis };
+  const calls = [...typed.calls].map(([node, call]): Splice => ({
+    ...rangeOf(node),
+    write: (inner) => [
+      isShorthand(node) && `${node.name}: `,
+      callCode(node, call, options.targetOf(call), inner, context),
+    ],
+  }));
+  const splices = [
+    ...nullAssertions(typed),
+    ...expressionSplices(context),
+    ...calls,
+    ...annotations(context),
+    ...nameSplices(context),
+    ...typeSplices(context),
+  ];
+  return new Splicer(body, options.placeAt ?? linePlaces(typed), splices).code(options.range ?? body.trimmed);
+}
+
+/** One place for a line, so that the printer joins its pieces into one span. */
+function linePlaces({ body, signature }: TypedBody): (offset: number) => Place {
+  const places: Place[] = [];
+  return (offset) => (places[body.lineAt(offset)] ??= { ...signature.place, line: body.lineAt(offset) });
+}
+
+function rangeOf({ start, end }: Range): Range {
+  return { start, end };
+}
+
+function isShorthand(node: Syntax): node is Name {
+  return node.kind === "name" && node.isShorthand === true;
+}
+
+function replacing(range: Range, code: Code): Splice {
+  return { ...rangeOf(range), write: () => code };
+}
+
+function wrapping(range: Range, wrap: (code: Code) => Code): Splice {
+  return { ...rangeOf(range), write: (inner) => wrap(inner(range)) };
+}
+
+function asserted(node: Syntax): Splice {
+  return wrapping(node, (code) => [asOperand({ code, isOperand: isOperand(node) }), "!"]);
+}
+
+function nullAssertions({ nullsAllowed }: TypedBody): Splice[] {
+  return nullsAllowed.map(asserted);
+}
+
+function expressionSplices(context: CallContext): Splice[] {
+  const { typed, module } = context;
+  const { hierarchy } = typed.signature;
+  return [...typed.types].flatMap(([node, { type }]): Splice | Splice[] => {
+    if (node.kind === "new" && node.typeArguments.length > 0 && typeof type === "string") {
+      if (!hierarchy.instantiations.includes(type)) return [];
+      return wrapping(node, (code) => [module.helpers.use("withType"), "(", code, `, ${module.token(type)})`]);
+    }
+    if (node.kind === "cast" && !node.isAngled && typeof type === "string" && type !== OBJECT) {
+      // Java casts null to anything, and a class to an interface that it lacks. TypeScript has to be told.
+      const given = typeNameOf(typed.types.get(node.value)?.narrowed);
+      if (given === NULL) return type === nonNull(type) ? asserted(node.value) : [];
+      if (given === undefined || !hierarchy.overlaps(given, type)) return [];
+      const [from, to] = [erased(nonNull(given)), erased(nonNull(type))];
+      const isInLine = hierarchy.isSubtype(from, to) || hierarchy.isSubtype(to, from);
+      return isInLine ? [] : wrapping(node.value, (code) => [code, " as unknown"]);
+    }
+    if (node.kind === "call" && isConsole(node.callee)) return wrapping(node.callee, markLog);
+    return linkAfterCall(node, typed) ?? [];
+  });
+}
+
+function isConsole(callee: Syntax): boolean {
+  if (callee.kind !== "member" || callee.owner.kind !== "name" || callee.owner.local) return false;
+  return callee.owner.name === "console" && ["log", "info", "debug", "warn", "error"].includes(callee.key.name);
+}
+
+/** In `a?.speak().length` the call is no longer part of a chain, so what follows it has to start one. */
+function linkAfterCall(node: Syntax, { calls, body }: TypedBody): Splice | undefined {
+  const link = node.kind === "call" ? node.callee : node;
+  if ((link.kind !== "member" && link.kind !== "index") || link.chain !== "later" || !calls.has(link.owner))
+    return undefined;
+  const start = link.owner.end + body.text.slice(link.owner.end).search(/[.[]/);
+  return replacing({ start, end: start + 1 }, body.text[start] === "." ? "?." : "?.[");
+}
+
+function annotations({ typed, module }: CallContext): Splice[] {
+  const { hierarchy } = typed.signature;
+  return [...typed.widened].map(([name, type]) =>
+    wrapping(name, (code) => [code, `: ${module.type(hierarchy.withoutVariables(type))}`]),
+  );
+}
+
+function nameSplices({ typed: { body, signature }, parameters }: CallContext): Splice[] {
+  const names = signature.params.map(({ name }) => name);
+  // `this` and `next()` are written with the parameters' names, which no local may then hide.
+  const needsParameters = body.tree.selves.length > 0 || body.mentions(NEXT);
+  const renamed = body.tree.names.flatMap((node) => {
+    const position = names.indexOf(node.name);
+    if (position < 0 || node.role === "type" || (node.local && !needsParameters)) return [];
+    const name = node.local ? body.asideFrom(node.name, names) : parameters[position]!;
+    return name === node.name ? [] : replacing(node, calling(node, name).text);
+  });
+  return [...renamed, ...body.tree.selves.map((self) => replacing(self, parameters[0]))];
+}
+
+/** `Object` and a plain `Crate` mean in a body what they mean in the rest of the playground. */
+function typeSplices({ typed: { body, types }, module }: CallContext): Splice[] {
+  const owners = [...types.keys()].flatMap((node) =>
+    node.kind === "call" && node.callee.kind === "member" ? ungrouped(node.callee.owner) : [],
+  );
+  // `(x as Object).toString()` needs TypeScript's own Object.
+  const kept = new Set(
+    owners.flatMap((owner) => (owner.kind === "cast" && owner.type.kind === "named" ? owner.type.name : [])),
+  );
+  return body.outsideNames.flatMap((node) => {
+    if (node.role !== "type") return [];
+    const isRaw = module.hierarchy.get(node.name)?.params?.length && !/^\s*</.test(body.text.slice(node.end));
+    return isRaw || (node.name === OBJECT && !kept.has(node)) ? replacing(node, module.type(node.name)) : [];
+  });
+}

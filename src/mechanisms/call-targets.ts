@@ -1,0 +1,43 @@
+// What each call in a body is written as, and the mark that tells the trace of it.
+import type { BodyCall, TypedBody } from "../bodies/typed-body";
+import type { Target } from "../bodies/write-calls";
+import { block, declaration } from "../codegen/code";
+import type { Mark, Site } from "../codegen/marks";
+import type { Module } from "../codegen/module";
+import { OBJECT } from "../types/expression";
+import { isError } from "../types/problem";
+import { shortened } from "../types/wording";
+import type { OperationWriter } from "./writer";
+
+/** The writer of each operation that its mechanism can write out. */
+export type Writers = ReadonlyMap<string, OperationWriter>;
+
+export function targetOf(call: BodyCall, { body, signature }: TypedBody, writers: Writers, module: Module): Target {
+  const { operation, staticTypes, form, origins } = call;
+  const writer = writers.get(operation);
+  const site: Site = { text: shortened(body.textOf(call).replace(/\s+/g, " "), 80), origins };
+  if (call.goesOn) return { ...writer!.nextTarget(signature.place.method!), mark: { kind: "next", operation, site } };
+  const isSuper = form === "super";
+  if (isSuper && (!writer || call.problems.some(isError))) return anyArguments(refusedSuper(module));
+  const mark: Mark = { kind: "call", operation, staticTypes, node: signature.place.node, site: { ...site, isSuper } };
+  if (!writer) return { ...anyArguments(operation), mark };
+  const isSpelledOut = form !== "value" && !call.hasSpread && call.args.length === staticTypes.length;
+  const bound = isSpelledOut ? writer.mechanism.boundTarget?.(writer, staticTypes, isSuper) : undefined;
+  return { ...(bound ?? writer.entryFor(staticTypes)), mark };
+}
+
+/** For a function that takes anything and never returns. */
+function anyArguments(name: string): Target {
+  return { kind: "function", name, params: [], result: OBJECT };
+}
+
+function refusedSuper(module: Module): string {
+  return module.once("refused super", () => {
+    const name = module.names.claim("refusedSuper");
+    const failure = `throw new ${module.global("Error")}("this call of super has an error");`;
+    module.sharedDeclarations.push(
+      declaration("helper", name, block(`function ${name}(..._: unknown[]): never`, failure)),
+    );
+    return name;
+  });
+}

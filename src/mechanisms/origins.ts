@@ -1,0 +1,48 @@
+// Says where the static type of an argument in a body comes from.
+import type { Argument } from "../bodies/typed-body";
+import { asInJava, NULL } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import { capitalized, withArticle } from "../types/wording";
+
+function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): string {
+  const kind = withArticle(type);
+  switch (origin.kind) {
+    case "this":
+      return `is ${kind} here, in a method on ${type}`;
+    case "parameter":
+      return isInMethod ? `is ${kind} here, as this method declares it` : `is ${kind} here, as this node takes it`;
+    case "annotation":
+      return `is declared ${kind}`;
+    case "initializer":
+      return `is ${kind}, as the value that it starts with is`;
+    case "each":
+    case "item":
+      return `is ${kind}, as the items of its list are`;
+    case "field":
+      return `is ${kind}, as ${origin.owner} declares that field`;
+    case "cast":
+      return `is ${kind} by its cast`;
+    case "choice":
+      return `is ${kind}, the nearest supertype of both its sides`;
+    case "result":
+      return `is ${kind}, as ${origin.operation} declares its result`;
+    default:
+      return `is ${kind}`;
+  }
+}
+
+/** `used` is the type that the call goes by, and `isParameters` whether that is the parameter's for want of a better one. */
+export function originSentence(argument: Argument, used: TypeName, isParameters: boolean, isInMethod: boolean): string {
+  const { text, type, narrowed } = argument;
+  if (type === undefined) return `The static type of ${text} is not known, so it goes as the parameter's ${used}.`;
+  const source =
+    type === NULL
+      ? `${text} fits every type but number and boolean`
+      : `${capitalized(text)} ${sourceOf(argument, type, isInMethod)}`;
+  if (isParameters) return `${source}. That does not fit the parameter, so it goes as ${withArticle(used)}.`;
+  if (asInJava(type) !== asInJava(used)) return `${source}, so all that is known is that it is ${withArticle(used)}.`;
+  const isTested = narrowed !== undefined && asInJava(narrowed) !== asInJava(type) && !type.endsWith("?");
+  return isTested
+    ? `${source}. A test shows it to be ${withArticle(narrowed)}, but only a cast changes that.`
+    : `${source}.`;
+}

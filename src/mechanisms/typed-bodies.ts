@@ -1,0 +1,44 @@
+// The body of a method or a node, checked in its place among the playground's operations.
+import { Body } from "../bodies/body";
+import { checkBody } from "../bodies/check-body";
+import type { Signature, TypedBody } from "../bodies/typed-body";
+import { quote } from "../codegen/quote";
+import { nonNull } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
+import { error } from "../types/problem";
+import { operationsFor } from "./binding";
+import type { Callables } from "./binding";
+import { ownResult } from "./generics";
+import { mechanismOf } from "./index";
+import type { Operation } from "./operation";
+
+export function methodSignature(operation: Operation, method: number, outer: Hierarchy): Signature {
+  const { on } = operation.methods[method]!;
+  const hasReceiver = mechanismOf(operation).goesBy === "receiver";
+  const params = operation.params.map(({ name, type: declared }, at) => {
+    const type = on[at] ?? declared;
+    return { name, type: hasReceiver && at === 0 ? nonNull(type) : type };
+  });
+  return {
+    params,
+    returns: ownResult(operation, method, mechanismOf(operation), outer) ?? operation.returns,
+    hierarchy: outer.withVariables(operation.typeParams),
+    place: { operation: operation.name, method },
+  };
+}
+
+/** A body that is not valid becomes one that throws its fault, so that the rest of the program still runs. */
+export function typedBody(text: string, signature: Signature, callables: Callables): TypedBody {
+  const { params, place } = signature;
+  const body = Body.of(text);
+  const fault = body.faultWith(
+    params.map(({ name }) => name),
+    place.operation !== undefined,
+  );
+  if (!fault) return checkBody(body, signature, operationsFor(signature, callables));
+  const standIn = `throw ${quote(`This body has an error on line ${fault.line}: ${fault.message}`)};`;
+  return {
+    ...typedBody(standIn, signature, callables),
+    problems: [error("syntax", fault.message, { ...place, line: fault.line })],
+  };
+}
