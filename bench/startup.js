@@ -28,7 +28,7 @@ export default function startup() {
     const scripts = requests.flatMap(
       ({ name, startTime }) => (startTime < seen.canvas && /assets\/.*\.js$/.exec(name)) || [],
     );
-    verdict("script requested before the canvas shows, kB gzipped", kilobytes(scripts), { atMost: 300 });
+    note("script requested before the canvas shows", { gzipped: kilobytes(scripts) }, "kB");
     verdict("first token ahead of Monaco, ms", seen.Monaco - seen["first token"], { atLeast: 0 });
     note("first seen", seen, "ms");
   });

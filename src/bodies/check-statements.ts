@@ -1,11 +1,11 @@
 // Statements, functions and patterns: which type each local gets, and what is known of it where.
-import { isNullable, nonNull, NULL } from "../types/expression";
+import { isNullable, isPrimitive, nonNull, NULL } from "../types/expression";
 import { memberType } from "./check-members";
 import { typed } from "./checker";
 import type { Checker } from "./checker";
 import { common } from "./narrowing";
 import type { Facts } from "./narrowing";
-import { either, isForeign, itemOf, listOfItems, OTHER, typeFrom, typeNameOf } from "./static-type";
+import { either, isForeign, itemOf, listOfItems, OTHER, typeFrom } from "./static-type";
 import type { StaticType } from "./static-type";
 import { ungrouped } from "./tree";
 import type { Name, Syntax, SyntaxOf } from "./tree";
@@ -121,10 +121,10 @@ function declareFunctions({ statements }: SyntaxOf<"block">, checker: Checker): 
 function declare({ target, value }: SyntaxOf<"declaration">, checker: Checker): void {
   const found = value ? checker.expect(value, annotationOf(target, checker)) : typed(undefined);
   bindPattern(target, { ...found, origin: { kind: "initializer" } }, checker);
-  const isNarrowerInTypeScript = value && ["this", "name", "conditional"].includes(ungrouped(value).kind);
-  const type = typeNameOf(found.type);
-  if (target.kind !== "name" || !target.local!.isAssigned || !isNarrowerInTypeScript || type === undefined) return;
-  if (checker.hierarchy.get(nonNull(type)) && found.narrowed === type) checker.widened.set(target, type);
+  if (!value || target.kind !== "name" || !target.local!.isAssigned || found.narrowed !== found.type) return;
+  // TypeScript would give it the type `this`, or a union.
+  const isNarrower = checker.parameterAt(ungrouped(value)) === 0 || new Set(found.choices).size > 1;
+  if (isNarrower && typeof found.type === "string" && !isPrimitive(found.type)) checker.widened.set(target, found.type);
 }
 
 /** Gives the names in a pattern their parts of a value. */

@@ -3,16 +3,16 @@ import type { Code } from "../codegen/code";
 import { asOperand } from "../codegen/coercion";
 import { markLog } from "../codegen/marks";
 import type { Module } from "../codegen/module";
-import { erased, nonNull, NULL, OBJECT } from "../types/expression";
+import { erased, isNullable, nonNull, NULL, OBJECT } from "../types/expression";
 import type { Place } from "../types/problem";
 import { calling, NEXT } from "./body";
 import { Splicer } from "./splicing";
 import type { Splice } from "./splicing";
 import { typeNameOf } from "./static-type";
-import { isOperand, ungrouped } from "./tree";
+import { ungrouped } from "./tree";
 import type { Name, Range, Syntax } from "./tree";
 import type { BodyCall, TypedBody } from "./typed-body";
-import { callCode } from "./write-calls";
+import { callCode, staysOperand } from "./write-calls";
 import type { CallContext, Target } from "./write-calls";
 
 export interface BodyOptions {
@@ -30,16 +30,14 @@ export interface BodyOptions {
 export function writeBody(typed: TypedBody, options: BodyOptions): Code {
   const { body, signature } = typed;
   const { module, saysThis = false, parameters = signature.params.map(({ name }) => name) } = options;
-  const context = { typed, module, parameters, saysThis };
-  const calls = [...typed.calls].map(([node, call]): Splice => ({
+  const targets = new Map([...typed.calls].map(([node, call]) => [node, options.targetOf(call)]));
+  const context = { typed, module, targets, parameters, saysThis };
+  const calls = [...typed.calls.keys()].map((node): Splice => ({
     ...rangeOf(node),
-    write: (inner) => [
-      isShorthand(node) && `${node.name}: `,
-      callCode(node, call, options.targetOf(call), inner, context),
-    ],
+    write: (inner) => [isShorthand(node) && `${node.name}: `, callCode(node, inner, context)],
   }));
   const splices = [
-    ...nullAssertions(typed),
+    ...typed.nullsAllowed.map((node) => asserted(node, context)),
     ...expressionSplices(context),
     ...calls,
     ...annotations(context),
@@ -71,12 +69,8 @@ function wrapping(range: Range, wrap: (code: Code) => Code): Splice {
   return { ...rangeOf(range), write: (inner) => wrap(inner(range)) };
 }
 
-function asserted(node: Syntax): Splice {
-  return wrapping(node, (code) => [asOperand({ code, isOperand: isOperand(node) }), "!"]);
-}
-
-function nullAssertions({ nullsAllowed }: TypedBody): Splice[] {
-  return nullsAllowed.map(asserted);
+function asserted(node: Syntax, context: CallContext): Splice {
+  return wrapping(node, (code) => [asOperand({ code, isOperand: staysOperand(node, context) }), "!"]);
 }
 
 function expressionSplices(context: CallContext): Splice[] {
@@ -90,11 +84,11 @@ function expressionSplices(context: CallContext): Splice[] {
     if (node.kind === "cast" && !node.isAngled && typeof type === "string" && type !== OBJECT) {
       // Java casts null to anything, and a class to an interface that it lacks. TypeScript has to be told.
       const given = typeNameOf(typed.types.get(node.value)?.narrowed);
-      if (given === NULL) return type === nonNull(type) ? asserted(node.value) : [];
-      if (given === undefined || !hierarchy.overlaps(given, type)) return [];
+      if (given === undefined || (given !== NULL && !hierarchy.overlaps(given, type))) return [];
       const [from, to] = [erased(nonNull(given)), erased(nonNull(type))];
       const isInLine = hierarchy.isSubtype(from, to) || hierarchy.isSubtype(to, from);
-      return isInLine ? [] : wrapping(node.value, (code) => [code, " as unknown"]);
+      if (!isInLine && given !== NULL) return wrapping(node.value, (code) => [code, " as unknown"]);
+      return (given === NULL || isNullable(given)) && !isNullable(type) ? asserted(node.value, context) : [];
     }
     if (node.kind === "call" && isConsole(node.callee)) return wrapping(node.callee, markLog);
     return linkAfterCall(node, typed) ?? [];

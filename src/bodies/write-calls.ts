@@ -1,13 +1,15 @@
 // A call in a body, in the idiom of its operation's mechanism.
 import { firstCharacter } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { asOperand, coerced } from "../codegen/coercion";
+import { asOperand, coerced, variable } from "../codegen/coercion";
 import type { Expression } from "../codegen/coercion";
 import { markCallee, markMethod, markReceiver } from "../codegen/marks";
 import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
+import { variableFor } from "../codegen/names";
 import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
+import type { Body } from "./body";
 import type { Inner } from "./splicing";
 import { isOperand } from "./tree";
 import type { Range, Syntax, SyntaxOf } from "./tree";
@@ -29,6 +31,8 @@ export type Target = Callee & {
 export interface CallContext {
   typed: TypedBody;
   module: Module;
+  /** What each call is written as. */
+  targets: ReadonlyMap<Syntax, Target>;
   /** How each parameter is written. */
   parameters: readonly string[];
   /** Whether the body stands in a class, and its first parameter is `this`. */
@@ -47,30 +51,50 @@ export function passesArguments({ goesOn, hasSpread, args, staticTypes }: BodyCa
   return isComplete && args.some(({ parameter }, at) => parameter !== at);
 }
 
-export function callCode(node: Syntax, call: BodyCall, target: Target, inner: Inner, context: CallContext): Code {
-  if (node.kind !== "call") {
-    if (!call.goesOn) return asCallback(call, target, context);
-    return ["(() => ", applied(target, ownArguments(target, context), undefined, context), ")"];
-  }
+export function callCode(node: Syntax, inner: Inner, context: CallContext): Code {
+  const { body, calls } = context.typed;
+  const [call, target] = [calls.get(node)!, context.targets.get(node)!];
+  if (node.kind !== "call") return asCallback(call, target, context);
   const { args, tail } = writtenArguments(node, call, inner, context);
   const passed = call.goesOn && !passesArguments(call) ? ownArguments(target, context) : args;
-  const isOptional = call.form === "dotted" && node.chain !== undefined;
-  const write = (all: readonly Written[]): Code =>
+  const write = (all: readonly Written[]): Expression =>
     withResult(applied(target, all, tail, context), call, target, context);
-  const code = isOptional ? ifPresent(passed, write, context) : write(passed);
+  const made = call.form === "dotted" && node.chain ? ifPresent(passed, write, context) : write(passed);
+  const code = isSetApart(node, body) ? made.code : asOperand(made);
   // Without the semicolon, a bracket would continue the line before.
-  return [context.typed.body.tree.looseStarts.has(node.start) && /[([`]/.test(firstCharacter(code)) && ";", code];
+  return [body.tree.looseStarts.has(node.start) && /[([`]/.test(firstCharacter(code)) && ";", code];
+}
+
+/** Whether a cast may follow the expression without parentheses around the two. */
+function isSetApart({ start, end }: Range, { text }: Body): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - 12), start), text.slice(end, end + 12)];
+  return /(?:[(,[]|[^<>=!]=|=>|\breturn) *$/.test(before) && /^ *[),;\]]/.test(after);
+}
+
+/** Whether a dot may follow the expression as it is written out, where a call may have been given a cast. */
+export function staysOperand(node: Syntax, context: CallContext): boolean {
+  const call = context.typed.calls.get(node);
+  const isCast = call && node.kind === "call" && !withResult("", call, context.targets.get(node)!, context).isOperand;
+  return isCast ? !isSetApart(node, context.typed.body) : isOperand(node);
 }
 
 function traced({ name, mark }: Target): Code {
   return mark ? markCallee(mark, name) : name;
 }
 
-/** An operation that is passed on by name. */
-function asCallback({ result }: BodyCall, target: Target, { module, typed }: CallContext): Code {
-  const type = result === undefined ? target.result : typed.signature.hierarchy.withoutVariables(result);
-  if (module.hierarchy.isSubtype(target.result, type)) return traced(target);
-  return ["(", traced(target), ` as (...args: unknown[]) => ${module.type(type)})`];
+/** An operation or `next` that is passed on by name: the function itself where that will do, else an arrow around the call. */
+function asCallback(call: BodyCall, target: Target, context: CallContext): Code {
+  const { module } = context;
+  const types = call.goesOn ? [] : call.staticTypes;
+  const fits = target.params.every((type, at) => module.hierarchy.isSubtype(types[at] ?? type, type));
+  const isPlain = !call.goesOn && target.kind === "function" && fits && withResult("", call, target, context).isOperand;
+  if (isPlain) return traced(target);
+  const scope = module.names.nested();
+  const params = types.map((type) => ({ name: scope.claim(variableFor(type)), type }));
+  const args = call.goesOn ? ownArguments(target, context) : params.map(({ name, type }) => variable(name, type));
+  const { code } = withResult(applied(target, args, undefined, context), call, target, context);
+  const arrow = [`(${module.parameters(params)}) => `, code];
+  return isSetApart(call, context.typed.body) ? arrow : ["(", arrow, ")"];
 }
 
 function ownArguments({ params }: Target, { parameters, typed }: CallContext): Written[] {
@@ -86,8 +110,9 @@ function writtenArguments(
   node: SyntaxOf<"call">,
   call: BodyCall,
   inner: Inner,
-  { typed, parameters }: CallContext,
+  context: CallContext,
 ): { args: Written[]; tail: Code } {
+  const { typed, parameters } = context;
   const between = (start: number, end: number): Code => trivia({ start, end }, typed, inner);
   const receivers = node.callee.kind === "member" ? [node.callee.owner] : [];
   const args = [...receivers, ...node.args].map((arg, at): Written => {
@@ -96,7 +121,7 @@ function writtenArguments(
     return {
       code: arg.kind === "super" ? parameters[0] : inner(arg),
       type: known?.narrowed,
-      isOperand: isOperand(arg),
+      isOperand: staysOperand(arg, context),
       isSelf: known?.parameter === 0,
       lead: position >= 0 && between(node.args[position - 1]?.end ?? node.open, arg.start),
     };
@@ -147,19 +172,22 @@ function withResult(
   { result, isDiscarded }: BodyCall,
   target: Target,
   { module, typed }: CallContext,
-): Code {
-  if (result === undefined || result === VOID || isDiscarded) return code;
-  const { hierarchy } = typed.signature;
-  return asOperand(coerced({ code, type: target.result, isOperand: true }, hierarchy.withoutVariables(result), module));
+): Expression {
+  const made = { code, type: target.result, isOperand: true };
+  if (result === undefined || result === VOID || isDiscarded) return made;
+  return coerced(made, typed.signature.hierarchy.withoutVariables(result), module);
 }
 
 /** `a?.speak(b)`, which must work where `speak` is a function too. */
 function ifPresent(
   [receiver, ...others]: readonly Written[],
-  write: (args: Written[]) => Code,
+  write: (args: Written[]) => Expression,
   { module }: CallContext,
-): Code {
+): Expression {
   const name = module.once("present value", () => module.names.claim("present"));
   const call = write([{ code: name, type: receiver!.type, isOperand: true }, ...others]);
-  return [module.helpers.use("ifPresent"), "(", receiver!.code, `, (${name}) => `, call, ")"];
+  return {
+    code: [module.helpers.use("ifPresent"), "(", receiver!.code, `, (${name}) => `, call.code, ")"],
+    isOperand: true,
+  };
 }

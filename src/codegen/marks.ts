@@ -73,7 +73,7 @@ export function markReceiver(mark: Mark, receiver: Code): Code {
 
 /** As `markReceiver`, for a method that is not looked up on its receiver. Without `receiver`, `.call` must follow. */
 export function markMethod(mark: Mark, method: Code, receiver?: string): Code {
-  return [traced(opening("method", mark), ", "), method, traced(")", receiver && `.bind(${receiver})`)];
+  return [traced(opening("method", mark), ", "), method, traced(receiver && `, ${receiver}`, ")")];
 }
 
 /** As `markCallee`, for a call of any shape whose arguments are plain names. */

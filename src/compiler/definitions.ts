@@ -19,8 +19,7 @@ import { findSubflows } from "./subflows";
 export interface CheckedDefinitions extends Definitions {
   /** The typed body of each method of each well-typed operation. */
   methodBodies: ReadonlyMap<string, readonly TypedBody[]>;
-  calledFromBodies: ReadonlySet<string>;
-  /** Those of them that some body names as a function, and not only after a dot. */
+  /** The operations that some body names as a function, and not only after a dot. */
   namedInBodies: ReadonlySet<string>;
   problems: Problem[];
 }
@@ -60,7 +59,7 @@ export function checkDefinitions(playground: Playground, isHurried = false): Che
     if (calledFromFlow.has(name) && !calledFromBodies.has(name)) continue;
     problems.push(...gapsAndTies(operation, hierarchy, paramTypes(operation), { operation: name }));
   }
-  const subflows = findSubflows(playground.nodes, { ...callables, soundOperations });
+  const subflows = findSubflows(playground.nodes, { ...callables, soundOperations, calledFromBodies });
   return { ...callables, soundOperations, subflows, methodBodies, calledFromBodies, namedInBodies, problems };
 }
 

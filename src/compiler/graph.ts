@@ -61,6 +61,15 @@ export function losesNull({ from, fromPort, to, toPort }: GraphWire, hierarchy: 
   return mayBeNull && !hierarchy.isSubtype(NULL, arriving);
 }
 
+/** A call node that has no wires and whose operation bodies call. It is there to show those calls. */
+export function showsBodyCalls(
+  { node, inputs, incoming, outgoing }: GraphNode,
+  { calledFromBodies }: Definitions,
+): boolean {
+  const isUnwired = inputs.length > 0 && incoming.length + outgoing.length === 0;
+  return node.kind === "call" && isUnwired && calledFromBodies.has(node.operation);
+}
+
 export function portLabel(target: GraphNode, port: string): string {
   const title = titleOf(target.node);
   return target.inputs.length > 1 ? `The port ${port} of ${title}` : title;
@@ -264,7 +273,7 @@ function settle(target: GraphNode, definitions: Definitions): Problem[] {
   if (refused) problems.push(error("wire-type", refused.fault, { node: node.id }, refused.fixes));
 
   const unwired = inputs.filter((port) => !incoming.some((wire) => wire.toPort === port.name)).map((port) => port.name);
-  if (unwired.length > 0) {
+  if (unwired.length > 0 && !showsBodyCalls(target, definitions)) {
     const ports = inputs.length > 1 ? ` to ${listed(unwired)}` : "";
     problems.push(warning("unwired", `${titleOf(node)} is waiting for a wire${ports}.`, { node: node.id }));
   }

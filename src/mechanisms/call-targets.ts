@@ -21,7 +21,7 @@ export function targetOf(call: BodyCall, { body, signature }: TypedBody, writers
   if (isSuper && (!writer || call.problems.some(isError))) return anyArguments(refusedSuper(module));
   const mark: Mark = { kind: "call", operation, staticTypes, node: signature.place.node, site: { ...site, isSuper } };
   if (!writer) return { ...anyArguments(operation), mark };
-  const isSpelledOut = form !== "value" && !call.hasSpread && call.args.length === staticTypes.length;
+  const isSpelledOut = !call.hasSpread && call.args.length === staticTypes.length;
   const bound = isSpelledOut ? writer.mechanism.boundTarget?.(writer, staticTypes, isSuper) : undefined;
   return { ...(bound ?? writer.entryFor(staticTypes)), mark };
 }

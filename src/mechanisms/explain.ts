@@ -157,6 +157,7 @@ export function explainOutcome(call: Call, selection: Selection): string {
     const rivals = selection.rivals?.map(signature) ?? outcome.rivals.map((method) => methodLabel(operation, method));
     return `${callLabel(operation, seen)} is ambiguous: ${listed(rivals, "and", 4)} ${rivals.length > 2 ? "all apply, and none" : "both apply, and neither"} is more specific in every position.`;
   }
+  if (operation.params.length === 0) return `${operation.name} has one method, so it runs.`;
   const winner = methodLabel(operation, outcome.method);
   if (operation.mechanism === "instanceof") return `${winner} is the first test to pass, so it runs.`;
   const runs =

@@ -81,6 +81,7 @@ export interface InlineBody {
 export interface Definitions extends Callables {
   /** The operations without errors. */
   soundOperations: ReadonlySet<string>;
+  calledFromBodies: ReadonlySet<string>;
   subflows: ReadonlyMap<string, Subflow>;
 }
 

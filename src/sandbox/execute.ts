@@ -136,7 +136,7 @@ function describeThrown(context: QuickJSContext, error: QuickJSHandle): Thrown {
     name: typeof name === "string" ? name : "",
     message: text,
     lines: frames.slice(0, 50).map(([, line]) => Number(line)),
-    isFromEngine: typeof stack === "string" && /^.*\(native\)/.test(stack),
+    isFromEngine: typeof stack === "string" && !stack.split("\n", 1)[0]!.includes(PROGRAM),
   };
 }
 

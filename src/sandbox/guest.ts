@@ -12,6 +12,7 @@ export interface Host {
 }
 
 type Callable = (...args: unknown[]) => unknown;
+type Members = Record<string, Callable>;
 
 const { stringify } = JSON;
 const PARTS_IN_A_SNAPSHOT = 120;
@@ -79,19 +80,29 @@ export function install(host: Host): () => string {
     (...args) =>
       host.print(stringify(args.length === 0 ? "" : format(args)), mark ?? showing, from);
 
-  /** With `hasReceiver`, the function's `this` counts as its first argument. `find` gives what is to be called. */
-  const reporting = (mark: number, hasReceiver: boolean, find: () => Callable): Callable =>
-    function (this: unknown, ...args) {
-      const all = (hasReceiver ? [this, ...args] : args).slice(0, MOST_ARGUMENTS);
-      if (isTracing) report({ kind: "call", mark, args: all.map((arg) => snapshot(arg, { parts: 12 })) });
+  const entering = (mark: number, args: unknown[]): void => {
+    if (isTracing)
+      report({ kind: "call", mark, args: args.slice(0, MOST_ARGUMENTS).map((arg) => snapshot(arg, { parts: 12 })) });
+  };
+  const leaving = (value: unknown): unknown => {
+    if (isTracing) report({ kind: "return", value: snapshot(value, { parts: 12 }) });
+    return value;
+  };
+  const failing = (thrown: unknown): unknown => {
+    if (isTracing)
+      report({ kind: "throw", message: (thrown instanceof Error ? thrown.message : show(thrown)).slice(0, 1_000) });
+    return thrown;
+  };
+
+  /** `owner[name]`, reported with `first` ahead of its arguments. The stack is small, so this adds just one frame to it. */
+  const reporting =
+    (mark: number, owner: Members, name: string, first: unknown[] = []): Callable =>
+    (...args) => {
+      entering(mark, first.concat(args));
       try {
-        const value = hasReceiver ? find().apply(this, args) : find()(...args);
-        if (isTracing) report({ kind: "return", value: snapshot(value, { parts: 12 }) });
-        return value;
+        return leaving(owner[name]!(...args));
       } catch (thrown) {
-        const message = thrown instanceof Error ? thrown.message : show(thrown);
-        if (isTracing) report({ kind: "throw", message: message.slice(0, 1_000) });
-        throw thrown;
+        throw failing(thrown);
       }
     };
 
@@ -102,11 +113,15 @@ export function install(host: Host): () => string {
         report(arguments.length > 1 ? { kind: "mark", mark, value: snapshot(value) } : { kind: "mark", mark });
       return value;
     },
-    calling: (mark: number, callee: Callable): Callable => (isTracing ? reporting(mark, false, () => callee) : callee),
-    method: (mark: number, method: Callable): Callable => (isTracing ? reporting(mark, true, () => method) : method),
-    on(mark: number, receiver: Record<string, Callable>): unknown {
-      const get = (_: object, name: string): Callable => reporting(mark, true, () => receiver[name]!).bind(receiver);
-      return isTracing ? new Proxy({}, { get }) : receiver;
+    calling: (mark: number, callee: Callable): Callable => (isTracing ? reporting(mark, { callee }, "callee") : callee),
+    on: (mark: number, receiver: Members): Members =>
+      isTracing ? new Proxy({}, { get: (_, name: string) => reporting(mark, receiver, name, [receiver]) }) : receiver,
+    /** Stands for a method that is to be called through its `call`, or else on `receiver`. */
+    method(mark: number, method: Callable, ...receiver: unknown[]): unknown {
+      const bound = (self: unknown): Callable => reporting(mark, { method: method.bind(self) }, "method", [self]);
+      return receiver.length > 0
+        ? bound(receiver[0])
+        : { call: (self: unknown, ...args: unknown[]) => bound(self)(...args) };
     },
     watching:
       (cast: Callable): Callable =>

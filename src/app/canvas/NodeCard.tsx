@@ -4,6 +4,7 @@ import type { NodeProps } from "@xyflow/react";
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import { memo, useEffect, useRef } from "react";
 import type { ReactNode } from "react";
+import { showsBodyCalls } from "../../compiler/graph";
 import type { GraphNode } from "../../compiler/graph";
 import { isReified } from "../../mechanisms/generics";
 import { titleOf } from "../../nodes";
@@ -116,7 +117,7 @@ const Card = memo(function Card({ target, detail }: { target: GraphNode; detail:
       data-pointed={isPointed}
       data-active={isActive}
       data-hovered={isHovered}
-      data-idle={!target.runs}
+      data-idle={!target.runs && !showsBodyCalls(target, definitions)}
       data-severity={severity}
       onPointerEnter={() => hover({ node: id })}
       onPointerLeave={() => hover(undefined)}

@@ -86,6 +86,7 @@ function Hops({
 export function MethodRows({ node, name, step }: { node: string; name: string; step: Step | undefined }): ReactNode {
   const operation = useOperation(name);
   const problems = useProblems();
+  const runs = useEditor((state) => state.compiled.graph.nodes.get(node)?.runs);
   if (!operation) return <Rows count={0} empty="No such operation" children={() => null} />;
   // The latest run may be of an older version of the operation, whose methods are numbered otherwise.
   const isCurrent = ({ call }: Frame): boolean =>
@@ -125,7 +126,7 @@ export function MethodRows({ node, name, step }: { node: string; name: string; s
         }}
       </Rows>
       {operation.mechanism === "visitor" && <Hops operation={operation} frame={frame} step={step} />}
-      {operation.returns === VOID && <PrintedLines node={node} empty="Nothing is printed yet." isShort />}
+      {operation.returns === VOID && runs && <PrintedLines node={node} empty="Nothing is printed yet." isShort />}
     </>
   );
 }

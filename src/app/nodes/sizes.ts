@@ -34,14 +34,14 @@ export function portOffset(target: GraphNode, row: number): number {
 }
 
 /** The body's rows, as the width that each needs. */
-function rowWidths({ node }: GraphNode, { operations, hierarchy }: Definitions): number[] {
+function rowWidths({ node, runs }: GraphNode, { operations, hierarchy }: Definitions): number[] {
   const width = (text: string, extra: number): number => text.length * LETTER + extra;
   const methodRows = (name: string): number[] => {
     const operation = operations.get(name);
     const methods =
       operation?.methods.slice(0, MOST_ROWS + 1).map(({ on }) => width(on.join(", "), 86 + on.length * 20)) ?? [];
     const hops = operation?.mechanism === "visitor" ? operation.params.map(() => 0) : [];
-    return [...methods, ...hops, ...(operation?.returns === VOID ? PRINTED_ROWS : [])];
+    return [...methods, ...hops, ...(operation?.returns === VOID && runs ? PRINTED_ROWS : [])];
   };
   switch (node.kind) {
     case "source":

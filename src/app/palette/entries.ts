@@ -54,10 +54,10 @@ export function sectionsFor(
     ...[...subflows.map(subflowElement), ...(isInside ? PORT_ELEMENTS : [])].map(plain),
   ];
   const ready = Object.entries(ELEMENT_SECTIONS).map(([name, elements]) => ({ name, entries: elements.map(plain) }));
-  const [monitor, ...flow] = ready[0]!.entries;
+  const [monitor, script, ...flow] = ready[0]!.entries;
   return [
-    // Nearly every flow needs a monitor, so it stays in sight above the kits.
-    { name: OWN_SECTION, entries: [monitor!, ...own] },
+    // Nearly every playground needs a monitor or a script, so they stay in sight above the kits.
+    { name: OWN_SECTION, entries: [monitor!, script!, ...own] },
     ...KITS.map((kit) => ({
       name: kit.name,
       entries: [...contents(kit), ...(kit.name === "Orchard" ? ORCHARD_ELEMENTS.map(plain) : [])],

@@ -1,6 +1,7 @@
 // Turns a trace into the steps that a viewer sees. A call becomes three: candidates, which apply, which wins.
 import type { PlacedMark } from "../../codegen/print";
 import type { Compiled } from "../../compiler";
+import { showsBodyCalls } from "../../compiler/graph";
 import type { Call } from "../../mechanisms/mechanism";
 import { failureProblem } from "../../sandbox/failure";
 import type { RunResult, Snapshot, TraceEvent } from "../../sandbox/trace";
@@ -34,6 +35,11 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
 
   const targets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to.node.id]));
   const stepsAt = groupBy(steps, (step) => (step.kind === "wire" ? targets.get(step.tokens[0]!.wire) : step.node));
+  const stepsIn = groupBy(steps, (step) => step.frame?.call.operation.name);
+  for (const target of compiled.graph.nodes.values()) {
+    if (target.node.kind === "call" && showsBodyCalls(target, compiled.definitions))
+      stepsAt.set(target.node.id, stepsIn.get(target.node.operation) ?? []);
+  }
   return {
     compiled,
     result,

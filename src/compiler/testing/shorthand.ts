@@ -23,6 +23,7 @@ export function operation(name, params, returns, methods, more = {}) {
 export const value = ($type, fields = {}) => ({ $type, ...fields });
 export const source = (id, ...items) => ({ id, kind: "source", items });
 export const call = (id, name, pairing = "zip") => ({ id, kind: "call", operation: name, pairing });
+export const script = (id, body) => ({ id, kind: "script", body });
 export const monitor = (id, label) => ({ id, kind: "monitor", ...(label !== undefined && { label }) });
 
 /** `wires("a > b.x", "b > c > d")`. */
