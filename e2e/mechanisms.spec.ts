@@ -1,6 +1,7 @@
 import { call, chain, monitor, operation, SHAPES, source, type, value, wires } from "../src/compiler/testing/shorthand";
 import {
   button,
+  centre,
   code,
   commit,
   drag,
@@ -142,6 +143,7 @@ test("the class diagram shows the climb, and edits the hierarchy", async ({ page
   await node(page, "Circle").locator(".class-heading").click();
   await commit(field(page, "Type name"), "Disc");
   await expect(code(page)).toContainText("[Disc, Disc]");
+  await centre(button(page, "Lock Disc"));
   await button(page, "Lock Disc").click();
   await tab(page, "Flow").click();
   await field(page, "Mechanism of collide").selectOption("virtual");

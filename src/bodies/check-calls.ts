@@ -29,7 +29,7 @@ export function callType(node: Call, checker: Checker): Typed {
     const form = (callee as Name).name === NEXT ? "next" : "plain";
     return operationCall(node, { operation: named, form, name: callee }, node.args, checker);
   }
-  if (isPlain && callee.kind === "member" && callee.isDotted && callsOperation(callee, checker)) {
+  if (isPlain && callee.kind === "member" && callee.isDotted && callsOperation(callee, node.args.length, checker)) {
     const form = callee.owner.kind === "super" ? "super" : "dotted";
     const site = { operation: callee.key.name, form, name: callee.key } as const;
     return operationCall(node, site, [callee.owner, ...node.args], checker);
@@ -40,15 +40,17 @@ export function callType(node: Call, checker: Checker): Typed {
 }
 
 /** Whether `owner.name(...)` is the operation of that name, and not something that the owner has by itself. */
-function callsOperation({ owner, key: { name } }: SyntaxOf<"member">, checker: Checker): boolean {
+function callsOperation({ owner, key: { name } }: SyntaxOf<"member">, count: number, checker: Checker): boolean {
   const { hierarchy, body } = checker;
-  const [receiver] = checker.operations.parameterTypes(name) ?? [];
-  if (receiver === undefined) return false;
+  const params = checker.operations.parameterTypes(name) ?? [];
+  if (params.length === 0) return false;
   if (owner.kind === "super") return true;
   const type = withoutNull(checker.typeOf(owner).narrowed);
   if (type === undefined || type === OBJECT) {
     const isField = hierarchy.types.some(({ fields }) => fields.some((field) => field.name === name));
-    return !isField && !body.tree.ownKeys.has(name) && !hasBuiltInMember(undefined, name);
+    return (
+      count === params.length - 1 && !isField && !body.tree.ownKeys.has(name) && !hasBuiltInMember(undefined, name)
+    );
   }
   if (typeof type !== "string" && !isAnyList(type)) return false;
   return fieldType(type, name, hierarchy) === undefined && !hasBuiltInMember(type, name);
@@ -123,8 +125,8 @@ export function mentionType(node: Name, checker: Checker, given: readonly Static
   return { kind: "function", params: [], result };
 }
 
-function ordinaryResult({ callee, args }: Call, checker: Checker): StaticType {
-  const given = argumentsOf(args, checker);
+function ordinaryResult({ callee, args, typeArguments: [stated] }: Call, checker: Checker): StaticType {
+  const given = argumentsOf(args, checker, stated && typeFrom(stated, checker.hierarchy));
   if (callee.kind === "member") {
     const owner = checker.typeOf(callee.owner);
     const type = withoutNull(owner.narrowed);
@@ -146,9 +148,16 @@ function ordinaryResult({ callee, args }: Call, checker: Checker): StaticType {
   return type.result;
 }
 
-function argumentsOf(args: readonly Syntax[], checker: Checker): Arguments {
+function argumentsOf(args: readonly Syntax[], checker: Checker, stated?: StaticType): Arguments {
   return {
     count: args.length,
+    stated,
+
+    annotated(at) {
+      const [first] = args[at]?.kind === "function" ? args[at].params : [];
+      return first?.kind === "annotated" ? typeFrom(first.type, checker.hierarchy) : undefined;
+    },
+
     typeOf: (at, wanted) => args[at] && checker.expect(args[at], wanted).type,
 
     callback(at, ...given) {

@@ -10,6 +10,7 @@ import type { Checker } from "./checker";
 import { common } from "./narrowing";
 import type { Branches, Facts } from "./narrowing";
 import {
+  BIG_INT,
   either,
   itemOf,
   listOfItems,
@@ -33,7 +34,7 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
     case "super":
       return typed(checker.signature.params[0]?.type, { kind: "this" });
     case "literal":
-      return typed(node.type, { kind: "literal" });
+      return typed(node.type === "bigint" ? BIG_INT : node.type, { kind: "literal" });
     case "template":
       for (const part of node.parts) checker.typeOf(part);
       return typed("string", { kind: "literal" });
@@ -103,6 +104,8 @@ function listType({ items }: SyntaxOf<"list">, checker: Checker, hint: StaticTyp
   const wanted = typeof hint === "string" && isList(nonNull(hint)) ? nonNull(hint) : undefined;
   const found = items.map((item) => (item ? checker.typeOf(item, itemOf(wanted)) : typed(undefined)));
   if (found.length === 0) return typed(wanted ?? listOfItems(undefined));
+  if (wanted && found.every(({ type }) => type === NULL))
+    return typed(wanted, "other", listOfItems(withNull(itemOf(wanted))));
   const { type, narrowed } = oneOf(found, checker);
   return typed(listOfItems(type), "other", listOfItems(narrowed));
 }
@@ -183,14 +186,14 @@ function binaryType(node: SyntaxOf<"binary">, checker: Checker): Typed {
   if (["&&", "||", "??"].includes(operator)) return logicalType(node, checker);
   const types = [node.left, node.right].map((side) => withoutNull(checker.typeOf(side).narrowed));
   if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return typed("boolean");
-  if (operator !== "+") return typed("number");
+  if (operator !== "+") return typed(types.includes(BIG_INT) ? BIG_INT : "number");
   return typed(types.includes("string") ? "string" : types.every((type) => type === "number") ? "number" : undefined);
 }
 
 function unaryType({ operator, value }: SyntaxOf<"unary">, checker: Checker): StaticType {
-  checker.typeOf(value);
+  const numeric = checker.typeOf(value).type === BIG_INT ? BIG_INT : "number";
   if (operator === "!" || operator === "delete") return "boolean";
-  return operator === "typeof" ? "string" : operator === "void" ? undefined : "number";
+  return operator === "typeof" ? "string" : operator === "void" ? undefined : numeric;
 }
 
 function assignmentType({ operator, target, value }: SyntaxOf<"assignment">, checker: Checker): Typed {

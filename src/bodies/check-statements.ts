@@ -121,10 +121,16 @@ function declareFunctions({ statements }: SyntaxOf<"block">, checker: Checker): 
 function declare({ target, value }: SyntaxOf<"declaration">, checker: Checker): void {
   const found = value ? checker.expect(value, annotationOf(target, checker)) : typed(undefined);
   bindPattern(target, { ...found, origin: { kind: "initializer" } }, checker);
-  if (!value || target.kind !== "name" || !target.local!.isAssigned || found.narrowed !== found.type) return;
-  // TypeScript would give it the type `this`, or a union.
-  const isNarrower = checker.parameterAt(ungrouped(value)) === 0 || new Set(found.choices).size > 1;
-  if (isNarrower && typeof found.type === "string" && !isPrimitive(found.type)) checker.widened.set(target, found.type);
+  const { type, narrowed, choices } = found;
+  if (!value || target.kind !== "name" || typeof type !== "string" || narrowed !== type || isPrimitive(type)) return;
+  // TypeScript would give it the type `this`, or a union, and then refuse what Java lets in later.
+  const start = ungrouped(value);
+  const isSelf = (node: Syntax | undefined): boolean => node !== undefined && checker.parameterAt(node) === 0;
+  const isNarrower =
+    start.kind === "list"
+      ? start.items.some(isSelf)
+      : target.local!.isAssigned && (isSelf(start) || new Set(choices).size > 1);
+  if (isNarrower) checker.widened.set(target, type);
 }
 
 /** Gives the names in a pattern their parts of a value. */
@@ -135,7 +141,9 @@ export function bindPattern(target: Syntax, value: Typed, checker: Checker): voi
       return bindName(target, value, checker);
     case "annotated": {
       const type = typeFrom(target.type, checker.hierarchy);
-      return bindPattern(target.target, typed(type, { kind: "annotation" }, afterAssigning(type, value)), checker);
+      // The annotation of `...rest` is that of the whole list.
+      const inner = target.target.kind === "spread" ? target.target.value : target.target;
+      return bindPattern(inner, typed(type, { kind: "annotation" }, afterAssigning(type, value)), checker);
     }
     case "defaulted": {
       const fallback = checker.expect(target.value, annotationOf(target.target, checker)).type;

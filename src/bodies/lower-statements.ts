@@ -39,10 +39,9 @@ export function lowerStatement(node: Babel.Node, context: Lowering, lower: Lower
     case "ExpressionStatement":
       return { ...range, kind: "statement", value: lower.node(node.expression) };
     case "VariableDeclaration":
-      if (node.kind.endsWith("using")) context.refuse(node, "A body cannot declare with using");
       return block(
         node.declarations.map(({ id, init }) => {
-          const target = lower.pattern(id, node.kind === "var" ? "var" : "let");
+          const target = lower.pattern(id, bindingOf(node, context));
           return { ...range, kind: "declaration", target, value: optional(init) };
         }),
       );
@@ -61,7 +60,11 @@ export function lowerStatement(node: Babel.Node, context: Lowering, lower: Lower
     case "ForOfStatement":
     case "ForInStatement":
       return inScope(() => {
-        const [target, list, body] = [loopTarget(node.left, lower), lower.node(node.right), lower.node(node.body)];
+        const [target, list, body] = [
+          loopTarget(node.left, context, lower),
+          lower.node(node.right),
+          lower.node(node.body),
+        ];
         return { ...range, kind: "each", target, list, body, isOverKeys: node.type === "ForInStatement" };
       });
     case "ReturnStatement":
@@ -94,9 +97,14 @@ export function lowerStatement(node: Babel.Node, context: Lowering, lower: Lower
   }
 }
 
-function loopTarget(left: Babel.ForXStatement["left"], lower: Lower): Syntax {
+function loopTarget(left: Babel.ForXStatement["left"], context: Lowering, lower: Lower): Syntax {
   if (left.type !== "VariableDeclaration") return lower.pattern(left, "assigned");
-  return lower.pattern(left.declarations[0]!.id, left.kind === "var" ? "var" : "let");
+  return lower.pattern(left.declarations[0]!.id, bindingOf(left, context));
+}
+
+function bindingOf(node: Babel.VariableDeclaration, context: Lowering): "var" | "let" {
+  if (node.kind.endsWith("using")) context.refuse(node, "A body cannot declare with using");
+  return node.kind === "var" ? "var" : "let";
 }
 
 /** Whether every way through the statement ends in `return` or `throw`. In doubt, no. */

@@ -56,6 +56,8 @@ class ExpressionLowering implements Lower {
         return { ...range, kind: "literal", type: "string", text: node.value };
       case "NumericLiteral":
         return { ...range, kind: "literal", type: "number" };
+      case "BigIntLiteral":
+        return { ...range, kind: "literal", type: "bigint" };
       case "BooleanLiteral":
         return { ...range, kind: "literal", type: "boolean" };
       case "NullLiteral":
@@ -100,6 +102,7 @@ class ExpressionLowering implements Lower {
         return { ...range, kind: "unary", operator: node.operator, value: this.pattern(node.argument, "assigned") };
       case "AssignmentExpression": {
         const target = this.pattern(node.left, "assigned");
+        if (target.kind === "member") context.found.ownKeys.add(target.key.name);
         return { ...range, kind: "assignment", operator: node.operator, target, value: this.node(node.right) };
       }
       default:

@@ -1,11 +1,15 @@
 // What JavaScript's own methods and functions give, as far as a call in a body can depend on it.
 import type { Hierarchy } from "../types/hierarchy";
-import { either, isAnyList, isForeign, itemOf, listOfItems, OTHER, withNull } from "./static-type";
+import { BIG_INT, either, isAnyList, isForeign, itemOf, listOfItems, withNull } from "./static-type";
 import type { StaticType } from "./static-type";
 
 /** The arguments of a call, each typed when it is asked for. */
 export interface Arguments {
   count: number;
+  /** The first type argument, if the call has one. */
+  stated: StaticType;
+  /** What the first parameter of a callback is annotated with. */
+  annotated(at: number): StaticType;
   /** `wanted` is the type of the slot that the value goes into. */
   typeOf(at: number, wanted?: StaticType): StaticType;
   /** The result of a callback that is given these. */
@@ -41,13 +45,19 @@ const FUNCTIONS = table({
   "string[]": "Object.keys",
 });
 
-const PROTOTYPES = [Array, String, Number, Map, Set, Date, RegExp, Promise, Function].map(({ prototype }) => prototype);
+const PROTOTYPES = [Array, String, Number, Map, Set, Date, RegExp, Promise, Function, DataView, Uint8Array]
+  .map(({ prototype }): object => prototype)
+  .concat(Math, JSON, console);
+
+const WRAPPERS = new Map<string, { prototype: object }>(
+  Object.entries({ string: String, number: Number, boolean: Boolean }),
+);
 
 /** Whether a value of this type has a member of that name from JavaScript. Of an unknown type: whether any value may. */
 export function hasBuiltInMember(owner: StaticType, name: string): boolean {
   if (owner === undefined) return PROTOTYPES.some((prototype) => name in prototype) || name === "next";
   if (isAnyList(owner)) return name in Array.prototype;
-  return (owner === "string" && name in String.prototype) || (owner === "number" && name in Number.prototype);
+  return typeof owner === "string" && name in (WRAPPERS.get(owner)?.prototype ?? Object.create(null));
 }
 
 export function builtInProperty(owner: StaticType, name: string): StaticType {
@@ -60,10 +70,11 @@ export function builtInProperty(owner: StaticType, name: string): StaticType {
 
 export function builtInFunction(name: string, args: Arguments): StaticType {
   if (name.startsWith("Math.")) return "number";
-  if (name === "structuredClone") return OTHER;
+  if (name === "BigInt") return BIG_INT;
   if (name !== "Array.from" || args.count === 0) return FUNCTIONS.get(name);
   const item = itemOf(args.typeOf(0));
-  return listOfItems(args.count > 1 ? args.callback(1, item, "number") : item);
+  const made = args.count > 1 ? args.callback(1, item, "number") : item;
+  return listOfItems(args.stated ?? made);
 }
 
 export function builtInMethod(owner: StaticType, name: string, args: Arguments, hierarchy: Hierarchy): StaticType {
@@ -87,9 +98,10 @@ function listMethod(list: StaticType, name: string, args: Arguments, hierarchy: 
   const flattened = (type: StaticType): StaticType => (isAnyList(type) ? itemOf(type) : type);
   switch (name) {
     case "map":
-      return listOfItems(onEach());
-    case "flatMap":
-      return listOfItems(flattened(onEach()));
+    case "flatMap": {
+      const made = name === "map" ? onEach() : flattened(onEach());
+      return listOfItems(args.stated ?? made);
+    }
     case "filter":
       onEach();
       return list;
@@ -137,6 +149,6 @@ function reduced(item: StaticType, args: Arguments, hierarchy: Hierarchy): Stati
   const start = args.count > 1 ? args.typeOf(1) : item;
   const isItem =
     typeof start === "string" && typeof item === "string" && hierarchy.get(item) && hierarchy.isSubtype(start, item);
-  const total = isItem ? item : start;
+  const total = args.stated ?? args.annotated(0) ?? (isItem ? item : start);
   return either([total, args.callback(0, total, item, "number")], hierarchy);
 }

@@ -32,6 +32,8 @@ export type Foreign =
 export type StaticType = TypeName | Foreign | undefined;
 
 export const OTHER: Foreign = { kind: "other" };
+/** Told apart from `OTHER` only by being this object: arithmetic on it gives no number. */
+export const BIG_INT: Foreign = { kind: "other" };
 
 export function isForeign<Kind extends Foreign["kind"]>(
   type: StaticType,

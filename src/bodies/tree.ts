@@ -42,7 +42,7 @@ export interface Entry {
 interface Shapes {
   this: object;
   super: object;
-  literal: { type: "string" | "number" | "boolean" | "null"; text?: string };
+  literal: { type: "string" | "number" | "boolean" | "null" | "bigint"; text?: string };
   template: { parts: Syntax[] };
   list: { items: (Syntax | undefined)[] };
   spread: { value: Syntax };
@@ -106,7 +106,7 @@ export interface Tree {
   constructions: SyntaxOf<"new">[];
   /** The names that follow `instanceof`. */
   tested: Name[];
-  /** The properties that the body gives to objects and classes of its own. */
+  /** The properties that the body gives to objects and classes, or assigns to. */
   ownKeys: Set<string>;
   /** Strings and template text whose line breaks are part of them. */
   verbatim: Range[];

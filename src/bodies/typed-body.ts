@@ -106,7 +106,7 @@ export interface TypedBody {
   fieldUses: readonly FieldUse[];
   /** The expressions that may be null where Java allows that and TypeScript must be told. */
   nullsAllowed: readonly Syntax[];
-  /** Variables to which TypeScript would give a narrower type than Java does, and that are assigned to again. */
+  /** Variables to which TypeScript would give a narrower type than Java does. */
   widened: ReadonlyMap<SyntaxOf<"name">, TypeName>;
   /** The type of what it returns, where that is certain. */
   result: TypeName | undefined;

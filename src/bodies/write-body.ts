@@ -9,7 +9,6 @@ import { calling, NEXT } from "./body";
 import { Splicer } from "./splicing";
 import type { Splice } from "./splicing";
 import { typeNameOf } from "./static-type";
-import { ungrouped } from "./tree";
 import type { Name, Range, Syntax } from "./tree";
 import type { BodyCall, TypedBody } from "./typed-body";
 import { callCode, staysOperand } from "./write-calls";
@@ -130,17 +129,12 @@ function nameSplices({ typed: { body, signature }, parameters }: CallContext): S
 }
 
 /** `Object` and a plain `Crate` mean in a body what they mean in the rest of the playground. */
-function typeSplices({ typed: { body, types }, module }: CallContext): Splice[] {
-  const owners = [...types.keys()].flatMap((node) =>
-    node.kind === "call" && node.callee.kind === "member" ? ungrouped(node.callee.owner) : [],
-  );
-  // `(x as Object).toString()` needs TypeScript's own Object.
-  const kept = new Set(
-    owners.flatMap((owner) => (owner.kind === "cast" && owner.type.kind === "named" ? owner.type.name : [])),
-  );
+function typeSplices({ typed: { body, fieldUses }, module }: CallContext): Splice[] {
+  // Only TypeScript's own Object has a `toString` to call.
+  const keepsObject = fieldUses.some(({ owner, key }) => owner === OBJECT && key.name in Object.prototype);
   return body.outsideNames.flatMap((node) => {
     if (node.role !== "type") return [];
     const isRaw = module.hierarchy.get(node.name)?.params?.length && !/^\s*</.test(body.text.slice(node.end));
-    return isRaw || (node.name === OBJECT && !kept.has(node)) ? replacing(node, module.type(node.name)) : [];
+    return isRaw || (node.name === OBJECT && !keepsObject) ? replacing(node, module.type(node.name)) : [];
   });
 }

@@ -46,6 +46,8 @@ test.each([
   ["super(1);", 1, "belongs in a constructor"],
   ["with (p) {}", 1, "strict mode"],
   ["return 010;", 1, "octal"],
+  ["\ntag = 0;", 2, "not a variable"],
+  ["for (using a of []);", 1, /using|not part of TypeScript/],
   ["1 = 2;", 1, "left-hand side"],
   ["@sealed class A {}", 1, "not part of TypeScript"],
   ["using a = null;", 1, /using|not part of TypeScript/],
@@ -86,6 +88,11 @@ test.each([
   ["const name = 'a';", "name.toUpperCase() + 1", "string"],
   ["const name = 'a';", "name.length * Math.PI", "number"],
   ["const maybe: number | null = Math.random() > 2 ? 1 : null;", "maybe", "Object"],
+  ["const first = (...pups: Pup[]) => pups[0]!;", "first(new Pup())", "Pup"],
+  ["", "[new Pup()].map<Pet>((each) => each)[0]!", "Pet"],
+  ["", "Array.from<Pet>([new Pup()])[0]!", "Pet"],
+  ["", "[new Pup()].reduce((last: Pet, each) => each, new Pup())", "Pet"],
+  ["", "2n * -BigInt(3)", "Object"],
   ["", "{ toy: null }", "Object"],
   ["", "new Pup() satisfies Pet", "Pup"],
 ])("after %j, %s has the static type %s, with no warning", async (before, expression, expected) => {
@@ -237,5 +244,25 @@ test("a method's own result must be narrower, and an override cannot widen it ag
     [],
     [["method-result", 0]],
     [["method-result", 1]],
+  ]);
+});
+
+test("a wire that may carry null goes through the nodes that wait, cast and listen", async () => {
+  const pets = { ...source("in", value("Pup"), null, value("Cat")), type: "Pet" };
+  const nodes = [pets, { id: "all", kind: "collect" }, { id: "cast", kind: "cast", type: "Pup?" }, monitor("out")];
+  const { lines } = await outcome({
+    types: TYPES,
+    nodes,
+    wires: wires("in > all > out", "in > cast > out", "cast.failed > out"),
+  });
+  expect(lines).toEqual([
+    "Pup { toy: null }",
+    "null",
+    "cannot cast Cat to Pup?",
+    "[ Pup { toy: null }, null, Cat {} ]",
+  ]);
+  const bus = { id: "bus", kind: "bus", subscribers: [{ name: "pets", type: "Pet?" }] };
+  expect(compiled({ types: TYPES, nodes: [pets, bus], wires: wires("in > bus") }).problems).toMatchObject([
+    { code: "bad-port" },
   ]);
 });

@@ -76,7 +76,7 @@ export class Flow {
   waitingList(target: GraphNode, position: number): string {
     const key = JSON.stringify([target.node.id, position]);
     if (!this.waitingLists.has(key)) {
-      const declare = (name: string): Code => `const ${name}: ${this.module.type(target.arriving[position]!)}[] = [];`;
+      const declare = (name: string): Code => `const ${name}: ${this.module.list([target.arriving[position]!])} = [];`;
       this.waitingLists.set(key, this.keep(target, waitingListName(target, position), declare));
     }
     return this.waitingLists.get(key)!;

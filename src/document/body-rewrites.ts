@@ -28,12 +28,14 @@ export function renamingField(
   from: string,
   to: string,
 ): BodyRewrite {
-  return ({ body, signature: { hierarchy }, fieldUses }) => {
+  return ({ signature: { hierarchy }, fieldUses, types }) => {
     const hasField = (type: TypeName): boolean => hierarchy.fields(type).some(({ name }) => name === from);
     const isOnlyOne = (among: readonly TypeName[]): boolean =>
       among.every((type) => !hasField(type) || owns(type, hierarchy));
-    const isUnique =
-      isOnlyOne(hierarchy.declaredNames) && !hasBuiltInMember(undefined, from) && !body.tree.ownKeys.has(from);
+    const hasOwnField = [...types.keys()].some(
+      (node) => node.kind === "record" && node.entries.some(({ key }) => key?.name === from),
+    );
+    const isUnique = isOnlyOne(hierarchy.declaredNames) && !hasBuiltInMember(undefined, from) && !hasOwnField;
 
     function isTheField({ owner }: FieldUse): boolean {
       if (typeof owner !== "string") return owner === undefined && isUnique;

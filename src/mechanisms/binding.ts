@@ -9,10 +9,10 @@ import type { Fix, Place, Problem } from "../types/problem";
 import { counted, withArticle } from "../types/wording";
 import { refusal } from "./coverage";
 import { mechanismOf } from "./index";
-import { callLabel, inheritedBindings, paramTypes, resultOf } from "./operation";
+import { callLabel, inheritedBindings, paramTypes } from "./operation";
 import type { Operation } from "./operation";
 import { originSentence } from "./origins";
-import { declaredResult } from "./results";
+import { declaredResult, nextResult } from "./results";
 
 /** The playground's operations, and how far each can be relied on. */
 export interface Callables {
@@ -92,26 +92,18 @@ class Binder {
     return true;
   }
 
-  /** Only under `virtual` is the next method known before the run, and with it a narrower result. */
   private nextResult(): TypeName {
     const { operation, signature, callables } = this;
     const { params, typeParams = [] } = operation;
-    const mechanism = mechanismOf(operation);
-    if (mechanism.goesBy !== "receiver" || !callables.writable.has(operation.name)) return operation.returns;
     const types = signature.params.map(({ type }) => signature.hierarchy.withoutVariables(type));
-    const running = [signature.place.method!];
-    const { outcome } = mechanism.select({
-      operation,
-      hierarchy: callables.hierarchy,
-      staticTypes: types,
-      runTimeTypes: types,
-      running,
-    });
-    const declared = resultOf(operation, outcome.kind === "method" ? outcome.method : undefined);
-    return substituted(
-      declared,
-      inheritedBindings(params[0]!.type, signature.params[0]!.type, typeParams, signature.hierarchy),
-    );
+    const isWritable = callables.writable.has(operation.name);
+    const declared = isWritable
+      ? nextResult(operation, callables.hierarchy, signature.place.method!, types)
+      : operation.returns;
+    const filled = params.flatMap(({ type }, at) => [
+      ...inheritedBindings(type, signature.params[at]!.type, typeParams, signature.hierarchy),
+    ]);
+    return substituted(declared, new Map(filled));
   }
 
   private superclass(): TypeName | undefined {

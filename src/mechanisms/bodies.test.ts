@@ -180,6 +180,37 @@ describe.each(MECHANISM_NAMES)("under %s a body", (mechanism) => {
     expect((await outcome({ types: PETS, operations: [copy, tag], ...flow })).lines).toEqual(["pup"]);
   });
 
+  test.runIf(goesOn)("gets the next method's narrower result from super", async () => {
+    const copy = own("copy", { pet: "Pet" }, "Pet", {
+      Runt: "return super.copy();",
+      Pup: "return this;",
+      Pet: "return this;",
+    });
+    copy.methods[0].returns = copy.methods[1].returns = "Pup";
+    const { lines, problems } = await outcome({
+      types: PETS,
+      operations: [copy, tag],
+      nodes: [script("main", "console.log(tag(new Runt().copy()));")],
+    });
+    expect([lines, problems]).toEqual([["pup"], []]);
+  });
+
+  test("may set a generic field, and keep this in a list", async () => {
+    const box = type("Box", { item: ["T"] }, { params: [{ name: "T" }] });
+    const put = {
+      ...own("put", { box: "Box<T>", item: "T" }, "void", { "Box<T> × T": "this.item = item;" }),
+      typeParams: [{ name: "T" }],
+    };
+    const pair = own("pair", { pet: "Pet" }, "Pet[]", {
+      Pet: "const all = [this];\nall.push(new Pup());\nreturn all;",
+    });
+    const body =
+      "const box = new Box<Pet>(new Pet());\nbox.put(new Pet().pair()[1]!);\nconsole.log(box.item instanceof Pup);";
+    if (mechanism === "exact-map") put.methods[0].on[1] = "Pup";
+    const { lines } = await outcome({ types: [...PETS, box], operations: [put, pair], nodes: [script("main", body)] });
+    expect(lines).toEqual(["true"]);
+  });
+
   test("takes null for a T? beside its receiver, and gives it back", async () => {
     const or = own("or", { pet: "Pet", other: "Pet?", age: "number?" }, "Pet?", {
       "Pet × Pet? × number?": "return age === null ? other : pet;",

@@ -71,16 +71,24 @@ export function* combinations<T>(lists: readonly (readonly T[])[], taken: T[] = 
   else for (const entry of list) yield* combinations(lists, [...taken, entry]);
 }
 
-/** The methods that a call with these static types may run first. Undefined if there are too many calls to try. */
+/** Run-time types for each kind of call that the methods tell apart. Undefined if there are too many to try. */
+export function sampleCalls(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+): TypeName[][] | undefined {
+  const samples = staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type).map(([first]) => first!));
+  const checks = samples.reduce((product, { length }) => product * length, operation.methods.length);
+  return checks > HURRIED_BUDGET ? undefined : [...combinations(samples)];
+}
+
+/** The methods that a call with these static types may run first. Undefined if that would take too long to find. */
 export function reachableMethods(
   operation: Operation,
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
 ): number[] | undefined {
-  const samples = staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type).map(([first]) => first!));
-  if (samples.reduce((checks, { length }) => checks * length, operation.methods.length) > HURRIED_BUDGET)
-    return undefined;
-  return [...combinations(samples)].flatMap((runTimeTypes) => {
+  return sampleCalls(operation, hierarchy, staticTypes)?.flatMap((runTimeTypes) => {
     const { outcome } = mechanismOf(operation).select({ operation, hierarchy, staticTypes, runTimeTypes, running: [] });
     return outcome.kind === "method" ? outcome.method : [];
   });

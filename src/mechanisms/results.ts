@@ -3,26 +3,52 @@ import { isNullable, NULL, orNull, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { infer } from "../types/inference";
-import { reachableMethods } from "./coverage";
+import { reachableMethods, sampleCalls } from "./coverage";
 import { mechanismOf } from "./index";
-import { paramTypes } from "./operation";
+import { paramTypes, resultOf } from "./operation";
 import type { Operation } from "./operation";
+
+function isNarrowed({ methods }: Operation): boolean {
+  return methods.some(({ returns }) => returns !== undefined);
+}
 
 /** The result as it is declared for a call with these static types, type variables and all. */
 export function declaredResult(operation: Operation, hierarchy: Hierarchy, staticTypes: readonly TypeName[]): TypeName {
-  if (operation.methods.every(({ returns }) => returns === undefined)) return operation.returns;
-  const resultOf = (method: number): TypeName => operation.methods[method]!.returns ?? operation.returns;
+  if (!isNarrowed(operation)) return operation.returns;
   const mechanism = mechanismOf(operation);
-  if (mechanism.goesBy !== "run-time") {
-    const { outcome } = mechanism.select({ operation, hierarchy, staticTypes, runTimeTypes: staticTypes, running: [] });
-    return outcome.kind === "method" ? resultOf(outcome.method) : operation.returns;
-  }
-  // No method is bound before the run, so the result is only as narrow as that of every method that may run.
-  const results = reachableMethods(operation, hierarchy, staticTypes)?.map(resultOf) ?? [];
-  if (results.length === 0 || results.includes(operation.returns)) return operation.returns;
+  // Where no method is bound before the run, the result is only as narrow as that of every method that may run.
+  if (mechanism.goesBy === "run-time")
+    return commonResult(operation, hierarchy, reachableMethods(operation, hierarchy, staticTypes));
+  const { outcome } = mechanism.select({ operation, hierarchy, staticTypes, runTimeTypes: staticTypes, running: [] });
+  return resultOf(operation, outcome.kind === "method" ? outcome.method : undefined);
+}
+
+/** As `declaredResult`, for `next` in a method whose types are `on`. */
+export function nextResult(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  method: number,
+  on: readonly TypeName[],
+): TypeName {
+  if (!isNarrowed(operation)) return operation.returns;
+  const mechanism = mechanismOf(operation);
+  const after = (types: readonly TypeName[], running: number[]): number[] => {
+    const { outcome } = mechanism.select({ operation, hierarchy, staticTypes: types, runTimeTypes: types, running });
+    if (outcome.kind !== "method") return [];
+    return running.includes(method) ? [outcome.method] : after(types, [...running, outcome.method]);
+  };
+  if (mechanism.goesBy === "receiver") return commonResult(operation, hierarchy, after(on, [method]));
+  const calls = sampleCalls(operation, hierarchy, on);
+  return commonResult(operation, hierarchy, calls && [on, ...calls].flatMap((types) => after(types, [])));
+}
+
+function commonResult(operation: Operation, hierarchy: Hierarchy, methods: readonly number[] = []): TypeName {
+  const results = [...new Set(methods.map((method) => resultOf(operation, method)))];
+  if (results.length < 2) return results[0] ?? operation.returns;
   const inside = hierarchy.withVariables(operation.typeParams);
-  const nearest = inside.commonSupertypes(results).find((type) => inside.isSubtype(type, operation.returns));
-  return new Set(results).size === 1 ? results[0]! : (nearest ?? operation.returns);
+  return (
+    inside.commonSupertypes(results).find((type) => inside.isSubtype(type, operation.returns)) ?? operation.returns
+  );
 }
 
 /** For a call on wires. `isSound` says whether the operation's mechanism may be asked to choose. */

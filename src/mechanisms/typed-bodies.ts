@@ -1,5 +1,6 @@
 // The body of a method or a node, checked in its place among the playground's operations.
-import { Body } from "../bodies/body";
+import { Body, NEXT } from "../bodies/body";
+import type { BodyFault } from "../bodies/body";
 import { checkBody } from "../bodies/check-body";
 import type { Signature, TypedBody } from "../bodies/typed-body";
 import { quote } from "../codegen/quote";
@@ -27,14 +28,27 @@ export function methodSignature(operation: Operation, method: number, outer: Hie
   };
 }
 
+function assignmentFault(body: Body, { params }: Signature, { operations }: Callables): BodyFault | undefined {
+  const isCallable = (name: string): boolean =>
+    (name === NEXT || operations.has(name)) && !params.some((param) => param.name === name);
+  const target = body.tree.names.find(({ name, local, isAssigned }) => isAssigned && !local && isCallable(name));
+  return (
+    target && {
+      line: body.lineAt(target.start),
+      message: `${target.name} is not a variable, so nothing can be assigned to it.`,
+    }
+  );
+}
+
 /** A body that is not valid becomes one that throws its fault, so that the rest of the program still runs. */
 export function typedBody(text: string, signature: Signature, callables: Callables): TypedBody {
   const { params, place } = signature;
   const body = Body.of(text);
-  const fault = body.faultWith(
-    params.map(({ name }) => name),
-    place.operation !== undefined,
-  );
+  const fault =
+    body.faultWith(
+      params.map(({ name }) => name),
+      place.operation !== undefined,
+    ) ?? assignmentFault(body, signature, callables);
   if (!fault) return checkBody(body, signature, operationsFor(signature, callables));
   const standIn = `throw ${quote(`This body has an error on line ${fault.line}: ${fault.message}`)};`;
   return {

@@ -85,7 +85,9 @@ function bareHead(writer: OperationWriter, type: TypeName, member: Member): stri
 function classMethod(writer: OperationWriter, member: Member, method: number): Code {
   const self = writer.params[0]!;
   const body = writer.body(method);
-  const saysThis = body.canSayThisFor(self);
+  // Inside a generic class `this` has the class's own variables, where the method's other types have their bounds.
+  const mixesTypes = writer.hierarchy.typeParams(member.receiver).length > 0 && writer.meetsVariables(method);
+  const saysThis = body.canSayThisFor(self) && !mixesTypes;
   const alias = `${body.assigns(self) ? "let" : "const"} ${self}: ${writer.module.type(member.receiver)} = this;`;
   return block(head(writer, member), lines(!saysThis && alias, writer.statements(method, saysThis)));
 }

@@ -15,7 +15,7 @@ import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { comment, quote } from "../codegen/quote";
 import { uncheckedCast } from "../codegen/reification";
-import { isNullable, VOID } from "../types/expression";
+import { isNullable, namesIn, VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
@@ -94,6 +94,17 @@ export class OperationWriter {
 
   usesNext(method: number): boolean {
     return [...this.surroundings.bodies[method]!.calls.values()].some(({ goesOn }) => goesOn);
+  }
+
+  /** Whether a type variable may reach the body by another way than its first parameter. */
+  meetsVariables(method: number): boolean {
+    const { typeParams = [] } = this.declared;
+    const { body, calls } = this.surroundings.bodies[method]!;
+    const types = [
+      ...onOf(this.declared, method).slice(1),
+      ...[...calls.values()].flatMap(({ result }) => result ?? []),
+    ];
+    return typeParams.some(({ name }) => body.mentions(name) || types.some((type) => namesIn(type).includes(name)));
   }
 
   returnsOf(method: number | undefined): string {

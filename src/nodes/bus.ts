@@ -8,9 +8,9 @@ import { quote } from "../codegen/quote";
 import { uncheckedCast } from "../codegen/reification";
 import { isReified } from "../mechanisms/generics";
 import { erased, hasArguments, OBJECT } from "../types/expression";
-import { warning } from "../types/problem";
+import { error, warning } from "../types/problem";
 import { genericsSchema, listSchema } from "../types/schema";
-import { erasedTestFault } from "../types/type-tests";
+import { classKeyFault, erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { FlowWriter, NodeKind } from "./kind";
@@ -66,7 +66,16 @@ export const bus: NodeKind<BusNode> = {
       const message = `${name} listens for ${type}, but this bus erases type arguments, so it gets every ${erased(type)}.`;
       return [warning("unchecked", message, { node: id, row }, [{ kind: "reify", node: id }])];
     });
-    return [...typedPortProblems(id, subscribers, UNDELIVERED, hierarchy, arriving), ...deaf, ...unchecked];
+    const classless = subscribers.flatMap(({ name, type }, row) => {
+      const fault = classKeyFault(type);
+      return fault === undefined ? [] : [error("bad-port", `The port ${name}: ${fault}`, { node: id, row })];
+    });
+    return [
+      ...typedPortProblems(id, subscribers, UNDELIVERED, hierarchy, arriving),
+      ...classless,
+      ...deaf,
+      ...unchecked,
+    ];
   },
 
   wants: ({ subscribers }, sent, { hierarchy }, isWired) =>

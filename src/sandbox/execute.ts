@@ -162,5 +162,11 @@ function classify({ name, message, lines, isFromEngine }: Thrown, isMemoryFull: 
 function crash(thrown: unknown, isMemoryFull: boolean): Failure {
   if (isMemoryFull) return { kind: "memory", message: MEMORY, lines: [] };
   if (thrown instanceof RangeError) return { kind: "stack", message: STACK, lines: [] };
-  return { kind: "error", message: `The sandbox could not run the program: ${messageOf(thrown)}`, lines: [] };
+  // Sucrase fails on a few rare forms of valid TypeScript, and says where.
+  const { line } = (thrown as { loc?: { line: number } } | undefined)?.loc ?? {};
+  return {
+    kind: "error",
+    message: `The sandbox could not run the program: ${messageOf(thrown)}`,
+    lines: line ? [line] : [],
+  };
 }

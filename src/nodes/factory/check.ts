@@ -5,7 +5,7 @@ import { nameFault } from "../../types/identifiers";
 import { error, firstFault, warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
 import type { Field } from "../../types/schema";
-import { erasedTestFault, typeTestFault } from "../../types/type-tests";
+import { classKeyFault, erasedTestFault, typeTestFault } from "../../types/type-tests";
 import { defaultOf, valueFault } from "../../types/values";
 import { didYouMean, listed, withArticle } from "../../types/wording";
 import {
@@ -78,7 +78,9 @@ function selectorFault({ key, on, make }: Row, node: FactoryNode, hierarchy: Hie
   }
   if (hierarchy.isInterface(on))
     return `${on} is an interface, and rows go by class. Use an operation to choose by interface.`;
-  return typeTestFault(node.input ?? OBJECT, on, hierarchy) ?? erasedTestFault(OBJECT, on, hierarchy);
+  return (
+    classKeyFault(on) ?? typeTestFault(node.input ?? OBJECT, on, hierarchy) ?? erasedTestFault(OBJECT, on, hierarchy)
+  );
 }
 
 function recipeFault(row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
