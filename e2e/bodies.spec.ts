@@ -67,7 +67,7 @@ test("a visitor is built by hand, driven from a script, and explained", WITH_TYP
   await expect(printed(page, "script")).toHaveText(["a bell"]);
 
   await field(page, "Position in the run").fill("0");
-  await stepUntil(page, "picks the overload accept(Inspector); in the run self is a Bell");
+  await stepUntil(page, "picks the overload accept(Inspector); in the run part is a Bell");
   await expect(why(page)).toContainText("part is declared a Part. In the run it is a Bell.");
   await stepUntil(page, "(Bell, Inspector) is the nearest override");
   await stepUntil(page, "picks the overload visit(Bell)");
@@ -86,7 +86,7 @@ test("a visitor is built by hand, driven from a script, and explained", WITH_TYP
   await stepUntil(page, "picks the overload visit(Part)");
   await expect(why(page)).toContainText("this is a Part here, in a method on Part. In the run it is a Bell.");
   await button(page, "Step").click();
-  await expect(sentence(page)).toContainText("part is declared a Part, so (Inspector, Bell) does not apply");
+  await expect(sentence(page)).toContainText("this has the static type Part, so (Inspector, Bell) does not apply");
 });
 
 const ANIMALS = {

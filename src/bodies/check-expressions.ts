@@ -3,7 +3,7 @@ import { applied, CLASS_OF, erased, isList, nonNull, NULL, OBJECT } from "../typ
 import { selfType } from "../types/hierarchy";
 import { infer } from "../types/inference";
 import { callType, mentionType } from "./check-calls";
-import { memberType } from "./check-members";
+import { checkInherited, memberType } from "./check-members";
 import { afterAssigning, readParts } from "./check-statements";
 import { typed } from "./checker";
 import type { Checker } from "./checker";
@@ -45,6 +45,7 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
     case "record":
       return typed(recordType(node, checker));
     case "member":
+      if (node.owner.kind === "super") checkInherited(node.key, checker);
       return inChain(node, memberType(checker.typeOf(node.owner), node.key, checker), checker);
     case "index": {
       const [owner] = [checker.typeOf(node.owner), checker.typeOf(node.index)];

@@ -1,13 +1,15 @@
 // The type of a field that is read from a value.
 import { hasArguments, nonNull } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
+import { warning } from "../types/problem";
 import { typed } from "./checker";
 import type { Checker } from "./checker";
 import { builtInProperty } from "./standard-library";
 import { either, isForeign, withoutNull } from "./static-type";
 import type { StaticType } from "./static-type";
 import type { Key } from "./tree";
-import type { Typed } from "./typed-body";
+import type { Signature, Typed } from "./typed-body";
 
 export function fieldType(given: StaticType, name: string, hierarchy: Hierarchy): StaticType {
   const owner = withoutNull(given);
@@ -32,4 +34,17 @@ export function memberType(owner: Typed, key: Key, checker: Checker): Typed {
 
 function isRaw(type: StaticType, hierarchy: Hierarchy): boolean {
   return typeof type === "string" && !hasArguments(nonNull(type)) && hierarchy.typeParams(nonNull(type)).length > 0;
+}
+
+/** Whether `name` is a field that the body's own class adds, and that `super` therefore lacks. */
+export function isOwnField(name: string, { params, hierarchy }: Signature): boolean {
+  const own = params[0] && nonNull(params[0].type);
+  const has = (type: TypeName | undefined): boolean => fieldType(type, name, hierarchy) !== undefined;
+  return own !== undefined && has(own) && !has(hierarchy.superclass(own));
+}
+
+export function checkInherited({ name, start }: Key, { signature, body, problems }: Checker): void {
+  if (!isOwnField(name, signature)) return;
+  const message = `super has no field ${name}, so Java would refuse this. Write this.${name}.`;
+  problems.push(warning("type-mismatch", message, { ...signature.place, line: body.lineAt(start) }));
 }

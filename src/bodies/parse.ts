@@ -95,6 +95,15 @@ function explained({ message, reasonCode = "", offset }: ParseFailure, text: str
   if (/[“”„‘’]/.test(character)) return `${character} is a curly quote. Code needs straight ones: " or '`;
   if (offset >= text.length && reasonCode.startsWith("Unexpected"))
     return "The body ends too soon, or its brackets do not match";
+  const [before, after] = [text.slice(0, offset), text.slice(offset)];
+  const nullable = after.startsWith("?") && /: *([\w<>[\], ]+)$/.exec(before)?.[1];
+  if (nullable) return `A body is TypeScript, so write ${nullable} | null here, and not ${nullable}?`;
+  const [type, name] = [
+    /(?:^|[;{}(\n]) *([A-Z]\w*|int|double|boolean)$/.exec(before)?.[1],
+    /^ +(\w+) *[=:;]/.exec(after)?.[1],
+  ];
+  if (type && name)
+    return `A body is TypeScript, so the type follows the name, as in let ${name}: ${/^(int|double)$/.test(type) ? "number" : type}`;
   if (reasonCode === "VarRedeclaration") return `${/'(.*)'/.exec(message)?.[1]} is declared twice`;
   if (/\bawait\s*$/.test(text.slice(0, offset + "await".length))) return PLAINER.get("AwaitNotInAsyncContext")!;
   return PLAINER.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");

@@ -7,6 +7,10 @@ export interface Site {
   text: string;
   /** For each argument, a sentence on where its static type came from. */
   origins: readonly string[];
+  /** What sentences call the arguments. */
+  written?: readonly string[];
+  /** What a call of the next method does that its text does not show. */
+  note?: string;
   /** Java's `super.f()`: the first static type is the superclass, and no run-time type has a say. */
   isSuper?: boolean;
 }

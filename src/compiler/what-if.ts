@@ -7,7 +7,7 @@ import type { Edit, Playground } from "../document/schema";
 import { addTypes, freeName } from "../document/type-edits";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
-import { OBJECT } from "../types/expression";
+import { nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { isError } from "../types/problem";
@@ -31,13 +31,17 @@ export interface Impact {
   added: string[];
 }
 
+function plainTypes(operation: Operation): TypeName[] {
+  return paramTypes(operation).map(nonNull);
+}
+
 /** The type whose family the change is about: the first parameter that is a user's type, else Object. */
 function familyOf(operation: Operation, hierarchy: Hierarchy): TypeName {
-  return paramTypes(operation).find((type) => hierarchy.get(type)) ?? OBJECT;
+  return plainTypes(operation).find((type) => hierarchy.get(type)) ?? OBJECT;
 }
 
 function operationsOn(root: TypeName, playground: Playground): Operation[] {
-  return playground.operations.filter((operation) => paramTypes(operation).includes(root));
+  return playground.operations.filter((operation) => plainTypes(operation).includes(root));
 }
 
 /** `withMethods` gives the class a method in every operation on its family; without, it gets what it inherits. */
@@ -52,11 +56,11 @@ export function addingType(
   const operations = operationsOn(root, playground);
   const names = [...new Set([operation, ...operations].map((each) => each.name))];
   const methods = operations.map((each) =>
-    addMethod(each.name, paramTypes(each).with(paramTypes(each).indexOf(root), name)),
+    addMethod(each.name, paramTypes(each).with(plainTypes(each).indexOf(root), name)),
   );
   const type = { name, kind: "class" as const, parents: root === OBJECT ? [] : [root], fields: [] };
   return {
-    description: `Add the class ${name}${withMethods ? `, with a method of its own in ${listed(names)}` : ", with no methods of its own"}.`,
+    description: `Add the class ${name}${withMethods && operations.length > 0 ? `, with a method of its own in ${listed(operations.map((each) => each.name))}` : ", with no methods of its own"}.`,
     operations: names,
     edit: () => inTurn(addTypes([type]), ...(withMethods ? methods : [])),
   };

@@ -1,10 +1,12 @@
 // Edits to an operation's methods.
+import { produce } from "immer";
 import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
 import { quote } from "../codegen/quote";
 import { valueCode } from "../codegen/values";
 import { callLabel } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
+import { checkTypes } from "../types/check";
 import { OBJECT, VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -23,6 +25,23 @@ function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: H
   return sample === undefined
     ? `throw new Error(${quote(`${label} is not written yet`)});`
     : `return ${print(valueCode(sample, new Module(hierarchy))).text};`;
+}
+
+/** After `edit`, which keeps the order of operations and methods, a starter body that nobody has changed is written anew. */
+export function withFreshStarters(edit: Edit): Edit {
+  return (playground) => {
+    const edited = edit(playground);
+    const { hierarchy } = checkTypes(playground.types);
+    return produce(edited, ({ operations }) => {
+      for (const [index, operation] of edited.operations.entries()) {
+        const old = playground.operations[index]!;
+        for (const [at, method] of operation === old ? [] : old.methods.entries()) {
+          if (method.body === starterBody(old, method.on, hierarchy))
+            operations[index]!.methods[at]!.body = starterBody(operation, operation.methods[at]!.on, hierarchy);
+        }
+      }
+    });
+  };
 }
 
 /** In a ladder the new method goes before the first test that would catch its calls; elsewhere it goes last. */

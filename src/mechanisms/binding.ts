@@ -8,10 +8,11 @@ import { error, warning } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { counted, withArticle } from "../types/wording";
 import { refusal } from "./coverage";
+import { explainOutcome } from "./explain";
 import { mechanismOf } from "./index";
 import { callLabel, inheritedBindings, paramTypes } from "./operation";
 import type { Operation } from "./operation";
-import { originSentence } from "./origins";
+import { originSentence, writtenNames } from "./origins";
 import { declaredResult, nextResult } from "./results";
 
 /** The playground's operations, and how far each can be relied on. */
@@ -79,6 +80,7 @@ class Binder {
       this.problems.push(error("cannot-express", message, this.place, [fix]));
       return false;
     }
+    this.checkNextExists();
     if (site.args.length === this.params.length && !site.hasSpread) {
       for (const [at, { parameter }] of site.args.entries()) if (parameter !== at) this.argumentType(at);
     } else if (site.args.length > 0 || site.hasSpread) {
@@ -86,10 +88,23 @@ class Binder {
         site.form === "next"
           ? counted(this.params.length, "argument")
           : `${counted(this.params.length - 1, "argument")} after super`;
-      const message = `The next method of ${operation.name} takes ${all}. This call gives it others, so it gets this method's own.`;
+      const message = `The next method of ${operation.name} takes ${all}. This call gives another number, so it gets this method's own arguments.`;
       this.problems.push(warning("argument-count", message, this.place));
     }
     return true;
+  }
+
+  /** Under `virtual` no run-time type has a say in it, so a gap is known before the run. */
+  private checkNextExists(): void {
+    const { operation, signature, callables } = this;
+    const mechanism = mechanismOf(operation);
+    if (mechanism.goesBy !== "receiver" || !callables.writable.has(operation.name)) return;
+    const types = signature.params.map(({ type }) => signature.hierarchy.withoutVariables(type));
+    const running = [signature.place.method!];
+    const call = { operation, hierarchy: callables.hierarchy, staticTypes: types, runTimeTypes: types, running };
+    const selection = mechanism.select(call);
+    if (selection.outcome.kind === "none")
+      this.problems.push(warning("no-method", explainOutcome(call, selection), this.place));
   }
 
   private nextResult(): TypeName {
@@ -164,7 +179,11 @@ class Binder {
     const { operation, site, place } = this;
     const { hierarchy } = this.callables;
     const guessed = [...given.keys()].filter((at) => given[at] === undefined);
-    const refused = refusal(operation, hierarchy, staticTypes, place, { isSuper, isGuess: guessed.length > 0 });
+    const refused = refusal(operation, hierarchy, staticTypes, place, {
+      isSuper,
+      written: writtenNames(site),
+      isGuess: guessed.length > 0,
+    });
     if (refused)
       this.problems.push({ ...refused, fixes: [...this.castsAfterTests(staticTypes), ...(refused.fixes ?? [])] });
     const unknown = guessed.filter((at) => site.args[at]?.type === undefined && (site.args[at] || site.hasSpread));

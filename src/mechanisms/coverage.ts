@@ -32,10 +32,11 @@ export function refusal(
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
   place: Place,
-  { isSuper = false, isGuess = false } = {},
+  { isSuper, written, isGuess }: Pick<Call, "isSuper" | "written"> & { isGuess?: boolean } = {},
 ): Problem | undefined {
   // Nothing is known yet of the values, and the wording says "declared" for a type that is not the run-time one.
-  const call = { operation, hierarchy, staticTypes, runTimeTypes: staticTypes.map(() => ""), running: [], isSuper };
+  const runTimeTypes = staticTypes.map(() => "");
+  const call = { operation, hierarchy, staticTypes, runTimeTypes, running: [], isSuper, written };
   const selection = mechanismOf(operation).refuse?.(call);
   if (!selection) return undefined;
   const isGap = selection.outcome.kind === "none";

@@ -28,9 +28,13 @@ export function applies({ kind }: Verdict): boolean {
   return !["running", "no-fit", "not-exact", "unseen", "later"].includes(kind);
 }
 
+function nameAt({ operation, written }: Call, position: number): string {
+  return written?.[position] ?? operation.params[position]!.name;
+}
+
 /** "b is a Square", said so that it is plain which of its types is meant. */
 function argumentIs(call: Call, { seen }: Selection, position: number): string {
-  const { name } = call.operation.params[position]!;
+  const name = nameAt(call, position);
   const type = withArticle(seen[position]!);
   const { goesBy, passesFor } = mechanismOf(call.operation);
   const isReceiver = goesBy === "receiver" && position === 0;
@@ -43,7 +47,8 @@ function argumentIs(call: Call, { seen }: Selection, position: number): string {
   if (isErased && erased(call.runTimeTypes[position]!) === seen[position])
     return `${name} is ${type} whose type arguments are erased`;
   if (seen[position] === call.runTimeTypes[position]) return `${name} is ${type}`;
-  if (goesBy !== "run-time") return `${name} is declared ${type}`;
+  if (goesBy !== "run-time")
+    return call.written ? `${name} has the static type ${seen[position]}` : `${name} is declared ${type}`;
   return passesFor && call.hierarchy.get(seen[position]!) ? `${name} is visited as ${type}` : `${name} is ${type}`;
 }
 
@@ -74,7 +79,7 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
     case "farther": {
       const { position } = verdict;
       const nearer = onOf(operation, verdict.to)[position];
-      return `${label} applies, but climbing from ${selection.seen[position]}, ${operation.params[position]!.name} reaches ${nearer} before ${on[position]}.`;
+      return `${label} applies, but climbing from ${selection.seen[position]}, ${nameAt(call, position)} reaches ${nearer} before ${on[position]}.`;
     }
     case "overridden": {
       const isDefault = hierarchy.isInterface(on[0]!) && !hierarchy.isInterface(onOf(operation, verdict.to)[0]!);
@@ -108,13 +113,15 @@ export function explainCandidates(call: Call, selection: Selection): string {
     return `${own} has no accept of its own, so it runs the one in ${seen[disguised]}, where this is ${withArticle(seen[disguised]!)}: ${facts}.`;
   }
   if (picked && picked.length > 0) {
-    const declared = listed(operation.params.map(({ name }, at) => `${name} as ${withArticle(call.staticTypes[at]!)}`));
+    const declared = listed(
+      operation.params.map((_, at) => `${nameAt(call, at)} as ${withArticle(call.staticTypes[at]!)}`),
+    );
     return `The compiler sees ${declared} and picks the overload ${callLabel(operation, picked)}; in the run ${argumentIs(call, selection, 0)}.`;
   }
   const basis = {
     static: "the static types",
     "run-time": "the run-time types",
-    receiver: `the run-time type of ${operation.params[0]!.name}${operation.params.length > 1 ? " and the static types of the rest" : ""}`,
+    receiver: `the run-time type of ${nameAt(call, 0)}${operation.params.length > 1 ? " and the static types of the rest" : ""}`,
   }[mechanismOf(operation).goesBy];
   return `${operation.name} has ${counted(operation.methods.length, "method")} and goes by ${basis}: ${facts}.`;
 }
@@ -144,6 +151,24 @@ export function explainApplicable(call: Call, selection: Selection): string {
 
 /** Stage three: the winner, or why there is none. */
 export function explainOutcome(call: Call, selection: Selection): string {
+  return [outcomeSentence(call, selection), failingCast(call, selection)].filter(Boolean).join(" ");
+}
+
+/** Through a raw type, an override of a generic method can be handed what it does not take. */
+function failingCast(call: Call, { outcome }: Selection): string | undefined {
+  const { operation, hierarchy, runTimeTypes } = call;
+  if (outcome.kind !== "method" || !operation.typeParams?.length || mechanismOf(operation).goesBy !== "receiver")
+    return undefined;
+  const inside = hierarchy.withVariables(operation.typeParams);
+  const wanted = onOf(operation, outcome.method).map((type) => erased(inside.withoutVariables(type)));
+  const at = runTimeTypes.findIndex(
+    (type, position) => type !== "" && !hierarchy.fits(erased(type), wanted[position]!),
+  );
+  if (at < 1) return undefined;
+  return `But ${nameAt(call, at)} is no ${wanted[at]}: casts are not checked here, and Java would throw a ClassCastException.`;
+}
+
+function outcomeSentence(call: Call, selection: Selection): string {
   const { operation } = call;
   const { outcome, verdicts, seen } = selection;
   const labels = (methods: number[]): string =>
@@ -179,15 +204,20 @@ export function explainOutcome(call: Call, selection: Selection): string {
     case "other-overload":
       return `The compiler picked ${callLabel(operation, first.picked)}, and ${winner} is its nearest override, so it runs.`;
     default:
-      return `${winner} is the only method left, ${runs}.`;
+      return `${winner} is the only method${operation.methods.length > 1 ? " left" : ""}, ${runs}.`;
   }
 }
 
-function explainGap({ operation, isSuper, running }: Call, { seen, picked }: Selection): string {
+function explainGap(call: Call, { seen, picked }: Selection): string {
+  const { operation, isSuper, running } = call;
+  if (running.length > 0 && mechanismOf(operation).goesBy === "receiver") {
+    const [receiver] = onOf(operation, running.at(-1)!);
+    return `Under virtual, next() is Java's super.${operation.name}(...), and no parent of ${receiver} has a method for ${callLabel(operation, seen.slice(1))}.`;
+  }
   if (picked && isSuper)
     return `${callLabel(operation, picked)} is abstract in ${seen[0]}, so super has no body to run.`;
   if (picked && running.length === 0 && seen[0] === NULL)
-    return `${operation.params[0]!.name} is null, so it has no class to run a method of. Java throws a NullPointerException.`;
+    return `${nameAt(call, 0)} is null, so it has no class to run a method of. Java throws a NullPointerException.`;
   return `There is no method for ${callLabel(operation, seen)}.`;
 }
 

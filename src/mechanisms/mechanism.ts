@@ -16,6 +16,8 @@ export interface Call {
   running: readonly number[];
   /** Java's `super.f()`: the first static type is the superclass, and no run-time type has a say. */
   isSuper?: boolean | undefined;
+  /** For a call in a body: its arguments as they are written there. */
+  written?: readonly string[] | undefined;
 }
 
 export type Outcome = { kind: "method"; method: number } | { kind: "none" } | { kind: "ambiguous"; rivals: number[] };

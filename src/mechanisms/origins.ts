@@ -1,5 +1,5 @@
 // Says where the static type of an argument in a body comes from.
-import type { Argument } from "../bodies/typed-body";
+import type { Argument, CallSite } from "../bodies/typed-body";
 import { asInJava, NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { capitalized, withArticle } from "../types/wording";
@@ -14,7 +14,7 @@ function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): st
     case "annotation":
       return `is declared ${kind}`;
     case "initializer":
-      return `is ${kind}, as the value that it starts with is`;
+      return `is ${kind}, by its first value`;
     case "each":
     case "item":
       return `is ${kind}, as the items of its list are`;
@@ -25,7 +25,7 @@ function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): st
     case "choice":
       return `is ${kind}, the nearest supertype of both its sides`;
     case "result":
-      return `is ${kind}, as ${origin.operation} declares its result`;
+      return `is ${kind}, the result of that call of ${origin.operation}`;
     default:
       return `is ${kind}`;
   }
@@ -45,4 +45,13 @@ export function originSentence(argument: Argument, used: TypeName, isParameters:
   return isTested
     ? `${source}. A test shows it to be ${withArticle(narrowed)}, but only a cast changes that.`
     : `${source}.`;
+}
+
+const LONGEST_NAME = 24;
+
+/** What sentences call the arguments: their own text where that is short, since a parameter's name may mean something else in the caller. */
+export function writtenNames({ args }: CallSite): string[] {
+  return args.map(({ text }, at) =>
+    /^`.*`$/.test(text) && text.length <= LONGEST_NAME ? text.slice(1, -1) : `argument ${at + 1}`,
+  );
 }

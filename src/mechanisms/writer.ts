@@ -217,7 +217,12 @@ export class OperationWriter {
     const result = operation.returns;
     if (!fixed)
       return { kind: "function", name: "next", params: this.passesArguments ? paramTypes(operation) : [], result };
-    const name = ["((", commas(this.typedParams(this.on(method))), ") => ", this.failure(fixed), ")"];
+    const failure = this.failure(
+      fixed,
+      this.params,
+      fixed.kind === "none" && operation.mechanism === "virtual" ? `super.${operation.name}` : operation.name,
+    );
+    const name = ["((", commas(this.typedParams(this.on(method))), ") => ", failure, ")"];
     return { kind: "function", name, params: this.on(method), result };
   }
 
@@ -307,8 +312,12 @@ export class OperationWriter {
   }
 
   /** An expression that throws "no method" or "ambiguous". */
-  failure(outcome: Exclude<Outcome, { kind: "method" }> = { kind: "none" }, args: readonly Code[] = this.params): Code {
-    const common = [quote(this.operation.name), ["[", commas(args), "]"]];
+  failure(
+    outcome: Exclude<Outcome, { kind: "method" }> = { kind: "none" },
+    args: readonly Code[] = this.params,
+    name = this.operation.name,
+  ): Code {
+    const common = [quote(name), ["[", commas(args), "]"]];
     if (outcome.kind === "none") return call(this.module.helpers.use("noMethod"), common);
     const rivals = outcome.rivals.map((method) => methodLabel(this.operation, method)).join(" and ");
     return call(this.module.helpers.use("ambiguous"), [...common, quote(rivals)]);

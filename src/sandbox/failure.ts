@@ -36,7 +36,10 @@ export function failureProblem(
   const code = codeOf(failure, program);
   // A dispatch error names its call already, so it needs a place only when that call is inside a body.
   const needsPlace = code === "run-failed" || place.line !== undefined;
-  return error(code, (needsPlace ? placeLabel(place, playground) : "") + failure.message, place);
+  const inJava = /^TypeError: cannot (read|set) property .*of null$/.test(failure.message)
+    ? ". In Java this is a NullPointerException."
+    : "";
+  return error(code, (needsPlace ? placeLabel(place, playground) : "") + failure.message + inJava, place);
 }
 
 function placeLabel({ operation: name, method, line, node: id }: Place, playground: Playground): string {

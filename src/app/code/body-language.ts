@@ -1,6 +1,7 @@
 // A language for bodies. The editor shows the statements alone. The compiler answers for calls, and TypeScript is
 // asked about the rest in a hidden copy.
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";
+import { isOwnField } from "../../bodies/check-members";
 import { callHelpAt, completable, operationsAfterDot } from "../../compiler/body-help";
 import { shadowOf, typedIn } from "../../compiler/body-shadow";
 import type { BodyContext, Shadow } from "../../compiler/body-shadow";
@@ -99,7 +100,10 @@ const completion: monaco.languages.CompletionItemProvider = {
     const found = (await consult(shadow, (worker) => worker.getCompletionsAtPosition(FILE, asked.offset))) as
       { entries: { name: string; kind: string; sortText: string }[] } | undefined;
     const isBrand = (name: string): boolean => shadow.text.includes(`readonly ${name}: true`);
-    const entries = found?.entries.filter(({ name }) => !name.startsWith("$") && !isBrand(name)) ?? [];
+    const isAfterSuper = /\bsuper\.$/.test(text.slice(0, start));
+    const isHidden = (name: string): boolean =>
+      name.startsWith("$") || isBrand(name) || (isAfterSuper && isOwnField(name, context.signature));
+    const entries = found?.entries.filter(({ name }) => !isHidden(name)) ?? [];
     const others = entries.map(({ name, kind, sortText }): Suggestion => ({
       label: name,
       insertText: name,

@@ -11,6 +11,7 @@ import { createModel, diagnosticText, monaco, typeScriptFor, updateText } from "
 
 const CHECK_DELAY_MS = 400;
 const MOST_MARKERS = 100;
+const SAID_BY_TYPESCRIPT_TOO = new Set(["type-mismatch", "argument-count", "argument-type"]);
 
 export const programModel = createModel("typescript", "file:///program.ts");
 
@@ -59,7 +60,7 @@ async function checkBodies(compiled: Compiled): Promise<void> {
     const isHere = ({ operation, method, node, line }: Problem): boolean =>
       line === place?.line &&
       (operation === undefined ? node === place?.node : operation === place?.operation && method === place.method);
-    if (compiled.problems.some((problem) => problem.code === "type-mismatch" && isHere(problem))) return [];
+    if (compiled.problems.some((problem) => SAID_BY_TYPESCRIPT_TOO.has(problem.code) && isHere(problem))) return [];
     const operation = compiled.definitions.operations.get(place?.operation ?? "");
     const inline = place?.node === undefined ? undefined : compiled.graph.nodes.get(place.node)?.node;
     if (inline && place)

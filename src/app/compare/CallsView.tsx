@@ -30,7 +30,10 @@ function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
       call.runTimeTypes.length !== operation.params.length
     )
       continue;
-    distinct.set(JSON.stringify([call.staticTypes, call.runTimeTypes]), call);
+    distinct.set(JSON.stringify([call.staticTypes, call.runTimeTypes]), {
+      staticTypes: call.staticTypes,
+      runTimeTypes: call.runTimeTypes,
+    });
   }
   return [...distinct.values()];
 }

@@ -11,15 +11,17 @@ function WithCode({ text }: { text: string }): ReactNode {
 }
 
 export function CallSite({ site, call }: { site: Site; call: Call }): ReactNode {
+  const sentences = site.origins.map((origin, at) => `${origin} ${explainRunTimeType(call, at) ?? ""}`);
   return (
     <p className="call-site">
       <code className="call-text">{site.text}</code>
-      {site.origins.map((origin, position) => (
-        <span key={position}>
+      {[...new Set(sentences)].map((sentence) => (
+        <span key={sentence}>
           {" "}
-          <WithCode text={origin} /> {explainRunTimeType(call, position)}
+          <WithCode text={sentence} />
         </span>
       ))}
+      {site.note && ` ${site.note}`}
     </p>
   );
 }

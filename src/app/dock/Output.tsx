@@ -41,7 +41,7 @@ export function Output(): ReactNode {
       ))}
       {after > 0 && <p className="printed muted">{counted(after, "more line")}</p>}
       {run.output.length === 0 && !run.failure && (
-        <p className="printed muted">Nothing is printed. Wire something to a monitor.</p>
+        <p className="printed muted">Nothing is printed. Wire something to a monitor, or call console.log.</p>
       )}
       <ProblemList problems={run.failure && !(hidesLater && isAtStart) ? [run.failure] : []} />
     </div>

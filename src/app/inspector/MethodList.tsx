@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp, ChevronRight, X } from "lucide-react";
 import { useEffect, useMemo, useRef } from "react";
 import type { ReactNode } from "react";
-import { moveMethod, removeMethod, setBody, setMethodResult } from "../../document/method-edits";
+import { moveMethod, removeMethod, setBody, setMethodResult, withFreshStarters } from "../../document/method-edits";
 import { changeOperation } from "../../document/operation-edits";
 import { resultFault } from "../../mechanisms/check";
 import { combinations } from "../../mechanisms/coverage";
@@ -65,7 +65,7 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
   const move = (to: number): void => edit(moveMethod(name, method, to), { select: { ...place, method: to } });
   function setType(position: number, type: TypeName): void {
     const changed = params.map((param, at) => on[at] ?? param.type).with(position, type);
-    edit(changeOperation(name, (draft) => (draft.methods[method]!.on = changed)));
+    edit(withFreshStarters(changeOperation(name, (draft) => (draft.methods[method]!.on = changed))));
   }
   return (
     <div className="stack method-details" ref={box}>

@@ -2,6 +2,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeOperationTypeParam } from "../../document/generic-edits";
+import { withFreshStarters } from "../../document/method-edits";
 import {
   addParam,
   changeOperation,
@@ -11,6 +12,7 @@ import {
   setParamType,
   setReturns,
 } from "../../document/operation-edits";
+import type { Edit } from "../../document/schema";
 import { newNameFault } from "../../document/type-edits";
 import { mechanismOf } from "../../mechanisms";
 import type { Operation } from "../../mechanisms/operation";
@@ -27,6 +29,10 @@ import { GenericsChoice, TypeParams } from "./TypeParams";
 import { LabelledTypeSelect, TypeSelect, TypeVariables } from "./TypeSelect";
 import { VisitorOptions } from "./VisitorOptions";
 
+function editSignature(change: Edit): void {
+  edit(withFreshStarters(change));
+}
+
 export function OperationInspector({ operation, node }: { operation: Operation; node?: string }): ReactNode {
   const playground = useEditor((state) => state.playground);
   const { name, params } = operation;
@@ -34,7 +40,7 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
   const isTaken = (draft: string): boolean =>
     [...params, ...playground.types, ...playground.operations].some((each) => each.name === draft);
   const rename = (to: string): void =>
-    edit(renameOperation(name, to, typesArrivingAt), {
+    edit(withFreshStarters(renameOperation(name, to, typesArrivingAt)), {
       select: { ...useEditor.getState().selection.place, operation: to },
     });
   return (
@@ -70,19 +76,19 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
             <TypeSelect
               label={`Type of parameter ${position + 1}`}
               value={param.type}
-              onChange={(type) => edit(setParamType(name, position, type))}
+              onChange={(type) => editSignature(setParamType(name, position, type))}
             />
             <IconButton
               icon={X}
               label={`Remove parameter ${param.name}`}
-              onClick={() => edit(removeParam(name, param.name))}
+              onClick={() => editSignature(removeParam(name, param.name))}
             />
           </div>
         ))}
         {params.length < LIMITS.params && (
           <AddButton
             onClick={() =>
-              edit(addParam(name, { name: firstFree("other", isTaken), type: params.at(-1)?.type ?? OBJECT }))
+              editSignature(addParam(name, { name: firstFree("other", isTaken), type: params.at(-1)?.type ?? OBJECT }))
             }
           >
             Add parameter
@@ -92,7 +98,7 @@ export function OperationInspector({ operation, node }: { operation: Operation; 
           label="Returns"
           value={operation.returns}
           offersVoid
-          onChange={(type) => edit(setReturns(name, type))}
+          onChange={(type) => editSignature(setReturns(name, type))}
         />
       </Section>
       {operation.mechanism === "visitor" && <VisitorOptions operation={operation} />}

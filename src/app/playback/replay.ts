@@ -149,8 +149,9 @@ class StepBuilder {
             runTimeTypes: args.map(({ type, text }) => (type === OBJECT && text === "null" ? NULL : type)),
             running: [],
             isSuper: mark.site?.isSuper,
+            written: mark.site?.written,
           }
-        : { ...owner.call, running: [...owner.call.running, owner.method] };
+        : { ...owner.call, written: undefined, running: [...owner.call.running, owner.method] };
     this.frame = new Frame(
       call,
       args,

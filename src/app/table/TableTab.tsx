@@ -76,7 +76,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
               }
               onChange={(chosen) => choose("staticTypes", at, chosen)}
             />
-            {at >= 2 && <span className="muted">holding a</span>}
+            {at >= 2 && <span className="muted">holding</span>}
             {at >= 2 && (
               <Choice
                 label={`Run-time class of ${name}`}
