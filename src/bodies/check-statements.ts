@@ -125,7 +125,10 @@ function declare({ target, value }: SyntaxOf<"declaration">, checker: Checker): 
   if (!value || target.kind !== "name" || typeof type !== "string" || narrowed !== type || isPrimitive(type)) return;
   // TypeScript would give it the type `this`, or a union, and then refuse what Java lets in later.
   const start = ungrouped(value);
-  const isSelf = (node: Syntax | undefined): boolean => node !== undefined && checker.parameterAt(node) === 0;
+  const isSelf = (node: Syntax | undefined): boolean =>
+    node !== undefined &&
+    (checker.parameterAt(node) === 0 || (node.kind === "name" && checker.copiesOfSelf.has(node.local)));
+  if (isSelf(start)) checker.copiesOfSelf.add(target.local);
   const isNarrower =
     start.kind === "list"
       ? start.items.some(isSelf)

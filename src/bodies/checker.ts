@@ -41,6 +41,8 @@ export class Checker {
   readonly fieldUses: FieldUse[] = [];
   readonly nullsAllowed: Syntax[] = [];
   readonly widened = new Map<Name, TypeName>();
+  /** The locals that start as `this`, and so have that type in TypeScript. */
+  readonly copiesOfSelf = new Set<Local | undefined>();
   readonly problems: Problem[] = [];
   /** The expressions that stand as statements. */
   readonly discarded = new Set<Syntax>();

@@ -239,3 +239,10 @@ describe.each(MECHANISM_NAMES)("under %s a body", (mechanism) => {
     expect(await printedBy("console.log(half(4), half(null));", half)).toEqual(["2 none"]);
   });
 });
+
+test("a variable that starts as a copy of a copy of this takes another object later", async () => {
+  const body = "const a = this;\nlet b = a;\nb = new Pup();\nreturn b.name;";
+  const operations = [operation("swap", { p: "Pet" }, "string", { Pet: body }, { mechanism: "virtual" })];
+  const nodes = [script("main", "console.log(swap(new Pet()));")];
+  expect((await outcome({ types: PETS, operations, nodes })).lines).toEqual(["pet"]);
+});
