@@ -5,6 +5,7 @@ import { bindPattern, checkFunction, resultOf } from "./check-statements";
 import { expressionType, testBranches } from "./check-expressions";
 import { Checker } from "./checker";
 import type { Walk } from "./checker";
+import { missingNameProblems } from "./host-names";
 import { typeNameOf } from "./static-type";
 import type { Operations, Signature, TypedBody } from "./typed-body";
 
@@ -15,7 +16,11 @@ export function checkBody(body: Body, signature: Signature, operations: Operatio
   const returned = typeNameOf(resultOf(body.tree.root, signature.returns, checker));
   const isCertain = returned !== NULL && !(checker.hasMetUndefined && returned?.includes("?"));
   const { calls, types, fieldUses, nullsAllowed, widened } = checker;
-  const problems = [...checker.problems, ...[...calls.values()].flatMap((call) => call.problems)];
+  const problems = [
+    ...checker.problems,
+    ...missingNameProblems(checker),
+    ...[...calls.values()].flatMap((call) => call.problems),
+  ];
   return {
     ...{ body, signature, calls, types, fieldUses, nullsAllowed, widened },
     result: isCertain ? returned : undefined,

@@ -6,6 +6,7 @@ import type { Module } from "../codegen/module";
 import { erased, isNullable, nonNull, NULL, OBJECT } from "../types/expression";
 import type { Place } from "../types/problem";
 import { calling, NEXT } from "./body";
+import { CONSOLE_METHODS } from "./host-names";
 import { Splicer } from "./splicing";
 import type { Splice } from "./splicing";
 import { typeNameOf } from "./static-type";
@@ -96,7 +97,7 @@ function expressionSplices(context: CallContext): Splice[] {
 
 function isConsole(callee: Syntax): boolean {
   if (callee.kind !== "member" || callee.owner.kind !== "name" || callee.owner.local) return false;
-  return callee.owner.name === "console" && ["log", "info", "debug", "warn", "error"].includes(callee.key.name);
+  return callee.owner.name === "console" && CONSOLE_METHODS.includes(callee.key.name);
 }
 
 /** In `a?.speak().length` the call is no longer part of a chain, so what follows it has to start one. */

@@ -31,7 +31,7 @@ const HELPERS: ReadonlyMap<string, string> = new Map(
 
 /** Built-in names that helpers use. A user's type may be called any of them. */
 const GLOBALS = new Set(
-  `Array ArrayConstructor Boolean BooleanConstructor Error Extract JSON Map Math Number NumberConstructor
+  `Array ArrayConstructor Boolean BooleanConstructor Date Error Extract JSON Map Math Number NumberConstructor
    ObjectConstructor Proxy Record Reflect RegExp Set String StringConstructor Symbol TextDecoder Uint8Array`.split(
     /\s+/,
   ),

@@ -1,5 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import lzString from "lz-string";
+import { runInNewContext } from "node:vm";
+import ts from "typescript";
 import { expect, it } from "vitest";
 import { projectZip } from "./project";
 import { svgElement, svgText } from "./svg";
@@ -26,4 +28,13 @@ it("writes markup and control characters in SVG as harmless text", () => {
   expect(svgText(svgElement("text", { id: '"' }, "<b>&\0\ud800🍎"))).toBe(
     '<text id="&#34;">&#60;b&#62;&#38;\ufffd\ufffd🍎</text>\n',
   );
+});
+
+it("asks the TypeScript Playground for output that it can evaluate", () => {
+  const { searchParams } = new URL(typeScriptPlaygroundLink(""));
+  const options = { target: Number(searchParams.get("target")), module: Number(searchParams.get("module")) };
+  const printed = [];
+  const output = ts.transpile("export function f(): number { return 1; }\nconsole.log(f());", options);
+  runInNewContext(output, { exports: {}, console: { log: (value) => printed.push(value) } });
+  expect([searchParams.get("module"), printed]).toEqual(["1", [1]]);
 });

@@ -8,7 +8,9 @@ import typesSource from "../codegen/runtime/types.ts?raw";
 import { LIMITS } from "../types/limits";
 import { messageOf, shortened } from "../types/wording";
 import { Folder } from "./folder";
+import localeSource from "./guest-locale.ts?raw";
 import guestSource from "./guest.ts?raw";
+import { answerLocaleQuestion, LOCALE_METHODS } from "./locale";
 import { Recorder } from "./recorder";
 import { timeFailure } from "./trace";
 import type { Failure, RunRequest, RunSummary, WorkerMessage } from "./trace";
@@ -24,7 +26,7 @@ function stripTypes(source: string): string {
   return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
 }
 
-const GUEST = stripTypes([typesSource, showSource, guestSource].join("\n").replace(/^import .*$/gm, ""));
+const GUEST = stripTypes([typesSource, showSource, localeSource, guestSource].join("\n").replace(/^import .*$/gm, ""));
 
 interface Engine {
   module: QuickJSWASMModule;
@@ -105,6 +107,11 @@ function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope)
     recorder.print(context.getString(text), context.getNumber(mark), context.getNumber(from)),
   );
   context.setProp(host, "report", scope.manage(report));
+  const locale = context.newFunction("locale", (question) =>
+    context.newString(answerLocaleQuestion(context.getString(question))),
+  );
+  context.setProp(host, "locale", scope.manage(locale));
+  context.setProp(host, "localeMethods", scope.manage(context.newString(JSON.stringify(LOCALE_METHODS))));
   context.setProp(host, "print", scope.manage(print));
   const guest = scope.manage(context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })));
   const install = scope.manage(context.getProp(guest, "install"));

@@ -2,6 +2,7 @@
 // `./execute` loads this file as text, so it may import only types and the helpers that are served to it there.
 import { quoted, show } from "../codegen/runtime/show";
 import { tagOf } from "../codegen/runtime/types";
+import { installLocales } from "./guest-locale";
 import type { Snapshot, TraceEvent } from "./trace";
 
 export interface Host {
@@ -9,6 +10,10 @@ export interface Host {
   report(event: string): boolean;
   /** Takes the text as JSON, because a C string would end at its first NUL. The marks are those of a `PrintEvent`, or -1. */
   print(text: string, mark: number, from: number): void;
+  /** Takes a `LocaleQuestion` and gives a `LocaleAnswer`, as JSON. */
+  locale(question: string): string;
+  /** As JSON. */
+  localeMethods: string;
 }
 
 type Callable = (...args: unknown[]) => unknown;
@@ -16,6 +21,7 @@ type Members = Record<string, Callable>;
 
 const { stringify } = JSON;
 const PARTS_IN_A_SNAPSHOT = 120;
+const PARTS_SHOWN = 40;
 const TEXT_IN_A_SNAPSHOT = 200;
 /** As many as an operation may have. */
 const MOST_ARGUMENTS = 8;
@@ -28,10 +34,17 @@ function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth
       text: value.name.slice(0, TEXT_IN_A_SNAPSHOT),
     };
   if (typeof value === "string") return { type, text: quoted(value.slice(0, TEXT_IN_A_SNAPSHOT)) };
-  if (typeof value !== "object" || value === null) return { type, text: show(value).slice(0, TEXT_IN_A_SNAPSHOT) };
+  if (typeof value !== "object" || value === null || [Date, RegExp, Error].some((kind) => value instanceof kind))
+    return { type, text: show(value).slice(0, TEXT_IN_A_SNAPSHOT) };
+  if (value instanceof Map || value instanceof Set) {
+    const first: unknown[] = [];
+    for (const entry of value) if (first.push(entry) >= PARTS_SHOWN) break;
+    const { parts = [] } = snapshot(first, budget, depth);
+    return parts.length < value.size ? { type, parts, more: value.size - parts.length } : { type, parts };
+  }
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
   const size = (keys ?? (value as unknown[])).length;
-  const shown = depth > 12 ? 0 : Math.min(size, budget.parts, 40);
+  const shown = depth > 12 ? 0 : Math.min(size, budget.parts, PARTS_SHOWN);
   budget.parts -= shown;
   const parts = Array.from({ length: shown }, (_, index): [string, Snapshot] => {
     const key = keys?.[index] ?? String(index);
@@ -154,6 +167,7 @@ export function install(host: Host): () => string {
   };
 
   const log = printer();
+  installLocales(host.locale, JSON.parse(host.localeMethods) as Record<string, string[]>);
   Math.random = seededRandom();
   Reflect.deleteProperty(globalThis, "InternalError");
   Object.defineProperty(globalThis, "$trace", { value: Object.freeze($trace) });
