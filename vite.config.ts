@@ -4,6 +4,7 @@ import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import { licenceNotices, noteBundled } from "./scripts/licence-notices.ts";
+import { precompress } from "./scripts/precompress.ts";
 
 /** Monaco and React Flow set styles inline. A blob worker times our own generated dispatch code; nothing a user wrote goes into one. */
 const POLICY = [
@@ -40,7 +41,9 @@ const offline = VitePWA({
     icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
   },
   workbox: {
-    globPatterns: ["**/*.{js,css,html,wasm,svg,woff2,ttf}"],
+    globPatterns: ["**/*.{js,css,html,wasm,svg,woff2,ttf,txt}"],
+    // Course pages and mail programs add queries, and the app reads none.
+    ignoreURLParametersMatching: [/./],
     maximumFileSizeToCacheInBytes: 10_000_000,
     navigateFallback: null,
     clientsClaim: true,
@@ -62,7 +65,7 @@ const SMALLER_BUILDS = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, licenceNotices()],
+  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, licenceNotices(), precompress],
   resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
   worker: { format: "es", plugins: () => [noteBundled()] },
   build: isSsrBuild

@@ -1,30 +1,59 @@
 // Serves the built app, and nothing else.
 import { once } from "node:events";
 import { createServer } from "node:http";
+import type { IncomingMessage, RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { messageOf } from "../types/wording";
+import { warn } from "./terminal";
 import { DEFAULT_PORT, UsageError } from "./usage";
 
-/** Resolves to the URL. With no port given, a taken default gives way to a free one. */
-export async function serve(host: string, port: number | undefined): Promise<string> {
-  // sirv lists the folder once, and afterwards answers only for the paths on that list.
-  const files = sirv(join(dirname(fileURLToPath(import.meta.url)), "../app"), {
+const APP = join(dirname(fileURLToPath(import.meta.url)), "../app");
+
+/** sirv looks only for an encoding's name, and so would take "gzip;q=0" for a yes. */
+function acceptedEncodings({ headers }: IncomingMessage): string {
+  const offers = String(headers["accept-encoding"] ?? "").split(",");
+  return offers.filter((offer) => !/;\s*q=0(\.0*)?\s*$/.test(offer)).join();
+}
+
+/** Answers for the files in `folder`. A request that fails ends by itself, and the server goes on. */
+export function fileServer(folder: string): RequestListener {
+  // In `dev` mode it looks at the disk for each request, so that a rebuild under a running server is safe.
+  const files = sirv(folder, {
+    dev: true,
     etag: true,
+    brotli: true,
+    gzip: true,
     setHeaders(response, path) {
-      response.setHeader(
-        "Cache-Control",
-        path.startsWith("/assets/") ? "public, max-age=31536000, immutable" : "no-cache",
-      );
+      const isHashed = path.startsWith("/assets/");
+      response.setHeader("Cache-Control", isHashed ? "public, max-age=31536000, immutable" : "no-cache");
       response.setHeader("X-Content-Type-Options", "nosniff");
     },
   });
-  const server = createServer((request, response) => {
-    if (request.method === "GET" || request.method === "HEAD") files(request, response);
-    else response.writeHead(405, { Allow: "GET, HEAD" }).end();
-  });
+  return (request, response) => {
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    // Nothing in the app is fetched in parts, and sirv throws on a range that runs backwards.
+    delete request.headers.range;
+    request.headers["accept-encoding"] = acceptedEncodings(request);
+    response.on("pipe", (file) => {
+      file.on("error", () => response.destroy());
+      response.on("close", () => file.destroy());
+    });
+    try {
+      files(request, response);
+    } catch {
+      if (response.headersSent) response.destroy();
+      else response.writeHead(500).end();
+    }
+  };
+}
+
+/** Resolves to the URL. With no port given, a taken default gives way to a free one. */
+export async function serve(host: string, port: number | undefined): Promise<string> {
+  const server = createServer(fileServer(APP));
   try {
     await once(server.listen(port ?? DEFAULT_PORT, host), "listening");
   } catch (thrown) {
@@ -36,5 +65,7 @@ export async function serve(host: string, port: number | undefined): Promise<str
         : `Cannot listen on ${host}: ${messageOf(thrown)}`,
     );
   }
+  // Such as running out of file descriptors, which passes.
+  server.on("error", (thrown) => warn(messageOf(thrown)));
   return `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
 }

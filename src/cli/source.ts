@@ -42,7 +42,9 @@ export async function readText(source: string): Promise<string> {
   } catch (thrown) {
     throw new LoadError(FILE_FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown));
   }
-  return decodeFile(source, Buffer.concat(chunks));
+  const text = decodeFile(source, Buffer.concat(chunks));
+  // The echo of Windows' cmd.exe keeps the quotes that guard a | from it.
+  return source === "-" ? text.replace(/^"([^"\n]*)"\s*$/, "$1") : text;
 }
 
 export interface Source extends Compiled {
