@@ -18,6 +18,7 @@ import {
   printed,
   test,
   visit,
+  notice,
   WITHOUT_MONACO,
 } from "./page";
 import { at, PET_WIRES, PETS } from "./samples";
@@ -109,7 +110,7 @@ test("the end of a wire moves to another port, and stays if that does not fit", 
 test("a wire from a node to itself is refused with the reason", async ({ page }) => {
   await open(page);
   await drag(page, port(page, "greet", "out"), port(page, "greet", "pet"));
-  await expect(page.getByRole("alert")).toContainText("would close a loop");
+  await expect(notice(page)).toContainText("would close a loop");
 });
 
 test("a box selects nodes, which move, duplicate and go together", async ({ page }) => {

@@ -236,3 +236,56 @@ test("an endless loop is stopped again at each reopening, and stays editable", a
   await expect(node(page, "spin").locator(".node-problem")).toHaveAccessibleName(/time limit/);
   await retitle(page, "Still mine");
 });
+
+test("a reload in the same moment as the first edit keeps it, once", async ({ page }) => {
+  await visit(page, linkTo({ title: "Link" }));
+  await title(page).fill("Quick");
+  const reloaded = page.waitForEvent("load");
+  await title(page).evaluate((input) => {
+    input.blur();
+    location.reload();
+  });
+  await reloaded;
+  await expect(title(page)).toHaveValue("Quick");
+  await title(page).fill("Never committed");
+  await reload(page);
+  await expect(title(page)).toHaveValue("Never committed");
+  await button(page, "My playgrounds").click();
+  await expect(savedTitles(page)).toHaveText(["Never committed"]);
+});
+
+test("Back in the same moment as the first edit leaves both entries of the history whole", async ({ page }) => {
+  await visit(page, linkTo({ title: "First" }));
+  await visit(page, linkTo({ title: "Second" }));
+  await expect(title(page)).toHaveValue("Second");
+  await title(page).fill("Edited");
+  await title(page).evaluate((input) => {
+    input.blur();
+    history.back();
+  });
+  await expect(title(page)).toHaveValue("First");
+  await page.goForward();
+  await expect(title(page)).toHaveValue("Edited");
+  await page.goBack();
+  await expect(title(page)).toHaveValue("First");
+});
+
+for (const isGranted of [true, false]) {
+  test(`lasting storage is asked for, and ${isGranted ? "granted in silence" : "its lack is told"}`, async ({
+    page,
+  }) => {
+    await page.addInitScript((answer) => {
+      navigator.storage.persist = async () => {
+        window.wasAsked = true;
+        return answer;
+      };
+      navigator.storage.persisted = async () => window.wasAsked === true && answer;
+    }, isGranted);
+    await visit(page, "./#new");
+    await retitle(page, "Work");
+    await page.waitForFunction(() => window.wasAsked);
+    await button(page, "My playgrounds").click();
+    await expect(savedTitles(page)).toHaveText(["Work"]);
+    await expect(page.getByText("Not protected.")).toHaveCount(isGranted ? 0 : 1);
+  });
+}

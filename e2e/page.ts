@@ -12,8 +12,10 @@ export const WITHOUT_MONACO = { heldBack: /\/(editor\.api|register)-.*\.js$/ };
 /** Every test also fails on an uncaught error, or a request to another origin. */
 export const test = base.extend({
   heldBack: [/\/ts\.worker-/, { option: true }],
-  page: async ({ page, heldBack }, use, { tags }) => {
-    if (!tags.includes(WITH_TYPESCRIPT.tag)) await page.route(heldBack, () => undefined);
+  /** Off in `whole-page.config.ts`. */
+  holdsBack: [true, { option: true }],
+  page: async ({ page, heldBack, holdsBack }, use, { tags }) => {
+    if (holdsBack && !tags.includes(WITH_TYPESCRIPT.tag)) await page.route(heldBack, () => undefined);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
@@ -41,6 +43,7 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const tab = (page, name) => page.getByRole("tab", { name });
 export const inspector = (page) => page.getByRole("complementary", { name: "Inspector" });
+export const notice = (page) => page.locator(".notice[role=alert]");
 export const sentence = (page) => page.locator(".sentence");
 export const printed = (page, id) => node(page, id).locator(".printed[data-when]");
 export const code = (page) => page.locator(".code-host .view-lines");

@@ -1,7 +1,20 @@
 // The playground before a room, inside another page, without a network, and on a phone.
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { button, code, expect, field, node, printed, sentence, tab, test, visit, WITH_TYPESCRIPT } from "./page";
+import {
+  button,
+  centre,
+  code,
+  expect,
+  field,
+  node,
+  printed,
+  sentence,
+  tab,
+  test,
+  visit,
+  WITH_TYPESCRIPT,
+} from "./page";
 
 /** A teacher's own site. */
 const course = createServer();
@@ -68,7 +81,7 @@ test("an embedded playground runs in another site's page with its storage blocke
   await button(frame, "Run to the end").click();
   await expect(printed(frame, "out").first()).toHaveText("woof");
   await expect(node(frame, "out")).toBeInViewport(WHOLLY);
-  await expect(frame.getByRole("alert")).toHaveCount(0);
+  await expect(frame.locator("[role=alert]:not(.monaco-alert)")).toHaveCount(0);
 
   const [opened] = await Promise.all([
     page.context().waitForEvent("page"),
@@ -92,7 +105,9 @@ test.describe("with service workers", () => {
       await session.send("Network.clearBrowserCache");
       await context.setOffline(true);
 
-      await visit(page, "./#lesson=visitor");
+      await page.goto("./third-party-notices.txt");
+      await expect(page.locator("body")).toContainText("monaco-editor");
+      await visit(page, "./?utm_source=course&id=3#lesson=visitor");
       await button(page, "meow").click();
       await expect(guide(page)).toContainText("Right.");
       await expect(code(page)).toContainText(/\w/);
@@ -125,4 +140,36 @@ test.describe("on a phone", () => {
     await expect(page.locator(".monaco-editor")).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
+});
+
+test("the wheel over an embed scrolls the course page, and playback never does", async ({ page, baseURL }) => {
+  const frameTag = `<iframe src="${baseURL}#lesson=collisions&embed" width="800" height="560"></iframe>`;
+  const site = createServer((_, response) =>
+    response.setHeader("Content-Type", "text/html").end(`${frameTag}<div style="height:3000px"></div>`),
+  );
+  await once(site.listen(0, "127.0.0.1"), "listening");
+  try {
+    await page.goto(`http://localhost:${site.address().port}/`);
+    const frame = page.frameLocator("iframe");
+    const scrolled = () => page.evaluate(() => scrollY);
+    for (const name of ["Types", "Flow"]) {
+      await page.evaluate(() => scrollTo(0, 0));
+      await tab(frame, name).click();
+      await centre(frame.locator(".react-flow__node").first());
+      const view = () => frame.locator(".react-flow__viewport").evaluate(({ style }) => style.transform);
+      const before = await view();
+      await frame.locator(".canvas").hover();
+      await page.mouse.wheel(0, 300);
+      await expect.poll(scrolled).toBeGreaterThan(200);
+      expect(await view()).toBe(before);
+    }
+    await tab(frame, "Output").click();
+    await page.evaluate(() => scrollTo(0, 1500));
+    await button(frame, "Run to the end").dispatchEvent("click");
+    await expect(frame.locator(".output [data-when=now]")).toHaveCount(1);
+    expect(await scrolled()).toBe(1500);
+  } finally {
+    site.close();
+    site.closeAllConnections();
+  }
 });

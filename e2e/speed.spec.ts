@@ -17,6 +17,7 @@ import {
   tab,
   test,
   visit,
+  notice,
   WITHOUT_MONACO,
 } from "./page";
 import { at } from "./samples";
@@ -98,7 +99,7 @@ test("the canvas is drawn, dragged and wired before the rest of the script comes
 test("tools that cannot be fetched are reported, with a way to try again", async ({ page }) => {
   await page.route("**/tools-*.js", (route) => route.abort());
   await page.goto("./");
-  await expect(page.getByRole("alert")).toContainText("Only the canvas has loaded");
+  await expect(notice(page)).toContainText("Only the canvas has loaded");
   await page.unrouteAll();
   await button(page, "Reload").click();
   await expect(button(page, "Share")).toBeVisible();

@@ -19,6 +19,7 @@ import {
   tab,
   test,
   visit,
+  notice,
   WITHOUT_MONACO,
 } from "./page";
 
@@ -241,7 +242,7 @@ test("a teacher records a good run, takes a wire away, and a student puts it bac
   await teach(page);
   await button(page, "Exercise").click();
   await button(page, "Record again").click();
-  await expect(page.getByRole("alert")).toContainText("This run cannot be recorded.");
+  await expect(notice(page)).toContainText("This run cannot be recorded.");
   await page.keyboard.press("Escape");
   const link = await sharedLink(page);
 

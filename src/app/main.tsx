@@ -14,6 +14,8 @@ import { followTheme, notify } from "./store/view";
 import { restartGuideOnOpening } from "./teaching/place";
 import { keepAnswersHidden } from "./teaching/predicting";
 import { Contained } from "./ui/Contained";
+import { leaveKeysToInputMethods } from "./ui/keyboard";
+import { outliveTranslation } from "./ui/translation";
 
 async function loadTools(): Promise<void> {
   try {
@@ -31,6 +33,8 @@ async function loadTools(): Promise<void> {
   }
 }
 
+leaveKeysToInputMethods();
+outliveTranslation();
 followTheme();
 startClock();
 restartGuideOnOpening();

@@ -60,11 +60,32 @@ function compiles(playground) {
   writePipe(compiled, PIPE_WORDS);
 }
 
-test("links", () => {
-  const hash = linkHash({ playground: playgroundFromJson(DOCUMENTS[2]) });
-  expect(fuzz((roll) => garbled(roll, roll.pick([hash, "#lesson=collisions&step=3&embed"])), parseLink)).toBeLessThan(
-    RUNS,
+test("a garbled link is refused, or opens as the very playground that it held", () => {
+  const playground = playgroundFromJson(DOCUMENTS[2]);
+  const hash = linkHash({ playground, step: 3, embed: true });
+  // Half of them are garbled only outside the packed part, which is where a link can survive it.
+  const damage = (roll) =>
+    roll.below(2)
+      ? garbled(roll, hash)
+      : garbled(roll, "https://school.test/").replaceAll("#", "") + hash.slice(0, -12) + garbled(roll, hash.slice(-12));
+  let opened = 0;
+  const accepted = fuzz(damage, (text) => {
+    const link = parseLink(text);
+    if (link?.playground === undefined) return;
+    expect(link.playground).toEqual(playground);
+    opened++;
+  });
+  expect(opened).toBeGreaterThan(RUNS / 4);
+  expect(accepted).toBeLessThan(RUNS * 0.75);
+});
+
+test("a garbled link to a lesson names a lesson, or nothing", () => {
+  const slugs = [];
+  fuzz(
+    (roll) => garbled(roll, "#lesson=collisions&step=3&embed"),
+    (text) => slugs.push(parseLink(text)?.lesson),
   );
+  expect(slugs.filter((slug) => slug === "collisions").length).toBeGreaterThan(RUNS / 20);
 });
 
 test("documents, as text", () => {

@@ -15,6 +15,7 @@ import "./canvas.css";
 import "./card.css";
 import "./wire.css";
 import { edgesOf } from "./elements";
+import { useEmbeddedGestures } from "./embedding";
 import { useNodeGestures } from "./node-gestures";
 import { NodeCard } from "./NodeCard";
 import { PullingHint } from "./PullingHint";
@@ -96,6 +97,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
         zoomOnDoubleClick={false}
         minZoom={0.1}
         maxZoom={2.5}
+        {...useEmbeddedGestures()}
         fitView={startedWithNodes}
         fitViewOptions={useMemo(fitOptions, [])}
       >
@@ -109,7 +111,7 @@ function Flow({ inside }: { inside: string | undefined }): ReactNode {
           <button className="button small" onClick={() => enterSubflow(undefined)}>
             <ChevronLeft /> Main flow
           </button>
-          Inside <strong>{inside}</strong>
+          Inside <strong translate="no">{inside}</strong>
         </div>
       )}
       {flowNodes.length === 0 && (

@@ -47,12 +47,12 @@ function PortRows({ target, step }: { target: GraphNode; step: Step | undefined 
   const items = itemsAt(step, target);
   const { rowsArePorts } = viewOf(node);
   return (
-    <div className="ports">
+    <div className="ports" translate="no">
       <div className="grow">
         {inputs.map(({ name, bounds, type }, position) => (
           <div className="port-row" key={name}>
             <Port node={node.id} port={name} side="input" title={title} />
-            <span className="mono clipped" title={`${name}: ${type}`}>
+            <span className="mono clipped" translate="no" title={`${name}: ${type}`}>
               {name}
               {(type !== "Object" || node.kind === "call") && <span className="muted">: {bounds ?? type}</span>}
             </span>
@@ -122,7 +122,7 @@ const Card = memo(function Card({ target, detail }: { target: GraphNode; detail:
       onPointerEnter={() => hover({ node: id })}
       onPointerLeave={() => hover(undefined)}
     >
-      <div className="node-heading">
+      <div className="node-heading" translate="no">
         {!inRows && inputs[0] && <Port node={id} port={inputs[0].name} side="input" title={title} />}
         {isSketch ? (
           <strong>{shortened(title, Math.floor(width / SKETCH_LETTER))}</strong>

@@ -13,10 +13,10 @@ export function PullingHint(): ReactNode {
         <div className="row pulling-hint">
           Choose an {side === "output" ? "input" : "output"} for the wire, or
           <button className="button small" onClick={openQuickPick}>
-            Add a node <kbd>/</kbd>
+            Add a node <kbd translate="no">/</kbd>
           </button>
           <button className="button small" onClick={() => pullFrom(undefined)}>
-            Cancel <kbd>Esc</kbd>
+            Cancel <kbd translate="no">Esc</kbd>
           </button>
         </div>
       )}

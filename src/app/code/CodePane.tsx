@@ -20,7 +20,14 @@ export function PlainCode(): ReactNode {
     if (line) box.current!.scrollTop = line.offsetTop - box.current!.clientHeight / 2;
   }, [running]);
   return (
-    <pre className="plain-code scrolls" ref={box} tabIndex={0} role="region" aria-label="Generated TypeScript">
+    <pre
+      translate="no"
+      className="plain-code scrolls"
+      ref={box}
+      tabIndex={0}
+      role="region"
+      aria-label="Generated TypeScript"
+    >
       {lines.map((text, index) => (
         <span
           key={index}

@@ -1,23 +1,40 @@
 // A body in Monaco, with completion and type errors for its narrowed parameters.
 import { useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
+import { redo, undo } from "../store/editor";
 import { BODY_LANGUAGE, markTypeErrors, registerBodyLanguage, setContext } from "./body-language";
 import type { BodyEditorProps } from "./BodyEditor";
-import { createModel, EDITOR_OPTIONS, monaco, updateText } from "./monaco";
+import { createModel, EDITOR_OPTIONS, monaco, updateEditorText } from "./monaco";
 
 const CHECK_DELAY_MS = 200;
 
 registerBodyLanguage();
 
+/** The playground has one history. With a second, each would undo the other's undoing. */
+function shareHistory(editor: monaco.editor.IStandaloneCodeEditor): void {
+  const { KeyMod, KeyCode } = monaco;
+  const precondition = "editorTextFocus";
+  const redoKeys = [KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyZ, KeyMod.CtrlCmd | KeyCode.KeyY];
+  editor.addAction({
+    id: "undo-edit",
+    label: "Undo",
+    precondition,
+    keybindings: [KeyMod.CtrlCmd | KeyCode.KeyZ],
+    run: undo,
+  });
+  editor.addAction({ id: "redo-edit", label: "Redo", precondition, keybindings: redoKeys, run: redo });
+}
+
 export default function MonacoBody({ label, text, context, problems, onChange }: BodyEditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
-  const [model, setModel] = useState<monaco.editor.ITextModel>();
+  const [shown, setShown] = useState<monaco.editor.ICodeEditor>();
+  const model = shown?.getModel();
   const latest = useRef({ text, onChange, label, context });
   latest.current = { text, onChange, label, context };
 
   useEffect(() => {
     const created = createModel(BODY_LANGUAGE);
-    updateText(created, latest.current.text);
+    created.setValue(latest.current.text.replace(/\r\n?/g, "\n"));
     setContext(created, latest.current.context);
     const editor = monaco.editor.create(host.current!, {
       ...EDITOR_OPTIONS,
@@ -44,7 +61,8 @@ export default function MonacoBody({ label, text, context, problems, onChange }:
       const typed = created.getValue();
       if (typed !== latest.current.text.replace(/\r\n?/g, "\n")) latest.current.onChange((latest.current.text = typed));
     });
-    setModel(created);
+    shareHistory(editor);
+    setShown(editor);
     return () => {
       editor.dispose();
       created.dispose();
@@ -52,12 +70,12 @@ export default function MonacoBody({ label, text, context, problems, onChange }:
   }, []);
 
   useEffect(() => {
-    if (!model || model.isDisposed()) return;
-    updateText(model, latest.current.text.replace(/\r\n?/g, "\n"));
+    if (!shown || !model || model.isDisposed()) return;
+    updateEditorText(shown, latest.current.text.replace(/\r\n?/g, "\n"));
     setContext(model, context);
     const timer = setTimeout(() => void markTypeErrors(model), CHECK_DELAY_MS);
     return () => clearTimeout(timer);
-  }, [model, text, context]);
+  }, [shown, model, text, context]);
 
   useEffect(() => {
     if (!model || model.isDisposed()) return;
@@ -82,7 +100,7 @@ export default function MonacoBody({ label, text, context, problems, onChange }:
 
   return (
     <div className="body-editor">
-      <div className="editable-code nokey" ref={host} />
+      <div className="editable-code nokey" translate="no" ref={host} />
       <span className="body-exit unseen" tabIndex={-1}>
         End of the body
       </span>

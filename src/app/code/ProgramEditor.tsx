@@ -78,5 +78,5 @@ export default function ProgramEditor(): ReactNode {
   useLitLines(editor, hoveredLines, "line-hovered");
   useLitLines(editor, runningLines, "line-running");
 
-  return <div className="code-host nokey" ref={host} />;
+  return <div className="code-host nokey" translate="no" ref={host} />;
 }

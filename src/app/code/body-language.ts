@@ -54,7 +54,9 @@ export async function markTypeErrors(model: Model): Promise<void> {
   if (model.isDisposed() || model.getVersionId() !== version) return;
   const markers = found.flatMap((diagnostic) => {
     const range = markedRange(model, shadow, diagnostic);
-    const isSaid = problems.some(({ code, line }) => code === "type-mismatch" && line === range.startLineNumber);
+    const isSaid = problems.some(
+      ({ code, line }) => ["type-mismatch", "not-in-sandbox"].includes(code) && line === range.startLineNumber,
+    );
     if ((diagnostic.start ?? 0) > shadow.end || isSaid) return [];
     return [{ ...range, message: diagnosticText(diagnostic), severity: monaco.MarkerSeverity.Error }];
   });
@@ -102,7 +104,10 @@ const completion: monaco.languages.CompletionItemProvider = {
     const isBrand = (name: string): boolean => shadow.text.includes(`readonly ${name}: true`);
     const isAfterSuper = /\bsuper\.$/.test(text.slice(0, start));
     const isHidden = (name: string): boolean =>
-      name.startsWith("$") || isBrand(name) || (isAfterSuper && isOwnField(name, context.signature));
+      name.startsWith("$") ||
+      isBrand(name) ||
+      (name === "Intl" && !context.signature.hierarchy.get(name)) ||
+      (isAfterSuper && isOwnField(name, context.signature));
     const entries = found?.entries.filter(({ name }) => !isHidden(name)) ?? [];
     const others = entries.map(({ name, kind, sortText }): Suggestion => ({
       label: name,

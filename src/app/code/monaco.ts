@@ -5,6 +5,7 @@ import "monaco-editor/features/register.all";
 import "monaco-editor/languages/definitions/typescript/register";
 import * as typescript from "monaco-editor/languages/features/typescript/register";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
+import { CONSOLE_METHODS } from "../../bodies/host-names";
 import { useView } from "../store/view";
 import "./code.css";
 
@@ -19,7 +20,7 @@ typescript.typescriptDefaults.setCompilerOptions({
   strict: true,
   target: typescript.ScriptTarget.ESNext,
   module: typescript.ModuleKind.ESNext,
-  lib: ["lib.es2022.d.ts"],
+  lib: ["lib.es2023.d.ts"],
   allowNonTsExtensions: true,
 });
 typescript.typescriptDefaults.setDiagnosticsOptions({
@@ -28,7 +29,7 @@ typescript.typescriptDefaults.setDiagnosticsOptions({
   noSuggestionDiagnostics: true,
 });
 typescript.typescriptDefaults.addExtraLib(
-  "declare const console: { log(...values: unknown[]): void };",
+  `declare const console: { ${CONSOLE_METHODS.map((name) => `${name}(...values: unknown[]): void;`).join(" ")} };`,
   "file:///sandbox.d.ts",
 );
 
@@ -128,19 +129,38 @@ export function createModel(language: string, uri?: string): monaco.editor.IText
   return model;
 }
 
-/** Replaces only what differs, so that folds, the scroll position and the cursor stay. */
-export function updateText(model: monaco.editor.ITextModel, text: string): void {
+/** The one stretch of the model that differs from `text`, and what belongs there. */
+function difference(
+  model: monaco.editor.ITextModel,
+  text: string,
+  isByLines: boolean,
+): monaco.editor.ISingleEditOperation {
   const old = model.getValue();
-  if (old === text) return;
   const most = Math.min(old.length, text.length);
+  const splitsPair = (offset: number): boolean => /[\udc00-\udfff]/.test(old[offset] ?? "");
   let [head, tail] = [0, 0];
   while (head < most && old[head] === text[head]) head++;
-  head = old.lastIndexOf("\n", head - 1) + 1;
-  head = old.slice(0, head) === text.slice(0, head) ? head : 0;
+  while (head > 0 && (isByLines ? old[head - 1] !== "\n" : splitsPair(head))) head--;
   while (tail < most - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  while (tail > 0 && old.at(-tail) !== "\n") tail--;
+  while (tail > 0 && (isByLines ? old.at(-tail) !== "\n" : splitsPair(old.length - tail))) tail--;
   const range = monaco.Range.fromPositions(model.getPositionAt(head), model.getPositionAt(old.length - tail));
-  model.applyEdits([{ range, text: text.slice(head, text.length - tail) }]);
+  return { range, text: text.slice(head, text.length - tail) };
+}
+
+/** For a model that nobody types in, and so has no history to corrupt. Folds and the scroll position stay. */
+export function updateReadOnlyText(model: monaco.editor.ITextModel, text: string): void {
+  if (model.getValue() !== text) model.applyEdits([difference(model, text, true)]);
+}
+
+/** Brings an editor up to a change that was made elsewhere, and leaves the cursor after it. */
+export function updateEditorText(editor: monaco.editor.ICodeEditor, text: string): void {
+  const model = editor.getModel()!;
+  if (model.getValue() === text) return;
+  editor.pushUndoStop();
+  editor.executeEdits("playground", [difference(model, text, false)], ([undone]) => [
+    monaco.Selection.fromPositions(undone!.range.getEndPosition()),
+  ]);
+  editor.pushUndoStop();
 }
 
 /** TypeScript's worker, up to date with a model. Monaco sets the language up in its own time, so this may have to wait. */

@@ -7,11 +7,11 @@ import type { Problem } from "../../types/problem";
 import { withArticle } from "../../types/wording";
 import { useEditor } from "../store/editor";
 import { spansOf } from "./highlights";
-import { createModel, diagnosticText, monaco, typeScriptFor, updateText } from "./monaco";
+import { createModel, diagnosticText, monaco, typeScriptFor, updateReadOnlyText } from "./monaco";
 
 const CHECK_DELAY_MS = 400;
 const MOST_MARKERS = 100;
-const SAID_BY_TYPESCRIPT_TOO = new Set(["type-mismatch", "argument-count", "argument-type"]);
+const SAID_BY_TYPESCRIPT_TOO = new Set(["type-mismatch", "argument-count", "argument-type", "not-in-sandbox"]);
 
 export const programModel = createModel("typescript", "file:///program.ts");
 
@@ -85,7 +85,7 @@ async function checkBodies(compiled: Compiled): Promise<void> {
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function follow(compiled: Compiled): void {
-  updateText(programModel, compiled.program.text);
+  updateReadOnlyText(programModel, compiled.program.text);
   clearTimeout(timer);
   timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
 }

@@ -14,6 +14,7 @@ import { refusalOf } from "../table/focus";
 import type { Focus } from "../table/focus";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "../table/OutcomeLabel";
 import { Check } from "../ui/controls";
+import { Prose } from "../ui/Prose";
 
 type Types = Pick<Call, "staticTypes" | "runTimeTypes">;
 
@@ -84,7 +85,7 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
         return (
           row === 0 && (
             <td key={mechanism} className="refused" rowSpan={shown.length}>
-              {refusal!.message}
+              <Prose text={refusal!.message} />
             </td>
           )
         );
@@ -112,6 +113,7 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
           return (
             <button
               key={name}
+              translate="no"
               aria-pressed={isOn}
               disabled={name === operation.mechanism}
               onClick={() => setOthers(isOn ? others.filter((each) => each !== name) : [...others, name])}
@@ -126,10 +128,10 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
           <thead>
             <tr>
               <th className="muted">
-                {hasSeveralStatic || !shown[0] ? "Call" : `Declared ${signature(shown[0].staticTypes)}`}
+                <Prose text={hasSeveralStatic || !shown[0] ? "Call" : `Declared ${signature(shown[0].staticTypes)}`} />
               </th>
               {columns.map(({ mechanism }) => (
-                <th key={mechanism} scope="col">
+                <th key={mechanism} scope="col" translate="no">
                   {mechanism}
                 </th>
               ))}
@@ -140,7 +142,11 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
               <tr key={row}>
                 <th scope="row">
                   <Signature on={types.runTimeTypes} />
-                  {hasSeveralStatic && <div className="muted">declared {signature(types.staticTypes)}</div>}
+                  {hasSeveralStatic && (
+                    <div className="muted">
+                      <Prose text={`declared ${signature(types.staticTypes)}`} />
+                    </div>
+                  )}
                 </th>
                 {cells(types, row)}
               </tr>

@@ -43,5 +43,5 @@ export default function DiffEditor({ before, after }: { before: string; after: s
     });
     return () => listener.dispose();
   }, [editor, before, after]);
-  return <div className="code-host nokey" ref={host} />;
+  return <div className="code-host nokey" translate="no" ref={host} />;
 }

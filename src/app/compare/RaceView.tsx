@@ -30,7 +30,9 @@ function Chart({ result: { race, times }, own }: { result: Result; own: string }
       <tbody>
         {rows.map(({ mechanism, time, chosen }) => (
           <tr key={mechanism} data-own={mechanism === own}>
-            <th scope="row">{mechanism}</th>
+            <th scope="row" translate="no">
+              {mechanism}
+            </th>
             <td>
               <div className="row">
                 <span className="race-bar" style={{ width: `${(62 * time) / rows.at(-1)!.time}%` }} />
@@ -42,7 +44,9 @@ function Chart({ result: { race, times }, own }: { result: Result; own: string }
         ))}
         {race.absent.map(({ mechanism, reason }) => (
           <tr key={mechanism}>
-            <th scope="row">{mechanism}</th>
+            <th scope="row" translate="no">
+              {mechanism}
+            </th>
             <td className="muted">{reason}</td>
           </tr>
         ))}

@@ -9,13 +9,19 @@ import { counted } from "../../types/wording";
 import { useEditor } from "../store/editor";
 import type { Focus } from "../table/focus";
 import { Check } from "../ui/controls";
+import { Prose } from "../ui/Prose";
 import { Diff } from "./Diff";
 
 function Edits({ impact: { refusal, changed } }: { impact: Impact }): ReactNode {
-  if (refusal !== undefined) return <span className="muted">{refusal}</span>;
+  if (refusal !== undefined)
+    return (
+      <span className="muted">
+        <Prose text={refusal} />
+      </span>
+    );
   if (changed.length === 0) return <span className="untouched">nothing</span>;
   return changed.map((name) => (
-    <code key={name} className="touched">
+    <code translate="no" key={name} className="touched">
       {name}
     </code>
   ));
@@ -51,7 +57,7 @@ export function WhatIfView({
             <ChevronLeft /> Back
           </button>
           <span className="clipped">
-            <strong>{opened}</strong>: {description}
+            <Prose text={`${opened}: ${description}`} />
           </span>
         </div>
         <Diff before={shown.before.text} after={shown.after.text} />
@@ -61,7 +67,9 @@ export function WhatIfView({
   return (
     <>
       <div className="row wrap table-controls">
-        <p className="grow">{description}</p>
+        <p className="grow">
+          <Prose text={description} />
+        </p>
         {adds === "type" && (
           <Check checked={withMethods} onChange={setWithMethods}>
             With methods
@@ -80,7 +88,9 @@ export function WhatIfView({
           <tbody>
             {[...impacts].map(([name, impact]) => (
               <tr key={name}>
-                <th scope="row">{name}</th>
+                <th scope="row" translate="no">
+                  {name}
+                </th>
                 <td>
                   <div className="row wrap">
                     <Edits impact={impact} />

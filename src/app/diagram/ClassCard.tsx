@@ -44,7 +44,7 @@ export const ClassCard = memo(function ClassCard({
         <ArrowUp />
       </Handle>
       <Handle type="target" position={Position.Bottom} className="inherited" isConnectableStart={false} />
-      <div className="row class-heading" style={{ height: headingHeight(type) }}>
+      <div className="row class-heading" translate="no" style={{ height: headingHeight(type) }}>
         <Picture type={name} />
         <div className="grow">
           {stereotypeOf(type) && <div className="stereotype">«{stereotypeOf(type)}»</div>}
@@ -61,7 +61,7 @@ export const ClassCard = memo(function ClassCard({
         />
       </div>
       {fields.length > 0 && (
-        <div className="compartment">
+        <div className="compartment" translate="no">
           {fields.map((text, index) => (
             <div key={index} className="clipped">
               {text}
@@ -70,7 +70,7 @@ export const ClassCard = memo(function ClassCard({
         </div>
       )}
       {methods.length + hidden > 0 && (
-        <div className="compartment">
+        <div className="compartment" translate="no">
           {methods.map(({ text, operation, method }, index) => (
             <div
               key={index}
@@ -87,7 +87,7 @@ export const ClassCard = memo(function ClassCard({
           {hidden > 0 && <div className="muted">and {hidden} more</div>}
         </div>
       )}
-      <div className="visits">
+      <div className="visits" translate="no">
         {visits.map(({ param, order, isFound }) => (
           <span
             key={param}

@@ -3,6 +3,7 @@ import { Background, ReactFlow, ReactFlowProvider } from "@xyflow/react";
 import type { FinalConnectionState } from "@xyflow/react";
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
+import { useEmbeddedGestures } from "../canvas/embedding";
 import { nodeIdAt, pointerOf } from "../canvas/pointing";
 import { fitOptions, fitView, useViewport } from "../canvas/viewport";
 import { inherit } from "../inspector/inherit";
@@ -103,6 +104,7 @@ function Classes(): ReactNode {
         selectionKeyCode={null}
         multiSelectionKeyCode={null}
         panActivationKeyCode={null}
+        {...useEmbeddedGestures()}
         minZoom={0.05}
         fitView
         fitViewOptions={fitOptions()}

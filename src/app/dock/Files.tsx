@@ -69,8 +69,10 @@ export default function Files(): ReactNode {
         {[...files].map(([name, text]) => (
           <li className="row" key={name}>
             <File className="muted" />
-            <code>{name}</code>
-            <code className="muted clipped grow">{text.slice(0, 120)}</code>
+            <code translate="no">{name}</code>
+            <code translate="no" className="muted clipped grow">
+              {text.slice(0, 120)}
+            </code>
             <span className="muted">{Math.ceil(text.length / 1000).toLocaleString("en")} kB</span>
             <IconButton
               icon={Download}

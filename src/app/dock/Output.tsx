@@ -5,6 +5,7 @@ import { counted, shortened } from "../../types/wording";
 import { countUpTo } from "../playback/tallies";
 import { goTo, usePlayback } from "../store/playback";
 import { useView } from "../store/view";
+import { bringIntoView } from "../ui/scrolling";
 import { ProblemList } from "./ProblemList";
 
 /** How many lines are drawn on each side of the latest. */
@@ -21,7 +22,7 @@ export function Output(): ReactNode {
   const hidesLater = useView((state) => state.hidesLaterLines);
   const isAtStart = usePlayback((state) => state.index === 0);
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => void box.current?.querySelector("[data-when=now]")?.scrollIntoView({ block: "nearest" }), [printed]);
+  useEffect(() => bringIntoView(box.current?.querySelector("[data-when=now]")), [printed]);
   if (!run) return null;
   const first = Math.max(0, printed - WINDOW);
   const lines = run.output.slice(first, printed + (hidesLater ? 0 : WINDOW));
@@ -33,6 +34,7 @@ export function Output(): ReactNode {
         <div
           key={first + offset}
           className="printed mono"
+          translate="no"
           data-when={whenPrinted(first + offset, printed)}
           onClick={() => goTo(step)}
         >

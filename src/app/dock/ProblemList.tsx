@@ -7,6 +7,7 @@ import { reveal } from "../canvas/viewport";
 import { select, useEditor } from "../store/editor";
 import { applyFix } from "../store/fixing";
 import { useView } from "../store/view";
+import { Prose } from "../ui/Prose";
 import "./dock.css";
 
 const MOST_SHOWN = 200;
@@ -26,7 +27,7 @@ function goToProblem({ node, wire, row, type, operation, method }: Problem): voi
 export function FixButtons({ fixes = [] }: { fixes: readonly Fix[] | undefined }): ReactNode {
   return fixes.map((fix, index) => (
     <button key={index} className="button small" onClick={() => applyFix(fix)}>
-      {fixLabel(fix)}
+      <Prose text={fixLabel(fix)} />
     </button>
   ));
 }
@@ -39,7 +40,9 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }): Rea
         <li key={index} data-severity={problem.severity}>
           <button className="problem" onClick={() => goToProblem(problem)}>
             {problem.severity === "error" ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
-            <span className="message">{problem.message}</span>
+            <span className="message">
+              <Prose text={problem.message} />
+            </span>
           </button>
           <FixButtons fixes={problem.fixes} />
         </li>

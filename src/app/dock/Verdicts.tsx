@@ -7,6 +7,7 @@ import { methodLook } from "../nodes/method-states";
 import type { Stage } from "../nodes/method-states";
 import { Signature } from "../pictures/TypeChip";
 import { select } from "../store/editor";
+import { Prose } from "../ui/Prose";
 import { FixButtons } from "./ProblemList";
 
 const MOST_METHODS = 30;
@@ -44,7 +45,9 @@ export function Verdicts({ call, selection, stage }: { call: Call; selection: Se
     <>
       {failure && (
         <div className="row wrap failed-call" data-severity={failure === "none" ? "error" : "warning"}>
-          <strong>{explainOutcome(call, selection)}</strong>
+          <strong>
+            <Prose text={explainOutcome(call, selection)} subjects={call.written} />
+          </strong>
           <FixButtons fixes={fix ? [fix] : []} />
           {failure === "none" && methods.length > 0 && <span>The nearest misses:</span>}
         </div>
@@ -58,7 +61,9 @@ export function Verdicts({ call, selection, stage }: { call: Call; selection: Se
             <li key={method} data-state={state} onClick={() => select({ operation: operation.name, method })}>
               <Signature on={operation.methods[method]!.on} marked={marked} />
               <span className="row-note">{note}</span>
-              <span className="reason">{hasReason && explainVerdict(call, selection, method)}</span>
+              <span className="reason">
+                {hasReason && <Prose text={explainVerdict(call, selection, method)} subjects={call.written} />}
+              </span>
             </li>
           );
         })}

@@ -44,6 +44,7 @@ export function Why(): ReactNode {
               {(depth > 0 || stack.length > SHOWN_FRAMES) && <ChevronRight />}
               <button
                 className="mono"
+                translate="no"
                 aria-current={each === frame}
                 onClick={() => goTo(stepOf(each, "choice")?.index ?? step.index)}
               >

@@ -14,7 +14,11 @@ function Item({ id }: { id: CommandId }): ReactNode {
     <DropdownMenu.Item className="menu-item" disabled={!useIsEnabled(id)} onSelect={() => perform()}>
       <Icon />
       {label}
-      {keys?.[0] && <kbd aria-hidden>{shortcutLabel(keys[0])}</kbd>}
+      {keys?.[0] && (
+        <kbd translate="no" aria-hidden>
+          {shortcutLabel(keys[0])}
+        </kbd>
+      )}
     </DropdownMenu.Item>
   );
 }

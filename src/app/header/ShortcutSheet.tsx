@@ -28,7 +28,7 @@ export default function ShortcutSheet(): ReactNode {
       <ul className="shortcuts">
         {[...commands, ...Object.entries(GESTURES)].map(([label, keys]) => (
           <li className="row" key={label}>
-            {label} <kbd>{keys}</kbd>
+            {label} <kbd translate="no">{keys}</kbd>
           </li>
         ))}
       </ul>

@@ -2,6 +2,7 @@
 import { useEditor } from "../store/editor";
 import { useView } from "../store/view";
 import { isTyping } from "../ui/focus";
+import { latinKey } from "../ui/keyboard";
 import { COMMANDS } from "./commands";
 import type { Command } from "./commands";
 
@@ -17,7 +18,9 @@ export function shortcutLabel(keys: string): string {
     .join(IS_MAC ? " " : "+");
 }
 
-function keysOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+function keysOf(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, shiftKey, altKey } = event;
+  const key = latinKey(event);
   const name = key === " " ? "Space" : key.length === 1 ? key.toLowerCase() : key;
   // Shift is part of how a symbol such as ? is typed, not a modifier of it.
   const isShifted = shiftKey && /^([a-z]|..+)$/.test(name);

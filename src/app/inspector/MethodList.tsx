@@ -21,6 +21,7 @@ import { edit, select, useEditor, useHierarchy } from "../store/editor";
 import { applyFix } from "../store/fixing";
 import { useProblems } from "../store/problems";
 import { AddButton, IconButton } from "../ui/controls";
+import { bringIntoView } from "../ui/scrolling";
 import { TypeSelect } from "./TypeSelect";
 
 /** The first signature that the operation has no method for, most general first. */
@@ -59,7 +60,7 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
   );
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const timer = setTimeout(() => box.current?.parentElement?.scrollIntoView({ block: "nearest" }), 80);
+    const timer = setTimeout(() => bringIntoView(box.current?.parentElement), 80);
     return () => clearTimeout(timer);
   }, []);
   const move = (to: number): void => edit(moveMethod(name, method, to), { select: { ...place, method: to } });
@@ -72,7 +73,7 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
       <div className="row wrap">
         {params.map((param, position) => (
           <span className="row method-type" key={position}>
-            <code>{param.name}:</code>
+            <code translate="no">{param.name}:</code>
             <TypeSelect
               label={`Type of ${param.name} in this method`}
               value={on[position] ?? ""}
@@ -88,7 +89,7 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
         ))}
         {(returns !== undefined || mayNarrow(operation, definitions.hierarchy)) && (
           <span className="row method-type">
-            <code>returns</code>
+            <code translate="no">returns</code>
             <TypeSelect
               label="Result of this method"
               value={returns ?? ""}
@@ -150,7 +151,9 @@ export function MethodList({ operation, node }: { operation: Operation; node: st
               <ChevronRight />
               <Signature on={on} />
               {method !== open && (
-                <code className="clipped muted grow">{body.slice(0, 120).replace(/^return /, "")}</code>
+                <code translate="no" className="clipped muted grow">
+                  {body.slice(0, 120).replace(/^return /, "")}
+                </code>
               )}
             </button>
             {method === open && <OpenMethod operation={operation} method={method} place={place} />}

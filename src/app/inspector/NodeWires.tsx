@@ -33,7 +33,9 @@ export function NodeWires({ id }: { id: string }): ReactNode {
             .filter(({ toPort }) => toPort === name)
             .map(({ index, from, fromPort }) => (
               <div className="row" key={index}>
-                <span className="grow clipped">{outputLabel(from, fromPort)}</span>
+                <span className="grow clipped" translate="no">
+                  {outputLabel(from, fromPort)}
+                </span>
                 <IconButton
                   icon={X}
                   label={`Unwire ${name} from ${outputLabel(from, fromPort)}`}
@@ -51,7 +53,7 @@ export function NodeWires({ id }: { id: string }): ReactNode {
           >
             <option value="">Add a wire from…</option>
             {outputs.map(({ label }, at) => (
-              <option key={at} value={at}>
+              <option key={at} value={at} translate="no">
                 {label}
               </option>
             ))}

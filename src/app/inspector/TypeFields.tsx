@@ -5,7 +5,6 @@ import { changeType, removeField, renameField, setFieldType } from "../../docume
 import { firstFree } from "../../types/identifiers";
 import type { Field, TypeDeclaration } from "../../types/schema";
 import { defaultOf, sampleValue } from "../../types/values";
-import { listed } from "../../types/wording";
 import { edit, typesArrivingAt, useHierarchy } from "../store/editor";
 import { AddButton, IconButton, TextField } from "../ui/controls";
 import { fieldNameFault } from "../ui/faults";
@@ -73,11 +72,15 @@ export function TypeFields({ type }: { type: TypeDeclaration }): ReactNode {
   );
   return (
     <Section title="Fields">
-      {inherited.length > 0 && <p className="muted">Inherits {listed(inherited)}.</p>}
+      {inherited.length > 0 && (
+        <p className="muted">
+          Inherits <bdi translate="no">{inherited.join(", ")}</bdi>.
+        </p>
+      )}
       {redeclared.length > 0 && (
         <p className="muted">
-          Declared again here: {listed(redeclared)}. Such a field is the parent's own, and does not hide it as it would
-          in Java.
+          Declared again here: <bdi translate="no">{redeclared.join(", ")}</bdi>. Such a field is the parent's own, and
+          does not hide it as it would in Java.
         </p>
       )}
       {type.fields.map((field, index) => (

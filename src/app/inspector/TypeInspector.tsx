@@ -123,7 +123,9 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
       <Check checked={type.locked} onChange={(locked) => edit(setLocked(name, locked))}>
         Locked: not ours to edit, so no mechanism may add methods to it
       </Check>
-      <AddButton onClick={() => addSource(name)}>Put a source of {name} on the canvas</AddButton>
+      <AddButton onClick={() => addSource(name)}>
+        Put a source of <bdi translate="no">{name}</bdi> on the canvas
+      </AddButton>
     </TypeVariables>
   );
 }

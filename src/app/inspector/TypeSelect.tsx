@@ -84,11 +84,17 @@ export function TypeSelect({
       onChange={({ target }) => (target.value === OTHER ? setTyping(true) : onChange(target.value))}
     >
       {none !== undefined && <option value="">{none}</option>}
-      {!isListed && <option>{value}</option>}
+      {!isListed && (
+        <option value={value} translate="no">
+          {value}
+        </option>
+      )}
       {groups.map(([name, types]) => (
         <optgroup key={name} label={name}>
           {types.map((type) => (
-            <option key={type}>{type}</option>
+            <option key={type} value={type} translate="no">
+              {type}
+            </option>
           ))}
         </optgroup>
       ))}

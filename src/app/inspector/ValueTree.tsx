@@ -11,7 +11,9 @@ function Branch({ name, value, depth }: { name?: string; value: Snapshot; depth:
       {text === undefined ? (
         <TypeName type={type}>{type === "Object[]" ? `list of ${parts.length + more}` : type}</TypeName>
       ) : (
-        <code className="message">{text}</code>
+        <code translate="no" className="message">
+          {text}
+        </code>
       )}
     </>
   );
@@ -34,7 +36,7 @@ function Branch({ name, value, depth }: { name?: string; value: Snapshot; depth:
 export function ValueTrees({ values }: { values: readonly Snapshot[] }): ReactNode {
   if (values.length === 0) return <p className="muted">None so far. Play the run, or run to the end.</p>;
   return (
-    <ul className="value-tree">
+    <ul className="value-tree" translate="no">
       {values.map((value, index) => (
         <Branch key={index} value={value} depth={values.length > 3 ? 2 : 0} />
       ))}

@@ -4,6 +4,7 @@ import type { GraphWire } from "../../compiler/graph";
 import { widenWire } from "../../document/flow-edits";
 import { titleOf } from "../../nodes";
 import { edit, useHierarchy } from "../store/editor";
+import { Prose } from "../ui/Prose";
 import { LabelledTypeSelect } from "./TypeSelect";
 
 export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort } }: { wire: GraphWire }): ReactNode {
@@ -15,7 +16,7 @@ export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort 
   return (
     <>
       <p>
-        From {titleOf(from.node)} to {titleOf(to.node)}, port <code>{toPort}</code>.
+        <Prose text={`From ${titleOf(from.node)} to ${titleOf(to.node)}`} />, port <code translate="no">{toPort}</code>.
       </p>
       <LabelledTypeSelect
         caption="Static type"

@@ -71,7 +71,7 @@ function Hops({
     </span>
   );
   return (
-    <div className="hops">
+    <div className="hops" translate="no">
       {operation.params.map(({ name }, at) => (
         <div className="node-row" key={at}>
           {chip(pairs[at]?.[0], `${name}.accept`)}

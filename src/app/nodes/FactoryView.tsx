@@ -19,7 +19,11 @@ function Body({ node, step }: BodyProps<NodeOf<"factory">>): ReactNode {
         return (
           <Row key={index} place={{ node: node.id, row: index }} state={state} note={state && "fired"}>
             {!row && <span className="muted">otherwise</span>}
-            {row && usesKey(node) && <code className="clipped">{JSON.stringify(row.key ?? "")}</code>}
+            {row && usesKey(node) && (
+              <code translate="no" className="clipped">
+                {JSON.stringify(row.key ?? "")}
+              </code>
+            )}
             {row && node.by !== "key" && <TypeName type={row.on ?? "?"} />}
             <ArrowRight />
             {make === undefined ? <span className="muted">{String(otherwise)}</span> : <TypeName type={make} />}

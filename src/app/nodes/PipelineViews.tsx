@@ -31,7 +31,7 @@ export function PacketsBody({ node, step }: BodyProps<NodeOf<"packets">>): React
             state={isFired ? (fired.isSkipped ? "tied" : "chosen") : undefined}
             note={isFired && (fired.isSkipped ? "skipped" : "built")}
           >
-            <code>{row.tag}</code>
+            <code translate="no">{row.tag}</code>
             <ArrowRight />
             <TypeName type={row.make} />
           </Row>
@@ -78,7 +78,7 @@ export function ItemTable({ items, mostColumns }: { items: readonly Snapshot[]; 
     item.parts && item.type !== "Object[]" ? item.parts : [["value", item]];
   const columns = [...new Set(items.flatMap((item) => cellsOf(item).map(([name]) => name)))].slice(0, mostColumns);
   return (
-    <table className="item-table">
+    <table className="item-table" translate="no">
       <thead>
         <tr>
           <td />

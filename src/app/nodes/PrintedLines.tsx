@@ -43,6 +43,7 @@ export function PrintedLines({ node, prefix = "", empty, isShort }: Props): Reac
           <div
             key={at}
             className="printed"
+            translate="no"
             data-latest={at === printed - 1}
             data-when={at >= printed ? "later" : isFresh && at === printed - 1 ? "now" : "earlier"}
           >

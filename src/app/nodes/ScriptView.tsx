@@ -12,7 +12,9 @@ function Body({ node }: BodyProps<NodeOf<"script">>): ReactNode {
       <div className="node-rows">
         {scriptLines(node.body).map((line, index) => (
           <div key={index} className="node-row" title={line}>
-            <span className="clipped mono">{line}</span>
+            <span className="clipped mono" translate="no">
+              {line}
+            </span>
           </div>
         ))}
       </div>

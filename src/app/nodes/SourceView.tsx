@@ -19,7 +19,9 @@ function Body({ node }: BodyProps<NodeOf<"source">>): ReactNode {
         return (
           <Row key={row} place={{ node: node.id, row }}>
             <TypeName type={runTimeTypeOf(item)}>{main}</TypeName>
-            <span className="detail clipped">{detail}</span>
+            <span className="detail clipped" translate="no">
+              {detail}
+            </span>
           </Row>
         );
       }}

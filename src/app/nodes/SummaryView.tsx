@@ -38,7 +38,9 @@ export function SummaryBody({ node, step }: BodyProps<FlowNode>): ReactNode {
       {summaryLines(node, hierarchy).map(({ text, type, isCode }, index) => (
         <div key={index} className="node-row" title={text}>
           {type === undefined ? (
-            <span className={`clipped ${isCode ? "mono" : ""}`}>{text}</span>
+            <span className={`clipped ${isCode ? "mono" : ""}`} translate={isCode ? "no" : undefined}>
+              {text}
+            </span>
           ) : (
             <TypeName type={type}>{text}</TypeName>
           )}

@@ -68,7 +68,7 @@ export default function QuickPick({ wire }: { wire?: { end: PortEnd; at: Point }
             const { label, icon: Icon, keys, perform } = commandOf(id);
             return (
               <Command.Item key={id} className="menu-item" value={label} onSelect={closing(perform)}>
-                <Icon /> {label} {keys?.[0] && <kbd>{shortcutLabel(keys[0])}</kbd>}
+                <Icon /> {label} {keys?.[0] && <kbd translate="no">{shortcutLabel(keys[0])}</kbd>}
               </Command.Item>
             );
           })}

@@ -31,7 +31,7 @@ export function Picture({ type }: { type: TypeName }): ReactNode {
 /** A run-time type, or a type in a list: picture and name. */
 export function TypeName({ type, children }: { type: TypeName; children?: ReactNode }): ReactNode {
   return (
-    <span className="type-name">
+    <span className="type-name" translate="no">
       <Picture type={type} />
       <span className="clipped">{children ?? type}</span>
     </span>
@@ -53,7 +53,7 @@ export function RunTimeType({ type, before = "" }: { type: TypeName; before?: Ty
 /** A static type: the name alone, on its colour. */
 export function TypeTag({ type }: { type: TypeName }): ReactNode {
   return (
-    <span className="type-tag tinted" style={tint(useLook(type).hue)}>
+    <span className="type-tag tinted" translate="no" style={tint(useLook(type).hue)}>
       {type}
     </span>
   );

@@ -2,6 +2,7 @@
 import type { CSSProperties, ReactNode } from "react";
 import { CommandButton } from "../header/CommandButton";
 import { currentStep, goTo, lastIndex, SPEEDS, usePlayback } from "../store/playback";
+import { Prose } from "../ui/Prose";
 import { narrate } from "./narration";
 
 function Sentence(): ReactNode {
@@ -19,7 +20,7 @@ function Sentence(): ReactNode {
       aria-live={isPlaying ? "off" : "polite"}
       title={sentence}
     >
-      <span>{sentence}</span>
+      <Prose text={sentence} subjects={step?.frame?.call.written} />
       {step?.cause !== undefined && (
         <button className="button small" onClick={() => goTo(step.cause!)}>
           Back to the delivery

@@ -1,4 +1,4 @@
-// The address bar. It is written when a playground is opened or first saved, and at no other time.
+// The address bar. It is written when a playground is opened or first changed, and at no other time.
 
 let known = location.hash;
 

@@ -9,6 +9,7 @@ import { FIRST_LESSON, loadLesson } from "../../library/lessons";
 import { messageOf } from "../../types/wording";
 import { openSession, reportStorageFailure, saveNow, startAutosave } from "../storage/autosave";
 import { listSaved, readSaved } from "../storage/database";
+import { recoverJournals } from "../storage/journal";
 import { useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { notify, showDialog, useView } from "../store/view";
@@ -69,7 +70,10 @@ export function goTo(hash: string, keepsDialog = false): Promise<void> {
 export async function followAddress(): Promise<void> {
   // An embedded playground is a part of someone else's page, and keeps nothing.
   const isEmbedded = /&embed\b/.test(location.hash);
-  if (!isEmbedded) startAutosave();
+  if (!isEmbedded) {
+    startAutosave();
+    await recoverJournals().catch(reportStorageFailure);
+  }
   onAddressChange((hash) => void openHash(hash));
   const saved = isEmbedded ? [] : listSaved(reportStorageFailure);
   const [latest] = location.hash === "" ? await saved : [];

@@ -15,6 +15,7 @@ import { Modal } from "../ui/Modal";
 import { reportStorageFailure, savedId, saveNow } from "./autosave";
 import { deleteSaved, listSaved, newId, readSaved, writeSaved } from "./database";
 import type { Saved, SavedWithFiles } from "./database";
+import { checkProtection, useIsProtected } from "./protection";
 import "./storage.css";
 
 /** What cannot be read goes out exactly as it is stored. */
@@ -55,6 +56,26 @@ async function duplicate(id: string, title: string): Promise<void> {
 function detailsOf({ id, updatedAt, isFork }: Saved): string {
   const time = new Date(updatedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   return [time, id === savedId() && "open now", isFork && "a second tab's version"].filter(Boolean).join(" · ");
+}
+
+function Unprotected(): ReactNode {
+  const [hasAsked, setAsked] = useState(false);
+  useEffect(() => void checkProtection(false), []);
+  return (
+    useIsProtected() === false && (
+      <div className="row banner unprotected" data-severity="warning" role="status">
+        <span className="grow">
+          <strong>Not protected.</strong> This browser {hasAsked ? "declined" : "has not promised"} to keep these. It
+          may erase them to make room, and Safari does after seven days without a visit.
+        </span>
+        {!hasAsked && (
+          <button className="button small" onClick={() => void checkProtection(true).then(() => setAsked(true))}>
+            Ask it to
+          </button>
+        )}
+      </div>
+    )
+  );
 }
 
 export default function MyPlaygrounds(): ReactNode {
@@ -137,6 +158,7 @@ export default function MyPlaygrounds(): ReactNode {
           </button>
         </div>
       )}
+      {all !== undefined && all.length > 0 && <Unprotected />}
       <div className="row">
         <span className="muted grow">These live in this browser only. Export them to keep them elsewhere.</span>
         <button className="button" disabled={!all?.length} onClick={() => void perform(() => exportAll(all!))}>

@@ -8,13 +8,17 @@ import { useFiles } from "../store/files";
 import { notify } from "../store/view";
 import { hasUnwritten, newId, writeSaved } from "./database";
 import type { Files, Saved } from "./database";
+import { clearJournal, writeJournal } from "./journal";
+import { checkProtection } from "./protection";
 
 /** What is open, and where it came from. */
 interface Session {
   /** As it was opened, or last handed to storage. */
   playground: Playground;
   files: Files;
-  /** Absent until it is first saved. */
+  /** The hash that it was opened at, or was given since. */
+  address: string;
+  /** Absent until it is first changed. */
   record?: Pick<Saved, "id" | "revision" | "isFork">;
   /** The lesson that it is, for as long as it is unchanged. */
   lesson?: { slug: string; playground: Playground };
@@ -30,6 +34,18 @@ let session: Session | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let queue: Promise<void> = Promise.resolve();
 let isOn = false;
+let hasAskedForProtection = false;
+
+interface Write {
+  owner: Session;
+  playground: Playground;
+  files: Files;
+  haveFilesChanged: boolean;
+  updatedAt: number;
+}
+
+/** The writes that are under way, oldest first. */
+const pending = new Set<Write>();
 
 export function reportStorageFailure(thrown: unknown): void {
   const isFull = thrown instanceof DOMException && thrown.name === "QuotaExceededError";
@@ -46,16 +62,30 @@ export function uneditedLesson(): string | undefined {
   return session?.lesson?.playground === useEditor.getState().playground ? session.lesson.slug : undefined;
 }
 
-async function write(owner: Session, playground: Playground, files: Files, haveFilesChanged: boolean): Promise<void> {
+function recordOf({ owner, playground, updatedAt }: Write): Saved {
+  return { ...owner.record!, title: playground.title, json: JSON.stringify(playground), updatedAt };
+}
+
+/** After Back or Forward the address is another entry's, even before that playground has opened. */
+function moveTo(owner: Session, id: string): void {
+  if (owner !== session || owner.address !== location.hash) return;
+  setAddress(`#mine=${id}`, "replace");
+  owner.address = location.hash;
+}
+
+function giveRecord(owner: Session): void {
+  if (owner.record) return;
+  owner.record = { id: newId(), revision: 0 };
+  moveTo(owner, owner.record.id);
+}
+
+async function perform(write: Write): Promise<void> {
+  const { owner } = write;
   try {
-    const json = JSON.stringify(playground);
-    const { id, revision, isFork } = await writeSaved(
-      { ...owner.record!, title: playground.title, json, updatedAt: Date.now() },
-      files,
-      haveFilesChanged,
-    );
-    if (id !== owner.record!.id && owner === session) {
-      setAddress(`#mine=${id}`, "replace");
+    const wanted = owner.record!.id;
+    const { id, revision, isFork } = await writeSaved(recordOf(write), write.files, write.haveFilesChanged);
+    if (id !== wanted && owner === session) {
+      moveTo(owner, id);
       notify({
         tone: "error",
         message:
@@ -63,15 +93,25 @@ async function write(owner: Session, playground: Playground, files: Files, haveF
       });
     }
     owner.record = { id, revision, isFork };
+    if (writesOf(owner).length === 1) clearJournal(wanted);
     if (!hasUnwritten()) useStorage.setState({ fault: undefined });
     if (owner === session && timer === undefined) useStorage.setState({ status: "saved" });
+    void checkProtection(!hasAskedForProtection);
+    hasAskedForProtection = true;
   } catch (thrown) {
     reportStorageFailure(thrown);
+  } finally {
+    pending.delete(write);
   }
+}
+
+function writesOf(owner: Session): Write[] {
+  return [...pending].filter((write) => write.owner === owner);
 }
 
 /** Resolves once all changes so far are in storage, or known not to be. With `always`, an unchanged playground is saved too. */
 export function saveNow(always = false): Promise<void> {
+  const wasDue = timer !== undefined;
   clearTimeout(timer);
   timer = undefined;
   const owner = session;
@@ -80,14 +120,30 @@ export function saveNow(always = false): Promise<void> {
   const { files } = useFiles.getState();
   const haveFilesChanged = owner.files !== files;
   const needsSaving = owner.playground !== playground || (haveFilesChanged && owner.record !== undefined);
-  if (!needsSaving && !always) return queue;
-  if (!owner.record) {
-    owner.record = { id: newId(), revision: 0 };
-    setAddress(`#mine=${owner.record.id}`, "replace");
-  }
+  if (!needsSaving && !always && !wasDue) return queue;
+  giveRecord(owner);
   Object.assign(owner, { playground, files });
-  queue = queue.then(() => write(owner, playground, files, haveFilesChanged));
+  // The time tells a tab's writes apart.
+  const updatedAt = Math.max(Date.now(), ...writesOf(owner).map((earlier) => earlier.updatedAt + 1));
+  const write = { owner, playground, files, haveFilesChanged, updatedAt };
+  pending.add(write);
+  queue = queue.then(() => perform(write));
   return queue;
+}
+
+/** For a page that may be gone before its writes end. Answers whether all is safe. */
+function saveBeforeLeaving(): boolean {
+  // A text field commits its draft on losing the focus.
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  void saveNow();
+  const owners = [...new Set([...pending].map(({ owner }) => owner))];
+  const kept = owners.map((owner) => {
+    const writes = writesOf(owner);
+    const needsFiles = owner.record!.revision === 0 || writes.some(({ haveFilesChanged }) => haveFilesChanged);
+    const follows = writes.map(({ updatedAt }) => updatedAt);
+    return writeJournal(recordOf(writes.at(-1)!), needsFiles ? owner.files : undefined, follows);
+  });
+  return !kept.includes(false) && !hasUnwritten();
 }
 
 /** Opens a playground in place of the current one. Call `saveNow` first, while the address is still the current one's. */
@@ -104,6 +160,7 @@ export function openSession(
   session = {
     playground: opened,
     files,
+    address: location.hash,
     record,
     lesson: lesson === undefined ? undefined : { slug: lesson, playground: opened },
   };
@@ -115,6 +172,8 @@ export function startAutosave(): void {
   // Not put off by further edits, so that steady typing is saved too.
   const soon = (always: boolean): void => {
     if (!session || (!always && !session.record)) return;
+    // At once, so that a reload in the next moment asks for this playground, and not for the link that it came from.
+    giveRecord(session);
     useStorage.setState({ status: "saving" });
     timer ??= setTimeout(() => void saveNow(true), DELAY_MS);
   };
@@ -122,8 +181,7 @@ export function startAutosave(): void {
   // What a run writes is no reason to keep a playground that was only looked at. An upload is.
   useFiles.subscribe(({ files, changes }, before) => files !== before.files && soon(changes !== before.changes));
   document.addEventListener("visibilitychange", () => void saveNow());
-  addEventListener("beforeunload", (event) => {
-    void saveNow();
-    if (hasUnwritten()) event.preventDefault();
-  });
+  addEventListener("beforeunload", (event) => void (saveBeforeLeaving() || event.preventDefault()));
+  // Safari on a phone sends only this one.
+  addEventListener("pagehide", saveBeforeLeaving);
 }

@@ -10,6 +10,7 @@ import { NULL } from "../../types/expression";
 import { Verdicts } from "../dock/Verdicts";
 import { applyFix } from "../store/fixing";
 import { IconButton } from "../ui/controls";
+import { Prose } from "../ui/Prose";
 
 export function CallDetails({ call, onClose }: { call: Call; onClose(): void }): ReactNode {
   const { operation, runTimeTypes } = call;
@@ -22,7 +23,7 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
   return (
     <section className="call-details" ref={box} aria-label={`Why ${label}`} tabIndex={0}>
       <div className="row wrap">
-        <strong className="mono grow">
+        <strong className="mono grow" translate="no">
           {label} <span className="muted">under {operation.mechanism}</span>
         </strong>
         {offersOwn && (
@@ -35,7 +36,9 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
         )}
         <IconButton icon={X} className="small" label="Close the explanation" onClick={onClose} />
       </div>
-      <p className="muted">{explainCandidates(call, selection)}</p>
+      <p className="muted">
+        <Prose text={explainCandidates(call, selection)} />
+      </p>
       <Verdicts call={call} selection={selection} stage="choice" />
     </section>
   );

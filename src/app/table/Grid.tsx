@@ -118,7 +118,7 @@ export function Grid({ operation, rows, columns, outcomes, running, picked, reac
     >
       <thead>
         <tr>
-          <th className="mono muted">
+          <th className="mono muted" translate="no">
             {second ? `${first!.name} ↓ ${second.name} →` : (first?.name ?? "no parameters")}
           </th>
           {columns.map((type) => (

@@ -34,9 +34,9 @@ export function OutcomeLabel({
 }): ReactNode {
   if (outcome.kind !== "method") return isBrief ? BRIEF_WORDS[outcome.kind] : outcomeWords(outcome, operation);
   return (
-    <>
+    <span translate="no">
       <b>{outcome.method + 1}</b>
       {!isBrief && ` ${operation.methods[outcome.method]!.on.join(", ")}`}
-    </>
+    </span>
   );
 }

@@ -11,6 +11,7 @@ import { MechanismChoice } from "../nodes/CallView";
 import { select } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { Choice } from "../ui/controls";
+import { bringIntoView } from "../ui/scrolling";
 import { CallDetails } from "./CallDetails";
 import { NO_OPERATION, refusalOf, useFocus } from "./focus";
 import type { Focus } from "./focus";
@@ -50,8 +51,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
   const box = useRef<HTMLDivElement>(null);
   const runningKey = running?.join();
   useEffect(() => {
-    if (!box.current?.matches(":hover, :focus-within"))
-      box.current?.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (!box.current?.matches(":hover, :focus-within")) bringIntoView(box.current?.querySelector("[aria-current]"));
   }, [runningKey]);
 
   const refusal = useMemo(() => refusalOf(operation, hierarchy), [operation, hierarchy]);
@@ -66,7 +66,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
         {params.length > 0 && <span className="muted">Static types</span>}
         {params.map(({ name }, at) => (
           <span className="row" key={at}>
-            <code>{name}:</code>
+            <code translate="no">{name}:</code>
             <TypeSelect
               className=""
               label={`Static type of ${name}`}
@@ -121,6 +121,7 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
               <button
                 key={method}
                 className="tinted"
+                translate="no"
                 style={methodTint(method)}
                 onClick={() => select({ operation: operation.name, method })}
               >

@@ -7,6 +7,7 @@ import type { Exercise } from "../../document/teaching";
 import { grade } from "../../library/grading";
 import type { CheckResult } from "../../library/grading";
 import { useEditor } from "../store/editor";
+import { Prose } from "../ui/Prose";
 import Markdown from "./Markdown";
 import { useGuidePlace } from "./place";
 import { markDone } from "./progress";
@@ -59,8 +60,12 @@ export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { ex
           <div key={at} className="result" data-state={fault === undefined ? "chosen" : "failed"}>
             {fault === undefined ? <Check aria-label="passes" /> : <X aria-label="fails" />}
             <span className="message">
-              {title}
-              {fault !== undefined && <span className="muted">{`\n${fault}`}</span>}
+              <Prose text={title} />
+              {fault !== undefined && (
+                <span className="muted">
+                  <Prose text={`\n${fault}`} />
+                </span>
+              )}
             </span>
           </div>
         ))}

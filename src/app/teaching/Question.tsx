@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import type { GuideStep } from "../../document/teaching";
 import { answerTo } from "../../library/grading";
 import { usePlayback } from "../store/playback";
+import { Prose } from "../ui/Prose";
 import { predict, useGuidePlace } from "./place";
 
 function statusOf(guess: string | undefined, answer: string | undefined): string {
@@ -53,14 +54,16 @@ export function Question({
             aria-pressed={choice === guess}
             onClick={() => choose(choice)}
           >
-            <span className="grow message">{choice}</span>
+            <span className="grow message" translate="no">
+              {choice}
+            </span>
             {state === "chosen" && <Check aria-label="what happened" />}
             {state === "failed" && <X aria-label="not what happened" />}
           </button>
         );
       })}
       <p className={guess === undefined ? "muted" : "message"} role="status">
-        {statusOf(guess, answer)}
+        <Prose text={statusOf(guess, answer)} />
       </p>
     </div>
   );

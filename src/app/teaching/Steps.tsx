@@ -9,6 +9,7 @@ import { edit, useEditor } from "../store/editor";
 import { usePlayback } from "../store/playback";
 import { showDialog, useView } from "../store/view";
 import { IconButton } from "../ui/controls";
+import { Prose } from "../ui/Prose";
 import Markdown from "./Markdown";
 import { useGuidePlace } from "./place";
 import { markDone } from "./progress";
@@ -92,7 +93,7 @@ export function Steps({ steps, isCompact }: { steps: readonly GuideStep[]; isCom
       {step.question && <Question question={step.question} step={index} onGuess={() => runWith(step)} />}
       {step.try && !step.question && (
         <button className="button trial" onClick={() => runWith(step)}>
-          {fixLabel(step.try)}
+          <Prose text={fixLabel(step.try)} />
         </button>
       )}
     </>

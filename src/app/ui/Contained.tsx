@@ -20,7 +20,9 @@ export class Contained extends Component<{ children: ReactNode }, State> {
     return (
       <div className="empty stack" role="alert">
         <p>This panel stopped working, and your playground is unharmed.</p>
-        <code className="message">{this.state.crash}</code>
+        <code translate="no" className="message">
+          {this.state.crash}
+        </code>
         <div className="row wrap">
           <button className="button" onClick={() => savePlayground()}>
             Download the playground

@@ -3,6 +3,7 @@ import { CircleAlert, Info, X } from "lucide-react";
 import { useEffect } from "react";
 import type { ReactNode } from "react";
 import { notify, useView } from "../store/view";
+import { Prose } from "./Prose";
 import { IconButton } from "./controls";
 
 export function NoticeBar(): ReactNode {
@@ -16,7 +17,9 @@ export function NoticeBar(): ReactNode {
   return (
     <div className="notice" role="alert" data-severity={notice.tone === "error" ? "error" : undefined}>
       {notice.tone === "error" ? <CircleAlert /> : <Info />}
-      <span className="message">{notice.message}</span>
+      <span className="message">
+        <Prose text={notice.message} />
+      </span>
       {notice.actions?.map(({ label, perform }) => (
         <button
           key={label}
@@ -26,7 +29,7 @@ export function NoticeBar(): ReactNode {
             perform();
           }}
         >
-          {label}
+          <Prose text={label} />
         </button>
       ))}
       <IconButton icon={X} label="Dismiss" className="small" onClick={() => notify(undefined)} />

@@ -59,7 +59,7 @@ export function CheckList({ label, options, checked, onChange }: CheckListProps)
           checked={checked.includes(option)}
           onChange={(isOn) => onChange(isOn ? [...checked, option] : checked.filter((each) => each !== option))}
         >
-          {option}
+          <bdi translate="no">{option}</bdi>
         </Check>
       ))}
     </div>

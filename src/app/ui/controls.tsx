@@ -83,7 +83,7 @@ export function Choice<T extends string>({
       onChange={(event) => onChange(event.target.value as T)}
     >
       {[...(isListed ? [] : [[value, value || "Choose…"]]), ...entries].map(([each, wording]) => (
-        <option key={each} value={each}>
+        <option key={each} value={each} translate={wording === each ? "no" : undefined}>
           {wording}
         </option>
       ))}

@@ -71,7 +71,9 @@ function Arguments({ node, row, onChange }: Props): ReactNode {
           );
         return (
           <div className="argument" key={name}>
-            <code className="clipped">{name}</code>
+            <code translate="no" className="clipped">
+              {name}
+            </code>
             <Choice
               label={`Source of ${name}`}
               value={source ?? FIXED}

@@ -75,7 +75,7 @@ export function BodySettings({ node }: { node: NodeOf<"map" | "filter" | "fold" 
           Runs once, as a main method does. Make objects with new, call operations, and print with console.log.
         </p>
       ) : (
-        <code>{`(${body.params.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${result}`}</code>
+        <code translate="no">{`(${body.params.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${result}`}</code>
       )}
       <BodyEditor
         label={`Body of ${titleOf(node)}`}

@@ -44,7 +44,7 @@ function Slots({ row, onChange }: { row: PacketRow; onChange(row: PacketRow): vo
                 checked={slot !== undefined}
                 onChange={(isRead) => put(isRead ? { offset: end, width: 1 } : undefined)}
               >
-                <code>{name}</code>
+                <code translate="no">{name}</code>
               </Check>
               {slot && number("offset", 0, 65_535)}
               {slot && number("width", 1, 4_096)}

@@ -1,0 +1,50 @@
+// A sentence for a browser to translate, with the code and the playground's own names in it kept as they are.
+import type { ReactNode } from "react";
+import type { Playground } from "../../document/schema";
+import { MECHANISM_NAMES } from "../../mechanisms";
+import { useEditor } from "../store/editor";
+
+const NAME = String.raw`[\p{ID_Continue}$]+`;
+/** Quoted text, or a name with its dots, type arguments and parentheses, or a signature. */
+const PHRASE = new RegExp(
+  String.raw`“[^”]*”|${NAME}(?:[.-]${NAME})*(?:<[^\s()]*>|\[\])*(?:\([^()]*\))?|\(\p{Lu}[^()]*\)`,
+  "gu",
+);
+/** A parameter may be called "a" or "item", so it counts only where a sentence is about it. */
+const SAID_OF = /^ (is|as|has|reaches|and)\b/;
+const BUILT_IN = ["Object", "null", "instanceof", ...MECHANISM_NAMES];
+
+interface Names {
+  anywhere: ReadonlySet<string>;
+  asSubjects: ReadonlySet<string>;
+}
+
+let latest: { of: Playground; names: Names } | undefined;
+
+function namesIn(playground: Playground): Names {
+  if (latest?.of === playground) return latest.names;
+  const { types, operations } = playground;
+  const parts = [...operations.flatMap(({ params }) => params), ...types.flatMap(({ fields }) => fields)];
+  const names = {
+    anywhere: new Set([...BUILT_IN, ...[...types, ...operations].map(({ name }) => name)]),
+    asSubjects: new Set(["this", "super", ...parts.map(({ name }) => name)]),
+  };
+  latest = { of: playground, names };
+  return names;
+}
+
+/** `subjects` are further names that the text may speak of, such as a body's variables. */
+export function Prose({ text, subjects = [] }: { text: string; subjects?: readonly string[] | undefined }): ReactNode {
+  const { anywhere, asSubjects } = useEditor((state) => namesIn(state.compiled.playground));
+  const parts: ReactNode[] = [];
+  let done = 0;
+  for (const { 0: phrase, index } of text.matchAll(PHRASE)) {
+    const end = index + phrase.length;
+    const isSubject = (asSubjects.has(phrase) || subjects.includes(phrase)) && SAID_OF.test(text.slice(end, end + 9));
+    if (!anywhere.has(phrase) && !isSubject && !/[“(<[]|\p{L}\.\p{L}{2}/u.test(phrase)) continue;
+    parts.push(text.slice(done, index), <bdi key={index} translate="no" children={phrase} />);
+    done = end;
+  }
+  // A new element for each sentence, which a translator then takes whole.
+  return <span key={text}>{[...parts, text.slice(done)]}</span>;
+}
