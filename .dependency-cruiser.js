@@ -8,23 +8,35 @@ const LAYERS = [
   ["document"],
   ["compiler"],
   ["sandbox"],
+  ["replay"],
   ["formats"],
   ["library"],
   ["app", "cli"],
 ];
 
-const layering = LAYERS.flatMap((row, index) =>
-  row.map((folder) => ({
-    name: `${folder}-imports-only-from-above`,
-    severity: "error",
-    from: { path: `^src/${folder}/` },
-    to: { path: "^src/", pathNot: `^src/(${[...LAYERS.slice(0, index).flat(), folder].join("|")})/` },
-  })),
-);
+/** The same within the app. A panel may not import another, either. */
+const APP_LAYERS = [["ui", "state"], ["kinds"], ["panels"], ["shell"]];
+
+const rulesFor = (root, layers) =>
+  layers.flatMap((row, index) =>
+    row.map((folder) => ({
+      name: `${folder}-imports-only-from-above`,
+      severity: "error",
+      from: { path: `^${root}${folder}/` },
+      to: { path: `^${root}`, pathNot: `^${root}(${[...layers.slice(0, index).flat(), folder].join("|")})/` },
+    })),
+  );
 
 export default {
   forbidden: [
-    ...layering,
+    ...rulesFor("src/", LAYERS),
+    ...rulesFor("src/app/", APP_LAYERS),
+    {
+      name: "panels-stay-apart",
+      severity: "error",
+      from: { path: "^src/app/panels/([^/]+)/" },
+      to: { path: "^src/app/panels/", pathNot: "^src/app/panels/$1/" },
+    },
     {
       // What a cycle does depends on which file loads first, and that differs between the build and the dev server.
       name: "no-cycles",

@@ -31,7 +31,7 @@ const contentSecurityPolicy: Plugin = {
     ),
 };
 
-/** See src/app/offline.ts. The first version takes over at once; a later one waits. */
+/** See src/app/shell/offline.ts. The first version takes over at once; a later one waits. */
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -52,11 +52,8 @@ const offline = VitePWA({
   },
 });
 
-/** See src/app/main.tsx. One file for each stage loads faster than the dozens that it would share with later code. */
-const STAGES = [
-  { name: "start", tags: ["$initial" as const], priority: 1 },
-  { name: "tools", test: /src[\\/]app[\\/]tools\.ts$/ },
-];
+/** One file for all that the page starts with loads faster than the dozens that it would share with later code. */
+const START = { name: "start", tags: ["$initial" as const] };
 
 const SMALLER_BUILDS = {
   // React Flow imports a stand-in for what React 19 has itself.
@@ -86,7 +83,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
         chunkSizeWarningLimit: 8_000,
         reportCompressedSize: false,
         rolldownOptions: {
-          output: { codeSplitting: { groups: STAGES } },
+          output: { codeSplitting: { groups: [START] } },
           onLog: (level, log, report) =>
             !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") && report(level, log),
         },

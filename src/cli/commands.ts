@@ -5,7 +5,7 @@ import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { firstFault, gradeAll, gradesCsv, gradesTable } from "./grade";
-import { runCompiled } from "./run";
+import { explainCompiled, runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
 import { printable, writeOutput } from "./terminal";
@@ -61,7 +61,7 @@ export const SERVE: Command = {
   },
 };
 
-const run: Command = {
+const running = (runner: typeof runCompiled): Command => ({
   options: { timeout: { type: "string" }, files: { type: "string" } },
   takes: [1, 1],
   async perform([source], options) {
@@ -74,14 +74,14 @@ const run: Command = {
     const compiled = await readSource(source!);
     const status = report(compiled.problems, process.stderr);
     if (compiled.isPipe && status !== EXIT.fine) return status;
-    const failure = await runCompiled(
+    const failure = await runner(
       compiled,
       { seconds: seconds ?? LIMITS.fullRunSeconds, folder: String(options.files || DEFAULT_FOLDER) },
       (line) => writeOutput(`${line}\n`),
     );
     return failure ? report([failure], process.stderr) : status;
   },
-};
+});
 
 const emit: Command = {
   options: {},
@@ -136,5 +136,13 @@ const grade: Command = {
 };
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ serve: SERVE, run, emit, check, link, grade }),
+  Object.entries({
+    serve: SERVE,
+    run: running(runCompiled),
+    explain: running(explainCompiled),
+    emit,
+    check,
+    link,
+    grade,
+  }),
 );

@@ -23,7 +23,7 @@ function parse(args: string[], command: Command): { positionals: string[]; value
 
 function unknownCommand(name: string): UsageError {
   return namesPlayground(name)
-    ? new UsageError("A command goes before the playground: run, emit, check or link.")
+    ? new UsageError("A command goes before the playground: run, explain, emit, check or link.")
     : new UsageError(`There is no command “${name}”.${didYouMean(name, COMMANDS.keys())}`);
 }
 

@@ -17,6 +17,8 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
   run SOURCE      Run a playground in the sandbox; monitors print to stdout
       --timeout SECONDS default ${LIMITS.fullRunSeconds}
       --files DIR       where it loads and saves; default ${DEFAULT_FOLDER}
+  explain SOURCE  Run it, and print each call with its types, its method and the reason
+                  Takes the options of run
   emit SOURCE     Print its TypeScript
   check SOURCE    List its problems
       --json            as [{severity, code, message, node?}]

@@ -22,7 +22,8 @@ export type Mark =
   | { kind: "next"; operation: string; site: Site }
   /** A body's own `console.log`. */
   | { kind: "log" }
-  | { kind: "hop"; hop: "accept" | "visit"; name: string; type: string }
+  /** `visitor` is the class whose visit method it is, where that is known. */
+  | { kind: "hop"; hop: "accept" | "visit"; name: string; type: string; visitor?: string }
   | { kind: "method"; operation: string; method: number }
   /** A node chose one of its rows. */
   | { kind: "row"; node: string; row: number }

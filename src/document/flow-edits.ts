@@ -101,3 +101,18 @@ export function renamePorts(
     return { ...playground, wires };
   };
 }
+
+/** Gives a node the first free id like `preferred`. Its wires and the steps that point at it follow. */
+export function renameNode(id: string, preferred: string): Edit {
+  return (playground) => {
+    const to = freeNodeId(playground, preferred);
+    const parse = endpointParser(playground.nodes);
+    const follow = (end: string): string => (parse(end).node === id ? to + end.slice(id.length) : end);
+    return produce(playground as object, (draft) => {
+      const { nodes, wires, steps = [] } = draft as Playground;
+      nodes.find((node) => node.id === id)!.id = to;
+      for (const wire of wires) Object.assign(wire, { from: follow(wire.from), to: follow(wire.to) });
+      for (const { at } of steps) if (at?.node === id) at.node = to;
+    }) as Playground;
+  };
+}

@@ -25,7 +25,19 @@ const trialSchema = z.discriminatedUnion("kind", [
   }),
 ]);
 
-export const STEP_TABS = ["code", "table", "compare", "types", "why", "output", "problems", "files", "pipe"] as const;
+export const STEP_TABS = [
+  "code",
+  "table",
+  "compare",
+  "types",
+  "calls",
+  "objects",
+  "why",
+  "output",
+  "problems",
+  "files",
+  "pipe",
+] as const;
 
 const stepSchema = z.strictObject({
   /** Markdown. */

@@ -147,9 +147,9 @@ function emit(writer: OperationWriter): EmittedOperation {
     return others.concat(root.whenNull ?? []).some(reaches) ? undefined : first.method;
   }
 
-  function visitMethod(name: string, type: TypeName, position: number, branch: Decision): Code {
+  function visitMethod(visitor: string, name: string, type: TypeName, position: number, branch: Decision): Code {
     const head = `${name}(${params[position]}: ${module.type(type)}): ${writer.returns}`;
-    const hop = markStatement({ kind: "hop", hop: "visit", name, type });
+    const hop = markStatement({ kind: "hop", hop: "visit", name, type, visitor });
     const method = inlineMethod(type, branch);
     if (method !== undefined) {
       inlined.add(method);
@@ -176,9 +176,9 @@ function emit(writer: OperationWriter): EmittedOperation {
       lines(...typed.map((field) => `readonly ${field};`)),
       held.length > 0 && block(`constructor(${typed.join(", ")})`, assignments),
       ...[...decision.branches].map(
-        ([type, branch]) => branch !== fallback && visitMethod(family.visitName(type), type, position, branch),
+        ([type, branch]) => branch !== fallback && visitMethod(name, family.visitName(type), type, position, branch),
       ),
-      fallback && visitMethod(DEFAULT_VISIT, declared, position, fallback),
+      fallback && visitMethod(name, DEFAULT_VISIT, declared, position, fallback),
     ];
     classes[slot] = writer.declare(
       name,

@@ -26,6 +26,17 @@ const TEXT_IN_A_SNAPSHOT = 200;
 /** As many as an operation may have. */
 const MOST_ARGUMENTS = 8;
 
+/** An outermost call's arguments are what the calls inside it work on, so more of them is kept. */
+const PARTS_IN_AN_ARGUMENT = { outermost: 60, nested: 12 };
+
+const ids = new WeakMap<object, number>();
+let objectCount = 0;
+
+function idOf(value: object): number {
+  if (!ids.has(value)) ids.set(value, ++objectCount);
+  return ids.get(value)!;
+}
+
 function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth = 0): Snapshot {
   const type = String(tagOf(value)).slice(0, TEXT_IN_A_SNAPSHOT);
   if (typeof value === "function")
@@ -39,21 +50,32 @@ function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth
   if (value instanceof Map || value instanceof Set) {
     const first: unknown[] = [];
     for (const entry of value) if (first.push(entry) >= PARTS_SHOWN) break;
-    const { parts = [] } = snapshot(first, budget, depth);
-    return parts.length < value.size ? { type, parts, more: value.size - parts.length } : { type, parts };
+    const isMap = value instanceof Map;
+    const keys = first.map((entry, at) => (isMap ? show((entry as unknown[])[0]) : String(at)));
+    const read = (_: string, at: number): unknown => (isMap ? (first[at] as unknown[])[1] : first[at]);
+    return withParts({ type, id: idOf(value) }, value.size, keys, read, budget, depth);
   }
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
-  const size = (keys ?? (value as unknown[])).length;
+  const read = (key: string): unknown => Object.getOwnPropertyDescriptor(value, key)?.value;
+  return withParts({ type, id: idOf(value) }, (keys ?? (value as unknown[])).length, keys, read, budget, depth);
+}
+
+/** Without `keys`, the parts go by number. */
+function withParts(
+  whole: Snapshot,
+  size: number,
+  keys: readonly string[] | undefined,
+  read: (key: string, at: number) => unknown,
+  budget: { parts: number },
+  depth: number,
+): Snapshot {
   const shown = depth > 12 ? 0 : Math.min(size, budget.parts, PARTS_SHOWN);
   budget.parts -= shown;
   const parts = Array.from({ length: shown }, (_, index): [string, Snapshot] => {
     const key = keys?.[index] ?? String(index);
-    return [
-      key.slice(0, TEXT_IN_A_SNAPSHOT),
-      snapshot(Object.getOwnPropertyDescriptor(value, key)?.value, budget, depth + 1),
-    ];
+    return [key.slice(0, TEXT_IN_A_SNAPSHOT), snapshot(read(key, index), budget, depth + 1)];
   });
-  return shown < size ? { type, parts, more: size - shown } : { type, parts };
+  return shown < size ? { ...whole, parts, more: size - shown } : { ...whole, parts };
 }
 
 /** Arguments as Node's console joins them, with its common % placeholders. */
@@ -93,15 +115,28 @@ export function install(host: Host): () => string {
     (...args) =>
       host.print(stringify(args.length === 0 ? "" : format(args)), mark ?? showing, from);
 
-  const entering = (mark: number, args: unknown[]): void => {
-    if (isTracing)
-      report({ kind: "call", mark, args: args.slice(0, MOST_ARGUMENTS).map((arg) => snapshot(arg, { parts: 12 })) });
+  /** The calls in progress, each with its arguments and how they looked on the way in. */
+  const calls: { args: unknown[]; before: string }[] = [];
+  const argumentSnapshots = (args: unknown[]): Snapshot[] => {
+    const parts = calls.length === 0 ? PARTS_IN_AN_ARGUMENT.outermost : PARTS_IN_AN_ARGUMENT.nested;
+    return args.slice(0, MOST_ARGUMENTS).map((arg) => snapshot(arg, { parts }));
+  };
+  const entering = (mark: number, given: unknown[]): void => {
+    if (!isTracing) return;
+    const args = argumentSnapshots(given);
+    calls.push({ args: given, before: stringify(args) });
+    report({ kind: "call", mark, args });
   };
   const leaving = (value: unknown): unknown => {
-    if (isTracing) report({ kind: "return", value: snapshot(value, { parts: 12 }) });
+    if (!isTracing) return value;
+    const call = calls.pop();
+    const args = argumentSnapshots(call?.args ?? []);
+    const [result] = argumentSnapshots([value]);
+    report({ kind: "return", value: result!, args: stringify(args) === call?.before ? undefined : args });
     return value;
   };
   const failing = (thrown: unknown): unknown => {
+    calls.pop();
     if (isTracing)
       report({ kind: "throw", message: (thrown instanceof Error ? thrown.message : show(thrown)).slice(0, 1_000) });
     return thrown;

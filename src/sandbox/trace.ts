@@ -7,6 +7,8 @@ import { shortened } from "../types/wording";
 export interface Snapshot {
   /** The run-time type. */
   type: string;
+  /** Tells objects apart: they are numbered from 1, as the trace first meets them. */
+  id?: number;
   /** How a primitive or a class prints. */
   text?: string;
   /** An object's fields or a list's items. */
@@ -20,6 +22,7 @@ const count = z.int().check(z.gte(0));
 
 const snapshotSchema: z.ZodMiniType<Snapshot> = z.object({
   type: shortText,
+  id: z.optional(count),
   text: z.optional(shortText),
   parts: z.optional(z.array(z.tuple([shortText, z.lazy(() => snapshotSchema)]))),
   more: z.optional(count),
@@ -28,7 +31,8 @@ const snapshotSchema: z.ZodMiniType<Snapshot> = z.object({
 export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("mark"), mark: count, value: z.optional(snapshotSchema) }),
   z.object({ kind: z.literal("call"), mark: count, args: z.array(snapshotSchema) }),
-  z.object({ kind: z.literal("return"), value: snapshotSchema }),
+  /** `args` are there if the call changed one. */
+  z.object({ kind: z.literal("return"), value: snapshotSchema, args: z.optional(z.array(snapshotSchema)) }),
   /** An unchecked cast let the wrong value through, and later a read of that value failed. */
   z.object({ kind: z.enum(["suspect", "blame"]), id: count }),
   z.object({ kind: z.literal("throw"), message: shortText }),

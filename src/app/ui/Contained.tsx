@@ -2,10 +2,18 @@
 import { Component } from "react";
 import type { ReactNode } from "react";
 import { messageOf } from "../../types/wording";
-import { savePlayground } from "../share/files";
+import { useActions } from "./host";
 
 interface State {
   crash?: string;
+}
+
+function Download(): ReactNode {
+  return (
+    <button className="button" onClick={useActions().savePlayground}>
+      Download the playground
+    </button>
+  );
 }
 
 export class Contained extends Component<{ children: ReactNode }, State> {
@@ -24,9 +32,7 @@ export class Contained extends Component<{ children: ReactNode }, State> {
           {this.state.crash}
         </code>
         <div className="row wrap">
-          <button className="button" onClick={() => savePlayground()}>
-            Download the playground
-          </button>
+          <Download />
           <button className="button" onClick={() => this.setState({ crash: undefined })}>
             Try again
           </button>

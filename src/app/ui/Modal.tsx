@@ -3,9 +3,9 @@ import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { useLayoutEffect } from "react";
 import type { CSSProperties, ReactNode } from "react";
-import { showDialog } from "../store/view";
 import { IconButton } from "./controls";
 import { rememberFocus, restoreFocus } from "./focus";
+import { useActions } from "./host";
 
 export function Modal({
   title,
@@ -16,7 +16,7 @@ export function Modal({
   width?: number;
   children: ReactNode;
 }): ReactNode {
-  const close = (): void => showDialog(undefined);
+  const close = useActions().closeDialog;
   useLayoutEffect(rememberFocus, []);
   return (
     <Dialog.Root open onOpenChange={close}>

@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import type { Playground } from "../../document/schema";
 import { MECHANISM_NAMES } from "../../mechanisms";
-import { useEditor } from "../store/editor";
+import { useChecked } from "./host";
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
 /** Quoted text, or a name with its dots, type arguments and parentheses, or a signature. */
@@ -35,7 +35,7 @@ function namesIn(playground: Playground): Names {
 
 /** `subjects` are further names that the text may speak of, such as a body's variables. */
 export function Prose({ text, subjects = [] }: { text: string; subjects?: readonly string[] | undefined }): ReactNode {
-  const { anywhere, asSubjects } = useEditor((state) => namesIn(state.compiled.playground));
+  const { anywhere, asSubjects } = namesIn(useChecked().playground);
   const parts: ReactNode[] = [];
   let done = 0;
   for (const { 0: phrase, index } of text.matchAll(PHRASE)) {

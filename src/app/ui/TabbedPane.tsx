@@ -8,7 +8,6 @@ const LOADING = <p className="empty">Loading…</p>;
 
 export interface Tab {
   label: ReactNode;
-  /** Undefined while it is on its way. */
   content: ReactNode;
 }
 
@@ -19,9 +18,11 @@ interface Props<Id extends string> {
   onOpen(id: Id): void;
   /** Goes at the right end of the bar. */
   buttons?: ReactNode;
+  /** Stands at the left of whichever tab is open. */
+  aside?: ReactNode;
 }
 
-export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, buttons }: Props<Id>): ReactNode {
+export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, buttons, aside }: Props<Id>): ReactNode {
   return (
     <Tabs.Root className="pane" value={open} onValueChange={(id) => onOpen(id as Id)}>
       <div className="tab-bar">
@@ -34,11 +35,14 @@ export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, butto
         </Tabs.List>
         {buttons}
       </div>
-      <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
-        <Contained>
-          <Suspense fallback={LOADING}>{tabs[open].content ?? LOADING}</Suspense>
-        </Contained>
-      </Tabs.Content>
+      <div className="fill across">
+        {aside}
+        <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
+          <Contained>
+            <Suspense fallback={LOADING}>{tabs[open].content}</Suspense>
+          </Contained>
+        </Tabs.Content>
+      </div>
     </Tabs.Root>
   );
 }

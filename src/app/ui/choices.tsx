@@ -1,4 +1,4 @@
-// Ways to choose among options. They are apart from `./controls` because the first download needs none of them.
+// Ways to choose among options.
 import type { ReactNode } from "react";
 import { Check, Choice, Labelled } from "./controls";
 import type { ChoiceProps } from "./controls";

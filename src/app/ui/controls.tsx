@@ -2,7 +2,7 @@
 import { Plus } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { useId, useState } from "react";
-import type { ButtonHTMLAttributes, ReactNode } from "react";
+import type { ButtonHTMLAttributes, ReactNode, Ref } from "react";
 
 type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
@@ -120,6 +120,11 @@ interface TextFieldProps {
   onCommit(value: string): void;
   /** Why a draft cannot be committed, if it cannot. */
   validate?(draft: string): string | undefined;
+  /** Whether a draft may be half of something valid, so that its fault is told only on committing it. */
+  isUnfinished?(draft: string): boolean;
+  /** After Enter has committed, or found nothing changed. */
+  onEnter?(): void;
+  inputRef?: Ref<HTMLInputElement>;
   /** Completions for a draft. */
   suggest?(draft: string): readonly string[];
   onLeave?(): void;
@@ -135,26 +140,35 @@ export function TextField({
   value,
   onCommit,
   validate,
+  isUnfinished,
+  onEnter,
+  inputRef,
   suggest,
   onLeave,
   className = "",
   controlClass = "",
   ...rest
 }: TextFieldProps): ReactNode {
-  const [typed, setTyped] = useState<{ draft: string; over: string }>();
+  const [typed, setTyped] = useState<{ draft: string; over: string; isTried?: boolean }>();
   const id = useId();
   const draft = typed?.over === value ? typed.draft : value;
-  const fault = draft === value ? undefined : validate?.(draft);
-  const commit = (): void => {
-    if (fault !== undefined) return;
+  const faultOfDraft = (): string | undefined => (draft === value ? undefined : validate?.(draft));
+  const fault = isUnfinished?.(draft) && !typed?.isTried ? undefined : faultOfDraft();
+  const commit = (): boolean => {
+    if (faultOfDraft() !== undefined) {
+      setTyped({ draft, over: value, isTried: true });
+      return false;
+    }
     setTyped(undefined);
     if (draft !== value) onCommit(draft);
     onLeave?.();
+    return true;
   };
   return (
     <div className={`text-field ${className}`}>
       <input
         {...rest}
+        ref={inputRef}
         className={`control ${controlClass}`}
         aria-label={label}
         aria-invalid={fault !== undefined}
@@ -168,7 +182,7 @@ export function TextField({
         onFocus={(event) => rest.autoFocus && event.target.select()}
         onBlur={commit}
         onKeyDown={({ key }) => {
-          if (key === "Enter") commit();
+          if (key === "Enter" && commit()) onEnter?.();
           if (key !== "Escape") return;
           setTyped(undefined);
           onLeave?.();

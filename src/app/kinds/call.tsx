@@ -1,0 +1,57 @@
+// A call: its mechanism, and its methods as the latest call judged them.
+import { SquareFunction } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { useEditor } from "../state/editor";
+import { LabelledChoice } from "../ui/choices";
+import { Section } from "../ui/forms/Section";
+import { useChecked } from "../ui/host";
+import { PairingSetting, setter } from "./parts/fields";
+import { MechanismChoice } from "./parts/MechanismChoice";
+import { MethodRows, methodRowsSize } from "./parts/MethodRows";
+import { OperationForm } from "./parts/OperationForm";
+import type { CardProps, KindView } from "./view";
+
+function Control({ node }: { node: NodeOf<"call"> }): ReactNode {
+  const operation = useChecked().definitions.operations.get(node.operation);
+  return operation && <MechanismChoice operation={operation} />;
+}
+
+function Card({ node, step }: CardProps<NodeOf<"call">>): ReactNode {
+  return <MethodRows node={node.id} name={node.operation} step={step} />;
+}
+
+function Form({ node }: { node: NodeOf<"call"> }): ReactNode {
+  const operations = useEditor((state) => state.compiled.definitions.operations);
+  const operation = operations.get(node.operation);
+  const set = setter(node);
+  if (!operation) {
+    return (
+      <LabelledChoice
+        label="Operation"
+        value={node.operation}
+        options={[...operations.keys()]}
+        onChange={(name) => set({ operation: name })}
+      />
+    );
+  }
+  return (
+    <>
+      <OperationForm operation={operation} node={node.id} />
+      {operation.params.length > 1 && (
+        <Section title="This node">
+          <PairingSetting node={node} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+export const callView: KindView<NodeOf<"call">> = {
+  icon: SquareFunction,
+  heading: { Control, width: 122 },
+  namesPorts: true,
+  Card,
+  cardSize: (node, { operations }, { runs }) => methodRowsSize(operations.get(node.operation), runs),
+  Form,
+};

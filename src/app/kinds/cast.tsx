@@ -1,0 +1,41 @@
+// A cast: whether the latest item passed.
+import { ScanSearch } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { TypeName } from "../ui/pictures/TypeChip";
+import { rowsSize, textWidth } from "./parts/card-sizes";
+import { TypeSetting } from "./parts/fields";
+import { Row } from "./parts/Rows";
+import type { CardProps, KindView } from "./view";
+
+function Card({ node, step }: CardProps<NodeOf<"cast">>): ReactNode {
+  const fired = step?.kind === "row" ? step.row : undefined;
+  return (
+    <div className="node-rows">
+      <Row state={fired === 0 ? "chosen" : undefined} note={fired === 0 && "passes"}>
+        <TypeName type={node.type} />
+      </Row>
+      <Row state={fired === 1 ? "failed" : undefined} note={fired === 1 && "fails"}>
+        <span className="muted">anything else</span>
+      </Row>
+    </div>
+  );
+}
+
+function Form({ node }: { node: NodeOf<"cast"> }): ReactNode {
+  return (
+    <>
+      <TypeSetting node={node} setting="type" label="Cast to" />
+      <p className="muted">
+        An item of another type goes to the port “failed”. If that has no wire, the run stops there.
+      </p>
+    </>
+  );
+}
+
+export const castView: KindView<NodeOf<"cast">> = {
+  icon: ScanSearch,
+  Card,
+  cardSize: ({ type }) => rowsSize([textWidth(type) + 100, 160]),
+  Form,
+};

@@ -1,0 +1,24 @@
+// A filter: lets some items through.
+import { Funnel } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { LabelSetting } from "./parts/fields";
+import { NodeBody } from "./parts/NodeBody";
+import { glimpseOf, summaryCard } from "./parts/summary";
+import type { KindView } from "./view";
+
+function Form({ node }: { node: NodeOf<"filter"> }): ReactNode {
+  return (
+    <>
+      <NodeBody node={node} />
+      <LabelSetting node={node} />
+    </>
+  );
+}
+
+export const filterView: KindView<NodeOf<"filter">> = {
+  icon: Funnel,
+  rowsArePorts: true,
+  ...summaryCard(({ body }) => [{ text: glimpseOf(body), isCode: true }]),
+  Form,
+};

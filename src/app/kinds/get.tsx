@@ -1,0 +1,18 @@
+// Gets one place in an item.
+import { Crosshair } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { TypeSetting } from "./parts/fields";
+import { POINTER_CARD, PointerSetting } from "./parts/pointer";
+import type { KindView } from "./view";
+
+function Form({ node }: { node: NodeOf<"get"> }): ReactNode {
+  return (
+    <>
+      <PointerSetting node={node} />
+      <TypeSetting node={node} setting="type" label="Finds" none="What the fields say" />
+    </>
+  );
+}
+
+export const getView: KindView<NodeOf<"get">> = { icon: Crosshair, ...POINTER_CARD, Form };

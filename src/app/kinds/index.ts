@@ -1,0 +1,68 @@
+// The view of each node kind.
+import type { FlowNode, NodeOf } from "../../nodes";
+import { busView } from "./bus";
+import { callView } from "./call";
+import { castView } from "./cast";
+import { collectView } from "./collect";
+import { copyView } from "./copy";
+import { dataView } from "./data";
+import { factoryView } from "./factory";
+import { filterView } from "./filter";
+import { foldView } from "./fold";
+import { getView } from "./get";
+import { inputView } from "./input";
+import { loadView } from "./load";
+import { mapView } from "./map";
+import { monitorView } from "./monitor";
+import { noteView } from "./note";
+import { outputView } from "./output";
+import { packetsView } from "./packets";
+import { rangeView } from "./range";
+import { repeatView } from "./repeat";
+import { saveView } from "./save";
+import { scriptView } from "./script";
+import { setView } from "./set";
+import { sourceView } from "./source";
+import { splitView } from "./split";
+import { splitByTypeView } from "./split-by-type";
+import { subflowView } from "./subflow";
+import { tableView } from "./table";
+import { tokenView } from "./token";
+import type { KindView } from "./view";
+import { walkView } from "./walk";
+
+const VIEWS: { [Kind in FlowNode["kind"]]: KindView<NodeOf<Kind>> } = {
+  bus: busView,
+  call: callView,
+  cast: castView,
+  collect: collectView,
+  copy: copyView,
+  data: dataView,
+  factory: factoryView,
+  filter: filterView,
+  fold: foldView,
+  get: getView,
+  input: inputView,
+  load: loadView,
+  map: mapView,
+  monitor: monitorView,
+  note: noteView,
+  output: outputView,
+  packets: packetsView,
+  range: rangeView,
+  repeat: repeatView,
+  save: saveView,
+  script: scriptView,
+  set: setView,
+  source: sourceView,
+  split: splitView,
+  "split-by-type": splitByTypeView,
+  subflow: subflowView,
+  table: tableView,
+  token: tokenView,
+  walk: walkView,
+};
+
+export function viewOf({ kind }: Pick<FlowNode, "kind">): KindView<FlowNode> {
+  return VIEWS[kind] as KindView<FlowNode>;
+}

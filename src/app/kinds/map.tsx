@@ -1,0 +1,24 @@
+// A map: turns each item into another.
+import { Shuffle } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { LabelSetting, TypeSetting } from "./parts/fields";
+import { NodeBody } from "./parts/NodeBody";
+import { glimpseOf, summaryCard } from "./parts/summary";
+import type { KindView } from "./view";
+
+function Form({ node }: { node: NodeOf<"map"> }): ReactNode {
+  return (
+    <>
+      <NodeBody node={node} />
+      <TypeSetting node={node} setting="returns" label="Returns" none="What the body returns" />
+      <LabelSetting node={node} />
+    </>
+  );
+}
+
+export const mapView: KindView<NodeOf<"map">> = {
+  icon: Shuffle,
+  ...summaryCard(({ body }) => [{ text: glimpseOf(body), isCode: true }]),
+  Form,
+};

@@ -1,0 +1,40 @@
+// Sets one place in a copy of an item.
+import { PencilLine } from "lucide-react";
+import type { ReactNode } from "react";
+import { changeNode } from "../../document/flow-edits";
+import type { NodeOf } from "../../nodes";
+import { OBJECT } from "../../types/expression";
+import { edit, useEditor } from "../state/editor";
+import { Check } from "../ui/controls";
+import { ValueEditor } from "../ui/forms/ValueEditor";
+import { PairingSetting, setter } from "./parts/fields";
+import { POINTER_CARD, PointerSetting } from "./parts/pointer";
+import type { KindView } from "./view";
+
+function Form({ node }: { node: NodeOf<"set"> }): ReactNode {
+  const incoming = useEditor((state) => state.compiled.graph.nodes.get(node.id)?.incoming);
+  /** The port `value` comes or goes, so its wires are dropped and the others name their port. */
+  const setFixed = (isFixed: boolean): void =>
+    edit((playground) => ({
+      ...changeNode<"set">(node.id, (draft) => void (isFixed ? (draft.value = "") : delete draft.value))(playground),
+      wires: playground.wires.flatMap((wire, index) => {
+        const port = incoming?.find((each) => each.index === index)?.toPort;
+        return port === "value" ? [] : [port === undefined ? wire : { ...wire, to: `${node.id}.in` }];
+      }),
+    }));
+  return (
+    <>
+      <PointerSetting node={node} />
+      <Check checked={node.value !== undefined} onChange={setFixed}>
+        Set a fixed value, in place of one from a port
+      </Check>
+      {node.value === undefined ? (
+        <PairingSetting node={node} fallback="all" />
+      ) : (
+        <ValueEditor label="Value" type={OBJECT} value={node.value} onChange={(value) => setter(node)({ value })} />
+      )}
+    </>
+  );
+}
+
+export const setView: KindView<NodeOf<"set">> = { icon: PencilLine, ...POINTER_CARD, Form };

@@ -1,0 +1,109 @@
+// The Calls tab: the run as a sequence diagram. Only the rows in sight are drawn, so a long run costs no more than a short one.
+
+import { useEffect, useMemo, useRef, useState } from "react";
+import type { CSSProperties, ReactNode, RefObject } from "react";
+import { foldAround, messagesOf } from "../../../replay/messages";
+import { lastAbove, SEQUENCE_SIZES, sequenceOf } from "../../../replay/sequence";
+import type { Sequence, Stay } from "../../../replay/sequence";
+import type { Frame, Run } from "../../../replay/steps";
+import { countUpTo } from "../../../replay/tallies";
+import { currentStep, goTo, usePlayback } from "../../state/playback";
+import { textScale, useView } from "../../state/view";
+import "./calls.css";
+import { LifelineHead, MessageRow } from "./MessageRow";
+
+/** Drawn beyond each edge of the view, so that a quick scroll or Tab finds its rows ready. */
+const MARGIN = 400;
+/** For the labels to the right of the last lifeline. */
+const LABEL_ROOM = 90;
+
+/** The folds that the viewer has opened, and those around the current step. */
+function useSequence(run: Run): [Sequence, (frame: Frame) => void] {
+  const [opened, setOpened] = useState<ReadonlySet<Frame>>(new Set());
+  const around = usePlayback((state) => (state.isPlaying ? undefined : foldAround(currentStep(state)?.frame)));
+  const needed = around && !opened.has(around) ? around.stack : [];
+  if (needed.length > 0) setOpened(new Set([...opened, ...needed]));
+  const sequence = useMemo(() => sequenceOf(messagesOf(run, (frame) => opened.has(frame))), [run, opened]);
+  return [sequence, (frame) => setOpened(new Set([...opened, frame]))];
+}
+
+function useVisibleSpan(scroller: RefObject<HTMLDivElement | null>): { top: number; bottom: number } {
+  const [span, setSpan] = useState({ top: 0, bottom: 800 });
+  useEffect(() => {
+    const element = scroller.current!;
+    const measure = (): void =>
+      setSpan({
+        top: element.scrollTop / textScale(),
+        bottom: (element.scrollTop + element.clientHeight) / textScale(),
+      });
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    element.addEventListener("scroll", measure, { passive: true });
+    return () => {
+      observer.disconnect();
+      element.removeEventListener("scroll", measure);
+    };
+  }, [scroller]);
+  return span;
+}
+
+function Diagram({ run }: { run: Run }): ReactNode {
+  const [{ columns, rows, height }, unfold] = useSequence(run);
+  const index = usePlayback((state) => state.index);
+  const hidesLater = useView((state) => state.hidesLaterLines);
+  const scroller = useRef<HTMLDivElement>(null);
+  const { top, bottom } = useVisibleSpan(scroller);
+  const reached = countUpTo(rows, index);
+  const current = rows[reached - 1];
+
+  useEffect(() => {
+    const element = scroller.current!;
+    const { column, head } = SEQUENCE_SIZES;
+    const [y, from, to] = [current?.top ?? 0, current?.from ?? 0, current?.to ?? 0];
+    const scaled = (length: number): number => length * textScale();
+    const clamp = (now: number, least: number, most: number): number => Math.min(Math.max(now, least), most);
+    element.scrollTop = clamp(element.scrollTop, scaled(y + 3 * head) - element.clientHeight, scaled(y - head));
+    const [left, right] = [Math.min(from, to) * column, (Math.max(from, to) + 1) * column];
+    element.scrollLeft = clamp(element.scrollLeft, scaled(right) - element.clientWidth, scaled(left));
+  }, [current]);
+
+  const first = lastAbove(rows, top - MARGIN);
+  const shown = rows.slice(first, Math.min(lastAbove(rows, bottom + MARGIN) + 1, hidesLater ? reached : Infinity));
+  const sizes = { "--width": columns.length * SEQUENCE_SIZES.column + LABEL_ROOM, "--height": height } as CSSProperties;
+  const headAt = (stays: Stay[]): Stay => stays[lastAbove(stays, top - SEQUENCE_SIZES.head / 2)]!;
+  return (
+    <div className="sequence" ref={scroller} style={sizes} tabIndex={0} role="region" aria-label="Sequence diagram">
+      <div className="lifeline-heads" aria-hidden>
+        {columns.map((stays, at) => (
+          <LifelineHead key={at} stay={headAt(stays)} />
+        ))}
+      </div>
+      <ol className="messages" aria-label="Calls, in order">
+        {shown.map((row, offset) => (
+          <MessageRow
+            key={first + offset}
+            row={row}
+            position={first + offset + 1}
+            count={rows.length}
+            when={row.step > index ? "later" : row.step === current?.step ? "now" : "earlier"}
+            knowsWinner={!hidesLater || row.message.target <= index}
+            onClick={() => (row.message.kind === "fold" ? unfold(row.message.frame!) : goTo(row.message.target))}
+          />
+        ))}
+      </ol>
+      <div className="lifelines" aria-hidden>
+        {columns.map((_, at) => (
+          <span key={at} />
+        ))}
+      </div>
+      {rows.length === 0 && (
+        <p className="empty">This run makes no call. Wire a source to an operation, or call one from a script.</p>
+      )}
+    </div>
+  );
+}
+
+export default function Calls(): ReactNode {
+  const run = usePlayback((state) => state.run);
+  return run ? <Diagram run={run} /> : <p className="empty">Starting…</p>;
+}

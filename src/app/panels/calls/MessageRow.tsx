@@ -1,0 +1,78 @@
+// One arrow of the sequence diagram, and the head of a lifeline. calls.css turns their columns and tops into lengths.
+import { Box, Footprints, SquareFunction, UnfoldVertical, Workflow } from "lucide-react";
+import type { CSSProperties, ReactNode } from "react";
+import { labelsOf, messageSentence } from "../../../replay/messages";
+import type { SequenceRow, Stay } from "../../../replay/sequence";
+import { Picture } from "../../ui/pictures/TypeChip";
+
+const ICONS = { caller: Workflow, function: SquareFunction, visitor: Footprints, object: Box };
+
+const at = (column: number): CSSProperties => ({ "--column": column }) as CSSProperties;
+
+export function LifelineHead({ stay: { lifeline, column } }: { stay: Stay }): ReactNode {
+  const { kind, type, label } = lifeline;
+  const Icon = ICONS[kind];
+  return (
+    <span className="lifeline-head" style={at(column)} title={label} translate="no">
+      {type === undefined ? <Icon /> : <Picture type={type} />}
+      <span className="clipped">{label}</span>
+    </span>
+  );
+}
+
+interface Props {
+  row: SequenceRow;
+  position: number;
+  count: number;
+  when: "earlier" | "now" | "later";
+  /** False while that would give away the answer to a question. */
+  knowsWinner: boolean;
+  onClick(): void;
+}
+
+export function MessageRow({ row, position, count, when, knowsWinner, onClick }: Props): ReactNode {
+  const { message, from, to, others, active, entering } = row;
+  const [above, below] = labelsOf(message);
+  const { kind, frame } = message;
+  const hasFailed =
+    kind === "return" ? !frame!.result : below !== "" && frame!.method === undefined && !frame!.hops.length;
+  const span = { ...at(Math.min(from, to)), "--span": Math.abs(to - from) } as CSSProperties;
+  return (
+    <li
+      style={{ "--top": row.top, "--row": row.height } as CSSProperties}
+      aria-posinset={position}
+      aria-setsize={count}
+      data-when={when}
+    >
+      <span className="entering" aria-hidden>
+        {entering.map((stay) => (
+          <LifelineHead key={stay.column} stay={stay} />
+        ))}
+      </span>
+      {active.map((column) => (
+        <span key={column} className="activation" style={at(column)} />
+      ))}
+      {others.map((column, order) => (
+        <span key={order} className="argument-dot" style={at(column)} />
+      ))}
+      <button
+        className="arrow-message"
+        style={span}
+        data-kind={kind}
+        data-way={to > from ? "right" : to < from ? "left" : "self"}
+        data-failed={hasFailed}
+        aria-label={knowsWinner ? messageSentence(message) : above}
+        aria-current={when === "now" && "step"}
+        translate="no"
+        onClick={onClick}
+      >
+        <span className="shaft" />
+        <span className="above">
+          {kind === "fold" && <UnfoldVertical />}
+          {above}
+        </span>
+        {below && knowsWinner && <span className="below">{below}</span>}
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,102 @@
+// A wire: its line, its static type, and the token that travels along it.
+import { BaseEdge, EdgeLabelRenderer, getBezierPath, getSmoothStepPath } from "@xyflow/react";
+import type { Edge, EdgeProps } from "@xyflow/react";
+import { memo } from "react";
+import type { ReactNode } from "react";
+import { snapshotText } from "../../../sandbox/trace";
+import { select, useEditor } from "../../state/editor";
+import { currentStep, durationOf, usePlayback } from "../../state/playback";
+import { useView } from "../../state/view";
+import { RunTimeType, TypeName, TypeTag } from "../../ui/pictures/TypeChip";
+import { useIsFarOut } from "./sketching";
+
+export type WireData = {
+  index: number;
+  type: string | undefined;
+  fits: boolean;
+  sharesPort: boolean;
+  /** Which of its node's inputs it enters, and where that lies. */
+  entry: { row: number; belowTop: number };
+};
+export type WireEdgeType = Edge<WireData, "wire">;
+
+function TravellingToken({ wire, path, type }: { wire: number; path: string; type: string | undefined }): ReactNode {
+  const step = usePlayback((state) => {
+    const current = currentStep(state);
+    return current?.kind === "wire" && current.tokens.some((token) => token.wire === wire) ? current : undefined;
+  });
+  const duration = usePlayback(({ isPlaying, speed }) => step && (isPlaying ? durationOf(step) / speed : undefined));
+  if (!step) return null;
+  const { value } = step.tokens.find((token) => token.wire === wire)!;
+  return (
+    <>
+      <path className="wire-glow" d={path} />
+      <EdgeLabelRenderer>
+        <div
+          key={step.index}
+          className="token"
+          data-type={value.type}
+          style={{ offsetPath: `path("${path}")`, animationDuration: `${duration ?? 600}ms` }}
+        >
+          {value.parts ? (
+            <RunTimeType type={value.type} before={type} />
+          ) : (
+            <TypeName type={value.type}>{snapshotText(value, 14)}</TypeName>
+          )}
+        </div>
+      </EdgeLabelRenderer>
+    </>
+  );
+}
+
+/** How far a wire keeps from a node that it goes around, and from the wire beside it. */
+const [CLEARANCE, LANE] = [16, 8];
+
+/** A wire that goes back to the start of a lower row runs between the rows, and not behind their nodes. */
+function pathOf(
+  ends: Parameters<typeof getBezierPath>[0],
+  { row, belowTop }: WireData["entry"],
+): ReturnType<typeof getBezierPath> {
+  const apart = CLEARANCE + LANE * Math.min(row, 3);
+  const centerY = ends.targetY - belowTop - apart;
+  const goesBack = ends.targetX < ends.sourceX + 2 * apart && centerY > ends.sourceY + CLEARANCE;
+  return goesBack ? getSmoothStepPath({ ...ends, centerY, borderRadius: 14, offset: apart + 4 }) : getBezierPath(ends);
+}
+
+export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: EdgeProps<WireEdgeType>): ReactNode {
+  const { index, type, fits, sharesPort, entry } = data!;
+  const isPointed = useView(({ pointed }) => pointed?.wire === index);
+  const isFarOut = useIsFarOut();
+  const fansOut = useEditor(({ compiled }) => {
+    const wire = sharesPort ? compiled.graph.wires.find((each) => each.index === index) : undefined;
+    return wire?.from.outgoing.some((other) => other !== wire && other.fromPort === wire.fromPort);
+  });
+  const [path, middleX, middleY] = pathOf(ends, entry);
+  // Wires that share a port lie on top of each other there, so the label goes where its wire is alone.
+  const transform = !sharesPort
+    ? `translate(${ends.targetX - 8}px, ${ends.targetY}px) translate(-100%, -50%)`
+    : fansOut
+      ? `translate(${middleX}px, ${middleY}px) translate(-50%, -50%)`
+      : `translate(${ends.sourceX + 8}px, ${ends.sourceY}px) translate(0, -50%)`;
+  return (
+    <>
+      <BaseEdge path={path} className="wire" data-fits={fits} />
+      <TravellingToken wire={index} path={path} type={type} />
+      {type !== undefined && !isFarOut && (
+        <EdgeLabelRenderer>
+          <div
+            className="wire-label nopan"
+            data-wire={index}
+            data-pointed={isPointed}
+            data-selected={selected}
+            data-fits={fits}
+            style={{ transform }}
+            onClick={() => select({ wire: index })}
+          >
+            <TypeTag type={type} />
+          </div>
+        </EdgeLabelRenderer>
+      )}
+    </>
+  );
+});

@@ -1,0 +1,66 @@
+// React Flow's nodes and edges, derived from the playground. Whatever has not changed keeps its identity.
+import type { Node } from "@xyflow/react";
+import type { Graph, GraphNode } from "../../../compiler/graph";
+import { titleOf } from "../../../nodes";
+import type { FlowNode } from "../../../nodes";
+import { portOffset } from "../../kinds/sizes";
+import type { WireData, WireEdgeType } from "./WireEdge";
+
+const NO_DATA = {};
+
+export function syncedNodes(
+  shown: readonly Node[],
+  nodes: readonly FlowNode[],
+  selectedIds: readonly string[],
+): Node[] {
+  const before = new Map(shown.map((node) => [node.id, node]));
+  const selection = new Set(selectedIds);
+  return nodes.map((node) => {
+    const old = before.get(node.id);
+    const position = old?.dragging ? old.position : (node.position ?? { x: 0, y: 0 });
+    const [selected, ariaLabel] = [selection.has(node.id), titleOf(node)];
+    const isSame =
+      old?.position.x === position.x &&
+      old.position.y === position.y &&
+      old.selected === selected &&
+      old.ariaLabel === ariaLabel;
+    return isSame ? old : { ...old, id: node.id, type: "card", data: NO_DATA, position, selected, ariaLabel };
+  });
+}
+
+function entryOf(target: GraphNode, port: string): WireData["entry"] {
+  const row = target.inputs.findIndex(({ name }) => name === port);
+  return { row, belowTop: portOffset(target, row) };
+}
+
+export function edgesOf(graph: Graph, inside: string | undefined): WireEdgeType[] {
+  return graph.wires
+    .filter(({ from }) => from.node.in === inside)
+    .map(({ index, from, fromPort, to, toPort, type, fits }) => ({
+      id: String(index),
+      type: "wire",
+      source: from.node.id,
+      sourceHandle: fromPort,
+      target: to.node.id,
+      targetHandle: toPort,
+      ariaLabel: `Wire from ${titleOf(from.node)} to ${titleOf(to.node)}, ${toPort}${type === undefined ? "" : `, carrying ${type}`}`,
+      data: {
+        index,
+        type,
+        fits,
+        entry: entryOf(to, toPort),
+        sharesPort: to.incoming.some((other) => other.index !== index && other.toPort === toPort),
+      },
+    }));
+}
+
+/** A selection after React Flow's changes to it. */
+export function withPicks<Id>(
+  ids: readonly Id[],
+  picks: readonly { id: string; selected: boolean }[],
+  parse: (id: string) => Id,
+): Id[] {
+  const result = new Set(ids);
+  for (const { id, selected } of picks) result[selected ? "add" : "delete"](parse(id));
+  return [...result];
+}

@@ -1,0 +1,34 @@
+// Keeps the flow arranged for the screen, and the place of the action in sight.
+import { useEffect } from "react";
+import { aimAgain, follow, room } from "../../state/canvas/viewport";
+import { arrangeFor, useEditor } from "../../state/editor";
+import { currentStep, usePlayback } from "../../state/playback";
+import { useView } from "../../state/view";
+
+let arrangedFor: string | undefined;
+
+/** Once for each playground, layout and width of window. A panel that opens must not make the nodes jump. */
+export function arrangeForScreen(): void {
+  const { mode, screen } = useView.getState();
+  const occasion = [useEditor.getState().openings, mode, screen, innerWidth].join();
+  const size = room();
+  if (occasion === arrangedFor || !size) return;
+  arrangedFor = occasion;
+  arrangeFor(size);
+}
+
+export function useFollowing(): void {
+  const active = usePlayback((state) => {
+    const step = currentStep(state);
+    const wire = step?.kind === "wire" ? step.tokens[0]!.wire : undefined;
+    return step?.node ?? state.run?.compiled.graph.wires.find(({ index }) => index === wire)?.to.node.id;
+  });
+  useEffect(() => void (active !== undefined && follow([active])), [active]);
+  const arrangements = useEditor((state) => state.arrangements);
+  const compiled = useEditor((state) => state.compiled);
+  useEffect(() => {
+    // A node may have grown, and React Flow measures it in the next frame.
+    const timer = setTimeout(aimAgain, 60);
+    return () => clearTimeout(timer);
+  }, [arrangements, compiled]);
+}

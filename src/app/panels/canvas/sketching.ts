@@ -1,0 +1,46 @@
+// Painting is what slows a crowded canvas down. So there a node too small to read is a plain box, and one out of view is not drawn.
+import { useViewportStore } from "@xyflow/react";
+import type { NodeProps } from "@xyflow/react";
+import { flushSync } from "react-dom";
+import { create } from "zustand";
+import { LEAST_READABLE_ZOOM } from "../../state/canvas/viewport";
+import { useEditor } from "../../state/editor";
+
+const CROWD = 100;
+/** How far outside the view a node is drawn in full, in pixels, so that it is ready when a pan brings it in. */
+const MARGIN = 100;
+
+const useWantsAll = create<boolean>(() => false);
+
+export function useIsCrowded(): boolean {
+  const wantsAll = useWantsAll();
+  return useEditor(({ playground }) => playground.nodes.length > CROWD) && !wantsAll;
+}
+
+export function useIsFarOut(): boolean {
+  const isCrowded = useIsCrowded();
+  return useViewportStore(({ transform: [, , zoom] }) => isCrowded && zoom < LEAST_READABLE_ZOOM);
+}
+
+export type Detail = "full" | "sketch" | "none";
+
+export function useDetail({ positionAbsoluteX, positionAbsoluteY, width = 0, height = 0 }: NodeProps): Detail {
+  const isCrowded = useIsCrowded();
+  return useViewportStore(({ transform: [x, y, zoom], ...view }): Detail => {
+    if (!isCrowded) return "full";
+    const [left, top] = [x + positionAbsoluteX * zoom, y + positionAbsoluteY * zoom];
+    const [right, bottom] = [left + width * zoom, top + height * zoom];
+    if (right < -MARGIN || bottom < -MARGIN || left > view.width + MARGIN || top > view.height + MARGIN) return "none";
+    return zoom < LEAST_READABLE_ZOOM ? "sketch" : "full";
+  });
+}
+
+/** Draws every node in full for as long as `read` takes. */
+export function withAllDrawn<T>(read: () => T): T {
+  flushSync(() => useWantsAll.setState(true));
+  try {
+    return read();
+  } finally {
+    useWantsAll.setState(false);
+  }
+}

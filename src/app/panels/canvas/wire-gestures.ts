@@ -1,0 +1,65 @@
+// What React Flow reports of wires: pulling a new one, moving an end, and selecting.
+import type { FinalConnectionState, Node, ReactFlowProps } from "@xyflow/react";
+import { reconnect } from "../../state/canvas/splicing";
+import { toCanvasPoint } from "../../state/canvas/viewport";
+import { connect, likelyPort, pullFrom, usePulling } from "../../state/canvas/wiring";
+import type { PortEnd } from "../../state/canvas/wiring";
+import { selectMany, useEditor } from "../../state/editor";
+import { showDialog } from "../../state/view";
+import { nodeIdAt, pointerOf } from "../../ui/pointing";
+import { withPicks } from "./elements";
+import type { WireEdgeType } from "./WireEdge";
+
+/** The wire whose end is being pulled, if this is not a new one. */
+let moved: number | undefined;
+
+function portEnd({ nodeId, id, type }: { nodeId: string; id?: string | null; type: "source" | "target" }): PortEnd {
+  return { node: nodeId, port: id ?? "", side: type === "source" ? "output" : "input" };
+}
+
+function finishPull(event: MouseEvent | TouchEvent, { fromHandle, toHandle }: FinalConnectionState): void {
+  const isCancelled = usePulling.getState().from === undefined;
+  pullFrom(undefined);
+  if (!fromHandle || isCancelled) return;
+  const from = portEnd(fromHandle);
+  const point = pointerOf(event);
+  const over = nodeIdAt(point);
+  const aimedAt = toHandle && toHandle.type !== fromHandle.type ? portEnd(toHandle) : undefined;
+  // Letting go over the node where it began calls a wire off.
+  if (!aimedAt && over === from.node) return;
+  const to = aimedAt ?? (over === undefined ? undefined : likelyPort(from, over));
+  if (to) return moved === undefined ? connect(from, to) : reconnect(moved, from, to);
+  const at =
+    moved === undefined && document.elementFromPoint(point.x, point.y)?.closest(".canvas") && toCanvasPoint(point);
+  if (at) showDialog({ kind: "quick-pick", wire: { end: from, at } });
+}
+
+export const WIRE_GESTURES: ReactFlowProps<Node, WireEdgeType> = {
+  connectOnClick: false,
+  connectionRadius: 24,
+  connectionDragThreshold: 4,
+  reconnectRadius: 16,
+  onConnectStart: (_, { nodeId, handleId, handleType }) =>
+    nodeId && handleType && pullFrom(portEnd({ nodeId, id: handleId, type: handleType })),
+  // Wires have grips only if this is given.
+  onReconnect: () => undefined,
+  onReconnectStart: (_, edge) => (moved = edge.data!.index),
+  onConnectEnd(event, state) {
+    finishPull(event, state);
+    moved = undefined;
+  },
+  onEdgesChange(changes) {
+    const picks = changes.getByType("select");
+    const { nodes, wires } = useEditor.getState().selection;
+    if (picks.length > 0) selectMany(nodes, withPicks(wires, picks, Number));
+  },
+};
+
+/** A label lies over the end of its wire, so a press on it is handed to the grip below, which moves that end. */
+export function grabWireByLabel({ target, currentTarget, nativeEvent }: React.MouseEvent): void {
+  const index = (target as Element).closest<HTMLElement>("[data-wire]")?.dataset.wire;
+  if (index === undefined) return;
+  currentTarget
+    .querySelector(`.react-flow__edge[data-id="${index}"] .react-flow__edgeupdater-target`)
+    ?.dispatchEvent(new MouseEvent("mousedown", nativeEvent));
+}

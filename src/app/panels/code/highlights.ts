@@ -1,0 +1,48 @@
+// Links between the lines of the program and the parts of the playground.
+import type { Span } from "../../../codegen/print";
+import type { Compiled } from "../../../compiler";
+import { kindOf } from "../../../nodes";
+import type { Place } from "../../../types/problem";
+
+function isOwnedBy(owner: Place, place: Place, { graph }: Compiled): boolean {
+  if (place.method !== undefined) {
+    return (
+      owner.operation === place.operation &&
+      owner.method === place.method &&
+      (place.line === undefined || owner.line === place.line)
+    );
+  }
+  if (place.wire !== undefined) return false;
+  const node = place.node === undefined ? undefined : graph.nodes.get(place.node)?.node;
+  if (node && owner.node === node.id)
+    return place.row === undefined || node.kind !== "factory" || owner.row === place.row;
+  const operations = node ? (kindOf(node).needs?.(node) ?? []) : [place.operation];
+  return (
+    (owner.operation !== undefined && operations.includes(owner.operation)) ||
+    (!node && owner.type !== undefined && owner.type === place.type)
+  );
+}
+
+export function spansOf(place: Place, compiled: Compiled): Span[] {
+  return compiled.program.spans.filter((span) => isOwnedBy(span.place, place, compiled));
+}
+
+export function linesOf(place: Place | undefined, compiled: Compiled): number[] {
+  if (!place) return [];
+  const wireLines = compiled.program.marks.filter((mark) => mark.kind === "wire" && mark.wire === place.wire);
+  return [...new Set([...spansOf(place, compiled), ...wireLines].map(({ line }) => line))];
+}
+
+/** The part of the playground at a position. A method comes with a node that calls it, where there is one. */
+export function placeAt(line: number, column: number, { program, playground }: Compiled): Place | undefined {
+  const onLine = program.spans.filter((span) => span.line === line);
+  const span =
+    onLine.find(({ from, to }) => from <= column && column < to) ??
+    (column < (onLine[0]?.from ?? 0) ? onLine[0] : onLine.at(-1));
+  if (!span) return undefined;
+  const { node, row, type, operation, method } = span.place;
+  const caller = playground.nodes.find(
+    (each) => operation !== undefined && kindOf(each).needs?.(each).includes(operation),
+  );
+  return { node: node ?? caller?.id, row, type, operation, method };
+}

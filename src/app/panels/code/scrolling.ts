@@ -1,0 +1,39 @@
+// Keeps the helpers folded, and the line that matters in view.
+import { useEffect, useEffectEvent, useMemo, useRef } from "react";
+import type { Place } from "../../../types/problem";
+import { useEditor } from "../../state/editor";
+import { monaco } from "../../ui/code/monaco";
+import { linesOf } from "./highlights";
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
+/** A fold can outlive the text that it was made for, so all are opened first. */
+async function foldHelpers(editor: Editor | undefined): Promise<void> {
+  for (const action of ["editor.unfoldAll", "editor.foldAllMarkerRegions"]) await editor?.getAction(action)?.run();
+}
+
+export function useScrolling(editor: Editor | undefined, selected: Place, running: number | undefined): void {
+  const { program, playground } = useEditor((state) => state.compiled);
+  const openings = useEditor((state) => state.openings);
+  const helpers = useMemo(() => /\/\/#region[^]*/.exec(program.text)?.[0], [program]);
+  // Folding puts the scroll position back to what it was, so scrolling waits for it.
+  const folded = useRef<Promise<unknown>>(Promise.resolve());
+  useEffect(() => void (folded.current = foldHelpers(editor)), [editor, helpers]);
+
+  const showStart = useEffectEvent(async (): Promise<void> => {
+    const first = program.declarations.find(({ role }) => role === "operation" || role === "flow");
+    await folded.current;
+    if (first && editor?.getModel()) editor.setScrollTop(editor.getTopForLineNumber(first.firstLine) - 8);
+  });
+  const mechanisms = playground.operations.map(({ mechanism }) => mechanism).join();
+  useEffect(() => void showStart(), [editor, openings, mechanisms]);
+
+  const show = useEffectEvent(async (line: number | undefined): Promise<void> => {
+    // The code holds still under a reader's pointer, and while a drag needs the frames.
+    if (line === undefined || document.querySelector(".code-host:hover, .canvas[data-dragging=true]")) return;
+    await folded.current;
+    editor?.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
+  });
+  useEffect(() => void show(linesOf(selected, useEditor.getState().compiled)[0]), [editor, selected]);
+  useEffect(() => void show(running), [editor, running]);
+}

@@ -1,0 +1,127 @@
+// One type in the class diagram.
+import { Handle, Position } from "@xyflow/react";
+import type { Node, NodeProps } from "@xyflow/react";
+import { ArrowUp, Check, Lock, LockOpen } from "lucide-react";
+import { memo } from "react";
+import type { ReactNode } from "react";
+import { setLocked } from "../../../document/type-edits";
+import { edit, select } from "../../state/editor";
+import { useProblems } from "../../state/problems";
+import { useView } from "../../state/view";
+import { IconButton } from "../../ui/controls";
+import { Picture } from "../../ui/pictures/TypeChip";
+import { AddMethod } from "./AddMethod";
+import { headingHeight, stereotypeOf } from "./classes";
+import type { ClassBox } from "./classes";
+import type { Visit } from "./climb";
+
+export type ClassNode = Node<
+  {
+    box: ClassBox;
+    visits: Visit[] | undefined;
+    /** Which of its methods is running, or -1. */
+    running: number;
+    /** It is read from the generated code, and cannot be edited. */
+    isGenerated: boolean;
+  },
+  "class"
+>;
+
+const CLIMB_MS = 220;
+
+export const ClassCard = memo(function ClassCard({
+  data: { box, visits = [], running, isGenerated },
+}: NodeProps<ClassNode>): ReactNode {
+  const { type, title, fields, methods, hidden, width, height } = box;
+  const { name, kind, locked = false } = type;
+  const problem = useProblems().find((each) => each.type === name);
+  const isPointed = useView(({ pointed }) => pointed?.type === name);
+  const state =
+    running >= 0 || visits.some((visit) => visit.isFound) ? "chosen" : visits.length > 0 ? "candidate" : undefined;
+  return (
+    <div
+      className="node class-card"
+      style={{ width, height }}
+      data-pointed={isPointed}
+      data-state={state}
+      data-severity={problem?.severity}
+      title={problem?.message}
+    >
+      <Handle
+        type="source"
+        position={Position.Top}
+        className={isGenerated ? "inherited" : "inherit"}
+        isConnectable={!isGenerated}
+        title={`Drag to the type that ${name} should inherit from`}
+      >
+        <ArrowUp />
+      </Handle>
+      <Handle type="target" position={Position.Bottom} className="inherited" isConnectableStart={false} />
+      <div className="row class-heading" translate="no" style={{ height: headingHeight(type) }}>
+        <Picture type={name} />
+        <div className="grow">
+          {stereotypeOf(type) && <div className="stereotype">«{stereotypeOf(type)}»</div>}
+          <div className="clipped" data-abstract={kind !== "class"}>
+            {title}
+          </div>
+        </div>
+        {!isGenerated && (
+          <div className="row card-tools">
+            <AddMethod type={name} />
+            <IconButton
+              icon={locked ? Lock : LockOpen}
+              className={locked ? "small" : "small card-tool"}
+              label={`Lock ${name}`}
+              aria-pressed={locked}
+              onClick={() => edit(setLocked(name, !locked))}
+            />
+          </div>
+        )}
+      </div>
+      {fields.length > 0 && (
+        <div className="compartment" translate="no">
+          {fields.map((text, index) => (
+            <div key={index} className="clipped">
+              {text}
+            </div>
+          ))}
+        </div>
+      )}
+      {methods.length + hidden > 0 && (
+        <div className="compartment" translate="no">
+          {methods.map(({ text, operation, method }, index) => (
+            <div
+              key={index}
+              className="clipped"
+              data-running={running === index}
+              onClick={(event) => {
+                if (operation === undefined) return;
+                event.stopPropagation();
+                select({ operation, method });
+              }}
+            >
+              {text}
+            </div>
+          ))}
+          {hidden > 0 && <div className="muted">and {hidden} more</div>}
+        </div>
+      )}
+      <div className="visits" translate="no">
+        {visits.map(({ param, order, isFound }) => (
+          <span
+            key={param}
+            data-state={isFound ? "chosen" : "candidate"}
+            style={{ animationDelay: `${Math.max(0, order - 1) * CLIMB_MS}ms` }}
+          >
+            {param} {order + 1} {isFound && <Check aria-label="found" />}
+          </span>
+        ))}
+      </div>
+      {problem && (
+        <span className="node-problem" role="img" aria-label={problem.message}>
+          !
+        </span>
+      )}
+    </div>
+  );
+});

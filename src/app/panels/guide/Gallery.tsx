@@ -1,0 +1,72 @@
+// The built-in lessons and exercises, in the order in which they are best taken.
+import { CircleCheck } from "lucide-react";
+import { useState } from "react";
+import type { ReactNode } from "react";
+import catalog from "../../../library/catalog.json";
+import { goTo } from "../../state/opening";
+import { forgetProgress, useProgress } from "../../state/teaching/progress";
+import { Modal } from "../../ui/Modal";
+import { Picture } from "../../ui/pictures/TypeChip";
+import "./teaching.css";
+
+export default function Gallery(): ReactNode {
+  const done = useProgress((state) => state.done);
+  const [query, setQuery] = useState("");
+  const words = query.toLowerCase().split(/\s+/);
+  const found = catalog.filter((entry) =>
+    words.every((word) => Object.values(entry).join(" ").toLowerCase().includes(word)),
+  );
+  const doneCount = catalog.filter(({ title }) => done.has(title)).length;
+  return (
+    <Modal title="Lessons and exercises" width={1040}>
+      <div className="row">
+        <input
+          className="control grow"
+          type="search"
+          aria-label="Search the lessons"
+          placeholder="Search, such as “instanceof” or “visitor”"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+        <span className="muted">
+          {doneCount} of {catalog.length} done
+        </span>
+        {doneCount > 0 && (
+          <button className="button small" onClick={forgetProgress}>
+            Start over
+          </button>
+        )}
+      </div>
+      <div className="stack gallery">
+        {[...new Set(found.map(({ group }) => group))].map((group) => (
+          <section className="stack" key={group}>
+            <h3 className="caption">{group}</h3>
+            <ul>
+              {found
+                .filter((entry) => entry.group === group)
+                .map((entry) => (
+                  <li key={entry.slug}>
+                    <button className="lesson-card" onClick={() => void goTo(`#lesson=${entry.slug}`)}>
+                      <span className="lesson-pictures">
+                        {entry.pictures.map((type) => (
+                          <Picture key={type} type={type} />
+                        ))}
+                      </span>
+                      <span className="grow">
+                        <strong>
+                          {catalog.indexOf(entry) + 1}. {entry.title}
+                        </strong>
+                        <span className="muted">{entry.summary}</span>
+                      </span>
+                      {done.has(entry.title) && <CircleCheck aria-label="done" />}
+                    </button>
+                  </li>
+                ))}
+            </ul>
+          </section>
+        ))}
+        {found.length === 0 && <p className="empty message">No lesson matches “{query}”.</p>}
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,80 @@
+// Asks for data, and then for a look at the type inferred from it.
+import { FolderOpen } from "lucide-react";
+import { useMemo, useState } from "react";
+import type { ReactNode } from "react";
+import { freeName } from "../../../document/type-edits";
+import { inferShape } from "../../../formats/data/infer";
+import { singular } from "../../../formats/data/naming";
+import type { Arrival } from "../../state/data/arrival";
+import { takeFiles } from "../../state/data/incoming";
+import { pickFiles } from "../../state/downloads";
+import { useEditor } from "../../state/editor";
+import { showDialog } from "../../state/view";
+import { Modal } from "../../ui/Modal";
+import { attempt } from "./attempt";
+import "./data.css";
+import { ImportForm } from "./ImportForm";
+
+const ENDINGS = ".csv,.tsv,.txt,.json,.jsonl,.ndjson";
+
+function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactNode {
+  const [text, setText] = useState(failed?.name === undefined ? (failed?.text ?? "") : "");
+  return (
+    <>
+      <p className="muted">Paste CSV, TSV, JSON or JSON Lines, or drop a file anywhere. Nothing is uploaded.</p>
+      <textarea
+        className="control mono"
+        aria-label="Data"
+        rows={10}
+        wrap="off"
+        spellCheck={false}
+        placeholder={"kind,weight\napple,150\npear,180"}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
+      {fault !== undefined && (
+        <p className="data-note" data-severity="error" role="alert">
+          {failed?.name ?? "This text"} cannot be read: {fault}.
+        </p>
+      )}
+      <div className="row">
+        <button className="button" onClick={() => pickFiles(ENDINGS, takeFiles)}>
+          <FolderOpen /> Choose a file…
+        </button>
+        <span className="grow" />
+        <button
+          className="button primary"
+          disabled={text.trim() === ""}
+          onClick={() => showDialog({ kind: "import-data", data: { text } })}
+        >
+          Continue
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Contents({ data }: { data: Arrival | undefined }): ReactNode {
+  const inferred = useMemo(() => {
+    if (!data) return undefined;
+    const { playground } = useEditor.getState();
+    const noun = singular(data.name?.replace(/\.\w+$/, "") ?? "Row");
+    return attempt(() => inferShape(data.text, noun, (name) => freeName(playground, name) !== name));
+  }, [data]);
+  return data && inferred?.value ? (
+    <ImportForm data={data} proposed={inferred.value} />
+  ) : (
+    <Asking failed={data} fault={inferred?.fault} />
+  );
+}
+
+export default function ImportDialog({ data }: { data: Arrival | undefined }): ReactNode {
+  // Other data, dropped on the open dialog, starts the form afresh.
+  const [shown, setShown] = useState({ data, count: 0 });
+  if (shown.data !== data) setShown({ data, count: shown.count + 1 });
+  return (
+    <Modal title={`Import ${data?.name ?? "data"}`} width={720}>
+      <Contents key={shown.count} data={shown.data} />
+    </Modal>
+  );
+}

@@ -1,0 +1,134 @@
+// Edits whatever is selected.
+import { ChevronLeft, Trash2, X } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Compiled } from "../../../compiler";
+import { remove } from "../../../document/flow-edits";
+import { removeOperation } from "../../../document/operation-edits";
+import type { Edit } from "../../../document/schema";
+import type { Problem } from "../../../types/problem";
+import { capitalized, counted } from "../../../types/wording";
+import { OperationForm } from "../../kinds/parts/OperationForm";
+import { deleteType } from "../../state/deleting";
+import { edit, useEditor } from "../../state/editor";
+import type { Selection } from "../../state/editor";
+import { closeInspector, showOverview } from "../../state/inspecting";
+import { useProblems } from "../../state/problems";
+import { IconButton } from "../../ui/controls";
+import { ProblemList } from "../../ui/ProblemList";
+import { NodeSettings } from "./NodeSettings";
+import { NodeWires } from "./NodeWires";
+import { Overview } from "./Overview";
+import { TypeInspector } from "./TypeInspector";
+import { WireInspector } from "./WireInspector";
+
+interface Subject {
+  noun: string;
+  /** Changes when another thing is selected, so that drafts and scrolling start afresh. */
+  key: string;
+  content: ReactNode;
+  onDelete(): void;
+  owns(problem: Problem): boolean;
+}
+
+function deleteBy(removal: Edit): void {
+  edit(removal, { select: {} });
+}
+
+function subjectOf(
+  { place, nodes, wires }: Selection,
+  { playground, graph }: Compiled,
+  groupButton: ReactNode,
+): Subject | undefined {
+  if (nodes.length > 1 || wires.length > 1) {
+    const content = (
+      <>
+        <p className="muted">{`${counted(nodes.length, "node")} and ${counted(wires.length, "wire")} are selected.`}</p>
+        <div>{groupButton}</div>
+      </>
+    );
+    return {
+      noun: "selection",
+      key: "many",
+      content,
+      onDelete: () => deleteBy(remove(nodes, wires)),
+      owns: () => false,
+    };
+  }
+  const wire = graph.wires.find(({ index }) => index === place.wire);
+  if (wire)
+    return {
+      noun: "wire",
+      key: `wire ${wire.index}`,
+      content: <WireInspector wire={wire} />,
+      onDelete: () => deleteBy(remove([], [wire.index])),
+      owns: (problem) => problem.wire === wire.index,
+    };
+  const node = playground.nodes.find(({ id }) => id === place.node);
+  if (node) {
+    return {
+      noun: `${node.kind.replaceAll("-", " ")} node`,
+      key: `node ${playground.nodes.indexOf(node)} ${node.kind}`,
+      content: (
+        <>
+          <NodeSettings node={node} />
+          <NodeWires id={node.id} />
+        </>
+      ),
+      onDelete: () => deleteBy(remove([node.id])),
+      owns: (problem) => problem.node === node.id,
+    };
+  }
+  const type = playground.types.find(({ name }) => name === place.type);
+  if (type) {
+    const key = `type ${playground.types.indexOf(type)}`;
+    return {
+      noun: "type",
+      key,
+      content: <TypeInspector type={type} />,
+      onDelete: () => deleteType(type.name),
+      owns: (problem) => problem.type === type.name,
+    };
+  }
+  const operation = playground.operations.find(({ name }) => name === place.operation);
+  if (!operation) return undefined;
+  const key = `operation ${playground.operations.indexOf(operation)}`;
+  return {
+    noun: "operation",
+    key,
+    content: <OperationForm operation={operation} />,
+    onDelete: () => deleteBy(removeOperation(operation.name)),
+    owns: (problem) => problem.operation === operation.name,
+  };
+}
+
+interface Props {
+  duplicateButton: ReactNode;
+  groupButton: ReactNode;
+}
+
+export function Inspector({ duplicateButton, groupButton }: Props): ReactNode {
+  const selection = useEditor((state) => state.selection);
+  const compiled = useEditor((state) => state.compiled);
+  const subject = subjectOf(selection, compiled, groupButton);
+  // A method's problems show under its body. Up here they would push the editor about while it is typed in.
+  const problems = useProblems().filter(
+    (problem) => subject?.owns(problem) && problem.method === undefined && selection.place.method === undefined,
+  );
+  return (
+    <aside className="pane inspector nokey" aria-label="Inspector">
+      <div className="tab-bar">
+        {subject && <IconButton icon={ChevronLeft} label="Back to the overview" onClick={showOverview} />}
+        <h2 className="grow inspector-title">{capitalized(subject?.noun ?? "types and operations")}</h2>
+        {selection.nodes.length > 0 && duplicateButton}
+        {subject && <IconButton icon={Trash2} label={`Delete this ${subject.noun}`} onClick={subject.onDelete} />}
+        <IconButton icon={X} label="Close the inspector" onClick={closeInspector} />
+      </div>
+      <div className="fill scrolls" key={subject?.key}>
+        <div className="inspector-content">
+          {subject?.content ?? <Overview />}
+          <ProblemList problems={problems} />
+        </div>
+      </div>
+    </aside>
+  );
+}

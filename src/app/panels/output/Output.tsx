@@ -1,0 +1,61 @@
+// Everything that the run printed. A line leads to the call that made it.
+import { useEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import { countUpTo } from "../../../replay/tallies";
+import { counted, shortened } from "../../../types/wording";
+import { currentStep, goToCauseOf, usePlayback } from "../../state/playback";
+import { showPanel, useView } from "../../state/view";
+import { ProblemList } from "../../ui/ProblemList";
+import { bringIntoView } from "../../ui/scrolling";
+
+/** How many lines are drawn on each side of the latest. */
+const WINDOW = 300;
+
+function whenPrinted(line: number, printed: number): "earlier" | "now" | "later" {
+  if (line >= printed) return "later";
+  return line === printed - 1 ? "now" : "earlier";
+}
+
+function moveAmongLines({ key, currentTarget }: React.KeyboardEvent): void {
+  const next = { ArrowUp: currentTarget.previousElementSibling, ArrowDown: currentTarget.nextElementSibling }[key];
+  if (next instanceof HTMLButtonElement) next.focus();
+}
+
+export function Output(): ReactNode {
+  const run = usePlayback((state) => state.run);
+  const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index));
+  const hidesLater = useView((state) => state.hidesLaterLines);
+  const isAtStart = usePlayback((state) => state.index === 0);
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => bringIntoView(box.current?.querySelector("[data-when=now]")), [printed]);
+  if (!run) return null;
+  const first = Math.max(0, printed - WINDOW);
+  const lines = run.output.slice(first, printed + (hidesLater ? 0 : WINDOW));
+  const after = run.result.printedLines - first - lines.length;
+  return (
+    <div className="dock-page output" ref={box} tabIndex={0} role="region" aria-label="Output">
+      {first > 0 && <p className="printed muted">{counted(first, "earlier line")}</p>}
+      {lines.map((line, offset) => (
+        <button
+          key={first + offset}
+          className="printed mono"
+          translate="no"
+          tabIndex={first + offset === Math.max(0, printed - 1) ? 0 : -1}
+          data-when={whenPrinted(first + offset, printed)}
+          onClick={() => {
+            goToCauseOf(line);
+            if (currentStep(usePlayback.getState())?.frame) showPanel("why");
+          }}
+          onKeyDown={moveAmongLines}
+        >
+          {shortened(line.text, 2_000) || " "}
+        </button>
+      ))}
+      {after > 0 && <p className="printed muted">{counted(after, "more line")}</p>}
+      {run.output.length === 0 && !run.failure && (
+        <p className="printed muted">Nothing is printed. Wire something to a monitor, or call console.log.</p>
+      )}
+      <ProblemList problems={run.failure && !(hidesLater && isAtStart) ? [run.failure] : []} />
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+// A row of things to drag, always in sight. It opens into the whole palette.
+
+import { PanelLeftClose, PanelLeftOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import { viewOf } from "../../kinds";
+import { useEditor } from "../../state/editor";
+import { addEntry } from "../../state/palette/adding";
+import type { Entry, Section } from "../../state/palette/entries";
+import { useOfferedSections } from "../../state/palette/use-sections";
+import { useView } from "../../state/view";
+import { Picture } from "../../ui/pictures/TypeChip";
+import { startDrag } from "./dragging";
+import { NewButtons } from "./Palette";
+import "./palette.css";
+
+const SAMPLES = ["Circle", "Rectangle", "Triangle", "Dog", "Cat", "Duck", "Apple", "Pear"];
+/** One of each kit stays, however many types the playground has of its own. */
+const ALWAYS = ["Circle", "Dog", "Apple"];
+const MOST_TYPES = 8;
+const MOST_OFFERED = 10;
+
+function trayEntries(sections: readonly Section[], isRestricted: boolean): Entry[] {
+  const all = sections.flatMap(({ entries }) => entries);
+  if (isRestricted) return all.slice(0, MOST_OFFERED);
+  const named = (names: readonly string[]): Entry[] =>
+    names.flatMap((name) => all.find(({ element }) => element.name === name) ?? []);
+  const own = sections[0]!.entries.filter(({ type }) => type).slice(0, MOST_TYPES - ALWAYS.length);
+  return [...own, ...named(own.length > 0 ? ALWAYS : SAMPLES), ...named(["Monitor", "Script"])];
+}
+
+export function Tray(): ReactNode {
+  const sections = useOfferedSections();
+  const isRestricted = useEditor((state) => state.compiled.playground.exercise?.palette !== undefined);
+  const isOpen = useView((state) => state.isPaletteOpen === true);
+  return (
+    <div className="row tray" role="group" aria-label="Things to add">
+      {!isOpen && (
+        <>
+          <div className="row tray-entries">
+            {trayEntries(sections, isRestricted).map((entry) => {
+              const { icon: Icon } = viewOf(entry.element);
+              return (
+                <button
+                  key={entry.element.name}
+                  className="tray-entry"
+                  aria-label={`Add ${entry.element.name}`}
+                  title={`${entry.element.name}: drag it to the canvas, or click`}
+                  onPointerDown={(event) => startDrag(entry, event)}
+                  onClick={() => addEntry(entry)}
+                >
+                  {entry.type ? <Picture type={entry.type.name} /> : <Icon />}
+                </button>
+              );
+            })}
+          </div>
+          <NewButtons />
+        </>
+      )}
+      <button
+        className="button small"
+        aria-expanded={isOpen}
+        onClick={() => useView.setState({ isPaletteOpen: !isOpen })}
+      >
+        {isOpen ? <PanelLeftClose /> : <PanelLeftOpen />}
+        {isOpen ? "Hide the palette" : "More"}
+      </button>
+    </div>
+  );
+}

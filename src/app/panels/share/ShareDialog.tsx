@@ -1,0 +1,125 @@
+// The ways to hand a playground on: link, QR code, iframe and file. Opening this dialog copies the link.
+import { useEffect, useMemo, useState } from "react";
+import type { ReactNode } from "react";
+import { encode } from "uqr";
+import { copyText, savePlayground } from "../../state/downloads";
+import { useEditor } from "../../state/editor";
+import { shareLink } from "../../state/link";
+import { usePlayback } from "../../state/playback";
+import { Check } from "../../ui/controls";
+import { Modal } from "../../ui/Modal";
+import "./share.css";
+
+/** Chat and mail programs start to cut links at about this length. */
+const SAFE_LENGTH = 2_000;
+/** The most bytes that a QR code holds. */
+const QR_CAPACITY = 2_953;
+
+function QrCode({ text }: { text: string }): ReactNode {
+  const [isLarge, setLarge] = useState(false);
+  const { size, data } = useMemo(() => encode(text, { ecc: "L", border: 4 }), [text]);
+  const squares = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : []))).join("");
+  return (
+    <button
+      className="qr"
+      aria-pressed={isLarge}
+      aria-label="QR code of the link, at the size of the screen"
+      onClick={() => setLarge(!isLarge)}
+    >
+      <svg viewBox={`0 0 ${size} ${size}`} shapeRendering="crispEdges" aria-hidden>
+        <path d={squares} />
+      </svg>
+      <span>{isLarge ? "Click to close" : "Enlarge for a projector"}</span>
+    </button>
+  );
+}
+
+function Copyable({
+  label,
+  text,
+  onCopy,
+}: {
+  label: string;
+  text: string;
+  onCopy(text: string, label: string): void;
+}): ReactNode {
+  return (
+    <div className="row">
+      <input
+        className="control grow mono"
+        aria-label={label}
+        readOnly
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <button className="button" aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => onCopy(text, label)}>
+        Copy
+      </button>
+    </div>
+  );
+}
+
+function embedCode(link: string, title: string): string {
+  // Outside the page, so that it loads nothing. The browser does the escaping.
+  const frame = document.createElement("iframe");
+  const attributes = { src: `${link}&embed`, title, width: "100%", height: "480", style: "border: 1px solid #ccc" };
+  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
+  return frame.outerHTML;
+}
+
+export default function ShareDialog(): ReactNode {
+  const playground = useEditor((state) => state.playground);
+  const [step] = useState(usePlayback.getState().index);
+  const [atStep, setAtStep] = useState(false);
+  const [status, setStatus] = useState("");
+  const { link, fault } = useMemo(() => shareLink(atStep ? step : undefined), [atStep, step]);
+  const copy = (text: string, label: string): void =>
+    void copyText(text).then((worked) => setStatus(worked ? `${label} copied.` : "Select the text and copy it."));
+  useEffect(() => void (link !== undefined && copy(link, "Link")), [link]);
+
+  const fileButton = (
+    <button className="button" onClick={() => savePlayground()}>
+      Download the file
+    </button>
+  );
+  if (link === undefined) {
+    return (
+      <Modal title="Share this playground">
+        <p className="fault">{fault}</p>
+        <div>{fileButton}</div>
+      </Modal>
+    );
+  }
+  const fitsQr = new TextEncoder().encode(link).length <= QR_CAPACITY;
+  const frame = embedCode(link, playground.title || "Dispatch Playground");
+  return (
+    <Modal title="Share this playground" width={700}>
+      <div className="share">
+        <div className="stack grow">
+          <p className="muted">The link holds the whole playground, apart from its files. Nothing is uploaded.</p>
+          <Copyable label="Link" text={link} onCopy={copy} />
+          <div className="row">
+            <Check checked={atStep} onChange={setAtStep}>
+              Open at step {step}
+            </Check>
+            <span className="grow" />
+            <span className="muted">{link.length.toLocaleString("en")} characters</span>
+          </div>
+          {link.length > SAFE_LENGTH && (
+            <p className="too-long">
+              Some chat and mail programs cut links of over {SAFE_LENGTH.toLocaleString("en")} characters short. The
+              file is safer.
+            </p>
+          )}
+          <h3 className="caption">For a course page</h3>
+          <Copyable label="Embed code" text={frame} onCopy={copy} />
+          <div className="row share-footer">
+            {fileButton}
+            <strong role="status">{status}</strong>
+          </div>
+        </div>
+        {fitsQr ? <QrCode text={link} /> : <p className="muted qr-missing">This link is too long for a QR code.</p>}
+      </div>
+    </Modal>
+  );
+}

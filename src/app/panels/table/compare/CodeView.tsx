@@ -1,0 +1,30 @@
+// The programs that two mechanisms give for one playground.
+import { useMemo, useState } from "react";
+import type { ReactNode } from "react";
+import { compile } from "../../../../compiler";
+import { setMechanism } from "../../../../document/operation-edits";
+import { MECHANISM_NAMES } from "../../../../mechanisms";
+import { useEditor } from "../../../state/editor";
+import { Choice } from "../../../ui/controls";
+import type { Focus } from "../focus";
+import { Diff } from "./Diff";
+
+export function CodeView({ focus: { operation } }: { focus: Focus }): ReactNode {
+  const playground = useEditor((state) => state.compiled.playground);
+  const [left, setLeft] = useState(operation.mechanism);
+  const [right, setRight] = useState(operation.mechanism === "visitor" ? "multimethod" : "visitor");
+  const [before, after] = useMemo(
+    () => [left, right].map((mechanism) => compile(setMechanism(operation.name, mechanism)(playground)).program.text),
+    [playground, operation.name, left, right],
+  );
+  return (
+    <>
+      <div className="row table-controls">
+        <Choice className="grow" label="First mechanism" value={left} options={MECHANISM_NAMES} onChange={setLeft} />
+        <span className="muted">against</span>
+        <Choice className="grow" label="Second mechanism" value={right} options={MECHANISM_NAMES} onChange={setRight} />
+      </div>
+      <Diff before={before!} after={after!} />
+    </>
+  );
+}

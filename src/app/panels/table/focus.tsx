@@ -1,0 +1,66 @@
+// The operation that the Table and Compare tabs are about.
+import { useState } from "react";
+import type { ReactNode } from "react";
+import type { Compiled } from "../../../compiler";
+import { mechanismProblems } from "../../../mechanisms/check";
+import { paramTypes } from "../../../mechanisms/operation";
+import type { Operation } from "../../../mechanisms/operation";
+import type { TypeName } from "../../../types/expression";
+import type { Hierarchy } from "../../../types/hierarchy";
+import { isError } from "../../../types/problem";
+import type { Place, Problem } from "../../../types/problem";
+import { useEditor } from "../../state/editor";
+import { Choice } from "../../ui/controls";
+
+export interface Focus {
+  operation: Operation;
+  hierarchy: Hierarchy;
+  /** As at the selected call node, or the first; without one, the parameters' types. */
+  staticTypes: readonly TypeName[];
+  /** The control that picks another operation. */
+  picker: ReactNode;
+}
+
+function selectedOperation({ node: id, operation }: Place, { graph }: Compiled): string | undefined {
+  const node = id === undefined ? undefined : graph.nodes.get(id)?.node;
+  return node?.kind === "call" ? node.operation : operation;
+}
+
+/** Follows the selection, and stays on an operation while something else is selected. */
+export function useFocus(): Focus | undefined {
+  const compiled = useEditor((state) => state.compiled);
+  const place = useEditor((state) => state.selection.place);
+  const selected = selectedOperation(place, compiled);
+  const [chosen, choose] = useState({ name: selected, selected });
+  if (selected !== chosen.selected) choose({ name: selected ?? chosen.name, selected });
+
+  const { operations, wellTyped, hierarchy } = compiled.definitions;
+  const names = [...wellTyped];
+  const operation = operations.get(names.find((name) => name === chosen.name) ?? names[0] ?? "");
+  if (!operation) return undefined;
+  const calls = [...compiled.graph.nodes.values()].filter(
+    ({ node }) => node.kind === "call" && node.operation === operation.name,
+  );
+  const call = calls.find(({ node }) => node.id === place.node) ?? calls[0];
+  return {
+    operation,
+    hierarchy,
+    staticTypes: paramTypes(operation).map((type, at) => call?.arriving[at] ?? type),
+    picker: (
+      <Choice
+        label="Operation"
+        className="mono"
+        value={operation.name}
+        options={names}
+        onChange={(name) => choose({ name, selected })}
+      />
+    ),
+  };
+}
+
+/** The error for which a compiler would refuse the whole operation. */
+export function refusalOf(operation: Operation, hierarchy: Hierarchy): Problem | undefined {
+  return mechanismProblems(operation, hierarchy).find(isError);
+}
+
+export const NO_OPERATION = <p className="empty">There is no operation yet. Drag one in from the palette.</p>;

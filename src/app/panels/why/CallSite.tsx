@@ -1,0 +1,36 @@
+// A call in a body: how it is written, and where each of its static types came from.
+import type { ReactNode } from "react";
+import type { Site } from "../../../codegen/marks";
+import { explainRunTimeType } from "../../../mechanisms/explain-binding";
+import type { Call } from "../../../mechanisms/mechanism";
+import { Prose } from "../../ui/Prose";
+
+function WithCode({ text }: { text: string }): ReactNode {
+  return text.split("`").map((part, at) =>
+    at % 2 === 1 ? (
+      <code translate="no" key={at}>
+        {part}
+      </code>
+    ) : (
+      <Prose key={at} text={part} />
+    ),
+  );
+}
+
+export function CallSite({ site, call }: { site: Site; call: Call }): ReactNode {
+  const sentences = site.origins.map((origin, at) => `${origin} ${explainRunTimeType(call, at) ?? ""}`);
+  return (
+    <p className="call-site">
+      <code translate="no" className="call-text">
+        {site.text}
+      </code>
+      {[...new Set(sentences)].map((sentence) => (
+        <span key={sentence}>
+          {" "}
+          <WithCode text={sentence} />
+        </span>
+      ))}
+      {site.note && ` ${site.note}`}
+    </p>
+  );
+}

@@ -1,0 +1,67 @@
+// Why this method? The stages of the current call, with the calls that it is nested in.
+import { ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { callLabel } from "../../../mechanisms/operation";
+import { latestCallStep, stageOf } from "../../../replay/navigation";
+import type { Stage } from "../../../replay/navigation";
+import type { Frame, Step } from "../../../replay/steps";
+import { goTo, usePlayback } from "../../state/playback";
+import { Verdicts } from "../../ui/Verdicts";
+import { CallSite } from "./CallSite";
+
+const STAGES: Record<Stage, string> = { candidates: "Candidates", applicable: "Which apply", choice: "Which wins" };
+const SHOWN_FRAMES = 6;
+
+function frameLabel({ call }: Frame): string {
+  return call.running.length > 0
+    ? "next()"
+    : (call.isSuper ? "super." : "") + callLabel(call.operation, call.runTimeTypes);
+}
+
+export function Why(): ReactNode {
+  const run = usePlayback((state) => state.run);
+  const step = usePlayback((state) => latestCallStep(state.run, state.index));
+  const frame = step?.frame;
+  if (!run || !step || !frame)
+    return <p className="empty">When a call is made, this tab shows why its method was chosen.</p>;
+  const stage = stageOf(step, frame);
+  const stepOf = (wanted: Frame, kind: string): Step | undefined =>
+    run.steps.find((each) => each.frame === wanted && each.kind === kind);
+  const { stack } = frame;
+  return (
+    <div className="dock-page why" tabIndex={0} role="region" aria-label="Why this method">
+      <div className="row wrap why-heading">
+        <ol className="row wrap grow call-stack" aria-label="Call stack">
+          {stack.length > SHOWN_FRAMES && <li className="muted">{stack.length - SHOWN_FRAMES} outer calls</li>}
+          {stack.slice(-SHOWN_FRAMES).map((each, depth) => (
+            <li key={depth} className="row">
+              {(depth > 0 || stack.length > SHOWN_FRAMES) && <ChevronRight />}
+              <button
+                className="mono"
+                translate="no"
+                aria-current={each === frame}
+                onClick={() => goTo(stepOf(each, "choice")?.index ?? step.index)}
+              >
+                {frameLabel(each)}
+              </button>
+            </li>
+          ))}
+        </ol>
+        <div className="row stages">
+          {Object.entries(STAGES).map(([kind, label], index) => {
+            const target = stepOf(frame, kind);
+            return (
+              target && (
+                <button key={kind} aria-current={kind === stage && "step"} onClick={() => goTo(target.index)}>
+                  {index + 1} {label}
+                </button>
+              )
+            );
+          })}
+        </div>
+      </div>
+      {frame.site && <CallSite site={frame.site} call={frame.call} />}
+      <Verdicts call={frame.call} selection={frame.selection} stage={stage} />
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+// The page, in the layout that the link and the screen call for.
+
+import { lazy, Suspense } from "react";
+import type { ReactNode } from "react";
+import { Ghost } from "../panels/palette/Palette";
+import { savePlayground } from "../state/downloads";
+import { redo, select, undo, useEditor } from "../state/editor";
+import { applyFix } from "../state/fixing";
+import { goToProblem } from "../state/problem-places";
+import { isCompact, notify, showDialog, useView } from "../state/view";
+import { Contained } from "../ui/Contained";
+import { ActionsContext, CheckedContext } from "../ui/host";
+import type { Actions } from "../ui/host";
+import { Compact } from "./Compact";
+import "./header.css";
+import "./layouts.css";
+import { Presentation } from "./Presentation";
+import { Workbench } from "./Workbench";
+
+const Dialogs = lazy(() => import("./Dialogs"));
+
+const ACTIONS: Actions = {
+  ...{ select, goToProblem, applyFix, undo, redo },
+  closeDialog: () => showDialog(undefined),
+  savePlayground: () => savePlayground(),
+  showError: (message) => notify({ tone: "error", message }),
+};
+
+/** Its children are given to it, so that an edit draws only those anew that ask for the playground. */
+function Host({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <ActionsContext value={ACTIONS}>
+      <CheckedContext value={useEditor((state) => state.compiled)}>{children}</CheckedContext>
+    </ActionsContext>
+  );
+}
+
+function Page(): ReactNode {
+  const mode = useView((state) => state.mode);
+  const dialog = useView((state) => state.dialog);
+  const layout = useView(isCompact) ? <Compact key={mode} /> : mode === "present" ? <Presentation /> : <Workbench />;
+  return (
+    <>
+      {layout}
+      <Ghost />
+      <Contained>
+        <Suspense>{dialog && <Dialogs dialog={dialog} />}</Suspense>
+      </Contained>
+    </>
+  );
+}
+
+export function App(): ReactNode {
+  return (
+    <Host>
+      <Contained>
+        <Page />
+      </Contained>
+    </Host>
+  );
+}

@@ -1,0 +1,63 @@
+// The layout without side panels, for an embed or a small screen. Every panel is a tab, and the palette and the inspector are sheets.
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Palette } from "../panels/palette/Palette";
+import { useEditor } from "../state/editor";
+import { useIsInspecting } from "../state/inspecting";
+import { useView } from "../state/view";
+import { Contained } from "../ui/Contained";
+import { IconButton } from "../ui/controls";
+import { CompactCommands } from "./CompactCommands";
+import { InspectorSlot } from "./InspectorSlot";
+import { PlaybackBar } from "./PlaybackBar";
+import { GuideSlot, Stage } from "./Stage";
+import { StorageNotice } from "./StorageNotice";
+import { DOCK_TABS, PLAIN_SIDE_TABS } from "./tabs";
+
+const { code, ...TABLES } = PLAIN_SIDE_TABS;
+const { why, output, problems, ...OTHERS } = DOCK_TABS;
+const MORE_TABS = { code, why, output, problems, ...TABLES, ...OTHERS };
+
+function Sheets(): ReactNode {
+  const isPaletteOpen = useView((state) => state.isPaletteOpen);
+  const isInspecting = useIsInspecting();
+  if (!isPaletteOpen) return isInspecting && <div className="sheet" children={<InspectorSlot />} />;
+  return (
+    <div className="sheet">
+      <Contained>
+        <Palette />
+      </Contained>
+      <IconButton
+        icon={X}
+        className="sheet-close"
+        label="Close the palette"
+        onClick={() => useView.setState({ isPaletteOpen: false })}
+      />
+    </div>
+  );
+}
+
+export function Compact(): ReactNode {
+  const title = useEditor((state) => state.playground.title);
+  const mode = useView((state) => state.mode);
+  return (
+    <div className="pane compact">
+      <header className="compact-header">
+        <img src="./icon.svg" alt="" width={20} height={20} />
+        <h1 className="grow clipped">{title || "Dispatch Playground"}</h1>
+        <CompactCommands />
+      </header>
+      {mode !== "embed" && <StorageNotice />}
+      <main className="compact-body">
+        <GuideSlot />
+        <div className="pane">
+          <Stage more={MORE_TABS} />
+          <Contained>
+            <PlaybackBar />
+          </Contained>
+        </div>
+        {mode === "edit" && <Sheets />}
+      </main>
+    </div>
+  );
+}

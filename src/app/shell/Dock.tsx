@@ -1,0 +1,71 @@
+// The details of the run: a panel that is closed until one of its tabs is chosen. The tabs sit in the playback bar.
+import { X } from "lucide-react";
+import { Tabs } from "radix-ui";
+import { Suspense, useEffect } from "react";
+import type { ReactNode } from "react";
+import { useEditor } from "../state/editor";
+import { currentStep, usePlayback } from "../state/playback";
+import { showPanel, useView } from "../state/view";
+import type { DockTab } from "../state/view";
+import { Contained } from "../ui/Contained";
+import { IconButton } from "../ui/controls";
+import { DOCK_TABS } from "./tabs";
+
+/** Stepping by hand into a call is asking why. */
+function useWhyOnStepping(): void {
+  const isPausedInCall = usePlayback((state) => state.isHeld && currentStep(state)?.frame !== undefined);
+  useEffect(() => {
+    const { dockTab, isDockDismissed, stageTab } = useView.getState();
+    if (isPausedInCall && !dockTab && !isDockDismissed && stageTab === "flow") showPanel("why");
+  }, [isPausedInCall]);
+}
+
+/** Holds both `DockTabs` and `DockPanel`. */
+export function DockRoot({ className, children }: { className: string; children: ReactNode }): ReactNode {
+  const open = useView((state) => state.dockTab);
+  useWhyOnStepping();
+  return (
+    <Tabs.Root
+      className={className}
+      value={open ?? ""}
+      activationMode="manual"
+      onValueChange={(id) => showPanel(id as DockTab)}
+    >
+      {children}
+    </Tabs.Root>
+  );
+}
+
+export function DockTabs(): ReactNode {
+  const open = useView((state) => state.dockTab);
+  const isEditing = useView((state) => state.mode === "edit");
+  const usesFiles = useEditor((state) => state.compiled.program.files.length > 0);
+  const isShown = (id: string): boolean => isEditing || id === open || (id === "files" ? usesFiles : id !== "pipe");
+  return (
+    <Tabs.List className="row dock-tabs" aria-label="Run details">
+      {Object.entries(DOCK_TABS).flatMap(([id, { label }]) =>
+        isShown(id) ? (
+          <Tabs.Trigger key={id} value={id} className="tab" {...(id !== open && { "aria-controls": undefined })}>
+            {label}
+          </Tabs.Trigger>
+        ) : (
+          []
+        ),
+      )}
+    </Tabs.List>
+  );
+}
+
+export function DockPanel({ open }: { open: DockTab }): ReactNode {
+  const close = (): void => useView.setState({ dockTab: undefined, isDockDismissed: open === "why" });
+  return (
+    <section className="pane dock" aria-label="Run details">
+      <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
+        <Contained>
+          <Suspense>{DOCK_TABS[open].content}</Suspense>
+        </Contained>
+      </Tabs.Content>
+      <IconButton icon={X} className="small dock-close" label="Close the run details" onClick={close} />
+    </section>
+  );
+}

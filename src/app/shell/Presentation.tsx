@@ -1,0 +1,45 @@
+// The layout for a room: the canvas beside the code, in large type, with nothing to edit.
+import type { ReactNode } from "react";
+import { useEditor } from "../state/editor";
+import { showPanel, useView } from "../state/view";
+import type { SideTab } from "../state/view";
+import { Contained } from "../ui/Contained";
+import { TabbedPane } from "../ui/TabbedPane";
+import { CommandButton } from "./commands/CommandButton";
+import { DockPanel, DockRoot, DockTabs } from "./Dock";
+import { PlaybackBar } from "./PlaybackBar";
+import { GuideSlot, Stage } from "./Stage";
+import { StorageNotice } from "./StorageNotice";
+import { PLAIN_SIDE_TABS } from "./tabs";
+
+export function Presentation(): ReactNode {
+  const title = useEditor((state) => state.playground.title);
+  const sideTab = useView((state) => state.sideTab);
+  const dockTab = useView((state) => state.dockTab);
+  return (
+    <DockRoot className="pane presenting">
+      <StorageNotice />
+      <main className="fill across">
+        <div className="pane presented-stage">
+          <Stage buttons={<h1 className="clipped">{title || "Dispatch Playground"}</h1>} />
+        </div>
+        <div className="pane presented-side">
+          <GuideSlot />
+          <section className="fill" aria-label="Code and tables">
+            <TabbedPane<SideTab>
+              label="Code and tables"
+              tabs={PLAIN_SIDE_TABS}
+              open={sideTab}
+              onOpen={showPanel}
+              buttons={<CommandButton id="stop-presenting" showsLabel className="quiet small" />}
+            />
+          </section>
+          {dockTab && <DockPanel open={dockTab} />}
+        </div>
+      </main>
+      <Contained>
+        <PlaybackBar tabs={<DockTabs />} />
+      </Contained>
+    </DockRoot>
+  );
+}

@@ -1,0 +1,80 @@
+// What every layout has: the canvas and the other views of the playground, as tabs.
+
+import "@xyflow/react/dist/style.css";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { Guide } from "../panels/guide/Guide";
+import { useEditor } from "../state/editor";
+import { useView } from "../state/view";
+import type { PanelName } from "../state/view";
+import "../ui/canvas/canvas.css";
+import "../ui/canvas/card.css";
+import "../ui/canvas/wire.css";
+import { Contained } from "../ui/Contained";
+import { IconButton } from "../ui/controls";
+import { TabbedPane } from "../ui/TabbedPane";
+import type { Tab } from "../ui/TabbedPane";
+import { CommandButton } from "./commands/CommandButton";
+import { CommandMenu } from "./commands/CommandMenu";
+import { NoticeBar } from "./NoticeBar";
+import { STAGE_TABS, useFileQuestions } from "./tabs";
+
+export function GuideSlot(): ReactNode {
+  const hasGuide = useEditor(({ playground }) => Boolean(playground.steps?.length || playground.exercise));
+  return (
+    hasGuide && (
+      <div className="guide-slot">
+        <Contained>
+          <Guide />
+        </Contained>
+      </div>
+    )
+  );
+}
+
+function ViewButtons({ open }: { open: PanelName }): ReactNode {
+  const isEditing = useView((state) => state.mode === "edit");
+  if (open === "calls")
+    return (
+      <div className="row view-buttons">
+        <CommandMenu groups={[["export-svg", "export-png", "export-mermaid"]]}>
+          <IconButton icon={Download} label="Export the diagram" />
+        </CommandMenu>
+      </div>
+    );
+  return (
+    open in STAGE_TABS && (
+      <div className="row view-buttons">
+        {isEditing && open === "flow" && <CommandButton id="tidy" />}
+        <CommandButton id="zoom-out" />
+        <CommandButton id="zoom-in" />
+        <CommandButton id="fit" />
+      </div>
+    )
+  );
+}
+
+interface Props {
+  /** A layout without side panels passes what they would hold. */
+  more?: Partial<Record<PanelName, Tab>>;
+  buttons?: ReactNode;
+  aside?: ReactNode;
+}
+
+export function Stage({ more, buttons, aside }: Props): ReactNode {
+  const wanted = useView((state) => state.stageTab);
+  const tabs = { ...STAGE_TABS, ...more } as Record<PanelName, Tab>;
+  const open = wanted in tabs ? wanted : "flow";
+  useFileQuestions();
+  return (
+    <div className="fill stage">
+      <TabbedPane
+        label="Canvas"
+        {...{ tabs, open, buttons, aside }}
+        onOpen={(stageTab) => useView.setState({ stageTab })}
+      />
+      <ViewButtons open={open} />
+      <NoticeBar />
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+// The full editor. The canvas and the code have the window; the rest takes room only while it has something to say.
+import { ListTree } from "lucide-react";
+import type { ReactNode } from "react";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { Palette } from "../panels/palette/Palette";
+import { Tray } from "../panels/palette/Tray";
+import { showOverview, useIsInspecting } from "../state/inspecting";
+import { showPanel, useView } from "../state/view";
+import { Contained } from "../ui/Contained";
+import { TabbedPane } from "../ui/TabbedPane";
+import { DockPanel, DockRoot, DockTabs } from "./Dock";
+import { Header } from "./Header";
+import { InspectorSlot } from "./InspectorSlot";
+import { PlaybackBar } from "./PlaybackBar";
+import { GuideSlot, Stage } from "./Stage";
+import { StorageNotice } from "./StorageNotice";
+import { SIDE_TABS } from "./tabs";
+
+const KEEPS_SIZE = { groupResizeBehavior: "preserve-pixel-size" } as const;
+
+function Left(): ReactNode {
+  const dockTab = useView((state) => state.dockTab);
+  const canAdd = useView(({ stageTab }) => stageTab !== "calls" && stageTab !== "objects");
+  const isPaletteOpen = useView((state) => state.isPaletteOpen);
+  const palette = canAdd && isPaletteOpen && (
+    <div className="palette-drawer">
+      <Contained>
+        <Palette />
+      </Contained>
+    </div>
+  );
+  return (
+    <DockRoot className="pane">
+      <main className="pane">
+        <Group orientation="vertical" className="fill">
+          <Panel id="stage" minSize={200}>
+            <div className="pane">
+              <Stage buttons={canAdd && <Tray />} aside={palette} />
+              <GuideSlot />
+            </div>
+          </Panel>
+          {dockTab && <Separator className="divider" aria-label="Height of the run details" />}
+          {dockTab && (
+            <Panel id="dock" {...KEEPS_SIZE} defaultSize={164} minSize={90}>
+              <DockPanel open={dockTab} />
+            </Panel>
+          )}
+        </Group>
+        <Contained>
+          <PlaybackBar tabs={<DockTabs />} />
+        </Contained>
+      </main>
+    </DockRoot>
+  );
+}
+
+function Right({ isUnderneath }: { isUnderneath: boolean }): ReactNode {
+  const open = useView((state) => state.sideTab);
+  const isInspecting = useIsInspecting();
+  const overview = (
+    <button className="button quiet small" onClick={showOverview}>
+      <ListTree /> Types and operations
+    </button>
+  );
+  return (
+    <Group orientation={isUnderneath ? "horizontal" : "vertical"}>
+      <Panel id="side" collapsible minSize={110} collapsedSize={46}>
+        <section className="pane side" aria-label="Code and tables">
+          <TabbedPane label="Code and tables" tabs={SIDE_TABS} open={open} onOpen={showPanel} buttons={overview} />
+        </section>
+      </Panel>
+      {isInspecting && <Separator className="divider" aria-label="Size of the inspector" />}
+      {isInspecting && (
+        <Panel id="inspector" defaultSize="54%" minSize={140}>
+          <InspectorSlot />
+        </Panel>
+      )}
+    </Group>
+  );
+}
+
+export function Workbench(): ReactNode {
+  const isTall = useView((state) => state.screen === "tall");
+  return (
+    <div className="pane">
+      <Header />
+      <StorageNotice />
+      <Group key={String(isTall)} className="fill" orientation={isTall ? "vertical" : "horizontal"}>
+        <Panel minSize={380}>
+          <Left />
+        </Panel>
+        <Separator className="divider" aria-label="Size of the code" />
+        <Panel collapsible defaultSize={isTall ? "30%" : "39%"} minSize={isTall ? 140 : 250}>
+          <Right isUnderneath={isTall} />
+        </Panel>
+      </Group>
+    </div>
+  );
+}

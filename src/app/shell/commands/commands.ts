@@ -1,0 +1,210 @@
+// Everything that can be done by name. Buttons, menus and shortcuts all come from this list.
+import {
+  ArrowUpFromDot,
+  Boxes,
+  BoxSelect,
+  ChevronFirst,
+  ChevronLast,
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  Download,
+  ExternalLink,
+  FileArchive,
+  FileCode,
+  FileImage,
+  FilePlus,
+  FileSpreadsheet,
+  FolderHeart,
+  FolderOpen,
+  GraduationCap,
+  Keyboard,
+  LayoutGrid,
+  ListTree,
+  Maximize,
+  NotebookPen,
+  Pause,
+  Play,
+  Presentation,
+  Redo2,
+  RedoDot,
+  Scale,
+  Search,
+  Share2,
+  StepBack,
+  StepForward,
+  SunMoon,
+  Trash2,
+  Undo2,
+  X,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import type { LucideIcon } from "lucide-react";
+import { remove } from "../../../document/flow-edits";
+import { stepOut, stepOver } from "../../../replay/navigation";
+import { copySelection, duplicateSelection, pasteCopied } from "../../state/canvas/clipboard";
+import { groupSelection } from "../../state/canvas/grouping";
+import { shownSubflow } from "../../state/canvas/subflows";
+import { fitIfLost, fitView, room, zoomBy } from "../../state/canvas/viewport";
+import { deleteType } from "../../state/deleting";
+import { pickFiles, savePlayground } from "../../state/downloads";
+import { edit, redo, select, selectMany, undo, useEditor } from "../../state/editor";
+import { showOverview } from "../../state/inspecting";
+import { tidy } from "../../state/layout/layout";
+import { goTo as openAddress, openFile } from "../../state/opening";
+import { openQuickPick } from "../../state/palette/quick-add";
+import { goTo, stepBy, stepTo, togglePlay } from "../../state/playback";
+import { runToTheEnd } from "../../state/runner";
+import { showDialog, toggleTheme, useView } from "../../state/view";
+import { exportAs } from "../export/export-as";
+
+type EditorState = ReturnType<typeof useEditor.getState>;
+
+export interface Command {
+  label: string;
+  icon: LucideIcon;
+  /** `Mod` is Ctrl, or ⌘ on a Mac. The first is the one shown. */
+  keys?: string[];
+  isEnabled?(state: EditorState): boolean;
+  perform(): void;
+}
+
+const hasNodes = ({ selection }: EditorState): boolean => selection.nodes.length > 0;
+const hasSelection = ({ selection }: EditorState): boolean => selection.nodes.length + selection.wires.length > 0;
+const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
+  useView.getState().stageTab === "types" ? selection.place.type : undefined;
+
+const keepingInView = (travel: () => void) => (): void => {
+  travel();
+  fitIfLost();
+};
+
+export const COMMANDS = {
+  new: { label: "New playground", icon: FilePlus, perform: () => void openAddress("#new") },
+  mine: { label: "My playgrounds", icon: FolderHeart, perform: () => showDialog({ kind: "mine" }) },
+  open: {
+    label: "Open a file…",
+    icon: FolderOpen,
+    keys: ["Mod+o"],
+    perform: () => pickFiles(".json,.pipe", ([file]) => file && void openFile(file)),
+  },
+  save: { label: "Save as a file", icon: Download, keys: ["Mod+s"], perform: () => savePlayground() },
+  "import-data": { label: "Import data…", icon: FileSpreadsheet, perform: () => showDialog({ kind: "import-data" }) },
+  "export-code": { label: "TypeScript file", icon: FileCode, perform: () => exportAs("code") },
+  "export-project": { label: "Project as a zip", icon: FileArchive, perform: () => exportAs("project") },
+  "export-playground": {
+    label: "Open in the TypeScript Playground",
+    icon: ExternalLink,
+    perform: () => exportAs("typeScriptPlayground"),
+  },
+  "export-svg": { label: "Picture as SVG", icon: FileImage, perform: () => exportAs("svg") },
+  "export-png": { label: "Picture as PNG", icon: FileImage, perform: () => exportAs("png") },
+  "export-mermaid": { label: "Calls as Mermaid text", icon: FileCode, perform: () => exportAs("mermaid") },
+  lessons: { label: "Lessons", icon: GraduationCap, perform: () => showDialog({ kind: "lessons" }) },
+  teach: { label: "Write steps or an exercise…", icon: NotebookPen, perform: () => showDialog({ kind: "teach" }) },
+  present: {
+    label: "Present",
+    icon: Presentation,
+    perform() {
+      select({});
+      goTo(0);
+      useView.setState({ mode: "present", dockTab: undefined });
+    },
+  },
+  "stop-presenting": {
+    label: "Stop presenting",
+    icon: X,
+    keys: ["Escape"],
+    isEnabled: () => useView.getState().mode === "present",
+    perform: () => useView.setState({ mode: "edit" }),
+  },
+  commands: {
+    label: "All commands…",
+    icon: Search,
+    keys: ["Mod+k", "/"],
+    perform: openQuickPick,
+  },
+  overview: { label: "Types and operations", icon: ListTree, perform: showOverview },
+  shortcuts: { label: "Shortcuts", icon: Keyboard, keys: ["?"], perform: () => showDialog({ kind: "shortcuts" }) },
+  licences: {
+    label: "Licences",
+    icon: Scale,
+    perform: () => void window.open("./third-party-notices.txt", "_blank", "noopener"),
+  },
+  copy: { label: "Copy", icon: Copy, isEnabled: hasNodes, perform: copySelection },
+  paste: { label: "Paste", icon: ClipboardPaste, perform: pasteCopied },
+  duplicate: { label: "Duplicate", icon: CopyPlus, keys: ["Mod+d"], isEnabled: hasNodes, perform: duplicateSelection },
+  "select-all": {
+    label: "Select all",
+    icon: BoxSelect,
+    keys: ["Mod+a"],
+    perform: () =>
+      selectMany(
+        useEditor.getState().playground.nodes.flatMap((node) => (node.in === shownSubflow() ? node.id : [])),
+        [],
+      ),
+  },
+  share: { label: "Share", icon: Share2, perform: () => showDialog({ kind: "share" }) },
+  undo: {
+    label: "Undo",
+    icon: Undo2,
+    keys: ["Mod+z"],
+    isEnabled: ({ past }) => past.length > 0,
+    perform: keepingInView(undo),
+  },
+  redo: {
+    label: "Redo",
+    icon: Redo2,
+    keys: ["Mod+Shift+z", "Mod+y"],
+    isEnabled: ({ future }) => future.length > 0,
+    perform: keepingInView(redo),
+  },
+  delete: {
+    label: "Delete",
+    icon: Trash2,
+    keys: ["Delete", "Backspace"],
+    isEnabled: (state) =>
+      useView.getState().stageTab === "flow" ? hasSelection(state) : selectedInDiagram(state) !== undefined,
+    perform() {
+      const { nodes, wires } = useEditor.getState().selection;
+      const type = selectedInDiagram(useEditor.getState());
+      if (type === undefined) edit(remove(nodes, wires), { select: {} });
+      else deleteType(type);
+    },
+  },
+  group: {
+    label: "Make a subflow",
+    icon: Boxes,
+    keys: ["Mod+g"],
+    isEnabled: hasNodes,
+    perform: groupSelection,
+  },
+  tidy: {
+    label: "Tidy the layout",
+    icon: LayoutGrid,
+    keys: ["t"],
+    perform() {
+      edit(tidy(useEditor.getState().compiled, shownSubflow(), room()));
+      setTimeout(fitView, 60);
+    },
+  },
+  fit: { label: "Fit to view", icon: Maximize, keys: ["f"], perform: fitView },
+  "zoom-in": { label: "Zoom in", icon: ZoomIn, keys: ["+", "="], perform: () => zoomBy(1.25) },
+  "zoom-out": { label: "Zoom out", icon: ZoomOut, keys: ["-"], perform: () => zoomBy(0.8) },
+  play: { label: "Play", icon: Play, keys: ["Space"], perform: togglePlay },
+  pause: { label: "Pause", icon: Pause, keys: ["Space"], perform: togglePlay },
+  step: { label: "Step", icon: StepForward, keys: ["ArrowRight", ".", "PageDown"], perform: () => stepBy(1) },
+  "step-back": { label: "Step back", icon: StepBack, keys: ["ArrowLeft", ",", "PageUp"], perform: () => stepBy(-1) },
+  "step-over": { label: "Step over", icon: RedoDot, keys: ["o"], perform: () => stepTo(stepOver) },
+  "step-out": { label: "Step out", icon: ArrowUpFromDot, keys: ["u"], perform: () => stepTo(stepOut) },
+  rewind: { label: "Back to the start", icon: ChevronFirst, keys: ["Home"], perform: () => goTo(0) },
+  finish: { label: "Run to the end", icon: ChevronLast, keys: ["End"], perform: runToTheEnd },
+  theme: { label: "Switch between light and dark", icon: SunMoon, perform: toggleTheme },
+} satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof COMMANDS;
+
+export function commandOf(id: CommandId): Command {
+  return COMMANDS[id];
+}

@@ -1,0 +1,53 @@
+// The Calls tab as a file. It is drawn from the run, since the page holds only the rows that are in sight.
+import { sequenceShapes } from "../../../formats/sequence-export";
+import { messagesOf } from "../../../replay/messages";
+import type { Message } from "../../../replay/messages";
+import { sequenceOf } from "../../../replay/sequence";
+import { named } from "../../../types/expression";
+import { counted } from "../../../types/wording";
+import { useEditor } from "../../state/editor";
+import { usePlayback } from "../../state/playback";
+import { notify } from "../../state/view";
+import { pictureUrl } from "../../ui/pictures/drawings";
+import { lookOf } from "../../ui/pictures/pictures";
+import { paint } from "./colours";
+import type { Drawn } from "./picture";
+
+/** More would be a picture that no program opens. */
+const MOST_ARROWS = 2_000;
+
+export function allMessages(): Message[] {
+  const { run } = usePlayback.getState();
+  const messages = run ? messagesOf(run, () => true) : [];
+  if (messages.length === 0) throw new Error("This run makes no call.");
+  return messages;
+}
+
+function colourOf(variable: string): string {
+  const probe = document.body.appendChild(document.createElement("span"));
+  probe.style.color = `var(--${variable})`;
+  const { fill } = paint("fill", getComputedStyle(probe).color);
+  probe.remove();
+  return String(fill);
+}
+
+export function sequenceDrawing(): Drawn {
+  const messages = allMessages();
+  if (messages.length > MOST_ARROWS)
+    notify({
+      tone: "info",
+      message: `The picture has the first ${counted(MOST_ARROWS, "arrow")}. The Mermaid text has all.`,
+    });
+  const { hierarchy } = useEditor.getState().compiled.definitions;
+  const { shapes, width, height } = sequenceShapes(sequenceOf(messages.slice(0, MOST_ARROWS)), {
+    colours: {
+      ...{ text: colourOf("text"), muted: colourOf("muted"), good: colourOf("good") },
+      ...{ line: colourOf("line-strong"), card: colourOf("card"), active: colourOf("line-strong") },
+    },
+    pictureOf({ type }) {
+      const picture = type && lookOf(named(type), hierarchy.get(named(type))?.picture).picture;
+      return picture ? pictureUrl(picture) : undefined;
+    },
+  });
+  return { shapes, bounds: { left: 0, top: 0, right: width, bottom: height }, background: colourOf("canvas") };
+}

@@ -1,0 +1,38 @@
+// Starts the page.
+import { createRoot } from "react-dom/client";
+import { portOffset, sizeOf } from "../kinds/sizes";
+import { finishAnalyses } from "../state/analysis";
+import { listenForDropsAndPastes } from "../state/data/incoming";
+import { measureWith } from "../state/layout/measure";
+import { followAddress } from "../state/opening";
+import { startClock } from "../state/playback";
+import { runOnEveryChange } from "../state/runner";
+import { restartGuideOnOpening } from "../state/teaching/place";
+import { keepAnswersHidden } from "../state/teaching/predicting";
+import { followScreen, followTheme } from "../state/view";
+import "../ui/base.css";
+import "../ui/ui.css";
+import { App } from "./App";
+import { listenForClipboard } from "./clipboard-keys";
+import { listenForShortcuts } from "./commands/shortcuts";
+import { leaveKeysToInputMethods } from "./keyboard";
+import { keepForOffline } from "./offline";
+import "./predicting.css";
+import { outliveTranslation } from "./translation";
+
+leaveKeysToInputMethods();
+outliveTranslation();
+measureWith({ sizeOf, portOffset });
+followTheme();
+followScreen();
+startClock();
+runOnEveryChange();
+finishAnalyses();
+restartGuideOnOpening();
+keepAnswersHidden();
+listenForShortcuts();
+listenForClipboard();
+listenForDropsAndPastes();
+await followAddress();
+createRoot(document.getElementById("root")!).render(<App />);
+keepForOffline();

@@ -1,0 +1,102 @@
+// Every panel that can be a tab, and which of them load only when they are opened.
+
+import { lazy, useEffect } from "react";
+import type { ReactNode } from "react";
+import { Canvas } from "../panels/canvas/Canvas";
+import { CodePane, PlainCode } from "../panels/code/CodePane";
+import { Output } from "../panels/output/Output";
+import { Problems } from "../panels/problems/Problems";
+import { Why } from "../panels/why/Why";
+import { useEditor } from "../state/editor";
+import { useFiles } from "../state/files";
+import { usePlayback } from "../state/playback";
+import { useProblems } from "../state/problems";
+import { showPanel } from "../state/view";
+import type { DockTab, SideTab, StageTab } from "../state/view";
+import type { Tab } from "../ui/TabbedPane";
+import { CanvasMenu } from "./CanvasMenu";
+
+const Diagram = lazy(() => import("../panels/diagram/Diagram"));
+const Calls = lazy(() => import("../panels/calls/Calls"));
+const Objects = lazy(() => import("../panels/objects/Objects"));
+const TableTab = lazy(() => import("../panels/table/TableTab"));
+const CompareTab = lazy(() => import("../panels/table/compare/CompareTab"));
+const Files = lazy(() => import("../panels/files/Files"));
+const PipeText = lazy(() => import("../panels/pipe/PipeText"));
+
+export const STAGE_TABS: Record<StageTab, Tab> = {
+  flow: { label: "Flow", content: <Canvas Menu={CanvasMenu} /> },
+  types: { label: "Types", content: <Diagram /> },
+  calls: { label: "Calls", content: <Calls /> },
+  objects: { label: "Objects", content: <Objects /> },
+};
+
+export const SIDE_TABS: Record<SideTab, Tab> = {
+  code: { label: "Code", content: <CodePane /> },
+  table: { label: "Table", content: <TableTab /> },
+  compare: { label: "Compare", content: <CompareTab /> },
+};
+
+/** For where the code is only read. */
+export const PLAIN_SIDE_TABS = { ...SIDE_TABS, code: { label: "Code", content: <PlainCode /> } };
+
+function Count({ count, severity }: { count: number; severity?: string | undefined }): ReactNode {
+  return (
+    count > 0 && (
+      <span className="count" data-severity={severity}>
+        {count.toLocaleString("en")}
+      </span>
+    )
+  );
+}
+
+function OutputCount(): ReactNode {
+  return <Count count={usePlayback((state) => state.run?.result.printedLines ?? 0)} />;
+}
+
+function ProblemCount(): ReactNode {
+  const problems = useProblems();
+  return <Count count={problems.length} severity={problems[0]?.severity} />;
+}
+
+function FileCount(): ReactNode {
+  return <Count count={useFiles((state) => state.files.size)} />;
+}
+
+export const DOCK_TABS: Record<DockTab, Tab> = {
+  why: { label: "Why", content: <Why /> },
+  output: {
+    label: (
+      <>
+        Output <OutputCount />
+      </>
+    ),
+    content: <Output />,
+  },
+  problems: {
+    label: (
+      <>
+        Problems <ProblemCount />
+      </>
+    ),
+    content: <Problems />,
+  },
+  files: {
+    label: (
+      <>
+        Files <FileCount />
+      </>
+    ),
+    content: <Files />,
+  },
+  pipe: { label: "Pipe text", content: <PipeText /> },
+};
+
+/** Opens the Files tab when a run has to ask for a file's name. */
+export function useFileQuestions(): void {
+  const answers = useFiles((state) => state.answers);
+  const isAsking = useEditor(({ compiled }) =>
+    compiled.program.files.some(({ node, question }) => question !== undefined && !answers.has(node)),
+  );
+  useEffect(() => void (isAsking && showPanel("files")), [isAsking]);
+}

@@ -1,0 +1,57 @@
+// Sends a dropped file or a pasted text where it belongs.
+import { decodeBytes } from "../../../codegen/runtime/decoding";
+import { isPlaygroundText, mayBeData } from "../../../formats/data/sniff";
+import { fileNameFault } from "../../../nodes/files";
+import { LIMITS } from "../../../types/limits";
+import { messageOf } from "../../../types/wording";
+import { useEditor } from "../editor";
+import { putFile, useFiles } from "../files";
+import { openFile } from "../opening";
+import { notify, showDialog } from "../view";
+
+function refuseIfHuge(size: number): void {
+  if (size > LIMITS.fileBytes)
+    throw new Error(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit for data.`);
+}
+
+/** A shared link names its files but does not hold them. */
+function isAwaited(name: string): boolean {
+  const isRead = useEditor.getState().compiled.program.files.some(({ file, writes }) => file === name && !writes);
+  return isRead && !useFiles.getState().files.has(name);
+}
+
+/** Resolves to whether the file was one to open or import. Of several files, only one such is taken. */
+async function receiveFile(file: File, mayOpen: boolean): Promise<boolean> {
+  const { name } = file;
+  refuseIfHuge(file.size);
+  const { text, isLegacy } = decodeBytes(new Uint8Array(await file.arrayBuffer()));
+  if (/\.sav$/i.test(name) || isAwaited(name)) {
+    const fault = fileNameFault(name);
+    if (fault !== undefined) throw new Error(fault);
+    putFile(name, text);
+    if (mayOpen) showDialog(undefined);
+    notify({ tone: "info", message: `${name} is now one of this playground's files.` });
+    return false;
+  }
+  if (!mayOpen) notify({ tone: "info", message: `${name} was left out. Import one file at a time.` });
+  else if (/\.pipe$/i.test(name) || isPlaygroundText(text)) await openFile(file);
+  else showDialog({ kind: "import-data", data: { name, text, isLegacy } });
+  return true;
+}
+
+export async function receiveFiles(files: readonly File[]): Promise<void> {
+  let hasOpened = false;
+  for (const file of files) {
+    try {
+      if (await receiveFile(file, !hasOpened)) hasOpened = true;
+    } catch (thrown) {
+      return showDialog({ kind: "cannot-open", title: `${file.name} cannot be read`, message: messageOf(thrown) });
+    }
+  }
+}
+
+export async function receiveText(text: string): Promise<void> {
+  refuseIfHuge(text.length);
+  if (isPlaygroundText(text)) await openFile(new File([text], "The pasted playground"));
+  else if (mayBeData(text)) showDialog({ kind: "import-data", data: { text } });
+}

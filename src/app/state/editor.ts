@@ -1,0 +1,179 @@
+// The playground being edited, its history, and what is selected in it. Every change goes through `edit`.
+import { create } from "zustand";
+import type { Compiled } from "../../compiler";
+import { check, compilesAlike } from "../../compiler/check";
+import { writeProgram } from "../../compiler/program";
+import { limitPassed } from "../../document/limits";
+import { emptyPlayground } from "../../document/schema";
+import type { Edit, Playground } from "../../document/schema";
+import { withStepsOnTheirTargets } from "../../document/step-targets";
+import type { Arriving } from "../../nodes/kind";
+import type { Place, Problem } from "../../types/problem";
+import { aimByHand } from "./canvas/viewport";
+import { tidy } from "./layout/layout";
+import type { Size } from "./layout/measure";
+import { withPositions, withRoom } from "./layout/placing";
+import { notify } from "./view";
+
+export interface Selection {
+  /** What the inspector shows. */
+  place: Place;
+  nodes: readonly string[];
+  wires: readonly number[];
+}
+
+interface Moment {
+  playground: Playground;
+  selection: Selection;
+}
+
+interface EditorState extends Moment {
+  /** May lag behind `playground` in the nodes' positions, and in nothing else. */
+  compiled: Compiled;
+  past: readonly Moment[];
+  future: readonly Moment[];
+  /** Counts the playgrounds opened, so that views can start afresh. */
+  openings: number;
+  /** Counts the times that the nodes were arranged for a screen, which is no edit. */
+  arrangements: number;
+  /** Nobody has placed a node, so they may be arranged anew for another screen. */
+  isAutoPlaced: boolean;
+  hovered: Place | undefined;
+  /** What TypeScript says of the bodies. It arrives later than the rest, and only once the code editor has loaded. */
+  typeErrors: readonly Problem[];
+}
+
+const NOTHING: Selection = { place: {}, nodes: [], wires: [] };
+const HISTORY_LENGTH = 300;
+/** Edits of one gesture that follow each other this closely are one step of history. */
+const GESTURE_MS = 1_500;
+
+/** `./analysis` finishes in a worker what the hurry leaves undone. */
+function compile(playground: Playground): Compiled {
+  const checked = check(playground, { isHurried: true });
+  return { ...checked, program: writeProgram(checked) };
+}
+
+const blank = emptyPlayground("");
+
+export const useEditor = create<EditorState>(() => ({
+  playground: blank,
+  compiled: compile(blank),
+  selection: NOTHING,
+  past: [],
+  future: [],
+  openings: 0,
+  arrangements: 0,
+  isAutoPlaced: false,
+  hovered: undefined,
+  typeErrors: [],
+}));
+
+let lastGesture: { name: string; at: number } | undefined;
+
+function selectionOf(place: Place): Selection {
+  const isWire = place.wire !== undefined;
+  return { place, nodes: place.node === undefined || isWire ? [] : [place.node], wires: isWire ? [place.wire!] : [] };
+}
+
+function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">, isNew = false): void {
+  const { compiled: before } = useEditor.getState();
+  const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground);
+  const placed = withPositions(moment.playground, compiled);
+  useEditor.setState({
+    ...history,
+    playground: isNew && compiled !== before ? withRoom(placed, compiled, before) : placed,
+    compiled,
+    selection: moment.selection,
+  });
+}
+
+export function open(playground: Playground): void {
+  const compiled = compile(playground);
+  lastGesture = undefined;
+  useEditor.setState(({ openings }) => ({
+    playground: withPositions(playground, compiled),
+    compiled,
+    selection: NOTHING,
+    past: [],
+    future: [],
+    openings: openings + 1,
+    isAutoPlaced: playground.nodes.length > 0 && playground.nodes.every(({ position }) => !position),
+    hovered: undefined,
+    typeErrors: [],
+  }));
+}
+
+export function arrangeFor(room: Size): void {
+  const { playground, compiled, isAutoPlaced, arrangements } = useEditor.getState();
+  const arranged = isAutoPlaced ? tidy(compiled, undefined, room)(playground) : playground;
+  if (arranged !== playground) useEditor.setState({ playground: arranged, arrangements: arrangements + 1 });
+}
+
+function placesAlike({ nodes }: Playground, other: Playground): boolean {
+  return (
+    nodes.length === other.nodes.length && nodes.every(({ position }, at) => position === other.nodes[at]!.position)
+  );
+}
+
+export interface EditOptions {
+  /** Names a run of small edits, such as typing in one body, that undoes as one. */
+  gesture?: string;
+  /** What to select afterwards. */
+  select?: Place;
+}
+
+export function edit(change: Edit, { gesture, select: place }: EditOptions = {}): void {
+  const { playground, selection, past } = useEditor.getState();
+  const changed = withStepsOnTheirTargets(playground, change(playground));
+  if (changed === playground) return place && select(place);
+  const limit = limitPassed(changed);
+  if (limit !== undefined) return notify({ tone: "error", message: limit });
+  if (!placesAlike(playground, changed)) {
+    useEditor.setState({ isAutoPlaced: false });
+    aimByHand();
+  }
+  const continues = gesture !== undefined && lastGesture?.name === gesture && Date.now() - lastGesture.at < GESTURE_MS;
+  lastGesture = gesture === undefined ? undefined : { name: gesture, at: Date.now() };
+  // Wires are selected by index, and indexes shift when one goes.
+  const kept = changed.wires.length < playground.wires.length && selection.wires.length > 0 ? NOTHING : selection;
+  arriveAt(
+    { playground: changed, selection: place ? selectionOf(place) : kept },
+    { past: continues ? past : [...past.slice(1 - HISTORY_LENGTH), { playground, selection }], future: [] },
+    true,
+  );
+}
+
+export function undo(): void {
+  const { playground, selection, past, future } = useEditor.getState();
+  lastGesture = undefined;
+  if (past.length > 0)
+    arriveAt(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { playground, selection }] });
+}
+
+export function redo(): void {
+  const { playground, selection, past, future } = useEditor.getState();
+  lastGesture = undefined;
+  if (future.length > 0)
+    arriveAt(future.at(-1)!, { past: [...past, { playground, selection }], future: future.slice(0, -1) });
+}
+
+export function select(place: Place): void {
+  useEditor.setState({ selection: selectionOf(place) });
+}
+
+export function selectMany(nodes: readonly string[], wires: readonly number[]): void {
+  const { place } = useEditor.getState().selection;
+  const single =
+    nodes.length === 1 ? (place.node === nodes[0] && place.wire === undefined ? place : { node: nodes[0] }) : undefined;
+  const wire = nodes.length === 0 && wires.length === 1 ? { wire: wires[0] } : undefined;
+  useEditor.setState({ selection: { place: single ?? wire ?? {}, nodes, wires } });
+}
+
+export function hover(place: Place | undefined): void {
+  useEditor.setState({ hovered: place });
+}
+
+export function typesArrivingAt(node: string): Arriving {
+  return useEditor.getState().compiled.graph.nodes.get(node)?.arriving ?? [];
+}

@@ -1,0 +1,106 @@
+// Opens what an address or a file holds. Whatever was open before is saved first, and never overwritten.
+import { LoadError } from "../../document/load";
+import { emptyPlayground } from "../../document/schema";
+import { playgroundFromJson } from "../../formats/file";
+import { parseLink } from "../../formats/link";
+import type { Link } from "../../formats/link";
+import { decodeText, refuseIfTooLarge } from "../../formats/text";
+import { FIRST_LESSON, loadLesson } from "../../library/lessons";
+import { messageOf } from "../../types/wording";
+import { onAddressChange, setAddress } from "./address";
+import { useEditor } from "./editor";
+import { usePlayback } from "./playback";
+import { followArrangements, openSession, reportStorageFailure, saveNow, startAutosave } from "./storage/autosave";
+import { listSaved, readSaved } from "./storage/database";
+import { recoverJournals } from "./storage/journal";
+import { notify, showDialog, useView } from "./view";
+
+const ELSEWHERE =
+  "This address names a playground saved in another browser, or one that has been deleted. To send a playground, use the link that Share gives.";
+
+function refuse(title: string, thrown: unknown): void {
+  showDialog({ kind: "cannot-open", title, message: messageOf(thrown) });
+}
+
+let latestRequest = 0;
+
+async function openHash(hash: string, keepsDialog = false): Promise<void> {
+  const request = ++latestRequest;
+  const id = /^#mine=(\w+)$/.exec(hash)?.[1];
+  try {
+    const stored = id === undefined ? undefined : await saveNow().then(() => readSaved(id));
+    if (id !== undefined && !stored) throw new LoadError(ELSEWHERE);
+    const link: Link = stored
+      ? { playground: playgroundFromJson(stored.saved.json) }
+      : hash === "#new"
+        ? { playground: emptyPlayground("") }
+        : (parseLink(hash) ?? { lesson: FIRST_LESSON });
+    const playground = link.playground ?? (await loadLesson(link.lesson));
+    if (request !== latestRequest) return;
+    void saveNow();
+    useView.setState({
+      inside: undefined,
+      pipeDraft: undefined,
+      notice: undefined,
+      ...(!keepsDialog && { dialog: undefined }),
+    });
+    useView.setState({
+      mode: link.embed ? "embed" : link.present ? "present" : "edit",
+      stageTab: "flow",
+      sideTab: "code",
+      dockTab: undefined,
+      showsOverview: false,
+      // With nothing on the canvas, there is room to show all that could go there.
+      isPaletteOpen: playground.nodes.length === 0 && useView.getState().screen === "wide",
+    });
+    // A lesson that asks what the run will print waits for the prediction, and a presenter for the clicker.
+    const waits = link.present || playground.steps?.some(({ question, try: trial }) => question && !trial);
+    usePlayback.setState({ wantedStep: link.step ?? (waits ? 0 : undefined) });
+    openSession(playground, { lesson: link.lesson, ...stored });
+  } catch (thrown) {
+    if (useEditor.getState().openings === 0) openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
+    refuse(id === undefined ? "This link cannot be opened" : "This playground cannot be opened", thrown);
+  }
+}
+
+/** Opens a hash as a new entry in the browser's history. */
+export function goTo(hash: string, keepsDialog = false): Promise<void> {
+  void saveNow();
+  if (hash !== location.hash) setAddress(hash, "push");
+  return openHash(hash, keepsDialog);
+}
+
+/** With no link to follow, the page comes back to the playground last worked on. */
+export async function followAddress(): Promise<void> {
+  // An embedded playground is a part of someone else's page, and keeps nothing.
+  followArrangements();
+  const isEmbedded = /&embed\b/.test(location.hash);
+  if (!isEmbedded) {
+    startAutosave();
+    await recoverJournals().catch(reportStorageFailure);
+  }
+  onAddressChange((hash) => void openHash(hash));
+  const saved = isEmbedded ? [] : listSaved(reportStorageFailure);
+  const [latest] = location.hash === "" ? await saved : [];
+  if (latest) setAddress(`#mine=${latest.id}`, "replace");
+  await openHash(latest ? `#mine=${latest.id}` : location.hash);
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    refuseIfTooLarge(file.size);
+    const { readAnything } = await import("../../library/reading");
+    const { text, isLegacy } = decodeText(new Uint8Array(await file.arrayBuffer()));
+    const { playground } = await readAnything(text, file.name);
+    await goTo("#new");
+    openSession(playground);
+    if (isLegacy)
+      notify({
+        tone: "info",
+        message: `${file.name} is not UTF-8, so it was read as Windows-1252. Check its accented letters.`,
+      });
+    await saveNow(true);
+  } catch (thrown) {
+    refuse(`${file.name} cannot be opened`, thrown);
+  }
+}

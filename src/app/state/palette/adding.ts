@@ -1,0 +1,61 @@
+// Putting things into the playground: palette entries, and new types and operations.
+import { inTurn } from "../../../document/flow-edits";
+import type { Point } from "../../../document/flow-edits";
+import { addMethod } from "../../../document/method-edits";
+import { addOperation } from "../../../document/operation-edits";
+import { addTypes, freeName } from "../../../document/type-edits";
+import { addElement, dropTypeOn, elementId, operationElement } from "../../../library/elements";
+import { OBJECT } from "../../../types/expression";
+import { intoWire } from "../canvas/splicing";
+import { shownSubflow } from "../canvas/subflows";
+import { reveal } from "../canvas/viewport";
+import { edit, useEditor } from "../editor";
+import { requestFocus } from "../focus";
+import { isCompact, useView } from "../view";
+import type { Entry } from "./entries";
+
+/** `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a type is added without a node. */
+export function addEntry({ element, type }: Entry, position?: Point, onto?: string, wire?: number): void {
+  const { playground } = useEditor.getState();
+  if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
+  const isDiagram = useView.getState().stageTab === "types";
+  if (isDiagram && type && element.prepare) return edit(element.prepare, { select: { type: type.name } });
+  const target = playground.nodes.find((node) => node.id === onto);
+  const drop = type && target && dropTypeOn(target, type.name);
+  if (drop) return edit(drop, { select: { node: onto } });
+  const id = elementId(element, playground);
+  useView.setState({ stageTab: "flow" });
+  const added = addElement(element, id, isDiagram ? undefined : position, shownSubflow())(playground);
+  edit(() => (wire === undefined ? added : intoWire(added, wire, id)), { select: { node: id } });
+  if (!position) reveal(id);
+}
+
+export function createType(): void {
+  if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
+  const name = freeName(useEditor.getState().playground, "NewType");
+  edit(addTypes([{ name, kind: "class", parents: [], fields: [] }]), { select: { type: name } });
+  requestFocus("name");
+}
+
+export function createOperation(): void {
+  const { playground, compiled } = useEditor.getState();
+  const name = freeName(playground, "newOperation");
+  const { hierarchy } = compiled.definitions;
+  const latest = hierarchy.types.findLast((type) => type.kind !== "interface");
+  const type = latest ? hierarchy.classChain(latest.name).at(-1)! : OBJECT;
+  const element = operationElement(name);
+  const id = elementId(element, playground);
+  const operation = {
+    name,
+    params: [{ name: "item", type }],
+    returns: "string",
+    mechanism: "multimethod",
+    methods: [],
+  };
+  useView.setState({ stageTab: "flow", ...(isCompact(useView.getState()) && { isPaletteOpen: false }) });
+  edit(inTurn(addOperation(operation), addMethod(name, [type]), addElement(element, id, undefined, shownSubflow())), {
+    select: { node: id, operation: name },
+  });
+  reveal(id);
+  requestFocus("name");
+}

@@ -1,0 +1,84 @@
+// Runs the playground again whenever it compiles to something new.
+import type { Compiled } from "../../compiler";
+import { toRun } from "../../replay/replay";
+import type { Run } from "../../replay/steps";
+import { fileAccess } from "../../sandbox/file-access";
+import { Sandbox } from "../../sandbox/sandbox";
+import type { Spawn } from "../../sandbox/sandbox";
+import type { RunRequest, WorkerMessage } from "../../sandbox/trace";
+import { LIMITS } from "../../types/limits";
+import { useEditor } from "./editor";
+import { keepWritten, useFiles } from "./files";
+import { lastIndex, usePlayback } from "./playback";
+
+export const KEPT_LINES = 10_000;
+
+export const spawnWorker: Spawn = (onMessage, onError) => {
+  const worker = new Worker(new URL("./sandbox.worker.ts", import.meta.url), { type: "module" });
+  worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => onMessage(data);
+  worker.onerror = (event) => onError(event.message || "its script did not load.");
+  return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
+};
+
+const sandbox = new Sandbox(spawnWorker);
+
+/** What the marks trace. While that stays the same, as it does when a body is typed, playback keeps its place. */
+function outline({ program }: Compiled): string {
+  return JSON.stringify(program.marks, (key, value: unknown) => (key === "line" ? undefined : value));
+}
+
+function show(run: Run, startAt: number | undefined): void {
+  usePlayback.setState((state) => {
+    const last = run.steps.length - 1;
+    const isAtEnd = state.run !== undefined && state.index === lastIndex(state);
+    const before = state.run?.compiled;
+    const keepsPlace =
+      state.isHeld ||
+      (before && outline(before) === outline(run.compiled) && state.run!.steps.length === run.steps.length);
+    const kept = isAtEnd ? last : Math.min(state.index, last);
+    const index = startAt === undefined ? (keepsPlace ? kept : 0) : Math.min(startAt, last);
+    const isHeld = state.isHeld || startAt !== undefined;
+    return { run, isStale: false, index, isHeld, isPlaying: !isHeld && index < last, wantedStep: undefined };
+  });
+}
+
+/** What a run of this program may read and write. */
+export function filesFor({ program }: Compiled): Pick<RunRequest, "files" | "writable" | "answers"> {
+  const { files, answers: chosen } = useFiles.getState();
+  const { readable, writable, answers } = fileAccess(program, chosen);
+  return { files: new Map([...files].filter(([name]) => readable.includes(name))), writable, answers };
+}
+
+async function run(compiled: Compiled, seconds: number): Promise<void> {
+  usePlayback.setState({ isStale: true });
+  const result = await sandbox.run({
+    source: compiled.program.traced,
+    seconds,
+    keptLines: KEPT_LINES,
+    ...filesFor(compiled),
+  });
+  if (!result || useEditor.getState().compiled !== compiled) return;
+  if (result.failure?.kind === "time" && seconds < LIMITS.fullRunSeconds)
+    result.failure.message += ` If it only needs longer, Run to the end allows ${LIMITS.fullRunSeconds} s.`;
+  keepWritten(result.written);
+  show(toRun(compiled, result), usePlayback.getState().wantedStep);
+}
+
+/** Shows the end of the run, after running again with the longer time limit if the live run was cut short. */
+export function runToTheEnd(): void {
+  const { run: latest, isStale } = usePlayback.getState();
+  if (latest && !isStale && latest.result.failure?.kind !== "time") return show(latest, Infinity);
+  usePlayback.setState({ wantedStep: Infinity });
+  void run(useEditor.getState().compiled, LIMITS.fullRunSeconds);
+}
+
+export function runOnEveryChange(): void {
+  useFiles.subscribe(
+    ({ changes }, before) => changes !== before.changes && void run(useEditor.getState().compiled, LIMITS.liveSeconds),
+  );
+  useEditor.subscribe(({ compiled, openings }, before) => {
+    if (openings !== before.openings)
+      usePlayback.setState({ run: undefined, index: 0, isHeld: false, isPlaying: false });
+    if (compiled !== before.compiled) void run(compiled, LIMITS.liveSeconds);
+  });
+}

@@ -1,0 +1,75 @@
+// Why each method won or lost one call, and what would mend a call that fails.
+import { useEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import { applies, explainOutcome, explainVerdict, nearestMisses, settlingFix } from "../../mechanisms/explain";
+import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
+import type { Stage } from "../../replay/navigation";
+import { useActions } from "./host";
+import { methodLook } from "./method-states";
+import { Signature } from "./pictures/TypeChip";
+import { FixButtons } from "./ProblemList";
+import { Prose } from "./Prose";
+
+const MOST_METHODS = 30;
+
+function rank(verdict: Verdict): number {
+  if (verdict.kind === "chosen" || verdict.kind === "tied") return 0;
+  return applies(verdict) ? 1 : 2;
+}
+
+/** The methods worth listing: for a gap the nearest misses, and otherwise the contenders before the rest. */
+function listedMethods(selection: Selection, stage: Stage): number[] {
+  const { verdicts, outcome } = selection;
+  if (stage === "choice" && outcome.kind === "none") return nearestMisses(selection, 5).map(({ method }) => method);
+  const all = [...verdicts.keys()];
+  return all.length > 5 && stage !== "candidates" ? all.sort((a, b) => rank(verdicts[a]!) - rank(verdicts[b]!)) : all;
+}
+
+/** Only the list's own scroller moves, and only as far as the winner needs. */
+function scrollToWinner(list: HTMLElement): void {
+  const scroller = list.closest(".dock-page");
+  if (!scroller) return;
+  const winner = list.querySelector("[data-state=chosen]");
+  if (winner) scroller.scrollTop += winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom + 4;
+  else scroller.scrollTop = 0;
+}
+
+export function Verdicts({ call, selection, stage }: { call: Call; selection: Selection; stage: Stage }): ReactNode {
+  const { operation } = call;
+  const { select } = useActions();
+  const methods = listedMethods(selection, stage);
+  const failure = stage === "choice" && selection.outcome.kind !== "method" ? selection.outcome.kind : undefined;
+  const fix = failure && settlingFix(call, selection);
+  const list = useRef<HTMLUListElement>(null);
+  useEffect(() => scrollToWinner(list.current!), [selection, stage]);
+  return (
+    <>
+      {failure && (
+        <div className="row wrap failed-call" data-severity={failure === "none" ? "error" : "warning"}>
+          <strong>
+            <Prose text={explainOutcome(call, selection)} subjects={call.written} />
+          </strong>
+          <FixButtons fixes={fix ? [fix] : []} />
+          {failure === "none" && methods.length > 0 && <span>The nearest misses:</span>}
+        </div>
+      )}
+      <ul className="verdicts" ref={list}>
+        {methods.slice(0, MOST_METHODS).map((method) => {
+          const verdict = selection.verdicts[method]!;
+          const { state, note, marked } = methodLook(verdict, stage);
+          const hasReason = state !== "candidate" && verdict.kind !== "tied";
+          return (
+            <li key={method} data-state={state} onClick={() => select({ operation: operation.name, method })}>
+              <Signature on={operation.methods[method]!.on} marked={marked} />
+              <span className="row-note">{note}</span>
+              <span className="reason">
+                {hasReason && <Prose text={explainVerdict(call, selection, method)} subjects={call.written} />}
+              </span>
+            </li>
+          );
+        })}
+      </ul>
+      {methods.length > MOST_METHODS && <p className="muted">And {methods.length - MOST_METHODS} more.</p>}
+    </>
+  );
+}

@@ -1,0 +1,126 @@
+// A body in Monaco, with completion and type errors for its narrowed parameters.
+import { useEffect, useRef, useState } from "react";
+import type { ReactNode } from "react";
+import { useActions } from "../host";
+import type { Actions } from "../host";
+import { BODY_LANGUAGE, markTypeErrors, registerBodyLanguage, setContext } from "./body-language";
+import type { BodyEditorProps } from "./BodyEditor";
+import { createModel, EDITOR_OPTIONS, monaco, updateEditorText } from "./monaco";
+
+const CHECK_DELAY_MS = 200;
+
+registerBodyLanguage();
+
+/** The playground has one history. With a second, each would undo the other's undoing. */
+function shareHistory(editor: monaco.editor.IStandaloneCodeEditor, { undo, redo }: Actions): void {
+  const { KeyMod, KeyCode } = monaco;
+  const precondition = "editorTextFocus";
+  const redoKeys = [KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyZ, KeyMod.CtrlCmd | KeyCode.KeyY];
+  editor.addAction({
+    id: "undo-edit",
+    label: "Undo",
+    precondition,
+    keybindings: [KeyMod.CtrlCmd | KeyCode.KeyZ],
+    run: undo,
+  });
+  editor.addAction({ id: "redo-edit", label: "Redo", precondition, keybindings: redoKeys, run: redo });
+}
+
+export default function MonacoBody({
+  label,
+  text,
+  context,
+  problems,
+  onChange,
+  focusing,
+  onFocused,
+}: BodyEditorProps): ReactNode {
+  const actions = useActions();
+  const host = useRef<HTMLDivElement>(null);
+  const [shown, setShown] = useState<monaco.editor.ICodeEditor>();
+  const model = shown?.getModel();
+  const latest = useRef({ text, onChange, label, context });
+  latest.current = { text, onChange, label, context };
+
+  useEffect(() => {
+    const created = createModel(BODY_LANGUAGE);
+    created.setValue(latest.current.text.replace(/\r\n?/g, "\n"));
+    setContext(created, latest.current.context);
+    const editor = monaco.editor.create(host.current!, {
+      ...EDITOR_OPTIONS,
+      model: created,
+      ariaLabel: latest.current.label,
+      folding: false,
+      lineDecorationsWidth: 10,
+      overviewRulerLanes: 0,
+      wordBasedSuggestions: "off",
+    });
+    const fitHeight = (): void =>
+      void (host.current!.style.height = `${Math.min(320, Math.max(56, editor.getContentHeight()))}px`);
+    fitHeight();
+    editor.onDidContentSizeChange(fitHeight);
+    // Tab indents, so Escape is the keyboard's way out.
+    editor.addAction({
+      id: "leave-body",
+      label: "Leave the editor",
+      keybindings: [monaco.KeyCode.Escape],
+      precondition: "!suggestWidgetVisible && !findWidgetVisible",
+      run: () => host.current?.parentElement?.querySelector<HTMLElement>(".body-exit")?.focus(),
+    });
+    created.onDidChangeContent(() => {
+      const typed = created.getValue();
+      if (typed !== latest.current.text.replace(/\r\n?/g, "\n")) latest.current.onChange((latest.current.text = typed));
+    });
+    shareHistory(editor, actions);
+    setShown(editor);
+    return () => {
+      editor.dispose();
+      created.dispose();
+    };
+  }, [actions]);
+
+  useEffect(() => {
+    if (!shown || !model || !focusing) return;
+    shown.focus();
+    shown.setSelection(focusing === "all" ? model.getFullModelRange() : model.getFullModelRange().collapseToEnd());
+    onFocused?.();
+  }, [shown, model, focusing, onFocused]);
+
+  useEffect(() => {
+    if (!shown || !model || model.isDisposed()) return;
+    updateEditorText(shown, latest.current.text.replace(/\r\n?/g, "\n"));
+    setContext(model, context);
+    const timer = setTimeout(() => void markTypeErrors(model), CHECK_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [shown, model, text, context]);
+
+  useEffect(() => {
+    if (!model || model.isDisposed()) return;
+    const markers = problems.flatMap(({ line, message, code, severity }) => {
+      if (line === undefined || line > model.getLineCount() || code === "type-error") return [];
+      const range = new monaco.Range(
+        line,
+        model.getLineFirstNonWhitespaceColumn(line),
+        line,
+        model.getLineMaxColumn(line),
+      );
+      return [
+        {
+          ...range,
+          message,
+          severity: severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+        },
+      ];
+    });
+    monaco.editor.setModelMarkers(model, "playground", markers);
+  }, [model, problems]);
+
+  return (
+    <div className="body-editor">
+      <div className="editable-code nokey" translate="no" ref={host} />
+      <span className="body-exit unseen" tabIndex={-1}>
+        End of the body
+      </span>
+    </div>
+  );
+}

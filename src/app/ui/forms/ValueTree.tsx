@@ -1,0 +1,45 @@
+// Values from the trace as collapsible trees.
+import type { ReactNode } from "react";
+import type { Snapshot } from "../../../sandbox/trace";
+import { TypeName } from "../pictures/TypeChip";
+
+function Branch({ name, value, depth }: { name?: string; value: Snapshot; depth: number }): ReactNode {
+  const { type, text, parts = [], more = 0 } = value;
+  const heading = (
+    <>
+      {name !== undefined && <span className="muted">{name}: </span>}
+      {text === undefined ? (
+        <TypeName type={type}>{type === "Object[]" ? `list of ${parts.length + more}` : type}</TypeName>
+      ) : (
+        <code translate="no" className="message">
+          {text}
+        </code>
+      )}
+    </>
+  );
+  if (parts.length + more === 0) return <li className="leaf">{heading}</li>;
+  return (
+    <li>
+      <details open={depth < 2}>
+        <summary>{heading}</summary>
+        <ul>
+          {parts.map(([key, part], index) => (
+            <Branch key={index} name={key} value={part} depth={depth + 1} />
+          ))}
+          {more > 0 && <li className="leaf muted">{more} more, which the trace leaves off</li>}
+        </ul>
+      </details>
+    </li>
+  );
+}
+
+export function ValueTrees({ values }: { values: readonly Snapshot[] }): ReactNode {
+  if (values.length === 0) return <p className="muted">None so far. Play the run, or run to the end.</p>;
+  return (
+    <ul className="value-tree" translate="no">
+      {values.map((value, index) => (
+        <Branch key={index} value={value} depth={values.length > 3 ? 2 : 0} />
+      ))}
+    </ul>
+  );
+}

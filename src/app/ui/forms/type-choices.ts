@@ -1,0 +1,44 @@
+// The types that the inspector's lists offer, and what choosing one does to a value.
+import { applied, erased, NULL, OBJECT, PRIMITIVES } from "../../../types/expression";
+import type { TypeName } from "../../../types/expression";
+import type { Hierarchy } from "../../../types/hierarchy";
+import type { Value } from "../../../types/schema";
+import { fieldEntries, isObjectValue, sampleValue, valueFault } from "../../../types/values";
+
+const MOST_GENERIC_TYPES = 20;
+const MOST_INSTANCES = 120;
+
+/** Each generic type of one parameter, with each argument that fits it. Any other instance has to be typed in. */
+export function instancesOf(hierarchy: Hierarchy): TypeName[] {
+  const plain = [
+    ...hierarchy.variables,
+    ...hierarchy.types.filter(({ params }) => !params?.length).map(({ name }) => name),
+    ...PRIMITIVES,
+    OBJECT,
+  ];
+  const generic = hierarchy.types.filter(({ params }) => params?.length === 1).slice(0, MOST_GENERIC_TYPES);
+  return generic
+    .flatMap(({ name }) => plain.map((arg) => applied(name, [arg])))
+    .filter((type) => !hierarchy.typeFault(type))
+    .slice(0, MOST_INSTANCES);
+}
+
+/** A value of another class, with the fields that the two have in common. */
+export function converted(value: Value, type: TypeName, hierarchy: Hierarchy): Value {
+  if (type === NULL) return null;
+  const fresh = type === OBJECT ? { $type: OBJECT } : (sampleValue(type, hierarchy) ?? { $type: type });
+  if (!isObjectValue(value) || !isObjectValue(fresh)) return fresh;
+  const fits = ([name, part]: [string, Value]): boolean =>
+    hierarchy.fields(type).some((field) => field.name === name && !valueFault(part, field.type, hierarchy, name));
+  return { ...fresh, ...Object.fromEntries(fieldEntries(value).filter(fits)) };
+}
+
+/** A generic class is offered with its arguments. */
+export function classChoices(type: TypeName, hierarchy: Hierarchy): TypeName[] {
+  const instances = instancesOf(hierarchy).filter((each) => hierarchy.isSubtype(each, type));
+  const types = hierarchy.runTimeTypes(type);
+  return (type === OBJECT ? [...types, NULL] : types).flatMap((each) => {
+    const own = instances.filter((instance) => erased(instance) === erased(each));
+    return own.length > 0 ? own : [each];
+  });
+}

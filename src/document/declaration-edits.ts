@@ -1,0 +1,162 @@
+// What a line of `./declaration-lines` does to a playground, or why it cannot.
+import { variableFor } from "../codegen/names";
+import type { Operation } from "../mechanisms/operation";
+import { checkTypes } from "../types/check";
+import { erased, isBuiltIn, VOID } from "../types/expression";
+import { nameFault } from "../types/identifiers";
+import { LIMITS } from "../types/limits";
+import type { Field, TypeDeclaration } from "../types/schema";
+import type { DeclarationLine } from "./declaration-lines";
+import { inTurn, renameNode } from "./flow-edits";
+import { addMethod, withFreshStarters } from "./method-edits";
+import {
+  addOperation,
+  addParam,
+  removeParam,
+  renameOperation,
+  renameParam,
+  setParamType,
+  setReturns,
+} from "./operation-edits";
+import type { ArrivingAt } from "./references";
+import type { Edit, Playground } from "./schema";
+import { addParent, addTypes, changeType, newNameFault, renameType, setTypeKind } from "./type-edits";
+
+export type TypeLine = Extract<DeclarationLine, { kind: "type" }>;
+export type OperationLine = Extract<DeclarationLine, { kind: "operation" }>;
+
+/** The playground afterwards, or the reason why the line is refused. */
+export type Attempt = Playground | string;
+
+const bare = (name: string, kind: TypeDeclaration["kind"]): TypeDeclaration => ({
+  name,
+  kind,
+  parents: [],
+  fields: [],
+});
+
+/** The first fault in the types that the edit brought. */
+function unlessFaulty(before: Playground, after: Playground): Attempt {
+  const known = new Set(checkTypes(before.types).problems.map(({ message }) => message));
+  return checkTypes(after.types).problems.find(({ message }) => !known.has(message))?.message ?? after;
+}
+
+/** Nodes that were named after something take its new name too. Ids reach the generated code and the messages. */
+function renamingNodes(from: string, to: string, isOwn: (node: Playground["nodes"][number]) => boolean): Edit {
+  const [old, now] = [from, to].map((name) => name.charAt(0).toLowerCase() + name.slice(1)) as [string, string];
+  return (playground) => {
+    const named = playground.nodes.filter(
+      (node) => isOwn(node) && node.id.startsWith(old) && /^\d*$/.test(node.id.slice(old.length)),
+    );
+    // A teacher's own files may name the nodes of an exercise.
+    return from === to || playground.exercise
+      ? playground
+      : inTurn(...named.map(({ id }) => renameNode(id, now)))(playground);
+  };
+}
+
+/** Declares a type, or with `old` changes that one. A parent that does not exist yet is declared too. */
+export function withType(playground: Playground, line: TypeLine, old?: TypeDeclaration): Attempt {
+  const { name, typeKind = old?.kind ?? "class", params, extended, implemented, fields } = line;
+  const fault = name === old?.name ? undefined : newNameFault(playground, name, "type");
+  if (fault !== undefined) return fault;
+  const implied = [
+    ...extended.map((parent) => bare(erased(parent), typeKind === "interface" ? "interface" : "class")),
+    ...implemented.map((parent) => bare(erased(parent), "interface")),
+  ].filter((parent) => parent.name !== name && !isBuiltIn(parent.name));
+  const parents = [...extended, ...implemented];
+  const isDefaultName = old !== undefined && /^NewType\d*$/.test(old.name);
+  const changed = inTurn(
+    old ? renameType(old.name, name) : addTypes([...implied, bare(name, typeKind)]),
+    addTypes(implied),
+    isDefaultName ? renamingNodes(old.name, name, ({ kind }) => kind === "source") : inTurn(),
+    typeKind === old?.kind ? inTurn() : setTypeKind(name, typeKind),
+    changeType(name, (type) => {
+      if (params.length > 0) type.params = params;
+      if (parents.length > 0) type.parents = [];
+      type.fields.push(...fields);
+    }),
+    ...parents.map((parent) => addParent(name, parent)),
+  )(playground);
+  return unlessFaulty(playground, changed);
+}
+
+export function withField(playground: Playground, owner: string, field: Field): Attempt {
+  return unlessFaulty(playground, changeType(owner, ({ fields }) => fields.push(field))(playground));
+}
+
+function signatureFault(
+  playground: Playground,
+  { params, returns }: OperationLine,
+  old?: Operation,
+): string | undefined {
+  if (params.length > LIMITS.params) return `An operation has at most ${LIMITS.params} parameters.`;
+  const hierarchy = checkTypes(playground.types).hierarchy.withVariables(old?.typeParams);
+  const taken = [...playground.types, ...playground.operations].map(({ name }) => name);
+  const faults = params.flatMap(({ name, type }, at) => [
+    hierarchy.typeFault(type),
+    nameFault(name, "parameter"),
+    [...taken, ...params.slice(0, at).map((each) => each.name)].includes(name)
+      ? `The name ${name} is taken.`
+      : undefined,
+  ]);
+  return [...faults, returns === undefined || returns === VOID ? undefined : hierarchy.typeFault(returns)].find(
+    Boolean,
+  );
+}
+
+/** Declares an operation with one method that takes everything. A line that names an operation that exists adds a method to it. */
+export function withOperation(playground: Playground, line: OperationLine): Attempt {
+  const { name, params, returns = "string" } = line;
+  const on = params.map(({ type }) => type);
+  const old = playground.operations.find((each) => each.name === name);
+  if (old?.params.length === params.length) {
+    const isTwin = old.methods.some((method) => method.on.join() === on.join());
+    const fault = signatureFault(
+      playground,
+      { ...line, params: old.params.map((param, at) => ({ ...param, type: on[at]! })) },
+      old,
+    );
+    return fault ?? (isTwin ? `${name} has that method already.` : addMethod(name, on)(playground));
+  }
+  const operation = { name, params, returns, mechanism: "multimethod", methods: [] };
+  const fault = newNameFault(playground, name, "operation") ?? signatureFault(playground, line);
+  return fault ?? inTurn(addOperation(operation), addMethod(name, on))(playground);
+}
+
+/** Renames an operation. A `line` gives it that signature too. */
+export function withSignature(
+  playground: Playground,
+  old: Operation,
+  { name, line }: { name: string; line?: OperationLine },
+  arriving?: ArrivingAt,
+): Attempt {
+  const fault =
+    (name === old.name ? undefined : newNameFault(playground, name, "operation")) ??
+    (line && signatureFault(playground, line, old));
+  if (fault !== undefined) return fault;
+  const params = line?.params ?? old.params;
+  const kept = old.params.slice(0, params.length).map((param, at) => {
+    const { name: given, type } = params[at]!;
+    const isUnnamed =
+      line && !line.namesParams && !/^(item|other\d*)$/.test(param.name) && param.name !== variableFor(param.type);
+    return { from: param.name, to: isUnnamed ? param.name : given, type, isRetyped: type !== param.type, at };
+  });
+  // By way of names that nothing has, since two parameters may swap theirs.
+  const renamed = kept.filter(({ from, to }) => from !== to);
+  const signed = inTurn(
+    ...old.params.slice(params.length).map((param) => removeParam(old.name, param.name)),
+    ...renamed.map(({ from, at }) => renameParam(old.name, from, `$parameter${at}`)),
+    ...renamed.map(({ to, at }) => renameParam(old.name, `$parameter${at}`, to)),
+    ...kept.filter(({ isRetyped }) => isRetyped).map(({ type, at }) => setParamType(old.name, at, type)),
+    ...params.slice(old.params.length).map((param) => addParam(old.name, param)),
+    line?.returns === undefined ? inTurn() : setReturns(old.name, line.returns),
+    renameOperation(old.name, name, arriving),
+  );
+  const isCall = (node: Playground["nodes"][number]): boolean => node.kind === "call" && node.operation === name;
+  const isDefaultName = /^newOperation\d*$/.test(old.name);
+  return inTurn(
+    withFreshStarters(signed),
+    isDefaultName ? renamingNodes(old.name, name, isCall) : inTurn(),
+  )(playground);
+}

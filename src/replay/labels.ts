@@ -1,0 +1,43 @@
+// Short names for a call, its objects and its result, shared by the diagrams and by `explain`.
+import { mechanismOf } from "../mechanisms";
+import { callLabel } from "../mechanisms/operation";
+import { snapshotText } from "../sandbox/trace";
+import type { Snapshot } from "../sandbox/trace";
+import { ANY_LIST, OBJECT, signature, VOID } from "../types/expression";
+import type { Frame } from "./steps";
+
+/** "Circle #2": the number tells objects apart, and is the same wherever one is shown. */
+export function objectLabel({ type, id }: Pick<Snapshot, "type" | "id">): string {
+  const name = type === ANY_LIST ? "list" : type === OBJECT ? "object" : type;
+  return id === undefined ? name : `${name} #${id}`;
+}
+
+export function valueLabel(value: Snapshot): string {
+  return value.id === undefined ? snapshotText(value, 28) : objectLabel(value);
+}
+
+/** What the compiler made of the call: the overload that it bound, or just the static types where it binds none. */
+export function boundLabel({ call, selection }: Frame): string {
+  const { operation, staticTypes, running, isSuper } = call;
+  if (running.length > 0) return "next()";
+  const { picked, outcome } = selection;
+  const { goesBy } = mechanismOf(operation);
+  if (goesBy === "receiver")
+    return `${isSuper ? "super" : staticTypes[0]}.${callLabel(operation, picked ?? staticTypes.slice(1))}`;
+  const isBound = goesBy === "static" && outcome.kind === "method";
+  return callLabel(operation, isBound ? operation.methods[outcome.method]!.on : staticTypes);
+}
+
+/** The method that ran, or why none did. */
+export function ranLabel({ call: { operation }, method, selection }: Frame): string {
+  if (method === undefined) return selection.outcome.kind === "ambiguous" ? "ambiguous" : "no method";
+  const { on } = operation.methods[method]!;
+  const isMember = mechanismOf(operation).goesBy === "receiver";
+  return `runs ${isMember ? `${on[0]}.${callLabel(operation, on.slice(1))}` : signature(on)}`;
+}
+
+/** Empty for a call that returns nothing. */
+export function resultLabel({ result, call }: Frame): string {
+  if (!result) return "throws";
+  return call.operation.returns === VOID ? "" : valueLabel(result);
+}

@@ -1,0 +1,189 @@
+// A run as the messages of a sequence diagram: who calls whom, and who answers.
+import { titleOf } from "../nodes";
+import type { Snapshot } from "../sandbox/trace";
+import { isList, isPrimitive, nonNull } from "../types/expression";
+import { counted, shortened } from "../types/wording";
+import { boundLabel, objectLabel, ranLabel, resultLabel } from "./labels";
+import type { Frame, Hop, Run, Step } from "./steps";
+
+export interface Lifeline {
+  kind: "object" | "visitor" | "function" | "caller";
+  label: string;
+  /** An object's run-time type, for its picture. */
+  type?: string;
+}
+
+export interface Message {
+  kind: "call" | "hop" | "return" | "print" | "fold";
+  from: Lifeline;
+  to: Lifeline;
+  /** The call's other arguments. */
+  others: readonly Lifeline[];
+  /** Those that are at work once it has arrived. */
+  active: Activation | undefined;
+  /** The step at which it is sent, and the one that shows it best. */
+  step: number;
+  target: number;
+  frame: Frame | undefined;
+  hop?: Hop;
+  text?: string;
+  /** For a fold: how many calls it stands for. */
+  count?: number;
+}
+
+/** A stack of lifelines, innermost first. */
+export interface Activation {
+  lifeline: Lifeline;
+  outer: Activation | undefined;
+}
+
+/** Calls nested deeper than this fold away, and so does each further such depth. */
+export const UNFOLDED_DEPTH = 4;
+
+/** The call that must be unfolded for this one to show. */
+export function foldAround(frame: Frame | undefined): Frame | undefined {
+  let outer = frame?.caller;
+  while (outer && (outer.depth + 1) % UNFOLDED_DEPTH !== 0) outer = outer.caller;
+  return outer;
+}
+
+class Conversation {
+  readonly messages: Message[] = [];
+  private readonly lifelines = new Map<string, Lifeline>();
+  /** The calls in progress that show, each with what was active before it. */
+  private readonly open: { frame: Frame; before: Activation }[] = [];
+  private active: Activation | undefined;
+  private readonly run: Run;
+  private readonly isUnfolded: (frame: Frame) => boolean;
+
+  constructor(run: Run, isUnfolded: (frame: Frame) => boolean) {
+    this.run = run;
+    this.isUnfolded = isUnfolded;
+  }
+
+  take(step: Step): void {
+    while (this.open.length > 0 && this.open.at(-1)!.frame.lastStep < step.index) this.leave();
+    const { frame } = step;
+    const innermost = this.open.at(-1)?.frame;
+    if (frame && frame !== innermost && innermost && this.isFolded(innermost)) return this.fold(step, innermost);
+    if (frame && frame !== innermost) this.enter(frame, step);
+    if (step.kind === "hop") this.hop(step.hop, step);
+    if (step.kind === "print" && (frame || this.nodeOf(step)?.kind === "script")) {
+      const at = (frame && this.active?.lifeline) ?? this.callerAt(step);
+      this.add("print", at, at, step.index, frame, { text: step.text });
+    }
+  }
+
+  private isFolded(frame: Frame): boolean {
+    return (frame.depth + 1) % UNFOLDED_DEPTH === 0 && !this.isUnfolded(frame);
+  }
+
+  private add(kind: Message["kind"], from: Lifeline, to: Lifeline, step: number, frame?: Frame, more = {}): void {
+    this.messages.push({ kind, from, to, others: [], active: this.active, step, target: step, frame, ...more });
+  }
+
+  private lifeline(kind: Lifeline["kind"], label: string, type?: string): Lifeline {
+    const key = `${kind} ${label}`;
+    if (!this.lifelines.has(key)) this.lifelines.set(key, { kind, label, type });
+    return this.lifelines.get(key)!;
+  }
+
+  private objectOf(value: Snapshot | undefined): Lifeline | undefined {
+    return value?.id === undefined ? undefined : this.lifeline("object", objectLabel(value), value.type);
+  }
+
+  private nodeOf({ node }: Step): Parameters<typeof titleOf>[0] | undefined {
+    return this.run.compiled.graph.nodes.get(node ?? "")?.node;
+  }
+
+  /** Whoever makes the outermost calls: a node with a body of its own, or else the flow. */
+  private callerAt(step: Step): Lifeline {
+    const node = this.nodeOf(step);
+    return this.lifeline("caller", node && "body" in node ? titleOf(node) : "Flow");
+  }
+
+  private send(kind: "call" | "hop", to: Lifeline, step: Step, more: Partial<Message>): void {
+    const from = this.active!.lifeline;
+    this.active = { lifeline: to, outer: this.active };
+    this.add(kind, from, to, step.index, step.frame, more);
+  }
+
+  private enter(frame: Frame, step: Step): void {
+    if (this.open.length === 0) this.active = { lifeline: this.callerAt(step), outer: undefined };
+    this.open.push({ frame, before: this.active! });
+    const objects = frame.args.map((arg) => this.objectOf(arg));
+    // A visitor's entry is a plain function, which then asks the objects one by one.
+    const receiver = frame.hops.length > 0 ? undefined : objects[0];
+    const isNext = frame.call.running.length > 0;
+    const to = isNext ? this.active!.lifeline : (receiver ?? this.lifeline("function", frame.call.operation.name));
+    const others = frame.hops.length > 0 || isNext ? [] : objects.filter((each) => each !== undefined && each !== to);
+    const target = frame.hops.length > 0 ? step.index : (frame.choiceStep ?? step.index);
+    this.send("call", to, step, { others: others as Lifeline[], target });
+  }
+
+  private hop(hop: Hop, step: Step): void {
+    const { hops, args, call } = step.frame!;
+    const at = hops.indexOf(hop);
+    if (hop.hop === "visit") {
+      const name = hops.slice(at).find(({ visitor }) => visitor !== undefined)?.visitor ?? "visitor";
+      return this.send("hop", this.lifeline("visitor", name), step, { hop });
+    }
+    const isVisited = (arg: Snapshot, position: number): boolean => {
+      const type = nonNull(call.operation.params[position]!.type);
+      return !isPrimitive(type) && !isList(type) && arg.text !== "null";
+    };
+    const earlier = step.kind === "hop" ? hops.slice(0, step.count - 1) : [];
+    const visited = args.filter(isVisited)[earlier.filter((each) => each.hop === "accept").length];
+    this.send("hop", this.objectOf(visited) ?? this.lifeline("function", hop.type), step, { hop });
+  }
+
+  private fold(step: Step, around: Frame): void {
+    if (this.messages.at(-1)!.kind !== "fold") {
+      const at = this.active!.lifeline;
+      this.add("fold", at, at, step.index, around, { count: 0 });
+    }
+    if (step.frame!.firstStep === step.index) this.messages.at(-1)!.count!++;
+  }
+
+  private leave(): void {
+    const { frame, before } = this.open.pop()!;
+    const hasOwnStep = ["return", "throw"].includes(this.run.steps[frame.lastStep]!.kind);
+    const step = hasOwnStep ? frame.lastStep : frame.lastStep + 1;
+    const hasEnded = frame.result !== undefined || frame.hasThrown;
+    while (this.active !== before) {
+      const from = this.active!.lifeline;
+      this.active = this.active!.outer;
+      if (hasEnded) this.add("return", from, this.active!.lifeline, step, frame);
+    }
+    if (this.open.length === 0) this.active = undefined;
+  }
+}
+
+export function messagesOf(run: Run, isUnfolded: (frame: Frame) => boolean): Message[] {
+  const conversation = new Conversation(run, isUnfolded);
+  for (const step of run.steps) conversation.take(step);
+  return conversation.messages;
+}
+
+/** What goes above a message's arrow, and below it. Worked out on demand, since a label needs the call's selection. */
+export function labelsOf({ kind, frame, hop, text, count }: Message): [above: string, below: string] {
+  if (kind === "print") return [`prints “${shortened(text!, 60)}”`, ""];
+  if (kind === "fold") return [`${counted(count!, "deeper call")}`, ""];
+  if (kind === "return") return [resultLabel(frame!), ""];
+  if (!hop) return [boundLabel(frame!), frame!.hops.length > 0 ? "" : ranLabel(frame!)];
+  if (hop.hop === "accept") return ["accept(visitor)", `runs ${hop.name}`];
+  const name = hop.name.startsWith("visit_") ? `visit(${hop.type})` : `${hop.name}(this)`;
+  return [name, hop === frame!.hops.at(-1) ? ranLabel(frame!) : ""];
+}
+
+/** The message as a sentence, for a screen reader. */
+export function messageSentence(message: Message): string {
+  const { kind, from, to, others } = message;
+  const [above, below] = labelsOf(message);
+  if (kind === "print") return `${from.label} ${above}`;
+  if (kind === "fold") return `${from.label} makes ${above}, which are folded`;
+  if (kind === "return")
+    return `${from.label} ${message.frame!.result ? `returns ${above}`.trim() : above} to ${to.label}`;
+  const passed = others.length > 0 ? ` with ${others.map(({ label }) => label).join(" and ")}` : "";
+  return `${from.label} calls ${above} on ${to.label}${passed}${below && `: ${below}`}`;
+}

@@ -1,0 +1,71 @@
+// The one sentence that goes with a step.
+import { explainApplicable, explainCandidates, explainOutcome } from "../mechanisms/explain";
+import { callLabel } from "../mechanisms/operation";
+import { kindOf, titleOf } from "../nodes";
+import { snapshotText } from "../sandbox/trace";
+import { VOID } from "../types/expression";
+import { LIMITS } from "../types/limits";
+import { capitalized, counted, listed, shortened, withArticle } from "../types/wording";
+import type { Frame, Run, Step, Token } from "./steps";
+
+export function narrate(step: Step, run: Run): string {
+  const { frame } = step;
+  const node = step.node === undefined ? undefined : run.compiled.graph.nodes.get(step.node)?.node;
+  switch (step.kind) {
+    case "start":
+      return run.steps.length > 2 ? "The run starts." : narrate(run.steps.at(-1)!, run);
+    case "wire":
+      return travelling(step.tokens, run);
+    case "candidates":
+      return explainCandidates(frame!.call, frame!.selection);
+    case "applicable":
+      return explainApplicable(frame!.call, frame!.selection);
+    case "choice":
+      return explainOutcome(frame!.call, frame!.selection);
+    case "hop":
+      if (step.hop.hop === "accept")
+        return `A virtual call finds ${step.hop.name}, and in there the static type of the value is ${step.hop.type}.`;
+      if (step.hop.name.startsWith("visit_"))
+        return `The static type there is ${step.hop.type}, so the compiler picked the overload visit(${step.hop.type}).`;
+      return `That calls the visitor's ${step.hop.name}.`;
+    case "blame":
+      return "Only now is the payload read, and it is not of the type that was promised when it was handed over.";
+    case "body":
+      return `${node ? titleOf(node) : "A node"} runs its body.`;
+    case "return":
+      if (frame!.call.operation.returns === VOID) return `${runningLabel(frame!)} is done.`;
+      return `${runningLabel(frame!)} returns ${snapshotText(step.value, 80)}.`;
+    case "throw":
+      return `${runningLabel(frame!)} throws: ${shortened(step.message, 160)}`;
+    case "row":
+      return (node && kindOf(node).explainRow?.(node, step.row)) ?? "";
+    case "print":
+      return `${frame || !node ? "The body" : titleOf(node)} prints “${shortened(step.text, 100)}”.`;
+    case "trace-full":
+      return `The trace stops here, at its limit of ${LIMITS.traceSteps.toLocaleString("en")} steps. The run went on.`;
+    case "end":
+      if (run.failure) return `The run stopped. ${run.failure.message}`;
+      if (run.steps.length > 2) return `The run is over. It printed ${counted(run.result.printedLines, "line")}.`;
+      return run.compiled.problems.some(({ severity }) => severity === "error")
+        ? "Nothing can run yet. The Problems tab says why."
+        : "Nothing flows yet. Wire a source to a monitor.";
+  }
+}
+
+function runningLabel({ call, method }: Frame): string {
+  return callLabel(call.operation, method === undefined ? call.runTimeTypes : call.operation.methods[method]!.on);
+}
+
+function travelling(tokens: readonly Token[], { compiled }: Run): string {
+  const wires = tokens.map((token) => compiled.graph.wires.find(({ index }) => index === token.wire)!);
+  const values = tokens.map(({ value }) => {
+    if (value.parts) return withArticle(value.type === "Object[]" ? "list" : value.type);
+    return value.text === "null" ? "null" : `the ${value.type} ${snapshotText(value, 40)}`;
+  });
+  const types = [...new Set(wires.map((wire) => wire.type))];
+  const road =
+    tokens.length > 1
+      ? `travel on wires whose static ${types.length > 1 ? "types are" : "type is"}`
+      : "travels on a wire whose static type is";
+  return `${capitalized(listed(values))} ${road} ${listed(types.map(String))}.`;
+}

@@ -1,0 +1,214 @@
+// Turns a trace into the steps that a viewer sees. A call becomes three: candidates, which apply, which wins.
+import type { PlacedMark } from "../codegen/print";
+import type { Compiled } from "../compiler";
+import { showsBodyCalls } from "../compiler/graph";
+import type { Call } from "../mechanisms/mechanism";
+import { failureProblem } from "../sandbox/failure";
+import type { RunResult, Snapshot, TraceEvent } from "../sandbox/trace";
+import { NULL, OBJECT } from "../types/expression";
+import type { Place } from "../types/problem";
+import { Frame } from "./steps";
+import type { Happening, OutputLine, Run, Step } from "./steps";
+import { tallies } from "./tallies";
+
+export function toRun(compiled: Compiled, result: RunResult): Run {
+  const builder = new StepBuilder(compiled);
+  const traced = result.tracedEvents ?? result.events.length;
+  for (const [at, event] of result.events.slice(0, traced).entries()) builder.take(event, result.events[at + 1]);
+  for (const unfinished of builder.frame?.stack ?? []) unfinished.lastStep = builder.steps.length - 1;
+  if (result.tracedEvents !== undefined) builder.add({ kind: "trace-full" });
+  for (const event of result.events.slice(traced)) if (event.kind === "print") builder.record(event.text, event.mark);
+
+  const { frame, steps, output } = builder;
+  const lastSeen = frame &&
+    result.tracedEvents === undefined && {
+      node: frame.node,
+      operation: frame.call.operation.name,
+      method: frame.method,
+    };
+  const failure =
+    result.failure && failureProblem(result.failure, compiled.program, compiled.playground, lastSeen || {});
+  const line =
+    failure?.line === undefined
+      ? undefined
+      : compiled.program.spans.find(({ place }) => isSameLine(place, failure))?.line;
+  builder.add({ kind: "end" }, failure && { line: line ?? steps.at(-1)?.line });
+
+  const targets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to.node.id]));
+  const stepsAt = groupBy(steps, (step) => (step.kind === "wire" ? targets.get(step.tokens[0]!.wire) : step.node));
+  const stepsIn = groupBy(steps, (step) => step.frame?.call.operation.name);
+  for (const target of compiled.graph.nodes.values()) {
+    if (target.node.kind === "call" && showsBodyCalls(target, compiled.definitions))
+      stepsAt.set(target.node.id, stepsIn.get(target.node.operation) ?? []);
+  }
+  return {
+    compiled,
+    result,
+    steps,
+    stepsAt,
+    output,
+    outputAt: groupBy(output, (each) => each.node),
+    tallies: tallies(steps, compiled.program, result.totals),
+    failure,
+  };
+}
+
+function isSameLine(a: Place, b: Place): boolean {
+  return (
+    (a.operation !== undefined || a.node === b.node) &&
+    a.operation === b.operation &&
+    a.method === b.method &&
+    a.line === b.line
+  );
+}
+
+function groupBy<T>(all: readonly T[], keyOf: (each: T) => string | undefined): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const each of all) {
+    const key = keyOf(each);
+    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key)!).push(each);
+  }
+  return groups;
+}
+
+/** A trace comes out of the sandbox, so it may name marks that do not exist or return from calls never made. */
+class StepBuilder {
+  readonly steps: Step[] = [{ kind: "start", index: 0 }];
+  readonly output: OutputLine[] = [];
+  frame: Frame | undefined;
+  private readonly suspects = new Map<number, number>();
+  private readonly compiled: Compiled;
+  private readonly wireTargets: ReadonlyMap<number, object>;
+
+  constructor(compiled: Compiled) {
+    this.compiled = compiled;
+    this.wireTargets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to]));
+  }
+
+  add(happening: Happening, at: Pick<Step, "line" | "node" | "frame" | "cause"> = {}): void {
+    const cause = happening.kind === "throw" || happening.kind === "end" ? this.steps.at(-1)!.cause : undefined;
+    this.steps.push({ ...happening, cause, ...at, index: this.steps.length });
+  }
+
+  record(text: string, markId: number | undefined): OutputLine {
+    const mark = this.markOf(markId);
+    const line = { text, node: mark?.kind === "print" ? mark.node : undefined, step: this.steps.length };
+    this.output.push(line);
+    return line;
+  }
+
+  take(event: TraceEvent, following: TraceEvent | undefined): void {
+    const { frame } = this;
+    const mark = "mark" in event ? this.markOf(event.mark) : undefined;
+    if (event.kind === "print") {
+      const { node } = this.record(event.text, event.mark);
+      this.add(
+        { kind: "print", text: event.text },
+        { line: (this.markOf(event.from) ?? mark)?.line, node: node ?? frame?.node, frame },
+      );
+    } else if (event.kind === "call") {
+      if (mark) this.enter(mark, event.args);
+    } else if (event.kind === "mark") {
+      if (mark) this.pass(mark, event.value);
+    } else if (event.kind === "suspect") {
+      this.suspects.set(event.id, this.steps.length - 1);
+    } else if (event.kind === "blame") {
+      const { line, node } = this.steps.at(-1)!;
+      this.add({ kind: "blame" }, { line, node, frame, cause: this.suspects.get(event.id) });
+    } else if (frame && (event.kind === "return" || event.kind === "throw")) {
+      const isHandedOn = following?.kind === "mark" && this.markOf(following.mark)?.kind === "wire";
+      if (event.kind === "throw") this.fail(frame, event.message);
+      else if (!isHandedOn) this.inFrame({ kind: "return", value: event.value }, frame.line);
+      if (event.kind === "return") Object.assign(frame, { result: event.value, argsAfter: event.args });
+      frame.hasThrown = event.kind === "throw";
+      frame.lastStep = this.steps.length - 1;
+      this.frame = frame.caller;
+    }
+  }
+
+  private markOf(id: number | undefined): PlacedMark | undefined {
+    return id === undefined ? undefined : this.compiled.program.marks[id];
+  }
+
+  private inFrame(happening: Happening, line: number): void {
+    this.add(happening, { line, node: this.frame?.node, frame: this.frame });
+  }
+
+  private enter(mark: PlacedMark, given: readonly Snapshot[]): void {
+    const { operations, hierarchy, wellTyped } = this.compiled.definitions;
+    const caller = this.frame;
+    if ((mark.kind !== "call" && mark.kind !== "next") || !wellTyped.has(mark.operation)) return;
+    const operation = operations.get(mark.operation)!;
+    // `next` may be called from a closure, deeper down than the method that it belongs to.
+    const owner =
+      mark.kind === "next" ? caller?.stack.findLast((each) => each.call.operation === operation) : undefined;
+    const passed = given.length < operation.params.length ? (owner?.args ?? given) : given;
+    const args = operation.params.map((_, at) => passed[at] ?? { type: "Object", text: "undefined" });
+    const call: Call =
+      owner?.method === undefined
+        ? {
+            operation,
+            hierarchy,
+            staticTypes: mark.kind === "call" ? mark.staticTypes : args.map(({ type }) => type),
+            runTimeTypes: args.map(({ type, text }) => (type === OBJECT && text === "null" ? NULL : type)),
+            running: [],
+            isSuper: mark.site?.isSuper,
+            written: mark.site?.written,
+          }
+        : { ...owner.call, written: undefined, running: [...owner.call.running, owner.method] };
+    this.frame = new Frame(
+      call,
+      args,
+      caller,
+      (mark.kind === "call" ? mark.node : undefined) ?? caller?.node,
+      mark.line,
+    );
+    this.frame.site = mark.site;
+    this.frame.firstStep = this.steps.length;
+    if (operation.methods.length > 1 || operation.mechanism === "visitor")
+      this.inFrame({ kind: "candidates" }, mark.line);
+  }
+
+  private pass(mark: PlacedMark, value: Snapshot | undefined): void {
+    const { frame } = this;
+    const last = this.steps.at(-1)!;
+    if (mark.kind === "wire" && value) {
+      // The arguments of one call travel together.
+      const target = this.wireTargets.get(mark.wire);
+      const isCompanion =
+        last.kind === "wire" &&
+        last.line === mark.line &&
+        last.tokens.every(({ wire }) => wire !== mark.wire && this.wireTargets.get(wire) === target);
+      if (isCompanion) last.tokens.push({ wire: mark.wire, value });
+      else this.add({ kind: "wire", tokens: [{ wire: mark.wire, value }] }, { line: mark.line });
+    } else if (mark.kind === "row") {
+      this.add({ kind: "row", row: mark.row, value }, { line: mark.line, node: mark.node });
+    } else if (mark.kind === "body") {
+      this.add({ kind: "body" }, { line: mark.line, node: mark.node });
+    } else if (mark.kind === "hop" && frame) {
+      // Which methods apply was worked out when the visitor was written, so that comes before the hops.
+      if (frame.hops.length === 0 && frame.call.operation.methods.length > 1)
+        this.inFrame({ kind: "applicable" }, frame.line);
+      this.inFrame({ kind: "hop", hop: mark, count: frame.hops.push(mark) }, mark.line);
+    } else if (mark.kind === "method" && frame?.call.operation.name === mark.operation && frame.method === undefined) {
+      frame.method = mark.method;
+      this.decide(frame, mark.line);
+    }
+  }
+
+  private decide(frame: Frame, line: number): void {
+    if (frame.call.operation.methods.length > 1 && frame.hops.length === 0)
+      this.inFrame({ kind: "applicable" }, frame.line);
+    frame.choiceStep = this.steps.length;
+    this.inFrame({ kind: "choice" }, line);
+  }
+
+  private fail(frame: Frame, message: string): void {
+    const last = this.steps.at(-1)!;
+    const isPassingThrough =
+      last.frame !== frame && (last.kind === "throw" || (last.kind === "choice" && last.frame?.method === undefined));
+    if (isPassingThrough) return;
+    if (frame.method === undefined && frame.selection.outcome.kind !== "method") this.decide(frame, frame.line);
+    else this.inFrame({ kind: "throw", message }, last.line ?? frame.line);
+  }
+}

@@ -1,0 +1,116 @@
+// Lays messages out as a sequence diagram. A long run has more objects than a screen has room for, so they take turns in its columns.
+import type { Lifeline, Message } from "./messages";
+
+/** In pixels, at the usual size of text. */
+export const SEQUENCE_SIZES = { column: 164, head: 44, twoLines: 48, oneLine: 28 };
+
+/** With this many columns, one whose object is never seen again is used anew. */
+const ROOMY = 5;
+/** With this many, so is the one that has waited longest. */
+const CROWDED = 12;
+
+export interface Stay {
+  lifeline: Lifeline;
+  column: number;
+  /** Where its head is. The first in each column is at 0, in the diagram's own head. */
+  top: number;
+}
+
+export interface SequenceRow {
+  message: Message;
+  step: number;
+  top: number;
+  height: number;
+  from: number;
+  to: number;
+  others: number[];
+  /** The columns that are at work. */
+  active: number[];
+  /** The lifelines that take a column over just above this row. */
+  entering: Stay[];
+}
+
+export interface Sequence {
+  columns: Stay[][];
+  rows: SequenceRow[];
+  height: number;
+}
+
+function activeIn({ active }: Message): Set<Lifeline> {
+  const all = new Set<Lifeline>();
+  for (let each = active; each; each = each.outer) all.add(each.lifeline);
+  return all;
+}
+
+const involvedIn = ({ from, to, others }: Message): Lifeline[] => [from, to, ...others];
+
+class Columns {
+  readonly all: Stay[][] = [];
+  private readonly latestUse = new Map<Lifeline, number>();
+  private readonly finalUse = new Map<Lifeline, number>();
+  private readonly places = new Map<Lifeline, number>();
+
+  constructor(messages: readonly Message[]) {
+    for (const [row, message] of messages.entries())
+      for (const lifeline of involvedIn(message)) this.finalUse.set(lifeline, row);
+  }
+
+  of = (lifeline: Lifeline): number => this.places.get(lifeline)!;
+
+  /** Gives a column to each lifeline of a message, and returns those that take one over. */
+  admit(message: Message, row: number, top: number, active: ReadonlySet<Lifeline>): Stay[] {
+    const involved = involvedIn(message);
+    for (const lifeline of involved) this.latestUse.set(lifeline, row);
+    return involved.flatMap((lifeline) => {
+      if (this.places.has(lifeline)) return [];
+      const freed = this.freeColumn(row, (each) => active.has(each) || involved.includes(each));
+      const stay = { lifeline, column: freed ?? this.all.length, top: freed === undefined ? 0 : top };
+      if (freed !== undefined) this.places.delete(this.all[freed]!.at(-1)!.lifeline);
+      this.places.set(lifeline, stay.column);
+      (this.all[stay.column] ??= []).push(stay);
+      return freed === undefined ? [] : stay;
+    });
+  }
+
+  private freeColumn(row: number, isBusy: (lifeline: Lifeline) => boolean): number | undefined {
+    if (this.all.length < ROOMY) return undefined;
+    const idle = this.all.map((stays) => stays.at(-1)!).filter(({ lifeline }) => !isBusy(lifeline));
+    const done = idle.find(({ lifeline }) => this.finalUse.get(lifeline)! < row);
+    if (done || this.all.length < CROWDED) return done?.column;
+    return idle.sort((a, b) => this.latestUse.get(a.lifeline)! - this.latestUse.get(b.lifeline)!)[0]?.column;
+  }
+}
+
+/** A diagram with no more lifelines than `CROWDED` gives each a column for good. */
+export function sequenceOf(messages: readonly Message[]): Sequence {
+  const isSmall = new Set(messages.flatMap(involvedIn)).size <= CROWDED;
+  const columns = new Columns(messages);
+  const everyone = new Set(isSmall ? messages.flatMap(involvedIn) : []);
+  let top = 0;
+  const rows = messages.map((message, row): SequenceRow => {
+    const active = activeIn(message);
+    const entering = columns.admit(message, row, top, isSmall ? everyone : active);
+    if (entering.length > 0) top += SEQUENCE_SIZES.head;
+    const height = message.kind === "call" || message.kind === "hop" ? SEQUENCE_SIZES.twoLines : SEQUENCE_SIZES.oneLine;
+    top += height;
+    return {
+      ...{ message, step: message.step, top: top - height, height, entering },
+      from: columns.of(message.from),
+      to: columns.of(message.to),
+      others: message.others.map(columns.of),
+      active: [...active].map(columns.of),
+    };
+  });
+  return { columns: columns.all, rows, height: top };
+}
+
+/** The index of the last entry that starts at or above `y`. */
+export function lastAbove(entries: readonly { top: number }[], y: number): number {
+  let [low, high] = [0, entries.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (entries[middle]!.top <= y) low = middle + 1;
+    else high = middle;
+  }
+  return Math.max(0, low - 1);
+}
