@@ -29,10 +29,15 @@ export const test = base.extend({
   },
 });
 
-/** The canvas shows before the tools around it, and shortcuts come with those. */
-const toolsOf = (page) => page.locator("section.playback").waitFor({ state: "attached" });
-export const visit = (page, url) => page.goto(url).then(() => toolsOf(page));
-export const reload = (page) => page.reload().then(() => toolsOf(page));
+const drawn = (page) => page.locator("section.playback").waitFor({ state: "attached" });
+export const visit = (page, url) => page.goto(url).then(() => drawn(page));
+export const reload = (page) => page.reload().then(() => drawn(page));
+
+/** It is open from the start only in an empty playground. */
+export async function openPalette(page) {
+  await button(page, "More").click();
+  await centre(page.locator(".react-flow__node").first());
+}
 
 export const linkTo = (parts) => `./${hashFor(parts)}`;
 export const node = (page, id) => page.locator(`.react-flow__node[data-id="${id}"]`);
@@ -144,7 +149,7 @@ export async function onCanvas(page, across, down) {
 /** React Flow learns of a held key one render after it goes down. A hand is slower than that, and Playwright is not. */
 export async function holding(page, key, action) {
   await page.keyboard.down(key);
-  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   await action();
   await page.keyboard.up(key);
 }

@@ -25,7 +25,7 @@ const pattern = (source: string): RegExp => new RegExp(`^${source}$`, "u");
 const TYPE = pattern(
   String.raw`(abstract )?(class |interface )?(${NAME}) ?(?:<([^<>]*)>)?(?: extends (.+?))?(?: implements (.+?))? ?(?:\{(.*)\})?`,
 );
-const OPERATION = pattern(String.raw`(?:(.+) )?(${NAME}) ?\((.*)\) ?(?:: ?(.+))?`);
+const OPERATION = pattern(String.raw`(?:([^=]+) )?(${NAME}) ?\((.*)\) ?(?:: ?(.+))?`);
 const NAME_FIRST = pattern(String.raw`(${NAME}) ?: ?(.+)`);
 const TYPE_FIRST = pattern(String.raw`(${NAME}(?:<.*>)?[\[\]?]*) (${NAME})`);
 

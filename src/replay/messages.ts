@@ -67,7 +67,8 @@ class Conversation {
     const innermost = this.open.at(-1)?.frame;
     if (frame && frame !== innermost && innermost && this.isFolded(innermost)) return this.fold(step, innermost);
     if (frame && frame !== innermost) this.enter(frame, step);
-    if (step.kind === "hop") this.hop(step.hop, step);
+    if (step.kind === "hop" && step.count > 1) this.hop(step.hop, step.count, step);
+    if (step.kind === "hop" && step.count === 1) this.messages.at(-1)!.target = step.index;
     if (step.kind === "print" && (frame || this.nodeOf(step)?.kind === "script")) {
       const at = (frame && this.active?.lifeline) ?? this.callerAt(step);
       this.add("print", at, at, step.index, frame, { text: step.text });
@@ -111,30 +112,31 @@ class Conversation {
   private enter(frame: Frame, step: Step): void {
     if (this.open.length === 0) this.active = { lifeline: this.callerAt(step), outer: undefined };
     this.open.push({ frame, before: this.active! });
+    // Under `visitor` the first hop is the call.
+    if (frame.hops.length > 0) return this.hop(frame.hops[0]!, 1, step);
     const objects = frame.args.map((arg) => this.objectOf(arg));
-    // A visitor's entry is a plain function, which then asks the objects one by one.
-    const receiver = frame.hops.length > 0 ? undefined : objects[0];
     const isNext = frame.call.running.length > 0;
-    const to = isNext ? this.active!.lifeline : (receiver ?? this.lifeline("function", frame.call.operation.name));
-    const others = frame.hops.length > 0 || isNext ? [] : objects.filter((each) => each !== undefined && each !== to);
-    const target = frame.hops.length > 0 ? step.index : (frame.choiceStep ?? step.index);
-    this.send("call", to, step, { others: others as Lifeline[], target });
+    const to = isNext ? this.active!.lifeline : (objects[0] ?? this.lifeline("function", frame.call.operation.name));
+    const others = isNext ? [] : objects.filter((each): each is Lifeline => each !== undefined && each !== to);
+    this.send("call", to, step, { others, target: frame.choiceStep ?? step.index });
   }
 
-  private hop(hop: Hop, step: Step): void {
+  /** `count` is its place among the call's hops, from 1. */
+  private hop(hop: Hop, count: number, step: Step): void {
     const { hops, args, call } = step.frame!;
-    const at = hops.indexOf(hop);
     if (hop.hop === "visit") {
-      const name = hops.slice(at).find(({ visitor }) => visitor !== undefined)?.visitor ?? "visitor";
+      const name = hops.slice(count - 1).find(({ visitor }) => visitor !== undefined)?.visitor ?? "visitor";
       return this.send("hop", this.lifeline("visitor", name), step, { hop });
     }
     const isVisited = (arg: Snapshot, position: number): boolean => {
       const type = nonNull(call.operation.params[position]!.type);
       return !isPrimitive(type) && !isList(type) && arg.text !== "null";
     };
-    const earlier = step.kind === "hop" ? hops.slice(0, step.count - 1) : [];
+    const earlier = hops.slice(0, count - 1);
     const visited = args.filter(isVisited)[earlier.filter((each) => each.hop === "accept").length];
-    this.send("hop", this.objectOf(visited) ?? this.lifeline("function", hop.type), step, { hop });
+    this.send(count === 1 ? "call" : "hop", this.objectOf(visited) ?? this.lifeline("function", hop.type), step, {
+      hop,
+    });
   }
 
   private fold(step: Step, around: Frame): void {
@@ -170,8 +172,8 @@ export function labelsOf({ kind, frame, hop, text, count }: Message): [above: st
   if (kind === "print") return [`prints “${shortened(text!, 60)}”`, ""];
   if (kind === "fold") return [`${counted(count!, "deeper call")}`, ""];
   if (kind === "return") return [resultLabel(frame!), ""];
-  if (!hop) return [boundLabel(frame!), frame!.hops.length > 0 ? "" : ranLabel(frame!)];
-  if (hop.hop === "accept") return ["accept(visitor)", `runs ${hop.name}`];
+  if (!hop) return [boundLabel(frame!), ranLabel(frame!)];
+  if (hop.hop === "accept") return [kind === "call" ? `${boundLabel(frame!)}: accept` : "accept", `runs ${hop.name}`];
   const name = hop.name.startsWith("visit_") ? `visit(${hop.type})` : `${hop.name}(this)`;
   return [name, hop === frame!.hops.at(-1) ? ranLabel(frame!) : ""];
 }

@@ -2,7 +2,7 @@
 import type { Lifeline, Message } from "./messages";
 
 /** In pixels, at the usual size of text. */
-export const SEQUENCE_SIZES = { column: 164, head: 44, twoLines: 48, oneLine: 28 };
+export const SEQUENCE_SIZES = { column: 200, head: 44, twoLines: 48, oneLine: 28 };
 
 /** With this many columns, one whose object is never seen again is used anew. */
 const ROOMY = 5;

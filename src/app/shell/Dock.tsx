@@ -1,7 +1,7 @@
 // The details of the run: a panel that is closed until one of its tabs is chosen. The tabs sit in the playback bar.
 import { X } from "lucide-react";
 import { Tabs } from "radix-ui";
-import { Suspense, useEffect } from "react";
+import { Suspense, useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import { useEditor } from "../state/editor";
 import { currentStep, usePlayback } from "../state/playback";
@@ -11,13 +11,19 @@ import { Contained } from "../ui/Contained";
 import { IconButton } from "../ui/controls";
 import { DOCK_TABS } from "./tabs";
 
-/** Stepping by hand into a call is asking why. */
+/** Stepping by hand into a call is asking why. The other diagrams need their room, so there it closes again. */
 function useWhyOnStepping(): void {
   const isPausedInCall = usePlayback((state) => state.isHeld && currentStep(state)?.frame !== undefined);
+  const isOnFlow = useView((state) => state.stageTab === "flow");
+  const hasOpened = useRef(false);
   useEffect(() => {
-    const { dockTab, isDockDismissed, stageTab } = useView.getState();
-    if (isPausedInCall && !dockTab && !isDockDismissed && stageTab === "flow") showPanel("why");
-  }, [isPausedInCall]);
+    const { dockTab, isDockDismissed } = useView.getState();
+    if (!isOnFlow && hasOpened.current && dockTab === "why") useView.setState({ dockTab: undefined });
+    if (!isOnFlow) hasOpened.current = false;
+    if (!isOnFlow || !isPausedInCall || dockTab || isDockDismissed) return;
+    hasOpened.current = true;
+    showPanel("why");
+  }, [isPausedInCall, isOnFlow]);
 }
 
 /** Holds both `DockTabs` and `DockPanel`. */

@@ -15,7 +15,9 @@ import { LifelineHead, MessageRow } from "./MessageRow";
 /** Drawn beyond each edge of the view, so that a quick scroll or Tab finds its rows ready. */
 const MARGIN = 400;
 /** For the labels to the right of the last lifeline. */
-const LABEL_ROOM = 90;
+const LABEL_ROOM = 50;
+/** The columns share the width that there is, within these bounds. */
+const LANE = { least: 128, most: 230 };
 
 /** The folds that the viewer has opened, and those around the current step. */
 function useSequence(run: Run): [Sequence, (frame: Frame) => void] {
@@ -27,14 +29,15 @@ function useSequence(run: Run): [Sequence, (frame: Frame) => void] {
   return [sequence, (frame) => setOpened(new Set([...opened, frame]))];
 }
 
-function useVisibleSpan(scroller: RefObject<HTMLDivElement | null>): { top: number; bottom: number } {
-  const [span, setSpan] = useState({ top: 0, bottom: 800 });
+function useVisibleSpan(scroller: RefObject<HTMLDivElement | null>): { top: number; bottom: number; width: number } {
+  const [span, setSpan] = useState({ top: 0, bottom: 800, width: 800 });
   useEffect(() => {
     const element = scroller.current!;
     const measure = (): void =>
       setSpan({
         top: element.scrollTop / textScale(),
         bottom: (element.scrollTop + element.clientHeight) / textScale(),
+        width: element.clientWidth / textScale(),
       });
     const observer = new ResizeObserver(measure);
     observer.observe(element);
@@ -52,24 +55,29 @@ function Diagram({ run }: { run: Run }): ReactNode {
   const index = usePlayback((state) => state.index);
   const hidesLater = useView((state) => state.hidesLaterLines);
   const scroller = useRef<HTMLDivElement>(null);
-  const { top, bottom } = useVisibleSpan(scroller);
+  const { top, bottom, width } = useVisibleSpan(scroller);
+  const lane = Math.floor(Math.min(LANE.most, Math.max(LANE.least, (width - LABEL_ROOM) / columns.length)));
   const reached = countUpTo(rows, index);
   const current = rows[reached - 1];
 
   useEffect(() => {
     const element = scroller.current!;
-    const { column, head } = SEQUENCE_SIZES;
+    const { head } = SEQUENCE_SIZES;
     const [y, from, to] = [current?.top ?? 0, current?.from ?? 0, current?.to ?? 0];
     const scaled = (length: number): number => length * textScale();
     const clamp = (now: number, least: number, most: number): number => Math.min(Math.max(now, least), most);
     element.scrollTop = clamp(element.scrollTop, scaled(y + 3 * head) - element.clientHeight, scaled(y - head));
-    const [left, right] = [Math.min(from, to) * column, (Math.max(from, to) + 1) * column];
+    const [left, right] = [Math.min(from, to) * lane, (Math.max(from, to) + 1) * lane];
     element.scrollLeft = clamp(element.scrollLeft, scaled(right) - element.clientWidth, scaled(left));
-  }, [current]);
+  }, [current, lane]);
 
   const first = lastAbove(rows, top - MARGIN);
   const shown = rows.slice(first, Math.min(lastAbove(rows, bottom + MARGIN) + 1, hidesLater ? reached : Infinity));
-  const sizes = { "--width": columns.length * SEQUENCE_SIZES.column + LABEL_ROOM, "--height": height } as CSSProperties;
+  const sizes = {
+    "--between": lane,
+    "--width": columns.length * lane + LABEL_ROOM,
+    "--height": height,
+  } as CSSProperties;
   const headAt = (stays: Stay[]): Stay => stays[lastAbove(stays, top - SEQUENCE_SIZES.head / 2)]!;
   return (
     <div className="sequence" ref={scroller} style={sizes} tabIndex={0} role="region" aria-label="Sequence diagram">

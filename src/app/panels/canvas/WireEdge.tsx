@@ -5,6 +5,7 @@ import { memo } from "react";
 import type { ReactNode } from "react";
 import { snapshotText } from "../../../sandbox/trace";
 import { select, useEditor } from "../../state/editor";
+import { clearLane } from "../../state/layout/placing";
 import { currentStep, durationOf, usePlayback } from "../../state/playback";
 import { useView } from "../../state/view";
 import { RunTimeType, TypeName, TypeTag } from "../../ui/pictures/TypeChip";
@@ -51,15 +52,23 @@ function TravellingToken({ wire, path, type }: { wire: number; path: string; typ
 
 /** How far a wire keeps from a node that it goes around, and from the wire beside it. */
 const [CLEARANCE, LANE] = [16, 8];
+/** Among more nodes than this, a wire does not look for a way around them. */
+const MOST_TO_AVOID = 40;
 
 /** A wire that goes back to the start of a lower row runs between the rows, and not behind their nodes. */
-function pathOf(
-  ends: Parameters<typeof getBezierPath>[0],
+function usePath(
+  ends: Parameters<typeof getBezierPath>[0] & { target: string },
   { row, belowTop }: WireData["entry"],
 ): ReturnType<typeof getBezierPath> {
   const apart = CLEARANCE + LANE * Math.min(row, 3);
-  const centerY = ends.targetY - belowTop - apart;
-  const goesBack = ends.targetX < ends.sourceX + 2 * apart && centerY > ends.sourceY + CLEARANCE;
+  const overTarget = ends.targetY - belowTop - apart;
+  const goesBack = ends.targetX < ends.sourceX + 2 * apart && overTarget > ends.sourceY + CLEARANCE;
+  const lane = useEditor(({ compiled, playground }) =>
+    goesBack && playground.nodes.length <= MOST_TO_AVOID
+      ? clearLane(compiled, playground, ends.target, [ends.targetX - apart, ends.sourceX + apart], overTarget, apart)
+      : overTarget,
+  );
+  const centerY = lane > ends.sourceY + CLEARANCE ? lane : overTarget;
   return goesBack ? getSmoothStepPath({ ...ends, centerY, borderRadius: 14, offset: apart + 4 }) : getBezierPath(ends);
 }
 
@@ -71,7 +80,7 @@ export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: Edge
     const wire = sharesPort ? compiled.graph.wires.find((each) => each.index === index) : undefined;
     return wire?.from.outgoing.some((other) => other !== wire && other.fromPort === wire.fromPort);
   });
-  const [path, middleX, middleY] = pathOf(ends, entry);
+  const [path, middleX, middleY] = usePath(ends, entry);
   // Wires that share a port lie on top of each other there, so the label goes where its wire is alone.
   const transform = !sharesPort
     ? `translate(${ends.targetX - 8}px, ${ends.targetY}px) translate(-100%, -50%)`

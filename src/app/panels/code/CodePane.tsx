@@ -17,8 +17,14 @@ export function PlainCode(): ReactNode {
   const box = useRef<HTMLPreElement>(null);
   const lines = compiled.program.text.split("\n//#region Helpers\n")[0]!.split("\n", MOST_PLAIN_LINES);
   useEffect(() => {
-    const line = box.current!.querySelector<HTMLElement>(".line-running");
-    if (line) box.current!.scrollTop = line.offsetTop - box.current!.clientHeight / 2;
+    const pane = box.current!;
+    // An observer reports once at the start, and again when a panel takes some of the room.
+    const observer = new ResizeObserver(() => {
+      const line = pane.querySelector<HTMLElement>(".line-running");
+      if (line) pane.scrollTop = line.offsetTop - pane.clientHeight / 2;
+    });
+    observer.observe(pane);
+    return () => observer.disconnect();
   }, [running]);
   return (
     <pre

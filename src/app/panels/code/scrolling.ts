@@ -36,4 +36,10 @@ export function useScrolling(editor: Editor | undefined, selected: Place, runnin
   });
   useEffect(() => void show(linesOf(selected, useEditor.getState().compiled)[0]), [editor, selected]);
   useEffect(() => void show(running), [editor, running]);
+  const showSelected = useEffectEvent(() => show(linesOf(selected, useEditor.getState().compiled)[0]));
+  useEffect(() => {
+    // The inspector takes half the pane just after something is selected.
+    const listener = editor?.onDidLayoutChange(() => void showSelected());
+    return () => listener?.dispose();
+  }, [editor]);
 }

@@ -17,10 +17,17 @@ import { Question } from "./Question";
 
 /** Panels that the step does not name go back to the flow and the code. */
 function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">): void {
-  useView.setState({ pointed: at, stageTab: at?.type === undefined ? "flow" : "types", sideTab: "code" });
+  useView.setState({
+    pointed: at,
+    stageTab: at?.type === undefined ? "flow" : "types",
+    sideTab: "code",
+    dockTab: undefined,
+  });
   // In a compact layout Why would hide the canvas, and it says nothing until the run is under way.
   if (tab && !(tab === "why" && isCompact(useView.getState()))) showPanel(tab);
-  if (at?.node !== undefined) reveal(at.node);
+  const { wires } = useEditor.getState().compiled.graph;
+  const node = at?.node ?? wires.find(({ index }) => index === at?.wire)?.to.node.id;
+  if (node !== undefined) reveal(node);
 }
 
 /** Plays from the start, with the step's edit made if it has one. */

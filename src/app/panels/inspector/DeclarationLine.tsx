@@ -18,8 +18,11 @@ export function DeclarationLine({ owner }: { owner: string }): ReactNode {
         onCommit={(text) => carryOut(planLine(text, owner))}
       />
       <p className="muted hint-line">
-        Enter adds it. Go on with a type, <code translate="no">Bus extends {owner}</code>, or an operation,{" "}
-        <code translate="no">toll(v: {owner}): number</code>.
+        Enter adds it. Go on with a type,{" "}
+        <code translate="no">
+          Special{owner} extends {owner}
+        </code>
+        , or an operation, <code translate="no">describe(it: {owner}): string</code>.
       </p>
     </>
   );

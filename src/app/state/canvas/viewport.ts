@@ -36,9 +36,14 @@ const MANY = 15;
 
 let showing: Showing | undefined;
 
+/** Without the strip at the foot, where the buttons are. */
+function heightOf(element: HTMLElement): number {
+  return element.clientHeight - 22 * textScale();
+}
+
 /** The canvas's size for a layout: in the nodes' own pixels, at the zoom that suits the page's text. */
 export function room(): Size | undefined {
-  const { clientWidth = 0, clientHeight = 0 } = showing?.element ?? {};
+  const [clientWidth, clientHeight] = showing ? [showing.element.clientWidth, heightOf(showing.element)] : [0, 0];
   const scale = textScale();
   return clientWidth > 0
     ? { width: (clientWidth - 2 * PADDING) / scale, height: (clientHeight - 2 * PADDING) / scale }
@@ -83,7 +88,7 @@ function glide(): number {
 }
 
 function zoomToFit({ element }: Showing, { width, height }: Size): number {
-  const [across, down] = [element.clientWidth - 2 * PADDING, element.clientHeight - 2 * PADDING];
+  const [across, down] = [element.clientWidth - 2 * PADDING, heightOf(element) - 2 * PADDING];
   return Math.max(0.05, Math.min(1.1 * textScale(), across / width, down / height));
 }
 
@@ -99,7 +104,7 @@ function aim(view: Showing, zoom: number, all: Box, wanted: Box, duration: numbe
   const now = instance.getViewport();
   const scaled = (...values: number[]): number[] => values.map((value) => value * zoom);
   const x = offset(element.clientWidth, now.x, scaled(all.x, all.width), scaled(wanted.x, wanted.width));
-  const y = offset(element.clientHeight, now.y, scaled(all.y, all.height), scaled(wanted.y, wanted.height));
+  const y = offset(heightOf(element), now.y, scaled(all.y, all.height), scaled(wanted.y, wanted.height));
   if (Math.abs(x - now.x) + Math.abs(y - now.y) > 0.5 || zoom !== now.zoom)
     void instance.setViewport({ x, y, zoom }, { duration, interpolate: "linear" });
 }
@@ -110,9 +115,22 @@ function boundsOf({ instance }: Showing, ids?: readonly string[]): Box | undefin
   return box?.width ? box : undefined;
 }
 
+/** With the labels and the turns of wires, which reach out beyond the nodes where a flow is folded. */
+function wholeOf(view: Showing): Box | undefined {
+  const box = boundsOf(view);
+  const wires = view.element.querySelectorAll(".wire-label, path.wire");
+  if (!box || wires.length > 8 * MANY) return box;
+  const edges = [...wires].flatMap((wire) => {
+    const { left, right, width } = wire.getBoundingClientRect();
+    return width > 0 ? [left, right].map((x) => view.instance.screenToFlowPosition({ x, y: 0 }).x) : [];
+  });
+  const [left, right] = [Math.min(box.x, ...edges), Math.max(box.x + box.width, ...edges)];
+  return { ...box, x: left, width: right - left };
+}
+
 /** Shows everything if that can be read, and else the followed nodes at a size that can. */
 function showReadably(duration: number): void {
-  const all = showing?.element.clientWidth ? boundsOf(showing) : undefined;
+  const all = showing?.element.clientWidth ? wholeOf(showing) : undefined;
   if (!showing || !all) return;
   const fitting = zoomToFit(showing, all);
   const least = (useView.getState().mode === "present" ? ZOOMS.comfortable : ZOOMS.least) * textScale();
@@ -141,7 +159,7 @@ export function follow(ids: readonly string[]): void {
 
 /** Shows everything, however small. */
 export function fitView(): void {
-  const all = showing && boundsOf(showing);
+  const all = showing && wholeOf(showing);
   if (!showing || !all) return;
   const zoom = zoomToFit(showing, all);
   showing.isAimedByHand = zoom < ZOOMS.least * textScale();

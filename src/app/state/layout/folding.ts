@@ -16,7 +16,7 @@ export const ZOOMS = { comfortable: 0.925, least: 0.85 };
 const ROW_GAP = 52;
 /** For a wire to turn around at the end of a row. */
 const TURN = 30;
-const MOST = { spread: 60, drop: 64, ranksToFold: 10 };
+const MOST = { spread: 60, drop: 110, ranksToFold: 10 };
 /** Left free under a single row, for the panel that explains a call. */
 const KEPT_FREE = 170;
 
@@ -28,7 +28,7 @@ function heightOf(row: readonly Rank[]): { top: number; height: number } {
 
 function widthOf(row: readonly Rank[], at: number, rows: readonly Rank[][]): number {
   const own = row.reduce((sum, { width, lead }) => sum + width + lead, 0);
-  return own - (at === 0 ? row[0]!.lead : TURN / 2) + (at < rows.length - 1 ? TURN : 0);
+  return own - (at === 0 ? row[0]!.lead : TURN) + (at < rows.length - 1 ? TURN : 0);
 }
 
 function sizeOfRows(rows: readonly Rank[][]): Size {
@@ -64,17 +64,22 @@ export function foldedInto(room: Size, ranks: readonly Rank[]): Map<string, Poin
   const spare = (length: number, gaps: number, most: number): number =>
     Math.max(0, Math.min(most, length / (gaps || 1)));
   // Spare room goes into the wires, so that an item has a way to go.
-  const drop = rows.length > 1 ? 0 : spare(room.height - KEPT_FREE - whole.height, (ranks.length - 1) / 2, MOST.drop);
+  const extra = rows.length > 1 ? 0 : spare(room.height - KEPT_FREE - whole.height, 1, MOST.drop);
   const places = new Map<string, Point>();
   let y = 0;
   for (const [at, row] of rows.entries()) {
     const width = widthOf(row, at, rows);
     const spread = spare(room.width - width, row.length - 1, MOST.spread);
     const { top, height } = heightOf(row);
-    let x = -(width + spread * (row.length - 1)) / 2 - (at === 0 ? row[0]!.lead : TURN / 2);
+    const isChain = row.slice(1).every(({ nodes }) => nodes.length === 1);
+    let x = -(width + spread * (row.length - 1)) / 2 - (at === 0 ? row[0]!.lead : TURN);
     for (const [column, rank] of row.entries()) {
       x += rank.lead;
-      for (const node of rank.nodes) places.set(node.id, { x, y: y + node.y - top + column * drop });
+      const own = heightOf([rank]);
+      const along = row.length > 1 ? column / (row.length - 1) : 0;
+      // A chain runs down the diagonal. Where ranks hold several nodes, they stay level with those that they feed.
+      const shift = isChain ? along * (height + extra - own.height) - own.top : along * extra - top;
+      for (const node of rank.nodes) places.set(node.id, { x, y: y + node.y + shift });
       x += rank.width + spread;
     }
     y += height + ROW_GAP;

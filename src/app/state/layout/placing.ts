@@ -153,3 +153,21 @@ export function clearOffset(
     y: Math.max(...boxes.map(({ y, height }) => y + height)) + GAP - Math.min(...points.map(({ y }) => y)),
   };
 }
+
+/** The height, at or above `y`, at which a wire can run from `left` to `right` without passing behind a node. */
+export function clearLane(
+  checked: Checked,
+  playground: Playground,
+  node: string,
+  [left, right]: number[],
+  y: number,
+  margin: number,
+): number {
+  const boxes = [...boxesIn(playground, checked, checked.graph.nodes.get(node)?.node.in).values()]
+    .filter(({ x, width }) => x < right! && x + width > left!)
+    .sort((a, b) => b.y - a.y);
+  return boxes.reduce(
+    (lane, box) => (lane > box.y - margin && lane < box.y + box.height + 4 ? box.y - margin : lane),
+    y,
+  );
+}

@@ -14,12 +14,14 @@ import { requestFocus } from "../focus";
 import { isCompact, useView } from "../view";
 import type { Entry } from "./entries";
 
-/** `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a type is added without a node. */
+/** `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a new type is added without a node. */
 export function addEntry({ element, type }: Entry, position?: Point, onto?: string, wire?: number): void {
   const { playground } = useEditor.getState();
   if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
   const isDiagram = useView.getState().stageTab === "types";
-  if (isDiagram && type && element.prepare) return edit(element.prepare, { select: { type: type.name } });
+  const isKnown = playground.types.some(({ name }) => name === type?.name);
+  if (isDiagram && type && element.prepare && (position || !isKnown))
+    return edit(element.prepare, { select: { type: type.name } });
   const target = playground.nodes.find((node) => node.id === onto);
   const drop = type && target && dropTypeOn(target, type.name);
   if (drop) return edit(drop, { select: { node: onto } });
@@ -32,7 +34,9 @@ export function addEntry({ element, type }: Entry, position?: Point, onto?: stri
 
 export function createType(): void {
   if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
-  const name = freeName(useEditor.getState().playground, "NewType");
+  const { playground } = useEditor.getState();
+  const name = freeName(playground, "NewType");
+  useView.setState({ showsGeneratedClasses: false, ...(playground.nodes.length === 0 && { stageTab: "types" }) });
   edit(addTypes([{ name, kind: "class", parents: [], fields: [] }]), { select: { type: name } });
   requestFocus("name");
 }
