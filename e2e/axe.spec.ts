@@ -4,7 +4,7 @@ import { button, code, expect, heading, inspector, linkTo, node, sentence, tab, 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 const zoomOf = (page) =>
-  page.locator(".react-flow__viewport").evaluate((viewport) => new DOMMatrix(viewport.style.transform).a);
+  page.evaluate(() => new DOMMatrix(document.querySelector(".react-flow__viewport")?.style.transform).a);
 
 async function check(page, view, within = "html") {
   await expect(page.getByText("Loading…")).toHaveCount(0);
@@ -55,6 +55,10 @@ for (const colorScheme of ["light", "dark"]) {
       await page.locator(".diagram").getByText("Circle", { exact: true }).first().click();
       await expect(inspector(page).getByLabel("Type name")).toBeVisible();
       await check(page, "types, files, a type's inspector");
+      for (const name of ["Calls", "Objects"]) {
+        await tab(page, name).click();
+        await check(page, name, "main");
+      }
     });
 
     test("in an exercise, a body's editor and an empty playground", async ({ page }) => {

@@ -25,7 +25,7 @@ const why = (page) => page.getByRole("region", { name: "Why this method" });
 const squiggles = (page) => page.locator(".editable-code .squiggly-error, .editable-code .squiggly-warning");
 
 async function addType(page, name, parent) {
-  await button(page, "Add type").click();
+  await button(inspector(page), "Add type").click();
   await commit(field(page, "Type name"), name);
   if (parent) await field(page, "Add a parent").selectOption(parent);
   await button(page, "Back to the overview").click();
@@ -53,6 +53,7 @@ async function addOperation(page, name, params, varied, methods) {
 
 test("a visitor is built by hand, driven from a script, and explained", WITH_TYPESCRIPT, async ({ page }) => {
   await visit(page, linkTo({}));
+  await button(page, "Types and operations").click();
   await addType(page, "Inspector");
   await addType(page, "Part");
   await addType(page, "Bell", "Part");

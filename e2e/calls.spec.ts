@@ -43,7 +43,7 @@ test("deep calls fold, and a full trace draws only the rows in sight", async ({ 
   await fold.click();
   await expect(arrows(page).nth(8)).toHaveText("2 deeper calls");
   await field(page, "Position in the run").fill("6000");
-  await expect(page.locator(".arrow-message[aria-current]").first()).toBeInViewport();
+  await expect(page.locator(".arrow-message[aria-current=step]").first()).toBeInViewport();
   expect(await arrows(page).count()).toBeLessThan(80);
   expect(await page.locator(".lifeline-heads > *").count()).toBeLessThan(7);
 });

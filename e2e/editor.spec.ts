@@ -12,13 +12,14 @@ import {
   linkTo,
   node,
   nodes,
+  notice,
   onCanvas,
+  openPalette,
   placeOf,
   port,
   printed,
   test,
   visit,
-  notice,
   WITHOUT_MONACO,
 } from "./page";
 import { at, PET_WIRES, PETS } from "./samples";
@@ -78,6 +79,7 @@ test("a node dropped on a wire goes into it as one step, unless it does not fit"
   await expect.poll(() => isAllInView(page)).toBe(true);
   await undoOnce(page);
 
+  await openPalette(page);
   await drag(page, entry(page, "shout"), label(1));
   await expectWires(page, PET_WIRES[0], "greet.out > shout.text", "shout.out > out.in");
   await undoOnce(page);

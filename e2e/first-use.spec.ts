@@ -36,7 +36,7 @@ test("playback pauses, steps both ways, scrubs and changes speed", async ({ page
   await visit(page, "./#lesson=collisions&step=3");
   await expect(sentence(page)).toHaveText("a is a Circle and b is a Circle, so (Rectangle, Rectangle) does not apply.");
   await button(page, "Step").click();
-  await expect(node(page, "collide").locator("[data-state=chosen]")).toHaveText(/Circle, Circle\s*runs/);
+  await expect(node(page, "collide").locator("[data-state=chosen]")).toHaveText(/^Circle, Circle.*runs$/);
   await expect.poll(() => litLines(page, "line-running")).toContain("touch within");
   await button(page, "Step back").click();
   await expect(node(page, "collide").locator("[data-state=chosen]")).toHaveCount(0);
@@ -118,19 +118,18 @@ test(
     await button(page, "New type").click();
     await commit(field(page, "Type name"), "Star");
     await field(page, "Add a parent").selectOption("Shape");
-    await button(page, "Add field").click();
-    await commit(field(page, "Name of field field"), "points");
+    await commit(field(page, "Add a field, a type or an operation"), "points: number");
     await commit(field(page, "Default of points"), "5");
     await entry(page, "Star").click();
     await button(page, "New operation").click();
     await commit(field(page, "Operation name"), "count");
     await button(page, "Add method").click();
     await entry(page, "Monitor").click();
-    await drag(page, port(page, "star", "out"), port(page, "newOperation", "item"));
-    await drag(page, port(page, "newOperation", "out"), port(page, "monitor", "in"));
+    await drag(page, port(page, "star", "out"), port(page, "count", "item"));
+    await drag(page, port(page, "count", "out"), port(page, "monitor", "in"));
     await expect(printed(page, "monitor")).toHaveText(["count(Star)"]);
 
-    await node(page, "newOperation").locator(".node-row").nth(1).click();
+    await node(page, "count").locator(".node-row").nth(1).click();
     await writeBody(page, "return item");
     await page.keyboard.type(".po");
     await expect(page.locator(".suggest-widget")).toContainText("points");

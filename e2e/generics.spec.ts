@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, field, heading, linkTo, printed, tab, test, visit, WITHOUT_MONACO } from "./page";
+import { button, commit, expect, field, heading, linkTo, printed, tab, test, visit, WITHOUT_MONACO } from "./page";
 
 test.use(WITHOUT_MONACO);
 
@@ -11,8 +11,7 @@ test("a type gets a parameter with a bound and a variance", async ({ page }) => 
   await button(page, "Add type parameter").click();
   await field(page, "Bound of T").selectOption("Fruit");
   await field(page, "Variance of T").selectOption("out");
-  await button(page, "Add field").click();
-  await field(page, "Type of field field").selectOption("T");
+  await commit(field(page, "Add a field, a type or an operation"), "field: T");
   await tab(page, "Problems").click();
   await expect(page.getByText("No problems.")).toBeVisible();
   await field(page, "Variance of T").selectOption("in");

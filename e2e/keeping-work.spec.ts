@@ -1,21 +1,7 @@
 import { unzipSync } from "fflate";
 import { call, chain, operation, source, type, value } from "../src/compiler/testing/shorthand";
 import { downloaded } from "./download";
-import {
-  button,
-  commit,
-  entry,
-  expect,
-  field,
-  linkTo,
-  node,
-  printed,
-  reload,
-  tab,
-  test,
-  visit,
-  WITHOUT_MONACO,
-} from "./page";
+import { button, commit, expect, field, linkTo, node, printed, reload, tab, test, visit, WITHOUT_MONACO } from "./page";
 
 test.use(WITHOUT_MONACO);
 
@@ -110,7 +96,7 @@ for (const [what, sabotage] of Object.entries({
     await page.addInitScript(sabotage);
     await visit(page, "./");
     await commit(title(page), "Precious");
-    await entry(page, "Dog").click();
+    await button(page, "Add Dog").click();
     await expect(node(page, "dog")).toBeVisible();
     expect(JSON.parse(await savedBy(page, page.locator(".banner").getByRole("button"))).title).toBe("Precious");
     await button(page, "My playgrounds").click();

@@ -13,9 +13,9 @@ import {
   tab,
   test,
   visit,
-  writeBody,
   WITH_TYPESCRIPT,
   WITHOUT_MONACO,
+  writeBody,
 } from "./page";
 
 test.use(WITHOUT_MONACO);

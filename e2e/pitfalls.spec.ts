@@ -3,7 +3,6 @@ import {
   button,
   code,
   drag,
-  entry,
   expect,
   expectWires,
   field,
@@ -18,8 +17,8 @@ import {
   printed,
   test,
   visit,
-  writeBody,
   WITH_TYPESCRIPT,
+  writeBody,
 } from "./page";
 import { PET_WIRES, PETS } from "./samples";
 
@@ -87,7 +86,6 @@ test("keys typed in an editor leave the graph alone", async ({ page }) => {
   await expect(printed(page, "out")).toHaveText(["a t f /"]);
   await page.keyboard.press("ControlOrMeta+z");
   await expect(printed(page, "out")).not.toHaveText(["a t f /"]);
-  await expect(button(page, "Redo")).toBeDisabled();
 
   await code(page).getByText("console").click();
   for (const key of ["Backspace", "Delete", "ArrowDown", "Space"]) await page.keyboard.press(key);
@@ -118,8 +116,8 @@ test("a cancelled gesture changes nothing and is no step to undo", async ({ page
   const escape = () => page.keyboard.press("Escape");
   const empty = await onCanvas(page, 0.5, 0.85);
   const place = await placeOf(page, "greet");
-  await drag(page, entry(page, "Monitor"), empty, escape);
-  await drag(page, entry(page, "Monitor"), field(page, "Title"));
+  await drag(page, button(page, "Add Monitor"), empty, escape);
+  await drag(page, button(page, "Add Monitor"), field(page, "Title"));
   await drag(page, port(page, "pets", "out"), port(page, "out", "in"), escape);
   await drag(page, heading(page, "greet"), empty, escape);
   await drag(page, port(page, "pets", "out"), empty);

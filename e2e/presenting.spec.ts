@@ -30,7 +30,7 @@ test("presenting has large type and no side panels, and steps by arrow keys or a
   await visit(page, "./#lesson=collisions&present");
   await expect(position(page)).not.toHaveAttribute("max", "0");
   await expect(position(page)).toHaveValue("0");
-  await expect(page.getByRole("navigation", { name: "Palette" })).toHaveCount(0);
+  await expect(button(page, "Add Dog")).toHaveCount(0);
   await expect(sentence(page)).toHaveCSS("font-size", "28px");
   for (const [key, step] of [
     ["ArrowRight", "1"],
@@ -47,7 +47,7 @@ test("presenting has large type and no side panels, and steps by arrow keys or a
   await expect(position(page)).toHaveValue("2");
   await expect(tab(page, "Code")).toHaveAttribute("aria-selected", "true");
   await page.keyboard.press("Escape");
-  await expect(page.getByRole("navigation", { name: "Palette" })).toBeVisible();
+  await expect(button(page, "Add Dog")).toBeVisible();
   await expect(button(page, "Tidy the layout")).toBeVisible();
 });
 

@@ -113,6 +113,7 @@ for (const [name, viewport] of Object.entries({
 test("where a flow cannot fit, the view follows the action", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 640 });
   await visit(page, "./#lesson=collisions&step=0");
+  await centre(node(page, "collide"));
   await expect(node(page, "result")).not.toBeInViewport({ ratio: 1 });
   await field(page, "Position in the run").fill("6");
   await expect(node(page, "result")).toBeInViewport({ ratio: 1 });

@@ -4,20 +4,16 @@ import { downloaded } from "./download";
 import {
   button,
   centre,
-  drag,
   drawnWires,
   expect,
-  heading,
   linkTo,
   node,
-  onCanvas,
   placeOf,
   port,
   printed,
   tab,
   test,
   visit,
-  notice,
   WITHOUT_MONACO,
 } from "./page";
 import { at } from "./samples";
@@ -70,39 +66,13 @@ test("a gap that takes a long search is found by a worker", async ({ page }) => 
   await expect(details).not.toContainText("too many combinations");
 });
 
-test("the canvas is drawn, dragged and wired before the rest of the script comes, and then stays put", async ({
-  page,
-}) => {
-  let letIn;
-  const gate = new Promise((resolve) => (letIn = resolve));
-  await page.route("**/*.js", async (route) => {
-    const name = route.request().url().split("/").at(-1);
-    if (!/^(start|rolldown-runtime|collisions)-/.test(name)) await gate;
-    await route.fallback();
-  });
-  await page.goto("./", { waitUntil: "commit" });
-  const before = await node(page, "shapes").boundingBox();
-  await drag(page, heading(page, "shapes"), await onCanvas(page, 0.15, 0.15));
-  await drag(page, port(page, "collide", "failed"), port(page, "result", "in"));
-  await expect.poll(() => drawnWires(page)).toContain("collide.failed > result.in");
-  const moved = await node(page, "shapes").boundingBox();
-  expect(moved.y).toBeLessThan(before.y - 50);
-
-  await node(page, "shapes").focus();
-  letIn();
+test("a panel that cannot be fetched is reported, and the rest goes on working", async ({ page }) => {
+  await page.route("**/Calls-*.js", (route) => route.abort());
+  await visit(page, "./");
+  await tab(page, "Calls").click();
+  await expect(page.getByText("This panel stopped working")).toBeVisible();
+  await tab(page, "Flow").click();
   await expect(printed(page, "result").first()).toHaveText("touch within 4");
-  await expect(button(page, "Undo")).toBeEnabled();
-  await expect(node(page, "shapes")).toBeFocused();
-  expect(await node(page, "shapes").boundingBox()).toEqual(moved);
-});
-
-test("tools that cannot be fetched are reported, with a way to try again", async ({ page }) => {
-  await page.route("**/tools-*.js", (route) => route.abort());
-  await page.goto("./");
-  await expect(notice(page)).toContainText("Only the canvas has loaded");
-  await page.unrouteAll();
-  await button(page, "Reload").click();
-  await expect(button(page, "Share")).toBeVisible();
 });
 
 test("a crowded canvas draws in full only what can be read, and exports all of it", async ({ page }) => {

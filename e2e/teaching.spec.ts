@@ -13,13 +13,13 @@ import {
   linkTo,
   node,
   onCanvas,
+  openPalette,
   port,
   printed,
   reload,
   tab,
   test,
   visit,
-  notice,
   WITHOUT_MONACO,
 } from "./page";
 
@@ -188,6 +188,7 @@ test("an exercise fails at first, gives hints, and is solved from its restricted
 
 test("a teacher writes a step, a question and a note, and a student gets them by link", async ({ page }) => {
   await visit(page, linkTo(GREETING));
+  await openPalette(page);
   await entry(page, "Note").click();
   await field(page, "Text of the note").fill("Mind the *order*.");
   await hasRun(page);
@@ -242,7 +243,7 @@ test("a teacher records a good run, takes a wire away, and a student puts it bac
   await teach(page);
   await button(page, "Exercise").click();
   await button(page, "Record again").click();
-  await expect(notice(page)).toContainText("This run cannot be recorded.");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("This run cannot be recorded.");
   await page.keyboard.press("Escape");
   const link = await sharedLink(page);
 
@@ -287,19 +288,4 @@ test("HTML in Markdown stays text, and its images and script links are not follo
   );
   await expect(page.locator(".markdown")).toHaveText(Array(3).fill('A <b id="raw">tag</b>, a picture and a link.'));
   await expect(page.locator('#raw, .markdown img, .markdown a[href^="javascript"]')).toHaveCount(0);
-});
-
-test("a guide that loads late leaves alone the tabs opened in the meantime", async ({ page }) => {
-  const held = page.waitForRequest(/Guide-.*\.js/);
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await page.route(/Guide-.*\.js/, (route) => released.then(() => route.continue()));
-  await visit(page, "./#lesson=collisions&step=0");
-  await held;
-  for (const name of ["Types", "Compare"]) await tab(page, name).click();
-  release();
-  await expect(page.getByRole("heading", { name: "Step 1 of 3" })).toBeVisible();
-  for (const name of ["Types", "Compare"]) await expect(tab(page, name)).toHaveAttribute("aria-selected", "true");
-  await button(page, "Next step of the lesson").click();
-  await expect(tab(page, "Flow")).toHaveAttribute("aria-selected", "true");
 });

@@ -1,6 +1,6 @@
 // Nothing typed is lost or garbled: by undo, on another keyboard, or through an input method.
 import { call, operation, type } from "../src/compiler/testing/shorthand";
-import { button, commit, expect, field, linkTo, node, nodes, test, visit } from "./page";
+import { button, commit, expect, field, linkTo, node, nodes, openPalette, test, visit } from "./page";
 
 const BODY = "return animal.name;";
 const PLAYGROUND = {
@@ -107,6 +107,7 @@ test("the keys that end a composition do nothing else", async ({ page }) => {
   await expect(button(page, "Undo")).toBeDisabled();
   await field(page, "Title").press("Escape");
 
+  await openPalette(page);
   await field(page, "Search the palette").fill("Dog");
   await composing("Enter");
   await expect(nodes(page)).toHaveCount(1);

@@ -50,8 +50,10 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
       sideTab: "code",
       dockTab: undefined,
       showsOverview: false,
-      // With nothing on the canvas, there is room to show all that could go there.
-      isPaletteOpen: playground.nodes.length === 0 && useView.getState().screen === "wide",
+      // An empty canvas has room for it, and an exercise that names its entries needs them.
+      isPaletteOpen:
+        (playground.nodes.length === 0 || Boolean(playground.exercise?.palette?.length)) &&
+        useView.getState().screen === "wide",
     });
     // A lesson that asks what the run will print waits for the prediction, and a presenter for the clicker.
     const waits = link.present || playground.steps?.some(({ question, try: trial }) => question && !trial);

@@ -181,7 +181,10 @@ export function TextField({
         onChange={(event) => setTyped({ draft: event.target.value, over: value })}
         onFocus={(event) => rest.autoFocus && event.target.select()}
         onBlur={commit}
-        onKeyDown={({ key }) => {
+        onKeyDown={(event) => {
+          const { key } = event;
+          // Committing may move the focus into an editor, which would take the Enter for a new line.
+          if (key === "Enter") event.preventDefault();
           if (key === "Enter" && commit()) onEnter?.();
           if (key !== "Escape") return;
           setTyped(undefined);

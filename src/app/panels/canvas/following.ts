@@ -19,7 +19,8 @@ export function arrangeForScreen(): void {
 
 export function useFollowing(): void {
   const active = usePlayback((state) => {
-    const step = currentStep(state);
+    const now = currentStep(state);
+    const step = now?.kind === "end" ? state.run!.steps[now.index - 1] : now;
     const wire = step?.kind === "wire" ? step.tokens[0]!.wire : undefined;
     return step?.node ?? state.run?.compiled.graph.wires.find(({ index }) => index === wire)?.to.node.id;
   });

@@ -1,6 +1,7 @@
 // Two programs in Monaco's diff view.
 import { useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
+import { textScale } from "../../../state/view";
 import { createModel, EDITOR_OPTIONS, monaco } from "../../../ui/code/monaco";
 
 export default function DiffEditor({ before, after }: { before: string; after: string }): ReactNode {
@@ -10,8 +11,8 @@ export default function DiffEditor({ before, after }: { before: string; after: s
     const models = { original: createModel("typescript"), modified: createModel("typescript") };
     const created = monaco.editor.createDiffEditor(host.current!, {
       ...EDITOR_OPTIONS,
-      fontSize: 11,
-      lineHeight: 17,
+      fontSize: 12 * textScale(),
+      lineHeight: 18 * textScale(),
       readOnly: true,
       renderOverviewRuler: false,
       renderGutterMenu: false,
