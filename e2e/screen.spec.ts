@@ -113,10 +113,12 @@ for (const [name, viewport] of Object.entries({
 test("where a flow cannot fit, the view follows the action", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 640 });
   await visit(page, "./#lesson=collisions&step=0");
-  await centre(node(page, "collide"));
-  await expect(node(page, "result")).not.toBeInViewport({ ratio: 1 });
+  await expect(page.getByText("The run starts.").first()).toBeVisible();
+  // A box that is wholly in view measures 0.9999998 at this zoom.
+  const whole = { ratio: 0.9999 };
+  await expect(node(page, "result")).not.toBeInViewport(whole);
   await field(page, "Position in the run").fill("6");
-  await expect(node(page, "result")).toBeInViewport({ ratio: 1 });
+  await expect(node(page, "result")).toBeInViewport(whole);
 });
 
 test("six types, an operation with four methods and a flow take at most 35 clicks and entries", async ({ page }) => {
@@ -178,7 +180,6 @@ test("a new operation takes its whole signature in its name, and keeps nothing o
   await tab(page, "Types").click();
   await node(page, "Cat").hover();
   await button(page, "Add a method to Cat").click();
-  await page.getByRole("menuitem", { name: "meet" }).click();
   await expect(field(page, "Type of host in this method")).toHaveValue("Cat");
   await tab(page, "Pipe text").click();
   await expect(page.locator("body")).not.toContainText("newOperation");
