@@ -4,6 +4,7 @@ const LAYERS = [
   ["codegen"],
   ["bodies"],
   ["mechanisms"],
+  ["java"],
   ["nodes"],
   ["document"],
   ["compiler"],
@@ -43,6 +44,12 @@ export default {
       severity: "error",
       from: { path: "^src/" },
       to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only", "dynamic-import"] } },
+    },
+    {
+      name: "java-loads-lazily",
+      severity: "error",
+      from: { path: "^src/", pathNot: "^src/java/" },
+      to: { path: "^src/java/", dependencyTypesNot: ["type-only", "dynamic-import"] },
     },
     {
       name: "react-stays-in-app",

@@ -1,14 +1,17 @@
 // The commands, each a thin layer over the core.
 import type { ParseArgsConfig } from "node:util";
+import { compile } from "../compiler";
+import { setJavaMain } from "../document/java";
 import { linkHash } from "../formats/link";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { listed } from "../types/wording";
 import { firstFault, gradeAll, gradesCsv, gradesTable } from "./grade";
 import { explainCompiled, runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
-import { printable, writeOutput } from "./terminal";
+import { printable, warn, writeOutput } from "./terminal";
 import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
 
 export type Options = Record<string, string | boolean | undefined>;
@@ -36,8 +39,9 @@ function numberOption(
 }
 
 function report(problems: readonly Problem[], stream: NodeJS.WriteStream): number {
-  for (const { severity, code, node, message } of problems) {
-    stream.write(printable(`${severity} [${code}]${node === undefined ? "" : ` at ${node}`}: ${message}\n`));
+  for (const { severity, code, node, file, line, message } of problems) {
+    const place = file === undefined ? node : `${file}:${line}`;
+    stream.write(printable(`${severity} [${code}]${place === undefined ? "" : ` at ${place}`}: ${message}\n`));
   }
   return statusOf(problems);
 }
@@ -62,7 +66,7 @@ export const SERVE: Command = {
 };
 
 const running = (runner: typeof runCompiled): Command => ({
-  options: { timeout: { type: "string" }, files: { type: "string" } },
+  options: { timeout: { type: "string" }, files: { type: "string" }, main: { type: "string" } },
   takes: [1, 1],
   async perform([source], options) {
     const seconds = numberOption(
@@ -71,13 +75,20 @@ const running = (runner: typeof runCompiled): Command => ({
       (n) => n > 0 && n <= DAY_IN_SECONDS,
       `seconds, above 0 and up to ${DAY_IN_SECONDS}`,
     );
-    const compiled = await readSource(source!);
+    const given = await readSource(source!);
+    const { main } = options;
+    const mains = given.definitions.java?.mains ?? [];
+    if (main !== undefined && mains.length > 0 && !mains.some((name) => name === main || name.endsWith(`.${main}`)))
+      throw new UsageError(`--main takes a class that has a main: ${listed(mains, "or")}.`);
+    if (main === undefined && mains.length > 1 && !given.playground.javaRun?.main)
+      warn(`${listed(mains)} each have a main, and ${given.definitions.java!.main} runs. Choose another with --main.`);
+    const compiled = main === undefined ? given : { ...given, ...compile(setJavaMain(String(main))(given.playground)) };
     const status = report(compiled.problems, process.stderr);
     if (compiled.isPipe && status !== EXIT.fine) return status;
     const failure = await runner(
       compiled,
       { seconds: seconds ?? LIMITS.fullRunSeconds, folder: String(options.files || DEFAULT_FOLDER) },
-      (line) => writeOutput(`${line}\n`),
+      { write: writeOutput, report: (problem) => report([problem], process.stderr) },
     );
     return failure ? report([failure], process.stderr) : status;
   },
@@ -99,7 +110,13 @@ const check: Command = {
   async perform([source], { json }) {
     const { problems } = await readSource(source!);
     if (json) {
-      const rows = problems.map(({ severity, code, message, node }) => ({ severity, code, message, node }));
+      const rows = problems.map(({ severity, code, message, node, file, line }) => ({
+        severity,
+        code,
+        message,
+        node,
+        ...(file !== undefined && { file, line }),
+      }));
       writeOutput(`${JSON.stringify(rows, undefined, 2)}\n`);
       return statusOf(problems);
     }

@@ -4,15 +4,16 @@ import type { Program } from "../codegen/print";
 import type { Compiled } from "../compiler";
 import { callTree } from "../replay/call-tree";
 import { toRun } from "../replay/replay";
-import { failureProblem } from "../sandbox/failure";
+import { failureProblem, noteProblem } from "../sandbox/failure";
 import { fileAccess } from "../sandbox/file-access";
 import { Sandbox } from "../sandbox/sandbox";
 import type { Spawn } from "../sandbox/sandbox";
-import type { RunResult } from "../sandbox/trace";
+import type { RunResult, TraceEvent } from "../sandbox/trace";
 import { LIMITS } from "../types/limits";
 import type { Problem } from "../types/problem";
 import { readFiles, writeFiles } from "./folder";
 import { askFileNames } from "./prompt";
+import { printable } from "./terminal";
 
 export const spawn: Spawn = (onMessage, onError) => {
   // Held in a variable so that the bundler leaves the URL alone: the worker is built beside this file.
@@ -27,18 +28,38 @@ export interface RunOptions {
   folder: string;
 }
 
+/** Where a run's words go. */
+export interface Outlets {
+  write(text: string): void;
+  report(problem: Problem): void;
+}
+
+function printing(program: Program, { write, report }: Outlets): (event: TraceEvent) => void {
+  let ending = "\n";
+  return (event) => {
+    if (event.kind === "print") write(event.text + ending);
+    if (event.kind !== "note") return;
+    if (event.type === "unended") ending = "";
+    else if (event.type === "stderr") process.stderr.write(printable(`${event.text}\n`));
+    else report(noteProblem(event, program));
+  };
+}
+
 async function runSource(
   source: string,
   program: Program,
   { seconds, folder }: RunOptions,
-  print?: (line: string) => void,
+  onEvent?: (event: TraceEvent) => void,
 ): Promise<RunResult | undefined> {
   const chosen = await askFileNames(program, process.stdin, process.stderr);
   const { readable, writable, answers } = fileAccess(program, chosen);
   const files = readFiles(folder, readable);
   const sandbox = new Sandbox(spawn);
-  const request = { source, seconds, keptLines: print ? Infinity : LIMITS.traceSteps, files, writable, answers };
-  const result = await sandbox.run(request, print && ((event) => void (event.kind === "print" && print(event.text))));
+  const keptLines = onEvent ? Infinity : LIMITS.traceSteps;
+  const result = await sandbox.run(
+    { source, seconds, keptLines, files, writable, answers, isJava: program.isJava },
+    onEvent,
+  );
   sandbox.close();
   if (result) writeFiles(folder, result.written);
   return result;
@@ -48,9 +69,9 @@ async function runSource(
 export async function runCompiled(
   { program, playground }: Compiled,
   options: RunOptions,
-  print: (line: string) => void,
+  outlets: Outlets,
 ): Promise<Problem | undefined> {
-  const result = await runSource(program.text, program, options, print);
+  const result = await runSource(program.text, program, options, printing(program, outlets));
   return result?.failure && failureProblem(result.failure, program, playground);
 }
 
@@ -58,10 +79,11 @@ export async function runCompiled(
 export async function explainCompiled(
   compiled: Compiled,
   options: RunOptions,
-  print: (line: string) => void,
+  { write, report }: Outlets,
 ): Promise<Problem | undefined> {
   const result = await runSource(compiled.program.traced, compiled.program, options);
   const run = result && toRun(compiled, result);
-  for (const line of run ? callTree(run) : []) print(line);
+  for (const line of run ? callTree(run) : []) write(`${line}\n`);
+  run?.warnings.forEach(report);
   return run?.failure;
 }

@@ -1,9 +1,13 @@
-// Reads a SOURCE argument: a file, a link, or standard input.
-import { createReadStream } from "node:fs";
-import { basename } from "node:path";
+// Reads a SOURCE argument: a file, a folder of Java, a link, or standard input.
+import { createReadStream, readdirSync, statSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
+import { prepared } from "../compiler/java";
+import type { JavaFile } from "../document/java";
 import { LoadError } from "../document/load";
+import type { Playground } from "../document/schema";
+import { isJavaFileName, javaPlayground } from "../formats/java-files";
 import { looksLikeLink } from "../formats/link";
 import { decodeText, refuseIfTooLarge } from "../formats/text";
 import { readAnything } from "../library/reading";
@@ -17,7 +21,7 @@ const FILE_FAULTS = new Map([
 ]);
 
 export function namesPlayground(text: string): boolean {
-  return looksLikeLink(text) || /\.(json|pipe)$/i.test(text);
+  return looksLikeLink(text) || /\.(json|pipe|java)$/i.test(text);
 }
 
 export function sourceName(source: string): string {
@@ -47,6 +51,16 @@ export async function readText(source: string): Promise<string> {
   return source === "-" ? text.replace(/^"([^"\n]*)"\s*$/, "$1") : text;
 }
 
+async function readJavaFolder(folder: string): Promise<Playground> {
+  const isHidden = (name: string): boolean => name.split(sep).some((part) => part.startsWith("."));
+  const entries = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const names = entries.filter((name) => isJavaFileName(name) && !isHidden(name)).sort();
+  if (names.length === 0) throw new LoadError("This is a folder, and there is no .java file in it.");
+  const files: JavaFile[] = [];
+  for (const name of names) files.push({ name: name.replaceAll(sep, "/"), text: await readText(join(folder, name)) });
+  return javaPlayground(files, basename(resolve(folder)));
+}
+
 export interface Source extends Compiled {
   /** Pipe text with an error does not run at all, as in a shell. */
   isPipe: boolean;
@@ -55,6 +69,8 @@ export interface Source extends Compiled {
 export async function readSource(source: string): Promise<Source> {
   const isLink = looksLikeLink(source);
   try {
+    if (!isLink && statSync(source, { throwIfNoEntry: false })?.isDirectory())
+      return { ...compile(await prepared(await readJavaFolder(source))), isPipe: false };
     const { playground, compiled } = await readAnything(
       isLink ? source : await readText(source),
       isLink || source === "-" ? "" : basename(source),

@@ -17,11 +17,12 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
   run SOURCE      Run a playground in the sandbox; monitors print to stdout
       --timeout SECONDS default ${LIMITS.fullRunSeconds}
       --files DIR       where it loads and saves; default ${DEFAULT_FOLDER}
+      --main CLASS      for Java with several mains: which one runs
   explain SOURCE  Run it, and print each call with its types, its method and the reason
                   Takes the options of run
   emit SOURCE     Print its TypeScript
   check SOURCE    List its problems
-      --json            as [{severity, code, message, node?}]
+      --json            as [{severity, code, message, node?, file?, line?}]
   link SOURCE     Print a share link
       --base URL        where the app is served
   grade EXERCISE ANSWER...
@@ -29,6 +30,6 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
       --csv             as CSV, in place of a table
   --help, --version
 
-SOURCE is a .json or .pipe file, a link, or - for standard input.
+SOURCE is a .json, .pipe or .java file, a folder of .java files, a link, or - for standard input.
 Exit status: 0 fine, 1 an error in the playground or a failed run, 2 unreadable input or wrong usage.
 `;

@@ -16,11 +16,12 @@ import { valueCode } from "./values";
 export function typeDeclarations(module: Module): Code[] {
   const { hierarchy } = module;
   const brands = new Map<TypeName, string>();
-  for (const { name } of hierarchy.types) {
+  const types = hierarchy.types.filter(({ java }) => !java);
+  for (const { name } of types) {
     if (!module.narrowed.has(name) || !hasLookAlike(name, hierarchy)) continue;
     brands.set(name, module.claimMember(`is${capitalized(name)}`, [name]));
   }
-  return hierarchy.types.map((type) => {
+  return types.map((type) => {
     const write = type.kind === "interface" ? interfaceDeclaration : classDeclaration;
     const note = lines(
       type.locked && comment(`${type.name} is locked: it is not ours to edit.`),

@@ -1,5 +1,5 @@
 // Trace marks: what the traced program reports as it runs. `sandbox/guest` is the other end.
-import { commas } from "./code";
+import { commas, indented, isEmpty } from "./code";
 import type { Code } from "./code";
 
 /** A call as a body has it. */
@@ -29,7 +29,9 @@ export type Mark =
   | { kind: "row"; node: string; row: number }
   /** A node starts on its own body. */
   | { kind: "body"; node: string }
-  | { kind: "print"; node: string };
+  | { kind: "print"; node: string }
+  /** One of the Java program's `points`. */
+  | { kind: "java"; point: number };
 
 const TRACE = "$trace";
 
@@ -105,3 +107,25 @@ export function markLog(log: Code): Code {
 export function markShown(node: string, expression: Code): Code {
   return [traced(opening("showing", { kind: "print", node }), ", () => "), expression, traced(")")];
 }
+
+/** A call's arguments, followed by one that reports the mark and adds nothing. */
+export function markArguments(mark: Mark, args: readonly Code[]): Code {
+  return [commas(args), traced(args.length > 0 && ", ", "...(", opening("at", mark), "), [])")];
+}
+
+/** A function that reports itself, so that it adds no frame to the stack, and whoever calls it is seen. */
+export function markEntered(mark: Mark, args: readonly Code[], head: Code, body: Code): Code {
+  const entering = traced(" const $call = ", commas([opening("enter", mark), ...args]), "); try {");
+  const leaving = traced(`} catch ($thrown) { throw $call.thrown = $thrown; } finally { ${TRACE}.leave($call); } `);
+  return isEmpty(body)
+    ? [head, " {", entering, leaving, "}"]
+    : [head, " {", entering, indented(["\n", body]), "\n", leaving, "}"];
+}
+
+/** Within `markEntered`: the value that it returns. */
+export function markResult(value: Code): Code {
+  return [traced("$call.result = "), value];
+}
+
+/** Within `markEntered`, for a constructor: the object that it has made. */
+export const MARK_MADE: Code = traced(" $call.result = this;");

@@ -45,6 +45,8 @@ export class Module {
   readonly narrowed = new Set<TypeName>();
   /** Whether interfaces must exist at run time. */
   needsWitnesses = false;
+  /** Java's classes are made by their own constructors. */
+  constructInJava: ((type: TypeName, args: readonly Code[]) => Code) | undefined;
 
   private readonly shadowed: ReadonlySet<string>;
   private readonly members = new Map<TypeName, Code[]>();

@@ -38,6 +38,8 @@ export interface Program {
   declarations: Declaration[];
   /** In the order in which the program asks its questions. */
   files: FileUse[];
+  /** It needs the `process` of Java's library. */
+  isJava?: boolean;
 }
 
 export function print(root: Code, files: FileUse[] = []): Program {

@@ -34,6 +34,7 @@ export function listCode(values: readonly Value[], module: Module, room?: number
 /** `new Type(...)`. A field for which `argument` gives nothing takes its default. */
 export function construction(type: TypeName, module: Module, argument: (field: Field) => Code, subclass?: Code): Code {
   const args = module.hierarchy.fields(type).map((field) => argument(field) || defaultCode(field, module));
+  if (module.hierarchy.get(type)?.java) return module.constructInJava!(type, args);
   while (args.at(-1) === "undefined") args.pop();
   const made = bracketed(["new ", subclass || (hasArguments(type) ? module.type(type) : type), "("], args, ")");
   return module.hierarchy.instantiations.includes(type)

@@ -1,6 +1,7 @@
 // Checks the types and operations: all that a flow refers to.
 import type { TypedBody } from "../bodies/typed-body";
 import type { Playground } from "../document/schema";
+import type { JavaProgram } from "../java/api";
 import type { Callables } from "../mechanisms/binding";
 import { gapsAndTies, hurrySearches } from "../mechanisms/coverage";
 import { callablesOf } from "../mechanisms/callables";
@@ -14,6 +15,7 @@ import { checkTypes } from "../types/check";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { inheritanceClashes, instantiationsIn } from "./generics";
+import { javaOf } from "./java";
 import { findSubflows } from "./subflows";
 
 export interface CheckedDefinitions extends Definitions {
@@ -21,17 +23,20 @@ export interface CheckedDefinitions extends Definitions {
   methodBodies: ReadonlyMap<string, readonly TypedBody[]>;
   /** The operations that some body names as a function, and not only after a dot. */
   namedInBodies: ReadonlySet<string>;
+  java: JavaProgram | undefined;
   problems: Problem[];
 }
 
 export function checkDefinitions(playground: Playground, isHurried = false): CheckedDefinitions {
-  const { hierarchy: declared, problems: typeProblems } = checkTypes(playground.types);
+  const java = javaOf(playground);
+  const javaTypes = java?.classes.map(({ type }) => type) ?? [];
+  const { hierarchy: declared, problems: typeProblems } = checkTypes([...javaTypes, ...playground.types]);
   const hierarchy = declared.withInstantiations(instantiationsIn(playground, declared));
   if (isHurried) hurrySearches(hierarchy);
   const { callables, problems: found } = callablesOf(playground.operations, hierarchy);
   const { operations, wellTyped, writable } = callables;
   const clashes = inheritanceClashes(playground, hierarchy);
-  const problems = [...typeProblems, ...found, ...clashes.map(({ problem }) => problem)];
+  const problems = [...(java?.problems ?? []), ...typeProblems, ...found, ...clashes.map(({ problem }) => problem)];
 
   const methodBodies = new Map([...wellTyped].map((name) => [name, typedMethods(operations.get(name)!, callables)]));
   const soundOperations = new Set<string>();
@@ -59,8 +64,10 @@ export function checkDefinitions(playground: Playground, isHurried = false): Che
     if (calledFromFlow.has(name) && !calledFromBodies.has(name)) continue;
     problems.push(...gapsAndTies(operation, hierarchy, paramTypes(operation), { operation: name }));
   }
-  const subflows = findSubflows(playground.nodes, { ...callables, soundOperations, calledFromBodies });
-  return { ...callables, soundOperations, subflows, methodBodies, calledFromBodies, namedInBodies, problems };
+  for (const { name } of java?.isSound ? java.operations : []) soundOperations.add(name);
+  const all = new Map([...operations, ...(java?.operations ?? []).map((each) => [each.name, each] as const)]);
+  const known = { ...callables, operations: all, soundOperations, calledFromBodies };
+  return { ...known, subflows: findSubflows(playground.nodes, known), methodBodies, namedInBodies, java, problems };
 }
 
 function typedMethods(operation: Operation, callables: Callables): TypedBody[] {

@@ -3,11 +3,13 @@ import type { Body } from "../bodies/body";
 import { typeDeclarations } from "../codegen/classes";
 import { block, declaration, isEmpty, lines, owned, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
+import { markShown } from "../codegen/marks";
 import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
 import type { Program } from "../codegen/print";
 import { comment, quote } from "../codegen/quote";
 import { declareTypeTokens } from "../codegen/reification";
+import { JAVA_OUTPUT } from "../document/java";
 import { mechanismOf } from "../mechanisms";
 import type { Writers } from "../mechanisms/call-targets";
 import { refusal } from "../mechanisms/coverage";
@@ -29,10 +31,14 @@ export function writeProgram(checked: Checked): Program {
   declareTypeTokens(module);
   const writers = writersFor(definitions, module);
   const emitted = new Map([...writers].map(([name, writer]) => [name, writer.mechanism.emit(writer)]));
+  const { java } = definitions;
+  for (const { name } of java?.isSound ? java.operations : [])
+    emitted.set(name, { declarations: [], call: (args, types) => ({ code: java!.callCode(name, args, types) }) });
   const flow = flowsCode(graph, { module, definitions, writers, operations: emitted });
   exportNamedOperations(definitions.namedInBodies, writers);
   const operations = [...definitions.operations.values()].flatMap((operation) => {
     const own = emitted.get(operation.name);
+    if (operation.own) return [];
     if (!own) return [leftOut(operation.name, definitions, bodies, module)];
     return [genericSignature(operation), ...own.declarations, ...writers.get(operation.name)!.entryFunctions(own.call)];
   });
@@ -41,13 +47,15 @@ export function writeProgram(checked: Checked): Program {
   const sections = [
     playground.title.trim() !== "" && comment(playground.title),
     module.helpers.importLine(),
+    ...(java?.declarations() ?? []),
     ...types,
     ...module.sharedDeclarations,
     ...operations,
+    java?.mainCall && [markShown(JAVA_OUTPUT, java.mainCall), ";"],
     ...flow,
     !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
   ];
-  const program = print([paragraphs(sections), "\n"], module.files);
+  const program = { ...print([paragraphs(sections), "\n"], module.files), isJava: java !== undefined };
   // A file without an export is a script, whose classes would clash with global ones such as Node or Event.
   const isModule =
     module.files.length > 0 ||
@@ -98,13 +106,14 @@ function exportNamedOperations(named: ReadonlySet<string>, writers: Writers): vo
   }
 }
 
-function moduleFor({ definitions: { hierarchy, operations }, graph }: Checked, bodies: readonly Body[]): Module {
+function moduleFor({ definitions: { hierarchy, operations, java }, graph }: Checked, bodies: readonly Body[]): Module {
   const ports = [...graph.nodes.values()].flatMap(({ inputs }) => inputs.map((port) => port.name));
   const module = new Module(hierarchy, {
-    operations: [...operations.keys()],
+    operations: [...operations.keys(), ...(java?.names.filter((name) => !hierarchy.get(name)) ?? [])],
     parameters: [...[...operations.values()].flatMap(paramNames), ...ports],
     inBodies: bodies.flatMap(({ tree }) => tree.names.map(({ name }) => name)),
   });
+  module.constructInJava = java?.construction;
   // A body may use an interface as a value, or narrow to a look-alike class, as generated code does.
   for (const { outsideNames, tree } of bodies) {
     for (const { name, role } of outsideNames) if (role === "value" && hierarchy.get(name)) module.witness(name);

@@ -5,6 +5,7 @@ import { signature } from "../types/expression";
 import type { Fix } from "../types/problem";
 import { endpointParser } from "./endpoints";
 import { addNode, addWire, changeNode, freeNodeId, inTurn, remove } from "./flow-edits";
+import { mendJava } from "./java";
 import { addMethod, moveMethod } from "./method-edits";
 import { changeOperation, setMechanism } from "./operation-edits";
 import type { Edit } from "./schema";
@@ -29,6 +30,8 @@ export function fixLabel(fix: Fix): string {
       return `Reify ${fix.operation ?? "the bus"}`;
     case "set-variance":
       return `Declare ${fix.type}<${fix.variance} ${fix.param}>`;
+    case "edit-java":
+      return fix.label;
     case "remove-wire":
       return "Remove the wire";
   }
@@ -75,6 +78,8 @@ export function fixEdit(fix: Fix): Edit {
       return changeType(fix.type, ({ params = [] }) => {
         for (const param of params) if (param.name === fix.param) param.variance = fix.variance;
       });
+    case "edit-java":
+      return mendJava(fix);
     case "remove-wire":
       return remove([], [fix.wire]);
   }

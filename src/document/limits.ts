@@ -2,10 +2,11 @@
 import { LIMITS } from "../types/limits";
 import type { Playground } from "./schema";
 
-export function limitPassed({ nodes, types, operations }: Playground): string | undefined {
+export function limitPassed({ nodes, types, operations, java = [] }: Playground): string | undefined {
   const most = (count: number, what: string): string =>
     `A playground holds at most ${count.toLocaleString("en")} ${what}, which is the limit.`;
   if (nodes.length > LIMITS.nodes) return most(LIMITS.nodes, "nodes");
+  if (java.length > LIMITS.javaFiles) return most(LIMITS.javaFiles, "Java files");
   if (types.length > LIMITS.types) return most(LIMITS.types, "types");
   return operations.some(({ methods }) => methods.length > LIMITS.methods)
     ? most(LIMITS.methods, "methods in one operation")

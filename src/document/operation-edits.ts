@@ -9,6 +9,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { renamingOperation } from "./body-rewrites";
 import { inTurn, remove, renamePorts } from "./flow-edits";
+import { setJavaMechanism } from "./java";
 import { followRenames } from "./references";
 import type { ArrivingAt } from "./references";
 import type { Edit } from "./schema";
@@ -35,7 +36,10 @@ export function changeOperation(
 }
 
 export function setMechanism(name: string, mechanism: string): Edit {
-  return changeOperation(name, (operation) => (operation.mechanism = mechanism));
+  return (playground) =>
+    playground.java && !playground.operations.some((operation) => operation.name === name)
+      ? setJavaMechanism(name, mechanism)(playground)
+      : changeOperation(name, (operation) => (operation.mechanism = mechanism))(playground);
 }
 
 export function renameOperation(from: string, to: string, arriving?: ArrivingAt): Edit {

@@ -4,6 +4,7 @@ import { operationSchema } from "../mechanisms";
 import { nodeSchema } from "../nodes";
 import { LIMITS } from "../types/limits";
 import { listSchema, typeNameSchema, typeSchema } from "../types/schema";
+import { javaRunSchema, javaSchema } from "./java";
 import { exerciseSchema, stepsSchema } from "./teaching";
 
 export const FORMAT = 1;
@@ -27,6 +28,8 @@ export const playgroundSchema = z.strictObject({
   operations: listSchema(operationSchema),
   nodes: nodesSchema,
   wires: listSchema(wireSchema),
+  java: z.optional(javaSchema),
+  javaRun: z.optional(javaRunSchema),
   steps: z.optional(stepsSchema),
   exercise: z.optional(exerciseSchema),
 });

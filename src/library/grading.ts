@@ -1,6 +1,7 @@
 // Applies an exercise's checks to an answer, and reads the answer to a question from a run. Both go by behaviour alone.
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
+import { prepared } from "../compiler/java";
 import type { Playground } from "../document/schema";
 import type { Check, GuideStep } from "../document/teaching";
 import { paramTypes } from "../mechanisms/operation";
@@ -32,11 +33,12 @@ export async function printedBy({ program, problems }: Compiled, sandbox: Sandbo
     source: program.traced,
     seconds: LIMITS.liveSeconds,
     keptLines: KEPT_LINES,
+    isJava: program.isJava,
     ...fileAccess(program, new Map()),
   });
   const lines =
     result?.events.flatMap((event) => (event.kind === "print" && event.mark !== undefined ? event.text : [])) ?? [];
-  const refusal = problems.find((problem) => isError(problem) && problem.node !== undefined);
+  const refusal = problems.find((problem) => isError(problem) && (problem.node ?? problem.file) !== undefined);
   return { lines, fault: result?.failure?.message ?? refusal?.message };
 }
 
@@ -106,7 +108,8 @@ async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promis
       const own = program.text
         .split("\n")
         .filter((_, at) => !helpers.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine));
-      return own.some((line) => !line.trimStart().startsWith("//") && line.includes(check.word))
+      const java = playground.java?.flatMap(({ text }) => text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").split("\n"));
+      return (java ?? own).some((line) => !line.trimStart().startsWith("//") && line.includes(check.word))
         ? `The code still says ${check.word}.`
         : undefined;
     }
@@ -125,7 +128,7 @@ async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promis
 }
 
 export async function grade(checks: readonly Check[], answer: Playground, sandbox: Sandbox): Promise<CheckResult[]> {
-  const compiled = compile(answer);
+  const compiled = compile(await prepared(answer));
   const verdicts: CheckResult[] = [];
   for (const check of checks) verdicts.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
   return verdicts;

@@ -1,4 +1,5 @@
 // The built-in playgrounds. A lesson's slug is its file's name, and is permanent.
+import { prepared } from "../compiler/java";
 import { LoadError, loadPlayground } from "../document/load";
 import type { Playground } from "../document/schema";
 import { didYouMean, shortened } from "../types/wording";
@@ -13,7 +14,7 @@ export const LESSON_SLUGS: readonly string[] = [...BY_SLUG.keys()];
 
 /** Each lesson is fetched when it is opened, to keep the first load small. */
 export async function loadLesson(slug: string): Promise<Playground> {
-  if (BY_SLUG.has(slug)) return loadPlayground(await BY_SLUG.get(slug)!());
+  if (BY_SLUG.has(slug)) return prepared(loadPlayground(await BY_SLUG.get(slug)!()));
   const isCut = LESSON_SLUGS.some((known) => known.startsWith(slug));
   const advice = isCut ? " The link may be incomplete." : didYouMean(slug, LESSON_SLUGS);
   throw new LoadError(`There is no lesson called “${shortened(slug, 60)}”.${advice}`);

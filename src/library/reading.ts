@@ -1,9 +1,11 @@
-// Reads a playground from text of any kind: a link, JSON or pipe text.
+// Reads a playground from text of any kind: a link, JSON, Java or pipe text.
 import type { Compiled } from "../compiler";
+import { prepared } from "../compiler/java";
 import { LoadError } from "../document/load";
 import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";
 import { playgroundFromJson } from "../formats/file";
+import { isJavaFileName, javaPlayground, looksLikeJava, nameForJava } from "../formats/java-files";
 import { looksLikeLink, parseLink } from "../formats/link";
 import { readPipe } from "../formats/pipe/read";
 import { loadLesson } from "./lessons";
@@ -17,10 +19,16 @@ export async function readAnything(
   if (looksLikeLink(text)) {
     const link = parseLink(text);
     if (!link) throw new LoadError("This link holds no playground: it has no #doc= or #lesson= part.");
-    return { playground: link.playground ?? (await loadLesson(link.lesson)) };
+    return { playground: await prepared(link.playground ?? (await loadLesson(link.lesson))) };
   }
+  if (isJavaFileName(fileName) || (!/\.(json|pipe)$/i.test(fileName) && looksLikeJava(text)))
+    return {
+      playground: await prepared(
+        javaPlayground([{ name: isJavaFileName(fileName) ? fileName : nameForJava(text), text }]),
+      ),
+    };
   const isPipe = /\.pipe$/i.test(fileName) || (!/\.json$/i.test(fileName) && /^\s*[#\p{L}]/u.test(text));
-  if (!isPipe) return { playground: playgroundFromJson(text) };
+  if (!isPipe) return { playground: await prepared(playgroundFromJson(text)) };
   const compiled = readPipe(text, emptyPlayground(fileName.replace(/\.pipe$/i, "")), PIPE_WORDS);
   return { playground: compiled.playground, compiled };
 }

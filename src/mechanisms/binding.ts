@@ -28,7 +28,8 @@ export interface Callables {
 export function operationsFor(signature: Signature, callables: Callables): Operations {
   return {
     parameterTypes(name) {
-      const operation = callables.operations.get(name);
+      // A body calls a method of Java's as TypeScript would.
+      const operation = callables.operations.get(name)?.own ? undefined : callables.operations.get(name);
       return operation && paramTypes(operation);
     },
     bind: (site) => new Binder(site, signature, callables).binding(),

@@ -46,7 +46,8 @@ export function refusal(
   const rule = isGuess || (isGap && isBoxed) ? [] : ["Java's rule: this call does not compile."];
   const message = [explainOutcome(call, selection), ...reasons, ...rule].join(" ");
   const fixes = fixesFor({ ...call, runTimeTypes: staticTypes }, selection);
-  if (isGap && !isSuper) fixes.push({ kind: "use-mechanism", operation: operation.name, mechanism: "multimethod" });
+  if (isGap && !isSuper && !operation.own)
+    fixes.push({ kind: "use-mechanism", operation: operation.name, mechanism: "multimethod" });
   return error(isGap ? "no-method" : "ambiguous", message, place, fixes);
 }
 

@@ -20,6 +20,8 @@ export const VERDICT_LABELS: Record<Verdict["kind"], string> = {
   farther: "farther",
   overridden: "overridden",
   boxes: "needs boxing",
+  varargs: "needs varargs",
+  "no-override": "no override",
   "other-overload": "not picked",
 };
 
@@ -54,6 +56,7 @@ function argumentIs(call: Call, { seen }: Selection, position: number): string {
 
 /** One sentence on why a method won or lost. */
 export function explainVerdict(call: Call, selection: Selection, method: number): string {
+  if (selection.words) return selection.words.verdicts[method]!;
   const { operation, hierarchy } = call;
   const verdict = selection.verdicts[method]!;
   const label = methodLabel(operation, method);
@@ -89,6 +92,9 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
     }
     case "boxes":
       return `${label} would take a number or a boolean as an object, and Java first tries the overloads that need no such boxing.`;
+    case "varargs":
+    case "no-override":
+      return `${label} is not chosen.`;
     case "other-overload":
       return `${label} applies, but the compiler picked the more specific overload ${callLabel(operation, verdict.picked)}.`;
   }
@@ -96,6 +102,7 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
 
 /** Stage one: what there is to choose from, and what the choice goes by. */
 export function explainCandidates(call: Call, selection: Selection): string {
+  if (selection.words) return selection.words.candidates;
   const { operation, running } = call;
   const facts = listed(operation.params.map((_, at) => argumentIs(call, selection, at)));
   if (running.length > 0)
@@ -128,6 +135,7 @@ export function explainCandidates(call: Call, selection: Selection): string {
 
 /** Stage two: which methods drop out. */
 export function explainApplicable(call: Call, selection: Selection): string {
+  if (selection.words) return selection.words.applicable;
   const { verdicts } = selection;
   const labels = (keep: (verdict: Verdict) => boolean): string[] =>
     verdicts.flatMap((verdict, method) => (keep(verdict) ? [methodLabel(call.operation, method)] : []));
@@ -151,6 +159,7 @@ export function explainApplicable(call: Call, selection: Selection): string {
 
 /** Stage three: the winner, or why there is none. */
 export function explainOutcome(call: Call, selection: Selection): string {
+  if (selection.words) return selection.words.outcome;
   return [outcomeSentence(call, selection), failingCast(call, selection)].filter(Boolean).join(" ");
 }
 
@@ -232,7 +241,13 @@ export function nearestMisses({ verdicts }: Selection, most = 3): { method: numb
 /** Adding the method that would fill this gap or settle this tie, where such a method exists. */
 export function settlingFix(call: Call, { outcome, seen }: Selection): Fix | undefined {
   const { operation, hierarchy } = call;
-  if (outcome.kind === "method" || (outcome.kind === "none" && call.running.length > 0)) return undefined;
+  if (
+    operation.own ||
+    operation.methods[0]?.label ||
+    outcome.kind === "method" ||
+    (outcome.kind === "none" && call.running.length > 0)
+  )
+    return undefined;
   const meet = (position: number): TypeName => {
     const rivals = outcome.kind === "ambiguous" ? outcome.rivals : [];
     const lowest = hierarchy.lowest(rivals.map((method) => onOf(operation, method)[position]!));

@@ -38,5 +38,5 @@ export const operationSchema = z.strictObject({
 });
 
 export function mechanismOf(operation: Operation): Mechanism {
-  return MECHANISMS.get(operation.mechanism)!;
+  return operation.own ?? MECHANISMS.get(operation.mechanism)!;
 }

@@ -37,6 +37,10 @@ export type Verdict =
   | { kind: "overridden"; to: number }
   /** It would take a number or a boolean as an object, and a rival takes them as they are. */
   | { kind: "boxes" }
+  /** In Java: it would take the last arguments as varargs, and a rival takes them as they are. */
+  | { kind: "varargs" }
+  /** In Java: it looks like an override of the method that runs, but that one is static or private. */
+  | { kind: "no-override" }
   /** Under `virtual`: its other parameters are not those that the compiler picked. */
   | { kind: "other-overload"; picked: readonly TypeName[] };
 
@@ -50,6 +54,8 @@ export interface Selection {
   picked?: readonly TypeName[];
   /** Under `virtual`: the overloads that tie, of which some may be abstract and so no method. */
   rivals?: readonly (readonly TypeName[])[];
+  /** From a language that words its own choices: a sentence for each stage and each method, and what the compiler bound. */
+  words?: { candidates: string; applicable: string; outcome: string; verdicts: readonly string[]; bound: string };
 }
 
 export interface Obstacle {

@@ -5,8 +5,10 @@ import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { LIMITS } from "../types/limits";
+import type { JavaLine } from "../types/problem";
 import { genericsSchema, listSchema, typeNameSchema, typeVariableSchema } from "../types/schema";
 import type { TypeParam } from "../types/schema";
+import type { Mechanism } from "./mechanism";
 
 export const paramSchema = z.strictObject({ name: z.string(), type: typeNameSchema });
 
@@ -40,7 +42,15 @@ export const operationShape = {
   methods: listSchema(methodSchema, LIMITS.methods, "methods in this operation"),
 };
 
-export type Operation = z.output<z.ZodMiniObject<typeof operationShape, z.core.$strict>>;
+type Stored = z.output<z.ZodMiniObject<typeof operationShape, z.core.$strict>>;
+
+export interface Operation extends Stored {
+  /** A method in Java has its own `label`, and a `source`. */
+  methods: (Stored["methods"][number] & { label?: string; source?: JavaLine | undefined })[];
+  /** For an operation that stands for methods in Java, which choose by Java's own rules. */
+  own?: Mechanism;
+}
+
 export type Param = z.output<typeof paramSchema>;
 export type VisitorOptions = z.output<typeof visitorOptionsSchema>;
 
@@ -93,7 +103,7 @@ export function filledIn(
 
 /** `(Circle, Shape)`: how a method is named everywhere. */
 export function methodLabel(operation: Operation, method: number): string {
-  return signature(onOf(operation, method));
+  return operation.methods[method]!.label ?? signature(onOf(operation, method));
 }
 
 export function callLabel(operation: Operation, types: readonly TypeName[]): string {

@@ -18,7 +18,8 @@ function opening(frame: Frame): string[] {
   const details = [
     `static types:   ${signature(staticTypes)}`,
     `run-time types: ${signature(runTimeTypes)}`,
-    `ran:            ${method === undefined ? "nothing" : callLabel(operation, operation.methods[method]!.on)}`,
+    `ran:            ${method === undefined ? "nothing" : (operation.methods[method]!.label ?? callLabel(operation, operation.methods[method]!.on))}`,
+    ...(site && selection.words ? [`bound:          ${selection.words.applicable}`] : []),
     `because:        ${explainOutcome(call, selection)}`,
     ...losers.slice(0, MOST_LOSERS).map(([loser]) => `                ${explainVerdict(call, selection, loser)}`),
     ...(frame.hops.length > 0 ? [`hops:           ${frame.hops.map((hop) => hop.name).join(" > ")}`] : []),
@@ -35,7 +36,9 @@ function linesOf(step: Step, run: Run): string[] {
   const inside = frame ? "  " : "";
   if (step.kind === "print") return [`${inside}prints ${JSON.stringify(step.text)}`];
   if (step.kind === "throw") return [`${inside}throws ${step.message}`];
-  return step.kind === "trace-full" || step.kind === "row" ? [narrate(step, run)].filter(Boolean) : [];
+  return ["trace-full", "row", "remark"].includes(step.kind)
+    ? [narrate(step, run)].filter(Boolean).map((text) => (step.source ? inside : "") + text)
+    : [];
 }
 
 export function* callTree(run: Run): Generator<string> {

@@ -20,7 +20,8 @@ export function valueLabel(value: Snapshot): string {
 export function boundLabel({ call, selection }: Frame): string {
   const { operation, staticTypes, running, isSuper } = call;
   if (running.length > 0) return "next()";
-  const { picked, outcome } = selection;
+  const { picked, outcome, words } = selection;
+  if (words) return words.bound;
   const { goesBy } = mechanismOf(operation);
   if (goesBy === "receiver")
     return `${isSuper ? "super" : staticTypes[0]}.${callLabel(operation, picked ?? staticTypes.slice(1))}`;
@@ -31,7 +32,8 @@ export function boundLabel({ call, selection }: Frame): string {
 /** The method that ran, or why none did. */
 export function ranLabel({ call: { operation }, method, selection }: Frame): string {
   if (method === undefined) return selection.outcome.kind === "ambiguous" ? "ambiguous" : "no method";
-  const { on } = operation.methods[method]!;
+  const { on, label } = operation.methods[method]!;
+  if (label) return `runs ${label}`;
   const isMember = mechanismOf(operation).goesBy === "receiver";
   return `runs ${isMember ? `${on[0]}.${callLabel(operation, on.slice(1))}` : signature(on)}`;
 }

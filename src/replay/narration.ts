@@ -37,9 +37,14 @@ export function narrate(step: Step, run: Run): string {
       return `${runningLabel(frame!)} returns ${snapshotText(step.value, 80)}.`;
     case "throw":
       return `${runningLabel(frame!)} throws: ${shortened(step.message, 160)}`;
+    case "line":
+      return `Line ${step.source!.line}: ${shortened(step.text, 120)}`;
+    case "remark":
+      return step.text.replaceAll("`", "");
     case "row":
       return (node && kindOf(node).explainRow?.(node, step.row)) ?? "";
     case "print":
+      if (step.source) return step.text === "" ? "The line ends." : `It prints “${shortened(step.text, 100)}”.`;
       return `${frame || !node ? "The body" : titleOf(node)} prints “${shortened(step.text, 100)}”.`;
     case "trace-full":
       return `The trace stops here, at its limit of ${LIMITS.traceSteps.toLocaleString("en")} steps. The run went on.`;
@@ -48,12 +53,17 @@ export function narrate(step: Step, run: Run): string {
       if (run.steps.length > 2) return `The run is over. It printed ${counted(run.result.printedLines, "line")}.`;
       return run.compiled.problems.some(({ severity }) => severity === "error")
         ? "Nothing can run yet. The Problems tab says why."
-        : "Nothing flows yet. Wire a source to a monitor.";
+        : run.compiled.definitions.java
+          ? "There is no main to run. Types and Table show the classes."
+          : "Nothing flows yet. Wire a source to a monitor.";
   }
 }
 
 function runningLabel({ call, method }: Frame): string {
-  return callLabel(call.operation, method === undefined ? call.runTimeTypes : call.operation.methods[method]!.on);
+  const own = method === undefined ? undefined : call.operation.methods[method]!.label;
+  return (
+    own ?? callLabel(call.operation, method === undefined ? call.runTimeTypes : call.operation.methods[method]!.on)
+  );
 }
 
 function travelling(tokens: readonly Token[], { compiled }: Run): string {

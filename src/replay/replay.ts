@@ -3,10 +3,11 @@ import type { PlacedMark } from "../codegen/print";
 import type { Compiled } from "../compiler";
 import { showsBodyCalls } from "../compiler/graph";
 import type { Call } from "../mechanisms/mechanism";
-import { failureProblem } from "../sandbox/failure";
+import { failureProblem, noteProblem } from "../sandbox/failure";
 import type { RunResult, Snapshot, TraceEvent } from "../sandbox/trace";
 import { NULL, OBJECT } from "../types/expression";
 import type { Place } from "../types/problem";
+import { JavaSteps } from "./java-steps";
 import { Frame } from "./steps";
 import type { Happening, OutputLine, Run, Step } from "./steps";
 import { tallies } from "./tallies";
@@ -17,7 +18,10 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
   for (const [at, event] of result.events.slice(0, traced).entries()) builder.take(event, result.events[at + 1]);
   for (const unfinished of builder.frame?.stack ?? []) unfinished.lastStep = builder.steps.length - 1;
   if (result.tracedEvents !== undefined) builder.add({ kind: "trace-full" });
-  for (const event of result.events.slice(traced)) if (event.kind === "print") builder.record(event.text, event.mark);
+  for (const event of result.events.slice(traced)) {
+    if (event.kind === "print") builder.record(event.text, event.mark);
+    if (event.kind === "note" && event.type === "stderr") builder.record(event.text, undefined).isError = true;
+  }
 
   const { frame, steps, output } = builder;
   const lastSeen = frame &&
@@ -25,6 +29,7 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
       node: frame.node,
       operation: frame.call.operation.name,
       method: frame.method,
+      ...frame.source,
     };
   const failure =
     result.failure && failureProblem(result.failure, compiled.program, compiled.playground, lastSeen || {});
@@ -32,7 +37,8 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
     failure?.line === undefined
       ? undefined
       : compiled.program.spans.find(({ place }) => isSameLine(place, failure))?.line;
-  builder.add({ kind: "end" }, failure && { line: line ?? steps.at(-1)?.line });
+  const source = failure?.file === undefined ? undefined : { file: failure.file, line: failure.line! };
+  builder.add({ kind: "end" }, failure && { line: line ?? steps.at(-1)?.line, source });
 
   const targets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to.node.id]));
   const stepsAt = groupBy(steps, (step) => (step.kind === "wire" ? targets.get(step.tokens[0]!.wire) : step.node));
@@ -50,10 +56,14 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
     outputAt: groupBy(output, (each) => each.node),
     tallies: tallies(steps, compiled.program, result.totals),
     failure,
+    warnings: result.events.flatMap((event) =>
+      event.kind === "note" && event.type === "may-differ" ? noteProblem(event, compiled.program) : [],
+    ),
   };
 }
 
 function isSameLine(a: Place, b: Place): boolean {
+  if (a.file !== undefined || b.file !== undefined) return a.file === b.file && a.line === b.line;
   return (
     (a.operation !== undefined || a.node === b.node) &&
     a.operation === b.operation &&
@@ -78,21 +88,23 @@ class StepBuilder {
   frame: Frame | undefined;
   private readonly suspects = new Map<number, number>();
   private readonly compiled: Compiled;
+  private readonly java: JavaSteps | undefined;
   private readonly wireTargets: ReadonlyMap<number, object>;
 
   constructor(compiled: Compiled) {
     this.compiled = compiled;
+    this.java = compiled.definitions.java && new JavaSteps(compiled.definitions.java, this);
     this.wireTargets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to]));
   }
 
-  add(happening: Happening, at: Pick<Step, "line" | "node" | "frame" | "cause"> = {}): void {
+  add(happening: Happening, at: Pick<Step, "line" | "source" | "node" | "frame" | "cause"> = {}): void {
     const cause = happening.kind === "throw" || happening.kind === "end" ? this.steps.at(-1)!.cause : undefined;
     this.steps.push({ ...happening, cause, ...at, index: this.steps.length });
   }
 
   record(text: string, markId: number | undefined): OutputLine {
     const mark = this.markOf(markId);
-    const line = { text, node: mark?.kind === "print" ? mark.node : undefined, step: this.steps.length };
+    const line: OutputLine = { text, node: mark?.kind === "print" ? mark.node : undefined, step: this.steps.length };
     this.output.push(line);
     return line;
   }
@@ -100,6 +112,7 @@ class StepBuilder {
   take(event: TraceEvent, following: TraceEvent | undefined): void {
     const { frame } = this;
     const mark = "mark" in event ? this.markOf(event.mark) : undefined;
+    if (this.java?.takes(event, mark)) return;
     if (event.kind === "print") {
       const { node } = this.record(event.text, event.mark);
       this.add(

@@ -5,7 +5,7 @@ import type { Compiled } from "../compiler";
 import { mechanismOf } from "../mechanisms";
 import type { Call, Selection } from "../mechanisms/mechanism";
 import type { RunResult, Snapshot } from "../sandbox/trace";
-import type { Problem } from "../types/problem";
+import type { JavaLine, Problem } from "../types/problem";
 import type { Tally } from "./tallies";
 
 export type Hop = Extract<PlacedMark, { kind: "hop" }>;
@@ -13,7 +13,8 @@ export type Hop = Extract<PlacedMark, { kind: "hop" }>;
 /** One call in progress. */
 export class Frame {
   readonly call: Call;
-  readonly args: readonly Snapshot[];
+  /** A constructor learns only at its end which object it has made. */
+  args: readonly Snapshot[];
   readonly caller: Frame | undefined;
   /** The node whose call this is, or is nested in. */
   readonly node: string | undefined;
@@ -33,6 +34,8 @@ export class Frame {
   /** Absent if it threw, or if the trace ended first. */
   result: Snapshot | undefined;
   hasThrown = false;
+  /** In Java: the line that it has reached. */
+  source: JavaLine | undefined;
   /** The arguments when it returned, if any had changed. */
   argsAfter: readonly Snapshot[] | undefined;
   private chosen: Selection | undefined;
@@ -76,11 +79,14 @@ export type Happening =
   | { kind: "return"; value: Snapshot }
   | { kind: "throw"; message: string }
   | { kind: "row"; row: number; value: Snapshot | undefined }
-  | { kind: "print"; text: string };
+  /** A `line` of Java is about to run, and a `remark` explains one. */
+  | { kind: "print" | "line" | "remark"; text: string };
 
 export type Step = Happening & {
   index: number;
   line?: number;
+  /** The line of Java that `line` was written for. */
+  source?: JavaLine | undefined;
   node?: string;
   frame?: Frame;
   /** For a failed read: the step that let the value through. */ cause?: number;
@@ -91,6 +97,8 @@ export interface OutputLine {
   /** The node that shows it: a monitor, a script or a void call. */
   node: string | undefined;
   step: number;
+  /** It went to Java's `System.err`. */
+  isError?: boolean;
 }
 
 export interface Run {
@@ -103,4 +111,6 @@ export interface Run {
   outputAt: ReadonlyMap<string, OutputLine[]>;
   tallies: ReadonlyMap<string, Tally>;
   failure: Problem | undefined;
+  /** What Java's library had to say about the run. */
+  warnings: Problem[];
 }

@@ -8,12 +8,13 @@ import typesSource from "../codegen/runtime/types.ts?raw";
 import { LIMITS } from "../types/limits";
 import { messageOf, shortened } from "../types/wording";
 import { Folder } from "./folder";
+import javaSource from "./guest-java.ts?raw";
 import localeSource from "./guest-locale.ts?raw";
 import guestSource from "./guest.ts?raw";
 import { answerLocaleQuestion, LOCALE_METHODS } from "./locale";
 import { Recorder } from "./recorder";
-import { timeFailure } from "./trace";
-import type { Failure, RunRequest, RunSummary, WorkerMessage } from "./trace";
+import { linesInStack, timeFailure } from "./trace";
+import type { Failure, Note, RunRequest, RunSummary, WorkerMessage } from "./trace";
 
 const PROGRAM = "program.js";
 const PAGES_PER_MEGABYTE = 16;
@@ -26,7 +27,9 @@ function stripTypes(source: string): string {
   return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
 }
 
-const GUEST = stripTypes([typesSource, showSource, localeSource, guestSource].join("\n").replace(/^import .*$/gm, ""));
+const GUEST = stripTypes(
+  [typesSource, showSource, localeSource, javaSource, guestSource].join("\n").replace(/^import .*$/gm, ""),
+);
 
 interface Engine {
   module: QuickJSWASMModule;
@@ -78,7 +81,7 @@ function run(
   runtime.setMaxStackSize(STACK_BYTES);
   runtime.setInterruptHandler(() => (isLate ||= Date.now() > deadline) || recorder.isFlooded);
   folder.mount(context, scope, stripTypes);
-  const readTotals = installGuest(context, recorder, scope);
+  const readTotals = installGuest(context, recorder, scope, request.isJava === true);
 
   const evaluated = scope.manage(context.evalCode(source, PROGRAM, { type: "module" }));
   const error = evaluated.error ?? scope.manage(runtime.executePendingJobs()).error;
@@ -89,7 +92,8 @@ function run(
   const thrown = error && describeThrown(context, error);
 
   let failure: Failure | undefined;
-  if (recorder.isFlooded) failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
+  if (recorder.ending) failure = failureOf(recorder.ending);
+  else if (recorder.isFlooded) failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
   else if (isLate) failure = timeFailure(request.seconds, thrown?.lines);
   else if (thrown) failure = classify(thrown, isMemoryFull());
   const totals = failure?.kind === "memory" ? [] : readTotals();
@@ -98,7 +102,7 @@ function run(
 }
 
 /** Returns a function that reads the marks' totals. */
-function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope): () => number[] {
+function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope, isJava: boolean): () => number[] {
   const host = scope.manage(context.newObject());
   const report = context.newFunction("report", (event) =>
     recorder.report(context.getString(event)) ? context.true : context.false,
@@ -113,6 +117,8 @@ function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope)
   context.setProp(host, "locale", scope.manage(locale));
   context.setProp(host, "localeMethods", scope.manage(context.newString(JSON.stringify(LOCALE_METHODS))));
   context.setProp(host, "print", scope.manage(print));
+  const note = scope.manage(context.newFunction("note", (json) => recorder.note(context.getString(json))));
+  if (isJava) context.setProp(host, "note", note);
   const guest = scope.manage(context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })));
   const install = scope.manage(context.getProp(guest, "install"));
   const totals = scope.manage(context.unwrapResult(context.callFunction(install, context.undefined, host)));
@@ -136,13 +142,12 @@ function describeThrown(context: QuickJSContext, error: QuickJSHandle): Thrown {
     string,
     unknown
   >;
-  const frames = typeof stack === "string" ? [...stack.matchAll(/program\.js:(\d+)/g)] : [];
   const text =
     typeof message === "string" ? message : typeof dumped === "object" ? JSON.stringify(dumped) : String(dumped);
   return {
     name: typeof name === "string" ? name : "",
     message: text,
-    lines: frames.slice(0, 50).map(([, line]) => Number(line)),
+    lines: linesInStack(stack),
     isFromEngine: typeof stack === "string" && !stack.split("\n", 1)[0]!.includes(PROGRAM),
   };
 }
@@ -163,6 +168,11 @@ function classify({ name, message, lines, isFromEngine }: Thrown, isMemoryFull: 
     message: shortened(name === "" || name === "Error" ? message : `${name}: ${message}`, 2_000),
     lines,
   };
+}
+
+function failureOf({ type, text, stack }: Note): Failure | undefined {
+  if (type === "unsupported") return { kind: "unsupported", message: text, lines: linesInStack(stack) };
+  return text === "0" ? undefined : { kind: "error", message: `The program exits with the status ${text}.`, lines: [] };
 }
 
 /** For what goes wrong outside the program's own error handling. */

@@ -3,9 +3,10 @@ import type { Program } from "../codegen/print";
 import type { Playground } from "../document/schema";
 import { callLabel } from "../mechanisms/operation";
 import { titleOf } from "../nodes";
-import { error } from "../types/problem";
+import { error, warning } from "../types/problem";
 import type { Place, Problem } from "../types/problem";
-import type { Failure } from "./trace";
+import { linesInStack } from "./trace";
+import type { Failure, Note } from "./trace";
 
 const CODES = new Map(Object.entries({ noMethod: "no-method", unhandled: "no-method", ambiguous: "ambiguous" }));
 
@@ -17,6 +18,30 @@ function codeOf({ kind, lines: [line = 0] }: Failure, { declarations }: Program)
   return (kind === "error" && CODES.get(thrower?.helper ?? "")) || "run-failed";
 }
 
+function placesOf(lines: readonly number[], { spans }: Program): Place[] {
+  return lines.flatMap((line) => spans.filter((span) => span.line === line).map((span) => span.place));
+}
+
+/** Java's stack is far deeper than the sandbox's, so a full one proves nothing about the program. */
+function javaFailure({ kind, message }: Failure, { file, line }: Place): Problem {
+  if (kind === "stack")
+    return error(
+      "unsupported",
+      "Calls nested more than about 600 deep are not supported here. If they never end, Java throws a StackOverflowError.",
+      { file, line },
+    );
+  return error(kind === "unsupported" ? kind : "run-failed", message, { file, line });
+}
+
+/** A warning that Java's library gave during the run. */
+export function noteProblem({ type, text, stack }: Note, program: Program): Problem {
+  return warning(
+    type,
+    text,
+    placesOf(linesInStack(stack), program).find(({ file }) => file !== undefined),
+  );
+}
+
 /** `fallback` is where the trace last was, for failures that come without a stack. */
 export function failureProblem(
   failure: Failure,
@@ -24,10 +49,10 @@ export function failureProblem(
   playground: Playground,
   fallback: Place = {},
 ): Problem {
-  const places = failure.lines.flatMap((line) =>
-    program.spans.filter((span) => span.line === line).map((span) => span.place),
-  );
+  const places = placesOf(failure.lines, program);
   const inBody = places.find((place) => place.line !== undefined);
+  if (inBody?.file !== undefined || (!inBody && fallback.file !== undefined))
+    return javaFailure(failure, inBody ?? fallback);
   const inNodes = places.filter((place) => place.node !== undefined);
   // Where a call is written inside a monitor's line, it is the call that can fail.
   const atNode =

@@ -2,6 +2,7 @@
 // `./execute` loads this file as text, so it may import only types and the helpers that are served to it there.
 import { quoted, show } from "../codegen/runtime/show";
 import { tagOf } from "../codegen/runtime/types";
+import { installProcess, javaLook } from "./guest-java";
 import { installLocales } from "./guest-locale";
 import type { Snapshot, TraceEvent } from "./trace";
 
@@ -10,6 +11,8 @@ export interface Host {
   report(event: string): boolean;
   /** Takes the text as JSON, because a C string would end at its first NUL. The marks are those of a `PrintEvent`, or -1. */
   print(text: string, mark: number, from: number): void;
+  /** Takes a `Note` as JSON. Only a program with Java has it. */
+  note?(note: string): void;
   /** Takes a `LocaleQuestion` and gives a `LocaleAnswer`, as JSON. */
   locale(question: string): string;
   /** As JSON. */
@@ -31,6 +34,7 @@ const PARTS_IN_AN_ARGUMENT = { outermost: 60, nested: 12 };
 
 const ids = new WeakMap<object, number>();
 let objectCount = 0;
+let isJava = false;
 
 function idOf(value: object): number {
   if (!ids.has(value)) ids.set(value, ++objectCount);
@@ -38,6 +42,17 @@ function idOf(value: object): number {
 }
 
 function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth = 0): Snapshot {
+  const look = isJava && Object(value) === value ? javaLook(value as object) : undefined;
+  if (look) {
+    const { parts, ...whole } = look;
+    if (whole.text !== undefined) return whole;
+    const keys =
+      parts?.map(([key]) => snapshot(key, { parts: 0 })).map(({ text, type }) => text ?? type) ?? Object.keys(value!);
+    const read = (key: string, at: number): unknown => (parts ? parts[at]![1] : Reflect.get(value!, key));
+    return withParts({ ...whole, id: idOf(value!) }, keys.length, keys, read, budget, depth);
+  }
+  if (isJava && typeof value === "string")
+    return { type: "String", javaClass: "java.lang.String", text: stringify(value.slice(0, TEXT_IN_A_SNAPSHOT)) };
   const type = String(tagOf(value)).slice(0, TEXT_IN_A_SNAPSHOT);
   if (typeof value === "function")
     return {
@@ -100,7 +115,7 @@ function seededRandom(): () => number {
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-/** Returns a function that gives the marks' totals as JSON. */
+/** Returns a function for the end of the run, which gives the marks' totals as JSON. */
 export function install(host: Host): () => string {
   const totals: number[] = [];
   let isTracing = true;
@@ -110,10 +125,26 @@ export function install(host: Host): () => string {
   };
   /** The node that shows what bodies print at the moment. */
   let showing = -1;
+  /** The node that showed the last piece of a line that is still open. */
+  let writing = -1;
+  isJava = host.note !== undefined;
+  const java =
+    host.note &&
+    installProcess({
+      line: (text) => host.print(stringify(text), showing < 0 ? writing : showing, -1),
+      part(text) {
+        writing = showing;
+        if (isTracing) report({ kind: "write", text: text.slice(0, TEXT_IN_A_SNAPSHOT) });
+      },
+      note: (note) => host.note!(stringify(note)),
+    });
   const printer =
     (mark?: number, from = -1): Callable =>
-    (...args) =>
-      host.print(stringify(args.length === 0 ? "" : format(args)), mark ?? showing, from);
+    (...args) => {
+      const text = args.length === 0 ? "" : format(args);
+      if (java && mark === undefined && from < 0) java.write(`${text}\n`);
+      else host.print(stringify(text), mark ?? showing, from);
+    };
 
   /** The calls in progress, each with its arguments and how they looked on the way in. */
   const calls: { args: unknown[]; before: string }[] = [];
@@ -138,7 +169,15 @@ export function install(host: Host): () => string {
   const failing = (thrown: unknown): unknown => {
     calls.pop();
     if (isTracing)
-      report({ kind: "throw", message: (thrown instanceof Error ? thrown.message : show(thrown)).slice(0, 1_000) });
+      report({
+        kind: "throw",
+        message: (thrown instanceof Error
+          ? thrown.message
+          : isJava
+            ? snapshot(thrown, { parts: 0 }).type
+            : show(thrown)
+        ).slice(0, 1_000),
+      });
     return thrown;
   };
 
@@ -161,6 +200,12 @@ export function install(host: Host): () => string {
         report(arguments.length > 1 ? { kind: "mark", mark, value: snapshot(value) } : { kind: "mark", mark });
       return value;
     },
+    enter(mark: number, ...args: unknown[]): object {
+      entering(mark, args);
+      return {};
+    },
+    leave: (call: { result?: unknown; thrown?: unknown }): unknown =>
+      "thrown" in call ? failing(call.thrown) : leaving(call.result),
     calling: (mark: number, callee: Callable): Callable => (isTracing ? reporting(mark, { callee }, "callee") : callee),
     on: (mark: number, receiver: Members): Members =>
       isTracing ? new Proxy({}, { get: (_, name: string) => reporting(mark, receiver, name, [receiver]) }) : receiver,
@@ -207,5 +252,8 @@ export function install(host: Host): () => string {
   Reflect.deleteProperty(globalThis, "InternalError");
   Object.defineProperty(globalThis, "$trace", { value: Object.freeze($trace) });
   Object.assign(globalThis, { console: { log, info: log, debug: log, warn: log, error: log } });
-  return () => stringify(totals);
+  return () => {
+    java?.finish();
+    return stringify(totals);
+  };
 }

@@ -1,7 +1,7 @@
 // Checks, counts and passes on what the guest reports.
 import { LIMITS } from "../types/limits";
-import { eventSchema } from "./trace";
-import type { TraceEvent, WorkerMessage } from "./trace";
+import { eventSchema, noteSchema } from "./trace";
+import type { Note, TraceEvent, WorkerMessage } from "./trace";
 
 /** Early events leave at once: a worker that has to be terminated takes what it still holds with it. */
 const UNBATCHED_EVENTS = 2_000;
@@ -19,10 +19,13 @@ function parsed(json: string): unknown {
 
 export class Recorder {
   printedLines = 0;
+  /** Why a Java program ended itself, if it did. */
+  ending: Note | undefined;
   readonly floodMessage = `The run printed more than ${LIMITS.outputBytes / 1e6} MB, which is its output limit.`;
   private readonly keptLines: number;
   private readonly post: (message: WorkerMessage) => void;
   private waiting: TraceEvent[] = [];
+  private errorLines = 0;
   private sent = 0;
   private traced = 0;
   private tracedBytes = 0;
@@ -56,6 +59,15 @@ export class Recorder {
     const isMark = (id: number): boolean => Number.isInteger(id) && id >= 0;
     this.add({ kind: "print", text, ...(isMark(mark) && { mark }), ...(isMark(from) && { from }) });
     this.countStep();
+  }
+
+  note(json: string): void {
+    const note = noteSchema.safeParse(parsed(json)).data;
+    if (note?.type === "unsupported" || note?.type === "exit") this.ending ??= note;
+    else if (note) {
+      this.printedBytes += note.text.length + 1;
+      if (!this.isFlooded && (note.type !== "stderr" || ++this.errorLines <= this.keptLines)) this.add(note);
+    }
   }
 
   readTotals(json: string): number[] {

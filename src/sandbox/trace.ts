@@ -1,12 +1,14 @@
 // What a run reports. A body shares the sandbox with the code that reports, so every event is checked on its way out.
 import * as z from "zod/mini";
-import { ANY_LIST, OBJECT } from "../types/expression";
+import { OBJECT } from "../types/expression";
 import { shortened } from "../types/wording";
 
 /** A value as it was at one moment, cut down to a bounded size. */
 export interface Snapshot {
   /** The run-time type. */
   type: string;
+  /** In Java: its class as `getName` gives it. */
+  javaClass?: string;
   /** Tells objects apart: they are numbered from 1, as the trace first meets them. */
   id?: number;
   /** How a primitive or a class prints. */
@@ -22,6 +24,7 @@ const count = z.int().check(z.gte(0));
 
 const snapshotSchema: z.ZodMiniType<Snapshot> = z.object({
   type: shortText,
+  javaClass: z.optional(shortText),
   id: z.optional(count),
   text: z.optional(shortText),
   parts: z.optional(z.array(z.tuple([shortText, z.lazy(() => snapshotSchema)]))),
@@ -36,7 +39,19 @@ export const eventSchema = z.discriminatedUnion("kind", [
   /** An unchecked cast let the wrong value through, and later a read of that value failed. */
   z.object({ kind: z.enum(["suspect", "blame"]), id: count }),
   z.object({ kind: z.literal("throw"), message: shortText }),
+  /** Java's `print`: text that does not end its line. */
+  z.object({ kind: z.literal("write"), text: shortText }),
 ]);
+
+/** What Java's library says beside its output. `unended` comes before a last line that has no line break. */
+export const noteSchema = z.object({
+  kind: z.literal("note"),
+  type: z.enum(["stderr", "may-differ", "unsupported", "exit", "unended"]),
+  text: z.string(),
+  stack: z.optional(z.string()),
+});
+
+export type Note = z.output<typeof noteSchema>;
 
 /** A printed line. */
 export interface PrintEvent {
@@ -48,10 +63,10 @@ export interface PrintEvent {
   from?: number;
 }
 
-export type TraceEvent = z.output<typeof eventSchema> | PrintEvent;
+export type TraceEvent = z.output<typeof eventSchema> | PrintEvent | Note;
 
 export interface Failure {
-  kind: "error" | "time" | "memory" | "stack" | "output";
+  kind: "error" | "time" | "memory" | "stack" | "output" | "unsupported";
   message: string;
   /** Lines of the program, innermost call first. */
   lines: number[];
@@ -69,6 +84,7 @@ export interface RunRequest {
   writable?: readonly string[];
   /** File names for its `@select` questions, in order. */
   answers?: readonly string[];
+  isJava?: boolean | undefined;
 }
 
 export interface RunSummary {
@@ -93,6 +109,12 @@ export type WorkerMessage =
   | { kind: "written"; name: string; text: string }
   | { kind: "finished"; summary: RunSummary };
 
+/** The lines of the program in a stack trace, innermost call first. */
+export function linesInStack(stack: unknown): number[] {
+  const frames = typeof stack === "string" ? [...stack.matchAll(/program\.js:(\d+)/g)] : [];
+  return frames.slice(0, 50).map(([, line]) => Number(line));
+}
+
 export function timeFailure(seconds: number, lines: number[] = []): Failure {
   return {
     kind: "time",
@@ -104,7 +126,7 @@ export function timeFailure(seconds: number, lines: number[] = []): Failure {
 /** A snapshot on one line, as a monitor would print it. */
 export function snapshotText({ type, text, parts, more }: Snapshot, length = 200): string {
   if (!parts) return shortened(text ?? type, length);
-  const isList = type === ANY_LIST;
+  const isList = type.endsWith("[]");
   const shown = parts.map(([name, part]) => (isList ? "" : `${name}: `) + snapshotText(part, length));
   const inside = [...shown, ...(more ? ["…"] : [])].join(", ");
   const [open, close] = isList ? ["[", "]"] : [type === OBJECT ? "{" : `${type} {`, "}"];

@@ -15,7 +15,7 @@ export interface CheckedTypes {
   problems: Problem[];
 }
 
-/** A type with an error is left out, and so is every type that needs it. */
+/** A type with an error is left out, and so is every type that needs it. Java's types have been checked by Java's rules. */
 export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
   const problems: Problem[] = [];
   const leftOut = new Set<string>();
@@ -39,14 +39,15 @@ export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
       { leftOut: new Set(leftOut) },
     );
     const before = problems.length;
-    for (const type of hierarchy.types) {
+    const own = hierarchy.types.filter(({ java }) => !java);
+    for (const type of own) {
       const inside = hierarchy.withVariables(type.params);
       const badParam = typeParamsFault(type.name, type.params, inside);
       if (badParam !== undefined) report(type, "bad-type-parameter", badParam);
       else report(type, "bad-parent", inheritanceFault(type, inside, leftOut));
     }
     if (problems.length > before) continue;
-    for (const type of hierarchy.types) {
+    for (const type of own) {
       const badField = fieldsFault(type, hierarchy.withVariables(type.params));
       if (badField !== undefined) report(type, "bad-field", badField);
       else report(type, "variance", declaredVarianceFault(type, hierarchy));
@@ -106,6 +107,8 @@ export function parentFault(type: TypeDeclaration, parent: string, hierarchy: Hi
   const unknown = hierarchy.typeFault(parent);
   if (unknown !== undefined) return `${name} cannot inherit from ${parent}. ${unknown}`;
   if (!hierarchy.get(parent)) return `${name} cannot inherit from its type parameter ${parent}.`;
+  if (hierarchy.get(parent)!.java)
+    return `${name} cannot inherit from ${parent}, which is Java's. Write ${name} in Java too.`;
   if (hierarchy.get(parent)!.final) return `${name} cannot inherit from ${parent}, which is final.`;
   if (erased(parent) === name) return `${name} cannot inherit from itself.`;
   if (hierarchy.isSubtype(parent, name)) {

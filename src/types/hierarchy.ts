@@ -305,7 +305,7 @@ export class Hierarchy {
     let known = this.fieldLists.get(type);
     if (!known) {
       const merged = new Map<string, Field>();
-      for (const field of this.parents(type).flatMap((parent) => this.fields(parent))) {
+      for (const field of this.get(type)?.java ? [] : this.parents(type).flatMap((parent) => this.fields(parent))) {
         const earlier = merged.get(field.name);
         const isNarrower = earlier && earlier.type !== field.type && this.isSubtype(field.type, earlier.type);
         if (!earlier || isNarrower) merged.set(field.name, field);

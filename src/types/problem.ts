@@ -12,9 +12,13 @@ export interface Place {
   operation?: string;
   /** Index into the operation's methods. */
   method?: number;
-  /** Line of the method's body, from 1. */
+  /** One of the playground's Java files. */
+  file?: string;
+  /** Line of the method's body, or of the file, from 1. */
   line?: number;
 }
+
+export type JavaLine = Required<Pick<Place, "file" | "line">>;
 
 /** A repair as data; `document/fixes` turns it into an edit. */
 export type Fix =
@@ -36,6 +40,8 @@ export type Fix =
     }
   | { kind: "reify"; operation?: string; node?: string }
   | { kind: "set-variance"; type: string; param: string; variance: "in" | "out" }
+  /** Replaces stretches of a Java file, which are in order and do not overlap. */
+  | { kind: "edit-java"; file: string; label: string; edits: { start: number; end: number; text: string }[] }
   | { kind: "remove-wire"; wire: number };
 
 export interface Problem extends Place {
@@ -43,6 +49,8 @@ export interface Problem extends Place {
   code: string;
   message: string;
   fixes?: Fix[];
+  /** In a Java file: where, counted in characters. */
+  offset?: number;
 }
 
 /** Why something is not accepted, and what would make it so. */

@@ -89,4 +89,7 @@ export const typeSchema = z.strictObject({
 
 export type Field = z.output<typeof fieldSchema>;
 export type TypeParam = z.output<typeof typeParamSchema>;
-export type TypeDeclaration = z.output<typeof typeSchema>;
+export type TypeDeclaration = z.output<typeof typeSchema> & {
+  /** For a class of the playground's Java. Its `fields` are then the parameters of the constructor that a flow uses. */
+  java?: { isMakeable: boolean };
+};

@@ -90,6 +90,9 @@ export function valueFault(value: Value, type: TypeName, hierarchy: Hierarchy, p
     const element = isList(type) ? elementOf(type) : OBJECT;
     return firstFault(value.entries(), ([index, part]) => valueFault(part, element, hierarchy, `${path}[${index}]`));
   }
+  const java = isObjectValue(value) ? hierarchy.get(value.$type)?.java : undefined;
+  if (java && (!java.isMakeable || isNameless(value as ObjectValue)))
+    return `${path} cannot be made here: a flow needs Java without errors, and a constructor that takes only numbers, booleans, Strings and your own classes.`;
   const fault = isObjectValue(value) ? objectFault(value, hierarchy, path) : undefined;
   if (fault !== undefined || hierarchy.isSubtype(runTimeTypeOf(value), type)) return fault;
   if (value === null)

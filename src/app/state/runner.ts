@@ -43,10 +43,15 @@ function show(run: Run, startAt: number | undefined): void {
 }
 
 /** What a run of this program may read and write. */
-export function filesFor({ program }: Compiled): Pick<RunRequest, "files" | "writable" | "answers"> {
+export function filesFor({ program }: Compiled): Pick<RunRequest, "files" | "writable" | "answers" | "isJava"> {
   const { files, answers: chosen } = useFiles.getState();
   const { readable, writable, answers } = fileAccess(program, chosen);
-  return { files: new Map([...files].filter(([name]) => readable.includes(name))), writable, answers };
+  return {
+    files: new Map([...files].filter(([name]) => readable.includes(name))),
+    writable,
+    answers,
+    isJava: program.isJava,
+  };
 }
 
 async function run(compiled: Compiled, seconds: number): Promise<void> {

@@ -125,7 +125,7 @@ export function runSource(source, more = {}) {
 }
 
 export async function runTraced({ program }, more = {}) {
-  const { events, failure } = await runSource(program.traced, more);
+  const { events, failure } = await runSource(program.traced, { isJava: program.isJava, ...more });
   const lines = events.filter((event) => event.kind === "print").map((event) => event.text);
   return failure ? { lines, failure: failure.message } : { lines };
 }

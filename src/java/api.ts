@@ -1,0 +1,88 @@
+// What the rest of the program knows of Java. It has types only, since the front end loads only for a playground with Java.
+import type { Code } from "../codegen/code";
+import type { Site } from "../codegen/marks";
+import type { Call } from "../mechanisms/mechanism";
+import type { Operation } from "../mechanisms/operation";
+import type { TypeName } from "../types/expression";
+import type { JavaLine, Problem } from "../types/problem";
+import type { TypeDeclaration } from "../types/schema";
+
+export interface JavaInput {
+  files: readonly { name: string; text: string }[];
+  /** The class to start with, by its full name. */
+  main?: string | undefined;
+  /** For each family that is tried under another mechanism: which. */
+  mechanisms?: Readonly<Record<string, string>> | undefined;
+  /** The names of the playground's own types and operations. */
+  taken: readonly string[];
+}
+
+/** The part of a snapshot that explains a call. */
+export interface SeenValue {
+  type: string;
+  javaClass?: string | undefined;
+  text?: string | undefined;
+}
+
+/** What a mark in the traced program stands for. */
+export type TracePoint = { source: JavaLine } & (
+  | { kind: "line" | "remark"; text: string }
+  /** A call is about to be made. With `isReported`, its mark comes with the arguments, since the library may answer it. */
+  | { kind: "site"; name: string; isReported: boolean }
+  | { kind: "entry"; name: string; isConstructor: boolean }
+);
+
+export interface ExplainedCall<Value> {
+  call: Call;
+  site: Site | undefined;
+  /** Among the methods of `call.operation`. */
+  method: number;
+  /** With the types that Java gives them. */
+  args: Value[];
+  result(value: Value): Value;
+}
+
+export interface JavaClassView {
+  type: TypeDeclaration;
+  title: string;
+  source: JavaLine;
+  fields: string[];
+  methods: { text: string; source: JavaLine }[];
+}
+
+export interface JavaFamily {
+  /** That of its operation. */
+  name: string;
+  /** `virtual` or `overload`. */
+  inJava: string;
+  mechanism: string;
+  methodCount: number;
+}
+
+export interface JavaProgram {
+  problems: Problem[];
+  /** Whether it has no errors, and so has code. */
+  isSound: boolean;
+  classes: JavaClassView[];
+  /** One for each family of methods. */
+  operations: Operation[];
+  families: JavaFamily[];
+  /** The classes that have a `main`, and the one that runs. */
+  mains: string[];
+  main: string | undefined;
+  /** The top-level names that its code may use. */
+  names: string[];
+  points: readonly TracePoint[];
+  /** Explains a call from its two marks, of which one may be missing. */
+  explain<Value extends SeenValue>(
+    site: TracePoint | undefined,
+    entry: TracePoint | undefined,
+    args: readonly Value[],
+  ): ExplainedCall<Value>;
+  /** For the flow: a call of an operation, and a new object. */
+  callCode(operation: string, args: readonly string[], staticTypes: readonly TypeName[]): Code;
+  construction(type: TypeName, args: readonly Code[]): Code;
+  /** Ask last, since the flow may add to the library. */
+  declarations(): Code[];
+  mainCall: Code;
+}

@@ -1,0 +1,158 @@
+// Expressions on their way to the type that is wanted of them.
+import { withArticle } from "../../types/wording";
+import { boxed, converts, isCastable, isNumeric, promoted, unboxed } from "../model/conversions";
+import type { Context } from "../model/conversions";
+import { leastUpperBound } from "../model/least-upper-bound";
+import { typeText, valueTypeText } from "../model/naming";
+import { captured, resolved, settled } from "../model/substitution";
+import { isIdentical, isSubtype, widens } from "../model/subtyping";
+import { BOOLEAN, INT, isString, VOID } from "../model/types";
+import type { JavaType, Primitive, Unknown } from "../model/types";
+import { refuse } from "../refusal";
+import type { Mend } from "../refusal";
+import type { Expression } from "../syntax/tree";
+import { castConstant } from "./constants";
+import { unknownsIn } from "./inference";
+import type { Inference } from "./inference";
+import type { Scope } from "./scope";
+import { termAt } from "./terms";
+import type { Term } from "./terms";
+import type { Argument } from "./world";
+
+export function converted(term: Term, type: JavaType, kind: "convert" | "cast" = "convert"): Term {
+  if (kind === "convert" && term.type === type) return term;
+  const { constant } = term;
+  const kept =
+    constant !== undefined && type.kind === "primitive"
+      ? castConstant(constant, type)
+      : isString(type)
+        ? constant
+        : undefined;
+  return { ...termAt(term, type, { kind, operand: term }), constant: kept };
+}
+
+function castMend(node: Expression, to: JavaType): Mend {
+  const isOperand = !["binary", "conditional", "assign", "instanceof"].includes(node.kind);
+  const cast = { start: node.start, end: node.start, text: `(${typeText(to)}) ${isOperand ? "" : "("}` };
+  return {
+    label: `Cast it to ${typeText(to)}`,
+    edits: [cast, { start: node.end, end: node.end, text: isOperand ? "" : ")" }],
+  };
+}
+
+export function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: Scope): never {
+  const [text, wanted] = [scope.textOf(node), withArticle(typeText(to))];
+  if (from === VOID) refuse("type-mismatch", `${text} is void, and ${wanted} is needed here.`, node.at);
+  const canCast = unknownsIn(from, to).length === 0 && isCastable(from, settled(to), scope.world.permitted);
+  const isLossy = canCast && from.kind === "primitive" && to.kind === "primitive";
+  const subject =
+    from.kind === "null"
+      ? "This is null"
+      : `${text} ${isLossy || !canCast ? "is" : "has the static type"} ${isLossy || !canCast ? withArticle(valueTypeText(from)) : valueTypeText(from)}`;
+  const message = isLossy
+    ? `${subject}, which may not fit into ${wanted}.`
+    : `${subject}, and ${wanted} is needed here.`;
+  refuse("type-mismatch", message, node.at, canCast && castMend(node, to));
+}
+
+/** An expression whose type is its own. */
+export function standalone(node: Expression, term: Term, scope: Scope): Argument {
+  return {
+    node,
+    type: term.type,
+    fits: (target, context) => converts(term.type, target, context, term.constant),
+    bind: (target) =>
+      converts(term.type, target, "assignment", term.constant)
+        ? converted(term, target)
+        : refuseMismatch(node, term.type, target, scope),
+    alone: () => term,
+  };
+}
+
+/** For an unknown that must pass for a primitive: the box that its bounds already give it. */
+function boxAmongBounds({ lower, equal, upper }: Unknown): JavaType | undefined {
+  return [...equal, ...lower, ...upper].find((bound) => unboxed(bound));
+}
+
+function resultFits(type: JavaType, target: JavaType, context: Context): boolean {
+  const result = resolved(type);
+  if (result.kind !== "unknown" || target.kind !== "primitive") return converts(result, target, context);
+  const box = boxAmongBounds(result) ?? boxed(target);
+  return context !== "strict" && converts(box, target, context) && isSubtype(result, box);
+}
+
+/** A generic call whose type arguments may also depend on what its result is used as. `open` is what it has left to infer. */
+export function pending(node: Expression, term: Term, open: Inference, scope: Scope): Argument {
+  const { type } = term;
+  open.afterwards.push(() => (term.type = captured(settled(term.type))));
+  const alone = (): Term => {
+    open.finish(node.at);
+    return term;
+  };
+  if (unknownsIn(type).length === 0) return standalone(node, alone(), scope);
+  return {
+    node,
+    type,
+    fits: (target, context) => resultFits(type, target, context),
+    bind(target, inference) {
+      if (!resultFits(type, target, "loose")) refuseMismatch(node, type, target, scope);
+      inference.adopt(open);
+      return converted(term, target);
+    },
+    alone,
+  };
+}
+
+function numericType(terms: readonly Term[]): Primitive {
+  const isSmall = ({ constant, type }: Term): boolean => type === INT && constant !== undefined;
+  const fitsIn = (type: Primitive, term: Term): boolean =>
+    isSmall(term) ? converts(INT, type, "assignment", term.constant) : widens(unboxed(term.type)!, type);
+  const narrow = terms
+    .map(({ type }) => unboxed(type)!)
+    .find((type) => widens(type, INT) && type !== INT && terms.every((term) => fitsIn(type, term)));
+  return narrow ?? promoted(...terms.map(({ type }) => type));
+}
+
+/** The type of a `?:` or a switch expression whose branches stand alone. */
+function branchType(terms: readonly Term[]): JavaType {
+  const types = terms.map(({ type }) => type);
+  if (types.every((type) => isIdentical(type, types[0]!))) return types[0]!;
+  if (types.every((type) => unboxed(type) === BOOLEAN)) return BOOLEAN;
+  return types.every(isNumeric) ? numericType(terms) : captured(leastUpperBound(types.map(boxed)));
+}
+
+/** A choice among branches. `make` builds its term. With `takesTarget`, each branch converts to the target by itself. */
+export function branching(
+  node: Expression,
+  branches: readonly Argument[],
+  takesTarget: boolean,
+  make: (terms: Term[], type: JavaType) => Term,
+  scope: Scope,
+): Argument {
+  const alone = (): Term => {
+    const terms = branches.map((branch) => branch.alone());
+    const empty = terms.find(({ type }) => type === VOID);
+    if (empty) refuse("type-mismatch", `${scope.textOf(empty)} is void, and each branch must give a value.`, empty.at);
+    const type = branchType(terms);
+    return make(
+      terms.map((term) => converted(term, type)),
+      type,
+    );
+  };
+  if (!takesTarget) return standalone(node, alone(), scope);
+  const types = branches.flatMap(({ type }) =>
+    type && type !== VOID && unknownsIn(type).length === 0 ? boxed(type) : [],
+  );
+  return {
+    node,
+    type: types.length > 0 ? leastUpperBound(types) : branches[0]!.type,
+    hasTellingBody: branches.some(({ hasTellingBody }) => hasTellingBody),
+    fits: (target, context) => branches.every((branch) => branch.fits(target, context)),
+    bind: (target, inference) =>
+      make(
+        branches.map((branch) => branch.bind(target, inference)),
+        target,
+      ),
+    alone,
+  };
+}

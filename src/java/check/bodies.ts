@@ -1,0 +1,123 @@
+// Checks the code in a class: its initializers, constructors and methods.
+import { withArticle } from "../../types/wording";
+import { methodText, typeText } from "../model/naming";
+import { isStatic, methodsOf, VOID } from "../model/types";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
+import { refuse } from "../refusal";
+import type { Expression } from "../syntax/tree";
+import { constructorCall } from "./creation";
+import { isCanonical } from "./declaration-rules";
+import type { Scope } from "./scope";
+import { checkBlock } from "./statements";
+import { rangeAt } from "./terms";
+import type { BlockAction, Initializer, Routine, Term, TermOf } from "./terms";
+import type { World } from "./world";
+
+/** A constant may be asked for before its class is checked, and even from within itself. */
+export function fieldValue(field: FieldSymbol, world: World): Term | undefined {
+  const { initializer, at } = field.node;
+  if (world.fieldValues.has(field) || !initializer) return world.fieldValues.get(field);
+  world.fieldValues.set(field, undefined);
+  const scope = world.scopes
+    .get(field.owner)!
+    .nested({ kind: "member", isStatic: isStatic(field), initializerAt: at, initializes: field });
+  world.fieldValues.set(
+    field,
+    scope.attempt(at, () => scope.expect(initializer, field.type)),
+  );
+  return world.fieldValues.get(field);
+}
+
+function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
+  const body = method.node.body!;
+  const [first, ...rest] = body.statements;
+  const node = first?.kind === "expression" && first.value.kind === "constructor-call" ? first.value : undefined;
+  if (method.owner.kind === "record" && isCanonical(method) === (node?.isSuper === false))
+    scope.report(
+      "bad-declaration",
+      "A record's main constructor sets its fields, and every other one must start with this(...).",
+      method.node.at,
+    );
+  const range = node ?? rangeAt(body.at);
+  const value = scope.attempt(range.at, () => constructorCall(node, range, scope));
+  const block = checkBlock({ ...body, statements: node ? rest : body.statements }, scope);
+  if (value) block.actions.unshift({ kind: "run", at: range.at, value, comments: node && first!.comments });
+  return block;
+}
+
+function checkRoutine(method: MethodSymbol, classScope: Scope): Routine {
+  const { node, result, thrown } = method;
+  const returns = (value: Expression | undefined, inner: Scope, at: number): Term | undefined => {
+    if (value && result === VOID)
+      refuse("type-mismatch", `${methodText(method)} has no result, so it cannot return a value.`, value.at);
+    if (!value && result !== VOID)
+      refuse("type-mismatch", `${methodText(method)} must return ${withArticle(typeText(result))}.`, at);
+    return value && inner.expect(value, result);
+  };
+  const scope = classScope.nested({
+    kind: "member",
+    isStatic: isStatic(method),
+    returns: node.isCompact ? undefined : returns,
+  });
+  for (const variable of method.typeParams) scope.types.set(variable.name, variable);
+  const params = node.params.map(({ name, at, isFinal = false }, index) =>
+    scope.declare({ name, at, isFinal, type: method.params[index]!, isInitialized: true }),
+  );
+  return {
+    params,
+    result,
+    thrown,
+    body: method.isConstructor ? constructorBody(method, scope) : checkBlock(node.body!, scope),
+  };
+}
+
+/** The `this(...)` or `super(...)` that a constructor starts with. */
+export function firstCallOf({ body }: Routine): TermOf<"constructor-call"> | undefined {
+  const [first] = body.actions;
+  return first?.kind === "run" && first.value.kind === "constructor-call" ? first.value : undefined;
+}
+
+function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scope: Scope): void {
+  const next = (constructor: MethodSymbol): MethodSymbol | undefined => {
+    const routine = scope.world.routines.get(constructor);
+    const call = routine && firstCallOf(routine);
+    return call?.isSuper === false ? call.method : undefined;
+  };
+  for (const constructor of constructors) {
+    const chain = new Set([constructor]);
+    for (const each of chain) if (next(each)) chain.add(next(each)!);
+    if ([...chain].some((each) => next(each) === constructor))
+      return scope.report(
+        "bad-declaration",
+        `${methodText(constructor)} ends up calling itself through this(...).`,
+        constructor.node.at,
+      );
+  }
+}
+
+export function checkBodies(symbol: ClassSymbol, scope: Scope): void {
+  const { world } = scope;
+  const initializers: Initializer[] = [];
+  const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(({ node }) => node.body);
+  const checks = methods.map((method) => ({
+    at: method.node.at,
+    check: (): void => void world.routines.set(method, checkRoutine(method, scope)),
+  }));
+  for (const node of symbol.node.members) {
+    const field = node.kind === "field" ? symbol.members.fields.get(node.name) : undefined;
+    const check = (): void => {
+      const value = field && fieldValue(field, world);
+      if (value) initializers.push({ field, value, isStatic: isStatic(field) });
+      if (node.kind !== "initializer") return;
+      const block = checkBlock(
+        node.body,
+        scope.nested({ kind: "member", isStatic: isStatic(node), initializerAt: node.at }),
+      );
+      initializers.push({ block, isStatic: isStatic(node) });
+    };
+    checks.push({ at: node.at, check });
+  }
+  for (const { at, check } of checks.sort((a, b) => a.at - b.at)) scope.attempt(at, check);
+  world.initializers.set(symbol, initializers);
+  checkConstructorCycles(symbol, scope);
+}

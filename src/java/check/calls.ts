@@ -1,0 +1,106 @@
+// Method calls.
+import { libraryType } from "../library/classes";
+import { classesOf, effectiveMethods, isAccessible, isInheritedBy, signatureIn } from "../model/members";
+import { ownedMethodText } from "../model/naming";
+import { erased } from "../model/substitution";
+import { ancestry, classType, isAbstract, isStatic, selfType } from "../model/types";
+import type { JavaType, MethodSymbol } from "../model/types";
+import { insertion, refuse } from "../refusal";
+import type { ExpressionOf } from "../syntax/tree";
+import { pending, standalone } from "./arguments";
+import { invoke } from "./invocations";
+import {
+  enclosingThis,
+  meaningOf,
+  refuseMissingMember,
+  refusePrimitiveReceiver,
+  refuseUnknownName,
+  staticImports,
+} from "./names";
+import type { Question } from "./overloads";
+import type { Scope } from "./scope";
+import { termAt } from "./terms";
+import type { Term } from "./terms";
+import { refuseUnknown } from "./type-names";
+import type { Argument } from "./world";
+
+type CallNode = ExpressionOf<"call">;
+
+interface Lookup {
+  site: JavaType;
+  methods: MethodSymbol[];
+  target?: Term;
+}
+
+/** The nearest class around the call that has a method of that name decides, even if none of them fits. */
+function unqualified({ name, at }: CallNode, scope: Scope): Lookup {
+  const around = [...scope.outwards()].flatMap(({ scope: each }) => (each.traits.kind === "class" ? each.owner : []));
+  const lookups = around.map((owner) => ({ owner, site: selfType(owner), methods: effectiveMethods([owner], name) }));
+  const found = lookups.find(({ owner, methods }) => methods.some((method) => isInheritedBy(method, owner)));
+  if (found) return found;
+  const imported = staticImports(name, scope).flatMap((symbol) => effectiveMethods([symbol], name).filter(isStatic));
+  if (imported[0]) return { site: classType(imported[0].owner), methods: [...new Set(imported)] };
+  const known = around.flatMap(ancestry).flatMap(({ members }) => [...members.methods.keys()]);
+  return lookups.find(({ methods }) => methods.length > 0) ?? refuseUnknown("method", name, known, scope, at);
+}
+
+function qualified(node: CallNode, scope: Scope): Lookup {
+  const meaning = meaningOf(node.target!, scope);
+  if ("packageName" in meaning) refuseUnknownName(meaning, scope);
+  const target = "term" in meaning ? meaning.term : undefined;
+  const site = "term" in meaning ? meaning.term.type : classType(meaning.symbol);
+  if (target) refusePrimitiveReceiver(target, scope, node.at);
+  const methods = effectiveMethods(classesOf(site), node.name);
+  return methods.length > 0
+    ? { site, methods, target }
+    : refuseMissingMember("method", node.name, site, scope, node.at);
+}
+
+export function optionsFor({ site, methods, target }: Lookup, scope: Scope): Question["options"] {
+  const through = target?.kind === "this" && target.isSuper ? undefined : site;
+  const isPassedOn = ({ modifiers, owner }: MethodSymbol): boolean =>
+    !modifiers.has("private") || classesOf(site).includes(owner);
+  return methods.map((method) => ({
+    signature: signatureIn(site, method),
+    isAccessible: isAccessible(method, scope.owner, through) && isPassedOn(method),
+  }));
+}
+
+function receiverFor(method: MethodSymbol, node: CallNode, { site, target }: Lookup, scope: Scope): Term | undefined {
+  const label = ownedMethodText(method);
+  if (isStatic(method)) {
+    if (target && method.owner.kind === "interface")
+      refuse(
+        "static-context",
+        `${label} is an interface's static method, so it is called on ${method.owner.name}, not on an object.`,
+        node.at,
+      );
+    return target;
+  }
+  if (target?.kind === "this" && target.isSuper && isAbstract(method))
+    refuse("unimplemented", `${label} is abstract, so super has no body to run.`, node.at);
+  if (target) return target;
+  if (!node.target) return enclosingThis(classesOf(site)[0]!, `${node.name}()`, node, scope);
+  const mend =
+    method.owner.file === scope.file && insertion(`Make ${method.name} static`, method.node.start, "static ");
+  refuse("static-context", `${label} is not static, so it needs an object, not the class.`, node.at, mend);
+}
+
+export function callArgument(node: CallNode, scope: Scope): Argument {
+  // javac checks the arguments before the receiver, which shows in the numbers of anonymous classes.
+  const args = node.args.map((arg) => scope.argument(arg));
+  const lookup = node.target ? qualified(node, scope) : unqualified(node, scope);
+  const { site } = lookup;
+  if (lookup.target && site.kind === "array" && node.name === "clone" && args.length === 0)
+    return standalone(node, termAt(node, site, { kind: "clone", array: lookup.target }), scope);
+  const typeArgs = node.typeArgs.map((type) => scope.type(type));
+  const { invocation, result, inference } = invoke(
+    { ...node, site, options: optionsFor(lookup, scope), args, typeArgs },
+    scope,
+  );
+  const { method } = invocation;
+  const isGetClass = method.name === "getClass" && !method.owner.file;
+  const type = isGetClass ? libraryType("Class", [{ kind: "wildcard", upper: erased(site) }]) : result;
+  const term = termAt(node, type, { kind: "call", target: receiverFor(method, node, lookup, scope), ...invocation });
+  return pending(node, term, inference, scope);
+}

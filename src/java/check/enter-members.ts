@@ -1,0 +1,170 @@
+// Makes the symbols of a class's fields and methods, with those that the compiler supplies.
+import { libraryType } from "../library/classes";
+import { haveSameErasedParams, VISIBILITIES } from "../model/members";
+import { methodText } from "../model/naming";
+import { objectType } from "../model/substitution";
+import { isIdentical } from "../model/subtyping";
+import { arrayOf, BOOLEAN, INT, isString, selfType, VOID } from "../model/types";
+import type { ClassSymbol, FieldSymbol, JavaType, Members, MethodSymbol } from "../model/types";
+import { refuse } from "../refusal";
+import { unmodified } from "../syntax/parse-classes";
+import type { Block, Expression, FieldNode, MethodNode, Parameter, Statement, TypeNode } from "../syntax/tree";
+import { enterTypeParams } from "./enter";
+import type { Scope } from "./scope";
+import { rangeAt } from "./terms";
+import { resolveType } from "./type-names";
+
+export function variableType(node: TypeNode, scope: Scope): JavaType {
+  const type = resolveType(node, scope);
+  return type === VOID ? refuse("type-mismatch", "Only a method's result can be void.", node.at) : type;
+}
+
+function fieldOf(node: FieldNode, owner: ClassSymbol, scope: Scope): FieldSymbol {
+  const modifiers = new Set([...node.modifiers, ...(owner.kind === "interface" ? ["public", "static", "final"] : [])]);
+  const type = variableType(node.type, scope.nested({ kind: "member", isStatic: modifiers.has("static") }));
+  const mayBeConstant = modifiers.has("final") && (type.kind === "primitive" || isString(type));
+  const field: FieldSymbol = {
+    ...{ name: node.name, owner, modifiers, type, node },
+    get constant() {
+      return mayBeConstant ? scope.world.rules.fieldValue(field)?.constant : undefined;
+    },
+  };
+  return field;
+}
+
+function methodModifiers({ modifiers, kind }: MethodNode, owner: ClassSymbol): Set<string> {
+  if (kind === "constructor" && owner.kind === "enum") return new Set([...modifiers, "private"]);
+  if (owner.kind !== "interface") return modifiers;
+  const hasBody = ["default", "static", "private"].some((each) => modifiers.has(each));
+  return new Set([...modifiers, ...(modifiers.has("private") ? [] : ["public"]), ...(hasBody ? [] : ["abstract"])]);
+}
+
+function methodOf(node: MethodNode, owner: ClassSymbol, classScope: Scope): MethodSymbol {
+  const modifiers = methodModifiers(node, owner);
+  const scope = classScope.nested({ kind: "member", isStatic: modifiers.has("static") });
+  const typeParams = enterTypeParams(node.typeParams, scope);
+  return {
+    ...{ name: node.name, isConstructor: node.kind === "constructor", owner, modifiers, typeParams, node },
+    params: node.params.map(({ type }) => variableType(type!, scope)),
+    isVarargs: node.params.at(-1)?.isVarargs === true,
+    result: node.result ? resolveType(node.result, scope) : VOID,
+    thrown: node.thrown.map((type) => resolveType(type, scope)),
+  };
+}
+
+function blockOf(statements: Statement[], at: number): Block {
+  return { kind: "block", at, statements, close: at };
+}
+
+function ownField({ name, at }: Parameter): Expression {
+  return { ...rangeAt(at), kind: "select", name, target: { ...rangeAt(at), kind: "this" } };
+}
+
+function suppliedNode(owner: ClassSymbol, name: string, more: Partial<MethodNode>): MethodNode {
+  return {
+    ...unmodified(owner.node.at, "public"),
+    kind: "method",
+    name,
+    typeParams: [],
+    params: [],
+    thrown: [],
+    ...more,
+  };
+}
+
+/** The constructor of a class that declares none, or a record's compact one in full. */
+function completeConstructor(owner: ClassSymbol, compact?: MethodNode): MethodNode {
+  const { components, at } = owner.node;
+  const assignments = components.map((component): Statement => {
+    const right: Expression = { ...rangeAt(component.at), kind: "name", name: component.name };
+    const value: Expression = {
+      ...rangeAt(component.at),
+      kind: "assign",
+      operator: "",
+      left: ownField(component),
+      right,
+    };
+    return { kind: "expression", at: component.at, value };
+  });
+  const modifiers = new Set(owner.kind === "enum" ? [] : VISIBILITIES.filter((each) => owner.modifiers.has(each)));
+  const body = {
+    ...blockOf([], at),
+    ...compact?.body,
+    statements: [...(compact?.body?.statements ?? []), ...assignments],
+  };
+  return suppliedNode(owner, owner.name, { kind: "constructor", modifiers, ...compact, params: components, body });
+}
+
+function suppliedMethods(owner: ClassSymbol, scope: Scope): MethodSymbol[] {
+  const text = libraryType("String");
+  const made = (name: MethodSymbol["implicit"] & string, result: JavaType, ...params: JavaType[]): MethodSymbol => {
+    const modifiers = new Set(["public", owner.kind === "enum" ? "static" : "final"]);
+    const node = suppliedNode(owner, name, { params: params.map(() => ({ at: owner.node.at, name: "other" })) });
+    return {
+      name,
+      implicit: name,
+      isConstructor: false,
+      owner,
+      modifiers,
+      typeParams: [],
+      params,
+      isVarargs: false,
+      result,
+      thrown: [],
+      node,
+    };
+  };
+  if (owner.kind === "enum") return [made("values", arrayOf(selfType(owner))), made("valueOf", selfType(owner), text)];
+  if (owner.kind !== "record") return [];
+  const accessors = owner.node.components.map((component): MethodSymbol => {
+    const body = blockOf([{ kind: "return", at: component.at, value: ownField(component) }], component.at);
+    const node = suppliedNode(owner, component.name, { at: component.at, result: component.type, body });
+    return { ...methodOf(node, owner, scope), implicit: "accessor" };
+  });
+  return [...accessors, made("toString", text), made("equals", BOOLEAN, objectType()), made("hashCode", INT)];
+}
+
+function rivalsOf(method: MethodSymbol, members: Members): MethodSymbol[] {
+  if (method.isConstructor) return members.constructors;
+  if (!members.methods.has(method.name)) members.methods.set(method.name, []);
+  return members.methods.get(method.name)!;
+}
+
+function add(method: MethodSymbol, members: Members): void {
+  const rivals = rivalsOf(method, members);
+  const twin = rivals.find(({ params }) => haveSameErasedParams(params, method.params));
+  if (!twin) return void rivals.push(method);
+  if (method.implicit && method.owner.kind === "record") return;
+  const isSame = twin.params.every((param, at) => isIdentical(param, method.params[at]!));
+  const message = isSame
+    ? `${methodText(twin)} is declared twice. Overloads must differ in their parameters' types; the result does not count.`
+    : `${methodText(method)} and ${methodText(twin)} are the same once their type arguments are erased, so they cannot both exist.`;
+  refuse("duplicate-name", message, (method.implicit ? twin : method).node.at);
+}
+
+export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
+  const members: Members = { fields: new Map(), methods: new Map(), constructors: [], effective: new Map() };
+  const components = owner.node.components.map(({ name, at, type }): FieldNode => ({
+    ...unmodified(at, "private", "final"),
+    kind: "field",
+    name,
+    type: type!,
+  }));
+  for (const node of [...components, ...owner.node.members]) {
+    scope.attempt(node.at, () => {
+      if (node.kind === "method" || node.kind === "constructor")
+        add(methodOf(node.isCompact ? completeConstructor(owner, node) : node, owner, scope), members);
+      if (node.kind !== "field") return;
+      if (members.fields.has(node.name))
+        refuse("duplicate-name", `${owner.name} has two fields called ${node.name}.`, node.at);
+      members.fields.set(node.name, fieldOf(node, owner, scope));
+    });
+  }
+  const declaresNone = !owner.node.members.some(({ kind }) => kind === "constructor");
+  scope.attempt(owner.node.at, () => {
+    if (owner.kind === "record" || (declaresNone && owner.kind !== "interface" && owner.name !== ""))
+      add({ ...methodOf(completeConstructor(owner), owner, scope), implicit: "constructor" }, members);
+    for (const method of suppliedMethods(owner, scope)) add(method, members);
+  });
+  return members;
+}

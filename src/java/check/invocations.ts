@@ -1,0 +1,149 @@
+// What calls of methods and of constructors share: choosing, explaining a refusal, and binding the arguments.
+import { counted, listed, withArticle } from "../../types/wording";
+import { libraryTarget } from "../library/supported";
+import { isCastable } from "../model/conversions";
+import { visibilityOf } from "../model/members";
+import { className, ownedMethodText, paramTexts, typeText, valueTypeText } from "../model/naming";
+import { erased, settled, substituted, typesIn } from "../model/substitution";
+import { convertsUnchecked } from "../model/subtyping";
+import type { ClassSymbol, JavaType } from "../model/types";
+import { refuse, unsupported } from "../refusal";
+import type { Mend } from "../refusal";
+import { Inference, unknownsIn } from "./inference";
+import { chooseOverload, formalsFor, instantiate } from "./overloads";
+import type { Question } from "./overloads";
+import type { Scope } from "./scope";
+import type { Binding, Candidate, Invocation } from "./terms";
+import type { Argument } from "./world";
+
+export function refuseAccess(
+  what: string,
+  member: { owner: ClassSymbol; modifiers: ReadonlySet<string> },
+  at: number,
+): never {
+  const owner = className(member.owner);
+  const reasons = {
+    private: `private, so only code inside ${owner} can use it`,
+    protected: `protected, so from another package only a subclass of ${owner} can use it, on its own kind`,
+    package: `not public, so only code in the package of ${owner} can use it`,
+    public: "",
+  };
+  refuse("access", `${what} is ${reasons[visibilityOf(member)]}.`, at);
+}
+
+export function candidateText({ signature: { method, params } }: Candidate): string {
+  const name = method.isConstructor ? className(method.owner) : method.name;
+  return `${name}(${paramTexts({ params, isVarargs: method.isVarargs }).join(", ")})`;
+}
+
+export function argumentTexts({ argumentTypes }: Binding): string[] {
+  return argumentTypes.map((type) => (type ? valueTypeText(type) : "lambda"));
+}
+
+/** Casts that would make the call bind one candidate. */
+function castsFor(
+  candidate: Candidate,
+  args: readonly Argument[],
+  positions: readonly number[],
+  scope: Scope,
+): Mend | undefined {
+  const { params, typeParams, method } = candidate.signature;
+  const canCast = (at: number): boolean =>
+    args[at]!.type !== undefined &&
+    unknownsIn(args[at]!.type!).length === 0 &&
+    isCastable(args[at]!.type!, params[at]!, scope.world.permitted);
+  if (typeParams.length > 0 || method.isVarargs || positions.length === 0 || !positions.every(canCast))
+    return undefined;
+  const edits = positions.flatMap((at) => {
+    const { start, end, kind } = args[at]!.node;
+    const [open, close] = ["binary", "conditional", "assign"].includes(kind) ? ["(", ")"] : ["", ""];
+    return [
+      { start, end: start, text: `(${typeText(params[at]!)}) ${open}` },
+      { start: end, end, text: close },
+    ];
+  });
+  return { label: `Cast, to call ${candidateText(candidate)}`, edits };
+}
+
+function refuseAmbiguity(binding: Binding, called: string, args: readonly Argument[], scope: Scope, at: number): never {
+  const { winners } = binding;
+  const texts = argumentTexts(binding);
+  const mends = winners.slice(0, 3).map((winner) => {
+    const differing = [...args.keys()].filter(
+      (position) => texts[position] !== typeText(winner.signature.params[position] ?? binding.site),
+    );
+    return castsFor(winner, args, differing, scope);
+  });
+  const rivals = `${listed(winners.map(candidateText), "and", 4)} ${winners.length > 2 ? "all apply, and none" : "both apply, and neither"}`;
+  refuse("ambiguous", `${called} is ambiguous: ${rivals} is more specific in every position.`, at, ...mends);
+}
+
+function refuseMisfit(binding: Binding, called: string, args: readonly Argument[], scope: Scope, at: number): never {
+  const { candidates } = binding;
+  const closed = candidates.find(({ phase }) => phase !== undefined)?.signature.method;
+  if (closed) refuseAccess(ownedMethodText(closed), closed, at);
+  const texts = argumentTexts(binding);
+  const near = candidates.filter(({ misfits }) => misfits.length > 0);
+  const reasons = [...near, ...candidates.filter((each) => !near.includes(each))].slice(0, 6).map((candidate) => {
+    const [position] = candidate.misfits;
+    if (position === undefined)
+      return `${candidateText(candidate)} takes ${counted(candidate.signature.params.length, "argument")}`;
+    const text = scope.textOf(args[position]!.node);
+    return `${candidateText(candidate)} cannot take ${text === "null" ? text : `${text}, ${withArticle(texts[position]!)}`}`;
+  });
+  // With one candidate of the right arity, javac blames the argument.
+  const blamed = near.length === 1 ? args[near[0]!.misfits[0]!]!.node.at : at;
+  const mends = near.slice(0, 3).map((candidate) => castsFor(candidate, args, candidate.misfits, scope));
+  refuse("no-method", `Nothing fits ${called}: ${reasons.join("; ")}.`, blamed, ...mends);
+}
+
+export interface Invoked {
+  invocation: Invocation;
+  /** It may have unknowns, which `inference` has yet to solve. */
+  result: JavaType;
+  inference: Inference;
+}
+
+type Asked = Pick<Question, "site" | "options" | "typeArgs" | "at"> & {
+  args: readonly Argument[];
+  name: string;
+  open: number;
+};
+
+export function invoke(asked: Asked, scope: Scope): Invoked {
+  const { args, at, open } = asked;
+  const { trail } = scope.world;
+  const binding = chooseOverload({ ...asked, trail });
+  const [winner, rival] = binding.winners;
+  if (!winner || rival)
+    (winner ? refuseAmbiguity : refuseMisfit)(
+      binding,
+      `${asked.name}(${argumentTexts(binding).join(", ")})`,
+      args,
+      scope,
+      at,
+    );
+  const { signature, phase } = winner!;
+  const { method } = signature;
+  if (!method.owner.file && !libraryTarget(method)) unsupported(`The library's ${ownedMethodText(method)}`, at);
+
+  const inference = new Inference();
+  const typeArgs = instantiate(signature, asked.typeArgs, trail)!;
+  const filled = (type: JavaType): JavaType => substituted(type, signature.typeParams, typeArgs);
+  const formals = formalsFor(signature, args.length, phase!)!.map(filled);
+  const isUnchecked = args.some(({ type }, position) => type && convertsUnchecked(type, formals[position]!));
+  inference.unknowns.push(...typeArgs.filter((type) => type.kind === "unknown"));
+  const thrown = signature.thrown.map(filled);
+  for (const type of thrown) if (type.kind === "unknown") type.isThrown = true;
+  const gathers = phase === 3 ? filled(signature.params.at(-1)!) : undefined;
+  if (
+    gathers &&
+    method.owner.file &&
+    typesIn(signature.params.at(-1)!).some(({ kind }) => kind === "variable") &&
+    !method.node.annotations.length
+  )
+    scope.world.isPolluted = true;
+  const terms = args.map((arg, position) => arg.bind(formals[position]!, inference));
+  const invocation = { method, binding, args: terms, gathers, typeArgs, thrown, open };
+  return { invocation, inference, result: isUnchecked ? erased(method.result) : settled(filled(signature.result)) };
+}

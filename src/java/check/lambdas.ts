@@ -1,0 +1,177 @@
+// Lambdas. One takes its type from where it is used, so its body is checked only when that is known.
+import { counted, withArticle } from "../../types/wording";
+import { canExtend } from "../library/supported";
+import { functionalMethodOf, signatureIn, withoutWildcards } from "../model/members";
+import type { Signature } from "../model/members";
+import { typeText } from "../model/naming";
+import { resolved, settled } from "../model/substitution";
+import { isSameType, isSubtype } from "../model/subtyping";
+import { classType, VOID } from "../model/types";
+import type { ClassType, JavaType } from "../model/types";
+import { refuse, unsupported } from "../refusal";
+import { isStatementExpression } from "../syntax/parse-statements";
+import type { Block, Expression, ExpressionOf, Statement } from "../syntax/tree";
+import { unknownsIn } from "./inference";
+import type { Inference } from "./inference";
+import type { Scope } from "./scope";
+import { termAt } from "./terms";
+import type { BlockAction, Term, TermOf, Variable } from "./terms";
+import type { Argument } from "./world";
+
+/** What a lambda and a method reference differ in. */
+export interface Functional {
+  /** The types that it declares for its parameters. */
+  declared?: readonly JavaType[] | undefined;
+  hasTellingBody: boolean;
+  /** Why it cannot have this signature, as far as shows without checking its body. It may add bounds. */
+  fault(signature: Signature): string | undefined;
+  /** Its parameters and its body, once the parameters' types are known. */
+  written(params: readonly JavaType[]): {
+    params: Variable[];
+    body: Expression | Block;
+    bound?: TermOf<"lambda">["bound"];
+  };
+}
+
+function groundType(target: ClassType, declared: readonly JavaType[] = []): ClassType {
+  const method = functionalMethodOf(target.symbol)!;
+  const { args } = withoutWildcards(target);
+  const given = (at: number): JavaType | undefined =>
+    target.args[at]!.kind === "wildcard" ? declared[method.params.indexOf(target.symbol.allParams[at]!)] : undefined;
+  return classType(
+    target.symbol,
+    args.map((arg, at) => given(at) ?? arg),
+  );
+}
+
+/** A string says why it does not fit. */
+function signatureFor(
+  given: JavaType,
+  { declared, fault }: Functional,
+): { type: ClassType; signature: Signature } | string {
+  const target = resolved(given);
+  const method = target.kind === "class" ? functionalMethodOf(target.symbol) : undefined;
+  if (!method || target.kind !== "class") return `${typeText(target)} is not an interface with one abstract method`;
+  const type = groundType(target, declared);
+  const signature = signatureIn(type, method);
+  const differs =
+    declared?.length === signature.params.length &&
+    !(isSubtype(type, target) && declared.every((each, at) => isSameType(each, signature.params[at]!)));
+  return fault(signature) ?? (differs ? `its parameters are not those of ${typeText(target)}` : { type, signature });
+}
+
+function checkBody(
+  term: TermOf<"lambda">,
+  signature: Signature,
+  functional: Functional,
+  inference: Inference,
+  outer: Scope,
+): void {
+  const { result, thrown } = signature;
+  const { params, body, bound } = functional.written(signature.params.map(settled));
+  const returns = (value: Expression | undefined, scope: Scope, at: number): Term | undefined => {
+    if ((result === VOID) !== !value)
+      refuse(
+        "type-mismatch",
+        `This lambda must return ${result === VOID ? "nothing" : withArticle(typeText(result))}.`,
+        value?.at ?? at,
+      );
+    if (!value) return undefined;
+    return unknownsIn(result).length > 0
+      ? scope.argument(value).bind(result, inference)
+      : scope.expect(value, settled(result));
+  };
+  const scope = (bound ? outer.with([bound.variable]) : outer).nested({ kind: "lambda", returns });
+  for (const param of params) scope.declare(param);
+  const single = (value: Expression): BlockAction => {
+    const { start: at } = value;
+    const action =
+      result === VOID
+        ? { kind: "run" as const, at, value: scope.argument(value).alone() }
+        : { kind: "return" as const, at, value: returns(value, scope, at) };
+    return { kind: "block", at, close: at, actions: [action] };
+  };
+  const block = body.kind === "block" ? (scope.world.rules.statement(body, scope)[0] as BlockAction) : single(body);
+  outer.world.lambdaMethods.add(signature.method);
+  Object.assign(term, { method: signature.method, bound, routine: { params, body: block, result, thrown } });
+}
+
+export function functionalArgument(node: Expression, functional: Functional, scope: Scope): Argument {
+  const what = node.kind === "lambda" ? "This lambda" : scope.textOf(node);
+  return {
+    node,
+    type: undefined,
+    hasTellingBody: functional.hasTellingBody,
+    fits: (target) => resolved(target).kind === "unknown" || typeof signatureFor(target, functional) !== "string",
+    alone: () =>
+      refuse("type-mismatch", `${what} needs an interface to take its type from, and there is none here.`, node.at),
+    bind(target, inference) {
+      const term = termAt(node, target, { kind: "lambda" } as TermOf<"lambda">);
+      let fitted: Exclude<ReturnType<typeof signatureFor>, string> | undefined;
+      const fit = (): NonNullable<typeof fitted> => {
+        if (resolved(target).kind === "intersection") unsupported("A lambda with several interfaces", node.at);
+        const found = fitted ?? signatureFor(target, functional);
+        if (typeof found === "string") refuse("type-mismatch", `${what} does not fit here: ${found}.`, node.at);
+        const { symbol } = found.type;
+        if (!symbol.file && !canExtend(symbol)) unsupported(`A lambda for the library's ${symbol.name}`, node.at);
+        if (found.signature.typeParams.length > 0) unsupported("A lambda or reference for a generic method", node.at);
+        term.type = found.type;
+        return (fitted = found);
+      };
+      if (resolved(target).kind !== "unknown") fit();
+      inference.deferred.push({
+        inputs: () =>
+          resolved(target).kind === "unknown" ? unknownsIn(target) : unknownsIn(...fit().signature.params),
+        check: () => checkBody(term, fit().signature, functional, inference, scope),
+      });
+      inference.afterwards.push(() => (term.type = settled(term.type)));
+      return term;
+    },
+  };
+}
+
+function statementsIn(node: Statement): Statement[] {
+  if (node.kind === "block") return node.statements;
+  if (node.kind === "if") return [node.yes, ...(node.no ? [node.no] : [])];
+  if (node.kind === "switch") return node.cases.flatMap(({ body }) => body);
+  if (node.kind === "try")
+    return [node.body, ...node.catches.map(({ body }) => body), ...(node.last ? [node.last] : [])];
+  return "body" in node ? [node.body] : [];
+}
+
+function returnsValue(node: Statement): boolean {
+  return node.kind === "return" ? node.value !== undefined : statementsIn(node).some(returnsValue);
+}
+
+function shapeFault({ body }: ExpressionOf<"lambda">, result: JavaType): string | undefined {
+  if (result === VOID)
+    return (body.kind === "block" ? returnsValue(body) : !isStatementExpression(body))
+      ? "it gives a value, where none is wanted"
+      : undefined;
+  const mayNeverEnd =
+    body.kind !== "block" || ["throw", "while", "for", "elided"].includes(body.statements.at(-1)?.kind ?? "");
+  return mayNeverEnd || returnsValue(body as Block) ? undefined : `it must return ${withArticle(typeText(result))}`;
+}
+
+export function lambdaArgument(node: ExpressionOf<"lambda">, scope: Scope): Argument {
+  const isExplicit = node.params.every(({ type }) => type);
+  const functional: Functional = {
+    declared: isExplicit ? node.params.map(({ type }) => scope.type(type!)) : undefined,
+    hasTellingBody: isExplicit,
+    fault: ({ params, result, method }) =>
+      params.length === node.params.length
+        ? shapeFault(node, result)
+        : `${method.name} has ${counted(params.length, "parameter")}`,
+    written: (types) => ({
+      params: node.params.map(({ name, at, isFinal = false }, index) => ({
+        name,
+        at,
+        isFinal,
+        type: types[index]!,
+        isInitialized: true,
+      })),
+      body: node.body,
+    }),
+  };
+  return functionalArgument(node, functional, scope);
+}

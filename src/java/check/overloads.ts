@@ -1,0 +1,125 @@
+// Chooses among overloads as javac does: in three phases, and within one by which is most specific.
+import { functionalMethodOf, isSubsignature, signatureIn, withoutWildcards } from "../model/members";
+import type { Signature } from "../model/members";
+import { erased, substituted } from "../model/substitution";
+import { haveSameErasure, isSubtype, isWithinBound } from "../model/subtyping";
+import { isAbstract, VOID } from "../model/types";
+import type { JavaType, Unknown } from "../model/types";
+import { unsupported } from "../refusal";
+import { freshUnknowns, onTrial } from "./inference";
+import type { Binding, Candidate, Phase } from "./terms";
+import type { Argument } from "./world";
+
+export type Passed = Pick<Argument, "type" | "fits" | "hasTellingBody">;
+
+export interface Question {
+  site: JavaType;
+  options: readonly { signature: Signature; isAccessible: boolean }[];
+  args: readonly Passed[];
+  /** Those that the call writes out. */
+  typeArgs: readonly JavaType[];
+  trail: JavaType[][];
+  at: number;
+}
+
+/** The parameter type for each of `count` arguments. Undefined if that many cannot be passed. */
+export function formalsFor(
+  { params, method }: Signature,
+  count: number,
+  phase: Phase,
+): readonly JavaType[] | undefined {
+  if (phase < 3) return params.length === count ? params : undefined;
+  const last = params.at(-1);
+  if (!method.isVarargs || last?.kind !== "array" || count < params.length - 1) return undefined;
+  return Array.from({ length: count }, (_, at) => (at < params.length - 1 ? params[at]! : last.element));
+}
+
+/** What stands for the type parameters in one call: those given, or else fresh unknowns. */
+export function instantiate(
+  { typeParams, bounds }: Signature,
+  given: readonly JavaType[],
+  trail: JavaType[][],
+): readonly (JavaType | Unknown)[] | undefined {
+  if (given.length === 0 || typeParams.length === 0) return freshUnknowns(typeParams, bounds, trail);
+  const fits = (type: JavaType, at: number): boolean =>
+    isWithinBound(type, substituted(bounds[at]!, typeParams, given));
+  return given.length === typeParams.length && given.every(fits) ? given : undefined;
+}
+
+/** The arguments that do not fit. Undefined if their number does not. */
+function misfitsIn(signature: Signature, phase: Phase, { args, typeArgs, trail }: Question): number[] | undefined {
+  const formals = formalsFor(signature, args.length, phase);
+  if (!formals) return undefined;
+  return onTrial(trail, () => {
+    const types = instantiate(signature, typeArgs, trail);
+    const fits = (at: number): boolean =>
+      args[at]!.fits(substituted(formals[at]!, signature.typeParams, types!), phase === 1 ? "strict" : "loose");
+    return types && [...args.keys()].filter((at) => !fits(at));
+  });
+}
+
+function assess({ signature, isAccessible }: Question["options"][number], question: Question): Candidate {
+  let misfits: number[] = [];
+  for (const phase of [1, 2, 3] as const) {
+    const found = misfitsIn(signature, phase, question);
+    if (found?.length === 0) return { signature, isAccessible, phase, misfits: [] };
+    misfits = found ?? misfits;
+  }
+  return { signature, isAccessible, phase: undefined, misfits };
+}
+
+function lambdaResult(type: JavaType): JavaType | undefined {
+  const method = type.kind === "class" ? functionalMethodOf(type.symbol) : undefined;
+  return method && type.kind === "class" ? signatureIn(withoutWildcards(type), method).result : undefined;
+}
+
+function isAsSpecific(one: Signature, other: Signature, phase: Phase, { args, trail }: Question): boolean {
+  const count = phase === 3 ? Math.max(args.length, one.params.length, other.params.length) : args.length;
+  const [own, theirs] = [formalsFor(one, count, phase)!, formalsFor(other, count, phase)!];
+  return onTrial(trail, () => {
+    const unknowns = freshUnknowns(other.typeParams, other.bounds, trail);
+    return own.every((type, at) => isSubtype(type, substituted(theirs[at]!, other.typeParams, unknowns)));
+  });
+}
+
+/** javac would look into the lambda's body to choose, and that is checked here only once the choice is made. */
+function refuseIfBodyDecides(applicable: readonly Candidate[], { args, at }: Question): void {
+  for (const [position, arg] of args.entries()) {
+    if (!arg.hasTellingBody) continue;
+    const types = applicable.map(({ signature, phase }) => formalsFor(signature, args.length, phase!)![position]!);
+    const results = types.map((type) => lambdaResult(type) ?? VOID);
+    if (
+      !types.every((type, index) => haveSameErasure(type, types[0]!) && haveSameErasure(results[index]!, results[0]!))
+    )
+      unsupported("A choice among overloads that hangs on the body of a lambda", at);
+  }
+}
+
+/** Methods with one signature, inherited from several sides, are one choice. */
+function merged(best: Candidate[]): Candidate[] {
+  const isAlike = (a: Candidate, b: Candidate): boolean =>
+    isSubsignature(a.signature, b.signature) || isSubsignature(b.signature, a.signature);
+  if (best.length < 2 || !best.every((each) => isAlike(each, best[0]!))) return best;
+  const concrete = best.filter(({ signature }) => !isAbstract(signature.method));
+  if (concrete.length > 0) return concrete;
+  return [
+    best.find(({ signature }) =>
+      best.every((other) => isSubtype(erased(signature.result), erased(other.signature.result))),
+    ) ?? best[0]!,
+  ];
+}
+
+export function chooseOverload(question: Question): Binding {
+  const candidates = question.options.map((option) => assess(option, question));
+  const applicable = candidates.filter(({ phase, isAccessible }) => phase && isAccessible);
+  refuseIfBodyDecides(applicable, question);
+  const phase = Math.min(...applicable.map((each) => each.phase!)) as Phase;
+  const rivals = applicable.filter((each) => each.phase === phase);
+  const beats = (a: Candidate, b: Candidate): boolean =>
+    a !== b &&
+    isAsSpecific(a.signature, b.signature, phase, question) &&
+    !isAsSpecific(b.signature, a.signature, phase, question);
+  const winners = merged(rivals.filter((each) => !rivals.some((other) => beats(other, each))));
+  for (const each of rivals) if (!winners.includes(each)) each.beatenBy = winners.find((other) => beats(other, each));
+  return { site: question.site, candidates, winners, argumentTypes: question.args.map(({ type }) => type) };
+}

@@ -1,0 +1,132 @@
+// What a piece of code can see: variables, classes and type parameters, and where it may jump.
+import type { ClassSymbol, FieldSymbol, JavaType, SourceFile, TypeVariable } from "../model/types";
+import { VOID } from "../model/types";
+import { JavaRefusal, refuse } from "../refusal";
+import type { Expression, Statement, TypeNode } from "../syntax/tree";
+import { Inference } from "./inference";
+import type { Term, Variable } from "./terms";
+import type { Argument, World } from "./world";
+
+interface Traits {
+  /** A `header` has a class's type parameters, and its `class` scope has the members. */
+  kind: "file" | "header" | "class" | "member" | "lambda" | "block";
+  /** No instance of a class further out is at hand. */
+  isStatic?: boolean;
+  /** In the arguments of `this(...)` or `super(...)`, where the object does not exist yet. */
+  isBeforeSuper?: boolean;
+  /** In an initializer: where it stands, since it may not read a field that is declared further down. */
+  initializerAt?: number;
+  initializes?: FieldSymbol;
+  /** Checks what a `return` gives. */
+  returns?: (value: Expression | undefined, scope: Scope, at: number) => Term | undefined;
+  /** A statement that `break` or `continue` can aim at. */
+  target?: Statement;
+  /** For a switch expression: takes what a `yield` gives, and later tells what became of it. */
+  yields?: { node: object; take(value: Argument, settle: (term: Term) => void): void };
+}
+
+/** A scope as it is seen from one inside it. */
+export interface Sight {
+  scope: Scope;
+  /** It is across a static boundary. */
+  isStatic: boolean;
+  /** It is outside a lambda or a class. */
+  isCaptured: boolean;
+}
+
+export class Scope {
+  readonly world: World;
+  readonly file: SourceFile;
+  readonly parent: Scope | undefined;
+  readonly traits: Traits;
+  readonly variables = new Map<string, Variable>();
+  readonly types = new Map<string, ClassSymbol | TypeVariable>();
+  private readonly symbol: ClassSymbol | undefined;
+
+  constructor(world: World, file: SourceFile, traits: Traits, parent?: Scope, owner = parent?.symbol) {
+    this.world = world;
+    this.file = file;
+    this.traits = traits;
+    this.parent = parent;
+    this.symbol = owner;
+  }
+
+  /** The class that the code is in. */
+  get owner(): ClassSymbol {
+    return this.symbol!;
+  }
+
+  nested(traits: Partial<Traits> = {}, owner?: ClassSymbol): Scope {
+    return new Scope(this.world, this.file, { kind: "block", ...traits }, this, owner);
+  }
+
+  /** A block in which these variables exist already. */
+  with(variables: readonly Variable[]): Scope {
+    const scope = this.nested();
+    for (const variable of variables) scope.declare(variable);
+    return scope;
+  }
+
+  *outwards(isStatic = false, isCaptured = false): Generator<Sight> {
+    for (let sight: Sight = { scope: this, isStatic, isCaptured }; ;) {
+      yield sight;
+      const { traits, parent } = sight.scope;
+      if (!parent) return;
+      const closes = traits.kind === "lambda" || traits.kind === "class";
+      sight = {
+        scope: parent,
+        isStatic: sight.isStatic || traits.isStatic === true,
+        isCaptured: sight.isCaptured || closes,
+      };
+    }
+  }
+
+  /** The scopes of the current method, or with `lambda` of the current lambda, from the inside out. */
+  within(boundary: "member" | "lambda"): Scope[] {
+    const isLast = this.traits.kind === "member" || this.traits.kind === boundary || !this.parent;
+    return isLast ? [this] : [this, ...this.parent!.within(boundary)];
+  }
+
+  declare(variable: Variable): Variable {
+    const { name, at } = variable;
+    if (this.within("member").some(({ variables }) => variables.has(name)))
+      this.report("duplicate-name", `There is a variable called ${name} here already.`, at);
+    this.variables.set(name, variable);
+    return variable;
+  }
+
+  /** For an error after which checking can go on. */
+  report(...refusal: ConstructorParameters<typeof JavaRefusal>): void {
+    this.world.report(this.file, new JavaRefusal(...refusal));
+  }
+
+  attempt<T>(at: number, check: () => T): T | undefined {
+    return this.world.attempt(this.file, at, check);
+  }
+
+  type(node: TypeNode): JavaType {
+    return this.world.rules.type(node, this);
+  }
+
+  argument(node: Expression): Argument {
+    return this.world.rules.argument(node, this);
+  }
+
+  /** An expression that must give a value. */
+  value(node: Expression): Term {
+    const term = this.argument(node).alone();
+    if (term.type === VOID)
+      refuse("type-mismatch", `${this.textOf(node)} is void, so it gives no value to use.`, node.at);
+    return term;
+  }
+
+  /** An expression where an assignment to `type` would have it. */
+  expect(node: Expression, type: JavaType): Term {
+    return Inference.run(node.at, (inference) => this.argument(node).bind(type, inference));
+  }
+
+  textOf({ start, end }: Pick<Expression, "start" | "end">): string {
+    const text = this.file.text.slice(start, Math.min(end, start + 200)).replace(/\s+/g, " ");
+    return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+  }
+}

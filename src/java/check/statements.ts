@@ -1,0 +1,306 @@
+// Checks statements.
+import { withArticle } from "../../types/wording";
+import { completes } from "../flow/reachability";
+import { libraryClass, libraryType } from "../library/classes";
+import { converts } from "../model/conversions";
+import { typeText, valueTypeText } from "../model/naming";
+import { asSuper, captured, objectType, withoutCaptures } from "../model/substitution";
+import { isSubtype } from "../model/subtyping";
+import { BOOLEAN, isString, VOID } from "../model/types";
+import type { JavaType } from "../model/types";
+import { JavaRefusal, refuse } from "../refusal";
+import type { Block, Catch, Declarator, Expression, Statement, StatementOf, TypeNode } from "../syntax/tree";
+import { converted } from "./arguments";
+import { patternVariables } from "./operators";
+import type { Scope } from "./scope";
+import { checkSwitch } from "./switches";
+import { holds, rangeAt, termAt } from "./terms";
+import type { Action, ActionForm, ActionOf, BlockAction, Handler, Resource, Term, Variable } from "./terms";
+
+function isVar(type: TypeNode | undefined): boolean {
+  return type?.kind === "named" && type.name === "var" && !type.qualifier;
+}
+
+export function checkBlock({ statements, at, close }: Block, outer: Scope): BlockAction {
+  const scope = outer.nested();
+  return { kind: "block", at, close, actions: statements.flatMap((statement) => checkStatement(statement, scope)) };
+}
+
+/** The body of an `if` or a loop. */
+function embedded(node: Statement, scope: Scope): Action {
+  return checkStatement(node, scope)[0] ?? { kind: "empty", at: node.at };
+}
+
+function declare({ name, at, type, initializer }: Declarator, isFinal: boolean, scope: Scope): ActionOf<"declare"> {
+  const variable = scope.declare({
+    name,
+    at,
+    isFinal,
+    type: objectType(),
+    isInitialized: initializer !== undefined,
+    isBroken: true,
+  });
+  if (isVar(type)) {
+    const message = "var takes its type from the initializer, so it needs one that has a type.";
+    if (!initializer) refuse("type-mismatch", message, at);
+    scope.variables.delete(name);
+    const value = scope.attempt(at, () => scope.value(initializer));
+    scope.variables.set(name, variable);
+    if (!value || value.type.kind === "null") refuse(value ? "type-mismatch" : "echo", message, at);
+    Object.assign(variable, { type: withoutCaptures(value.type), initial: value, isBroken: false });
+  } else {
+    Object.assign(variable, { type: scope.type(type), isBroken: false });
+    if (variable.type === VOID) refuse("type-mismatch", "Only a method's result can be void.", at);
+    variable.initial = initializer && scope.expect(initializer, variable.type);
+  }
+  if (isFinal && (variable.type.kind === "primitive" || isString(variable.type)))
+    variable.constant = variable.initial?.constant;
+  return { kind: "declare", at, variable, value: variable.initial };
+}
+
+function checkIf(node: StatementOf<"if">, scope: Scope): ActionForm {
+  const test = scope.expect(node.test, BOOLEAN);
+  const [whenTrue, whenFalse] = [patternVariables(test, true), patternVariables(test, false)];
+  const [yes, no] = [embedded(node.yes, scope.with(whenTrue)), node.no && embedded(node.no, scope.with(whenFalse))];
+  // After `if (!(x instanceof A a)) return;` the pattern's variable is in scope.
+  if (whenTrue.length + whenFalse.length > 0 && completes(yes) !== (!no || completes(no)))
+    for (const variable of completes(yes) ? whenTrue : whenFalse) scope.declare(variable);
+  return { kind: "if", test, yes, no };
+}
+
+function checkLoop(node: StatementOf<"while" | "do" | "for">, outer: Scope): ActionForm {
+  const scope = outer.nested({ target: node });
+  const start = node.kind === "for" ? node.start.flatMap((statement) => checkStatement(statement, scope)) : [];
+  const early = node.kind === "do" ? embedded(node.body, scope.nested()) : undefined;
+  const test = node.test && scope.expect(node.test, BOOLEAN);
+  const inside = scope.with(test ? patternVariables(test, true) : []);
+  const steps = node.kind === "for" ? node.steps.map((step) => inside.argument(step).alone()) : [];
+  const body = early ?? embedded(node.body, inside.nested());
+  const after = test ? patternVariables(test, false) : [];
+  if (after.length > 0 && !holds(body, (part) => part.kind === "break"))
+    for (const variable of after) outer.declare(variable);
+  return { kind: "loop", node, start, test, steps, body };
+}
+
+function itemType({ type }: Term): JavaType | undefined {
+  if (type.kind === "array") return type.element;
+  const view = asSuper(type, libraryClass("Iterable"));
+  const [item = objectType()] = view?.args ?? [];
+  return view && (item.kind === "wildcard" ? (item.upper ?? objectType()) : item);
+}
+
+function checkForEach(node: StatementOf<"for-each">, outer: Scope): ActionForm {
+  const items = outer.value(node.items);
+  const given =
+    itemType(items) ??
+    refuse(
+      "type-mismatch",
+      `This loop needs an array or an Iterable, not ${withArticle(valueTypeText(items.type))}.`,
+      items.at,
+    );
+  const { name, at, isFinal = false, type: written } = node.variable;
+  const type = isVar(written) ? withoutCaptures(given) : outer.type(written!);
+  if (!converts(captured(given), type, "loose"))
+    refuse(
+      "type-mismatch",
+      `Each item has the static type ${valueTypeText(given)}, and ${name} needs ${withArticle(typeText(type))}.`,
+      items.at,
+    );
+  const scope = outer.nested({ target: node });
+  const variable = scope.declare({ name, at, isFinal, type, isInitialized: true });
+  const item: Variable = { ...variable, name: "item", type: given };
+  const value = converted(termAt(rangeAt(at), given, { kind: "local", variable: item }), type);
+  return { kind: "for-each", node, items, item, variable, value, body: embedded(node.body, scope.nested()) };
+}
+
+function checkJump({ kind, label, at }: StatementOf<"break" | "continue">, scope: Scope): ActionForm {
+  const isLoop = (node: Statement): boolean => ["while", "do", "for", "for-each"].includes(node.kind);
+  for (const { traits } of scope.within("lambda")) {
+    if (traits.yields) refuse("bad-statement", `${kind} cannot leave a switch that gives a value.`, at);
+    let { target } = traits;
+    if (
+      !target ||
+      (label !== undefined
+        ? target.kind !== "labelled" || target.label !== label
+        : !isLoop(target) && (kind === "continue" || target.kind !== "switch"))
+    )
+      continue;
+    while (kind === "continue" && target.kind === "labelled") target = target.body;
+    if (kind === "continue" && !isLoop(target)) refuse("bad-statement", `${label} does not label a loop.`, at);
+    return { kind, target, label };
+  }
+  const place = kind === "break" ? "a loop or a switch" : "a loop";
+  refuse(
+    "bad-statement",
+    label === undefined
+      ? `${kind} can only stand inside ${place}.`
+      : `No statement around this one has the label ${label}.`,
+    at,
+  );
+}
+
+function checkResource(written: Declarator | Expression, scope: Scope): Resource {
+  const hidden = (value: Term): Variable =>
+    scope.declare({
+      name: `#resource${value.at}`,
+      at: value.at,
+      type: value.type,
+      isFinal: true,
+      isInitialized: true,
+      initial: value,
+    });
+  const variable = "kind" in written ? hidden(scope.value(written)) : declare(written, true, scope).variable;
+  if (!isSubtype(variable.type, libraryType("AutoCloseable")))
+    refuse("type-mismatch", `${typeText(variable.type)} is not AutoCloseable, so try cannot close it.`, variable.at);
+  const range = rangeAt(variable.at);
+  const target: Expression = { ...range, kind: "name", name: variable.name };
+  const close = scope
+    .argument({ ...range, kind: "call", target, name: "close", typeArgs: [], args: [], open: variable.at })
+    .alone();
+  return { variable, value: variable.initial!, close };
+}
+
+function checkCatch({ at, param, types: written, body }: Catch, outer: Scope): Handler {
+  const types = written.map((node) => {
+    const type = outer.type(node);
+    if (type.kind === "class" && isSubtype(type, libraryType("Throwable"))) return type;
+    return refuse("type-mismatch", `${typeText(type)} is not an exception class, so it cannot be caught.`, node.at);
+  });
+  const covered = types.findIndex((type) => types.some((other) => other !== type && isSubtype(type, other)));
+  if (covered >= 0)
+    refuse(
+      "bad-statement",
+      `${typeText(types[covered]!)} is covered by another class in this catch.`,
+      written[covered]!.at,
+    );
+  let [type] = types;
+  while (!types.every((each) => isSubtype(each, type!))) type = type!.symbol.parents[0];
+  const variable = {
+    name: param.name,
+    at: param.at,
+    isFinal: param.isFinal === true,
+    type: type!,
+    isInitialized: true,
+  };
+  return { at, variable, types, body: checkBlock(body, outer.with([variable])) };
+}
+
+function checkTry(node: StatementOf<"try">, outer: Scope): ActionForm {
+  const scope = outer.nested();
+  const resources = node.resources.map((each) => checkResource(each, scope));
+  const body = checkBlock(node.body, scope);
+  const handlers = node.catches.map((each) => checkCatch(each, outer));
+  return { kind: "try", resources, body, handlers, last: node.last && checkBlock(node.last, outer) };
+}
+
+function checkReturn({ value, at }: StatementOf<"return">, scope: Scope): ActionForm {
+  const scopes = scope.within("lambda");
+  const { returns } = scopes.at(-1)!.traits;
+  if (scopes.some(({ traits }) => traits.yields))
+    refuse("bad-statement", "return cannot leave a switch that gives a value. Use yield.", at);
+  return returns
+    ? { kind: "return", value: returns(value, scope, at) }
+    : refuse("bad-statement", "return can only stand inside a method.", at);
+}
+
+function checkYield({ value, at }: StatementOf<"yield">, scope: Scope): Action {
+  const { yields } = scope.within("lambda").find(({ traits }) => traits.yields)?.traits ?? {};
+  if (!yields) refuse("bad-statement", "yield can only stand inside a switch that gives a value.", at);
+  const action: ActionOf<"yield"> = {
+    kind: "yield",
+    at,
+    target: yields.node,
+    value: termAt(value, VOID, { kind: "literal" }),
+  };
+  yields.take(scope.argument(value), (term) => (action.value = term));
+  return action;
+}
+
+function checkElided(at: number, scope: Scope): ActionForm {
+  const message =
+    "... stands for code that is left out, which javac would refuse. Here it does nothing, and stops the run if a result is needed.";
+  scope.world.report(scope.file, new JavaRefusal("syntax", message, at), true);
+  return { kind: "elided" };
+}
+
+function actionForm(node: Statement, scope: Scope): ActionForm {
+  switch (node.kind) {
+    case "block":
+      return checkBlock(node, scope);
+    case "class":
+      return { kind: "class", symbol: scope.world.rules.localClass(node.declaration, scope) };
+    case "expression":
+      return { kind: "run", value: scope.argument(node.value).alone() };
+    case "throw":
+      return { kind: "throw", value: scope.expect(node.value, libraryType("Throwable")) };
+    case "if":
+      return checkIf(node, scope);
+    case "while":
+    case "do":
+    case "for":
+      return checkLoop(node, scope);
+    case "for-each":
+      return checkForEach(node, scope);
+    case "switch":
+      return { kind: "switch", ...checkSwitch(node, scope.nested({ target: node })) };
+    case "return":
+      return checkReturn(node, scope);
+    case "break":
+    case "continue":
+      return checkJump(node, scope);
+    case "labelled":
+      if (
+        scope
+          .within("lambda")
+          .some(({ traits: { target } }) => target?.kind === "labelled" && target.label === node.label)
+      )
+        refuse("duplicate-name", `The label ${node.label} is in use already.`, node.at);
+      return { kind: "labelled", node, label: node.label, body: embedded(node.body, scope.nested({ target: node })) };
+    case "try":
+      return checkTry(node, scope);
+    case "synchronized": {
+      // With one thread, all that is left of it is that the lock is not null.
+      const lock = scope.value(node.lock);
+      if (lock.type.kind === "primitive") refuse("type-mismatch", "synchronized needs an object.", node.at);
+      const block = checkBlock(node.body, scope);
+      const touch: Expression = {
+        ...node.lock,
+        kind: "call",
+        target: node.lock,
+        name: "getClass",
+        typeArgs: [],
+        args: [],
+        open: node.at,
+      };
+      const isPlain = lock.kind === "this" || lock.kind === "class-literal";
+      return isPlain
+        ? block
+        : { ...block, actions: [{ kind: "run", at: node.at, value: scope.value(touch) }, ...block.actions] };
+    }
+    case "assert":
+      return {
+        kind: "assert",
+        test: scope.expect(node.test, BOOLEAN),
+        detail: node.detail && scope.value(node.detail),
+      };
+    case "elided":
+      return checkElided(node.at, scope);
+    default:
+      return { kind: "empty" };
+  }
+}
+
+/** Empty after an error, and several for a declaration of several variables. */
+export function checkStatement(node: Statement, scope: Scope): Action[] {
+  const { at, comments, followsBlank } = node;
+  const actions =
+    node.kind === "variables"
+      ? node.declarators.map((each) => scope.attempt(at, () => declare(each, node.isFinal, scope)))
+      : [
+          scope.attempt(at, (): Action =>
+            node.kind === "yield" ? checkYield(node, scope) : { at, ...actionForm(node, scope) },
+          ),
+        ];
+  if (actions[0]) Object.assign(actions[0], { comments, followsBlank });
+  return actions.filter((action) => action !== undefined);
+}

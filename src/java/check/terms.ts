@@ -1,0 +1,231 @@
+// Java once it is checked: every name resolved, every expression typed, every conversion explicit.
+import type { Signature } from "../model/members";
+import type { ClassSymbol, FieldSymbol, JavaType, MethodSymbol } from "../model/types";
+import type { Constant, Range, Statement, Trivia } from "../syntax/tree";
+
+export interface Variable {
+  name: string;
+  at: number;
+  type: JavaType;
+  isFinal: boolean;
+  constant?: Constant | undefined;
+  /** It has its value from the start, as a parameter does. */
+  isInitialized: boolean;
+  initial?: Term | undefined;
+  /** It is not effectively final. Flow analysis finds that out. */
+  isReassigned?: boolean;
+  /** Its declaration had an error. */
+  isBroken?: boolean;
+}
+
+/** javac's three rounds: by subtyping and widening, then with boxing, then with varargs. */
+export type Phase = 1 | 2 | 3;
+
+export interface Candidate {
+  signature: Signature;
+  /** The first phase in which it applies. */
+  phase: Phase | undefined;
+  isAccessible: boolean;
+  /** The arguments that do not fit it. Empty if their number is what is wrong. */
+  misfits: number[];
+  /** For one that applies as early as the winner: what is more specific. */
+  beatenBy?: Candidate | undefined;
+}
+
+/** How the compiler chose among overloads. */
+export interface Binding {
+  /** The type whose methods it looked at. */
+  site: JavaType;
+  candidates: Candidate[];
+  /** Several if they tie. */
+  winners: Candidate[];
+  /** Undefined for a lambda, which has no type of its own. */
+  argumentTypes: (JavaType | undefined)[];
+}
+
+export interface Invocation {
+  method: MethodSymbol;
+  binding: Binding;
+  args: Term[];
+  /** The array type that the last arguments are gathered into. */
+  gathers: JavaType | undefined;
+  typeArgs: readonly JavaType[];
+  thrown: readonly JavaType[];
+  /** Where javac reports an exception that is not handled. */
+  open: number;
+}
+
+export interface Routine {
+  params: Variable[];
+  body: BlockAction;
+  result: JavaType;
+  thrown: readonly JavaType[];
+}
+
+export type TermForm =
+  | { kind: "literal" }
+  | { kind: "local"; variable: Variable; isCaptured?: boolean }
+  /** `isSimple`: it is written as a bare name or after `this.`. A static field's `target` is evaluated and dropped. */
+  | { kind: "field"; field: FieldSymbol; target: Term | undefined; isSimple: boolean }
+  | { kind: "this"; of: ClassSymbol; isSuper?: boolean }
+  | { kind: "length" | "clone"; array: Term }
+  | { kind: "element"; array: Term; index: Term }
+  | ({ kind: "call"; target: Term | undefined } & Invocation)
+  /** With `body`, the constructor is the anonymous class's parent's. */
+  | ({ kind: "new"; outer: Term | undefined; body?: ClassSymbol; enumConstant?: FieldSymbol } & Invocation)
+  | ({ kind: "constructor-call"; outer: Term | undefined; isSuper: boolean; isImplicit: boolean } & Invocation)
+  | { kind: "new-array"; sizes: Term[] }
+  | { kind: "items"; items: Term[] }
+  | { kind: "unary"; operator: string; operand: Term }
+  | { kind: "binary"; operator: string; left: Term; right: Term }
+  | { kind: "concat"; parts: Term[] }
+  /** In `x += 1` and `x++`, `value` reads the target through a `current` term. */
+  | { kind: "assign"; target: Term; value: Term; readsTarget: boolean; givesOld: boolean }
+  | { kind: "current" }
+  | { kind: "conditional"; test: Term; yes: Term; no: Term }
+  /** A `cast` is checked when it runs, and a `convert` need not be. */
+  | { kind: "convert" | "cast"; operand: Term }
+  | { kind: "instanceof"; operand: Term; tested: JavaType; binding: Variable | undefined }
+  /** A method reference is one too. `bound` is its receiver, which is evaluated once. */
+  | { kind: "lambda"; method: MethodSymbol; routine: Routine; bound?: { variable: Variable; value: Term } | undefined }
+  | { kind: "class-literal"; of: JavaType }
+  | ({ kind: "switch" } & Switch);
+
+export type Term = Range & { type: JavaType; constant?: Constant | undefined } & TermForm;
+export type TermOf<Kind> = Term & { kind: Kind };
+
+export interface Switch {
+  node: object;
+  selector: Term;
+  /** An enum constant is labelled by its name. */
+  cases: { at: number; labels: Constant[]; isArrow: boolean; body: Action[] }[];
+}
+
+export interface Handler {
+  at: number;
+  variable: Variable;
+  types: JavaType[];
+  body: BlockAction;
+}
+
+export type ActionForm =
+  | { kind: "block"; actions: Action[]; close: number }
+  | { kind: "declare"; variable: Variable; value: Term | undefined }
+  | { kind: "class"; symbol: ClassSymbol }
+  | { kind: "run" | "throw"; value: Term }
+  | { kind: "yield"; value: Term; target: object }
+  | { kind: "return"; value: Term | undefined }
+  | { kind: "if"; test: Term; yes: Action; no: Action | undefined }
+  | { kind: "loop"; node: Statement; start: Action[]; test: Term | undefined; steps: Term[]; body: Action }
+  /** `value` converts `item` to the variable's type. */
+  | { kind: "for-each"; node: Statement; items: Term; item: Variable; variable: Variable; value: Term; body: Action }
+  | ({ kind: "switch" } & Switch)
+  | { kind: "break" | "continue"; target: object; label: string | undefined }
+  | { kind: "labelled"; node: Statement; label: string; body: Action }
+  | { kind: "try"; resources: Resource[]; body: BlockAction; handlers: Handler[]; last: BlockAction | undefined }
+  | { kind: "assert"; test: Term; detail: Term | undefined }
+  | { kind: "empty" | "elided" };
+
+export type Action = { at: number } & Trivia & ActionForm;
+export type ActionOf<Kind> = Action & { kind: Kind };
+export type BlockAction = ActionOf<"block">;
+
+export interface Resource {
+  variable: Variable;
+  value: Term;
+  close: Term;
+}
+
+/** A field's initializer or an initializer block. */
+export type Initializer = { isStatic: boolean } & (
+  { field: FieldSymbol; value: Term } | { field?: undefined; block: BlockAction }
+);
+
+export function termAt<Form extends TermForm>({ at, start, end }: Range, type: JavaType, form: Form): Term & Form {
+  return Object.assign({ at, start, end, type }, form as TermForm) as Term & Form;
+}
+
+export function rangeAt(at: number): Range {
+  return { at, start: at, end: at };
+}
+
+export function withoutConversions(term: Term): Term {
+  return term.kind === "convert" ? withoutConversions(term.operand) : term;
+}
+
+/** The terms directly inside one, in the order in which they are evaluated. Lambdas and switches hold actions too. */
+export function operandsOf(term: Term): Term[] {
+  const present = (...terms: (Term | undefined)[]): Term[] => terms.filter((each) => each !== undefined);
+  switch (term.kind) {
+    case "field":
+      return present(term.target);
+    case "length":
+    case "clone":
+      return [term.array];
+    case "element":
+      return [term.array, term.index];
+    case "call":
+      return present(term.target, ...term.args);
+    case "new":
+    case "constructor-call":
+      return present(term.outer, ...term.args);
+    case "new-array":
+      return term.sizes;
+    case "items":
+      return term.items;
+    case "concat":
+      return term.parts;
+    case "binary":
+      return [term.left, term.right];
+    case "assign":
+      return [term.target, term.value];
+    case "conditional":
+      return [term.test, term.yes, term.no];
+    case "lambda":
+      return present(term.bound?.value);
+    case "switch":
+      return [term.selector];
+    default:
+      return "operand" in term ? [term.operand] : [];
+  }
+}
+
+function partsOf(action: Action): (Action | Term | undefined)[] {
+  switch (action.kind) {
+    case "block":
+      return action.actions;
+    case "if":
+      return [action.test, action.yes, action.no];
+    case "loop":
+      return [...action.start, action.test, ...action.steps, action.body];
+    case "for-each":
+      return [action.items, action.value, action.body];
+    case "switch":
+      return [action.selector, ...action.cases.flatMap(({ body }) => body)];
+    case "labelled":
+      return [action.body];
+    case "try":
+      return [
+        ...action.resources.flatMap(({ value, close }) => [value, close]),
+        ...[action.body, ...action.handlers.map(({ body }) => body), action.last],
+      ];
+    case "assert":
+      return [action.test, action.detail];
+    default:
+      return "value" in action ? [action.value] : [];
+  }
+}
+
+export function isTerm(part: Action | Term): part is Term {
+  return "type" in part;
+}
+
+/** What stands directly inside a statement or an expression. The bodies of lambdas and of classes do not count. */
+export function childrenOf(part: Action | Term): (Action | Term)[] {
+  if (!isTerm(part)) return partsOf(part).filter((each) => each !== undefined);
+  return part.kind === "switch" ? [part.selector, ...part.cases.flatMap(({ body }) => body)] : operandsOf(part);
+}
+
+export function holds(part: Action | Term, test: (part: Action | Term) => boolean): boolean {
+  return test(part) || childrenOf(part).some((child) => holds(child, test));
+}

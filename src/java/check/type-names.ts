@@ -1,0 +1,228 @@
+// From the name of a type to the type: scopes, packages and imports.
+import { didYouMean, counted } from "../../types/wording";
+import { findLibraryClass, isListedPackage, LIBRARY_CLASS_NAMES, packageOfLibraryClass } from "../library/classes";
+import { isAccessible, memberClassNamed } from "../model/members";
+import { typeText } from "../model/naming";
+import { asSuper, captured, substituted } from "../model/substitution";
+import { isWithinBound } from "../model/subtyping";
+import { arrayOf, classType, isRaw, PRIMITIVES, selfType, VOID } from "../model/types";
+import type { ClassSymbol, ClassType, JavaType, TypeVariable } from "../model/types";
+import { insertion, JavaRefusal, refuse, replacement, unsupported } from "../refusal";
+import type { Import, NamedType, TypeNode } from "../syntax/tree";
+import type { Scope } from "./scope";
+
+/** A fragment may leave out the imports of these. */
+const FORGIVEN_PACKAGES = /^java\.(util|util\.function|io)$/;
+const PLATFORM = /^(java|javax|javafx|jdk|sun)\b/;
+
+/** Undefined if there is no such class, though there may be a package. */
+export function classInPackage(packageName: string, name: string, scope: Scope, at: number): ClassSymbol | undefined {
+  const found = scope.world.topLevel.get(`${packageName}.${name}`) ?? findLibraryClass(packageName, name);
+  const isUnlisted = !found && PLATFORM.test(packageName) && !isListedPackage(packageName) && /^[A-Z]/.test(name);
+  if (found === "beyond" || isUnlisted) unsupported(`The class ${packageName}.${name}`, at);
+  return found;
+}
+
+function memberClass(owner: ClassSymbol, name: string, at: number): ClassSymbol | undefined {
+  const found = memberClassNamed(owner, name);
+  if (!found && !owner.file && /^[A-Z][a-z]/.test(name)) unsupported(`The class ${owner.name}.${name}`, at);
+  return found;
+}
+
+export function classAtPath(path: readonly string[], scope: Scope, at: number): ClassSymbol | undefined {
+  let found: ClassSymbol | undefined;
+  for (const [index, name] of path.entries()) {
+    if (found && !(found = memberClass(found, name, at))) return undefined;
+    if (index > 0) found ??= classInPackage(path.slice(0, index).join("."), name, scope, at);
+  }
+  return found;
+}
+
+function importedOnDemand(name: string, scope: Scope, at: number): ClassSymbol | undefined {
+  const found = [{ path: ["java", "lang"] }, ...scope.file.tree.imports.filter(({ isWildcard }) => isWildcard)].flatMap(
+    ({ path }) => {
+      const packageName = path.join(".");
+      const owner = classAtPath(path, scope, at);
+      const known = scope.world.topLevel.has(`${packageName}.${name}`) || findLibraryClass(packageName, name);
+      const symbol = owner ? memberClassNamed(owner, name) : known && classInPackage(packageName, name, scope, at);
+      return symbol && (owner || symbol.modifiers.has("public")) ? symbol : [];
+    },
+  );
+  const [first, second] = new Set(found);
+  if (second)
+    refuse("ambiguous", `${name} could be ${first!.binaryName} or ${second.binaryName}. Import one by name.`, at);
+  return first;
+}
+
+function unimported(name: string, scope: Scope, at: number): ClassSymbol | undefined {
+  const packageName = packageOfLibraryClass(name) ?? "";
+  if (!FORGIVEN_PACKAGES.test(packageName) || findLibraryClass(packageName, name) === "beyond") return undefined;
+  const { world, file } = scope;
+  const key = `${file.name} ${name}`;
+  if (!world.unimported.has(key)) {
+    world.unimported.add(key);
+    const line = `import ${packageName}.${name};`;
+    const afterPackage = /^\s*package\s[^;]*;/m.exec(file.text);
+    const mend = afterPackage
+      ? insertion("Add the import", afterPackage.index + afterPackage[0].length, `\n${line}`)
+      : insertion("Add the import", 0, `${line}\n`);
+    world.report(
+      file,
+      new JavaRefusal("unknown-name", `This runs here, but javac would want “${line}”.`, at, [mend]),
+      true,
+    );
+  }
+  return classInPackage(packageName, name, scope, at);
+}
+
+export function findType(name: string, scope: Scope, at: number): ClassSymbol | TypeVariable | undefined {
+  for (const { scope: each, isStatic } of scope.outwards()) {
+    const found =
+      each.types.get(name) ?? (each.traits.kind === "class" ? memberClassNamed(each.owner, name) : undefined);
+    if (found?.kind === "variable" && isStatic)
+      refuse("static-context", `${name} belongs to each object, so static code cannot use it.`, at);
+    if (found) return found;
+  }
+  const { imports, packageName } = scope.file.tree;
+  const single = imports.find(({ isWildcard, path }) => !isWildcard && path.at(-1) === name);
+  return (
+    (single && (!single.isStatic || /^[A-Z][a-z]/.test(name))
+      ? classAtPath(single.path, scope, single.at)
+      : undefined) ??
+    scope.world.topLevel.get(`${packageName}.${name}`) ??
+    importedOnDemand(name, scope, at) ??
+    unimported(name, scope, at)
+  );
+}
+
+/** For a name that is nothing in scope. `known` are the names that it may be a misspelling of. */
+export function refuseUnknown(what: string, name: string, known: Iterable<string>, scope: Scope, at: number): never {
+  const packageName = packageOfLibraryClass(name);
+  if (packageName && findLibraryClass(packageName, name) === "beyond")
+    unsupported(`The class ${packageName}.${name}`, at);
+  const unlisted = scope.file.tree.imports.find(
+    ({ isWildcard, isStatic, path }) =>
+      isWildcard && !isStatic && PLATFORM.test(path[0]!) && !isListedPackage(path.join(".")),
+  );
+  if (unlisted && /^[A-Z]/.test(name)) unsupported(`${name}, if it is a class of ${unlisted.path.join(".")},`, at);
+  const advice = didYouMean(name, known);
+  const meant = /mean (.*)\?/.exec(advice)?.[1];
+  const start = scope.file.text.indexOf(name, at);
+  const mend = meant !== undefined && replacement(`Change it to ${meant}`, start, start + name.length, meant);
+  refuse("unknown-name", `There is no ${what} called ${name} here.${advice}`, at, mend);
+}
+
+export function knownClassNames({ world }: Scope): string[] {
+  return [...world.classes.map(({ name }) => name), ...LIBRARY_CLASS_NAMES];
+}
+
+export function checkClassAccess(symbol: ClassSymbol, scope: Scope, at: number): ClassSymbol {
+  const member = { owner: symbol.enclosing ?? symbol, modifiers: symbol.modifiers };
+  if (symbol.isLocal || isAccessible(member, scope.owner)) return symbol;
+  const reason = symbol.modifiers.has("private")
+    ? `private to ${member.owner.name}`
+    : "not public, and is in another package";
+  refuse("access", `The class ${symbol.name} is ${reason}.`, at);
+}
+
+/** A string is a package. */
+function meaningOf({ name, qualifier, at }: NamedType, scope: Scope): ClassSymbol | TypeVariable | string {
+  if (!qualifier) return findType(name, scope, at) ?? name;
+  const outer = meaningOf(qualifier, scope);
+  if (typeof outer === "string") return classInPackage(outer, name, scope, at) ?? `${outer}.${name}`;
+  const found = outer.kind === "variable" ? undefined : memberClass(outer, name, at);
+  return found ?? refuse("unknown-name", `${outer.name} has no class called ${name}.`, at);
+}
+
+export function namedSymbol(node: NamedType, scope: Scope): ClassSymbol | TypeVariable {
+  const found = meaningOf(node, scope);
+  if (typeof found !== "string") return found.kind === "variable" ? found : checkClassAccess(found, scope, node.at);
+  if (found === "var") refuse("syntax", "var is only for local variables with an initializer.", node.at);
+  refuseUnknown("class", found, knownClassNames(scope), scope, node.at);
+}
+
+/** The arguments of the class around an inner one. Undefined if that is raw. */
+export function enclosingArguments(
+  symbol: ClassSymbol,
+  node: NamedType,
+  scope: Scope,
+): readonly JavaType[] | undefined {
+  if (symbol.allParams.length === symbol.typeParams.length) return [];
+  const around = node.qualifier
+    ? [resolveType(node.qualifier, scope)]
+    : [...scope.outwards()].flatMap(({ scope: each, isStatic }) =>
+        each.traits.kind === "class" && !isStatic ? selfType(each.owner) : [],
+      );
+  const view = around.map((type) => asSuper(type, symbol.enclosing!)).find(Boolean);
+  return view && !isRaw(view) ? view.args : undefined;
+}
+
+export function referenceType(node: TypeNode, scope: Scope): JavaType {
+  const type = resolveType(node, scope);
+  if (type.kind !== "primitive") return type;
+  refuse(
+    "type-mismatch",
+    `${type.name} is a primitive, and only a class can stand here. Use its wrapper, such as Integer for int.`,
+    node.at,
+  );
+}
+
+function applied(symbol: ClassSymbol, node: NamedType, scope: Scope): ClassType {
+  const { typeParams, name } = symbol;
+  const { args, at } = node;
+  const outer = enclosingArguments(symbol, node, scope);
+  if (!args) return classType(symbol, typeParams.length === 0 ? outer : []);
+  if (args.length !== typeParams.length)
+    refuse("type-mismatch", `${name} takes ${counted(typeParams.length, "type argument")}, not ${args.length}.`, at);
+  const own = args.map((arg) => referenceType(arg, scope));
+  return classType(symbol, outer ? [...outer, ...own] : []);
+}
+
+export function resolveType(node: TypeNode, scope: Scope): JavaType {
+  switch (node.kind) {
+    case "primitive":
+      return PRIMITIVES[node.name];
+    case "array": {
+      const element = resolveType(node.element, scope);
+      return element === VOID ? refuse("type-mismatch", "There are no arrays of void.", node.at) : arrayOf(element);
+    }
+    case "wildcard":
+      return { kind: "wildcard", [node.isSuper ? "lower" : "upper"]: node.bound && referenceType(node.bound, scope) };
+    case "named": {
+      const found = namedSymbol(node, scope);
+      if (found.kind !== "variable") return applied(found, node, scope);
+      return node.args ? refuse("type-mismatch", `${found.name} takes no type arguments.`, node.at) : found;
+    }
+  }
+}
+
+/** Bounds can be checked only once every class knows its parents. */
+export function checkBounds(type: JavaType, scope: Scope, at: number): JavaType {
+  if (type.kind === "array") checkBounds(type.element, scope, at);
+  if (type.kind !== "class") return type;
+  if (isRaw(type)) scope.world.isPolluted = true;
+  const { allParams } = type.symbol;
+  const { args } = captured(type) as ClassType;
+  for (const [index, arg] of type.args.entries()) {
+    checkBounds(arg, scope, at);
+    const bound = substituted(allParams[index]!.upper, allParams, args);
+    if (arg.kind !== "wildcard" && !isWithinBound(arg, bound))
+      refuse(
+        "type-mismatch",
+        `${typeText(arg)} cannot stand for ${allParams[index]!.name}, which must be a ${typeText(bound)}.`,
+        at,
+      );
+  }
+  return type;
+}
+
+export function checkImport({ path, at, isStatic, isWildcard }: Import, scope: Scope): void {
+  const name = path.join(".");
+  const owner = classAtPath(isStatic && !isWildcard ? path.slice(0, -1) : path, scope, at);
+  if (owner && !owner.modifiers.has("public") && owner.packageName !== scope.file.tree.packageName)
+    refuse("access", `The class ${owner.name} is not public, and is in another package.`, at);
+  const isPackage = PLATFORM.test(name) || scope.world.classes.some(({ packageName }) => packageName === name);
+  if (owner || (isWildcard && !isStatic && isPackage)) return;
+  if (PLATFORM.test(name)) refuse("unknown-name", `Java has no class ${name}.`, at);
+  refuse("unknown-name", `${name} is in none of the files here, and other libraries are not at hand.`, at);
+}

@@ -1,0 +1,203 @@
+// Puts Java's two steps into words: which overload the compiler bound, and which override ran.
+import type { Verdict } from "../../mechanisms/mechanism";
+import { capitalized, counted, listed, withArticle } from "../../types/wording";
+import { argumentTexts, candidateText } from "../check/invocations";
+import { formalsFor } from "../check/overloads";
+import type { Binding, Candidate } from "../check/terms";
+import { overrides, visibilityOf } from "../model/members";
+import { className, methodText, ownedMethodText, typeText, valueTypeText } from "../model/naming";
+import { isStatic, isSubclass } from "../model/types";
+import type { ClassSymbol, MethodSymbol } from "../model/types";
+
+/** One call, as far as it is known. */
+export interface Story {
+  binding: Binding;
+  /** Undefined if the compiler refuses the call. */
+  ran: MethodSymbol | undefined;
+  /** The receiver's class in the run. */
+  actual: ClassSymbol | undefined;
+  /** The receiver and the arguments as they are written. */
+  receiver: string;
+  args: readonly string[];
+  isSuper: boolean;
+  /** For a constructor: how it is reached. */
+  via?: "new" | "this" | "super" | "implicit super";
+  /** The line of the lambda that runs. */
+  lambdaLine?: number | undefined;
+}
+
+const PHASES = {
+  1: "phase 1, which allows subtypes and widening",
+  2: "phase 2, which allows boxing too",
+  3: "phase 3, which allows varargs too",
+};
+
+function argumentIs({ binding, args }: Story, at: number): string {
+  const type = argumentTexts(binding)[at]!;
+  return type === "null"
+    ? "the argument is null"
+    : type === "lambda"
+      ? "the argument is a lambda"
+      : `${args[at]} has the static type ${type}`;
+}
+
+function conversionsIn({ signature, phase }: Candidate, { argumentTypes }: Binding): string[] {
+  const formals = formalsFor(signature, argumentTypes.length, phase!)!;
+  return argumentTypes.flatMap((type, at) => {
+    const formal = formals[at]!;
+    if (!type || type === formal || (type.kind !== "primitive" && formal.kind !== "primitive")) return [];
+    const verb = type.kind !== "primitive" ? "is unboxed" : formal.kind === "primitive" ? "widens" : "is boxed";
+    return `${valueTypeText(type)} ${verb}${formal.kind === "variable" ? "" : ` ${verb === "widens" ? "to" : "for"} ${typeText(formal)}`}`;
+  });
+}
+
+export function candidatesSentence(story: Story): string {
+  const { candidates, site, argumentTypes } = story.binding;
+  const method = candidates[0]?.signature.method;
+  if (!method) return `${valueTypeText(site)} has no such method.`;
+  const found = method.isConstructor
+    ? counted(candidates.length, "constructor")
+    : `${counted(candidates.length, "method")} called ${method.name}`;
+  const facts = listed([...argumentTypes.keys()].map((at) => argumentIs(story, at)));
+  return `Before the run, the compiler finds ${found} in ${valueTypeText(site)}${facts && `, and goes by static types: ${facts}`}.`;
+}
+
+/** The first step. */
+export function bindingSentence({ binding }: Story): string {
+  const { winners, candidates } = binding;
+  const [winner] = winners;
+  const called = `(${argumentTexts(binding).join(", ")})`;
+  if (!winner) return `No overload takes ${called}, so the call does not compile.`;
+  if (winners.length > 1)
+    return `${listed(winners.map(candidateText))} tie for ${called}, so the call does not compile.`;
+  const conversions = [...new Set(conversionsIn(winner, binding))];
+  const how = conversions.length > 0 ? `: ${listed(conversions)}` : "";
+  if (candidates.length === 1)
+    return `The compiler binds ${candidateText(winner)}, the only one that ${valueTypeText(binding.site)} has${how}.`;
+  const beaten = candidates.filter(({ beatenBy }) => beatenBy).map(candidateText);
+  return `The compiler binds ${candidateText(winner)} in ${PHASES[winner.phase!]}${how}.${beaten.length > 0 ? ` It is more specific than ${listed(beaten, "and", 4)}.` : ""}`;
+}
+
+function constructorSentence({ via }: Story, ran: MethodSymbol): string {
+  const [label, { name }] = [methodText(ran), ran.owner];
+  if (via === "this") return `this(...) hands over to ${label} first, and the fields' initializers run only there.`;
+  if (via === "new")
+    return `new runs ${label}${ran.owner.parents[0]!.symbol.file ? `, which starts by constructing its ${ran.owner.parents[0]!.symbol.name} part` : ""}.`;
+  const reason = via === "super" ? "super(...) runs" : "No super(...) is written, so the compiler's own super() runs";
+  return `${reason} ${label}. The ${name} part is built first, while the subclass's fields are still 0, false or null.`;
+}
+
+/** The second step. */
+export function runSentence(story: Story): string {
+  const { ran, actual, receiver, isSuper, binding, lambdaLine } = story;
+  if (!ran) return bindingSentence(story);
+  const bound = binding.winners[0]!.signature.method;
+  const label = ownedMethodText(ran);
+  if (lambdaLine !== undefined) return `In the run ${receiver} is the lambda on line ${lambdaLine}, so that runs.`;
+  if (ran.isConstructor) return constructorSentence(story, ran);
+  if (isStatic(ran)) return `${label} is static, so the compiler's choice stands, and no object has a say.`;
+  if (visibilityOf(ran) === "private")
+    return `${label} is private, so nothing overrides it, and the compiler's choice stands.`;
+  if (isSuper) return `With super the object's own class has no say, so ${label} runs.`;
+  const subject = `In the run ${receiver} is ${actual ? withArticle(className(actual)) : "an object of the library"}`;
+  if (actual === ran.owner)
+    return ran === bound
+      ? `${subject}, so its own ${methodText(ran)} runs.`
+      : `${subject}, which overrides ${ownedMethodText(bound)}, so ${label} runs.`;
+  const kind = ran.modifiers.has("default") ? "the default " : "";
+  return `${subject}, which inherits ${kind}${label}${ran === bound ? " and does not override it" : `, the nearest override`}, so that runs.`;
+}
+
+function lostAtCompileTime(
+  candidate: Candidate,
+  story: Story,
+  shift: number,
+  indexOf: (method: MethodSymbol) => number,
+): [Verdict, string] {
+  const { binding } = story;
+  const { phase, misfits, beatenBy, isAccessible, signature } = candidate;
+  const label = candidateText(candidate);
+  if (binding.winners.includes(candidate)) return [{ kind: "tied" }, bindingSentence(story)];
+  if (!phase && misfits.length === 0)
+    return [
+      { kind: "no-fit", positions: [] },
+      `${label} takes ${counted(signature.params.length, "argument")}, and the call has ${story.args.length}.`,
+    ];
+  if (!phase)
+    return [
+      { kind: "no-fit", positions: misfits.map((at) => at + shift) },
+      `${listed(misfits.map((at) => argumentIs(story, at)))}, so ${label} does not apply.`,
+    ];
+  if (!isAccessible)
+    return [
+      { kind: "unseen" },
+      `${label} fits, but it is ${visibilityOf(signature.method)}, and cannot be called from here.`,
+    ];
+  const [winner] = binding.winners;
+  if (phase === winner!.phase) {
+    const better = beatenBy ?? winner!;
+    return [
+      { kind: "less-specific", to: indexOf(better.signature.method) },
+      `${label} applies, but ${candidateText(better)} is more specific.`,
+    ];
+  }
+  const need = phase === 2 ? "boxing or unboxing" : "varargs";
+  return [
+    { kind: phase === 2 ? "boxes" : "varargs" },
+    `${label} would need ${need}, which only phase ${phase} allows, and phase ${winner!.phase} has found a method already.`,
+  ];
+}
+
+/** Why a method of that name won or lost. `shift` is 1 if positions count the receiver. */
+export function verdictOn(
+  method: MethodSymbol,
+  story: Story,
+  shift: number,
+  indexOf: (method: MethodSymbol) => number,
+): [Verdict, string] {
+  const { binding, ran, actual } = story;
+  if (method === ran) return [{ kind: "chosen" }, runSentence(story)];
+  const label = ownedMethodText(method);
+  const candidate = binding.candidates.find(({ signature }) => signature.method === method);
+  const bound = ran && binding.winners[0]!.signature.method;
+  if (candidate && method !== bound) return lostAtCompileTime(candidate, story, shift, indexOf);
+  const isAbove = actual !== undefined && isSubclass(actual, method.owner);
+  if (!candidate && !isAbove && !isStatic(method))
+    return [
+      { kind: "no-fit", positions: [0] },
+      `${capitalized(story.receiver)} is not ${withArticle(className(method.owner))}, so ${label} is out of the question.`,
+    ];
+  const matches = (other: MethodSymbol): boolean =>
+    methodText(other) === methodText(method) || overrides(method, other, actual) || overrides(other, method, actual);
+  if (ran && (method === bound || matches(bound!))) {
+    if (method === bound || isSubclass(ran.owner, method.owner)) {
+      const verb = isStatic(method)
+        ? "hidden"
+        : method.node.body || !method.owner.file
+          ? "overridden"
+          : "abstract, and is implemented";
+      return [
+        { kind: "overridden", to: indexOf(ran) },
+        `${label}${method === bound ? " is what the compiler bound, but it" : ""} is ${verb} by ${story.lambdaLine ? "the lambda" : ownedMethodText(ran)}.`,
+      ];
+    }
+    const reason = isStatic(ran)
+      ? "only hides it: a static method goes by the static type"
+      : story.isSuper
+        ? "is passed over by super"
+        : visibilityOf(ran) === "private"
+          ? "is another method of the same name, since a private one cannot be overridden"
+          : "gives way to the class's own method";
+    return [{ kind: "no-override" }, `${label} ${reason}.`];
+  }
+  const lost = binding.candidates.find(({ signature }) => matches(signature.method));
+  if (lost)
+    return [
+      { kind: "other-overload", picked: [] },
+      `${label} belongs with ${candidateText(lost)}, which is not the overload that the compiler bound.`,
+    ];
+  return [
+    { kind: "unseen" },
+    `${label} overloads and does not override, and the compiler cannot see it on ${withArticle(valueTypeText(binding.site))}.`,
+  ];
+}

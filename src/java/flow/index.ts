@@ -1,0 +1,181 @@
+// javac's checks of how control flows through each class: reachability, definite assignment and checked exceptions.
+import { withArticle } from "../../types/wording";
+import { firstCallOf } from "../check/bodies";
+import { childrenOf, holds, isTerm } from "../check/terms";
+import type { Action, Initializer, Routine, Term, Variable } from "../check/terms";
+import type { World } from "../check/world";
+import { typeText } from "../model/naming";
+import { settled } from "../model/substitution";
+import { isSubtype } from "../model/subtyping";
+import { isStatic, methodsOf, VOID } from "../model/types";
+import type { ClassSymbol, JavaType, MethodSymbol } from "../model/types";
+import { insertion, JavaRefusal } from "../refusal";
+import { Assignment } from "./assignment";
+import { thrownBy } from "./exceptions";
+import type { Throwing, Thrown } from "./exceptions";
+import { caseEnds, completes, newReach } from "./reachability";
+
+type Report = (refusal: JavaRefusal) => void;
+
+export function codeOf(initializer: Initializer): Action | Term {
+  return initializer.field ? initializer.value : initializer.block;
+}
+
+function checkReach(part: Action | Term, result: JavaType | undefined, report: Report): void {
+  const reach = newReach((at) => report(new JavaRefusal("unreachable", "This statement can never be reached.", at)));
+  const isOpen = !isTerm(part) && completes(part, reach);
+  if (isOpen && result && result !== VOID && part.kind === "block" && !holds(part, ({ kind }) => kind === "elided"))
+    report(
+      new JavaRefusal(
+        "missing-return",
+        `This can end without a return, and it must give ${withArticle(typeText(result))}.`,
+        part.close,
+      ),
+    );
+  holds(part, (each) => {
+    if (each.kind !== "switch" || !isTerm(each)) return false;
+    const open = caseEnds(each, reach).findIndex(
+      (ends, at) => ends && (each.cases[at]!.isArrow || at === each.cases.length - 1),
+    );
+    if (open >= 0)
+      report(new JavaRefusal("missing-return", "This case can end without a yield.", each.cases[open]!.at));
+    return false;
+  });
+}
+
+function lambdasIn(part: Action | Term): Routine[] {
+  const own = part.kind === "lambda" ? [part.routine, ...lambdasIn(part.routine.body)] : [];
+  return [...own, ...childrenOf(part).flatMap(lambdasIn)];
+}
+
+function reportUnhandled(
+  thrown: readonly Thrown[],
+  allowed: readonly JavaType[],
+  report: Report,
+  method?: MethodSymbol,
+): void {
+  for (const { type, at } of thrown) {
+    if (allowed.some((each) => isSubtype(type, settled(each)))) continue;
+    const name = typeText(type);
+    const body = method && !method.implicit && !method.owner.node.isImplicit ? method.node.body : undefined;
+    const mends = body
+      ? [
+          insertion(
+            `Declare that ${method!.name} throws it`,
+            body.at,
+            `${allowed.length > 0 ? "," : "throws"} ${name} `,
+          ),
+        ]
+      : [];
+    report(
+      new JavaRefusal(
+        "unhandled-exception",
+        `This can throw ${name}, a checked exception. Catch it, or declare it with throws.`,
+        at,
+        mends,
+      ),
+    );
+  }
+}
+
+function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Report): void {
+  const throwing: Throwing = {
+    caught: new Map(),
+    report: (message, at) => report(new JavaRefusal("unreachable", message, at)),
+    fromInitializers: (body) => world.initializers.get(body)!.flatMap((each) => thrownBy(codeOf(each), throwing)),
+  };
+  const check = (
+    code: Action | Term,
+    result: JavaType | undefined,
+    allowed: readonly JavaType[] | undefined,
+    method?: MethodSymbol,
+  ): void => {
+    checkReach(code, result, report);
+    const thrown = thrownBy(code, throwing);
+    if (allowed) reportUnhandled(thrown, allowed, report, method);
+    for (const lambda of lambdasIn(code)) {
+      checkReach(lambda.body, lambda.result, report);
+      reportUnhandled(thrownBy(lambda.body, throwing), lambda.thrown, report);
+    }
+  };
+  const { constructors } = symbol.members;
+  const byAll = constructors[0]?.thrown.filter((type) =>
+    constructors.every(({ thrown }) => thrown.some((each) => isSubtype(type, each))),
+  );
+  for (const initializer of world.initializers.get(symbol)!) {
+    check(codeOf(initializer), undefined, initializer.isStatic ? [] : byAll);
+    if (!initializer.field && !completes(initializer.block))
+      report(
+        new JavaRefusal("unreachable", "An initializer must be able to end without throwing.", initializer.block.at),
+      );
+  }
+  for (const method of [...constructors, ...methodsOf(symbol)]) {
+    const routine = world.routines.get(method);
+    if (routine) check(routine.body, routine.result, routine.thrown, method);
+  }
+}
+
+function checkAssignments(symbol: ClassSymbol, assignment: Assignment, world: World, report: Report): void {
+  const outer = { known: assignment.known, initializing: assignment.initializing };
+  const blanks = [...symbol.members.fields.values()].filter(
+    ({ modifiers, node }) => modifiers.has("final") && !node.initializer,
+  );
+  const lacking = (name: string, at: number, where: string): void =>
+    report(new JavaRefusal("unassigned", `${name} is final, so ${where} must give it a value.`, at));
+  const initialize = (statics: boolean): void => {
+    assignment.initializing = symbol;
+    for (const field of blanks) if (isStatic(field) === statics) assignment.track(field);
+    for (const each of world.initializers.get(symbol)!.filter((initializer) => initializer.isStatic === statics))
+      if (each.field) assignment.term(each.value);
+      else assignment.action(each.block);
+  };
+  initialize(true);
+  for (const field of blanks.filter(isStatic)) {
+    if (assignment.mayLack(field)) lacking(field.name, field.node.at, "its declaration or a static block");
+    assignment.give(field);
+  }
+  initialize(false);
+  const initialized = assignment.known;
+  for (const field of blanks) assignment.give(field);
+  const complete = assignment.known;
+  for (const constructor of symbol.members.constructors) {
+    const routine = world.routines.get(constructor)!;
+    assignment.known = firstCallOf(routine)?.isSuper === false ? complete : initialized;
+    for (const { at, known } of assignment.routine(routine, symbol))
+      for (const field of blanks)
+        if (assignment.mayLack(field, known))
+          lacking(field.name, constructor.implicit ? field.node.at : at, "every constructor");
+  }
+  assignment.known = complete;
+  for (const method of methodsOf(symbol))
+    if (world.routines.has(method)) assignment.routine(world.routines.get(method)!);
+  Object.assign(assignment, outer);
+}
+
+export function checkFlow(world: World): void {
+  const reporter =
+    ({ file }: ClassSymbol): Report =>
+    (refusal) =>
+      world.report(file!, refusal);
+  for (const symbol of world.classes.filter((each) => !each.isLocal || isStatic(each))) {
+    const report = reporter(symbol);
+    const captures: [Variable, number][] = [];
+    const assignment = new Assignment({
+      report,
+      capture: (variable, at) => captures.push([variable, at]),
+      localClass: (local) => isStatic(local) || checkAssignments(local, assignment, world, report),
+    });
+    world.attempt(symbol.file!, symbol.node.at, () => checkAssignments(symbol, assignment, world, report));
+    for (const [{ name, isReassigned, isFinal }, at] of captures)
+      if (isReassigned && !isFinal)
+        report(
+          new JavaRefusal(
+            "final",
+            `${name} changes, and a lambda or an inner class can only use local variables that never do.`,
+            at,
+          ),
+        );
+  }
+  for (const symbol of world.classes)
+    world.attempt(symbol.file!, symbol.node.at, () => checkReachAndExceptions(symbol, world, reporter(symbol)));
+}

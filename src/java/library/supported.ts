@@ -1,0 +1,81 @@
+// Which members of the library run here, and what a use of each is written as.
+//
+// In `supported.json`, a key is `name(ErasedParam,...)`, `name/COUNT`, a bare `name` for every overload, `new` in place
+// of a name, or `.FIELD`. `same` lists those whose namesake under `../runtime` is called as it is. A template has `@` for
+// the receiver, `#0` for an argument, `#!0` for one that must not be null, `~0` for one as text, `#*` for all, with
+// varargs spread, and `<>` for the type arguments. A method that overrides another goes by that one's entry.
+import { haveSameErasedParams, methodsNamed, overrides } from "../model/members";
+import { typeText } from "../model/naming";
+import { erased } from "../model/substitution";
+import { isAbstract, isStatic, isSubclass } from "../model/types";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
+import { libraryClass } from "./classes";
+import SUPPORTED from "./supported.json";
+
+/** The template of a member that is called as it is. */
+export const SAME = "same";
+
+const TABLES = new Map(
+  Object.entries<Record<string, string>>(SUPPORTED).flatMap(([names, { same = "", ...templates }]) => {
+    const table = new Map([
+      ...same.split(" ").map((key): [string, string] => [key, SAME]),
+      ...Object.entries(templates),
+    ]);
+    return names.split(" ").map((name) => [name, table]);
+  }),
+);
+
+const OPEN_CLASSES =
+  /^(Object|Comparable|Comparator|Iterable|Iterator|Runnable|Callable|Cloneable|Serializable|AutoCloseable|Closeable)$/;
+
+function isThrowable(symbol: ClassSymbol): boolean {
+  return isSubclass(symbol, libraryClass("Throwable"));
+}
+
+function isFunctional({ name, packageName }: ClassSymbol): boolean {
+  return packageName === "java.util.function" || name === "Runnable" || name === "Callable";
+}
+
+/** Whether a class of the user's, or a lambda, may have it as a parent. */
+export function canExtend(symbol: ClassSymbol): boolean {
+  return OPEN_CLASSES.test(symbol.name) || isFunctional(symbol) || isThrowable(symbol);
+}
+
+function ownTarget(method: MethodSymbol, owner = method.owner): string | undefined {
+  const name = method.isConstructor ? "new" : method.name;
+  const keys = [
+    `${name}(${method.params.map((param) => typeText(erased(param)))})`,
+    `${name}/${method.params.length}`,
+    name,
+  ];
+  const found = keys.map((key) => TABLES.get(owner.name)?.get(key)).find(Boolean);
+  return found ?? (isFunctional(owner) && isAbstract(method) ? SAME : undefined);
+}
+
+const targets = new Map<MethodSymbol, string | undefined>();
+
+function findTarget(method: MethodSymbol): string | undefined {
+  if (method.isConstructor)
+    return ownTarget(method) ?? (isThrowable(method.owner) ? ownTarget(method, libraryClass("Throwable")) : undefined);
+  const isAbove = (other: MethodSymbol): boolean =>
+    other === method ||
+    (!isStatic(method) && (haveSameErasedParams(other.params, method.params) || overrides(method, other)));
+  return [method, ...methodsNamed([method.owner], method.name).filter(isAbove)]
+    .map((each) => ownTarget(each))
+    .find(Boolean);
+}
+
+/** Undefined for a method that does not run here. */
+export function libraryTarget(method: MethodSymbol): string | undefined {
+  if (!targets.has(method)) targets.set(method, findTarget(method));
+  return targets.get(method);
+}
+
+export function libraryField({ owner, name }: FieldSymbol): string | undefined {
+  return TABLES.get(owner.name)?.get(`.${name}`);
+}
+
+/** The run calls these by their Java name, so an override takes effect. */
+export function canOverride(method: MethodSymbol): boolean {
+  return libraryTarget(method) === SAME || /^(toString|equals|hashCode|clone|finalize|compareTo)$/.test(method.name);
+}

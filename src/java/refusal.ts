@@ -1,0 +1,68 @@
+// Why a piece of Java cannot run. It is thrown where it is found, and caught at the end of the statement or declaration.
+import type { Fix } from "../types/problem";
+
+export type RefusalCode =
+  | "syntax"
+  | "unsupported"
+  | "cannot-express"
+  | "too-large"
+  | "unknown-name"
+  | "duplicate-name"
+  | "type-mismatch"
+  | "no-method"
+  | "ambiguous"
+  | "access"
+  | "static-context"
+  | "bad-declaration"
+  | "bad-override"
+  | "bad-statement"
+  | "unimplemented"
+  | "conflict"
+  | "unassigned"
+  | "final"
+  | "unreachable"
+  | "missing-return"
+  | "unhandled-exception"
+  /** It follows from an error that has been reported already. */
+  | "echo";
+
+/** A repair within the file of the error. */
+export type Mend = Pick<Extract<Fix, { kind: "edit-java" }>, "label" | "edits">;
+
+/** Not an Error, whose stack trace would cost more than the check that failed. */
+export class JavaRefusal {
+  readonly code: RefusalCode;
+  readonly message: string;
+  /** The offset in the file that javac would point at. */
+  readonly at: number;
+  readonly mends: readonly Mend[];
+
+  constructor(code: RefusalCode, message: string, at: number, mends: readonly Mend[] = []) {
+    this.code = code;
+    this.message = message;
+    this.at = at;
+    this.mends = mends;
+  }
+}
+
+export function refuse(code: RefusalCode, message: string, at: number, ...mends: (Mend | false | undefined)[]): never {
+  throw new JavaRefusal(
+    code,
+    message,
+    at,
+    mends.flatMap((mend) => mend || []),
+  );
+}
+
+/** For valid Java that is beyond us. `construct` starts a sentence. */
+export function unsupported(construct: string, at: number): never {
+  refuse("unsupported", `${construct} is not supported here.`, at);
+}
+
+export function insertion(label: string, at: number, text: string): Mend {
+  return { label, edits: [{ start: at, end: at, text }] };
+}
+
+export function replacement(label: string, start: number, end: number, text: string): Mend {
+  return { label, edits: [{ start, end, text }] };
+}

@@ -1,0 +1,197 @@
+// Java's library for generated programs: what all collections share.
+import { arrayOf, elementTypeOf, newArray, setItemAt } from "./arrays";
+import {
+  ConcurrentModificationException,
+  IllegalStateException,
+  NoSuchElementException,
+  UnsupportedOperationException,
+} from "./exceptions";
+import { required } from "./functions";
+import type { Consumer, Predicate } from "./functions";
+import { stopAt } from "./host";
+import { isEqual, textOf } from "./identity";
+import { declareInterface, JavaObject, lambda, supertypesOf, typeOf } from "./types";
+
+export abstract class JavaIterator<E> {
+  static {
+    declareInterface(this, "java.util.Iterator");
+  }
+
+  abstract hasNext(): boolean;
+  abstract next(): E;
+
+  remove(): void {
+    throw new UnsupportedOperationException("remove");
+  }
+
+  forEachRemaining(action: Consumer<E>): void {
+    while (this.hasNext()) action.accept(this.next());
+  }
+}
+
+export function* itemsOf<E>(items: { iterator(): JavaIterator<E> }): Generator<E> {
+  for (const iterator = items.iterator(); iterator.hasNext();) yield iterator.next();
+}
+
+export abstract class JavaIterable<E> {
+  static {
+    declareInterface(this, "java.lang.Iterable");
+  }
+
+  abstract iterator(): JavaIterator<E>;
+
+  forEach(action: Consumer<E>): void {
+    for (const item of itemsOf(this)) action.accept(item);
+  }
+}
+
+/** Goes through what `owner` holds now, and fails once that has changed by other means than `remove`. */
+export function iteratorOver<T, E>(
+  owner: { changes: number },
+  all: T[],
+  give: (each: T) => E,
+  drop: (each: T) => void,
+): JavaIterator<E> {
+  let [at, expected, canRemove] = [0, owner.changes, false];
+  const check = (): void => {
+    if (owner.changes !== expected) throw new ConcurrentModificationException();
+  };
+  return lambda<JavaIterator<E>>(JavaIterator, {
+    hasNext: () => at < all.length,
+    next() {
+      check();
+      if (at >= all.length) throw new NoSuchElementException();
+      canRemove = true;
+      return give(all[at++]!);
+    },
+    remove() {
+      if (!canRemove) throw new IllegalStateException();
+      check();
+      drop(all[at - 1]!);
+      [expected, canRemove] = [owner.changes, false];
+    },
+  });
+}
+
+/** As Java's collections look for an item: by its own `equals`, even against itself. */
+export function matchesItem(sought: unknown, item: unknown): boolean {
+  return sought === null ? item === null : isEqual(sought, item);
+}
+
+export abstract class Collection<E> extends JavaIterable<E> {
+  static {
+    declareInterface(this, "java.util.Collection");
+  }
+
+  abstract size(): number;
+  abstract add(item: E): boolean;
+
+  isEmpty(): boolean {
+    return this.size() === 0;
+  }
+
+  contains(sought: unknown): boolean {
+    return [...itemsOf(this)].some((item) => matchesItem(sought, item));
+  }
+
+  containsAll(others: Collection<unknown>): boolean {
+    return [...itemsOf(others)].every((item) => this.contains(item));
+  }
+
+  addAll(others: Collection<E>): boolean {
+    return [...itemsOf(others)].filter((item) => this.add(item)).length > 0;
+  }
+
+  remove(sought: unknown): boolean {
+    return this.removeWhere((item) => matchesItem(sought, item), 1);
+  }
+
+  removeIf(test: Predicate<E>): boolean {
+    return this.removeWhere((item) => test.test(item));
+  }
+
+  removeAll(others: Collection<unknown>): boolean {
+    return this.removeWhere((item) => others.contains(item));
+  }
+
+  retainAll(others: Collection<unknown>): boolean {
+    return this.removeWhere((item) => !others.contains(item));
+  }
+
+  clear(): void {
+    this.removeWhere(() => true);
+  }
+
+  removeWhere(test: (item: E) => boolean, most = Infinity): boolean {
+    let count = 0;
+    for (const iterator = this.iterator(); count < most && iterator.hasNext();) {
+      if (!test(iterator.next())) continue;
+      iterator.remove();
+      count++;
+    }
+    return count > 0;
+  }
+
+  toArray<T = unknown>(given?: T[]): T[] {
+    const items = [...itemsOf(this)] as unknown[] as T[];
+    if (given === undefined) return arrayOf(JavaObject, items);
+    const array = given.length < items.length ? newArray<T>(elementTypeOf(given), items.length) : given;
+    [...items, null as T].slice(0, array.length).forEach((item, at) => setItemAt(array, at, item));
+    return array;
+  }
+
+  override toString(): string {
+    return `[${[...itemsOf(this)].map((item) => (Object.is(item, this) ? "(this Collection)" : textOf(item))).join(", ")}]`;
+  }
+}
+
+export interface Guard {
+  /** Runs before each use. */
+  check?(method: string, args: unknown[]): void;
+  refuse(): never;
+}
+
+/** The same collection, seen only as its interface and never changed. Its iterators, views and entries are guarded too. */
+export function guarded<T extends object>(target: T, guard: Guard): T {
+  const changing = /^(add|remove|retain|clear|set|insert|put|sort|replace|compute|merge|poll)/;
+  const lending = /[iI]terator$|^(subList|keySet|values|entrySet)$/;
+  const face = supertypesOf(typeOf(target)).find(({ isInterface }) => isInterface)!;
+  return new Proxy(target, {
+    getPrototypeOf: () => face.prototype,
+    get(_, name: string): unknown {
+      const member = Reflect.get(target, name);
+      if (typeof member !== "function" || name === "constructor") return member;
+      return (...args: unknown[]): unknown => {
+        guard.check?.(name, args);
+        if (changing.test(name)) guard.refuse();
+        const result = member.apply(target, args);
+        return lending.test(name) || (name === "next" && result?.setValue) ? guarded(result, guard) : result;
+      };
+    },
+  });
+}
+
+export function unmodifiable<T extends object>(target: T, check?: Guard["check"]): T {
+  return guarded(required(target), {
+    check,
+    refuse() {
+      throw new UnsupportedOperationException();
+    },
+  });
+}
+
+/** What `List.of` and its kin give. These refuse even to look for null. */
+export function immutable<T extends object>(target: T, check?: (method: string) => void): T {
+  return unmodifiable(target, (method, [first]) => {
+    if (/^(contains(Key|Value)?|(lastI|i)ndexOf|get)$/.test(method)) required(first);
+    check?.(method);
+  });
+}
+
+/** Java's view would follow `source`. This is a copy, so it serves only until either changes. */
+export function frozenView<T extends object>(copy: T, source: { changes: number }): T {
+  const { changes } = source;
+  const refuse = (): never => stopAt("Changing a sorted collection while a view of it is in use");
+  const view = guarded(copy, { refuse, check: () => source.changes !== changes && refuse() });
+  return new Proxy(view, { getPrototypeOf: () => Object.getPrototypeOf(copy) });
+}

@@ -1,0 +1,162 @@
+// Java's library for generated programs: hash tables, which go through their keys in Java's order.
+import { immutable } from "./collections";
+import type { Collection } from "./collections";
+import { IllegalArgumentException } from "./exceptions";
+import { required } from "./functions";
+import { stopAt, warnOnce } from "./host";
+import { equalOrBothNull, hashOrZero, identities, textOf } from "./identity";
+import { Entry, JavaMap, MapSet } from "./maps";
+import type { JavaSet, Slot } from "./maps";
+import { Cloneable, declareType, Serializable } from "./types";
+
+export class HashMap<K, V> extends JavaMap<K, V> {
+  static {
+    declareType(this, "java.util.HashMap", [Cloneable, Serializable]);
+  }
+
+  /** Empty until the first key comes. */
+  #buckets: Entry<K, V>[][] = [];
+  #firstCapacity = 0;
+  /** In the order in which they came. */
+  readonly hashes = new Map<Entry<K, V>, number>();
+  #hasArbitraryHash = false;
+  #hasTree = false;
+
+  /** A number is a capacity. */
+  constructor(start?: JavaMap<K, V> | number) {
+    super();
+    if (typeof start === "number" && start < 0)
+      throw new IllegalArgumentException(`Illegal initial capacity: ${start}`);
+    if (typeof start === "number") this.#reserve(start);
+    else if (start !== undefined) this.putAll(start);
+  }
+
+  #reserve(capacity: number): void {
+    for (this.#firstCapacity ||= 1; this.#firstCapacity < capacity;) this.#firstCapacity *= 2;
+  }
+
+  #isOverfull(count = this.count): boolean {
+    return count > Math.floor(this.#buckets.length * 0.75);
+  }
+
+  #grow(): void {
+    const entries = this.#buckets.flat();
+    this.#buckets = Array.from({ length: this.#buckets.length * 2 || this.#firstCapacity || 16 }, () => []);
+    for (const entry of entries) this.#bucketOf(this.hashes.get(entry)!).push(entry);
+  }
+
+  #bucketOf(hash: number): Entry<K, V>[] {
+    return this.#buckets[hash & (this.#buckets.length - 1)] ?? [];
+  }
+
+  #hashOf(key: unknown): number {
+    const { uses } = identities;
+    identities.tablesAsking++;
+    try {
+      const hash = hashOrZero(key);
+      return hash ^ (hash >>> 16);
+    } finally {
+      identities.tablesAsking--;
+      this.#hasArbitraryHash ||= identities.uses !== uses;
+    }
+  }
+
+  find(key: unknown, purpose: "get" | "remove" | "put" | "compute"): Slot<K, V> {
+    const isUnused = this.#buckets.length === 0;
+    const hash = isUnused && purpose === "get" ? 0 : this.#hashOf(key);
+    const isComputed = purpose === "compute";
+    if (isUnused ? isComputed || purpose === "put" : isComputed && this.#isOverfull()) this.#grow();
+    const bucket = this.#bucketOf(hash);
+    const add = (value: V): void => {
+      const entry = new Entry(key as K, value);
+      this.hashes.set(entry, hash);
+      // `compute` and `merge` put a key first in its bucket, and leave growing to the next call.
+      const isLong = (isComputed ? bucket.unshift(entry) : bucket.push(entry) - 1) >= 8;
+      if (isLong && this.#buckets.length < 64) this.#grow();
+      else this.#hasTree ||= isLong;
+      [this.count, this.changes] = [this.count + 1, this.changes + 1];
+      if (!isComputed && this.#isOverfull()) this.#grow();
+    };
+    return { entry: bucket.find((entry) => this.hashes.get(entry) === hash && equalOrBothNull(key, entry.key)), add };
+  }
+
+  drop(entry: Entry<K, V>): void {
+    const bucket = this.#bucketOf(this.hashes.get(entry)!);
+    bucket.splice(bucket.indexOf(entry), 1);
+    this.hashes.delete(entry);
+    [this.count, this.changes] = [this.count - 1, this.changes + 1];
+  }
+
+  entries(): Entry<K, V>[] {
+    if (this.#hasTree) stopAt("The order of a hash table with more than eight keys in one bucket");
+    if (this.#hasArbitraryHash && this.count > 1)
+      warnOnce("Keys without a hashCode of their own, enums too, are in an arbitrary order in a hash table");
+    return this.#buckets.flat();
+  }
+
+  clear(): void {
+    for (const entry of [...this.hashes.keys()]) this.drop(entry);
+    this.changes++;
+  }
+
+  override putAll(others: JavaMap<K, V>): void {
+    if (others.size() > 0 && this.#buckets.length === 0) this.#reserve(Math.floor(others.size() / 0.75 + 1));
+    while (this.#buckets.length > 0 && this.#isOverfull(others.size())) this.#grow();
+    super.putAll(others);
+  }
+}
+
+export class LinkedHashMap<K, V> extends HashMap<K, V> {
+  static {
+    declareType(this, "java.util.LinkedHashMap");
+  }
+
+  override entries(): Entry<K, V>[] {
+    return [...this.hashes.keys()];
+  }
+}
+
+export class HashSet<E> extends MapSet<E> {
+  static {
+    declareType(this, "java.util.HashSet", [Cloneable, Serializable]);
+  }
+
+  /** A number is a capacity. */
+  constructor(start: Collection<E> | number = 16, kind = HashMap) {
+    super(new kind<E, boolean>(typeof start === "number" ? start : Math.max(Math.floor(start.size() / 0.75) + 1, 16)));
+    if (typeof start !== "number") this.addAll(start);
+  }
+}
+
+export class LinkedHashSet<E> extends HashSet<E> {
+  static {
+    declareType(this, "java.util.LinkedHashSet");
+  }
+
+  constructor(start?: Collection<E> | number) {
+    super(start, LinkedHashMap);
+  }
+}
+
+export function shuffledByJava<T extends { size(): number }>(collection: T): T {
+  return immutable(collection, (method) => {
+    const showsOrder = /^(iterator|entries|forEach|toString|toArray)$/.test(method);
+    if (showsOrder && collection.size() > 1) warnOnce("Set.of and Map.of have another order in each run");
+  });
+}
+
+export function setOf<E>(...items: E[]): JavaSet<E> {
+  const set = new LinkedHashSet<E>();
+  for (const item of items)
+    if (!set.add(required(item))) throw new IllegalArgumentException(`duplicate element: ${textOf(item)}`);
+  return shuffledByJava(set);
+}
+
+/** Keys and values take turns. */
+export function mapOf<K, V>(...parts: unknown[]): JavaMap<K, V> {
+  const map = new LinkedHashMap<K, V>();
+  for (let at = 0; at < parts.length; at += 2)
+    if (map.put(required(parts[at] as K), required(parts[at + 1] as V)) !== null)
+      throw new IllegalArgumentException(`duplicate key: ${textOf(parts[at])}`);
+  return shuffledByJava(map);
+}

@@ -1,0 +1,36 @@
+// Java's library for generated programs: output, and the end of a run. See `../write/library` for how these files are copied in.
+
+declare const process: {
+  stdout: { write(text: string): void };
+  stderr: { write(text: string): void };
+  emitWarning(text: string, type: string): void;
+  exit(status: number): never;
+};
+
+export function printTo(stream: "stdout" | "stderr", text: string): void {
+  process[stream].write(text);
+}
+
+export function exitWith(status: number): never {
+  process.exit(status);
+}
+
+/** Ends the run where Java would go on in a way that is not known here. */
+export function stopAt(construct: string): never {
+  process.emitWarning(`${construct} is not supported here.`, "unsupported");
+  process.exit(1);
+}
+
+export const warningsGiven = new Set<string>();
+
+/** For what differs from one run of Java to the next. */
+export function warnOnce(reason: string): void {
+  if (!warningsGiven.has(reason))
+    process.emitWarning(`${reason}, so Java's output may differ from this.`, "may-differ");
+  warningsGiven.add(reason);
+}
+
+export function varying<T>(reason: string, value: T): T {
+  warnOnce(reason);
+  return value;
+}

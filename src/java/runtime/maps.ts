@@ -1,0 +1,258 @@
+// Java's library for generated programs: what all maps and sets share.
+import { Collection, itemsOf, iteratorOver } from "./collections";
+import type { JavaIterator } from "./collections";
+import { ConcurrentModificationException, UnsupportedOperationException } from "./exceptions";
+import { required } from "./functions";
+import type { BiConsumer, BiFunction, JavaFunction } from "./functions";
+import { equalOrBothNull, hashOrZero, textOf } from "./identity";
+import { declareInterface, lambda } from "./types";
+
+export class Entry<K, V> {
+  static {
+    declareInterface(this, "java.util.Map$Entry");
+  }
+
+  key: K;
+  value: V;
+
+  constructor(key: K, value: V) {
+    this.key = key;
+    this.value = value;
+  }
+
+  getKey(): K {
+    return this.key;
+  }
+
+  getValue(): V {
+    return this.value;
+  }
+
+  setValue(value: V): V {
+    const old = this.value;
+    this.value = value;
+    return old;
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Entry && equalOrBothNull(this.key, other.key) && equalOrBothNull(this.value, other.value);
+  }
+
+  hashCode(): number {
+    return hashOrZero(this.key) ^ hashOrZero(this.value);
+  }
+
+  toString(): string {
+    return `${textOf(this.key)}=${textOf(this.value)}`;
+  }
+}
+
+export abstract class JavaSet<E> extends Collection<E> {
+  static {
+    declareInterface(this, "java.util.Set");
+  }
+
+  override removeAll(others: Collection<unknown>): boolean {
+    return this.size() > others.size()
+      ? [...itemsOf(others)].filter((item) => this.remove(item)).length > 0
+      : super.removeAll(others);
+  }
+
+  equals(other: unknown): boolean {
+    return other === this || (other instanceof JavaSet && other.size() === this.size() && this.containsAll(other));
+  }
+
+  hashCode(): number {
+    return [...itemsOf(this)].reduce((sum: number, item) => (sum + hashOrZero(item)) | 0, 0);
+  }
+}
+
+/** Where a key is or would go. A key is looked for just once in each call, since its methods may print. */
+export interface Slot<K, V> {
+  entry: Entry<K, V> | undefined;
+  add(value: V): void;
+}
+
+export abstract class JavaMap<K, V> {
+  static {
+    declareInterface(this, "java.util.Map");
+  }
+
+  changes = 0;
+  count = 0;
+
+  abstract find(key: unknown, purpose: "get" | "remove" | "put" | "compute"): Slot<K, V>;
+  abstract drop(entry: Entry<K, V>): void;
+  abstract entries(): Entry<K, V>[];
+  abstract clear(): void;
+
+  size(): number {
+    return this.count;
+  }
+
+  isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  get(key: unknown, otherwise: V = null!): V {
+    const { entry } = this.find(key, "get");
+    return entry ? entry.value : otherwise;
+  }
+
+  containsKey(key: unknown): boolean {
+    return this.find(key, "get").entry !== undefined;
+  }
+
+  containsValue(value: unknown): boolean {
+    return this.entries().some((entry) => equalOrBothNull(value, entry.value));
+  }
+
+  put(key: K, value: V, replaces = true): V {
+    const { entry, add } = this.find(key, "put");
+    if (!entry) add(value);
+    return !entry ? null! : replaces || entry.value === null ? entry.setValue(value) : entry.value;
+  }
+
+  putAll(others: JavaMap<K, V>): void {
+    for (const { key, value } of others.entries()) this.put(key, value);
+  }
+
+  replace(key: K, value: V): V {
+    return this.find(key, "get").entry?.setValue(value) ?? null!;
+  }
+
+  remove(key: unknown): V {
+    const { entry } = this.find(key, "remove");
+    if (entry) this.drop(entry);
+    return entry ? entry.value : null!;
+  }
+
+  /** A null from `next` removes the key. */
+  update(key: K, next: (old: V) => V, purpose: "get" | "compute" = "compute"): V {
+    const { entry, add } = this.find(key, purpose);
+    const { changes } = this;
+    const value = next(entry ? entry.value : null!);
+    if (changes !== this.changes) throw new ConcurrentModificationException();
+    if (value === null) void (entry && this.drop(entry));
+    else if (entry) entry.value = value;
+    else add(value);
+    return value;
+  }
+
+  compute(key: K, next: BiFunction<K, V, V>): V {
+    return this.update(key, (old) => next.apply(key, old));
+  }
+
+  computeIfAbsent(key: K, make: JavaFunction<K, V>): V {
+    return this.update(key, (old) => old ?? make.apply(key));
+  }
+
+  computeIfPresent(key: K, next: BiFunction<K, V, V>): V {
+    return this.update(key, (old) => (old === null ? old : next.apply(key, old)), "get");
+  }
+
+  merge(key: K, value: V, join: BiFunction<V, V, V>): V {
+    required(value);
+    return this.update(key, (old) => (old === null ? value : join.apply(old, value)));
+  }
+
+  forEach(action: BiConsumer<K, V>): void {
+    const { changes } = this;
+    for (const { key, value } of this.entries()) {
+      action.accept(key, value);
+      if (changes !== this.changes) throw new ConcurrentModificationException();
+    }
+  }
+
+  replaceAll(next: BiFunction<K, V, V>): void {
+    for (const entry of this.entries()) entry.value = next.apply(entry.key, entry.value);
+  }
+
+  view<E>(give: (entry: Entry<K, V>) => E): Partial<Collection<E>> {
+    return {
+      size: () => this.count,
+      iterator: (): JavaIterator<E> => iteratorOver(this, this.entries(), give, (entry) => this.drop(entry)),
+      add() {
+        throw new UnsupportedOperationException();
+      },
+    };
+  }
+
+  keySet(): JavaSet<K> {
+    const remove = (key: unknown): boolean => {
+      const { entry } = this.find(key, "remove");
+      if (entry) this.drop(entry);
+      return entry !== undefined;
+    };
+    return lambda<JavaSet<K>>(JavaSet, {
+      ...this.view(({ key }) => key),
+      contains: (key) => this.containsKey(key),
+      remove,
+    });
+  }
+
+  values(): Collection<V> {
+    return lambda<Collection<V>>(
+      Collection,
+      this.view(({ value }) => value),
+    );
+  }
+
+  entrySet(): JavaSet<Entry<K, V>> {
+    return lambda<JavaSet<Entry<K, V>>>(
+      JavaSet,
+      this.view((entry) => entry),
+    );
+  }
+
+  equals(other: unknown): boolean {
+    const has = ({ key, value }: Entry<K, V>, map: JavaMap<K, V>): boolean =>
+      equalOrBothNull(value, map.get(key)) && (value !== null || map.containsKey(key));
+    return (
+      other === this ||
+      (other instanceof JavaMap && other.size() === this.count && this.entries().every((entry) => has(entry, other)))
+    );
+  }
+
+  hashCode(): number {
+    return this.entrySet().hashCode();
+  }
+
+  toString(): string {
+    return `{${this.entries().join(", ")}}`;
+  }
+}
+
+/** A set is the keys of a map. */
+export abstract class MapSet<E, M extends JavaMap<E, boolean> = JavaMap<E, boolean>> extends JavaSet<E> {
+  readonly map: M;
+
+  constructor(map: M) {
+    super();
+    this.map = map;
+  }
+
+  size(): number {
+    return this.map.size();
+  }
+
+  add(item: E): boolean {
+    return this.map.put(item, true) === null;
+  }
+
+  override contains(sought: unknown): boolean {
+    return this.map.containsKey(sought);
+  }
+
+  override remove(sought: unknown): boolean {
+    return this.map.remove(sought) !== null;
+  }
+
+  override clear(): void {
+    this.map.clear();
+  }
+
+  iterator(): JavaIterator<E> {
+    return this.map.keySet().iterator();
+  }
+}

@@ -1,0 +1,44 @@
+// Java's library for generated programs: sorting and searching, with comparisons in Java's order.
+import type { Comparator } from "./functions";
+import { stopAt } from "./host";
+import { compareNaturally } from "./strings";
+
+export function orderOf<T>(comparator: Comparator<T> | null = null): (a: T, b: T) => number {
+  return comparator === null ? compareNaturally : (a, b) => comparator.compare(a, b);
+}
+
+/** Set by a program whose comparisons print or change something, so that their order shows. */
+export const comparisons = { haveEffects: false };
+
+export function sortItems<T>(items: T[], compare: (a: T, b: T) => number): void {
+  if (items.length >= 32 && comparisons.haveEffects)
+    stopAt("Sorting 32 or more items by a comparison with side effects");
+  if (items.length >= 32) return void items.sort(compare);
+  if (items.length < 2) return;
+  const falls = (at: number): boolean => compare(items[at]!, items[at - 1]!) < 0;
+  const isFalling = falls(1);
+  let sorted = 2;
+  while (sorted < items.length && falls(sorted) === isFalling) sorted++;
+  if (isFalling) items.splice(0, sorted, ...items.slice(0, sorted).reverse());
+  for (; sorted < items.length; sorted++) {
+    let [low, high] = [0, sorted];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (compare(items[sorted]!, items[middle]!) < 0) high = middle;
+      else low = middle + 1;
+    }
+    items.splice(low, 0, ...items.splice(sorted, 1));
+  }
+}
+
+export function searchItems<T>(items: T[], key: T, compare: (a: T, b: T) => number): number {
+  let [low, high] = [0, items.length - 1];
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    const order = compare(items[middle]!, key);
+    if (order === 0) return middle;
+    if (order < 0) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -low - 1;
+}

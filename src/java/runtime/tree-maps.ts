@@ -1,0 +1,240 @@
+// Java's library for generated programs: sorted maps and sets. The tree is red-black, as Java's is, so it compares the same keys.
+import { frozenView, itemsOf } from "./collections";
+import type { Collection } from "./collections";
+import { IllegalArgumentException, NoSuchElementException } from "./exceptions";
+import { comparatorOf, required } from "./functions";
+import type { Comparator } from "./functions";
+import { Entry, JavaMap, JavaSet, MapSet } from "./maps";
+import type { Slot } from "./maps";
+import { cast } from "./objects";
+import { orderOf } from "./sorting";
+import { Cloneable, Comparable, declareType, javaInterface, Serializable } from "./types";
+
+/** 0 is left and 1 is right. */
+export type Side = 0 | 1;
+
+export interface TreeNode<K, V> {
+  entry: Entry<K, V>;
+  parent: TreeNode<K, V> | undefined;
+  children: [TreeNode<K, V> | undefined, TreeNode<K, V> | undefined];
+  isRed: boolean;
+}
+
+export type SortedMap<K, V> = TreeMap<K, V>;
+export const SortedMap = javaInterface("java.util.SortedMap", [JavaMap]);
+
+export type NavigableMap<K, V> = TreeMap<K, V>;
+export const NavigableMap = javaInterface("java.util.NavigableMap", [SortedMap]);
+
+export class TreeMap<K, V> extends JavaMap<K, V> {
+  static {
+    declareType(this, "java.util.TreeMap", [NavigableMap, Cloneable, Serializable]);
+  }
+
+  readonly comparator: Comparator<K> | null;
+  #root: TreeNode<K, V> | undefined;
+  readonly #nodes = new Map<Entry<K, V>, TreeNode<K, V>>();
+
+  constructor(comparator: Comparator<K> | null = null, start?: JavaMap<K, V>) {
+    super();
+    this.comparator = comparator;
+    if (start !== undefined) this.putAll(start);
+  }
+
+  #sideOf(node: TreeNode<K, V>): Side {
+    return node.parent?.children[1] === node ? 1 : 0;
+  }
+
+  #link(parent: TreeNode<K, V> | undefined, side: Side, child: TreeNode<K, V> | undefined): void {
+    if (parent) parent.children[side] = child;
+    else this.#root = child;
+    if (child) child.parent = parent;
+  }
+
+  /** The node takes its parent's place. */
+  #lift(node: TreeNode<K, V>): void {
+    const [parent, side] = [node.parent!, this.#sideOf(node)];
+    this.#link(parent, side, node.children[1 - side]);
+    this.#link(parent.parent, this.#sideOf(parent), node);
+    this.#link(node, (1 - side) as Side, parent);
+  }
+
+  #balanceAdded(node: TreeNode<K, V>): void {
+    let { parent } = node;
+    if (!parent?.isRed) return void (this.#root!.isRed = false);
+    const grandparent = parent.parent!;
+    const uncle = grandparent.children[1 - this.#sideOf(parent)];
+    grandparent.isRed = true;
+    if (uncle?.isRed) {
+      parent.isRed = uncle.isRed = false;
+      return this.#balanceAdded(grandparent);
+    }
+    if (this.#sideOf(node) !== this.#sideOf(parent)) this.#lift((parent = node));
+    parent.isRed = false;
+    this.#lift(parent);
+  }
+
+  #balanceRemoved(node: TreeNode<K, V>): void {
+    const { parent } = node;
+    if (!parent || node.isRed) return void (node.isRed = false);
+    const near = this.#sideOf(node);
+    const sibling = parent.children[1 - near]!;
+    const [inner, outer] = [sibling.children[near], sibling.children[1 - near]];
+    if (outer?.isRed) {
+      [sibling.isRed, parent.isRed, outer.isRed] = [parent.isRed, false, false];
+      return this.#lift(sibling);
+    }
+    const risen = sibling.isRed ? sibling : inner?.isRed ? inner : undefined;
+    if (risen) [risen.isRed, risen.parent!.isRed] = [false, true];
+    if (risen) this.#lift(risen);
+    else sibling.isRed = true;
+    this.#balanceRemoved(risen ? node : parent);
+  }
+
+  #end(node: TreeNode<K, V>, side: Side): TreeNode<K, V> {
+    return node.children[side] ? this.#end(node.children[side], side) : node;
+  }
+
+  find(key: unknown, purpose: string): Slot<K, V> {
+    const compare = orderOf(this.comparator);
+    if (!this.comparator) cast(required(key), Comparable);
+    if (!this.#root && purpose === "put") compare(key as K, key as K);
+    let [parent, side, node]: [TreeNode<K, V> | undefined, Side, TreeNode<K, V> | undefined] = [
+      undefined,
+      0,
+      this.#root,
+    ];
+    for (let order; node && (order = compare(key as K, node.entry.key)) !== 0; node = node.children[side])
+      [parent, side] = [node, order < 0 ? 0 : 1];
+    const add = (value: V): void => {
+      const added: TreeNode<K, V> = {
+        entry: new Entry(key as K, value),
+        parent,
+        children: [undefined, undefined],
+        isRed: true,
+      };
+      this.#nodes.set(added.entry, added);
+      this.#link(parent, side, added);
+      this.#balanceAdded(added);
+      [this.count, this.changes] = [this.count + 1, this.changes + 1];
+    };
+    return { entry: node?.entry, add };
+  }
+
+  drop(entry: Entry<K, V>): void {
+    const own = this.#nodes.get(entry)!;
+    const node = own.children[0] && own.children[1] ? this.#end(own.children[1], 0) : own;
+    this.#nodes.set((own.entry = node.entry), own).delete(entry);
+    const heir = node.children[0] ?? node.children[1];
+    if (!heir && !node.isRed) this.#balanceRemoved(node);
+    this.#link(node.parent, this.#sideOf(node), heir);
+    if (heir) heir.isRed = false;
+    [this.count, this.changes] = [this.count - 1, this.changes + 1];
+  }
+
+  entries(node = this.#root, all: Entry<K, V>[] = []): Entry<K, V>[] {
+    if (node?.children[0]) this.entries(node.children[0], all);
+    if (node) all.push(node.entry);
+    return node?.children[1] ? this.entries(node.children[1], all) : all;
+  }
+
+  clear(): void {
+    this.#nodes.clear();
+    [this.#root, this.count, this.changes] = [undefined, 0, this.changes + 1];
+  }
+
+  endEntry(side: Side, removes = false): Entry<K, V> {
+    const entry = this.#root && this.#end(this.#root, side).entry;
+    if (entry && removes) this.drop(entry);
+    return entry ? new Entry(entry.key, entry.value) : null!;
+  }
+
+  endKey(side: Side): K {
+    if (this.isEmpty()) throw new NoSuchElementException();
+    return this.endEntry(side).key;
+  }
+
+  /** The nearest entry on one side of a key. */
+  nearEntry(key: K, side: Side, isInclusive: boolean): Entry<K, V> {
+    let best: Entry<K, V> = null!;
+    for (let node = this.#root; node;) {
+      const order = orderOf(this.comparator)(key, node.entry.key);
+      if (order === 0 && isInclusive) return node.entry;
+      const isOnThatSide = side === 0 ? order > 0 : order < 0;
+      if (isOnThatSide) best = node.entry;
+      node = node.children[isOnThatSide ? 1 - side : side];
+    }
+    return best;
+  }
+
+  nearKey(key: K, side: Side, isInclusive: boolean): K {
+    return this.nearEntry(key, side, isInclusive)?.key ?? null!;
+  }
+
+  /** A copy of the entries between two keys, each of which may be missing. */
+  between(from: K | undefined, hasFrom: boolean, to: K | undefined, hasTo: boolean): TreeMap<K, V> {
+    const compare = orderOf(this.comparator);
+    if (from !== undefined && to !== undefined && compare(from, to) > 0)
+      throw new IllegalArgumentException("fromKey > toKey");
+    const isBefore = (a: K | undefined, b: K | undefined, isInclusive: boolean): boolean =>
+      a === undefined || b === undefined || compare(a, b) < Number(isInclusive);
+    const copy = new TreeMap<K, V>(this.comparator);
+    for (const { key, value } of this.entries())
+      if (isBefore(from, key, hasFrom) && isBefore(key, to, hasTo)) copy.put(key, value);
+    return copy;
+  }
+
+  reversed(): TreeMap<K, V> {
+    return new TreeMap(comparatorOf<K>(orderOf(this.comparator)).reversed(), this);
+  }
+
+  subMap(from: K | undefined, hasFrom: boolean, to: K | undefined, hasTo: boolean): TreeMap<K, V> {
+    return frozenView(this.between(from, hasFrom, to, hasTo), this);
+  }
+
+  descendingMap(): TreeMap<K, V> {
+    return frozenView(this.reversed(), this);
+  }
+}
+
+export class EnumMap<K, V> extends TreeMap<K, V> {
+  static {
+    declareType(this, "java.util.EnumMap");
+  }
+}
+
+export type SortedSet<E> = TreeSet<E>;
+export const SortedSet = javaInterface("java.util.SortedSet", [JavaSet]);
+
+export type NavigableSet<E> = TreeSet<E>;
+export const NavigableSet = javaInterface("java.util.NavigableSet", [SortedSet]);
+
+export class TreeSet<E> extends MapSet<E, TreeMap<E, boolean>> {
+  static {
+    declareType(this, "java.util.TreeSet", [NavigableSet, Cloneable, Serializable]);
+  }
+
+  readonly comparator: Comparator<E> | null;
+
+  constructor(
+    comparator: Comparator<E> | null = null,
+    start?: Collection<E>,
+    map = new TreeMap<E, boolean>(comparator),
+  ) {
+    super(map);
+    this.comparator = map.comparator;
+    if (start !== undefined) for (const item of itemsOf(start)) this.add(item);
+  }
+
+  poll(side: Side): E {
+    return this.map.endEntry(side, true)?.key ?? null!;
+  }
+
+  subSet(from: E | undefined, hasFrom: boolean, to: E | undefined, hasTo: boolean): TreeSet<E> {
+    return frozenView(new TreeSet(null, undefined, this.map.between(from, hasFrom, to, hasTo)), this.map);
+  }
+
+  descendingSet(): TreeSet<E> {
+    return frozenView(new TreeSet(null, undefined, this.map.reversed()), this.map);
+  }
+}

@@ -1,0 +1,120 @@
+// The parser's place among the tokens. Statements, expressions and classes hold one another, so it also joins those parts.
+import { LIMITS } from "../../types/limits";
+import { shortened } from "../../types/wording";
+import { insertion, refuse } from "../refusal";
+import type { Token } from "./tokens";
+import type { Block, Case, ClassNode, Modified } from "./tree";
+
+export interface Grammar {
+  block(cursor: Cursor): Block;
+  cases(cursor: Cursor, isExpression: boolean): Case[];
+  anonymousClass(cursor: Cursor): ClassNode;
+  /** Undefined if no class starts here. */
+  classAfter(cursor: Cursor, modified: Modified): ClassNode | undefined;
+}
+
+export class Cursor {
+  index = 0;
+  readonly grammar: Grammar;
+  private readonly tokens: readonly Token[];
+  private depth = 0;
+
+  constructor(tokens: readonly Token[], grammar: Grammar) {
+    this.tokens = tokens;
+    this.grammar = grammar;
+  }
+
+  get token(): Token {
+    return this.peek(0);
+  }
+
+  /** Where the last token that was taken ends. */
+  get end(): number {
+    return this.tokens[this.index - 1]?.end ?? 0;
+  }
+
+  peek(ahead: number): Token {
+    return this.tokens[this.index + ahead] ?? this.tokens.at(-1)!;
+  }
+
+  is(text: string, ahead = 0): boolean {
+    return this.peek(ahead).text === text;
+  }
+
+  isName(ahead = 0): boolean {
+    return this.peek(ahead).kind === "name";
+  }
+
+  next(): Token {
+    const { token } = this;
+    if (token.kind !== "end") this.index++;
+    return token;
+  }
+
+  take(text: string): boolean {
+    return this.is(text) && this.next() !== undefined;
+  }
+
+  /** As javac does, this blames the end of the token before. */
+  expect(text: string): Token {
+    if (this.is(text)) return this.next();
+    const mend = ";)]".includes(text) && insertion(`Add the ${text}`, this.end, text);
+    this.refuseAtEnd();
+    refuse("syntax", `A ${text} is missing here, before ${this.described()}.`, this.end, mend);
+  }
+
+  name(): Token {
+    if (this.isName()) return this.next();
+    const { kind, text, start } = this.token;
+    this.refuseAtEnd();
+    if (kind === "keyword") refuse("syntax", `A name should stand here, and ${text} is a reserved word.`, start);
+    refuse("syntax", `A name is missing here, before ${this.described()}.`, this.end);
+  }
+
+  unexpected(wanted: string): never {
+    this.refuseAtEnd();
+    refuse("syntax", `${wanted} should start here, not ${this.described()}.`, this.token.start);
+  }
+
+  /** One or more, with `separator` between them. */
+  list<T>(read: () => T, separator = ","): T[] {
+    const all = [read()];
+    while (this.take(separator)) all.push(read());
+    return all;
+  }
+
+  parenthesized<T>(read: () => T): T[] {
+    this.expect("(");
+    const all = this.is(")") ? [] : this.list(read);
+    this.expect(")");
+    return all;
+  }
+
+  /** Everything after the parser walks the tree by recursion, so its depth is limited here. */
+  nested<T>(read: () => T): T {
+    const { depth } = this;
+    this.deepen();
+    const result = read();
+    this.depth = depth;
+    return result;
+  }
+
+  /** For each link of a chain such as `a + b + c`, within `nested`. */
+  deepen(): void {
+    const message = `This is nested or chained more than ${LIMITS.javaNesting} deep, which is the limit.`;
+    if (++this.depth > LIMITS.javaNesting) refuse("too-large", message, this.token.start);
+  }
+
+  private refuseAtEnd(): void {
+    if (this.token.kind !== "end") return;
+    const count = (text: string): number => this.tokens.filter((token) => token.text === text).length;
+    const missing = count("{") - count("}");
+    if (missing <= 0 || !";{}".includes(this.tokens.at(-2)!.text)) return;
+    const mend = insertion("Close it at the end", this.end, "\n}".repeat(missing));
+    refuse("syntax", "The file ends while a { is still open.", this.end, mend);
+  }
+
+  private described(): string {
+    return this.token.kind === "end" ? "the end of the file" : `“${shortened(this.token.text, 30)}”`;
+  }
+}

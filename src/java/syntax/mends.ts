@@ -1,0 +1,38 @@
+// Repairs for what a word processor, a slide or a listing does to code.
+import type { Mend } from "../refusal";
+
+/** Matches comments and sound literals, to skip them, and captures what is in curly quotes and stray typography. */
+const TYPOGRAPHY =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'|([“”„"][^“”"\n]*[“”"]|[‘’'][^\n][‘’']|[–−])/g;
+const LINE_NUMBER = /^[ \t]*\d+(?:[.:|)]|(?=\s)|$) ?/gm;
+
+function straightened(found: string): string {
+  if (found.length === 1) return "-";
+  const quote = /^[‘’']/.test(found) ? "'" : '"';
+  return quote + found.slice(1, -1) + quote;
+}
+
+function typographyMend(text: string): Mend | undefined {
+  const edits = [...text.matchAll(TYPOGRAPHY)].flatMap(({ 1: found, index: start }) =>
+    found ? { start, end: start + found.length, text: straightened(found) } : [],
+  );
+  return edits.length > 0 ? { label: "Straighten the quotes and dashes", edits } : undefined;
+}
+
+function lineNumberMend(text: string): Mend | undefined {
+  const numbered = [...text.matchAll(LINE_NUMBER)];
+  const filled = text.split("\n").filter((line) => line.trim() !== "").length;
+  const numbers = numbered.map(([found]) => parseInt(found));
+  const rises = numbers.filter((number, at) => at > 0 && number > numbers[at - 1]!).length;
+  if (numbered.length < filled * 0.6 || rises < Math.max(1, (numbered.length - 1) * 0.8)) return undefined;
+  const edits = numbered.map(({ 0: found, index: start }) => ({ start, end: start + found.length, text: "" }));
+  return { label: "Remove the line numbers", edits };
+}
+
+/** For a file with a syntax error: what is probably the real cause, and its repair. */
+export function pasteDamage(text: string): { message: string; mend: Mend } | undefined {
+  const numbers = lineNumberMend(text);
+  if (numbers) return { message: "The lines were pasted with their numbers.", mend: numbers };
+  const mend = typographyMend(text);
+  return mend && { message: "This has curly quotes or long dashes, and Java needs plain ones.", mend };
+}

@@ -1,0 +1,157 @@
+// Classes and interfaces.
+import { block, lines, paragraphs } from "../../codegen/code";
+import type { Code } from "../../codegen/code";
+import { quote } from "../../codegen/quote";
+import type { TermOf } from "../check/terms";
+import { libraryTarget, SAME } from "../library/supported";
+import { abstractMethodsOf, effectiveMethods, methodNamesIn } from "../model/members";
+import { asSuper } from "../model/substitution";
+import { ancestry, isAbstract, isObject, isStatic, isSubclass, methodsOf, selfType } from "../model/types";
+import type { ClassSymbol, ClassType, MethodSymbol } from "../model/types";
+import { objectsTwin } from "./calls";
+import { anonymousConstructor, classInitializer, constructorCode } from "./constructors";
+import { hasDefaults } from "./layout";
+import { fieldCode, methodCode, signatureCode } from "./members";
+import type { Pen } from "./pen";
+import { withTrivia } from "./statements";
+
+/** Serializable and Cloneable have no members, and are no more than `unknown` to TypeScript. */
+function typedInterfaces({ parents }: ClassSymbol): ClassType[] {
+  return parents.slice(1).filter(({ symbol }) => symbol.file || !/^(Serializable|Cloneable)$/.test(symbol.name));
+}
+
+function witnesses({ parents }: ClassSymbol, pen: Pen): string {
+  return parents.length > 1
+    ? `, [${parents
+        .slice(1)
+        .map((parent) => pen.writer.types.witness(parent))
+        .join(", ")}]`
+    : "";
+}
+
+/** The methods that it has only through its own interfaces. */
+function fromInterfaces(symbol: ClassSymbol): MethodSymbol[] {
+  const isNew = (method: MethodSymbol): boolean =>
+    method.owner.kind === "interface" &&
+    method.owner !== symbol &&
+    !isStatic(method) &&
+    !method.modifiers.has("private") &&
+    symbol.parents.slice(1).some((parent) => isSubclass(parent.symbol, method.owner));
+  return symbol.parents.length > 1
+    ? methodNamesIn(symbol)
+        .flatMap((name) => effectiveMethods([symbol], name))
+        .filter((method) => isNew(method) && (method.owner.file || libraryTarget(method) === SAME))
+    : [];
+}
+
+function declaredMethods(symbol: ClassSymbol, pen: Pen): MethodSymbol[] {
+  const isWritten = (method: MethodSymbol): boolean =>
+    method.implicit !== "values" && method.implicit !== "valueOf" && !objectsTwin(method, pen);
+  return methodsOf(symbol)
+    .filter(isWritten)
+    .sort((a, b) => a.node.at - b.node.at);
+}
+
+function plainInterface(symbol: ClassSymbol, pen: Pen): Code {
+  const { types } = pen.writer;
+  const name = types.className(symbol);
+  const parents = typedInterfaces(symbol).map((parent) => types.parent(parent));
+  const head = `interface ${name}${types.parameters(symbol.allParams)}${parents.length > 0 ? ` extends ${parents.join(", ")}` : ""}`;
+  const methods = declaredMethods(symbol, pen).map((method) =>
+    withTrivia(method.node, pen.ownedBy(method.node.at, `${signatureCode(method, pen)};`)),
+  );
+  const raw = types.parent({ kind: "class", symbol, args: [] });
+  return lines(
+    block(head, lines(...methods)),
+    `const ${name} = ${pen.use("javaInterface")}<${raw}>(${quote(symbol.binaryName)}${witnesses(symbol, pen)});`,
+  );
+}
+
+/** Only a class that TypeScript's own name and `extends` do not describe needs this. */
+function runTimeDeclaration(symbol: ClassSymbol, pen: Pen): Code {
+  const inheritsLibrary = ancestry(symbol).some((each) => !each.file && each.name !== "Object");
+  const inheritsName = ancestry(symbol).some(
+    (each) => each.file && (each.kind === "interface" || each.binaryName !== pen.writer.classNames.get(each)),
+  );
+  const declare = pen.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
+  return (
+    (inheritsLibrary || inheritsName) &&
+    `static { ${declare}(this, ${quote(symbol.binaryName)}${witnesses(symbol, pen)}); }`
+  );
+}
+
+/** TypeScript compares classes by their members, so `instanceof` needs one that only this class has. */
+function brand(symbol: ClassSymbol, pen: Pen): Code {
+  const { members, world, types } = pen.writer;
+  const isOwn = (method: MethodSymbol): boolean =>
+    !isStatic(method) && members.slots.get(method)!.every(({ owner }) => isSubclass(owner, symbol));
+  const hasOwn = methodsOf(symbol).some(isOwn) || [...symbol.members.fields.values()].some((field) => !isStatic(field));
+  return (
+    world.tested.has(symbol) &&
+    !hasOwn &&
+    `declare readonly $${types.className(symbol)}: true; // tells look-alikes apart`
+  );
+}
+
+function classBody(symbol: ClassSymbol, pen: Pen, made: TermOf<"new"> | undefined): Code {
+  const { members, types, layout } = pen.writer;
+  const borrowed = made ? fromInterfaces(symbol) : [];
+  const fields = lines(
+    symbol.kind === "interface" &&
+      !layout.isEager(symbol) &&
+      hasDefaults(symbol) &&
+      "static readonly hasDefaults = true;",
+    brand(symbol, pen),
+    symbol.isInner && `${members.outerField(symbol)}: ${pen.type(selfType(symbol.enclosing!))} = null!;`,
+    ...borrowed.map(
+      (method) =>
+        `declare ${members.of(method)}: ${types.parent(asSuper(selfType(symbol), method.owner)!)}[${quote(members.of(method))}];`,
+    ),
+    ...[...symbol.members.fields.values()].map((field) => fieldCode(field, pen)),
+  );
+  return paragraphs([
+    runTimeDeclaration(symbol, pen),
+    fields,
+    classInitializer(symbol, pen),
+    made ? anonymousConstructor(symbol, made, pen) : undefined,
+    ...symbol.members.constructors.map((constructor) => constructorCode(constructor, pen)),
+    ...declaredMethods(symbol, pen).map((method) => methodCode(method, pen)),
+  ]);
+}
+
+/** `made` is the `new` of an anonymous class. */
+export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code {
+  const { types } = pen.writer;
+  const { node, members, parents } = symbol;
+  if (symbol.kind === "interface" && members.fields.size === 0 && methodsOf(symbol).every(isAbstract))
+    return withTrivia(node, pen.ownedBy(node.at, plainInterface(symbol, pen)));
+  const name = made ? "" : ` ${types.className(symbol)}${types.parameters(symbol.allParams)}`;
+  const faces = typedInterfaces(symbol)
+    .map((parent) => types.parent(parent))
+    .join(", ");
+  // A class takes what it does not declare itself from an interface of the same name.
+  const isMerged = !made && faces !== "" && (symbol.kind === "interface" || fromInterfaces(symbol).length > 0);
+  const head = [
+    !made && (isAbstract(symbol) || abstractMethodsOf(symbol).length > 0) && "abstract ",
+    `class${name}`,
+    !isObject(parents[0]!) && ` extends ${types.parent(parents[0]!)}`,
+    faces !== "" && !isMerged && ` implements ${faces}`,
+  ];
+  const note =
+    symbol.kind === "interface" && "// An interface with code of its own. Classes implement it, and never extend it.";
+  return withTrivia(
+    node,
+    pen.ownedBy(
+      node.at,
+      lines(note, isMerged && `interface${name} extends ${faces} {}`, block(head, classBody(symbol, pen, made))),
+    ),
+  );
+}
+
+/** A class in a body stays there, where it can see the variables around it. One that is static goes to the top. */
+export function localClassCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code {
+  if (isStatic(symbol)) return undefined;
+  let alias: string | undefined;
+  pen.writer.outerSelves.set(symbol, () => (alias ??= pen.hoist("outer", (name) => `const ${name} = this;`)));
+  return classCode(symbol, pen.writer.penIn(symbol, pen.place.scope), made);
+}

@@ -1,0 +1,146 @@
+// Constructors and initializers, which run in Java's order.
+import { block, commas, firstCharacter, lines } from "../../codegen/code";
+import type { Code } from "../../codegen/code";
+import { MARK_MADE, markEntered, markStatement } from "../../codegen/marks";
+import { firstCallOf } from "../check/bodies";
+import { rangeAt, termAt } from "../check/terms";
+import type { Action, Initializer, Term, TermOf, Variable } from "../check/terms";
+import { formalsFor } from "../check/overloads";
+import { initializationRemark } from "../dispatch/remarks";
+import { libraryTarget, SAME } from "../library/supported";
+import { settled, substituted } from "../model/substitution";
+import { selfType, superclassOf } from "../model/types";
+import type { ClassSymbol, MethodSymbol } from "../model/types";
+import { markedArguments, outerArgument } from "./calls";
+import { filledTemplate } from "./library-calls";
+import { parameterList } from "./members";
+import type { Pen } from "./pen";
+import { withTrivia } from "./statements";
+
+function asActions(initializer: Initializer): Action | Action[] {
+  if (!initializer.field) {
+    const { actions } = initializer.block;
+    return actions.some(({ kind }) => kind === "declare") ? initializer.block : actions;
+  }
+  const { field, value } = initializer;
+  const range = rangeAt(field.node.at);
+  const self = initializer.isStatic
+    ? undefined
+    : termAt(range, selfType(field.owner), { kind: "this", of: field.owner });
+  const target: Term = termAt(range, field.type, { kind: "field", field, target: self, isSimple: true });
+  return {
+    kind: "run",
+    at: range.at,
+    value: termAt(range, field.type, { kind: "assign", target, value, readsTarget: false, givesOld: false }),
+  };
+}
+
+function initializersCode(symbol: ClassSymbol, statics: boolean, pen: Pen): Code {
+  const { layout } = pen.writer;
+  const isInline = statics ? layout.isEager(symbol) : layout.hasInlineFields(symbol);
+  return (
+    !isInline && pen.with({ isSupplied: false }).statements(layout.initializers(symbol, statics).flatMap(asActions))
+  );
+}
+
+export function classInitializer(symbol: ClassSymbol, pen: Pen): Code {
+  const remark = (): Code =>
+    markStatement(pen.mark(symbol.node.at, { kind: "remark", text: initializationRemark(symbol) }));
+  return (
+    !pen.writer.layout.isEager(symbol) &&
+    pen.ownedBy(
+      symbol.node.at,
+      block("static initializeClass(): void", [remark(), initializersCode(symbol, true, pen.nested())]),
+    )
+  );
+}
+
+function firstCallCode(
+  call: TermOf<"constructor-call"> | undefined,
+  owner: ClassSymbol,
+  outer: string | undefined,
+  pen: Pen,
+): Code {
+  const { layout, members } = pen.writer;
+  const isNative = layout.hasNativeConstructor(owner);
+  if (!call) return isNative && "super();";
+  if (call.method.owner.file) {
+    const first = call.isSuper ? outerArgument(call, pen) : [outer ?? []].flat();
+    return [isNative ? "super" : `this.${members.initializer(call.method)}`, markedArguments(call, pen, first), ";"];
+  }
+  if (call.method.owner.name === "Object") return undefined;
+  const args = libraryTarget(call.method) === SAME ? "#*" : "~0";
+  return [
+    filledTemplate(`${isNative ? "super" : "this.initThrowable"}(${args})`, call, { typeArgs: "" }, pen).code,
+    ";",
+  ];
+}
+
+export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code {
+  const { world, layout, members, variables } = outerPen.writer;
+  const { owner, node } = constructor;
+  const isNative = layout.hasNativeConstructor(owner);
+  const pen = outerPen
+    .nested()
+    .with({ isSupplied: constructor.implicit !== undefined, bareReturn: isNative ? undefined : "return this;" });
+  const routine = world.routines.get(constructor)!;
+  const call = firstCallOf(routine);
+  const params = parameterList(routine.params, pen);
+  const outer = owner.isInner ? pen.place.scope.claim("outer") : undefined;
+  const keepsOuter = outer && `this.${members.outerField(owner)} = ${outer};`;
+  const [hoisted, first] = pen.hoisting((inner) => firstCallCode(call, owner, outer, inner));
+  const ownWork = [
+    call?.isSuper !== false && initializersCode(owner, false, pen),
+    pen.statements(routine.body.actions.slice(call ? 1 : 0)),
+  ];
+  const start = lines(...hoisted, first && pen.ownedBy(call?.at ?? node.at, first));
+  const isBare =
+    constructor.implicit &&
+    !outer &&
+    !call?.outer &&
+    firstCharacter(ownWork) === "" &&
+    (call?.method.params.length ?? 0) === 0;
+  const declared = commas([outer && `${outer}: ${pen.type(selfType(owner.enclosing!))}`, ...params]);
+  const head = isNative
+    ? ["constructor(", declared, ")"]
+    : [members.initializer(constructor), pen.writer.types.parameters(constructor.typeParams), "(", declared, "): this"];
+  const inside = isNative ? lines(start, keepsOuter, ...ownWork) : lines(keepsOuter, start, ...ownWork, "return this;");
+  // TypeScript supplies such a constructor too, and a class without a parent has no chain to show.
+  if (isNative && isBare) return undefined;
+  const mark = pen.mark(node.at, { kind: "entry", name: owner.binaryName, isConstructor: true, method: constructor });
+  const args = [isNative ? "new.target" : "this", ...routine.params.map((param) => variables.get(param)!)];
+  const made = isNative ? [inside, MARK_MADE] : inside;
+  return withTrivia(node, pen.ownedBy(node.at, markEntered(mark, args, head, made)));
+}
+
+/** An anonymous class passes its arguments on to its parent, and then runs its own initializers. */
+export function anonymousConstructor(symbol: ClassSymbol, made: TermOf<"new">, outerPen: Pen): Code {
+  const { layout, members } = outerPen.writer;
+  const isNative = layout.hasNativeConstructor(symbol);
+  if (isNative ? layout.hasInlineFields(symbol) : layout.initializers(symbol, false).length === 0) return undefined;
+  const pen = outerPen.nested();
+  const { signature } = made.binding.winners[0]!;
+  const types = formalsFor(signature, signature.params.length, 1)!.map((type) =>
+    settled(substituted(type, signature.typeParams, made.typeArgs)),
+  );
+  const variable = (name: string, type: Variable["type"]): Variable => ({
+    name,
+    type,
+    at: made.at,
+    isFinal: true,
+    isInitialized: true,
+  });
+  const params = [
+    ...(made.outer ? [variable("outer", made.outer.type)] : []),
+    ...types.map((type, at) => variable(made.method.node.params[at]!.name, type)),
+  ];
+  const declared = parameterList(params, pen).join(", ");
+  const passed = params.map((param) => pen.writer.variables.get(param)).join(", ");
+  const hasParent = superclassOf(symbol)!.file !== undefined || superclassOf(symbol)!.name !== "Object";
+  const own = initializersCode(symbol, false, pen);
+  if (isNative) return block(`constructor(${declared})`, lines(hasParent && `super(${passed});`, own));
+  return block(
+    `${members.initializer(made.method, symbol)}(${declared}): this`,
+    lines(`this.${members.initializer(made.method)}(${passed});`, own, "return this;"),
+  );
+}

@@ -1,0 +1,136 @@
+// Literals, conversions between Java's types, and values as text.
+import type { Code } from "../../codegen/code";
+import { quote } from "../../codegen/quote";
+import type { Term } from "../check/terms";
+import { boxed, unboxed } from "../model/conversions";
+import { erased, settled, typesIn } from "../model/substitution";
+import { convertsUnchecked, isSubtype, widens } from "../model/subtyping";
+import { CHAR, DOUBLE, FLOAT, INT, isRaw, isString, LONG } from "../model/types";
+import type { ClassType, JavaType, Primitive } from "../model/types";
+import { floatText } from "../runtime/decimals";
+import type { Constant } from "../syntax/tree";
+import { operand, primary, RANK } from "./pen";
+import type { Pen, Written } from "./pen";
+
+export function literal(value: Constant, type: JavaType, pen: Pen): Written {
+  if (typeof value === "string")
+    return pen.writer.world.comparesStrings ? pen.helper("interned", quote(value)) : primary(quote(value));
+  if (type === CHAR) return primary(quote(String.fromCharCode(value as number)));
+  if (type === FLOAT && Number.isFinite(value) && Number(floatText(value as number)) !== value)
+    return primary(`Math.fround(${Number(floatText(value as number))})`);
+  const text = typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
+  return { code: text, rank: typeof value === "boolean" ? RANK.primary : RANK.unary };
+}
+
+export function infix(left: Written, operator: string, right: Written, rank: number): Written {
+  return { code: [operand(left, rank), ` ${operator} `, operand(right, rank + 1)], rank };
+}
+
+/** `value | 0`, which keeps the low 32 bits. */
+export function asInt(value: Written): Written {
+  return { code: [operand(value, RANK.unary), " | 0"], rank: RANK.bitOr };
+}
+
+export function primitiveConversion(value: Written, from: Primitive, to: Primitive, pen: Pen): Written {
+  if (from === to) return value;
+  if (from === CHAR) return primitiveConversion(primary(operand(value), ".charCodeAt(0)"), INT, to, pen);
+  if (to === LONG) return widens(from, INT) ? primary("BigInt(", value.code, ")") : pen.helper("toLong", value.code);
+  if (to === DOUBLE) return from === LONG ? primary("Number(", value.code, ")") : value;
+  if (to === FLOAT)
+    return from === LONG ? pen.helper("longToFloat", value.code) : primary("Math.fround(", value.code, ")");
+  const whole = widens(from, INT) ? value : pen.helper(from === LONG ? "longToInt" : "toInt", value.code);
+  if (to === CHAR) return primary("String.fromCharCode(", whole.code, ")");
+  if (to === INT || widens(from, to)) return whole;
+  const bits = to.name === "byte" ? 24 : 16;
+  return { code: ["(", operand(whole, RANK.unary), ` << ${bits}) >> ${bits}`], rank: RANK.shift };
+}
+
+export function boxing(value: Written, type: Primitive, pen: Pen): Written {
+  return primary(pen.writer.types.className((boxed(type) as ClassType).symbol), ".of(", value.code, ")");
+}
+
+export function checkedCast(value: Written, type: JavaType, pen: Pen): Written {
+  const [shown, witness] = [pen.type(type), pen.writer.types.witness(type)];
+  return primary(
+    pen.use("cast"),
+    shown !== witness || (type.kind === "class" && type.symbol.kind === "interface") ? `<${shown}>` : "",
+    "(",
+    value.code,
+    `, ${witness})`,
+  );
+}
+
+/** For TypeScript alone: nothing is checked. */
+export function retyped(value: Written, type: JavaType, pen: Pen, isDirect = false): Written {
+  return {
+    code: [operand(value, RANK.unary), isDirect ? "" : " as unknown", ` as ${pen.type(type)}`],
+    rank: RANK.assignment,
+  };
+}
+
+/** The class that a value is sure to have once generics are erased. It may be wider than its static type's. */
+export function erasedOrigin(term: Term): JavaType {
+  if (term.kind === "call" && term.method.name !== "getClass") return erased(term.method.result);
+  return erased(term.kind === "field" ? term.field.type : term.type);
+}
+
+/** The cast that javac inserts where erasure has lost a type. Only a program with raw types or unchecked casts can fail it. */
+export function withErasureCast(value: Written, origin: JavaType, wanted: JavaType, pen: Pen): Written {
+  const isNeeded = pen.writer.world.isPolluted && origin.kind !== "primitive" && !isSubtype(origin, erased(wanted));
+  return isNeeded ? checkedCast(value, wanted, pen) : value;
+}
+
+/** `value` has had no erasure cast yet. */
+export function conversion(
+  value: Written,
+  source: Pick<Term, "type"> & { origin: JavaType },
+  target: JavaType,
+  isCast: boolean,
+  pen: Pen,
+): Written {
+  const [from, to] = [settled(source.type), settled(target)];
+  if (from.kind === "primitive") {
+    const inside = to.kind === "primitive" ? to : (unboxed(to) ?? from);
+    const converted = primitiveConversion(value, from, inside, pen);
+    return to.kind === "primitive" ? converted : boxing(converted, inside, pen);
+  }
+  if (to.kind === "primitive") {
+    const inside = unboxed(from);
+    const box = inside ? withErasureCast(value, source.origin, from, pen) : checkedCast(value, boxed(to), pen);
+    return primitiveConversion(primary(operand(box), ".value"), inside ?? to, to, pen);
+  }
+  if (from.kind === "null") return isCast ? retyped(value, to, pen, true) : value;
+  const unproven = (to.kind === "intersection" ? to.parts : [to]).filter(
+    (part) => isCast && !isSubtype(erased(from), erased(part)),
+  );
+  if (unproven.length > 0) {
+    const checked = unproven.reduce((inner, part) => checkedCast(inner, part, pen), value);
+    return to.kind === "intersection" ? retyped(checked, to, pen) : checked;
+  }
+  const checked = withErasureCast(value, source.origin, to, pen);
+  const hasRaw = [from, to].flatMap(typesIn).some(isRaw);
+  const isUnchecked = isCast
+    ? !isSubtype(from, to)
+    : convertsUnchecked(from, to) || (hasRaw && pen.type(to) !== "unknown");
+  return checked === value && isUnchecked && pen.type(from) !== pen.type(to)
+    ? retyped(value, to, pen, pen.type(from) === "unknown")
+    : checked;
+}
+
+/** As a placeholder in a template literal gives Java's text. */
+export function placeholder(value: Written, type: JavaType, pen: Pen): Code {
+  if (type === DOUBLE || type === FLOAT)
+    return pen.helper(type === DOUBLE ? "doubleText" : "floatText", value.code).code;
+  return type.kind === "primitive" || type.kind === "null" || isString(type)
+    ? value.code
+    : pen.helper("textOf", value.code).code;
+}
+
+/** As `String.valueOf` with a parameter of this type. */
+export function asText(value: Written, type: JavaType, isSureText: boolean, pen: Pen): Written {
+  if (type.kind === "array" && type.element === CHAR) return primary(operand(value), '.join("")');
+  if (type === CHAR || (isSureText && isString(type))) return value;
+  if (isString(type)) return pen.helper("textOf", value.code);
+  const shown = placeholder(value, type, pen);
+  return shown === value.code ? primary("String(", shown, ")") : primary(shown);
+}

@@ -1,0 +1,108 @@
+// The functions through which calls go when their family is tried under another mechanism.
+import { block, bracketed, declaration, lines } from "../../codegen/code";
+import type { Code } from "../../codegen/code";
+import { comment, quote } from "../../codegen/quote";
+import { MECHANISMS } from "../../mechanisms";
+import { explainOutcome } from "../../mechanisms/explain";
+import { capitalized } from "../../types/wording";
+import type { Invocation, TermOf } from "../check/terms";
+import { isCallOf } from "../dispatch/families";
+import { typesOf } from "../dispatch/what-if";
+import type { Plan, WhatIf } from "../dispatch/what-if";
+import { isStatic } from "../model/types";
+import type { MethodSymbol } from "../model/types";
+import { refuse, unsupported } from "../refusal";
+import { argumentCodes } from "./library-calls";
+import { variableWish } from "./names";
+import { primary } from "./pen";
+import type { Pen, Written } from "./pen";
+import { afterEvaluating } from "./places";
+
+/** A visitor and a switch on a tag are written to reach the most specific method, and an override is one for its receiver. */
+const RULES: Record<string, string> = {
+  instanceof: "firstToFit",
+  "exact-map": "exactFit",
+  "walking-map": "nearestOnClimb",
+  ordered: "nearestInPrecedence",
+};
+
+const OBJECTS_OWN: Record<string, (args: string[], pen: Pen) => string> = {
+  equals: ([self, other]) => `${self} === ${other}`,
+  toString: ([self]: string[], pen: Pen) => `${pen.use("defaultText")}(${self})`,
+  hashCode: ([self], pen) => `${pen.use("identityHash")}(${self} as object)`,
+};
+
+function directCall(method: MethodSymbol, args: string[], at: number, pen: Pen): string {
+  const { members, types, hosts } = pen.writer;
+  if (!method.owner.file) {
+    const own = method.owner.name === "Object" && OBJECTS_OWN[method.name];
+    return own ? own(args, pen) : unsupported(`Trying another mechanism on a call of the library's ${method.name}`, at);
+  }
+  hosts.add(method.owner);
+  const passed = args.map((name) => `${name} as never`).join(", ");
+  return `${types.className(method.owner)}.${isStatic(method) ? members.of(method) : `prototype.${members.of(method)}.call`}(${passed})`;
+}
+
+export class Dispatchers {
+  readonly plans = new Map<Invocation["binding"], Plan>();
+  readonly declarations: Code[] = [];
+  private readonly whatIfs: readonly WhatIf[];
+  private readonly names = new Map<string, string>();
+
+  constructor(whatIfs: readonly WhatIf[]) {
+    this.whatIfs = whatIfs;
+  }
+
+  redirected(term: TermOf<"call">, pen: Pen, marked: (args: Code[]) => Code): Written | undefined {
+    const { target, method, at } = term;
+    const whatIf =
+      target?.kind === "this" && target.isSuper ? undefined : this.whatIfs.find(({ family }) => isCallOf(family, term));
+    if (!whatIf) return undefined;
+    const plan = whatIf.plan(term, at);
+    this.plans.set(term.binding, plan);
+    const args = [...(isStatic(method) ? [] : [pen.term(target!)]), ...argumentCodes(term, pen)].map(
+      ({ code }) => code,
+    );
+    const call = primary(this.nameFor(plan, method, at, pen), `<${pen.type(term.type)}>(`, marked(args), ")");
+    return isStatic(method) ? afterEvaluating(target, call, pen) : call;
+  }
+
+  private choice(plan: Plan, params: string[], at: number, pen: Pen): Code {
+    const { mechanism, methods, call } = plan;
+    if (mechanism === "overload") {
+      const asked = { ...call, runTimeTypes: call.staticTypes };
+      const selection = MECHANISMS.get(mechanism)!.select(asked);
+      if (selection.outcome.kind !== "method")
+        refuse("cannot-express", `Under overload this call does not compile. ${explainOutcome(asked, selection)}`, at);
+      return `return ${directCall(methods[selection.outcome.method]!, params, at, pen)} as R;`;
+    }
+    const positions = mechanism === "virtual" ? plan.positions.slice(0, 1) : plan.positions;
+    const entries = methods.map((method) => {
+      const on = positions.map((position) => pen.writer.types.witness(typesOf(method)[position]!));
+      return `[[${on.join(", ")}], () => ${directCall(method, params, at, pen)}]`;
+    });
+    const head = `return ${pen.use("dispatchBy")}<R>(${pen.use(RULES[mechanism] ?? "mostSpecific")}, ${quote(methods[0]?.name ?? plan.family.name)}, [${positions.map((position) => params[position]).join(", ")}], [`;
+    return bracketed(head, entries, "]);", 0);
+  }
+
+  private nameFor(plan: Plan, bound: MethodSymbol, at: number, pen: Pen): string {
+    const scope = pen.writer.scope.nested();
+    const params = [...(isStatic(bound) ? [] : ["self"]), ...bound.node.params.map(({ name }) => name)].map((name) =>
+      scope.claim(variableWish(name)),
+    );
+    const body = this.choice(plan, params, at, pen);
+    const key = JSON.stringify(body);
+    if (!this.names.has(key)) {
+      const name = pen.writer.scope.claim(
+        `${variableWish(bound.name)}By${plan.mechanism.split("-").map(capitalized).join("")}`,
+      );
+      const note = comment(
+        `Not Java's choice, but that of ${plan.mechanism}. ${MECHANISMS.get(plan.mechanism)!.summary}.`,
+      );
+      const head = `function ${name}<R>(${params.map((param) => `${param}: unknown`).join(", ")}): R`;
+      this.declarations.push(declaration("operation", name, lines(note, block(head, body))));
+      this.names.set(key, name);
+    }
+    return this.names.get(key)!;
+  }
+}

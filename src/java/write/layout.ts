@@ -1,0 +1,145 @@
+// Where TypeScript's own constructors and static fields behave as Java's do, and where they must be spelt out.
+import { firstCallOf } from "../check/bodies";
+import { childrenOf, holds, withoutConversions } from "../check/terms";
+import type { Action, Initializer, Term } from "../check/terms";
+import type { World } from "../check/world";
+import { codeOf } from "../flow";
+import { typesIn } from "../model/substitution";
+import { ancestry, isStatic, methodsOf, superclassOf } from "../model/types";
+import type { ClassSymbol, FieldSymbol } from "../model/types";
+import type { MemberNames } from "./names";
+
+/** Whether code uses its object for more than the fields that `isReady` allows. A lambda or a class may do anything with it. */
+function leaksThis(part: Action | Term, isReady: (field: FieldSymbol) => boolean): boolean {
+  if (part.kind === "field" && part.target?.kind === "this") return !isReady(part.field);
+  if (part.kind === "this" || part.kind === "class" || (part.kind === "new" && part.body)) return true;
+  return [...childrenOf(part), ...(part.kind === "lambda" ? [part.routine.body] : [])].some((child) =>
+    leaksThis(child, isReady),
+  );
+}
+
+/** The trace shows such a call inside the constructor, where TypeScript would make it before. */
+function callsOwnCode(part: Action | Term): boolean {
+  return "args" in part && part.method.owner.file !== undefined;
+}
+
+function rootOf(symbol: ClassSymbol): ClassSymbol {
+  const parent = superclassOf(symbol);
+  return parent?.file ? rootOf(parent) : symbol;
+}
+
+export class Layout {
+  private readonly world: World;
+  private readonly members: MemberNames;
+  private readonly native = new Map<ClassSymbol, boolean>();
+  private readonly eager = new Map<ClassSymbol, boolean>();
+
+  constructor(world: World, members: MemberNames) {
+    this.world = world;
+    this.members = members;
+  }
+
+  initializers(symbol: ClassSymbol, statics: boolean): Initializer[] {
+    return this.world.initializers
+      .get(symbol)!
+      .filter((each) => each.isStatic === statics && each.field?.constant === undefined);
+  }
+
+  /**
+   * TypeScript has one constructor for a class, and sets a subclass's fields only after its parent's constructor has run.
+   * If a family of classes could tell, its objects are made bare and then set up by `init` methods.
+   */
+  hasNativeConstructor(symbol: ClassSymbol): boolean {
+    if (!symbol.file) return true;
+    const root = rootOf(symbol);
+    if (!this.native.has(root))
+      this.native.set(
+        root,
+        this.members.heirsOf(root).every((each) => this.isPlain(each)),
+      );
+    return this.native.get(root)!;
+  }
+
+  /** Whether its instance fields can be initialized where they are declared. */
+  hasInlineFields(symbol: ClassSymbol): boolean {
+    const isInline = ({ field, ...rest }: Initializer): boolean =>
+      field !== undefined &&
+      "value" in rest &&
+      !holds(rest.value, callsOwnCode) &&
+      !leaksThis(rest.value, (read) => (read.owner === symbol ? read.node.at < field.node.at : !symbol.isInner));
+    return this.hasNativeConstructor(symbol) && this.initializers(symbol, false).every(isInline);
+  }
+
+  /** The fields that its constructor sets before anything could read them. */
+  fieldsSetFirst(symbol: ClassSymbol): FieldSymbol[] {
+    const [constructor] = symbol.members.constructors;
+    const fields: FieldSymbol[] = [];
+    if (!constructor || !this.hasInlineFields(symbol)) return fields;
+    for (const action of this.world.routines.get(constructor)!.body.actions) {
+      const term = action.kind === "run" ? action.value : undefined;
+      const isSetting = term?.kind === "assign" && !term.readsTarget && !leaksThis(term.value, () => false);
+      if (isSetting && term.target.kind === "field" && term.target.target?.kind === "this")
+        fields.push(term.target.field);
+      else if (leaksThis(action, () => false) || holds(action, ({ kind }) => kind === "return")) break;
+    }
+    const isRead = (field: FieldSymbol): boolean =>
+      this.initializers(symbol, false).some((each) => leaksThis(codeOf(each), (read) => read !== field));
+    return fields.filter((field) => !isRead(field));
+  }
+
+  /** Whether nothing could tell that its static fields are set at the start, and not on first use as in Java. */
+  isEager(symbol: ClassSymbol): boolean {
+    if (!this.eager.has(symbol))
+      this.eager.set(
+        symbol,
+        !symbol.file ||
+          this.initializers(symbol, true).every((each) => each.field && this.isInert(each.value, each.field)),
+      );
+    return this.eager.get(symbol)!;
+  }
+
+  /** Whether using it runs static initializers, its own or inherited. */
+  initializesLazily(symbol: ClassSymbol): boolean {
+    const runsWithHeirs = (each: ClassSymbol): boolean =>
+      symbol.kind !== "interface" && (each.kind !== "interface" || hasDefaults(each));
+    return ancestry(symbol).some((each) => (each === symbol || runsWithHeirs(each)) && !this.isEager(each));
+  }
+
+  private constructionCode(symbol: ClassSymbol): (Action | Term)[] {
+    const bodies = symbol.members.constructors.map((constructor) => this.world.routines.get(constructor)!.body);
+    return [...bodies, ...this.initializers(symbol, false).map(codeOf)];
+  }
+
+  private isPlain(symbol: ClassSymbol): boolean {
+    const { constructors } = symbol.members;
+    const call = constructors[0] && firstCallOf(this.world.routines.get(constructors[0])!);
+    if (constructors.length > 1 || (call && leaksThis(call, () => false))) return false;
+    return (
+      this.members.heirsOf(symbol).length === 1 ||
+      !this.constructionCode(symbol).some((code) => leaksThis(code, () => true))
+    );
+  }
+
+  private isInert(given: Term, field: FieldSymbol): boolean {
+    const term = withoutConversions(given);
+    const { owner } = field;
+    const operands = (): boolean => childrenOf(term).every((child) => this.isInert(child as Term, field));
+    if (term.constant !== undefined || term.kind === "literal") return true;
+    const isOfLibrary = typesIn(term.type).every((type) => type.kind !== "class" || !type.symbol.file);
+    if (term.kind === "items") return isOfLibrary && operands();
+    if (term.kind === "call")
+      return isOfLibrary && !term.method.owner.file && term.method.name === "asList" && operands();
+    if (term.kind !== "new") return false;
+    if (!term.enumConstant) return !term.body && !term.method.owner.file && term.args.length === 0;
+    const onlySetsFields = (part: Action | Term): boolean =>
+      ["block", "run", "assign", "local", "this", "literal", "convert"].includes(part.kind) ||
+      (part.kind === "field" && !isStatic(part.field));
+    const code = [...this.constructionCode(owner), ...(term.body ? this.constructionCode(term.body) : [])];
+    const hasPlainParents = owner.parents.every(({ symbol }) => !this.initializesLazily(symbol));
+    return hasPlainParents && operands() && !code.some((each) => holds(each, (part) => !onlySetsFields(part)));
+  }
+}
+
+export function hasDefaults(symbol: ClassSymbol): boolean {
+  return methodsOf(symbol).some((method) => !isStatic(method) && method.node.body);
+}

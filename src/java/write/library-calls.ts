@@ -1,0 +1,182 @@
+// Calls of the library, from the templates of `../library/supported`.
+import { commas } from "../../codegen/code";
+import type { Code } from "../../codegen/code";
+import { markCallee, markReceiver } from "../../codegen/marks";
+import type { Mark } from "../../codegen/marks";
+import { withoutConversions } from "../check/terms";
+import type { Invocation, Term, TermOf } from "../check/terms";
+import { libraryTarget, SAME } from "../library/supported";
+import { boxed } from "../model/conversions";
+import { settled } from "../model/substitution";
+import { BOOLEAN, CHAR, INT, isObject, isStatic, isString, LONG } from "../model/types";
+import type { JavaType } from "../model/types";
+import { asText } from "./conversions";
+import { mayBeNull } from "./effects";
+import { operand, primary, RANK } from "./pen";
+import type { Pen, Written } from "./pen";
+
+const PLACEHOLDER = /(@|#!?\d|#\*|~\d|<>)/;
+const KEEPS_UNCHANGED_TEXT = /^(trim|strip|toUpperCase|toLowerCase|substring|concat)$/;
+
+/** The last arguments of a varargs call, as the array that they become. */
+export function gathered(items: readonly Term[], type: JavaType, pen: Pen): Written {
+  const { element } = settled(type) as JavaType & { kind: "array" };
+  const isInferred =
+    items.length > 0 && items.every((item) => pen.type(withoutConversions(item).type) === pen.type(element));
+  const list = commas(items.map((item) => pen.code(item)));
+  return primary(
+    pen.use("arrayOf"),
+    !isInferred && `<${pen.type(element)}>`,
+    `(${pen.writer.types.witness(element)}, [`,
+    list,
+    "])",
+  );
+}
+
+export function argumentCodes({ args, gathers, method }: Invocation, pen: Pen): Written[] {
+  const fixed = gathers ? method.params.length - 1 : args.length;
+  return [
+    ...args.slice(0, fixed).map((arg) => pen.term(arg)),
+    ...(gathers ? [gathered(args.slice(fixed), gathers, pen)] : []),
+  ];
+}
+
+/** Written out unless each is plain from an argument, since TypeScript infers by other rules. */
+export function typeArguments({ typeArgs, method, args }: Invocation, pen: Pen): string {
+  const texts = typeArgs.map((type) => pen.type(type));
+  const isPlain = (text: string, at: number): boolean => {
+    const given = args.filter((_, position) => {
+      const param = method.params[Math.min(position, method.params.length - 1)]!;
+      return (method.isVarargs && param.kind === "array" ? param.element : param) === method.typeParams[at];
+    });
+    const shown = (arg: Term): string => pen.type(boxed(withoutConversions(arg).type));
+    return text !== "string" && given.length > 0 && given.every((arg) => shown(arg) === text);
+  };
+  return texts.every(isPlain) ? "" : `<${texts.join(", ")}>`;
+}
+
+function spread(term: Invocation, pen: Pen): Code {
+  const passesArray = term.method.isVarargs && !term.gathers;
+  return commas(
+    term.args.map((arg, at) =>
+      passesArray && at === term.args.length - 1 ? ["...", operand(pen.term(arg))] : pen.code(arg),
+    ),
+  );
+}
+
+function textArgument({ args, method }: Invocation, at: number, pen: Pen): Written {
+  const arg = args[at]!;
+  return asText(pen.term(arg), method.params[at]!, !mayBeNull(arg, pen.writer.world), pen);
+}
+
+export interface TemplateParts {
+  receiver?: Written | undefined;
+  typeArgs: string;
+  /** Reports the call to the trace. */
+  mark?: Mark | undefined;
+}
+
+export function filledTemplate(
+  template: string,
+  term: Invocation,
+  { receiver, typeArgs, mark }: TemplateParts,
+  pen: Pen,
+): Written {
+  const pieces = template.split(PLACEHOLDER);
+  const argument = (at: number): Written =>
+    term.gathers && at === term.method.params.length - 1
+      ? gathered(term.args.slice(at), term.gathers, pen)
+      : pen.term(term.args[at]!);
+  const valueOf = (piece: string): Written => {
+    if (piece === "@") return receiver!;
+    const at = Number(piece.at(-1));
+    if (piece.startsWith("~")) return textArgument(term, at, pen);
+    return piece.includes("!") && mayBeNull(term.args[at]!, pen.writer.world)
+      ? pen.helper("nonNull", argument(at).code)
+      : argument(at);
+  };
+  const code = pieces.map((piece, at): Code => {
+    if (at % 2 === 0) {
+      // The dot keeps a piece that follows a placeholder from being read as a name of the library.
+      const text = pen.writer.library.resolved(`x${piece}`.replace(/^x(?!\.)/, " ")).slice(1);
+      return mark && at === 0 && /^\w+\($/.test(text) ? [markCallee(mark, text.slice(0, -1)), "("] : text;
+    }
+    if (piece === "<>" || piece === "#*") return piece === "<>" ? typeArgs : spread(term, pen);
+    const isWholeArgument = /(\(|, )$/.test(pieces[at - 1]!) && /^[),]/.test(pieces[at + 1]!);
+    const value = operand(
+      valueOf(piece),
+      isWholeArgument ? RANK.assignment : pieces[at + 1]!.startsWith(".") ? RANK.primary : RANK.unary,
+    );
+    return mark && piece === "@" && at === 1 && pieces[0] === "" && /^\.\w+\(/.test(pieces[2]!)
+      ? markReceiver(mark, value)
+      : value;
+  });
+  return { code, rank: /^(!|void |#!?\d$)/.test(template) ? RANK.unary : RANK.primary };
+}
+
+/** `System.out.println` is `console.log`. */
+function printing(term: TermOf<"call">, pen: Pen): Written | undefined {
+  const { target, method, args } = term;
+  if (
+    target?.kind !== "field" ||
+    target.field.owner.name !== "System" ||
+    target.target ||
+    !method.name.match(/^print(ln)?$/)
+  )
+    return undefined;
+  const [arg] = args;
+  const type = method.params[0];
+  const printsAlike =
+    type &&
+    type !== LONG &&
+    ([INT, BOOLEAN, CHAR].some((each) => each === type) || (isString(type) && !pen.writer.world.comparesStrings));
+  const text = (): Code =>
+    pen.writer.world.comparesStrings ? ["`${", textArgument(term, 0, pen).code, "}`"] : textArgument(term, 0, pen).code;
+  if (target.field.name === "out" && method.name === "println")
+    return primary("console.log(", arg && (printsAlike ? pen.code(arg) : text()), ")");
+  const line = method.name === "print" ? text() : arg ? ["`${", textArgument(term, 0, pen).code, "}\\n`"] : '"\\n"';
+  return primary(pen.use("process"), `.std${target.field.name}.write(`, line, ")");
+}
+
+const INHERITED_FROM_OBJECT: Record<string, string> = {
+  toString: "defaultText(this)",
+  hashCode: "identityHash(this)",
+  equals: "Object.is(this, #0)",
+  clone: "shallowCopy(this)",
+  finalize: "void 0",
+};
+
+export function libraryCall(
+  term: TermOf<"call">,
+  receiver: () => Written | undefined,
+  mark: Mark | undefined,
+  pen: Pen,
+): Written {
+  const { method, target } = term;
+  const printed = printing(term, pen);
+  if (printed) return printed;
+  const { name, owner } = method;
+  const isSuper = target?.kind === "this" && target.isSuper === true;
+  const ofObject =
+    isSuper && (isObject({ kind: "class", symbol: owner, args: [] }) || (owner.name === "Enum" && name !== "toString"));
+  const given =
+    (ofObject && INHERITED_FROM_OBJECT[name]) || (isSuper && name === "toString" ? SAME : libraryTarget(method)!);
+  const generic =
+    method.typeParams.length > 0 &&
+    /^(Optional|Comparator|Function|BiFunction)$/.test(owner.name) &&
+    !/^(orElseThrow|comparing)$/.test(name);
+  const same = `${isStatic(method) ? pen.writer.types.libraryPart(owner) : "@"}.${name}${generic ? "<>" : ""}(#*)`;
+  const fill = (self: Written | undefined): Written =>
+    filledTemplate(
+      given === SAME ? same : given,
+      term,
+      { receiver: self, typeArgs: typeArguments(term, pen), mark: isSuper ? undefined : mark },
+      pen,
+    );
+  if (!pen.writer.world.comparesStrings || owner.name !== "String" || !KEEPS_UNCHANGED_TEXT.test(name)) {
+    const isNewText = pen.writer.world.comparesStrings && /^StringBu/.test(owner.name) && name === "toString";
+    return isNewText ? pen.helper("newText", fill(receiver()).code) : fill(receiver());
+  }
+  const text = pen.nested().place.scope.claim("text");
+  return pen.helper("sameOrNewText", receiver()!.code, [`(${text}) => `, fill(primary(text)).code]);
+}

@@ -1,0 +1,122 @@
+// Operators, with Java's arithmetic.
+import type { Code } from "../../codegen/code";
+import { template } from "../../codegen/quote";
+import { constantText } from "../check/constants";
+import { withoutConversions } from "../check/terms";
+import type { Term, TermOf } from "../check/terms";
+import { libraryType } from "../library/classes";
+import { erased } from "../model/substitution";
+import { isSubtype } from "../model/subtyping";
+import { BOOLEAN, CHAR, FLOAT, INT, isString, LONG } from "../model/types";
+import { asInt, infix, placeholder } from "./conversions";
+import { operand, primary, RANK } from "./pen";
+import type { Pen, Written } from "./pen";
+
+const RANKS: Record<string, number> = {
+  ...{
+    "||": RANK.or,
+    "&&": RANK.and,
+    "|": RANK.bitOr,
+    "^": RANK.xor,
+    "&": RANK.bitAnd,
+    "==": RANK.equality,
+    "!=": RANK.equality,
+  },
+  ...{
+    "<<": RANK.shift,
+    ">>": RANK.shift,
+    ">>>": RANK.shift,
+    "+": RANK.sum,
+    "-": RANK.sum,
+    "*": RANK.product,
+    "/": RANK.product,
+    "%": RANK.product,
+  },
+};
+
+export function negated(value: Written): Written {
+  return { code: ["!", operand(value, RANK.unary)], rank: RANK.unary };
+}
+
+export function unaryCode({ operator, operand: inner, type }: TermOf<"unary">, pen: Pen): Written {
+  const value = pen.term(inner);
+  if (operator === "+") return value;
+  const result = { code: [operator, operand(value, operator === "-" ? RANK.primary : RANK.unary)], rank: RANK.unary };
+  if (operator !== "-") return result;
+  return type === INT ? asInt(result) : type === LONG ? pen.helper("wrapLong", result.code) : result;
+}
+
+/** A run of sums is exact in a double or a bigint, so it need wrap only once. */
+function unwrappedSum(term: Term, pen: Pen): Written {
+  if (term.kind !== "binary" || (term.operator !== "+" && term.operator !== "-")) return pen.term(term);
+  return infix(unwrappedSum(term.left, pen), term.operator, unwrappedSum(term.right, pen), RANK.sum);
+}
+
+function wholeArithmetic(term: TermOf<"binary">, pen: Pen): Written {
+  const { operator, left, right, type } = term;
+  const wrap = (value: Written): Written => (type === INT ? asInt(value) : pen.helper("wrapLong", value.code));
+  if (operator === "+" || operator === "-") return wrap(unwrappedSum(term, pen));
+  const [a, b] = [pen.term(left), pen.term(right)];
+  const plain = (second: Written, first = a): Written => infix(first, operator, second, RANKS[operator]!);
+  if (operator === "*") return type === INT ? primary("Math.imul(", a.code, ", ", b.code, ")") : wrap(plain(b));
+  if (operator === "/" || operator === "%") return wrap(plain(right.constant ? b : pen.helper("divisor", b.code)));
+  if (RANKS[operator] !== RANK.shift) return plain(b);
+  if (type === INT) {
+    const shifted = plain(right.type === LONG ? pen.helper("longToInt", b.code) : b);
+    return operator === ">>>" ? asInt(shifted) : shifted;
+  }
+  const by =
+    right.constant !== undefined
+      ? primary(`${BigInt(right.constant) & 63n}n`)
+      : primary("(BigInt(", b.code, ") & 63n)");
+  return operator === ">>>" ? wrap(infix(pen.helper("lowBits", "64", a.code), ">>", by, RANK.shift)) : wrap(plain(by));
+}
+
+function equality({ operator, left, right }: TermOf<"binary">, pen: Pen): Written {
+  const [a, b] = [pen.uncast(left), pen.uncast(right)];
+  const sense = (same: Written, isSame = true): Written => (isSame === (operator === "==") ? same : negated(same));
+  if (left.type === BOOLEAN && right.constant !== undefined) return sense(a, right.constant as boolean);
+  const types = [left, right].map(({ type }) => erased(type));
+  if (types.every((type) => type.kind !== "null" && isSubtype(libraryType("String"), type)))
+    return sense(pen.helper("isSameObject", a.code, b.code));
+  // TypeScript refuses `===` where it has narrowed both sides to values that differ, or sees no overlap of their types.
+  const isPlain =
+    left.type.kind === "primitive"
+      ? left.type !== BOOLEAN
+      : types.some(({ kind }) => kind === "null") ||
+        pen.type(left.type) === pen.type(right.type) ||
+        [left, right].some(({ type }) => pen.type(type) === "unknown");
+  return isPlain ? infix(a, `${operator}=`, b, RANK.equality) : sense(primary("Object.is(", a.code, ", ", b.code, ")"));
+}
+
+export function binaryCode(term: TermOf<"binary">, pen: Pen): Written {
+  const { operator, type } = term;
+  const chars = [term.left, term.right].map(withoutConversions);
+  const [left, right] =
+    type === BOOLEAN && chars.every((each) => each.type === CHAR) ? (chars as [Term, Term]) : [term.left, term.right];
+  if (operator === "==" || operator === "!=") return equality({ ...term, left, right }, pen);
+  if (type === INT || type === LONG) return wholeArithmetic(term, pen);
+  const [a, b] = [pen.term(left), pen.term(right)];
+  if (operator === "^") return negated(primary("Object.is(", a.code, ", ", b.code, ")"));
+  // On booleans these evaluate both sides.
+  if (operator === "&" || operator === "|")
+    return primary("[", a.code, ", ", b.code, `].${operator === "&" ? "every" : "some"}(Boolean)`);
+  const result = infix(a, operator, b, RANKS[operator] ?? RANK.relation);
+  return type === FLOAT ? primary("Math.fround(", result.code, ")") : result;
+}
+
+export function joinedParts(parts: readonly Term[], pen: Pen): Code {
+  const pieces = parts.map((part) => {
+    if (part.kind === "literal" && part.constant !== undefined) return constantText(part.constant, part.type);
+    return { value: placeholder(isString(part.type) ? pen.term(part) : pen.uncast(part), part.type, pen) };
+  });
+  // Two pieces of text could meet as `${`.
+  const merged = pieces.reduce<typeof pieces>(
+    (all, piece) =>
+      typeof piece === "string" && typeof all.at(-1) === "string"
+        ? all.with(-1, `${all.at(-1) as string}${piece}`)
+        : [...all, piece],
+    [],
+  );
+  return template(...merged);
+}

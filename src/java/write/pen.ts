@@ -1,0 +1,206 @@
+// What writing TypeScript needs: once for the program, and for each place in it.
+import { commas, owned } from "../../codegen/code";
+import type { Code } from "../../codegen/code";
+import type { Mark } from "../../codegen/marks";
+import { Scope } from "../../codegen/names";
+import type { TracePoint } from "../api";
+import type { Action, Invocation, Term, TermOf, Variable } from "../check/terms";
+import type { World } from "../check/world";
+import { lineAt } from "../lines";
+import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/types";
+import { Effects } from "./effects";
+import { Layout } from "./layout";
+import { BUILT_INS, Library, LIBRARY_NAMES } from "./library";
+import { MemberNames, variableWish } from "./names";
+import { TypeWriter } from "./types";
+
+/** How tightly an expression binds, as in TypeScript's grammar. */
+export const RANK = {
+  assignment: 1,
+  conditional: 2,
+  or: 3,
+  and: 4,
+  bitOr: 5,
+  xor: 6,
+  bitAnd: 7,
+  equality: 8,
+  relation: 9,
+  shift: 10,
+  sum: 11,
+  product: 12,
+  unary: 13,
+  primary: 14,
+};
+
+export interface Written {
+  code: Code;
+  rank: number;
+}
+
+export function primary(...code: Code[]): Written {
+  return { code, rank: RANK.primary };
+}
+
+export function operand({ code, rank }: Written, least = RANK.primary): Code {
+  return rank < least ? ["(", code, ")"] : code;
+}
+
+/** What the trace's marks know beyond what the replay needs. */
+export type Point = TracePoint & {
+  invocation?: Term & Invocation;
+  within?: ClassSymbol;
+  /** For an entry. A lambda has its interface's. */
+  method?: MethodSymbol;
+  isLambda?: boolean;
+};
+
+type PointForm = Point extends infer Each ? (Each extends Point ? Omit<Each, "source"> : never) : never;
+
+/** Expressions, statements and classes hold one another, so each part reaches the others through this. */
+export interface Forms {
+  term(term: Term, pen: Pen): Written;
+  uncast(term: Term, pen: Pen): Written;
+  statements(actions: readonly Action[], pen: Pen): Code;
+  switchExpression(term: TermOf<"switch">, pen: Pen): Written;
+  localClass(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code;
+  /** For a call whose family is tried under another mechanism. `marked` adds the call's mark to its arguments. */
+  redirected(term: TermOf<"call">, pen: Pen, marked: (args: Code[]) => Code): Written | undefined;
+}
+
+export class Writer {
+  readonly world: World;
+  readonly forms: Forms;
+  readonly classNames: ReadonlyMap<ClassSymbol, string>;
+  readonly members: MemberNames;
+  readonly library: Library;
+  readonly types: TypeWriter;
+  readonly layout: Layout;
+  readonly effects: Effects;
+  readonly scope: Scope;
+  /** The classes whose private members are used from outside them. */
+  readonly hosts: Set<ClassSymbol | undefined>;
+  readonly points: Point[] = [];
+  readonly variables = new Map<Variable, string>();
+  /** What the flow passes in. */
+  readonly outsideValues = new Map<Variable, Written>();
+  /** For each local class: how its code reaches the object around it. */
+  readonly outerSelves = new Map<ClassSymbol, () => string>();
+
+  constructor(world: World, classNames: ReadonlyMap<ClassSymbol, string>, taken: readonly string[], forms: Forms) {
+    const users = new Set([...classNames.values(), ...taken]);
+    this.world = world;
+    this.forms = forms;
+    this.hosts = new Set(world.classes.map(({ enclosing }) => enclosing));
+    this.classNames = classNames;
+    this.members = new MemberNames(world, classNames);
+    this.library = new Library((name) => users.has(name));
+    this.types = new TypeWriter(classNames, this.library);
+    this.layout = new Layout(world, this.members);
+    this.effects = new Effects(world);
+    this.scope = Scope.topLevel([...users, ...LIBRARY_NAMES, ...BUILT_INS], []);
+  }
+
+  penIn(owner: ClassSymbol, scope = this.scope): Pen {
+    return new Pen(this, { owner, scope: scope.nested(), hoisted: { scope: scope.nested(), lines: [] } });
+  }
+}
+
+interface Place {
+  owner: ClassSymbol;
+  scope: Scope;
+  /** Declarations that go ahead of the current statement. */
+  hoisted: { scope: Scope; lines: Code[] };
+  /** What the target of `x += 1` is read as. */
+  current?: Written;
+  /** The function tells the trace what it returns. */
+  isTraced?: boolean;
+  /** What `return;` is, where it must give something. */
+  bareReturn?: string | undefined;
+  /** The compiler supplied this code, so it has no lines to step through. */
+  isSupplied?: boolean;
+  /** It runs as the class is defined, when later classes do not exist yet. */
+  isEarly?: boolean;
+}
+
+export class Pen {
+  readonly writer: Writer;
+  readonly place: Place;
+
+  constructor(writer: Writer, place: Place) {
+    this.writer = writer;
+    this.place = place;
+  }
+
+  get file(): SourceFile {
+    return this.place.owner.file!;
+  }
+
+  with(changes: Partial<Place>): Pen {
+    return new Pen(this.writer, { ...this.place, ...changes });
+  }
+
+  nested(): Pen {
+    return this.with({ scope: this.place.scope.nested() });
+  }
+
+  /** Writes with a list of its own for what is hoisted. */
+  hoisting<T>(write: (pen: Pen) => T): [hoisted: Code[], result: T] {
+    const hoisted = { scope: this.place.scope, lines: [] };
+    return [hoisted.lines, write(this.with({ hoisted }))];
+  }
+
+  term(term: Term): Written {
+    return this.writer.forms.term(term, this);
+  }
+
+  /** For where any object will do, so that javac would insert no cast for erasure. */
+  uncast(term: Term): Written {
+    return this.writer.forms.uncast(term, this);
+  }
+
+  code(term: Term): Code {
+    return this.term(term).code;
+  }
+
+  statements(actions: readonly Action[]): Code {
+    return this.writer.forms.statements(actions, this);
+  }
+
+  type(type: JavaType): string {
+    return this.writer.types.of(type);
+  }
+
+  use(part: string): string {
+    return this.writer.library.use(part);
+  }
+
+  helper(part: string, ...args: Code[]): Written {
+    return primary(this.use(part), "(", commas(args), ")");
+  }
+
+  declare(variable: Variable): string {
+    this.writer.variables.set(variable, this.place.scope.claim(variableWish(variable.name)));
+    return this.writer.variables.get(variable)!;
+  }
+
+  /** A name for the current statement's own use, declared ahead of it. */
+  hoist(wish: string, declaration: (name: string) => string): string {
+    const { scope, hoisted } = this.place;
+    const name = scope.claim(variableWish(wish));
+    if (hoisted.scope !== scope) hoisted.scope.claim(name);
+    hoisted.lines.push(declaration(name));
+    return name;
+  }
+
+  temporary(wish: string, type: JavaType): string {
+    return this.hoist(wish, (name) => `let ${name}!: ${this.type(type)};`);
+  }
+
+  mark(at: number, point: PointForm): Mark {
+    return { kind: "java", point: this.writer.points.push({ ...point, source: lineAt(this.file, at) }) - 1 };
+  }
+
+  ownedBy(at: number, code: Code): Code {
+    return owned(lineAt(this.file, at), code);
+  }
+}
