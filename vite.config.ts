@@ -42,6 +42,15 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ["**/*.{js,css,html,wasm,svg,woff2,ttf,txt}"],
+    // Java's front end is fetched, and kept, only once a playground has Java.
+    globIgnores: ["assets/{java,Java}*"],
+    runtimeCaching: [
+      {
+        urlPattern: /\/assets\/[jJ]ava/,
+        handler: "CacheFirst",
+        options: { cacheName: "java", expiration: { maxEntries: 12 } },
+      },
+    ],
     // Course pages and mail programs add queries, and the app reads none.
     ignoreURLParametersMatching: [/./],
     maximumFileSizeToCacheInBytes: 10_000_000,

@@ -56,9 +56,11 @@ function classOf(declared: Declared, { text, spans }: Program): GeneratedClass {
   return { name, title, kind: declared.abstract ? "abstract" : "class", parents, fields, methods };
 }
 
-/** Helpers are left out. */
+/** Helpers and Java's library are left out. */
 export function generatedClasses(program: Program): GeneratedClass[] {
-  const own = program.text.split("\n//#region Helpers\n")[0]!;
+  const own = program.text
+    .split("\n//#region Helpers\n")[0]!
+    .replace(/\/\/#region[^]*\/\/#endregion/, (library) => library.replace(/./g, " "));
   const { body } = parse(own, { sourceType: "module", plugins: ["typescript"], errorRecovery: true }).program;
   return body
     .map((statement) => (statement.type === "ExportNamedDeclaration" ? statement.declaration : statement))

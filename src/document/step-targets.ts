@@ -39,15 +39,22 @@ function rowsOf({ nodes }: Playground, id: string | undefined): List {
   return node && "rows" in node ? node.rows : undefined;
 }
 
+/** Lines count from 1. */
+function linesOf({ java }: Playground, file: string | undefined): List {
+  const text = java?.find(({ name }) => name === file)?.text;
+  return text === undefined ? undefined : ["", ...text.split(/\r\n?|\n/)];
+}
+
 function followedPlace(at: GuideStep["at"], before: Playground, after: Playground): GuideStep["at"] {
   if (!at) return at;
   const lists = {
     wire: [before.wires, after.wires],
     method: [methodsOf(before, at.operation), methodsOf(after, at.operation)],
     row: [rowsOf(before, at.node), rowsOf(after, at.node)],
+    line: [linesOf(before, at.file), linesOf(after, at.file)],
   } as const;
   const followed = { ...at };
-  for (const key of ["wire", "method", "row"] as const) {
+  for (const key of ["wire", "method", "row", "line"] as const) {
     const [old, now] = lists[key];
     const index = at[key] === undefined ? undefined : indexAfter(at[key], old, now);
     if (index === undefined) delete followed[key];

@@ -26,6 +26,7 @@ const trialSchema = z.discriminatedUnion("kind", [
 ]);
 
 export const STEP_TABS = [
+  "java",
   "code",
   "table",
   "compare",
@@ -50,6 +51,9 @@ const stepSchema = z.strictObject({
       type: z.optional(z.string()),
       operation: z.optional(operation),
       method: z.optional(index),
+      /** A line of a Java file. */
+      file: z.optional(z.string()),
+      line: z.optional(index),
     }),
   ),
   tab: z.optional(z.enum(STEP_TABS)),

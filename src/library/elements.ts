@@ -104,3 +104,15 @@ export function freeKey(keyType: string | undefined, make: TypeName, taken: read
     return [...`${make.toLowerCase()}abcdefghijklmnopqrstuvwxyz`].find((letter) => !taken.includes(letter)) ?? "?";
   return firstFree(make.toLowerCase(), (key) => taken.includes(key));
 }
+
+/** As `dropTypeOn`, for an element that makes its own items. */
+export function dropItemsOn(node: FlowNode, element: Element): Edit | undefined {
+  const addItems: Edit = (playground) => {
+    const settings = element.settings(playground);
+    return changeNode<"source">(
+      node.id,
+      ({ items }) => void items.push(...(settings.kind === "source" ? settings.items : [])),
+    )(playground);
+  };
+  return node.kind === "source" ? addItems : undefined;
+}

@@ -45,8 +45,12 @@ export const operationShape = {
 type Stored = z.output<z.ZodMiniObject<typeof operationShape, z.core.$strict>>;
 
 export interface Operation extends Stored {
-  /** A method in Java has its own `label`, and a `source`. */
-  methods: (Stored["methods"][number] & { label?: string; source?: JavaLine | undefined })[];
+  /** A method in Java has its own `label` and a `source`, and a static one names its class. */
+  methods: (Stored["methods"][number] & {
+    label?: string;
+    source?: JavaLine | undefined;
+    staticIn?: string | undefined;
+  })[];
   /** For an operation that stands for methods in Java, which choose by Java's own rules. */
   own?: Mechanism;
 }

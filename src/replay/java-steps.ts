@@ -33,6 +33,8 @@ export class JavaSteps {
   private readonly sink: StepSink;
   /** Undefined stands for a call that is not Java's. */
   private readonly open: (Open | undefined)[] = [];
+  /** The node of the flow that made the latest call. */
+  private node: string | undefined;
   private site: Reached | undefined;
   private here: Reached | undefined;
   /** How much of the open line of output has had a step already. */
@@ -47,6 +49,7 @@ export class JavaSteps {
   takes(event: TraceEvent, mark: PlacedMark | undefined): boolean {
     const point = mark?.kind === "java" ? this.java.points[mark.point] : undefined;
     const reached = point && { point, line: mark!.line };
+    if (mark?.kind === "call") this.node = mark.node;
     if (event.kind === "call") return reached ? this.called(reached, event.args) : this.open.push(undefined) < 0;
     this.answerByLibrary();
     if (event.kind === "return" || event.kind === "throw") return this.left(event);
@@ -100,7 +103,7 @@ export class JavaSteps {
   private enter(open: Open, site: Reached | undefined, entry: Reached | undefined, given: readonly Snapshot[]): void {
     const { call, site: written, method, args, result } = this.java.explain(site?.point, entry?.point, given);
     const caller = this.sink.frame;
-    const frame = new Frame(call, args, caller, caller?.node, (site ?? entry)!.line);
+    const frame = new Frame(call, args, caller, caller?.node ?? this.node, (site ?? entry)!.line);
     Object.assign(frame, { site: written, method: method < 0 ? undefined : method, firstStep: this.sink.steps.length });
     Object.assign(open, { frame, result });
     this.sink.frame = frame;

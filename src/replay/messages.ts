@@ -100,7 +100,7 @@ class Conversation {
   /** Whoever makes the outermost calls: a node with a body of its own, or else the flow. */
   private callerAt(step: Step): Lifeline {
     const node = this.nodeOf(step);
-    return this.lifeline("caller", node && "body" in node ? titleOf(node) : "Flow");
+    return this.lifeline("caller", node && "body" in node ? titleOf(node) : step.source && !node ? "java" : "Flow");
   }
 
   private send(kind: "call" | "hop", to: Lifeline, step: Step, more: Partial<Message>): void {
@@ -116,7 +116,10 @@ class Conversation {
     if (frame.hops.length > 0) return this.hop(frame.hops[0]!, 1, step);
     const objects = frame.args.map((arg) => this.objectOf(arg));
     const isNext = frame.call.running.length > 0;
-    const to = isNext ? this.active!.lifeline : (objects[0] ?? this.lifeline("function", frame.call.operation.name));
+    const { name, methods } = frame.call.operation;
+    const { staticIn } = methods[frame.method!] ?? {};
+    const receiver = staticIn === undefined ? objects[0] : this.lifeline("function", staticIn);
+    const to = isNext ? this.active!.lifeline : (receiver ?? this.lifeline("function", name));
     const others = isNext ? [] : objects.filter((each): each is Lifeline => each !== undefined && each !== to);
     this.send("call", to, step, { others, target: frame.choiceStep ?? step.index });
   }

@@ -1,8 +1,9 @@
 // A call: its mechanism, and its methods as the latest call judged them.
 import { SquareFunction } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Operation } from "../../mechanisms/operation";
 import type { NodeOf } from "../../nodes";
-import { useEditor } from "../state/editor";
+import { select, useEditor } from "../state/editor";
 import { LabelledChoice } from "../ui/choices";
 import { Section } from "../ui/forms/Section";
 import { useChecked } from "../ui/host";
@@ -21,6 +22,18 @@ function Card({ node, step }: CardProps<NodeOf<"call">>): ReactNode {
   return <MethodRows node={node.id} name={node.operation} step={step} />;
 }
 
+function JavaMethods({ operation: { methods } }: { operation: Operation }): ReactNode {
+  return (
+    <Section title="Methods in Java">
+      {methods.map(({ label, source }, at) => (
+        <button key={at} className="button quiet small mono" translate="no" onClick={() => select(source!)}>
+          {label}
+        </button>
+      ))}
+    </Section>
+  );
+}
+
 function Form({ node }: { node: NodeOf<"call"> }): ReactNode {
   const operations = useEditor((state) => state.compiled.definitions.operations);
   const operation = operations.get(node.operation);
@@ -37,7 +50,7 @@ function Form({ node }: { node: NodeOf<"call"> }): ReactNode {
   }
   return (
     <>
-      <OperationForm operation={operation} node={node.id} />
+      {operation.own ? <JavaMethods operation={operation} /> : <OperationForm operation={operation} node={node.id} />}
       {operation.params.length > 1 && (
         <Section title="This node">
           <PairingSetting node={node} />

@@ -12,11 +12,9 @@ import { InspectorSlot } from "./InspectorSlot";
 import { PlaybackBar } from "./PlaybackBar";
 import { GuideSlot, Stage } from "./Stage";
 import { StorageNotice } from "./StorageNotice";
-import { DOCK_TABS, PLAIN_SIDE_TABS } from "./tabs";
+import { DOCK_TABS, useSideTabs } from "./tabs";
 
-const { code, ...TABLES } = PLAIN_SIDE_TABS;
 const { why, output, problems, ...OTHERS } = DOCK_TABS;
-const MORE_TABS = { code, why, output, problems, ...TABLES, ...OTHERS };
 
 function Sheets(): ReactNode {
   const isPaletteOpen = useView((state) => state.isPaletteOpen);
@@ -40,6 +38,9 @@ function Sheets(): ReactNode {
 export function Compact(): ReactNode {
   const title = useEditor((state) => state.playground.title);
   const mode = useView((state) => state.mode);
+  const { java, code, ...tables } = useSideTabs(true);
+  // Java's own tabs come first, since its canvas is mostly empty.
+  const first = java ? { java, output, why } : {};
   return (
     <div className="pane compact">
       <header className="compact-header">
@@ -51,7 +52,7 @@ export function Compact(): ReactNode {
       <main className="compact-body">
         <GuideSlot />
         <div className="pane">
-          <Stage more={MORE_TABS} />
+          <Stage first={first} more={{ code, why, output, problems, ...tables, ...OTHERS }} />
           <Contained>
             <PlaybackBar />
           </Contained>

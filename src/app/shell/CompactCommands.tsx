@@ -28,7 +28,7 @@ export function CompactCommands(): ReactNode {
       </button>
       <CommandMenu
         groups={[
-          ["lessons", "mine", "new"],
+          ["lessons", "mine", "new", "new-java"],
           ["overview", "redo"],
           ["share", "theme"],
         ]}

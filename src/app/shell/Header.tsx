@@ -38,7 +38,13 @@ export function Header(): ReactNode {
       <CommandButton id="lessons" showsLabel className="quiet" />
       <CommandButton id="mine" showsLabel className="quiet" />
       <CommandMenu
-        groups={[["new", "open", "save"], ["import-data"], ["teach"], ["commands", "shortcuts", "licences"]]}
+        groups={[
+          ["new", "new-java"],
+          ["open", "open-folder", "save"],
+          ["import-data"],
+          ["teach"],
+          ["commands", "shortcuts", "licences"],
+        ]}
       >
         <button className="button quiet">
           File <ChevronDown />

@@ -10,11 +10,12 @@ import { DockPanel, DockRoot, DockTabs } from "./Dock";
 import { PlaybackBar } from "./PlaybackBar";
 import { GuideSlot, Stage } from "./Stage";
 import { StorageNotice } from "./StorageNotice";
-import { PLAIN_SIDE_TABS } from "./tabs";
+import { useSideTabs } from "./tabs";
 
 export function Presentation(): ReactNode {
   const title = useEditor((state) => state.playground.title);
-  const sideTab = useView((state) => state.sideTab);
+  const tabs = useSideTabs(true);
+  const sideTab = useView((state) => (state.sideTab in tabs ? state.sideTab : "code"));
   const dockTab = useView((state) => state.dockTab);
   return (
     <DockRoot className="pane presenting">
@@ -28,7 +29,7 @@ export function Presentation(): ReactNode {
           <section className="fill" aria-label="Code and tables">
             <TabbedPane<SideTab>
               label="Code and tables"
-              tabs={PLAIN_SIDE_TABS}
+              tabs={tabs}
               open={sideTab}
               onOpen={showPanel}
               buttons={<CommandButton id="stop-presenting" showsLabel className="quiet small" />}

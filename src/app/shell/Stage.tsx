@@ -56,14 +56,15 @@ function ViewButtons({ open }: { open: PanelName }): ReactNode {
 
 interface Props {
   /** A layout without side panels passes what they would hold. */
+  first?: Partial<Record<PanelName, Tab>>;
   more?: Partial<Record<PanelName, Tab>>;
   buttons?: ReactNode;
   aside?: ReactNode;
 }
 
-export function Stage({ more, buttons, aside }: Props): ReactNode {
+export function Stage({ first, more, buttons, aside }: Props): ReactNode {
   const wanted = useView((state) => state.stageTab);
-  const tabs = { ...STAGE_TABS, ...more } as Record<PanelName, Tab>;
+  const tabs = { ...first, ...STAGE_TABS, ...more } as Record<PanelName, Tab>;
   const open = wanted in tabs ? wanted : "flow";
   useFileQuestions();
   return (

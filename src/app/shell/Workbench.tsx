@@ -14,7 +14,7 @@ import { InspectorSlot } from "./InspectorSlot";
 import { PlaybackBar } from "./PlaybackBar";
 import { GuideSlot, Stage } from "./Stage";
 import { StorageNotice } from "./StorageNotice";
-import { SIDE_TABS } from "./tabs";
+import { useSideTabs } from "./tabs";
 
 const KEEPS_SIZE = { groupResizeBehavior: "preserve-pixel-size" } as const;
 
@@ -55,7 +55,8 @@ function Left(): ReactNode {
 }
 
 function Right({ isUnderneath }: { isUnderneath: boolean }): ReactNode {
-  const open = useView((state) => state.sideTab);
+  const tabs = useSideTabs();
+  const open = useView(({ sideTab }) => (sideTab in tabs ? sideTab : "code"));
   const isInspecting = useIsInspecting();
   const overview = (
     <button className="button quiet small" onClick={showOverview}>
@@ -66,7 +67,7 @@ function Right({ isUnderneath }: { isUnderneath: boolean }): ReactNode {
     <Group orientation={isUnderneath ? "horizontal" : "vertical"}>
       <Panel id="side" collapsible minSize={110} collapsedSize={46}>
         <section className="pane side" aria-label="Code and tables">
-          <TabbedPane label="Code and tables" tabs={SIDE_TABS} open={open} onOpen={showPanel} buttons={overview} />
+          <TabbedPane label="Code and tables" tabs={tabs} open={open} onOpen={showPanel} buttons={overview} />
         </section>
       </Panel>
       {isInspecting && <Separator className="divider" aria-label="Size of the inspector" />}

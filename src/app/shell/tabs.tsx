@@ -2,6 +2,7 @@
 
 import { lazy, useEffect } from "react";
 import type { ReactNode } from "react";
+import { hasJava } from "../../compiler/java";
 import { Canvas } from "../panels/canvas/Canvas";
 import { CodePane, PlainCode } from "../panels/code/CodePane";
 import { Output } from "../panels/output/Output";
@@ -21,6 +22,7 @@ const Calls = lazy(() => import("../panels/calls/Calls"));
 const Objects = lazy(() => import("../panels/objects/Objects"));
 const TableTab = lazy(() => import("../panels/table/TableTab"));
 const CompareTab = lazy(() => import("../panels/table/compare/CompareTab"));
+const JavaPane = lazy(() => import("../panels/java/JavaPane"));
 const Files = lazy(() => import("../panels/files/Files"));
 const PipeText = lazy(() => import("../panels/pipe/PipeText"));
 
@@ -31,14 +33,17 @@ export const STAGE_TABS: Record<StageTab, Tab> = {
   objects: { label: "Objects", content: <Objects /> },
 };
 
-export const SIDE_TABS: Record<SideTab, Tab> = {
-  code: { label: "Code", content: <CodePane /> },
-  table: { label: "Table", content: <TableTab /> },
-  compare: { label: "Compare", content: <CompareTab /> },
-};
-
-/** For where the code is only read. */
-export const PLAIN_SIDE_TABS = { ...SIDE_TABS, code: { label: "Code", content: <PlainCode /> } };
+/** `isPlain` is for where code is mostly read, and the editor would only be in the way. */
+export function useSideTabs(isPlain = false): Record<SideTab, Tab> {
+  const isJava = useEditor(({ playground }) => hasJava(playground));
+  const tabs = {
+    ...(isJava && { java: { label: "Java", content: <JavaPane isPlain={isPlain} /> } }),
+    code: { label: isJava ? "TypeScript" : "Code", content: isPlain ? <PlainCode /> : <CodePane /> },
+    table: { label: "Table", content: <TableTab /> },
+    compare: { label: "Compare", content: <CompareTab /> },
+  };
+  return tabs as Record<SideTab, Tab>;
+}
 
 function Count({ count, severity }: { count: number; severity?: string | undefined }): ReactNode {
   return (

@@ -20,7 +20,8 @@ export function finishAnalyses(): void {
     if (compiled === before.compiled) return;
     worker?.terminate();
     worker = undefined;
-    if (!compiled.problems.some(isCutShort)) return;
+    // The worker has no front end for Java, so there the warning stands.
+    if (!compiled.problems.some(isCutShort) || compiled.definitions.java) return;
     const own = (worker = new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" }));
     const finish = (problems: readonly Problem[]): void => {
       own.terminate();

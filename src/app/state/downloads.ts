@@ -25,6 +25,12 @@ export function pickFiles(accept: string, take: (files: File[]) => void, multipl
   input.click();
 }
 
+export function pickFolder(take: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+  input.onchange = () => take([...(input.files ?? [])]);
+  input.click();
+}
+
 /** Resolves to whether it worked. Plain http has no clipboard API, so there the old command is used. */
 export async function copyText(text: string): Promise<boolean> {
   try {

@@ -13,7 +13,7 @@ import { aimByHand } from "./canvas/viewport";
 import { tidy } from "./layout/layout";
 import type { Size } from "./layout/measure";
 import { withPositions, withRoom } from "./layout/placing";
-import { notify } from "./view";
+import { notify, showJavaLine } from "./view";
 
 export interface Selection {
   /** What the inspector shows. */
@@ -159,6 +159,7 @@ export function redo(): void {
 }
 
 export function select(place: Place): void {
+  if (place.file !== undefined) return showJavaLine({ file: place.file, line: place.line ?? 1 });
   useEditor.setState({ selection: selectionOf(place) });
 }
 

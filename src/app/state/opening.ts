@@ -1,6 +1,8 @@
 // Opens what an address or a file holds. Whatever was open before is saved first, and never overwritten.
+import { prepared } from "../../compiler/java";
 import { LoadError } from "../../document/load";
 import { emptyPlayground } from "../../document/schema";
+import type { Playground } from "../../document/schema";
 import { playgroundFromJson } from "../../formats/file";
 import { parseLink } from "../../formats/link";
 import type { Link } from "../../formats/link";
@@ -9,6 +11,7 @@ import { FIRST_LESSON, loadLesson } from "../../library/lessons";
 import { messageOf } from "../../types/wording";
 import { onAddressChange, setAddress } from "./address";
 import { useEditor } from "./editor";
+import { showFirstPanels } from "./first-panels";
 import { usePlayback } from "./playback";
 import { followArrangements, openSession, reportStorageFailure, saveNow, startAutosave } from "./storage/autosave";
 import { listSaved, readSaved } from "./storage/database";
@@ -35,7 +38,7 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
       : hash === "#new"
         ? { playground: emptyPlayground("") }
         : (parseLink(hash) ?? { lesson: FIRST_LESSON });
-    const playground = link.playground ?? (await loadLesson(link.lesson));
+    const playground = await prepared(link.playground ?? (await loadLesson(link.lesson)));
     if (request !== latestRequest) return;
     void saveNow();
     useView.setState({
@@ -46,19 +49,17 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
     });
     useView.setState({
       mode: link.embed ? "embed" : link.present ? "present" : "edit",
-      stageTab: "flow",
-      sideTab: "code",
-      dockTab: undefined,
       showsOverview: false,
       // An empty canvas has room for it, and an exercise that names its entries needs them.
       isPaletteOpen:
-        (playground.nodes.length === 0 || Boolean(playground.exercise?.palette?.length)) &&
+        ((playground.nodes.length === 0 && !playground.java) || Boolean(playground.exercise?.palette?.length)) &&
         useView.getState().screen === "wide",
     });
     // A lesson that asks what the run will print waits for the prediction, and a presenter for the clicker.
     const waits = link.present || playground.steps?.some(({ question, try: trial }) => question && !trial);
     usePlayback.setState({ wantedStep: link.step ?? (waits ? 0 : undefined) });
     openSession(playground, { lesson: link.lesson, ...stored });
+    showFirstPanels();
   } catch (thrown) {
     if (useEditor.getState().openings === 0) openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
     refuse(id === undefined ? "This link cannot be opened" : "This playground cannot be opened", thrown);
@@ -88,20 +89,28 @@ export async function followAddress(): Promise<void> {
   await openHash(latest ? `#mine=${latest.id}` : location.hash);
 }
 
+/** Opens a playground that has no address yet, and saves it. */
+export async function openAsNew(playground: Playground): Promise<void> {
+  await prepared(playground);
+  await goTo("#new");
+  openSession(playground);
+  showFirstPanels();
+  if (playground.java) useView.setState({ isPaletteOpen: false });
+  await saveNow(true);
+}
+
 export async function openFile(file: File): Promise<void> {
   try {
     refuseIfTooLarge(file.size);
     const { readAnything } = await import("../../library/reading");
     const { text, isLegacy } = decodeText(new Uint8Array(await file.arrayBuffer()));
     const { playground } = await readAnything(text, file.name);
-    await goTo("#new");
-    openSession(playground);
+    await openAsNew(playground);
     if (isLegacy)
       notify({
         tone: "info",
         message: `${file.name} is not UTF-8, so it was read as Windows-1252. Check its accented letters.`,
       });
-    await saveNow(true);
   } catch (thrown) {
     refuse(`${file.name} cannot be opened`, thrown);
   }

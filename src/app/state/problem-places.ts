@@ -4,7 +4,8 @@ import { reveal } from "./canvas/viewport";
 import { select, useEditor } from "./editor";
 import { useView } from "./view";
 
-export function goToProblem({ node, wire, row, type, operation, method }: Problem): void {
+export function goToProblem({ node, wire, row, type, operation, method, file, line }: Problem): void {
+  if (file !== undefined) return select({ file, line });
   if (type !== undefined) {
     useView.setState({ stageTab: "types", showsGeneratedClasses: false });
     select({ type });

@@ -11,9 +11,13 @@ export function useProblems(): readonly Problem[] {
   const compiled = useCompilerProblems();
   const typeErrors = useEditor((state) => state.typeErrors);
   const failure = usePlayback((state) => state.run?.failure);
+  const warnings = usePlayback((state) => (state.run?.warnings.length ? state.run.warnings : undefined));
   return useMemo(
-    () => (failure || typeErrors.length > 0 ? [...(failure ? [failure] : []), ...compiled, ...typeErrors] : compiled),
-    [compiled, typeErrors, failure],
+    () =>
+      failure || warnings || typeErrors.length > 0
+        ? [failure ?? [], compiled, warnings ?? [], typeErrors].flat()
+        : compiled,
+    [compiled, typeErrors, failure, warnings],
   );
 }
 

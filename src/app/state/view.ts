@@ -1,7 +1,7 @@
 // How the page is arranged: tabs, theme, the open dialog, and notices. None of it belongs to the playground.
 import { create } from "zustand";
 import type { Point } from "../../document/flow-edits";
-import type { Place } from "../../types/problem";
+import type { JavaLine, Place } from "../../types/problem";
 import type { PortEnd } from "./canvas/wiring";
 import type { Arrival } from "./data/arrival";
 
@@ -21,7 +21,7 @@ export type Dialog =
   | { kind: "import-data"; data?: Arrival }
   | { kind: "cannot-open"; title: string; message: string };
 
-export type SideTab = "code" | "table" | "compare";
+export type SideTab = "java" | "code" | "table" | "compare";
 export type DockTab = "why" | "output" | "problems" | "files" | "pipe";
 export type StageTab = "flow" | "types" | "calls" | "objects";
 export type PanelName = StageTab | SideTab | DockTab;
@@ -48,6 +48,8 @@ interface ViewState {
   showsGeneratedClasses?: boolean;
   /** The subflow that the canvas shows; see `canvas/subflows`. */
   inside?: string;
+  /** The Java file that is open, and the line that was last asked for. */
+  javaPlace?: { file: string; line?: number } | undefined;
   /** Pipe text that has been typed and not yet built. */
   pipeDraft?: string;
   dialog: Dialog | undefined;
@@ -126,8 +128,14 @@ export function followScreen(): void {
 export function showPanel(name: PanelName): void {
   if (isCompact(useView.getState()) || ["flow", "types", "calls", "objects"].includes(name))
     useView.setState({ stageTab: name });
-  else if (name === "code" || name === "table" || name === "compare") useView.setState({ sideTab: name });
+  else if (name === "java" || name === "code" || name === "table" || name === "compare")
+    useView.setState({ sideTab: name });
   else useView.setState({ dockTab: name as DockTab });
+}
+
+export function showJavaLine(javaPlace: JavaLine): void {
+  useView.setState({ javaPlace: { ...javaPlace } });
+  showPanel("java");
 }
 
 export function toggleTheme(): void {

@@ -28,6 +28,11 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }): Rea
           <button className="problem" onClick={() => goToProblem(problem)}>
             {problem.severity === "error" ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
             <span className="message">
+              {problem.file !== undefined && (
+                <span className="mono muted" translate="no">
+                  {`${problem.file.replace(/.*\//, "")}:${problem.line} `}
+                </span>
+              )}
               <Prose text={problem.message} />
             </span>
           </button>

@@ -57,10 +57,15 @@ export function Verdicts({ call, selection, stage }: { call: Call; selection: Se
         {methods.slice(0, MOST_METHODS).map((method) => {
           const verdict = selection.verdicts[method]!;
           const { state, note, marked } = methodLook(verdict, stage);
+          const { on, label, source } = operation.methods[method]!;
           const hasReason = state !== "candidate" && verdict.kind !== "tied";
           return (
-            <li key={method} data-state={state} onClick={() => select({ operation: operation.name, method })}>
-              <Signature on={operation.methods[method]!.on} marked={marked} />
+            <li key={method} data-state={state} onClick={() => select(source ?? { operation: operation.name, method })}>
+              {label ? (
+                <code className="signature" translate="no" children={label} />
+              ) : (
+                <Signature on={on} marked={marked} />
+              )}
               <span className="row-note">{note}</span>
               <span className="reason">
                 {hasReason && <Prose text={explainVerdict(call, selection, method)} subjects={call.written} />}

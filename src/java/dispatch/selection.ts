@@ -20,7 +20,13 @@ export function mechanismInJava(method: MethodSymbol): string {
 export function methodRow(method: MethodSymbol): Operation["methods"][number] {
   const { owner, node } = method;
   const on = [...(hasReceiver(method) ? [className(owner)] : []), ...paramTexts(method)];
-  return { on, body: "", label: ownedMethodText(method), source: owner.file && lineAt(owner.file, node.at) };
+  return {
+    on,
+    body: "",
+    label: ownedMethodText(method),
+    staticIn: hasReceiver(method) ? undefined : className(owner),
+    source: owner.file && lineAt(owner.file, node.at),
+  };
 }
 
 /** Java's own choice, whose answers come from `select`. Its code is written with the classes. */

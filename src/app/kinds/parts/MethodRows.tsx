@@ -85,20 +85,29 @@ export function MethodRows({ node, name, step }: { node: string; name: string; s
   // The latest run may be of an older version of the operation, whose methods are numbered otherwise.
   const isCurrent = ({ call }: Frame): boolean =>
     call.operation.name === name && call.operation.methods.length === operation.methods.length;
-  const frame = step?.frame?.stack.findLast(isCurrent);
+  const frame = operation.own ? step?.frame?.outermost : step?.frame?.stack.findLast(isCurrent);
   const stage = frame && stageOf(step!, frame);
+  // A call in Java lists only the methods that had a part in it.
+  const placeInCall = (method: number): number =>
+    operation.own
+      ? (frame?.call.operation.methods.findIndex(({ label }) => label === operation.methods[method]!.label) ?? -1)
+      : method;
   return (
     <>
       <Rows count={operation.methods.length} around={frame?.method} empty="No methods yet">
         {(method) => {
-          const look = frame && methodLook(frame.selection.verdicts[method]!, stage!);
+          const verdict = frame?.selection.verdicts[placeInCall(method)];
+          const look = verdict && methodLook(verdict, stage!);
           const problem = problems.find((each) => each.operation === name && each.method === method);
           const mark = problem && (
             <span data-severity={problem.severity} className="row">
               {problem.severity === "error" ? <CircleAlert /> : <TriangleAlert />}
             </span>
           );
-          const reason = frame && stage === "choice" ? explainVerdict(frame.call, frame.selection, method) : undefined;
+          const reason =
+            frame && verdict && stage === "choice"
+              ? explainVerdict(frame.call, frame.selection, placeInCall(method))
+              : undefined;
           return (
             <Row
               key={method}

@@ -5,6 +5,7 @@ import { reveal } from "../../state/canvas/viewport";
 import { hover, select, useEditor } from "../../state/editor";
 import { useProblems } from "../../state/problems";
 import { useView } from "../../state/view";
+import { lightLines } from "../../ui/code/editing";
 import { EDITOR_OPTIONS, monaco } from "../../ui/code/monaco";
 import { linesOf, placeAt } from "./highlights";
 import { followProgram, markProblems, programModel } from "./program-model";
@@ -16,13 +17,7 @@ type Editor = monaco.editor.IStandaloneCodeEditor;
 followProgram();
 
 function useLitLines(editor: Editor | undefined, lines: readonly number[], className: string): void {
-  useEffect(() => {
-    const options = { isWholeLine: true, className, marginClassName: `${className}-margin` };
-    const decorations = editor?.createDecorationsCollection(
-      lines.map((line) => ({ range: new monaco.Range(line, 1, line, 1), options })),
-    );
-    return () => decorations?.clear();
-  }, [editor, lines, className]);
+  useEffect(() => lightLines(editor, lines, className), [editor, lines, className]);
 }
 
 function linkToPlayground(editor: Editor): void {

@@ -5,6 +5,7 @@ import { kindOf } from "../../../nodes";
 import type { Place } from "../../../types/problem";
 
 function isOwnedBy(owner: Place, place: Place, { graph }: Compiled): boolean {
+  if (place.file !== undefined) return owner.file === place.file && owner.line === place.line;
   if (place.method !== undefined) {
     return (
       owner.operation === place.operation &&

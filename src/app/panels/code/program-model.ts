@@ -21,6 +21,7 @@ function markerSeverity({ severity }: Problem): monaco.MarkerSeverity {
 
 export function markProblems(problems: readonly Problem[], compiled: Compiled): void {
   const markers = problems.slice(0, MOST_MARKERS).flatMap((problem) => {
+    if (problem.file !== undefined) return [];
     const { node, type, operation, method, line, row } = problem;
     const places = [
       method !== undefined && { operation, method, line },
@@ -87,7 +88,9 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 function follow(compiled: Compiled): void {
   updateReadOnlyText(programModel, compiled.program.text);
   clearTimeout(timer);
-  timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
+  const { operations, nodes } = compiled.playground;
+  const hasBodies = operations.length + nodes.length + useEditor.getState().typeErrors.length > 0;
+  if (hasBodies || !compiled.definitions.java) timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
 }
 
 /** Call once. The model outlives the pane, so that type errors are found while another tab is open. */

@@ -15,13 +15,15 @@ async function foldHelpers(editor: Editor | undefined): Promise<void> {
 export function useScrolling(editor: Editor | undefined, selected: Place, running: number | undefined): void {
   const { program, playground } = useEditor((state) => state.compiled);
   const openings = useEditor((state) => state.openings);
-  const helpers = useMemo(() => /\/\/#region[^]*/.exec(program.text)?.[0], [program]);
+  const helpers = useMemo(() => program.text.match(/\/\/#region[^]*?\/\/#endregion/g)?.join(), [program]);
   // Folding puts the scroll position back to what it was, so scrolling waits for it.
   const folded = useRef<Promise<unknown>>(Promise.resolve());
   useEffect(() => void (folded.current = foldHelpers(editor)), [editor, helpers]);
 
   const showStart = useEffectEvent(async (): Promise<void> => {
-    const first = program.declarations.find(({ role }) => role === "operation" || role === "flow");
+    const first = program.declarations.find(
+      ({ role }) => role === "operation" || role === "flow" || (program.isJava && role === "type"),
+    );
     await folded.current;
     if (first && editor?.getModel()) editor.setScrollTop(editor.getTopForLineNumber(first.firstLine) - 8);
   });

@@ -21,8 +21,8 @@ export type ClassNode = Node<
     visits: Visit[] | undefined;
     /** Which of its methods is running, or -1. */
     running: number;
-    /** It is read from the generated code, and cannot be edited. */
-    isGenerated: boolean;
+    /** It is read from code, and cannot be edited. */
+    isFixed: boolean;
   },
   "class"
 >;
@@ -30,7 +30,7 @@ export type ClassNode = Node<
 const CLIMB_MS = 220;
 
 export const ClassCard = memo(function ClassCard({
-  data: { box, visits = [], running, isGenerated },
+  data: { box, visits = [], running, isFixed },
 }: NodeProps<ClassNode>): ReactNode {
   const { type, title, fields, methods, hidden, width, height } = box;
   const { name, kind, locked = false } = type;
@@ -50,8 +50,8 @@ export const ClassCard = memo(function ClassCard({
       <Handle
         type="source"
         position={Position.Top}
-        className={isGenerated ? "inherited" : "inherit"}
-        isConnectable={!isGenerated}
+        className={isFixed ? "inherited" : "inherit"}
+        isConnectable={!isFixed}
         title={`Drag to the type that ${name} should inherit from`}
       >
         <ArrowUp />
@@ -65,7 +65,7 @@ export const ClassCard = memo(function ClassCard({
             {title}
           </div>
         </div>
-        {!isGenerated && (
+        {!isFixed && (
           <div className="row card-tools">
             <AddMethod type={name} />
             <IconButton
@@ -89,15 +89,15 @@ export const ClassCard = memo(function ClassCard({
       )}
       {methods.length + hidden > 0 && (
         <div className="compartment" translate="no">
-          {methods.map(({ text, operation, method }, index) => (
+          {methods.map(({ text, operation, method, source }, index) => (
             <div
               key={index}
               className="clipped"
               data-running={running === index}
               onClick={(event) => {
-                if (operation === undefined) return;
+                if (operation === undefined && !source) return;
                 event.stopPropagation();
-                select({ operation, method });
+                select(source ?? { operation, method });
               }}
             >
               {text}

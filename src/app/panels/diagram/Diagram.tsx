@@ -23,6 +23,7 @@ import "./diagram.css";
 import { generatedDiagram } from "./generated";
 import { Arrowhead, InheritanceArrow } from "./InheritanceArrow";
 import type { ArrowEdge } from "./InheritanceArrow";
+import { javaBoxes } from "./java-classes";
 
 const NODE_TYPES = { class: ClassCard };
 const EDGE_TYPES = { arrow: InheritanceArrow };
@@ -42,9 +43,10 @@ function Classes(): ReactNode {
   const isEditing = useView((state) => state.mode === "edit");
   const isGenerated = useView((state) => state.showsGeneratedClasses === true);
   const program = useEditor((state) => (isGenerated ? state.compiled.program : undefined));
+  const classes = useEditor((state) => state.compiled.definitions.java?.classes);
   const { boxes, arrows } = useMemo(
-    () => (program ? generatedDiagram(program) : classDiagram({ types, operations })),
-    [types, operations, program],
+    () => (program ? generatedDiagram(program) : classDiagram({ types, operations }, javaBoxes(classes ?? []))),
+    [types, operations, program, classes],
   );
   const shape = JSON.stringify([boxes.length, arrows, isGenerated]);
   useEffect(() => {
@@ -55,10 +57,13 @@ function Classes(): ReactNode {
   const visits = climbAt(isGenerated ? undefined : step);
   const isFound = [...visits.values()].flat().some((visit) => visit.isFound);
   const { frame, line = 0 } = step ?? {};
-  const isRunning = ({ operation, method, lines }: ClassBox["methods"][number]): boolean =>
-    lines
-      ? lines[0] <= line && line <= lines[1]
-      : isFound && operation === frame?.call.operation.name && method === frame?.method;
+  const entered = frame?.method === undefined ? undefined : frame.call.operation.methods[frame.method]!.source;
+  const isRunning = ({ operation, method, lines, source }: ClassBox["methods"][number]): boolean =>
+    source
+      ? source.file === entered?.file && source.line === entered.line
+      : lines
+        ? lines[0] <= line && line <= lines[1]
+        : isFound && operation === frame?.call.operation.name && method === frame?.method;
   const active = boxes.find(({ methods }) => methods.some(isRunning))?.type.name;
   useEffect(() => void (active !== undefined && follow([active])), [active]);
   const nodes = boxes.map((box): ClassNode => {
@@ -73,7 +78,12 @@ function Classes(): ReactNode {
       measured: { width, height },
       selected: name === selectedType,
       ariaLabel: name,
-      data: { box, visits: visits.get(name), running: box.methods.findIndex(isRunning), isGenerated },
+      data: {
+        box,
+        visits: visits.get(name),
+        running: box.methods.findIndex(isRunning),
+        isFixed: isGenerated || box.source !== undefined,
+      },
     };
   });
   const edges = arrows.map((arrow): ArrowEdge => {
@@ -102,7 +112,12 @@ function Classes(): ReactNode {
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
         onNodesChange={(changes) =>
-          changes.getByType("select").forEach(({ id, selected }) => selected && select({ type: id }))
+          changes
+            .getByType("select")
+            .forEach(
+              ({ id, selected }) =>
+                selected && select(boxes.find(({ type }) => type.name === id)?.source ?? { type: id }),
+            )
         }
         onEdgesChange={(changes) =>
           changes.getByType("select").forEach(({ id, selected }) => {
@@ -138,7 +153,7 @@ function Classes(): ReactNode {
         <span className="muted clipped">
           {visits.size > 0 && boxes.length > 0
             ? "“a 2” is the second type tried for the argument a."
-            : !isGenerated && isEditing && boxes.length > 0 && "Drag a type's ↑ to its parent."}
+            : !isGenerated && isEditing && types.length > 0 && "Drag a type's ↑ to its parent."}
         </span>
       </div>
     </div>

@@ -3,6 +3,7 @@ import type { Point } from "../../../document/flow-edits";
 import type { Playground } from "../../../document/schema";
 import { applied, erased, nonNull } from "../../../types/expression";
 import { Hierarchy } from "../../../types/hierarchy";
+import type { JavaLine } from "../../../types/problem";
 import type { TypeDeclaration } from "../../../types/schema";
 import { arrange } from "../../state/layout/layout";
 import type { Size } from "../../state/layout/measure";
@@ -13,11 +14,14 @@ interface MethodLine {
   method?: number;
   /** In the generated code, its first and last line. */
   lines?: readonly [number, number];
+  source?: JavaLine;
 }
 
 export interface ClassBox extends Size {
   type: TypeDeclaration;
   title: string;
+  /** For a class in Java: where it is declared. */
+  source?: JavaLine;
   position: Point;
   fields: string[];
   /** The methods whose first parameter is this type. */
@@ -118,11 +122,16 @@ export interface ClassDiagram {
   arrows: Arrow[];
 }
 
-export function classDiagram({ types, operations }: Pick<Playground, "types" | "operations">): ClassDiagram {
+export function classDiagram(
+  { types, operations }: Pick<Playground, "types" | "operations">,
+  fromJava: readonly Omit<ClassBox, "position">[],
+): ClassDiagram {
   // Types with errors are drawn too: this is where they get mended.
-  const hierarchy = new Hierarchy(types);
-  const boxes = hierarchy.types.map((type) =>
-    unplacedBox(type, classTitle(type), fieldLines(type, hierarchy), methodLines(type, operations)),
+  const hierarchy = new Hierarchy([...fromJava.map(({ type }) => type), ...types]);
+  const boxes = hierarchy.types.map(
+    (type) =>
+      fromJava.find((box) => box.type === type) ??
+      unplacedBox(type, classTitle(type), fieldLines(type, hierarchy), methodLines(type, operations)),
   );
   return laidOut(
     boxes,

@@ -18,7 +18,7 @@ export interface Visit {
 export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
   const visits = new Map<TypeName, Visit[]>();
   const frame = step?.frame;
-  if (!frame) return visits;
+  if (!frame || frame.source) return visits;
   const { operation, hierarchy } = frame.call;
   const { seen, outcome } = frame.selection;
   const stage = stageOf(step, frame);

@@ -3,9 +3,11 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useEffect } from "react";
 import type { ReactNode } from "react";
 import { fixEdit, fixLabel } from "../../../document/fixes";
+import { JAVA_OUTPUT } from "../../../document/java";
 import type { GuideStep } from "../../../document/teaching";
 import { reveal } from "../../state/canvas/viewport";
 import { edit, useEditor } from "../../state/editor";
+import { showFirstPanels } from "../../state/first-panels";
 import { usePlayback } from "../../state/playback";
 import { useGuidePlace } from "../../state/teaching/place";
 import { markDone } from "../../state/teaching/progress";
@@ -17,12 +19,8 @@ import { Question } from "./Question";
 
 /** Panels that the step does not name go back to the flow and the code. */
 function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">): void {
-  useView.setState({
-    pointed: at,
-    stageTab: at?.type === undefined ? "flow" : "types",
-    sideTab: "code",
-    dockTab: undefined,
-  });
+  showFirstPanels();
+  useView.setState({ pointed: at, ...(at?.type !== undefined && { stageTab: "types" }) });
   // In a compact layout Why would hide the canvas, and it says nothing until the run is under way.
   if (tab && !(tab === "why" && isCompact(useView.getState()))) showPanel(tab);
   const { wires } = useEditor.getState().compiled.graph;
@@ -34,7 +32,8 @@ function pointAt({ at, tab }: Pick<GuideStep, "at" | "tab">): void {
 function runWith({ try: trial, question }: GuideStep): void {
   usePlayback.setState({ wantedStep: undefined, isHeld: false, isPlaying: true, index: 0 });
   // The monitor that answers a question is on the flow.
-  if (question && useView.getState().stageTab !== "calls") useView.setState({ stageTab: "flow" });
+  if (question?.monitor === JAVA_OUTPUT) useView.setState({ dockTab: "output" });
+  else if (question && useView.getState().stageTab !== "calls") useView.setState({ stageTab: "flow" });
   if (trial) edit(fixEdit(trial));
 }
 

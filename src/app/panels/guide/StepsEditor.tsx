@@ -2,10 +2,12 @@
 import { ArrowUp, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { fixLabel } from "../../../document/fixes";
+import { JAVA_OUTPUT } from "../../../document/java";
 import type { Playground } from "../../../document/schema";
 import { STEP_TABS } from "../../../document/teaching";
 import type { GuideStep } from "../../../document/teaching";
 import { NO_LINE } from "../../../library/grading";
+import type { JavaProgram } from "../../../java/api";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { callLabel } from "../../../mechanisms/operation";
 import { kindOf, titleOf } from "../../../nodes";
@@ -57,6 +59,13 @@ function targets({ nodes, wires, types, operations }: Playground): Target[] {
   ];
 }
 
+function javaTargets(java: JavaProgram | undefined): Target[] {
+  return (java?.classes ?? []).flatMap(({ title, source, methods }) => [
+    [source, `The class ${title}`] satisfies Target,
+    ...methods.map(({ text, source: line }): Target => [line, `In ${title}, ${text.slice(2)}`]),
+  ]);
+}
+
 function StepForm({
   step,
   number,
@@ -70,10 +79,11 @@ function StepForm({
   const definitions = useEditor((state) => state.compiled.definitions);
   const run = usePlayback((state) => state.run);
   const { question } = step;
-  const monitors = playground.nodes
-    .filter((node) => node.kind === "monitor" || kindOf(node).showsPrinting?.(node, definitions))
-    .map(({ id }) => id);
-  const flips = playground.operations.flatMap(({ name }) =>
+  const printers = playground.nodes.filter(
+    (node) => node.kind === "monitor" || kindOf(node).showsPrinting?.(node, definitions),
+  );
+  const monitors = [...(definitions.java ? [JAVA_OUTPUT] : []), ...printers.map(({ id }) => id)];
+  const flips = [...definitions.operations.values()].flatMap(({ name }) =>
     MECHANISM_NAMES.map((mechanism): Option<GuideStep["try"]> => [
       { kind: "use-mechanism", operation: name, mechanism },
       `Switch ${name} to ${mechanism}`,
@@ -86,7 +96,12 @@ function StepForm({
   return (
     <>
       <TextArea label={`Text of step ${number}`} value={step.text} onChange={(text) => onChange({ text }, "text")} />
-      <JsonChoice label="Points at" value={step.at} options={targets(playground)} onChange={(at) => onChange({ at })} />
+      <JsonChoice
+        label="Points at"
+        value={step.at}
+        options={[...targets(playground), ...javaTargets(definitions.java)]}
+        onChange={(at) => onChange({ at })}
+      />
       <JsonChoice
         label="Opens the tab"
         value={step.tab}

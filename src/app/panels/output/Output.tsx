@@ -7,6 +7,7 @@ import { currentStep, goToCauseOf, usePlayback } from "../../state/playback";
 import { showPanel, useView } from "../../state/view";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/scrolling";
+import { SideBySide } from "./SideBySide";
 
 /** How many lines are drawn on each side of the latest. */
 const WINDOW = 300;
@@ -29,6 +30,9 @@ export function Output(): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => bringIntoView(box.current?.querySelector("[data-when=now]")), [printed]);
   if (!run) return null;
+  const { java } = run.compiled.definitions;
+  if (java?.families.some(({ mechanism, inJava }) => mechanism !== inJava) && !hidesLater)
+    return <SideBySide run={run} />;
   const first = Math.max(0, printed - WINDOW);
   const lines = run.output.slice(first, printed + (hidesLater ? 0 : WINDOW));
   const after = run.result.printedLines - first - lines.length;
@@ -41,6 +45,7 @@ export function Output(): ReactNode {
           className="printed mono"
           translate="no"
           tabIndex={first + offset === Math.max(0, printed - 1) ? 0 : -1}
+          data-error={line.isError}
           data-when={whenPrinted(first + offset, printed)}
           onClick={() => {
             goToCauseOf(line);
@@ -53,9 +58,15 @@ export function Output(): ReactNode {
       ))}
       {after > 0 && <p className="printed muted">{counted(after, "more line")}</p>}
       {run.output.length === 0 && !run.failure && (
-        <p className="printed muted">Nothing is printed. Wire something to a monitor, or call console.log.</p>
+        <p className="printed muted">
+          {java
+            ? java.isSound
+              ? "Nothing is printed."
+              : "The Java does not compile, so nothing runs."
+            : "Nothing is printed. Wire something to a monitor, or call console.log."}
+        </p>
       )}
-      <ProblemList problems={run.failure && !(hidesLater && isAtStart) ? [run.failure] : []} />
+      <ProblemList problems={hidesLater && isAtStart ? [] : [run.failure ?? [], run.warnings].flat()} />
     </div>
   );
 }

@@ -16,7 +16,8 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
   const { operation, runTimeTypes } = call;
   const selection = mechanismOf(operation).select(call);
   const hasOwnMethod = operation.methods.some(({ on }) => on.join() === runTimeTypes.join());
-  const offersOwn = !hasOwnMethod && !runTimeTypes.includes(NULL) && selection.outcome.kind === "method";
+  const offersOwn =
+    !operation.own && !hasOwnMethod && !runTimeTypes.includes(NULL) && selection.outcome.kind === "method";
   const box = useRef<HTMLElement>(null);
   const label = callLabel(operation, runTimeTypes);
   useEffect(() => void box.current?.scrollTo(0, 0), [label]);

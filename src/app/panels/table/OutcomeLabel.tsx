@@ -33,10 +33,11 @@ export function OutcomeLabel({
   isBrief: boolean;
 }): ReactNode {
   if (outcome.kind !== "method") return isBrief ? BRIEF_WORDS[outcome.kind] : outcomeWords(outcome, operation);
+  const { on, label } = operation.methods[outcome.method]!;
   return (
     <span translate="no">
       <b>{outcome.method + 1}</b>
-      {!isBrief && ` ${operation.methods[outcome.method]!.on.join(", ")}`}
+      {!isBrief && ` ${label ?? on.join(", ")}`}
     </span>
   );
 }

@@ -117,13 +117,13 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
       {!refusal && !shownPick && (
         <div className="row wrap legend">
           {isDense(columns) &&
-            operation.methods.slice(0, MOST_IN_LEGEND).map(({ on }, method) => (
+            operation.methods.slice(0, MOST_IN_LEGEND).map(({ on, source }, method) => (
               <button
                 key={method}
                 className="tinted"
                 translate="no"
                 style={methodTint(method)}
-                onClick={() => select({ operation: operation.name, method })}
+                onClick={() => select(source ?? { operation: operation.name, method })}
               >
                 <b>{method + 1}</b> {on.join(", ")}
               </button>

@@ -35,7 +35,8 @@ export function useFocus(): Focus | undefined {
   if (selected !== chosen.selected) choose({ name: selected ?? chosen.name, selected });
 
   const { operations, wellTyped, hierarchy } = compiled.definitions;
-  const names = [...wellTyped];
+  const fromJava = compiled.definitions.java?.operations.toSorted((a, b) => b.methods.length - a.methods.length) ?? [];
+  const names = [...wellTyped, ...fromJava.map(({ name }) => name)];
   const operation = operations.get(names.find((name) => name === chosen.name) ?? names[0] ?? "");
   if (!operation) return undefined;
   const calls = [...compiled.graph.nodes.values()].filter(
@@ -60,7 +61,7 @@ export function useFocus(): Focus | undefined {
 
 /** The error for which a compiler would refuse the whole operation. */
 export function refusalOf(operation: Operation, hierarchy: Hierarchy): Problem | undefined {
-  return mechanismProblems(operation, hierarchy).find(isError);
+  return operation.own ? undefined : mechanismProblems(operation, hierarchy).find(isError);
 }
 
 export const NO_OPERATION = <p className="empty">There is no operation yet. Drag one in from the palette.</p>;

@@ -5,7 +5,7 @@ import { explainRunTimeType } from "../../../mechanisms/explain-binding";
 import type { Call } from "../../../mechanisms/mechanism";
 import { Prose } from "../../ui/Prose";
 
-function WithCode({ text }: { text: string }): ReactNode {
+export function WithCode({ text }: { text: string }): ReactNode {
   return text.split("`").map((part, at) =>
     at % 2 === 1 ? (
       <code translate="no" key={at}>
@@ -18,7 +18,10 @@ function WithCode({ text }: { text: string }): ReactNode {
 }
 
 export function CallSite({ site, call }: { site: Site; call: Call }): ReactNode {
-  const sentences = site.origins.map((origin, at) => `${origin} ${explainRunTimeType(call, at) ?? ""}`);
+  const isJava = call.operation.methods[0]?.label !== undefined;
+  const sentences = site.origins.map((origin, at) =>
+    isJava ? origin : `${origin} ${explainRunTimeType(call, at) ?? ""}`,
+  );
   return (
     <p className="call-site">
       <code translate="no" className="call-text">

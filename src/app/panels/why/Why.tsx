@@ -7,12 +7,14 @@ import type { Stage } from "../../../replay/navigation";
 import type { Frame, Step } from "../../../replay/steps";
 import { goTo, usePlayback } from "../../state/playback";
 import { Verdicts } from "../../ui/Verdicts";
-import { CallSite } from "./CallSite";
+import { CallSite, WithCode } from "./CallSite";
 
 const STAGES: Record<Stage, string> = { candidates: "Candidates", applicable: "Which apply", choice: "Which wins" };
 const SHOWN_FRAMES = 6;
 
-function frameLabel({ call }: Frame): string {
+function frameLabel({ call, method }: Frame): string {
+  const own = method === undefined ? undefined : call.operation.methods[method]!.label;
+  if (own) return own;
   return call.running.length > 0
     ? "next()"
     : (call.isSuper ? "super." : "") + callLabel(call.operation, call.runTimeTypes);
@@ -22,6 +24,12 @@ export function Why(): ReactNode {
   const run = usePlayback((state) => state.run);
   const step = usePlayback((state) => latestCallStep(state.run, state.index));
   const frame = step?.frame;
+  if (step?.kind === "remark")
+    return (
+      <p className="dock-page why call-site" tabIndex={0} role="region" aria-label="Why this happens">
+        <WithCode text={step.text} />
+      </p>
+    );
   if (!run || !step || !frame)
     return <p className="empty">When a call is made, this tab shows why its method was chosen.</p>;
   const stage = stageOf(step, frame);

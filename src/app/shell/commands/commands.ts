@@ -6,6 +6,7 @@ import {
   ChevronFirst,
   ChevronLast,
   ClipboardPaste,
+  Coffee,
   Copy,
   CopyPlus,
   Download,
@@ -15,6 +16,7 @@ import {
   FileImage,
   FilePlus,
   FileSpreadsheet,
+  FolderCode,
   FolderHeart,
   FolderOpen,
   GraduationCap,
@@ -42,15 +44,18 @@ import {
 } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { remove } from "../../../document/flow-edits";
+import { isJavaFileName } from "../../../formats/java-files";
 import { stepOut, stepOver } from "../../../replay/navigation";
 import { copySelection, duplicateSelection, pasteCopied } from "../../state/canvas/clipboard";
 import { groupSelection } from "../../state/canvas/grouping";
 import { shownSubflow } from "../../state/canvas/subflows";
 import { fitIfLost, fitView, room, zoomBy } from "../../state/canvas/viewport";
+import { takeFiles, takeFolder } from "../../state/data/incoming";
 import { deleteType } from "../../state/deleting";
-import { pickFiles, savePlayground } from "../../state/downloads";
+import { pickFiles, pickFolder, savePlayground } from "../../state/downloads";
 import { edit, redo, select, selectMany, undo, useEditor } from "../../state/editor";
 import { showOverview } from "../../state/inspecting";
+import { startJava } from "../../state/java/opening";
 import { tidy } from "../../state/layout/layout";
 import { goTo as openAddress, openFile } from "../../state/opening";
 import { openQuickPick } from "../../state/palette/quick-add";
@@ -80,14 +85,21 @@ const keepingInView = (travel: () => void) => (): void => {
   fitIfLost();
 };
 
+function openPicked(files: File[]): void {
+  if (files.some(({ name }) => isJavaFileName(name))) takeFiles(files);
+  else if (files[0]) void openFile(files[0]);
+}
+
 export const COMMANDS = {
   new: { label: "New playground", icon: FilePlus, perform: () => void openAddress("#new") },
+  "new-java": { label: "New Java", icon: Coffee, perform: () => void startJava() },
+  "open-folder": { label: "Open a folder of Java…", icon: FolderCode, perform: () => pickFolder(takeFolder) },
   mine: { label: "My playgrounds", icon: FolderHeart, perform: () => showDialog({ kind: "mine" }) },
   open: {
     label: "Open a file…",
     icon: FolderOpen,
     keys: ["Mod+o"],
-    perform: () => pickFiles(".json,.pipe", ([file]) => file && void openFile(file)),
+    perform: () => pickFiles(".json,.pipe,.java", openPicked, true),
   },
   save: { label: "Save as a file", icon: Download, keys: ["Mod+s"], perform: () => savePlayground() },
   "import-data": { label: "Import data…", icon: FileSpreadsheet, perform: () => showDialog({ kind: "import-data" }) },

@@ -1,4 +1,5 @@
 // Notices files that are dropped on the page, and text that is pasted into it.
+import { isJavaFileName } from "../../../formats/java-files";
 import { messageOf } from "../../../types/wording";
 import { notify, useView } from "../view";
 import type * as Receiving from "./receiving";
@@ -28,7 +29,11 @@ export function listenForDropsAndPastes(): void {
     if (files.length === 0 || event.defaultPrevented) return;
     // Left to itself, the browser would leave the page for the file.
     event.preventDefault();
-    if (!isBusy()) takeFiles(files);
+    // Entries can be had only during the event.
+    const entries = [...event.dataTransfer!.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+    if (isBusy()) return;
+    if (entries.some(({ isDirectory }) => isDirectory)) receive(({ receiveFolders }) => receiveFolders(entries));
+    else takeFiles(files);
   });
   addEventListener("paste", (event) => {
     if (event.defaultPrevented || isInTextField(event) || isBusy()) return;
@@ -38,4 +43,11 @@ export function listenForDropsAndPastes(): void {
     if (text.trim() !== "") receive(({ receiveText }) => receiveText(text));
     else if (files.length > 0) takeFiles(files);
   });
+}
+
+/** `files` are all that a chosen folder holds. */
+export function takeFolder(files: File[]): void {
+  const isJava = ({ name, webkitRelativePath }: File): boolean =>
+    isJavaFileName(name) && !webkitRelativePath.includes("/.");
+  receive(({ receiveJava }) => receiveJava(files.filter(isJava)));
 }

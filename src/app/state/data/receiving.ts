@@ -1,13 +1,16 @@
 // Sends a dropped file or a pasted text where it belongs.
 import { decodeBytes } from "../../../codegen/runtime/decoding";
 import { isPlaygroundText, mayBeData } from "../../../formats/data/sniff";
+import { isJavaFileName, looksLikeJava } from "../../../formats/java-files";
 import { fileNameFault } from "../../../nodes/files";
 import { LIMITS } from "../../../types/limits";
 import { messageOf } from "../../../types/wording";
 import { useEditor } from "../editor";
 import { putFile, useFiles } from "../files";
+import { openJavaFiles, openPastedJava } from "../java/opening";
 import { openFile } from "../opening";
 import { notify, showDialog } from "../view";
+import { javaFilesIn } from "./folders";
 
 function refuseIfHuge(size: number): void {
   if (size > LIMITS.fileBytes)
@@ -35,11 +38,27 @@ async function receiveFile(file: File, mayOpen: boolean): Promise<boolean> {
   }
   if (!mayOpen) notify({ tone: "info", message: `${name} was left out. Import one file at a time.` });
   else if (/\.pipe$/i.test(name) || isPlaygroundText(text)) await openFile(file);
+  else if (/\.txt$/i.test(name) && looksLikeJava(text)) await openPastedJava(text);
   else showDialog({ kind: "import-data", data: { name, text, isLegacy } });
   return true;
 }
 
+export async function receiveJava(files: readonly File[]): Promise<void> {
+  try {
+    if (files.length === 0) throw new Error("There is no .java file in this folder.");
+    await openJavaFiles(files);
+  } catch (thrown) {
+    showDialog({ kind: "cannot-open", title: "This Java cannot be opened", message: messageOf(thrown) });
+  }
+}
+
+export async function receiveFolders(entries: readonly FileSystemEntry[]): Promise<void> {
+  await receiveJava(await javaFilesIn(entries));
+}
+
 export async function receiveFiles(files: readonly File[]): Promise<void> {
+  const java = files.filter(({ name }) => isJavaFileName(name));
+  if (java.length > 0) return receiveJava(java);
   let hasOpened = false;
   for (const file of files) {
     try {
@@ -53,5 +72,6 @@ export async function receiveFiles(files: readonly File[]): Promise<void> {
 export async function receiveText(text: string): Promise<void> {
   refuseIfHuge(text.length);
   if (isPlaygroundText(text)) await openFile(new File([text], "The pasted playground"));
+  else if (looksLikeJava(text)) await openPastedJava(text);
   else if (mayBeData(text)) showDialog({ kind: "import-data", data: { text } });
 }

@@ -4,7 +4,7 @@ import type { Point } from "../../../document/flow-edits";
 import { addMethod } from "../../../document/method-edits";
 import { addOperation } from "../../../document/operation-edits";
 import { addTypes, freeName } from "../../../document/type-edits";
-import { addElement, dropTypeOn, elementId, operationElement } from "../../../library/elements";
+import { addElement, dropItemsOn, dropTypeOn, elementId, operationElement } from "../../../library/elements";
 import { OBJECT } from "../../../types/expression";
 import { intoWire } from "../canvas/splicing";
 import { shownSubflow } from "../canvas/subflows";
@@ -23,7 +23,8 @@ export function addEntry({ element, type }: Entry, position?: Point, onto?: stri
   if (isDiagram && type && element.prepare && (position || !isKnown))
     return edit(element.prepare, { select: { type: type.name } });
   const target = playground.nodes.find((node) => node.id === onto);
-  const drop = type && target && dropTypeOn(target, type.name);
+  const isJava = useEditor.getState().compiled.definitions.hierarchy.get(type?.name ?? "")?.java !== undefined;
+  const drop = type && target && (isJava ? dropItemsOn(target, element) : dropTypeOn(target, type.name));
   if (drop) return edit(drop, { select: { node: onto } });
   const id = elementId(element, playground);
   useView.setState({ stageTab: "flow" });

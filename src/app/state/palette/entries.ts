@@ -1,8 +1,10 @@
 // The palette's sections.
+import type { CheckedDefinitions } from "../../../compiler/definitions";
 import type { Playground } from "../../../document/schema";
 import { operationElement, subflowElement, typeElement } from "../../../library/elements";
 import type { Element } from "../../../library/elements";
 import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, PORT_ELEMENTS } from "../../../library/flow-elements";
+import { javaClassElement, javaMethodsElement } from "../../../library/java-elements";
 import { KITS } from "../../../library/kits";
 import { erased, PRIMITIVES } from "../../../types/expression";
 import type { TypeDeclaration } from "../../../types/schema";
@@ -43,13 +45,21 @@ export function sectionsFor(
   { types, operations }: Pick<Playground, "types" | "operations">,
   subflows: readonly string[],
   isInside: boolean,
+  { java, hierarchy }: Pick<CheckedDefinitions, "java" | "hierarchy">,
 ): Section[] {
   const isOwn = ({ name }: { name: string }): boolean => !KIT_NAMES.has(name);
   const contents = (kit: Pick<Playground, "types" | "operations">): Entry[] => [
     ...typeEntries(kit.types),
     ...kit.operations.map(({ name }) => plain(operationElement(name))),
   ];
+  const javaTypes = java?.classes.map(({ type }) => type) ?? [];
+  const inJava = new Set([...javaTypes, ...(java?.operations ?? [])].map(({ name }) => name));
   const own = [
+    ...typeEntries(javaTypes).flatMap((entry) => {
+      const element = javaClassElement(entry.element.name, hierarchy);
+      return element ? { ...entry, element } : [];
+    }),
+    ...(java?.operations ?? []).map(({ name }) => plain(javaMethodsElement(name))),
     ...contents({ types: types.filter(isOwn), operations: operations.filter(isOwn) }),
     ...[...subflows.map(subflowElement), ...(isInside ? PORT_ELEMENTS : [])].map(plain),
   ];
@@ -58,7 +68,8 @@ export function sectionsFor(
   return [
     // Nearly every playground needs a monitor or a script, so they stay in sight above the kits.
     { name: OWN_SECTION, entries: [monitor!, script!, ...own] },
-    ...KITS.map((kit) => ({
+    // A kit's Dog could not stand beside one in Java.
+    ...KITS.filter((kit) => ![...kit.types, ...kit.operations].some(({ name }) => inJava.has(name))).map((kit) => ({
       name: kit.name,
       entries: [...contents(kit), ...(kit.name === "Orchard" ? ORCHARD_ELEMENTS.map(plain) : [])],
     })),

@@ -10,7 +10,7 @@ export function useAllSections(): Section[] {
   const inside = useShownSubflow();
   return useMemo(() => {
     const others = [...definitions.subflows.keys()].filter((name) => name !== inside);
-    return sectionsFor(playground, others, inside !== undefined);
+    return sectionsFor(playground, others, inside !== undefined, definitions);
   }, [playground, definitions, inside]);
 }
 

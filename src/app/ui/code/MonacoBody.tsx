@@ -2,29 +2,14 @@
 import { useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { useActions } from "../host";
-import type { Actions } from "../host";
 import { BODY_LANGUAGE, markTypeErrors, registerBodyLanguage, setContext } from "./body-language";
 import type { BodyEditorProps } from "./BodyEditor";
+import { leaveOnEscape, shareHistory } from "./editing";
 import { createModel, EDITOR_OPTIONS, monaco, updateEditorText } from "./monaco";
 
 const CHECK_DELAY_MS = 200;
 
 registerBodyLanguage();
-
-/** The playground has one history. With a second, each would undo the other's undoing. */
-function shareHistory(editor: monaco.editor.IStandaloneCodeEditor, { undo, redo }: Actions): void {
-  const { KeyMod, KeyCode } = monaco;
-  const precondition = "editorTextFocus";
-  const redoKeys = [KeyMod.CtrlCmd | KeyMod.Shift | KeyCode.KeyZ, KeyMod.CtrlCmd | KeyCode.KeyY];
-  editor.addAction({
-    id: "undo-edit",
-    label: "Undo",
-    precondition,
-    keybindings: [KeyMod.CtrlCmd | KeyCode.KeyZ],
-    run: undo,
-  });
-  editor.addAction({ id: "redo-edit", label: "Redo", precondition, keybindings: redoKeys, run: redo });
-}
 
 export default function MonacoBody({
   label,
@@ -59,14 +44,7 @@ export default function MonacoBody({
       void (host.current!.style.height = `${Math.min(320, Math.max(56, editor.getContentHeight()))}px`);
     fitHeight();
     editor.onDidContentSizeChange(fitHeight);
-    // Tab indents, so Escape is the keyboard's way out.
-    editor.addAction({
-      id: "leave-body",
-      label: "Leave the editor",
-      keybindings: [monaco.KeyCode.Escape],
-      precondition: "!suggestWidgetVisible && !findWidgetVisible",
-      run: () => host.current?.parentElement?.querySelector<HTMLElement>(".body-exit")?.focus(),
-    });
+    leaveOnEscape(editor, () => host.current?.parentElement?.querySelector<HTMLElement>(".body-exit"));
     created.onDidChangeContent(() => {
       const typed = created.getValue();
       if (typed !== latest.current.text.replace(/\r\n?/g, "\n")) latest.current.onChange((latest.current.text = typed));

@@ -1,6 +1,7 @@
 // One operation under several mechanisms.
 import { useState } from "react";
 import type { ReactNode } from "react";
+import { MechanismChoice } from "../../../kinds/parts/MechanismChoice";
 import { Segments } from "../../../ui/choices";
 import { NO_OPERATION, useFocus } from "../focus";
 import "../table.css";
@@ -22,6 +23,16 @@ export default function CompareTab(): ReactNode {
   const focus = useFocus();
   const [view, setView] = useState<keyof typeof VIEWS>("calls");
   if (!focus) return NO_OPERATION;
+  if (focus.operation.own)
+    return (
+      <div className="pane">
+        <div className="row wrap table-controls">
+          {focus.picker}
+          <MechanismChoice operation={focus.operation} />
+        </div>
+        <p className="empty">Choose another mechanism for these Java methods, and Output shows what would change.</p>
+      </div>
+    );
   const key = `${view} ${focus.operation.name}`;
   return (
     <div className="pane">

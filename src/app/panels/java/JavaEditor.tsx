@@ -1,0 +1,113 @@
+// A Java file in Monaco, with its problems underlined and its running line lit.
+import "monaco-editor/languages/definitions/java/register";
+import { useEffect, useRef, useState } from "react";
+import type { ReactNode } from "react";
+import { putJavaFile } from "../../../document/java";
+import type { JavaFile } from "../../../document/java";
+import type { Problem } from "../../../types/problem";
+import { edit } from "../../state/editor";
+import { leaveOnEscape, lightLines, shareHistory } from "../../ui/code/editing";
+import { createModel, EDITOR_OPTIONS, monaco, updateEditorText } from "../../ui/code/monaco";
+import { useActions } from "../../ui/host";
+
+interface Props {
+  file: JavaFile;
+  problems: readonly Problem[];
+  running: number | undefined;
+  /** A new object asks for its line to be shown again. */
+  pointed: { line?: number } | undefined;
+}
+
+/** A model has one kind of line ending. */
+function asInModel(text: string, model: monaco.editor.ITextModel): string {
+  return text.replace(/\r\n?|\n/g, model.getEOL());
+}
+
+/** From the place that the problem names to the end of the word there, or else the whole line. */
+function markerOf(
+  { line = 1, offset, message, severity }: Problem,
+  text: string,
+  model: monaco.editor.ITextModel,
+): monaco.editor.IMarkerData {
+  const lineNumber = Math.min(line, model.getLineCount());
+  const start =
+    offset === undefined
+      ? model.getLineFirstNonWhitespaceColumn(lineNumber)
+      : offset - text.lastIndexOf("\n", offset - 1);
+  const length =
+    offset === undefined ? Infinity : (/^\.?[\p{L}\p{N}_$]+/u.exec(text.slice(offset, offset + 80))?.[0].length ?? 1);
+  const range = model.validateRange(new monaco.Range(lineNumber, start, lineNumber, Math.min(start + length, 10_000)));
+  return {
+    ...range,
+    message,
+    severity: severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+  };
+}
+
+export default function JavaEditor({ file, problems, running, pointed }: Props): ReactNode {
+  const actions = useActions();
+  const host = useRef<HTMLDivElement>(null);
+  const exit = useRef<HTMLSpanElement>(null);
+  const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
+  const model = editor?.getModel();
+  const latest = useRef(file);
+  latest.current = file;
+
+  useEffect(() => {
+    const created = createModel("java");
+    created.setValue(latest.current.text);
+    created.updateOptions({ tabSize: 4, indentSize: 4 });
+    const own = monaco.editor.create(host.current!, {
+      ...EDITOR_OPTIONS,
+      model: created,
+      ariaLabel: `Java in ${latest.current.name}`,
+      quickSuggestions: false,
+      folding: false,
+      lineDecorationsWidth: 10,
+    });
+    created.onDidChangeContent(() => {
+      const typed = { name: latest.current.name, text: created.getValue() };
+      if (typed.text !== asInModel(latest.current.text, created))
+        edit(putJavaFile((latest.current = typed)), { gesture: `java ${typed.name}` });
+    });
+    shareHistory(own, actions);
+    leaveOnEscape(own, () => exit.current);
+    setEditor(own);
+    return () => {
+      own.dispose();
+      created.dispose();
+    };
+  }, [actions]);
+
+  useEffect(() => {
+    if (editor && model && !model.isDisposed()) updateEditorText(editor, asInModel(latest.current.text, model));
+  }, [editor, model, file]);
+  useEffect(() => {
+    if (model && !model.isDisposed())
+      monaco.editor.setModelMarkers(
+        model,
+        "playground",
+        problems.map((each) => markerOf(each, file.text, model)),
+      );
+  }, [model, problems, file]);
+  useEffect(() => {
+    // The text holds still for whoever is typing or reading in it.
+    if (running !== undefined && !editor?.hasTextFocus() && !host.current?.matches(":hover"))
+      editor?.revealLineInCenterIfOutsideViewport(running, monaco.editor.ScrollType.Immediate);
+    return lightLines(editor, running === undefined ? [] : [running], "line-running");
+  }, [editor, running]);
+  useEffect(() => {
+    if (pointed?.line !== undefined)
+      editor?.revealLineInCenterIfOutsideViewport(pointed.line, monaco.editor.ScrollType.Immediate);
+    return lightLines(editor, pointed?.line === undefined ? [] : [pointed.line], "line-selected");
+  }, [editor, pointed]);
+
+  return (
+    <>
+      <div className="code-host editable-code nokey" translate="no" ref={host} />
+      <span className="unseen" tabIndex={-1} ref={exit}>
+        End of the Java
+      </span>
+    </>
+  );
+}

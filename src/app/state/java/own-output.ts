@@ -1,0 +1,23 @@
+// What the program prints under Java's own dispatch, while the playground tries another.
+import { useEffect, useState } from "react";
+import { compile } from "../../../compiler";
+import type { Compiled } from "../../../compiler";
+import { withJavasOwnDispatch } from "../../../document/java";
+import { toRun } from "../../../replay/replay";
+import type { Run } from "../../../replay/steps";
+import { Sandbox } from "../../../sandbox/sandbox";
+import { LIMITS } from "../../../types/limits";
+import { filesFor, KEPT_LINES, spawnWorker } from "../runner";
+
+const sandbox = new Sandbox(spawnWorker);
+
+/** Undefined until the run has ended. */
+export function useJavasOwnRun({ playground }: Compiled): Run | undefined {
+  const [run, setRun] = useState<Run>();
+  useEffect(() => {
+    const own = compile(withJavasOwnDispatch(playground));
+    const request = { source: own.program.text, seconds: LIMITS.liveSeconds, keptLines: KEPT_LINES, ...filesFor(own) };
+    void sandbox.run(request).then((result) => result && setRun(toRun(own, result)));
+  }, [playground]);
+  return run;
+}

@@ -1,0 +1,57 @@
+// Code as coloured text, with one line lit and kept in view.
+import { useEffect, useRef } from "react";
+import type { ReactNode } from "react";
+import "./code.css";
+import { Coloured } from "./Coloured";
+import type { Language } from "./Coloured";
+
+const MOST_LINES = 3_000;
+
+interface Props {
+  label: string;
+  lines: readonly string[];
+  /** The number of the first of them. */
+  first?: number;
+  running: number | undefined;
+  pointed?: number | undefined;
+  language?: Language;
+  onPick?(line: number): void;
+}
+
+export function PlainLines({ label, lines, first = 1, running, pointed, language, onPick }: Props): ReactNode {
+  const box = useRef<HTMLPreElement>(null);
+  useEffect(() => {
+    const pane = box.current!;
+    // An observer reports once at the start, and again when a panel takes some of the room.
+    const observer = new ResizeObserver(() => {
+      const line =
+        pane.querySelector<HTMLElement>(".line-running") ?? pane.querySelector<HTMLElement>(".line-selected");
+      if (line) pane.scrollTop = line.offsetTop - pane.clientHeight / 2;
+    });
+    observer.observe(pane);
+    return () => observer.disconnect();
+  }, [running, pointed]);
+  return (
+    <pre
+      translate="no"
+      className="plain-code scrolls"
+      style={{ counterReset: `line ${first - 1}` }}
+      ref={box}
+      tabIndex={0}
+      role="region"
+      aria-label={label}
+    >
+      {lines.slice(0, MOST_LINES).map((text, index) => (
+        <span
+          key={index}
+          className={
+            first + index === running ? "line-running" : first + index === pointed ? "line-selected" : undefined
+          }
+          onClick={() => onPick?.(first + index)}
+        >
+          <Coloured line={`${text}\n`} language={language} />
+        </span>
+      ))}
+    </pre>
+  );
+}
