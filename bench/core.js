@@ -3,3 +3,4 @@ export { compile } from "../src/compiler";
 export { loadPlayground } from "../src/document/load";
 export { inProcessSandbox } from "../src/compiler/testing/harness";
 export * from "../src/compiler/testing/shorthand";
+export { loadJava } from "../src/compiler/java";

@@ -1,5 +1,16 @@
 // What ten times the playground costs.
-import { call, compile, loadPlayground, monitor, operation, source, type, value, wires } from "./dist/core.js";
+import {
+  call,
+  compile,
+  loadJava,
+  loadPlayground,
+  monitor,
+  operation,
+  source,
+  type,
+  value,
+  wires,
+} from "./dist/core.js";
 import { note, sideBySide, verdict } from "./measure.js";
 
 /** Rows of a source, two maps and a monitor. */
@@ -37,6 +48,36 @@ function manyMethods(count) {
   };
 }
 
+/** Families of a shape, a subclass and a visitor, at twenty lines each. */
+export function manyLinesOfJava(count) {
+  const family = (n) => `interface Shape${n} { double area(); String accept(Namer${n} namer); }
+class Box${n} implements Shape${n} {
+    private final double side;
+    Box${n}(double side) { this.side = side; }
+    public double area() { return side * side; }
+    public String accept(Namer${n} namer) { return namer.name(this); }
+}
+class Cube${n} extends Box${n} {
+    Cube${n}() { super(${n}); }
+    @Override public double area() { return 6 * super.area(); }
+}
+class Namer${n} {
+    String name(Shape${n} shape) { return "shape"; }
+    String name(Box${n} box) { return "box of " + box.area(); }
+    static void show() {
+        java.util.List<Shape${n}> all = java.util.List.of(new Box${n}(2), new Cube${n}());
+        all.forEach(shape -> System.out.println(shape.accept(new Namer${n}())));
+    }
+}
+`;
+  const numbers = Array.from({ length: count / 20 }, (_, n) => n);
+  return {
+    java: [
+      { name: "Main.java", text: numbers.map(family).join("") + numbers.map((n) => `Namer${n}.show();\n`).join("") },
+    ],
+  };
+}
+
 async function tenfold(label, [small, large], make, work, atMost) {
   const contenders = [small, large].map((count) => {
     const playground = loadPlayground({ format: 1, ...make(count) });
@@ -50,5 +91,7 @@ async function tenfold(label, [small, large], make, work, atMost) {
 export default async function scaling() {
   await tenfold("compiling nodes", [200, 2000], manyNodes, compile, 15);
   await tenfold("loading nodes", [200, 2000], manyNodes, loadPlayground, 15);
+  await loadJava();
+  await tenfold("compiling lines of Java", [200, 2000], manyLinesOfJava, compile, 15);
   await tenfold("analysing methods", [50, 500], manyMethods, compile, 100);
 }

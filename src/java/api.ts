@@ -56,7 +56,8 @@ export interface JavaFamily {
   /** `virtual` or `overload`. */
   inJava: string;
   mechanism: string;
-  methodCount: number;
+  /** How many lists of parameters its methods have. */
+  overloads: number;
 }
 
 export interface JavaProgram {

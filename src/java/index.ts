@@ -15,6 +15,7 @@ import { familiesOf, isMain } from "./dispatch/families";
 import type { Family } from "./dispatch/families";
 import { WhatIf } from "./dispatch/what-if";
 import { lineAt } from "./lines";
+import { methodText } from "./model/naming";
 import { ancestry, isStatic, methodsOf } from "./model/types";
 import type { ClassSymbol, MethodSymbol } from "./model/types";
 import { JavaRefusal } from "./refusal";
@@ -162,7 +163,7 @@ export function compileJava(input: JavaInput): JavaProgram {
       name: family.name,
       inJava: family.inJava,
       mechanism: whatIfOf(family)?.mechanism ?? family.inJava,
-      methodCount: family.methods.length,
+      overloads: new Set(family.methods.map(methodText)).size,
     })),
     mains: mains.map(({ owner }) => fullName(owner)),
     main: main && fullName(main.owner),

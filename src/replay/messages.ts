@@ -100,7 +100,7 @@ class Conversation {
   /** Whoever makes the outermost calls: a node with a body of its own, or else the flow. */
   private callerAt(step: Step): Lifeline {
     const node = this.nodeOf(step);
-    return this.lifeline("caller", node && "body" in node ? titleOf(node) : step.source && !node ? "java" : "Flow");
+    return this.lifeline("caller", node && "body" in node ? titleOf(node) : "Flow");
   }
 
   private send(kind: "call" | "hop", to: Lifeline, step: Step, more: Partial<Message>): void {
@@ -110,14 +110,18 @@ class Conversation {
   }
 
   private enter(frame: Frame, step: Step): void {
-    if (this.open.length === 0) this.active = { lifeline: this.callerAt(step), outer: undefined };
+    const { name, methods } = frame.call.operation;
+    const { staticIn } = methods[frame.method!] ?? {};
+    // Nobody calls Java's `main`.
+    const isMain = this.open.length === 0 && staticIn !== undefined && frame.node === undefined;
+    if (this.open.length === 0)
+      this.active = { lifeline: isMain ? this.lifeline("function", staticIn) : this.callerAt(step), outer: undefined };
     this.open.push({ frame, before: this.active! });
+    if (isMain) return;
     // Under `visitor` the first hop is the call.
     if (frame.hops.length > 0) return this.hop(frame.hops[0]!, 1, step);
     const objects = frame.args.map((arg) => this.objectOf(arg));
     const isNext = frame.call.running.length > 0;
-    const { name, methods } = frame.call.operation;
-    const { staticIn } = methods[frame.method!] ?? {};
     const receiver = staticIn === undefined ? objects[0] : this.lifeline("function", staticIn);
     const to = isNext ? this.active!.lifeline : (receiver ?? this.lifeline("function", name));
     const others = isNext ? [] : objects.filter((each): each is Lifeline => each !== undefined && each !== to);
@@ -143,7 +147,7 @@ class Conversation {
   }
 
   private fold(step: Step, around: Frame): void {
-    if (this.messages.at(-1)!.kind !== "fold") {
+    if (this.messages.at(-1)?.kind !== "fold") {
       const at = this.active!.lifeline;
       this.add("fold", at, at, step.index, around, { count: 0 });
     }

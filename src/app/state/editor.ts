@@ -159,7 +159,9 @@ export function redo(): void {
 }
 
 export function select(place: Place): void {
-  if (place.file !== undefined) return showJavaLine({ file: place.file, line: place.line ?? 1 });
+  const { classes } = useEditor.getState().compiled.definitions.java ?? {};
+  const { file, line = 1 } = classes?.find(({ type }) => type.name === place.type)?.source ?? place;
+  if (file !== undefined) return showJavaLine({ file, line });
   useEditor.setState({ selection: selectionOf(place) });
 }
 

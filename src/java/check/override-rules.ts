@@ -1,7 +1,7 @@
 // What an override must keep, and what a class must implement.
 import { listed } from "../../types/wording";
 import { isChecked } from "../flow/exceptions";
-import { canOverride } from "../library/supported";
+import { canExtend, canOverride } from "../library/supported";
 import {
   abstractMethodsOf,
   effectiveMethods,
@@ -13,7 +13,7 @@ import { methodNamesIn, methodsNamed, overrides, signatureIn, VISIBILITIES, visi
 import { className, methodText, ownedMethodText, paramTexts, typeText } from "../model/naming";
 import { erased, substituted } from "../model/substitution";
 import { isIdentical, isSubtype, isWithinBound } from "../model/subtyping";
-import { isAbstract, isStatic, isSubclass, methodsOf, selfType, VOID } from "../model/types";
+import { ancestry, isAbstract, isStatic, isSubclass, methodsOf, selfType, VOID } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { insertion, refuse, replacement, unsupported } from "../refusal";
 import type { Mend } from "../refusal";
@@ -185,6 +185,8 @@ function checkImplemented(symbol: ClassSymbol): void {
 }
 
 export function checkOverrides(symbol: ClassSymbol, scope: Scope): void {
+  // Of such a parent we know too little, and it has been refused already.
+  if (ancestry(symbol).some((each) => !each.file && !canExtend(each) && !/^(Enum|Record)$/.test(each.name))) return;
   scope.attempt(symbol.node.at, () => {
     checkImplemented(symbol);
     if (symbol.parents.length > 1) for (const name of methodNamesIn(symbol)) checkMeetings(symbol, name);

@@ -69,6 +69,8 @@ export class Explainer {
     const args = values
       .slice(0, called.params.length + shift)
       .map((value, at) => asInJava(value, called.params[at - shift]));
+    // An object for `main`'s empty arguments would be the first thing in every diagram.
+    if (args.length === 0 && isMain(called)) args.push({ type: "String[]", text: "{}" } as Value);
     const actual = shift && !entry?.isLambda ? this.classOf(args[0]) : undefined;
     const ran = entry?.method ?? (actual ? implementationOf(called, actual) : called);
     const result = (value: Value): Value => asInJava(value, ran.result);

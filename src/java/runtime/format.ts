@@ -60,11 +60,13 @@ export function convertedText(specifier: Specifier, argument: unknown): string {
 
 /** Gives the pieces one by one, since printf has printed those before a failing one. */
 export function formatTo(write: (text: string) => void, pattern: string, args: unknown[]): void {
-  const pieces = [...pattern.matchAll(/%(?:([1-9]\d*)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([a-zA-Z%])|%([^]?)|[^%]+/g)];
+  const pieces = [
+    ...pattern.matchAll(/%(?:([1-9]\d*)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([tT]?[a-zA-Z%])|%([^]?)|[^%]+/g),
+  ];
   const sound =
     /^%(\d+\$)?((-?[1-9]\d*)?((\.\d+)?[sSbB]|[cC])|[+ ]?,?\(?,?[+ ]?([-0][+ ,(]?[1-9]\d*|[1-9]\d*)?(d|(\.\d+)?[feE])|([-0]?[1-9]\d*)?[xXo]|n|%)$/;
   for (const [whole, , , , , letter, stray] of pieces) {
-    const unknown = stray === "" ? "%" : (stray ?? letter?.match(/[^sbcdfexgahtSBCEXGAHTon%]/)?.[0]);
+    const unknown = stray === "" ? "%" : (stray ?? letter?.match(/^[^sbcdfexgahtSBCEXGAHTon%]/)?.[0]);
     if (unknown) throw new UnknownFormatConversionException(`Conversion = '${unknown}'`);
     if (letter && !sound.test(whole)) stopAt(`The format ${whole}`);
   }

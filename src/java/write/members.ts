@@ -5,6 +5,7 @@ import { markEntered } from "../../codegen/marks";
 import { template } from "../../codegen/quote";
 import { holds } from "../check/terms";
 import type { Term, Variable } from "../check/terms";
+import { isMain } from "../dispatch/families";
 import { completes } from "../flow/reachability";
 import { BOOLEAN, CHAR, isAbstract, isStatic, isSubclass, LONG, VOID } from "../model/types";
 import type { FieldSymbol, JavaType, MethodSymbol } from "../model/types";
@@ -135,7 +136,7 @@ export function methodCode(method: MethodSymbol, outer: Pen): Code {
   );
   const args = [
     ...(isStatic(method) ? [] : ["this"]),
-    ...routine.params.map((param) => pen.writer.variables.get(param)!),
+    ...(isMain(method) ? [] : routine.params).map((param) => pen.writer.variables.get(param)!),
   ];
   const mark = pen.mark(node.at, { kind: "entry", name: method.name, isConstructor: false, method });
   return withTrivia(node, pen.ownedBy(node.at, markEntered(mark, args, head, lines(...casts, inside))));

@@ -105,7 +105,11 @@ function Diagram({ run }: { run: Run }): ReactNode {
         ))}
       </div>
       {rows.length === 0 && (
-        <p className="empty">This run makes no call. Wire a source to an operation, or call one from a script.</p>
+        <p className="empty">
+          {run?.compiled.definitions.java
+            ? "This run calls none of your methods."
+            : "This run makes no call. Wire a source to an operation, or call one from a script."}
+        </p>
       )}
     </div>
   );

@@ -57,7 +57,10 @@ function Classes(): ReactNode {
   const visits = climbAt(isGenerated ? undefined : step);
   const isFound = [...visits.values()].flat().some((visit) => visit.isFound);
   const { frame, line = 0 } = step ?? {};
-  const entered = frame?.method === undefined ? undefined : frame.call.operation.methods[frame.method]!.source;
+  const entered =
+    frame?.method === undefined || step!.index < frame.choiceStep!
+      ? undefined
+      : frame.call.operation.methods[frame.method]!.source;
   const isRunning = ({ operation, method, lines, source }: ClassBox["methods"][number]): boolean =>
     source
       ? source.file === entered?.file && source.line === entered.line
@@ -112,12 +115,7 @@ function Classes(): ReactNode {
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
         onNodesChange={(changes) =>
-          changes
-            .getByType("select")
-            .forEach(
-              ({ id, selected }) =>
-                selected && select(boxes.find(({ type }) => type.name === id)?.source ?? { type: id }),
-            )
+          changes.getByType("select").forEach(({ id, selected }) => selected && select({ type: id }))
         }
         onEdgesChange={(changes) =>
           changes.getByType("select").forEach(({ id, selected }) => {

@@ -91,7 +91,7 @@ export function MainChoice({ java: { mains, main } }: { java: JavaProgram }): Re
 export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): ReactNode {
   const [chosen, choose] = useState<string>();
   const ranked = families.toSorted(
-    (a, b) => Number(b.mechanism !== b.inJava) - Number(a.mechanism !== a.inJava) || b.methodCount - a.methodCount,
+    (a, b) => Number(b.mechanism !== b.inJava) - Number(a.mechanism !== a.inJava) || b.overloads - a.overloads,
   );
   const family = ranked.find(({ name }) => name === chosen) ?? ranked[0];
   if (!family) return null;
@@ -100,6 +100,7 @@ export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): Rea
   );
   return (
     <div className="row java-what-if" data-tried={family.mechanism !== family.inJava}>
+      <span className="muted">Dispatch</span>
       <Choice
         className="mono"
         label="Family of methods"

@@ -25,7 +25,7 @@ function trayEntries(sections: readonly Section[], isRestricted: boolean): Entry
   const named = (names: readonly string[]): Entry[] =>
     names.flatMap((name) => all.find(({ element }) => element.name === name) ?? []);
   const own = sections[0]!.entries.filter(({ type }) => type).slice(0, MOST_TYPES - ALWAYS.length);
-  return [...own, ...named(own.length > 0 ? ALWAYS : SAMPLES), ...named(["Monitor", "Script"])];
+  return [...new Set([...own, ...named(own.length > 0 ? ALWAYS : SAMPLES), ...named(["Monitor", "Script"])])];
 }
 
 export function Tray(): ReactNode {

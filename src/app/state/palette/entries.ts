@@ -57,7 +57,10 @@ export function sectionsFor(
   const own = [
     ...typeEntries(javaTypes).flatMap((entry) => {
       const element = javaClassElement(entry.element.name, hierarchy);
-      return element ? { ...entry, element } : [];
+      const onlyStarts =
+        java!.mains.includes(entry.element.name) &&
+        java!.operations.every(({ params }) => params[0]?.type !== entry.element.name);
+      return element && !onlyStarts ? { ...entry, element } : [];
     }),
     ...(java?.operations ?? []).map(({ name }) => plain(javaMethodsElement(name))),
     ...contents({ types: types.filter(isOwn), operations: operations.filter(isOwn) }),
