@@ -12,7 +12,7 @@ import { refuse } from "../refusal";
 import type { Mend } from "../refusal";
 import type { Expression } from "../syntax/tree";
 import { castConstant } from "./constants";
-import { unknownsIn } from "./inference";
+import { onTrial, unknownsIn } from "./inference";
 import type { Inference } from "./inference";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
@@ -50,7 +50,7 @@ export function refuseMismatch(node: Expression, from: JavaType, to: JavaType, s
       ? "This is null"
       : `${text} ${isLossy || !canCast ? "is" : "has the static type"} ${isLossy || !canCast ? withArticle(valueTypeText(from)) : valueTypeText(from)}`;
   const message = isLossy
-    ? `${subject}, which may not fit into ${wanted}.`
+    ? `${subject}, which could lose something as ${wanted}.`
     : `${subject}, and ${wanted} is needed here.`;
   refuse("type-mismatch", message, node.at, canCast && castMend(node, to));
 }
@@ -95,7 +95,9 @@ export function pending(node: Expression, term: Term, open: Inference, scope: Sc
     type,
     fits: (target, context) => resultFits(type, target, context),
     bind(target, inference) {
-      if (!resultFits(type, target, "loose")) refuseMismatch(node, type, target, scope);
+      if (!onTrial(scope.world.trail, () => resultFits(type, target, "loose")))
+        refuseMismatch(node, alone().type, target, scope);
+      resultFits(type, target, "loose");
       inference.adopt(open);
       return converted(term, target);
     },

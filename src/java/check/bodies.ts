@@ -9,8 +9,8 @@ import { constructorCall } from "./creation";
 import { isCanonical } from "./declaration-rules";
 import type { Scope } from "./scope";
 import { checkBlock } from "./statements";
-import { rangeAt } from "./terms";
-import type { BlockAction, Initializer, Routine, Term, TermOf } from "./terms";
+import { holds, rangeAt } from "./terms";
+import type { Action, BlockAction, Initializer, Routine, Term, TermOf } from "./terms";
 import type { World } from "./world";
 
 /** A constant may be asked for before its class is checked, and even from within itself. */
@@ -18,9 +18,13 @@ export function fieldValue(field: FieldSymbol, world: World): Term | undefined {
   const { initializer, at } = field.node;
   if (world.fieldValues.has(field) || !initializer) return world.fieldValues.get(field);
   world.fieldValues.set(field, undefined);
-  const scope = world.scopes
-    .get(field.owner)!
-    .nested({ kind: "member", isStatic: isStatic(field), initializerAt: at, initializes: field });
+  const scope = world.scopes.get(field.owner)!.nested({
+    kind: "member",
+    isStatic: isStatic(field),
+    initializerAt: at,
+    initializes: field,
+    isConstructing: !isStatic(field),
+  });
   world.fieldValues.set(
     field,
     scope.attempt(at, () => scope.expect(initializer, field.type)),
@@ -35,12 +39,27 @@ function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
   if (method.owner.kind === "record" && isCanonical(method) === (node?.isSuper === false))
     scope.report(
       "bad-declaration",
-      "A record's main constructor sets its fields, and every other one must start with this(...).",
+      isCanonical(method)
+        ? "A record's main constructor sets its fields, so it cannot call this(...)."
+        : "A record's other constructors must start with this(...).",
       method.node.at,
     );
+  if (method.owner.kind === "record" && node?.isSuper)
+    refuse("bad-declaration", "A record's constructor cannot call super.", method.node.at);
   const range = node ?? rangeAt(body.at);
   const value = scope.attempt(range.at, () => constructorCall(node, range, scope));
   const block = checkBlock({ ...body, statements: node ? rest : body.statements }, scope);
+  const written = block.actions.slice(0, block.actions.length - method.params.length);
+  const setsField = (part: Action | Term): boolean => {
+    if (part.kind === "assign" && part.target.kind === "field" && part.target.isSimple && !isStatic(part.target.field))
+      refuse(
+        "final",
+        `A compact constructor changes its parameters, and ${part.target.field.name} is then set for it.`,
+        part.at,
+      );
+    return false;
+  };
+  if (method.node.isCompact) for (const action of written) holds(action, setsField);
   if (value) block.actions.unshift({ kind: "run", at: range.at, value, comments: node && first!.comments });
   return block;
 }
@@ -48,6 +67,8 @@ function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
 function checkRoutine(method: MethodSymbol, classScope: Scope): Routine {
   const { node, result, thrown } = method;
   const returns = (value: Expression | undefined, inner: Scope, at: number): Term | undefined => {
+    if (node.isCompact)
+      refuse("bad-statement", "A compact constructor must run to its end, where the fields are set.", node.at);
     if (value && result === VOID)
       refuse("type-mismatch", `${methodText(method)} has no result, so it cannot return a value.`, value.at);
     if (!value && result !== VOID)
@@ -57,7 +78,8 @@ function checkRoutine(method: MethodSymbol, classScope: Scope): Routine {
   const scope = classScope.nested({
     kind: "member",
     isStatic: isStatic(method),
-    returns: node.isCompact ? undefined : returns,
+    isConstructing: method.isConstructor,
+    returns,
   });
   for (const variable of method.typeParams) scope.types.set(variable.name, variable);
   const params = node.params.map(({ name, at, isFinal = false }, index) =>
@@ -90,7 +112,7 @@ function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scop
       return scope.report(
         "bad-declaration",
         `${methodText(constructor)} ends up calling itself through this(...).`,
-        constructor.node.at,
+        firstCallOf(scope.world.routines.get(constructor)!)!.at,
       );
   }
 }
@@ -111,7 +133,12 @@ export function checkBodies(symbol: ClassSymbol, scope: Scope): void {
       if (node.kind !== "initializer") return;
       const block = checkBlock(
         node.body,
-        scope.nested({ kind: "member", isStatic: isStatic(node), initializerAt: node.at }),
+        scope.nested({
+          kind: "member",
+          isStatic: isStatic(node),
+          initializerAt: node.at,
+          isConstructing: !isStatic(node),
+        }),
       );
       initializers.push({ block, isStatic: isStatic(node) });
     };

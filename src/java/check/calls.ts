@@ -21,7 +21,7 @@ import type { Question } from "./overloads";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { Term } from "./terms";
-import { refuseUnknown } from "./type-names";
+import { findType, refuseUnknown } from "./type-names";
 import type { Argument } from "./world";
 
 type CallNode = ExpressionOf<"call">;
@@ -40,6 +40,8 @@ function unqualified({ name, at }: CallNode, scope: Scope): Lookup {
   if (found) return found;
   const imported = staticImports(name, scope).flatMap((symbol) => effectiveMethods([symbol], name).filter(isStatic));
   if (imported[0]) return { site: classType(imported[0].owner), methods: [...new Set(imported)] };
+  if (/^[A-Z]/.test(name) && findType(name, scope, at))
+    refuse("unknown-name", `${name} is a class, so making one takes new.`, at, insertion("Add new", at, "new "));
   const known = around.flatMap(ancestry).flatMap(({ members }) => [...members.methods.keys()]);
   return lookups.find(({ methods }) => methods.length > 0) ?? refuseUnknown("method", name, known, scope, at);
 }

@@ -1,7 +1,7 @@
 // `new`, and calls of one constructor from another.
 import { withArticle } from "../../types/wording";
 import { isReifiable } from "../model/conversions";
-import { isAccessible, memberClassNamed, signatureIn, classesOf } from "../model/members";
+import { classesOf, isAccessible, memberClassNamed, signatureIn } from "../model/members";
 import type { Signature } from "../model/members";
 import { className, methodText, typeText } from "../model/naming";
 import { asSuper, objectType, settled, substituted } from "../model/substitution";
@@ -76,7 +76,13 @@ function createdType(written: NamedType, outer: Term | undefined, scope: Scope):
     return type;
   }
   const symbol = outer ? memberClassNamed(classesOf(outer.type)[0]!, written.name) : namedSymbol(written, scope);
-  if (!symbol || symbol.kind === "variable" || (outer && !symbol.isInner))
+  if (outer && symbol && symbol.kind !== "variable" && !symbol.isInner)
+    refuse(
+      "type-mismatch",
+      `${symbol.name} is static, so it is made with new alone, and no object before it.`,
+      written.at,
+    );
+  if (!symbol || symbol.kind === "variable")
     refuse("unknown-name", `There is no inner class called ${written.name} here.`, written.at);
   if (isDiamond && symbol.typeParams.length === 0)
     refuse("type-mismatch", `${symbol.name} is not generic, so it takes no <>.`, written.at);
@@ -109,6 +115,12 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
     );
   if (type.args.slice(symbol.allParams.length - symbol.typeParams.length).some(({ kind }) => kind === "wildcard"))
     refuse("type-mismatch", `new needs exact type arguments, not the wildcards of ${typeText(type)}.`, at);
+  if (isInterface(type) && node.args.length > 0)
+    refuse(
+      "no-method",
+      `${symbol.name} is an interface, so it has no constructor to take arguments.`,
+      node.args[0]!.at,
+    );
   const outer = given ?? impliedOuter(symbol, node, scope);
   const isDiamond = node.type.args?.length === 0;
   const { invocation, result, inference } = construct(

@@ -2,14 +2,14 @@
 import { withArticle } from "../../types/wording";
 import { libraryClass } from "../library/classes";
 import { canExtend } from "../library/supported";
-import { functionalMethodOf, haveSameErasedParams, visibilityOf, VISIBILITIES } from "../model/members";
-import { className, methodText, typeText } from "../model/naming";
-import { asSuper } from "../model/substitution";
+import { functionalMethodOf, haveSameErasedParams, VISIBILITIES, visibilityOf } from "../model/members";
+import { methodText, typeText } from "../model/naming";
+import { asSuper, objectType } from "../model/substitution";
 import { isIdentical } from "../model/subtyping";
 import { ancestry, isAbstract, isRaw, isStatic, isSubclass, methodsOf } from "../model/types";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
 import { refuse, unsupported } from "../refusal";
-import type { Modified } from "../syntax/tree";
+import type { Member } from "../syntax/tree";
 import type { Scope } from "./scope";
 import { checkBounds, resolveType } from "./type-names";
 
@@ -27,7 +27,7 @@ const EXCLUSIVE_IN_METHODS = ["private", "static", "default", "synchronized", "n
 );
 const PLAIN_ANNOTATIONS = /^(Override|SuppressWarnings|FunctionalInterface|Deprecated|SafeVarargs)$/;
 
-function checkModifiers(node: Modified, what: string, allowed: string, exclusive = EXCLUSIVE): void {
+function checkModifiers(node: Member, what: string, allowed: string, exclusive = EXCLUSIVE): void {
   const wrong = [...node.modifiers].find((each) => !allowed.split(" ").includes(each));
   if (wrong) refuse("bad-declaration", `${what} cannot be ${wrong}.`, node.at);
   for (const group of exclusive) {
@@ -36,6 +36,16 @@ function checkModifiers(node: Modified, what: string, allowed: string, exclusive
   }
   const annotation = node.annotations.find(({ name }) => !PLAIN_ANNOTATIONS.test(name));
   if (annotation?.name === "override") refuse("unknown-name", "@Override starts with a capital O.", annotation.at);
+  const places = { Override: "method", SafeVarargs: "method constructor", FunctionalInterface: "interface" } as Record<
+    string,
+    string
+  >;
+  for (const [index, { name, at }] of node.annotations.entries()) {
+    if (node.annotations.findIndex((other) => other.name === name) < index)
+      refuse("bad-declaration", `@${name} is there twice.`, at);
+    if (Object.hasOwn(places, name) && !places[name]!.includes(node.kind))
+      refuse("bad-declaration", `@${name} does not belong on ${withArticle(node.kind)}.`, at);
+  }
   if (annotation) unsupported(`The annotation @${annotation.name}`, annotation.at);
 }
 
@@ -65,7 +75,11 @@ function checkSealed(symbol: ClassSymbol, scope: Scope): void {
   for (const parent of sealedParents) {
     const listed = parent.node.permits.some((each) => each.kind === "named" && each.name === name);
     if (symbol.isLocal || (parent.node.permits.length > 0 ? !listed : parent.file !== symbol.file))
-      refuse("bad-declaration", `${parent.name} is sealed, and does not permit ${className(symbol)}.`, node.at);
+      refuse(
+        "bad-declaration",
+        `${parent.name} is sealed, and does not permit ${name || "an anonymous class"}.`,
+        node.at,
+      );
     if (symbol.kind !== "enum" && !["final", "sealed", "non-sealed"].some((each) => modifiers.has(each)))
       refuse(
         "bad-declaration",
@@ -78,6 +92,9 @@ function checkSealed(symbol: ClassSymbol, scope: Scope): void {
   if (!modifiers.has("sealed") && node.permits.length === 0) return;
   if (!modifiers.has("sealed")) refuse("bad-declaration", `Only a sealed type has permits.`, node.permits[0]!.at);
   const heirs = scope.world.permitted(symbol);
+  const names = node.permits.map((each) => (each.kind === "named" ? each.name : ""));
+  if (new Set(names).size < names.length)
+    refuse("bad-declaration", "A class is permitted twice.", node.permits.at(-1)!.at);
   for (const written of node.permits) {
     const type = resolveType(written, scope.parent!);
     if (type.kind !== "class" || !heirs.includes(type.symbol))
@@ -89,6 +106,8 @@ function checkSealed(symbol: ClassSymbol, scope: Scope): void {
 function checkParents(symbol: ClassSymbol, scope: Scope): void {
   const { node, parents } = symbol;
   const at = node.superclass?.at ?? node.at;
+  if (parents.some((parent) => parent.symbol.enclosing === symbol))
+    refuse("bad-declaration", `${symbol.name} cannot inherit from a class inside itself.`, node.at);
   for (const parent of parents) {
     const { name, kind, modifiers, file } = parent.symbol;
     checkBounds(parent, scope, node.at);
@@ -142,6 +161,16 @@ function checkRecordMethod(method: MethodSymbol): void {
   const rank = (member: Pick<MethodSymbol, "modifiers">): number => VISIBILITIES.indexOf(visibilityOf(member));
   if (method.isConstructor && isCanonical(method) && rank(method) < rank(owner))
     refuse("bad-declaration", `A record's main constructor must be as visible as the record.`, node.at);
+  const isMain = method.isConstructor && isCanonical(method);
+  const isAccessor = method.params.length === 0 && owner.node.components.some(({ name }) => name === method.name);
+  if (isMain && node.params.some(({ name }, at) => name !== owner.node.components[at]!.name))
+    refuse("bad-declaration", "A record's main constructor must name its parameters as the header does.", node.at);
+  if ((isMain || isAccessor) && (method.thrown.length + method.typeParams.length > 0 || isStatic(method)))
+    refuse(
+      "bad-declaration",
+      `A record's ${isMain ? "main constructor" : "accessor"} cannot be static or generic, or have throws.`,
+      node.at,
+    );
   const field = owner.node.components.some(({ name }) => name === method.name) && owner.members.fields.get(method.name);
   if (
     field &&
@@ -169,6 +198,10 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
     const what = isInInterface ? "An interface's method" : "A class's method";
     checkModifiers(node, what, `${allowed} abstract static strictfp`, [...EXCLUSIVE, ...EXCLUSIVE_IN_METHODS]);
   }
+  const twin = node.params.find(({ name }, at) => node.params.findIndex((other) => other.name === name) < at);
+  if (twin && !node.body) refuse("duplicate-name", `There is a parameter called ${twin.name} already.`, twin.at);
+  if (!method.isVarargs && node.annotations.some(({ name }) => name === "SafeVarargs"))
+    refuse("bad-declaration", "@SafeVarargs needs a method with varargs.", node.at);
   if (method.modifiers.has("native")) unsupported("A native method", node.at);
   if (isAbstract(method) && node.body) {
     const advice = isInInterface
@@ -190,6 +223,21 @@ export function checkDeclarations(symbol: ClassSymbol, scope: Scope): void {
   scope.attempt(node.at, () => {
     for (const { upper } of symbol.typeParams) checkBounds(upper, scope, node.at);
     checkClassModifiers(symbol);
+    const odd = node.components.find(
+      ({ name, isFinal }) =>
+        isFinal ||
+        objectType()
+          .symbol.members.methods.get(name)
+          ?.some(({ params }) => params.length === 0),
+    );
+    if (odd)
+      refuse(
+        "bad-declaration",
+        odd.isFinal
+          ? "A record's component is final already, and takes no modifier."
+          : `Every object has ${odd.name}(), so no component can have that name.`,
+        odd.at,
+      );
     checkParents(symbol, scope);
     checkSealed(symbol, scope);
     const claim = node.annotations.find(({ name }) => name === "FunctionalInterface");

@@ -136,9 +136,11 @@ function add(method: MethodSymbol, members: Members): void {
   if (!twin) return void rivals.push(method);
   if (method.implicit && method.owner.kind === "record") return;
   const isSame = twin.params.every((param, at) => isIdentical(param, method.params[at]!));
-  const message = isSame
-    ? `${methodText(twin)} is declared twice. Overloads must differ in their parameters' types; the result does not count.`
-    : `${methodText(method)} and ${methodText(twin)} are the same once their type arguments are erased, so they cannot both exist.`;
+  const message = method.implicit
+    ? `Every enum has ${methodText(method)} already.`
+    : isSame
+      ? `${methodText(twin)} is declared twice. Overloads must differ in their parameters' types; the result does not count.`
+      : `${methodText(method)} and ${methodText(twin)} are the same once their type arguments are erased, so they cannot both exist.`;
   refuse("duplicate-name", message, (method.implicit ? twin : method).node.at);
 }
 

@@ -1,6 +1,7 @@
 // Makes a symbol for each class. Parents and members are resolved on first use, since they may name any other class.
 import { libraryType } from "../library/classes";
-import { objectType } from "../model/substitution";
+import { typeText } from "../model/naming";
+import { erased, objectType } from "../model/substitution";
 import { intersectionOf, isInterface, selfType } from "../model/types";
 import type { ClassSymbol, ClassType, JavaType, Members, TypeVariable } from "../model/types";
 import { refuse, unsupported } from "../refusal";
@@ -20,6 +21,11 @@ export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scop
         if (each === variable) refuse("bad-declaration", `${name} cannot be its own bound.`, at);
       if (!types.slice(1).every(isInterface) || types[0]?.kind === "array")
         refuse("bad-declaration", `The bound of ${name} is one class, and after it only interfaces.`, at);
+      if (
+        types.length > 1 &&
+        (types[0]!.kind === "variable" || new Set(types.map((type) => typeText(erased(type)))).size < types.length)
+      )
+        refuse("bad-declaration", `The bounds of ${name} repeat a type, or follow a type parameter with more.`, at);
       return types.length > 0 ? intersectionOf(types) : upper;
     };
     const variable: TypeVariable = {
@@ -51,6 +57,7 @@ function parentType(node: TypeNode, wantsInterface: boolean, symbol: ClassSymbol
     refuse("bad-declaration", `${name} is an interface, so a class implements it and cannot extend it.`, node.at);
   if (!isInterface(type) && wantsInterface)
     refuse("bad-declaration", `${name} is a class, and only an interface can stand here.`, node.at);
+  if (type.symbol.kind === "enum") refuse("bad-declaration", `${name} is an enum, so no class can extend it.`, node.at);
   if (leadsTo(type.symbol, symbol))
     refuse(
       "bad-declaration",

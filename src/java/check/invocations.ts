@@ -1,11 +1,12 @@
 // What calls of methods and of constructors share: choosing, explaining a refusal, and binding the arguments.
 import { counted, listed, withArticle } from "../../types/wording";
 import { libraryTarget } from "../library/supported";
-import { isCastable } from "../model/conversions";
+import { isCastable, isReifiable } from "../model/conversions";
 import { visibilityOf } from "../model/members";
 import { className, ownedMethodText, paramTexts, typeText, valueTypeText } from "../model/naming";
-import { erased, settled, substituted, typesIn } from "../model/substitution";
+import { erased, settled, substituted } from "../model/substitution";
 import { convertsUnchecked } from "../model/subtyping";
+import { isObject, VOID } from "../model/types";
 import type { ClassSymbol, JavaType } from "../model/types";
 import { refuse, unsupported } from "../refusal";
 import type { Mend } from "../refusal";
@@ -89,6 +90,11 @@ function refuseMisfit(binding: Binding, called: string, args: readonly Argument[
     if (position === undefined)
       return `${candidateText(candidate)} takes ${counted(candidate.signature.params.length, "argument")}`;
     const text = scope.textOf(args[position]!.node);
+    const bounds = candidate.signature.typeParams.flatMap(({ name, upper }) =>
+      isObject(upper) ? [] : `${name} extends ${typeText(upper)}`,
+    );
+    if (bounds.length > 0)
+      return `${candidateText(candidate)} needs ${listed(bounds)}, and cannot take ${text}, ${withArticle(texts[position]!)}`;
     return `${candidateText(candidate)} cannot take ${text === "null" ? text : `${text}, ${withArticle(texts[position]!)}`}`;
   });
   // With one candidate of the right arity, javac blames the argument.
@@ -113,6 +119,8 @@ type Asked = Pick<Question, "site" | "options" | "typeArgs" | "at"> & {
 export function invoke(asked: Asked, scope: Scope): Invoked {
   const { args, at, open } = asked;
   const { trail } = scope.world;
+  const empty = args.find(({ type }) => type === VOID)?.node;
+  if (empty) refuse("type-mismatch", `${scope.textOf(empty)} is void, so it gives no value to use.`, empty.at);
   const binding = chooseOverload({ ...asked, trail });
   const [winner, rival] = binding.winners;
   if (!winner || rival)
@@ -136,13 +144,9 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
   const thrown = signature.thrown.map(filled);
   for (const type of thrown) if (type.kind === "unknown") type.isThrown = true;
   const gathers = phase === 3 ? filled(signature.params.at(-1)!) : undefined;
-  if (
-    gathers &&
-    method.owner.file &&
-    typesIn(signature.params.at(-1)!).some(({ kind }) => kind === "variable") &&
-    !method.node.annotations.length
-  )
-    scope.world.isPolluted = true;
+  // An array of an erased type may be handed on as one of another.
+  if (gathers && method.owner.file)
+    inference.afterwards.push(() => (scope.world.isPolluted ||= !isReifiable(settled(gathers))));
   const terms = args.map((arg, position) => arg.bind(formals[position]!, inference));
   const invocation = { method, binding, args: terms, gathers, typeArgs, thrown, open };
   return { invocation, inference, result: isUnchecked ? erased(method.result) : settled(filled(signature.result)) };

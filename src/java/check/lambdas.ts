@@ -1,5 +1,6 @@
 // Lambdas. One takes its type from where it is used, so its body is checked only when that is known.
 import { counted, withArticle } from "../../types/wording";
+import { thrownBy } from "../flow/exceptions";
 import { canExtend } from "../library/supported";
 import { functionalMethodOf, signatureIn, withoutWildcards } from "../model/members";
 import type { Signature } from "../model/members";
@@ -51,7 +52,8 @@ function signatureFor(
 ): { type: ClassType; signature: Signature } | string {
   const target = resolved(given);
   const method = target.kind === "class" ? functionalMethodOf(target.symbol) : undefined;
-  if (!method || target.kind !== "class") return `${typeText(target)} is not an interface with one abstract method`;
+  if (!method || target.kind !== "class")
+    return `${typeText(target)} is ${target.kind === "class" && target.symbol.modifiers.has("sealed") ? "sealed" : "not an interface with one abstract method"}`;
   const type = groundType(target, declared);
   const signature = signatureIn(type, method);
   const differs =
@@ -93,6 +95,9 @@ function checkBody(
   };
   const block = body.kind === "block" ? (scope.world.rules.statement(body, scope)[0] as BlockAction) : single(body);
   outer.world.lambdaMethods.add(signature.method);
+  const open = thrown.find((type) => resolved(type).kind === "unknown");
+  const throwing = { caught: new Map(), report() {}, fromInitializers: () => [] };
+  if (open) for (const { type } of thrownBy(block, throwing)) isSubtype(type, open);
   Object.assign(term, { method: signature.method, bound, routine: { params, body: block, result, thrown } });
 }
 

@@ -4,7 +4,7 @@ import { libraryField } from "../library/supported";
 import { classesOf, fieldsNamed, fieldTypeIn, isAccessible, isInheritedBy, memberClassNamed } from "../model/members";
 import { className, valueTypeText } from "../model/naming";
 import { asSuper, captured } from "../model/substitution";
-import { ancestry, classType, INT, isStatic, isSubclass, selfType } from "../model/types";
+import { ancestry, classType, INT, isStatic, isString, isSubclass, selfType } from "../model/types";
 import type { ClassSymbol, FieldSymbol, JavaType } from "../model/types";
 import { refuse, unsupported } from "../refusal";
 import type { Expression, ExpressionOf, Range } from "../syntax/tree";
@@ -34,7 +34,9 @@ export function enclosingThis(symbol: ClassSymbol, what: string, range: Range, s
       if (isAcross)
         refuse(
           "static-context",
-          `${what} needs an object of ${className(symbol)}, and static code has none. Make one with new.`,
+          /^(this|super)$/.test(what)
+            ? `Static code belongs to no object, so it has no ${what}.`
+            : `${what} needs an object of ${className(symbol)}, and static code has none. Make one with new.`,
           range.at,
         );
       if (isBeforeSuper)
@@ -87,6 +89,19 @@ function fieldTerm(
     refuse(
       "static-context",
       `${field.name} belongs to each object, so it needs one, not the class ${field.owner.name}.`,
+      node.at,
+    );
+  const { isConstructing } = scope.within("member").at(-1)!.traits;
+  if (
+    isConstructing &&
+    field.owner.kind === "enum" &&
+    isSubclass(scope.owner, field.owner) &&
+    isStatic(field) &&
+    field.constant === undefined
+  )
+    refuse(
+      "static-context",
+      `An enum's constants are made before its static fields, so their construction cannot use ${field.name}.`,
       node.at,
     );
   const isOwn = target?.kind === "this" && !isSuper && target.of === scope.owner;
@@ -157,6 +172,8 @@ export function refuseMissingMember(
     const message = `${valueTypeText(site)} has no ${what} ${name}. ${heir.name} has, but the compiler goes by the static type. Cast to ${heir.name} first.`;
     refuse("unknown-name", message, at);
   }
+  if (name === "length" && (site.kind === "array" || isString(site)))
+    refuse("unknown-name", "An array has the field length, and a String has the method length().", at);
   const known = classes.flatMap(ancestry).flatMap((symbol) => [...members(symbol).keys()]);
   refuseUnknown(`${what} of ${valueTypeText(site)}`, name, known, scope, at);
 }

@@ -81,7 +81,7 @@ function binary(range: Range, operator: string, a: Term, b: Term, scope: Scope):
     refuse(
       "type-mismatch",
       /^[=!]=$/.test(operator)
-        ? `${operator} cannot compare ${pair}: no value is both.`
+        ? `${operator} cannot compare ${pair}, since their types do not match.`
         : `${operator} does not work on ${pair}.`,
       range.at,
     );

@@ -102,11 +102,15 @@ function merged(best: Candidate[]): Candidate[] {
   if (best.length < 2 || !best.every((each) => isAlike(each, best[0]!))) return best;
   const concrete = best.filter(({ signature }) => !isAbstract(signature.method));
   if (concrete.length > 0) return concrete;
-  return [
+  const kept =
     best.find(({ signature }) =>
       best.every((other) => isSubtype(erased(signature.result), erased(other.signature.result))),
-    ) ?? best[0]!,
-  ];
+    ) ?? best[0]!;
+  // Whatever implements them all can throw only what each of them allows.
+  const isAllowed = (type: JavaType): boolean =>
+    best.every(({ signature }) => signature.thrown.some((each) => isSubtype(type, each)));
+  kept.signature = { ...kept.signature, thrown: best.flatMap(({ signature }) => signature.thrown).filter(isAllowed) };
+  return [kept];
 }
 
 export function chooseOverload(question: Question): Binding {

@@ -8,8 +8,13 @@ import {
   haveSameErasedParams,
   isInheritedBy,
   isSubsignature,
+  methodNamesIn,
+  methodsNamed,
+  overrides,
+  signatureIn,
+  VISIBILITIES,
+  visibilityOf,
 } from "../model/members";
-import { methodNamesIn, methodsNamed, overrides, signatureIn, VISIBILITIES, visibilityOf } from "../model/members";
 import { className, methodText, ownedMethodText, paramTexts, typeText } from "../model/naming";
 import { erased, substituted } from "../model/substitution";
 import { isIdentical, isSubtype, isWithinBound } from "../model/subtyping";
@@ -124,12 +129,20 @@ function checkMeetings(symbol: ClassSymbol, name: string): void {
         (!method.owner.file && !other.owner.file)
       )
         continue;
-      if (
-        visibilityOf(method) === "private" ||
-        visibilityOf(other) === "private" ||
-        !isSubsignature(signature(method), signature(other))
-      )
-        continue;
+      if (visibilityOf(method) === "private" || visibilityOf(other) === "private") continue;
+      if (!isSubsignature(signature(method), signature(other))) {
+        if (
+          !left.includes(other) ||
+          isSubsignature(signature(other), signature(method)) ||
+          !haveSameErasedParams(method.params, other.params)
+        )
+          continue;
+        refuse(
+          "conflict",
+          `${className(symbol)} inherits ${ownedMethodText(method)} and ${ownedMethodText(other)}, which are the same once erased.`,
+          symbol.node.at,
+        );
+      }
       if (method.owner.kind !== "interface" && !isAbstract(method)) checkOverride(method, other, symbol);
       if (!left.includes(other)) continue;
       const pair = `${className(symbol)} inherits ${methodText(method)} from both ${method.owner.name} and ${other.owner.name}`;
@@ -170,6 +183,15 @@ function checkImplemented(symbol: ClassSymbol): void {
   const { node } = symbol;
   const mayBeAbstract =
     symbol.kind === "class" && symbol.name !== "" && insertion(`Make ${symbol.name} abstract`, node.at, "abstract ");
+  const lacking = constants.find(({ node: { initializer } }) => initializer?.kind === "new" && !initializer.body);
+  if (first.owner === symbol && lacking) {
+    const hasBodies = !symbol.modifiers.has("final");
+    refuse(
+      "unimplemented",
+      `${methodText(first)} is abstract, so ${lacking.name} needs a body in braces that implements it.`,
+      (hasBodies ? lacking : symbol).node.at,
+    );
+  }
   if (first.owner === symbol)
     refuse(
       "unimplemented",
@@ -180,7 +202,11 @@ function checkImplemented(symbol: ClassSymbol): void {
   const near = symbol.members.methods.get(first.name)?.[0];
   const note = near ? ` Its ${methodText(near)} has other parameters, so it only overloads that.` : "";
   const subject = symbol.name === "" ? `This ${className(symbol)}` : symbol.name;
-  const message = `${subject} does not implement ${listed(missing.map(ownedMethodText), "and", 4)}.${note}`;
+  const message = `${subject} does not implement ${listed(
+    missing.map((each) => ownedMethodText({ ...each, params: signatureIn(selfType(symbol), each).params })),
+    "and",
+    4,
+  )}.${note}`;
   refuse("unimplemented", message, node.at, stubs(symbol, missing), mayBeAbstract);
 }
 

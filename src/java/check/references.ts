@@ -4,7 +4,7 @@ import { classesOf, effectiveMethods } from "../model/members";
 import type { Signature } from "../model/members";
 import { asSuper, captured } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
-import { classType, isRaw, isStatic } from "../model/types";
+import { classType, isAbstract, isRaw, isStatic } from "../model/types";
 import type { JavaType, MethodSymbol } from "../model/types";
 import { refuse } from "../refusal";
 import { asTypeName } from "../syntax/parse-expressions";
@@ -134,6 +134,10 @@ export function referenceArgument(node: Reference, scope: Scope): Argument {
   const what = referred(node, scope);
   const { site, value, methods } = what;
   const [only] = methods;
+  if (node.name === "new" && site.kind === "class" && isAbstract(site.symbol))
+    refuse("unimplemented", `${site.symbol.name} is abstract, so it has no objects of its own to make.`, node.at);
+  if (value && methods.every(isStatic))
+    refuse("static-context", `${node.name} is static, so its class must stand before the ::.`, node.at);
   const isExact =
     only !== undefined && methods.length === 1 && !only.isVarargs && only.typeParams.length === 0 && !isRaw(site);
   const skipped = (method: MethodSymbol): number => Number(!value && !method.isConstructor && !isStatic(method));

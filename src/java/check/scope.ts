@@ -1,6 +1,6 @@
 // What a piece of code can see: variables, classes and type parameters, and where it may jump.
-import type { ClassSymbol, FieldSymbol, JavaType, SourceFile, TypeVariable } from "../model/types";
 import { VOID } from "../model/types";
+import type { ClassSymbol, FieldSymbol, JavaType, SourceFile, TypeVariable } from "../model/types";
 import { JavaRefusal, refuse } from "../refusal";
 import type { Expression, Statement, TypeNode } from "../syntax/tree";
 import { Inference } from "./inference";
@@ -17,6 +17,8 @@ interface Traits {
   /** In an initializer: where it stands, since it may not read a field that is declared further down. */
   initializerAt?: number;
   initializes?: FieldSymbol;
+  /** In a constructor, or an initializer of each object. */
+  isConstructing?: boolean;
   /** Checks what a `return` gives. */
   returns?: (value: Expression | undefined, scope: Scope, at: number) => Term | undefined;
   /** A statement that `break` or `continue` can aim at. */

@@ -164,7 +164,11 @@ function checkCatch({ at, param, types: written, body }: Catch, outer: Scope): H
   const types = written.map((node) => {
     const type = outer.type(node);
     if (type.kind === "class" && isSubtype(type, libraryType("Throwable"))) return type;
-    return refuse("type-mismatch", `${typeText(type)} is not an exception class, so it cannot be caught.`, node.at);
+    return refuse(
+      "type-mismatch",
+      `${typeText(type)} is ${type.kind === "variable" ? "erased before the run" : "not an exception class"}, so it cannot be caught.`,
+      node.at,
+    );
   });
   const covered = types.findIndex((type) => types.some((other) => other !== type && isSubtype(type, other)));
   if (covered >= 0)
@@ -200,7 +204,7 @@ function checkReturn({ value, at }: StatementOf<"return">, scope: Scope): Action
     refuse("bad-statement", "return cannot leave a switch that gives a value. Use yield.", at);
   return returns
     ? { kind: "return", value: returns(value, scope, at) }
-    : refuse("bad-statement", "return can only stand inside a method.", at);
+    : refuse("bad-statement", "An initializer cannot return.", at);
 }
 
 function checkYield({ value, at }: StatementOf<"yield">, scope: Scope): Action {
@@ -251,7 +255,7 @@ function actionForm(node: Statement, scope: Scope): ActionForm {
     case "labelled":
       if (
         scope
-          .within("lambda")
+          .within("member")
           .some(({ traits: { target } }) => target?.kind === "labelled" && target.label === node.label)
       )
         refuse("duplicate-name", `The label ${node.label} is in use already.`, node.at);

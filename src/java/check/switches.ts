@@ -25,6 +25,7 @@ export function constantsOf(symbol: ClassSymbol): string[] {
 function labelValue(label: Expression, type: JavaType, scope: Scope): Constant {
   const symbol = enumOf(type);
   if (!symbol) {
+    scope.expect(label, type);
     const { constant } = scope.expect(label, unboxed(type) ?? type);
     return (
       constant ??

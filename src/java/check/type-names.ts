@@ -1,5 +1,5 @@
 // From the name of a type to the type: scopes, packages and imports.
-import { didYouMean, counted } from "../../types/wording";
+import { counted, didYouMean } from "../../types/wording";
 import { findLibraryClass, isListedPackage, LIBRARY_CLASS_NAMES, packageOfLibraryClass } from "../library/classes";
 import { isAccessible, memberClassNamed } from "../model/members";
 import { typeText } from "../model/naming";
@@ -137,7 +137,7 @@ function meaningOf({ name, qualifier, at }: NamedType, scope: Scope): ClassSymbo
 export function namedSymbol(node: NamedType, scope: Scope): ClassSymbol | TypeVariable {
   const found = meaningOf(node, scope);
   if (typeof found !== "string") return found.kind === "variable" ? found : checkClassAccess(found, scope, node.at);
-  if (found === "var") refuse("syntax", "var is only for local variables with an initializer.", node.at);
+  if (found === "var") refuse("syntax", "var can only be the whole type of a local variable, without [ ].", node.at);
   refuseUnknown("class", found, knownClassNames(scope), scope, node.at);
 }
 

@@ -98,8 +98,12 @@ export class Assignment {
         return action.actions.forEach((each) => this.action(each));
       case "declare":
         this.track(action.variable);
-        if (action.value) this.term(action.value);
-        return action.value && this.give(action.variable);
+        if (!action.value) return;
+        this.term(action.value);
+        // Its initializer may have assigned it already.
+        if (!this.mayLack(action.variable) && this.known.set & this.bits.get(action.variable)!)
+          action.variable.isReassigned = true;
+        return this.give(action.variable);
       case "class":
         return this.surroundings.localClass(action.symbol, this);
       case "if":
@@ -265,7 +269,10 @@ export class Assignment {
     const [entry, outerAssigned, outerJumps] = [this.known, this.assignedInTry, this.jumps];
     Object.assign(this, { assignedInTry: 0n, jumps: [] });
     const interrupted = (): Knowledge => ({ unset: entry.unset, set: entry.set | this.assignedInTry });
-    for (const { value } of resources) this.term(value);
+    for (const { value, variable } of resources) {
+      this.term(value);
+      if (variable.name.startsWith("#") && value.kind === "local") this.surroundings.capture(value.variable, value.at);
+    }
     this.action(body);
     const [afterBody, atCatch] = [this.known, interrupted()];
     const ends = handlers.map((handler) => {

@@ -2,13 +2,16 @@
 import { childrenOf, isTerm, withoutConversions } from "../check/terms";
 import type { Action, ActionOf, Term, Variable } from "../check/terms";
 import { libraryType } from "../library/classes";
-import { typeText } from "../model/naming";
+import { ownedMethodText, typeText } from "../model/naming";
 import { settled } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
 import type { ClassSymbol, JavaType } from "../model/types";
+import { completes } from "./reachability";
 
 export interface Thrown {
   type: JavaType;
+  /** The call that is not written out, if one throws it. */
+  by?: string | undefined;
   at: number;
 }
 
@@ -52,12 +55,21 @@ function thrownByTry({ resources, body, handlers, last }: ActionOf<"try">, throw
     left = left.filter(({ type }) => !types.some((own) => isSubtype(type, own)));
     return thrownBy(handler, throwing);
   });
-  return [...left, ...inHandlers, ...(last ? thrownBy(last, throwing) : [])];
+  // A `finally` that jumps swallows whatever was being thrown.
+  const passing = last && !completes(last) ? [] : [...left, ...inHandlers];
+  return [...passing, ...(last ? thrownBy(last, throwing) : [])];
 }
 
 function thrownHere(part: Action | Term, throwing: Throwing): Thrown[] {
   if (isTerm(part)) {
-    const own = "thrown" in part ? part.thrown.map((type) => ({ type: settled(type), at: part.open })) : [];
+    const own =
+      "thrown" in part
+        ? part.thrown.map((type) => ({
+            type: settled(type),
+            at: part.open,
+            by: part.start === part.end ? ownedMethodText(part.method) : undefined,
+          }))
+        : [];
     return part.kind === "new" && part.body ? [...own, ...throwing.fromInitializers(part.body)] : own;
   }
   if (part.kind !== "throw") return [];

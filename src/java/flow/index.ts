@@ -4,7 +4,7 @@ import { firstCallOf } from "../check/bodies";
 import { childrenOf, holds, isTerm } from "../check/terms";
 import type { Action, Initializer, Routine, Term, Variable } from "../check/terms";
 import type { World } from "../check/world";
-import { typeText } from "../model/naming";
+import { methodText, typeText } from "../model/naming";
 import { settled } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
 import { isStatic, methodsOf, VOID } from "../model/types";
@@ -21,15 +21,16 @@ export function codeOf(initializer: Initializer): Action | Term {
   return initializer.field ? initializer.value : initializer.block;
 }
 
-function checkReach(part: Action | Term, result: JavaType | undefined, report: Report): void {
+/** `method` is absent for a lambda, which javac blames at its start. */
+function checkReach(part: Action | Term, result: JavaType | undefined, report: Report, method?: MethodSymbol): void {
   const reach = newReach((at) => report(new JavaRefusal("unreachable", "This statement can never be reached.", at)));
   const isOpen = !isTerm(part) && completes(part, reach);
   if (isOpen && result && result !== VOID && part.kind === "block" && !holds(part, ({ kind }) => kind === "elided"))
     report(
       new JavaRefusal(
         "missing-return",
-        `This can end without a return, and it must give ${withArticle(typeText(result))}.`,
-        part.close,
+        `${method ? methodText(method) : "This lambda"} can reach its end without a return, and it must give ${withArticle(typeText(result))}.`,
+        method ? part.close : part.at,
       ),
     );
   holds(part, (each) => {
@@ -37,8 +38,9 @@ function checkReach(part: Action | Term, result: JavaType | undefined, report: R
     const open = caseEnds(each, reach).findIndex(
       (ends, at) => ends && (each.cases[at]!.isArrow || at === each.cases.length - 1),
     );
-    if (open >= 0)
-      report(new JavaRefusal("missing-return", "This case can end without a yield.", each.cases[open]!.at));
+    const [body] = each.cases[open]?.body ?? [];
+    const end = each.cases[open]?.isArrow && body?.kind === "block" ? body.close : each.end - 1;
+    if (open >= 0) report(new JavaRefusal("missing-return", "A case can reach this point without a yield.", end));
     return false;
   });
 }
@@ -54,7 +56,7 @@ function reportUnhandled(
   report: Report,
   method?: MethodSymbol,
 ): void {
-  for (const { type, at } of thrown) {
+  for (const { type, at, by } of thrown) {
     if (allowed.some((each) => isSubtype(type, settled(each)))) continue;
     const name = typeText(type);
     const body = method && !method.implicit && !method.owner.node.isImplicit ? method.node.body : undefined;
@@ -70,7 +72,7 @@ function reportUnhandled(
     report(
       new JavaRefusal(
         "unhandled-exception",
-        `This can throw ${name}, a checked exception. Catch it, or declare it with throws.`,
+        `${by ? `${by} is called here without being written, and` : "This"} can throw ${name}, a checked exception. ${method?.isConstructor && by ? "Declare" : "Catch it, or declare"} it with throws.`,
         at,
         mends,
       ),
@@ -90,7 +92,7 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
     allowed: readonly JavaType[] | undefined,
     method?: MethodSymbol,
   ): void => {
-    checkReach(code, result, report);
+    checkReach(code, result, report, method);
     const thrown = thrownBy(code, throwing);
     if (allowed) reportUnhandled(thrown, allowed, report, method);
     for (const lambda of lambdasIn(code)) {
@@ -171,7 +173,7 @@ export function checkFlow(world: World): void {
         report(
           new JavaRefusal(
             "final",
-            `${name} changes, and a lambda or an inner class can only use local variables that never do.`,
+            `${name} changes, and a lambda, an inner class or a try with resources can only use local variables that never do.`,
             at,
           ),
         );

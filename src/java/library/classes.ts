@@ -1,4 +1,5 @@
 // The classes of Java's library, from their recorded signatures. Each is parsed when it is first used.
+import { arrayOf, classType, intersectionOf, PRIMITIVES, VOID } from "../model/types";
 import type {
   ClassSymbol,
   ClassType,
@@ -8,7 +9,6 @@ import type {
   MethodSymbol,
   TypeVariable,
 } from "../model/types";
-import { arrayOf, classType, intersectionOf, PRIMITIVES, VOID } from "../model/types";
 import { parseFile } from "../syntax/parse";
 import type { Constant, FieldNode, MethodNode, TypeNode, TypeParameterNode } from "../syntax/tree";
 import SIGNATURES from "./signatures.json";
@@ -108,7 +108,7 @@ function symbolOf(name: string): ClassSymbol {
     ...{ kind: node.kind, name, binaryName, node, typeParams, allParams: typeParams },
     ...{ file: undefined, enclosing: undefined, isInner: false, isLocal: false },
     packageName: binaryName.replace(/\.[^.]*$/, ""),
-    modifiers: new Set([...node.modifiers, "public"]),
+    modifiers: new Set([...node.modifiers, "public", ...(node.kind === "interface" ? ["abstract"] : [])]),
     memberClasses: new Map(name === "Map" ? [["Entry", libraryClass("Entry")]] : []),
     get parents() {
       const implied = node.kind === "interface" ? [libraryType("Object")] : [];

@@ -112,6 +112,14 @@ export function methodsNamed(classes: readonly ClassSymbol[], name: string): Met
 /** Whether `method` stands in for `other` in a class that inherits both. */
 function displaces(method: MethodSymbol, other: MethodSymbol, within: ClassSymbol): boolean {
   if (method.owner === other.owner) return false;
+  // An interface may declare `equals` again, but a class still has Object's.
+  if (
+    method.owner.kind === "interface" &&
+    other.owner.kind !== "interface" &&
+    within.kind !== "interface" &&
+    visibilityOf(other) === "public"
+  )
+    return false;
   if (isSubclass(method.owner, other.owner)) return overrides(method, other, within);
   const isClassOverInterface = method.owner.kind !== "interface" && other.owner.kind === "interface";
   if (!isClassOverInterface || !isSubclass(within, method.owner) || within.kind === "interface") return false;

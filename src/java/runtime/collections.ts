@@ -11,6 +11,7 @@ import type { Consumer, Predicate } from "./functions";
 import { stopAt } from "./host";
 import { isEqual, textOf } from "./identity";
 import { declareInterface, JavaObject, lambda, supertypesOf, typeOf } from "./types";
+import type { JavaType } from "./types";
 
 export abstract class JavaIterator<E> {
   static {
@@ -51,13 +52,14 @@ export function iteratorOver<T, E>(
   all: T[],
   give: (each: T) => E,
   drop: (each: T) => void,
+  hasGrown = () => false,
 ): JavaIterator<E> {
   let [at, expected, canRemove] = [0, owner.changes, false];
   const check = (): void => {
     if (owner.changes !== expected) throw new ConcurrentModificationException();
   };
   return lambda<JavaIterator<E>>(JavaIterator, {
-    hasNext: () => at < all.length,
+    hasNext: () => at < all.length || hasGrown(),
     next() {
       check();
       if (at >= all.length) throw new NoSuchElementException();
@@ -107,14 +109,17 @@ export abstract class Collection<E> extends JavaIterable<E> {
   }
 
   removeIf(test: Predicate<E>): boolean {
+    required(test);
     return this.removeWhere((item) => test.test(item));
   }
 
   removeAll(others: Collection<unknown>): boolean {
+    required(others);
     return this.removeWhere((item) => others.contains(item));
   }
 
   retainAll(others: Collection<unknown>): boolean {
+    required(others);
     return this.removeWhere((item) => !others.contains(item));
   }
 
@@ -146,6 +151,8 @@ export abstract class Collection<E> extends JavaIterable<E> {
 }
 
 export interface Guard {
+  /** The interface that it is seen as, if not its first. */
+  face?: JavaType;
   /** Runs before each use. */
   check?(method: string, args: unknown[]): void;
   refuse(): never;
@@ -155,7 +162,7 @@ export interface Guard {
 export function guarded<T extends object>(target: T, guard: Guard): T {
   const changing = /^(add|remove|retain|clear|set|insert|put|sort|replace|compute|merge|poll)/;
   const lending = /[iI]terator$|^(subList|keySet|values|entrySet)$/;
-  const face = supertypesOf(typeOf(target)).find(({ isInterface }) => isInterface)!;
+  const face = guard.face ?? supertypesOf(typeOf(target)).find(({ isInterface }) => isInterface)!;
   return new Proxy(target, {
     getPrototypeOf: () => face.prototype,
     get(_, name: string): unknown {
@@ -164,8 +171,19 @@ export function guarded<T extends object>(target: T, guard: Guard): T {
       return (...args: unknown[]): unknown => {
         guard.check?.(name, args);
         if (changing.test(name)) guard.refuse();
-        const result = member.apply(target, args);
-        return lending.test(name) || (name === "next" && result?.setValue) ? guarded(result, guard) : result;
+        const action = args[0] as Consumer<unknown>;
+        const lent = (item: unknown): unknown =>
+          Reflect.has(Object(item), "setValue") ? guarded(item as object, guard) : item;
+        const passesItems = /^forEach/.test(name) && "accept" in action && !("entries" in target);
+        const result = member.apply(
+          target,
+          passesItems ? [{ accept: (item: unknown) => action.accept(lent(item)) }] : args,
+        );
+        return lending.test(name)
+          ? guarded(result, { ...guard, face: undefined })
+          : name === "next"
+            ? lent(result)
+            : result;
       };
     },
   });
@@ -189,9 +207,32 @@ export function immutable<T extends object>(target: T, check?: (method: string) 
 }
 
 /** Java's view would follow `source`. This is a copy, so it serves only until either changes. */
-export function frozenView<T extends object>(copy: T, source: { changes: number }): T {
+export function frozenView<T extends object>(copy: T, source: { changes: number }, face: JavaType): T {
   const { changes } = source;
   const refuse = (): never => stopAt("Changing a sorted collection while a view of it is in use");
-  const view = guarded(copy, { refuse, check: () => source.changes !== changes && refuse() });
-  return new Proxy(view, { getPrototypeOf: () => Object.getPrototypeOf(copy) });
+  const check = (method: string): void => {
+    if (/^sub(Map|Set)$/.test(method)) stopAt("A view of a view of a sorted collection");
+    if (source.changes !== changes) refuse();
+  };
+  return guarded(copy, { refuse, check, face });
+}
+
+export function unmodifiableCollection<E>(items: Collection<E>): Collection<E> {
+  const view = {
+    size: () => items.size(),
+    iterator: () => items.iterator(),
+    contains: (item: unknown) => items.contains(item),
+    add: () => false,
+  };
+  return unmodifiable(lambda<Collection<E>>(Collection, view));
+}
+
+/** For an ArrayList and its kin, which test every item before they remove any. */
+export function removeAtOnce<E>(owner: { items: E[]; changes: number }, test: (item: E) => boolean): boolean {
+  const { changes } = owner;
+  const kept = owner.items.filter((item) => !test(item));
+  if (owner.changes !== changes) throw new ConcurrentModificationException();
+  const hasShrunk = kept.length < owner.items.length;
+  if (hasShrunk) [owner.items, owner.changes] = [kept, changes + 1];
+  return hasShrunk;
 }

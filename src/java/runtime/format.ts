@@ -8,6 +8,7 @@ import {
 } from "./exceptions";
 import { printTo, stopAt } from "./host";
 import { textOf } from "./identity";
+import { letterOf } from "./strings";
 import { classNameOf, declareType } from "./types";
 
 export interface Specifier {
@@ -50,7 +51,8 @@ export function convertedText(specifier: Specifier, argument: unknown): string {
   const bits = { Byte: 8, Short: 16, Integer: 32, Long: 64 }[type];
   if (letter === "b") return String(type === "Boolean" ? value : argument !== null).slice(0, precision);
   if (letter === "s" || argument === null) return textOf(argument).slice(0, precision);
-  if (letter === "c" && (type === "Character" || bits! < 64)) return bits ? String.fromCodePoint(value) : String(value);
+  if (letter === "c" && (type === "Character" || bits! < 64))
+    return bits ? letterOf(value) || stopAt("A format of a code that is no character") : String(value);
   if (letter === "d" && bits) return signedText(specifier, value < 0, String(value).replace("-", ""));
   if ("xo".includes(letter) && bits)
     return signedText(specifier, false, lowBits(bits, BigInt(value)).toString(letter === "x" ? 16 : 8));

@@ -1,7 +1,7 @@
 // Java's library for generated programs: the functional interfaces, Comparator and Optional.
 import { compareDoubles, compareNumbers } from "./arithmetic";
 import { NoSuchElementException, NullPointerException } from "./exceptions";
-import { equalOrBothNull, hashOrZero, textOf } from "./identity";
+import { equalOrBothNull, hashOrZero, ownText, textOf } from "./identity";
 import { nonNull } from "./objects";
 import type { Runnable, Supplier, ToDoubleFunction, ToIntFunction, ToLongFunction } from "./plain-functions";
 import { compareNaturally } from "./strings";
@@ -124,6 +124,13 @@ export abstract class Comparator<T> {
     return comparatorOf((a, b) => compareDoubles(key.applyAsDouble(a), key.applyAsDouble(b)));
   }
 
+  /** `sign` is -1 for nulls first, and 1 for nulls last. */
+  static withNulls<T>(sign: number, order: Comparator<T> | null): Comparator<T> {
+    return comparatorOf((a, b) =>
+      a === null || b === null ? sign * (Number(a === null) - Number(b === null)) || 0 : (order?.compare(a, b) ?? 0),
+    );
+  }
+
   abstract compare(a: T, b: T): number;
 
   reversed(): Comparator<T> {
@@ -138,6 +145,15 @@ export abstract class Comparator<T> {
 export function required<T>(value: T, message: string | null = null): T {
   if (value === null) throw new NullPointerException(message);
   return value;
+}
+
+/** Both are evaluated, as any arguments are. */
+export function firstNotNull<T>(value: T, otherwise: T): T {
+  return value ?? otherwise;
+}
+
+export function textOrElse(value: unknown, otherwise: string): string {
+  return value === null ? otherwise : ownText(value);
 }
 
 export class Optional<T> {

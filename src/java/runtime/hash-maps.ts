@@ -1,13 +1,13 @@
 // Java's library for generated programs: hash tables, which go through their keys in Java's order.
 import { immutable } from "./collections";
 import type { Collection } from "./collections";
-import { IllegalArgumentException } from "./exceptions";
+import { IllegalArgumentException, UnsupportedOperationException } from "./exceptions";
 import { required } from "./functions";
 import { stopAt, warnOnce } from "./host";
 import { equalOrBothNull, hashOrZero, identities, textOf } from "./identity";
 import { Entry, JavaMap, MapSet } from "./maps";
 import type { JavaSet, Slot } from "./maps";
-import { Cloneable, declareType, Serializable } from "./types";
+import { Cloneable, declareType, lambda, Serializable } from "./types";
 
 export class HashMap<K, V> extends JavaMap<K, V> {
   static {
@@ -159,4 +159,21 @@ export function mapOf<K, V>(...parts: unknown[]): JavaMap<K, V> {
     if (map.put(required(parts[at] as K), required(parts[at + 1] as V)) !== null)
       throw new IllegalArgumentException(`duplicate key: ${textOf(parts[at])}`);
   return shuffledByJava(map);
+}
+
+export function mapOfEntries<K, V>(...entries: Entry<K, V>[]): JavaMap<K, V> {
+  return mapOf(...entries.flatMap(({ key, value }) => [key, value]));
+}
+
+export function emptyMap<K, V>(): JavaMap<K, V> {
+  const refuse = (): never => {
+    throw new UnsupportedOperationException();
+  };
+  return lambda<JavaMap<K, V>>(JavaMap, {
+    count: 0,
+    changes: 0,
+    entries: () => [],
+    clear() {},
+    find: () => ({ entry: undefined, add: refuse }),
+  });
 }

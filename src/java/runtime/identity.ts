@@ -79,3 +79,7 @@ export function sameOrNewText(text: string, change: (text: string) => string): s
   const changed = change(text);
   return String(changed) === String(text) ? text : changed.length === 0 ? "" : newText(changed);
 }
+
+export function addressOf(value: unknown): number {
+  return value === null ? 0 : identityHash(Object(value));
+}

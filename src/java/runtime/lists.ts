@@ -1,13 +1,11 @@
 // Java's library for generated programs: lists.
 import { itemAt, setItemAt } from "./arrays";
-import { Collection, immutable, itemsOf, JavaIterator, matchesItem, unmodifiable } from "./collections";
+import { Collection, immutable, itemsOf, JavaIterator, matchesItem, removeAtOnce } from "./collections";
 import {
   ArrayIndexOutOfBoundsException,
   ConcurrentModificationException,
   EmptyStackException,
   IllegalArgumentException,
-} from "./exceptions";
-import {
   IllegalStateException,
   IndexOutOfBoundsException,
   NoSuchElementException,
@@ -15,6 +13,7 @@ import {
 } from "./exceptions";
 import { required } from "./functions";
 import type { Comparator, Consumer, UnaryOperator } from "./functions";
+import { stopAt } from "./host";
 import { equalOrBothNull, hashOrZero } from "./identity";
 import { orderOf, sortItems } from "./sorting";
 import { Cloneable, declareInterface, declareType, javaInterface, lambda, Serializable } from "./types";
@@ -52,6 +51,7 @@ export abstract class List<E> extends Collection<E> {
   }
 
   insertAll(index: number, others: Collection<E>): boolean {
+    this.listIterator(index);
     return [...itemsOf(others)].map((item, at) => this.insert(index + at, item)).length > 0;
   }
 
@@ -64,7 +64,7 @@ export abstract class List<E> extends Collection<E> {
   }
 
   replaceAll(change: UnaryOperator<E>): void {
-    [...itemsOf(this)].forEach((item, at) => this.set(at, change.apply(item)));
+    for (const iterator = this.listIterator(); iterator.hasNext();) iterator.set(change.apply(iterator.next()));
   }
 
   sort(comparator: Comparator<E> | null): void {
@@ -86,7 +86,8 @@ export abstract class List<E> extends Collection<E> {
   }
 
   iterator(): JavaIterator<E> {
-    return this.listIterator();
+    const { hasNext, next, remove } = this.listIterator();
+    return lambda<JavaIterator<E>>(JavaIterator, { hasNext, next, remove });
   }
 
   listIterator(start = 0): ListIterator<E> {
@@ -231,14 +232,30 @@ export class ArrayList<E> extends StoredList<E> {
     declareType(this, "java.util.ArrayList", [Cloneable, Serializable]);
   }
 
+  override removeWhere(test: (item: E) => boolean, most?: number): boolean {
+    return most === undefined ? removeAtOnce(this, test) : super.removeWhere(test, most);
+  }
+
+  override addAll(others: Collection<E>): boolean {
+    this.changes++;
+    return super.addAll(others);
+  }
+
+  override replaceAll(change: UnaryOperator<E>): void {
+    super.replaceAll(change);
+    this.changes++;
+  }
+
   override clear(): void {
     this.items = [];
     this.changes++;
   }
 
   override sort(comparator: Comparator<E> | null): void {
-    sortItems(this.items, orderOf(comparator));
-    this.changes++;
+    const [items, { changes }] = [[...this.items], this];
+    sortItems(items, orderOf(comparator));
+    if (changes !== this.changes++) throw new ConcurrentModificationException();
+    this.items = items;
   }
 
   override forEach(action: Consumer<E>): void {
@@ -259,7 +276,24 @@ export class Vector<E> extends StoredList<E> {
   }
 
   override outOfBounds(index: number): IndexOutOfBoundsException {
-    return new ArrayIndexOutOfBoundsException(`Array index out of range: ${index}`);
+    return new ArrayIndexOutOfBoundsException(
+      index < 0 ? () => stopAt("A Vector's message for a negative index") : `Array index out of range: ${index}`,
+    );
+  }
+
+  elementAt(index: number): E {
+    if (index >= this.size()) throw new ArrayIndexOutOfBoundsException(`${index} >= ${this.size()}`);
+    return this.get(index);
+  }
+
+  override insert(index: number, item: E): void {
+    if (index >>> 0 > this.size())
+      throw index < 0 ? this.outOfBounds(index) : new ArrayIndexOutOfBoundsException(`${index} > ${this.size()}`);
+    super.insert(index, item);
+  }
+
+  override removeWhere(test: (item: E) => boolean, most?: number): boolean {
+    return most === undefined ? removeAtOnce(this, test) : super.removeWhere(test, most);
   }
 }
 
@@ -317,6 +351,15 @@ export class FixedList<E> extends StoredList<E> {
   override removeAt(): E {
     throw new UnsupportedOperationException();
   }
+
+  override iterator(): JavaIterator<E> {
+    const { hasNext, next } = this.listIterator();
+    return lambda<JavaIterator<E>>(JavaIterator, { hasNext, next });
+  }
+
+  override clear(): void {
+    if (!this.isEmpty()) this.removeAt();
+  }
 }
 
 export function listOf<E>(...items: E[]): List<E> {
@@ -329,6 +372,22 @@ export function listOf<E>(...items: E[]): List<E> {
   return immutable(Object.assign(list, { get }));
 }
 
-export function constantList<E>(...items: E[]): List<E> {
-  return unmodifiable(new FixedList(items));
+/** As `Collections.singletonList` and its kin, which refuse only a call that would change something. */
+export function constantList<E>(items: E[], isRepeated = false): List<E> {
+  const refuse = (): never => {
+    throw new UnsupportedOperationException();
+  };
+  const get = (index: number): E => {
+    if (index >>> 0 < items.length) return items[index]!;
+    throw new IndexOutOfBoundsException(
+      `Index: ${index}${items.length > 0 || isRepeated ? `, Size: ${items.length}` : ""}`,
+    );
+  };
+  const methods = { size: () => items.length, get, set: refuse, insert: refuse, removeAt: refuse, changes: 0 };
+  return lambda<List<E>>(List, { ...methods, ...(!isRepeated && { sort() {} }) });
+}
+
+export function repeatedList<E>(count: number, item: E): List<E> {
+  if (count < 0) throw new IllegalArgumentException(`List length = ${count}`);
+  return constantList(Array<E>(count).fill(item), true);
 }

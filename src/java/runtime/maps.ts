@@ -1,11 +1,22 @@
 // Java's library for generated programs: what all maps and sets share.
 import { Collection, itemsOf, iteratorOver } from "./collections";
 import type { JavaIterator } from "./collections";
-import { ConcurrentModificationException, UnsupportedOperationException } from "./exceptions";
-import { required } from "./functions";
+import {
+  ClassCastException,
+  ConcurrentModificationException,
+  NullPointerException,
+  RuntimeException,
+  UnsupportedOperationException,
+} from "./exceptions";
+import { Comparator, comparatorOf, required } from "./functions";
 import type { BiConsumer, BiFunction, JavaFunction } from "./functions";
+import { stopAt } from "./host";
 import { equalOrBothNull, hashOrZero, textOf } from "./identity";
-import { declareInterface, lambda } from "./types";
+import { constantList } from "./lists";
+import { caught, nonNull } from "./objects";
+import { orderOf } from "./sorting";
+import { compareNaturally } from "./strings";
+import { Cloneable, Serializable, declareInterface, declareType, isInstance, lambda } from "./types";
 
 export class Entry<K, V> {
   static {
@@ -18,6 +29,14 @@ export class Entry<K, V> {
   constructor(key: K, value: V) {
     this.key = key;
     this.value = value;
+  }
+
+  static byKey<K, V>(order?: Comparator<K>): Comparator<Entry<K, V>> {
+    return comparatorOf((a, b) => orderOf(order)(a.key, b.key));
+  }
+
+  static byValue<K, V>(order?: Comparator<V>): Comparator<Entry<K, V>> {
+    return comparatorOf((a, b) => orderOf(order)(a.value, b.value));
   }
 
   getKey(): K {
@@ -47,6 +66,25 @@ export class Entry<K, V> {
   }
 }
 
+export function frozenEntry<K, V>(key: K, value: V): Entry<K, V> {
+  return Object.assign(new Entry(key, value), {
+    setValue(): never {
+      throw new UnsupportedOperationException(() => stopAt("The message of this UnsupportedOperationException"));
+    },
+  });
+}
+
+/** A sorted collection may fail on another's items, and then it is not equal to that. */
+export function orFalse(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    const thrown = caught(error, RuntimeException);
+    if (thrown instanceof ClassCastException || isInstance(thrown, NullPointerException)) return false;
+    throw thrown;
+  }
+}
+
 export abstract class JavaSet<E> extends Collection<E> {
   static {
     declareInterface(this, "java.util.Set");
@@ -59,7 +97,10 @@ export abstract class JavaSet<E> extends Collection<E> {
   }
 
   equals(other: unknown): boolean {
-    return other === this || (other instanceof JavaSet && other.size() === this.size() && this.containsAll(other));
+    return (
+      other === this ||
+      (other instanceof JavaSet && other.size() === this.size() && orFalse(() => this.containsAll(other)))
+    );
   }
 
   hashCode(): number {
@@ -70,7 +111,8 @@ export abstract class JavaSet<E> extends Collection<E> {
 /** Where a key is or would go. A key is looked for just once in each call, since its methods may print. */
 export interface Slot<K, V> {
   entry: Entry<K, V> | undefined;
-  add(value: V): void;
+  /** A view shares its entries with its map. */
+  add(value: V, shared?: Entry<K, V>): void;
 }
 
 export abstract class JavaMap<K, V> {
@@ -128,12 +170,12 @@ export abstract class JavaMap<K, V> {
   }
 
   /** A null from `next` removes the key. */
-  update(key: K, next: (old: V) => V, purpose: "get" | "compute" = "compute"): V {
+  update(key: K, next: (old: V) => V, purpose: "get" | "compute" = "compute", keepsNull = false): V {
     const { entry, add } = this.find(key, purpose);
     const { changes } = this;
     const value = next(entry ? entry.value : null!);
     if (changes !== this.changes) throw new ConcurrentModificationException();
-    if (value === null) void (entry && this.drop(entry));
+    if (value === null) void (entry && !(keepsNull && entry.value === null) && this.drop(entry));
     else if (entry) entry.value = value;
     else add(value);
     return value;
@@ -144,11 +186,11 @@ export abstract class JavaMap<K, V> {
   }
 
   computeIfAbsent(key: K, make: JavaFunction<K, V>): V {
-    return this.update(key, (old) => old ?? make.apply(key));
+    return this.update(key, (old) => old ?? make.apply(key), "compute", true);
   }
 
   computeIfPresent(key: K, next: BiFunction<K, V, V>): V {
-    return this.update(key, (old) => (old === null ? old : next.apply(key, old)), "get");
+    return this.update(key, (old) => (old === null ? old : next.apply(key, old)), "get", true);
   }
 
   merge(key: K, value: V, join: BiFunction<V, V, V>): V {
@@ -157,15 +199,19 @@ export abstract class JavaMap<K, V> {
   }
 
   forEach(action: BiConsumer<K, V>): void {
+    this.eachEntry(({ key, value }) => action.accept(key, value));
+  }
+
+  eachEntry(act: (entry: Entry<K, V>) => void): void {
     const { changes } = this;
-    for (const { key, value } of this.entries()) {
-      action.accept(key, value);
-      if (changes !== this.changes) throw new ConcurrentModificationException();
+    for (const entry of this.entries()) {
+      act(entry);
+      if (changes !== this.changes) stopAt("Adding or removing a key inside a map's own forEach");
     }
   }
 
   replaceAll(next: BiFunction<K, V, V>): void {
-    for (const entry of this.entries()) entry.value = next.apply(entry.key, entry.value);
+    this.eachEntry((entry) => entry.setValue(next.apply(entry.key, entry.value)));
   }
 
   view<E>(give: (entry: Entry<K, V>) => E): Partial<Collection<E>> {
@@ -176,6 +222,14 @@ export abstract class JavaMap<K, V> {
         throw new UnsupportedOperationException();
       },
     };
+  }
+
+  /** Removes the key only if it has this value. */
+  removePair(key: unknown, value: unknown): boolean {
+    const { entry } = this.find(key, "remove");
+    const matches = entry !== undefined && equalOrBothNull(value, entry.value);
+    if (matches) this.drop(entry);
+    return matches;
   }
 
   keySet(): JavaSet<K> {
@@ -210,7 +264,9 @@ export abstract class JavaMap<K, V> {
       equalOrBothNull(value, map.get(key)) && (value !== null || map.containsKey(key));
     return (
       other === this ||
-      (other instanceof JavaMap && other.size() === this.count && this.entries().every((entry) => has(entry, other)))
+      (other instanceof JavaMap &&
+        other.size() === this.count &&
+        orFalse(() => this.entries().every((entry) => has(entry, other))))
     );
   }
 
@@ -219,7 +275,10 @@ export abstract class JavaMap<K, V> {
   }
 
   toString(): string {
-    return `{${this.entries().join(", ")}}`;
+    const text = (part: unknown): string => (part === this ? "(this Map)" : textOf(part));
+    return `{${this.entries()
+      .map(({ key, value }) => `${text(key)}=${text(value)}`)
+      .join(", ")}}`;
   }
 }
 
@@ -254,5 +313,44 @@ export abstract class MapSet<E, M extends JavaMap<E, boolean> = JavaMap<E, boole
 
   iterator(): JavaIterator<E> {
     return this.map.keySet().iterator();
+  }
+}
+
+export function constantSet<E>(...items: E[]): JavaSet<E> {
+  const list = constantList(items);
+  return lambda<JavaSet<E>>(JavaSet, {
+    size: () => items.length,
+    iterator: () => list.iterator(),
+    add: (item) => list.add(item),
+  });
+}
+
+/** It keeps its keys in the order of their declaration, and never minds a change during a loop. */
+export class EnumMap<K, V> extends JavaMap<K, V> {
+  static {
+    declareType(this, "java.util.EnumMap", [Cloneable, Serializable]);
+  }
+
+  readonly #entries = new Map<unknown, Entry<K, V>>();
+
+  find(key: unknown, purpose: string): Slot<K, V> {
+    if (purpose === "put") nonNull(key);
+    return {
+      entry: this.#entries.get(key),
+      add: (value) => (this.count = this.#entries.set(key, new Entry(key as K, value)).size),
+    };
+  }
+
+  drop({ key }: Entry<K, V>): void {
+    if (this.#entries.delete(key)) this.count--;
+  }
+
+  entries(): Entry<K, V>[] {
+    return [...this.#entries.values()].sort((a, b) => compareNaturally(a.key, b.key));
+  }
+
+  clear(): void {
+    this.#entries.clear();
+    this.count = 0;
   }
 }

@@ -1,5 +1,5 @@
 // Java's library for generated programs: queues and deques.
-import { Collection, itemsOf, iteratorOver, matchesItem } from "./collections";
+import { Collection, itemsOf, iteratorOver, matchesItem, removeAtOnce } from "./collections";
 import type { JavaIterator } from "./collections";
 import { IllegalArgumentException, IndexOutOfBoundsException } from "./exceptions";
 import { required } from "./functions";
@@ -162,20 +162,23 @@ export class PriorityQueue<E> extends Collection<E> implements Queue<E> {
   }
 
   changes = 0;
-  readonly items: E[] = [];
+  items: E[] = [];
   readonly comparator: Comparator<E> | null;
 
-  constructor(comparator: Comparator<E> | null = null, capacity = 1) {
+  constructor(comparator: Comparator<E> | null = null) {
     super();
-    if (capacity < 1) throw new IllegalArgumentException();
     this.comparator = comparator;
+  }
+
+  static withCapacity<E>(capacity: number, comparator: Comparator<E> | null = null): PriorityQueue<E> {
+    if (capacity < 1) throw new IllegalArgumentException();
+    return new PriorityQueue(comparator);
   }
 
   static from<E>(others: Collection<E>): PriorityQueue<E> {
     const queue = new PriorityQueue((others as Partial<PriorityQueue<E>>).comparator);
     for (const item of itemsOf(others)) queue.items.push(required(item));
-    for (let at = (queue.size() >> 1) - 1; at >= 0; at--) queue.#sink(at, queue.items[at]!);
-    return queue;
+    return queue.#heapify();
   }
 
   #rise(start: number, item: E): void {
@@ -243,12 +246,28 @@ export class PriorityQueue<E> extends Collection<E> implements Queue<E> {
     this.changes++;
   }
 
+  override addAll(others: Collection<E>): boolean {
+    if (others === this) throw new IllegalArgumentException();
+    return super.addAll(others);
+  }
+
+  override removeWhere(test: (item: E) => boolean): boolean {
+    return removeAtOnce(this, test) && this.#heapify() === this;
+  }
+
+  #heapify(): this {
+    for (let at = (this.size() >> 1) - 1; at >= 0; at--) this.#sink(at, this.items[at]!);
+    return this;
+  }
+
   iterator(): JavaIterator<E> {
+    const { length } = this.items;
     return iteratorOver(
       this,
       [...this.items],
       (item) => item,
       () => stopAt("Removing from a PriorityQueue while going through it"),
+      () => this.size() > length,
     );
   }
 }

@@ -13,7 +13,12 @@ export const comparisons = { haveEffects: false };
 export function sortItems<T>(items: T[], compare: (a: T, b: T) => number): void {
   if (items.length >= 32 && comparisons.haveEffects)
     stopAt("Sorting 32 or more items by a comparison with side effects");
-  if (items.length >= 32) return void items.sort(compare);
+  if (items.length >= 32) {
+    items.sort(compare);
+    const isSound = (item: T, at: number): boolean =>
+      at === 0 || Math.sign(compare(items[at - 1]!, item)) + Math.sign(compare(item, items[at - 1]!)) === 0;
+    return void (items.every(isSound) || stopAt("Sorting 32 or more items by a comparison that contradicts itself"));
+  }
   if (items.length < 2) return;
   const falls = (at: number): boolean => compare(items[at]!, items[at - 1]!) < 0;
   const isFalling = falls(1);

@@ -65,7 +65,7 @@ export function trimmedText(text: string): string {
 
 export function digitValue(letter: char, radix = 36): number {
   if (letter > "\x7f") stopAt("The numeric value of a character outside ASCII");
-  const value = parseInt(letter, radix);
+  const value = radix < 2 ? NaN : parseInt(letter, radix);
   return Number.isNaN(value) ? -1 : value;
 }
 
@@ -80,7 +80,8 @@ export function replacedText(text: string, old: unknown, replacement: unknown): 
 }
 
 /** `sought` is a String or a character's code. */
-export function positionIn(text: string, sought: string | number, isLast: boolean, from?: number): number {
+export function positionIn(within: unknown, sought: string | number, isLast: boolean, from?: number): number {
+  const text = ownText(within);
   const part =
     typeof sought !== "number" ? nonNull(sought) : sought >>> 0 > 0x10ffff ? undefined : String.fromCodePoint(sought);
   if (part === undefined || (isLast && from! < 0)) return -1;
@@ -96,11 +97,12 @@ export function joinedText(separator: unknown, parts: Iterable<unknown>): string
 }
 
 /** Takes only what means the same in both languages. */
-export function patternOf(source: string, wrap = (inner: string) => inner): RegExp {
+export function patternOf(source: string, text: string, wrap = (inner: string) => inner): RegExp {
   const foreign =
-    /\\[^dDwWsSbBtnrf1-9\W]|\(\?[^:=!<]|[*+?}]\+|&&|\[[^\]\\]*(\\.[^\]\\]*)*(\[|\\S)|\[\^?\]|\{(?!\d+,?\d*\})/;
+    /\\[^dDwWsSbBtnrf\W]|\(\?[^:=!<]|[*+?}]\+|&&|\[[^\]\\]*(\\.[^\]\\]*)*(\[|\\S)|\[\^?\]|\{(?!\d+,?\d*\})/;
   const plain = source.replace(/\\\W/g, "x");
-  if (foreign.test(plain) || /[\ud800-\udfff]/.test(source)) stopAt(`The regular expression ${source}`);
+  if (foreign.test(plain) || /[\ud800-\udfff]/.test(source + text) || (/\\b/i.test(plain) && /[^\0-\x7f]/.test(text)))
+    stopAt(`The regular expression ${source}`);
   const spaces = " \\t-\\r";
   const translated = source.replace(/\[(?:\\.|[^\]])*\]|\\.|\$/g, (found) => {
     if (found.startsWith("[")) return found.replace(/\\./g, (escape) => (escape === "\\s" ? spaces : escape));
@@ -114,12 +116,13 @@ export function patternOf(source: string, wrap = (inner: string) => inner): RegE
 }
 
 export function matchesPattern(text: string, source: string): boolean {
-  return patternOf(source, (inner) => `^(?:${inner})$`).test(nonNull(text));
+  return patternOf(source, text, (inner) => `^(?:${inner})$`).test(nonNull(text));
 }
 
 export function replacedByPattern(text: string, source: string, replacement: string, most = Infinity): string {
+  if (/\)[*+{]/.test(source) && replacement.includes("$")) stopAt(`A reference to a repeated group of ${source}`);
   let count = 0;
-  return text.replace(patternOf(source), (...groups: unknown[]) => {
+  return text.replace(patternOf(source, text), (...groups: unknown[]) => {
     if (count++ >= most) return groups[0] as string;
     return replacement.replace(/\\([^])|\$(\d)(?!\d)|[\\$]/g, (_, escaped?: string, group?: string) => {
       const isGroup = Number(group) < groups.findIndex((each) => typeof each === "number");
@@ -131,7 +134,7 @@ export function replacedByPattern(text: string, source: string, replacement: str
 export function splitText(text: string, source: string, limit = 0): string[] {
   const parts: string[] = [];
   let start = 0;
-  for (const { 0: found, index } of text.matchAll(patternOf(source))) {
+  for (const { 0: found, index } of text.matchAll(patternOf(source, text))) {
     if (parts.length === limit - 1) break;
     if (index + found.length === 0) continue;
     parts.push(text.slice(start, index));
@@ -140,4 +143,23 @@ export function splitText(text: string, source: string, limit = 0): string[] {
   parts.push(text.slice(start));
   while (limit === 0 && start > 0 && parts.at(-1) === "") parts.pop();
   return arrayOf(JavaString, parts);
+}
+
+export function textInRadix(value: number | bigint, radix: number): string {
+  return value.toString(radix < 2 || radix > 36 ? 10 : radix);
+}
+
+/** The character of a code, for the tests of Character that take an int. */
+export function letterOf(code: number): string {
+  return code >>> 0 > 0x10ffff ? "" : String.fromCodePoint(code);
+}
+
+export function textOfChars(letters: char[], offset: number, count: number): string {
+  if (Math.min(offset, count, letters.length - offset - count) >= 0)
+    return letters.slice(offset, offset + count).join("");
+  throw new StringIndexOutOfBoundsException(`offset ${offset}, count ${count}, length ${letters.length}`);
+}
+
+export function startsWithAt(text: string, start: string, offset: number): boolean {
+  return offset >>> 0 <= text.length && text.startsWith(nonNull(start), offset);
 }

@@ -1,5 +1,5 @@
 // Java's library for generated programs: what all exceptions share.
-import { printTo } from "./host";
+import { printTo, stopAt } from "./host";
 import { arrayType, classNameOf, declareType, Serializable, typesOfArrays } from "./types";
 
 /** A function is a message that only the JVM could word. Reading it stops the run. */
@@ -50,11 +50,13 @@ export class Throwable {
   }
 
   initCause(cause: Throwable): Throwable {
+    if (this.#cause || cause === this) stopAt("Giving an exception a second cause, or itself,");
     this.#cause = cause;
     return this;
   }
 
   addSuppressed(other: Throwable): void {
+    if (other === null || other === this) stopAt("Suppressing null or the exception itself");
     this.#suppressed.push(other);
   }
 

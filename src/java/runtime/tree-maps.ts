@@ -4,7 +4,7 @@ import type { Collection } from "./collections";
 import { IllegalArgumentException, NoSuchElementException } from "./exceptions";
 import { comparatorOf, required } from "./functions";
 import type { Comparator } from "./functions";
-import { Entry, JavaMap, JavaSet, MapSet } from "./maps";
+import { Entry, frozenEntry, JavaMap, JavaSet, MapSet } from "./maps";
 import type { Slot } from "./maps";
 import { cast } from "./objects";
 import { orderOf } from "./sorting";
@@ -106,9 +106,9 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
     ];
     for (let order; node && (order = compare(key as K, node.entry.key)) !== 0; node = node.children[side])
       [parent, side] = [node, order < 0 ? 0 : 1];
-    const add = (value: V): void => {
+    const add = (value: V, entry = new Entry(key as K, value)): void => {
       const added: TreeNode<K, V> = {
-        entry: new Entry(key as K, value),
+        entry,
         parent,
         children: [undefined, undefined],
         isRed: true,
@@ -146,7 +146,7 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
   endEntry(side: Side, removes = false): Entry<K, V> {
     const entry = this.#root && this.#end(this.#root, side).entry;
     if (entry && removes) this.drop(entry);
-    return entry ? new Entry(entry.key, entry.value) : null!;
+    return entry ? frozenEntry(entry.key, entry.value) : null!;
   }
 
   endKey(side: Side): K {
@@ -159,9 +159,9 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
     let best: Entry<K, V> = null!;
     for (let node = this.#root; node;) {
       const order = orderOf(this.comparator)(key, node.entry.key);
-      if (order === 0 && isInclusive) return node.entry;
+      if (order === 0 && isInclusive) return frozenEntry(node.entry.key, node.entry.value);
       const isOnThatSide = side === 0 ? order > 0 : order < 0;
-      if (isOnThatSide) best = node.entry;
+      if (isOnThatSide) best = frozenEntry(node.entry.key, node.entry.value);
       node = node.children[isOnThatSide ? 1 - side : side];
     }
     return best;
@@ -178,28 +178,32 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
       throw new IllegalArgumentException("fromKey > toKey");
     const isBefore = (a: K | undefined, b: K | undefined, isInclusive: boolean): boolean =>
       a === undefined || b === undefined || compare(a, b) < Number(isInclusive);
-    const copy = new TreeMap<K, V>(this.comparator);
-    for (const { key, value } of this.entries())
-      if (isBefore(from, key, hasFrom) && isBefore(key, to, hasTo)) copy.put(key, value);
+    return this.#sharing(
+      this.entries().filter(({ key }) => isBefore(from, key, hasFrom) && isBefore(key, to, hasTo)),
+      this.comparator,
+    );
+  }
+
+  #sharing(entries: Entry<K, V>[], comparator: Comparator<K> | null): TreeMap<K, V> {
+    const copy = new TreeMap<K, V>(comparator);
+    for (const entry of entries) copy.find(entry.key, "get").add(entry.value, entry);
     return copy;
   }
 
+  static copyOf<K, V>(other: TreeMap<K, V>): TreeMap<K, V> {
+    return new TreeMap(other.comparator, other);
+  }
+
   reversed(): TreeMap<K, V> {
-    return new TreeMap(comparatorOf<K>(orderOf(this.comparator)).reversed(), this);
+    return this.#sharing(this.entries(), comparatorOf<K>(orderOf(this.comparator)).reversed());
   }
 
   subMap(from: K | undefined, hasFrom: boolean, to: K | undefined, hasTo: boolean): TreeMap<K, V> {
-    return frozenView(this.between(from, hasFrom, to, hasTo), this);
+    return frozenView(this.between(from, hasFrom, to, hasTo), this, NavigableMap);
   }
 
   descendingMap(): TreeMap<K, V> {
-    return frozenView(this.reversed(), this);
-  }
-}
-
-export class EnumMap<K, V> extends TreeMap<K, V> {
-  static {
-    declareType(this, "java.util.EnumMap");
+    return frozenView(this.reversed(), this, NavigableMap);
   }
 }
 
@@ -226,15 +230,23 @@ export class TreeSet<E> extends MapSet<E, TreeMap<E, boolean>> {
     if (start !== undefined) for (const item of itemsOf(start)) this.add(item);
   }
 
+  static copyOf<E>(other: TreeSet<E>): TreeSet<E> {
+    return new TreeSet(other.comparator, other);
+  }
+
+  static keysOf<K>(map: TreeMap<K, unknown>): TreeSet<K> {
+    return frozenView(new TreeSet(map.comparator, map.keySet()), map, NavigableSet);
+  }
+
   poll(side: Side): E {
     return this.map.endEntry(side, true)?.key ?? null!;
   }
 
   subSet(from: E | undefined, hasFrom: boolean, to: E | undefined, hasTo: boolean): TreeSet<E> {
-    return frozenView(new TreeSet(null, undefined, this.map.between(from, hasFrom, to, hasTo)), this.map);
+    return frozenView(new TreeSet(null, undefined, this.map.between(from, hasFrom, to, hasTo)), this.map, NavigableSet);
   }
 
   descendingSet(): TreeSet<E> {
-    return frozenView(new TreeSet(null, undefined, this.map.reversed()), this.map);
+    return frozenView(new TreeSet(null, undefined, this.map.reversed()), this.map, NavigableSet);
   }
 }

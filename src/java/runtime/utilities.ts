@@ -5,7 +5,12 @@ import { doubleBits, floatBits, longHash } from "./boxes";
 import { itemsOf } from "./collections";
 import type { Collection } from "./collections";
 import { doubleText, floatText } from "./decimals";
-import { ArrayIndexOutOfBoundsException, ArrayStoreException, IllegalArgumentException } from "./exceptions";
+import {
+  ArrayIndexOutOfBoundsException,
+  ArrayStoreException,
+  AssertionError,
+  IllegalArgumentException,
+} from "./exceptions";
 import type { Comparator } from "./functions";
 import { stopAt } from "./host";
 import { equalOrBothNull, hashOrZero, textOf } from "./identity";
@@ -13,13 +18,15 @@ import { combinedHash } from "./lists";
 import type { List } from "./lists";
 import { Random } from "./random";
 import { orderOf, searchItems, sortItems } from "./sorting";
+import { Throwable } from "./throwable";
 import type { JavaType } from "./types";
 
-export function arrayText(array: unknown[], isDeep = false): string {
-  if (array === null) return "null";
+export function arrayText(array: unknown[], isDeep = false, within: unknown[] = []): string {
+  if (array === null || within.includes(array)) return array === null ? "null" : "[...]";
   const element = elementTypeOf(array);
   const text = (item: unknown): string => {
-    if (typeof element !== "string") return isDeep && Array.isArray(item) ? arrayText(item, true) : textOf(item);
+    if (typeof element !== "string")
+      return isDeep && Array.isArray(item) ? arrayText(item, true, [...within, array]) : textOf(item);
     return element === "double"
       ? doubleText(item as number)
       : element === "float"
@@ -43,6 +50,8 @@ export function arrayHash(array: unknown[]): number {
 
 export function arraysEqual(a: unknown[], b: unknown[], isDeep = false): boolean {
   if (a === b || a === null || b === null) return a === b;
+  if (elementTypeOf(a) !== elementTypeOf(b) && [a, b].some((each) => typeof elementTypeOf(each) === "string"))
+    return false;
   const same = typeof elementTypeOf(a) === "string" ? Object.is : equalOrBothNull;
   const matches = (x: unknown, y: unknown): boolean =>
     isDeep && Array.isArray(x) && Array.isArray(y) ? arraysEqual(x, y, true) : same(x, y);
@@ -67,8 +76,8 @@ export function fillArray<T>(array: T[], value: T): void {
   for (const at of array.keys()) setItemAt(array, at, value);
 }
 
-export function copyOfRange<T>(array: T[], from: number, to: number): T[] {
-  if (from > to && from > 0) throw new IllegalArgumentException(`${from} > ${to}`);
+export function copyOfRange<T>(array: T[], from: number, to: number, isLength = false): T[] {
+  if (from > to && !isLength) throw new IllegalArgumentException(`${from} > ${to}`);
   if (from >>> 0 > array.length) stopAt("Copying a range that starts outside its array");
   const copy = newArray<T>(elementTypeOf(array), to - from);
   array.slice(from, to).forEach((item, at) => (copy[at] = item));
@@ -115,4 +124,39 @@ export function frequencyOf(items: Collection<unknown>, sought: unknown): number
 
 export function addEach<T>(target: Collection<T>, ...items: T[]): boolean {
   return items.filter((item) => target.add(item)).length > 0;
+}
+
+/** Works on a stretch of an array as on a whole one. */
+export function inRange<T>(array: T[], from: number, to: number, change: (part: T[]) => void): void {
+  if (from > to) throw new IllegalArgumentException(`fromIndex(${from}) > toIndex(${to})`);
+  if (from < 0 || to > array.length)
+    throw new ArrayIndexOutOfBoundsException(`Array index out of range: ${from < 0 ? from : to}`);
+  const part = copyOfRange(array, from, to);
+  change(part);
+  part.forEach((item, at) => (array[from + at] = item));
+}
+
+export function sortRange<T>(array: T[], from: number, to: number, comparator?: Comparator<T>): void {
+  inRange(array, from, to, (part) => sortArray(part, comparator));
+}
+
+export function fillRange<T>(array: T[], from: number, to: number, value: T): void {
+  inRange(array, from, to, (part) => fillArray(part, value));
+}
+
+export function searchList<T>(list: List<T>, key: T, comparator?: Comparator<T>): number {
+  return searchItems([...itemsOf(list)], key, orderOf(comparator));
+}
+
+export function fillList<T>(list: List<T>, value: T): void {
+  for (let at = 0; at < list.size(); at++) list.set(at, value);
+}
+
+export function assertionError(detail: unknown): AssertionError {
+  return new AssertionError(textOf(detail), detail instanceof Throwable ? detail : undefined);
+}
+
+/** With one thread there is nothing to wait for. */
+export function sleepFor(milliseconds: bigint): void {
+  if (milliseconds < 0n) throw new IllegalArgumentException("timeout value is negative");
 }

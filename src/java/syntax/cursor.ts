@@ -58,17 +58,33 @@ export class Cursor {
   /** As javac does, this blames the end of the token before. */
   expect(text: string): Token {
     if (this.is(text)) return this.next();
-    const mend = ";)]".includes(text) && insertion(`Add the ${text}`, this.end, text);
     this.refuseAtEnd();
-    refuse("syntax", `A ${text} is missing here, before ${this.described()}.`, this.end, mend);
+    // In the middle of a line, the token that stands there is as likely to be the mistake.
+    if (this.isMidLine())
+      refuse(
+        "syntax",
+        `${this.described()} cannot stand here, where Java expects ${text === "{" ? "a {" : `a ${text} or an operator`}.`,
+        this.end,
+      );
+    refuse(
+      "syntax",
+      `A ${text} is missing here, before ${this.described()}.`,
+      this.end,
+      ";)]".includes(text) && insertion(`Add the ${text}`, this.end, text),
+    );
   }
 
   name(): Token {
     if (this.isName()) return this.next();
     const { kind, text, start } = this.token;
     this.refuseAtEnd();
-    if (kind === "keyword") refuse("syntax", `A name should stand here, and ${text} is a reserved word.`, start);
-    refuse("syntax", `A name is missing here, before ${this.described()}.`, this.end);
+    if (kind === "keyword")
+      refuse(
+        "syntax",
+        `A name should stand here, and ${text} is a reserved word. Is the word before it misspelt?`,
+        start,
+      );
+    refuse("syntax", `A type or a name is missing here, before ${this.described()}.`, this.end);
   }
 
   unexpected(wanted: string): never {
@@ -112,6 +128,10 @@ export class Cursor {
     if (missing <= 0 || !";{}".includes(this.tokens.at(-2)!.text)) return;
     const mend = insertion("Close it at the end", this.end, "\n}".repeat(missing));
     refuse("syntax", "The file ends while a { is still open.", this.end, mend);
+  }
+
+  private isMidLine(): boolean {
+    return this.token.kind !== "end" && this.token.kind !== "symbol" && !this.token.startsLine;
   }
 
   private described(): string {

@@ -49,6 +49,8 @@ function enumConstant(cursor: Cursor, owner: ClassNode): FieldNode {
 function withBody(cursor: Cursor, declared: ClassNode): ClassNode {
   cursor.expect("{");
   if (declared.kind === "enum") {
+    if (!cursor.isName() && !/^[@;}]$/.test(cursor.token.text))
+      cursor.unexpected("The enum's constants, or a ; for none,");
     while (cursor.isName() || cursor.is("@")) {
       declared.members.push(enumConstant(cursor, declared));
       if (!cursor.take(",")) break;
@@ -108,6 +110,8 @@ export function parseMember(cursor: Cursor, owner: ClassNode): Member[] {
   if (cursor.isName() && (cursor.is("(", 1) || (owner.kind === "record" && cursor.is("{", 1)))) {
     if (text === owner.name && owner.kind !== "interface")
       return [method(cursor, { ...modified, kind: "constructor", typeParams })];
+    if (text === owner.name || (owner.name === "" && /^[A-Z]/.test(text)))
+      refuse("syntax", `An ${owner.name === "" ? "anonymous class" : "interface"} cannot have a constructor.`, start);
     const message = `${text} needs a result type, such as void. Only a constructor has none, and it has its class's name.`;
     refuse("syntax", message, start, insertion("Add void", start, "void "));
   }

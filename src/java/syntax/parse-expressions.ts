@@ -177,6 +177,7 @@ function primaryForm(cursor: Cursor): ExpressionForm {
   const asType = typeAsExpression(cursor);
   if (asType) return asType;
   if (text === "(") return { kind: "parentheses", inner: parseParenthesized(cursor) };
+  if (text === "<") unsupported("A constructor call with type arguments of its own", start);
   if (text === "...") refuse("syntax", "... can stand for statements or members, but not for a value.", start);
   if (!literal && !cursor.isName() && !/^(this|super|new|switch)$/.test(text)) cursor.unexpected("An expression");
   cursor.next();
@@ -218,11 +219,7 @@ function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
   }
   type = withBrackets(cursor, type);
   if (cursor.is("{") === sizes.length > 0 || cursor.is("["))
-    refuse(
-      "syntax",
-      "A new array needs either its first size in [ ] or its items in { }, not both.",
-      cursor.token.start,
-    );
+    refuse("syntax", "A new array needs either its first size in [ ] or its items in { }.", cursor.token.start);
   return { kind: "new-array", type, sizes, items: sizes.length > 0 ? undefined : parseInitializer(cursor) };
 }
 

@@ -2,8 +2,16 @@
 import { refuse, unsupported } from "../refusal";
 import type { Cursor } from "./cursor";
 import { parseConditional, parseExpression, parseInitializer, parseParenthesized } from "./parse-expressions";
-import { afterType, isFinalVariable, isPrimitiveAt, parseModifiers, parseParameter } from "./parse-types";
-import { parseType, startsWithModifier, withBrackets } from "./parse-types";
+import {
+  afterType,
+  isFinalVariable,
+  isPrimitiveAt,
+  parseModifiers,
+  parseParameter,
+  parseType,
+  startsWithModifier,
+  withBrackets,
+} from "./parse-types";
 import type { Block, Case, Catch, Declarator, Expression, Statement, StatementForm, TypeNode } from "./tree";
 
 const STRAYS = new Map([
@@ -55,7 +63,8 @@ function declaration(cursor: Cursor): Statement | undefined {
   if (declared) return { kind: "class", at: declared.at, declaration: declared };
   if (!hasModifiers && !startsVariable(cursor)) return undefined;
   const statement = variables(cursor, isFinalVariable(modified));
-  if (cursor.is("(")) refuse("syntax", "A method cannot be declared inside another. Is a } missing above?", cursor.end);
+  if (cursor.is("(") && statement.kind === "variables" && !statement.declarators.at(-1)!.initializer)
+    refuse("syntax", "A method cannot be declared inside another. Is a } missing above?", cursor.end);
   cursor.expect(";");
   return statement;
 }

@@ -1,6 +1,6 @@
 // Reads types, modifiers and parameters.
 import { LIMITS } from "../../types/limits";
-import { refuse } from "../refusal";
+import { refuse, unsupported } from "../refusal";
 import type { Cursor } from "./cursor";
 import type { Annotation, Modified, NamedType, Parameter, PrimitiveName, TypeNode, TypeParameterNode } from "./tree";
 
@@ -141,6 +141,7 @@ export function parseParameter(cursor: Cursor): Parameter {
   const isFinal = isFinalVariable(parseModifiers(cursor));
   const declared = parseType(cursor);
   const isVarargs = cursor.take("...");
+  if (cursor.is("this")) unsupported("A receiver parameter", cursor.token.start);
   const { text: name, start: at } = cursor.name();
   if (isVarargs && cursor.is(","))
     refuse("syntax", `Only the last parameter can have ..., and ${name} is not last.`, at);

@@ -9,6 +9,7 @@ export interface Token extends Trivia {
   start: number;
   end: number;
   literal?: Literal | undefined;
+  startsLine?: boolean;
 }
 
 const KEYWORDS = new Set(
@@ -115,7 +116,7 @@ export function tokenize(source: string): Token[] {
       checkEscapesIn(comment, at);
       if (isLineStart) (trivia.comments ??= []).push(comment);
     } else {
-      tokens.push(Object.assign(tokenAt(source, at), trivia));
+      tokens.push(Object.assign(tokenAt(source, at), trivia, { startsLine: isLineStart }));
       [trivia, isLineStart] = [{}, false];
     }
     at = space || comment ? at + (space ?? comment!).length : tokens.at(-1)!.end;

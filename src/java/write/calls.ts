@@ -8,10 +8,11 @@ import type { Invocation, Routine, Term, TermOf, Variable } from "../check/terms
 import { libraryTarget, SAME } from "../library/supported";
 import { erased, objectType, settled } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
-import { isAbstract, isStatic, isString, superclassOf, VOID } from "../model/types";
+import { ancestry, isAbstract, isStatic, isString, superclassOf, VOID } from "../model/types";
 import type { ClassType, JavaType, MethodSymbol } from "../model/types";
 import { unsupported } from "../refusal";
 import { mayBeNull } from "./effects";
+import { hasDefaults } from "./layout";
 import { argumentCodes, filledTemplate, libraryCall, typeArguments } from "./library-calls";
 import { operand, primary, RANK } from "./pen";
 import type { Pen, Written } from "./pen";
@@ -121,7 +122,7 @@ export function newCode(term: TermOf<"new">, pen: Pen): Written {
   const named = usedClass(symbol, pen);
   const typeArgs = body ? "" : types.parent(settled(term.type) as ClassType).replace(/^[^<]*/, "");
   const anonymous = body && forms.localClass(body, pen, term);
-  const isLazy = body !== undefined && !enumConstant && layout.initializesLazily(body);
+  const isLazy = body !== undefined && (enumConstant ? !layout.isEager(body) : layout.initializesLazily(body));
   const made = anonymous
     ? ["(", isLazy ? pen.helper("initialized", anonymous).code : anonymous, ")"]
     : named.includes("(")
@@ -159,7 +160,9 @@ function arrowBody({ body, result, params }: Routine, method: MethodSymbol, pen:
   const [only] = body.actions;
   if (body.at !== body.close || casts.length > 0 || !only || !("value" in only))
     return block("", lines(...casts, pen.statements(body.actions)));
-  const [hoisted, value] = pen.hoisting((inner) => inner.term(only.value!));
+  const [hoisted, value] = pen.hoisting((inner) =>
+    result === VOID ? inner.uncast(only.value!) : inner.term(only.value!),
+  );
   const isVoid = result === VOID && only.value!.type !== VOID;
   if (hoisted.length === 0 && !isVoid) return [" ", operand(value, RANK.assignment)];
   return block("", lines(...hoisted, [result !== VOID && "return ", value.code, ";"]));
@@ -188,5 +191,18 @@ export function lambdaCode(term: TermOf<"lambda">, outer: Pen): Written {
     traced,
     " })",
   ];
+  // Making a lambda initializes its interfaces that have default methods.
+  const started = ancestry((term.type as ClassType).symbol)
+    .filter((each) => hasDefaults(each) && !outer.writer.layout.isEager(each))
+    .reverse();
+  if (started.length > 0)
+    made.splice(
+      0,
+      made.length,
+      "(",
+      ...started.map((each) => `${outer.use("initialized")}(${types.className(each)}), `),
+      [...made],
+      ")",
+    );
   return isEmpty(given) ? primary(made) : primary(`((${receiver}) => `, made, ")(", given, ")");
 }

@@ -152,6 +152,9 @@ export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): 
 export function localClassCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code {
   if (isStatic(symbol)) return undefined;
   let alias: string | undefined;
-  pen.writer.outerSelves.set(symbol, () => (alias ??= pen.hoist("outer", (name) => `const ${name} = this;`)));
+  pen.writer.outerSelves.set(
+    symbol,
+    () => (alias ??= pen.hoist(`this${pen.writer.classNames.get(pen.place.owner)}`, (name) => `const ${name} = this;`)),
+  );
   return classCode(symbol, pen.writer.penIn(symbol, pen.place.scope), made);
 }

@@ -110,7 +110,7 @@ export function conversion(
   const checked = withErasureCast(value, source.origin, to, pen);
   const hasRaw = [from, to].flatMap(typesIn).some(isRaw);
   const isUnchecked = isCast
-    ? !isSubtype(from, to)
+    ? !isSubtype(from, to) || isRaw(to)
     : convertsUnchecked(from, to) || (hasRaw && pen.type(to) !== "unknown");
   return checked === value && isUnchecked && pen.type(from) !== pen.type(to)
     ? retyped(value, to, pen, pen.type(from) === "unknown")

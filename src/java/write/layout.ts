@@ -93,7 +93,9 @@ export class Layout {
       this.eager.set(
         symbol,
         !symbol.file ||
-          this.initializers(symbol, true).every((each) => each.field && this.isInert(each.value, each.field)),
+          this.initializers(symbol, true).every(
+            (each) => each.field && this.hasEagerParents(symbol) && this.isInert(each.value, each.field),
+          ),
       );
     return this.eager.get(symbol)!;
   }
@@ -103,6 +105,11 @@ export class Layout {
     const runsWithHeirs = (each: ClassSymbol): boolean =>
       symbol.kind !== "interface" && (each.kind !== "interface" || hasDefaults(each));
     return ancestry(symbol).some((each) => (each === symbol || runsWithHeirs(each)) && !this.isEager(each));
+  }
+
+  /** A parent's initializer may look at the class before its own has run. */
+  private hasEagerParents({ parents }: ClassSymbol): boolean {
+    return parents.every(({ symbol }) => !this.initializesLazily(symbol));
   }
 
   private constructionCode(symbol: ClassSymbol): (Action | Term)[] {
@@ -135,8 +142,11 @@ export class Layout {
       ["block", "run", "assign", "local", "this", "literal", "convert"].includes(part.kind) ||
       (part.kind === "field" && !isStatic(part.field));
     const code = [...this.constructionCode(owner), ...(term.body ? this.constructionCode(term.body) : [])];
-    const hasPlainParents = owner.parents.every(({ symbol }) => !this.initializesLazily(symbol));
-    return hasPlainParents && operands() && !code.some((each) => holds(each, (part) => !onlySetsFields(part)));
+    return (
+      (!term.body || this.initializers(term.body, true).length === 0) &&
+      operands() &&
+      !code.some((each) => holds(each, (part) => !onlySetsFields(part)))
+    );
   }
 }
 

@@ -81,7 +81,8 @@ interface Target {
 function targetOf({ target, value, readsTarget }: TermOf<"assign">, pen: Pen): Target {
   /** A part of the target as it is first evaluated, and as it is read again. */
   const once = (term: Term, wish: string, written = pen.term(term)): [first: Written, again: Written] => {
-    if (!readsTarget || isSimple(term)) return [written, written];
+    if (!readsTarget || (isSimple(term) && !(target.kind === "element" && pen.writer.effects.has(target.index))))
+      return [written, written];
     const name = pen.temporary(wish, term.type);
     return [{ code: [`${name} = `, written.code], rank: RANK.assignment }, primary(name)];
   };

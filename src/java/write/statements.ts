@@ -3,6 +3,8 @@ import { block, clause, commas, firstCharacter, join, lines } from "../../codege
 import type { Code } from "../../codegen/code";
 import { markResult, markStatement } from "../../codegen/marks";
 import { comment, quote } from "../../codegen/quote";
+import { isReserved } from "../../types/identifiers";
+import { patternVariables } from "../check/operators";
 import { enumOf } from "../check/switches";
 import { holds, withoutConversions } from "../check/terms";
 import type { Action, ActionOf, Handler, Resource, Switch, Term, TermOf, Variable } from "../check/terms";
@@ -13,10 +15,10 @@ import { CHAR, INT, isString } from "../model/types";
 import type { Trivia } from "../syntax/tree";
 import { conversion } from "./conversions";
 import { mayBeNull } from "./effects";
-import { variableWish } from "./names";
+import { plainName } from "./names";
 import { operand, primary } from "./pen";
 import type { Pen, Written } from "./pen";
-import { assignmentCode } from "./places";
+import { assignmentCode, usedClass } from "./places";
 
 /** Comments stay, as plain line comments. */
 export function withTrivia({ comments = [] }: Trivia, code: Code): Code {
@@ -79,11 +81,26 @@ function stepCode(step: Term, { test, body: inside }: ActionOf<"loop">, pen: Pen
   return isSafe && !isAssigned ? `${pen.writer.variables.get(variable)}${operator}${operator}` : effectCode(step, pen);
 }
 
+/** A pattern's variable is declared ahead of the loop, so a lambda needs a copy of it for each round. */
+function roundCode({ test, body: inside }: ActionOf<"loop">, outer: Pen): Code {
+  const pen = outer.nested();
+  const captures = (part: Action | Term): boolean =>
+    part.kind === "lambda" || part.kind === "class" || (part.kind === "new" && part.body !== undefined);
+  const shared = test
+    ? patternVariables(test, true).filter(({ isReassigned }) => !isReassigned && holds(inside, captures))
+    : [];
+  const copies = shared.map((variable) => {
+    const name = pen.writer.variables.get(variable);
+    return `const ${pen.declare(variable)} = ${name};`;
+  });
+  return lines(...copies, body(inside, pen));
+}
+
 function loopCode(action: ActionOf<"loop">, outer: Pen): Code {
   const { node, start, test, steps } = action;
   const pen = outer.nested();
   if (node.kind === "do") return [block("do", body(action.body, pen)), " while (", testCode(test!, pen), ");"];
-  if (node.kind === "while") return block(["while (", testCode(test!, pen), ")"], body(action.body, pen));
+  if (node.kind === "while") return block(["while (", testCode(test!, pen), ")"], roundCode(action, pen));
   const starts = start.map((each) =>
     each.kind === "declare" ? declarator(each, pen) : effectCode((each as ActionOf<"run">).value, pen),
   );
@@ -95,7 +112,7 @@ function loopCode(action: ActionOf<"loop">, outer: Pen): Code {
     "; ",
     commas(steps.map((step) => stepCode(step, action, pen))),
   ];
-  return block(["for (", head, ")"], body(action.body, pen));
+  return block(["for (", head, ")"], roundCode(action, pen));
 }
 
 function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
@@ -122,12 +139,10 @@ function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
 
 function switchCode({ selector, cases }: Switch, outer: Pen, last?: Code): Code {
   const { type } = selector;
-  const value = outer.term(selector);
-  const subject = enumOf(type)
-    ? [operand(value), ".name()"]
-    : isString(type)
-      ? [operand(value), ".valueOf()"]
-      : value.code;
+  const symbol = enumOf(type);
+  const starts = symbol && usedClass(symbol, outer).includes("(") && mayBeNull(selector, outer.writer.world);
+  const value = starts ? primary(`(${usedClass(symbol, outer)}, `, outer.code(selector), ")") : outer.term(selector);
+  const subject = symbol ? [operand(value), ".name()"] : isString(type) ? [operand(value), ".valueOf()"] : value.code;
   const pen = outer.nested();
   // Java's cases share their variables, and TypeScript's would not exist until their declaration had run.
   const shared = cases
@@ -212,6 +227,10 @@ function tryCode({ resources, body: inside, handlers, last }: ActionOf<"try">, p
   ];
 }
 
+function labelName(label: string): string {
+  return isReserved(label) ? `$${label}` : plainName(label);
+}
+
 function blockBody(inside: Code): Code {
   return [{ kind: "indented", code: ["\n", inside] }, "\n"];
 }
@@ -222,6 +241,18 @@ function actionCode(action: Action, pen: Pen): Code {
       return ["{", blockBody(body(action, pen)), "}"];
     case "declare": {
       const hoisted = pen.writer.variables.get(action.variable);
+      if (
+        hoisted === undefined &&
+        action.value &&
+        holds(action.value, (part) => part.kind === "local" && part.variable === action.variable)
+      )
+        return [
+          "let ",
+          declarator({ ...action, value: undefined }, pen),
+          `; ${pen.writer.variables.get(action.variable)} = `,
+          pen.code(action.value),
+          ";",
+        ];
       if (hoisted !== undefined) return action.value && [`${hoisted} = `, pen.code(action.value), ";"];
       return [action.value ? keyword(action.variable) : "let ", declarator(action, pen), ";"];
     }
@@ -252,10 +283,10 @@ function actionCode(action: Action, pen: Pen): Code {
       return switchCode(action, pen);
     case "break":
     case "continue":
-      return action.label === undefined ? `${action.kind};` : `${action.kind} ${variableWish(action.label)};`;
+      return action.label === undefined ? `${action.kind};` : `${action.kind} ${labelName(action.label)};`;
     case "labelled":
       return [
-        `${variableWish(action.label)}: `,
+        `${labelName(action.label)}: `,
         /^(loop|for-each|labelled|block|switch)$/.test(action.body.kind)
           ? actionCode(action.body, pen)
           : ["{", blockBody(body(action.body, pen)), "}"],
