@@ -33,11 +33,22 @@ test.each(named("refuse"))("%s is refused at javac's line", (name) => {
   expect(first.code).not.toBe("unsupported");
 });
 
-test.each(named("beyond"))("%s is refused by name", (name) => {
-  expect(errorsIn(compiledJava(read(`${name}.java`)))[0]).toMatchObject({
-    code: "unsupported",
-    message: expect.stringContaining("java.nio"),
-  });
+test.each(JSON.parse(read("refusals.json")))("the rule $name is held at javac's line", ({ line, lines }) => {
+  const [first] = errorsIn(compiledJava(lines.join("\n")));
+  expect(first.line).toBe(line);
+  expect(first.code).not.toBe("unsupported");
+});
+
+test.each(named("beyond"))("%s is refused by name, having printed only what java prints", async (name) => {
+  const compiled = compiledJava(read(`${name}.java`));
+  const [error] = errorsIn(compiled);
+  const { printed, failure } = error ? { printed: "", failure: error } : await ran(compiled, "text");
+  expect(failure).toMatchObject({ code: "unsupported", line: expect.any(Number) });
+  expect(read(`${name}.out`).slice(0, printed.length)).toBe(printed);
+});
+
+test("a refusal names the construct", () => {
+  expect(errorsIn(compiledJava(read("cases/beyond/nio-paths.java")))[0].message).toContain("java.nio");
 });
 
 test("the programs that exist in both languages print the same in Java", async () => {

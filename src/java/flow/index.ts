@@ -132,8 +132,11 @@ function checkAssignments(symbol: ClassSymbol, assignment: Assignment, world: Wo
       else assignment.action(each.block);
   };
   initialize(true);
+  // javac 17 notices a static field without a value only at the end of a constructor.
+  const first = symbol.members.constructors.find((each) => firstCallOf(world.routines.get(each)!)?.isSuper !== false);
+  const blamed = first && !first.implicit ? first.node.body?.close : undefined;
   for (const field of blanks.filter(isStatic)) {
-    if (assignment.mayLack(field)) lacking(field.name, field.node.at, "its declaration or a static block");
+    if (assignment.mayLack(field)) lacking(field.name, blamed ?? field.node.at, "its declaration or a static block");
     assignment.give(field);
   }
   initialize(false);

@@ -1,6 +1,7 @@
 // Java's library for generated programs: what all collections share.
 import { arrayOf, elementTypeOf, newArray, setItemAt } from "./arrays";
 import {
+  ArrayStoreException,
   ConcurrentModificationException,
   IllegalStateException,
   NoSuchElementException,
@@ -26,6 +27,7 @@ export abstract class JavaIterator<E> {
   }
 
   forEachRemaining(action: Consumer<E>): void {
+    required(action);
     while (this.hasNext()) action.accept(this.next());
   }
 }
@@ -42,6 +44,7 @@ export abstract class JavaIterable<E> {
   abstract iterator(): JavaIterator<E>;
 
   forEach(action: Consumer<E>): void {
+    required(action);
     for (const item of itemsOf(this)) action.accept(item);
   }
 }
@@ -141,7 +144,11 @@ export abstract class Collection<E> extends JavaIterable<E> {
     const items = [...itemsOf(this)] as unknown[] as T[];
     if (given === undefined) return arrayOf(JavaObject, items);
     const array = given.length < items.length ? newArray<T>(elementTypeOf(given), items.length) : given;
-    [...items, null as T].slice(0, array.length).forEach((item, at) => setItemAt(array, at, item));
+    try {
+      [...items, null as T].slice(0, array.length).forEach((item, at) => setItemAt(array, at, item));
+    } catch {
+      throw new ArrayStoreException(() => stopAt("The message of this ArrayStoreException"));
+    }
     return array;
   }
 
@@ -198,12 +205,21 @@ export function unmodifiable<T extends object>(target: T, check?: Guard["check"]
   });
 }
 
+export const immutables = new WeakSet<object>();
+
+/** `List.copyOf` and its kin need no copy of what cannot change. */
+export function sameOrCopy<T extends object>(source: object, face: JavaType, copy: () => T): T {
+  return immutables.has(source) && source instanceof face ? (source as T) : copy();
+}
+
 /** What `List.of` and its kin give. These refuse even to look for null. */
 export function immutable<T extends object>(target: T, check?: (method: string) => void): T {
-  return unmodifiable(target, (method, [first]) => {
+  const result = unmodifiable(target, (method, [first]) => {
     if (/^(contains(Key|Value)?|(lastI|i)ndexOf|get)$/.test(method)) required(first);
     check?.(method);
   });
+  immutables.add(result);
+  return result;
 }
 
 /** Java's view would follow `source`. This is a copy, so it serves only until either changes. */
@@ -235,4 +251,12 @@ export function removeAtOnce<E>(owner: { items: E[]; changes: number }, test: (i
   const hasShrunk = kept.length < owner.items.length;
   if (hasShrunk) [owner.items, owner.changes] = [kept, changes + 1];
   return hasShrunk;
+}
+
+export const emptyOnes = new Map<string, object>();
+
+/** `Collections.emptyList` and its kin give the same object each time. */
+export function theEmpty<T extends object>(maker: string, make: () => T): T {
+  if (!emptyOnes.has(maker)) emptyOnes.set(maker, make());
+  return emptyOnes.get(maker) as T;
 }

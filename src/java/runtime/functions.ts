@@ -202,6 +202,7 @@ export class Optional<T> {
   }
 
   or(other: Supplier<Optional<T>>): Optional<T> {
+    required(other);
     return this.value === null ? required(other.get()) : this;
   }
 
@@ -211,14 +212,17 @@ export class Optional<T> {
   }
 
   filter(test: Predicate<T>): Optional<T> {
+    required(test);
     return this.value === null || test.test(this.value) ? this : Optional.empty();
   }
 
   map<U>(change: JavaFunction<T, U>): Optional<U> {
+    required(change);
     return this.value === null ? Optional.empty() : Optional.ofNullable(change.apply(this.value));
   }
 
   flatMap<U>(change: JavaFunction<T, Optional<U>>): Optional<U> {
+    required(change);
     return this.value === null ? Optional.empty() : required(change.apply(this.value));
   }
 

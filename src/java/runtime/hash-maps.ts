@@ -1,12 +1,12 @@
 // Java's library for generated programs: hash tables, which go through their keys in Java's order.
-import { immutable } from "./collections";
+import { immutable, itemsOf, sameOrCopy, theEmpty } from "./collections";
 import type { Collection } from "./collections";
 import { IllegalArgumentException, UnsupportedOperationException } from "./exceptions";
 import { required } from "./functions";
 import { stopAt, warnOnce } from "./host";
 import { equalOrBothNull, hashOrZero, identities, textOf } from "./identity";
-import { Entry, JavaMap, MapSet } from "./maps";
-import type { JavaSet, Slot } from "./maps";
+import { Entry, JavaMap, JavaSet, MapSet } from "./maps";
+import type { Slot } from "./maps";
 import { Cloneable, declareType, lambda, Serializable } from "./types";
 
 export class HashMap<K, V> extends JavaMap<K, V> {
@@ -149,7 +149,7 @@ export function setOf<E>(...items: E[]): JavaSet<E> {
   const set = new LinkedHashSet<E>();
   for (const item of items)
     if (!set.add(required(item))) throw new IllegalArgumentException(`duplicate element: ${textOf(item)}`);
-  return shuffledByJava(set);
+  return set.isEmpty() ? theEmpty("Set.of", () => shuffledByJava(set)) : shuffledByJava(set);
 }
 
 /** Keys and values take turns. */
@@ -158,7 +158,7 @@ export function mapOf<K, V>(...parts: unknown[]): JavaMap<K, V> {
   for (let at = 0; at < parts.length; at += 2)
     if (map.put(required(parts[at] as K), required(parts[at + 1] as V)) !== null)
       throw new IllegalArgumentException(`duplicate key: ${textOf(parts[at])}`);
-  return shuffledByJava(map);
+  return map.isEmpty() ? theEmpty("Map.of", () => shuffledByJava(map)) : shuffledByJava(map);
 }
 
 export function mapOfEntries<K, V>(...entries: Entry<K, V>[]): JavaMap<K, V> {
@@ -169,11 +169,21 @@ export function emptyMap<K, V>(): JavaMap<K, V> {
   const refuse = (): never => {
     throw new UnsupportedOperationException();
   };
-  return lambda<JavaMap<K, V>>(JavaMap, {
+  const methods: Partial<JavaMap<K, V>> = {
+    views: {},
     count: 0,
     changes: 0,
     entries: () => [],
     clear() {},
     find: () => ({ entry: undefined, add: refuse }),
-  });
+  };
+  return theEmpty("emptyMap", () => lambda<JavaMap<K, V>>(JavaMap, methods));
+}
+
+export function copyOfSet<E>(items: Collection<E>): JavaSet<E> {
+  return sameOrCopy(items, JavaSet, () => setOf(...itemsOf(new LinkedHashSet(items))));
+}
+
+export function copyOfMap<K, V>(map: JavaMap<K, V>): JavaMap<K, V> {
+  return sameOrCopy(map, JavaMap, () => mapOfEntries(...itemsOf(map.entrySet())));
 }

@@ -1,5 +1,5 @@
 // Java's library for generated programs: what all maps and sets share.
-import { Collection, itemsOf, iteratorOver } from "./collections";
+import { Collection, itemsOf, iteratorOver, theEmpty } from "./collections";
 import type { JavaIterator } from "./collections";
 import {
   ClassCastException,
@@ -13,10 +13,9 @@ import type { BiConsumer, BiFunction, JavaFunction } from "./functions";
 import { stopAt } from "./host";
 import { equalOrBothNull, hashOrZero, textOf } from "./identity";
 import { constantList } from "./lists";
-import { caught, nonNull } from "./objects";
+import { caught } from "./objects";
 import { orderOf } from "./sorting";
-import { compareNaturally } from "./strings";
-import { Cloneable, Serializable, declareInterface, declareType, isInstance, lambda } from "./types";
+import { declareInterface, isInstance, lambda } from "./types";
 
 export class Entry<K, V> {
   static {
@@ -122,6 +121,8 @@ export abstract class JavaMap<K, V> {
 
   changes = 0;
   count = 0;
+  /** Java gives the same view each time. */
+  readonly views: { keys?: JavaSet<K>; values?: Collection<V>; entries?: JavaSet<Entry<K, V>> } = {};
 
   abstract find(key: unknown, purpose: "get" | "remove" | "put" | "compute"): Slot<K, V>;
   abstract drop(entry: Entry<K, V>): void;
@@ -165,8 +166,9 @@ export abstract class JavaMap<K, V> {
 
   remove(key: unknown): V {
     const { entry } = this.find(key, "remove");
+    const old = entry ? entry.value : null!;
     if (entry) this.drop(entry);
-    return entry ? entry.value : null!;
+    return old;
   }
 
   /** A null from `next` removes the key. */
@@ -182,23 +184,28 @@ export abstract class JavaMap<K, V> {
   }
 
   compute(key: K, next: BiFunction<K, V, V>): V {
+    required(next);
     return this.update(key, (old) => next.apply(key, old));
   }
 
   computeIfAbsent(key: K, make: JavaFunction<K, V>): V {
+    required(make);
     return this.update(key, (old) => old ?? make.apply(key), "compute", true);
   }
 
   computeIfPresent(key: K, next: BiFunction<K, V, V>): V {
+    required(next);
     return this.update(key, (old) => (old === null ? old : next.apply(key, old)), "get", true);
   }
 
   merge(key: K, value: V, join: BiFunction<V, V, V>): V {
     required(value);
+    required(join);
     return this.update(key, (old) => (old === null ? value : join.apply(old, value)));
   }
 
   forEach(action: BiConsumer<K, V>): void {
+    required(action);
     this.eachEntry(({ key, value }) => action.accept(key, value));
   }
 
@@ -211,6 +218,7 @@ export abstract class JavaMap<K, V> {
   }
 
   replaceAll(next: BiFunction<K, V, V>): void {
+    required(next);
     this.eachEntry((entry) => entry.setValue(next.apply(entry.key, entry.value)));
   }
 
@@ -238,25 +246,25 @@ export abstract class JavaMap<K, V> {
       if (entry) this.drop(entry);
       return entry !== undefined;
     };
-    return lambda<JavaSet<K>>(JavaSet, {
+    return (this.views.keys ??= lambda<JavaSet<K>>(JavaSet, {
       ...this.view(({ key }) => key),
       contains: (key) => this.containsKey(key),
       remove,
-    });
+    }));
   }
 
   values(): Collection<V> {
-    return lambda<Collection<V>>(
+    return (this.views.values ??= lambda<Collection<V>>(
       Collection,
       this.view(({ value }) => value),
-    );
+    ));
   }
 
   entrySet(): JavaSet<Entry<K, V>> {
-    return lambda<JavaSet<Entry<K, V>>>(
+    return (this.views.entries ??= lambda<JavaSet<Entry<K, V>>>(
       JavaSet,
       this.view((entry) => entry),
-    );
+    ));
   }
 
   equals(other: unknown): boolean {
@@ -325,32 +333,6 @@ export function constantSet<E>(...items: E[]): JavaSet<E> {
   });
 }
 
-/** It keeps its keys in the order of their declaration, and never minds a change during a loop. */
-export class EnumMap<K, V> extends JavaMap<K, V> {
-  static {
-    declareType(this, "java.util.EnumMap", [Cloneable, Serializable]);
-  }
-
-  readonly #entries = new Map<unknown, Entry<K, V>>();
-
-  find(key: unknown, purpose: string): Slot<K, V> {
-    if (purpose === "put") nonNull(key);
-    return {
-      entry: this.#entries.get(key),
-      add: (value) => (this.count = this.#entries.set(key, new Entry(key as K, value)).size),
-    };
-  }
-
-  drop({ key }: Entry<K, V>): void {
-    if (this.#entries.delete(key)) this.count--;
-  }
-
-  entries(): Entry<K, V>[] {
-    return [...this.#entries.values()].sort((a, b) => compareNaturally(a.key, b.key));
-  }
-
-  clear(): void {
-    this.#entries.clear();
-    this.count = 0;
-  }
+export function emptySet<E>(): JavaSet<E> {
+  return theEmpty("emptySet", () => constantSet<E>());
 }

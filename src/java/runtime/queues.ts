@@ -5,9 +5,9 @@ import { IllegalArgumentException, IndexOutOfBoundsException } from "./exception
 import { required } from "./functions";
 import type { Comparator } from "./functions";
 import { stopAt } from "./host";
-import { endItem, StoredList } from "./lists";
 import { cast } from "./objects";
 import { orderOf } from "./sorting";
+import { endItem, StoredList } from "./stored-lists";
 import { Cloneable, Comparable, declareInterface, declareType, javaInterface, Serializable } from "./types";
 
 export interface Queue<E> extends Collection<E> {

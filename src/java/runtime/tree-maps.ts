@@ -125,6 +125,8 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
     const own = this.#nodes.get(entry)!;
     const node = own.children[0] && own.children[1] ? this.#end(own.children[1], 0) : own;
     this.#nodes.set((own.entry = node.entry), own).delete(entry);
+    // Java moves the next key into the removed entry, which whoever still holds it can see.
+    Object.assign(entry, node.entry);
     const heir = node.children[0] ?? node.children[1];
     if (!heir && !node.isRed) this.#balanceRemoved(node);
     this.#link(node.parent, this.#sideOf(node), heir);
@@ -145,8 +147,9 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
 
   endEntry(side: Side, removes = false): Entry<K, V> {
     const entry = this.#root && this.#end(this.#root, side).entry;
+    const copy = entry ? frozenEntry(entry.key, entry.value) : null!;
     if (entry && removes) this.drop(entry);
-    return entry ? frozenEntry(entry.key, entry.value) : null!;
+    return copy;
   }
 
   endKey(side: Side): K {
