@@ -32,13 +32,13 @@ test("pasted Java loads the front end only then, runs, and explains itself in ev
   expect(fetched).toEqual([]);
   await paste(page, VISITOR);
   await expect(output(page)).toHaveText("some shape");
-  await expect(page.locator(".calls")).toContainText("runs Namer.name(Shape)");
+  await expect(page.locator(".sequence")).toContainText("runs Namer.name(Shape)");
   await button(page, "Back to the start").click();
   await stepUntil(page, "so its own name(Shape) runs");
   await expect(page.locator(".java-typescript")).toContainText("nameShape(shape: Shape): string {");
   await tab(page, "Why").click();
   await expect(page.locator(".why")).toContainText("shape has the static type Shape, so name(Circle) does not apply.");
-  await tab(page, "Types").click();
+  await tab(page, /^Types$/).click();
   await expect(node(page, "Namer").locator("[data-running=true]")).toHaveText("~ name(Shape): String");
   await expect(editor(page)).toBeVisible();
   expect((await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze()).violations).toEqual([]);

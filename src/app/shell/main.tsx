@@ -33,6 +33,8 @@ keepAnswersHidden();
 listenForShortcuts();
 listenForClipboard();
 listenForDropsAndPastes();
-await followAddress();
-createRoot(document.getElementById("root")!).render(<App />);
-keepForOffline();
+// No top-level await: a chunk that opening loads imports this one, and would wait for it for ever.
+void followAddress().then(() => {
+  createRoot(document.getElementById("root")!).render(<App />);
+  keepForOffline();
+});

@@ -214,8 +214,13 @@ export function sameOrCopy<T extends object>(source: object, face: JavaType, cop
 
 /** What `List.of` and its kin give. These refuse even to look for null. */
 export function immutable<T extends object>(target: T, check?: (method: string) => void): T {
+  if (target instanceof Collection) {
+    const contains = target.contains.bind(target);
+    target.contains = (sought): boolean => contains(required(sought));
+  }
   const result = unmodifiable(target, (method, [first]) => {
     if (/^(contains(Key|Value)?|(lastI|i)ndexOf|get)$/.test(method)) required(first);
+    if (method === "setValue") throw new UnsupportedOperationException("not supported");
     check?.(method);
   });
   immutables.add(result);

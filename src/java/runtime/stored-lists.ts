@@ -23,6 +23,7 @@ import { required } from "./functions";
 import type { Comparator, Consumer, UnaryOperator } from "./functions";
 import { stopAt } from "./host";
 import { List } from "./lists";
+import type { ListIterator } from "./lists";
 import { orderOf, sortItems } from "./sorting";
 import { Cloneable, declareType, lambda, Serializable } from "./types";
 
@@ -212,6 +213,11 @@ export class FixedList<E> extends StoredList<E> {
 
 export function listOf<E>(...items: E[]): List<E> {
   const list = new FixedList(items.map((item) => required(item)));
+  const listIterator = list.listIterator.bind(list);
+  list.listIterator = (start = 0): ListIterator<E> => {
+    if (start >>> 0 > items.length) throw new IndexOutOfBoundsException(`Index: ${start} Size: ${items.length}`);
+    return listIterator(start);
+  };
   if (items.length === 0) return theEmpty("List.of", () => immutable(list));
   if (items.length > 2) return immutable(list);
   const get = (index: number): E => {
