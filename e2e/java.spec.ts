@@ -104,7 +104,7 @@ test("Java's classes and methods can be wired", async ({ page }) => {
   await button(page, "More").click();
   await page.getByRole("navigation", { name: "Palette" }).getByRole("button", { name: "name", exact: true }).click();
   await field(page, "Add a wire to self").selectOption({ index: 1 });
-  await field(page, "Add a wire to shape").selectOption({ index: 1 });
+  await field(page, "Add a wire to shape").selectOption({ index: 2 });
   await button(page, "Run to the end").click();
   await expect(node(page, "name").locator("[data-state=chosen]")).toContainText("Circle");
 });

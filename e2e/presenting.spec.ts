@@ -26,7 +26,7 @@ const WHOLLY = { ratio: 0.999 };
 const position = (page) => field(page, "Position in the run");
 const guide = (page) => page.getByRole("region", { name: "Guide" });
 
-test("presenting has large type and no side panels, and steps by arrow keys or a clicker", async ({ page }) => {
+test("presenting has large type and no side panels, and steps by arrow keys", async ({ page }) => {
   await visit(page, "./#lesson=collisions&present");
   await expect(position(page)).not.toHaveAttribute("max", "0");
   await expect(position(page)).toHaveValue("0");
@@ -34,9 +34,7 @@ test("presenting has large type and no side panels, and steps by arrow keys or a
   await expect(sentence(page)).toHaveCSS("font-size", "28px");
   for (const [key, step] of [
     ["ArrowRight", "1"],
-    ["PageDown", "2"],
-    ["PageDown", "3"],
-    ["PageUp", "2"],
+    ["ArrowRight", "2"],
     ["ArrowLeft", "1"],
   ]) {
     await page.keyboard.press(key);
@@ -51,12 +49,26 @@ test("presenting has large type and no side panels, and steps by arrow keys or a
   await expect(button(page, "Tidy the layout")).toBeVisible();
 });
 
+test("a clicker moves through a presented lesson, and reveals each answer first", async ({ page }) => {
+  await visit(page, "./#lesson=overloads-are-static&present");
+  for (const [key, shown] of [
+    ["PageDown", "Reveal"],
+    ["PageDown", "It is B."],
+    ["PageDown", "Step 3 of 4"],
+    ["PageUp", "It is B."],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(guide(page)).toContainText(shown);
+  }
+  await expect(page.locator(".why")).toContainText("(Object) is the only method left");
+});
+
 test("a lesson keeps its step when it is presented, and shows the tab that the step is about", async ({ page }) => {
   await visit(page, "./#lesson=ambiguity");
   await button(page, "Next step of the lesson").click();
   await button(page, "Present").click();
   await expect(button(page, "Stop presenting")).toBeVisible();
-  await expect(guide(page)).toContainText("Step 2 of 4");
+  await expect(guide(page)).toContainText("Step 2 of 5");
   await expect(page.getByRole("grid")).toBeVisible();
 });
 

@@ -3,11 +3,12 @@ import type { ParseArgsConfig } from "node:util";
 import { compile } from "../compiler";
 import { setJavaMain } from "../document/java";
 import { linkHash } from "../formats/link";
+import { canGrade, checksOf, firstFault, gradesCsv } from "../library/class-grades";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { listed } from "../types/wording";
-import { firstFault, gradeAll, gradesCsv, gradesTable } from "./grade";
+import { gradeAll, gradesTable } from "./grade";
 import { explainCompiled, runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
@@ -143,10 +144,11 @@ const grade: Command = {
   options: { csv: { type: "boolean" } },
   takes: [2, Infinity],
   async perform([exercise, ...answers], { csv }) {
-    const checks = (await readSource(exercise!)).playground.exercise?.checks ?? [];
-    if (checks.length === 0)
+    const { playground } = await readSource(exercise!);
+    const checks = checksOf(playground);
+    if (!canGrade(playground))
       throw new UsageError("The first argument should be the teacher's exercise, and this playground has no checks.");
-    const graded = await gradeAll(checks, answers);
+    const graded = await gradeAll(playground, answers);
     writeOutput(csv ? gradesCsv(graded, checks) : printable(gradesTable(graded, checks)));
     return graded.every((each) => firstFault(each) === undefined) ? EXIT.fine : EXIT.failed;
   },

@@ -1,76 +1,63 @@
-// Grades students' answers by a teacher's checks. The checks inside an answer are never looked at.
+// The `grade` command: the answers that its arguments stand for, and its table.
+import { dirname, resolve } from "node:path";
+import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
-import { csvText } from "../formats/data/results";
-import { grade } from "../library/grading";
-import type { CheckResult } from "../library/grading";
+import { looksLikeLink } from "../formats/link";
+import { gradeClass, scoreOf, unopened } from "../library/class-grades";
+import type { Answer, Graded } from "../library/class-grades";
+import { answersInList, namesPlayground } from "../library/class-list";
 import { Sandbox } from "../sandbox/sandbox";
-import { firstFree } from "../types/identifiers";
 import { messageOf, shortened } from "../types/wording";
-import { answersIn } from "./answers";
-import type { Answer } from "./answers";
 import { spawn } from "./run";
-import { readSource } from "./source";
+import { readSource, readText, sourceName } from "./source";
+import { warn } from "./terminal";
 
-export interface Graded {
-  name: string;
-  verdicts: CheckResult[];
-  /** Why the answer could not be opened. */
-  fault?: string;
+async function open(source: string): Promise<Playground> {
+  return (await readSource(source)).playground;
 }
 
-async function gradeOne(checks: readonly Check[], answer: Answer, sandbox: Sandbox): Promise<Graded> {
-  const { name } = answer;
-  if ("fault" in answer) return { name, verdicts: [], fault: answer.fault };
+/** An argument is a link, a file, or a list of them with the students' names. */
+async function answersIn(argument: string, position: number): Promise<Answer[]> {
+  const itself = { origin: looksLikeLink(argument) ? `link ${position + 1}` : argument, open: () => open(argument) };
+  if (namesPlayground(argument)) return [itself];
   try {
-    const { playground } = await readSource(answer.source);
-    return { name, verdicts: await grade(checks, playground, sandbox) };
+    const text = await readText(argument);
+    if (/^\s*\{/.test(text) && argument !== "-") return [itself];
+    return answersInList(text, {
+      open: (source) => open(looksLikeLink(source) ? source : resolve(dirname(argument), source)),
+      onDoubtfulHeadings: ({ line, cells }) =>
+        warn(`line ${line} of ${sourceName(argument)} was taken as headings: ${cells.join(", ")}`),
+    });
   } catch (thrown) {
-    return { name, verdicts: [], fault: messageOf(thrown) };
+    return [unopened(argument, messageOf(thrown))];
   }
 }
 
-export async function gradeAll(checks: readonly Check[], args: readonly string[]): Promise<Graded[]> {
+export async function gradeAll(own: Playground, args: readonly string[]): Promise<Graded[]> {
+  const answers: Answer[] = [];
+  for (const [position, argument] of args.entries()) answers.push(...(await answersIn(argument, position)));
   const sandbox = new Sandbox(spawn);
   const graded: Graded[] = [];
-  for (const [position, argument] of args.entries()) {
-    for (const answer of await answersIn(argument, position)) graded.push(await gradeOne(checks, answer, sandbox));
-  }
+  for await (const each of gradeClass(own, answers, sandbox)) graded.push(each);
   sandbox.close();
   return graded;
 }
 
-/** Why the answer does not pass, if it does not. */
-export function firstFault({ fault, verdicts }: Graded): string | undefined {
-  return fault ?? verdicts.find((verdict) => verdict.fault !== undefined)?.fault;
-}
-
-function markFor(verdict: CheckResult | undefined): string {
-  if (!verdict) return "-";
-  return verdict.fault === undefined ? "pass" : "fail";
-}
-
-function scoreOf(graded: Graded, checks: readonly Check[]): { passed: number; marks: string[]; note: string } {
-  const marks = checks.map((_, at) => markFor(graded.verdicts[at]));
-  const note = firstFault(graded)?.replace(/\s+/g, " ") ?? "";
-  return { passed: marks.filter((mark) => mark === "pass").length, marks, note };
-}
-
-export function gradesCsv(graded: readonly Graded[], checks: readonly Check[]): string {
-  const headings = ["answer", "passed", "checks"];
-  for (const { title } of checks) headings.push(firstFree(title, (each) => each === "note" || headings.includes(each)));
-  const rows = graded.map((each) => {
-    const { passed, marks, note } = scoreOf(each, checks);
-    return [each.name, passed, checks.length, ...marks, note];
-  });
-  return csvText([[...headings, "note"], ...rows]);
-}
-
 export function gradesTable(graded: readonly Graded[], checks: readonly Check[]): string {
+  const hasPredictions = graded.some(({ predictions }) => predictions);
+  const predicted = ({ predictions }: Graded): string =>
+    predictions ? `${predictions.right}/${predictions.asked}` : "-";
   const rows = [
-    ["answer", "score", ...checks.map((_, at) => String(at + 1)), "note"],
+    ["answer", "score", ...checks.map((_, at) => String(at + 1)), ...(hasPredictions ? ["predicted"] : []), "note"],
     ...graded.map((each) => {
       const { passed, marks, note } = scoreOf(each, checks);
-      return [shortened(each.name, 40), `${passed}/${checks.length}`, ...marks, shortened(note, 120)];
+      return [
+        shortened(each.name, 40),
+        `${passed}/${checks.length}`,
+        ...marks,
+        ...(hasPredictions ? [predicted(each)] : []),
+        shortened(note, 120),
+      ];
     }),
   ];
   const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));

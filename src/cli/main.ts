@@ -3,10 +3,10 @@
 import { parseArgs } from "node:util";
 import { version } from "../../package.json";
 import { LoadError } from "../document/load";
+import { namesPlayground } from "../library/class-list";
 import { didYouMean, messageOf } from "../types/wording";
 import { COMMANDS, SERVE } from "./commands";
 import type { Command, Options } from "./commands";
-import { namesPlayground } from "./source";
 import { printable } from "./terminal";
 import { EXIT, USAGE, UsageError } from "./usage";
 

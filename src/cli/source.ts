@@ -20,10 +20,6 @@ const FILE_FAULTS = new Map([
   ["EACCES", "You may not read this file."],
 ]);
 
-export function namesPlayground(text: string): boolean {
-  return looksLikeLink(text) || /\.(json|pipe|java)$/i.test(text);
-}
-
 export function sourceName(source: string): string {
   return source === "-" ? "standard input" : source;
 }

@@ -23,6 +23,7 @@ import { allBodies } from "./bodies";
 import type { Checked } from "./check";
 import type { CheckedDefinitions } from "./definitions";
 import { flowsCode } from "./flows";
+import { refusedCalls } from "./refused-calls";
 
 export function writeProgram(checked: Checked): Program {
   const { playground, definitions, graph } = checked;
@@ -53,6 +54,7 @@ export function writeProgram(checked: Checked): Program {
     ...operations,
     java?.mainCall && [markShown(JAVA_OUTPUT, java.mainCall), ";"],
     ...flow,
+    ...refusedCalls(checked),
     !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
   ];
   const program = { ...print([paragraphs(sections), "\n"], module.files), isJava: java !== undefined };

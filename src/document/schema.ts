@@ -5,7 +5,7 @@ import { nodeSchema } from "../nodes";
 import { LIMITS } from "../types/limits";
 import { listSchema, typeNameSchema, typeSchema } from "../types/schema";
 import { javaRunSchema, javaSchema } from "./java";
-import { exerciseSchema, stepsSchema } from "./teaching";
+import { exerciseSchema, handInSchema, stepsSchema } from "./teaching";
 
 export const FORMAT = 1;
 
@@ -31,7 +31,10 @@ export const playgroundSchema = z.strictObject({
   java: z.optional(javaSchema),
   javaRun: z.optional(javaRunSchema),
   steps: z.optional(stepsSchema),
+  /** Markdown, shown after the last step. */
+  recap: z.optional(z.string()),
   exercise: z.optional(exerciseSchema),
+  handIn: z.optional(handInSchema),
 });
 
 export type Playground = z.output<typeof playgroundSchema>;

@@ -10,7 +10,7 @@ import type { Value } from "../types/schema";
 const index = z.int().check(z.gte(0));
 const operation = z.string();
 
-/** An edit that a step offers as a button. These are the fixes that make sense outside their problem. */
+/** A change that holds from its step on. Most are the fixes that make sense outside their problem. */
 const trialSchema = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("use-mechanism"), operation, mechanism: z.enum(MECHANISM_NAMES) }),
   z.strictObject({ kind: z.literal("add-method"), operation, on: z.array(typeNameSchema) }),
@@ -23,6 +23,29 @@ const trialSchema = z.discriminatedUnion("kind", [
     param: z.string(),
     variance: z.enum(["in", "out"]),
   }),
+  z.strictObject({
+    kind: z.literal("replace-java"),
+    file: z.string(),
+    /** Its first occurrence is replaced. */
+    find: z.string(),
+    put: z.string(),
+    label: z._default(z.string(), "Change the Java"),
+  }),
+]);
+
+const ordinal = z._default(z.int().check(z.gte(1)), 1);
+
+const choicesShape = {
+  choices: listSchema(z.string(), LIMITS.choices, "choices"),
+  /** Markdown for each choice: why it is tempting and wrong, or why it is right. */
+  feedback: z.optional(z.array(z.string())),
+};
+
+/** The answer is never stored: it is read from the run. */
+const questionSchema = z.discriminatedUnion("asks", [
+  z.strictObject({ asks: z.optional(z.literal("prints")), monitor: z.string(), line: ordinal, ...choicesShape }),
+  z.strictObject({ asks: z.literal("method"), operation, call: ordinal, ...choicesShape }),
+  z.strictObject({ asks: z.literal("compiles"), ...choicesShape }),
 ]);
 
 export const STEP_TABS = [
@@ -58,14 +81,7 @@ const stepSchema = z.strictObject({
   ),
   tab: z.optional(z.enum(STEP_TABS)),
   try: z.optional(trialSchema),
-  /** The text asks what a monitor will print on a line, from 1. The answer is never stored: it is read from the run. */
-  question: z.optional(
-    z.strictObject({
-      monitor: z.string(),
-      line: z._default(z.int().check(z.gte(1)), 1),
-      choices: listSchema(z.string(), LIMITS.choices, "choices"),
-    }),
-  ),
+  question: z.optional(questionSchema),
 });
 
 export const stepsSchema = z
@@ -74,6 +90,13 @@ export const stepsSchema = z
 
 const title = z.string();
 
+const recordingShape = {
+  /** What bodies print counts too. Without it, a stray `console.log` fails nobody. */
+  withBodies: z.optional(z.boolean()),
+  /** Its input has changed since its result was recorded. */
+  stale: z.optional(z.boolean()),
+};
+
 const checkSchema = z.discriminatedUnion("kind", [
   /** With `given`, the items of one source are swapped for others first, so that printing fixed text does not pass. */
   z.strictObject({
@@ -81,8 +104,18 @@ const checkSchema = z.discriminatedUnion("kind", [
     title,
     lines: z.array(z.string()),
     given: z.optional(z.strictObject({ node: z.string(), items: z.array(valueSchema) })),
+    /** Java statements that run in place of the answer's `main`, for the same reason. */
+    main: z.optional(z.string()),
+    ...recordingShape,
   }),
-  z.strictObject({ kind: z.literal("call"), title, operation, args: z.array(valueSchema), gives: z.string() }),
+  z.strictObject({
+    kind: z.literal("call"),
+    title,
+    operation,
+    args: z.array(valueSchema),
+    gives: z.string(),
+    ...recordingShape,
+  }),
   z.strictObject({ kind: z.literal("no-problems"), title }),
   z.strictObject({ kind: z.literal("avoids"), title, word: z.string() }),
 ]);
@@ -96,7 +129,15 @@ export const exerciseSchema = z.strictObject({
   checks: listSchema(checkSchema, LIMITS.checks, "checks"),
 });
 
+export const handInSchema = z.strictObject({
+  name: z.string(),
+  predictions: listSchema(z.strictObject({ step: index, guess: z.string() }), LIMITS.lessonSteps, "predictions"),
+});
+
 export type GuideStep = z.output<typeof stepSchema>;
+export type Question = z.output<typeof questionSchema>;
+export type Trial = z.output<typeof trialSchema>;
+export type HandIn = z.output<typeof handInSchema>;
 export type Exercise = z.output<typeof exerciseSchema>;
 export type Check = z.output<typeof checkSchema>;
 
@@ -107,7 +148,10 @@ function renamedKeys<T extends object>(part: T, renamer: Renamer): T {
     if (key === "type" || key === "operation") return [key, renamer[key](value as string)];
     if (key === "on" || key === "forgetsAccept") return [key, (value as string[]).map(renamer.type)];
     if (key === "args" || key === "items") return [key, (value as Value[]).map(renamer.value)];
-    return [key, ["at", "try", "options", "given"].includes(key) ? renamedKeys(value as object, renamer) : value];
+    return [
+      key,
+      ["at", "try", "options", "given", "question"].includes(key) ? renamedKeys(value as object, renamer) : value,
+    ];
   });
   return Object.fromEntries(entries) as T;
 }

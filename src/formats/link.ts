@@ -1,4 +1,4 @@
-// Links: `#doc=1.<base64url of gzipped JSON>` or `#lesson=<slug>`, then `&step=N`, `&embed`, `&present`.
+// Links: `#doc=1.<base64url of gzipped JSON>` or `#lesson=<slug>`, then `&guide=N`, `&step=N`, `&embed`, `&present`.
 import { Gunzip, gzipSync, strToU8 } from "fflate";
 import { LoadError } from "../document/load";
 import type { Playground } from "../document/schema";
@@ -6,6 +6,8 @@ import { playgroundFromJson } from "./file";
 import { decodeText, refuseIfTooLarge } from "./text";
 
 export interface LinkOptions {
+  /** The step of the guide, from 1. */
+  guide?: number;
   step?: number;
   embed?: boolean;
   present?: boolean;
@@ -19,9 +21,9 @@ const LINK_VERSION = "1";
 const SLICE_BYTES = 1024;
 
 /** The part of a link from `#` on. */
-export function linkHash({ playground, lesson, step, embed, present }: Link): string {
+export function linkHash({ playground, lesson, guide, step, embed, present }: Link): string {
   const target = playground ? `doc=${LINK_VERSION}.${pack(playground)}` : `lesson=${lesson}`;
-  return `#${[target, step !== undefined && `step=${step}`, embed && "embed", present && "present"].filter(Boolean).join("&")}`;
+  return `#${[target, guide !== undefined && `guide=${guide}`, step !== undefined && `step=${step}`, embed && "embed", present && "present"].filter(Boolean).join("&")}`;
 }
 
 function pack(playground: Playground): string {
@@ -53,7 +55,9 @@ export function parseLink(text: string): Link | undefined {
   const hash = link.includes("#") ? link.slice(link.indexOf("#") + 1) : "";
   const fields = new Map(hash.split("&").map((field) => [field.split("=", 1)[0]!, field.replace(/^[^=]*=?/, "")]));
   const step = fields.get("step") ?? "";
+  const guide = fields.get("guide") ?? "";
   const options: LinkOptions = {
+    ...(/^[1-9]\d{0,2}$/.test(guide) && { guide: Number(guide) }),
     ...(/^\d{1,9}$/.test(step) && { step: Number(step) }),
     ...(fields.has("embed") && { embed: true }),
     ...(fields.has("present") && { present: true }),

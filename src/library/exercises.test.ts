@@ -48,6 +48,24 @@ const byMethods = inTurn(
 const winning = (...pairs) => inTurn(...pairs.map((on) => method("beats", on, "return true;")));
 const kitchen = method("route", "Crate<Tomato>", 'return "to the kitchen";');
 
+/** Takes pairs of what to find and what to put. */
+const java =
+  (...pairs) =>
+  (playground) => {
+    const [{ name, text }] = playground.java;
+    const changed = pairs.reduce((all, find, at) => (at % 2 ? all : all.replace(find, pairs[at + 1])), text);
+    return { ...playground, java: [{ name, text: changed }] };
+  };
+const overridingEquals = java("Card other) {\n    return", "Object o) { return o instanceof Card other &&");
+const accepting = java(
+  ...[
+    /implements Expression \{\}/g,
+    "implements Expression { public String accept(Printer p) { return p.visit(this); } }",
+  ],
+  ...["interface Expression {}", "interface Expression { String accept(Printer p); }"],
+  ...["return visit(e);", "return e.accept(this);"],
+);
+
 /** For each exercise: a plausible wrong answer, then its solutions. */
 const ANSWERS = {
   "first-wires": [
@@ -80,6 +98,20 @@ const ANSWERS = {
   "read-the-map": [tiles("error"), tiles("skip")],
   "sum-the-circles": [summing("return 7;"), summing("console.log('a stray line');\nreturn total + item.radius;")],
   "sort-the-crates": [kitchen, inTurn(kitchen, fixEdit({ kind: "reify", operation: "route" }))],
+  "java-ladder": [
+    java('return "unknown";', 'return "area 7";'),
+    java(
+      ...["Shape {}", "Shape { abstract int area(); }"],
+      ...["int width, height;", "$& int area() { return width * height; }"],
+      ...["int base, height;", "$& int area() { return base * height / 2; }"],
+      ...[/if \(shape[^]*"unknown";/, 'return "area " + shape.area();'],
+    ),
+  ],
+  "java-equals": [
+    overridingEquals,
+    inTurn(overridingEquals, java("final int rank;", "$& public int hashCode() { return rank; }")),
+  ],
+  "java-visitor": [accepting, inTurn(accepting, java(/visit\(s\./g, "print(s."))],
 };
 
 test("every exercise is tested", () => {

@@ -1,14 +1,18 @@
-// Applies an exercise's checks to an answer, and reads the answer to a question from a run. Both go by behaviour alone.
+// Records an exercise's checks, and applies them to an answer. They go by behaviour alone.
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
 import { prepared } from "../compiler/java";
+import { inTurn } from "../document/flow-edits";
+import { putJavaFile, setJavaMain } from "../document/java";
 import type { Playground } from "../document/schema";
-import type { Check, GuideStep } from "../document/teaching";
+import type { Check } from "../document/teaching";
 import { paramTypes } from "../mechanisms/operation";
 import type { FlowNode } from "../nodes";
 import { fileAccess } from "../sandbox/file-access";
 import type { Sandbox } from "../sandbox/sandbox";
+import type { RunResult } from "../sandbox/trace";
 import { VOID } from "../types/expression";
+import { firstFree } from "../types/identifiers";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import { counted, shortened } from "../types/wording";
@@ -19,27 +23,39 @@ export interface CheckResult {
   fault?: string;
 }
 
-export interface Printed {
+export type RecordedCheck = Extract<Check, { kind: "prints" | "call" }>;
+
+interface Printed {
   lines: string[];
+  haveBodiesPrinted: boolean;
   /** The error that left part of the flow out, or stopped the run. */
   fault: string | undefined;
 }
 
 const KEPT_LINES = 10_000;
 
-/** What monitors, scripts and void calls show. Any other `console.log` is left out, so that a stray one fails nobody. */
-export async function printedBy({ program, problems }: Compiled, sandbox: Sandbox): Promise<Printed> {
-  const result = await sandbox.run({
+export function runInSandbox({ program }: Compiled, sandbox: Sandbox): Promise<RunResult | undefined> {
+  return sandbox.run({
     source: program.traced,
     seconds: LIMITS.liveSeconds,
     keptLines: KEPT_LINES,
     isJava: program.isJava,
     ...fileAccess(program, new Map()),
   });
-  const lines =
-    result?.events.flatMap((event) => (event.kind === "print" && event.mark !== undefined ? event.text : [])) ?? [];
-  const refusal = problems.find((problem) => isError(problem) && (problem.node ?? problem.file) !== undefined);
-  return { lines, fault: result?.failure?.message ?? refusal?.message };
+}
+
+/** What monitors, scripts and void calls show; and if asked, what any body prints. */
+async function printedBy(flow: Playground, sandbox: Sandbox, withBodies = false): Promise<Printed> {
+  const compiled = compile(flow);
+  const result = await runInSandbox(compiled, sandbox);
+  const prints = result?.events.filter((event) => event.kind === "print") ?? [];
+  const shown = prints.filter(({ mark }) => mark !== undefined);
+  const refusal = compiled.problems.find((problem) => isError(problem) && (problem.node ?? problem.file) !== undefined);
+  return {
+    lines: (withBodies ? prints : shown).map(({ text }) => text),
+    haveBodiesPrinted: shown.length < prints.length,
+    fault: result?.failure?.message ?? refusal?.message,
+  };
 }
 
 function differenceFrom(expected: readonly string[], { lines, fault }: Printed): string | undefined {
@@ -55,7 +71,7 @@ function differenceFrom(expected: readonly string[], { lines, fault }: Printed):
 }
 
 /** The answer's types and operations with a flow that makes one call, whose arguments have the parameters' static types. */
-export function callingFlow(
+function callingFlow(
   answer: Playground,
   { operation: name, args }: Pick<Extract<Check, { kind: "call" }>, "operation" | "args">,
 ): Playground | undefined {
@@ -83,10 +99,7 @@ export function callingFlow(
 }
 
 /** The answer with other items in one source. A learner may have made that source anew, under another id. */
-export function withItems(
-  answer: Playground,
-  given: Extract<Check, { kind: "prints" }>["given"],
-): Playground | undefined {
+function withItems(answer: Playground, given: Extract<Check, { kind: "prints" }>["given"]): Playground | undefined {
   if (!given) return answer;
   const sources = answer.nodes.filter((node) => node.kind === "source");
   const source = sources.find(({ id }) => id === given.node) ?? (sources.length === 1 ? sources[0] : undefined);
@@ -96,6 +109,37 @@ export function withItems(
       nodes: answer.nodes.map((node) => (node === source ? { ...source, items: given.items } : node)),
     }
   );
+}
+
+/** The answer's classes, under a `main` of the check's. */
+function withMain(answer: Playground, statements: string | undefined): Playground {
+  if (statements === undefined || !answer.java) return answer;
+  const name = firstFree("Check", (each) => answer.java!.some(({ name, text }) => `${name} ${text}`.includes(each)));
+  const text = `import java.util.*; class ${name} { public static void main(String[] args) throws Exception { ${statements}\n} }`;
+  return inTurn(putJavaFile({ name: `${name}.java`, text }), setJavaMain(name))(answer);
+}
+
+async function runFor(check: RecordedCheck, answer: Playground, sandbox: Sandbox): Promise<Printed> {
+  const flow =
+    check.kind === "call" ? callingFlow(answer, check) : withItems(withMain(answer, check.main), check.given);
+  if (flow) return printedBy(flow, sandbox, check.withBodies);
+  const fault =
+    check.kind === "call"
+      ? `There is no operation ${check.operation} with ${counted(check.args.length, "parameter")}.`
+      : "The source that the exercise began with is gone.";
+  return { lines: [], haveBodiesPrinted: false, fault };
+}
+
+/** The check with what the playground does now as what it expects. Rejects if that is not a good run. */
+export async function recorded(check: RecordedCheck, playground: Playground, sandbox: Sandbox): Promise<RecordedCheck> {
+  const { lines, fault, haveBodiesPrinted } = await runFor({ ...check, withBodies: true }, playground, sandbox);
+  if (fault !== undefined) throw new Error(`This run cannot be recorded. ${fault}`);
+  if (lines.length === 0)
+    throw new Error("This run cannot be recorded. It prints nothing: wire something to a monitor.");
+  const result = check.kind === "call" ? { ...check, gives: lines.join("\n") } : { ...check, lines };
+  delete result.stale;
+  delete result.withBodies;
+  return haveBodiesPrinted ? { ...result, withBodies: true } : result;
 }
 
 async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promise<string | undefined> {
@@ -114,16 +158,14 @@ async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promis
         : undefined;
     }
     case "call": {
-      const flow = callingFlow(playground, check);
-      if (!flow) return `There is no operation ${check.operation} with ${counted(check.args.length, "parameter")}.`;
-      return differenceFrom([check.gives], await printedBy(compile(flow), sandbox));
+      const printed = await runFor(check, playground, sandbox);
+      return differenceFrom(check.gives.split("\n"), {
+        ...printed,
+        lines: printed.lines.flatMap((line) => line.split("\n")),
+      });
     }
-    case "prints": {
-      const flow = withItems(playground, check.given);
-      return flow
-        ? differenceFrom(check.lines, await printedBy(compile(flow), sandbox))
-        : "The source that the exercise began with is gone.";
-    }
+    case "prints":
+      return differenceFrom(check.lines, await runFor(check, playground, sandbox));
   }
 }
 
@@ -132,22 +174,4 @@ export async function grade(checks: readonly Check[], answer: Playground, sandbo
   const verdicts: CheckResult[] = [];
   for (const check of checks) verdicts.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
   return verdicts;
-}
-
-/** What a question's answer is when the monitor never prints that line. */
-export const NO_LINE = { refused: "It is refused before the run", failed: "The run fails", silent: "Nothing" } as const;
-
-/** `printed` is what the question's monitor printed, and `hasFailed` whether the run stopped early. */
-export function answerTo(
-  { monitor, line }: NonNullable<GuideStep["question"]>,
-  { graph, problems }: Compiled,
-  printed: readonly string[],
-  hasFailed: boolean,
-): string {
-  const target = graph.nodes.get(monitor);
-  const text = printed[line - 1];
-  if (text !== undefined)
-    return target?.node.kind === "monitor" && target.node.label ? text.replace(`${target.node.label}: `, "") : text;
-  if (!target?.runs && problems.some(isError)) return NO_LINE.refused;
-  return hasFailed ? NO_LINE.failed : NO_LINE.silent;
 }

@@ -3,6 +3,7 @@ import { prepared } from "../compiler/java";
 import { LoadError, loadPlayground } from "../document/load";
 import type { Playground } from "../document/schema";
 import { didYouMean, shortened } from "../types/wording";
+import { puzzleSlugged } from "./practice/names";
 
 const FILES = import.meta.glob<unknown>(["./lessons/*.json", "./exercises/*.json"], { import: "default" });
 
@@ -15,7 +16,17 @@ export const LESSON_SLUGS: readonly string[] = [...BY_SLUG.keys()];
 /** Each lesson is fetched when it is opened, to keep the first load small. */
 export async function loadLesson(slug: string): Promise<Playground> {
   if (BY_SLUG.has(slug)) return prepared(loadPlayground(await BY_SLUG.get(slug)!()));
+  const puzzle = puzzleSlugged(slug);
+  if (puzzle) return prepared((await import("./practice/puzzle")).puzzlePlayground(puzzle));
   const isCut = LESSON_SLUGS.some((known) => known.startsWith(slug));
   const advice = isCut ? " The link may be incomplete." : didYouMean(slug, LESSON_SLUGS);
   throw new LoadError(`There is no lesson called “${shortened(slug, 60)}”.${advice}`);
+}
+
+/** Whether this passes for a built-in exercise, and some of that one's checks are gone. */
+export async function lacksBuiltInChecks({ title, exercise }: Playground): Promise<boolean> {
+  const slug = (await import("./catalog.json")).default.find((entry) => entry.title === title)?.slug;
+  const original = slug === undefined ? undefined : (await loadLesson(slug)).exercise;
+  const kept = new Set(exercise?.checks.map((check) => check.title));
+  return original?.goal === exercise?.goal && (original?.checks ?? []).some((check) => !kept.has(check.title));
 }

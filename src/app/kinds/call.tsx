@@ -26,7 +26,7 @@ function JavaMethods({ operation: { methods } }: { operation: Operation }): Reac
   return (
     <Section title="Methods in Java">
       {methods.map(({ label, source }, at) => (
-        <button key={at} className="button quiet small mono" translate="no" onClick={() => select(source!)}>
+        <button key={at} className="button link small mono" translate="no" onClick={() => select(source!)}>
           {label}
         </button>
       ))}

@@ -30,7 +30,7 @@ export function CompactCommands(): ReactNode {
         groups={[
           ["lessons", "mine", "new", "new-java"],
           ["overview", "redo"],
-          ["share", "theme"],
+          ["share", "hand-in", "theme"],
         ]}
       >
         <button className="button small">Menu</button>

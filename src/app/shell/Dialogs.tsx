@@ -12,7 +12,9 @@ import { shortcutLabel } from "./commands/shortcuts";
 
 const ShareDialog = lazy(() => import("../panels/share/ShareDialog"));
 const Gallery = lazy(() => import("../panels/guide/Gallery"));
-const TeachDialog = lazy(() => import("../panels/guide/TeachDialog"));
+const HandInDialog = lazy(() => import("../panels/share/HandInDialog"));
+const ClassDialog = lazy(() => import("../panels/class/ClassDialog"));
+const PuzzleSheet = lazy(() => import("../panels/guide/PuzzleSheet"));
 const ShortcutSheet = lazy(() => import("./commands/ShortcutSheet"));
 const QuickPick = lazy(() => import("../panels/palette/QuickPick"));
 const MyPlaygrounds = lazy(() => import("../panels/saved/MyPlaygrounds"));
@@ -31,8 +33,12 @@ export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {
       return <ShareDialog />;
     case "lessons":
       return <Gallery />;
-    case "teach":
-      return <TeachDialog />;
+    case "hand-in":
+      return <HandInDialog />;
+    case "class":
+      return <ClassDialog />;
+    case "sheet":
+      return <PuzzleSheet />;
     case "shortcuts":
       return <ShortcutSheet />;
     case "quick-pick":

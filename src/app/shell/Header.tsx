@@ -42,7 +42,7 @@ export function Header(): ReactNode {
           ["new", "new-java"],
           ["open", "open-folder", "save"],
           ["import-data"],
-          ["teach"],
+          ["hand-in", "teach", "class"],
           ["commands", "shortcuts", "licences"],
         ]}
       >

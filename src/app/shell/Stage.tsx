@@ -5,6 +5,7 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Guide } from "../panels/guide/Guide";
 import { useEditor } from "../state/editor";
+import { useReview } from "../state/teaching/class";
 import { useView } from "../state/view";
 import type { PanelName } from "../state/view";
 import "../ui/canvas/canvas.css";
@@ -20,7 +21,8 @@ import { NoticeBar } from "./NoticeBar";
 import { STAGE_TABS, useFileQuestions } from "./tabs";
 
 export function GuideSlot(): ReactNode {
-  const hasGuide = useEditor(({ playground }) => Boolean(playground.steps?.length || playground.exercise));
+  const isGuided = useEditor(({ playground }) => Boolean(playground.steps?.length || playground.exercise));
+  const hasGuide = useReview() !== undefined || isGuided;
   return (
     hasGuide && (
       <div className="guide-slot">

@@ -12,10 +12,11 @@ import { useEditor } from "../state/editor";
 import { useFiles } from "../state/files";
 import { usePlayback } from "../state/playback";
 import { useProblems } from "../state/problems";
-import { showPanel } from "../state/view";
+import { showPanel, useView } from "../state/view";
 import type { DockTab, SideTab, StageTab } from "../state/view";
 import type { Tab } from "../ui/TabbedPane";
 import { CanvasMenu } from "./CanvasMenu";
+import { Veil } from "./Veil";
 
 const Diagram = lazy(() => import("../panels/diagram/Diagram"));
 const Calls = lazy(() => import("../panels/calls/Calls"));
@@ -23,24 +24,28 @@ const Objects = lazy(() => import("../panels/objects/Objects"));
 const TableTab = lazy(() => import("../panels/table/TableTab"));
 const CompareTab = lazy(() => import("../panels/table/compare/CompareTab"));
 const JavaPane = lazy(() => import("../panels/java/JavaPane"));
+const TeachPanel = lazy(() => import("../panels/guide/TeachPanel"));
 const Files = lazy(() => import("../panels/files/Files"));
 const PipeText = lazy(() => import("../panels/pipe/PipeText"));
 
 export const STAGE_TABS: Record<StageTab, Tab> = {
   flow: { label: "Flow", content: <Canvas Menu={CanvasMenu} /> },
   types: { label: "Types", content: <Diagram /> },
-  calls: { label: "Calls", content: <Calls /> },
-  objects: { label: "Objects", content: <Objects /> },
+  calls: { label: "Calls", content: <Veil children={<Calls />} /> },
+  objects: { label: "Objects", content: <Veil children={<Objects />} /> },
 };
 
 /** `isPlain` is for where code is mostly read, and the editor would only be in the way. */
 export function useSideTabs(isPlain = false): Record<SideTab, Tab> {
   const isJava = useEditor(({ playground }) => hasJava(playground));
+  const isAuthoring = useView((state) => state.isAuthoring && state.mode === "edit");
+  const code = isPlain ? <PlainCode /> : <CodePane />;
   const tabs = {
     ...(isJava && { java: { label: "Java", content: <JavaPane isPlain={isPlain} /> } }),
-    code: { label: isJava ? "TypeScript" : "Code", content: isPlain ? <PlainCode /> : <CodePane /> },
-    table: { label: "Table", content: <TableTab /> },
-    compare: { label: "Compare", content: <CompareTab /> },
+    code: isJava ? { label: "TypeScript", content: <Veil children={code} /> } : { label: "Code", content: code },
+    table: { label: "Table", content: <Veil children={<TableTab />} /> },
+    compare: { label: "Compare", content: <Veil children={<CompareTab />} /> },
+    ...(isAuthoring && { teach: { label: "Teach", content: <TeachPanel /> } }),
   };
   return tabs as Record<SideTab, Tab>;
 }
@@ -76,7 +81,7 @@ export const DOCK_TABS: Record<DockTab, Tab> = {
         Output <OutputCount />
       </>
     ),
-    content: <Output />,
+    content: <Veil children={<Output />} />,
   },
   problems: {
     label: (
@@ -84,7 +89,7 @@ export const DOCK_TABS: Record<DockTab, Tab> = {
         Problems <ProblemCount />
       </>
     ),
-    content: <Problems />,
+    content: <Veil children={<Problems />} />,
   },
   files: {
     label: (
@@ -92,7 +97,7 @@ export const DOCK_TABS: Record<DockTab, Tab> = {
         Files <FileCount />
       </>
     ),
-    content: <Files />,
+    content: <Veil children={<Files />} />,
   },
   pipe: { label: "Pipe text", content: <PipeText /> },
 };

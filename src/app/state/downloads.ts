@@ -1,7 +1,7 @@
 // Files in and out of the page.
 import type { Playground } from "../../document/schema";
 import { playgroundToJson } from "../../formats/file";
-import { useEditor } from "./editor";
+import { ownPlayground } from "./editor";
 
 export function download(name: string, content: BlobPart, type: string): void {
   const link = document.createElement("a");
@@ -15,7 +15,7 @@ export function fileStem({ title }: Pick<Playground, "title">): string {
   return (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["playground"]).join("-").slice(0, 60);
 }
 
-export function savePlayground(playground = useEditor.getState().playground): void {
+export function savePlayground(playground = ownPlayground()): void {
   download(`${fileStem(playground)}.json`, playgroundToJson(playground), "application/json");
 }
 

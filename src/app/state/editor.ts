@@ -7,6 +7,8 @@ import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import { withStepsOnTheirTargets } from "../../document/step-targets";
+import { stagedAt } from "../../document/trials";
+import type { Staged } from "../../document/trials";
 import type { Arriving } from "../../nodes/kind";
 import type { Place, Problem } from "../../types/problem";
 import { aimByHand } from "./canvas/viewport";
@@ -22,8 +24,7 @@ export interface Selection {
   wires: readonly number[];
 }
 
-interface Moment {
-  playground: Playground;
+interface Moment extends Staged {
   selection: Selection;
 }
 
@@ -34,7 +35,7 @@ interface EditorState extends Moment {
   future: readonly Moment[];
   /** Counts the playgrounds opened, so that views can start afresh. */
   openings: number;
-  /** Counts the times that the nodes were arranged for a screen, which is no edit. */
+  /** Counts the times that the playground was arranged for a screen or for a step of its guide, which is no edit. */
   arrangements: number;
   /** Nobody has placed a node, so they may be arranged anew for another screen. */
   isAutoPlaced: boolean;
@@ -58,6 +59,7 @@ const blank = emptyPlayground("");
 
 export const useEditor = create<EditorState>(() => ({
   playground: blank,
+  tried: [],
   compiled: compile(blank),
   selection: NOTHING,
   past: [],
@@ -76,7 +78,11 @@ function selectionOf(place: Place): Selection {
   return { place, nodes: place.node === undefined || isWire ? [] : [place.node], wires: isWire ? [place.wire!] : [] };
 }
 
-function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">, isNew = false): void {
+function arriveAt(
+  moment: Moment,
+  history: Pick<EditorState, "past" | "future"> | Pick<EditorState, "arrangements">,
+  isNew = false,
+): void {
   const { compiled: before } = useEditor.getState();
   const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground);
   const placed = withPositions(moment.playground, compiled);
@@ -84,6 +90,7 @@ function arriveAt(moment: Moment, history: Pick<EditorState, "past" | "future">,
     ...history,
     playground: isNew && compiled !== before ? withRoom(placed, compiled, before) : placed,
     compiled,
+    tried: moment.tried,
     selection: moment.selection,
   });
 }
@@ -93,6 +100,7 @@ export function open(playground: Playground): void {
   lastGesture = undefined;
   useEditor.setState(({ openings }) => ({
     playground: withPositions(playground, compiled),
+    tried: [],
     compiled,
     selection: NOTHING,
     past: [],
@@ -110,6 +118,20 @@ export function arrangeFor(room: Size): void {
   if (arranged !== playground) useEditor.setState({ playground: arranged, arrangements: arrangements + 1 });
 }
 
+/** Applies the trials of the guide's first `count` steps, and takes any others away. */
+export function stage(count: number): void {
+  const { playground: before, tried: old, arrangements } = useEditor.getState();
+  if (old.length === count) return;
+  const { playground, tried } = stagedAt(count, { playground: before, tried: old });
+  if (playground === before) useEditor.setState({ tried });
+  else arriveAt({ playground, tried, selection: NOTHING }, { arrangements: arrangements + 1 }, true);
+}
+
+/** What is saved and shared: the playground without what its guide has tried. */
+export function ownPlayground(staged: Staged = useEditor.getState()): Playground {
+  return stagedAt(0, staged).playground;
+}
+
 function placesAlike({ nodes }: Playground, other: Playground): boolean {
   return (
     nodes.length === other.nodes.length && nodes.every(({ position }, at) => position === other.nodes[at]!.position)
@@ -124,7 +146,7 @@ export interface EditOptions {
 }
 
 export function edit(change: Edit, { gesture, select: place }: EditOptions = {}): void {
-  const { playground, selection, past } = useEditor.getState();
+  const { playground, tried, selection, past } = useEditor.getState();
   const changed = withStepsOnTheirTargets(playground, change(playground));
   if (changed === playground) return place && select(place);
   const limit = limitPassed(changed);
@@ -138,24 +160,24 @@ export function edit(change: Edit, { gesture, select: place }: EditOptions = {})
   // Wires are selected by index, and indexes shift when one goes.
   const kept = changed.wires.length < playground.wires.length && selection.wires.length > 0 ? NOTHING : selection;
   arriveAt(
-    { playground: changed, selection: place ? selectionOf(place) : kept },
-    { past: continues ? past : [...past.slice(1 - HISTORY_LENGTH), { playground, selection }], future: [] },
+    { playground: changed, tried, selection: place ? selectionOf(place) : kept },
+    { past: continues ? past : [...past.slice(1 - HISTORY_LENGTH), { playground, tried, selection }], future: [] },
     true,
   );
 }
 
 export function undo(): void {
-  const { playground, selection, past, future } = useEditor.getState();
+  const { playground, tried, selection, past, future } = useEditor.getState();
   lastGesture = undefined;
   if (past.length > 0)
-    arriveAt(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { playground, selection }] });
+    arriveAt(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { playground, tried, selection }] });
 }
 
 export function redo(): void {
-  const { playground, selection, past, future } = useEditor.getState();
+  const { playground, tried, selection, past, future } = useEditor.getState();
   lastGesture = undefined;
   if (future.length > 0)
-    arriveAt(future.at(-1)!, { past: [...past, { playground, selection }], future: future.slice(0, -1) });
+    arriveAt(future.at(-1)!, { past: [...past, { playground, tried, selection }], future: future.slice(0, -1) });
 }
 
 export function select(place: Place): void {

@@ -2,16 +2,19 @@
 import { linkHash } from "../../formats/link";
 import { messageOf } from "../../types/wording";
 import { pageUrl } from "./address";
-import { useEditor } from "./editor";
+import { ownPlayground } from "./editor";
 import { uneditedLesson } from "./storage/autosave";
+import { useGuidePlace } from "./teaching/place";
 
 export function shareLink(step?: number): { link?: string; fault?: string } {
   const lesson = uneditedLesson();
+  // A step of the run means nothing without the step of the guide whose run it is.
+  const { index } = useGuidePlace.getState();
+  const guide = step !== undefined && index > 0 ? index + 1 : undefined;
   try {
     return {
       link:
-        pageUrl() +
-        linkHash({ ...(lesson === undefined ? { playground: useEditor.getState().playground } : { lesson }), step }),
+        pageUrl() + linkHash({ ...(lesson === undefined ? { playground: ownPlayground() } : { lesson }), guide, step }),
     };
   } catch (thrown) {
     return { fault: messageOf(thrown) };

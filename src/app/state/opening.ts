@@ -11,11 +11,10 @@ import { FIRST_LESSON, loadLesson } from "../../library/lessons";
 import { messageOf } from "../../types/wording";
 import { onAddressChange, setAddress } from "./address";
 import { useEditor } from "./editor";
-import { showFirstPanels } from "./first-panels";
-import { usePlayback } from "./playback";
 import { followArrangements, openSession, reportStorageFailure, saveNow, startAutosave } from "./storage/autosave";
 import { listSaved, readSaved } from "./storage/database";
 import { recoverJournals } from "./storage/journal";
+import { startGuide } from "./teaching/guiding";
 import { notify, showDialog, useView } from "./view";
 
 const ELSEWHERE =
@@ -50,18 +49,19 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
     useView.setState({
       mode: link.embed ? "embed" : link.present ? "present" : "edit",
       showsOverview: false,
+      isAuthoring: false,
       // An empty canvas has room for it, and an exercise that names its entries needs them.
       isPaletteOpen:
         ((playground.nodes.length === 0 && !playground.java) || Boolean(playground.exercise?.palette?.length)) &&
         useView.getState().screen === "wide",
     });
-    // A lesson that asks what the run will print waits for the prediction, and a presenter for the clicker.
-    const waits = link.present || playground.steps?.some(({ question, try: trial }) => question && !trial);
-    usePlayback.setState({ wantedStep: link.step ?? (waits ? 0 : undefined) });
     openSession(playground, { lesson: link.lesson, ...stored });
-    showFirstPanels();
+    startGuide({ ...link, isSaved: stored !== undefined });
   } catch (thrown) {
-    if (useEditor.getState().openings === 0) openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
+    if (useEditor.getState().openings === 0) {
+      openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
+      startGuide({});
+    }
     refuse(id === undefined ? "This link cannot be opened" : "This playground cannot be opened", thrown);
   }
 }
@@ -94,7 +94,7 @@ export async function openAsNew(playground: Playground): Promise<void> {
   await prepared(playground);
   await goTo("#new");
   openSession(playground);
-  showFirstPanels();
+  startGuide({});
   if (playground.java) useView.setState({ isPaletteOpen: false });
   await saveNow(true);
 }

@@ -5,20 +5,32 @@ import type { FlowNode } from "../../nodes";
 import type { Problem } from "../../types/problem";
 import { useCompilerProblems } from "./analysis";
 import { useEditor } from "./editor";
-import { usePlayback } from "./playback";
+import { lastIndex, usePlayback } from "./playback";
+import { useView } from "./view";
 
+const NONE: readonly Problem[] = [];
+
+/** While a question is open, it shows only once playback has reached it. */
+export function useFailure(): Problem | undefined {
+  const hidesLater = useView((state) => state.hidesLaterLines);
+  return usePlayback((state) => (hidesLater && state.index < lastIndex(state) ? undefined : state.run?.failure));
+}
+
+/** None while a prediction is awaited. */
 export function useProblems(): readonly Problem[] {
+  const isVeiled = useView((state) => state.isVeiled);
   const compiled = useCompilerProblems();
   const typeErrors = useEditor((state) => state.typeErrors);
-  const failure = usePlayback((state) => state.run?.failure);
+  const failure = useFailure();
   const warnings = usePlayback((state) => (state.run?.warnings.length ? state.run.warnings : undefined));
-  return useMemo(
+  const all = useMemo(
     () =>
       failure || warnings || typeErrors.length > 0
         ? [failure ?? [], compiled, warnings ?? [], typeErrors].flat()
         : compiled,
     [compiled, typeErrors, failure, warnings],
   );
+  return isVeiled ? NONE : all;
 }
 
 /** A node's own problems, and those of the operations that it calls wherever they are called. */

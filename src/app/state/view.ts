@@ -16,12 +16,12 @@ export interface Notice {
 }
 
 export type Dialog =
-  | { kind: "share" | "mine" | "lessons" | "teach" | "shortcuts" }
+  | { kind: "share" | "mine" | "lessons" | "shortcuts" | "hand-in" | "class" | "sheet" }
   | { kind: "quick-pick"; wire?: { end: PortEnd; at: Point } }
   | { kind: "import-data"; data?: Arrival }
   | { kind: "cannot-open"; title: string; message: string };
 
-export type SideTab = "java" | "code" | "table" | "compare";
+export type SideTab = "java" | "code" | "table" | "compare" | "teach";
 export type DockTab = "why" | "output" | "problems" | "files" | "pipe";
 export type StageTab = "flow" | "types" | "calls" | "objects";
 export type PanelName = StageTab | SideTab | DockTab;
@@ -37,6 +37,10 @@ interface ViewState {
   pointed?: Place;
   /** A prediction is pending, so monitors show only what playback has reached. */
   hidesLaterLines?: boolean;
+  /** And nothing has been run or changed yet, so nothing else may tell the answer either. */
+  isVeiled?: boolean;
+  /** The tab for writing steps and exercises is there. */
+  isAuthoring?: boolean;
   sideTab: SideTab;
   /** Undefined while the panel over the playback bar is closed. */
   dockTab: DockTab | undefined;
@@ -128,8 +132,7 @@ export function followScreen(): void {
 export function showPanel(name: PanelName): void {
   if (isCompact(useView.getState()) || ["flow", "types", "calls", "objects"].includes(name))
     useView.setState({ stageTab: name });
-  else if (name === "java" || name === "code" || name === "table" || name === "compare")
-    useView.setState({ sideTab: name });
+  else if (["java", "code", "table", "compare", "teach"].includes(name)) useView.setState({ sideTab: name as SideTab });
   else useView.setState({ dockTab: name as DockTab });
 }
 

@@ -1,8 +1,9 @@
 // A teacher's Markdown. Raw HTML shows as text, and pictures are left out, since fetching one would tell its host who is reading.
-import { Children } from "react";
+import { Children, isValidElement, useMemo } from "react";
 import type { ReactNode } from "react";
 import ReactMarkdown from "react-markdown";
 import type { Components } from "react-markdown";
+import { Coloured } from "./code/Coloured";
 import "./markdown.css";
 import { Prose } from "./Prose";
 
@@ -24,16 +25,44 @@ const COMPONENTS: Components = {
   ),
 };
 
+interface Props {
+  text: string;
+  /** With it, a block of Java has a button. */
+  onRunJava?(text: string): void;
+}
+
+function Block({ children, onRunJava }: { children: ReactNode } & Pick<Props, "onRunJava">): ReactNode {
+  const code = isValidElement<{ className?: string; children?: string }>(children) ? children.props : {};
+  if (code.className !== "language-java") return <pre>{children}</pre>;
+  const text = code.children ?? "";
+  return (
+    <div className="java-block">
+      <pre className="mono" translate="no">
+        <Coloured line={text.trimEnd()} language="java" />
+      </pre>
+      {onRunJava && (
+        <button className="button small" onClick={() => onRunJava(text)}>
+          Run this Java
+        </button>
+      )}
+    </div>
+  );
+}
+
 /** The parser's time grows faster than its input. */
 const LONGEST = 10_000;
 
-export default function Markdown({ text }: { text: string }): ReactNode {
+export default function Markdown({ text, onRunJava }: Props): ReactNode {
+  const components = useMemo(
+    (): Components => ({ ...COMPONENTS, pre: ({ children }) => <Block {...{ children, onRunJava }} /> }),
+    [onRunJava],
+  );
   return (
     <div className="markdown">
       {text.length > LONGEST ? (
         <p className="message">{text}</p>
       ) : (
-        <ReactMarkdown components={COMPONENTS}>{text}</ReactMarkdown>
+        <ReactMarkdown components={components}>{text}</ReactMarkdown>
       )}
     </div>
   );

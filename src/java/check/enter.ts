@@ -77,7 +77,11 @@ function resolveParents(symbol: ClassSymbol, header: Scope, parents: ClassType[]
   for (const written of node.interfaces) {
     const type = resolve(written, true);
     if (type && parents.some((other) => other.symbol === type.symbol))
-      header.report("bad-declaration", `${type.symbol.name} is listed twice.`, written.at);
+      header.report(
+        "bad-declaration",
+        `${type.symbol.name} is listed twice.${type.args.length > 0 ? " Type arguments are erased, so in the run the two would be one interface." : ""}`,
+        written.at,
+      );
     else if (type) parents.push(type);
   }
 }

@@ -73,7 +73,8 @@ function usePath(
 }
 
 export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: EdgeProps<WireEdgeType>): ReactNode {
-  const { index, type, fits, sharesPort, entry } = data!;
+  const { index, type, sharesPort, entry } = data!;
+  const fits = useView(({ isVeiled }) => isVeiled) || data!.fits;
   const isPointed = useView(({ pointed }) => pointed?.wire === index);
   const isFarOut = useIsFarOut();
   const fansOut = useEditor(({ compiled }) => {

@@ -1,9 +1,11 @@
 // The generated program: as plain text at once, and in Monaco when that has loaded.
 import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
+import { veiledLines } from "../../../compiler/veiled-code";
 import { select, useEditor } from "../../state/editor";
+import { useView } from "../../state/view";
 import { PlainLines } from "../../ui/code/PlainLines";
-import { placeAt } from "./highlights";
+import { linesOf, placeAt } from "./highlights";
 import { useMonacoIsWanted } from "./monaco-wanted";
 import { useRunningLine } from "./running-line";
 
@@ -12,7 +14,9 @@ const ProgramEditor = lazy(() => import("./ProgramEditor"));
 /** Without the helpers at its end, and Java's library at its start. */
 export function PlainCode(): ReactNode {
   const compiled = useEditor((state) => state.compiled);
-  const lines = compiled.program.text.split("\n//#region Helpers\n")[0]!.split("\n");
+  const isVeiled = useView((state) => state.isVeiled);
+  const pointed = useView((state) => state.pointed);
+  const lines = isVeiled ? veiledLines(compiled) : compiled.program.text.split("\n//#region Helpers\n")[0]!.split("\n");
   const skipped = compiled.program.isJava ? lines.indexOf("//#endregion") + 1 : 0;
   return (
     <PlainLines
@@ -20,13 +24,15 @@ export function PlainCode(): ReactNode {
       lines={lines.slice(skipped)}
       first={skipped + 1}
       running={useRunningLine()}
+      pointed={isVeiled ? Math.min(lines.length, linesOf(pointed, compiled)[0] ?? Infinity) : undefined}
       onPick={(line) => select(placeAt(line, 1, compiled) ?? {})}
     />
   );
 }
 
 export function CodePane(): ReactNode {
-  return useMonacoIsWanted() ? (
+  const isVeiled = useView((state) => state.isVeiled);
+  return useMonacoIsWanted() && !isVeiled ? (
     <Suspense fallback={<PlainCode />}>
       <ProgramEditor />
     </Suspense>

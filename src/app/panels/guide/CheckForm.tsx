@@ -1,5 +1,6 @@
 // The form for each kind of check that an exercise can have.
 import type { ReactNode } from "react";
+import { hasJava } from "../../../compiler/java";
 import type { Check as ExerciseCheck } from "../../../document/teaching";
 import { paramTypes } from "../../../mechanisms/operation";
 import { OBJECT } from "../../../types/expression";
@@ -29,30 +30,48 @@ export function sampleCall(name: string): Pick<CheckOf<"call">, "operation" | "a
 function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): ReactNode {
   const source = useEditor((state) => state.compiled.playground.nodes.find((node) => node.kind === "source"));
   const { given } = check;
+  const isJava = useEditor((state) => hasJava(state.playground));
   return (
     <>
       {source && (
         <Check
           checked={given !== undefined}
           onChange={(swaps) =>
-            onChange(withChanges(check, { given: swaps ? { node: source.id, items: source.items } : undefined }))
+            onChange(
+              withChanges(check, {
+                stale: !swaps || check.stale,
+                given: swaps ? { node: source.id, items: source.items } : undefined,
+              }),
+            )
           }
         >
           With other items in the first source, so that fixed text does not pass
         </Check>
+      )}
+      {isJava && (
+        <div className="stack mono">
+          <TextArea
+            label={`Java that check ${number} runs in place of main`}
+            placeholder="Statements to run in place of main, so that fixed text does not pass"
+            value={check.main ?? ""}
+            onChange={(main) => onChange(withChanges(check, { stale: true, main: main || undefined }))}
+          />
+        </div>
       )}
       {given && (
         <ListEditor
           label={`check ${number} item`}
           type={OBJECT}
           value={given.items}
-          onChange={(items) => onChange({ ...check, given: { ...given, items } })}
+          onChange={(items) => onChange({ ...check, stale: true, given: { ...given, items } })}
         />
       )}
       <TextArea
         label={`Lines that check ${number} expects`}
         value={check.lines.join("\n")}
-        onChange={(text) => onChange({ ...check, lines: text === "" ? [] : text.split("\n") })}
+        onChange={(text) =>
+          onChange(withChanges(check, { stale: undefined, lines: text === "" ? [] : text.split("\n") }))
+        }
       />
     </>
   );
@@ -67,7 +86,7 @@ function CallForm({ check, number, onChange }: Props<CheckOf<"call">>): ReactNod
         label={`Operation that check ${number} calls`}
         value={check.operation}
         options={[...definitions.wellTyped]}
-        onChange={(name) => onChange({ ...check, ...sampleCall(name) })}
+        onChange={(name) => onChange({ ...check, stale: true, ...sampleCall(name) })}
       />
       {check.args.map((arg, at) => (
         <ValueEditor
@@ -75,14 +94,14 @@ function CallForm({ check, number, onChange }: Props<CheckOf<"call">>): ReactNod
           label={`argument ${at + 1} of check ${number}`}
           type={(operation && paramTypes(operation)[at]) ?? OBJECT}
           value={arg}
-          onChange={(value) => onChange({ ...check, args: check.args.with(at, value) })}
+          onChange={(value) => onChange({ ...check, stale: true, args: check.args.with(at, value) })}
         />
       ))}
       <Labelled label="Gives">
-        <TextField
+        <TextArea
           label={`Result that check ${number} expects`}
           value={check.gives}
-          onCommit={(gives) => onChange({ ...check, gives })}
+          onChange={(gives) => onChange(withChanges(check, { stale: undefined, gives }))}
         />
       </Labelled>
     </>

@@ -1,30 +1,18 @@
 // Writes an exercise's checks. Expected results are recorded from a good run, and can then be edited.
 import { X } from "lucide-react";
-import { useState } from "react";
+import { useCallback, useState } from "react";
 import type { ReactNode } from "react";
-import { compile } from "../../../compiler";
-import type { Playground } from "../../../document/schema";
 import type { Check as ExerciseCheck } from "../../../document/teaching";
-import { callingFlow, printedBy, withItems } from "../../../library/grading";
+import { recorded } from "../../../library/grading";
+import type { RecordedCheck } from "../../../library/grading";
 import { LIMITS } from "../../../types/limits";
-import { messageOf } from "../../../types/wording";
+import { messageOf, shortened } from "../../../types/wording";
 import { edit, useEditor } from "../../state/editor";
+import { useSettled } from "../../state/teaching/use-settled";
 import { withSandbox } from "../../state/teaching/with-sandbox";
 import { AddButton, IconButton, TextField } from "../../ui/controls";
+import { Warnings } from "../../ui/Warnings";
 import { CheckForm, sampleCall } from "./CheckForm";
-
-/** The check with what the playground does now as what it expects. Rejects if that is not a good run. */
-async function recorded(check: ExerciseCheck, playground: Playground): Promise<ExerciseCheck> {
-  if (check.kind !== "prints" && check.kind !== "call") return check;
-  const flow = check.kind === "call" ? callingFlow(playground, check) : withItems(playground, check.given);
-  const { lines, fault } = flow
-    ? await withSandbox((sandbox) => printedBy(compile(flow), sandbox))
-    : { lines: [], fault: "What it names is gone." };
-  if (fault !== undefined) throw new Error(`This run cannot be recorded. ${fault}`);
-  if (lines.length === 0)
-    throw new Error("This run cannot be recorded. It prints nothing: wire something to a monitor.");
-  return check.kind === "call" ? { ...check, gives: lines[0] ?? "" } : { ...check, lines };
-}
 
 /** Works on the checks as they are by now: they may have changed, or gone, while a run was being recorded. */
 function changeChecks(change: (checks: ExerciseCheck[]) => ExerciseCheck[], gesture?: string): void {
@@ -38,12 +26,27 @@ function replace(check: ExerciseCheck, changed: ExerciseCheck, gesture?: string)
   changeChecks((checks) => checks.map((each) => (each === check ? changed : each)), gesture);
 }
 
+/** A playground that runs well and gives another result is either the start of the exercise, or a solution that has moved on. */
+function Drift({ check }: { check: RecordedCheck }): ReactNode {
+  const { playground } = useEditor((state) => state.compiled);
+  const fresh = useSettled(useCallback((sandbox) => recorded(check, playground, sandbox), [check, playground]));
+  const resultOf = (each: RecordedCheck): string => (each.kind === "call" ? each.gives : each.lines.join("\n"));
+  const now = fresh && resultOf(fresh) !== resultOf(check) ? resultOf(fresh).replaceAll("\n", " / ") : undefined;
+  const message = `The playground now gives “${shortened(now ?? "", 80)}”. If this is a solution, the recorded result is stale: record again.`;
+  return <Warnings messages={now === undefined ? [] : [message]} />;
+}
+
 export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): ReactNode {
-  const [firstOperation] = useEditor((state) => state.compiled.definitions.wellTyped);
+  const firstOperation = useEditor(
+    (state) => state.playground.operations.find(({ name }) => state.compiled.definitions.wellTyped.has(name))?.name,
+  );
   const [fault, setFault] = useState<string>();
   function record(check: ExerciseCheck, keep: (done: ExerciseCheck) => void): void {
     setFault(undefined);
-    recorded(check, useEditor.getState().playground).then(keep, (thrown: unknown) => setFault(messageOf(thrown)));
+    if (check.kind !== "prints" && check.kind !== "call") return keep(check);
+    withSandbox((sandbox) => recorded(check, useEditor.getState().playground, sandbox)).then(keep, (thrown: unknown) =>
+      setFault(messageOf(thrown)),
+    );
   }
   const add = (check: ExerciseCheck): void => record(check, (done) => changeChecks((all) => [...all, done]));
   return (
@@ -69,6 +72,7 @@ export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): 
             />
           </div>
           <CheckForm check={check} number={at + 1} onChange={(changed) => replace(check, changed, `check ${at}`)} />
+          {(check.kind === "prints" || check.kind === "call") && <Drift check={check} />}
         </div>
       ))}
       {fault !== undefined && (

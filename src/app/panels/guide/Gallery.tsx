@@ -3,11 +3,35 @@ import { CircleCheck } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import catalog from "../../../library/catalog.json";
+import { LEVELS, randomSeed } from "../../../library/practice/names";
 import { goTo } from "../../state/opening";
+import { openPuzzle } from "../../state/teaching/moves";
 import { forgetProgress, useProgress } from "../../state/teaching/progress";
+import { showDialog } from "../../state/view";
 import { Modal } from "../../ui/Modal";
 import { Picture } from "../../ui/pictures/TypeChip";
 import "./teaching.css";
+
+function Practice(): ReactNode {
+  return (
+    <section className="row wrap practice">
+      <h3 className="caption">Practice</h3>
+      <span className="muted grow">What does this Java print? There is always another puzzle.</span>
+      {Object.entries(LEVELS).map(([level, name]) => (
+        <button
+          key={level}
+          className="button small"
+          onClick={() => openPuzzle({ level: Number(level), seed: randomSeed() })}
+        >
+          {name}
+        </button>
+      ))}
+      <button className="button small" onClick={() => showDialog({ kind: "sheet" })}>
+        Print a sheet…
+      </button>
+    </section>
+  );
+}
 
 export default function Gallery(): ReactNode {
   const done = useProgress((state) => state.done);
@@ -16,7 +40,10 @@ export default function Gallery(): ReactNode {
   const found = catalog.filter((entry) =>
     words.every((word) => Object.values(entry).join(" ").toLowerCase().includes(word)),
   );
-  const doneCount = catalog.filter(({ title }) => done.has(title)).length;
+  // Progress is kept by title, and a few titles have changed.
+  const isDone = ({ title, formerly = title }: { title: string; formerly?: string }): boolean =>
+    done.has(title) || done.has(formerly);
+  const doneCount = catalog.filter(isDone).length;
   return (
     <Modal title="Lessons and exercises" width={1040}>
       <div className="row">
@@ -38,6 +65,7 @@ export default function Gallery(): ReactNode {
         )}
       </div>
       <div className="stack gallery">
+        {query === "" && <Practice />}
         {[...new Set(found.map(({ group }) => group))].map((group) => (
           <section className="stack" key={group}>
             <h3 className="caption">{group}</h3>
@@ -58,7 +86,7 @@ export default function Gallery(): ReactNode {
                         </strong>
                         <span className="muted">{entry.summary}</span>
                       </span>
-                      {done.has(entry.title) && <CircleCheck aria-label="done" />}
+                      {isDone(entry) && <CircleCheck aria-label="done" />}
                     </button>
                   </li>
                 ))}

@@ -1,70 +1,114 @@
-// "Predict, then run": the choices, and the verdict of the run that a guess starts.
+// "Predict, then run": the choices, the run's verdict, and what the author says of the guess.
 import { Check, X } from "lucide-react";
-import { useEffect } from "react";
+import { useMemo } from "react";
 import type { ReactNode } from "react";
-import type { GuideStep } from "../../../document/teaching";
-import { answerTo } from "../../../library/grading";
-import { usePlayback } from "../../state/playback";
-import { predict, useGuidePlace } from "../../state/teaching/place";
+import type { Question as Asked } from "../../../document/teaching";
+import { letterOf, verdictOn } from "../../../library/questions";
+import { reasonsIn } from "../../../replay/reasons";
+import { goTo, usePlayback } from "../../state/playback";
+import { answerQuestion } from "../../state/teaching/moves";
+import { useGuidePlace } from "../../state/teaching/place";
+import type { Prediction } from "../../state/teaching/place";
+import { useView } from "../../state/view";
+import Markdown from "../../ui/Markdown";
 import { Prose } from "../../ui/Prose";
+import { WithCode } from "../../ui/WithCode";
 
-function statusOf(guess: string | undefined, answer: string | undefined): string {
-  if (guess === undefined) return "Predict, and it runs.";
+function verdictText({ guess, answer }: Prediction, choices: readonly string[]): string {
   if (answer === undefined) return "Running…";
-  return answer === guess ? "Right. Watch it happen." : `Not this time. The run says: ${answer}`;
+  if (answer === guess) return "Right.";
+  const at = choices.indexOf(answer);
+  if (at < 0) return `None of these. The run says: ${answer}`;
+  return guess === undefined ? `It is ${letterOf(at)}.` : `Not this time: it is ${letterOf(at)}.`;
 }
 
-export function Question({
-  question,
-  step,
-  onGuess,
-}: {
-  question: NonNullable<GuideStep["question"]>;
-  step: number;
-  onGuess(): void;
-}): ReactNode {
-  const { guess, answer } = useGuidePlace((state) => state.predictions[step]) ?? {};
+function Feedback({ question, prediction }: { question: Asked; prediction: Prediction }): ReactNode {
+  const isEdited = useGuidePlace((state) => state.isEdited);
+  const { choices, feedback = [] } = question;
+  const { guess, answer } = prediction;
+  const about = answer === undefined ? [] : [...new Set([guess, answer])];
+  const notes = about.flatMap((choice) => feedback[choices.indexOf(choice!)]?.trim() || []);
+  return (
+    <div className="feedback" data-state={answer === guess ? "chosen" : guess === undefined ? undefined : "failed"}>
+      <strong>
+        <Prose text={verdictText(prediction, choices.filter(Boolean))} />
+      </strong>{" "}
+      {isEdited && notes.length > 0 && <span className="muted">For the lesson as it was before your changes: </span>}
+      {notes.length > 0 && <Markdown text={notes.join(" ")} />}
+    </div>
+  );
+}
+
+/** Java makes many choices for one printed line. */
+function Reasons({ question }: { question: Asked }): ReactNode {
   const run = usePlayback((state) => (state.isStale ? undefined : state.run));
-  useEffect(() => {
-    if (!run || guess === undefined || answer !== undefined) return;
-    const printed = run.outputAt.get(question.monitor)?.map(({ text }) => text) ?? [];
-    predict(step, { guess, answer: answerTo(question, run.compiled, printed, run.failure !== undefined) });
-  }, [run, guess, answer, question, step]);
+  const reasons = useMemo(
+    () => (run?.compiled.definitions.java ? reasonsIn(run, verdictOn(question, run).shownAt) : []),
+    [run, question],
+  );
+  return (
+    reasons.length > 1 && (
+      <details className="reasons">
+        <summary>All {reasons.length} choices on the way</summary>
+        <ol className="stack">
+          {reasons.map(({ step, text }) => (
+            <li key={step}>
+              <button onClick={() => goTo(step)}>
+                <WithCode text={text} />
+              </button>
+            </li>
+          ))}
+        </ol>
+      </details>
+    )
+  );
+}
+
+export function Question({ question, step }: { question: Asked; step: number }): ReactNode {
+  const prediction = useGuidePlace((state) => state.predictions[step]);
+  const isPresenting = useView((state) => state.mode === "present");
+  const { guess, answer } = prediction ?? {};
 
   function stateOf(choice: string): "chosen" | "failed" | undefined {
     if (choice === answer) return "chosen";
     return answer !== undefined && choice === guess ? "failed" : undefined;
   }
 
-  function choose(choice: string): void {
-    if (guess !== undefined) return;
-    onGuess();
-    predict(step, { guess: choice });
-  }
-
   return (
-    <div className="row wrap" role="group" aria-label="Predict, then run">
-      {question.choices.filter(Boolean).map((choice, at) => {
-        const state = stateOf(choice);
-        return (
-          <button
-            key={at}
-            className="row choice"
-            data-state={state}
-            aria-pressed={choice === guess}
-            onClick={() => choose(choice)}
-          >
-            <span className="grow message" translate="no">
-              {choice}
-            </span>
-            {state === "chosen" && <Check aria-label="what happened" />}
-            {state === "failed" && <X aria-label="not what happened" />}
+    <>
+      <div className="row wrap" role="group" aria-label="Predict, then run">
+        {question.choices.filter(Boolean).map((choice, at) => {
+          const state = stateOf(choice);
+          return (
+            <button
+              key={at}
+              className="row choice"
+              data-state={state}
+              aria-pressed={choice === guess}
+              onClick={() => answerQuestion(choice)}
+            >
+              <span className="letter" translate="no" aria-hidden>
+                {letterOf(at)}
+              </span>
+              <span className="grow message" translate="no">
+                {choice}
+              </span>
+              {state === "chosen" && <Check aria-label="what happened" />}
+              {state === "failed" && <X aria-label="not what happened" />}
+            </button>
+          );
+        })}
+        {!prediction && !isPresenting && <p className="muted">Predict, and it runs.</p>}
+        {!prediction && isPresenting && (
+          <button className="button small" onClick={() => answerQuestion()}>
+            Reveal
           </button>
-        );
-      })}
-      <p className={guess === undefined ? "muted" : "message"} role="status">
-        <Prose text={statusOf(guess, answer)} />
-      </p>
-    </div>
+        )}
+      </div>
+      <div className="verdict-slot" role="status">
+        {prediction && <Feedback question={question} prediction={prediction} />}
+      </div>
+      {answer !== undefined && <Reasons question={question} />}
+    </>
   );
 }

@@ -49,6 +49,7 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
   const step = usePlayback((state) => (state.run?.compiled === compiled ? currentStep(state) : undefined));
   const isEditing = useView((state) => state.mode === "edit");
   const asked = useView(({ javaPlace, pointed }) => javaPlace ?? (pointed?.file === undefined ? undefined : pointed));
+  const isVeiled = useView((state) => state.isVeiled);
   const [isTyping, setTyping] = useState(false);
   const [latest, setLatest] = useState({ asked, step, name: asked?.file });
   // Whichever is newer decides the file: the reader's wish, or a step by hand. Playback must not pull a file from under a typist.
@@ -94,7 +95,7 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
         )}
         <MainChoice java={java} />
         <span className="grow" />
-        <WhatIfChoice java={java} />
+        {!isVeiled && <WhatIfChoice java={java} />}
       </div>
       <div className="fill">
         {usesMonaco ? (
@@ -112,7 +113,7 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
           <ProblemList problems={problems} />
         </div>
       )}
-      {java.isSound && <RunningTypeScript line={step?.source && step.line} />}
+      {java.isSound && !isVeiled && <RunningTypeScript line={step?.source && step.line} />}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { countUpTo } from "../../../replay/tallies";
 import { counted, shortened } from "../../../types/wording";
 import { currentStep, goToCauseOf, usePlayback } from "../../state/playback";
+import { useFailure } from "../../state/problems";
 import { showPanel, useView } from "../../state/view";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/scrolling";
@@ -26,7 +27,7 @@ export function Output(): ReactNode {
   const run = usePlayback((state) => state.run);
   const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index));
   const hidesLater = useView((state) => state.hidesLaterLines);
-  const isAtStart = usePlayback((state) => state.index === 0);
+  const failure = useFailure();
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => bringIntoView(box.current?.querySelector("[data-when=now]")), [printed]);
   if (!run) return null;
@@ -66,7 +67,7 @@ export function Output(): ReactNode {
             : "Nothing is printed. Wire something to a monitor, or call console.log."}
         </p>
       )}
-      <ProblemList problems={hidesLater && isAtStart ? [] : [run.failure ?? [], run.warnings].flat()} />
+      <ProblemList problems={[failure ?? [], run.warnings].flat()} />
     </div>
   );
 }

@@ -2,16 +2,17 @@
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { encode } from "uqr";
-import { copyText, savePlayground } from "../../state/downloads";
+import { savePlayground } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
 import { shareLink } from "../../state/link";
 import { usePlayback } from "../../state/playback";
+import { useAuthoringFaults } from "../../state/teaching/authoring";
 import { Check } from "../../ui/controls";
 import { Modal } from "../../ui/Modal";
+import { Warnings } from "../../ui/Warnings";
+import { Copyable, LengthWarning, useCopying } from "./Copyable";
 import "./share.css";
 
-/** Chat and mail programs start to cut links at about this length. */
-const SAFE_LENGTH = 2_000;
 /** The most bytes that a QR code holds. */
 const QR_CAPACITY = 2_953;
 
@@ -34,31 +35,6 @@ function QrCode({ text }: { text: string }): ReactNode {
   );
 }
 
-function Copyable({
-  label,
-  text,
-  onCopy,
-}: {
-  label: string;
-  text: string;
-  onCopy(text: string, label: string): void;
-}): ReactNode {
-  return (
-    <div className="row">
-      <input
-        className="control grow mono"
-        aria-label={label}
-        readOnly
-        value={text}
-        onFocus={(event) => event.target.select()}
-      />
-      <button className="button" aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => onCopy(text, label)}>
-        Copy
-      </button>
-    </div>
-  );
-}
-
 function embedCode(link: string, title: string): string {
   // Outside the page, so that it loads nothing. The browser does the escaping.
   const frame = document.createElement("iframe");
@@ -71,11 +47,10 @@ export default function ShareDialog(): ReactNode {
   const playground = useEditor((state) => state.playground);
   const [step] = useState(usePlayback.getState().index);
   const [atStep, setAtStep] = useState(false);
-  const [status, setStatus] = useState("");
+  const [status, copy] = useCopying();
+  const faults = useAuthoringFaults();
   const { link, fault } = useMemo(() => shareLink(atStep ? step : undefined), [atStep, step]);
-  const copy = (text: string, label: string): void =>
-    void copyText(text).then((worked) => setStatus(worked ? `${label} copied.` : "Select the text and copy it."));
-  useEffect(() => void (link !== undefined && copy(link, "Link")), [link]);
+  useEffect(() => void (link !== undefined && copy(link, "Link")), [link, copy]);
 
   const fileButton = (
     <button className="button" onClick={() => savePlayground()}>
@@ -105,12 +80,8 @@ export default function ShareDialog(): ReactNode {
             <span className="grow" />
             <span className="muted">{link.length.toLocaleString("en")} characters</span>
           </div>
-          {link.length > SAFE_LENGTH && (
-            <p className="too-long">
-              Some chat and mail programs cut links of over {SAFE_LENGTH.toLocaleString("en")} characters short. The
-              file is safer.
-            </p>
-          )}
+          <LengthWarning link={link} />
+          <Warnings messages={faults} />
           <h3 className="caption">For a course page</h3>
           <Copyable label="Embed code" text={frame} onCopy={copy} />
           <div className="row share-footer">

@@ -3,19 +3,7 @@ import type { ReactNode } from "react";
 import type { Site } from "../../../codegen/marks";
 import { explainRunTimeType } from "../../../mechanisms/explain-binding";
 import type { Call } from "../../../mechanisms/mechanism";
-import { Prose } from "../../ui/Prose";
-
-export function WithCode({ text }: { text: string }): ReactNode {
-  return text.split("`").map((part, at) =>
-    at % 2 === 1 ? (
-      <code translate="no" key={at}>
-        {part}
-      </code>
-    ) : (
-      <Prose key={at} text={part} />
-    ),
-  );
-}
+import { WithCode } from "../../ui/WithCode";
 
 export function CallSite({ site, call }: { site: Site; call: Call }): ReactNode {
   const isJava = call.operation.methods[0]?.label !== undefined;

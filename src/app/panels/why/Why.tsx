@@ -7,7 +7,8 @@ import type { Stage } from "../../../replay/navigation";
 import type { Frame, Step } from "../../../replay/steps";
 import { goTo, usePlayback } from "../../state/playback";
 import { Verdicts } from "../../ui/Verdicts";
-import { CallSite, WithCode } from "./CallSite";
+import { WithCode } from "../../ui/WithCode";
+import { CallSite } from "./CallSite";
 
 const STAGES: Record<Stage, string> = { candidates: "Candidates", applicable: "Which apply", choice: "Which wins" };
 const SHOWN_FRAMES = 6;

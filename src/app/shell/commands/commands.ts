@@ -5,6 +5,7 @@ import {
   BoxSelect,
   ChevronFirst,
   ChevronLast,
+  ClipboardCheck,
   ClipboardPaste,
   Coffee,
   Copy,
@@ -32,6 +33,7 @@ import {
   RedoDot,
   Scale,
   Search,
+  Send,
   Share2,
   StepBack,
   StepForward,
@@ -44,6 +46,7 @@ import {
 } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { remove } from "../../../document/flow-edits";
+import type { Playground } from "../../../document/schema";
 import { isJavaFileName } from "../../../formats/java-files";
 import { stepOut, stepOver } from "../../../replay/navigation";
 import { copySelection, duplicateSelection, pasteCopied } from "../../state/canvas/clipboard";
@@ -61,6 +64,8 @@ import { goTo as openAddress, openFile } from "../../state/opening";
 import { openQuickPick } from "../../state/palette/quick-add";
 import { goTo, stepBy, stepTo, togglePlay } from "../../state/playback";
 import { runToTheEnd } from "../../state/runner";
+import { startAuthoring } from "../../state/teaching/authoring";
+import { goBack, goForward } from "../../state/teaching/moves";
 import { showDialog, toggleTheme, useView } from "../../state/view";
 import { exportAs } from "../export/export-as";
 
@@ -80,6 +85,10 @@ const hasSelection = ({ selection }: EditorState): boolean => selection.nodes.le
 const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
   useView.getState().stageTab === "types" ? selection.place.type : undefined;
 
+const isAssigned = ({ steps, exercise }: Playground): boolean =>
+  Boolean(exercise ?? steps?.some(({ question }) => question));
+const isPresentingLesson = ({ playground }: EditorState): boolean =>
+  useView.getState().mode === "present" && Boolean(playground.steps?.length);
 const keepingInView = (travel: () => void) => (): void => {
   travel();
   fitIfLost();
@@ -114,7 +123,28 @@ export const COMMANDS = {
   "export-png": { label: "Picture as PNG", icon: FileImage, perform: () => exportAs("png") },
   "export-mermaid": { label: "Calls as Mermaid text", icon: FileCode, perform: () => exportAs("mermaid") },
   lessons: { label: "Lessons", icon: GraduationCap, perform: () => showDialog({ kind: "lessons" }) },
-  teach: { label: "Write steps or an exercise…", icon: NotebookPen, perform: () => showDialog({ kind: "teach" }) },
+  teach: { label: "Write steps or an exercise…", icon: NotebookPen, perform: startAuthoring },
+  "hand-in": {
+    label: "Hand in…",
+    icon: Send,
+    isEnabled: ({ playground }) => isAssigned(playground),
+    perform: () => showDialog({ kind: "hand-in" }),
+  },
+  class: { label: "Grade a class…", icon: ClipboardCheck, perform: () => showDialog({ kind: "class" }) },
+  "lesson-forward": {
+    label: "Presenting a lesson: reveal, or go on",
+    icon: StepForward,
+    keys: ["PageDown"],
+    isEnabled: isPresentingLesson,
+    perform: goForward,
+  },
+  "lesson-back": {
+    label: "Presenting a lesson: go back",
+    icon: StepBack,
+    keys: ["PageUp"],
+    isEnabled: isPresentingLesson,
+    perform: goBack,
+  },
   present: {
     label: "Present",
     icon: Presentation,

@@ -47,9 +47,11 @@ export function listenForShortcuts(): void {
     "keydown",
     (event) => {
       const keys = keysOf(event);
-      const command = Object.values<Command>(COMMANDS).find((each) => each.keys?.includes(keys));
+      const command = Object.values<Command>(COMMANDS).find(
+        (each) => each.keys?.includes(keys) && (each.isEnabled?.(useEditor.getState()) ?? true),
+      );
       if (!command || (event.target instanceof Element && belongsToFocus(keys, event.target))) return;
-      if (!(command.isEnabled?.(useEditor.getState()) ?? true)) return;
+
       event.preventDefault();
       event.stopPropagation();
       command.perform();

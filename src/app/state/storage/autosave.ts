@@ -3,7 +3,7 @@ import { create } from "zustand";
 import type { Playground } from "../../../document/schema";
 import { messageOf } from "../../../types/wording";
 import { setAddress } from "../address";
-import { open, useEditor } from "../editor";
+import { open, ownPlayground, useEditor } from "../editor";
 import { useFiles } from "../files";
 import { notify } from "../view";
 import { hasUnwritten, newId, writeSaved } from "./database";
@@ -125,7 +125,7 @@ export function saveNow(always = false): Promise<void> {
   Object.assign(owner, { playground, files });
   // The time tells a tab's writes apart.
   const updatedAt = Math.max(Date.now(), ...writesOf(owner).map((earlier) => earlier.updatedAt + 1));
-  const write = { owner, playground, files, haveFilesChanged, updatedAt };
+  const write = { owner, playground: ownPlayground(), files, haveFilesChanged, updatedAt };
   pending.add(write);
   queue = queue.then(() => perform(write));
   return queue;
@@ -167,7 +167,7 @@ export function openSession(
   useStorage.setState({ status: saved ? "saved" : "untouched" });
 }
 
-/** A playground that was only arranged for the screen is still the one that was opened. */
+/** A playground that was only arranged, for the screen or for a step, is still the one that was opened. */
 export function followArrangements(): void {
   useEditor.subscribe(({ playground, arrangements }, before) => {
     if (arrangements === before.arrangements || !session) return;

@@ -1,25 +1,35 @@
 // Keeps the answer to an open question off the screen.
-import { compilesAlike } from "../../../compiler/check";
+import { create } from "zustand";
+import { secrecyAt } from "../../../library/open-question";
+import type { Secrecy } from "../../../library/open-question";
 import { useEditor } from "../editor";
 import { usePlayback } from "../playback";
 import { useView } from "../view";
 import { useGuidePlace } from "./place";
 
-function hideAnswers(): void {
-  const { playground, past } = useEditor.getState();
+/** Whoever edits, plays on or asks to look needs to see more than they need the surprise. It lasts for one step. */
+const usePeeking = create(() => ({ isPeeking: false }));
+
+export function setPeeking(isPeeking: boolean): void {
+  usePeeking.setState({ isPeeking });
+}
+
+export function secrecy(): Secrecy {
   const { index, predictions } = useGuidePlace.getState();
-  const steps = playground.steps ?? [];
-  const areOpen = steps
-    .map(({ question, try: trial }, at) => question !== undefined && !trial && !predictions[at])
-    .slice(Math.min(index, steps.length - 1));
-  // Whoever edits or plays on needs the marks of problems more than the surprise. Moving a node is neither.
-  const isUntouched = (): boolean => compilesAlike(past[0]?.playground ?? playground, playground);
-  const hidesMarks = areOpen[0] === true && usePlayback.getState().index === 0 && isUntouched();
-  document.body.classList.toggle("predicting", hidesMarks);
-  const hidesLaterLines = areOpen.includes(true);
-  if (hidesLaterLines !== useView.getState().hidesLaterLines) useView.setState({ hidesLaterLines });
+  return secrecyAt(useEditor.getState().playground.steps ?? [], index, (step) => step in predictions);
+}
+
+function hideAnswers(): void {
+  const view = useView.getState();
+  const wanted = secrecy();
+  const isPeeking = usePeeking.getState().isPeeking || usePlayback.getState().index > 0;
+  const hidesLaterLines = wanted.hidesLaterLines && !view.isAuthoring;
+  const isVeiled = wanted.isVeiled && !isPeeking && !view.isAuthoring;
+  if (hidesLaterLines === view.hidesLaterLines && isVeiled === view.isVeiled) return;
+  document.body.classList.toggle("predicting", isVeiled);
+  useView.setState({ hidesLaterLines, isVeiled });
 }
 
 export function keepAnswersHidden(): void {
-  for (const store of [useEditor, useGuidePlace, usePlayback]) store.subscribe(hideAnswers);
+  for (const store of [useEditor, useGuidePlace, usePlayback, usePeeking, useView]) store.subscribe(hideAnswers);
 }

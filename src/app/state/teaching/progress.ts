@@ -1,6 +1,7 @@
 // How far a learner has come, kept in this browser by the playground's title.
 import { create } from "zustand";
 import { readPreference, writePreference } from "../view";
+import { forgetPlaces } from "./place";
 
 const KEY = "dispatch-playground:progress";
 
@@ -23,5 +24,6 @@ export function markDone(title: string): void {
 
 export function forgetProgress(): void {
   writePreference(KEY, "[]");
+  forgetPlaces();
   useProgress.setState({ done: new Set() });
 }

@@ -1,0 +1,23 @@
+// From one puzzle to another.
+import { ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { LEVELS, puzzleAfter } from "../../../library/practice/names";
+import type { PuzzleName } from "../../../library/practice/names";
+import { openPuzzle } from "../../state/teaching/moves";
+import { Choice } from "../../ui/controls";
+
+export function PuzzleMoves({ puzzle }: { puzzle: PuzzleName }): ReactNode {
+  return (
+    <>
+      <Choice
+        label="Level"
+        value={String(puzzle.level)}
+        options={LEVELS}
+        onChange={(level) => openPuzzle({ ...puzzle, level: Number(level) })}
+      />
+      <button className="button small primary" onClick={() => openPuzzle(puzzleAfter(puzzle))}>
+        Next puzzle <ChevronRight />
+      </button>
+    </>
+  );
+}

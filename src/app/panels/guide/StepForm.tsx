@@ -1,0 +1,139 @@
+// One step's text, what it points at, and what it tries.
+import type { ReactNode } from "react";
+import type { Playground } from "../../../document/schema";
+import { STEP_TABS } from "../../../document/teaching";
+import type { GuideStep, Trial } from "../../../document/teaching";
+import { trialLabel } from "../../../document/trials";
+import type { JavaProgram } from "../../../java/api";
+import { MECHANISM_NAMES } from "../../../mechanisms";
+import { callLabel } from "../../../mechanisms/operation";
+import { titleOf } from "../../../nodes";
+import { useEditor } from "../../state/editor";
+import { useOwnPlayground } from "../../state/teaching/authoring";
+import { LabelledChoice } from "../../ui/choices";
+import { TextArea } from "../../ui/controls";
+import { QuestionForm } from "./QuestionForm";
+
+type Option<T> = [value: T, wording: string];
+type Target = Option<GuideStep["at"]>;
+
+/** Chooses among values that are not text, or none of them. */
+function JsonChoice<T>({
+  label,
+  value,
+  options,
+  onChange,
+}: {
+  label: string;
+  value: T | undefined;
+  options: Option<T>[];
+  onChange(value: T | undefined): void;
+}): ReactNode {
+  const named = Object.fromEntries([["", "Nothing"], ...options.map(([each, name]) => [JSON.stringify(each), name])]);
+  return (
+    <LabelledChoice
+      label={label}
+      value={JSON.stringify(value) ?? ""}
+      options={named}
+      onChange={(json) => onChange(json === "" ? undefined : (JSON.parse(json) as T))}
+    />
+  );
+}
+
+function targets({ nodes, wires, types, operations }: Playground): Target[] {
+  return [
+    ...nodes.map((node): Target => [{ node: node.id }, `The node ${titleOf(node)} (${node.id})`]),
+    ...wires.map(({ from, to }, wire): Target => [{ wire }, `The wire from ${from} to ${to}`]),
+    ...operations.flatMap((each) =>
+      each.methods.map(({ on }, method): Target => [
+        { operation: each.name, method },
+        `The method ${callLabel(each, on)}`,
+      ]),
+    ),
+    ...types.map(({ name }): Target => [{ type: name }, `The type ${name}`]),
+  ];
+}
+
+function javaTargets(java: JavaProgram | undefined): Target[] {
+  return (java?.classes ?? []).flatMap(({ title, source, methods }) => [
+    [source, `The class ${title}`] satisfies Target,
+    ...methods.map(({ text, source: line }): Target => [line, `In ${title}, ${text.slice(2)}`]),
+  ]);
+}
+
+interface Props {
+  step: GuideStep;
+  number: number;
+  onChange(change: Partial<GuideStep>, gesture?: string): void;
+}
+
+function TrialForm({ step: { try: trial }, number, onChange }: Props): ReactNode {
+  const { java = [] } = useEditor((state) => state.playground);
+  const { operations } = useEditor((state) => state.compiled.definitions);
+  const flips = [...operations.keys()].flatMap((operation) =>
+    MECHANISM_NAMES.map((mechanism): Option<Trial> => [
+      { kind: "use-mechanism", operation, mechanism },
+      `Switch ${operation} to ${mechanism}`,
+    ]),
+  );
+  const isJava = trial?.kind === "replace-java";
+  const changes = java.map(({ name: file }): Option<Trial> => [
+    isJava && trial.file === file ? trial : { kind: "replace-java", file, find: "", put: "", label: "Change the Java" },
+    `A change to ${file}`,
+  ]);
+  const other: Option<Trial>[] = trial && !isJava && trial.kind !== "use-mechanism" ? [[trial, trialLabel(trial)]] : [];
+  return (
+    <>
+      <JsonChoice
+        label="Then tries"
+        value={trial}
+        options={[...other, ...changes, ...flips]}
+        onChange={(chosen) => onChange({ try: chosen })}
+      />
+      {isJava && (
+        <div className="value-parts mono">
+          <TextArea
+            label={`Java that step ${number} replaces`}
+            placeholder="This Java"
+            value={trial.find}
+            onChange={(find) => onChange({ try: { ...trial, find } }, "find")}
+          />
+          <TextArea
+            label={`Java that step ${number} puts in`}
+            placeholder="becomes this"
+            value={trial.put}
+            onChange={(put) => onChange({ try: { ...trial, put } }, "put")}
+          />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function StepForm({ step, number, onChange }: Props): ReactNode {
+  const playground = useOwnPlayground();
+  const java = useEditor((state) => state.compiled.definitions.java);
+  return (
+    <>
+      <TextArea label={`Text of step ${number}`} value={step.text} onChange={(text) => onChange({ text }, "text")} />
+      <JsonChoice
+        label="Points at"
+        value={step.at}
+        options={[...targets(playground), ...javaTargets(java)]}
+        onChange={(at) => onChange({ at })}
+      />
+      <JsonChoice
+        label="Opens the tab"
+        value={step.tab}
+        options={STEP_TABS.map((tab) => [tab, tab])}
+        onChange={(tab) => onChange({ tab })}
+      />
+      <TrialForm {...{ step, number, onChange }} />
+      <QuestionForm
+        question={step.question}
+        number={number}
+        onChange={(question, gesture) => onChange({ question }, gesture)}
+      />
+    </>
+  );
+}

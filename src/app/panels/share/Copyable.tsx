@@ -1,0 +1,54 @@
+// A text to copy.
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { copyText } from "../../state/downloads";
+
+export function Copyable({
+  label,
+  text,
+  onCopy,
+}: {
+  label: string;
+  text: string;
+  onCopy(text: string, label: string): void;
+}): ReactNode {
+  return (
+    <div className="row">
+      <input
+        className="control grow mono"
+        aria-label={label}
+        readOnly
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <button className="button" aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => onCopy(text, label)}>
+        Copy
+      </button>
+    </div>
+  );
+}
+
+/** Chat and mail programs start to cut links at about this length. */
+const SAFE_LENGTH = 2_000;
+
+export function LengthWarning({ link }: { link: string }): ReactNode {
+  return (
+    link.length > SAFE_LENGTH && (
+      <p className="too-long">
+        Some chat and mail programs cut links of over {SAFE_LENGTH.toLocaleString("en")} characters short. The file is
+        safer.
+      </p>
+    )
+  );
+}
+
+/** What to tell of the last copying, and the way to copy. */
+export function useCopying(): [status: string, copy: (text: string, label: string) => void] {
+  const [status, setStatus] = useState("");
+  const [copy] = useState(
+    () =>
+      (text: string, label: string): void =>
+        void copyText(text).then((worked) => setStatus(worked ? `${label} copied.` : "Select the text and copy it.")),
+  );
+  return [status, copy];
+}

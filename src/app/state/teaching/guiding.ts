@@ -1,0 +1,123 @@
+// Gives each step of a guide its own state, however it is reached: its trials, its panels, and its place in the run.
+import type { GuideStep } from "../../../document/teaching";
+import type { LinkOptions } from "../../../formats/link";
+import { verdictOn } from "../../../library/questions";
+import { stage, useEditor } from "../editor";
+import { goTo, usePlayback } from "../playback";
+import { isCompact, useView } from "../view";
+import { FIRST_PLACE, predict, storedPlace, storePlace, useGuidePlace } from "./place";
+import type { GuidePlace } from "./place";
+import { pointAt, showReason } from "./pointing";
+import { secrecy, setPeeking } from "./predicting";
+
+/** The opening that the place belongs to, and whether playback has yet to stop at this step's deciding call. */
+const guiding = { opening: 0, awaitsVerdict: false };
+
+export function currentGuideStep(): GuideStep | undefined {
+  return useEditor.getState().playground.steps?.[useGuidePlace.getState().index];
+}
+
+function stageTrials(): void {
+  const { index, hasTried } = useGuidePlace.getState();
+  const { steps = [] } = useEditor.getState().playground;
+  stage(Math.min(steps.length, index + Number(hasTried || currentGuideStep()?.question !== undefined)));
+}
+
+function holdAt(step: number): void {
+  if (usePlayback.getState().isStale) usePlayback.setState({ wantedStep: step });
+  goTo(step);
+}
+
+function giveVerdict(): void {
+  const { run, isStale } = usePlayback.getState();
+  const question = currentGuideStep()?.question;
+  if (!guiding.awaitsVerdict || !question || !run || isStale) return;
+  guiding.awaitsVerdict = false;
+  const { index, predictions } = useGuidePlace.getState();
+  const verdict = verdictOn(question, run);
+  predict(index, { answer: verdict.answer, ...predictions[index] });
+  goTo(verdict.decidedAt);
+  showReason(verdict);
+}
+
+export function seekVerdict(): void {
+  guiding.awaitsVerdict = useGuidePlace.getState().index in useGuidePlace.getState().predictions;
+  giveVerdict();
+}
+
+/** Call it after any move in the guide. */
+export function enterStep(): void {
+  guiding.awaitsVerdict = false;
+  const { compiled } = useEditor.getState();
+  stageTrials();
+  setPeeking(false);
+  const { isVeiled, hidesLaterLines } = secrecy();
+  if (isVeiled || (hidesLaterLines && compiled !== useEditor.getState().compiled)) holdAt(0);
+  pointAt(currentGuideStep());
+  seekVerdict();
+}
+
+function isReload(): boolean {
+  const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return entry?.type === "reload" && useEditor.getState().openings === 1;
+}
+
+interface Arrival extends LinkOptions {
+  isSaved?: boolean;
+}
+
+function placeOnArrival({ guide, step, embed, present, isSaved }: Arrival): GuidePlace {
+  const { playground } = useEditor.getState();
+  const { steps = [], handIn } = playground;
+  const handedIn = Object.fromEntries(handIn?.predictions.map(({ step, guess }) => [step, { guess }]) ?? []);
+  if (handIn || embed)
+    return { ...FIRST_PLACE, predictions: handedIn, index: Math.min((guide ?? 1) - 1, steps.length) };
+  const kept = storedPlace(playground);
+  const own = kept && { ...kept, isEdited: kept.isEdited && isSaved === true };
+  if (own && isReload()) return own;
+  if (guide !== undefined || step !== undefined)
+    return { ...(own ?? FIRST_PLACE), index: Math.min((guide ?? 1) - 1, steps.length), hasTried: false };
+  // A rehearsal must not show in front of the class, and a finished lesson is opened to be taken again.
+  return !own || present || (steps.length > 0 && own.index >= steps.length) ? FIRST_PLACE : own;
+}
+
+/** For a playground that has just been opened. */
+export function startGuide(arrival: Arrival): void {
+  usePlayback.setState({ wantedStep: undefined });
+  useGuidePlace.setState(placeOnArrival(arrival));
+  guiding.opening = useEditor.getState().openings;
+  enterStep();
+  // A question waits for the prediction, and a presenter for the clicker.
+  if (secrecy().hidesLaterLines || arrival.present) holdAt(0);
+  if (arrival.step === undefined) return;
+  guiding.awaitsVerdict &&= useGuidePlace.getState().predictions[useGuidePlace.getState().index]?.answer === undefined;
+  usePlayback.setState({ wantedStep: arrival.step });
+}
+
+function keepPlace(): void {
+  const { playground, openings } = useEditor.getState();
+  const { mode, isAuthoring } = useView.getState();
+  const isGuided = playground.steps !== undefined || playground.exercise !== undefined;
+  if (openings === guiding.opening && isGuided && mode !== "embed" && !isAuthoring && !playground.handIn)
+    storePlace(playground, useGuidePlace.getState());
+}
+
+export function followGuide(): void {
+  usePlayback.subscribe(giveVerdict);
+  useGuidePlace.subscribe(keepPlace);
+  useView.subscribe((view, before) => {
+    const isRearranged = view.mode !== before.mode || isCompact(view) !== isCompact(before);
+    if (!isRearranged || !currentGuideStep()) return;
+    pointAt(currentGuideStep());
+    seekVerdict();
+  });
+  useEditor.subscribe(({ compiled, openings, arrangements, playground }, before) => {
+    const isEdit = playground !== before.playground && arrangements === before.arrangements;
+    if (!isEdit || openings !== guiding.opening || !playground.steps) return;
+    // Undo may have brought back a moment from another step.
+    stageTrials();
+    if (compiled === before.compiled || useView.getState().isAuthoring) return;
+    setPeeking(true);
+    useGuidePlace.setState({ isEdited: true });
+  });
+}

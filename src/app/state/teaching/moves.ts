@@ -1,0 +1,68 @@
+// What a learner, or a presenter's clicker, can do in a guide.
+import type { Playground } from "../../../document/schema";
+import { linkHash } from "../../../formats/link";
+import { puzzleAfter, puzzleSlug, puzzleTitled } from "../../../library/practice/names";
+import type { PuzzleName } from "../../../library/practice/names";
+import { useEditor } from "../editor";
+import { goTo } from "../opening";
+import { usePlayback } from "../playback";
+import { useView } from "../view";
+import { currentGuideStep, enterStep, seekVerdict } from "./guiding";
+import { FIRST_PLACE, predict, useGuidePlace } from "./place";
+import { secrecy } from "./predicting";
+
+/** An exercise has no recap: it is done when its checks pass. */
+export function lastGuideIndex({ steps = [], exercise }: Playground): number {
+  return exercise ? steps.length - 1 : steps.length;
+}
+
+export function goToGuideStep(index: number): void {
+  if (index < 0 || index > lastGuideIndex(useEditor.getState().playground)) return;
+  useGuidePlace.setState({ index, hasTried: false });
+  enterStep();
+}
+
+/** In the mode that the page is in. */
+export function openLesson(lesson: string): void {
+  const { mode } = useView.getState();
+  void goTo(linkHash({ lesson, present: mode === "present", embed: mode === "embed" }));
+}
+
+export function openPuzzle(puzzle: PuzzleName): void {
+  openLesson(puzzleSlug(puzzle));
+}
+
+export function restartGuide(): void {
+  useGuidePlace.setState({ ...FIRST_PLACE, isEdited: useGuidePlace.getState().isEdited });
+  enterStep();
+}
+
+/** Without a guess, it only reveals the answer. */
+export function answerQuestion(guess?: string): void {
+  const { index, predictions } = useGuidePlace.getState();
+  if (index in predictions) return;
+  predict(index, guess === undefined ? {} : { guess });
+  seekVerdict();
+}
+
+export function tryStep(): void {
+  useGuidePlace.setState({ hasTried: true });
+  enterStep();
+  if (!secrecy().hidesLaterLines)
+    usePlayback.setState({ wantedStep: undefined, isHeld: false, isPlaying: true, index: 0 });
+}
+
+/** Reveals the answer or makes the trial, and if that is done, moves on. */
+export function goForward(): void {
+  const { index, predictions, hasTried } = useGuidePlace.getState();
+  const { question, try: trial } = currentGuideStep() ?? {};
+  const puzzle = puzzleTitled(useEditor.getState().playground.title);
+  if (question && !(index in predictions)) answerQuestion();
+  else if (trial && !question && !hasTried) tryStep();
+  else if (puzzle) openPuzzle(puzzleAfter(puzzle));
+  else goToGuideStep(index + 1);
+}
+
+export function goBack(): void {
+  goToGuideStep(useGuidePlace.getState().index - 1);
+}

@@ -1,0 +1,42 @@
+// The panels that a step opens, before its question is answered and after.
+import { hasJava } from "../../../compiler/java";
+import type { GuideStep } from "../../../document/teaching";
+import { javaTextIn } from "../../../document/trials";
+import type { Verdict } from "../../../library/questions";
+import type { Place } from "../../../types/problem";
+import { useEditor } from "../editor";
+import { showFirstPanels } from "../first-panels";
+import { isCompact, showPanel, useView } from "../view";
+
+/** A change to the Java points at itself. */
+function targetOf({ at, try: trial }: GuideStep): Place | undefined {
+  if (at || trial?.kind !== "replace-java") return at;
+  const text = javaTextIn(useEditor.getState().playground, trial.file) ?? "";
+  const start = Math.max(text.indexOf(trial.put), text.indexOf(trial.find));
+  return start < 0 ? undefined : { file: trial.file, line: text.slice(0, start).split("\n").length };
+}
+
+/** Panels that the step does not name go back to the flow and the code. */
+export function pointAt(step: GuideStep | undefined): void {
+  const { isAuthoring, sideTab, stageTab } = useView.getState();
+  showFirstPanels();
+  const view = useView.getState();
+  const at = step && targetOf(step);
+  useView.setState({ pointed: at });
+  if (at?.type !== undefined || (view.isVeiled && view.stageTab === "calls")) showPanel("types");
+  if (view.isVeiled) useView.setState({ dockTab: undefined });
+  // In a compact layout Why would hide the canvas, and it says nothing until the run is under way.
+  if (step?.tab && !(step.tab === "why" && isCompact(view))) showPanel(step.tab);
+  if (isAuthoring && (sideTab === "teach" || stageTab === "teach")) showPanel("teach");
+}
+
+export function showReason({ panel }: Verdict): void {
+  const { playground } = useEditor.getState();
+  const isOnJava = hasJava(playground) && playground.nodes.length === 0;
+  const view = useView.getState();
+  if (isOnJava && panel === "why" && !isCompact(view)) showPanel("calls");
+  else if (!isOnJava && view.stageTab === "types") showPanel("flow");
+  // Java's problems stand under its text.
+  if (isOnJava && panel === "problems") showPanel("java");
+  else if (panel ?? isOnJava) showPanel(panel ?? "output");
+}

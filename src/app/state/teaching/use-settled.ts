@@ -1,0 +1,21 @@
+// Work in the sandbox that follows edits, once they pause.
+import { useEffect, useState } from "react";
+import { Sandbox } from "../../../sandbox/sandbox";
+import { withSandbox } from "./with-sandbox";
+
+const SETTLE_MS = 400;
+
+/** `work` must keep its identity until it is to be done again. The last result stays up meanwhile, and a failure has none. */
+export function useSettled<T>(work: (sandbox: Sandbox) => Promise<T>): T | undefined {
+  const [result, setResult] = useState<T>();
+  useEffect(() => {
+    let isCurrent = true;
+    const keep = (found?: T): void => void (isCurrent && setResult(found));
+    const timer = setTimeout(() => void withSandbox(work).then(keep, () => keep()), SETTLE_MS);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [work]);
+  return result;
+}

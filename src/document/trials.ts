@@ -1,0 +1,124 @@
+// A step's trial changes the playground from that step on. Going back takes it away, and leaves the learner's own edits.
+import { produce } from "immer";
+import { canonicalJson } from "./canonical-json";
+import { fixEdit, fixLabel } from "./fixes";
+import { putJavaFile } from "./java";
+import { moveMethod, removeMethod } from "./method-edits";
+import type { Edit, Playground } from "./schema";
+import { withStepsOnTheirTargets } from "./step-targets";
+import type { Trial } from "./teaching";
+
+type TrialOf<Kind> = Extract<Trial, { kind: Kind }>;
+
+/** The playground on both sides of one step's trial. */
+export interface Tried {
+  before: Playground;
+  after: Playground;
+}
+
+/** With an entry in `tried` for each step from the first, whether or not it has a trial. */
+export interface Staged {
+  playground: Playground;
+  tried: readonly Tried[];
+}
+
+export function trialLabel(trial: Trial): string {
+  return trial.kind === "replace-java" ? trial.label : fixLabel(trial);
+}
+
+export function javaTextIn({ java }: Playground, file: string): string | undefined {
+  return java?.find(({ name }) => name === file)?.text;
+}
+
+function replacing(file: string, find: string, put: string): Edit {
+  return (playground) => {
+    const text = javaTextIn(playground, file);
+    if (text === undefined || find === "") return playground;
+    return putJavaFile({ name: file, text: text.replace(find, () => put) })(playground);
+  };
+}
+
+function trialEdit(trial: Trial): Edit {
+  return trial.kind === "replace-java" ? replacing(trial.file, trial.find, trial.put) : fixEdit(trial);
+}
+
+/** Where a trial's one setting is kept. Each playground has its own names for things, and so its own trial. */
+function settingOf(playground: Playground, step: number): [holder: object | undefined, key: string] {
+  const trial = playground.steps?.[step]?.try;
+  if (trial?.kind === "set-variance") return [playground.types.find(({ name }) => name === trial.type), "params"];
+  if (!trial || trial.kind === "replace-java") return [undefined, ""];
+  const operation = playground.operations.find(({ name }) => name === trial.operation);
+  if (trial.kind === "reify") return [operation ?? playground.nodes.find(({ id }) => id === trial.node), "generics"];
+  if (trial.kind === "visitor-options") return [operation, "visitor"];
+  return operation ? [operation, "mechanism"] : [playground.javaRun?.mechanisms, trial.operation];
+}
+
+function restoringSetting(step: number, { before, after }: Tried): Edit {
+  const valueIn = (playground: Playground): unknown => {
+    const [holder, key] = settingOf(playground, step);
+    return holder && Reflect.get(holder, key);
+  };
+  return (playground) =>
+    canonicalJson(valueIn(playground)) !== canonicalJson(valueIn(after))
+      ? playground
+      : produce(playground, (draft) => {
+          const [holder = {}, key] = settingOf(draft, step);
+          if (valueIn(before) === undefined) Reflect.deleteProperty(holder, key);
+          else Reflect.set(holder, key, valueIn(before));
+        });
+}
+
+/** A method whose body the learner has written is theirs, and stays. */
+function removingMethod({ operation, on }: TrialOf<"add-method">, { before, after }: Tried): Edit {
+  const known = new Set(before.operations.flatMap(({ methods }) => methods.map(canonicalJson)));
+  const added = after.operations.flatMap(({ methods }) => methods).find((each) => !known.has(canonicalJson(each)));
+  return (playground) => {
+    const methods = playground.operations.find(({ name }) => name === operation)?.methods ?? [];
+    const at = methods.findIndex((method) => method.on.join() === on.join() && method.body === added?.body);
+    return at < 0 ? playground : removeMethod(operation, at)(playground);
+  };
+}
+
+function restoringJava({ file, find, put }: TrialOf<"replace-java">, { before, after }: Tried): Edit {
+  return (playground) =>
+    javaTextIn(playground, file) === javaTextIn(after, file)
+      ? putJavaFile({ name: file, text: javaTextIn(before, file)! })(playground)
+      : replacing(file, put, find)(playground);
+}
+
+function undoing(trial: Trial, step: number, tried: Tried): Edit {
+  if (trial.kind === "replace-java") return restoringJava(trial, tried);
+  if (trial.kind === "add-method") return removingMethod(trial, tried);
+  if (trial.kind !== "move-method") return restoringSetting(step, tried);
+  const { from } = tried.before.steps![step]!.try as TrialOf<"move-method">;
+  return trial.from === trial.to ? moveMethod(trial.operation, trial.from, from) : (playground) => playground;
+}
+
+function withoutLast({ playground, tried }: Staged): Staged {
+  const [step, last] = [tried.length - 1, tried.at(-1)!];
+  const trial = playground.steps?.[step]?.try;
+  const earlier = tried.slice(0, -1);
+  if (playground === last.after) return { playground: last.before, tried: earlier };
+  if (!trial || last.before === last.after) return { playground, tried: earlier };
+  const undone = withStepsOnTheirTargets(playground, undoing(trial, step, last)(playground));
+  return { playground: undone, tried: earlier };
+}
+
+function withNext({ playground: before, tried }: Staged): Staged {
+  const trial = before.steps?.[tried.length]?.try;
+  const after = trial ? withStepsOnTheirTargets(before, trialEdit(trial)(before)) : before;
+  return { playground: after, tried: [...tried, { before, after }] };
+}
+
+/** The playground with the trials of its first `count` steps, and of no others. */
+export function stagedAt(count: number, from: Staged): Staged {
+  let staged = from;
+  while (staged.tried.length > count) staged = withoutLast(staged);
+  while (staged.tried.length < count) staged = withNext(staged);
+  return staged;
+}
+
+/** As a step's question finds it. */
+export function playgroundAtStep(playground: Playground, step: number): Playground {
+  return stagedAt(step + 1, { playground, tried: [] }).playground;
+}

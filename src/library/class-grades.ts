@@ -1,0 +1,99 @@
+// Grades students' answers by a teacher's checks and questions. Those inside an answer are never looked at.
+import type { Playground } from "../document/schema";
+import type { Check } from "../document/teaching";
+import { csvText } from "../formats/data/results";
+import { Sandbox } from "../sandbox/sandbox";
+import { firstFree } from "../types/identifiers";
+import { messageOf } from "../types/wording";
+import { grade } from "./grading";
+import type { CheckResult } from "./grading";
+import { answerKey } from "./questions";
+
+export interface Answer {
+  /** From a class list. It goes before the name in a hand-in, and that before `origin`. */
+  name?: string | undefined;
+  origin: string;
+  open(): Promise<Playground>;
+}
+
+export interface Graded {
+  name: string;
+  verdicts: CheckResult[];
+  /** Absent unless it was handed in to a playground with questions. */
+  predictions?: { right: number; asked: number };
+  /** The answer, or why it could not be opened. */
+  playground?: Playground;
+  fault?: string;
+}
+
+export function unopened(origin: string, fault: string): Answer {
+  return { origin, open: () => Promise.reject(new Error(fault)) };
+}
+
+export function checksOf({ exercise }: Playground): readonly Check[] {
+  return exercise?.checks ?? [];
+}
+
+export function canGrade(playground: Playground): boolean {
+  return checksOf(playground).length > 0 || (playground.steps ?? []).some(({ question }) => question);
+}
+
+function predictionsIn({ handIn }: Playground, key: ReadonlyMap<number, string>): Graded["predictions"] {
+  if (!handIn || key.size === 0) return undefined;
+  const guesses = new Map(handIn.predictions.map(({ step, guess }) => [step, guess]));
+  return { right: [...key].filter(([step, answer]) => guesses.get(step) === answer).length, asked: key.size };
+}
+
+export async function* gradeClass(
+  own: Playground,
+  answers: Iterable<Answer>,
+  sandbox: Sandbox,
+): AsyncGenerator<Graded> {
+  const key = await answerKey(own, sandbox);
+  for (const { name, origin, open } of answers) {
+    try {
+      const playground = await open();
+      yield {
+        name: name ?? (playground.handIn?.name.trim() || origin),
+        verdicts: await grade(checksOf(own), playground, sandbox),
+        predictions: predictionsIn(playground, key),
+        playground,
+      };
+    } catch (thrown) {
+      yield { name: name ?? origin, verdicts: [], fault: messageOf(thrown) };
+    }
+  }
+}
+
+/** Why the answer does not pass, if it does not. */
+export function firstFault({ fault, verdicts }: Graded): string | undefined {
+  return fault ?? verdicts.find((verdict) => verdict.fault !== undefined)?.fault;
+}
+
+function markFor(verdict: CheckResult | undefined): string {
+  if (!verdict) return "-";
+  return verdict.fault === undefined ? "pass" : "fail";
+}
+
+export function scoreOf(graded: Graded, checks: readonly Check[]): { passed: number; marks: string[]; note: string } {
+  const marks = checks.map((_, at) => markFor(graded.verdicts[at]));
+  const note = firstFault(graded)?.replace(/\s+/g, " ") ?? "";
+  return { passed: marks.filter((mark) => mark === "pass").length, marks, note };
+}
+
+/** For each check, how many of the answers that opened fail it. */
+export function failuresByCheck(graded: readonly Graded[], checks: readonly Check[]): number[] {
+  return checks.map((_, at) => graded.filter(({ verdicts }) => markFor(verdicts[at]) === "fail").length);
+}
+
+export function gradesCsv(graded: readonly Graded[], checks: readonly Check[]): string {
+  const last = ["note", ...(graded.some(({ predictions }) => predictions) ? ["predicted", "questions"] : [])];
+  const headings = ["answer", "passed", "checks"];
+  for (const { title } of checks) headings.push(firstFree(title, (each) => [...headings, ...last].includes(each)));
+  const rows = graded.map((each) => {
+    const { passed, marks, note } = scoreOf(each, checks);
+    const rest = [note, each.predictions?.right, each.predictions?.asked].slice(0, last.length);
+    return [each.name, passed, checks.length, ...marks, ...rest];
+  });
+  return csvText([[...headings, ...last], ...rows]);
+}

@@ -1,0 +1,57 @@
+// A class list: a student on each line, with a link or the name of a file.
+import { likelyDelimiter, linesOf, splitRows } from "../codegen/runtime/delimited";
+import type { Row } from "../codegen/runtime/delimited";
+import { LoadError } from "../document/load";
+import type { Playground } from "../document/schema";
+import { looksLikeLink } from "../formats/link";
+import { unopened } from "./class-grades";
+import type { Answer } from "./class-grades";
+
+export interface ListReader {
+  /** Opens a link or a file that the list names. */
+  open(source: string): Promise<Playground>;
+  onDoubtfulHeadings(row: Row): void;
+}
+
+const HEADING = /^((first|last|full|student|name|id|e-?mail|answer|link|url|file)s?\W*)+$/i;
+
+export function namesPlayground(text: string): boolean {
+  return looksLikeLink(text) || /\.(json|pipe|java)$/i.test(text);
+}
+
+function rowsOf(text: string): Row[] {
+  const lines = linesOf(text);
+  // In a plain list, only a space parts a name from its link.
+  return splitRows(lines, likelyDelimiter(lines)).map(({ line, cells }) => ({
+    line,
+    cells: cells.flatMap((cell) => cell.split(/\s+(?=https?:|#doc=)/)),
+  }));
+}
+
+/** A first line with no answer is either the headings or a student who handed in nothing. */
+function studentRows(rows: Row[], reader: ListReader): Row[] {
+  const answered = rows.find(({ cells }) => cells.some(namesPlayground));
+  if (!answered) throw new LoadError("It lists no link, and no .json or .pipe file.");
+  const first = rows[0]!;
+  if (first === answered) return rows;
+  if (first.cells.some((cell) => HEADING.test(cell))) return rows.slice(1);
+  if (!first.cells[answered.cells.findIndex(namesPlayground)]) return rows;
+  // Headings in other words look just like a student with "absent" for an answer.
+  reader.onDoubtfulHeadings(first);
+  return rows.slice(1);
+}
+
+function answerOn({ line, cells }: Row, reader: ListReader): Answer {
+  const found = cells.find(namesPlayground);
+  const name = cells.filter((cell) => cell !== found && cell !== "").join(" ");
+  if (found === undefined) return unopened(name, "This line has no link or file.");
+  return {
+    name: name || undefined,
+    origin: looksLikeLink(found) ? `line ${line}` : found,
+    open: () => reader.open(found),
+  };
+}
+
+export function answersInList(text: string, reader: ListReader): Answer[] {
+  return studentRows(rowsOf(text), reader).map((row) => answerOn(row, reader));
+}

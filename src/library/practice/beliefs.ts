@@ -1,0 +1,133 @@
+// What a puzzle would print if one common misconception were true. With none, that is what Java prints.
+import { NUMBER_PARAMS, OBJECT_INDEX } from "./program";
+import type { ClassIndex, Family, Member, PuzzleProgram, Variable } from "./program";
+
+/** Each with why it is tempting, and wrong. */
+export const BELIEFS = {
+  argumentDecides:
+    "That would be so if the argument's run-time class picked the overload, as the receiver's picks the override. But the compiler picks the overload, and it sees only static types.",
+  seesEveryOverload:
+    "That method fits best, but the compiler looks only in the receiver's static type and above it. With another parameter type, a subclass's method overloads and does not override.",
+  nullIsObject:
+    "That would be so if `null` were just an Object. It fits every class, so the most specific overload wins.",
+  boxesFirst:
+    "`Integer` looks closest to an int. But the compiler tries widening first, and boxes only if that finds nothing.",
+  varargsFirst:
+    "`int...` names the very type. But varargs come last, after both widening and boxing have found nothing.",
+  fieldsOverride:
+    "That would be so if fields were overridden like methods. A field only hides its parent's, and the static type says which is read.",
+  staticsOverride:
+    "That would be so if static methods were overridden. They are only hidden, and the static type decides.",
+  privatesOverride:
+    "The subclass has a method of that name, but a private method cannot be overridden. Inside its own class, the private one runs.",
+  fieldsComeFirst:
+    "That would be so if the subclass's fields were set first. They are set after the parent's constructor has run, so they are still null.",
+  staysInParent:
+    "That would be so if a call in a parent's code stayed in the parent. But `this` is still the same object, so its override runs.",
+  declaredDecides:
+    "That goes by the variable's declared type. For an instance method that only picks the signature, and the object's own class picks the override.",
+} as const;
+
+export type Belief = keyof typeof BELIEFS;
+
+/** javac would refuse the program, or the belief has no answer for it. */
+class NoMember extends Error {}
+
+interface Use {
+  /** The static type of the receiver. */
+  seenAs: ClassIndex;
+  isInside: boolean;
+  isSuper?: boolean;
+  argument?: Variable | undefined;
+}
+
+const NULL_INDEX = 99;
+
+function lowest(members: readonly Member[], owner: ClassIndex): Member {
+  const found = members.findLast((member) => member.owner <= owner);
+  if (!found) throw new NoMember();
+  return found;
+}
+
+export class Evaluation {
+  readonly used = new Set<Member>();
+  private readonly program: PuzzleProgram;
+  private readonly belief: Belief | undefined;
+
+  constructor(program: PuzzleProgram, belief?: Belief) {
+    this.program = program;
+    this.belief = belief;
+  }
+
+  /** Undefined if some call has no method. */
+  output(): string | undefined {
+    const { receiver, startsInConstructor: isInside, families } = this.program;
+    const seenAs = isInside ? 0 : receiver.declared;
+    try {
+      return this.evaluate(0, { seenAs, isInside, argument: this.argumentFor(families[0]!, seenAs) });
+    } catch (thrown) {
+      if (thrown instanceof NoMember) return undefined;
+      throw thrown;
+    }
+  }
+
+  private argumentFor({ argument }: Family, owner: ClassIndex, passed?: Variable): Variable | undefined {
+    const { receiver, other } = this.program;
+    const nullIndex = this.belief === "nullIsObject" ? OBJECT_INDEX : NULL_INDEX;
+    if (argument === "null") return { declared: nullIndex, actual: nullIndex };
+    return argument === "this" ? { declared: owner, actual: receiver.actual } : argument === "other" ? other : passed;
+  }
+
+  private evaluate(at: number, use: Use): string {
+    const { families, startsInConstructor } = this.program;
+    const family = families[at]!;
+    const member = this.choose(family, use);
+    const { owner, word, then, param } = member;
+    this.used.add(member);
+    const isUnset = family.kind === "field" && startsInConstructor && owner > 0 && this.belief !== "fieldsComeFirst";
+    if (!then) return isUnset ? "null" : word;
+    const passed = use.argument && { ...use.argument, declared: param! };
+    const rest =
+      then === "super"
+        ? this.evaluate(at, { seenAs: owner - 1, isInside: true, isSuper: true, argument: passed })
+        : this.evaluate(at + 1, {
+            seenAs: owner,
+            isInside: true,
+            argument: this.argumentFor(families[at + 1]!, owner, passed),
+          });
+    return `${word} ${rest}`;
+  }
+
+  private choose(family: Family, use: Use): Member {
+    const { kind, members } = family;
+    const { actual } = this.program.receiver;
+    const { seenAs, isInside, isSuper } = use;
+    if (kind === "field" || kind === "static")
+      return lowest(
+        members,
+        this.belief === (kind === "field" ? "fieldsOverride" : "staticsOverride") ? actual : seenAs,
+      );
+    if (kind === "private" && lowest(members, seenAs).owner === 0) {
+      if (seenAs > 0) throw new NoMember();
+      return lowest(members, this.belief === "privatesOverride" ? actual : 0);
+    }
+    const param = this.overloadOf(family, use);
+    const staysPut = isSuper || this.belief === (isInside ? "staysInParent" : "declaredDecides");
+    const overrides = members.filter((member) => member.param === param);
+    const bound = lowest(overrides, this.belief === "seesEveryOverload" && !isSuper ? actual : seenAs);
+    return staysPut ? bound : lowest(overrides, actual);
+  }
+
+  private overloadOf({ kind, members }: Family, { seenAs, argument, isSuper }: Use): number | undefined {
+    if (kind !== "by-class" && kind !== "by-number") return undefined;
+    const reach = this.belief === "seesEveryOverload" && !isSuper ? this.program.receiver.actual : seenAs;
+    const params = members.filter(({ owner }) => owner <= reach).map(({ param }) => param!);
+    if (kind === "by-class") {
+      const type = this.belief === "argumentDecides" ? argument!.actual : argument!.declared;
+      return Math.max(...params.filter((param) => param <= type));
+    }
+    const favourite = NUMBER_PARAMS.indexOf(this.belief === "boxesFirst" ? "Integer" : "int...");
+    const isMisled = (this.belief === "boxesFirst" || this.belief === "varargsFirst") && params.includes(favourite);
+    return isMisled ? favourite : Math.min(...params);
+  }
+}

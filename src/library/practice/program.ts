@@ -1,0 +1,95 @@
+// The small programs that puzzles are made of: a chain of classes, and families of members that use one another in turn.
+
+/** A place in the chain, from 0 for the top class. */
+export type ClassIndex = number;
+export const OBJECT_INDEX = -1;
+
+/** The parameters that an int may be passed to, in the order in which Java prefers them. */
+export const NUMBER_PARAMS = ["long", "double", "Integer", "Object", "int..."] as const;
+
+export type FamilyKind = "plain" | "by-class" | "by-number" | "static" | "private" | "field";
+
+/** `other` is a variable of main's, and `passed` the method's own parameter. */
+export type Argument = "none" | "this" | "null" | "other" | "passed" | "number";
+
+export interface Member {
+  owner: ClassIndex;
+  /** A class, or a place in `NUMBER_PARAMS`. */
+  param?: number;
+  /** What it gives, ahead of what it goes on to. */
+  word: string;
+  then?: "super" | "next";
+}
+
+export interface Family {
+  name: string;
+  kind: FamilyKind;
+  /** What its callers pass. */
+  argument: Argument;
+  members: Member[];
+}
+
+export interface Variable {
+  declared: ClassIndex;
+  actual: ClassIndex;
+}
+
+export interface PuzzleProgram {
+  classes: readonly string[];
+  families: Family[];
+  receiver: Variable;
+  other: Variable;
+  /** The top class's constructor makes the first call, and main only says `new`. */
+  startsInConstructor: boolean;
+}
+
+function use({ name, kind, argument }: Family, passed?: string): string {
+  const text = { none: "", this: "this", null: "null", other: "y", passed: "p", number: "7" }[argument];
+  return kind === "field" ? name : `${name}(${passed ?? text})`;
+}
+
+function memberText({ classes, families }: PuzzleProgram, at: number, { owner, param, word, then }: Member): string {
+  const family = families[at]!;
+  const { name, kind } = family;
+  if (kind === "field") return `String ${name} = "${word}";`;
+  const modifier = kind === "static" || (kind === "private" && owner === 0) ? `${kind} ` : "";
+  const type = param === undefined ? "" : kind === "by-number" ? NUMBER_PARAMS[param] : (classes[param] ?? "Object");
+  const rest = then === "super" ? `super.${use(family, type && "p")}` : then && use(families[at + 1]!);
+  return `${modifier}String ${name}(${type && `${type} p`}) { return ${rest ? `"${word} " + ${rest}` : `"${word}"`}; }`;
+}
+
+function classLines(program: PuzzleProgram, owner: ClassIndex): string[] {
+  const { classes, families, startsInConstructor } = program;
+  const membersOf = (isField: boolean): string[] =>
+    families.flatMap(({ kind, members }, at) =>
+      (kind === "field") === isField
+        ? members.filter((each) => each.owner === owner).map((each) => memberText(program, at, each))
+        : [],
+    );
+  const constructor =
+    owner === 0 && startsInConstructor ? [`${classes[0]}() { System.out.println(${use(families[0]!)}); }`] : [];
+  const body = [...membersOf(true), ...constructor, ...membersOf(false)];
+  const head = `class ${classes[owner]}${owner > 0 ? ` extends ${classes[owner - 1]}` : ""}`;
+  return body.length === 0 ? [`${head} {}`] : [`${head} {`, ...body.map((line) => `  ${line}`), "}"];
+}
+
+export function javaLines(program: PuzzleProgram): string[] {
+  const { classes, families, receiver, other, startsInConstructor } = program;
+  const declared = (name: string, variable: Variable): string =>
+    `${classes[variable.declared] ?? "Object"} ${name} = new ${classes[variable.actual]}();`;
+  const statements = startsInConstructor
+    ? [`new ${classes[receiver.actual]}();`]
+    : [
+        declared("x", receiver),
+        ...(families[0]!.argument === "other" ? [declared("y", other)] : []),
+        `System.out.println(x.${use(families[0]!)});`,
+      ];
+  return [
+    ...classes.flatMap((_, owner) => classLines(program, owner)),
+    "class Main {",
+    "  public static void main(String[] args) {",
+    ...statements.map((line) => `    ${line}`),
+    "  }",
+    "}",
+  ];
+}

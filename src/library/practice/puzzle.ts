@@ -1,0 +1,92 @@
+// A "what does this print?" puzzle: a program that misleads some common belief, with a choice for each that it misleads.
+import { JAVA_OUTPUT } from "../../document/java";
+import { emptyPlayground } from "../../document/schema";
+import type { Playground } from "../../document/schema";
+import { NO_LINE } from "../questions";
+import { BELIEFS, Evaluation } from "./beliefs";
+import type { Belief } from "./beliefs";
+import { Dice, drawProgram, drawRecipe } from "./drawing";
+import { puzzleTitle } from "./names";
+import type { PuzzleName } from "./names";
+import { javaLines } from "./program";
+import type { PuzzleProgram } from "./program";
+
+/** By level: lines that fit a slide, and how many misconceptions must each give another output. */
+const DEMANDS = [
+  { lines: 16, surprises: 1 },
+  { lines: 18, surprises: 1 },
+  { lines: 22, surprises: 2 },
+];
+const ATTEMPTS_FOR_A_RECIPE = 400;
+const MOST_CHOICES = 4;
+
+const COMPILES_AFTER_ALL =
+  "It may look illegal, but every name and every call here has exactly one best match, so javac accepts it.";
+
+export interface Puzzle {
+  java: string;
+  /** By our own small model. The app reads the answer from the run, and the tests hold the two together. */
+  expected: string;
+  /** What else one may think, with the feedback on it. */
+  wrong: Map<string, string>;
+}
+
+/** A member that no line of thought reaches is only noise, but it must still compile. */
+function compiles(program: PuzzleProgram): boolean {
+  return program.families.every((family, at) =>
+    family.members.every(({ owner, param, then }) => {
+      const next = then === "super" ? family : program.families[at + 1];
+      if (!then || !next) return true;
+      const seen = next.members.filter((member) => member.owner <= owner - Number(then === "super"));
+      if (next.kind === "private" && owner > 0) return seen.some((member) => member.owner > 0);
+      const type =
+        then === "super" || next.argument === "passed" ? param! : next.argument === "this" ? owner : Infinity;
+      return seen.some((member) => next.kind !== "by-class" || member.param! <= type);
+    }),
+  );
+}
+
+function puzzleFrom(program: PuzzleProgram, level: number): Puzzle | undefined {
+  const { lines: most, surprises } = DEMANDS[level - 1]!;
+  const lines = javaLines(program);
+  const java = new Evaluation(program);
+  const expected = java.output();
+  const reachesAll = program.families.every(({ members }) => members.some((member) => java.used.has(member)));
+  if (expected === undefined || !reachesAll || lines.length > most || !compiles(program)) return undefined;
+  const wrong = new Map<string, string>();
+  for (const belief of Object.keys(BELIEFS) as Belief[]) {
+    const output = new Evaluation(program, belief).output();
+    if (output !== undefined && output !== expected && !wrong.has(output)) wrong.set(output, BELIEFS[belief]);
+  }
+  // Plain overriding surprises nobody.
+  const surprising = [...wrong.values()].filter((feedback) => feedback !== BELIEFS.declaredDecides);
+  const isRich = surprising.length >= surprises && wrong.size >= Math.min(level, 2);
+  return isRich ? { java: `${lines.join("\n")}\n`, expected, wrong } : undefined;
+}
+
+function drawPuzzle(level: number, dice: Dice): Puzzle {
+  for (;;) {
+    const recipe = drawRecipe(level, dice);
+    for (let attempt = 0; attempt < ATTEMPTS_FOR_A_RECIPE; attempt++) {
+      const puzzle = puzzleFrom(drawProgram(recipe, dice), level);
+      if (puzzle) return puzzle;
+    }
+  }
+}
+
+export function puzzleNamed({ level, seed }: PuzzleName): Puzzle & { choices: string[] } {
+  const dice = new Dice(seed * 4 + level);
+  const puzzle = drawPuzzle(level, dice);
+  const outputs = dice.shuffled([puzzle.expected, ...puzzle.wrong.keys()].slice(0, MOST_CHOICES));
+  return { ...puzzle, choices: outputs.length < MOST_CHOICES ? [...outputs, NO_LINE.refused] : outputs };
+}
+
+export function puzzlePlayground(name: PuzzleName): Playground {
+  const { java, choices, wrong } = puzzleNamed(name);
+  const feedback = choices.map((choice) => wrong.get(choice) ?? (choice === NO_LINE.refused ? COMPILES_AFTER_ALL : ""));
+  return {
+    ...emptyPlayground(puzzleTitle(name)),
+    java: [{ name: "Main.java", text: java }],
+    steps: [{ text: "What does this print?", question: { monitor: JAVA_OUTPUT, line: 1, choices, feedback } }],
+  };
+}
