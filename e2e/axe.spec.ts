@@ -1,4 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
+import { teach } from "./guide";
 import { button, code, expect, heading, inspector, linkTo, node, sentence, tab, test, visit } from "./page";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -81,7 +82,8 @@ for (const colorScheme of ["light", "dark"]) {
         "My playgrounds",
         "All commands…",
         "Shortcuts",
-        "Write steps or an exercise…",
+        "Grade a class…",
+        "Hand in…",
       ]) {
         if (await button(page, name).isVisible()) await button(page, name).click();
         else
@@ -92,6 +94,9 @@ for (const colorScheme of ["light", "dark"]) {
         await check(page, name, "[role=dialog]");
         await button(page, "Close").click();
       }
+      await teach(page);
+      await expect(page.locator(".teach-panel")).toBeVisible();
+      await check(page, "teaching", ".teach-panel");
     });
 
     test("presented, embedded and on a phone", async ({ page }) => {

@@ -48,7 +48,7 @@ test("links, files and a list are graded by the teacher's checks, as the command
   const total = EXERCISE.exercise.checks.length;
   await expect(rows(page)).toHaveText([
     new RegExp(`=Zoë${total}/${total}`),
-    /Second0\//,
+    /Second1\//,
     /Third.*no link/,
     /Fourth.*incomplete/,
   ]);
@@ -61,7 +61,7 @@ test("links, files and a list are graded by the teacher's checks, as the command
   expect(csv).toContain("'=Zoë");
 
   await button(page, "Second").click();
-  await expect(guide(page)).toContainText(`0 of ${total} checks pass.`);
+  await expect(guide(page)).toContainText(`1 of ${total} checks pass.`);
   await button(page, "Back to the class").click();
   await expect(rows(page)).toHaveCount(4);
 

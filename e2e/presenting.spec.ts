@@ -90,6 +90,8 @@ test("an embedded playground runs in another site's page with its storage blocke
   await button(frame, "Next step of the lesson").click();
   await button(frame, "woof").click();
   await expect(guide(frame)).toContainText("Right.");
+  await expect(frame.locator(".why")).toContainText("nearest override");
+  await tab(frame, "Flow").click();
   await button(frame, "Run to the end").click();
   await expect(printed(frame, "out").first()).toHaveText("woof");
   await expect(node(frame, "out")).toBeInViewport(WHOLLY);
@@ -143,6 +145,7 @@ test.describe("on a phone", () => {
     await button(page, "Next step of the lesson").tap();
     await button(page, "woof").tap();
     await expect(guide(page)).toContainText("Right.");
+    await tab(page, "Flow").tap();
     await button(page, "Run to the end").tap();
     await expect(node(page, "out")).toBeInViewport(WHOLLY);
     await tab(page, "Output").tap();

@@ -146,9 +146,9 @@ const grade: Command = {
   async perform([exercise, ...answers], { csv }) {
     const { playground } = await readSource(exercise!);
     const checks = checksOf(playground);
-    if (!canGrade(playground))
+    const graded = canGrade(playground) ? await gradeAll(playground, answers) : [];
+    if (checks.length === 0 && !graded.some(({ predictions }) => predictions))
       throw new UsageError("The first argument should be the teacher's exercise, and this playground has no checks.");
-    const graded = await gradeAll(playground, answers);
     writeOutput(csv ? gradesCsv(graded, checks) : printable(gradesTable(graded, checks)));
     return graded.every((each) => firstFault(each) === undefined) ? EXIT.fine : EXIT.failed;
   },

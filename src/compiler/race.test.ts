@@ -36,10 +36,13 @@ describe("a race", () => {
 
   test.each(LESSON_SLUGS)("of %s reaches the methods that the selectors choose", async (slug) => {
     const result = compile(await loadLesson(slug));
-    const pairs = [...result.definitions.soundOperations].flatMap((name) => {
-      const each = raceOf(result, name);
-      return each.runners.map((runner) => [name, runner.mechanism, reached(each, runner), runner.chosen]);
-    });
+    // Java's methods are not raced.
+    const pairs = [...result.definitions.soundOperations]
+      .filter((name) => !result.definitions.operations.get(name).own)
+      .flatMap((name) => {
+        const each = raceOf(result, name);
+        return each.runners.map((runner) => [name, runner.mechanism, reached(each, runner), runner.chosen]);
+      });
     expect(pairs.filter(([, , actual, chosen]) => actual.join() !== chosen.join())).toEqual([]);
   });
 });

@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
-import { outcome, runSource, typeErrors } from "../compiler/testing/harness";
+import { gradeClass } from "../library/class-grades";
+import { inProcessSandbox, outcome, runSource, typeErrors } from "../compiler/testing/harness";
 import { NODE_KINDS } from "../nodes";
 import { fileAccess } from "../sandbox/file-access";
 import { playgroundFromJson } from "./file";
@@ -49,4 +50,15 @@ test("it runs as it always has", async () => {
 test("so does the file with a script, a void call, null and a narrower result", async () => {
   const result = await outcome(JSON.parse(read("format-1-bodies.json")));
   expect(result).toMatchObject({ lines: ["true", "ring", "true", "false"], problems: [] });
+});
+
+test("the file with Java, questions and a hand-in opens whole, and is graded as it was", async () => {
+  const own = playgroundFromJson(read("format-1-teaching.json"));
+  expect(own).toMatchObject(JSON.parse(read("format-1-teaching.json")));
+  const { value } = await gradeClass(own, [{ origin: "", open: async () => own }], inProcessSandbox()).next();
+  expect(value).toMatchObject({
+    name: "A student",
+    verdicts: [{ fault: undefined }],
+    predictions: { right: 1, asked: 2 },
+  });
 });
