@@ -1,11 +1,7 @@
 // Lessons, the gallery and exercises, as a student takes them.
-import { readFileSync } from "node:fs";
 import {
   button,
-  centre,
-  commit,
   drag,
-  drawnWires,
   entry,
   expect,
   field,
@@ -13,8 +9,6 @@ import {
   linkTo,
   node,
   onCanvas,
-  openPalette,
-  port,
   printed,
   reload,
   tab,

@@ -2,6 +2,9 @@
 import { applied, CLASS_OF, erased, isList, nonNull, NULL, OBJECT } from "../types/expression";
 import { selfType } from "../types/hierarchy";
 import { infer } from "../types/inference";
+import { warning } from "../types/problem";
+import type { Fix } from "../types/problem";
+import { listed } from "../types/wording";
 import { callType, mentionType } from "./check-calls";
 import { checkInherited, memberType } from "./check-members";
 import { afterAssigning, readParts } from "./check-statements";
@@ -186,9 +189,32 @@ function binaryType(node: SyntaxOf<"binary">, checker: Checker): Typed {
   const { operator } = node as SyntaxOf<"binary">;
   if (["&&", "||", "??"].includes(operator)) return logicalType(node, checker);
   const types = [node.left, node.right].map((side) => withoutNull(checker.typeOf(side).narrowed));
+  if (/^[<>]=?$/.test(operator)) warnOfBlanks(node, checker);
   if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return typed("boolean");
   if (operator !== "+") return typed(types.includes(BIG_INT) ? BIG_INT : "number");
   return typed(types.includes("string") ? "string" : types.every((type) => type === "number") ? "number" : undefined);
+}
+
+/** JavaScript compares null as 0, so a blank age is under 18. */
+function warnOfBlanks(comparison: SyntaxOf<"binary">, checker: Checker): void {
+  const { body, signature } = checker;
+  const blank = [comparison.left, comparison.right].filter((side) => checker.typeOf(side).narrowed === "number?");
+  if (blank.length === 0) return;
+  const message = `${listed(blank.map((side) => checker.quoted(side)))} may be blank, and a comparison takes a blank for 0.`;
+  const guards = blank.map((side) => `${body.textOf(side)} !== null && `).join("");
+  const { start, end } = comparison;
+  const canGuard = blank.every(({ kind }) => kind === "member" || kind === "name") && !guards.includes("?.");
+  const fix: Fix = {
+    kind: "rewrite-body",
+    label: "Leave out blanks",
+    body: signature.place,
+    start,
+    end,
+    text: `(${guards}${body.textOf(comparison)})`,
+  };
+  checker.problems.push(
+    warning("may-be-blank", message, { ...signature.place, line: body.lineAt(start) }, canGuard ? [fix] : []),
+  );
 }
 
 function unaryType({ operator, value }: SyntaxOf<"unary">, checker: Checker): StaticType {

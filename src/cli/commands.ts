@@ -1,29 +1,19 @@
 // The commands, each a thin layer over the core.
-import type { ParseArgsConfig } from "node:util";
 import { compile } from "../compiler";
 import { setJavaMain } from "../document/java";
 import { linkHash } from "../formats/link";
 import { canGrade, checksOf, firstFault, gradesCsv } from "../library/class-grades";
-import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { listed } from "../types/wording";
+import type { Command, Options } from "./command";
 import { gradeAll, gradesTable } from "./grade";
+import { importCommand } from "./import";
 import { explainCompiled, runCompiled } from "./run";
 import { serve } from "./serve";
 import { readSource } from "./source";
 import { printable, warn, writeOutput } from "./terminal";
 import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
-
-export type Options = Record<string, string | boolean | undefined>;
-
-export interface Command {
-  options: ParseArgsConfig["options"];
-  /** How many arguments it takes, at least and at most. */
-  takes: [number, number];
-  /** Resolves to the exit status. */
-  perform(args: string[], options: Options): Promise<number>;
-}
 
 const DAY_IN_SECONDS = 86_400;
 
@@ -88,7 +78,7 @@ const running = (runner: typeof runCompiled): Command => ({
     if (compiled.isPipe && status !== EXIT.fine) return status;
     const failure = await runner(
       compiled,
-      { seconds: seconds ?? LIMITS.fullRunSeconds, folder: String(options.files || DEFAULT_FOLDER) },
+      { seconds, folder: String(options.files || DEFAULT_FOLDER) },
       { write: writeOutput, report: (problem) => report([problem], process.stderr) },
     );
     return failure ? report([failure], process.stderr) : status;
@@ -163,5 +153,6 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map(
     check,
     link,
     grade,
+    import: importCommand,
   }),
 );

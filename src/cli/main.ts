@@ -5,8 +5,8 @@ import { version } from "../../package.json";
 import { LoadError } from "../document/load";
 import { namesPlayground } from "../library/class-list";
 import { didYouMean, messageOf } from "../types/wording";
+import type { Command, Options } from "./command";
 import { COMMANDS, SERVE } from "./commands";
-import type { Command, Options } from "./commands";
 import { printable } from "./terminal";
 import { EXIT, USAGE, UsageError } from "./usage";
 
@@ -40,7 +40,7 @@ async function main(args: string[]): Promise<number> {
   const [least, most] = command.takes;
   if (positionals.length < least)
     throw new UsageError(
-      `${name} needs ${least > 1 ? "an EXERCISE and at least one ANSWER, each" : "a SOURCE:"} a file, a link, or - for standard input.`,
+      `${name} needs ${least > 1 ? "an EXERCISE and at least one ANSWER, each" : "a SOURCE:"} a file, ${name === "import" ? "" : "a link, "}or - for standard input.`,
     );
   if (positionals.length > most) throw new UsageError(`There is one argument too many: “${positionals[most]}”.`);
   return command.perform(positionals, values);

@@ -4,6 +4,7 @@ import type { Program } from "../codegen/print";
 import type { Compiled } from "../compiler";
 import { callTree } from "../replay/call-tree";
 import { toRun } from "../replay/replay";
+import { fullSecondsFor } from "../sandbox/allowances";
 import { failureProblem, noteProblem } from "../sandbox/failure";
 import { fileAccess } from "../sandbox/file-access";
 import { Sandbox } from "../sandbox/sandbox";
@@ -24,7 +25,8 @@ export const spawn: Spawn = (onMessage, onError) => {
 };
 
 export interface RunOptions {
-  seconds: number;
+  /** Without it, the usual limit for the files that are read. */
+  seconds: number | undefined;
   folder: string;
 }
 
@@ -57,7 +59,7 @@ async function runSource(
   const sandbox = new Sandbox(spawn);
   const keptLines = onEvent ? Infinity : LIMITS.traceSteps;
   const result = await sandbox.run(
-    { source, seconds, keptLines, files, writable, answers, isJava: program.isJava },
+    { source, seconds: seconds ?? fullSecondsFor(files), keptLines, files, writable, answers, isJava: program.isJava },
     onEvent,
   );
   sandbox.close();

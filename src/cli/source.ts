@@ -30,13 +30,13 @@ export function decodeFile(path: string, bytes: Uint8Array): string {
   return text;
 }
 
-export async function readText(source: string): Promise<string> {
+export async function readText(source: string, refuse = refuseIfTooLarge): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     for await (const chunk of (source === "-" ? process.stdin : createReadStream(source)) as AsyncIterable<Buffer>) {
       size += chunk.length;
-      refuseIfTooLarge(size);
+      refuse(size);
       chunks.push(chunk);
     }
   } catch (thrown) {

@@ -15,7 +15,7 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
       --port N          default ${DEFAULT_PORT}, or a free port if that is taken
       --host NAME       default 127.0.0.1
   run SOURCE      Run a playground in the sandbox; monitors print to stdout
-      --timeout SECONDS default ${LIMITS.fullRunSeconds}
+      --timeout SECONDS default ${LIMITS.fullRunSeconds}, and more for large files
       --files DIR       where it loads and saves; default ${DEFAULT_FOLDER}
       --main CLASS      for Java with several mains: which one runs
   explain SOURCE  Run it, and print each call with its types, its method and the reason
@@ -25,6 +25,12 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
       --json            as [{severity, code, message, node?, file?, line?}]
   link SOURCE     Print a share link
       --base URL        where the app is served
+  import FILE     Print a playground with the types and items of a CSV or JSON file; notes go to stderr
+      --rows POINTER    which list of a JSON file holds the items
+      --headings LINE   the line of a table's headings, or none
+      --decimal MARK    . or , where the numbers do not show it
+      --blank TEXT      a cell that means blank; may be repeated
+      --leave-out ROW   by its line or its first cell; may be repeated
   grade EXERCISE ANSWER...
                   Apply the exercise's checks to links, files, or lists of them
       --csv             as CSV, in place of a table

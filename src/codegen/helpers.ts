@@ -31,14 +31,22 @@ const HELPERS: ReadonlyMap<string, string> = new Map(
 
 /** Built-in names that helpers use. A user's type may be called any of them. */
 const GLOBALS = new Set(
-  `Array ArrayConstructor Boolean BooleanConstructor Date Error Extract JSON Map Math Number NumberConstructor
+  `Array ArrayConstructor Boolean BooleanConstructor Date Error Extract Generator Iterable Iterator JSON Map Math Number NumberConstructor
    ObjectConstructor Proxy Record Reflect RegExp Set String StringConstructor Symbol TextDecoder Uint8Array`.split(
     /\s+/,
   ),
 );
 
 /** What helpers may import, from `node:fs`. */
-const FILE_FUNCTIONS = new Set(["existsSync", "mkdirSync", "readFileSync", "readSync", "writeFileSync"]);
+const FILE_FUNCTIONS = new Set([
+  "closeSync",
+  "existsSync",
+  "mkdirSync",
+  "openSync",
+  "readFileSync",
+  "readSync",
+  "writeFileSync",
+]);
 
 export class Helpers {
   private readonly imported = new Map<string, string>();

@@ -30,6 +30,8 @@ export type Mark =
   /** A node starts on its own body. */
   | { kind: "body"; node: string }
   | { kind: "print"; node: string }
+  /** A point of a chart. It is there to be tapped, and is no step. */
+  | { kind: "point"; node: string }
   /** One of the Java program's `points`. */
   | { kind: "java"; point: number };
 
@@ -56,6 +58,11 @@ export function markBefore(mark: Mark, expression: Code): Code {
 /** Evaluates `expression`, then reports the mark with its value. */
 export function markValue(mark: Mark, expression: Code): Code {
   return [traced(opening("at", mark), ", "), expression, traced(")")];
+}
+
+/** Evaluates a list, and hands each of its items to any tap on the mark. */
+export function markEach(mark: Mark, list: Code): Code {
+  return [traced(opening("each", mark), ", "), list, traced(")")];
 }
 
 /** Evaluates `condition`, and reports the mark if it is false. */

@@ -1,4 +1,5 @@
 // From a playground to its problems and its wire types: all that the canvas needs.
+import { derivedTypes, untilSettled } from "../document/derived-types";
 import type { Playground } from "../document/schema";
 import { kindOf } from "../nodes";
 import { isError } from "../types/problem";
@@ -18,8 +19,14 @@ export interface Checked {
 
 /** `isHurried` cuts long searches for gaps and ties short. They give only warnings, so the program is the same. */
 export function check(playground: Playground, { isHurried = false } = {}): Checked {
-  const definitions = checkDefinitions(playground, isHurried);
-  const graph = resolveGraph(playground, definitions);
+  const { definitions, graph } = untilSettled(playground, (derived) => {
+    const known = checkDefinitions(playground, isHurried, derived);
+    const resolved = resolveGraph(playground, known);
+    return [
+      { definitions: known, graph: resolved },
+      derivedTypes(playground, (id) => resolved.nodes.get(id)!.arriving, known),
+    ];
+  });
   return { playground, definitions, graph, problems: allProblems(playground, definitions, graph) };
 }
 

@@ -3,8 +3,8 @@ import type { TypedBody } from "../bodies/typed-body";
 import type { Playground } from "../document/schema";
 import type { JavaProgram } from "../java/api";
 import type { Callables } from "../mechanisms/binding";
-import { gapsAndTies, hurrySearches } from "../mechanisms/coverage";
 import { callablesOf } from "../mechanisms/callables";
+import { gapsAndTies, hurrySearches } from "../mechanisms/coverage";
 import { callLabel, paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { methodSignature, typedBody } from "../mechanisms/typed-bodies";
@@ -14,6 +14,7 @@ import type { Definitions } from "../nodes/kind";
 import { checkTypes } from "../types/check";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
+import type { TypeDeclaration } from "../types/schema";
 import { inheritanceClashes, instantiationsIn } from "./generics";
 import { javaOf } from "./java";
 import { findSubflows } from "./subflows";
@@ -27,10 +28,18 @@ export interface CheckedDefinitions extends Definitions {
   problems: Problem[];
 }
 
-export function checkDefinitions(playground: Playground, isHurried = false): CheckedDefinitions {
+export function checkDefinitions(
+  playground: Playground,
+  isHurried = false,
+  derivedTypes: readonly TypeDeclaration[] = [],
+): CheckedDefinitions {
   const java = javaOf(playground);
   const javaTypes = java?.classes.map(({ type }) => type) ?? [];
-  const { hierarchy: declared, problems: typeProblems } = checkTypes([...javaTypes, ...playground.types]);
+  const { hierarchy: declared, problems: typeProblems } = checkTypes([
+    ...javaTypes,
+    ...playground.types,
+    ...derivedTypes,
+  ]);
   const hierarchy = declared.withInstantiations(instantiationsIn(playground, declared));
   if (isHurried) hurrySearches(hierarchy);
   const { callables, problems: found } = callablesOf(playground.operations, hierarchy);
@@ -66,7 +75,8 @@ export function checkDefinitions(playground: Playground, isHurried = false): Che
   }
   for (const { name } of java?.isSound ? java.operations : []) soundOperations.add(name);
   const all = new Map([...operations, ...(java?.operations ?? []).map((each) => [each.name, each] as const)]);
-  const known = { ...callables, operations: all, soundOperations, calledFromBodies };
+  const derived = new Map(derivedTypes.map((type) => [type.derived!.node, type.name]));
+  const known = { ...callables, derived, operations: all, soundOperations, calledFromBodies };
   return { ...known, subflows: findSubflows(playground.nodes, known), methodBodies, namedInBodies, java, problems };
 }
 

@@ -13,6 +13,7 @@ import { codeOf } from "../nodes/sending";
 import { listOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { capitalized, plural } from "../types/wording";
+import { Boundary } from "./boundary";
 import { losesNull, outputTypes } from "./graph";
 import type { GraphNode, GraphWire } from "./graph";
 import { nodeWriter } from "./node-writer";
@@ -31,6 +32,8 @@ export interface FlowContext {
   /** Top-level declarations, which go ahead of the main flow. */
   declarations: Code[];
   subflowFunction(name: string): string;
+  /** Set when the main flow is written as a function, for an exported project. */
+  boundary?: Boundary | undefined;
 }
 
 export class Flow {

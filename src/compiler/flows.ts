@@ -9,7 +9,10 @@ import type { FlowContext } from "./flow";
 import type { Graph, GraphNode } from "./graph";
 import { flowCode } from "./stages";
 
-export function flowsCode(graph: Graph, given: Omit<FlowContext, "declarations" | "subflowFunction">): Code[] {
+export function flowsCode(
+  graph: Graph,
+  given: Omit<FlowContext, "declarations" | "subflowFunction">,
+): { declarations: Code[]; main: Code[] } {
   const { module, definitions } = given;
   const subflowFunction = (name: string): string =>
     module.once(`subflow ${name}`, () => module.names.claim(variableFrom(name, "subflow")));
@@ -21,7 +24,7 @@ export function flowsCode(graph: Graph, given: Omit<FlowContext, "declarations" 
   for (const [name] of sound) subflowFunction(name);
   const functions = sound.map(([name, subflow]) => subflowCode(subflowFunction(name), subflow, nodesIn(name), context));
   const main = flowCode(new Flow(context, module.names), nodesIn(undefined));
-  return [...context.declarations, ...functions, ...main];
+  return { declarations: [...context.declarations, ...functions], main };
 }
 
 /** Items come in as parameters, singly or in lists, and go out through callbacks. */

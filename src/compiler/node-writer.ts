@@ -1,7 +1,7 @@
 // The view of a flow that one node's kind writes its code through.
 import { block, declaration, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { markStatement } from "../codegen/marks";
+import { markedLog, markStatement } from "../codegen/marks";
 import { kindOf } from "../nodes";
 import type { FlowWriter } from "../nodes/kind";
 import type { Flow } from "./flow";
@@ -16,6 +16,7 @@ function isWired(node: GraphNode, port: string): boolean {
 export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
   const { module, definitions, operations, writers, declarations, subflowFunction } = flow.context;
   const place = { node: target.node.id };
+  const boundary = target.node.in === undefined ? flow.context.boundary : undefined;
   const rowMark = (row: number, value?: Code): Code => markStatement({ kind: "row", node: place.node, row }, value);
   const markRow = (row: number, value?: Code): void => flow.out.mark(rowMark(row, value));
   return {
@@ -34,6 +35,13 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     isWired: (port) => isWired(target, port),
     send: (port, sent) => flow.send(target, port, sent),
     declare: (name, code) => void declarations.push(declaration("flow", name, owned(place, code))),
+    input: (items, type) => boundary?.input(type, items) ?? items,
+    fileInput: (read, path, type) => boundary?.fileInput(type, read, path) ?? read(path),
+    output: (value, type, printing) =>
+      flow.out.add(
+        place,
+        boundary?.output(target.node, type, value, printing) ?? printing(value, markedLog(place.node)),
+      ),
     state: (preferred, write) => flow.keep(target, preferred, write),
 
     isWanted: (port, type) =>

@@ -20,12 +20,23 @@ import { applied } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { isError } from "../types/problem";
 import { allBodies } from "./bodies";
+import { Boundary } from "./boundary";
 import type { Checked } from "./check";
 import type { CheckedDefinitions } from "./definitions";
 import { flowsCode } from "./flows";
 import { refusedCalls } from "./refused-calls";
 
 export function writeProgram(checked: Checked): Program {
+  return written(checked, false).program;
+}
+
+/** The same program with its flow as a function, for an exported project. */
+export function writeAsFunction(checked: Checked): { program: Program; boundary: Boundary } {
+  const { program, boundary } = written(checked, true);
+  return { program, boundary: boundary! };
+}
+
+function written(checked: Checked, asFunction: boolean): { program: Program; boundary: Boundary | undefined } {
   const { playground, definitions, graph } = checked;
   const bodies = allBodies([...definitions.operations.values()], playground.nodes);
   const module = moduleFor(checked, bodies);
@@ -35,7 +46,10 @@ export function writeProgram(checked: Checked): Program {
   const { java } = definitions;
   for (const { name } of java?.isSound ? java.operations : [])
     emitted.set(name, { declarations: [], call: (args, types) => ({ code: java!.callCode(name, args, types) }) });
-  const flow = flowsCode(graph, { module, definitions, writers, operations: emitted });
+  const boundary = asFunction ? new Boundary(module) : undefined;
+  const flow = flowsCode(graph, { module, definitions, writers, operations: emitted, boundary });
+  const main = [java?.mainCall && [markShown(JAVA_OUTPUT, java.mainCall), ";"], ...flow.main];
+  const running = boundary?.declarations(main) ?? main;
   exportNamedOperations(definitions.namedInBodies, writers);
   const operations = [...definitions.operations.values()].flatMap((operation) => {
     const own = emitted.get(operation.name);
@@ -52,8 +66,8 @@ export function writeProgram(checked: Checked): Program {
     ...types,
     ...module.sharedDeclarations,
     ...operations,
-    java?.mainCall && [markShown(JAVA_OUTPUT, java.mainCall), ";"],
-    ...flow,
+    ...flow.declarations,
+    ...running,
     ...refusedCalls(checked),
     !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
   ];
@@ -62,7 +76,7 @@ export function writeProgram(checked: Checked): Program {
   const isModule =
     module.files.length > 0 ||
     program.declarations.some(({ name, role }) => role === "operation" && definitions.operations.has(name));
-  return isModule ? program : { ...program, text: `${program.text}\nexport {};\n` };
+  return { program: isModule || boundary ? program : { ...program, text: `${program.text}\nexport {};\n` }, boundary };
 }
 
 /** The signature as it was declared, since the code that follows has only its erasure. */

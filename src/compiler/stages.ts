@@ -43,12 +43,16 @@ function writeSource(flow: Flow, source: GraphNode, sourceLists: SourceLists): v
   const allWires = wiresFrom(source, port);
   const wires = allWires.filter((wire) => !readsSourceDirectly(flow, wire));
   const deliver = (name: string): void => wires.forEach((wire) => flow.deliver(wire, { name }));
-  const eachItem = (head: (name: string) => string): void => loop(flow, source, variableFor(types[0]!), head, deliver);
+  const eachItem = (head: (name: string) => Code): void => loop(flow, source, variableFor(types[0]!), head, deliver);
 
   const parameter = flow.parameters.get(node.id);
   if (parameter !== undefined && !flow.context.definitions.subflows.get(node.in!)!.waits) return deliver(parameter);
   const head = kindOf(node).loopHead?.(node);
   if (head && wires.length > 0 && wires.length === allWires.length) return eachItem(head);
+  if (kindOf(node).stream && wires.length > 0 && wires.length === allWires.length) {
+    const items = kindOf(node).stream!(node, nodeWriter(flow, source));
+    return eachItem((name) => [`const ${name} of `, items]);
+  }
   const list = parameter ?? declareItems(flow, source);
   sourceLists.set(source, list);
   if (wires.length > 0) eachItem((name) => `const ${name} of ${list}`);
@@ -106,11 +110,11 @@ function loop(
   flow: Flow,
   owner: GraphNode,
   preferred: string,
-  head: (name: string) => string,
+  head: (name: string) => Code,
   write: (name: string) => void,
 ): void {
   flow.out.inScope((scope) => {
     const name = scope.claim(preferred);
-    flow.out.block({ node: owner.node.id }, `for (${head(name)})`, () => write(name));
+    flow.out.block({ node: owner.node.id }, ["for (", head(name), ")"], () => write(name));
   });
 }

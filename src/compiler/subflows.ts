@@ -31,7 +31,7 @@ export function findSubflows(nodes: readonly FlowNode[], known: Omit<Definitions
     const passesItemsOn = (node: FlowNode): boolean =>
       node.kind === "input" ||
       node.kind === "note" ||
-      (kindOf(node).inputs(node, definitions).length === 1 && !actsOnce(node, definitions));
+      (kindOf(node).inputs(node, definitions).length === 1 && !actsOnce(node, definitions) && !kindOf(node).remembers);
     subflow.waits = subflow.inputs.length !== 1 || !inside.every(passesItemsOn);
     const badPort = [...subflow.inputs, ...subflow.outputs].find(({ type }) => known.hierarchy.typeFault(type));
     if (badPort) subflow.fault ??= `The port ${badPort.name} of ${name} has a type with an error.`;

@@ -2,7 +2,7 @@
 import { Body } from "../bodies/body";
 import type { FlowNode } from "../nodes";
 import { signature } from "../types/expression";
-import type { Fix } from "../types/problem";
+import type { Fix, Place } from "../types/problem";
 import { endpointParser } from "./endpoints";
 import { addNode, addWire, changeNode, freeNodeId, inTurn, remove } from "./flow-edits";
 import { mendJava } from "./java";
@@ -30,6 +30,7 @@ export function fixLabel(fix: Fix): string {
       return `Reify ${fix.operation ?? "the bus"}`;
     case "set-variance":
       return `Declare ${fix.type}<${fix.variance} ${fix.param}>`;
+    case "rewrite-body":
     case "edit-java":
       return fix.label;
     case "remove-wire":
@@ -78,6 +79,10 @@ export function fixEdit(fix: Fix): Edit {
       return changeType(fix.type, ({ params = [] }) => {
         for (const param of params) if (param.name === fix.param) param.variance = fix.variance;
       });
+    case "rewrite-body":
+      return changeBody(fix.body, (holder) => {
+        holder.body = Body.of(holder.body).rewritten([fix]);
+      });
     case "edit-java":
       return mendJava(fix);
     case "remove-wire":
@@ -101,8 +106,12 @@ function castArgument({
     const opening = own.tree.looseStarts.has(start) ? ";(" : "(";
     holder.body = own.rewritten([{ start, end, text: isReceiver ? `${opening}${cast})` : cast }]);
   }
-  if (body.operation === undefined) return changeNode<"map">(body.node!, withCast);
-  return changeOperation(body.operation, ({ methods }) => withCast(methods[body.method!]!));
+  return changeBody(body, withCast);
+}
+
+function changeBody({ node, operation, method }: Place, change: (holder: { body: string }) => void): Edit {
+  if (operation === undefined) return changeNode<"map">(node!, change);
+  return changeOperation(operation, ({ methods }) => change(methods[method!]!));
 }
 
 /** Joins two ports through a new node, in place of any wire between them. The node is left for the layout to place. */

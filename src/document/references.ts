@@ -15,6 +15,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import type { TypeDeclaration, Value } from "../types/schema";
 import { fieldEntries, mapObjects, withFields } from "../types/values";
 import type { BodyRewrite } from "./body-rewrites";
+import { derivedTypes, untilSettled } from "./derived-types";
 import type { Playground } from "./schema";
 import { renamedTeaching } from "./teaching";
 
@@ -43,7 +44,14 @@ function bodyRewriter(
 }
 
 export function followRenames(playground: Playground, renames: Renames): Playground {
-  const { hierarchy } = checkTypes(playground.types);
+  const hierarchy = untilSettled(playground, (derived) => {
+    const known = checkTypes([...playground.types, ...derived]).hierarchy;
+    const isNeeded = renames.arriving && playground.nodes.some((node) => kindOf(node).derives);
+    return [
+      known,
+      isNeeded ? derivedTypes(playground, renames.arriving!, callablesOf(playground.operations, known).callables) : [],
+    ];
+  });
   const type = renames.type ?? ((name: TypeName): TypeName => name);
   const field = (owner: TypeName, name: string): string | undefined =>
     renames.field ? renames.field(owner, name, hierarchy) : name;

@@ -90,7 +90,10 @@ export function renameType(from: string, to: string): Edit {
 }
 
 export function renameField(owner: string, from: string, to: string, arriving?: ArrivingAt): Edit {
-  const owns = (type: TypeName, hierarchy: Hierarchy): boolean => hierarchy.isSubtype(type, owner);
+  function owns(type: TypeName, hierarchy: Hierarchy): boolean {
+    const origin = hierarchy.get(type)?.derived?.origins.get(from);
+    return origin === undefined ? hierarchy.isSubtype(type, owner) : owns(origin, hierarchy);
+  }
   return (playground) =>
     followRenames(playground, {
       field: (type, name, hierarchy) => (name === from && owns(type, hierarchy) ? to : name),

@@ -12,7 +12,7 @@ it("keeps a project's files inside its folder, and gives it a name that npm take
     ["größe.csv", "é"],
     ["../outside", ""],
   ]);
-  const zip = unzipSync(projectZip({ folder: "café-日本", program: "", playgroundJson: "{}", files }));
+  const zip = unzipSync(projectZip({ folder: "café-日本", sources: new Map(), playgroundJson: "{}", files }));
   expect(Object.keys(zip).filter((path) => path.includes("playground-files"))).toEqual([
     "café-日本/playground-files/größe.csv",
   ]);

@@ -62,3 +62,14 @@ test("the file with Java, questions and a hand-in opens whole, and is graded as 
     predictions: { right: 1, asked: 2 },
   });
 });
+
+test("so does the file that joins, selects, groups and charts", async () => {
+  const { program, problems } = compile(playgroundFromJson(read("format-1-data.json")));
+  const files = new Map([["towns.csv", "# Towns\nName,north\nOslo,yes\nLima,no\nTotal,\n"]]);
+  const { events } = await runSource(program.text, { files });
+  expect([problems, typeErrors([program.text]), events.map(({ text }) => text)]).toEqual([
+    [],
+    [],
+    ["kind   total", "finch  45", "Émeu   30"],
+  ]);
+});

@@ -5,20 +5,27 @@ import { fileNameFault } from "../nodes/files";
 export interface Project {
   /** The folder that the zip unpacks to. */
   folder: string;
-  program: string;
+  /** The code and its test, by file name. */
+  sources: ReadonlyMap<string, string>;
   playgroundJson: string;
   files: ReadonlyMap<string, string>;
 }
 
 const README = `# An exported Dispatch Playground
 
-    npm install && npm start
+    npm install
+    npm start            # runs the flow; \`npm start -- FILE\` reads another data file
+    npm test             # compares a run with the one recorded in the playground
+    npm run check        # checks the types
 
-Needs Node 20 or later. \`npm run check\` checks the types.
+Needs Node 20 or later.
 
 | File | Holds |
 | --- | --- |
-| \`main.ts\` | The program |
+| \`pipeline.ts\` | The types, the operations, and the flow as a function. Importing it runs nothing |
+| \`main.ts\` | The command |
+| \`helpers.ts\` | What the generated code is built on |
+| \`pipeline.test.ts\`, \`recorded.json\` | The test, and the lines that it expects. Bodies that use chance or the clock will differ |
 | \`playground.json\` | The playground, to open in Dispatch Playground again |
 | \`playground-files/\` | The files that the program reads and writes, if any |
 `;
@@ -34,7 +41,7 @@ const TSCONFIG = {
     rootDir: ".",
     outDir: "dist",
   },
-  files: ["main.ts"],
+  include: ["*.ts"],
 };
 
 function manifest(folder: string): object {
@@ -48,19 +55,23 @@ function manifest(folder: string): object {
     type: "module",
     engines: { node: ">=20" },
     // The playground runs a body that has a type error, so the project does too.
-    scripts: { start: "tsc --noCheck && node dist/main.js", check: "tsc --noEmit" },
+    scripts: {
+      start: "tsc --noCheck && node dist/main.js",
+      test: "tsc --noCheck && node --test dist/pipeline.test.js",
+      check: "tsc --noEmit",
+    },
     devDependencies: { "@types/node": "20.19.43", typescript: "6.0.3" },
   };
 }
 
-export function projectZip({ folder, program, playgroundJson, files }: Project): Uint8Array<ArrayBuffer> {
+export function projectZip({ folder, sources, playgroundJson, files }: Project): Uint8Array<ArrayBuffer> {
   const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
   const entries = Object.entries({
     "README.md": README,
     ".gitignore": "node_modules/\ndist/\n",
     "package.json": json(manifest(folder)),
     "tsconfig.json": json(TSCONFIG),
-    "main.ts": program,
+    ...Object.fromEntries(sources),
     "playground.json": playgroundJson,
   });
   for (const [name, text] of files) if (!fileNameFault(name)) entries.push([`playground-files/${name}`, text]);

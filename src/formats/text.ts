@@ -18,3 +18,8 @@ export function decodeText(bytes: Uint8Array): Decoded {
     throw new LoadError(messageOf(thrown));
   }
 }
+
+export function refuseIfHuge(size: number): void {
+  if (size > LIMITS.fileBytes)
+    throw new Error(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit for data.`);
+}

@@ -13,10 +13,14 @@ export interface Answer {
   /** From a class list. It goes before the name in a hand-in, and that before `origin`. */
   name?: string | undefined;
   origin: string;
+  /** The other columns of a class list that has several, by their headings. */
+  details?: ReadonlyMap<string, string> | undefined;
   open(): Promise<Playground>;
 }
 
-export interface Graded {
+export interface Graded extends Pick<Answer, "details"> {
+  /** It was made from an exercise with another title and goal. */
+  isOfAnother?: boolean;
   name: string;
   verdicts: CheckResult[];
   /** Absent unless it was handed in to a playground with questions. */
@@ -50,17 +54,22 @@ export async function* gradeClass(
   sandbox: Sandbox,
 ): AsyncGenerator<Graded> {
   const key = await answerKey(own, sandbox);
-  for (const { name, origin, open } of answers) {
+  for (const { name, origin, details, open } of answers) {
     try {
       const playground = await open();
       yield {
         name: name ?? (playground.handIn?.name.trim() || origin),
         verdicts: await grade(checksOf(own), playground, sandbox),
         predictions: predictionsIn(playground, key),
+        details,
+        isOfAnother:
+          playground.exercise !== undefined &&
+          playground.exercise.goal !== own.exercise?.goal &&
+          playground.title !== own.title,
         playground,
       };
     } catch (thrown) {
-      yield { name: name ?? origin, verdicts: [], fault: messageOf(thrown) };
+      yield { name: name ?? origin, details, verdicts: [], fault: messageOf(thrown) };
     }
   }
 }
@@ -77,7 +86,10 @@ function markFor(verdict: CheckResult | undefined): string {
 
 export function scoreOf(graded: Graded, checks: readonly Check[]): { passed: number; marks: string[]; note: string } {
   const marks = checks.map((_, at) => markFor(graded.verdicts[at]));
-  const note = firstFault(graded)?.replace(/\s+/g, " ") ?? "";
+  const note = [graded.isOfAnother && "This answers another exercise.", firstFault(graded)]
+    .filter(Boolean)
+    .join(" ")
+    .replace(/\s+/g, " ");
   return { passed: marks.filter((mark) => mark === "pass").length, marks, note };
 }
 
@@ -90,10 +102,28 @@ export function gradesCsv(graded: readonly Graded[], checks: readonly Check[]): 
   const last = ["note", ...(graded.some(({ predictions }) => predictions) ? ["predicted", "questions"] : [])];
   const headings = ["answer", "passed", "checks"];
   for (const { title } of checks) headings.push(firstFree(title, (each) => [...headings, ...last].includes(each)));
+  const details = [...new Set(graded.flatMap((each) => [...(each.details?.keys() ?? [])]))];
   const rows = graded.map((each) => {
     const { passed, marks, note } = scoreOf(each, checks);
     const rest = [note, each.predictions?.right, each.predictions?.asked].slice(0, last.length);
-    return [each.name, passed, checks.length, ...marks, ...rest];
+    return [
+      each.name,
+      passed,
+      checks.length,
+      ...marks,
+      ...rest,
+      ...details.map((heading) => each.details?.get(heading)),
+    ];
   });
-  return csvText([[...headings, ...last], ...rows]);
+  return csvText([[...headings, ...last, ...details], ...rows]);
+}
+
+/** Of a list's columns, only those that are headed as names. */
+export function shownName({ name, details }: Graded): string {
+  return (
+    [...(details ?? [])]
+      .flatMap(([heading, cell]) => (/name/i.test(heading) ? cell : []))
+      .join(" ")
+      .trim() || name
+  );
 }

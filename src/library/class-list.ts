@@ -1,9 +1,9 @@
 // A class list: a student on each line, with a link or the name of a file.
-import { likelyDelimiter, linesOf, splitRows } from "../codegen/runtime/delimited";
+import { likelyDelimiter, linesIn, rowsIn } from "../codegen/runtime/delimited";
 import type { Row } from "../codegen/runtime/delimited";
 import { LoadError } from "../document/load";
 import type { Playground } from "../document/schema";
-import { looksLikeLink } from "../formats/link";
+import { looksLikeLink, parseLink } from "../formats/link";
 import { unopened } from "./class-grades";
 import type { Answer } from "./class-grades";
 
@@ -19,12 +19,37 @@ export function namesPlayground(text: string): boolean {
   return looksLikeLink(text) || /\.(json|pipe|java)$/i.test(text);
 }
 
+function isWholeLink(link: string): boolean {
+  try {
+    return parseLink(link) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** Mail breaks a long link over several lines. They are joined only if that makes it whole. */
+function withLinksJoined(lines: string[]): string[] {
+  for (const [at, line] of lines.entries()) {
+    const start = /#doc=\S*(?=\s*$)/.exec(line)?.[0];
+    let rest = "";
+    for (
+      let next = at + 1;
+      start && /^[\w-]+[>).]?\s*$/.test(lines[next] ?? "") && !isWholeLink(start + rest);
+      next++
+    ) {
+      rest += lines[next]!.trim();
+      if (isWholeLink(start + rest)) lines.fill("\n", at + 1, next + 1)[at] = `${line.trimEnd()}${rest}\n`;
+    }
+  }
+  return lines;
+}
+
 function rowsOf(text: string): Row[] {
-  const lines = linesOf(text);
+  const lines = withLinksJoined([...linesIn([text])]);
   // In a plain list, only a space parts a name from its link.
-  return splitRows(lines, likelyDelimiter(lines)).map(({ line, cells }) => ({
+  return [...rowsIn(lines, likelyDelimiter(lines))].map(({ line, cells }) => ({
     line,
-    cells: cells.flatMap((cell) => cell.split(/\s+(?=https?:|#doc=)/)),
+    cells: cells.flatMap((cell) => cell.split(/\s+(?=[<(]?(?:https?:|#doc=))/)),
   }));
 }
 
@@ -53,5 +78,13 @@ function answerOn({ line, cells }: Row, reader: ListReader): Answer {
 }
 
 export function answersInList(text: string, reader: ListReader): Answer[] {
-  return studentRows(rowsOf(text), reader).map((row) => answerOn(row, reader));
+  const rows = rowsOf(text);
+  const students = studentRows(rows, reader);
+  const headings = students[0] === rows[0] ? [] : rows[0]!.cells;
+  const answerColumns = new Set(students.map(({ cells }) => cells.findIndex(namesPlayground)));
+  const others = [...headings.entries()].filter(([at, heading]) => heading !== "" && !answerColumns.has(at));
+  return students.map((row) => ({
+    ...answerOn(row, reader),
+    ...(others.length > 1 && { details: new Map(others.map(([at, heading]) => [heading, row.cells[at] ?? ""])) }),
+  }));
 }

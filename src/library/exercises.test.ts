@@ -129,3 +129,9 @@ test.each(Object.entries(ANSWERS))(
     for (const solve of solutions) expect(await faults(solve(start))).toEqual([]);
   },
 );
+
+test("trying another mechanism on the Java solves nothing", async () => {
+  const start = await loadLesson("java-visitor");
+  const results = await grade(start.exercise.checks, setMechanism("visit", "multimethod")(start), inProcessSandbox());
+  expect(results[0].fault).toContain("“?”");
+});

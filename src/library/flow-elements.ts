@@ -82,6 +82,20 @@ const FLOW: Element[] = [
   })),
 ];
 
+const DATA: Element[] = [
+  fixed("Sort", "Sends its items in order of some fields", { kind: "sort", by: [] }),
+  fixed("Take", "Lets the first so many items through", { kind: "take", count: 10 }),
+  fixed("Unique", "Lets the first item with each value through", { kind: "unique" }),
+  fixed("Group", "Counts, sums or averages each group of items", {
+    kind: "group",
+    by: [],
+    measures: [{ name: "count", of: "count" }],
+  }),
+  fixed("Join", "Pairs the items of two wires by a field of each", { kind: "join", on: { left: "", right: "" } }),
+  fixed("Select", "Keeps, renames and computes fields", { kind: "select", fields: [] }),
+  fixed("Chart", "Draws bars, a line, dots or a histogram", { kind: "chart", mark: "bar", x: "" }),
+];
+
 const FACTORIES: Element[] = [
   onFamily("Factory", "factory", "Turns a key into an object", (classes) => ({
     kind: "factory",
@@ -170,6 +184,7 @@ export const ORCHARD_ELEMENTS: readonly Element[] = [
 
 export const ELEMENT_SECTIONS: Readonly<Record<string, readonly Element[]>> = {
   Flow: FLOW,
+  Data: DATA,
   Factories: FACTORIES,
   "Events and trees": EVENTS_AND_TREES,
   Files: FILES,

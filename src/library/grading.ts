@@ -3,7 +3,7 @@ import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
 import { prepared } from "../compiler/java";
 import { inTurn } from "../document/flow-edits";
-import { putJavaFile, setJavaMain } from "../document/java";
+import { putJavaFile, setJavaMain, withJavasOwnDispatch } from "../document/java";
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
 import { paramTypes } from "../mechanisms/operation";
@@ -170,7 +170,8 @@ async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promis
 }
 
 export async function grade(checks: readonly Check[], answer: Playground, sandbox: Sandbox): Promise<CheckResult[]> {
-  const compiled = compile(await prepared(answer));
+  // Trying another mechanism on Java is no way to make it print the right thing.
+  const compiled = compile(await prepared(answer.java ? withJavasOwnDispatch(answer) : answer));
   const verdicts: CheckResult[] = [];
   for (const check of checks) verdicts.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
   return verdicts;

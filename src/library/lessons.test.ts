@@ -47,10 +47,12 @@ const ANSWERS = {
   "two-consumers": ["a tomato makes 2", refused],
   garage: [refused, "one kilo"],
   "anonymous-subclass": ["woof", failed],
+  "tagged-events": ["describe(Hold)", "back, fine none"],
+  "table-to-chart": ["north  180"],
 };
 
 const JAVA_BLOCK = /```java\n([^]*?)```/g;
-const prose = (text) => text.replace(JAVA_BLOCK, "");
+const prose = (text) => text.replace(/```[^]*?```/g, "");
 const run = (playground) => runOf(playground, inProcessSandbox());
 
 async function questionsOf(lesson) {

@@ -3,26 +3,17 @@ import type { Playground } from "../document/schema";
 import { subflowNames } from "../document/subflow-edits";
 import type { Argument } from "../formats/pipe/syntax";
 import type { Settings, Vocabulary } from "../formats/pipe/vocabulary";
-import type { FlowNode, NodeOf } from "../nodes";
+import type { FlowNode } from "../nodes";
 import { isBuiltIn, OBJECT, PRIMITIVES } from "../types/expression";
-import type { Value } from "../types/schema";
 import { isObjectValue } from "../types/values";
 import { adoptOperation } from "./adopt";
 import { ArgumentReader, declaredNames } from "./argument-reader";
+import { DATA_GRAMMARS } from "./data-words";
 import { operationElement, subflowElement, typeElement } from "./elements";
 import type { Element } from "./elements";
 import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, portFor } from "./flow-elements";
-
-const bare = (text: string | number): Argument => ({ text: String(text), isQuoted: false });
-const inQuotes = (text: string | undefined): Argument[] => (text === undefined ? [] : [{ text, isQuoted: true }]);
-const literal = (value: Value): Argument =>
-  typeof value === "string" ? inQuotes(value)[0]! : bare(isObjectValue(value) ? value.$type : JSON.stringify(value));
-
-interface Grammar<N extends FlowNode> {
-  /** The settings that differ from the palette's. Undefined ones are ignored. */
-  read(reader: ArgumentReader, name: string, start: Omit<N, "id">): Partial<N>;
-  write(node: N): Argument[];
-}
+import { bare, inQuotes, literal } from "./pipe-grammar";
+import type { Grammar, Grammars } from "./pipe-grammar";
 
 const labelled = {
   read: (reader: ArgumentReader) => ({ label: reader.quoted() }),
@@ -46,7 +37,8 @@ const pointerOf = (reader: ArgumentReader, name: string): string =>
     `${name} /path/0`,
   );
 
-const GRAMMARS: { [Kind in FlowNode["kind"]]?: Grammar<NodeOf<Kind>> } = {
+const GRAMMARS: Grammars = {
+  ...DATA_GRAMMARS,
   monitor: labelled,
   table: labelled,
   save: withFile,
@@ -124,13 +116,6 @@ const GRAMMARS: { [Kind in FlowNode["kind"]]?: Grammar<NodeOf<Kind>> } = {
   set: {
     read: (reader, name) => ({ pointer: pointerOf(reader, name), value: reader.value() }),
     write: ({ pointer, value }) => [bare(pointer), ...(value === undefined ? [] : [literal(value)])],
-  },
-  data: {
-    read: (reader) => ({
-      file: reader.need(reader.text(), "Data rows.csv Row"),
-      type: reader.need(reader.type(), "Data rows.csv Row"),
-    }),
-    write: ({ file, type }) => [bare(file), bare(type)],
   },
 };
 

@@ -1,9 +1,10 @@
-// Nodes that write and read the playground's files: save, load, and data for other people's formats.
+// Nodes that write and read the playground's files: save and load.
 import * as z from "zod/mini";
 import { catalogName, expectedCode } from "../codegen/catalog";
 import { call } from "../codegen/code";
 import { quote } from "../codegen/quote";
 import { OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
@@ -15,14 +16,12 @@ const fileShape = { file: z.string(), type: z.optional(typeNameSchema) };
 
 export const saveSchema = z.strictObject({ ...nodeShape("save"), ...fileShape });
 export const loadSchema = z.strictObject({ ...nodeShape("load"), ...fileShape });
-export const dataSchema = z.strictObject({
-  ...nodeShape("data"),
-  ...fileShape,
-  type: typeNameSchema,
-  decimal: z.optional(z.enum([".", ","])),
-});
-
-type FileNode = z.output<typeof saveSchema | typeof loadSchema | typeof dataSchema>;
+interface FileNode {
+  id: string;
+  kind: string;
+  file: string;
+  type?: TypeName | undefined;
+}
 
 /** For `@select(*.sav)`, the pattern. Undefined for an ordinary name. */
 export function selectPattern(file: string): string | undefined {
@@ -46,14 +45,17 @@ function questionOf({ kind, file }: FileNode): string | undefined {
   return pattern && `File to ${kind === "save" ? "save to" : "read"} (${pattern})`;
 }
 
-function check({ id, file, type = OBJECT }: FileNode, { hierarchy }: { hierarchy: Hierarchy }): Problem[] {
+export function fileProblems(
+  { id, file, type = OBJECT }: FileNode,
+  { hierarchy }: { hierarchy: Hierarchy },
+): Problem[] {
   const unknown = unknownType(id, type, hierarchy);
   if (unknown) return [unknown];
   const badName = selectPattern(file) ? undefined : fileNameFault(file);
   return badName === undefined ? [] : [error("bad-file-name", badName, { node: id })];
 }
 
-function fileCode(node: FileNode, flow: FlowWriter): string {
+export function fileCode(node: FileNode, flow: FlowWriter): string {
   const { module } = flow;
   const question = questionOf(node);
   module.files.push({ node: node.id, file: node.file, writes: node.kind === "save", question });
@@ -67,7 +69,7 @@ export const save: NodeKind<z.output<typeof saveSchema>> = {
   title: (node) => node.label || "Save",
   inputs: ({ type = OBJECT }) => [{ name: "in", type }],
   outputs: () => [],
-  check,
+  check: fileProblems,
 
   gather(node, [items], flow) {
     flow.statement(`${flow.module.helpers.use("save")}(${fileCode(node, flow)}, ${items!.list});`);
@@ -82,32 +84,13 @@ export const load: NodeKind<z.output<typeof loadSchema>> = {
   title: (node) => node.label || "Load",
   inputs: () => [],
   outputs: ({ type = OBJECT }, { hierarchy }) => [{ ...outputOf(type, hierarchy), adapts: true }],
-  check,
+  check: fileProblems,
 
   items(node, flow) {
     const { module } = flow;
     const types = flow.typesOf(MAIN_OUTPUT);
     const expected = `[${types.map((type) => expectedCode(type, module)).join(", ")}]`;
     return call(module.helpers.use("load"), [fileCode(node, flow), expected, catalogName(module)]);
-  },
-
-  renamed: withRenamedType,
-};
-
-export const data: NodeKind<z.output<typeof dataSchema>> = {
-  title: (node) => node.label || "Data file",
-  inputs: () => [],
-  outputs: ({ type }, { hierarchy }) => [outputOf(type, hierarchy)],
-  check,
-
-  items(node, flow) {
-    const { module } = flow;
-    return call(module.helpers.use("readData"), [
-      fileCode(node, flow),
-      expectedCode(node.type, module),
-      catalogName(module),
-      node.decimal && quote(node.decimal),
-    ]);
   },
 
   renamed: withRenamedType,

@@ -3,9 +3,15 @@ import * as z from "zod/mini";
 import { bus, busSchema } from "./bus";
 import { call, callSchema } from "./call";
 import { cast, castSchema } from "./cast";
+import { chart, chartSchema } from "./data/chart";
+import { data, dataSchema } from "./data/data-file";
+import { group, groupSchema } from "./data/group";
+import { joinKind, joinSchema } from "./data/join";
+import { sort, sortSchema, take, takeSchema, unique, uniqueSchema } from "./data/ordering";
+import { selectKind, selectSchema } from "./data/select";
 import { factory } from "./factory";
 import { factorySchema } from "./factory/table";
-import { data, dataSchema, load, loadSchema, save, saveSchema } from "./files";
+import { load, loadSchema, save, saveSchema } from "./files";
 import type { Definitions, NodeKind } from "./kind";
 import { collect, collectSchema, range, rangeSchema, repeat, repeatSchema, split, splitSchema } from "./lists";
 import { monitor, monitorSchema } from "./monitor";
@@ -51,6 +57,13 @@ export const nodeSchema = z.discriminatedUnion("kind", [
   saveSchema,
   noteSchema,
   scriptSchema,
+  sortSchema,
+  takeSchema,
+  uniqueSchema,
+  groupSchema,
+  joinSchema,
+  selectSchema,
+  chartSchema,
 ]);
 
 export type FlowNode = z.output<typeof nodeSchema>;
@@ -86,6 +99,13 @@ const KINDS: { [Kind in FlowNode["kind"]]: NodeKind<NodeOf<Kind>> } = {
   save,
   note,
   script,
+  sort,
+  take,
+  unique,
+  group,
+  join: joinKind,
+  select: selectKind,
+  chart,
 };
 
 export const NODE_KINDS = Object.keys(KINDS) as FlowNode["kind"][];

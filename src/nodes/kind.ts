@@ -10,7 +10,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem, Refusal } from "../types/problem";
-import type { Value } from "../types/schema";
+import type { Field, Value } from "../types/schema";
 
 const commonShape = {
   id: z.string().check(z.minLength(1, "A node needs an id.")),
@@ -83,6 +83,8 @@ export interface Definitions extends Callables {
   soundOperations: ReadonlySet<string>;
   calledFromBodies: ReadonlySet<string>;
   subflows: ReadonlyMap<string, Subflow>;
+  /** For each node that sends objects of a class of its own making: that class. */
+  derived: ReadonlyMap<string, TypeName>;
 }
 
 /** The static type of what arrives at each input port; undefined where nothing does. */
@@ -124,6 +126,12 @@ export interface FlowWriter {
   callback(port: string, options?: { row?: number; receive?(name: string): Code }): Code;
   /** Declares something that lasts for one run of this flow, and returns its name. */
   state(preferred: string, write: (name: string) => Code): string;
+  /** A source's items. An exported project takes them as an input instead. */
+  input(items: Code, type: TypeName): Code;
+  /** As `input`, for the items that `read` finds at a path. */
+  fileInput(read: (path: Code) => Code, path: string, type: TypeName): Code;
+  /** Prints a value by `printing`, which is given `console.log`. An exported project hands it to its caller instead. */
+  output(value: Code, type: string, printing: (value: Code, log: Code) => Code): void;
   /** Adds a top-level declaration, ahead of the flow. */
   declare(name: string, code: Code): void;
 }
@@ -131,6 +139,11 @@ export interface FlowWriter {
 export interface Accumulator {
   add(item: Item): void;
   finish(): void;
+}
+
+export interface Derivation {
+  name: string;
+  fields: (Field & { origin?: TypeName })[];
 }
 
 /** How an edit changes what nodes refer to. */
@@ -169,6 +182,12 @@ export interface NodeKind<N> {
   pairing?(node: N): "zip" | "all";
   /** For a node without inputs: an expression for the list of its items. */
   items?(node: N, flow: FlowWriter): Code;
+  /** For a source whose items need not all exist at once: an expression for an Iterable of them. */
+  stream?(node: N, flow: FlowWriter): Code;
+  /** The class of the objects that it makes, with a name that is only a wish. */
+  derives?(node: N, definitions: Callables, arriving: readonly TypeName[]): Derivation | undefined;
+  /** It handles one item at a time, but by what came before. */
+  remembers?: boolean;
   /** For a node with inputs: handles one item from each. */
   emit?(node: N, items: readonly Item[], flow: FlowWriter): void;
   /** In place of `emit`: waits for all that is upstream, and handles each port's items as one list. */

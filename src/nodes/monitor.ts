@@ -1,7 +1,6 @@
 // Prints a line for each item.
 import * as z from "zod/mini";
 import { call } from "../codegen/code";
-import { markedLog } from "../codegen/marks";
 import { template } from "../codegen/quote";
 import { isPrimitive, OBJECT } from "../types/expression";
 import { typeNameSchema } from "../types/schema";
@@ -24,8 +23,10 @@ export const monitor: NodeKind<MonitorNode> = {
   },
 
   emit(node, [item], flow) {
-    const value = isPrimitive(item!.type) ? codeOf(item!) : call(flow.module.helpers.use("show"), [codeOf(item!)]);
-    flow.statement([call(markedLog(node.id), [node.label ? template(`${node.label}: `, { value }) : value]), ";"]);
+    flow.output(codeOf(item!), flow.module.type(item!.type), (given, log) => {
+      const value = isPrimitive(item!.type) ? given : call(flow.module.helpers.use("show"), [given]);
+      return [call(log, [node.label ? template(`${node.label}: `, { value }) : value]), ";"];
+    });
   },
 
   renamed: withRenamedType,

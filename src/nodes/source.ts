@@ -1,7 +1,7 @@
 // A list of values to send.
 import * as z from "zod/mini";
 import { listCode } from "../codegen/values";
-import { NULL, OBJECT, orNull } from "../types/expression";
+import { intersectionOf, NULL, OBJECT, orNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
@@ -51,7 +51,8 @@ export const source: NodeKind<SourceNode> = {
     return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];
   },
 
-  items: (node, { module }) => listCode(node.items, module, ROOM_FOR_ITEMS),
+  items: (node, flow) =>
+    flow.input(listCode(node.items, flow.module, ROOM_FOR_ITEMS), intersectionOf(flow.typesOf(MAIN_OUTPUT))),
 
   without: (node, { holdsIt }) => ({ ...node, items: node.items.filter((item) => !holdsIt(item)) }),
 

@@ -7,9 +7,11 @@ import showSource from "../codegen/runtime/show.ts?raw";
 import typesSource from "../codegen/runtime/types.ts?raw";
 import { LIMITS } from "../types/limits";
 import { messageOf, shortened } from "../types/wording";
-import { Folder } from "./folder";
+import { memoryFor } from "./allowances";
+import { Folder, withQuickReading } from "./folder";
 import javaSource from "./guest-java.ts?raw";
 import localeSource from "./guest-locale.ts?raw";
+import tapsSource from "./guest-taps.ts?raw";
 import guestSource from "./guest.ts?raw";
 import { answerLocaleQuestion, LOCALE_METHODS } from "./locale";
 import { Recorder } from "./recorder";
@@ -28,30 +30,37 @@ function stripTypes(source: string): string {
 }
 
 const GUEST = stripTypes(
-  [typesSource, showSource, localeSource, javaSource, guestSource].join("\n").replace(/^import .*$/gm, ""),
+  [typesSource, showSource, localeSource, javaSource, tapsSource, guestSource].join("\n").replace(/^import .*$/gm, ""),
 );
 
 interface Engine {
   module: QuickJSWASMModule;
   memory: WebAssembly.Memory;
+  megabytes: number;
 }
 
 let engine: Promise<Engine> | undefined;
 
-async function startEngine(): Promise<Engine> {
+async function startEngine(megabytes: number): Promise<Engine> {
   // QuickJS's own memory limit does not hold in this build, so the cap is on the WebAssembly memory.
   const memory = new WebAssembly.Memory({
     initial: 16 * PAGES_PER_MEGABYTE,
-    maximum: LIMITS.memoryMegabytes * PAGES_PER_MEGABYTE,
+    maximum: megabytes * PAGES_PER_MEGABYTE,
   });
-  return { module: await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: memory })), memory };
+  return {
+    module: await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: memory })),
+    memory,
+    megabytes,
+  };
 }
 
 export async function execute(request: RunRequest, post: (message: WorkerMessage) => void): Promise<void> {
-  const { module, memory } = await (engine ??= startEngine());
+  const megabytes = memoryFor(request.files);
+  if (engine && (await engine).megabytes !== megabytes) engine = undefined;
+  const { module, memory } = await (engine ??= startEngine(megabytes));
   post({ kind: "started" });
   const recorder = new Recorder(request.keptLines, post);
-  const isMemoryFull = (): boolean => memory.buffer.byteLength > 0.8 * LIMITS.memoryMegabytes * 2 ** 20;
+  const isMemoryFull = (): boolean => memory.buffer.byteLength > 0.8 * megabytes * 2 ** 20;
   let summary: RunSummary;
   try {
     summary = run(module, request, recorder, new Folder(request, post), isMemoryFull);
@@ -59,6 +68,7 @@ export async function execute(request: RunRequest, post: (message: WorkerMessage
     summary = { failure: crash(thrown, isMemoryFull()), totals: [], printedLines: recorder.printedLines };
     engine = undefined;
   }
+  if (summary.failure?.kind === "memory") summary.failure.message = memoryMessage(megabytes);
   // An engine that was driven to a limit is not trusted again, and its memory never shrinks.
   if ((summary.failure && summary.failure.kind !== "error") || isMemoryFull()) engine = undefined;
   recorder.flush();
@@ -72,7 +82,7 @@ function run(
   folder: Folder,
   isMemoryFull: () => boolean,
 ): RunSummary {
-  const source = stripTypes(request.source);
+  const source = stripTypes(withQuickReading(request.source));
   const scope = new Scope();
   const runtime = scope.manage(module.newRuntime());
   const context = scope.manage(runtime.newContext());
@@ -81,7 +91,7 @@ function run(
   runtime.setMaxStackSize(STACK_BYTES);
   runtime.setInterruptHandler(() => (isLate ||= Date.now() > deadline) || recorder.isFlooded);
   folder.mount(context, scope, stripTypes);
-  const readTotals = installGuest(context, recorder, scope, request.isJava === true);
+  const readEnding = installGuest(context, recorder, scope, request);
 
   const evaluated = scope.manage(context.evalCode(source, PROGRAM, { type: "module" }));
   const error = evaluated.error ?? scope.manage(runtime.executePendingJobs()).error;
@@ -96,13 +106,21 @@ function run(
   else if (recorder.isFlooded) failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
   else if (isLate) failure = timeFailure(request.seconds, thrown?.lines);
   else if (thrown) failure = classify(thrown, isMemoryFull());
-  const totals = failure?.kind === "memory" ? [] : readTotals();
+  const { totals, latest } = failure?.kind === "memory" ? { totals: [] } : readEnding();
+  // Among a screenful of items, playback shows which one it was.
+  const isAmongMany = latest !== undefined && totals.some((total) => total > LIMITS.screenful);
+  if (failure?.kind === "error") failure.item = folder.data.stoppedAt ?? (isAmongMany ? { text: latest } : undefined);
   if (!failure || failure.kind === "error") scope.dispose();
   return { failure, totals, printedLines: recorder.printedLines };
 }
 
-/** Returns a function that reads the marks' totals. */
-function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope, isJava: boolean): () => number[] {
+/** Returns a function that reads what the guest has to say at the end. */
+function installGuest(
+  context: QuickJSContext,
+  recorder: Recorder,
+  scope: Scope,
+  { isJava, taps, isUntraced }: RunRequest,
+): () => ReturnType<Recorder["readEnding"]> {
   const host = scope.manage(context.newObject());
   const report = context.newFunction("report", (event) =>
     recorder.report(context.getString(event)) ? context.true : context.false,
@@ -117,6 +135,11 @@ function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope,
   context.setProp(host, "locale", scope.manage(locale));
   context.setProp(host, "localeMethods", scope.manage(context.newString(JSON.stringify(LOCALE_METHODS))));
   context.setProp(host, "print", scope.manage(print));
+  const tap = context.newFunction("tap", (mark, rows) =>
+    recorder.tap(context.getNumber(mark), context.getString(rows)) ? context.true : context.false,
+  );
+  context.setProp(host, "tap", scope.manage(tap));
+  context.setProp(host, "wishes", scope.manage(context.newString(JSON.stringify({ taps, isUntraced }))));
   const note = scope.manage(context.newFunction("note", (json) => recorder.note(context.getString(json))));
   if (isJava) context.setProp(host, "note", note);
   const guest = scope.manage(context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })));
@@ -124,7 +147,7 @@ function installGuest(context: QuickJSContext, recorder: Recorder, scope: Scope,
   const totals = scope.manage(context.unwrapResult(context.callFunction(install, context.undefined, host)));
   return () => {
     const result = scope.manage(context.callFunction(totals, context.undefined));
-    return result.error ? [] : recorder.readTotals(context.getString(result.value));
+    return recorder.readEnding(result.error ? "" : context.getString(result.value));
   };
 }
 
@@ -152,7 +175,15 @@ function describeThrown(context: QuickJSContext, error: QuickJSHandle): Thrown {
   };
 }
 
-const MEMORY = `The run used more than ${LIMITS.memoryMegabytes} MB, which is its memory limit. Does a list or a string grow without end?`;
+function memoryMessage(megabytes: number): string {
+  const guess =
+    megabytes > LIMITS.memoryMegabytes
+      ? "Sort, Join, Collect and Table keep every item: put a Filter, a Select or a Group before them."
+      : "Does a list or a string grow without end?";
+  return `The run used more than ${megabytes} MB, which is its memory limit. ${guess}`;
+}
+
+const MEMORY = memoryMessage(LIMITS.memoryMegabytes);
 const STACK = "The calls nest too deeply: the stack is full. Does a method call itself without end?";
 
 function classify({ name, message, lines, isFromEngine }: Thrown, isMemoryFull: boolean): Failure {

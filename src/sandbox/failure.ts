@@ -49,6 +49,7 @@ export function failureProblem(
   playground: Playground,
   fallback: Place = {},
 ): Problem {
+  if (failure.kind === "stopped") return warning("stopped", failure.message);
   const places = placesOf(failure.lines, program);
   const inBody = places.find((place) => place.line !== undefined);
   if (inBody?.file !== undefined || (!inBody && fallback.file !== undefined))
@@ -64,7 +65,18 @@ export function failureProblem(
   const inJava = /^TypeError: cannot (read|set) property .*of null$/.test(failure.message)
     ? ". In Java this is a NullPointerException."
     : "";
-  return error(code, (needsPlace ? placeLabel(place, playground) : "") + failure.message + inJava, place);
+  return error(
+    code,
+    (needsPlace ? placeLabel(place, playground) : "") + failure.message + inJava + itemNote(failure),
+    place,
+  );
+}
+
+function itemNote({ item }: Failure): string {
+  if (!item) return "";
+  const which =
+    item.file === undefined ? "The latest item was" : `Item ${item.number}, on line ${item.line} of ${item.file}:`;
+  return `\n${which} ${item.text}`;
 }
 
 function placeLabel({ operation: name, method, line, node: id }: Place, playground: Playground): string {

@@ -1,12 +1,14 @@
 // The files of one run. They are texts in memory: the sandbox never touches a real file system.
 import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-core";
 import { LIMITS } from "../types/limits";
+import { DataFiles } from "./data-files";
 import guestFiles from "./guest-files.ts?raw";
 import type { RunRequest, WorkerMessage } from "./trace";
 
 const PREFIX = "playground-files/";
 
 export class Folder {
+  readonly data: DataFiles;
   private readonly files: Map<string, string>;
   private readonly writable: readonly string[];
   private readonly answers: string[];
@@ -18,6 +20,7 @@ export class Folder {
     this.writable = writable;
     this.answers = [...answers];
     this.post = post;
+    this.data = new DataFiles(post);
   }
 
   /** Makes `node:fs` importable. Nothing else is. */
@@ -28,6 +31,11 @@ export class Folder {
       read: (path) => context.newString(JSON.stringify(this.files.get(nameOf(path)) ?? "")),
       write: (path, text) => this.write(nameOf(path), String(JSON.parse(context.getString(text)))),
       answer: () => context.newString(this.answer()),
+      open: (path, reading) =>
+        context.newNumber(this.data.open(nameOf(path), this.files.get(nameOf(path)) ?? "", context.getString(reading))),
+      next: (id) => context.newString(this.data.next(context.getNumber(id))),
+      stop: (id, at, text) =>
+        this.data.stop(context.getNumber(id), context.getNumber(at), context.getString(text) || undefined),
     };
     const folder = scope.manage(context.newObject());
     for (const [name, perform] of Object.entries(functions))
@@ -55,4 +63,12 @@ export class Folder {
     if (!answer) throw new Error("its file name is @select, and none has been chosen yet. Choose one in the Files tab");
     return answer;
   }
+}
+
+/** Has the program call the stand-in of `./guest-files` in place of its own `fileItems`. Its lines keep their numbers. */
+export function withQuickReading(source: string): string {
+  const name = [...source.matchAll(/^function\* (fileItems\d*)</gm)].at(-1)?.[1];
+  return name === undefined
+    ? source
+    : `import { fileItems as $fileItems } from "node:fs"; ${name} = $fileItems; ${source}`;
 }

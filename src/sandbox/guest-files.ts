@@ -6,7 +6,12 @@ declare const $folder: {
   read(path: string): string;
   write(path: string, text: string): void;
   answer(): string;
+  open(path: string, reading: string): number;
+  next(file: number): string;
+  stop(file: number, at: number, item: string): void;
 };
+
+declare const $trace: { describe(value: unknown): string };
 
 /** The host has decoded a file already, so its "bytes" only carry the text to this TextDecoder. */
 interface Carrier {
@@ -42,3 +47,27 @@ export function readSync(): number {
 }
 
 export function mkdirSync(): void {}
+
+export function openSync(): void {}
+
+export function closeSync(): void {}
+
+/** As the helper of this name, with the host doing the reading. */
+export function* fileItems(path: string, reading: object, build: (record: unknown) => unknown): Generator<unknown> {
+  if (!$folder.has(path)) throw new Error(`there is no file called ${path.replace(/.*\//, "")}`);
+  const file = $folder.open(path, JSON.stringify(reading));
+  for (let json = $folder.next(file); json !== ""; json = $folder.next(file)) {
+    const records = JSON.parse(json) as unknown[];
+    let [at, built, item]: [number, number, unknown] = [0, -1, undefined];
+    try {
+      for (; at < records.length; at++) {
+        item = build(records[at]);
+        built = at;
+        yield item;
+      }
+    } finally {
+      // Only an error leaves a loop over a file early.
+      if (at < records.length) $folder.stop(file, at, built === at ? $trace.describe(item) : "");
+    }
+  }
+}

@@ -4,6 +4,7 @@ import { quoted, show } from "../codegen/runtime/show";
 import { tagOf } from "../codegen/runtime/types";
 import { installProcess, javaLook } from "./guest-java";
 import { installLocales } from "./guest-locale";
+import { makeTaps } from "./guest-taps";
 import type { Snapshot, TraceEvent } from "./trace";
 
 export interface Host {
@@ -17,6 +18,10 @@ export interface Host {
   locale(question: string): string;
   /** As JSON. */
   localeMethods: string;
+  /** Takes `TappedRow`s as JSON, and answers whether there is room for more. */
+  tap(mark: number, rows: string): boolean;
+  /** The `taps` and `isUntraced` of the request, as JSON. */
+  wishes: string;
 }
 
 type Callable = (...args: unknown[]) => unknown;
@@ -93,6 +98,12 @@ function withParts(
   return shown < size ? { ...whole, parts, more: size - shown } : { ...whole, parts };
 }
 
+function shortly(value: unknown): string {
+  const text = ({ type, text: own, parts }: Snapshot): string =>
+    own ?? `${type} { ${parts?.map(([name, part]) => `${name}: ${text(part)}`).join(", ") || "…"} }`;
+  return text(snapshot(value, { parts: 20 })).slice(0, 300);
+}
+
 /** Arguments as Node's console joins them, with its common % placeholders. */
 function format([first, ...rest]: unknown[]): string {
   const fill = (found: string): string => {
@@ -115,10 +126,16 @@ function seededRandom(): () => number {
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-/** Returns a function for the end of the run, which gives the marks' totals as JSON. */
+/** Returns a function for the end of the run, which gives the marks' totals and the latest item as JSON. */
 export function install(host: Host): () => string {
   const totals: number[] = [];
-  let isTracing = true;
+  const wishes = JSON.parse(host.wishes) as { taps?: number[]; isUntraced?: boolean };
+  const isTapped: boolean[] = [];
+  for (const mark of wishes.taps ?? []) isTapped[mark] = true;
+  const taps = makeTaps(host.tap);
+  let isTracing = !wishes.isUntraced;
+  /** The value of the latest mark that had one. */
+  let latest: unknown;
   let suspects = 0;
   const report = (event: TraceEvent): void => {
     isTracing = host.report(stringify(event));
@@ -194,11 +211,19 @@ export function install(host: Host): () => string {
     };
 
   const $trace = {
+    describe: (value: unknown): string => shortly(value),
     at(mark: number, value?: unknown): unknown {
       totals[mark] = (totals[mark] ?? 0) + 1;
+      if (value !== undefined) latest = value;
+      if (isTapped[mark]) taps.take(mark, value);
       if (isTracing)
         report(arguments.length > 1 ? { kind: "mark", mark, value: snapshot(value) } : { kind: "mark", mark });
       return value;
+    },
+    each(mark: number, list: unknown[]): unknown {
+      totals[mark] = (totals[mark] ?? 0) + list.length;
+      if (isTapped[mark]) for (const item of list) taps.take(mark, item);
+      return list;
     },
     enter(mark: number, ...args: unknown[]): object {
       entering(mark, args);
@@ -254,6 +279,7 @@ export function install(host: Host): () => string {
   Object.assign(globalThis, { console: { log, info: log, debug: log, warn: log, error: log } });
   return () => {
     java?.finish();
-    return stringify(totals);
+    taps.flush();
+    return stringify({ totals, latest: latest === undefined ? undefined : shortly(latest) });
   };
 }

@@ -1,13 +1,19 @@
 // Checks, counts and passes on what the guest reports.
+import * as z from "zod/mini";
 import { LIMITS } from "../types/limits";
 import { eventSchema, noteSchema } from "./trace";
-import type { Note, TraceEvent, WorkerMessage } from "./trace";
+import type { Note, TappedRow, TraceEvent, WorkerMessage } from "./trace";
 
 /** Early events leave at once: a worker that has to be terminated takes what it still holds with it. */
 const UNBATCHED_EVENTS = 2_000;
 const BATCH = 250;
 const LONGEST_EVENT = 100_000;
 const TRACE_BYTES = 16_000_000;
+const TAPPED_BYTES = 64_000_000;
+/** Past the early events, a line waits no longer than this for others to go with it. */
+const LONGEST_WAIT_MS = 20;
+
+const endingSchema = z.object({ totals: z.array(z.unknown()), latest: z.optional(z.string().check(z.maxLength(400))) });
 
 function parsed(json: string): unknown {
   try {
@@ -30,6 +36,8 @@ export class Recorder {
   private traced = 0;
   private tracedBytes = 0;
   private printedBytes = 0;
+  private tappedBytes = 0;
+  private flushedAt = 0;
   private isTraceFull = false;
 
   constructor(keptLines: number, post: (message: WorkerMessage) => void) {
@@ -70,22 +78,32 @@ export class Recorder {
     }
   }
 
-  readTotals(json: string): number[] {
-    const totals = parsed(json);
-    return Array.isArray(totals)
-      ? totals.slice(0, 1_000_000).map((total) => (Number.isInteger(total) ? Number(total) : 0))
-      : [];
+  readEnding(json: string): { totals: number[]; latest?: string | undefined } {
+    const { totals = [], latest } = endingSchema.safeParse(parsed(json)).data ?? {};
+    return { totals: totals.slice(0, 1_000_000).map((total) => (Number.isInteger(total) ? Number(total) : 0)), latest };
+  }
+
+  /** Answers whether there is room for more. */
+  tap(mark: number, json: string): boolean {
+    const rows = parsed(json);
+    const isRow = (row: unknown): boolean =>
+      typeof row === "object" && row !== null && Object.values(row).every((cell) => Object(cell) !== cell);
+    if (this.tappedBytes > TAPPED_BYTES || !Array.isArray(rows) || !rows.every(isRow)) return false;
+    this.tappedBytes += json.length;
+    this.post({ kind: "tapped", mark, rows: rows as TappedRow[] });
+    return true;
   }
 
   flush(): void {
     if (this.waiting.length > 0) this.post({ kind: "events", events: this.waiting });
     this.waiting = [];
+    this.flushedAt = Date.now();
   }
 
   private add(event: TraceEvent): void {
     this.waiting.push(event);
-    const keepsEveryLine = this.keptLines === Infinity;
-    if (++this.sent <= UNBATCHED_EVENTS || keepsEveryLine || this.waiting.length >= BATCH) this.flush();
+    const isDue = this.keptLines === Infinity && Date.now() - this.flushedAt > LONGEST_WAIT_MS;
+    if (++this.sent <= UNBATCHED_EVENTS || isDue || this.waiting.length >= BATCH) this.flush();
   }
 
   private countStep(): void {

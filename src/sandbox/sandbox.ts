@@ -1,6 +1,6 @@
 // Owns the worker in which programs run: one run at a time, the newest first, none for longer than it may.
 import { timeFailure } from "./trace";
-import type { RunRequest, RunResult, RunSummary, TraceEvent, WorkerMessage } from "./trace";
+import type { Progress, RunRequest, RunResult, RunSummary, TappedRow, TraceEvent, WorkerMessage } from "./trace";
 
 export interface SandboxWorker {
   post(request: RunRequest): void;
@@ -23,10 +23,12 @@ interface Run {
   events: TraceEvent[];
   tracedEvents?: number;
   written: Map<string, string>;
+  tapped: Map<number, TappedRow[]>;
   hasStarted: boolean;
 }
 
 export class Sandbox {
+  onProgress: ((progress: Progress) => void) | undefined;
   private readonly spawn: Spawn;
   private worker: SandboxWorker | undefined;
   private current: Run | undefined;
@@ -42,10 +44,15 @@ export class Sandbox {
     return new Promise((settle) => {
       const wasWaiting = this.next !== undefined;
       this.next?.settle(undefined);
-      this.next = { request, settle, onEvent, events: [], written: new Map(), hasStarted: false };
+      this.next = { request, settle, onEvent, events: [], written: new Map(), tapped: new Map(), hasStarted: false };
       if (!this.current) this.startNext();
       else if (this.current.hasStarted && !wasWaiting) this.watch();
     });
+  }
+
+  /** Ends the run that is under way, with what it has done so far. */
+  stop(): void {
+    if (this.current) this.abort({ kind: "stopped", message: "You stopped the run.", lines: [] });
   }
 
   close(): void {
@@ -97,6 +104,11 @@ export class Sandbox {
       }
     } else if (message.kind === "written") {
       run.written.set(message.name, message.text);
+    } else if (message.kind === "progress") {
+      this.onProgress?.(message.progress);
+    } else if (message.kind === "tapped") {
+      if (!run.tapped.has(message.mark)) run.tapped.set(message.mark, []);
+      for (const row of message.rows) run.tapped.get(message.mark)!.push(row);
     } else if (message.kind === "trace-full") {
       run.tracedEvents = run.events.length;
     } else {
@@ -114,7 +126,9 @@ export class Sandbox {
     clearTimeout(this.timer);
     const run = this.current;
     run?.settle(
-      this.next ? undefined : { ...summary, events: run.events, written: run.written, tracedEvents: run.tracedEvents },
+      this.next
+        ? undefined
+        : { ...summary, events: run.events, written: run.written, tapped: run.tapped, tracedEvents: run.tracedEvents },
     );
     this.startNext();
   }

@@ -65,8 +65,25 @@ export interface PrintEvent {
 
 export type TraceEvent = z.output<typeof eventSchema> | PrintEvent | Note;
 
+export interface FailedItem {
+  /** Where it is, if it came straight from a data file. Its `number` counts from 1. */
+  file?: string;
+  number?: number;
+  line?: number;
+  text: string;
+}
+
+export interface Progress {
+  file: string;
+  share: number;
+}
+
+/** An item that a tap saw, as cells by their headings. */
+export type TappedRow = Record<string, string | number | boolean | null>;
+
 export interface Failure {
-  kind: "error" | "time" | "memory" | "stack" | "output" | "unsupported";
+  item?: FailedItem | undefined;
+  kind: "error" | "time" | "memory" | "stack" | "output" | "unsupported" | "stopped";
   message: string;
   /** Lines of the program, innermost call first. */
   lines: number[];
@@ -85,6 +102,10 @@ export interface RunRequest {
   /** File names for its `@select` questions, in order. */
   answers?: readonly string[];
   isJava?: boolean | undefined;
+  /** The marks whose values are wanted, all the way through the run. */
+  taps?: readonly number[];
+  /** Nothing else is wanted of the trace. */
+  isUntraced?: boolean;
 }
 
 export interface RunSummary {
@@ -100,12 +121,15 @@ export interface RunResult extends RunSummary {
   /** Set when the trace reached its limit and the run went on. */
   tracedEvents?: number;
   written: ReadonlyMap<string, string>;
+  tapped: ReadonlyMap<number, TappedRow[]>;
 }
 
 export type WorkerMessage =
   | { kind: "started" }
   | { kind: "events"; events: TraceEvent[] }
   | { kind: "trace-full" }
+  | { kind: "progress"; progress: Progress }
+  | { kind: "tapped"; mark: number; rows: TappedRow[] }
   | { kind: "written"; name: string; text: string }
   | { kind: "finished"; summary: RunSummary };
 

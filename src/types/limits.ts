@@ -19,6 +19,8 @@ export const LIMITS = {
   memoryMegabytes: 128,
   liveSeconds: 2,
   fullRunSeconds: 30,
+  /** With more items than this on a wire, a run shows its results at once. */
+  screenful: 50,
   traceSteps: 10_000,
   fileBytes: 20_000_000,
   outputBytes: 64_000_000,

@@ -38,6 +38,7 @@ export type Fix =
       isReceiver: boolean;
       type: string;
     }
+  | { kind: "rewrite-body"; label: string; body: Place; start: number; end: number; text: string }
   | { kind: "reify"; operation?: string; node?: string }
   | { kind: "set-variance"; type: string; param: string; variance: "in" | "out" }
   /** Replaces stretches of a Java file, which are in order and do not overlap. */

@@ -85,6 +85,8 @@ export const typeSchema = z.strictObject({
   final: z.optional(z.boolean()),
   forbidsNameless: z.optional(z.boolean()),
   picture: z.optional(z.string()),
+  /** In a JSON file, its objects are those whose `key` has this `value`. */
+  tag: z.optional(z.strictObject({ key: z.string(), value: z.string() })),
 });
 
 export type Field = z.output<typeof fieldSchema>;
@@ -92,4 +94,6 @@ export type TypeParam = z.output<typeof typeParamSchema>;
 export type TypeDeclaration = z.output<typeof typeSchema> & {
   /** For a class of the playground's Java. Its `fields` are then the parameters of the constructor that a flow uses. */
   java?: { isMakeable: boolean };
+  /** For the class of what a node sends: the node, and the class that each field keeps its name from. */
+  derived?: { node: string; origins: ReadonlyMap<string, string> };
 };

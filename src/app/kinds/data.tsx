@@ -1,23 +1,39 @@
 // Reads the rows of a CSV or JSON file.
 import { FileSpreadsheet } from "lucide-react";
 import type { ReactNode } from "react";
+import type { ImportChoices } from "../../formats/data/shape";
 import type { NodeOf } from "../../nodes";
-import { LabelledChoice } from "../ui/choices";
+import { Labelled, TextField } from "../ui/controls";
+import { withChanges } from "../ui/forms/with-changes";
 import { setter, TypeSetting } from "./parts/fields";
 import { FILE_CARD, FileForm } from "./parts/FileForm";
+import { DecimalSetting, TableSettings } from "./parts/ReadingForm";
 import type { KindView } from "./view";
 
 function Form({ node }: { node: NodeOf<"data"> }): ReactNode {
+  const { reading, decimal } = node;
+  function change({
+    decimal: mark,
+    ...others
+  }: Omit<ImportChoices, "ignoresTags" | "rows"> & { rows?: string | undefined }): void {
+    setter(node)(Object.keys(others).length > 0 ? { reading: withChanges(reading!, others) } : { decimal: mark });
+  }
   return (
     <FileForm node={node}>
       <TypeSetting node={node} setting="type" label="Each row is" />
-      <LabelledChoice
-        caption="1,234 means"
-        label="Decimal mark"
-        value={node.decimal ?? ""}
-        options={{ "": "Whatever the column shows", ".": "1234", ",": "1.234" }}
-        onChange={(decimal) => setter(node)({ decimal: decimal || undefined })}
-      />
+      {!reading && <DecimalSetting value={decimal} onChange={change} />}
+      {reading?.form === "table" && <TableSettings settings={{ ...reading, decimal }} onChange={change} />}
+      {reading?.rows !== undefined && (
+        <Labelled label="Items at">
+          <TextField
+            controlClass="mono"
+            label="JSON Pointer to the items"
+            placeholder="The top"
+            value={reading.rows}
+            onCommit={(rows) => change({ rows })}
+          />
+        </Labelled>
+      )}
     </FileForm>
   );
 }

@@ -3,6 +3,7 @@ import type { FlowNode, NodeOf } from "../../nodes";
 import { busView } from "./bus";
 import { callView } from "./call";
 import { castView } from "./cast";
+import { chartView } from "./chart";
 import { collectView } from "./collect";
 import { copyView } from "./copy";
 import { dataView } from "./data";
@@ -10,7 +11,9 @@ import { factoryView } from "./factory";
 import { filterView } from "./filter";
 import { foldView } from "./fold";
 import { getView } from "./get";
+import { groupView } from "./group";
 import { inputView } from "./input";
+import { joinView } from "./join";
 import { loadView } from "./load";
 import { mapView } from "./map";
 import { monitorView } from "./monitor";
@@ -21,18 +24,29 @@ import { rangeView } from "./range";
 import { repeatView } from "./repeat";
 import { saveView } from "./save";
 import { scriptView } from "./script";
+import { selectView } from "./select";
 import { setView } from "./set";
+import { sortView } from "./sort";
 import { sourceView } from "./source";
 import { splitView } from "./split";
 import { splitByTypeView } from "./split-by-type";
 import { subflowView } from "./subflow";
 import { tableView } from "./table";
+import { takeView } from "./take";
 import { tokenView } from "./token";
+import { uniqueView } from "./unique";
 import type { KindView } from "./view";
 import { walkView } from "./walk";
 
 const VIEWS: { [Kind in FlowNode["kind"]]: KindView<NodeOf<Kind>> } = {
   bus: busView,
+  chart: chartView,
+  group: groupView,
+  join: joinView,
+  select: selectView,
+  sort: sortView,
+  take: takeView,
+  unique: uniqueView,
   call: callView,
   cast: castView,
   collect: collectView,

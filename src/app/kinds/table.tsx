@@ -33,6 +33,7 @@ function Form({ node }: { node: NodeOf<"table"> }): ReactNode {
 
 export const tableView: KindView<NodeOf<"table">> = {
   icon: Table2,
+  holdsRows: true,
   Card,
   cardSize: () => rowsSize(Array<number>(SHOWN_ITEMS + 1).fill(260)),
   Form,

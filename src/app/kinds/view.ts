@@ -20,6 +20,8 @@ export interface KindView<N> {
   namesPorts?: boolean;
   /** The rows that it reports are its output ports, in order, so each port shows how often it was taken. */
   rowsArePorts?: boolean;
+  /** It works on the rows of a table, so its next steps come first, and its items need no trees. */
+  holdsRows?: boolean;
   /** What is under the heading and the ports. */
   Card: FunctionComponent<CardProps<N>>;
   /** The layout needs this before anything is on screen. */

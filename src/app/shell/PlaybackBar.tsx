@@ -5,6 +5,7 @@ import { currentStep, goTo, lastIndex, SPEEDS, usePlayback } from "../state/play
 import { Prose } from "../ui/Prose";
 import { CommandButton } from "./commands/CommandButton";
 import "./playback.css";
+import { RunProgress } from "./RunProgress";
 
 function Sentence(): ReactNode {
   const run = usePlayback((state) => state.run);
@@ -40,7 +41,9 @@ export function PlaybackBar({ tabs }: { tabs?: ReactNode }): ReactNode {
   const isStale = usePlayback((state) => state.isStale);
   return (
     <section className="playback" aria-label="Playback" aria-busy={isStale}>
-      <Sentence />
+      <RunProgress>
+        <Sentence />
+      </RunProgress>
       <div className="row transport">
         <CommandButton id="rewind" />
         <CommandButton id="step-back" />

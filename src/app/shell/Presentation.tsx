@@ -15,6 +15,8 @@ import { useSideTabs } from "./tabs";
 export function Presentation(): ReactNode {
   const title = useEditor((state) => state.playground.title);
   const tabs = useSideTabs(true);
+  // Java is what the room must read, so there the guide goes under the diagram.
+  const isJava = "java" in tabs;
   const sideTab = useView((state) => (state.sideTab in tabs ? state.sideTab : "code"));
   const dockTab = useView((state) => state.dockTab);
   return (
@@ -23,9 +25,11 @@ export function Presentation(): ReactNode {
       <main className="fill across">
         <div className="pane presented-stage">
           <Stage buttons={<h1 className="clipped">{title || "Dispatch Playground"}</h1>} />
+          {isJava && <GuideSlot />}
         </div>
         <div className="pane presented-side">
-          <GuideSlot />
+          {" "}
+          {!isJava && <GuideSlot />}
           <section className="fill" aria-label="Code and tables">
             <TabbedPane<SideTab>
               label="Code and tables"

@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import { causeOfPrint } from "../../replay/navigation";
 import type { OutputLine, Run, Step } from "../../replay/steps";
+import type { Progress } from "../../sandbox/trace";
 
 interface PlaybackState {
   run: Run | undefined;
@@ -12,6 +13,8 @@ interface PlaybackState {
   /** The viewer paused or stepped. Until they press play, a new run does not start itself. */
   isHeld: boolean;
   speed: number;
+  /** How far the run that is under way has read a file. */
+  progress?: Progress | undefined;
   /** The next run to arrive opens paused at this step. */
   wantedStep?: number;
 }

@@ -2,6 +2,7 @@
 import type { Compiled } from "../../compiler";
 import { toRun } from "../../replay/replay";
 import type { Run } from "../../replay/steps";
+import { fullSecondsFor } from "../../sandbox/allowances";
 import { fileAccess } from "../../sandbox/file-access";
 import { Sandbox } from "../../sandbox/sandbox";
 import type { Spawn } from "../../sandbox/sandbox";
@@ -21,6 +22,16 @@ export const spawnWorker: Spawn = (onMessage, onError) => {
 };
 
 const sandbox = new Sandbox(spawnWorker);
+sandbox.onProgress = (progress) => usePlayback.setState({ progress });
+
+export function stopRun(): void {
+  sandbox.stop();
+}
+
+/** Nobody wants to watch that many items travel before they see the result. */
+export function hasManyItems({ compiled, result }: Run): boolean {
+  return compiled.program.marks.some(({ kind }, at) => kind === "wire" && result.totals[at]! > LIMITS.screenful);
+}
 
 /** What the marks trace. While that stays the same, as it does when a body is typed, playback keeps its place. */
 function outline({ program }: Compiled): string {
@@ -36,7 +47,8 @@ function show(run: Run, startAt: number | undefined): void {
       state.isHeld ||
       (before && outline(before) === outline(run.compiled) && state.run!.steps.length === run.steps.length);
     const kept = isAtEnd ? last : Math.min(state.index, last);
-    const index = startAt === undefined ? (keepsPlace ? kept : 0) : Math.min(startAt, last);
+    const unasked = hasManyItems(run) && !(keepsPlace && before) ? last : keepsPlace ? kept : 0;
+    const index = startAt === undefined ? unasked : Math.min(startAt, last);
     const isHeld = state.isHeld || startAt !== undefined;
     return { run, isStale: false, index, isHeld, isPlaying: !isHeld && index < last, wantedStep: undefined };
   });
@@ -54,13 +66,17 @@ export function filesFor({ program }: Compiled): Pick<RunRequest, "files" | "wri
   };
 }
 
-async function run(compiled: Compiled, seconds: number): Promise<void> {
-  usePlayback.setState({ isStale: true });
+async function run(compiled: Compiled, wanted: number): Promise<void> {
+  usePlayback.setState({ isStale: true, progress: undefined });
+  const access = filesFor(compiled);
+  // A run over a data file may well be long, so it shows its progress and can be stopped.
+  const seconds = compiled.playground.nodes.some(({ kind }) => kind === "data") ? fullSecondsFor(access.files) : wanted;
   const result = await sandbox.run({
     source: compiled.program.traced,
     seconds,
     keptLines: KEPT_LINES,
-    ...filesFor(compiled),
+    taps: compiled.program.marks.flatMap(({ kind }, at) => (kind === "point" ? at : [])),
+    ...access,
   });
   if (!result || useEditor.getState().compiled !== compiled) return;
   if (result.failure?.kind === "time" && seconds < LIMITS.fullRunSeconds)
@@ -72,7 +88,8 @@ async function run(compiled: Compiled, seconds: number): Promise<void> {
 /** Shows the end of the run, after running again with the longer time limit if the live run was cut short. */
 export function runToTheEnd(): void {
   const { run: latest, isStale } = usePlayback.getState();
-  if (latest && !isStale && latest.result.failure?.kind !== "time") return show(latest, Infinity);
+  if (latest && !isStale && !["time", "stopped"].includes(latest.result.failure?.kind ?? ""))
+    return show(latest, Infinity);
   usePlayback.setState({ wantedStep: Infinity });
   void run(useEditor.getState().compiled, LIMITS.fullRunSeconds);
 }

@@ -11,12 +11,16 @@ export function Modal({
   title,
   width = 520,
   children,
+  onClose,
 }: {
   title: string;
+  /** For one that is not the page's one dialog. */
+  onClose?(): void;
   width?: number;
   children: ReactNode;
 }): ReactNode {
-  const close = useActions().closeDialog;
+  const { closeDialog } = useActions();
+  const close = onClose ?? closeDialog;
   useLayoutEffect(rememberFocus, []);
   return (
     <Dialog.Root open onOpenChange={close}>

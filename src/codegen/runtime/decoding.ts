@@ -7,7 +7,7 @@ export interface Decoded {
 }
 
 /** UTF-16 is known by its byte-order mark or, without one, by where the zero byte of its first character falls. */
-export function decodeBytes(bytes: Uint8Array): Decoded {
+export function wideEncodingOf(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   const [first, second] = [bytes[0], bytes[1]];
   if (
     bytes.length >= 4 &&
@@ -17,16 +17,21 @@ export function decodeBytes(bytes: Uint8Array): Decoded {
     throw new Error("This file is UTF-32 text. Save it as UTF-8.");
   const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const isBig = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
+  return isLittle ? "utf-16le" : isBig ? "utf-16be" : undefined;
+}
+
+export function decodeBytes(bytes: Uint8Array): Decoded {
+  const wide = wideEncodingOf(bytes);
   try {
     return {
-      text: new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes),
+      text: new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes),
       isLegacy: false,
     };
   } catch {
-    if (isLittle || isBig) throw new Error("This file starts as UTF-16 text, but it is cut short or damaged.");
+    if (wide) throw new Error("This file starts as UTF-16 text, but it is cut short or damaged.");
     const lenient = new TextDecoder().decode(bytes);
     const [sound, broken] = [lenient.split(/[\x80-\ufffc]/).length, lenient.split("\ufffd")];
-    if ((first === 0xef && second === 0xbb) || sound > broken.length) {
+    if ((bytes[0] === 0xef && bytes[1] === 0xbb) || sound > broken.length) {
       const line = broken[0]!.split("\n").length;
       throw new Error(`This file is mostly UTF-8, but line ${line} is in another encoding. Save it as UTF-8.`);
     }

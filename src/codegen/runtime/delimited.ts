@@ -1,4 +1,4 @@
-// Helpers for generated programs, and for the app's import: CSV and its kin, as people really save them.
+// Helpers for generated programs, and for the app's import: the rows of CSV and its kin, as people really save them.
 // A generated program imports no package, so it cannot lean on a CSV library; the app uses this too, to read alike.
 
 export interface Row {
@@ -6,47 +6,113 @@ export interface Row {
   cells: string[];
 }
 
+/** Where a table's rows are. Without `form`, all of it is guessed anew in each run. */
+export interface Layout {
+  form?: "table" | "json";
+  /** The line of the headings. */
+  headings?: number | "none";
+  /** What starts a line that is no row. */
+  comment?: string;
+  /** Rows by their line, or by their first filled cell. */
+  leaveOut?: (string | number)[];
+}
+
+/** A file's text from its start, in pieces. */
+export type Chunks = () => Iterable<string>;
+
 export interface Sheet {
   delimiter: string;
   headings: string[];
-  rows: Row[];
+  /** How many of them are before the blank ones at the end. */
+  titled: number;
+  /** Reads the file again at each call. */
+  rows(): Iterable<Row>;
 }
 
 /** Without a byte-order mark, an old end-of-file mark, or the Markdown fence that comes along from a chat. */
-export function unwrapped(text: string): string {
-  const whole = text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
-  return whole.trimStart().startsWith("```") ? whole.replace(/^[ \t]*```.*$/gm, "") : whole;
-}
-
-export function linesOf(text: string): string[] {
-  return text.replaceAll("\r\n", "\n").replaceAll("\r", "\n").split("\n");
-}
-
-/** The rows that are not blank. Unquoted cells are trimmed. */
-export function splitRows(lines: string[], delimiter: string, most = Infinity): Row[] {
-  const cell = new RegExp(` *"((?:[^"]|"")*)" *(?=[${delimiter}]|$)|[^${delimiter}]*`, "y");
-  const rows: Row[] = [];
-  for (let at = 0; at < lines.length && rows.length < most; at++) {
-    const line = at + 1;
-    let text = lines[at]!;
-    const cells = text.includes('"') ? [] : text.split(delimiter).map((each) => each.trim());
-    for (let from = 0; text.includes('"') && from <= text.length;) {
-      cell.lastIndex = from;
-      const [whole, inQuotes] = cell.exec(text)!;
-      if (inQuotes === undefined && /^ *"(?:[^"]|"")*$/.test(text.slice(from))) {
-        // The cell goes on, up to the next line with a quote that is not doubled.
-        do {
-          if (++at >= lines.length) throw new Error(`line ${line} opens a quote that is never closed`);
-          text += `\n${lines[at]}`;
-        } while (!lines[at]!.replaceAll('""', "").includes('"'));
-        continue;
-      }
-      cells.push(inQuotes?.replaceAll('""', '"') ?? whole.trim());
-      from += whole.length + 1;
-    }
-    if (cells.some((each) => each !== "")) rows.push({ line, cells });
+export function* unwrappedChunks(chunks: Iterable<string>): Generator<string> {
+  let isFenced: boolean | undefined;
+  for (const chunk of chunks) {
+    const text = chunk.slice(
+      isFenced === undefined && chunk.startsWith("\ufeff") ? 1 : 0,
+      chunk.endsWith("\x1a") ? -1 : undefined,
+    );
+    if (text.includes("\0") || (isFenced === undefined && (text.startsWith("PK\x03\x04") || text.startsWith("%PDF-"))))
+      throw new Error("this is not a text file; save the sheet as CSV");
+    isFenced ??= text.trimStart().startsWith("```");
+    yield isFenced ? text.replace(/^[ \t]*```.*$/gm, "") : text;
   }
-  return rows;
+}
+
+/** Each line with its ending. */
+export function* linesIn(chunks: Iterable<string>): Generator<string> {
+  let rest = "";
+  for (const chunk of chunks) {
+    const lines = (rest + chunk).match(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g) ?? [];
+    rest = lines.pop() ?? "";
+    yield* lines;
+  }
+  if (rest !== "") yield rest;
+}
+
+export function firstOf<T>(all: Iterable<T>, most: number): T[] {
+  const first: T[] = [];
+  for (const each of all) if (first.push(each) >= most) break;
+  return first;
+}
+
+/** The cells of a row that has quotes. `more` gives the next line, for a cell that goes on. */
+export function quotedCells(start: string, cell: RegExp, more: () => string): string[] {
+  const cells: string[] = [];
+  let text = start;
+  for (let from = 0; from <= text.length;) {
+    cell.lastIndex = from;
+    const [whole, inQuotes] = cell.exec(text)!;
+    if (
+      inQuotes === undefined &&
+      /^ *\x22/.test(whole) &&
+      !text.slice(from).trimStart().slice(1).replaceAll('""', "").includes('"')
+    ) {
+      // The cell goes on, up to the next line with a quote that is not doubled.
+      for (let next = ""; !next.replaceAll('""', "").includes('"'); text += next) next = more();
+      continue;
+    }
+    cells.push(inQuotes?.replaceAll('""', '"') ?? whole.trim());
+    from += whole.length + 1;
+  }
+  return cells;
+}
+
+/** The rows that are not blank, from the headings on. Unquoted cells are trimmed. */
+export function* rowsIn(
+  lines: Iterable<string>,
+  delimiter: string,
+  { headings, comment }: Layout = {},
+): Generator<Row> {
+  const cell = new RegExp(
+    ` *\x22([^\x22]*(?:\x22\x22[^\x22]*)*)\x22 *(?=[${delimiter}]|[\\r\\n]*$)[\\r\\n]*|[^${delimiter}]*`,
+    "y",
+  );
+  const source = lines[Symbol.iterator]();
+  const firstLine = typeof headings === "number" ? headings : 0;
+  let [count, line] = [0, 0];
+  const more = (): string => {
+    const { value, done } = source.next();
+    if (done) throw new Error(`line ${line} opens a quote that is never closed`);
+    count++;
+    return value;
+  };
+  for (const text of { [Symbol.iterator]: () => source }) {
+    line = ++count;
+    if (line < firstLine || (comment && line !== firstLine && text.startsWith(comment))) continue;
+    if (line === 1 && declaredDelimiter(text)) continue;
+    const cells = text.includes('"') ? quotedCells(text, cell, more) : text.split(delimiter).map((each) => each.trim());
+    if (cells.some((each) => each !== "")) yield { line, cells };
+  }
+}
+
+export function declaredDelimiter(line = ""): string | undefined {
+  return /^\x22?sep=([\t;,|])\x22?\s*$/.exec(line)?.[1];
 }
 
 export function filledWidth({ cells }: Row): number {
@@ -54,10 +120,10 @@ export function filledWidth({ cells }: Row): number {
 }
 
 /** The delimiter that cuts the most rows into the same number of cells. */
-export function likelyDelimiter(lines: string[]): string {
+export function likelyDelimiter(lines: string[], layout?: Layout): string {
   const score = (delimiter: string): number => {
     try {
-      const widths = splitRows(lines, delimiter, 50).map(({ cells }) => cells.length);
+      const widths = firstOf(rowsIn(lines, delimiter, layout), 50).map(({ cells }) => cells.length);
       const agreeing = widths.map((width) => (width > 1 ? widths.filter((other) => other === width).length : 0));
       return Math.max(0, ...agreeing) * 2 > widths.length ? Math.max(...agreeing) : 0;
     } catch {
@@ -81,106 +147,46 @@ export function headingIndex(rows: Row[]): number {
   return hasNumber(row) && !hasNumber(above) ? first - 1 : first;
 }
 
-/** Finds the headings below any title, and the rows below those. */
-export function readSheet(text: string): Sheet {
-  if (text.startsWith("PK\x03\x04") || text.startsWith("%PDF-") || text.includes("\0"))
-    throw new Error("this is not a text file; save the sheet as CSV");
-  const lines = linesOf(unwrapped(text));
-  const declared = /^"?sep=([\t;,|])"?\s*$/.exec(lines[0]!)?.[1];
-  if (declared) lines[0] = "";
-  const delimiter = declared ?? likelyDelimiter(lines);
-  const all = splitRows(lines, delimiter);
-  const start = headingIndex(all.slice(0, 50));
-  const heading = all[start];
-  if (!heading) throw new Error("there is nothing in it");
+/** A blank heading is named by its place, and one that comes again gets a number. */
+export function headingsFrom(cells: string[]): string[] {
   const headings: string[] = [];
-  for (const cell of heading.cells.slice(0, filledWidth(heading))) {
+  for (const cell of cells) {
     const name = cell || `column ${headings.length + 1}`;
     let copy = 1;
     while (headings.includes(copy === 1 ? name : `${name} ${copy}`)) copy++;
     headings.push(copy === 1 ? name : `${name} ${copy}`);
   }
-  const rows = all
-    .slice(start + 1)
-    .filter(({ cells }) => cells[0] !== heading.cells[0] || cells.join() !== heading.cells.join());
-  for (const row of rows) {
-    if (row.cells.length <= headings.length || filledWidth(row) <= headings.length) continue;
-    throw new Error(
-      `line ${row.line} has ${filledWidth(row)} cells under ${headings.length} headings; put quotes around a cell that holds "${delimiter}"`,
-    );
+  return headings;
+}
+
+export function openSheet(chunks: Chunks, layout: Layout): Sheet {
+  const { form, headings: given, leaveOut = [] } = layout;
+  function* lines(): Generator<string> {
+    for (const line of linesIn(unwrappedChunks(chunks()))) yield form ? line : line.replace(/\r\n?$/, "\n");
   }
-  return { delimiter, headings, rows };
-}
-
-/** The mark that a column's numbers show to be their decimal mark. "1,234" shows nothing. */
-export function decimalMarkOf(cells: string[]): "." | "," | undefined {
-  for (const cell of cells) {
-    if (!(cell.includes(".") || cell.includes(",")) || !/^[-+−]?[\d.,'’\s]*\d(e[-+]?\d+)?$/i.test(cell)) continue;
-    if (/^\d+([.,])\d+\1/.test(cell) && !/^\d{1,3}([.,]\d{3})+([.,]\d+)?$/.test(cell)) continue;
-    const mark = /[.,](?=\d*(e[-+]?\d+)?$)/i.exec(cell)?.[0] as "." | "," | undefined;
-    if (!mark || /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) continue;
-    return cell.split(mark).length > 2 ? (mark === "." ? "," : ".") : mark;
+  const start = firstOf(lines(), 2_000 + (typeof given === "number" ? given : 0));
+  const delimiter = declaredDelimiter(start[0]) ?? likelyDelimiter(start, layout);
+  const first = firstOf(rowsIn(lines(), delimiter, layout), 50);
+  const top = first[given === undefined ? headingIndex(first) : 0];
+  if (!top)
+    throw new Error(typeof given === "number" ? `there is nothing from line ${given} on` : "there is nothing in it");
+  const heading =
+    given === "none"
+      ? { line: 0, cells: Array<string>(Math.max(...first.map(({ cells }) => cells.length))).fill("") }
+      : top;
+  const headings = headingsFrom(heading.cells);
+  const isLeftOut = ({ line, cells }: Row): boolean =>
+    leaveOut.includes(line) || leaveOut.includes(cells.find(Boolean)!);
+  function* rows(): Generator<Row> {
+    for (const row of rowsIn(lines(), delimiter, layout)) {
+      const { line, cells } = row;
+      if (line <= heading.line || (leaveOut.length > 0 && isLeftOut(row))) continue;
+      if (cells.length > headings.length && filledWidth(row) > headings.length)
+        throw new Error(
+          `line ${line} has ${filledWidth(row)} cells under ${headings.length} headings; put quotes around a cell that holds "${delimiter}"`,
+        );
+      if (cells[0] !== heading.cells[0] || cells.join() !== heading.cells.join()) yield row;
+    }
   }
-  return undefined;
-}
-
-/** NaN for a cell that is not a number. */
-export function numberIn(cell: string, decimal: "." | ","): number {
-  // Most cells print back as they were written, and this test costs far less than those below.
-  const quick = Number(cell);
-  if (String(quick) === cell && Number.isFinite(quick) && (decimal === "." || !cell.includes("."))) return quick;
-  const [whole = "", fraction = "0", ...more] = cell.replace("−", "-").split(decimal);
-  const isGrouped = /^[-+]?\d{1,3}([.,' \u00a0\u202f’]\d{3})+$/.test(whole) && !/^[-+]?0/.test(whole);
-  const digits = isGrouped ? whole.replace(/[^-\d]/g, "") : whole;
-  const plain = cell.includes(decimal) ? `${digits}.${fraction}` : digits;
-  return more.length === 0 && /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain))
-    ? Number(plain)
-    : NaN;
-}
-
-export function truthIn(cell: string): boolean | undefined {
-  if (cell === "true" || cell === "false") return cell === "true";
-  return /^(true|yes|y|1|wahr|vrai)$/i.test(cell)
-    ? true
-    : /^(false|no|n|0|falsch|faux)$/i.test(cell)
-      ? false
-      : undefined;
-}
-
-/** A code such as 007, or one too long to be held exactly, is text even though it is all digits. */
-export function looksLikeCode(cell: string): boolean {
-  return /^[-+]?0\d|^\+?\d{16}/.test(cell);
-}
-
-/** A column's cells as values. In an `Object` column a blank is null, and a number is a number. */
-export function columnValues(
-  { delimiter, headings, rows }: Sheet,
-  column: number,
-  type: string,
-  given?: "." | ",",
-): unknown[] {
-  const cells = rows.map((row) => row.cells[column] ?? "");
-  if (type.endsWith("?")) {
-    const filled = { delimiter, headings, rows: rows.filter((_, i) => cells[i] !== "") };
-    const values = columnValues(filled, column, type.slice(0, -1), given).reverse();
-    return cells.map((cell) => (cell === "" ? null : values.pop()));
-  }
-  if (type === "string") return cells;
-  const fail = (i: number, fault: string): never => {
-    throw new Error(
-      `line ${rows[i]!.line}: ${headings[column]} is ${cells[i] === "" ? "empty" : `"${cells[i]}"`}, ${fault}`,
-    );
-  };
-  if (type === "boolean") return cells.map((cell, i) => truthIn(cell) ?? fail(i, "and should be true or false"));
-  const twoWays = delimiter === ";" ? /^[-+−]?\d{1,3}[.,]\d{3}$/ : /^[-+−]?\d{1,3},\d{3}$/;
-  const shown = decimalMarkOf(cells) ?? given;
-  const unclear = shown ? -1 : cells.findIndex((cell) => cell.length > 4 && twoWays.test(cell));
-  // A file has one decimal mark, so another column may settle what this one leaves open.
-  const decimal = unclear < 0 ? shown : decimalMarkOf(rows.slice(0, 1000).flatMap((row) => row.cells));
-  if (unclear >= 0 && !decimal) fail(unclear, "which can be read in two ways; say which decimal mark the file uses");
-  return cells.map((cell, i) => {
-    const number = numberIn(cell, decimal ?? ".");
-    if (type === "number") return Number.isNaN(number) ? fail(i, "and should be a number") : number;
-    return cell === "" ? null : Number.isNaN(number) || looksLikeCode(cell) ? cell : number;
-  });
+  return { delimiter, headings, titled: filledWidth(heading), rows };
 }

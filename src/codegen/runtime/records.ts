@@ -1,61 +1,51 @@
-// Helpers for generated programs, and for the app's import: a data file's rows.
-import { expectedName } from "./catalog";
-import type { Catalog, Expected } from "./catalog";
-import { columnValues, linesOf, readSheet, unwrapped } from "./delimited";
-import { construct, keyFor, revived } from "./saving";
-import type { Type } from "./types";
+// Helpers for generated programs, and for the app's import: a data file's records, of whichever form.
+import { cellReader } from "./cells";
+import type { CellRules } from "./cells";
+import { firstOf, openSheet, unwrappedChunks } from "./delimited";
+import type { Chunks, Layout } from "./delimited";
+import { jsonRecords, looksLikeJson } from "./json-records";
+import type { FileRecord } from "./json-records";
+import { keyFor } from "./saving";
 
-/** What JavaScript and Python allow and JSON does not, if the text has any. */
-export function jsonSlip(text: string): string | undefined {
-  const bare = text.replace(/\x22(?:[^\x22\\\n]|\\.)*\x22/g, "0");
-  const slip = /\/[/*]|,(?=\s*[\]}])|\b(NaN|Infinity|None|True|False)\b/.exec(bare);
-  if (!slip) return undefined;
-  const what = slip[1] ?? (slip[0] === "," ? "a trailing comma" : "a comment");
-  return `line ${linesOf(bare.slice(0, slip.index)).length} has ${what}, which JSON does not allow`;
+/** A heading, the type of its cells, and another name that it may go by. */
+export type Column = [heading: string, type: string, name?: string];
+
+export interface Reading extends Layout, CellRules {
+  /** For a table. Each record is then a list with a value for each. */
+  columns?: Column[];
+  /** For JSON: a JSON Pointer to the list of items. */
+  rows?: string;
 }
 
-/** The items of JSON or JSON Lines; undefined for text that is neither. An object that only wraps a list gives that list. */
-export function jsonItems(given: string): unknown[] | undefined {
-  const text = unwrapped(given);
-  if (!/^\s*(\/[/*].*\s+)?(\{|\[\s*([-[{"\d\]]|true|false|null))/.test(text)) return undefined;
-  try {
-    const whole: unknown = JSON.parse(text.trim());
-    const [only, ...others] = Array.isArray(whole) ? [whole] : Object.values(whole as object);
-    return Array.isArray(only) && others.length === 0 ? only : [whole];
-  } catch {
-    return linesOf(text).flatMap((line, i) => {
-      try {
-        return line.trim() === "" ? [] : [JSON.parse(line.trim().replace(/,$/, "")) as unknown];
-      } catch {
-        throw new Error(
-          jsonSlip(text) ??
-            `this is not valid JSON, nor JSON Lines, where line ${i + 1} would have to be a whole value`,
-        );
-      }
-    });
-  }
-}
-
-export function dataItems(text: string, expected: Expected, classes: Catalog, decimal?: "." | ","): unknown[] {
-  const items = jsonItems(text);
-  if (items) return items.map((item, i) => revived(item, expected, classes, `item ${i + 1}`));
-  const sheet = readSheet(text);
-  const fields = classes.get(expected as Type);
-  if (!fields) throw new Error(`the rows of a table need a concrete class, and ${expectedName(expected)} is not one`);
-  const columns = fields.map((field) => {
-    const [heading, type] = [keyFor(field, sheet.headings), expectedName(field.type)];
+export function* tableRecords(chunks: Chunks, reading: Reading): Generator<FileRecord> {
+  const sheet = openSheet(chunks, reading);
+  if (!reading.columns) throw new Error("the rows of a table need a concrete class");
+  const readers = reading.columns.map(([column, type, name = column]) => {
+    const heading = keyFor({ name, column }, sheet.headings);
     if (heading === undefined)
-      throw new Error(
-        `there is no column "${field.column ?? field.name}"; the headings are ${sheet.headings.join(", ")}`,
-      );
+      throw new Error(`there is no column "${column}"; the headings are ${sheet.headings.join(", ")}`);
     if (!/^(string|number|boolean|Object)\??$/.test(type))
-      throw new Error(`a cell cannot hold ${field.name}, which is of type ${type}`);
-    return columnValues(sheet, sheet.headings.indexOf(heading), type, decimal);
+      throw new Error(`a cell cannot hold ${name}, which is of type ${type}`);
+    return cellReader(sheet, sheet.headings.indexOf(heading), type, reading);
   });
-  return sheet.rows.map((_, i) =>
-    construct(
-      expected as Type,
-      columns.map((column) => column[i]),
-    ),
-  );
+  for (const row of sheet.rows()) yield { line: row.line, value: readers.map((read) => read(row)) };
+}
+
+/** A list gives its items, and so does an object that only wraps one. */
+export function unsettledJson(chunks: Iterable<string>): Iterable<FileRecord> {
+  const text = [...chunks].join("");
+  const [whole, another] = firstOf(jsonRecords([text]), 2);
+  const [only, ...others] = Object.entries(whole!.value as object);
+  if (another) return jsonRecords([text]);
+  if (Array.isArray(whole!.value)) return jsonRecords([text], "");
+  if (!Array.isArray(only?.[1]) || others.length > 0) return [whole!];
+  return jsonRecords([text], `/${only[0].replaceAll("~", "~0").replaceAll("/", "~1")}`);
+}
+
+/** Without a `form`, the content decides, and an item of JSON comes as `{ json }`. */
+export function* recordsIn(chunks: Chunks, reading: Reading): Generator<FileRecord> {
+  const text = (): Iterable<string> => unwrappedChunks(chunks());
+  if (reading.form === "json") yield* jsonRecords(text(), reading.rows);
+  else if (reading.form || !looksLikeJson(firstOf(text(), 1).join())) yield* tableRecords(chunks, reading);
+  else for (const { line, value } of unsettledJson(text())) yield { line, value: { json: value } };
 }

@@ -1,9 +1,9 @@
 // Helpers for generated programs: values to JSON and back, with their classes.
 import { checked, expectedName } from "./catalog";
-import type { Catalog, Expected, FieldInfo } from "./catalog";
+import type { Catalog, Expected } from "./catalog";
+import { withType } from "./generics";
 import { classOf, fieldsOf, nameOf, tagOf } from "./types";
 import type { Type } from "./types";
-import { withType } from "./generics";
 
 export function toSaved(value: unknown, within: unknown[] = []): unknown {
   if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return value;
@@ -30,7 +30,7 @@ export function looseName(name: string): string {
 }
 
 /** Which of `keys` holds a field, if any does. */
-export function keyFor({ name, column = name }: FieldInfo, keys: string[]): string | undefined {
+export function keyFor({ name, column = name }: { name: string; column?: string }, keys: string[]): string | undefined {
   const loosely = (wanted: string): string | undefined => keys.find((key) => looseName(key) === looseName(wanted));
   return keys.includes(column) ? column : keys.includes(name) ? name : (loosely(column) ?? loosely(name));
 }

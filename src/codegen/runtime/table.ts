@@ -1,23 +1,43 @@
 // Helpers for generated programs: the table monitor.
 import { show } from "./show";
-import { fieldsOf, tagOf } from "./types";
+import { classOf, tagOf } from "./types";
+
+export function cellText(value: unknown): string {
+  const text = typeof value === "string" ? value : typeof value === "number" && value !== 0 ? `${value}` : show(value);
+  return text.includes("\n") ? text.replace(/\r?\n/g, "\\n") : text;
+}
 
 /** A line for each item and a column for each field, under a line of headings. */
-export function tableLines(items: unknown[]): string[] {
-  const isRecord = (item: unknown): item is object => typeof item === "object" && item !== null && !Array.isArray(item);
-  const records = items.map((item) => new Map<string, unknown>(isRecord(item) ? fieldsOf(item) : [["(value)", item]]));
-  const names = new Set<string>();
-  for (const record of records) for (const name of record.keys()) names.add(name);
-  const showsClass = names.size === 0 || items.some((item) => tagOf(item) !== tagOf(items[0]));
-  const rows = [
-    [...(showsClass ? ["(class)"] : []), ...names],
-    ...records.map((record, i) => [
-      ...(showsClass ? [tagOf(items[i])] : []),
-      ...[...names].map((name) => (record.has(name) ? show(record.get(name)).replace(/\r?\n/g, "\\n") : "")),
-    ]),
-  ];
-  const widths = rows[0]!.map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]!.length), 0));
-  const line = (row: string[]): string =>
-    row.map((cell, column) => cell.padEnd(Math.min(40, widths[column]!))).join("  ");
-  return items.length === 0 ? [] : rows.map((row) => line(row).trimEnd());
+export function* tableLines(items: readonly unknown[]): Generator<string> {
+  const cellsOf = (item: unknown): Record<string, unknown> =>
+    typeof item === "object" && item !== null && !Array.isArray(item)
+      ? (item as Record<string, unknown>)
+      : { "(value)": item };
+  const widths = new Map<string, number>();
+  for (const item of items) {
+    const cells = cellsOf(item);
+    for (const name of Object.keys(cells)) {
+      const known = widths.get(name) ?? 0;
+      const width = known < 40 ? cellText(cells[name]).length : 0;
+      if (width > known || known === 0) widths.set(name, Math.min(40, Math.max(width, name.length)));
+    }
+  }
+  const [names, sizes] = [[...widths.keys()], [...widths.values()]];
+  const showsClass =
+    names.length === 0 || items.some((item) => classOf(item) !== classOf(items[0]) && tagOf(item) !== tagOf(items[0]));
+  const classWidth = showsClass
+    ? items.reduce((most: number, item) => Math.min(40, Math.max(most, tagOf(item).length)), 7)
+    : 0;
+  const start = (name: string): string => `${name.padEnd(classWidth)}  `;
+  if (items.length > 0)
+    yield (
+      (showsClass ? start("(class)") : "") + names.map((name, at) => name.padEnd(sizes[at]!)).join("  ")
+    ).trimEnd();
+  for (const item of items) {
+    const cells = cellsOf(item);
+    let line = showsClass ? start(tagOf(item)) : "";
+    for (let at = 0; at < names.length; at++)
+      line += `${(Object.hasOwn(cells, names[at]!) ? cellText(cells[names[at]!]) : "").padEnd(sizes[at]!)}  `;
+    yield line.trimEnd();
+  }
 }

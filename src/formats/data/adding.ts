@@ -6,11 +6,12 @@ import type { FlowNode } from "../../nodes";
 import { INPUT } from "../../nodes/factory/table";
 import { checkTypes } from "../../types/check";
 import { OBJECT } from "../../types/expression";
+import { LIMITS } from "../../types/limits";
+import { valueSchema } from "../../types/schema";
 import type { Field, ObjectValue, TypeDeclaration, Value } from "../../types/schema";
 import { valueFault } from "../../types/values";
-import type { DataShape } from "./infer";
 import { typeNameFor } from "./naming";
-import type { Decimal } from "./read";
+import type { DataShape } from "./shape";
 
 const INLINE_LIMITS = { items: 1_000, characters: 500_000 } as const;
 const MOST_KEYS = 50;
@@ -21,7 +22,7 @@ export interface DataImport {
   label: string;
   /** The file to read in each run. Without one, the values go into the playground. */
   file?: string;
-  decimal?: Decimal;
+
   /** The field by which a factory picks each row's class. */
   keyField?: string;
 }
@@ -31,12 +32,18 @@ export function mainClass({ types, itemType }: DataShape): TypeDeclaration | und
 }
 
 /** Why these values cannot be kept in the playground itself, if they cannot. */
-export function inlineFault({ form, types, itemType }: DataShape, values: readonly Value[]): string | undefined {
-  if (values.length > INLINE_LIMITS.items || JSON.stringify(values).length > INLINE_LIMITS.characters)
+export function inlineFault(
+  { reading, types, itemType }: DataShape,
+  values: readonly Value[],
+  isForLink = true,
+): string | undefined {
+  if (isForLink && (values.length > INLINE_LIMITS.items || JSON.stringify(values).length > INLINE_LIMITS.characters))
     return `A link holds at most ${INLINE_LIMITS.items.toLocaleString("en")} imported items, or ${INLINE_LIMITS.characters / 1000} kB of them.`;
   const { hierarchy } = checkTypes(types);
-  return form === "json" && values.some((value) => valueFault(value, itemType, hierarchy, "") !== undefined)
-    ? "Some objects are missing in places or mixed with other values, so they have no class. Only a file can hold those."
+  if (values.some((value) => !valueSchema.safeParse(value).success))
+    return `A playground holds values up to ${LIMITS.valueDepth} deep.`;
+  return reading?.form === "json" && values.some((value) => valueFault(value, itemType, hierarchy, "") !== undefined)
+    ? "Some objects are mixed with other values or serve as dictionaries, so they have no class. Only a file can hold those."
     : undefined;
 }
 
@@ -46,7 +53,7 @@ function keysOf(values: readonly Value[], field: string): (string | number)[] {
 
 /** The fields that have few enough different values to get a class for each. */
 export function keyFields(shape: DataShape, values: readonly Value[]): string[] {
-  return (mainClass(shape)?.fields ?? [])
+  return (mainClass(shape)?.kind === "class" ? mainClass(shape)!.fields : [])
     .filter(({ name, type }) => (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS)
     .map(({ name }) => name);
 }
@@ -91,9 +98,10 @@ function withoutPlainColumns(type: TypeDeclaration): TypeDeclaration {
   };
 }
 
-function sourceFor({ shape, values, label, file, decimal }: DataImport, id: string): FlowNode {
-  const type = shape.itemType;
-  if (file !== undefined) return { id, kind: "data", label, file, type, ...(decimal && { decimal }) };
+function sourceFor({ shape, values, label, file }: DataImport, id: string): FlowNode {
+  const { itemType: type, decimal, reading } = shape;
+  if (file !== undefined)
+    return { id, kind: "data", label, file, type, ...(decimal && { decimal }), ...(reading && { reading }) };
   return { id, kind: "source", label, ...(type !== OBJECT && { type }), items: values };
 }
 

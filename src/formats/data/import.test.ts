@@ -1,32 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { decodeBytes } from "../../codegen/runtime/decoding";
 import { compile } from "../../compiler";
-import { playground, runTraced, typeErrors } from "../../compiler/testing/harness";
-import { loadPlayground } from "../../document/load";
+import { playground, runTraced } from "../../compiler/testing/harness";
 import { renameField } from "../../document/type-edits";
 import { dataEdit, inlineFault, keyFields } from "./adding";
-import { inferShape } from "./infer";
-import { readValues } from "./read";
+import { fields, imported, read, shapeOf } from "./testing/importing";
 import { isPlaygroundText, mayBeData } from "./sniff";
-
-const shapeOf = (text) => inferShape(text, "Row", () => false);
-const read = (text, decimal) => readValues(text, shapeOf(text), [], decimal);
-const fields = (text) => shapeOf(text).types.map((type) => type.fields.map(({ name, type }) => `${name}: ${type}`));
-
-/** What the flow prints, once it is known to print the same with the data inline and in a file. */
-async function imported(text, more = {}, before = playground({})) {
-  const shape = inferShape(text, "Row", (name) => before.types.some((type) => type.name === name));
-  const values = readValues(text, shape, before.types);
-  const [inline, inFile] = [undefined, "rows.txt"].map((file) => {
-    const after = dataEdit({ shape, values, label: "", file, ...more }, before).edit(before);
-    return compile(loadPlayground(JSON.parse(JSON.stringify(after))));
-  });
-  expect([...inline.problems, ...inFile.problems]).toEqual([]);
-  expect(typeErrors([inline.program.text, inFile.program.text])).toEqual([]);
-  const { lines } = await runTraced(inline);
-  expect(await runTraced(inFile, { files: new Map([["rows.txt", text]]) })).toEqual({ lines });
-  return lines.map((line) => line.replace(/ +/g, " "));
-}
 
 describe("a table as people save it", () => {
   const CLEAN = "Name,Zip code,Price (€)\nCafé,01234,1.5\nŒuf,99999,1200\n";
@@ -73,7 +52,7 @@ describe("a table as people save it", () => {
 
   it("asks for the decimal mark where nothing shows it", () => {
     expect(() => read("a;b\n1,250;x")).toThrow(/line 2: a is "1,250".*decimal mark/);
-    expect([",", "."].map((mark) => read("a;b\n1,250;x", mark)[0].a)).toEqual([1.25, 1250]);
+    expect([",", "."].map((mark) => read("a;b\n1,250;x", { decimal: mark })[0].a)).toEqual([1.25, 1250]);
   });
 
   it("keeps dates, versions and long codes as text", () => {
@@ -81,7 +60,10 @@ describe("a table as people save it", () => {
   });
 
   it("says which cell makes a column of numbers text", () => {
-    expect(shapeOf("a,b\n1,x\nn/a,x\n3,x").notes).toEqual(["a is read as text, because line 3 holds “n/a”."]);
+    expect(shapeOf("a,b\n1,x\n?,x\n3,x").notes).toMatchObject([
+      { text: "a is read as text, because line 3 holds “?”.", offer: { choices: { blanks: ["?"] } } },
+    ]);
+    expect(read("a,b\n1,x\n?,x\n3,x", { blanks: ["?"] }).map(({ a }) => a)).toEqual([1, null, 3]);
   });
 
   it.each([
@@ -117,7 +99,7 @@ describe("an import runs alike inline and from a file", () => {
     const text =
       '\ufeff{"rows":[{"id":1,"home town":{"zip":"01"},"pets":[{"age":2}],"x":1},{"id":2,"home town":{"zip":"02"}}]}';
     expect(fields(text)).toEqual([
-      ["id: number", "homeTown: HomeTown", "pets: Pet[]", "x: Object"],
+      ["id: number", "homeTown: HomeTown", "pets: Pet[]", "x: number?"],
       ["zip: string"],
       ["age: number"],
     ]);
@@ -135,7 +117,7 @@ describe("an import runs alike inline and from a file", () => {
   it("with items that name the playground's classes", async () => {
     const before = playground({ types: [{ name: "Pear", fields: [{ name: "weight", type: "number" }] }] });
     expect(await imported('[{"$type":"Pear","weight":2}]', {}, before)).toEqual(["weight", "2"]);
-    expect(() => read('[{"$type":"Plum"}]')).toThrow(/Item 1.*Plum/);
+    await expect(imported('[{"$type":"Pear","colour":2}]', {}, before)).rejects.toThrow(/Item 1.*colour/);
   });
 
   it("through a factory, which makes a class that exists where a key names one", async () => {
@@ -157,7 +139,7 @@ it("sends long lists and classless objects to a file", () => {
   const faultOf = (text) => inlineFault(shapeOf(text), read(text));
   expect(faultOf(`a\n${"x\n".repeat(1000)}`)).toBeUndefined();
   expect(faultOf(`a\n${"x\n".repeat(1001)}`)).toMatch(/1,000/);
-  expect(faultOf('[{"a":{"b":1}},{"a":null}]')).toMatch(/no class/);
+  expect(faultOf('[{"a":{"b":1}},{"a":2}]')).toMatch(/no class/);
 });
 
 it("offers as keys only the columns with few values", () => {

@@ -1,31 +1,23 @@
-// A data file's items as a document's values, read by the very helpers that a generated program reads it with.
-import type { Catalog, Expected } from "../../codegen/runtime/catalog";
-import { dataItems, jsonItems } from "../../codegen/runtime/records";
-import { toSaved } from "../../codegen/runtime/saving";
-import type { Type } from "../../codegen/runtime/types";
+// A data file's items as a document's values, from the very records that a generated program builds them of.
+import { recordsIn, unsettledJson } from "../../codegen/runtime/records";
+import type { Column } from "../../codegen/runtime/records";
+import { taggedClasses } from "../../nodes/data/json-builders";
 import { checkTypes } from "../../types/check";
-import { elementOf, isList, OBJECT } from "../../types/expression";
+import { elementOf, isList, nonNull, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
+import { Hierarchy } from "../../types/hierarchy";
 import { valueSchema } from "../../types/schema";
-import type { TypeDeclaration, Value } from "../../types/schema";
+import type { ObjectValue, TypeDeclaration, Value } from "../../types/schema";
 import { valueFault } from "../../types/values";
-import type { DataShape } from "./infer";
-
-export type Decimal = "." | ",";
-
-function standIn({ name, fields }: TypeDeclaration): Type {
-  const type = class {
-    constructor(...args: unknown[]) {
-      fields.forEach((field, at) => Reflect.set(this, field.name, args[at] === undefined ? field.default : args[at]));
-    }
-  };
-  return Object.defineProperty(type, "name", { value: name });
-}
+import { isEntries } from "./json-survey";
+import type { Entries } from "./json-survey";
+import type { DataShape } from "./shape";
+import { unwrapped } from "./sniff";
 
 function savedValues(text: string, types: readonly TypeDeclaration[]): Value[] {
   const { hierarchy } = checkTypes(types);
-  return jsonItems(text)!.map((item, index) => {
-    const parsed = valueSchema.safeParse(item);
+  return [...unsettledJson([unwrapped(text)])].map(({ value }, index) => {
+    const parsed = valueSchema.safeParse(value);
     if (!parsed.success) throw new Error(`Item ${index + 1}: ${parsed.error.issues[0]!.message}`);
     const fault = valueFault(parsed.data, OBJECT, hierarchy, `Item ${index + 1}`);
     if (fault !== undefined) throw new Error(fault);
@@ -33,27 +25,61 @@ function savedValues(text: string, types: readonly TypeDeclaration[]): Value[] {
   });
 }
 
-/** Throws the reason if an item does not fit. `ownTypes` are the playground's, which saved items may name. */
-export function readValues(
-  text: string,
-  shape: DataShape,
-  ownTypes: readonly TypeDeclaration[],
-  decimal?: Decimal,
-): Value[] {
-  if (shape.form === "saved") return savedValues(text, ownTypes);
-  const known = new Map<TypeName, Type>([
-    ["string", String],
-    ["number", Number],
-    ["boolean", Boolean],
-    [OBJECT, Object],
-    ...shape.types.map((type): [TypeName, Type] => [type.name, standIn(type)]),
+/** An object that has no class is an Object with fields, which only a file can hold. */
+function fromJson(
+  json: unknown,
+  type: TypeName,
+  hierarchy: Hierarchy,
+  classOf: (type: TypeName, json: Entries) => TypeName,
+): Value {
+  if (json === undefined && isList(type)) return [];
+  if (Array.isArray(json))
+    return json.map((item) =>
+      fromJson(item, isList(nonNull(type)) ? elementOf(nonNull(type)) : OBJECT, hierarchy, classOf),
+    );
+  if (!isEntries(json)) return (json ?? null) as Value;
+  const $type = classOf(nonNull(type), json);
+  const fields =
+    $type === OBJECT
+      ? Object.keys(json).map((name) => ({ name, type: OBJECT, column: name }))
+      : hierarchy.fields($type);
+  const parts = fields.map(({ name, type: own, column = name }) => [
+    name,
+    fromJson(Object.hasOwn(json, column) ? json[column] : undefined, own, hierarchy, classOf),
   ]);
-  const expected = (type: TypeName): Expected => (isList(type) ? [expected(elementOf(type))] : known.get(type)!);
-  const catalog: Catalog = new Map(
-    shape.types.map(({ name, fields }) => [
-      known.get(name)!,
-      fields.map((field) => ({ ...field, type: expected(field.type), hasDefault: field.default !== undefined })),
-    ]),
-  );
-  return dataItems(text, expected(shape.itemType), catalog, decimal).map((item) => toSaved(item) as Value);
+  return Object.assign({ $type }, Object.fromEntries(parts), { $type });
+}
+
+export interface ReadItems {
+  values: Value[];
+  /** Where each starts in the file. Empty where that is not known. */
+  lines: number[];
+}
+
+/** Throws the reason if an item does not fit. `ownTypes` are the playground's, which saved items may name. */
+export function readItems(
+  text: string,
+  { reading, decimal, itemType, types }: DataShape,
+  ownTypes: readonly TypeDeclaration[],
+): ReadItems {
+  if (!reading) return { values: savedValues(text, ownTypes), lines: [] };
+  const { hierarchy } = checkTypes(types);
+  const fields = hierarchy.fields(itemType);
+  const columns =
+    reading.form === "table" ? fields.map(({ name, type, column = name }): Column => [column, type]) : undefined;
+  const tagged = new Map(types.map(({ name }) => [name, taggedClasses(name, hierarchy)]));
+  const classOf = (type: TypeName, json: Entries): TypeName =>
+    tagged.get(type)?.find(({ tag }) => json[tag.key] === tag.value)?.name ?? type;
+  function fromCells(cells: Value[]): Value {
+    const row: ObjectValue = { $type: itemType };
+    fields.forEach(({ name }, at) => (row[name] = cells[at]!));
+    return row;
+  }
+  const records = [...recordsIn(() => [text], { ...reading, decimal, columns })];
+  return {
+    values: records.map(({ value }) =>
+      columns ? fromCells(value as Value[]) : fromJson(value, itemType, hierarchy, classOf),
+    ),
+    lines: records.map(({ line }) => line),
+  };
 }

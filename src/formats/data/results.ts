@@ -2,6 +2,7 @@
 import { remove } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
 import type { FlowNode } from "../../nodes";
+import { Hierarchy } from "../../types/hierarchy";
 import { firstFree } from "../../types/identifiers";
 import type { Value } from "../../types/schema";
 import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";
@@ -10,15 +11,33 @@ import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";
 export function savingInstead(playground: Playground, id: string): { playground: Playground; file: string } {
   const file = firstFree("results", (name) => playground.nodes.some((node) => "file" in node && node.file === name));
   const printers = playground.nodes.filter(
-    (node) => node.id !== id && (node.kind === "monitor" || node.kind === "table"),
+    (node) => node.id !== id && ["monitor", "table", "chart"].includes(node.kind),
   );
   const quiet = remove(printers.map((node) => node.id))(playground);
   const nodes = quiet.nodes.map((node): FlowNode => (node.id === id ? { id, kind: "save", in: node.in, file } : node));
   return { playground: { ...quiet, nodes }, file };
 }
 
-export function resultsJson(items: readonly Value[]): string {
+export function resultsJson(items: readonly unknown[]): string {
   return `[${items.map((item) => `\n  ${JSON.stringify(item)}`).join(",")}\n]\n`;
+}
+
+/** A value as its data file had it: with the file's own keys and tag, and without those that it left out. */
+export function plainJson(value: Value, hierarchy: Hierarchy): unknown {
+  if (Array.isArray(value)) return value.map((item) => plainJson(item, hierarchy));
+  if (!isObjectValue(value)) return value;
+  const [fields, tag] = [hierarchy.fields(value.$type), hierarchy.get(value.$type)?.tag];
+  const entries = fieldEntries(value).flatMap(([name, part]) => {
+    const field = fields.find((each) => each.name === name);
+    const isEmpty = part === null || (Array.isArray(part) && part.length === 0);
+    return isEmpty && JSON.stringify(field?.default) === JSON.stringify(part)
+      ? []
+      : [[field?.column ?? name, plainJson(part, hierarchy)]];
+  });
+  return {
+    ...(tag && !entries.some(([key]) => key === tag.key) && { [tag.key]: tag.value }),
+    ...Object.fromEntries(entries),
+  };
 }
 
 /** A spreadsheet runs text that begins like a formula, even in quotes, unless an apostrophe comes first. */

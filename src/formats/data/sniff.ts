@@ -1,17 +1,25 @@
 // Tells what a dropped file or a pasted text is meant to be.
-import { unwrapped } from "../../codegen/runtime/delimited";
+import { unwrappedChunks } from "../../codegen/runtime/delimited";
 
 /** Judged by the first two lines alone. */
 export function isJsonLines(text: string): boolean {
   return /^\s*\{.*\}[ \t,]*[\r\n]\s*\{/.test(text);
 }
 
-/** JSON with a "format" key of its own. A damaged one counts too, so that the loader can say what is wrong. */
+export function unwrapped(text: string): string {
+  return text.includes("\0") ? text : [...unwrappedChunks([text])].join("");
+}
+
+const PLAYGROUND_KEYS = ["title", "types", "operations", "nodes", "wires", "java", "steps", "exercise", "$schema"];
+
+/** JSON with a "format" number, and with no other key or one of a playground's. A damaged one counts too, so that the loader can say what is wrong. */
 export function isPlaygroundText(given: string): boolean {
-  const text = unwrapped(given);
+  const text = /^(PK|%PDF)/.test(given) ? "" : unwrapped(given);
   if (!/^\s*\{/.test(text)) return false;
   try {
-    return Object.hasOwn(JSON.parse(text.trim()) as object, "format");
+    const { format, ...others } = JSON.parse(text.trim()) as Record<string, unknown>;
+    const keys = Object.keys(others);
+    return /^\d+$/.test(String(format)) && (keys.length === 0 || keys.some((key) => PLAYGROUND_KEYS.includes(key)));
   } catch {
     return !isJsonLines(text) && /"format"\s*:\s*\d/.test(text);
   }

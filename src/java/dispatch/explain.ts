@@ -7,8 +7,8 @@ import { Hierarchy } from "../../types/hierarchy";
 import { shortened, withArticle } from "../../types/wording";
 import type { ExplainedCall, SeenValue } from "../api";
 import { argumentTexts } from "../check/invocations";
-import type { Invocation, Term } from "../check/terms";
 import { withoutConversions } from "../check/terms";
+import type { Invocation, Term } from "../check/terms";
 import type { World } from "../check/world";
 import { findLibraryClass } from "../library/classes";
 import { implementationOf, methodsNamed } from "../model/members";
@@ -41,7 +41,7 @@ function asInJava<Value extends SeenValue>(value: Value, type: JavaType | undefi
 function originOf(given: Term, text: string): string[] {
   const term = withoutConversions(given);
   const type = withArticle(valueTypeText(term.type));
-  if (term.kind === "this") return term.isSuper ? [] : [`\`this\` is ${type} here.`];
+  if (term.kind === "this") return term.isSuper ? [] : [`To the compiler, \`this\` is ${type} here.`];
   if (term.kind === "local" || term.kind === "field")
     return text.includes("::") ? [] : [`\`${text}\` is declared ${valueTypeText(term.type)}.`];
   if (term.kind === "cast") return [`The cast makes \`${text}\` ${type}.`];

@@ -95,6 +95,8 @@ export function runSentence(story: Story): string {
   const label = ownedMethodText(ran);
   if (lambdaLine !== undefined) return `In the run ${receiver} is the lambda on line ${lambdaLine}, so that runs.`;
   if (ran.isConstructor) return constructorSentence(story, ran);
+  if (isStatic(ran) && binding.candidates.length > 1)
+    return `${bindingSentence(story)} It is static, so that choice stands.`;
   if (isStatic(ran)) return `${label} is static, so the compiler's choice stands, and no object has a say.`;
   if (visibilityOf(ran) === "private")
     return `${label} is private, so nothing overrides it, and the compiler's choice stands.`;

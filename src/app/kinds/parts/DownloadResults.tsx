@@ -3,11 +3,12 @@ import { Download } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { messageOf } from "../../../types/wording";
+import type { ResultForm } from "../../state/data/results";
 import { notify } from "../../state/view";
 
 export function DownloadResults({ node }: { node: string }): ReactNode {
   const [isRunning, setRunning] = useState(false);
-  function start(form: "JSON" | "CSV"): void {
+  function start(form: ResultForm): void {
     setRunning(true);
     import("../../state/data/results")
       .then(({ downloadResults }) => downloadResults(node, form))
@@ -16,7 +17,7 @@ export function DownloadResults({ node }: { node: string }): ReactNode {
   }
   return (
     <div className="row wrap">
-      {(["JSON", "CSV"] as const).map((form) => (
+      {(["CSV", "JSON", "JSON with classes"] as const).map((form) => (
         <button
           key={form}
           className="button small"

@@ -2,7 +2,7 @@
 import { Check as Tick, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Check } from "../../../document/teaching";
-import { failuresByCheck, scoreOf } from "../../../library/class-grades";
+import { failuresByCheck, scoreOf, shownName } from "../../../library/class-grades";
 import type { Graded } from "../../../library/class-grades";
 import { listed, shortened } from "../../../types/wording";
 import { review } from "../../state/teaching/class-grading";
@@ -35,7 +35,8 @@ function Student({
   checks: Props["checks"];
   hasPredictions: boolean;
 }): ReactNode {
-  const { name, playground, verdicts, predictions } = student;
+  const { playground, verdicts, predictions } = student;
+  const name = shownName(student);
   const { passed, note } = scoreOf(student, checks);
   return (
     <tr>

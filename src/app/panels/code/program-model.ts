@@ -11,7 +11,13 @@ import { spansOf } from "./highlights";
 
 const CHECK_DELAY_MS = 400;
 const MOST_MARKERS = 100;
-const SAID_BY_TYPESCRIPT_TOO = new Set(["type-mismatch", "argument-count", "argument-type", "not-in-sandbox"]);
+const SAID_BY_TYPESCRIPT_TOO = new Set([
+  "type-mismatch",
+  "argument-count",
+  "argument-type",
+  "not-in-sandbox",
+  "may-be-blank",
+]);
 
 export const programModel = createModel("typescript", "file:///program.ts");
 

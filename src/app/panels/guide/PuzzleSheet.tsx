@@ -1,5 +1,5 @@
 // A sheet of puzzles to print, with its answer key on pages of its own.
-import { useCallback, useMemo, useState } from "react";
+import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { linkHash } from "../../../formats/link";
 import { LAST_SEED, LEVELS, puzzleAfter, puzzleSlug, randomSeed } from "../../../library/practice/names";
@@ -10,7 +10,7 @@ import { reasonsIn } from "../../../replay/reasons";
 import type { Reason } from "../../../replay/reasons";
 import { Sandbox } from "../../../sandbox/sandbox";
 import { pageUrl } from "../../state/address";
-import { useSettled } from "../../state/teaching/use-settled";
+import { useSettled } from "../../state/use-settled";
 import { Modal } from "../../ui/Modal";
 import { WithCode } from "../../ui/WithCode";
 import { Check, Choice, TextField } from "../../ui/controls";
@@ -96,6 +96,15 @@ export default function PuzzleSheet(): ReactNode {
     [names],
   );
   const sheet = useSettled(solveAll);
+  // Leaving the seed's field by a click on Print makes a new sheet, which must be there first.
+  const [presses, setPresses] = useState(0);
+  const printed = useRef(0);
+  const isReady = sheet?.names === names;
+  useEffect(() => {
+    if (!isReady || printed.current === presses) return;
+    printed.current = presses;
+    print();
+  }, [isReady, presses]);
   return (
     <Modal title="A sheet of puzzles" width={860}>
       <div className="row wrap">
@@ -113,17 +122,11 @@ export default function PuzzleSheet(): ReactNode {
           With the answer key
         </Check>
         <span className="grow" />
-        <button className="button primary" disabled={sheet?.names !== names} onClick={() => print()}>
+        <button className="button primary" onClick={() => setPresses(presses + 1)}>
           Print
         </button>
       </div>
-      <div
-        className="puzzle-sheet"
-        tabIndex={0}
-        role="region"
-        aria-label="The sheet"
-        aria-busy={sheet?.names !== names}
-      >
+      <div className="puzzle-sheet" tabIndex={0} role="region" aria-label="The sheet" aria-busy={!isReady}>
         {sheet ? <Puzzles puzzles={sheet.puzzles} /> : <p>Running the puzzles…</p>}
         {sheet && hasKey && <AnswerKey puzzles={sheet.puzzles} />}
       </div>

@@ -4,15 +4,17 @@ import type { Playground } from "../../../document/schema";
 import { STEP_TABS } from "../../../document/teaching";
 import type { GuideStep, Trial } from "../../../document/teaching";
 import { trialLabel } from "../../../document/trials";
-import type { JavaProgram } from "../../../java/api";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { callLabel } from "../../../mechanisms/operation";
 import { titleOf } from "../../../nodes";
+import { shortened } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { useOwnPlayground } from "../../state/teaching/authoring";
 import { LabelledChoice } from "../../ui/choices";
 import { TextArea } from "../../ui/controls";
 import { QuestionForm } from "./QuestionForm";
+
+const MOST_LINES = 1_000;
 
 type Option<T> = [value: T, wording: string];
 type Target = Option<GuideStep["at"]>;
@@ -54,11 +56,16 @@ function targets({ nodes, wires, types, operations }: Playground): Target[] {
   ];
 }
 
-function javaTargets(java: JavaProgram | undefined): Target[] {
-  return (java?.classes ?? []).flatMap(({ title, source, methods }) => [
-    [source, `The class ${title}`] satisfies Target,
-    ...methods.map(({ text, source: line }): Target => [line, `In ${title}, ${text.slice(2)}`]),
-  ]);
+function javaTargets({ java = [] }: Playground): Target[] {
+  return java
+    .flatMap(({ name: file, text }) =>
+      text
+        .split(/\r\n?|\n/)
+        .flatMap((code, at): Target[] =>
+          /\w/.test(code) ? [[{ file, line: at + 1 }, `${file}:${at + 1} ${shortened(code.trim(), 60)}`]] : [],
+        ),
+    )
+    .slice(0, MOST_LINES);
 }
 
 interface Props {
@@ -112,14 +119,14 @@ function TrialForm({ step: { try: trial }, number, onChange }: Props): ReactNode
 
 export function StepForm({ step, number, onChange }: Props): ReactNode {
   const playground = useOwnPlayground();
-  const java = useEditor((state) => state.compiled.definitions.java);
+
   return (
     <>
       <TextArea label={`Text of step ${number}`} value={step.text} onChange={(text) => onChange({ text }, "text")} />
       <JsonChoice
         label="Points at"
         value={step.at}
-        options={[...targets(playground), ...javaTargets(java)]}
+        options={[...targets(playground), ...javaTargets(playground)]}
         onChange={(at) => onChange({ at })}
       />
       <JsonChoice

@@ -1,25 +1,28 @@
-// The proposed fields of one class, to rename and retype, each beside its first values.
+// The proposed fields of one class, to rename and retype.
 import type { ReactNode } from "react";
-import type { Field, ObjectValue, Value } from "../../../types/schema";
+import type { Field } from "../../../types/schema";
 import { Choice, TextField } from "../../ui/controls";
 import { fieldNameFault } from "../../ui/faults";
 import { TypeTag } from "../../ui/pictures/TypeChip";
 
-const CELL_TYPES = { string: "string", number: "number", boolean: "boolean", Object: "number or blank" };
+const CELL_TYPES = {
+  string: "text",
+  "string?": "text or blank",
+  number: "number",
+  "number?": "number or blank",
+  boolean: "true or false",
+  "boolean?": "true, false or blank",
+};
 
 interface FieldTableProps {
   fields: readonly Field[];
-  samples: readonly Value[];
+
   /** A cell is text that can be read in several ways. JSON has its types already. */
   canRetype: boolean;
   onChange(fields: Field[]): void;
 }
 
-function sampleText(value: Value | undefined): string {
-  return JSON.stringify(value, (key, part: unknown) => (key === "$type" ? undefined : part));
-}
-
-export function FieldTable({ fields, samples, canRetype, onChange }: FieldTableProps): ReactNode {
+export function FieldTable({ fields, canRetype, onChange }: FieldTableProps): ReactNode {
   const fault = fieldNameFault(fields.map(({ name }) => name));
   return (
     <div className="data-fields scrolls">
@@ -29,7 +32,6 @@ export function FieldTable({ fields, samples, canRetype, onChange }: FieldTableP
             <th>In the data</th>
             <th>Field</th>
             <th>Type</th>
-            <th>First values</th>
           </tr>
         </thead>
         <tbody>
@@ -58,9 +60,6 @@ export function FieldTable({ fields, samples, canRetype, onChange }: FieldTableP
                 ) : (
                   <TypeTag type={field.type} />
                 )}
-              </td>
-              <td className="clipped mono muted">
-                {samples.map((item) => sampleText((item as ObjectValue)[field.name])).join(", ")}
               </td>
             </tr>
           ))}

@@ -1,21 +1,18 @@
 // Asks for data, and then for a look at the type inferred from it.
 import { FolderOpen } from "lucide-react";
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import type { ReactNode } from "react";
-import { freeName } from "../../../document/type-edits";
-import { inferShape } from "../../../formats/data/infer";
-import { singular } from "../../../formats/data/naming";
 import type { Arrival } from "../../state/data/arrival";
 import { takeFiles } from "../../state/data/incoming";
 import { pickFiles } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
 import { showDialog } from "../../state/view";
 import { Modal } from "../../ui/Modal";
-import { attempt } from "./attempt";
 import "./data.css";
 import { ImportForm } from "./ImportForm";
+import { useImport } from "./use-import";
 
-const ENDINGS = ".csv,.tsv,.txt,.json,.jsonl,.ndjson";
+const ENDINGS = ".csv,.tsv,.txt,.json,.jsonl,.ndjson,.geojson,.data";
 
 function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactNode {
   const [text, setText] = useState(failed?.name === undefined ? (failed?.text ?? "") : "");
@@ -54,18 +51,17 @@ function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactN
   );
 }
 
-function Contents({ data }: { data: Arrival | undefined }): ReactNode {
-  const inferred = useMemo(() => {
-    if (!data) return undefined;
-    const { playground } = useEditor.getState();
-    const noun = singular(data.name?.replace(/\.\w+$/, "") ?? "Row");
-    return attempt(() => inferShape(data.text, noun, (name) => freeName(playground, name) !== name));
-  }, [data]);
-  return data && inferred?.value ? (
-    <ImportForm data={data} proposed={inferred.value} />
-  ) : (
-    <Asking failed={data} fault={inferred?.fault} />
+function Contents({ data }: { data: Arrival }): ReactNode {
+  const reading = useImport(
+    data,
+    useEditor((state) => state.playground),
   );
+  // A table in a file may yet be read with other settings. Pasted text is easier to mend where it stands.
+  const canGoOn =
+    reading.shape ||
+    Object.keys(reading.choices).length > 0 ||
+    (data.name !== undefined && /^line \d+ has \d+ cells|no rows below/.test(reading.fault!));
+  return canGoOn ? <ImportForm data={data} reading={reading} /> : <Asking failed={data} fault={reading.fault} />;
 }
 
 export default function ImportDialog({ data }: { data: Arrival | undefined }): ReactNode {
@@ -73,8 +69,8 @@ export default function ImportDialog({ data }: { data: Arrival | undefined }): R
   const [shown, setShown] = useState({ data, count: 0 });
   if (shown.data !== data) setShown({ data, count: shown.count + 1 });
   return (
-    <Modal title={`Import ${data?.name ?? "data"}`} width={720}>
-      <Contents key={shown.count} data={shown.data} />
+    <Modal title={`Import ${data?.name ?? "data"}`} width={data ? 1040 : 720}>
+      {shown.data ? <Contents key={shown.count} data={shown.data} /> : <Asking />}
     </Modal>
   );
 }

@@ -1,163 +1,170 @@
-// The inferred type, to confirm or change, and where the data is to be kept.
+// A look at the data as it will be read, with the ways to read it otherwise, and where it is to be kept.
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { limitPassed } from "../../../document/limits";
-import { newNameFault } from "../../../document/type-edits";
-import { dataEdit, inlineFault, keyFields, mainClass } from "../../../formats/data/adding";
-import type { DataShape } from "../../../formats/data/infer";
-import { readValues } from "../../../formats/data/read";
-import type { Decimal } from "../../../formats/data/read";
+import { dataEdit, inlineFault, keyFields } from "../../../formats/data/adding";
+import type { DataShape, ImportNote } from "../../../formats/data/shape";
 import { fileNameFault } from "../../../nodes/files";
 import { firstFree } from "../../../types/identifiers";
 import type { TypeDeclaration } from "../../../types/schema";
 import { capitalized, counted } from "../../../types/wording";
+import { TableSettings } from "../../kinds/parts/ReadingForm";
 import { fitView } from "../../state/canvas/viewport";
 import type { Arrival } from "../../state/data/arrival";
+import { addVisitor } from "../../state/data/extending";
 import { edit, useEditor } from "../../state/editor";
 import { putFile, useFiles } from "../../state/files";
 import { notify, showDialog, useView } from "../../state/view";
 import { LabelledChoice } from "../../ui/choices";
-import { Choice, Labelled, TextField } from "../../ui/controls";
-import { attempt } from "./attempt";
-import { FieldTable } from "./FieldTable";
+import { Check, Choice, Labelled } from "../../ui/controls";
+import { FirstLines, Preview } from "./Preview";
+import { TypesForm } from "./TypesForm";
+import type { Import } from "./use-import";
 
 /** Past this many items a file is proposed, to keep the link short. */
 const SHORT_LIST = 100;
-const DECIMALS = { "": "As the numbers show", ".": "Point: 1,234.5", ",": "Comma: 1.234,5" };
+const WHOLE = "(whole)";
 const PLACES = { inline: "In the playground and its link", file: "In a file that the playground reads" };
 const LEGACY = "This file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
 
 /** A name that replaces no other file. */
-function fileNameFor({ name, text }: Arrival, { form }: DataShape): string {
+function fileNameFor({ name, text }: Arrival, { reading }: DataShape): string {
   const { files } = useFiles.getState();
   const usable = name !== undefined && !fileNameFault(name) && !name.startsWith("@");
-  const standIn = form === "table" ? "data.csv" : "data.json";
+  const standIn = reading?.form === "table" ? "data.csv" : "data.json";
   const [, stem, ending = ""] = /^(.+?)(\.\w+)?$/s.exec(usable ? name : standIn)!;
   return firstFree(stem!, (each) => (files.get(each + ending) ?? text) !== text) + ending;
 }
 
-export function ImportForm({ data, proposed }: { data: Arrival; proposed: DataShape }): ReactNode {
-  const playground = useEditor((state) => state.playground);
-  const [shape, setShape] = useState(proposed);
-  const [decimal, setDecimal] = useState<Decimal>();
+function JsonSettings({
+  shape,
+  choices,
+  choose,
+}: Pick<Import, "choices" | "choose"> & { shape: DataShape }): ReactNode {
+  const lists = (shape.lists ?? [])
+    .slice(0, 50)
+    .map(({ pointer, count }) => [pointer, `${pointer || "The top"}: ${counted(count, "item")}`]);
+  return (
+    <>
+      {lists.length > 0 && (
+        <LabelledChoice<string>
+          label="Items"
+          value={shape.reading?.rows ?? WHOLE}
+          options={Object.fromEntries([...lists, [WHOLE, "The whole file, as one item"]])}
+          onChange={(rows) => choose({ rows: rows === WHOLE ? null : rows })}
+        />
+      )}
+      {(choices.ignoresTags || shape.types.some(({ tag }) => tag)) && (
+        <Check checked={!choices.ignoresTags} onChange={(isOn) => choose({ ignoresTags: !isOn })}>
+          A class for each tag
+        </Check>
+      )}
+    </>
+  );
+}
+
+function Notes({ notes, choose }: { notes: readonly ImportNote[]; choose: Import["choose"] }): ReactNode {
+  return notes.map(({ text, offer }) => (
+    <p key={text} className="row data-note" data-severity="warning">
+      <span className="grow">{text}</span>
+      {offer && (
+        <button className="button small" onClick={() => choose(offer.choices)}>
+          {offer.label}
+        </button>
+      )}
+    </p>
+  ));
+}
+
+/** The family that has the most classes, among those that the items are of, or else all. */
+function mainFamily({ types, itemType }: DataShape): string | undefined {
+  const size = ({ name }: TypeDeclaration): number =>
+    name === itemType ? Infinity : types.filter(({ parents }) => parents[0] === name).length;
+  return types.filter(({ kind }) => kind === "abstract").sort((a, b) => size(b) - size(a))[0]?.name;
+}
+
+export function ImportForm({ data, reading }: { data: Arrival; reading: Import }): ReactNode {
+  const { choices, choose, shape, items, fault } = reading;
+  const values = items?.values;
   const [chosenKey, setKey] = useState("");
   const [chosenPlace, setPlace] = useState<string>();
-  const { value: values, fault } = useMemo(
-    () => attempt(() => readValues(data.text, shape, playground.types, decimal)),
-    [data, shape, playground.types, decimal],
-  );
-  const keys = useMemo(() => (values ? keyFields(shape, values) : []), [shape, values]);
-  const needsFile = useMemo(() => values && inlineFault(shape, values), [shape, values]);
-  const proposedPlace = values && values.length > SHORT_LIST ? "file" : "inline";
-  const place = needsFile ? "file" : (chosenPlace ?? proposedPlace);
+  const keys = useMemo(() => (values ? keyFields(shape!, values) : []), [shape, values]);
+  const needsFile = useMemo(() => values && inlineFault(shape!, values), [shape, values]);
+  const place = needsFile ? "file" : (chosenPlace ?? (values && values.length > SHORT_LIST ? "file" : "inline"));
   const keyField = keys.includes(chosenKey) ? chosenKey : "";
-  const file = fileNameFor(data, shape);
-  const main = mainClass(shape);
-  const nested = shape.types.filter((type) => type !== main);
+  const file = shape && place === "file" ? fileNameFor(data, shape) : undefined;
+  const family = shape && mainFamily(shape);
 
-  const changeMain = (type: TypeDeclaration): void =>
-    setShape({ ...shape, itemType: type.name, types: [type, ...nested] });
-  const typeNameFault = (name: string): string | undefined =>
-    newNameFault({ ...playground, types: [...playground.types, ...nested] }, name, "type");
-
-  function confirm(): void {
-    const label = data.name ?? "Pasted data";
+  function confirm(visited?: string): void {
+    const { playground } = useEditor.getState();
     const added = dataEdit(
-      { shape, values: values!, label, file: place === "file" ? file : undefined, decimal, keyField },
+      { shape: shape!, values: values!, label: data.name ?? "Pasted data", file, keyField },
       playground,
     );
     const limit = limitPassed(added.edit(playground));
     showDialog(undefined);
     if (limit !== undefined) return notify({ tone: "error", message: limit });
-    if (place === "file") putFile(file, data.text);
-    useView.setState({ stageTab: "flow" });
+    if (file !== undefined) putFile(file, data.text);
+    useView.setState({ stageTab: "flow", isPaletteOpen: false });
     edit(added.edit, { select: { node: added.ids[0] } });
+    if (visited !== undefined) addVisitor(visited);
     // The new nodes have to be drawn before they can be fitted.
-    setTimeout(fitView, 60);
+    else setTimeout(fitView, 60);
   }
 
   return (
     <>
-      {main ? (
-        <>
-          <Labelled label="Type">
-            <TextField
-              label="Type name"
-              controlClass="mono"
-              value={main.name}
-              validate={typeNameFault}
-              onCommit={(name) => changeMain({ ...main, name })}
-            />
-          </Labelled>
-          <FieldTable
-            fields={main.fields}
-            samples={values?.slice(0, 3) ?? []}
-            canRetype={shape.form === "table"}
-            onChange={(fields) => changeMain({ ...main, fields })}
-          />
-        </>
-      ) : (
-        <p>
-          {shape.form === "saved" ? "These items name their own classes." : `Each item is of type ${shape.itemType}.`}
-        </p>
-      )}
-      {nested.length > 0 && (
-        <Labelled label="Nested types">
-          <ul className="data-nested mono message">
-            {nested.map(({ name, fields }) => (
-              <li key={name}>{`${name} { ${fields.map((field) => `${field.name}: ${field.type}`).join(", ")} }`}</li>
-            ))}
-          </ul>
-        </Labelled>
-      )}
-      {shape.form === "table" && (
-        <LabelledChoice<Decimal | "">
-          label="Decimal mark"
-          value={decimal ?? ""}
-          options={DECIMALS}
-          onChange={(mark) => setDecimal(mark || undefined)}
-        />
-      )}
-      {keys.length > 0 && (
-        <LabelledChoice<string>
-          label="Key column"
-          value={keyField}
-          options={{
-            "": "None: all rows are of one class",
-            ...Object.fromEntries(keys.map((key) => [key, `${key}: a factory makes a class for each value`])),
-          }}
-          onChange={setKey}
-        />
-      )}
-      <Labelled label="Keep the data">
-        <Choice<string>
-          label="Keep the data"
-          value={place}
-          options={needsFile ? { file: PLACES.file } : PLACES}
-          onChange={setPlace}
-        />
-        {place === "file" && (
-          <span className="muted">
-            {needsFile} The link will only name {file}, so send that file along with it.
-          </span>
+      {items ? <Preview items={items} /> : <FirstLines text={data.text} />}
+      <div className="stack data-settings">
+        <Notes notes={[...(data.isLegacy ? [{ text: LEGACY }] : []), ...(shape?.notes ?? [])]} choose={choose} />
+        {fault !== undefined && (
+          <p className="data-note" data-severity="error" role="alert">
+            {capitalized(fault)}.
+          </p>
         )}
-      </Labelled>
-      {[...(data.isLegacy ? [LEGACY] : []), ...shape.notes].map((note) => (
-        <p key={note} className="data-note" data-severity="warning">
-          {note}
-        </p>
-      ))}
-      {fault !== undefined && (
-        <p className="data-note" data-severity="error" role="alert">
-          {capitalized(fault)}.
-        </p>
-      )}
-      <div className="row">
+        <div className="data-columns">
+          {shape ? <TypesForm {...reading} shape={shape} /> : <div />}
+          <div className="stack">
+            {shape?.reading?.form === "json" && <JsonSettings {...{ shape, choices, choose }} />}
+            {(!shape || shape.reading?.form === "table") && (
+              <TableSettings settings={{ headings: shape?.reading?.headings, ...choices }} onChange={choose} />
+            )}
+            {keys.length > 0 && (
+              <LabelledChoice<string>
+                label="Key column"
+                value={keyField}
+                options={{
+                  "": "None: all rows are of one class",
+                  ...Object.fromEntries(keys.map((key) => [key, `${key}: a factory makes a class for each value`])),
+                }}
+                onChange={setKey}
+              />
+            )}
+            <Labelled label="Keep the data">
+              <Choice<string>
+                label="Keep the data"
+                value={place}
+                options={needsFile ? { file: PLACES.file } : PLACES}
+                onChange={setPlace}
+              />
+              {file !== undefined && (
+                <span className="muted">{`${needsFile ?? ""} The link will only name ${file}, so send that file along with it.`}</span>
+              )}
+            </Labelled>
+          </div>
+        </div>
+      </div>
+      <div className="row wrap">
         <span className="grow muted">{values && counted(values.length, "item")}</span>
         <button className="button" onClick={() => showDialog(undefined)}>
           Cancel
         </button>
-        <button className="button primary" disabled={!values} onClick={confirm}>
+        {family !== undefined && (
+          <button className="button" disabled={!values} onClick={() => confirm(family)}>
+            Add, with a visitor for <bdi translate="no">{family}</bdi>
+          </button>
+        )}
+        <button className="button primary" disabled={!values} onClick={() => confirm()}>
           Add to the playground
         </button>
       </div>

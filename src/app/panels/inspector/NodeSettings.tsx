@@ -1,35 +1,71 @@
-// A node's own form, and under it the items that have arrived.
+// A node's own form, with the steps that could follow it and the items that passed.
 import type { ReactNode } from "react";
+import type { GraphNode } from "../../../compiler/graph";
+import { tappedPort } from "../../../compiler/tapping";
+import { NEXT_STEPS, senderAt } from "../../../library/data-steps";
 import type { FlowNode } from "../../../nodes";
+import { LIMITS } from "../../../types/limits";
+import { capitalized } from "../../../types/wording";
 import { viewOf } from "../../kinds";
-import { ItemTable } from "../../kinds/parts/ItemTable";
 import { useArrived } from "../../kinds/parts/summary";
+import { addStepAfter } from "../../state/data/extending";
 import { useEditor } from "../../state/editor";
+import { usePlayback } from "../../state/playback";
+import { hasManyItems } from "../../state/runner";
 import { Section } from "../../ui/forms/Section";
 import { ValueTrees } from "../../ui/forms/ValueTree";
+import { PassedItems } from "./PassedItems";
 
-const MOST_ITEMS = 50;
-
+/** As trees, which follow playback. */
 function Arrived({ node }: { node: FlowNode }): ReactNode {
-  const items = useArrived(node.id, MOST_ITEMS);
   return (
-    <Section title={items.length < MOST_ITEMS ? "Items that have arrived" : `The last ${MOST_ITEMS} traced items`}>
-      {node.kind === "table" && items.length > 0 ? (
-        <ItemTable items={items} mostColumns={8} />
-      ) : (
-        <ValueTrees values={items} />
-      )}
+    <Section title="Items that have arrived">
+      <ValueTrees values={useArrived(node.id, LIMITS.screenful)} />
     </Section>
   );
 }
 
+function NextSteps({ sender }: { sender: GraphNode }): ReactNode {
+  return (
+    <div className="row wrap next-steps" role="group" aria-label="Add a next step">
+      <span className="muted">Then</span>
+      {NEXT_STEPS.map((kind) => (
+        <button
+          key={kind}
+          className="button small"
+          aria-label={`Then ${kind}`}
+          onClick={() => addStepAfter(sender, kind)}
+        >
+          {capitalized(kind)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
 export function NodeSettings({ node }: { node: FlowNode }): ReactNode {
-  const { Form } = viewOf(node);
-  const isFed = useEditor((state) => Boolean(state.compiled.graph.nodes.get(node.id)?.incoming.length));
+  const { Form, holdsRows } = viewOf(node);
+  const target = useEditor((state) => state.compiled.graph.nodes.get(node.id));
+  const isRestricted = useEditor((state) => state.playground.exercise?.palette !== undefined);
+  const hasMany = usePlayback(({ run }) => run !== undefined && hasManyItems(run));
+  // An import labels its source, and its items are too many, or too wide, to edit one by one before they are seen.
+  const isImported = node.kind === "data" || (node.kind === "source" && node.label !== undefined);
+  const sender = target && !isRestricted ? senderAt(target) : undefined;
+  const isFed = Boolean(target?.incoming.length);
+  const sends = target !== undefined && tappedPort(target) !== undefined;
+  const steps = sender && <NextSteps sender={sender} />;
+  const grid = target?.runs && (isFed || sends) && (
+    <PassedItems title={sends ? "What it sends" : "What reaches it"} place={{ node: node.id }} />
+  );
+  const leads = isImported || holdsRows;
   return (
     <>
+      {leads && steps}
+      {(isImported || node.kind === "table") && grid}
       <Form node={node} />
-      {isFed && <Arrived node={node} />}
+      {!leads && steps}
+      {!isImported && node.kind !== "table" && grid}
+      {isFed && !hasMany && !holdsRows && <Arrived node={node} />}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { addElement, elementId, typeElement } from "../../../library/elements";
 import { erased } from "../../../types/expression";
 import type { TypeDeclaration } from "../../../types/schema";
 import { reveal } from "../../state/canvas/viewport";
+import { addVisitor } from "../../state/data/extending";
 import { carryOut, faultOf, planType } from "../../state/declaring";
 import type { Plan } from "../../state/declaring";
 import { edit, useEditor } from "../../state/editor";
@@ -108,6 +109,10 @@ function Parents({ type }: { type: TypeDeclaration }): ReactNode {
 
 export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
   const { name } = type;
+  const hasClasses = useEditor(
+    ({ compiled }) =>
+      !type.params?.length && type.kind !== "class" && compiled.definitions.hierarchy.concreteClasses(name).length > 1,
+  );
   const set = <Key extends "final" | "forbidsNameless" | "picture">(key: Key, value: TypeDeclaration[Key]): void =>
     edit(changeType(name, (draft) => (value ? (draft[key] = value) : delete draft[key])));
   return (
@@ -135,6 +140,9 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
       <Parents type={type} />
       <TypeFields type={type} />
       <Methods name={name} />
+      {hasClasses && (
+        <AddButton onClick={() => addVisitor(name)}>Add an operation with a method for each class</AddButton>
+      )}
       <Section title="Generics">
         <TypeParams
           params={type.params ?? []}

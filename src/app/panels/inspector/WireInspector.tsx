@@ -7,6 +7,7 @@ import { edit } from "../../state/editor";
 import { LabelledTypeSelect } from "../../ui/forms/TypeSelect";
 import { useHierarchy } from "../../ui/host";
 import { Prose } from "../../ui/Prose";
+import { PassedItems } from "./PassedItems";
 
 export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort } }: { wire: GraphWire }): ReactNode {
   const hierarchy = useHierarchy();
@@ -19,6 +20,7 @@ export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort 
       <p>
         <Prose text={`From ${titleOf(from.node)} to ${titleOf(to.node)}`} />, port <code translate="no">{toPort}</code>.
       </p>
+      {from.runs && to.runs && <PassedItems title="What passed" place={{ wire: index }} />}
       <LabelledTypeSelect
         caption="Static type"
         label="Static type of the wire"

@@ -1,6 +1,7 @@
 // What each entry of the Export menu does.
 import { playgroundToJson } from "../../../formats/file";
 import { projectZip } from "../../../formats/project";
+import { projectSources } from "../../../formats/project-sources";
 import { sequenceMermaid } from "../../../formats/sequence-export";
 import { typeScriptPlaygroundLink } from "../../../formats/typescript-playground";
 import { selectPattern } from "../../../nodes/files";
@@ -9,22 +10,29 @@ import { counted, listed } from "../../../types/wording";
 import { download, fileStem } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
 import { useFiles } from "../../state/files";
+import { filesFor } from "../../state/runner";
 import { notify, useView } from "../../state/view";
-import { canvasDrawing, pictureOf, pngOf } from "./picture";
-import type { Picture } from "./picture";
+import { withSandbox } from "../../state/with-sandbox";
+import { pngOf } from "../../ui/png";
+import type { Picture } from "../../ui/png";
+import { canvasDrawing, pictureOf } from "./picture";
 import { allMessages, sequenceDrawing } from "./sequence-picture";
 
 function stem(): string {
   return fileStem(useEditor.getState().playground);
 }
 
-/** The code to export. Says what it lacks, with `caveat` if there is one. */
 function programText(caveat?: string): string {
-  const { problems, program } = useEditor.getState().compiled;
+  tellOmissions(caveat);
+  return useEditor.getState().compiled.program.text;
+}
+
+/** Says what the exported code lacks, with `caveat` if there is one. */
+function tellOmissions(caveat: string | undefined): void {
+  const { problems } = useEditor.getState().compiled;
   const errors = problems.filter(isError).length;
   const leftOut = errors > 0 && `This playground has ${counted(errors, "error")}, and the code leaves those parts out.`;
   if (leftOut || caveat) notify({ tone: "info", message: [leftOut, caveat].filter(Boolean).join(" ") });
-  return program.text;
 }
 
 function pictureName(ending: string): string {
@@ -41,7 +49,7 @@ export const EXPORTS = {
     download(`${stem()}.ts`, programText(), "text/plain");
   },
 
-  project(): void {
+  async project(): Promise<void> {
     const { playground, compiled } = useEditor.getState();
     const { files } = useFiles.getState();
     const uses = compiled.program.files;
@@ -51,8 +59,9 @@ export const EXPORTS = {
         (file) => !selectPattern(file) && !files.has(file) && !uses.some((use) => use.writes && use.file === file),
       );
     const caveat = `The zip lacks ${listed([...new Set(missing)])}, which this browser does not have. Put a copy in playground-files.`;
-    const program = programText(missing.length > 0 ? caveat : undefined);
-    const zip = projectZip({ folder: stem(), program, playgroundJson: playgroundToJson(playground), files });
+    const sources = await withSandbox((sandbox) => projectSources(compiled, sandbox, filesFor(compiled)));
+    tellOmissions(missing.length > 0 ? caveat : undefined);
+    const zip = projectZip({ folder: stem(), sources, playgroundJson: playgroundToJson(playground), files });
     download(`${stem()}.zip`, zip, "application/zip");
   },
 

@@ -4,20 +4,12 @@ import mono from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin
 import { svgElement, svgText } from "../../../formats/svg";
 import type { SvgElement } from "../../../formats/svg";
 import { withAllDrawn } from "../../panels/canvas/sketching";
+import type { Picture } from "../../ui/png";
 import { paint } from "./colours";
 import { Drawing } from "./drawing";
 import { withoutHighlights } from "./highlights";
 
 const MARGIN = 24;
-const PNG_SCALE = 2;
-/** What every browser can hold in a canvas. */
-const PNG_LIMITS = { side: 16_000, pixels: 16_000_000 };
-
-export interface Picture {
-  svg: string;
-  width: number;
-  height: number;
-}
 
 /** Without its font the picture is still right, in a stand-in. */
 async function fontFace(family: string, url: string): Promise<string> {
@@ -64,18 +56,4 @@ export async function pictureOf({ shapes, bounds, background }: Drawn, title: st
     },
   );
   return { svg: svgText(root), width, height };
-}
-
-export async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
-  const scale = Math.min(
-    PNG_SCALE,
-    PNG_LIMITS.side / Math.max(width, height),
-    Math.sqrt(PNG_LIMITS.pixels / (width * height)),
-  );
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-  await image.decode();
-  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
-  canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob({ type: "image/png" });
 }

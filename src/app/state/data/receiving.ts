@@ -2,8 +2,8 @@
 import { decodeBytes } from "../../../codegen/runtime/decoding";
 import { isPlaygroundText, mayBeData } from "../../../formats/data/sniff";
 import { isJavaFileName, looksLikeJava } from "../../../formats/java-files";
+import { refuseIfHuge } from "../../../formats/text";
 import { fileNameFault } from "../../../nodes/files";
-import { LIMITS } from "../../../types/limits";
 import { messageOf } from "../../../types/wording";
 import { useEditor } from "../editor";
 import { putFile, useFiles } from "../files";
@@ -11,11 +11,6 @@ import { openJavaFiles, openPastedJava } from "../java/opening";
 import { openFile } from "../opening";
 import { notify, showDialog } from "../view";
 import { javaFilesIn } from "./folders";
-
-function refuseIfHuge(size: number): void {
-  if (size > LIMITS.fileBytes)
-    throw new Error(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit for data.`);
-}
 
 /** A shared link names its files but does not hold them. */
 function isAwaited(name: string): boolean {

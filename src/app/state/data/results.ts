@@ -1,12 +1,14 @@
 // Downloads all that reaches a node. The trace keeps only the start of a long run, so this makes a run of its own.
 import { compile } from "../../../compiler";
-import { resultsCsv, resultsJson, savingInstead } from "../../../formats/data/results";
+import { plainJson, resultsCsv, resultsJson, savingInstead } from "../../../formats/data/results";
+import { fullSecondsFor } from "../../../sandbox/allowances";
 import { Sandbox } from "../../../sandbox/sandbox";
-import { LIMITS } from "../../../types/limits";
 import type { Value } from "../../../types/schema";
 import { download, fileStem } from "../downloads";
 import { useEditor } from "../editor";
 import { filesFor, spawnWorker } from "../runner";
+
+export type ResultForm = "CSV" | "JSON" | "JSON with classes";
 
 async function itemsReaching(node: string): Promise<Value[]> {
   const { playground, file } = savingInstead(useEditor.getState().playground, node);
@@ -21,7 +23,7 @@ async function itemsReaching(node: string): Promise<Value[]> {
   );
   const request = {
     source: compiled.program.text,
-    seconds: LIMITS.fullRunSeconds,
+    seconds: fullSecondsFor(filesFor(compiled).files),
     keptLines: 0,
     ...filesFor(compiled),
   };
@@ -32,9 +34,14 @@ async function itemsReaching(node: string): Promise<Value[]> {
   return items;
 }
 
-export async function downloadResults(node: string, form: "JSON" | "CSV"): Promise<void> {
+export async function downloadResults(node: string, form: ResultForm): Promise<void> {
   const name = `${fileStem(useEditor.getState().playground)}-results`;
   const items = await itemsReaching(node);
-  if (form === "JSON") download(`${name}.json`, resultsJson(items), "application/json");
-  else download(`${name}.csv`, resultsCsv(items), "text/csv");
+  const { hierarchy } = useEditor.getState().compiled.definitions;
+  if (form === "CSV") return download(`${name}.csv`, resultsCsv(items), "text/csv");
+  download(
+    `${name}.json`,
+    resultsJson(form === "JSON" ? items.map((item) => plainJson(item, hierarchy)) : items),
+    "application/json",
+  );
 }

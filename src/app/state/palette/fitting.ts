@@ -20,7 +20,16 @@ export function fitsAt(end: PortEnd, element: Element, { playground, graph, defi
     end.side === "output" ? { id: "end", kind: "source", type, items: [] } : { id: "end", kind: "monitor", type };
   const trial = addElement(element, "new")({ ...playground, nodes: [standIn], wires: [] });
   const isSame = trial.types === playground.types && trial.operations === playground.operations;
-  const known = isSame ? definitions : { ...checkDefinitions(trial), subflows: definitions.subflows };
+  const known = isSame
+    ? definitions
+    : {
+        ...checkDefinitions(
+          trial,
+          false,
+          definitions.hierarchy.types.filter(({ derived }) => derived),
+        ),
+        subflows: definitions.subflows,
+      };
   const typed = { definitions: known, graph: resolveGraph(trial, known) };
   const standInEnd = { node: "end", port: end.side === "output" ? "out" : "in", side: end.side };
   return connectionTo(typed, standInEnd, "new").wire !== undefined;

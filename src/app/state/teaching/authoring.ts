@@ -5,10 +5,10 @@ import type { GuideStep } from "../../../document/teaching";
 import { authoringFaults } from "../../../library/authoring-faults";
 import { Sandbox } from "../../../sandbox/sandbox";
 import { edit, ownPlayground, select, stage, useEditor } from "../editor";
+import { useSettled } from "../use-settled";
 import { showPanel, useView } from "../view";
 import { enterStep } from "./guiding";
 import { useGuidePlace } from "./place";
-import { useSettled } from "./use-settled";
 
 export function startAuthoring(): void {
   select({});

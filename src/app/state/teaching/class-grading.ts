@@ -3,15 +3,15 @@ import { canonicalJson } from "../../../document/canonical-json";
 import type { Playground } from "../../../document/schema";
 import { linkHash, looksLikeLink } from "../../../formats/link";
 import { decodeText, refuseIfTooLarge } from "../../../formats/text";
-import { gradeClass, unopened } from "../../../library/class-grades";
+import { gradeClass, shownName, unopened } from "../../../library/class-grades";
 import type { Answer, Graded } from "../../../library/class-grades";
 import { answersInList, namesPlayground } from "../../../library/class-list";
 import { readAnything } from "../../../library/reading";
 import { messageOf } from "../../../types/wording";
 import { ownPlayground, useEditor } from "../editor";
 import { goTo } from "../opening";
+import { withSandbox } from "../with-sandbox";
 import { useClass } from "./class";
-import { withSandbox } from "./with-sandbox";
 
 let queue = Promise.resolve();
 
@@ -57,14 +57,18 @@ async function opened(file: File): Promise<Playground> {
   return (await readAnything(await textOf(file), file.name)).playground;
 }
 
+/** As file systems that ignore case would match it. */
 function baseName(path: string): string {
-  return path.replace(/.*[/\\]/, "");
+  return path
+    .replace(/.*[/\\]/, "")
+    .normalize()
+    .toLowerCase();
 }
 
 function listedIn(text: string, origin: string, files: readonly File[]): Answer[] {
   async function open(source: string): Promise<Playground> {
     if (looksLikeLink(source)) return (await readAnything(source, "")).playground;
-    const file = files.find(({ name }) => name === baseName(source));
+    const file = files.find(({ name }) => baseName(name) === baseName(source));
     if (!file) throw new Error(`${source} was not among the files. Drop it together with the list.`);
     return opened(file);
   }
@@ -87,7 +91,7 @@ export async function takeAnswerFiles(files: readonly File[]): Promise<void> {
       listed.push(unopened(file.name, messageOf(thrown)));
     }
   }
-  const unlisted = single.filter(({ name }) => !listed.some(({ origin }) => baseName(origin) === name));
+  const unlisted = single.filter(({ name }) => !listed.some(({ origin }) => baseName(origin) === baseName(name)));
   add([...listed, ...unlisted.map((file) => ({ origin: file.name, open: () => opened(file) }))]);
 }
 
@@ -95,7 +99,8 @@ export function takeAnswerText(text: string): Promise<void> {
   return takeAnswerFiles([new File([text], "the pasted text")]);
 }
 
-export async function review({ name, playground }: Graded): Promise<void> {
+export async function review(student: Graded): Promise<void> {
+  const [name, { playground }] = [shownName(student), student];
   const { openings } = useEditor.getState();
   await goTo(linkHash({ playground: playground! }));
   const opening = useEditor.getState().openings;

@@ -1,7 +1,7 @@
 // Work in the sandbox that follows edits, once they pause.
 import { useEffect, useState } from "react";
-import { Sandbox } from "../../../sandbox/sandbox";
-import { withSandbox } from "./with-sandbox";
+import { Sandbox } from "../../sandbox/sandbox";
+import { spawnWorker } from "./runner";
 
 const SETTLE_MS = 400;
 
@@ -9,12 +9,17 @@ const SETTLE_MS = 400;
 export function useSettled<T>(work: (sandbox: Sandbox) => Promise<T>): T | undefined {
   const [result, setResult] = useState<T>();
   useEffect(() => {
+    const sandbox = new Sandbox(spawnWorker);
     let isCurrent = true;
-    const keep = (found?: T): void => void (isCurrent && setResult(found));
-    const timer = setTimeout(() => void withSandbox(work).then(keep, () => keep()), SETTLE_MS);
+    function keep(found?: T): void {
+      sandbox.close();
+      if (isCurrent) setResult(found);
+    }
+    const timer = setTimeout(() => void work(sandbox).then(keep, () => keep()), SETTLE_MS);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
+      sandbox.close();
     };
   }, [work]);
   return result;

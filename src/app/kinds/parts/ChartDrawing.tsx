@@ -1,0 +1,128 @@
+// A chart's picture, in the page's theme; in full, with its table and its downloads.
+import { Download } from "lucide-react";
+import { useLayoutEffect, useMemo, useRef } from "react";
+import type { ReactNode } from "react";
+import { titleOf } from "../../../nodes";
+import type { NodeOf } from "../../../nodes";
+import type { TappedRow } from "../../../sandbox/trace";
+import { download, fileStem } from "../../state/downloads";
+import { useEditor } from "../../state/editor";
+import { usePlayback } from "../../state/playback";
+import { useView } from "../../state/view";
+import { cellText, CLASS_COLUMN } from "../../ui/grid/columns";
+import { pngOf } from "../../ui/png";
+import { chartData, plot } from "./plotting";
+import type { ChartData, ChartLook } from "./plotting";
+
+const MOST_TABLE_ROWS = 200;
+const EXPORTED = { width: 720, height: 440 };
+const NO_ROWS: TappedRow[] = [];
+
+/** A theme's colour as it is now. A saved picture has no style sheet to look it up in. */
+function themeColour(name: string): string {
+  const probe = document.body.appendChild(document.createElement("span"));
+  probe.style.color = `var(${name})`;
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color;
+}
+
+function lookAt(width: number, height: number): ChartLook {
+  return { width, height, ink: themeColour("--text"), accent: themeColour("--accent") };
+}
+
+function useRows(node: string): TappedRow[] {
+  const hidesLater = useView((state) => state.hidesLaterLines);
+  return usePlayback(({ run, index }) => {
+    const mark = run?.compiled.program.marks.findIndex((each) => each.kind === "point" && each.node === node);
+    return (hidesLater && index < (run?.steps.length ?? 0) - 1 ? undefined : run?.result.tapped.get(mark!)) ?? NO_ROWS;
+  });
+}
+
+async function save(node: NodeOf<"chart">, data: ChartData, form: "SVG" | "PNG"): Promise<void> {
+  const drawn = plot(node, data, lookAt(EXPORTED.width, EXPORTED.height));
+  const ground = document.createElementNS(drawn.namespaceURI, "rect");
+  for (const [name, value] of Object.entries({ ...EXPORTED, fill: themeColour("--card") }))
+    ground.setAttribute(name, String(value));
+  drawn.prepend(ground);
+  const svg = new XMLSerializer().serializeToString(drawn);
+  const name = `${fileStem(useEditor.getState().playground)}-chart`;
+  if (form === "SVG") download(`${name}.svg`, svg, "image/svg+xml");
+  else download(`${name}.png`, await pngOf({ svg, ...EXPORTED }), "image/png");
+}
+
+function ReadersTable({ node, rows }: { node: NodeOf<"chart">; rows: readonly TappedRow[] }): ReactNode {
+  const headings = Object.keys(rows[0]!).filter((name) => name !== CLASS_COLUMN);
+  return (
+    <div className="visually-hidden">
+      <table translate="no">
+        <caption>{`Data of ${titleOf(node)}${rows.length > MOST_TABLE_ROWS ? `: the first ${MOST_TABLE_ROWS} of ${rows.length} rows` : ""}`}</caption>
+        <thead>
+          <tr>
+            {headings.map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, MOST_TABLE_ROWS).map((row, at) => (
+            <tr key={at}>
+              {headings.map((name) => (
+                <td key={name}>{cellText(row[name])}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export default function ChartDrawing({
+  node: given,
+  width,
+  height,
+  isFull,
+}: {
+  node: NodeOf<"chart">;
+  width: number;
+  height: number;
+  isFull?: boolean;
+}): ReactNode {
+  // The rows are those of the latest run, which may be of earlier settings.
+  const ran = usePlayback(({ run }) => run?.compiled.graph.nodes.get(given.id)?.node);
+  const node = ran?.kind === "chart" ? ran : given;
+  const rows = useRows(node.id);
+  const theme = useView((state) => state.theme);
+  const data = useMemo(() => chartData(node, rows), [node, rows]);
+  const host = useRef<HTMLDivElement>(null);
+  const drawnHeight = height - (data.caveat && !isFull ? 18 : 0);
+  useLayoutEffect(
+    () => host.current?.replaceChildren(plot(node, data, lookAt(width, drawnHeight))),
+    [node, data, width, drawnHeight, theme],
+  );
+  if (data.points.length === 0) return <p className="muted">Nothing to draw yet.</p>;
+  return (
+    <>
+      <div className="chart-drawing" ref={host} translate="no" aria-hidden />
+      {data.caveat && <p className={`muted ${isFull ? "" : "clipped"}`}>{data.caveat}</p>}
+      {!isFull && <ReadersTable node={node} rows={rows} />}
+      {isFull && (
+        <div className="row">
+          {(["SVG", "PNG"] as const).map((form) => (
+            <button
+              key={form}
+              className="button small"
+              aria-label={`Download the chart as ${form}`}
+              onClick={() => void save(node, data, form)}
+            >
+              <Download /> {form}
+            </button>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}

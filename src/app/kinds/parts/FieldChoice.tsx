@@ -1,0 +1,131 @@
+// Picking fields of what arrives at a node, and lists of such settings.
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { newNameFault } from "../../../document/type-edits";
+import type { NodeOf } from "../../../nodes";
+import { holdsCell, pathsIn } from "../../../nodes/data/paths";
+import type { FieldPath } from "../../../nodes/data/paths";
+import { withArticle } from "../../../types/wording";
+import { useEditor } from "../../state/editor";
+import { AddButton, Choice, IconButton, Labelled, TextField } from "../../ui/controls";
+import "./data-forms.css";
+import { setter } from "./fields";
+
+/** Empty until something is wired to the port. */
+export function useFieldsAt(node: string, port = 0): FieldPath[] {
+  const { graph, definitions } = useEditor((state) => state.compiled);
+  const type = graph.nodes.get(node)?.arriving[port];
+  return type === undefined ? [] : pathsIn(type, definitions.hierarchy);
+}
+
+export function pathLabel(path: string): string {
+  return path || "the item itself";
+}
+
+interface FieldChoiceProps {
+  label: string;
+  fields: readonly FieldPath[];
+  /** Undefined stands for `none`. */
+  value: string | undefined;
+  none?: string;
+  onChange(path: string | undefined): void;
+}
+
+const NONE = "(none)";
+
+export function FieldChoice({ label, fields, value, none, onChange }: FieldChoiceProps): ReactNode {
+  const options = Object.fromEntries([
+    ...(none ? [[NONE, none]] : []),
+    ...fields.map(({ path }) => [path, pathLabel(path)]),
+  ]);
+  return (
+    <Choice
+      className="grow"
+      label={label}
+      value={value ?? (none ? NONE : "")}
+      options={options}
+      onChange={(path) => onChange(path === NONE ? undefined : path)}
+    />
+  );
+}
+
+interface ListProps<T> {
+  /** One entry, as in "Add a measure". */
+  noun: string;
+  entries: readonly T[];
+  /** Undefined if none can be added. */
+  fresh: T | undefined;
+  onChange(entries: T[]): void;
+  children(entry: T, change: (entry: T) => void, number: number): ReactNode;
+}
+
+export function SettingList<T>({ noun, entries, fresh, onChange, children }: ListProps<T>): ReactNode {
+  return (
+    <>
+      {entries.map((entry, at) => (
+        <div className="row setting-row" key={at}>
+          {children(entry, (changed) => onChange(entries.with(at, changed)), at + 1)}
+          <IconButton
+            icon={X}
+            className="small"
+            label={`Remove ${noun} ${at + 1}`}
+            onClick={() => onChange(entries.toSpliced(at, 1))}
+          />
+        </div>
+      ))}
+      {fresh !== undefined && (
+        <AddButton onClick={() => onChange([...entries, fresh])}>Add {withArticle(noun)}</AddButton>
+      )}
+    </>
+  );
+}
+
+/** The fields by which items count as the same. */
+export function KeyFields({
+  node,
+  label,
+  by,
+  onChange,
+}: {
+  node: string;
+  label: string;
+  by: readonly string[];
+  onChange(by: string[]): void;
+}): ReactNode {
+  const fields = useFieldsAt(node).filter(holdsCell);
+  return (
+    <Labelled label={label}>
+      <SettingList
+        noun="field"
+        entries={by}
+        fresh={fields.find(({ path }) => !by.includes(path))?.path}
+        onChange={onChange}
+      >
+        {(path, change, number) => (
+          <FieldChoice
+            label={`${label}, field ${number}`}
+            fields={fields}
+            value={path}
+            onChange={(chosen) => change(chosen!)}
+          />
+        )}
+      </SettingList>
+    </Labelled>
+  );
+}
+
+export function ClassNameSetting({ node }: { node: NodeOf<"group" | "join" | "select"> }): ReactNode {
+  const { playground, definitions } = useEditor((state) => state.compiled);
+  return (
+    <Labelled label="Makes">
+      <TextField
+        controlClass="mono"
+        label="Name of the class that it makes"
+        placeholder={definitions.derived.get(node.id)}
+        value={node.name ?? ""}
+        validate={(name) => (name === "" ? undefined : newNameFault(playground, name, "type"))}
+        onCommit={(name) => setter(node)({ name: name || undefined })}
+      />
+    </Labelled>
+  );
+}

@@ -1,0 +1,91 @@
+// Where a data file's items are, and which cells are blank. The import dialog and the data node share it.
+import type { ReactNode } from "react";
+import { rowsIn } from "../../../codegen/runtime/delimited";
+import type { Decimal, ImportChoices } from "../../../formats/data/shape";
+import { LabelledChoice } from "../../ui/choices";
+import { Check, Labelled, TextField } from "../../ui/controls";
+import { wholeNumberFault } from "../../ui/faults";
+
+type Settings = Pick<ImportChoices, "headings" | "blanks" | "leaveOut" | "decimal">;
+
+const DECIMALS = { "": "As the numbers show", ".": "Point: 1,234.5", ",": "Comma: 1.234,5" };
+
+function partsOfList(text: string): string[] | undefined {
+  const parts = [...rowsIn([text], ",")][0]?.cells.filter(Boolean);
+  return parts?.length ? parts : undefined;
+}
+
+function listText(parts: readonly (string | number)[] = []): string {
+  return parts.map((part) => (/[,"]/.test(String(part)) ? `"${String(part).replaceAll('"', '""')}"` : part)).join(", ");
+}
+
+export function DecimalSetting({
+  value,
+  onChange,
+}: {
+  value: Settings["decimal"];
+  onChange(changes: Settings): void;
+}): ReactNode {
+  return (
+    <LabelledChoice<Decimal | "">
+      label="Decimal mark"
+      value={value ?? ""}
+      options={DECIMALS}
+      onChange={(mark) => onChange({ decimal: mark || undefined })}
+    />
+  );
+}
+
+export function TableSettings({
+  settings,
+  onChange,
+}: {
+  settings: Settings;
+  onChange(changes: Settings): void;
+}): ReactNode {
+  const { headings = 1, blanks, leaveOut } = settings;
+  const unclosed = (text: string): string | undefined =>
+    text.split('"').length % 2 === 0 ? "A quote is not closed." : undefined;
+  return (
+    <>
+      <Labelled label="Headings">
+        <div className="row">
+          <Check checked={headings === "none"} onChange={(hasNone) => onChange({ headings: hasNone ? "none" : 1 })}>
+            None
+          </Check>
+          {headings !== "none" && "or on line"}
+          {headings !== "none" && (
+            <TextField
+              className="type-variable"
+              label="Line of the headings"
+              value={String(headings)}
+              validate={wholeNumberFault(1, 1e6)}
+              onCommit={(line) => onChange({ headings: Number(line) })}
+            />
+          )}
+        </div>
+      </Labelled>
+      <DecimalSetting value={settings.decimal} onChange={onChange} />
+      <Labelled label="Also blank">
+        <TextField
+          label="Cells that mean blank"
+          placeholder="Such as ?, -999"
+          value={listText(blanks)}
+          validate={unclosed}
+          onCommit={(text) => onChange({ blanks: partsOfList(text) })}
+        />
+      </Labelled>
+      <Labelled label="Leave out">
+        <TextField
+          label="Rows to leave out"
+          placeholder="Lines or first cells: 7, Total"
+          value={listText(leaveOut)}
+          validate={unclosed}
+          onCommit={(text) =>
+            onChange({ leaveOut: partsOfList(text)?.map((part) => (/^\d{1,9}$/.test(part) ? Number(part) : part)) })
+          }
+        />
+      </Labelled>
+    </>
+  );
+}

@@ -1,0 +1,19 @@
+// Lets the first so many items through.
+import { ListStart } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NodeOf } from "../../nodes";
+import { wholeNumberFault } from "../ui/faults";
+import { NumberSetting } from "./parts/fields";
+import { summaryCard } from "./parts/summary";
+import type { KindView } from "./view";
+
+function Form({ node }: { node: NodeOf<"take"> }): ReactNode {
+  return <NumberSetting node={node} setting="count" label="How many" validate={wholeNumberFault(0, 1e9)} />;
+}
+
+export const takeView: KindView<NodeOf<"take">> = {
+  icon: ListStart,
+  holdsRows: true,
+  ...summaryCard(({ count }) => [{ text: `the first ${count.toLocaleString("en")}` }]),
+  Form,
+};

@@ -1,0 +1,69 @@
+// The state of one import: what the user has chosen, and what the file then reads as.
+import { useMemo, useState } from "react";
+import type { Playground } from "../../../document/schema";
+import { mainClass } from "../../../formats/data/adding";
+import { inferShape, nounFor } from "../../../formats/data/infer";
+import { readItems } from "../../../formats/data/read";
+import type { ReadItems } from "../../../formats/data/read";
+import type { DataShape, ImportChoices } from "../../../formats/data/shape";
+import { renamedIn } from "../../../types/expression";
+import type { TypeName } from "../../../types/expression";
+import type { Field } from "../../../types/schema";
+import type { Arrival } from "../../state/data/arrival";
+import { attempt } from "./attempt";
+
+export interface Import {
+  choices: ImportChoices;
+  choose(changes: ImportChoices): void;
+  /** Absent while the choices make no sense of the file. */
+  shape: DataShape | undefined;
+  items: ReadItems | undefined;
+  fault: string | undefined;
+  renameMain(name: string): void;
+  setFields(fields: Field[]): void;
+}
+
+/** A field's own name and type outlast a change of the other choices, for as long as its column is there. */
+function edited(shape: DataShape, name: string | undefined, own: ReadonlyMap<string, Partial<Field>>): DataShape {
+  const renamed = (type: TypeName): TypeName => (name ? renamedIn(type, shape.itemType, name) : type);
+  const types = shape.types.map((type) => ({
+    ...type,
+    name: renamed(type.name),
+    parents: type.parents.map(renamed),
+    fields: type.fields.map((field) => ({
+      ...field,
+      type: renamed(field.type),
+      ...(type.name === shape.itemType && own.get(field.column!)),
+    })),
+  }));
+  return { ...shape, itemType: renamed(shape.itemType), types };
+}
+
+export function useImport({ text, name: fileName }: Arrival, playground: Playground): Import {
+  const [choices, setChoices] = useState<ImportChoices>({});
+  const [name, renameMain] = useState<string>();
+  const [own, setOwn] = useState<ReadonlyMap<string, Partial<Field>>>(new Map());
+  const inferred = useMemo(
+    () => attempt(() => inferShape(text, nounFor(fileName), playground, choices)),
+    [text, fileName, playground, choices],
+  );
+  const shape = useMemo(() => inferred.value && edited(inferred.value, name, own), [inferred, name, own]);
+  const read = useMemo(
+    () => shape && attempt(() => readItems(text, shape, playground.types)),
+    [text, shape, playground],
+  );
+  function setFields(fields: Field[]): void {
+    const before = mainClass(shape!)!.fields;
+    const change = (field: Field, at: number): Partial<Field> => ({
+      ...own.get(field.column!),
+      ...(field.name !== before[at]!.name && { name: field.name }),
+      ...(field.type !== before[at]!.type && { type: field.type }),
+    });
+    setOwn(new Map(fields.map((field, at) => [field.column!, change(field, at)])));
+  }
+  function choose(changes: ImportChoices): void {
+    if ("rows" in changes || "ignoresTags" in changes) renameMain(undefined);
+    setChoices({ ...choices, ...changes });
+  }
+  return { choices, choose, shape, items: read?.value, fault: inferred.fault ?? read?.fault, renameMain, setFields };
+}

@@ -1,0 +1,47 @@
+// What passed at the selected wire or node, in a grid.
+import { Maximize2 } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
+import type { ReactNode } from "react";
+import { counted } from "../../../types/wording";
+import { usePassed } from "../../state/data/passed";
+import type { Passed } from "../../state/data/passed";
+import { useView } from "../../state/view";
+import { IconButton } from "../../ui/controls";
+import { Section } from "../../ui/forms/Section";
+import { Modal } from "../../ui/Modal";
+
+const DataGrid = lazy(() => import("../../ui/grid/DataGrid"));
+
+function summaryOf({ rows, count, isCutShort }: Passed): string {
+  const shown = rows.length < count ? `, of which the first ${rows.length.toLocaleString("en")} are shown` : "";
+  return `${counted(count, "item")}${isCutShort ? " before the run stopped" : ""}${shown}`;
+}
+
+function Grid({ title, place }: { title: string; place: { node?: string; wire?: number } }): ReactNode {
+  const passed = usePassed(place);
+  const [isLarge, setLarge] = useState(false);
+  const grid = passed && passed.rows.length > 0 && (
+    <Suspense children={<DataGrid label={title} rows={passed.rows} />} />
+  );
+  return (
+    <Section title={title}>
+      <div className="row passed-count">
+        <span className="muted grow">{passed ? summaryOf(passed) : "Running…"}</span>
+        {grid && (
+          <IconButton icon={Maximize2} className="small" label="Enlarge the grid" onClick={() => setLarge(true)} />
+        )}
+      </div>
+      {grid}
+      {isLarge && passed && (
+        <Modal title={`${title}: ${summaryOf(passed)}`} width={1400} onClose={() => setLarge(false)}>
+          <div className="large-grid">{grid}</div>
+        </Modal>
+      )}
+    </Section>
+  );
+}
+
+/** It waits while a question about the run is open. */
+export function PassedItems(props: { title: string; place: { node?: string; wire?: number } }): ReactNode {
+  return !useView((state) => state.hidesLaterLines) && <Grid {...props} />;
+}

@@ -1,0 +1,49 @@
+// One click that adds to a flow: a next step, or a visitor for a family of classes.
+import { check } from "../../../compiler/check";
+import type { GraphNode } from "../../../compiler/graph";
+import type { Edit } from "../../../document/schema";
+import { addNextStep } from "../../../library/data-steps";
+import type { NextStep } from "../../../library/data-steps";
+import { addVisitorFor } from "../../../library/visitor-starter";
+import { wireKey } from "../../../replay/tallies";
+import type { TypeName } from "../../../types/expression";
+import { LIMITS } from "../../../types/limits";
+import type { Place } from "../../../types/problem";
+import { shownSubflow } from "../canvas/subflows";
+import { reveal, room } from "../canvas/viewport";
+import { edit, useEditor } from "../editor";
+import { tidy } from "../layout/layout";
+import { usePlayback } from "../playback";
+import { useView } from "../view";
+
+/** The flow has grown in the middle, so it is laid out anew. */
+function editAndTidy(change: Edit, select: Place): void {
+  useView.setState({ stageTab: "flow" });
+  edit(
+    (before) => {
+      const after = change(before);
+      return tidy(check(after), shownSubflow(), room())(after);
+    },
+    { select },
+  );
+  setTimeout(() => reveal(select.node!), 60);
+}
+
+/** Whether a field of the items at hand has few different values, going by those in the trace. */
+function isCategoryAt({ outgoing }: GraphNode): (path: string) => boolean {
+  const items = usePlayback.getState().run?.tallies.get(wireKey(outgoing[0]?.index ?? -1))?.passes ?? [];
+  return (path) => {
+    const values = new Set(items.map(({ value }) => value?.parts?.find(([name]) => name === path)?.[1].text));
+    return values.size > 1 && values.size <= Math.min(items.length / 2, LIMITS.screenful);
+  };
+}
+
+export function addStepAfter(sender: GraphNode, kind: NextStep): void {
+  const { id, edit: change } = addNextStep(kind, sender, useEditor.getState().compiled, isCategoryAt(sender));
+  editAndTidy(change, { node: id });
+}
+
+export function addVisitor(family: TypeName): void {
+  const { edit: change, node, operation } = addVisitorFor(family, useEditor.getState().compiled);
+  editAndTidy(change, { node, operation });
+}

@@ -1,0 +1,97 @@
+// The `import` command: a data file as a playground, by the same code as the import dialog.
+import { basename, dirname } from "node:path";
+import { LoadError } from "../document/load";
+import { emptyPlayground } from "../document/schema";
+import type { Playground } from "../document/schema";
+import { dataEdit, inlineFault } from "../formats/data/adding";
+import { inferShape, nounFor } from "../formats/data/infer";
+import { readItems } from "../formats/data/read";
+import type { ImportChoices } from "../formats/data/shape";
+import { isPlaygroundText } from "../formats/data/sniff";
+import { playgroundToJson } from "../formats/file";
+import { refuseIfHuge } from "../formats/text";
+import { fileNameFault } from "../nodes/files";
+import { LIMITS } from "../types/limits";
+import { messageOf } from "../types/wording";
+import type { Command, Options } from "./command";
+import { readText, sourceName } from "./source";
+import { printable, writeOutput } from "./terminal";
+import { EXIT, UsageError } from "./usage";
+
+/** Leaves room for the layout of the printed JSON. */
+const MOST_INLINE = LIMITS.documentBytes / 2;
+
+function choicesFrom({ rows, headings, decimal, blank, "leave-out": leaveOut }: Options): ImportChoices {
+  if (headings !== undefined && !/^(none|[1-9]\d{0,6})$/.test(String(headings)))
+    throw new UsageError(`--headings takes a line number or none, not “${headings}”.`);
+  if (decimal !== undefined && decimal !== "." && decimal !== ",")
+    throw new UsageError(`--decimal takes . or , and not “${decimal}”.`);
+  if (rows && !String(rows).startsWith("/")) throw new UsageError(`--rows takes a JSON Pointer, such as /${rows}.`);
+  return {
+    rows: rows as string | undefined,
+    headings: headings === undefined || headings === "none" ? headings : Number(headings),
+    decimal,
+    blanks: blank as string[] | undefined,
+    leaveOut: (leaveOut as string[] | undefined)?.map((row) => (/^\d+$/.test(row) ? Number(row) : row)),
+  };
+}
+
+function asFlags({ headings, decimal, blanks = [], leaveOut = [] }: ImportChoices): string {
+  const flags = [
+    ["headings", headings],
+    ["decimal", decimal],
+    ...blanks.map((each) => ["blank", each]),
+    ...leaveOut.map((each) => ["leave-out", each]),
+  ];
+  return flags.flatMap(([name, value]) => (value === undefined ? [] : `--${name}=${JSON.stringify(value)}`)).join(" ");
+}
+
+function tell(note: string): void {
+  process.stderr.write(printable(`note: ${note}\n`));
+}
+
+function imported(path: string, text: string, choices: ImportChoices): Playground {
+  const name = path === "-" ? undefined : basename(path);
+  const empty = emptyPlayground(name ?? "");
+  if (isPlaygroundText(text)) throw new Error("it is a playground already");
+  const shape = inferShape(text, nounFor(name), empty, choices);
+  const misplaced =
+    shape.reading?.form === "table"
+      ? choices.rows !== undefined && "--rows is for JSON"
+      : choices.headings !== undefined && "--headings is for tables";
+  if (misplaced) throw new Error(`${misplaced}, and this is not`);
+  const { values } = readItems(text, shape, []);
+  for (const { text: note, offer } of shape.notes)
+    tell(offer ? `${note} ${offer.label}: ${asFlags(offer.choices)}` : note);
+  const needsFile =
+    JSON.stringify(values).length > MOST_INLINE
+      ? "The items are too many for a playground to hold."
+      : inlineFault(shape, values, false);
+  const file = name === undefined || fileNameFault(name) ? "data" : name;
+  if (needsFile)
+    tell(
+      `${needsFile} The playground reads ${file === name ? `${file}: run it with --files ${dirname(path)}` : `a file called ${file}: save the data under that name`}`,
+    );
+  return dataEdit({ shape, values, label: name ?? "Data", file: needsFile && file }, empty).edit(empty);
+}
+
+export const importCommand: Command = {
+  options: {
+    rows: { type: "string" },
+    headings: { type: "string" },
+    decimal: { type: "string" },
+    blank: { type: "string", multiple: true },
+    "leave-out": { type: "string", multiple: true },
+  },
+  takes: [1, 1],
+  async perform([path], options) {
+    const choices = choicesFrom(options);
+    try {
+      writeOutput(playgroundToJson(imported(path!, await readText(path!, refuseIfHuge), choices)));
+    } catch (thrown) {
+      const hint = /decimal mark/.test(messageOf(thrown)) ? ", with --decimal" : "";
+      throw new LoadError(`${sourceName(path!)}: ${messageOf(thrown).replace(/\.$/, "")}${hint}.`);
+    }
+    return EXIT.fine;
+  },
+};

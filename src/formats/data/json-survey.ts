@@ -1,0 +1,177 @@
+// Takes stock of parsed JSON: which shapes of object it has, and what stands in each of their keys.
+
+export type Entries = Record<string, unknown>;
+
+export function isEntries(value: unknown): value is Entries {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** All that was seen in one place. */
+export class Slot {
+  count = 0;
+  /** `string`, `number`, `boolean`, `null`, or `dictionary`. */
+  readonly kinds = new Set<string>();
+  shapes = new Set<Shape>();
+  items: Slot | undefined;
+  hasLongNumbers = false;
+
+  /** Its shapes as they are after merging. */
+  get live(): Shape[] {
+    return [...(this.shapes = new Set([...this.shapes].map((shape) => shape.root)))];
+  }
+
+  /** This slot, and those of the items of the lists in it. */
+  get nested(): Slot[] {
+    return [this, ...(this.items?.nested ?? [])];
+  }
+
+  absorb(other: Slot): void {
+    this.count += other.count;
+    this.hasLongNumbers ||= other.hasLongNumbers;
+    for (const kind of other.kinds) this.kinds.add(kind);
+    for (const shape of other.shapes) this.shapes.add(shape);
+    if (other.items) (this.items ??= new Slot()).absorb(other.items);
+    this.settle();
+  }
+
+  /** Objects in one place are of one shape, unless one key's tags tell them all apart. */
+  settle(): void {
+    const [first, ...others] = this.live;
+    if (others.some(({ tag }) => !tag || tag.key !== first!.tag?.key)) for (const other of others) first!.merge(other);
+  }
+}
+
+/** The objects that will be of one class. */
+export class Shape {
+  count = 0;
+  readonly slots = new Map<string, Slot>();
+  tag: { key: string; value: string } | undefined;
+  /** Where it was first met, to name it by. */
+  readonly key: string;
+  readonly owner: Shape | undefined;
+  private mergedInto: Shape | undefined;
+
+  constructor(key: string, owner: Shape | undefined, tag?: Shape["tag"]) {
+    [this.key, this.owner, this.tag] = [key, owner, tag];
+  }
+
+  get root(): Shape {
+    return this.mergedInto ? (this.mergedInto = this.mergedInto.root) : this;
+  }
+
+  slot(key: string): Slot {
+    if (!this.slots.has(key)) this.slots.set(key, new Slot());
+    return this.slots.get(key)!;
+  }
+
+  merge(given: Shape): void {
+    const [own, other] = [this.root, given.root];
+    if (own === other) return;
+    other.mergedInto = own;
+    own.tag = undefined;
+    own.count += other.count;
+    for (const [key, slot] of other.slots) own.root.slot(key).absorb(slot);
+  }
+}
+
+/** In order of preference. */
+const TAG_KEYS = [
+  "$type",
+  "__typename",
+  "__type",
+  "@type",
+  "_type",
+  "_tag",
+  "type",
+  "kind",
+  "nodeType",
+  "node_type",
+  "eventType",
+  "event_type",
+  "resourceType",
+  "tag",
+  "op",
+  "event",
+  "object",
+  "t",
+];
+/** These may well be mere data, so their objects must differ in shape too. */
+const WEAK_KEYS = ["tag", "op", "event", "object", "t"];
+const MOST_TAGS = 200;
+const MOST_ALIKE_TAGS = 24;
+const DICTIONARY_SIZE = 24;
+
+function* objectsIn(start: unknown): Generator<Entries> {
+  for (const pending = [start]; pending.length > 0;) {
+    const value = pending.pop();
+    if (isEntries(value)) yield value;
+    if (typeof value === "object" && value !== null)
+      for (const part of Object.values(value)) if (typeof part === "object") pending.push(part);
+  }
+}
+
+function tagKeysIn(items: unknown[]): string[] {
+  const seen = new Map(TAG_KEYS.map((key) => [key, { tags: new Set<string>(), forms: new Set<string>() }]));
+  for (const object of objectsIn(items))
+    for (const [key, { tags, forms }] of seen) {
+      if (typeof object[key] !== "string" || tags.size > MOST_TAGS) continue;
+      tags.add(object[key]);
+      if (forms.size < 2) forms.add(Object.keys(object).sort().join());
+    }
+  return TAG_KEYS.filter((key) => {
+    const { tags, forms } = seen.get(key)!;
+    const areNames = [...tags].every((tag) => tag.length <= 100 && /\p{L}/u.test(tag));
+    const most = forms.size > 1 ? MOST_TAGS : WEAK_KEYS.includes(key) ? 0 : MOST_ALIKE_TAGS;
+    return areNames && tags.size <= most && tags.size > Number(WEAK_KEYS.includes(key));
+  });
+}
+
+/** An object whose keys are data, such as ids or dates, and not the names of fields. */
+export function isDictionary(object: Entries): boolean {
+  const keys = Object.keys(object);
+  if (keys.length < 3) return false;
+  const areData = keys.every((key) => /^\d|[/]/.test(key));
+  if (keys.length < DICTIONARY_SIZE || areData) return areData;
+  const values = Object.values(object);
+  return keys.length > 200 || values.every(isEntries) || values.every(Array.isArray);
+}
+
+export interface Survey {
+  items: Slot;
+  /** In the order in which they were met. Some have been merged into others. */
+  shapes: Shape[];
+}
+
+export function survey(items: unknown[], noun: string, ignoresTags = false): Survey {
+  const tagKeys = ignoresTags ? [] : tagKeysIn(items);
+  const byTag = new Map<string, Shape>();
+  const shapes: Shape[] = [];
+  const made = (shape: Shape): Shape => shapes[shapes.push(shape) - 1]!;
+
+  function shapeFor(object: Entries, slot: Slot, key: string, owner: Shape | undefined): Shape {
+    const tagKey = tagKeys.find((each) => typeof object[each] === "string");
+    if (tagKey === undefined) return [...slot.shapes].find(({ tag }) => !tag) ?? made(new Shape(key, owner));
+    const name = `${tagKey} ${object[tagKey] as string}`;
+    if (!byTag.has(name))
+      byTag.set(name, made(new Shape(key, owner, { key: tagKey, value: object[tagKey] as string })));
+    return byTag.get(name)!;
+  }
+
+  function add(value: unknown, slot: Slot, key: string, owner: Shape | undefined): void {
+    slot.count++;
+    if (Array.isArray(value)) {
+      slot.items ??= new Slot();
+      for (const item of value) add(item, slot.items, key, owner);
+    } else if (isEntries(value) && !(owner && isDictionary(value))) {
+      const shape = shapeFor(value, slot, key, owner);
+      slot.shapes.add(shape);
+      shape.count++;
+      for (const [name, part] of Object.entries(value)) add(part, shape.slot(name), name, shape);
+    } else slot.kinds.add(value === null ? "null" : isEntries(value) ? "dictionary" : typeof value);
+    slot.hasLongNumbers ||= Number.isInteger(value) && !Number.isSafeInteger(value);
+  }
+
+  const all = new Slot();
+  for (const item of items) add(item, all, noun, undefined);
+  return { items: all, shapes };
+}

@@ -1,0 +1,135 @@
+// The code of an exported project: the flow as a function, its helpers, a command and a test.
+import { bracketed } from "../codegen/code";
+import { print } from "../codegen/print";
+import type { Program } from "../codegen/print";
+import { range } from "../codegen/runtime/lists";
+import type { Compiled } from "../compiler";
+import { Boundary } from "../compiler/boundary";
+import { writeAsFunction } from "../compiler/program";
+import { fullSecondsFor } from "../sandbox/allowances";
+import { Sandbox } from "../sandbox/sandbox";
+import type { RunRequest } from "../sandbox/trace";
+
+const RECORDED_LINES = 1_000;
+const DECLARED = /^(?:abstract |async )?(?:function\*?|class|interface|type|const|let) ([\w$]+)/;
+
+/** Line numbers, from 0, of all that is folded away in the code pane. */
+function helperLines({ text, declarations }: Program): Set<number> {
+  const own = declarations.filter(({ role }) => role !== "helper");
+  const folded = new Set<number>();
+  let isInside = false;
+  for (const [at, line] of text.split("\n").entries()) {
+    const isMarker =
+      /^\/\/#(end)?region/.test(line) && !own.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine);
+    if (isInside || isMarker || (at < 4 && line.endsWith('from "node:fs";'))) folded.add(at);
+    if (isMarker) isInside = line.startsWith("//#region");
+  }
+  return folded;
+}
+
+function importLine(names: readonly string[], file: string): string {
+  return print([bracketed("import { ", names, " }", 60), ` from "./${file}.js";`])
+    .text.replace("{ \n", "{\n")
+    .replace("\n }", "\n}");
+}
+
+function splitProgram(program: Program): { pipeline: string; helpers: string } {
+  const folded = helperLines(program);
+  const all = program.text.split("\n");
+  const types = new Set(
+    program.declarations
+      .filter(({ role }) => role === "type")
+      .flatMap(({ firstLine, lastLine }) => range(firstLine - 1, lastLine - 1)),
+  );
+  const own = all
+    .flatMap((line, at) => (folded.has(at) ? [] : types.has(at) && DECLARED.test(line) ? `export ${line}` : line))
+    .join("\n");
+  const helpers = all.filter((line, at) => folded.has(at) && !/^\/\/#(end)?region/.test(line));
+  const words = new Set(
+    own
+      .replace(/"(?:[^"\\\n]|\\.)*"/g, (text) => (text.includes("${") ? text : ""))
+      .match(/(?<!(?<!\.)\.|[\w$])[\w$]+/g),
+  );
+  const isUsed = (line: string): boolean => words.has(DECLARED.exec(line)?.[1] ?? "");
+  const used = [...new Set(helpers.filter(isUsed).map((line) => DECLARED.exec(line)![1]!))].sort();
+  const [, title = "", rest = own] = /^(\/\/.*\n)\n([^]*)/.exec(own) ?? [];
+  return {
+    pipeline: `${title}${used.length > 0 ? `${importLine(used, "helpers")}\n\n` : ""}${rest.trim()}\n`,
+    helpers: `// What the generated code is built on.\n${helpers.map((line) => (isUsed(line) ? `export ${line}` : line)).join("\n") || "export {};"}\n`,
+  };
+}
+
+/** Where nothing goes through the outputs, the flow prints for itself, and the test reads the command's output. */
+function testSource({ names, printers }: Boundary, fails: boolean): string {
+  const running = `${names.run}(${names.playgroundInputs}(), ${names.printing}((line) => lines.push(String(line))))`;
+  const [imports, getting] =
+    printers.size > 0
+      ? [
+          importLine([names.playgroundInputs, names.printing, names.run], "pipeline"),
+          `const lines: string[] = [];\n  ${fails ? `assert.throws(() => ${running})` : running};`,
+        ]
+      : [
+          'import { spawnSync } from "node:child_process";',
+          'const { stdout } = spawnSync(process.execPath, ["dist/main.js"], { encoding: "utf8" });\n  const lines = stdout.split("\\n").slice(0, stdout.endsWith("\\n") || stdout === "" ? -1 : undefined);',
+        ];
+  return `import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+${imports}
+
+test("it gives what the playground gave", () => {
+  const recorded = JSON.parse(readFileSync("recorded.json", "utf8"));
+  ${getting}
+  assert.deepEqual(lines.slice(0, recorded.firstLines.length), recorded.firstLines);
+  assert.equal(lines.length, recorded.lineCount);
+});
+`;
+}
+
+async function recording(
+  { program }: Compiled,
+  { printers }: Boundary,
+  sandbox: Sandbox,
+  files: Partial<RunRequest>,
+): Promise<{ lineCount: number; firstLines: string[]; fails: boolean }> {
+  const recorded = { lineCount: 0, firstLines: [] as string[] };
+  const request = {
+    ...files,
+    source: program.traced,
+    seconds: fullSecondsFor(files.files),
+    keptLines: Infinity,
+    isUntraced: true,
+    isJava: program.isJava,
+  };
+  const result = await sandbox.run(request, (event) => {
+    if (event.kind !== "print") return;
+    const mark = program.marks[event.mark ?? -1];
+    if (printers.size > 0 && !(mark?.kind === "print" && printers.has(mark.node))) return;
+    for (const line of printers.size > 0 ? [event.text] : event.text.split("\n"))
+      if (recorded.lineCount++ < RECORDED_LINES) recorded.firstLines.push(line);
+  });
+  return { ...recorded, fails: result?.failure !== undefined };
+}
+
+/** The test is recorded from a run in the sandbox. `files` says what that may read. */
+export async function projectSources(
+  compiled: Compiled,
+  sandbox: Sandbox,
+  files: Partial<RunRequest> = {},
+): Promise<Map<string, string>> {
+  const { program, boundary } = writeAsFunction(compiled);
+  const { pipeline, helpers } = splitProgram(program);
+  const { playgroundInputs, printing, run } = boundary.names;
+  const { fails, ...recorded } = await recording(compiled, boundary, sandbox, files);
+  const main = `${importLine([playgroundInputs, printing, run], "pipeline")}
+
+${boundary.paths.length > 0 ? "// Files on the command line stand in for the playground's own, and may be of any size.\n" : ""}${run}(${playgroundInputs}(${boundary.paths.length > 0 ? "process.argv.slice(2)" : ""}), ${printing}(console.log));
+`;
+  return new Map([
+    ["pipeline.ts", pipeline],
+    ["helpers.ts", helpers],
+    ["main.ts", main],
+    ["pipeline.test.ts", testSource(boundary, fails)],
+    ["recorded.json", `${JSON.stringify(recorded, undefined, 2)}\n`],
+  ]);
+}

@@ -1,0 +1,93 @@
+// The next step after a node, with fields picked from what that node sends.
+import type { Checked } from "../compiler/check";
+import type { GraphNode } from "../compiler/graph";
+import { addNode, addWire, freeNodeId, inTurn } from "../document/flow-edits";
+import type { Edit, Playground } from "../document/schema";
+import type { Settings } from "../formats/pipe/vocabulary";
+import type { FlowNode } from "../nodes";
+import { holdsCell, holdsNumber, pathsIn } from "../nodes/data/paths";
+import { MAIN_OUTPUT } from "../nodes/kind";
+import type { TypeName } from "../types/expression";
+import { Hierarchy } from "../types/hierarchy";
+
+export const NEXT_STEPS = ["filter", "sort", "group", "select", "take", "unique", "chart"] as const;
+
+export type NextStep = (typeof NEXT_STEPS)[number];
+
+const SINKS = ["table", "monitor", "chart"];
+const MOST_SELECTED = 4;
+
+/** `isCategory` tells the fields that have few different values, where that is known. */
+function settingsFor(
+  kind: NextStep,
+  type: TypeName,
+  hierarchy: Hierarchy,
+  isCategory: (path: string) => boolean,
+): Settings {
+  const cells = pathsIn(type, hierarchy).filter(holdsCell);
+  const numbers = cells.filter(holdsNumber).map(({ path }) => path);
+  const texts = cells.filter((each) => !holdsNumber(each)).map(({ path }) => path);
+  const category = texts.find(isCategory) ?? texts[0];
+  const number = numbers.at(-1);
+  switch (kind) {
+    case "filter":
+      return { kind, body: "return true;" };
+    case "sort":
+      return {
+        kind,
+        by:
+          cells.length === 0
+            ? []
+            : [number === undefined ? { field: cells[0]!.path } : { field: number, descending: true }],
+      };
+    case "group":
+      return { kind, by: category === undefined ? [] : [category], measures: [{ name: "count", of: "count" }] };
+    case "select":
+      return {
+        kind,
+        fields: cells
+          .filter(({ path }) => !path.includes("."))
+          .slice(0, MOST_SELECTED)
+          .map(({ path }) => ({ field: path })),
+      };
+    case "take":
+      return { kind, count: 10 };
+    case "unique":
+      return { kind, ...(category && { by: [category] }) };
+    case "chart":
+      if (category !== undefined && (hierarchy.get(type)?.derived || number === undefined))
+        return { kind, mark: "bar", x: category, y: number ?? "" };
+      return numbers.length > 1 && hierarchy.get(type)?.derived
+        ? { kind, mark: "line", x: numbers[0]!, y: number! }
+        : { kind, mark: "histogram", x: number ?? "" };
+  }
+}
+
+/** The node whose items are at hand: this one, or for a table or a monitor the one that feeds it. */
+export function senderAt(target: GraphNode): GraphNode | undefined {
+  if (target.outputs[0]?.name === MAIN_OUTPUT) return target.outputs[0].types.length > 0 ? target : undefined;
+  const [wire, another] = target.incoming;
+  return SINKS.includes(target.node.kind) && !another && wire?.fromPort === MAIN_OUTPUT
+    ? senderAt(wire.from)
+    : undefined;
+}
+
+/** The new node goes between the sender and its tables and monitors, so that they show the new result. A chart goes beside them. */
+export function addNextStep(
+  kind: NextStep,
+  from: GraphNode,
+  { playground, definitions }: Checked,
+  isCategory: (path: string) => boolean = () => false,
+): { edit: Edit; id: string } {
+  const id = freeNodeId(playground, kind);
+  const settings = settingsFor(kind, from.outputs[0]!.types[0]!, definitions.hierarchy, isCategory);
+  const shown = from.outgoing.filter(
+    ({ fromPort, to }) => kind !== "chart" && fromPort === MAIN_OUTPUT && ["table", "monitor"].includes(to.node.kind),
+  );
+  const rewire = (before: Playground): Playground => ({
+    ...before,
+    wires: before.wires.map((wire, at) => (shown.some(({ index }) => index === at) ? { from: id, to: wire.to } : wire)),
+  });
+  const node = { id, ...settings, ...(from.node.in !== undefined && { in: from.node.in }) } as FlowNode;
+  return { id, edit: inTurn(addNode(node), rewire, addWire({ from: from.node.id, to: id })) };
+}

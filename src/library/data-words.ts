@@ -1,0 +1,130 @@
+// The arguments of the data nodes in pipe text. Most are `key=value`, so that a word after them is still the node's name.
+import type { Argument } from "../formats/pipe/syntax";
+import { CHART_MARKS } from "../nodes/data/chart";
+import { MEASURES } from "../nodes/data/group";
+import type { Measure } from "../nodes/data/group";
+import type { Selected } from "../nodes/data/select";
+import { readingSchema } from "../types/reading";
+import type { StoredReading } from "../types/reading";
+import type { ArgumentReader } from "./argument-reader";
+import { bare, inQuotes } from "./pipe-grammar";
+import type { Grammars } from "./pipe-grammar";
+
+function setting(reader: ArgumentReader, key: string): string | undefined {
+  return reader.take(({ text }) => text.startsWith(`${key}=`))?.slice(key.length + 1);
+}
+
+function settings(reader: ArgumentReader, key: string): string[] | undefined {
+  return reader.several(() => setting(reader, key));
+}
+
+function written(key: string, ...values: (string | number | undefined)[]): Argument[] {
+  return values.flatMap((value) => (value === undefined ? [] : bare(`${key}=${value}`)));
+}
+
+const MEASURE = new RegExp(`^([^=]+)=(${MEASURES.join("|")})\\((.*)\\)$`);
+
+function readMeasure(reader: ArgumentReader): Measure | undefined {
+  const [, name, of, field] = MEASURE.exec(reader.take(({ text }) => MEASURE.test(text)) ?? "") ?? [];
+  return name === undefined ? undefined : { name, of: of as Measure["of"], ...(field && { field }) };
+}
+
+/** `keep=age`, `years=age`, or `"double: item.age * 2"`. */
+function readSelected(reader: ArgumentReader): Selected | undefined {
+  const [, name, sign, rest] =
+    /^([^=:]+)([=:])\s*(.*)$/s.exec(reader.take(({ text }) => /^[^=:]+[=:]/.test(text)) ?? "") ?? [];
+  if (name === undefined) return undefined;
+  return sign === ":" ? { name, value: rest! } : { field: rest!, ...(name !== "keep" && { name }) };
+}
+
+function readReading(reader: ArgumentReader): StoredReading | undefined {
+  const form = setting(reader, "as");
+  if (form !== "table" && form !== "json") return undefined;
+  const numbered = (text: string): string | number => (/^[1-9]\d{0,8}$/.test(text) ? Number(text) : text);
+  const headings = setting(reader, "headings");
+  const given = {
+    form,
+    headings: headings && numbered(headings),
+    comment: setting(reader, "comment"),
+    blanks: settings(reader, "blank"),
+    leaveOut: settings(reader, "without")?.map(numbered),
+    rows: setting(reader, "rows"),
+  };
+  const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  return reader.need(readingSchema.safeParse(defined).data, "Data rows.csv Row as=table headings=1");
+}
+
+export const DATA_GRAMMARS: Grammars = {
+  data: {
+    read: (reader) => ({
+      file: reader.need(reader.text(), "Data rows.csv Row"),
+      type: reader.need(reader.type(), "Data rows.csv Row"),
+      reading: readReading(reader),
+      decimal: reader.word("decimal=comma") ? "," : reader.word("decimal=point") && ".",
+    }),
+    write: ({ file, type, reading, decimal }) => [
+      bare(file),
+      bare(type),
+      ...written("as", reading?.form),
+      ...written("headings", reading?.headings),
+      ...written("comment", reading?.comment),
+      ...written("blank", ...(reading?.blanks ?? [])),
+      ...written("without", ...(reading?.leaveOut ?? [])),
+      ...written("rows", reading?.rows),
+      ...written("decimal", decimal && (decimal === "," ? "comma" : "point")),
+    ],
+  },
+  sort: {
+    read: (reader) => ({
+      by: settings(reader, "by")?.map((text) =>
+        text.startsWith("-") ? { field: text.slice(1), descending: true } : { field: text },
+      ),
+    }),
+    write: ({ by }) => written("by", ...by.map(({ field, descending }) => (descending ? `-${field}` : field))),
+  },
+  take: { read: (reader) => ({ count: reader.count() }), write: ({ count }) => [bare(count)] },
+  unique: { read: (reader) => ({ by: settings(reader, "by") }), write: ({ by = [] }) => written("by", ...by) },
+  group: {
+    read: (reader) => ({
+      by: settings(reader, "by"),
+      measures: reader.several(() => readMeasure(reader)),
+      name: setting(reader, "class"),
+    }),
+    write: ({ by, measures, name }) => [
+      ...written("by", ...by),
+      ...measures.flatMap((each) => written(each.name, `${each.of}(${each.field ?? ""})`)),
+      ...written("class", name),
+    ],
+  },
+  join: {
+    read: (reader) => ({
+      on: { left: setting(reader, "left") ?? "", right: setting(reader, "right") ?? "" },
+      keep: reader.word("keep=left") ? "left" : reader.word("keep=matches") && "matches",
+      name: setting(reader, "class"),
+    }),
+    write: ({ on, keep, name }) => [
+      ...written("left", on.left),
+      ...written("right", on.right),
+      ...written("keep", keep),
+      ...written("class", name),
+    ],
+  },
+  select: {
+    read: (reader) => ({ name: setting(reader, "class"), fields: reader.several(() => readSelected(reader)) }),
+    write: ({ name, fields }) => [
+      ...written("class", name),
+      ...fields.flatMap((each) =>
+        "value" in each ? inQuotes(`${each.name}: ${each.value}`) : written(each.name ?? "keep", each.field),
+      ),
+    ],
+  },
+  chart: {
+    read: (reader) => ({
+      mark: reader.word(...CHART_MARKS),
+      x: setting(reader, "x"),
+      y: setting(reader, "y"),
+      color: setting(reader, "color"),
+    }),
+    write: ({ mark, x, y, color }) => [bare(mark), ...written("x", x), ...written("y", y), ...written("color", color)],
+  },
+};

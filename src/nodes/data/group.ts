@@ -1,0 +1,147 @@
+// Sends an object for each group of items, with what was measured of them. It keeps the groups, and not the items.
+import * as z from "zod/mini";
+import { block, bracketed, lines } from "../../codegen/code";
+import { Module } from "../../codegen/module";
+import { typeWord, variableFrom } from "../../codegen/names";
+import type { Callables } from "../../mechanisms/binding";
+import { isNullable } from "../../types/expression";
+import type { TypeName } from "../../types/expression";
+import { Hierarchy } from "../../types/hierarchy";
+import type { Problem } from "../../types/problem";
+import { listSchema } from "../../types/schema";
+import { capitalized, withArticle } from "../../types/wording";
+import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "../kind";
+import type { Accumulator, Arriving, FlowWriter, NodeKind } from "../kind";
+import {
+  derivedOutput,
+  findPath,
+  keyCode,
+  lastName,
+  newFieldProblems,
+  pathCode,
+  pathProblems,
+  renamedPath,
+} from "./paths";
+
+export const MEASURES = ["count", "sum", "mean", "median", "min", "max"] as const;
+
+const measureSchema = z.strictObject({ name: z.string(), of: z.enum(MEASURES), field: z.optional(z.string()) });
+
+export const groupSchema = z.strictObject({
+  ...nodeShape("group"),
+  by: listSchema(z.string()),
+  measures: listSchema(measureSchema),
+  /** Of the class that it makes. */
+  name: z.optional(z.string()),
+});
+
+type GroupNode = z.output<typeof groupSchema>;
+export type Measure = z.output<typeof measureSchema>;
+
+/** Two fields of one name are told apart by their whole paths. */
+function keyNames(by: readonly string[]): string[] {
+  return by.map((path) =>
+    by.filter((other) => lastName(other) === lastName(path)).length > 1 ? variableFrom(path, "key") : lastName(path),
+  );
+}
+
+function check({ id, by, measures }: GroupNode, { hierarchy }: Callables, [type]: Arriving): Problem[] {
+  return [
+    ...pathProblems(id, type, by, hierarchy),
+    ...measures.flatMap(({ of, field = "" }) =>
+      pathProblems(id, type, [field], hierarchy, of === "count" ? undefined : capitalized(withArticle(of))),
+    ),
+    ...newFieldProblems(id, [...keyNames(by), ...measures.map(({ name }) => name)]),
+  ];
+}
+
+function resultType({ of, field = "" }: Measure, item: TypeName, hierarchy: Hierarchy): TypeName {
+  return of === "count" || of === "sum" ? "number" : findPath(item, field, hierarchy)!.type;
+}
+
+function resultCode({ name, of }: Measure, group: string, type: TypeName, { helpers }: Module): string {
+  const state = `${group}.${name}`;
+  if (of === "count" || of === "sum") return state;
+  const value = of === "mean" || of === "median" ? `${helpers.use(`${of}Of`)}(${state})` : `${state}.${of}`;
+  return isNullable(type) ? value : `${value}!`;
+}
+
+function addingCode(
+  { name, of, field }: Measure,
+  group: string,
+  { name: item, type }: { name: string; type: TypeName },
+  { helpers, hierarchy }: Module,
+): string {
+  const [state, value] = [`${group}.${name}`, pathCode(item, type, field ?? "", hierarchy)];
+  if (of === "count")
+    return field === undefined ? `${state}++;` : `if (!${helpers.use("isBlank")}(${value})) ${state}++;`;
+  if (of !== "sum") return `${helpers.use("addTo")}(${state}, ${value});`;
+  return `${state} += ${value.replace(/ \?\? null$/, "")}${isNullable(findPath(type, field ?? "", hierarchy)!.type) ? " ?? 0" : ""};`;
+}
+
+function accumulate({ id, by, measures }: GroupNode, type: TypeName, flow: FlowWriter): Accumulator {
+  const { module } = flow;
+  const { hierarchy, helpers } = module;
+  const made = flow.definitions.derived.get(id)!;
+  const keys = hierarchy.fields(made).slice(0, by.length);
+  const isNumber = ({ of }: Measure): boolean => of === "count" || of === "sum";
+  const members = [
+    ...keys.map((key) => `${key.name}: ${module.type(key.type)};`),
+    ...measures.map((each) => `${each.name}: ${isNumber(each) ? "number" : helpers.use("Summary")};`),
+  ];
+  const totals = module.names.claim(`${made}SoFar`);
+  flow.declare(totals, block(`interface ${totals}`, lines(...members)));
+  const groups = flow.state("groups", (name) => `const ${name} = new ${module.global("Map")}<unknown, ${totals}>();`);
+  return {
+    add(item) {
+      const [name, group] = [flow.named(item), flow.variable("group")];
+      const start = [
+        ...keys.map((key, at) => `${key.name}: ${pathCode(name, type, by[at]!, hierarchy)}`),
+        ...measures.map(
+          (each) =>
+            `${each.name}: ${isNumber(each) ? 0 : `${helpers.use("newSummary")}(${each.of === "median" ? "[]" : ""})`}`,
+        ),
+      ];
+      const key = by.length === 0 ? '"all"' : keyCode(name, type, by, module);
+      flow.statement([
+        bracketed(`const ${group} = ${helpers.use("entryOf")}(${groups}, ${key}, () => ({`, start, "}));", 0),
+      ]);
+      for (const measure of measures) flow.statement(addingCode(measure, group, { name, type }, module));
+    },
+    finish() {
+      const group = flow.variable("group");
+      const values = [
+        ...keys.map(({ name }) => `${group}.${name}`),
+        ...measures.map((each) => resultCode(each, group, resultType(each, type, hierarchy), module)),
+      ];
+      flow.block(`for (const ${group} of ${groups}.values())`, () =>
+        flow.send(MAIN_OUTPUT, { code: bracketed(`new ${made}(`, values, ")", 40) }),
+      );
+    },
+  };
+}
+
+export const group: NodeKind<GroupNode> = {
+  title: (node) => node.label || "Group",
+  inputs: () => [{ ...INPUT_PORT, seesNull: true }],
+  outputs: derivedOutput,
+  check,
+  accumulate,
+  derives(node, definitions, [type]) {
+    const { hierarchy } = definitions;
+    if (check(node, definitions, [type]).length > 0) return undefined;
+    const keys = node.by.map((path, at) => {
+      const found = findPath(type!, path, hierarchy)!;
+      return { name: keyNames(node.by)[at]!, type: found.type, origin: found.owner };
+    });
+    const measured = node.measures.map((each) => ({ name: each.name, type: resultType(each, type!, hierarchy) }));
+    return { name: node.name ?? `${typeWord(type!)}Group`, fields: [...keys, ...measured] };
+  },
+  renamed(node, renamer) {
+    const renamed = (path: string): string => renamedPath(path, renamer.arriving(node.id)[0], renamer);
+    const measures = node.measures.map((each) =>
+      each.field === undefined ? each : { ...each, field: renamed(each.field) },
+    );
+    return { ...node, by: node.by.map(renamed), measures };
+  },
+};

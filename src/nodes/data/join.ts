@@ -1,0 +1,67 @@
+// Pairs the items of two ports by a field of each. The right ones are indexed, so no pair is ever tried in vain.
+import * as z from "zod/mini";
+import { typeWord } from "../../codegen/names";
+import type { Callables } from "../../mechanisms/binding";
+import { nonNull, OBJECT, orNull } from "../../types/expression";
+import { error } from "../../types/problem";
+import type { Problem } from "../../types/problem";
+import { withArticle } from "../../types/wording";
+import { MAIN_OUTPUT, nodeShape } from "../kind";
+import type { Arriving, NodeKind } from "../kind";
+import { derivedOutput, findPath, holdsCell, pathCode, pathProblems, renamedPath } from "./paths";
+
+export const joinSchema = z.strictObject({
+  ...nodeShape("join"),
+  on: z.strictObject({ left: z.string(), right: z.string() }),
+  keep: z.optional(z.enum(["matches", "left"])),
+  /** Of the class that it makes. */
+  name: z.optional(z.string()),
+});
+
+type JoinNode = z.output<typeof joinSchema>;
+
+function check({ id, on }: JoinNode, { hierarchy }: Callables, [left, right]: Arriving): Problem[] {
+  const unknown = [...pathProblems(id, left, [on.left], hierarchy), ...pathProblems(id, right, [on.right], hierarchy)];
+  if (unknown.length > 0 || left === undefined || right === undefined) return unknown;
+  const keys = [findPath(left, on.left, hierarchy)!, findPath(right, on.right, hierarchy)!];
+  if (!keys.every(holdsCell))
+    return [error("bad-field", "Choose a number, a text or a truth on each side to join on.", { node: id })];
+  const [one, other] = keys.map(({ type }) => nonNull(type));
+  if (one === other || one === OBJECT || other === OBJECT) return [];
+  const message = `On the left ${on.left || "each item"} is ${withArticle(one!)}, and on the right ${on.right || "each item"} is ${withArticle(other!)}, so nothing could match.`;
+  return [error("bad-field", message, { node: id })];
+}
+
+export const joinKind: NodeKind<JoinNode> = {
+  title: (node) => node.label || "Join",
+  inputs: () => ["left", "right"].map((name) => ({ name, type: OBJECT, seesNull: true })),
+  outputs: derivedOutput,
+  check,
+  derives: ({ name, keep }, _, [left, right]) => ({
+    name: name ?? `${typeWord(left!)}With${typeWord(right!)}`,
+    fields: [
+      { name: "left", type: left! },
+      { name: "right", type: keep === "left" ? orNull(right!) : right! },
+    ],
+  }),
+  gather({ id, on, keep }, [lefts, rights], flow) {
+    const { hierarchy, helpers } = flow.module;
+    const [index, left, right] = ["rightsByKey", "left", "right"].map(flow.variable) as [string, string, string];
+    flow.statement(
+      `const ${index} = ${helpers.use("indexBy")}(${rights!.list}, (${right}) => ${pathCode(right, rights!.type, on.right, hierarchy)});`,
+    );
+    const matches = `${index}.get(${pathCode(left, lefts!.type, on.left, hierarchy)}) ?? [${keep === "left" ? "null" : ""}]`;
+    flow.block(`for (const ${left} of ${lefts!.list})`, () =>
+      flow.block(`for (const ${right} of ${matches})`, () =>
+        flow.send(MAIN_OUTPUT, { code: `new ${flow.definitions.derived.get(id)!}(${left}, ${right})` }),
+      ),
+    );
+  },
+  renamed(node, renamer) {
+    const [left, right] = renamer.arriving(node.id);
+    return {
+      ...node,
+      on: { left: renamedPath(node.on.left, left, renamer), right: renamedPath(node.on.right, right, renamer) },
+    };
+  },
+};

@@ -1,0 +1,86 @@
+// The functions that build a playground's objects from JSON: one for each class, and a switch on the tag for a parent.
+import { block, bracketed, lines, returning } from "../../codegen/code";
+import type { Code } from "../../codegen/code";
+import { quote } from "../../codegen/quote";
+import { elementOf, innermost, isList, isNullable, nonNull } from "../../types/expression";
+import type { TypeName } from "../../types/expression";
+import { Hierarchy } from "../../types/hierarchy";
+import { withArticle } from "../../types/wording";
+import type { FlowWriter } from "../kind";
+
+const PLAIN = new Map(Object.entries({ string: "asText", number: "asNumber", boolean: "asBoolean", Object: "asIs" }));
+
+/** The classes at or below a type that a tag tells apart. */
+export function taggedClasses(
+  type: TypeName,
+  hierarchy: Hierarchy,
+): { name: TypeName; tag: { key: string; value: string } }[] {
+  return hierarchy.concreteClasses(type).flatMap((name) => {
+    const { tag } = hierarchy.get(name)!;
+    return tag ? { name, tag } : [];
+  });
+}
+
+/** Why JSON cannot be built into this type, if it cannot. */
+export function jsonFault(start: TypeName, hierarchy: Hierarchy): string | undefined {
+  const reached = new Set([innermost(start)]);
+  for (const type of reached) {
+    if (PLAIN.has(type)) continue;
+    const declared = hierarchy.get(type);
+    const tagged = taggedClasses(type, hierarchy);
+    if (!declared || declared.java || declared.params?.length) return `JSON cannot be read as ${type}.`;
+    if (declared.kind !== "class" && tagged.length === 0)
+      return `${type} is not a concrete class, and none of its classes has a tag to be known by in JSON.`;
+    if (new Set(tagged.map(({ tag }) => tag.key)).size > 1)
+      return `The classes of ${type} have their tags under different keys.`;
+    for (const next of [...tagged.map(({ name }) => name), ...hierarchy.fields(type).map((field) => field.type)])
+      reached.add(innermost(next));
+  }
+  return undefined;
+}
+
+function constructing(type: TypeName, json: string, flow: FlowWriter): Code {
+  const { hierarchy, helpers } = flow.module;
+  const args = hierarchy
+    .fields(type)
+    .map(
+      ({ name, type: own, column = name }) =>
+        `${helpers.use("field")}(${json}, ${quote(column)}, ${builderFor(own, flow)})`,
+    );
+  return returning(bracketed(`new ${type}(`, args, ")", 50));
+}
+
+function switching(type: TypeName, json: string, flow: FlowWriter): Code {
+  const { hierarchy, helpers } = flow.module;
+  const others = taggedClasses(type, hierarchy).filter(({ name }) => name !== type);
+  const own = hierarchy.isConcrete(type) && constructing(type, json, flow);
+  if (others.length === 0) return own;
+  const { key } = others[0]!.tag;
+  const cases = others.map(({ name, tag }) => `case ${quote(tag.value)}: return ${builderFor(name, flow)}(${json});`);
+  const unknown = `throw ${helpers.use("unfit")}(${json}, ${quote(`${withArticle(type)} with a known ${key}`)});`;
+  return lines(
+    block(`switch (${helpers.use("field")}(${json}, ${quote(key)}, ${helpers.use("asIs")}))`, lines(...cases)),
+    own || unknown,
+  );
+}
+
+/** An expression for a function from parsed JSON to the type. */
+export function builderFor(type: TypeName, flow: FlowWriter): string {
+  const { module } = flow;
+  if (isNullable(type)) return `${module.helpers.use("orNull")}(${builderFor(nonNull(type), flow)})`;
+  if (isList(type)) return `${module.helpers.use("listOf")}(${builderFor(elementOf(type), flow)})`;
+  if (PLAIN.has(type)) return module.helpers.use(PLAIN.get(type)!);
+  const builder = module.once(`builder of ${type}`, () => ({
+    name: module.names.claim(`to${type}`),
+    isDeclared: false,
+  }));
+  if (!builder.isDeclared) {
+    builder.isDeclared = true;
+    const json = module.once("json parameter", () => module.names.nested().claim("json"));
+    flow.declare(
+      builder.name,
+      block(`function ${builder.name}(${json}: unknown): ${type}`, switching(type, json, flow)),
+    );
+  }
+  return builder.name;
+}

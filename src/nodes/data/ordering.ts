@@ -1,0 +1,84 @@
+// Nodes that pass some items on, or all in another order: sort, take and unique.
+import * as z from "zod/mini";
+import { bracketed } from "../../codegen/code";
+import { variableFor } from "../../codegen/names";
+import { nonNull } from "../../types/expression";
+import { warning } from "../../types/problem";
+import { listSchema } from "../../types/schema";
+import { INPUT_PORT, MAIN_OUTPUT, nodeShape, sameAsInput } from "../kind";
+import type { Arriving, InputPort, NodeKind, OutputPort } from "../kind";
+import { keyCode, pathCode, pathProblems, renamedPath } from "./paths";
+
+export const sortSchema = z.strictObject({
+  ...nodeShape("sort"),
+  by: listSchema(z.strictObject({ field: z.string(), descending: z.optional(z.boolean()) })),
+});
+export const takeSchema = z.strictObject({ ...nodeShape("take"), count: z.int().check(z.gte(0)) });
+export const uniqueSchema = z.strictObject({ ...nodeShape("unique"), by: z.optional(z.array(z.string())) });
+
+const PASSES_ITEMS_ON = {
+  inputs: (): InputPort[] => [{ ...INPUT_PORT, seesNull: true }],
+  outputs: (_: unknown, __: unknown, arriving: Arriving): OutputPort[] => [sameAsInput(arriving)],
+};
+
+export const sort: NodeKind<z.output<typeof sortSchema>> = {
+  ...PASSES_ITEMS_ON,
+  title: (node) => node.label || "Sort",
+  check({ id, by }, { hierarchy }, [type]) {
+    const isUnset = by.length === 0 && type !== undefined && hierarchy.fields(nonNull(type)).length > 0;
+    if (isUnset) return [warning("empty", "Choose a field to sort by.", { node: id })];
+    return pathProblems(
+      id,
+      type,
+      by.map(({ field }) => field),
+      hierarchy,
+    );
+  },
+  gather({ by }, [items], flow) {
+    const { module } = flow;
+    const { list, type } = items!;
+    const [sorted, name] = [flow.variable("sorted"), flow.variable(variableFor(type))];
+    const orders = (by.length > 0 || module.hierarchy.fields(nonNull(type)).length > 0 ? by : [{ field: "" }]).map(
+      ({ field, descending }) =>
+        `[(${name}) => ${pathCode(name, type, field, module.hierarchy)}, "${descending ? "descending" : "ascending"}"]`,
+    );
+    flow.statement([
+      bracketed(`const ${sorted} = ${module.helpers.use("sortedBy")}(`, [list, ...orders], ")", 50),
+      ";",
+    ]);
+    flow.block(`for (const ${name} of ${sorted})`, () => flow.send(MAIN_OUTPUT, { name }));
+  },
+  renamed: (node, renamer) => ({
+    ...node,
+    by: node.by.map((order) => ({ ...order, field: renamedPath(order.field, renamer.arriving(node.id)[0], renamer) })),
+  }),
+};
+
+export const take: NodeKind<z.output<typeof takeSchema>> = {
+  ...PASSES_ITEMS_ON,
+  title: (node) => node.label || "Take",
+  remembers: true,
+  emit({ count }, [item], flow) {
+    const name = flow.named(item!);
+    const taken = flow.state("taken", (own) => `let ${own} = 0;`);
+    flow.block(`if (${taken}++ < ${count})`, () => flow.send(MAIN_OUTPUT, { name }));
+  },
+};
+
+export const unique: NodeKind<z.output<typeof uniqueSchema>> = {
+  ...PASSES_ITEMS_ON,
+  title: (node) => node.label || "Unique",
+  remembers: true,
+  check: ({ id, by = [] }, { hierarchy }, [type]) => pathProblems(id, type, by, hierarchy),
+  emit({ by = [] }, [item], flow) {
+    const { module } = flow;
+    const name = flow.named(item!);
+    const seen = flow.state("seen", (own) => `const ${own} = new ${module.global("Set")}<unknown>();`);
+    const key = keyCode(name, item!.type, by.length > 0 ? by : [""], module);
+    flow.block(`if (${module.helpers.use("isFirst")}(${seen}, ${key}))`, () => flow.send(MAIN_OUTPUT, { name }));
+  },
+  renamed: (node, renamer) => ({
+    ...node,
+    ...(node.by && { by: node.by.map((path) => renamedPath(path, renamer.arriving(node.id)[0], renamer)) }),
+  }),
+};

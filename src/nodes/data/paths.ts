@@ -1,0 +1,117 @@
+// Fields by name, for the nodes that are set up by picking them. `left.name` reaches into an object, and "" is the item itself.
+import { Module } from "../../codegen/module";
+import { isNullable, isPrimitive, nonNull, OBJECT, orNull } from "../../types/expression";
+import type { TypeName } from "../../types/expression";
+import { Hierarchy } from "../../types/hierarchy";
+import { nameFault } from "../../types/identifiers";
+import { error, firstFault } from "../../types/problem";
+import type { Problem } from "../../types/problem";
+import { didYouMean, withArticle } from "../../types/wording";
+import { outputOf } from "../kind";
+import type { Definitions, OutputPort, Renamer } from "../kind";
+
+export interface FieldPath {
+  path: string;
+  /** Nullable if anything on the way is. */
+  type: TypeName;
+  /** The class that has its last field. */
+  owner: TypeName | undefined;
+}
+
+const DEEPEST = 3;
+
+function partsOfPath(path: string): string[] {
+  return path === "" ? [] : path.split(".");
+}
+
+export function lastName(path: string): string {
+  return partsOfPath(path).at(-1) ?? "value";
+}
+
+export function findPath(item: TypeName, path: string, hierarchy: Hierarchy): FieldPath | undefined {
+  let found: FieldPath = { path, type: item, owner: undefined };
+  for (const name of partsOfPath(path)) {
+    const owner = nonNull(found.type);
+    const field = hierarchy.fields(owner).find((each) => each.name === name);
+    if (!field) return undefined;
+    found = { path, type: isNullable(found.type) ? orNull(field.type) : field.type, owner };
+  }
+  return found;
+}
+
+/** What can be picked: an item's own fields first, then those of the objects in it. */
+export function pathsIn(item: TypeName, hierarchy: Hierarchy): FieldPath[] {
+  const all = [findPath(item, "", hierarchy)!];
+  for (const { path, type } of all) {
+    if (partsOfPath(path).length >= DEEPEST || all.length > 400) continue;
+    for (const { name } of hierarchy.fields(nonNull(type)))
+      all.push(findPath(item, path === "" ? name : `${path}.${name}`, hierarchy)!);
+  }
+  return all.length > 1 ? all.slice(1) : all;
+}
+
+export const holdsCell = ({ type }: FieldPath): boolean => type === OBJECT || isPrimitive(nonNull(type));
+export const holdsNumber = ({ type }: FieldPath): boolean => nonNull(type) === "number";
+
+/** `needsNumbers` says what they are needed for. */
+export function pathProblems(
+  node: string,
+  item: TypeName | undefined,
+  paths: readonly string[],
+  hierarchy: Hierarchy,
+  needsNumbers?: string,
+): Problem[] {
+  if (item === undefined) return [];
+  return paths.flatMap((path) => {
+    const found = findPath(item, path, hierarchy);
+    const guess = (): string =>
+      didYouMean(
+        path,
+        pathsIn(item, hierarchy).map((each) => each.path),
+      );
+    if (!found) return error("unknown-field", `${item} has no field “${path}”.${guess()}`, { node });
+    if (needsNumbers === undefined || holdsNumber(found)) return [];
+    return error(
+      "bad-field",
+      `${needsNumbers} needs numbers, and ${path || "each item"} is ${withArticle(found.type)}.`,
+      { node },
+    );
+  });
+}
+
+export function pathCode(name: string, item: TypeName, path: string, hierarchy: Hierarchy): string {
+  const parts = partsOfPath(path);
+  const mayBeNull = (at: number): boolean => isNullable(findPath(item, parts.slice(0, at).join("."), hierarchy)!.type);
+  const code = name + parts.map((part, at) => (mayBeNull(at) ? "?." : ".") + part).join("");
+  return code.includes("?.") ? `${code} ?? null` : code;
+}
+
+/** One value that stands for these fields in a Map or a Set. */
+export function keyCode(name: string, item: TypeName, paths: readonly string[], module: Module): string {
+  const values = paths.map((path) => pathCode(name, item, path, module.hierarchy));
+  const isPlain = paths.length === 1 && isPrimitive(nonNull(findPath(item, paths[0]!, module.hierarchy)!.type));
+  return isPlain ? values[0]! : `${module.helpers.use("keyOf")}(${values.join(", ")})`;
+}
+
+/** A field that is gone keeps its name here, so that the node says so. */
+export function renamedPath(path: string, item: TypeName | undefined, renamer: Renamer): string {
+  const parts = partsOfPath(path);
+  const renamed = (name: string, at: number): string => {
+    const owner = item && findPath(item, parts.slice(0, at + 1).join("."), renamer.hierarchy)?.owner;
+    return (owner && renamer.field(owner, name)) ?? name;
+  };
+  return parts.map(renamed).join(".");
+}
+
+/** Names for new fields must be usable, and differ. */
+export function newFieldProblems(node: string, names: readonly string[]): Problem[] {
+  const twin = names.find((name, at) => names.indexOf(name) < at);
+  const fault =
+    firstFault(names, (name) => nameFault(name, "field")) ?? (twin && `Two fields are called ${twin}. Rename one.`);
+  return fault ? [error("bad-name", fault, { node })] : [];
+}
+
+/** The port of a node that sends objects of its own class. */
+export function derivedOutput({ id }: { id: string }, { derived, hierarchy }: Definitions): OutputPort[] {
+  return [outputOf(derived.get(id), hierarchy)];
+}
