@@ -4,3 +4,4 @@ export { loadPlayground } from "../src/document/load";
 export { inProcessSandbox } from "../src/compiler/testing/harness";
 export * from "../src/compiler/testing/shorthand";
 export { loadJava } from "../src/compiler/java";
+export { projectSources } from "../src/formats/project-sources";

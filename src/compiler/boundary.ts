@@ -1,7 +1,7 @@
 // Where the main flow meets the world, in an exported project: its sources become inputs, and what prints becomes outputs.
 import { block, bracketed, call, lines, paragraphs, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { Module } from "../codegen/module";
+import type { Module } from "../codegen/module";
 import { variableFor, variableFrom } from "../codegen/names";
 import type { FlowNode } from "../nodes";
 import { listOf, partsOf } from "../types/expression";

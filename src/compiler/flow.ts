@@ -13,7 +13,7 @@ import { codeOf } from "../nodes/sending";
 import { listOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { capitalized, plural } from "../types/wording";
-import { Boundary } from "./boundary";
+import type { Boundary } from "./boundary";
 import { losesNull, outputTypes } from "./graph";
 import type { GraphNode, GraphWire } from "./graph";
 import { nodeWriter } from "./node-writer";

@@ -4,10 +4,10 @@ import { print } from "../codegen/print";
 import type { Program } from "../codegen/print";
 import { range } from "../codegen/runtime/lists";
 import type { Compiled } from "../compiler";
-import { Boundary } from "../compiler/boundary";
+import type { Boundary } from "../compiler/boundary";
 import { writeAsFunction } from "../compiler/program";
 import { fullSecondsFor } from "../sandbox/allowances";
-import { Sandbox } from "../sandbox/sandbox";
+import type { Sandbox } from "../sandbox/sandbox";
 import type { RunRequest } from "../sandbox/trace";
 
 const RECORDED_LINES = 1_000;

@@ -2,7 +2,7 @@
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
 import { stagedAt } from "../document/trials";
-import { Sandbox } from "../sandbox/sandbox";
+import type { Sandbox } from "../sandbox/sandbox";
 import { shortened } from "../types/wording";
 import { grade } from "./grading";
 import { answerKey } from "./questions";

@@ -2,7 +2,7 @@
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
 import { csvText } from "../formats/data/results";
-import { Sandbox } from "../sandbox/sandbox";
+import type { Sandbox } from "../sandbox/sandbox";
 import { firstFree } from "../types/identifiers";
 import { messageOf } from "../types/wording";
 import { grade } from "./grading";

@@ -8,7 +8,7 @@ import type { FlowNode } from "../nodes";
 import { holdsCell, holdsNumber, pathsIn } from "../nodes/data/paths";
 import { MAIN_OUTPUT } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
-import { Hierarchy } from "../types/hierarchy";
+import type { Hierarchy } from "../types/hierarchy";
 
 export const NEXT_STEPS = ["filter", "sort", "group", "select", "take", "unique", "chart"] as const;
 

@@ -9,7 +9,7 @@ import type { Operation } from "../mechanisms/operation";
 import { causeOfPrint } from "../replay/navigation";
 import { toRun } from "../replay/replay";
 import type { OutputLine, Run, Step } from "../replay/steps";
-import { Sandbox } from "../sandbox/sandbox";
+import type { Sandbox } from "../sandbox/sandbox";
 import { isError } from "../types/problem";
 import { runInSandbox } from "./grading";
 

@@ -10,7 +10,7 @@ import type { Settings } from "../formats/pipe/vocabulary";
 import { lastName, pathCode, pathsIn } from "../nodes/data/paths";
 import { elementOf, innermost, isList, isNullable, isPrimitive, nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { Hierarchy } from "../types/hierarchy";
+import type { Hierarchy } from "../types/hierarchy";
 import type { Field } from "../types/schema";
 
 const MOST_SHOWN_FIELDS = 3;

@@ -26,7 +26,9 @@ const GRACE_MS = 200;
 
 /** Sucrase keeps every line where it is, so an error's line is a line of the program in the code pane. */
 function stripTypes(source: string): string {
-  return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
+  const { code } = transform(source, { transforms: ["typescript"], disableESTransforms: true });
+  // QuickJS takes a field with one of these names for the start of a method.
+  return code.replace(/^([ \t]*)(async|get|set|static)(?=\s*;[ \t]*$)/gm, '$1"$2"');
 }
 
 const GUEST = stripTypes(

@@ -196,3 +196,12 @@ test.each([
   const { failure } = await runSource(compiled.program.text, { files: new Map([["rows.txt", text]]) });
   expect(failureProblem(failure, compiled.program, own).message).toContain(expected);
 });
+
+test("keys that are modifiers in a class can be fields", async () => {
+  expect(await imported('[{"async":true,"static":1,"get":2,"set":3}]')).toEqual(["async static get set", "true 1 2 3"]);
+});
+
+test("marks for blanks do not make a first row of data look like headings, and are offered once", () => {
+  const text = "1,?,3\n?,5,6\n7,8,?\n1,2,3\n4,5,6\n";
+  expect([read(text).length, notes(text).slice(1)]).toEqual([5, [expect.stringContaining("2 more columns")]]);
+});

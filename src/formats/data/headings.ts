@@ -27,7 +27,7 @@ function isDatum(cell = ""): boolean {
 }
 
 function isWord(cell = ""): boolean {
-  return cell !== "" && !isDatum(cell) && !saysMissing(cell);
+  return /\p{L}/u.test(cell) && !isDatum(cell) && !saysMissing(cell);
 }
 
 /** The columns that hold numbers, dates or truths in nearly all of these rows. */
@@ -95,8 +95,8 @@ export function guessLayout(text: string): Pick<Layout, "headings" | "comment"> 
   const first = firstFullRow(rows.slice(0, 50));
   const typed = typedColumns(rows.slice(Math.max(first + 1, rows.length >> 1)));
   const { line, cells } = rows[afterPreamble(rows, first, typed)]!;
-  const inTyped = typed.map((at) => cells[at] ?? "");
-  const isData = inTyped.some(isDatum) && !inTyped.some(isWord) && !countsUp(inTyped.filter(Boolean));
+  const inTyped = typed.map((at) => cells[at] ?? "").filter((cell) => isDatum(cell) || isWord(cell));
+  const isData = inTyped.some(isDatum) && !inTyped.some(isWord) && !countsUp(inTyped);
   const above = lines[line - 2] ?? "";
   const isCommentedOut =
     comment && above.startsWith(comment) && above.split(delimiter).length === cells.length && cells.length > 1;

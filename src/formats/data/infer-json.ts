@@ -67,7 +67,9 @@ function likelyRows(root: unknown, lists: readonly FoundList[]): string | null {
   const isOfObjects = ({ value }: FoundList): boolean =>
     Object.values(value as object).every((item) => typeof item === "object");
   const sized = lists.filter(({ pointer }) => pointer !== "").map((list) => ({ list, size: sizeOf(list.value) }));
-  const [largest] = sized.sort((a, b) => b.size - a.size);
+  const hasFields = ({ value, count }: FoundList): number =>
+    Number(count > 1 && Object.values(value as object).some(isEntries));
+  const [largest] = sized.sort((a, b) => hasFields(b.list) - hasFields(a.list) || b.size - a.size);
   if (!largest || isTree(root)) return isMixed ? "" : null;
   const isOnlyKey = Object.keys(root as object).length === 1;
   return isOnlyKey || (isOfObjects(largest.list) && (largest.size * 3 > sizeOf(root) || largest.list.count > 1))

@@ -3,7 +3,7 @@ import { bareAmount, decimalMarkOf, numberIn } from "../../codegen/runtime/cells
 import { declaredDelimiter, filledWidth, firstOf, linesIn, openSheet } from "../../codegen/runtime/delimited";
 import type { Row } from "../../codegen/runtime/delimited";
 import type { StoredReading } from "../../types/reading";
-import { shortened } from "../../types/wording";
+import { counted, shortened } from "../../types/wording";
 import { columnType } from "./column-types";
 import { guessLayout } from "./headings";
 import { fieldNamesFor } from "./shape";
@@ -69,6 +69,20 @@ function layoutNotes({ headings }: StoredReading, text: string): ImportNote[] {
   return hasPreamble ? [{ text: `The headings are on line ${headings}. What is above them is left out.` }] : [];
 }
 
+/** One offer serves every column that it is made for. */
+function withoutRepeats(notes: readonly ImportNote[]): ImportNote[] {
+  return notes.flatMap((note) => {
+    const alike = notes.filter(
+      (other) =>
+        other === note || (note.offer && JSON.stringify(other.offer?.choices) === JSON.stringify(note.offer.choices)),
+    );
+    if (alike[0] !== note) return [];
+    return alike.length === 1
+      ? note
+      : { ...note, text: `${note.text} So it is for ${counted(alike.length - 1, "more column")}.` };
+  });
+}
+
 export function tableShape(text: string, name: string, choices: ImportChoices): DataShape {
   const { blanks, leaveOut } = choices;
   const reading: StoredReading = {
@@ -105,7 +119,7 @@ export function tableShape(text: string, name: string, choices: ImportChoices): 
     notes: [
       ...(choices.headings === undefined ? layoutNotes(reading, text) : []),
       ...strayRowNotes(rows, headings.length, choices),
-      ...columns.flatMap(({ notes }) => notes),
+      ...withoutRepeats(columns.flatMap(({ notes }) => notes)),
     ],
   };
 }

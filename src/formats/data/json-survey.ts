@@ -49,6 +49,8 @@ export class Shape {
   /** Where it was first met, to name it by. */
   readonly key: string;
   readonly owner: Shape | undefined;
+  /** It was met in a list, so its key is a plural. */
+  isListed = false;
   private mergedInto: Shape | undefined;
 
   constructor(key: string, owner: Shape | undefined, tag?: Shape["tag"]) {
@@ -157,21 +159,22 @@ export function survey(items: unknown[], noun: string, ignoresTags = false): Sur
     return byTag.get(name)!;
   }
 
-  function add(value: unknown, slot: Slot, key: string, owner: Shape | undefined): void {
+  function add(value: unknown, slot: Slot, key: string, owner: Shape | undefined, isListed = false): void {
     slot.count++;
     if (Array.isArray(value)) {
       slot.items ??= new Slot();
-      for (const item of value) add(item, slot.items, key, owner);
+      for (const item of value) add(item, slot.items, key, owner, true);
     } else if (isEntries(value) && !(owner && isDictionary(value))) {
       const shape = shapeFor(value, slot, key, owner);
       slot.shapes.add(shape);
       shape.count++;
+      shape.isListed ||= isListed;
       for (const [name, part] of Object.entries(value)) add(part, shape.slot(name), name, shape);
     } else slot.kinds.add(value === null ? "null" : isEntries(value) ? "dictionary" : typeof value);
     slot.hasLongNumbers ||= Number.isInteger(value) && !Number.isSafeInteger(value);
   }
 
   const all = new Slot();
-  for (const item of items) add(item, all, noun, undefined);
+  for (const item of items) add(item, all, noun, undefined, true);
   return { items: all, shapes };
 }

@@ -15,6 +15,10 @@ function tagWord(tag: string): string {
   return parts.length > 2 || /^\p{Lu}/u.test(parts[1] ?? "") ? parts.at(-1)! : tag;
 }
 
+function nounOf({ key, isListed }: Shape): string {
+  return isListed ? singular(key) : key;
+}
+
 function commonEnding(names: readonly string[]): string | undefined {
   const ending = /\p{Lu}\p{Ll}+$/u.exec(names[0]!)?.[0];
   return ending && names.every((name) => name.endsWith(ending) && name !== ending) ? ending : undefined;
@@ -36,12 +40,12 @@ export class JsonTypes {
       throw new Error(`it needs more than ${LIMITS.types} types, which is the limit`);
     for (const shape of shapes)
       if (shape.tag)
-        this.name(shape, [tagWord(shape.tag.value), shape.tag.value, `${shape.tag.value} ${singular(shape.key)}`]);
+        this.name(shape, [tagWord(shape.tag.value), shape.tag.value, `${shape.tag.value} ${nounOf(shape)}`]);
     for (const family of families.filter(({ members }) => shapes.includes(members[0]!))) this.nameFamily(family);
     const plain = shapes.filter(({ tag }) => !tag);
     for (const shape of plain) {
-      const [word, owner] = [singular(shape.key), this.names.get(shape.owner?.root as Shape)];
-      const isShared = plain.some((other) => other !== shape && singular(other.key) === word);
+      const [word, owner] = [nounOf(shape), this.names.get(shape.owner?.root as Shape)];
+      const isShared = plain.some((other) => other !== shape && nounOf(other) === word);
       this.name(shape, [...(isShared && owner ? [] : [word]), `${owner ?? ""} ${word}`]);
     }
   }
@@ -109,7 +113,7 @@ export class JsonTypes {
 
   private nameFamily(family: Family): void {
     const { members, isTree } = family;
-    const word = singular(members[0]!.key);
+    const word = nounOf(members[0]!);
     const ending = commonEnding(members.map((member) => this.names.get(member)!));
     const isGeometry = members.some(({ slots }) => slots.has("coordinates"));
     this.name(family, [...(ending ? [ending] : []), ...(isTree && !isGeometry ? ["Node"] : []), word, `Any ${word}`]);

@@ -23,5 +23,5 @@ export function typeNameFor(text: string, fallback: string, isTaken: (name: stri
 export function singular(noun: string): string {
   return /(ss|us|is|series|species)$/i.test(noun) || noun.length < 4
     ? noun
-    : noun.replace(/ies$/i, "y").replace(/(?<=ss|x|ch|sh)es$|s$/i, "");
+    : noun.replace(/(?<!mov|cook|calor|zomb|^[pt])ies$/i, "y").replace(/(?<=ss|x|ch|sh|stat?us|bus)es$|s$/i, "");
 }

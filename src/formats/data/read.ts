@@ -5,7 +5,7 @@ import { taggedClasses } from "../../nodes/data/json-builders";
 import { checkTypes } from "../../types/check";
 import { elementOf, isList, nonNull, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import { Hierarchy } from "../../types/hierarchy";
+import type { Hierarchy } from "../../types/hierarchy";
 import { valueSchema } from "../../types/schema";
 import type { ObjectValue, TypeDeclaration, Value } from "../../types/schema";
 import { valueFault } from "../../types/values";

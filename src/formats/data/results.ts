@@ -2,7 +2,7 @@
 import { remove } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
 import type { FlowNode } from "../../nodes";
-import { Hierarchy } from "../../types/hierarchy";
+import type { Hierarchy } from "../../types/hierarchy";
 import { firstFree } from "../../types/identifiers";
 import type { Value } from "../../types/schema";
 import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";

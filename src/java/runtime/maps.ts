@@ -8,8 +8,8 @@ import {
   RuntimeException,
   UnsupportedOperationException,
 } from "./exceptions";
-import { Comparator, comparatorOf, required } from "./functions";
-import type { BiConsumer, BiFunction, JavaFunction } from "./functions";
+import { comparatorOf, required } from "./functions";
+import type { BiConsumer, BiFunction, Comparator, JavaFunction } from "./functions";
 import { stopAt } from "./host";
 import { equalOrBothNull, hashOrZero, textOf } from "./identity";
 import { constantList } from "./lists";

@@ -1,15 +1,7 @@
 // Java's library for generated programs: the lists that hold their items.
 import { itemAt, setItemAt } from "./arrays";
-import {
-  Collection,
-  immutable,
-  itemsOf,
-  JavaIterator,
-  matchesItem,
-  removeAtOnce,
-  sameOrCopy,
-  theEmpty,
-} from "./collections";
+import { immutable, itemsOf, JavaIterator, matchesItem, removeAtOnce, sameOrCopy, theEmpty } from "./collections";
+import type { Collection } from "./collections";
 import {
   ArrayIndexOutOfBoundsException,
   ConcurrentModificationException,

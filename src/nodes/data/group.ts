@@ -1,12 +1,12 @@
 // Sends an object for each group of items, with what was measured of them. It keeps the groups, and not the items.
 import * as z from "zod/mini";
 import { block, bracketed, lines } from "../../codegen/code";
-import { Module } from "../../codegen/module";
+import type { Module } from "../../codegen/module";
 import { typeWord, variableFrom } from "../../codegen/names";
 import type { Callables } from "../../mechanisms/binding";
 import { isNullable } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import { Hierarchy } from "../../types/hierarchy";
+import type { Hierarchy } from "../../types/hierarchy";
 import type { Problem } from "../../types/problem";
 import { listSchema } from "../../types/schema";
 import { capitalized, withArticle } from "../../types/wording";

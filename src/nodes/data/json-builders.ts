@@ -4,7 +4,7 @@ import type { Code } from "../../codegen/code";
 import { quote } from "../../codegen/quote";
 import { elementOf, innermost, isList, isNullable, nonNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import { Hierarchy } from "../../types/hierarchy";
+import type { Hierarchy } from "../../types/hierarchy";
 import { withArticle } from "../../types/wording";
 import type { FlowWriter } from "../kind";
 

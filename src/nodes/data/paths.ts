@@ -1,8 +1,8 @@
 // Fields by name, for the nodes that are set up by picking them. `left.name` reaches into an object, and "" is the item itself.
-import { Module } from "../../codegen/module";
+import type { Module } from "../../codegen/module";
 import { isNullable, isPrimitive, nonNull, OBJECT, orNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import { Hierarchy } from "../../types/hierarchy";
+import type { Hierarchy } from "../../types/hierarchy";
 import { nameFault } from "../../types/identifiers";
 import { error, firstFault } from "../../types/problem";
 import type { Problem } from "../../types/problem";

@@ -8,7 +8,7 @@ import { puzzlePlayground } from "../../../library/practice/puzzle";
 import { letterOf, runOf, verdictOn } from "../../../library/questions";
 import { reasonsIn } from "../../../replay/reasons";
 import type { Reason } from "../../../replay/reasons";
-import { Sandbox } from "../../../sandbox/sandbox";
+import type { Sandbox } from "../../../sandbox/sandbox";
 import { pageUrl } from "../../state/address";
 import { useSettled } from "../../state/use-settled";
 import { Modal } from "../../ui/Modal";

@@ -2,7 +2,7 @@
 import { useCallback } from "react";
 import { withTap } from "../../../compiler/tapping";
 import { fullSecondsFor } from "../../../sandbox/allowances";
-import { Sandbox } from "../../../sandbox/sandbox";
+import type { Sandbox } from "../../../sandbox/sandbox";
 import type { TappedRow } from "../../../sandbox/trace";
 import { LIMITS } from "../../../types/limits";
 import { usePlayback } from "../playback";

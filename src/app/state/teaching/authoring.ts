@@ -3,7 +3,7 @@ import { useCallback, useMemo } from "react";
 import type { Playground } from "../../../document/schema";
 import type { GuideStep } from "../../../document/teaching";
 import { authoringFaults } from "../../../library/authoring-faults";
-import { Sandbox } from "../../../sandbox/sandbox";
+import type { Sandbox } from "../../../sandbox/sandbox";
 import { edit, ownPlayground, select, stage, useEditor } from "../editor";
 import { useSettled } from "../use-settled";
 import { showPanel, useView } from "../view";
