@@ -1,5 +1,19 @@
+import { readFileSync } from "node:fs";
 import { downloaded } from "./download";
-import { button, commit, expect, field, linkTo, node, tab, test, visit, WITHOUT_MONACO } from "./page";
+import {
+  button,
+  commit,
+  expect,
+  field,
+  inspector,
+  linkTo,
+  node,
+  printed,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
 
 test.use(WITHOUT_MONACO);
 
@@ -64,7 +78,7 @@ test("a long file stays out of the link, and every row of it can be downloaded",
   await drop(page, "rows.csv", `id,name\n${Array.from({ length: 20_000 }, (_, id) => `${id},n${id}`).join("\n")}`);
   await expect(field(page, "Keep the data")).toHaveValue("file");
   await button(page, "Add to the playground").click();
-  const items = JSON.parse(await results(page, "table", "JSON"));
+  const items = JSON.parse(await results(page, "table", "JSON with classes"));
   expect([items.length, items.at(-1)]).toEqual([20_000, { $type: "Row", id: 19_999, name: "n19999" }]);
   await button(page, "Share").click();
   expect((await field(page, "Link").inputValue()).length).toBeLessThan(1_000);
@@ -106,4 +120,70 @@ test("text that cannot be read stays in the dialog, with the cause", async ({ pa
   await button(page, "Continue").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("line 2 opens a quote");
   await expect(field(page, "Data")).toHaveValue('a,b\n1,"x');
+});
+
+const FRUIT = `kind,grams\n${Array.from({ length: 90 }, (_, at) => `${["fig", "pear", "plum"][at % 3]},${at === 4 ? "NA" : [10, 200, 50][at % 3]}`).join("\n")}`;
+
+test("a mean for each kind is sorted and charted in six actions, and the chart exports", async ({ page }) => {
+  await drop(page, "fruit.csv", FRUIT);
+  await button(page, "Add to the playground").click();
+  await button(page, "Then group").click();
+  await field(page, "Measure 1").selectOption("mean");
+  await button(page, "Then sort").click();
+  await button(page, "Then chart").click();
+  await expect(inspector(page).getByRole("table").getByRole("row")).toHaveText([/kind/, /pear200/, /plum50/, /fig10/]);
+  const svg = (await downloaded(page, () => button(page, "Download the chart as SVG").click())).bytes.toString();
+  expect(svg).toMatch(/>pear<.*>plum<.*>fig</s);
+  await button(page, "Export").click();
+  const whole = await downloaded(page, () => page.getByRole("menuitem", { name: "Picture as SVG" }).click());
+  expect(whole.bytes.toString()).toMatch(/>pear<.*>plum<.*>fig</s);
+});
+
+test("what a node sends shows in a grid that counts blanks and sorts", async ({ page }) => {
+  await drop(page, "fruit.csv", FRUIT);
+  await button(page, "Add to the playground").click();
+  await expect(inspector(page)).toContainText("90 items");
+  const heading = inspector(page).getByRole("columnheader", { name: /grams/ });
+  await expect(heading).toContainText("1 blank");
+  await heading.getByRole("button").click();
+  await heading.getByRole("button").click();
+  await expect(inspector(page).getByRole("row").nth(1)).toHaveText(/pear\s*200/);
+});
+
+test("tagged JSON dropped on a lesson becomes a playground of its own, with a visitor", async ({ page }) => {
+  await visit(page, "./#lesson=collisions");
+  await expect(node(page, "collide")).toBeVisible();
+  await drop(page, "events.json", readFileSync(new URL("../src/formats/data/fixtures/events.json", import.meta.url)));
+  await page.getByRole("button", { name: /with a visitor/ }).click();
+  await expect(field(page, "Title")).toHaveValue("events.json");
+  await expect(node(page, "collide")).toHaveCount(0);
+  await button(page, "Run to the end").click();
+  await expect(printed(page, "monitor").first()).toContainText(/^\w+\(/);
+});
+
+test("a long run can be stopped, and an error names its item's line", async ({ page }) => {
+  const flow = (body) => ({
+    types: [{ name: "Row", fields: [{ name: "a", type: "number" }] }],
+    nodes: [
+      { id: "rows", kind: "data", file: "rows.csv", type: "Row", reading: { form: "table", headings: 1 } },
+      { id: "filter", kind: "filter", body },
+      { id: "monitor", kind: "monitor" },
+    ],
+    wires: [
+      { from: "rows", to: "filter" },
+      { from: "filter", to: "monitor" },
+    ],
+  });
+  const runWith = async (body) => {
+    await visit(page, linkTo(flow(body)));
+    await expect(node(page, "filter")).toContainText(body.slice(0, 8));
+    await drop(page, "rows.csv", "a\n1\n41");
+  };
+  await runWith("while (item.a > 1) {} return true;");
+  await button(page, "Stop").click();
+  await tab(page, "Problems").click();
+  await expect(page.getByRole("tabpanel", { name: "Problems" })).toContainText("stopped");
+  await runWith('if (item.a > 1) throw new Error("big"); return true;');
+  await tab(page, "Problems").click();
+  await expect(page.getByRole("tabpanel", { name: "Problems" })).toContainText(/big.*line 3.*41/s);
 });

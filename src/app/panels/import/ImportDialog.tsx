@@ -2,10 +2,12 @@
 import { FolderOpen } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
+import { emptyPlayground } from "../../../document/schema";
 import type { Arrival } from "../../state/data/arrival";
 import { takeFiles } from "../../state/data/incoming";
 import { pickFiles } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
+import { uneditedLesson } from "../../state/storage/autosave";
 import { showDialog } from "../../state/view";
 import { Modal } from "../../ui/Modal";
 import "./data.css";
@@ -52,16 +54,16 @@ function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactN
 }
 
 function Contents({ data }: { data: Arrival }): ReactNode {
-  const reading = useImport(
-    data,
-    useEditor((state) => state.playground),
-  );
+  const open = useEditor((state) => state.playground);
+  // Data that is dropped on a lesson has nothing to do with it.
+  const [fresh] = useState(() => (uneditedLesson() && !open.exercise ? emptyPlayground(data.name ?? "") : undefined));
+  const reading = useImport(data, fresh ?? open);
   // A table in a file may yet be read with other settings. Pasted text is easier to mend where it stands.
   const canGoOn =
     reading.shape ||
     Object.keys(reading.choices).length > 0 ||
     (data.name !== undefined && /^line \d+ has \d+ cells|no rows below/.test(reading.fault!));
-  return canGoOn ? <ImportForm data={data} reading={reading} /> : <Asking failed={data} fault={reading.fault} />;
+  return canGoOn ? <ImportForm {...{ data, reading, fresh }} /> : <Asking failed={data} fault={reading.fault} />;
 }
 
 export default function ImportDialog({ data }: { data: Arrival | undefined }): ReactNode {

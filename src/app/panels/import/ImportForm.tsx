@@ -2,6 +2,7 @@
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { limitPassed } from "../../../document/limits";
+import type { Playground } from "../../../document/schema";
 import { dataEdit, inlineFault, keyFields } from "../../../formats/data/adding";
 import type { DataShape, ImportNote } from "../../../formats/data/shape";
 import { fileNameFault } from "../../../nodes/files";
@@ -14,6 +15,7 @@ import type { Arrival } from "../../state/data/arrival";
 import { addVisitor } from "../../state/data/extending";
 import { edit, useEditor } from "../../state/editor";
 import { putFile, useFiles } from "../../state/files";
+import { openAsNew } from "../../state/opening";
 import { notify, showDialog, useView } from "../../state/view";
 import { LabelledChoice } from "../../ui/choices";
 import { Check, Choice, Labelled } from "../../ui/controls";
@@ -83,7 +85,14 @@ function mainFamily({ types, itemType }: DataShape): string | undefined {
   return types.filter(({ kind }) => kind === "abstract").sort((a, b) => size(b) - size(a))[0]?.name;
 }
 
-export function ImportForm({ data, reading }: { data: Arrival; reading: Import }): ReactNode {
+interface Props {
+  data: Arrival;
+  reading: Import;
+  /** A playground to begin with the data. Without one, the data joins the open one. */
+  fresh: Playground | undefined;
+}
+
+export function ImportForm({ data, reading, fresh }: Props): ReactNode {
   const { choices, choose, shape, items, fault } = reading;
   const values = items?.values;
   const [chosenKey, setKey] = useState("");
@@ -95,7 +104,8 @@ export function ImportForm({ data, reading }: { data: Arrival; reading: Import }
   const file = shape && place === "file" ? fileNameFor(data, shape) : undefined;
   const family = shape && mainFamily(shape);
 
-  function confirm(visited?: string): void {
+  async function confirm(visited?: string): Promise<void> {
+    if (fresh) await openAsNew(fresh);
     const { playground } = useEditor.getState();
     const added = dataEdit(
       { shape: shape!, values: values!, label: data.name ?? "Pasted data", file, keyField },
@@ -160,12 +170,12 @@ export function ImportForm({ data, reading }: { data: Arrival; reading: Import }
           Cancel
         </button>
         {family !== undefined && (
-          <button className="button" disabled={!values} onClick={() => confirm(family)}>
+          <button className="button" disabled={!values} onClick={() => void confirm(family)}>
             Add, with a visitor for <bdi translate="no">{family}</bdi>
           </button>
         )}
-        <button className="button primary" disabled={!values} onClick={() => confirm()}>
-          Add to the playground
+        <button className="button primary" disabled={!values} onClick={() => void confirm()}>
+          {fresh ? "Add to a new playground" : "Add to the playground"}
         </button>
       </div>
     </>

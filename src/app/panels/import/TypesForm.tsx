@@ -4,7 +4,6 @@ import { newNameFault } from "../../../document/type-edits";
 import { mainClass } from "../../../formats/data/adding";
 import type { DataShape } from "../../../formats/data/shape";
 import type { TypeDeclaration } from "../../../types/schema";
-import { useEditor } from "../../state/editor";
 import { Labelled, TextField } from "../../ui/controls";
 import { FieldTable } from "./FieldTable";
 import type { Import } from "./use-import";
@@ -18,8 +17,8 @@ export function TypesForm({
   shape,
   renameMain,
   setFields,
-}: Pick<Import, "renameMain" | "setFields"> & { shape: DataShape }): ReactNode {
-  const playground = useEditor((state) => state.playground);
+  playground,
+}: Pick<Import, "renameMain" | "setFields" | "playground"> & { shape: DataShape }): ReactNode {
   const main = mainClass(shape);
   const others = shape.types.filter((type) => type !== main);
   const nameFault = (name: string): string | undefined =>

@@ -13,6 +13,8 @@ import type { Arrival } from "../../state/data/arrival";
 import { attempt } from "./attempt";
 
 export interface Import {
+  /** Where the data is to go. */
+  playground: Playground;
   choices: ImportChoices;
   choose(changes: ImportChoices): void;
   /** Absent while the choices make no sense of the file. */
@@ -65,5 +67,14 @@ export function useImport({ text, name: fileName }: Arrival, playground: Playgro
     if ("rows" in changes || "ignoresTags" in changes) renameMain(undefined);
     setChoices({ ...choices, ...changes });
   }
-  return { choices, choose, shape, items: read?.value, fault: inferred.fault ?? read?.fault, renameMain, setFields };
+  return {
+    playground,
+    choices,
+    choose,
+    shape,
+    items: read?.value,
+    fault: inferred.fault ?? read?.fault,
+    renameMain,
+    setFields,
+  };
 }
