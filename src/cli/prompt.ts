@@ -1,7 +1,7 @@
 // Asks at the terminal for the file names that a playground leaves to `@select`.
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import { answerFault, chosenName } from "../sandbox/file-access";
 import { printable } from "./terminal";
 import { UsageError } from "./usage";

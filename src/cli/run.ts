@@ -1,6 +1,6 @@
 // Runs a compiled playground in the sandbox.
 import { Worker } from "node:worker_threads";
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import type { Compiled } from "../compiler";
 import { callTree } from "../replay/call-tree";
 import { toRun } from "../replay/replay";

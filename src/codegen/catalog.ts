@@ -2,7 +2,7 @@
 import { elementOf, isList, isNullable, nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Field } from "../types/schema";
-import { bracketed, call, commas, declaration } from "./code";
+import { bracketed, call, commas, declaration, stacked } from "./code";
 import type { Code } from "./code";
 import type { Module } from "./module";
 import { comment, quote } from "./quote";
@@ -41,11 +41,10 @@ export function catalogName(module: Module): string {
       const fields = hierarchy.fields(type).map((field) => fieldInfoCode(field, module));
       return bracketed(`[${module.token(type)}, [`, fields, "]]");
     });
-    const table = bracketed(
+    const table = stacked(
       `const ${name}: ${helpers.use("Catalog")} = new ${module.global("Map")}<${helpers.use("Type")}, ${helpers.use("FieldInfo")}[]>([`,
       rows,
       "]);",
-      0,
     );
     module.sharedDeclarations.push(
       declaration("helper", name, [comment("Each class's fields, in constructor order."), "\n", table]),

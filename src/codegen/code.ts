@@ -1,5 +1,6 @@
 // The code tree. It is printed twice: plain for people, and with its trace marks on for the sandbox.
 import type { Place } from "../types/problem";
+import { WIDTH } from "./line-breaks";
 import type { Mark } from "./marks";
 
 export type Code =
@@ -62,10 +63,16 @@ export function clause(labels: Code, body: Code): Code {
   return [labels, indented(["\n", body])];
 }
 
-/** Entries between brackets: on one line while they are short, else one a line. */
-export function bracketed(open: Code, entries: readonly Code[], close: string, room = 70): Code {
-  if (entries.length === 0 || widthOf(commas(entries)) <= room) return [open, commas(entries), close];
-  return [open, indented(entries.map((entry) => ["\n", entry, ","])), "\n", close];
+/** Entries between brackets, one a line. */
+export function stacked(open: Code, entries: readonly Code[], close: string): Code {
+  return entries.length === 0
+    ? [open, close]
+    : [open, indented(entries.map((entry) => ["\n", entry, ","])), "\n", close];
+}
+
+/** Entries between brackets. Where they might fit on a line, the printer decides. */
+export function bracketed(open: Code, entries: readonly Code[], close: string): Code {
+  return widthOf(commas(entries)) > WIDTH ? stacked(open, entries, close) : [open, commas(entries), close];
 }
 
 function widthOf(part: Code): number {

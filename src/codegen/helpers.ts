@@ -12,8 +12,8 @@ const SOURCES = import.meta.glob<string>(["./runtime/*.ts", "!**/*.test.ts"], {
 
 const DECLARATION = /^(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?export (?:function\*?|interface|type) (\w+)/gm;
 
-/** Matches comments and strings, to skip them, and captures every word that is not a property. */
-const WORD = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|(?<![\w$]|[^.]\.)([A-Za-z]\w*)/g;
+/** Matches comments, strings and the prose in templates, to skip them, and captures every word that is not a property. */
+const WORD = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|[`}][\w ,:;'.-]*(?=\$\{|`)|(?<![\w$]|[^.]\.)([A-Za-z]\w*)/g;
 
 const HELPERS: ReadonlyMap<string, string> = new Map(
   Object.values(SOURCES).flatMap((raw) => {
@@ -48,6 +48,9 @@ const FILE_FUNCTIONS = new Set([
   "writeFileSync",
 ]);
 
+/** What the declaration of the imports is called. */
+export const IMPORTS = "import";
+
 export class Helpers {
   private readonly imported = new Map<string, string>();
   private readonly used = new Map<string, string>();
@@ -60,9 +63,9 @@ export class Helpers {
   }
 
   /** The name under which the program knows this helper. */
-  use(helper: string): string {
+  use(helper: string, preferred = helper): string {
     if (!HELPERS.has(helper)) throw new Error(`There is no helper called ${helper}`);
-    if (!this.used.has(helper)) this.used.set(helper, this.claim(helper));
+    if (!this.used.has(helper)) this.used.set(helper, this.claim(preferred));
     return this.used.get(helper)!;
   }
 
@@ -72,9 +75,9 @@ export class Helpers {
   }
 
   /** The program's one import, if it has one. Known only after `declarations`. */
-  importLine(): string | undefined {
+  imports(): Code {
     const names = [...this.imported].map(([name, local]) => (name === local ? name : `${name} as ${local}`));
-    return names.length > 0 ? `import { ${names.sort().join(", ")} } from "node:fs";` : undefined;
+    return names.length > 0 && declaration("helper", IMPORTS, `import { ${names.sort().join(", ")} } from "node:fs";`);
   }
 
   /** The helpers in use, and those that they need. */

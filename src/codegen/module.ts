@@ -25,18 +25,22 @@ import { declaration } from "./code";
 import type { Code } from "./code";
 import { Helpers } from "./helpers";
 import { Scope, typeWord } from "./names";
-import type { FileUse } from "./print";
+import type { FileUse } from "./program";
 
 export interface UsersNames {
   operations: readonly string[];
   parameters: readonly string[];
   /** Every name that a body mentions. */
   inBodies: Iterable<string>;
+  /** Those of them that the body does not declare. */
+  unbound?: Iterable<string>;
 }
 
 export class Module {
   readonly hierarchy: Hierarchy;
   readonly names: Scope;
+  /** For the main flow's variables. No body uses those, so they may share a name with its parameters and locals. */
+  readonly flowNames: Scope;
   readonly helpers: Helpers;
   /** Declarations that several operations share, such as a visitor interface. They follow the classes. */
   readonly sharedDeclarations: Code[] = [];
@@ -58,6 +62,7 @@ export class Module {
     const variables = hierarchy.types.flatMap(({ params = [] }) => params.map(({ name }) => name));
     this.hierarchy = hierarchy;
     this.names = Scope.topLevel(declared, [...users.parameters, ...users.inBodies, ...variables]);
+    this.flowNames = this.names.nested(users.unbound);
     this.shadowed = new Set([...declared, ...users.parameters, ...variables]);
     this.helpers = new Helpers(
       (preferred) => this.names.claim(preferred),

@@ -31,6 +31,11 @@ export class Scope {
     return scope;
   }
 
+  /** The first of the wishes that is free, or else the first with a number. */
+  claimOneOf(...wishes: string[]): string {
+    return this.claim(wishes.find((name) => !this.isTaken(name)) ?? wishes[0]!);
+  }
+
   claim(preferred: string): string {
     let suffix = this.lastSuffix(preferred);
     let name = suffix < 2 ? preferred : preferred + suffix;
@@ -77,9 +82,19 @@ const BUILT_IN_WORDS = new Map([
   ["ClassOf", "token"],
 ]);
 
+/** `shapes`. A word that takes no plural, such as `changed` or `bytes`, gives `changedList`. */
+export function pluralName(word: string): string {
+  return /([^e]ed|[^su]s|^.{1,2}|\d)$/.test(word) ? `${word}List` : plural(word);
+}
+
+/** What the user calls a node, as a name. */
+export function nameOfNode({ label, title }: { label?: string; title?: string }, fallback: string): string {
+  return variableFrom(label || title || "", fallback);
+}
+
 /** What to call one value of a type: `circle`, `text`, `shapes`. */
 export function variableFor(type: TypeName): string {
   const name = innermost(type);
   const word = BUILT_IN_WORDS.get(name) ?? variableFrom(name, "item");
-  return isList(type) ? plural(word) : word;
+  return isList(type) ? pluralName(word) : word;
 }

@@ -1,116 +1,134 @@
-// Prints a code tree, and records where everything landed.
+// Prints a code tree twice, plain and traced, breaking long lines at the same places in both.
 import type { Place } from "../types/problem";
-import type { Code, DeclarationRole } from "./code";
-import type { Mark } from "./marks";
+import type { Code } from "./code";
+import { breaksIn } from "./line-breaks";
+import type { Break } from "./line-breaks";
+import type { Declaration, FileUse, PlacedMark, Program, Span } from "./program";
 
-/** A stretch of one line and the part of the playground behind it. Lines and columns count from 1. */
-export interface Span {
-  line: number;
-  from: number;
-  to: number;
-  place: Place;
-}
-
-export interface Declaration {
-  name: string;
-  role: DeclarationRole;
-  helper?: string;
-  firstLine: number;
-  lastLine: number;
-}
-
-export type PlacedMark = Mark & { line: number };
-
-/** A file that a node reads or writes. With a `question`, its name is asked for before the run. */
-export interface FileUse {
-  node: string;
-  file: string;
-  writes: boolean;
-  question: string | undefined;
-}
-
-export interface Program {
+/** Text that only the traced program has, at an offset in the plain line. */
+interface Insertion {
+  at: number;
   text: string;
-  /** The same lines with the trace marks on. */
-  traced: string;
-  spans: Span[];
-  marks: PlacedMark[];
-  declarations: Declaration[];
-  /** In the order in which the program asks its questions. */
-  files: FileUse[];
-  /** It needs the `process` of Java's library. */
-  isJava?: boolean;
+  mark?: PlacedMark;
 }
 
-export function print(root: Code, files: FileUse[] = []): Program {
-  // By line, since lists of every little piece grow costly in a large program.
-  const plain: string[] = [];
-  const traced: string[] = [];
-  let [plainLine, tracedLine] = ["", ""];
-  const spans: Span[] = [];
-  const marks: PlacedMark[] = [];
-  const declarations: Declaration[] = [];
-  let line = 1;
-  let depth = 0;
-  let owesIndent = false;
-  let tracedOnly = false;
-  let place: Place | undefined;
+/** A line as the tree has it, before it is broken. */
+interface Draft {
+  text: string;
+  insertions: Insertion[];
+  owners: { from: number; to: number; place: Place }[];
+  /** The declarations that end on it. */
+  ending: Declaration[];
+  isFixed: boolean;
+}
 
-  function write(text: string): void {
-    if (text === "") return;
-    if (owesIndent) {
-      owesIndent = false;
-      plainLine += "  ".repeat(depth);
-    }
-    tracedLine += text;
-    if (tracedOnly) return;
-    const from = plainLine.length + 1;
-    plainLine += text;
-    const last = spans.at(-1);
-    if (last && last.place === place && last.line === line) last.to = from + text.length;
-    else if (place) spans.push({ line, from, to: from + text.length, place });
+const newDraft = (): Draft => ({ text: "", insertions: [], owners: [], ending: [], isFixed: false });
+
+class Printer {
+  readonly plain: string[] = [];
+  readonly traced: string[] = [];
+  readonly spans: Span[] = [];
+  readonly marks: PlacedMark[] = [];
+  readonly declarations: Declaration[] = [];
+  private draft = newDraft();
+  private owesIndent = false;
+  private state: { depth: number; isTraced: boolean; isFixed: boolean; place?: Place };
+
+  constructor(breaksLines: boolean) {
+    this.state = { depth: 0, isTraced: false, isFixed: !breaksLines };
   }
 
-  function endLine(indent: boolean): void {
-    plain.push(plainLine);
-    traced.push(tracedLine);
-    plainLine = tracedLine = "";
-    line++;
-    owesIndent = indent;
-  }
-
-  function writeLines(text: string, indent: boolean): void {
-    for (const [index, piece] of text.split("\n").entries()) {
-      if (index > 0) endLine(indent);
-      write(piece);
-    }
-  }
-
-  function visit(part: Code): void {
+  visit(part: Code): void {
     if (!part) return;
-    if (part === "\n") return endLine(true);
-    if (typeof part === "string") return part.includes("\n") ? writeLines(part, true) : write(part);
-    if (!("kind" in part)) return part.forEach(visit);
-    if (part.kind === "verbatim") return writeLines(part.text, false);
-    if (part.kind === "mark") return write(String(marks.push({ ...part.mark, line }) - 1));
-    const outer = { depth, tracedOnly, place, line };
-    if (part.kind === "indented") depth++;
-    if (part.kind === "traced") tracedOnly = true;
-    if (part.kind === "owned") place = part.place;
-    visit(part.code);
-    ({ depth, tracedOnly, place } = outer);
-    if (part.kind === "declaration") {
-      declarations.push({
-        name: part.name,
-        role: part.role,
-        helper: part.helper,
-        firstLine: outer.line,
-        lastLine: line,
-      });
+    if (typeof part === "string") return this.writeLines(part, true);
+    if (!("kind" in part)) return part.forEach((each) => this.visit(each));
+    if (part.kind === "verbatim") return this.writeLines(part.text, false);
+    if (part.kind === "mark") {
+      const mark = { ...part.mark, line: 0 };
+      return this.write(String(this.marks.push(mark) - 1), mark);
+    }
+    const [outer, firstLine] = [this.state, this.plain.length + 1];
+    this.state = {
+      depth: outer.depth + Number(part.kind === "indented"),
+      isTraced: outer.isTraced || part.kind === "traced",
+      isFixed: outer.isFixed || (part.kind === "declaration" && part.helper !== undefined),
+      place: part.kind === "owned" ? part.place : outer.place,
+    };
+    this.visit(part.code);
+    this.state = outer;
+    if (part.kind === "declaration")
+      this.draft.ending.push({ name: part.name, role: part.role, helper: part.helper, firstLine, lastLine: 0 });
+  }
+
+  private writeLines(text: string, indents: boolean): void {
+    if (!text.includes("\n")) return this.write(text);
+    for (const [index, piece] of text.split("\n").entries()) {
+      if (index > 0) this.endLine();
+      if (index > 0) this.owesIndent = indents;
+      // A line that begins inside a literal cannot be read by itself.
+      this.draft.isFixed ||= !indents;
+      this.write(piece);
     }
   }
 
-  visit(root);
-  endLine(false);
+  private write(text: string, mark?: PlacedMark): void {
+    const { draft } = this;
+    const { depth, isTraced, isFixed, place } = this.state;
+    if (text === "") return;
+    if (this.owesIndent) draft.text = "  ".repeat(depth);
+    this.owesIndent = false;
+    const from = draft.text.length;
+    if (isTraced) return void draft.insertions.push({ at: from, text, mark });
+    draft.text += text;
+    draft.isFixed ||= isFixed;
+    const last = draft.owners.at(-1);
+    if (last && last.place === place) last.to = draft.text.length;
+    else if (place) draft.owners.push({ from, to: draft.text.length, place });
+  }
+
+  endLine(): void {
+    const { text, isFixed, ending } = this.draft;
+    let previous: Break | undefined;
+    for (const next of [...(isFixed ? [] : breaksIn(text)), undefined]) {
+      this.takeLine(previous, next);
+      previous = next;
+    }
+    for (const each of ending) this.declarations.push({ ...each, lastLine: this.plain.length });
+    this.draft = newDraft();
+  }
+
+  /** Moves the part of the draft between two breaks into both programs. */
+  private takeLine(previous: Break | undefined, next: Break | undefined): void {
+    const { text, insertions, owners } = this.draft;
+    const [start, end, line] = [previous?.to ?? 0, next?.from ?? text.length, this.plain.length + 1];
+    const lead = previous ? " ".repeat(previous.indent) + (previous.opening ?? "") : "";
+    // What is inserted at a break belongs to what follows, unless that is a closing bracket.
+    const limit = next ? next.to + Number(")]}".includes(text[next.to]!)) : Infinity;
+    let [traced, done] = [lead, start];
+    while (insertions.length > 0 && insertions[0]!.at < limit) {
+      const { at, text: inserted, mark } = insertions.shift()!;
+      traced += text.slice(done, Math.min(at, end)) + inserted;
+      done = Math.min(at, end);
+      if (mark) mark.line = line;
+    }
+    this.traced.push(traced + text.slice(done, end) + (next?.closing ?? ""));
+    this.plain.push(lead + text.slice(start, end) + (next?.closing ?? "") + (next?.hasComma ? "," : ""));
+    const columnOf = (offset: number): number => offset - start + lead.length + 1;
+    for (const { from, to, place } of owners) {
+      if (from < end && to > start)
+        this.spans.push({ line, from: columnOf(Math.max(from, start)), to: columnOf(Math.min(to, end)), place });
+    }
+  }
+}
+
+/** Without `breaksLines`, the lines are those of the tree. Helpers always keep theirs. */
+export function print(
+  root: Code,
+  { files = [], breaksLines = true }: { files?: FileUse[]; breaksLines?: boolean } = {},
+): Program {
+  const printer = new Printer(breaksLines);
+  printer.visit(root);
+  printer.endLine();
+  const { plain, traced, spans, marks, declarations } = printer;
   return { text: plain.join("\n"), traced: traced.join("\n"), spans, marks, declarations, files };
 }

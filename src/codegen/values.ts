@@ -25,10 +25,9 @@ export function valueCode(value: Value, module: Module): Code {
   return construction(value.$type, module, argument, subclass);
 }
 
-/** `room` is as for `bracketed`. */
-export function listCode(values: readonly Value[], module: Module, room?: number): Code {
+export function listCode(values: readonly Value[], module: Module): Code {
   const entries = values.map((value) => valueCode(value, module));
-  return bracketed("[", entries, "]", room);
+  return bracketed("[", entries, "]");
 }
 
 /** `new Type(...)`. A field for which `argument` gives nothing takes its default. */

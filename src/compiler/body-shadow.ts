@@ -10,7 +10,7 @@ import { paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import { operationsFor } from "../mechanisms/binding";
 import type { Callables } from "../mechanisms/binding";
 import { paramTypes } from "../mechanisms/operation";
@@ -73,8 +73,9 @@ export function shadowOf(context: BodyContext, text: string): Shadow {
       ...module.helpers.declarations(),
       "export {};",
     ]),
+    { breaksLines: false },
   );
-  return mapped(program, piecesOf(program, sources, typed.body.text), print(own).text.length);
+  return mapped(program, piecesOf(program, sources, typed.body.text), print(own, { breaksLines: false }).text.length);
 }
 
 function standIn({ operation, result }: BodyCall, { signature, callables }: BodyContext, module: Module): Target {

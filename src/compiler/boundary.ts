@@ -1,5 +1,5 @@
 // Where the main flow meets the world, in an exported project: its sources become inputs, and what prints becomes outputs.
-import { block, bracketed, call, lines, paragraphs, returning } from "../codegen/code";
+import { block, call, lines, paragraphs, returning, stacked } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { variableFor, variableFrom } from "../codegen/names";
@@ -59,7 +59,7 @@ export class Boundary {
     const { module, names, locals } = this;
     const outputs = [...this.printers.values()];
     const shape = (name: string, members: Code[]): Code => block(`export interface ${name}`, lines(...members));
-    const object = (entries: Code[]): Code => bracketed("{", entries, "}", 0);
+    const object = (entries: Code[]): Code => stacked("{", entries, "}");
     const gathering = lines(
       [`const ${locals.results}: ${names.Results} = `, object(outputs.map(({ name }) => `${name}: []`)), ";"],
       [

@@ -3,16 +3,16 @@ import { block, call, declaration, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement, markValue } from "../codegen/marks";
 import type { Module } from "../codegen/module";
-import { variableFor, variableFrom } from "../codegen/names";
+import { pluralName, typeWord, variableFor, variableFrom } from "../codegen/names";
 import type { Scope } from "../codegen/names";
 import type { Writers } from "../mechanisms/call-targets";
 import type { EmittedOperation } from "../mechanisms/mechanism";
-import { kindOf, titleOf } from "../nodes";
+import { actsOnce, kindOf, titleOf } from "../nodes";
 import type { Accumulator, Definitions, Item, Sent } from "../nodes/kind";
 import { codeOf } from "../nodes/sending";
-import { listOf } from "../types/expression";
+import { isNullable, listOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { capitalized, plural } from "../types/wording";
+import { capitalized } from "../types/wording";
 import type { Boundary } from "./boundary";
 import { losesNull, outputTypes } from "./graph";
 import type { GraphNode, GraphWire } from "./graph";
@@ -48,6 +48,9 @@ export class Flow {
   private readonly state: Code[] = [];
   private readonly waitingLists = new Map<string, string>();
   private readonly functions = new Map<GraphNode, string>();
+  private readonly unwritten: GraphNode[] = [];
+  private readonly soleItems = new Map<string, string>();
+  private readonly stages: Statements;
   private readonly accumulators = new Map<GraphNode, Accumulator>();
   private chainLength = 0;
 
@@ -56,14 +59,19 @@ export class Flow {
     this.module = context.module;
     this.scope = scope;
     this.parameters = parameters;
-    this.out = new Statements(scope);
+    this.out = this.stages = new Statements(scope.nested());
   }
 
-  /** What goes ahead of the stages. Call it once they are written. */
-  finish(): Code[] {
+  /** What has to go ahead of the stage that was written last. */
+  takeState(): Code[] {
     // Writing one function may ask for another, and the loop reaches those too.
-    for (const [node, name] of this.functions) this.writeFunction(node, name);
-    return this.state;
+    while (this.unwritten.length > 0) this.writeFunction(this.unwritten.shift()!);
+    return this.state.splice(0);
+  }
+
+  /** The name of the one item that reaches a join's port, where the program is certain to bring exactly one. */
+  soleItemAt(target: GraphNode, position: number): string | undefined {
+    return this.soleItems.get(portKey(target, position));
   }
 
   /** Undefined for a node of a kind that does not accumulate. */
@@ -77,7 +85,7 @@ export class Flow {
 
   /** The list in which items wait at a port. */
   waitingList(target: GraphNode, position: number): string {
-    const key = JSON.stringify([target.node.id, position]);
+    const key = portKey(target, position);
     if (!this.waitingLists.has(key)) {
       const declare = (name: string): Code => `const ${name}: ${this.module.list([target.arriving[position]!])} = [];`;
       this.waitingLists.set(key, this.keep(target, waitingListName(target, position), declare));
@@ -104,15 +112,18 @@ export class Flow {
     return { param, body };
   }
 
-  private writeFunction(target: GraphNode, name: string): void {
+  private writeFunction(target: GraphNode): void {
+    const name = this.functions.get(target)!;
     const type = target.arriving[0]!;
     const { param, body } = this.functionBody(this.scope, type, (item) => this.handle(target, [{ name: item, type }]));
     const code = block(`function ${name}(${param}: ${this.module.type(type)}): void`, body);
     this.state.push(declaration("flow", name, owned({ node: target.node.id }, code)));
   }
 
-  constant(owner: GraphNode, types: readonly TypeName[], code: Code): string {
-    const name = this.out.scope.claim(variableFor(types[0]!));
+  constant(owner: GraphNode, types: readonly TypeName[], code: Code, wishes: string[] = []): string {
+    const word = variableFor(types[0]!);
+    const others = [typeWord(types[0]!), `${titleOf(owner.node)} ${word}`].map((text) => variableFrom(text, word));
+    const name = this.out.scope.claimOneOf(...wishes, word, ...others);
     this.out.add({ node: owner.node.id }, [`const ${name}: ${this.module.intersection(types)} = `, code, ";"]);
     return name;
   }
@@ -148,7 +159,19 @@ export class Flow {
   private hold(target: GraphNode, position: number, item: Item): void {
     const accumulator = this.accumulatorOf(target);
     if (accumulator) accumulator.add(item);
-    else this.pass(target, `${this.waitingList(target, position)}.push`, item);
+    else if (this.isOnlyItem(target, position)) {
+      const wish = variableFrom(target.inputs[position]!.name, variableFor(item.type));
+      this.soleItems.set(portKey(target, position), this.constant(target, [item.type], codeOf(item), [wish]));
+    } else this.pass(target, `${this.waitingList(target, position)}.push`, item);
+  }
+
+  /** A statement outside every loop, branch and function runs exactly once. */
+  private isOnlyItem({ node, inputs, incoming, arriving }: GraphNode, position: number): boolean {
+    const wires = incoming.filter((wire) => wire.toPort === inputs[position]!.name && carries(wire));
+    const runsOnce = this.out === this.stages && this.out.isOutermost;
+    return (
+      runsOnce && wires.length === 1 && !actsOnce(node, this.context.definitions) && keepsItsType(arriving[position]!)
+    );
   }
 
   private pass(target: GraphNode, callee: string, item: Item): void {
@@ -158,6 +181,7 @@ export class Flow {
   /** The function that stands for a node and all that lies downstream, so that they are written only once. */
   private functionFor(target: GraphNode): string {
     if (!this.functions.has(target)) {
+      this.unwritten.push(target);
       this.functions.set(
         target,
         this.module.names.claim(`to${capitalized(variableFrom(titleOf(target.node), "node"))}`),
@@ -173,9 +197,18 @@ export class Flow {
   }
 }
 
+function portKey({ node }: GraphNode, position: number): string {
+  return JSON.stringify([node.id, position]);
+}
+
+/** TypeScript narrows a constant of a union type to that of its value. */
+export function keepsItsType(type: TypeName): boolean {
+  return !isNullable(type) && type !== "boolean";
+}
+
 function waitingListName({ node, inputs, arriving }: GraphNode, position: number): string {
   const port = variableFrom(inputs[position]!.name, "");
-  if (node.kind === "subflow") return variableFrom(`${node.subflow} ${plural(port)}`, "items");
+  if (node.kind === "subflow") return variableFrom(`${node.subflow} ${pluralName(port)}`, "items");
   if (port === "") return `all${capitalized(variableFor(listOf(arriving[position]!)))}`;
-  return port.length > 2 ? plural(port) : `${port}Items`;
+  return pluralName(port);
 }

@@ -1,9 +1,8 @@
 // Writes the main flow, and each subflow as a function.
 import { block, bracketed, declaration, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { variableFor, variableFrom } from "../codegen/names";
+import { pluralName, variableFor, variableFrom } from "../codegen/names";
 import type { Subflow } from "../nodes/kind";
-import { plural } from "../types/wording";
 import { Flow } from "./flow";
 import type { FlowContext } from "./flow";
 import type { Graph, GraphNode } from "./graph";
@@ -23,7 +22,7 @@ export function flowsCode(
   // All are named first, so that no variable inside one hides another.
   for (const [name] of sound) subflowFunction(name);
   const functions = sound.map(([name, subflow]) => subflowCode(subflowFunction(name), subflow, nodesIn(name), context));
-  const main = flowCode(new Flow(context, module.names), nodesIn(undefined));
+  const main = flowCode(new Flow(context, module.flowNames), nodesIn(undefined));
   return { declarations: [...context.declarations, ...functions], main };
 }
 
@@ -45,7 +44,7 @@ function subflowCode(
     ...inputs.map(({ node, name: port, type }) => {
       const word = variableFrom(port, variableFor(type));
       return waits
-        ? parameter(node, word.endsWith("s") ? word : plural(word), module.list([type]))
+        ? parameter(node, word.endsWith("s") ? word : pluralName(word), module.list([type]))
         : parameter(node, word, module.type(type));
     }),
     ...outputs.map(({ node, name: port, type }) =>

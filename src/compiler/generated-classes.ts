@@ -1,7 +1,7 @@
 // The classes and interfaces of a generated program, read from its own text so that a diagram of them cannot be wrong.
 import { parse } from "@babel/parser";
 import type { ClassDeclaration, Node, TSInterfaceDeclaration } from "@babel/types";
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import type { Place } from "../types/problem";
 import type { TypeDeclaration } from "../types/schema";
 

@@ -1,5 +1,5 @@
 // From a playground to its problems, its wire types and its program.
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import type { Playground } from "../document/schema";
 import { check } from "./check";
 import type { Checked } from "./check";

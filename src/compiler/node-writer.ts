@@ -30,6 +30,7 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     typesOf: (port) => outputTypes(target, port),
     statement: (code) => flow.out.add(place, code),
     block: (head, write, continues) => flow.out.block(place, head, write, continues),
+    loop: (preferred, items, write) => flow.out.loop(place, preferred, (name) => [`const ${name} of `, items], write),
     variable: (preferred) => flow.out.scope.claim(preferred),
     named: (item) => item.name ?? flow.constant(target, [item.type], item.code),
     isWired: (port) => isWired(target, port),
@@ -63,7 +64,7 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     },
 
     callback(port, { row, receive } = {}) {
-      const { param, body } = flow.functionBody(flow.out.scope, outputTypes(target, port)[0]!, (name) => {
+      const { param, body } = flow.functionBody(flow.scope, outputTypes(target, port)[0]!, (name) => {
         if (row !== undefined) markRow(row);
         flow.send(target, port, receive && isWired(target, port) ? { code: receive(name) } : { name });
       });

@@ -6,7 +6,7 @@ import type { Code } from "../codegen/code";
 import { markShown } from "../codegen/marks";
 import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import { comment, quote } from "../codegen/quote";
 import { declareTypeTokens } from "../codegen/reification";
 import { JAVA_OUTPUT } from "../document/java";
@@ -61,7 +61,7 @@ function written(checked: Checked, asFunction: boolean): { program: Program; bou
   const helpers = module.helpers.declarations();
   const sections = [
     playground.title.trim() !== "" && comment(playground.title),
-    module.helpers.importLine(),
+    module.helpers.imports(),
     ...(java?.declarations() ?? []),
     ...types,
     ...module.sharedDeclarations,
@@ -71,7 +71,7 @@ function written(checked: Checked, asFunction: boolean): { program: Program; bou
     ...refusedCalls(checked),
     !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
   ];
-  const program = { ...print([paragraphs(sections), "\n"], module.files), isJava: java !== undefined };
+  const program = { ...print([paragraphs(sections), "\n"], { files: module.files }), isJava: java !== undefined };
   // A file without an export is a script, whose classes would clash with global ones such as Node or Event.
   const isModule =
     module.files.length > 0 ||
@@ -124,10 +124,14 @@ function exportNamedOperations(named: ReadonlySet<string>, writers: Writers): vo
 
 function moduleFor({ definitions: { hierarchy, operations, java }, graph }: Checked, bodies: readonly Body[]): Module {
   const ports = [...graph.nodes.values()].flatMap(({ inputs }) => inputs.map((port) => port.name));
+  const parameters = new Set([...[...operations.values()].flatMap(paramNames), ...ports]);
   const module = new Module(hierarchy, {
     operations: [...operations.keys(), ...(java?.names.filter((name) => !hierarchy.get(name)) ?? [])],
-    parameters: [...[...operations.values()].flatMap(paramNames), ...ports],
+    parameters: [...parameters],
     inBodies: bodies.flatMap(({ tree }) => tree.names.map(({ name }) => name)),
+    unbound: bodies
+      .flatMap(({ outsideNames }) => outsideNames.map(({ name }) => name))
+      .filter((name) => !parameters.has(name)),
   });
   module.constructInJava = java?.construction;
   // A body may use an interface as a value, or narrow to a look-alike class, as generated code does.

@@ -2,29 +2,31 @@
 import { declaration } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
-import { variableFor, variableFrom } from "../codegen/names";
+import { nameOfNode, pluralName, variableFor, variableFrom } from "../codegen/names";
 import { actsOnce, kindOf } from "../nodes";
-import { listOf } from "../types/expression";
+import { isPrimitive } from "../types/expression";
+import { keepsItsType } from "./flow";
 import type { Flow } from "./flow";
 import { losesNull } from "./graph";
 import type { GraphNode, GraphWire } from "./graph";
 import { nodeWriter } from "./node-writer";
 import { carries, stagesOf, wiresFrom } from "./schedule";
 
-/** The name of each source's list of items. */
-type SourceLists = Map<GraphNode, string>;
+/** The name under which each source's items stand: a list, or its one item. */
+type Held = { list: string; item?: undefined } | { item: string; list?: undefined };
+type Sources = Map<GraphNode, Held>;
 
 /** All the statements of a flow made of `nodes`. */
 export function flowCode(flow: Flow, nodes: readonly GraphNode[]): Code[] {
   const { definitions } = flow.context;
-  const sourceLists: SourceLists = new Map();
-  const stages = stagesOf(nodes, definitions).map((stage) => {
+  const sources: Sources = new Map();
+  return stagesOf(nodes, definitions).flatMap((stage) => {
     if (actsOnce(stage.node, definitions)) writeOnce(flow, stage);
-    else if (stage.inputs.length > 1) writeJoin(flow, stage, sourceLists);
-    else writeSource(flow, stage, sourceLists);
-    return declaration("flow", stage.node.id, flow.out.take());
+    else if (stage.inputs.length > 1) writeJoin(flow, stage, sources);
+    else writeSource(flow, stage, sources);
+    const statements = declaration("flow", stage.node.id, flow.out.take());
+    return [...flow.takeState(), statements];
   });
-  return [...flow.finish(), ...stages];
 }
 
 /** Where a join's port has one wire and that comes straight from a source, the join reads the source's own list. */
@@ -37,13 +39,14 @@ function readsSourceDirectly(flow: Flow, wire: GraphWire): boolean {
 }
 
 /** A loop with all that lies downstream inside it. A subflow's `input` node is a source too. */
-function writeSource(flow: Flow, source: GraphNode, sourceLists: SourceLists): void {
+function writeSource(flow: Flow, source: GraphNode, sources: Sources): void {
   const { node } = source;
   const { name: port, types } = source.outputs[0]!;
   const allWires = wiresFrom(source, port);
   const wires = allWires.filter((wire) => !readsSourceDirectly(flow, wire));
   const deliver = (name: string): void => wires.forEach((wire) => flow.deliver(wire, { name }));
-  const eachItem = (head: (name: string) => Code): void => loop(flow, source, variableFor(types[0]!), head, deliver);
+  const eachItem = (head: (name: string) => Code): void =>
+    flow.out.loop({ node: node.id }, variableFor(types[0]!), head, deliver);
 
   const parameter = flow.parameters.get(node.id);
   if (parameter !== undefined && !flow.context.definitions.subflows.get(node.in!)!.waits) return deliver(parameter);
@@ -53,18 +56,33 @@ function writeSource(flow: Flow, source: GraphNode, sourceLists: SourceLists): v
     const items = kindOf(node).stream!(node, nodeWriter(flow, source));
     return eachItem((name) => [`const ${name} of `, items]);
   }
-  const list = parameter ?? declareItems(flow, source);
-  sourceLists.set(source, list);
-  if (wires.length > 0) eachItem((name) => `const ${name} of ${list}`);
+  const held = parameter === undefined ? declareItems(flow, source) : { list: parameter };
+  sources.set(source, held);
+  if (held.item !== undefined) deliver(held.item);
+  else if (wires.length > 0) eachItem((name) => `const ${name} of ${held.list}`);
 }
 
-function declareItems(flow: Flow, source: GraphNode): string {
+/** What one of a source's items might be called. The port that it goes to says more than a built-in type does. */
+function itemWords({ outputs, outgoing }: GraphNode, isSole: boolean): string[] {
+  const type = outputs[0]!.types[0]!;
+  const word = variableFor(type);
+  const [wire, ...others] = outgoing;
+  const port = wire && others.length === 0 && wire.to.inputs.length > 1 ? variableFrom(wire.toPort, word) : word;
+  return isSole || (isPrimitive(type) && port.length > 2) ? [port, word] : [word, port];
+}
+
+function declareItems(flow: Flow, source: GraphNode): Held {
   const { node } = source;
   const { types } = source.outputs[0]!;
-  const list = flow.scope.claim(variableFrom(node.label ?? "", variableFor(listOf(types[0]!))));
+  // An exported project takes any number of items in place of a source's own.
+  const sole = !flow.context.boundary && keepsItsType(types[0]!) && kindOf(node).soleItem?.(node, flow.module);
+  const words = itemWords(source, Boolean(sole)).map((word) => (sole ? word : pluralName(word)));
+  const wishes = [nameOfNode(node, words[0]!), ...words];
+  if (sole) return { item: flow.constant(source, types, sole, wishes) };
+  const list = flow.out.scope.claimOneOf(...wishes);
   const head = `const ${list}: ${flow.module.list(types)} = `;
   flow.out.add({ node: node.id }, [head, kindOf(node).items!(node, nodeWriter(flow, source)), ";"]);
-  return list;
+  return { list };
 }
 
 function writeOnce(flow: Flow, target: GraphNode): void {
@@ -75,11 +93,13 @@ function writeOnce(flow: Flow, target: GraphNode): void {
 }
 
 /** A node with several inputs: one loop over their lists side by side, or a loop for each, nested. */
-function writeJoin(flow: Flow, join: GraphNode, sourceLists: SourceLists): void {
+function writeJoin(flow: Flow, join: GraphNode, sources: Sources): void {
   const direct = join.inputs.map((port) =>
     join.incoming.find((wire) => wire.toPort === port.name && carries(wire) && readsSourceDirectly(flow, wire)),
   );
-  const lists = direct.map((wire, at) => (wire ? sourceLists.get(wire.from)! : flow.waitingList(join, at)));
+  const waiting = (at: number, item = flow.soleItemAt(join, at)): Held =>
+    item === undefined ? { list: flow.waitingList(join, at) } : { item };
+  const held = direct.map((wire, at) => (wire ? sources.get(wire.from)! : waiting(at)));
   const preferred = join.inputs.map((port, at) => variableFrom(port.name, variableFor(join.arriving[at]!)));
 
   function handle(names: readonly string[]): void {
@@ -92,29 +112,18 @@ function writeJoin(flow: Flow, join: GraphNode, sourceLists: SourceLists): void 
 
   function nest(outer: readonly string[]): void {
     const at = outer.length;
-    if (at === lists.length) return handle(outer);
-    const head = (name: string): string => `const ${name} of ${lists[at]}`;
-    loop(flow, join, preferred[at]!, head, (name) => nest([...outer, name]));
+    if (at === held.length) return handle(outer);
+    const { list, item } = held[at]!;
+    if (item !== undefined) return nest([...outer, item]);
+    const head = (name: string): string => `const ${name} of ${list}`;
+    flow.out.loop({ node: join.node.id }, preferred[at]!, head, (name) => nest([...outer, name]));
   }
 
-  if (kindOf(join.node).pairing?.(join.node) === "all") return nest([]);
+  if (kindOf(join.node).pairing?.(join.node) === "all" || held.every(({ item }) => item)) return nest([]);
+  const lists = held.map(({ list, item }) => list ?? `[${item}]`);
   const zipped = `${flow.module.helpers.use("zip")}(${lists.join(", ")})`;
   flow.out.inScope((scope) => {
     const names = preferred.map((name) => scope.claim(name));
     flow.out.block({ node: join.node.id }, `for (const [${names.join(", ")}] of ${zipped})`, () => handle(names));
-  });
-}
-
-/** A `for` loop with one variable, named `preferred` if that is free. */
-function loop(
-  flow: Flow,
-  owner: GraphNode,
-  preferred: string,
-  head: (name: string) => Code,
-  write: (name: string) => void,
-): void {
-  flow.out.inScope((scope) => {
-    const name = scope.claim(preferred);
-    flow.out.block({ node: owner.node.id }, ["for (", head(name), ")"], () => write(name));
   });
 }

@@ -10,9 +10,14 @@ export class Statements {
   private current: Code[] = [];
   /** Trace marks wait for the next statement, so that they take no line of their own. */
   private pending: Code[] = [];
+  private depth = 0;
 
   constructor(scope: Scope) {
     this.scope = scope;
+  }
+
+  get isOutermost(): boolean {
+    return this.depth === 0;
   }
 
   mark(mark: Code): void {
@@ -31,6 +36,14 @@ export class Statements {
       code ? [head, " {", indented(["\n", code]), "\n", leftOver, "}"] : [head, " {", leftOver, "}"],
     );
     this.current.push(continues ? [this.current.pop(), " ", whole] : [marks, whole]);
+  }
+
+  /** A `for` loop with one variable, named `preferred` if that is free. */
+  loop(place: Place, preferred: string, head: (name: string) => Code, write: (name: string) => void): void {
+    this.inScope((scope) => {
+      const name = scope.claim(preferred);
+      this.block(place, ["for (", head(name), ")"], () => write(name));
+    });
   }
 
   /** Names claimed during `write` are free again afterwards. */
@@ -55,7 +68,9 @@ export class Statements {
   private nested(write: () => void): { code: Code; leftOver: Code[] } {
     const outer = this.current;
     this.current = [];
+    this.depth++;
     this.inScope(() => write());
+    this.depth--;
     const code = this.current.length > 0 && lines(...this.current);
     this.current = outer;
     return { code, leftOver: this.pending.splice(0) };

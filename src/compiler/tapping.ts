@@ -1,7 +1,7 @@
 // A copy of a playground whose run does little but show what passes at one place.
 import { compile } from ".";
 import type { Compiled } from ".";
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import { outputEndpoint } from "../document/endpoints";
 import { addNode, addWire, freeNodeId, inTurn } from "../document/flow-edits";
 import type { FlowNode } from "../nodes";

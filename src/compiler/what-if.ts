@@ -1,5 +1,5 @@
 // The expression problem, measured: make a change, generate the code before and after, and see what differs.
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import { inTurn } from "../document/flow-edits";
 import { addMethod } from "../document/method-edits";
 import { addOperation, setMechanism } from "../document/operation-edits";

@@ -1,7 +1,7 @@
 // The code of an exported project: the flow as a function, its helpers, a command and a test.
-import { bracketed } from "../codegen/code";
+import { IMPORTS } from "../codegen/helpers";
 import { print } from "../codegen/print";
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import { range } from "../codegen/runtime/lists";
 import type { Compiled } from "../compiler";
 import type { Boundary } from "../compiler/boundary";
@@ -16,21 +16,20 @@ const DECLARED = /^(?:abstract |async )?(?:function\*?|class|interface|type|cons
 /** Line numbers, from 0, of all that is folded away in the code pane. */
 function helperLines({ text, declarations }: Program): Set<number> {
   const own = declarations.filter(({ role }) => role !== "helper");
-  const folded = new Set<number>();
+  const imports = declarations.find(({ name }) => name === IMPORTS);
+  const folded = new Set(imports ? range(imports.firstLine - 1, imports.lastLine - 1) : []);
   let isInside = false;
   for (const [at, line] of text.split("\n").entries()) {
     const isMarker =
       /^\/\/#(end)?region/.test(line) && !own.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine);
-    if (isInside || isMarker || (at < 4 && line.endsWith('from "node:fs";'))) folded.add(at);
+    if (isInside || isMarker) folded.add(at);
     if (isMarker) isInside = line.startsWith("//#region");
   }
   return folded;
 }
 
 function importLine(names: readonly string[], file: string): string {
-  return print([bracketed("import { ", names, " }", 60), ` from "./${file}.js";`])
-    .text.replace("{ \n", "{\n")
-    .replace("\n }", "\n}");
+  return print(`import { ${names.join(", ")} } from "./${file}.js";`).text;
 }
 
 function splitProgram(program: Program): { pipeline: string; helpers: string } {
@@ -52,7 +51,7 @@ function splitProgram(program: Program): { pipeline: string; helpers: string } {
   );
   const isUsed = (line: string): boolean => words.has(DECLARED.exec(line)?.[1] ?? "");
   const used = [...new Set(helpers.filter(isUsed).map((line) => DECLARED.exec(line)![1]!))].sort();
-  const [, title = "", rest = own] = /^(\/\/.*\n)\n([^]*)/.exec(own) ?? [];
+  const [, title = "", rest = own] = /^((?:\/\/.*\n)+)\n([^]*)/.exec(own) ?? [];
   return {
     pipeline: `${title}${used.length > 0 ? `${importLine(used, "helpers")}\n\n` : ""}${rest.trim()}\n`,
     helpers: `// What the generated code is built on.\n${helpers.map((line) => (isUsed(line) ? `export ${line}` : line)).join("\n") || "export {};"}\n`,

@@ -104,7 +104,10 @@ function classDeclarations(writer: Writer): Code[] {
 }
 
 function mainCode(main: MethodSymbol, { library, types, members }: Writer): Code {
-  const start = `${library.use("runMain")}(() => ${types.className(main.owner)}.${members.of(main)}(${library.use("arrayOf")}(${library.use("JavaString")}, [])))`;
+  const run = library.use(library.isUsed("Throwable") ? "runThrowingMain" : "runMain");
+  const isArgumentRead = main.owner.file!.text.split(main.node.params[0]!.name).length > 2;
+  const args = isArgumentRead ? `${library.use("arrayOf")}(${library.use("JavaString")}, [])` : "[]";
+  const start = `${run}(() => ${types.className(main.owner)}.${members.of(main)}(${args}))`;
   return owned(lineAt(main.owner.file!, main.node.at), start);
 }
 

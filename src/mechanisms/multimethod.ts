@@ -2,7 +2,7 @@
 import { indented } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { quote } from "../codegen/quote";
-import { namesIn } from "../types/expression";
+import { innermost, isPrimitive, namesIn, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
@@ -31,12 +31,17 @@ function check({ declared }: Lowered): Problem[] {
 }
 
 /** `export const collide = maker<...>("collide", ...more).when(...).when(...)`. */
-export function emitMethodChain(writer: OperationWriter, maker: string, ...more: string[]): EmittedOperation {
+export function emitMethodChain(
+  writer: OperationWriter,
+  maker: string,
+  type: string,
+  ...more: string[]
+): EmittedOperation {
   const { name } = writer.operation;
-  const { helpers } = writer.module;
+
   // Without the annotation, TypeScript cannot type a constant that its own bodies mention.
-  const annotation = writer.isCalledFromBodies && `: ${helpers.use("Multimethod")}${writer.typeArguments}`;
-  const start = `${helpers.use(maker)}${writer.typeArguments}(${[quote(name), ...more].join(", ")})`;
+  const annotation = writer.isCalledFromBodies && `: ${writer.module.helpers.use(type)}${writer.typeArguments}`;
+  const start = `${maker}${writer.typeArguments}(${[quote(name), ...more].join(", ")})`;
   const methods = writer.methods.map((method): Code => [
     "\n",
     writer.declareRegistration(method, [`.when(${writer.witnesses(method)}, `, writer.arrow(method), ")"]),
@@ -44,6 +49,27 @@ export function emitMethodChain(writer: OperationWriter, maker: string, ...more:
   return writer.calledByName([
     [writer.declare(name, [`export const ${name}`, annotation, " = ", start]), indented(methods), ";"],
   ]);
+}
+
+/** Whether plain classes are all that its methods go by, and none goes on to the next. */
+function isPlain({ anyUsesNext, operation, hierarchy }: OperationWriter): boolean {
+  const isClass = (type: TypeName): boolean =>
+    type === OBJECT ||
+    isPrimitive(type) ||
+    (type === innermost(type) && hierarchy.get(type) !== undefined && !hierarchy.isInterface(type));
+  return (
+    !anyUsesNext && hierarchy.instantiations.length === 0 && operation.methods.every(({ on }) => on.every(isClass))
+  );
+}
+
+/** A program gets the short helper if that serves all of its multimethods. */
+function emit(writer: OperationWriter): EmittedOperation {
+  const { module, writers } = writer;
+  const areAllPlain = module.once("plain multimethods", () =>
+    [...writers.values()].every((each) => each.mechanism !== writer.mechanism || isPlain(each)),
+  );
+  const [maker, type] = areAllPlain ? ["multimethod", "Multimethod"] : ["fullMultimethod", "GenericFunction"];
+  return emitMethodChain(writer, module.helpers.use(maker, "multimethod"), type);
 }
 
 export const multimethod: Mechanism = {
@@ -54,5 +80,5 @@ export const multimethod: Mechanism = {
   select: selectByRunTimeTypes,
   obstacle: classObstacle,
   check,
-  emit: (writer) => emitMethodChain(writer, "multimethod"),
+  emit,
 };

@@ -1,5 +1,5 @@
 // CLOS: every class has a precedence list, and methods are sorted by it, first argument first.
-import { bracketed, declaration } from "../codegen/code";
+import { declaration, stacked } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { comment } from "../codegen/quote";
 import { erased, hasArguments, nonNull, OBJECT } from "../types/expression";
@@ -84,7 +84,7 @@ function precedenceTable(module: Module): string {
       ? []
       : [`[${module.token(each)}, [${witnesses.join(", ")}]]`];
   });
-  const table = bracketed(`const ${name} = new ${module.global("Map")}<${type}, ${type}[]>([`, rows, "]);", 0);
+  const table = stacked(`const ${name} = new ${module.global("Map")}<${type}, ${type}[]>([`, rows, "]);");
   // A Lisp works these out by itself, so they are no more the programmer's code than a helper is.
   module.sharedDeclarations.push(declaration("helper", name, [comment("Class precedence lists."), "\n", table]));
   return name;
@@ -102,7 +102,8 @@ export const ordered: Mechanism = {
   emit: (writer) =>
     emitMethodChain(
       writer,
-      "genericFunction",
+      writer.module.helpers.use("genericFunction"),
+      "GenericFunction",
       writer.module.once("precedence", () => precedenceTable(writer.module)),
     ),
 };

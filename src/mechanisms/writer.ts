@@ -1,7 +1,7 @@
 // The pieces from which every mechanism builds its idiom: bodies, signatures, functions and failures.
 import type { Body } from "../bodies/body";
-import type { TypedBody } from "../bodies/typed-body";
 import type { Range } from "../bodies/tree";
+import type { TypedBody } from "../bodies/typed-body";
 import { writeBody } from "../bodies/write-body";
 import { passesArguments } from "../bodies/write-calls";
 import type { Target } from "../bodies/write-calls";
@@ -68,6 +68,10 @@ export class OperationWriter {
 
   get isCalledFromBodies(): boolean {
     return this.surroundings.isCalledFromBodies;
+  }
+
+  get writers(): Writers {
+    return this.surroundings.writers;
   }
 
   get methods(): number[] {

@@ -3,7 +3,7 @@ import type { Signature, TypedBody } from "../bodies/typed-body";
 import { writeBody } from "../bodies/write-body";
 import { block } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
-import { variableFrom } from "../codegen/names";
+import { nameOfNode, variableFrom } from "../codegen/names";
 import type { Callables } from "../mechanisms/binding";
 import { targetOf } from "../mechanisms/call-targets";
 import { typedBody } from "../mechanisms/typed-bodies";
@@ -32,14 +32,17 @@ export function inlineBodyProblems(node: string, inline: InlineBody, definitions
 
 /** Declares the body as a function, and returns its name. */
 export function declareBody(
-  node: { id: string; label?: string },
+  node: { id: string; label?: string; title?: string },
   fallbackName: string,
   inline: InlineBody,
   flow: FlowWriter,
   returns = flow.module.type(inline.returns ?? OBJECT),
 ): string {
   const { module, definitions, writers } = flow;
-  const name = module.names.claim(variableFrom(node.label ?? "", fallbackName));
+  const name = module.names.claimOneOf(
+    nameOfNode(node, fallbackName),
+    variableFrom(`${fallbackName} ${node.id}`, fallbackName),
+  );
   const typed = typedInlineBody(node.id, inline, definitions);
   const statements = writeBody(typed, { module, targetOf: (call) => targetOf(call, typed, writers, module) });
   const entered = markStatement({ kind: "body", node: node.id });

@@ -111,6 +111,8 @@ export interface FlowWriter {
   markRow(row: number, value?: Code): void;
   /** `head {`, whatever `write` writes, `}`. With `continues` it follows the last block's brace, as `else` does. */
   block(head: Code, write: () => void, continues?: boolean): void;
+  /** A `for` loop over `items`, with a new variable. */
+  loop(preferred: string, items: Code, write: (name: string) => void): void;
   /** A new variable name. */
   variable(preferred: string): string;
   /** The item as a plain name, declaring a constant if it needs one. */
@@ -182,6 +184,8 @@ export interface NodeKind<N> {
   pairing?(node: N): "zip" | "all";
   /** For a node without inputs: an expression for the list of its items. */
   items?(node: N, flow: FlowWriter): Code;
+  /** For a source that has exactly one item: an expression for it. */
+  soleItem?(node: N, module: Module): Code;
   /** For a source whose items need not all exist at once: an expression for an Iterable of them. */
   stream?(node: N, flow: FlowWriter): Code;
   /** The class of the objects that it makes, with a name that is only a wish. */

@@ -1,6 +1,6 @@
 // A list of values to send.
 import * as z from "zod/mini";
-import { listCode } from "../codegen/values";
+import { listCode, valueCode } from "../codegen/values";
 import { intersectionOf, NULL, OBJECT, orNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -18,9 +18,6 @@ export const sourceSchema = z.strictObject({
 });
 
 type SourceNode = z.output<typeof sourceSchema>;
-
-/** The list shares its line with a name and a type. */
-const ROOM_FOR_ITEMS = 56;
 
 /** Null fits a stated type as it does in Java. */
 function statedType({ type = OBJECT, items }: SourceNode, hierarchy: Hierarchy): TypeName {
@@ -51,8 +48,9 @@ export const source: NodeKind<SourceNode> = {
     return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];
   },
 
-  items: (node, flow) =>
-    flow.input(listCode(node.items, flow.module, ROOM_FOR_ITEMS), intersectionOf(flow.typesOf(MAIN_OUTPUT))),
+  items: (node, flow) => flow.input(listCode(node.items, flow.module), intersectionOf(flow.typesOf(MAIN_OUTPUT))),
+
+  soleItem: ({ items }, module) => items.length === 1 && valueCode(items[0]!, module),
 
   without: (node, { holdsIt }) => ({ ...node, items: node.items.filter((item) => !holdsIt(item)) }),
 

@@ -1,12 +1,13 @@
 // Map, filter and fold: the nodes that run a body of their own on each item.
 import * as z from "zod/mini";
-import { typeWord } from "../codegen/names";
+import { typeWord, variableFor } from "../codegen/names";
 import { valueCode } from "../codegen/values";
 import { OBJECT, partsOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { error } from "../types/problem";
 import { typeNameSchema, valueSchema } from "../types/schema";
 import { valueFault } from "../types/values";
+import { capitalized } from "../types/wording";
 import { declareBody, inlineBodyProblems, typedInlineBody } from "./inline-body";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { Arriving, Definitions, InlineBody, NodeKind } from "./kind";
@@ -70,7 +71,7 @@ export const map: NodeKind<MapNode> = {
     const types = flow.typesOf(MAIN_OUTPUT);
     const name = declareBody(
       node,
-      `to${typeWord(types[0]!)}`,
+      `${variableFor(item!.type)}To${capitalized(variableFor(types[0]!))}`,
       mapBody(node, [item!.type]),
       flow,
       flow.module.intersection(types),

@@ -1,5 +1,5 @@
 // The steps of Java code. Its methods report their own entry, and a mark just before says which call led there.
-import type { PlacedMark } from "../codegen/print";
+import type { PlacedMark } from "../codegen/program";
 import type { JavaProgram, TracePoint } from "../java/api";
 import type { Snapshot, TraceEvent } from "../sandbox/trace";
 import { Frame } from "./steps";

@@ -1,5 +1,5 @@
 // Turns a trace into the steps that a viewer sees. A call becomes three: candidates, which apply, which wins.
-import type { PlacedMark } from "../codegen/print";
+import type { PlacedMark } from "../codegen/program";
 import type { Compiled } from "../compiler";
 import { showsBodyCalls } from "../compiler/graph";
 import type { Call } from "../mechanisms/mechanism";

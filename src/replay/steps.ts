@@ -1,6 +1,6 @@
 // A run as the viewer sees it: its steps, and the calls in progress at each. `./replay` makes one from a trace.
 import type { Site } from "../codegen/marks";
-import type { PlacedMark } from "../codegen/print";
+import type { PlacedMark } from "../codegen/program";
 import type { Compiled } from "../compiler";
 import { mechanismOf } from "../mechanisms";
 import type { Call, Selection } from "../mechanisms/mechanism";

@@ -1,5 +1,5 @@
 // How often an item has passed along a wire, or a node's row has fired, by any step of a run.
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import type { Snapshot } from "../sandbox/trace";
 import type { Run, Step } from "./steps";
 

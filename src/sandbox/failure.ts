@@ -1,5 +1,5 @@
 // Traces a failed run back to the user's own line or node.
-import type { Program } from "../codegen/print";
+import type { Program } from "../codegen/program";
 import type { Playground } from "../document/schema";
 import { callLabel } from "../mechanisms/operation";
 import { titleOf } from "../nodes";

@@ -1,5 +1,5 @@
 // Which files one run of a program may read and write, once its `@select` questions are answered.
-import type { FileUse, Program } from "../codegen/print";
+import type { FileUse, Program } from "../codegen/program";
 import { fileNameFault, selectPattern } from "../nodes/files";
 
 export interface FileAccess {

@@ -26,7 +26,7 @@ export function asIs(json: unknown): unknown {
   return json ?? null;
 }
 
-export function orNull<T>(build: Builder<T>): Builder<T | null> {
+export function optional<T>(build: Builder<T>): Builder<T | null> {
   return (json) => (json === undefined || json === null ? null : build(json));
 }
 
@@ -41,7 +41,7 @@ export function listOf<T>(build: Builder<T>): Builder<T[]> {
 }
 
 /** An error gains the key, so that in the end it has the whole path. */
-export function field<T>(json: unknown, key: string, build: Builder<T>): T {
+export function valueAt<T>(json: unknown, key: string, build: Builder<T>): T {
   if (typeof json !== "object" || json === null) throw unfit(json, "an object");
   try {
     return build(Object.hasOwn(json, key) ? (json as Record<string, unknown>)[key] : undefined);

@@ -2,7 +2,7 @@
 import { expectedName, fits } from "./catalog";
 import type { Expected } from "./catalog";
 import { classOf, fieldsOf, interfaceType, tagOf } from "./types";
-import type { InterfaceType, Type } from "./types";
+import type { Ancestry, InterfaceType, Type } from "./types";
 
 /** A generic type with its arguments, as a value. */
 export function typeToken<T>(name: string, erasure: Type): InterfaceType<T> {
@@ -19,7 +19,8 @@ export function withType<T>(value: T, token: Type): T {
 }
 
 export function erasedClassOf(value: unknown): Type {
-  return classOf(value).erasure ?? classOf(value);
+  const type: Ancestry = classOf(value);
+  return type.erasure ?? type;
 }
 
 /** A cast that nothing checks. Reading a field that is not what the cast claims fails then, as it does in Java. */

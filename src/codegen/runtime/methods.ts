@@ -32,9 +32,9 @@ export interface Method<Result> {
   body: Handler<Result>;
 }
 
-export interface Multimethod<Args extends unknown[], Result> {
+export interface GenericFunction<Args extends unknown[], Result> {
   (...args: Args): Result;
-  when<On extends Type[]>(on: [...On], body: MethodBody<On, Args, Result>): Multimethod<Args, Result>;
+  when<On extends Type[]>(on: [...On], body: MethodBody<On, Args, Result>): GenericFunction<Args, Result>;
 }
 
 export function allSubtypes(types: Type[], of: Type[]): boolean {
@@ -42,7 +42,7 @@ export function allSubtypes(types: Type[], of: Type[]): boolean {
 }
 
 /** Runs the applicable method that is at least as specific as every other, in every position. */
-export function multimethod<Args extends unknown[], Result>(name: string): Multimethod<Args, Result> {
+export function fullMultimethod<Args extends unknown[], Result>(name: string): GenericFunction<Args, Result> {
   return dispatcher<Args, Result>(name, (methods, args) => {
     const best = methods.filter((one) => !methods.some((other) => other !== one && allSubtypes(other.on, one.on)));
     if (best.length === 1) return best[0]!;
@@ -54,7 +54,7 @@ export function multimethod<Args extends unknown[], Result>(name: string): Multi
 export function genericFunction<Args extends unknown[], Result>(
   name: string,
   precedence: Map<Type, Type[]>,
-): Multimethod<Args, Result> {
+): GenericFunction<Args, Result> {
   const listFor = (type: Type): Type[] => precedence.get(type) ?? [type, ...superclassOf(type).flatMap(listFor)];
   return dispatcher<Args, Result>(name, (methods, args) => {
     const lists = args.map((arg) => [...listFor(classOf(arg)), Object]);
@@ -73,7 +73,7 @@ export interface Choice<Result> {
 export function dispatcher<Args extends unknown[], Result>(
   name: string,
   choose: (applicable: Method<Result>[], args: unknown[]) => Method<Result>,
-): Multimethod<Args, Result> {
+): GenericFunction<Args, Result> {
   const methods: Method<Result>[] = [];
   const choices: Choice<Result> = { byClass: new Map() };
   let arity = 0;
@@ -112,8 +112,8 @@ export function dispatcher<Args extends unknown[], Result>(
     return run ? run(args[0], args[1]) : call(...args);
   }
 
-  const self: Multimethod<Args, Result> = Object.assign(quickCall, {
-    when(on: Type[], body: unknown): Multimethod<Args, Result> {
+  const self: GenericFunction<Args, Result> = Object.assign(quickCall, {
+    when(on: Type[], body: unknown): GenericFunction<Args, Result> {
       methods.push({ on, body: body as Handler<Result> });
       arity = on.length;
       choices.byClass.clear();

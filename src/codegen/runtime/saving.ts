@@ -3,7 +3,7 @@ import { checked, expectedName } from "./catalog";
 import type { Catalog, Expected } from "./catalog";
 import { withType } from "./generics";
 import { classOf, fieldsOf, nameOf, tagOf } from "./types";
-import type { Type } from "./types";
+import type { Ancestry, Type } from "./types";
 
 export function toSaved(value: unknown, within: unknown[] = []): unknown {
   if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return value;
@@ -35,7 +35,7 @@ export function keyFor({ name, column = name }: { name: string; column?: string 
   return keys.includes(column) ? column : keys.includes(name) ? name : (loosely(column) ?? loosely(name));
 }
 
-export function construct(type: Type, args: unknown[]): unknown {
+export function construct(type: Ancestry, args: unknown[]): unknown {
   if (type.erasure) return withType(construct(type.erasure, args), type);
   return new (type as new (...args: unknown[]) => unknown)(...args);
 }

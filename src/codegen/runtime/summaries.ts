@@ -20,8 +20,8 @@ export function sortedBy<T>(
   ...orders: [key: (item: T) => unknown, "ascending" | "descending"][]
 ): T[] {
   let sorted = [...items];
-  for (const [keyOf, direction] of orders.reverse()) {
-    const keys = sorted.map((item) => sortKey(keyOf(item)));
+  for (const [read, direction] of orders.reverse()) {
+    const keys = sorted.map((item) => sortKey(read(item)));
     const sign = direction === "descending" ? -1 : 1;
     const places = (type: string): number[] => [...keys.keys()].filter((at) => typeof keys[at] === type);
     const inOrder = (type: string): number[] =>

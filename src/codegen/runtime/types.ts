@@ -1,15 +1,19 @@
 // Helpers for generated programs: types at run time. See `../helpers` for how these files are copied in.
 
-/** A class, or the run-time stand-in for an interface. */
+/** A class, or what stands for an interface at run time. */
 export interface Type {
   readonly name: string;
+}
+
+/** What a type may say of those above it. */
+export interface Ancestry extends Type {
   readonly interfaces?: readonly Type[];
   /** Where type tokens are involved: all supertypes in order, and for a token its class. */
   readonly ancestors?: readonly Type[];
   readonly erasure?: Type;
 }
 
-export interface InterfaceType<T> extends Type {
+export interface InterfaceType<T> extends Ancestry {
   readonly prototype: T;
   [Symbol.hasInstance](value: unknown): value is T;
 }
@@ -35,11 +39,11 @@ export function superclassOf(type: Type): Type[] {
 }
 
 /** A type, its superclasses, its interfaces (nearest first), and Object. */
-export function lineage(type: Type): Type[] {
+export function lineage(type: Ancestry): Type[] {
   if (Object.hasOwn(type, "ancestors")) return [type, ...(type.ancestors ?? []), Object];
-  const classes = [type];
+  const classes: Type[] = [type];
   for (const each of classes) classes.push(...superclassOf(each));
-  const all = new Set([type]);
+  const all = new Set<Ancestry>([type]);
   for (const each of all) {
     const interfaces = Object.hasOwn(each, "interfaces") ? (each.interfaces ?? []) : [];
     for (const parent of [...superclassOf(each), ...interfaces]) all.add(parent);

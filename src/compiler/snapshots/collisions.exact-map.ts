@@ -24,8 +24,14 @@ class Rectangle extends Shape {
 
 const collideByClass = classMap<[Shape, Shape], string>();
 collideByClass.set([Shape, Shape], (a, b) => "compare bounding boxes");
-collideByClass.set([Circle, Circle], (a, b) => `touch within ${a.radius + b.radius}`);
-collideByClass.set([Circle, Rectangle], (a, b) => `test a circle against a side of ${b.width}`);
+collideByClass.set(
+  [Circle, Circle],
+  (a, b) => `touch within ${a.radius + b.radius}`,
+);
+collideByClass.set(
+  [Circle, Rectangle],
+  (a, b) => `test a circle against a side of ${b.width}`,
+);
 
 export function collide(a: Shape, b: Shape): string {
   const handler = collideByClass.get([classOf(a), classOf(b)]);
@@ -34,9 +40,9 @@ export function collide(a: Shape, b: Shape): string {
 
 const shapes: Shape[] = [new Circle(2), new Rectangle(3, 4)];
 
-for (const a of shapes) {
-  for (const b of shapes) {
-    console.log(collide(a, b));
+for (const a2 of shapes) {
+  for (const b2 of shapes) {
+    console.log(collide(a2, b2));
   }
 }
 

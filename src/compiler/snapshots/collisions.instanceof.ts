@@ -24,8 +24,10 @@ class Rectangle extends Shape {
 
 export function collide(a: Shape, b: Shape): string {
   return "compare bounding boxes";
-  // Never reached: if (a instanceof Circle && b instanceof Circle) return collideCircleCircle(a, b);
-  // Never reached: if (a instanceof Circle && b instanceof Rectangle) return collideCircleRectangle(a, b);
+  // Never reached: if (a instanceof Circle && b instanceof Circle) return
+  // collideCircleCircle(a, b);
+  // Never reached: if (a instanceof Circle && b instanceof Rectangle) return
+  // collideCircleRectangle(a, b);
 }
 
 function collideCircleCircle(a: Circle, b: Circle): string {
@@ -38,8 +40,8 @@ function collideCircleRectangle(a: Circle, b: Rectangle): string {
 
 const shapes: Shape[] = [new Circle(2), new Rectangle(3, 4)];
 
-for (const a of shapes) {
-  for (const b of shapes) {
-    console.log(collide(a, b));
+for (const a2 of shapes) {
+  for (const b2 of shapes) {
+    console.log(collide(a2, b2));
   }
 }

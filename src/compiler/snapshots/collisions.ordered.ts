@@ -28,16 +28,22 @@ const precedence = new Map<Type, Type[]>([
   [Rectangle, [Rectangle, Shape]],
 ]);
 
-export const collide = genericFunction<[Shape, Shape], string>("collide", precedence)
+export const collide = genericFunction<[Shape, Shape], string>(
+  "collide",
+  precedence,
+)
   .when([Shape, Shape], (a, b) => "compare bounding boxes")
   .when([Circle, Circle], (a, b) => `touch within ${a.radius + b.radius}`)
-  .when([Circle, Rectangle], (a, b) => `test a circle against a side of ${b.width}`);
+  .when(
+    [Circle, Rectangle],
+    (a, b) => `test a circle against a side of ${b.width}`,
+  );
 
 const shapes: Shape[] = [new Circle(2), new Rectangle(3, 4)];
 
-for (const a of shapes) {
-  for (const b of shapes) {
-    console.log(collide(a, b));
+for (const a2 of shapes) {
+  for (const b2 of shapes) {
+    console.log(collide(a2, b2));
   }
 }
 

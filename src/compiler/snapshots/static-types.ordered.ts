@@ -22,12 +22,10 @@ export const greet = genericFunction<[Animal], string>("greet", precedence)
   .when([Animal], (animal) => `Hello, ${animal.name}`)
   .when([Dog], (animal) => `Good dog, ${animal.name}`);
 
-const dogs: Dog[] = [new Dog("Rex")];
-for (const dog of dogs) {
-  console.log(`as Dog: ${greet(dog)}`);
-  const animal: Animal = dog;
-  console.log(`as Animal: ${greet(animal)}`);
-  console.log(show(dog));
-}
+const dog: Dog = new Dog("Rex");
+console.log(`as Dog: ${greet(dog)}`);
+const greetAnimal: Animal = dog;
+console.log(`as Animal: ${greet(greetAnimal)}`);
+console.log(show(dog));
 
 // Helpers left off.

@@ -20,14 +20,12 @@ function greetDog(animal: Dog): string {
   return `Good dog, ${animal.name}`;
 }
 
-const dogs: Dog[] = [new Dog("Rex")];
-for (const dog of dogs) {
-  // To the compiler dog is a Dog, so it picks greet(Dog).
-  console.log(`as Dog: ${greetDog(dog)}`);
-  const animal: Animal = dog;
-  // To the compiler animal is an Animal, so it picks greet(Animal).
-  console.log(`as Animal: ${greetAnimal(animal)}`);
-  console.log(show(dog));
-}
+const dog: Dog = new Dog("Rex");
+// To the compiler dog is a Dog, so it picks greet(Dog).
+console.log(`as Dog: ${greetDog(dog)}`);
+const animal2: Animal = dog;
+// To the compiler animal2 is an Animal, so it picks greet(Animal).
+console.log(`as Animal: ${greetAnimal(animal2)}`);
+console.log(show(dog));
 
 // Helpers left off.

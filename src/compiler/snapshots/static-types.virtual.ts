@@ -20,12 +20,10 @@ class Dog extends Animal {
 
 class Cat extends Animal {}
 
-const dogs: Dog[] = [new Dog("Rex")];
-for (const dog of dogs) {
-  console.log(`as Dog: ${dog.greet()}`);
-  const animal: Animal = dog;
-  console.log(`as Animal: ${animal.greet()}`);
-  console.log(show(dog));
-}
+const dog: Dog = new Dog("Rex");
+console.log(`as Dog: ${dog.greet()}`);
+const greetAnimal: Animal = dog;
+console.log(`as Animal: ${greetAnimal.greet()}`);
+console.log(show(dog));
 
 // Helpers left off.

@@ -45,12 +45,10 @@ function greetAnimal(animal: Animal): string {
   return `Hello, ${animal.name}`;
 }
 
-const dogs: Dog[] = [new Dog("Rex")];
-for (const dog of dogs) {
-  console.log(`as Dog: ${greet(dog)}`);
-  const animal: Animal = dog;
-  console.log(`as Animal: ${greet(animal)}`);
-  console.log(show(dog));
-}
+const dog: Dog = new Dog("Rex");
+console.log(`as Dog: ${greet(dog)}`);
+const animal2: Animal = dog;
+console.log(`as Animal: ${greet(animal2)}`);
+console.log(show(dog));
 
 // Helpers left off.

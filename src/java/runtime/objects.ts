@@ -1,6 +1,12 @@
 // Java's library for generated programs: casts, nulls, catching, and the initialization of classes.
-import { ClassCastException, CloneNotSupportedException, ExceptionInInitializerError, JavaError } from "./exceptions";
-import { NoClassDefFoundError, NullPointerException } from "./exceptions";
+import {
+  ClassCastException,
+  CloneNotSupportedException,
+  ExceptionInInitializerError,
+  JavaError,
+  NoClassDefFoundError,
+  NullPointerException,
+} from "./exceptions";
 import { stopAt } from "./host";
 import { Throwable } from "./throwable";
 import { Cloneable, isInstance, javaInterface, javaNameOf, parentsOf, typeOf } from "./types";
@@ -41,10 +47,13 @@ export function cast(value: unknown, type: JavaType): unknown {
   throw new ClassCastException(own.isInterface ? unknown : castMessage(javaNameOf(own), javaNameOf(type)));
 }
 
+export function isNullError(error: unknown): error is TypeError {
+  return error instanceof TypeError && /\bnull\b|convert to object/.test(error.message);
+}
+
 /** TypeScript's own error for a null becomes Java's. Whatever is none of `types` is thrown on. */
 export function caught<T extends Throwable>(error: unknown, type: JavaType<T>): T {
-  const isNull = error instanceof TypeError && /\bnull\b|convert to object/.test(error.message);
-  const thrown = isNull ? Throwable.madeAt(nullPointer(), error) : error;
+  const thrown = isNullError(error) ? Throwable.madeAt(nullPointer(), error) : error;
   if (thrown instanceof Throwable && isInstance(thrown, type)) return thrown as T;
   throw thrown;
 }
@@ -96,7 +105,18 @@ export function initialized<T extends JavaType & { initializeClass?(): void }>(t
   return type;
 }
 
+/** For a program that can throw nothing but a NullPointerException. */
 export function runMain(main: () => void): void {
+  try {
+    main();
+  } catch (error) {
+    if (!isNullError(error)) throw error;
+    const message = 'Exception in thread "main" java.lang.NullPointerException';
+    throw Object.assign(new Error(message), { stack: `${message}\n${error.stack}` });
+  }
+}
+
+export function runThrowingMain(main: () => void): void {
   try {
     main();
   } catch (error) {

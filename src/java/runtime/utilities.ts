@@ -160,3 +160,7 @@ export function assertionError(detail: unknown): AssertionError {
 export function sleepFor(milliseconds: bigint): void {
   if (milliseconds < 0n) throw new IllegalArgumentException("timeout value is negative");
 }
+
+export function recordHash(...hashes: number[]): number {
+  return hashes.reduce((sum, hash) => (Math.imul(sum, 31) + hash) | 0, 0);
+}

@@ -73,10 +73,10 @@ function runTimeDeclaration(symbol: ClassSymbol, pen: Pen): Code {
   const inheritsName = ancestry(symbol).some(
     (each) => each.file && (each.kind === "interface" || each.binaryName !== pen.writer.classNames.get(each)),
   );
-  const declare = pen.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
+  const declare = (): string => pen.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
   return (
     (inheritsLibrary || inheritsName) &&
-    `static { ${declare}(this, ${quote(symbol.binaryName)}${witnesses(symbol, pen)}); }`
+    `static { ${declare()}(this, ${quote(symbol.binaryName)}${witnesses(symbol, pen)}); }`
   );
 }
 

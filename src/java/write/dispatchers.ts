@@ -1,5 +1,5 @@
 // The functions through which calls go when their family is tried under another mechanism.
-import { block, bracketed, declaration, lines } from "../../codegen/code";
+import { block, declaration, lines, stacked } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { comment, quote } from "../../codegen/quote";
 import { MECHANISMS } from "../../mechanisms";
@@ -82,7 +82,7 @@ export class Dispatchers {
       return `[[${on.join(", ")}], () => ${directCall(method, params, at, pen)}]`;
     });
     const head = `return ${pen.use("dispatchBy")}<R>(${pen.use(RULES[mechanism] ?? "mostSpecific")}, ${quote(methods[0]?.name ?? plan.family.name)}, [${positions.map((position) => params[position]).join(", ")}], [`;
-    return bracketed(head, entries, "]);", 0);
+    return stacked(head, entries, "]);");
   }
 
   private nameFor(plan: Plan, bound: MethodSymbol, at: number, pen: Pen): string {

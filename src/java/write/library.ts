@@ -14,7 +14,8 @@ const DECLARATION =
   /^(?:\/\*\*.*\*\/\n)?(?:export|declare) (?:abstract )?(?:function\*?|class|const|interface|type) (\w+)/gm;
 
 /** Matches comments and strings, to skip them, and captures every word that is neither a property nor a member's name. */
-const WORD = /\/\*[^]*?\*\/|\/\/ .*|"(?:[^"\\\n]|\\.)*"|^ {2}\w+(?=\(.*\): .*\{$)|(?<![\w$#\\]|[^.]\.)([A-Za-z]\w*)/gm;
+const WORD =
+  /\/\*[^]*?\*\/|\/\/ .*|"(?:[^"\\\n]|\\.)*"|(?<== )'[^'\n]*'|^ {2}\w+(?=\(.*\): .*\{$)|(?<![\w$#\\]|[^.]\.)([A-Za-z]\w*)/gm;
 
 /** The library needs these to mean what they always do, so no class of the user's may take their names. */
 export const BUILT_INS: readonly string[] =

@@ -1,5 +1,5 @@
 // Methods and fields, and the methods that a record gets from the compiler.
-import { block, join, lines } from "../../codegen/code";
+import { block, join, lines, returning } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markEntered } from "../../codegen/marks";
 import { template } from "../../codegen/quote";
@@ -74,11 +74,7 @@ function recordMethodBody({ owner, implicit }: MethodSymbol, pen: Pen): Code {
   }
   if (implicit === "hashCode") {
     const hashes = fields.map((field) => pen.helper("hashAs", types.witness(field.type), of("this", field)).code);
-    return [
-      "return [",
-      join(hashes, ", "),
-      fields.length > 0 ? "].reduce((sum, hash) => (Math.imul(sum, 31) + hash) | 0, 0);" : "].length;",
-    ];
+    return returning(hashes.length === 1 ? hashes[0] : pen.helper("recordHash", ...hashes).code);
   }
   const same = fields.map((field) => [
     field.type.kind === "primitive" ? "Object.is" : pen.use("equalOrBothNull"),

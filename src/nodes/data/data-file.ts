@@ -1,7 +1,7 @@
 // Sends the items of a CSV or JSON file, one at a time.
 import * as z from "zod/mini";
 import { catalogName, expectedCode } from "../../codegen/catalog";
-import { block, bracketed, call, lines, returning } from "../../codegen/code";
+import { block, bracketed, call, lines, returning, stacked } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import type { Module } from "../../codegen/module";
 import { typeWord } from "../../codegen/names";
@@ -49,7 +49,7 @@ function readingCode({ type, reading, decimal }: DataNode, module: Module): Code
   );
   if (reading!.form === "json") return `{ ${settings.join(", ")} }`;
   const columns = module.hierarchy.fields(type).map(({ name, type: cell, column = name }) => literal([column, cell]));
-  return bracketed("{", [...settings, bracketed("columns: [", columns, "]", 50)], "}", 0);
+  return stacked("{", [...settings, bracketed("columns: [", columns, "]")], "}");
 }
 
 /** Declares the function that reads such a file, and returns its name. */
@@ -66,7 +66,7 @@ function declareReader(node: DataNode, flow: FlowWriter): string {
   const build = node.reading!.form === "json" ? builderFor(type, flow) : fromCells();
   const body = lines(
     [`const ${reading}: ${module.helpers.use("Reading")} = `, readingCode(node, module), ";"],
-    returning(bracketed(`${module.helpers.use("fileItems")}(`, [path, reading, build], ")", 50)),
+    returning(bracketed(`${module.helpers.use("fileItems")}(`, [path, reading, build], ")")),
   );
   flow.declare(
     name,

@@ -1,6 +1,6 @@
 // Sends an object for each group of items, with what was measured of them. It keeps the groups, and not the items.
 import * as z from "zod/mini";
-import { block, bracketed, lines } from "../../codegen/code";
+import { block, bracketed, lines, stacked } from "../../codegen/code";
 import type { Module } from "../../codegen/module";
 import { typeWord, variableFrom } from "../../codegen/names";
 import type { Callables } from "../../mechanisms/binding";
@@ -104,20 +104,18 @@ function accumulate({ id, by, measures }: GroupNode, type: TypeName, flow: FlowW
       ];
       const key = by.length === 0 ? '"all"' : keyCode(name, type, by, module);
       flow.statement([
-        bracketed(`const ${group} = ${helpers.use("entryOf")}(${groups}, ${key}, () => ({`, start, "}));", 0),
+        stacked(`const ${group} = ${helpers.use("entryOf")}(${groups}, ${key}, () => ({`, start, "}));"),
       ]);
       for (const measure of measures) flow.statement(addingCode(measure, group, { name, type }, module));
     },
-    finish() {
-      const group = flow.variable("group");
-      const values = [
-        ...keys.map(({ name }) => `${group}.${name}`),
-        ...measures.map((each) => resultCode(each, group, resultType(each, type, hierarchy), module)),
-      ];
-      flow.block(`for (const ${group} of ${groups}.values())`, () =>
-        flow.send(MAIN_OUTPUT, { code: bracketed(`new ${made}(`, values, ")", 40) }),
-      );
-    },
+    finish: () =>
+      flow.loop("group", `${groups}.values()`, (group) => {
+        const values = [
+          ...keys.map(({ name }) => `${group}.${name}`),
+          ...measures.map((each) => resultCode(each, group, resultType(each, type, hierarchy), module)),
+        ];
+        flow.send(MAIN_OUTPUT, { code: bracketed(`new ${made}(`, values, ")") });
+      }),
   };
 }
 

@@ -45,9 +45,9 @@ function constructing(type: TypeName, json: string, flow: FlowWriter): Code {
     .fields(type)
     .map(
       ({ name, type: own, column = name }) =>
-        `${helpers.use("field")}(${json}, ${quote(column)}, ${builderFor(own, flow)})`,
+        `${helpers.use("valueAt")}(${json}, ${quote(column)}, ${builderFor(own, flow)})`,
     );
-  return returning(bracketed(`new ${type}(`, args, ")", 50));
+  return returning(bracketed(`new ${type}(`, args, ")"));
 }
 
 function switching(type: TypeName, json: string, flow: FlowWriter): Code {
@@ -59,7 +59,7 @@ function switching(type: TypeName, json: string, flow: FlowWriter): Code {
   const cases = others.map(({ name, tag }) => `case ${quote(tag.value)}: return ${builderFor(name, flow)}(${json});`);
   const unknown = `throw ${helpers.use("unfit")}(${json}, ${quote(`${withArticle(type)} with a known ${key}`)});`;
   return lines(
-    block(`switch (${helpers.use("field")}(${json}, ${quote(key)}, ${helpers.use("asIs")}))`, lines(...cases)),
+    block(`switch (${helpers.use("valueAt")}(${json}, ${quote(key)}, ${helpers.use("asIs")}))`, lines(...cases)),
     own || unknown,
   );
 }
@@ -67,7 +67,7 @@ function switching(type: TypeName, json: string, flow: FlowWriter): Code {
 /** An expression for a function from parsed JSON to the type. */
 export function builderFor(type: TypeName, flow: FlowWriter): string {
   const { module } = flow;
-  if (isNullable(type)) return `${module.helpers.use("orNull")}(${builderFor(nonNull(type), flow)})`;
+  if (isNullable(type)) return `${module.helpers.use("optional")}(${builderFor(nonNull(type), flow)})`;
   if (isList(type)) return `${module.helpers.use("listOf")}(${builderFor(elementOf(type), flow)})`;
   if (PLAIN.has(type)) return module.helpers.use(PLAIN.get(type)!);
   const builder = module.once(`builder of ${type}`, () => ({

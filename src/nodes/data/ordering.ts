@@ -42,10 +42,7 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
       ({ field, descending }) =>
         `[(${name}) => ${pathCode(name, type, field, module.hierarchy)}, "${descending ? "descending" : "ascending"}"]`,
     );
-    flow.statement([
-      bracketed(`const ${sorted} = ${module.helpers.use("sortedBy")}(`, [list, ...orders], ")", 50),
-      ";",
-    ]);
+    flow.statement([bracketed(`const ${sorted} = ${module.helpers.use("sortedBy")}(`, [list, ...orders], ")"), ";"]);
     flow.block(`for (const ${name} of ${sorted})`, () => flow.send(MAIN_OUTPUT, { name }));
   },
   renamed: (node, renamer) => ({

@@ -99,7 +99,7 @@ export const selectKind: NodeKind<SelectNode> = {
       const returns = module.type(module.hierarchy.fields(made)[at]!.type);
       return `${declareBody({ id }, `${each.name}Of`, bodyOf([each.value], item!.type), flow, returns)}(${name})`;
     });
-    flow.send(MAIN_OUTPUT, { code: bracketed(`new ${made}(`, values, ")", 40) });
+    flow.send(MAIN_OUTPUT, { code: bracketed(`new ${made}(`, values, ")") });
   },
   renamed: (node, renamer) => ({
     ...node,

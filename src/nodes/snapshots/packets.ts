@@ -38,13 +38,11 @@ bus.subscribe(Move, (move) => {
   console.log(show(move));
 });
 
-const texts: string[] = ["ff486901 01000203"];
-for (const text of texts) {
-  for (const chunk of packetsIn(text, 4)) {
-    const packet: Packet | undefined = parsePacket(bytesOf(chunk, 4));
-    if (packet !== undefined) {
-      bus.publish(packet);
-    }
+const text: string = "ff486901 01000203";
+for (const chunk of packetsIn(text, 4)) {
+  const packet: Packet | undefined = parsePacket(bytesOf(chunk, 4));
+  if (packet !== undefined) {
+    bus.publish(packet);
   }
 }
 

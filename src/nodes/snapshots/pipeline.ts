@@ -13,9 +13,9 @@ function addNumber(total: number, item: number): number {
 let runningTotal: number = 0;
 
 for (let number = 1; number <= 6; number++) {
-  const number2: number = square(number);
-  if (isEven(number2)) {
-    runningTotal = addNumber(runningTotal, number2);
+  const isEvenNumber: number = square(number);
+  if (isEven(isEvenNumber)) {
+    runningTotal = addNumber(runningTotal, isEvenNumber);
   }
 }
 

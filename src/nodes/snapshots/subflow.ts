@@ -25,21 +25,19 @@ function measure(shapes: Shape[], onOut: (number: number) => void): void {
 
 const measureShapes: Shape[] = [];
 
-const measureShapes2: Square[] = [];
-
-const shapes2: Shape[] = [new Circle(1), new Square(3, 4), new Rectangle(3, 4)];
-for (const shape of shapes2) {
-  measureShapes.push(shape);
+const shapes: Shape[] = [new Circle(1), new Square(3, 4), new Rectangle(3, 4)];
+for (const shape2 of shapes) {
+  measureShapes.push(shape2);
 }
 
 measure(measureShapes, (number) => {
   console.log(number);
 });
 
-const squares: Square[] = [new Square(3, 4)];
-for (const square of squares) {
-  measureShapes2.push(square);
-}
+const measureShapes2: Square[] = [];
+
+const square: Square = new Square(3, 4);
+measureShapes2.push(square);
 
 measure(measureShapes2, (number) => {
   console.log(number);

@@ -1,5 +1,5 @@
 // Links between the lines of the program and the parts of the playground.
-import type { Span } from "../../../codegen/print";
+import type { Span } from "../../../codegen/program";
 import type { Compiled } from "../../../compiler";
 import { kindOf } from "../../../nodes";
 import type { Place } from "../../../types/problem";

@@ -1,7 +1,7 @@
 // The playground's files, and the names that `@select` asks for.
 import { Download, File, Trash2, Upload } from "lucide-react";
 import type { ReactNode } from "react";
-import type { FileUse } from "../../../codegen/print";
+import type { FileUse } from "../../../codegen/program";
 import { decodeText } from "../../../formats/text";
 import { titleOf } from "../../../nodes";
 import { fileNameFault } from "../../../nodes/files";

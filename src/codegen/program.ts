@@ -1,0 +1,43 @@
+// A printed program, with where everything landed.
+import type { Place } from "../types/problem";
+import type { DeclarationRole } from "./code";
+import type { Mark } from "./marks";
+
+/** A stretch of one line and the part of the playground behind it. Lines and columns count from 1. */
+export interface Span {
+  line: number;
+  from: number;
+  to: number;
+  place: Place;
+}
+
+export interface Declaration {
+  name: string;
+  role: DeclarationRole;
+  helper?: string;
+  firstLine: number;
+  lastLine: number;
+}
+
+export type PlacedMark = Mark & { line: number };
+
+/** A file that a node reads or writes. With a `question`, its name is asked for before the run. */
+export interface FileUse {
+  node: string;
+  file: string;
+  writes: boolean;
+  question: string | undefined;
+}
+
+export interface Program {
+  text: string;
+  /** The same lines with the trace marks on. */
+  traced: string;
+  spans: Span[];
+  marks: PlacedMark[];
+  declarations: Declaration[];
+  /** In the order in which the program asks its questions. */
+  files: FileUse[];
+  /** It needs the `process` of Java's library. */
+  isJava?: boolean;
+}
