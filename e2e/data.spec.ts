@@ -178,6 +178,7 @@ test("a long run can be stopped, and an error names its item's line", async ({ p
     await visit(page, linkTo(flow(body)));
     await expect(node(page, "filter")).toContainText(body.slice(0, 8));
     await drop(page, "rows.csv", "a\n1\n41");
+    await expect(page.locator(".notice")).toContainText("rows.csv is now");
   };
   await runWith("while (item.a > 1) {} return true;");
   await button(page, "Stop").click();

@@ -92,7 +92,7 @@ export function renameType(from: string, to: string): Edit {
 export function renameField(owner: string, from: string, to: string, arriving?: ArrivingAt): Edit {
   function owns(type: TypeName, hierarchy: Hierarchy): boolean {
     const origin = hierarchy.get(type)?.derived?.origins.get(from);
-    return origin === undefined ? hierarchy.isSubtype(type, owner) : owns(origin, hierarchy);
+    return hierarchy.isSubtype(type, owner) || (origin !== undefined && owns(origin, hierarchy));
   }
   return (playground) =>
     followRenames(playground, {

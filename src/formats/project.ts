@@ -11,10 +11,10 @@ export interface Project {
   files: ReadonlyMap<string, string>;
 }
 
-const README = `# An exported Dispatch Playground
+const readme = (readsData: boolean): string => `# An exported Dispatch Playground
 
     npm install
-    npm start            # runs the flow; \`npm start -- FILE\` reads another data file
+    npm start            # runs the flow${readsData ? "; `npm start -- FILE` reads another data file" : ""}
     npm test             # compares a run with the one recorded in the playground
     npm run check        # checks the types
 
@@ -67,7 +67,7 @@ function manifest(folder: string): object {
 export function projectZip({ folder, sources, playgroundJson, files }: Project): Uint8Array<ArrayBuffer> {
   const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
   const entries = Object.entries({
-    "README.md": README,
+    "README.md": readme(sources.get("main.ts")!.includes("process.argv")),
     ".gitignore": "node_modules/\ndist/\n",
     "package.json": json(manifest(folder)),
     "tsconfig.json": json(TSCONFIG),

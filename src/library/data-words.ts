@@ -18,6 +18,15 @@ function settings(reader: ArgumentReader, key: string): string[] | undefined {
   return reader.several(() => setting(reader, key));
 }
 
+/** A field's name alone would be taken for the node's. */
+function byFields(reader: ArgumentReader): string[] | undefined {
+  const fields = settings(reader, "by");
+  const stray = fields
+    ? undefined
+    : reader.take(({ text }) => reader.playground.types.some((type) => type.fields.some(({ name }) => name === text)));
+  return stray === undefined ? fields : reader.need<string[]>(undefined, `by=${stray}`);
+}
+
 function written(key: string, ...values: (string | number | undefined)[]): Argument[] {
   return values.flatMap((value) => (value === undefined ? [] : bare(`${key}=${value}`)));
 }
@@ -27,6 +36,12 @@ const MEASURE = new RegExp(`^([^=]+)=(${MEASURES.join("|")})\\((.*)\\)$`);
 function readMeasure(reader: ArgumentReader): Measure | undefined {
   const [, name, of, field] = MEASURE.exec(reader.take(({ text }) => MEASURE.test(text)) ?? "") ?? [];
   return name === undefined ? undefined : { name, of: of as Measure["of"], ...(field && { field }) };
+}
+
+function readMeasures(reader: ArgumentReader): Measure[] | undefined {
+  const measures = reader.several(() => readMeasure(reader));
+  const stray = reader.take(({ text }) => MEASURES.some((of) => text === of || text.startsWith(`${of}(`)));
+  return stray === undefined ? measures : reader.need<Measure[]>(undefined, "Group by=kind average=mean(weight)");
 }
 
 /** `keep=age`, `years=age`, or `"double: item.age * 2"`. */
@@ -76,18 +91,18 @@ export const DATA_GRAMMARS: Grammars = {
   },
   sort: {
     read: (reader) => ({
-      by: settings(reader, "by")?.map((text) =>
+      by: byFields(reader)?.map((text) =>
         text.startsWith("-") ? { field: text.slice(1), descending: true } : { field: text },
       ),
     }),
     write: ({ by }) => written("by", ...by.map(({ field, descending }) => (descending ? `-${field}` : field))),
   },
   take: { read: (reader) => ({ count: reader.count() }), write: ({ count }) => [bare(count)] },
-  unique: { read: (reader) => ({ by: settings(reader, "by") }), write: ({ by = [] }) => written("by", ...by) },
+  unique: { read: (reader) => ({ by: byFields(reader) }), write: ({ by = [] }) => written("by", ...by) },
   group: {
     read: (reader) => ({
-      by: settings(reader, "by"),
-      measures: reader.several(() => readMeasure(reader)),
+      by: byFields(reader),
+      measures: readMeasures(reader),
       name: setting(reader, "class"),
     }),
     write: ({ by, measures, name }) => [

@@ -62,6 +62,7 @@ function wayTo(
   if (!way) return undefined;
   const body = `return ${pathCode("item", way.item, way.path, hierarchy)};`;
   const through: (Settings | false)[] = [
+    way.path !== "" && isNullable(way.type) && { kind: "filter", body: body.replace(/;$/, " !== null;") },
     way.path !== "" && { kind: "map", label: lastName(way.path), body },
     isList(way.type) && { kind: "split" },
     isNullable(way.type) && { kind: "cast", type: family },

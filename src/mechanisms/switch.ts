@@ -30,7 +30,8 @@ function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefi
 /** Gives each class its tag, and declares their union. */
 function taggedUnion(module: Module, type: TypeName): { union: string; tag: string } {
   const { hierarchy } = module;
-  const tag = module.once("tag", () => module.claimMember("kind", hierarchy.subtypes(OBJECT)));
+  const hasKind = hierarchy.types.some(({ fields }) => fields.some(({ name }) => name === "kind"));
+  const tag = module.once("tag", () => module.claimMember(hasKind ? "typeTag" : "kind", hierarchy.subtypes(OBJECT)));
   const union = module.once(`union of ${type}`, () => {
     const name = module.names.claim(`Any${typeWord(type)}`);
     const classes = hierarchy.concreteClasses(type);

@@ -2,6 +2,9 @@
 import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
+import { tallyAt, wireKey } from "../../replay/tallies";
+import { useEditor } from "../state/editor";
+import { usePlayback } from "../state/playback";
 import { rowsSize } from "./parts/card-sizes";
 import { DownloadResults } from "./parts/DownloadResults";
 import { LabelSetting } from "./parts/fields";
@@ -11,11 +14,32 @@ import type { CardProps, KindView } from "./view";
 
 const SHOWN_ITEMS = 5;
 
+/** The trace of a long run ends early, so it does not have the latest items. */
+function useIsPastTrace(id: string): boolean {
+  const incoming = useEditor((state) => state.compiled.graph.nodes.get(id)?.incoming);
+  return usePlayback(({ run, index }) =>
+    (incoming ?? [])
+      .map((wire) => wireKey(wire.index))
+      .some((key) => tallyAt(run, key, index) > (run?.tallies.get(key)?.passes.length ?? 0)),
+  );
+}
+
+function FirstLines({ id }: { id: string }): ReactNode {
+  const lines = usePlayback(({ run }) => run?.outputAt.get(id))?.slice(0, SHOWN_ITEMS + 1);
+  if (!lines?.length) return <p className="muted">Select this node to see its items.</p>;
+  return (
+    <pre className="mono" translate="no">
+      {lines.map(({ text }) => text).join("\n")}
+    </pre>
+  );
+}
+
 function Card({ node, step }: CardProps<NodeOf<"table">>): ReactNode {
+  const items = useArrived(node.id, SHOWN_ITEMS);
   return (
     <div className="node-rows">
       <div className="table-window">
-        <ItemTable items={useArrived(node.id, SHOWN_ITEMS)} mostColumns={4} />
+        {useIsPastTrace(node.id) ? <FirstLines id={node.id} /> : <ItemTable items={items} mostColumns={4} />}
       </div>
       <Status node={node} step={step} />
     </div>

@@ -183,7 +183,7 @@ export function openSheet(chunks: Chunks, layout: Layout): Sheet {
       if (line <= heading.line || (leaveOut.length > 0 && isLeftOut(row))) continue;
       if (cells.length > headings.length && filledWidth(row) > headings.length)
         throw new Error(
-          `line ${line} has ${filledWidth(row)} cells under ${headings.length} headings; put quotes around a cell that holds "${delimiter}", or read it without headings`,
+          `line ${line} has ${filledWidth(row)} cells under ${headings.length} headings; put quotes around a cell that holds "${delimiter}", or read it without headings and leave out their line`,
         );
       if (cells[0] !== heading.cells[0] || cells.join() !== heading.cells.join()) yield row;
     }

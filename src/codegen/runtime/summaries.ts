@@ -1,4 +1,5 @@
 // Helpers for generated programs: sorting, grouping and joining.
+import { timesOf } from "./dates";
 import { show } from "./show";
 
 export function isBlank(value: unknown): boolean {
@@ -30,6 +31,13 @@ export function sortedBy<T>(
     sorted = [...inOrder(first!), ...inOrder(second!), ...places("undefined")].map((at) => sorted[at]!);
   }
   return sorted;
+}
+
+/** The key of a text field: its date if the field holds dates such as "Sep 1 2009", and else the text. */
+export function textOrDate<T>(items: readonly T[], read: (item: T) => unknown): (item: T) => unknown {
+  const times = timesOf(items.map(read));
+  const byItem = new Map(times?.map((time, at) => [items[at], time]));
+  return times ? (item) => byItem.get(item) : read;
 }
 
 /** One key for a Map or a Set, the same for equal values. */

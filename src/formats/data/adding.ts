@@ -101,7 +101,15 @@ function withoutPlainColumns(type: TypeDeclaration): TypeDeclaration {
 function sourceFor({ shape, values, label, file }: DataImport, id: string): FlowNode {
   const { itemType: type, decimal, reading } = shape;
   if (file !== undefined)
-    return { id, kind: "data", label, file, type, ...(decimal && { decimal }), ...(reading && { reading }) };
+    return {
+      id,
+      kind: "data",
+      ...(label !== file && { label }),
+      file,
+      type,
+      ...(decimal && { decimal }),
+      ...(reading && { reading }),
+    };
   return { id, kind: "source", label, ...(type !== OBJECT && { type }), items: values };
 }
 

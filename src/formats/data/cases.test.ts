@@ -205,3 +205,17 @@ test("marks for blanks do not make a first row of data look like headings, and a
   const text = "1,?,3\n?,5,6\n7,8,?\n1,2,3\n4,5,6\n";
   expect([read(text).length, notes(text).slice(1)]).toEqual([5, [expect.stringContaining("2 more columns")]]);
 });
+
+test("NA among text, and dates that read two ways, get a note", () => {
+  expect(notes("sex,day\nmale,02/03/2020\nNA,04/01/2021")).toEqual([
+    expect.stringContaining("“NA” on line 3"),
+    expect.stringContaining("sorts as text"),
+  ]);
+});
+
+test("a visitor passes over features that have no geometry", async () => {
+  const geometries = [{ type: "Point", at: [1, 2] }, null, { type: "Circle", radius: 3 }];
+  const before = withImport(JSON.stringify(geometries.map((geometry, id) => ({ id, geometry }))));
+  const visited = compile(addVisitorFor("Geometry", before).edit(before.playground));
+  expect((await runTraced(visited)).lines).toEqual(expect.arrayContaining(["Point(2)", "Circle(3)"]));
+});

@@ -1,5 +1,6 @@
 // Proposes the type of one column of a table.
 import { bareAmount, decimalMarkOf, looksLikeCode, numberIn, saysMissing } from "../../codegen/runtime/cells";
+import { dateParts, timesOf } from "../../codegen/runtime/dates";
 import { orNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { listed, shortened } from "../../types/wording";
@@ -46,6 +47,19 @@ function asText(heading: string, odd: FilledCell[], count: number, { blanks = []
   return [{ text, ...(marks.length <= 3 && { offer }) }];
 }
 
+/** What a reader might not expect of a column of text. */
+function textNotes(heading: string, cells: readonly FilledCell[], { blanks = [] }: ImportChoices): ImportNote[] {
+  const texts = cells.map(({ text }) => text);
+  if (texts.length > 1 && texts.every(dateParts) && !timesOf(texts))
+    return [{ text: `${heading} holds dates in which the day cannot be told from the month, so it sorts as text.` }];
+  const missing = cells.find(({ text }) => /^(NA|N\/A|#N\/A|NaN|null)$/i.test(text));
+  if (!missing) return [];
+  const offer = { label: `Read “${missing.text}” as blank`, choices: { blanks: [...blanks, missing.text] } };
+  return [
+    { text: `${heading} is text, so “${missing.text}” on line ${missing.line} is a value like any other.`, offer },
+  ];
+}
+
 function twoWays(heading: string, example: string, decimal: Decimal): ImportNote {
   const other = decimal === "." ? "," : ".";
   const [read, unread] = [numberIn(example, decimal), numberIn(example, other)];
@@ -68,7 +82,7 @@ export function columnType(
   const orBlank = (type: TypeName): TypeName => (known.length < rowCount ? orNull(type) : type);
   const text = (...notes: ImportNote[]): Proposal => ({
     type: given.length < cells.length ? "string?" : "string",
-    notes,
+    notes: notes.length > 0 ? notes : textNotes(heading, given, choices),
   });
   if (known.length === 0) return text();
   if (known.every((cell) => TRUTH.test(cell.text))) return { type: orBlank("boolean"), notes: [] };

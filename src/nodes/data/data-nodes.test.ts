@@ -1,3 +1,5 @@
+import { changeNode } from "../../document/flow-edits";
+import { followingDerivedFields } from "../../compiler/derived-edits";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../compiler";
@@ -167,3 +169,36 @@ test("pipe text has words for them all", () => {
     nodes.filter(({ kind }) => kind !== "source").map((node) => ({ ...node, id: undefined }));
   expect(settings(readPipe(text, WHOLE, PIPE_WORDS).playground)).toEqual(expect.arrayContaining(settings(WHOLE)));
 });
+
+test("dates in words sort as dates", async () => {
+  const nodes = [
+    { id: "days", kind: "source", items: ["Sep 1 2009", "Mar 1 2010", "Apr 1 2010"] },
+    { id: "sort", kind: "sort", by: [] },
+    { id: "out", kind: "monitor" },
+  ];
+  const wires = [
+    { from: "days", to: "sort" },
+    { from: "sort", to: "out" },
+  ];
+  expect(await printed({ nodes, wires })).toBe("Sep 1 2009 | Mar 1 2010 | Apr 1 2010");
+});
+
+test("when a measure gets another name, the nodes after it follow", () => {
+  const before = compiled(
+    through(
+      { kind: "group", by: ["kind"], measures: [{ name: "count", of: "count" }] },
+      { kind: "sort", by: [{ field: "count" }] },
+      showing("${item.count}"),
+    ),
+  );
+  const change = changeNode("step0", (node) => ({ ...node, measures: [{ name: "mean", of: "mean", field: "mass" }] }));
+  const { nodes } = followingDerivedFields("step0", change, before)(before.playground);
+  expect(nodes.slice(2, 4)).toMatchObject([{ by: [{ field: "mean" }] }, showing("${item.mean}")]);
+});
+
+test.each([
+  ["Sort mass", "by=mass"],
+  ["Group by=kind mean mass", "average=mean(weight)"],
+])("pipe text says how to write %s", (text, form) =>
+  expect(() => readPipe(`Range 3 | ${text}`, WHOLE, PIPE_WORDS)).toThrow(form),
+);

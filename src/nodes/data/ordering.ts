@@ -7,7 +7,7 @@ import { warning } from "../../types/problem";
 import { listSchema } from "../../types/schema";
 import { INPUT_PORT, MAIN_OUTPUT, nodeShape, sameAsInput } from "../kind";
 import type { Arriving, InputPort, NodeKind, OutputPort } from "../kind";
-import { keyCode, pathCode, pathProblems, renamedPath } from "./paths";
+import { findPath, keyCode, pathCode, pathProblems, renamedPath } from "./paths";
 
 export const sortSchema = z.strictObject({
   ...nodeShape("sort"),
@@ -37,13 +37,17 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
   gather({ by }, [items], flow) {
     const { module } = flow;
     const { list, type } = items!;
-    const [sorted, name] = [flow.variable("sorted"), flow.variable(variableFor(type))];
+    const [sorted, name] = [flow.variable("sorted"), variableFor(type)];
+    const keyOf = (field: string): string => {
+      const read = `(${name}) => ${pathCode(name, type, field, module.hierarchy)}`;
+      const isText = nonNull(field === "" ? type : findPath(type, field, module.hierarchy)!.type) === "string";
+      return isText ? `${module.helpers.use("textOrDate")}(${list}, ${read})` : read;
+    };
     const orders = (by.length > 0 || module.hierarchy.fields(nonNull(type)).length > 0 ? by : [{ field: "" }]).map(
-      ({ field, descending }) =>
-        `[(${name}) => ${pathCode(name, type, field, module.hierarchy)}, "${descending ? "descending" : "ascending"}"]`,
+      ({ field, descending }) => `[${keyOf(field)}, "${descending ? "descending" : "ascending"}"]`,
     );
     flow.statement([bracketed(`const ${sorted} = ${module.helpers.use("sortedBy")}(`, [list, ...orders], ")"), ";"]);
-    flow.block(`for (const ${name} of ${sorted})`, () => flow.send(MAIN_OUTPUT, { name }));
+    flow.loop(name, sorted, (each) => flow.send(MAIN_OUTPUT, { name: each }));
   },
   renamed: (node, renamer) => ({
     ...node,

@@ -26,8 +26,8 @@ function measure(shapes: Shape[], onOut: (number: number) => void): void {
 const measureShapes: Shape[] = [];
 
 const shapes: Shape[] = [new Circle(1), new Square(3, 4), new Rectangle(3, 4)];
-for (const shape2 of shapes) {
-  measureShapes.push(shape2);
+for (const shape of shapes) {
+  measureShapes.push(shape);
 }
 
 measure(measureShapes, (number) => {

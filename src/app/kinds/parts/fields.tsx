@@ -1,8 +1,9 @@
 // What the forms of all node kinds are made of: fields that are each bound to one setting of a node.
 import type { ReactNode } from "react";
+import { followingDerivedFields } from "../../../compiler/derived-edits";
 import { changeNode } from "../../../document/flow-edits";
 import type { FlowNode, NodeOf } from "../../../nodes";
-import { edit } from "../../state/editor";
+import { edit, useEditor } from "../../state/editor";
 import { LabelledChoice } from "../../ui/choices";
 import { Labelled, TextField } from "../../ui/controls";
 import { numberFault } from "../../ui/faults";
@@ -11,7 +12,10 @@ import { withChanges } from "../../ui/forms/with-changes";
 
 /** Gives the function that edits this node's settings. */
 export function setter<N extends FlowNode>({ id }: N): (changes: Partial<N>) => void {
-  return (changes) => edit(changeNode(id, (node) => withChanges(node as N, changes)));
+  return (changes) => {
+    const change = changeNode(id, (node) => withChanges(node as N, changes));
+    edit(followingDerivedFields(id, change, useEditor.getState().compiled));
+  };
 }
 
 /** The settings of `N` that hold a `Value`. */

@@ -1,5 +1,6 @@
 // A chart's points as SVG, by Observable Plot.
 import * as Plot from "@observablehq/plot";
+import { timesOf } from "../../../codegen/runtime/dates";
 import { entryOf, isBlank } from "../../../codegen/runtime/summaries";
 import type { NodeOf } from "../../../nodes";
 import { chartHeadings } from "../../../nodes/data/chart";
@@ -39,12 +40,13 @@ export function chartData(node: NodeOf<"chart">, rows: readonly TappedRow[]): Ch
   const isBars = node.mark === "bar";
   const whole = rows.filter((row) => typeof row[y] === "number" && (isBars || !isBlank(row[x])));
   const areDates = !isBars && whole.every((row) => ISO_DATE.test(String(row[x])));
+  const times = isBars ? undefined : timesOf(whole.map((row) => row[x]));
   const xOf = (cell: TappedRow[string] | undefined): Point["x"] =>
     areDates ? new Date(String(cell)) : typeof cell === "number" && !isBars ? cell : cellText(cell) || "(blank)";
   const series = [...new Set(whole.map((row) => cellText(row[color!])))];
   const named = new Set(series.length > COLOURS.length ? series.slice(0, COLOURS.length - 1) : series);
-  const all = whole.map((row) => ({
-    x: xOf(row[x]),
+  const all = whole.map((row, at) => ({
+    x: times ? new Date(times[at]!) : xOf(row[x]),
     y: row[y] as number,
     to: row.to as number,
     series: named.has(cellText(row[color!])) ? cellText(row[color!]) || "(blank)" : "(others)",
@@ -116,7 +118,7 @@ export function plot(node: NodeOf<"chart">, { points }: ChartData, { width, heig
       Plot.ruleY([0]),
     ],
   };
-  const room = liesDown ? (height - 60) / 13 : (width - 60) / (longest * 7 + 6);
+  const room = liesDown ? (height - 60) / 13 : (width - (color ? 150 : 60)) / (longest * 7 + 6);
   const along: Plot.ScaleOptions = {
     label: node.mark === "histogram" ? node.x : x,
     ...(isOrdinal && {
@@ -127,13 +129,14 @@ export function plot(node: NodeOf<"chart">, { points }: ChartData, { width, heig
     }),
     ...(typeof labels[0] === "number" && { tickFormat: cellText }),
   };
+  const isLarge = points.some((point) => Math.abs(point.y) >= 1e5);
   const values: Plot.ScaleOptions = {
     label: y,
     grid: true,
     nice: true,
     tickFormat: (value: number) =>
       value.toLocaleString("en", {
-        notation: Math.abs(value) >= 1e5 ? "compact" : "standard",
+        notation: isLarge ? "compact" : "standard",
         maximumSignificantDigits: 6,
       }),
   };

@@ -23,8 +23,9 @@ import { FirstLines, Preview } from "./Preview";
 import { TypesForm } from "./TypesForm";
 import type { Import } from "./use-import";
 
-/** Past this many items a file is proposed, to keep the link short. */
+/** Past this many items, or characters, a file is proposed, to keep the link short. */
 const SHORT_LIST = 100;
+const SHORT_TEXT = 50_000;
 const WHOLE = "(whole)";
 const PLACES = { inline: "In the playground and its link", file: "In a file that the playground reads" };
 const LEGACY = "This file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
@@ -99,7 +100,8 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
   const [chosenPlace, setPlace] = useState<string>();
   const keys = useMemo(() => (values ? keyFields(shape!, values) : []), [shape, values]);
   const needsFile = useMemo(() => values && inlineFault(shape!, values), [shape, values]);
-  const place = needsFile ? "file" : (chosenPlace ?? (values && values.length > SHORT_LIST ? "file" : "inline"));
+  const isLong = (values?.length ?? 0) > SHORT_LIST || data.text.length > SHORT_TEXT;
+  const place = needsFile ? "file" : (chosenPlace ?? (isLong ? "file" : "inline"));
   const keyField = keys.includes(chosenKey) ? chosenKey : "";
   const file = shape && place === "file" ? fileNameFor(data, shape) : undefined;
   const family = shape && mainFamily(shape);

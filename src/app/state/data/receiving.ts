@@ -12,6 +12,8 @@ import { openFile } from "../opening";
 import { notify, showDialog } from "../view";
 import { javaFilesIn } from "./folders";
 
+const SLOW_BYTES = 4_000_000;
+
 /** A shared link names its files but does not hold them. */
 function isAwaited(name: string): boolean {
   const isRead = useEditor.getState().compiled.program.files.some(({ file, writes }) => file === name && !writes);
@@ -22,6 +24,8 @@ function isAwaited(name: string): boolean {
 async function receiveFile(file: File, mayOpen: boolean): Promise<boolean> {
   const { name } = file;
   refuseIfHuge(file.size);
+  if (file.size > SLOW_BYTES)
+    notify({ tone: "info", message: `Reading ${name}. A file of this size takes some seconds.` });
   const { text, isLegacy } = decodeBytes(new Uint8Array(await file.arrayBuffer()));
   if (/\.sav$/i.test(name) || isAwaited(name)) {
     const fault = fileNameFault(name);
