@@ -3,8 +3,10 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import manifest from "./package.json" with { type: "json" };
 import { licenceNotices, noteBundled } from "./scripts/licence-notices.ts";
 import { precompress } from "./scripts/precompress.ts";
+import { quickStart } from "./scripts/quick-start.ts";
 
 /** Monaco and React Flow set styles inline. A blob worker times our own generated dispatch code; nothing a user wrote goes into one. */
 const POLICY = [
@@ -71,14 +73,17 @@ const SMALLER_BUILDS = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, licenceNotices(), precompress],
+  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, quickStart, licenceNotices(), precompress],
   resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
-  worker: { format: "es", plugins: () => [noteBundled()] },
+  worker: { format: "es", plugins: () => [noteBundled()], rolldownOptions: { output: { codeSplitting: false } } },
+  // Node takes longer to find and load a package's many files than to run them.
+  ssr: isSsrBuild ? { noExternal: true, external: Object.keys(manifest.dependencies) } : {},
   build: isSsrBuild
     ? {
         outDir: "dist/cli",
         target: "node20",
         copyPublicDir: false,
+        minify: true,
         rolldownOptions: {
           input: { main: "src/cli/main.ts", worker: "src/cli/worker.ts" },
           output: { chunkFileNames: "[name]-[hash].js" },

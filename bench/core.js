@@ -5,3 +5,5 @@ export { inProcessSandbox } from "../src/compiler/testing/harness";
 export * from "../src/compiler/testing/shorthand";
 export { loadJava } from "../src/compiler/java";
 export { projectSources } from "../src/formats/project-sources";
+export { precompress } from "../scripts/precompress";
+export { fileServer } from "../src/cli/serve";

@@ -2,7 +2,18 @@
 import { cpus } from "node:os";
 import { build } from "vite";
 
-const SUITES = ["dispatch", "pipeline", "data", "scaling", "startup", "editing", "dragging", "endurance"];
+const SUITES = [
+  "dispatch",
+  "pipeline",
+  "data",
+  "scaling",
+  "memory",
+  "command",
+  "startup",
+  "editing",
+  "dragging",
+  "endurance",
+];
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !SUITES.includes(name));
 if (unknown) {

@@ -1,35 +1,80 @@
-// The script that the page needs before its canvas works, and whether a token moves without Monaco.
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+// A first visit on a school's network, until the first item moves, against a plain React Flow page's first node.
 import { withApp } from "./browser.js";
-import { note, verdict } from "./measure.js";
+import { note, percentile, verdict } from "./measure.js";
+import { servePlainPage } from "./plain-page.js";
+import { slowProxy } from "./school-network.js";
 
-const kilobytes = (files) =>
-  files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/app/${file}`)).length, 0) / 1000;
+const VISITS = 7;
+const NODE = '.react-flow__node[style*="visibility: visible"]';
+
+function watch(sights) {
+  Object.assign(window, { seen: {}, shifted: 0 });
+  new MutationObserver(() => {
+    for (const [name, selector] of Object.entries(sights))
+      if (!window.seen[name] && document.querySelector(selector)) window.seen[name] = performance.now();
+  }).observe(document, { childList: true, subtree: true, attributeFilter: ["style"] });
+  new PerformanceObserver((list) => {
+    for (const { value } of list.getEntries()) window.shifted += value;
+  }).observe({ type: "layout-shift", buffered: true });
+}
+
+/** When each of the sights was first seen, with an empty cache. */
+async function visit(browser, { url, log }, sights) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  await page.addInitScript(watch, sights);
+  log.length = 0;
+  await page.goto(url, { waitUntil: "commit" });
+  await page.waitForFunction((count) => Object.keys(window.seen).length === count, Object.keys(sights).length, {
+    polling: 500,
+  });
+  const { seen, shifted, origin } = await page.evaluate(() => ({
+    seen: window.seen,
+    shifted: window.shifted,
+    origin: performance.timeOrigin,
+  }));
+  await page.close();
+  const early = log.filter(({ ended }) => ended - origin < (seen["moving item"] ?? Infinity));
+  if (process.env.WATERFALL)
+    for (const { path, bytes, started, ended } of early)
+      console.log(Math.round(started - origin), Math.round(ended - origin), bytes, path);
+  return { ...seen, shifted, kilobytes: early.reduce((sum, { bytes }) => sum + bytes, 0) / 1000 };
+}
 
 export default function startup() {
-  return withApp(async ({ page, url }) => {
-    await page.addInitScript(() => {
-      window.seen = {};
-      new MutationObserver(() => {
-        for (const [name, selector] of [
-          ["canvas", '.react-flow__node[style*="visibility: visible"]'],
-          ["first token", ".token"],
-          ["Monaco", ".view-line"],
-        ]) {
-          if (document.querySelector(selector)) window.seen[name] ??= performance.now();
-        }
-      }).observe(document, { childList: true, subtree: true, attributeFilter: ["style"] });
-    });
-    await page.goto(url);
-    await page.waitForFunction(() => window.seen.Monaco && window.seen["first token"]);
-    const seen = await page.evaluate(() => window.seen);
-    const requests = await page.evaluate(() => performance.getEntriesByType("resource").map((each) => each.toJSON()));
-    const scripts = requests.flatMap(
-      ({ name, startTime }) => (startTime < seen.canvas && /assets\/.*\.js$/.exec(name)) || [],
+  return withApp(async ({ browser, url }) => {
+    const plainPage = await servePlainPage();
+    const [ourLine, plainLine] = [await slowProxy(url), await slowProxy(plainPage.url)];
+    const sights = {
+      canvas: NODE,
+      "coloured code": ".plain-code span span",
+      "moving item": ".token",
+      Monaco: ".view-line",
+    };
+    const [ours, plain] = [[], []];
+    for (let round = 0; round < VISITS; round++) {
+      plain.push(await visit(browser, plainLine, { canvas: NODE }));
+      ours.push(await visit(browser, ourLine, sights));
+    }
+    const median = (visits, key) =>
+      percentile(
+        visits.map((each) => each[key]),
+        0.5,
+      );
+    verdict(
+      "first moving item against the plain page's first node",
+      median(ours, "moving item") / median(plain, "canvas"),
+      { atMost: 4 },
     );
-    note("script requested before the canvas shows", { gzipped: kilobytes(scripts) }, "kB");
-    verdict("first token ahead of Monaco, ms", seen.Monaco - seen["first token"], { atLeast: 0 });
-    note("first seen", seen, "ms");
+    note(
+      "first seen",
+      {
+        "plain node": median(plain, "canvas"),
+        ...Object.fromEntries(Object.keys(sights).map((key) => [key, median(ours, key)])),
+      },
+      "ms",
+    );
+    note("fetched by then", { ours: median(ours, "kilobytes"), plain: median(plain, "kilobytes") }, "kB");
+    verdict("layout shift, until Monaco has taken over", median(ours, "shifted"), { atMost: 0.01 });
+    for (const each of [ourLine, plainLine, plainPage]) each.close();
   });
 }

@@ -7,13 +7,14 @@ import type { Plugin } from "vite";
 
 const COMPRESSIBLE = /\.(js|css|wasm|ttf|txt)$/;
 const LEAST_BYTES = 1_024;
-/** The two higher levels take twenty times as long. */
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
+/** The best level takes twenty times as long, so only what a first visit waits for gets it. */
+const AWAITED = /[\\/](index-|sandbox\.worker-|emscripten-module-)[^\\/]*$/;
 
 async function compress(path: string): Promise<void> {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: AWAITED.test(path) ? 11 : 7 };
   const bytes = await readFile(path);
   if (bytes.length < LEAST_BYTES) return;
-  await writeFile(`${path}.br`, await promisify(brotliCompress)(bytes, BROTLI));
+  await writeFile(`${path}.br`, await promisify(brotliCompress)(bytes, { params }));
   await writeFile(`${path}.gz`, await promisify(gzip)(bytes, { level: 9 }));
 }
 

@@ -13,3 +13,8 @@ window.show = ({ nodes, wires }, { width, height }) => {
   });
   createRoot(document.getElementById("root")).render(createElement("div", { style: { width, height } }, flow));
 };
+
+if (location.hash === "") {
+  const nodes = ["a", "b", "c"].map((id, at) => ({ id, position: { x: 200 * at, y: 0 } }));
+  window.show({ nodes, wires: [{ from: "a", to: "b" }] }, { width: innerWidth, height: innerHeight });
+}

@@ -10,7 +10,7 @@ import type { Command, Options } from "./command";
 import { gradeAll, gradesTable } from "./grade";
 import { importCommand } from "./import";
 import { explainCompiled, runCompiled } from "./run";
-import { serve } from "./serve";
+
 import { readSource } from "./source";
 import { printable, warn, writeOutput } from "./terminal";
 import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
@@ -51,6 +51,7 @@ export const SERVE: Command = {
       (n) => Number.isInteger(n) && n >= 0 && n < 65_536,
       "a number from 0 to 65535",
     );
+    const { serve } = await import("./serve");
     process.stdout.write(`Dispatch Playground is at ${await serve(String(options.host || "127.0.0.1"), port)}\n`);
     return EXIT.fine;
   },

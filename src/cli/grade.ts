@@ -8,9 +8,9 @@ import type { Answer, Graded } from "../library/class-grades";
 import { answersInList, namesPlayground } from "../library/class-list";
 import { Sandbox } from "../sandbox/sandbox";
 import { messageOf, shortened } from "../types/wording";
-import { spawn } from "./run";
 import { readSource, readText, sourceName } from "./source";
 import { warn } from "./terminal";
+import { spawn } from "./thread";
 
 async function open(source: string): Promise<Playground> {
   return (await readSource(source)).playground;

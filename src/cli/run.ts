@@ -1,5 +1,4 @@
 // Runs a compiled playground in the sandbox.
-import { Worker } from "node:worker_threads";
 import type { Program } from "../codegen/program";
 import type { Compiled } from "../compiler";
 import { callTree } from "../replay/call-tree";
@@ -8,21 +7,13 @@ import { fullSecondsFor } from "../sandbox/allowances";
 import { failureProblem, noteProblem } from "../sandbox/failure";
 import { fileAccess } from "../sandbox/file-access";
 import { Sandbox } from "../sandbox/sandbox";
-import type { Spawn } from "../sandbox/sandbox";
 import type { RunResult, TraceEvent } from "../sandbox/trace";
 import { LIMITS } from "../types/limits";
 import type { Problem } from "../types/problem";
 import { readFiles, writeFiles } from "./folder";
 import { askFileNames } from "./prompt";
 import { printable } from "./terminal";
-
-export const spawn: Spawn = (onMessage, onError) => {
-  // Held in a variable so that the bundler leaves the URL alone: the worker is built beside this file.
-  const file = "./worker.js";
-  const worker = new Worker(new URL(file, import.meta.url));
-  worker.on("message", onMessage).on("error", (error) => onError(error.message));
-  return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
-};
+import { spawn } from "./thread";
 
 export interface RunOptions {
   /** Without it, the usual limit for the files that are read. */

@@ -1,7 +1,8 @@
 // The sandbox's thread under Node.
 import { parentPort } from "node:worker_threads";
-import { execute } from "../sandbox/execute";
+import { execute, prepareEngine } from "../sandbox/execute";
 import type { RunRequest } from "../sandbox/trace";
 
 const port = parentPort!;
 port.on("message", (request: RunRequest) => void execute(request, (message) => port.postMessage(message)));
+prepareEngine();

@@ -1,10 +1,11 @@
 // Keeps edits inside the limits that the loader holds to, so that whatever is built can be opened again.
 import { LIMITS } from "../types/limits";
+import { withCommas } from "../types/wording";
 import type { Playground } from "./schema";
 
 export function limitPassed({ nodes, types, operations, java = [] }: Playground): string | undefined {
   const most = (count: number, what: string): string =>
-    `A playground holds at most ${count.toLocaleString("en")} ${what}, which is the limit.`;
+    `A playground holds at most ${withCommas(count)} ${what}, which is the limit.`;
   if (nodes.length > LIMITS.nodes) return most(LIMITS.nodes, "nodes");
   if (java.length > LIMITS.javaFiles) return most(LIMITS.javaFiles, "Java files");
   if (types.length > LIMITS.types) return most(LIMITS.types, "types");

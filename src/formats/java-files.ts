@@ -1,9 +1,10 @@
 // Java as it arrives: pasted, or as files.
-import { LoadError } from "../document/load";
 import type { JavaFile } from "../document/java";
+import { LoadError } from "../document/load";
 import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";
 import { LIMITS } from "../types/limits";
+import { withCommas } from "../types/wording";
 
 const TYPE_HEAD =
   /(?:^|[\s;{}])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\p{N}_$]*)\s*(?:[<({]|extends\b|implements\b|permits\b)/u;
@@ -40,7 +41,7 @@ export function javaPlayground(
     );
   if (files.reduce((sum, { text }) => sum + text.length, 0) > LIMITS.javaCharacters)
     throw new LoadError(
-      `This is more than ${LIMITS.javaCharacters.toLocaleString("en")} characters of Java, which is the limit.`,
+      `This is more than ${withCommas(LIMITS.javaCharacters)} characters of Java, which is the limit.`,
     );
   return { ...emptyPlayground(title), java: [...files] };
 }

@@ -3,13 +3,19 @@ import { prepared } from "../compiler/java";
 import { LoadError, loadPlayground } from "../document/load";
 import type { Playground } from "../document/schema";
 import { didYouMean, shortened } from "../types/wording";
+import firstLesson from "./lessons/collisions.json";
 import { puzzleSlugged } from "./practice/names";
 
-const FILES = import.meta.glob<unknown>(["./lessons/*.json", "./exercises/*.json"], { import: "default" });
+const FILES = import.meta.glob<unknown>(["./lessons/*.json", "./exercises/*.json", "!./lessons/collisions.json"], {
+  import: "default",
+});
 
 export const FIRST_LESSON = "collisions";
 
 const BY_SLUG = new Map(Object.entries(FILES).map(([path, load]) => [path.replace(/^.*\/|\.json$/g, ""), load]));
+
+// The first visit should not wait for one more request.
+BY_SLUG.set(FIRST_LESSON, () => Promise.resolve(firstLesson));
 
 export const LESSON_SLUGS: readonly string[] = [...BY_SLUG.keys()];
 

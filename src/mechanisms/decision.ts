@@ -2,6 +2,7 @@
 import { NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
+import { withCommas } from "../types/wording";
 import type { Obstacle } from "./mechanism";
 import { onOf } from "./operation";
 import type { Operation } from "./operation";
@@ -23,7 +24,7 @@ export type Questions = readonly (readonly TypeName[])[];
 const MOST_BRANCHES = 20_000;
 
 export const TOO_MANY_BRANCHES: Obstacle = {
-  reason: `it would take more than ${MOST_BRANCHES.toLocaleString("en")} branches, which is the limit`,
+  reason: `it would take more than ${withCommas(MOST_BRANCHES)} branches, which is the limit`,
 };
 
 /** Undefined when written out it would be too large. `shared` says whether equal subtrees are written only once. */

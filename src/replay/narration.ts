@@ -5,7 +5,7 @@ import { kindOf, titleOf } from "../nodes";
 import { snapshotText } from "../sandbox/trace";
 import { VOID } from "../types/expression";
 import { LIMITS } from "../types/limits";
-import { capitalized, counted, listed, shortened, withArticle } from "../types/wording";
+import { capitalized, counted, listed, shortened, withArticle, withCommas } from "../types/wording";
 import type { Frame, Run, Step, Token } from "./steps";
 
 export function narrate(step: Step, run: Run): string {
@@ -47,7 +47,7 @@ export function narrate(step: Step, run: Run): string {
       if (step.source) return step.text === "" ? "The line ends." : `It prints “${shortened(step.text, 100)}”.`;
       return `${frame || !node ? "The body" : titleOf(node)} prints “${shortened(step.text, 100)}”.`;
     case "trace-full":
-      return `The trace stops here, at its limit of ${LIMITS.traceSteps.toLocaleString("en")} steps. The run went on.`;
+      return `The trace stops here, at its limit of ${withCommas(LIMITS.traceSteps)} steps. The run went on.`;
     case "end":
       if (run.failure) return `The run stopped. ${run.failure.message}`;
       if (run.steps.length > 2) return `The run is over. It printed ${counted(run.result.printedLines, "line")}.`;

@@ -56,6 +56,11 @@ async function startEngine(megabytes: number): Promise<Engine> {
   };
 }
 
+/** Starts the engine ahead of the first run, which tries again if this fails. */
+export function prepareEngine(): void {
+  (engine ??= startEngine(memoryFor(undefined))).catch(() => (engine = undefined));
+}
+
 export async function execute(request: RunRequest, post: (message: WorkerMessage) => void): Promise<void> {
   const megabytes = memoryFor(request.files);
   if (engine && (await engine).megabytes !== megabytes) engine = undefined;

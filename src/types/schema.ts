@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { normalized } from "./expression";
 import { LIMITS } from "./limits";
+import { withCommas } from "./wording";
 
 export type Value = null | string | number | boolean | Value[] | ObjectValue;
 
@@ -18,7 +19,7 @@ export function listSchema<T extends z.ZodMiniType>(
   most = Infinity,
   what = "entries",
 ): z.ZodMiniDefault<z.ZodMiniArray<T>> {
-  const message = `There are more than ${most.toLocaleString("en")} ${what}, which is the limit.`;
+  const message = `There are more than ${withCommas(most)} ${what}, which is the limit.`;
   const list = most === Infinity ? z.array(entry) : z.array(entry).check(z.maxLength(most, message));
   return z._default(list, () => []);
 }

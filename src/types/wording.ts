@@ -12,7 +12,12 @@ export function listed(words: readonly string[], conjunction = "and", most = 8):
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural(noun)}`;
+  return `${withCommas(count)} ${count === 1 ? noun : plural(noun)}`;
+}
+
+/** `12,000`. The first call of `toLocaleString` takes 25 ms, which every start would pay. */
+export function withCommas(count: number): string {
+  return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+\b)/g, ",");
 }
 
 export function plural(noun: string): string {

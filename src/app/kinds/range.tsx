@@ -2,13 +2,14 @@
 import { ListOrdered } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
+import { withCommas } from "../../types/wording";
 import { NumberSetting } from "./parts/fields";
 import { summaryCard } from "./parts/summary";
 import type { SummaryLine } from "./parts/summary";
 import type { KindView } from "./view";
 
 function linesOf({ from, to, step = 1 }: NodeOf<"range">): SummaryLine[] {
-  return [{ text: `${from} to ${to.toLocaleString("en")}${step === 1 ? "" : ` by ${step}`}` }];
+  return [{ text: `${from} to ${withCommas(to)}${step === 1 ? "" : ` by ${step}`}` }];
 }
 
 function Form({ node }: { node: NodeOf<"range"> }): ReactNode {

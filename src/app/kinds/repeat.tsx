@@ -5,6 +5,7 @@ import type { NodeOf } from "../../nodes";
 import { OBJECT } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import { runTimeTypeOf } from "../../types/values";
+import { withCommas } from "../../types/wording";
 import { wholeNumberFault } from "../ui/faults";
 import { ValueEditor } from "../ui/forms/ValueEditor";
 import { NumberSetting, setter } from "./parts/fields";
@@ -14,7 +15,7 @@ import { valueSummary } from "./parts/value-summary";
 import type { KindView } from "./view";
 
 function linesOf({ value, count }: NodeOf<"repeat">, hierarchy: Hierarchy): SummaryLine[] {
-  return [{ type: runTimeTypeOf(value), text: `${valueSummary(value, hierarchy)[0]} × ${count.toLocaleString("en")}` }];
+  return [{ type: runTimeTypeOf(value), text: `${valueSummary(value, hierarchy)[0]} × ${withCommas(count)}` }];
 }
 
 function Form({ node }: { node: NodeOf<"repeat"> }): ReactNode {

@@ -2,6 +2,7 @@
 import { ListStart } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
+import { withCommas } from "../../types/wording";
 import { wholeNumberFault } from "../ui/faults";
 import { NumberSetting } from "./parts/fields";
 import { summaryCard } from "./parts/summary";
@@ -14,6 +15,6 @@ function Form({ node }: { node: NodeOf<"take"> }): ReactNode {
 export const takeView: KindView<NodeOf<"take">> = {
   icon: ListStart,
   holdsRows: true,
-  ...summaryCard(({ count }) => [{ text: `the first ${count.toLocaleString("en")}` }]),
+  ...summaryCard(({ count }) => [{ text: `the first ${withCommas(count)}` }]),
   Form,
 };

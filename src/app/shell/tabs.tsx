@@ -3,6 +3,7 @@
 import { lazy, useEffect } from "react";
 import type { ReactNode } from "react";
 import { hasJava } from "../../compiler/java";
+import { withCommas } from "../../types/wording";
 import { Canvas } from "../panels/canvas/Canvas";
 import { CodePane, PlainCode } from "../panels/code/CodePane";
 import { Output } from "../panels/output/Output";
@@ -54,7 +55,7 @@ function Count({ count, severity }: { count: number; severity?: string | undefin
   return (
     count > 0 && (
       <span className="count" data-severity={severity}>
-        {count.toLocaleString("en")}
+        {withCommas(count)}
       </span>
     )
   );

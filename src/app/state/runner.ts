@@ -14,8 +14,12 @@ import { lastIndex, usePlayback } from "./playback";
 
 export const KEPT_LINES = 10_000;
 
+/** See scripts/quick-start.ts. */
+const page = globalThis as { earlySandbox?: Worker };
+
 export const spawnWorker: Spawn = (onMessage, onError) => {
-  const worker = new Worker(new URL("./sandbox.worker.ts", import.meta.url), { type: "module" });
+  const worker = page.earlySandbox ?? new Worker(new URL("./sandbox.worker.ts", import.meta.url), { type: "module" });
+  delete page.earlySandbox;
   worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => onMessage(data);
   worker.onerror = (event) => onError(event.message || "its script did not load.");
   return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };

@@ -1,6 +1,7 @@
 // Why a text field's draft cannot be committed. Each gives undefined for a draft that can.
 import { nameFault } from "../../types/identifiers";
 import type { NameRole } from "../../types/identifiers";
+import { withCommas } from "../../types/wording";
 
 export function numberFault(draft: string): string | undefined {
   return draft.trim() !== "" && Number.isFinite(Number(draft)) ? undefined : "Type a number, such as 2.5.";
@@ -10,7 +11,7 @@ export function wholeNumberFault(least: number, most: number): (draft: string) =
   return (draft) =>
     /^\d+$/.test(draft.trim()) && Number(draft) >= least && Number(draft) <= most
       ? undefined
-      : `Type a whole number from ${least} to ${most.toLocaleString("en")}.`;
+      : `Type a whole number from ${least} to ${withCommas(most)}.`;
 }
 
 export function freeNameFault(

@@ -10,6 +10,7 @@ import { LIMITS } from "../../types/limits";
 import { valueSchema } from "../../types/schema";
 import type { Field, ObjectValue, TypeDeclaration, Value } from "../../types/schema";
 import { valueFault } from "../../types/values";
+import { withCommas } from "../../types/wording";
 import { typeNameFor } from "./naming";
 import type { DataShape } from "./shape";
 
@@ -38,7 +39,7 @@ export function inlineFault(
   isForLink = true,
 ): string | undefined {
   if (isForLink && (values.length > INLINE_LIMITS.items || JSON.stringify(values).length > INLINE_LIMITS.characters))
-    return `A link holds at most ${INLINE_LIMITS.items.toLocaleString("en")} imported items, or ${INLINE_LIMITS.characters / 1000} kB of them.`;
+    return `A link holds at most ${withCommas(INLINE_LIMITS.items)} imported items, or ${INLINE_LIMITS.characters / 1000} kB of them.`;
   const { hierarchy } = checkTypes(types);
   if (values.some((value) => !valueSchema.safeParse(value).success))
     return `A playground holds values up to ${LIMITS.valueDepth} deep.`;

@@ -1,6 +1,7 @@
 // Checks a whole program in javac's order: syntax, then declarations, then code, then flow. Errors in one stop the next.
 import { firstFree } from "../../types/identifiers";
 import { LIMITS } from "../../types/limits";
+import { withCommas } from "../../types/wording";
 import { checkFlow } from "../flow";
 import type { ClassSymbol, ClassType, SourceFile } from "../model/types";
 import { JavaRefusal, refuse } from "../refusal";
@@ -76,7 +77,7 @@ function enterFile(file: SourceFile, world: World): Scope {
 
 function refuseExcess(texts: readonly Text[], world: World): void {
   const size = texts.reduce((sum, { text }) => sum + text.length, 0);
-  const limit = LIMITS.javaCharacters.toLocaleString("en");
+  const limit = withCommas(LIMITS.javaCharacters);
   if (size > LIMITS.javaCharacters)
     world.report(
       texts[0]!,

@@ -1,6 +1,7 @@
 // The list inside a node. A long one shows a window around the row that matters.
 import type { ReactNode } from "react";
 import type { Place } from "../../../types/problem";
+import { withCommas } from "../../../types/wording";
 import { hover, select } from "../../state/editor";
 import { useView } from "../../state/view";
 import type { RowState } from "../../ui/method-states";
@@ -21,7 +22,7 @@ export function Rows({ count, around = 0, empty, children }: RowsProps): ReactNo
   return (
     <div className="node-rows">
       {Array.from({ length: shown }, (_, offset) => children(first + offset))}
-      {count > shown && <div className="node-row muted">and {(count - shown).toLocaleString("en")} more</div>}
+      {count > shown && <div className="node-row muted">and {withCommas(count - shown)} more</div>}
       {count === 0 && <div className="node-row muted">{empty}</div>}
     </div>
   );

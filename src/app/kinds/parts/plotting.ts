@@ -5,7 +5,7 @@ import { entryOf, isBlank } from "../../../codegen/runtime/summaries";
 import type { NodeOf } from "../../../nodes";
 import { chartHeadings } from "../../../nodes/data/chart";
 import type { TappedRow } from "../../../sandbox/trace";
-import { counted, shortened } from "../../../types/wording";
+import { counted, shortened, withCommas } from "../../../types/wording";
 import { cellText } from "../../ui/grid/columns";
 
 const MOST_BARS = 40;
@@ -56,7 +56,7 @@ export function chartData(node: NodeOf<"chart">, rows: readonly TappedRow[]): Ch
   const categories = new Set(isBars ? all.map((point) => point.x) : []).size;
   const caveats = [
     whole.length < rows.length && `${counted(rows.length - whole.length, "item")} with a blank left out.`,
-    categories > MOST_BARS && `The first ${MOST_BARS} of ${categories.toLocaleString("en")} bars.`,
+    categories > MOST_BARS && `The first ${MOST_BARS} of ${withCommas(categories)} bars.`,
     isBars && categories < all.length && !color && "Items with one label are added up.",
     !isBars && stride > 1 && `One point in ${stride} is drawn.`,
   ];

@@ -6,7 +6,7 @@ import { latestValue, tallyAt, valuesUpTo, wireKey } from "../../../replay/talli
 import { snapshotText } from "../../../sandbox/trace";
 import type { Snapshot } from "../../../sandbox/trace";
 import type { Hierarchy } from "../../../types/hierarchy";
-import { shortened } from "../../../types/wording";
+import { shortened, withCommas } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
 import { useHierarchy } from "../../ui/host";
@@ -51,7 +51,7 @@ export function Status({ node, step }: CardProps<FlowNode>): ReactNode {
   return (
     <div className="node-row status">
       <span className="muted">
-        {count.toLocaleString("en")} {isSource ? "out" : "in"}
+        {withCommas(count)} {isSource ? "out" : "in"}
       </span>
       {latest && (
         <TypeName type={latest.type}>

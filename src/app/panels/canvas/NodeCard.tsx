@@ -14,7 +14,7 @@ import { latestStepAt } from "../../../replay/navigation";
 import type { Step } from "../../../replay/steps";
 import { rowKey, tallyAt } from "../../../replay/tallies";
 import { erased } from "../../../types/expression";
-import { shortened } from "../../../types/wording";
+import { shortened, withCommas } from "../../../types/wording";
 import { viewOf } from "../../kinds";
 import { hasPortRows, pairsItems, portLabel, sizeOf } from "../../kinds/sizes";
 import { edit, hover, useEditor } from "../../state/editor";
@@ -41,7 +41,7 @@ function itemsAt(step: Step | undefined, { node }: GraphNode): { type: string; b
 
 function Taken({ node, row }: { node: string; row: number }): ReactNode {
   const count = usePlayback(({ run, index }) => tallyAt(run, rowKey(node, row), index));
-  return count > 0 && <span className="count">{count.toLocaleString("en")}</span>;
+  return count > 0 && <span className="count">{withCommas(count)}</span>;
 }
 
 function PortRows({ target, step }: { target: GraphNode; step: Step | undefined }): ReactNode {

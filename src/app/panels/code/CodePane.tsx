@@ -1,5 +1,5 @@
 // The generated program: as plain text at once, and in Monaco when that has loaded.
-import { lazy, Suspense } from "react";
+import { lazy, Suspense, useState } from "react";
 import type { ReactNode } from "react";
 import { veiledLines } from "../../../compiler/veiled-code";
 import { select, useEditor } from "../../state/editor";
@@ -30,13 +30,18 @@ export function PlainCode(): ReactNode {
   );
 }
 
-export function CodePane(): ReactNode {
-  const isVeiled = useView((state) => state.isVeiled);
-  return useMonacoIsWanted() && !isVeiled ? (
-    <Suspense fallback={<PlainCode />}>
-      <ProgramEditor />
-    </Suspense>
-  ) : (
-    <PlainCode />
+/** The plain text stays on top until Monaco shows the same lines, so that nothing jumps. */
+function HandingOver(): ReactNode {
+  const [isReady, setReady] = useState(false);
+  const isWanted = useMonacoIsWanted();
+  return (
+    <>
+      {!isReady && <PlainCode />}
+      {isWanted && <Suspense children={<ProgramEditor isShown={isReady} onReady={() => setReady(true)} />} />}
+    </>
   );
+}
+
+export function CodePane(): ReactNode {
+  return useView((state) => state.isVeiled) ? <PlainCode /> : <HandingOver />;
 }

@@ -37,7 +37,7 @@ function linkToPlayground(editor: Editor): void {
   });
 }
 
-export default function ProgramEditor(): ReactNode {
+export default function ProgramEditor({ isShown, onReady }: { isShown: boolean; onReady(): void }): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor>();
   const compiled = useEditor((state) => state.compiled);
@@ -67,11 +67,11 @@ export default function ProgramEditor(): ReactNode {
     return () => created.dispose();
   }, []);
 
-  useScrolling(editor, selected, running);
+  useScrolling(editor, selected, running, onReady);
   useEffect(() => markProblems(problems, compiled), [problems, compiled]);
   useLitLines(editor, selectedLines, "line-selected");
   useLitLines(editor, hoveredLines, "line-hovered");
   useLitLines(editor, runningLines, "line-running");
 
-  return <div className="code-host nokey" translate="no" ref={host} />;
+  return <div className="code-host nokey" translate="no" data-waiting={!isShown} ref={host} />;
 }

@@ -12,7 +12,19 @@ async function foldHelpers(editor: Editor | undefined): Promise<void> {
   for (const action of ["editor.unfoldAll", "editor.foldAllMarkerRegions"]) await editor?.getAction(action)?.run();
 }
 
-export function useScrolling(editor: Editor | undefined, selected: Place, running: number | undefined): void {
+/** Where the plain text that stood in for the editor has its lit line, if it has scrolled to one. */
+function plainPosition(editor: Editor): { line: number; top: number } | undefined {
+  const pane = editor.getContainerDomNode().parentElement!.querySelector(".plain-code");
+  const lit = pane?.querySelector<HTMLElement>(".line-running, .line-selected");
+  return lit ? { line: Number(lit.dataset.line), top: lit.offsetTop - pane!.scrollTop } : undefined;
+}
+
+export function useScrolling(
+  editor: Editor | undefined,
+  selected: Place,
+  running: number | undefined,
+  onReady: () => void,
+): void {
   const { program, playground } = useEditor((state) => state.compiled);
   const openings = useEditor((state) => state.openings);
   const helpers = useMemo(() => program.text.match(/\/\/#region[^]*?\/\/#endregion/g)?.join(), [program]);
@@ -25,7 +37,12 @@ export function useScrolling(editor: Editor | undefined, selected: Place, runnin
       ({ role }) => role === "operation" || role === "flow" || (program.isJava && role === "type"),
     );
     await folded.current;
-    if (first && editor?.getModel()) editor.setScrollTop(editor.getTopForLineNumber(first.firstLine) - 8);
+    if (!editor?.getModel()) return;
+    const plain = plainPosition(editor);
+    if (plain) editor.setScrollTop(editor.getTopForLineNumber(plain.line) - plain.top);
+    else if (first) editor.setScrollTop(editor.getTopForLineNumber(first.firstLine) - 8);
+    editor.render(true);
+    onReady();
   });
   const mechanisms = playground.operations.map(({ mechanism }) => mechanism).join();
   useEffect(() => void showStart(), [editor, openings, mechanisms]);

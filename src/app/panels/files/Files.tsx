@@ -7,7 +7,7 @@ import { titleOf } from "../../../nodes";
 import { fileNameFault } from "../../../nodes/files";
 import { answerFault, chosenName, matchesPattern } from "../../../sandbox/file-access";
 import { LIMITS } from "../../../types/limits";
-import { messageOf } from "../../../types/wording";
+import { messageOf, withCommas } from "../../../types/wording";
 import { download, pickFiles } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
 import { chooseFiles, putFile, useFiles } from "../../state/files";
@@ -73,7 +73,7 @@ export default function Files(): ReactNode {
             <code translate="no" className="muted clipped grow">
               {text.slice(0, 120)}
             </code>
-            <span className="muted">{Math.ceil(text.length / 1000).toLocaleString("en")} kB</span>
+            <span className="muted">{withCommas(Math.ceil(text.length / 1000))} kB</span>
             <IconButton
               icon={Download}
               className="small"

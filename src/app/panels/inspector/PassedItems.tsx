@@ -2,7 +2,7 @@
 import { Maximize2 } from "lucide-react";
 import { lazy, Suspense, useState } from "react";
 import type { ReactNode } from "react";
-import { counted } from "../../../types/wording";
+import { counted, withCommas } from "../../../types/wording";
 import { usePassed } from "../../state/data/passed";
 import type { Passed } from "../../state/data/passed";
 import { useView } from "../../state/view";
@@ -13,7 +13,7 @@ import { Modal } from "../../ui/Modal";
 const DataGrid = lazy(() => import("../../ui/grid/DataGrid"));
 
 function summaryOf({ rows, count, isCutShort }: Passed): string {
-  const shown = rows.length < count ? `, of which the first ${rows.length.toLocaleString("en")} are shown` : "";
+  const shown = rows.length < count ? `, of which the first ${withCommas(rows.length)} are shown` : "";
   return `${counted(count, "item")}${isCutShort ? " before the run stopped" : ""}${shown}`;
 }
 

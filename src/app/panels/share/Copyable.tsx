@@ -1,6 +1,7 @@
 // A text to copy.
 import { useState } from "react";
 import type { ReactNode } from "react";
+import { withCommas } from "../../../types/wording";
 import { copyText } from "../../state/downloads";
 
 export function Copyable({
@@ -35,8 +36,7 @@ export function LengthWarning({ link }: { link: string }): ReactNode {
   return (
     link.length > SAFE_LENGTH && (
       <p className="too-long">
-        Some chat and mail programs cut links of over {SAFE_LENGTH.toLocaleString("en")} characters short. The file is
-        safer.
+        Some chat and mail programs cut links of over {withCommas(SAFE_LENGTH)} characters short. The file is safer.
       </p>
     )
   );

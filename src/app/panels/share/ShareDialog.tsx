@@ -2,6 +2,7 @@
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { encode } from "uqr";
+import { withCommas } from "../../../types/wording";
 import { savePlayground } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
 import { shareLink } from "../../state/link";
@@ -78,7 +79,7 @@ export default function ShareDialog(): ReactNode {
               Open at step {step}
             </Check>
             <span className="grow" />
-            <span className="muted">{link.length.toLocaleString("en")} characters</span>
+            <span className="muted">{withCommas(link.length)} characters</span>
           </div>
           <LengthWarning link={link} />
           <Warnings messages={faults} />

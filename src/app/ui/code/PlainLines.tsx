@@ -44,6 +44,7 @@ export function PlainLines({ label, lines, first = 1, running, pointed, language
       {lines.slice(0, MOST_LINES).map((text, index) => (
         <span
           key={index}
+          data-line={first + index}
           className={
             first + index === running ? "line-running" : first + index === pointed ? "line-selected" : undefined
           }

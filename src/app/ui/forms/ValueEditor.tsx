@@ -18,6 +18,7 @@ import {
   sampleValue,
   withFields,
 } from "../../../types/values";
+import { withCommas } from "../../../types/wording";
 import { AddButton, Check, Choice, IconButton, TextField } from "../controls";
 import { freeNameFault, numberFault } from "../faults";
 import { useActions, useHierarchy } from "../host";
@@ -132,7 +133,7 @@ export function ListEditor({ label, type, value, onChange }: Omit<Props<Value[]>
       ))}
       {value.length > shown && (
         <button className="button link small" onClick={() => setShown(shown * 2)}>
-          Show more of the {value.length.toLocaleString("en")}
+          Show more of the {withCommas(value.length)}
         </button>
       )}
       <AddButton disabled={another === undefined} onClick={() => onChange([...value, another!])}>

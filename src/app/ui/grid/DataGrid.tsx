@@ -4,6 +4,7 @@ import { ArrowDown, ArrowUp } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import type { TappedRow } from "../../../sandbox/trace";
+import { withCommas } from "../../../types/wording";
 import { cellText, columnsOf, inOrder } from "./columns";
 import type { GridColumn, GridOrder } from "./columns";
 import "./grid.css";
@@ -33,7 +34,7 @@ function Heading({
           {column.name}
           {direction && (direction === "ascending" ? <ArrowUp /> : <ArrowDown />)}
         </strong>
-        <span className="muted">{column.blanks > 0 ? `${column.blanks.toLocaleString("en")} blank` : "\u00a0"}</span>
+        <span className="muted">{column.blanks > 0 ? `${withCommas(column.blanks)} blank` : "\u00a0"}</span>
       </button>
     </div>
   );
