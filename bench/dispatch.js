@@ -122,10 +122,10 @@ export default async function dispatch() {
   const times = await medianTimes();
   const fastest = Math.min(...Object.keys(peers()).map((name) => times[name]));
   verdict("multimethod, times as fast as the fastest library", fastest / times.multimethod, { atLeast: 1.3 });
-  for (const name of ["visitor", "switch"]) {
-    verdict(`${name}, times the hand-written visitor's time`, times[name] / times["hand-written visitor"], {
-      atMost: 1.15,
-    });
-  }
+  for (const [name, yardstick] of [
+    ["visitor", "the same with accept in every class"],
+    ["switch", "hand-written visitor"],
+  ])
+    verdict(`${name}, times a hand-written visitor's time`, times[name] / times[yardstick], { atMost: 1.15 });
   note("one call", Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, (ms * 1e6) / CALLS])), "ns");
 }

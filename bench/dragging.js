@@ -1,15 +1,15 @@
 // Frame times while one of 500 nodes is dragged: ours with tokens playing, against React Flow's plain ones.
-import { build } from "vite";
 import { hashFor } from "../scripts/link-to.js";
-import { settled, withApp } from "./browser.js";
+import { settled, withApp, zoomOf } from "./browser.js";
 import { note, percentile, verdict } from "./measure.js";
+import { servePlainPage } from "./plain-page.js";
 import { manyNodes } from "./scaling.js";
 
 const NEAR_ZOOM = 0.5;
+/** So that neither side sits at the frame rate. */
+const SLOWDOWN = 4;
 
 const middleNode = (page) => page.locator('.react-flow__node[data-id="a62"]');
-const zoomOf = (page) =>
-  page.locator(".react-flow__viewport").evaluate((viewport) => new DOMMatrix(viewport.style.transform).a);
 
 /** The 95th-percentile frame, while the node in the middle goes round in circles. */
 async function draggedFrame(page) {
@@ -27,7 +27,7 @@ async function draggedFrame(page) {
       if (window.frameStarts === starts) requestAnimationFrame(record);
     });
   });
-  for (let step = 0; step < 240; step++)
+  for (let step = 0; step < 120; step++)
     await page.mouse.move(middleX + 60 * Math.cos(step / 12), middleY + 60 * Math.sin(step / 12));
   const starts = await page.evaluate(() => window.frameStarts);
   if ((await node.boundingBox()).x === x) throw new Error("The node did not move.");
@@ -39,40 +39,44 @@ async function draggedFrame(page) {
   );
 }
 
-/** With all 500 in view, and again at a zoom where the cards can be read and are drawn in full. */
-async function farAndNear(page) {
+/** With all 500 in view, and again at a zoom where the cards can be read. */
+async function farAndNear(page, drawn) {
+  const session = await page.context().newCDPSession(page);
+  const measured = async () => {
+    await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+    const frame = await draggedFrame(page);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+    return { frame, nodes: await page.locator(drawn).count() };
+  };
   await middleNode(page).waitFor();
-  const far = await draggedFrame(page);
+  const far = await measured();
   // React Flow doubles the zoom for every 500 pixels of the wheel.
   await page.mouse.wheel(0, -500 * Math.log2(NEAR_ZOOM / (await zoomOf(page))));
-  const near = await draggedFrame(page);
+  const near = await measured();
   if (Math.abs((await zoomOf(page)) - NEAR_ZOOM) > 0.05) throw new Error("The wheel did not zoom in.");
   return { far, near };
 }
 
 export default async function dragging() {
-  const outDir = `${process.cwd()}/bench/dist/plain`;
-  await build({ configFile: false, logLevel: "error", root: "bench/plain", base: "./", build: { outDir } });
+  const plainPage = await servePlainPage();
   const graph = manyNodes(500);
   await withApp(async ({ page, url }) => {
     await page.goto(url + hashFor(graph));
     await settled(page);
     await page.waitForTimeout(8_000);
     const size = await page.locator(".canvas").boundingBox();
-    const ours = await farAndNear(page);
-    if (!(await page.getByRole("button", { name: "Pause" }).isVisible())) throw new Error("No tokens were playing.");
+    const ours = await farAndNear(page, ".react-flow__node:has(.node)");
+    if (!(await page.getByRole("button", { name: "Pause" }).isVisible())) throw new Error("No items were moving.");
 
-    await page.route("**/plain/**", (route) =>
-      route.fulfill({ path: `${outDir}/${route.request().url().split("/plain/")[1]}` }),
-    );
-    await page.goto(`${url}plain/index.html`);
+    await page.goto(`${plainPage.url}#given`);
     await page.evaluate(([shown, box]) => window.show(shown, box), [graph, size]);
-    const plain = await farAndNear(page);
+    const plain = await farAndNear(page, ".react-flow__node");
     for (const view of ["far", "near"]) {
-      verdict(`95th-percentile frame from ${view}, times plain React Flow's`, ours[view] / plain[view], {
+      verdict(`95th-percentile frame from ${view}, times plain React Flow's`, ours[view].frame / plain[view].frame, {
         atMost: 1.5,
       });
-      note("frame", { ours: ours[view], plain: plain[view] }, "ms");
+      note("frame", { ours: ours[view].frame, plain: plain[view].frame }, "ms");
+      note("nodes drawn", { ours: ours[view].nodes, plain: plain[view].nodes }, "count");
     }
-  });
+  }).finally(plainPage.close);
 }

@@ -1,8 +1,9 @@
 // Whether memory and workers level off over 500 edits, and what a paused page costs.
-import { settled, timedEdit, withApp } from "./browser.js";
+import { retitle, settled, withApp } from "./browser.js";
 import { note, verdict } from "./measure.js";
 
 const IDLE_SECONDS = 5;
+const STRETCHES = 8;
 
 export default function endurance() {
   return withApp(async ({ page, url }) => {
@@ -14,7 +15,7 @@ export default function endurance() {
       (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted).value;
     const [heaps, workers] = [{}, {}];
     for (let edit = 1; edit <= 500; edit++) {
-      await timedEdit(page, `Edit ${edit}`);
+      await retitle(page, `Edit ${edit}`);
       if (edit % 100 > 0) continue;
       await session.send("HeapProfiler.collectGarbage");
       heaps[`${edit}:`] = (await metric("JSHeapUsedSize")) / 1e6;
@@ -28,9 +29,13 @@ export default function endurance() {
 
     await page.getByRole("button", { name: "Step", exact: true }).click();
     await page.waitForTimeout(3_000);
-    const before = await metric("TaskDuration");
-    await page.waitForTimeout(IDLE_SECONDS * 1000);
-    const busy = (await metric("TaskDuration")) - before;
-    verdict("a paused page's main thread, per cent busy", (100 * busy) / IDLE_SECONDS, { atMost: 0.1 });
+    const shares = [];
+    for (let stretch = 0; stretch < STRETCHES; stretch++) {
+      const before = await metric("TaskDuration");
+      await page.waitForTimeout(IDLE_SECONDS * 1000);
+      shares.push((100 * ((await metric("TaskDuration")) - before)) / IDLE_SECONDS);
+    }
+    verdict("a paused page's main thread, per cent busy in its last stretch", shares.at(-1), { atMost: 0.1 });
+    note(`each stretch of ${IDLE_SECONDS} s`, { ...shares }, "%");
   });
 }

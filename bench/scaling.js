@@ -34,7 +34,7 @@ export function manyNodes(count) {
 }
 
 /** Two arguments over a fifth as many classes as methods, so that the combinations grow a hundredfold. */
-function manyMethods(count) {
+export function manyMethods(count) {
   const classes = Array.from({ length: count / 5 }, (_, at) => `Kind${at}`);
   const methods = Array.from({ length: count }, (_, at) => {
     const [first, lap] = [at % classes.length, Math.floor(at / classes.length)];

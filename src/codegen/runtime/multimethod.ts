@@ -48,7 +48,14 @@ export function multimethod<Args extends unknown[], Result>(name: string): Multi
     return (choice.run ??= choose(args.slice(0, arity || undefined)))(...args);
   }
 
-  return Object.assign(call, {
+  /** Nearly every call has one or two arguments, of classes that were seen before. */
+  function quickCall(...args: unknown[]): Result {
+    const first = choices.byClass.get(classOf(args[0]));
+    const run = (arity === 2 ? first?.byClass.get(classOf(args[1])) : first)?.run;
+    return run ? run(args[0], args[1]) : call(...args);
+  }
+
+  return Object.assign(quickCall, {
     when(this: Multimethod<Args, Result>, on: Type[], body: unknown): Multimethod<Args, Result> {
       methods.push({ on, body: body as Handler<Result> });
       arity = on.length;

@@ -70,6 +70,8 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
   const isPulling = usePulling((state) => state.from !== undefined);
   const nodeGestures = useNodeGestures(flowNodes);
   const isFarOut = useIsFarOut();
+  const isCrowded = useIsCrowded();
+  const isDragging = nodeGestures.nodes.some(({ dragging }) => dragging);
   const [menuAt, setMenuAt] = useState<Point>();
   return (
     <div
@@ -77,7 +79,7 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
       ref={useViewport(arrangeForScreen)}
       data-pulling={isPulling}
       data-far-out={isFarOut}
-      data-dragging={nodeGestures.nodes.some(({ dragging }) => dragging)}
+      data-dragging={isDragging}
       onMouseDown={grabWireByLabel}
     >
       <ReactFlow
@@ -89,7 +91,7 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
         // Wires come first in the order of tab stops. The inspector lists them too.
-        edgesFocusable={!useIsCrowded()}
+        edgesFocusable={!isCrowded}
         onPaneClick={letGo}
         zIndexMode="manual"
         deleteKeyCode={null}
@@ -101,7 +103,7 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
         onMove={noteMove}
       >
         <Background gap={20} size={1.3} />
-        {flowNodes.length > MINIMAP_FROM && !isFarOut && (
+        {flowNodes.length > MINIMAP_FROM && !isFarOut && !(isCrowded && isDragging) && (
           <MiniMap position="bottom-left" pannable zoomable width={140} height={90} />
         )}
       </ReactFlow>
