@@ -5,7 +5,8 @@ import { eventSchema, noteSchema } from "./trace";
 import type { Note, TappedRow, TraceEvent, WorkerMessage } from "./trace";
 
 /** Early events leave at once: a worker that has to be terminated takes what it still holds with it. */
-const UNBATCHED_EVENTS = 2_000;
+const UNBATCHED_EVENTS = 100;
+const UNBATCHED_LINES = 2_000;
 const BATCH = 250;
 const LONGEST_EVENT = 100_000;
 const TRACE_BYTES = 16_000_000;
@@ -103,7 +104,9 @@ export class Recorder {
   private add(event: TraceEvent): void {
     this.waiting.push(event);
     const isDue = this.keptLines === Infinity && Date.now() - this.flushedAt > LONGEST_WAIT_MS;
-    if (++this.sent <= UNBATCHED_EVENTS || isDue || this.waiting.length >= BATCH) this.flush();
+    const isEarly =
+      ++this.sent <= (event.kind === "print" || event.kind === "note" ? UNBATCHED_LINES : UNBATCHED_EVENTS);
+    if (isEarly || isDue || this.waiting.length >= BATCH) this.flush();
   }
 
   private countStep(): void {
