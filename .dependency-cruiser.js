@@ -24,7 +24,10 @@ const rulesFor = (root, layers) =>
       name: `${folder}-imports-only-from-above`,
       severity: "error",
       from: { path: `^${root}${folder}/` },
-      to: { path: `^${root}`, pathNot: `^${root}(${[...layers.slice(0, index).flat(), folder].join("|")})/` },
+      to: {
+        path: `^${root}`,
+        pathNot: `^${root}(${[...layers.slice(0, index).flat(), folder].join("|")})/`,
+      },
     })),
   );
 
@@ -55,7 +58,9 @@ export default {
       name: "react-stays-in-app",
       severity: "error",
       from: { path: "^src/", pathNot: "^src/app/" },
-      to: { path: "node_modules/(@types/)?(react|@xyflow|monaco-editor|zustand|radix-ui|lucide-react)" },
+      to: {
+        path: "node_modules/(@types/)?(react|@xyflow|monaco-editor|zustand|radix-ui|lucide-react)",
+      },
     },
     {
       name: "node-stays-in-cli",

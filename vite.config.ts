@@ -73,9 +73,15 @@ const SMALLER_BUILDS = {
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), contentSecurityPolicy, offline, quickStart, licenceNotices(), precompress],
+  plugins: isSsrBuild
+    ? []
+    : [react(), contentSecurityPolicy, offline, quickStart, licenceNotices(), precompress],
   resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
-  worker: { format: "es", plugins: () => [noteBundled()], rolldownOptions: { output: { codeSplitting: false } } },
+  worker: {
+    format: "es",
+    plugins: () => [noteBundled()],
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
   // Node takes longer to find and load a package's many files than to run them.
   ssr: isSsrBuild ? { noExternal: true, external: Object.keys(manifest.dependencies) } : {},
   build: isSsrBuild
@@ -99,7 +105,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
         rolldownOptions: {
           output: { codeSplitting: { groups: [START] } },
           onLog: (level, log, report) =>
-            !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") && report(level, log),
+            !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") &&
+            report(level, log),
         },
       },
   test: { include: ["src/**/*.test.ts"], testTimeout: 300_000, maxWorkers: "100%", isolate: false },

@@ -42,4 +42,6 @@ export async function retitle(page, title) {
 }
 
 export const zoomOf = (page) =>
-  page.locator(".react-flow__viewport").evaluate((viewport) => new DOMMatrix(viewport.style.transform).a);
+  page
+    .locator(".react-flow__viewport")
+    .evaluate((viewport) => new DOMMatrix(viewport.style.transform).a);

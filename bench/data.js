@@ -10,11 +10,25 @@ import { compiled, note, sideBySide, verdict } from "./measure.js";
 
 const COLUMNS = { id: "number", town: "string", kind: "string", price: "number", count: "number" };
 const FLOW = {
-  types: [{ name: "Sale", fields: Object.entries(COLUMNS).map(([name, type]) => ({ name, type })) }],
+  types: [
+    { name: "Sale", fields: Object.entries(COLUMNS).map(([name, type]) => ({ name, type })) },
+  ],
   nodes: [
-    { id: "rows", kind: "data", file: "sales.csv", type: "Sale", reading: { form: "table", headings: 1 } },
+    {
+      id: "rows",
+      kind: "data",
+      file: "sales.csv",
+      type: "Sale",
+      reading: { form: "table", headings: 1 },
+    },
     { id: "filter", kind: "filter", body: 'return item.kind === "pear";' },
-    { id: "sum", kind: "fold", type: "number", start: 0, body: "return total + item.price * item.count;" },
+    {
+      id: "sum",
+      kind: "fold",
+      type: "number",
+      start: 0,
+      body: "return total + item.price * item.count;",
+    },
     { id: "out", kind: "monitor" },
   ],
   wires: [
@@ -72,9 +86,18 @@ export default async function () {
     const label = `${count.toLocaleString("en")} rows`;
     const times = await sideBySide(contenders, { rounds: 5, warmUp: 1 });
     verdict(`${label}, run against Papa Parse`, times.run / times["Papa Parse"], { atMost: 3 });
-    verdict(`${label}, exported against Papa Parse`, times.exported / times["Papa Parse"], { atMost: 1.2 });
-    note(`${(statSync(join(cwd, "playground-files/sales.csv")).size / 1e6).toFixed(1)} MB`, times, "ms");
-    const peakOf = ([name, run]) => [name, run() && Number(readFileSync(join(cwd, "peak"), "utf8")) / 1024];
+    verdict(`${label}, exported against Papa Parse`, times.exported / times["Papa Parse"], {
+      atMost: 1.2,
+    });
+    note(
+      `${(statSync(join(cwd, "playground-files/sales.csv")).size / 1e6).toFixed(1)} MB`,
+      times,
+      "ms",
+    );
+    const peakOf = ([name, run]) => [
+      name,
+      run() && Number(readFileSync(join(cwd, "peak"), "utf8")) / 1024,
+    ];
     note("peak memory", Object.fromEntries(Object.entries(contenders).map(peakOf)), "MB");
   }
   rmSync(cwd, { recursive: true });

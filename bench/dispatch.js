@@ -23,7 +23,10 @@ function contender(definitions, libraries = {}) {
       for (let i = 0; i < ${CALLS}; i++) sum += meet(values[i], values[i + 1]);
       return sum;
     };`;
-  return new Function("picks", ...Object.keys(libraries), source)(picks, ...Object.values(libraries));
+  return new Function("picks", ...Object.keys(libraries), source)(
+    picks,
+    ...Object.values(libraries),
+  );
 }
 
 function emitted(mechanism) {
@@ -32,7 +35,9 @@ function emitted(mechanism) {
     ...PARENTS.map((name) => type(`abstract ${name}: Thing`)),
     ...CLASSES.map((name) => type(`${name}: ${name[0]}`)),
   ];
-  const methods = Object.fromEntries(METHODS.map(({ a, b, result }) => [`${a} × ${b}`, `return ${result};`]));
+  const methods = Object.fromEntries(
+    METHODS.map(({ a, b, result }) => [`${a} × ${b}`, `return ${result};`]),
+  );
   const meet = operation("meet", { a: "Thing", b: "Thing" }, "number", methods, { mechanism });
   return contender(asStatements(compiled({ types, operations: [meet] })));
 }
@@ -55,7 +60,8 @@ function handWrittenVisitor(visited) {
     constructor(first) { this.first = first; }
     ${each(visited, (b) => `visit${b}(second) { return ${result(a, b)}; }`)}
   }`;
-  const accept = (name) => (visited.includes(name) ? `accept(visitor) { return visitor.visit${name}(this); }` : "");
+  const accept = (name) =>
+    visited.includes(name) ? `accept(visitor) { return visitor.visit${name}(this); }` : "";
   return contender(`${classes(accept, accept)}
     ${each(PARENTS, visitor)}
     class First {
@@ -102,7 +108,9 @@ async function medianTimes() {
   const builds = [];
   for (let build = 0; build < BUILDS; build++) {
     const contenders = {
-      ...Object.fromEntries(["multimethod", "visitor", "switch"].map((name) => [name, emitted(name)])),
+      ...Object.fromEntries(
+        ["multimethod", "visitor", "switch"].map((name) => [name, emitted(name)]),
+      ),
       "hand-written visitor": handWrittenVisitor(PARENTS),
       "the same with accept in every class": handWrittenVisitor(CLASSES),
       "bare double dispatch": bareDoubleDispatch(),
@@ -121,11 +129,19 @@ async function medianTimes() {
 export default async function dispatch() {
   const times = await medianTimes();
   const fastest = Math.min(...Object.keys(peers()).map((name) => times[name]));
-  verdict("multimethod, times as fast as the fastest library", fastest / times.multimethod, { atLeast: 1.3 });
+  verdict("multimethod, times as fast as the fastest library", fastest / times.multimethod, {
+    atLeast: 1.3,
+  });
   for (const [name, yardstick] of [
     ["visitor", "the same with accept in every class"],
     ["switch", "hand-written visitor"],
   ])
-    verdict(`${name}, times a hand-written visitor's time`, times[name] / times[yardstick], { atMost: 1.15 });
-  note("one call", Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, (ms * 1e6) / CALLS])), "ns");
+    verdict(`${name}, times a hand-written visitor's time`, times[name] / times[yardstick], {
+      atMost: 1.15,
+    });
+  note(
+    "one call",
+    Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, (ms * 1e6) / CALLS])),
+    "ns",
+  );
 }

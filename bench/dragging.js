@@ -53,7 +53,8 @@ async function farAndNear(page, drawn) {
   // React Flow doubles the zoom for every 500 pixels of the wheel.
   await page.mouse.wheel(0, -500 * Math.log2(NEAR_ZOOM / (await zoomOf(page))));
   const near = await measured();
-  if (Math.abs((await zoomOf(page)) - NEAR_ZOOM) > 0.05) throw new Error("The wheel did not zoom in.");
+  if (Math.abs((await zoomOf(page)) - NEAR_ZOOM) > 0.05)
+    throw new Error("The wheel did not zoom in.");
   return { far, near };
 }
 
@@ -66,15 +67,20 @@ export default async function dragging() {
     await page.waitForTimeout(8_000);
     const size = await page.locator(".canvas").boundingBox();
     const ours = await farAndNear(page, ".react-flow__node:has(.node)");
-    if (!(await page.getByRole("button", { name: "Pause" }).isVisible())) throw new Error("No items were moving.");
+    if (!(await page.getByRole("button", { name: "Pause" }).isVisible()))
+      throw new Error("No items were moving.");
 
     await page.goto(`${plainPage.url}#given`);
     await page.evaluate(([shown, box]) => window.show(shown, box), [graph, size]);
     const plain = await farAndNear(page, ".react-flow__node");
     for (const view of ["far", "near"]) {
-      verdict(`95th-percentile frame from ${view}, times plain React Flow's`, ours[view].frame / plain[view].frame, {
-        atMost: 1.5,
-      });
+      verdict(
+        `95th-percentile frame from ${view}, times plain React Flow's`,
+        ours[view].frame / plain[view].frame,
+        {
+          atMost: 1.5,
+        },
+      );
       note("frame", { ours: ours[view].frame, plain: plain[view].frame }, "ms");
       note("nodes drawn", { ours: ours[view].nodes, plain: plain[view].nodes }, "count");
     }

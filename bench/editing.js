@@ -13,7 +13,9 @@ const LESSONS = "src/library/lessons";
 async function beginComment(page, { java, operations = [], nodes = [] }) {
   const owner =
     nodes.find(({ body }) => body) ??
-    nodes.find(({ kind, operation }) => kind === "call" && operations.some(({ name }) => name === operation));
+    nodes.find(
+      ({ kind, operation }) => kind === "call" && operations.some(({ name }) => name === operation),
+    );
   if (!java && !owner) return false;
   if (!java)
     await page
@@ -47,8 +49,14 @@ export default function editing() {
     await settled(page);
     await page.waitForTimeout(6_000);
     const lessons = [];
-    for (const file of readdirSync(LESSONS).filter((name) => name.match(process.env.LESSONS ?? ""))) {
-      const times = await typingTimes(page, url, JSON.parse(readFileSync(`${LESSONS}/${file}`, "utf8")));
+    for (const file of readdirSync(LESSONS).filter((name) =>
+      name.match(process.env.LESSONS ?? ""),
+    )) {
+      const times = await typingTimes(
+        page,
+        url,
+        JSON.parse(readFileSync(`${LESSONS}/${file}`, "utf8")),
+      );
       if (times) lessons.push({ slug: file.replace(".json", ""), ...times });
     }
     for (const [key, label, atMost] of [
@@ -58,11 +66,22 @@ export default function editing() {
       const sorted = lessons.toSorted((a, b) => b[key] - a[key]);
       const within = lessons.filter((lesson) => lesson[key] <= atMost).length;
       verdict(`${label} of the slowest lesson, ms`, sorted[0][key], { atMost });
-      const shown = [sorted[0], sorted[sorted.length >> 1], sorted.at(-1)].map((lesson) => [lesson.slug, lesson[key]]);
-      note(`${within} of ${lessons.length} within; slowest, middle, quickest`, Object.fromEntries(shown), "ms");
+      const shown = [sorted[0], sorted[sorted.length >> 1], sorted.at(-1)].map((lesson) => [
+        lesson.slug,
+        lesson[key],
+      ]);
+      note(
+        `${within} of ${lessons.length} within; slowest, middle, quickest`,
+        Object.fromEntries(shown),
+        "ms",
+      );
     }
-    verdict("median in 200 lines of Java, ms", (await typingTimes(page, url, manyLinesOfJava(200))).median, {
-      atMost: 100,
-    });
+    verdict(
+      "median in 200 lines of Java, ms",
+      (await typingTimes(page, url, manyLinesOfJava(200))).median,
+      {
+        atMost: 100,
+      },
+    );
   });
 }

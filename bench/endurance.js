@@ -12,7 +12,8 @@ export default function endurance() {
     const session = await page.context().newCDPSession(page);
     await session.send("Performance.enable");
     const metric = async (wanted) =>
-      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted).value;
+      (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)
+        .value;
     const [heaps, workers] = [{}, {}];
     for (let edit = 1; edit <= 500; edit++) {
       await retitle(page, `Edit ${edit}`);
@@ -22,9 +23,13 @@ export default function endurance() {
       workers[`${edit}:`] = page.workers().length;
     }
     // Undo keeps 300 steps, so the heap may grow until then.
-    verdict("page's heap after 500 edits against 300", heaps["500:"] / heaps["300:"], { atMost: 1.05 });
+    verdict("page's heap after 500 edits against 300", heaps["500:"] / heaps["300:"], {
+      atMost: 1.05,
+    });
     note("heap", heaps, "MB");
-    verdict("workers gained after the first 100 edits", workers["500:"] - workers["100:"], { atMost: 0 });
+    verdict("workers gained after the first 100 edits", workers["500:"] - workers["100:"], {
+      atMost: 0,
+    });
     note("workers", workers, "count");
 
     await page.getByRole("button", { name: "Step", exact: true }).click();
@@ -35,7 +40,9 @@ export default function endurance() {
       await page.waitForTimeout(IDLE_SECONDS * 1000);
       shares.push((100 * ((await metric("TaskDuration")) - before)) / IDLE_SECONDS);
     }
-    verdict("a paused page's main thread, per cent busy in its last stretch", shares.at(-1), { atMost: 0.1 });
+    verdict("a paused page's main thread, per cent busy in its last stretch", shares.at(-1), {
+      atMost: 0.1,
+    });
     note(`each stretch of ${IDLE_SECONDS} s`, { ...shares }, "%");
   });
 }

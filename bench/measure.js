@@ -3,7 +3,9 @@ import { transform } from "sucrase";
 import { compile, loadPlayground } from "./dist/core.js";
 
 export function percentile(numbers, share) {
-  return numbers.toSorted((a, b) => a - b)[Math.min(numbers.length - 1, Math.floor(numbers.length * share))];
+  return numbers.toSorted((a, b) => a - b)[
+    Math.min(numbers.length - 1, Math.floor(numbers.length * share))
+  ];
 }
 
 /** The median milliseconds of each contender. They take turns, and must all return the same checksum. */
@@ -16,9 +18,12 @@ export async function sideBySide(contenders, { rounds = 21, warmUp = 3, checks =
       sums[name] = await run();
       if (round >= 0) times[name].push(performance.now() - started);
     }
-    if (checks && new Set(Object.values(sums)).size > 1) throw new Error(`Checksums differ: ${JSON.stringify(sums)}`);
+    if (checks && new Set(Object.values(sums)).size > 1)
+      throw new Error(`Checksums differ: ${JSON.stringify(sums)}`);
   }
-  return Object.fromEntries(Object.entries(times).map(([name, each]) => [name, percentile(each, 0.5)]));
+  return Object.fromEntries(
+    Object.entries(times).map(([name, each]) => [name, percentile(each, 0.5)]),
+  );
 }
 
 const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
@@ -30,7 +35,9 @@ export function note(label, figures, unit) {
 
 export function verdict(label, value, { atMost = Infinity, atLeast = -Infinity }) {
   const target = atMost === Infinity ? `at least ${atLeast}` : `at most ${atMost}`;
-  console.log(`  ${value <= atMost && value >= atLeast ? "ok  " : "MISS"}  ${label}: ${figure(value)} (${target})`);
+  console.log(
+    `  ${value <= atMost && value >= atLeast ? "ok  " : "MISS"}  ${label}: ${figure(value)} (${target})`,
+  );
 }
 
 export function compiled(parts) {
@@ -42,6 +49,9 @@ export function compiled(parts) {
 
 /** A generated program as the body of a function. */
 export function asStatements({ program }) {
-  const { code } = transform(program.text, { transforms: ["typescript"], disableESTransforms: true });
+  const { code } = transform(program.text, {
+    transforms: ["typescript"],
+    disableESTransforms: true,
+  });
   return `"use strict";\n${code.replace(/^export /gm, "")}`;
 }

@@ -12,7 +12,12 @@ function pipeline(count) {
   return compiled(
     chain(
       { id: "numbers", kind: "range", to: count },
-      ...STAGES.map((stage, at) => ({ id: `stage${at}`, kind: "map", returns: "number", body: `return ${stage};` })),
+      ...STAGES.map((stage, at) => ({
+        id: `stage${at}`,
+        kind: "map",
+        returns: "number",
+        body: `return ${stage};`,
+      })),
       { id: "sum", kind: "fold", type: "number", start: 0, body: "return total + item;" },
     ),
   );
@@ -44,7 +49,11 @@ function inSandbox(count) {
   const { program } = pipeline(count);
   const sandbox = inProcessSandbox();
   return async () => {
-    const { events, failure } = await sandbox.run({ source: program.traced, seconds: 2, keptLines: 10 });
+    const { events, failure } = await sandbox.run({
+      source: program.traced,
+      seconds: 2,
+      keptLines: 10,
+    });
     if (failure) throw new Error(failure.message);
     return Number(events.findLast(({ kind }) => kind === "print").text);
   };
@@ -55,8 +64,13 @@ async function inRete(count) {
   const socket = new ClassicPreset.Socket("number");
   editor.use(engine);
   let item, last;
-  for (const data of [() => item, ...stageFunctions().map((stage) => (inputs) => stage(inputs.in[0]))]) {
-    const node = Object.assign(new ClassicPreset.Node(""), { data: (inputs) => ({ out: data(inputs) }) });
+  for (const data of [
+    () => item,
+    ...stageFunctions().map((stage) => (inputs) => stage(inputs.in[0])),
+  ]) {
+    const node = Object.assign(new ClassicPreset.Node(""), {
+      data: (inputs) => ({ out: data(inputs) }),
+    });
     node.addInput("in", new ClassicPreset.Input(socket));
     node.addOutput("out", new ClassicPreset.Output(socket));
     await editor.addNode(node);
@@ -79,7 +93,14 @@ export default async function pipelines() {
   note("100,000 items", node, "ms");
   const sandbox = inSandbox(100_000);
   await sandbox();
-  const live = await sideBySide({ sandbox, "rete-engine": await inRete(100_000) }, { rounds: 1, warmUp: 0 });
-  verdict("in the sandbox, times rete-engine's items per second", live["rete-engine"] / live.sandbox, { atLeast: 20 });
+  const live = await sideBySide(
+    { sandbox, "rete-engine": await inRete(100_000) },
+    { rounds: 1, warmUp: 0 },
+  );
+  verdict(
+    "in the sandbox, times rete-engine's items per second",
+    live["rete-engine"] / live.sandbox,
+    { atLeast: 20 },
+  );
   note("100,000 items", live, "ms");
 }

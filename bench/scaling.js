@@ -38,12 +38,21 @@ export function manyMethods(count) {
   const classes = Array.from({ length: count / 5 }, (_, at) => `Kind${at}`);
   const methods = Array.from({ length: count }, (_, at) => {
     const [first, lap] = [at % classes.length, Math.floor(at / classes.length)];
-    return [`${classes[first]} × ${lap === 0 ? "Thing" : classes[(first + lap) % classes.length]}`, `return ${at};`];
+    return [
+      `${classes[first]} × ${lap === 0 ? "Thing" : classes[(first + lap) % classes.length]}`,
+      `return ${at};`,
+    ];
   });
   return {
     types: [type("abstract Thing"), ...classes.map((name) => type(`${name}: Thing`))],
-    operations: [operation("meet", { a: "Thing", b: "Thing" }, "number", Object.fromEntries(methods))],
-    nodes: [{ ...source("things", value("Kind0")), type: "Thing" }, call("meet", "meet"), monitor("out")],
+    operations: [
+      operation("meet", { a: "Thing", b: "Thing" }, "number", Object.fromEntries(methods)),
+    ],
+    nodes: [
+      { ...source("things", value("Kind0")), type: "Thing" },
+      call("meet", "meet"),
+      monitor("out"),
+    ],
     wires: wires("things > meet.a", "things > meet.b > out"),
   };
 }
@@ -73,7 +82,10 @@ class Namer${n} {
   const numbers = Array.from({ length: count / 20 }, (_, n) => n);
   return {
     java: [
-      { name: "Main.java", text: numbers.map(family).join("") + numbers.map((n) => `Namer${n}.show();\n`).join("") },
+      {
+        name: "Main.java",
+        text: numbers.map(family).join("") + numbers.map((n) => `Namer${n}.show();\n`).join(""),
+      },
     ],
   };
 }

@@ -11,7 +11,8 @@ function watch(sights) {
   Object.assign(window, { seen: {}, shifted: 0 });
   new MutationObserver(() => {
     for (const [name, selector] of Object.entries(sights))
-      if (!window.seen[name] && document.querySelector(selector)) window.seen[name] = performance.now();
+      if (!window.seen[name] && document.querySelector(selector))
+        window.seen[name] = performance.now();
   }).observe(document, { childList: true, subtree: true, attributeFilter: ["style"] });
   new PerformanceObserver((list) => {
     for (const { value } of list.getEntries()) window.shifted += value;
@@ -20,13 +21,20 @@ function watch(sights) {
 
 /** When each of the sights was first seen, with an empty cache. */
 async function visit(browser, { url, log }, sights) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  const page = await browser.newPage({
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
+  });
   await page.addInitScript(watch, sights);
   log.length = 0;
   await page.goto(url, { waitUntil: "commit" });
-  await page.waitForFunction((count) => Object.keys(window.seen).length === count, Object.keys(sights).length, {
-    polling: 500,
-  });
+  await page.waitForFunction(
+    (count) => Object.keys(window.seen).length === count,
+    Object.keys(sights).length,
+    {
+      polling: 500,
+    },
+  );
   const { seen, shifted, origin } = await page.evaluate(() => ({
     seen: window.seen,
     shifted: window.shifted,
@@ -47,7 +55,7 @@ export default function startup() {
     const sights = {
       canvas: NODE,
       "coloured code": ".plain-code span span",
-      "moving item": ".token",
+      "moving item": ".travelling-item",
       Monaco: ".view-line",
     };
     const [ours, plain] = [[], []];
@@ -73,7 +81,11 @@ export default function startup() {
       },
       "ms",
     );
-    note("fetched by then", { ours: median(ours, "kilobytes"), plain: median(plain, "kilobytes") }, "kB");
+    note(
+      "fetched by then",
+      { ours: median(ours, "kilobytes"), plain: median(plain, "kilobytes") },
+      "kB",
+    );
     verdict("layout shift, until Monaco has taken over", median(ours, "shifted"), { atMost: 0.01 });
     for (const each of [ourLine, plainLine, plainPage]) each.close();
   });

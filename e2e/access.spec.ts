@@ -24,7 +24,8 @@ import { PET_WIRES, PETS } from "./samples";
 async function reach(page, target, key = "Tab") {
   await target.waitFor();
   const hasFocus = () => target.evaluate((element) => element === document.activeElement);
-  for (let presses = 0; presses < 25 && !(await hasFocus()); presses++) await page.keyboard.press(key);
+  for (let presses = 0; presses < 25 && !(await hasFocus()); presses++)
+    await page.keyboard.press(key);
   await expect(target).toBeFocused();
 }
 
@@ -100,12 +101,19 @@ test.describe("on a tablet", () => {
     // Stamped as a finger that takes its time. After a flick, the browser spends the next tap on stopping the fling.
     let timestamp = Date.now() / 1000 - 2;
     const touch = (type, ...touchPoints) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: (timestamp += 0.25) });
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints,
+        timestamp: (timestamp += 0.25),
+      });
     await touch("touchStart", start);
     // Sideways first, since a list takes an upright swipe for scrolling.
     await touch("touchMove", { x: start.x + 30, y: start.y });
     for (const part of [0.3, 0.6, 1, 1])
-      await touch("touchMove", { x: start.x + (end.x - start.x) * part, y: start.y + (end.y - start.y) * part });
+      await touch("touchMove", {
+        x: start.x + (end.x - start.x) * part,
+        y: start.y + (end.y - start.y) * part,
+      });
     await touch("touchEnd");
   }
 
@@ -149,8 +157,8 @@ test("steps are announced one by one, and not while they race past", async ({ pa
 test("with reduced motion a token is at its port at once", async ({ page }) => {
   await visit(page, `${linkTo(PETS)}&step=1`);
   await expectWires(page, ...PET_WIRES);
-  await expect(page.locator(".token")).not.toHaveCSS("animation-duration", "0s");
+  await expect(page.locator(".travelling-item")).not.toHaveCSS("animation-duration", "0s");
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await expect(page.locator(".token")).toHaveCSS("animation-duration", "0s");
-  await expect(page.locator(".token")).toHaveCSS("offset-distance", "100%");
+  await expect(page.locator(".travelling-item")).toHaveCSS("animation-duration", "0s");
+  await expect(page.locator(".travelling-item")).toHaveCSS("offset-distance", "100%");
 });

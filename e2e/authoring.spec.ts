@@ -1,12 +1,26 @@
 // Steps and exercises, as a teacher writes them.
 import { GREETING, guess, guide, hasRun, next, sharedLink, teach, wire } from "./guide";
-import { button, commit, entry, expect, field, linkTo, node, openPalette, test, visit, WITHOUT_MONACO } from "./page";
+import {
+  button,
+  commit,
+  entry,
+  expect,
+  field,
+  linkTo,
+  node,
+  openPalette,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
 
 test.use(WITHOUT_MONACO);
 
 const warnings = (page) => page.locator(".teach-panel > .warnings");
 
-test("a teacher writes a step, a question and a note, and a student gets them by link", async ({ page }) => {
+test("a teacher writes a step, a question and a note, and a student gets them by link", async ({
+  page,
+}) => {
   await visit(page, linkTo(GREETING));
   await openPalette(page);
   await entry(page, "Note").click();
@@ -22,7 +36,9 @@ test("a teacher writes a step, a question and a note, and a student gets them by
   await commit(field(page, "Line that step 1 asks about"), "2");
   await button(page, "Remove choice C of step 1").click();
   await commit(field(page, "Text of choice B of step 1"), "World");
-  await expect(warnings(page)).toContainText("No choice of step 1 matches the run, which says “world”.");
+  await expect(warnings(page)).toContainText(
+    "No choice of step 1 matches the run, which says “world”.",
+  );
   await commit(field(page, "Text of choice B of step 1"), "world");
   await expect(warnings(page)).toBeEmpty();
   await field(page, "Feedback on choice B of step 1").fill("Items keep their order.");
@@ -51,7 +67,9 @@ test("a check that is added while a run is being recorded is kept", async ({ pag
   await expect(page.getByLabel(/^Title of check/)).toHaveCount(2);
 });
 
-test("a teacher records a good run, takes a wire away, and a student puts it back", async ({ page }) => {
+test("a teacher records a good run, takes a wire away, and a student puts it back", async ({
+  page,
+}) => {
   await visit(page, linkTo(GREETING));
   await teach(page);
   await button(page, "Exercise").click();
@@ -70,7 +88,9 @@ test("a teacher records a good run, takes a wire away, and a student puts it bac
   await teach(page);
   await button(page, "Exercise").click();
   await button(page, "Record again").click();
-  await expect(page.locator(".teach-panel").getByRole("alert")).toContainText("This run cannot be recorded.");
+  await expect(page.locator(".teach-panel").getByRole("alert")).toContainText(
+    "This run cannot be recorded.",
+  );
   await button(page, "Done").click();
   const link = await sharedLink(page);
 
@@ -103,8 +123,13 @@ test("a teacher records a call and forbids a word", async ({ page }) => {
   await expect(guide(page)).toContainText("Solved.");
 });
 
-test("a stale result and a solved exercise are warned of, and what bodies print is recorded", async ({ page }) => {
-  const nodes = [...GREETING.nodes, { id: "loud", kind: "map", body: 'console.log("saw", item);\nreturn item;' }];
+test("a stale result and a solved exercise are warned of, and what bodies print is recorded", async ({
+  page,
+}) => {
+  const nodes = [
+    ...GREETING.nodes,
+    { id: "loud", kind: "map", body: 'console.log("saw", item);\nreturn item;' },
+  ];
   const wires = [
     { from: "words", to: "loud" },
     { from: "loud", to: "out" },
@@ -114,7 +139,9 @@ test("a stale result and a solved exercise are warned of, and what bodies print 
   await button(page, "Exercise").click();
   await button(page, "Make this an exercise").click();
   await button(page, "Record this run").click();
-  await expect(field(page, "Lines that check 1 expects")).toHaveValue("saw hello\nhello\nsaw world\nworld");
+  await expect(field(page, "Lines that check 1 expects")).toHaveValue(
+    "saw hello\nhello\nsaw world\nworld",
+  );
   await expect(warnings(page)).toContainText("already solved");
   await button(page, "Share").click();
   await expect(page.getByRole("dialog")).toContainText("already solved");
@@ -133,7 +160,9 @@ test("a stale result and a solved exercise are warned of, and what bodies print 
   await expect(warnings(page)).not.toContainText("stale");
 });
 
-test("a step changes the Java and asks which method runs, and the link holds the Java as it was", async ({ page }) => {
+test("a step changes the Java and asks which method runs, and the link holds the Java as it was", async ({
+  page,
+}) => {
   const text = "static void f(long n) {}\nstatic void f(Object n) {}\nf(1);\n";
   await visit(page, linkTo({ java: [{ name: "Main.java", text }], steps: [{ text: "Look." }] }));
   await teach(page);

@@ -1,11 +1,25 @@
 import AxeBuilder from "@axe-core/playwright";
 import { teach } from "./guide";
-import { button, code, expect, heading, inspector, linkTo, node, sentence, tab, test, visit } from "./page";
+import {
+  button,
+  code,
+  expect,
+  heading,
+  inspector,
+  linkTo,
+  node,
+  sentence,
+  tab,
+  test,
+  visit,
+} from "./page";
 
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 const zoomOf = (page) =>
-  page.evaluate(() => new DOMMatrix(document.querySelector(".react-flow__viewport")?.style.transform).a);
+  page.evaluate(
+    () => new DOMMatrix(document.querySelector(".react-flow__viewport")?.style.transform).a,
+  );
 
 async function check(page, view, within = "html") {
   await expect(page.getByText("Loading…")).toHaveCount(0);
@@ -18,7 +32,8 @@ async function check(page, view, within = "html") {
   // Zooming out shrinks the ports with all else. WCAG 2.5.8 allows a small target that has a full-size equivalent,
   // here the inspector's "Wires in", which axe cannot know. At full size the ports are held to the rule.
   const isZoomedOut = (await zoomOf(page)) < 1;
-  const counts = (id, html) => !(isZoomedOut && id === "target-size" && html.includes("data-handleid"));
+  const counts = (id, html) =>
+    !(isZoomedOut && id === "target-size" && html.includes("data-handleid"));
   const found = violations.flatMap(({ id, nodes }) =>
     nodes
       .filter(({ html }) => counts(id, html))

@@ -1,17 +1,33 @@
 // The sequence diagram, the objects, and the ways to move through a run.
 import { operation, script, type } from "../src/compiler/testing/shorthand";
 import { downloaded } from "./download";
-import { button, expect, field, linkTo, node, nodes, sentence, tab, test, visit, WITHOUT_MONACO } from "./page";
+import {
+  button,
+  expect,
+  field,
+  linkTo,
+  node,
+  nodes,
+  sentence,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
 
 test.use(WITHOUT_MONACO);
 
 const arrows = (page) => page.getByRole("list", { name: "Calls, in order" }).getByRole("button");
 
-test("the visitor's hops are arrows, which follow playback, lead to their step and export", async ({ page }) => {
+test("the visitor's hops are arrows, which follow playback, lead to their step and export", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=collisions&step=0");
   await field(page, "Mechanism of collide").selectOption("visitor");
   await tab(page, "Calls").click();
-  await expect(arrows(page).nth(1)).toHaveAccessibleName("Circle #1 calls visitCircle(this) on CollideVisitor");
+  await expect(arrows(page).nth(1)).toHaveAccessibleName(
+    "Circle #1 calls visitCircle(this) on CollideVisitor",
+  );
   await arrows(page).nth(2).click();
   await expect(sentence(page)).toContainText("A virtual call finds Circle.accept");
   await button(page, "Step").click();
@@ -20,7 +36,9 @@ test("the visitor's hops are arrows, which follow playback, lead to their step a
     await button(page, "Export the diagram").click();
     return (await downloaded(page, () => page.getByRole("menuitem", { name }).click())).bytes;
   };
-  expect(String(await exported("Calls as Mermaid text"))).toContain("participant p2 as Circle #35;1");
+  expect(String(await exported("Calls as Mermaid text"))).toContain(
+    "participant p2 as Circle #35;1",
+  );
   expect(String(await exported("Picture as SVG"))).toMatch(/<image [^]*Triangle #3/);
   expect(String((await exported("Picture as PNG")).subarray(1, 4))).toBe("PNG");
 });
@@ -36,7 +54,10 @@ const COUNTING = (body) => ({
 });
 
 test("deep calls fold, and a full trace draws only the rows in sight", async ({ page }) => {
-  await visit(page, linkTo(COUNTING("for (let i = 0; i < 500; i++) bump(new Counter(), 10);")) + "&step=0");
+  await visit(
+    page,
+    linkTo(COUNTING("for (let i = 0; i < 500; i++) bump(new Counter(), 10);")) + "&step=0",
+  );
   await tab(page, "Calls").click();
   const fold = arrows(page).nth(4);
   await expect(fold).toHaveText("6 deeper calls");
@@ -48,7 +69,9 @@ test("deep calls fold, and a full trace draws only the rows in sight", async ({ 
   expect(await page.locator(".lifeline-heads > *").count()).toBeLessThan(7);
 });
 
-test("objects show a changed field, and stepping over and out skips what is inside", async ({ page }) => {
+test("objects show a changed field, and stepping over and out skips what is inside", async ({
+  page,
+}) => {
   await visit(page, linkTo(COUNTING("bump(new Counter(), 2);")) + "&step=2");
   await tab(page, "Objects").click();
   await expect(nodes(page).first()).toHaveAccessibleName("Counter #1, c of static type Counter");
@@ -64,7 +87,9 @@ test("an expression tree is drawn as one, with the visited part lit", async ({ p
   await visit(page, "./#lesson=expression-tree&step=9");
   await tab(page, "Objects").click();
   await expect(page.locator("[data-visit=current]")).toContainText("Product #2");
-  const [root, left, right] = await Promise.all(["1", "2", "5"].map((id) => node(page, id).boundingBox()));
+  const [root, left, right] = await Promise.all(
+    ["1", "2", "5"].map((id) => node(page, id).boundingBox()),
+  );
   expect([left.y > root.y, right.y > root.y, left.x < right.x]).toEqual([true, true, true]);
 });
 

@@ -35,7 +35,10 @@ test("links, files and a list are graded by the teacher's checks, as the command
     ...EXERCISE,
     exercise: { ...EXERCISE.exercise, checks: [{ kind: "avoids", title: "Easy", word: "zzz" }] },
   };
-  writeFileSync(join(folder, "cheat.json"), JSON.stringify({ ...cheat, handIn: { name: "B", predictions: [] } }));
+  writeFileSync(
+    join(folder, "cheat.json"),
+    JSON.stringify({ ...cheat, handIn: { name: "B", predictions: [] } }),
+  );
   writeFileSync(
     join(folder, "class.csv"),
     `Name,Answer\n,${solved}\nSecond,cheat.json\nThird,\nFourth,${solved.slice(0, -9)}\n`,
@@ -57,7 +60,9 @@ test("links, files and a list are graded by the teacher's checks, as the command
   const saving = page.waitForEvent("download");
   await button(page, "Download the CSV").click();
   const csv = readFileSync(await (await saving).path(), "utf8");
-  expect(csv).toBe(cli(["grade", "#lesson=revive-the-branches", join(folder, "class.csv"), "--csv"]).stdout);
+  expect(csv).toBe(
+    cli(["grade", "#lesson=revive-the-branches", join(folder, "class.csv"), "--csv"]).stdout,
+  );
   expect(csv).toContain("'=Zoë");
 
   await button(page, "Second").click();

@@ -8,22 +8,33 @@ import { cli, scratch } from "./cli";
 
 const FIXTURES = "src/compiler/fixtures";
 const acting = (body) => ({
-  operations: [operation("act", { n: "number" }, "Object", { number: `if (n === 1) return "fine";\n${body}` })],
+  operations: [
+    operation("act", { n: "number" }, "Object", { number: `if (n === 1) return "fine";\n${body}` }),
+  ],
   ...chain(source("in", 1, 2), call("go", "act")),
 });
 
 for (const name of ["collisions", "static-types"]) {
   test(`${name} prints its .out file from a file, standard input, a link and its emitted code`, () => {
     const file = `${FIXTURES}/${name}.json`;
-    const expected = { status: 0, stdout: readFileSync(`${FIXTURES}/${name}.out`, "utf8"), stderr: "" };
+    const expected = {
+      status: 0,
+      stdout: readFileSync(`${FIXTURES}/${name}.out`, "utf8"),
+      stderr: "",
+    };
     expect(cli(["run", file])).toEqual(expected);
     expect(cli(["run", "-"], readFileSync(file, "utf8"))).toEqual(expected);
     const link = cli(["link", file, "--base", "https://example.org/play/"]).stdout;
     expect(link).toMatch(/^https:\/\/example\.org\/play\/#doc=1\.[\w-]+\n$/);
     expect(cli(["run", link.trim()])).toEqual(expected);
     const program = join(scratch(), "program.mjs");
-    writeFileSync(program, ts.transpile(cli(["emit", file]).stdout, { target: "es2022", module: "esnext" }));
-    expect(spawnSync(process.execPath, [program], { encoding: "utf8", env: {} })).toMatchObject(expected);
+    writeFileSync(
+      program,
+      ts.transpile(cli(["emit", file]).stdout, { target: "es2022", module: "esnext" }),
+    );
+    expect(spawnSync(process.execPath, [program], { encoding: "utf8", env: {} })).toMatchObject(
+      expected,
+    );
   });
 }
 
@@ -33,7 +44,10 @@ test("check lists problems as JSON, and only errors fail it", () => {
     0,
     [{ severity: "warning", code: "unwired", message: expect.any(String), node: "m" }],
   ]);
-  const mismatch = cli(["check", "--json", "-"], { ...acting(""), ...chain(source("in", "text"), call("go", "act")) });
+  const mismatch = cli(["check", "--json", "-"], {
+    ...acting(""),
+    ...chain(source("in", "text"), call("go", "act")),
+  });
   expect([mismatch.status, JSON.parse(mismatch.stdout)[0].code]).toEqual([1, "wire-type"]);
 });
 
@@ -61,13 +75,23 @@ test("unreadable input and wrong usage exit with 2", () => {
     [["run", "-", "--fast"], "Unknown option '--fast'"],
     [["run", "-", "--timeout", "soon"], "--timeout takes seconds"],
   ]) {
-    expect(cli(args, "{")).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+    expect(cli(args, "{")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
   }
 });
 
 test("the server serves the built app and nothing else", async ({ request }) => {
   expect((await request.get("./")).status()).toBe(200);
-  for (const path of ["package.json", "..%2fcli%2fmain.js", "%2e%2e/%2e%2e/package.json", "assets/", "%"])
+  for (const path of [
+    "package.json",
+    "..%2fcli%2fmain.js",
+    "%2e%2e/%2e%2e/package.json",
+    "assets/",
+    "%",
+  ])
     expect((await request.get(`./${path}`)).status(), path).toBe(404);
   expect((await request.post("./")).status()).toBe(405);
 });
@@ -83,7 +107,9 @@ test("pipe text runs from a .pipe file, with its files inside --files", () => {
     join(folder, "bake.mjs"),
     ts.transpile(cli(["emit", "-"], baking).stdout, { target: "es2022", module: "esnext" }),
   );
-  expect(spawnSync(process.execPath, ["bake.mjs"], { encoding: "utf8", cwd: folder }).stdout).toBe(pies);
+  expect(spawnSync(process.execPath, ["bake.mjs"], { encoding: "utf8", cwd: folder }).stdout).toBe(
+    pies,
+  );
 });
 
 test("pipe text with a wire that does not fit is refused before anything runs", () => {

@@ -21,7 +21,9 @@ async function drop(page, name, content) {
   const dataTransfer = await page.evaluateHandle(
     ([name, base64]) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+      transfer.items.add(
+        new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name),
+      );
       return transfer;
     },
     [name, Buffer.from(content).toString("base64")],
@@ -45,7 +47,9 @@ async function output(page) {
 
 async function results(page, id, form) {
   await node(page, id).locator(".node-heading").click();
-  return (await downloaded(page, () => button(page, `Download results as ${form}`).click())).bytes.toString();
+  return (
+    await downloaded(page, () => button(page, `Download results as ${form}`).click())
+  ).bytes.toString();
 }
 
 test.beforeEach(async ({ page }) => {
@@ -53,7 +57,9 @@ test.beforeEach(async ({ page }) => {
   await expect(field(page, "Title")).toHaveValue("Mine");
 });
 
-test("a spreadsheet's file gets a type to confirm, and its key column feeds a factory", async ({ page }) => {
+test("a spreadsheet's file gets a type to confirm, and its key column feeds a factory", async ({
+  page,
+}) => {
   await drop(
     page,
     "sales.csv",
@@ -69,17 +75,28 @@ test("a spreadsheet's file gets a type to confirm, and its key column feeds a fa
   await field(page, "Key column").selectOption("kind");
   await button(page, "Add to the playground").click();
   await expect(await output(page)).toContainText(/Café\s+1\.5\s+=1\+1/);
-  expect(await results(page, "table", "CSV")).toBe("\ufeff(class),price,note\r\nCafé,1.5,'=1+1\r\nTea,2,007\r\n");
+  expect(await results(page, "table", "CSV")).toBe(
+    "\ufeff(class),price,note\r\nCafé,1.5,'=1+1\r\nTea,2,007\r\n",
+  );
   await button(page, "Undo").click();
   await expect(page.locator(".react-flow__node")).toHaveCount(0);
 });
 
-test("a long file stays out of the link, and every row of it can be downloaded", async ({ page }) => {
-  await drop(page, "rows.csv", `id,name\n${Array.from({ length: 20_000 }, (_, id) => `${id},n${id}`).join("\n")}`);
+test("a long file stays out of the link, and every row of it can be downloaded", async ({
+  page,
+}) => {
+  await drop(
+    page,
+    "rows.csv",
+    `id,name\n${Array.from({ length: 20_000 }, (_, id) => `${id},n${id}`).join("\n")}`,
+  );
   await expect(field(page, "Keep the data")).toHaveValue("file");
   await button(page, "Add to the playground").click();
   const items = JSON.parse(await results(page, "table", "JSON with classes"));
-  expect([items.length, items.at(-1)]).toEqual([20_000, { $type: "Row", id: 19_999, name: "n19999" }]);
+  expect([items.length, items.at(-1)]).toEqual([
+    20_000,
+    { $type: "Row", id: 19_999, name: "n19999" },
+  ]);
   await button(page, "Share").click();
   expect((await field(page, "Link").inputValue()).length).toBeLessThan(1_000);
 });
@@ -124,18 +141,29 @@ test("text that cannot be read stays in the dialog, with the cause", async ({ pa
 
 const FRUIT = `kind,grams\n${Array.from({ length: 90 }, (_, at) => `${["fig", "pear", "plum"][at % 3]},${at === 4 ? "NA" : [10, 200, 50][at % 3]}`).join("\n")}`;
 
-test("a mean for each kind is sorted and charted in six actions, and the chart exports", async ({ page }) => {
+test("a mean for each kind is sorted and charted in six actions, and the chart exports", async ({
+  page,
+}) => {
   await drop(page, "fruit.csv", FRUIT);
   await button(page, "Add to the playground").click();
   await button(page, "Then group").click();
   await field(page, "Measure 1").selectOption("mean");
   await button(page, "Then sort").click();
   await button(page, "Then chart").click();
-  await expect(inspector(page).getByRole("table").getByRole("row")).toHaveText([/kind/, /pear200/, /plum50/, /fig10/]);
-  const svg = (await downloaded(page, () => button(page, "Download the chart as SVG").click())).bytes.toString();
+  await expect(inspector(page).getByRole("table").getByRole("row")).toHaveText([
+    /kind/,
+    /pear200/,
+    /plum50/,
+    /fig10/,
+  ]);
+  const svg = (
+    await downloaded(page, () => button(page, "Download the chart as SVG").click())
+  ).bytes.toString();
   expect(svg).toMatch(/>pear<.*>plum<.*>fig</s);
   await button(page, "Export").click();
-  const whole = await downloaded(page, () => page.getByRole("menuitem", { name: "Picture as SVG" }).click());
+  const whole = await downloaded(page, () =>
+    page.getByRole("menuitem", { name: "Picture as SVG" }).click(),
+  );
   expect(whole.bytes.toString()).toMatch(/>pear<.*>plum<.*>fig</s);
 });
 
@@ -150,10 +178,16 @@ test("what a node sends shows in a grid that counts blanks and sorts", async ({ 
   await expect(inspector(page).getByRole("row").nth(1)).toHaveText(/pear\s*200/);
 });
 
-test("tagged JSON dropped on a lesson becomes a playground of its own, with a visitor", async ({ page }) => {
+test("tagged JSON dropped on a lesson becomes a playground of its own, with a visitor", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=collisions");
   await expect(node(page, "collide")).toBeVisible();
-  await drop(page, "events.json", readFileSync(new URL("../src/formats/data/fixtures/events.json", import.meta.url)));
+  await drop(
+    page,
+    "events.json",
+    readFileSync(new URL("../src/formats/data/fixtures/events.json", import.meta.url)),
+  );
   await page.getByRole("button", { name: /with a visitor/ }).click();
   await expect(field(page, "Title")).toHaveValue("events.json");
   await expect(node(page, "collide")).toHaveCount(0);
@@ -165,7 +199,13 @@ test("a long run can be stopped, and an error names its item's line", async ({ p
   const flow = (body) => ({
     types: [{ name: "Row", fields: [{ name: "a", type: "number" }] }],
     nodes: [
-      { id: "rows", kind: "data", file: "rows.csv", type: "Row", reading: { form: "table", headings: 1 } },
+      {
+        id: "rows",
+        kind: "data",
+        file: "rows.csv",
+        type: "Row",
+        reading: { form: "table", headings: 1 },
+      },
       { id: "filter", kind: "filter", body },
       { id: "monitor", kind: "monitor" },
     ],

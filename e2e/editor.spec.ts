@@ -29,7 +29,9 @@ test.use(WITHOUT_MONACO);
 const option = (page, name) => page.getByRole("option", { name });
 const selected = (page) => page.locator(".react-flow__node.selected");
 const menuItem = (page, name) => page.getByRole("menuitem", { name, exact: true });
-const SHOUT = operation("shout", { text: "string" }, "string", { string: "return text.toUpperCase();" });
+const SHOUT = operation("shout", { text: "string" }, "string", {
+  string: "return text.toUpperCase();",
+});
 
 async function open(page, more = {}) {
   await visit(page, `${linkTo({ ...PETS, ...more })}&step=0`);
@@ -44,14 +46,21 @@ async function undoOnce(page) {
 
 async function isAllInView(page) {
   const pane = await page.locator(".canvas").boundingBox();
-  const boxes = await nodes(page).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  const boxes = await nodes(page).evaluateAll((all) =>
+    all.map((each) => each.getBoundingClientRect().toJSON()),
+  );
   return boxes.every(
     (box) =>
-      box.left >= pane.x && box.right <= pane.x + pane.width && box.top >= pane.y && box.bottom <= pane.y + pane.height,
+      box.left >= pane.x &&
+      box.right <= pane.x + pane.width &&
+      box.top >= pane.y &&
+      box.bottom <= pane.y + pane.height,
   );
 }
 
-test("a wire dropped on the canvas offers the nodes that fit, from either end", async ({ page }) => {
+test("a wire dropped on the canvas offers the nodes that fit, from either end", async ({
+  page,
+}) => {
   await open(page, { operations: [...PETS.operations, SHOUT] });
   await drag(page, port(page, "greet", "out"), await onCanvas(page, 0.6, 0.85));
   await expect(option(page, /^shout/)).toBeVisible();
@@ -69,7 +78,9 @@ test("a wire dropped on the canvas offers the nodes that fit, from either end", 
   await expectWires(page, ...PET_WIRES, "newt.out > greet.pet");
 });
 
-test("a node dropped on a wire goes into it as one step, unless it does not fit", async ({ page }) => {
+test("a node dropped on a wire goes into it as one step, unless it does not fit", async ({
+  page,
+}) => {
   const loose = at(280, 220, { id: "loose", kind: "call", operation: "shout" });
   await open(page, { operations: [...PETS.operations, SHOUT], nodes: [...PETS.nodes, loose] });
   const label = (index) => page.locator(`[data-wire="${index}"]`);
@@ -89,7 +100,9 @@ test("a node dropped on a wire goes into it as one step, unless it does not fit"
   await expectWires(page, ...PET_WIRES);
 });
 
-test("the end of a wire moves to another port, and stays if that does not fit", async ({ page }) => {
+test("the end of a wire moves to another port, and stays if that does not fit", async ({
+  page,
+}) => {
   await open(page, {
     nodes: [
       ...PETS.nodes,
@@ -117,7 +130,10 @@ test("a wire from a node to itself is refused with the reason", async ({ page })
 
 test("a box selects nodes, which move, duplicate and go together", async ({ page }) => {
   await open(page);
-  const [from, to] = [await onCanvas(page, 0.01, 0.1), await port(page, "greet", "out").boundingBox()];
+  const [from, to] = [
+    await onCanvas(page, 0.01, 0.1),
+    await port(page, "greet", "out").boundingBox(),
+  ];
   await holding(page, "Shift", async () => {
     await page.mouse.move(from.x, from.y);
     await page.mouse.down();
@@ -137,7 +153,10 @@ test("a box selects nodes, which move, duplicate and go together", async ({ page
   await expectWires(page, ...PET_WIRES);
 });
 
-test("nodes pasted into another tab bring the types and operations that they need", async ({ page, context }) => {
+test("nodes pasted into another tab bring the types and operations that they need", async ({
+  page,
+  context,
+}) => {
   await open(page);
   await heading(page, "greet").click();
   await page.keyboard.press("ControlOrMeta+a");
@@ -154,13 +173,19 @@ test("nodes pasted into another tab bring the types and operations that they nee
   await expect(entry(other, "greet")).toHaveCount(0);
 });
 
-test("tidy untangles a heap, fit brings it back, and only a big graph has a minimap", async ({ page }) => {
+test("tidy untangles a heap, fit brings it back, and only a big graph has a minimap", async ({
+  page,
+}) => {
   await open(page, { nodes: PETS.nodes.map((each, index) => at(-40 * index, 60 * index, each)) });
   await button(page, "Tidy the layout").click();
   await expect
     .poll(async () => {
-      const [pets, greet, out] = await Promise.all(["pets", "greet", "out"].map((id) => node(page, id).boundingBox()));
-      return pets.x + pets.width < greet.x && greet.x + greet.width < out.x && (await isAllInView(page));
+      const [pets, greet, out] = await Promise.all(
+        ["pets", "greet", "out"].map((id) => node(page, id).boundingBox()),
+      );
+      return (
+        pets.x + pets.width < greet.x && greet.x + greet.width < out.x && (await isAllInView(page))
+      );
     })
     .toBe(true);
   await centre(node(page, "pets"));
@@ -191,7 +216,9 @@ test("nodes, wires and the canvas have context menus", async ({ page }) => {
   await expectWires(page, PET_WIRES[0]);
 });
 
-test("the command palette runs commands and adds nodes, and the sheet lists the shortcuts", async ({ page }) => {
+test("the command palette runs commands and adds nodes, and the sheet lists the shortcuts", async ({
+  page,
+}) => {
   await open(page);
   await page.keyboard.press("ControlOrMeta+k");
   await page.getByRole("combobox", { name: "Commands" }).fill("dog");
@@ -201,7 +228,9 @@ test("the command palette runs commands and adds nodes, and the sheet lists the 
   await page.getByRole("combobox", { name: "Commands" }).fill("s");
   await page.keyboard.type("hortc");
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("dialog", { name: "Shortcuts" })).toContainText(/Duplicate\s*(Ctrl\+|⌘ )D/);
+  await expect(page.getByRole("dialog", { name: "Shortcuts" })).toContainText(
+    /Duplicate\s*(Ctrl\+|⌘ )D/,
+  );
   await page.keyboard.press("Escape");
   await expect(node(page, "dog")).toBeFocused();
   await page.keyboard.press("?");

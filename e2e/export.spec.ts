@@ -51,16 +51,29 @@ test("the zip is a project that starts, with the playground's files", async ({ p
   await expect(page.locator(".notice")).toContainText("The zip lacks pears.csv");
   await button(page, "File").click();
   await page.getByRole("menuitem", { name: "Import data…" }).click();
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Choose a file…").click()]);
-  await chooser.setFiles({ name: "pears.csv", mimeType: "text/csv", buffer: Buffer.from("weight\n180\n") });
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    button(page, "Choose a file…").click(),
+  ]);
+  await chooser.setFiles({
+    name: "pears.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("weight\n180\n"),
+  });
   await expect(page.getByRole("dialog")).toHaveCount(0);
-  for (const [path, bytes] of Object.entries(unzipSync((await exported(page, "Project as a zip")).bytes))) {
+  for (const [path, bytes] of Object.entries(
+    unzipSync((await exported(page, "Project as a zip")).bytes),
+  )) {
     mkdirSync(dirname(info.outputPath(path)), { recursive: true });
     writeFileSync(info.outputPath(path), bytes);
   }
   const cwd = info.outputPath("my-pears");
   // Stands in for `npm install`, so that the test needs no network.
-  symlinkSync(fileURLToPath(new URL("../node_modules", import.meta.url)), join(cwd, "node_modules"), "junction");
+  symlinkSync(
+    fileURLToPath(new URL("../node_modules", import.meta.url)),
+    join(cwd, "node_modules"),
+    "junction",
+  );
   expect(execSync("npm run --silent check && npm start --silent", { cwd }).toString()).toBe(
     `${LABEL}: Pear { weight: 180 }\n`,
   );
@@ -68,11 +81,16 @@ test("the zip is a project that starts, with the playground's files", async ({ p
 
 test("the TypeScript Playground gets the same code as the file", async ({ page }) => {
   const { name, bytes } = await exported(page, "TypeScript file");
-  expect([name, bytes.toString()]).toEqual(["my-pears.ts", expect.stringContaining("class Pear extends Fruit")]);
+  expect([name, bytes.toString()]).toEqual([
+    "my-pears.ts",
+    expect.stringContaining("class Pear extends Fruit"),
+  ]);
   await page.evaluate(() => void (window.open = (url) => void (window.opened = url)));
   await choose(page, "Open in the TypeScript Playground");
   const link = await (await page.waitForFunction(() => window.opened)).jsonValue();
-  expect(lzString.decompressFromEncodedURIComponent(link.split("#code/")[1])).toBe(bytes.toString());
+  expect(lzString.decompressFromEncodedURIComponent(link.split("#code/")[1])).toBe(
+    bytes.toString(),
+  );
 });
 
 test("pictures are plain shapes in which a user's text stays text", async ({ page }) => {

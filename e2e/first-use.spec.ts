@@ -25,29 +25,35 @@ import {
 test("the page opens on colliding shapes, already running", WITH_TYPESCRIPT, async ({ page }) => {
   await visit(page, "./");
   await expect(field(page, "Title")).toHaveValue("Colliding shapes");
-  await page.locator(".token img").first().waitFor();
+  await page.locator(".travelling-item img").first().waitFor();
   await expect(page.locator(".wire-label")).toHaveText(["Shape", "Shape", "string"]);
-  await expect(node(page, "result").locator("[data-when=earlier], [data-when=now]").first()).toHaveText(
-    "touch within 4",
-  );
+  await expect(
+    node(page, "result").locator("[data-when=earlier], [data-when=now]").first(),
+  ).toHaveText("touch within 4");
 });
 
 test("playback pauses, steps both ways, scrubs and changes speed", async ({ page }) => {
   await visit(page, "./#lesson=collisions&step=3");
-  await expect(sentence(page)).toHaveText("a is a Circle and b is a Circle, so (Rectangle, Rectangle) does not apply.");
+  await expect(sentence(page)).toHaveText(
+    "a is a Circle and b is a Circle, so (Rectangle, Rectangle) does not apply.",
+  );
   await button(page, "Step").click();
-  await expect(node(page, "collide").locator("[data-state=chosen]")).toHaveText(/^Circle, Circle.*runs$/);
+  await expect(node(page, "collide").locator("[data-state=chosen]")).toHaveText(
+    /^Circle, Circle.*runs$/,
+  );
   await expect.poll(() => litLines(page, "line-running")).toContain("touch within");
   await button(page, "Step back").click();
   await expect(node(page, "collide").locator("[data-state=chosen]")).toHaveCount(0);
   await field(page, "Position in the run").fill("7");
-  await expect(page.locator(".token")).toHaveText(["Circle", "Rectangle"]);
+  await expect(page.locator(".travelling-item")).toHaveText(["Circle", "Rectangle"]);
   await field(page, "Speed").selectOption("16");
   await button(page, "Play").click();
   await expect(sentence(page)).toHaveText("The run is over. It printed 9 lines.");
 });
 
-test("a graph is built by dragging, and a wire that does not fit is refused with the reason", async ({ page }) => {
+test("a graph is built by dragging, and a wire that does not fit is refused with the reason", async ({
+  page,
+}) => {
   await visit(page, linkTo({}));
   await field(page, "Search the palette").fill("dog");
   await drag(page, entry(page, "Dog"), { x: 240, y: 130 });
@@ -82,7 +88,9 @@ test("flipping the mechanism changes the code, the hops and the answers", async 
   await expect(node(page, "collide").locator(".hop").first()).toHaveText("Circle.accept");
   await field(page, "Mechanism of collide").selectOption("overload");
   await tab(page, "Output").click();
-  await expect(page.locator(".output .printed")).toHaveText(Array(9).fill("compare bounding boxes"));
+  await expect(page.locator(".output .printed")).toHaveText(
+    Array(9).fill("compare bounding boxes"),
+  );
 });
 
 test("a factory shows the row that fired", async ({ page }) => {
@@ -96,7 +104,9 @@ test("a factory shows the row that fired", async ({ page }) => {
   await field(page, "What row 2 makes").selectOption("Square");
   await expect(printed(page, "out")).toHaveText(["Square { width: 3, height: 4 }"]);
   await field(page, "Position in the run").fill("2");
-  await expect(node(page, "make").locator("[data-state=chosen]")).toHaveText(/"b"\s*Square\s*fired/);
+  await expect(node(page, "make").locator("[data-state=chosen]")).toHaveText(
+    /"b"\s*Square\s*fired/,
+  );
 });
 
 test("nodes and lines of code lead to each other", async ({ page }) => {
@@ -106,7 +116,9 @@ test("nodes and lines of code lead to each other", async ({ page }) => {
   await expect.poll(() => litLines(page, "line-hovered")).toContain("const shapes: Shape[]");
   await code(page).getByText("touch").click();
   await expect(node(page, "collide")).toHaveClass(/selected/);
-  await expect(inspector(page).getByRole("button", { expanded: true })).toHaveText("Circle, Circle");
+  await expect(inspector(page).getByRole("button", { expanded: true })).toHaveText(
+    "Circle, Circle",
+  );
   await expect.poll(() => litLines(page, "line-selected")).toContain("touch within");
 });
 
@@ -157,7 +169,10 @@ for (const [what, body, message] of [
     `a body that ${what} gives a message and the trace so far, and can be mended`,
     WITH_TYPESCRIPT,
     async ({ page }) => {
-      const act = operation("act", { shape: "Shape" }, "string", { Shape: 'return "fine";', Square: body });
+      const act = operation("act", { shape: "Shape" }, "string", {
+        Shape: 'return "fine";',
+        Square: body,
+      });
       await visit(
         page,
         linkTo({
@@ -175,7 +190,11 @@ for (const [what, body, message] of [
   );
 }
 
-test("Share copies a link that reopens the playground in a clean profile", async ({ page, context, browser }) => {
+test("Share copies a link that reopens the playground in a clean profile", async ({
+  page,
+  context,
+  browser,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await visit(page, "./");
   await commit(field(page, "Title"), "Mine");
@@ -191,5 +210,7 @@ test("Share copies a link that reopens the playground in a clean profile", async
 
 test("a link that is not valid names the place and the cause", async ({ page }) => {
   await visit(page, linkTo({ nodes: [{ id: "a", kind: "source", itmes: [] }] }));
-  await expect(page.getByRole("dialog")).toContainText("At nodes[0]: “itmes” is not a known key. Did you mean items?");
+  await expect(page.getByRole("dialog")).toContainText(
+    "At nodes[0]: “itmes” is not a known key. Did you mean items?",
+  );
 });

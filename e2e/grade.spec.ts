@@ -10,7 +10,10 @@ const EXERCISE = "https://school.test/#lesson=a-puppy-yips";
 
 function answer(body) {
   const [speak] = START.operations;
-  return { ...START, operations: [{ ...speak, methods: [...speak.methods, { on: ["Puppy"], body }] }] };
+  return {
+    ...START,
+    operations: [{ ...speak, methods: [...speak.methods, { on: ["Puppy"], body }] }],
+  };
 }
 
 const RIGHT = answer('return next() + " and yip";');
@@ -28,7 +31,10 @@ function folder(files) {
   const path = scratch();
   mkdirSync(join(path, "class"));
   for (const [name, content] of Object.entries(files))
-    writeFileSync(join(path, name), typeof content === "string" ? content : JSON.stringify(content));
+    writeFileSync(
+      join(path, name),
+      typeof content === "string" ? content : JSON.stringify(content),
+    );
   return path;
 }
 
@@ -37,7 +43,14 @@ test("links and files are graded into a table, and the status says whether all p
   const { status, stdout } = cli(["grade", "exercise.json", "ada.json", link(PARTLY)], "", cwd);
   expect(rows(stdout)).toEqual([
     ["ada.json", "3/3", "pass", "pass", "pass"],
-    ["link 2", "2/3", "pass", "fail", "pass", "It should be “Bo says woof and yip”, but is “Pip says woof and yip”."],
+    [
+      "link 2",
+      "2/3",
+      "pass",
+      "fail",
+      "pass",
+      "It should be “Bo says woof and yip”, but is “Pip says woof and yip”.",
+    ],
   ]);
   expect(stdout).toContain("2: Any puppy yips");
   expect(status).toBe(1);
@@ -45,7 +58,10 @@ test("links and files are graded into a table, and the status says whether all p
 });
 
 test("the teacher's checks count, not the copy in the answer", () => {
-  const eased = { ...START, exercise: { ...START.exercise, checks: START.exercise.checks.slice(2) } };
+  const eased = {
+    ...START,
+    exercise: { ...START.exercise, checks: START.exercise.checks.slice(2) },
+  };
   const { stdout } = cli(["grade", EXERCISE, link(eased), link({ ...RIGHT, exercise: undefined })]);
   expect(scores(stdout)).toEqual([
     ["link 1", "1/3"],
@@ -54,7 +70,11 @@ test("the teacher's checks count, not the copy in the answer", () => {
 });
 
 test("a bad answer does not stop the rest", () => {
-  const cwd = folder({ "torn.json": '{"format": 1,', "loop.json": answer("while (true) {}"), "ada.json": RIGHT });
+  const cwd = folder({
+    "torn.json": '{"format": 1,',
+    "loop.json": answer("while (true) {}"),
+    "ada.json": RIGHT,
+  });
   const answers = ["torn.json", "absent.json", link(RIGHT).slice(0, -40), "loop.json", "ada.json"];
   const { stdout } = cli(["grade", EXERCISE, ...answers], "", cwd);
   expect(rows(stdout).map((cells) => cells[1])).toEqual(["0/3", "0/3", "0/3", "1/3", "3/3"]);
@@ -90,7 +110,11 @@ test("a plain list of names and links is read from standard input", () => {
 });
 
 test("a list without headings keeps a first student who has no answer", () => {
-  for (const list of [`Cy,\nAda,${link(RIGHT)}`, `Cy\nAda,${link(RIGHT)}`, `Cy\nAda ${link(RIGHT)}`]) {
+  for (const list of [
+    `Cy,\nAda,${link(RIGHT)}`,
+    `Cy\nAda,${link(RIGHT)}`,
+    `Cy\nAda ${link(RIGHT)}`,
+  ]) {
     const { status, stdout } = cli(["grade", EXERCISE, "-"], list);
     expect(scores(stdout), list).toEqual([
       ["Cy", "0/3"],
@@ -114,7 +138,9 @@ test("headings are passed over, with a warning where they might be a student", (
 test("CSV keeps its columns in order when a check's title is a number", () => {
   const checks = START.exercise.checks.map((check, at) => ({ ...check, title: String(3 - at) }));
   const exercise = link({ ...START, exercise: { ...START.exercise, checks } });
-  expect(cli(["grade", exercise, link(RIGHT), "--csv"]).stdout).toContain("answer,passed,checks,3,2,1,note\r\n");
+  expect(cli(["grade", exercise, link(RIGHT), "--csv"]).stdout).toContain(
+    "answer,passed,checks,3,2,1,note\r\n",
+  );
 });
 
 test("CSV has a column for each check, and no cell that a spreadsheet would run", () => {

@@ -4,7 +4,8 @@ import { button, centre, drawnWires, expect, field, port } from "./page";
 
 export const guide = (page) => page.getByRole("region", { name: "Guide" });
 export const next = (page) => button(page, "Next step of the lesson").click();
-export const guess = (page, choice) => guide(page).getByRole("button", { name: choice, exact: true }).click();
+export const guess = (page, choice) =>
+  guide(page).getByRole("button", { name: choice, exact: true }).click();
 export const cards = (page) => page.locator(".lesson-card");
 export const hasRun = (page) =>
   expect(page.getByRole("region", { name: "Playback" })).toHaveAttribute("aria-busy", "false");
@@ -40,5 +41,8 @@ export const GREETING = {
 export const catalog = JSON.parse(readFileSync("src/library/catalog.json", "utf8"));
 export const lessons = catalog
   .filter(({ group }) => group !== "Exercises")
-  .map(({ slug }) => ({ slug, ...JSON.parse(readFileSync(`src/library/lessons/${slug}.json`, "utf8")) }));
+  .map(({ slug }) => ({
+    slug,
+    ...JSON.parse(readFileSync(`src/library/lessons/${slug}.json`, "utf8")),
+  }));
 export const previous = (page) => button(page, "Previous step of the lesson").click();

@@ -2,7 +2,20 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { cli, scratch } from "./cli";
-import { button, expect, field, linkTo, node, printed, reload, sentence, stepUntil, tab, test, visit } from "./page";
+import {
+  button,
+  expect,
+  field,
+  linkTo,
+  node,
+  printed,
+  reload,
+  sentence,
+  stepUntil,
+  tab,
+  test,
+  visit,
+} from "./page";
 
 const VISITOR = `interface Shape {}
 class Circle implements Shape {}
@@ -24,9 +37,14 @@ const paste = (page, text) =>
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   }, text);
 
-test("pasted Java loads the front end only then, runs, and explains itself in every view", async ({ page }) => {
+test("pasted Java loads the front end only then, runs, and explains itself in every view", async ({
+  page,
+}) => {
   const fetched = [];
-  page.on("request", (request) => /assets\/java/i.test(request.url()) && fetched.push(request.url()));
+  page.on(
+    "request",
+    (request) => /assets\/java/i.test(request.url()) && fetched.push(request.url()),
+  );
   await visit(page, "./");
   await expect(printed(page, "result").first()).toBeVisible();
   expect(fetched).toEqual([]);
@@ -37,16 +55,24 @@ test("pasted Java loads the front end only then, runs, and explains itself in ev
   await stepUntil(page, "so its own name(Shape) runs");
   await expect(page.locator(".java-typescript")).toContainText("nameShape(shape: Shape): string {");
   await tab(page, "Why").click();
-  await expect(page.locator(".why")).toContainText("shape has the static type Shape, so name(Circle) does not apply.");
+  await expect(page.locator(".why")).toContainText(
+    "shape has the static type Shape, so name(Circle) does not apply.",
+  );
   await tab(page, /^Types$/).click();
-  await expect(node(page, "Namer").locator("[data-running=true]")).toHaveText("~ name(Shape): String");
+  await expect(node(page, "Namer").locator("[data-running=true]")).toHaveText(
+    "~ name(Shape): String",
+  );
   await expect(editor(page)).toBeVisible();
-  expect((await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze()).violations,
+  ).toEqual([]);
   await tab(page, "Table").click();
   await expect(page.locator(".table-box")).toContainText("Namer.name(Shape)");
 });
 
-test("typing runs again, an error has its line and its fix, and undo and a reload lose nothing", async ({ page }) => {
+test("typing runs again, an error has its line and its fix, and undo and a reload lose nothing", async ({
+  page,
+}) => {
   await visit(page, javaLink(VISITOR));
   await editor(page).click();
   await page.keyboard.press("ControlOrMeta+End");
@@ -75,15 +101,23 @@ test("another mechanism's output stands beside Java's, and the link keeps it", a
   });
 });
 
-test("a folder with packages, old encodings and two mains opens, here and on the command line", async ({ page }) => {
+test("a folder with packages, old encodings and two mains opens, here and on the command line", async ({
+  page,
+}) => {
   const folder = join(scratch(), "zoo");
   mkdirSync(join(folder, "cats"), { recursive: true });
   const main = (text) => `public static void main(String[] args) { System.out.print(${text}); }`;
   writeFileSync(
     join(folder, "cats", "Cat.java"),
-    Buffer.from(`package cats; public class Cat { public static String name = "Zoé"; ${main('"cat"')} }`, "latin1"),
+    Buffer.from(
+      `package cats; public class Cat { public static String name = "Zoé"; ${main('"cat"')} }`,
+      "latin1",
+    ),
   );
-  writeFileSync(join(folder, "Main.java"), Buffer.from(`\ufeffclass Main { ${main("cats.Cat.name")} }`, "utf16le"));
+  writeFileSync(
+    join(folder, "Main.java"),
+    Buffer.from(`\ufeffclass Main { ${main("cats.Cat.name")} }`, "utf16le"),
+  );
   expect(cli(["run", folder])).toMatchObject({ status: 0, stdout: "Zoé" });
   expect(cli(["run", folder, "--main", "Cat"]).stdout).toBe("cat");
   await visit(page, "./#new");
@@ -102,7 +136,10 @@ test("Java's classes and methods can be wired", async ({ page }) => {
   await button(page, "Add Namer").click();
   await button(page, "Add Circle").click();
   await button(page, "More").click();
-  await page.getByRole("navigation", { name: "Palette" }).getByRole("button", { name: "name", exact: true }).click();
+  await page
+    .getByRole("navigation", { name: "Palette" })
+    .getByRole("button", { name: "name", exact: true })
+    .click();
   await field(page, "Add a wire to self").selectOption({ index: 1 });
   await field(page, "Add a wire to shape").selectOption({ index: 2 });
   await button(page, "Run to the end").click();
@@ -113,9 +150,14 @@ test("on a phone, a question about Java is answered from the run", async ({ page
   await page.setViewportSize({ width: 390, height: 740 });
   const question = { monitor: "System.out", choices: ["a circle", "some shape"] };
   await visit(page, javaLink(VISITOR, { steps: [{ text: "What is printed?", question }] }));
-  await expect(page.getByRole("region", { name: "Java in Main.java" })).toContainText("class Namer");
+  await expect(page.getByRole("region", { name: "Java in Main.java" })).toContainText(
+    "class Namer",
+  );
   await page.getByRole("button", { name: /a circle/ }).click();
-  await expect(page.getByRole("button", { name: /some shape/ })).toHaveAttribute("data-state", "chosen");
+  await expect(page.getByRole("button", { name: /some shape/ })).toHaveAttribute(
+    "data-state",
+    "chosen",
+  );
   await expect(sentence(page)).toBeVisible();
 });
 
@@ -124,13 +166,21 @@ test("the command line prints what java prints, names an uncaught exception, and
   expect(cli(["run", `${file}.java`])).toEqual({
     status: 1,
     stdout: readFileSync(`${file}.out`, "utf8"),
-    stderr: expect.stringMatching(/\.java:\d+: Exception in thread "main" java\.lang\.NullPointerException/),
+    stderr: expect.stringMatching(
+      /\.java:\d+: Exception in thread "main" java\.lang\.NullPointerException/,
+    ),
   });
-  const { status, stdout } = cli(["check", "src/java/fixtures/cases/refuse/private-access.java", "--json"]);
+  const { status, stdout } = cli([
+    "check",
+    "src/java/fixtures/cases/refuse/private-access.java",
+    "--json",
+  ]);
   const line = Number(readFileSync("src/java/fixtures/cases/refuse/private-access.line", "utf8"));
   expect([status, JSON.parse(stdout)]).toMatchObject([
     1,
     [{ severity: "error", code: "access", file: "private-access.java", line }],
   ]);
-  expect(cli(["explain", "-"], VISITOR).stdout).toContain("The compiler binds name(Shape) in phase 1");
+  expect(cli(["explain", "-"], VISITOR).stdout).toContain(
+    "The compiler binds name(Shape) in phase 1",
+  );
 });

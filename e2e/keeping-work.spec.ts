@@ -1,7 +1,20 @@
 import { unzipSync } from "fflate";
 import { call, chain, operation, source, type, value } from "../src/compiler/testing/shorthand";
 import { downloaded } from "./download";
-import { button, commit, expect, field, linkTo, node, printed, reload, tab, test, visit, WITHOUT_MONACO } from "./page";
+import {
+  button,
+  commit,
+  expect,
+  field,
+  linkTo,
+  node,
+  printed,
+  reload,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
 
 test.use(WITHOUT_MONACO);
 
@@ -15,7 +28,10 @@ async function retitle(page, text) {
 
 const savedBy = async (page, trigger) => (await downloaded(page, () => trigger.click())).bytes;
 
-test("edits survive a reload and a killed tab, a nudge by arrow key too", async ({ page, context }) => {
+test("edits survive a reload and a killed tab, a nudge by arrow key too", async ({
+  page,
+  context,
+}) => {
   await visit(page, "./");
   await retitle(page, "Kept");
   await node(page, "shapes").getByText("Source").click();
@@ -60,7 +76,10 @@ test("My playgrounds renames, duplicates, deletes with undo, and exports all", a
   await expect(savedTitles(page)).toHaveText(["Two"]);
   await button(page, "Undo the deletion").click();
   await expect(savedTitles(page)).toHaveText(["Two", "One"]);
-  expect(Object.keys(unzipSync(await savedBy(page, button(page, "Export all"))))).toEqual(["two.json", "one.json"]);
+  expect(Object.keys(unzipSync(await savedBy(page, button(page, "Export all"))))).toEqual([
+    "two.json",
+    "one.json",
+  ]);
   await savedTitles(page).first().click();
   await expect(node(page, "collide")).toBeVisible();
 });
@@ -92,13 +111,17 @@ for (const [what, sabotage] of Object.entries({
     ),
   damaged: () => void indexedDB.open("dispatch-playground", 1),
 })) {
-  test(`storage that is ${what} gives a lasting notice and a download, and the app works`, async ({ page }) => {
+  test(`storage that is ${what} gives a lasting notice and a download, and the app works`, async ({
+    page,
+  }) => {
     await page.addInitScript(sabotage);
     await visit(page, "./");
     await commit(title(page), "Precious");
     await button(page, "Add Dog").click();
     await expect(node(page, "dog")).toBeVisible();
-    expect(JSON.parse(await savedBy(page, page.locator(".banner").getByRole("button"))).title).toBe("Precious");
+    expect(JSON.parse(await savedBy(page, page.locator(".banner").getByRole("button"))).title).toBe(
+      "Precious",
+    );
     await button(page, "My playgrounds").click();
     await expect(savedTitles(page)).toHaveText(["Precious"]);
   });
@@ -115,7 +138,8 @@ test("a saved playground of a newer format says so and is left untouched", async
           (target.result
             .transaction("playgrounds", "readwrite")
             .objectStore("playgrounds")
-            .put({ id: location.hash.slice(6), title: "Future", json: text }).onsuccess = () => done(true));
+            .put({ id: location.hash.slice(6), title: "Future", json: text }).onsuccess = () =>
+            done(true));
       }),
     json,
   );
@@ -140,7 +164,9 @@ test("editing goes on when the address cannot be written", async ({ page }) => {
   await expect(title(page)).toHaveValue("Anyway");
 });
 
-test("a hand-edited file opens, with dangling references as problems, and saves again", async ({ page }) => {
+test("a hand-edited file opens, with dangling references as problems, and saves again", async ({
+  page,
+}) => {
   await visit(page, "./");
   const text =
     '\ufeff{ // mine\r\n"format": 1, "title": "By hand", "nodes": [{"id": "go", "kind": "call", "operation": "gone"},],}';
@@ -149,17 +175,27 @@ test("a hand-edited file opens, with dangling references as problems, and saves 
     page.waitForEvent("filechooser"),
     page.getByRole("menuitem", { name: "Open a file" }).click(),
   ]);
-  await chooser.setFiles({ name: "mine.json", mimeType: "application/json", buffer: Buffer.from(text, "utf16le") });
-  await expect(node(page, "go").locator(".node-problem")).toHaveAccessibleName(/no operation called “gone”/);
+  await chooser.setFiles({
+    name: "mine.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(text, "utf16le"),
+  });
+  await expect(node(page, "go").locator(".node-problem")).toHaveAccessibleName(
+    /no operation called “gone”/,
+  );
   await button(page, "File").click();
-  expect(JSON.parse(await savedBy(page, page.getByRole("menuitem", { name: "Save as a file" }))).title).toBe("By hand");
+  expect(
+    JSON.parse(await savedBy(page, page.getByRole("menuitem", { name: "Save as a file" }))).title,
+  ).toBe("By hand");
 });
 
 test("a panel that crashes is contained, and offers the playground", async ({ page }) => {
   await page.route(/TableTab.*\.js/, (route) => route.abort());
   await visit(page, "./");
   await tab(page, "Table").click();
-  expect(JSON.parse(await savedBy(page, button(page, "Download the playground"))).title).toBe("Colliding shapes");
+  expect(JSON.parse(await savedBy(page, button(page, "Download the playground"))).title).toBe(
+    "Colliding shapes",
+  );
   await expect(node(page, "collide")).toBeVisible();
 });
 
@@ -169,11 +205,16 @@ test("Share gives a lesson's short link, a step, a QR code and a warning for a l
 }) => {
   await page.route("http://school.test/**", async (route) =>
     route.fulfill({
-      response: await route.fetch({ url: route.request().url().replace("http://school.test/", baseURL) }),
+      response: await route.fetch({
+        url: route.request().url().replace("http://school.test/", baseURL),
+      }),
     }),
   );
   await visit(page, "http://school.test/#lesson=collisions&step=4");
-  expect(await page.evaluate(() => [isSecureContext, "clipboard" in navigator])).toEqual([false, false]);
+  expect(await page.evaluate(() => [isSecureContext, "clipboard" in navigator])).toEqual([
+    false,
+    false,
+  ]);
   await expect(page.locator(".position")).toContainText("4 /");
   await button(page, "Share").click();
   await expect(page.getByText("Link copied.")).toBeVisible();
@@ -185,16 +226,24 @@ test("Share gives a lesson's short link, a step, a QR code and a warning for a l
   await page.locator(".qr").click();
   expect((await page.locator(".qr svg").boundingBox()).height).toBeGreaterThan(700);
   await page.keyboard.press("Escape");
-  await retitle(page, Array.from({ length: 900 }, (_, at) => Math.sin(at).toString(36).slice(-4)).join(""));
+  await retitle(
+    page,
+    Array.from({ length: 900 }, (_, at) => Math.sin(at).toString(36).slice(-4)).join(""),
+  );
   await button(page, "Share").click();
   await expect(page.getByRole("dialog")).toContainText("The file is safer");
   await expect(page.getByRole("dialog")).toContainText("too long for a QR code");
 });
 
-test("a stranger's text stays text, and the page's policy blocks injected script", async ({ page }) => {
+test("a stranger's text stays text, and the page's policy blocks injected script", async ({
+  page,
+}) => {
   const text = '</script><img src=x onerror="window.hacked=1">';
   const echo = operation("echo", { note: "Note" }, "string", { Note: "return note.text;" });
-  const flow = chain({ ...source("in", value("Note")), label: text }, { ...call("go", "echo"), title: text });
+  const flow = chain(
+    { ...source("in", value("Note")), label: text },
+    { ...call("go", "echo"), title: text },
+  );
   await visit(
     page,
     linkTo({
@@ -210,13 +259,18 @@ test("a stranger's text stays text, and the page's policy blocks injected script
   await expect(page.locator("img[src=x]")).toHaveCount(0);
   page.removeAllListeners("console");
   await page.evaluate(() =>
-    document.body.append(Object.assign(document.createElement("script"), { text: "window.hacked = 1" })),
+    document.body.append(
+      Object.assign(document.createElement("script"), { text: "window.hacked = 1" }),
+    ),
   );
   expect(await page.evaluate(() => window.hacked)).toBeUndefined();
 });
 
 test("an endless loop is stopped again at each reopening, and stays editable", async ({ page }) => {
-  await visit(page, linkTo(chain(source("in", 1), { id: "spin", kind: "map", body: "for (;;) {}" })));
+  await visit(
+    page,
+    linkTo(chain(source("in", 1), { id: "spin", kind: "map", body: "for (;;) {}" })),
+  );
   await retitle(page, "Spinning");
   await reload(page);
   await expect(node(page, "spin").locator(".node-problem")).toHaveAccessibleName(/time limit/);
@@ -240,7 +294,9 @@ test("a reload in the same moment as the first edit keeps it, once", async ({ pa
   await expect(savedTitles(page)).toHaveText(["Never committed"]);
 });
 
-test("Back in the same moment as the first edit leaves both entries of the history whole", async ({ page }) => {
+test("Back in the same moment as the first edit leaves both entries of the history whole", async ({
+  page,
+}) => {
   await visit(page, linkTo({ title: "First" }));
   await visit(page, linkTo({ title: "Second" }));
   await expect(title(page)).toHaveValue("Second");

@@ -1,6 +1,17 @@
 // Each step of a lesson has one state, and keeps its answer to itself.
 import { catalog, guess, guide, hasRun, lessons, next, previous } from "./guide";
-import { button, expect, field, node, reload, tab, test, visit, WITHOUT_MONACO, writeBody } from "./page";
+import {
+  button,
+  expect,
+  field,
+  node,
+  reload,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+  writeBody,
+} from "./page";
 
 test.describe(() => {
   test.use(WITHOUT_MONACO);
@@ -32,7 +43,9 @@ test.describe(() => {
   });
 
   test("a lesson that was done under its former title stays done", async ({ page }) => {
-    await page.addInitScript(() => localStorage.setItem("dispatch-playground:progress", '["Overloads are static"]'));
+    await page.addInitScript(() =>
+      localStorage.setItem("dispatch-playground:progress", '["Overloads are static"]'),
+    );
     await visit(page, "./");
     await button(page, "Lessons").click();
     await expect(page.getByText(`1 of ${catalog.length} done`)).toBeVisible();
@@ -60,7 +73,9 @@ test.describe(() => {
   });
 });
 
-test("the learner's edit outlasts every step, a reload, and undo from another step", async ({ page }) => {
+test("the learner's edit outlasts every step, a reload, and undo from another step", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=overloads-are-static&guide=4");
   await node(page, "describe").locator(".node-row", { hasText: "some object" }).click();
   await writeBody(page, 'return "mine";');
@@ -85,7 +100,9 @@ const TELLING =
   ".node-problem, [data-severity], [data-fits=false], .printed[data-when], .count, .why, .squiggly-error, .squiggly-warning, .java-problems, [data-state=chosen], .messages li, .line-running, .sentence span";
 
 for (const half of [0, 1])
-  test(`no question shows its answer, after all the steps before it (${half + 1} of 2)`, async ({ page }) => {
+  test(`no question shows its answer, after all the steps before it (${half + 1} of 2)`, async ({
+    page,
+  }) => {
     test.setTimeout(300_000);
     for (const { slug, title, steps } of lessons.filter((_, at) => at % 2 === half)) {
       await visit(page, `./#lesson=${slug}`);
@@ -93,7 +110,10 @@ for (const half of [0, 1])
       for (const [at, { question }] of steps.entries()) {
         if (question) {
           await hasRun(page);
-          await expect(page.locator(TELLING).filter({ visible: true }), `${slug} ${at + 1}`).toHaveCount(0);
+          await expect(
+            page.locator(TELLING).filter({ visible: true }),
+            `${slug} ${at + 1}`,
+          ).toHaveCount(0);
           await expect(page.locator(".side")).not.toContainText(
             /picks|Never reached|Refused|left out|visited as|Nobody/,
           );

@@ -1,4 +1,14 @@
-import { call, chain, monitor, operation, SHAPES, source, type, value, wires } from "../src/compiler/testing/shorthand";
+import {
+  call,
+  chain,
+  monitor,
+  operation,
+  SHAPES,
+  source,
+  type,
+  value,
+  wires,
+} from "../src/compiler/testing/shorthand";
 import {
   button,
   centre,
@@ -18,11 +28,14 @@ import {
   visit,
 } from "./page";
 
-const bodies = (...signatures) => Object.fromEntries(signatures.map((on) => [on, `return "${on}";`]));
+const bodies = (...signatures) =>
+  Object.fromEntries(signatures.map((on) => [on, `return "${on}";`]));
 const why = (page) => page.getByRole("region", { name: "Why this method" });
 
 function pairs(types, signatures, items) {
-  const operations = [operation("collide", { a: "Shape", b: "Shape" }, "string", bodies(...signatures))];
+  const operations = [
+    operation("collide", { a: "Shape", b: "Shape" }, "string", bodies(...signatures)),
+  ];
   const nodes = [
     { ...source("in", ...items.map((each) => value(each))), type: "Shape" },
     call("go", "collide", "all"),
@@ -32,7 +45,10 @@ function pairs(types, signatures, items) {
 }
 
 test("a tie shows its rivals, and one click settles it", async ({ page }) => {
-  await visit(page, pairs(SHAPES, ["Shape × Shape", "Circle × Shape", "Shape × Circle"], ["Circle"]));
+  await visit(
+    page,
+    pairs(SHAPES, ["Shape × Shape", "Circle × Shape", "Shape × Circle"], ["Circle"]),
+  );
   await expect(sentence(page)).toContainText("collide(Circle, Circle) is ambiguous");
   await expect(why(page).locator("[data-state=tied]")).toHaveCount(2);
   await why(page).getByRole("button", { name: "Add collide(Circle, Circle)" }).click();
@@ -66,13 +82,20 @@ test("the call stack shows nested calls and next()", async ({ page }) => {
   ]);
 });
 
-test("the table marks gaps, ties and the running cell, explains a cell and adds its method", async ({ page }) => {
+test("the table marks gaps, ties and the running cell, explains a cell and adds its method", async ({
+  page,
+}) => {
   await visit(page, pairs(SHAPES, ["Circle × Shape", "Shape × Circle"], ["Circle"]));
   await tab(page, "Table").click();
   await expect(page.locator("td[aria-current]")).toHaveAccessibleName("Circle, Circle: ambiguous");
   await page.getByRole("gridcell", { name: "Square, Square: no method" }).click();
-  await page.locator(".call-details").getByRole("button", { name: "Add collide(Square, Square)" }).click();
-  await expect(page.getByRole("gridcell", { name: "Square, Square: (Square, Square)" })).toBeVisible();
+  await page
+    .locator(".call-details")
+    .getByRole("button", { name: "Add collide(Square, Square)" })
+    .click();
+  await expect(
+    page.getByRole("gridcell", { name: "Square, Square: (Square, Square)" }),
+  ).toBeVisible();
   await field(page, "Static type of a").selectOption("Rectangle");
   await expect(page.getByRole("rowheader")).toHaveText(["Rectangle", "Square"]);
 });
@@ -90,13 +113,20 @@ test("the table works at 50 by 50, headings in sight", async ({ page }) => {
   await tab(page, "Table").click();
   await expect(page.locator("td")).toHaveCount(2500);
   await page.locator("td").last().click();
-  await expect(page.locator(".call-details")).toContainText("(Kind49, Kind49) is more specific than (Shape, Shape)");
+  await expect(page.locator(".call-details")).toContainText(
+    "(Kind49, Kind49) is more specific than (Shape, Shape)",
+  );
   await expect(page.locator("th[scope=col]").last()).toBeInViewport();
 });
 
 test("the table goes back to a page that exists when a static type narrows", async ({ page }) => {
-  const kinds = (parent) => Array.from({ length: 65 }, (_, at) => type(`${parent}${at}: ${parent}`));
-  const types = [type("abstract Shape"), type("abstract Flat: Shape"), type("abstract Solid: Shape")];
+  const kinds = (parent) =>
+    Array.from({ length: 65 }, (_, at) => type(`${parent}${at}: ${parent}`));
+  const types = [
+    type("abstract Shape"),
+    type("abstract Flat: Shape"),
+    type("abstract Solid: Shape"),
+  ];
   const operations = [operation("name", { a: "Shape" }, "string", bodies("Shape"))];
   await visit(page, linkTo({ types: [...types, ...kinds("Flat"), ...kinds("Solid")], operations }));
   await tab(page, "Table").click();
@@ -130,7 +160,8 @@ test("the class diagram shows the climb, and edits the hierarchy", async ({ page
   await tab(page, "Types").click();
   await expect(node(page, "Rectangle").locator(".visits")).toHaveText("b 1");
   await expect(node(page, "Shape").locator(".visits [data-state=chosen]")).toHaveText("b 2");
-  const inherit = (child, parent) => drag(page, node(page, child).locator(".inherit"), node(page, parent));
+  const inherit = (child, parent) =>
+    drag(page, node(page, child).locator(".inherit"), node(page, parent));
   await inherit("Shape", "Circle");
   await expect(page.locator(".notice")).toContainText("that would be a cycle");
   await inherit("Triangle", "Circle");
@@ -148,10 +179,14 @@ test("the class diagram shows the climb, and edits the hierarchy", async ({ page
   await tab(page, "Flow").click();
   await field(page, "Mechanism of collide").selectOption("virtual");
   await tab(page, "Problems").click();
-  await expect(page.locator(".dock-page")).toContainText("it would have to add a method to Disc, which is locked");
+  await expect(page.locator(".dock-page")).toContainText(
+    "it would have to add a method to Disc, which is locked",
+  );
 });
 
-test("a problem is marked on the canvas and in the code, and leads to its place", async ({ page }) => {
+test("a problem is marked on the canvas and in the code, and leads to its place", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=collisions&step=0");
   await field(page, "Mechanism of collide").selectOption("instanceof");
   await expect(page.locator(".code-host .squiggly-warning").first()).toBeVisible();

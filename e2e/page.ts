@@ -15,14 +15,19 @@ export const test = base.extend({
   /** Off in `whole-page.config.ts`. */
   holdsBack: [true, { option: true }],
   page: async ({ page, heldBack, holdsBack }, use, { tags }) => {
-    if (holdsBack && !tags.includes(WITH_TYPESCRIPT.tag)) await page.route(heldBack, () => undefined);
+    if (holdsBack && !tags.includes(WITH_TYPESCRIPT.tag))
+      await page.route(heldBack, () => undefined);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
-    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    page.on(
+      "console",
+      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+    );
     page.on(
       "request",
       (request) =>
-        /^https?:\/\/(?!127\.0\.0\.1|localhost|school\.test)/.test(request.url()) && faults.push(request.url()),
+        /^https?:\/\/(?!127\.0\.0\.1|localhost|school\.test)/.test(request.url()) &&
+        faults.push(request.url()),
     );
     await use(page);
     expect(faults).toEqual([]);
@@ -106,7 +111,9 @@ export async function stepUntil(page, words) {
 /** The text of the lines that carry a decoration. */
 export function litLines(page, className) {
   return page.locator(".code-host").evaluate((host, name) => {
-    const tops = [...host.querySelectorAll(`.view-overlays .${name}`)].map((mark) => mark.parentElement.style.top);
+    const tops = [...host.querySelectorAll(`.view-overlays .${name}`)].map(
+      (mark) => mark.parentElement.style.top,
+    );
     return [...host.querySelectorAll(".view-line")]
       .filter((line) => tops.includes(line.style.top))
       .sort((a, b) => a.offsetTop - b.offsetTop)
@@ -128,7 +135,9 @@ export function drawnWires(page) {
       const { x, y } = path.getPointAtLength(length).matrixTransform(path.getScreenCTM());
       const found = [...canvas.querySelectorAll(".port")].find((each) => {
         const box = each.getBoundingClientRect();
-        return Math.abs(y - (box.top + box.bottom) / 2) < 2 && x > box.left - 2 && x < box.right + 2;
+        return (
+          Math.abs(y - (box.top + box.bottom) / 2) < 2 && x > box.left - 2 && x < box.right + 2
+        );
       });
       return found ? `${found.dataset.nodeid}.${found.dataset.handleid}` : "?";
     };
@@ -149,7 +158,9 @@ export async function onCanvas(page, across, down) {
 /** React Flow learns of a held key one render after it goes down. A hand is slower than that, and Playwright is not. */
 export async function holding(page, key, action) {
   await page.keyboard.down(key);
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
   await action();
   await page.keyboard.up(key);
 }

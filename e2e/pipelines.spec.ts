@@ -32,15 +32,27 @@ async function build(page, text) {
   await button(page, "Build the graph").click();
 }
 
-test("pipe text builds the orchard, @select asks for its name, and files download and upload", async ({ page }) => {
+test("pipe text builds the orchard, @select asks for its name, and files download and upload", async ({
+  page,
+}) => {
   await build(
     page,
     "AppleTree 2 tree | ApplePieMaker | AppleSave @select(*.sav)\nAppleLoad mine.sav | ApplePieMonitor screen",
   );
   await commit(page.getByLabel("File to save to (*.sav)"), "pies");
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download pies.sav").click()]);
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Upload").click()]);
-  await chooser.setFiles({ name: "mine.sav", mimeType: "text/plain", buffer: readFileSync(await download.path()) });
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Download pies.sav").click(),
+  ]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    button(page, "Upload").click(),
+  ]);
+  await chooser.setFiles({
+    name: "mine.sav",
+    mimeType: "text/plain",
+    buffer: readFileSync(await download.path()),
+  });
   await expect(printed(page, "screen")).toHaveText(Array(2).fill("ApplePie { slices: 6 }"));
   await tab(page, "Pipe text").click();
   const text = page.getByRole("textbox", { name: "Pipe text" });
@@ -52,7 +64,10 @@ test("pipe text builds the orchard, @select asks for its name, and files downloa
 });
 
 test("nodes count what passes, past the end of the trace too", async ({ page }) => {
-  await build(page, 'Range 30000 | Filter "return item % 3 === 0;" thirds | Fold sum | Monitor out');
+  await build(
+    page,
+    'Range 30000 | Filter "return item % 3 === 0;" thirds | Fold sum | Monitor out',
+  );
   await button(page, "Run to the end").click();
   await expect(printed(page, "out")).toHaveText(["10000"]);
   await expect(node(page, "thirds").locator(".count")).toHaveText(["10,000", "20,000"]);
@@ -63,7 +78,10 @@ test(
   "selected nodes become a subflow that can be named, edited inside and used again",
   WITH_TYPESCRIPT,
   async ({ page }) => {
-    await build(page, 'Range 3 | Map "return item * 2;" number twice | Filter "return item > 2;" big | Monitor out');
+    await build(
+      page,
+      'Range 3 | Map "return item * 2;" number twice | Filter "return item > 2;" big | Monitor out',
+    );
     await node(page, "twice").getByText("Map").click();
     await holding(page, "ControlOrMeta", () => node(page, "big").getByText("Filter").click());
     await button(page, "Make a subflow").click();
@@ -87,12 +105,17 @@ test("a nested value shows as a tree that folds", async ({ page }) => {
   await expect(inspector(page).getByText("radius:")).toBeHidden();
 });
 
-test("every ready node can be added and inspected, and starts without an error", async ({ page }) => {
+test("every ready node can be added and inspected, and starts without an error", async ({
+  page,
+}) => {
   await visit(page, linkTo({}));
   for (const name of ELEMENT_NAMES) {
     await entry(page, name).click();
     await expect(inspector(page).getByRole("heading", { level: 2 }), name).toContainText("node");
-    await expect(page.locator(".node[data-severity=error]:not([data-kind=load])"), name).toHaveCount(0);
+    await expect(
+      page.locator(".node[data-severity=error]:not([data-kind=load])"),
+      name,
+    ).toHaveCount(0);
     await button(page, "Undo").click();
   }
 });

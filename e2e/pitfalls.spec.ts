@@ -27,7 +27,9 @@ async function open(page, base = "./") {
   await expect(printed(page, "out")).toHaveText(["hello"]);
 }
 
-test("wires sit on their ports after a parameter is added, wired, removed and undone", async ({ page }) => {
+test("wires sit on their ports after a parameter is added, wired, removed and undone", async ({
+  page,
+}) => {
   await open(page);
   await heading(page, "greet").click();
   await button(page, "Add parameter").click();
@@ -58,19 +60,18 @@ test("moving a node redraws no other node, and runs nothing", async ({ page }) =
   const props = await page.evaluateHandle(
     () => () =>
       [
-        ...document.querySelectorAll('.node:not([data-kind=source]), [data-id=out], .react-flow__edge[data-id="1"]'),
+        ...document.querySelectorAll(
+          '.node:not([data-kind=source]), [data-id=out], .react-flow__edge[data-id="1"]',
+        ),
       ].map((card) => Object.entries(card).find(([key]) => key.startsWith("__reactProps"))[1]),
   );
   const before = await props.evaluateHandle((read) => read());
   await drag(page, heading(page, "pets"), await onCanvas(page, 0.15, 0.2));
   await page.keyboard.press("ArrowDown");
   await expect(button(page, "Undo")).toBeEnabled();
-  expect(await props.evaluate((read, old) => read().map((each, at) => each === old[at]), before)).toEqual([
-    true,
-    true,
-    true,
-    true,
-  ]);
+  expect(
+    await props.evaluate((read, old) => read().map((each, at) => each === old[at]), before),
+  ).toEqual([true, true, true, true]);
   // Every new compilation starts a run, so this counts both.
   expect(await page.evaluate(() => window.runs)).toBe(1);
 });
@@ -81,7 +82,17 @@ test("keys typed in an editor leave the graph alone", async ({ page }) => {
   const place = await placeOf(page, "greet");
   await node(page, "greet").locator(".node-row").first().click();
   await writeBody(page, 'return "ab";');
-  for (const key of ["ArrowLeft", "ArrowLeft", "Backspace", "Space", "t", "Shift+Space", "f", "Space", "/"])
+  for (const key of [
+    "ArrowLeft",
+    "ArrowLeft",
+    "Backspace",
+    "Space",
+    "t",
+    "Shift+Space",
+    "f",
+    "Space",
+    "/",
+  ])
     await page.keyboard.press(key);
   await expect(printed(page, "out")).toHaveText(["a t f /"]);
   await page.keyboard.press("ControlOrMeta+z");
@@ -107,7 +118,9 @@ test("under a sub-path, a body's type error shows", WITH_TYPESCRIPT, async ({ pa
   await open(page, base);
   await node(page, "greet").locator(".node-row").first().click();
   await writeBody(page, "return 1;");
-  await expect(inspector(page)).toContainText("Type 'number' is not assignable to type 'string'", { timeout: 40_000 });
+  await expect(inspector(page)).toContainText("Type 'number' is not assignable to type 'string'", {
+    timeout: 40_000,
+  });
   expect(strays).toEqual([]);
 });
 

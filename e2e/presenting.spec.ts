@@ -49,7 +49,9 @@ test("presenting has large type and no side panels, and steps by arrow keys", as
   await expect(button(page, "Tidy the layout")).toBeVisible();
 });
 
-test("a clicker moves through a presented lesson, and reveals each answer first", async ({ page }) => {
+test("a clicker moves through a presented lesson, and reveals each answer first", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=overloads-are-static&present");
   for (const [key, shown] of [
     ["PageDown", "Reveal"],
@@ -63,7 +65,9 @@ test("a clicker moves through a presented lesson, and reveals each answer first"
   await expect(page.locator(".why")).toContainText("(Object) is the only method left");
 });
 
-test("a lesson keeps its step when it is presented, and shows the tab that the step is about", async ({ page }) => {
+test("a lesson keeps its step when it is presented, and shows the tab that the step is about", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=ambiguity");
   await button(page, "Next step of the lesson").click();
   await button(page, "Present").click();
@@ -72,7 +76,10 @@ test("a lesson keeps its step when it is presented, and shows the tab that the s
   await expect(page.getByRole("grid")).toBeVisible();
 });
 
-test("an embedded playground runs in another site's page with its storage blocked", async ({ page, baseURL }) => {
+test("an embedded playground runs in another site's page with its storage blocked", async ({
+  page,
+  baseURL,
+}) => {
   await page.addInitScript(() => {
     for (const name of ["localStorage", "sessionStorage", "indexedDB", "caches"])
       Object.defineProperty(window, name, {
@@ -151,16 +158,23 @@ test.describe("on a phone", () => {
     await tab(page, "Output").tap();
     await expect(page.getByRole("region", { name: "Output" })).toContainText("woof");
     await tab(page, "Code").tap();
-    await expect(page.getByRole("region", { name: "Generated TypeScript" })).toContainText("class Puppy extends Dog");
+    await expect(page.getByRole("region", { name: "Generated TypeScript" })).toContainText(
+      "class Puppy extends Dog",
+    );
     await expect(page.locator(".monaco-editor")).toHaveCount(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 });
 
-test("the wheel over an embed scrolls the course page, and playback never does", async ({ page, baseURL }) => {
+test("the wheel over an embed scrolls the course page, and playback never does", async ({
+  page,
+  baseURL,
+}) => {
   const frameTag = `<iframe src="${baseURL}#lesson=collisions&embed" width="800" height="560"></iframe>`;
   const site = createServer((_, response) =>
-    response.setHeader("Content-Type", "text/html").end(`${frameTag}<div style="height:3000px"></div>`),
+    response
+      .setHeader("Content-Type", "text/html")
+      .end(`${frameTag}<div style="height:3000px"></div>`),
   );
   await once(site.listen(0, "127.0.0.1"), "listening");
   try {
@@ -171,7 +185,8 @@ test("the wheel over an embed scrolls the course page, and playback never does",
       await page.evaluate(() => scrollTo(0, 0));
       await tab(frame, name).click();
       await centre(frame.locator(".react-flow__node").first());
-      const view = () => frame.locator(".react-flow__viewport").evaluate(({ style }) => style.transform);
+      const view = () =>
+        frame.locator(".react-flow__viewport").evaluate(({ style }) => style.transform);
       const before = await view();
       await frame.locator(".canvas").hover();
       await page.mouse.wheel(0, 300);

@@ -5,7 +5,11 @@ export const at = (x, y, node) => ({ ...node, position: { x, y } });
 
 export const PETS = {
   title: "Pets",
-  types: [{ name: "Pet", kind: "abstract" }, { name: "Newt", parents: ["Pet"] }, { name: "Unused" }],
+  types: [
+    { name: "Pet", kind: "abstract" },
+    { name: "Newt", parents: ["Pet"] },
+    { name: "Unused" },
+  ],
   operations: [operation("greet", { pet: "Pet" }, "string", { Newt: 'return "hello";' })],
   nodes: [
     at(0, 0, source("pets", value("Newt"))),

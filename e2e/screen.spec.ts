@@ -39,11 +39,14 @@ test("a first visit gives the canvas 40% of the window and the code its full hei
   page,
 }) => {
   await visit(page, "./");
-  const [canvas, code] = await Promise.all([".canvas", ".side"].map((each) => page.locator(each).boundingBox()));
+  const [canvas, code] = await Promise.all(
+    [".canvas", ".side"].map((each) => page.locator(each).boundingBox()),
+  );
   expect((canvas.width * canvas.height) / (1366 * 768)).toBeGreaterThan(0.4);
   expect(code.y + code.height).toBe(768);
   await expect(inspector(page)).toHaveCount(0);
-  for (const name of ["Circle", "Dog", "Apple"]) await expect(button(page, `Add ${name}`)).toBeInViewport();
+  for (const name of ["Circle", "Dog", "Apple"])
+    await expect(button(page, `Add ${name}`)).toBeInViewport();
   await expect(node(page, "collide")).toContainText("compare bounding boxes");
   await node(page, "result").locator("strong").click();
   await expect(inspector(page)).toBeVisible();
@@ -61,25 +64,42 @@ for (const [name, viewport] of Object.entries({
     const sizes = {};
     for (const slug of LESSONS) {
       await visit(page, `./#lesson=${slug}&step=0`);
-      await expect(field(page, "Title")).toHaveValue(catalog.find((each) => each.slug === slug).title);
+      await expect(field(page, "Title")).toHaveValue(
+        catalog.find((each) => each.slug === slug).title,
+      );
       await centre(nodes(page).first());
       sizes[slug] = (await smallestText(page.locator(".canvas"))).size;
     }
     expect(Object.entries(sizes).filter(([, size]) => size < 11)).toEqual([]);
-    expect(Object.values(sizes).filter((size) => size >= 12).length).toBeGreaterThan(0.7 * LESSONS.length);
+    expect(Object.values(sizes).filter((size) => size >= 12).length).toBeGreaterThan(
+      0.7 * LESSONS.length,
+    );
     await expect(page.locator(".save-status")).toBeEmpty();
   });
 }
 
-test("presenting has the canvas beside coloured code, every tab, and no text under 20 px", async ({ page }) => {
+test("presenting has the canvas beside coloured code, every tab, and no text under 20 px", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await visit(page, "./#lesson=collisions&present&step=10");
   await expect(page.locator(".why .verdicts")).toBeVisible();
   await expect(page.locator(".plain-code .line-running .code-type").first()).toBeInViewport();
-  for (const name of ["Flow", "Types", "Calls", "Objects", "Table", "Compare", "Output", "Problems"]) {
+  for (const name of [
+    "Flow",
+    "Types",
+    "Calls",
+    "Objects",
+    "Table",
+    "Compare",
+    "Output",
+    "Problems",
+  ]) {
     await tab(page, name).first().click();
     await expect(page.getByText("Loading…")).toHaveCount(0);
-    await expect.poll(async () => (await smallestText(page.locator("body"))).size, name).toBeGreaterThanOrEqual(20);
+    await expect
+      .poll(async () => (await smallestText(page.locator("body"))).size, name)
+      .toBeGreaterThanOrEqual(20);
   }
 });
 
@@ -99,7 +119,10 @@ for (const [name, viewport] of Object.entries({
     await button(page, "Add method").click();
     await field(page, "Type of animal in this method").selectOption("Puppy");
     await expect(async () => {
-      await page.locator(".method-details").locator("textarea.control, .view-lines").click({ timeout: 2_000 });
+      await page
+        .locator(".method-details")
+        .locator("textarea.control, .view-lines")
+        .click({ timeout: 2_000 });
       await page.keyboard.press("ControlOrMeta+a");
       await page.keyboard.insertText('return next() + " and yip";');
       await expect(node(page, "out")).toContainText("woof and yip", { timeout: 2_000 });
@@ -121,7 +144,9 @@ test("where a flow cannot fit, the view follows the action", async ({ page }) =>
   await expect(node(page, "result")).toBeInViewport(whole);
 });
 
-test("six types, an operation with four methods and a flow take at most 35 clicks and entries", async ({ page }) => {
+test("six types, an operation with four methods and a flow take at most 35 clicks and entries", async ({
+  page,
+}) => {
   await visit(page, "./#new");
   let actions = 0;
   const click = (locator) => (actions++, locator.click());
@@ -157,7 +182,12 @@ test("six types, an operation with four methods and a flow take at most 35 click
   const palette = page.getByRole("navigation", { name: "Palette" });
   await click(button(palette, "Vehicle"));
   await click(button(palette, "Monitor"));
-  for (const name of ["Source, output out", "toll, input v", "toll, output out", "Monitor, input in"]) {
+  for (const name of [
+    "Source, output out",
+    "toll, input v",
+    "toll, output out",
+    "Monitor, input in",
+  ]) {
     const port = page.getByRole("button", { name });
     await centre(port);
     await click(port);
@@ -170,7 +200,9 @@ test("six types, an operation with four methods and a flow take at most 35 click
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
 });
 
-test("a new operation takes its whole signature in its name, and keeps nothing of its first name", async ({ page }) => {
+test("a new operation takes its whole signature in its name, and keeps nothing of its first name", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=overriding");
   await button(page, "New operation").click();
   await expect(field(page, "Operation name")).toBeFocused();

@@ -34,7 +34,9 @@ test("Race charts every mechanism, and runs no body outside the sandbox", async 
   await expect(race.getByRole("row", { name: /^multimethod/ })).toHaveText(/^multimethod[\d.]+$/);
   await expect(race.getByRole("row", { name: /^overload/ })).toContainText("runs other methods");
   await expect(race.getByRole("row", { name: /^exact-map/ })).toContainText("It fails on collide(");
-  const source = (await page.evaluate(() => Promise.all(window.blobs.map((blob) => blob.text())))).join();
+  const source = (
+    await page.evaluate(() => Promise.all(window.blobs.map((blob) => blob.text())))
+  ).join();
   expect(source).toContain("class Circle");
   expect(source).not.toMatch(/bounding|radius/);
 });
@@ -49,7 +51,10 @@ test("a gap that takes a long search is found by a worker", async ({ page }) => 
   await visit(
     page,
     linkTo({
-      types: [{ name: "Thing", kind: "abstract" }, ...names.map((name) => ({ name, parents: ["Thing"] }))],
+      types: [
+        { name: "Thing", kind: "abstract" },
+        ...names.map((name) => ({ name, parents: ["Thing"] })),
+      ],
       operations: [
         {
           name: "meet",
@@ -66,7 +71,9 @@ test("a gap that takes a long search is found by a worker", async ({ page }) => 
   await expect(details).not.toContainText("too many combinations");
 });
 
-test("a panel that cannot be fetched is reported, and the rest goes on working", async ({ page }) => {
+test("a panel that cannot be fetched is reported, and the rest goes on working", async ({
+  page,
+}) => {
   await page.route("**/Calls-*.js", (route) => route.abort());
   await visit(page, "./");
   await tab(page, "Calls").click();
@@ -75,7 +82,9 @@ test("a panel that cannot be fetched is reported, and the rest goes on working",
   await expect(printed(page, "result").first()).toHaveText("touch within 4");
 });
 
-test("a crowded canvas draws in full only what can be read, and exports all of it", async ({ page }) => {
+test("a crowded canvas draws in full only what can be read, and exports all of it", async ({
+  page,
+}) => {
   const rows = Array.from({ length: 60 }, (_, row) => row);
   const crowd = {
     nodes: rows.flatMap((row) => [
@@ -87,18 +96,25 @@ test("a crowded canvas draws in full only what can be read, and exports all of i
   await visit(page, `${linkTo(crowd)}&step=0`);
   await expect(node(page, "s30")).toHaveText("Source");
   await button(page, "Export").click();
-  const { bytes } = await downloaded(page, () => page.getByRole("menuitem", { name: "Picture as SVG" }).click());
+  const { bytes } = await downloaded(page, () =>
+    page.getByRole("menuitem", { name: "Picture as SVG" }).click(),
+  );
   for (const text of [">1000<", ">1059<", ">number<"]) expect(bytes.toString()).toContain(text);
 
-  for (let notch = 0; notch < 9; notch++) await page.keyboard.press("+").then(() => centre(node(page, "s30")));
+  for (let notch = 0; notch < 9; notch++)
+    await page.keyboard.press("+").then(() => centre(node(page, "s30")));
   await expect(node(page, "s30").getByText("1030")).toBeVisible();
   await expect(port(page, "s0", "out")).toBeHidden();
   await node(page, "s0").focus();
   await expect(node(page, "s0").getByText("1000")).toBeInViewport();
-  await expect.poll(async () => (await drawnWires(page)).filter((wire) => wire.includes("?"))).toEqual([]);
+  await expect
+    .poll(async () => (await drawnWires(page)).filter((wire) => wire.includes("?")))
+    .toEqual([]);
 });
 
-test("in a crowd, a problem leads to a readable node, and undoing a tidy leaves nodes in view", async ({ page }) => {
+test("in a crowd, a problem leads to a readable node, and undoing a tidy leaves nodes in view", async ({
+  page,
+}) => {
   const sources = Array.from({ length: 120 }, (_, row) =>
     at(9000 + (row % 12) * 200, 9000 + row * 12, source(`s${row}`, row)),
   );
@@ -117,7 +133,9 @@ test("in a crowd, a problem leads to a readable node, and undoing a tidy leaves 
   await expect(node(page, "s60")).toBeInViewport();
 });
 
-test("a link opened in a background tab, which gets no frames, loads and names its tab", async ({ page }) => {
+test("a link opened in a background tab, which gets no frames, loads and names its tab", async ({
+  page,
+}) => {
   await page.addInitScript(() => {
     Object.defineProperty(document, "hidden", { value: true });
     window.requestAnimationFrame = () => 0;

@@ -20,7 +20,9 @@ import { catalog, lessons, cards, guess, guide, hasRun, next, wire } from "./gui
 
 test.use(WITHOUT_MONACO);
 
-test("a lesson points at what it discusses, waits for a prediction, and is remembered as done", async ({ page }) => {
+test("a lesson points at what it discusses, waits for a prediction, and is remembered as done", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=overriding");
   await expect(page.locator('.wire-label[data-pointed="true"]')).toHaveText("Animal");
   await next(page);
@@ -32,7 +34,9 @@ test("a lesson points at what it discusses, waits for a prediction, and is remem
   await expect(guide(page)).toContainText(
     "Not this time: it is B. The wire does say Animal, but that only allows the call.",
   );
-  await expect(page.locator(".why [data-state=chosen]")).toContainText("(Dog) is the nearest override");
+  await expect(page.locator(".why [data-state=chosen]")).toContainText(
+    "(Dog) is the nearest override",
+  );
   await expect(button(page, "Play")).toBeVisible();
 
   await next(page);
@@ -56,10 +60,14 @@ test("the answer comes from the playground as it stands", async ({ page }) => {
   await next(page);
   await field(page, "Mechanism of describe").selectOption("multimethod");
   await guess(page, "some object");
-  await expect(guide(page)).toContainText("Not this time: it is A. For the lesson as it was before your changes");
+  await expect(guide(page)).toContainText(
+    "Not this time: it is A. For the lesson as it was before your changes",
+  );
 });
 
-test("no mark gives a failure away, and a verdict outlasts the next step's edit", async ({ page }) => {
+test("no mark gives a failure away, and a verdict outlasts the next step's edit", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=ambiguity");
   await expect(guide(page)).toContainText("Predict, and it runs.");
   await hasRun(page);
@@ -87,11 +95,15 @@ test("no mark gives a failure away, and a verdict outlasts the next step's edit"
   await expect(field(page, "Mechanism of collide").first()).toHaveValue("multimethod");
 });
 
-test("the gallery has every lesson in order with its pictures, and searches them", async ({ page }) => {
+test("the gallery has every lesson in order with its pictures, and searches them", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=ambiguity");
   await next(page);
   await button(page, "Lessons").click();
-  await expect(cards(page).locator("strong")).toHaveText(catalog.map(({ title }, at) => `${at + 1}. ${title}`));
+  await expect(cards(page).locator("strong")).toHaveText(
+    catalog.map(({ title }, at) => `${at + 1}. ${title}`),
+  );
   await expect(cards(page).locator(".picture")).toHaveCount(2 * catalog.length);
   await field(page, "Search the lessons").fill("zebra");
   await expect(cards(page)).toHaveCount(0);
@@ -101,7 +113,9 @@ test("the gallery has every lesson in order with its pictures, and searches them
   await expect(guide(page)).toContainText("Step 1 of 3");
 });
 
-test("every lesson opens large enough to read, with no node or label on another", async ({ page }) => {
+test("every lesson opens large enough to read, with no node or label on another", async ({
+  page,
+}) => {
   test.slow();
   const faults = () =>
     page.locator(".react-flow").evaluate((canvas) => {
@@ -109,12 +123,17 @@ test("every lesson opens large enough to read, with no node or label on another"
       const overlaps = parts.flatMap((one, at) =>
         parts.slice(at + 1).flatMap((other) => {
           const [a, b] = [one.getBoundingClientRect(), other.getBoundingClientRect()];
-          const isApart = a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top;
+          const isApart =
+            a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top;
           return isApart ? [] : `${one.textContent} lies on ${other.textContent}`;
         }),
       );
       const zoom = new DOMMatrix(canvas.querySelector(".react-flow__viewport").style.transform).a;
-      return [...overlaps, ...(zoom < 0.6 ? [`zoom ${zoom}`] : []), ...(parts.length < 3 ? ["not drawn"] : [])];
+      return [
+        ...overlaps,
+        ...(zoom < 0.6 ? [`zoom ${zoom}`] : []),
+        ...(parts.length < 3 ? ["not drawn"] : []),
+      ];
     });
   for (const { slug, title } of lessons.filter(({ nodes }) => nodes)) {
     await visit(page, `./#lesson=${slug}`);
@@ -129,10 +148,14 @@ test("every lesson opens large enough to read, with no node or label on another"
 test("sources stand in the order of the ports that they feed", async ({ page }) => {
   await visit(page, "./#lesson=receiver-or-argument");
   await expect(node(page, "guests")).toBeVisible();
-  expect((await node(page, "hosts").boundingBox()).y).toBeLessThan((await node(page, "guests").boundingBox()).y);
+  expect((await node(page, "hosts").boundingBox()).y).toBeLessThan(
+    (await node(page, "guests").boundingBox()).y,
+  );
 });
 
-test("an exercise fails at first, gives hints, and is solved from its restricted palette", async ({ page }) => {
+test("an exercise fails at first, gives hints, and is solved from its restricted palette", async ({
+  page,
+}) => {
   await visit(page, "./#lesson=first-wires");
   await expect(page.locator(".palette .entry")).toHaveText(["Monitor", "speak"]);
   await button(page, "Check").click();
@@ -153,8 +176,11 @@ test("an exercise fails at first, gives hints, and is solved from its restricted
   await expect(page.getByText(`1 of ${catalog.length} done`)).toBeVisible();
 });
 
-test("HTML in Markdown stays text, and its images and script links are not followed", async ({ page }) => {
-  const text = 'A <b id="raw">tag</b>, ![a picture](http://school.test/a.png) and [a link](javascript:void(0)).';
+test("HTML in Markdown stays text, and its images and script links are not followed", async ({
+  page,
+}) => {
+  const text =
+    'A <b id="raw">tag</b>, ![a picture](http://school.test/a.png) and [a link](javascript:void(0)).';
   await visit(
     page,
     linkTo({
@@ -163,6 +189,8 @@ test("HTML in Markdown stays text, and its images and script links are not follo
       exercise: { goal: text, hints: [], checks: [] },
     }),
   );
-  await expect(page.locator(".markdown")).toHaveText(Array(3).fill('A <b id="raw">tag</b>, a picture and a link.'));
+  await expect(page.locator(".markdown")).toHaveText(
+    Array(3).fill('A <b id="raw">tag</b>, a picture and a link.'),
+  );
   await expect(page.locator('#raw, .markdown img, .markdown a[href^="javascript"]')).toHaveCount(0);
 });

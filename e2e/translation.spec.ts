@@ -9,14 +9,20 @@ function translate() {
     const parents = new Set();
     while (walker.nextNode()) {
       const { parentElement, data } = walker.currentNode;
-      if (data.trim() && parentElement.translate && !parentElement.closest("font, textarea, style, noscript"))
+      if (
+        data.trim() &&
+        parentElement.translate &&
+        !parentElement.closest("font, textarea, style, noscript")
+      )
         parents.add(parentElement);
     }
     for (const parent of parents) {
       parent.normalize();
       for (const text of [...parent.childNodes].filter((child) => child instanceof Text)) {
         window.translated.add(text.data);
-        const font = Object.assign(document.createElement("font"), { textContent: text.data.toUpperCase() });
+        const font = Object.assign(document.createElement("font"), {
+          textContent: text.data.toUpperCase(),
+        });
         parent.replaceChild(font, text);
       }
     }
@@ -27,12 +33,15 @@ function translate() {
 
 const shown = (page) =>
   page.evaluate(() =>
-    [...document.querySelectorAll(".sentence, .position, .why, .react-flow__node")].map(({ textContent }) =>
-      textContent.toUpperCase(),
+    [...document.querySelectorAll(".sentence, .position, .why, .react-flow__node")].map(
+      ({ textContent }) => textContent.toUpperCase(),
     ),
   );
 
-test("a translated page shows every step as an untranslated one does", async ({ page, context }) => {
+test("a translated page shows every step as an untranslated one does", async ({
+  page,
+  context,
+}) => {
   const plain = await context.newPage();
   await plain.route(/editor\.api|ts\.worker/, () => undefined);
   for (const each of [plain, page]) {
@@ -64,6 +73,8 @@ test("prose is translated, and code and the playground's names are not", async (
   await settle();
   const translated = await page.evaluate(() => [...window.translated]);
   expect(translated.join("\n")).toContain("is more specific");
-  expect(translated.filter((text) => /\b(Circle|Square|Rectangle|Triangle|collide|return)\b/.test(text))).toEqual([]);
+  expect(
+    translated.filter((text) => /\b(Circle|Square|Rectangle|Triangle|collide|return)\b/.test(text)),
+  ).toEqual([]);
   await expect(page.getByText(/stopped working/i)).toHaveCount(0);
 });

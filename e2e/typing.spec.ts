@@ -1,6 +1,17 @@
 // Nothing typed is lost or garbled: by undo, on another keyboard, or through an input method.
 import { call, operation, type } from "../src/compiler/testing/shorthand";
-import { button, commit, expect, field, linkTo, node, nodes, openPalette, test, visit } from "./page";
+import {
+  button,
+  commit,
+  expect,
+  field,
+  linkTo,
+  node,
+  nodes,
+  openPalette,
+  test,
+  visit,
+} from "./page";
 
 const BODY = "return animal.name;";
 const PLAYGROUND = {
@@ -18,7 +29,9 @@ async function openBody(page) {
 }
 
 async function shownBody(page) {
-  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  await page.evaluate(
+    () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+  );
   return editor(page).evaluate((lines) =>
     [...lines.children]
       .sort((a, b) => a.offsetTop - b.offsetTop)
@@ -45,12 +58,15 @@ test("undo by the button and then by the keyboard leaves the body whole", async 
 });
 
 for (const seed of [1, 2]) {
-  test(`typing, renames, undo and redo show only texts that once existed (seed ${seed})`, async ({ page }) => {
+  test(`typing, renames, undo and redo show only texts that once existed (seed ${seed})`, async ({
+    page,
+  }) => {
     await openBody(page);
     let state = seed * 7_919;
     const below = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
     const existed = new Set([await shownBody(page)]);
-    const press = async (name) => (await button(page, name).isEnabled()) && button(page, name).click();
+    const press = async (name) =>
+      (await button(page, name).isEnabled()) && button(page, name).click();
     const travels = [
       () => pressInBody(page, "ControlOrMeta+z"),
       () => pressInBody(page, "ControlOrMeta+z", "ControlOrMeta+z"),
@@ -82,7 +98,8 @@ for (const seed of [1, 2]) {
 /** Playwright has only the US layout. */
 async function pressRaw(page, event) {
   const session = await page.context().newCDPSession(page);
-  for (const kind of ["rawKeyDown", "keyUp"]) await session.send("Input.dispatchKeyEvent", { type: kind, ...event });
+  for (const kind of ["rawKeyDown", "keyUp"])
+    await session.send("Input.dispatchKeyEvent", { type: kind, ...event });
 }
 
 test("shortcuts work on a Cyrillic layout", async ({ page }) => {

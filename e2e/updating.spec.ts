@@ -8,7 +8,10 @@ test.use(WITHOUT_MONACO);
 
 test.use({ serviceWorkers: "allow" });
 
-test("a new version waits while a tab is open, and arrives whole afterwards", async ({ page, context }, info) => {
+test("a new version waits while a tab is open, and arrives whole afterwards", async ({
+  page,
+  context,
+}, info) => {
   test.slow();
   const site = info.outputPath("site");
   cpSync(new URL("../dist/app", import.meta.url), site, { recursive: true });

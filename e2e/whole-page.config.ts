@@ -2,4 +2,8 @@
 import { defineConfig } from "@playwright/test";
 import usual from "./playwright.config";
 
-export default defineConfig({ ...usual, timeout: 180_000, use: { ...usual.use, holdsBack: false } });
+export default defineConfig({
+  ...usual,
+  timeout: 180_000,
+  use: { ...usual.use, holdsBack: false },
+});

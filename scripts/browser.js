@@ -7,7 +7,13 @@ import { fileURLToPath } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+const NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome.exe",
+];
 
 /** Chromium reads only the last such list, so this repeats what we need of Playwright's. */
 const FEATURES_OFF = [
@@ -45,7 +51,8 @@ const ARGS = [
 
 function fromSetting() {
   const path = process.env.CHROMIUM_PATH;
-  if (path && !existsSync(path)) throw new Error(`CHROMIUM_PATH is ${path}, and there is no such file.`);
+  if (path && !existsSync(path))
+    throw new Error(`CHROMIUM_PATH is ${path}, and there is no such file.`);
   return path;
 }
 
@@ -57,7 +64,9 @@ function fromPath() {
 /** The package's own launch flags are not used: they switch web security off. */
 async function fromPackage() {
   if (process.platform !== "linux") {
-    throw new Error("No Chromium found. Run `npx playwright install chromium`, or set CHROMIUM_PATH.");
+    throw new Error(
+      "No Chromium found. Run `npx playwright install chromium`, or set CHROMIUM_PATH.",
+    );
   }
   const { default: packaged } = await import("@sparticuz/chromium");
   const executablePath = await packaged.executablePath();
@@ -80,6 +89,7 @@ async function fromPackage() {
 
 /** Options for Playwright's `launch`: CHROMIUM_PATH, else PATH, else Playwright's own, else the one in an npm package. */
 export async function launchOptions() {
-  const executablePath = fromSetting() || fromPath() || [chromium.executablePath()].find(existsSync);
+  const executablePath =
+    fromSetting() || fromPath() || [chromium.executablePath()].find(existsSync);
   return { args: ARGS, ...(executablePath ? { executablePath } : await fromPackage()) };
 }

@@ -7,6 +7,8 @@ const STAMP = "node_modules/.lock-hash";
 const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
 
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== wanted) {
-  execSync("npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund", { stdio: "inherit" });
+  execSync("npm install --include=dev --ignore-scripts --no-save --no-audit --no-fund", {
+    stdio: "inherit",
+  });
   writeFileSync(STAMP, wanted);
 }

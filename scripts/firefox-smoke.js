@@ -7,9 +7,12 @@ import { serveApp } from "./open-app.js";
 
 function findFirefox() {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const onPath = ["firefox", "firefox-esr", "firefox.exe"].flatMap((name) => folders.map((each) => join(each, name)));
+  const onPath = ["firefox", "firefox-esr", "firefox.exe"].flatMap((name) =>
+    folders.map((each) => join(each, name)),
+  );
   const found =
-    process.env.FIREFOX_PATH ?? [...onPath, "/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
+    process.env.FIREFOX_PATH ??
+    [...onPath, "/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
   if (!found) throw new Error("No Firefox found. Install it, or set FIREFOX_PATH.");
   return found;
 }
@@ -21,7 +24,9 @@ async function smoke(page, url) {
   const see = async (what, selector, text) => {
     await page.waitForFunction(
       (where, wanted) =>
-        [...document.querySelectorAll(where)].some((each) => each.textContent.replace(/\s/g, " ").includes(wanted)),
+        [...document.querySelectorAll(where)].some((each) =>
+          each.textContent.replace(/\s/g, " ").includes(wanted),
+        ),
       { polling: 200 },
       selector,
       text,

@@ -38,19 +38,24 @@ interface Manifest {
 const folders = new Set(UNSEEN.map((name) => resolve("node_modules", name)));
 
 function noticeOf(folder: string): [title: string, text: string] {
-  const read = (file: string): string => readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n").trim();
+  const read = (file: string): string =>
+    readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n").trim();
   const { name, version, license, author } = JSON.parse(read("package.json")) as Manifest;
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice|third-?party)/i.test(file))
     .map(read);
   if (texts.length === 0) {
-    if (license !== "MIT") throw new Error(`${name} is bundled, and has no licence file to put in ${FILE_NAME}.`);
+    if (license !== "MIT")
+      throw new Error(`${name} is bundled, and has no licence file to put in ${FILE_NAME}.`);
     // Some packages only name the MIT licence. Its terms are those of our own.
     const terms = readFileSync("LICENSE", "utf8").replace(/^[^]*?(?=Permission)/, "");
     const holder = (typeof author === "object" ? author.name : author) ?? `the authors of ${name}`;
     texts.push(`Copyright (c) ${holder}`, terms.trim());
   }
-  return [`${name} ${version} (${license ?? "see below"})`, [REMARKS[name] ?? [], texts].flat().join("\n\n")];
+  return [
+    `${name} ${version} (${license ?? "see below"})`,
+    [REMARKS[name] ?? [], texts].flat().join("\n\n"),
+  ];
 }
 
 /** Notes the packages in one bundle. Each worker is a bundle of its own, and is finished before the app's. */
@@ -60,7 +65,9 @@ export function noteBundled(): Plugin {
     apply: "build",
     generateBundle(_, bundle) {
       for (const output of Object.values(bundle)) {
-        for (const source of output.type === "chunk" ? output.moduleIds : output.originalFileNames) {
+        for (const source of output.type === "chunk"
+          ? output.moduleIds
+          : output.originalFileNames) {
           const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0];
           if (folder !== undefined) folders.add(resolve(folder));
         }
@@ -80,7 +87,11 @@ export function licenceNotices(): Plugin[] {
         ...notices.map(([title, text]) => `${RULE}\n${title}\n${RULE}\n\n${text}`),
       ];
       // The byte-order mark tells a browser the encoding on hosts that do not.
-      this.emitFile({ type: "asset", fileName: FILE_NAME, source: `\uFEFF${parts.join("\n\n")}\n` });
+      this.emitFile({
+        type: "asset",
+        fileName: FILE_NAME,
+        source: `\uFEFF${parts.join("\n\n")}\n`,
+      });
     },
   };
   return [noteBundled(), write];

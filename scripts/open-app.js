@@ -5,7 +5,9 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "./browser.js";
 
 export async function serveApp() {
-  const server = spawn(process.execPath, ["dist/cli/main.js", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(process.execPath, ["dist/cli/main.js", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const [line] = await once(server.stdout, "data");
   return { url: /http\S+/.exec(line)[0], stop: () => server.kill() };
 }

@@ -37,5 +37,7 @@ const { icons } = JSON.parse(
 );
 // The paw prints are drawn nearly black, which a dark page would hide.
 icons["paw-prints"].body = icons["paw-prints"].body.replace(/#[0-9a-f]{6}/gi, "#a9789b");
-const bodies = Object.fromEntries(Object.entries(WANTED).map(([name, icon]) => [name, icons[icon].body]));
+const bodies = Object.fromEntries(
+  Object.entries(WANTED).map(([name, icon]) => [name, icons[icon].body]),
+);
 writeFileSync("src/app/ui/pictures/emoji.json", `${JSON.stringify(bodies, undefined, 2)}\n`);

@@ -24,6 +24,8 @@ export const precompress: Plugin = {
   apply: "build",
   async writeBundle({ dir }) {
     const files = await readdir(dir!, { recursive: true });
-    await Promise.all(files.filter((file) => COMPRESSIBLE.test(file)).map((file) => compress(join(dir!, file))));
+    await Promise.all(
+      files.filter((file) => COMPRESSIBLE.test(file)).map((file) => compress(join(dir!, file))),
+    );
   },
 };

@@ -8,9 +8,10 @@ import type { Plugin, Rolldown } from "vite";
  * the page's own script has arrived, or they would take a share of the network from it.
  */
 function earlyScript(bundle: Rolldown.OutputBundle): string {
-  const files = (pattern: RegExp): string[] => Object.keys(bundle).filter((file) => pattern.test(basename(file)));
-  const [worker, page, fonts] = [/^sandbox\.worker-/, /^index-.*js$/, /-latin-wght-normal-/].map((each) =>
-    JSON.stringify(files(each)),
+  const files = (pattern: RegExp): string[] =>
+    Object.keys(bundle).filter((file) => pattern.test(basename(file)));
+  const [worker, page, fonts] = [/^sandbox\.worker-/, /^index-.*js$/, /-latin-wght-normal-/].map(
+    (each) => JSON.stringify(files(each)),
   );
   return `{
   const worker = (self.earlySandbox = new Worker(${worker}[0], { type: "module" }));

@@ -15,7 +15,10 @@ function refusedLines(members) {
     join(folder, "Main.java"),
     `${data.declarations.join(" ")} public class Main {\n${members.join("\n")}\n}`,
   );
-  const { stderr } = spawnSync("javac", ["-Xmaxerrs", "100000", "Main.java"], { cwd: folder, encoding: "utf8" });
+  const { stderr } = spawnSync("javac", ["-Xmaxerrs", "100000", "Main.java"], {
+    cwd: folder,
+    encoding: "utf8",
+  });
   return new Set([...stderr.matchAll(/^Main\.java:(\d+): error/gm)].map(([, line]) => line - 2));
 }
 
@@ -28,7 +31,9 @@ const java = (type) =>
     .replace(/^Crate$/, "Crate<?>");
 
 const pairs = data.subtyping.types.flatMap((sub) => data.subtyping.types.map((sup) => [sub, sup]));
-const refused = refusedLines(pairs.map(([sub, sup], at) => `${java(sup)} m${at}(${java(sub)} x) { return x; }`));
+const refused = refusedLines(
+  pairs.map(([sub, sup], at) => `${java(sup)} m${at}(${java(sub)} x) { return x; }`),
+);
 data.subtyping.accepted = Object.fromEntries(
   data.subtyping.types.map((type) => [
     type,

@@ -3,7 +3,15 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -12,7 +20,12 @@ const CHECKOUT = fileURLToPath(new URL("..", import.meta.url));
 const EXAMPLE = join(CHECKOUT, "src/compiler/fixtures/collisions");
 const NAME = "dispatch-playground";
 /** One for each way into the built app: script, worker, font, picture. */
-const CREDITED = ["react", "quickjs-emscripten-core", "@fontsource-variable/inter", "@iconify-json/fluent-emoji-flat"];
+const CREDITED = [
+  "react",
+  "quickjs-emscripten-core",
+  "@fontsource-variable/inter",
+  "@iconify-json/fluent-emoji-flat",
+];
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 const run = (cwd, command, ...args) =>
@@ -35,8 +48,11 @@ async function checkServing(bin, cwd) {
       await get(path);
     }
     const notices = await get("third-party-notices.txt");
-    const workbox = [...(await get("sw.js")).matchAll(/workbox:([a-z-]+)/g)].map(([, part]) => `workbox-${part}`);
-    for (const name of [...CREDITED, ...workbox]) assert.ok(notices.includes(`\n${name} `), `${name} has its notice`);
+    const workbox = [...(await get("sw.js")).matchAll(/workbox:([a-z-]+)/g)].map(
+      ([, part]) => `workbox-${part}`,
+    );
+    for (const name of [...CREDITED, ...workbox])
+      assert.ok(notices.includes(`\n${name} `), `${name} has its notice`);
   } finally {
     server.kill();
   }
@@ -46,11 +62,17 @@ function checkDependencies(project) {
   const copy = join(project, "node_modules", NAME);
   const { dependencies } = JSON.parse(read(copy, "package.json"));
   const imported = readdirSync(join(copy, "dist/cli")).flatMap((file) =>
-    [...read(copy, "dist/cli", file).matchAll(/^import (?:.* from )?"(?!node:|\.)((?:@[^/]+\/)?[^/"]+)/gm)].map(
-      ([, name]) => name,
-    ),
+    [
+      ...read(copy, "dist/cli", file).matchAll(
+        /^import (?:.* from )?"(?!node:|\.)((?:@[^/]+\/)?[^/"]+)/gm,
+      ),
+    ].map(([, name]) => name),
   );
-  assert.deepEqual(new Set(imported), new Set(Object.keys(dependencies)), "dependencies are what dist/cli imports");
+  assert.deepEqual(
+    new Set(imported),
+    new Set(Object.keys(dependencies)),
+    "dependencies are what dist/cli imports",
+  );
 
   const namesIn = (folder) =>
     Object.entries(JSON.parse(read(folder, "package-lock.json")).packages)
@@ -75,7 +97,9 @@ async function checkInstall(project, spec) {
   assert.equal(run(project, bin, "run", `${EXAMPLE}.json`), read(`${EXAMPLE}.out`));
   assert.notEqual(run(project, bin, "run", "#lesson=visitor"), "", "a built-in lesson runs");
   await checkServing(bin, project);
-  console.log(`${spec}: serves the app and runs a document, with ${checkDependencies(project)} packages in all`);
+  console.log(
+    `${spec}: serves the app and runs a document, with ${checkDependencies(project)} packages in all`,
+  );
 }
 
 const scratch = mkdtempSync(join(tmpdir(), `${NAME}-`));
@@ -83,7 +107,10 @@ try {
   run(CHECKOUT, "npm", "pack", "--loglevel", "warn", "--pack-destination", scratch);
   const [tarball] = readdirSync(scratch);
   await checkInstall(join(scratch, "from-tarball"), join(scratch, tarball));
-  await checkInstall(join(scratch, "from-git"), `git+${pathToFileURL(CHECKOUT).href.replace(/\/$/, "")}`);
+  await checkInstall(
+    join(scratch, "from-git"),
+    `git+${pathToFileURL(CHECKOUT).href.replace(/\/$/, "")}`,
+  );
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

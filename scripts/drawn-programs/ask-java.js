@@ -6,7 +6,13 @@ import { join } from "node:path";
 import { javaText } from "./write-java.js";
 
 const ONE_CORE = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"];
-const JAVAC = [...ONE_CORE.map((flag) => `-J${flag}`), "-proc:none", "-nowarn", "-Xmaxerrs", "1000000"];
+const JAVAC = [
+  ...ONE_CORE.map((flag) => `-J${flag}`),
+  "-proc:none",
+  "-nowarn",
+  "-Xmaxerrs",
+  "1000000",
+];
 const ERROR_CODES = ["-XDrawDiagnostics", "-Xdiags:verbose"];
 const CHECK_ONLY = ["-XDshould-stop.ifError=FLOW", "-XDshould-stop.ifNoError=FLOW"];
 
@@ -46,7 +52,10 @@ function writeSources(folder, programs) {
   return programs.map(({ seed, lines }) => {
     const file = join(`p${seed}`, `Main${seed}.java`);
     mkdirSync(join(folder, `p${seed}`));
-    writeFileSync(join(folder, file), `package p${seed}; ${javaText(lines).replace(/\bMain\b/g, `Main${seed}`)}`);
+    writeFileSync(
+      join(folder, file),
+      `package p${seed}; ${javaText(lines).replace(/\bMain\b/g, `Main${seed}`)}`,
+    );
     return file;
   });
 }
@@ -54,11 +63,18 @@ function writeSources(folder, programs) {
 /** For each seed, javac's errors: the `code`, and the `line` it is about. */
 export function compileErrors(programs) {
   const check = (folder) =>
-    execute(folder, "javac", [...JAVAC, ...ERROR_CODES, ...CHECK_ONLY, ...writeSources(folder, programs)], 1);
+    execute(
+      folder,
+      "javac",
+      [...JAVAC, ...ERROR_CODES, ...CHECK_ONLY, ...writeSources(folder, programs)],
+      1,
+    );
   const { stderr } = inFolder(check);
   const found = [...stderr.matchAll(/^Main(\d+)\.java:(\d+):\d+: compiler\.err\.([\w.]+)/gm)];
   const errorsOf = ({ seed, lines }) =>
-    found.filter((match) => Number(match[1]) === seed).map(([, , number, code]) => ({ code, line: lines[number - 1] }));
+    found
+      .filter((match) => Number(match[1]) === seed)
+      .map(([, , number, code]) => ({ code, line: lines[number - 1] }));
   return new Map(programs.map((program) => [program.seed, errorsOf(program)]));
 }
 
@@ -71,7 +87,12 @@ function readRun(text) {
 export function runAll(programs) {
   return inFolder((folder) => {
     writeFileSync(join(folder, "Runner.java"), RUNNER);
-    execute(folder, "javac", [...JAVAC, "-XDstringConcat=inline", "Runner.java", ...writeSources(folder, programs)]);
+    execute(folder, "javac", [
+      ...JAVAC,
+      "-XDstringConcat=inline",
+      "Runner.java",
+      ...writeSources(folder, programs),
+    ]);
     const { stdout } = execute(folder, "java", [
       ...ONE_CORE,
       "-cp",

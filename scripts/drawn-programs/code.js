@@ -3,7 +3,9 @@
 import { javaType } from "./type-names.js";
 
 function lifted(part) {
-  return typeof part === "object" ? part : { ts: `${part}`, java: `${part}`, setup: [], features: [] };
+  return typeof part === "object"
+    ? part
+    : { ts: `${part}`, java: `${part}`, setup: [], features: [] };
 }
 
 export function joined(parts, separator = ", ") {

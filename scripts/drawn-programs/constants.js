@@ -7,12 +7,20 @@ const literal = (type, json) => ({ type, json, java: JSON.stringify(json) });
 
 function listConstant(random, hierarchy, type) {
   const items = random.several(1, 2, () => drawConstant(random, hierarchy, itemOf(type)));
-  return { type, json: items.map(({ json }) => json), java: `List.of(${items.map(({ java }) => java).join(", ")})` };
+  return {
+    type,
+    json: items.map(({ json }) => json),
+    java: `List.of(${items.map(({ java }) => java).join(", ")})`,
+  };
 }
 
 function crateConstant(random, hierarchy, type) {
   const item = drawConstant(random, hierarchy, argumentOf(type));
-  return { type, json: { $type: type, item: item.json }, java: `new ${javaType(type)}(${item.java})` };
+  return {
+    type,
+    json: { $type: type, item: item.json },
+    java: `new ${javaType(type)}(${item.java})`,
+  };
 }
 
 export function drawConstant(random, hierarchy, type) {

@@ -11,7 +11,8 @@ export const REPORTING = ["string", "void"];
 function drawTypeArgument(scope, operation, target, wanted) {
   const { random, hierarchy, crates } = scope;
   const [{ type: first }] = operation.params;
-  if (first === "T") return wanted && hierarchy.isSubtype(wanted, operation.bound) ? wanted : operation.bound;
+  if (first === "T")
+    return wanted && hierarchy.isSubtype(wanted, operation.bound) ? wanted : operation.bound;
   const givers = hasVariable(target.on[0]) ? [...hierarchy.names, ...crates] : [target.on[0]];
   return random.pick(givers.flatMap((type) => hierarchy.argumentFor(type, first) ?? []));
 }
@@ -33,14 +34,22 @@ export function drawAims(scope, operation, wantedResult) {
       return { declared, wanted: drawPrimitiveType(scope, operation), mayBeNull };
     }
     const isExact = random.chance(0.55) && scope.hierarchy.isSubtype(aim, declared);
-    return { declared, wanted: isExact ? aim : (scope.typeBetween(aim, declared) ?? declared), mayBeNull };
+    return {
+      declared,
+      wanted: isExact ? aim : (scope.typeBetween(aim, declared) ?? declared),
+      mayBeNull,
+    };
   });
 }
 
 function drawArgument(scope, operation, { wanted, mayBeNull }) {
-  const item = wanted === "Object" && !operation.bound && scope.random.chance(0.04) && scope.value("A");
+  const item =
+    wanted === "Object" && !operation.bound && scope.random.chance(0.04) && scope.value("A");
   if (!item) return scope.value(wanted, mayBeNull);
-  return noting("list as an argument", typed(either(code`[${item}]`, code`List.of(${item})`), { type: "Object[]" }));
+  return noting(
+    "list as an argument",
+    typed(either(code`[${item}]`, code`List.of(${item})`), { type: "Object[]" }),
+  );
 }
 
 function drawArguments(scope, operation, { wanted, given }) {
@@ -63,7 +72,10 @@ function canBeReceiver({ type, mayBeNull }) {
 }
 
 function written(scope, operation, args) {
-  const isDotted = args.length > 0 && canBeReceiver(args[0]) && scope.random.chance(isVirtual(operation) ? 0.55 : 0.2);
+  const isDotted =
+    args.length > 0 &&
+    canBeReceiver(args[0]) &&
+    scope.random.chance(isVirtual(operation) ? 0.55 : 0.2);
   const text = isDotted
     ? code`${args[0]}.${operation.name}(${joined(args.slice(1))})`
     : code`${operation.name}(${joined(args)})`;
@@ -77,7 +89,8 @@ function argumentFeatures(operation, args) {
   return args.flatMap(({ type }, at) => {
     if (isIntersection(type))
       return [`intersection as ${at === 0 && isVirtual(operation) ? "a receiver" : "an argument"}`];
-    if (isPrimitive(type)) return [`${type} ${operation.takesPrimitives ? "among overloads" : "at a fixed position"}`];
+    if (isPrimitive(type))
+      return [`${type} ${operation.takesPrimitives ? "among overloads" : "at a fixed position"}`];
     return type === "T" ? ["T passed on"] : [];
   });
 }
@@ -85,7 +98,9 @@ function argumentFeatures(operation, args) {
 export function callOf(scope, operation, args, isRefused = false) {
   const target = likelyTarget(scope.hierarchy, operation, typesOf(args));
   if (Boolean(target) === isRefused) return undefined;
-  const call = typed(written(scope, operation, args), { type: target?.result ?? operation.returns });
+  const call = typed(written(scope, operation, args), {
+    type: target?.result ?? operation.returns,
+  });
   return { ...call, features: [...call.features, ...argumentFeatures(operation, args)] };
 }
 
@@ -97,7 +112,10 @@ export function drawCall(scope, operation, { isRefused, ...hints } = {}) {
 /** A call with one of the given kinds of result. */
 export function drawReportingCall(scope, results, hints) {
   const operations = scope.operations.filter(({ returns }) => results.includes(returns));
-  return operations.length > 0 && attempt(12, () => drawCall(scope, scope.random.pick(operations), hints));
+  return (
+    operations.length > 0 &&
+    attempt(12, () => drawCall(scope, scope.random.pick(operations), hints))
+  );
 }
 
 export function drawCallWith(scope, given, results = REPORTING) {
@@ -113,22 +131,30 @@ export function drawSuperCall(scope, isRefused = false) {
   const { random, hierarchy } = scope;
   const superclass = superclassOf(scope);
   if (!superclass) return undefined;
-  const isInherited = (each) => isVirtual(each) && hierarchy.seenAs(superclass, each.params[0].type);
+  const isInherited = (each) =>
+    isVirtual(each) && hierarchy.seenAs(superclass, each.params[0].type);
   const operation = random.pick([scope.operation, ...scope.operations].filter(isInherited));
   if (!operation) return undefined;
   const argument = hierarchy.argumentFor(superclass, operation.params[0].type);
   const aims = drawAims(scope, operation).slice(1);
-  const args = aims.map((aim) => drawArgument(scope.deeper, operation, argument ? { wanted: argument } : aim));
-  const target = args.every(Boolean) && likelyTarget(hierarchy, operation, [superclass, ...typesOf(args)]);
+  const args = aims.map((aim) =>
+    drawArgument(scope.deeper, operation, argument ? { wanted: argument } : aim),
+  );
+  const target =
+    args.every(Boolean) && likelyTarget(hierarchy, operation, [superclass, ...typesOf(args)]);
   if (!target || Boolean(target.isAbstract) !== isRefused) return undefined;
   const feature = `super call to ${operation === scope.operation ? "the same" : "another"} operation`;
-  return noting(feature, typed(code`super.${operation.name}(${joined(args)})`, { type: target.result }));
+  return noting(
+    feature,
+    typed(code`super.${operation.name}(${joined(args)})`, { type: target.result }),
+  );
 }
 
 /** The parent that `next()` goes to: the superclass if it has a fitting member, else the only interface that has. */
 function nextParent(scope) {
   const { hierarchy, operation, method } = scope;
-  const hasFit = (parent) => applicableMembers(hierarchy, operation, [parent, ...method.on.slice(1)]).length > 0;
+  const hasFit = (parent) =>
+    applicableMembers(hierarchy, operation, [parent, ...method.on.slice(1)]).length > 0;
   const fitting = hierarchy.parents(method.on[0]).filter(hasFit);
   return fitting.length === 1 || fitting[0] === superclassOf(scope) ? fitting[0] : undefined;
 }
@@ -136,7 +162,9 @@ function nextParent(scope) {
 function nextWithArguments(scope, callee) {
   const { operation, method } = scope;
   const types = method.on.slice(1);
-  const args = types.map((type, at) => scope.deeper.value(type, operation.params[at + 1].mayBeNull));
+  const args = types.map((type, at) =>
+    scope.deeper.value(type, operation.params[at + 1].mayBeNull),
+  );
   if (!args.every(Boolean)) return undefined;
   const inJava = code`${callee}(${joined(args.map((arg, at) => javaCast(arg, types[at])))})`;
   return noting(
@@ -158,5 +186,8 @@ export function drawNext(scope) {
   const toInterface = hierarchy.isInterface(parent);
   const callee = `${toInterface ? `${headOf(parent)}.` : ""}super.${operation.name}`;
   const call = (random.chance(0.6) ? nextAsIs : nextWithArguments)(scope, callee);
-  return call && noting(toInterface && "next to an interface's default", typed(call, { type: target.result }));
+  return (
+    call &&
+    noting(toInterface && "next to an interface's default", typed(call, { type: target.result }))
+  );
 }

@@ -1,5 +1,14 @@
 // A driver is a few nodes and wires, with the Java lines that do the same. A line names the node that it stands for.
-import { code, declaration, either, javaCast, noting, printing, statements, typed } from "./code.js";
+import {
+  code,
+  declaration,
+  either,
+  javaCast,
+  noting,
+  printing,
+  statements,
+  typed,
+} from "./code.js";
 import { drawConstant, NULL } from "./constants.js";
 import { drawAims, javaCall, REPORTING } from "./draw-calls.js";
 import { drawRefusedStatement, drawStatement } from "./draw-statements.js";
@@ -10,7 +19,9 @@ import { isIntersection, isPrimitive } from "./type-names.js";
 const EMPTY = { nodes: [], wires: [], lines: [], features: [] };
 
 export function combined(parts) {
-  return Object.fromEntries(Object.keys(EMPTY).map((key) => [key, parts.flatMap((part) => part[key] ?? [])]));
+  return Object.fromEntries(
+    Object.keys(EMPTY).map((key) => [key, parts.flatMap((part) => part[key] ?? [])]),
+  );
 }
 
 function script(scope, isRefused) {
@@ -27,11 +38,19 @@ function source(scope, { wanted, mayBeNull }, count) {
   const { random, hierarchy } = scope;
   const id = scope.freshName(`${scope.driver}source`);
   const isNull = mayBeNull && count === 1 && random.chance(0.25);
-  const items = random.several(count, count, () => (isNull ? NULL : drawConstant(random, hierarchy, wanted)));
-  const type = !isPrimitive(wanted) && !isNull && (count > 1 || random.chance(0.6)) ? wanted : undefined;
+  const items = random.several(count, count, () =>
+    isNull ? NULL : drawConstant(random, hierarchy, wanted),
+  );
+  const type =
+    !isPrimitive(wanted) && !isNull && (count > 1 || random.chance(0.6)) ? wanted : undefined;
   const nodes = [{ id, kind: "source", items: items.map(({ json }) => json), type }];
   const values = items.map(({ java }) => (type ? javaCast(java, type) : code`${java}`));
-  return { nodes, features: [isNull ? "null from a source" : "source node"], type: type ?? items[0].type, values };
+  return {
+    nodes,
+    features: [isNull ? "null from a source" : "source node"],
+    type: type ?? items[0].type,
+    values,
+  };
 }
 
 function map(scope, { wanted }) {
@@ -40,7 +59,10 @@ function map(scope, { wanted }) {
   const result = scope.withVariable(typed(either("item", itemName), items)).value(wanted);
   if (!result || isIntersection(result.type)) return undefined;
   const { ts, features } = noting("map node", statements(code`return ${result};`));
-  const { java } = statements(declaration("const", itemName, items.values[0]), declaration("const", id, result));
+  const { java } = statements(
+    declaration("const", itemName, items.values[0]),
+    declaration("const", id, result),
+  );
   const own = {
     nodes: [{ id, kind: "map", body: ts }],
     wires: [{ from: items.nodes[0].id, to: id }],
@@ -52,7 +74,10 @@ function map(scope, { wanted }) {
 
 function callNode(scope, operation, feeders) {
   const id = scope.freshName(`${scope.driver}call`);
-  const wires = feeders.map(({ nodes }, at) => ({ from: nodes.at(-1).id, to: `${id}.${operation.params[at].name}` }));
+  const wires = feeders.map(({ nodes }, at) => ({
+    from: nodes.at(-1).id,
+    to: `${id}.${operation.params[at].name}`,
+  }));
   const own = { nodes: [{ id, kind: "call", operation: operation.name }], wires };
   const calls = feeders[0].values.map((_, at) =>
     javaCall(
@@ -98,7 +123,9 @@ function drawFeeders(scope, aims) {
     return aims.map((aim) => source(scope, aim, count));
   }
   const fed = random.pick(aims);
-  return aims.map((aim) => (aim === fed ? random.pick([map, map, feedingCall])(scope, aim) : source(scope, aim, 1)));
+  return aims.map((aim) =>
+    aim === fed ? random.pick([map, map, feedingCall])(scope, aim) : source(scope, aim, 1),
+  );
 }
 
 /** What feeds a refused call prints nothing, so it does not matter whether it runs. */
@@ -112,20 +139,25 @@ function wiredCall(scope, isRefused) {
   const call = feeders.every(Boolean) && callNode(scope, operation, feeders);
   if (!call || Boolean(call.target) === isRefused) return undefined;
   const isVoid = operation.returns === "void";
-  const { java } = statements(...call.calls.map((each) => (isVoid ? code`${each};` : printing(each))));
+  const { java } = statements(
+    ...call.calls.map((each) => (isVoid ? code`${each};` : printing(each))),
+  );
   const own = {
     lines: [{ text: java, node: call.id }],
     features: [isVoid ? "void call node" : "call node with a monitor"],
   };
   const monitor = `${scope.driver}monitor`;
-  const shown = isVoid ? {} : { nodes: [{ id: monitor, kind: "monitor" }], wires: [{ from: call.id, to: monitor }] };
+  const shown = isVoid
+    ? {}
+    : { nodes: [{ id: monitor, kind: "monitor" }], wires: [{ from: call.id, to: monitor }] };
   return combined([call, own, shown]);
 }
 
 export function drawDriver(scope, name) {
   const { random } = scope;
   const form = random.chance(0.8) ? script : wiredCall;
-  const fresh = () => scope.with({ driver: name, names: { used: 0 }, depth: random.pick([1, 2, 2]) });
+  const fresh = () =>
+    scope.with({ driver: name, names: { used: 0 }, depth: random.pick([1, 2, 2]) });
   const refused = random.chance(0.1) && attempt(4, () => form(fresh(), true));
   return { name, ...(refused || attempt(20, () => form(fresh(), false)) || EMPTY) };
 }

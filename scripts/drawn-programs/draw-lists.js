@@ -9,7 +9,10 @@ const listOf = (piece, item, leastLength) => ({ ...piece, item, leastLength });
 
 /** Each step ends in a list, because a lazy stream would interleave what its callbacks print. */
 export function listMethod(list, name, argument) {
-  return either(code`${list}.${name}(${argument})`, code`${list}.stream().${name}(${argument}).toList()`);
+  return either(
+    code`${list}.${name}(${argument})`,
+    code`${list}.stream().${name}(${argument}).toList()`,
+  );
 }
 
 /** A variable for the items of a list, and the scope that has it. */
@@ -31,8 +34,15 @@ function localList(scope, wanted) {
   if (!list) return undefined;
   const name = scope.freshName("xs");
   const type = scope.random.chance(0.7) ? scope.typeBetween(list.item.type, wanted) : undefined;
-  const read = listOf(code`${name}`, { type: type ?? list.item.type, known: list.item.type }, list.leastLength);
-  return noting("list in a local", after(declaration("const", name, list, type && `${type}[]`), read));
+  const read = listOf(
+    code`${name}`,
+    { type: type ?? list.item.type, known: list.item.type },
+    list.leastLength,
+  );
+  return noting(
+    "list in a local",
+    after(declaration("const", name, list, type && `${type}[]`), read),
+  );
 }
 
 function listField(scope, wanted) {
@@ -54,7 +64,9 @@ function filteredList(scope, wanted) {
 export function mappedByName(scope, list, isWanted) {
   const fits = ({ params, bound }) =>
     params.length === 1 && (bound || scope.hierarchy.isSubtype(list.item.type, params[0].type));
-  const operation = scope.random.pick(scope.operations.filter((each) => fits(each) && isWanted(each.returns)));
+  const operation = scope.random.pick(
+    scope.operations.filter((each) => fits(each) && isWanted(each.returns)),
+  );
   const { variable } = itemVariable(scope, list);
   const call = operation && callOf(scope, operation, [variable]);
   if (!call) return undefined;
@@ -69,7 +81,11 @@ function mappedByCallback(scope, list, wanted) {
     result &&
     noting(
       "list from map",
-      listOf(listMethod(list, "map", callback(variable.ts, result)), { type: result.type }, list.leastLength),
+      listOf(
+        listMethod(list, "map", callback(variable.ts, result)),
+        { type: result.type },
+        list.leastLength,
+      ),
     )
   );
 }
@@ -78,7 +94,8 @@ function mappedList(scope, wanted) {
   const list = drawList(scope.deeper, wanted);
   if (!list) return undefined;
   return (
-    mappedByName(scope, list, (type) => !["void", "string"].includes(type)) ?? mappedByCallback(scope, list, wanted)
+    mappedByName(scope, list, (type) => !["void", "string"].includes(type)) ??
+    mappedByCallback(scope, list, wanted)
   );
 }
 
@@ -97,6 +114,11 @@ function canBeLoopedOver({ hierarchy, allOperations }, { item }) {
 export function drawList(scope, wanted) {
   return attempt(3, () => {
     const list = scope.random.weighted(scope.depth > 0 ? ALL_FORMS : PLAIN_FORMS)(scope, wanted);
-    return list && scope.hierarchy.isSubtype(list.item.type, wanted) && canBeLoopedOver(scope, list) && list;
+    return (
+      list &&
+      scope.hierarchy.isSubtype(list.item.type, wanted) &&
+      canBeLoopedOver(scope, list) &&
+      list
+    );
   });
 }

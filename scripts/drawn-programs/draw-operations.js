@@ -8,7 +8,14 @@ const PARAM_NAMES = ["a", "b", "c"];
 function operation(name, mechanism, params, returns, signatures, bound) {
   const distinct = [...new Map(signatures.map((on) => [on.join(), on])).values()];
   const named = params.map((param, at) => ({ name: PARAM_NAMES[at], ...param }));
-  return { name, mechanism, params: named, returns, bound, methods: distinct.map((on) => ({ on })) };
+  return {
+    name,
+    mechanism,
+    params: named,
+    returns,
+    bound,
+    methods: distinct.map((on) => ({ on })),
+  };
 }
 
 const typesOf = (params) => params.map(({ type }) => type);
@@ -23,11 +30,17 @@ function drawParam(world) {
     [1, random.pick(["number", "boolean"])],
   ]);
   const mayBeNull = !isPrimitive(type) && random.chance(0.5);
-  return { type, mayBeNull, isMarkedNullable: mayBeNull && type !== "Object" && random.chance(0.6) };
+  return {
+    type,
+    mayBeNull,
+    isMarkedNullable: mayBeNull && type !== "Object" && random.chance(0.6),
+  };
 }
 
 function drawResult(world) {
-  return world.random.chance(0.25) ? world.random.pick(["Object", "A", "A", "I"]) : textOrVoid(world);
+  return world.random.chance(0.25)
+    ? world.random.pick(["Object", "A", "A", "I"])
+    : textOrVoid(world);
 }
 
 /** Overloads that differ only in a type argument would clash, so there is one instance of each generic type at most. */
@@ -62,22 +75,36 @@ function drawVirtual(world, name, owners = world.shapes) {
   const widest = random.chance(0.88) ? [typesOf(others)] : [];
   const overloads = [...widest, ...drawSignatures(world, others, 1, 2)];
   const atRoot = root !== "Object" && random.chance(0.75) ? [[root, ...overloads[0]]] : [];
-  const below = overloads.flatMap((on) => random.some(receivers, 1, 2).map((receiver) => [receiver, ...on]));
+  const below = overloads.flatMap((on) =>
+    random.some(receivers, 1, 2).map((receiver) => [receiver, ...on]),
+  );
   const params = [{ name: "self", type: root }, ...others];
-  return operation(name, "virtual", params, drawResult(world), random.shuffled([...atRoot, ...below]));
+  return operation(
+    name,
+    "virtual",
+    params,
+    drawResult(world),
+    random.shuffled([...atRoot, ...below]),
+  );
 }
 
 /** The last operation takes anything, so that every other body has something to call. */
 function drawLast(world) {
   const params = [{ type: "Object", mayBeNull: true }];
-  return operation("tag", "overload", params, "string", [["Object"], ...drawSignatures(world, params, 3, 6)]);
+  return operation("tag", "overload", params, "string", [
+    ["Object"],
+    ...drawSignatures(world, params, 3, 6),
+  ]);
 }
 
 function drawVisitor(world) {
   const { random, hierarchy } = world;
   const [root, returns] = [wideShape(world), textOrVoid(world)];
   const parts = random.some(hierarchy.subtypes(root), 2, 3);
-  const visits = parts.map((part) => [random.pick(["Visitor", "Printer", "Printer", "Counter"]), part]);
+  const visits = parts.map((part) => [
+    random.pick(["Visitor", "Printer", "Printer", "Counter"]),
+    part,
+  ]);
   const visitParams = [
     { name: "self", type: "Visitor" },
     { name: "part", type: root },
@@ -104,18 +131,26 @@ function drawImplementers({ random, hierarchy }, parent) {
 function drawRanked(world) {
   const { random, hierarchy } = world;
   const overrides = drawImplementers(world, "Ranked");
-  const extras = random.some(overrides, 1, 2).map(([name, type]) => [name, random.pick(hierarchy.subtypes(type))]);
-  const general = random.chance(0.4) ? [["Ranked<T>", "T"], ...random.some(overrides, 1, 3)] : overrides;
+  const extras = random
+    .some(overrides, 1, 2)
+    .map(([name, type]) => [name, random.pick(hierarchy.subtypes(type))]);
+  const general = random.chance(0.4)
+    ? [["Ranked<T>", "T"], ...random.some(overrides, 1, 3)]
+    : overrides;
   const params = [
     { name: "self", type: "Ranked<T>" },
     { name: "other", type: "T" },
   ];
-  return [operation("compareTo", "virtual", params, textOrVoid(world), [...general, ...extras], "Object")];
+  return [
+    operation("compareTo", "virtual", params, textOrVoid(world), [...general, ...extras], "Object"),
+  ];
 }
 
 function drawMaker(world) {
   const signatures = drawImplementers(world, "Maker").map(([name]) => [name]);
-  return [operation("make", "virtual", [{ name: "self", type: "Maker<T>" }], "T", signatures, "Object")];
+  return [
+    operation("make", "virtual", [{ name: "self", type: "Maker<T>" }], "T", signatures, "Object"),
+  ];
 }
 
 const drawBound = ({ random }) => random.pick(["Object", "A", "I"]);
@@ -135,7 +170,11 @@ function drawGenericFunctions(world) {
   const all = [
     genericFunction("id", ["T"], drawBound(world)),
     genericFunction("pick", ["T", "T"], drawBound(world)),
-    genericFunction("unpack", ["Crate<T>"], world.hierarchy.get("Crate").params[0].bound ?? "Object"),
+    genericFunction(
+      "unpack",
+      ["Crate<T>"],
+      world.hierarchy.get("Crate").params[0].bound ?? "Object",
+    ),
   ];
   return world.random.some(all, 2, 3);
 }
@@ -148,7 +187,11 @@ function drawGenericBesideOverloads(world) {
 }
 
 function drawPrimitiveOverloads({ random }) {
-  const types = random.some(["number", "number?", "boolean", "string", "Object", "Object", "A"], 3, 5);
+  const types = random.some(
+    ["number", "number?", "boolean", "string", "Object", "Object", "A"],
+    3,
+    5,
+  );
   const show = operation(
     "show",
     "overload",
@@ -160,7 +203,9 @@ function drawPrimitiveOverloads({ random }) {
 }
 
 function drawWithoutParams(world) {
-  return [operation("fresh", "overload", [], world.random.pick(["string", "void", "A", "I"]), [[]])];
+  return [
+    operation("fresh", "overload", [], world.random.pick(["string", "void", "A", "I"]), [[]]),
+  ];
 }
 
 const FAMILIES = {
@@ -177,11 +222,15 @@ export const TOPICS = Object.keys(FAMILIES);
 
 function mended(hierarchy, flawed) {
   const [flaw] = isVirtual(flawed) ? flawsOf(hierarchy, flawed) : [];
-  return flaw ? mended(hierarchy, { ...flawed, methods: [...flawed.methods, { on: flaw.on }] }) : flawed;
+  return flaw
+    ? mended(hierarchy, { ...flawed, methods: [...flawed.methods, { on: flaw.on }] })
+    : flawed;
 }
 
 function drawFlawed(world, kind) {
-  const owners = world.shapes.filter((type) => kind !== "conflict" || world.hierarchy.isInterface(type));
+  const owners = world.shapes.filter(
+    (type) => kind !== "conflict" || world.hierarchy.isInterface(type),
+  );
   return attempt(60, () => {
     const drawn = { ...drawVirtual(world, "broken", owners), returns: "string" };
     const flaws = flawsOf(world.hierarchy, drawn);
@@ -202,7 +251,9 @@ function withResult({ random, hierarchy, shapes }, drawn, { on }, settled) {
     : drawn.returns;
   const widest = (overrides && overriddenResult(hierarchy, settled, on)) || declared;
   const mayNarrow = !(overrides && hierarchy.isInterface(on[0])) && random.chance(0.6);
-  const result = (mayNarrow && random.pick(shapes.filter((type) => hierarchy.isSubtype(type, widest)))) || widest;
+  const result =
+    (mayNarrow && random.pick(shapes.filter((type) => hierarchy.isSubtype(type, widest)))) ||
+    widest;
   const isWritten = result !== declared || (result !== drawn.returns && random.chance(0.5));
   return { on, result, returns: isWritten ? result : undefined };
 }
@@ -226,5 +277,7 @@ export function drawOperations(world, topics, flaw) {
     ...topics.map((topic) => FAMILIES[topic](world)),
   ]);
   const sound = [...families.flat(), drawLast(world)].map((each) => mended(hierarchy, each));
-  return [flaw && drawFlawed(world, flaw), ...sound].filter(Boolean).map((each) => withResults(world, each));
+  return [flaw && drawFlawed(world, flaw), ...sound]
+    .filter(Boolean)
+    .map((each) => withResults(world, each));
 }

@@ -1,7 +1,12 @@
 import { statements } from "./code.js";
 import { drawDriver } from "./draw-drivers.js";
 import { drawOperations, TOPICS } from "./draw-operations.js";
-import { drawAbstractSuperCall, drawBody, drawRefusedStatement, methodScope } from "./draw-statements.js";
+import {
+  drawAbstractSuperCall,
+  drawBody,
+  drawRefusedStatement,
+  methodScope,
+} from "./draw-statements.js";
 import { drawTypes } from "./draw-types.js";
 import { Random } from "./random.js";
 import { Scope } from "./scope.js";

@@ -1,6 +1,25 @@
 // Statements that print what their calls bind to, and the bodies of methods.
-import { block, callback, cast, code, either, javaCast, joined, noting, printing, statements, typed } from "./code.js";
-import { callOf, drawCallWith, drawNext, drawReportingCall, drawSuperCall, REPORTING } from "./draw-calls.js";
+import {
+  block,
+  callback,
+  cast,
+  code,
+  either,
+  javaCast,
+  joined,
+  noting,
+  printing,
+  statements,
+  typed,
+} from "./code.js";
+import {
+  callOf,
+  drawCallWith,
+  drawNext,
+  drawReportingCall,
+  drawSuperCall,
+  REPORTING,
+} from "./draw-calls.js";
 import { drawList, itemVariable, listMethod, mappedByName } from "./draw-lists.js";
 import { annotatedLocal } from "./draw-values.js";
 import { isVirtual } from "./members.js";
@@ -29,7 +48,10 @@ function loop(scope) {
   if (!list) return undefined;
   const { variable, inner } = itemVariable(scope, list, "for-of variable");
   const body = passingOn(inner, variable);
-  return body && code`for (${either(`const ${variable.ts} of`, `var ${variable.ts} :`)} ${list}) ${block(body)}`;
+  return (
+    body &&
+    code`for (${either(`const ${variable.ts} of`, `var ${variable.ts} :`)} ${list}) ${block(body)}`
+  );
 }
 
 function forEach(scope) {
@@ -50,8 +72,15 @@ function joinedTexts(scope) {
   const list = someList(scope);
   if (!list) return undefined;
   const byName = scope.random.chance(0.5);
-  const texts = byName ? mappedByName(scope, list, (type) => type === "string") : textsByCallback(scope, list);
-  return texts && printing(code`"[" + ${either(code`${texts}.join(", ")`, code`String.join(", ", ${texts})`)} + "]"`);
+  const texts = byName
+    ? mappedByName(scope, list, (type) => type === "string")
+    : textsByCallback(scope, list);
+  return (
+    texts &&
+    printing(
+      code`"[" + ${either(code`${texts}.join(", ")`, code`String.join(", ", ${texts})`)} + "]"`,
+    )
+  );
 }
 
 /** What a guard can pass on: the variable as it is, the variable cast, and a field of the narrower type. */
@@ -86,7 +115,11 @@ function guard(scope) {
   const type = (random.chance(0.8) && random.pick(passing)) || random.pick(narrower);
   if (!type) return undefined;
   const form = random.pick([guardStatement, guardExpression]);
-  return form(scope.deeper, code`${subject} instanceof ${type}`, guardedValues(scope, subject, type));
+  return form(
+    scope.deeper,
+    code`${subject} instanceof ${type}`,
+    guardedValues(scope, subject, type),
+  );
 }
 
 const FORMS = [
@@ -117,7 +150,10 @@ function parametersOf(operation, { on }) {
     const facts = { type, mayBeNull: mayBeNull && !["number", "boolean"].includes(type) };
     const inJava = at === 0 && isVirtual(operation) ? "this" : name;
     const byName = noting("parameter", typed(either(name, inJava), facts));
-    const byThis = noting(`this under ${operation.mechanism}`, typed(either("this", inJava), facts));
+    const byThis = noting(
+      `this under ${operation.mechanism}`,
+      typed(either("this", inJava), facts),
+    );
     return at === 0 && !isPrimitive(type) && !mayBeNull ? [byName, byThis] : [byName];
   });
 }
@@ -139,7 +175,8 @@ export function methodScope(scope, operation, method) {
 function visitCall(scope) {
   const { random, variables, operation } = scope;
   const visit = scope.operations.find(({ name }) => name === operation.forwardsTo);
-  const call = visit && callOf(scope, visit, [variables.at(-1), random.pick(variables.slice(0, -1))]);
+  const call =
+    visit && callOf(scope, visit, [variables.at(-1), random.pick(variables.slice(0, -1))]);
   return call && noting("accept calls visit", call);
 }
 

@@ -9,7 +9,9 @@ const declared = (name, kind, parents = [], fields = []) => ({ name, kind, paren
 const generic = (declaration, bound) => ({ ...declaration, params: [{ name: "T", bound }] });
 
 function drawInterfaces(random) {
-  return INTERFACES.map((name, at) => declared(name, "interface", at > 0 && random.chance(0.5) ? ["I"] : []));
+  return INTERFACES.map((name, at) =>
+    declared(name, "interface", at > 0 && random.chance(0.5) ? ["I"] : []),
+  );
 }
 
 /** B and C always share a superclass and an interface, so that they meet in an intersection. */
@@ -17,11 +19,16 @@ function drawClasses(random) {
   const shared = random.pick(INTERFACES);
   return CLASSES.slice(0, random.between(5, 7)).map((name, at) => {
     const isTwin = at === 1 || at === 2;
-    const superclass = isTwin ? ["A"] : random.some(CLASSES.slice(0, at), random.chance(0.8) ? 1 : 0, 1);
+    const superclass = isTwin
+      ? ["A"]
+      : random.some(CLASSES.slice(0, at), random.chance(0.8) ? 1 : 0, 1);
     const interfaces = INTERFACES.filter(
       (each) => (isTwin && each === shared) || random.chance(at === 0 ? 0.08 : 0.25),
     );
-    return declared(name, random.chance(at === 0 ? 0.5 : 0.15) ? "abstract" : "class", [...superclass, ...interfaces]);
+    return declared(name, random.chance(at === 0 ? 0.5 : 0.15) ? "abstract" : "class", [
+      ...superclass,
+      ...interfaces,
+    ]);
   });
 }
 
@@ -39,7 +46,8 @@ function addGenericParent(random, shapes, name, drawArgument) {
   const kind = roots.length > 0 && random.chance(0.35) ? "abstract" : "interface";
   const [first, second] = random.shuffled(kind === "abstract" ? roots : classes);
   const isRelated =
-    second && (hierarchy.isSubtype(first.name, second.name) || hierarchy.isSubtype(second.name, first.name));
+    second &&
+    (hierarchy.isSubtype(first.name, second.name) || hierarchy.isSubtype(second.name, first.name));
   for (const child of second && !isRelated ? [first, second] : [first]) {
     const parent = `${name}<${drawArgument(child.name)}>`;
     child.parents = kind === "abstract" ? [parent, ...child.parents] : [...child.parents, parent];
@@ -72,8 +80,16 @@ function addShapeFields(random, hierarchy, classes) {
     const earlier = random.pick(classes.slice(0, at).filter(({ kind }) => kind === "class"));
     if (random.chance(0.25)) fields.push(drawField(random, hierarchy, `text${name}`, "string"));
     if (!earlier || random.chance(0.6)) return;
-    const initial = drawConstant(random, new Hierarchy([{ ...earlier, parents: [] }]), earlier.name);
-    fields.push({ name: `pal${name}`, type: random.pick(hierarchy.supertypes(earlier.name)), initial });
+    const initial = drawConstant(
+      random,
+      new Hierarchy([{ ...earlier, parents: [] }]),
+      earlier.name,
+    );
+    fields.push({
+      name: `pal${name}`,
+      type: random.pick(hierarchy.supertypes(earlier.name)),
+      initial,
+    });
   });
 }
 
@@ -90,7 +106,12 @@ function drawHolders(random, hierarchy, { shapes, crates, topics }) {
   const shape = () => random.pick(shapes);
   return [
     declared("Box", "class", [], [field("item", shape()), nullable("spare", shape())]),
-    declared("Chest", "class", ["Box"], [field("items", `${shape()}[]`), field("crate", random.pick(crates))]),
+    declared(
+      "Chest",
+      "class",
+      ["Box"],
+      [field("items", `${shape()}[]`), field("crate", random.pick(crates))],
+    ),
     topics.includes("primitives") &&
       declared("Meter", "class", [], [field("count", "number"), nullable("reading", "number?")]),
   ].filter(Boolean);
@@ -114,7 +135,11 @@ function drawVisitors(random) {
 export function drawTypes(random, topics) {
   const [interfaces, classes] = [drawInterfaces(random), drawClasses(random)];
   giveEachTypeInstances(random, interfaces, classes);
-  const core = [...addGenericParents(random, [...interfaces, ...classes], topics), ...interfaces, ...classes];
+  const core = [
+    ...addGenericParents(random, [...interfaces, ...classes], topics),
+    ...interfaces,
+    ...classes,
+  ];
   const shapes = new Hierarchy(core).names;
   addShapeFields(random, new Hierarchy(core), classes);
   const { crate, crates } = drawCrate(random, new Hierarchy(core), shapes);

@@ -1,5 +1,16 @@
 // Each form tries to draw one kind of expression for a wanted type. It may fail, and the scope checks what it gives.
-import { after, cast, code, declaration, either, joined, noting, statements, typed, typeName } from "./code.js";
+import {
+  after,
+  cast,
+  code,
+  declaration,
+  either,
+  joined,
+  noting,
+  statements,
+  typed,
+  typeName,
+} from "./code.js";
 import { drawCall, drawNext, drawSuperCall } from "./draw-calls.js";
 import { drawList, drawListLiteral } from "./draw-lists.js";
 import { isGeneric, isIntersection, isList, isPrimitive, itemOf } from "./type-names.js";
@@ -16,9 +27,13 @@ function instance(scope, wanted) {
   const type = scope.typeBelow(wanted);
   if (!type || !scope.hierarchy.isConcrete(type)) return undefined;
   const givesFields = isGeneric(type) || (scope.depth >= 0 && scope.random.chance(0.25));
-  const args = givesFields ? scope.hierarchy.fields(type).map((field) => fieldArgument(scope, field)) : [];
+  const args = givesFields
+    ? scope.hierarchy.fields(type).map((field) => fieldArgument(scope, field))
+    : [];
   if (!args.every(Boolean)) return undefined;
-  const feature = isGeneric(type) ? "new Crate<X>(..)" : `new C(${args.length > 0 ? "fields" : ""})`;
+  const feature = isGeneric(type)
+    ? "new Crate<X>(..)"
+    : `new C(${args.length > 0 ? "fields" : ""})`;
   return noting(feature, typed(code`new ${typeName(type)}(${joined(args)})`, { type }));
 }
 
@@ -28,7 +43,10 @@ function stringLiteral() {
 
 function template(scope, wanted) {
   const inner = scope.hierarchy.isSubtype("string", wanted) && scope.value("string");
-  return inner && noting("template", typed(either(code`\`<\${${inner}}>\``, code`("<" + ${inner} + ">")`), inner));
+  return (
+    inner &&
+    noting("template", typed(either(code`\`<\${${inner}}>\``, code`("<" + ${inner} + ">")`), inner))
+  );
 }
 
 const NULL = typed("null", { type: "null", mayBeNull: true });
@@ -76,9 +94,20 @@ function reassignedLocal(scope, wanted) {
   const first = scope.value(wanted);
   if (!first) return undefined;
   const isAnnotated = isIntersection(first.type) || scope.random.chance(0.5);
-  const read = local(scope, "let", first, isAnnotated ? writtenType(scope, first, wanted) : undefined);
+  const read = local(
+    scope,
+    "let",
+    first,
+    isAnnotated ? writtenType(scope, first, wanted) : undefined,
+  );
   const second = scope.value(read.type);
-  return second && { ...read, known: second.known, setup: [...read.setup, statements(code`${read.ts} = ${second};`)] };
+  return (
+    second && {
+      ...read,
+      known: second.known,
+      setup: [...read.setup, statements(code`${read.ts} = ${second};`)],
+    }
+  );
 }
 
 function fieldFeature({ type, mayBeNull }, owner) {
@@ -89,9 +118,15 @@ function fieldFeature({ type, mayBeNull }, owner) {
 
 function field(scope, wanted) {
   const { random, hierarchy, crates, variables } = scope;
-  const owners = [...hierarchy.names, ...crates, ...variables.map(({ type }) => type).filter(isGeneric)];
+  const owners = [
+    ...hierarchy.names,
+    ...crates,
+    ...variables.map(({ type }) => type).filter(isGeneric),
+  ];
   const fitting = (owner) =>
-    hierarchy.fields(owner).filter(({ type }) => !isList(type) && hierarchy.isSubtype(type, wanted));
+    hierarchy
+      .fields(owner)
+      .filter(({ type }) => !isList(type) && hierarchy.isSubtype(type, wanted));
   const owner = random.pick(owners.filter((each) => fitting(each).length > 0));
   const holder = owner && scope.value(owner);
   if (!holder) return undefined;
@@ -123,9 +158,11 @@ function checkedCast(scope, wanted) {
   const { random, hierarchy } = scope;
   const inner = scope.value(wanted);
   const wider = inner && random.pick(hierarchy.supertypes(inner.known));
-  if (!wider || (isGeneric(wider) && !hierarchy.isSubtype(inner.type, wider)) || wider === "T") return undefined;
+  if (!wider || (isGeneric(wider) && !hierarchy.isSubtype(inner.type, wider)) || wider === "T")
+    return undefined;
   const type = scope.typeBetween(inner.known, wanted);
-  if (!type || type === "T" || isGeneric(type) || hierarchy.isSubtype(wider, type)) return undefined;
+  if (!type || type === "T" || isGeneric(type) || hierarchy.isSubtype(wider, type))
+    return undefined;
   const fitsLocal = hierarchy.isSubtype(inner.type, wider) && random.chance(0.6);
   const operand = fitsLocal ? local(scope, "const", inner, wider) : cast(inner, wider);
   return noting(hierarchy.isSubtype(type, wider) ? "downcast" : "side cast", cast(operand, type));
@@ -152,17 +189,25 @@ function conditionalOfTwins(scope, wanted) {
 const asValue = (call) => call && call.type !== "void" && noting("call result", call);
 
 function callResult(scope, wanted) {
-  const operation = scope.random.pick(scope.operations.filter(({ returns }) => !["void", "string"].includes(returns)));
+  const operation = scope.random.pick(
+    scope.operations.filter(({ returns }) => !["void", "string"].includes(returns)),
+  );
   return operation && asValue(drawCall(scope, operation, { wanted }));
 }
 
 function textResult(scope, wanted) {
-  const operation = scope.random.pick(scope.operations.filter(({ returns }) => returns === "string"));
-  return operation && scope.hierarchy.isSubtype("string", wanted) && asValue(drawCall(scope, operation));
+  const operation = scope.random.pick(
+    scope.operations.filter(({ returns }) => returns === "string"),
+  );
+  return (
+    operation && scope.hierarchy.isSubtype("string", wanted) && asValue(drawCall(scope, operation))
+  );
 }
 
 function inheritedResult(scope) {
-  return scope.depth >= 0 && asValue(scope.random.chance(0.5) ? drawNext(scope) : drawSuperCall(scope));
+  return (
+    scope.depth >= 0 && asValue(scope.random.chance(0.5) ? drawNext(scope) : drawSuperCall(scope))
+  );
 }
 
 export const LEAF_FORMS = [

@@ -8,7 +8,8 @@ function typeFeatures({ name, kind, params }) {
 }
 
 function memberFeatures(hierarchy, operation, { on, returns, isAbstract, isOwnSignature, body }) {
-  if (isAbstract) return [isOwnSignature ? "own signature abstract" : "overloads from below abstract"];
+  if (isAbstract)
+    return [isOwnSignature ? "own signature abstract" : "overloads from below abstract"];
   return [
     ...body.features,
     returns && `narrower returns under ${operation.mechanism}`,

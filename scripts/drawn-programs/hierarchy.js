@@ -1,4 +1,11 @@
-import { argumentOf, filled, headOf, isGeneric, isIntersection, isPrimitive } from "./type-names.js";
+import {
+  argumentOf,
+  filled,
+  headOf,
+  isGeneric,
+  isIntersection,
+  isPrimitive,
+} from "./type-names.js";
 
 /** Subtyping among the declared types, without boxing, at a place where `T` has the given bound. */
 export class Hierarchy {
@@ -45,14 +52,20 @@ export class Hierarchy {
     if (type === "null") return [];
     if (isPrimitive(type)) return [type];
     if (!this.#supertypes.has(type)) {
-      const all = [type, ...this.parents(type).flatMap((parent) => this.supertypes(parent)), "Object"];
+      const all = [
+        type,
+        ...this.parents(type).flatMap((parent) => this.supertypes(parent)),
+        "Object",
+      ];
       this.#supertypes.set(type, [...new Set(all.filter((each) => !isIntersection(each)))]);
     }
     return this.#supertypes.get(type);
   }
 
   isSubtype(type, wider) {
-    return type === "null" ? !["number", "boolean"].includes(wider) : this.supertypes(type).includes(wider);
+    return type === "null"
+      ? !["number", "boolean"].includes(wider)
+      : this.supertypes(type).includes(wider);
   }
 
   subtypes(wider) {
@@ -75,7 +88,9 @@ export class Hierarchy {
     const differs = (type) => isGeneric(type) && (this.seenAs(other, type) ?? type) !== type;
     if (this.supertypes(one).some(differs)) return undefined;
     const common = this.supertypes(one).filter((type) => this.isSubtype(other, type));
-    return common.filter((type) => !common.some((each) => each !== type && this.isSubtype(each, type))).join("&");
+    return common
+      .filter((type) => !common.some((each) => each !== type && this.isSubtype(each, type)))
+      .join("&");
   }
 
   joinAll(types) {

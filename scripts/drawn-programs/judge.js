@@ -25,7 +25,8 @@ const distinct = (list) => [...new Set(list.filter(Boolean))];
 const unlessEmpty = (list) => (list.length > 0 ? list : undefined);
 
 function refusalOf({ code, line }) {
-  if (!line.node && !line.method) return DECLARATION_ERRORS[code] && `declaration: ${DECLARATION_ERRORS[code]}`;
+  if (!line.node && !line.method)
+    return DECLARATION_ERRORS[code] && `declaration: ${DECLARATION_ERRORS[code]}`;
   return CALL_ERRORS[code] && `${line.node ? "node" : "method"}: ${CALL_ERRORS[code]}`;
 }
 
@@ -34,7 +35,8 @@ function verdictOf(errors) {
   const unexpected = errors.find((error) => !refusalOf(error));
   if (unexpected) return { discarded: `javac: ${unexpected.code}` };
   const declarations = errors.filter(({ code }) => DECLARATION_ERRORS[code]);
-  if (declarations.length > 0) return { refusesDeclaration: true, refusals: distinct(declarations.map(refusalOf)) };
+  if (declarations.length > 0)
+    return { refusesDeclaration: true, refusals: distinct(declarations.map(refusalOf)) };
   return {
     refusedNodes: unlessEmpty(distinct(errors.map(({ line }) => line.node))),
     refusedMethods: unlessEmpty(distinct(errors.map(({ line }) => line.method))),
@@ -83,7 +85,9 @@ function outcomeOf({
 
 /** For each seed, a `record` with its `features` and `refusals`, or the reason why it was `discarded`. */
 export function judge(seeds) {
-  const drawn = seeds.map(drawProgram).map((program) => ({ seed: program.seed, program, lines: writeJava(program) }));
+  const drawn = seeds
+    .map(drawProgram)
+    .map((program) => ({ seed: program.seed, program, lines: writeJava(program) }));
   const errors = compileErrors(drawn);
   const judged = drawn.map((each) => ({ ...each, ...verdictOf(errors.get(each.seed)) }));
   const runs = runAll(judged.filter(canRun).map(withoutRefusedNodes));

@@ -15,7 +15,9 @@ export function abstractMembers(hierarchy, operation) {
   const { methods, params, returns } = operation;
   const own = params.map(({ type }) => type);
   if (!isVirtual(operation) || own[0] === "Object") return [];
-  const isOverridden = methods.some(({ on }) => isSame(on.slice(1), othersFor(hierarchy, on[0], own)));
+  const isOverridden = methods.some(({ on }) =>
+    isSame(on.slice(1), othersFor(hierarchy, on[0], own)),
+  );
   const signatures = isOverridden ? [own] : methods.map(({ on }) => [own[0], ...on.slice(1)]);
   return signatures
     .filter((on, at) => signatures.findIndex((each) => isSame(each, on)) === at)
@@ -30,7 +32,9 @@ export function membersOf(hierarchy, operation) {
 function nearest(hierarchy, rivals) {
   const inClasses = rivals.filter(({ on }) => !hierarchy.isInterface(on[0]));
   const left = inClasses.length > 0 ? inClasses : rivals;
-  return left.filter((member) => !left.some((each) => each !== member && hierarchy.seenAs(each.on[0], member.on[0])));
+  return left.filter(
+    (member) => !left.some((each) => each !== member && hierarchy.seenAs(each.on[0], member.on[0])),
+  );
 }
 
 /** For each overload that a receiver has, the nearest members. More than one is a conflict. */
@@ -64,7 +68,9 @@ export function flawsOf(hierarchy, operation) {
 }
 
 export function hasConflict(hierarchy, operations, type) {
-  const overloads = operations.filter(isVirtual).flatMap(({ members }) => inheritedOverloads(hierarchy, members, type));
+  const overloads = operations
+    .filter(isVirtual)
+    .flatMap(({ members }) => inheritedOverloads(hierarchy, members, type));
   return overloads.some((rivals) => rivals.length > 1);
 }
 
@@ -97,14 +103,20 @@ function staticCandidates(hierarchy, { methods, bound }, types) {
 
 export function applicableMembers(hierarchy, operation, types) {
   if (!isVirtual(operation)) {
-    return staticCandidates(hierarchy, operation, types).filter(({ takes }) => allFit(hierarchy, types, takes));
+    return staticCandidates(hierarchy, operation, types).filter(({ takes }) =>
+      allFit(hierarchy, types, takes),
+    );
   }
-  const overloads = inheritedOverloads(hierarchy, operation.members, types[0]).map(([first]) => first);
+  const overloads = inheritedOverloads(hierarchy, operation.members, types[0]).map(
+    ([first]) => first,
+  );
   return overloads.filter(({ takes }) => allFit(hierarchy, types.slice(1), takes));
 }
 
 /** The most specific applicable member for these static types, if there is one. */
 export function likelyTarget(hierarchy, operation, types) {
   const applicable = applicableMembers(hierarchy, operation, types);
-  return applicable.find((member) => applicable.every(({ takes }) => allFit(hierarchy, member.takes, takes)));
+  return applicable.find((member) =>
+    applicable.every(({ takes }) => allFit(hierarchy, member.takes, takes)),
+  );
 }

@@ -7,7 +7,8 @@ export class Random {
 
   fraction() {
     let bits = Math.imul(this.seed, 0x2c1b3c6d) ^ Math.imul(++this.drawn, 0x297a2d39);
-    for (const shift of [15, 13, 16]) bits = Math.imul(bits ^ (bits >>> shift), 0x45d9f3b) + this.seed;
+    for (const shift of [15, 13, 16])
+      bits = Math.imul(bits ^ (bits >>> shift), 0x45d9f3b) + this.seed;
     return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
   }
 

@@ -22,12 +22,19 @@ function wholeNumber(option, text) {
 /** Takes seeds in order until `count` of them have given a record. */
 function judgeUntil(count, firstSeed) {
   const outcomes = [];
-  for (let missing = count; missing > 0; missing = count - outcomes.filter(({ record }) => record).length) {
+  for (
+    let missing = count;
+    missing > 0;
+    missing = count - outcomes.filter(({ record }) => record).length
+  ) {
     if (outcomes.length > 2 * count + 20)
       throw new Error(
         `Most programs are discarded, such as for "${outcomes.findLast((each) => each.discarded).discarded}".`,
       );
-    const seeds = Array.from({ length: Math.min(missing, BATCH_SIZE) }, (_, at) => firstSeed + outcomes.length + at);
+    const seeds = Array.from(
+      { length: Math.min(missing, BATCH_SIZE) },
+      (_, at) => firstSeed + outcomes.length + at,
+    );
     outcomes.push(...judge(seeds));
   }
   return outcomes;
@@ -51,7 +58,9 @@ function printReport(outcomes) {
     "Refusals",
     kept.flatMap(({ refusals }) => refusals),
   );
-  console.log(`\nRecorded ${kept.length} programs, of which ${kept.filter(({ record }) => record.prints).length} ran.`);
+  console.log(
+    `\nRecorded ${kept.length} programs, of which ${kept.filter(({ record }) => record.prints).length} ran.`,
+  );
   console.log(`Drew again ${discarded.length} times.`);
   for (const each of discarded) console.log(`  seed ${each.seed}: ${each.discarded}`);
 }

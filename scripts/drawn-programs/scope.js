@@ -28,11 +28,16 @@ export class Scope {
   typeBelow(wanted) {
     const fitting = (types) => types.filter((type) => this.hierarchy.isSubtype(type, wanted));
     const shape = this.random.chance(0.8) && this.random.pick(fitting(this.shapes));
-    return shape || this.random.pick(fitting([...this.hierarchy.names, ...this.crates, "string", wanted]));
+    return (
+      shape ||
+      this.random.pick(fitting([...this.hierarchy.names, ...this.crates, "string", wanted]))
+    );
   }
 
   typeBetween(narrow, wide) {
-    return this.random.pick(this.hierarchy.supertypes(narrow).filter((type) => this.hierarchy.isSubtype(type, wide)));
+    return this.random.pick(
+      this.hierarchy.supertypes(narrow).filter((type) => this.hierarchy.isSubtype(type, wide)),
+    );
   }
 
   /** An expression whose static type fits `wanted`, or undefined if none was found. */
@@ -41,7 +46,12 @@ export class Scope {
     return attempt(30, () => {
       const form = this.random.weighted(isPrimitive(wanted) ? PRIMITIVE_FORMS : objectForms);
       const value = form(this.deeper, wanted, mayBeNull);
-      return value && this.hierarchy.isSubtype(value.type, wanted) && (mayBeNull || !value.mayBeNull) && value;
+      return (
+        value &&
+        this.hierarchy.isSubtype(value.type, wanted) &&
+        (mayBeNull || !value.mayBeNull) &&
+        value
+      );
     });
   }
 }

@@ -9,10 +9,12 @@ const indented = (lines) => lines.map((each) => ({ ...each, text: `  ${each.text
 const braced = (head, lines) =>
   lines.length > 0 ? [line(`${head} {`), ...indented(lines), line("}")] : [line(`${head} {}`)];
 const typeParameter = (bound = "Object") => (bound === "Object" ? "<T>" : `<T extends ${bound}>`);
-const clause = (keyword, types) => (types.length > 0 ? ` ${keyword} ${types.map(javaType).join(", ")}` : "");
+const clause = (keyword, types) =>
+  types.length > 0 ? ` ${keyword} ${types.map(javaType).join(", ")}` : "";
 
 function modifiers(hierarchy, operation, { on, isAbstract }) {
-  if (!isVirtual(operation)) return on.some(hasVariable) ? `static ${typeParameter(operation.bound)}` : "static";
+  if (!isVirtual(operation))
+    return on.some(hasVariable) ? `static ${typeParameter(operation.bound)}` : "static";
   if (isAbstract) return "public abstract";
   return hierarchy.isInterface(on[0]) ? "default" : "public";
 }
@@ -47,7 +49,9 @@ function constructorLines(name, fields) {
 }
 
 function typeHead(hierarchy, { name, kind, params, parents }) {
-  const extended = parents.filter((parent) => kind === "interface" || !hierarchy.isInterface(parent));
+  const extended = parents.filter(
+    (parent) => kind === "interface" || !hierarchy.isInterface(parent),
+  );
   const implemented = parents.filter((parent) => !extended.includes(parent));
   const named = `${KEYWORDS[kind]} ${name}${params ? typeParameter(params[0].bound) : ""}`;
   return named + clause("extends", extended) + clause("implements", implemented);
@@ -65,13 +69,17 @@ function typeLines(program, declaration) {
 
 function mainLines(program) {
   const { drivers } = program;
-  const main = line(`public static void main(String[] args) { ${drivers.map(({ name }) => `${name}();`).join(" ")} }`);
+  const main = line(
+    `public static void main(String[] args) { ${drivers.map(({ name }) => `${name}();`).join(" ")} }`,
+  );
   const driverLines = drivers.flatMap(({ name, lines }) => braced(`static void ${name}()`, lines));
   return braced("public class Main", [main, ...driverLines, ...memberLines(program)]);
 }
 
 export function writeJava(program) {
-  const types = program.hierarchy.declarations.flatMap((declaration) => typeLines(program, declaration));
+  const types = program.hierarchy.declarations.flatMap((declaration) =>
+    typeLines(program, declaration),
+  );
   return [line("import java.util.List;"), ...mainLines(program), ...types];
 }
 

@@ -28,7 +28,11 @@ function writeOperation({ name, mechanism, bound, params, returns, methods }) {
       type: param.isMarkedNullable ? nullable(param.type) : param.type,
     })),
     returns,
-    methods: methods.map((method) => ({ on: method.on, returns: method.returns, body: method.body.ts })),
+    methods: methods.map((method) => ({
+      on: method.on,
+      returns: method.returns,
+      body: method.body.ts,
+    })),
   };
 }
 

@@ -96,26 +96,37 @@ export class Body {
   mayCall(operation: string): boolean {
     return (
       this.mentions(operation) ||
-      this.tree.calls.some(({ callee }) => callee.kind === "member" && callee.key.name === operation)
+      this.tree.calls.some(
+        ({ callee }) => callee.kind === "member" && callee.key.name === operation,
+      )
     );
   }
 
   /** Why the body cannot sit in a function with these parameters, if it cannot. Only a method has `this` and `next`. */
   faultWith(params: readonly string[], isMethod: boolean): BodyFault | undefined {
-    const at = ({ start }: Range, message: string): BodyFault => ({ line: this.lineAt(start), message });
+    const at = ({ start }: Range, message: string): BodyFault => ({
+      line: this.lineAt(start),
+      message,
+    });
     const { names, selves, calls } = this.tree;
     const clash = names.find(
-      ({ name, role, local }) => role === "declaration" && local!.isOutermost && params.includes(name),
+      ({ name, role, local }) =>
+        role === "declaration" && local!.isOutermost && params.includes(name),
     );
-    if (clash) return at(clash, `${clash.name} is already a parameter. Give the variable another name.`);
+    if (clash)
+      return at(clash, `${clash.name} is already a parameter. Give the variable another name.`);
     const [self] = selves;
     if (self && !(isMethod && params.length > 0))
-      return at(self, `${self.kind} stands for the first parameter of a method, and there is none here.`);
+      return at(
+        self,
+        `${self.kind} stands for the first parameter of a method, and there is none here.`,
+      );
     const nexts = this.uses(NEXT);
     if (nexts[0] && !isMethod) return at(nexts[0], "next() belongs in a method.");
     const isGivenAll = (next: Name): boolean =>
       calls.some(({ callee, args }) => callee === next && args.length === params.length);
-    const assigned = !nexts.every(isGivenAll) && params.map((name) => this.assigns(name)).find(Boolean);
+    const assigned =
+      !nexts.every(isGivenAll) && params.map((name) => this.assigns(name)).find(Boolean);
     if (!assigned) return this.syntaxFault;
     const passing = `next(${params.join(", ")})`;
     return at(
@@ -126,7 +137,9 @@ export class Body {
 
   /** Whether `this` could stand wherever the body says `name`. */
   canSayThisFor(name: string): boolean {
-    return [...this.uses(name), ...this.uses(NEXT)].every(({ hidesThis, isAssigned }) => !hidesThis && !isAssigned);
+    return [...this.uses(name), ...this.uses(NEXT)].every(
+      ({ hidesThis, isAssigned }) => !hidesThis && !isAssigned,
+    );
   }
 
   get alwaysExits(): boolean {
@@ -142,7 +155,8 @@ export class Body {
   /** Where the expression lies, if the whole body is one line that returns one, and an arrow could return it as well. */
   get soleExpression(): Range | undefined {
     const [first, second] = this.tree.root.statements;
-    if (first?.kind !== "return" || !first.value || second || first.value.kind === "opaque") return undefined;
+    if (first?.kind !== "return" || !first.value || second || first.value.kind === "opaque")
+      return undefined;
     const expression = this.textOf(first.value);
     const around = this.textOf(this.trimmed).replace(expression, "");
     return /^return *;?$/.test(around) && !/^\{|\n/.test(expression) ? first.value : undefined;
@@ -169,7 +183,10 @@ export class Body {
     if (uses.length === 0) return [];
     const aside = this.asideFrom(to);
     const locals = this.tree.names.filter(({ name, local }) => name === to && local);
-    return [...uses.map((use) => calling(use, to)), ...locals.map((local) => calling(local, aside))];
+    return [
+      ...uses.map((use) => calling(use, to)),
+      ...locals.map((local) => calling(local, aside)),
+    ];
   }
 
   renamed(from: string, to: string): string {

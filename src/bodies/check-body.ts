@@ -9,7 +9,12 @@ import { missingNameProblems } from "./host-names";
 import { typeNameOf } from "./static-type";
 import type { Operations, Signature, TypedBody } from "./typed-body";
 
-const WALK: Walk = { expression: expressionType, test: testBranches, function: checkFunction, bind: bindPattern };
+const WALK: Walk = {
+  expression: expressionType,
+  test: testBranches,
+  function: checkFunction,
+  bind: bindPattern,
+};
 
 export function checkBody(body: Body, signature: Signature, operations: Operations): TypedBody {
   const checker = new Checker(body, signature, operations, WALK);

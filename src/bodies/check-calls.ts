@@ -29,7 +29,12 @@ export function callType(node: Call, checker: Checker): Typed {
     const form = (callee as Name).name === NEXT ? "next" : "plain";
     return operationCall(node, { operation: named, form, name: callee }, node.args, checker);
   }
-  if (isPlain && callee.kind === "member" && callee.isDotted && callsOperation(callee, node.args.length, checker)) {
+  if (
+    isPlain &&
+    callee.kind === "member" &&
+    callee.isDotted &&
+    callsOperation(callee, node.args.length, checker)
+  ) {
     const form = callee.owner.kind === "super" ? "super" : "dotted";
     const site = { operation: callee.key.name, form, name: callee.key } as const;
     return operationCall(node, site, [callee.owner, ...node.args], checker);
@@ -40,16 +45,25 @@ export function callType(node: Call, checker: Checker): Typed {
 }
 
 /** Whether `owner.name(...)` is the operation of that name, and not something that the owner has by itself. */
-function callsOperation({ owner, key: { name } }: SyntaxOf<"member">, count: number, checker: Checker): boolean {
+function callsOperation(
+  { owner, key: { name } }: SyntaxOf<"member">,
+  count: number,
+  checker: Checker,
+): boolean {
   const { hierarchy, body } = checker;
   const params = checker.operations.parameterTypes(name) ?? [];
   if (params.length === 0) return false;
   if (owner.kind === "super") return true;
   const type = withoutNull(checker.typeOf(owner).narrowed);
   if (type === undefined || type === OBJECT) {
-    const isField = hierarchy.types.some(({ fields }) => fields.some((field) => field.name === name));
+    const isField = hierarchy.types.some(({ fields }) =>
+      fields.some((field) => field.name === name),
+    );
     return (
-      count === params.length - 1 && !isField && !body.tree.ownKeys.has(name) && !hasBuiltInMember(undefined, name)
+      count === params.length - 1 &&
+      !isField &&
+      !body.tree.ownKeys.has(name) &&
+      !hasBuiltInMember(undefined, name)
     );
   }
   if (typeof type !== "string" && !isAnyList(type)) return false;
@@ -68,7 +82,9 @@ function operationCall(
   const [receiver] = all;
   // After `?.` the receiver is there.
   const isPresent = site.form === "dotted" && node.chain && receiver?.narrowed !== undefined;
-  const args = isPresent ? all.with(0, { ...receiver, narrowed: nonNull(receiver.narrowed!) }) : all;
+  const args = isPresent
+    ? all.with(0, { ...receiver, narrowed: nonNull(receiver.narrowed!) })
+    : all;
   const { result } = bind(node, checker, {
     ...site,
     args: spread < 0 ? args : args.slice(0, spread),
@@ -96,7 +112,11 @@ function rangeOf({ start, end }: Range): Range {
   return { start, end };
 }
 
-function bind(node: Syntax, checker: Checker, known: Omit<CallSite, keyof Range | "line" | "isDiscarded">): BodyCall {
+function bind(
+  node: Syntax,
+  checker: Checker,
+  known: Omit<CallSite, keyof Range | "line" | "isDiscarded">,
+): BodyCall {
   const line = checker.body.lineAt(known.name.start);
   const site = {
     ...known,
@@ -111,21 +131,42 @@ function bind(node: Syntax, checker: Checker, known: Omit<CallSite, keyof Range 
 }
 
 /** For an operation or `next` that is named without being called. `given` are the types that it will be called with. */
-export function mentionType(node: Name, checker: Checker, given: readonly StaticType[]): StaticType {
+export function mentionType(
+  node: Name,
+  checker: Checker,
+  given: readonly StaticType[],
+): StaticType {
   const operation = operationNamed(node, checker);
   if (operation === undefined) return undefined;
   const params = node.name === NEXT ? [] : (checker.operations.parameterTypes(operation) ?? []);
   const args = params.map((_, at): Argument => {
     const type = typeNameOf(given[at]);
     const text = `what \`${operation}\` is handed${params.length > 1 ? ` as argument ${at + 1}` : ""}`;
-    return { ...rangeOf(node), text, type, narrowed: type, origin: { kind: "other" }, isOperand: undefined };
+    return {
+      ...rangeOf(node),
+      text,
+      type,
+      narrowed: type,
+      origin: { kind: "other" },
+      isOperand: undefined,
+    };
   });
   const form = node.name === NEXT ? "next" : "value";
-  const { result } = bind(node, checker, { operation, form, name: node, args, hasSpread: false, typeArguments: [] });
+  const { result } = bind(node, checker, {
+    operation,
+    form,
+    name: node,
+    args,
+    hasSpread: false,
+    typeArguments: [],
+  });
   return { kind: "function", params: [], result };
 }
 
-function ordinaryResult({ callee, args, typeArguments: [stated] }: Call, checker: Checker): StaticType {
+function ordinaryResult(
+  { callee, args, typeArguments: [stated] }: Call,
+  checker: Checker,
+): StaticType {
   const given = argumentsOf(args, checker, stated && typeFrom(stated, checker.hierarchy));
   if (callee.kind === "member") {
     const owner = checker.typeOf(callee.owner);
@@ -163,9 +204,12 @@ function argumentsOf(args: readonly Syntax[], checker: Checker, stated?: StaticT
     callback(at, ...given) {
       const node = args[at] && ungrouped(args[at]);
       if (!node) return undefined;
-      const known = node.kind === "function" ? checker.walk.function(node, checker, given) : undefined;
+      const known =
+        node.kind === "function" ? checker.walk.function(node, checker, given) : undefined;
       const type =
-        known ?? (node.kind === "name" ? mentionType(node, checker, given) : undefined) ?? checker.typeOf(node).type;
+        known ??
+        (node.kind === "name" ? mentionType(node, checker, given) : undefined) ??
+        checker.typeOf(node).type;
       checker.types.set(node, typed(type));
       if (isForeign(type, "global")) return builtInFunction(type.name, argumentsOf([], checker));
       return isForeign(type, "function") ? type.result : undefined;

@@ -1,9 +1,9 @@
 // The static type of each kind of expression.
 import { applied, CLASS_OF, erased, isList, nonNull, NULL, OBJECT } from "../types/expression";
-import { selfType } from "../types/hierarchy";
 import { infer } from "../types/inference";
 import { warning } from "../types/problem";
 import type { Fix } from "../types/problem";
+import { selfType } from "../types/type-variables";
 import { listed } from "../types/wording";
 import { callType, mentionType } from "./check-calls";
 import { checkInherited, memberType } from "./check-members";
@@ -83,11 +83,19 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
   }
 }
 
-function changed({ type, narrowed, origin }: Typed, change: (type: StaticType) => StaticType, from?: Origin): Typed {
+function changed(
+  { type, narrowed, origin }: Typed,
+  change: (type: StaticType) => StaticType,
+  from?: Origin,
+): Typed {
   return typed(change(type) ?? change(narrowed), from ?? origin, change(narrowed));
 }
 
-function inChain({ chain }: SyntaxOf<"member" | "index" | "call">, found: Typed, checker: Checker): Typed {
+function inChain(
+  { chain }: SyntaxOf<"member" | "index" | "call">,
+  found: Typed,
+  checker: Checker,
+): Typed {
   if (!chain) return found;
   checker.hasMetUndefined = true;
   return changed(found, withNull);
@@ -101,12 +109,16 @@ function nameType(node: Name, checker: Checker): Typed {
   if (checker.hierarchy.get(name))
     return typed(checker.hierarchy.typeParams(name)[0] ? OTHER : applied(CLASS_OF, [name]));
   if (name === "NaN" || name === "Infinity") return typed("number", { kind: "literal" });
-  return typed(name === "undefined" ? undefined : (mentionType(node, checker, []) ?? { kind: "global", name }));
+  return typed(
+    name === "undefined" ? undefined : (mentionType(node, checker, []) ?? { kind: "global", name }),
+  );
 }
 
 function listType({ items }: SyntaxOf<"list">, checker: Checker, hint: StaticType): Typed {
   const wanted = typeof hint === "string" && isList(nonNull(hint)) ? nonNull(hint) : undefined;
-  const found = items.map((item) => (item ? checker.typeOf(item, itemOf(wanted)) : typed(undefined)));
+  const found = items.map((item) =>
+    item ? checker.typeOf(item, itemOf(wanted)) : typed(undefined),
+  );
   if (found.length === 0) return typed(wanted ?? listOfItems(undefined));
   if (wanted && found.every(({ type }) => type === NULL))
     return typed(wanted, "other", listOfItems(withNull(itemOf(wanted))));
@@ -127,7 +139,10 @@ function recordType({ entries }: SyntaxOf<"record">, checker: Checker): StaticTy
 
 function oneOf(choices: readonly Typed[], { hierarchy }: Checker): Typed {
   const [types, narrowed] = [choices.map(({ type }) => type), choices.map((each) => each.narrowed)];
-  return { ...typed(either(types, hierarchy), { kind: "choice" }, either(narrowed, hierarchy)), choices: types };
+  return {
+    ...typed(either(types, hierarchy), { kind: "choice" }, either(narrowed, hierarchy)),
+    choices: types,
+  };
 }
 
 function conditionalType(node: SyntaxOf<"conditional">, checker: Checker, hint: StaticType): Typed {
@@ -166,7 +181,10 @@ function isLogical(node: Syntax): node is SyntaxOf<"binary"> {
   return node.kind === "binary" && (node.operator === "&&" || node.operator === "||");
 }
 
-function logicalBranches({ operator, left, right }: SyntaxOf<"binary">, checker: Checker): Branches {
+function logicalBranches(
+  { operator, left, right }: SyntaxOf<"binary">,
+  checker: Checker,
+): Branches {
   const first = testBranches(left, checker);
   checker.narrowing.facts = operator === "&&" ? first.whenTrue : first.whenFalse;
   const second = testBranches(right, checker);
@@ -180,7 +198,8 @@ function logicalBranches({ operator, left, right }: SyntaxOf<"binary">, checker:
 
 function logicalType({ operator, left, right }: SyntaxOf<"binary">, checker: Checker): Typed {
   const [first, second] = [checker.typeOf(left), checker.typeOf(right)];
-  if (operator !== "&&") return oneOf(first.type === NULL ? [second] : [changed(first, withoutNull), second], checker);
+  if (operator !== "&&")
+    return oneOf(first.type === NULL ? [second] : [changed(first, withoutNull), second], checker);
   return typed(first.type === second.type ? second.type : undefined);
 }
 
@@ -192,18 +211,27 @@ function binaryType(node: SyntaxOf<"binary">, checker: Checker): Typed {
   if (/^[<>]=?$/.test(operator)) warnOfBlanks(node, checker);
   if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return typed("boolean");
   if (operator !== "+") return typed(types.includes(BIG_INT) ? BIG_INT : "number");
-  return typed(types.includes("string") ? "string" : types.every((type) => type === "number") ? "number" : undefined);
+  return typed(
+    types.includes("string")
+      ? "string"
+      : types.every((type) => type === "number")
+        ? "number"
+        : undefined,
+  );
 }
 
 /** JavaScript compares null as 0, so a blank age is under 18. */
 function warnOfBlanks(comparison: SyntaxOf<"binary">, checker: Checker): void {
   const { body, signature } = checker;
-  const blank = [comparison.left, comparison.right].filter((side) => checker.typeOf(side).narrowed === "number?");
+  const blank = [comparison.left, comparison.right].filter(
+    (side) => checker.typeOf(side).narrowed === "number?",
+  );
   if (blank.length === 0) return;
   const message = `${listed(blank.map((side) => checker.quoted(side)))} may be blank, and a comparison takes a blank for 0.`;
   const guards = blank.map((side) => `${body.textOf(side)} !== null && `).join("");
   const { start, end } = comparison;
-  const canGuard = blank.every(({ kind }) => kind === "member" || kind === "name") && !guards.includes("?.");
+  const canGuard =
+    blank.every(({ kind }) => kind === "member" || kind === "name") && !guards.includes("?.");
   const fix: Fix = {
     kind: "rewrite-body",
     label: "Leave out blanks",
@@ -213,7 +241,12 @@ function warnOfBlanks(comparison: SyntaxOf<"binary">, checker: Checker): void {
     text: `(${guards}${body.textOf(comparison)})`,
   };
   checker.problems.push(
-    warning("may-be-blank", message, { ...signature.place, line: body.lineAt(start) }, canGuard ? [fix] : []),
+    warning(
+      "may-be-blank",
+      message,
+      { ...signature.place, line: body.lineAt(start) },
+      canGuard ? [fix] : [],
+    ),
   );
 }
 
@@ -223,14 +256,20 @@ function unaryType({ operator, value }: SyntaxOf<"unary">, checker: Checker): St
   return operator === "typeof" ? "string" : operator === "void" ? undefined : numeric;
 }
 
-function assignmentType({ operator, target, value }: SyntaxOf<"assignment">, checker: Checker): Typed {
+function assignmentType(
+  { operator, target, value }: SyntaxOf<"assignment">,
+  checker: Checker,
+): Typed {
   if (target.kind === "list" || target.kind === "record") {
     checker.walk.bind(target, checker.typeOf(value), checker);
     return checker.typeOf(value);
   }
   const slot = checker.typeOf(target);
   const isWhole = ["=", "??=", "||=", "&&="].includes(operator);
-  const narrowed = afterAssigning(slot.type, isWhole ? checker.expect(value, slot.type) : checker.typeOf(value));
+  const narrowed = afterAssigning(
+    slot.type,
+    isWhole ? checker.expect(value, slot.type) : checker.typeOf(value),
+  );
   checker.narrowing.assign(target, narrowed === slot.type ? undefined : typeNameOf(narrowed));
   return { ...slot, narrowed };
 }
@@ -241,8 +280,11 @@ function constructedType(node: SyntaxOf<"new">, checker: Checker, hint: StaticTy
   checker.typeOf(callee);
   const written = node.typeArguments.map((each) => typeFrom(each, hierarchy));
   const name = checker.isOutside(callee) ? callee.name : undefined;
-  const isLeftOpen = name !== undefined && written.length === 0 && hierarchy.typeParams(name).length > 0;
-  const type = isLeftOpen ? diamondType(name, args, checker, hint) : name && namedType(name, written, hierarchy);
+  const isLeftOpen =
+    name !== undefined && written.length === 0 && hierarchy.typeParams(name).length > 0;
+  const type = isLeftOpen
+    ? diamondType(name, args, checker, hint)
+    : name && namedType(name, written, hierarchy);
   const fields = typeof type === "string" ? hierarchy.fields(type) : [];
   const found = args.map((arg, at) => checker.expect(arg, fields[at]?.type));
   const isSetOfItems = typeof type === "object" && type.kind === "set" && type.item === undefined;
@@ -250,7 +292,12 @@ function constructedType(node: SyntaxOf<"new">, checker: Checker, hint: StaticTy
 }
 
 /** `new Crate(apple)` is Java's `new Crate<>(apple)`: its surroundings settle the arguments, or else its own values do. */
-function diamondType(name: string, args: readonly Syntax[], checker: Checker, hint: StaticType): StaticType {
+function diamondType(
+  name: string,
+  args: readonly Syntax[],
+  checker: Checker,
+  hint: StaticType,
+): StaticType {
   const { hierarchy } = checker;
   const wanted = withoutNull(hint);
   if (typeof wanted === "string" && wanted !== name && erased(wanted) === name) return wanted;

@@ -14,7 +14,8 @@ import type { Signature, Typed } from "./typed-body";
 export function fieldType(given: StaticType, name: string, hierarchy: Hierarchy): StaticType {
   const owner = withoutNull(given);
   if (isForeign(owner, "record")) return owner.fields.get(name);
-  const field = typeof owner === "string" && hierarchy.fields(owner).find((each) => each.name === name);
+  const field =
+    typeof owner === "string" && hierarchy.fields(owner).find((each) => each.name === name);
   return field ? field.type : builtInProperty(owner, name);
 }
 
@@ -25,7 +26,10 @@ export function memberType(owner: Typed, key: Key, checker: Checker): Typed {
   checker.fieldUses.push({ key, owner: owner.narrowed });
   const [declared, narrowed] = [of(owner.type), of(owner.narrowed)];
   // A Crate<Apple> or a Crate<Pear> is a plain Crate here, and a Crate<? extends Fruit> to javac.
-  const type = owner.choices && isRaw(owner.type, hierarchy) ? either(owner.choices.map(of), hierarchy) : declared;
+  const type =
+    owner.choices && isRaw(owner.type, hierarchy)
+      ? either(owner.choices.map(of), hierarchy)
+      : declared;
   const holder = withoutNull(type === undefined ? owner.narrowed : owner.type);
   const origin = typeof holder === "string" &&
     hierarchy.fields(holder).length > 0 && { kind: "field" as const, owner: holder };
@@ -33,18 +37,25 @@ export function memberType(owner: Typed, key: Key, checker: Checker): Typed {
 }
 
 function isRaw(type: StaticType, hierarchy: Hierarchy): boolean {
-  return typeof type === "string" && !hasArguments(nonNull(type)) && hierarchy.typeParams(nonNull(type)).length > 0;
+  return (
+    typeof type === "string" &&
+    !hasArguments(nonNull(type)) &&
+    hierarchy.typeParams(nonNull(type)).length > 0
+  );
 }
 
 /** Whether `name` is a field that the body's own class adds, and that `super` therefore lacks. */
 export function isOwnField(name: string, { params, hierarchy }: Signature): boolean {
   const own = params[0] && nonNull(params[0].type);
-  const has = (type: TypeName | undefined): boolean => fieldType(type, name, hierarchy) !== undefined;
+  const has = (type: TypeName | undefined): boolean =>
+    fieldType(type, name, hierarchy) !== undefined;
   return own !== undefined && has(own) && !has(hierarchy.superclass(own));
 }
 
 export function checkInherited({ name, start }: Key, { signature, body, problems }: Checker): void {
   if (!isOwnField(name, signature)) return;
   const message = `super has no field ${name}, so Java would refuse this. Write this.${name}.`;
-  problems.push(warning("type-mismatch", message, { ...signature.place, line: body.lineAt(start) }));
+  problems.push(
+    warning("type-mismatch", message, { ...signature.place, line: body.lineAt(start) }),
+  );
 }

@@ -25,16 +25,27 @@ export function resultOf(body: Syntax, wanted: StaticType, checker: Checker): St
   return body.alwaysExits ? either(exit.returned, checker.hierarchy) : undefined;
 }
 
-export function checkFunction(node: SyntaxOf<"function">, checker: Checker, given: readonly StaticType[]): StaticType {
+export function checkFunction(
+  node: SyntaxOf<"function">,
+  checker: Checker,
+  given: readonly StaticType[],
+): StaticType {
   const { narrowing, hierarchy, body } = checker;
   const declared = node.returns && typeFrom(node.returns, hierarchy);
   const params = node.params.map((param, at) => annotationOf(param, checker) ?? given[at]);
   const outside = narrowing.facts;
-  narrowing.enterFunction((root) => (typeof root === "string" ? body.assigns(root) !== undefined : root.isAssigned));
-  for (const [at, param] of node.params.entries()) bindPattern(param, typed(given[at], { kind: "each" }), checker);
+  narrowing.enterFunction((root) =>
+    typeof root === "string" ? body.assigns(root) !== undefined : root.isAssigned,
+  );
+  for (const [at, param] of node.params.entries())
+    bindPattern(param, typed(given[at], { kind: "each" }), checker);
   const inferred = resultOf(node.body, node.isPlain ? declared : undefined, checker);
   narrowing.facts = outside;
-  return { kind: "function", params, result: !node.isPlain ? OTHER : node.returns ? declared : inferred };
+  return {
+    kind: "function",
+    params,
+    result: !node.isPlain ? OTHER : node.returns ? declared : inferred,
+  };
 }
 
 function annotationOf(target: Syntax, checker: Checker): StaticType {
@@ -74,8 +85,14 @@ function read(node: Syntax, exit: Exit, checker: Checker): boolean {
     }
     case "each": {
       const { type, narrowed } = checker.typeOf(node.list);
-      const [item, narrowerItem] = node.isOverKeys ? ["string", "string"] : [itemOf(type), itemOf(narrowed)];
-      bindPattern(node.target, typed(item ?? narrowerItem, { kind: "each" }, narrowerItem), checker);
+      const [item, narrowerItem] = node.isOverKeys
+        ? ["string", "string"]
+        : [itemOf(type), itemOf(narrowed)];
+      bindPattern(
+        node.target,
+        typed(item ?? narrowerItem, { kind: "each" }, narrowerItem),
+        checker,
+      );
       return join([narrowing.facts, from(narrowing.facts, node.body)]);
     }
     case "return":
@@ -109,12 +126,17 @@ export function readParts(node: SyntaxOf<"opaque">, checker: Checker): void {
 function declareFunctions({ statements }: SyntaxOf<"block">, checker: Checker): void {
   for (const statement of statements) {
     const [name, node] =
-      statement.kind === "declaration" ? [statement.target, statement.value] : [undefined, statement];
+      statement.kind === "declaration"
+        ? [statement.target, statement.value]
+        : [undefined, statement];
     if (node?.kind !== "function" || !node.returns || !node.isPlain) continue;
     const local = (name?.kind === "name" ? name : node.name)?.local;
     const params = node.params.map((param) => annotationOf(param, checker));
     if (local)
-      checker.locals.set(local, typed({ kind: "function", params, result: typeFrom(node.returns, checker.hierarchy) }));
+      checker.locals.set(
+        local,
+        typed({ kind: "function", params, result: typeFrom(node.returns, checker.hierarchy) }),
+      );
   }
 }
 
@@ -122,12 +144,20 @@ function declare({ target, value }: SyntaxOf<"declaration">, checker: Checker): 
   const found = value ? checker.expect(value, annotationOf(target, checker)) : typed(undefined);
   bindPattern(target, { ...found, origin: { kind: "initializer" } }, checker);
   const { type, narrowed, choices } = found;
-  if (!value || target.kind !== "name" || typeof type !== "string" || narrowed !== type || isPrimitive(type)) return;
+  if (
+    !value ||
+    target.kind !== "name" ||
+    typeof type !== "string" ||
+    narrowed !== type ||
+    isPrimitive(type)
+  )
+    return;
   // TypeScript would give it the type `this`, or a union, and then refuse what Java lets in later.
   const start = ungrouped(value);
   const isSelf = (node: Syntax | undefined): boolean =>
     node !== undefined &&
-    (checker.parameterAt(node) === 0 || (node.kind === "name" && checker.copiesOfSelf.has(node.local)));
+    (checker.parameterAt(node) === 0 ||
+      (node.kind === "name" && checker.copiesOfSelf.has(node.local)));
   if (isSelf(start)) checker.copiesOfSelf.add(target.local);
   const isNarrower =
     start.kind === "list"
@@ -138,7 +168,8 @@ function declare({ target, value }: SyntaxOf<"declaration">, checker: Checker): 
 
 /** Gives the names in a pattern their parts of a value. */
 export function bindPattern(target: Syntax, value: Typed, checker: Checker): void {
-  const part = (inner: Syntax, type: StaticType): void => bindPattern(inner, typed(type, value.origin), checker);
+  const part = (inner: Syntax, type: StaticType): void =>
+    bindPattern(inner, typed(type, value.origin), checker);
   switch (target.kind) {
     case "name":
       return bindName(target, value, checker);
@@ -146,7 +177,11 @@ export function bindPattern(target: Syntax, value: Typed, checker: Checker): voi
       const type = typeFrom(target.type, checker.hierarchy);
       // The annotation of `...rest` is that of the whole list.
       const inner = target.target.kind === "spread" ? target.target.value : target.target;
-      return bindPattern(inner, typed(type, { kind: "annotation" }, afterAssigning(type, value)), checker);
+      return bindPattern(
+        inner,
+        typed(type, { kind: "annotation" }, afterAssigning(type, value)),
+        checker,
+      );
     }
     case "defaulted": {
       const fallback = checker.expect(target.value, annotationOf(target.target, checker)).type;
@@ -186,5 +221,8 @@ function bindName(name: Name, value: Typed, checker: Checker): void {
   checker.locals.set(local!, own);
   checker.types.set(name, own);
   const isNarrower = !isOpen && value.narrowed !== value.type;
-  checker.narrowing.assign(name, isNarrower && typeof value.narrowed === "string" ? value.narrowed : undefined);
+  checker.narrowing.assign(
+    name,
+    isNarrower && typeof value.narrowed === "string" ? value.narrowed : undefined,
+  );
 }

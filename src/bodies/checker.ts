@@ -23,7 +23,11 @@ export interface Walk {
   bind(target: Syntax, value: Typed, checker: Checker): void;
 }
 
-export function typed(type: StaticType, origin: Origin | "other" = "other", narrowed = type): Typed {
+export function typed(
+  type: StaticType,
+  origin: Origin | "other" = "other",
+  narrowed = type,
+): Typed {
   return { type, narrowed, origin: origin === "other" ? { kind: origin } : origin };
 }
 
@@ -78,7 +82,9 @@ export class Checker {
   /** The position of the parameter that a name or `this` stands for, else -1. */
   parameterAt(node: Syntax): number {
     if (node.kind === "this" || node.kind === "super") return 0;
-    return node.kind === "name" && !node.local ? this.signature.params.findIndex(({ name }) => name === node.name) : -1;
+    return node.kind === "name" && !node.local
+      ? this.signature.params.findIndex(({ name }) => name === node.name)
+      : -1;
   }
 
   /** Whether a name means what the playground or JavaScript means by it. */
@@ -95,9 +101,12 @@ export class Checker {
   private admit(node: Syntax, wanted: TypeName): void {
     const slot = nonNull(wanted);
     if (node.kind === "group") return this.admit(node.value, wanted);
-    if (node.kind === "conditional") return [node.whenTrue, node.whenFalse].forEach((part) => this.admit(part, wanted));
+    if (node.kind === "conditional")
+      return [node.whenTrue, node.whenFalse].forEach((part) => this.admit(part, wanted));
     if (node.kind === "list" && isList(slot))
-      return node.items.forEach((item) => item && item.kind !== "spread" && this.admit(item, elementOf(slot)));
+      return node.items.forEach(
+        (item) => item && item.kind !== "spread" && this.admit(item, elementOf(slot)),
+      );
     if (node.kind === "record")
       return node.entries.forEach(({ key }) => key && this.fieldUses.push({ key, owner: wanted }));
 
@@ -105,13 +114,17 @@ export class Checker {
     const given = typeNameOf(this.types.get(node)?.narrowed);
     if (given === undefined || wanted === OBJECT) return;
     const mayBeNull = given === NULL || isNullable(given);
-    if (mayBeNull && !isNullable(wanted) && hierarchy.fits(given, wanted)) this.nullsAllowed.push(node);
+    if (mayBeNull && !isNullable(wanted) && hierarchy.fits(given, wanted))
+      this.nullsAllowed.push(node);
     // TypeScript takes look-alike classes for one another, and a call would then go by a type that is not true.
     const isOwn = (type: TypeName): boolean => hierarchy.get(nonNull(type)) !== undefined;
     if (!isOwn(given) || !isOwn(wanted) || hierarchy.fits(erased(given), erased(wanted))) return;
     const message = `${capitalized(this.quoted(node))} is ${withArticle(given)}, and ${withArticle(wanted)} is wanted here. Java would refuse that.`;
     this.problems.push(
-      warning("type-mismatch", message, { ...this.signature.place, line: this.body.lineAt(node.start) }),
+      warning("type-mismatch", message, {
+        ...this.signature.place,
+        line: this.body.lineAt(node.start),
+      }),
     );
   }
 }

@@ -6,13 +6,18 @@ import type { Syntax } from "./tree";
 
 const ADVICE: [names: string, advice: string][] = [
   ["Intl", " localeCompare and toLocaleString take the same locales and options."],
-  ["setTimeout setInterval setImmediate clearTimeout clearInterval queueMicrotask", " Nothing here is asynchronous."],
+  [
+    "setTimeout setInterval setImmediate clearTimeout clearInterval queueMicrotask",
+    " Nothing here is asynchronous.",
+  ],
   ["structuredClone", " A Copy node makes a deep copy."],
   ["performance", " Date.now() gives the time."],
   ["process require fetch Buffer URL URLSearchParams TextEncoder TextDecoder atob btoa crypto", ""],
   ["window document alert prompt navigator localStorage", ""],
 ];
-const MISSING = new Map(ADVICE.flatMap(([names, advice]) => names.split(" ").map((name) => [name, advice])));
+const MISSING = new Map(
+  ADVICE.flatMap(([names, advice]) => names.split(" ").map((name) => [name, advice])),
+);
 
 export const CONSOLE_METHODS: readonly string[] = ["log", "info", "debug", "warn", "error"];
 
@@ -30,7 +35,8 @@ export function missingNameProblems(checker: Checker): Problem[] {
     });
   const names = body.outsideNames.filter((node) => MISSING.has(node.name) && isBuiltIn(node));
   const consoleKeys = body.tree.calls.flatMap(({ callee }) => {
-    if (callee.kind !== "member" || callee.owner.kind !== "name" || callee.owner.name !== "console") return [];
+    if (callee.kind !== "member" || callee.owner.kind !== "name" || callee.owner.name !== "console")
+      return [];
     return isBuiltIn(callee.owner) && !CONSOLE_METHODS.includes(callee.key.name) ? callee.key : [];
   });
   return [

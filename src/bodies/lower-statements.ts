@@ -13,7 +13,11 @@ export interface Lower {
 }
 
 /** In the current scope. */
-export function lowerBlock(node: Babel.BlockStatement, context: Lowering, lower: Lower): SyntaxOf<"block"> {
+export function lowerBlock(
+  node: Babel.BlockStatement,
+  context: Lowering,
+  lower: Lower,
+): SyntaxOf<"block"> {
   const statements = inTurn([...node.directives, ...node.body], context, lower);
   return { ...context.range(node), kind: "block", statements, alwaysExits: alwaysExits(node) };
 }
@@ -27,11 +31,21 @@ function inTurn(statements: readonly Babel.Node[], context: Lowering, lower: Low
 }
 
 /** Undefined for a node that is no statement, or one with nothing special about it. */
-export function lowerStatement(node: Babel.Node, context: Lowering, lower: Lower): Syntax | undefined {
+export function lowerStatement(
+  node: Babel.Node,
+  context: Lowering,
+  lower: Lower,
+): Syntax | undefined {
   const range = context.range(node);
-  const optional = (part: Babel.Node | null | undefined): Syntax | undefined => (part ? lower.node(part) : undefined);
+  const optional = (part: Babel.Node | null | undefined): Syntax | undefined =>
+    part ? lower.node(part) : undefined;
   const inScope = (read: () => Syntax): Syntax => context.scopes.inside(false, read);
-  const block = (statements: Syntax[]): Syntax => ({ ...range, kind: "block", statements, alwaysExits: false });
+  const block = (statements: Syntax[]): Syntax => ({
+    ...range,
+    kind: "block",
+    statements,
+    alwaysExits: false,
+  });
   const opaque = (children: Syntax[]): Syntax => ({ ...range, kind: "opaque", children });
   switch (node.type) {
     case "BlockStatement":
@@ -50,7 +64,13 @@ export function lowerStatement(node: Babel.Node, context: Lowering, lower: Lower
       return { ...range, kind: "if", test, whenTrue, whenFalse: optional(node.alternate) };
     }
     case "WhileStatement":
-      return { ...range, kind: "loop", setUp: undefined, test: lower.node(node.test), body: [lower.node(node.body)] };
+      return {
+        ...range,
+        kind: "loop",
+        setUp: undefined,
+        test: lower.node(node.test),
+        body: [lower.node(node.body)],
+      };
     case "ForStatement":
       return inScope(() => {
         const [setUp, test] = [optional(node.init), optional(node.test)];
@@ -65,7 +85,14 @@ export function lowerStatement(node: Babel.Node, context: Lowering, lower: Lower
           lower.node(node.right),
           lower.node(node.body),
         ];
-        return { ...range, kind: "each", target, list, body, isOverKeys: node.type === "ForInStatement" };
+        return {
+          ...range,
+          kind: "each",
+          target,
+          list,
+          body,
+          isOverKeys: node.type === "ForInStatement",
+        };
       });
     case "ReturnStatement":
       return { ...range, kind: "return", value: optional(node.argument) };
@@ -78,11 +105,16 @@ export function lowerStatement(node: Babel.Node, context: Lowering, lower: Lower
     case "StaticBlock":
       return inScope(() => opaque(childrenOf(node).map((part) => lower.node(part))));
     case "SwitchCase":
-      return block([...(node.test ? [lower.node(node.test)] : []), ...inTurn(node.consequent, context, lower)]);
+      return block([
+        ...(node.test ? [lower.node(node.test)] : []),
+        ...inTurn(node.consequent, context, lower),
+      ]);
     case "CatchClause":
       return inScope(() => {
         const target = node.param && lower.pattern(node.param, "let");
-        const caught: Syntax[] = target ? [{ ...range, kind: "declaration", target, value: undefined }] : [];
+        const caught: Syntax[] = target
+          ? [{ ...range, kind: "declaration", target, value: undefined }]
+          : [];
         return block([...caught, lower.node(node.body)]);
       });
     case "TSTypeAliasDeclaration":
@@ -120,7 +152,11 @@ function alwaysExits(node: Babel.Node | null | undefined): boolean {
     case "TryStatement":
       return alwaysExits(node.block) && (!node.handler || alwaysExits(node.handler.body));
     case "SwitchStatement":
-      return node.cases.some(({ test }) => !test) && node.cases.at(-1)!.consequent.some(alwaysExits) && !breaks(node);
+      return (
+        node.cases.some(({ test }) => !test) &&
+        node.cases.at(-1)!.consequent.some(alwaysExits) &&
+        !breaks(node)
+      );
     default:
       return false;
   }

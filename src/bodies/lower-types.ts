@@ -14,7 +14,10 @@ export function lowerType(node: Babel.Node | null | undefined, context: Lowering
   return node ? context.withThisHidden(() => typeOf(node, context)) : OPAQUE;
 }
 
-export function lowerTypeArguments(node: Babel.Node | null | undefined, context: Lowering): TypeSyntax[] {
+export function lowerTypeArguments(
+  node: Babel.Node | null | undefined,
+  context: Lowering,
+): TypeSyntax[] {
   return node ? childrenOf(node).map((each) => lowerType(each, context)) : [];
 }
 
@@ -30,7 +33,9 @@ function typeOf(node: Babel.Node, context: Lowering): TypeSyntax {
     case "TSExpressionWithTypeArguments": {
       const name = node.type === "TSTypeReference" ? node.typeName : node.expression;
       const args = lowerTypeArguments(node.typeParameters, context);
-      return name.type === "Identifier" ? { kind: "named", name: context.use(name, "type"), args } : OPAQUE;
+      return name.type === "Identifier"
+        ? { kind: "named", name: context.use(name, "type"), args }
+        : OPAQUE;
     }
     case "TSArrayType":
       return { kind: "list", item: lower(node.elementType) };
@@ -41,7 +46,10 @@ function typeOf(node: Babel.Node, context: Lowering): TypeSyntax {
     case "TSLiteralType":
       return { kind: "keyword", word: LITERALS.get(node.literal.type) ?? "any" };
     case "TSTypeLiteral":
-      return { kind: "record", fields: new Map(node.members.flatMap((member) => fieldOf(member, context))) };
+      return {
+        kind: "record",
+        fields: new Map(node.members.flatMap((member) => fieldOf(member, context))),
+      };
     case "TSFunctionType":
       return context.scopes.inside(false, () => {
         lower(node.typeParameters);
@@ -61,7 +69,9 @@ function typeOf(node: Babel.Node, context: Lowering): TypeSyntax {
 
 function fieldOf(member: Babel.TSTypeElement, context: Lowering): [string, TypeSyntax][] {
   const type =
-    member.type === "TSPropertySignature" ? lowerType(member.typeAnnotation, context) : opaque(member, context);
+    member.type === "TSPropertySignature"
+      ? lowerType(member.typeAnnotation, context)
+      : opaque(member, context);
   const key = "key" in member ? context.key(member.key, member.computed) : undefined;
   if (key) context.found.ownKeys.add(key.name);
   return key ? [[key.name, type]] : [];

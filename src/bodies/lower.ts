@@ -1,8 +1,9 @@
 // From Babel's tree to ours: expressions and patterns, with the refusal of what no body may hold.
 import type * as Babel from "@babel/types";
 import { messageOf } from "../types/wording";
+import { lowerClassParts, lowerFunction, lowerPattern } from "./lower-declarations";
+import type { Binding, PatternLower } from "./lower-declarations";
 import { lowerBlock, lowerStatement } from "./lower-statements";
-import type { Lower } from "./lower-statements";
 import { lowerType, lowerTypeArguments } from "./lower-types";
 import { childrenOf, Lowering } from "./lowering";
 import { parseBody, TOO_DEEP } from "./parse";
@@ -20,9 +21,7 @@ export function treeOf(text: string): Tree {
   return { root, ...context.found };
 }
 
-type Binding = Parameters<Lower["pattern"]>[1];
-
-class ExpressionLowering implements Lower {
+class ExpressionLowering implements PatternLower {
   private readonly context: Lowering;
 
   constructor(context: Lowering) {
@@ -66,11 +65,19 @@ class ExpressionLowering implements Lower {
         context.found.verbatim.push(...node.quasis.map((text) => context.range(text)));
         return { ...range, kind: "template", parts: this.all(node.expressions) };
       case "ArrayExpression":
-        return { ...range, kind: "list", items: node.elements.map((item) => (item ? this.node(item) : undefined)) };
+        return {
+          ...range,
+          kind: "list",
+          items: node.elements.map((item) => (item ? this.node(item) : undefined)),
+        };
       case "SpreadElement":
         return { ...range, kind: "spread", value: this.node(node.argument) };
       case "ObjectExpression":
-        return { ...range, kind: "record", entries: node.properties.flatMap((each) => this.entries(each)) };
+        return {
+          ...range,
+          kind: "record",
+          entries: node.properties.flatMap((each) => this.entries(each)),
+        };
       case "MemberExpression":
       case "OptionalMemberExpression":
         return this.member(node);
@@ -83,27 +90,55 @@ class ExpressionLowering implements Lower {
       case "TSSatisfiesExpression":
         return this.cast(node);
       case "ParenthesizedExpression":
-        return { ...range, kind: "group", value: this.node(node.expression), isParenthesized: true };
+        return {
+          ...range,
+          kind: "group",
+          value: this.node(node.expression),
+          isParenthesized: true,
+        };
       case "TSNonNullExpression":
         return { ...range, kind: "non-null", value: this.node(node.expression) };
       case "ConditionalExpression": {
         const [test, whenTrue, whenFalse] = this.all([node.test, node.consequent, node.alternate]);
-        return { ...range, kind: "conditional", test: test!, whenTrue: whenTrue!, whenFalse: whenFalse! };
+        return {
+          ...range,
+          kind: "conditional",
+          test: test!,
+          whenTrue: whenTrue!,
+          whenFalse: whenFalse!,
+        };
       }
       case "BinaryExpression":
       case "LogicalExpression": {
         const [left, right] = [this.node(node.left), this.node(node.right)];
-        if (node.operator === "instanceof" && right.kind === "name") context.found.tested.push(right);
+        if (node.operator === "instanceof" && right.kind === "name")
+          context.found.tested.push(right);
         return { ...range, kind: "binary", operator: node.operator, left, right };
       }
       case "UnaryExpression":
-        return { ...range, kind: "unary", operator: node.operator, value: this.node(node.argument) };
+        return {
+          ...range,
+          kind: "unary",
+          operator: node.operator,
+          value: this.node(node.argument),
+        };
       case "UpdateExpression":
-        return { ...range, kind: "unary", operator: node.operator, value: this.pattern(node.argument, "assigned") };
+        return {
+          ...range,
+          kind: "unary",
+          operator: node.operator,
+          value: this.pattern(node.argument, "assigned"),
+        };
       case "AssignmentExpression": {
         const target = this.pattern(node.left, "assigned");
         if (target.kind === "member") context.found.ownKeys.add(target.key.name);
-        return { ...range, kind: "assignment", operator: node.operator, target, value: this.node(node.right) };
+        return {
+          ...range,
+          kind: "assignment",
+          operator: node.operator,
+          target,
+          value: this.node(node.right),
+        };
       }
       default:
         return this.rare(node);
@@ -112,7 +147,11 @@ class ExpressionLowering implements Lower {
 
   private rare(node: Babel.Node): Syntax {
     const { context } = this;
-    const opaque = (children: Syntax[] = []): Syntax => ({ ...context.range(node), kind: "opaque", children });
+    const opaque = (children: Syntax[] = []): Syntax => ({
+      ...context.range(node),
+      kind: "opaque",
+      children,
+    });
     switch (node.type) {
       case "ArrowFunctionExpression":
       case "FunctionExpression":
@@ -120,10 +159,10 @@ class ExpressionLowering implements Lower {
       case "ObjectMethod":
       case "ClassMethod":
       case "ClassPrivateMethod":
-        return this.function(node);
+        return lowerFunction(node, this.context, this);
       case "ClassExpression":
       case "ClassDeclaration":
-        return opaque(this.classParts(node));
+        return opaque(lowerClassParts(node, this.context, this));
       case "RegExpLiteral":
         this.checkPattern(node);
         return opaque();
@@ -144,12 +183,15 @@ class ExpressionLowering implements Lower {
 
   private refuseUnsupported(node: Babel.Node): void {
     const { context } = this;
-    const isImport = /^(TS)?Import/.test(node.type) || (node.type === "MetaProperty" && node.meta.name === "import");
+    const isImport =
+      /^(TS)?Import/.test(node.type) ||
+      (node.type === "MetaProperty" && node.meta.name === "import");
     if (isImport) context.refuse(node, "A body cannot import: it sees only the playground");
     if (/^(TS)?(Namespace)?Export/.test(node.type))
       context.refuse(node, "A body cannot export: it sees only the playground");
     if (node.type === "TSEnumDeclaration") context.refuse(node, "A body cannot declare an enum");
-    if (node.type === "TSModuleDeclaration") context.refuse(node, `A body cannot declare a ${node.kind}`);
+    if (node.type === "TSModuleDeclaration")
+      context.refuse(node, `A body cannot declare a ${node.kind}`);
   }
 
   /** Babel does not look inside a regular expression, and one that is not valid would stop the whole program. */
@@ -157,54 +199,87 @@ class ExpressionLowering implements Lower {
     try {
       new RegExp(node.pattern, node.flags);
     } catch (thrown) {
-      this.context.refuse(node, `This regular expression is not valid: ${messageOf(thrown).split(": ").at(-1)}`);
+      this.context.refuse(
+        node,
+        `This regular expression is not valid: ${messageOf(thrown).split(": ").at(-1)}`,
+      );
     }
   }
 
   private self(node: Babel.ThisExpression | Babel.Super): Syntax {
     const range = this.context.range(node);
     if (this.context.hidesThis) return { ...range, kind: "opaque", children: [] };
-    const self: SyntaxOf<"this" | "super"> = { ...range, kind: node.type === "Super" ? "super" : "this" };
+    const self: SyntaxOf<"this" | "super"> = {
+      ...range,
+      kind: node.type === "Super" ? "super" : "this",
+    };
     this.context.found.selves.push(self);
     return self;
   }
 
   private member(node: Babel.MemberExpression | Babel.OptionalMemberExpression): Syntax {
-    const common = { ...this.context.range(node), owner: this.node(node.object), chain: linkOf(node) };
+    const common = {
+      ...this.context.range(node),
+      owner: this.node(node.object),
+      chain: linkOf(node),
+    };
     const key = this.context.key(node.property, node.computed);
     return key
       ? { ...common, kind: "member", key, isDotted: !node.computed }
       : { ...common, kind: "index", index: this.node(node.property) };
   }
 
-  private call(node: Babel.CallExpression | Babel.OptionalCallExpression | Babel.NewExpression): Syntax {
+  private call(
+    node: Babel.CallExpression | Babel.OptionalCallExpression | Babel.NewExpression,
+  ): Syntax {
     const { context } = this;
     const range = context.range(node);
     const open = context.range(node.typeParameters ?? node.callee).end;
     const callee = this.node(node.callee);
-    const common = { ...range, callee, typeArguments: lowerTypeArguments(node.typeParameters, context) };
+    const common = {
+      ...range,
+      callee,
+      typeArguments: lowerTypeArguments(node.typeParameters, context),
+    };
     const args = this.all(node.arguments);
     if (node.type === "NewExpression") {
-      context.found.constructions.push({ ...common, kind: "new", args, hasParentheses: open < range.end });
+      context.found.constructions.push({
+        ...common,
+        kind: "new",
+        args,
+        hasParentheses: open < range.end,
+      });
       return context.found.constructions.at(-1)!;
     }
     context.found.calls.push({ ...common, kind: "call", args, open, chain: linkOf(node) });
     return context.found.calls.at(-1)!;
   }
 
-  private cast(node: Babel.TSAsExpression | Babel.TSTypeAssertion | Babel.TSSatisfiesExpression): Syntax {
+  private cast(
+    node: Babel.TSAsExpression | Babel.TSTypeAssertion | Babel.TSSatisfiesExpression,
+  ): Syntax {
     const range = this.context.range(node);
-    const [value, type] = [this.node(node.expression), lowerType(node.typeAnnotation, this.context)];
-    const keepsType = node.type === "TSSatisfiesExpression" || (type.kind === "named" && type.name.name === "const");
+    const [value, type] = [
+      this.node(node.expression),
+      lowerType(node.typeAnnotation, this.context),
+    ];
+    const keepsType =
+      node.type === "TSSatisfiesExpression" ||
+      (type.kind === "named" && type.name.name === "const");
     return keepsType
       ? { ...range, kind: "group", value, isParenthesized: false }
       : { ...range, kind: "cast", value, type, isAngled: node.type === "TSTypeAssertion" };
   }
 
   /** With `binding`, they are those of a pattern. A computed key comes first, as an entry of its own. */
-  private entries(node: Babel.ObjectMember | Babel.SpreadElement | Babel.RestElement, binding?: Binding): Entry[] {
-    const lower = (part: Babel.Node): Syntax => (binding ? this.pattern(part, binding) : this.node(part));
-    if (node.type === "SpreadElement" || node.type === "RestElement") return [{ key: undefined, value: lower(node) }];
+  entries(
+    node: Babel.ObjectMember | Babel.SpreadElement | Babel.RestElement,
+    binding?: Binding,
+  ): Entry[] {
+    const lower = (part: Babel.Node): Syntax =>
+      binding ? this.pattern(part, binding) : this.node(part);
+    if (node.type === "SpreadElement" || node.type === "RestElement")
+      return [{ key: undefined, value: lower(node) }];
     const isShorthand = node.type === "ObjectProperty" && node.shorthand;
     const key = this.context.key(node.key, node.computed, isShorthand);
     if (key && !binding) this.context.found.ownKeys.add(key.name);
@@ -212,83 +287,21 @@ class ExpressionLowering implements Lower {
     const name = value.kind === "defaulted" ? value.target : value;
     if (isShorthand && name.kind === "name") name.isShorthand = true;
     if (!node.computed || key) return [{ key, value }];
-    const computed: Syntax = { ...this.context.range(node.key), kind: "opaque", children: [this.node(node.key)] };
+    const computed: Syntax = {
+      ...this.context.range(node.key),
+      kind: "opaque",
+      children: [this.node(node.key)],
+    };
     return [computed, value].map((part) => ({ key, value: part }));
   }
 
   pattern(node: Babel.Node, binding: Binding): Syntax {
-    const target = this.bare(node, binding);
-    const annotation = "typeAnnotation" in node && node.typeAnnotation;
-    if (!annotation || annotation.type !== "TSTypeAnnotation") return target;
-    return { ...this.context.range(node), kind: "annotated", target, type: lowerType(annotation, this.context) };
-  }
-
-  private bare(node: Babel.Node, binding: Binding): Syntax {
-    const { context } = this;
-    const range = context.range(node);
-    const inner = (part: Babel.Node): Syntax => this.pattern(part, binding);
-    switch (node.type) {
-      case "Identifier":
-        if (binding === "assigned") return Object.assign(context.use(node, "value"), { isAssigned: true });
-        return context.declare(node, ["value"], binding === "var");
-      case "ArrayPattern":
-        return { ...range, kind: "list", items: node.elements.map((item) => (item ? inner(item) : undefined)) };
-      case "ObjectPattern":
-        return { ...range, kind: "record", entries: node.properties.flatMap((each) => this.entries(each, binding)) };
-      case "RestElement":
-        return { ...range, kind: "spread", value: inner(node.argument) };
-      case "AssignmentPattern":
-        return { ...range, kind: "defaulted", target: inner(node.left), value: this.node(node.right) };
-      case "TSParameterProperty":
-        return inner(node.parameter);
-      case "TSAsExpression":
-      case "TSTypeAssertion":
-      case "TSSatisfiesExpression":
-        lowerType(node.typeAnnotation, context);
-        return { ...range, kind: "opaque", children: [inner(node.expression)] };
-      case "ParenthesizedExpression":
-      case "TSNonNullExpression":
-        return inner(node.expression);
-      default:
-        return this.node(node);
-    }
-  }
-
-  private function(node: Babel.Function): Syntax {
-    const { context } = this;
-    const { scopes } = context;
-    const declared = node.type === "FunctionDeclaration" && node.id ? context.declare(node.id, ["value"]) : undefined;
-    const read = (): Syntax => {
-      if (node.type === "FunctionExpression" && node.id) context.declare(node.id, ["value"]);
-      lowerType(node.typeParameters, context);
-      const params = node.params.map((param) => this.pattern(param, "let"));
-      const returns = node.returnType ? lowerType(node.returnType, context) : undefined;
-      const isPlain = !node.async && !node.generator && !("kind" in node && node.kind !== "method");
-      const body = this.node(node.body);
-      return { ...context.range(node), kind: "function", name: declared, params, returns, body, isPlain };
-    };
-    return scopes.inside(true, node.type === "ArrowFunctionExpression" ? read : () => context.withThisHidden(read));
-  }
-
-  private classParts(node: Babel.Class): Syntax[] {
-    const { context } = this;
-    if (node.type === "ClassDeclaration") context.declare(node.id!, ["value", "type"]);
-    return context.scopes.inside(false, () => {
-      if (node.type === "ClassExpression" && node.id) context.declare(node.id, ["value", "type"]);
-      for (const type of [node.typeParameters, node.superTypeParameters, ...(node.implements ?? [])])
-        lowerType(type, context);
-      const outside = node.superClass ? [this.node(node.superClass)] : [];
-      for (const member of node.body.body) {
-        const key = "key" in member && context.key(member.key, "computed" in member && member.computed);
-        if (key) context.found.ownKeys.add(key.name);
-        else if (member.type === "ClassMethod" && member.computed) outside.push(this.node(member.key));
-      }
-      return [...outside, ...context.withThisHidden(() => this.all(node.body.body))];
-    });
+    return lowerPattern(node, binding, this.context, this);
   }
 }
 
 function linkOf(node: Babel.Node): ChainLink | undefined {
-  if (node.type !== "OptionalMemberExpression" && node.type !== "OptionalCallExpression") return undefined;
+  if (node.type !== "OptionalMemberExpression" && node.type !== "OptionalCallExpression")
+    return undefined;
   return node.optional ? "optional" : "later";
 }

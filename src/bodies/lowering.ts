@@ -47,7 +47,11 @@ export class Lowering {
     return name;
   }
 
-  declare(node: Babel.Identifier | Babel.TSTypeParameter, spaces: readonly Space[], isHoisted = false): Name {
+  declare(
+    node: Babel.Identifier | Babel.TSTypeParameter,
+    spaces: readonly Space[],
+    isHoisted = false,
+  ): Name {
     const name = this.name(node, "declaration");
     this.scopes.declare(name, spaces, isHoisted);
     return name;
@@ -56,15 +60,25 @@ export class Lowering {
   /** Undefined for a key that is not known before the run. */
   key(node: Babel.Node, isComputed: boolean | undefined, isShorthand = false): Key | undefined {
     const { start, end } = this.range(node);
-    if (node.type === "StringLiteral") return { name: node.value, start: start + 1, end: end - 1, isShorthand };
-    return node.type === "Identifier" && !isComputed ? { name: node.name, start, end, isShorthand } : undefined;
+    if (node.type === "StringLiteral")
+      return { name: node.value, start: start + 1, end: end - 1, isShorthand };
+    return node.type === "Identifier" && !isComputed
+      ? { name: node.name, start, end, isShorthand }
+      : undefined;
   }
 
   /** Babel's range for a name takes in its annotation. */
   private name(node: Babel.Identifier | Babel.TSTypeParameter, role: Name["role"]): Name {
     const { start, end } = this.range(node);
     const length = this.text.slice(start, end).search(/[\s?!:=/]|$/);
-    const name: Name = { kind: "name", name: node.name, role, start, end: start + length, hidesThis: this.hidesThis };
+    const name: Name = {
+      kind: "name",
+      name: node.name,
+      role,
+      start,
+      end: start + length,
+      hidesThis: this.hidesThis,
+    };
     this.found.names.push(name);
     return name;
   }
@@ -73,9 +87,16 @@ export class Lowering {
 /** A node's parts, but for a key or a label, which names no variable. */
 export function childrenOf(node: Babel.Node): Babel.Node[] {
   const isNamed = (key: string): boolean =>
-    key === "label" || key === "meta" || (["key", "property"].includes(key) && !Reflect.get(node, "computed"));
-  const parts = Object.entries(node).flatMap(([key, part]): unknown[] => (isNamed(key) ? [] : [part].flat()));
+    key === "label" ||
+    key === "meta" ||
+    (["key", "property"].includes(key) && !Reflect.get(node, "computed"));
+  const parts = Object.entries(node).flatMap(([key, part]): unknown[] =>
+    isNamed(key) ? [] : [part].flat(),
+  );
   return parts
-    .filter((part): part is Babel.Node => typeof (part as Babel.Node | null | undefined)?.type === "string")
+    .filter(
+      (part): part is Babel.Node =>
+        typeof (part as Babel.Node | null | undefined)?.type === "string",
+    )
     .sort((a, b) => a.start! - b.start!);
 }

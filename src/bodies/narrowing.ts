@@ -70,7 +70,10 @@ export class Narrowing {
     const [left, right] = [ungrouped(test.left), ungrouped(test.right)];
     if (test.operator === "instanceof") {
       const isClass = right.kind === "name" && !right.local && this.hierarchy.get(right.name);
-      return { whenTrue: isClass ? this.being(left, known(left), right.name) : facts, whenFalse: facts };
+      return {
+        whenTrue: isClass ? this.being(left, known(left), right.name) : facts,
+        whenFalse: facts,
+      };
     }
     if (!/^[=!]==?$/.test(test.operator)) return { whenTrue: facts, whenFalse: facts };
     const [subject, value] = isConstant(left) ? [right, left] : [left, right];
@@ -85,7 +88,9 @@ export class Narrowing {
   private being(node: Syntax, known: StaticType, tested: TypeName): Facts {
     const { hierarchy } = this;
     const both = (type: TypeName): TypeName =>
-      hierarchy.overlaps(type, tested) ? intersectionOf(hierarchy.lowest([...partsOf(nonNull(type)), tested])) : tested;
+      hierarchy.overlaps(type, tested)
+        ? intersectionOf(hierarchy.lowest([...partsOf(nonNull(type)), tested]))
+        : tested;
     return this.with(node, typeof known === "string" ? known : tested, both);
   }
 
@@ -106,7 +111,10 @@ export class Narrowing {
 }
 
 function isNothing(node: Syntax): boolean {
-  return (node.kind === "literal" && node.type === "null") || (node.kind === "name" && node.name === "undefined");
+  return (
+    (node.kind === "literal" && node.type === "null") ||
+    (node.kind === "name" && node.name === "undefined")
+  );
 }
 
 function isConstant(node: Syntax): boolean {
@@ -114,7 +122,10 @@ function isConstant(node: Syntax): boolean {
 }
 
 /** For `typeof value` against "string", "number" or "boolean". */
-function typeofTest(subject: Syntax, word: Syntax): { value: SyntaxOf<"unary">["value"]; type: TypeName } | undefined {
+function typeofTest(
+  subject: Syntax,
+  word: Syntax,
+): { value: SyntaxOf<"unary">["value"]; type: TypeName } | undefined {
   const type = word.kind === "literal" ? (word.text ?? "") : "";
   const isTest = subject.kind === "unary" && subject.operator === "typeof" && isPrimitive(type);
   return isTest ? { value: subject.value, type } : undefined;

@@ -46,9 +46,13 @@ export function parseBody(text: string): BlockStatement {
   } catch (thrown) {
     failure = failureOf(thrown, HEAD.length);
     const strayBrace = strayBraceIn(text);
-    if (strayBrace !== undefined && strayBrace <= failure.offset) failure = { message: "", offset: strayBrace };
+    if (strayBrace !== undefined && strayBrace <= failure.offset)
+      failure = { message: "", offset: strayBrace };
   }
-  throw new BodySyntaxError(explained(failure, text), Math.max(0, Math.min(failure.offset, text.trimEnd().length)));
+  throw new BodySyntaxError(
+    explained(failure, text),
+    Math.max(0, Math.min(failure.offset, text.trimEnd().length)),
+  );
 }
 
 function failureOf(thrown: unknown, shift: number): ParseFailure {
@@ -82,8 +86,10 @@ const PLAINER = new Map(
     IllegalBreakContinue: "There is no loop or switch here to leave",
     DeclarationMissingInitializer: "This declaration needs a value, as in const x = 1",
     AwaitNotInAsyncContext: "A body cannot await: nothing in a playground is asynchronous",
-    SuperNotAllowed: "super(...) belongs in a constructor. To run the parent's method, write super.name(...) or next()",
-    UnexpectedTokenUnaryExponentiation: "A sign before ** needs parentheses: write (-x) ** 2 or -(x ** 2)",
+    SuperNotAllowed:
+      "super(...) belongs in a constructor. To run the parent's method, write super.name(...) or next()",
+    UnexpectedTokenUnaryExponentiation:
+      "A sign before ** needs parentheses: write (-x) ** 2 or -(x ** 2)",
     MissingOneOfPlugins: "This syntax is not part of TypeScript",
     MissingPlugin: "This syntax is not part of TypeScript",
   }),
@@ -92,12 +98,14 @@ const PLAINER = new Map(
 function explained({ message, reasonCode = "", offset }: ParseFailure, text: string): string {
   const character = text[offset] ?? "";
   if (message === "") return "This } closes nothing";
-  if (/[“”„‘’]/.test(character)) return `${character} is a curly quote. Code needs straight ones: " or '`;
+  if (/[“”„‘’]/.test(character))
+    return `${character} is a curly quote. Code needs straight ones: " or '`;
   if (offset >= text.length && reasonCode.startsWith("Unexpected"))
     return "The body ends too soon, or its brackets do not match";
   const [before, after] = [text.slice(0, offset), text.slice(offset)];
   const nullable = after.startsWith("?") && /: *([\w<>[\], ]+)$/.exec(before)?.[1];
-  if (nullable) return `A body is TypeScript, so write ${nullable} | null here, and not ${nullable}?`;
+  if (nullable)
+    return `A body is TypeScript, so write ${nullable} | null here, and not ${nullable}?`;
   const [type, name] = [
     /(?:^|[;{}(\n]) *([A-Z]\w*|int|double|boolean)$/.exec(before)?.[1],
     /^ +(\w+) *[=:;]/.exec(after)?.[1],
@@ -105,6 +113,7 @@ function explained({ message, reasonCode = "", offset }: ParseFailure, text: str
   if (type && name)
     return `A body is TypeScript, so the type follows the name, as in let ${name}: ${/^(int|double)$/.test(type) ? "number" : type}`;
   if (reasonCode === "VarRedeclaration") return `${/'(.*)'/.exec(message)?.[1]} is declared twice`;
-  if (/\bawait\s*$/.test(text.slice(0, offset + "await".length))) return PLAINER.get("AwaitNotInAsyncContext")!;
+  if (/\bawait\s*$/.test(text.slice(0, offset + "await".length)))
+    return PLAINER.get("AwaitNotInAsyncContext")!;
   return PLAINER.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
 }

@@ -12,7 +12,12 @@ interface Scope {
 }
 
 export class Scopes {
-  private current: Scope = { outer: undefined, isFunction: true, value: new Map(), type: new Map() };
+  private current: Scope = {
+    outer: undefined,
+    isFunction: true,
+    value: new Map(),
+    type: new Map(),
+  };
   private readonly uses: [Name, Scope, Space][] = [];
 
   inside<T>(isFunction: boolean, read: () => T): T {
@@ -28,7 +33,11 @@ export class Scopes {
     let home = this.current;
     while (isHoisted && !home.isFunction) home = home.outer!;
     const isOutermost = !home.outer && spaces.includes("value");
-    name.local = home[spaces[0]!].get(name.name) ?? { name: name.name, isAssigned: false, isOutermost };
+    name.local = home[spaces[0]!].get(name.name) ?? {
+      name: name.name,
+      isAssigned: false,
+      isOutermost,
+    };
     for (const space of spaces) home[space].set(name.name, name.local);
   }
 

@@ -35,7 +35,10 @@ export class Splicer {
       const splice = this.splices[at]!;
       if (splice.start < done || splice.end > end) continue;
       const code = splice.write((range) => this.code(range, at + 1));
-      parts.push(this.text({ start: done, end: splice.start }), owned(this.placeAt(splice.start), code));
+      parts.push(
+        this.text({ start: done, end: splice.start }),
+        owned(this.placeAt(splice.start), code),
+      );
       done = splice.end;
     }
     return [...parts, this.text({ start: done, end })];

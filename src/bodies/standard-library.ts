@@ -1,6 +1,14 @@
 // What JavaScript's own methods and functions give, as far as a call in a body can depend on it.
 import type { Hierarchy } from "../types/hierarchy";
-import { BIG_INT, either, isAnyList, isForeign, itemOf, listOfItems, withNull } from "./static-type";
+import {
+  BIG_INT,
+  either,
+  isAnyList,
+  isForeign,
+  itemOf,
+  listOfItems,
+  withNull,
+} from "./static-type";
 import type { StaticType } from "./static-type";
 
 /** The arguments of a call, each typed when it is asked for. */
@@ -19,7 +27,11 @@ export interface Arguments {
 }
 
 function table(groups: Record<string, string>): ReadonlyMap<string, string> {
-  return new Map(Object.entries(groups).flatMap(([result, names]) => names.split(/\s+/).map((name) => [name, result])));
+  return new Map(
+    Object.entries(groups).flatMap(([result, names]) =>
+      names.split(/\s+/).map((name) => [name, result]),
+    ),
+  );
 }
 
 const STRING_METHODS = table({
@@ -30,7 +42,9 @@ const STRING_METHODS = table({
   "string[]": "split",
 });
 
-const NUMBER_METHODS = table({ string: "toExponential toFixed toLocaleString toPrecision toString" });
+const NUMBER_METHODS = table({
+  string: "toExponential toFixed toLocaleString toPrecision toString",
+});
 
 const COLLECTION_METHODS = table({
   string: "join toString",
@@ -39,13 +53,27 @@ const COLLECTION_METHODS = table({
 });
 
 const FUNCTIONS = table({
-  string: "String JSON.stringify String.fromCharCode String.fromCodePoint encodeURIComponent decodeURIComponent",
+  string:
+    "String JSON.stringify String.fromCharCode String.fromCodePoint encodeURIComponent decodeURIComponent",
   number: "Number parseInt parseFloat Number.parseInt Number.parseFloat Date.now Date.parse",
-  boolean: "Boolean isNaN isFinite Number.isNaN Number.isFinite Number.isInteger Array.isArray Object.is Object.hasOwn",
+  boolean:
+    "Boolean isNaN isFinite Number.isNaN Number.isFinite Number.isInteger Array.isArray Object.is Object.hasOwn",
   "string[]": "Object.keys",
 });
 
-const PROTOTYPES = [Array, String, Number, Map, Set, Date, RegExp, Promise, Function, DataView, Uint8Array]
+const PROTOTYPES = [
+  Array,
+  String,
+  Number,
+  Map,
+  Set,
+  Date,
+  RegExp,
+  Promise,
+  Function,
+  DataView,
+  Uint8Array,
+]
   .map(({ prototype }): object => prototype)
   .concat(Math, JSON, console);
 
@@ -55,9 +83,12 @@ const WRAPPERS = new Map<string, { prototype: object }>(
 
 /** Whether a value of this type has a member of that name from JavaScript. Of an unknown type: whether any value may. */
 export function hasBuiltInMember(owner: StaticType, name: string): boolean {
-  if (owner === undefined) return PROTOTYPES.some((prototype) => name in prototype) || name === "next";
+  if (owner === undefined)
+    return PROTOTYPES.some((prototype) => name in prototype) || name === "next";
   if (isAnyList(owner)) return name in Array.prototype;
-  return typeof owner === "string" && name in (WRAPPERS.get(owner)?.prototype ?? Object.create(null));
+  return (
+    typeof owner === "string" && name in (WRAPPERS.get(owner)?.prototype ?? Object.create(null))
+  );
 }
 
 export function builtInProperty(owner: StaticType, name: string): StaticType {
@@ -77,20 +108,32 @@ export function builtInFunction(name: string, args: Arguments): StaticType {
   return listOfItems(args.stated ?? made);
 }
 
-export function builtInMethod(owner: StaticType, name: string, args: Arguments, hierarchy: Hierarchy): StaticType {
+export function builtInMethod(
+  owner: StaticType,
+  name: string,
+  args: Arguments,
+  hierarchy: Hierarchy,
+): StaticType {
   if (owner === "string") return STRING_METHODS.get(name);
   if (owner === "number") return NUMBER_METHODS.get(name);
-  if (isAnyList(owner)) return listMethod(owner, name, args, hierarchy) ?? COLLECTION_METHODS.get(name);
+  if (isAnyList(owner))
+    return listMethod(owner, name, args, hierarchy) ?? COLLECTION_METHODS.get(name);
   if (!isForeign(owner, "map", "set")) return undefined;
   const [key, value] = owner.kind === "map" ? [owner.key, owner.value] : [owner.item, owner.item];
   if (name === "forEach") args.callback(0, value, key, owner);
   if (name === "set" || name === "add") args.typeOf(args.count - 1, value);
   if (name === "get") return args.missable(withNull(value));
-  if (name === "keys" || name === "values") return { kind: "set", item: name === "keys" ? key : value };
+  if (name === "keys" || name === "values")
+    return { kind: "set", item: name === "keys" ? key : value };
   return ["set", "add", "entries"].includes(name) ? owner : COLLECTION_METHODS.get(name);
 }
 
-function listMethod(list: StaticType, name: string, args: Arguments, hierarchy: Hierarchy): StaticType {
+function listMethod(
+  list: StaticType,
+  name: string,
+  args: Arguments,
+  hierarchy: Hierarchy,
+): StaticType {
   const item = itemOf(list);
   const onEach = (): StaticType => args.callback(0, item, "number", list);
   const all = (wanted?: StaticType): StaticType[] =>
@@ -138,7 +181,9 @@ function listMethod(list: StaticType, name: string, args: Arguments, hierarchy: 
     case "entries":
       return { kind: "map", key: "number", value: item };
     default:
-      return ["slice", "splice", "reverse", "toReversed", "toSpliced", "fill", "with"].includes(name)
+      return ["slice", "splice", "reverse", "toReversed", "toSpliced", "fill", "with"].includes(
+        name,
+      )
         ? list
         : undefined;
   }
@@ -148,7 +193,10 @@ function listMethod(list: StaticType, name: string, args: Arguments, hierarchy: 
 function reduced(item: StaticType, args: Arguments, hierarchy: Hierarchy): StaticType {
   const start = args.count > 1 ? args.typeOf(1) : item;
   const isItem =
-    typeof start === "string" && typeof item === "string" && hierarchy.get(item) && hierarchy.isSubtype(start, item);
+    typeof start === "string" &&
+    typeof item === "string" &&
+    hierarchy.get(item) &&
+    hierarchy.isSubtype(start, item);
   const total = args.stated ?? args.annotated(0) ?? (isItem ? item : start);
   return either([total, args.callback(0, total, item, "number")], hierarchy);
 }

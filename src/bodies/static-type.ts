@@ -68,17 +68,21 @@ export function isAnyList(type: StaticType): boolean {
 /** What a loop over the value gives. */
 export function itemOf(given: StaticType): StaticType {
   const type = withoutNull(given);
-  if (typeof type === "string") return isList(type) ? elementOf(type) : type === "string" ? type : undefined;
-  if (isForeign(type, "map")) return { kind: "record", fields: new Map(Object.entries([type.key, type.value])) };
+  if (typeof type === "string")
+    return isList(type) ? elementOf(type) : type === "string" ? type : undefined;
+  if (isForeign(type, "map"))
+    return { kind: "record", fields: new Map(Object.entries([type.key, type.value])) };
   return isForeign(type, "list", "set") ? type.item : undefined;
 }
 
 /** The type of a value that is one of several. */
 export function either(types: readonly StaticType[], hierarchy: Hierarchy): StaticType {
   const [first, ...others] = new Set(types);
-  if (others.length === 0 || types.includes(undefined)) return others.length === 0 ? first : undefined;
+  if (others.length === 0 || types.includes(undefined))
+    return others.length === 0 ? first : undefined;
   const names = types.map(typeNameOf);
-  if (types.every((type) => typeof type === "object")) return types.every(isAnyList) ? listOfItems(undefined) : OTHER;
+  if (types.every((type) => typeof type === "object"))
+    return types.every(isAnyList) ? listOfItems(undefined) : OTHER;
   return names.includes(undefined) ? undefined : hierarchy.leastUpperBound(names as TypeName[]);
 }
 
@@ -91,7 +95,9 @@ export function typeFrom(syntax: TypeSyntax, hierarchy: Hierarchy): StaticType {
       if (syntax.word === "null" || syntax.word === "undefined") return NULL;
       return syntax.word === "unknown" || syntax.word === "object" ? OBJECT : undefined;
     case "named":
-      return syntax.name.local ? undefined : namedType(syntax.name.name, syntax.args.map(from), hierarchy);
+      return syntax.name.local
+        ? undefined
+        : namedType(syntax.name.name, syntax.args.map(from), hierarchy);
     case "list":
       return listOfItems(from(syntax.item));
     case "union":
@@ -103,7 +109,10 @@ export function typeFrom(syntax: TypeSyntax, hierarchy: Hierarchy): StaticType {
       return parts.every(isOwn) ? intersectionOf(hierarchy.lowest(parts)) : undefined;
     }
     case "record":
-      return { kind: "record", fields: new Map([...syntax.fields].map(([name, type]) => [name, from(type)])) };
+      return {
+        kind: "record",
+        fields: new Map([...syntax.fields].map(([name, type]) => [name, from(type)])),
+      };
     case "function":
       return { kind: "function", params: syntax.params.map(from), result: from(syntax.result) };
     case "opaque":
@@ -112,7 +121,11 @@ export function typeFrom(syntax: TypeSyntax, hierarchy: Hierarchy): StaticType {
 }
 
 /** The type that a name stands for with these arguments: the playground's if it has one, else JavaScript's. */
-export function namedType(name: string, args: readonly StaticType[], hierarchy: Hierarchy): StaticType {
+export function namedType(
+  name: string,
+  args: readonly StaticType[],
+  hierarchy: Hierarchy,
+): StaticType {
   if (hierarchy.knows(name) && (name !== CLASS_OF || args.length > 0)) {
     const known = args.map((arg) => typeNameOf(withoutNull(arg)));
     const type = known.includes(undefined) ? undefined : applied(name, known as TypeName[]);
@@ -120,6 +133,9 @@ export function namedType(name: string, args: readonly StaticType[], hierarchy: 
   }
   if (name === "Array" || name === "ReadonlyArray") return listOfItems(args[0]);
   if (name === "Set" || name === "ReadonlySet") return { kind: "set", item: args[0] };
-  if (name === "Map" || name === "ReadonlyMap") return { kind: "map", key: args[0], value: args[1] };
-  return /^(Date|RegExp|\w*Error|WeakMap|WeakSet)$/.test(name) && !hierarchy.isLeftOut(name) ? OTHER : undefined;
+  if (name === "Map" || name === "ReadonlyMap")
+    return { kind: "map", key: args[0], value: args[1] };
+  return /^(Date|RegExp|\w*Error|WeakMap|WeakSet)$/.test(name) && !hierarchy.isLeftOut(name)
+    ? OTHER
+    : undefined;
 }

@@ -51,7 +51,13 @@ interface Shapes {
   member: { owner: Syntax; key: Key; isDotted: boolean; chain?: ChainLink };
   index: { owner: Syntax; index: Syntax; chain?: ChainLink };
   /** `open` is the offset just after the callee and its type arguments. */
-  call: { callee: Syntax; typeArguments: TypeSyntax[]; args: Syntax[]; open: number; chain?: ChainLink };
+  call: {
+    callee: Syntax;
+    typeArguments: TypeSyntax[];
+    args: Syntax[];
+    open: number;
+    chain?: ChainLink;
+  };
   new: { callee: Syntax; typeArguments: TypeSyntax[]; args: Syntax[]; hasParentheses: boolean };
   cast: { value: Syntax; type: TypeSyntax; isAngled: boolean };
   /** Parentheses, `satisfies` and `as const`, none of which changes a type. */
@@ -84,7 +90,8 @@ interface Shapes {
 /** A part of an optional chain: the one that says `?.`, or one that follows it. */
 export type ChainLink = "optional" | "later";
 
-export type Syntax = Name | { [Kind in keyof Shapes]: Range & { kind: Kind } & Shapes[Kind] }[keyof Shapes];
+export type Syntax =
+  Name | { [Kind in keyof Shapes]: Range & { kind: Kind } & Shapes[Kind] }[keyof Shapes];
 export type SyntaxOf<Kind extends Syntax["kind"]> = Extract<Syntax, { kind: Kind }>;
 
 export type TypeSyntax =
@@ -123,5 +130,15 @@ export function isOperand(node: Syntax): boolean {
   if (node.kind === "new") return node.hasParentheses;
   if (node.kind === "group") return node.isParenthesized;
   if (node.kind === "literal") return node.type !== "number";
-  return ["name", "this", "super", "template", "list", "member", "index", "call", "non-null"].includes(node.kind);
+  return [
+    "name",
+    "this",
+    "super",
+    "template",
+    "list",
+    "member",
+    "index",
+    "call",
+    "non-null",
+  ].includes(node.kind);
 }

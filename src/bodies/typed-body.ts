@@ -24,7 +24,18 @@ export interface Signature {
 
 /** Where an expression has its static type from. */
 export type Origin =
-  | { kind: "this" | "parameter" | "annotation" | "initializer" | "each" | "item" | "new" | "cast" | "literal" }
+  | {
+      kind:
+        | "this"
+        | "parameter"
+        | "annotation"
+        | "initializer"
+        | "each"
+        | "item"
+        | "new"
+        | "cast"
+        | "literal";
+    }
   | { kind: "choice" | "other" }
   | { kind: "field"; owner: TypeName }
   | { kind: "result"; operation: string };

@@ -29,7 +29,11 @@ export interface BodyOptions {
 
 export function writeBody(typed: TypedBody, options: BodyOptions): Code {
   const { body, signature } = typed;
-  const { module, saysThis = false, parameters = signature.params.map(({ name }) => name) } = options;
+  const {
+    module,
+    saysThis = false,
+    parameters = signature.params.map(({ name }) => name),
+  } = options;
   const targets = new Map([...typed.calls].map(([node, call]) => [node, options.targetOf(call)]));
   const context = { typed, module, targets, parameters, saysThis };
   const calls = [...typed.calls.keys()].map((node): Splice => ({
@@ -44,13 +48,16 @@ export function writeBody(typed: TypedBody, options: BodyOptions): Code {
     ...nameSplices(context),
     ...typeSplices(context),
   ];
-  return new Splicer(body, options.placeAt ?? linePlaces(typed), splices).code(options.range ?? body.trimmed);
+  return new Splicer(body, options.placeAt ?? linePlaces(typed), splices).code(
+    options.range ?? body.trimmed,
+  );
 }
 
 /** One place for a line, so that the printer joins its pieces into one span. */
 function linePlaces({ body, signature }: TypedBody): (offset: number) => Place {
   const places: Place[] = [];
-  return (offset) => (places[body.lineAt(offset)] ??= { ...signature.place, line: body.lineAt(offset) });
+  return (offset) =>
+    (places[body.lineAt(offset)] ??= { ...signature.place, line: body.lineAt(offset) });
 }
 
 function rangeOf({ start, end }: Range): Range {
@@ -70,7 +77,10 @@ function wrapping(range: Range, wrap: (code: Code) => Code): Splice {
 }
 
 function asserted(node: Syntax, context: CallContext): Splice {
-  return wrapping(node, (code) => [asOperand({ code, isOperand: staysOperand(node, context) }), "!"]);
+  return wrapping(node, (code) => [
+    asOperand({ code, isOperand: staysOperand(node, context) }),
+    "!",
+  ]);
 }
 
 function expressionSplices(context: CallContext): Splice[] {
@@ -79,7 +89,12 @@ function expressionSplices(context: CallContext): Splice[] {
   return [...typed.types].flatMap(([node, { type }]): Splice | Splice[] => {
     if (node.kind === "new" && node.typeArguments.length > 0 && typeof type === "string") {
       if (!hierarchy.instantiations.includes(type)) return [];
-      return wrapping(node, (code) => [module.helpers.use("withType"), "(", code, `, ${module.token(type)})`]);
+      return wrapping(node, (code) => [
+        module.helpers.use("withType"),
+        "(",
+        code,
+        `, ${module.token(type)})`,
+      ]);
     }
     if (node.kind === "cast" && !node.isAngled && typeof type === "string" && type !== OBJECT) {
       // Java casts null to anything, and a class to an interface that it lacks. TypeScript has to be told.
@@ -88,7 +103,9 @@ function expressionSplices(context: CallContext): Splice[] {
       const [from, to] = [erased(nonNull(given)), erased(nonNull(type))];
       const isInLine = hierarchy.isSubtype(from, to) || hierarchy.isSubtype(to, from);
       if (!isInLine && given !== NULL) return wrapping(node.value, (code) => [code, " as unknown"]);
-      return (given === NULL || isNullable(given)) && !isNullable(type) ? asserted(node.value, context) : [];
+      return (given === NULL || isNullable(given)) && !isNullable(type)
+        ? asserted(node.value, context)
+        : [];
     }
     if (node.kind === "call" && isConsole(node.callee)) return wrapping(node.callee, markLog);
     return linkAfterCall(node, typed) ?? [];
@@ -103,7 +120,11 @@ function isConsole(callee: Syntax): boolean {
 /** In `a?.speak().length` the call is no longer part of a chain, so what follows it has to start one. */
 function linkAfterCall(node: Syntax, { calls, body }: TypedBody): Splice | undefined {
   const link = node.kind === "call" ? node.callee : node;
-  if ((link.kind !== "member" && link.kind !== "index") || link.chain !== "later" || !calls.has(link.owner))
+  if (
+    (link.kind !== "member" && link.kind !== "index") ||
+    link.chain !== "later" ||
+    !calls.has(link.owner)
+  )
     return undefined;
   const start = link.owner.end + body.text.slice(link.owner.end).search(/[.[]/);
   return replacing({ start, end: start + 1 }, body.text[start] === "." ? "?." : "?.[");
@@ -132,10 +153,15 @@ function nameSplices({ typed: { body, signature }, parameters }: CallContext): S
 /** `Object` and a plain `Crate` mean in a body what they mean in the rest of the playground. */
 function typeSplices({ typed: { body, fieldUses }, module }: CallContext): Splice[] {
   // Only TypeScript's own Object has a `toString` to call.
-  const keepsObject = fieldUses.some(({ owner, key }) => owner === OBJECT && key.name in Object.prototype);
+  const keepsObject = fieldUses.some(
+    ({ owner, key }) => owner === OBJECT && key.name in Object.prototype,
+  );
   return body.outsideNames.flatMap((node) => {
     if (node.role !== "type") return [];
-    const isRaw = module.hierarchy.get(node.name)?.params?.length && !/^\s*</.test(body.text.slice(node.end));
-    return isRaw || (node.name === OBJECT && !keepsObject) ? replacing(node, module.type(node.name)) : [];
+    const isRaw =
+      module.hierarchy.get(node.name)?.params?.length && !/^\s*</.test(body.text.slice(node.end));
+    return isRaw || (node.name === OBJECT && !keepsObject)
+      ? replacing(node, module.type(node.name))
+      : [];
   });
 }

@@ -59,7 +59,8 @@ export function callCode(node: Syntax, inner: Inner, context: CallContext): Code
   const passed = call.goesOn && !passesArguments(call) ? ownArguments(target, context) : args;
   const write = (all: readonly Written[]): Expression =>
     withResult(applied(target, all, tail, context), call, target, context);
-  const made = call.form === "dotted" && node.chain ? ifPresent(passed, write, context) : write(passed);
+  const made =
+    call.form === "dotted" && node.chain ? ifPresent(passed, write, context) : write(passed);
   const code = isSetApart(node, body) ? made.code : asOperand(made);
   // Without the semicolon, a bracket would continue the line before.
   return [body.tree.looseStarts.has(node.start) && /[([`]/.test(firstCharacter(code)) && ";", code];
@@ -74,7 +75,10 @@ function isSetApart({ start, end }: Range, { text }: Body): boolean {
 /** Whether a dot may follow the expression as it is written out, where a call may have been given a cast. */
 export function staysOperand(node: Syntax, context: CallContext): boolean {
   const call = context.typed.calls.get(node);
-  const isCast = call && node.kind === "call" && !withResult("", call, context.targets.get(node)!, context).isOperand;
+  const isCast =
+    call &&
+    node.kind === "call" &&
+    !withResult("", call, context.targets.get(node)!, context).isOperand;
   return isCast ? !isSetApart(node, context.typed.body) : isOperand(node);
 }
 
@@ -86,12 +90,20 @@ function traced({ name, mark }: Target): Code {
 function asCallback(call: BodyCall, target: Target, context: CallContext): Code {
   const { module } = context;
   const types = call.goesOn ? [] : call.staticTypes;
-  const fits = target.params.every((type, at) => module.hierarchy.isSubtype(types[at] ?? type, type));
-  const isPlain = !call.goesOn && target.kind === "function" && fits && withResult("", call, target, context).isOperand;
+  const fits = target.params.every((type, at) =>
+    module.hierarchy.isSubtype(types[at] ?? type, type),
+  );
+  const isPlain =
+    !call.goesOn &&
+    target.kind === "function" &&
+    fits &&
+    withResult("", call, target, context).isOperand;
   if (isPlain) return traced(target);
   const scope = module.names.nested();
   const params = types.map((type) => ({ name: scope.claim(variableFor(type)), type }));
-  const args = call.goesOn ? ownArguments(target, context) : params.map(({ name, type }) => variable(name, type));
+  const args = call.goesOn
+    ? ownArguments(target, context)
+    : params.map(({ name, type }) => variable(name, type));
   const { code } = withResult(applied(target, args, undefined, context), call, target, context);
   const arrow = [`(${module.parameters(params)}) => `, code];
   return isSetApart(call, context.typed.body) ? arrow : ["(", arrow, ")"];
@@ -127,7 +139,10 @@ function writtenArguments(
     };
   });
   const beforeName = receivers[0] && between(receivers[0].end, call.name.start);
-  const comments = receivers[0] && typed.body.text.slice(receivers[0].end, call.name.start).includes("/") && beforeName;
+  const comments =
+    receivers[0] &&
+    typed.body.text.slice(receivers[0].end, call.name.start).includes("/") &&
+    beforeName;
   return { args, tail: [comments, between(node.args.at(-1)?.end ?? node.open, node.end)] };
 }
 
@@ -136,7 +151,9 @@ function trivia({ start, end }: Range, { body }: TypedBody, inner: Inner): Code 
   const text = body.text.slice(start, end);
   if (!/[\n/]/.test(text)) return undefined;
   const pieces = [...text.matchAll(/(?:\/\/.*|\/\*[^]*?\*\/|\s)+/g)];
-  return pieces.map(({ 0: piece, index }) => inner({ start: start + index, end: start + index + piece.length }));
+  return pieces.map(({ 0: piece, index }) =>
+    inner({ start: start + index, end: start + index + piece.length }),
+  );
 }
 
 function applied(
@@ -147,7 +164,9 @@ function applied(
 ): Code {
   const args = given.map((arg, at): Written => {
     const wanted = target.params[at];
-    return wanted === undefined ? arg : { ...arg, ...coerced(arg, wanted, module, typed.signature.hierarchy) };
+    return wanted === undefined
+      ? arg
+      : { ...arg, ...coerced(arg, wanted, module, typed.signature.hierarchy) };
   });
   const list = (all: readonly Written[], first?: Code): Code => [
     "(",

@@ -41,7 +41,8 @@ async function perform(args: string[]): Promise<number> {
     throw new UsageError(
       `${name} needs ${least > 1 ? "an EXERCISE and at least one ANSWER, each" : "a SOURCE:"} a file, ${name === "import" ? "" : "a link, "}or - for standard input.`,
     );
-  if (positionals.length > most) throw new UsageError(`There is one argument too many: “${positionals[most]}”.`);
+  if (positionals.length > most)
+    throw new UsageError(`There is one argument too many: “${positionals[most]}”.`);
   return command.perform(positionals, values);
 }
 
@@ -51,7 +52,9 @@ export async function main(args: string[]): Promise<number> {
   } catch (thrown) {
     if (!(thrown instanceof LoadError || thrown instanceof UsageError)) throw thrown;
     process.stderr.write(
-      printable(`${thrown.message}\n${thrown instanceof UsageError ? "See dispatch-playground --help.\n" : ""}`),
+      printable(
+        `${thrown.message}\n${thrown instanceof UsageError ? "See dispatch-playground --help.\n" : ""}`,
+      ),
     );
     return EXIT.unusable;
   }

@@ -25,14 +25,17 @@ function numberOption(
 ): number | undefined {
   const given = options[name];
   if (given === undefined) return undefined;
-  if (given === "" || !isValid(Number(given))) throw new UsageError(`--${name} takes ${expected}, not “${given}”.`);
+  if (given === "" || !isValid(Number(given)))
+    throw new UsageError(`--${name} takes ${expected}, not “${given}”.`);
   return Number(given);
 }
 
 function report(problems: readonly Problem[], stream: NodeJS.WriteStream): number {
   for (const { severity, code, node, file, line, message } of problems) {
     const place = file === undefined ? node : `${file}:${line}`;
-    stream.write(printable(`${severity} [${code}]${place === undefined ? "" : ` at ${place}`}: ${message}\n`));
+    stream.write(
+      printable(`${severity} [${code}]${place === undefined ? "" : ` at ${place}`}: ${message}\n`),
+    );
   }
   return statusOf(problems);
 }
@@ -52,7 +55,9 @@ export const SERVE: Command = {
       "a number from 0 to 65535",
     );
     const { serve } = await import("./serve");
-    process.stdout.write(`Dispatch Playground is at ${await serve(String(options.host || "127.0.0.1"), port)}\n`);
+    process.stdout.write(
+      `Dispatch Playground is at ${await serve(String(options.host || "127.0.0.1"), port)}\n`,
+    );
     return EXIT.fine;
   },
 };
@@ -70,11 +75,20 @@ const running = (runner: typeof runCompiled): Command => ({
     const given = await readSource(source!);
     const { main } = options;
     const mains = given.definitions.java?.mains ?? [];
-    if (main !== undefined && mains.length > 0 && !mains.some((name) => name === main || name.endsWith(`.${main}`)))
+    if (
+      main !== undefined &&
+      mains.length > 0 &&
+      !mains.some((name) => name === main || name.endsWith(`.${main}`))
+    )
       throw new UsageError(`--main takes a class that has a main: ${listed(mains, "or")}.`);
     if (main === undefined && mains.length > 1 && !given.playground.javaRun?.main)
-      warn(`${listed(mains)} each have a main, and ${given.definitions.java!.main} runs. Choose another with --main.`);
-    const compiled = main === undefined ? given : { ...given, ...compile(setJavaMain(String(main))(given.playground)) };
+      warn(
+        `${listed(mains)} each have a main, and ${given.definitions.java!.main} runs. Choose another with --main.`,
+      );
+    const compiled =
+      main === undefined
+        ? given
+        : { ...given, ...compile(setJavaMain(String(main))(given.playground)) };
     const status = report(compiled.problems, process.stderr);
     if (compiled.isPipe && status !== EXIT.fine) return status;
     const failure = await runner(
@@ -123,7 +137,9 @@ const link: Command = {
   async perform([source], options) {
     const base = String(options.base ?? `http://127.0.0.1:${DEFAULT_PORT}/`);
     if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
-      throw new UsageError(`--base takes a URL such as https://example.org/playground/, not “${base}”.`);
+      throw new UsageError(
+        `--base takes a URL such as https://example.org/playground/, not “${base}”.`,
+      );
     }
     const { playground, problems } = await readSource(source!);
     process.stdout.write(`${base.split("#")[0]}${linkHash({ playground })}\n`);
@@ -139,7 +155,9 @@ const grade: Command = {
     const checks = checksOf(playground);
     const graded = canGrade(playground) ? await gradeAll(playground, answers) : [];
     if (checks.length === 0 && !graded.some(({ predictions }) => predictions))
-      throw new UsageError("The first argument should be the teacher's exercise, and this playground has no checks.");
+      throw new UsageError(
+        "The first argument should be the teacher's exercise, and this playground has no checks.",
+      );
     writeOutput(csv ? gradesCsv(graded, checks) : printable(gradesTable(graded, checks)));
     return graded.every((each) => firstFault(each) === undefined) ? EXIT.fine : EXIT.failed;
   },

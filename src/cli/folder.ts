@@ -1,5 +1,13 @@
 // The folder that a run's files live in. A playground reaches plain names inside it, and nothing else.
-import { closeSync, constants, fstatSync, mkdirSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { LoadError } from "../document/load";
 import { LIMITS } from "../types/limits";
@@ -30,7 +38,9 @@ const FAULTS = new Map([
 ]);
 
 function fault(path: string, thrown: unknown): LoadError {
-  return new LoadError(`${path}: ${FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown)}`);
+  return new LoadError(
+    `${path}: ${FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown)}`,
+  );
 }
 
 /** A missing file is left out: the run may write it before it reads it. */

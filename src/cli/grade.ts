@@ -18,7 +18,10 @@ async function open(source: string): Promise<Playground> {
 
 /** An argument is a link, a file, or a list of them with the students' names. */
 async function answersIn(argument: string, position: number): Promise<Answer[]> {
-  const itself = { origin: looksLikeLink(argument) ? `link ${position + 1}` : argument, open: () => open(argument) };
+  const itself = {
+    origin: looksLikeLink(argument) ? `link ${position + 1}` : argument,
+    open: () => open(argument),
+  };
   if (namesPlayground(argument)) return [itself];
   try {
     const text = await readText(argument);
@@ -35,7 +38,8 @@ async function answersIn(argument: string, position: number): Promise<Answer[]> 
 
 export async function gradeAll(own: Playground, args: readonly string[]): Promise<Graded[]> {
   const answers: Answer[] = [];
-  for (const [position, argument] of args.entries()) answers.push(...(await answersIn(argument, position)));
+  for (const [position, argument] of args.entries())
+    answers.push(...(await answersIn(argument, position)));
   const sandbox = new Sandbox(spawn);
   const graded: Graded[] = [];
   for await (const each of gradeClass(own, answers, sandbox)) graded.push(each);
@@ -48,7 +52,13 @@ export function gradesTable(graded: readonly Graded[], checks: readonly Check[])
   const predicted = ({ predictions }: Graded): string =>
     predictions ? `${predictions.right}/${predictions.asked}` : "-";
   const rows = [
-    ["answer", "score", ...checks.map((_, at) => String(at + 1)), ...(hasPredictions ? ["predicted"] : []), "note"],
+    [
+      "answer",
+      "score",
+      ...checks.map((_, at) => String(at + 1)),
+      ...(hasPredictions ? ["predicted"] : []),
+      "note",
+    ],
     ...graded.map((each) => {
       const { passed, marks, note } = scoreOf(each, checks);
       return [

@@ -10,7 +10,7 @@ import type { ImportChoices } from "../formats/data/shape";
 import { isPlaygroundText } from "../formats/data/sniff";
 import { playgroundToJson } from "../formats/file";
 import { refuseIfHuge } from "../formats/text";
-import { fileNameFault } from "../nodes/files";
+import { fileNameFault } from "../nodes/save-and-load";
 import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
 import type { Command, Options } from "./command";
@@ -21,18 +21,27 @@ import { EXIT, UsageError } from "./usage";
 /** Leaves room for the layout of the printed JSON. */
 const MOST_INLINE = LIMITS.documentBytes / 2;
 
-function choicesFrom({ rows, headings, decimal, blank, "leave-out": leaveOut }: Options): ImportChoices {
+function choicesFrom({
+  rows,
+  headings,
+  decimal,
+  blank,
+  "leave-out": leaveOut,
+}: Options): ImportChoices {
   if (headings !== undefined && !/^(none|[1-9]\d{0,6})$/.test(String(headings)))
     throw new UsageError(`--headings takes a line number or none, not “${headings}”.`);
   if (decimal !== undefined && decimal !== "." && decimal !== ",")
     throw new UsageError(`--decimal takes . or , and not “${decimal}”.`);
-  if (rows && !String(rows).startsWith("/")) throw new UsageError(`--rows takes a JSON Pointer, such as /${rows}.`);
+  if (rows && !String(rows).startsWith("/"))
+    throw new UsageError(`--rows takes a JSON Pointer, such as /${rows}.`);
   return {
     rows: rows as string | undefined,
     headings: headings === undefined || headings === "none" ? headings : Number(headings),
     decimal,
     blanks: blank as string[] | undefined,
-    leaveOut: (leaveOut as string[] | undefined)?.map((row) => (/^\d+$/.test(row) ? Number(row) : row)),
+    leaveOut: (leaveOut as string[] | undefined)?.map((row) =>
+      /^\d+$/.test(row) ? Number(row) : row,
+    ),
   };
 }
 
@@ -43,7 +52,9 @@ function asFlags({ headings, decimal, blanks = [], leaveOut = [] }: ImportChoice
     ...blanks.map((each) => ["blank", each]),
     ...leaveOut.map((each) => ["leave-out", each]),
   ];
-  return flags.flatMap(([name, value]) => (value === undefined ? [] : `--${name}=${JSON.stringify(value)}`)).join(" ");
+  return flags
+    .flatMap(([name, value]) => (value === undefined ? [] : `--${name}=${JSON.stringify(value)}`))
+    .join(" ");
 }
 
 function tell(note: string): void {
@@ -72,7 +83,9 @@ function imported(path: string, text: string, choices: ImportChoices): Playgroun
     tell(
       `${needsFile} The playground reads ${file === name ? `${file}: run it with --files ${dirname(path)}` : `a file called ${file}: save the data under that name`}`,
     );
-  return dataEdit({ shape, values, label: name ?? "Data", file: needsFile && file }, empty).edit(empty);
+  return dataEdit({ shape, values, label: name ?? "Data", file: needsFile && file }, empty).edit(
+    empty,
+  );
 }
 
 export const importCommand: Command = {

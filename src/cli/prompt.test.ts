@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { readAnything } from "../library/reading";
 import { askFileNames } from "./prompt";
 
-const TEXT = "AppleTree tree | AppleSave @select(*.sav) first, tree | AppleSave @select(*.sav) second";
+const TEXT =
+  "AppleTree tree | AppleSave @select(*.sav) first, tree | AppleSave @select(*.sav) second";
 const { program } = (await readAnything(TEXT, "")).compiled;
 
 function typing(text) {
@@ -17,7 +18,9 @@ test("each node is asked for by name until its answer fits, and answers may be t
   const output = new PassThrough();
   const answers = await askFileNames(program, typing("../up\nnotes.txt\none\ntwo.sav\n"), output);
   expect(Object.fromEntries(answers)).toEqual({ first: "one.sav", second: "two.sav" });
-  expect(String(output.read())).toMatch(/at first: .*not a plain file name.*does not match.*at second: $/s);
+  expect(String(output.read())).toMatch(
+    /at first: .*not a plain file name.*does not match.*at second: $/s,
+  );
 });
 
 test("input that ends before the last answer is an error", async () => {
@@ -29,5 +32,7 @@ test("input that ends before the last answer is an error", async () => {
 test("input that has been read to its end is no terminal to ask on", async () => {
   const input = typing("").end().resume();
   await once(input, "end");
-  await expect(askFileNames(program, input, new PassThrough())).rejects.toThrow("no terminal to ask on");
+  await expect(askFileNames(program, input, new PassThrough())).rejects.toThrow(
+    "no terminal to ask on",
+  );
 });

@@ -28,7 +28,9 @@ export async function askFileNames(
   terminal.once("close", () => (isOpen = false));
   try {
     for (const use of asking) {
-      terminal.setPrompt(printable(`${use.question}${asking.length > 1 ? ` at ${use.node}` : ""}: `));
+      terminal.setPrompt(
+        printable(`${use.question}${asking.length > 1 ? ` at ${use.node}` : ""}: `),
+      );
       while (!answers.has(use.node)) {
         if (isOpen) terminal.prompt();
         const line = await lines.next();

@@ -50,7 +50,15 @@ async function runSource(
   const sandbox = new Sandbox(spawn);
   const keptLines = onEvent ? Infinity : LIMITS.traceSteps;
   const result = await sandbox.run(
-    { source, seconds: seconds ?? fullSecondsFor(files), keptLines, files, writable, answers, isJava: program.isJava },
+    {
+      source,
+      seconds: seconds ?? fullSecondsFor(files),
+      keptLines,
+      files,
+      writable,
+      answers,
+      isJava: program.isJava,
+    },
     onEvent,
   );
   sandbox.close();

@@ -15,7 +15,12 @@ const server = createServer(fileServer(folder));
 
 beforeAll(async () => {
   mkdirSync(folder);
-  const files = { "a.js": SCRIPT, "a.js.gz": gzipSync(SCRIPT), "a.js.br": brotliCompressSync(SCRIPT), "gone.js": "" };
+  const files = {
+    "a.js": SCRIPT,
+    "a.js.gz": gzipSync(SCRIPT),
+    "a.js.br": brotliCompressSync(SCRIPT),
+    "gone.js": "",
+  };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   writeFileSync(join(root, "outside.txt"), "");
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -27,7 +32,10 @@ afterAll(() => {
 });
 
 async function request(path, headers = {}) {
-  const [response] = await once(get({ host: "127.0.0.1", port: server.address().port, path, headers }), "response");
+  const [response] = await once(
+    get({ host: "127.0.0.1", port: server.address().port, path, headers }),
+    "response",
+  );
   return { status: response.statusCode, headers: response.headers, body: await buffer(response) };
 }
 

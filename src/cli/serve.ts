@@ -28,7 +28,10 @@ export function fileServer(folder: string): RequestListener {
     gzip: true,
     setHeaders(response, path) {
       const isHashed = path.startsWith("/assets/");
-      response.setHeader("Cache-Control", isHashed ? "public, max-age=31536000, immutable" : "no-cache");
+      response.setHeader(
+        "Cache-Control",
+        isHashed ? "public, max-age=31536000, immutable" : "no-cache",
+      );
       response.setHeader("X-Content-Type-Options", "nosniff");
     },
   });

@@ -34,13 +34,17 @@ export async function readText(source: string, refuse = refuseIfTooLarge): Promi
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of (source === "-" ? process.stdin : createReadStream(source)) as AsyncIterable<Buffer>) {
+    for await (const chunk of (source === "-"
+      ? process.stdin
+      : createReadStream(source)) as AsyncIterable<Buffer>) {
       size += chunk.length;
       refuse(size);
       chunks.push(chunk);
     }
   } catch (thrown) {
-    throw new LoadError(FILE_FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown));
+    throw new LoadError(
+      FILE_FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown),
+    );
   }
   const text = decodeFile(source, Buffer.concat(chunks));
   // The echo of Windows' cmd.exe keeps the quotes that guard a | from it.
@@ -51,9 +55,11 @@ async function readJavaFolder(folder: string): Promise<Playground> {
   const isHidden = (name: string): boolean => name.split(sep).some((part) => part.startsWith("."));
   const entries = readdirSync(folder, { recursive: true, encoding: "utf8" });
   const names = entries.filter((name) => isJavaFileName(name) && !isHidden(name)).sort();
-  if (names.length === 0) throw new LoadError("This is a folder, and there is no .java file in it.");
+  if (names.length === 0)
+    throw new LoadError("This is a folder, and there is no .java file in it.");
   const files: JavaFile[] = [];
-  for (const name of names) files.push({ name: name.replaceAll(sep, "/"), text: await readText(join(folder, name)) });
+  for (const name of names)
+    files.push({ name: name.replaceAll(sep, "/"), text: await readText(join(folder, name)) });
   return javaPlayground(files, basename(resolve(folder)));
 }
 
@@ -73,6 +79,8 @@ export async function readSource(source: string): Promise<Source> {
     );
     return { ...(compiled ?? compile(playground)), isPipe: compiled !== undefined };
   } catch (thrown) {
-    throw thrown instanceof LoadError && !isLink ? new LoadError(`${sourceName(source)}: ${thrown.message}`) : thrown;
+    throw thrown instanceof LoadError && !isLink
+      ? new LoadError(`${sourceName(source)}: ${thrown.message}`)
+      : thrown;
   }
 }

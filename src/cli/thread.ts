@@ -26,5 +26,8 @@ export const spawn: Spawn = (onMessage, onError) => {
     .on("message", onMessage)
     .on("error", (error) => onError(error.message))
     .ref();
-  return { post: (request) => worker.postMessage(request), terminate: () => void worker.terminate() };
+  return {
+    post: (request) => worker.postMessage(request),
+    terminate: () => void worker.terminate(),
+  };
 };

@@ -4,5 +4,8 @@ import { execute, prepareEngine } from "../sandbox/execute";
 import type { RunRequest } from "../sandbox/trace";
 
 const port = parentPort!;
-port.on("message", (request: RunRequest) => void execute(request, (message) => port.postMessage(message)));
+port.on(
+  "message",
+  (request: RunRequest) => void execute(request, (message) => port.postMessage(message)),
+);
 prepareEngine();

@@ -47,7 +47,11 @@ export function catalogName(module: Module): string {
       "]);",
     );
     module.sharedDeclarations.push(
-      declaration("helper", name, [comment("Each class's fields, in constructor order."), "\n", table]),
+      declaration("helper", name, [
+        comment("Each class's fields, in constructor order."),
+        "\n",
+        table,
+      ]),
     );
     return name;
   });

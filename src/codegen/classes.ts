@@ -1,10 +1,10 @@
 // Class and interface declarations, with the members that mechanisms have added.
 import { applied, erased, isNullable, namesIn, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree, isReserved } from "../types/identifiers";
 import type { Field, TypeDeclaration } from "../types/schema";
+import { selfType } from "../types/type-variables";
 import { capitalized } from "../types/wording";
 import { block, bracketed, call, declaration, lines, owned, paragraphs } from "./code";
 import type { Code } from "./code";
@@ -27,7 +27,11 @@ export function typeDeclarations(module: Module): Code[] {
       type.locked && comment(`${type.name} is locked: it is not ours to edit.`),
       type.final && "/** @final */",
     );
-    return declaration("type", type.name, owned({ type: type.name }, lines(note, write(type, module, brands))));
+    return declaration(
+      "type",
+      type.name,
+      owned({ type: type.name }, lines(note, write(type, module, brands))),
+    );
   });
 }
 
@@ -45,18 +49,26 @@ function hasLookAlike(name: TypeName, hierarchy: Hierarchy): boolean {
 /** `Crate<out T extends Fruit>`. */
 function heading({ name, params = [] }: TypeDeclaration, module: Module): string {
   const declared = params.map(({ name: variable, bound = OBJECT, variance }) =>
-    [variance, variable, bound !== OBJECT && `extends ${module.type(bound)}`].filter(Boolean).join(" "),
+    [variance, variable, bound !== OBJECT && `extends ${module.type(bound)}`]
+      .filter(Boolean)
+      .join(" "),
   );
   return applied(name, declared);
 }
 
 /** `out T` is sound only if nobody can put a T in. */
 function property({ name, type }: Field, { params = [] }: TypeDeclaration, module: Module): string {
-  const isFrozen = params.some((param) => param.variance !== undefined && namesIn(type).includes(param.name));
+  const isFrozen = params.some(
+    (param) => param.variance !== undefined && namesIn(type).includes(param.name),
+  );
   return `${isFrozen ? "readonly " : ""}${name}: ${module.type(type)};`;
 }
 
-function interfaceDeclaration(type: TypeDeclaration, module: Module, brands: ReadonlyMap<TypeName, string>): Code {
+function interfaceDeclaration(
+  type: TypeDeclaration,
+  module: Module,
+  brands: ReadonlyMap<TypeName, string>,
+): Code {
   const { name, parents } = type;
   const { hierarchy } = module;
   const self = selfType(type);
@@ -88,27 +100,36 @@ function interfaceDeclaration(type: TypeDeclaration, module: Module, brands: Rea
   );
 }
 
-function classDeclaration(type: TypeDeclaration, module: Module, brands: ReadonlyMap<TypeName, string>): Code {
+function classDeclaration(
+  type: TypeDeclaration,
+  module: Module,
+  brands: ReadonlyMap<TypeName, string>,
+): Code {
   const { name } = type;
   const { hierarchy } = module;
   const superclass = hierarchy.superclass(selfType(type));
   const interfaces = type.parents.filter((parent) => parent !== superclass);
   const inherited = superclass === undefined ? [] : hierarchy.fields(superclass);
   const fields = hierarchy.fields(selfType(type));
-  const newTypes = hierarchy.lineage(name).filter((each) => !superclass || !hierarchy.isSubtype(superclass, each));
+  const newTypes = hierarchy
+    .lineage(name)
+    .filter((each) => !superclass || !hierarchy.isSubtype(superclass, each));
 
   const head = [
     type.kind === "abstract" && "abstract ",
     `class ${heading(type, module)}`,
     superclass && ` extends ${module.type(superclass)}`,
-    interfaces.length > 0 && ` implements ${interfaces.map((each) => module.type(each)).join(", ")}`,
+    interfaces.length > 0 &&
+      ` implements ${interfaces.map((each) => module.type(each)).join(", ")}`,
   ];
   const properties = lines(
     module.needsWitnesses &&
       interfaces.length > 0 &&
       `static readonly interfaces: ${module.helpers.use("Type")}[] = [${[...new Set(interfaces.map(erased))].join(", ")}];`,
     ...newTypes.map(
-      (each) => brands.has(each) && `declare readonly ${brands.get(each)}: true; // tells look-alikes apart`,
+      (each) =>
+        brands.has(each) &&
+        `declare readonly ${brands.get(each)}: true; // tells look-alikes apart`,
     ),
     ...fields.map((field, index) => {
       if (inherited[index]?.type === field.type) return undefined;
@@ -116,28 +137,39 @@ function classDeclaration(type: TypeDeclaration, module: Module, brands: Readonl
     }),
   );
   const needsConstructor = fields.some((field, index) => field !== inherited[index]);
-  const constructor = needsConstructor && constructorCode(fields, superclass ? inherited.length : undefined, module);
+  const constructor =
+    needsConstructor && constructorCode(fields, superclass ? inherited.length : undefined, module);
   return block(head, paragraphs([properties, constructor, ...module.membersOf(name)]));
 }
 
 /** `passedUp` counts the fields that the superclass takes, if there is one. */
-function constructorCode(fields: readonly Field[], passedUp: number | undefined, module: Module): Code {
+function constructorCode(
+  fields: readonly Field[],
+  passedUp: number | undefined,
+  module: Module,
+): Code {
   const { hierarchy } = module;
   const taken = new Set(fields.map((field) => field.name));
-  const isUnusable = (name: string): boolean => isReserved(name) || hierarchy.get(name) !== undefined;
+  const isUnusable = (name: string): boolean =>
+    isReserved(name) || hierarchy.get(name) !== undefined;
   const locals = fields.map(({ name }) =>
-    isUnusable(name) ? firstFree(`${name}Value`, (other) => taken.has(other) || isUnusable(other)) : name,
+    isUnusable(name)
+      ? firstFree(`${name}Value`, (other) => taken.has(other) || isUnusable(other))
+      : name,
   );
   const params = fields.map((field, index): Code => {
     const declared = `${locals[index]}: ${module.type(field.type)}`;
-    const given = field.default ?? (field.default === null || isNullable(field.type) ? null : undefined);
+    const given =
+      field.default ?? (field.default === null || isNullable(field.type) ? null : undefined);
     return given === undefined ? declared : [declared, " = ", valueCode(given, module)];
   });
   return block(
     bracketed("constructor(", params, ")"),
     lines(
       passedUp !== undefined && `super(${locals.slice(0, passedUp).join(", ")});`,
-      ...fields.map((field, index) => index >= (passedUp ?? 0) && `this.${field.name} = ${locals[index]};`),
+      ...fields.map(
+        (field, index) => index >= (passedUp ?? 0) && `this.${field.name} = ${locals[index]};`,
+      ),
     ),
   );
 }

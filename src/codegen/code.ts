@@ -26,7 +26,9 @@ export function isEmpty(part: Code): boolean {
 }
 
 export function join(parts: readonly Code[], separator: Code): Code {
-  return parts.filter((part) => !isEmpty(part)).flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
+  return parts
+    .filter((part) => !isEmpty(part))
+    .flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
 }
 
 export function commas(parts: readonly Code[]): Code {
@@ -72,7 +74,9 @@ export function stacked(open: Code, entries: readonly Code[], close: string): Co
 
 /** Entries between brackets. Where they might fit on a line, the printer decides. */
 export function bracketed(open: Code, entries: readonly Code[], close: string): Code {
-  return widthOf(commas(entries)) > WIDTH ? stacked(open, entries, close) : [open, commas(entries), close];
+  return widthOf(commas(entries)) > WIDTH
+    ? stacked(open, entries, close)
+    : [open, commas(entries), close];
 }
 
 function widthOf(part: Code): number {
@@ -87,7 +91,8 @@ function widthOf(part: Code): number {
 export function firstCharacter(part: Code): string {
   if (!part) return "";
   if (typeof part === "string") return part.charAt(0);
-  if (!("kind" in part)) return part.reduce((found: string, each) => found || firstCharacter(each), "");
+  if (!("kind" in part))
+    return part.reduce((found: string, each) => found || firstCharacter(each), "");
   if (part.kind === "verbatim") return part.text.charAt(0);
   return part.kind === "traced" || part.kind === "mark" ? "" : firstCharacter(part.code);
 }
@@ -98,6 +103,11 @@ export function owned(place: Place, part: Code): Code {
 }
 
 /** A top-level declaration: the unit in which two programs are compared. */
-export function declaration(role: DeclarationRole, name: string, part: Code, helper?: string): Code {
+export function declaration(
+  role: DeclarationRole,
+  name: string,
+  part: Code,
+  helper?: string,
+): Code {
   return { kind: "declaration", role, name, helper, code: part };
 }

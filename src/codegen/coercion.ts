@@ -21,13 +21,19 @@ export function asOperand({ code, isOperand }: Expression): Code {
 }
 
 /** `hierarchy` must have in scope any type variables that the expression's type mentions. */
-export function coerced(value: Expression, wanted: TypeName, module: Module, hierarchy = module.hierarchy): Expression {
+export function coerced(
+  value: Expression,
+  wanted: TypeName,
+  module: Module,
+  hierarchy = module.hierarchy,
+): Expression {
   const { type } = value;
   if (type === undefined || hierarchy.isSubtype(type, wanted)) return value;
   if (type === NULL || hierarchy.isSubtype(nonNull(type), wanted))
     return { code: [asOperand(value), "!"], type: wanted, isOperand: true };
   const [from, to] = [erased(nonNull(type)), erased(nonNull(wanted))];
-  const isInLine = hierarchy.isSubtype(to, from) || (hierarchy.isSubtype(from, to) && from === nonNull(type));
+  const isInLine =
+    hierarchy.isSubtype(to, from) || (hierarchy.isSubtype(from, to) && from === nonNull(type));
   const code = [asOperand(value), isInLine ? " as " : " as unknown as ", module.type(wanted)];
   return { code, type: wanted, isOperand: false };
 }

@@ -10,10 +10,12 @@ const SOURCES = import.meta.glob<string>(["./runtime/*.ts", "!**/*.test.ts"], {
   eager: true,
 });
 
-const DECLARATION = /^(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?export (?:function\*?|interface|type) (\w+)/gm;
+const DECLARATION =
+  /^(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?export (?:function\*?|interface|type) (\w+)/gm;
 
 /** Matches comments, strings and the prose in templates, to skip them, and captures every word that is not a property. */
-const WORD = /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|[`}][\w ,:;'.-]*(?=\$\{|`)|(?<![\w$]|[^.]\.)([A-Za-z]\w*)/g;
+const WORD =
+  /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|[`}][\w ,:;'.-]*(?=\$\{|`)|(?<![\w$]|[^.]\.)([A-Za-z]\w*)/g;
 
 const HELPERS: ReadonlyMap<string, string> = new Map(
   Object.values(SOURCES).flatMap((raw) => {
@@ -76,8 +78,13 @@ export class Helpers {
 
   /** The program's one import, if it has one. Known only after `declarations`. */
   imports(): Code {
-    const names = [...this.imported].map(([name, local]) => (name === local ? name : `${name} as ${local}`));
-    return names.length > 0 && declaration("helper", IMPORTS, `import { ${names.sort().join(", ")} } from "node:fs";`);
+    const names = [...this.imported].map(([name, local]) =>
+      name === local ? name : `${name} as ${local}`,
+    );
+    return (
+      names.length > 0 &&
+      declaration("helper", IMPORTS, `import { ${names.sort().join(", ")} } from "node:fs";`)
+    );
   }
 
   /** The helpers in use, and those that they need. */

@@ -44,7 +44,8 @@ function cut(parts: readonly Part[], starts: (part: Part, previous: Part) => boo
   return pieces;
 }
 
-const entriesOf = (parts: readonly Part[]): Part[][] => cut(parts, (_, previous) => isSign(previous, ",", ";"));
+const entriesOf = (parts: readonly Part[]): Part[][] =>
+  cut(parts, (_, previous) => isSign(previous, ",", ";"));
 const widthOf = (parts: readonly Part[]): number => parts.at(-1)!.to - parts[0]!.from;
 
 /** Only a call, a list or an object may end in a comma. */
@@ -55,7 +56,8 @@ function takesComma(group: Part, previous: Part | undefined): boolean {
   if (group.text === "(") return endsOperand(previous) && previous!.text !== "(";
   if (group.text === "[") return !endsOperand(previous);
   return (
-    group.text === "{" && (isSign(previous, "(", "[", ",", "=") || /^(import|type|return)$/.test(previous?.text ?? ""))
+    group.text === "{" &&
+    (isSign(previous, "(", "[", ",", "=") || /^(import|type|return)$/.test(previous?.text ?? ""))
   );
 }
 
@@ -85,7 +87,8 @@ class Breaker {
   /** The first piece stays where it is, and the others get a line each at `below`. */
   private stack(pieces: readonly Part[][], indent: number, below: number, extra: number): true {
     for (const [at, piece] of pieces.entries()) {
-      if (at > 0) this.breaks.push({ from: pieces[at - 1]!.at(-1)!.to, to: piece[0]!.from, indent: below });
+      if (at > 0)
+        this.breaks.push({ from: pieces[at - 1]!.at(-1)!.to, to: piece[0]!.from, indent: below });
       this.lay(piece, at === 0 ? indent : below, at === pieces.length - 1 ? extra : 0);
     }
     return true;
@@ -119,27 +122,37 @@ class Breaker {
 
   /** `if (…)` or `for (…)` with a statement on the same line. */
   private afterCondition(parts: readonly Part[], indent: number, extra: number): boolean {
-    const at = parts.findIndex(({ text, to }) => /^(if|for|while)$/.test(text) && this.line[to] === " ") + 2;
-    const hasStatement = at > 1 && parts[at - 1]?.kind === "group" && at < parts.length && parts[at]!.text !== "{";
-    return hasStatement && this.stack([parts.slice(0, at), parts.slice(at)], indent, indent + 2, extra);
+    const at =
+      parts.findIndex(({ text, to }) => /^(if|for|while)$/.test(text) && this.line[to] === " ") + 2;
+    const hasStatement =
+      at > 1 && parts[at - 1]?.kind === "group" && at < parts.length && parts[at]!.text !== "{";
+    return (
+      hasStatement && this.stack([parts.slice(0, at), parts.slice(at)], indent, indent + 2, extra)
+    );
   }
 
   /** After `=` or `=>`, if all the rest then fits and is no list or object. */
   private afterArrow(parts: readonly Part[], indent: number, extra: number): boolean {
     const at = parts.findLastIndex((part) => part.kind === "sign" && ASSIGNS.test(part.text));
     const [head, rest] = [parts.slice(0, at + 1), parts.slice(at + 1)];
-    if (at < 0 || rest.length === 0 || parts.some((part) => isSign(part, "(", "[", "{"))) return false;
+    if (at < 0 || rest.length === 0 || parts.some((part) => isSign(part, "(", "[", "{")))
+      return false;
     const fits = indent + widthOf(head) <= WIDTH && indent + 2 + widthOf(rest) + extra <= WIDTH;
-    const isPlain = parts[at]!.text === "=>" ? rest[0]!.text !== "{" : rest.at(-2)?.kind !== "group";
+    const isPlain =
+      parts[at]!.text === "=>" ? rest[0]!.text !== "{" : rest.at(-2)?.kind !== "group";
     return fits && isPlain && this.stack([head, rest], indent, indent + 2, extra);
   }
 
   private atOperators(parts: readonly Part[], indent: number, extra: number): boolean {
-    const isSpaced = ({ from, to }: Part): boolean => this.line[from - 1] === " " && this.line[to] === " ";
-    const isAmong = (part: Part, signs: string[]): boolean => isSign(part, ...signs) && isSpaced(part);
+    const isSpaced = ({ from, to }: Part): boolean =>
+      this.line[from - 1] === " " && this.line[to] === " ";
+    const isAmong = (part: Part, signs: string[]): boolean =>
+      isSign(part, ...signs) && isSpaced(part);
     // What comes before the last `=` is a name and its type.
     const start = parts.findLast((part) => isSign(part, "="))?.from ?? -1;
-    const signs = OPERATORS.find((each) => parts.slice(1, -1).some((part) => part.from > start && isAmong(part, each)));
+    const signs = OPERATORS.find((each) =>
+      parts.slice(1, -1).some((part) => part.from > start && isAmong(part, each)),
+    );
     // A signature breaks in its parameters, and not in the union that it returns.
     const isSignature = parts.some(
       (part, at) => part.text === "(" && isSign(parts[at + 1], ":") && !isSpaced(parts[at + 1]!),
@@ -160,7 +173,9 @@ class Breaker {
   private inBrackets(parts: readonly Part[], indent: number, extra: number): boolean {
     const start = parts[0]!.from;
     const worth = ({ text, from, to }: Part): number => (text === "<" ? 0 : to - from);
-    const groups = parts.filter((part) => part.inner.length > 0 && indent + part.from - start < WIDTH);
+    const groups = parts.filter(
+      (part) => part.inner.length > 0 && indent + part.from - start < WIDTH,
+    );
     const group = groups.reduce<Part | undefined>(
       (best, each) => (best && worth(best) > worth(each) ? best : each),
       undefined,
@@ -168,13 +183,24 @@ class Breaker {
     if (!group) return false;
     const at = parts.indexOf(group);
     const [sole, ...others] = group.inner;
-    const hugs = others.length === 0 && group.text === "(" && sole!.inner.length > 0 && /[[{]/.test(sole!.text);
+    const hugs =
+      others.length === 0 &&
+      group.text === "(" &&
+      sole!.inner.length > 0 &&
+      /[[{]/.test(sole!.text);
     const opened = hugs ? sole! : group;
     const hasComma = takesComma(opened, hugs ? { ...group, kind: "sign" } : parts[at - 1]);
     const entries = entriesOf(opened.inner);
     this.breaks.push({ from: opened.from + 1, to: opened.inner[0]!.from, indent: indent + 2 });
-    const areNumbers = entries.length > 4 && opened.inner.every(({ text }) => /^[\d.,-]+$/.test(text));
-    (areNumbers ? this.fill : this.stack).call(this, entries, indent + 2, indent + 2, Number(hasComma));
+    const areNumbers =
+      entries.length > 4 && opened.inner.every(({ text }) => /^[\d.,-]+$/.test(text));
+    (areNumbers ? this.fill : this.stack).call(
+      this,
+      entries,
+      indent + 2,
+      indent + 2,
+      Number(hasComma),
+    );
     this.breaks.push({ from: opened.inner.at(-1)!.to, to: opened.to - 1, indent, hasComma });
     const closers: Part = { kind: "word", text: ")", from: opened.to - 1, to: group.to, inner: [] };
     this.lay([closers, ...parts.slice(at + 1)], indent, extra);
@@ -186,23 +212,39 @@ class Breaker {
     const at = parts.findIndex(({ kind }) => kind === "text");
     const [text, previous] = [parts[at], parts[at - 1]];
     const isWhole = parts.slice(at + 1).every((part) => isSign(part, ",", ";", "+", "&&", "||"));
-    if (!text || !isWhole || !/^(=>|\+?=|[?:]|return|)$/.test(previous?.text ?? "") || parts[0]!.text === "type")
+    if (
+      !text ||
+      !isWhole ||
+      !/^(=>|\+?=|[?:]|return|)$/.test(previous?.text ?? "") ||
+      parts[0]!.text === "type"
+    )
       return false;
     // The next line may go on with a method of the string.
     if (/^\s*($|\/[/*])/.test(this.line.slice(text.to))) return false;
     const quote = text.text[0]!;
     const stretches =
-      quote === "`" ? templateAt(this.line, text.from)!.stretches : [[text.from + 1, text.to - 1] as const];
+      quote === "`"
+        ? templateAt(this.line, text.from)!.stretches
+        : [[text.from + 1, text.to - 1] as const];
     const gaps = stretches
-      .flatMap(([from, to]) => [...this.line.slice(from, to).matchAll(/ (?! )/g)].map(({ index }) => from + index + 1))
+      .flatMap(([from, to]) =>
+        [...this.line.slice(from, to).matchAll(/ (?! )/g)].map(({ index }) => from + index + 1),
+      )
       .filter((gap) => gap < text.to - 1);
     let [start, room] = [parts[0]!.from, WIDTH - indent];
     const end = parts.at(-1)!.to + extra;
     for (const [index, gap] of gaps.entries()) {
       const next = gaps[index + 1];
-      if (end - start <= room || (next !== undefined && next - start + `" +`.length <= room)) continue;
+      if (end - start <= room || (next !== undefined && next - start + `" +`.length <= room))
+        continue;
       [start, room] = [gap, WIDTH - indent - 3];
-      this.breaks.push({ from: gap, to: gap, indent: indent + 2, closing: `${quote} +`, opening: quote });
+      this.breaks.push({
+        from: gap,
+        to: gap,
+        indent: indent + 2,
+        closing: `${quote} +`,
+        opening: quote,
+      });
     }
     return gaps.length > 0;
   }

@@ -27,7 +27,10 @@ export function endsOperand(part: Part | undefined): boolean {
 }
 
 /** Where the template that opens at `start` ends, and the stretches of its own text. Undefined if that is unclear. */
-export function templateAt(line: string, start: number): { end: number; stretches: [number, number][] } | undefined {
+export function templateAt(
+  line: string,
+  start: number,
+): { end: number; stretches: [number, number][] } | undefined {
   const stretches: [number, number][] = [];
   for (let from = start + 1, at = from; at < line.length; at++) {
     if (line[at] === "\\") at++;
@@ -46,18 +49,25 @@ export function templateAt(line: string, start: number): { end: number; stretche
 function partAt(line: string, at: number, previous: Part | undefined): Part | undefined {
   PART.lastIndex = at;
   const { groups } = PART.exec(line)!;
-  const [kind, text] = Object.entries(groups!).find(([, found]) => found)! as [Part["kind"], string];
+  const [kind, text] = Object.entries(groups!).find(([, found]) => found)! as [
+    Part["kind"],
+    string,
+  ];
   const from = PART.lastIndex - text.length;
   const ending = (to: number | undefined, own: Part["kind"]): Part | undefined =>
     to === undefined ? undefined : { kind: own, text: line.slice(from, to), from, to, inner: [] };
-  if (text === "!" && previous?.to === from && endsOperand(previous)) return ending(from + 1, "word");
+  if (text === "!" && previous?.to === from && endsOperand(previous))
+    return ending(from + 1, "word");
   if (text === "`") return ending(templateAt(line, from)?.end, "text");
   if (text === '"' || text === "'" || (text === "/" && line[from + 1] === "*")) return undefined;
   if (text.endsWith("*") && line[from + text.length] === "/") return undefined;
-  if (text !== "/" || (endsOperand(previous) && line[from + 1] === " ")) return ending(from + text.length, kind);
+  if (text !== "/" || (endsOperand(previous) && line[from + 1] === " "))
+    return ending(from + text.length, kind);
   // After an operand, a slash without a space may divide or may begin a pattern.
   PATTERN.lastIndex = from;
-  return previous && !endsOperand(previous) && PATTERN.test(line) ? ending(PATTERN.lastIndex, "word") : undefined;
+  return previous && !endsOperand(previous) && PATTERN.test(line)
+    ? ending(PATTERN.lastIndex, "word")
+    : undefined;
 }
 
 /** A bracket without its partner on this line is a plain sign. With `isOneGroup`, reading ends with the first group. */
@@ -71,13 +81,21 @@ function read(line: string, start: number, isOneGroup: boolean): Part[] | undefi
     at = part.to;
     // A `<` that is not closed before its surroundings are was a comparison.
     while (opener()?.text === "<" && /^[)\]};]$/.test(part.text)) open.pop();
-    if (CLOSERS.get(opener()?.text ?? "") === part.text && (part.text !== ">" || line[part.from - 1] !== " ")) {
-      Object.assign(opener()!, { kind: "group", to: part.to, inner: parts.splice(open.at(-1)! + 1) });
+    if (
+      CLOSERS.get(opener()?.text ?? "") === part.text &&
+      (part.text !== ">" || line[part.from - 1] !== " ")
+    ) {
+      Object.assign(opener()!, {
+        kind: "group",
+        to: part.to,
+        inner: parts.splice(open.at(-1)! + 1),
+      });
       open.pop();
       if (isOneGroup && open.length === 0) break;
       continue;
     }
-    const isComparison = part.text === "<" && (parts.at(-1)?.to !== part.from || !/[\p{L}[{(]/u.test(line[at] ?? ""));
+    const isComparison =
+      part.text === "<" && (parts.at(-1)?.to !== part.from || !/[\p{L}[{(]/u.test(line[at] ?? ""));
     if (CLOSERS.has(part.text) && !isComparison) open.push(parts.length);
     parts.push(part);
   }

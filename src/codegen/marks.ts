@@ -92,7 +92,11 @@ export function markMethod(mark: Mark, method: Code, receiver?: string): Code {
 
 /** As `markCallee`, for a call of any shape whose arguments are plain names. */
 export function markCall(mark: Mark, args: readonly Code[], expression: Code): Code {
-  return [traced(opening("calling", mark), ", () => "), expression, traced(")(", commas(args), ")")];
+  return [
+    traced(opening("calling", mark), ", () => "),
+    expression,
+    traced(")(", commas(args), ")"),
+  ];
 }
 
 /** Wraps an unchecked cast, so that a read that fails later is traced back to it. */
@@ -123,7 +127,9 @@ export function markArguments(mark: Mark, args: readonly Code[]): Code {
 /** A function that reports itself, so that it adds no frame to the stack, and whoever calls it is seen. */
 export function markEntered(mark: Mark, args: readonly Code[], head: Code, body: Code): Code {
   const entering = traced(" const $call = ", commas([opening("enter", mark), ...args]), "); try {");
-  const leaving = traced(`} catch ($thrown) { throw $call.thrown = $thrown; } finally { ${TRACE}.leave($call); } `);
+  const leaving = traced(
+    `} catch ($thrown) { throw $call.thrown = $thrown; } finally { ${TRACE}.leave($call); } `,
+  );
   return isEmpty(body)
     ? [head, " {", entering, leaving, "}"]
     : [head, " {", entering, indented(["\n", body]), "\n", leaving, "}"];

@@ -16,10 +16,10 @@ import {
   partsOf,
 } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
 import type { TypeParam } from "../types/schema";
+import { atBounds } from "../types/type-variables";
 import { capitalized } from "../types/wording";
 import { declaration } from "./code";
 import type { Code } from "./code";
@@ -57,7 +57,10 @@ export class Module {
   private readonly memberNames = new Map<string, TypeName[]>();
   private readonly made = new Map<string, unknown>();
 
-  constructor(hierarchy: Hierarchy, users: UsersNames = { operations: [], parameters: [], inBodies: [] }) {
+  constructor(
+    hierarchy: Hierarchy,
+    users: UsersNames = { operations: [], parameters: [], inBodies: [] },
+  ) {
     const declared = [...hierarchy.types.map((type) => type.name), ...users.operations];
     const variables = hierarchy.types.flatMap(({ params = [] }) => params.map(({ name }) => name));
     this.hierarchy = hierarchy;
@@ -110,7 +113,10 @@ export class Module {
       this.hierarchy.typeParams(atBounds(bound, params)).length > 0;
     if (!params.some(hasGenericBound)) return applied(name, params.map(widest));
     // A generic bound may lead back to this type, and only an alias can mention itself.
-    const alias = this.once(`alias of ${name}`, () => ({ name: this.names.claim(`Some${name}`), isDeclared: false }));
+    const alias = this.once(`alias of ${name}`, () => ({
+      name: this.names.claim(`Some${name}`),
+      isDeclared: false,
+    }));
     if (!alias.isDeclared) {
       alias.isDeclared = true;
       const text = `type ${alias.name} = ${applied(name, params.map(widest))};`;
@@ -155,7 +161,9 @@ export class Module {
 
   /** The helper that gives a value's run-time type, with or without its type arguments. */
   classOf(isReified = false): string {
-    return this.helpers.use(isReified || this.hierarchy.instantiations.length === 0 ? "classOf" : "erasedClassOf");
+    return this.helpers.use(
+      isReified || this.hierarchy.instantiations.length === 0 ? "classOf" : "erasedClassOf",
+    );
   }
 
   /** An expression that tests the variable `name` for a type other than Object, and narrows it. */
@@ -164,14 +172,18 @@ export class Module {
     if (isPrimitive(type)) return `typeof ${name} === "${type}"`;
     this.narrowed.add(erased(type));
     // Array.isArray would narrow to a list of `any`.
-    return isList(type) ? `${this.helpers.use("isList")}(${name})` : `${name} instanceof ${this.token(type)}`;
+    return isList(type)
+      ? `${this.helpers.use("isList")}(${name})`
+      : `${name} instanceof ${this.token(type)}`;
   }
 
   /** A member name for `owners` that no type related to them uses yet. */
   claimMember(preferred: string, owners: readonly TypeName[]): string {
     const { hierarchy } = this;
     const related = new Set(
-      owners.flatMap((owner) => hierarchy.subtypes(owner)).flatMap((type) => hierarchy.lineage(type)),
+      owners
+        .flatMap((owner) => hierarchy.subtypes(owner))
+        .flatMap((type) => hierarchy.lineage(type)),
     );
     const isTaken = (name: string): boolean =>
       name in Object.prototype || this.ownersOf(name).some((owner) => related.has(owner));

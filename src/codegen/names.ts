@@ -88,7 +88,10 @@ export function pluralName(word: string): string {
 }
 
 /** What the user calls a node, as a name. */
-export function nameOfNode({ label, title }: { label?: string; title?: string }, fallback: string): string {
+export function nameOfNode(
+  { label, title }: { label?: string; title?: string },
+  fallback: string,
+): string {
   return variableFrom(label || title || "", fallback);
 }
 

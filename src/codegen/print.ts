@@ -22,7 +22,13 @@ interface Draft {
   isFixed: boolean;
 }
 
-const newDraft = (): Draft => ({ text: "", insertions: [], owners: [], ending: [], isFixed: false });
+const newDraft = (): Draft => ({
+  text: "",
+  insertions: [],
+  owners: [],
+  ending: [],
+  isFixed: false,
+});
 
 class Printer {
   readonly plain: string[] = [];
@@ -57,7 +63,13 @@ class Printer {
     this.visit(part.code);
     this.state = outer;
     if (part.kind === "declaration")
-      this.draft.ending.push({ name: part.name, role: part.role, helper: part.helper, firstLine, lastLine: 0 });
+      this.draft.ending.push({
+        name: part.name,
+        role: part.role,
+        helper: part.helper,
+        firstLine,
+        lastLine: 0,
+      });
   }
 
   private writeLines(text: string, indents: boolean): void {
@@ -100,7 +112,11 @@ class Printer {
   /** Moves the part of the draft between two breaks into both programs. */
   private takeLine(previous: Break | undefined, next: Break | undefined): void {
     const { text, insertions, owners } = this.draft;
-    const [start, end, line] = [previous?.to ?? 0, next?.from ?? text.length, this.plain.length + 1];
+    const [start, end, line] = [
+      previous?.to ?? 0,
+      next?.from ?? text.length,
+      this.plain.length + 1,
+    ];
     const lead = previous ? " ".repeat(previous.indent) + (previous.opening ?? "") : "";
     // What is inserted at a break belongs to what follows, unless that is a closing bracket.
     const limit = next ? next.to + Number(")]}".includes(text[next.to]!)) : Infinity;
@@ -112,11 +128,18 @@ class Printer {
       if (mark) mark.line = line;
     }
     this.traced.push(traced + text.slice(done, end) + (next?.closing ?? ""));
-    this.plain.push(lead + text.slice(start, end) + (next?.closing ?? "") + (next?.hasComma ? "," : ""));
+    this.plain.push(
+      lead + text.slice(start, end) + (next?.closing ?? "") + (next?.hasComma ? "," : ""),
+    );
     const columnOf = (offset: number): number => offset - start + lead.length + 1;
     for (const { from, to, place } of owners) {
       if (from < end && to > start)
-        this.spans.push({ line, from: columnOf(Math.max(from, start)), to: columnOf(Math.min(to, end)), place });
+        this.spans.push({
+          line,
+          from: columnOf(Math.max(from, start)),
+          to: columnOf(Math.min(to, end)),
+          place,
+        });
     }
   }
 }

@@ -1,7 +1,8 @@
 // The only places where a user's text enters generated code.
 import type { Code } from "./code";
 
-const unicodeEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 export function quote(text: string): string {
   return JSON.stringify(text)
@@ -16,8 +17,14 @@ export function template(...parts: TemplatePart[]): Code {
   const asText = (text: string): string =>
     quote(text)
       .slice(1, -1)
-      .replace(/\\(.)|`|\$(?=\{)/g, (found, escaped) => (escaped === '"' ? '"' : escaped ? found : `\\${found}`));
-  return ["`", parts.map((part) => (typeof part === "string" ? asText(part) : ["${", part.value, "}"])), "`"];
+      .replace(/\\(.)|`|\$(?=\{)/g, (found, escaped) =>
+        escaped === '"' ? '"' : escaped ? found : `\\${found}`,
+      );
+  return [
+    "`",
+    parts.map((part) => (typeof part === "string" ? asText(part) : ["${", part.value, "}"])),
+    "`",
+  ];
 }
 
 /** A one-line comment that can neither end early nor be read as a compiler directive. */

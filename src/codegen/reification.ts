@@ -20,12 +20,21 @@ export function declareTypeTokens(module: Module): void {
   const links = [...instantiations, ...hierarchy.subtypes(OBJECT)].flatMap((type) => {
     const above = hierarchy
       .lineage(type)
-      .filter((each) => each !== type && each !== OBJECT && (!hasArguments(each) || instantiations.includes(each)));
+      .filter(
+        (each) =>
+          each !== type &&
+          each !== OBJECT &&
+          (!hasArguments(each) || instantiations.includes(each)),
+      );
     if (![type, ...above].some((each) => hasArguments(each))) return [];
     return `${helpers.use("setAncestors")}(${module.token(type)}, [${above.map((each) => module.token(each)).join(", ")}]);`;
   });
-  const note = comment("Type tokens. A value that carries one keeps its type arguments at run time.");
-  module.sharedDeclarations.push(declaration("helper", "type tokens", lines(note, ...tokens, ...links)));
+  const note = comment(
+    "Type tokens. A value that carries one keeps its type arguments at run time.",
+  );
+  module.sharedDeclarations.push(
+    declaration("helper", "type tokens", lines(note, ...tokens, ...links)),
+  );
 }
 
 /** Takes an erased value for one of `type`. As in Java, nothing fails until a field that depends on the arguments is read. */

@@ -21,7 +21,11 @@ export function valueCode(value: Value, module: Module): Code {
     const given = givenField(value, name);
     return given === undefined ? undefined : valueCode(given, module);
   };
-  const subclass = isNameless(value) && ["(", block(`class extends ${value.$type}`, lines(...extras)), ")"];
+  const subclass = isNameless(value) && [
+    "(",
+    block(`class extends ${value.$type}`, lines(...extras)),
+    ")",
+  ];
   return construction(value.$type, module, argument, subclass);
 }
 
@@ -31,11 +35,22 @@ export function listCode(values: readonly Value[], module: Module): Code {
 }
 
 /** `new Type(...)`. A field for which `argument` gives nothing takes its default. */
-export function construction(type: TypeName, module: Module, argument: (field: Field) => Code, subclass?: Code): Code {
-  const args = module.hierarchy.fields(type).map((field) => argument(field) || defaultCode(field, module));
+export function construction(
+  type: TypeName,
+  module: Module,
+  argument: (field: Field) => Code,
+  subclass?: Code,
+): Code {
+  const args = module.hierarchy
+    .fields(type)
+    .map((field) => argument(field) || defaultCode(field, module));
   if (module.hierarchy.get(type)?.java) return module.constructInJava!(type, args);
   while (args.at(-1) === "undefined") args.pop();
-  const made = bracketed(["new ", subclass || (hasArguments(type) ? module.type(type) : type), "("], args, ")");
+  const made = bracketed(
+    ["new ", subclass || (hasArguments(type) ? module.type(type) : type), "("],
+    args,
+    ")",
+  );
   return module.hierarchy.instantiations.includes(type)
     ? call(module.helpers.use("withType"), [made, module.token(type)])
     : made;

@@ -39,7 +39,10 @@ test("a hover names a call's overload, and where an argument has its static type
       "It is bound to the overload visit(Bell) of Inspector. In the run, the receiver's class picks the override.",
     ],
   });
-  expect(at("part").sentences).toEqual(["`part` is declared a Part.", expect.stringContaining("overload visit(Part)")]);
+  expect(at("part").sentences).toEqual([
+    "`part` is declared a Part.",
+    expect.stringContaining("overload visit(Part)"),
+  ]);
   expect(at("const")).toBeUndefined();
 });
 
@@ -61,7 +64,10 @@ test("offsets lead from the body to its shadow and back", () => {
   const shadow = shadowOf(context, text);
   for (const word of ["said", "lenght", "nothing"]) {
     const inShadow = shadow.toShadow(text.indexOf(word));
-    expect([shadow.text.startsWith(word, inShadow), shadow.toBody(inShadow)]).toEqual([true, text.indexOf(word)]);
+    expect([shadow.text.startsWith(word, inShadow), shadow.toBody(inShadow)]).toEqual([
+      true,
+      text.indexOf(word),
+    ]);
   }
   expect(shadow.toBody(0)).toBeUndefined();
 });

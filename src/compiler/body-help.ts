@@ -19,7 +19,10 @@ const CLOSERS = ["", ")", "))", "]", "}", ")}", "})", "`", "}`"];
 /** The body with something in place of the unfinished word, and with what it takes to parse, if little does. */
 export function completable(text: string, word: Range): string {
   const [before, after] = [text.slice(0, word.start) + PLACEHOLDER, text.slice(word.end)];
-  const attempts = CLOSERS.flatMap((closer) => [before + closer + after, `${before}${after}\n${closer}`]);
+  const attempts = CLOSERS.flatMap((closer) => [
+    before + closer + after,
+    `${before}${after}\n${closer}`,
+  ]);
   return attempts.find((attempt) => !Body.of(attempt).syntaxFault) ?? attempts[0]!;
 }
 
@@ -30,7 +33,11 @@ export interface DottedOperation {
 }
 
 /** The operations that can be called on what stands before the dot. `text` comes from `completable`. */
-export function operationsAfterDot(context: BodyContext, text: string, offset: number): DottedOperation[] {
+export function operationsAfterDot(
+  context: BodyContext,
+  text: string,
+  offset: number,
+): DottedOperation[] {
   const { hierarchy } = context.signature;
   const owner = typedIn(context, text).fieldUses.find(({ key }) => key.start === offset)?.owner;
   const name = typeof owner === "string" || owner?.kind === "list" ? typeNameOf(owner) : undefined;
@@ -42,11 +49,20 @@ export function operationsAfterDot(context: BodyContext, text: string, offset: n
     const inside = context.callables.hierarchy.withVariables(operation.typeParams);
     const mayApply = ({ on }: Operation["methods"][number]): boolean =>
       hierarchy.overlaps(hierarchy.withoutVariables(type), inside.withoutVariables(on[0]!));
-    const isTaken = fieldType(type, operation.name, hierarchy) !== undefined || hasBuiltInMember(type, operation.name);
-    return receiver !== undefined && !isTaken && hierarchy.fits(type, receiver) && operation.methods.some(mayApply);
+    const isTaken =
+      fieldType(type, operation.name, hierarchy) !== undefined ||
+      hasBuiltInMember(type, operation.name);
+    return (
+      receiver !== undefined &&
+      !isTaken &&
+      hierarchy.fits(type, receiver) &&
+      operation.methods.some(mayApply)
+    );
   }
 
-  const operations = [...context.callables.wellTyped].map((each) => context.callables.operations.get(each)!);
+  const operations = [...context.callables.wellTyped].map((each) =>
+    context.callables.operations.get(each)!,
+  );
   return operations.filter(isOffered).map(({ name: own, params, returns }) => ({
     name: own,
     detail: `${own}(${params
@@ -68,16 +84,29 @@ function holds({ start, end }: Range, offset: number): boolean {
 }
 
 /** For the call whose name is at `offset`, or else the innermost one that has an argument there. */
-export function callHelpAt(context: BodyContext, text: string, offset: number): CallHelp | undefined {
-  const calls = [...typedIn(context, text).calls.values()].sort((a, b) => a.end - a.start - (b.end - b.start));
+export function callHelpAt(
+  context: BodyContext,
+  text: string,
+  offset: number,
+): CallHelp | undefined {
+  const calls = [...typedIn(context, text).calls.values()].sort(
+    (a, b) => a.end - a.start - (b.end - b.start),
+  );
   const named = calls.find(({ name }) => holds(name, offset));
   if (named) return help(named, named.name, named.origins, context);
   const call = calls.find(({ args }) => args.some((argument) => holds(argument, offset)));
   const position = call?.args.findIndex((argument) => holds(argument, offset)) ?? 0;
-  return call && help(call, call.args[position]!, call.origins.slice(position, position + 1), context);
+  return (
+    call && help(call, call.args[position]!, call.origins.slice(position, position + 1), context)
+  );
 }
 
-function help(call: BodyCall, { start, end }: Range, origins: readonly string[], context: BodyContext): CallHelp {
+function help(
+  call: BodyCall,
+  { start, end }: Range,
+  origins: readonly string[],
+  context: BodyContext,
+): CallHelp {
   const { operations, writable, hierarchy } = context.callables;
   const { signature } = context;
   const operation = operations.get(call.operation)!;
@@ -85,9 +114,17 @@ function help(call: BodyCall, { start, end }: Range, origins: readonly string[],
   const staticTypes = call.goesOn ? own : call.staticTypes;
   const running = call.goesOn ? [signature.place.method!] : [];
   const isSuper = call.form === "super" && !call.goesOn;
-  const isBound = writable.has(operation.name) && (call.goesOn || !isSuper || call.origins.length > 0);
+  const isBound =
+    writable.has(operation.name) && (call.goesOn || !isSuper || call.origins.length > 0);
   const binding = isBound
-    ? explainBinding({ operation, hierarchy, staticTypes, runTimeTypes: staticTypes, running, isSuper })
+    ? explainBinding({
+        operation,
+        hierarchy,
+        staticTypes,
+        runTimeTypes: staticTypes,
+        running,
+        isSuper,
+      })
     : [];
   const label = call.goesOn ? "next()" : callLabel(operation, staticTypes);
   return {

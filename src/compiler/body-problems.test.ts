@@ -3,20 +3,45 @@ import { fixEdit } from "../document/fixes";
 import { failureProblem } from "../sandbox/failure";
 import { compile } from ".";
 import { compiled, outcome, runSource } from "./testing/harness";
-import { call, chain, monitor, operation, script, source, type, value, wires } from "./testing/shorthand";
+import {
+  call,
+  chain,
+  monitor,
+  operation,
+  script,
+  source,
+  type,
+  value,
+  wires,
+} from "./testing/shorthand";
 
-const TYPES = [type("abstract Pet"), type("Pup: Pet", { toy: ["Pet?"] }), type("Cat: Pet"), type("Stone")];
+const TYPES = [
+  type("abstract Pet"),
+  type("Pup: Pet", { toy: ["Pet?"] }),
+  type("Cat: Pet"),
+  type("Stone"),
+];
 const overloads = (name, param, ...types) =>
-  operation(name, { p: param }, "string", Object.fromEntries(types.map((on) => [on, `return "${on}";`])), {
-    mechanism: "overload",
-  });
+  operation(
+    name,
+    { p: param },
+    "string",
+    Object.fromEntries(types.map((on) => [on, `return "${on}";`])),
+    {
+      mechanism: "overload",
+    },
+  );
 const OPERATIONS = [
   overloads("tag", "Object", "Object", "Pet", "Pup", "string", "number"),
   overloads("pat", "Pet", "Pet", "Pup"),
   overloads("feed", "Pet", "Pup", "Cat"),
   overloads("only", "Object", "Object"),
 ];
-const withScript = (body) => ({ types: TYPES, operations: OPERATIONS, nodes: [script("main", body)] });
+const withScript = (body) => ({
+  types: TYPES,
+  operations: OPERATIONS,
+  nodes: [script("main", body)],
+});
 
 test.each([
   ['const a = 1;\nreturn "x" +;', 2, "Unexpected token"],
@@ -56,23 +81,28 @@ test.each([
   ["using a = null;", 1, /using|not part of TypeScript/],
   [`return ${"(".repeat(20_000)}1${")".repeat(20_000)};`, 1, "nested too deeply"],
   [`return 1${" + 1".repeat(5_000)};`, 1, "nested too deeply"],
-])("an invalid body is a problem at its line, and the rest still runs (%#)", async (body, line, words) => {
-  const parts = {
-    types: TYPES,
-    operations: [operation("bad", { p: "Pet" }, "string", { Pet: body }), ...OPERATIONS],
-    nodes: [source("in", value("Pup")), call("no", "bad"), call("go", "tag"), monitor("out")],
-    wires: wires("in > no > out", "in > go > out"),
-  };
-  const { problems, text, lines } = await outcome(parts);
-  expect(problems).toMatchObject([
-    { code: "syntax", node: "no", method: 0, line, message: expect.stringMatching(words) },
-  ]);
-  expect(text).not.toContain(body);
-  expect(lines).toEqual(["Pup"]);
-});
+])(
+  "an invalid body is a problem at its line, and the rest still runs (%#)",
+  async (body, line, words) => {
+    const parts = {
+      types: TYPES,
+      operations: [operation("bad", { p: "Pet" }, "string", { Pet: body }), ...OPERATIONS],
+      nodes: [source("in", value("Pup")), call("no", "bad"), call("go", "tag"), monitor("out")],
+      wires: wires("in > no > out", "in > go > out"),
+    };
+    const { problems, text, lines } = await outcome(parts);
+    expect(problems).toMatchObject([
+      { code: "syntax", node: "no", method: 0, line, message: expect.stringMatching(words) },
+    ]);
+    expect(text).not.toContain(body);
+    expect(lines).toEqual(["Pup"]);
+  },
+);
 
 test.each(["this.toy;", "super.tag();", "next();"])("%s belongs in a method", (body) => {
-  expect(compiled(withScript(`\n${body}`)).problems).toMatchObject([{ code: "syntax", node: "main", line: 2 }]);
+  expect(compiled(withScript(`\n${body}`)).problems).toMatchObject([
+    { code: "syntax", node: "main", line: 2 },
+  ]);
 });
 
 test.each([
@@ -87,7 +117,11 @@ test.each([
   ["const pets = [new Pup()];", "pets.reduce((best, each) => (best.toy ? best : each))", "Pup"],
   ["const pet: Pet = new Pup();", "pet instanceof Pup ? pet.toy : null", "Pet"],
   ["const pet = new Pup();", "pet.toy ?? pet", "Pet"],
-  ["const pet: Pet = new Pup();\nif (!(pet instanceof Pup)) return;\nconst same = pet;", "same", "Pet"],
+  [
+    "const pet: Pet = new Pup();\nif (!(pet instanceof Pup)) return;\nconst same = pet;",
+    "same",
+    "Pet",
+  ],
   ["const name = 'a';", "name.toUpperCase() + 1", "string"],
   ["const name = 'a';", "name.length * Math.PI", "number"],
   ["const maybe: number | null = Math.random() > 2 ? 1 : null;", "maybe", "Object"],
@@ -115,16 +149,23 @@ test("an unknown static type goes by the parameter's, with a warning only where 
 
 test("a refusal that rests on an unknown type does not speak for Java", () => {
   const [refused] = compiled(withScript("feed(JSON.parse('1'));")).problems;
-  expect(refused).toMatchObject({ code: "no-method", message: expect.not.stringContaining("Java") });
+  expect(refused).toMatchObject({
+    code: "no-method",
+    message: expect.not.stringContaining("Java"),
+  });
 });
 
 test.each(["pat(x)", "x.pat()"])(
   "in %s too wide an argument goes by the parameter's type, and the warning offers the cast",
   async (made) => {
     const parts = withScript(`const x: Object = new Pup()\n${made}\nconsole.log(${made});`);
-    expect(await outcome(parts)).toMatchObject({ lines: ["Pet"], codes: ["argument-type", "argument-type"] });
+    expect(await outcome(parts)).toMatchObject({
+      lines: ["Pet"],
+      codes: ["argument-type", "argument-type"],
+    });
     let result = compiled(parts);
-    while (result.problems.length > 0) result = compile(fixEdit(result.problems[0].fixes[0])(result.playground));
+    while (result.problems.length > 0)
+      result = compile(fixEdit(result.problems[0].fixes[0])(result.playground));
     expect(await outcome(result.playground)).toMatchObject({ lines: ["Pet"], problems: [] });
   },
 );
@@ -133,8 +174,13 @@ test("a test does not pick the overload, and the refusal offers the cast that do
   const { problems, playground } = compiled(
     withScript("const pet: Pet = new Pup();\nif (pet instanceof Pup) console.log(feed(pet));"),
   );
-  expect(problems).toMatchObject([{ code: "no-method", line: 2, message: expect.stringContaining("Java's rule") }]);
-  expect(await outcome(fixEdit(problems[0].fixes[0])(playground))).toMatchObject({ lines: ["Pup"], problems: [] });
+  expect(problems).toMatchObject([
+    { code: "no-method", line: 2, message: expect.stringContaining("Java's rule") },
+  ]);
+  expect(await outcome(fixEdit(problems[0].fixes[0])(playground))).toMatchObject({
+    lines: ["Pup"],
+    problems: [],
+  });
 });
 
 test.each([
@@ -145,11 +191,15 @@ test.each([
 ])("%s still runs, with a warning", async (body, code) => {
   const { problems, program } = compiled(withScript(body));
   expect(problems).toMatchObject([{ code, severity: "warning" }]);
-  expect((await runSource(program.traced)).events.flatMap(({ text }) => text ?? [])).toEqual(["Pet"]);
+  expect((await runSource(program.traced)).events.flatMap(({ text }) => text ?? [])).toEqual([
+    "Pet",
+  ]);
 });
 
 test("a name after a dot stays the field or JavaScript's method that it is", async () => {
-  const named = ["join", "max", "log", "toy", "size"].map((name) => overloads(name, "Object", "Object"));
+  const named = ["join", "max", "log", "toy", "size"].map((name) =>
+    overloads(name, "Object", "Object"),
+  );
   const body =
     "const own = { size: () => 3 };\nconsole.log([1, 2].join('-'), Math.max(1, 2), own.size(), new Pup().toy, new Cat().toy());";
   expect(await outcome({ ...withScript(body), operations: named })).toMatchObject({
@@ -166,7 +216,9 @@ test("a tie that Java settles by not boxing is settled", async () => {
     { "number × Object": "return 1;", "Object × string": "return 2;" },
     { mechanism: "overload" },
   );
-  expect(await outcome({ ...withScript("console.log(pick(1, 'a'));"), operations: [pick] })).toMatchObject({
+  expect(
+    await outcome({ ...withScript("console.log(pick(1, 'a'));"), operations: [pick] }),
+  ).toMatchObject({
     lines: ["1"],
     problems: [],
   });
@@ -201,7 +253,9 @@ test("a Map's inferred type does not stop a flow that tests its items for anothe
     { id: "split", kind: "split-by-type", cases },
     monitor("out"),
   ];
-  expect(await outcome({ nodes, wires: wires("in > map > split", "split.numbers > out") })).toMatchObject({
+  expect(
+    await outcome({ nodes, wires: wires("in > map > split", "split.numbers > out") }),
+  ).toMatchObject({
     lines: ["2"],
     problems: [],
   });
@@ -239,10 +293,17 @@ test("a multimethod that repeats a type variable is warned of", () => {
 test("a method's own result must be narrower, and an override cannot widen it again", () => {
   const make = (...results) => ({
     ...operation("make", { p: "Pet" }, "Pet", {}, { mechanism: "virtual" }),
-    methods: ["Pet", "Pup"].map((on, at) => ({ on: [on], returns: results[at], body: "return new Pup();" })),
+    methods: ["Pet", "Pup"].map((on, at) => ({
+      on: [on],
+      returns: results[at],
+      body: "return new Pup();",
+    })),
   });
   const codes = (...results) =>
-    compiled({ types: TYPES, operations: [make(...results)] }).problems.map(({ code, method }) => [code, method]);
+    compiled({ types: TYPES, operations: [make(...results)] }).problems.map(({ code, method }) => [
+      code,
+      method,
+    ]);
   expect([codes(undefined, "Pup"), codes("Stone"), codes("Pup")]).toEqual([
     [],
     [["method-result", 0]],
@@ -252,7 +313,12 @@ test("a method's own result must be narrower, and an override cannot widen it ag
 
 test("a wire that may carry null goes through the nodes that wait, cast and listen", async () => {
   const pets = { ...source("in", value("Pup"), null, value("Cat")), type: "Pet" };
-  const nodes = [pets, { id: "all", kind: "collect" }, { id: "cast", kind: "cast", type: "Pup?" }, monitor("out")];
+  const nodes = [
+    pets,
+    { id: "all", kind: "collect" },
+    { id: "cast", kind: "cast", type: "Pup?" },
+    monitor("out"),
+  ];
   const { lines } = await outcome({
     types: TYPES,
     nodes,
@@ -265,7 +331,7 @@ test("a wire that may carry null goes through the nodes that wait, cast and list
     "[ Pup { toy: null }, null, Cat {} ]",
   ]);
   const bus = { id: "bus", kind: "bus", subscribers: [{ name: "pets", type: "Pet?" }] };
-  expect(compiled({ types: TYPES, nodes: [pets, bus], wires: wires("in > bus") }).problems).toMatchObject([
-    { code: "bad-port" },
-  ]);
+  expect(
+    compiled({ types: TYPES, nodes: [pets, bus], wires: wires("in > bus") }).problems,
+  ).toMatchObject([{ code: "bad-port" }]);
 });

@@ -15,8 +15,8 @@ import { operationsFor } from "../mechanisms/binding";
 import type { Callables } from "../mechanisms/binding";
 import { paramTypes } from "../mechanisms/operation";
 import { OBJECT } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { Place } from "../types/problem";
+import { atBounds } from "../types/type-variables";
 
 /** Where a body stands. */
 export interface BodyContext {
@@ -50,7 +50,11 @@ export function shadowOf(context: BodyContext, text: string): Shadow {
   const { hierarchy, operations } = context.callables;
   const typed = typedIn(context, text);
   const inBodies = typed.body.tree.names.map(({ name }) => name);
-  const module = new Module(hierarchy, { operations: [...operations.keys()], parameters: [], inBodies });
+  const module = new Module(hierarchy, {
+    operations: [...operations.keys()],
+    parameters: [],
+    inBodies,
+  });
   const sources = new Map<Place, number>();
   const placeAt = (offset: number): Place => {
     const place = {};
@@ -58,7 +62,12 @@ export function shadowOf(context: BodyContext, text: string): Shadow {
     return place;
   };
   const range = { start: 0, end: typed.body.text.length };
-  const body = writeBody(typed, { module, range, placeAt, targetOf: (call) => standIn(call, context, module) });
+  const body = writeBody(typed, {
+    module,
+    range,
+    placeAt,
+    targetOf: (call) => standIn(call, context, module),
+  });
   const own = [headOf(context.signature, module), "\n", body, "\n}"];
   const ambient = ambientDeclarations(context, module);
   // The body may test for any type, so each needs its witness and its brand.
@@ -75,10 +84,18 @@ export function shadowOf(context: BodyContext, text: string): Shadow {
     ]),
     { breaksLines: false },
   );
-  return mapped(program, piecesOf(program, sources, typed.body.text), print(own, { breaksLines: false }).text.length);
+  return mapped(
+    program,
+    piecesOf(program, sources, typed.body.text),
+    print(own, { breaksLines: false }).text.length,
+  );
 }
 
-function standIn({ operation, result }: BodyCall, { signature, callables }: BodyContext, module: Module): Target {
+function standIn(
+  { operation, result }: BodyCall,
+  { signature, callables }: BodyContext,
+  module: Module,
+): Target {
   const { returns, typeParams } = callables.operations.get(operation)!;
   const declared = callables.wellTyped.has(operation) ? atBounds(returns, typeParams) : undefined;
   const type = result === undefined ? declared : signature.hierarchy.withoutVariables(result);
@@ -100,24 +117,39 @@ function ambientDeclarations({ signature, callables }: BodyContext, module: Modu
   const { hierarchy, place, returns = OBJECT } = signature;
   const operations = [...callables.wellTyped].map((name) => {
     const operation = callables.operations.get(name)!;
-    const params = paramTypes(operation).map((type, at) => ({ name: operation.params[at]!.name, type }));
+    const params = paramTypes(operation).map((type, at) => ({
+      name: operation.params[at]!.name,
+      type,
+    }));
     return `declare function ${name}(${module.parameters(params)}): ${module.type(atBounds(operation.returns, operation.typeParams))};`;
   });
   return [
     "declare function $call<Result>(...args: unknown[]): Result;",
-    place.operation !== undefined && `declare function next(): ${module.type(hierarchy.withoutVariables(returns))};`,
-    ...hierarchy.variables.map((name) => `type ${name} = ${module.type(hierarchy.withoutVariables(name))};`),
+    place.operation !== undefined &&
+      `declare function next(): ${module.type(hierarchy.withoutVariables(returns))};`,
+    ...hierarchy.variables.map(
+      (name) => `type ${name} = ${module.type(hierarchy.withoutVariables(name))};`,
+    ),
     ...operations,
   ];
 }
 
-function piecesOf({ text, spans }: Program, sources: ReadonlyMap<Place, number>, body: string): Piece[] {
+function piecesOf(
+  { text, spans }: Program,
+  sources: ReadonlyMap<Place, number>,
+  body: string,
+): Piece[] {
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   return spans.flatMap(({ line, from, to, place }) => {
     const source = sources.get(place);
     if (source === undefined) return [];
     const [start, length] = [lineStarts[line - 1]! + from - 1, to - from];
-    return { start, length, source, isCopy: body.startsWith(text.slice(start, start + length), source) };
+    return {
+      start,
+      length,
+      source,
+      isCopy: body.startsWith(text.slice(start, start + length), source),
+    };
   });
 }
 
@@ -128,16 +160,21 @@ function mapped({ text }: Program, pieces: readonly Piece[], end: number): Shado
     end,
 
     toShadow(offset) {
-      const before = pieces.filter(({ source }) => source <= offset).sort((a, b) => a.source - b.source);
+      const before = pieces
+        .filter(({ source }) => source <= offset)
+        .sort((a, b) => a.source - b.source);
       const piece =
-        before.findLast(({ isCopy, source, length }) => isCopy && offset <= source + length) ?? before.at(-1);
+        before.findLast(({ isCopy, source, length }) => isCopy && offset <= source + length) ??
+        before.at(-1);
       if (!piece) return bodyStart;
       return piece.start + (piece.isCopy ? Math.min(offset - piece.source, piece.length) : 0);
     },
 
     toBody(offset) {
       const piece = pieces.findLast(({ start }) => start <= offset);
-      return piece && piece.source + (piece.isCopy ? Math.min(offset - piece.start, piece.length) : 0);
+      return (
+        piece && piece.source + (piece.isCopy ? Math.min(offset - piece.start, piece.length) : 0)
+      );
     },
   };
 }

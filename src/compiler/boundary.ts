@@ -27,13 +27,27 @@ export class Boundary {
   readonly paths: string[] = [];
   private readonly inputs: Port[] = [];
   private readonly module: Module;
-  private readonly locals: Record<"inputs" | "outputs" | "value" | "print" | "paths" | "results", string>;
+  private readonly locals: Record<
+    "inputs" | "outputs" | "value" | "print" | "paths" | "results",
+    string
+  >;
 
   constructor(module: Module) {
     const claimed = <Name extends string>(...names: Name[]): Record<Name, string> =>
-      Object.fromEntries(names.map((name) => [name, module.names.claim(name)])) as Record<Name, string>;
+      Object.fromEntries(names.map((name) => [name, module.names.claim(name)])) as Record<
+        Name,
+        string
+      >;
     this.module = module;
-    this.names = claimed("run", "resultsOf", "Inputs", "Outputs", "Results", "playgroundInputs", "printing");
+    this.names = claimed(
+      "run",
+      "resultsOf",
+      "Inputs",
+      "Outputs",
+      "Results",
+      "playgroundInputs",
+      "printing",
+    );
     this.locals = claimed("inputs", "outputs", "value", "print", "paths", "results");
   }
 
@@ -42,14 +56,28 @@ export class Boundary {
   }
 
   fileInput(type: TypeName, read: (path: Code) => Code, path: string): Code {
-    return this.addInput(type, read(`${this.locals.paths}[${this.paths.push(path) - 1}] ?? ${path}`));
+    return this.addInput(
+      type,
+      read(`${this.locals.paths}[${this.paths.push(path) - 1}] ?? ${path}`),
+    );
   }
 
-  output(node: FlowNode, type: string, given: Code, printing: (value: Code, log: Code) => Code): Code {
+  output(
+    node: FlowNode,
+    type: string,
+    given: Code,
+    printing: (value: Code, log: Code) => Code,
+  ): Code {
     const { value, print, outputs } = this.locals;
     if (!this.printers.has(node.id)) {
-      const name = freeKey(variableFrom(node.label ?? node.id, node.kind), [...this.printers.values()]);
-      this.printers.set(node.id, { name, type, standard: block(`${name}(${value})`, printing(value, print)) });
+      const name = freeKey(variableFrom(node.label ?? node.id, node.kind), [
+        ...this.printers.values(),
+      ]);
+      this.printers.set(node.id, {
+        name,
+        type,
+        standard: block(`${name}(${value})`, printing(value, print)),
+      });
     }
     return [call(`${outputs}.${this.printers.get(node.id)!.name}`, [given]), ";"];
   }
@@ -58,14 +86,22 @@ export class Boundary {
   declarations(flow: Code[]): Code[] {
     const { module, names, locals } = this;
     const outputs = [...this.printers.values()];
-    const shape = (name: string, members: Code[]): Code => block(`export interface ${name}`, lines(...members));
+    const shape = (name: string, members: Code[]): Code =>
+      block(`export interface ${name}`, lines(...members));
     const object = (entries: Code[]): Code => stacked("{", entries, "}");
     const gathering = lines(
-      [`const ${locals.results}: ${names.Results} = `, object(outputs.map(({ name }) => `${name}: []`)), ";"],
+      [
+        `const ${locals.results}: ${names.Results} = `,
+        object(outputs.map(({ name }) => `${name}: []`)),
+        ";",
+      ],
       [
         `${names.run}(${locals.inputs}, `,
         object(
-          outputs.map(({ name }) => `${name}: (${locals.value}) => ${locals.results}.${name}.push(${locals.value})`),
+          outputs.map(
+            ({ name }) =>
+              `${name}: (${locals.value}) => ${locals.results}.${name}.push(${locals.value})`,
+          ),
         ),
         ");",
       ],
@@ -93,7 +129,10 @@ export class Boundary {
       ),
       lines(
         "/** Runs the flow, and keeps all its results. */",
-        block(`export function ${names.resultsOf}(${locals.inputs}: ${names.Inputs}): ${names.Results}`, gathering),
+        block(
+          `export function ${names.resultsOf}(${locals.inputs}: ${names.Inputs}): ${names.Results}`,
+          gathering,
+        ),
       ),
       lines(
         `/** The playground's own items${this.paths.length > 0 ? ", or those of other files" : ""}. */`,
@@ -120,5 +159,8 @@ export class Boundary {
 }
 
 function freeKey(preferred: string, ports: readonly Port[]): string {
-  return firstFree(preferred, (name) => name in Object.prototype || ports.some((port) => port.name === name));
+  return firstFree(
+    preferred,
+    (name) => name in Object.prototype || ports.some((port) => port.name === name),
+  );
 }

@@ -2,6 +2,7 @@
 import { derivedTypes, untilSettled } from "../document/derived-types";
 import type { Playground } from "../document/schema";
 import { kindOf } from "../nodes";
+import { HAS_OWN_ERROR } from "../types/meaning";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { checkDefinitions } from "./definitions";
@@ -17,10 +18,10 @@ export interface Checked {
   problems: Problem[];
 }
 
-/** `isHurried` cuts long searches for gaps and ties short. They give only warnings, so the program is the same. */
-export function check(playground: Playground, { isHurried = false } = {}): Checked {
+/** `limitsSearch` cuts long searches for gaps and ties short. They give only warnings, so the program is the same. */
+export function check(playground: Playground, { limitsSearch = false } = {}): Checked {
   const { definitions, graph } = untilSettled(playground, (derived) => {
-    const known = checkDefinitions(playground, isHurried, derived);
+    const known = checkDefinitions(playground, limitsSearch, derived);
     const resolved = resolveGraph(playground, known);
     return [
       { definitions: known, graph: resolved },
@@ -30,7 +31,11 @@ export function check(playground: Playground, { isHurried = false } = {}): Check
   return { playground, definitions, graph, problems: allProblems(playground, definitions, graph) };
 }
 
-function allProblems(playground: Playground, definitions: CheckedDefinitions, graph: Graph): Problem[] {
+function allProblems(
+  playground: Playground,
+  definitions: CheckedDefinitions,
+  graph: Graph,
+): Problem[] {
   const firstCallers = new Map<string | undefined, string>();
   for (const node of playground.nodes.toReversed()) {
     for (const name of kindOf(node).needs?.(node) ?? []) firstCallers.set(name, node.id);
@@ -38,7 +43,9 @@ function allProblems(playground: Playground, definitions: CheckedDefinitions, gr
   const keyOf = ({ operation, message }: Problem): string => `${operation} ${message}`;
   const saidAtNodes = new Set(graph.problems.map(keyOf));
   const atFirstCaller = (problem: Problem): Problem =>
-    firstCallers.has(problem.operation) ? { ...problem, node: firstCallers.get(problem.operation) } : problem;
+    firstCallers.has(problem.operation)
+      ? { ...problem, node: firstCallers.get(problem.operation) }
+      : problem;
   const problems = withoutEchoes(definitions.problems)
     .filter((problem) => !saidAtNodes.has(keyOf(problem)))
     .map(atFirstCaller)
@@ -50,7 +57,7 @@ function allProblems(playground: Playground, definitions: CheckedDefinitions, gr
 function withoutEchoes(problems: readonly Problem[]): Problem[] {
   const told = new Set<string>();
   return problems.filter(({ message, operation, type }) => {
-    if (!message.endsWith("has an error of its own.")) return true;
+    if (!message.endsWith(HAS_OWN_ERROR)) return true;
     const owner = JSON.stringify([operation, type]);
     const isFirst = !told.has(owner);
     told.add(owner);

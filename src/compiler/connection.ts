@@ -13,7 +13,8 @@ export interface PortRef {
   port: string;
 }
 
-export type Connection = { wire: Wire; fault?: undefined } | { wire?: undefined; fault: string; fixes: Fix[] };
+export type Connection =
+  { wire: Wire; fault?: undefined } | { wire?: undefined; fault: string; fixes: Fix[] };
 
 export function downstreamOf(start: GraphNode): Set<GraphNode> {
   const reached = new Set([start]);
@@ -35,15 +36,27 @@ export function checkConnection(
       .find(({ name }) => name === output.port);
   const port = to?.inputs.find(({ name }) => name === input.port);
   if (!from || !to || !source || !port)
-    return { fault: "A wire goes from an output, on the right of a node, to an input, on the left.", fixes: [] };
+    return {
+      fault: "A wire goes from an output, on the right of a node, to an input, on the left.",
+      fixes: [],
+    };
   if (downstreamOf(to).has(from))
     return { fault: "That wire would close a loop, and a flow runs one way only.", fixes: [] };
-  if (to.incoming.some((wire) => wire.from === from && wire.fromPort === output.port && wire.toPort === input.port)) {
+  if (
+    to.incoming.some(
+      (wire) => wire.from === from && wire.fromPort === output.port && wire.toPort === input.port,
+    )
+  ) {
     return { fault: "Those ports are wired together already.", fixes: [] };
   }
-  const wire = { from: outputEndpoint(output.node, output.port), to: inputEndpoint(input.node, input.port) };
+  const wire = {
+    from: outputEndpoint(output.node, output.port),
+    to: inputEndpoint(input.node, input.port),
+  };
   const carried =
-    source.adapts && source.types.some((type) => hierarchy.overlaps(type, port.type)) ? [port.type] : source.types;
+    source.adapts && source.types.some((type) => hierarchy.overlaps(type, port.type))
+      ? [port.type]
+      : source.types;
   const ends = { ...wire, carried, port, portLabel: portLabel(to, port.name) };
   const { type, fault, fixes = [] } = checkWire(ends, hierarchy);
   if (fault !== undefined) return { fault, fixes };
@@ -51,6 +64,10 @@ export function checkConnection(
   const types = [to.arriving[position], type].filter((each) => each !== undefined);
   const refused =
     types.length > 0 &&
-    kindOf(to.node).refuses?.(to.node, definitions, to.arriving.with(position, portType(types, port, hierarchy)));
+    kindOf(to.node).inputRefusal?.(
+      to.node,
+      definitions,
+      to.arriving.with(position, portType(types, port, hierarchy)),
+    );
   return refused ? { fixes: [], ...refused } : { wire };
 }

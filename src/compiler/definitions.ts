@@ -4,18 +4,18 @@ import type { Playground } from "../document/schema";
 import type { JavaProgram } from "../java/api";
 import type { Callables } from "../mechanisms/binding";
 import { callablesOf } from "../mechanisms/callables";
-import { gapsAndTies, hurrySearches } from "../mechanisms/coverage";
+import { gapsAndTies, limitSearches } from "../mechanisms/coverage";
 import { callLabel, paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { methodSignature, typedBody } from "../mechanisms/typed-bodies";
 import { kindOf } from "../nodes";
 import { typedInlineBody } from "../nodes/inline-body";
 import type { Definitions } from "../nodes/kind";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { TypeDeclaration } from "../types/schema";
-import { inheritanceClashes, instantiationsIn } from "./generics";
+import { inheritanceClashes, instantiationsIn } from "./erasure";
 import { javaOf } from "./java";
 import { findSubflows } from "./subflows";
 
@@ -30,7 +30,7 @@ export interface CheckedDefinitions extends Definitions {
 
 export function checkDefinitions(
   playground: Playground,
-  isHurried = false,
+  limitsSearch = false,
   derivedTypes: readonly TypeDeclaration[] = [],
 ): CheckedDefinitions {
   const java = javaOf(playground);
@@ -41,18 +41,27 @@ export function checkDefinitions(
     ...derivedTypes,
   ]);
   const hierarchy = declared.withInstantiations(instantiationsIn(playground, declared));
-  if (isHurried) hurrySearches(hierarchy);
+  if (limitsSearch) limitSearches(hierarchy);
   const { callables, problems: found } = callablesOf(playground.operations, hierarchy);
   const { operations, wellTyped, writable } = callables;
   const clashes = inheritanceClashes(playground, hierarchy);
-  const problems = [...(java?.problems ?? []), ...typeProblems, ...found, ...clashes.map(({ problem }) => problem)];
+  const problems = [
+    ...(java?.problems ?? []),
+    ...typeProblems,
+    ...found,
+    ...clashes.map(({ problem }) => problem),
+  ];
 
-  const methodBodies = new Map([...wellTyped].map((name) => [name, typedMethods(operations.get(name)!, callables)]));
+  const methodBodies = new Map(
+    [...wellTyped].map((name) => [name, typedMethods(operations.get(name)!, callables)]),
+  );
   const soundOperations = new Set<string>();
   for (const [name, bodies] of methodBodies) {
-    const own = bodies.flatMap((typed, method) => labelled(typed.problems, operations.get(name)!, method));
+    const own = bodies.flatMap((typed, method) =>
+      labelled(typed.problems, operations.get(name)!, method),
+    );
     for (const problem of own) problems.push(problem);
-    const hasClash = clashes.some(({ spoils }) => spoils.includes(name));
+    const hasClash = clashes.some(({ affected }) => affected.includes(name));
     if (!own.some(isError) && writable.has(name) && !hasClash) soundOperations.add(name);
   }
 
@@ -60,24 +69,42 @@ export function checkDefinitions(
     const inline = kindOf(node).body?.(node, []);
     return inline ? typedInlineBody(node.id, inline, callables) : [];
   });
-  const bodyCalls = [...methodBodies.values(), inNodes].flat().flatMap(({ calls }) => [...calls.values()]);
-  const calledFromBodies = new Set(bodyCalls.filter(({ goesOn }) => !goesOn).map(({ operation }) => operation));
+  const bodyCalls = [...methodBodies.values(), inNodes]
+    .flat()
+    .flatMap(({ calls }) => [...calls.values()]);
+  const calledFromBodies = new Set(
+    bodyCalls.filter(({ goesOn }) => !goesOn).map(({ operation }) => operation),
+  );
   const namedInBodies = new Set(
-    bodyCalls.flatMap(({ form, operation }) => (form === "plain" || form === "value" ? operation : [])),
+    bodyCalls.flatMap(({ form, operation }) =>
+      form === "plain" || form === "value" ? operation : [],
+    ),
   );
 
   // A call node reports the gaps and ties for the types on its wires. Other calls can bring whatever the parameters allow.
-  const calledFromFlow = new Set(playground.nodes.flatMap((node) => kindOf(node).needs?.(node) ?? []));
+  const calledFromFlow = new Set(
+    playground.nodes.flatMap((node) => kindOf(node).needs?.(node) ?? []),
+  );
   for (const name of soundOperations) {
     const operation = operations.get(name)!;
     if (calledFromFlow.has(name) && !calledFromBodies.has(name)) continue;
     problems.push(...gapsAndTies(operation, hierarchy, paramTypes(operation), { operation: name }));
   }
   for (const { name } of java?.isSound ? java.operations : []) soundOperations.add(name);
-  const all = new Map([...operations, ...(java?.operations ?? []).map((each) => [each.name, each] as const)]);
+  const all = new Map([
+    ...operations,
+    ...(java?.operations ?? []).map((each) => [each.name, each] as const),
+  ]);
   const derived = new Map(derivedTypes.map((type) => [type.derived!.node, type.name]));
   const known = { ...callables, derived, operations: all, soundOperations, calledFromBodies };
-  return { ...known, subflows: findSubflows(playground.nodes, known), methodBodies, namedInBodies, java, problems };
+  return {
+    ...known,
+    subflows: findSubflows(playground.nodes, known),
+    methodBodies,
+    namedInBodies,
+    java,
+    problems,
+  };
 }
 
 function typedMethods(operation: Operation, callables: Callables): TypedBody[] {
@@ -88,5 +115,8 @@ function typedMethods(operation: Operation, callables: Callables): TypedBody[] {
 
 function labelled(problems: readonly Problem[], operation: Operation, method: number): Problem[] {
   const label = callLabel(operation, operation.methods[method]!.on);
-  return problems.map((problem) => ({ ...problem, message: `${label}, line ${problem.line}: ${problem.message}` }));
+  return problems.map((problem) => ({
+    ...problem,
+    message: `${label}, line ${problem.line}: ${problem.message}`,
+  }));
 }

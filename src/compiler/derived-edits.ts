@@ -14,15 +14,16 @@ function fieldsMadeBy(node: string, { definitions: { derived, hierarchy } }: Che
 export function followingDerivedFields(node: string, change: Edit, checked: Checked): Edit {
   const owner = checked.definitions.derived.get(node);
   if (owner === undefined) return change;
-  const [before, after] = [checked, check(change(checked.playground))].map((each) => fieldsMadeBy(node, each)) as [
-    string[],
-    string[],
-  ];
+  const [before, after] = [checked, check(change(checked.playground))].map((each) =>
+    fieldsMadeBy(node, each),
+  ) as [string[], string[]];
   const isRenamed = (name: string, at: number): boolean =>
     before.length === after.length && !after.includes(name) && !before.includes(after[at]!);
   const arriving = (id: string): Arriving => checked.graph.nodes.get(id)?.arriving ?? [];
   return inTurn(
-    ...before.flatMap((name, at) => (isRenamed(name, at) ? renameField(owner, name, after[at]!, arriving) : [])),
+    ...before.flatMap((name, at) =>
+      isRenamed(name, at) ? renameField(owner, name, after[at]!, arriving) : [],
+    ),
     change,
   );
 }

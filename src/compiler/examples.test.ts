@@ -55,7 +55,8 @@ test("the traced program has the same lines as the one on show", () => {
     const lineOf = (text) => text.split("\n").findIndex((line) => line.includes("touch within"));
     expect(lineOf(program.traced)).toBe(lineOf(program.text));
     expect(
-      program.spans.find((span) => span.line === lineOf(program.text) + 1 && span.place.line === 1).place,
+      program.spans.find((span) => span.line === lineOf(program.text) + 1 && span.place.line === 1)
+        .place,
     ).toMatchObject({ operation: "collide", method: 1 });
   }
 });

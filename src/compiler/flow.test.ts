@@ -1,9 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { checkConnection } from "./connection";
 import { compiled, outcome } from "./testing/harness";
-import { call, chain, monitor, operation, SHAPES, source, type, value, wires } from "./testing/shorthand";
+import {
+  call,
+  chain,
+  monitor,
+  operation,
+  SHAPES,
+  source,
+  type,
+  value,
+  wires,
+} from "./testing/shorthand";
 
-const pair = operation("pair", { a: "Object", b: "Object" }, "string", { "Object × Object": "return `${a}${b}`;" });
+const pair = operation("pair", { a: "Object", b: "Object" }, "string", {
+  "Object × Object": "return `${a}${b}`;",
+});
 const double = operation("double", { n: "number" }, "number", {
   number: 'if (n < 0) throw new Error("negative");\nreturn n * 2;',
 });
@@ -30,22 +42,25 @@ describe("order", () => {
   test.each([
     ["zip", ["2x", "4y", "z"]],
     ["all", ["2x", "2y", "4x", "4y", "6x", "6y", "z"]],
-  ])("a join waits for all that is upstream, and no longer, then takes %s combinations", async (pairing, expected) => {
-    const nodes = [
-      source("letters", "x", "y"),
-      source("numbers", 1, 2, 3),
-      source("later", "z"),
-      call("twice", "double"),
-      call("join", "pair", pairing),
-      monitor("out"),
-    ];
-    const { lines } = await outcome({
-      operations,
-      nodes,
-      wires: wires("numbers > twice > join.a", "letters > join.b", "join > out", "later > out"),
-    });
-    expect(lines).toEqual(expected);
-  });
+  ])(
+    "a join waits for all that is upstream, and no longer, then takes %s combinations",
+    async (pairing, expected) => {
+      const nodes = [
+        source("letters", "x", "y"),
+        source("numbers", 1, 2, 3),
+        source("later", "z"),
+        call("twice", "double"),
+        call("join", "pair", pairing),
+        monitor("out"),
+      ];
+      const { lines } = await outcome({
+        operations,
+        nodes,
+        wires: wires("numbers > twice > join.a", "letters > join.b", "join > out", "later > out"),
+      });
+      expect(lines).toEqual(expected);
+    },
+  );
 
   test("a node that several wires feed is written once, however many diamonds follow each other", async () => {
     const steps = Array.from({ length: 10 }, (_, at) => call(`c${at}`, "double"));
@@ -62,7 +77,9 @@ describe("order", () => {
   test("a chain as long as the node limit allows runs", async () => {
     const same = operation("same", { n: "number" }, "number", { number: "return n + 1;" });
     const steps = Array.from({ length: 1998 }, (_, at) => call(`c${at}`, "same"));
-    expect((await outcome({ operations: [same], ...chain(source("in", 0), ...steps) })).lines).toEqual(["1998"]);
+    expect(
+      (await outcome({ operations: [same], ...chain(source("in", 0), ...steps) })).lines,
+    ).toEqual(["1998"]);
   });
 });
 
@@ -78,7 +95,9 @@ describe("failures", () => {
   });
 
   test("unwired, it stops the run there", async () => {
-    expect(await outcome({ operations, ...chain(source("in", 1, -1, 2), call("twice", "double")) })).toMatchObject({
+    expect(
+      await outcome({ operations, ...chain(source("in", 1, -1, 2), call("twice", "double")) }),
+    ).toMatchObject({
       lines: ["2"],
       failure: "negative",
     });
@@ -96,7 +115,12 @@ describe("failures", () => {
   });
 
   test("a node with an error is left out with whatever only it feeds", async () => {
-    const nodes = [source("words", "x"), call("twice", "double"), monitor("only", "only"), monitor("both")];
+    const nodes = [
+      source("words", "x"),
+      call("twice", "double"),
+      monitor("only", "only"),
+      monitor("both"),
+    ];
     const { lines, problems } = await outcome({
       operations,
       nodes,
@@ -114,7 +138,13 @@ describe("failures", () => {
   });
 
   test("loops, loose wires and unknown operations are problems, and the rest runs", async () => {
-    const nodes = [source("in", 1), call("a", "double"), call("b", "double"), call("c", "duble"), monitor("out")];
+    const nodes = [
+      source("in", 1),
+      call("a", "double"),
+      call("b", "double"),
+      call("c", "duble"),
+      monitor("out"),
+    ];
     const { lines, problems } = await outcome({
       operations,
       nodes,
@@ -176,7 +206,14 @@ describe("static types", () => {
       monitor("out"),
     ];
     expect(
-      (await outcome({ types: SHAPES, operations: [name], nodes, wires: wires("one > go", "two > go > out") })).lines,
+      (
+        await outcome({
+          types: SHAPES,
+          operations: [name],
+          nodes,
+          wires: wires("one > go", "two > go > out"),
+        })
+      ).lines,
     ).toEqual(["rectangle", "rectangle"]);
   });
 
@@ -189,7 +226,11 @@ describe("static types", () => {
     ];
     const { graph, definitions } = compiled({ types: SHAPES, operations: [roll], nodes });
     const from = (node) =>
-      checkConnection({ graph, definitions }, { node, port: "out" }, { node: "go", port: "circle" });
+      checkConnection(
+        { graph, definitions },
+        { node, port: "out" },
+        { node: "go", port: "circle" },
+      );
     expect(from("mixed")).toMatchObject({
       fault: expect.stringContaining("Not every Shape is a Circle"),
       fixes: [{ kind: "insert-cast", type: "Circle" }],
@@ -207,7 +248,16 @@ test("a monitor prints strings bare and objects with their class, on one line", 
   const { lines } = await outcome({
     types,
     ...chain(
-      source("in", "a b", 1.5, true, null, [], value("Object"), value("Box", { things: ["x\n", [1], value("Empty")] })),
+      source(
+        "in",
+        "a b",
+        1.5,
+        true,
+        null,
+        [],
+        value("Object"),
+        value("Box", { things: ["x\n", [1], value("Empty")] }),
+      ),
     ),
   });
   expect(lines).toEqual([

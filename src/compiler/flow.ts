@@ -18,7 +18,7 @@ import { losesNull, outputTypes } from "./graph";
 import type { GraphNode, GraphWire } from "./graph";
 import { nodeWriter } from "./node-writer";
 import { carries, waits, wiresFrom } from "./schedule";
-import { Statements } from "./statements";
+import { Statements } from "./statement-list";
 
 /** A longer chain continues in a function: parsers, ours too, handle only so much nesting. */
 const LONGEST_CHAIN = 24;
@@ -54,7 +54,11 @@ export class Flow {
   private readonly accumulators = new Map<GraphNode, Accumulator>();
   private chainLength = 0;
 
-  constructor(context: FlowContext, scope: Scope, parameters: ReadonlyMap<string, string> = new Map()) {
+  constructor(
+    context: FlowContext,
+    scope: Scope,
+    parameters: ReadonlyMap<string, string> = new Map(),
+  ) {
     this.context = context;
     this.module = context.module;
     this.scope = scope;
@@ -78,7 +82,8 @@ export class Flow {
   accumulatorOf(target: GraphNode): Accumulator | undefined {
     const { node, arriving } = target;
     const made =
-      this.accumulators.get(target) ?? kindOf(node).accumulate?.(node, arriving[0]!, nodeWriter(this, target));
+      this.accumulators.get(target) ??
+      kindOf(node).accumulate?.(node, arriving[0]!, nodeWriter(this, target));
     if (made) this.accumulators.set(target, made);
     return made;
   }
@@ -87,7 +92,8 @@ export class Flow {
   waitingList(target: GraphNode, position: number): string {
     const key = portKey(target, position);
     if (!this.waitingLists.has(key)) {
-      const declare = (name: string): Code => `const ${name}: ${this.module.list([target.arriving[position]!])} = [];`;
+      const declare = (name: string): Code =>
+        `const ${name}: ${this.module.list([target.arriving[position]!])} = [];`;
       this.waitingLists.set(key, this.keep(target, waitingListName(target, position), declare));
     }
     return this.waitingLists.get(key)!;
@@ -102,7 +108,11 @@ export class Flow {
   }
 
   /** The statements of a function of one item. */
-  functionBody(outer: Scope, type: TypeName, write: (param: string) => void): { param: string; body: Code } {
+  functionBody(
+    outer: Scope,
+    type: TypeName,
+    write: (param: string) => void,
+  ): { param: string; body: Code } {
     const before = this.out;
     this.out = new Statements(outer.nested());
     const param = this.out.scope.claim(variableFor(type));
@@ -115,16 +125,29 @@ export class Flow {
   private writeFunction(target: GraphNode): void {
     const name = this.functions.get(target)!;
     const type = target.arriving[0]!;
-    const { param, body } = this.functionBody(this.scope, type, (item) => this.handle(target, [{ name: item, type }]));
+    const { param, body } = this.functionBody(this.scope, type, (item) =>
+      this.handle(target, [{ name: item, type }]),
+    );
     const code = block(`function ${name}(${param}: ${this.module.type(type)}): void`, body);
     this.state.push(declaration("flow", name, owned({ node: target.node.id }, code)));
   }
 
-  constant(owner: GraphNode, types: readonly TypeName[], code: Code, wishes: string[] = []): string {
+  constant(
+    owner: GraphNode,
+    types: readonly TypeName[],
+    code: Code,
+    wishes: string[] = [],
+  ): string {
     const word = variableFor(types[0]!);
-    const others = [typeWord(types[0]!), `${titleOf(owner.node)} ${word}`].map((text) => variableFrom(text, word));
+    const others = [typeWord(types[0]!), `${titleOf(owner.node)} ${word}`].map((text) =>
+      variableFrom(text, word),
+    );
     const name = this.out.scope.claimOneOf(...wishes, word, ...others);
-    this.out.add({ node: owner.node.id }, [`const ${name}: ${this.module.intersection(types)} = `, code, ";"]);
+    this.out.add({ node: owner.node.id }, [
+      `const ${name}: ${this.module.intersection(types)} = `,
+      code,
+      ";",
+    ]);
     return name;
   }
 
@@ -133,7 +156,8 @@ export class Flow {
     if ("name" in sent) return wires.forEach((wire) => this.deliver(wire, sent));
     const code = owned({ node: from.node.id }, sent.code);
     if (wires.length === 0) return this.out.add({ node: from.node.id }, [code, ";"]);
-    const item = wires.length === 1 ? { code } : { name: this.constant(from, outputTypes(from, port), code) };
+    const item =
+      wires.length === 1 ? { code } : { name: this.constant(from, outputTypes(from, port), code) };
     for (const wire of wires) this.deliver(wire, item);
   }
 
@@ -143,13 +167,17 @@ export class Flow {
     const mark = { kind: "wire", wire: wire.index } as const;
     const type = to.arriving[position]!;
     if ("name" in sent) this.out.mark(markStatement(mark, sent.name));
-    const carried: Item = "name" in sent ? { type, name: sent.name } : { type, code: markValue(mark, sent.code) };
-    const item: Item = losesNull(wire, this.module.hierarchy) ? { type, code: [codeOf(carried), "!"] } : carried;
+    const carried: Item =
+      "name" in sent ? { type, name: sent.name } : { type, code: markValue(mark, sent.code) };
+    const item: Item = losesNull(wire, this.module.hierarchy)
+      ? { type, code: [codeOf(carried), "!"] }
+      : carried;
 
     if (waits(to, this.context.definitions)) return this.hold(to, position, item);
     const isOneLine = to.node.kind === "monitor" || to.node.kind === "output";
     const isShared = !isOneLine && to.incoming.filter(carries).length > 1;
-    if (isShared || this.chainLength >= LONGEST_CHAIN) return this.pass(to, this.functionFor(to), item);
+    if (isShared || this.chainLength >= LONGEST_CHAIN)
+      return this.pass(to, this.functionFor(to), item);
     // Widening is what `as` is there to show, so it gets a line of its own.
     const isWidened = wire.wire.as !== undefined;
     this.handle(to, [isWidened ? { type, name: this.constant(to, [type], codeOf(item)) } : item]);
@@ -161,16 +189,24 @@ export class Flow {
     if (accumulator) accumulator.add(item);
     else if (this.isOnlyItem(target, position)) {
       const wish = variableFrom(target.inputs[position]!.name, variableFor(item.type));
-      this.soleItems.set(portKey(target, position), this.constant(target, [item.type], codeOf(item), [wish]));
+      this.soleItems.set(
+        portKey(target, position),
+        this.constant(target, [item.type], codeOf(item), [wish]),
+      );
     } else this.pass(target, `${this.waitingList(target, position)}.push`, item);
   }
 
   /** A statement outside every loop, branch and function runs exactly once. */
   private isOnlyItem({ node, inputs, incoming, arriving }: GraphNode, position: number): boolean {
-    const wires = incoming.filter((wire) => wire.toPort === inputs[position]!.name && carries(wire));
+    const wires = incoming.filter(
+      (wire) => wire.toPort === inputs[position]!.name && carries(wire),
+    );
     const runsOnce = this.out === this.stages && this.out.isOutermost;
     return (
-      runsOnce && wires.length === 1 && !actsOnce(node, this.context.definitions) && keepsItsType(arriving[position]!)
+      runsOnce &&
+      wires.length === 1 &&
+      !actsOnce(node, this.context.definitions) &&
+      keepsItsType(arriving[position]!)
     );
   }
 

@@ -21,7 +21,9 @@ export function flowsCode(
   const sound = [...definitions.subflows].filter(([, { fault }]) => fault === undefined);
   // All are named first, so that no variable inside one hides another.
   for (const [name] of sound) subflowFunction(name);
-  const functions = sound.map(([name, subflow]) => subflowCode(subflowFunction(name), subflow, nodesIn(name), context));
+  const functions = sound.map(([name, subflow]) =>
+    subflowCode(subflowFunction(name), subflow, nodesIn(name), context),
+  );
   const main = flowCode(new Flow(context, module.flowNames), nodesIn(undefined));
   return { declarations: [...context.declarations, ...functions], main };
 }
@@ -48,7 +50,11 @@ function subflowCode(
         : parameter(node, word, module.type(type));
     }),
     ...outputs.map(({ node, name: port, type }) =>
-      parameter(node, variableFrom(`on ${port}`, "send"), `(${variableFor(type)}: ${module.type(type)}) => void`),
+      parameter(
+        node,
+        variableFrom(`on ${port}`, "send"),
+        `(${variableFor(type)}: ${module.type(type)}) => void`,
+      ),
     ),
   ];
   const body = paragraphs(flowCode(new Flow(context, scope, parameters), nodes));

@@ -55,7 +55,10 @@ export function outputTypes(node: GraphNode, port: string): readonly TypeName[] 
 }
 
 /** Whether the wire may carry null to a node that has no type for it. Java allows that, and TypeScript must be told. */
-export function losesNull({ from, fromPort, to, toPort }: GraphWire, hierarchy: Hierarchy): boolean {
+export function losesNull(
+  { from, fromPort, to, toPort }: GraphWire,
+  hierarchy: Hierarchy,
+): boolean {
   const arriving = to.arriving[to.inputs.findIndex(({ name }) => name === toPort)]!;
   const mayBeNull = outputTypes(from, fromPort).every((type) => hierarchy.isSubtype(NULL, type));
   return mayBeNull && !hierarchy.isSubtype(NULL, arriving);
@@ -86,15 +89,21 @@ const RULED_OUT = ["bad-cast", "bad-port", "bad-pointer", "bad-value"];
 /** Inferring a type must never stop a flow that runs without it, so where it does, that node sends Objects. */
 export function resolveGraph(flow: NodesAndWires, definitions: Definitions): Graph {
   const graph = resolveAsGiven(flow, definitions);
-  const ruledOut = ({ problems }: Graph): Problem[] => problems.filter(({ code }) => RULED_OUT.includes(code));
+  const ruledOut = ({ problems }: Graph): Problem[] =>
+    problems.filter(({ code }) => RULED_OUT.includes(code));
   const upstream = new Set(
     ruledOut(graph).flatMap(({ node }) => graph.nodes.get(node!)!.incoming.map(({ from }) => from)),
   );
   for (const target of upstream) for (const { from } of target.incoming) upstream.add(from);
   const widened = new Map([...upstream].map(({ node }) => [node, kindOf(node).widened?.(node)]));
   if (![...widened.values()].some(Boolean)) return graph;
-  const other = resolveAsGiven({ ...flow, nodes: flow.nodes.map((node) => widened.get(node) ?? node) }, definitions);
-  return other.problems.filter(isError).length < graph.problems.filter(isError).length ? other : graph;
+  const other = resolveAsGiven(
+    { ...flow, nodes: flow.nodes.map((node) => widened.get(node) ?? node) },
+    definitions,
+  );
+  return other.problems.filter(isError).length < graph.problems.filter(isError).length
+    ? other
+    : graph;
 }
 
 function resolveAsGiven(flow: NodesAndWires, definitions: Definitions): Graph {
@@ -103,7 +112,10 @@ function resolveAsGiven(flow: NodesAndWires, definitions: Definitions): Graph {
     flow.nodes.map((node): [string, GraphNode] => {
       const inputs = kindOf(node).inputs(node, definitions);
       const outputs = kindOf(node).outputs(node, definitions, []);
-      return [node.id, { node, inputs, outputs, arriving: [], incoming: [], outgoing: [], runs: false }];
+      return [
+        node.id,
+        { node, inputs, outputs, arriving: [], incoming: [], outgoing: [], runs: false },
+      ];
     }),
   );
   const wires = connect(flow.wires, nodes, problems);
@@ -117,10 +129,21 @@ function resolveAsGiven(flow: NodesAndWires, definitions: Definitions): Graph {
     const found = settle(target, definitions);
     for (const problem of found) problems.push(problem);
     const { node, inputs, incoming } = target;
-    const isFed = inputs.every((port) => incoming.some((wire) => wire.toPort === port.name && wire.from.runs));
-    const isReady = (kindOf(node).needs?.(node) ?? []).every((name) => definitions.soundOperations.has(name));
-    const isTyped = target.outputs.every((port) => port.types.length > 0) && !target.arriving.includes(undefined);
-    target.runs = ordered.has(target) && isFed && isReady && isTyped && !faulty.has(node.id) && !found.some(isError);
+    const isFed = inputs.every((port) =>
+      incoming.some((wire) => wire.toPort === port.name && wire.from.runs),
+    );
+    const isReady = (kindOf(node).needs?.(node) ?? []).every((name) =>
+      definitions.soundOperations.has(name),
+    );
+    const isTyped =
+      target.outputs.every((port) => port.types.length > 0) && !target.arriving.includes(undefined);
+    target.runs =
+      ordered.has(target) &&
+      isFed &&
+      isReady &&
+      isTyped &&
+      !faulty.has(node.id) &&
+      !found.some(isError);
   }
   return { nodes, order: [...order, ...stuck], wires, problems };
 }
@@ -130,7 +153,11 @@ function isFailure({ outputs }: GraphNode): boolean {
   return outputs.length === 1 && outputs[0] === FAILED;
 }
 
-function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, problems: Problem[]): GraphWire[] {
+function connect(
+  wires: readonly Wire[],
+  nodes: ReadonlyMap<string, GraphNode>,
+  problems: Problem[],
+): GraphWire[] {
   const parse = endpointParser([...nodes.values()].map(({ node }) => node));
 
   function resolve(
@@ -165,14 +192,19 @@ function connect(wires: readonly Wire[], nodes: ReadonlyMap<string, GraphNode>, 
   return wires.flatMap((wire, index) => {
     const loose = (fault: string, place: Place = {}): [] => {
       const message = `The wire from ${wire.from} to ${wire.to} ${fault}`;
-      problems.push(error("loose-wire", message, { wire: index, ...place }, [{ kind: "remove-wire", wire: index }]));
+      problems.push(
+        error("loose-wire", message, { wire: index, ...place }, [
+          { kind: "remove-wire", wire: index },
+        ]),
+      );
       return [];
     };
     const [from, to] = [resolve(wire.from, "outputs"), resolve(wire.to, "inputs")];
     const node = "fault" in to ? to.at?.node.id : undefined;
     if ("fault" in from) return loose(`is loose: ${from.fault}`, { node });
     if ("fault" in to) return loose(`is loose: ${to.fault}`, { node });
-    if (from.at.node.in !== to.at.node.in) return loose("crosses the edge of a subflow. Use the subflow's ports.");
+    if (from.at.node.in !== to.at.node.in)
+      return loose("crosses the edge of a subflow. Use the subflow's ports.");
     const joined = {
       index,
       wire,
@@ -225,15 +257,21 @@ function cycleProblems(stuck: readonly GraphNode[]): Problem[] {
   return stuck
     .filter((node) => !merelyBehind.has(node))
     .map(({ node }) =>
-      error("cycle", `${titleOf(node)} is on a loop of wires. A flow runs one way: remove one of them.`, {
-        node: node.id,
-      }),
+      error(
+        "cycle",
+        `${titleOf(node)} is on a loop of wires. A flow runs one way: remove one of them.`,
+        {
+          node: node.id,
+        },
+      ),
     );
 }
 
 /** Narrowed to the ports that it feeds, where an item could have their types. */
 function adapted(port: OutputPort, { outgoing }: GraphNode, hierarchy: Hierarchy): OutputPort {
-  const wanted = outgoing.flatMap(({ to, toPort }) => to.inputs.find(({ name }) => name === toPort)!.type);
+  const wanted = outgoing.flatMap(
+    ({ to, toPort }) => to.inputs.find(({ name }) => name === toPort)!.type,
+  );
   const possible = wanted.filter(
     (type) => !hierarchy.typeFault(type) && port.types.some((own) => hierarchy.overlaps(own, type)),
   );
@@ -263,19 +301,25 @@ function settle(target: GraphNode, definitions: Definitions): Problem[] {
     );
   }
   target.arriving = inputs.map((port) => {
-    const types = incoming.flatMap((wire) => (wire.toPort === port.name && wire.fits && wire.type) || []);
+    const types = incoming.flatMap(
+      (wire) => (wire.toPort === port.name && wire.fits && wire.type) || [],
+    );
     return types.length > 0 ? portType(types, port, hierarchy) : undefined;
   });
   target.outputs = kindOf(node)
     .outputs(node, definitions, target.arriving)
     .map((port) => (port.adapts ? adapted(port, target, hierarchy) : port));
-  const refused = kindOf(node).refuses?.(node, definitions, target.arriving);
+  const refused = kindOf(node).inputRefusal?.(node, definitions, target.arriving);
   if (refused) problems.push(error("wire-type", refused.fault, { node: node.id }, refused.fixes));
 
-  const unwired = inputs.filter((port) => !incoming.some((wire) => wire.toPort === port.name)).map((port) => port.name);
+  const unwired = inputs
+    .filter((port) => !incoming.some((wire) => wire.toPort === port.name))
+    .map((port) => port.name);
   if (unwired.length > 0 && !showsBodyCalls(target, definitions)) {
     const ports = inputs.length > 1 ? ` to ${listed(unwired)}` : "";
-    problems.push(warning("unwired", `${titleOf(node)} is waiting for a wire${ports}.`, { node: node.id }));
+    problems.push(
+      warning("unwired", `${titleOf(node)} is waiting for a wire${ports}.`, { node: node.id }),
+    );
   }
   return [...problems, ...(kindOf(node).check?.(node, definitions, target.arriving) ?? [])];
 }

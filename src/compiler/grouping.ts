@@ -9,9 +9,15 @@ import { downstreamOf } from "./connection";
 import { outputTypes } from "./graph";
 import type { Graph, GraphNode, GraphWire } from "./graph";
 
-export type Grouping = { playground: Playground; id: string; fault?: undefined } | { fault: string };
+export type Grouping =
+  { playground: Playground; id: string; fault?: undefined } | { fault: string };
 
-export function group(playground: Playground, graph: Graph, ids: readonly string[], name: string): Grouping {
+export function group(
+  playground: Playground,
+  graph: Graph,
+  ids: readonly string[],
+  name: string,
+): Grouping {
   const isInside = ({ node }: GraphNode): boolean => ids.includes(node.id);
   const members = playground.nodes.filter(({ id }) => ids.includes(id));
   const entering = graph.wires.filter(({ from, to }) => !isInside(from) && isInside(to));
@@ -19,7 +25,9 @@ export function group(playground: Playground, graph: Graph, ids: readonly string
   if (members.some(({ kind }) => kind === "input" || kind === "output"))
     return { fault: "A subflow's own ports cannot move into another." };
   if (leaving.some(({ to }) => [...downstreamOf(to)].some(isInside))) {
-    return { fault: "A path leaves these nodes and comes back to them. Select the nodes along it too." };
+    return {
+      fault: "A path leaves these nodes and comes back to them. Select the nodes along it too.",
+    };
   }
 
   const taken = new Set(playground.nodes.map((node) => node.id));
@@ -51,7 +59,9 @@ export function group(playground: Playground, graph: Graph, ids: readonly string
   }
 
   const wires = playground.wires.flatMap((wire, index): Wire[] => {
-    const [inward, outward] = [entering, leaving].map((all) => all.find((each) => each.index === index));
+    const [inward, outward] = [entering, leaving].map((all) =>
+      all.find((each) => each.index === index),
+    );
     const crossing = inward ?? outward;
     if (!crossing) return [wire];
     // The wire is cut in two at the port. Wires from one output share the first half.
@@ -60,7 +70,9 @@ export function group(playground: Playground, graph: Graph, ids: readonly string
     const second = { ...wire, from: inward ? port.node : outputEndpoint(id, port.name) };
     return port.isNew ? [first, second] : [second];
   });
-  const leftmost = members.reduce((best, node) => ((node.position?.x ?? 0) < (best.position?.x ?? 0) ? node : best));
+  const leftmost = members.reduce((best, node) =>
+    (node.position?.x ?? 0) < (best.position?.x ?? 0) ? node : best,
+  );
   const { position, in: outer } = leftmost;
   const caller: FlowNode = {
     id,

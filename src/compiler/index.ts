@@ -3,7 +3,7 @@ import type { Program } from "../codegen/program";
 import type { Playground } from "../document/schema";
 import { check } from "./check";
 import type { Checked } from "./check";
-import { writeProgram } from "./program";
+import { writeProgram } from "./write-program";
 
 export interface Compiled extends Checked {
   program: Program;

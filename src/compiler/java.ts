@@ -22,5 +22,9 @@ export function javaOf(playground: Playground): JavaProgram | undefined {
   if (!hasJava(playground)) return undefined;
   if (!compileJava) throw new Error("Java's front end has not been loaded");
   const { java: files = [], javaRun, types, operations } = playground;
-  return compileJava({ files, ...javaRun, taken: [...types, ...operations].map(({ name }) => name) });
+  return compileJava({
+    files,
+    ...javaRun,
+    taken: [...types, ...operations].map(({ name }) => name),
+  });
 }

@@ -1,6 +1,13 @@
 import { expect, test } from "vitest";
 import { MECHANISM_NAMES } from "../mechanisms";
-import { compiled, outcome, runAllInNode, runTraced, shortest, typeErrors } from "./testing/harness";
+import {
+  compiled,
+  outcome,
+  runAllInNode,
+  runTraced,
+  shortest,
+  typeErrors,
+} from "./testing/harness";
 import { call, chain, monitor, operation, source, type, value, wires } from "./testing/shorthand";
 
 const NAMES =
@@ -23,7 +30,10 @@ function using(role, name, mechanism) {
         op,
         { [param]: "Base", extra: "Object" },
         "string",
-        { [`${kid} × Object`]: `return \`\${${param}.${field}}\`;`, "Base × Object": "return next();" },
+        {
+          [`${kid} × Object`]: `return \`\${${param}.${field}}\`;`,
+          "Base × Object": "return next();",
+        },
         { mechanism },
       ),
     ],
@@ -55,7 +65,10 @@ test("a name that collides with the generator's works, or gets a clear message",
           expect(result.problems[0].message, label).toMatch(/Choose another name/);
           refused.add(name);
         } else {
-          const lines = ["7", `${role === "kid" ? name : "Kid"} { ${role === "field" ? name : "size"}: 7 }`];
+          const lines = [
+            "7",
+            `${role === "kid" ? name : "Kid"} { ${role === "field" ? name : "size"}: 7 }`,
+          ];
           accepted.push({ text: result.program.text, label, lines });
           if (mechanism === "visitor") expect(await runTraced(result), label).toEqual({ lines });
         }
@@ -64,7 +77,8 @@ test("a name that collides with the generator's works, or gets a clear message",
   }
   const texts = accepted.map(({ text }) => text);
   const inNode = runAllInNode(texts);
-  for (const [index, { label, lines }] of accepted.entries()) expect(inNode[index].lines, label).toEqual(lines);
+  for (const [index, { label, lines }] of accepted.entries())
+    expect(inNode[index].lines, label).toEqual(lines);
   expect([...refused]).toEqual([
     "constructor",
     "__proto__",
@@ -94,11 +108,21 @@ test.each([
   "\"'",
   "nul\0",
 ])("the text %j stays text as a title, a label, a key and a value", async (text) => {
-  const factory = { id: "make", kind: "factory", label: text, rows: [{ key: text, make: "Note", values: { text } }] };
+  const factory = {
+    id: "make",
+    kind: "factory",
+    label: text,
+    rows: [{ key: text, make: "Note", values: { text } }],
+  };
   const read = operation("read", { note: "Note" }, "string", { Note: "return note.text;" });
   const flow = chain({ ...source("in", text), label: text }, factory, call("go", "read"));
   flow.nodes[3].label = text;
-  const result = await outcome({ title: text, types: [type("Note", { text })], operations: [read], ...flow });
+  const result = await outcome({
+    title: text,
+    types: [type("Note", { text })],
+    operations: [read],
+    ...flow,
+  });
   expect(result.lines).toEqual([`${text}: ${text}`]);
   expect(result.text).not.toMatch(/<\/script|[\u2028\u2029]|^\/\/ @ts-/);
 });

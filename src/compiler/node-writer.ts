@@ -17,7 +17,8 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
   const { module, definitions, operations, writers, declarations, subflowFunction } = flow.context;
   const place = { node: target.node.id };
   const boundary = target.node.in === undefined ? flow.context.boundary : undefined;
-  const rowMark = (row: number, value?: Code): Code => markStatement({ kind: "row", node: place.node, row }, value);
+  const rowMark = (row: number, value?: Code): Code =>
+    markStatement({ kind: "row", node: place.node, row }, value);
   const markRow = (row: number, value?: Code): void => flow.out.mark(rowMark(row, value));
   return {
     module,
@@ -30,7 +31,8 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     typesOf: (port) => outputTypes(target, port),
     statement: (code) => flow.out.add(place, code),
     block: (head, write, continues) => flow.out.block(place, head, write, continues),
-    loop: (preferred, items, write) => flow.out.loop(place, preferred, (name) => [`const ${name} of `, items], write),
+    loop: (preferred, items, write) =>
+      flow.out.loop(place, preferred, (name) => [`const ${name} of `, items], write),
     variable: (preferred) => flow.out.scope.claim(preferred),
     named: (item) => item.name ?? flow.constant(target, [item.type], item.code),
     isWired: (port) => isWired(target, port),
@@ -41,13 +43,16 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     output: (value, type, printing) =>
       flow.out.add(
         place,
-        boundary?.output(target.node, type, value, printing) ?? printing(value, markedLog(place.node)),
+        boundary?.output(target.node, type, value, printing) ??
+          printing(value, markedLog(place.node)),
       ),
     state: (preferred, write) => flow.keep(target, preferred, write),
 
     isWanted: (port, type) =>
       wiresFrom(target, port).some(
-        ({ to }) => kindOf(to.node).wants?.(to.node, type, definitions, (other) => isWired(to, other)) ?? true,
+        ({ to }) =>
+          kindOf(to.node).wants?.(to.node, type, definitions, (other) => isWired(to, other)) ??
+          true,
       ),
 
     branches(branches, name) {
@@ -56,7 +61,8 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
           markRow(row);
           flow.send(target, port, { name });
         };
-        if (test !== undefined) flow.out.block(place, `${row > 0 ? "else " : ""}if (${test})`, write, row > 0);
+        if (test !== undefined)
+          flow.out.block(place, `${row > 0 ? "else " : ""}if (${test})`, write, row > 0);
         else if (row === 0) write();
         else if (isWired(target, port)) flow.out.block(place, "else", write, true);
         else flow.out.tracedElse(rowMark(row));
@@ -64,10 +70,18 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     },
 
     callback(port, { row, receive } = {}) {
-      const { param, body } = flow.functionBody(flow.scope, outputTypes(target, port)[0]!, (name) => {
-        if (row !== undefined) markRow(row);
-        flow.send(target, port, receive && isWired(target, port) ? { code: receive(name) } : { name });
-      });
+      const { param, body } = flow.functionBody(
+        flow.scope,
+        outputTypes(target, port)[0]!,
+        (name) => {
+          if (row !== undefined) markRow(row);
+          flow.send(
+            target,
+            port,
+            receive && isWired(target, port) ? { code: receive(name) } : { name },
+          );
+        },
+      );
       return isWired(target, port) ? block(`(${param}) =>`, body) : "() => {}";
     },
   };

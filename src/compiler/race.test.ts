@@ -31,7 +31,9 @@ describe("a race", () => {
   });
 
   test("leaves out a mechanism that would fail, and says where", () => {
-    expect(race.absent).toEqual([{ mechanism: "exact-map", reason: "It fails on collide(Circle, Rectangle)." }]);
+    expect(race.absent).toEqual([
+      { mechanism: "exact-map", reason: "It fails on collide(Circle, Rectangle)." },
+    ]);
   });
 
   test.each(LESSON_SLUGS)("of %s reaches the methods that the selectors choose", async (slug) => {
@@ -41,7 +43,12 @@ describe("a race", () => {
       .filter((name) => !result.definitions.operations.get(name).own)
       .flatMap((name) => {
         const each = raceOf(result, name);
-        return each.runners.map((runner) => [name, runner.mechanism, reached(each, runner), runner.chosen]);
+        return each.runners.map((runner) => [
+          name,
+          runner.mechanism,
+          reached(each, runner),
+          runner.chosen,
+        ]);
       });
     expect(pairs.filter(([, , actual, chosen]) => actual.join() !== chosen.join())).toEqual([]);
   });

@@ -1,10 +1,11 @@
 // One operation under every mechanism, cut down to its dispatch code so that it can be timed outside the sandbox.
 // Nothing that a user wrote goes in but checked names: no body, no field, no value, no title.
+import { compile } from ".";
 import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";
 import { MECHANISM_NAMES, mechanismOf } from "../mechanisms";
 import { combinations } from "../mechanisms/coverage";
-import { runTimeTypesFor } from "../mechanisms/generics";
+import { runTimeTypesFor } from "../mechanisms/lowering";
 import type { Outcome } from "../mechanisms/mechanism";
 import { callLabel, paramNames } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
@@ -15,7 +16,6 @@ import { firstFree } from "../types/identifiers";
 import { isError } from "../types/problem";
 import type { Value } from "../types/schema";
 import { sampleValue } from "../types/values";
-import { compile } from ".";
 
 export interface Runner {
   mechanism: string;
@@ -35,15 +35,26 @@ export interface Race {
 const MOST_CALLS = 256;
 const MOST_TRIED = 4 * MOST_CALLS;
 
-export function planRace(operation: Operation, hierarchy: Hierarchy, staticTypes: readonly TypeName[]): Race {
+export function planRace(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+): Race {
   const select = (mechanism: string, runTimeTypes: TypeName[]): Outcome => {
     const variant = { ...operation, mechanism };
-    return mechanismOf(variant).select({ operation: variant, hierarchy, staticTypes, runTimeTypes, running: [] })
-      .outcome;
+    return mechanismOf(variant).select({
+      operation: variant,
+      hierarchy,
+      staticTypes,
+      runTimeTypes,
+      running: [],
+    }).outcome;
   };
   const calls: TypeName[][] = [];
   let tried = 0;
-  for (const types of combinations(staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)))) {
+  for (const types of combinations(
+    staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)),
+  )) {
     if (select(operation.mechanism, types).kind === "method") calls.push(types);
     if (calls.length === MOST_CALLS || ++tried === MOST_TRIED) break;
   }
@@ -62,12 +73,17 @@ export function planRace(operation: Operation, hierarchy: Hierarchy, staticTypes
     [operation.name, ...paramNames(operation)].includes(name) || hierarchy.get(name) !== undefined;
   const lap = firstFree("lap", isTaken);
   for (const mechanism of MECHANISM_NAMES) {
-    const { problems, program } = compile(standIn({ ...operation, mechanism }, hierarchy, staticTypes, values, lap));
+    const { problems, program } = compile(
+      standIn({ ...operation, mechanism }, hierarchy, staticTypes, values, lap),
+    );
     const refusal = problems.find(isError);
     const outcomes = refusal ? [] : calls.map((types) => select(mechanism, types));
     const failing = calls[outcomes.findIndex(({ kind }) => kind !== "method")];
     if (refusal || failing) {
-      race.absent.push({ mechanism, reason: refusal?.message ?? `It fails on ${callLabel(operation, failing!)}.` });
+      race.absent.push({
+        mechanism,
+        reason: refusal?.message ?? `It fails on ${callLabel(operation, failing!)}.`,
+      });
       continue;
     }
     race.runners.push({

@@ -32,7 +32,9 @@ export function flowCode(flow: Flow, nodes: readonly GraphNode[]): Code[] {
 /** Where a join's port has one wire and that comes straight from a source, the join reads the source's own list. */
 function readsSourceDirectly(flow: Flow, wire: GraphWire): boolean {
   const { from, to } = wire;
-  const isAlone = to.incoming.every((other) => other === wire || other.toPort !== wire.toPort || !carries(other));
+  const isAlone = to.incoming.every(
+    (other) => other === wire || other.toPort !== wire.toPort || !carries(other),
+  );
   const isPlain = [from, to].every(({ node }) => !actsOnce(node, flow.context.definitions));
   const isUnchanged = wire.wire.as === undefined && !losesNull(wire, flow.module.hierarchy);
   return to.inputs.length > 1 && from.inputs.length === 0 && isPlain && isAlone && isUnchanged;
@@ -49,7 +51,8 @@ function writeSource(flow: Flow, source: GraphNode, sources: Sources): void {
     flow.out.loop({ node: node.id }, variableFor(types[0]!), head, deliver);
 
   const parameter = flow.parameters.get(node.id);
-  if (parameter !== undefined && !flow.context.definitions.subflows.get(node.in!)!.waits) return deliver(parameter);
+  if (parameter !== undefined && !flow.context.definitions.subflows.get(node.in!)!.waits)
+    return deliver(parameter);
   const head = kindOf(node).loopHead?.(node);
   if (head && wires.length > 0 && wires.length === allWires.length) return eachItem(head);
   if (kindOf(node).stream && wires.length > 0 && wires.length === allWires.length) {
@@ -67,7 +70,10 @@ function itemWords({ outputs, outgoing }: GraphNode, isSole: boolean): string[] 
   const type = outputs[0]!.types[0]!;
   const word = variableFor(type);
   const [wire, ...others] = outgoing;
-  const port = wire && others.length === 0 && wire.to.inputs.length > 1 ? variableFrom(wire.toPort, word) : word;
+  const port =
+    wire && others.length === 0 && wire.to.inputs.length > 1
+      ? variableFrom(wire.toPort, word)
+      : word;
   return isSole || (isPrimitive(type) && port.length > 2) ? [port, word] : [word, port];
 }
 
@@ -75,7 +81,8 @@ function declareItems(flow: Flow, source: GraphNode): Held {
   const { node } = source;
   const { types } = source.outputs[0]!;
   // An exported project takes any number of items in place of a source's own.
-  const sole = !flow.context.boundary && keepsItsType(types[0]!) && kindOf(node).soleItem?.(node, flow.module);
+  const sole =
+    !flow.context.boundary && keepsItsType(types[0]!) && kindOf(node).soleItem?.(node, flow.module);
   const words = itemWords(source, Boolean(sole)).map((word) => (sole ? word : pluralName(word)));
   const wishes = [nameOfNode(node, words[0]!), ...words];
   if (sole) return { item: flow.constant(source, types, sole, wishes) };
@@ -88,19 +95,26 @@ function declareItems(flow: Flow, source: GraphNode): Held {
 function writeOnce(flow: Flow, target: GraphNode): void {
   const accumulator = flow.accumulatorOf(target);
   if (accumulator) return accumulator.finish();
-  const lists = target.inputs.map((_, at) => ({ list: flow.waitingList(target, at), type: target.arriving[at]! }));
+  const lists = target.inputs.map((_, at) => ({
+    list: flow.waitingList(target, at),
+    type: target.arriving[at]!,
+  }));
   kindOf(target.node).gather!(target.node, lists, nodeWriter(flow, target));
 }
 
 /** A node with several inputs: one loop over their lists side by side, or a loop for each, nested. */
 function writeJoin(flow: Flow, join: GraphNode, sources: Sources): void {
   const direct = join.inputs.map((port) =>
-    join.incoming.find((wire) => wire.toPort === port.name && carries(wire) && readsSourceDirectly(flow, wire)),
+    join.incoming.find(
+      (wire) => wire.toPort === port.name && carries(wire) && readsSourceDirectly(flow, wire),
+    ),
   );
   const waiting = (at: number, item = flow.soleItemAt(join, at)): Held =>
     item === undefined ? { list: flow.waitingList(join, at) } : { item };
   const held = direct.map((wire, at) => (wire ? sources.get(wire.from)! : waiting(at)));
-  const preferred = join.inputs.map((port, at) => variableFrom(port.name, variableFor(join.arriving[at]!)));
+  const preferred = join.inputs.map((port, at) =>
+    variableFrom(port.name, variableFor(join.arriving[at]!)),
+  );
 
   function handle(names: readonly string[]): void {
     for (const [at, wire] of direct.entries()) {
@@ -119,11 +133,14 @@ function writeJoin(flow: Flow, join: GraphNode, sources: Sources): void {
     flow.out.loop({ node: join.node.id }, preferred[at]!, head, (name) => nest([...outer, name]));
   }
 
-  if (kindOf(join.node).pairing?.(join.node) === "all" || held.every(({ item }) => item)) return nest([]);
+  if (kindOf(join.node).pairing?.(join.node) === "all" || held.every(({ item }) => item))
+    return nest([]);
   const lists = held.map(({ list, item }) => list ?? `[${item}]`);
   const zipped = `${flow.module.helpers.use("zip")}(${lists.join(", ")})`;
   flow.out.inScope((scope) => {
     const names = preferred.map((name) => scope.claim(name));
-    flow.out.block({ node: join.node.id }, `for (const [${names.join(", ")}] of ${zipped})`, () => handle(names));
+    flow.out.block({ node: join.node.id }, `for (const [${names.join(", ")}] of ${zipped})`, () =>
+      handle(names),
+    );
   });
 }

@@ -17,8 +17,16 @@ export function tappedPort({ outputs }: GraphNode): string | undefined {
 }
 
 /** The marks to tap are those of the wires at that place. */
-export function withTap({ playground, graph }: Compiled, place: TapPlace): { program: Program; taps: number[] } {
-  const sink = (id: string, subflow: string | undefined): FlowNode => ({ id, kind: "take", count: 0, in: subflow });
+export function withTap(
+  { playground, graph }: Compiled,
+  place: TapPlace,
+): { program: Program; taps: number[] } {
+  const sink = (id: string, subflow: string | undefined): FlowNode => ({
+    id,
+    kind: "take",
+    count: 0,
+    in: subflow,
+  });
   const isPrinter = (node: FlowNode): boolean =>
     node.in === undefined && ["table", "chart", "monitor"].includes(node.kind);
   let quiet = {
@@ -28,7 +36,12 @@ export function withTap({ playground, graph }: Compiled, place: TapPlace): { pro
   const target = "node" in place ? graph.nodes.get(place.node) : undefined;
   const port = target && tappedPort(target);
   const [wire] = target && port !== undefined ? wiresFrom(target, port) : [];
-  let wires = "wire" in place ? [place.wire] : wire ? [wire.index] : (target?.incoming ?? []).map(({ index }) => index);
+  let wires =
+    "wire" in place
+      ? [place.wire]
+      : wire
+        ? [wire.index]
+        : (target?.incoming ?? []).map(({ index }) => index);
   if (target && port !== undefined && !wire) {
     const id = freeNodeId(playground, "tap");
     quiet = inTurn(
@@ -40,6 +53,8 @@ export function withTap({ playground, graph }: Compiled, place: TapPlace): { pro
   const { program } = compile(quiet);
   return {
     program,
-    taps: program.marks.flatMap((mark, at) => (mark.kind === "wire" && wires.includes(mark.wire) ? at : [])),
+    taps: program.marks.flatMap((mark, at) =>
+      mark.kind === "wire" && wires.includes(mark.wire) ? at : [],
+    ),
   };
 }

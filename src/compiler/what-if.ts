@@ -66,7 +66,11 @@ export function addingType(
   };
 }
 
-export function addingOperation(playground: Playground, operation: Operation, hierarchy: Hierarchy): Change {
+export function addingOperation(
+  playground: Playground,
+  operation: Operation,
+  hierarchy: Hierarchy,
+): Change {
   const root = familyOf(operation, hierarchy);
   const name = freeName(playground, "newOperation");
   const classes = hierarchy.concreteClasses(root);
@@ -79,9 +83,14 @@ export function addingOperation(playground: Playground, operation: Operation, hi
   };
   return {
     description: `Add ${name}(${root}), with a method for each class.`,
-    operations: [...new Set([operation, ...operationsOn(root, playground)].map((each) => each.name))],
+    operations: [
+      ...new Set([operation, ...operationsOn(root, playground)].map((each) => each.name)),
+    ],
     edit: (mechanism) =>
-      inTurn(addOperation({ ...added, mechanism }), ...classes.map((type) => addMethod(name, [type]))),
+      inTurn(
+        addOperation({ ...added, mechanism }),
+        ...classes.map((type) => addMethod(name, [type])),
+      ),
   };
 }
 
@@ -100,11 +109,15 @@ function declarationTexts({ text, declarations }: Program): Map<string, string> 
 }
 
 export function impactOf(playground: Playground, change: Change, mechanism: string): Impact {
-  const base = inTurn(...change.operations.map((name) => setMechanism(name, mechanism)))(playground);
+  const base = inTurn(...change.operations.map((name) => setMechanism(name, mechanism)))(
+    playground,
+  );
   const [before, after] = [compile(base), compile(change.edit(mechanism)(base))];
   const refusal = [...before.problems, ...after.problems].find(
     (problem) =>
-      isError(problem) && problem.operation !== undefined && !after.definitions.writable.has(problem.operation),
+      isError(problem) &&
+      problem.operation !== undefined &&
+      !after.definitions.writable.has(problem.operation),
   );
   const [old, current] = [declarationTexts(before.program), declarationTexts(after.program)];
   return {

@@ -26,11 +26,15 @@ export interface WireEnds {
   portLabel: string;
 }
 
-export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, hierarchy: Hierarchy): WireCheck {
+export function checkWire(
+  { from, to, as, carried, port, portLabel }: WireEnds,
+  hierarchy: Hierarchy,
+): WireCheck {
   const unknown = as === undefined ? undefined : hierarchy.typeFault(as);
   if (unknown !== undefined) return { type: undefined, fault: unknown };
   const [first] = carried;
-  if (first === undefined || hierarchy.typeFault(port.type) !== undefined) return { type: as ?? first };
+  if (first === undefined || hierarchy.typeFault(port.type) !== undefined)
+    return { type: as ?? first };
   const fits = (target: TypeName): boolean => carried.some((type) => hierarchy.fits(type, target));
   if (as !== undefined && !fits(as)) {
     return {
@@ -51,7 +55,9 @@ export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, 
       : canCast
         ? `Not every ${type} is ${withArticle(port.type)}.`
         : `No ${type} is ${withArticle(port.type)}.`;
-  const [make] = hierarchy.isConcrete(port.type) ? [port.type] : hierarchy.concreteClasses(port.type);
+  const [make] = hierarchy.isConcrete(port.type)
+    ? [port.type]
+    : hierarchy.concreteClasses(port.type);
   const fixes: Fix[] = [];
   if (canCast && !erasedTestFault(type, port.type, hierarchy))
     fixes.push({ kind: "insert-cast", from, to, type: nonNull(port.type) });
@@ -66,10 +72,16 @@ export function checkWire({ from, to, as, carried, port, portLabel }: WireEnds, 
 }
 
 /** The static type of a port that these wires feed. */
-export function portType(wireTypes: readonly TypeName[], port: InputPort, hierarchy: Hierarchy): TypeName {
+export function portType(
+  wireTypes: readonly TypeName[],
+  port: InputPort,
+  hierarchy: Hierarchy,
+): TypeName {
   const [nearest, ...others] = hierarchy.commonSupertypes(wireTypes);
   if (others.length > 0 || !hierarchy.fits(nearest!, port.type)) return port.type;
   if (port.seesNull) return nearest!;
-  const fitting = [nearest!, nonNull(nearest!)].find((type) => type !== NULL && hierarchy.isSubtype(type, port.type));
+  const fitting = [nearest!, nonNull(nearest!)].find(
+    (type) => type !== NULL && hierarchy.isSubtype(type, port.type),
+  );
   return fitting ?? port.type;
 }

@@ -4,7 +4,11 @@ import { operation, script, type } from "../compiler/testing/shorthand";
 import { renameOperation } from "./operation-edits";
 import { renameField, renameType } from "./type-edits";
 
-const TYPES = [type("Pet"), type("Pup: Pet", { size: 1 }), type("Box", { size: 2, pup: ["Pup"], pups: ["Pup[]"] })];
+const TYPES = [
+  type("Pet"),
+  type("Pup: Pet", { size: 1 }),
+  type("Box", { size: 2, pup: ["Pup"], pups: ["Pup[]"] }),
+];
 const OPERATIONS = [operation("grow", { pet: "Pet" }, "Pup", { Pet: "return new Pup();" })];
 
 /** `text` marks with « » what must change. */
@@ -26,10 +30,16 @@ test.each([
   "const { «size»: a } = new Pup(); const { size: b } = new Box(); const { pup: { «size»: c } } = new Box();",
   "const own = { size: 1 }; own.size; new Map().size; new Set([new Pup()]).size; 'size'; // .size",
   "JSON.parse('{}').size;",
-])("renaming Pup's field follows %s", (text) => expectRenamed(renameField("Pup", "size", "weight"), "weight", text));
+])("renaming Pup's field follows %s", (text) =>
+  expectRenamed(renameField("Pup", "size", "weight"), "weight", text),
+);
 
 test("a field that is taken apart keeps its variable", () => {
-  expectRenamed(renameField("Pup", "size", "weight"), "weight: size", "const { «size» = 1 } = new Pup(); size;");
+  expectRenamed(
+    renameField("Pup", "size", "weight"),
+    "weight: size",
+    "const { «size» = 1 } = new Pup(); size;",
+  );
 });
 
 test("renaming an operation follows each form of its call, and nothing else", () => {

@@ -10,7 +10,8 @@ import type { Hierarchy } from "../types/hierarchy";
 export type BodyRewrite = (typed: TypedBody) => Replacement[];
 
 export function renamingType(from: string, to: string): BodyRewrite {
-  return ({ body, signature }) => (signature.params.some(({ name }) => name === from) ? [] : body.renaming(from, to));
+  return ({ body, signature }) =>
+    signature.params.some(({ name }) => name === from) ? [] : body.renaming(from, to);
 }
 
 export function renamingOperation(from: string, to: string): BodyRewrite {
@@ -29,13 +30,15 @@ export function renamingField(
   to: string,
 ): BodyRewrite {
   return ({ signature: { hierarchy }, fieldUses, types }) => {
-    const hasField = (type: TypeName): boolean => hierarchy.fields(type).some(({ name }) => name === from);
+    const hasField = (type: TypeName): boolean =>
+      hierarchy.fields(type).some(({ name }) => name === from);
     const isOnlyOne = (among: readonly TypeName[]): boolean =>
       among.every((type) => !hasField(type) || owns(type, hierarchy));
     const hasOwnField = [...types.keys()].some(
       (node) => node.kind === "record" && node.entries.some(({ key }) => key?.name === from),
     );
-    const isUnique = isOnlyOne(hierarchy.declaredNames) && !hasBuiltInMember(undefined, from) && !hasOwnField;
+    const isUnique =
+      isOnlyOne(hierarchy.declaredNames) && !hasBuiltInMember(undefined, from) && !hasOwnField;
 
     function isTheField({ owner }: FieldUse): boolean {
       if (typeof owner !== "string") return owner === undefined && isUnique;
@@ -43,10 +46,20 @@ export function renamingField(
       if (hasField(type)) return owns(type, hierarchy);
       // Some test that is not followed here must have shown it to be a subtype.
       const subtypes = hierarchy.subtypes(type);
-      return subtypes.some(hasField) && isOnlyOne(subtypes) && (hierarchy.get(type) !== undefined || isUnique);
+      return (
+        subtypes.some(hasField) &&
+        isOnlyOne(subtypes) &&
+        (hierarchy.get(type) !== undefined || isUnique)
+      );
     }
 
-    const keys = new Set(fieldUses.filter((use) => use.key.name === from && isTheField(use)).map(({ key }) => key));
-    return [...keys].map(({ start, end, isShorthand }) => ({ start, end, text: isShorthand ? `${to}: ${from}` : to }));
+    const keys = new Set(
+      fieldUses.filter((use) => use.key.name === from && isTheField(use)).map(({ key }) => key),
+    );
+    return [...keys].map(({ start, end, isShorthand }) => ({
+      start,
+      end,
+      text: isShorthand ? `${to}: ${from}` : to,
+    }));
   };
 }

@@ -1,7 +1,7 @@
 // What a line of `./declaration-lines` does to a playground, or why it cannot.
 import { variableFor } from "../codegen/names";
 import type { Operation } from "../mechanisms/operation";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import { erased, isBuiltIn, VOID } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { LIMITS } from "../types/limits";
@@ -20,7 +20,14 @@ import {
 } from "./operation-edits";
 import type { ArrivingAt } from "./references";
 import type { Edit, Playground } from "./schema";
-import { addParent, addTypes, changeType, newNameFault, renameType, setTypeKind } from "./type-edits";
+import {
+  addParent,
+  addTypes,
+  changeType,
+  newNameFault,
+  renameType,
+  setTypeKind,
+} from "./type-edits";
 
 export type TypeLine = Extract<DeclarationLine, { kind: "type" }>;
 export type OperationLine = Extract<DeclarationLine, { kind: "operation" }>;
@@ -38,12 +45,21 @@ const bare = (name: string, kind: TypeDeclaration["kind"]): TypeDeclaration => (
 /** The first fault in the types that the edit brought. */
 function unlessFaulty(before: Playground, after: Playground): Attempt {
   const known = new Set(checkTypes(before.types).problems.map(({ message }) => message));
-  return checkTypes(after.types).problems.find(({ message }) => !known.has(message))?.message ?? after;
+  return (
+    checkTypes(after.types).problems.find(({ message }) => !known.has(message))?.message ?? after
+  );
 }
 
 /** Nodes that were named after something take its new name too. Ids reach the generated code and the messages. */
-function renamingNodes(from: string, to: string, isOwn: (node: Playground["nodes"][number]) => boolean): Edit {
-  const [old, now] = [from, to].map((name) => name.charAt(0).toLowerCase() + name.slice(1)) as [string, string];
+function renamingNodes(
+  from: string,
+  to: string,
+  isOwn: (node: Playground["nodes"][number]) => boolean,
+): Edit {
+  const [old, now] = [from, to].map((name) => name.charAt(0).toLowerCase() + name.slice(1)) as [
+    string,
+    string,
+  ];
   return (playground) => {
     const named = playground.nodes.filter(
       (node) => isOwn(node) && node.id.startsWith(old) && /^\d*$/.test(node.id.slice(old.length)),
@@ -61,7 +77,9 @@ export function withType(playground: Playground, line: TypeLine, old?: TypeDecla
   const fault = name === old?.name ? undefined : newNameFault(playground, name, "type");
   if (fault !== undefined) return fault;
   const implied = [
-    ...extended.map((parent) => bare(erased(parent), typeKind === "interface" ? "interface" : "class")),
+    ...extended.map((parent) =>
+      bare(erased(parent), typeKind === "interface" ? "interface" : "class"),
+    ),
     ...implemented.map((parent) => bare(erased(parent), "interface")),
   ].filter((parent) => parent.name !== name && !isBuiltIn(parent.name));
   const parents = [...extended, ...implemented];
@@ -82,7 +100,10 @@ export function withType(playground: Playground, line: TypeLine, old?: TypeDecla
 }
 
 export function withField(playground: Playground, owner: string, field: Field): Attempt {
-  return unlessFaulty(playground, changeType(owner, ({ fields }) => fields.push(field))(playground));
+  return unlessFaulty(
+    playground,
+    changeType(owner, ({ fields }) => fields.push(field))(playground),
+  );
 }
 
 function signatureFault(
@@ -100,9 +121,10 @@ function signatureFault(
       ? `The name ${name} is taken.`
       : undefined,
   ]);
-  return [...faults, returns === undefined || returns === VOID ? undefined : hierarchy.typeFault(returns)].find(
-    Boolean,
-  );
+  return [
+    ...faults,
+    returns === undefined || returns === VOID ? undefined : hierarchy.typeFault(returns),
+  ].find(Boolean);
 }
 
 /** Declares an operation with one method that takes everything. A line that names an operation that exists adds a method to it. */
@@ -139,8 +161,17 @@ export function withSignature(
   const kept = old.params.slice(0, params.length).map((param, at) => {
     const { name: given, type } = params[at]!;
     const isUnnamed =
-      line && !line.namesParams && !/^(item|other\d*)$/.test(param.name) && param.name !== variableFor(param.type);
-    return { from: param.name, to: isUnnamed ? param.name : given, type, isRetyped: type !== param.type, at };
+      line &&
+      !line.namesParams &&
+      !/^(item|other\d*)$/.test(param.name) &&
+      param.name !== variableFor(param.type);
+    return {
+      from: param.name,
+      to: isUnnamed ? param.name : given,
+      type,
+      isRetyped: type !== param.type,
+      at,
+    };
   });
   // By way of names that nothing has, since two parameters may swap theirs.
   const renamed = kept.filter(({ from, to }) => from !== to);
@@ -148,12 +179,15 @@ export function withSignature(
     ...old.params.slice(params.length).map((param) => removeParam(old.name, param.name)),
     ...renamed.map(({ from, at }) => renameParam(old.name, from, `$parameter${at}`)),
     ...renamed.map(({ to, at }) => renameParam(old.name, `$parameter${at}`, to)),
-    ...kept.filter(({ isRetyped }) => isRetyped).map(({ type, at }) => setParamType(old.name, at, type)),
+    ...kept
+      .filter(({ isRetyped }) => isRetyped)
+      .map(({ type, at }) => setParamType(old.name, at, type)),
     ...params.slice(old.params.length).map((param) => addParam(old.name, param)),
     line?.returns === undefined ? inTurn() : setReturns(old.name, line.returns),
     renameOperation(old.name, name, arriving),
   );
-  const isCall = (node: Playground["nodes"][number]): boolean => node.kind === "call" && node.operation === name;
+  const isCall = (node: Playground["nodes"][number]): boolean =>
+    node.kind === "call" && node.operation === name;
   const isDefaultName = /^newOperation\d*$/.test(old.name);
   return inTurn(
     withFreshStarters(signed),

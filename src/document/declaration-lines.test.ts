@@ -7,8 +7,14 @@ import { readDeclarationLine } from "./declaration-lines";
 const read = (line) => readDeclarationLine(line, () => false);
 
 test.each([
-  ["Car extends Vehicle", { kind: "type", name: "Car", extended: ["Vehicle"], typeKind: undefined }],
-  ["public abstract class A extends B implements C, D<E> {", { typeKind: "abstract", implemented: ["C", "D<E>"] }],
+  [
+    "Car extends Vehicle",
+    { kind: "type", name: "Car", extended: ["Vehicle"], typeKind: undefined },
+  ],
+  [
+    "public abstract class A extends B implements C, D<E> {",
+    { typeKind: "abstract", implemented: ["C", "D<E>"] },
+  ],
   [
     "interface Box<T extends Pet> { item: T; n = 2 }",
     { params: [{ name: "T", bound: "Pet" }], fields: [{ type: "T" }, { default: 2 }] },
@@ -21,7 +27,10 @@ test.each([
     "toll(v: Vehicle, n: number): number",
     { kind: "operation", returns: "number", params: [{ name: "v" }, { name: "n" }] },
   ],
-  ["void meet(Dog a, Cat b) {", { name: "meet", returns: "void", params: [{ type: "Dog" }, { type: "Cat" }] }],
+  [
+    "void meet(Dog a, Cat b) {",
+    { name: "meet", returns: "void", params: [{ type: "Dog" }, { type: "Cat" }] },
+  ],
   ["meet(Dog, Dog)", { namesParams: false, params: [{ name: "dog" }, { name: "dog2" }] }],
 ])("%s", (line, expected) => expect(read(line)).toMatchObject(expected));
 
@@ -31,7 +40,9 @@ test.each(["", "a b c d", "x = new Y()", "3: number"])("%j is no declaration", (
 
 const { playground: START } = compiled({
   types: [type("Pet")],
-  operations: [operation("newOperation", { item: "Pet" }, "string", { Pet: 'return "newOperation(Pet)";' })],
+  operations: [
+    operation("newOperation", { item: "Pet" }, "string", { Pet: 'return "newOperation(Pet)";' }),
+  ],
   nodes: [call("newOperation", "newOperation"), monitor("out")],
   wires: wires("newOperation > out"),
 });
@@ -53,6 +64,8 @@ test("a signature replaces every trace of the first name", () => {
   const line = read("meet(host: Pet, guest: Pet): string");
   const changed = withSignature(START, START.operations[0], { name: "meet", line });
   expect(JSON.stringify(changed)).not.toContain("newOperation");
-  expect(changed.operations[0].methods).toEqual([{ on: ["Pet", "Pet"], body: 'return "meet(Pet, Pet)";' }]);
+  expect(changed.operations[0].methods).toEqual([
+    { on: ["Pet", "Pet"], body: 'return "meet(Pet, Pet)";' },
+  ]);
   expect(changed.wires).toEqual([{ from: "meet", to: "out" }]);
 });

@@ -84,20 +84,31 @@ function fieldIn(text: string, isOwn: IsOwn): Field | undefined {
 }
 
 function operationIn(text: string, isOwn: IsOwn): DeclarationLine | undefined {
-  const [, before, name, list, returns = before] = OPERATION.exec(text.replace(/^function | ?\{ ?\}$/g, "")) ?? [];
+  const [, before, name, list, returns = before] =
+    OPERATION.exec(text.replace(/^function | ?\{ ?\}$/g, "")) ?? [];
   if (name === undefined) return undefined;
   const params: Param[] = [];
   for (const part of partsOf(list)) {
     const type = typeIn(part, isOwn);
-    const isTaken = (each: string): boolean => each === name || params.some((param) => param.name === each);
-    params.push(named(part, isOwn) ?? { name: firstFree(variableFor(erased(type)), isTaken), type });
+    const isTaken = (each: string): boolean =>
+      each === name || params.some((param) => param.name === each);
+    params.push(
+      named(part, isOwn) ?? { name: firstFree(variableFor(erased(type)), isTaken), type },
+    );
   }
   const namesParams = partsOf(list).some((part) => named(part, isOwn));
-  return { kind: "operation", name, params, returns: returns && typeIn(returns, isOwn), namesParams };
+  return {
+    kind: "operation",
+    name,
+    params,
+    returns: returns && typeIn(returns, isOwn),
+    namesParams,
+  };
 }
 
 function typeDeclarationIn(text: string, isOwn: IsOwn): DeclarationLine | undefined {
-  const [, abstract, keyword, name, variables, extended, implemented, members] = TYPE.exec(text) ?? [];
+  const [, abstract, keyword, name, variables, extended, implemented, members] =
+    TYPE.exec(text) ?? [];
   const fields = partsOf(members).map((part) => fieldIn(part, isOwn));
   if (name === undefined || fields.includes(undefined)) return undefined;
   const params = partsOf(variables).map((part) => {
@@ -106,7 +117,14 @@ function typeDeclarationIn(text: string, isOwn: IsOwn): DeclarationLine | undefi
   });
   return {
     ...{ kind: "type", name, params, fields: fields as Field[] },
-    typeKind: keyword === "interface " ? "interface" : abstract ? "abstract" : keyword ? "class" : undefined,
+    typeKind:
+      keyword === "interface "
+        ? "interface"
+        : abstract
+          ? "abstract"
+          : keyword
+            ? "class"
+            : undefined,
     extended: partsOf(extended).map(normalized),
     implemented: partsOf(implemented).map(normalized),
   };

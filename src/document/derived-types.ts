@@ -14,16 +14,21 @@ export function derivedTypes(
   known: Callables,
 ): TypeDeclaration[] {
   const taken = new Set(
-    [...types, ...operations, ...known.hierarchy.types.filter(({ java }) => java)].map(({ name }) => name),
+    [...types, ...operations, ...known.hierarchy.types.filter(({ java }) => java)].map(
+      ({ name }) => name,
+    ),
   );
   return nodes.flatMap((node): TypeDeclaration[] => {
     const { derives } = kindOf(node);
     const arriving = derives ? arrivingAt(node.id) : [];
     const isFed =
-      arriving.length > 0 && arriving.every((type) => type !== undefined && !known.hierarchy.typeFault(type));
+      arriving.length > 0 &&
+      arriving.every((type) => type !== undefined && !known.hierarchy.typeFault(type));
     const wish = isFed ? derives!(node, known, arriving as TypeName[]) : undefined;
     if (!wish) return [];
-    const name = firstFree(nameFault(wish.name, "type") ? "Result" : wish.name, (each) => taken.has(each));
+    const name = firstFree(nameFault(wish.name, "type") ? "Result" : wish.name, (each) =>
+      taken.has(each),
+    );
     taken.add(name);
     const origins = new Map(
       wish.fields.flatMap(({ name: field, origin }) => (origin ? [[field, origin] as const] : [])),

@@ -3,8 +3,21 @@ import { Body } from "../bodies/body";
 import { compile } from "../compiler";
 import { playground, runInNode } from "../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source, type, value } from "../compiler/testing/shorthand";
-import { addParam, removeOperation, removeParam, renameOperation, renameParam } from "./operation-edits";
-import { removeField, removeParent, removeType, renameField, renameType, setFieldType } from "./type-edits";
+import {
+  addParam,
+  removeOperation,
+  removeParam,
+  renameOperation,
+  renameParam,
+} from "./operation-edits";
+import {
+  removeField,
+  removeParent,
+  removeType,
+  renameField,
+  renameType,
+  setFieldType,
+} from "./type-edits";
 
 const BODY = `// radius of a Circle
 const { radius } = it;
@@ -14,7 +27,9 @@ return \`radius \${radius} \${other.radius} \${plain.it.radius} \${plain.Circle}
 
 const start = playground({
   types: [...SHAPES, type("Group", { members: ["Circle[]"] })],
-  operations: [operation("size", { it: "Shape" }, "string", { Circle: BODY, Shape: 'return "other";' })],
+  operations: [
+    operation("size", { it: "Shape" }, "string", { Circle: BODY, Shape: 'return "other";' }),
+  ],
   ...chain(
     source("in", value("Circle", { radius: 2 }), value("Square", { width: 5 })),
     {
@@ -50,7 +65,10 @@ describe("a rename follows every reference, and leaves strings and comments alon
     ],
   ])("%s", (_, rename, expected) => {
     const renamed = rename(start);
-    expect(ran(renamed)).toEqual({ problems: [], lines: ["radius 2 3 2 Circle radius 3 4 3 Circle ", "other"] });
+    expect(ran(renamed)).toEqual({
+      problems: [],
+      lines: ["radius 2 3 2 Circle radius 3 4 3 Circle ", "other"],
+    });
     expect(JSON.stringify(renamed)).toContain(expected);
     expect(renamed.operations[0].methods[0].body).toContain("// radius of a Circle");
   });
@@ -58,7 +76,9 @@ describe("a rename follows every reference, and leaves strings and comments alon
   test("a field that shares its name with a built-in's is renamed only where the owner is known", () => {
     const rod = playground({
       types: [type("Rod", { length: 1 })],
-      operations: [operation("f", { rod: "Rod" }, "number", { Rod: 'return rod.length + "abc".length;' })],
+      operations: [
+        operation("f", { rod: "Rod" }, "number", { Rod: 'return rod.length + "abc".length;' }),
+      ],
     });
     expect(renameField("Rod", "length", "size")(rod).operations[0].methods[0].body).toBe(
       'return rod.size + "abc".length;',

@@ -109,7 +109,10 @@ function castArgument({
   return changeBody(body, withCast);
 }
 
-function changeBody({ node, operation, method }: Place, change: (holder: { body: string }) => void): Edit {
+function changeBody(
+  { node, operation, method }: Place,
+  change: (holder: { body: string }) => void,
+): Edit {
   if (operation === undefined) return changeNode<"map">(node!, change);
   return changeOperation(operation, ({ methods }) => change(methods[method!]!));
 }
@@ -119,7 +122,8 @@ function insertBetween({ from, to }: { from: string; to: string }, node: FlowNod
   return (playground) => {
     const id = freeNodeId(playground, node.id);
     const parse = endpointParser(playground.nodes);
-    const isSame = (a: string, b: string): boolean => a === b || (parse(a).port === undefined && parse(b).node === a);
+    const isSame = (a: string, b: string): boolean =>
+      a === b || (parse(a).port === undefined && parse(b).node === a);
     const direct = playground.wires.flatMap((wire, index) =>
       isSame(wire.from, from) && isSame(wire.to, to) ? [index] : [],
     );

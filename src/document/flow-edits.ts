@@ -35,8 +35,11 @@ export function changeNode<Kind extends FlowNode["kind"]>(
   return (playground) => {
     const index = playground.nodes.findIndex((node) => node.id === id);
     const before = playground.nodes[index];
-    const after = before && (produce(before as object, recipe as (draft: object) => void) as FlowNode);
-    return after === before ? playground : { ...playground, nodes: playground.nodes.with(index, after!) };
+    const after =
+      before && (produce(before as object, recipe as (draft: object) => void) as FlowNode);
+    return after === before
+      ? playground
+      : { ...playground, nodes: playground.nodes.with(index, after!) };
   };
 }
 
@@ -49,7 +52,9 @@ export function moveNodes(positions: ReadonlyMap<string, Point>): Edit {
         ? node
         : { ...node, position };
     });
-    return nodes.every((node, index) => node === playground.nodes[index]) ? playground : { ...playground, nodes };
+    return nodes.every((node, index) => node === playground.nodes[index])
+      ? playground
+      : { ...playground, nodes };
   };
 }
 
@@ -64,7 +69,9 @@ export function remove(ids: readonly string[], wireIndexes: readonly number[] = 
       nodes: playground.nodes.filter((node) => !gone.has(node.id)),
       wires: playground.wires.filter(
         (wire, index) =>
-          !wireIndexes.includes(index) && !gone.has(parse(wire.from).node) && !gone.has(parse(wire.to).node),
+          !wireIndexes.includes(index) &&
+          !gone.has(parse(wire.from).node) &&
+          !gone.has(parse(wire.to).node),
       ),
     };
   };
@@ -79,7 +86,10 @@ export function widenWire(index: number, type: string | undefined): Edit {
     const { from, to } = playground.wires[index]!;
     return {
       ...playground,
-      wires: playground.wires.with(index, type === undefined ? { from, to } : { from, to, as: type }),
+      wires: playground.wires.with(
+        index,
+        type === undefined ? { from, to } : { from, to, as: type },
+      ),
     };
   };
 }
@@ -96,7 +106,9 @@ export function renamePorts(
       const { node, port } = parse(wire[side]);
       if (!ids.includes(node)) return [wire];
       const renamed = rename(port);
-      return renamed === undefined ? [] : [renamed === port ? wire : { ...wire, [side]: `${node}.${renamed}` }];
+      return renamed === undefined
+        ? []
+        : [renamed === port ? wire : { ...wire, [side]: `${node}.${renamed}` }];
     });
     return { ...playground, wires };
   };
@@ -107,11 +119,13 @@ export function renameNode(id: string, preferred: string): Edit {
   return (playground) => {
     const to = freeNodeId(playground, preferred);
     const parse = endpointParser(playground.nodes);
-    const follow = (end: string): string => (parse(end).node === id ? to + end.slice(id.length) : end);
+    const follow = (end: string): string =>
+      parse(end).node === id ? to + end.slice(id.length) : end;
     return produce(playground as object, (draft) => {
       const { nodes, wires, steps = [] } = draft as Playground;
       nodes.find((node) => node.id === id)!.id = to;
-      for (const wire of wires) Object.assign(wire, { from: follow(wire.from), to: follow(wire.to) });
+      for (const wire of wires)
+        Object.assign(wire, { from: follow(wire.from), to: follow(wire.to) });
       for (const { at } of steps) if (at?.node === id) at.node = to;
     }) as Playground;
   };

@@ -25,8 +25,10 @@ export function fragmentOf(playground: Playground, ids: readonly string[]): Play
   // The loop also reaches what it adds to the set.
   for (const part of needed) {
     const words = new Set(wordsIn({ ...part, in: undefined }));
-    for (const each of [...playground.types, ...playground.operations]) if (words.has(each.name)) needed.add(each);
-    for (const node of playground.nodes) if ("subflow" in part && node.in === part.subflow) needed.add(node);
+    for (const each of [...playground.types, ...playground.operations])
+      if (words.has(each.name)) needed.add(each);
+    for (const node of playground.nodes)
+      if ("subflow" in part && node.in === part.subflow) needed.add(node);
   }
   const nodes = playground.nodes
     .filter((node) => needed.has(node))
@@ -56,7 +58,9 @@ export function pasted(
   inside: string | undefined,
 ): Pasted {
   const known = subflowNames(playground);
-  const arriving = fragment.nodes.filter((node) => node.in === undefined || !known.includes(node.in));
+  const arriving = fragment.nodes.filter(
+    (node) => node.in === undefined || !known.includes(node.in),
+  );
   const taken = new Set(playground.nodes.map(({ id }) => id));
   const newIds = new Map<string, string>();
   for (const { id } of arriving) {
@@ -65,27 +69,41 @@ export function pasted(
     newIds.set(id, free);
   }
   const parse = endpointParser(fragment.nodes);
-  const moved = (end: string): string => [newIds.get(parse(end).node), parse(end).port].filter(Boolean).join(".");
+  const moved = (end: string): string =>
+    [newIds.get(parse(end).node), parse(end).port].filter(Boolean).join(".");
   const nodes = arriving.map(({ position, in: home, ...node }) => ({
     ...node,
     id: newIds.get(node.id)!,
     ...((home ?? inside) !== undefined && { in: home ?? inside }),
     ...(position && {
-      position: home === undefined ? { x: position.x + offset.x, y: position.y + offset.y } : position,
+      position:
+        home === undefined ? { x: position.x + offset.x, y: position.y + offset.y } : position,
     }),
   }));
-  const wires = fragment.wires.filter(({ from, to }) => newIds.has(parse(from).node) && newIds.has(parse(to).node));
+  const wires = fragment.wires.filter(
+    ({ from, to }) => newIds.has(parse(from).node) && newIds.has(parse(to).node),
+  );
   const own = [...playground.types, ...playground.operations];
-  const withDefinitions = inTurn(addTypes(fragment.types), ...fragment.operations.map(addOperation))(playground);
+  const withDefinitions = inTurn(
+    addTypes(fragment.types),
+    ...fragment.operations.map(addOperation),
+  )(playground);
   return {
     playground: {
       ...withDefinitions,
       nodes: [...playground.nodes, ...nodes],
-      wires: [...playground.wires, ...wires.map((wire) => ({ ...wire, from: moved(wire.from), to: moved(wire.to) }))],
+      wires: [
+        ...playground.wires,
+        ...wires.map((wire) => ({ ...wire, from: moved(wire.from), to: moved(wire.to) })),
+      ],
     },
     ids: nodes.filter((node) => node.in === inside).map(({ id }) => id),
     differing: [...fragment.types, ...fragment.operations]
-      .filter((each) => own.some((other) => other.name === each.name && canonicalJson(other) !== canonicalJson(each)))
+      .filter((each) =>
+        own.some(
+          (other) => other.name === each.name && canonicalJson(other) !== canonicalJson(each),
+        ),
+      )
       .map(({ name }) => name),
   };
 }

@@ -13,8 +13,8 @@ import {
   renamedIn,
 } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { TypeParam } from "../types/schema";
+import { atBounds } from "../types/type-variables";
 import { inTurn } from "./flow-edits";
 import { changeOperation } from "./operation-edits";
 import { followRenames } from "./references";
@@ -33,20 +33,32 @@ function changedParams(
     ? params.flatMap((param) => (param.name === before.name ? (after ?? []) : param))
     : [...params, after!];
   return {
-    params: changed.map((param) => (param.bound === undefined ? param : { ...param, bound: follow(param.bound) })),
+    params: changed.map((param) =>
+      param.bound === undefined ? param : { ...param, bound: follow(param.bound) },
+    ),
     follow,
   };
 }
 
-function withArguments(type: TypeName, owner: string, rewrite: (args: TypeName[]) => TypeName[]): TypeName {
+function withArguments(
+  type: TypeName,
+  owner: string,
+  rewrite: (args: TypeName[]) => TypeName[],
+): TypeName {
   if (isList(type)) return listOf(withArguments(elementOf(type), owner, rewrite));
   if (isNullable(type)) return orNull(withArguments(nonNull(type), owner, rewrite));
   const args = argumentsOf(type).map((arg) => withArguments(arg, owner, rewrite));
-  return args.length === 0 ? type : applied(innermost(type), innermost(type) === owner ? rewrite(args) : args);
+  return args.length === 0
+    ? type
+    : applied(innermost(type), innermost(type) === owner ? rewrite(args) : args);
 }
 
 /** `before` is absent to add a parameter, and `after` to remove one. */
-export function changeTypeParam(owner: string, before: TypeParam | undefined, after: TypeParam | undefined): Edit {
+export function changeTypeParam(
+  owner: string,
+  before: TypeParam | undefined,
+  after: TypeParam | undefined,
+): Edit {
   return (playground) => {
     const old = playground.types.find(({ name }) => name === owner)?.params ?? [];
     const { params, follow } = changedParams(old, before, after);
@@ -60,7 +72,9 @@ export function changeTypeParam(owner: string, before: TypeParam | undefined, af
         for (const field of type.fields) field.type = follow(field.type);
       }),
       (changed) =>
-        before && after ? changed : followRenames(changed, { type: (type) => withArguments(type, owner, rewrite) }),
+        before && after
+          ? changed
+          : followRenames(changed, { type: (type) => withArguments(type, owner, rewrite) }),
     )(playground);
   };
 }

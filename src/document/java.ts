@@ -14,11 +14,21 @@ const fileSchema = z.strictObject({
 
 const TOO_MANY = `There are more than ${LIMITS.javaFiles} Java files, which is the limit.`;
 
-export const javaSchema = z.array(fileSchema).check(z.maxLength(LIMITS.javaFiles, TOO_MANY), (context) => {
-  const twin = context.value.findIndex(({ name }, at, all) => all.findIndex((other) => other.name === name) < at);
-  const message = `Two Java files are called “${context.value[twin]?.name}”.`;
-  if (twin >= 0) context.issues.push({ code: "custom", input: context.value[twin], path: [twin, "name"], message });
-});
+export const javaSchema = z
+  .array(fileSchema)
+  .check(z.maxLength(LIMITS.javaFiles, TOO_MANY), (context) => {
+    const twin = context.value.findIndex(
+      ({ name }, at, all) => all.findIndex((other) => other.name === name) < at,
+    );
+    const message = `Two Java files are called “${context.value[twin]?.name}”.`;
+    if (twin >= 0)
+      context.issues.push({
+        code: "custom",
+        input: context.value[twin],
+        path: [twin, "name"],
+        message,
+      });
+  });
 
 export const javaRunSchema = z.strictObject({
   /** The class whose `main` runs, where there are several. */
@@ -57,7 +67,9 @@ export function renameJavaFile(from: string, name: string): JavaEdit {
 export function removeJavaFile(name: string): JavaEdit {
   return (playground) => {
     const java = playground.java?.filter((file) => file.name !== name);
-    return java?.length ? { ...playground, java } : { ...playground, java: undefined, javaRun: undefined };
+    return java?.length
+      ? { ...playground, java }
+      : { ...playground, java: undefined, javaRun: undefined };
   };
 }
 
@@ -69,7 +81,10 @@ export function setJavaMain(main: string): JavaEdit {
 export function setJavaMechanism(family: string, mechanism: string): JavaEdit {
   return (playground) => ({
     ...playground,
-    javaRun: { ...playground.javaRun, mechanisms: { ...playground.javaRun?.mechanisms, [family]: mechanism } },
+    javaRun: {
+      ...playground.javaRun,
+      mechanisms: { ...playground.javaRun?.mechanisms, [family]: mechanism },
+    },
   });
 }
 
@@ -82,7 +97,9 @@ export function mendJava({ file: name, edits }: Extract<Fix, { kind: "edit-java"
   return (playground) => {
     const old = playground.java?.find((file) => file.name === name)?.text;
     if (old === undefined) return playground;
-    const pieces = edits.map(({ start, text }, at) => old.slice(edits[at - 1]?.end ?? 0, start) + text);
+    const pieces = edits.map(
+      ({ start, text }, at) => old.slice(edits[at - 1]?.end ?? 0, start) + text,
+    );
     return putJavaFile({ name, text: pieces.join("") + old.slice(edits.at(-1)?.end) })(playground);
   };
 }

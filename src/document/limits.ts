@@ -3,7 +3,12 @@ import { LIMITS } from "../types/limits";
 import { withCommas } from "../types/wording";
 import type { Playground } from "./schema";
 
-export function limitPassed({ nodes, types, operations, java = [] }: Playground): string | undefined {
+export function limitPassed({
+  nodes,
+  types,
+  operations,
+  java = [],
+}: Playground): string | undefined {
   const most = (count: number, what: string): string =>
     `A playground holds at most ${withCommas(count)} ${what}, which is the limit.`;
   if (nodes.length > LIMITS.nodes) return most(LIMITS.nodes, "nodes");

@@ -11,10 +11,13 @@ const MOST_ISSUES = 5;
 
 export function loadPlayground(data: unknown): Playground {
   if (typeof data !== "object" || data === null || Array.isArray(data)) {
-    throw new LoadError(`A playground is a JSON object with "format": ${FORMAT}, but this is ${describe(data)}.`);
+    throw new LoadError(
+      `A playground is a JSON object with "format": ${FORMAT}, but this is ${describe(data)}.`,
+    );
   }
   const { format } = data as { format?: unknown };
-  if (format === undefined) throw new LoadError(`This is not a playground: it has no "format": ${FORMAT}.`);
+  if (format === undefined)
+    throw new LoadError(`This is not a playground: it has no "format": ${FORMAT}.`);
   if (typeof format === "number" && format > FORMAT) {
     throw new LoadError(
       `This playground has format ${format}, and this version reads format ${FORMAT}. Open it with a newer Dispatch Playground; it has not been changed.`,
@@ -30,12 +33,15 @@ export function loadPlayground(data: unknown): Playground {
 function locate(issue: z.core.$ZodIssue, outer: readonly PropertyKey[]): string[] {
   const path = [...outer, ...issue.path];
   // Of a union's branches, one that fails further in is the one that was meant.
-  const meant = issue.code === "invalid_union" && issue.errors.find((branch) => branch.every(isPastTheType));
+  const meant =
+    issue.code === "invalid_union" && issue.errors.find((branch) => branch.every(isPastTheType));
   if (meant) return meant.flatMap((inner) => locate(inner, path));
   const place = path
     .map((step) => (typeof step === "number" ? `[${step}]` : `.${shortened(String(step), 40)}`))
     .join("");
-  return [`${path.length === 0 ? "At the top level" : `At ${place.replace(/^\./, "")}`}: ${issue.message}`];
+  return [
+    `${path.length === 0 ? "At the top level" : `At ${place.replace(/^\./, "")}`}: ${issue.message}`,
+  ];
 }
 
 function isPastTheType(issue: z.core.$ZodIssue): boolean {
@@ -45,7 +51,9 @@ function isPastTheType(issue: z.core.$ZodIssue): boolean {
 function describe(value: unknown): string {
   if (value === null) return "null";
   if (Array.isArray(value)) return "a list";
-  return typeof value === "object" ? "an object" : shortened(JSON.stringify(value) ?? "nothing", 40);
+  return typeof value === "object"
+    ? "an object"
+    : shortened(JSON.stringify(value) ?? "nothing", 40);
 }
 
 function oneOf(found: unknown, allowed: readonly unknown[]): string {
@@ -74,7 +82,8 @@ function explainIssue(issue: z.core.$ZodRawIssue): string {
   switch (issue.code) {
     case "invalid_type": {
       const expected = withArticle(
-        { array: "list", record: "object", int: "whole number" }[issue.expected as string] ?? issue.expected,
+        { array: "list", record: "object", int: "whole number" }[issue.expected as string] ??
+          issue.expected,
       );
       return issue.input === undefined
         ? `This is missing. It should be ${expected}.`

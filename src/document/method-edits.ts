@@ -4,9 +4,10 @@ import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
 import { quote } from "../codegen/quote";
 import { valueCode } from "../codegen/values";
+import { traitsOf } from "../mechanisms";
 import { callLabel } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import { OBJECT, VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -18,8 +19,11 @@ import type { Edit } from "./schema";
 function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
   const label = callLabel(operation, on);
   if (operation.returns === VOID) return `console.log(${quote(label)});`;
-  if (operation.returns === "string" || operation.returns === OBJECT) return `return ${quote(label)};`;
-  const same = operation.params.find((param) => param.type === operation.returns && operation.typeParams?.length);
+  if (operation.returns === "string" || operation.returns === OBJECT)
+    return `return ${quote(label)};`;
+  const same = operation.params.find(
+    (param) => param.type === operation.returns && operation.typeParams?.length,
+  );
   if (same) return `return ${same.name};`;
   const sample = sampleValue(operation.returns, hierarchy);
   return sample === undefined
@@ -37,7 +41,11 @@ export function withFreshStarters(edit: Edit): Edit {
         const old = playground.operations[index]!;
         for (const [at, method] of operation === old ? [] : old.methods.entries()) {
           if (method.body === starterBody(old, method.on, hierarchy))
-            operations[index]!.methods[at]!.body = starterBody(operation, operation.methods[at]!.on, hierarchy);
+            operations[index]!.methods[at]!.body = starterBody(
+              operation,
+              operation.methods[at]!.on,
+              hierarchy,
+            );
         }
       }
     });
@@ -49,7 +57,7 @@ export function addMethod(name: string, on: readonly TypeName[]): Edit {
   return changeOperation(name, (operation, getHierarchy) => {
     const hierarchy = getHierarchy();
     const catcher = operation.methods.findIndex(
-      (method) => operation.mechanism === "instanceof" && hierarchy.allSubtypes(on, method.on),
+      (method) => traitsOf(operation).triesInOrder && hierarchy.allSubtypes(on, method.on),
     );
     const method = { on: [...on], body: starterBody(operation, on, hierarchy) };
     operation.methods.splice(catcher < 0 ? operation.methods.length : catcher, 0, method);

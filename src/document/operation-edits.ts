@@ -1,10 +1,10 @@
 // Edits to operations and their parameters.
 import { produce } from "immer";
 import { Body } from "../bodies/body";
-import { resultFault } from "../mechanisms/check";
 import type { Operation, Param } from "../mechanisms/operation";
+import { resultFault } from "../mechanisms/operation-problems";
 import { kindOf } from "../nodes";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { renamingOperation } from "./body-rewrites";
@@ -31,7 +31,9 @@ export function changeOperation(
     const before = playground.operations[index];
     const hierarchy = (): Hierarchy => checkTypes(playground.types).hierarchy;
     const after = before && produce(before, (draft) => void recipe(draft, hierarchy));
-    return after === before ? playground : { ...playground, operations: playground.operations.with(index, after!) };
+    return after === before
+      ? playground
+      : { ...playground, operations: playground.operations.with(index, after!) };
   };
 }
 
@@ -54,7 +56,9 @@ export function renameOperation(from: string, to: string, arriving?: ArrivingAt)
 /** The nodes that call it go too. */
 export function removeOperation(name: string): Edit {
   return (playground) => {
-    const callers = playground.nodes.filter((node) => kindOf(node).needs?.(node).includes(name)).map((node) => node.id);
+    const callers = playground.nodes
+      .filter((node) => kindOf(node).needs?.(node).includes(name))
+      .map((node) => node.id);
     return {
       ...remove(callers)(playground),
       operations: playground.operations.filter((operation) => operation.name !== name),
@@ -65,8 +69,11 @@ export function removeOperation(name: string): Edit {
 /** Applies `rename` to the ports of the operation's call nodes. A wire that names no port is on the first. */
 function renameCallPorts(name: string, rename: (port: string) => string | undefined): Edit {
   return (playground) => {
-    const first = playground.operations.find((operation) => operation.name === name)?.params[0]?.name ?? "";
-    const calls = playground.nodes.filter((node) => node.kind === "call" && node.operation === name);
+    const first =
+      playground.operations.find((operation) => operation.name === name)?.params[0]?.name ?? "";
+    const calls = playground.nodes.filter(
+      (node) => node.kind === "call" && node.operation === name,
+    );
     return renamePorts(
       calls.map((node) => node.id),
       "to",
@@ -112,7 +119,10 @@ export function setReturns(name: string, type: TypeName): Edit {
     operation.returns = type;
     const inside = hierarchy().withVariables(operation.typeParams);
     for (const method of operation.methods) {
-      if (method.returns === type || (method.returns && resultFault(method.returns, operation, inside)))
+      if (
+        method.returns === type ||
+        (method.returns && resultFault(method.returns, operation, inside))
+      )
         delete method.returns;
     }
   });

@@ -9,7 +9,7 @@ import { methodSignature } from "../mechanisms/typed-bodies";
 import { kindOf } from "../nodes";
 import { inlineSignature } from "../nodes/inline-body";
 import type { Arriving, Renamer } from "../nodes/kind";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { TypeDeclaration, Value } from "../types/schema";
@@ -49,7 +49,13 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
     const isNeeded = renames.arriving && playground.nodes.some((node) => kindOf(node).derives);
     return [
       known,
-      isNeeded ? derivedTypes(playground, renames.arriving!, callablesOf(playground.operations, known).callables) : [],
+      isNeeded
+        ? derivedTypes(
+            playground,
+            renames.arriving!,
+            callablesOf(playground.operations, known).callables,
+          )
+        : [],
     ];
   });
   const type = renames.type ?? ((name: TypeName): TypeName => name);
@@ -57,10 +63,16 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
     renames.field ? renames.field(owner, name, hierarchy) : name;
   const renamedValue = (whole: Value): Value =>
     mapObjects(whole, (object) => {
-      const entries = fieldEntries(object).map(([name, part]) => [field(object.$type, name), part] as const);
+      const entries = fieldEntries(object).map(
+        ([name, part]) => [field(object.$type, name), part] as const,
+      );
       return { ...withFields(object, entries), $type: type(object.$type) };
     });
-  const { value = renamedValue, arriving = (): Arriving => [], operation = (name: string): string => name } = renames;
+  const {
+    value = renamedValue,
+    arriving = (): Arriving => [],
+    operation = (name: string): string => name,
+  } = renames;
   const rewritten = bodyRewriter(renames.body, playground, hierarchy);
   const body = (id: string, text: string): string => {
     const node = playground.nodes.find((each) => each.id === id)!;
@@ -103,6 +115,8 @@ export function followRenames(playground: Playground, renames: Renames): Playgro
     types: playground.types.map(renamedType),
     operations: playground.operations.map(renamedOperation),
     nodes: playground.nodes.map((node) => kindOf(node).renamed?.(node, renamer) ?? node),
-    wires: playground.wires.map((wire) => (wire.as === undefined ? wire : { ...wire, as: type(wire.as) })),
+    wires: playground.wires.map((wire) =>
+      wire.as === undefined ? wire : { ...wire, as: type(wire.as) },
+    ),
   };
 }

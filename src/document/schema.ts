@@ -9,13 +9,18 @@ import { exerciseSchema, handInSchema, stepsSchema } from "./teaching";
 
 export const FORMAT = 1;
 
-const wireSchema = z.strictObject({ from: z.string(), to: z.string(), as: z.optional(typeNameSchema) });
+const wireSchema = z.strictObject({
+  from: z.string(),
+  to: z.string(),
+  as: z.optional(typeNameSchema),
+});
 
 const nodesSchema = listSchema(nodeSchema, LIMITS.nodes, "nodes").check((context) => {
   const seen = new Set<string>();
   for (const [index, { id }] of context.value.entries()) {
     const message = `Two nodes have the id “${id}”.`;
-    if (seen.has(id)) context.issues.push({ code: "custom", input: id, path: [index, "id"], message });
+    if (seen.has(id))
+      context.issues.push({ code: "custom", input: id, path: [index, "id"], message });
     seen.add(id);
   }
 });

@@ -12,7 +12,11 @@ const methods = { Circle: "return 1;", Rectangle: "return 2;", Shape: "return 3;
 const start = playground({
   types: SHAPES,
   operations: [operation("size", { it: "Shape" }, "number", methods, { mechanism: "instanceof" })],
-  ...chain(source("in", "a", "b", "a"), { id: "make", kind: "factory", by: "key", rows }, call("go", "size")),
+  ...chain(
+    source("in", "a", "b", "a"),
+    { id: "make", kind: "factory", by: "key", rows },
+    call("go", "size"),
+  ),
 });
 
 function stepAfter(step, edit) {
@@ -42,7 +46,10 @@ test.each([
   ["an earlier row's type goes", removeType("Circle"), { row: 0 }],
   ["it goes", changeNode("make", ({ rows }) => void rows.splice(1, 1)), {}],
 ])("a step follows its row when %s", (_, edit, expected) => {
-  expect(stepAfter({ at: { node: "make", row: 1 } }, edit).at).toStrictEqual({ node: "make", ...expected });
+  expect(stepAfter({ at: { node: "make", row: 1 } }, edit).at).toStrictEqual({
+    node: "make",
+    ...expected,
+  });
 });
 
 test("a step tells its item from an equal one", () => {
@@ -51,13 +58,21 @@ test("a step tells its item from an equal one", () => {
       { at: { node: "in", row } },
       changeNode("in", ({ items }) => void change(items)),
     ).at.row;
-  expect([0, 1, 2].map((row) => rowAfter(row, (items) => items.shift()))).toEqual([undefined, 0, 1]);
+  expect([0, 1, 2].map((row) => rowAfter(row, (items) => items.shift()))).toEqual([
+    undefined,
+    0,
+    1,
+  ]);
   expect([0, 1, 2].map((row) => rowAfter(row, (items) => (items[0] = "b")))).toEqual([0, 1, 2]);
 });
 
 test("a step follows its wire", () => {
   const edits = [remove([], [0]), widenWire(1, "Shape"), remove(["make"])];
-  expect(edits.map((edit) => stepAfter({ at: { wire: 1 } }, edit).at)).toEqual([{ wire: 0 }, { wire: 1 }, {}]);
+  expect(edits.map((edit) => stepAfter({ at: { wire: 1 } }, edit).at)).toEqual([
+    { wire: 0 },
+    { wire: 1 },
+    {},
+  ]);
 });
 
 test("a step that offers to move a method goes on offering the same one", () => {

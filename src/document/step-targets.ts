@@ -45,7 +45,11 @@ function linesOf({ java }: Playground, file: string | undefined): List {
   return text === undefined ? undefined : ["", ...text.split(/\r\n?|\n/)];
 }
 
-function followedPlace(at: GuideStep["at"], before: Playground, after: Playground): GuideStep["at"] {
+function followedPlace(
+  at: GuideStep["at"],
+  before: Playground,
+  after: Playground,
+): GuideStep["at"] {
   if (!at) return at;
   const lists = {
     wire: [before.wires, after.wires],
@@ -64,7 +68,11 @@ function followedPlace(at: GuideStep["at"], before: Playground, after: Playgroun
 }
 
 /** A move's `from` is a method. Its `to` is a position, which shifts only as methods come and go. */
-function followedTrial(trial: GuideStep["try"], before: Playground, after: Playground): GuideStep["try"] {
+function followedTrial(
+  trial: GuideStep["try"],
+  before: Playground,
+  after: Playground,
+): GuideStep["try"] {
   if (trial?.kind !== "move-method") return trial;
   const old = methodsOf(before, trial.operation);
   const now = methodsOf(after, trial.operation);
@@ -78,9 +86,16 @@ export function withStepsOnTheirTargets(before: Playground, after: Playground): 
   if (!after.steps) return after;
   const steps = after.steps.map((step) => {
     const { at, try: trial, ...rest } = step;
-    const followed = { at: followedPlace(at, before, after), try: followedTrial(trial, before, after) };
+    const followed = {
+      at: followedPlace(at, before, after),
+      try: followedTrial(trial, before, after),
+    };
     if (canonicalJson(followed) === canonicalJson({ at, try: trial })) return step;
-    return { ...rest, ...(followed.at && { at: followed.at }), ...(followed.try && { try: followed.try }) };
+    return {
+      ...rest,
+      ...(followed.at && { at: followed.at }),
+      ...(followed.try && { try: followed.try }),
+    };
   });
   return steps.every((step, index) => step === after.steps![index]) ? after : { ...after, steps };
 }

@@ -8,7 +8,9 @@ export function subflowNames({ nodes }: Pick<Playground, "nodes">): string[] {
 }
 
 function callersOf(name: string | undefined, { nodes }: Playground): string[] {
-  return nodes.filter((node) => node.kind === "subflow" && node.subflow === name).map(({ id }) => id);
+  return nodes
+    .filter((node) => node.kind === "subflow" && node.subflow === name)
+    .map(({ id }) => id);
 }
 
 export function renameSubflow(from: string, to: string): Edit {
@@ -35,11 +37,15 @@ export function renameSubflowPort(id: string, to: string): Edit {
   return (playground) => {
     const node = playground.nodes.find((each) => each.id === id);
     if (node?.kind !== "input" && node?.kind !== "output") return playground;
-    const siblings = playground.nodes.filter((each) => each.in === node.in && each.kind === node.kind);
+    const siblings = playground.nodes.filter(
+      (each) => each.in === node.in && each.kind === node.kind,
+    );
     const unnamed = siblings.length === 1 ? node.name : MAIN_OUTPUT;
     return inTurn(
-      renamePorts(callersOf(node.in, playground), node.kind === "input" ? "to" : "from", (port = unnamed) =>
-        port === node.name ? to : port,
+      renamePorts(
+        callersOf(node.in, playground),
+        node.kind === "input" ? "to" : "from",
+        (port = unnamed) => (port === node.name ? to : port),
       ),
       changeNode<"input">(id, (draft) => void (draft.name = to)),
     )(playground);

@@ -12,11 +12,19 @@ const operation = z.string();
 
 /** A change that holds from its step on. Most are the fixes that make sense outside their problem. */
 const trialSchema = z.discriminatedUnion("kind", [
-  z.strictObject({ kind: z.literal("use-mechanism"), operation, mechanism: z.enum(MECHANISM_NAMES) }),
+  z.strictObject({
+    kind: z.literal("use-mechanism"),
+    operation,
+    mechanism: z.enum(MECHANISM_NAMES),
+  }),
   z.strictObject({ kind: z.literal("add-method"), operation, on: z.array(typeNameSchema) }),
   z.strictObject({ kind: z.literal("move-method"), operation, from: index, to: index }),
   z.strictObject({ kind: z.literal("visitor-options"), operation, options: visitorOptionsSchema }),
-  z.strictObject({ kind: z.literal("reify"), operation: z.optional(operation), node: z.optional(z.string()) }),
+  z.strictObject({
+    kind: z.literal("reify"),
+    operation: z.optional(operation),
+    node: z.optional(z.string()),
+  }),
   z.strictObject({
     kind: z.literal("set-variance"),
     type: z.string(),
@@ -43,7 +51,12 @@ const choicesShape = {
 
 /** The answer is never stored: it is read from the run. */
 const questionSchema = z.discriminatedUnion("asks", [
-  z.strictObject({ asks: z.optional(z.literal("prints")), monitor: z.string(), line: ordinal, ...choicesShape }),
+  z.strictObject({
+    asks: z.optional(z.literal("prints")),
+    monitor: z.string(),
+    line: ordinal,
+    ...choicesShape,
+  }),
   z.strictObject({ asks: z.literal("method"), operation, call: ordinal, ...choicesShape }),
   z.strictObject({ asks: z.literal("compiles"), ...choicesShape }),
 ]);
@@ -86,7 +99,12 @@ const stepSchema = z.strictObject({
 
 export const stepsSchema = z
   .array(stepSchema)
-  .check(z.maxLength(LIMITS.lessonSteps, `There are more than ${LIMITS.lessonSteps} steps, which is the limit.`));
+  .check(
+    z.maxLength(
+      LIMITS.lessonSteps,
+      `There are more than ${LIMITS.lessonSteps} steps, which is the limit.`,
+    ),
+  );
 
 const title = z.string();
 
@@ -131,7 +149,11 @@ export const exerciseSchema = z.strictObject({
 
 export const handInSchema = z.strictObject({
   name: z.string(),
-  predictions: listSchema(z.strictObject({ step: index, guess: z.string() }), LIMITS.lessonSteps, "predictions"),
+  predictions: listSchema(
+    z.strictObject({ step: index, guess: z.string() }),
+    LIMITS.lessonSteps,
+    "predictions",
+  ),
 });
 
 export type GuideStep = z.output<typeof stepSchema>;
@@ -146,11 +168,14 @@ function renamedKeys<T extends object>(part: T, renamer: Renamer): T {
   const entries = Object.entries(part).map(([key, value]): [string, unknown] => {
     if (value === undefined) return [key, value];
     if (key === "type" || key === "operation") return [key, renamer[key](value as string)];
-    if (key === "on" || key === "forgetsAccept") return [key, (value as string[]).map(renamer.type)];
+    if (key === "on" || key === "forgetsAccept")
+      return [key, (value as string[]).map(renamer.type)];
     if (key === "args" || key === "items") return [key, (value as Value[]).map(renamer.value)];
     return [
       key,
-      ["at", "try", "options", "given", "question"].includes(key) ? renamedKeys(value as object, renamer) : value,
+      ["at", "try", "options", "given", "question"].includes(key)
+        ? renamedKeys(value as object, renamer)
+        : value,
     ];
   });
   return Object.fromEntries(entries) as T;
@@ -162,6 +187,11 @@ export function renamedTeaching(
 ): { steps?: GuideStep[]; exercise?: Exercise } {
   return {
     ...(steps && { steps: steps.map((step) => renamedKeys(step, renamer)) }),
-    ...(exercise && { exercise: { ...exercise, checks: exercise.checks.map((check) => renamedKeys(check, renamer)) } }),
+    ...(exercise && {
+      exercise: {
+        ...exercise,
+        checks: exercise.checks.map((check) => renamedKeys(check, renamer)),
+      },
+    }),
   };
 }

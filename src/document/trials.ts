@@ -39,16 +39,23 @@ function replacing(file: string, find: string, put: string): Edit {
 }
 
 function trialEdit(trial: Trial): Edit {
-  return trial.kind === "replace-java" ? replacing(trial.file, trial.find, trial.put) : fixEdit(trial);
+  return trial.kind === "replace-java"
+    ? replacing(trial.file, trial.find, trial.put)
+    : fixEdit(trial);
 }
 
 /** Where a trial's one setting is kept. Each playground has its own names for things, and so its own trial. */
-function settingOf(playground: Playground, step: number): [holder: object | undefined, key: string] {
+function settingOf(
+  playground: Playground,
+  step: number,
+): [holder: object | undefined, key: string] {
   const trial = playground.steps?.[step]?.try;
-  if (trial?.kind === "set-variance") return [playground.types.find(({ name }) => name === trial.type), "params"];
+  if (trial?.kind === "set-variance")
+    return [playground.types.find(({ name }) => name === trial.type), "params"];
   if (!trial || trial.kind === "replace-java") return [undefined, ""];
   const operation = playground.operations.find(({ name }) => name === trial.operation);
-  if (trial.kind === "reify") return [operation ?? playground.nodes.find(({ id }) => id === trial.node), "generics"];
+  if (trial.kind === "reify")
+    return [operation ?? playground.nodes.find(({ id }) => id === trial.node), "generics"];
   if (trial.kind === "visitor-options") return [operation, "visitor"];
   return operation ? [operation, "mechanism"] : [playground.javaRun?.mechanisms, trial.operation];
 }
@@ -71,15 +78,22 @@ function restoringSetting(step: number, { before, after }: Tried): Edit {
 /** A method whose body the learner has written is theirs, and stays. */
 function removingMethod({ operation, on }: TrialOf<"add-method">, { before, after }: Tried): Edit {
   const known = new Set(before.operations.flatMap(({ methods }) => methods.map(canonicalJson)));
-  const added = after.operations.flatMap(({ methods }) => methods).find((each) => !known.has(canonicalJson(each)));
+  const added = after.operations
+    .flatMap(({ methods }) => methods)
+    .find((each) => !known.has(canonicalJson(each)));
   return (playground) => {
     const methods = playground.operations.find(({ name }) => name === operation)?.methods ?? [];
-    const at = methods.findIndex((method) => method.on.join() === on.join() && method.body === added?.body);
+    const at = methods.findIndex(
+      (method) => method.on.join() === on.join() && method.body === added?.body,
+    );
     return at < 0 ? playground : removeMethod(operation, at)(playground);
   };
 }
 
-function restoringJava({ file, find, put }: TrialOf<"replace-java">, { before, after }: Tried): Edit {
+function restoringJava(
+  { file, find, put }: TrialOf<"replace-java">,
+  { before, after }: Tried,
+): Edit {
   return (playground) =>
     javaTextIn(playground, file) === javaTextIn(after, file)
       ? putJavaFile({ name: file, text: javaTextIn(before, file)! })(playground)
@@ -91,7 +105,9 @@ function undoing(trial: Trial, step: number, tried: Tried): Edit {
   if (trial.kind === "add-method") return removingMethod(trial, tried);
   if (trial.kind !== "move-method") return restoringSetting(step, tried);
   const { from } = tried.before.steps![step]!.try as TrialOf<"move-method">;
-  return trial.from === trial.to ? moveMethod(trial.operation, trial.from, from) : (playground) => playground;
+  return trial.from === trial.to
+    ? moveMethod(trial.operation, trial.from, from)
+    : (playground) => playground;
 }
 
 function withoutLast({ playground, tried }: Staged): Staged {

@@ -2,14 +2,21 @@
 import { produce } from "immer";
 import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import { erased, innermost, namesIn, OBJECT, renamedIn, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree, nameFault } from "../types/identifiers";
 import type { NameRole } from "../types/identifiers";
 import type { TypeDeclaration, Value } from "../types/schema";
-import { fieldEntries, givenField, isObjectValue, mapObjects, valueFault, withFields } from "../types/values";
+import {
+  fieldEntries,
+  givenField,
+  isObjectValue,
+  mapObjects,
+  valueFault,
+  withFields,
+} from "../types/values";
 import { renamingField, renamingType } from "./body-rewrites";
 import { followRenames } from "./references";
 import type { ArrivingAt } from "./references";
@@ -29,9 +36,16 @@ export function freeName(playground: Playground, preferred: string): string {
 }
 
 /** Why a type or an operation cannot take this name, if it cannot. */
-export function newNameFault(playground: Playground, name: string, role: NameRole): string | undefined {
-  if (isNameTaken(playground, name)) return `There is already a type or an operation called ${name}.`;
-  const user = playground.operations.find(({ params }) => params.some((param) => param.name === name));
+export function newNameFault(
+  playground: Playground,
+  name: string,
+  role: NameRole,
+): string | undefined {
+  if (isNameTaken(playground, name))
+    return `There is already a type or an operation called ${name}.`;
+  const user = playground.operations.find(({ params }) =>
+    params.some((param) => param.name === name),
+  );
   return user ? `${user.name} has a parameter called ${name}.` : nameFault(name, role);
 }
 
@@ -39,7 +53,9 @@ export function newNameFault(playground: Playground, name: string, role: NameRol
 export function addTypes(types: readonly TypeDeclaration[]): Edit {
   return (playground) => {
     const added = types.filter((type) => !isNameTaken(playground, type.name));
-    return added.length === 0 ? playground : { ...playground, types: [...playground.types, ...added] };
+    return added.length === 0
+      ? playground
+      : { ...playground, types: [...playground.types, ...added] };
   };
 }
 
@@ -48,8 +64,14 @@ export function changeType(name: string, recipe: (type: TypeDeclaration) => void
     const index = playground.types.findIndex((type) => type.name === name);
     const before = playground.types[index];
     const after =
-      before && (produce(before as object, (draft) => void recipe(draft as TypeDeclaration)) as TypeDeclaration);
-    return after === before ? playground : { ...playground, types: playground.types.with(index, after!) };
+      before &&
+      (produce(
+        before as object,
+        (draft) => void recipe(draft as TypeDeclaration),
+      ) as TypeDeclaration);
+    return after === before
+      ? playground
+      : { ...playground, types: playground.types.with(index, after!) };
   };
 }
 
@@ -57,7 +79,9 @@ export function changeType(name: string, recipe: (type: TypeDeclaration) => void
 export function addParent(name: string, parent: string): Edit {
   return (playground) => {
     const goesLast = isInterface(playground, parent);
-    return changeType(name, ({ parents }) => (goesLast ? parents.push(parent) : parents.unshift(parent)))(playground);
+    return changeType(name, ({ parents }) =>
+      goesLast ? parents.push(parent) : parents.unshift(parent),
+    )(playground);
   };
 }
 
@@ -86,7 +110,10 @@ export function setTypeKind(name: string, kind: TypeDeclaration["kind"]): Edit {
 
 export function renameType(from: string, to: string): Edit {
   return (playground) =>
-    followRenames(playground, { type: (type) => renamedIn(type, from, to), body: renamingType(from, to) });
+    followRenames(playground, {
+      type: (type) => renamedIn(type, from, to),
+      body: renamingType(from, to),
+    });
 }
 
 export function renameField(owner: string, from: string, to: string, arriving?: ArrivingAt): Edit {
@@ -121,7 +148,8 @@ export function setFieldType(owner: string, name: string, type: TypeName): Edit 
     })(playground);
     const value = (whole: Value): Value =>
       mapObjects(whole, (object) => {
-        if (!hierarchy.isSubtype(object.$type, owner) || fits(givenField(object, name))) return object;
+        if (!hierarchy.isSubtype(object.$type, owner) || fits(givenField(object, name)))
+          return object;
         const others = fieldEntries(object).filter(([key]) => key !== name);
         return withFields(object, others);
       });
@@ -136,13 +164,20 @@ function droppingLostFields(edit: Edit): Edit {
     const edited = edit(playground);
     // Only the names matter, and a field whose type was just deleted must not spoil its class.
     const after = checkTypes(
-      edited.types.map((type) => ({ ...type, fields: type.fields.map(({ name }) => ({ name, type: OBJECT })) })),
+      edited.types.map((type) => ({
+        ...type,
+        fields: type.fields.map(({ name }) => ({ name, type: OBJECT })),
+      })),
     );
     const has = (hierarchy: Hierarchy, owner: TypeName, name: string): boolean =>
       hierarchy.fields(owner).some((field) => field.name === name);
     const isLost = (owner: TypeName, name: string): boolean =>
-      after.hierarchy.get(owner) !== undefined && has(before, owner, name) && !has(after.hierarchy, owner, name);
-    return followRenames(edited, { field: (owner, name) => (isLost(owner, name) ? undefined : name) });
+      after.hierarchy.get(owner) !== undefined &&
+      has(before, owner, name) &&
+      !has(after.hierarchy, owner, name);
+    return followRenames(edited, {
+      field: (owner, name) => (isLost(owner, name) ? undefined : name),
+    });
   };
 }
 
@@ -151,42 +186,55 @@ export function removeType(name: string): Edit {
   return (playground) => {
     const parents = playground.types.find((type) => type.name === name)?.parents ?? [];
     const { hierarchy } = checkTypes(playground.types);
-    const isIt = (type: TypeName | undefined): boolean => type !== undefined && namesIn(type).includes(name);
+    const isIt = (type: TypeName | undefined): boolean =>
+      type !== undefined && namesIn(type).includes(name);
     const holdsIt = (value: Value): boolean =>
       Array.isArray(value)
         ? value.some(holdsIt)
         : isObjectValue(value) && (isIt(value.$type) || Object.values(value).some(holdsIt));
 
     const inherited = (parent: TypeName): TypeName[] =>
-      innermost(parent) === name ? parents.map((each) => substituted(each, hierarchy.bindings(parent))) : [parent];
+      innermost(parent) === name
+        ? parents.map((each) => substituted(each, hierarchy.bindings(parent)))
+        : [parent];
     const classFirst = (a: TypeName, b: TypeName): number =>
       Number(isInterface(playground, a)) - Number(isInterface(playground, b));
     const typeWithoutIt = (type: TypeDeclaration): TypeDeclaration => ({
       ...type,
       parents: [...new Set(type.parents.flatMap(inherited))].sort(classFirst),
       fields: type.fields.map((field) =>
-        field.default !== undefined && holdsIt(field.default) ? { name: field.name, type: field.type } : field,
+        field.default !== undefined && holdsIt(field.default)
+          ? { name: field.name, type: field.type }
+          : field,
       ),
     });
     const operationWithoutIt = (operation: Operation): Operation => ({
       ...operation,
       ...(operation.visitor?.forgetsAccept && {
-        visitor: { ...operation.visitor, forgetsAccept: operation.visitor.forgetsAccept.filter((type) => !isIt(type)) },
+        visitor: {
+          ...operation.visitor,
+          forgetsAccept: operation.visitor.forgetsAccept.filter((type) => !isIt(type)),
+        },
       }),
       methods: operation.methods
         .filter((method) => !method.on.some(isIt))
-        .map(({ returns, ...method }) => (returns === undefined || isIt(returns) ? method : { ...method, returns })),
+        .map(({ returns, ...method }) =>
+          returns === undefined || isIt(returns) ? method : { ...method, returns },
+        ),
     });
     const withoutIt = droppingLostFields(() => ({
       ...playground,
       types: playground.types.filter((type) => type.name !== name).map(typeWithoutIt),
       operations: playground.operations.map(operationWithoutIt),
-      nodes: playground.nodes.map((node) => kindOf(node).without?.(node, { isIt, holdsIt }) ?? node),
+      nodes: playground.nodes.map(
+        (node) => kindOf(node).without?.(node, { isIt, holdsIt }) ?? node,
+      ),
     }))(playground);
 
     const widened = erased(parents[0] ?? OBJECT);
     return followRenames(withoutIt, {
-      type: (type) => renamedIn(isIt(type) && type.includes("<") ? erased(type) : type, name, widened),
+      type: (type) =>
+        renamedIn(isIt(type) && type.includes("<") ? erased(type) : type, name, widened),
     });
   };
 }

@@ -12,7 +12,9 @@ it("keeps a project's files inside its folder, and gives it a name that npm take
     ["größe.csv", "é"],
     ["../outside", ""],
   ]);
-  const zip = unzipSync(projectZip({ folder: "café-日本", sources: new Map(), playgroundJson: "{}", files }));
+  const zip = unzipSync(
+    projectZip({ folder: "café-日本", sources: new Map(), playgroundJson: "{}", files }),
+  );
   expect(Object.keys(zip).filter((path) => path.includes("playground-files"))).toEqual([
     "café-日本/playground-files/größe.csv",
   ]);
@@ -21,7 +23,9 @@ it("keeps a project's files inside its folder, and gives it a name that npm take
 
 it("puts the whole program in the TypeScript Playground's link", () => {
   const { hash } = new URL(typeScriptPlaygroundLink('console.log("é + 🍎");'));
-  expect(lzString.decompressFromEncodedURIComponent(hash.slice("#code/".length))).toBe('console.log("é + 🍎");');
+  expect(lzString.decompressFromEncodedURIComponent(hash.slice("#code/".length))).toBe(
+    'console.log("é + 🍎");',
+  );
 });
 
 it("writes markup and control characters in SVG as harmless text", () => {
@@ -32,9 +36,15 @@ it("writes markup and control characters in SVG as harmless text", () => {
 
 it("asks the TypeScript Playground for output that it can evaluate", () => {
   const { searchParams } = new URL(typeScriptPlaygroundLink(""));
-  const options = { target: Number(searchParams.get("target")), module: Number(searchParams.get("module")) };
+  const options = {
+    target: Number(searchParams.get("target")),
+    module: Number(searchParams.get("module")),
+  };
   const printed = [];
-  const output = ts.transpile("export function f(): number { return 1; }\nconsole.log(f());", options);
+  const output = ts.transpile(
+    "export function f(): number { return 1; }\nconsole.log(f());",
+    options,
+  );
   runInNewContext(output, { exports: {}, console: { log: (value) => printed.push(value) } });
   expect([searchParams.get("module"), printed]).toEqual(["1", [1]]);
 });

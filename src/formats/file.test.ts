@@ -15,14 +15,20 @@ test.each([
   ["big-endian UTF-16 with no mark", Buffer.from(text, "utf16le").swap16()],
   ["a Markdown fence", Buffer.from(`\`\`\`json\n${text}\`\`\`\n`)],
   ["CRLF", Buffer.from(text.replaceAll("\n", "\r\n"))],
-  ["comments and trailing commas", Buffer.from(`// mine\n${text.replace(/\]\n\}\s*$/, ", /* end */ ],\n}")}`)],
+  [
+    "comments and trailing commas",
+    Buffer.from(`// mine\n${text.replace(/\]\n\}\s*$/, ", /* end */ ],\n}")}`),
+  ],
   ["what Save writes", Buffer.from(playgroundToJson(clean))],
 ])("a file with %s reads like a clean one", (_, bytes) => {
   expect(playgroundFromJson(decodeText(bytes).text)).toEqual(clean);
 });
 
 test("text that is not Unicode is read as Windows-1252, and flagged", () => {
-  expect(decodeText(Buffer.from([0x47, 0x72, 0xf6, 0xdf, 0x65, 0x80]))).toEqual({ text: "Größe€", isLegacy: true });
+  expect(decodeText(Buffer.from([0x47, 0x72, 0xf6, 0xdf, 0x65, 0x80]))).toEqual({
+    text: "Größe€",
+    isLegacy: true,
+  });
 });
 
 test.each([
@@ -35,26 +41,45 @@ test.each([
   ['{"format": 2, "anything": true}', "has format 2"],
   [json({ nodez: [] }), "At the top level: “nodez” is not a known key. Did you mean nodes?"],
   ['{"format": 1, "__proto__": {}}', "“__proto__” is not a known key"],
-  [json({ nodes: [{ id: "a", kind: "moniter" }] }), /At nodes\[0\]\.kind: .* Did you mean monitor\?/],
+  [
+    json({ nodes: [{ id: "a", kind: "moniter" }] }),
+    /At nodes\[0\]\.kind: .* Did you mean monitor\?/,
+  ],
   [
     json({ nodes: [{ id: "a", kind: "source", items: [1, { radius: 2 }] }] }),
     'At nodes[0].items[1]: An object needs a "$type"',
   ],
-  [json({ nodes: many(2, () => ({ id: "a", kind: "monitor" })) }), "At nodes[1].id: Two nodes have the id “a”."],
+  [
+    json({ nodes: many(2, () => ({ id: "a", kind: "monitor" })) }),
+    "At nodes[1].id: Two nodes have the id “a”.",
+  ],
   [
     json({ operations: [{ ...operation, mechanism: "visiter" }] }),
     /At operations\[0\]\.mechanism: .* Did you mean visitor\?/,
   ],
-  [json({ operations: [{ ...operation, params: many(9, () => operation.params[0]) }] }), "at most 8 parameters"],
-  [json({ types: [{ name: "A", parents: "B" }] }), 'At types[0].parents: This should be a list, but it is "B".'],
-  [json({ nodes: many(2001, (at) => ({ id: `n${at}`, kind: "monitor" })) }), "more than 2,000 nodes"],
+  [
+    json({ operations: [{ ...operation, params: many(9, () => operation.params[0]) }] }),
+    "at most 8 parameters",
+  ],
+  [
+    json({ types: [{ name: "A", parents: "B" }] }),
+    'At types[0].parents: This should be a list, but it is "B".',
+  ],
+  [
+    json({ nodes: many(2001, (at) => ({ id: `n${at}`, kind: "monitor" })) }),
+    "more than 2,000 nodes",
+  ],
   [json({ types: many(501, (at) => ({ name: `T${at}` })) }), "more than 500 types"],
   [
-    json({ operations: [{ ...operation, methods: many(501, () => ({ on: ["Object"], body: "" })) }] }),
+    json({
+      operations: [{ ...operation, methods: many(501, () => ({ on: ["Object"], body: "" })) }],
+    }),
     "more than 500 methods",
   ],
   [
-    json({ nodes: [{ id: "a", kind: "source", items: [JSON.parse("[".repeat(65) + "]".repeat(65))] }] }),
+    json({
+      nodes: [{ id: "a", kind: "source", items: [JSON.parse("[".repeat(65) + "]".repeat(65))] }],
+    }),
     "more than 64 deep",
   ],
   ["[".repeat(1_000_000), "more than 64 deep"],

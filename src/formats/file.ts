@@ -20,7 +20,8 @@ function readableJson(value: unknown, indent = ""): string {
       );
   const [open, close, gap] = Array.isArray(value) ? ["[", "]", ""] : ["{", "}", " "];
   const oneLine = parts.length === 0 ? open + close : open + gap + parts.join(", ") + gap + close;
-  const fits = indent !== "" && indent.length + oneLine.length <= LINE_WIDTH && !oneLine.includes("\n");
+  const fits =
+    indent !== "" && indent.length + oneLine.length <= LINE_WIDTH && !oneLine.includes("\n");
   return fits || parts.length === 0
     ? oneLine
     : `${open}\n${parts.map((part) => inner + part).join(",\n")}\n${indent}${close}`;

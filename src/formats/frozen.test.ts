@@ -18,7 +18,9 @@ test("the format 1 file and link open whole", () => {
 });
 
 test("every frozen file opens, and between them they use every kind of node", () => {
-  const files = readdirSync(new URL("fixtures", import.meta.url)).filter((name) => name.endsWith(".json"));
+  const files = readdirSync(new URL("fixtures", import.meta.url)).filter((name) =>
+    name.endsWith(".json"),
+  );
   const nodes = files.flatMap((name) => playgroundFromJson(read(name)).nodes);
   expect(new Set(nodes.map((node) => node.kind))).toEqual(new Set(NODE_KINDS));
 });
@@ -55,7 +57,11 @@ test("so does the file with a script, a void call, null and a narrower result", 
 test("the file with Java, questions and a hand-in opens whole, and is graded as it was", async () => {
   const own = playgroundFromJson(read("format-1-teaching.json"));
   expect(own).toMatchObject(JSON.parse(read("format-1-teaching.json")));
-  const { value } = await gradeClass(own, [{ origin: "", open: async () => own }], inProcessSandbox()).next();
+  const { value } = await gradeClass(
+    own,
+    [{ origin: "", open: async () => own }],
+    inProcessSandbox(),
+  ).next();
   expect(value).toMatchObject({
     name: "A student",
     verdicts: [{ fault: undefined }],

@@ -8,7 +8,8 @@ import { withCommas } from "../types/wording";
 
 const TYPE_HEAD =
   /(?:^|[\s;{}])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\p{N}_$]*)\s*(?:[<({]|extends\b|implements\b|permits\b)/u;
-const OTHER_SIGNS = /\bSystem\s*\.\s*out\s*\.\s*print|\bstatic\s+void\s+main\s*\(|^\W*import\s+javax?\./m;
+const OTHER_SIGNS =
+  /\bSystem\s*\.\s*out\s*\.\s*print|\bstatic\s+void\s+main\s*\(|^\W*import\s+javax?\./m;
 
 export function isJavaFileName(name: string): boolean {
   return /\.java$/i.test(name) && !/(^|[\\/])(module|package)-info\.java$/.test(name);

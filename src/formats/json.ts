@@ -51,7 +51,13 @@ export function parseJson(given: string): unknown {
     const parent = open.at(-1)!;
     if (Array.isArray(parent)) parent.push(value);
     // Plain assignment would take "__proto__" for the prototype.
-    else Object.defineProperty(parent, key, { value, enumerable: true, writable: true, configurable: true });
+    else
+      Object.defineProperty(parent, key, {
+        value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
   };
   const begin = (container: unknown[] | Record<string, unknown>, offset: number): void => {
     add(container);
@@ -72,7 +78,8 @@ export function parseJson(given: string): unknown {
         key = name;
       },
       onError(code, offset, length) {
-        const found = length > 0 ? ` (found ${shortened(text.slice(offset, offset + length), 30)})` : "";
+        const found =
+          length > 0 ? ` (found ${shortened(text.slice(offset, offset + length), 30)})` : "";
         fail(offset, (ADVICE[printParseErrorCode(code)] ?? "this is not valid JSON") + found);
       },
     },

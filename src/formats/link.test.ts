@@ -9,9 +9,13 @@ const hash = linkHash({ playground });
 const url = `https://example.org/a/b/${hash}`;
 
 test("a link is the base64url of gzipped JSON, and reads back", () => {
-  expect(JSON.parse(gunzipSync(Buffer.from(hash.slice("#doc=1.".length), "base64url")))).toEqual(playground);
+  expect(JSON.parse(gunzipSync(Buffer.from(hash.slice("#doc=1.".length), "base64url")))).toEqual(
+    playground,
+  );
   expect(
-    parseLink(`#doc=1.${gzipSync(fixture("collisions.json")).toString("base64url")}&step=4&embed&present`),
+    parseLink(
+      `#doc=1.${gzipSync(fixture("collisions.json")).toString("base64url")}&step=4&embed&present`,
+    ),
   ).toEqual({ playground, step: 4, embed: true, present: true });
   expect(parseLink("#lesson=collisions&step=0")).toEqual({ lesson: "collisions", step: 0 });
   expect(parseLink("https://example.org/#section")).toBeUndefined();

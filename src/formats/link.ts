@@ -13,7 +13,8 @@ export interface LinkOptions {
   present?: boolean;
 }
 
-export type LinkTarget = { playground: Playground; lesson?: undefined } | { playground?: undefined; lesson: string };
+export type LinkTarget =
+  { playground: Playground; lesson?: undefined } | { playground?: undefined; lesson: string };
 export type Link = LinkTarget & LinkOptions;
 
 const LINK_VERSION = "1";
@@ -29,7 +30,9 @@ export function linkHash({ playground, lesson, guide, step, embed, present }: Li
 function pack(playground: Playground): string {
   const json = strToU8(JSON.stringify(playground));
   refuseIfTooLarge(json.length);
-  const binary = Array.from(gzipSync(json, { level: 9, mtime: 0 }), (byte) => String.fromCharCode(byte)).join("");
+  const binary = Array.from(gzipSync(json, { level: 9, mtime: 0 }), (byte) =>
+    String.fromCharCode(byte),
+  ).join("");
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replace(/=+$/, "");
 }
 
@@ -37,7 +40,9 @@ function pack(playground: Playground): string {
 function mended(text: string): string {
   let link = text;
   for (let round = 0; round < 3; round++) {
-    link = link.replace(/%([2-7][0-9a-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    link = link.replace(/%([2-7][0-9a-f])/gi, (_, hex: string) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
   }
   link = link.replaceAll("&amp;", "&").replace(/\s+/g, "");
   let end = link.length;
@@ -53,7 +58,9 @@ export function looksLikeLink(text: string): boolean {
 export function parseLink(text: string): Link | undefined {
   const link = mended(text);
   const hash = link.includes("#") ? link.slice(link.indexOf("#") + 1) : "";
-  const fields = new Map(hash.split("&").map((field) => [field.split("=", 1)[0]!, field.replace(/^[^=]*=?/, "")]));
+  const fields = new Map(
+    hash.split("&").map((field) => [field.split("=", 1)[0]!, field.replace(/^[^=]*=?/, "")]),
+  );
   const step = fields.get("step") ?? "";
   const guide = fields.get("guide") ?? "";
   const options: LinkOptions = {
@@ -78,7 +85,9 @@ function unpack(payload: string): Playground {
   const [, version, packed] = /^(\d+)\.([\w-]+)=*$/.exec(payload) ?? [];
   if (version === undefined || packed === undefined) throw incomplete();
   if (version !== LINK_VERSION)
-    throw new LoadError(`This link has version ${version}. Open it with a newer Dispatch Playground.`);
+    throw new LoadError(
+      `This link has version ${version}. Open it with a newer Dispatch Playground.`,
+    );
   return playgroundFromJson(decodeText(inflate(packed)).text);
 }
 
@@ -89,7 +98,8 @@ function inflate(packed: string): Uint8Array {
     const whole = gunzipWithinLimit(bytes);
     // fflate does not look at the trailer, and only the trailer shows a changed character or a cut near the end.
     const trailer = new DataView(bytes.buffer, bytes.length - 8);
-    const isSound = trailer.getUint32(0, true) === crc32(whole) && trailer.getUint32(4, true) === whole.length;
+    const isSound =
+      trailer.getUint32(0, true) === crc32(whole) && trailer.getUint32(4, true) === whole.length;
     if (whole.length === 0 || !isSound) throw incomplete();
     return whole;
   } catch (thrown) {

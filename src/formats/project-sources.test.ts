@@ -13,7 +13,8 @@ import { playgroundFromJson } from "./file";
 import { projectSources } from "./project-sources";
 
 const FILES = new Map([["towns.csv", "# Towns\nName,north\nOslo,yes\n"]]);
-const frozen = (name) => playgroundFromJson(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8"));
+const frozen = (name) =>
+  playgroundFromJson(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), "utf8"));
 
 test("each project compiles, and passes the test that was recorded for it", async () => {
   const root = mkdtempSync(join(tmpdir(), "projects-"));
@@ -32,7 +33,11 @@ test("each project compiles, and passes the test that was recorded for it", asyn
     mkdirSync(join(root, `${at}`, "playground-files"), { recursive: true });
     for (const [name, text] of [...sources, ["playground-files/towns.csv", FILES.get("towns.csv")]])
       writeFileSync(join(root, `${at}`, name), text);
-    paths.push(...[...sources.keys()].filter((name) => name.endsWith(".ts")).map((name) => join(root, `${at}`, name)));
+    paths.push(
+      ...[...sources.keys()]
+        .filter((name) => name.endsWith(".ts"))
+        .map((name) => join(root, `${at}`, name)),
+    );
   }
   const options = {
     target: ts.ScriptTarget.ES2022,
@@ -46,7 +51,10 @@ test("each project compiles, and passes the test that was recorded for it", asyn
   const program = ts.createProgram(paths, options);
   const errors = ts
     .getPreEmitDiagnostics(program)
-    .map(({ file, messageText }) => `${file?.fileName} ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+    .map(
+      ({ file, messageText }) =>
+        `${file?.fileName} ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    );
   expect(errors).toEqual([expect.stringContaining("Property 'trick' does not exist")]);
   program.emit(undefined, (path, text) => {
     mkdirSync(join(path, "../dist"), { recursive: true });

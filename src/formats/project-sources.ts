@@ -5,7 +5,7 @@ import type { Program } from "../codegen/program";
 import { range } from "../codegen/runtime/lists";
 import type { Compiled } from "../compiler";
 import type { Boundary } from "../compiler/boundary";
-import { writeAsFunction } from "../compiler/program";
+import { writeAsFunction } from "../compiler/write-program";
 import { fullSecondsFor } from "../sandbox/allowances";
 import type { Sandbox } from "../sandbox/sandbox";
 import type { RunRequest } from "../sandbox/trace";
@@ -21,7 +21,8 @@ function helperLines({ text, declarations }: Program): Set<number> {
   let isInside = false;
   for (const [at, line] of text.split("\n").entries()) {
     const isMarker =
-      /^\/\/#(end)?region/.test(line) && !own.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine);
+      /^\/\/#(end)?region/.test(line) &&
+      !own.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine);
     if (isInside || isMarker) folded.add(at);
     if (isMarker) isInside = line.startsWith("//#region");
   }
@@ -41,7 +42,9 @@ function splitProgram(program: Program): { pipeline: string; helpers: string } {
       .flatMap(({ firstLine, lastLine }) => range(firstLine - 1, lastLine - 1)),
   );
   const own = all
-    .flatMap((line, at) => (folded.has(at) ? [] : types.has(at) && DECLARED.test(line) ? `export ${line}` : line))
+    .flatMap((line, at) =>
+      folded.has(at) ? [] : types.has(at) && DECLARED.test(line) ? `export ${line}` : line,
+    )
     .join("\n");
   const helpers = all.filter((line, at) => folded.has(at) && !/^\/\/#(end)?region/.test(line));
   const words = new Set(

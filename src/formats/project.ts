@@ -1,6 +1,6 @@
 // A playground as a Node project in a zip.
 import { strToU8, zipSync } from "fflate";
-import { fileNameFault } from "../nodes/files";
+import { fileNameFault } from "../nodes/save-and-load";
 
 export interface Project {
   /** The folder that the zip unpacks to. */
@@ -64,18 +64,26 @@ function manifest(folder: string): object {
   };
 }
 
-export function projectZip({ folder, sources, playgroundJson, files }: Project): Uint8Array<ArrayBuffer> {
+export function projectZip({
+  folder,
+  sources,
+  playgroundJson,
+  files,
+}: Project): Uint8Array<ArrayBuffer> {
   const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
   const entries = Object.entries({
-    "README.md": readme(sources.get("main.ts")!.includes("process.argv")),
+    "README.md": readme(Boolean(sources.get("main.ts")?.includes("process.argv"))),
     ".gitignore": "node_modules/\ndist/\n",
     "package.json": json(manifest(folder)),
     "tsconfig.json": json(TSCONFIG),
     ...Object.fromEntries(sources),
     "playground.json": playgroundJson,
   });
-  for (const [name, text] of files) if (!fileNameFault(name)) entries.push([`playground-files/${name}`, text]);
+  for (const [name, text] of files)
+    if (!fileNameFault(name)) entries.push([`playground-files/${name}`, text]);
   return new Uint8Array(
-    zipSync(Object.fromEntries(entries.map(([path, text]) => [`${folder}/${path}`, strToU8(text)]))),
+    zipSync(
+      Object.fromEntries(entries.map(([path, text]) => [`${folder}/${path}`, strToU8(text)])),
+    ),
   );
 }

@@ -18,10 +18,13 @@ export function sequenceMermaid(messages: readonly Message[]): string {
   const lines = messages.map((message) => {
     const [from, to] = [names.get(message.from)!, names.get(message.to)!];
     const label = labelsOf(message).filter(Boolean).map(mermaidText).join("<br/>") || "done";
-    if (message.kind === "print" || message.kind === "fold") return `Note right of ${from}: ${label}`;
+    if (message.kind === "print" || message.kind === "fold")
+      return `Note right of ${from}: ${label}`;
     return `${from}${message.kind === "return" ? "-->>" : "->>"}${to}: ${label}`;
   });
-  const participants = lifelines.map((each) => `participant ${names.get(each)} as ${mermaidText(each.label)}`);
+  const participants = lifelines.map(
+    (each) => `participant ${names.get(each)} as ${mermaidText(each.label)}`,
+  );
   return `sequenceDiagram\n${[...participants, ...lines].map((line) => `  ${line}\n`).join("")}`;
 }
 
@@ -36,13 +39,31 @@ const LETTER = 7.3;
 
 const middleOf = (column: number): number => (column + 0.5) * COLUMN;
 
-function headShapes({ lifeline, column, top }: Stay, { colours, pictureOf }: SequenceStyle): SvgElement[] {
+function headShapes(
+  { lifeline, column, top }: Stay,
+  { colours, pictureOf }: SequenceStyle,
+): SvgElement[] {
   const [x, y] = [column * COLUMN + 6, top === 0 ? 0 : HEAD + top + 6];
   const picture = pictureOf(lifeline);
-  const label = { x: middleOf(column) + (picture ? 12 : 0), y: y + 21, fill: colours.text, "font-weight": 600 };
+  const label = {
+    x: middleOf(column) + (picture ? 12 : 0),
+    y: y + 21,
+    fill: colours.text,
+    "font-weight": 600,
+  };
   return [
-    svgElement("rect", { x, y, width: COLUMN - 12, height: 32, rx: 8, fill: colours.card, stroke: colours.line }),
-    ...(picture ? [svgElement("image", { x: x + 6, y: y + 5, width: 22, height: 22, href: picture })] : []),
+    svgElement("rect", {
+      x,
+      y,
+      width: COLUMN - 12,
+      height: 32,
+      rx: 8,
+      fill: colours.card,
+      stroke: colours.line,
+    }),
+    ...(picture
+      ? [svgElement("image", { x: x + 6, y: y + 5, width: 22, height: 22, href: picture })]
+      : []),
     svgElement(
       "text",
       { ...label, "font-family": "Inter, sans-serif", "text-anchor": "middle" },
@@ -58,7 +79,13 @@ function arrowShapes({ message, from, to }: SequenceRow, y: number, stroke: stri
   const line = from === to ? `M${start} ${y - 8}h22v8H${end}` : `M${start} ${y}H${end}`;
   const dashes = message.kind === "return" ? "5 4" : undefined;
   return [
-    svgElement("path", { d: line, fill: "none", stroke, "stroke-width": 1.5, "stroke-dasharray": dashes }),
+    svgElement("path", {
+      d: line,
+      fill: "none",
+      stroke,
+      "stroke-width": 1.5,
+      "stroke-dasharray": dashes,
+    }),
     svgElement("path", { d: `M${end} ${y}l${-9 * toward} -4.5v9Z`, fill: stroke }),
   ];
 }
@@ -71,9 +98,17 @@ function rowShapes(row: SequenceRow, { colours }: SequenceStyle): SvgElement[] {
   const ink = row.message.kind === "return" ? colours.muted : colours.text;
   return [
     ...row.active.map((column) =>
-      svgElement("rect", { x: middleOf(column) - 4, y: top, width: 8, height: row.height, fill: colours.active }),
+      svgElement("rect", {
+        x: middleOf(column) - 4,
+        y: top,
+        width: 8,
+        height: row.height,
+        fill: colours.active,
+      }),
     ),
-    ...row.others.map((column) => svgElement("circle", { cx: middleOf(column), cy: y, r: 4, fill: colours.muted })),
+    ...row.others.map((column) =>
+      svgElement("circle", { cx: middleOf(column), cy: y, r: 4, fill: colours.muted }),
+    ),
     ...arrowShapes(row, y, ink),
     svgElement("text", { x, y: y - 6, fill: ink }, above),
     ...(below ? [svgElement("text", { x, y: y + 16, fill: colours.good }, below)] : []),
@@ -95,7 +130,9 @@ export function sequenceShapes(
   const heads = columns.flat().flatMap((stay) => headShapes(stay, style));
   const labelEnds = rows.map(
     ({ message, from, to }) =>
-      middleOf(Math.min(from, to)) + 34 + LETTER * Math.max(...labelsOf(message).map(({ length }) => length)),
+      middleOf(Math.min(from, to)) +
+      34 +
+      LETTER * Math.max(...labelsOf(message).map(({ length }) => length)),
   );
   const font = { "font-family": "'JetBrains Mono', monospace", "font-size": 12 };
   return {

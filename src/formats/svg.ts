@@ -8,7 +8,11 @@ export interface SvgElement {
   children: (SvgElement | string)[];
 }
 
-export function svgElement(tag: string, attributes: Attributes, ...children: SvgElement["children"]): SvgElement {
+export function svgElement(
+  tag: string,
+  attributes: Attributes,
+  ...children: SvgElement["children"]
+): SvgElement {
   return { tag, attributes, children };
 }
 
@@ -21,8 +25,12 @@ function escaped(text: string): string {
 
 export function svgText({ tag, attributes, children }: SvgElement): string {
   const written = Object.entries(attributes).map(([name, value]) =>
-    value === undefined ? "" : ` ${name}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(value)}"`,
+    value === undefined
+      ? ""
+      : ` ${name}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(value)}"`,
   );
-  const inside = children.map((child) => (typeof child === "string" ? escaped(child) : svgText(child))).join("");
+  const inside = children
+    .map((child) => (typeof child === "string" ? escaped(child) : svgText(child)))
+    .join("");
   return `<${tag}${written.join("")}${inside === "" ? "/>" : `>${inside}</${tag}>`}\n`;
 }

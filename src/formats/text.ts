@@ -7,7 +7,9 @@ import { messageOf } from "../types/wording";
 
 export function refuseIfTooLarge(bytes: number): void {
   if (bytes > LIMITS.documentBytes) {
-    throw new LoadError(`This playground is larger than ${LIMITS.documentBytes / 1e6} MB, which is the limit.`);
+    throw new LoadError(
+      `This playground is larger than ${LIMITS.documentBytes / 1e6} MB, which is the limit.`,
+    );
   }
 }
 

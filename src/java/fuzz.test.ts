@@ -30,7 +30,8 @@ const STRAYS = [
 function garbled(roll) {
   const pieces = [...roll.pick(PROGRAMS)];
   const words = [...pieces.keys()].filter((at) => /^\w/.test(pieces[at]));
-  const alike = (at) => words.filter((other) => /^[A-Z]/.test(pieces[other]) === /^[A-Z]/.test(pieces[at]));
+  const alike = (at) =>
+    words.filter((other) => /^[A-Z]/.test(pieces[other]) === /^[A-Z]/.test(pieces[at]));
   roll.times(1, 2, () => {
     const word = roll.pick(words);
     if (roll.chance(70)) pieces[word] = pieces[roll.pick(alike(word))];
@@ -41,16 +42,24 @@ function garbled(roll) {
 
 test("garbled Java is refused at a line, or compiles to TypeScript that parses", () => {
   let accepted = 0;
-  for (const roll of fc.sample(dice, { seed: Number(process.env.FUZZ_SEED ?? SEED), numRuns: RUNS })) {
+  for (const roll of fc.sample(dice, {
+    seed: Number(process.env.FUZZ_SEED ?? SEED),
+    numRuns: RUNS,
+  })) {
     const text = garbled(roll);
     try {
       const compiled = compiledJava(text);
       const errors = errorsIn(compiled);
       for (const error of errors)
-        expect(error).toMatchObject({ line: expect.any(Number), message: expect.not.stringContaining("undefined,") });
+        expect(error).toMatchObject({
+          line: expect.any(Number),
+          message: expect.not.stringContaining("undefined,"),
+        });
       expect(compiled.definitions.java.isSound).toBe(errors.length === 0);
       if (errors.length === 0)
-        accepted += Number(Boolean(transform(compiled.program.traced, { transforms: ["typescript"] })));
+        accepted += Number(
+          Boolean(transform(compiled.program.traced, { transforms: ["typescript"] })),
+        );
     } catch (thrown) {
       throw new Error(`${thrown.stack}\nfor\n${text}`, { cause: thrown });
     }

@@ -33,10 +33,19 @@ function problemsOf({ findings }: World): Problem[] {
   const distinct = new Map(
     findings.map((each) => [`${each.file.name} ${each.refusal.at} ${each.refusal.message}`, each]),
   );
-  const problemOf = ({ file, refusal: { code, message, at, mends }, isWarning }: Finding): Problem => {
+  const problemOf = ({
+    file,
+    refusal: { code, message, at, mends },
+    isWarning,
+  }: Finding): Problem => {
     const fixes = mends.map((mend) => ({ kind: "edit-java" as const, file: file.name, ...mend }));
     return {
-      ...(isWarning ? warning : error)(code, message, lineAt(file, at), fixes.length > 0 ? fixes : undefined),
+      ...(isWarning ? warning : error)(
+        code,
+        message,
+        lineAt(file, at),
+        fixes.length > 0 ? fixes : undefined,
+      ),
       offset: at,
     };
   };
@@ -56,7 +65,10 @@ function fullName({ binaryName }: ClassSymbol): string {
 }
 
 /** Without a choice: loose statements, then a class called Main, then one that is named as its file. */
-function chosenMain(mains: readonly MethodSymbol[], wanted: string | undefined): MethodSymbol | undefined {
+function chosenMain(
+  mains: readonly MethodSymbol[],
+  wanted: string | undefined,
+): MethodSymbol | undefined {
   const wishes: ((owner: ClassSymbol) => boolean)[] = [
     (owner) => fullName(owner) === wanted,
     ({ name }) => name === wanted,
@@ -69,8 +81,10 @@ function chosenMain(mains: readonly MethodSymbol[], wanted: string | undefined):
 
 function warnOfFalseMain(world: World): void {
   const near = world.classes.flatMap(methodsOf).find(({ name }) => name === "main");
-  const message = "Java starts only at public static void main(String[] args), and this main is not that.";
-  if (near) world.report(near.owner.file!, new JavaRefusal("no-method", message, near.node.at), true);
+  const message =
+    "Java starts only at public static void main(String[] args), and this main is not that.";
+  if (near)
+    world.report(near.owner.file!, new JavaRefusal("no-method", message, near.node.at), true);
 }
 
 function whatIfProblems({ mechanisms = {} }: JavaInput, families: readonly Family[]): Problem[] {
@@ -106,14 +120,20 @@ function classDeclarations(writer: Writer): Code[] {
 function mainCode(main: MethodSymbol, { library, types, members }: Writer): Code {
   const run = library.use(library.isUsed("Throwable") ? "runThrowingMain" : "runMain");
   const isArgumentRead = main.owner.file!.text.split(main.node.params[0]!.name).length > 2;
-  const args = isArgumentRead ? `${library.use("arrayOf")}(${library.use("JavaString")}, [])` : "[]";
+  const args = isArgumentRead
+    ? `${library.use("arrayOf")}(${library.use("JavaString")}, [])`
+    : "[]";
   const start = `${run}(() => ${types.className(main.owner)}.${members.of(main)}(${args}))`;
   return owned(lineAt(main.owner.file!, main.node.at), start);
 }
 
 function libraryCode({ library, effects }: Writer): Code[] {
-  const comparesLoudly = library.isUsed("sortItems") && (effects.isLoud("compare") || effects.isLoud("compareTo"));
-  const parts = [...library.declarations(), comparesLoudly && `${library.use("comparisons")}.haveEffects = true;`];
+  const comparesLoudly =
+    library.isUsed("sortItems") && (effects.isLoud("compare") || effects.isLoud("compareTo"));
+  const parts = [
+    ...library.declarations(),
+    comparesLoudly && `${library.use("comparisons")}.haveEffects = true;`,
+  ];
   return [parts.length > 1 && lines("//#region Java's library", paragraphs(parts), "//#endregion")];
 }
 
@@ -123,12 +143,16 @@ export function compileJava(input: JavaInput): JavaProgram {
   const names = classNames(world);
   const families = familiesOf(world, [...input.taken, ...names.values()]);
   const whatIfs = families.flatMap((family) => {
-    const mechanism = Object.entries(input.mechanisms ?? {}).find(([name]) => name === family.name)?.[1];
+    const mechanism = Object.entries(input.mechanisms ?? {}).find(
+      ([name]) => name === family.name,
+    )?.[1];
     return mechanism && mechanism !== family.inJava && MECHANISMS.has(mechanism)
       ? new WhatIf(family, mechanism, world, names)
       : [];
   });
-  const mains = world.classes.flatMap(methodsOf).filter((method) => isMain(method) && !method.owner.isLocal);
+  const mains = world.classes
+    .flatMap(methodsOf)
+    .filter((method) => isMain(method) && !method.owner.isLocal);
   const main = chosenMain(mains, input.main);
   if (!main) warnOfFalseMain(world);
 
@@ -142,13 +166,18 @@ export function compileJava(input: JavaInput): JavaProgram {
     redirected: dispatchers.redirected.bind(dispatchers),
   };
   const writer = world.hasErrors ? undefined : new Writer(world, names, input.taken, forms);
-  for (const { family } of whatIfs) for (const { owner } of family.methods) writer?.hosts.add(owner);
+  for (const { family } of whatIfs)
+    for (const { owner } of family.methods) writer?.hosts.add(owner);
   const classes = writer ? classDeclarations(writer) : [];
   const isSound = !world.hasErrors;
   const [bridge, explainer] = [new Bridge(world, names), new Explainer(world, dispatchers.plans)];
   const familyOf = (name: string): Family => families.find((family) => family.name === name)!;
-  const whatIfOf = (family: Family): WhatIf | undefined => whatIfs.find((each) => each.family === family);
-  const isMissing = input.main !== undefined && main && ![fullName(main.owner), main.owner.name].includes(input.main);
+  const whatIfOf = (family: Family): WhatIf | undefined =>
+    whatIfs.find((each) => each.family === family);
+  const isMissing =
+    input.main !== undefined &&
+    main &&
+    ![fullName(main.owner), main.owner.name].includes(input.main);
   const others = isMissing
     ? [
         warning(
@@ -173,7 +202,8 @@ export function compileJava(input: JavaInput): JavaProgram {
     names: [...names.values(), ...LIBRARY_NAMES],
     points: writer?.points ?? [],
     explain: (site, entry, args) => explainer.explain(site, entry, args),
-    callCode: (operation, args, staticTypes) => bridge.callCode(familyOf(operation), args, staticTypes, writer!),
+    callCode: (operation, args, staticTypes) =>
+      bridge.callCode(familyOf(operation), args, staticTypes, writer!),
     construction: (type, args) => bridge.construction(type, args, writer!),
     mainCall: isSound && main && mainCode(main, writer!),
     declarations() {

@@ -7,7 +7,10 @@ const lineStarts = new WeakMap<Text, number[]>();
 
 export function lineAt(file: Text, offset: number): JavaLine {
   if (!lineStarts.has(file))
-    lineStarts.set(file, [0, ...[...file.text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length)]);
+    lineStarts.set(file, [
+      0,
+      ...[...file.text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length),
+    ]);
   const starts = lineStarts.get(file)!;
   let [low, high] = [0, starts.length];
   while (high - low > 1) {

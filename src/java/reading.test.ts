@@ -20,7 +20,9 @@ describe("a fragment", () => {
       List<Dog> dogs = new ArrayList<>(List.of(new Dog()));
       System.out.print(twice(dogs.get(0)));`;
     expect(await printedBy(text)).toBe("woofwoof");
-    expect(compiledJava(text).problems.map(({ severity, message }) => `${severity} ${message}`)).toEqual([
+    expect(
+      compiledJava(text).problems.map(({ severity, message }) => `${severity} ${message}`),
+    ).toEqual([
       "warning This runs here, but javac would want “import java.util.List;”.",
       "warning This runs here, but javac would want “import java.util.ArrayList;”.",
     ]);
@@ -39,15 +41,17 @@ describe("a fragment", () => {
     const { java } = compiledJava(
       "interface Shape { int area(); } class Dot implements Shape { public int area() { return no; } }",
     ).definitions;
-    expect([java.classes.map(({ title }) => title), java.operations.map(({ name }) => name), java.main]).toEqual([
-      ["Shape", "Dot"],
-      ["area"],
-      undefined,
-    ]);
+    expect([
+      java.classes.map(({ title }) => title),
+      java.operations.map(({ name }) => name),
+      java.main,
+    ]).toEqual([["Shape", "Dot"], ["area"], undefined]);
   });
 
   test("is not mistaken for a class with a brace too many", () => {
-    expect(errorsIn(compiledJava("class A {\n  void f() {}\n  }\n  void g() {}\n}"))[0]).toMatchObject({
+    expect(
+      errorsIn(compiledJava("class A {\n  void f() {}\n  }\n  void g() {}\n}"))[0],
+    ).toMatchObject({
       code: "syntax",
       line: 4,
     });
@@ -60,7 +64,11 @@ test.each([
     'System.out.println(“a” + ‘b’ + (2 – 1) + "“kept”");',
     'System.out.println("a" + \'b\' + (2 - 1) + "“kept”");',
   ],
-  ["line numbers", "1: int n = 4;\n2:\n3: System.out.println(n);", "int n = 4;\n\nSystem.out.println(n);"],
+  [
+    "line numbers",
+    "1: int n = 4;\n2:\n3: System.out.println(n);",
+    "int n = 4;\n\nSystem.out.println(n);",
+  ],
   ["a missing semicolon", "int n = 4\nn++;", "int n = 4;\nn++;"],
   ["a lossy assignment", "int n = 1 + 2.5;", "int n = (int) (1 + 2.5);"],
   ["a misspelt name", "int count = 1;\ncuont++;", "int count = 1;\ncount++;"],
@@ -97,7 +105,9 @@ test("several files, packages and mains", async () => {
   expect(await printedBy(files, { javaRun: { main: "Start" } })).toBe("zoo.Cat\n");
   expect(await printedBy(files, { javaRun: { main: "zoo.Cat" } })).toBe("purr\n");
   const nosy = { ...files, "App.java": files["App.java"].replace("getClass().getName()", "say()") };
-  expect(errorsIn(compiledJava(nosy))).toMatchObject([{ code: "access", file: "App.java", line: 3 }]);
+  expect(errorsIn(compiledJava(nosy))).toMatchObject([
+    { code: "access", file: "App.java", line: 3 },
+  ]);
 });
 
 test.each([
@@ -110,7 +120,10 @@ test.each([
   ],
   ['System.out.printf("%tY", 1L);', "%tY"],
   ['Object a = "x", b = "x"; System.out.println(a == b);', "=="],
-  ["int down(int n) { return n == 0 ? 0 : down(n - 1); }\nSystem.out.println(down(5000));", "nested"],
+  [
+    "int down(int n) { return n == 0 ? 0 : down(n - 1); }\nSystem.out.println(down(5000));",
+    "nested",
+  ],
 ])("%s is refused by name, and prints nothing", async (text, name) => {
   const compiled = compiledJava(text);
   const run = await ran(compiled, "text");
@@ -122,27 +135,38 @@ test.each([
   expect(run.printed).toBe("");
 });
 
-test.each(["new Object()", "Math.random()", "java.util.Set.of(1, 2)", "System.nanoTime()", "Math.sin(1)"])(
-  "printing %s comes with a warning",
-  async (value) => {
-    expect((await ran(compiledJava(`\nSystem.out.println(${value});`))).warnings).toMatchObject([
-      { code: "may-differ", line: 2 },
-    ]);
-  },
-);
+test.each([
+  "new Object()",
+  "Math.random()",
+  "java.util.Set.of(1, 2)",
+  "System.nanoTime()",
+  "Math.sin(1)",
+])("printing %s comes with a warning", async (value) => {
+  expect((await ran(compiledJava(`\nSystem.out.println(${value});`))).warnings).toMatchObject([
+    { code: "may-differ", line: 2 },
+  ]);
+});
 
 test("System.exit skips finally, and System.err stays apart", async () => {
   const run = await ran(
-    compiledJava('try { System.err.println("oh"); System.exit(0); } finally { System.out.println("late"); }'),
+    compiledJava(
+      'try { System.err.println("oh"); System.exit(0); } finally { System.out.println("late"); }',
+    ),
   );
-  expect([run.printed, run.failure, run.output]).toMatchObject(["", undefined, [{ text: "oh", isError: true }]]);
+  expect([run.printed, run.failure, run.output]).toMatchObject([
+    "",
+    undefined,
+    [{ text: "oh", isError: true }],
+  ]);
 });
 
 test("a user's text stays text", async () => {
   const text = "`${process.exit(3)}` </script> */ \u2028";
-  expect(await printedBy(`// \u2028 process.exit(3)\nint n = 1; System.out.print("$" + "{" + n + "${text}");`)).toBe(
-    `\${1${text}`,
-  );
+  expect(
+    await printedBy(
+      `// \u2028 process.exit(3)\nint n = 1; System.out.print("$" + "{" + n + "${text}");`,
+    ),
+  ).toBe(`\${1${text}`);
 });
 
 test.each([
@@ -167,8 +191,10 @@ test("pasted text is told from data and from pipe text, and named", () => {
   ];
   expect(texts.map(looksLikeJava)).toEqual([true, true, false, false, false]);
   expect(
-    ["class A {} public final class B {}", "class A { class In {} static void main(String[] a) {} }", "int n;"].map(
-      nameForJava,
-    ),
+    [
+      "class A {} public final class B {}",
+      "class A { class In {} static void main(String[] a) {} }",
+      "int n;",
+    ].map(nameForJava),
   ).toEqual(["B.java", "A.java", "Main.java"]);
 });

@@ -45,7 +45,12 @@ export class JavaRefusal {
   }
 }
 
-export function refuse(code: RefusalCode, message: string, at: number, ...mends: (Mend | false | undefined)[]): never {
+export function refuse(
+  code: RefusalCode,
+  message: string,
+  at: number,
+  ...mends: (Mend | false | undefined)[]
+): never {
   throw new JavaRefusal(
     code,
     message,

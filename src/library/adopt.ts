@@ -5,12 +5,12 @@ import { addOperation } from "../document/operation-edits";
 import type { Edit, Playground } from "../document/schema";
 import { addTypes } from "../document/type-edits";
 import type { Operation } from "../mechanisms/operation";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import { applied, hasArguments, innermost, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Value } from "../types/schema";
+import { atBounds } from "../types/type-variables";
 import { isObjectValue, sampleValue, valueFault } from "../types/values";
 import { KITS } from "./kits";
 
@@ -29,8 +29,13 @@ export function adoptTypes(names: readonly TypeName[]): Edit {
   return (playground) => {
     const wanted = new Set(names.map(innermost));
     for (const name of wanted) {
-      const type = playground.types.some((own) => own.name === name) ? undefined : KIT_HIERARCHY.get(name);
-      for (const needed of [...(type?.parents ?? []), ...(type?.fields.map((field) => field.type) ?? [])])
+      const type = playground.types.some((own) => own.name === name)
+        ? undefined
+        : KIT_HIERARCHY.get(name);
+      for (const needed of [
+        ...(type?.parents ?? []),
+        ...(type?.fields.map((field) => field.type) ?? []),
+      ])
         wanted.add(innermost(needed));
     }
     return addTypes(KIT_TYPES.filter((type) => wanted.has(type.name)))(playground);
@@ -38,8 +43,15 @@ export function adoptTypes(names: readonly TypeName[]): Edit {
 }
 
 function typesNamedIn({ params, returns, methods }: Operation): TypeName[] {
-  const inBodies = methods.flatMap(({ body }) => Body.of(body).outsideNames.map(({ name }) => name));
-  return [...params.map((param) => param.type), returns, ...methods.flatMap((method) => method.on), ...inBodies];
+  const inBodies = methods.flatMap(({ body }) =>
+    Body.of(body).outsideNames.map(({ name }) => name),
+  );
+  return [
+    ...params.map((param) => param.type),
+    returns,
+    ...methods.flatMap((method) => method.on),
+    ...inBodies,
+  ];
 }
 
 export function adoptOperation(name: string): Edit {
@@ -64,7 +76,9 @@ function withSomeArguments(type: TypeName, hierarchy: Hierarchy): TypeName {
   const isPlain = (each: TypeName): boolean => hierarchy.typeParams(each).length === 0;
   const guess = applied(
     type,
-    params.map(({ name }) => hierarchy.runTimeTypes(atBounds(name, params)).find(isPlain) ?? OBJECT),
+    params.map(
+      ({ name }) => hierarchy.runTimeTypes(atBounds(name, params)).find(isPlain) ?? OBJECT,
+    ),
   );
   return hierarchy.typeFault(guess) === undefined ? guess : type;
 }
@@ -72,7 +86,10 @@ function withSomeArguments(type: TypeName, hierarchy: Hierarchy): TypeName {
 /** An item of a type that the playground has, or of a built-in type. */
 export function itemOf(type: TypeName, playground: Playground): Value | undefined {
   const { hierarchy } = checkTypes(playground.types);
-  const sample = KITS.flatMap((kit) => kit.samples).find((value) => isObjectValue(value) && value.$type === type);
-  if (sample !== undefined && valueFault(sample, type, hierarchy, type) === undefined) return sample;
+  const sample = KITS.flatMap((kit) => kit.samples).find(
+    (value) => isObjectValue(value) && value.$type === type,
+  );
+  if (sample !== undefined && valueFault(sample, type, hierarchy, type) === undefined)
+    return sample;
   return BUILT_IN_ITEMS.get(type) ?? sampleValue(withSomeArguments(type, hierarchy), hierarchy);
 }

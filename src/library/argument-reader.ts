@@ -49,7 +49,8 @@ export class ArgumentReader {
   }
 
   word<T extends string>(...choices: T[]): T | undefined {
-    return this.take(({ text, isQuoted }) => !isQuoted && choices.includes(text as T)) as T | undefined;
+    return this.take(({ text, isQuoted }) => !isQuoted && choices.includes(text as T)) as
+      T | undefined;
   }
 
   private adopted(text: string): string | undefined {
@@ -60,7 +61,8 @@ export class ArgumentReader {
   }
 
   type(): string | undefined {
-    const type = this.args[0] && !this.args[0].isQuoted ? this.adopted(this.args[0].text) : undefined;
+    const type =
+      this.args[0] && !this.args[0].isQuoted ? this.adopted(this.args[0].text) : undefined;
     if (type !== undefined) this.args.shift();
     return type;
   }
@@ -76,7 +78,9 @@ export class ArgumentReader {
   pair(leftIsType: boolean): [string, string] | undefined {
     const [, left, right] = /^(.+)=(.+)$/.exec(this.args[0]?.text ?? "") ?? [];
     if (left === undefined || right === undefined) return undefined;
-    const unknown = [right, ...(leftIsType ? [left] : [])].find((name) => this.adopted(name) === undefined);
+    const unknown = [right, ...(leftIsType ? [left] : [])].find(
+      (name) => this.adopted(name) === undefined,
+    );
     if (unknown !== undefined)
       throw new ArgumentError(
         `there is no type called “${unknown}”.${didYouMean(unknown, declaredNames(this.playground, "types"))}`,

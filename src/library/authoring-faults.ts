@@ -35,7 +35,8 @@ async function checkFaults(playground: Playground, sandbox: Sandbox): Promise<st
     return isStale(each) ? message : [];
   });
   const isSolved = results.length > 0 && results.every(({ fault }) => fault === undefined);
-  const message = "This exercise is already solved, so whoever opens it has the solution. An answer goes by Hand in.";
+  const message =
+    "This exercise is already solved, so whoever opens it has the solution. An answer goes by Hand in.";
   return isSolved ? [...stale, message] : stale;
 }
 

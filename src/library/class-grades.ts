@@ -39,13 +39,21 @@ export function checksOf({ exercise }: Playground): readonly Check[] {
 }
 
 export function canGrade(playground: Playground): boolean {
-  return checksOf(playground).length > 0 || (playground.steps ?? []).some(({ question }) => question);
+  return (
+    checksOf(playground).length > 0 || (playground.steps ?? []).some(({ question }) => question)
+  );
 }
 
-function predictionsIn({ handIn }: Playground, key: ReadonlyMap<number, string>): Graded["predictions"] {
+function predictionsIn(
+  { handIn }: Playground,
+  key: ReadonlyMap<number, string>,
+): Graded["predictions"] {
   if (!handIn || key.size === 0) return undefined;
   const guesses = new Map(handIn.predictions.map(({ step, guess }) => [step, guess]));
-  return { right: [...key].filter(([step, answer]) => guesses.get(step) === answer).length, asked: key.size };
+  return {
+    right: [...key].filter(([step, answer]) => guesses.get(step) === answer).length,
+    asked: key.size,
+  };
 }
 
 export async function* gradeClass(
@@ -84,7 +92,10 @@ function markFor(verdict: CheckResult | undefined): string {
   return verdict.fault === undefined ? "pass" : "fail";
 }
 
-export function scoreOf(graded: Graded, checks: readonly Check[]): { passed: number; marks: string[]; note: string } {
+export function scoreOf(
+  graded: Graded,
+  checks: readonly Check[],
+): { passed: number; marks: string[]; note: string } {
   const marks = checks.map((_, at) => markFor(graded.verdicts[at]));
   const note = [graded.isOfAnother && "This answers another exercise.", firstFault(graded)]
     .filter(Boolean)
@@ -95,13 +106,19 @@ export function scoreOf(graded: Graded, checks: readonly Check[]): { passed: num
 
 /** For each check, how many of the answers that opened fail it. */
 export function failuresByCheck(graded: readonly Graded[], checks: readonly Check[]): number[] {
-  return checks.map((_, at) => graded.filter(({ verdicts }) => markFor(verdicts[at]) === "fail").length);
+  return checks.map(
+    (_, at) => graded.filter(({ verdicts }) => markFor(verdicts[at]) === "fail").length,
+  );
 }
 
 export function gradesCsv(graded: readonly Graded[], checks: readonly Check[]): string {
-  const last = ["note", ...(graded.some(({ predictions }) => predictions) ? ["predicted", "questions"] : [])];
+  const last = [
+    "note",
+    ...(graded.some(({ predictions }) => predictions) ? ["predicted", "questions"] : []),
+  ];
   const headings = ["answer", "passed", "checks"];
-  for (const { title } of checks) headings.push(firstFree(title, (each) => [...headings, ...last].includes(each)));
+  for (const { title } of checks)
+    headings.push(firstFree(title, (each) => [...headings, ...last].includes(each)));
   const details = [...new Set(graded.flatMap((each) => [...(each.details?.keys() ?? [])]))];
   const rows = graded.map((each) => {
     const { passed, marks, note } = scoreOf(each, checks);

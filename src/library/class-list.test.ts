@@ -5,7 +5,11 @@ import { gradeClass, gradesCsv, shownName } from "./class-grades";
 import { answersInList } from "./class-list";
 import { readAnything } from "./reading";
 
-const exercise = { goal: "Nothing to do.", hints: [], checks: [{ kind: "no-problems", title: "Sound" }] };
+const exercise = {
+  goal: "Nothing to do.",
+  hints: [],
+  checks: [{ kind: "no-problems", title: "Sound" }],
+};
 const own = playground({ title: "Mine", exercise });
 const link = `https://example.org/${linkHash({ playground: own })}`;
 
@@ -29,7 +33,9 @@ test("finds a link as mail writes it: in angle brackets, or broken over lines", 
 });
 
 test("keeps a list's other columns for the gradebook, and names an answer to another exercise", async () => {
-  const other = linkHash({ playground: playground({ title: "Other", exercise: { ...exercise, goal: "Another." } }) });
+  const other = linkHash({
+    playground: playground({ title: "Other", exercise: { ...exercise, goal: "Another." } }),
+  });
   const all = await graded(`Student ID;Name;Submission\n101;First;${link}\n102;Second;${other}\n`);
   expect(all.map(shownName)).toEqual(["First", "Second"]);
   expect(gradesCsv(all, exercise.checks).split("\r\n").slice(1, 3)).toEqual([

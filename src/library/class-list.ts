@@ -38,7 +38,8 @@ function withLinksJoined(lines: string[]): string[] {
       next++
     ) {
       rest += lines[next]!.trim();
-      if (isWholeLink(start + rest)) lines.fill("\n", at + 1, next + 1)[at] = `${line.trimEnd()}${rest}\n`;
+      if (isWholeLink(start + rest))
+        lines.fill("\n", at + 1, next + 1)[at] = `${line.trimEnd()}${rest}\n`;
     }
   }
   return lines;
@@ -82,9 +83,13 @@ export function answersInList(text: string, reader: ListReader): Answer[] {
   const students = studentRows(rows, reader);
   const headings = students[0] === rows[0] ? [] : rows[0]!.cells;
   const answerColumns = new Set(students.map(({ cells }) => cells.findIndex(namesPlayground)));
-  const others = [...headings.entries()].filter(([at, heading]) => heading !== "" && !answerColumns.has(at));
+  const others = [...headings.entries()].filter(
+    ([at, heading]) => heading !== "" && !answerColumns.has(at),
+  );
   return students.map((row) => ({
     ...answerOn(row, reader),
-    ...(others.length > 1 && { details: new Map(others.map(([at, heading]) => [heading, row.cells[at] ?? ""])) }),
+    ...(others.length > 1 && {
+      details: new Map(others.map(([at, heading]) => [heading, row.cells[at] ?? ""])),
+    }),
   }));
 }

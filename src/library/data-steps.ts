@@ -38,10 +38,18 @@ function settingsFor(
         by:
           cells.length === 0
             ? []
-            : [number === undefined ? { field: cells[0]!.path } : { field: number, descending: true }],
+            : [
+                number === undefined
+                  ? { field: cells[0]!.path }
+                  : { field: number, descending: true },
+              ],
       };
     case "group":
-      return { kind, by: category === undefined ? [] : [category], measures: [{ name: "count", of: "count" }] };
+      return {
+        kind,
+        by: category === undefined ? [] : [category],
+        measures: [{ name: "count", of: "count" }],
+      };
     case "select":
       return {
         kind,
@@ -65,7 +73,8 @@ function settingsFor(
 
 /** The node whose items are at hand: this one, or for a table or a monitor the one that feeds it. */
 export function senderAt(target: GraphNode): GraphNode | undefined {
-  if (target.outputs[0]?.name === MAIN_OUTPUT) return target.outputs[0].types.length > 0 ? target : undefined;
+  if (target.outputs[0]?.name === MAIN_OUTPUT)
+    return target.outputs[0].types.length > 0 ? target : undefined;
   const [wire, another] = target.incoming;
   return SINKS.includes(target.node.kind) && !another && wire?.fromPort === MAIN_OUTPUT
     ? senderAt(wire.from)
@@ -82,12 +91,19 @@ export function addNextStep(
   const id = freeNodeId(playground, kind);
   const settings = settingsFor(kind, from.outputs[0]!.types[0]!, definitions.hierarchy, isCategory);
   const shown = from.outgoing.filter(
-    ({ fromPort, to }) => kind !== "chart" && fromPort === MAIN_OUTPUT && ["table", "monitor"].includes(to.node.kind),
+    ({ fromPort, to }) =>
+      kind !== "chart" && fromPort === MAIN_OUTPUT && ["table", "monitor"].includes(to.node.kind),
   );
   const rewire = (before: Playground): Playground => ({
     ...before,
-    wires: before.wires.map((wire, at) => (shown.some(({ index }) => index === at) ? { from: id, to: wire.to } : wire)),
+    wires: before.wires.map((wire, at) =>
+      shown.some(({ index }) => index === at) ? { from: id, to: wire.to } : wire,
+    ),
   });
-  const node = { id, ...settings, ...(from.node.in !== undefined && { in: from.node.in }) } as FlowNode;
+  const node = {
+    id,
+    ...settings,
+    ...(from.node.in !== undefined && { in: from.node.in }),
+  } as FlowNode;
   return { id, edit: inTurn(addNode(node), rewire, addWire({ from: from.node.id, to: id })) };
 }

@@ -23,7 +23,9 @@ function byFields(reader: ArgumentReader): string[] | undefined {
   const fields = settings(reader, "by");
   const stray = fields
     ? undefined
-    : reader.take(({ text }) => reader.playground.types.some((type) => type.fields.some(({ name }) => name === text)));
+    : reader.take(({ text }) =>
+        reader.playground.types.some((type) => type.fields.some(({ name }) => name === text)),
+      );
   return stray === undefined ? fields : reader.need<string[]>(undefined, `by=${stray}`);
 }
 
@@ -34,20 +36,28 @@ function written(key: string, ...values: (string | number | undefined)[]): Argum
 const MEASURE = new RegExp(`^([^=]+)=(${MEASURES.join("|")})\\((.*)\\)$`);
 
 function readMeasure(reader: ArgumentReader): Measure | undefined {
-  const [, name, of, field] = MEASURE.exec(reader.take(({ text }) => MEASURE.test(text)) ?? "") ?? [];
-  return name === undefined ? undefined : { name, of: of as Measure["of"], ...(field && { field }) };
+  const [, name, of, field] =
+    MEASURE.exec(reader.take(({ text }) => MEASURE.test(text)) ?? "") ?? [];
+  return name === undefined
+    ? undefined
+    : { name, of: of as Measure["of"], ...(field && { field }) };
 }
 
 function readMeasures(reader: ArgumentReader): Measure[] | undefined {
   const measures = reader.several(() => readMeasure(reader));
-  const stray = reader.take(({ text }) => MEASURES.some((of) => text === of || text.startsWith(`${of}(`)));
-  return stray === undefined ? measures : reader.need<Measure[]>(undefined, "Group by=kind average=mean(weight)");
+  const stray = reader.take(({ text }) =>
+    MEASURES.some((of) => text === of || text.startsWith(`${of}(`)),
+  );
+  return stray === undefined
+    ? measures
+    : reader.need<Measure[]>(undefined, "Group by=kind average=mean(weight)");
 }
 
 /** `keep=age`, `years=age`, or `"double: item.age * 2"`. */
 function readSelected(reader: ArgumentReader): Selected | undefined {
   const [, name, sign, rest] =
-    /^([^=:]+)([=:])\s*(.*)$/s.exec(reader.take(({ text }) => /^[^=:]+[=:]/.test(text)) ?? "") ?? [];
+    /^([^=:]+)([=:])\s*(.*)$/s.exec(reader.take(({ text }) => /^[^=:]+[=:]/.test(text)) ?? "") ??
+    [];
   if (name === undefined) return undefined;
   return sign === ":" ? { name, value: rest! } : { field: rest!, ...(name !== "keep" && { name }) };
 }
@@ -55,7 +65,8 @@ function readSelected(reader: ArgumentReader): Selected | undefined {
 function readReading(reader: ArgumentReader): StoredReading | undefined {
   const form = setting(reader, "as");
   if (form !== "table" && form !== "json") return undefined;
-  const numbered = (text: string): string | number => (/^[1-9]\d{0,8}$/.test(text) ? Number(text) : text);
+  const numbered = (text: string): string | number =>
+    /^[1-9]\d{0,8}$/.test(text) ? Number(text) : text;
   const headings = setting(reader, "headings");
   const given = {
     form,
@@ -65,8 +76,13 @@ function readReading(reader: ArgumentReader): StoredReading | undefined {
     leaveOut: settings(reader, "without")?.map(numbered),
     rows: setting(reader, "rows"),
   };
-  const defined = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-  return reader.need(readingSchema.safeParse(defined).data, "Data rows.csv Row as=table headings=1");
+  const defined = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => value !== undefined),
+  );
+  return reader.need(
+    readingSchema.safeParse(defined).data,
+    "Data rows.csv Row as=table headings=1",
+  );
 }
 
 export const DATA_GRAMMARS: Grammars = {
@@ -95,10 +111,14 @@ export const DATA_GRAMMARS: Grammars = {
         text.startsWith("-") ? { field: text.slice(1), descending: true } : { field: text },
       ),
     }),
-    write: ({ by }) => written("by", ...by.map(({ field, descending }) => (descending ? `-${field}` : field))),
+    write: ({ by }) =>
+      written("by", ...by.map(({ field, descending }) => (descending ? `-${field}` : field))),
   },
   take: { read: (reader) => ({ count: reader.count() }), write: ({ count }) => [bare(count)] },
-  unique: { read: (reader) => ({ by: byFields(reader) }), write: ({ by = [] }) => written("by", ...by) },
+  unique: {
+    read: (reader) => ({ by: byFields(reader) }),
+    write: ({ by = [] }) => written("by", ...by),
+  },
   group: {
     read: (reader) => ({
       by: byFields(reader),
@@ -125,11 +145,16 @@ export const DATA_GRAMMARS: Grammars = {
     ],
   },
   select: {
-    read: (reader) => ({ name: setting(reader, "class"), fields: reader.several(() => readSelected(reader)) }),
+    read: (reader) => ({
+      name: setting(reader, "class"),
+      fields: reader.several(() => readSelected(reader)),
+    }),
     write: ({ name, fields }) => [
       ...written("class", name),
       ...fields.flatMap((each) =>
-        "value" in each ? inQuotes(`${each.name}: ${each.value}`) : written(each.name ?? "keep", each.field),
+        "value" in each
+          ? inQuotes(`${each.name}: ${each.value}`)
+          : written(each.name ?? "keep", each.field),
       ),
     ],
   },
@@ -140,6 +165,11 @@ export const DATA_GRAMMARS: Grammars = {
       y: setting(reader, "y"),
       color: setting(reader, "color"),
     }),
-    write: ({ mark, x, y, color }) => [bare(mark), ...written("x", x), ...written("y", y), ...written("color", color)],
+    write: ({ mark, x, y, color }) => [
+      bare(mark),
+      ...written("x", x),
+      ...written("y", y),
+      ...written("color", color),
+    ],
   },
 };

@@ -4,7 +4,7 @@ import type { Point } from "../document/flow-edits";
 import type { Edit, Playground } from "../document/schema";
 import type { Settings } from "../formats/pipe/vocabulary";
 import type { FlowNode } from "../nodes";
-import { usesKey } from "../nodes/factory/table";
+import { usesKey } from "../nodes/factory/settings";
 import { isBuiltIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { firstFree } from "../types/identifiers";
@@ -28,7 +28,9 @@ export function bring(type: TypeName): Edit {
 }
 
 function itemsFor(type: TypeName, playground: Playground): Value[] {
-  const items = (isBuiltIn(type) ? [type] : classesFor(type, playground)).map((each) => itemOf(each, playground));
+  const items = (isBuiltIn(type) ? [type] : classesFor(type, playground)).map((each) =>
+    itemOf(each, playground),
+  );
   return items.filter((item) => item !== undefined);
 }
 
@@ -62,7 +64,10 @@ export function subflowElement(subflow: string): Element {
 }
 
 export function elementId(element: Element, playground: Playground): string {
-  return freeNodeId(playground, element.name.charAt(0).toLowerCase() + element.name.slice(1).replaceAll(" ", "-"));
+  return freeNodeId(
+    playground,
+    element.name.charAt(0).toLowerCase() + element.name.slice(1).replaceAll(" ", "-"),
+  );
 }
 
 /** Without a position the node is left for the layout to place. */
@@ -81,27 +86,42 @@ export function addElement(element: Element, id: string, position?: Point, subfl
 /** Dropping a type on a source adds items to it, and on a factory rows. Undefined for a node that takes no types. */
 export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
   const addItems: Edit = (playground) =>
-    changeNode<"source">(node.id, ({ items }) => void items.push(...itemsFor(type, playground)))(playground);
+    changeNode<"source">(
+      node.id,
+      ({ items }) => void items.push(...itemsFor(type, playground)),
+    )(playground);
   const addRows: Edit = (playground) =>
     changeNode<"factory">(node.id, (factory) => {
       for (const make of classesFor(type, playground)) {
         const taken = factory.rows.map((row) => row.key);
         const key = usesKey(factory) ? freeKey(factory.keyType, make, taken) : undefined;
-        factory.rows.push({ ...(key !== undefined && { key }), ...(factory.by !== "key" && { on: make }), make });
+        factory.rows.push({
+          ...(key !== undefined && { key }),
+          ...(factory.by !== "key" && { on: make }),
+          make,
+        });
       }
     })(playground);
   if (node.kind === "source") return inTurn(bring(type), addItems);
   return node.kind === "factory" && !isBuiltIn(type) ? inTurn(bring(type), addRows) : undefined;
 }
 
-export function freeKey(keyType: string | undefined, make: TypeName, taken: readonly unknown[]): string | number {
+export function freeKey(
+  keyType: string | undefined,
+  make: TypeName,
+  taken: readonly unknown[],
+): string | number {
   if (keyType === "number") {
     let key = 1;
     while (taken.includes(key)) key++;
     return key;
   }
   if (keyType === "character")
-    return [...`${make.toLowerCase()}abcdefghijklmnopqrstuvwxyz`].find((letter) => !taken.includes(letter)) ?? "?";
+    return (
+      [...`${make.toLowerCase()}abcdefghijklmnopqrstuvwxyz`].find(
+        (letter) => !taken.includes(letter),
+      ) ?? "?"
+    );
   return firstFree(make.toLowerCase(), (key) => taken.includes(key));
 }
 

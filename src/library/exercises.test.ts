@@ -9,10 +9,15 @@ import catalog from "./catalog.json";
 import { grade } from "./grading";
 import { loadLesson } from "./lessons";
 
-const method = (name, on, body) => changeOperation(name, ({ methods }) => methods.push({ on: on.split(" "), body }));
+const method = (name, on, body) =>
+  changeOperation(name, ({ methods }) => methods.push({ on: on.split(" "), body }));
 const flow =
   (nodes, ...chains) =>
-  (playground) => ({ ...playground, nodes: [...playground.nodes, ...nodes], wires: wires(...chains) });
+  (playground) => ({
+    ...playground,
+    nodes: [...playground.nodes, ...nodes],
+    wires: wires(...chains),
+  });
 const tiles = (otherwise) =>
   flow(
     [
@@ -53,10 +58,16 @@ const java =
   (...pairs) =>
   (playground) => {
     const [{ name, text }] = playground.java;
-    const changed = pairs.reduce((all, find, at) => (at % 2 ? all : all.replace(find, pairs[at + 1])), text);
+    const changed = pairs.reduce(
+      (all, find, at) => (at % 2 ? all : all.replace(find, pairs[at + 1])),
+      text,
+    );
     return { ...playground, java: [{ name, text: changed }] };
   };
-const overridingEquals = java("Card other) {\n    return", "Object o) { return o instanceof Card other &&");
+const overridingEquals = java(
+  "Card other) {\n    return",
+  "Object o) { return o instanceof Card other &&",
+);
 const accepting = java(
   ...[
     /implements Expression \{\}/g,
@@ -86,7 +97,10 @@ const ANSWERS = {
     inTurn(byMethods, setMechanism("name", "virtual")),
     inTurn(byMethods, setMechanism("name", "multimethod")),
   ],
-  "settle-the-tie": [setMechanism("collide", "ordered"), method("collide", "Circle Circle", 'return "bounce";')],
+  "settle-the-tie": [
+    setMechanism("collide", "ordered"),
+    method("collide", "Circle Circle", 'return "bounce";'),
+  ],
   "rock-paper-scissors": [
     winning("Scissors Rock", "Rock Paper", "Paper Scissors"),
     winning("Rock Scissors", "Paper Rock", "Scissors Paper"),
@@ -96,7 +110,10 @@ const ANSWERS = {
     fixEdit({ kind: "visitor-options", operation: "speak", options: { forgetsAccept: [] } }),
   ],
   "read-the-map": [tiles("error"), tiles("skip")],
-  "sum-the-circles": [summing("return 7;"), summing("console.log('a stray line');\nreturn total + item.radius;")],
+  "sum-the-circles": [
+    summing("return 7;"),
+    summing("console.log('a stray line');\nreturn total + item.radius;"),
+  ],
   "sort-the-crates": [kitchen, inTurn(kitchen, fixEdit({ kind: "reify", operation: "route" }))],
   "java-ladder": [
     java('return "unknown";', 'return "area 7";'),
@@ -115,7 +132,9 @@ const ANSWERS = {
 };
 
 test("every exercise is tested", () => {
-  expect(catalog.filter(({ group }) => group === "Exercises").map(({ slug }) => slug)).toEqual(Object.keys(ANSWERS));
+  expect(catalog.filter(({ group }) => group === "Exercises").map(({ slug }) => slug)).toEqual(
+    Object.keys(ANSWERS),
+  );
 });
 
 test.each(Object.entries(ANSWERS))(
@@ -123,7 +142,9 @@ test.each(Object.entries(ANSWERS))(
   async (slug, [wrong, ...solutions]) => {
     const start = await loadLesson(slug);
     const faults = async (answer) =>
-      (await grade(start.exercise.checks, answer, inProcessSandbox())).flatMap(({ fault }) => fault ?? []);
+      (await grade(start.exercise.checks, answer, inProcessSandbox())).flatMap(
+        ({ fault }) => fault ?? [],
+      );
     expect(await faults(start)).not.toEqual([]);
     expect(await faults(wrong(start))).not.toEqual([]);
     for (const solve of solutions) expect(await faults(solve(start))).toEqual([]);
@@ -132,6 +153,10 @@ test.each(Object.entries(ANSWERS))(
 
 test("trying another mechanism on the Java solves nothing", async () => {
   const start = await loadLesson("java-visitor");
-  const results = await grade(start.exercise.checks, setMechanism("visit", "multimethod")(start), inProcessSandbox());
+  const results = await grade(
+    start.exercise.checks,
+    setMechanism("visit", "multimethod")(start),
+    inProcessSandbox(),
+  );
   expect(results[0].fault).toContain("“?”");
 });

@@ -4,7 +4,7 @@ import { inTurn } from "../document/flow-edits";
 import { addOperation } from "../document/operation-edits";
 import type { Edit, Playground } from "../document/schema";
 import type { Settings } from "../formats/pipe/vocabulary";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { adoptOperation, adoptTypes } from "./adopt";
@@ -55,15 +55,24 @@ export function portFor(type: TypeName): { name: string; type: TypeName } {
 
 const FLOW: Element[] = [
   fixed("Monitor", "Prints each item", { kind: "monitor" }),
-  fixed("Script", "Statements that run once, as a main method does", { kind: "script", body: 'console.log("Hello");' }),
+  fixed("Script", "Statements that run once, as a main method does", {
+    kind: "script",
+    body: 'console.log("Hello");',
+  }),
   fixed("Table", "A monitor with a column for each field", { kind: "table" }),
-  fixed("Note", "A few words on the canvas, in Markdown", { kind: "note", text: "Write here, in **Markdown**." }),
+  fixed("Note", "A few words on the canvas, in Markdown", {
+    kind: "note",
+    text: "Write here, in **Markdown**.",
+  }),
   fixed("Range", "Counts from one number to another", { kind: "range", from: 1, to: 5 }),
   fixed("Map", "Turns each item into another, by a body of its own", {
     kind: "map",
     body: "return String(item);",
   }),
-  fixed("Filter", "Lets through the items for which its body returns true", { kind: "filter", body: "return true;" }),
+  fixed("Filter", "Lets through the items for which its body returns true", {
+    kind: "filter",
+    body: "return true;",
+  }),
   fixed("Fold", "Boils all items down to one total", {
     kind: "fold",
     body: "return total + 1;",
@@ -72,10 +81,15 @@ const FLOW: Element[] = [
   }),
   fixed("Collect", "Gathers all items into one list", { kind: "collect" }),
   fixed("Split", "Takes a list or a string apart", { kind: "split" }),
-  onFamily("Split by type", "split-by-type", "Sends each type to a port of its own, narrowed", (classes) => ({
-    kind: "split-by-type",
-    cases: classes.slice(0, 2).map(portFor),
-  })),
+  onFamily(
+    "Split by type",
+    "split-by-type",
+    "Sends each type to a port of its own, narrowed",
+    (classes) => ({
+      kind: "split-by-type",
+      cases: classes.slice(0, 2).map(portFor),
+    }),
+  ),
   onFamily("Cast", "cast", "Lets items of one type through, narrowed; the rest fail", ([type]) => ({
     kind: "cast",
     type: type!,
@@ -91,7 +105,10 @@ const DATA: Element[] = [
     by: [],
     measures: [{ name: "count", of: "count" }],
   }),
-  fixed("Join", "Pairs the items of two wires by a field of each", { kind: "join", on: { left: "", right: "" } }),
+  fixed("Join", "Pairs the items of two wires by a field of each", {
+    kind: "join",
+    on: { left: "", right: "" },
+  }),
   fixed("Select", "Keeps, renames and computes fields", { kind: "select", fields: [] }),
   fixed("Chart", "Draws bars, a line, dots or a histogram", { kind: "chart", mark: "bar", x: "" }),
 ];
@@ -114,13 +131,21 @@ const FACTORIES: Element[] = [
       rows: classes.map((on, at) => ({ on, make: classes[at + 1] ?? classes[0]! })),
     }),
   ),
-  onFamily("Token factory", "factory", "A factory whose product has the type that its token names", (classes) => ({
-    kind: "factory",
-    by: "token",
-    style: "registry",
-    rows: classes.map((type) => ({ on: type, make: type })),
+  onFamily(
+    "Token factory",
+    "factory",
+    "A factory whose product has the type that its token names",
+    (classes) => ({
+      kind: "factory",
+      by: "token",
+      style: "registry",
+      rows: classes.map((type) => ({ on: type, make: type })),
+    }),
+  ),
+  onFamily("Type token", "token", "Sends a class as a value", ([type]) => ({
+    kind: "token",
+    type: type!,
   })),
-  onFamily("Type token", "token", "Sends a class as a value", ([type]) => ({ kind: "token", type: type! })),
   fixed("Copy", "Makes a deep copy that keeps its input's type", { kind: "copy" }),
 ];
 
@@ -147,16 +172,27 @@ const EVENTS_AND_TREES: Element[] = [
     kind: "walk",
     standsIn: true,
     summary: "Applies an operation to every part of a tree",
-    prepare: (playground) => (unaryOperation(playground) ? playground : addOperation(SHOW_PART)(playground)),
-    settings: (playground) => ({ kind: "walk", operation: unaryOperation(playground)!, order: "pre" }),
+    prepare: (playground) =>
+      unaryOperation(playground) ? playground : addOperation(SHOW_PART)(playground),
+    settings: (playground) => ({
+      kind: "walk",
+      operation: unaryOperation(playground)!,
+      order: "pre",
+    }),
   },
   fixed("Get", "Reads one place in a tree by JSON Pointer", { kind: "get", pointer: "" }),
   fixed("Set", "Changes one place in a tree by JSON Pointer", { kind: "set", pointer: "" }),
 ];
 
 const FILES: Element[] = [
-  fixed("Save", "Writes its items to a file, with their classes", { kind: "save", file: "items.sav" }),
-  fixed("Load", "Reads saved items, checked against the port that it feeds", { kind: "load", file: "items.sav" }),
+  fixed("Save", "Writes its items to a file, with their classes", {
+    kind: "save",
+    file: "items.sav",
+  }),
+  fixed("Load", "Reads saved items, checked against the port that it feeds", {
+    kind: "load",
+    file: "items.sav",
+  }),
 ];
 
 const PRODUCTS = adoptTypes(["Apple", "AppleCider", "ApplePie"]);
@@ -164,7 +200,11 @@ const machine = (title: string, summary: string, settings: Settings, prepare = P
   fixed(title, summary, { ...settings, title }, prepare);
 
 export const ORCHARD_ELEMENTS: readonly Element[] = [
-  machine("AppleTree", "Grows a number of apples", { kind: "repeat", value: { $type: "Apple" }, count: 5 }),
+  machine("AppleTree", "Grows a number of apples", {
+    kind: "repeat",
+    value: { $type: "Apple" },
+    count: 5,
+  }),
   machine(
     "ApplePress",
     "Turns an apple into cider",
@@ -177,9 +217,20 @@ export const ORCHARD_ELEMENTS: readonly Element[] = [
     { kind: "call", operation: "bake", pairing: "zip" },
     inTurn(PRODUCTS, adoptOperation("bake")),
   ),
-  machine("AppleSave", "Writes any product to a file", { kind: "save", file: "apples.sav", type: "Product" }),
-  machine("AppleLoad", "Reads products from a file", { kind: "load", file: "apples.sav", type: "Product" }),
-  machine("ApplePieMonitor", "Prints pies, and takes nothing else", { kind: "monitor", type: "ApplePie" }),
+  machine("AppleSave", "Writes any product to a file", {
+    kind: "save",
+    file: "apples.sav",
+    type: "Product",
+  }),
+  machine("AppleLoad", "Reads products from a file", {
+    kind: "load",
+    file: "apples.sav",
+    type: "Product",
+  }),
+  machine("ApplePieMonitor", "Prints pies, and takes nothing else", {
+    kind: "monitor",
+    type: "ApplePie",
+  }),
 ];
 
 export const ELEMENT_SECTIONS: Readonly<Record<string, readonly Element[]>> = {

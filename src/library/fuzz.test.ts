@@ -12,7 +12,7 @@ import { playgroundFromJson } from "../formats/file";
 import { linkHash, parseLink } from "../formats/link";
 import { readPipe } from "../formats/pipe/read";
 import { writePipe } from "../formats/pipe/write";
-import { checkTypes } from "../types/check";
+import { checkTypes } from "../types/declaration-problems";
 import { normalized } from "../types/expression";
 import { PIPE_WORDS } from "./pipe-words";
 
@@ -56,7 +56,8 @@ function garbled(roll, text) {
 /** Whatever problems a playground has, its program must at least be well formed. */
 function compiles(playground) {
   const compiled = compile(playground);
-  for (const text of [compiled.program.text, compiled.program.traced]) transform(text, { transforms: ["typescript"] });
+  for (const text of [compiled.program.text, compiled.program.traced])
+    transform(text, { transforms: ["typescript"] });
   writePipe(compiled, PIPE_WORDS);
 }
 
@@ -67,7 +68,9 @@ test("a garbled link is refused, or opens as the very playground that it held", 
   const damage = (roll) =>
     roll.below(2)
       ? garbled(roll, hash)
-      : garbled(roll, "https://school.test/").replaceAll("#", "") + hash.slice(0, -12) + garbled(roll, hash.slice(-12));
+      : garbled(roll, "https://school.test/").replaceAll("#", "") +
+        hash.slice(0, -12) +
+        garbled(roll, hash.slice(-12));
   let opened = 0;
   const accepted = fuzz(damage, (text) => {
     const link = parseLink(text);
@@ -133,7 +136,10 @@ test("documents whose parts are swapped about", () => {
     roll.times(1, 3, () => {
       const { owner, key, value } = roll.pick(slots);
       const alike = slots
-        .filter((slot) => typeof slot.value === typeof value && (slot.key === key || typeof value === "string"))
+        .filter(
+          (slot) =>
+            typeof slot.value === typeof value && (slot.key === key || typeof value === "string"),
+        )
         .map((slot) => slot.value);
       if (Array.isArray(owner) && roll.chance(40)) owner.splice(key, 1);
       else owner[key] = structuredClone(roll.pick(roll.chance(35) ? odd : alike));
@@ -147,14 +153,17 @@ test("pipe text", () => {
   const words = [
     ...PIPE_WORDS.names(emptyPlayground("")),
     ...Array(40).fill("|"),
-    ..."a b a.failed b.a , , \n < 3 -1 1e99 x.sav @select(*.x) c=Circle /0 Dog[] Dog<Cat> all".split(" "),
+    ..."a b a.failed b.a , , \n < 3 -1 1e99 x.sav @select(*.x) c=Circle /0 Dog[] Dog<Cat> all".split(
+      " ",
+    ),
     '"return item;"',
     '"',
   ];
-  const text = (roll) => roll.times(1, 7, (at) => (at % 2 === 1 && roll.chance(60) ? "|" : roll.pick(words))).join(" ");
-  expect(fuzz(text, (typed) => compiles(readPipe(typed, emptyPlayground(""), PIPE_WORDS).playground))).toBeGreaterThan(
-    RUNS / 10,
-  );
+  const text = (roll) =>
+    roll.times(1, 7, (at) => (at % 2 === 1 && roll.chance(60) ? "|" : roll.pick(words))).join(" ");
+  expect(
+    fuzz(text, (typed) => compiles(readPipe(typed, emptyPlayground(""), PIPE_WORDS).playground)),
+  ).toBeGreaterThan(RUNS / 10);
 });
 
 test("type expressions", () => {
@@ -162,14 +171,33 @@ test("type expressions", () => {
   const expression = (roll) =>
     roll
       .times(1, 7, () =>
-        roll.pick(["Box<", "Box<", "ClassOf<", "Leaf", "Part", "string", "T", ">", ">", "[]", "[", ",", " "]),
+        roll.pick([
+          "Box<",
+          "Box<",
+          "ClassOf<",
+          "Leaf",
+          "Part",
+          "string",
+          "T",
+          ">",
+          ">",
+          "[]",
+          "[",
+          ",",
+          " ",
+        ]),
       )
       .join("");
   fuzz(expression, (text) => {
     const type = normalized(text);
     const fault = hierarchy.typeFault(type);
     if (fault !== undefined) return expect(fault).toMatch(/\.|\?$/);
-    expect(hierarchy.allSubtypes([type, type], [type, hierarchy.commonSupertypes([type, "Box<Leaf>"])[0]])).toBe(true);
+    expect(
+      hierarchy.allSubtypes(
+        [type, type],
+        [type, hierarchy.commonSupertypes([type, "Box<Leaf>"])[0]],
+      ),
+    ).toBe(true);
   });
 });
 

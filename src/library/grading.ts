@@ -34,7 +34,10 @@ interface Printed {
 
 const KEPT_LINES = 10_000;
 
-export function runInSandbox({ program }: Compiled, sandbox: Sandbox): Promise<RunResult | undefined> {
+export function runInSandbox(
+  { program }: Compiled,
+  sandbox: Sandbox,
+): Promise<RunResult | undefined> {
   return sandbox.run({
     source: program.traced,
     seconds: LIMITS.liveSeconds,
@@ -50,7 +53,9 @@ async function printedBy(flow: Playground, sandbox: Sandbox, withBodies = false)
   const result = await runInSandbox(compiled, sandbox);
   const prints = result?.events.filter((event) => event.kind === "print") ?? [];
   const shown = prints.filter(({ mark }) => mark !== undefined);
-  const refusal = compiled.problems.find((problem) => isError(problem) && (problem.node ?? problem.file) !== undefined);
+  const refusal = compiled.problems.find(
+    (problem) => isError(problem) && (problem.node ?? problem.file) !== undefined,
+  );
   return {
     lines: (withBodies ? prints : shown).map(({ text }) => text),
     haveBodiesPrinted: shown.length < prints.length,
@@ -58,7 +63,10 @@ async function printedBy(flow: Playground, sandbox: Sandbox, withBodies = false)
   };
 }
 
-function differenceFrom(expected: readonly string[], { lines, fault }: Printed): string | undefined {
+function differenceFrom(
+  expected: readonly string[],
+  { lines, fault }: Printed,
+): string | undefined {
   if (fault !== undefined) return fault;
   const at = expected.findIndex((line, index) => line !== lines[index]);
   if (at < 0)
@@ -99,14 +107,20 @@ function callingFlow(
 }
 
 /** The answer with other items in one source. A learner may have made that source anew, under another id. */
-function withItems(answer: Playground, given: Extract<Check, { kind: "prints" }>["given"]): Playground | undefined {
+function withItems(
+  answer: Playground,
+  given: Extract<Check, { kind: "prints" }>["given"],
+): Playground | undefined {
   if (!given) return answer;
   const sources = answer.nodes.filter((node) => node.kind === "source");
-  const source = sources.find(({ id }) => id === given.node) ?? (sources.length === 1 ? sources[0] : undefined);
+  const source =
+    sources.find(({ id }) => id === given.node) ?? (sources.length === 1 ? sources[0] : undefined);
   return (
     source && {
       ...answer,
-      nodes: answer.nodes.map((node) => (node === source ? { ...source, items: given.items } : node)),
+      nodes: answer.nodes.map((node) =>
+        node === source ? { ...source, items: given.items } : node,
+      ),
     }
   );
 }
@@ -114,14 +128,22 @@ function withItems(answer: Playground, given: Extract<Check, { kind: "prints" }>
 /** The answer's classes, under a `main` of the check's. */
 function withMain(answer: Playground, statements: string | undefined): Playground {
   if (statements === undefined || !answer.java) return answer;
-  const name = firstFree("Check", (each) => answer.java!.some(({ name, text }) => `${name} ${text}`.includes(each)));
+  const name = firstFree("Check", (each) =>
+    answer.java!.some(({ name, text }) => `${name} ${text}`.includes(each)),
+  );
   const text = `import java.util.*; class ${name} { public static void main(String[] args) throws Exception { ${statements}\n} }`;
   return inTurn(putJavaFile({ name: `${name}.java`, text }), setJavaMain(name))(answer);
 }
 
-async function runFor(check: RecordedCheck, answer: Playground, sandbox: Sandbox): Promise<Printed> {
+async function runFor(
+  check: RecordedCheck,
+  answer: Playground,
+  sandbox: Sandbox,
+): Promise<Printed> {
   const flow =
-    check.kind === "call" ? callingFlow(answer, check) : withItems(withMain(answer, check.main), check.given);
+    check.kind === "call"
+      ? callingFlow(answer, check)
+      : withItems(withMain(answer, check.main), check.given);
   if (flow) return printedBy(flow, sandbox, check.withBodies);
   const fault =
     check.kind === "call"
@@ -131,18 +153,31 @@ async function runFor(check: RecordedCheck, answer: Playground, sandbox: Sandbox
 }
 
 /** The check with what the playground does now as what it expects. Rejects if that is not a good run. */
-export async function recorded(check: RecordedCheck, playground: Playground, sandbox: Sandbox): Promise<RecordedCheck> {
-  const { lines, fault, haveBodiesPrinted } = await runFor({ ...check, withBodies: true }, playground, sandbox);
+export async function recorded(
+  check: RecordedCheck,
+  playground: Playground,
+  sandbox: Sandbox,
+): Promise<RecordedCheck> {
+  const { lines, fault, haveBodiesPrinted } = await runFor(
+    { ...check, withBodies: true },
+    playground,
+    sandbox,
+  );
   if (fault !== undefined) throw new Error(`This run cannot be recorded. ${fault}`);
   if (lines.length === 0)
     throw new Error("This run cannot be recorded. It prints nothing: wire something to a monitor.");
-  const result = check.kind === "call" ? { ...check, gives: lines.join("\n") } : { ...check, lines };
+  const result =
+    check.kind === "call" ? { ...check, gives: lines.join("\n") } : { ...check, lines };
   delete result.stale;
   delete result.withBodies;
   return haveBodiesPrinted ? { ...result, withBodies: true } : result;
 }
 
-async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promise<string | undefined> {
+async function faultOf(
+  check: Check,
+  answer: Compiled,
+  sandbox: Sandbox,
+): Promise<string | undefined> {
   const { playground, problems, program } = answer;
   switch (check.kind) {
     case "no-problems":
@@ -151,9 +186,16 @@ async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promis
       const helpers = program.declarations.filter(({ role }) => role === "helper");
       const own = program.text
         .split("\n")
-        .filter((_, at) => !helpers.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine));
-      const java = playground.java?.flatMap(({ text }) => text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").split("\n"));
-      return (java ?? own).some((line) => !line.trimStart().startsWith("//") && line.includes(check.word))
+        .filter(
+          (_, at) =>
+            !helpers.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine),
+        );
+      const java = playground.java?.flatMap(({ text }) =>
+        text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").split("\n"),
+      );
+      return (java ?? own).some(
+        (line) => !line.trimStart().startsWith("//") && line.includes(check.word),
+      )
         ? `The code still says ${check.word}.`
         : undefined;
     }
@@ -169,10 +211,15 @@ async function faultOf(check: Check, answer: Compiled, sandbox: Sandbox): Promis
   }
 }
 
-export async function grade(checks: readonly Check[], answer: Playground, sandbox: Sandbox): Promise<CheckResult[]> {
+export async function grade(
+  checks: readonly Check[],
+  answer: Playground,
+  sandbox: Sandbox,
+): Promise<CheckResult[]> {
   // Trying another mechanism on Java is no way to make it print the right thing.
   const compiled = compile(await prepared(answer.java ? withJavasOwnDispatch(answer) : answer));
   const verdicts: CheckResult[] = [];
-  for (const check of checks) verdicts.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
+  for (const check of checks)
+    verdicts.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
   return verdicts;
 }

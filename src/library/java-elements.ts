@@ -5,8 +5,12 @@ import type { Element } from "./elements";
 
 /** Undefined for a class of which a flow can make no object, nor of any subclass. */
 export function javaClassElement(type: string, hierarchy: Hierarchy): Element | undefined {
-  const makeable = hierarchy.concreteClasses(type).filter((each) => hierarchy.get(each)!.java?.isMakeable);
-  const items = (makeable.includes(type) ? [type] : makeable).flatMap((each) => sampleValue(each, hierarchy) ?? []);
+  const makeable = hierarchy
+    .concreteClasses(type)
+    .filter((each) => hierarchy.get(each)!.java?.isMakeable);
+  const items = (makeable.includes(type) ? [type] : makeable).flatMap(
+    (each) => sampleValue(each, hierarchy) ?? [],
+  );
   if (items.length === 0) return undefined;
   return {
     name: type,

@@ -12,7 +12,10 @@ test.each(KITS.flatMap((kit) => kit.operations.map((operation) => [operation.nam
       addElement(operationElement(name), "go"),
       ...params.map((param) => addElement(typeElement(param.type), param.name)),
     )(emptyPlayground(""));
-    const wires = [...params.map((param) => ({ from: param.name, to: `go.${param.name}` })), { from: "go", to: "out" }];
+    const wires = [
+      ...params.map((param) => ({ from: param.name, to: `go.${param.name}` })),
+      { from: "go", to: "out" },
+    ];
     const { problems, failure, lines } = await outcome({
       ...built,
       nodes: [...built.nodes, { id: "out", kind: "monitor" }],

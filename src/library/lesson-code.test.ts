@@ -8,15 +8,24 @@ import { LESSON_SLUGS, loadLesson } from "./lessons";
 const withoutHelpers = (text) => text.replace(/\/\/#region[^]*?\/\/#endregion/g, "");
 const codeOf = async (slug) => compile(await prepared(await loadLesson(slug))).program.text;
 
-test.each(LESSON_SLUGS)("%s keeps to 80 columns and numbers no name, under every mechanism", async (slug) => {
-  const lesson = await prepared(await loadLesson(slug));
-  const under = (mechanism) => ({ ...lesson, operations: lesson.operations.map((each) => ({ ...each, mechanism })) });
-  for (const playground of [lesson, ...(lesson.operations.length > 0 ? [...MECHANISMS.keys()].map(under) : [])]) {
-    const own = withoutHelpers(compile(playground).program.text);
-    expect(own.split("\n").filter((line) => line.length > 80)).toEqual([]);
-    expect(own.replace(/"[^"]*"/g, "").match(/\b[a-z]+[A-Za-z]*\d\b/g)).toBeNull();
-  }
-});
+test.each(LESSON_SLUGS)(
+  "%s keeps to 80 columns and numbers no name, under every mechanism",
+  async (slug) => {
+    const lesson = await prepared(await loadLesson(slug));
+    const under = (mechanism) => ({
+      ...lesson,
+      operations: lesson.operations.map((each) => ({ ...each, mechanism })),
+    });
+    for (const playground of [
+      lesson,
+      ...(lesson.operations.length > 0 ? [...MECHANISMS.keys()].map(under) : []),
+    ]) {
+      const own = withoutHelpers(compile(playground).program.text);
+      expect(own.split("\n").filter((line) => line.length > 80)).toEqual([]);
+      expect(own.replace(/"[^"]*"/g, "").match(/\b[a-z]+[A-Za-z]*\d\b/g)).toBeNull();
+    }
+  },
+);
 
 test("one item on each port gives a plain call", async () => {
   expect(await codeOf("receiver-or-argument")).toMatch(

@@ -66,7 +66,9 @@ async function questionsOf(lesson) {
 
 test("the gallery lists every built-in playground under its own title, the lessons first", async () => {
   expect(catalog.map(({ slug }) => slug).sort()).toEqual([...LESSON_SLUGS].sort());
-  expect(catalog.slice(0, Object.keys(ANSWERS).length).map(({ slug }) => slug)).toEqual(Object.keys(ANSWERS));
+  expect(catalog.slice(0, Object.keys(ANSWERS).length).map(({ slug }) => slug)).toEqual(
+    Object.keys(ANSWERS),
+  );
   for (const { slug, title } of catalog) expect((await loadLesson(slug)).title).toBe(title);
 });
 
@@ -78,7 +80,8 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
       const { nodes, wires, types, operations, java, steps } = playgroundAtStep(lesson, step);
       const { at = {} } = steps[step];
       const node = nodes.find(({ id }) => id === at.node);
-      const rows = node?.kind === "factory" ? [...node.rows, "otherwise"] : (node?.rows ?? node?.items);
+      const rows =
+        node?.kind === "factory" ? [...node.rows, "otherwise"] : (node?.rows ?? node?.items);
       const targets = [
         at.node && (at.row === undefined ? node : rows?.[at.row]),
         at.type && types.find(({ name }) => name === at.type),
@@ -95,7 +98,8 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
   test("has these answers, and feedback on every choice", async () => {
     const asked = await questionsOf(await loadLesson(slug));
     expect(asked.map(({ answer }) => answer)).toEqual(expected);
-    for (const { question } of asked) expect(question.feedback.filter(Boolean)).toHaveLength(question.choices.length);
+    for (const { question } of asked)
+      expect(question.feedback.filter(Boolean)).toHaveLength(question.choices.length);
   });
 
   test("gives no answer away before its prediction", async () => {
@@ -125,20 +129,28 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
     const lesson = await loadLesson(slug);
     const count = lesson.steps.length;
     // An edit of the learner's, so that nothing can be had back by identity.
-    const retitled = (staged) => ({ ...staged, playground: { ...staged.playground, title: "Mine" } });
+    const retitled = (staged) => ({
+      ...staged,
+      playground: { ...staged.playground, title: "Mine" },
+    });
     let staged = stagedAt(count, { playground: lesson, tried: [] });
     for (let step = count - 1; step >= -1; step--) {
       staged = stagedAt(step + 1, retitled(staged));
       const { javaRun, ...rest } = staged.playground;
       const { javaRun: wanted, ...others } = playgroundAtStep(lesson, step);
-      expect([rest, javaRun?.mechanisms ?? {}]).toEqual([{ ...others, title: "Mine" }, wanted?.mechanisms ?? {}]);
+      expect([rest, javaRun?.mechanisms ?? {}]).toEqual([
+        { ...others, title: "Mine" },
+        wanted?.mechanisms ?? {},
+      ]);
     }
   });
 });
 
 test("the Java in a step's text does what its comments say", async () => {
   const lessons = await Promise.all(Object.keys(ANSWERS).map(loadLesson));
-  const blocks = lessons.flatMap(({ steps }) => steps.flatMap(({ text }) => [...text.matchAll(JAVA_BLOCK)]));
+  const blocks = lessons.flatMap(({ steps }) =>
+    steps.flatMap(({ text }) => [...text.matchAll(JAVA_BLOCK)]),
+  );
   expect(blocks.length).toBeGreaterThan(5);
   for (const [, text] of blocks) {
     const { output, compiled } = await run(javaPlayground([{ name: "Main.java", text }]));
@@ -146,7 +158,9 @@ test("the Java in a step's text does what its comments say", async () => {
     expect(
       {
         printed: output.map((line) => line.text),
-        refused: compiled.problems.filter(({ severity }) => severity === "error").map(({ line }) => lines[line - 1]),
+        refused: compiled.problems
+          .filter(({ severity }) => severity === "error")
+          .map(({ line }) => lines[line - 1]),
       },
       text,
     ).toEqual({
@@ -179,5 +193,8 @@ test("every lesson's code passes strict tsc at every step, but for the one field
   }
   const errors = typeErrors(texts);
   const isMeant = (error) => error.startsWith("Property 'trick' does not exist on type 'Dog'");
-  expect([errors.some(isMeant), shortest(errors.filter((error) => !isMeant(error)))]).toEqual([true, undefined]);
+  expect([errors.some(isMeant), shortest(errors.filter((error) => !isMeant(error)))]).toEqual([
+    true,
+    undefined,
+  ]);
 });

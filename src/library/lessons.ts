@@ -4,15 +4,20 @@ import { LoadError, loadPlayground } from "../document/load";
 import type { Playground } from "../document/schema";
 import { didYouMean, shortened } from "../types/wording";
 import firstLesson from "./lessons/collisions.json";
-import { puzzleSlugged } from "./practice/names";
+import { puzzleSlugged } from "./practice/slugs";
 
-const FILES = import.meta.glob<unknown>(["./lessons/*.json", "./exercises/*.json", "!./lessons/collisions.json"], {
-  import: "default",
-});
+const FILES = import.meta.glob<unknown>(
+  ["./lessons/*.json", "./exercises/*.json", "!./lessons/collisions.json"],
+  {
+    import: "default",
+  },
+);
 
 export const FIRST_LESSON = "collisions";
 
-const BY_SLUG = new Map(Object.entries(FILES).map(([path, load]) => [path.replace(/^.*\/|\.json$/g, ""), load]));
+const BY_SLUG = new Map(
+  Object.entries(FILES).map(([path, load]) => [path.replace(/^.*\/|\.json$/g, ""), load]),
+);
 
 // The first visit should not wait for one more request.
 BY_SLUG.set(FIRST_LESSON, () => Promise.resolve(firstLesson));
@@ -31,8 +36,13 @@ export async function loadLesson(slug: string): Promise<Playground> {
 
 /** Whether this passes for a built-in exercise, and some of that one's checks are gone. */
 export async function lacksBuiltInChecks({ title, exercise }: Playground): Promise<boolean> {
-  const slug = (await import("./catalog.json")).default.find((entry) => entry.title === title)?.slug;
+  const slug = (await import("./catalog.json")).default.find(
+    (entry) => entry.title === title,
+  )?.slug;
   const original = slug === undefined ? undefined : (await loadLesson(slug)).exercise;
   const kept = new Set(exercise?.checks.map((check) => check.title));
-  return original?.goal === exercise?.goal && (original?.checks ?? []).some((check) => !kept.has(check.title));
+  return (
+    original?.goal === exercise?.goal &&
+    (original?.checks ?? []).some((check) => !kept.has(check.title))
+  );
 }

@@ -10,11 +10,16 @@ export interface Secrecy {
 
 const TELLING_TABS = ["problems", "table", "compare", "why", "output", "calls", "objects"];
 
-export function secrecyAt(steps: readonly GuideStep[], index: number, isAnswered: (step: number) => boolean): Secrecy {
+export function secrecyAt(
+  steps: readonly GuideStep[],
+  index: number,
+  isAnswered: (step: number) => boolean,
+): Secrecy {
   const open = steps.findIndex(({ question }, at) => at >= index && question && !isAnswered(at));
   const hidesLaterLines = open >= 0 && !steps.slice(index + 1, open + 1).some((step) => step.try);
   // A step that follows a question explains it, and one that opens such a tab is meant to show it.
   const explains =
-    steps.slice(0, index + 1).some(({ question }) => question) || TELLING_TABS.includes(steps[index]?.tab ?? "");
+    steps.slice(0, index + 1).some(({ question }) => question) ||
+    TELLING_TABS.includes(steps[index]?.tab ?? "");
   return { hidesLaterLines, isVeiled: hidesLaterLines && (open === index || !explains) };
 }

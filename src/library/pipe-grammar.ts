@@ -9,7 +9,9 @@ export const bare = (text: string | number): Argument => ({ text: String(text), 
 export const inQuotes = (text: string | undefined): Argument[] =>
   text === undefined ? [] : [{ text, isQuoted: true }];
 export const literal = (value: Value): Argument =>
-  typeof value === "string" ? inQuotes(value)[0]! : bare(isObjectValue(value) ? value.$type : JSON.stringify(value));
+  typeof value === "string"
+    ? inQuotes(value)[0]!
+    : bare(isObjectValue(value) ? value.$type : JSON.stringify(value));
 
 export interface Grammar<N extends FlowNode> {
   /** The settings that differ from the palette's. Undefined ones are ignored. */

@@ -12,7 +12,10 @@ const read = (text, base = emptyPlayground("")) => readPipe(text, base, PIPE_WOR
 
 async function run({ program }, files = new Map()) {
   const answers = new Map(program.files.map(({ node }) => [node, "pies.sav"]));
-  const { events, written, failure } = await runSource(program.traced, { files, ...fileAccess(program, answers) });
+  const { events, written, failure } = await runSource(program.traced, {
+    files,
+    ...fileAccess(program, answers),
+  });
   return { lines: events.flatMap((event) => event.text ?? []), written, failure: failure?.message };
 }
 
@@ -22,20 +25,28 @@ const PIE = "ApplePie { slices: 6 }";
 
 test("the orchard saves, loads with the classes, and checks what it loads against the port", async () => {
   const cider = await run(read("AppleTree 3 | ApplePress | AppleSave cider.sav"));
-  expect(JSON.parse(cider.written.get("cider.sav"))).toEqual(Array(3).fill({ $type: "AppleCider", millilitres: 90 }));
+  expect(JSON.parse(cider.written.get("cider.sav"))).toEqual(
+    Array(3).fill({ $type: "AppleCider", millilitres: 90 }),
+  );
   const { lines, written } = await run(read(FAN_OUT));
   expect([lines, [...written.keys()]]).toEqual([Array(5).fill(PIE), ["apples.sav", "pies.sav"]]);
   const baking = read("AppleLoad apples.sav | ApplePieMaker | ApplePieMonitor");
   expect((await run(baking, written)).lines).toEqual(Array(5).fill(PIE));
-  expect((await run(baking, new Map([["apples.sav", cider.written.get("cider.sav")]]))).failure).toBe(
-    "apples.sav: item 1 should be of type Apple, but it is of type AppleCider",
-  );
+  expect(
+    (await run(baking, new Map([["apples.sav", cider.written.get("cider.sav")]]))).failure,
+  ).toBe("apples.sav: item 1 should be of type Apple, but it is of type AppleCider");
   expect((await run(baking)).failure).toBe("there is no file called apples.sav");
 });
 
 test.each([
-  ["AppleTree | AplePress", "Line 1, column 13: there is nothing called “AplePress”. Did you mean ApplePress?"],
-  ["AppleTree tree\nMonitor < tre", "Line 2, column 11: there is nothing called “tre”. Did you mean tree?"],
+  [
+    "AppleTree | AplePress",
+    "Line 1, column 13: there is nothing called “AplePress”. Did you mean ApplePress?",
+  ],
+  [
+    "AppleTree tree\nMonitor < tre",
+    "Line 2, column 11: there is nothing called “tre”. Did you mean tree?",
+  ],
   ["AppleTree | | Monitor", "Line 1, column 13: | needs an element on each side."],
   ["AppleTree |", "| needs an element"],
   ["AppleTree Monitor", "Is a | missing"],
@@ -71,16 +82,19 @@ const TEXTS = [
   "AppleTree 2 | Save kept.sav\nLoad kept.sav | Monitor",
 ];
 
-test.each(TEXTS)("text becomes a graph, and the graph text that runs the same (%#)", async (text) => {
-  const first = read(text);
-  expect(first.problems.filter(({ severity }) => severity === "error")).toEqual([]);
-  const written = writePipe(compile(first.playground), PIPE_WORDS);
-  const again = read(written.text, first.playground);
-  const expected = await run(first);
-  expect([expected.lines.length > 0, expected.failure]).toEqual([true, undefined]);
-  expect(await run(again), written.text).toEqual(expected);
-  expect(writePipe(again, PIPE_WORDS)).toEqual(written);
-});
+test.each(TEXTS)(
+  "text becomes a graph, and the graph text that runs the same (%#)",
+  async (text) => {
+    const first = read(text);
+    expect(first.problems.filter(({ severity }) => severity === "error")).toEqual([]);
+    const written = writePipe(compile(first.playground), PIPE_WORDS);
+    const again = read(written.text, first.playground);
+    const expected = await run(first);
+    expect([expected.lines.length > 0, expected.failure]).toEqual([true, undefined]);
+    expect(await run(again), written.text).toEqual(expected);
+    expect(writePipe(again, PIPE_WORDS)).toEqual(written);
+  },
+);
 
 test("their programs pass strict tsc", () => {
   expect(typeErrors(TEXTS.map((text) => read(text).program.text))).toEqual([]);
@@ -91,6 +105,9 @@ test("a simple graph is written simply, and one that the notation cannot express
     "AppleTree 3 | ApplePress | AppleSave cider.sav\n",
   );
   expect(
-    writePipe(compiled({ types: SHAPES, ...chain(source("in", value("Circle", { radius: 5 }))) }), PIPE_WORDS).obstacle,
+    writePipe(
+      compiled({ types: SHAPES, ...chain(source("in", value("Circle", { radius: 5 }))) }),
+      PIPE_WORDS,
+    ).obstacle,
   ).toContain("Source has settings");
 });

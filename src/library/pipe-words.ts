@@ -26,7 +26,9 @@ const withFile = {
   write: ({ file }: { file: string }) => [bare(file)],
 };
 const withType = {
-  read: (reader: ArgumentReader, name: string) => ({ type: reader.need(reader.type(), `${name} Dog`) }),
+  read: (reader: ArgumentReader, name: string) => ({
+    type: reader.need(reader.type(), `${name} Dog`),
+  }),
   write: ({ type }: { type: string }) => [bare(type)],
 };
 const typedPorts = (reader: ArgumentReader): { name: string; type: string }[] | undefined =>
@@ -47,7 +49,8 @@ const GRAMMARS: Grammars = {
   token: withType,
   source: {
     read(reader, name, { items }) {
-      const more = name === "Source" || isBuiltIn(name) ? reader.several(() => reader.value()) : undefined;
+      const more =
+        name === "Source" || isBuiltIn(name) ? reader.several(() => reader.value()) : undefined;
       return { items: more ?? items };
     },
     write: ({ items }) => items.map(literal),
@@ -72,7 +75,10 @@ const GRAMMARS: Grammars = {
       const body = reader.quoted();
       return body === undefined ? {} : { body, returns: reader.type() };
     },
-    write: ({ body, returns }) => [...inQuotes(body), ...(returns === undefined ? [] : [bare(returns)])],
+    write: ({ body, returns }) => [
+      ...inQuotes(body),
+      ...(returns === undefined ? [] : [bare(returns)]),
+    ],
   },
   script: { read: (reader) => ({ body: reader.quoted() }), write: ({ body }) => inQuotes(body) },
   filter: { read: (reader) => ({ body: reader.quoted() }), write: ({ body }) => inQuotes(body) },
@@ -93,10 +99,17 @@ const GRAMMARS: Grammars = {
     read(reader, _, { by }) {
       const input = by === "class" ? reader.type() : undefined;
       const pairs = reader.several(() => reader.pair(by !== "key"));
-      return { input, rows: pairs?.map(([left, make]) => (by === "key" ? { key: left, make } : { on: left, make })) };
+      return {
+        input,
+        rows: pairs?.map(([left, make]) =>
+          by === "key" ? { key: left, make } : { on: left, make },
+        ),
+      };
     },
     write: ({ input, rows }) =>
-      [...(input ? [input] : []), ...rows.map(({ key, on, make }) => `${key ?? on}=${make}`)].map(bare),
+      [...(input ? [input] : []), ...rows.map(({ key, on, make }) => `${key ?? on}=${make}`)].map(
+        bare,
+      ),
   },
   walk: {
     read(reader) {
@@ -105,9 +118,14 @@ const GRAMMARS: Grammars = {
         "Walk describe post",
       );
       reader.playground = adoptOperation(operation)(reader.playground);
-      return { operation, order: reader.word("pre", "post"), replace: reader.word("replace") && true };
+      return {
+        operation,
+        order: reader.word("pre", "post"),
+        replace: reader.word("replace") && true,
+      };
     },
-    write: ({ operation, order, replace }) => [operation, order, ...(replace ? ["replace"] : [])].map(bare),
+    write: ({ operation, order, replace }) =>
+      [operation, order, ...(replace ? ["replace"] : [])].map(bare),
   },
   get: {
     read: (reader, name) => ({ pointer: pointerOf(reader, name), type: reader.type() }),
@@ -115,13 +133,21 @@ const GRAMMARS: Grammars = {
   },
   set: {
     read: (reader, name) => ({ pointer: pointerOf(reader, name), value: reader.value() }),
-    write: ({ pointer, value }) => [bare(pointer), ...(value === undefined ? [] : [literal(value)])],
+    write: ({ pointer, value }) => [
+      bare(pointer),
+      ...(value === undefined ? [] : [literal(value)]),
+    ],
   },
 };
 
 const TEXT_ONLY: Element[] = [
   { name: "Source", kind: "source", summary: "", settings: () => ({ kind: "source", items: [] }) },
-  { name: "Data", kind: "data", summary: "", settings: () => ({ kind: "data", file: "", type: OBJECT }) },
+  {
+    name: "Data",
+    kind: "data",
+    summary: "",
+    settings: () => ({ kind: "data", file: "", type: OBJECT }),
+  },
 ];
 
 const READY = new Map(
@@ -155,7 +181,10 @@ export const PIPE_WORDS: Vocabulary = {
     const prepared = element.prepare?.(before) ?? before;
     const start = element.settings(prepared);
     // An element's stand-in classes are brought only if its arguments name none.
-    const reader = new ArgumentReader(args, element.standsIn && args.length > 0 ? before : prepared);
+    const reader = new ArgumentReader(
+      args,
+      element.standsIn && args.length > 0 ? before : prepared,
+    );
     const given = Object.entries(grammarOf(element.kind)?.read(reader, name, start) ?? {}).filter(
       ([, value]) => value !== undefined,
     );
@@ -167,10 +196,14 @@ export const PIPE_WORDS: Vocabulary = {
 
   spellings(node) {
     const args = grammarOf(node.kind)?.write(node) ?? [];
-    const own = node.kind === "call" ? [node.operation] : node.kind === "subflow" ? [node.subflow] : [];
+    const own =
+      node.kind === "call" ? [node.operation] : node.kind === "subflow" ? [node.subflow] : [];
     const ready = [...READY].filter(([, { kind }]) => kind === node.kind).map(([name]) => name);
     const [only, ...others] = node.kind === "source" ? node.items : [];
     const asType: [string][] = isObjectValue(only) && others.length === 0 ? [[only.$type]] : [];
-    return [...asType, ...[...own, ...ready].flatMap((name): [string, ...Argument[]][] => [[name], [name, ...args]])];
+    return [
+      ...asType,
+      ...[...own, ...ready].flatMap((name): [string, ...Argument[]][] => [[name], [name, ...args]]),
+    ];
   },
 };

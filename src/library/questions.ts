@@ -14,7 +14,11 @@ import { isError } from "../types/problem";
 import { runInSandbox } from "./grading";
 
 /** The answer where nothing is printed on that line, or that call is never made. */
-export const NO_LINE = { refused: "It is refused before the run", failed: "The run fails", silent: "Nothing" } as const;
+export const NO_LINE = {
+  refused: "It is refused before the run",
+  failed: "The run fails",
+  silent: "Nothing",
+} as const;
 export const COMPILES = "It compiles";
 
 export interface Verdict {
@@ -50,7 +54,8 @@ function causeOfLine(run: Run, line: OutputLine): Step {
   const print = steps[Math.min(line.step, steps.length - 1)]!;
   const since = steps.slice(output[output.indexOf(line) - 1]?.step ?? 0, print.index);
   const isContested = ({ kind, frame }: Step): boolean =>
-    kind === "remark" || (kind === "choice" && frame!.call.operation.methods.length > 1 && !frame!.call.isSuper);
+    kind === "remark" ||
+    (kind === "choice" && frame!.call.operation.methods.length > 1 && !frame!.call.isSuper);
   const choice = since.findLast(isContested) ?? since.findLast(({ kind }) => kind === "choice");
   if (print.frame) return choice ?? steps[print.frame.choiceStep ?? print.index]!;
   const cause = steps[causeOfPrint(run, print.index)]!;
@@ -63,7 +68,11 @@ function printedLine(run: Run, monitor: string, number: number): Verdict {
   const line = run.outputAt.get(monitor)?.[number - 1];
   if (!line) return withoutResult(run, !target?.runs && problems.some(isError));
   const label = target?.node.kind === "monitor" && target.node.label;
-  return at(causeOfLine(run, line), label ? line.text.replace(`${label}: `, "") : line.text, line.step);
+  return at(
+    causeOfLine(run, line),
+    label ? line.text.replace(`${label}: `, "") : line.text,
+    line.step,
+  );
 }
 
 export function verdictOn(question: Question, run: Run): Verdict {
@@ -72,7 +81,9 @@ export function verdictOn(question: Question, run: Run): Verdict {
     return hasErrors ? withoutResult(run, true) : { answer: COMPILES, decidedAt: 0, shownAt: 0 };
   if (question.asks !== "method") return printedLine(run, question.monitor, question.line);
   const isAsked = ({ kind, frame }: Step): boolean =>
-    kind === "choice" && frame!.call.operation.name === question.operation && frame!.call.running.length === 0;
+    kind === "choice" &&
+    frame!.call.operation.name === question.operation &&
+    frame!.call.running.length === 0;
   const step = run.steps.filter(isAsked)[question.call - 1];
   const { call, method } = step?.frame ?? {};
   if (method === undefined) return withoutResult(run, !step && hasErrors);
@@ -87,10 +98,17 @@ export async function runOf(playground: Playground, sandbox: Sandbox): Promise<R
 }
 
 /** The right answer of each step that has a question, by step. */
-export async function answerKey(playground: Playground, sandbox: Sandbox): Promise<Map<number, string>> {
+export async function answerKey(
+  playground: Playground,
+  sandbox: Sandbox,
+): Promise<Map<number, string>> {
   const key = new Map<number, string>();
   for (const [step, { question }] of (playground.steps ?? []).entries())
-    if (question) key.set(step, verdictOn(question, await runOf(playgroundAtStep(playground, step), sandbox)).answer);
+    if (question)
+      key.set(
+        step,
+        verdictOn(question, await runOf(playgroundAtStep(playground, step), sandbox)).answer,
+      );
   return key;
 }
 

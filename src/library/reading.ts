@@ -18,7 +18,8 @@ export async function readAnything(
 ): Promise<{ playground: Playground; compiled?: Compiled }> {
   if (looksLikeLink(text)) {
     const link = parseLink(text);
-    if (!link) throw new LoadError("This link holds no playground: it has no #doc= or #lesson= part.");
+    if (!link)
+      throw new LoadError("This link holds no playground: it has no #doc= or #lesson= part.");
     return { playground: await prepared(link.playground ?? (await loadLesson(link.lesson))) };
   }
   if (isJavaFileName(fileName) || (!/\.(json|pipe)$/i.test(fileName) && looksLikeJava(text)))
@@ -27,7 +28,8 @@ export async function readAnything(
         javaPlayground([{ name: isJavaFileName(fileName) ? fileName : nameForJava(text), text }]),
       ),
     };
-  const isPipe = /\.pipe$/i.test(fileName) || (!/\.json$/i.test(fileName) && /^\s*[#\p{L}]/u.test(text));
+  const isPipe =
+    /\.pipe$/i.test(fileName) || (!/\.json$/i.test(fileName) && /^\s*[#\p{L}]/u.test(text));
   if (!isPipe) return { playground: await prepared(playgroundFromJson(text)) };
   const compiled = readPipe(text, emptyPlayground(fileName.replace(/\.pipe$/i, "")), PIPE_WORDS);
   return { playground: compiled.playground, compiled };

@@ -8,7 +8,15 @@ import type { Edit } from "../document/schema";
 import { freeName } from "../document/type-edits";
 import type { Settings } from "../formats/pipe/vocabulary";
 import { lastName, pathCode, pathsIn } from "../nodes/data/paths";
-import { elementOf, innermost, isList, isNullable, isPrimitive, nonNull, OBJECT } from "../types/expression";
+import {
+  elementOf,
+  innermost,
+  isList,
+  isNullable,
+  isPrimitive,
+  nonNull,
+  OBJECT,
+} from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Field } from "../types/schema";
@@ -16,7 +24,13 @@ import type { Field } from "../types/schema";
 const MOST_SHOWN_FIELDS = 3;
 
 /** It names the class, shows a few of its own fields, and goes on into the parts that are of the family. */
-function bodyFor(type: TypeName, family: TypeName, operation: string, param: string, hierarchy: Hierarchy): string {
+function bodyFor(
+  type: TypeName,
+  family: TypeName,
+  operation: string,
+  param: string,
+  hierarchy: Hierarchy,
+): string {
   const inherited = hierarchy.fields(family).map(({ name }) => name);
   const own = hierarchy.fields(type).filter(({ name }) => !inherited.includes(name));
   const isPart = (field: Field): boolean => hierarchy.isSubtype(innermost(field.type), family);
@@ -38,7 +52,10 @@ function bodyFor(type: TypeName, family: TypeName, operation: string, param: str
   const parts = [
     ...telling
       .slice(0, MOST_SHOWN_FIELDS)
-      .map(({ path, type: of }) => pathCode(param, type, path, hierarchy) + (isList(of) ? ".length" : "")),
+      .map(
+        ({ path, type: of }) =>
+          pathCode(param, type, path, hierarchy) + (isList(of) ? ".length" : ""),
+      ),
     ...own.filter(isPart).map((field) => describing(`${param}.${field.name}`, field.type)),
   ];
   if (parts.length === 0) return `return ${quote(type)};`;
@@ -55,14 +72,18 @@ function wayTo(
     const type = inputs.length === 0 && node.in === undefined ? outputs[0]?.types[0] : undefined;
     const paths = type === undefined ? [] : [{ path: "", type }, ...pathsIn(type, hierarchy)];
     return paths
-      .filter((each) => hierarchy.isSubtype(innermost(each.type), family) && !/\?\[|\]\?|\]\[/.test(each.type))
+      .filter(
+        (each) =>
+          hierarchy.isSubtype(innermost(each.type), family) && !/\?\[|\]\?|\]\[/.test(each.type),
+      )
       .map((each) => ({ node, item: type!, ...each }));
   });
   const way = ways.findLast(({ path }) => path === "") ?? ways[0];
   if (!way) return undefined;
   const body = `return ${pathCode("item", way.item, way.path, hierarchy)};`;
   const through: (Settings | false)[] = [
-    way.path !== "" && isNullable(way.type) && { kind: "filter", body: body.replace(/;$/, " !== null;") },
+    way.path !== "" &&
+      isNullable(way.type) && { kind: "filter", body: body.replace(/;$/, " !== null;") },
     way.path !== "" && { kind: "map", label: lastName(way.path), body },
     isList(way.type) && { kind: "split" },
     isNullable(way.type) && { kind: "cast", type: family },
@@ -70,14 +91,19 @@ function wayTo(
   return { from: way.node.id, through: through.filter((each) => each !== false) };
 }
 
-export function addVisitorFor(family: TypeName, checked: Checked): { edit: Edit; node: string; operation: string } {
+export function addVisitorFor(
+  family: TypeName,
+  checked: Checked,
+): { edit: Edit; node: string; operation: string } {
   const {
     playground,
     definitions: { hierarchy },
   } = checked;
   const name = freeName(
     playground,
-    playground.operations.some((each) => each.name === "describe") ? `describe${family}` : "describe",
+    playground.operations.some((each) => each.name === "describe")
+      ? `describe${family}`
+      : "describe",
   );
   const param = variableFor(family);
   const methods = hierarchy
@@ -92,7 +118,13 @@ export function addVisitorFor(family: TypeName, checked: Checked): { edit: Edit;
   const ids = chain.map(({ kind }) => freeNodeId(playground, kind === "call" ? name : kind));
   const wires = way ? ids.map((to, at) => addWire({ from: ids[at - 1] ?? way.from, to })) : [];
   const edit = inTurn(
-    addOperation({ name, params: [{ name: param, type: family }], returns: "string", mechanism: "visitor", methods }),
+    addOperation({
+      name,
+      params: [{ name: param, type: family }],
+      returns: "string",
+      mechanism: "visitor",
+      methods,
+    }),
     ...chain.map((settings, at) => addNode({ id: ids[at]!, ...settings })),
     ...wires,
   );

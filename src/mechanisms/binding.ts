@@ -7,13 +7,13 @@ import { infer } from "../types/inference";
 import { error, warning } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { counted, withArticle } from "../types/wording";
-import { refusal } from "./coverage";
+import { compileError } from "./coverage";
 import { explainOutcome } from "./explain";
 import { mechanismOf } from "./index";
 import { callLabel, inheritedBindings, paramTypes } from "./operation";
 import type { Operation } from "./operation";
 import { originSentence, writtenNames } from "./origins";
-import { declaredResult, nextResult } from "./results";
+import { declaredResult, nextResult } from "./result-types";
 
 /** The playground's operations, and how far each can be relied on. */
 export interface Callables {
@@ -29,7 +29,9 @@ export function operationsFor(signature: Signature, callables: Callables): Opera
   return {
     parameterTypes(name) {
       // A body calls a method of Java's as TypeScript would.
-      const operation = callables.operations.get(name)?.own ? undefined : callables.operations.get(name);
+      const operation = callables.operations.get(name)?.own
+        ? undefined
+        : callables.operations.get(name);
       return operation && paramTypes(operation);
     },
     bind: (site) => new Binder(site, signature, callables).binding(),
@@ -66,11 +68,20 @@ class Binder {
     const given = params.map((_, at) => this.argumentType(at));
     if (isJavaSuper) given[0] = this.superclass();
     if (isJavaSuper && given[0] === undefined) return plain;
-    const staticTypes = params.map((type, at) => this.signature.hierarchy.withoutVariables(given[at] ?? type));
+    const staticTypes = params.map((type, at) =>
+      this.signature.hierarchy.withoutVariables(given[at] ?? type),
+    );
     const isWritable = this.callables.writable.has(operation.name);
     if (isWritable) this.checkChoice(staticTypes, given, isJavaSuper);
-    const declared = isWritable ? declaredResult(operation, this.callables.hierarchy, staticTypes) : operation.returns;
-    return { ...plain, staticTypes, origins: this.origins(staticTypes, given), result: this.result(declared, given) };
+    const declared = isWritable
+      ? declaredResult(operation, this.callables.hierarchy, staticTypes)
+      : operation.returns;
+    return {
+      ...plain,
+      staticTypes,
+      origins: this.origins(staticTypes, given),
+      result: this.result(declared, given),
+    };
   }
 
   private mayGoOn(): boolean {
@@ -83,7 +94,8 @@ class Binder {
     }
     this.checkNextExists();
     if (site.args.length === this.params.length && !site.hasSpread) {
-      for (const [at, { parameter }] of site.args.entries()) if (parameter !== at) this.argumentType(at);
+      for (const [at, { parameter }] of site.args.entries())
+        if (parameter !== at) this.argumentType(at);
     } else if (site.args.length > 0 || site.hasSpread) {
       const all =
         site.form === "next"
@@ -102,7 +114,13 @@ class Binder {
     if (mechanism.goesBy !== "receiver" || !callables.writable.has(operation.name)) return;
     const types = signature.params.map(({ type }) => signature.hierarchy.withoutVariables(type));
     const running = [signature.place.method!];
-    const call = { operation, hierarchy: callables.hierarchy, staticTypes: types, runTimeTypes: types, running };
+    const call = {
+      operation,
+      hierarchy: callables.hierarchy,
+      staticTypes: types,
+      runTimeTypes: types,
+      running,
+    };
     const selection = mechanism.select(call);
     if (selection.outcome.kind === "none")
       this.problems.push(warning("no-method", explainOutcome(call, selection), this.place));
@@ -152,14 +170,22 @@ class Binder {
     const { operation, site } = this;
     const { hierarchy } = this.signature;
     const [argument, wanted] = [site.args[position], this.params[position]!];
-    if (argument?.type === undefined || hierarchy.fits(argument.type, wanted)) return argument?.type;
+    if (argument?.type === undefined || hierarchy.fits(argument.type, wanted))
+      return argument?.type;
     if (position === 0 && site.form === "super") return undefined;
     const { text, type } = argument;
     const mayBe = type !== NULL && hierarchy.overlaps(hierarchy.withoutVariables(type), wanted);
     const mismatch = `${operation.name} takes ${withArticle(wanted)} for ${operation.params[position]!.name}, but ${text} is ${withArticle(type)}`;
-    const advice = mayBe ? ". It goes as one all the same. A cast would say that it is." : ", and can never be one.";
+    const advice = mayBe
+      ? ". It goes as one all the same. A cast would say that it is."
+      : ", and can never be one.";
     this.problems.push(
-      warning("argument-type", mismatch + advice, this.place, mayBe ? this.casting(argument, wanted) : undefined),
+      warning(
+        "argument-type",
+        mismatch + advice,
+        this.place,
+        mayBe ? this.casting(argument, wanted) : undefined,
+      ),
     );
     return undefined;
   }
@@ -168,7 +194,15 @@ class Binder {
     if (isOperand === undefined) return undefined;
     const isReceiver = this.site.form === "dotted" && start === this.site.args[0]!.start;
     return [
-      { kind: "cast-argument", body: this.signature.place, start, end, isOperand, isReceiver, type: nonNull(type) },
+      {
+        kind: "cast-argument",
+        body: this.signature.place,
+        start,
+        end,
+        isOperand,
+        isReceiver,
+        type: nonNull(type),
+      },
     ];
   }
 
@@ -180,17 +214,23 @@ class Binder {
     const { operation, site, place } = this;
     const { hierarchy } = this.callables;
     const guessed = [...given.keys()].filter((at) => given[at] === undefined);
-    const refused = refusal(operation, hierarchy, staticTypes, place, {
+    const refused = compileError(operation, hierarchy, staticTypes, place, {
       isSuper,
       written: writtenNames(site),
       isGuess: guessed.length > 0,
     });
     if (refused)
-      this.problems.push({ ...refused, fixes: [...this.castsAfterTests(staticTypes), ...(refused.fixes ?? [])] });
-    const unknown = guessed.filter((at) => site.args[at]?.type === undefined && (site.args[at] || site.hasSpread));
+      this.problems.push({
+        ...refused,
+        fixes: [...this.castsAfterTests(staticTypes), ...(refused.fixes ?? [])],
+      });
+    const unknown = guessed.filter(
+      (at) => site.args[at]?.type === undefined && (site.args[at] || site.hasSpread),
+    );
     for (const position of this.deciding(unknown, staticTypes)) {
       const subject =
-        site.args[position]?.text ?? `what ... gives ${operation.name} for ${operation.params[position]!.name}`;
+        site.args[position]?.text ??
+        `what ... gives ${operation.name} for ${operation.params[position]!.name}`;
       const message = `The static type of ${subject} is not known here, so the call goes as ${callLabel(operation, staticTypes)}. A narrower type could pick another overload: give it an annotation or a cast.`;
       this.problems.push(warning("unknown-static-type", message, place));
     }
@@ -201,7 +241,10 @@ class Binder {
     return staticTypes.flatMap((type, at) => {
       const argument = this.site.args[at];
       const narrowed = argument?.narrowed;
-      const isNarrower = narrowed !== undefined && narrowed !== nonNull(type) && this.callables.hierarchy.get(narrowed);
+      const isNarrower =
+        narrowed !== undefined &&
+        narrowed !== nonNull(type) &&
+        this.callables.hierarchy.get(narrowed);
       return (isNarrower && this.casting(argument!, narrowed)) || [];
     });
   }
@@ -225,7 +268,9 @@ class Binder {
     const usual = boundTo(staticTypes);
     const inside = hierarchy.withVariables(operation.typeParams);
     const found = operation.methods.flatMap(({ on }) => {
-      const narrower = positions.filter((at) => !inside.fits(staticTypes[at]!, inside.withoutVariables(on[at]!)));
+      const narrower = positions.filter(
+        (at) => !inside.fits(staticTypes[at]!, inside.withoutVariables(on[at]!)),
+      );
       const tried = staticTypes.map((type, at) =>
         narrower.includes(at) ? this.both(type, inside.withoutVariables(on[at]!)) : type,
       );
@@ -238,7 +283,10 @@ class Binder {
     return intersectionOf(this.callables.hierarchy.lowest([nonNull(one), nonNull(other)]));
   }
 
-  private origins(staticTypes: readonly TypeName[], given: readonly (TypeName | undefined)[]): string[] {
+  private origins(
+    staticTypes: readonly TypeName[],
+    given: readonly (TypeName | undefined)[],
+  ): string[] {
     const { site, signature } = this;
     return site.args.slice(0, staticTypes.length).map((argument, at) => {
       if (at === 0 && site.form === "super")
@@ -253,20 +301,31 @@ class Binder {
   }
 
   /** With the type variables filled in. Undefined where the arguments leave one open. */
-  private result(declared: TypeName, given: readonly (TypeName | undefined)[]): TypeName | undefined {
+  private result(
+    declared: TypeName,
+    given: readonly (TypeName | undefined)[],
+  ): TypeName | undefined {
     const { operation, site } = this;
     const { typeParams = [] } = operation;
     if (typeParams.length === 0) return declared;
-    const { bindings, unsettled, refusal: refused } = infer(operation, given, this.signature.hierarchy, true);
+    const {
+      bindings,
+      unsettled,
+      refusal: refused,
+    } = infer(operation, given, this.signature.hierarchy, true);
     const isRefused = this.problems.some(({ severity }) => severity === "error");
     if (refused && !isRefused && site.typeArguments.length === 0)
       this.problems.push(warning("argument-type", refused.fault, this.place));
     const stated = new Map(
-      typeParams.flatMap(({ name }, at) => (site.typeArguments[at] ? [[name, site.typeArguments[at]] as const] : [])),
+      typeParams.flatMap(({ name }, at) =>
+        site.typeArguments[at] ? [[name, site.typeArguments[at]] as const] : [],
+      ),
     );
     const isBlind = (name: string): boolean =>
       unsettled.includes(name) ||
-      operation.params.some(({ type }, at) => given[at] === undefined && namesIn(type).includes(name));
+      operation.params.some(
+        ({ type }, at) => given[at] === undefined && namesIn(type).includes(name),
+      );
     const isOpen = typeParams.some(
       ({ name }) => namesIn(declared).includes(name) && !stated.has(name) && isBlind(name),
     );

@@ -14,16 +14,26 @@ import type { OperationWriter } from "./writer";
 /** The writer of each operation that its mechanism can write out. */
 export type Writers = ReadonlyMap<string, OperationWriter>;
 
-export function targetOf(call: BodyCall, { body, signature }: TypedBody, writers: Writers, module: Module): Target {
+export function targetOf(
+  call: BodyCall,
+  { body, signature }: TypedBody,
+  writers: Writers,
+  module: Module,
+): Target {
   const { operation, staticTypes, form, origins } = call;
   const writer = writers.get(operation);
   const site: Site = { text: shortened(body.textOf(call).replace(/\s+/g, " "), 80), origins };
   if (call.goesOn) {
-    const mark: Mark = { kind: "next", operation, site: { ...site, note: nextNote(call, writer!) } };
+    const mark: Mark = {
+      kind: "next",
+      operation,
+      site: { ...site, note: nextNote(call, writer!) },
+    };
     return { ...writer!.nextTarget(signature.place.method!), mark };
   }
   const isSuper = form === "super";
-  if (isSuper && (!writer || call.problems.some(isError))) return anyArguments(refusedSuper(module));
+  if (isSuper && (!writer || call.problems.some(isError)))
+    return anyArguments(refusedSuper(module));
   const mark: Mark = {
     kind: "call",
     operation,
@@ -33,7 +43,9 @@ export function targetOf(call: BodyCall, { body, signature }: TypedBody, writers
   };
   if (!writer) return { ...anyArguments(operation), mark };
   const isSpelledOut = !call.hasSpread && call.args.length === staticTypes.length;
-  const bound = isSpelledOut ? writer.mechanism.boundTarget?.(writer, staticTypes, isSuper) : undefined;
+  const bound = isSpelledOut
+    ? writer.mechanism.boundTarget?.(writer, staticTypes, isSuper)
+    : undefined;
   return { ...(bound ?? writer.entryFor(staticTypes)), mark };
 }
 
@@ -41,8 +53,11 @@ function nextNote(call: BodyCall, { operation }: OperationWriter): string {
   const { mechanism, name } = operation;
   const sentences = [
     call.form === "super" && `Under ${mechanism}, super.${name}(...) means next().`,
-    call.form === "next" && mechanism === "virtual" && `Under virtual, next() means super.${name}(...).`,
-    passesArguments(call) && "The running method's own arguments choose the next one, which is then given these.",
+    call.form === "next" &&
+      mechanism === "virtual" &&
+      `Under virtual, next() means super.${name}(...).`,
+    passesArguments(call) &&
+      "The running method's own arguments choose the next one, which is then given these.",
   ];
   return sentences.filter(Boolean).join(" ");
 }

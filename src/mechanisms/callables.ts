@@ -4,8 +4,8 @@ import { nameFault } from "../types/identifiers";
 import { error, isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { Callables } from "./binding";
-import { mechanismProblems, signatureProblems } from "./check";
 import type { Operation } from "./operation";
+import { mechanismProblems, signatureProblems } from "./operation-problems";
 
 export function callablesOf(
   all: readonly Operation[],
@@ -26,11 +26,19 @@ export function callablesOf(
     const place = { operation: name };
     const fault = nameFault(name, "operation");
     if (operations.has(name) || hierarchy.get(name)) {
-      problems.push(error("duplicate-name", `There is already a type or an operation called ${name}.`, place));
+      problems.push(
+        error("duplicate-name", `There is already a type or an operation called ${name}.`, place),
+      );
       continue;
     }
     operations.set(name, operation);
-    if (!passes(fault === undefined ? signatureProblems(operation, hierarchy) : [error("bad-name", fault, place)]))
+    if (
+      !passes(
+        fault === undefined
+          ? signatureProblems(operation, hierarchy)
+          : [error("bad-name", fault, place)],
+      )
+    )
       continue;
     wellTyped.add(name);
     if (passes(mechanismProblems(operation, hierarchy))) writable.add(name);

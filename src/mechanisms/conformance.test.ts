@@ -1,8 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { compile } from "../compiler";
-import { playground, runAllInNode, runTraced, shortest, typeErrors } from "../compiler/testing/harness";
-import { checkTypes } from "../types/check";
-import { mechanismProblems } from "./check";
+import {
+  playground,
+  runAllInNode,
+  runTraced,
+  shortest,
+  typeErrors,
+} from "../compiler/testing/harness";
+import { checkTypes } from "../types/declaration-problems";
+import { mechanismProblems } from "./operation-problems";
 import cases from "./fixtures/dispatch-cases.json";
 import { MECHANISMS } from "./index";
 
@@ -24,7 +30,10 @@ function operationFor({ methods }, mechanism) {
     params: methods[0].map((_, position) => ({ name: "abcd"[position], type: "Object" })),
     returns: "string",
     mechanism,
-    methods: methods.map((on, index) => ({ on, body: mechanism === "ordered" ? chain(index) : `return "${index}";` })),
+    methods: methods.map((on, index) => ({
+      on,
+      body: mechanism === "ordered" ? chain(index) : `return "${index}";`,
+    })),
   };
 }
 
@@ -37,12 +46,15 @@ function count(recorded) {
 }
 
 function bySelector(each, mechanism, expected) {
-  const { types, operations } = playground({ types: each.types, operations: [operationFor(each, mechanism)] });
+  const { types, operations } = playground({
+    types: each.types,
+    operations: [operationFor(each, mechanism)],
+  });
   const [operation] = operations;
   const { hierarchy } = checkTypes(types);
   const [refused] = mechanismProblems(operation, hierarchy);
   if (refused) return REFUSALS[refused.code];
-  const { select, refuse } = MECHANISMS.get(mechanism);
+  const { select, failedBinding } = MECHANISMS.get(mechanism);
   const call = (staticTypes, runTimeTypes, running = []) => ({
     operation,
     hierarchy,
@@ -54,14 +66,20 @@ function bySelector(each, mechanism, expected) {
 
   function outcomeFor(types) {
     if (mechanism === "virtual") {
-      const refusal = refuse(call(types, types));
-      const onReceiver = (receiver) => [receiver, answer(select(call(types, types.with(0, receiver))))];
-      return refusal ? answer(refusal) : Object.fromEntries(hierarchy.concreteClasses(types[0]).map(onReceiver));
+      const refusal = failedBinding(call(types, types));
+      const onReceiver = (receiver) => [
+        receiver,
+        answer(select(call(types, types.with(0, receiver)))),
+      ];
+      return refusal
+        ? answer(refusal)
+        : Object.fromEntries(hierarchy.concreteClasses(types[0]).map(onReceiver));
     }
     const staticTypes = mechanism === "overload" ? types : types.map(() => "Object");
     if (mechanism !== "ordered") return answer(select(call(staticTypes, types)));
     const chain = [];
-    for (let next; (next = answer(select(call(staticTypes, types, chain)))) !== "none";) chain.push(next);
+    for (let next; (next = answer(select(call(staticTypes, types, chain)))) !== "none";)
+      chain.push(next);
     return chain.length > 0 ? chain : "none";
   }
   return Object.fromEntries(Object.keys(expected).map((key) => [key, outcomeFor(key.split(","))]));
@@ -74,13 +92,22 @@ function playgroundFor(each, mechanism, expected) {
   const { hierarchy } = checkTypes(playground({ types: each.types }).types);
   const nodes = [];
   const wires = [];
-  for (const [index, key] of (typeof expected === "string" ? [] : Object.keys(expected)).entries()) {
+  for (const [index, key] of (typeof expected === "string"
+    ? []
+    : Object.keys(expected)
+  ).entries()) {
     const call = `call${index}`;
     for (const [position, type] of key.split(",").entries()) {
       const anyInstance = !isStatic || type === "Object" ? type : `Some${type}`;
-      const receivers = mechanism === "virtual" && position === 0 ? hierarchy.concreteClasses(type) : [];
+      const receivers =
+        mechanism === "virtual" && position === 0 ? hierarchy.concreteClasses(type) : [];
       const items = [...receivers, anyInstance].map(($type) => ({ $type }));
-      nodes.push({ id: `${call}_${position}`, kind: "source", type: isStatic ? type : "Object", items });
+      nodes.push({
+        id: `${call}_${position}`,
+        kind: "source",
+        type: isStatic ? type : "Object",
+        items,
+      });
       wires.push({ from: `${call}_${position}`, to: `${call}.${"abcd"[position]}` });
     }
     nodes.push(
@@ -100,16 +127,22 @@ function playgroundFor(each, mechanism, expected) {
 function fromRun({ problems, definitions }, lines, mechanism, expected) {
   const refused = problems.find((problem) => problem.code in REFUSALS);
   if (refused) return REFUSALS[refused.code];
-  const failure = (text) => (/^no.method/.test(text) ? "none" : text.startsWith("ambiguous") ? "ambiguous" : undefined);
+  const failure = (text) =>
+    /^no.method/.test(text) ? "none" : text.startsWith("ambiguous") ? "ambiguous" : undefined;
   return Object.fromEntries(
     Object.keys(expected).map((key, index) => {
-      const error = problems.find((problem) => problem.node === `call${index}` && problem.severity === "error");
+      const error = problems.find(
+        (problem) => problem.node === `call${index}` && problem.severity === "error",
+      );
       if (error) return [key, failure(error.code)];
-      const printed = lines.filter((line) => line.startsWith(`${key}: `)).map((line) => line.slice(key.length + 2));
+      const printed = lines
+        .filter((line) => line.startsWith(`${key}: `))
+        .map((line) => line.slice(key.length + 2));
       if (mechanism !== "virtual")
         return [
           key,
-          failure(printed[0]) ?? (mechanism === "ordered" ? printed[0].split(" ").map(Number) : Number(printed[0])),
+          failure(printed[0]) ??
+            (mechanism === "ordered" ? printed[0].split(" ").map(Number) : Number(printed[0])),
         ];
       const receivers = definitions.hierarchy
         .concreteClasses(key.split(",")[0])
@@ -121,14 +154,19 @@ function fromRun({ problems, definitions }, lines, mechanism, expected) {
 
 test("the data holds all 9,192 outcomes", () => {
   const fields = [...new Set(Object.values(RECORDED))];
-  expect(cases.flatMap((each) => fields.map((field) => count(each[field] ?? {}))).reduce((a, b) => a + b)).toBe(9192);
+  expect(
+    cases
+      .flatMap((each) => fields.map((field) => count(each[field] ?? {})))
+      .reduce((a, b) => a + b),
+  ).toBe(9192);
 });
 
 describe.each(Object.entries(RECORDED))("%s agrees with the real compiler", (mechanism, field) => {
   const recorded = cases.filter((each) => each[field] !== undefined);
 
   test("in what the selector answers", () => {
-    for (const each of recorded) expect(bySelector(each, mechanism, each[field]), each.name).toEqual(each[field]);
+    for (const each of recorded)
+      expect(bySelector(each, mechanism, each[field]), each.name).toEqual(each[field]);
   });
 
   test("in what the generated program does, which passes strict tsc", async () => {

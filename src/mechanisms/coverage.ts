@@ -6,8 +6,8 @@ import { error, warning } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { counted, listed } from "../types/wording";
 import { explainOutcome, explainVerdict, nearestMisses, settlingFix } from "./explain";
-import { lowered, runTimeTypesFor } from "./generics";
 import { mechanismOf } from "./index";
+import { lowered, runTimeTypesFor } from "./lowering";
 import type { Call, Selection } from "./mechanism";
 import { callLabel } from "./operation";
 import type { Operation } from "./operation";
@@ -27,7 +27,7 @@ function fixesFor(call: Call, selection: Selection): Fix[] {
 }
 
 /** The error that a compiler would give for this call, under a mechanism that decides before the run. `isGuess`: a static type was not known. */
-export function refusal(
+export function compileError(
   operation: Operation,
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
@@ -37,10 +37,12 @@ export function refusal(
   // Nothing is known yet of the values, and the wording says "declared" for a type that is not the run-time one.
   const runTimeTypes = staticTypes.map(() => "");
   const call = { operation, hierarchy, staticTypes, runTimeTypes, running: [], isSuper, written };
-  const selection = mechanismOf(operation).refuse?.(call);
+  const selection = mechanismOf(operation).failedBinding?.(call);
   if (!selection) return undefined;
   const isGap = selection.outcome.kind === "none";
-  const reasons = isGap ? nearestMisses(selection).map(({ method }) => explainVerdict(call, selection, method)) : [];
+  const reasons = isGap
+    ? nearestMisses(selection).map(({ method }) => explainVerdict(call, selection, method))
+    : [];
   // Java would go on to unbox a `number?`.
   const isBoxed = staticTypes.some((type) => isNullable(type) && isJavaPrimitive(nonNull(type)));
   const rule = isGuess || (isGap && isBoxed) ? [] : ["Java's rule: this call does not compile."];
@@ -52,22 +54,34 @@ export function refusal(
 }
 
 /** The run-time types of one argument, grouped so that no method tells the members of a group apart. */
-function alikeTypes(operation: Operation, hierarchy: Hierarchy, position: number, staticType: TypeName): TypeName[][] {
+function alikeTypes(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  position: number,
+  staticType: TypeName,
+): TypeName[][] {
   const named = [
-    ...new Set(lowered(operation, mechanismOf(operation), hierarchy).methods.map(({ on }) => on[position]!)),
+    ...new Set(
+      lowered(operation, mechanismOf(operation), hierarchy).methods.map(({ on }) => on[position]!),
+    ),
   ];
   const groups = new Map<string, TypeName[]>();
   for (const type of runTimeTypesFor(operation, hierarchy, staticType)) {
     const seen = mechanismOf(operation).passesFor?.(operation, hierarchy, position, type) ?? type;
     // An exact map tells a type from its subtypes, so being the named type differs from being below it.
-    const key = named.map((on) => (on === seen ? "=" : hierarchy.isSubtype(seen, on) ? "<" : "-")).join("");
+    const key = named
+      .map((on) => (on === seen ? "=" : hierarchy.isSubtype(seen, on) ? "<" : "-"))
+      .join("");
     groups.set(key, [...(groups.get(key) ?? []), type]);
   }
   return [...groups.values()];
 }
 
 /** Every way to take one entry from each list, first list outermost. */
-export function* combinations<T>(lists: readonly (readonly T[])[], taken: T[] = []): Generator<T[]> {
+export function* combinations<T>(
+  lists: readonly (readonly T[])[],
+  taken: T[] = [],
+): Generator<T[]> {
   const list = lists[taken.length];
   if (!list) yield taken;
   else for (const entry of list) yield* combinations(lists, [...taken, entry]);
@@ -79,8 +93,13 @@ export function sampleCalls(
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
 ): TypeName[][] | undefined {
-  const samples = staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type).map(([first]) => first!));
-  const checks = samples.reduce((product, { length }) => product * length, operation.methods.length);
+  const samples = staticTypes.map((type, at) =>
+    alikeTypes(operation, hierarchy, at, type).map(([first]) => first!),
+  );
+  const checks = samples.reduce(
+    (product, { length }) => product * length,
+    operation.methods.length,
+  );
   return checks > HURRIED_BUDGET ? undefined : [...combinations(samples)];
 }
 
@@ -91,7 +110,13 @@ export function reachableMethods(
   staticTypes: readonly TypeName[],
 ): number[] | undefined {
   return sampleCalls(operation, hierarchy, staticTypes)?.flatMap((runTimeTypes) => {
-    const { outcome } = mechanismOf(operation).select({ operation, hierarchy, staticTypes, runTimeTypes, running: [] });
+    const { outcome } = mechanismOf(operation).select({
+      operation,
+      hierarchy,
+      staticTypes,
+      runTimeTypes,
+      running: [],
+    });
     return outcome.kind === "method" ? outcome.method : [];
   });
 }
@@ -106,12 +131,13 @@ interface Account {
 }
 
 function accountOf(hierarchy: Hierarchy): Account {
-  if (!searches.has(hierarchy)) searches.set(hierarchy, { found: new Map(), spent: 0, budget: BUDGET });
+  if (!searches.has(hierarchy))
+    searches.set(hierarchy, { found: new Map(), spent: 0, budget: BUDGET });
   return searches.get(hierarchy)!;
 }
 
 /** Keeps the searches on this hierarchy to a few milliseconds. One that needs more ends in `too-many-calls`. */
-export function hurrySearches(hierarchy: Hierarchy): void {
+export function limitSearches(hierarchy: Hierarchy): void {
   accountOf(hierarchy).budget = HURRIED_BUDGET;
 }
 
@@ -124,7 +150,8 @@ export function gapsAndTies(
   if (mechanismOf(operation).goesBy !== "run-time") return [];
   const account = accountOf(hierarchy);
   const key = callLabel(operation, staticTypes);
-  if (!account.found.has(key)) account.found.set(key, search(operation, hierarchy, staticTypes, account));
+  if (!account.found.has(key))
+    account.found.set(key, search(operation, hierarchy, staticTypes, account));
   return account.found.get(key)!.map((problem) => ({ ...problem, ...place }));
 }
 
@@ -140,18 +167,35 @@ function search(
   const ties = new Map<string, Problem>();
   const gaps: Gaps = { count: 0, named: [], fixes: [] };
   let isCutShort = false;
-  for (const groups of combinations(staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type)))) {
+  for (const groups of combinations(
+    staticTypes.map((type, at) => alikeTypes(operation, hierarchy, at, type)),
+  )) {
     account.spent += operation.methods.length + 1;
     isCutShort = account.spent > limit;
     if (isCutShort) break;
-    const call = { operation, hierarchy, staticTypes, runTimeTypes: groups.map((group) => group[0]!), running: [] };
+    const call = {
+      operation,
+      hierarchy,
+      staticTypes,
+      runTimeTypes: groups.map((group) => group[0]!),
+      running: [],
+    };
     const selection = mechanism.select(call);
     const { outcome } = selection;
     if (outcome.kind === "none") {
       addGaps(gaps, groups);
       if (gaps.fixes.length < GAP_FIXES) gaps.fixes.push(...fixesFor(call, selection));
-    } else if (outcome.kind === "ambiguous" && !ties.has(outcome.rivals.join()) && ties.size < MOST_TIES) {
-      const tie = warning("ambiguous", explainOutcome(call, selection), {}, fixesFor(call, selection));
+    } else if (
+      outcome.kind === "ambiguous" &&
+      !ties.has(outcome.rivals.join()) &&
+      ties.size < MOST_TIES
+    ) {
+      const tie = warning(
+        "ambiguous",
+        explainOutcome(call, selection),
+        {},
+        fixesFor(call, selection),
+      );
       ties.set(outcome.rivals.join(), tie);
     }
   }
@@ -181,5 +225,10 @@ function addGaps(gaps: Gaps, groups: readonly TypeName[][]): void {
 
 function gapWarning(label: string, { count, named, fixes }: Gaps): Problem {
   const all = count > named.length ? [...named, counted(count - named.length, "other")] : named;
-  return warning("no-method", `${label} has no method for ${listed(all, "or")}. Such a call would fail.`, {}, fixes);
+  return warning(
+    "no-method",
+    `${label} has no method for ${listed(all, "or")}. Such a call would fail.`,
+    {},
+    fixes,
+  );
 }

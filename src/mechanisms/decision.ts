@@ -40,10 +40,13 @@ export function decide(
   function from(start: number, applicable: readonly number[]): Decision {
     const position = questions.findIndex((answers, at) => at >= start && answers.length > 0);
     const branches = new Map<TypeName, Decision>();
-    if (position < 0 || size > MOST_BRANCHES || (start > 0 && applicable.length === 0)) return { applicable, branches };
+    if (position < 0 || size > MOST_BRANCHES || (start > 0 && applicable.length === 0))
+      return { applicable, branches };
     const seen = shared ? known : new Map<string, Decision>();
     for (const type of questions[position]!) {
-      const left = applicable.filter((method) => hierarchy.isSubtype(type, onOf(operation, method)[position]!));
+      const left = applicable.filter((method) =>
+        hierarchy.isSubtype(type, onOf(operation, method)[position]!),
+      );
       const key = `${position}:${left.join()}`;
       if (!seen.has(key)) seen.set(key, from(position + 1, left));
       branches.set(type, seen.get(key)!);
@@ -61,6 +64,7 @@ export function decide(
 /** Each distinct branch with the answers that lead to it. */
 export function groupedBranches(decision: Decision): Map<Decision, TypeName[]> {
   const groups = new Map<Decision, TypeName[]>();
-  for (const [type, branch] of decision.branches) groups.set(branch, [...(groups.get(branch) ?? []), type]);
+  for (const [type, branch] of decision.branches)
+    groups.set(branch, [...(groups.get(branch) ?? []), type]);
   return groups;
 }

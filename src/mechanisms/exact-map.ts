@@ -5,7 +5,7 @@ import { isNullable } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { isReified } from "./generics";
+import { isReified } from "./lowering";
 import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./mechanism";
 import { callLabel, onOf } from "./operation";
 import type { Operation } from "./operation";
@@ -34,7 +34,9 @@ function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefi
     isCarried(operation, at) && operation.methods.some(({ on }) => !isNullable(on[at]!));
   const mixed = operation.params.find((_, at) => isMixed(at));
   return mixed
-    ? { reason: `null has no class to be a key, so ${mixed.name} cannot both take null and be chosen by` }
+    ? {
+        reason: `null has no class to be a key, so ${mixed.name} cannot both take null and be chosen by`,
+      }
     : classObstacle(operation, hierarchy);
 }
 
@@ -43,7 +45,11 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
     const type = on.find((each) => hierarchy.get(each) && !hierarchy.isConcrete(each));
     if (type === undefined) return [];
     const message = `${callLabel(operation, on)} can never run: an exact map looks up a value's own class, and no value's class is ${type}.`;
-    const fix = { kind: "use-mechanism", operation: operation.name, mechanism: "walking-map" } as const;
+    const fix = {
+      kind: "use-mechanism",
+      operation: operation.name,
+      mechanism: "walking-map",
+    } as const;
     return [warning("dead-method", message, { operation: operation.name, method }, [fix])];
   });
 }
@@ -53,7 +59,10 @@ export function emitRegistry(writer: OperationWriter): { name: string; code: Cod
   const { module } = writer;
   const name = module.names.claim(`${writer.operation.name}ByClass`);
   const entries = writer.methods.map((method) =>
-    writer.declareRegistration(method, [call(`${name}.set`, [writer.witnesses(method), writer.arrow(method)]), ";"]),
+    writer.declareRegistration(method, [
+      call(`${name}.set`, [writer.witnesses(method), writer.arrow(method)]),
+      ";",
+    ]),
   );
   const map = `const ${name} = ${module.helpers.use("classMap")}${writer.typeArguments}();`;
   return { name, code: lines(writer.declare(name, map), ...entries) };
@@ -63,8 +72,11 @@ function emit(writer: OperationWriter): EmittedOperation {
   const { module, params } = writer;
   const registry = emitRegistry(writer);
   const handler = module.names.nested(params).claim("handler");
-  const classOf = (param: string): string => `${module.classOf(isReified(writer.operation))}(${param})`;
-  const key = params.map((param, at) => (isCarried(writer.operation, at) ? "Object" : classOf(param))).join(", ");
+  const classOf = (param: string): string =>
+    `${module.classOf(isReified(writer.operation))}(${param})`;
+  const key = params
+    .map((param, at) => (isCarried(writer.operation, at) ? "Object" : classOf(param)))
+    .join(", ");
   const next = writer.anyUsesNext && ["() => ", writer.failure()];
   const lookUp = lines(
     `const ${handler} = ${registry.name}.get([${key}]);`,

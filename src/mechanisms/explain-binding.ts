@@ -15,7 +15,9 @@ export function explainBinding(call: Call): string {
   if (running.length > 0 && mechanism.goesBy !== "receiver")
     return `It runs the method of ${operation.name} that would have been chosen without this one.`;
   if (mechanism.goesBy === "run-time") {
-    const methods = [...new Set(reachableMethods(operation, hierarchy, staticTypes))].sort((a, b) => a - b);
+    const methods = [...new Set(reachableMethods(operation, hierarchy, staticTypes))].sort(
+      (a, b) => a - b,
+    );
     const among = listed(
       methods.map((method) => methodLabel(operation, method)),
       "or",
@@ -40,7 +42,10 @@ export function explainRunTimeType(
 ): string | undefined {
   const [declared, actual] = [staticTypes[position]!, runTimeTypes[position]!];
   const isOwn = (type: TypeName): boolean => hierarchy.get(type) !== undefined;
-  if (erased(declared) === erased(actual) || (!isOwn(actual) && actual !== NULL && declared !== OBJECT))
+  if (
+    erased(declared) === erased(actual) ||
+    (!isOwn(actual) && actual !== NULL && declared !== OBJECT)
+  )
     return undefined;
   const fact = `In the run it is ${withArticle(actual)}`;
   const isFalse = isOwn(actual) && !isSuper && !hierarchy.fits(erased(actual), erased(declared));

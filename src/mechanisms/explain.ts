@@ -1,4 +1,5 @@
 // Puts a selection into words. All wording about why a method won or lost lives here.
+import { traitsOf } from ".";
 import { erased, hasArguments, NULL, OBJECT, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Fix } from "../types/problem";
@@ -45,13 +46,19 @@ function argumentIs(call: Call, { seen }: Selection, position: number): string {
   if (call.runTimeTypes[position] === NULL && goesBy === "run-time")
     return `${name} is null, whose run-time type is ${OBJECT}`;
   const isErased =
-    goesBy !== "static" && !hasArguments(seen[position]!) && call.hierarchy.typeParams(seen[position]!).length > 0;
+    goesBy !== "static" &&
+    !hasArguments(seen[position]!) &&
+    call.hierarchy.typeParams(seen[position]!).length > 0;
   if (isErased && erased(call.runTimeTypes[position]!) === seen[position])
     return `${name} is ${type} whose type arguments are erased`;
   if (seen[position] === call.runTimeTypes[position]) return `${name} is ${type}`;
   if (goesBy !== "run-time")
-    return call.written ? `${name} has the static type ${seen[position]}` : `${name} is declared ${type}`;
-  return passesFor && call.hierarchy.get(seen[position]!) ? `${name} is visited as ${type}` : `${name} is ${type}`;
+    return call.written
+      ? `${name} has the static type ${seen[position]}`
+      : `${name} is declared ${type}`;
+  return passesFor && call.hierarchy.get(seen[position]!)
+    ? `${name} is visited as ${type}`
+    : `${name} is ${type}`;
 }
 
 /** One sentence on why a method won or lost. */
@@ -62,7 +69,8 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
   const label = methodLabel(operation, method);
   const on = onOf(operation, method);
   const rival = "to" in verdict ? methodLabel(operation, verdict.to) : "";
-  const facts = (positions: number[]): string => listed(positions.map((at) => argumentIs(call, selection, at)));
+  const facts = (positions: number[]): string =>
+    listed(positions.map((at) => argumentIs(call, selection, at)));
   switch (verdict.kind) {
     case "chosen":
     case "tied":
@@ -85,7 +93,8 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
       return `${label} applies, but climbing from ${selection.seen[position]}, ${nameAt(call, position)} reaches ${nearer} before ${on[position]}.`;
     }
     case "overridden": {
-      const isDefault = hierarchy.isInterface(on[0]!) && !hierarchy.isInterface(onOf(operation, verdict.to)[0]!);
+      const isDefault =
+        hierarchy.isInterface(on[0]!) && !hierarchy.isInterface(onOf(operation, verdict.to)[0]!);
       return isDefault
         ? `${label} is an interface default, and the class method ${rival} beats it.`
         : `${label} is overridden by ${rival}.`;
@@ -108,20 +117,24 @@ export function explainCandidates(call: Call, selection: Selection): string {
   if (running.length > 0)
     return `next() chooses again without ${listed(running.map((each) => methodLabel(operation, each)))}: ${facts}.`;
   const { picked, seen } = selection;
-  if (operation.params.length === 0) return `${operation.name} has no parameters, so there is nothing to choose by.`;
+  if (operation.params.length === 0)
+    return `${operation.name} has no parameters, so there is nothing to choose by.`;
   if (call.isSuper && picked)
     return `The compiler picks ${callLabel(operation, picked)} among the methods of ${seen[0]}, and with super the receiver's own class has no say.`;
-  const disguised =
-    operation.mechanism === "visitor"
-      ? seen.findIndex((type, at) => type !== erased(call.runTimeTypes[at]!) && call.hierarchy.get(type))
-      : -1;
+  const disguised = traitsOf(operation).hops
+    ? seen.findIndex(
+        (type, at) => type !== erased(call.runTimeTypes[at]!) && call.hierarchy.get(type),
+      )
+    : -1;
   if (disguised >= 0) {
     const own = call.runTimeTypes[disguised]!;
     return `${own} has no accept of its own, so it runs the one in ${seen[disguised]}, where this is ${withArticle(seen[disguised]!)}: ${facts}.`;
   }
   if (picked && picked.length > 0) {
     const declared = listed(
-      operation.params.map((_, at) => `${nameAt(call, at)} as ${withArticle(call.staticTypes[at]!)}`),
+      operation.params.map(
+        (_, at) => `${nameAt(call, at)} as ${withArticle(call.staticTypes[at]!)}`,
+      ),
     );
     return `The compiler sees ${declared} and picks the overload ${callLabel(operation, picked)}; in the run ${argumentIs(call, selection, 0)}.`;
   }
@@ -138,12 +151,15 @@ export function explainApplicable(call: Call, selection: Selection): string {
   if (selection.words) return selection.words.applicable;
   const { verdicts } = selection;
   const labels = (keep: (verdict: Verdict) => boolean): string[] =>
-    verdicts.flatMap((verdict, method) => (keep(verdict) ? [methodLabel(call.operation, method)] : []));
-  if (call.operation.mechanism === "instanceof") {
+    verdicts.flatMap((verdict, method) =>
+      keep(verdict) ? [methodLabel(call.operation, method)] : [],
+    );
+  if (traitsOf(call.operation).triesInOrder) {
     const failed = labels(({ kind }) => kind === "no-fit");
     const [passed] = labels(applies);
     const fails = `${listed(failed, "and", 4)} ${failed.length > 1 ? "tests fail" : "test fails"}`;
-    if (passed === undefined) return failed.length > 0 ? `The ${fails}, and the ladder ends.` : "No test is left.";
+    if (passed === undefined)
+      return failed.length > 0 ? `The ${fails}, and the ladder ends.` : "No test is left.";
     return failed.length > 0
       ? `Going down the ladder, the ${fails}, and the ${passed} test passes.`
       : `The ladder's first test, ${passed}, passes.`;
@@ -166,10 +182,16 @@ export function explainOutcome(call: Call, selection: Selection): string {
 /** Through a raw type, an override of a generic method can be handed what it does not take. */
 function failingCast(call: Call, { outcome }: Selection): string | undefined {
   const { operation, hierarchy, runTimeTypes } = call;
-  if (outcome.kind !== "method" || !operation.typeParams?.length || mechanismOf(operation).goesBy !== "receiver")
+  if (
+    outcome.kind !== "method" ||
+    !operation.typeParams?.length ||
+    mechanismOf(operation).goesBy !== "receiver"
+  )
     return undefined;
   const inside = hierarchy.withVariables(operation.typeParams);
-  const wanted = onOf(operation, outcome.method).map((type) => erased(inside.withoutVariables(type)));
+  const wanted = onOf(operation, outcome.method).map((type) =>
+    erased(inside.withoutVariables(type)),
+  );
   const at = runTimeTypes.findIndex(
     (type, position) => type !== "" && !hierarchy.fits(erased(type), wanted[position]!),
   );
@@ -188,17 +210,21 @@ function outcomeSentence(call: Call, selection: Selection): string {
     );
   if (outcome.kind === "none") return explainGap(call, selection);
   if (outcome.kind === "ambiguous") {
-    const rivals = selection.rivals?.map(signature) ?? outcome.rivals.map((method) => methodLabel(operation, method));
+    const rivals =
+      selection.rivals?.map(signature) ??
+      outcome.rivals.map((method) => methodLabel(operation, method));
     return `${callLabel(operation, seen)} is ambiguous: ${listed(rivals, "and", 4)} ${rivals.length > 2 ? "all apply, and none" : "both apply, and neither"} is more specific in every position.`;
   }
   if (operation.params.length === 0) return `${operation.name} has one method, so it runs.`;
   const winner = methodLabel(operation, outcome.method);
-  if (operation.mechanism === "instanceof") return `${winner} is the first test to pass, so it runs.`;
+  if (traitsOf(operation).triesInOrder) return `${winner} is the first test to pass, so it runs.`;
   const runs =
-    operation.mechanism === "visitor" && call.running.length === 0
+    traitsOf(operation).hops && call.running.length === 0
       ? "so the visitor was written to run it"
       : "so it runs";
-  const losers = [...verdicts.keys()].filter((method) => method !== outcome.method && applies(verdicts[method]!));
+  const losers = [...verdicts.keys()].filter(
+    (method) => method !== outcome.method && applies(verdicts[method]!),
+  );
   const first = losers[0] === undefined ? undefined : verdicts[losers[0]]!;
   const alike = labels(losers.filter((method) => verdicts[method]!.kind === first?.kind));
   switch (first?.kind) {
@@ -231,7 +257,10 @@ function explainGap(call: Call, { seen, picked }: Selection): string {
 }
 
 /** The methods that fail on the fewest arguments, with the positions at which they do. */
-export function nearestMisses({ verdicts }: Selection, most = 3): { method: number; positions: number[] }[] {
+export function nearestMisses(
+  { verdicts }: Selection,
+  most = 3,
+): { method: number; positions: number[] }[] {
   const misses = verdicts.flatMap((verdict, method) =>
     "positions" in verdict ? [{ method, positions: verdict.positions }] : [],
   );
@@ -257,8 +286,14 @@ export function settlingFix(call: Call, { outcome, seen }: Selection): Fix | und
   const isNew = !operation.methods.some((method) => method.on.join() === on.join());
   const mended = { ...operation, methods: [...operation.methods, { on, body: "" }] };
   const mechanism = mechanismOf(operation);
-  if (!isNew || on.some((type) => hierarchy.typeFault(type)) || mechanism.obstacle?.(mended, hierarchy))
+  if (
+    !isNew ||
+    on.some((type) => hierarchy.typeFault(type)) ||
+    mechanism.obstacle?.(mended, hierarchy)
+  )
     return undefined;
   const result = mechanism.select({ ...call, operation: mended }).outcome;
-  return result.kind === "method" ? { kind: "add-method", operation: operation.name, on } : undefined;
+  return result.kind === "method"
+    ? { kind: "add-method", operation: operation.name, on }
+    : undefined;
 }

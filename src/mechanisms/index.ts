@@ -1,8 +1,8 @@
 // The list of mechanisms.
 import * as z from "zod/mini";
 import { exactMap } from "./exact-map";
-import { withGenerics } from "./generics";
 import { instanceofLadder } from "./instanceof";
+import { withGenerics } from "./lowering";
 import type { Mechanism } from "./mechanism";
 import { multimethod } from "./multimethod";
 import { operationShape } from "./operation";
@@ -39,4 +39,11 @@ export const operationSchema = z.strictObject({
 
 export function mechanismOf(operation: Operation): Mechanism {
   return operation.own ?? MECHANISMS.get(operation.mechanism)!;
+}
+
+/** What the mechanism that an operation names says of itself. Java's own way of choosing may stand in for the rest. */
+export function traitsOf({
+  mechanism,
+}: Pick<Operation, "mechanism">): Pick<Mechanism, "goesBy" | "hops" | "triesInOrder"> {
+  return MECHANISMS.get(mechanism)!;
 }

@@ -1,9 +1,9 @@
 // Java's rules for instance methods: which a type has, which overload a call binds to, and which override runs.
 import { asInJava, erased, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import type { TypeParam } from "../types/schema";
+import { selfType } from "../types/type-variables";
 import { filledIn, paramTypes } from "./operation";
 import type { Lowered } from "./operation";
 import { bestOverloads, javaFit, unbeaten } from "./specificity";
@@ -24,7 +24,8 @@ export interface Member {
 const known = new WeakMap<Lowered, Members>();
 
 export function membersOf(operation: Lowered, hierarchy: Hierarchy): Members {
-  if (known.get(operation)?.hierarchy !== hierarchy) known.set(operation, new Members(operation, hierarchy));
+  if (known.get(operation)?.hierarchy !== hierarchy)
+    known.set(operation, new Members(operation, hierarchy));
   return known.get(operation)!;
 }
 
@@ -32,7 +33,11 @@ function erasureOf({ others }: Pick<Member, "others">): string {
   return others.map(asInJava).join();
 }
 
-function member([receiver, ...others]: readonly TypeName[], declared: readonly TypeName[], method?: number): Member {
+function member(
+  [receiver, ...others]: readonly TypeName[],
+  declared: readonly TypeName[],
+  method?: number,
+): Member {
   return { receiver: receiver!, others, declared, overload: erasureOf({ others }), method };
 }
 
@@ -52,28 +57,44 @@ export class Members {
       paramTypes(operation),
       params.map(({ type }) => type),
     );
-    const written = operation.methods.map(({ on }, method) => member(on, methods[method]!.on, method));
-    this.all = this.linked([...(hierarchy.get(own.receiver) ? this.abstractMembers(own, written) : []), ...written]);
-    for (const each of this.all) this.byOverload.set(each.overload, [...this.named(each.overload), each]);
+    const written = operation.methods.map(({ on }, method) =>
+      member(on, methods[method]!.on, method),
+    );
+    this.all = this.linked([
+      ...(hierarchy.get(own.receiver) ? this.abstractMembers(own, written) : []),
+      ...written,
+    ]);
+    for (const each of this.all)
+      this.byOverload.set(each.overload, [...this.named(each.overload), each]);
   }
 
   /** The operation's own signature if a method overrides it. Failing that, each overload that only subtypes have. */
   private abstractMembers(own: Member, written: readonly Member[]): Member[] {
     const { hierarchy } = this;
     const [linkedOwn, ...linked] = this.linked([own, ...written]);
-    const alike = linked.filter((each) => each.overload === linkedOwn!.overload || erasureOf(each) === erasureOf(own));
-    if (alike.length > 0) return alike.some(({ receiver }) => receiver === own.receiver) ? [] : [own];
+    const alike = linked.filter(
+      (each) => each.overload === linkedOwn!.overload || erasureOf(each) === erasureOf(own),
+    );
+    if (alike.length > 0)
+      return alike.some(({ receiver }) => receiver === own.receiver) ? [] : [own];
     const present = new Set(
-      linked.filter(({ receiver }) => hierarchy.isSubtype(own.receiver, receiver)).map(({ overload }) => overload),
+      linked
+        .filter(({ receiver }) => hierarchy.isSubtype(own.receiver, receiver))
+        .map(({ overload }) => overload),
     );
     const below = linked.filter(
-      ({ receiver, overload }) => !present.has(overload) && hierarchy.isSubtype(receiver, own.receiver),
+      ({ receiver, overload }) =>
+        !present.has(overload) && hierarchy.isSubtype(receiver, own.receiver),
     );
     const firsts = below.filter(
       (each, at) =>
-        below.findIndex((other) => other.overload === each.overload || erasureOf(other) === erasureOf(each)) === at,
+        below.findIndex(
+          (other) => other.overload === each.overload || erasureOf(other) === erasureOf(each),
+        ) === at,
     );
-    return firsts.map(({ others, declared }) => member([own.receiver, ...others], declared.with(0, own.declared[0]!)));
+    return firsts.map(({ others, declared }) =>
+      member([own.receiver, ...others], declared.with(0, own.declared[0]!)),
+    );
   }
 
   /** The members with one `overload` for all that override one another once their parents' type arguments are filled in. */
@@ -81,7 +102,8 @@ export class Members {
     if (!members.some((each) => this.dependsOnReceiver(each))) return [...members];
     const meetings = this.hierarchy.types.map((type) => this.groupsIn(selfType(type), members));
     const families = joined(members.map((each) => [each]).concat(...meetings));
-    const familyOf = (each: Member): number => families.findIndex((family) => family.includes(each));
+    const familyOf = (each: Member): number =>
+      families.findIndex((family) => family.includes(each));
     const needsBridge = (groups: Member[][]): boolean =>
       new Set(groups.map(([first]) => familyOf(first!))).size < groups.length;
     this.bridged = this.hierarchy.types[meetings.findIndex(needsBridge)]?.name;
@@ -94,14 +116,22 @@ export class Members {
     const filled = (each: Member): string => erasureOf({ others: this.othersOf(each, [type]) });
     // A class that overrides a generic method by its erasure has any other as an overload.
     const isRivalled = (one: Member, parent: Member): boolean =>
-      above.some((other) => other !== one && other.receiver === one.receiver && erasureOf(other) === erasureOf(parent));
+      above.some(
+        (other) =>
+          other !== one &&
+          other.receiver === one.receiver &&
+          erasureOf(other) === erasureOf(parent),
+      );
     const isOne = (a: Member, b: Member): boolean =>
-      erasureOf(a) === erasureOf(b) || (filled(a) === filled(b) && !isRivalled(a, b) && !isRivalled(b, a));
+      erasureOf(a) === erasureOf(b) ||
+      (filled(a) === filled(b) && !isRivalled(a, b) && !isRivalled(b, a));
     return joined(above.map((each) => above.filter((other) => isOne(each, other))));
   }
 
   private dependsOnReceiver({ declared: [receiver, ...others] }: Member): boolean {
-    const variables = this.typeParams.filter(({ name }) => receiver !== name && namesIn(receiver!).includes(name));
+    const variables = this.typeParams.filter(
+      ({ name }) => receiver !== name && namesIn(receiver!).includes(name),
+    );
     return others.some((type) => variables.some(({ name }) => namesIn(type).includes(name)));
   }
 
@@ -109,7 +139,8 @@ export class Members {
   othersOf(member: Member, receivers: readonly TypeName[]): readonly TypeName[] {
     const [own, ...others] = member.declared;
     const receiver =
-      this.dependsOnReceiver(member) && receivers.find((type) => this.hierarchy.isSubtype(type, erased(own!)));
+      this.dependsOnReceiver(member) &&
+      receivers.find((type) => this.hierarchy.isSubtype(type, erased(own!)));
     return receiver
       ? others.map((type) => filledIn(type, own!, receiver, this.typeParams, this.hierarchy))
       : member.others;
@@ -125,8 +156,12 @@ export class Members {
 
   /** For each overload of `receivers` that accepts the other arguments, its nearest member. */
   accepting(receivers: readonly TypeName[], others: readonly TypeName[]): Member[] {
-    const visible = this.overloads.flatMap((overload) => this.inherited(receivers, overload).slice(0, 1));
-    return visible.filter((member) => javaFit(this.hierarchy).allSubtypes(others, this.othersOf(member, receivers)));
+    const visible = this.overloads.flatMap((overload) =>
+      this.inherited(receivers, overload).slice(0, 1),
+    );
+    return visible.filter((member) =>
+      javaFit(this.hierarchy).allSubtypes(others, this.othersOf(member, receivers)),
+    );
   }
 
   /** The compile-time step. One member for each most specific overload: exactly one if the call compiles. */
@@ -142,7 +177,11 @@ export class Members {
       types.some((type) => hierarchy.isSubtype(type, receiver)),
     );
     const inClasses = reachable.filter(({ receiver }) => !hierarchy.isInterface(receiver));
-    return unbeaten(inClasses.length > 0 ? inClasses : reachable, ({ receiver }) => [receiver], hierarchy);
+    return unbeaten(
+      inClasses.length > 0 ? inClasses : reachable,
+      ({ receiver }) => [receiver],
+      hierarchy,
+    );
   }
 
   /** The parents that `next()` means in a member: the superclass if it has a fitting member, else the interfaces. */
@@ -165,7 +204,10 @@ function joined<T>(groups: readonly (readonly T[])[]): T[][] {
   let result: T[][] = [];
   for (const group of groups) {
     const touched = result.filter((other) => other.some((entry) => group.includes(entry)));
-    result = [...result.filter((other) => !touched.includes(other)), [...new Set([...touched.flat(), ...group])]];
+    result = [
+      ...result.filter((other) => !touched.includes(other)),
+      [...new Set([...touched.flat(), ...group])],
+    ];
   }
   return result;
 }

@@ -17,11 +17,15 @@ import type { OperationWriter } from "./writer";
 function select(call: Call): Selection {
   const seen = seenAtRunTime(call);
   // The ladder has no test for what the parameter's own type promises, so null passes there too.
-  const tested = (on: readonly TypeName[]): number[] => misfits(paramTypes(call.operation), on, call.hierarchy);
+  const tested = (on: readonly TypeName[]): number[] =>
+    misfits(paramTypes(call.operation), on, call.hierarchy);
   const failed = (on: readonly TypeName[]): number[] => misfits(seen, on, call.hierarchy);
-  const { applicable, verdicts } = sift(call, (on) => failed(on).filter((at) => tested(on).includes(at)));
+  const { applicable, verdicts } = sift(call, (on) =>
+    failed(on).filter((at) => tested(on).includes(at)),
+  );
   const [winner = Infinity] = applicable;
-  for (const method of verdicts.keys()) if (method > winner) verdicts[method] = { kind: "later", to: winner };
+  for (const method of verdicts.keys())
+    if (method > winner) verdicts[method] = { kind: "later", to: winner };
   return { outcome: outcomeAmong(applicable.slice(0, 1)), verdicts, seen };
 }
 
@@ -31,7 +35,8 @@ function shadows(operation: Operation, hierarchy: Hierarchy): (number | undefine
   const passesOn = operation.methods.map(({ body }) => Body.of(body).goesOn(operation.name));
   return operation.methods.map(({ on }, method) => {
     const covers = (earlier: number): boolean =>
-      !passesOn[earlier] && tests[earlier]!.every((at) => hierarchy.isSubtype(on[at]!, onOf(operation, earlier)[at]!));
+      !passesOn[earlier] &&
+      tests[earlier]!.every((at) => hierarchy.isSubtype(on[at]!, onOf(operation, earlier)[at]!));
     return [...Array(method).keys()].find(covers);
   });
 }
@@ -43,7 +48,9 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
     const [dead, catcher] = [methodLabel(operation, method), methodLabel(operation, earlier)];
     const message = `The ${dead} branch of ${name} can never run: the ${catcher} test comes first and catches all that it would.`;
     const fixes =
-      dead === catcher ? [] : [{ kind: "move-method", operation: name, from: method, to: earlier } as const];
+      dead === catcher
+        ? []
+        : [{ kind: "move-method", operation: name, from: method, to: earlier } as const];
     return [warning("dead-branch", message, { operation: name, method }, fixes)];
   });
 }
@@ -61,80 +68,134 @@ function emitTestsFirst(writer: OperationWriter): EmittedOperation {
   const passed = module.names.nested(params).claim("passed");
   const rungs = writer.methods.map((method) => {
     const tests = testsOf(writer, method).join(" && ");
-    return owned(writer.place(method), `${tests && `if (${tests}) `}${passed}.push(${writer.functionName(method)});`);
+    return owned(
+      writer.place(method),
+      `${tests && `if (${tests}) `}${passed}.push(${writer.functionName(method)});`,
+    );
   });
-  const run = call(module.helpers.use("runInTurn"), [quote(operation.name), passed, `[${params.join(", ")}]`]);
+  const run = call(module.helpers.use("runInTurn"), [
+    quote(operation.name),
+    passed,
+    `[${params.join(", ")}]`,
+  ]);
   const list = `const ${passed}: ${module.helpers.use("SomeMethod")}<${writer.returns}>[] = [];`;
-  return writer.calledByName([writer.entry(lines(list, ...rungs, writer.ending(run))), ...writer.methodFunctions()]);
+  return writer.calledByName([
+    writer.entry(lines(list, ...rungs, writer.ending(run))),
+    ...writer.methodFunctions(),
+  ]);
 }
 
+interface Rung {
+  code: Code;
+  catchesAll: boolean;
+  /** The method's own function, if its body is not written in the rung. */
+  apart: Code;
+}
+
+/** `rest` is what `next()` calls. A rung is not reachable below one that has no tests. */
+function rungOf(
+  writer: OperationWriter,
+  method: number,
+  rest: () => Code,
+  {
+    isReachable,
+    isShadowed,
+    mayInline,
+  }: Record<"isReachable" | "isShadowed" | "mayInline", boolean>,
+): Rung {
+  const { module, operation, params } = writer;
+  const on = writer.on(method);
+  const tests = testsOf(writer, method);
+  const body = writer.body(method);
+  // Outside a block, a body's own variables would be in scope for the tests above it.
+  const standsAlone = tests.length > 0 || !body.declaresAnything;
+  const isInline =
+    mayInline &&
+    (body.alwaysExits || operation.returns === VOID) &&
+    standsAlone &&
+    isReachable &&
+    !isShadowed;
+  // To go on down the ladder, the arguments must keep their declared types too.
+  const narrowed = operation.params.map(
+    ({ name, type }, at) =>
+      `${name}: ${module.intersection(writer.hierarchy.lowest([type, on[at]!]))}`,
+  );
+  const apart = !isInline && writer.methodFunction(method, rest, narrowed);
+  if (!isReachable) {
+    // TypeScript does not narrow after a return, so as code this test would not compile.
+    const unreached = `Never reached: if (${tests.join(" && ") || "true"}) return ${writer.functionName(method)}(${params.join(", ")});`;
+    return { code: owned(writer.place(method), comment(unreached)), catchesAll: false, apart };
+  }
+  const action = isInline
+    ? lines(
+        writer.nextDeclaration(method, rest),
+        writer.statements(method),
+        !body.alwaysExits && tests.length > 0 && "return;",
+      )
+    : returning(call(writer.functionName(method), params));
+  const note = isShadowed && comment("Never reached: an earlier test catches these.");
+  const code = lines(note, tests.length > 0 ? block(`if (${tests.join(" && ")})`, action) : action);
+  return { code: owned(writer.place(method), code), catchesAll: tests.length === 0, apart };
+}
+
+interface Ladder {
+  name: string;
+  rungs: Rung[];
+  /** The function that has the rungs below these. */
+  rest?: string;
+}
+
+function fallsThrough({ rungs }: Ladder): boolean {
+  return !rungs.some(({ catchesAll }) => catchesAll);
+}
+
+function restOf({ rest }: Ladder, writer: OperationWriter): Code {
+  return rest === undefined ? writer.failure() : call(rest, writer.params);
+}
+
+function ladderCode(ladder: Ladder, writer: OperationWriter): Code {
+  const { name, rungs } = ladder;
+  const body = lines(
+    ...rungs.map(({ code }) => code),
+    fallsThrough(ladder) && returning(restOf(ladder, writer)),
+  );
+  return name === writer.operation.name
+    ? writer.entry(body)
+    : writer.declare(name, block(writer.head(name), body));
+}
+
+/** `next()` goes on down the ladder, so what follows a method that calls it becomes a function. */
 function emit(writer: OperationWriter): EmittedOperation {
   if (writer.passesArguments) return emitTestsFirst(writer);
   const { module, operation, params } = writer;
-  const isVoid = operation.returns === VOID;
   const shadowed = shadows(operation, writer.hierarchy);
   // An assignment to a parameter would undo its narrowing for every branch.
-  const mayInline = writer.methods.every((method) => !params.some((name) => writer.body(method).assigns(name)));
-  const functions: Code[] = [];
-  const ladders: Code[] = [];
-
-  function rung(method: number, rest: () => Code, isReachable: boolean): { code: Code; catchesAll: boolean } {
-    const on = writer.on(method);
-    const tests = testsOf(writer, method);
-    const body = writer.body(method);
-    // Outside a block, a body's own variables would be in scope for the tests above it.
-    const standsAlone = tests.length > 0 || !body.declaresAnything;
-    const isInline =
-      mayInline && (body.alwaysExits || isVoid) && standsAlone && isReachable && shadowed[method] === undefined;
-    // To go on down the ladder, the arguments must keep their declared types too.
-    const narrowed = operation.params.map(
-      ({ name, type }, at) => `${name}: ${module.intersection(writer.hierarchy.lowest([type, on[at]!]))}`,
-    );
-    if (!isInline) functions.push(writer.methodFunction(method, rest, narrowed));
-    if (!isReachable) {
-      // TypeScript does not narrow after a return, so as code this test would not compile.
-      const unreached = `Never reached: if (${tests.join(" && ") || "true"}) return ${writer.functionName(method)}(${params.join(", ")});`;
-      return { code: owned(writer.place(method), comment(unreached)), catchesAll: false };
-    }
-    const action = isInline
-      ? lines(
-          writer.nextDeclaration(method, rest),
-          writer.statements(method),
-          !body.alwaysExits && tests.length > 0 && "return;",
-        )
-      : returning(call(writer.functionName(method), params));
-    const note = shadowed[method] !== undefined && comment("Never reached: an earlier test catches these.");
-    const code = lines(note, tests.length > 0 ? block(`if (${tests.join(" && ")})`, action) : action);
-    return { code: owned(writer.place(method), code), catchesAll: tests.length === 0 };
-  }
-
-  // `next()` goes on down the ladder, so what follows a method that calls it becomes a function.
-  let name = operation.name;
-  let rungs: Code[] = [];
-  let fallsThrough = true;
-  const finish = (last: Code): void => {
-    const body = lines(...rungs, fallsThrough && returning(last));
-    ladders.push(name === operation.name ? writer.entry(body) : writer.declare(name, block(writer.head(name), body)));
-  };
+  const mayInline = writer.methods.every(
+    (method) => !params.some((name) => writer.body(method).assigns(name)),
+  );
+  const ladders: Ladder[] = [{ name: operation.name, rungs: [] }];
   for (const method of writer.methods) {
-    const splits = writer.usesNext(method) && method < operation.methods.length - 1;
-    const restName = splits ? module.names.claim(`${operation.name}Rest`) : undefined;
-    const rest = (): Code => (restName === undefined ? writer.failure() : call(restName, params));
-    const { code, catchesAll } = rung(method, rest, fallsThrough);
-    rungs.push(code);
-    fallsThrough &&= !catchesAll;
-    if (restName === undefined) continue;
-    finish(rest());
-    [name, rungs, fallsThrough] = [restName, [], true];
+    const ladder = ladders.at(-1)!;
+    if (writer.usesNext(method) && method < operation.methods.length - 1) {
+      ladder.rest = module.names.claim(`${operation.name}Rest`);
+      ladders.push({ name: ladder.rest, rungs: [] });
+    }
+    const standing = {
+      isReachable: fallsThrough(ladder),
+      isShadowed: shadowed[method] !== undefined,
+      mayInline,
+    };
+    ladder.rungs.push(rungOf(writer, method, () => restOf(ladder, writer), standing));
   }
-  finish(fallsThrough && writer.failure());
-  return writer.calledByName([...ladders, ...functions]);
+  const apart = ladders.flatMap(({ rungs }) => rungs.map((rung) => rung.apart));
+  return writer.calledByName([...ladders.map((ladder) => ladderCode(ladder, writer)), ...apart]);
 }
 
 export const instanceofLadder: Mechanism = {
   summary: "The first listed method whose type tests pass",
   asIn: "a type-test ladder",
   goesBy: "run-time",
+  triesInOrder: true,
   reifies: true,
   select,
   obstacle: listObstacle,

@@ -20,7 +20,8 @@ export interface Call {
   written?: readonly string[] | undefined;
 }
 
-export type Outcome = { kind: "method"; method: number } | { kind: "none" } | { kind: "ambiguous"; rivals: number[] };
+export type Outcome =
+  { kind: "method"; method: number } | { kind: "none" } | { kind: "ambiguous"; rivals: number[] };
 
 /** Why a method won or lost. `positions` and `position` count parameters; `to` is the method that beat it. */
 export type Verdict =
@@ -55,7 +56,13 @@ export interface Selection {
   /** Under `virtual`: the overloads that tie, of which some may be abstract and so no method. */
   rivals?: readonly (readonly TypeName[])[];
   /** From a language that words its own choices: a sentence for each stage and each method, and what the compiler bound. */
-  words?: { candidates: string; applicable: string; outcome: string; verdicts: readonly string[]; bound: string };
+  words?: {
+    candidates: string;
+    applicable: string;
+    outcome: string;
+    verdicts: readonly string[];
+    bound: string;
+  };
 }
 
 export interface Obstacle {
@@ -86,19 +93,35 @@ export interface Mechanism {
   goesBy: "static" | "run-time" | "receiver";
   /** Whether it can choose by type arguments, where values carry them. */
   reifies?: boolean;
+  /** Whether the order of the methods decides, so that one may be listed twice or never be reached. */
+  triesInOrder?: boolean;
+  /** Whether a call hops through `accept` and a visit method, and takes the operation's `visitor` options. */
+  hops?: boolean;
   select(call: Call): Selection;
   /** For a mechanism that decides before the run: the failed selection, if a compiler would refuse this call. */
-  refuse?(call: Call): Selection | undefined;
+  failedBinding?(call: Call): Selection | undefined;
   /** The order in which the search visits an argument's supertypes, where that is not the lineage. */
   climb?(type: TypeName, hierarchy: Hierarchy): TypeName[];
   /** The type that an argument passes for, where that is not its own. */
-  passesFor?(operation: Operation, hierarchy: Hierarchy, position: number, type: TypeName): TypeName;
+  passesFor?(
+    operation: Operation,
+    hierarchy: Hierarchy,
+    position: number,
+    type: TypeName,
+  ): TypeName;
   /** Why it cannot express the operation at all. */
   obstacle?(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined;
   check?(operation: Operation, hierarchy: Hierarchy): Problem[];
   emit(writer: OperationWriter): EmittedOperation;
   /** For a mechanism that decides before the run: the function or method that a call is bound to, if one stands for it all. */
-  boundTarget?(writer: OperationWriter, staticTypes: readonly TypeName[], isSuper: boolean): Target | undefined;
+  boundTarget?(
+    writer: OperationWriter,
+    staticTypes: readonly TypeName[],
+    isSuper: boolean,
+  ): Target | undefined;
   /** For a mechanism under which `next` always leads one way from a method: where to, or how it fails. */
-  nextTarget?(writer: OperationWriter, method: number): Target | Exclude<Outcome, { kind: "method" }>;
+  nextTarget?(
+    writer: OperationWriter,
+    method: number,
+  ): Target | Exclude<Outcome, { kind: "method" }>;
 }

@@ -21,13 +21,20 @@ function check({ declared }: Lowered): Problem[] {
   if (!declared) return [];
   const { name, typeParams = [], params, methods } = declared;
   const repeatedIn = (types: readonly TypeName[]): string | undefined =>
-    typeParams.find((variable) => types.filter((type) => namesIn(type).includes(variable.name)).length > 1)?.name;
+    typeParams.find(
+      (variable) => types.filter((type) => namesIn(type).includes(variable.name)).length > 1,
+    )?.name;
   const signatures = [...methods.map(({ on }) => on), params.map(({ type }) => type)];
   const at = signatures.findIndex(repeatedIn);
   if (at < 0) return [];
   const variable = repeatedIn(signatures[at]!);
   const message = `${callLabel(declared, signatures[at]!)} repeats ${variable}. Julia would apply it only where ${variable} is the same run-time type each time; here ${variable} goes by its bound, so they may differ.`;
-  return [warning("repeated-variable", message, { operation: name, ...(at < methods.length && { method: at }) })];
+  return [
+    warning("repeated-variable", message, {
+      operation: name,
+      ...(at < methods.length && { method: at }),
+    }),
+  ];
 }
 
 /** `export const collide = maker<...>("collide", ...more).when(...).when(...)`. */
@@ -40,14 +47,23 @@ export function emitMethodChain(
   const { name } = writer.operation;
 
   // Without the annotation, TypeScript cannot type a constant that its own bodies mention.
-  const annotation = writer.isCalledFromBodies && `: ${writer.module.helpers.use(type)}${writer.typeArguments}`;
+  const annotation =
+    writer.isCalledFromBodies && `: ${writer.module.helpers.use(type)}${writer.typeArguments}`;
   const start = `${maker}${writer.typeArguments}(${[quote(name), ...more].join(", ")})`;
   const methods = writer.methods.map((method): Code => [
     "\n",
-    writer.declareRegistration(method, [`.when(${writer.witnesses(method)}, `, writer.arrow(method), ")"]),
+    writer.declareRegistration(method, [
+      `.when(${writer.witnesses(method)}, `,
+      writer.arrow(method),
+      ")",
+    ]),
   ]);
   return writer.calledByName([
-    [writer.declare(name, [`export const ${name}`, annotation, " = ", start]), indented(methods), ";"],
+    [
+      writer.declare(name, [`export const ${name}`, annotation, " = ", start]),
+      indented(methods),
+      ";",
+    ],
   ]);
 }
 
@@ -58,7 +74,9 @@ function isPlain({ anyUsesNext, operation, hierarchy }: OperationWriter): boolea
     isPrimitive(type) ||
     (type === innermost(type) && hierarchy.get(type) !== undefined && !hierarchy.isInterface(type));
   return (
-    !anyUsesNext && hierarchy.instantiations.length === 0 && operation.methods.every(({ on }) => on.every(isClass))
+    !anyUsesNext &&
+    hierarchy.instantiations.length === 0 &&
+    operation.methods.every(({ on }) => on.every(isClass))
   );
 }
 
@@ -68,7 +86,9 @@ function emit(writer: OperationWriter): EmittedOperation {
   const areAllPlain = module.once("plain multimethods", () =>
     [...writers.values()].every((each) => each.mechanism !== writer.mechanism || isPlain(each)),
   );
-  const [maker, type] = areAllPlain ? ["multimethod", "Multimethod"] : ["fullMultimethod", "GenericFunction"];
+  const [maker, type] = areAllPlain
+    ? ["multimethod", "Multimethod"]
+    : ["fullMultimethod", "GenericFunction"];
   return emitMethodChain(writer, module.helpers.use(maker, "multimethod"), type);
 }
 

@@ -20,12 +20,18 @@ function* firstFew<T>(all: Iterable<T>): Generator<T> {
  * A combination of classes that no method answers; failing that, one without a method of its own; failing that, any
  * unused signature. `first` fixes the first type. Undefined if all are taken.
  */
-export function unusedSignature(operation: Operation, hierarchy: Hierarchy, first?: TypeName): TypeName[] | undefined {
+export function unusedSignature(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  first?: TypeName,
+): TypeName[] | undefined {
   const used = new Set(operation.methods.map(({ on }) => on.join()));
   const declared = operation.params.map(({ type }) => type);
   if (operation.methods.length === 0 && first === undefined) return declared;
   const unused = (choicesFor: (type: TypeName, at: number) => TypeName[]): TypeName[][] => {
-    const choices = paramTypes(operation).map((type, at) => (at === 0 && first ? [first] : choicesFor(type, at)));
+    const choices = paramTypes(operation).map((type, at) =>
+      at === 0 && first ? [first] : choicesFor(type, at),
+    );
     return [...firstFew(combinations(choices))].filter((on) => !used.has(on.join()));
   };
   const concrete = unused((type, at) => {
@@ -33,10 +39,16 @@ export function unusedSignature(operation: Operation, hierarchy: Hierarchy, firs
     return classes.length > 0 && !operation.typeParams?.length ? classes : [declared[at]!];
   });
   const isUnanswered = (types: TypeName[]): boolean =>
-    mechanismOf(operation).select({ operation, hierarchy, staticTypes: types, runTimeTypes: types, running: [] })
-      .outcome.kind !== "method";
+    mechanismOf(operation).select({
+      operation,
+      hierarchy,
+      staticTypes: types,
+      runTimeTypes: types,
+      running: [],
+    }).outcome.kind !== "method";
   const isCheckable =
-    !operation.typeParams?.length && operation.methods.every(({ on }) => on.length === declared.length);
+    !operation.typeParams?.length &&
+    operation.methods.every(({ on }) => on.length === declared.length);
   const general = unused((type, at) => [
     ...new Set([
       declared[at]!,

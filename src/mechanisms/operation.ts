@@ -2,12 +2,12 @@
 import * as z from "zod/mini";
 import { argumentsOf, erased, nonNull, OBJECT, signature, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { LIMITS } from "../types/limits";
 import type { JavaLine } from "../types/problem";
 import { genericsSchema, listSchema, typeNameSchema, typeVariableSchema } from "../types/schema";
 import type { TypeParam } from "../types/schema";
+import { atBounds } from "../types/type-variables";
 import type { Mechanism } from "./mechanism";
 
 export const paramSchema = z.strictObject({ name: z.string(), type: typeNameSchema });
@@ -32,7 +32,9 @@ const PARAM_COUNT = `An operation takes at most ${LIMITS.params} parameters.`;
 export const operationShape = {
   name: z.string(),
   typeParams: z.optional(
-    z.array(typeVariableSchema).check(z.maxLength(8, "An operation takes at most 8 type parameters.")),
+    z
+      .array(typeVariableSchema)
+      .check(z.maxLength(8, "An operation takes at most 8 type parameters.")),
   ),
   params: z.array(paramSchema).check(z.maxLength(LIMITS.params, PARAM_COUNT)),
   returns: z._default(typeNameSchema, OBJECT),
@@ -76,7 +78,9 @@ export function onOf(operation: Operation, method: number): TypeName[] {
 
 /** Without a method, that of an abstract one. */
 export function resultOf(operation: Operation, method: number | undefined): TypeName {
-  return (method === undefined ? undefined : operation.methods[method]!.returns) ?? operation.returns;
+  return (
+    (method === undefined ? undefined : operation.methods[method]!.returns) ?? operation.returns
+  );
 }
 
 /** What the variables in `declared` are to a type that inherits it: T in `Ranked<T>` is Card to a `Ranked<Card>`. */
@@ -87,7 +91,9 @@ export function inheritedBindings(
   hierarchy: Hierarchy,
 ): Map<string, TypeName> {
   const names = argumentsOf(nonNull(declared));
-  const args = argumentsOf(hierarchy.viewsAs(nonNull(receiver), erased(nonNull(declared)))[0] ?? "");
+  const args = argumentsOf(
+    hierarchy.viewsAs(nonNull(receiver), erased(nonNull(declared)))[0] ?? "",
+  );
   const given = variables.filter(({ name }) => args[names.indexOf(name)] !== undefined);
   return new Map(given.map(({ name }) => [name, args[names.indexOf(name)]!]));
 }

@@ -31,7 +31,9 @@ function precedenceOf(type: TypeName, hierarchy: Hierarchy): Precedence {
 /** A type precedes its parents, and each parent the next. Of several free types, a parent of the latest one goes first. */
 function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
   const all = hierarchy.lineage(type).filter((each) => each !== OBJECT && !hasArguments(each));
-  const parents = new Map(all.map((each) => [each, hierarchy.lowest(hierarchy.parents(each).map(erased))]));
+  const parents = new Map(
+    all.map((each) => [each, hierarchy.lowest(hierarchy.parents(each).map(erased))]),
+  );
   const successors = new Map(all.map((each): [TypeName, TypeName[]] => [each, []]));
   const waitingFor = new Map(all.map((each) => [each, 0]));
   for (const [child, direct] of parents) {
@@ -43,8 +45,11 @@ function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
   const order: TypeName[] = [];
   const free = new Set(all.slice(0, 1));
   while (free.size > 0) {
-    const latest = order.findLast((placed) => parents.get(placed)!.some((parent) => free.has(parent)));
-    const next = latest === undefined ? type : parents.get(latest)!.find((parent) => free.has(parent))!;
+    const latest = order.findLast((placed) =>
+      parents.get(placed)!.some((parent) => free.has(parent)),
+    );
+    const next =
+      latest === undefined ? type : parents.get(latest)!.find((parent) => free.has(parent))!;
     free.delete(next);
     order.push(next);
     for (const successor of successors.get(next)!) {
@@ -74,19 +79,28 @@ function precedenceTable(module: Module): string {
   const { hierarchy } = module;
   const name = module.names.claim("precedence");
   const type = module.helpers.use("Type");
-  const rows = [...hierarchy.concreteClasses(OBJECT), ...hierarchy.instantiations].flatMap((each) => {
-    const exists = (ancestor: TypeName): boolean =>
-      ancestor !== OBJECT && (!hasArguments(ancestor) || hierarchy.instantiations.includes(ancestor));
-    const witnesses = climb(each, hierarchy)
-      .filter(exists)
-      .map((ancestor) => module.token(ancestor));
-    return precedenceOf(erased(each), hierarchy).stuck.length > 0
-      ? []
-      : [`[${module.token(each)}, [${witnesses.join(", ")}]]`];
-  });
-  const table = stacked(`const ${name} = new ${module.global("Map")}<${type}, ${type}[]>([`, rows, "]);");
+  const rows = [...hierarchy.concreteClasses(OBJECT), ...hierarchy.instantiations].flatMap(
+    (each) => {
+      const exists = (ancestor: TypeName): boolean =>
+        ancestor !== OBJECT &&
+        (!hasArguments(ancestor) || hierarchy.instantiations.includes(ancestor));
+      const witnesses = climb(each, hierarchy)
+        .filter(exists)
+        .map((ancestor) => module.token(ancestor));
+      return precedenceOf(erased(each), hierarchy).stuck.length > 0
+        ? []
+        : [`[${module.token(each)}, [${witnesses.join(", ")}]]`];
+    },
+  );
+  const table = stacked(
+    `const ${name} = new ${module.global("Map")}<${type}, ${type}[]>([`,
+    rows,
+    "]);",
+  );
   // A Lisp works these out by itself, so they are no more the programmer's code than a helper is.
-  module.sharedDeclarations.push(declaration("helper", name, [comment("Class precedence lists."), "\n", table]));
+  module.sharedDeclarations.push(
+    declaration("helper", name, [comment("Class precedence lists."), "\n", table]),
+  );
   return name;
 }
 

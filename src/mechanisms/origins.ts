@@ -10,7 +10,9 @@ function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): st
     case "this":
       return `is ${kind} here, in a method on ${type}`;
     case "parameter":
-      return isInMethod ? `is ${kind} here, as this method declares it` : `is ${kind} here, as this node takes it`;
+      return isInMethod
+        ? `is ${kind} here, as this method declares it`
+        : `is ${kind} here, as this node takes it`;
     case "annotation":
       return `is declared ${kind}`;
     case "initializer":
@@ -32,16 +34,25 @@ function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): st
 }
 
 /** `used` is the type that the call goes by, and `isParameters` whether that is the parameter's for want of a better one. */
-export function originSentence(argument: Argument, used: TypeName, isParameters: boolean, isInMethod: boolean): string {
+export function originSentence(
+  argument: Argument,
+  used: TypeName,
+  isParameters: boolean,
+  isInMethod: boolean,
+): string {
   const { text, type, narrowed } = argument;
-  if (type === undefined) return `The static type of ${text} is not known, so it goes as the parameter's ${used}.`;
+  if (type === undefined)
+    return `The static type of ${text} is not known, so it goes as the parameter's ${used}.`;
   const source =
     type === NULL
       ? `${text} fits every type but number and boolean`
       : `${capitalized(text)} ${sourceOf(argument, type, isInMethod)}`;
-  if (isParameters) return `${source}. That does not fit the parameter, so it goes as ${withArticle(used)}.`;
-  if (asInJava(type) !== asInJava(used)) return `${source}, so all that is known is that it is ${withArticle(used)}.`;
-  const isTested = narrowed !== undefined && asInJava(narrowed) !== asInJava(type) && !type.endsWith("?");
+  if (isParameters)
+    return `${source}. That does not fit the parameter, so it goes as ${withArticle(used)}.`;
+  if (asInJava(type) !== asInJava(used))
+    return `${source}, so all that is known is that it is ${withArticle(used)}.`;
+  const isTested =
+    narrowed !== undefined && asInJava(narrowed) !== asInJava(type) && !type.endsWith("?");
   return isTested
     ? `${source}. A test shows it to be ${withArticle(narrowed)}, but only a cast changes that.`
     : `${source}.`;

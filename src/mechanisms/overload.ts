@@ -2,9 +2,24 @@
 import type { Target } from "../bodies/write-calls";
 import type { Code } from "../codegen/code";
 import type { TypeName } from "../types/expression";
-import type { Call, EmittedCall, EmittedOperation, Mechanism, Outcome, Selection } from "./mechanism";
+import type {
+  Call,
+  EmittedCall,
+  EmittedOperation,
+  Mechanism,
+  Outcome,
+  Selection,
+} from "./mechanism";
+import { invokeChain } from "./method-chain";
 import { onOf, resultOf } from "./operation";
-import { bestOverloads, javaFit, misfits, nullableTwinObstacle, outcomeAmong, sift } from "./specificity";
+import {
+  bestOverloads,
+  javaFit,
+  misfits,
+  nullableTwinObstacle,
+  outcomeAmong,
+  sift,
+} from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
@@ -15,26 +30,42 @@ function select(call: Call): Selection {
   const best = bestOverloads(applicable, on, seen, hierarchy);
   for (const method of applicable) {
     const to = best.find((other) => fit.allSubtypes(on(other), on(method)));
-    if (!best.includes(method)) verdicts[method] = to === undefined ? { kind: "boxes" } : { kind: "less-specific", to };
+    if (!best.includes(method))
+      verdicts[method] = to === undefined ? { kind: "boxes" } : { kind: "less-specific", to };
     else if (best.length > 1) verdicts[method] = { kind: "tied" };
   }
   return { outcome: outcomeAmong(best), verdicts, seen };
 }
 
-function refuse(call: Call): Selection | undefined {
+function failedBinding(call: Call): Selection | undefined {
   const selection = select(call);
   return selection.outcome.kind === "method" ? undefined : selection;
 }
 
 /** The winner, and then each next one for as long as `next()` may be called. */
-function chainFor(writer: OperationWriter, staticTypes: readonly TypeName[], running: number[] = []): Outcome[] {
+function chainFor(
+  writer: OperationWriter,
+  staticTypes: readonly TypeName[],
+  running: number[] = [],
+): Outcome[] {
   const { operation, hierarchy } = writer;
-  const { outcome } = select({ operation, hierarchy, staticTypes, runTimeTypes: staticTypes, running });
+  const { outcome } = select({
+    operation,
+    hierarchy,
+    staticTypes,
+    runTimeTypes: staticTypes,
+    running,
+  });
   const goesOn = outcome.kind === "method" && writer.usesNext(outcome.method);
-  return goesOn ? [outcome, ...chainFor(writer, staticTypes, [...running, outcome.method])] : [outcome];
+  return goesOn
+    ? [outcome, ...chainFor(writer, staticTypes, [...running, outcome.method])]
+    : [outcome];
 }
 
-function boundTarget(writer: OperationWriter, staticTypes: readonly TypeName[]): Target | undefined {
+function boundTarget(
+  writer: OperationWriter,
+  staticTypes: readonly TypeName[],
+): Target | undefined {
   const [first, next] = chainFor(writer, staticTypes);
   if (first?.kind !== "method" || next) return undefined;
   const { method } = first;
@@ -50,11 +81,14 @@ function emit(writer: OperationWriter): EmittedOperation {
   function call(args: readonly string[], staticTypes: readonly TypeName[]): EmittedCall {
     const chain = chainFor(writer, staticTypes);
     const passed = (method?: number): readonly Code[] =>
-      method === undefined ? args : writer.passed(args, staticTypes, writer.on(method)).map(({ code }) => code);
-    const code = writer.invoke(chain, passed);
+      method === undefined
+        ? args
+        : writer.passed(args, staticTypes, writer.on(method)).map(({ code }) => code);
+    const code = invokeChain(writer, chain, passed);
     const [first] = chain;
     if (first?.kind !== "method") return { code };
-    const note = args.length > 0 ? writer.pickNote(args, staticTypes, writer.on(first.method)) : undefined;
+    const note =
+      args.length > 0 ? writer.pickNote(args, staticTypes, writer.on(first.method)) : undefined;
     return { code, note, result: resultOf(writer.operation, first.method) };
   }
 
@@ -66,7 +100,7 @@ export const overload: Mechanism = {
   asIn: "Java static methods",
   goesBy: "static",
   select,
-  refuse,
+  failedBinding,
   obstacle: nullableTwinObstacle,
   emit,
   boundTarget,

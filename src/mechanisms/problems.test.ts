@@ -1,12 +1,23 @@
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
 import { compiled, outcome } from "../compiler/testing/harness";
-import { call, chain, monitor, operation, SHAPES, source, type, value, wires } from "../compiler/testing/shorthand";
+import {
+  call,
+  chain,
+  monitor,
+  operation,
+  SHAPES,
+  source,
+  type,
+  value,
+  wires,
+} from "../compiler/testing/shorthand";
 import { addingOperation, addingType, impactOf } from "../compiler/what-if";
 import { fixEdit } from "../document/fixes";
 import { MECHANISM_NAMES } from "./index";
 
-const bodies = (...signatures) => Object.fromEntries(signatures.map((on) => [on, `return "${on}";`]));
+const bodies = (...signatures) =>
+  Object.fromEntries(signatures.map((on) => [on, `return "${on}";`]));
 const DUCKS = [type("interface Swimmer"), type("interface Flyer"), type("Duck: Swimmer & Flyer")];
 
 function unary(mechanism, signatures, types = SHAPES, param = "Shape", item = "Circle") {
@@ -18,11 +29,19 @@ function unary(mechanism, signatures, types = SHAPES, param = "Shape", item = "C
 }
 
 function binary(mechanism, signatures, types = SHAPES) {
-  const operations = [operation("collide", { a: "Shape", b: "Shape" }, "string", bodies(...signatures), { mechanism })];
+  const operations = [
+    operation("collide", { a: "Shape", b: "Shape" }, "string", bodies(...signatures), {
+      mechanism,
+    }),
+  ];
   return compiled({
     types,
     operations,
-    nodes: [{ ...source("in", value("Circle")), type: "Shape" }, call("go", "collide"), monitor("out")],
+    nodes: [
+      { ...source("in", value("Circle")), type: "Shape" },
+      call("go", "collide"),
+      monitor("out"),
+    ],
     wires: wires("in > go.a", "in > go.b", "go > out"),
   });
 }
@@ -30,7 +49,13 @@ function binary(mechanism, signatures, types = SHAPES) {
 const locked = SHAPES.map((each) => ({ ...each, locked: true }));
 
 test.each([
-  ["a gap", unary("multimethod", ["Circle"]), "warning", "no-method", "no method for (Rectangle) or (Square)"],
+  [
+    "a gap",
+    unary("multimethod", ["Circle"]),
+    "warning",
+    "no-method",
+    "no method for (Rectangle) or (Square)",
+  ],
   [
     "a tie",
     binary("switch", ["Shape × Shape", "Circle × Shape", "Shape × Circle"]),
@@ -83,7 +108,9 @@ test.each([
 ])(
   "%s is reported at the call node, and its first fix mends it",
   (_, { problems, playground }, severity, code, words) => {
-    expect(problems).toMatchObject([{ severity, code, node: "go", message: expect.stringContaining(words) }]);
+    expect(problems).toMatchObject([
+      { severity, code, node: "go", message: expect.stringContaining(words) },
+    ]);
     expect(compile(fixEdit(problems[0].fixes[0])(playground)).problems).toEqual([]);
   },
 );
@@ -106,11 +133,22 @@ test("walking-map climbs the superclasses before any interface, and then the nea
     type("Low: Middle & Near"),
   ];
   const methods = Object.fromEntries(
-    ["Object", "Far", "Near", "Top"].map((on) => [on, `return "${on} "${on === "Object" ? "" : " + next()"};`]),
+    ["Object", "Far", "Near", "Top"].map((on) => [
+      on,
+      `return "${on} "${on === "Object" ? "" : " + next()"};`,
+    ]),
   );
-  const operations = [operation("climb", { it: "Object" }, "string", methods, { mechanism: "walking-map" })];
+  const operations = [
+    operation("climb", { it: "Object" }, "string", methods, { mechanism: "walking-map" }),
+  ];
   expect(
-    (await outcome({ types, operations, ...chain(source("in", value("Low"), 1), call("go", "climb")) })).lines,
+    (
+      await outcome({
+        types,
+        operations,
+        ...chain(source("in", value("Low"), 1), call("go", "climb")),
+      })
+    ).lines,
   ).toEqual(["Top Near Far Object ", "Object "]);
 });
 

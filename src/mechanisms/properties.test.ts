@@ -1,9 +1,21 @@
 import { expect, test } from "vitest";
-import { exercising, randomMechanism, randomOperation, randomTypes, samples } from "../compiler/testing/arbitraries";
+import {
+  exercising,
+  randomMechanism,
+  randomOperation,
+  randomTypes,
+  samples,
+} from "../compiler/testing/arbitraries";
 import { compiled, runAllInNode, shortest, typeErrors } from "../compiler/testing/harness";
 import { runTimeTypeOf } from "../types/values";
 import { combinations } from "./coverage";
-import { explainApplicable, explainCandidates, explainOutcome, explainVerdict, settlingFix } from "./explain";
+import {
+  explainApplicable,
+  explainCandidates,
+  explainOutcome,
+  explainVerdict,
+  settlingFix,
+} from "./explain";
 import { MECHANISM_NAMES, mechanismOf } from "./index";
 
 /** What each playground of each group prints. A tie's rivals are left off, because a shuffle changes their order. */
@@ -15,7 +27,10 @@ function printedBy(groups) {
 
 const random = samples(600, (roll) => {
   const types = randomTypes(roll, { locked: 8 });
-  const operation = { ...randomOperation(roll, types, { builtIn: roll.chance(50) }), ...randomMechanism(roll, types) };
+  const operation = {
+    ...randomOperation(roll, types, { builtIn: roll.chance(50) }),
+    ...randomMechanism(roll, types),
+  };
   const parts = exercising(types, operation);
   const caller = {
     name: "caller",
@@ -35,7 +50,9 @@ const running = random.filter(({ graph }) => graph.nodes.get("call").runs);
 
 function callsOf({ playground, definitions }) {
   const [operation] = playground.operations;
-  const items = playground.nodes.filter((node) => node.kind === "source").map((node) => node.items.map(runTimeTypeOf));
+  const items = playground.nodes
+    .filter((node) => node.kind === "source")
+    .map((node) => node.items.map(runTimeTypeOf));
   const staticTypes = operation.params.map(({ type }) => type);
   return [...combinations(items)].map((runTimeTypes) => ({
     operation,
@@ -56,7 +73,8 @@ test("the random playgrounds run every mechanism many times", () => {
 test("random playgrounds emit code that passes strict tsc, with no any and no trace call", () => {
   const texts = random.map(({ program }) => program.text);
   expect(shortest(typeErrors(texts))).toBeUndefined();
-  for (const text of texts) expect(text.replace(/\/\/.*|\/\*.*\*\//g, "")).not.toMatch(/\bany\b|@ts-|\$trace/);
+  for (const text of texts)
+    expect(text.replace(/\/\/.*|\/\*.*\*\//g, "")).not.toMatch(/\bany\b|@ts-|\$trace/);
 });
 
 test("the generated program runs the methods that the selector names, next() included", () => {
@@ -78,7 +96,9 @@ test("the generated program runs the methods that the selector names, next() inc
       lines.map((line, at) => line.slice(0, expected[at]?.length)),
       result.program.text,
     ).toEqual(expected);
-    expect(lines.map((line, at) => line.slice(expected[at].length)).filter((rest) => /^[>+]/.test(rest))).toEqual([]);
+    expect(
+      lines.map((line, at) => line.slice(expected[at].length)).filter((rest) => /^[>+]/.test(rest)),
+    ).toEqual([]);
   }
 });
 
@@ -89,8 +109,11 @@ test("every choice has its sentences, and a settling method settles", () => {
       const sentences = [explainCandidates, explainApplicable, explainOutcome].map((explain) =>
         explain(call, selection),
       );
-      sentences.push(...selection.verdicts.map((_, method) => explainVerdict(call, selection, method)));
-      for (const sentence of sentences) expect(sentence).toMatch(/^(?!.*(undefined|NaN|\(\) applies)).+\.$/);
+      sentences.push(
+        ...selection.verdicts.map((_, method) => explainVerdict(call, selection, method)),
+      );
+      for (const sentence of sentences)
+        expect(sentence).toMatch(/^(?!.*(undefined|NaN|\(\) applies)).+\.$/);
       if (
         selection.outcome.kind === "ambiguous" &&
         !call.runTimeTypes.some((type) => type.endsWith("[]")) &&
@@ -130,12 +153,16 @@ test("shuffling the methods changes nothing, except under instanceof", () => {
 test("visitor, switch and multimethod agree", () => {
   const trios = samples(120, (roll) => {
     const types = randomTypes(roll, { locked: 10 });
-    const operation = { ...randomOperation(roll, types), visitor: { wrappers: true, defaultVisit: roll.chance(50) } };
+    const operation = {
+      ...randomOperation(roll, types),
+      visitor: { wrappers: true, defaultVisit: roll.chance(50) },
+    };
     const parts = exercising(types, operation);
     return ["multimethod", "visitor", "switch"].map((mechanism) => ({
       ...parts,
       operations: [{ ...operation, mechanism }],
     }));
   });
-  for (const [expected, ...others] of printedBy(trios)) expect(others).toEqual([expected, expected]);
+  for (const [expected, ...others] of printedBy(trios))
+    expect(others).toEqual([expected, expected]);
 });

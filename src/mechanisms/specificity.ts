@@ -28,9 +28,14 @@ export function javaFit(hierarchy: Hierarchy): Subtyping {
 }
 
 /** The positions at which `types` are not subtypes of `on`. */
-export function misfits(types: readonly TypeName[], on: readonly TypeName[], hierarchy: Subtyping): number[] {
+export function misfits(
+  types: readonly TypeName[],
+  on: readonly TypeName[],
+  hierarchy: Subtyping,
+): number[] {
   const positions: number[] = [];
-  for (let at = 0; at < on.length; at++) if (!hierarchy.isSubtype(types[at]!, on[at]!)) positions.push(at);
+  for (let at = 0; at < on.length; at++)
+    if (!hierarchy.isSubtype(types[at]!, on[at]!)) positions.push(at);
   return positions;
 }
 
@@ -51,11 +56,17 @@ export function sift(
 }
 
 /** The entries whose signature no other entry's is strictly below, in their given order. */
-export function unbeaten<T>(entries: readonly T[], on: (entry: T) => readonly TypeName[], hierarchy: Subtyping): T[] {
-  const beats = (a: T, b: T): boolean => hierarchy.allSubtypes(on(a), on(b)) && !hierarchy.allSubtypes(on(b), on(a));
+export function unbeaten<T>(
+  entries: readonly T[],
+  on: (entry: T) => readonly TypeName[],
+  hierarchy: Subtyping,
+): T[] {
+  const beats = (a: T, b: T): boolean =>
+    hierarchy.allSubtypes(on(a), on(b)) && !hierarchy.allSubtypes(on(b), on(a));
   let best: T[] = [];
   for (const entry of entries) {
-    if (!best.some((other) => beats(other, entry))) best = [...best.filter((other) => !beats(entry, other)), entry];
+    if (!best.some((other) => beats(other, entry)))
+      best = [...best.filter((other) => !beats(entry, other)), entry];
   }
   return best;
 }
@@ -82,7 +93,11 @@ export function outcomeAmong(best: readonly number[]): Outcome {
   return best[0] === undefined ? { kind: "none" } : { kind: "method", method: best[0] };
 }
 
-export function mostSpecific(applicable: readonly number[], operation: Operation, hierarchy: Hierarchy): number[] {
+export function mostSpecific(
+  applicable: readonly number[],
+  operation: Operation,
+  hierarchy: Hierarchy,
+): number[] {
   return unbeaten(applicable, (method) => onOf(operation, method), hierarchy);
 }
 
@@ -91,7 +106,9 @@ export function selectMostSpecific(call: Call, seen: readonly TypeName[]): Selec
   const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, hierarchy));
   const best = mostSpecific(applicable, operation, hierarchy);
   for (const method of applicable) {
-    const to = best.find((other) => hierarchy.allSubtypes(onOf(operation, other), onOf(operation, method)))!;
+    const to = best.find((other) =>
+      hierarchy.allSubtypes(onOf(operation, other), onOf(operation, method)),
+    )!;
     if (!best.includes(method)) verdicts[method] = { kind: "less-specific", to };
     else if (best.length > 1) verdicts[method] = { kind: "tied" };
   }
@@ -99,7 +116,10 @@ export function selectMostSpecific(call: Call, seen: readonly TypeName[]): Selec
 }
 
 /** Picks the applicable method whose types come first in each argument's `order`, comparing from the left. */
-export function selectNearest(call: Call, order: (type: TypeName) => readonly TypeName[]): Selection {
+export function selectNearest(
+  call: Call,
+  order: (type: TypeName) => readonly TypeName[],
+): Selection {
   const seen = seenAtRunTime(call);
   const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, call.hierarchy));
   const orders = seen.map(order);
@@ -107,7 +127,8 @@ export function selectNearest(call: Call, order: (type: TypeName) => readonly Ty
     const type = onOf(call.operation, method)[position]!;
     return orders[position]!.indexOf(isNullable(type) ? OBJECT : type);
   };
-  const firstDifference = (a: number, b: number): number => seen.findIndex((_, at) => rank(a, at) !== rank(b, at));
+  const firstDifference = (a: number, b: number): number =>
+    seen.findIndex((_, at) => rank(a, at) !== rank(b, at));
   let winner = applicable[0];
   for (const method of applicable) {
     const position = firstDifference(method, winner!);
@@ -115,7 +136,11 @@ export function selectNearest(call: Call, order: (type: TypeName) => readonly Ty
   }
   for (const method of applicable) {
     if (method !== winner)
-      verdicts[method] = { kind: "farther", to: winner!, position: firstDifference(method, winner!) };
+      verdicts[method] = {
+        kind: "farther",
+        to: winner!,
+        position: firstDifference(method, winner!),
+      };
   }
   return { outcome: outcomeAmong(winner === undefined ? [] : [winner]), verdicts, seen };
 }
@@ -129,7 +154,8 @@ function listTypeAt(operation: Operation, position: number): TypeName {
 /** The run-time type of null is Object. Only where a method takes a `T?` does it matter that it is null. */
 export function seenAtRunTime({ operation, runTimeTypes }: Call): TypeName[] {
   return runTimeTypes.map((type, position) => {
-    if (type === NULL) return operation.methods.some(({ on }) => isNullable(on[position]!)) ? NULL : OBJECT;
+    if (type === NULL)
+      return operation.methods.some(({ on }) => isNullable(on[position]!)) ? NULL : OBJECT;
     return isList(type) ? listTypeAt(operation, position) : type;
   });
 }
@@ -140,7 +166,9 @@ export function nullableTwinObstacle({ methods }: Operation): Obstacle | undefin
   for (const { on } of methods) {
     const [key, label] = [on.map(asInJava).join(), signature(on)];
     if (plain.has(key) && plain.get(key) !== label)
-      return { reason: `in Java any object may be null, so ${plain.get(key)} and ${label} are one method` };
+      return {
+        reason: `in Java any object may be null, so ${plain.get(key)} and ${label} are one method`,
+      };
     plain.set(key, label);
   }
   return undefined;
@@ -150,8 +178,12 @@ export function nullableTwinObstacle({ methods }: Operation): Obstacle | undefin
 export function classObstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
   for (const [position, { name, type: declared }] of operation.params.entries()) {
     const types = operation.methods.map(({ on }) => on[position]!);
-    const nullable = types.find((type) => isNullable(type) && type !== declared) ?? types.find(isNullable);
-    if (nullable === undefined || (nullable === declared && types.every((type) => hierarchy.isSubtype(type, declared))))
+    const nullable =
+      types.find((type) => isNullable(type) && type !== declared) ?? types.find(isNullable);
+    if (
+      nullable === undefined ||
+      (nullable === declared && types.every((type) => hierarchy.isSubtype(type, declared)))
+    )
       continue;
     return {
       reason: `null has no class, so a method can take ${nullable} only if that is the type of ${name} and covers every other method's`,
@@ -163,7 +195,9 @@ export function classObstacle(operation: Operation, hierarchy: Hierarchy): Obsta
 /** The obstacle that every run-time mechanism shares. */
 export function listObstacle(operation: Operation): Obstacle | undefined {
   for (const { on } of operation.methods) {
-    const position = on.findIndex((type, at) => isList(nonNull(type)) && nonNull(type) !== listTypeAt(operation, at));
+    const position = on.findIndex(
+      (type, at) => isList(nonNull(type)) && nonNull(type) !== listTypeAt(operation, at),
+    );
     if (position < 0) continue;
     const instead = listTypeAt(operation, position);
     return {

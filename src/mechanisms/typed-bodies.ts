@@ -9,8 +9,8 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import { operationsFor } from "./binding";
 import type { Callables } from "./binding";
-import { ownResult } from "./generics";
 import { mechanismOf } from "./index";
+import { ownResult } from "./lowering";
 import type { Operation } from "./operation";
 
 export function methodSignature(operation: Operation, method: number, outer: Hierarchy): Signature {
@@ -28,10 +28,16 @@ export function methodSignature(operation: Operation, method: number, outer: Hie
   };
 }
 
-function assignmentFault(body: Body, { params }: Signature, { operations }: Callables): BodyFault | undefined {
+function assignmentFault(
+  body: Body,
+  { params }: Signature,
+  { operations }: Callables,
+): BodyFault | undefined {
   const isCallable = (name: string): boolean =>
     (name === NEXT || operations.has(name)) && !params.some((param) => param.name === name);
-  const target = body.tree.names.find(({ name, local, isAssigned }) => isAssigned && !local && isCallable(name));
+  const target = body.tree.names.find(
+    ({ name, local, isAssigned }) => isAssigned && !local && isCallable(name),
+  );
   return (
     target && {
       line: body.lineAt(target.start),

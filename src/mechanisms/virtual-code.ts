@@ -7,7 +7,7 @@ import { typeWord } from "../codegen/names";
 import { comment } from "../codegen/quote";
 import { nonNull, NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { selfType } from "../types/hierarchy";
+import { selfType } from "../types/type-variables";
 import { membersOf, methodsOf } from "./inheritance";
 import type { Member } from "./inheritance";
 import type { EmittedCall, EmittedOperation, Outcome } from "./mechanism";
@@ -40,7 +40,9 @@ function nameOf({ module, hierarchy, operation }: OperationWriter, { overload }:
       ),
     ];
   };
-  return module.once(`members of ${operation.name}`, () => new Map(members.overloads.map(claim))).get(overload)!;
+  return module
+    .once(`members of ${operation.name}`, () => new Map(members.overloads.map(claim)))
+    .get(overload)!;
 }
 
 /** With `owner`, the member is called as that class has it, whatever the receiver's own class. */
@@ -48,8 +50,14 @@ function targetFor(writer: OperationWriter, member: Member, owner?: TypeName): T
   const { receiver, others, method } = member;
   const types = { params: [receiver, ...others], result: resultOf(writer.operation, method) };
   if (owner === undefined) return { kind: "method", name: nameOf(writer, member), ...types };
-  if (writer.hierarchy.isInterface(receiver)) return { kind: "function", name: writer.functionName(method!), ...types };
-  return { kind: "inherited", name: nameOf(writer, member), owner: writer.module.witness(owner), ...types };
+  if (writer.hierarchy.isInterface(receiver))
+    return { kind: "function", name: writer.functionName(method!), ...types };
+  return {
+    kind: "inherited",
+    name: nameOf(writer, member),
+    owner: writer.module.witness(owner),
+    ...types,
+  };
 }
 
 export function boundTarget(
@@ -58,11 +66,17 @@ export function boundTarget(
   isSuper = false,
 ): Target | undefined {
   const receiver = receiverOf(staticTypes, writer.operation);
-  const [member, rival] = membersOf(writer.operation, writer.hierarchy).bind([receiver], staticTypes.slice(1));
+  const [member, rival] = membersOf(writer.operation, writer.hierarchy).bind(
+    [receiver],
+    staticTypes.slice(1),
+  );
   return member && !rival ? targetFor(writer, member, isSuper ? receiver : undefined) : undefined;
 }
 
-export function nextTarget(writer: OperationWriter, method: number): Target | Exclude<Outcome, { kind: "method" }> {
+export function nextTarget(
+  writer: OperationWriter,
+  method: number,
+): Target | Exclude<Outcome, { kind: "method" }> {
   const members = membersOf(writer.operation, writer.hierarchy);
   const targets = members.superTargets(members.all.find((each) => each.method === method)!);
   const outcome = outcomeOf(targets);
@@ -78,7 +92,8 @@ function head(writer: OperationWriter, member: Member, others = member.others): 
 function bareHead(writer: OperationWriter, type: TypeName, member: Member): string {
   const { hierarchy, operation } = writer;
   const declaration = hierarchy.get(type)!;
-  const isPlain = type !== member.receiver || declaration.params?.some(({ variance }) => variance !== undefined);
+  const isPlain =
+    type !== member.receiver || declaration.params?.some(({ variance }) => variance !== undefined);
   return `${head(writer, member, isPlain ? undefined : membersOf(operation, hierarchy).othersOf(member, [selfType(declaration)]))};`;
 }
 
@@ -86,10 +101,14 @@ function classMethod(writer: OperationWriter, member: Member, method: number): C
   const self = writer.params[0]!;
   const body = writer.body(method);
   // Inside a generic class `this` has the class's own variables, where the method's other types have their bounds.
-  const mixesTypes = writer.hierarchy.typeParams(member.receiver).length > 0 && writer.meetsVariables(method);
+  const mixesTypes =
+    writer.hierarchy.typeParams(member.receiver).length > 0 && writer.meetsVariables(method);
   const saysThis = body.canSayThisFor(self) && !mixesTypes;
   const alias = `${body.assigns(self) ? "let" : "const"} ${self}: ${writer.module.type(member.receiver)} = this;`;
-  return block(head(writer, member), lines(!saysThis && alias, writer.statements(method, saysThis)));
+  return block(
+    head(writer, member),
+    lines(!saysThis && alias, writer.statements(method, saysThis)),
+  );
 }
 
 /** What `type` must say about a member that it declares, or gets from an interface. */
@@ -117,7 +136,8 @@ export function emit(writer: OperationWriter): EmittedOperation {
     for (const { name } of hierarchy.types) {
       const [member] = members.inherited([name], overload);
       const superclass = hierarchy.superclass(name);
-      if (!member || (superclass && members.inherited([superclass], overload)[0] === member)) continue;
+      if (!member || (superclass && members.inherited([superclass], overload)[0] === member))
+        continue;
       module.addMember(name, owned(writer.place(member.method), memberCode(writer, name, member)));
     }
   }
@@ -126,7 +146,10 @@ export function emit(writer: OperationWriter): EmittedOperation {
     const target = boundTarget(writer, staticTypes);
     if (!target) return { code: writer.failure(undefined, args) };
     const [receiver, ...others] = writer.passed(args, staticTypes, target.params);
-    const note = members.overloads.length > 1 ? writer.pickNote(args, staticTypes, target.params.slice(1)) : undefined;
+    const note =
+      members.overloads.length > 1
+        ? writer.pickNote(args, staticTypes, target.params.slice(1))
+        : undefined;
     const code = call(
       [asOperand(receiver!), ".", target.name],
       others.map((other) => other.code),

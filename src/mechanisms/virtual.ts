@@ -17,7 +17,8 @@ function select(call: Call): Selection {
   const { operation, hierarchy, staticTypes, runTimeTypes, running } = call;
   const members = membersOf(operation, hierarchy);
   // `next()` is a `super` call: it starts from the running member's parents, and no run-time type has a say.
-  const caller = running.length > 0 ? members.all.find(({ method }) => method === running.at(-1)) : undefined;
+  const caller =
+    running.length > 0 ? members.all.find(({ method }) => method === running.at(-1)) : undefined;
   const others = caller?.others ?? staticTypes.slice(1);
   const declared = caller ? members.superTypes(caller) : [receiverOf(staticTypes, operation)];
   const bound = members.bind(declared, others);
@@ -27,30 +28,41 @@ function select(call: Call): Selection {
   const seen = [(caller ? declared[0] : actual[0]) ?? OBJECT, ...others];
   const isAbove = (types: readonly TypeName[], { receiver }: Member): boolean =>
     types.some((type) => hierarchy.isSubtype(type, receiver));
-  const othersOf = (member: Member): readonly TypeName[] => members.othersOf(member, [...declared, ...actual]);
+  const othersOf = (member: Member): readonly TypeName[] =>
+    members.othersOf(member, [...declared, ...actual]);
 
   function verdict(member: Member): Verdict {
     if (running.includes(member.method!)) return { kind: "running" };
     if (found.includes(member)) return { kind: found.length > 1 ? "tied" : "chosen" };
-    const overrider = found.find(({ overload, method }) => overload === member.overload && method !== undefined);
+    const overrider = found.find(
+      ({ overload, method }) => overload === member.overload && method !== undefined,
+    );
     if (overrider && isAbove(actual, member)) return { kind: "overridden", to: overrider.method! };
-    const unfit = misfits(others, othersOf(member), javaFit(hierarchy)).map((position) => position + 1);
+    const unfit = misfits(others, othersOf(member), javaFit(hierarchy)).map(
+      (position) => position + 1,
+    );
     const positions = isAbove(actual, member) ? unfit : [0, ...unfit];
     if (positions.length > 0) return { kind: "no-fit", positions };
     if (members.inherited(declared, member.overload).length === 0) return { kind: "unseen" };
-    const better = bound.find((other) => javaFit(hierarchy).allSubtypes(othersOf(other), othersOf(member)));
+    const better = bound.find((other) =>
+      javaFit(hierarchy).allSubtypes(othersOf(other), othersOf(member)),
+    );
     if (better) return { kind: "other-overload", picked: othersOf(better) };
     return boxes(others, othersOf(member)) ? { kind: "boxes" } : { kind: "unseen" };
   }
 
   const verdicts = members.all.filter(({ method }) => method !== undefined).map(verdict);
-  const rivals = bound.length > 1 ? bound.map((member) => [member.receiver, ...othersOf(member)]) : undefined;
+  const rivals =
+    bound.length > 1 ? bound.map((member) => [member.receiver, ...othersOf(member)]) : undefined;
   return { outcome: outcomeOf(found), verdicts, seen, picked: picked && othersOf(picked), rivals };
 }
 
-function refuse(call: Call): Selection | undefined {
+function failedBinding(call: Call): Selection | undefined {
   const { operation, hierarchy, staticTypes, isSuper } = call;
-  const bound = membersOf(operation, hierarchy).bind([receiverOf(staticTypes, operation)], staticTypes.slice(1));
+  const bound = membersOf(operation, hierarchy).bind(
+    [receiverOf(staticTypes, operation)],
+    staticTypes.slice(1),
+  );
   const compiles = bound.length === 1 && !(isSuper && bound[0]!.method === undefined);
   return compiles ? undefined : select(call);
 }
@@ -79,7 +91,9 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
       if (!nearest) return [];
       const others = members.othersOf(nearest, [name]);
       const place = { operation: operation.name, type: name };
-      const fixes: Fix[] = [{ kind: "add-method", operation: operation.name, on: [name, ...others] }];
+      const fixes: Fix[] = [
+        { kind: "add-method", operation: operation.name, on: [name, ...others] },
+      ];
       const label = callLabel(operation, others);
       if (found.length > 1) {
         const owners = listed(found.map(({ receiver }) => receiver));
@@ -97,7 +111,12 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
 }
 
 /** For a member that stands in `type` for one that promises a narrower result. */
-function widerResult(operation: Operation, members: Members, member: Member, type: TypeName): Problem | undefined {
+function widerResult(
+  operation: Operation,
+  members: Members,
+  member: Member,
+  type: TypeName,
+): Problem | undefined {
   const { hierarchy } = members;
   const own = resultOf(operation, member.method);
   const isNarrower = ({ receiver, method }: Member): boolean =>
@@ -117,7 +136,7 @@ export const virtual: Mechanism = {
   asIn: "Java instance methods",
   goesBy: "receiver",
   select,
-  refuse,
+  failedBinding,
   obstacle,
   check,
   emit,

@@ -5,12 +5,20 @@ import { markBefore, markStatement } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord, variableFor } from "../codegen/names";
 import { comment } from "../codegen/quote";
-import { ANY_LIST, erased, OBJECT, PRIMITIVES } from "../types/expression";
+import {
+  ANY_LIST,
+  erased,
+  isList,
+  isPrimitive,
+  nonNull,
+  OBJECT,
+  PRIMITIVES,
+} from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
 import { withArticle } from "../types/wording";
-import type { VisitorOptions } from "./operation";
+import type { Operation, VisitorOptions } from "./operation";
 
 /** The types that can be visited through a parameter of type `root`. */
 export class Family {
@@ -27,7 +35,9 @@ export class Family {
   /** The superclass, unless that lies outside the family. */
   parentOf(type: TypeName): TypeName | undefined {
     const superclass = this.hierarchy.superclass(type);
-    return superclass !== undefined && this.hierarchy.isSubtype(superclass, this.root) ? erased(superclass) : undefined;
+    return superclass !== undefined && this.hierarchy.isSubtype(superclass, this.root)
+      ? erased(superclass)
+      : undefined;
   }
 
   forgets(type: TypeName): boolean {
@@ -40,7 +50,9 @@ export class Family {
     const onlyInBase = this.options.acceptIn === "base";
     if (onlyInBase && this.root !== OBJECT) return this.root;
     const parent = this.parentOf(type);
-    return parent !== undefined && (onlyInBase || this.forgets(type)) ? this.visitedAs(parent) : type;
+    return parent !== undefined && (onlyInBase || this.forgets(type))
+      ? this.visitedAs(parent)
+      : type;
   }
 
   /** The types that have a visit method. */
@@ -49,7 +61,12 @@ export class Family {
       .concreteClasses(this.root)
       .filter((type) => this.options.wrappers || this.hierarchy.isOpen(type));
     const wanted = new Set([...classes, ...classes.map((type) => this.visitedAs(type))]);
-    const builtIn = this.root !== OBJECT ? [] : this.options.wrappers ? [...PRIMITIVES, ANY_LIST, OBJECT] : [OBJECT];
+    const builtIn =
+      this.root !== OBJECT
+        ? []
+        : this.options.wrappers
+          ? [...PRIMITIVES, ANY_LIST, OBJECT]
+          : [OBJECT];
     return [...this.hierarchy.subtypes(this.root).filter((type) => wanted.has(type)), ...builtIn];
   }
 }
@@ -72,7 +89,15 @@ export function emitFamily(family: Family, module: Module): EmittedFamily {
     forgetsAccept = [],
     wrappers = false,
   } = family.options;
-  const key = JSON.stringify(["visitor", family.root, names, defaultVisit, acceptIn, forgetsAccept, wrappers]);
+  const key = JSON.stringify([
+    "visitor",
+    family.root,
+    names,
+    defaultVisit,
+    acceptIn,
+    forgetsAccept,
+    wrappers,
+  ]);
   return module.once(key, () => new FamilyWriter(family, module));
 }
 
@@ -93,7 +118,9 @@ class FamilyWriter implements EmittedFamily {
     this.module = module;
     this.visitor = module.names.claim(`${root === OBJECT ? "" : typeWord(root)}Visitor`);
     this.result = firstFree("R", (name) =>
-      hierarchy.types.some((type) => type.name === name || type.params?.some((param) => param.name === name)),
+      hierarchy.types.some(
+        (type) => type.name === name || type.params?.some((param) => param.name === name),
+      ),
     );
     this.acceptName = module.claimMember("accept", hierarchy.subtypes(root));
     const taken = new Set([DEFAULT_VISIT]);
@@ -104,9 +131,13 @@ class FamilyWriter implements EmittedFamily {
       this.visitNames.set(type, name);
     }
     const signatures = family.visited.map((type) => `${this.visitHead(type)};`);
-    this.share(this.visitor, block(`interface ${this.visitor}<${this.result}>`, lines(...signatures)));
+    this.share(
+      this.visitor,
+      block(`interface ${this.visitor}<${this.result}>`, lines(...signatures)),
+    );
     this.base = options.defaultVisit ? this.declareBase() : undefined;
-    const needsWrapping = root === OBJECT || !hierarchy.subtypes(root).every((type) => hierarchy.isOpen(type));
+    const needsWrapping =
+      root === OBJECT || !hierarchy.subtypes(root).every((type) => hierarchy.isOpen(type));
     this.addAcceptMethods(needsWrapping);
     this.wrap = needsWrapping ? this.declareWrappers() : undefined;
   }
@@ -139,19 +170,30 @@ class FamilyWriter implements EmittedFamily {
     const name = this.module.names.claim(`Base${this.visitor}`);
     const methods = this.family.visited.map((type) => {
       const hop = { kind: "hop", hop: "visit", name: this.visitName(type), type } as const;
-      return block(this.visitHead(type), returning(markBefore(hop, `this.${DEFAULT_VISIT}(${variableFor(type)})`)));
+      return block(
+        this.visitHead(type),
+        returning(markBefore(hop, `this.${DEFAULT_VISIT}(${variableFor(type)})`)),
+      );
     });
     const head = `abstract class ${name}<${this.result}> implements ${this.visitor}<${this.result}>`;
     this.share(
       name,
-      block(head, paragraphs([`abstract ${this.visitHead(this.family.root, DEFAULT_VISIT)};`, ...methods])),
+      block(
+        head,
+        paragraphs([`abstract ${this.visitHead(this.family.root, DEFAULT_VISIT)};`, ...methods]),
+      ),
     );
     return name;
   }
 
   /** `accept` as `owner` declares it, passing `value` to the visit method for `type`. */
   private acceptMethod(owner: string, type: TypeName, value: string): Code {
-    const mark = markStatement({ kind: "hop", hop: "accept", name: `${owner}.${this.acceptName}`, type });
+    const mark = markStatement({
+      kind: "hop",
+      hop: "accept",
+      name: `${owner}.${this.acceptName}`,
+      type,
+    });
     const note = `visit(${value}): here ${value} is ${withArticle(type)}, so the compiler picks visit(${type}).`;
     return block(
       this.acceptHead,
@@ -167,8 +209,13 @@ class FamilyWriter implements EmittedFamily {
     const { family } = this;
     const parent = family.parentOf(type);
     const inherits =
-      parent !== undefined && family.visitedAs(parent) === family.visitedAs(type) && this.accepts(parent);
-    return inherits || (this.module.hierarchy.isOpen(type) && this.visitNames.has(family.visitedAs(type)));
+      parent !== undefined &&
+      family.visitedAs(parent) === family.visitedAs(type) &&
+      this.accepts(parent);
+    return (
+      inherits ||
+      (this.module.hierarchy.isOpen(type) && this.visitNames.has(family.visitedAs(type)))
+    );
   }
 
   private addAcceptMethods(needsWrapping: boolean): void {
@@ -179,9 +226,16 @@ class FamilyWriter implements EmittedFamily {
       const target = family.visitedAs(type);
       if (hierarchy.isInterface(type)) {
         if (type === family.root && !needsWrapping) module.addMember(type, `${this.acceptHead};`);
-      } else if (parent !== undefined && target === family.visitedAs(parent) && this.accepts(parent)) {
+      } else if (
+        parent !== undefined &&
+        target === family.visitedAs(parent) &&
+        this.accepts(parent)
+      ) {
         if (family.forgets(type))
-          module.addMember(type, comment(`No ${this.acceptName} here, so it is visited as ${withArticle(target)}.`));
+          module.addMember(
+            type,
+            comment(`No ${this.acceptName} here, so it is visited as ${withArticle(target)}.`),
+          );
       } else if (this.accepts(type)) {
         module.addMember(type, this.acceptMethod(type, target, "this"));
       } else if (parent === undefined && !needsWrapping) {
@@ -194,7 +248,9 @@ class FamilyWriter implements EmittedFamily {
   private declareWrappers(): string {
     const { family, module } = this;
     const { hierarchy } = module;
-    const visitable = module.names.claim(`Visitable${family.root === OBJECT ? "" : typeWord(family.root)}`);
+    const visitable = module.names.claim(
+      `Visitable${family.root === OBJECT ? "" : typeWord(family.root)}`,
+    );
     this.share(visitable, block(`interface ${visitable}`, `${this.acceptHead};`));
     const wrapper = (type: TypeName): string => {
       const name = module.names.claim(`${type === ANY_LIST ? "List" : typeWord(type)}Wrapper`);
@@ -219,7 +275,22 @@ class FamilyWriter implements EmittedFamily {
         ? `new ${wrapper(OBJECT)}(${value})`
         : `${module.helpers.use("noMethod")}("accept", [${value}])`;
     const name = module.names.claim("visitable");
-    this.share(name, block(`function ${name}(${value}: unknown): ${visitable}`, lines(...tests, returning(last))));
+    this.share(
+      name,
+      block(`function ${name}(${value}: unknown): ${visitable}`, lines(...tests, returning(last))),
+    );
     return name;
   }
+}
+
+/** A parameter that is declared a primitive or a list has one type only, and is carried along unvisited. */
+export function familyAt(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  position: number,
+): Family | undefined {
+  const type = nonNull(operation.params[position]!.type);
+  return isPrimitive(type) || isList(type)
+    ? undefined
+    : new Family(type, operation.visitor ?? {}, hierarchy);
 }

@@ -17,8 +17,12 @@ function emit(writer: OperationWriter): EmittedOperation {
   const types = params.map((param) => scope.claim(`${param}Type`));
   const climb = (onHit: Code): Code =>
     params.reduceRight(
-      (inner: Code, param, at) => block(`for (const ${types[at]} of ${lineage}(${classOf}(${param})))`, inner),
-      lines(`const ${handler} = ${registry.name}.get([${types.join(", ")}]);`, [`if (${handler}) `, onHit]),
+      (inner: Code, param, at) =>
+        block(`for (const ${types[at]} of ${lineage}(${classOf}(${param})))`, inner),
+      lines(`const ${handler} = ${registry.name}.get([${types.join(", ")}]);`, [
+        `if (${handler}) `,
+        onHit,
+      ]),
     );
 
   if (!writer.anyUsesNext) {
@@ -29,7 +33,13 @@ function emit(writer: OperationWriter): EmittedOperation {
   const lookUpAll = lines(
     `const ${found}: ${helpers.use("Handler")}<${writer.returns}>[] = [];`,
     climb(`${found}.push(${handler});`),
-    returning(call(helpers.use("runInTurn"), [quote(writer.operation.name), found, `[${params.join(", ")}]`])),
+    returning(
+      call(helpers.use("runInTurn"), [
+        quote(writer.operation.name),
+        found,
+        `[${params.join(", ")}]`,
+      ]),
+    ),
   );
   return writer.calledByName([registry.code, writer.entry(lookUpAll)]);
 }

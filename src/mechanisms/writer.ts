@@ -14,20 +14,18 @@ import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { comment, quote } from "../codegen/quote";
-import { uncheckedCast } from "../codegen/reification";
 import { isNullable, namesIn, VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
 import { listed, withArticle } from "../types/wording";
 import { targetOf } from "./call-targets";
 import type { Writers } from "./call-targets";
-import { lowered } from "./generics";
+import { lowered } from "./lowering";
 import type { EmittedOperation, Mechanism, Outcome } from "./mechanism";
-import { callLabel, filledIn, methodLabel, onOf, paramNames, paramTypes, resultOf } from "./operation";
+import { callLabel, methodLabel, onOf, paramNames, paramTypes, resultOf } from "./operation";
 import type { Lowered, Operation } from "./operation";
-import { mostSpecific, outcomeAmong } from "./specificity";
+import { readsParameter, unerased } from "./unerasing";
 
 /** What an operation's writer is told of the rest of the playground. */
 export interface Surroundings {
@@ -63,7 +61,9 @@ export class OperationWriter {
     this.surroundings = surroundings;
     this.params = paramNames(declared);
     this.returns = this.module.type(this.operation.returns);
-    this.passesArguments = surroundings.bodies.some(({ calls }) => [...calls.values()].some(passesArguments));
+    this.passesArguments = surroundings.bodies.some(({ calls }) =>
+      [...calls.values()].some(passesArguments),
+    );
   }
 
   get isCalledFromBodies(): boolean {
@@ -90,10 +90,8 @@ export class OperationWriter {
     return this.surroundings.bodies[method]!.body;
   }
 
-  /** Whether the body names a parameter, by its name or as `this`. */
   reads(method: number, position: number): boolean {
-    const body = this.body(method);
-    return body.mentions(this.params[position]!) || (position === 0 && body.tree.selves.length > 0);
+    return readsParameter(this.body(method), this.params[position]!, position);
   }
 
   usesNext(method: number): boolean {
@@ -108,7 +106,9 @@ export class OperationWriter {
       ...onOf(this.declared, method).slice(1),
       ...[...calls.values()].flatMap(({ result }) => result ?? []),
     ];
-    return typeParams.some(({ name }) => body.mentions(name) || types.some((type) => namesIn(type).includes(name)));
+    return typeParams.some(
+      ({ name }) => body.mentions(name) || types.some((type) => namesIn(type).includes(name)),
+    );
   }
 
   returnsOf(method: number | undefined): string {
@@ -121,7 +121,11 @@ export class OperationWriter {
   }
 
   /** Variables of these types, as arguments for parameters of those. */
-  passed(args: readonly string[], given: readonly TypeName[], wanted: readonly TypeName[]): Expression[] {
+  passed(
+    args: readonly string[],
+    given: readonly TypeName[],
+    wanted: readonly TypeName[],
+  ): Expression[] {
     return args.map((arg, at) => coerced(variable(arg, given[at]!), wanted[at]!, this.module));
   }
 
@@ -142,7 +146,10 @@ export class OperationWriter {
   /** The body's statements. With `saysThis`, its first parameter is written as `this`. */
   statements(method: number, saysThis = false): Code {
     const { parameters, preamble } = this.prepared(method, saysThis);
-    return [markStatement(this.mark(method)), lines(...preamble, this.bodyCode(method, parameters, saysThis))];
+    return [
+      markStatement(this.mark(method)),
+      lines(...preamble, this.bodyCode(method, parameters, saysThis)),
+    ];
   }
 
   /** The body as one expression, if it is one. */
@@ -152,35 +159,18 @@ export class OperationWriter {
     return range && markBefore(this.mark(method), this.bodyCode(method, parameters, false, range));
   }
 
-  /** The lines that give back to a body what erasure took, its type variables and its parameters' type arguments, and what it then calls its parameters. */
-  private prepared(method: number, saysThis: boolean): { parameters: string[]; preamble: Code[] } {
-    const { module, declared } = this;
-    const body = this.body(method);
-    const variables = declared.typeParams?.filter(({ name }) => body.mentions(name)) ?? [];
-    const preamble: Code[] = variables.map(
-      ({ name }) => `type ${name} = ${module.type(this.variableIn(method, name))};`,
-    );
-    const parameters = this.params.map((name, at) => {
-      const own = saysThis && at === 0 ? "this" : name;
-      const type = atBounds(this.surroundings.bodies[method]!.signature.params[at]!.type, declared.typeParams);
-      if (type === this.on(method)[at] || !this.reads(method, at)) return own;
-      const local = module.once(`cast of ${name} to ${type}`, () => module.names.claim(`${name}As${typeWord(type)}`));
-      const origin = `${callLabel(declared, onOf(declared, method))} was chosen with the type arguments erased`;
-      const cast = isNullable(type) ? `${own} as ${module.type(type)}` : uncheckedCast(own, type, origin, module);
-      preamble.push([`${body.assigns(name) ? "let" : "const"} ${local} = `, cast, ";"]);
-      return local;
-    });
-    return { parameters, preamble };
+  private prepared(method: number, saysThis: boolean): ReturnType<typeof unerased> {
+    const { module, declared, mechanism } = this;
+    const typed = this.surroundings.bodies[method]!;
+    return unerased({ module, declared, mechanism, method, on: this.on(method), typed }, saysThis);
   }
 
-  /** What a type variable stands for in a method: what its class fills in, or else its bound. */
-  private variableIn(method: number, name: string): TypeName {
-    const { params, typeParams = [] } = this.declared;
-    if (this.mechanism.goesBy !== "receiver") return atBounds(name, typeParams);
-    return filledIn(name, params[0]!.type, this.on(method)[0]!, typeParams, this.hierarchy);
-  }
-
-  private bodyCode(method: number, parameters: readonly string[], saysThis: boolean, range?: Range): Code {
+  private bodyCode(
+    method: number,
+    parameters: readonly string[],
+    saysThis: boolean,
+    range?: Range,
+  ): Code {
     const { module, bodies, writers } = this.surroundings;
     const typed = bodies[method]!;
     return writeBody(typed, {
@@ -196,9 +186,12 @@ export class OperationWriter {
   entryFor(staticTypes: readonly TypeName[]): Target {
     const { operation, module } = this;
     const params = this.mechanism.goesBy === "run-time" ? paramTypes(operation) : staticTypes;
-    const claim = (): string => module.names.claim(`${operation.name}Through${params.map(typeWord).join("")}`);
+    const claim = (): string =>
+      module.names.claim(`${operation.name}Through${params.map(typeWord).join("")}`);
     const isOwn = params.join() === paramTypes(operation).join();
-    const name = isOwn ? operation.name : module.once(`entry ${callLabel(operation, params)}`, claim);
+    const name = isOwn
+      ? operation.name
+      : module.once(`entry ${callLabel(operation, params)}`, claim);
     if (this.mechanism.goesBy !== "run-time") this.entries.set(name, params);
     return { kind: "function", name, params, result: operation.returns };
   }
@@ -220,11 +213,18 @@ export class OperationWriter {
     if (fixed && "name" in fixed) return fixed;
     const result = operation.returns;
     if (!fixed)
-      return { kind: "function", name: "next", params: this.passesArguments ? paramTypes(operation) : [], result };
+      return {
+        kind: "function",
+        name: "next",
+        params: this.passesArguments ? paramTypes(operation) : [],
+        result,
+      };
     const failure = this.failure(
       fixed,
       this.params,
-      fixed.kind === "none" && operation.mechanism === "virtual" ? `super.${operation.name}` : operation.name,
+      fixed.kind === "none" && this.mechanism.goesBy === "receiver"
+        ? `super.${operation.name}`
+        : operation.name,
     );
     const name = ["((", commas(this.typedParams(this.on(method))), ") => ", failure, ")"];
     return { kind: "function", name, params: this.on(method), result };
@@ -237,7 +237,8 @@ export class OperationWriter {
 
   /** The method as an arrow function whose parameter types come from its context. */
   arrow(method: number): Code {
-    const own = this.operation.methods[method]!.returns === undefined ? "" : `: ${this.returnsOf(method)}`;
+    const own =
+      this.operation.methods[method]!.returns === undefined ? "" : `: ${this.returnsOf(method)}`;
     const head = `(${[...this.params, ...(this.usesNext(method) ? ["next"] : [])].join(", ")})${own} =>`;
     const expression = this.expression(method);
     return expression ? [head, " ", expression] : block(head, this.statements(method));
@@ -246,7 +247,9 @@ export class OperationWriter {
   /** `[Circle, Shape]`: the method's types as run-time values. */
   witnesses(method: number): string {
     const tokens = this.on(method).map((type) =>
-      isNullable(type) ? `${this.module.helpers.use("anyOf")}<${this.module.type(type)}>()` : this.module.token(type),
+      isNullable(type)
+        ? `${this.module.helpers.use("anyOf")}<${this.module.type(type)}>()`
+        : this.module.token(type),
     );
     return `[${tokens.join(", ")}]`;
   }
@@ -268,51 +271,41 @@ export class OperationWriter {
   }
 
   /** The method as a function of its own. `next` is its last parameter unless `nextTarget` says where that leads. */
-  methodFunction(method: number, nextTarget?: () => Code, params = this.typedParams(this.on(method))): Code {
+  methodFunction(
+    method: number,
+    nextTarget?: () => Code,
+    params = this.typedParams(this.on(method)),
+  ): Code {
     const name = this.functionName(method);
     const takesNext = !nextTarget && !this.mechanism.nextTarget && this.usesNext(method);
     const nextParams = this.passesArguments ? this.typedParams().join(", ") : "";
-    const head = this.head(name, [...params, takesNext && `next: (${nextParams}) => ${this.returns}`], method);
-    const body = lines(nextTarget && this.nextDeclaration(method, nextTarget), this.statements(method));
+    const head = this.head(
+      name,
+      [...params, takesNext && `next: (${nextParams}) => ${this.returns}`],
+      method,
+    );
+    const body = lines(
+      nextTarget && this.nextDeclaration(method, nextTarget),
+      this.statements(method),
+    );
     return this.declare(name, block(head, body), method);
   }
 
   /** A function for each method but those that the idiom has written in place. */
   methodFunctions(inlined: ReadonlySet<number> = new Set()): Code[] {
-    return this.methods.filter((method) => !inlined.has(method)).map((method) => this.methodFunction(method));
+    return this.methods
+      .filter((method) => !inlined.has(method))
+      .map((method) => this.methodFunction(method));
   }
 
   /** The remark at a call whose overload the compiler picks. */
-  pickNote(args: readonly string[], staticTypes: readonly TypeName[], picked: readonly TypeName[]): string {
+  pickNote(
+    args: readonly string[],
+    staticTypes: readonly TypeName[],
+    picked: readonly TypeName[],
+  ): string {
     const declared = listed(args.map((arg, at) => `${arg} is ${withArticle(staticTypes[at]!)}`));
     return `To the compiler ${declared}, so it picks ${callLabel(this.operation, picked)}.`;
-  }
-
-  /** The winner among `applicable`, and then the winner among the rest for as long as `next()` may be called. */
-  chain(applicable: readonly number[]): Outcome[] {
-    const outcomes: Outcome[] = [];
-    let left = applicable;
-    for (;;) {
-      const outcome = outcomeAmong(mostSpecific(left, this.operation, this.hierarchy));
-      outcomes.push(outcome);
-      if (outcome.kind !== "method" || !this.usesNext(outcome.method)) return outcomes;
-      left = left.filter((method) => method !== outcome.method);
-    }
-  }
-
-  /** Calls the first method of a chain, handing it the rest as `next`. */
-  invoke(chain: readonly Outcome[], args: (method?: number) => readonly Code[]): Code {
-    const { params, passesArguments } = this;
-    const handedOn = (method?: number): readonly Code[] =>
-      method === undefined
-        ? params
-        : this.passed(params, paramTypes(this.operation), this.on(method)).map(({ code }) => code);
-    const head = `(${passesArguments ? params.join(", ") : ""}) => `;
-    return chain.reduceRight((next: Code, outcome, step) => {
-      const given = passesArguments && step > 0 ? handedOn : args;
-      if (outcome.kind !== "method") return this.failure(outcome, given());
-      return call(this.functionName(outcome.method), [...given(outcome.method), next && [head, next]]);
-    }, undefined);
   }
 
   /** An expression that throws "no method" or "ambiguous". */
@@ -323,7 +316,9 @@ export class OperationWriter {
   ): Code {
     const common = [quote(name), ["[", commas(args), "]"]];
     if (outcome.kind === "none") return call(this.module.helpers.use("noMethod"), common);
-    const rivals = outcome.rivals.map((method) => methodLabel(this.operation, method)).join(" and ");
+    const rivals = outcome.rivals
+      .map((method) => methodLabel(this.operation, method))
+      .join(" and ");
     return call(this.module.helpers.use("ambiguous"), [...common, quote(rivals)]);
   }
 
@@ -334,7 +329,10 @@ export class OperationWriter {
 
   /** The exported function that has the operation's own name. */
   entry(body: Code): Code {
-    return this.declare(this.operation.name, block(["export ", this.head(this.operation.name)], body));
+    return this.declare(
+      this.operation.name,
+      block(["export ", this.head(this.operation.name)], body),
+    );
   }
 
   declare(name: string, code: Code, method?: number): Code {

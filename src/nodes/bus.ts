@@ -6,7 +6,7 @@ import { markUnless } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
 import { quote } from "../codegen/quote";
 import { uncheckedCast } from "../codegen/reification";
-import { isReified } from "../mechanisms/generics";
+import { isReified } from "../mechanisms/lowering";
 import { erased, hasArguments, OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
 import { genericsSchema, listSchema } from "../types/schema";
@@ -19,7 +19,11 @@ import { codeOf } from "./sending";
 
 export const busSchema = z.strictObject({
   ...nodeShape("bus"),
-  subscribers: listSchema(z.strictObject({ ...typedPortShape, exact: z.optional(z.boolean()) }), 200, "subscribers"),
+  subscribers: listSchema(
+    z.strictObject({ ...typedPortShape, exact: z.optional(z.boolean()) }),
+    200,
+    "subscribers",
+  ),
   generics: genericsSchema,
   delivery: z.optional(z.enum(["all", "first"])),
 });
@@ -38,7 +42,9 @@ function busCode(node: BusNode, name: string, flow: FlowWriter): Code {
     if (!flow.isWired(port)) return undefined;
     const origin = `the bus delivered it to ${port} with the type arguments erased`;
     const isUnchecked = !isReified(node) && hasArguments(type);
-    const receive = isUnchecked ? (event: string): Code => uncheckedCast(event, type, origin, module) : undefined;
+    const receive = isUnchecked
+      ? (event: string): Code => uncheckedCast(event, type, origin, module)
+      : undefined;
     const witness = isReified(node) ? module.token(type) : module.witness(type);
     const method = exact ? "subscribeExactly" : "subscribe";
     return [call(`${name}.${method}`, [witness, flow.callback(port, { row, receive })]), ";"];
@@ -68,7 +74,9 @@ export const bus: NodeKind<BusNode> = {
     });
     const classless = subscribers.flatMap(({ name, type }, row) => {
       const fault = classKeyFault(type);
-      return fault === undefined ? [] : [error("bad-port", `The port ${name}: ${fault}`, { node: id, row })];
+      return fault === undefined
+        ? []
+        : [error("bad-port", `The port ${name}: ${fault}`, { node: id, row })];
     });
     return [
       ...typedPortProblems(id, subscribers, UNDELIVERED, hierarchy, arriving),
@@ -82,11 +90,14 @@ export const bus: NodeKind<BusNode> = {
     isWired(UNDELIVERED) ||
     subscribers.some(
       ({ name, type, exact }) =>
-        isWired(name) && (exact ? erased(sent) === erased(type) : hierarchy.isSubtype(sent, erased(type))),
+        isWired(name) &&
+        (exact ? erased(sent) === erased(type) : hierarchy.isSubtype(sent, erased(type))),
     ),
 
   emit(node, [item], flow) {
-    const name = flow.state(variableFrom(node.label ?? "", "bus"), (bus) => busCode(node, bus, flow));
+    const name = flow.state(variableFrom(node.label ?? "", "bus"), (bus) =>
+      busCode(node, bus, flow),
+    );
     const missed = { kind: "row", node: node.id, row: node.subscribers.length } as const;
     if (!flow.isWired(UNDELIVERED))
       return flow.statement([markUnless(missed, [`${name}.publish(`, codeOf(item!), ")"]), ";"]);

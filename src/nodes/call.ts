@@ -5,16 +5,16 @@ import type { Code } from "../codegen/code";
 import { asOperand, coerced } from "../codegen/coercion";
 import { markCall, markShown } from "../codegen/marks";
 import { comment } from "../codegen/quote";
-import { gapsAndTies, refusal } from "../mechanisms/coverage";
+import { compileError, gapsAndTies } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
-import { resultOnWire } from "../mechanisms/results";
+import { resultOnWire } from "../mechanisms/result-types";
 import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import { infer } from "../types/inference";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { atBounds } from "../types/type-variables";
 import { didYouMean } from "../types/wording";
 import { FAILED, nodeShape, outputOf } from "./kind";
 import type { Arriving, Definitions, FlowWriter, Item, NodeKind } from "./kind";
@@ -29,7 +29,12 @@ export const callSchema = z.strictObject({
 type CallNode = z.output<typeof callSchema>;
 
 /** The problems of a node that calls an operation on what arrives. */
-export function callProblems(node: string, name: string, definitions: Definitions, arriving: Arriving): Problem[] {
+export function callProblems(
+  node: string,
+  name: string,
+  definitions: Definitions,
+  arriving: Arriving,
+): Problem[] {
   const { operations, soundOperations, hierarchy } = definitions;
   const operation = operations.get(name);
   if (!operation) {
@@ -39,12 +44,17 @@ export function callProblems(node: string, name: string, definitions: Definition
   if (!soundOperations.has(name) || arriving.includes(undefined)) return [];
   const staticTypes = arriving as readonly TypeName[];
   const place = { node, operation: name };
-  const refused = refusal(operation, hierarchy, staticTypes, place);
+  const refused = compileError(operation, hierarchy, staticTypes, place);
   return refused ? [refused] : gapsAndTies(operation, hierarchy, staticTypes, place);
 }
 
 /** A traced call of an operation, in whatever idiom its mechanism has. */
-export function callCode(node: string, operation: string, items: readonly Item[], flow: FlowWriter): Code {
+export function callCode(
+  node: string,
+  operation: string,
+  items: readonly Item[],
+  flow: FlowWriter,
+): Code {
   const args = items.map((item) => flow.named(item));
   const { module, definitions } = flow;
   const declared = definitions.operations.get(operation)!;
@@ -57,12 +67,17 @@ export function callCode(node: string, operation: string, items: readonly Item[]
   const erasedResult = atBounds(declared.returns, declared.typeParams);
   const { result = erasedResult } = emitted;
   if (module.hierarchy.isSubtype(result, type)) return code;
-  if (erasedResult !== declared.returns) return checkedCode(code, type, `the result of ${operation}`, module);
+  if (erasedResult !== declared.returns)
+    return checkedCode(code, type, `the result of ${operation}`, module);
   return asOperand(coerced({ code, type: result, isOperand: true }, type, module));
 }
 
 /** The static type of a call's result. It follows the arguments' where the operation is generic, or its methods narrow it. */
-export function resultType(operation: Operation, arriving: Arriving, { hierarchy, writable }: Definitions): TypeName {
+export function resultType(
+  operation: Operation,
+  arriving: Arriving,
+  { hierarchy, writable }: Definitions,
+): TypeName {
   return resultOnWire(operation, arriving, hierarchy, writable.has(operation.name));
 }
 
@@ -88,16 +103,22 @@ export const call: NodeKind<CallNode> = {
     }));
   },
 
-  refuses: ({ operation }, { operations, soundOperations, hierarchy }, arriving) =>
-    soundOperations.has(operation) ? infer(operations.get(operation)!, arriving, hierarchy).refusal : undefined,
+  inputRefusal: ({ operation }, { operations, soundOperations, hierarchy }, arriving) =>
+    soundOperations.has(operation)
+      ? infer(operations.get(operation)!, arriving, hierarchy).refusal
+      : undefined,
 
   outputs(node, definitions, arriving) {
     const operation = definitions.operations.get(node.operation);
     if (isVoid(node, definitions)) return [FAILED];
-    return [outputOf(operation && resultType(operation, arriving, definitions), definitions.hierarchy), FAILED];
+    return [
+      outputOf(operation && resultType(operation, arriving, definitions), definitions.hierarchy),
+      FAILED,
+    ];
   },
 
-  check: (node, definitions, arriving) => callProblems(node.id, node.operation, definitions, arriving),
+  check: (node, definitions, arriving) =>
+    callProblems(node.id, node.operation, definitions, arriving),
   needs: (node) => [node.operation],
   pairing: (node) => node.pairing,
 

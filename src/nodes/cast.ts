@@ -19,7 +19,9 @@ export const cast: NodeKind<CastNode> = {
   outputs: (node, { hierarchy }) => [outputOf(node.type, hierarchy), FAILED],
 
   check(node, { hierarchy }, [arriving = OBJECT]) {
-    const fault = typeTestFault(arriving, node.type, hierarchy) ?? erasedTestFault(arriving, node.type, hierarchy);
+    const fault =
+      typeTestFault(arriving, node.type, hierarchy) ??
+      erasedTestFault(arriving, node.type, hierarchy);
     return fault === undefined ? [] : [error("bad-cast", fault, { node: node.id })];
   },
 
@@ -32,7 +34,11 @@ export const cast: NodeKind<CastNode> = {
       flow.send(MAIN_OUTPUT, isCertain ? { code: name } : { name });
     };
     if (isCertain) return pass();
-    const message = template("cannot cast ", { value: `${module.helpers.use("tagOf")}(${name})` }, ` to ${node.type}`);
+    const message = template(
+      "cannot cast ",
+      { value: `${module.helpers.use("tagOf")}(${name})` },
+      ` to ${node.type}`,
+    );
     const fail = (): void => {
       flow.markRow(1);
       if (flow.isWired(FAILED.name)) flow.send(FAILED.name, { code: message });

@@ -10,14 +10,23 @@ import { joinKind, joinSchema } from "./data/join";
 import { sort, sortSchema, take, takeSchema, unique, uniqueSchema } from "./data/ordering";
 import { selectKind, selectSchema } from "./data/select";
 import { factory } from "./factory";
-import { factorySchema } from "./factory/table";
-import { load, loadSchema, save, saveSchema } from "./files";
+import { factorySchema } from "./factory/settings";
 import type { Definitions, NodeKind } from "./kind";
-import { collect, collectSchema, range, rangeSchema, repeat, repeatSchema, split, splitSchema } from "./lists";
+import {
+  collect,
+  collectSchema,
+  range,
+  rangeSchema,
+  repeat,
+  repeatSchema,
+  split,
+  splitSchema,
+} from "./lists";
 import { monitor, monitorSchema } from "./monitor";
 import { note, noteSchema } from "./note";
 import { packets, packetsSchema } from "./packets";
 import { get, getSchema, set, setSchema } from "./pointer";
+import { load, loadSchema, save, saveSchema } from "./save-and-load";
 import { script, scriptSchema } from "./script";
 import { source, sourceSchema } from "./source";
 import { splitByType, splitByTypeSchema } from "./split-by-type";

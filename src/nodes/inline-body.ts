@@ -13,7 +13,11 @@ import type { Problem } from "../types/problem";
 import { unknownType } from "./kind";
 import type { Definitions, FlowWriter, InlineBody } from "./kind";
 
-export function inlineSignature(node: string, { params, returns }: InlineBody, hierarchy: Hierarchy): Signature {
+export function inlineSignature(
+  node: string,
+  { params, returns }: InlineBody,
+  hierarchy: Hierarchy,
+): Signature {
   return { params, returns, hierarchy, place: { node } };
 }
 
@@ -21,13 +25,22 @@ export function typedInlineBody(node: string, inline: InlineBody, callables: Cal
   return typedBody(inline.text, inlineSignature(node, inline, callables.hierarchy), callables);
 }
 
-export function inlineBodyProblems(node: string, inline: InlineBody, definitions: Definitions): Problem[] {
+export function inlineBodyProblems(
+  node: string,
+  inline: InlineBody,
+  definitions: Definitions,
+): Problem[] {
   const { returns = OBJECT } = inline;
   const unknown =
-    returns === VOID && inline.params.length === 0 ? undefined : unknownType(node, returns, definitions.hierarchy);
+    returns === VOID && inline.params.length === 0
+      ? undefined
+      : unknownType(node, returns, definitions.hierarchy);
   if (unknown) return [unknown];
   const { problems } = typedInlineBody(node, inline, definitions);
-  return problems.map((problem) => ({ ...problem, message: `Line ${problem.line}: ${problem.message}` }));
+  return problems.map((problem) => ({
+    ...problem,
+    message: `Line ${problem.line}: ${problem.message}`,
+  }));
 }
 
 /** Declares the body as a function, and returns its name. */
@@ -44,8 +57,17 @@ export function declareBody(
     variableFrom(`${fallbackName} ${node.id}`, fallbackName),
   );
   const typed = typedInlineBody(node.id, inline, definitions);
-  const statements = writeBody(typed, { module, targetOf: (call) => targetOf(call, typed, writers, module) });
+  const statements = writeBody(typed, {
+    module,
+    targetOf: (call) => targetOf(call, typed, writers, module),
+  });
   const entered = markStatement({ kind: "body", node: node.id });
-  flow.declare(name, block(`function ${name}(${module.parameters(inline.params)}): ${returns}`, [entered, statements]));
+  flow.declare(
+    name,
+    block(`function ${name}(${module.parameters(inline.params)}): ${returns}`, [
+      entered,
+      statements,
+    ]),
+  );
   return name;
 }

@@ -23,7 +23,9 @@ const commonShape = {
 };
 
 /** The keys that every node has. */
-export function nodeShape<Kind extends string>(kind: Kind): typeof commonShape & { kind: z.ZodMiniLiteral<Kind> } {
+export function nodeShape<Kind extends string>(
+  kind: Kind,
+): typeof commonShape & { kind: z.ZodMiniLiteral<Kind> } {
   const { id, ...others } = commonShape;
   return { id, kind: z.literal(kind), ...others };
 }
@@ -50,7 +52,11 @@ export const FAILED: OutputPort = { name: "failed", types: ["string"] };
 
 export const INPUT_PORT: InputPort = { name: "in", type: OBJECT };
 
-export function outputOf(type: TypeName | undefined, hierarchy: Hierarchy, name: string = MAIN_OUTPUT): OutputPort {
+export function outputOf(
+  type: TypeName | undefined,
+  hierarchy: Hierarchy,
+  name: string = MAIN_OUTPUT,
+): OutputPort {
   return { name, types: type === undefined || hierarchy.typeFault(type) ? [] : [type] };
 }
 
@@ -91,7 +97,9 @@ export interface Definitions extends Callables {
 export type Arriving = readonly (TypeName | undefined)[];
 
 /** An expression for one item. Unless it is a plain name, it must be evaluated exactly once, and at once. */
-export type Item = { type: TypeName } & ({ name: string; code?: undefined } | { name?: undefined; code: Code });
+export type Item = { type: TypeName } & (
+  { name: string; code?: undefined } | { name?: undefined; code: Code }
+);
 
 /** What a node sends: an item whose type is its port's. */
 export type Sent = { name: string } | { code: Code };
@@ -170,9 +178,14 @@ export interface NodeKind<N> {
   outputs(node: N, definitions: Definitions, arriving: Arriving): OutputPort[];
   check?(node: N, definitions: Definitions, arriving: Arriving): Problem[];
   /** Why it cannot take what arrives, where its ports' types alone do not say. The canvas refuses such a wire. */
-  refuses?(node: N, definitions: Definitions, arriving: Arriving): Refusal | undefined;
+  inputRefusal?(node: N, definitions: Definitions, arriving: Arriving): Refusal | undefined;
   /** Whether it has any use for items of a class. Without this, it has for all. */
-  wants?(node: N, type: TypeName, definitions: Definitions, isWired: (port: string) => boolean): boolean;
+  wants?(
+    node: N,
+    type: TypeName,
+    definitions: Definitions,
+    isWired: (port: string) => boolean,
+  ): boolean;
   body?(node: N, arriving: Arriving): InlineBody;
   /** For a node that infers its output's type: the same node with that set to Object. */
   widened?(node: N): N | undefined;
@@ -206,11 +219,18 @@ export interface NodeKind<N> {
   explainRow?(node: N, row: number): string;
   renamed?(node: N, renamer: Renamer): N;
   /** The node without the items or rows that need a deleted type. */
-  without?(node: N, deleted: { isIt(type: TypeName | undefined): boolean; holdsIt(value: Value): boolean }): N;
+  without?(
+    node: N,
+    deleted: { isIt(type: TypeName | undefined): boolean; holdsIt(value: Value): boolean },
+  ): N;
 }
 
 /** The problem of a node whose settings name `type`, if that cannot be used. */
-export function unknownType(node: string, type: TypeName, hierarchy: Hierarchy): Problem | undefined {
+export function unknownType(
+  node: string,
+  type: TypeName,
+  hierarchy: Hierarchy,
+): Problem | undefined {
   const fault = hierarchy.typeFault(type);
   return fault === undefined ? undefined : error("unknown-type", fault, { node });
 }

@@ -31,7 +31,9 @@ export const range: NodeKind<z.output<typeof rangeSchema>> = {
   inputs: () => [],
   outputs: () => [{ name: MAIN_OUTPUT, types: ["number"] }],
   check: ({ id, step }) =>
-    step === 0 ? [error("bad-value", "A range with a step of 0 would never end.", { node: id })] : [],
+    step === 0
+      ? [error("bad-value", "A range with a step of 0 would never end.", { node: id })]
+      : [],
   items: ({ from, to, step = 1 }, { module }) =>
     `${module.helpers.use("range")}(${from}, ${to}${step === 1 ? "" : `, ${step}`})`,
 
@@ -39,7 +41,8 @@ export const range: NodeKind<z.output<typeof rangeSchema>> = {
     // Adding fractions up would drift, so those go through the helper.
     if (![from, to, step].every(Number.isSafeInteger)) return undefined;
     const advance = step === 1 ? "++" : ` ${step > 0 ? "+" : "-"}= ${Math.abs(step)}`;
-    return (item) => `let ${item} = ${from}; ${item} ${step > 0 ? "<=" : ">="} ${to}; ${item}${advance}`;
+    return (item) =>
+      `let ${item} = ${from}; ${item} ${step > 0 ? "<=" : ">="} ${to}; ${item}${advance}`;
   },
 };
 
@@ -47,7 +50,10 @@ export const repeat: NodeKind<z.output<typeof repeatSchema>> = {
   title: (node) => node.label || "Repeat",
   inputs: () => [],
   outputs: ({ value }, { hierarchy }) => [
-    { name: MAIN_OUTPUT, types: valueFault(value, OBJECT, hierarchy, "") ? [] : staticTypesOf([value], hierarchy) },
+    {
+      name: MAIN_OUTPUT,
+      types: valueFault(value, OBJECT, hierarchy, "") ? [] : staticTypesOf([value], hierarchy),
+    },
   ],
 
   check({ id, value }, { hierarchy }) {
@@ -66,7 +72,9 @@ export const repeat: NodeKind<z.output<typeof repeatSchema>> = {
 export const collect: NodeKind<z.output<typeof collectSchema>> = {
   title: (node) => node.label || "Collect",
   inputs: () => [INPUT_PORT],
-  outputs: (_, __, [type]) => [{ name: MAIN_OUTPUT, types: type === undefined ? [] : [listOf(type)] }],
+  outputs: (_, __, [type]) => [
+    { name: MAIN_OUTPUT, types: type === undefined ? [] : [listOf(type)] },
+  ],
   gather: (_, [items], flow) => flow.send(MAIN_OUTPUT, { name: items!.list }),
 };
 
@@ -79,14 +87,20 @@ function partOf(type: TypeName | undefined): TypeName | undefined {
 export const split: NodeKind<z.output<typeof splitSchema>> = {
   title: (node) => node.label || "Split",
   inputs: () => [INPUT_PORT],
-  outputs: (_, __, [type]) => [{ name: MAIN_OUTPUT, types: partOf(type) === undefined ? [] : [partOf(type)!] }],
-  refuses: (_, __, [type]) =>
+  outputs: (_, __, [type]) => [
+    { name: MAIN_OUTPUT, types: partOf(type) === undefined ? [] : [partOf(type)!] },
+  ],
+  inputRefusal: (_, __, [type]) =>
     type === undefined || partOf(type)
       ? undefined
       : { fault: `Split takes a list or a string apart, and ${withArticle(type)} is neither.` },
 
   emit(_, [item], flow) {
-    const name = flow.variable(item!.type === "string" ? "character" : variableFor(partOf(item!.type)!));
-    flow.block([`for (const ${name} of `, codeOf(item!), ")"], () => flow.send(MAIN_OUTPUT, { name }));
+    const name = flow.variable(
+      item!.type === "string" ? "character" : variableFor(partOf(item!.type)!),
+    );
+    flow.block([`for (const ${name} of `, codeOf(item!), ")"], () =>
+      flow.send(MAIN_OUTPUT, { name }),
+    );
   },
 };

@@ -8,7 +8,10 @@ import { nodeShape, unknownType, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
 import { codeOf } from "./sending";
 
-export const monitorSchema = z.strictObject({ ...nodeShape("monitor"), type: z.optional(typeNameSchema) });
+export const monitorSchema = z.strictObject({
+  ...nodeShape("monitor"),
+  type: z.optional(typeNameSchema),
+});
 
 type MonitorNode = z.output<typeof monitorSchema>;
 
@@ -24,7 +27,9 @@ export const monitor: NodeKind<MonitorNode> = {
 
   emit(node, [item], flow) {
     flow.output(codeOf(item!), flow.module.type(item!.type), (given, log) => {
-      const value = isPrimitive(item!.type) ? given : call(flow.module.helpers.use("show"), [given]);
+      const value = isPrimitive(item!.type)
+        ? given
+        : call(flow.module.helpers.use("show"), [given]);
       return [call(log, [node.label ? template(`${node.label}: `, { value }) : value]), ";"];
     });
   },

@@ -14,12 +14,13 @@ import { listSchema, typeNameSchema } from "../types/schema";
 import type { Field } from "../types/schema";
 import { defaultOf } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
-import { entryOf, madeTypes, makeFault } from "./factory/table";
+import { entryOf, madeTypes, makeFault } from "./factory/settings";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
 import type { NodeKind } from "./kind";
 import { attempting, sendUnlessSkipped } from "./sending";
 
-const whole = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most));
+const whole = (least: number, most: number): z.ZodMiniNumberFormat =>
+  z.int().check(z.gte(least), z.lte(most));
 
 const slotSchema = z.strictObject({
   offset: whole(0, 65_535),
@@ -48,7 +49,11 @@ export const READABLE_TYPES = ["number", "boolean", "string", "number[]"];
 /** Six bytes is the most that a number holds exactly. */
 const WIDEST_NUMBER = 6;
 
-function rowFault({ make, fields: slots = {} }: PacketRow, length: number, hierarchy: Hierarchy): string | undefined {
+function rowFault(
+  { make, fields: slots = {} }: PacketRow,
+  length: number,
+  hierarchy: Hierarchy,
+): string | undefined {
   const unmakeable = makeFault(make, hierarchy);
   if (unmakeable !== undefined) return unmakeable;
   const fields = hierarchy.fields(make);
@@ -58,11 +63,14 @@ function rowFault({ make, fields: slots = {} }: PacketRow, length: number, hiera
     if (type === undefined) return `${make} has no field ${name}.${didYouMean(name, names)}`;
     if (!READABLE_TYPES.includes(type))
       return `${make}.${name} is ${withArticle(type)}, and bytes can only be read as ${READABLE_TYPES.join(", ")}.`;
-    if (offset + width > length) return `${make}.${name} ends at byte ${offset + width}, past the packet's ${length}.`;
+    if (offset + width > length)
+      return `${make}.${name} ends at byte ${offset + width}, past the packet's ${length}.`;
     if (width > WIDEST_NUMBER && (type === "number" || type === "boolean"))
       return `${make}.${name} is ${width} bytes wide, and a number holds ${WIDEST_NUMBER} at most.`;
   }
-  const unfilled = fields.find((field) => !entryOf(slots, field.name) && defaultOf(field) === undefined);
+  const unfilled = fields.find(
+    (field) => !entryOf(slots, field.name) && defaultOf(field) === undefined,
+  );
   return unfilled && `${make}.${unfilled.name} has no default, and no bytes are set for it.`;
 }
 
@@ -74,35 +82,61 @@ function slotCode(
   module: Module,
 ): Code {
   if (field.type === "number[]") return `${bytes}.slice(${offset}, ${offset + width})`;
-  if (field.type === "string") return `${module.helpers.use("textAt")}(${bytes}, ${offset}, ${width})`;
+  if (field.type === "string")
+    return `${module.helpers.use("textAt")}(${bytes}, ${offset}, ${width})`;
   const number = `${module.helpers.use(signed ? "signedAt" : "unsignedAt")}(${bytes}, ${offset}, ${width}${endian === "little" && width > 1 ? ', "little"' : ""})`;
   return field.type === "boolean" ? `${number} !== 0` : number;
 }
 
 /** A trace numbers a skipped kind after all the built ones, and an unknown tag after those. */
-export function packetRowOf({ rows }: PacketsNode, traced: number): { row: PacketRow | undefined; isSkipped: boolean } {
-  return { row: traced < 2 * rows.length ? rows[traced % rows.length] : undefined, isSkipped: traced >= rows.length };
+export function packetRowOf(
+  { rows }: PacketsNode,
+  traced: number,
+): { row: PacketRow | undefined; isSkipped: boolean } {
+  return {
+    row: traced < 2 * rows.length ? rows[traced % rows.length] : undefined,
+    isSkipped: traced >= rows.length,
+  };
 }
 
 export const packets: NodeKind<PacketsNode> = {
   title: (node) => node.label || "Packets",
   inputs: () => [INPUT_PORT],
-  outputs: ({ rows }, { hierarchy }) => [{ name: MAIN_OUTPUT, types: madeTypes(rows, hierarchy) }, FAILED],
-  refuses: (_, __, [type = "string"]) =>
+  outputs: ({ rows }, { hierarchy }) => [
+    { name: MAIN_OUTPUT, types: madeTypes(rows, hierarchy) },
+    FAILED,
+  ],
+  inputRefusal: (_, __, [type = "string"]) =>
     type === "string" || type === "number[]"
       ? undefined
-      : { fault: `Packets takes hex text or a list of bytes (number[]), but this wire carries ${type}.` },
+      : {
+          fault: `Packets takes hex text or a list of bytes (number[]), but this wire carries ${type}.`,
+        },
 
   check({ id: node, rows, length, tagOffset = 0 }, { hierarchy }) {
     if (tagOffset >= length)
-      return [error("bad-row", `The tag is at offset ${tagOffset}, outside a packet of ${length} bytes.`, { node })];
-    if (rows.length === 0) return [warning("empty", "This parser knows no kind of packet yet.", { node })];
+      return [
+        error(
+          "bad-row",
+          `The tag is at offset ${tagOffset}, outside a packet of ${length} bytes.`,
+          { node },
+        ),
+      ];
+    if (rows.length === 0)
+      return [warning("empty", "This parser knows no kind of packet yet.", { node })];
     return rows.flatMap((each, row) => {
       const isRepeat = rows.findIndex(({ tag }) => tag === each.tag) < row;
-      const fault = isRepeat ? "an earlier row has this tag already." : rowFault(each, length, hierarchy);
+      const fault = isRepeat
+        ? "an earlier row has this tag already."
+        : rowFault(each, length, hierarchy);
       return fault === undefined
         ? []
-        : [error(isRepeat ? "duplicate-key" : "bad-row", `Tag ${each.tag}: ${fault}`, { node, row })];
+        : [
+            error(isRepeat ? "duplicate-key" : "bad-row", `Tag ${each.tag}: ${fault}`, {
+              node,
+              row,
+            }),
+          ];
     });
   },
 
@@ -118,7 +152,10 @@ export const packets: NodeKind<PacketsNode> = {
         entryOf(fields, field.name) && slotCode(field, fields![field.name]!, bytes, node, module);
       const action = built[row]
         ? returning(markBefore(mark(row), construction(make, module, argument)))
-        : [markStatement(mark(rows.length + row)), `return undefined; ${comment(`Nobody listens for ${make}.`)}`];
+        : [
+            markStatement(mark(rows.length + row)),
+            `return undefined; ${comment(`Nobody listens for ${make}.`)}`,
+          ];
       return owned({ node: id, row }, clause(`case ${tag}:`, action));
     });
     const unknown = [
@@ -130,14 +167,21 @@ export const packets: NodeKind<PacketsNode> = {
     const head = `function ${parse}(${bytes}: number[]): ${module.intersection(types)}${skips ? " | undefined" : ""}`;
     flow.declare(
       parse,
-      block(head, block(`switch (${bytes}[${tagOffset}])`, lines(...cases, clause("default:", unknown)))),
+      block(
+        head,
+        block(`switch (${bytes}[${tagOffset}])`, lines(...cases, clause("default:", unknown))),
+      ),
     );
 
     const [stream, chunk] = [flow.named(item!), flow.variable("chunk")];
-    flow.block(`for (const ${chunk} of ${module.helpers.use("packetsIn")}(${stream}, ${length}))`, () =>
-      attempting(flow, `${parse}(${module.helpers.use("bytesOf")}(${chunk}, ${length}))`, (code) =>
-        sendUnlessSkipped(flow, code, types, skips),
-      ),
+    flow.block(
+      `for (const ${chunk} of ${module.helpers.use("packetsIn")}(${stream}, ${length}))`,
+      () =>
+        attempting(
+          flow,
+          `${parse}(${module.helpers.use("bytesOf")}(${chunk}, ${length}))`,
+          (code) => sendUnlessSkipped(flow, code, types, skips),
+        ),
     );
   },
 
@@ -154,7 +198,10 @@ export const packets: NodeKind<PacketsNode> = {
   renamed: (node, renamer) => ({
     ...node,
     rows: node.rows.map(({ tag, make, fields }) => {
-      const slots = Object.entries(fields ?? {}).map(([name, slot]) => [renamer.field(make, name), slot]);
+      const slots = Object.entries(fields ?? {}).map(([name, slot]) => [
+        renamer.field(make, name),
+        slot,
+      ]);
       return {
         tag,
         make: renamer.type(make),

@@ -1,9 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { compile } from "../compiler";
-import { group } from "../compiler/grouping";
 import { compiled, outcome } from "../compiler/testing/harness";
-import { call, chain, monitor, operation, SHAPES, source, type, value, wires } from "../compiler/testing/shorthand";
-import { renameField } from "../document/type-edits";
+import {
+  call,
+  chain,
+  monitor,
+  operation,
+  SHAPES,
+  source,
+  type,
+  value,
+  wires,
+} from "../compiler/testing/shorthand";
 
 const node = (id, kind, settings = {}) => ({ id, kind, ...settings });
 const lines = async (parts) => (await outcome(parts)).lines;
@@ -11,7 +18,11 @@ const also = (flow, ...more) => ({ nodes: flow.nodes, wires: [...flow.wires, ...
 const shapes = source("in", value("Circle"), value("Square"), value("Rectangle"));
 
 test("range, map, filter and fold make a pipeline that reads well", async () => {
-  const square = node("square", "map", { label: "square", body: "return item * item;", returns: "number" });
+  const square = node("square", "map", {
+    label: "square",
+    body: "return item * item;",
+    returns: "number",
+  });
   const result = await outcome(
     chain(
       node("in", "range", { to: 6 }),
@@ -25,9 +36,9 @@ test("range, map, filter and fold make a pipeline that reads well", async () => 
 });
 
 test("a range counts down and by fractions, and a fold of nothing gives its start", async () => {
-  expect(await lines(chain(node("in", "range", { from: 3, to: 1, step: -1 }), node("all", "collect")))).toEqual([
-    "[ 3, 2, 1 ]",
-  ]);
+  expect(
+    await lines(chain(node("in", "range", { from: 3, to: 1, step: -1 }), node("all", "collect"))),
+  ).toEqual(["[ 3, 2, 1 ]"]);
   expect(await lines(chain(node("in", "range", { from: 0, to: 0.3, step: 0.1 })))).toHaveLength(4);
   expect(
     await lines(
@@ -42,7 +53,8 @@ test("a range counts down and by fractions, and a fold of nothing gives its star
 test.each(["overload", "multimethod"])(
   "a body's parameter hides an operation of its name, under %s",
   async (mechanism) => {
-    const named = (name) => operation(name, { shape: "Shape" }, "number", { Circle: "return 3;" }, { mechanism });
+    const named = (name) =>
+      operation(name, { shape: "Shape" }, "number", { Circle: "return 3;" }, { mechanism });
     const flow = chain(
       source("in", value("Circle"), value("Circle")),
       call("one", "total"),
@@ -60,7 +72,11 @@ test.each(["overload", "multimethod"])(
 );
 
 test("split takes lists and strings apart, and refuses anything else", async () => {
-  expect(await lines(chain(source("in", [1, 2], [3]), node("each", "split")))).toEqual(["1", "2", "3"]);
+  expect(await lines(chain(source("in", [1, 2], [3]), node("each", "split")))).toEqual([
+    "1",
+    "2",
+    "3",
+  ]);
   expect(await lines(chain(source("in", "a🍏"), node("each", "split")))).toEqual(["a", "🍏"]);
   expect(compiled(chain(source("in", 1), node("each", "split"))).problems).toMatchObject([
     { code: "wire-type", node: "each" },
@@ -78,9 +94,13 @@ test("split by type narrows each output, and sends the rest on", async () => {
     node("r", "map", { body: "return item.radius;", returns: "number" }),
     monitor("out"),
   ];
-  expect(await lines({ types: SHAPES, nodes, wires: wires("in > by", "by.round > r > out", "by.rest > out") })).toEqual(
-    ["1", "Rectangle { width: 3, height: 4 }"],
-  );
+  expect(
+    await lines({
+      types: SHAPES,
+      nodes,
+      wires: wires("in > by", "by.round > r > out", "by.rest > out"),
+    }),
+  ).toEqual(["1", "Rectangle { width: 3, height: 4 }"]);
 });
 
 test("a checked cast sends failures to its failed port, or stops the run", async () => {
@@ -94,7 +114,9 @@ test("a checked cast sends failures to its failed port, or stops the run", async
 });
 
 test("a table has a column for each field, and one for the class where classes differ", async () => {
-  expect(await lines({ types: SHAPES, nodes: [shapes, node("t", "table")], wires: wires("in > t") })).toEqual([
+  expect(
+    await lines({ types: SHAPES, nodes: [shapes, node("t", "table")], wires: wires("in > t") }),
+  ).toEqual([
     "(class)    radius  width  height",
     "Circle     1",
     "Square             3      4",
@@ -102,26 +124,37 @@ test("a table has a column for each field, and one for the class where classes d
   ]);
 });
 
-test.each(["switch", "registry"])("a factory by token, as a %s, has the token's type", async (style) => {
-  const rows = [
-    { on: "Shape", make: "Circle" },
-    { on: "Rectangle", make: "Square" },
-  ];
-  const parts = {
-    types: SHAPES,
-    ...chain(
-      node("in", "token", { type: "Rectangle" }),
-      node("make", "factory", { by: "token", style, rows }),
-      node("w", "map", { body: "return item.width;" }),
-    ),
-  };
-  expect(compiled(parts).graph.wires.map((wire) => wire.type)).toEqual(["ClassOf<Rectangle>", "Rectangle", "number"]);
-  expect(await lines(parts)).toEqual(["3"]);
-});
+test.each(["switch", "registry"])(
+  "a factory by token, as a %s, has the token's type",
+  async (style) => {
+    const rows = [
+      { on: "Shape", make: "Circle" },
+      { on: "Rectangle", make: "Square" },
+    ];
+    const parts = {
+      types: SHAPES,
+      ...chain(
+        node("in", "token", { type: "Rectangle" }),
+        node("make", "factory", { by: "token", style, rows }),
+        node("w", "map", { body: "return item.width;" }),
+      ),
+    };
+    expect(compiled(parts).graph.wires.map((wire) => wire.type)).toEqual([
+      "ClassOf<Rectangle>",
+      "Rectangle",
+      "number",
+    ]);
+    expect(await lines(parts)).toEqual(["3"]);
+  },
+);
 
 test("a copy keeps its class and its static type, and shares nothing", async () => {
   const grow = node("grow", "map", { body: "item.width++;\nreturn item;", returns: "Rectangle" });
-  const flow = chain({ ...source("in", value("Square")), type: "Rectangle" }, node("copy", "copy"), grow);
+  const flow = chain(
+    { ...source("in", value("Square")), type: "Rectangle" },
+    node("copy", "copy"),
+    grow,
+  );
   expect(await lines({ types: SHAPES, ...also(flow, "in > out") })).toEqual([
     "Square { width: 4, height: 4 }",
     "Square { width: 3, height: 4 }",
@@ -144,7 +177,13 @@ describe("a bus", () => {
     const printed = await lines({
       types: SHAPES,
       nodes,
-      wires: wires("in > bus", "more > bus", "bus.exact > exact", "bus.any > any", "bus.undelivered > undelivered"),
+      wires: wires(
+        "in > bus",
+        "more > bus",
+        "bus.exact > exact",
+        "bus.any > any",
+        "bus.undelivered > undelivered",
+      ),
     });
     return printed.map((line) => line.split(" {")[0]);
   };
@@ -157,7 +196,12 @@ describe("a bus", () => {
       "any: Rectangle",
       "any: Square",
     ]);
-    expect(await heard("first")).toEqual(["undelivered: Circle", "any: Square", "exact: Rectangle", "any: Square"]);
+    expect(await heard("first")).toEqual([
+      "undelivered: Circle",
+      "any: Square",
+      "exact: Rectangle",
+      "any: Square",
+    ]);
   });
 });
 
@@ -168,8 +212,16 @@ describe("packets", () => {
     type("Chat: Packet", { text: "", loud: false }),
   ];
   const rows = [
-    { tag: 1, make: "Move", fields: { x: { offset: 1, width: 2 }, y: { offset: 3, width: 1, signed: true } } },
-    { tag: 255, make: "Chat", fields: { text: { offset: 1, width: 2 }, loud: { offset: 3, width: 1 } } },
+    {
+      tag: 1,
+      make: "Move",
+      fields: { x: { offset: 1, width: 2 }, y: { offset: 3, width: 1, signed: true } },
+    },
+    {
+      tag: 255,
+      make: "Chat",
+      fields: { text: { offset: 1, width: 2 }, loud: { offset: 3, width: 1 } },
+    },
   ];
   const parser = (more) => node("parse", "packets", { length: 4, rows, ...more });
   const parsed = (input, more) =>
@@ -201,146 +253,5 @@ describe("packets", () => {
     expect(result.lines).toEqual(["Move { x: 2, y: 3 }"]);
     expect(result.text).not.toContain("new Chat");
     await expect(result.text.split("//#region")[0]).toMatchFileSnapshot("snapshots/packets.ts");
-  });
-});
-
-describe("trees", () => {
-  const odd = { name: "odd", type: "number", default: 8, column: "a/b~c" };
-  const types = [
-    type("abstract Part"),
-    { ...type("Leaf: Part", { size: 1 }), fields: [{ name: "size", type: "number", default: 1 }, odd] },
-    type("Branch: Part", { parts: ["Part[]"] }),
-  ];
-  const tree = source(
-    "in",
-    value("Branch", { parts: [value("Leaf"), value("Branch", { parts: [value("Leaf", { size: 2 })] })] }),
-  );
-  const operations = [
-    operation("name", { part: "Part" }, "string", { Leaf: "return `leaf${part.size}`;", Branch: 'return "branch";' }),
-    operation("grow", { leaf: "Leaf" }, "Leaf", { Leaf: "return new Leaf(leaf.size * 10);" }),
-    operation("spoil", { leaf: "Leaf" }, "string", { Leaf: 'return "";' }),
-  ];
-  const through = (...steps) =>
-    lines({ types, operations, ...also(chain(tree, ...steps), `${steps[0].id}.failed > out`) });
-  const get = (pointer, id = "get") => node(id, "get", { pointer });
-
-  test("a walk visits every part in pre- or post-order, or replaces them", async () => {
-    expect(await through(node("walk", "walk", { operation: "name" }))).toEqual(["branch", "leaf1", "branch", "leaf2"]);
-    expect(await through(node("walk", "walk", { operation: "name", order: "post" }))).toEqual([
-      "leaf1",
-      "leaf2",
-      "branch",
-      "branch",
-    ]);
-    expect(
-      await through(node("walk", "walk", { operation: "grow", replace: true }), get("/parts/1/parts/0/size")),
-    ).toEqual(["20"]);
-    expect(await through(node("walk", "walk", { operation: "spoil", replace: true }))).toEqual([
-      "/parts/0 should be of type Part, but it is of type string",
-    ]);
-  });
-
-  test("a pointer gets and sets one place, with RFC 6901's escapes", async () => {
-    expect(await through(get("/parts/0/a~1b~0c"))).toEqual(["8"]);
-    expect(await through(get("/parts/5"))).toEqual(['/parts/5 leads nowhere: there is no "5" there']);
-    expect(
-      await through(
-        node("set", "set", { pointer: "/parts/-", value: value("Leaf", { size: 7 }) }),
-        get("/parts/2/size"),
-      ),
-    ).toEqual(["7"]);
-    const flow = chain(tree, node("set", "set", { pointer: "/parts/0/size", value: 9 }), get("/parts/0/size"));
-    expect(
-      await lines({
-        types,
-        nodes: [...flow.nodes, get("/parts/0/size", "old")],
-        wires: [...flow.wires, ...wires("in > old > out")],
-      }),
-    ).toEqual(["9", "1"]);
-  });
-
-  test.each([
-    ["parts", "starts with a slash"],
-    ["/parts/01", "leading zeros"],
-    ["/prts", "Did you mean parts?"],
-    ["/~2", "~0 for a tilde"],
-    ["/parts/-", "no such index"],
-  ])("the pointer %s is a problem", (pointer, words) => {
-    expect(compiled({ types, ...chain(tree, get(pointer)) }).problems).toMatchObject([
-      { code: "bad-pointer", message: expect.stringContaining(words) },
-    ]);
-  });
-
-  test("renaming a field follows pointers and nodes' own bodies", () => {
-    const { playground, graph } = compiled({
-      types,
-      ...chain(
-        tree,
-        get("/parts/1"),
-        node("m", "filter", { body: "return item instanceof Branch && item.parts.length > 0;" }),
-      ),
-    });
-    const { nodes } = renameField("Branch", "parts", "kids", (id) => graph.nodes.get(id).arriving)(playground);
-    expect([nodes[1].pointer, nodes[2].body]).toEqual([
-      "/kids/1",
-      "return item instanceof Branch && item.kids.length > 0;",
-    ]);
-  });
-});
-
-describe("a subflow", () => {
-  const area = operation("area", { shape: "Shape" }, "number", {
-    Circle: "return 3;",
-    Rectangle: "return shape.width * shape.height;",
-  });
-  const flow = {
-    types: SHAPES,
-    operations: [area],
-    ...chain(
-      shapes,
-      call("go", "area"),
-      node("big", "filter", { body: "return item > 5;" }),
-      node("sum", "fold", { body: "return total + item;", type: "number", start: 0 }),
-    ),
-  };
-  const grouped = (ids, parts = flow, name = "measure") => {
-    const { playground, graph } = compiled(parts);
-    return group(playground, graph, ids, name);
-  };
-
-  test.each([[["go", "big"]], [["big", "sum"]], [["in", "go"]], [["sum", "out"]], [["in", "go", "big", "sum", "out"]]])(
-    "made of %j prints what the nodes printed",
-    async (ids) => {
-      expect(await outcome(grouped(ids).playground)).toMatchObject({
-        lines: ["24"],
-        problems: [],
-        text: expect.stringContaining("function measure("),
-      });
-    },
-  );
-
-  test("is a function with typed ports, can be used twice, and nests", async () => {
-    const { playground } = grouped(["go", "big", "sum"]);
-    const twice = {
-      ...playground,
-      nodes: [...playground.nodes, source("one", value("Square")), node("again", "subflow", { subflow: "measure" })],
-      wires: [...playground.wires, ...wires("one > again > out")],
-    };
-    const result = await outcome(twice);
-    expect(result.lines).toEqual(["24", "12"]);
-    await expect(result.text.split("//#region")[0].split("export const area")[1]).toMatchFileSnapshot(
-      "snapshots/subflow.ts",
-    );
-    expect(await lines(grouped(["measure", "again"], twice, "both").playground)).toEqual(["24", "12"]);
-  });
-
-  test("cannot be made around a gap, or contain itself", () => {
-    expect(grouped(["go", "sum"]).fault).toContain("comes back");
-    const { playground } = grouped(["go"]);
-    const { problems } = compile({
-      ...playground,
-      nodes: [...playground.nodes, node("self", "subflow", { subflow: "measure", in: "measure" })],
-    });
-    expect(problems[0].message).toContain("contains itself");
   });
 });

@@ -14,11 +14,23 @@ import { typeNameSchema, valueSchema } from "../types/schema";
 import type { Field } from "../types/schema";
 import { valueFault } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
-import { FAILED, INPUT_PORT, nodeShape, outputOf, sameAsInput, unknownType, withRenamedType } from "./kind";
+import {
+  FAILED,
+  INPUT_PORT,
+  nodeShape,
+  outputOf,
+  sameAsInput,
+  unknownType,
+  withRenamedType,
+} from "./kind";
 import type { NodeKind, Renamer } from "./kind";
 import { codeOf, sendOrFail } from "./sending";
 
-export const getSchema = z.strictObject({ ...nodeShape("get"), pointer: z.string(), type: z.optional(typeNameSchema) });
+export const getSchema = z.strictObject({
+  ...nodeShape("get"),
+  pointer: z.string(),
+  type: z.optional(typeNameSchema),
+});
 
 /** Without a `value`, the node has a port for one. */
 export const setSchema = z.strictObject({
@@ -29,27 +41,42 @@ export const setSchema = z.strictObject({
 });
 
 /** The fields that a key may mean in a value of a static type, its subclasses' too. */
-function fieldsCalled(key: string, type: TypeName, hierarchy: Hierarchy): { owner: TypeName; field: Field }[] {
+function fieldsCalled(
+  key: string,
+  type: TypeName,
+  hierarchy: Hierarchy,
+): { owner: TypeName; field: Field }[] {
   return [type, ...hierarchy.subtypes(type)].flatMap((owner) =>
-    hierarchy.fields(owner).flatMap((field) => (field.name === key || field.column === key ? [{ owner, field }] : [])),
+    hierarchy
+      .fields(owner)
+      .flatMap((field) => (field.name === key || field.column === key ? [{ owner, field }] : [])),
   );
 }
 
 /** The types that the part at `key` may be declared with. None if a value of `type` has no such part. */
 function partTypes(key: string, type: TypeName, hierarchy: Hierarchy): TypeName[] {
   if (isList(type)) return [elementOf(type)];
-  return type === OBJECT ? [OBJECT] : fieldsCalled(key, type, hierarchy).map(({ field }) => field.type);
+  return type === OBJECT
+    ? [OBJECT]
+    : fieldsCalled(key, type, hierarchy).map(({ field }) => field.type);
 }
 
 /** The static type before each key and after the last, or why no value has such a place. */
-function typesAlong(pointer: string, start: TypeName, hierarchy: Hierarchy, mayAppend = false): TypeName[] | string {
-  if (pointer !== "" && !pointer.startsWith("/")) return `a pointer starts with a slash, as in /${pointer}.`;
+function typesAlong(
+  pointer: string,
+  start: TypeName,
+  hierarchy: Hierarchy,
+  mayAppend = false,
+): TypeName[] | string {
+  if (pointer !== "" && !pointer.startsWith("/"))
+    return `a pointer starts with a slash, as in /${pointer}.`;
   if (/~(?![01])/.test(pointer)) return "write ~0 for a tilde, and ~1 for a slash inside a key.";
   const keys = pointerKeys(pointer);
   const types = [start];
   for (const [at, key] of keys.entries()) {
     const type = nonNull(types[at]!);
-    const isIndex = /^(0|[1-9]\d*)$/.test(key) || (key === "-" && mayAppend && at === keys.length - 1);
+    const isIndex =
+      /^(0|[1-9]\d*)$/.test(key) || (key === "-" && mayAppend && at === keys.length - 1);
     if (isList(type) && !isIndex)
       return `a list is indexed from 0, without leading zeros, and “${key}” is no such index.`;
     const found = partTypes(key, type, hierarchy);
@@ -85,7 +112,10 @@ function pointerProblems(
     : [];
 }
 
-function renamedPointer({ id, pointer }: { id: string; pointer: string }, renamer: Renamer): string {
+function renamedPointer(
+  { id, pointer }: { id: string; pointer: string },
+  renamer: Renamer,
+): string {
   const types = typesAlong(pointer, renamer.arriving(id)[0] ?? OBJECT, renamer.hierarchy, true);
   if (typeof types === "string") return pointer;
   const written = pointer.split("/").slice(1);
@@ -114,24 +144,35 @@ export const get: NodeKind<z.output<typeof getSchema>> = {
   emit({ pointer, type: stated }, [item], flow) {
     const { module } = flow;
     const type = stated ?? typeAt(pointer, item!.type, module.hierarchy)!;
-    const found = call(module.helpers.use("getAt"), [flow.named(item!), quote(pointer), catalogName(module)]);
+    const found = call(module.helpers.use("getAt"), [
+      flow.named(item!),
+      quote(pointer),
+      catalogName(module),
+    ]);
     const code = type === OBJECT ? found : checkedCode(found, type, pointer, module);
     sendOrFail(flow, code);
   },
 
-  renamed: (node, renamer) => ({ ...withRenamedType(node, renamer), pointer: renamedPointer(node, renamer) }),
+  renamed: (node, renamer) => ({
+    ...withRenamedType(node, renamer),
+    pointer: renamedPointer(node, renamer),
+  }),
 };
 
 export const set: NodeKind<z.output<typeof setSchema>> = {
   title: (node) => node.label || "Set",
-  inputs: ({ value }) => (value === undefined ? [INPUT_PORT, { name: "value", type: OBJECT }] : [INPUT_PORT]),
+  inputs: ({ value }) =>
+    value === undefined ? [INPUT_PORT, { name: "value", type: OBJECT }] : [INPUT_PORT],
   outputs: (_, __, arriving) => [sameAsInput(arriving), FAILED],
   pairing: (node) => node.pairing ?? "all",
 
-  refuses({ pointer }, { hierarchy }, [tree, value]) {
+  inputRefusal({ pointer }, { hierarchy }, [tree, value]) {
     const wanted = typeAt(pointer, tree, hierarchy, true);
-    if (wanted === undefined || value === undefined || hierarchy.isSubtype(value, wanted)) return undefined;
-    return { fault: `${pointer} holds ${withArticle(wanted)}, but the wire to value carries ${value}.` };
+    if (wanted === undefined || value === undefined || hierarchy.isSubtype(value, wanted))
+      return undefined;
+    return {
+      fault: `${pointer} holds ${withArticle(wanted)}, but the wire to value carries ${value}.`,
+    };
   },
 
   check(node, { hierarchy }, [arriving = OBJECT]) {
@@ -140,7 +181,9 @@ export const set: NodeKind<z.output<typeof setSchema>> = {
       wanted !== undefined &&
       node.value !== undefined &&
       valueFault(node.value, wanted, hierarchy, `The value for ${node.pointer}`);
-    return fault ? [error("bad-value", fault, { node: node.id })] : pointerProblems(node, arriving, hierarchy, true);
+    return fault
+      ? [error("bad-value", fault, { node: node.id })]
+      : pointerProblems(node, arriving, hierarchy, true);
   },
 
   emit({ pointer, value }, [tree, given], flow) {

@@ -27,6 +27,8 @@ export function typedPortProblems(
     const fault =
       portNameFault(name, [other, ...ports.slice(0, row).map((port) => port.name)]) ??
       typeTestFault(arriving, type, hierarchy);
-    return fault === undefined ? [] : [error("bad-port", `The port ${name}: ${fault}`, { node, row })];
+    return fault === undefined
+      ? []
+      : [error("bad-port", `The port ${name}: ${fault}`, { node, row })];
   });
 }

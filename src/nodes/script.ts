@@ -10,7 +10,11 @@ export const scriptSchema = z.strictObject({ ...nodeShape("script"), body: z.str
 
 type ScriptNode = z.output<typeof scriptSchema>;
 
-const scriptBody = (node: ScriptNode): InlineBody => ({ text: node.body, params: [], returns: VOID });
+const scriptBody = (node: ScriptNode): InlineBody => ({
+  text: node.body,
+  params: [],
+  returns: VOID,
+});
 
 export const script: NodeKind<ScriptNode> = {
   title: (node) => node.label || "Script",

@@ -22,7 +22,12 @@ export function attempting(flow: FlowWriter, code: Code, use: (value: Code) => v
 }
 
 /** Sends a value to `out`. With `skips`, the value may be undefined, and then nothing is sent. */
-export function sendUnlessSkipped(flow: FlowWriter, code: Code, types: readonly TypeName[], skips: boolean): void {
+export function sendUnlessSkipped(
+  flow: FlowWriter,
+  code: Code,
+  types: readonly TypeName[],
+  skips: boolean,
+): void {
   if (!skips || !flow.isWired(MAIN_OUTPUT)) return flow.send(MAIN_OUTPUT, { code });
   const name = flow.variable(variableFor(types[0]!));
   flow.statement([`const ${name}: ${flow.module.intersection(types)} | undefined = `, code, ";"]);

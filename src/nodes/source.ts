@@ -29,12 +29,20 @@ export const source: NodeKind<SourceNode> = {
   inputs: () => [],
 
   outputs(node, { hierarchy }) {
-    const isKnown = node.items.length > 0 && node.items.every((item) => !hierarchy.typeFault(runTimeTypeOf(item)));
+    const isKnown =
+      node.items.length > 0 &&
+      node.items.every((item) => !hierarchy.typeFault(runTimeTypeOf(item)));
     const inferred = isKnown ? staticTypesOf(node.items, hierarchy) : [];
-    return [{ name: MAIN_OUTPUT, types: node.type === undefined ? inferred : [statedType(node, hierarchy)] }];
+    return [
+      {
+        name: MAIN_OUTPUT,
+        types: node.type === undefined ? inferred : [statedType(node, hierarchy)],
+      },
+    ];
   },
 
-  widened: (node) => (node.type === undefined && node.items.includes(null) ? { ...node, type: OBJECT } : undefined),
+  widened: (node) =>
+    node.type === undefined && node.items.includes(null) ? { ...node, type: OBJECT } : undefined,
 
   check(node, { hierarchy }) {
     const place = { node: node.id };
@@ -42,17 +50,28 @@ export const source: NodeKind<SourceNode> = {
     const unknown = unknownType(node.id, type, hierarchy);
     if (unknown) return [unknown];
     for (const [row, item] of node.items.entries()) {
-      const fault = valueFault(item, type, hierarchy, `Item ${row + 1} of ${node.label || "the source"}`);
+      const fault = valueFault(
+        item,
+        type,
+        hierarchy,
+        `Item ${row + 1} of ${node.label || "the source"}`,
+      );
       if (fault !== undefined) return [error("bad-value", fault, { ...place, row })];
     }
-    return node.items.length === 0 ? [warning("empty", "This source has no items. Drop a type on it.", place)] : [];
+    return node.items.length === 0
+      ? [warning("empty", "This source has no items. Drop a type on it.", place)]
+      : [];
   },
 
-  items: (node, flow) => flow.input(listCode(node.items, flow.module), intersectionOf(flow.typesOf(MAIN_OUTPUT))),
+  items: (node, flow) =>
+    flow.input(listCode(node.items, flow.module), intersectionOf(flow.typesOf(MAIN_OUTPUT))),
 
   soleItem: ({ items }, module) => items.length === 1 && valueCode(items[0]!, module),
 
   without: (node, { holdsIt }) => ({ ...node, items: node.items.filter((item) => !holdsIt(item)) }),
 
-  renamed: (node, renamer) => ({ ...withRenamedType(node, renamer), items: node.items.map(renamer.value) }),
+  renamed: (node, renamer) => ({
+    ...withRenamedType(node, renamer),
+    items: node.items.map(renamer.value),
+  }),
 };

@@ -24,7 +24,9 @@ function portProblems(node: PortNode, { subflows, hierarchy }: Definitions): Pro
   const report = (fault: string | undefined): Problem[] =>
     fault === undefined ? [] : [error("bad-port", fault, { node: node.id })];
   if (!subflow) return report(`An ${node.kind} node belongs inside a subflow.`);
-  const twins = (node.kind === "input" ? subflow.inputs : subflow.outputs).filter(({ name }) => name === node.name);
+  const twins = (node.kind === "input" ? subflow.inputs : subflow.outputs).filter(
+    ({ name }) => name === node.name,
+  );
   if (twins.length > 1) return report(`Two ${node.kind}s are called ${node.name}.`);
   return report(nameFault(node.name, "field") ?? hierarchy.typeFault(node.type));
 }
@@ -42,12 +44,15 @@ export const output: NodeKind<z.output<typeof outputSchema>> = {
   inputs: ({ type }) => [{ name: "in", type }],
   outputs: () => [],
   check: portProblems,
-  emit: (node, [item], flow) => flow.statement([call(flow.parameterOf(node.id), [codeOf(item!)]), ";"]),
+  emit: (node, [item], flow) =>
+    flow.statement([call(flow.parameterOf(node.id), [codeOf(item!)]), ";"]),
   renamed: withRenamedType,
 };
 
 function callSubflow(node: SubflowNode, args: string[], flow: FlowWriter): void {
-  const callbacks = flow.definitions.subflows.get(node.subflow)!.outputs.map(({ name }) => flow.callback(name));
+  const callbacks = flow.definitions.subflows
+    .get(node.subflow)!
+    .outputs.map(({ name }) => flow.callback(name));
   flow.markRow(0);
   flow.statement([call(flow.subflowFunction(node.subflow), [...args, ...callbacks]), ";"]);
 }
@@ -56,7 +61,8 @@ export const subflow: NodeKind<SubflowNode> = {
   title: (node) => node.label || node.subflow,
   inputs: (node, { subflows }) => subflows.get(node.subflow)?.inputs ?? [],
   outputs: (node, { subflows, hierarchy }) =>
-    subflows.get(node.subflow)?.outputs.map(({ name, type }) => outputOf(type, hierarchy, name)) ?? [],
+    subflows.get(node.subflow)?.outputs.map(({ name, type }) => outputOf(type, hierarchy, name)) ??
+    [],
 
   check({ id, subflow: name }, { subflows }) {
     const fault = subflows.has(name)

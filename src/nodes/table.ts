@@ -19,7 +19,10 @@ export function printTable(
   flow.output(list, `${item}[]`, (items, log) =>
     lines(
       label && [call(log, [quote(`${label}:`)]), ";"],
-      block([`for (const ${line} of ${flow.module.helpers.use("tableLines")}(`, items, "))"], [call(log, [line]), ";"]),
+      block(
+        [`for (const ${line} of ${flow.module.helpers.use("tableLines")}(`, items, "))"],
+        [call(log, [line]), ";"],
+      ),
     ),
   );
 }
@@ -28,5 +31,6 @@ export const table: NodeKind<z.output<typeof tableSchema>> = {
   title: (node) => node.label || "Table",
   inputs: () => [INPUT_PORT],
   outputs: () => [],
-  gather: (node, [items], flow) => printTable(node, items!.list, flow.module.list([items!.type]).slice(0, -2), flow),
+  gather: (node, [items], flow) =>
+    printTable(node, items!.list, flow.module.list([items!.type]).slice(0, -2), flow),
 };

@@ -17,7 +17,9 @@ export const token: NodeKind<z.output<typeof tokenSchema>> = {
     const isPlain = hierarchy.get(type) && hierarchy.typeParams(type).length === 0;
     const fault =
       hierarchy.typeFault(type) ??
-      (isPlain ? undefined : `A type token names one of your own types that is not generic, and ${type} is not one.`);
+      (isPlain
+        ? undefined
+        : `A type token names one of your own types that is not generic, and ${type} is not one.`);
     return fault === undefined ? [] : [error("unknown-type", fault, { node: id })];
   },
 

@@ -31,7 +31,10 @@ type MapNode = z.output<typeof mapSchema>;
 type FilterNode = z.output<typeof filterSchema>;
 type FoldNode = z.output<typeof foldSchema>;
 
-const itemParam = ([type = OBJECT]: Arriving): InlineBody["params"][number] => ({ name: "item", type });
+const itemParam = ([type = OBJECT]: Arriving): InlineBody["params"][number] => ({
+  name: "item",
+  type,
+});
 const mapBody = (node: MapNode, arriving: Arriving): InlineBody => ({
   text: node.body,
   params: [itemParam(arriving)],
@@ -49,10 +52,16 @@ const foldBody = (node: FoldNode, arriving: Arriving): InlineBody => ({
 });
 
 /** Several where the body's results have no one nearest supertype. */
-function mappedTypes(node: MapNode, definitions: Definitions, arriving: Arriving): readonly TypeName[] {
+function mappedTypes(
+  node: MapNode,
+  definitions: Definitions,
+  arriving: Arriving,
+): readonly TypeName[] {
   const { hierarchy } = definitions;
   if (node.returns !== undefined) return outputOf(node.returns, hierarchy).types;
-  const types = partsOf(typedInlineBody(node.id, mapBody(node, arriving), definitions).result ?? OBJECT);
+  const types = partsOf(
+    typedInlineBody(node.id, mapBody(node, arriving), definitions).result ?? OBJECT,
+  );
   return types.some((type) => hierarchy.typeFault(type)) ? [OBJECT] : types;
 }
 
@@ -65,7 +74,8 @@ export const map: NodeKind<MapNode> = {
   ],
   widened: (node) => (node.returns === undefined ? { ...node, returns: OBJECT } : undefined),
   body: mapBody,
-  check: (node, definitions, arriving) => inlineBodyProblems(node.id, mapBody(node, arriving), definitions),
+  check: (node, definitions, arriving) =>
+    inlineBodyProblems(node.id, mapBody(node, arriving), definitions),
 
   emit(node, [item], flow) {
     const types = flow.typesOf(MAIN_OUTPUT);
@@ -91,16 +101,24 @@ export const filter: NodeKind<FilterNode> = {
   inputs: () => [INPUT_PORT],
   outputs: (_, __, arriving) => [sameAsInput(arriving), sameAsInput(arriving, "rest")],
   body: filterBody,
-  check: (node, definitions, arriving) => inlineBodyProblems(node.id, filterBody(node, arriving), definitions),
+  check: (node, definitions, arriving) =>
+    inlineBodyProblems(node.id, filterBody(node, arriving), definitions),
 
   emit(node, [item], flow) {
-    const test = declareBody(node, `keeps${typeWord(item!.type)}`, filterBody(node, [item!.type]), flow);
+    const test = declareBody(
+      node,
+      `keeps${typeWord(item!.type)}`,
+      filterBody(node, [item!.type]),
+      flow,
+    );
     const name = flow.named(item!);
     flow.branches([{ test: `${test}(${name})`, port: MAIN_OUTPUT }, { port: "rest" }], name);
   },
 
   explainRow: (_, row) =>
-    row === 0 ? "The body returns true, so the item goes on." : "The body returns false, so the item is held back.",
+    row === 0
+      ? "The body returns true, so the item goes on."
+      : "The body returns false, so the item is held back.",
   renamed: (node, renamer) => ({ ...node, body: renamer.body(node.id, node.body) }),
 };
 
@@ -113,14 +131,20 @@ export const fold: NodeKind<FoldNode> = {
   check(node, definitions, arriving) {
     const problems = inlineBodyProblems(node.id, foldBody(node, arriving), definitions);
     const fault =
-      problems.length > 0 ? undefined : valueFault(node.start, node.type, definitions.hierarchy, "The starting total");
+      problems.length > 0
+        ? undefined
+        : valueFault(node.start, node.type, definitions.hierarchy, "The starting total");
     return fault === undefined ? problems : [error("bad-value", fault, { node: node.id })];
   },
 
   accumulate(node, type, flow) {
     const step = declareBody(node, `add${typeWord(type)}`, foldBody(node, [type]), flow);
     const start = valueCode(node.start, flow.module);
-    const total = flow.state("runningTotal", (name) => [`let ${name}: ${flow.module.type(node.type)} = `, start, ";"]);
+    const total = flow.state("runningTotal", (name) => [
+      `let ${name}: ${flow.module.type(node.type)} = `,
+      start,
+      ";",
+    ]);
     return {
       add(item) {
         flow.statement(`${total} = ${step}(${total}, ${flow.named(item)});`);

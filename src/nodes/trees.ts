@@ -28,9 +28,15 @@ function partType(operation: Operation | undefined): string {
   return nonNull((operation && paramTypes(operation)[0]) ?? OBJECT);
 }
 
-function operationFault({ name, params, returns }: Operation, replaces = false): string | undefined {
-  if (params.length !== 1) return `A walk hands ${name} one part at a time, but it has ${params.length} parameters.`;
-  return replaces && returns === VOID ? `${name} returns nothing to put in place of a part.` : undefined;
+function operationFault(
+  { name, params, returns }: Operation,
+  replaces = false,
+): string | undefined {
+  if (params.length !== 1)
+    return `A walk hands ${name} one part at a time, but it has ${params.length} parameters.`;
+  return replaces && returns === VOID
+    ? `${name} returns nothing to put in place of a part.`
+    : undefined;
 }
 
 export const walk: NodeKind<z.output<typeof walkSchema>> = {
@@ -47,7 +53,10 @@ export const walk: NodeKind<z.output<typeof walkSchema>> = {
     return [
       node.replace
         ? sameAsInput(arriving)
-        : outputOf(operation && resultType(operation, [partType(operation)], definitions), hierarchy),
+        : outputOf(
+            operation && resultType(operation, [partType(operation)], definitions),
+            hierarchy,
+          ),
       FAILED,
     ];
   },
@@ -74,12 +83,19 @@ export const walk: NodeKind<z.output<typeof walkSchema>> = {
     if (replace) {
       const change = [`(${part}) => `, test ? [`(${test} ? `, apply(), ` : ${part})`] : apply()];
       const rewritten = module.helpers.use("rewritten");
-      const args = [tree, expectedCode(item!.type, module), catalogName(module), `"${order}"`, change];
+      const args = [
+        tree,
+        expectedCode(item!.type, module),
+        catalogName(module),
+        `"${order}"`,
+        change,
+      ];
       return sendOrFail(flow, call(rewritten, args));
     }
     const send = (): void => sendOrFail(flow, apply());
-    flow.block(`for (const ${part} of ${module.helpers.use("partsOf")}(${tree}, "${order}"))`, () =>
-      test ? flow.block(`if (${test})`, send) : send(),
+    flow.block(
+      `for (const ${part} of ${module.helpers.use("partsOf")}(${tree}, "${order}"))`,
+      () => (test ? flow.block(`if (${test})`, send) : send()),
     );
   },
 
@@ -90,5 +106,6 @@ export const copy: NodeKind<z.output<typeof copySchema>> = {
   title: (node) => node.label || "Copy",
   inputs: () => [INPUT_PORT],
   outputs: (_, __, arriving) => [sameAsInput(arriving)],
-  emit: (_, [item], flow) => flow.send(MAIN_OUTPUT, { code: call(flow.module.helpers.use("copyOf"), [codeOf(item!)]) }),
+  emit: (_, [item], flow) =>
+    flow.send(MAIN_OUTPUT, { code: call(flow.module.helpers.use("copyOf"), [codeOf(item!)]) }),
 };

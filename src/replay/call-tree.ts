@@ -21,14 +21,20 @@ function opening(frame: Frame): string[] {
     `ran:            ${method === undefined ? "nothing" : (operation.methods[method]!.label ?? callLabel(operation, operation.methods[method]!.on))}`,
     ...(site && selection.words ? [`bound:          ${selection.words.applicable}`] : []),
     `because:        ${explainOutcome(call, selection)}`,
-    ...losers.slice(0, MOST_LOSERS).map(([loser]) => `                ${explainVerdict(call, selection, loser)}`),
-    ...(frame.hops.length > 0 ? [`hops:           ${frame.hops.map((hop) => hop.name).join(" > ")}`] : []),
+    ...losers
+      .slice(0, MOST_LOSERS)
+      .map(([loser]) => `                ${explainVerdict(call, selection, loser)}`),
+    ...(frame.hops.length > 0
+      ? [`hops:           ${frame.hops.map((hop) => hop.name).join(" > ")}`]
+      : []),
   ];
   return [`${site?.text ?? name}  [${operation.mechanism}]`, ...details.map((line) => `  ${line}`)];
 }
 
 function closing({ call, result }: Frame): string[] {
-  return result && call.operation.returns !== VOID ? [`  returns ${snapshotText(result, 100)}`] : [];
+  return result && call.operation.returns !== VOID
+    ? [`  returns ${snapshotText(result, 100)}`]
+    : [];
 }
 
 function linesOf(step: Step, run: Run): string[] {
@@ -48,6 +54,7 @@ export function* callTree(run: Run): Generator<string> {
     const { frame, index } = step;
     if (frame?.firstStep === index) yield* indented(opening(frame), frame);
     yield* indented(linesOf(step, run), frame);
-    for (let ended = frame; ended?.lastStep === index; ended = ended.caller) yield* indented(closing(ended), ended);
+    for (let ended = frame; ended?.lastStep === index; ended = ended.caller)
+      yield* indented(closing(ended), ended);
   }
 }

@@ -50,29 +50,41 @@ export class JavaSteps {
     const point = mark?.kind === "java" ? this.java.points[mark.point] : undefined;
     const reached = point && { point, line: mark!.line };
     if (mark?.kind === "call") this.node = mark.node;
-    if (event.kind === "call") return reached ? this.called(reached, event.args) : this.open.push(undefined) < 0;
+    if (event.kind === "call")
+      return reached ? this.called(reached, event.args) : this.open.push(undefined) < 0;
     this.answerByLibrary();
     if (event.kind === "return" || event.kind === "throw") return this.left(event);
     if (event.kind === "mark") return reached !== undefined && this.passed(reached);
-    if (event.kind === "note" && event.type === "stderr") this.sink.record(event.text, undefined).isError = true;
+    if (event.kind === "note" && event.type === "stderr")
+      this.sink.record(event.text, undefined).isError = true;
     else if (event.kind === "print" && this.open.at(-1)) this.sink.record(event.text, event.mark);
     else if (event.kind !== "write") return event.kind === "note";
-    this.add({ kind: "print", text: event.kind === "print" ? event.text.slice(this.written) : event.text }, this.here);
-    if (event.kind !== "note") this.written = event.kind === "write" ? this.written + event.text.length : 0;
+    this.add(
+      { kind: "print", text: event.kind === "print" ? event.text.slice(this.written) : event.text },
+      this.here,
+    );
+    if (event.kind !== "note")
+      this.written = event.kind === "write" ? this.written + event.text.length : 0;
     return true;
   }
 
   private add(happening: Happening, at: Reached | undefined): void {
     const { frame } = this.sink;
     if (frame) frame.source = at?.point.source;
-    this.sink.add(happening, { line: at?.line, source: at?.point.source, frame, node: frame?.node });
+    this.sink.add(happening, {
+      line: at?.line,
+      source: at?.point.source,
+      frame,
+      node: frame?.node,
+    });
   }
 
   private passed(reached: Reached): boolean {
     const { point } = reached;
     this.site = point.kind === "site" ? reached : undefined;
     if (point.kind === "line") this.here = reached;
-    if (point.kind === "line" || point.kind === "remark") this.add({ kind: point.kind, text: point.text }, reached);
+    if (point.kind === "line" || point.kind === "remark")
+      this.add({ kind: point.kind, text: point.text }, reached);
     return true;
   }
 
@@ -81,11 +93,18 @@ export class JavaSteps {
     const isAbout = (site: Reached | undefined): boolean =>
       site?.point.kind === "site" && point.kind === "entry" && site.point.name === point.name;
     const outer = this.open.at(-1);
-    const site = isAbout(outer?.waiting) ? outer!.waiting : isAbout(this.site) ? this.site : undefined;
+    const site = isAbout(outer?.waiting)
+      ? outer!.waiting
+      : isAbout(this.site)
+        ? this.site
+        : undefined;
     if (site && site === outer?.waiting) outer.waiting = undefined;
     this.answerByLibrary();
     this.site = undefined;
-    const call: Open = { from: this.here, isConstructor: point.kind === "entry" && point.isConstructor };
+    const call: Open = {
+      from: this.here,
+      isConstructor: point.kind === "entry" && point.isConstructor,
+    };
     this.open.push(call);
     if (point.kind === "site") call.waiting = { ...reached, args };
     else this.enter(call, site, reached, args);
@@ -100,11 +119,26 @@ export class JavaSteps {
     this.enter(call, waiting, undefined, waiting.args);
   }
 
-  private enter(open: Open, site: Reached | undefined, entry: Reached | undefined, given: readonly Snapshot[]): void {
-    const { call, site: written, method, args, result } = this.java.explain(site?.point, entry?.point, given);
+  private enter(
+    open: Open,
+    site: Reached | undefined,
+    entry: Reached | undefined,
+    given: readonly Snapshot[],
+  ): void {
+    const {
+      call,
+      site: written,
+      method,
+      args,
+      result,
+    } = this.java.explain(site?.point, entry?.point, given);
     const caller = this.sink.frame;
     const frame = new Frame(call, args, caller, caller?.node ?? this.node, (site ?? entry)!.line);
-    Object.assign(frame, { site: written, method: method < 0 ? undefined : method, firstStep: this.sink.steps.length });
+    Object.assign(frame, {
+      site: written,
+      method: method < 0 ? undefined : method,
+      firstStep: this.sink.steps.length,
+    });
     Object.assign(open, { frame, result });
     this.sink.frame = frame;
     if (call.operation.methods.length > 1)
@@ -120,7 +154,10 @@ export class JavaSteps {
     if (event.kind === "throw") {
       frame.hasThrown = true;
       this.add(
-        { kind: "throw", message: /\bnull\b/.test(event.message) ? "NullPointerException" : event.message },
+        {
+          kind: "throw",
+          message: /\bnull\b/.test(event.message) ? "NullPointerException" : event.message,
+        },
         this.here,
       );
     } else {

@@ -31,7 +31,8 @@ export function boundLabel({ call, selection }: Frame): string {
 
 /** The method that ran, or why none did. */
 export function ranLabel({ call: { operation }, method, selection }: Frame): string {
-  if (method === undefined) return selection.outcome.kind === "ambiguous" ? "ambiguous" : "no method";
+  if (method === undefined)
+    return selection.outcome.kind === "ambiguous" ? "ambiguous" : "no method";
   const { on, label } = operation.methods[method]!;
   if (label) return `runs ${label}`;
   const isMember = mechanismOf(operation).goesBy === "receiver";

@@ -38,7 +38,7 @@ export interface Activation {
 }
 
 /** Calls nested deeper than this fold away, and so does each further such depth. */
-export const UNFOLDED_DEPTH = 4;
+const UNFOLDED_DEPTH = 4;
 
 /** The call that must be unfolded for this one to show. */
 export function foldAround(frame: Frame | undefined): Frame | undefined {
@@ -65,7 +65,8 @@ class Conversation {
     while (this.open.length > 0 && this.open.at(-1)!.frame.lastStep < step.index) this.leave();
     const { frame } = step;
     const innermost = this.open.at(-1)?.frame;
-    if (frame && frame !== innermost && innermost && this.isFolded(innermost)) return this.fold(step, innermost);
+    if (frame && frame !== innermost && innermost && this.isFolded(innermost))
+      return this.fold(step, innermost);
     if (frame && frame !== innermost) this.enter(frame, step);
     if (step.kind === "hop" && step.count > 1) this.hop(step.hop, step.count, step);
     if (step.kind === "hop" && step.count === 1) this.messages.at(-1)!.target = step.index;
@@ -79,8 +80,25 @@ class Conversation {
     return (frame.depth + 1) % UNFOLDED_DEPTH === 0 && !this.isUnfolded(frame);
   }
 
-  private add(kind: Message["kind"], from: Lifeline, to: Lifeline, step: number, frame?: Frame, more = {}): void {
-    this.messages.push({ kind, from, to, others: [], active: this.active, step, target: step, frame, ...more });
+  private add(
+    kind: Message["kind"],
+    from: Lifeline,
+    to: Lifeline,
+    step: number,
+    frame?: Frame,
+    more = {},
+  ): void {
+    this.messages.push({
+      kind,
+      from,
+      to,
+      others: [],
+      active: this.active,
+      step,
+      target: step,
+      frame,
+      ...more,
+    });
   }
 
   private lifeline(kind: Lifeline["kind"], label: string, type?: string): Lifeline {
@@ -90,7 +108,9 @@ class Conversation {
   }
 
   private objectOf(value: Snapshot | undefined): Lifeline | undefined {
-    return value?.id === undefined ? undefined : this.lifeline("object", objectLabel(value), value.type);
+    return value?.id === undefined
+      ? undefined
+      : this.lifeline("object", objectLabel(value), value.type);
   }
 
   private nodeOf({ node }: Step): Parameters<typeof titleOf>[0] | undefined {
@@ -115,7 +135,10 @@ class Conversation {
     // Nobody calls Java's `main`.
     const isMain = this.open.length === 0 && staticIn !== undefined && frame.node === undefined;
     if (this.open.length === 0)
-      this.active = { lifeline: isMain ? this.lifeline("function", staticIn) : this.callerAt(step), outer: undefined };
+      this.active = {
+        lifeline: isMain ? this.lifeline("function", staticIn) : this.callerAt(step),
+        outer: undefined,
+      };
     this.open.push({ frame, before: this.active! });
     if (isMain) return;
     // Under `visitor` the first hop is the call.
@@ -124,7 +147,9 @@ class Conversation {
     const isNext = frame.call.running.length > 0;
     const receiver = staticIn === undefined ? objects[0] : this.lifeline("function", staticIn);
     const to = isNext ? this.active!.lifeline : (receiver ?? this.lifeline("function", name));
-    const others = isNext ? [] : objects.filter((each): each is Lifeline => each !== undefined && each !== to);
+    const others = isNext
+      ? []
+      : objects.filter((each): each is Lifeline => each !== undefined && each !== to);
     this.send("call", to, step, { others, target: frame.choiceStep ?? step.index });
   }
 
@@ -132,7 +157,8 @@ class Conversation {
   private hop(hop: Hop, count: number, step: Step): void {
     const { hops, args, call } = step.frame!;
     if (hop.hop === "visit") {
-      const name = hops.slice(count - 1).find(({ visitor }) => visitor !== undefined)?.visitor ?? "visitor";
+      const name =
+        hops.slice(count - 1).find(({ visitor }) => visitor !== undefined)?.visitor ?? "visitor";
       return this.send("hop", this.lifeline("visitor", name), step, { hop });
     }
     const isVisited = (arg: Snapshot, position: number): boolean => {
@@ -141,9 +167,14 @@ class Conversation {
     };
     const earlier = hops.slice(0, count - 1);
     const visited = args.filter(isVisited)[earlier.filter((each) => each.hop === "accept").length];
-    this.send(count === 1 ? "call" : "hop", this.objectOf(visited) ?? this.lifeline("function", hop.type), step, {
-      hop,
-    });
+    this.send(
+      count === 1 ? "call" : "hop",
+      this.objectOf(visited) ?? this.lifeline("function", hop.type),
+      step,
+      {
+        hop,
+      },
+    );
   }
 
   private fold(step: Step, around: Frame): void {
@@ -175,12 +206,19 @@ export function messagesOf(run: Run, isUnfolded: (frame: Frame) => boolean): Mes
 }
 
 /** What goes above a message's arrow, and below it. Worked out on demand, since a label needs the call's selection. */
-export function labelsOf({ kind, frame, hop, text, count }: Message): [above: string, below: string] {
+export function labelsOf({
+  kind,
+  frame,
+  hop,
+  text,
+  count,
+}: Message): [above: string, below: string] {
   if (kind === "print") return [`prints “${shortened(text!, 60)}”`, ""];
   if (kind === "fold") return [`${counted(count!, "deeper call")}`, ""];
   if (kind === "return") return [resultLabel(frame!), ""];
   if (!hop) return [boundLabel(frame!), ranLabel(frame!)];
-  if (hop.hop === "accept") return [kind === "call" ? `${boundLabel(frame!)}: accept` : "accept", `runs ${hop.name}`];
+  if (hop.hop === "accept")
+    return [kind === "call" ? `${boundLabel(frame!)}: accept` : "accept", `runs ${hop.name}`];
   const name = hop.name.startsWith("visit_") ? `visit(${hop.type})` : `${hop.name}(this)`;
   return [name, hop === frame!.hops.at(-1) ? ranLabel(frame!) : ""];
 }

@@ -6,7 +6,7 @@ import { snapshotText } from "../sandbox/trace";
 import { VOID } from "../types/expression";
 import { LIMITS } from "../types/limits";
 import { capitalized, counted, listed, shortened, withArticle, withCommas } from "../types/wording";
-import type { Frame, Run, Step, Token } from "./steps";
+import type { Frame, ItemOnWire, Run, Step } from "./steps";
 
 export function narrate(step: Step, run: Run): string {
   const { frame } = step;
@@ -15,7 +15,7 @@ export function narrate(step: Step, run: Run): string {
     case "start":
       return run.steps.length > 2 ? "The run starts." : narrate(run.steps.at(-1)!, run);
     case "wire":
-      return travelling(step.tokens, run);
+      return travelling(step.items, run);
     case "candidates":
       return explainCandidates(frame!.call, frame!.selection);
     case "applicable":
@@ -44,13 +44,15 @@ export function narrate(step: Step, run: Run): string {
     case "row":
       return (node && kindOf(node).explainRow?.(node, step.row)) ?? "";
     case "print":
-      if (step.source) return step.text === "" ? "The line ends." : `It prints “${shortened(step.text, 100)}”.`;
+      if (step.source)
+        return step.text === "" ? "The line ends." : `It prints “${shortened(step.text, 100)}”.`;
       return `${frame || !node ? "The body" : titleOf(node)} prints “${shortened(step.text, 100)}”.`;
     case "trace-full":
       return `The trace stops here, at its limit of ${withCommas(LIMITS.traceSteps)} steps. The run went on.`;
     case "end":
       if (run.failure) return `The run stopped. ${run.failure.message}`;
-      if (run.steps.length > 2) return `The run is over. It printed ${counted(run.result.printedLines, "line")}.`;
+      if (run.steps.length > 2)
+        return `The run is over. It printed ${counted(run.result.printedLines, "line")}.`;
       return run.compiled.problems.some(({ severity }) => severity === "error")
         ? "Nothing can run yet. The Problems tab says why."
         : run.compiled.definitions.java
@@ -62,19 +64,23 @@ export function narrate(step: Step, run: Run): string {
 function runningLabel({ call, method }: Frame): string {
   const own = method === undefined ? undefined : call.operation.methods[method]!.label;
   return (
-    own ?? callLabel(call.operation, method === undefined ? call.runTimeTypes : call.operation.methods[method]!.on)
+    own ??
+    callLabel(
+      call.operation,
+      method === undefined ? call.runTimeTypes : call.operation.methods[method]!.on,
+    )
   );
 }
 
-function travelling(tokens: readonly Token[], { compiled }: Run): string {
-  const wires = tokens.map((token) => compiled.graph.wires.find(({ index }) => index === token.wire)!);
-  const values = tokens.map(({ value }) => {
+function travelling(items: readonly ItemOnWire[], { compiled }: Run): string {
+  const wires = items.map((item) => compiled.graph.wires.find(({ index }) => index === item.wire)!);
+  const values = items.map(({ value }) => {
     if (value.parts) return withArticle(value.type === "Object[]" ? "list" : value.type);
     return value.text === "null" ? "null" : `the ${value.type} ${snapshotText(value, 40)}`;
   });
   const types = [...new Set(wires.map((wire) => wire.type))];
   const road =
-    tokens.length > 1
+    items.length > 1
       ? `travel on wires whose static ${types.length > 1 ? "types are" : "type is"}`
       : "travels on a wire whose static type is";
   return `${capitalized(listed(values))} ${road} ${listed(types.map(String))}.`;

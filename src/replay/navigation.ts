@@ -56,8 +56,11 @@ export function causeOfPrint(run: Run, index: number): number {
     const cause = earlier.findLast(({ kind, frame }) => kind === "wire" || frame !== undefined);
     if (cause?.frame && node !== print.node) return cause.frame.outermost.choiceStep ?? cause.index;
     if (cause?.kind !== "wire") break;
-    const { wire } = cause.tokens[0]!;
-    [node, before] = [run.compiled.graph.wires.find((each) => each.index === wire)?.from.node.id, cause.index];
+    const { wire } = cause.items[0]!;
+    [node, before] = [
+      run.compiled.graph.wires.find((each) => each.index === wire)?.from.node.id,
+      cause.index,
+    ];
   }
   return index;
 }

@@ -35,7 +35,10 @@ export interface ObjectGraph {
 const MOST_BOXES = 60;
 
 class Heap {
-  readonly objects = new Map<number, { value: Snapshot; fields: Map<string, ObjectField>; size: number }>();
+  readonly objects = new Map<
+    number,
+    { value: Snapshot; fields: Map<string, ObjectField>; size: number }
+  >();
 
   /** A snapshot may be cut short, so what it leaves off stays as it was known. */
   see(value: Snapshot): void {
@@ -68,16 +71,25 @@ function identity(value: Snapshot): string {
 function delivered(run: Run, outermost: Frame): Snapshot[] {
   if (outermost.site) return [];
   const steps = run.stepsAt.get(outermost.node ?? "") ?? [];
-  const arrival = steps.findLast(({ kind, index }) => kind === "wire" && index < outermost.firstStep);
-  return arrival?.kind === "wire" ? arrival.tokens.map(({ value }) => value) : [];
+  const arrival = steps.findLast(
+    ({ kind, index }) => kind === "wire" && index < outermost.firstStep,
+  );
+  return arrival?.kind === "wire" ? arrival.items.map(({ value }) => value) : [];
 }
 
-function replayed(run: Run, outermost: Frame, index: number): { heap: Heap; seen: Set<number | undefined> } {
+function replayed(
+  run: Run,
+  outermost: Frame,
+  index: number,
+): { heap: Heap; seen: Set<number | undefined> } {
   const [heap, seen] = [new Heap(), new Set<number | undefined>()];
   const finish = ({ argsAfter = [], result }: Frame): void =>
     [...argsAfter, result].forEach((each) => each && heap.see(each));
   for (const item of delivered(run, outermost)) heap.see(item);
-  for (const step of run.steps.slice(outermost.firstStep, Math.min(index, outermost.lastStep) + 1)) {
+  for (const step of run.steps.slice(
+    outermost.firstStep,
+    Math.min(index, outermost.lastStep) + 1,
+  )) {
     const { frame } = step;
     for (const arg of frame?.firstStep === step.index ? frame.args : []) {
       heap.see(arg);
@@ -97,10 +109,15 @@ export function objectsAt(run: Run, index: number): ObjectGraph | undefined {
   const { heap, seen } = replayed(run, outermost, index);
   const hasReturned = step.index < index || step.kind === "return";
   const result = hasReturned && frame.result?.id !== undefined ? [frame.result] : [];
-  const keyOf = (value: Snapshot): string => String(value.id ?? `argument ${frame.args.indexOf(value)}`);
+  const keyOf = (value: Snapshot): string =>
+    String(value.id ?? `argument ${frame.args.indexOf(value)}`);
 
-  const roots = [...delivered(run, outermost), ...frame.stack.flatMap(({ args }) => args)].filter(({ id }) => id);
-  const reached = new Map([...roots, ...frame.args, ...result].map((value) => [keyOf(value), value]));
+  const roots = [...delivered(run, outermost), ...frame.stack.flatMap(({ args }) => args)].filter(
+    ({ id }) => id,
+  );
+  const reached = new Map(
+    [...roots, ...frame.args, ...result].map((value) => [keyOf(value), value]),
+  );
   for (const { id } of reached.values())
     for (const { value } of heap.objects.get(id!)?.fields.values() ?? [])
       if (value.id) reached.set(keyOf(value), value);
@@ -116,9 +133,23 @@ export function objectsAt(run: Run, index: number): ObjectGraph | undefined {
         : [],
     );
     const state =
-      roles.length > 0 ? "current" : waiting.has(key) ? "waiting" : seen.has(value.id) ? "visited" : undefined;
-    if (result[0] && keyOf(result[0]) === key) roles.push({ name: "result", staticType: frame.call.operation.returns });
-    return { key, value, fields: [...fields.values()], more: Math.max(0, size - fields.size), state, roles };
+      roles.length > 0
+        ? "current"
+        : waiting.has(key)
+          ? "waiting"
+          : seen.has(value.id)
+            ? "visited"
+            : undefined;
+    if (result[0] && keyOf(result[0]) === key)
+      roles.push({ name: "result", staticType: frame.call.operation.returns });
+    return {
+      key,
+      value,
+      fields: [...fields.values()],
+      more: Math.max(0, size - fields.size),
+      state,
+      roles,
+    };
   });
   const links = boxes.flatMap(({ key, fields }) =>
     fields.flatMap(({ name, value, was }) =>

@@ -20,11 +20,17 @@ function reasonFor({ call, selection, site }: Frame): string {
 
 export function reasonsIn({ steps }: Run, upTo = steps.length): Reason[] {
   const isWorthTelling = ({ kind, frame }: Step): boolean =>
-    kind === "choice" && (frame!.call.operation.methods.length > 1 || frame!.site?.text.startsWith("super(") === true);
+    kind === "choice" &&
+    (frame!.call.operation.methods.length > 1 || frame!.site?.text.startsWith("super(") === true);
   return steps.slice(0, upTo + 1).flatMap((step): Reason[] => {
     const { index, frame } = step;
     if (step.kind === "remark") return [{ step: index, text: step.text }];
     if (!isWorthTelling(step)) return [];
-    return [{ step: index, text: `\`${frame!.site?.text ?? frame!.call.operation.name}\`: ${reasonFor(frame!)}` }];
+    return [
+      {
+        step: index,
+        text: `\`${frame!.site?.text ?? frame!.call.operation.name}\`: ${reasonFor(frame!)}`,
+      },
+    ];
   });
 }

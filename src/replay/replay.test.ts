@@ -26,16 +26,24 @@ const speaking = (mechanism, methods = { Pet: 'return "hm";', Pup: 'return next(
 describe("steps", () => {
   test("a call is three steps, and next() nests inside it", async () => {
     const { steps } = await runOf(compiled(speaking("multimethod")));
-    expect(steps.map(({ kind, frame }) => `${frame ? ">".repeat(frame.depth + 1) : ""}${kind}`).join(" ")).toBe(
+    expect(
+      steps
+        .map(({ kind, frame }) => `${frame ? ">".repeat(frame.depth + 1) : ""}${kind}`)
+        .join(" "),
+    ).toBe(
       "start wire >candidates >applicable >choice >>candidates >>applicable >>choice >>return wire print end",
     );
   });
 
   test("stepping over and out skips what is nested, and a printed line leads to its call's choice", async () => {
     const run = await runOf(compiled(speaking("multimethod")));
-    expect([stepOver(run, 1), stepOver(run, 2), stepOver(run, 4), stepOut(run, 5), stepOut(run, 2)]).toEqual([
-      9, 3, 9, 9, 9,
-    ]);
+    expect([
+      stepOver(run, 1),
+      stepOver(run, 2),
+      stepOver(run, 4),
+      stepOut(run, 5),
+      stepOut(run, 2),
+    ]).toEqual([9, 3, 9, 9, 9]);
     expect(causeOfPrint(run, run.output[0].step)).toBe(4);
   });
 
@@ -45,7 +53,12 @@ describe("steps", () => {
       { kind: "mark", mark: 999 },
       { kind: "call", mark: 999, args: [] },
     ];
-    const run = toRun(compiled(speaking("virtual")), { events, totals: [], printedLines: 0, written: new Map() });
+    const run = toRun(compiled(speaking("virtual")), {
+      events,
+      totals: [],
+      printedLines: 0,
+      written: new Map(),
+    });
     expect(run.steps.map(({ kind }) => kind)).toEqual(["start", "end"]);
   });
 });
@@ -64,7 +77,11 @@ describe("messages", () => {
   });
 
   test("a visitor hops there and back", async () => {
-    expect(sentences(await runOf(compiled(speaking("visitor", { Pet: 'return "a";', Pup: 'return "b";' }))))).toEqual([
+    expect(
+      sentences(
+        await runOf(compiled(speaking("visitor", { Pet: 'return "a";', Pup: 'return "b";' }))),
+      ),
+    ).toEqual([
       "Flow calls speak(Pet): accept on Pup #1: runs Pup.accept",
       "Pup #1 calls visitPup(this) on SpeakVisitor: runs (Pup)",
       "SpeakVisitor returns 'b' to Pup #1",
@@ -77,12 +94,16 @@ describe("messages", () => {
       compiled(speaking("virtual", { Pet: 'console.log("a;\\n<b>#");\nthrow new Error("no");' })),
     );
     expect(sentences(run).at(-1)).toBe("Pup #1 throws to Flow");
-    expect(sequenceMermaid(messagesOf(run, () => true))).toContain("prints “a#59;#10;#60;b#62;#35;”");
+    expect(sequenceMermaid(messagesOf(run, () => true))).toContain(
+      "prints “a#59;#10;#60;b#62;#35;”",
+    );
   });
 });
 
 test("objects keep their identity, and a changed field says what it was", async () => {
-  const adopt = operation("adopt", { a: "Pup", b: "Pet" }, "void", { "Pup × Pet": 'a.friend = b;\nb.name = "Rex";' });
+  const adopt = operation("adopt", { a: "Pup", b: "Pet" }, "void", {
+    "Pup × Pet": 'a.friend = b;\nb.name = "Rex";',
+  });
   const main = script("main", "const pup = new Pup();\nadopt(pup, pup);");
   const run = await runOf(compiled({ types: TYPES, operations: [adopt], nodes: [main] }));
   const { boxes, links } = objectsAt(run, run.steps.length - 1);
@@ -113,15 +134,21 @@ test("the tree of calls gives types, the method and the reason", async () => {
   ]);
 });
 
-test.each(catalog.map(({ slug }) => slug))("every step of %s can be told and drawn", async (slug) => {
-  const run = await runOf(compile(await loadLesson(slug)));
-  for (const step of run.steps) {
-    expect(narrate(step, run)).not.toContain("undefined");
-    const { boxes = [], links = [] } = objectsAt(run, step.index) ?? {};
-    for (const { from, to } of links) expect(boxes.map(({ key }) => key)).toEqual(expect.arrayContaining([from, to]));
-  }
-  const { rows } = sequenceOf(messagesOf(run, () => true));
-  const count = (...kinds) => rows.filter(({ message }) => kinds.includes(message.kind)).length;
-  expect(count("return")).toBe(count("call", "hop"));
-  expect(rows.map(({ step }) => step)).toEqual(rows.map(({ step }) => step).sort((a, b) => a - b));
-});
+test.each(catalog.map(({ slug }) => slug))(
+  "every step of %s can be told and drawn",
+  async (slug) => {
+    const run = await runOf(compile(await loadLesson(slug)));
+    for (const step of run.steps) {
+      expect(narrate(step, run)).not.toContain("undefined");
+      const { boxes = [], links = [] } = objectsAt(run, step.index) ?? {};
+      for (const { from, to } of links)
+        expect(boxes.map(({ key }) => key)).toEqual(expect.arrayContaining([from, to]));
+    }
+    const { rows } = sequenceOf(messagesOf(run, () => true));
+    const count = (...kinds) => rows.filter(({ message }) => kinds.includes(message.kind)).length;
+    expect(count("return")).toBe(count("call", "hop"));
+    expect(rows.map(({ step }) => step)).toEqual(
+      rows.map(({ step }) => step).sort((a, b) => a - b),
+    );
+  },
+);

@@ -2,6 +2,7 @@
 import type { PlacedMark } from "../codegen/program";
 import type { Compiled } from "../compiler";
 import { showsBodyCalls } from "../compiler/graph";
+import { traitsOf } from "../mechanisms";
 import type { Call } from "../mechanisms/mechanism";
 import { failureProblem, noteProblem } from "../sandbox/failure";
 import type { RunResult, Snapshot, TraceEvent } from "../sandbox/trace";
@@ -15,12 +16,15 @@ import { tallies } from "./tallies";
 export function toRun(compiled: Compiled, result: RunResult): Run {
   const builder = new StepBuilder(compiled);
   const traced = result.tracedEvents ?? result.events.length;
-  for (const [at, event] of result.events.slice(0, traced).entries()) builder.take(event, result.events[at + 1]);
-  for (const unfinished of builder.frame?.stack ?? []) unfinished.lastStep = builder.steps.length - 1;
+  for (const [at, event] of result.events.slice(0, traced).entries())
+    builder.take(event, result.events[at + 1]);
+  for (const unfinished of builder.frame?.stack ?? [])
+    unfinished.lastStep = builder.steps.length - 1;
   if (result.tracedEvents !== undefined) builder.add({ kind: "trace-full" });
   for (const event of result.events.slice(traced)) {
     if (event.kind === "print") builder.record(event.text, event.mark);
-    if (event.kind === "note" && event.type === "stderr") builder.record(event.text, undefined).isError = true;
+    if (event.kind === "note" && event.type === "stderr")
+      builder.record(event.text, undefined).isError = true;
   }
 
   const { frame, steps, output } = builder;
@@ -32,16 +36,20 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
       ...frame.source,
     };
   const failure =
-    result.failure && failureProblem(result.failure, compiled.program, compiled.playground, lastSeen || {});
+    result.failure &&
+    failureProblem(result.failure, compiled.program, compiled.playground, lastSeen || {});
   const line =
     failure?.line === undefined
       ? undefined
       : compiled.program.spans.find(({ place }) => isSameLine(place, failure))?.line;
-  const source = failure?.file === undefined ? undefined : { file: failure.file, line: failure.line! };
+  const source =
+    failure?.file === undefined ? undefined : { file: failure.file, line: failure.line! };
   builder.add({ kind: "end" }, failure && { line: line ?? steps.at(-1)?.line, source });
 
   const targets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to.node.id]));
-  const stepsAt = groupBy(steps, (step) => (step.kind === "wire" ? targets.get(step.tokens[0]!.wire) : step.node));
+  const stepsAt = groupBy(steps, (step) =>
+    step.kind === "wire" ? targets.get(step.items[0]!.wire) : step.node,
+  );
   const stepsIn = groupBy(steps, (step) => step.frame?.call.operation.name);
   for (const target of compiled.graph.nodes.values()) {
     if (target.node.kind === "call" && showsBodyCalls(target, compiled.definitions))
@@ -57,7 +65,9 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
     tallies: tallies(steps, compiled.program, result.totals),
     failure,
     warnings: result.events.flatMap((event) =>
-      event.kind === "note" && event.type === "may-differ" ? noteProblem(event, compiled.program) : [],
+      event.kind === "note" && event.type === "may-differ"
+        ? noteProblem(event, compiled.program)
+        : [],
     ),
   };
 }
@@ -97,14 +107,22 @@ class StepBuilder {
     this.wireTargets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to]));
   }
 
-  add(happening: Happening, at: Pick<Step, "line" | "source" | "node" | "frame" | "cause"> = {}): void {
-    const cause = happening.kind === "throw" || happening.kind === "end" ? this.steps.at(-1)!.cause : undefined;
+  add(
+    happening: Happening,
+    at: Pick<Step, "line" | "source" | "node" | "frame" | "cause"> = {},
+  ): void {
+    const cause =
+      happening.kind === "throw" || happening.kind === "end" ? this.steps.at(-1)!.cause : undefined;
     this.steps.push({ ...happening, cause, ...at, index: this.steps.length });
   }
 
   record(text: string, markId: number | undefined): OutputLine {
     const mark = this.markOf(markId);
-    const line: OutputLine = { text, node: mark?.kind === "print" ? mark.node : undefined, step: this.steps.length };
+    const line: OutputLine = {
+      text,
+      node: mark?.kind === "print" ? mark.node : undefined,
+      step: this.steps.length,
+    };
     this.output.push(line);
     return line;
   }
@@ -132,7 +150,8 @@ class StepBuilder {
       const isHandedOn = following?.kind === "mark" && this.markOf(following.mark)?.kind === "wire";
       if (event.kind === "throw") this.fail(frame, event.message);
       else if (!isHandedOn) this.inFrame({ kind: "return", value: event.value }, frame.line);
-      if (event.kind === "return") Object.assign(frame, { result: event.value, argsAfter: event.args });
+      if (event.kind === "return")
+        Object.assign(frame, { result: event.value, argsAfter: event.args });
       frame.hasThrown = event.kind === "throw";
       frame.lastStep = this.steps.length - 1;
       this.frame = frame.caller;
@@ -154,16 +173,22 @@ class StepBuilder {
     const operation = operations.get(mark.operation)!;
     // `next` may be called from a closure, deeper down than the method that it belongs to.
     const owner =
-      mark.kind === "next" ? caller?.stack.findLast((each) => each.call.operation === operation) : undefined;
+      mark.kind === "next"
+        ? caller?.stack.findLast((each) => each.call.operation === operation)
+        : undefined;
     const passed = given.length < operation.params.length ? (owner?.args ?? given) : given;
-    const args = operation.params.map((_, at) => passed[at] ?? { type: "Object", text: "undefined" });
+    const args = operation.params.map(
+      (_, at) => passed[at] ?? { type: "Object", text: "undefined" },
+    );
     const call: Call =
       owner?.method === undefined
         ? {
             operation,
             hierarchy,
             staticTypes: mark.kind === "call" ? mark.staticTypes : args.map(({ type }) => type),
-            runTimeTypes: args.map(({ type, text }) => (type === OBJECT && text === "null" ? NULL : type)),
+            runTimeTypes: args.map(({ type, text }) =>
+              type === OBJECT && text === "null" ? NULL : type,
+            ),
             running: [],
             isSuper: mark.site?.isSuper,
             written: mark.site?.written,
@@ -178,7 +203,7 @@ class StepBuilder {
     );
     this.frame.site = mark.site;
     this.frame.firstStep = this.steps.length;
-    if (operation.methods.length > 1 || operation.mechanism === "visitor")
+    if (operation.methods.length > 1 || traitsOf(operation).hops)
       this.inFrame({ kind: "candidates" }, mark.line);
   }
 
@@ -191,9 +216,9 @@ class StepBuilder {
       const isCompanion =
         last.kind === "wire" &&
         last.line === mark.line &&
-        last.tokens.every(({ wire }) => wire !== mark.wire && this.wireTargets.get(wire) === target);
-      if (isCompanion) last.tokens.push({ wire: mark.wire, value });
-      else this.add({ kind: "wire", tokens: [{ wire: mark.wire, value }] }, { line: mark.line });
+        last.items.every(({ wire }) => wire !== mark.wire && this.wireTargets.get(wire) === target);
+      if (isCompanion) last.items.push({ wire: mark.wire, value });
+      else this.add({ kind: "wire", items: [{ wire: mark.wire, value }] }, { line: mark.line });
     } else if (mark.kind === "row") {
       this.add({ kind: "row", row: mark.row, value }, { line: mark.line, node: mark.node });
     } else if (mark.kind === "body") {
@@ -203,7 +228,11 @@ class StepBuilder {
       if (frame.hops.length === 0 && frame.call.operation.methods.length > 1)
         this.inFrame({ kind: "applicable" }, frame.line);
       this.inFrame({ kind: "hop", hop: mark, count: frame.hops.push(mark) }, mark.line);
-    } else if (mark.kind === "method" && frame?.call.operation.name === mark.operation && frame.method === undefined) {
+    } else if (
+      mark.kind === "method" &&
+      frame?.call.operation.name === mark.operation &&
+      frame.method === undefined
+    ) {
       frame.method = mark.method;
       this.decide(frame, mark.line);
     }
@@ -219,9 +248,11 @@ class StepBuilder {
   private fail(frame: Frame, message: string): void {
     const last = this.steps.at(-1)!;
     const isPassingThrough =
-      last.frame !== frame && (last.kind === "throw" || (last.kind === "choice" && last.frame?.method === undefined));
+      last.frame !== frame &&
+      (last.kind === "throw" || (last.kind === "choice" && last.frame?.method === undefined));
     if (isPassingThrough) return;
-    if (frame.method === undefined && frame.selection.outcome.kind !== "method") this.decide(frame, frame.line);
+    if (frame.method === undefined && frame.selection.outcome.kind !== "method")
+      this.decide(frame, frame.line);
     else this.inFrame({ kind: "throw", message }, last.line ?? frame.line);
   }
 }

@@ -64,7 +64,11 @@ class Columns {
     return involved.flatMap((lifeline) => {
       if (this.places.has(lifeline)) return [];
       const freed = this.freeColumn(row, (each) => active.has(each) || involved.includes(each));
-      const stay = { lifeline, column: freed ?? this.all.length, top: freed === undefined ? 0 : top };
+      const stay = {
+        lifeline,
+        column: freed ?? this.all.length,
+        top: freed === undefined ? 0 : top,
+      };
       if (freed !== undefined) this.places.delete(this.all[freed]!.at(-1)!.lifeline);
       this.places.set(lifeline, stay.column);
       (this.all[stay.column] ??= []).push(stay);
@@ -77,7 +81,8 @@ class Columns {
     const idle = this.all.map((stays) => stays.at(-1)!).filter(({ lifeline }) => !isBusy(lifeline));
     const done = idle.find(({ lifeline }) => this.finalUse.get(lifeline)! < row);
     if (done || this.all.length < CROWDED) return done?.column;
-    return idle.sort((a, b) => this.latestUse.get(a.lifeline)! - this.latestUse.get(b.lifeline)!)[0]?.column;
+    return idle.sort((a, b) => this.latestUse.get(a.lifeline)! - this.latestUse.get(b.lifeline)!)[0]
+      ?.column;
   }
 }
 
@@ -91,7 +96,10 @@ export function sequenceOf(messages: readonly Message[]): Sequence {
     const active = activeIn(message);
     const entering = columns.admit(message, row, top, isSmall ? everyone : active);
     if (entering.length > 0) top += SEQUENCE_SIZES.head;
-    const height = message.kind === "call" || message.kind === "hop" ? SEQUENCE_SIZES.twoLines : SEQUENCE_SIZES.oneLine;
+    const height =
+      message.kind === "call" || message.kind === "hop"
+        ? SEQUENCE_SIZES.twoLines
+        : SEQUENCE_SIZES.oneLine;
     top += height;
     return {
       ...{ message, step: message.step, top: top - height, height, entering },

@@ -67,14 +67,17 @@ export class Frame {
   }
 }
 
-export interface Token {
+export interface ItemOnWire {
   wire: number;
   value: Snapshot;
 }
 
 export type Happening =
-  | { kind: "start" | "body" | "blame" | "end" | "trace-full" | "candidates" | "applicable" | "choice" }
-  | { kind: "wire"; tokens: Token[] }
+  | {
+      kind:
+        "start" | "body" | "blame" | "end" | "trace-full" | "candidates" | "applicable" | "choice";
+    }
+  | { kind: "wire"; items: ItemOnWire[] }
   | { kind: "hop"; hop: Hop; count: number }
   | { kind: "return"; value: Snapshot }
   | { kind: "throw"; message: string }

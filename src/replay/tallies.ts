@@ -12,23 +12,34 @@ export interface Tally {
 export const wireKey = (wire: number): string => `wire ${wire}`;
 export const rowKey = (node: string | undefined, row: number): string => `row ${row} ${node}`;
 
-export function tallies(steps: readonly Step[], { marks }: Program, totals: readonly number[]): Map<string, Tally> {
+export function tallies(
+  steps: readonly Step[],
+  { marks }: Program,
+  totals: readonly number[],
+): Map<string, Tally> {
   const all = new Map<string, Tally>();
-  const of = (key: string): Tally => all.get(key) ?? all.set(key, { passes: [], total: 0 }).get(key)!;
+  const of = (key: string): Tally =>
+    all.get(key) ?? all.set(key, { passes: [], total: 0 }).get(key)!;
   for (const step of steps) {
-    if (step.kind === "row") of(rowKey(step.node, step.row)).passes.push({ step: step.index, value: step.value });
+    if (step.kind === "row")
+      of(rowKey(step.node, step.row)).passes.push({ step: step.index, value: step.value });
     if (step.kind === "wire")
-      for (const { wire, value } of step.tokens) of(wireKey(wire)).passes.push({ step: step.index, value });
+      for (const { wire, value } of step.items)
+        of(wireKey(wire)).passes.push({ step: step.index, value });
   }
   for (const [id, mark] of marks.entries()) {
     if (mark.kind === "wire" || mark.kind === "row")
-      of(mark.kind === "wire" ? wireKey(mark.wire) : rowKey(mark.node, mark.row)).total += totals[id] ?? 0;
+      of(mark.kind === "wire" ? wireKey(mark.wire) : rowKey(mark.node, mark.row)).total +=
+        totals[id] ?? 0;
   }
   return all;
 }
 
 /** How many of some entries, sorted by step, have happened by step `index`. */
-export function countUpTo(entries: readonly { step: number }[] | readonly Step[], index: number): number {
+export function countUpTo(
+  entries: readonly { step: number }[] | readonly Step[],
+  index: number,
+): number {
   let [low, high] = [0, entries.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -41,11 +52,18 @@ export function countUpTo(entries: readonly { step: number }[] | readonly Step[]
 
 export function tallyAt(run: Run | undefined, key: string, index: number): number {
   const { passes = [], total = 0 } = run?.tallies.get(key) ?? {};
-  return index === (run?.steps.length ?? 0) - 1 ? Math.max(total, passes.length) : countUpTo(passes, index);
+  return index === (run?.steps.length ?? 0) - 1
+    ? Math.max(total, passes.length)
+    : countUpTo(passes, index);
 }
 
 /** The values that have passed by step `index`, in order, at most the last `most` of them. */
-export function valuesUpTo(run: Run | undefined, keys: readonly string[], index: number, most: number): Snapshot[] {
+export function valuesUpTo(
+  run: Run | undefined,
+  keys: readonly string[],
+  index: number,
+  most: number,
+): Snapshot[] {
   const recent = keys.flatMap((key) => {
     const passes = run?.tallies.get(key)?.passes ?? [];
     const count = countUpTo(passes, index);
@@ -57,6 +75,10 @@ export function valuesUpTo(run: Run | undefined, keys: readonly string[], index:
     .flatMap(({ value }) => value ?? []);
 }
 
-export function latestValue(run: Run | undefined, keys: readonly string[], index: number): Snapshot | undefined {
+export function latestValue(
+  run: Run | undefined,
+  keys: readonly string[],
+  index: number,
+): Snapshot | undefined {
   return valuesUpTo(run, keys, index, 1)[0];
 }

@@ -49,7 +49,8 @@ export class DataFiles {
     const file = this.files[id]!;
     [file.before, file.batch] = [file.before + file.batch.length, []];
     try {
-      for (let next; file.batch.length < BATCH && !(next = file.records.next()).done;) file.batch.push(next.value);
+      for (let next; file.batch.length < BATCH && !(next = file.records.next()).done;)
+        file.batch.push(next.value);
     } catch (thrown) {
       file.fault = new Error(`${file.name}: ${messageOf(thrown)}`);
     }

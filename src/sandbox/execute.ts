@@ -32,7 +32,9 @@ function stripTypes(source: string): string {
 }
 
 const GUEST = stripTypes(
-  [typesSource, showSource, localeSource, javaSource, tapsSource, guestSource].join("\n").replace(/^import .*$/gm, ""),
+  [typesSource, showSource, localeSource, javaSource, tapsSource, guestSource]
+    .join("\n")
+    .replace(/^import .*$/gm, ""),
 );
 
 interface Engine {
@@ -61,7 +63,10 @@ export function prepareEngine(): void {
   (engine ??= startEngine(memoryFor(undefined))).catch(() => (engine = undefined));
 }
 
-export async function execute(request: RunRequest, post: (message: WorkerMessage) => void): Promise<void> {
+export async function execute(
+  request: RunRequest,
+  post: (message: WorkerMessage) => void,
+): Promise<void> {
   const megabytes = memoryFor(request.files);
   if (engine && (await engine).megabytes !== megabytes) engine = undefined;
   const { module, memory } = await (engine ??= startEngine(megabytes));
@@ -72,7 +77,11 @@ export async function execute(request: RunRequest, post: (message: WorkerMessage
   try {
     summary = run(module, request, recorder, new Folder(request, post), isMemoryFull);
   } catch (thrown) {
-    summary = { failure: crash(thrown, isMemoryFull()), totals: [], printedLines: recorder.printedLines };
+    summary = {
+      failure: crash(thrown, isMemoryFull()),
+      totals: [],
+      printedLines: recorder.printedLines,
+    };
     engine = undefined;
   }
   if (summary.failure?.kind === "memory") summary.failure.message = memoryMessage(megabytes);
@@ -110,13 +119,15 @@ function run(
 
   let failure: Failure | undefined;
   if (recorder.ending) failure = failureOf(recorder.ending);
-  else if (recorder.isFlooded) failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
+  else if (recorder.isFlooded)
+    failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
   else if (isLate) failure = timeFailure(request.seconds, thrown?.lines);
   else if (thrown) failure = classify(thrown, isMemoryFull());
   const { totals, latest } = failure?.kind === "memory" ? { totals: [] } : readEnding();
   // Among a screenful of items, playback shows which one it was.
   const isAmongMany = latest !== undefined && totals.some((total) => total > LIMITS.screenful);
-  if (failure?.kind === "error") failure.item = folder.data.stoppedAt ?? (isAmongMany ? { text: latest } : undefined);
+  if (failure?.kind === "error")
+    failure.item = folder.data.stoppedAt ?? (isAmongMany ? { text: latest } : undefined);
   if (!failure || failure.kind === "error") scope.dispose();
   return { failure, totals, printedLines: recorder.printedLines };
 }
@@ -140,18 +151,32 @@ function installGuest(
     context.newString(answerLocaleQuestion(context.getString(question))),
   );
   context.setProp(host, "locale", scope.manage(locale));
-  context.setProp(host, "localeMethods", scope.manage(context.newString(JSON.stringify(LOCALE_METHODS))));
+  context.setProp(
+    host,
+    "localeMethods",
+    scope.manage(context.newString(JSON.stringify(LOCALE_METHODS))),
+  );
   context.setProp(host, "print", scope.manage(print));
   const tap = context.newFunction("tap", (mark, rows) =>
     recorder.tap(context.getNumber(mark), context.getString(rows)) ? context.true : context.false,
   );
   context.setProp(host, "tap", scope.manage(tap));
-  context.setProp(host, "wishes", scope.manage(context.newString(JSON.stringify({ taps, isUntraced }))));
-  const note = scope.manage(context.newFunction("note", (json) => recorder.note(context.getString(json))));
+  context.setProp(
+    host,
+    "wishes",
+    scope.manage(context.newString(JSON.stringify({ taps, isUntraced }))),
+  );
+  const note = scope.manage(
+    context.newFunction("note", (json) => recorder.note(context.getString(json))),
+  );
   if (isJava) context.setProp(host, "note", note);
-  const guest = scope.manage(context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })));
+  const guest = scope.manage(
+    context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })),
+  );
   const install = scope.manage(context.getProp(guest, "install"));
-  const totals = scope.manage(context.unwrapResult(context.callFunction(install, context.undefined, host)));
+  const totals = scope.manage(
+    context.unwrapResult(context.callFunction(install, context.undefined, host)),
+  );
   return () => {
     const result = scope.manage(context.callFunction(totals, context.undefined));
     return recorder.readEnding(result.error ? "" : context.getString(result.value));
@@ -168,12 +193,15 @@ interface Thrown {
 
 function describeThrown(context: QuickJSContext, error: QuickJSHandle): Thrown {
   const dumped: unknown = error.dup().consume((copy) => context.dump(copy));
-  const { name, message, stack } = (typeof dumped === "object" && dumped !== null ? dumped : {}) as Record<
-    string,
-    unknown
-  >;
+  const { name, message, stack } = (
+    typeof dumped === "object" && dumped !== null ? dumped : {}
+  ) as Record<string, unknown>;
   const text =
-    typeof message === "string" ? message : typeof dumped === "object" ? JSON.stringify(dumped) : String(dumped);
+    typeof message === "string"
+      ? message
+      : typeof dumped === "object"
+        ? JSON.stringify(dumped)
+        : String(dumped);
   return {
     name: typeof name === "string" ? name : "",
     message: text,
@@ -191,7 +219,8 @@ function memoryMessage(megabytes: number): string {
 }
 
 const MEMORY = memoryMessage(LIMITS.memoryMegabytes);
-const STACK = "The calls nest too deeply: the stack is full. Does a method call itself without end?";
+const STACK =
+  "The calls nest too deeply: the stack is full. Does a method call itself without end?";
 
 function classify({ name, message, lines, isFromEngine }: Thrown, isMemoryFull: boolean): Failure {
   // With no memory left for an error object, QuickJS throws null or an empty string.
@@ -209,8 +238,11 @@ function classify({ name, message, lines, isFromEngine }: Thrown, isMemoryFull: 
 }
 
 function failureOf({ type, text, stack }: Note): Failure | undefined {
-  if (type === "unsupported") return { kind: "unsupported", message: text, lines: linesInStack(stack) };
-  return text === "0" ? undefined : { kind: "error", message: `The program exits with the status ${text}.`, lines: [] };
+  if (type === "unsupported")
+    return { kind: "unsupported", message: text, lines: linesInStack(stack) };
+  return text === "0"
+    ? undefined
+    : { kind: "error", message: `The program exits with the status ${text}.`, lines: [] };
 }
 
 /** For what goes wrong outside the program's own error handling. */

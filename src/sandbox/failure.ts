@@ -8,7 +8,9 @@ import type { Place, Problem } from "../types/problem";
 import { linesInStack } from "./trace";
 import type { Failure, Note } from "./trace";
 
-const CODES = new Map(Object.entries({ noMethod: "no-method", unhandled: "no-method", ambiguous: "ambiguous" }));
+const CODES = new Map(
+  Object.entries({ noMethod: "no-method", unhandled: "no-method", ambiguous: "ambiguous" }),
+);
 
 /** A body may throw any message, so a failed dispatch is known by the helper that threw. */
 function codeOf({ kind, lines: [line = 0] }: Failure, { declarations }: Program): string {
@@ -19,7 +21,9 @@ function codeOf({ kind, lines: [line = 0] }: Failure, { declarations }: Program)
 }
 
 function placesOf(lines: readonly number[], { spans }: Program): Place[] {
-  return lines.flatMap((line) => spans.filter((span) => span.line === line).map((span) => span.place));
+  return lines.flatMap((line) =>
+    spans.filter((span) => span.line === line).map((span) => span.place),
+  );
 }
 
 /** Java's stack is far deeper than the sandbox's, so a full one proves nothing about the program. */
@@ -57,7 +61,9 @@ export function failureProblem(
   const inNodes = places.filter((place) => place.node !== undefined);
   // Where a call is written inside a monitor's line, it is the call that can fail.
   const atNode =
-    inNodes.find(({ node }) => playground.nodes.find(({ id }) => id === node)?.kind !== "monitor") ?? inNodes[0];
+    inNodes.find(
+      ({ node }) => playground.nodes.find(({ id }) => id === node)?.kind !== "monitor",
+    ) ?? inNodes[0];
   const place = { ...(inBody ? {} : fallback), ...atNode, ...inBody };
   const code = codeOf(failure, program);
   // A dispatch error names its call already, so it needs a place only when that call is inside a body.
@@ -67,7 +73,10 @@ export function failureProblem(
     : "";
   return error(
     code,
-    (needsPlace ? placeLabel(place, playground) : "") + failure.message + inJava + itemNote(failure),
+    (needsPlace ? placeLabel(place, playground) : "") +
+      failure.message +
+      inJava +
+      itemNote(failure),
     place,
   );
 }
@@ -75,11 +84,16 @@ export function failureProblem(
 function itemNote({ item }: Failure): string {
   if (!item) return "";
   const which =
-    item.file === undefined ? "The latest item was" : `Item ${item.number}, on line ${item.line} of ${item.file}:`;
+    item.file === undefined
+      ? "The latest item was"
+      : `Item ${item.number}, on line ${item.line} of ${item.file}:`;
   return `\n${which} ${item.text}`;
 }
 
-function placeLabel({ operation: name, method, line, node: id }: Place, playground: Playground): string {
+function placeLabel(
+  { operation: name, method, line, node: id }: Place,
+  playground: Playground,
+): string {
   const where = line === undefined ? "" : `, line ${line}`;
   const operation = playground.operations.find((each) => each.name === name);
   const on = method === undefined ? undefined : operation?.methods[method]?.on;

@@ -1,6 +1,6 @@
 // Which files one run of a program may read and write, once its `@select` questions are answered.
 import type { FileUse, Program } from "../codegen/program";
-import { fileNameFault, selectPattern } from "../nodes/files";
+import { fileNameFault, selectPattern } from "../nodes/save-and-load";
 
 export interface FileAccess {
   readable: string[];

@@ -15,7 +15,10 @@ export class Folder {
   private readonly post: (message: WorkerMessage) => void;
   private writtenBytes = 0;
 
-  constructor({ files, writable = [], answers = [] }: RunRequest, post: (message: WorkerMessage) => void) {
+  constructor(
+    { files, writable = [], answers = [] }: RunRequest,
+    post: (message: WorkerMessage) => void,
+  ) {
     this.files = new Map(files);
     this.writable = writable;
     this.answers = [...answers];
@@ -32,17 +35,29 @@ export class Folder {
       write: (path, text) => this.write(nameOf(path), String(JSON.parse(context.getString(text)))),
       answer: () => context.newString(this.answer()),
       open: (path, reading) =>
-        context.newNumber(this.data.open(nameOf(path), this.files.get(nameOf(path)) ?? "", context.getString(reading))),
+        context.newNumber(
+          this.data.open(
+            nameOf(path),
+            this.files.get(nameOf(path)) ?? "",
+            context.getString(reading),
+          ),
+        ),
       next: (id) => context.newString(this.data.next(context.getNumber(id))),
       stop: (id, at, text) =>
-        this.data.stop(context.getNumber(id), context.getNumber(at), context.getString(text) || undefined),
+        this.data.stop(
+          context.getNumber(id),
+          context.getNumber(at),
+          context.getString(text) || undefined,
+        ),
     };
     const folder = scope.manage(context.newObject());
     for (const [name, perform] of Object.entries(functions))
       context.setProp(folder, name, scope.manage(context.newFunction(name, perform)));
     context.setProp(context.global, "$folder", folder);
     context.runtime.setModuleLoader((name) =>
-      name === "node:fs" ? stripTypes(guestFiles) : { error: new Error(`There is no module ${name} in the sandbox.`) },
+      name === "node:fs"
+        ? stripTypes(guestFiles)
+        : { error: new Error(`There is no module ${name} in the sandbox.`) },
     );
   }
 
@@ -60,7 +75,10 @@ export class Folder {
 
   private answer(): string {
     const answer = this.answers.shift();
-    if (!answer) throw new Error("its file name is @select, and none has been chosen yet. Choose one in the Files tab");
+    if (!answer)
+      throw new Error(
+        "its file name is @select, and none has been chosen yet. Choose one in the Files tab",
+      );
     return answer;
   }
 }

@@ -1,4 +1,4 @@
-// Runs inside QuickJS as `node:fs`, with just what the file helpers in `codegen/runtime/files` use.
+// Runs inside QuickJS as `node:fs`, with just what the file helpers in `codegen/runtime/file-system` use.
 // `./folder` loads this file as text. Text crosses to the host as JSON, because a C string would end at its first NUL.
 
 declare const $folder: {
@@ -53,7 +53,11 @@ export function openSync(): void {}
 export function closeSync(): void {}
 
 /** As the helper of this name, with the host doing the reading. */
-export function* fileItems(path: string, reading: object, build: (record: unknown) => unknown): Generator<unknown> {
+export function* fileItems(
+  path: string,
+  reading: object,
+  build: (record: unknown) => unknown,
+): Generator<unknown> {
   if (!$folder.has(path)) throw new Error(`there is no file called ${path.replace(/.*\//, "")}`);
   const file = $folder.open(path, JSON.stringify(reading));
   for (let json = $folder.next(file); json !== ""; json = $folder.next(file)) {

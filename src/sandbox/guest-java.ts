@@ -37,23 +37,35 @@ function simpleName(type: JavaClassLike): string {
 function partsOf({ items, hashes, map, entries }: LibraryObject, self: object): JavaLook["parts"] {
   if (items) return items.slice(0, 100).map((item, at) => [at, item]);
   if (map) return partsOf(map, map)?.map(([key], at) => [at, key]);
-  return (hashes ? [...hashes.keys()] : entries?.call(self))?.slice(0, 100).map(({ key, value }) => [key, value]);
+  return (hashes ? [...hashes.keys()] : entries?.call(self))
+    ?.slice(0, 100)
+    .map(({ key, value }) => [key, value]);
 }
 
 /** `value` is an object, or a class whose object is being made. */
 export function javaLook(value: object): JavaLook | undefined {
   if (Array.isArray(value)) return undefined;
   if (value instanceof String)
-    return { type: "String", javaClass: "java.lang.String", text: JSON.stringify(value.slice(0, 200)) };
+    return {
+      type: "String",
+      javaClass: "java.lang.String",
+      text: JSON.stringify(value.slice(0, 200)),
+    };
   const own = (typeof value === "function" ? value : Object.getPrototypeOf(value)?.constructor) as
     JavaClassLike | undefined;
   if (!own) return undefined;
   const javaClass = Object.hasOwn(own, "javaName") ? own.javaName! : own.name;
   const look = { type: simpleName(own), javaClass };
   if (typeof value === "function") return { ...look, text: `new ${look.type}` };
-  if (/^java\.lang\.(Integer|Long|Short|Byte|Double|Float|Character|Boolean|StringBu\w+|Class)$/.test(javaClass))
+  if (
+    /^java\.lang\.(Integer|Long|Short|Byte|Double|Float|Character|Boolean|StringBu\w+|Class)$/.test(
+      javaClass,
+    )
+  )
     return { ...look, text: String(value).slice(0, 200) };
-  return javaClass.startsWith("java.util.") && !own.isInterface ? { ...look, parts: partsOf(value, value) } : look;
+  return javaClass.startsWith("java.util.") && !own.isInterface
+    ? { ...look, parts: partsOf(value, value) }
+    : look;
 }
 
 interface Outlets {

@@ -18,14 +18,22 @@ function defineMethod(owner: string, name: string, value: Localized): void {
   Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
 }
 
-export function installLocales(ask: (question: string) => string, methods: Record<string, string[]>): void {
+export function installLocales(
+  ask: (question: string) => string,
+  methods: Record<string, string[]>,
+): void {
   for (const [owner, names] of Object.entries(methods)) {
     for (const name of names) {
       defineMethod(owner, name, function (...given) {
         const own = this.valueOf();
         const passed = name === "localeCompare" ? [String(given[0]), ...given.slice(1)] : given;
         const args = passed.slice(0, 3).map((arg) => (arg === undefined ? [] : [arg]));
-        const question: LocaleQuestion = { owner, name, receiver: Object.is(own, -0) ? "-0" : String(own), args };
+        const question: LocaleQuestion = {
+          owner,
+          name,
+          receiver: Object.is(own, -0) ? "-0" : String(own),
+          args,
+        };
         const answer = JSON.parse(ask(JSON.stringify(question))) as LocaleAnswer;
         if ("value" in answer) return answer.value;
         throw new (answer.isRangeError ? RangeError : TypeError)(answer.fault);

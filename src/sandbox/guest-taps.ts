@@ -8,7 +8,8 @@ type TapRow = Record<string, unknown>;
 
 /** Objects inside an item get columns of their own, two deep. Below that a word stands for them. */
 function putCell(row: TapRow, name: string, value: unknown, depth: number): void {
-  if (typeof value === "string") row[name] = value.length > LONGEST_CELL ? `${value.slice(0, LONGEST_CELL)}…` : value;
+  if (typeof value === "string")
+    row[name] = value.length > LONGEST_CELL ? `${value.slice(0, LONGEST_CELL)}…` : value;
   else if (typeof value === "function") row[name] = value.name;
   else if (typeof value !== "object" || value === null)
     row[name] = typeof value === "bigint" ? String(value) : (value ?? null);

@@ -52,12 +52,18 @@ function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth
     const { parts, ...whole } = look;
     if (whole.text !== undefined) return whole;
     const keys =
-      parts?.map(([key]) => snapshot(key, { parts: 0 })).map(({ text, type }) => text ?? type) ?? Object.keys(value!);
-    const read = (key: string, at: number): unknown => (parts ? parts[at]![1] : Reflect.get(value!, key));
+      parts?.map(([key]) => snapshot(key, { parts: 0 })).map(({ text, type }) => text ?? type) ??
+      Object.keys(value!);
+    const read = (key: string, at: number): unknown =>
+      parts ? parts[at]![1] : Reflect.get(value!, key);
     return withParts({ ...whole, id: idOf(value!) }, keys.length, keys, read, budget, depth);
   }
   if (isJava && typeof value === "string")
-    return { type: "String", javaClass: "java.lang.String", text: stringify(value.slice(0, TEXT_IN_A_SNAPSHOT)) };
+    return {
+      type: "String",
+      javaClass: "java.lang.String",
+      text: stringify(value.slice(0, TEXT_IN_A_SNAPSHOT)),
+    };
   const type = String(tagOf(value)).slice(0, TEXT_IN_A_SNAPSHOT);
   if (typeof value === "function")
     return {
@@ -65,19 +71,31 @@ function snapshot(value: unknown, budget = { parts: PARTS_IN_A_SNAPSHOT }, depth
       text: value.name.slice(0, TEXT_IN_A_SNAPSHOT),
     };
   if (typeof value === "string") return { type, text: quoted(value.slice(0, TEXT_IN_A_SNAPSHOT)) };
-  if (typeof value !== "object" || value === null || [Date, RegExp, Error].some((kind) => value instanceof kind))
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    [Date, RegExp, Error].some((kind) => value instanceof kind)
+  )
     return { type, text: show(value).slice(0, TEXT_IN_A_SNAPSHOT) };
   if (value instanceof Map || value instanceof Set) {
     const first: unknown[] = [];
     for (const entry of value) if (first.push(entry) >= PARTS_SHOWN) break;
     const isMap = value instanceof Map;
     const keys = first.map((entry, at) => (isMap ? show((entry as unknown[])[0]) : String(at)));
-    const read = (_: string, at: number): unknown => (isMap ? (first[at] as unknown[])[1] : first[at]);
+    const read = (_: string, at: number): unknown =>
+      isMap ? (first[at] as unknown[])[1] : first[at];
     return withParts({ type, id: idOf(value) }, value.size, keys, read, budget, depth);
   }
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
   const read = (key: string): unknown => Object.getOwnPropertyDescriptor(value, key)?.value;
-  return withParts({ type, id: idOf(value) }, (keys ?? (value as unknown[])).length, keys, read, budget, depth);
+  return withParts(
+    { type, id: idOf(value) },
+    (keys ?? (value as unknown[])).length,
+    keys,
+    read,
+    budget,
+    depth,
+  );
 }
 
 /** Without `keys`, the parts go by number. */
@@ -100,7 +118,8 @@ function withParts(
 
 function shortly(value: unknown): string {
   const text = ({ type, text: own, parts }: Snapshot): string =>
-    own ?? `${type} { ${parts?.map(([name, part]) => `${name}: ${text(part)}`).join(", ") || "…"} }`;
+    own ??
+    `${type} { ${parts?.map(([name, part]) => `${name}: ${text(part)}`).join(", ") || "…"} }`;
   return text(snapshot(value, { parts: 20 })).slice(0, 300);
 }
 
@@ -116,7 +135,8 @@ function format([first, ...rest]: unknown[]): string {
         ? show(Math.trunc(Number(value)))
         : show(value);
   };
-  const head = typeof first === "string" && rest.length > 0 ? first.replace(/%[sdifoO%]/g, fill) : show(first);
+  const head =
+    typeof first === "string" && rest.length > 0 ? first.replace(/%[sdifoO%]/g, fill) : show(first);
   return [head, ...rest.map((value) => show(value))].join(" ");
 }
 
@@ -180,7 +200,11 @@ export function install(host: Host): () => string {
     const call = calls.pop();
     const args = argumentSnapshots(call?.args ?? []);
     const [result] = argumentSnapshots([value]);
-    report({ kind: "return", value: result!, args: stringify(args) === call?.before ? undefined : args });
+    report({
+      kind: "return",
+      value: result!,
+      args: stringify(args) === call?.before ? undefined : args,
+    });
     return value;
   };
   const failing = (thrown: unknown): unknown => {
@@ -217,7 +241,11 @@ export function install(host: Host): () => string {
       if (value !== undefined) latest = value;
       if (isTapped[mark]) taps.take(mark, value);
       if (isTracing)
-        report(arguments.length > 1 ? { kind: "mark", mark, value: snapshot(value) } : { kind: "mark", mark });
+        report(
+          arguments.length > 1
+            ? { kind: "mark", mark, value: snapshot(value) }
+            : { kind: "mark", mark },
+        );
       return value;
     },
     each(mark: number, list: unknown[]): unknown {
@@ -231,12 +259,16 @@ export function install(host: Host): () => string {
     },
     leave: (call: { result?: unknown; thrown?: unknown }): unknown =>
       "thrown" in call ? failing(call.thrown) : leaving(call.result),
-    calling: (mark: number, callee: Callable): Callable => (isTracing ? reporting(mark, { callee }, "callee") : callee),
+    calling: (mark: number, callee: Callable): Callable =>
+      isTracing ? reporting(mark, { callee }, "callee") : callee,
     on: (mark: number, receiver: Members): Members =>
-      isTracing ? new Proxy({}, { get: (_, name: string) => reporting(mark, receiver, name, [receiver]) }) : receiver,
+      isTracing
+        ? new Proxy({}, { get: (_, name: string) => reporting(mark, receiver, name, [receiver]) })
+        : receiver,
     /** Stands for a method that is to be called through its `call`, or else on `receiver`. */
     method(mark: number, method: Callable, ...receiver: unknown[]): unknown {
-      const bound = (self: unknown): Callable => reporting(mark, { method: method.bind(self) }, "method", [self]);
+      const bound = (self: unknown): Callable =>
+        reporting(mark, { method: method.bind(self) }, "method", [self]);
       return receiver.length > 0
         ? bound(receiver[0])
         : { call: (self: unknown, ...args: unknown[]) => bound(self)(...args) };
@@ -260,7 +292,8 @@ export function install(host: Host): () => string {
         });
       },
     printing: (mark: number): Callable => printer(mark),
-    logging: (from: number, given: Callable): Callable => (given === log ? printer(undefined, from) : given),
+    logging: (from: number, given: Callable): Callable =>
+      given === log ? printer(undefined, from) : given,
     showing(mark: number, action: () => unknown): unknown {
       showing = mark;
       try {

@@ -3,11 +3,17 @@ import { expect, test } from "vitest";
 import { compiled, outcome, runTraced } from "../compiler/testing/harness";
 import { script, type } from "../compiler/testing/shorthand";
 
-const printing = (expression, types = []) => ({ types, nodes: [script("main", `console.log(${expression});`)] });
+const printing = (expression, types = []) => ({
+  types,
+  nodes: [script("main", `console.log(${expression});`)],
+});
 
 // `outcome` also holds each to strict tsc, and to what Node prints.
 test.each([
-  ['["Cherry", "apple", "Éclair"].toSorted((a, b) => a.localeCompare(b, "en")).join()', "apple,Cherry,Éclair"],
+  [
+    '["Cherry", "apple", "Éclair"].toSorted((a, b) => a.localeCompare(b, "en")).join()',
+    "apple,Cherry,Éclair",
+  ],
   ['"a10".localeCompare("a9", undefined, { numeric: true })', "1"],
   ['(1234.5).toLocaleString("de-DE", { minimumFractionDigits: 2 })', "1.234,50"],
   ['[NaN, -0, 10n ** 6n].map((each) => each.toLocaleString("en")).join(" ")', "NaN -0 1,000,000"],
@@ -24,7 +30,9 @@ test.each([
 });
 
 test("a locale that is none fails as it does in Node", async () => {
-  expect((await runTraced(compiled(printing('(1).toLocaleString("!")')))).failure).toMatch(/^RangeError: /);
+  expect((await runTraced(compiled(printing('(1).toLocaleString("!")')))).failure).toMatch(
+    /^RangeError: /,
+  );
 });
 
 test("an error prints its name and message", async () => {
@@ -42,7 +50,10 @@ test.each(["new Intl.Collator()", "structuredClone(1)", "console.table([])"])(
 );
 
 test("a playground's own class may have the name of one that the sandbox lacks, or of one that it prints", async () => {
-  const playground = printing("new URL(), new Date()", [type("URL", { host: "a" }), type("Date", { day: 1 })]);
+  const playground = printing("new URL(), new Date()", [
+    type("URL", { host: "a" }),
+    type("Date", { day: 1 }),
+  ]);
   expect(compiled(playground).problems).toEqual([]);
   expect(await outcome(playground)).toMatchObject({ lines: ["URL { host: 'a' } Date { day: 1 }"] });
 });

@@ -18,7 +18,9 @@ const METHODS = new Map<string, [revive: (text: string) => unknown, names: strin
 ]);
 
 /** The methods to hand over, by the class that has them. */
-export const LOCALE_METHODS = Object.fromEntries([...METHODS].map(([owner, [, names]]) => [owner, names]));
+export const LOCALE_METHODS = Object.fromEntries(
+  [...METHODS].map(([owner, [, names]]) => [owner, names]),
+);
 
 export function answerLocaleQuestion(json: string): string {
   let answer: LocaleAnswer;

@@ -14,7 +14,10 @@ const TAPPED_BYTES = 64_000_000;
 /** Past the early events, a line waits no longer than this for others to go with it. */
 const LONGEST_WAIT_MS = 20;
 
-const endingSchema = z.object({ totals: z.array(z.unknown()), latest: z.optional(z.string().check(z.maxLength(400))) });
+const endingSchema = z.object({
+  totals: z.array(z.unknown()),
+  latest: z.optional(z.string().check(z.maxLength(400))),
+});
 
 function parsed(json: string): unknown {
   try {
@@ -54,7 +57,8 @@ export class Recorder {
   report(json: string): boolean {
     if (this.isTraceFull) return false;
     this.tracedBytes += json.length;
-    const event = json.length > LONGEST_EVENT ? undefined : eventSchema.safeParse(parsed(json)).data;
+    const event =
+      json.length > LONGEST_EVENT ? undefined : eventSchema.safeParse(parsed(json)).data;
     if (event) this.add(event);
     this.countStep();
     return !this.isTraceFull;
@@ -75,20 +79,28 @@ export class Recorder {
     if (note?.type === "unsupported" || note?.type === "exit") this.ending ??= note;
     else if (note) {
       this.printedBytes += note.text.length + 1;
-      if (!this.isFlooded && (note.type !== "stderr" || ++this.errorLines <= this.keptLines)) this.add(note);
+      if (!this.isFlooded && (note.type !== "stderr" || ++this.errorLines <= this.keptLines))
+        this.add(note);
     }
   }
 
   readEnding(json: string): { totals: number[]; latest?: string | undefined } {
     const { totals = [], latest } = endingSchema.safeParse(parsed(json)).data ?? {};
-    return { totals: totals.slice(0, 1_000_000).map((total) => (Number.isInteger(total) ? Number(total) : 0)), latest };
+    return {
+      totals: totals
+        .slice(0, 1_000_000)
+        .map((total) => (Number.isInteger(total) ? Number(total) : 0)),
+      latest,
+    };
   }
 
   /** Answers whether there is room for more. */
   tap(mark: number, json: string): boolean {
     const rows = parsed(json);
     const isRow = (row: unknown): boolean =>
-      typeof row === "object" && row !== null && Object.values(row).every((cell) => Object(cell) !== cell);
+      typeof row === "object" &&
+      row !== null &&
+      Object.values(row).every((cell) => Object(cell) !== cell);
     if (this.tappedBytes > TAPPED_BYTES || !Array.isArray(rows) || !rows.every(isRow)) return false;
     this.tappedBytes += json.length;
     this.post({ kind: "tapped", mark, rows: rows as TappedRow[] });
@@ -105,12 +117,14 @@ export class Recorder {
     this.waiting.push(event);
     const isDue = this.keptLines === Infinity && Date.now() - this.flushedAt > LONGEST_WAIT_MS;
     const isEarly =
-      ++this.sent <= (event.kind === "print" || event.kind === "note" ? UNBATCHED_LINES : UNBATCHED_EVENTS);
+      ++this.sent <=
+      (event.kind === "print" || event.kind === "note" ? UNBATCHED_LINES : UNBATCHED_EVENTS);
     if (isEarly || isDue || this.waiting.length >= BATCH) this.flush();
   }
 
   private countStep(): void {
-    if (this.isTraceFull || (++this.traced < LIMITS.traceSteps && this.tracedBytes < TRACE_BYTES)) return;
+    if (this.isTraceFull || (++this.traced < LIMITS.traceSteps && this.tracedBytes < TRACE_BYTES))
+      return;
     this.isTraceFull = true;
     this.flush();
     this.post({ kind: "trace-full" });

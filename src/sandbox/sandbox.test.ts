@@ -6,7 +6,9 @@ import { Sandbox } from "./sandbox";
 
 /** Prints "fine" for the first item, and runs the body for the second. */
 async function runBody(body, more = {}) {
-  const act = operation("act", { n: "number" }, "Object", { number: `if (n === 1) return "fine";\n${body}` });
+  const act = operation("act", { n: "number" }, "Object", {
+    number: `if (n === 1) return "fine";\n${body}`,
+  });
   const { program, playground, problems } = compiled({
     operations: [act],
     ...chain(source("in", 1, 2), call("go", "act")),
@@ -14,7 +16,11 @@ async function runBody(body, more = {}) {
   expect(problems).toEqual([]);
   const result = await runSource(program.traced, { keptLines: 100, ...more });
   const lines = result.events.filter((event) => event.kind === "print").map((event) => event.text);
-  return { ...result, lines, problem: result.failure && failureProblem(result.failure, program, playground) };
+  return {
+    ...result,
+    lines,
+    problem: result.failure && failureProblem(result.failure, program, playground),
+  };
 }
 
 test("a body that throws points at its own line, and the trace so far is kept", async () => {
@@ -31,7 +37,12 @@ test("a body that throws points at its own line, and the trace so far is kept", 
 
 test.each([
   ["an endless loop", "for (;;) {}", "time", { seconds: 0.3 }],
-  ["an endless loop that catches everything", "for (;;) { try { for (;;) {} } catch {} }", "time", { seconds: 0.3 }],
+  [
+    "an endless loop that catches everything",
+    "for (;;) { try { for (;;) {} } catch {} }",
+    "time",
+    { seconds: 0.3 },
+  ],
   [
     "endless promises",
     "const again = (): unknown => Promise.resolve().then(() => void again());\nagain();",
@@ -66,14 +77,17 @@ test("a body finds no network, storage, page or process", async () => {
 });
 
 test("one run leaves nothing behind for the next, and random numbers repeat", async () => {
-  const body = "const all: any = globalThis;\nall.count = (all.count ?? 0) + 1;\nreturn [all.count, Math.random()];";
+  const body =
+    "const all: any = globalThis;\nall.count = (all.count ?? 0) + 1;\nreturn [all.count, Math.random()];";
   const [first, second] = [await runBody(body), await runBody(body)];
   expect(second.lines).toEqual(first.lines);
   expect(first.lines[1]).toMatch(/^\[ 1, 0\./);
 });
 
 test("after 10,000 steps the trace stops and the run goes on", async () => {
-  const { tracedEvents, lines, failure } = await runBody("for (let i = 0; i < 20_000; i++) act(1);\nreturn 'done';");
+  const { tracedEvents, lines, failure } = await runBody(
+    "for (let i = 0; i < 20_000; i++) act(1);\nreturn 'done';",
+  );
   expect({ tracedEvents, lines, failure }).toEqual({
     tracedEvents: 10_000,
     lines: ["fine", "done"],
@@ -86,17 +100,25 @@ test("events that a body forges or spoils are dropped", async () => {
     'const trace = (globalThis as any)["$trace"];\ntrace.at("x");\ntrace.at(-1);\n(Object.prototype as any).toJSON = () => ({ kind: "mark", mark: "m" });\nreturn "after";',
   );
   expect(lines).toEqual(["fine", "after"]);
-  expect(events.filter((event) => event.kind === "mark" && !Number.isInteger(event.mark))).toEqual([]);
+  expect(events.filter((event) => event.kind === "mark" && !Number.isInteger(event.mark))).toEqual(
+    [],
+  );
 });
 
 test("the answer to an outdated request is dropped", async () => {
   const answers = [];
   const sandbox = new Sandbox((onMessage) => ({
     post: (request) =>
-      answers.push(() => onMessage({ kind: "finished", summary: { totals: [], printedLines: request.seconds } })),
+      answers.push(() =>
+        onMessage({ kind: "finished", summary: { totals: [], printedLines: request.seconds } }),
+      ),
     terminate() {},
   }));
   const runs = [1, 2, 3].map((seconds) => sandbox.run({ source: "", seconds, keptLines: 0 }));
   while (answers.length > 0) answers.shift()();
-  expect((await Promise.all(runs)).map((result) => result?.printedLines)).toEqual([undefined, undefined, 3]);
+  expect((await Promise.all(runs)).map((result) => result?.printedLines)).toEqual([
+    undefined,
+    undefined,
+    3,
+  ]);
 });

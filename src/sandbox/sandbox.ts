@@ -1,6 +1,14 @@
 // Owns the worker in which programs run: one run at a time, the newest first, none for longer than it may.
 import { timeFailure } from "./trace";
-import type { Progress, RunRequest, RunResult, RunSummary, TappedRow, TraceEvent, WorkerMessage } from "./trace";
+import type {
+  Progress,
+  RunRequest,
+  RunResult,
+  RunSummary,
+  TappedRow,
+  TraceEvent,
+  WorkerMessage,
+} from "./trace";
 
 export interface SandboxWorker {
   post(request: RunRequest): void;
@@ -8,7 +16,10 @@ export interface SandboxWorker {
 }
 
 /** Starts a worker that hands each request to `execute`. */
-export type Spawn = (onMessage: (message: WorkerMessage) => void, onError: (message: string) => void) => SandboxWorker;
+export type Spawn = (
+  onMessage: (message: WorkerMessage) => void,
+  onError: (message: string) => void,
+) => SandboxWorker;
 
 /** A native call such as `sort()` never yields to QuickJS's own deadline, so the worker is ended this much later. */
 const WATCHDOG_MS = 1_000;
@@ -44,7 +55,15 @@ export class Sandbox {
     return new Promise((settle) => {
       const wasWaiting = this.next !== undefined;
       this.next?.settle(undefined);
-      this.next = { request, settle, onEvent, events: [], written: new Map(), tapped: new Map(), hasStarted: false };
+      this.next = {
+        request,
+        settle,
+        onEvent,
+        events: [],
+        written: new Map(),
+        tapped: new Map(),
+        hasStarted: false,
+      };
       if (!this.current) this.startNext();
       else if (this.current.hasStarted && !wasWaiting) this.watch();
     });
@@ -128,7 +147,13 @@ export class Sandbox {
     run?.settle(
       this.next
         ? undefined
-        : { ...summary, events: run.events, written: run.written, tapped: run.tapped, tracedEvents: run.tracedEvents },
+        : {
+            ...summary,
+            events: run.events,
+            written: run.written,
+            tapped: run.tapped,
+            tracedEvents: run.tracedEvents,
+          },
     );
     this.startNext();
   }

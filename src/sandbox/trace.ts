@@ -35,7 +35,11 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("mark"), mark: count, value: z.optional(snapshotSchema) }),
   z.object({ kind: z.literal("call"), mark: count, args: z.array(snapshotSchema) }),
   /** `args` are there if the call changed one. */
-  z.object({ kind: z.literal("return"), value: snapshotSchema, args: z.optional(z.array(snapshotSchema)) }),
+  z.object({
+    kind: z.literal("return"),
+    value: snapshotSchema,
+    args: z.optional(z.array(snapshotSchema)),
+  }),
   /** An unchecked cast let the wrong value through, and later a read of that value failed. */
   z.object({ kind: z.enum(["suspect", "blame"]), id: count }),
   z.object({ kind: z.literal("throw"), message: shortText }),
@@ -151,7 +155,9 @@ export function timeFailure(seconds: number, lines: number[] = []): Failure {
 export function snapshotText({ type, text, parts, more }: Snapshot, length = 200): string {
   if (!parts) return shortened(text ?? type, length);
   const isList = type.endsWith("[]");
-  const shown = parts.map(([name, part]) => (isList ? "" : `${name}: `) + snapshotText(part, length));
+  const shown = parts.map(
+    ([name, part]) => (isList ? "" : `${name}: `) + snapshotText(part, length),
+  );
   const inside = [...shown, ...(more ? ["…"] : [])].join(", ");
   const [open, close] = isList ? ["[", "]"] : [type === OBJECT ? "{" : `${type} {`, "}"];
   return shortened(inside === "" ? open + close : `${open} ${inside} ${close}`, length);

@@ -21,36 +21,54 @@ import type { Hierarchy } from "./hierarchy";
 const DEEPEST_MERGE = 3;
 
 /** A class goes before interfaces. `depth` counts the type arguments that this question lies inside. */
-export function commonSupertypes(types: readonly TypeName[], hierarchy: Hierarchy, depth = 0): TypeName[] {
+export function commonSupertypes(
+  types: readonly TypeName[],
+  hierarchy: Hierarchy,
+  depth = 0,
+): TypeName[] {
   const nearest = nearestSupertypes(types, hierarchy, depth);
   const nearestClass = nearest.find((type) => !hierarchy.isInterface(innermost(type)));
   return nearestClass === undefined ? nearest : [nearestClass];
 }
 
-export function nearestSupertypes(types: readonly TypeName[], hierarchy: Hierarchy, depth = 0): TypeName[] {
+export function nearestSupertypes(
+  types: readonly TypeName[],
+  hierarchy: Hierarchy,
+  depth = 0,
+): TypeName[] {
   const distinct = [...new Set(types)];
   if (distinct.length < 2) return [distinct[0] ?? OBJECT];
   if (distinct.some((type) => type === NULL || isNullable(type))) {
     const others = distinct.filter((type) => type !== NULL).map(nonNull);
     return nearestSupertypes(others, hierarchy, depth).map(orNull);
   }
-  if (distinct.every(isList)) return nearestSupertypes(distinct.map(elementOf), hierarchy, depth).map(listOf);
+  if (distinct.every(isList))
+    return nearestSupertypes(distinct.map(elementOf), hierarchy, depth).map(listOf);
   const candidates = hierarchy
     .lineage(distinct[0]!)
     .filter((sup) => !isIntersection(sup))
     .flatMap((sup) => [...merged(distinct, sup, hierarchy, depth), sup]);
-  return hierarchy.lowest(candidates.filter((sup) => distinct.every((type) => hierarchy.isSubtype(type, sup))));
+  return hierarchy.lowest(
+    candidates.filter((sup) => distinct.every((type) => hierarchy.isSubtype(type, sup))),
+  );
 }
 
 /** `raw` with the arguments that all the types agree on, if it is generic and there are such. */
-function merged(types: readonly TypeName[], raw: TypeName, hierarchy: Hierarchy, depth: number): TypeName[] {
+function merged(
+  types: readonly TypeName[],
+  raw: TypeName,
+  hierarchy: Hierarchy,
+  depth: number,
+): TypeName[] {
   const params = hierarchy.typeParams(raw);
   if (depth >= DEEPEST_MERGE || hasArguments(raw) || params.length === 0) return [];
   const views = types.flatMap((type) => hierarchy.viewsAs(type, raw).slice(0, 1));
   if (views.length < types.length) return [];
   const args = params.map(({ variance }, at) => {
     const given = views.map((view) => argumentsOf(view)[at]!);
-    return variance === "out" ? commonSupertypes(given, hierarchy, depth + 1)[0]! : hierarchy.lowest(given)[0]!;
+    return variance === "out"
+      ? commonSupertypes(given, hierarchy, depth + 1)[0]!
+      : hierarchy.lowest(given)[0]!;
   });
   const type = applied(raw, args);
   return hierarchy.typeFault(type) === undefined ? [type] : [];

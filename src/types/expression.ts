@@ -165,7 +165,9 @@ export function syntaxFault(type: TypeName): string | undefined {
       return `This type is nested more than ${LIMITS.valueDepth} deep, which is the limit.`;
     const simpler = shape.replace(/[nt](?:\[\]|\?)|n<[nt](?:,[nt])*>/g, "t");
     if (simpler === shape)
-      return shape === "t" ? undefined : `“${type}” is not a type. Types look like Dog, Dog?, Dog[] and Crate<Apple>.`;
+      return shape === "t"
+        ? undefined
+        : `“${type}” is not a type. Types look like Dog, Dog?, Dog[] and Crate<Apple>.`;
     shape = simpler;
   }
   return undefined;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { samples } from "../compiler/testing/arbitraries";
 import { playground } from "../compiler/testing/harness";
 import { type } from "../compiler/testing/shorthand";
-import { checkTypes } from "./check";
+import { checkTypes } from "./declaration-problems";
 
 const checked = (types) => checkTypes(playground({ types }).types);
 
@@ -15,9 +15,15 @@ function randomHierarchy(roll) {
   ];
   const generic = ["F", "G", "H"].map((name, at) => {
     const parent =
-      at > 0 && roll.chance(75) ? `: ${roll.pick(["F", "G"].slice(0, at))}<${roll.pick(["T", "T", "A", "B"])}>` : "";
+      at > 0 && roll.chance(75)
+        ? `: ${roll.pick(["F", "G"].slice(0, at))}<${roll.pick(["T", "T", "A", "B"])}>`
+        : "";
     const variance = roll.pick(["in", "out", undefined]);
-    return type(`interface ${name}${parent}`, {}, { params: [{ name: "T", ...(variance && { variance }) }] });
+    return type(
+      `interface ${name}${parent}`,
+      {},
+      { params: [{ name: "T", ...(variance && { variance }) }] },
+    );
   });
   return [...plain, ...generic];
 }
@@ -29,35 +35,49 @@ function bruteForce(types, universe) {
   const parts = new Map(universe.map((each) => [each, /^(\w+)(?:<(.*)>)?$/.exec(each).slice(1)]));
   const follows = (sub, sup) => {
     const [[name, arg], [otherName, otherArg]] = [parts.get(sub), parts.get(sup)];
-    const { parents = [], params: [{ variance } = {}] = [] } = types.find((each) => each.name === name) ?? {};
+    const { parents = [], params: [{ variance } = {}] = [] } =
+      types.find((each) => each.name === name) ?? {};
     if (parents.some((parent) => parent.replace("<T>", `<${arg}>`) === sup)) return true;
-    if (name === otherName && (variance === "out" ? has(arg, otherArg) : variance === "in" && has(otherArg, arg)))
+    if (
+      name === otherName &&
+      (variance === "out" ? has(arg, otherArg) : variance === "in" && has(otherArg, arg))
+    )
       return true;
     return universe.some((middle) => has(sub, middle) && has(middle, sup));
   };
   for (let size = 0; size !== below.size;) {
     size = below.size;
     for (const sub of universe)
-      for (const sup of universe) if (!has(sub, sup) && follows(sub, sup)) below.add(`${sub} ${sup}`);
+      for (const sup of universe)
+        if (!has(sub, sup) && follows(sub, sup)) below.add(`${sub} ${sup}`);
   }
   return has;
 }
 
 test("subtyping is reflexive and transitive, and agrees with a brute-force model", () => {
   const wrapped = (inner) => [
-    ...new Set([...inner, ...["F", "G", "H"].flatMap((name) => inner.map((arg) => `${name}<${arg}>`))]),
+    ...new Set([
+      ...inner,
+      ...["F", "G", "H"].flatMap((name) => inner.map((arg) => `${name}<${arg}>`)),
+    ]),
   ];
   const universe = wrapped(wrapped(["Object", "A", "B", "C"]));
-  const sound = samples(60, randomHierarchy).filter((types) => checked(types).problems.length === 0);
+  const sound = samples(60, randomHierarchy).filter(
+    (types) => checked(types).problems.length === 0,
+  );
   expect(sound.length).toBeGreaterThan(15);
   for (const types of sound.slice(0, 20)) {
     const { hierarchy } = checked(types);
     const model = bruteForce(types, universe);
-    const above = new Map(universe.map((sub) => [sub, universe.filter((sup) => hierarchy.isSubtype(sub, sup))]));
+    const above = new Map(
+      universe.map((sub) => [sub, universe.filter((sup) => hierarchy.isSubtype(sub, sup))]),
+    );
     for (const [sub, sups] of above) {
       expect(sups, sub).toEqual(universe.filter((sup) => model(sub, sup)));
       expect(sups).toContain(sub);
-      expect(sups.flatMap((middle) => above.get(middle)).filter((sup) => !sups.includes(sup))).toEqual([]);
+      expect(
+        sups.flatMap((middle) => above.get(middle)).filter((sup) => !sups.includes(sup)),
+      ).toEqual([]);
     }
   }
 });
@@ -70,12 +90,17 @@ test("subtyping ends even where the question leads back to itself, or grows for 
     type("D: N<N<D<D<T>>>>", {}, params()),
   ]);
   expect(problems).toEqual([]);
-  expect([hierarchy.isSubtype("C", "N<C>"), hierarchy.isSubtype("D<string>", "N<D<string>>")]).toEqual([false, false]);
+  expect([
+    hierarchy.isSubtype("C", "N<C>"),
+    hierarchy.isSubtype("D<string>", "N<D<string>>"),
+  ]).toEqual([false, false]);
 });
 
 test("parents whose arguments double at every level are refused by the limit", () => {
   const one = { params: [{ name: "T" }] };
-  const levels = Array.from({ length: 60 }, (_, at) => type(`L${at + 1}: L${at}<Pair<T, T>>`, {}, one));
+  const levels = Array.from({ length: 60 }, (_, at) =>
+    type(`L${at + 1}: L${at}<Pair<T, T>>`, {}, one),
+  );
   const { problems } = checked([
     type("Pair", {}, { params: [{ name: "A" }, { name: "B" }] }),
     type("L0", {}, one),

@@ -33,6 +33,7 @@ import type { TypeName } from "./expression";
 import { LIMITS } from "./limits";
 import { meaningFault } from "./meaning";
 import type { Field, TypeDeclaration, TypeParam } from "./schema";
+import { atBounds, selfType } from "./type-variables";
 
 interface Context {
   /** The types that exist in the document but have an error. */
@@ -84,7 +85,9 @@ export class Hierarchy {
 
   /** The same types, as seen from inside a generic declaration. */
   withVariables(variables: readonly TypeParam[] = []): Hierarchy {
-    return variables.length === 0 ? this : new Hierarchy(this.types, { ...this.context, variables });
+    return variables.length === 0
+      ? this
+      : new Hierarchy(this.types, { ...this.context, variables });
   }
 
   /** The nearest supertype that mentions none of the type variables in scope. */
@@ -93,14 +96,17 @@ export class Hierarchy {
     if (!namesIn(type).some((name) => this.bounds.has(name))) return type;
     if (isNullable(type)) return orNull(this.withoutVariables(nonNull(type)));
     if (isList(type)) return listOf(this.withoutVariables(elementOf(type)));
-    if (isIntersection(type)) return intersectionOf(partsOf(type).map((part) => this.withoutVariables(part)));
+    if (isIntersection(type))
+      return intersectionOf(partsOf(type).map((part) => this.withoutVariables(part)));
     const args = argumentsOf(type).map((arg) => this.withoutVariables(arg));
     const widened = applied(innermost(type), args);
     return args.length > 0 && this.isSubtype(type, widened) ? widened : atBounds(type, variables);
   }
 
   withInstantiations(instantiations: readonly TypeName[]): Hierarchy {
-    return instantiations.length === 0 ? this : new Hierarchy(this.types, { ...this.context, instantiations });
+    return instantiations.length === 0
+      ? this
+      : new Hierarchy(this.types, { ...this.context, instantiations });
   }
 
   get variables(): string[] {
@@ -127,7 +133,13 @@ export class Hierarchy {
 
   /** Whether the name is a built-in type's, a sound declaration's, or a type parameter's in scope. */
   knows(name: string): boolean {
-    return name === OBJECT || name === CLASS_OF || isPrimitive(name) || this.byName.has(name) || this.bounds.has(name);
+    return (
+      name === OBJECT ||
+      name === CLASS_OF ||
+      isPrimitive(name) ||
+      this.byName.has(name) ||
+      this.bounds.has(name)
+    );
   }
 
   isLeftOut(name: string): boolean {
@@ -146,7 +158,9 @@ export class Hierarchy {
   /** What each of a type's parameters stands for. Empty for a type without arguments. */
   bindings(type: TypeName): Map<string, TypeName> {
     const params = this.typeParams(type);
-    return new Map(argumentsOf(type).flatMap((arg, at) => (params[at] ? [[params[at].name, arg] as const] : [])));
+    return new Map(
+      argumentsOf(type).flatMap((arg, at) => (params[at] ? [[params[at].name, arg] as const] : [])),
+    );
   }
 
   /** Why `type` cannot be used, if it cannot. */
@@ -176,7 +190,8 @@ export class Hierarchy {
   /** The type itself, then each superclass in turn. */
   classChain(start: TypeName): TypeName[] {
     const chain: TypeName[] = [];
-    for (let type: TypeName | undefined = start; type !== undefined; type = this.superclass(type)) chain.push(type);
+    for (let type: TypeName | undefined = start; type !== undefined; type = this.superclass(type))
+      chain.push(type);
     return chain;
   }
 
@@ -190,7 +205,8 @@ export class Hierarchy {
     const instances = [...new Set([...this.ancestors(type), ...this.instantiations])].filter(
       (each) => hasArguments(each) && this.isSubtype(type, each),
     );
-    const height = (one: TypeName): number => instances.filter((other) => this.isSubtype(other, one)).length;
+    const height = (one: TypeName): number =>
+      instances.filter((other) => this.isSubtype(other, one)).length;
     return [...new Set(order.map(erased))].flatMap((raw) => [
       ...instances.filter((each) => erased(each) === raw).sort((a, b) => height(a) - height(b)),
       raw,
@@ -226,14 +242,18 @@ export class Hierarchy {
     const conforms = (given: TypeName, at: number): boolean => {
       const [variance, other = ""] = [params[at]?.variance, wanted[at]];
       if (given === other || variance === undefined || left.steps-- <= 0) return given === other;
-      return variance === "out" ? this.isSubtype(given, other, left) : this.isSubtype(other, given, left);
+      return variance === "out"
+        ? this.isSubtype(given, other, left)
+        : this.isSubtype(other, given, left);
     };
     return this.viewsAs(sub, erased(sup)).some((view) => argumentsOf(view).every(conforms));
   }
 
   /** Whether Java would pass an expression of static type `given` for `wanted`: null fits all but a number or a boolean. */
   fits(given: TypeName, wanted: TypeName): boolean {
-    return given === NULL ? !isJavaPrimitive(wanted) : this.isSubtype(asInJava(given), asInJava(wanted));
+    return given === NULL
+      ? !isJavaPrimitive(wanted)
+      : this.isSubtype(asInJava(given), asInJava(wanted));
   }
 
   /** How `type` inherits the generic type `raw`: with which arguments. */
@@ -268,7 +288,9 @@ export class Hierarchy {
     const { name, params = [] } = declaration;
     const [view = ""] = this.viewsAs(selfType(declaration), erased(sup));
     const passed = argumentsOf(view);
-    const args = params.map((param) => argumentsOf(sup)[passed.indexOf(param.name)] ?? atBounds(param.name, params));
+    const args = params.map(
+      (param) => argumentsOf(sup)[passed.indexOf(param.name)] ?? atBounds(param.name, params),
+    );
     return applied(name, args);
   }
 
@@ -287,7 +309,9 @@ export class Hierarchy {
   /** Those of `types` that have no proper subtype among them. */
   lowest(types: readonly TypeName[]): TypeName[] {
     const distinct = [...new Set(types)];
-    return distinct.filter((type) => !distinct.some((other) => other !== type && this.isSubtype(other, type)));
+    return distinct.filter(
+      (type) => !distinct.some((other) => other !== type && this.isSubtype(other, type)),
+    );
   }
 
   /** The nearest common supertype, a class before an interface. Several when no single one is nearest. */
@@ -305,9 +329,12 @@ export class Hierarchy {
     let known = this.fieldLists.get(type);
     if (!known) {
       const merged = new Map<string, Field>();
-      for (const field of this.get(type)?.java ? [] : this.parents(type).flatMap((parent) => this.fields(parent))) {
+      for (const field of this.get(type)?.java
+        ? []
+        : this.parents(type).flatMap((parent) => this.fields(parent))) {
         const earlier = merged.get(field.name);
-        const isNarrower = earlier && earlier.type !== field.type && this.isSubtype(field.type, earlier.type);
+        const isNarrower =
+          earlier && earlier.type !== field.type && this.isSubtype(field.type, earlier.type);
         if (!earlier || isNarrower) merged.set(field.name, field);
       }
       for (const declared of this.get(type)?.fields ?? []) {
@@ -321,26 +348,4 @@ export class Hierarchy {
     }
     return known;
   }
-}
-
-/** A type with its variables gone, as Java erases them: `T` becomes its bound, and `Crate<T>` becomes `Crate`. */
-export function atBounds(type: TypeName, variables: readonly TypeParam[] = []): TypeName {
-  if (!namesIn(type).some((name) => variables.some((variable) => variable.name === name))) return type;
-  if (isList(type)) return listOf(atBounds(elementOf(type), variables));
-  if (isNullable(type)) return orNull(atBounds(nonNull(type), variables));
-  const own = variables.find(({ name }) => name === type);
-  if (!own) return erased(type);
-  // Each step drops the variable's bound, so that bounds which name each other end at Object.
-  return atBounds(
-    own.bound ?? OBJECT,
-    variables.map((variable) => (variable === own ? { name: own.name } : variable)),
-  );
-}
-
-/** A declaration as its own members see it: `Crate<T>`. */
-export function selfType({ name, params = [] }: TypeDeclaration): TypeName {
-  return applied(
-    name,
-    params.map((param) => param.name),
-  );
 }

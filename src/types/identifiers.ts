@@ -2,7 +2,8 @@
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-const KEYWORDS = words(`arguments await break case catch class const continue debugger default delete do else enum
+const KEYWORDS =
+  words(`arguments await break case catch class const continue debugger default delete do else enum
   eval export extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof var void while with yield`);
 

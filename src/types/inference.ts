@@ -1,10 +1,19 @@
 // Works out the type variables of a generic operation or constructor from the static types of a call's arguments.
-import { argumentsOf, elementOf, erased, isList, nonNull, NULL, OBJECT, substituted } from "./expression";
+import {
+  argumentsOf,
+  elementOf,
+  erased,
+  isList,
+  nonNull,
+  NULL,
+  OBJECT,
+  substituted,
+} from "./expression";
 import type { TypeName } from "./expression";
-import { atBounds } from "./hierarchy";
 import type { Hierarchy } from "./hierarchy";
 import type { Refusal } from "./problem";
 import type { TypeParam } from "./schema";
+import { atBounds } from "./type-variables";
 import { counterExample, nestedPosition } from "./variance";
 import type { Position } from "./variance";
 import { listed, withArticle } from "./wording";
@@ -34,20 +43,34 @@ interface Clue {
 }
 
 /** With `mayIntersect`, a variable may stand for several supertypes at once, as in Java. A wire has no such type. */
-export function infer(operation: Generic, given: Given, hierarchy: Hierarchy, mayIntersect = false): Inference {
+export function infer(
+  operation: Generic,
+  given: Given,
+  hierarchy: Hierarchy,
+  mayIntersect = false,
+): Inference {
   const { params, typeParams = [] } = operation;
   const bindings = new Map<string, TypeName>();
   if (typeParams.length === 0) return { bindings, unsettled: [] };
 
-  function cluesIn(declared: TypeName, actual: TypeName, position: Position, param: string): Clue[] {
+  function cluesIn(
+    declared: TypeName,
+    actual: TypeName,
+    position: Position,
+    param: string,
+  ): Clue[] {
     const [pattern, type] = [nonNull(declared), nonNull(actual)];
     if (type === NULL) return [];
-    if (typeParams.some((variable) => variable.name === pattern)) return [{ variable: pattern, type, position, param }];
-    if (isList(pattern)) return isList(type) ? cluesIn(elementOf(pattern), elementOf(type), position, param) : [];
+    if (typeParams.some((variable) => variable.name === pattern))
+      return [{ variable: pattern, type, position, param }];
+    if (isList(pattern))
+      return isList(type) ? cluesIn(elementOf(pattern), elementOf(type), position, param) : [];
     const args = argumentsOf(hierarchy.viewsAs(type, erased(pattern))[0] ?? "");
     const variables = hierarchy.typeParams(pattern);
     return argumentsOf(pattern).flatMap((arg, at) =>
-      args[at] === undefined ? [] : cluesIn(arg, args[at], nestedPosition(position, variables[at]?.variance), param),
+      args[at] === undefined
+        ? []
+        : cluesIn(arg, args[at], nestedPosition(position, variables[at]?.variance), param),
     );
   }
 
@@ -61,10 +84,15 @@ export function infer(operation: Generic, given: Given, hierarchy: Hierarchy, ma
     const own = clues.filter((clue) => clue.variable === variable);
     const limit = atBounds(variable, typeParams);
     const isWithinBound = (type: TypeName): boolean =>
-      hierarchy.isSubtype(type, atBounds(substituted(bound, new Map([...bindings, [variable, type]])), typeParams));
+      hierarchy.isSubtype(
+        type,
+        atBounds(substituted(bound, new Map([...bindings, [variable, type]])), typeParams),
+      );
     const candidates = candidatesFrom(own, limit, hierarchy, mayIntersect).filter(isWithinBound);
     const atMost = typesAt("in", own);
-    const chosen = candidates.find((type) => atMost.every((most) => hierarchy.isSubtype(type, most))) ?? candidates[0];
+    const chosen =
+      candidates.find((type) => atMost.every((most) => hierarchy.isSubtype(type, most))) ??
+      candidates[0];
     bindings.set(variable, chosen ?? limit);
     if (chosen === undefined && own.length > 0)
       return { bindings, unsettled, refusal: outOfBound(operation, bound, own) };
@@ -87,7 +115,9 @@ function candidatesFrom(
   if (exact !== undefined) return [exact];
   const atLeast = typesAt("out", clues);
   if (atLeast.length === 0) return hierarchy.lowest([...typesAt("in", clues), limit]);
-  const nearest = mayIntersect ? [hierarchy.leastUpperBound(atLeast)] : hierarchy.commonSupertypes(atLeast);
+  const nearest = mayIntersect
+    ? [hierarchy.leastUpperBound(atLeast)]
+    : hierarchy.commonSupertypes(atLeast);
   return nearest.flatMap((type) => [type, ...hierarchy.lineage(type)]);
 }
 
@@ -120,13 +150,17 @@ function misfit(
     const decider = clues.find(
       (clue) => clue.variable === variable && clue.param !== param.name && clue.position !== "out",
     );
-    const because = decider ? `${decider.param} makes ${variable} ${bindings.get(variable!)}, so ` : "";
+    const because = decider
+      ? `${decider.param} makes ${variable} ${bindings.get(variable!)}, so `
+      : "";
     const fault = `In ${name}, ${because}${param.name} takes ${withArticle(wanted)}, but it is given ${withArticle(type)}.`;
     const example = counterExample(type, wanted, hierarchy);
     if (example) return { fault: `${fault} ${example.sentence}`, fixes: example.fixes };
     if (!decider) return { fault };
     const container = given[params.findIndex((each) => each.name === decider.param)];
-    return { fault: `${fault} If that were allowed, ${name} could put ${withArticle(type)} in your ${container}.` };
+    return {
+      fault: `${fault} If that were allowed, ${name} could put ${withArticle(type)} in your ${container}.`,
+    };
   }
   return undefined;
 }

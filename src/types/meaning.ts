@@ -15,12 +15,15 @@ import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { counted, didYouMean, shortened, withArticle } from "./wording";
 
+/** How a fault ends that only repeats the error of a type's own declaration. */
+export const HAS_OWN_ERROR = "has an error of its own.";
+
 export function meaningFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
   if (isList(type)) return meaningFault(elementOf(type), hierarchy);
   if (isNullable(type)) return meaningFault(nonNull(type), hierarchy);
   if (type === VOID) return "Only the result of an operation can be void.";
   const name = innermost(type);
-  if (hierarchy.isLeftOut(name)) return `The type ${name} has an error of its own.`;
+  if (hierarchy.isLeftOut(name)) return `The type ${name} ${HAS_OWN_ERROR}`;
   if (!hierarchy.knows(name)) {
     const hint = didYouMean(name, [...hierarchy.declaredNames, ...PRIMITIVES, OBJECT]);
     return `There is no type called “${shortened(name, 80)}”.${hint}`;

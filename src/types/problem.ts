@@ -42,7 +42,12 @@ export type Fix =
   | { kind: "reify"; operation?: string; node?: string }
   | { kind: "set-variance"; type: string; param: string; variance: "in" | "out" }
   /** Replaces stretches of a Java file, which are in order and do not overlap. */
-  | { kind: "edit-java"; file: string; label: string; edits: { start: number; end: number; text: string }[] }
+  | {
+      kind: "edit-java";
+      file: string;
+      label: string;
+      edits: { start: number; end: number; text: string }[];
+    }
   | { kind: "remove-wire"; wire: number };
 
 export interface Problem extends Place {
@@ -72,7 +77,10 @@ export function isError(problem: Problem): boolean {
   return problem.severity === "error";
 }
 
-export function firstFault<T>(parts: Iterable<T>, faultOf: (part: T) => string | undefined): string | undefined {
+export function firstFault<T>(
+  parts: Iterable<T>,
+  faultOf: (part: T) => string | undefined,
+): string | undefined {
   for (const part of parts) {
     const fault = faultOf(part);
     if (fault !== undefined) return fault;

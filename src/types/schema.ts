@@ -20,7 +20,8 @@ export function listSchema<T extends z.ZodMiniType>(
   what = "entries",
 ): z.ZodMiniDefault<z.ZodMiniArray<T>> {
   const message = `There are more than ${withCommas(most)} ${what}, which is the limit.`;
-  const list = most === Infinity ? z.array(entry) : z.array(entry).check(z.maxLength(most, message));
+  const list =
+    most === Infinity ? z.array(entry) : z.array(entry).check(z.maxLength(most, message));
   return z._default(list, () => []);
 }
 
@@ -43,13 +44,20 @@ type Path = (string | number)[];
 
 function shapeFault(value: unknown, path: Path): { path: Path; message: string } | undefined {
   if (value === undefined) return { path, message: "A value is missing." };
-  if (typeof value === "number" && !Number.isFinite(value)) return { path, message: "This number is too large." };
+  if (typeof value === "number" && !Number.isFinite(value))
+    return { path, message: "This number is too large." };
   if (typeof value !== "object" || value === null) return undefined;
   if (path.length >= LIMITS.valueDepth) {
-    return { path: [], message: `This value is nested more than ${LIMITS.valueDepth} deep, which is the limit.` };
+    return {
+      path: [],
+      message: `This value is nested more than ${LIMITS.valueDepth} deep, which is the limit.`,
+    };
   }
   if (!Array.isArray(value) && typeof (value as { $type?: unknown }).$type !== "string") {
-    return { path, message: 'An object needs a "$type" that names its class, as in {"$type": "Circle"}.' };
+    return {
+      path,
+      message: 'An object needs a "$type" that names its class, as in {"$type": "Circle"}.',
+    };
   }
   for (const [key, part] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     path.push(key);
@@ -70,16 +78,23 @@ const fieldSchema = z.strictObject({
 
 export const genericsSchema = z.optional(z.enum(["erased", "reified"]));
 
-export const typeVariableSchema = z.strictObject({ name: z.string(), bound: z.optional(typeNameSchema) });
+export const typeVariableSchema = z.strictObject({
+  name: z.string(),
+  bound: z.optional(typeNameSchema),
+});
 
-const typeParamSchema = z.extend(typeVariableSchema, { variance: z.optional(z.enum(["in", "out"])) });
+const typeParamSchema = z.extend(typeVariableSchema, {
+  variance: z.optional(z.enum(["in", "out"])),
+});
 
 const TYPE_KINDS = ["class", "abstract", "interface"] as const;
 
 export const typeSchema = z.strictObject({
   name: z.string(),
   kind: z._default(z.enum(TYPE_KINDS), "class"),
-  params: z.optional(z.array(typeParamSchema).check(z.maxLength(8, "A type takes at most 8 type parameters."))),
+  params: z.optional(
+    z.array(typeParamSchema).check(z.maxLength(8, "A type takes at most 8 type parameters.")),
+  ),
   parents: listSchema(typeNameSchema),
   fields: listSchema(fieldSchema),
   locked: z.optional(z.boolean()),

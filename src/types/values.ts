@@ -1,5 +1,14 @@
 // The types of values, whether a value fits a type, and the value that an empty slot starts with.
-import { ANY_LIST, elementOf, isList, isNullable, listOf, nonNull, NULL, OBJECT } from "./expression";
+import {
+  ANY_LIST,
+  elementOf,
+  isList,
+  isNullable,
+  listOf,
+  nonNull,
+  NULL,
+  OBJECT,
+} from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { nameFault } from "./identifiers";
@@ -54,7 +63,9 @@ export function staticTypesOf(values: readonly Value[], hierarchy: Hierarchy): T
   if (values.length > 0 && values.every((value) => Array.isArray(value))) {
     return staticTypesOf(values.flat(), hierarchy).map(listOf);
   }
-  return hierarchy.commonSupertypes(values.map((value) => (value === null ? NULL : runTimeTypeOf(value))));
+  return hierarchy.commonSupertypes(
+    values.map((value) => (value === null ? NULL : runTimeTypeOf(value))),
+  );
 }
 
 /** What an omitted field holds. A field of a user's type has no default unless it declares one. */
@@ -71,24 +82,43 @@ function emptyValue(type: TypeName): Value | undefined {
 }
 
 /** A small valid value of a type, or undefined when every value of it would have to contain itself. */
-export function sampleValue(type: TypeName, hierarchy: Hierarchy, within: readonly TypeName[] = []): Value | undefined {
+export function sampleValue(
+  type: TypeName,
+  hierarchy: Hierarchy,
+  within: readonly TypeName[] = [],
+): Value | undefined {
   if (!hierarchy.get(type)) return emptyValue(type);
   if (within.includes(type) || within.length > 5) return undefined;
-  const needed = (name: TypeName): Field[] => hierarchy.fields(name).filter((field) => defaultOf(field) === undefined);
-  const simplestFirst = hierarchy.concreteClasses(type).sort((a, b) => needed(a).length - needed(b).length);
+  const needed = (name: TypeName): Field[] =>
+    hierarchy.fields(name).filter((field) => defaultOf(field) === undefined);
+  const simplestFirst = hierarchy
+    .concreteClasses(type)
+    .sort((a, b) => needed(a).length - needed(b).length);
   for (const name of hierarchy.isConcrete(type) ? [type] : simplestFirst.slice(0, 3)) {
-    const parts = needed(name).map((field) => [field.name, sampleValue(field.type, hierarchy, [...within, type])]);
-    if (parts.every(([, part]) => part !== undefined)) return { $type: name, ...Object.fromEntries(parts) };
+    const parts = needed(name).map((field) => [
+      field.name,
+      sampleValue(field.type, hierarchy, [...within, type]),
+    ]);
+    if (parts.every(([, part]) => part !== undefined))
+      return { $type: name, ...Object.fromEntries(parts) };
   }
   return undefined;
 }
 
 /** Why `value` is not a sound value of `type`, if it is not. `path` names the value in the message. */
-export function valueFault(value: Value, type: TypeName, hierarchy: Hierarchy, path: string): string | undefined {
-  if (isNullable(type)) return value === null ? undefined : valueFault(value, nonNull(type), hierarchy, path);
+export function valueFault(
+  value: Value,
+  type: TypeName,
+  hierarchy: Hierarchy,
+  path: string,
+): string | undefined {
+  if (isNullable(type))
+    return value === null ? undefined : valueFault(value, nonNull(type), hierarchy, path);
   if (Array.isArray(value) && (isList(type) || type === OBJECT)) {
     const element = isList(type) ? elementOf(type) : OBJECT;
-    return firstFault(value.entries(), ([index, part]) => valueFault(part, element, hierarchy, `${path}[${index}]`));
+    return firstFault(value.entries(), ([index, part]) =>
+      valueFault(part, element, hierarchy, `${path}[${index}]`),
+    );
   }
   const java = isObjectValue(value) ? hierarchy.get(value.$type)?.java : undefined;
   if (java && (!java.isMakeable || isNameless(value as ObjectValue)))
@@ -107,23 +137,31 @@ function objectFault(value: ObjectValue, hierarchy: Hierarchy, path: string): st
   const unknown = hierarchy.typeFault(name);
   if (unknown !== undefined) return `${path}: ${unknown}`;
   if (name !== OBJECT && !hierarchy.isConcrete(name)) {
-    const kind = hierarchy.isInterface(name) ? "an interface" : hierarchy.get(name) ? "abstract" : "not a class";
+    const kind = hierarchy.isInterface(name)
+      ? "an interface"
+      : hierarchy.get(name)
+        ? "abstract"
+        : "not a class";
     return `${path}: ${name} is ${kind}, so it has no instances of its own.`;
   }
   const fields = hierarchy.fields(name);
   const names = new Set(fields.map((field) => field.name));
   const extras = extraFields(value, hierarchy);
   const stray = isNameless(value) ? undefined : extras[0]?.[0];
-  if (stray !== undefined) return `${path}: ${name} has no field “${stray}”.${didYouMean(stray, names)}`;
+  if (stray !== undefined)
+    return `${path}: ${name} has no field “${stray}”.${didYouMean(stray, names)}`;
   const nameless = isNameless(value)
     ? (namelessFault(name, hierarchy) ?? firstFault(extras, ([key]) => nameFault(key, "field")))
     : undefined;
   if (nameless !== undefined) return `${path}: ${nameless}`;
-  const badExtra = firstFault(extras, ([key, part]) => valueFault(part, OBJECT, hierarchy, `${path}.${key}`));
+  const badExtra = firstFault(extras, ([key, part]) =>
+    valueFault(part, OBJECT, hierarchy, `${path}.${key}`),
+  );
   if (badExtra !== undefined) return badExtra;
   return firstFault(fields, (field) => {
     const given = givenField(value, field.name);
-    if (given !== undefined) return valueFault(given, field.type, hierarchy, `${path}.${field.name}`);
+    if (given !== undefined)
+      return valueFault(given, field.type, hierarchy, `${path}.${field.name}`);
     if (defaultOf(field) !== undefined) return undefined;
     return `${path} needs ${withArticle(field.type)} for its field ${field.name}, which has no default.`;
   });
@@ -134,7 +172,8 @@ export function namelessFault(type: TypeName, hierarchy: Hierarchy): string | un
   const declaration = hierarchy.get(type);
   if (!declaration || declaration.params?.length)
     return `A nameless subclass extends one of your classes that is not generic, and ${type} is not one.`;
-  if (declaration.final) return `${type} is final. Java's rule: nothing extends it, not even a nameless class.`;
+  if (declaration.final)
+    return `${type} is final. Java's rule: nothing extends it, not even a nameless class.`;
   const forbidder = hierarchy.lineage(type).find((each) => hierarchy.get(each)?.forbidsNameless);
   return forbidder && `${forbidder} forbids nameless subclasses. Add a named one.`;
 }

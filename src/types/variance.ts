@@ -14,7 +14,12 @@ export function nestedPosition(outer: Position, variance: "in" | "out" | undefin
   return outer === variance ? "out" : "in";
 }
 
-function positionsOf(variable: string, type: TypeName, position: Position, hierarchy: Hierarchy): Position[] {
+function positionsOf(
+  variable: string,
+  type: TypeName,
+  position: Position,
+  hierarchy: Hierarchy,
+): Position[] {
   if (type === variable) return [position];
   if (isList(type)) return positionsOf(variable, elementOf(type), position, hierarchy);
   if (isNullable(type)) return positionsOf(variable, nonNull(type), position, hierarchy);
@@ -32,14 +37,18 @@ export function varianceFault(
   hierarchy: Hierarchy,
 ): string | undefined {
   const uses = [
-    ...type.fields.map((field) => ({ where: `its field ${field.name}: ${field.type}`, used: field.type })),
+    ...type.fields.map((field) => ({
+      where: `its field ${field.name}: ${field.type}`,
+      used: field.type,
+    })),
     ...type.parents.map((parent) => ({ where: `its parent ${parent}`, used: parent })),
   ];
   const breach = uses.find(({ used }) =>
     positionsOf(variable, used, "out", hierarchy).some((position) => position !== variance),
   );
   if (!breach) return undefined;
-  const promise = variance === "out" ? `never takes a ${variable} in` : `never gives a ${variable} out`;
+  const promise =
+    variance === "out" ? `never takes a ${variable} in` : `never gives a ${variable} out`;
   return `“${variance} ${variable}” promises that ${type.name} ${promise}, but through ${breach.where} it could.`;
 }
 
@@ -50,7 +59,12 @@ function outsider(wide: TypeName, narrow: TypeName, hierarchy: Hierarchy): strin
 }
 
 /** The fix that gives a type parameter a variance, if its declaration keeps that promise. */
-function declaringVariance(type: TypeName, param: string, variance: "in" | "out", hierarchy: Hierarchy): Fix[] {
+function declaringVariance(
+  type: TypeName,
+  param: string,
+  variance: "in" | "out",
+  hierarchy: Hierarchy,
+): Fix[] {
   const declaration = hierarchy.get(type);
   if (!declaration || varianceFault(declaration, param, variance, hierarchy)) return [];
   return [{ kind: "set-variance", type, param, variance }];
@@ -62,7 +76,8 @@ export function counterExample(
   wanted: TypeName,
   hierarchy: Hierarchy,
 ): { sentence: string; fixes: Fix[] } | undefined {
-  if (isList(given) && isList(wanted)) return counterExample(elementOf(given), elementOf(wanted), hierarchy);
+  if (isList(given) && isList(wanted))
+    return counterExample(elementOf(given), elementOf(wanted), hierarchy);
   const raw = erased(wanted);
   if (raw === wanted || !hierarchy.isSubtype(given, raw)) return undefined;
   const [view] = hierarchy.viewsAs(given, raw);
@@ -74,16 +89,25 @@ export function counterExample(
 
   for (const [at, { name, variance }] of hierarchy.typeParams(wanted).entries()) {
     const [has, wants] = [argumentsOf(view)[at]!, argumentsOf(wanted)[at]!];
-    const [isNarrower, isWider] = [hierarchy.isSubtype(has, wants), hierarchy.isSubtype(wants, has)];
-    if (has === wants || (variance === "out" && isNarrower) || (variance === "in" && isWider)) continue;
+    const [isNarrower, isWider] = [
+      hierarchy.isSubtype(has, wants),
+      hierarchy.isSubtype(wants, has),
+    ];
+    if (has === wants || (variance === "out" && isNarrower) || (variance === "in" && isWider))
+      continue;
     const allowing = (harm: string): string => `If that were allowed, someone could then ${harm}.`;
     if (variance === "in")
-      return { sentence: allowing(`hand ${outsider(wants, has, hierarchy)} to your ${given}`), fixes: [] };
+      return {
+        sentence: allowing(`hand ${outsider(wants, has, hierarchy)} to your ${given}`),
+        fixes: [],
+      };
     const harm = isNarrower
       ? `put ${outsider(wants, has, hierarchy)} in your ${given}`
       : `take ${outsider(has, wants, hierarchy)} out of your ${given} as ${withArticle(wants)}`;
     const isMendable = variance === undefined && (isNarrower || isWider);
-    const fixes = isMendable ? declaringVariance(raw, name, isNarrower ? "out" : "in", hierarchy) : [];
+    const fixes = isMendable
+      ? declaringVariance(raw, name, isNarrower ? "out" : "in", hierarchy)
+      : [];
     return { sentence: allowing(harm), fixes };
   }
   return undefined;

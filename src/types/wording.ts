@@ -7,8 +7,11 @@ export function withArticle(noun: string): string {
 
 /** "a, b and c". Past `most` entries the rest are counted. */
 export function listed(words: readonly string[], conjunction = "and", most = 8): string {
-  const shown = words.length > most ? [...words.slice(0, most - 1), `${words.length - most + 1} more`] : words;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+  const shown =
+    words.length > most ? [...words.slice(0, most - 1), `${words.length - most + 1} more`] : words;
+  return shown.length < 2
+    ? shown.join("")
+    : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 
 export function counted(count: number, noun: string): string {
@@ -38,7 +41,12 @@ export function didYouMean(word: string, known: Iterable<string>): string {
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.floor(word.length / 3)) + 1;
   for (const candidate of known) {
-    if (candidate === word || word.length > 80 || Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    if (
+      candidate === word ||
+      word.length > 80 ||
+      Math.abs(candidate.length - word.length) >= bestDistance
+    )
+      continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
@@ -54,7 +62,12 @@ function editDistance(a: string, b: string): number {
     for (let j = 1; j <= b.length; j++) {
       const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       const replaced = previous[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
-      row[j] = Math.min(previous[j]! + 1, row[j - 1]! + 1, replaced, swapped ? older[j - 2]! + 1 : Infinity);
+      row[j] = Math.min(
+        previous[j]! + 1,
+        row[j - 1]! + 1,
+        replaced,
+        swapped ? older[j - 2]! + 1 : Infinity,
+      );
     }
     [older, previous] = [previous, row];
   }

@@ -14,7 +14,13 @@ const FIXTURE = new URL("../../../src/java/fixtures/drawn-programs.json", import
 function draw(seed) {
   const [topic, drawParts] = Object.entries(TOPICS)[seed % Object.keys(TOPICS).length];
   const { classes = [], members = [], setup = [], trials } = drawParts(new Random(seed));
-  const fixed = [...classes, "public class Main {", ...members, "public static void main(String[] args) {", ...setup];
+  const fixed = [
+    ...classes,
+    "public class Main {",
+    ...members,
+    "public static void main(String[] args) {",
+    ...setup,
+  ];
   const lines = [...fixed, ...trials, "}", "}"].map((text, at) => ({
     text,
     number: at + 1,
@@ -29,7 +35,10 @@ function record({ count = "30", seed = "1", out }) {
   const refusedIn = (program) => [...new Set(errors.get(program.seed).map(({ line }) => line))];
   const runnable = programs
     .filter((program) => refusedIn(program).every(({ isTrial }) => isTrial))
-    .map((program) => ({ ...program, lines: program.lines.filter((line) => !refusedIn(program).includes(line)) }));
+    .map((program) => ({
+      ...program,
+      lines: program.lines.filter((line) => !refusedIn(program).includes(line)),
+    }));
   const runs = runAll(runnable);
   const records = programs.map((program) => ({
     seed: program.seed,
@@ -40,7 +49,10 @@ function record({ count = "30", seed = "1", out }) {
       .sort((a, b) => a - b),
     prints: runs.get(program.seed)?.prints,
   }));
-  writeFileSync(out ?? FIXTURE, `[\n${records.map((each) => JSON.stringify(each)).join(",\n")}\n]\n`);
+  writeFileSync(
+    out ?? FIXTURE,
+    `[\n${records.map((each) => JSON.stringify(each)).join(",\n")}\n]\n`,
+  );
   const total = (list) => records.reduce((sum, each) => sum + (each[list]?.length ?? 0), 0);
   console.log(
     `${records.length} programs, of which ${runnable.length} ran: ${total("refused")} lines refused, ${total("prints")} printed.`,

@@ -9,7 +9,9 @@ const guarded = (statement) =>
 
 function arithmetic(random) {
   const trial = () =>
-    guarded(`show(${random.chance(0.8) ? number(random, random.between(1, 3)) : condition(random, 1)});`);
+    guarded(
+      `show(${random.chance(0.8) ? number(random, random.between(1, 3)) : condition(random, 1)});`,
+    );
   const assignment = () =>
     guarded(
       `${random.pick([...PRIMITIVES, ...BOXES, "Object", "Number"])} v = ${number(random, random.between(0, 1))}; show(v);`,
@@ -48,11 +50,24 @@ function overloads(random) {
     random.weighted([
       [6, () => variable(random)],
       [3, () => literal(random, random.pick(PRIMITIVES))],
-      [1, () => random.pick(["null", '"text"', "new int[0]", "new Integer[0]", "new Object()", "anBoolean"])],
+      [
+        1,
+        () =>
+          random.pick([
+            "null",
+            '"text"',
+            "new int[0]",
+            "new Integer[0]",
+            "new Object()",
+            "anBoolean",
+          ]),
+      ],
       [1, () => number(random, 1)],
     ])();
   const trials = random.several(24, 24, () =>
-    guarded(`System.out.println(pick(${random.several(random.chance(0.1) ? 0 : 1, 2, argument).join(", ")}));`),
+    guarded(
+      `System.out.println(pick(${random.several(random.chance(0.1) ? 0 : 1, 2, argument).join(", ")}));`,
+    ),
   );
   return { members, setup: variables(random), trials };
 }
@@ -77,7 +92,9 @@ function chainClass(random, name, parent, access) {
     `String ask() { return "${name}.ask " + who() + " " + kind(); }`,
     `String meet(${random.pick(CHAIN)} other) { return "${name}.meet " + ${parent && random.chance(0.5) ? "super.ask()" : "other.ask()"}; }`,
   ].filter((_, at) => !parent || at === 4 || at === 5 || random.chance(0.6));
-  const members = random.shuffled(optional).map((member) => (typeof member === "function" ? member() : member));
+  const members = random
+    .shuffled(optional)
+    .map((member) => (typeof member === "function" ? member() : member));
   const up = parent && random.pick(["", "super();", `super(${note("argument", '"x"')}.length());`]);
   const constructors = [
     `${name}() { ${random.chance(0.3) ? "this(2);" : up || ""} ${note("()", random.pick(["who()", '""']))}; }`,
@@ -95,7 +112,8 @@ function chainClass(random, name, parent, access) {
 function hierarchy(random) {
   const access = {};
   const classes = CHAIN.flatMap((name, at) => chainClass(random, name, CHAIN[at - 1], access));
-  const made = () => `((${random.pick(CHAIN)}) new ${random.pick(CHAIN)}(${random.pick(["", "1"])}))`;
+  const made = () =>
+    `((${random.pick(CHAIN)}) new ${random.pick(CHAIN)}(${random.pick(["", "1"])}))`;
   const use = () =>
     random.pick([
       () => `${made()}.${random.pick(["field", "shared", "who()", "kind()", "ask()"])}`,
@@ -105,7 +123,11 @@ function hierarchy(random) {
   const members = [
     'static String note(String what, String value) { System.out.println(what + ": " + value); return value; }',
   ];
-  return { classes, members, trials: random.several(10, 10, () => guarded(`System.out.println(${use()});`)) };
+  return {
+    classes,
+    members,
+    trials: random.several(10, 10, () => guarded(`System.out.println(${use()});`)),
+  };
 }
 
 function decimal(random) {
@@ -115,7 +137,8 @@ function decimal(random) {
     () => `${random.between(1, 9)}.${digits}e${random.between(-300, 300)}`,
     () => `${random.between(0, 999)}.${digits}`,
     () => `(${random.between(1, 999)}.0 / ${random.between(1, 64)})`,
-    () => `((double) (1L << ${random.between(0, 62)}) ${random.pick(["*", "/"])} (1L << ${random.between(0, 62)}))`,
+    () =>
+      `((double) (1L << ${random.between(0, 62)}) ${random.pick(["*", "/"])} (1L << ${random.between(0, 62)}))`,
   ])();
 }
 
@@ -127,14 +150,21 @@ function formatting(random) {
         `%${random.pick(["", ",", "+", "("])}${width()}${random.pick(["", ".0", ".1", ".2", ".12"])}f`,
         decimal(random),
       ],
-      () => [`%${random.pick(["", ".2", ".0", "15.4"])}${random.pick(["e", "E"])}`, decimal(random)],
+      () => [
+        `%${random.pick(["", ".2", ".0", "15.4"])}${random.pick(["e", "E"])}`,
+        decimal(random),
+      ],
       () => [`%${random.pick(["", ",", "+"])}${width()}d`, number(random, 0)],
       () => [`%${width()}${random.pick(["x", "X", "o"])}`, number(random, 0)],
-      () => [`%${random.pick(["", "8", "-8", ".2"])}${random.pick(["s", "S", "b"])}`, number(random, 0)],
+      () => [
+        `%${random.pick(["", "8", "-8", ".2"])}${random.pick(["s", "S", "b"])}`,
+        number(random, 0),
+      ],
     ])();
   const print = () =>
     `{ double d = ${decimal(random)}; System.out.println(d + " " + (float) d + " " + (long) d + " " + (float) (long) d); }`;
-  const printf = ([pattern, value] = formatted()) => guarded(`System.out.printf("[${pattern}]%n", ${value});`);
+  const printf = ([pattern, value] = formatted()) =>
+    guarded(`System.out.printf("[${pattern}]%n", ${value});`);
   return {
     setup: variables(random),
     trials: [...random.several(20, 20, print), ...random.several(20, 20, () => printf())],
@@ -169,7 +199,10 @@ function tables(random) {
     10,
     () => `${random.several(2, 8, change).join(" ")} System.out.println(${shown()});`,
   );
-  return { setup: [`java.util.Map<${type}, Integer> map = new java.util.${kind}<>(${capacity});`], trials };
+  return {
+    setup: [`java.util.Map<${type}, Integer> map = new java.util.${kind}<>(${capacity});`],
+    trials,
+  };
 }
 
 export const TOPICS = { arithmetic, overloads, hierarchy, formatting, tables };

@@ -23,7 +23,9 @@ function Form({ node }: { node: NodeOf<"bus"> }): ReactNode {
       <Labelled label="Generics">
         <GenericsChoice value={node.generics} onChange={(generics) => setter(node)({ generics })} />
       </Labelled>
-      <p className="muted">Every wire into the bus publishes. A subscriber listens once its port has a wire.</p>
+      <p className="muted">
+        Every wire into the bus publishes. A subscriber listens once its port has a wire.
+      </p>
     </>
   );
 }
@@ -31,6 +33,8 @@ function Form({ node }: { node: NodeOf<"bus"> }): ReactNode {
 export const busView: KindView<NodeOf<"bus">> = {
   icon: RadioTower,
   rowsArePorts: true,
-  ...summaryCard(({ delivery }) => [{ text: delivery === "first" ? "to the first who listens" : "to all who listen" }]),
+  ...summaryCard(({ delivery }) => [
+    { text: delivery === "first" ? "to the first who listens" : "to all who listen" },
+  ]),
   Form,
 };

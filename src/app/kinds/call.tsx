@@ -26,7 +26,12 @@ function JavaMethods({ operation: { methods } }: { operation: Operation }): Reac
   return (
     <Section title="Methods in Java">
       {methods.map(({ label, source }, at) => (
-        <button key={at} className="button link small mono" translate="no" onClick={() => select(source!)}>
+        <button
+          key={at}
+          className="button link small mono"
+          translate="no"
+          onClick={() => select(source!)}
+        >
           {label}
         </button>
       ))}
@@ -50,7 +55,11 @@ function Form({ node }: { node: NodeOf<"call"> }): ReactNode {
   }
   return (
     <>
-      {operation.own ? <JavaMethods operation={operation} /> : <OperationForm operation={operation} node={node.id} />}
+      {operation.own ? (
+        <JavaMethods operation={operation} />
+      ) : (
+        <OperationForm operation={operation} node={node.id} />
+      )}
       {operation.params.length > 1 && (
         <Section title="This node">
           <PairingSetting node={node} />
@@ -65,6 +74,7 @@ export const callView: KindView<NodeOf<"call">> = {
   heading: { Control, width: 122 },
   namesPorts: true,
   Card,
-  cardSize: (node, { operations }, { runs }) => methodRowsSize(operations.get(node.operation), runs),
+  cardSize: (node, { operations }, { runs }) =>
+    methodRowsSize(operations.get(node.operation), runs),
   Form,
 };

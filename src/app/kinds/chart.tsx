@@ -40,7 +40,14 @@ function Form({ node }: { node: NodeOf<"chart"> }): ReactNode {
       <div className="row setting-row">
         <Choice label="Kind of chart" value={node.mark} options={MARKS} onChange={setMark} />
         of
-        {!isBinned && <FieldChoice label="Values" fields={numbers} value={node.y} onChange={(y) => set({ y })} />}
+        {!isBinned && (
+          <FieldChoice
+            label="Values"
+            fields={numbers}
+            value={node.y}
+            onChange={(y) => set({ y })}
+          />
+        )}
         {!isBinned && "by"}
         <FieldChoice
           label={isBinned ? "Values" : "Along the axis"}

@@ -7,5 +7,7 @@ import type { KindView } from "./view";
 export const copyView: KindView<NodeOf<"copy">> = {
   icon: Copy,
   ...summaryCard(),
-  Form: saying("Sends a deep copy of each item. Every part keeps its class, and the wire keeps its static type."),
+  Form: saying(
+    "Sends a deep copy of each item. Every part keeps its class, and the wire keeps its static type.",
+  ),
 };

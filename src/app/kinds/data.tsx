@@ -16,13 +16,19 @@ function Form({ node }: { node: NodeOf<"data"> }): ReactNode {
     decimal: mark,
     ...others
   }: Omit<ImportChoices, "ignoresTags" | "rows"> & { rows?: string | undefined }): void {
-    setter(node)(Object.keys(others).length > 0 ? { reading: withChanges(reading!, others) } : { decimal: mark });
+    setter(node)(
+      Object.keys(others).length > 0
+        ? { reading: withChanges(reading!, others) }
+        : { decimal: mark },
+    );
   }
   return (
     <FileForm node={node}>
       <TypeSetting node={node} setting="type" label="Each row is" />
       {!reading && <DecimalSetting value={decimal} onChange={change} />}
-      {reading?.form === "table" && <TableSettings settings={{ ...reading, decimal }} onChange={change} />}
+      {reading?.form === "table" && (
+        <TableSettings settings={{ ...reading, decimal }} onChange={change} />
+      )}
       {reading?.rows !== undefined && (
         <Labelled label="Items at">
           <TextField

@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { changeNode, inTurn, renamePorts } from "../../document/flow-edits";
 import { freeKey } from "../../library/elements";
 import type { NodeOf } from "../../nodes";
-import { keyTypeOf, portsOf, rowLabel, usesClass, usesKey } from "../../nodes/factory/table";
-import type { FactoryNode, Row } from "../../nodes/factory/table";
+import { keyTypeOf, portsOf, rowLabel, usesClass, usesKey } from "../../nodes/factory/settings";
+import type { FactoryNode, Row } from "../../nodes/factory/settings";
 import { OBJECT } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import { firstFree } from "../../types/identifiers";
@@ -32,9 +32,19 @@ function Card({ node, step }: CardProps<NodeOf<"factory">>): ReactNode {
       {(index) => {
         const row = node.rows[index];
         const make = row?.make ?? (typeof otherwise === "object" ? otherwise.make : undefined);
-        const state = index !== fired ? undefined : make === undefined && otherwise === "error" ? "failed" : "chosen";
+        const state =
+          index !== fired
+            ? undefined
+            : make === undefined && otherwise === "error"
+              ? "failed"
+              : "chosen";
         return (
-          <CardRow key={index} place={{ node: node.id, row: index }} state={state} note={state && "fired"}>
+          <CardRow
+            key={index}
+            place={{ node: node.id, row: index }}
+            state={state}
+            note={state && "fired"}
+          >
             {!row && <span className="muted">otherwise</span>}
             {row && usesKey(node) && (
               <code translate="no" className="clipped">
@@ -43,7 +53,11 @@ function Card({ node, step }: CardProps<NodeOf<"factory">>): ReactNode {
             )}
             {row && node.by !== "key" && <TypeName type={row.on ?? "?"} />}
             <ArrowRight />
-            {make === undefined ? <span className="muted">{String(otherwise)}</span> : <TypeName type={make} />}
+            {make === undefined ? (
+              <span className="muted">{String(otherwise)}</span>
+            ) : (
+              <TypeName type={make} />
+            )}
           </CardRow>
         );
       }}
@@ -60,14 +74,21 @@ const BY = {
 
 function keyFor(row: Row, earlier: readonly Row[], node: FactoryNode): Row["key"] {
   const fits =
-    typeof row.key === keyTypeOf(node) && (node.keyType !== "character" || [...String(row.key)].length === 1);
+    typeof row.key === keyTypeOf(node) &&
+    (node.keyType !== "character" || [...String(row.key)].length === 1);
   if (fits || !usesKey(node)) return row.key;
   const taken = earlier.map(({ key }) => key);
   return freeKey(node.keyType, row.make, taken);
 }
 
-function classFor(row: Row, earlier: readonly Row[], node: FactoryNode, hierarchy: Hierarchy): Row["on"] {
-  if (node.by === "token") return row.on && hierarchy.isSubtype(row.make, row.on) ? row.on : row.make;
+function classFor(
+  row: Row,
+  earlier: readonly Row[],
+  node: FactoryNode,
+  hierarchy: Hierarchy,
+): Row["on"] {
+  if (node.by === "token")
+    return row.on && hierarchy.isSubtype(row.make, row.on) ? row.on : row.make;
   if (row.on !== undefined || !usesClass(node)) return row.on;
   const classes = hierarchy.runTimeTypes(node.input ?? OBJECT);
   const taken = [...node.rows, ...earlier].map(({ on }) => on);
@@ -78,7 +99,9 @@ function classFor(row: Row, earlier: readonly Row[], node: FactoryNode, hierarch
 function completed(node: FactoryNode, hierarchy: Hierarchy): FactoryNode {
   const rows: Row[] = [];
   for (const row of node.rows)
-    rows.push(withChanges(row, { key: keyFor(row, rows, node), on: classFor(row, rows, node, hierarchy) }));
+    rows.push(
+      withChanges(row, { key: keyFor(row, rows, node), on: classFor(row, rows, node, hierarchy) }),
+    );
   return { ...node, rows };
 }
 
@@ -92,7 +115,9 @@ function Inputs({ node, set }: InputsProps): ReactNode {
   const { params = [] } = node;
   const ports = portsOf(node).map((port) => port.name);
   const isTaken = (name: string): boolean => ports.includes(name);
-  const keyFields = hierarchy.fields(node.input ?? OBJECT).filter(({ type }) => type === keyTypeOf(node));
+  const keyFields = hierarchy
+    .fields(node.input ?? OBJECT)
+    .filter(({ type }) => type === keyTypeOf(node));
   return (
     <Section title="Inputs">
       {usesKey(node) && (
@@ -142,7 +167,9 @@ function Inputs({ node, set }: InputsProps): ReactNode {
             label={`Name of port ${param.name}`}
             value={param.name}
             validate={freeNameFault("parameter", isTaken)}
-            onCommit={(name) => set({ params: params.with(at, { ...param, name }) }, [param.name, name])}
+            onCommit={(name) =>
+              set({ params: params.with(at, { ...param, name }) }, [param.name, name])
+            }
           />
           <TypeSelect
             label={`Type of port ${param.name}`}
@@ -156,7 +183,11 @@ function Inputs({ node, set }: InputsProps): ReactNode {
           />
         </div>
       ))}
-      <AddButton onClick={() => set({ params: [...params, { name: firstFree("size", isTaken), type: "number" }] })}>
+      <AddButton
+        onClick={() =>
+          set({ params: [...params, { name: firstFree("size", isTaken), type: "number" }] })
+        }
+      >
         Add a port for a constructor argument
       </AddButton>
       {ports.length > 1 && <PairingSetting node={node} />}
@@ -181,7 +212,11 @@ function Form({ node }: { node: FactoryNode }): ReactNode {
     const replace = changeNode<"factory">(node.id, ({ position }) =>
       withChanges(changed, { position: position && { ...position } }),
     );
-    edit(kept.join() === ports.join() ? replace : inTurn(renamePorts([node.id], "to", follow), replace));
+    edit(
+      kept.join() === ports.join()
+        ? replace
+        : inTurn(renamePorts([node.id], "to", follow), replace),
+    );
   }
 
   return (
@@ -194,7 +229,8 @@ function Form({ node }: { node: FactoryNode }): ReactNode {
           set({
             by,
             ...(by === "token" && typeof otherwise === "object" && { otherwise: "error" }),
-            ...((by === "key" || by === "token") && node.keyField === undefined && { input: undefined }),
+            ...((by === "key" || by === "token") &&
+              node.keyField === undefined && { input: undefined }),
           })
         }
       />
@@ -209,17 +245,31 @@ function Form({ node }: { node: FactoryNode }): ReactNode {
             onRemove={() => set({ rows: rows.toSpliced(index, 1) })}
           />
         ))}
-        <AddButton disabled={firstClass === undefined} onClick={() => set({ rows: [...rows, { make: firstClass! }] })}>
+        <AddButton
+          disabled={firstClass === undefined}
+          onClick={() => set({ rows: [...rows, { make: firstClass! }] })}
+        >
           Add row
         </AddButton>
         <LabelledChoice
           label="Otherwise"
           value={typeof otherwise === "object" ? "default" : otherwise}
-          options={{ error: "Fail with an error", skip: "Skip the item", default: "Make a default" }}
-          onChange={(chosen) => set({ otherwise: chosen === "default" ? { make: firstClass ?? OBJECT } : chosen })}
+          options={{
+            error: "Fail with an error",
+            skip: "Skip the item",
+            default: "Make a default",
+          }}
+          onChange={(chosen) =>
+            set({ otherwise: chosen === "default" ? { make: firstClass ?? OBJECT } : chosen })
+          }
         />
         {typeof otherwise === "object" && (
-          <FactoryRow node={node} row={otherwise} index={rows.length} onChange={(row) => set({ otherwise: row })} />
+          <FactoryRow
+            node={node}
+            row={otherwise}
+            index={rows.length}
+            onChange={(row) => set({ otherwise: row })}
+          />
         )}
       </Section>
       <Inputs node={node} set={set} />
@@ -243,6 +293,11 @@ export const factoryView: KindView<NodeOf<"factory">> = {
   icon: Factory,
   Card,
   cardSize: (node) =>
-    rowsSize([...node.rows.slice(0, MOST_ROWS).map((row) => textWidth(rowLabel(row, node) + row.make) + 130), 190]),
+    rowsSize([
+      ...node.rows
+        .slice(0, MOST_ROWS)
+        .map((row) => textWidth(rowLabel(row, node) + row.make) + 130),
+      190,
+    ]),
   Form,
 };

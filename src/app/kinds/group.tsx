@@ -9,7 +9,14 @@ import { firstFree, nameFault } from "../../types/identifiers";
 import { capitalized } from "../../types/wording";
 import { Choice, Labelled, TextField } from "../ui/controls";
 import { withChanges } from "../ui/forms/with-changes";
-import { ClassNameSetting, FieldChoice, KeyFields, pathLabel, SettingList, useFieldsAt } from "./parts/FieldChoice";
+import {
+  ClassNameSetting,
+  FieldChoice,
+  KeyFields,
+  pathLabel,
+  SettingList,
+  useFieldsAt,
+} from "./parts/FieldChoice";
 import { MOST_ROWS } from "./parts/card-sizes";
 import { setter } from "./parts/fields";
 import { summaryCard } from "./parts/summary";
@@ -22,7 +29,8 @@ function usualName({ of, field }: Omit<Measure, "name">): string {
 /** A name that nobody has typed follows what is measured. */
 function changed(measure: Measure, changes: Partial<Measure>, others: readonly Measure[]): Measure {
   const next = withChanges(measure, changes);
-  const isTaken = (name: string): boolean => others.some((other) => other !== measure && other.name === name);
+  const isTaken = (name: string): boolean =>
+    others.some((other) => other !== measure && other.name === name);
   return measure.name.replace(/\d+$/, "") === usualName(measure).replace(/\d+$/, "")
     ? { ...next, name: firstFree(usualName(next), isTaken) }
     : next;
@@ -32,7 +40,8 @@ function Form({ node }: { node: NodeOf<"group"> }): ReactNode {
   const { measures } = node;
   const cells = useFieldsAt(node.id).filter(holdsCell);
   const numbers = cells.filter(holdsNumber);
-  const isNumber = (field: string | undefined): boolean => numbers.some(({ path }) => path === field);
+  const isNumber = (field: string | undefined): boolean =>
+    numbers.some(({ path }) => path === field);
   const fresh = changed(
     { name: "count", of: "count" },
     numbers[0] ? { of: "mean", field: numbers[0].path } : {},
@@ -40,7 +49,12 @@ function Form({ node }: { node: NodeOf<"group"> }): ReactNode {
   );
   return (
     <>
-      <KeyFields node={node.id} label="Group by" by={node.by} onChange={(by) => setter(node)({ by })} />
+      <KeyFields
+        node={node.id}
+        label="Group by"
+        by={node.by}
+        onChange={(by) => setter(node)({ by })}
+      />
       <Labelled label="Measures">
         <SettingList
           noun="measure"
@@ -60,7 +74,12 @@ function Form({ node }: { node: NodeOf<"group"> }): ReactNode {
                       measure,
                       {
                         of,
-                        field: of === "count" ? undefined : isNumber(measure.field) ? measure.field : numbers[0]?.path,
+                        field:
+                          of === "count"
+                            ? undefined
+                            : isNumber(measure.field)
+                              ? measure.field
+                              : numbers[0]?.path,
                       },
                       measures,
                     ),

@@ -41,6 +41,8 @@ function Form({ node }: { node: NodeOf<"join"> }): ReactNode {
 export const joinView: KindView<NodeOf<"join">> = {
   icon: Merge,
   holdsRows: true,
-  ...summaryCard(({ on }) => [{ text: `${on.left || "left"} = ${on.right || "right"}`, isCode: true }]),
+  ...summaryCard(({ on }) => [
+    { text: `${on.left || "left"} = ${on.right || "right"}`, isCode: true },
+  ]),
   Form,
 };

@@ -8,7 +8,13 @@ import { PRINTED_SIZES, PrintedLines } from "./parts/PrintedLines";
 import type { CardProps, KindView } from "./view";
 
 function Card({ node }: CardProps<NodeOf<"monitor">>): ReactNode {
-  return <PrintedLines node={node.id} prefix={node.label ? `${node.label}: ` : ""} empty="Nothing has arrived." />;
+  return (
+    <PrintedLines
+      node={node.id}
+      prefix={node.label ? `${node.label}: ` : ""}
+      empty="Nothing has arrived."
+    />
+  );
 }
 
 function Form({ node }: { node: NodeOf<"monitor"> }): ReactNode {
@@ -18,7 +24,8 @@ function Form({ node }: { node: NodeOf<"monitor"> }): ReactNode {
       <TypeSetting node={node} setting="type" label="Takes" none="Anything" />
       <DownloadResults node={node.id} />
       <p className="muted">
-        Lines that playback has yet to reach are in italics. Click one to go to the call that made it.
+        Lines that playback has yet to reach are in italics. Click one to go to the call that made
+        it.
       </p>
     </>
   );

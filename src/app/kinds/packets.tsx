@@ -2,7 +2,7 @@
 import { ArrowRight, Binary, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { entryOf } from "../../nodes/factory/table";
+import { entryOf } from "../../nodes/factory/settings";
 import { packetRowOf, READABLE_TYPES } from "../../nodes/packets";
 import type { PacketRow, Slot } from "../../nodes/packets";
 import { OBJECT } from "../../types/expression";
@@ -22,7 +22,11 @@ import type { CardProps, KindView } from "./view";
 function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
   const fired = step?.kind === "row" ? packetRowOf(node, step.row) : undefined;
   return (
-    <Rows count={node.rows.length} around={fired?.row && node.rows.indexOf(fired.row)} empty="No kinds yet">
+    <Rows
+      count={node.rows.length}
+      around={fired?.row && node.rows.indexOf(fired.row)}
+      empty="No kinds yet"
+    >
       {(index) => {
         const row = node.rows[index]!;
         const isFired = fired?.row === row;
@@ -45,7 +49,10 @@ function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
 
 function Slots({ row, onChange }: { row: PacketRow; onChange(row: PacketRow): void }): ReactNode {
   const hierarchy = useHierarchy();
-  const end = Math.max(1, ...Object.values(row.fields ?? {}).map(({ offset, width }) => offset + width));
+  const end = Math.max(
+    1,
+    ...Object.values(row.fields ?? {}).map(({ offset, width }) => offset + width),
+  );
   return (
     <div className="value-parts">
       {hierarchy
@@ -136,8 +143,18 @@ function Form({ node }: { node: NodeOf<"packets"> }): ReactNode {
           Add kind
         </AddButton>
       </Section>
-      <NumberSetting node={node} setting="length" label="Length" validate={wholeNumberFault(1, 65_536)} />
-      <NumberSetting node={node} setting="tagOffset" label="Tag offset" validate={wholeNumberFault(0, 65_535)} />
+      <NumberSetting
+        node={node}
+        setting="length"
+        label="Length"
+        validate={wholeNumberFault(1, 65_536)}
+      />
+      <NumberSetting
+        node={node}
+        setting="tagOffset"
+        label="Tag offset"
+        validate={wholeNumberFault(0, 65_535)}
+      />
       <LabelledChoice
         label="Byte order"
         value={node.endian ?? "big"}
@@ -151,6 +168,7 @@ function Form({ node }: { node: NodeOf<"packets"> }): ReactNode {
 export const packetsView: KindView<NodeOf<"packets">> = {
   icon: Binary,
   Card,
-  cardSize: ({ rows }) => rowsSize(rows.slice(0, MOST_ROWS + 1).map((row) => textWidth(row.make) + 146)),
+  cardSize: ({ rows }) =>
+    rowsSize(rows.slice(0, MOST_ROWS + 1).map((row) => textWidth(row.make) + 146)),
   Form,
 };

@@ -22,4 +22,8 @@ function Form({ node }: { node: NodeOf<"range"> }): ReactNode {
   );
 }
 
-export const rangeView: KindView<NodeOf<"range">> = { icon: ListOrdered, ...summaryCard(linesOf), Form };
+export const rangeView: KindView<NodeOf<"range">> = {
+  icon: ListOrdered,
+  ...summaryCard(linesOf),
+  Form,
+};

@@ -15,16 +15,35 @@ import { valueSummary } from "./parts/value-summary";
 import type { KindView } from "./view";
 
 function linesOf({ value, count }: NodeOf<"repeat">, hierarchy: Hierarchy): SummaryLine[] {
-  return [{ type: runTimeTypeOf(value), text: `${valueSummary(value, hierarchy)[0]} × ${withCommas(count)}` }];
+  return [
+    {
+      type: runTimeTypeOf(value),
+      text: `${valueSummary(value, hierarchy)[0]} × ${withCommas(count)}`,
+    },
+  ];
 }
 
 function Form({ node }: { node: NodeOf<"repeat"> }): ReactNode {
   return (
     <>
-      <NumberSetting node={node} setting="count" label="Count" validate={wholeNumberFault(0, 1e9)} />
-      <ValueEditor label="item" type={OBJECT} value={node.value} onChange={(value) => setter(node)({ value })} />
+      <NumberSetting
+        node={node}
+        setting="count"
+        label="Count"
+        validate={wholeNumberFault(0, 1e9)}
+      />
+      <ValueEditor
+        label="item"
+        type={OBJECT}
+        value={node.value}
+        onChange={(value) => setter(node)({ value })}
+      />
     </>
   );
 }
 
-export const repeatView: KindView<NodeOf<"repeat">> = { icon: Repeat, ...summaryCard(linesOf), Form };
+export const repeatView: KindView<NodeOf<"repeat">> = {
+  icon: Repeat,
+  ...summaryCard(linesOf),
+  Form,
+};

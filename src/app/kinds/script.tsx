@@ -39,7 +39,8 @@ function Form({ node }: { node: NodeOf<"script"> }): ReactNode {
   return (
     <>
       <p className="muted">
-        Runs once, as a main method does. Make objects with new, call operations, and print with console.log.
+        Runs once, as a main method does. Make objects with new, call operations, and print with
+        console.log.
       </p>
       <NodeBody node={node} />
       <LabelSetting node={node} />
@@ -50,6 +51,7 @@ function Form({ node }: { node: NodeOf<"script"> }): ReactNode {
 export const scriptView: KindView<NodeOf<"script">> = {
   icon: SquareTerminal,
   Card,
-  cardSize: ({ body }) => stacked(rowsSize(scriptLines(body).map((line) => codeWidth(line) + 28)), PRINTED_SIZES.short),
+  cardSize: ({ body }) =>
+    stacked(rowsSize(scriptLines(body).map((line) => codeWidth(line) + 28)), PRINTED_SIZES.short),
   Form,
 };

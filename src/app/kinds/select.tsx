@@ -25,7 +25,12 @@ function Form({ node }: { node: NodeOf<"select"> }): ReactNode {
   };
   return (
     <>
-      <SettingList<Selected> noun="field" entries={fields} fresh={unused && { field: unused.path }} onChange={set}>
+      <SettingList<Selected>
+        noun="field"
+        entries={fields}
+        fresh={unused && { field: unused.path }}
+        onChange={set}
+      >
         {(each, change, at) => (
           <>
             <TextField
@@ -50,7 +55,9 @@ function Form({ node }: { node: NodeOf<"select"> }): ReactNode {
                 controlClass="mono"
                 label={`Value of field ${at}`}
                 value={each.value}
-                suggest={(draft) => known.map(({ path }) => draft.replace(/[\w.]*$/, `item.${path}`))}
+                suggest={(draft) =>
+                  known.map(({ path }) => draft.replace(/[\w.]*$/, `item.${path}`))
+                }
                 onCommit={(value) => change({ ...each, value })}
               />
             )}
@@ -66,6 +73,8 @@ function Form({ node }: { node: NodeOf<"select"> }): ReactNode {
 export const selectView: KindView<NodeOf<"select">> = {
   icon: Columns3,
   holdsRows: true,
-  ...summaryCard(({ fields }) => [{ text: fields.map(selectedName).join(", ") || "no fields", isCode: true }]),
+  ...summaryCard(({ fields }) => [
+    { text: fields.map(selectedName).join(", ") || "no fields", isCode: true },
+  ]),
   Form,
 };

@@ -16,10 +16,15 @@ function Form({ node }: { node: NodeOf<"set"> }): ReactNode {
   /** The port `value` comes or goes, so its wires are dropped and the others name their port. */
   const setFixed = (isFixed: boolean): void =>
     edit((playground) => ({
-      ...changeNode<"set">(node.id, (draft) => void (isFixed ? (draft.value = "") : delete draft.value))(playground),
+      ...changeNode<"set">(
+        node.id,
+        (draft) => void (isFixed ? (draft.value = "") : delete draft.value),
+      )(playground),
       wires: playground.wires.flatMap((wire, index) => {
         const port = incoming?.find((each) => each.index === index)?.toPort;
-        return port === "value" ? [] : [port === undefined ? wire : { ...wire, to: `${node.id}.in` }];
+        return port === "value"
+          ? []
+          : [port === undefined ? wire : { ...wire, to: `${node.id}.in` }];
       }),
     }));
   return (
@@ -31,7 +36,12 @@ function Form({ node }: { node: NodeOf<"set"> }): ReactNode {
       {node.value === undefined ? (
         <PairingSetting node={node} fallback="all" />
       ) : (
-        <ValueEditor label="Value" type={OBJECT} value={node.value} onChange={(value) => setter(node)({ value })} />
+        <ValueEditor
+          label="Value"
+          type={OBJECT}
+          value={node.value}
+          onChange={(value) => setter(node)({ value })}
+        />
       )}
     </>
   );

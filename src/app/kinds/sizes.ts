@@ -27,8 +27,13 @@ export function portOffset(target: GraphNode, row: number): number {
 }
 
 /** What an input port's row says. */
-export function portLabel({ node }: GraphNode, { type, bounds }: GraphNode["inputs"][number]): string {
-  return type === "Object" && bounds === undefined && node.kind !== "call" ? "" : `: ${bounds ?? type}`;
+export function portLabel(
+  { node }: GraphNode,
+  { type, bounds }: GraphNode["inputs"][number],
+): string {
+  return type === "Object" && bounds === undefined && node.kind !== "call"
+    ? ""
+    : `: ${bounds ?? type}`;
 }
 
 export function sizeOf(target: GraphNode, definitions: Definitions): Size {
@@ -37,12 +42,17 @@ export function sizeOf(target: GraphNode, definitions: Definitions): Size {
   const card = cardSize(node, definitions, target);
   const inRows = hasPortRows(target);
   const across =
-    Math.max(0, ...outputs.map(({ name }) => textWidth(name))) + (node.kind === "call" ? ITEM_ROOM + 24 : 64);
-  const ports = inRows ? inputs.map((port) => codeWidth(port.name + portLabel(target, port)) + across) : [];
+    Math.max(0, ...outputs.map(({ name }) => textWidth(name))) +
+    (node.kind === "call" ? ITEM_ROOM + 24 : 64);
+  const ports = inRows
+    ? inputs.map((port) => codeWidth(port.name + portLabel(target, port)) + across)
+    : [];
   const title = titleOf(node).length * 8 + 52 + (heading?.width ?? 0);
   const portsHeight = inRows ? 5 + Math.max(inputs.length, outputs.length) * PORT_ROW : 0;
   return {
-    width: Math.ceil(Math.min(340, Math.max(pairsItems(target) ? 200 : 120, title, card.width, ...ports))),
+    width: Math.ceil(
+      Math.min(340, Math.max(pairsItems(target) ? 200 : 120, title, card.width, ...ports)),
+    ),
     height: HEADING + portsHeight + (pairsItems(target) ? PAIRING_ROW : 0) + card.height,
   };
 }

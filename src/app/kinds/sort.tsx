@@ -36,7 +36,9 @@ function Form({ node }: { node: NodeOf<"sort"> }): ReactNode {
                 label={`Direction of field ${number}`}
                 value={order.descending ? "down" : "up"}
                 options={DIRECTIONS}
-                onChange={(direction) => change(withChanges(order, { descending: direction === "down" || undefined }))}
+                onChange={(direction) =>
+                  change(withChanges(order, { descending: direction === "down" || undefined }))
+                }
               />
             </>
           )}
@@ -51,7 +53,10 @@ export const sortView: KindView<NodeOf<"sort">> = {
   icon: ArrowDownWideNarrow,
   holdsRows: true,
   ...summaryCard(({ by }) =>
-    by.map(({ field, descending }) => ({ text: `${pathLabel(field)} ${descending ? "↓" : "↑"}`, isCode: true })),
+    by.map(({ field, descending }) => ({
+      text: `${pathLabel(field)} ${descending ? "↓" : "↑"}`,
+      isCode: true,
+    })),
   ),
   Form,
 };

@@ -42,11 +42,18 @@ function Form({ node }: { node: NodeOf<"source"> }): ReactNode {
   const sample = node.items.slice(0, 50);
   const classes = [...new Set(sample.map(runTimeTypeOf))].filter((type) => !isBuiltIn(type));
   const holdsAll = (type: string): boolean =>
-    sample.every((item) => (item === null ? hierarchy.fits(NULL, type) : !valueFault(item, type, hierarchy, "")));
+    sample.every((item) =>
+      item === null ? hierarchy.fits(NULL, type) : !valueFault(item, type, hierarchy, ""),
+    );
   return (
     <>
       <Section title="Items">
-        <ListEditor label="item" type={node.type ?? OBJECT} value={node.items} onChange={(items) => set({ items })} />
+        <ListEditor
+          label="item"
+          type={node.type ?? OBJECT}
+          value={node.items}
+          onChange={(items) => set({ items })}
+        />
       </Section>
       <TypeSetting
         node={node}

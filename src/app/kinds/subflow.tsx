@@ -30,7 +30,9 @@ function Card({ node, step }: CardProps<NodeOf<"subflow">>): ReactNode {
 function Form({ node: { subflow: name } }: { node: NodeOf<"subflow"> }): ReactNode {
   const subflows = useEditor((state) => state.compiled.definitions.subflows);
   const validate = (draft: string): string | undefined =>
-    subflows.has(draft) ? `There is already a subflow called ${draft}.` : nameFault(draft, "operation");
+    subflows.has(draft)
+      ? `There is already a subflow called ${draft}.`
+      : nameFault(draft, "operation");
   return (
     <>
       <TextField

@@ -39,7 +39,11 @@ function Card({ node, step }: CardProps<NodeOf<"table">>): ReactNode {
   return (
     <div className="node-rows">
       <div className="table-window">
-        {useIsPastTrace(node.id) ? <FirstLines id={node.id} /> : <ItemTable items={items} mostColumns={4} />}
+        {useIsPastTrace(node.id) ? (
+          <FirstLines id={node.id} />
+        ) : (
+          <ItemTable items={items} mostColumns={4} />
+        )}
       </div>
       <Status node={node} step={step} />
     </div>

@@ -9,7 +9,14 @@ import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 
 function Form({ node }: { node: NodeOf<"take"> }): ReactNode {
-  return <NumberSetting node={node} setting="count" label="How many" validate={wholeNumberFault(0, 1e9)} />;
+  return (
+    <NumberSetting
+      node={node}
+      setting="count"
+      label="How many"
+      validate={wholeNumberFault(0, 1e9)}
+    />
+  );
 }
 
 export const takeView: KindView<NodeOf<"take">> = {

@@ -11,8 +11,15 @@ function Form({ node }: { node: NodeOf<"token"> }): ReactNode {
   const hierarchy = useHierarchy();
   return (
     <>
-      <TypeSetting node={node} setting="type" label="Class" allow={(type) => hierarchy.get(type) !== undefined} />
-      <p className="muted">Sends the class itself. Wire it to a token factory, whose output then has this type.</p>
+      <TypeSetting
+        node={node}
+        setting="type"
+        label="Class"
+        allow={(type) => hierarchy.get(type) !== undefined}
+      />
+      <p className="muted">
+        Sends the class itself. Wire it to a token factory, whose output then has this type.
+      </p>
     </>
   );
 }

@@ -24,6 +24,8 @@ function Form({ node }: { node: NodeOf<"unique"> }): ReactNode {
 export const uniqueView: KindView<NodeOf<"unique">> = {
   icon: Fingerprint,
   holdsRows: true,
-  ...summaryCard(({ by = [] }) => by.map((path) => ({ text: `by ${pathLabel(path)}`, isCode: true }))),
+  ...summaryCard(({ by = [] }) =>
+    by.map((path) => ({ text: `by ${pathLabel(path)}`, isCode: true })),
+  ),
   Form,
 };

@@ -46,7 +46,10 @@ function Form({ node }: { node: NodeOf<"walk"> }): ReactNode {
       <LabelledChoice
         label="Order"
         value={node.order}
-        options={{ pre: "Pre-order: a whole before its parts", post: "Post-order: the parts first" }}
+        options={{
+          pre: "Pre-order: a whole before its parts",
+          post: "Post-order: the parts first",
+        }}
         onChange={(order) => set({ order })}
       />
       <Check checked={node.replace} onChange={(replace) => set({ replace: replace || undefined })}>

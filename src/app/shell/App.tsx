@@ -38,7 +38,13 @@ function Host({ children }: { children: ReactNode }): ReactNode {
 function Page(): ReactNode {
   const mode = useView((state) => state.mode);
   const dialog = useView((state) => state.dialog);
-  const layout = useView(isCompact) ? <Compact key={mode} /> : mode === "present" ? <Presentation /> : <Workbench />;
+  const layout = useView(isCompact) ? (
+    <Compact key={mode} />
+  ) : mode === "present" ? (
+    <Presentation />
+  ) : (
+    <Workbench />
+  );
   return (
     <>
       {layout}

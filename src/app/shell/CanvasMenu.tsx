@@ -12,9 +12,15 @@ const FOR_CANVAS: CommandId[][] = [
 ];
 
 export function CanvasMenu({ at, onClose }: { at: Point; onClose(): void }): ReactNode {
-  const hasSelection = useEditor(({ selection }) => selection.nodes.length + selection.wires.length > 0);
+  const hasSelection = useEditor(
+    ({ selection }) => selection.nodes.length + selection.wires.length > 0,
+  );
   return (
-    <CommandMenu key={JSON.stringify(at)} groups={hasSelection ? FOR_SELECTION : FOR_CANVAS} onClose={onClose}>
+    <CommandMenu
+      key={JSON.stringify(at)}
+      groups={hasSelection ? FOR_SELECTION : FOR_CANVAS}
+      onClose={onClose}
+    >
       <button aria-label="Context menu" style={{ position: "fixed", left: at.x, top: at.y }} />
     </CommandMenu>
   );

@@ -13,12 +13,15 @@ import { DOCK_TABS } from "./tabs";
 
 /** Stepping by hand into a call is asking why. The other diagrams need their room, so there it closes again. */
 function useWhyOnStepping(): void {
-  const isPausedInCall = usePlayback((state) => state.isHeld && currentStep(state)?.frame !== undefined);
+  const isPausedInCall = usePlayback(
+    (state) => state.isHeld && currentStep(state)?.frame !== undefined,
+  );
   const isOnFlow = useView((state) => state.stageTab === "flow");
   const hasOpened = useRef(false);
   useEffect(() => {
     const { dockTab, isDockDismissed } = useView.getState();
-    if (!isOnFlow && hasOpened.current && dockTab === "why") useView.setState({ dockTab: undefined });
+    if (!isOnFlow && hasOpened.current && dockTab === "why")
+      useView.setState({ dockTab: undefined });
     if (!isOnFlow) hasOpened.current = false;
     if (!isOnFlow || !isPausedInCall || dockTab || isDockDismissed) return;
     hasOpened.current = true;
@@ -27,7 +30,13 @@ function useWhyOnStepping(): void {
 }
 
 /** Holds both `DockTabs` and `DockPanel`. */
-export function DockRoot({ className, children }: { className: string; children: ReactNode }): ReactNode {
+export function DockRoot({
+  className,
+  children,
+}: {
+  className: string;
+  children: ReactNode;
+}): ReactNode {
   const open = useView((state) => state.dockTab);
   useWhyOnStepping();
   return (
@@ -46,12 +55,18 @@ export function DockTabs(): ReactNode {
   const open = useView((state) => state.dockTab);
   const isEditing = useView((state) => state.mode === "edit");
   const usesFiles = useEditor((state) => state.compiled.program.files.length > 0);
-  const isShown = (id: string): boolean => isEditing || id === open || (id === "files" ? usesFiles : id !== "pipe");
+  const isShown = (id: string): boolean =>
+    isEditing || id === open || (id === "files" ? usesFiles : id !== "pipe");
   return (
     <Tabs.List className="row dock-tabs" aria-label="Run details">
       {Object.entries(DOCK_TABS).flatMap(([id, { label }]) =>
         isShown(id) ? (
-          <Tabs.Trigger key={id} value={id} className="tab" {...(id !== open && { "aria-controls": undefined })}>
+          <Tabs.Trigger
+            key={id}
+            value={id}
+            className="tab"
+            {...(id !== open && { "aria-controls": undefined })}
+          >
             {label}
           </Tabs.Trigger>
         ) : (
@@ -63,7 +78,8 @@ export function DockTabs(): ReactNode {
 }
 
 export function DockPanel({ open }: { open: DockTab }): ReactNode {
-  const close = (): void => useView.setState({ dockTab: undefined, isDockDismissed: open === "why" });
+  const close = (): void =>
+    useView.setState({ dockTab: undefined, isDockDismissed: open === "why" });
   return (
     <section className="pane dock" aria-label="Run details">
       <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
@@ -71,7 +87,12 @@ export function DockPanel({ open }: { open: DockTab }): ReactNode {
           <Suspense>{DOCK_TABS[open].content}</Suspense>
         </Contained>
       </Tabs.Content>
-      <IconButton icon={X} className="small dock-close" label="Close the run details" onClick={close} />
+      <IconButton
+        icon={X}
+        className="small dock-close"
+        label="Close the run details"
+        onClick={close}
+      />
     </section>
   );
 }

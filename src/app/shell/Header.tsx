@@ -11,7 +11,10 @@ import { SaveStatus } from "./StorageNotice";
 
 export function Header(): ReactNode {
   const title = useEditor((state) => state.playground.title);
-  useEffect(() => void (document.title = [title, "Dispatch Playground"].filter(Boolean).join(" · ")), [title]);
+  useEffect(
+    () => void (document.title = [title, "Dispatch Playground"].filter(Boolean).join(" · ")),
+    [title],
+  );
   return (
     <header className="header">
       {/* The header and the tray put many tab stops before the canvas. A link would overwrite the address's hash. */}

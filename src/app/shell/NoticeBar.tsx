@@ -10,12 +10,19 @@ export function NoticeBar(): ReactNode {
   const notice = useView((state) => state.notice);
   useEffect(() => {
     if (!notice || notice.stays) return;
-    const timer = setTimeout(() => notify(undefined), notice.tone === "error" || notice.actions ? 15_000 : 4_000);
+    const timer = setTimeout(
+      () => notify(undefined),
+      notice.tone === "error" || notice.actions ? 15_000 : 4_000,
+    );
     return () => clearTimeout(timer);
   }, [notice]);
   if (!notice) return null;
   return (
-    <div className="notice" role="alert" data-severity={notice.tone === "error" ? "error" : undefined}>
+    <div
+      className="notice"
+      role="alert"
+      data-severity={notice.tone === "error" ? "error" : undefined}
+    >
       {notice.tone === "error" ? <CircleAlert /> : <Info />}
       <span className="message">
         <Prose text={notice.message} />

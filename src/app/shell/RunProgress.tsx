@@ -19,7 +19,11 @@ export function RunProgress({ children }: { children: ReactNode }): ReactNode {
   const share = progress && progress.share < 0.97 ? progress.share : undefined;
   return (
     <div className="row sentence run-progress">
-      <span>{share === undefined ? "Running…" : `Reading ${progress!.file}: ${Math.round(100 * share)}%`}</span>
+      <span>
+        {share === undefined
+          ? "Running…"
+          : `Reading ${progress!.file}: ${Math.round(100 * share)}%`}
+      </span>
       <progress className="grow" aria-label="Progress of the run" value={share} />
       <button className="button small" onClick={stopRun}>
         Stop

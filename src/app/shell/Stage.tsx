@@ -21,7 +21,9 @@ import { NoticeBar } from "./NoticeBar";
 import { STAGE_TABS, useFileQuestions } from "./tabs";
 
 export function GuideSlot(): ReactNode {
-  const isGuided = useEditor(({ playground }) => Boolean(playground.steps?.length || playground.exercise));
+  const isGuided = useEditor(({ playground }) =>
+    Boolean(playground.steps?.length || playground.exercise),
+  );
   const hasGuide = useReview() !== undefined || isGuided;
   return (
     hasGuide && (

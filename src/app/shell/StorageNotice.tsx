@@ -11,8 +11,8 @@ export function StorageNotice(): ReactNode {
       <div className="row banner" role="alert" data-severity="error">
         <CircleAlert />
         <span className="grow">
-          <strong>Not saved.</strong> {fault} You can go on working, but download your playground before you close this
-          tab.
+          <strong>Not saved.</strong> {fault} You can go on working, but download your playground
+          before you close this tab.
         </span>
         <button className="button small" onClick={() => savePlayground()}>
           Download

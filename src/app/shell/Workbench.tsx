@@ -67,7 +67,13 @@ function Right({ isUnderneath }: { isUnderneath: boolean }): ReactNode {
     <Group orientation={isUnderneath ? "horizontal" : "vertical"}>
       <Panel id="side" collapsible minSize={110} collapsedSize={46}>
         <section className="pane side" aria-label="Code and tables">
-          <TabbedPane label="Code and tables" tabs={tabs} open={open} onOpen={showPanel} buttons={overview} />
+          <TabbedPane
+            label="Code and tables"
+            tabs={tabs}
+            open={open}
+            onOpen={showPanel}
+            buttons={overview}
+          />
         </section>
       </Panel>
       {isInspecting && <Separator className="divider" aria-label="Size of the inspector" />}

@@ -6,7 +6,8 @@ import { isTyping } from "../ui/focus";
 
 export function listenForClipboard(): void {
   const isOnCanvas = ({ target }: Event): boolean =>
-    !isTyping(target) && !(target instanceof Element && target.closest(".monaco-editor, [role=dialog]"));
+    !isTyping(target) &&
+    !(target instanceof Element && target.closest(".monaco-editor, [role=dialog]"));
   for (const kind of ["copy", "cut"] as const) {
     addEventListener(kind, (event) => {
       const { nodes } = useEditor.getState().selection;

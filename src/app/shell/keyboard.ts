@@ -1,6 +1,8 @@
 // What differs between keyboards: layouts without Latin letters, and input methods that compose text.
 
-const SYMBOL_KEYS = new Map(Object.entries({ Comma: ",", Period: ".", Slash: "/", Minus: "-", Equal: "=" }));
+const SYMBOL_KEYS = new Map(
+  Object.entries({ Comma: ",", Period: ".", Slash: "/", Minus: "-", Equal: "=" }),
+);
 /** What browsers report for a key that an input method has taken. Safari says nothing else of the Enter that ends one. */
 const COMPOSING = 229;
 
@@ -16,7 +18,8 @@ export function leaveKeysToInputMethods(): void {
     "keydown",
     (event) => {
       const isInMonaco = event.target instanceof Element && event.target.closest(".monaco-editor");
-      if ((event.isComposing || event.keyCode === COMPOSING) && !isInMonaco) event.stopImmediatePropagation();
+      if ((event.isComposing || event.keyCode === COMPOSING) && !isInMonaco)
+        event.stopImmediatePropagation();
     },
     true,
   );

@@ -43,7 +43,9 @@ export function useSideTabs(isPlain = false): Record<SideTab, Tab> {
   const code = isPlain ? <PlainCode /> : <CodePane />;
   const tabs = {
     ...(isJava && { java: { label: "Java", content: <JavaPane isPlain={isPlain} /> } }),
-    code: isJava ? { label: "TypeScript", content: <Veil children={code} /> } : { label: "Code", content: code },
+    code: isJava
+      ? { label: "TypeScript", content: <Veil children={code} /> }
+      : { label: "Code", content: code },
     table: { label: "Table", content: <Veil children={<TableTab />} /> },
     compare: { label: "Compare", content: <Veil children={<CompareTab />} /> },
     ...(isAuthoring && { teach: { label: "Teach", content: <TeachPanel /> } }),
@@ -107,7 +109,9 @@ export const DOCK_TABS: Record<DockTab, Tab> = {
 export function useFileQuestions(): void {
   const answers = useFiles((state) => state.answers);
   const isAsking = useEditor(({ compiled }) =>
-    compiled.program.files.some(({ node, question }) => question !== undefined && !answers.has(node)),
+    compiled.program.files.some(
+      ({ node, question }) => question !== undefined && !answers.has(node),
+    ),
   );
   useEffect(() => void (isAsking && showPanel("files")), [isAsking]);
 }

@@ -18,15 +18,29 @@ let isGuarding = false;
 const isTranslation = (node: Node | null): boolean => node?.nodeName === "FONT";
 
 function note(records: readonly MutationRecord[]): void {
-  const translated = new Set(records.filter(({ addedNodes }) => [...addedNodes].some(isTranslation)).map(targetOf));
+  const translated = new Set(
+    records.filter(({ addedNodes }) => [...addedNodes].some(isTranslation)).map(targetOf),
+  );
   const grown = new Set(records.filter(({ type }) => type === "characterData").map(targetOf));
-  for (const { target, removedNodes, addedNodes, previousSibling: before, nextSibling } of records) {
+  for (const {
+    target,
+    removedNodes,
+    addedNodes,
+    previousSibling: before,
+    nextSibling,
+  } of records) {
     for (const text of removedNodes) {
       if (!(text instanceof Text) || text.parentNode === target) continue;
       // Translators join neighbouring texts first, to have whole sentences.
-      const isMerged = before instanceof Text && grown.has(before) && before.data.includes(text.data);
+      const isMerged =
+        before instanceof Text && grown.has(before) && before.data.includes(text.data);
       if (!translated.has(target) && !(isMerged && isBeingTranslated())) continue;
-      const entry = { text, before, after: addedNodes[0] ?? nextSibling, mergedInto: isMerged ? before : undefined };
+      const entry = {
+        text,
+        before,
+        after: addedNodes[0] ?? nextSibling,
+        mergedInto: isMerged ? before : undefined,
+      };
       displacedIn.set(target, [...(displacedIn.get(target) ?? []), entry]);
       parents.set(text, target);
       if (isMerged) parents.set(before, target);
@@ -53,9 +67,11 @@ function restore(node: Node | null): void {
   if (!parent) return;
   const entries = displacedIn.get(parent)!;
   displacedIn.delete(parent);
-  for (const { text, mergedInto = text } of entries) [text, mergedInto].forEach((each) => parents.delete(each));
+  for (const { text, mergedInto = text } of entries)
+    [text, mergedInto].forEach((each) => parents.delete(each));
   for (const { text, before, after, mergedInto } of entries.toReversed()) {
-    if (mergedInto?.data.endsWith(text.data)) mergedInto.deleteData(mergedInto.length - text.length, text.length);
+    if (mergedInto?.data.endsWith(text.data))
+      mergedInto.deleteData(mergedInto.length - text.length, text.length);
     if (after?.parentNode === parent && (isTranslation(after) || before?.parentNode !== parent))
       (after as ChildNode).before(text);
     else if (before?.parentNode === parent) (before as ChildNode).after(text);
@@ -76,7 +92,11 @@ function guard(): void {
     // A translator may also move an element into one of its own, to suit the order of words.
     return removeChild.call(child.parentNode ?? this, child) as T;
   };
-  Node.prototype.insertBefore = function <T extends Node>(this: Node, node: T, next: Node | null): T {
+  Node.prototype.insertBefore = function <T extends Node>(
+    this: Node,
+    node: T,
+    next: Node | null,
+  ): T {
     restore(node);
     restore(next);
     return insertBefore.call(this, node, next?.parentNode === this ? next : null) as T;

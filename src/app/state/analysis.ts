@@ -1,10 +1,10 @@
-// The page compiles in a hurry. Where that cuts a search for gaps and ties short, a worker makes it in full.
+// The page cuts a long search for gaps and ties short. Where it has, a worker makes it in full.
 import { create } from "zustand";
 import type { Compiled } from "../../compiler";
 import type { Problem } from "../../types/problem";
 import { useEditor } from "./editor";
 
-/** What to show in place of a hurried compilation's own problems. */
+/** What to show in place of the problems of a search that was cut short. */
 const useAnalysis = create<{ of?: Compiled; problems?: readonly Problem[] }>(() => ({}));
 
 const isCutShort = ({ code }: Problem): boolean => code === "too-many-calls";
@@ -22,12 +22,17 @@ export function finishAnalyses(): void {
     worker = undefined;
     // The worker has no front end for Java, so there the warning stands.
     if (!compiled.problems.some(isCutShort) || compiled.definitions.java) return;
-    const own = (worker = new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" }));
+    const own = (worker = new Worker(new URL("./analysis.worker.ts", import.meta.url), {
+      type: "module",
+    }));
     const finish = (problems: readonly Problem[]): void => {
       own.terminate();
       if (worker === own) useAnalysis.setState({ of: compiled, problems });
     };
-    useAnalysis.setState({ of: compiled, problems: compiled.problems.filter((problem) => !isCutShort(problem)) });
+    useAnalysis.setState({
+      of: compiled,
+      problems: compiled.problems.filter((problem) => !isCutShort(problem)),
+    });
     own.onmessage = ({ data }: MessageEvent<Problem[]>) => finish(data);
     own.onerror = () => finish(compiled.problems);
     own.postMessage(compiled.playground);

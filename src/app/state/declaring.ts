@@ -1,5 +1,10 @@
 // Making and changing types and operations from one typed line.
-import { withField, withOperation, withSignature, withType } from "../../document/declaration-edits";
+import {
+  withField,
+  withOperation,
+  withSignature,
+  withType,
+} from "../../document/declaration-edits";
 import type { Attempt } from "../../document/declaration-edits";
 import { readDeclarationLine } from "../../document/declaration-lines";
 import type { DeclarationLine } from "../../document/declaration-lines";
@@ -34,7 +39,9 @@ export function faultOf(plan: Plan): string | undefined {
 export function carryOut(plan: Plan): void {
   if (typeof plan === "string") return;
   const { node } = plan.select;
-  const isNewNode = node !== undefined && plan.playground.nodes.length > useEditor.getState().playground.nodes.length;
+  const isNewNode =
+    node !== undefined &&
+    plan.playground.nodes.length > useEditor.getState().playground.nodes.length;
   if (isNewNode) useView.setState({ stageTab: "flow" });
   edit(() => plan.playground, { select: plan.select });
   if (isNewNode) reveal(node);
@@ -45,10 +52,12 @@ export function carryOut(plan: Plan): void {
 export function planLine(text: string, owner: string): Plan {
   const { playground } = useEditor.getState();
   const line = read(text, playground);
-  if (line?.kind === "field") return planned(withField(playground, owner, line.field), { type: owner }, "line");
+  if (line?.kind === "field")
+    return planned(withField(playground, owner, line.field), { type: owner }, "line");
   if (line?.kind === "type" && /^\p{Ll}\S*$/u.test(text.trim()))
     return `Give the field a type, as in ${line.name}: number.`;
-  if (line?.kind === "type") return planned(withType(playground, line), { type: line.name }, "line");
+  if (line?.kind === "type")
+    return planned(withType(playground, line), { type: line.name }, "line");
   if (!line)
     return "Write a field as seats: number, a type as Bus extends Vehicle, or an operation as toll(v: Vehicle): number.";
   const changed = withOperation(playground, line);
@@ -62,11 +71,19 @@ export function planLine(text: string, owner: string): Plan {
     return planned(changed, { operation, method }, "body");
   const element = operationElement(operation);
   const node = elementId(element, changed);
-  return planned(addElement(element, node, undefined, shownSubflow())(changed), { node, operation, method }, "body");
+  return planned(
+    addElement(element, node, undefined, shownSubflow())(changed),
+    { node, operation, method },
+    "body",
+  );
 }
 
 /** For a type's name field. `picture` is one that came with the old name and should stay. */
-export function planType(text: string, old: TypeDeclaration, picture: (name: string) => string | undefined): Plan {
+export function planType(
+  text: string,
+  old: TypeDeclaration,
+  picture: (name: string) => string | undefined,
+): Plan {
   const { playground } = useEditor.getState();
   const line = read(text, playground);
   if (line?.kind !== "type")
@@ -84,10 +101,12 @@ export function planOperation(text: string, old: Operation): Plan {
   const { playground, selection } = useEditor.getState();
   const found = text.includes("(") ? read(text, playground) : undefined;
   const line = found?.kind === "operation" ? found : undefined;
-  if (!line && text.includes("(")) return "Write a name, or a line such as toll(v: Vehicle): number.";
+  if (!line && text.includes("("))
+    return "Write a name, or a line such as toll(v: Vehicle): number.";
   const name = line?.name ?? text.trim();
   const changed = withSignature(playground, old, { name, line }, typesArrivingAt);
   if (typeof changed === "string") return changed;
-  const node = changed.nodes[playground.nodes.findIndex(({ id }) => id === selection.place.node)]?.id;
+  const node =
+    changed.nodes[playground.nodes.findIndex(({ id }) => id === selection.place.node)]?.id;
   return planned(changed, { ...selection.place, node, operation: name });
 }

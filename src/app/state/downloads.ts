@@ -26,7 +26,10 @@ export function pickFiles(accept: string, take: (files: File[]) => void, multipl
 }
 
 export function pickFolder(take: (files: File[]) => void): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", webkitdirectory: true });
+  const input = Object.assign(document.createElement("input"), {
+    type: "file",
+    webkitdirectory: true,
+  });
   input.onchange = () => take([...(input.files ?? [])]);
   input.click();
 }

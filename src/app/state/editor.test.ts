@@ -17,8 +17,14 @@ afterEach(() => vi.useRealTimers());
 
 function randomEdit(roll) {
   const { nodes, types, operations, wires } = now();
-  const [node, other, type, operation] = [nodes, nodes, types, operations].map((all) => roll.pick(all) ?? {});
-  const element = roll.pick([typeElement("Dog"), operationElement("area"), ...Object.values(ELEMENT_SECTIONS).flat()]);
+  const [node, other, type, operation] = [nodes, nodes, types, operations].map(
+    (all) => roll.pick(all) ?? {},
+  );
+  const element = roll.pick([
+    typeElement("Dog"),
+    operationElement("area"),
+    ...Object.values(ELEMENT_SECTIONS).flat(),
+  ]);
   return roll.pick([
     addElement(element, elementId(element, now())),
     remove([node.id], [roll.below(wires.length + 1)]),

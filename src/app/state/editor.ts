@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import type { Compiled } from "../../compiler";
 import { check, compilesAlike } from "../../compiler/check";
-import { writeProgram } from "../../compiler/program";
+import { writeProgram } from "../../compiler/write-program";
 import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
@@ -49,9 +49,9 @@ const HISTORY_LENGTH = 300;
 /** Edits of one gesture that follow each other this closely are one step of history. */
 const GESTURE_MS = 1_500;
 
-/** `./analysis` finishes in a worker what the hurry leaves undone. */
+/** `./analysis` finishes in a worker any search that is cut short here. */
 function compile(playground: Playground): Compiled {
-  const checked = check(playground, { isHurried: true });
+  const checked = check(playground, { limitsSearch: true });
   return { ...checked, program: writeProgram(checked) };
 }
 
@@ -75,7 +75,11 @@ let lastGesture: { name: string; at: number } | undefined;
 
 function selectionOf(place: Place): Selection {
   const isWire = place.wire !== undefined;
-  return { place, nodes: place.node === undefined || isWire ? [] : [place.node], wires: isWire ? [place.wire!] : [] };
+  return {
+    place,
+    nodes: place.node === undefined || isWire ? [] : [place.node],
+    wires: isWire ? [place.wire!] : [],
+  };
 }
 
 function arriveAt(
@@ -84,7 +88,9 @@ function arriveAt(
   isNew = false,
 ): void {
   const { compiled: before } = useEditor.getState();
-  const compiled = compilesAlike(before.playground, moment.playground) ? before : compile(moment.playground);
+  const compiled = compilesAlike(before.playground, moment.playground)
+    ? before
+    : compile(moment.playground);
   const placed = withPositions(moment.playground, compiled);
   useEditor.setState({
     ...history,
@@ -106,7 +112,8 @@ export function open(playground: Playground): void {
     past: [],
     future: [],
     openings: openings + 1,
-    isAutoPlaced: playground.nodes.length > 0 && playground.nodes.every(({ position }) => !position),
+    isAutoPlaced:
+      playground.nodes.length > 0 && playground.nodes.every(({ position }) => !position),
     hovered: undefined,
     typeErrors: [],
   }));
@@ -115,7 +122,8 @@ export function open(playground: Playground): void {
 export function arrangeFor(room: Size): void {
   const { playground, compiled, isAutoPlaced, arrangements } = useEditor.getState();
   const arranged = isAutoPlaced ? tidy(compiled, undefined, room)(playground) : playground;
-  if (arranged !== playground) useEditor.setState({ playground: arranged, arrangements: arrangements + 1 });
+  if (arranged !== playground)
+    useEditor.setState({ playground: arranged, arrangements: arrangements + 1 });
 }
 
 /** Applies the trials of the guide's first `count` steps, and takes any others away. */
@@ -124,7 +132,8 @@ export function stage(count: number): void {
   if (old.length === count) return;
   const { playground, tried } = stagedAt(count, { playground: before, tried: old });
   if (playground === before) useEditor.setState({ tried });
-  else arriveAt({ playground, tried, selection: NOTHING }, { arrangements: arrangements + 1 }, true);
+  else
+    arriveAt({ playground, tried, selection: NOTHING }, { arrangements: arrangements + 1 }, true);
 }
 
 /** What is saved and shared: the playground without what its guide has tried. */
@@ -134,7 +143,8 @@ export function ownPlayground(staged: Staged = useEditor.getState()): Playground
 
 function placesAlike({ nodes }: Playground, other: Playground): boolean {
   return (
-    nodes.length === other.nodes.length && nodes.every(({ position }, at) => position === other.nodes[at]!.position)
+    nodes.length === other.nodes.length &&
+    nodes.every(({ position }, at) => position === other.nodes[at]!.position)
   );
 }
 
@@ -155,13 +165,24 @@ export function edit(change: Edit, { gesture, select: place }: EditOptions = {})
     useEditor.setState({ isAutoPlaced: false });
     aimByHand();
   }
-  const continues = gesture !== undefined && lastGesture?.name === gesture && Date.now() - lastGesture.at < GESTURE_MS;
+  const continues =
+    gesture !== undefined &&
+    lastGesture?.name === gesture &&
+    Date.now() - lastGesture.at < GESTURE_MS;
   lastGesture = gesture === undefined ? undefined : { name: gesture, at: Date.now() };
   // Wires are selected by index, and indexes shift when one goes.
-  const kept = changed.wires.length < playground.wires.length && selection.wires.length > 0 ? NOTHING : selection;
+  const kept =
+    changed.wires.length < playground.wires.length && selection.wires.length > 0
+      ? NOTHING
+      : selection;
   arriveAt(
     { playground: changed, tried, selection: place ? selectionOf(place) : kept },
-    { past: continues ? past : [...past.slice(1 - HISTORY_LENGTH), { playground, tried, selection }], future: [] },
+    {
+      past: continues
+        ? past
+        : [...past.slice(1 - HISTORY_LENGTH), { playground, tried, selection }],
+      future: [],
+    },
     true,
   );
 }
@@ -170,14 +191,20 @@ export function undo(): void {
   const { playground, tried, selection, past, future } = useEditor.getState();
   lastGesture = undefined;
   if (past.length > 0)
-    arriveAt(past.at(-1)!, { past: past.slice(0, -1), future: [...future, { playground, tried, selection }] });
+    arriveAt(past.at(-1)!, {
+      past: past.slice(0, -1),
+      future: [...future, { playground, tried, selection }],
+    });
 }
 
 export function redo(): void {
   const { playground, tried, selection, past, future } = useEditor.getState();
   lastGesture = undefined;
   if (future.length > 0)
-    arriveAt(future.at(-1)!, { past: [...past, { playground, tried, selection }], future: future.slice(0, -1) });
+    arriveAt(future.at(-1)!, {
+      past: [...past, { playground, tried, selection }],
+      future: future.slice(0, -1),
+    });
 }
 
 export function select(place: Place): void {
@@ -190,7 +217,11 @@ export function select(place: Place): void {
 export function selectMany(nodes: readonly string[], wires: readonly number[]): void {
   const { place } = useEditor.getState().selection;
   const single =
-    nodes.length === 1 ? (place.node === nodes[0] && place.wire === undefined ? place : { node: nodes[0] }) : undefined;
+    nodes.length === 1
+      ? place.node === nodes[0] && place.wire === undefined
+        ? place
+        : { node: nodes[0] }
+      : undefined;
   const wire = nodes.length === 0 && wires.length === 1 ? { wire: wires[0] } : undefined;
   useEditor.setState({ selection: { place: single ?? wire ?? {}, nodes, wires } });
 }

@@ -10,7 +10,11 @@ interface FilesState {
   changes: number;
 }
 
-export const useFiles = create<FilesState>(() => ({ files: new Map(), answers: new Map(), changes: 0 }));
+export const useFiles = create<FilesState>(() => ({
+  files: new Map(),
+  answers: new Map(),
+  changes: 0,
+}));
 
 /** With no text, removes the file. */
 export function putFile(name: string, text: string | undefined): void {
@@ -29,5 +33,8 @@ export function keepWritten(written: ReadonlyMap<string, string>): void {
 }
 
 export function chooseFiles(chosen: ReadonlyMap<string, string>): void {
-  useFiles.setState(({ answers, changes }) => ({ answers: new Map([...answers, ...chosen]), changes: changes + 1 }));
+  useFiles.setState(({ answers, changes }) => ({
+    answers: new Map([...answers, ...chosen]),
+    changes: changes + 1,
+  }));
 }

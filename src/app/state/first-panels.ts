@@ -7,7 +7,12 @@ export function showFirstPanels(): void {
   const { playground, definitions } = useEditor.getState().compiled;
   const { java } = definitions;
   if (!java) return useView.setState({ stageTab: "flow", sideTab: "code", dockTab: undefined });
-  const diagram = playground.nodes.length > 0 ? "flow" : java.mains.length === 0 && java.isSound ? "types" : "calls";
+  const diagram =
+    playground.nodes.length > 0
+      ? "flow"
+      : java.mains.length === 0 && java.isSound
+        ? "types"
+        : "calls";
   useView.setState({
     stageTab: isCompact(useView.getState()) ? "java" : diagram,
     sideTab: "java",

@@ -20,7 +20,11 @@ export function applyFix(fix: Fix): void {
     .map(({ id }) => id);
   const node = callers.find((id) => id === selection.place.node) ?? callers[0];
   edit(() => changed, {
-    select: { node, operation: fix.operation, method: methods.findLastIndex(({ on }) => on.join() === fix.on.join()) },
+    select: {
+      node,
+      operation: fix.operation,
+      method: methods.findLastIndex(({ on }) => on.join() === fix.on.join()),
+    },
   });
   requestFocus("body");
 }
@@ -28,13 +32,23 @@ export function applyFix(fix: Fix): void {
 /** Adds a method on types that have none yet. `first` fixes the first of them. */
 export function addNextMethod(operation: Operation, first?: TypeName): void {
   const on = unusedSignature(operation, useEditor.getState().compiled.definitions.hierarchy, first);
-  applyFix({ kind: "add-method", operation: operation.name, on: on ?? operation.params.map(({ type }) => type) });
+  applyFix({
+    kind: "add-method",
+    operation: operation.name,
+    on: on ?? operation.params.map(({ type }) => type),
+  });
 }
 
 /** The operations to which a method on this type could be added. */
-export function operationsOpenTo(type: TypeName, { operations, wellTyped, hierarchy }: Definitions): Operation[] {
+export function operationsOpenTo(
+  type: TypeName,
+  { operations, wellTyped, hierarchy }: Definitions,
+): Operation[] {
   return [...wellTyped]
     .map((name) => operations.get(name)!)
-    .filter((each) => each.params.length > 0 && hierarchy.get(type) && hierarchy.fits(type, paramTypes(each)[0]!))
+    .filter(
+      (each) =>
+        each.params.length > 0 && hierarchy.get(type) && hierarchy.fits(type, paramTypes(each)[0]!),
+    )
     .filter((each) => unusedSignature(each, hierarchy, type));
 }

@@ -1,6 +1,6 @@
 // Makes a type inherit, from the inspector or from the class diagram.
 import { addParent } from "../../document/type-edits";
-import { parentFault } from "../../types/check";
+import { parentFault } from "../../types/declaration-problems";
 import type { TypeDeclaration } from "../../types/schema";
 import { edit, useEditor } from "./editor";
 import { notify } from "./view";

@@ -4,7 +4,10 @@ import { isCompact, useView } from "./view";
 
 export function showOverview(): void {
   select({});
-  useView.setState({ showsOverview: true, ...(isCompact(useView.getState()) && { isPaletteOpen: false }) });
+  useView.setState({
+    showsOverview: true,
+    ...(isCompact(useView.getState()) && { isPaletteOpen: false }),
+  });
 }
 
 export function closeInspector(): void {

@@ -14,7 +14,12 @@ export function shareLink(step?: number): { link?: string; fault?: string } {
   try {
     return {
       link:
-        pageUrl() + linkHash({ ...(lesson === undefined ? { playground: ownPlayground() } : { lesson }), guide, step }),
+        pageUrl() +
+        linkHash({
+          ...(lesson === undefined ? { playground: ownPlayground() } : { lesson }),
+          guide,
+          step,
+        }),
     };
   } catch (thrown) {
     return { fault: messageOf(thrown) };

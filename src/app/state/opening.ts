@@ -11,7 +11,13 @@ import { FIRST_LESSON, loadLesson } from "../../library/lessons";
 import { messageOf } from "../../types/wording";
 import { onAddressChange, setAddress } from "./address";
 import { useEditor } from "./editor";
-import { followArrangements, openSession, reportStorageFailure, saveNow, startAutosave } from "./storage/autosave";
+import {
+  followArrangements,
+  openSession,
+  reportStorageFailure,
+  saveNow,
+  startAutosave,
+} from "./storage/autosave";
 import { listSaved, readSaved } from "./storage/database";
 import { recoverJournals } from "./storage/journal";
 import { startGuide } from "./teaching/guiding";
@@ -20,7 +26,7 @@ import { notify, showDialog, useView } from "./view";
 const ELSEWHERE =
   "This address names a playground saved in another browser, or one that has been deleted. To send a playground, use the link that Share gives.";
 
-function refuse(title: string, thrown: unknown): void {
+function showCannotOpen(title: string, thrown: unknown): void {
   showDialog({ kind: "cannot-open", title, message: messageOf(thrown) });
 }
 
@@ -52,7 +58,8 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
       isAuthoring: false,
       // An empty canvas has room for it, and an exercise that names its entries needs them.
       isPaletteOpen:
-        ((playground.nodes.length === 0 && !playground.java) || Boolean(playground.exercise?.palette?.length)) &&
+        ((playground.nodes.length === 0 && !playground.java) ||
+          Boolean(playground.exercise?.palette?.length)) &&
         useView.getState().screen === "wide",
     });
     openSession(playground, { lesson: link.lesson, ...stored });
@@ -62,7 +69,10 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
       openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
       startGuide({});
     }
-    refuse(id === undefined ? "This link cannot be opened" : "This playground cannot be opened", thrown);
+    showCannotOpen(
+      id === undefined ? "This link cannot be opened" : "This playground cannot be opened",
+      thrown,
+    );
   }
 }
 
@@ -112,6 +122,6 @@ export async function openFile(file: File): Promise<void> {
         message: `${file.name} is not UTF-8, so it was read as Windows-1252. Check its accented letters.`,
       });
   } catch (thrown) {
-    refuse(`${file.name} cannot be opened`, thrown);
+    showCannotOpen(`${file.name} cannot be opened`, thrown);
   }
 }

@@ -70,7 +70,10 @@ export function togglePlay(): void {
 
 /** How long a step shows at normal speed, in milliseconds. */
 export function durationOf({ kind }: Step): number {
-  return { start: 0, wire: 1_100, print: 700, hop: 800, line: 600, remark: 2_500 }[kind as string] ?? 1_100;
+  return (
+    { start: 0, wire: 1_100, print: 700, hop: 800, line: 600, remark: 2_500 }[kind as string] ??
+    1_100
+  );
 }
 
 /** Advances while playing. With nothing to play there is no timer. */

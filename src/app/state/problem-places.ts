@@ -4,7 +4,16 @@ import { reveal } from "./canvas/viewport";
 import { select, useEditor } from "./editor";
 import { useView } from "./view";
 
-export function goToProblem({ node, wire, row, type, operation, method, file, line }: Problem): void {
+export function goToProblem({
+  node,
+  wire,
+  row,
+  type,
+  operation,
+  method,
+  file,
+  line,
+}: Problem): void {
   if (file !== undefined) return select({ file, line });
   if (type !== undefined) {
     useView.setState({ stageTab: "types", showsGeneratedClasses: false });
@@ -13,6 +22,9 @@ export function goToProblem({ node, wire, row, type, operation, method, file, li
   }
   select({ node, wire, row, operation, method });
   if (node === undefined) return;
-  useView.setState({ stageTab: "flow", inside: useEditor.getState().compiled.graph.nodes.get(node)?.node.in });
+  useView.setState({
+    stageTab: "flow",
+    inside: useEditor.getState().compiled.graph.nodes.get(node)?.node.in,
+  });
   reveal(node);
 }

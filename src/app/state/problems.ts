@@ -13,7 +13,9 @@ const NONE: readonly Problem[] = [];
 /** While a question is open, it shows only once playback has reached it. */
 export function useFailure(): Problem | undefined {
   const hidesLater = useView((state) => state.hidesLaterLines);
-  return usePlayback((state) => (hidesLater && state.index < lastIndex(state) ? undefined : state.run?.failure));
+  return usePlayback((state) =>
+    hidesLater && state.index < lastIndex(state) ? undefined : state.run?.failure,
+  );
 }
 
 /** None while a prediction is awaited. */
@@ -22,7 +24,9 @@ export function useProblems(): readonly Problem[] {
   const compiled = useCompilerProblems();
   const typeErrors = useEditor((state) => state.typeErrors);
   const failure = useFailure();
-  const warnings = usePlayback((state) => (state.run?.warnings.length ? state.run.warnings : undefined));
+  const warnings = usePlayback((state) =>
+    state.run?.warnings.length ? state.run.warnings : undefined,
+  );
   const all = useMemo(
     () =>
       failure || warnings || typeErrors.length > 0
@@ -41,6 +45,7 @@ export function useProblemsOfNode(node: FlowNode): readonly Problem[] {
   const isGeneral = ({ node: at, message }: Problem): boolean =>
     at === undefined || general.some((problem) => problem.message === message);
   return problems.filter(
-    (problem) => problem.node === node.id || (needs.includes(problem.operation ?? "") && isGeneral(problem)),
+    (problem) =>
+      problem.node === node.id || (needs.includes(problem.operation ?? "") && isGeneral(problem)),
   );
 }

@@ -18,7 +18,9 @@ export const KEPT_LINES = 10_000;
 const page = globalThis as { earlySandbox?: Worker };
 
 export const spawnWorker: Spawn = (onMessage, onError) => {
-  const worker = page.earlySandbox ?? new Worker(new URL("./sandbox.worker.ts", import.meta.url), { type: "module" });
+  const worker =
+    page.earlySandbox ??
+    new Worker(new URL("./sandbox.worker.ts", import.meta.url), { type: "module" });
   delete page.earlySandbox;
   worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => onMessage(data);
   worker.onerror = (event) => onError(event.message || "its script did not load.");
@@ -34,12 +36,16 @@ export function stopRun(): void {
 
 /** Nobody wants to watch that many items travel before they see the result. */
 export function hasManyItems({ compiled, result }: Run): boolean {
-  return compiled.program.marks.some(({ kind }, at) => kind === "wire" && result.totals[at]! > LIMITS.screenful);
+  return compiled.program.marks.some(
+    ({ kind }, at) => kind === "wire" && result.totals[at]! > LIMITS.screenful,
+  );
 }
 
 /** What the marks trace. While that stays the same, as it does when a body is typed, playback keeps its place. */
 function outline({ program }: Compiled): string {
-  return JSON.stringify(program.marks, (key, value: unknown) => (key === "line" ? undefined : value));
+  return JSON.stringify(program.marks, (key, value: unknown) =>
+    key === "line" ? undefined : value,
+  );
 }
 
 function show(run: Run, startAt: number | undefined): void {
@@ -49,17 +55,28 @@ function show(run: Run, startAt: number | undefined): void {
     const before = state.run?.compiled;
     const keepsPlace =
       state.isHeld ||
-      (before && outline(before) === outline(run.compiled) && state.run!.steps.length === run.steps.length);
+      (before &&
+        outline(before) === outline(run.compiled) &&
+        state.run!.steps.length === run.steps.length);
     const kept = isAtEnd ? last : Math.min(state.index, last);
     const unasked = hasManyItems(run) && !(keepsPlace && before) ? last : keepsPlace ? kept : 0;
     const index = startAt === undefined ? unasked : Math.min(startAt, last);
     const isHeld = state.isHeld || startAt !== undefined;
-    return { run, isStale: false, index, isHeld, isPlaying: !isHeld && index < last, wantedStep: undefined };
+    return {
+      run,
+      isStale: false,
+      index,
+      isHeld,
+      isPlaying: !isHeld && index < last,
+      wantedStep: undefined,
+    };
   });
 }
 
 /** What a run of this program may read and write. */
-export function filesFor({ program }: Compiled): Pick<RunRequest, "files" | "writable" | "answers" | "isJava"> {
+export function filesFor({
+  program,
+}: Compiled): Pick<RunRequest, "files" | "writable" | "answers" | "isJava"> {
   const { files, answers: chosen } = useFiles.getState();
   const { readable, writable, answers } = fileAccess(program, chosen);
   return {
@@ -74,7 +91,9 @@ async function run(compiled: Compiled, wanted: number): Promise<void> {
   usePlayback.setState({ isStale: true, progress: undefined });
   const access = filesFor(compiled);
   // A run over a data file may well be long, so it shows its progress and can be stopped.
-  const seconds = compiled.playground.nodes.some(({ kind }) => kind === "data") ? fullSecondsFor(access.files) : wanted;
+  const seconds = compiled.playground.nodes.some(({ kind }) => kind === "data")
+    ? fullSecondsFor(access.files)
+    : wanted;
   const result = await sandbox.run({
     source: compiled.program.traced,
     seconds,
@@ -100,7 +119,8 @@ export function runToTheEnd(): void {
 
 export function runOnEveryChange(): void {
   useFiles.subscribe(
-    ({ changes }, before) => changes !== before.changes && void run(useEditor.getState().compiled, LIMITS.liveSeconds),
+    ({ changes }, before) =>
+      changes !== before.changes && void run(useEditor.getState().compiled, LIMITS.liveSeconds),
   );
   useEditor.subscribe(({ compiled, openings }, before) => {
     if (openings !== before.openings)

@@ -103,7 +103,8 @@ export const useView = create<ViewState>(() => ({
 }));
 
 export function followTheme(): void {
-  const apply = ({ theme }: ViewState): void => void (document.documentElement.dataset.theme = theme);
+  const apply = ({ theme }: ViewState): void =>
+    void (document.documentElement.dataset.theme = theme);
   apply(useView.getState());
   useView.subscribe(apply);
   systemIsDark.addEventListener("change", () => useView.setState({ theme: preferredTheme() }));
@@ -120,7 +121,8 @@ export function textScale(): number {
 }
 
 export function followScreen(): void {
-  const applyScale = (): void => document.documentElement.style.setProperty("--scale", String(textScale()));
+  const applyScale = (): void =>
+    document.documentElement.style.setProperty("--scale", String(textScale()));
   addEventListener("resize", () => {
     applyScale();
     useView.setState({ screen: screenShape() });
@@ -132,7 +134,8 @@ export function followScreen(): void {
 export function showPanel(name: PanelName): void {
   if (isCompact(useView.getState()) || ["flow", "types", "calls", "objects"].includes(name))
     useView.setState({ stageTab: name });
-  else if (["java", "code", "table", "compare", "teach"].includes(name)) useView.setState({ sideTab: name as SideTab });
+  else if (["java", "code", "table", "compare", "teach"].includes(name))
+    useView.setState({ sideTab: name as SideTab });
   else useView.setState({ dockTab: name as DockTab });
 }
 

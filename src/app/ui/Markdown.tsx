@@ -8,7 +8,9 @@ import "./markdown.css";
 import { Prose } from "./Prose";
 
 function asProse(children: ReactNode): ReactNode {
-  return Children.map(children, (child) => (typeof child === "string" ? <Prose text={child} /> : child));
+  return Children.map(children, (child) =>
+    typeof child === "string" ? <Prose text={child} /> : child,
+  );
 }
 
 const COMPONENTS: Components = {
@@ -31,8 +33,13 @@ interface Props {
   onRunJava?(text: string): void;
 }
 
-function Block({ children, onRunJava }: { children: ReactNode } & Pick<Props, "onRunJava">): ReactNode {
-  const code = isValidElement<{ className?: string; children?: string }>(children) ? children.props : {};
+function Block({
+  children,
+  onRunJava,
+}: { children: ReactNode } & Pick<Props, "onRunJava">): ReactNode {
+  const code = isValidElement<{ className?: string; children?: string }>(children)
+    ? children.props
+    : {};
   if (code.className !== "language-java") return <pre>{children}</pre>;
   const text = code.children ?? "";
   return (
@@ -54,7 +61,10 @@ const LONGEST = 10_000;
 
 export default function Markdown({ text, onRunJava }: Props): ReactNode {
   const components = useMemo(
-    (): Components => ({ ...COMPONENTS, pre: ({ children }) => <Block {...{ children, onRunJava }} /> }),
+    (): Components => ({
+      ...COMPONENTS,
+      pre: ({ children }) => <Block {...{ children, onRunJava }} />,
+    }),
     [onRunJava],
   );
   return (

@@ -32,7 +32,9 @@ export function Modal({
             aria-describedby={undefined}
             onCloseAutoFocus={restoreFocus}
             onEscapeKeyDown={(event) =>
-              event.target instanceof Element && event.target.closest(".text-field") && event.preventDefault()
+              event.target instanceof Element &&
+              event.target.closest(".text-field") &&
+              event.preventDefault()
             }
           >
             {children}

@@ -26,7 +26,11 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }): Rea
       {problems.slice(0, MOST_SHOWN).map((problem, index) => (
         <li key={index} data-severity={problem.severity}>
           <button className="problem" onClick={() => goToProblem(problem)}>
-            {problem.severity === "error" ? <CircleAlert aria-label="Error" /> : <TriangleAlert aria-label="Warning" />}
+            {problem.severity === "error" ? (
+              <CircleAlert aria-label="Error" />
+            ) : (
+              <TriangleAlert aria-label="Warning" />
+            )}
             <span className="message">
               {problem.file !== undefined && (
                 <span className="mono muted" translate="no">
@@ -39,7 +43,9 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }): Rea
           <FixButtons fixes={problem.fixes} />
         </li>
       ))}
-      {problems.length > MOST_SHOWN && <li className="muted">And {problems.length - MOST_SHOWN} more.</li>}
+      {problems.length > MOST_SHOWN && (
+        <li className="muted">And {problems.length - MOST_SHOWN} more.</li>
+      )}
     </ul>
   );
 }

@@ -24,7 +24,10 @@ let latest: { of: Playground; names: Names } | undefined;
 function namesIn(playground: Playground): Names {
   if (latest?.of === playground) return latest.names;
   const { types, operations } = playground;
-  const parts = [...operations.flatMap(({ params }) => params), ...types.flatMap(({ fields }) => fields)];
+  const parts = [
+    ...operations.flatMap(({ params }) => params),
+    ...types.flatMap(({ fields }) => fields),
+  ];
   const names = {
     anywhere: new Set([...BUILT_IN, ...[...types, ...operations].map(({ name }) => name)]),
     asSubjects: new Set(["this", "super", ...parts.map(({ name }) => name)]),
@@ -34,13 +37,21 @@ function namesIn(playground: Playground): Names {
 }
 
 /** `subjects` are further names that the text may speak of, such as a body's variables. */
-export function Prose({ text, subjects = [] }: { text: string; subjects?: readonly string[] | undefined }): ReactNode {
+export function Prose({
+  text,
+  subjects = [],
+}: {
+  text: string;
+  subjects?: readonly string[] | undefined;
+}): ReactNode {
   const { anywhere, asSubjects } = namesIn(useChecked().playground);
   const parts: ReactNode[] = [];
   let done = 0;
   for (const { 0: phrase, index } of text.matchAll(PHRASE)) {
     const end = index + phrase.length;
-    const isSubject = (asSubjects.has(phrase) || subjects.includes(phrase)) && SAID_OF.test(text.slice(end, end + 9));
+    const isSubject =
+      (asSubjects.has(phrase) || subjects.includes(phrase)) &&
+      SAID_OF.test(text.slice(end, end + 9));
     if (!anywhere.has(phrase) && !isSubject && !/[“(<[]|\p{L}\.\p{L}{2}/u.test(phrase)) continue;
     parts.push(text.slice(done, index), <bdi key={index} translate="no" children={phrase} />);
     done = end;

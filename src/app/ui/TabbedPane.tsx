@@ -22,7 +22,14 @@ interface Props<Id extends string> {
   aside?: ReactNode;
 }
 
-export function TabbedPane<Id extends string>({ label, tabs, open, onOpen, buttons, aside }: Props<Id>): ReactNode {
+export function TabbedPane<Id extends string>({
+  label,
+  tabs,
+  open,
+  onOpen,
+  buttons,
+  aside,
+}: Props<Id>): ReactNode {
   return (
     <Tabs.Root className="pane" value={open} onValueChange={(id) => onOpen(id as Id)}>
       <div className="tab-bar">

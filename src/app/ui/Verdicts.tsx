@@ -1,7 +1,13 @@
 // Why each method won or lost one call, and what would mend a call that fails.
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
-import { applies, explainOutcome, explainVerdict, nearestMisses, settlingFix } from "../../mechanisms/explain";
+import {
+  applies,
+  explainOutcome,
+  explainVerdict,
+  nearestMisses,
+  settlingFix,
+} from "../../mechanisms/explain";
 import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
 import type { Stage } from "../../replay/navigation";
 import { useActions } from "./host";
@@ -20,9 +26,12 @@ function rank(verdict: Verdict): number {
 /** The methods worth listing: for a gap the nearest misses, and otherwise the contenders before the rest. */
 function listedMethods(selection: Selection, stage: Stage): number[] {
   const { verdicts, outcome } = selection;
-  if (stage === "choice" && outcome.kind === "none") return nearestMisses(selection, 5).map(({ method }) => method);
+  if (stage === "choice" && outcome.kind === "none")
+    return nearestMisses(selection, 5).map(({ method }) => method);
   const all = [...verdicts.keys()];
-  return all.length > 5 && stage !== "candidates" ? all.sort((a, b) => rank(verdicts[a]!) - rank(verdicts[b]!)) : all;
+  return all.length > 5 && stage !== "candidates"
+    ? all.sort((a, b) => rank(verdicts[a]!) - rank(verdicts[b]!))
+    : all;
 }
 
 /** Only the list's own scroller moves, and only as far as the winner needs. */
@@ -30,22 +39,36 @@ function scrollToWinner(list: HTMLElement): void {
   const scroller = list.closest(".dock-page");
   if (!scroller) return;
   const winner = list.querySelector("[data-state=chosen]");
-  if (winner) scroller.scrollTop += winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom + 4;
+  if (winner)
+    scroller.scrollTop +=
+      winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom + 4;
   else scroller.scrollTop = 0;
 }
 
-export function Verdicts({ call, selection, stage }: { call: Call; selection: Selection; stage: Stage }): ReactNode {
+export function Verdicts({
+  call,
+  selection,
+  stage,
+}: {
+  call: Call;
+  selection: Selection;
+  stage: Stage;
+}): ReactNode {
   const { operation } = call;
   const { select } = useActions();
   const methods = listedMethods(selection, stage);
-  const failure = stage === "choice" && selection.outcome.kind !== "method" ? selection.outcome.kind : undefined;
+  const failure =
+    stage === "choice" && selection.outcome.kind !== "method" ? selection.outcome.kind : undefined;
   const fix = failure && settlingFix(call, selection);
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => scrollToWinner(list.current!), [selection, stage]);
   return (
     <>
       {failure && (
-        <div className="row wrap failed-call" data-severity={failure === "none" ? "error" : "warning"}>
+        <div
+          className="row wrap failed-call"
+          data-severity={failure === "none" ? "error" : "warning"}
+        >
           <strong>
             <Prose text={explainOutcome(call, selection)} subjects={call.written} />
           </strong>
@@ -60,7 +83,11 @@ export function Verdicts({ call, selection, stage }: { call: Call; selection: Se
           const { on, label, source } = operation.methods[method]!;
           const hasReason = state !== "candidate" && verdict.kind !== "tied";
           return (
-            <li key={method} data-state={state} onClick={() => select(source ?? { operation: operation.name, method })}>
+            <li
+              key={method}
+              data-state={state}
+              onClick={() => select(source ?? { operation: operation.name, method })}
+            >
               {label ? (
                 <code className="signature" translate="no" children={label} />
               ) : (
@@ -68,13 +95,17 @@ export function Verdicts({ call, selection, stage }: { call: Call; selection: Se
               )}
               <span className="row-note">{note}</span>
               <span className="reason">
-                {hasReason && <Prose text={explainVerdict(call, selection, method)} subjects={call.written} />}
+                {hasReason && (
+                  <Prose text={explainVerdict(call, selection, method)} subjects={call.written} />
+                )}
               </span>
             </li>
           );
         })}
       </ul>
-      {methods.length > MOST_METHODS && <p className="muted">And {methods.length - MOST_METHODS} more.</p>}
+      {methods.length > MOST_METHODS && (
+        <p className="muted">And {methods.length - MOST_METHODS} more.</p>
+      )}
     </>
   );
 }

@@ -57,7 +57,9 @@ export function CheckList({ label, options, checked, onChange }: CheckListProps)
         <Check
           key={option}
           checked={checked.includes(option)}
-          onChange={(isOn) => onChange(isOn ? [...checked, option] : checked.filter((each) => each !== option))}
+          onChange={(isOn) =>
+            onChange(isOn ? [...checked, option] : checked.filter((each) => each !== option))
+          }
         >
           <bdi translate="no">{option}</bdi>
         </Check>

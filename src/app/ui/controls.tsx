@@ -13,7 +13,13 @@ export function IconButton({
   ...rest
 }: ButtonProps & { icon: LucideIcon; label: string }): ReactNode {
   return (
-    <button type="button" className={`button icon ${className}`} aria-label={label} title={label} {...rest}>
+    <button
+      type="button"
+      className={`button icon ${className}`}
+      aria-label={label}
+      title={label}
+      {...rest}
+    >
       <Icon />
     </button>
   );
@@ -49,7 +55,11 @@ export function Check({
 }): ReactNode {
   return (
     <label className="check">
-      <input type="checkbox" checked={checked ?? false} onChange={(event) => onChange(event.target.checked)} />
+      <input
+        type="checkbox"
+        checked={checked ?? false}
+        onChange={(event) => onChange(event.target.checked)}
+      />
       {children}
     </label>
   );

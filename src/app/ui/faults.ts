@@ -4,10 +4,15 @@ import type { NameRole } from "../../types/identifiers";
 import { withCommas } from "../../types/wording";
 
 export function numberFault(draft: string): string | undefined {
-  return draft.trim() !== "" && Number.isFinite(Number(draft)) ? undefined : "Type a number, such as 2.5.";
+  return draft.trim() !== "" && Number.isFinite(Number(draft))
+    ? undefined
+    : "Type a number, such as 2.5.";
 }
 
-export function wholeNumberFault(least: number, most: number): (draft: string) => string | undefined {
+export function wholeNumberFault(
+  least: number,
+  most: number,
+): (draft: string) => string | undefined {
   return (draft) =>
     /^\d+$/.test(draft.trim()) && Number(draft) >= least && Number(draft) <= most
       ? undefined

@@ -7,13 +7,18 @@ export function rememberFocus(): void {
   const active = document.activeElement;
   const menu = active?.closest("[role=menu]");
   if (active === document.body || active?.closest("[role=dialog]")) return;
-  opener = menu ? (document.getElementById(menu.getAttribute("aria-labelledby") ?? "") ?? opener) : active;
+  opener = menu
+    ? (document.getElementById(menu.getAttribute("aria-labelledby") ?? "") ?? opener)
+    : active;
 }
 
 /** Leaves the focus alone if the closing action has put it somewhere. */
 export function restoreFocus(closing: Event): void {
   closing.preventDefault();
-  if (document.activeElement === document.body && (opener instanceof HTMLElement || opener instanceof SVGElement))
+  if (
+    document.activeElement === document.body &&
+    (opener instanceof HTMLElement || opener instanceof SVGElement)
+  )
     opener.focus({ preventScroll: true });
   if (!document.activeElement?.closest("[role=dialog]")) opener = null;
 }
@@ -21,6 +26,8 @@ export function restoreFocus(closing: Event): void {
 export function isTyping(target: EventTarget | null): boolean {
   return (
     target instanceof Element &&
-    target.closest("textarea, input:not([type=checkbox], [type=range], [type=radio]), .editable-code") !== null
+    target.closest(
+      "textarea, input:not([type=checkbox], [type=range], [type=radio]), .editable-code",
+    ) !== null
   );
 }

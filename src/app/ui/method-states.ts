@@ -16,7 +16,11 @@ export function methodLook(verdict: Verdict, stage: Stage): MethodLook {
   const note = VERDICT_LABELS[verdict.kind];
   if (verdict.kind === "running") return { state: "out", note };
   if (stage === "candidates") return { state: "candidate" };
-  if (!applies(verdict)) return { state: "out", note, marked: "positions" in verdict ? verdict.positions : [] };
+  if (!applies(verdict))
+    return { state: "out", note, marked: "positions" in verdict ? verdict.positions : [] };
   if (stage === "applicable") return { state: "candidate", note: "applies" };
-  return { state: verdict.kind === "chosen" || verdict.kind === "tied" ? verdict.kind : "out", note };
+  return {
+    state: verdict.kind === "chosen" || verdict.kind === "tied" ? verdict.kind : "out",
+    note,
+  };
 }

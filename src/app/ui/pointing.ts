@@ -13,7 +13,9 @@ export function nodeIdAt({ x, y }: Point): string | undefined {
 export function wireAt({ x, y }: Point): number | undefined {
   const found = document
     .elementsFromPoint(x, y)
-    .map((element) => element.closest<HTMLElement>(".canvas:not(.diagram) .react-flow__edge, [data-wire]"))
+    .map((element) =>
+      element.closest<HTMLElement>(".canvas:not(.diagram) .react-flow__edge, [data-wire]"),
+    )
     .find(Boolean)?.dataset;
   return found && Number(found.wire ?? found.id);
 }

@@ -7,11 +7,17 @@ function overshoot(start: number, end: number, from: number, to: number): number
 /** Scrolls the element's nearest scroller as little as shows it. */
 export function bringIntoView(element: Element | null | undefined): void {
   let scroller = element?.parentElement;
-  while (scroller && !/auto|scroll/.test(getComputedStyle(scroller).overflow)) scroller = scroller.parentElement;
+  while (scroller && !/auto|scroll/.test(getComputedStyle(scroller).overflow))
+    scroller = scroller.parentElement;
   if (!element || !scroller) return;
   const { top, bottom, left, right } = element.getBoundingClientRect();
   const pane = scroller.getBoundingClientRect();
   const margin = parseFloat(getComputedStyle(element).scrollMarginTop);
-  scroller.scrollTop += overshoot(top - margin, bottom + margin, pane.top, pane.top + scroller.clientHeight);
+  scroller.scrollTop += overshoot(
+    top - margin,
+    bottom + margin,
+    pane.top,
+    pane.top + scroller.clientHeight,
+  );
   scroller.scrollLeft += overshoot(left, right, pane.left, pane.left + scroller.clientWidth);
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { chunksOf } from "./files";
+import { chunksOf } from "./file-system";
 import { recordsIn } from "./records";
 
 const inPieces = (text, size) => () => text.match(new RegExp(`[^]{1,${size}}`, "g"));

@@ -1,7 +1,7 @@
 // Helpers for generated programs: values to JSON and back, with their classes.
 import { checked, expectedName } from "./catalog";
 import type { Catalog, Expected } from "./catalog";
-import { withType } from "./generics";
+import { withType } from "./type-arguments";
 import { classOf, fieldsOf, nameOf, tagOf } from "./types";
 import type { Ancestry, Type } from "./types";
 

@@ -1,7 +1,7 @@
 // Random playgrounds for property tests.
 import fc from "fast-check";
 import { MECHANISM_NAMES } from "../../mechanisms";
-import { checkTypes } from "../../types/check";
+import { checkTypes } from "../../types/declaration-problems";
 import { sampleValue } from "../../types/values";
 import { playground } from "./harness";
 
@@ -14,7 +14,8 @@ export const dice = fc.infiniteStream(fc.noBias(fc.nat(1_000_000))).map((stream)
     below,
     chance: (percent) => below(100) < percent,
     pick: (list) => list[below(list.length)],
-    times: (least, most, make) => Array.from({ length: least + below(most - least + 1) }, (_, index) => make(index)),
+    times: (least, most, make) =>
+      Array.from({ length: least + below(most - least + 1) }, (_, index) => make(index)),
   };
 });
 
@@ -23,10 +24,21 @@ export function randomTypes(roll, { locked = 0 } = {}) {
   roll.times(2, 7, (index) => {
     const kind = roll.pick(["class", "class", "class", "abstract", "interface"]);
     const classes = types.filter((type) => type.kind !== "interface");
-    const superclass = kind !== "interface" && classes.length > 0 && roll.chance(80) ? [roll.pick(classes).name] : [];
-    const interfaces = types.filter((type) => type.kind === "interface" && roll.chance(45)).map((type) => type.name);
+    const superclass =
+      kind !== "interface" && classes.length > 0 && roll.chance(80)
+        ? [roll.pick(classes).name]
+        : [];
+    const interfaces = types
+      .filter((type) => type.kind === "interface" && roll.chance(45))
+      .map((type) => type.name);
     const fields = roll.chance(40)
-      ? [{ name: roll.pick(["size", "kind", "length", `f${index}`]), type: "number", default: index }]
+      ? [
+          {
+            name: roll.pick(["size", "kind", "length", `f${index}`]),
+            type: "number",
+            default: index,
+          },
+        ]
       : [];
     types.push({
       name: `T${index}`,
@@ -65,13 +77,21 @@ export function randomOperation(roll, types, { builtIn = true } = {}) {
   const others = builtIn ? ["Object", "string", "number", "boolean", "Object[]"] : [];
   const params = roll.times(1, roll.pick([1, 2, 2, 2, 3, 4]), (position) => ({
     name: "abcd"[position],
-    type: roll.pick([names[0], names[0], roll.pick(names), builtIn && roll.chance(15) ? roll.pick(others) : "Object"]),
+    type: roll.pick([
+      names[0],
+      names[0],
+      roll.pick(names),
+      builtIn && roll.chance(15) ? roll.pick(others) : "Object",
+    ]),
   }));
   const signatures = roll.times(0, 6, () =>
     params.map(({ type }) =>
       roll.chance(25)
         ? type
-        : roll.pick([type, ...[...names, ...names, ...others].filter((other) => hierarchy.overlaps(other, type))]),
+        : roll.pick([
+            type,
+            ...[...names, ...names, ...others].filter((other) => hierarchy.overlaps(other, type)),
+          ]),
     ),
   );
   if (roll.chance(60)) signatures.push(params.map(({ type }) => type));
@@ -85,7 +105,8 @@ export function randomOperation(roll, types, { builtIn = true } = {}) {
 /** Calls the operation on combinations of run-time types, and prints each result or failure. */
 export function exercising(types, operation) {
   const { hierarchy } = checkTypes(playground({ types }).types);
-  const sample = (type) => ({ Object: { $type: "Object" }, string: "text" })[type] ?? sampleValue(type, hierarchy);
+  const sample = (type) =>
+    ({ Object: { $type: "Object" }, string: "text" })[type] ?? sampleValue(type, hierarchy);
   const most = [12, 12, 5, 3][operation.params.length - 1];
   const sources = operation.params.map(({ name, type }) => {
     const all = hierarchy.runTimeTypes(type);

@@ -42,7 +42,9 @@ function splitAtHelpers(text) {
 
 /** What strict tsc says against each program. One batch, because starting tsc is the slow part. */
 export function typeErrors(texts) {
-  const files = new Map([...new Set(texts)].map((text, index) => [`${process.cwd()}/program${index}.ts`, text]));
+  const files = new Map(
+    [...new Set(texts)].map((text, index) => [`${process.cwd()}/program${index}.ts`, text]),
+  );
   const host = ts.createCompilerHost(OPTIONS);
   const read = host.getSourceFile;
   host.getSourceFile = (name, version) => {
@@ -53,7 +55,10 @@ export function typeErrors(texts) {
   const program = ts.createProgram([...files.keys()], OPTIONS, host);
   return [...files].flatMap(([name, text]) => {
     const file = program.getSourceFile(name);
-    const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    const found = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ];
     const errors = found.map(({ start, messageText }) => {
       const { line } = file.getLineAndCharacterOfPosition(start);
       return `${ts.flattenDiagnosticMessageText(messageText, " ")}\n  ${line + 1}: ${text.split("\n")[line]}`;
@@ -82,7 +87,9 @@ const SCRIPT_OPTIONS = {
 function toScripts(texts) {
   // Helpers that use the program's import have to be compiled along with it.
   const programs = texts.map((text) => (/^import /m.test(text) ? [text] : splitAtHelpers(text)));
-  const files = new Map([...new Set(programs.flat())].map((part, index) => [`/part${index}.ts`, part]));
+  const files = new Map(
+    [...new Set(programs.flat())].map((part, index) => [`/part${index}.ts`, part]),
+  );
   const host = ts.createCompilerHost(SCRIPT_OPTIONS);
   host.getSourceFile = (name, version) => ts.createSourceFile(name, files.get(name), version);
   const scripts = new Map();
@@ -117,7 +124,10 @@ export function runInNode(text) {
 
 /** The sandbox without its thread, and so without its watchdog. */
 export function inProcessSandbox() {
-  return new Sandbox((onMessage) => ({ post: (request) => void execute(request, onMessage), terminate() {} }));
+  return new Sandbox((onMessage) => ({
+    post: (request) => void execute(request, onMessage),
+    terminate() {},
+  }));
 }
 
 export function runSource(source, more = {}) {
@@ -137,7 +147,9 @@ export async function outcome(parts) {
   if (errors.length > 0) throw new Error(errors[0]);
   const [inNode, inSandbox] = [runInNode(result.program.text), await runTraced(result)];
   if (JSON.stringify(inNode) !== JSON.stringify(inSandbox)) {
-    throw new Error(`Node and the sandbox differ:\n${JSON.stringify(inNode)}\n${JSON.stringify(inSandbox)}`);
+    throw new Error(
+      `Node and the sandbox differ:\n${JSON.stringify(inNode)}\n${JSON.stringify(inSandbox)}`,
+    );
   }
   return {
     ...inNode,

@@ -5,8 +5,16 @@ export function type(heading, fields = {}, more = {}) {
   const [own, parents] = heading.split(": ");
   const [, kind = "class", name] = /^(?:(abstract|interface) )?(.*)$/.exec(own);
   const field = ([key, value]) =>
-    Array.isArray(value) ? { name: key, type: value[0] } : { name: key, type: typeof value, default: value };
-  return { name, kind, parents: parents?.split(" & ") ?? [], fields: Object.entries(fields).map(field), ...more };
+    Array.isArray(value)
+      ? { name: key, type: value[0] }
+      : { name: key, type: typeof value, default: value };
+  return {
+    name,
+    kind,
+    parents: parents?.split(" & ") ?? [],
+    fields: Object.entries(fields).map(field),
+    ...more,
+  };
 }
 
 /** `operation("area", { shape: "Shape" }, "number", { Circle: "return 1;" })`; several types are joined by " × ". */
@@ -24,19 +32,28 @@ export const value = ($type, fields = {}) => ({ $type, ...fields });
 export const source = (id, ...items) => ({ id, kind: "source", items });
 export const call = (id, name, pairing = "zip") => ({ id, kind: "call", operation: name, pairing });
 export const script = (id, body) => ({ id, kind: "script", body });
-export const monitor = (id, label) => ({ id, kind: "monitor", ...(label !== undefined && { label }) });
+export const monitor = (id, label) => ({
+  id,
+  kind: "monitor",
+  ...(label !== undefined && { label }),
+});
 
 /** `wires("a > b.x", "b > c > d")`. */
 export function wires(...chains) {
   return chains.flatMap((chain) => {
     const stops = chain.split(" > ");
-    return stops.slice(1).map((to, at) => ({ from: at === 0 ? stops[0] : stops[at].split(".")[0], to }));
+    return stops
+      .slice(1)
+      .map((to, at) => ({ from: at === 0 ? stops[0] : stops[at].split(".")[0], to }));
   });
 }
 
 /** The nodes wired one after another, ending in a monitor. */
 export function chain(...nodes) {
-  return { nodes: [...nodes, monitor("out")], wires: wires([...nodes.map((node) => node.id), "out"].join(" > ")) };
+  return {
+    nodes: [...nodes, monitor("out")],
+    wires: wires([...nodes.map((node) => node.id), "out"].join(" > ")),
+  };
 }
 
 export const SHAPES = [

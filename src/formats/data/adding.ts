@@ -3,8 +3,8 @@ import { addNode, addWire, freeNodeId, inTurn } from "../../document/flow-edits"
 import type { Edit, Playground } from "../../document/schema";
 import { addTypes, freeName } from "../../document/type-edits";
 import type { FlowNode } from "../../nodes";
-import { INPUT } from "../../nodes/factory/table";
-import { checkTypes } from "../../types/check";
+import { INPUT } from "../../nodes/factory/settings";
+import { checkTypes } from "../../types/declaration-problems";
 import { OBJECT } from "../../types/expression";
 import { LIMITS } from "../../types/limits";
 import { valueSchema } from "../../types/schema";
@@ -38,12 +38,17 @@ export function inlineFault(
   values: readonly Value[],
   isForLink = true,
 ): string | undefined {
-  if (isForLink && (values.length > INLINE_LIMITS.items || JSON.stringify(values).length > INLINE_LIMITS.characters))
+  if (
+    isForLink &&
+    (values.length > INLINE_LIMITS.items ||
+      JSON.stringify(values).length > INLINE_LIMITS.characters)
+  )
     return `A link holds at most ${withCommas(INLINE_LIMITS.items)} imported items, or ${INLINE_LIMITS.characters / 1000} kB of them.`;
   const { hierarchy } = checkTypes(types);
   if (values.some((value) => !valueSchema.safeParse(value).success))
     return `A playground holds values up to ${LIMITS.valueDepth} deep.`;
-  return reading?.form === "json" && values.some((value) => valueFault(value, itemType, hierarchy, "") !== undefined)
+  return reading?.form === "json" &&
+    values.some((value) => valueFault(value, itemType, hierarchy, "") !== undefined)
     ? "Some objects are mixed with other values or serve as dictionaries, so they have no class. Only a file can hold those."
     : undefined;
 }
@@ -55,7 +60,10 @@ function keysOf(values: readonly Value[], field: string): (string | number)[] {
 /** The fields that have few enough different values to get a class for each. */
 export function keyFields(shape: DataShape, values: readonly Value[]): string[] {
   return (mainClass(shape)?.kind === "class" ? mainClass(shape)!.fields : [])
-    .filter(({ name, type }) => (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS)
+    .filter(
+      ({ name, type }) =>
+        (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS,
+    )
     .map(({ name }) => name);
 }
 
@@ -69,9 +77,12 @@ function factoryFor(
   const { hierarchy } = checkTypes(playground.types);
   const made: TypeDeclaration[] = [];
   const isTaken = (name: string): boolean =>
-    freeName(playground, name) !== name || [...shape.types, ...made].some((type) => type.name === name);
+    freeName(playground, name) !== name ||
+    [...shape.types, ...made].some((type) => type.name === name);
   const base = typeNameFor(`${shape.itemType} ${key.name}`, "Product", isTaken);
-  const fields = mainClass(shape)!.fields.flatMap(({ name, type }) => (name === key.name ? [] : [{ name, type }]));
+  const fields = mainClass(shape)!.fields.flatMap(({ name, type }) =>
+    name === key.name ? [] : [{ name, type }],
+  );
   made.push({ name: base, kind: "abstract", parents: [], fields });
   const classes = new Map<string, string>();
   const rows = keysOf(values, key.name).map((value) => {
@@ -80,14 +91,25 @@ function factoryFor(
     // "apple" and "Apple" are one class, but "C" and "C++" are two.
     const spelling = String(value).toLowerCase();
     if (!classes.has(spelling)) {
-      classes.set(spelling, typeNameFor(spelling === "" ? `${base} blank` : String(value), base, isTaken));
+      classes.set(
+        spelling,
+        typeNameFor(spelling === "" ? `${base} blank` : String(value), base, isTaken),
+      );
       made.push({ name: classes.get(spelling)!, kind: "class", parents: [base], fields: [] });
     }
     return { key: value, make: classes.get(spelling)! };
   });
   const keyType = key.type === "number" ? { keyType: "number" as const } : {};
   return {
-    node: { id, kind: "factory", by: "key", ...keyType, keyField: key.name, input: shape.itemType, rows },
+    node: {
+      id,
+      kind: "factory",
+      by: "key",
+      ...keyType,
+      keyField: key.name,
+      input: shape.itemType,
+      rows,
+    },
     types: made.length > 1 ? made : [],
   };
 }
@@ -95,7 +117,9 @@ function factoryFor(
 function withoutPlainColumns(type: TypeDeclaration): TypeDeclaration {
   return {
     ...type,
-    fields: type.fields.map(({ column, ...field }) => (column === field.name ? field : { ...field, column })),
+    fields: type.fields.map(({ column, ...field }) =>
+      column === field.name ? field : { ...field, column },
+    ),
   };
 }
 
@@ -123,11 +147,13 @@ export function dataEdit(data: DataImport, playground: Playground): { edit: Edit
     ...(factory ? [factory.node] : []),
     { id: freeNodeId(playground, "table"), kind: "table" },
   ];
-  const wires = nodes
-    .slice(1)
-    .map(({ id, kind }, at) => ({ from: nodes[at]!.id, to: kind === "factory" ? `${id}.${INPUT}` : id }));
+  const wires = nodes.slice(1).map(({ id, kind }, at) => ({
+    from: nodes[at]!.id,
+    to: kind === "factory" ? `${id}.${INPUT}` : id,
+  }));
   // A file is read anew in each run, so its fields must know their headings even after a rename.
-  const rowTypes = data.file === undefined ? data.shape.types.map(withoutPlainColumns) : data.shape.types;
+  const rowTypes =
+    data.file === undefined ? data.shape.types.map(withoutPlainColumns) : data.shape.types;
   const types = [...rowTypes, ...(factory?.types ?? [])];
   return {
     edit: inTurn(addTypes(types), ...nodes.map(addNode), ...wires.map(addWire)),

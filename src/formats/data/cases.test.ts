@@ -17,11 +17,21 @@ describe("tables", () => {
   test.each([
     [
       "blank-last-heading.csv",
-      ["date item amount column4", "2024-01-05 Tea 3.2 DR", "2024-01-06 Bread 4.1 DR", "2024-01-07 Refund 12 CR"],
+      [
+        "date item amount column4",
+        "2024-01-05 Tea 3.2 DR",
+        "2024-01-06 Bread 4.1 DR",
+        "2024-01-07 Refund 12 CR",
+      ],
     ],
     [
       "blank-last-heading-2.csv",
-      ["date item amount column4", "2024-01-05 Tea 3.2", "2024-01-06 Bread 4.1", "2024-01-07 Refund 12 CR"],
+      [
+        "date item amount column4",
+        "2024-01-05 Tea 3.2",
+        "2024-01-06 Bread 4.1",
+        "2024-01-07 Refund 12 CR",
+      ],
     ],
     ["preamble.csv", ["item amount", "Tea 3.2", "Rent 1200", "Books 12"]],
     ["comment-lines.csv", ["day rain", "1 0.5", "2 1.5", "3 0"]],
@@ -31,8 +41,12 @@ describe("tables", () => {
   ])("%s", async (name, lines) => expect(await imported(file(name))).toEqual(lines));
 
   test("without headings, by choice or by their numbers", async () => {
-    expect(await imported(file("no-headings.csv"), { choices: { headings: "none" } })).toHaveLength(4);
-    expect(column("5.1,3.5,setosa\n4.9,3.0,setosa\n4.7,3.2,setosa", "column1")).toEqual([5.1, 4.9, 4.7]);
+    expect(await imported(file("no-headings.csv"), { choices: { headings: "none" } })).toHaveLength(
+      4,
+    );
+    expect(column("5.1,3.5,setosa\n4.9,3.0,setosa\n4.7,3.2,setosa", "column1")).toEqual([
+      5.1, 4.9, 4.7,
+    ]);
     expect(fields("country,1990,1991\nA,1,2\nB,3,4")[0]).toHaveLength(3);
     expect(read("country,1990,1991\nA,1,2\nB,3,4")).toHaveLength(2);
   });
@@ -46,7 +60,9 @@ describe("tables", () => {
 
   test("codes stay text, prices are numbers, and NA among text is a word", () => {
     expect(fields(file("codes.csv"))[0].every((field) => field.endsWith("string"))).toBe(true);
-    expect(fields("a,b,c\n2.50,NA,1.10\n3.10,EU,1.1")).toEqual([["a: number", "b: string", "c: string"]]);
+    expect(fields("a,b,c\n2.50,NA,1.10\n3.10,EU,1.1")).toEqual([
+      ["a: number", "b: string", "c: string"],
+    ]);
     expect(notes(file("currency.csv"))).toEqual([expect.stringContaining("“($12.00)” is -12")]);
   });
 
@@ -88,14 +104,21 @@ describe("tables", () => {
     const { problems } = compile(filtered);
     expect(problems).toMatchObject([{ code: "may-be-blank", node: "young" }]);
     const mended = compile(fixEdit(problems[0].fixes[0])(filtered));
-    expect([mended.problems, (await runTraced(mended)).lines]).toEqual([[], ["name  age", "a     10"]]);
+    expect([mended.problems, (await runTraced(mended)).lines]).toEqual([
+      [],
+      ["name  age", "a     10"],
+    ]);
   });
 });
 
 describe("JSON", () => {
   test.each([
     ["data-with-format-key.json", 2, ["Stream { index: number, codec: string }"]],
-    ["foreign-dollar-type.json", 2, ["Row {  }", "Post < Row { text: string }", "Like < Row { subject: string }"]],
+    [
+      "foreign-dollar-type.json",
+      2,
+      ["Row {  }", "Post < Row { text: string }", "Like < Row { subject: string }"],
+    ],
     [
       "envelope.json",
       2,
@@ -121,26 +144,35 @@ describe("JSON", () => {
     [
       "tree.json",
       1,
-      ["Node { type: string }", "Add < Node { left: Node, right: Node }", "Num < Node { value: number }"],
+      [
+        "Node { type: string }",
+        "Add < Node { left: Node, right: Node }",
+        "Num < Node { value: number }",
+      ],
     ],
   ])("%s", async (name, count, expected) => {
     expect([isPlaygroundText(file(name)), classes(file(name))]).toEqual([false, expected]);
     expect(await imported(file(name))).toHaveLength(count + 1);
   });
 
-  test.each(["own-keys.json", "events.json", "foreign-dollar-type.json"])("%s comes back with its own keys", (name) => {
-    const { playground: own, definitions } = withImport(file(name));
-    expect(own.nodes[0].items.map((item) => plainJson(item, definitions.hierarchy))).toEqual(JSON.parse(file(name)));
-  });
+  test.each(["own-keys.json", "events.json", "foreign-dollar-type.json"])(
+    "%s comes back with its own keys",
+    (name) => {
+      const { playground: own, definitions } = withImport(file(name));
+      expect(own.nodes[0].items.map((item) => plainJson(item, definitions.hierarchy))).toEqual(
+        JSON.parse(file(name)),
+      );
+    },
+  );
 
   test("equal shapes share a class, and one that holds its like is recursive", () => {
     expect(classes('[{"from":{"x":1,"y":2},"to":{"y":3,"x":4}}]')).toEqual([
       "Row { from: From, to: From }",
       "From { x: number, y: number }",
     ]);
-    expect(classes('{"name":"a","children":[{"name":"b","children":[{"name":"c","size":1}]}]}')).toEqual([
-      "Row { name: string, children: Row[], size: number? }",
-    ]);
+    expect(
+      classes('{"name":"a","children":[{"name":"b","children":[{"name":"c","size":1}]}]}'),
+    ).toEqual(["Row { name: string, children: Row[], size: number? }"]);
   });
 
   test("another list can be chosen, and so can an object that serves as one", () => {
@@ -150,7 +182,9 @@ describe("JSON", () => {
       ["2021", 2],
       ["2022", 3],
     ]);
-    expect(() => read(text, { rows: "/z" })).toThrow("there is no list at /z; there are lists at /a and /b~1c");
+    expect(() => read(text, { rows: "/z" })).toThrow(
+      "there is no list at /z; there are lists at /a and /b~1c",
+    );
   });
 
   test("a syntax tree is one family, and one click visits all of it", async () => {
@@ -191,19 +225,35 @@ test.each([
   ['[{"a":1}]', '[{"a":1},', "cut short"],
 ])("an error names its item and its line, for %j read from %j", async (sample, text, expected) => {
   const { playground: own } = withImport(sample, { file: "rows.txt" });
-  const map = { id: "check", kind: "map", body: 'if (item.a > 1) throw new Error("too big");\nreturn item;' };
-  const compiled = compile({ ...own, nodes: [own.nodes[0], map], wires: [{ from: "rows", to: "check" }] });
-  const { failure } = await runSource(compiled.program.text, { files: new Map([["rows.txt", text]]) });
+  const map = {
+    id: "check",
+    kind: "map",
+    body: 'if (item.a > 1) throw new Error("too big");\nreturn item;',
+  };
+  const compiled = compile({
+    ...own,
+    nodes: [own.nodes[0], map],
+    wires: [{ from: "rows", to: "check" }],
+  });
+  const { failure } = await runSource(compiled.program.text, {
+    files: new Map([["rows.txt", text]]),
+  });
   expect(failureProblem(failure, compiled.program, own).message).toContain(expected);
 });
 
 test("keys that are modifiers in a class can be fields", async () => {
-  expect(await imported('[{"async":true,"static":1,"get":2,"set":3}]')).toEqual(["async static get set", "true 1 2 3"]);
+  expect(await imported('[{"async":true,"static":1,"get":2,"set":3}]')).toEqual([
+    "async static get set",
+    "true 1 2 3",
+  ]);
 });
 
 test("marks for blanks do not make a first row of data look like headings, and are offered once", () => {
   const text = "1,?,3\n?,5,6\n7,8,?\n1,2,3\n4,5,6\n";
-  expect([read(text).length, notes(text).slice(1)]).toEqual([5, [expect.stringContaining("2 more columns")]]);
+  expect([read(text).length, notes(text).slice(1)]).toEqual([
+    5,
+    [expect.stringContaining("2 more columns")],
+  ]);
 });
 
 test("NA among text, and dates that read two ways, get a note", () => {
@@ -217,5 +267,7 @@ test("a visitor passes over features that have no geometry", async () => {
   const geometries = [{ type: "Point", at: [1, 2] }, null, { type: "Circle", radius: 3 }];
   const before = withImport(JSON.stringify(geometries.map((geometry, id) => ({ id, geometry }))));
   const visited = compile(addVisitorFor("Geometry", before).edit(before.playground));
-  expect((await runTraced(visited)).lines).toEqual(expect.arrayContaining(["Point(2)", "Circle(3)"]));
+  expect((await runTraced(visited)).lines).toEqual(
+    expect.arrayContaining(["Point(2)", "Circle(3)"]),
+  );
 });

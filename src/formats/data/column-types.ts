@@ -1,5 +1,11 @@
 // Proposes the type of one column of a table.
-import { bareAmount, decimalMarkOf, looksLikeCode, numberIn, saysMissing } from "../../codegen/runtime/cells";
+import {
+  bareAmount,
+  decimalMarkOf,
+  looksLikeCode,
+  numberIn,
+  saysMissing,
+} from "../../codegen/runtime/cells";
 import { dateParts, timesOf } from "../../codegen/runtime/dates";
 import { orNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
@@ -29,14 +35,24 @@ function codeReason(heading: string, cells: readonly string[]): string | undefin
     example(/^\+\d{7}|^\d{1,3}(\.\d{3}){3}$/) ??
     (example(/^\d+\.\d*e|e[-+]/i) ? undefined : example(/^\d+E\d+$/));
   if (odd !== undefined) return `“${odd}” looks like a code`;
-  if (CODE_HEADING.test(heading.replace(/(?<=[a-z])(?=[A-Z])/g, " "))) return "its heading says that it is a code";
-  const padded = AMOUNT_HEADING.test(heading) ? [] : cells.filter((cell) => /^\d\d?\.[1-9]0$/.test(cell));
-  const all = new Set(padded.length > 0 && cells.every((cell) => /^\d\d?\.\d\d?$/.test(cell)) ? cells : []);
+  if (CODE_HEADING.test(heading.replace(/(?<=[a-z])(?=[A-Z])/g, " ")))
+    return "its heading says that it is a code";
+  const padded = AMOUNT_HEADING.test(heading)
+    ? []
+    : cells.filter((cell) => /^\d\d?\.[1-9]0$/.test(cell));
+  const all = new Set(
+    padded.length > 0 && cells.every((cell) => /^\d\d?\.\d\d?$/.test(cell)) ? cells : [],
+  );
   const twin = padded.find((cell) => all.has(cell.slice(0, -1)));
   return twin && `“${twin}” and “${twin.slice(0, -1)}” would be one number`;
 }
 
-function asText(heading: string, odd: FilledCell[], count: number, { blanks = [] }: ImportChoices): ImportNote[] {
+function asText(
+  heading: string,
+  odd: FilledCell[],
+  count: number,
+  { blanks = [] }: ImportChoices,
+): ImportNote[] {
   if (odd.length * 2 >= count) return [];
   const marks = [...new Set(odd.map(({ text }) => text))];
   const offer = {
@@ -48,15 +64,29 @@ function asText(heading: string, odd: FilledCell[], count: number, { blanks = []
 }
 
 /** What a reader might not expect of a column of text. */
-function textNotes(heading: string, cells: readonly FilledCell[], { blanks = [] }: ImportChoices): ImportNote[] {
+function textNotes(
+  heading: string,
+  cells: readonly FilledCell[],
+  { blanks = [] }: ImportChoices,
+): ImportNote[] {
   const texts = cells.map(({ text }) => text);
   if (texts.length > 1 && texts.every(dateParts) && !timesOf(texts))
-    return [{ text: `${heading} holds dates in which the day cannot be told from the month, so it sorts as text.` }];
+    return [
+      {
+        text: `${heading} holds dates in which the day cannot be told from the month, so it sorts as text.`,
+      },
+    ];
   const missing = cells.find(({ text }) => /^(NA|N\/A|#N\/A|NaN|null)$/i.test(text));
   if (!missing) return [];
-  const offer = { label: `Read “${missing.text}” as blank`, choices: { blanks: [...blanks, missing.text] } };
+  const offer = {
+    label: `Read “${missing.text}” as blank`,
+    choices: { blanks: [...blanks, missing.text] },
+  };
   return [
-    { text: `${heading} is text, so “${missing.text}” on line ${missing.line} is a value like any other.`, offer },
+    {
+      text: `${heading} is text, so “${missing.text}” on line ${missing.line} is a value like any other.`,
+      offer,
+    },
   ];
 }
 
@@ -86,17 +116,23 @@ export function columnType(
   });
   if (known.length === 0) return text();
   if (known.every((cell) => TRUTH.test(cell.text))) return { type: orBlank("boolean"), notes: [] };
-  if (known.length > 2_000 && !known.slice(0, 1_000).some((cell) => /\d/.test(cell.text))) return text();
+  if (known.length > 2_000 && !known.slice(0, 1_000).some((cell) => /\d/.test(cell.text)))
+    return text();
 
-  const bare = known.map((cell) => (/^-?[\d.]+$/.test(cell.text) ? cell.text : bareAmount(cell.text)));
+  const bare = known.map((cell) =>
+    /^-?[\d.]+$/.test(cell.text) ? cell.text : bareAmount(cell.text),
+  );
   const shown = decimalMarkOf(bare) ?? fileMark;
   const odd = known.filter((_, at) => Number.isNaN(numberIn(bare[at]!, shown ?? ".")));
   if (odd.length > 0) return text(...asText(heading, odd, known.length, choices));
   const reason = codeReason(heading, bare);
   if (reason) return text({ text: `${heading} is read as text, because ${reason}.` });
   const dressed = known.filter((cell, at) => cell.text !== bare[at]);
-  const signs = [...new Set(dressed.map((cell) => cell.text.replace(/[-+−\d\s.,'’()]/g, "")))].filter(Boolean);
-  if (signs.length > 1) return text({ text: `${heading} is read as text, because it mixes ${listed(signs)}.` });
+  const signs = [
+    ...new Set(dressed.map((cell) => cell.text.replace(/[-+−\d\s.,'’()]/g, ""))),
+  ].filter(Boolean);
+  if (signs.length > 1)
+    return text({ text: `${heading} is read as text, because it mixes ${listed(signs)}.` });
 
   const last = dressed.find((cell) => /[(]|-$/.test(cell.text)) ?? dressed[0];
   const unclear = shown ? undefined : bare.find((cell) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(cell));

@@ -32,9 +32,13 @@ function isWord(cell = ""): boolean {
 
 /** The columns that hold numbers, dates or truths in nearly all of these rows. */
 function typedColumns(rows: readonly Row[]): number[] {
-  const columns = Array.from({ length: Math.max(0, ...rows.map(({ cells }) => cells.length)) }, (_, at) => at);
+  const columns = Array.from(
+    { length: Math.max(0, ...rows.map(({ cells }) => cells.length)) },
+    (_, at) => at,
+  );
   return columns.filter((at) => {
-    const count = (test: (cell?: string) => boolean): number => rows.filter(({ cells }) => test(cells[at])).length;
+    const count = (test: (cell?: string) => boolean): number =>
+      rows.filter(({ cells }) => test(cells[at])).length;
     return count(isDatum) > 0 && count(isDatum) >= 3 * count(isWord);
   });
 }
@@ -46,7 +50,9 @@ function countsUp(cells: readonly string[]): boolean {
   return (
     cells.length > 1 &&
     (areYears ||
-      (cells.length > 3 && step > 0 && cells.every((cell, at) => Number(cell) === Number(cells[0]) + at * step)))
+      (cells.length > 3 &&
+        step > 0 &&
+        cells.every((cell, at) => Number(cell) === Number(cells[0]) + at * step)))
   );
 }
 
@@ -59,7 +65,9 @@ function firstFullRow(rows: Row[]): number {
     found &&
     above.cells.length >= found.cells.length &&
     filledWidth(above) > Math.max(1, filledWidth(found) / 2);
-  return isShortHeading && !above.cells.some(isDatum) && found.cells.some(isDatum) ? byFilled - 1 : byFilled;
+  return isShortHeading && !above.cells.some(isDatum) && found.cells.some(isDatum)
+    ? byFilled - 1
+    : byFilled;
 }
 
 /** A preamble may be as wide as the table. Then a gap, or a second row of words, shows where it ends. */
@@ -78,28 +86,47 @@ function afterPreamble(rows: readonly Row[], first: number, typed: readonly numb
   if (
     last > 0 &&
     !repeats &&
-    (typed.length > 0 || (isOnlyGap && last - first > 1 && last - first <= 6 && last < rows.length - last))
+    (typed.length > 0 ||
+      (isOnlyGap && last - first > 1 && last - first <= 6 && last < rows.length - last))
   )
     return last;
   let at = first;
-  while (width === 2 && typed.length > 0 && isAllWords(rows[at]) && isAllWords(rows[at + 1]) && at < 6) at++;
+  while (
+    width === 2 &&
+    typed.length > 0 &&
+    isAllWords(rows[at]) &&
+    isAllWords(rows[at + 1]) &&
+    at < 6
+  )
+    at++;
   return at;
 }
 
 export function guessLayout(text: string): Pick<Layout, "headings" | "comment"> {
   const lines = firstOf(linesIn(unwrappedChunks([text.slice(0, 1e6)])), 10 * SAMPLE);
-  const comment = COMMENT.exec(lines.find((line) => line.trim() !== "" && !declaredDelimiter(line)) ?? "")?.[0];
+  const comment = COMMENT.exec(
+    lines.find((line) => line.trim() !== "" && !declaredDelimiter(line)) ?? "",
+  )?.[0];
   const delimiter = declaredDelimiter(lines[0]) ?? likelyDelimiter(lines, { comment });
   const rows = firstOf(rowsIn(linesIn(unwrappedChunks([text])), delimiter, { comment }), SAMPLE);
   if (rows.length === 0) return {};
   const first = firstFullRow(rows.slice(0, 50));
   const typed = typedColumns(rows.slice(Math.max(first + 1, rows.length >> 1)));
   const { line, cells } = rows[afterPreamble(rows, first, typed)]!;
-  const inTyped = typed.map((at) => cells[at] ?? "").filter((cell) => isDatum(cell) || isWord(cell));
+  const inTyped = typed
+    .map((at) => cells[at] ?? "")
+    .filter((cell) => isDatum(cell) || isWord(cell));
   const isData = inTyped.some(isDatum) && !inTyped.some(isWord) && !countsUp(inTyped);
   const above = lines[line - 2] ?? "";
   const isCommentedOut =
-    comment && above.startsWith(comment) && above.split(delimiter).length === cells.length && cells.length > 1;
-  if (isCommentedOut && (isData || (typed.length === 0 && line === 2))) return { headings: line - 1 };
-  return { headings: isData && line === rows[0]!.line ? "none" : line, ...(comment && { comment }) };
+    comment &&
+    above.startsWith(comment) &&
+    above.split(delimiter).length === cells.length &&
+    cells.length > 1;
+  if (isCommentedOut && (isData || (typed.length === 0 && line === 2)))
+    return { headings: line - 1 };
+  return {
+    headings: isData && line === rows[0]!.line ? "none" : line,
+    ...(comment && { comment }),
+  };
 }

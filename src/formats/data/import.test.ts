@@ -22,7 +22,10 @@ describe("a table as people save it", () => {
     ["in big-endian UTF-16", Buffer.from(utf16).swap16()],
     ["in Windows-1252", Buffer.from(CLEAN.replace("€", "\x80").replace("Œ", "\x8c"), "latin1")],
     ["with tabs and CRLF", CLEAN.replaceAll(",", "\t").replaceAll("\n", "\r\n")],
-    ["with semicolons and decimal commas", CLEAN.replaceAll(",", ";").replace("1.5", "1,5").replace("1200", "1.200")],
+    [
+      "with semicolons and decimal commas",
+      CLEAN.replaceAll(",", ";").replace("1.5", "1,5").replace("1200", "1.200"),
+    ],
     ["under a title", `Prices, spring\n\n${CLEAN}`],
     ["under a padded title", `Prices,,\n,,\n${CLEAN}`],
     ["in a Markdown fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
@@ -52,16 +55,23 @@ describe("a table as people save it", () => {
 
   it("asks for the decimal mark where nothing shows it", () => {
     expect(() => read("a;b\n1,250;x")).toThrow(/line 2: a is "1,250".*decimal mark/);
-    expect([",", "."].map((mark) => read("a;b\n1,250;x", { decimal: mark })[0].a)).toEqual([1.25, 1250]);
+    expect([",", "."].map((mark) => read("a;b\n1,250;x", { decimal: mark })[0].a)).toEqual([
+      1.25, 1250,
+    ]);
   });
 
   it("keeps dates, versions and long codes as text", () => {
-    expect(fields("a,b,c\n01.02.2024,1.2.3,12345678901234567890")).toEqual([["a: string", "b: string", "c: string"]]);
+    expect(fields("a,b,c\n01.02.2024,1.2.3,12345678901234567890")).toEqual([
+      ["a: string", "b: string", "c: string"],
+    ]);
   });
 
   it("says which cell makes a column of numbers text", () => {
     expect(shapeOf("a,b\n1,x\n?,x\n3,x").notes).toMatchObject([
-      { text: "a is read as text, because line 3 holds “?”.", offer: { choices: { blanks: ["?"] } } },
+      {
+        text: "a is read as text, because line 3 holds “?”.",
+        offer: { choices: { blanks: ["?"] } },
+      },
     ]);
     expect(read("a,b\n1,x\n?,x\n3,x", { blanks: ["?"] }).map(({ a }) => a)).toEqual([1, null, 3]);
   });
@@ -87,7 +97,9 @@ describe("a table as people save it", () => {
 describe("an import runs alike inline and from a file", () => {
   it("with headings that are not identifiers", async () => {
     expect(
-      await imported("class,2nd try,__proto__,constructor,a,a,%,toString\nx,1,yes,c,,d,e,f\ny,2,no,c,3,d,e,f"),
+      await imported(
+        "class,2nd try,__proto__,constructor,a,a,%,toString\nx,1,yes,c,,d,e,f\ny,2,no,c,3,d,e,f",
+      ),
     ).toEqual([
       "class column2ndTry proto columnConstructor a a2 column toString",
       "x 1 true c null d e f",
@@ -115,25 +127,50 @@ describe("an import runs alike inline and from a file", () => {
   });
 
   it("with items that name the playground's classes", async () => {
-    const before = playground({ types: [{ name: "Pear", fields: [{ name: "weight", type: "number" }] }] });
+    const before = playground({
+      types: [{ name: "Pear", fields: [{ name: "weight", type: "number" }] }],
+    });
     expect(await imported('[{"$type":"Pear","weight":2}]', {}, before)).toEqual(["weight", "2"]);
-    await expect(imported('[{"$type":"Pear","colour":2}]', {}, before)).rejects.toThrow(/Item 1.*colour/);
+    await expect(imported('[{"$type":"Pear","colour":2}]', {}, before)).rejects.toThrow(
+      /Item 1.*colour/,
+    );
   });
 
   it("through a factory, which makes a class that exists where a key names one", async () => {
-    const before = playground({ types: [{ name: "Pear", fields: [{ name: "weight", type: "number" }] }] });
+    const before = playground({
+      types: [{ name: "Pear", fields: [{ name: "weight", type: "number" }] }],
+    });
     expect(
-      await imported("kind,weight\nred apple,1\npear,2\nRed Apple,3\n7,4\n,5", { keyField: "kind" }, before),
-    ).toEqual(["(class) weight", "RedApple 1", "Pear 2", "RedApple 3", "RowKind7 4", "RowKindBlank 5"]);
+      await imported(
+        "kind,weight\nred apple,1\npear,2\nRed Apple,3\n7,4\n,5",
+        { keyField: "kind" },
+        before,
+      ),
+    ).toEqual([
+      "(class) weight",
+      "RedApple 1",
+      "Pear 2",
+      "RedApple 3",
+      "RowKind7 4",
+      "RowKindBlank 5",
+    ]);
   });
 });
 
-it.each(["price\n3\n", "Price\n3\n", '[{"price":3}]'])("a renamed field still reads its column of %j", async (text) => {
-  const before = playground({});
-  const { edit } = dataEdit({ shape: shapeOf(text), values: read(text), label: "", file: "rows.txt" }, before);
-  const renamed = compile(renameField("Row", "price", "cost")(edit(before)));
-  expect(await runTraced(renamed, { files: new Map([["rows.txt", text]]) })).toEqual({ lines: ["cost", "3"] });
-});
+it.each(["price\n3\n", "Price\n3\n", '[{"price":3}]'])(
+  "a renamed field still reads its column of %j",
+  async (text) => {
+    const before = playground({});
+    const { edit } = dataEdit(
+      { shape: shapeOf(text), values: read(text), label: "", file: "rows.txt" },
+      before,
+    );
+    const renamed = compile(renameField("Row", "price", "cost")(edit(before)));
+    expect(await runTraced(renamed, { files: new Map([["rows.txt", text]]) })).toEqual({
+      lines: ["cost", "3"],
+    });
+  },
+);
 
 it("sends long lists and classless objects to a file", () => {
   const faultOf = (text) => inlineFault(shapeOf(text), read(text));

@@ -36,7 +36,10 @@ function listsIn(value: unknown, pointer = "", depth = 0): FoundList[] {
   const isRows = Array.isArray(value) || isDictionary(value as Entries);
   const own = isRows && entries.length > 0 ? [{ pointer, count: entries.length, value }] : [];
   // A short list may be an envelope too: the paging first, and then the rows.
-  const inner = isRows && !(entries.length <= 2 && entries.some(([, part]) => Array.isArray(part))) ? [] : entries;
+  const inner =
+    isRows && !(entries.length <= 2 && entries.some(([, part]) => Array.isArray(part)))
+      ? []
+      : entries;
   return [
     ...own,
     ...inner.flatMap(([key, part]) =>
@@ -55,7 +58,9 @@ function isTree(root: unknown): boolean {
   if (!isEntries(root) || Object.keys(root).length > 50) return false;
   const [{ items }, families] = familiesOf([root], "");
   const [shape] = items.live;
-  const holdsItself = [...shape!.slots.values()].some((slot) => slot.nested.some(({ live }) => live.includes(shape!)));
+  const holdsItself = [...shape!.slots.values()].some((slot) =>
+    slot.nested.some(({ live }) => live.includes(shape!)),
+  );
   return holdsItself || families.some(({ members }) => members.includes(shape!));
 }
 
@@ -66,13 +71,16 @@ function likelyRows(root: unknown, lists: readonly FoundList[]): string | null {
   const sizeOf = (value: unknown): number => JSON.stringify(value).length;
   const isOfObjects = ({ value }: FoundList): boolean =>
     Object.values(value as object).every((item) => typeof item === "object");
-  const sized = lists.filter(({ pointer }) => pointer !== "").map((list) => ({ list, size: sizeOf(list.value) }));
+  const sized = lists
+    .filter(({ pointer }) => pointer !== "")
+    .map((list) => ({ list, size: sizeOf(list.value) }));
   const hasFields = ({ value, count }: FoundList): number =>
     Number(count > 1 && Object.values(value as object).some(isEntries));
   const [largest] = sized.sort((a, b) => hasFields(b.list) - hasFields(a.list) || b.size - a.size);
   if (!largest || isTree(root)) return isMixed ? "" : null;
   const isOnlyKey = Object.keys(root as object).length === 1;
-  return isOnlyKey || (isOfObjects(largest.list) && (largest.size * 3 > sizeOf(root) || largest.list.count > 1))
+  return isOnlyKey ||
+    (isOfObjects(largest.list) && (largest.size * 3 > sizeOf(root) || largest.list.count > 1))
     ? largest.list.pointer
     : null;
 }
@@ -86,7 +94,10 @@ export function jsonShape(
   const text = unwrapped(given);
   const documents = documentsIn(text);
   const lists = documents.length === 1 ? listsIn(documents[0]) : [];
-  const asked = choices.rows === "" && lists[0]?.pointer !== "" && isEntries(documents[0]) ? null : choices.rows;
+  const asked =
+    choices.rows === "" && lists[0]?.pointer !== "" && isEntries(documents[0])
+      ? null
+      : choices.rows;
   const rows =
     asked !== undefined
       ? asked
@@ -120,7 +131,10 @@ function itemsAt(text: string, pointer: string, lists: readonly JsonList[]): unk
   try {
     return [...jsonRecords([text], pointer)].map(({ value }) => value);
   } catch (thrown) {
-    const others = lists.length > 0 ? `; there are lists at ${listed(lists.map((list) => list.pointer || '""'))}` : "";
+    const others =
+      lists.length > 0
+        ? `; there are lists at ${listed(lists.map((list) => list.pointer || '""'))}`
+        : "";
     throw new Error(messageOf(thrown) + others, { cause: thrown });
   }
 }

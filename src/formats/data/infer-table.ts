@@ -1,6 +1,12 @@
 // Proposes a class for the rows of a table.
 import { bareAmount, decimalMarkOf, numberIn } from "../../codegen/runtime/cells";
-import { declaredDelimiter, filledWidth, firstOf, linesIn, openSheet } from "../../codegen/runtime/delimited";
+import {
+  declaredDelimiter,
+  filledWidth,
+  firstOf,
+  linesIn,
+  openSheet,
+} from "../../codegen/runtime/delimited";
 import type { Row } from "../../codegen/runtime/delimited";
 import type { StoredReading } from "../../types/reading";
 import { counted, shortened } from "../../types/wording";
@@ -9,11 +15,15 @@ import { guessLayout } from "./headings";
 import { fieldNamesFor } from "./shape";
 import type { DataShape, ImportChoices, ImportNote } from "./shape";
 
-const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|insgesamt|totaal|totale|average)\b.{0,12}$/i;
+const TOTAL =
+  /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|insgesamt|totaal|totale|average)\b.{0,12}$/i;
 
 function isSumOf(last: Row, rows: readonly Row[]): boolean {
-  const numberAt = ({ cells }: Row, at: number): number => numberIn(bareAmount(cells[at] || "0"), ".");
-  const columns = [...last.cells.keys()].filter((at) => last.cells[at] && !Number.isNaN(numberAt(last, at)));
+  const numberAt = ({ cells }: Row, at: number): number =>
+    numberIn(bareAmount(cells[at] || "0"), ".");
+  const columns = [...last.cells.keys()].filter(
+    (at) => last.cells[at] && !Number.isNaN(numberAt(last, at)),
+  );
   const adds = (at: number): boolean =>
     Math.abs(rows.reduce((sum, row) => sum + numberAt(row, at), 0) - numberAt(last, at)) < 0.011;
   return (
@@ -25,18 +35,29 @@ function isSumOf(last: Row, rows: readonly Row[]): boolean {
 }
 
 /** Rows of totals, and footnotes at the end. They stay unless the user says otherwise. */
-function strayRowNotes(rows: readonly Row[], width: number, { leaveOut = [] }: ImportChoices): ImportNote[] {
+function strayRowNotes(
+  rows: readonly Row[],
+  width: number,
+  { leaveOut = [] }: ImportChoices,
+): ImportNote[] {
   const labelOf = ({ cells }: Row): string => cells.find(Boolean)!;
-  const footStart = width < 3 ? rows.length : rows.findLastIndex(({ cells }) => cells.filter(Boolean).length > 1) + 1;
+  const footStart =
+    width < 3
+      ? rows.length
+      : rows.findLastIndex(({ cells }) => cells.filter(Boolean).length > 1) + 1;
   const [body, footnotes] =
-    footStart > 0 && rows.length - footStart < 20 ? [rows.slice(0, footStart), rows.slice(footStart)] : [rows, []];
+    footStart > 0 && rows.length - footStart < 20
+      ? [rows.slice(0, footStart), rows.slice(footStart)]
+      : [rows, []];
   const named = body.filter((row) => TOTAL.test(labelOf(row)));
-  const totals = named.length > 0 || !isSumOf(body.at(-1)!, body.slice(0, -1)) ? named : body.slice(-1);
+  const totals =
+    named.length > 0 || !isSumOf(body.at(-1)!, body.slice(0, -1)) ? named : body.slice(-1);
   const note = (stray: readonly Row[], what: string): ImportNote[] => {
     if (stray.length === 0 || stray.length * 2 > rows.length) return [];
     // A label goes on meaning that row when the file grows.
     const keys = stray.map((row) =>
-      rows.every((other) => labelOf(other) !== labelOf(row) || stray.includes(other)) && /\p{L}/u.test(labelOf(row))
+      rows.every((other) => labelOf(other) !== labelOf(row) || stray.includes(other)) &&
+      /\p{L}/u.test(labelOf(row))
         ? labelOf(row)
         : row.line,
     );
@@ -51,7 +72,10 @@ function strayRowNotes(rows: readonly Row[], width: number, { leaveOut = [] }: I
       },
     ];
   };
-  return [...note(totals.length > 200 ? [] : totals, "a row of totals"), ...note(footnotes, "a footnote")];
+  return [
+    ...note(totals.length > 200 ? [] : totals, "a row of totals"),
+    ...note(footnotes, "a footnote"),
+  ];
 }
 
 function layoutNotes({ headings }: StoredReading, text: string): ImportNote[] {
@@ -66,7 +90,9 @@ function layoutNotes({ headings }: StoredReading, text: string): ImportNote[] {
   const hasPreamble = above.some(
     (line) => /[\p{L}\p{N}]/u.test(line) && !declaredDelimiter(line) && !line.startsWith("```"),
   );
-  return hasPreamble ? [{ text: `The headings are on line ${headings}. What is above them is left out.` }] : [];
+  return hasPreamble
+    ? [{ text: `The headings are on line ${headings}. What is above them is left out.` }]
+    : [];
 }
 
 /** One offer serves every column that it is made for. */
@@ -74,7 +100,8 @@ function withoutRepeats(notes: readonly ImportNote[]): ImportNote[] {
   return notes.flatMap((note) => {
     const alike = notes.filter(
       (other) =>
-        other === note || (note.offer && JSON.stringify(other.offer?.choices) === JSON.stringify(note.offer.choices)),
+        other === note ||
+        (note.offer && JSON.stringify(other.offer?.choices) === JSON.stringify(note.offer.choices)),
     );
     if (alike[0] !== note) return [];
     return alike.length === 1
@@ -107,7 +134,9 @@ export function tableShape(text: string, name: string, choices: ImportChoices): 
     .filter((cell) => !/^\d+(\.\d+){3}$/.test(cell));
   const fileMark = choices.decimal ?? decimalMarkOf(amounts);
   const columns = headings.map((heading, at) => {
-    const cells = rows.filter((row) => row.cells[at]).map((row) => ({ line: row.line, text: row.cells[at]! }));
+    const cells = rows
+      .filter((row) => row.cells[at])
+      .map((row) => ({ line: row.line, text: row.cells[at]! }));
     return columnType(heading, cells, rows.length, choices, fileMark);
   });
   const fields = columns.map(({ type }, at) => ({ name: names[at]!, type, column: headings[at]! }));

@@ -11,15 +11,30 @@ import { unwrapped } from "./sniff";
 
 /** What "JSON with classes" and a Save node write, in a playground that still has those classes. */
 function namesOwnClasses(text: string, { types }: Playground): boolean {
-  const names = [...text.slice(0, 1e6).matchAll(/"\$type"\s*:\s*"([^"<]*)/g)].map(([, name]) => name);
-  return names.length > 0 && names.every((name) => name === OBJECT || types.some((type) => type.name === name));
+  const names = [...text.slice(0, 1e6).matchAll(/"\$type"\s*:\s*"([^"<]*)/g)].map(
+    ([, name]) => name,
+  );
+  return (
+    names.length > 0 &&
+    names.every((name) => name === OBJECT || types.some((type) => type.name === name))
+  );
 }
 
 /** Throws the reason if the text is not data. The main class is named after `noun`. */
-export function inferShape(text: string, noun: string, playground: Playground, choices: ImportChoices = {}): DataShape {
+export function isTable(text: string): boolean {
+  return !looksLikeJson(unwrapped(text));
+}
+
+export function inferShape(
+  text: string,
+  noun: string,
+  playground: Playground,
+  choices: ImportChoices = {},
+): DataShape {
   const isTaken = (name: string): boolean => freeName(playground, name) !== name;
-  if (!looksLikeJson(unwrapped(text))) return tableShape(text, typeNameFor(noun, "Row", isTaken), choices);
-  if (namesOwnClasses(text, playground)) return { reading: undefined, itemType: OBJECT, types: [], notes: [] };
+  if (isTable(text)) return tableShape(text, typeNameFor(noun, "Row", isTaken), choices);
+  if (namesOwnClasses(text, playground))
+    return { reading: undefined, itemType: OBJECT, types: [], notes: [] };
   try {
     return jsonShape(text, noun, isTaken, choices);
   } catch (thrown) {

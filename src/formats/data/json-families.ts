@@ -12,12 +12,14 @@ const POSITION_KEYS = ["start", "loc", "range", "position", "pos", "span"];
 /** Tagged objects within one another to this depth are a tree. A GeoJSON collection has three levels. */
 const TREE_DEPTH = 4;
 
-export function liveShapes({ shapes }: Survey): Shape[] {
+function liveShapes({ shapes }: Survey): Shape[] {
   return shapes.filter((shape) => shape.root === shape);
 }
 
 function allSlots(found: Survey): Slot[] {
-  return [found.items, ...liveShapes(found).flatMap(({ slots }) => [...slots.values()])].flatMap((slot) => slot.nested);
+  return [found.items, ...liveShapes(found).flatMap(({ slots }) => [...slots.values()])].flatMap(
+    (slot) => slot.nested,
+  );
 }
 
 function kindsOf(slot: Slot): string[] {
@@ -35,7 +37,9 @@ function areAlike(one: Shape, other: Shape, depth = 0): boolean {
     (!a.live[0] || !b.live[0] || areAlike(a.live[0], b.live[0], depth + 1));
   return (
     one.slots.size === other.slots.size &&
-    [...one.slots].every(([key, slot]) => other.slots.has(key) && agree(slot, other.slots.get(key)!))
+    [...one.slots].every(
+      ([key, slot]) => other.slots.has(key) && agree(slot, other.slots.get(key)!),
+    )
   );
 }
 
@@ -73,7 +77,9 @@ function unite(groups: Set<Shape>[], joined: readonly Shape[]): Set<Shape>[] {
   const [touched, rest] = [true, false].map((wanted) =>
     groups.filter((group) => joined.some((shape) => group.has(shape)) === wanted),
   );
-  return touched!.length > 1 ? [new Set(touched!.flatMap((group) => [...group])), ...rest!] : groups;
+  return touched!.length > 1
+    ? [new Set(touched!.flatMap((group) => [...group])), ...rest!]
+    : groups;
 }
 
 /** The shapes with the same tag key that stand directly in a shape. */
@@ -92,22 +98,31 @@ export function familiesIn(found: Survey): Family[] {
   const below = new Map(
     groups.map((group) => [
       group,
-      groups.filter((other) => other !== group && [...group].flatMap(childrenOf).some((child) => other.has(child))),
+      groups.filter(
+        (other) =>
+          other !== group && [...group].flatMap(childrenOf).some((child) => other.has(child)),
+      ),
     ]),
   );
   const isDeep = (group: Set<Shape>, depth: number): boolean =>
     depth <= 1 || below.get(group)!.some((other) => isDeep(other, depth - 1));
   const sharesPosition = (shape: Shape): boolean =>
-    POSITION_KEYS.some((key) => shape.slots.has(key) && childrenOf(shape).some(({ slots }) => slots.has(key)));
+    POSITION_KEYS.some(
+      (key) => shape.slots.has(key) && childrenOf(shape).some(({ slots }) => slots.has(key)),
+    );
   let united = groups;
-  for (const top of groups.filter((group) => isDeep(group, TREE_DEPTH) || [...group].some(sharesPosition))) {
+  for (const top of groups.filter(
+    (group) => isDeep(group, TREE_DEPTH) || [...group].some(sharesPosition),
+  )) {
     const reached = new Set(top);
     for (const shape of reached) for (const child of childrenOf(shape)) reached.add(child);
     united = unite(united, [...reached]);
   }
   // A shape that holds one with its own keys is a branch, and of one family with all that it holds.
   const keysOf = ({ slots }: Shape): string => [...slots.keys()].sort().join();
-  for (const shape of tagged.filter((each) => childrenOf(each).some((child) => keysOf(child) === keysOf(each))))
+  for (const shape of tagged.filter((each) =>
+    childrenOf(each).some((child) => keysOf(child) === keysOf(each)),
+  ))
     united = unite(united, [shape, ...childrenOf(shape)]);
   return united
     .filter((group) => group.size > 1)

@@ -37,7 +37,8 @@ export class Slot {
   /** Objects in one place are of one shape, unless one key's tags tell them all apart. */
   settle(): void {
     const [first, ...others] = this.live;
-    if (others.some(({ tag }) => !tag || tag.key !== first!.tag?.key)) for (const other of others) first!.merge(other);
+    if (others.some(({ tag }) => !tag || tag.key !== first!.tag?.key))
+      for (const other of others) first!.merge(other);
   }
 }
 
@@ -113,7 +114,9 @@ function* objectsIn(start: unknown): Generator<Entries> {
 }
 
 function tagKeysIn(items: unknown[]): string[] {
-  const seen = new Map(TAG_KEYS.map((key) => [key, { tags: new Set<string>(), forms: new Set<string>() }]));
+  const seen = new Map(
+    TAG_KEYS.map((key) => [key, { tags: new Set<string>(), forms: new Set<string>() }]),
+  );
   for (const object of objectsIn(items))
     for (const [key, { tags, forms }] of seen) {
       if (typeof object[key] !== "string" || tags.size > MOST_TAGS) continue;
@@ -152,14 +155,24 @@ export function survey(items: unknown[], noun: string, ignoresTags = false): Sur
 
   function shapeFor(object: Entries, slot: Slot, key: string, owner: Shape | undefined): Shape {
     const tagKey = tagKeys.find((each) => typeof object[each] === "string");
-    if (tagKey === undefined) return [...slot.shapes].find(({ tag }) => !tag) ?? made(new Shape(key, owner));
+    if (tagKey === undefined)
+      return [...slot.shapes].find(({ tag }) => !tag) ?? made(new Shape(key, owner));
     const name = `${tagKey} ${object[tagKey] as string}`;
     if (!byTag.has(name))
-      byTag.set(name, made(new Shape(key, owner, { key: tagKey, value: object[tagKey] as string })));
+      byTag.set(
+        name,
+        made(new Shape(key, owner, { key: tagKey, value: object[tagKey] as string })),
+      );
     return byTag.get(name)!;
   }
 
-  function add(value: unknown, slot: Slot, key: string, owner: Shape | undefined, isListed = false): void {
+  function add(
+    value: unknown,
+    slot: Slot,
+    key: string,
+    owner: Shape | undefined,
+    isListed = false,
+  ): void {
     slot.count++;
     if (Array.isArray(value)) {
       slot.items ??= new Slot();

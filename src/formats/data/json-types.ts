@@ -21,7 +21,9 @@ function nounOf({ key, isListed }: Shape): string {
 
 function commonEnding(names: readonly string[]): string | undefined {
   const ending = /\p{Lu}\p{Ll}+$/u.exec(names[0]!)?.[0];
-  return ending && names.every((name) => name.endsWith(ending) && name !== ending) ? ending : undefined;
+  return ending && names.every((name) => name.endsWith(ending) && name !== ending)
+    ? ending
+    : undefined;
 }
 
 export class JsonTypes {
@@ -40,8 +42,13 @@ export class JsonTypes {
       throw new Error(`it needs more than ${LIMITS.types} types, which is the limit`);
     for (const shape of shapes)
       if (shape.tag)
-        this.name(shape, [tagWord(shape.tag.value), shape.tag.value, `${shape.tag.value} ${nounOf(shape)}`]);
-    for (const family of families.filter(({ members }) => shapes.includes(members[0]!))) this.nameFamily(family);
+        this.name(shape, [
+          tagWord(shape.tag.value),
+          shape.tag.value,
+          `${shape.tag.value} ${nounOf(shape)}`,
+        ]);
+    for (const family of families.filter(({ members }) => shapes.includes(members[0]!)))
+      this.nameFamily(family);
     const plain = shapes.filter(({ tag }) => !tag);
     for (const shape of plain) {
       const [word, owner] = [nounOf(shape), this.names.get(shape.owner?.root as Shape)];
@@ -97,7 +104,10 @@ export class JsonTypes {
       this.isPure(slot) ? [...slot.live, ...(slot.items ? shapesIn(slot.items) : [])] : [];
     const used = new Set(shapesIn(this.found.items));
     for (const shape of used)
-      for (const next of [...(this.familyOf(shape)?.members ?? []), ...[...shape.slots.values()].flatMap(shapesIn)])
+      for (const next of [
+        ...(this.familyOf(shape)?.members ?? []),
+        ...[...shape.slots.values()].flatMap(shapesIn),
+      ])
         used.add(next);
     return this.found.shapes.filter((shape) => used.has(shape) && shape.slots.size > 0);
   }
@@ -116,7 +126,12 @@ export class JsonTypes {
     const word = nounOf(members[0]!);
     const ending = commonEnding(members.map((member) => this.names.get(member)!));
     const isGeometry = members.some(({ slots }) => slots.has("coordinates"));
-    this.name(family, [...(ending ? [ending] : []), ...(isTree && !isGeometry ? ["Node"] : []), word, `Any ${word}`]);
+    this.name(family, [
+      ...(ending ? [ending] : []),
+      ...(isTree && !isGeometry ? ["Node"] : []),
+      word,
+      `Any ${word}`,
+    ]);
   }
 
   /** `$type` is the class itself, and no field of it. */
@@ -126,7 +141,9 @@ export class JsonTypes {
 
   private field(name: string, key: string, slot: Slot, count: number): Field {
     if (slot.hasLongNumbers)
-      this.notes.add(`${key} has numbers too long to be held exactly. Put them in quotes to keep every digit.`);
+      this.notes.add(
+        `${key} has numbers too long to be held exactly. Put them in quotes to keep every digit.`,
+      );
     const type = this.typeOf(slot);
     if (slot.count >= count) return { name, type, column: key };
     // A default says that the key is left out where it has that value.
@@ -138,7 +155,9 @@ export class JsonTypes {
   private commonFields({ members }: Family): Field[] {
     // Where a class only ever has null or an empty list, that says nothing against the others' type.
     const isTelling = ({ kinds, shapes, items }: Slot): boolean =>
-      shapes.size > 0 || kinds.size > Number(kinds.has("null")) || (items !== undefined && isTelling(items));
+      shapes.size > 0 ||
+      kinds.size > Number(kinds.has("null")) ||
+      (items !== undefined && isTelling(items));
     const typesOf = (key: string): TypeName[] =>
       members
         .map((member) => member.slot(key))

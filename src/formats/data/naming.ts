@@ -14,7 +14,11 @@ export function fieldNameFor(heading: string, taken: readonly string[]): string 
   return firstFree(usable, (each) => taken.includes(each));
 }
 
-export function typeNameFor(text: string, fallback: string, isTaken: (name: string) => boolean): string {
+export function typeNameFor(
+  text: string,
+  fallback: string,
+  isTaken: (name: string) => boolean,
+): string {
   const name = wordsOf(text).map(capitalized).join("");
   return firstFree(nameFault(name, "type") ? fallback + name : name, isTaken);
 }
@@ -23,5 +27,7 @@ export function typeNameFor(text: string, fallback: string, isTaken: (name: stri
 export function singular(noun: string): string {
   return /(ss|us|is|series|species)$/i.test(noun) || noun.length < 4
     ? noun
-    : noun.replace(/(?<!mov|cook|calor|zomb|^[pt])ies$/i, "y").replace(/(?<=ss|x|ch|sh|stat?us|bus)es$|s$/i, "");
+    : noun
+        .replace(/(?<!mov|cook|calor|zomb|^[pt])ies$/i, "y")
+        .replace(/(?<=ss|x|ch|sh|stat?us|bus)es$|s$/i, "");
 }

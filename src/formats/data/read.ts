@@ -2,7 +2,7 @@
 import { recordsIn, unsettledJson } from "../../codegen/runtime/records";
 import type { Column } from "../../codegen/runtime/records";
 import { taggedClasses } from "../../nodes/data/json-builders";
-import { checkTypes } from "../../types/check";
+import { checkTypes } from "../../types/declaration-problems";
 import { elementOf, isList, nonNull, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
@@ -66,7 +66,9 @@ export function readItems(
   const { hierarchy } = checkTypes(types);
   const fields = hierarchy.fields(itemType);
   const columns =
-    reading.form === "table" ? fields.map(({ name, type, column = name }): Column => [column, type]) : undefined;
+    reading.form === "table"
+      ? fields.map(({ name, type, column = name }): Column => [column, type])
+      : undefined;
   const tagged = new Map(types.map(({ name }) => [name, taggedClasses(name, hierarchy)]));
   const classOf = (type: TypeName, json: Entries): TypeName =>
     tagged.get(type)?.find(({ tag }) => json[tag.key] === tag.value)?.name ?? type;

@@ -5,7 +5,17 @@ import { resultsCsv, savingInstead } from "./results";
 
 it("keeps text that begins like a formula as text, and numbers as numbers", () => {
   const lines = resultsCsv(["=1+1", "+1", "-1", "@a", " =a", "\tb", 'a,"b"']).split("\r\n");
-  expect(lines).toEqual(["\ufeffvalue", "'=1+1", "'+1", "'-1", "'@a", "' =a", '"\'\tb"', '"a,""b"""', ""]);
+  expect(lines).toEqual([
+    "\ufeffvalue",
+    "'=1+1",
+    "'+1",
+    "'-1",
+    "'@a",
+    "' =a",
+    '"\'\tb"',
+    '"a,""b"""',
+    "",
+  ]);
   expect(resultsCsv([-1])).toBe("\ufeffvalue\r\n-1\r\n");
 });
 
@@ -30,6 +40,8 @@ it("saves what reaches one monitor, under a name that no node uses", async () =>
     }),
     "wanted",
   );
-  const { written, printedLines } = await runSource(compile(copy).program.text, { writable: [file, "results"] });
+  const { written, printedLines } = await runSource(compile(copy).program.text, {
+    writable: [file, "results"],
+  });
   expect([file, JSON.parse(written.get(file)), printedLines]).toEqual(["results2", [1, 2], 0]);
 });

@@ -8,13 +8,20 @@ import type { Value } from "../../types/schema";
 import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";
 
 /** A copy in which a monitor or table saves its items to `file`, and no other spends time on printing. */
-export function savingInstead(playground: Playground, id: string): { playground: Playground; file: string } {
-  const file = firstFree("results", (name) => playground.nodes.some((node) => "file" in node && node.file === name));
+export function savingInstead(
+  playground: Playground,
+  id: string,
+): { playground: Playground; file: string } {
+  const file = firstFree("results", (name) =>
+    playground.nodes.some((node) => "file" in node && node.file === name),
+  );
   const printers = playground.nodes.filter(
     (node) => node.id !== id && ["monitor", "table", "chart"].includes(node.kind),
   );
   const quiet = remove(printers.map((node) => node.id))(playground);
-  const nodes = quiet.nodes.map((node): FlowNode => (node.id === id ? { id, kind: "save", in: node.in, file } : node));
+  const nodes = quiet.nodes.map((node): FlowNode =>
+    node.id === id ? { id, kind: "save", in: node.in, file } : node,
+  );
   return { playground: { ...quiet, nodes }, file };
 }
 
@@ -56,7 +63,9 @@ export function csvText(rows: readonly (Value | undefined)[][]): string {
 
 /** A column for each field, and one for the class where that varies. */
 export function resultsCsv(items: readonly Value[]): string {
-  const records = items.map((item) => new Map(isObjectValue(item) ? fieldEntries(item) : [["value", item]]));
+  const records = items.map(
+    (item) => new Map(isObjectValue(item) ? fieldEntries(item) : [["value", item]]),
+  );
   const names = [...new Set(records.flatMap((record) => [...record.keys()]))];
   const showsClass = names.length === 0 || new Set(items.map(runTimeTypeOf)).size > 1;
   return csvText([

@@ -10,7 +10,17 @@ export function unwrapped(text: string): string {
   return text.includes("\0") ? text : [...unwrappedChunks([text])].join("");
 }
 
-const PLAYGROUND_KEYS = ["title", "types", "operations", "nodes", "wires", "java", "steps", "exercise", "$schema"];
+const PLAYGROUND_KEYS = [
+  "title",
+  "types",
+  "operations",
+  "nodes",
+  "wires",
+  "java",
+  "steps",
+  "exercise",
+  "$schema",
+];
 
 /** JSON with a "format" number, and with no other key or one of a playground's. A damaged one counts too, so that the loader can say what is wrong. */
 export function isPlaygroundText(given: string): boolean {
@@ -19,7 +29,10 @@ export function isPlaygroundText(given: string): boolean {
   try {
     const { format, ...others } = JSON.parse(text.trim()) as Record<string, unknown>;
     const keys = Object.keys(others);
-    return /^\d+$/.test(String(format)) && (keys.length === 0 || keys.some((key) => PLAYGROUND_KEYS.includes(key)));
+    return (
+      /^\d+$/.test(String(format)) &&
+      (keys.length === 0 || keys.some((key) => PLAYGROUND_KEYS.includes(key)))
+    );
   } catch {
     return !isJsonLines(text) && /"format"\s*:\s*\d/.test(text);
   }

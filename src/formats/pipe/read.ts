@@ -16,15 +16,22 @@ import { ArgumentError } from "./vocabulary";
 import type { Vocabulary } from "./vocabulary";
 
 /** The text replaces the main flow of `base`. The problems that come of the text, `ofText`, say their line and column. */
-export function readPipe(text: string, base: Playground, vocabulary: Vocabulary): Compiled & { ofText: Problem[] } {
+export function readPipe(
+  text: string,
+  base: Playground,
+  vocabulary: Vocabulary,
+): Compiled & { ofText: Problem[] } {
   const statements = parseStatements(text);
   let playground = remove(
     base.nodes.filter((node) => node.in === undefined && node.kind !== "note").map(({ id }) => id),
   )(base);
   const elements = vocabulary.names(playground);
-  const isElement = ({ text: name, isQuoted }: Word): boolean => !isQuoted && elements.includes(name);
+  const isElement = ({ text: name, isQuoted }: Word): boolean =>
+    !isQuoted && elements.includes(name);
   const inUse = new Set(playground.nodes.map(({ id }) => id));
-  const mentioned = new Set(statements.flat().flatMap(({ words }) => words.slice(1).map((word) => word.text)));
+  const mentioned = new Set(
+    statements.flat().flatMap(({ words }) => words.slice(1).map((word) => word.text)),
+  );
   const named = new Map<string, string>();
   const ids = new Map<Stage, string>();
   const nodes = [...playground.nodes];
@@ -47,9 +54,14 @@ export function readPipe(text: string, base: Playground, vocabulary: Vocabulary)
         `${head.text} has no use for “${shortened(unexpected.text, 40)}”. Is a | missing before it?`,
       );
     if (name && isElement(name))
-      throw pipeError(name, `${name.text} is an element, so it cannot be a name. Is a | missing before it?`);
-    if (name && named.has(name.text)) throw pipeError(name, `the name ${name.text} is in use already.`);
-    const preferred = name?.text ?? `${head.text.charAt(0).toLowerCase()}${head.text.slice(1)}${nodes.length + 1}`;
+      throw pipeError(
+        name,
+        `${name.text} is an element, so it cannot be a name. Is a | missing before it?`,
+      );
+    if (name && named.has(name.text))
+      throw pipeError(name, `the name ${name.text} is in use already.`);
+    const preferred =
+      name?.text ?? `${head.text.charAt(0).toLowerCase()}${head.text.slice(1)}${nodes.length + 1}`;
     const id = firstFree(preferred, (each) => inUse.has(each) || (!name && mentioned.has(each)));
     inUse.add(id);
     if (name) named.set(name.text, id);
@@ -80,7 +92,10 @@ export function readPipe(text: string, base: Playground, vocabulary: Vocabulary)
       const [head, extra] = stage.words;
       const own = ids.get(stage) ?? endpoint(head, elements);
       if (!ids.has(stage) && extra)
-        throw pipeError(extra, `${head.text} has been set up already, so it takes no arguments here.`);
+        throw pipeError(
+          extra,
+          `${head.text} has been set up already, so it takes no arguments here.`,
+        );
       const feeders = [
         ...(previous === undefined ? [] : [previous]),
         ...stage.inputs.map((word) => endpoint(word, [])),
@@ -100,5 +115,9 @@ export function readPipe(text: string, base: Playground, vocabulary: Vocabulary)
     return word ? { ...problem, message: pipeError(word, problem.message).message } : problem;
   };
   const problems = compiled.problems.map(located);
-  return { ...compiled, problems, ofText: problems.filter((problem, at) => problem !== compiled.problems[at]) };
+  return {
+    ...compiled,
+    problems,
+    ofText: problems.filter((problem, at) => problem !== compiled.problems[at]),
+  };
 }

@@ -16,12 +16,16 @@ export interface Stage {
   inputs: Word[];
 }
 
-export function pipeError({ line, column }: Pick<Word, "line" | "column">, message: string): LoadError {
+export function pipeError(
+  { line, column }: Pick<Word, "line" | "column">,
+  message: string,
+): LoadError {
   return new LoadError(`Line ${line}, column ${column}: ${message}`);
 }
 
 /** A comment, a quoted text, an operator, or a word. A word may hold `<Apple>` and `(*.sav)`. */
-const TOKEN = /#.*|"(?:[^"\\]|\\.)*"?|[|,<]|(?:[^\s|,<#"(]|\([^()|]{0,200}\)|\(|<[^\s|#<>][^|#>]{0,200}>+)+/g;
+const TOKEN =
+  /#.*|"(?:[^"\\]|\\.)*"?|[|,<]|(?:[^\s|,<#"(]|\([^()|]{0,200}\)|\(|<[^\s|#<>][^|#>]{0,200}>+)+/g;
 
 export function parseStatements(text: string): Stage[][] {
   const statements: Stage[][] = [];
@@ -33,7 +37,8 @@ export function parseStatements(text: string): Stage[][] {
   function endStage(at: Word): void {
     const [first, ...rest] = words;
     if (!first) throw pipeError(at, `${at.text} needs an element on each side.`);
-    if (inputs?.length === 0) throw pipeError(operator!, "< should be followed by the name of what to read from.");
+    if (inputs?.length === 0)
+      throw pipeError(operator!, "< should be followed by the name of what to read from.");
     stages.push({ words: [first, ...rest], inputs: inputs ?? [] });
     words = [];
     inputs = undefined;
@@ -47,12 +52,18 @@ export function parseStatements(text: string): Stage[][] {
 
   for (const [index, content] of text.split(/\r\n?|\n/).entries()) {
     for (const { 0: found, index: offset } of content.matchAll(TOKEN)) {
-      const word = { text: found, isQuoted: found.startsWith('"'), line: index + 1, column: offset + 1 };
+      const word = {
+        text: found,
+        isQuoted: found.startsWith('"'),
+        line: index + 1,
+        column: offset + 1,
+      };
       if (found === "|" || found === "<") operator = word;
       if (found === "|") endStage(word);
       else if (found === ",") endStatement();
       else if (found === "<") inputs ??= [];
-      else if (!found.startsWith("#")) (inputs ?? words).push(word.isQuoted ? unquoted(word) : word);
+      else if (!found.startsWith("#"))
+        (inputs ?? words).push(word.isQuoted ? unquoted(word) : word);
     }
     // A line that ends in | goes on.
     if (words.length > 0 || inputs || stages.length === 0) endStatement();
@@ -74,5 +85,7 @@ function unquoted(word: Word): Word {
 
 /** An argument as it must be typed to be read back. */
 export function written({ text, isQuoted }: Argument): string {
-  return isQuoted || text.match(TOKEN)?.[0] !== text || /^[#"|,<]/.test(text) ? JSON.stringify(text) : text;
+  return isQuoted || text.match(TOKEN)?.[0] !== text || /^[#"|,<]/.test(text)
+    ? JSON.stringify(text)
+    : text;
 }

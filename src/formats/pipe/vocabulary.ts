@@ -11,7 +11,11 @@ export class ArgumentError extends Error {}
 export interface Vocabulary {
   names(playground: Playground): string[];
   /** Takes the element's arguments off the front of `args`. The playground comes back with the types that the node needs. */
-  read(name: string, args: Argument[], playground: Playground): { playground: Playground; settings: Settings };
+  read(
+    name: string,
+    args: Argument[],
+    playground: Playground,
+  ): { playground: Playground; settings: Settings };
   /** Ways in which the node might be written: a name and its arguments. The writer checks each by reading it back. */
   spellings(node: FlowNode, playground: Playground): [string, ...Argument[]][];
 }

@@ -12,17 +12,25 @@ import { written } from "./syntax";
 import { ArgumentError } from "./vocabulary";
 import type { Vocabulary } from "./vocabulary";
 
-export type WrittenPipe = { text: string; obstacle?: undefined } | { text?: undefined; obstacle: string };
+export type WrittenPipe =
+  { text: string; obstacle?: undefined } | { text?: undefined; obstacle: string };
 
 /** A node with one of these for a name would be read back as an argument. */
 const KEYWORDS = ["all", "pre", "post", "replace", "first", "true", "false", "null"];
 
-function spelling(node: FlowNode, playground: Playground, vocabulary: Vocabulary): string | undefined {
+function spelling(
+  node: FlowNode,
+  playground: Playground,
+  vocabulary: Vocabulary,
+): string | undefined {
   const wanted = canonicalJson({ ...node, id: undefined, position: undefined });
   for (const [name, ...args] of vocabulary.spellings(node, playground)) {
     try {
       const left = [...args];
-      if (canonicalJson(vocabulary.read(name, left, playground).settings) === wanted && left.length === 0)
+      if (
+        canonicalJson(vocabulary.read(name, left, playground).settings) === wanted &&
+        left.length === 0
+      )
         return [name, ...args.map(written)].join(" ");
     } catch (thrown) {
       if (!(thrown instanceof ArgumentError)) throw thrown;
@@ -31,16 +39,25 @@ function spelling(node: FlowNode, playground: Playground, vocabulary: Vocabulary
   return undefined;
 }
 
-export function writePipe({ playground, graph, definitions }: Compiled, vocabulary: Vocabulary): WrittenPipe {
-  const nodes = [...graph.nodes.values()].filter(({ node }) => node.in === undefined && node.kind !== "note");
-  const spellings = new Map(nodes.map((each) => [each, spelling(each.node, playground, vocabulary)]));
+export function writePipe(
+  { playground, graph, definitions }: Compiled,
+  vocabulary: Vocabulary,
+): WrittenPipe {
+  const nodes = [...graph.nodes.values()].filter(
+    ({ node }) => node.in === undefined && node.kind !== "note",
+  );
+  const spellings = new Map(
+    nodes.map((each) => [each, spelling(each.node, playground, vocabulary)]),
+  );
   const unspelt = nodes.find((each) => spellings.get(each) === undefined);
-  if (unspelt) return { obstacle: `${titleOf(unspelt.node)} has settings that pipe text has no words for.` };
+  if (unspelt)
+    return { obstacle: `${titleOf(unspelt.node)} has settings that pipe text has no words for.` };
   const isOdd = ({ wire, from, fromPort }: GraphWire): boolean =>
     from.node.in === undefined && (wire.as !== undefined || !isIdentifier(fromPort));
   if (graph.wires.some(isOdd) || graph.wires.length < playground.wires.length) {
     return {
-      obstacle: "A wire is widened, loose or on a port with an unusual name, and pipe text has no words for that.",
+      obstacle:
+        "A wire is widened, loose or on a port with an unusual name, and pipe text has no words for that.",
     };
   }
 
@@ -70,9 +87,14 @@ export function writePipe({ playground, graph, definitions }: Compiled, vocabula
         const isInline = to.inputs.length === 1 && !declared.has(to);
         declared.add(to);
         const port =
-          fromPort === MAIN_OUTPUT || (from.outputs.length === 1 && fromPort !== FAILED.name) ? "" : `.${fromPort}`;
-        if (port !== "" || statements.at(-1)?.at(-1) !== from) statements.push([nameOf(from) + port]);
-        statements.at(-1)!.push(isInline ? to : nameOf(to) + (to.inputs.length > 1 ? `.${toPort}` : ""));
+          fromPort === MAIN_OUTPUT || (from.outputs.length === 1 && fromPort !== FAILED.name)
+            ? ""
+            : `.${fromPort}`;
+        if (port !== "" || statements.at(-1)?.at(-1) !== from)
+          statements.push([nameOf(from) + port]);
+        statements
+          .at(-1)!
+          .push(isInline ? to : nameOf(to) + (to.inputs.length > 1 ? `.${toPort}` : ""));
         if (!followed.has(to)) pending.push(...to.outgoing.toReversed());
         followed.add(to);
       }
@@ -90,7 +112,9 @@ export function writePipe({ playground, graph, definitions }: Compiled, vocabula
     .filter((each) => waiting.includes(each as GraphNode))
     .every((each, at) => each === waiting[at]);
   const stage = (each: GraphNode | string): string =>
-    typeof each === "string" ? each : [spellings.get(each), names.get(each)].filter(Boolean).join(" ");
+    typeof each === "string"
+      ? each
+      : [spellings.get(each), names.get(each)].filter(Boolean).join(" ");
   return {
     text: (keepsOrder ? natural : statementsAfter(waiting))
       .map((stages) => `${stages.map(stage).join(" | ")}\n`)

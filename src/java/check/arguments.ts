@@ -33,17 +33,23 @@ export function converted(term: Term, type: JavaType, kind: "convert" | "cast" =
 
 function castMend(node: Expression, to: JavaType): Mend {
   const isOperand = !["binary", "conditional", "assign", "instanceof"].includes(node.kind);
-  const cast = { start: node.start, end: node.start, text: `(${typeText(to)}) ${isOperand ? "" : "("}` };
+  const cast = {
+    start: node.start,
+    end: node.start,
+    text: `(${typeText(to)}) ${isOperand ? "" : "("}`,
+  };
   return {
     label: `Cast it to ${typeText(to)}`,
     edits: [cast, { start: node.end, end: node.end, text: isOperand ? "" : ")" }],
   };
 }
 
-export function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: Scope): never {
+function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: Scope): never {
   const [text, wanted] = [scope.textOf(node), withArticle(typeText(to))];
-  if (from === VOID) refuse("type-mismatch", `${text} is void, and ${wanted} is needed here.`, node.at);
-  const canCast = unknownsIn(from, to).length === 0 && isCastable(from, settled(to), scope.world.permitted);
+  if (from === VOID)
+    refuse("type-mismatch", `${text} is void, and ${wanted} is needed here.`, node.at);
+  const canCast =
+    unknownsIn(from, to).length === 0 && isCastable(from, settled(to), scope.world.permitted);
   const isLossy = canCast && from.kind === "primitive" && to.kind === "primitive";
   const subject =
     from.kind === "null"
@@ -76,7 +82,8 @@ function boxAmongBounds({ lower, equal, upper }: Unknown): JavaType | undefined 
 
 function resultFits(type: JavaType, target: JavaType, context: Context): boolean {
   const result = resolved(type);
-  if (result.kind !== "unknown" || target.kind !== "primitive") return converts(result, target, context);
+  if (result.kind !== "unknown" || target.kind !== "primitive")
+    return converts(result, target, context);
   const box = boxAmongBounds(result) ?? boxed(target);
   return context !== "strict" && converts(box, target, context) && isSubtype(result, box);
 }
@@ -108,7 +115,9 @@ export function pending(node: Expression, term: Term, open: Inference, scope: Sc
 function numericType(terms: readonly Term[]): Primitive {
   const isSmall = ({ constant, type }: Term): boolean => type === INT && constant !== undefined;
   const fitsIn = (type: Primitive, term: Term): boolean =>
-    isSmall(term) ? converts(INT, type, "assignment", term.constant) : widens(unboxed(term.type)!, type);
+    isSmall(term)
+      ? converts(INT, type, "assignment", term.constant)
+      : widens(unboxed(term.type)!, type);
   const narrow = terms
     .map(({ type }) => unboxed(type)!)
     .find((type) => widens(type, INT) && type !== INT && terms.every((term) => fitsIn(type, term)));
@@ -134,7 +143,12 @@ export function branching(
   const alone = (): Term => {
     const terms = branches.map((branch) => branch.alone());
     const empty = terms.find(({ type }) => type === VOID);
-    if (empty) refuse("type-mismatch", `${scope.textOf(empty)} is void, and each branch must give a value.`, empty.at);
+    if (empty)
+      refuse(
+        "type-mismatch",
+        `${scope.textOf(empty)} is void, and each branch must give a value.`,
+        empty.at,
+      );
     const type = branchType(terms);
     return make(
       terms.map((term) => converted(term, type)),

@@ -35,7 +35,10 @@ export function fieldValue(field: FieldSymbol, world: World): Term | undefined {
 function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
   const body = method.node.body!;
   const [first, ...rest] = body.statements;
-  const node = first?.kind === "expression" && first.value.kind === "constructor-call" ? first.value : undefined;
+  const node =
+    first?.kind === "expression" && first.value.kind === "constructor-call"
+      ? first.value
+      : undefined;
   if (method.owner.kind === "record" && isCanonical(method) === (node?.isSuper === false))
     scope.report(
       "bad-declaration",
@@ -51,7 +54,12 @@ function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
   const block = checkBlock({ ...body, statements: node ? rest : body.statements }, scope);
   const written = block.actions.slice(0, block.actions.length - method.params.length);
   const setsField = (part: Action | Term): boolean => {
-    if (part.kind === "assign" && part.target.kind === "field" && part.target.isSimple && !isStatic(part.target.field))
+    if (
+      part.kind === "assign" &&
+      part.target.kind === "field" &&
+      part.target.isSimple &&
+      !isStatic(part.target.field)
+    )
       refuse(
         "final",
         `A compact constructor changes its parameters, and ${part.target.field.name} is then set for it.`,
@@ -60,7 +68,8 @@ function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
     return false;
   };
   if (method.node.isCompact) for (const action of written) holds(action, setsField);
-  if (value) block.actions.unshift({ kind: "run", at: range.at, value, comments: node && first!.comments });
+  if (value)
+    block.actions.unshift({ kind: "run", at: range.at, value, comments: node && first!.comments });
   return block;
 }
 
@@ -68,11 +77,23 @@ function checkRoutine(method: MethodSymbol, classScope: Scope): Routine {
   const { node, result, thrown } = method;
   const returns = (value: Expression | undefined, inner: Scope, at: number): Term | undefined => {
     if (node.isCompact)
-      refuse("bad-statement", "A compact constructor must run to its end, where the fields are set.", node.at);
+      refuse(
+        "bad-statement",
+        "A compact constructor must run to its end, where the fields are set.",
+        node.at,
+      );
     if (value && result === VOID)
-      refuse("type-mismatch", `${methodText(method)} has no result, so it cannot return a value.`, value.at);
+      refuse(
+        "type-mismatch",
+        `${methodText(method)} has no result, so it cannot return a value.`,
+        value.at,
+      );
     if (!value && result !== VOID)
-      refuse("type-mismatch", `${methodText(method)} must return ${withArticle(typeText(result))}.`, at);
+      refuse(
+        "type-mismatch",
+        `${methodText(method)} must return ${withArticle(typeText(result))}.`,
+        at,
+      );
     return value && inner.expect(value, result);
   };
   const scope = classScope.nested({
@@ -120,7 +141,9 @@ function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scop
 export function checkBodies(symbol: ClassSymbol, scope: Scope): void {
   const { world } = scope;
   const initializers: Initializer[] = [];
-  const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(({ node }) => node.body);
+  const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(
+    ({ node }) => node.body,
+  );
   const checks = methods.map((method) => ({
     at: method.node.at,
     check: (): void => void world.routines.set(method, checkRoutine(method, scope)),

@@ -1,6 +1,12 @@
 // Method calls.
 import { libraryType } from "../library/classes";
-import { classesOf, effectiveMethods, isAccessible, isInheritedBy, signatureIn } from "../model/members";
+import {
+  classesOf,
+  effectiveMethods,
+  isAccessible,
+  isInheritedBy,
+  signatureIn,
+} from "../model/members";
 import { ownedMethodText } from "../model/naming";
 import { erased } from "../model/substitution";
 import { ancestry, classType, isAbstract, isStatic, selfType } from "../model/types";
@@ -34,16 +40,34 @@ interface Lookup {
 
 /** The nearest class around the call that has a method of that name decides, even if none of them fits. */
 function unqualified({ name, at }: CallNode, scope: Scope): Lookup {
-  const around = [...scope.outwards()].flatMap(({ scope: each }) => (each.traits.kind === "class" ? each.owner : []));
-  const lookups = around.map((owner) => ({ owner, site: selfType(owner), methods: effectiveMethods([owner], name) }));
-  const found = lookups.find(({ owner, methods }) => methods.some((method) => isInheritedBy(method, owner)));
+  const around = [...scope.outwards()].flatMap(({ scope: each }) =>
+    each.traits.kind === "class" ? each.owner : [],
+  );
+  const lookups = around.map((owner) => ({
+    owner,
+    site: selfType(owner),
+    methods: effectiveMethods([owner], name),
+  }));
+  const found = lookups.find(({ owner, methods }) =>
+    methods.some((method) => isInheritedBy(method, owner)),
+  );
   if (found) return found;
-  const imported = staticImports(name, scope).flatMap((symbol) => effectiveMethods([symbol], name).filter(isStatic));
+  const imported = staticImports(name, scope).flatMap((symbol) =>
+    effectiveMethods([symbol], name).filter(isStatic),
+  );
   if (imported[0]) return { site: classType(imported[0].owner), methods: [...new Set(imported)] };
   if (/^[A-Z]/.test(name) && findType(name, scope, at))
-    refuse("unknown-name", `${name} is a class, so making one takes new.`, at, insertion("Add new", at, "new "));
+    refuse(
+      "unknown-name",
+      `${name} is a class, so making one takes new.`,
+      at,
+      insertion("Add new", at, "new "),
+    );
   const known = around.flatMap(ancestry).flatMap(({ members }) => [...members.methods.keys()]);
-  return lookups.find(({ methods }) => methods.length > 0) ?? refuseUnknown("method", name, known, scope, at);
+  return (
+    lookups.find(({ methods }) => methods.length > 0) ??
+    refuseUnknown("method", name, known, scope, at)
+  );
 }
 
 function qualified(node: CallNode, scope: Scope): Lookup {
@@ -68,7 +92,12 @@ export function optionsFor({ site, methods, target }: Lookup, scope: Scope): Que
   }));
 }
 
-function receiverFor(method: MethodSymbol, node: CallNode, { site, target }: Lookup, scope: Scope): Term | undefined {
+function receiverFor(
+  method: MethodSymbol,
+  node: CallNode,
+  { site, target }: Lookup,
+  scope: Scope,
+): Term | undefined {
   const label = ownedMethodText(method);
   if (isStatic(method)) {
     if (target && method.owner.kind === "interface")
@@ -84,8 +113,14 @@ function receiverFor(method: MethodSymbol, node: CallNode, { site, target }: Loo
   if (target) return target;
   if (!node.target) return enclosingThis(classesOf(site)[0]!, `${node.name}()`, node, scope);
   const mend =
-    method.owner.file === scope.file && insertion(`Make ${method.name} static`, method.node.start, "static ");
-  refuse("static-context", `${label} is not static, so it needs an object, not the class.`, node.at, mend);
+    method.owner.file === scope.file &&
+    insertion(`Make ${method.name} static`, method.node.start, "static ");
+  refuse(
+    "static-context",
+    `${label} is not static, so it needs an object, not the class.`,
+    node.at,
+    mend,
+  );
 }
 
 export function callArgument(node: CallNode, scope: Scope): Argument {
@@ -102,7 +137,13 @@ export function callArgument(node: CallNode, scope: Scope): Argument {
   );
   const { method } = invocation;
   const isGetClass = method.name === "getClass" && !method.owner.file;
-  const type = isGetClass ? libraryType("Class", [{ kind: "wildcard", upper: erased(site) }]) : result;
-  const term = termAt(node, type, { kind: "call", target: receiverFor(method, node, lookup, scope), ...invocation });
+  const type = isGetClass
+    ? libraryType("Class", [{ kind: "wildcard", upper: erased(site) }])
+    : result;
+  const term = termAt(node, type, {
+    kind: "call",
+    target: receiverFor(method, node, lookup, scope),
+    ...invocation,
+  });
   return pending(node, term, inference, scope);
 }

@@ -12,7 +12,11 @@ export function castConstant(value: Constant, to: Primitive): Constant {
   if (to === FLOAT) return Math.fround(Number(value));
   const whole = typeof value === "bigint" ? Number(BigInt.asIntN(32, value)) : toInt(value);
   if (to === INT) return whole;
-  return to === CHAR ? whole & 0xffff : to.name === "short" ? (whole << 16) >> 16 : (whole << 24) >> 24;
+  return to === CHAR
+    ? whole & 0xffff
+    : to.name === "short"
+      ? (whole << 16) >> 16
+      : (whole << 24) >> 24;
 }
 
 export function constantText(value: Constant, type: JavaType): string {
@@ -29,21 +33,32 @@ export function foldUnary(operator: string, value: Constant, type: Primitive): C
 }
 
 function compared(operator: string, a: Constant, b: Constant): boolean | undefined {
-  return { "==": a === b, "!=": a !== b, "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b }[operator];
+  return { "==": a === b, "!=": a !== b, "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b }[
+    operator
+  ];
 }
 
 function wholeResult(operator: string, a: bigint, b: bigint, bits: number): bigint | undefined {
-  if (operator === "/" || operator === "%") return b === 0n ? undefined : operator === "/" ? a / b : a % b;
+  if (operator === "/" || operator === "%")
+    return b === 0n ? undefined : operator === "/" ? a / b : a % b;
   const by = b & BigInt(bits - 1);
   const shifts = { "<<": a << by, ">>": a >> by, ">>>": BigInt.asUintN(bits, a) >> by };
-  return { "+": a + b, "-": a - b, "*": a * b, "&": a & b, "|": a | b, "^": a ^ b, ...shifts }[operator];
+  return { "+": a + b, "-": a - b, "*": a * b, "&": a & b, "|": a | b, "^": a ^ b, ...shifts }[
+    operator
+  ];
 }
 
 /** `type` is the left operand's. Undefined for a division by zero, which is left to the run. */
-export function foldBinary(operator: string, a: Constant, b: Constant, type: JavaType): Constant | undefined {
+export function foldBinary(
+  operator: string,
+  a: Constant,
+  b: Constant,
+  type: JavaType,
+): Constant | undefined {
   const comparison = compared(operator, a, b);
   if (comparison !== undefined) return comparison;
-  if (typeof a === "boolean") return operator === "^" ? a !== b : operator.startsWith("&") ? a && b : a || b;
+  if (typeof a === "boolean")
+    return operator === "^" ? a !== b : operator.startsWith("&") ? a && b : a || b;
   if (type === INT || type === LONG) {
     const result = wholeResult(operator, BigInt(a), BigInt(b), type === INT ? 32 : 64);
     return result === undefined ? undefined : castConstant(BigInt.asIntN(64, result), type);

@@ -5,7 +5,15 @@ import { classesOf, isAccessible, memberClassNamed, signatureIn } from "../model
 import type { Signature } from "../model/members";
 import { className, methodText, typeText } from "../model/naming";
 import { asSuper, objectType, settled, substituted } from "../model/substitution";
-import { classType, INT, isAbstract, isInterface, isSubclass, selfType, VOID } from "../model/types";
+import {
+  classType,
+  INT,
+  isAbstract,
+  isInterface,
+  isSubclass,
+  selfType,
+  VOID,
+} from "../model/types";
 import type { ClassSymbol, ClassType, FieldSymbol, JavaType, MethodSymbol } from "../model/types";
 import { refuse } from "../refusal";
 import type { Expression, ExpressionOf, NamedType, Range } from "../syntax/tree";
@@ -20,7 +28,12 @@ import { checkClassAccess, enclosingArguments, namedSymbol } from "./type-names"
 import type { Argument } from "./world";
 
 /** The object that a new object of an inner class belongs to, where the code does not say. */
-function impliedOuter(symbol: ClassSymbol, range: Range, scope: Scope, skipsOwn = false): Term | undefined {
+function impliedOuter(
+  symbol: ClassSymbol,
+  range: Range,
+  scope: Scope,
+  skipsOwn = false,
+): Term | undefined {
   if (!symbol.isInner) return undefined;
   let around: ClassSymbol | undefined = skipsOwn ? scope.owner.enclosing : scope.owner;
   while (around && !isSubclass(around, symbol.enclosing!)) around = around.enclosing;
@@ -49,22 +62,30 @@ interface Construction {
   isForSubclass: boolean;
 }
 
-function construct({ type, args, at, isDiamond, isForSubclass }: Construction, scope: Scope): Invoked {
+function construct(
+  { type, args, at, isDiamond, isForSubclass }: Construction,
+  scope: Scope,
+): Invoked {
   const { symbol } = isInterface(type) ? objectType() : type;
   const options = symbol.members.constructors.map((constructor) => ({
-    signature: isDiamond ? diamondSignature(type, constructor) : { ...signatureIn(type, constructor), result: type },
+    signature: isDiamond
+      ? diamondSignature(type, constructor)
+      : { ...signatureIn(type, constructor), result: type },
     isAccessible: constructor.modifiers.has("protected")
       ? isForSubclass || symbol.packageName === scope.owner.packageName
       : isAccessible(constructor, scope.owner),
   }));
-  if (options.length === 0) refuse("access", `${symbol.name} has no constructor that can be called.`, at);
+  if (options.length === 0)
+    refuse("access", `${symbol.name} has no constructor that can be called.`, at);
   const passed = args.map((arg) => scope.argument(arg));
   const invoked = invoke(
     { site: type, options, args: passed, typeArgs: [], at, open: at, name: className(type.symbol) },
     scope,
   );
   // An unchecked argument erases a method's result, and a constructor's only with the diamond.
-  return invoked.result === VOID ? { ...invoked, result: isDiamond ? classType(type.symbol) : type } : invoked;
+  return invoked.result === VOID
+    ? { ...invoked, result: isDiamond ? classType(type.symbol) : type }
+    : invoked;
 }
 
 function createdType(written: NamedType, outer: Term | undefined, scope: Scope): ClassType {
@@ -72,10 +93,16 @@ function createdType(written: NamedType, outer: Term | undefined, scope: Scope):
   if (!outer && !isDiamond) {
     const type = scope.type(written);
     if (type.kind !== "class")
-      refuse("type-mismatch", `${typeText(type)} is erased before the run, so new cannot make one.`, written.at);
+      refuse(
+        "type-mismatch",
+        `${typeText(type)} is erased before the run, so new cannot make one.`,
+        written.at,
+      );
     return type;
   }
-  const symbol = outer ? memberClassNamed(classesOf(outer.type)[0]!, written.name) : namedSymbol(written, scope);
+  const symbol = outer
+    ? memberClassNamed(classesOf(outer.type)[0]!, written.name)
+    : namedSymbol(written, scope);
   if (outer && symbol && symbol.kind !== "variable" && !symbol.isInner)
     refuse(
       "type-mismatch",
@@ -91,7 +118,10 @@ function createdType(written: NamedType, outer: Term | undefined, scope: Scope):
     : (enclosingArguments(symbol, written, scope) ?? []);
   const own = isDiamond ? symbol.typeParams : (written.args ?? []).map((arg) => scope.type(arg));
   const args = [...around, ...own];
-  return classType(checkClassAccess(symbol, scope, written.at), args.length === symbol.allParams.length ? args : []);
+  return classType(
+    checkClassAccess(symbol, scope, written.at),
+    args.length === symbol.allParams.length ? args : [],
+  );
 }
 
 function enumConstantOf(node: Expression, scope: Scope): FieldSymbol | undefined {
@@ -106,15 +136,27 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
   const { symbol } = type;
   const enumConstant = enumConstantOf(node, scope);
   if (symbol.kind === "enum" && !enumConstant)
-    refuse("type-mismatch", `${symbol.name} is an enum, so its constants are its only objects.`, at);
+    refuse(
+      "type-mismatch",
+      `${symbol.name} is an enum, so its constants are its only objects.`,
+      at,
+    );
   if (isAbstract(symbol) && !body)
     refuse(
       "unimplemented",
       `${symbol.name} is ${isInterface(type) ? "an interface" : "abstract"}, so new needs a class that completes it.`,
       at,
     );
-  if (type.args.slice(symbol.allParams.length - symbol.typeParams.length).some(({ kind }) => kind === "wildcard"))
-    refuse("type-mismatch", `new needs exact type arguments, not the wildcards of ${typeText(type)}.`, at);
+  if (
+    type.args
+      .slice(symbol.allParams.length - symbol.typeParams.length)
+      .some(({ kind }) => kind === "wildcard")
+  )
+    refuse(
+      "type-mismatch",
+      `new needs exact type arguments, not the wildcards of ${typeText(type)}.`,
+      at,
+    );
   if (isInterface(type) && node.args.length > 0)
     refuse(
       "no-method",
@@ -127,7 +169,12 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
     { type, args: node.args, at, isDiamond, isForSubclass: body !== undefined },
     scope,
   );
-  const term: TermOf<"new"> = termAt(node, result, { kind: "new", outer, enumConstant, ...invocation });
+  const term: TermOf<"new"> = termAt(node, result, {
+    kind: "new",
+    outer,
+    enumConstant,
+    ...invocation,
+  });
   if (body)
     inference.afterwards.push(() => {
       term.body = scope.world.rules.localClass(body, scope, settled(result) as ClassType);
@@ -147,7 +194,12 @@ export function constructorCall(
   const isSuper = node?.isSuper ?? true;
   if (isSuper && owner.kind !== "class")
     return (
-      node && refuse("bad-statement", `The constructor of ${withArticle(owner.kind)} cannot call super.`, range.at)
+      node &&
+      refuse(
+        "bad-statement",
+        `The constructor of ${withArticle(owner.kind)} cannot call super.`,
+        range.at,
+      )
     );
   const type = isSuper ? owner.parents[0]! : selfType(owner);
   const { constructors } = type.symbol.members;
@@ -165,7 +217,13 @@ export function constructorCall(
     scope,
   );
   inference.finish(range.at);
-  return termAt(range, VOID, { kind: "constructor-call", outer, isSuper, isImplicit: !node, ...invocation });
+  return termAt(range, VOID, {
+    kind: "constructor-call",
+    outer,
+    isSuper,
+    isImplicit: !node,
+    ...invocation,
+  });
 }
 
 export function arrayItems(node: ExpressionOf<"items">, type: JavaType, scope: Scope): Term {
@@ -176,7 +234,10 @@ export function arrayItems(node: ExpressionOf<"items">, type: JavaType, scope: S
       node.at,
     );
   checkCreatable(type, node.at);
-  return termAt(node, type, { kind: "items", items: node.items.map((item) => scope.expect(item, type.element)) });
+  return termAt(node, type, {
+    kind: "items",
+    items: node.items.map((item) => scope.expect(item, type.element)),
+  });
 }
 
 function checkCreatable(type: JavaType, at: number): void {
@@ -191,6 +252,10 @@ function checkCreatable(type: JavaType, at: number): void {
 export function newArray(node: ExpressionOf<"new-array">, scope: Scope): Term {
   const type = scope.type(node.type);
   checkCreatable(type, node.at);
-  if (node.items?.kind === "items") return { ...arrayItems(node.items, type, scope), start: node.start };
-  return termAt(node, type, { kind: "new-array", sizes: node.sizes.map((size) => scope.expect(size, INT)) });
+  if (node.items?.kind === "items")
+    return { ...arrayItems(node.items, type, scope), start: node.start };
+  return termAt(node, type, {
+    kind: "new-array",
+    sizes: node.sizes.map((size) => scope.expect(size, INT)),
+  });
 }

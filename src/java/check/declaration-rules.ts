@@ -2,7 +2,12 @@
 import { withArticle } from "../../types/wording";
 import { libraryClass } from "../library/classes";
 import { canExtend } from "../library/supported";
-import { functionalMethodOf, haveSameErasedParams, VISIBILITIES, visibilityOf } from "../model/members";
+import {
+  functionalMethodOf,
+  haveSameErasedParams,
+  VISIBILITIES,
+  visibilityOf,
+} from "../model/members";
 import { methodText, typeText } from "../model/naming";
 import { asSuper, objectType } from "../model/substitution";
 import { isIdentical } from "../model/subtyping";
@@ -25,7 +30,8 @@ const EXCLUSIVE = [
 const EXCLUSIVE_IN_METHODS = ["private", "static", "default", "synchronized", "native"].map(
   (each) => `abstract ${each}`,
 );
-const PLAIN_ANNOTATIONS = /^(Override|SuppressWarnings|FunctionalInterface|Deprecated|SafeVarargs)$/;
+const PLAIN_ANNOTATIONS =
+  /^(Override|SuppressWarnings|FunctionalInterface|Deprecated|SafeVarargs)$/;
 
 function checkModifiers(node: Member, what: string, allowed: string, exclusive = EXCLUSIVE): void {
   const wrong = [...node.modifiers].find((each) => !allowed.split(" ").includes(each));
@@ -35,11 +41,13 @@ function checkModifiers(node: Member, what: string, allowed: string, exclusive =
     if (other) refuse("bad-declaration", `${what} cannot be both ${one} and ${other}.`, node.at);
   }
   const annotation = node.annotations.find(({ name }) => !PLAIN_ANNOTATIONS.test(name));
-  if (annotation?.name === "override") refuse("unknown-name", "@Override starts with a capital O.", annotation.at);
-  const places = { Override: "method", SafeVarargs: "method constructor", FunctionalInterface: "interface" } as Record<
-    string,
-    string
-  >;
+  if (annotation?.name === "override")
+    refuse("unknown-name", "@Override starts with a capital O.", annotation.at);
+  const places = {
+    Override: "method",
+    SafeVarargs: "method constructor",
+    FunctionalInterface: "interface",
+  } as Record<string, string>;
   for (const [index, { name, at }] of node.annotations.entries()) {
     if (node.annotations.findIndex((other) => other.name === name) < index)
       refuse("bad-declaration", `@${name} is there twice.`, at);
@@ -80,7 +88,10 @@ function checkSealed(symbol: ClassSymbol, scope: Scope): void {
         `${parent.name} is sealed, and does not permit ${name || "an anonymous class"}.`,
         node.at,
       );
-    if (symbol.kind !== "enum" && !["final", "sealed", "non-sealed"].some((each) => modifiers.has(each)))
+    if (
+      symbol.kind !== "enum" &&
+      !["final", "sealed", "non-sealed"].some((each) => modifiers.has(each))
+    )
       refuse(
         "bad-declaration",
         `${name} inherits from the sealed ${parent.name}, so it must be final, sealed or non-sealed.`,
@@ -90,7 +101,8 @@ function checkSealed(symbol: ClassSymbol, scope: Scope): void {
   if (modifiers.has("non-sealed") && sealedParents.length === 0)
     refuse("bad-declaration", `${name} is non-sealed, but has no sealed parent.`, node.at);
   if (!modifiers.has("sealed") && node.permits.length === 0) return;
-  if (!modifiers.has("sealed")) refuse("bad-declaration", `Only a sealed type has permits.`, node.permits[0]!.at);
+  if (!modifiers.has("sealed"))
+    refuse("bad-declaration", `Only a sealed type has permits.`, node.permits[0]!.at);
   const heirs = scope.world.permitted(symbol);
   const names = node.permits.map((each) => (each.kind === "named" ? each.name : ""));
   if (new Set(names).size < names.length)
@@ -98,9 +110,14 @@ function checkSealed(symbol: ClassSymbol, scope: Scope): void {
   for (const written of node.permits) {
     const type = resolveType(written, scope.parent!);
     if (type.kind !== "class" || !heirs.includes(type.symbol))
-      refuse("bad-declaration", `${typeText(type)} is permitted, but does not inherit from ${name}.`, written.at);
+      refuse(
+        "bad-declaration",
+        `${typeText(type)} is permitted, but does not inherit from ${name}.`,
+        written.at,
+      );
   }
-  if (heirs.length === 0) refuse("bad-declaration", `${name} is sealed, so it needs at least one subclass.`, node.at);
+  if (heirs.length === 0)
+    refuse("bad-declaration", `${name} is sealed, so it needs at least one subclass.`, node.at);
 }
 
 function checkParents(symbol: ClassSymbol, scope: Scope): void {
@@ -118,7 +135,8 @@ function checkParents(symbol: ClassSymbol, scope: Scope): void {
         at,
       );
     const isImplied = parent === parents[0] && (symbol.kind === "enum" || symbol.kind === "record");
-    if (!file && !isImplied && !canExtend(parent.symbol)) unsupported(`Inheriting from the library's ${name}`, at);
+    if (!file && !isImplied && !canExtend(parent.symbol))
+      unsupported(`Inheriting from the library's ${name}`, at);
   }
   for (const ancestor of ancestry(symbol).filter(({ allParams }) => allParams.length > 0)) {
     const [one, ...others] = parents.flatMap((parent) => asSuper(parent, ancestor) ?? []);
@@ -131,7 +149,11 @@ function checkParents(symbol: ClassSymbol, scope: Scope): void {
       );
   }
   if (symbol.allParams.length > 0 && isSubclass(symbol, libraryClass("Throwable")))
-    refuse("bad-declaration", "An exception cannot be generic, since a catch could not tell its arguments.", at);
+    refuse(
+      "bad-declaration",
+      "An exception cannot be generic, since a catch could not tell its arguments.",
+      at,
+    );
 }
 
 function checkField(field: FieldSymbol, scope: Scope): void {
@@ -144,7 +166,11 @@ function checkField(field: FieldSymbol, scope: Scope): void {
   );
   if (!node.isEnumConstant) checkBounds(field.type, scope, node.at);
   if (isInInterface && !node.initializer)
-    refuse("syntax", `An interface's field is a constant, so ${field.name} needs a value.`, node.at);
+    refuse(
+      "syntax",
+      `An interface's field is a constant, so ${field.name} needs a value.`,
+      node.at,
+    );
   if (owner.kind === "record" && !isStatic(field) && owner.node.members.includes(node))
     refuse("bad-declaration", "A record's only instance fields are those in its header.", node.at);
   if (owner.isLocal && !isStatic(owner) && isStatic(field) && field.constant === undefined)
@@ -152,26 +178,43 @@ function checkField(field: FieldSymbol, scope: Scope): void {
 }
 
 export function isCanonical({ owner, params }: MethodSymbol): boolean {
-  const components = owner.node.components.flatMap(({ name }) => owner.members.fields.get(name)?.type ?? []);
+  const components = owner.node.components.flatMap(
+    ({ name }) => owner.members.fields.get(name)?.type ?? [],
+  );
   return owner.kind === "record" && haveSameErasedParams(params, components);
 }
 
 function checkRecordMethod(method: MethodSymbol): void {
   const { owner, node } = method;
-  const rank = (member: Pick<MethodSymbol, "modifiers">): number => VISIBILITIES.indexOf(visibilityOf(member));
+  const rank = (member: Pick<MethodSymbol, "modifiers">): number =>
+    VISIBILITIES.indexOf(visibilityOf(member));
   if (method.isConstructor && isCanonical(method) && rank(method) < rank(owner))
-    refuse("bad-declaration", `A record's main constructor must be as visible as the record.`, node.at);
+    refuse(
+      "bad-declaration",
+      `A record's main constructor must be as visible as the record.`,
+      node.at,
+    );
   const isMain = method.isConstructor && isCanonical(method);
-  const isAccessor = method.params.length === 0 && owner.node.components.some(({ name }) => name === method.name);
+  const isAccessor =
+    method.params.length === 0 && owner.node.components.some(({ name }) => name === method.name);
   if (isMain && node.params.some(({ name }, at) => name !== owner.node.components[at]!.name))
-    refuse("bad-declaration", "A record's main constructor must name its parameters as the header does.", node.at);
-  if ((isMain || isAccessor) && (method.thrown.length + method.typeParams.length > 0 || isStatic(method)))
+    refuse(
+      "bad-declaration",
+      "A record's main constructor must name its parameters as the header does.",
+      node.at,
+    );
+  if (
+    (isMain || isAccessor) &&
+    (method.thrown.length + method.typeParams.length > 0 || isStatic(method))
+  )
     refuse(
       "bad-declaration",
       `A record's ${isMain ? "main constructor" : "accessor"} cannot be static or generic, or have throws.`,
       node.at,
     );
-  const field = owner.node.components.some(({ name }) => name === method.name) && owner.members.fields.get(method.name);
+  const field =
+    owner.node.components.some(({ name }) => name === method.name) &&
+    owner.members.fields.get(method.name);
   if (
     field &&
     method.params.length === 0 &&
@@ -194,12 +237,20 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
       owner.kind === "enum" ? "private" : ACCESS,
     );
   else {
-    const allowed = isInInterface ? "public private default" : `${ACCESS} final synchronized native`;
+    const allowed = isInInterface
+      ? "public private default"
+      : `${ACCESS} final synchronized native`;
     const what = isInInterface ? "An interface's method" : "A class's method";
-    checkModifiers(node, what, `${allowed} abstract static strictfp`, [...EXCLUSIVE, ...EXCLUSIVE_IN_METHODS]);
+    checkModifiers(node, what, `${allowed} abstract static strictfp`, [
+      ...EXCLUSIVE,
+      ...EXCLUSIVE_IN_METHODS,
+    ]);
   }
-  const twin = node.params.find(({ name }, at) => node.params.findIndex((other) => other.name === name) < at);
-  if (twin && !node.body) refuse("duplicate-name", `There is a parameter called ${twin.name} already.`, twin.at);
+  const twin = node.params.find(
+    ({ name }, at) => node.params.findIndex((other) => other.name === name) < at,
+  );
+  if (twin && !node.body)
+    refuse("duplicate-name", `There is a parameter called ${twin.name} already.`, twin.at);
   if (!method.isVarargs && node.annotations.some(({ name }) => name === "SafeVarargs"))
     refuse("bad-declaration", "@SafeVarargs needs a method with varargs.", node.at);
   if (method.modifiers.has("native")) unsupported("A native method", node.at);
@@ -207,14 +258,31 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
     const advice = isInInterface
       ? "In an interface, a method with a body must be default, static or private."
       : "An abstract method has no body.";
-    refuse("bad-declaration", `${methodText(method)} has a body. ${advice}`, isInInterface ? node.body.at : node.at);
+    refuse(
+      "bad-declaration",
+      `${methodText(method)} has a body. ${advice}`,
+      isInInterface ? node.body.at : node.at,
+    );
   }
   if (!isAbstract(method) && !node.body)
-    refuse("bad-declaration", `${methodText(method)} needs a body, or else must be abstract.`, node.at);
-  for (const type of [...method.params, method.result, ...method.typeParams.map(({ upper }) => upper)])
+    refuse(
+      "bad-declaration",
+      `${methodText(method)} needs a body, or else must be abstract.`,
+      node.at,
+    );
+  for (const type of [
+    ...method.params,
+    method.result,
+    ...method.typeParams.map(({ upper }) => upper),
+  ])
     checkBounds(type, scope, node.at);
   const odd = method.thrown.find((type) => !asSuper(type, libraryClass("Throwable")));
-  if (odd) refuse("type-mismatch", `${typeText(odd)} is not an exception, so it cannot be thrown.`, node.thrown[0]!.at);
+  if (odd)
+    refuse(
+      "type-mismatch",
+      `${typeText(odd)} is not an exception, so it cannot be thrown.`,
+      node.thrown[0]!.at,
+    );
   if (owner.kind === "record") checkRecordMethod(method);
 }
 
@@ -248,7 +316,8 @@ export function checkDeclarations(symbol: ClassSymbol, scope: Scope): void {
         claim.at,
       );
   });
-  for (const field of members.fields.values()) scope.attempt(field.node.at, () => checkField(field, scope));
+  for (const field of members.fields.values())
+    scope.attempt(field.node.at, () => checkField(field, scope));
   for (const method of [...members.constructors, ...methodsOf(symbol)])
     if (!method.implicit) scope.attempt(method.node.at, () => checkMethod(method, scope));
   for (const member of node.members)
@@ -256,5 +325,9 @@ export function checkDeclarations(symbol: ClassSymbol, scope: Scope): void {
       member.kind === "initializer" &&
       (symbol.kind === "interface" || (symbol.kind === "record" && !isStatic(member)))
     )
-      scope.report("bad-declaration", `This ${symbol.kind} cannot have an initializer block.`, member.at);
+      scope.report(
+        "bad-declaration",
+        `This ${symbol.kind} cannot have an initializer block.`,
+        member.at,
+      );
 }

@@ -8,20 +8,36 @@ import { arrayOf, BOOLEAN, INT, isString, selfType, VOID } from "../model/types"
 import type { ClassSymbol, FieldSymbol, JavaType, Members, MethodSymbol } from "../model/types";
 import { refuse } from "../refusal";
 import { unmodified } from "../syntax/parse-classes";
-import type { Block, Expression, FieldNode, MethodNode, Parameter, Statement, TypeNode } from "../syntax/tree";
+import type {
+  Block,
+  Expression,
+  FieldNode,
+  MethodNode,
+  Parameter,
+  Statement,
+  TypeNode,
+} from "../syntax/tree";
 import { enterTypeParams } from "./enter";
 import type { Scope } from "./scope";
 import { rangeAt } from "./terms";
 import { resolveType } from "./type-names";
 
-export function variableType(node: TypeNode, scope: Scope): JavaType {
+function variableType(node: TypeNode, scope: Scope): JavaType {
   const type = resolveType(node, scope);
-  return type === VOID ? refuse("type-mismatch", "Only a method's result can be void.", node.at) : type;
+  return type === VOID
+    ? refuse("type-mismatch", "Only a method's result can be void.", node.at)
+    : type;
 }
 
 function fieldOf(node: FieldNode, owner: ClassSymbol, scope: Scope): FieldSymbol {
-  const modifiers = new Set([...node.modifiers, ...(owner.kind === "interface" ? ["public", "static", "final"] : [])]);
-  const type = variableType(node.type, scope.nested({ kind: "member", isStatic: modifiers.has("static") }));
+  const modifiers = new Set([
+    ...node.modifiers,
+    ...(owner.kind === "interface" ? ["public", "static", "final"] : []),
+  ]);
+  const type = variableType(
+    node.type,
+    scope.nested({ kind: "member", isStatic: modifiers.has("static") }),
+  );
   const mayBeConstant = modifiers.has("final") && (type.kind === "primitive" || isString(type));
   const field: FieldSymbol = {
     ...{ name: node.name, owner, modifiers, type, node },
@@ -36,7 +52,11 @@ function methodModifiers({ modifiers, kind }: MethodNode, owner: ClassSymbol): S
   if (kind === "constructor" && owner.kind === "enum") return new Set([...modifiers, "private"]);
   if (owner.kind !== "interface") return modifiers;
   const hasBody = ["default", "static", "private"].some((each) => modifiers.has(each));
-  return new Set([...modifiers, ...(modifiers.has("private") ? [] : ["public"]), ...(hasBody ? [] : ["abstract"])]);
+  return new Set([
+    ...modifiers,
+    ...(modifiers.has("private") ? [] : ["public"]),
+    ...(hasBody ? [] : ["abstract"]),
+  ]);
 }
 
 function methodOf(node: MethodNode, owner: ClassSymbol, classScope: Scope): MethodSymbol {
@@ -44,7 +64,14 @@ function methodOf(node: MethodNode, owner: ClassSymbol, classScope: Scope): Meth
   const scope = classScope.nested({ kind: "member", isStatic: modifiers.has("static") });
   const typeParams = enterTypeParams(node.typeParams, scope);
   return {
-    ...{ name: node.name, isConstructor: node.kind === "constructor", owner, modifiers, typeParams, node },
+    ...{
+      name: node.name,
+      isConstructor: node.kind === "constructor",
+      owner,
+      modifiers,
+      typeParams,
+      node,
+    },
     params: node.params.map(({ type }) => variableType(type!, scope)),
     isVarargs: node.params.at(-1)?.isVarargs === true,
     result: node.result ? resolveType(node.result, scope) : VOID,
@@ -86,20 +113,34 @@ function completeConstructor(owner: ClassSymbol, compact?: MethodNode): MethodNo
     };
     return { kind: "expression", at: component.at, value };
   });
-  const modifiers = new Set(owner.kind === "enum" ? [] : VISIBILITIES.filter((each) => owner.modifiers.has(each)));
+  const modifiers = new Set(
+    owner.kind === "enum" ? [] : VISIBILITIES.filter((each) => owner.modifiers.has(each)),
+  );
   const body = {
     ...blockOf([], at),
     ...compact?.body,
     statements: [...(compact?.body?.statements ?? []), ...assignments],
   };
-  return suppliedNode(owner, owner.name, { kind: "constructor", modifiers, ...compact, params: components, body });
+  return suppliedNode(owner, owner.name, {
+    kind: "constructor",
+    modifiers,
+    ...compact,
+    params: components,
+    body,
+  });
 }
 
 function suppliedMethods(owner: ClassSymbol, scope: Scope): MethodSymbol[] {
   const text = libraryType("String");
-  const made = (name: MethodSymbol["implicit"] & string, result: JavaType, ...params: JavaType[]): MethodSymbol => {
+  const made = (
+    name: MethodSymbol["implicit"] & string,
+    result: JavaType,
+    ...params: JavaType[]
+  ): MethodSymbol => {
     const modifiers = new Set(["public", owner.kind === "enum" ? "static" : "final"]);
-    const node = suppliedNode(owner, name, { params: params.map(() => ({ at: owner.node.at, name: "other" })) });
+    const node = suppliedNode(owner, name, {
+      params: params.map(() => ({ at: owner.node.at, name: "other" })),
+    });
     return {
       name,
       implicit: name,
@@ -114,14 +155,27 @@ function suppliedMethods(owner: ClassSymbol, scope: Scope): MethodSymbol[] {
       node,
     };
   };
-  if (owner.kind === "enum") return [made("values", arrayOf(selfType(owner))), made("valueOf", selfType(owner), text)];
+  if (owner.kind === "enum")
+    return [made("values", arrayOf(selfType(owner))), made("valueOf", selfType(owner), text)];
   if (owner.kind !== "record") return [];
   const accessors = owner.node.components.map((component): MethodSymbol => {
-    const body = blockOf([{ kind: "return", at: component.at, value: ownField(component) }], component.at);
-    const node = suppliedNode(owner, component.name, { at: component.at, result: component.type, body });
+    const body = blockOf(
+      [{ kind: "return", at: component.at, value: ownField(component) }],
+      component.at,
+    );
+    const node = suppliedNode(owner, component.name, {
+      at: component.at,
+      result: component.type,
+      body,
+    });
     return { ...methodOf(node, owner, scope), implicit: "accessor" };
   });
-  return [...accessors, made("toString", text), made("equals", BOOLEAN, objectType()), made("hashCode", INT)];
+  return [
+    ...accessors,
+    made("toString", text),
+    made("equals", BOOLEAN, objectType()),
+    made("hashCode", INT),
+  ];
 }
 
 function rivalsOf(method: MethodSymbol, members: Members): MethodSymbol[] {
@@ -145,7 +199,12 @@ function add(method: MethodSymbol, members: Members): void {
 }
 
 export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
-  const members: Members = { fields: new Map(), methods: new Map(), constructors: [], effective: new Map() };
+  const members: Members = {
+    fields: new Map(),
+    methods: new Map(),
+    constructors: [],
+    effective: new Map(),
+  };
   const components = owner.node.components.map(({ name, at, type }): FieldNode => ({
     ...unmodified(at, "private", "final"),
     kind: "field",
@@ -155,7 +214,10 @@ export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
   for (const node of [...components, ...owner.node.members]) {
     scope.attempt(node.at, () => {
       if (node.kind === "method" || node.kind === "constructor")
-        add(methodOf(node.isCompact ? completeConstructor(owner, node) : node, owner, scope), members);
+        add(
+          methodOf(node.isCompact ? completeConstructor(owner, node) : node, owner, scope),
+          members,
+        );
       if (node.kind !== "field") return;
       if (members.fields.has(node.name))
         refuse("duplicate-name", `${owner.name} has two fields called ${node.name}.`, node.at);
@@ -164,8 +226,14 @@ export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
   }
   const declaresNone = !owner.node.members.some(({ kind }) => kind === "constructor");
   scope.attempt(owner.node.at, () => {
-    if (owner.kind === "record" || (declaresNone && owner.kind !== "interface" && owner.name !== ""))
-      add({ ...methodOf(completeConstructor(owner), owner, scope), implicit: "constructor" }, members);
+    if (
+      owner.kind === "record" ||
+      (declaresNone && owner.kind !== "interface" && owner.name !== "")
+    )
+      add(
+        { ...methodOf(completeConstructor(owner), owner, scope), implicit: "constructor" },
+        members,
+      );
     for (const method of suppliedMethods(owner, scope)) add(method, members);
   });
   return members;

@@ -20,12 +20,21 @@ export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scop
       for (let each = types[0]; each?.kind === "variable"; each = each.upper)
         if (each === variable) refuse("bad-declaration", `${name} cannot be its own bound.`, at);
       if (!types.slice(1).every(isInterface) || types[0]?.kind === "array")
-        refuse("bad-declaration", `The bound of ${name} is one class, and after it only interfaces.`, at);
+        refuse(
+          "bad-declaration",
+          `The bound of ${name} is one class, and after it only interfaces.`,
+          at,
+        );
       if (
         types.length > 1 &&
-        (types[0]!.kind === "variable" || new Set(types.map((type) => typeText(erased(type)))).size < types.length)
+        (types[0]!.kind === "variable" ||
+          new Set(types.map((type) => typeText(erased(type)))).size < types.length)
       )
-        refuse("bad-declaration", `The bounds of ${name} repeat a type, or follow a type parameter with more.`, at);
+        refuse(
+          "bad-declaration",
+          `The bounds of ${name} repeat a type, or follow a type parameter with more.`,
+          at,
+        );
       return types.length > 0 ? intersectionOf(types) : upper;
     };
     const variable: TypeVariable = {
@@ -35,7 +44,8 @@ export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scop
         return upper ?? (upper = scope.attempt(at, resolve) ?? objectType());
       },
     };
-    if (scope.types.has(name)) scope.report("duplicate-name", `There are two type parameters called ${name}.`, at);
+    if (scope.types.has(name))
+      scope.report("duplicate-name", `There are two type parameters called ${name}.`, at);
     scope.types.set(name, variable);
     return variable;
   });
@@ -48,16 +58,30 @@ function leadsTo(symbol: ClassSymbol, target: ClassSymbol, seen = new Set<ClassS
   return symbol.parents.some((parent) => leadsTo(parent.symbol, target, seen));
 }
 
-function parentType(node: TypeNode, wantsInterface: boolean, symbol: ClassSymbol, header: Scope): ClassType {
+function parentType(
+  node: TypeNode,
+  wantsInterface: boolean,
+  symbol: ClassSymbol,
+  header: Scope,
+): ClassType {
   const type = resolveType(node, header);
   if (type.kind !== "class" || type.args.some(({ kind }) => kind === "wildcard"))
-    refuse("bad-declaration", "A parent must be a class or an interface, without wildcards.", node.at);
+    refuse(
+      "bad-declaration",
+      "A parent must be a class or an interface, without wildcards.",
+      node.at,
+    );
   const { name } = type.symbol;
   if (isInterface(type) && !wantsInterface)
-    refuse("bad-declaration", `${name} is an interface, so a class implements it and cannot extend it.`, node.at);
+    refuse(
+      "bad-declaration",
+      `${name} is an interface, so a class implements it and cannot extend it.`,
+      node.at,
+    );
   if (!isInterface(type) && wantsInterface)
     refuse("bad-declaration", `${name} is a class, and only an interface can stand here.`, node.at);
-  if (type.symbol.kind === "enum") refuse("bad-declaration", `${name} is an enum, so no class can extend it.`, node.at);
+  if (type.symbol.kind === "enum")
+    refuse("bad-declaration", `${name} is an enum, so no class can extend it.`, node.at);
   if (leadsTo(type.symbol, symbol))
     refuse(
       "bad-declaration",
@@ -72,7 +96,9 @@ function resolveParents(symbol: ClassSymbol, header: Scope, parents: ClassType[]
   const { node } = symbol;
   const resolve = (written: TypeNode, wantsInterface: boolean): ClassType | undefined =>
     header.attempt(written.at, () => parentType(written, wantsInterface, symbol, header));
-  const implied = { enum: libraryType("Enum", [selfType(symbol)]), record: libraryType("Record") }[node.kind as string];
+  const implied = { enum: libraryType("Enum", [selfType(symbol)]), record: libraryType("Record") }[
+    node.kind as string
+  ];
   parents.push((node.superclass && resolve(node.superclass, false)) ?? implied ?? objectType());
   for (const written of node.interfaces) {
     const type = resolve(written, true);
@@ -86,10 +112,17 @@ function resolveParents(symbol: ClassSymbol, header: Scope, parents: ClassType[]
   }
 }
 
-function modifiersOf(node: ClassNode, enclosing: ClassSymbol | undefined, isLocal: boolean): Set<string> {
+function modifiersOf(
+  node: ClassNode,
+  enclosing: ClassSymbol | undefined,
+  isLocal: boolean,
+): Set<string> {
   const hasBodies = node.members.some(
     (member) =>
-      member.kind === "field" && member.isEnumConstant && member.initializer?.kind === "new" && member.initializer.body,
+      member.kind === "field" &&
+      member.isEnumConstant &&
+      member.initializer?.kind === "new" &&
+      member.initializer.body,
   );
   const implied = [
     node.kind === "interface" && "abstract",
@@ -100,7 +133,12 @@ function modifiersOf(node: ClassNode, enclosing: ClassSymbol | undefined, isLoca
   return new Set([...node.modifiers, ...implied.filter((each) => each !== false)]);
 }
 
-function binaryNameOf({ name }: ClassNode, scope: Scope, enclosing: ClassSymbol | undefined, isLocal: boolean): string {
+function binaryNameOf(
+  { name }: ClassNode,
+  scope: Scope,
+  enclosing: ClassSymbol | undefined,
+  isLocal: boolean,
+): string {
   if (!enclosing) return [scope.file.tree.packageName, name].filter(Boolean).join(".");
   if (!isLocal) return `${enclosing.binaryName}$${name}`;
   const key = `${enclosing.binaryName} ${name}`;
@@ -112,7 +150,12 @@ function binaryNameOf({ name }: ClassNode, scope: Scope, enclosing: ClassSymbol 
 export type MemberMaker = (symbol: ClassSymbol, scope: Scope) => Members;
 
 /** Enters the class and its member classes. `parent` is what an anonymous class extends or implements. */
-export function enterClass(node: ClassNode, outer: Scope, makeMembers: MemberMaker, parent?: ClassType): ClassSymbol {
+export function enterClass(
+  node: ClassNode,
+  outer: Scope,
+  makeMembers: MemberMaker,
+  parent?: ClassType,
+): ClassSymbol {
   const { world, file, traits } = outer;
   const enclosing = traits.kind === "file" ? undefined : outer.owner;
   const isLocal = enclosing !== undefined && traits.kind !== "class";
@@ -143,7 +186,8 @@ export function enterClass(node: ClassNode, outer: Scope, makeMembers: MemberMak
   world.scopes.set(symbol, body);
   for (const inner of node.members.filter(isClassNode)) {
     body.attempt(inner.at, () => {
-      if (isLocal && !modifiers.has("static")) unsupported("A class inside a local or anonymous class", inner.at);
+      if (isLocal && !modifiers.has("static"))
+        unsupported("A class inside a local or anonymous class", inner.at);
       const isTaken = [...body.outwards()].some(
         ({ scope }) => scope.traits.kind === "class" && scope.owner.name === inner.name,
       );

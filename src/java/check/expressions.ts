@@ -12,7 +12,15 @@ import { callArgument } from "./calls";
 import { arrayItems, newArgument, newArray } from "./creation";
 import { lambdaArgument } from "./lambdas";
 import { namedValue, thisTerm } from "./names";
-import { assignTerm, binaryTerm, castTerm, patternVariables, stepTerm, typeTestTerm, unaryTerm } from "./operators";
+import {
+  assignTerm,
+  binaryTerm,
+  castTerm,
+  patternVariables,
+  stepTerm,
+  typeTestTerm,
+  unaryTerm,
+} from "./operators";
 import { referenceArgument } from "./references";
 import type { Scope } from "./scope";
 import { switchArgument } from "./switches";
@@ -40,7 +48,11 @@ function elementTerm(node: ExpressionOf<"index">, scope: Scope): Term {
       `${scope.textOf(array)} is ${withArticle(valueTypeText(type))}, and [ ] needs an array.`,
       node.at,
     );
-  return termAt(node, captured(type.element), { kind: "element", array, index: scope.expect(node.index, INT) });
+  return termAt(node, captured(type.element), {
+    kind: "element",
+    array,
+    index: scope.expect(node.index, INT),
+  });
 }
 
 function classLiteralTerm(node: ExpressionOf<"class-literal">, scope: Scope): Term {
@@ -51,7 +63,10 @@ function classLiteralTerm(node: ExpressionOf<"class-literal">, scope: Scope): Te
       "Type parameters and arguments are erased before the run, so they have no .class.",
       node.at,
     );
-  return termAt(node, libraryType("Class", [boxed(erased(type))]), { kind: "class-literal", of: type });
+  return termAt(node, libraryType("Class", [boxed(erased(type))]), {
+    kind: "class-literal",
+    of: type,
+  });
 }
 
 function conditionalArgument(node: ExpressionOf<"conditional">, scope: Scope): Argument {
@@ -76,7 +91,12 @@ function itemsArgument(node: ExpressionOf<"items">, scope: Scope): Argument {
     type: undefined,
     fits: ({ kind }) => kind === "array",
     bind: (target) => arrayItems(node, target, scope),
-    alone: () => refuse("type-mismatch", "Items in braces need an array type, which var cannot guess.", node.at),
+    alone: () =>
+      refuse(
+        "type-mismatch",
+        "Items in braces need an array type, which var cannot guess.",
+        node.at,
+      ),
   };
 }
 

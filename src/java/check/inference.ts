@@ -26,7 +26,8 @@ export function freshUnknowns(
   }));
   for (const [at, unknown] of all.entries()) {
     const bound = substituted(bounds[at]!, variables, all);
-    for (const part of bound.kind === "intersection" ? bound.parts : [bound]) isSubtype(unknown, part);
+    for (const part of bound.kind === "intersection" ? bound.parts : [bound])
+      isSubtype(unknown, part);
   }
   return all;
 }
@@ -71,7 +72,9 @@ export function solve(wanted: readonly Unknown[], at: number): void {
     const group = new Set(wanted.filter(({ value }) => !value));
     for (const { lower, upper, equal } of group)
       for (const other of unknownsIn(...lower, ...upper, ...equal)) group.add(other);
-    const next = [...group].reduce((best, each) => (readiness(each) < readiness(best) ? each : best));
+    const next = [...group].reduce((best, each) =>
+      readiness(each) < readiness(best) ? each : best,
+    );
     const value = bestValue(next);
     if (!addBound(next, "equal", value))
       unsupported(`A call for which our inference cannot settle ${next.variable.name}`, at);
@@ -107,9 +110,12 @@ export class Inference {
   finish(at: number): void {
     const { deferred } = this;
     while (deferred.length > 0) {
-      const ready = deferred.findIndex((each) => each.inputs().every((unknown) => readiness(unknown) < 2));
+      const ready = deferred.findIndex((each) =>
+        each.inputs().every((unknown) => readiness(unknown) < 2),
+      );
       const [next] = deferred.splice(Math.max(ready, 0), 1);
-      for (let inputs = next!.inputs(); inputs.length > 0; inputs = next!.inputs()) solve(inputs, at);
+      for (let inputs = next!.inputs(); inputs.length > 0; inputs = next!.inputs())
+        solve(inputs, at);
       next!.check();
     }
     for (const unknown of this.unknowns) solve([unknown], at);

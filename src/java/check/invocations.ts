@@ -53,11 +53,18 @@ function castsFor(
     args[at]!.type !== undefined &&
     unknownsIn(args[at]!.type!).length === 0 &&
     isCastable(args[at]!.type!, params[at]!, scope.world.permitted);
-  if (typeParams.length > 0 || method.isVarargs || positions.length === 0 || !positions.every(canCast))
+  if (
+    typeParams.length > 0 ||
+    method.isVarargs ||
+    positions.length === 0 ||
+    !positions.every(canCast)
+  )
     return undefined;
   const edits = positions.flatMap((at) => {
     const { start, end, kind } = args[at]!.node;
-    const [open, close] = ["binary", "conditional", "assign"].includes(kind) ? ["(", ")"] : ["", ""];
+    const [open, close] = ["binary", "conditional", "assign"].includes(kind)
+      ? ["(", ")"]
+      : ["", ""];
     return [
       { start, end: start, text: `(${typeText(params[at]!)}) ${open}` },
       { start: end, end, text: close },
@@ -66,7 +73,13 @@ function castsFor(
   return { label: `Cast, to call ${candidateText(candidate)}`, edits };
 }
 
-function refuseAmbiguity(binding: Binding, called: string, args: readonly Argument[], scope: Scope, at: number): never {
+function refuseAmbiguity(
+  binding: Binding,
+  called: string,
+  args: readonly Argument[],
+  scope: Scope,
+  at: number,
+): never {
   const { winners } = binding;
   const texts = argumentTexts(binding);
   const mends = winners.slice(0, 3).map((winner) => {
@@ -76,30 +89,45 @@ function refuseAmbiguity(binding: Binding, called: string, args: readonly Argume
     return castsFor(winner, args, differing, scope);
   });
   const rivals = `${listed(winners.map(candidateText), "and", 4)} ${winners.length > 2 ? "all apply, and none" : "both apply, and neither"}`;
-  refuse("ambiguous", `${called} is ambiguous: ${rivals} is more specific in every position.`, at, ...mends);
+  refuse(
+    "ambiguous",
+    `${called} is ambiguous: ${rivals} is more specific in every position.`,
+    at,
+    ...mends,
+  );
 }
 
-function refuseMisfit(binding: Binding, called: string, args: readonly Argument[], scope: Scope, at: number): never {
+function refuseMisfit(
+  binding: Binding,
+  called: string,
+  args: readonly Argument[],
+  scope: Scope,
+  at: number,
+): never {
   const { candidates } = binding;
   const closed = candidates.find(({ phase }) => phase !== undefined)?.signature.method;
   if (closed) refuseAccess(ownedMethodText(closed), closed, at);
   const texts = argumentTexts(binding);
   const near = candidates.filter(({ misfits }) => misfits.length > 0);
-  const reasons = [...near, ...candidates.filter((each) => !near.includes(each))].slice(0, 6).map((candidate) => {
-    const [position] = candidate.misfits;
-    if (position === undefined)
-      return `${candidateText(candidate)} takes ${counted(candidate.signature.params.length, "argument")}`;
-    const text = scope.textOf(args[position]!.node);
-    const bounds = candidate.signature.typeParams.flatMap(({ name, upper }) =>
-      isObject(upper) ? [] : `${name} extends ${typeText(upper)}`,
-    );
-    if (bounds.length > 0)
-      return `${candidateText(candidate)} needs ${listed(bounds)}, and cannot take ${text}, ${withArticle(texts[position]!)}`;
-    return `${candidateText(candidate)} cannot take ${text === "null" ? text : `${text}, ${withArticle(texts[position]!)}`}`;
-  });
+  const reasons = [...near, ...candidates.filter((each) => !near.includes(each))]
+    .slice(0, 6)
+    .map((candidate) => {
+      const [position] = candidate.misfits;
+      if (position === undefined)
+        return `${candidateText(candidate)} takes ${counted(candidate.signature.params.length, "argument")}`;
+      const text = scope.textOf(args[position]!.node);
+      const bounds = candidate.signature.typeParams.flatMap(({ name, upper }) =>
+        isObject(upper) ? [] : `${name} extends ${typeText(upper)}`,
+      );
+      if (bounds.length > 0)
+        return `${candidateText(candidate)} needs ${listed(bounds)}, and cannot take ${text}, ${withArticle(texts[position]!)}`;
+      return `${candidateText(candidate)} cannot take ${text === "null" ? text : `${text}, ${withArticle(texts[position]!)}`}`;
+    });
   // With one candidate of the right arity, javac blames the argument.
   const blamed = near.length === 1 ? args[near[0]!.misfits[0]!]!.node.at : at;
-  const mends = near.slice(0, 3).map((candidate) => castsFor(candidate, args, candidate.misfits, scope));
+  const mends = near
+    .slice(0, 3)
+    .map((candidate) => castsFor(candidate, args, candidate.misfits, scope));
   refuse("no-method", `Nothing fits ${called}: ${reasons.join("; ")}.`, blamed, ...mends);
 }
 
@@ -120,7 +148,12 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
   const { args, at, open } = asked;
   const { trail } = scope.world;
   const empty = args.find(({ type }) => type === VOID)?.node;
-  if (empty) refuse("type-mismatch", `${scope.textOf(empty)} is void, so it gives no value to use.`, empty.at);
+  if (empty)
+    refuse(
+      "type-mismatch",
+      `${scope.textOf(empty)} is void, so it gives no value to use.`,
+      empty.at,
+    );
   const binding = chooseOverload({ ...asked, trail });
   const [winner, rival] = binding.winners;
   if (!winner || rival)
@@ -133,13 +166,16 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
     );
   const { signature, phase } = winner!;
   const { method } = signature;
-  if (!method.owner.file && !libraryTarget(method)) unsupported(`The library's ${ownedMethodText(method)}`, at);
+  if (!method.owner.file && !libraryTarget(method))
+    unsupported(`The library's ${ownedMethodText(method)}`, at);
 
   const inference = new Inference();
   const typeArgs = instantiate(signature, asked.typeArgs, trail)!;
   const filled = (type: JavaType): JavaType => substituted(type, signature.typeParams, typeArgs);
   const formals = formalsFor(signature, args.length, phase!)!.map(filled);
-  const isUnchecked = args.some(({ type }, position) => type && convertsUnchecked(type, formals[position]!));
+  const isUnchecked = args.some(
+    ({ type }, position) => type && convertsUnchecked(type, formals[position]!),
+  );
   inference.unknowns.push(...typeArgs.filter((type) => type.kind === "unknown"));
   const thrown = signature.thrown.map(filled);
   for (const type of thrown) if (type.kind === "unknown") type.isThrown = true;
@@ -149,5 +185,9 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
     inference.afterwards.push(() => (scope.world.isPolluted ||= !isReifiable(settled(gathers))));
   const terms = args.map((arg, position) => arg.bind(formals[position]!, inference));
   const invocation = { method, binding, args: terms, gathers, typeArgs, thrown, open };
-  return { invocation, inference, result: isUnchecked ? erased(method.result) : settled(filled(signature.result)) };
+  return {
+    invocation,
+    inference,
+    result: isUnchecked ? erased(method.result) : settled(filled(signature.result)),
+  };
 }

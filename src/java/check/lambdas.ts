@@ -38,7 +38,9 @@ function groundType(target: ClassType, declared: readonly JavaType[] = []): Clas
   const method = functionalMethodOf(target.symbol)!;
   const { args } = withoutWildcards(target);
   const given = (at: number): JavaType | undefined =>
-    target.args[at]!.kind === "wildcard" ? declared[method.params.indexOf(target.symbol.allParams[at]!)] : undefined;
+    target.args[at]!.kind === "wildcard"
+      ? declared[method.params.indexOf(target.symbol.allParams[at]!)]
+      : undefined;
   return classType(
     target.symbol,
     args.map((arg, at) => given(at) ?? arg),
@@ -58,8 +60,14 @@ function signatureFor(
   const signature = signatureIn(type, method);
   const differs =
     declared?.length === signature.params.length &&
-    !(isSubtype(type, target) && declared.every((each, at) => isSameType(each, signature.params[at]!)));
-  return fault(signature) ?? (differs ? `its parameters are not those of ${typeText(target)}` : { type, signature });
+    !(
+      isSubtype(type, target) &&
+      declared.every((each, at) => isSameType(each, signature.params[at]!))
+    );
+  return (
+    fault(signature) ??
+    (differs ? `its parameters are not those of ${typeText(target)}` : { type, signature })
+  );
 }
 
 function checkBody(
@@ -93,40 +101,62 @@ function checkBody(
         : { kind: "return" as const, at, value: returns(value, scope, at) };
     return { kind: "block", at, close: at, actions: [action] };
   };
-  const block = body.kind === "block" ? (scope.world.rules.statement(body, scope)[0] as BlockAction) : single(body);
+  const block =
+    body.kind === "block"
+      ? (scope.world.rules.statement(body, scope)[0] as BlockAction)
+      : single(body);
   outer.world.lambdaMethods.add(signature.method);
   const open = thrown.find((type) => resolved(type).kind === "unknown");
   const throwing = { caught: new Map(), report() {}, fromInitializers: () => [] };
   if (open) for (const { type } of thrownBy(block, throwing)) isSubtype(type, open);
-  Object.assign(term, { method: signature.method, bound, routine: { params, body: block, result, thrown } });
+  Object.assign(term, {
+    method: signature.method,
+    bound,
+    routine: { params, body: block, result, thrown },
+  });
 }
 
-export function functionalArgument(node: Expression, functional: Functional, scope: Scope): Argument {
+export function functionalArgument(
+  node: Expression,
+  functional: Functional,
+  scope: Scope,
+): Argument {
   const what = node.kind === "lambda" ? "This lambda" : scope.textOf(node);
   return {
     node,
     type: undefined,
     hasTellingBody: functional.hasTellingBody,
-    fits: (target) => resolved(target).kind === "unknown" || typeof signatureFor(target, functional) !== "string",
+    fits: (target) =>
+      resolved(target).kind === "unknown" || typeof signatureFor(target, functional) !== "string",
     alone: () =>
-      refuse("type-mismatch", `${what} needs an interface to take its type from, and there is none here.`, node.at),
+      refuse(
+        "type-mismatch",
+        `${what} needs an interface to take its type from, and there is none here.`,
+        node.at,
+      ),
     bind(target, inference) {
       const term = termAt(node, target, { kind: "lambda" } as TermOf<"lambda">);
       let fitted: Exclude<ReturnType<typeof signatureFor>, string> | undefined;
       const fit = (): NonNullable<typeof fitted> => {
-        if (resolved(target).kind === "intersection") unsupported("A lambda with several interfaces", node.at);
+        if (resolved(target).kind === "intersection")
+          unsupported("A lambda with several interfaces", node.at);
         const found = fitted ?? signatureFor(target, functional);
-        if (typeof found === "string") refuse("type-mismatch", `${what} does not fit here: ${found}.`, node.at);
+        if (typeof found === "string")
+          refuse("type-mismatch", `${what} does not fit here: ${found}.`, node.at);
         const { symbol } = found.type;
-        if (!symbol.file && !canExtend(symbol)) unsupported(`A lambda for the library's ${symbol.name}`, node.at);
-        if (found.signature.typeParams.length > 0) unsupported("A lambda or reference for a generic method", node.at);
+        if (!symbol.file && !canExtend(symbol))
+          unsupported(`A lambda for the library's ${symbol.name}`, node.at);
+        if (found.signature.typeParams.length > 0)
+          unsupported("A lambda or reference for a generic method", node.at);
         term.type = found.type;
         return (fitted = found);
       };
       if (resolved(target).kind !== "unknown") fit();
       inference.deferred.push({
         inputs: () =>
-          resolved(target).kind === "unknown" ? unknownsIn(target) : unknownsIn(...fit().signature.params),
+          resolved(target).kind === "unknown"
+            ? unknownsIn(target)
+            : unknownsIn(...fit().signature.params),
         check: () => checkBody(term, fit().signature, functional, inference, scope),
       });
       inference.afterwards.push(() => (term.type = settled(term.type)));
@@ -154,8 +184,11 @@ function shapeFault({ body }: ExpressionOf<"lambda">, result: JavaType): string 
       ? "it gives a value, where none is wanted"
       : undefined;
   const mayNeverEnd =
-    body.kind !== "block" || ["throw", "while", "for", "elided"].includes(body.statements.at(-1)?.kind ?? "");
-  return mayNeverEnd || returnsValue(body as Block) ? undefined : `it must return ${withArticle(typeText(result))}`;
+    body.kind !== "block" ||
+    ["throw", "while", "for", "elided"].includes(body.statements.at(-1)?.kind ?? "");
+  return mayNeverEnd || returnsValue(body as Block)
+    ? undefined
+    : `it must return ${withArticle(typeText(result))}`;
 }
 
 export function lambdaArgument(node: ExpressionOf<"lambda">, scope: Scope): Argument {

@@ -1,7 +1,14 @@
 // What a name in an expression stands for: a variable, a field, a class or a package.
 import { listed } from "../../types/wording";
 import { libraryField } from "../library/supported";
-import { classesOf, fieldsNamed, fieldTypeIn, isAccessible, isInheritedBy, memberClassNamed } from "../model/members";
+import {
+  classesOf,
+  fieldsNamed,
+  fieldTypeIn,
+  isAccessible,
+  isInheritedBy,
+  memberClassNamed,
+} from "../model/members";
 import { className, valueTypeText } from "../model/naming";
 import { asSuper, captured } from "../model/substitution";
 import { ancestry, classType, INT, isStatic, isString, isSubclass, selfType } from "../model/types";
@@ -22,7 +29,8 @@ import {
   refuseUnknown,
 } from "./type-names";
 
-export type Meaning = { term: Term } | { symbol: ClassSymbol } | { packageName: string; node: Expression };
+export type Meaning =
+  { term: Term } | { symbol: ClassSymbol } | { packageName: string; node: Expression };
 
 /** The enclosing object of a class. `what` is what needs it. */
 export function enclosingThis(symbol: ClassSymbol, what: string, range: Range, scope: Scope): Term {
@@ -82,7 +90,8 @@ function fieldTerm(
     );
   const isSuper = target?.kind === "this" && target.isSuper;
   const isPassedOn = field.modifiers.has("private") ? classesOf(site).includes(field.owner) : true;
-  if (!isAccessible(field, scope.owner, isSuper ? undefined : site) || !isPassedOn) refuseAccess(label, field, node.at);
+  if (!isAccessible(field, scope.owner, isSuper ? undefined : site) || !isPassedOn)
+    refuseAccess(label, field, node.at);
   if (!field.owner.file && field.constant === undefined && !libraryField(field))
     unsupported(`The library's ${label}`, node.at);
   if (!target && !isStatic(field))
@@ -112,22 +121,32 @@ function fieldTerm(
 }
 
 function checkReadOrder(field: FieldSymbol, at: number, scope: Scope): void {
-  const { initializerAt, initializes, isStatic: isInStatic = false } = scope.within("member").at(-1)!.traits;
+  const {
+    initializerAt,
+    initializes,
+    isStatic: isInStatic = false,
+  } = scope.within("member").at(-1)!.traits;
   if (field.owner !== scope.owner) return;
   const isEarly =
     initializerAt !== undefined &&
     isStatic(field) === isInStatic &&
     (field.node.at > initializerAt || field === initializes);
-  if (isEarly) refuse("unassigned", `${field.name} is read here before its declaration has run.`, at);
+  if (isEarly)
+    refuse("unassigned", `${field.name} is read here before its declaration has run.`, at);
 }
 
-function variableNamed(node: ExpressionOf<"name">, scope: Scope, isAssigned: boolean): Term | undefined {
+function variableNamed(
+  node: ExpressionOf<"name">,
+  scope: Scope,
+  isAssigned: boolean,
+): Term | undefined {
   const { name, at } = node;
   let closed: FieldSymbol | undefined;
   for (const { scope: each, isStatic: isAcross, isCaptured } of scope.outwards()) {
     const variable = each.variables.get(name);
     if (variable?.isBroken) refuse("echo", "", at);
-    if (variable && isAcross) refuse("static-context", `${name} is a local variable outside this static class.`, at);
+    if (variable && isAcross)
+      refuse("static-context", `${name} is a local variable outside this static class.`, at);
     if (variable)
       return {
         ...termAt(node, captured(variable.type), { kind: "local", variable, isCaptured }),
@@ -147,9 +166,9 @@ function variableNamed(node: ExpressionOf<"name">, scope: Scope, isAssigned: boo
       );
     }
   }
-  const imported = [...new Set(staticImports(name, scope).flatMap((symbol) => fieldsNamed(symbol, name)))].filter(
-    isStatic,
-  );
+  const imported = [
+    ...new Set(staticImports(name, scope).flatMap((symbol) => fieldsNamed(symbol, name))),
+  ].filter(isStatic);
   if (imported[0]) return fieldTerm(node, imported, classType(imported[0].owner), undefined, scope);
   return closed && refuseAccess(`${closed.owner.name}.${name}`, closed, at);
 }
@@ -173,7 +192,11 @@ export function refuseMissingMember(
     refuse("unknown-name", message, at);
   }
   if (name === "length" && (site.kind === "array" || isString(site)))
-    refuse("unknown-name", "An array has the field length, and a String has the method length().", at);
+    refuse(
+      "unknown-name",
+      "An array has the field length, and a String has the method length().",
+      at,
+    );
   const known = classes.flatMap(ancestry).flatMap((symbol) => [...members(symbol).keys()]);
   refuseUnknown(`${what} of ${valueTypeText(site)}`, name, known, scope, at);
 }
@@ -206,7 +229,9 @@ function selected(node: ExpressionOf<"select">, scope: Scope): Meaning {
   const inner = "symbol" in outer ? memberClassNamed(outer.symbol, name) : undefined;
   if (!inner && "symbol" in outer && !outer.symbol.file && /^[A-Z][a-z]/.test(name))
     unsupported(`The class ${outer.symbol.name}.${name}`, at);
-  return inner ? { symbol: checkClassAccess(inner, scope, at) } : refuseMissingMember("field", name, site, scope, at);
+  return inner
+    ? { symbol: checkClassAccess(inner, scope, at) }
+    : refuseMissingMember("field", name, site, scope, at);
 }
 
 export function meaningOf(node: Expression, scope: Scope, isAssigned = false): Meaning {
@@ -216,8 +241,14 @@ export function meaningOf(node: Expression, scope: Scope, isAssigned = false): M
   if (term) return { term };
   const found = findType(node.name, scope, node.at);
   if (found?.kind === "variable")
-    refuse("type-mismatch", `${found.name} is a type parameter, and is erased before the run.`, node.at);
-  return found ? { symbol: checkClassAccess(found, scope, node.at) } : { packageName: node.name, node };
+    refuse(
+      "type-mismatch",
+      `${found.name} is a type parameter, and is erased before the run.`,
+      node.at,
+    );
+  return found
+    ? { symbol: checkClassAccess(found, scope, node.at) }
+    : { packageName: node.name, node };
 }
 
 export function refuseUnknownName({ node }: { node: Expression }, scope: Scope): never {
@@ -240,7 +271,8 @@ export function namedValue(node: Expression, scope: Scope, isAssigned = false): 
 export function thisTerm(node: ExpressionOf<"this" | "super">, scope: Scope): Term {
   const named = node.qualifier ? namedSymbol(node.qualifier, scope) : scope.owner;
   if (named.kind === "variable") refuse("type-mismatch", `${named.name} is not a class.`, node.at);
-  const isOfInterface = node.kind === "super" && node.qualifier !== undefined && named.kind === "interface";
+  const isOfInterface =
+    node.kind === "super" && node.qualifier !== undefined && named.kind === "interface";
   const self = enclosingThis(isOfInterface ? scope.owner : named, node.kind, node, scope);
   if (node.kind === "this" || self.kind !== "this") return self;
   const { parents } = self.of;
@@ -250,9 +282,14 @@ export function thisTerm(node: ExpressionOf<"this" | "super">, scope: Scope): Te
       `${named.name}.super needs ${named.name} to be a direct parent of ${className(self.of)}.`,
       node.at,
     );
-  const below = isOfInterface && parents.find(({ symbol }) => symbol !== named && isSubclass(symbol, named));
+  const below =
+    isOfInterface && parents.find(({ symbol }) => symbol !== named && isSubclass(symbol, named));
   if (below)
-    refuse("type-mismatch", `${named.name}.super would skip ${below.symbol.name}, which inherits from it.`, node.at);
+    refuse(
+      "type-mismatch",
+      `${named.name}.super would skip ${below.symbol.name}, which inherits from it.`,
+      node.at,
+    );
   if (!isOfInterface && self.of.kind === "interface")
     refuse("type-mismatch", "In an interface, super needs a parent's name before it.", node.at);
   return { ...self, isSuper: true, type: isOfInterface ? asSuper(self.type, named)! : parents[0]! };

@@ -43,10 +43,15 @@ export function unaryTerm(node: ExpressionOf<"unary">, scope: Scope): Term {
         ? isIntegral(given.type)
         : isNumeric(given.type);
   if (!fits)
-    refuse("type-mismatch", `${operator} does not work on ${withArticle(valueTypeText(given.type))}.`, node.at);
+    refuse(
+      "type-mismatch",
+      `${operator} does not work on ${withArticle(valueTypeText(given.type))}.`,
+      node.at,
+    );
   const type = operator === "!" ? BOOLEAN : promoted(given.type);
   const operand = converted(given, type);
-  const constant = operand.constant === undefined ? undefined : foldUnary(operator, operand.constant, type);
+  const constant =
+    operand.constant === undefined ? undefined : foldUnary(operator, operand.constant, type);
   return { ...termAt(node, type, { kind: "unary", operator, operand }), constant };
 }
 
@@ -60,14 +65,20 @@ function concatenation(range: Range, left: Term, right: Term): Term {
 }
 
 /** The types that the operands convert to. Undefined if the operator does not work on them. */
-function operandTypes(operator: string, a: JavaType, b: JavaType, scope: Scope): JavaType[] | undefined {
+function operandTypes(
+  operator: string,
+  a: JavaType,
+  b: JavaType,
+  scope: Scope,
+): JavaType[] | undefined {
   const both = (test: (type: JavaType) => boolean): boolean => test(a) && test(b);
   const isEquality = operator === "==" || operator === "!=";
   if (isEquality && a.kind !== "primitive" && b.kind !== "primitive")
     return isCastable(a, b, scope.world.permitted) ? [a, b] : undefined;
   if (both((type) => unboxed(type) === BOOLEAN))
     return /^([=!]=|&&?|\|\|?|\^)$/.test(operator) ? [BOOLEAN, BOOLEAN] : undefined;
-  if (/^(<<|>>>?)$/.test(operator)) return both(isIntegral) ? [promoted(a), promoted(b)] : undefined;
+  if (/^(<<|>>>?)$/.test(operator))
+    return both(isIntegral) ? [promoted(a), promoted(b)] : undefined;
   if (both(/^[&|^]$/.test(operator) ? isIntegral : isNumeric) && !/^(&&|\|\|)$/.test(operator))
     return [promoted(a, b), promoted(a, b)];
   return undefined;
@@ -87,9 +98,12 @@ function binary(range: Range, operator: string, a: Term, b: Term, scope: Scope):
     );
   }
   const [left, right] = [converted(a, types[0]!), converted(b, types[1]!)];
-  if (types.some(isString) && types.every(({ kind }) => kind !== "null")) scope.world.comparesStrings = true;
+  if (types.some(isString) && types.every(({ kind }) => kind !== "null"))
+    scope.world.comparesStrings = true;
   const isKnown = left.constant !== undefined && right.constant !== undefined;
-  const constant = isKnown ? foldBinary(operator, left.constant!, right.constant!, left.type) : undefined;
+  const constant = isKnown
+    ? foldBinary(operator, left.constant!, right.constant!, left.type)
+    : undefined;
   const type = /^([=!<>]=|[<>])$/.test(operator) ? BOOLEAN : left.type;
   return { ...termAt(range, type, { kind: "binary", operator, left, right }), constant };
 }
@@ -97,16 +111,31 @@ function binary(range: Range, operator: string, a: Term, b: Term, scope: Scope):
 export function binaryTerm(node: ExpressionOf<"binary">, scope: Scope): Term {
   const { operator } = node;
   const left = scope.value(node.left);
-  const known = operator === "&&" || operator === "||" ? patternVariables(left, operator === "&&") : [];
-  return binary(node, operator, left, (known.length > 0 ? scope.with(known) : scope).value(node.right), scope);
+  const known =
+    operator === "&&" || operator === "||" ? patternVariables(left, operator === "&&") : [];
+  return binary(
+    node,
+    operator,
+    left,
+    (known.length > 0 ? scope.with(known) : scope).value(node.right),
+    scope,
+  );
 }
 
 function place(written: Expression, scope: Scope, isRead: boolean): Term {
   const node = withoutParentheses(written);
-  const term = node.kind === "name" || node.kind === "select" ? namedValue(node, scope, !isRead) : scope.value(node);
-  if (term.kind === "length") refuse("final", "An array's length is fixed when it is made.", node.at);
+  const term =
+    node.kind === "name" || node.kind === "select"
+      ? namedValue(node, scope, !isRead)
+      : scope.value(node);
+  if (term.kind === "length")
+    refuse("final", "An array's length is fixed when it is made.", node.at);
   if (term.kind !== "local" && term.kind !== "field" && term.kind !== "element")
-    refuse("type-mismatch", `${scope.textOf(node)} is a value, and only a variable can be assigned to.`, node.at);
+    refuse(
+      "type-mismatch",
+      `${scope.textOf(node)} is a value, and only a variable can be assigned to.`,
+      node.at,
+    );
   const declared =
     term.kind === "local"
       ? term.variable.type
@@ -119,10 +148,19 @@ function place(written: Expression, scope: Scope, isRead: boolean): Term {
 /** A variable holds its declared type, not the capture that reading it gives. */
 function uncaptured(type: JavaType): JavaType {
   if (type.kind !== "class") return type;
-  return { ...type, args: type.args.map((arg) => (arg.kind === "variable" && arg.captured ? arg.captured : arg)) };
+  return {
+    ...type,
+    args: type.args.map((arg) => (arg.kind === "variable" && arg.captured ? arg.captured : arg)),
+  };
 }
 
-function updating(node: Expression, target: Term, operator: string, operand: Term, scope: Scope): Term {
+function updating(
+  node: Expression,
+  target: Term,
+  operator: string,
+  operand: Term,
+  scope: Scope,
+): Term {
   const { type } = target;
   const result = binary(node, operator, termAt(target, type, { kind: "current" }), operand, scope);
   const inside = node.kind === "step" ? converted(result, unboxed(type)!) : result;
@@ -133,14 +171,27 @@ function updating(node: Expression, target: Term, operator: string, operand: Ter
       operand.at,
     );
   const givesOld = node.kind === "step" && !node.isPrefix;
-  return termAt(node, type, { kind: "assign", target, value: converted(inside, type), readsTarget: true, givesOld });
+  return termAt(node, type, {
+    kind: "assign",
+    target,
+    value: converted(inside, type),
+    readsTarget: true,
+    givesOld,
+  });
 }
 
 export function assignTerm(node: ExpressionOf<"assign">, scope: Scope): Term {
   const target = place(node.left, scope, node.operator !== "");
-  if (node.operator !== "") return updating(node, target, node.operator, scope.value(node.right), scope);
+  if (node.operator !== "")
+    return updating(node, target, node.operator, scope.value(node.right), scope);
   const value = scope.expect(node.right, target.type);
-  return termAt(node, captured(target.type), { kind: "assign", target, value, readsTarget: false, givesOld: false });
+  return termAt(node, captured(target.type), {
+    kind: "assign",
+    target,
+    value,
+    readsTarget: false,
+    givesOld: false,
+  });
 }
 
 export function stepTerm(node: ExpressionOf<"step">, scope: Scope): Term {
@@ -151,7 +202,13 @@ export function stepTerm(node: ExpressionOf<"step">, scope: Scope): Term {
       `${node.operator.repeat(2)} does not work on ${withArticle(typeText(target.type))}.`,
       node.at,
     );
-  return updating(node, target, node.operator, { ...termAt(node, INT, { kind: "literal" }), constant: 1 }, scope);
+  return updating(
+    node,
+    target,
+    node.operator,
+    { ...termAt(node, INT, { kind: "literal" }), constant: 1 },
+    scope,
+  );
 }
 
 function checkCastable(operand: Term, type: JavaType, scope: Scope): void {
@@ -162,17 +219,27 @@ function checkCastable(operand: Term, type: JavaType, scope: Scope): void {
 
 export function castTerm(node: ExpressionOf<"cast">, scope: Scope): Term {
   const type = intersectionOf(node.types.map((each) => scope.type(each)));
-  if (["lambda", "reference"].includes(withoutParentheses(node.operand).kind)) return scope.expect(node.operand, type);
+  if (["lambda", "reference"].includes(withoutParentheses(node.operand).kind))
+    return scope.expect(node.operand, type);
   const operand = scope.value(node.operand);
   checkCastable(operand, type, scope);
   if (isUncheckedCast(operand.type, type)) scope.world.isPolluted = true;
-  return { ...converted(operand, captured(type), "cast"), at: node.at, start: node.start, end: node.end };
+  return {
+    ...converted(operand, captured(type), "cast"),
+    at: node.at,
+    start: node.start,
+    end: node.end,
+  };
 }
 
 export function typeTestTerm(node: ExpressionOf<"instanceof">, scope: Scope): Term {
   const [operand, tested] = [scope.value(node.operand), scope.type(node.type)];
   if (operand.type.kind === "primitive" || tested.kind === "primitive")
-    refuse("type-mismatch", "instanceof works on objects and classes, not on primitives.", operand.at);
+    refuse(
+      "type-mismatch",
+      "instanceof works on objects and classes, not on primitives.",
+      operand.at,
+    );
   checkCastable(operand, tested, scope);
   if (!isReifiable(tested) && isUncheckedCast(operand.type, tested))
     refuse(

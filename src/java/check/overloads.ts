@@ -1,5 +1,10 @@
 // Chooses among overloads as javac does: in three phases, and within one by which is most specific.
-import { functionalMethodOf, isSubsignature, signatureIn, withoutWildcards } from "../model/members";
+import {
+  functionalMethodOf,
+  isSubsignature,
+  signatureIn,
+  withoutWildcards,
+} from "../model/members";
 import type { Signature } from "../model/members";
 import { erased, substituted } from "../model/substitution";
 import { haveSameErasure, isSubtype, isWithinBound } from "../model/subtyping";
@@ -31,7 +36,9 @@ export function formalsFor(
   if (phase < 3) return params.length === count ? params : undefined;
   const last = params.at(-1);
   if (!method.isVarargs || last?.kind !== "array" || count < params.length - 1) return undefined;
-  return Array.from({ length: count }, (_, at) => (at < params.length - 1 ? params[at]! : last.element));
+  return Array.from({ length: count }, (_, at) =>
+    at < params.length - 1 ? params[at]! : last.element,
+  );
 }
 
 /** What stands for the type parameters in one call: those given, or else fresh unknowns. */
@@ -40,25 +47,36 @@ export function instantiate(
   given: readonly JavaType[],
   trail: JavaType[][],
 ): readonly (JavaType | Unknown)[] | undefined {
-  if (given.length === 0 || typeParams.length === 0) return freshUnknowns(typeParams, bounds, trail);
+  if (given.length === 0 || typeParams.length === 0)
+    return freshUnknowns(typeParams, bounds, trail);
   const fits = (type: JavaType, at: number): boolean =>
     isWithinBound(type, substituted(bounds[at]!, typeParams, given));
   return given.length === typeParams.length && given.every(fits) ? given : undefined;
 }
 
 /** The arguments that do not fit. Undefined if their number does not. */
-function misfitsIn(signature: Signature, phase: Phase, { args, typeArgs, trail }: Question): number[] | undefined {
+function misfitsIn(
+  signature: Signature,
+  phase: Phase,
+  { args, typeArgs, trail }: Question,
+): number[] | undefined {
   const formals = formalsFor(signature, args.length, phase);
   if (!formals) return undefined;
   return onTrial(trail, () => {
     const types = instantiate(signature, typeArgs, trail);
     const fits = (at: number): boolean =>
-      args[at]!.fits(substituted(formals[at]!, signature.typeParams, types!), phase === 1 ? "strict" : "loose");
+      args[at]!.fits(
+        substituted(formals[at]!, signature.typeParams, types!),
+        phase === 1 ? "strict" : "loose",
+      );
     return types && [...args.keys()].filter((at) => !fits(at));
   });
 }
 
-function assess({ signature, isAccessible }: Question["options"][number], question: Question): Candidate {
+function assess(
+  { signature, isAccessible }: Question["options"][number],
+  question: Question,
+): Candidate {
   let misfits: number[] = [];
   for (const phase of [1, 2, 3] as const) {
     const found = misfitsIn(signature, phase, question);
@@ -70,15 +88,25 @@ function assess({ signature, isAccessible }: Question["options"][number], questi
 
 function lambdaResult(type: JavaType): JavaType | undefined {
   const method = type.kind === "class" ? functionalMethodOf(type.symbol) : undefined;
-  return method && type.kind === "class" ? signatureIn(withoutWildcards(type), method).result : undefined;
+  return method && type.kind === "class"
+    ? signatureIn(withoutWildcards(type), method).result
+    : undefined;
 }
 
-function isAsSpecific(one: Signature, other: Signature, phase: Phase, { args, trail }: Question): boolean {
-  const count = phase === 3 ? Math.max(args.length, one.params.length, other.params.length) : args.length;
+function isAsSpecific(
+  one: Signature,
+  other: Signature,
+  phase: Phase,
+  { args, trail }: Question,
+): boolean {
+  const count =
+    phase === 3 ? Math.max(args.length, one.params.length, other.params.length) : args.length;
   const [own, theirs] = [formalsFor(one, count, phase)!, formalsFor(other, count, phase)!];
   return onTrial(trail, () => {
     const unknowns = freshUnknowns(other.typeParams, other.bounds, trail);
-    return own.every((type, at) => isSubtype(type, substituted(theirs[at]!, other.typeParams, unknowns)));
+    return own.every((type, at) =>
+      isSubtype(type, substituted(theirs[at]!, other.typeParams, unknowns)),
+    );
   });
 }
 
@@ -86,10 +114,15 @@ function isAsSpecific(one: Signature, other: Signature, phase: Phase, { args, tr
 function refuseIfBodyDecides(applicable: readonly Candidate[], { args, at }: Question): void {
   for (const [position, arg] of args.entries()) {
     if (!arg.hasTellingBody) continue;
-    const types = applicable.map(({ signature, phase }) => formalsFor(signature, args.length, phase!)![position]!);
+    const types = applicable.map(
+      ({ signature, phase }) => formalsFor(signature, args.length, phase!)![position]!,
+    );
     const results = types.map((type) => lambdaResult(type) ?? VOID);
     if (
-      !types.every((type, index) => haveSameErasure(type, types[0]!) && haveSameErasure(results[index]!, results[0]!))
+      !types.every(
+        (type, index) =>
+          haveSameErasure(type, types[0]!) && haveSameErasure(results[index]!, results[0]!),
+      )
     )
       unsupported("A choice among overloads that hangs on the body of a lambda", at);
   }
@@ -109,7 +142,10 @@ function merged(best: Candidate[]): Candidate[] {
   // Whatever implements them all can throw only what each of them allows.
   const isAllowed = (type: JavaType): boolean =>
     best.every(({ signature }) => signature.thrown.some((each) => isSubtype(type, each)));
-  kept.signature = { ...kept.signature, thrown: best.flatMap(({ signature }) => signature.thrown).filter(isAllowed) };
+  kept.signature = {
+    ...kept.signature,
+    thrown: best.flatMap(({ signature }) => signature.thrown).filter(isAllowed),
+  };
   return [kept];
 }
 
@@ -124,6 +160,12 @@ export function chooseOverload(question: Question): Binding {
     isAsSpecific(a.signature, b.signature, phase, question) &&
     !isAsSpecific(b.signature, a.signature, phase, question);
   const winners = merged(rivals.filter((each) => !rivals.some((other) => beats(other, each))));
-  for (const each of rivals) if (!winners.includes(each)) each.beatenBy = winners.find((other) => beats(other, each));
-  return { site: question.site, candidates, winners, argumentTypes: question.args.map(({ type }) => type) };
+  for (const each of rivals)
+    if (!winners.includes(each)) each.beatenBy = winners.find((other) => beats(other, each));
+  return {
+    site: question.site,
+    candidates,
+    winners,
+    argumentTypes: question.args.map(({ type }) => type),
+  };
 }

@@ -18,16 +18,28 @@ import {
 import { className, methodText, ownedMethodText, paramTexts, typeText } from "../model/naming";
 import { erased, substituted } from "../model/substitution";
 import { isIdentical, isSubtype, isWithinBound } from "../model/subtyping";
-import { ancestry, isAbstract, isStatic, isSubclass, methodsOf, selfType, VOID } from "../model/types";
+import {
+  ancestry,
+  isAbstract,
+  isStatic,
+  isSubclass,
+  methodsOf,
+  selfType,
+  VOID,
+} from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { insertion, refuse, replacement, unsupported } from "../refusal";
 import type { Mend } from "../refusal";
 import type { Scope } from "./scope";
 
 function resultFits(method: MethodSymbol, other: MethodSymbol, within: ClassSymbol): boolean {
-  const [own, theirs] = [signatureIn(selfType(within), method), signatureIn(selfType(within), other)];
+  const [own, theirs] = [
+    signatureIn(selfType(within), method),
+    signatureIn(selfType(within), other),
+  ];
   const promised = substituted(theirs.result, theirs.typeParams, own.typeParams);
-  if (own.result.kind === "primitive" || promised.kind === "primitive") return own.result === promised;
+  if (own.result.kind === "primitive" || promised.kind === "primitive")
+    return own.result === promised;
   return (
     isWithinBound(own.result, promised) ||
     (own.typeParams.length < theirs.typeParams.length && isSubtype(own.result, erased(promised)))
@@ -74,12 +86,15 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassS
     );
   const theirs = signatureIn(selfType(within), other);
   if (!resultFits(method, other, within))
-    fail(`it returns ${typeText(method.result)}, where that one promises ${typeText(theirs.result)}`);
+    fail(
+      `it returns ${typeText(method.result)}, where that one promises ${typeText(theirs.result)}`,
+    );
   const extra = signatureIn(selfType(within), method).thrown.find(
     (type) => isChecked(type) && !theirs.thrown.some((allowed) => isSubtype(type, erased(allowed))),
   );
   if (extra) fail(`it throws ${typeText(extra)}, which callers of that one are not ready for`);
-  if (isOwn && !other.owner.file && !canOverride(other)) unsupported(`Overriding ${ownedMethodText(other)}`, at);
+  if (isOwn && !other.owner.file && !canOverride(other))
+    unsupported(`Overriding ${ownedMethodText(other)}`, at);
 }
 
 function checkMethod(method: MethodSymbol): void {
@@ -89,7 +104,9 @@ function checkMethod(method: MethodSymbol): void {
   for (const other of overridden) checkOverride(method, other, owner);
   const clash = inherited.find(
     (other) =>
-      !overridden.includes(other) && isInheritedBy(other, owner) && haveSameErasedParams(other.params, method.params),
+      !overridden.includes(other) &&
+      isInheritedBy(other, owner) &&
+      haveSameErasedParams(other.params, method.params),
   );
   if (clash)
     refuse(
@@ -98,9 +115,11 @@ function checkMethod(method: MethodSymbol): void {
       node.at,
     );
   const claim = node.annotations.find(({ name }) => name === "Override");
-  const isAccessor = method.params.length === 0 && owner.node.components.some(({ name }) => name === method.name);
+  const isAccessor =
+    method.params.length === 0 && owner.node.components.some(({ name }) => name === method.name);
   if (!claim || isAccessor || (overridden.length > 0 && !isStatic(method))) return;
-  const near = inherited.find(({ params }) => params.length === method.params.length) ?? inherited[0];
+  const near =
+    inherited.find(({ params }) => params.length === method.params.length) ?? inherited[0];
   const reason = isStatic(method)
     ? "A static method can only hide another."
     : !near
@@ -119,7 +138,8 @@ function checkMethod(method: MethodSymbol): void {
 /** Methods that meet only in this class: an inherited one that implements an interface's, or two from interfaces. */
 function checkMeetings(symbol: ClassSymbol, name: string): void {
   const all = methodsNamed([symbol], name).filter(({ owner }) => owner.kind === "interface");
-  const signature = (method: MethodSymbol): ReturnType<typeof signatureIn> => signatureIn(selfType(symbol), method);
+  const signature = (method: MethodSymbol): ReturnType<typeof signatureIn> =>
+    signatureIn(selfType(symbol), method);
   const left = effectiveMethods([symbol], name).filter(({ owner }) => owner !== symbol);
   for (const method of left) {
     for (const other of all) {
@@ -143,7 +163,8 @@ function checkMeetings(symbol: ClassSymbol, name: string): void {
           symbol.node.at,
         );
       }
-      if (method.owner.kind !== "interface" && !isAbstract(method)) checkOverride(method, other, symbol);
+      if (method.owner.kind !== "interface" && !isAbstract(method))
+        checkOverride(method, other, symbol);
       if (!left.includes(other)) continue;
       const pair = `${className(symbol)} inherits ${methodText(method)} from both ${method.owner.name} and ${other.owner.name}`;
       if (!resultFits(method, other, symbol) && !resultFits(other, method, symbol))
@@ -169,7 +190,11 @@ function stubs(symbol: ClassSymbol, methods: readonly MethodSymbol[]): Mend {
     const head = `${symbol.kind === "interface" ? "default" : "public"} ${generic}${typeText(result)} ${method.name}(${declared.join(", ")})`;
     return `\n    @Override\n    ${head} {\n${isIdentical(result, VOID) ? "" : "        throw new UnsupportedOperationException();\n"}    }\n`;
   });
-  return insertion(`Add ${listed(methods.map(methodText), "and", 3)}`, symbol.node.close, texts.join(""));
+  return insertion(
+    `Add ${listed(methods.map(methodText), "and", 3)}`,
+    symbol.node.close,
+    texts.join(""),
+  );
 }
 
 function checkImplemented(symbol: ClassSymbol): void {
@@ -182,8 +207,12 @@ function checkImplemented(symbol: ClassSymbol): void {
   if (!first) return;
   const { node } = symbol;
   const mayBeAbstract =
-    symbol.kind === "class" && symbol.name !== "" && insertion(`Make ${symbol.name} abstract`, node.at, "abstract ");
-  const lacking = constants.find(({ node: { initializer } }) => initializer?.kind === "new" && !initializer.body);
+    symbol.kind === "class" &&
+    symbol.name !== "" &&
+    insertion(`Make ${symbol.name} abstract`, node.at, "abstract ");
+  const lacking = constants.find(
+    ({ node: { initializer } }) => initializer?.kind === "new" && !initializer.body,
+  );
   if (first.owner === symbol && lacking) {
     const hasBodies = !symbol.modifiers.has("final");
     refuse(
@@ -200,10 +229,14 @@ function checkImplemented(symbol: ClassSymbol): void {
       mayBeAbstract,
     );
   const near = symbol.members.methods.get(first.name)?.[0];
-  const note = near ? ` Its ${methodText(near)} has other parameters, so it only overloads that.` : "";
+  const note = near
+    ? ` Its ${methodText(near)} has other parameters, so it only overloads that.`
+    : "";
   const subject = symbol.name === "" ? `This ${className(symbol)}` : symbol.name;
   const message = `${subject} does not implement ${listed(
-    missing.map((each) => ownedMethodText({ ...each, params: signatureIn(selfType(symbol), each).params })),
+    missing.map((each) =>
+      ownedMethodText({ ...each, params: signatureIn(selfType(symbol), each).params }),
+    ),
     "and",
     4,
   )}.${note}`;
@@ -212,10 +245,16 @@ function checkImplemented(symbol: ClassSymbol): void {
 
 export function checkOverrides(symbol: ClassSymbol, scope: Scope): void {
   // Of such a parent we know too little, and it has been refused already.
-  if (ancestry(symbol).some((each) => !each.file && !canExtend(each) && !/^(Enum|Record)$/.test(each.name))) return;
+  if (
+    ancestry(symbol).some(
+      (each) => !each.file && !canExtend(each) && !/^(Enum|Record)$/.test(each.name),
+    )
+  )
+    return;
   scope.attempt(symbol.node.at, () => {
     checkImplemented(symbol);
-    if (symbol.parents.length > 1) for (const name of methodNamesIn(symbol)) checkMeetings(symbol, name);
+    if (symbol.parents.length > 1)
+      for (const name of methodNamesIn(symbol)) checkMeetings(symbol, name);
   });
   for (const method of methodsOf(symbol))
     if (!method.implicit) scope.attempt(method.node.at, () => checkMethod(method));

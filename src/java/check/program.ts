@@ -22,12 +22,15 @@ import { World } from "./world";
 type Text = Pick<SourceFile, "name" | "text">;
 
 function parsed({ name, text }: Text, others: readonly Text[]): SourceFile {
-  const declares = (word: string): boolean => others.some((other) => other.text.includes(`class ${word}`));
+  const declares = (word: string): boolean =>
+    others.some((other) => other.text.includes(`class ${word}`));
   try {
     return {
       name,
       text,
-      tree: parseFile(text, (taken) => firstFree("Main", (word) => taken.includes(word) || declares(word))),
+      tree: parseFile(text, (taken) =>
+        firstFree("Main", (word) => taken.includes(word) || declares(word)),
+      ),
     };
   } catch (thrown) {
     const damage = thrown instanceof JavaRefusal && thrown.code === "syntax" && pasteDamage(text);
@@ -69,7 +72,11 @@ function enterFile(file: SourceFile, world: World): Scope {
     const key = `${file.tree.packageName}.${node.name}`;
     const twin = world.topLevel.get(key);
     if (twin)
-      scope.report("duplicate-name", `There is a class called ${node.name} in ${twin.file!.name} already.`, node.at);
+      scope.report(
+        "duplicate-name",
+        `There is a class called ${node.name} in ${twin.file!.name} already.`,
+        node.at,
+      );
     else world.topLevel.set(key, enterClass(node, scope, enterMembers));
   }
   return scope;
@@ -81,7 +88,11 @@ function refuseExcess(texts: readonly Text[], world: World): void {
   if (size > LIMITS.javaCharacters)
     world.report(
       texts[0]!,
-      new JavaRefusal("too-large", `This is more than ${limit} characters of Java, which is the limit.`, 0),
+      new JavaRefusal(
+        "too-large",
+        `This is more than ${limit} characters of Java, which is the limit.`,
+        0,
+      ),
     );
 }
 
@@ -99,7 +110,8 @@ export function checkProgram(texts: readonly Text[]): World {
   if (world.hasErrors) return world;
   const scopes = files.map((file) => enterFile(file, world));
   for (const scope of scopes)
-    for (const line of scope.file.tree.imports) scope.attempt(line.at, () => checkImport(line, scope));
+    for (const line of scope.file.tree.imports)
+      scope.attempt(line.at, () => checkImport(line, scope));
   const declared = [...world.classes];
   complete(declared);
   if (world.hasErrors) return world;

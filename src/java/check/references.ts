@@ -12,7 +12,12 @@ import type { Expression, ExpressionForm, ExpressionOf, TypeNode } from "../synt
 import { optionsFor } from "./calls";
 import { functionalArgument } from "./lambdas";
 import type { Functional } from "./lambdas";
-import { meaningOf, refuseMissingMember, refusePrimitiveReceiver, refuseUnknownName } from "./names";
+import {
+  meaningOf,
+  refuseMissingMember,
+  refusePrimitiveReceiver,
+  refuseUnknownName,
+} from "./names";
 import { chooseOverload } from "./overloads";
 import type { Scope } from "./scope";
 import type { Term, Variable } from "./terms";
@@ -31,16 +36,23 @@ interface Referred {
 function referred(node: Reference, scope: Scope): Referred {
   const { target, name, at } = node;
   const variable =
-    target.kind === "name" && /^[A-Z]\d?$/.test(target.name) ? findType(target.name, scope, at) : undefined;
-  const meaning = target.kind === "type" || variable?.kind === "variable" ? undefined : meaningOf(target, scope);
+    target.kind === "name" && /^[A-Z]\d?$/.test(target.name)
+      ? findType(target.name, scope, at)
+      : undefined;
+  const meaning =
+    target.kind === "type" || variable?.kind === "variable" ? undefined : meaningOf(target, scope);
   if (meaning && "packageName" in meaning) refuseUnknownName(meaning, scope);
   const value = meaning && "term" in meaning ? meaning.term : undefined;
   const site =
-    value?.type ?? (meaning && "symbol" in meaning ? classType(meaning.symbol) : scope.type(typeNodeOf(node)));
+    value?.type ??
+    (meaning && "symbol" in meaning ? classType(meaning.symbol) : scope.type(typeNodeOf(node)));
   if (value) refusePrimitiveReceiver(value, scope, at);
-  if (name === "new") return { site, value, methods: site.kind === "class" ? site.symbol.members.constructors : [] };
+  if (name === "new")
+    return { site, value, methods: site.kind === "class" ? site.symbol.members.constructors : [] };
   const methods = effectiveMethods(classesOf(site), name);
-  return methods.length > 0 ? { site, value, methods } : refuseMissingMember("method", name, site, scope, at);
+  return methods.length > 0
+    ? { site, value, methods }
+    : refuseMissingMember("method", name, site, scope, at);
 }
 
 function typeNodeOf({ target, at }: Reference): TypeNode {
@@ -65,7 +77,8 @@ function isUnbound(
   const bound = (types: readonly JavaType[], on: JavaType): MethodSymbol | undefined => {
     const args = types.map((type) => ({
       type,
-      fits: (target: JavaType, context: "strict" | "loose" | "assignment") => converts(captured(type), target, context),
+      fits: (target: JavaType, context: "strict" | "loose" | "assignment") =>
+        converts(captured(type), target, context),
     }));
     const question = {
       site: on,
@@ -77,7 +90,10 @@ function isUnbound(
     };
     return chooseOverload(question).winners[0]?.signature.method;
   };
-  const [whole, rest] = [bound(params, site), bound(params.slice(1), receiverType(site, params[0]))];
+  const [whole, rest] = [
+    bound(params, site),
+    bound(params.slice(1), receiverType(site, params[0])),
+  ];
   if (whole && isStatic(whole) && rest && !isStatic(rest))
     refuse(
       "ambiguous",
@@ -119,12 +135,17 @@ function asLambda(
     made({ kind: "call", target: receiver, name, typeArgs: [], args: passed, open: at });
   if (name === "new") {
     const type = typeNodeOf(node);
-    if (type.kind !== "named") return { params, body: made({ kind: "new-array", type, sizes: args }) };
-    return { params, body: made({ kind: "new", type: { ...type, args: isRaw(what.site) ? [] : type.args }, args }) };
+    if (type.kind !== "named")
+      return { params, body: made({ kind: "new-array", type, sizes: args }) };
+    return {
+      params,
+      body: made({ kind: "new", type: { ...type, args: isRaw(what.site) ? [] : type.args }, args }),
+    };
   }
   if (unbound) return { params, body: call(args[0]!, args.slice(1)) };
   const { value } = what;
-  const isFixed = !value || value.kind === "this" || (value.kind === "field" && !value.field.owner.file);
+  const isFixed =
+    !value || value.kind === "this" || (value.kind === "field" && !value.field.owner.file);
   if (isFixed) return { params, body: call(target, args) };
   const receiver = variable("receiver", value.type);
   return { params, body: call(read(receiver), args), bound: { variable: receiver, value } };
@@ -135,12 +156,25 @@ export function referenceArgument(node: Reference, scope: Scope): Argument {
   const { site, value, methods } = what;
   const [only] = methods;
   if (node.name === "new" && site.kind === "class" && isAbstract(site.symbol))
-    refuse("unimplemented", `${site.symbol.name} is abstract, so it has no objects of its own to make.`, node.at);
+    refuse(
+      "unimplemented",
+      `${site.symbol.name} is abstract, so it has no objects of its own to make.`,
+      node.at,
+    );
   if (value && methods.every(isStatic))
-    refuse("static-context", `${node.name} is static, so its class must stand before the ::.`, node.at);
+    refuse(
+      "static-context",
+      `${node.name} is static, so its class must stand before the ::.`,
+      node.at,
+    );
   const isExact =
-    only !== undefined && methods.length === 1 && !only.isVarargs && only.typeParams.length === 0 && !isRaw(site);
-  const skipped = (method: MethodSymbol): number => Number(!value && !method.isConstructor && !isStatic(method));
+    only !== undefined &&
+    methods.length === 1 &&
+    !only.isVarargs &&
+    only.typeParams.length === 0 &&
+    !isRaw(site);
+  const skipped = (method: MethodSymbol): number =>
+    Number(!value && !method.isConstructor && !isStatic(method));
 
   function fault({ params }: Signature): string | undefined {
     const usable = methods.filter(
@@ -149,9 +183,14 @@ export function referenceArgument(node: Reference, scope: Scope): Argument {
     if (site.kind === "array" && node.name === "new" ? params.length !== 1 : usable.length === 0)
       return `no method of that name can be called with the ${params.length} arguments that it would get`;
     if (!isExact) return undefined;
-    const wanted = [...(skipped(only) ? [site] : []), ...optionsFor(what, scope)[0]!.signature.params];
+    const wanted = [
+      ...(skipped(only) ? [site] : []),
+      ...optionsFor(what, scope)[0]!.signature.params,
+    ];
     return params.every((param, at) =>
-      param.kind === "unknown" && wanted[at]!.kind === "primitive" ? true : converts(param, wanted[at]!, "loose"),
+      param.kind === "unknown" && wanted[at]!.kind === "primitive"
+        ? true
+        : converts(param, wanted[at]!, "loose"),
     )
       ? undefined
       : "the method does not take the arguments that it would get";

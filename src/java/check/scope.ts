@@ -45,7 +45,13 @@ export class Scope {
   readonly types = new Map<string, ClassSymbol | TypeVariable>();
   private readonly symbol: ClassSymbol | undefined;
 
-  constructor(world: World, file: SourceFile, traits: Traits, parent?: Scope, owner = parent?.symbol) {
+  constructor(
+    world: World,
+    file: SourceFile,
+    traits: Traits,
+    parent?: Scope,
+    owner = parent?.symbol,
+  ) {
     this.world = world;
     this.file = file;
     this.traits = traits;
@@ -118,7 +124,11 @@ export class Scope {
   value(node: Expression): Term {
     const term = this.argument(node).alone();
     if (term.type === VOID)
-      refuse("type-mismatch", `${this.textOf(node)} is void, so it gives no value to use.`, node.at);
+      refuse(
+        "type-mismatch",
+        `${this.textOf(node)} is void, so it gives no value to use.`,
+        node.at,
+      );
     return term;
   }
 

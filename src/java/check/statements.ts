@@ -6,24 +6,26 @@ import { converts } from "../model/conversions";
 import { typeText, valueTypeText } from "../model/naming";
 import { asSuper, captured, objectType, withoutCaptures } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
-import { BOOLEAN, isString, VOID } from "../model/types";
+import { BOOLEAN, VOID } from "../model/types";
 import type { JavaType } from "../model/types";
 import { JavaRefusal, refuse } from "../refusal";
-import type { Block, Catch, Declarator, Expression, Statement, StatementOf, TypeNode } from "../syntax/tree";
+import type { Block, Catch, Expression, Statement, StatementOf } from "../syntax/tree";
 import { converted } from "./arguments";
+import { checkResource, declare, isVar } from "./locals";
 import { patternVariables } from "./operators";
 import type { Scope } from "./scope";
 import { checkSwitch } from "./switches";
 import { holds, rangeAt, termAt } from "./terms";
-import type { Action, ActionForm, ActionOf, BlockAction, Handler, Resource, Term, Variable } from "./terms";
-
-function isVar(type: TypeNode | undefined): boolean {
-  return type?.kind === "named" && type.name === "var" && !type.qualifier;
-}
+import type { Action, ActionForm, ActionOf, BlockAction, Handler, Term, Variable } from "./terms";
 
 export function checkBlock({ statements, at, close }: Block, outer: Scope): BlockAction {
   const scope = outer.nested();
-  return { kind: "block", at, close, actions: statements.flatMap((statement) => checkStatement(statement, scope)) };
+  return {
+    kind: "block",
+    at,
+    close,
+    actions: statements.flatMap((statement) => checkStatement(statement, scope)),
+  };
 }
 
 /** The body of an `if` or a loop. */
@@ -31,37 +33,13 @@ function embedded(node: Statement, scope: Scope): Action {
   return checkStatement(node, scope)[0] ?? { kind: "empty", at: node.at };
 }
 
-function declare({ name, at, type, initializer }: Declarator, isFinal: boolean, scope: Scope): ActionOf<"declare"> {
-  const variable = scope.declare({
-    name,
-    at,
-    isFinal,
-    type: objectType(),
-    isInitialized: initializer !== undefined,
-    isBroken: true,
-  });
-  if (isVar(type)) {
-    const message = "var takes its type from the initializer, so it needs one that has a type.";
-    if (!initializer) refuse("type-mismatch", message, at);
-    scope.variables.delete(name);
-    const value = scope.attempt(at, () => scope.value(initializer));
-    scope.variables.set(name, variable);
-    if (!value || value.type.kind === "null") refuse(value ? "type-mismatch" : "echo", message, at);
-    Object.assign(variable, { type: withoutCaptures(value.type), initial: value, isBroken: false });
-  } else {
-    Object.assign(variable, { type: scope.type(type), isBroken: false });
-    if (variable.type === VOID) refuse("type-mismatch", "Only a method's result can be void.", at);
-    variable.initial = initializer && scope.expect(initializer, variable.type);
-  }
-  if (isFinal && (variable.type.kind === "primitive" || isString(variable.type)))
-    variable.constant = variable.initial?.constant;
-  return { kind: "declare", at, variable, value: variable.initial };
-}
-
 function checkIf(node: StatementOf<"if">, scope: Scope): ActionForm {
   const test = scope.expect(node.test, BOOLEAN);
   const [whenTrue, whenFalse] = [patternVariables(test, true), patternVariables(test, false)];
-  const [yes, no] = [embedded(node.yes, scope.with(whenTrue)), node.no && embedded(node.no, scope.with(whenFalse))];
+  const [yes, no] = [
+    embedded(node.yes, scope.with(whenTrue)),
+    node.no && embedded(node.no, scope.with(whenFalse)),
+  ];
   // After `if (!(x instanceof A a)) return;` the pattern's variable is in scope.
   if (whenTrue.length + whenFalse.length > 0 && completes(yes) !== (!no || completes(no)))
     for (const variable of completes(yes) ? whenTrue : whenFalse) scope.declare(variable);
@@ -70,7 +48,8 @@ function checkIf(node: StatementOf<"if">, scope: Scope): ActionForm {
 
 function checkLoop(node: StatementOf<"while" | "do" | "for">, outer: Scope): ActionForm {
   const scope = outer.nested({ target: node });
-  const start = node.kind === "for" ? node.start.flatMap((statement) => checkStatement(statement, scope)) : [];
+  const start =
+    node.kind === "for" ? node.start.flatMap((statement) => checkStatement(statement, scope)) : [];
   const early = node.kind === "do" ? embedded(node.body, scope.nested()) : undefined;
   const test = node.test && scope.expect(node.test, BOOLEAN);
   const inside = scope.with(test ? patternVariables(test, true) : []);
@@ -110,13 +89,26 @@ function checkForEach(node: StatementOf<"for-each">, outer: Scope): ActionForm {
   const variable = scope.declare({ name, at, isFinal, type, isInitialized: true });
   const item: Variable = { ...variable, name: "item", type: given };
   const value = converted(termAt(rangeAt(at), given, { kind: "local", variable: item }), type);
-  return { kind: "for-each", node, items, item, variable, value, body: embedded(node.body, scope.nested()) };
+  return {
+    kind: "for-each",
+    node,
+    items,
+    item,
+    variable,
+    value,
+    body: embedded(node.body, scope.nested()),
+  };
 }
 
-function checkJump({ kind, label, at }: StatementOf<"break" | "continue">, scope: Scope): ActionForm {
-  const isLoop = (node: Statement): boolean => ["while", "do", "for", "for-each"].includes(node.kind);
+function checkJump(
+  { kind, label, at }: StatementOf<"break" | "continue">,
+  scope: Scope,
+): ActionForm {
+  const isLoop = (node: Statement): boolean =>
+    ["while", "do", "for", "for-each"].includes(node.kind);
   for (const { traits } of scope.within("lambda")) {
-    if (traits.yields) refuse("bad-statement", `${kind} cannot leave a switch that gives a value.`, at);
+    if (traits.yields)
+      refuse("bad-statement", `${kind} cannot leave a switch that gives a value.`, at);
     let { target } = traits;
     if (
       !target ||
@@ -126,7 +118,8 @@ function checkJump({ kind, label, at }: StatementOf<"break" | "continue">, scope
     )
       continue;
     while (kind === "continue" && target.kind === "labelled") target = target.body;
-    if (kind === "continue" && !isLoop(target)) refuse("bad-statement", `${label} does not label a loop.`, at);
+    if (kind === "continue" && !isLoop(target))
+      refuse("bad-statement", `${label} does not label a loop.`, at);
     return { kind, target, label };
   }
   const place = kind === "break" ? "a loop or a switch" : "a loop";
@@ -139,27 +132,6 @@ function checkJump({ kind, label, at }: StatementOf<"break" | "continue">, scope
   );
 }
 
-function checkResource(written: Declarator | Expression, scope: Scope): Resource {
-  const hidden = (value: Term): Variable =>
-    scope.declare({
-      name: `#resource${value.at}`,
-      at: value.at,
-      type: value.type,
-      isFinal: true,
-      isInitialized: true,
-      initial: value,
-    });
-  const variable = "kind" in written ? hidden(scope.value(written)) : declare(written, true, scope).variable;
-  if (!isSubtype(variable.type, libraryType("AutoCloseable")))
-    refuse("type-mismatch", `${typeText(variable.type)} is not AutoCloseable, so try cannot close it.`, variable.at);
-  const range = rangeAt(variable.at);
-  const target: Expression = { ...range, kind: "name", name: variable.name };
-  const close = scope
-    .argument({ ...range, kind: "call", target, name: "close", typeArgs: [], args: [], open: variable.at })
-    .alone();
-  return { variable, value: variable.initial!, close };
-}
-
 function checkCatch({ at, param, types: written, body }: Catch, outer: Scope): Handler {
   const types = written.map((node) => {
     const type = outer.type(node);
@@ -170,7 +142,9 @@ function checkCatch({ at, param, types: written, body }: Catch, outer: Scope): H
       node.at,
     );
   });
-  const covered = types.findIndex((type) => types.some((other) => other !== type && isSubtype(type, other)));
+  const covered = types.findIndex((type) =>
+    types.some((other) => other !== type && isSubtype(type, other)),
+  );
   if (covered >= 0)
     refuse(
       "bad-statement",
@@ -194,7 +168,13 @@ function checkTry(node: StatementOf<"try">, outer: Scope): ActionForm {
   const resources = node.resources.map((each) => checkResource(each, scope));
   const body = checkBlock(node.body, scope);
   const handlers = node.catches.map((each) => checkCatch(each, outer));
-  return { kind: "try", resources, body, handlers, last: node.last && checkBlock(node.last, outer) };
+  return {
+    kind: "try",
+    resources,
+    body,
+    handlers,
+    last: node.last && checkBlock(node.last, outer),
+  };
 }
 
 function checkReturn({ value, at }: StatementOf<"return">, scope: Scope): ActionForm {
@@ -209,7 +189,8 @@ function checkReturn({ value, at }: StatementOf<"return">, scope: Scope): Action
 
 function checkYield({ value, at }: StatementOf<"yield">, scope: Scope): Action {
   const { yields } = scope.within("lambda").find(({ traits }) => traits.yields)?.traits ?? {};
-  if (!yields) refuse("bad-statement", "yield can only stand inside a switch that gives a value.", at);
+  if (!yields)
+    refuse("bad-statement", "yield can only stand inside a switch that gives a value.", at);
   const action: ActionOf<"yield"> = {
     kind: "yield",
     at,
@@ -256,16 +237,24 @@ function actionForm(node: Statement, scope: Scope): ActionForm {
       if (
         scope
           .within("member")
-          .some(({ traits: { target } }) => target?.kind === "labelled" && target.label === node.label)
+          .some(
+            ({ traits: { target } }) => target?.kind === "labelled" && target.label === node.label,
+          )
       )
         refuse("duplicate-name", `The label ${node.label} is in use already.`, node.at);
-      return { kind: "labelled", node, label: node.label, body: embedded(node.body, scope.nested({ target: node })) };
+      return {
+        kind: "labelled",
+        node,
+        label: node.label,
+        body: embedded(node.body, scope.nested({ target: node })),
+      };
     case "try":
       return checkTry(node, scope);
     case "synchronized": {
       // With one thread, all that is left of it is that the lock is not null.
       const lock = scope.value(node.lock);
-      if (lock.type.kind === "primitive") refuse("type-mismatch", "synchronized needs an object.", node.at);
+      if (lock.type.kind === "primitive")
+        refuse("type-mismatch", "synchronized needs an object.", node.at);
       const block = checkBlock(node.body, scope);
       const touch: Expression = {
         ...node.lock,
@@ -279,7 +268,10 @@ function actionForm(node: Statement, scope: Scope): ActionForm {
       const isPlain = lock.kind === "this" || lock.kind === "class-literal";
       return isPlain
         ? block
-        : { ...block, actions: [{ kind: "run", at: node.at, value: scope.value(touch) }, ...block.actions] };
+        : {
+            ...block,
+            actions: [{ kind: "run", at: node.at, value: scope.value(touch) }, ...block.actions],
+          };
     }
     case "assert":
       return {

@@ -18,8 +18,10 @@ export function enumOf(type: JavaType): ClassSymbol | undefined {
   return plain.kind === "class" && plain.symbol.kind === "enum" ? plain.symbol : undefined;
 }
 
-export function constantsOf(symbol: ClassSymbol): string[] {
-  return [...symbol.members.fields.values()].filter(({ node }) => node.isEnumConstant).map(({ name }) => name);
+function constantsOf(symbol: ClassSymbol): string[] {
+  return [...symbol.members.fields.values()]
+    .filter(({ node }) => node.isEnumConstant)
+    .map(({ name }) => name);
 }
 
 function labelValue(label: Expression, type: JavaType, scope: Scope): Constant {
@@ -57,7 +59,11 @@ export function checkSwitch(node: { selector: Expression; cases: Case[] }, insid
   const seen = new Set<Constant | undefined>();
   const once = (value: Constant | undefined, at: number): Constant[] => {
     if (seen.has(value))
-      refuse("duplicate-name", `This ${value === undefined ? "default" : "case"} is there twice.`, at);
+      refuse(
+        "duplicate-name",
+        `This ${value === undefined ? "default" : "case"} is there twice.`,
+        at,
+      );
     seen.add(value);
     return value === undefined ? [] : [value];
   };
@@ -88,7 +94,9 @@ export function switchArgument(node: ExpressionOf<"switch">, scope: Scope): Argu
     );
   const covered = checked.cases.flatMap(({ labels }) => labels);
   const symbol = enumOf(checked.selector.type);
-  const missing = symbol ? constantsOf(symbol).filter((name) => !covered.includes(name)) : ["every other value"];
+  const missing = symbol
+    ? constantsOf(symbol).filter((name) => !covered.includes(name))
+    : ["every other value"];
   if (missing.length > 0 && checked.cases.every(({ labels }) => labels.length > 0))
     refuse(
       "bad-statement",

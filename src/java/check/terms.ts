@@ -72,8 +72,18 @@ export type TermForm =
   | { kind: "element"; array: Term; index: Term }
   | ({ kind: "call"; target: Term | undefined } & Invocation)
   /** With `body`, the constructor is the anonymous class's parent's. */
-  | ({ kind: "new"; outer: Term | undefined; body?: ClassSymbol; enumConstant?: FieldSymbol } & Invocation)
-  | ({ kind: "constructor-call"; outer: Term | undefined; isSuper: boolean; isImplicit: boolean } & Invocation)
+  | ({
+      kind: "new";
+      outer: Term | undefined;
+      body?: ClassSymbol;
+      enumConstant?: FieldSymbol;
+    } & Invocation)
+  | ({
+      kind: "constructor-call";
+      outer: Term | undefined;
+      isSuper: boolean;
+      isImplicit: boolean;
+    } & Invocation)
   | { kind: "new-array"; sizes: Term[] }
   | { kind: "items"; items: Term[] }
   | { kind: "unary"; operator: string; operand: Term }
@@ -87,7 +97,12 @@ export type TermForm =
   | { kind: "convert" | "cast"; operand: Term }
   | { kind: "instanceof"; operand: Term; tested: JavaType; binding: Variable | undefined }
   /** A method reference is one too. `bound` is its receiver, which is evaluated once. */
-  | { kind: "lambda"; method: MethodSymbol; routine: Routine; bound?: { variable: Variable; value: Term } | undefined }
+  | {
+      kind: "lambda";
+      method: MethodSymbol;
+      routine: Routine;
+      bound?: { variable: Variable; value: Term } | undefined;
+    }
   | { kind: "class-literal"; of: JavaType }
   | ({ kind: "switch" } & Switch);
 
@@ -116,13 +131,34 @@ export type ActionForm =
   | { kind: "yield"; value: Term; target: object }
   | { kind: "return"; value: Term | undefined }
   | { kind: "if"; test: Term; yes: Action; no: Action | undefined }
-  | { kind: "loop"; node: Statement; start: Action[]; test: Term | undefined; steps: Term[]; body: Action }
+  | {
+      kind: "loop";
+      node: Statement;
+      start: Action[];
+      test: Term | undefined;
+      steps: Term[];
+      body: Action;
+    }
   /** `value` converts `item` to the variable's type. */
-  | { kind: "for-each"; node: Statement; items: Term; item: Variable; variable: Variable; value: Term; body: Action }
+  | {
+      kind: "for-each";
+      node: Statement;
+      items: Term;
+      item: Variable;
+      variable: Variable;
+      value: Term;
+      body: Action;
+    }
   | ({ kind: "switch" } & Switch)
   | { kind: "break" | "continue"; target: object; label: string | undefined }
   | { kind: "labelled"; node: Statement; label: string; body: Action }
-  | { kind: "try"; resources: Resource[]; body: BlockAction; handlers: Handler[]; last: BlockAction | undefined }
+  | {
+      kind: "try";
+      resources: Resource[];
+      body: BlockAction;
+      handlers: Handler[];
+      last: BlockAction | undefined;
+    }
   | { kind: "assert"; test: Term; detail: Term | undefined }
   | { kind: "empty" | "elided" };
 
@@ -141,7 +177,11 @@ export type Initializer = { isStatic: boolean } & (
   { field: FieldSymbol; value: Term } | { field?: undefined; block: BlockAction }
 );
 
-export function termAt<Form extends TermForm>({ at, start, end }: Range, type: JavaType, form: Form): Term & Form {
+export function termAt<Form extends TermForm>(
+  { at, start, end }: Range,
+  type: JavaType,
+  form: Form,
+): Term & Form {
   return Object.assign({ at, start, end, type }, form as TermForm) as Term & Form;
 }
 
@@ -155,7 +195,8 @@ export function withoutConversions(term: Term): Term {
 
 /** The terms directly inside one, in the order in which they are evaluated. Lambdas and switches hold actions too. */
 export function operandsOf(term: Term): Term[] {
-  const present = (...terms: (Term | undefined)[]): Term[] => terms.filter((each) => each !== undefined);
+  const present = (...terms: (Term | undefined)[]): Term[] =>
+    terms.filter((each) => each !== undefined);
   switch (term.kind) {
     case "field":
       return present(term.target);
@@ -223,7 +264,9 @@ export function isTerm(part: Action | Term): part is Term {
 /** What stands directly inside a statement or an expression. The bodies of lambdas and of classes do not count. */
 export function childrenOf(part: Action | Term): (Action | Term)[] {
   if (!isTerm(part)) return partsOf(part).filter((each) => each !== undefined);
-  return part.kind === "switch" ? [part.selector, ...part.cases.flatMap(({ body }) => body)] : operandsOf(part);
+  return part.kind === "switch"
+    ? [part.selector, ...part.cases.flatMap(({ body }) => body)]
+    : operandsOf(part);
 }
 
 export function holds(part: Action | Term, test: (part: Action | Term) => boolean): boolean {

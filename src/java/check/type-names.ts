@@ -1,6 +1,11 @@
 // From the name of a type to the type: scopes, packages and imports.
 import { counted, didYouMean } from "../../types/wording";
-import { findLibraryClass, isListedPackage, LIBRARY_CLASS_NAMES, packageOfLibraryClass } from "../library/classes";
+import {
+  findLibraryClass,
+  isListedPackage,
+  LIBRARY_CLASS_NAMES,
+  packageOfLibraryClass,
+} from "../library/classes";
 import { isAccessible, memberClassNamed } from "../model/members";
 import { typeText } from "../model/naming";
 import { asSuper, captured, substituted } from "../model/substitution";
@@ -16,20 +21,32 @@ const FORGIVEN_PACKAGES = /^java\.(util|util\.function|io)$/;
 const PLATFORM = /^(java|javax|javafx|jdk|sun)\b/;
 
 /** Undefined if there is no such class, though there may be a package. */
-export function classInPackage(packageName: string, name: string, scope: Scope, at: number): ClassSymbol | undefined {
-  const found = scope.world.topLevel.get(`${packageName}.${name}`) ?? findLibraryClass(packageName, name);
-  const isUnlisted = !found && PLATFORM.test(packageName) && !isListedPackage(packageName) && /^[A-Z]/.test(name);
+export function classInPackage(
+  packageName: string,
+  name: string,
+  scope: Scope,
+  at: number,
+): ClassSymbol | undefined {
+  const found =
+    scope.world.topLevel.get(`${packageName}.${name}`) ?? findLibraryClass(packageName, name);
+  const isUnlisted =
+    !found && PLATFORM.test(packageName) && !isListedPackage(packageName) && /^[A-Z]/.test(name);
   if (found === "beyond" || isUnlisted) unsupported(`The class ${packageName}.${name}`, at);
   return found;
 }
 
 function memberClass(owner: ClassSymbol, name: string, at: number): ClassSymbol | undefined {
   const found = memberClassNamed(owner, name);
-  if (!found && !owner.file && /^[A-Z][a-z]/.test(name)) unsupported(`The class ${owner.name}.${name}`, at);
+  if (!found && !owner.file && /^[A-Z][a-z]/.test(name))
+    unsupported(`The class ${owner.name}.${name}`, at);
   return found;
 }
 
-export function classAtPath(path: readonly string[], scope: Scope, at: number): ClassSymbol | undefined {
+export function classAtPath(
+  path: readonly string[],
+  scope: Scope,
+  at: number,
+): ClassSymbol | undefined {
   let found: ClassSymbol | undefined;
   for (const [index, name] of path.entries()) {
     if (found && !(found = memberClass(found, name, at))) return undefined;
@@ -39,24 +56,33 @@ export function classAtPath(path: readonly string[], scope: Scope, at: number): 
 }
 
 function importedOnDemand(name: string, scope: Scope, at: number): ClassSymbol | undefined {
-  const found = [{ path: ["java", "lang"] }, ...scope.file.tree.imports.filter(({ isWildcard }) => isWildcard)].flatMap(
-    ({ path }) => {
-      const packageName = path.join(".");
-      const owner = classAtPath(path, scope, at);
-      const known = scope.world.topLevel.has(`${packageName}.${name}`) || findLibraryClass(packageName, name);
-      const symbol = owner ? memberClassNamed(owner, name) : known && classInPackage(packageName, name, scope, at);
-      return symbol && (owner || symbol.modifiers.has("public")) ? symbol : [];
-    },
-  );
+  const found = [
+    { path: ["java", "lang"] },
+    ...scope.file.tree.imports.filter(({ isWildcard }) => isWildcard),
+  ].flatMap(({ path }) => {
+    const packageName = path.join(".");
+    const owner = classAtPath(path, scope, at);
+    const known =
+      scope.world.topLevel.has(`${packageName}.${name}`) || findLibraryClass(packageName, name);
+    const symbol = owner
+      ? memberClassNamed(owner, name)
+      : known && classInPackage(packageName, name, scope, at);
+    return symbol && (owner || symbol.modifiers.has("public")) ? symbol : [];
+  });
   const [first, second] = new Set(found);
   if (second)
-    refuse("ambiguous", `${name} could be ${first!.binaryName} or ${second.binaryName}. Import one by name.`, at);
+    refuse(
+      "ambiguous",
+      `${name} could be ${first!.binaryName} or ${second.binaryName}. Import one by name.`,
+      at,
+    );
   return first;
 }
 
 function unimported(name: string, scope: Scope, at: number): ClassSymbol | undefined {
   const packageName = packageOfLibraryClass(name) ?? "";
-  if (!FORGIVEN_PACKAGES.test(packageName) || findLibraryClass(packageName, name) === "beyond") return undefined;
+  if (!FORGIVEN_PACKAGES.test(packageName) || findLibraryClass(packageName, name) === "beyond")
+    return undefined;
   const { world, file } = scope;
   const key = `${file.name} ${name}`;
   if (!world.unimported.has(key)) {
@@ -68,17 +94,24 @@ function unimported(name: string, scope: Scope, at: number): ClassSymbol | undef
       : insertion("Add the import", 0, `${line}\n`);
     world.report(
       file,
-      new JavaRefusal("unknown-name", `This runs here, but javac would want “${line}”.`, at, [mend]),
+      new JavaRefusal("unknown-name", `This runs here, but javac would want “${line}”.`, at, [
+        mend,
+      ]),
       true,
     );
   }
   return classInPackage(packageName, name, scope, at);
 }
 
-export function findType(name: string, scope: Scope, at: number): ClassSymbol | TypeVariable | undefined {
+export function findType(
+  name: string,
+  scope: Scope,
+  at: number,
+): ClassSymbol | TypeVariable | undefined {
   for (const { scope: each, isStatic } of scope.outwards()) {
     const found =
-      each.types.get(name) ?? (each.traits.kind === "class" ? memberClassNamed(each.owner, name) : undefined);
+      each.types.get(name) ??
+      (each.traits.kind === "class" ? memberClassNamed(each.owner, name) : undefined);
     if (found?.kind === "variable" && isStatic)
       refuse("static-context", `${name} belongs to each object, so static code cannot use it.`, at);
     if (found) return found;
@@ -96,7 +129,13 @@ export function findType(name: string, scope: Scope, at: number): ClassSymbol | 
 }
 
 /** For a name that is nothing in scope. `known` are the names that it may be a misspelling of. */
-export function refuseUnknown(what: string, name: string, known: Iterable<string>, scope: Scope, at: number): never {
+export function refuseUnknown(
+  what: string,
+  name: string,
+  known: Iterable<string>,
+  scope: Scope,
+  at: number,
+): never {
   const packageName = packageOfLibraryClass(name);
   if (packageName && findLibraryClass(packageName, name) === "beyond")
     unsupported(`The class ${packageName}.${name}`, at);
@@ -104,11 +143,13 @@ export function refuseUnknown(what: string, name: string, known: Iterable<string
     ({ isWildcard, isStatic, path }) =>
       isWildcard && !isStatic && PLATFORM.test(path[0]!) && !isListedPackage(path.join(".")),
   );
-  if (unlisted && /^[A-Z]/.test(name)) unsupported(`${name}, if it is a class of ${unlisted.path.join(".")},`, at);
+  if (unlisted && /^[A-Z]/.test(name))
+    unsupported(`${name}, if it is a class of ${unlisted.path.join(".")},`, at);
   const advice = didYouMean(name, known);
   const meant = /mean (.*)\?/.exec(advice)?.[1];
   const start = scope.file.text.indexOf(name, at);
-  const mend = meant !== undefined && replacement(`Change it to ${meant}`, start, start + name.length, meant);
+  const mend =
+    meant !== undefined && replacement(`Change it to ${meant}`, start, start + name.length, meant);
   refuse("unknown-name", `There is no ${what} called ${name} here.${advice}`, at, mend);
 }
 
@@ -126,18 +167,24 @@ export function checkClassAccess(symbol: ClassSymbol, scope: Scope, at: number):
 }
 
 /** A string is a package. */
-function meaningOf({ name, qualifier, at }: NamedType, scope: Scope): ClassSymbol | TypeVariable | string {
+function meaningOf(
+  { name, qualifier, at }: NamedType,
+  scope: Scope,
+): ClassSymbol | TypeVariable | string {
   if (!qualifier) return findType(name, scope, at) ?? name;
   const outer = meaningOf(qualifier, scope);
-  if (typeof outer === "string") return classInPackage(outer, name, scope, at) ?? `${outer}.${name}`;
+  if (typeof outer === "string")
+    return classInPackage(outer, name, scope, at) ?? `${outer}.${name}`;
   const found = outer.kind === "variable" ? undefined : memberClass(outer, name, at);
   return found ?? refuse("unknown-name", `${outer.name} has no class called ${name}.`, at);
 }
 
 export function namedSymbol(node: NamedType, scope: Scope): ClassSymbol | TypeVariable {
   const found = meaningOf(node, scope);
-  if (typeof found !== "string") return found.kind === "variable" ? found : checkClassAccess(found, scope, node.at);
-  if (found === "var") refuse("syntax", "var can only be the whole type of a local variable, without [ ].", node.at);
+  if (typeof found !== "string")
+    return found.kind === "variable" ? found : checkClassAccess(found, scope, node.at);
+  if (found === "var")
+    refuse("syntax", "var can only be the whole type of a local variable, without [ ].", node.at);
   refuseUnknown("class", found, knownClassNames(scope), scope, node.at);
 }
 
@@ -173,7 +220,11 @@ function applied(symbol: ClassSymbol, node: NamedType, scope: Scope): ClassType 
   const outer = enclosingArguments(symbol, node, scope);
   if (!args) return classType(symbol, typeParams.length === 0 ? outer : []);
   if (args.length !== typeParams.length)
-    refuse("type-mismatch", `${name} takes ${counted(typeParams.length, "type argument")}, not ${args.length}.`, at);
+    refuse(
+      "type-mismatch",
+      `${name} takes ${counted(typeParams.length, "type argument")}, not ${args.length}.`,
+      at,
+    );
   const own = args.map((arg) => referenceType(arg, scope));
   return classType(symbol, outer ? [...outer, ...own] : []);
 }
@@ -184,14 +235,21 @@ export function resolveType(node: TypeNode, scope: Scope): JavaType {
       return PRIMITIVES[node.name];
     case "array": {
       const element = resolveType(node.element, scope);
-      return element === VOID ? refuse("type-mismatch", "There are no arrays of void.", node.at) : arrayOf(element);
+      return element === VOID
+        ? refuse("type-mismatch", "There are no arrays of void.", node.at)
+        : arrayOf(element);
     }
     case "wildcard":
-      return { kind: "wildcard", [node.isSuper ? "lower" : "upper"]: node.bound && referenceType(node.bound, scope) };
+      return {
+        kind: "wildcard",
+        [node.isSuper ? "lower" : "upper"]: node.bound && referenceType(node.bound, scope),
+      };
     case "named": {
       const found = namedSymbol(node, scope);
       if (found.kind !== "variable") return applied(found, node, scope);
-      return node.args ? refuse("type-mismatch", `${found.name} takes no type arguments.`, node.at) : found;
+      return node.args
+        ? refuse("type-mismatch", `${found.name} takes no type arguments.`, node.at)
+        : found;
     }
   }
 }
@@ -221,8 +279,13 @@ export function checkImport({ path, at, isStatic, isWildcard }: Import, scope: S
   const owner = classAtPath(isStatic && !isWildcard ? path.slice(0, -1) : path, scope, at);
   if (owner && !owner.modifiers.has("public") && owner.packageName !== scope.file.tree.packageName)
     refuse("access", `The class ${owner.name} is not public, and is in another package.`, at);
-  const isPackage = PLATFORM.test(name) || scope.world.classes.some(({ packageName }) => packageName === name);
+  const isPackage =
+    PLATFORM.test(name) || scope.world.classes.some(({ packageName }) => packageName === name);
   if (owner || (isWildcard && !isStatic && isPackage)) return;
   if (PLATFORM.test(name)) refuse("unknown-name", `Java has no class ${name}.`, at);
-  refuse("unknown-name", `${name} is in none of the files here, and other libraries are not at hand.`, at);
+  refuse(
+    "unknown-name",
+    `${name} is in none of the files here, and other libraries are not at hand.`,
+    at,
+  );
 }

@@ -1,7 +1,14 @@
 // All that is known of one Java program, and what the parts of the checker need from one another.
 import type { Context } from "../model/conversions";
 import { TooIntricate } from "../model/subtyping";
-import type { ClassSymbol, ClassType, FieldSymbol, JavaType, MethodSymbol, SourceFile } from "../model/types";
+import type {
+  ClassSymbol,
+  ClassType,
+  FieldSymbol,
+  JavaType,
+  MethodSymbol,
+  SourceFile,
+} from "../model/types";
 import { JavaRefusal } from "../refusal";
 import type { ClassNode, Expression, Statement, TypeNode } from "../syntax/tree";
 import type { Inference } from "./inference";
@@ -83,7 +90,10 @@ export class World {
     } catch (thrown) {
       if (thrown instanceof JavaRefusal) this.report(file, thrown);
       else if (thrown instanceof TooIntricate || thrown instanceof RangeError)
-        this.report(file, new JavaRefusal("unsupported", "Types as intricate as these are not supported here.", at));
+        this.report(
+          file,
+          new JavaRefusal("unsupported", "Types as intricate as these are not supported here.", at),
+        );
       else throw thrown;
       return undefined;
     }

@@ -1,10 +1,9 @@
 // Java's classes and families as the playground's types and operations, so that flows, the table and the diagram have them.
 import type { Code } from "../../codegen/code";
 import { MECHANISMS } from "../../mechanisms";
-import { explainApplicable, explainCandidates, explainOutcome, explainVerdict } from "../../mechanisms/explain";
-import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
+import type { Call, Selection } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
-import { erased as withoutArguments, nonNull, NULL, OBJECT } from "../../types/expression";
+import { nonNull, NULL, OBJECT, erased as withoutArguments } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { TypeDeclaration } from "../../types/schema";
 import type { JavaClassView } from "../api";
@@ -17,7 +16,13 @@ import { libraryType } from "../library/classes";
 import { lineAt } from "../lines";
 import { converts, unboxed } from "../model/conversions";
 import { leastUpperBound } from "../model/least-upper-bound";
-import { classesOf, effectiveMethods, implementationOf, signatureIn, visibilityOf } from "../model/members";
+import {
+  classesOf,
+  effectiveMethods,
+  implementationOf,
+  signatureIn,
+  visibilityOf,
+} from "../model/members";
 import { methodText, typeText } from "../model/naming";
 import { erased, objectType } from "../model/substitution";
 import {
@@ -39,31 +44,12 @@ import { primitiveConversion } from "../write/conversions";
 import { primary } from "../write/pen";
 import type { Pen, Writer } from "../write/pen";
 import type { Family } from "./families";
+import { reindexed } from "./reindexing";
 import { hasReceiver, methodRow, ownMechanism, selectionOf } from "./selection";
 import { typesOf } from "./what-if";
 import type { WhatIf } from "./what-if";
 
 const SIGNS = { public: "+", protected: "#", package: "~", private: "-" };
-
-/** `places` gives, for each method of the family, its place among those that the selection is about, or -1. */
-function reindexed(call: Call, selection: Selection, places: readonly number[]): Selection {
-  const { outcome } = selection;
-  const moved = (method: number): number => places.indexOf(method);
-  const verdicts = places.map((place): Verdict => selection.verdicts[place] ?? { kind: "no-fit", positions: [] });
-  const words = {
-    candidates: explainCandidates(call, selection),
-    applicable: explainApplicable(call, selection),
-    outcome: explainOutcome(call, selection),
-    verdicts: places.map((place) =>
-      place < 0 ? "It has no body, or takes other primitives." : explainVerdict(call, selection, place),
-    ),
-    bound: "",
-  };
-  if (outcome.kind === "ambiguous")
-    return { ...selection, verdicts, words, outcome: { ...outcome, rivals: outcome.rivals.map(moved) } };
-  const method = outcome.kind === "method" ? moved(outcome.method) : -1;
-  return { ...selection, verdicts, words, outcome: method < 0 ? { kind: "none" } : { kind: "method", method } };
-}
 
 export class Bridge {
   private readonly world: World;
@@ -80,9 +66,17 @@ export class Bridge {
   coreType(given: JavaType): TypeName {
     const type = erased(given);
     if (type.kind === "primitive")
-      return type === VOID ? "void" : type === BOOLEAN ? "boolean" : type === CHAR ? "string" : "number";
+      return type === VOID
+        ? "void"
+        : type === BOOLEAN
+          ? "boolean"
+          : type === CHAR
+            ? "string"
+            : "number";
     if (isString(type)) return "string";
-    return type.kind === "class" && this.isShown(type.symbol) ? this.names.get(type.symbol)! : OBJECT;
+    return type.kind === "class" && this.isShown(type.symbol)
+      ? this.names.get(type.symbol)!
+      : OBJECT;
   }
 
   classViews(): JavaClassView[] {
@@ -91,13 +85,17 @@ export class Bridge {
       .map((symbol) => {
         const sign = (member: Pick<MethodSymbol, "modifiers">): string =>
           `${SIGNS[visibilityOf(member)]} ${isStatic(member) ? "static " : ""}`;
-        const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(({ implicit }) => !implicit);
+        const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(
+          ({ implicit }) => !implicit,
+        );
         return {
           type: this.declaration(symbol),
           title: typeText(selfType(symbol)),
           source: lineAt(symbol.file!, symbol.node.at),
           fields: [...symbol.members.fields.values()].map((field) =>
-            field.node.isEnumConstant ? field.name : `${sign(field)}${field.name}: ${typeText(field.type)}`,
+            field.node.isEnumConstant
+              ? field.name
+              : `${sign(field)}${field.name}: ${typeText(field.type)}`,
           ),
           methods: methods.map((method) => ({
             text: `${sign(method)}${methodText(method)}${method.result === VOID ? "" : `: ${typeText(method.result)}`}`,
@@ -112,7 +110,10 @@ export class Bridge {
     const { methods, name } = family;
     const first = methods.find(({ owner }) => this.isShown(owner));
     if (!first) return undefined;
-    const names = [...(hasReceiver(first) ? ["self"] : []), ...first.node.params.map((param) => param.name)];
+    const names = [
+      ...(hasReceiver(first) ? ["self"] : []),
+      ...first.node.params.map((param) => param.name),
+    ];
     const common = (types: JavaType[]): TypeName => {
       const shown = [...new Set(types.map((type) => this.coreType(type)))];
       return shown.length === 1
@@ -127,19 +128,29 @@ export class Bridge {
     const results = methods.map(({ result }) => result);
     return {
       name,
-      params: names.map((param, at) => ({ name: param, type: common(methods.map((method) => typesOf(method)[at]!)) })),
+      params: names.map((param, at) => ({
+        name: param,
+        type: common(methods.map((method) => typesOf(method)[at]!)),
+      })),
       returns: results.includes(VOID) ? "void" : common(results),
       mechanism: whatIf?.mechanism ?? family.inJava,
       methods: methods.map(methodRow),
-      own: ownMechanism(first, select, { refuse }),
+      own: ownMechanism(first, select, { failedBinding: refuse }),
     };
   }
 
-  callCode(family: Family, args: readonly string[], staticTypes: readonly TypeName[], writer: Writer): Code {
+  callCode(
+    family: Family,
+    args: readonly string[],
+    staticTypes: readonly TypeName[],
+    writer: Writer,
+  ): Code {
     const binding = this.bind(family, staticTypes);
     const { method } = binding.winners[0]!.signature;
     const pen = this.penFor(method, writer);
-    const terms = args.map((code, at) => this.passed(code, this.javaType(staticTypes[at]!, family, at), pen));
+    const terms = args.map((code, at) =>
+      this.passed(code, this.javaType(staticTypes[at]!, family, at), pen),
+    );
     const target = hasReceiver(method) ? terms.shift() : undefined;
     const term: Term = termAt(rangeAt(method.node.at), erased(method.result), {
       kind: "call",
@@ -160,7 +171,11 @@ export class Bridge {
     const binding = this.choose(site, [constructor], constructor.params.map(erased));
     const terms = args.map((code, at) => this.passed(code, erased(constructor.params[at]!), pen));
     return pen.code(
-      termAt(rangeAt(constructor.node.at), site, { kind: "new", outer: undefined, ...this.invocation(binding, terms) }),
+      termAt(rangeAt(constructor.node.at), site, {
+        kind: "new",
+        outer: undefined,
+        ...this.invocation(binding, terms),
+      }),
     );
   }
 
@@ -171,8 +186,10 @@ export class Bridge {
   /** The one that takes the most, of those whose arguments a source can hold. */
   private simpleConstructor(symbol: ClassSymbol): MethodSymbol | undefined {
     const isSimple = ({ params, modifiers }: MethodSymbol): boolean =>
-      !modifiers.has("private") && params.every((type) => this.coreType(type) !== OBJECT && type !== CHAR);
-    const usable = symbol.isInner || isAbstract(symbol) ? [] : symbol.members.constructors.filter(isSimple);
+      !modifiers.has("private") &&
+      params.every((type) => this.coreType(type) !== OBJECT && type !== CHAR);
+    const usable =
+      symbol.isInner || isAbstract(symbol) ? [] : symbol.members.constructors.filter(isSimple);
     return usable.sort((a, b) => b.params.length - a.params.length)[0];
   }
 
@@ -188,8 +205,11 @@ export class Bridge {
     return {
       name: this.names.get(symbol)!,
       kind: symbol.kind === "interface" ? "interface" : isAbstract(symbol) ? "abstract" : "class",
-      params: symbol.allParams.length > 0 ? symbol.allParams.map(({ name }) => ({ name })) : undefined,
-      parents: symbol.parents.filter((parent) => this.isShown(parent.symbol)).map((parent) => this.coreType(parent)),
+      params:
+        symbol.allParams.length > 0 ? symbol.allParams.map(({ name }) => ({ name })) : undefined,
+      parents: symbol.parents
+        .filter((parent) => this.isShown(parent.symbol))
+        .map((parent) => this.coreType(parent)),
       fields: fields ?? [],
       locked: true,
       java: { isMakeable: constructor !== undefined && !this.world.hasErrors },
@@ -199,22 +219,31 @@ export class Bridge {
   /** A number on a wire is a double, unless every method takes the same other kind of number there. */
   private javaType(given: TypeName, { methods }: Family, position: number): JavaType {
     const type = withoutArguments(nonNull(given));
-    const wanted = [...new Set(methods.map((method) => unboxed(typesOf(method)[position]!)))].filter(
-      (each) => each && each !== BOOLEAN && each !== CHAR,
-    );
+    const wanted = [
+      ...new Set(methods.map((method) => unboxed(typesOf(method)[position]!))),
+    ].filter((each) => each && each !== BOOLEAN && each !== CHAR);
     if (type === "number") return wanted.length === 1 ? wanted[0]! : DOUBLE;
     const symbol = this.byName.get(type);
     return symbol
       ? classType(symbol)
-      : ({ boolean: BOOLEAN, string: libraryType("String"), [NULL]: NULL_TYPE }[type] ?? objectType());
+      : ({ boolean: BOOLEAN, string: libraryType("String"), [NULL]: NULL_TYPE }[type] ??
+          objectType());
   }
 
-  private choose(site: JavaType, methods: readonly MethodSymbol[], types: readonly JavaType[]): Binding {
+  private choose(
+    site: JavaType,
+    methods: readonly MethodSymbol[],
+    types: readonly JavaType[],
+  ): Binding {
     const args = types.map((type) => ({
       type,
-      fits: (target: JavaType, context: Parameters<typeof converts>[2]) => converts(type, target, context),
+      fits: (target: JavaType, context: Parameters<typeof converts>[2]) =>
+        converts(type, target, context),
     }));
-    const options = methods.map((method) => ({ signature: signatureIn(site, method), isAccessible: true }));
+    const options = methods.map((method) => ({
+      signature: signatureIn(site, method),
+      isAccessible: true,
+    }));
     return chooseOverload({ site, options, args, typeArgs: [], trail: this.world.trail, at: 0 });
   }
 
@@ -223,7 +252,9 @@ export class Bridge {
     const first = family.methods[0]!;
     const site = hasReceiver(first) ? types.shift()! : classType(family.methods.at(-1)!.owner);
     const visible = hasReceiver(first)
-      ? effectiveMethods(classesOf(site), first.name).filter(({ params }) => params.length === types.length)
+      ? effectiveMethods(classesOf(site), first.name).filter(
+          ({ params }) => params.length === types.length,
+        )
       : family.methods;
     return this.choose(site, visible, types);
   }
@@ -246,11 +277,19 @@ export class Bridge {
   }
 
   /** The other mechanism's verdicts, on the family's own list of methods. */
-  private selectBy(whatIf: WhatIf, invocation: Invocation, { runTimeTypes }: Call): Selection | undefined {
+  private selectBy(
+    whatIf: WhatIf,
+    invocation: Invocation,
+    { runTimeTypes }: Call,
+  ): Selection | undefined {
     try {
       const plan = whatIf.plan(invocation, 0);
       const types = plan.positions.map((at) => this.javaType(runTimeTypes[at]!, whatIf.family, at));
-      const call = { ...plan.call, hierarchy: plan.hierarchyWith(types), runTimeTypes: types.map(plan.nameOf) };
+      const call = {
+        ...plan.call,
+        hierarchy: plan.hierarchyWith(types),
+        runTimeTypes: types.map(plan.nameOf),
+      };
       return reindexed(
         call,
         MECHANISMS.get(plan.mechanism)!.select(call),
@@ -287,10 +326,16 @@ export class Bridge {
   private passed(code: Code, type: JavaType, pen: Pen): Term {
     const variable: Variable = { name: "", at: 0, type, isFinal: true, isInitialized: true };
     const isWhole =
-      type.kind === "primitive" && this.coreType(type) === "number" && type.name !== "double" && type.name !== "float";
+      type.kind === "primitive" &&
+      this.coreType(type) === "number" &&
+      type.name !== "double" &&
+      type.name !== "float";
     const value = isWhole ? pen.helper("wholeNumber", code) : primary(code);
     const isNumber = type.kind === "primitive" && this.coreType(type) === "number";
-    pen.writer.outsideValues.set(variable, isNumber ? primitiveConversion(value, DOUBLE, type, pen) : value);
+    pen.writer.outsideValues.set(
+      variable,
+      isNumber ? primitiveConversion(value, DOUBLE, type, pen) : value,
+    );
     return termAt(rangeAt(0), type, { kind: "local", variable });
   }
 }

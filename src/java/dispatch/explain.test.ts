@@ -42,7 +42,9 @@ describe("Why", () => {
         "With super the object's own class has no say, so A.f(A) runs.",
         "B.p() is another method of the same name, since a private one cannot be overridden.",
         "B.s() only hides it: a static method goes by the static type.",
-        expect.stringMatching(/^a has the static type A\. So a\.name is A's field, even where the object is a B/),
+        expect.stringMatching(
+          /^a has the static type A\. So a\.name is A's field, even where the object is a B/,
+        ),
       ]),
     );
   });
@@ -54,7 +56,9 @@ describe("Why", () => {
       ),
     );
     expect(
-      [...callTree(run)].filter((line) => line.includes("because:")).map((line) => line.replace(/ +because: +/, "")),
+      [...callTree(run)]
+        .filter((line) => line.includes("because:"))
+        .map((line) => line.replace(/ +because: +/, "")),
     ).toEqual([
       "The program starts in Main.main(String[]).",
       "new runs B(), which starts by constructing its A part.",
@@ -88,7 +92,9 @@ const DRIVER =
   "\nfor (Shape shape : new Shape[] { new Circle(1), new Disc() }) System.out.println(new Namer().name(shape));";
 
 test("each step has its line of Java and of TypeScript, and the diagram has each call", async () => {
-  const run = await ran(compiledJava(`${VISITOR}\nSystem.out.print(new Circle(2).accept(new Namer()));`));
+  const run = await ran(
+    compiledJava(`${VISITOR}\nSystem.out.print(new Circle(2).accept(new Namer()));`),
+  );
   const code = run.compiled.program.text.split("\n");
   const choices = run.steps.filter(({ kind }) => kind === "choice").slice(2);
   expect(choices.map(({ source, line }) => [source.line, code[line - 1].trim()])).toEqual([
@@ -119,7 +125,10 @@ describe("under another mechanism", () => {
   test.each(MECHANISM_NAMES)("%s runs what the core's own mechanism chooses", async (mechanism) => {
     const compiled = tried(VISITOR + DRIVER, { name: mechanism });
     const run = await ran(compiled);
-    expect([run.lines, typeErrors([compiled.program.text])]).toEqual([PRINTS[mechanism] ?? byClass, []]);
+    expect([run.lines, typeErrors([compiled.program.text])]).toEqual([
+      PRINTS[mechanism] ?? byClass,
+      [],
+    ]);
     expect(run.failure?.message).toBe(
       mechanism === "exact-map" ? "There is no method for name(Namer, Disc)." : undefined,
     );
@@ -139,7 +148,9 @@ describe("under another mechanism", () => {
   });
 
   test("what it cannot express is refused by name", () => {
-    const compiled = tried("interface F { void f(Object o); } F f = o -> {}; f.f(1);", { f: "multimethod" });
+    const compiled = tried("interface F { void f(Object o); } F f = o -> {}; f.f(1);", {
+      f: "multimethod",
+    });
     expect(errorsIn(compiled)).toMatchObject([
       { code: "cannot-express", message: expect.stringContaining("a lambda") },
     ]);
@@ -148,7 +159,9 @@ describe("under another mechanism", () => {
 
 test("the table goes by Java's rules, or by the mechanism that is tried", () => {
   const winner = (mechanisms, staticType) => {
-    const { operations, hierarchy } = compiledJava(VISITOR, { javaRun: { mechanisms } }).definitions;
+    const { operations, hierarchy } = compiledJava(VISITOR, {
+      javaRun: { mechanisms },
+    }).definitions;
     const operation = operations.get("name");
     const call = {
       operation,
@@ -159,11 +172,11 @@ test("the table goes by Java's rules, or by the mechanism that is tried", () => 
     };
     return operation.methods[mechanismOf(operation).select(call).outcome.method].label;
   };
-  expect([winner({}, "Shape"), winner({}, "Circle"), winner({ name: "multimethod" }, "Shape")]).toEqual([
-    "Namer.name(Shape)",
-    "Namer.name(Circle)",
-    "Namer.name(Circle)",
-  ]);
+  expect([
+    winner({}, "Shape"),
+    winner({}, "Circle"),
+    winner({ name: "multimethod" }, "Shape"),
+  ]).toEqual(["Namer.name(Shape)", "Namer.name(Circle)", "Namer.name(Circle)"]);
 });
 
 test("a flow makes Java's objects, and calls its methods by the wire's static type", async () => {
@@ -181,7 +194,9 @@ test("a flow makes Java's objects, and calls its methods by the wire's static ty
         { from: "name", to: "out" },
       ],
     });
-  const runs = await Promise.all([flow("Shape", 3), flow("Circle", 3), flow("Circle", 3.5)].map((each) => ran(each)));
+  const runs = await Promise.all(
+    [flow("Shape", 3), flow("Circle", 3), flow("Circle", 3.5)].map((each) => ran(each)),
+  );
   expect(runs.map(({ lines, failure }) => lines[0] ?? failure.message)).toEqual([
     "shape",
     "circle 3",

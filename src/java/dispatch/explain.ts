@@ -41,11 +41,14 @@ function asInJava<Value extends SeenValue>(value: Value, type: JavaType | undefi
 function originOf(given: Term, text: string): string[] {
   const term = withoutConversions(given);
   const type = withArticle(valueTypeText(term.type));
-  if (term.kind === "this") return term.isSuper ? [] : [`To the compiler, \`this\` is ${type} here.`];
+  if (term.kind === "this")
+    return term.isSuper ? [] : [`To the compiler, \`this\` is ${type} here.`];
   if (term.kind === "local" || term.kind === "field")
     return text.includes("::") ? [] : [`\`${text}\` is declared ${valueTypeText(term.type)}.`];
   if (term.kind === "cast") return [`The cast makes \`${text}\` ${type}.`];
-  return term.kind === "lambda" || term.type.kind === "null" ? [] : [`\`${text}\` is ${type} to the compiler.`];
+  return term.kind === "lambda" || term.type.kind === "null"
+    ? []
+    : [`\`${text}\` is ${type} to the compiler.`];
 }
 
 export class Explainer {
@@ -65,7 +68,9 @@ export class Explainer {
     const term = site?.invocation;
     const called = entry?.method ?? term!.method;
     const shift = Number(hasReceiver(called));
-    const values = entry?.isLambda ? [{ type: "lambda", text: "lambda" } as Value, ...given] : given;
+    const values = entry?.isLambda
+      ? [{ type: "lambda", text: "lambda" } as Value, ...given]
+      : given;
     const args = values
       .slice(0, called.params.length + shift)
       .map((value, at) => asInJava(value, called.params[at - shift]));
@@ -80,8 +85,14 @@ export class Explainer {
     if (!term) return { ...this.unbound(ran, entry!, actual, args), args, result };
     const story = this.storyOf(term, ran, actual, text, entry);
     const target = term.kind === "call" ? term.target : undefined;
-    const origins = [...(target ? [target] : []), ...term.args].flatMap((each) => originOf(each, text(each)));
-    const shown: Site = { text: text(term) || "super()", origins, note: plan ? undefined : bindingSentence(story) };
+    const origins = [...(target ? [target] : []), ...term.args].flatMap((each) =>
+      originOf(each, text(each)),
+    );
+    const shown: Site = {
+      text: text(term) || "super()",
+      origins,
+      note: plan ? undefined : bindingSentence(story),
+    };
     if (plan)
       return {
         ...this.planned(plan, ran, args, story),
@@ -93,18 +104,36 @@ export class Explainer {
     const related = called.isConstructor
       ? []
       : methodsNamed(
-          actual ? [actual] : [...this.classes.values()].filter((each) => each.parents[0]?.symbol === ran.owner),
+          actual
+            ? [actual]
+            : [...this.classes.values()].filter((each) => each.parents[0]?.symbol === ran.owner),
           called.name,
         );
-    const methods = [...new Set([...candidates, ...related.filter(({ owner, node }) => owner.file && node.body), ran])];
-    const staticTypes = [...(shift ? [valueTypeText(term.binding.site)] : []), ...argumentTexts(term.binding)];
+    const methods = [
+      ...new Set([
+        ...candidates,
+        ...related.filter(({ owner, node }) => owner.file && node.body),
+        ran,
+      ]),
+    ];
+    const staticTypes = [
+      ...(shift ? [valueTypeText(term.binding.site)] : []),
+      ...argumentTexts(term.binding),
+    ];
     const select = (): Selection => selectionOf(story, methods, staticTypes);
-    return { ...this.call(ran, methods, staticTypes, args, select, entry), site: shown, args, result };
+    return {
+      ...this.call(ran, methods, staticTypes, args, select, entry),
+      site: shown,
+      args,
+      result,
+    };
   }
 
   private classOf(value: SeenValue | undefined): ClassSymbol | undefined {
     const name = value?.javaClass ?? "";
-    const found = this.classes.get(name) ?? findLibraryClass(name.replace(/\.\w+$/, ""), name.replace(/.*\./, ""));
+    const found =
+      this.classes.get(name) ??
+      findLibraryClass(name.replace(/\.\w+$/, ""), name.replace(/.*\./, ""));
     return found === "beyond" ? undefined : found;
   }
 
@@ -117,9 +146,16 @@ export class Explainer {
   ): Story {
     const target = term.kind === "call" ? term.target : undefined;
     const via =
-      term.kind !== "constructor-call" ? "new" : !term.isSuper ? "this" : term.isImplicit ? "implicit super" : "super";
+      term.kind !== "constructor-call"
+        ? "new"
+        : !term.isSuper
+          ? "this"
+          : term.isImplicit
+            ? "implicit super"
+            : "super";
     const isSuper = target?.kind === "this" && target.isSuper === true;
-    const written = (each: Term): string => (text(each).includes("::") ? "the argument" : text(each));
+    const written = (each: Term): string =>
+      text(each).includes("::") ? "the argument" : text(each);
     const receiver = !target || target.kind === "this" ? "this" : written(target);
     return {
       binding: term.binding,
@@ -141,9 +177,15 @@ export class Explainer {
     select: () => Selection,
     entry?: Point,
   ): Pick<ExplainedCall<SeenValue>, "call" | "method"> {
-    const names = [...(hasReceiver(ran) ? ["this"] : []), ...ran.node.params.map(({ name }) => name.replace("$", ""))];
+    const names = [
+      ...(hasReceiver(ran) ? ["this"] : []),
+      ...ran.node.params.map(({ name }) => name.replace("$", "")),
+    ];
     const declared = [...(hasReceiver(ran) ? [className(ran.owner)] : []), ...paramTexts(ran)];
-    const asLambda = entry?.isLambda && { label: `the lambda on line ${entry.source.line}`, source: entry.source };
+    const asLambda = entry?.isLambda && {
+      label: `the lambda on line ${entry.source.line}`,
+      source: entry.source,
+    };
     const operation: Operation = {
       name: ran.isConstructor ? className(ran.owner) : ran.name,
       params: names.map((name, at) => ({ name, type: declared[at]! })),
@@ -152,7 +194,9 @@ export class Explainer {
       methods: methods.map((method) => ({ ...methodRow(method), ...(method === ran && asLambda) })),
       own: ownMechanism(ran, select),
     };
-    const runTimeTypes = args.map(({ type, text }) => (type === OBJECT && text === "null" ? NULL : type));
+    const runTimeTypes = args.map(({ type, text }) =>
+      type === OBJECT && text === "null" ? NULL : type,
+    );
     return {
       call: { operation, hierarchy: NO_TYPES, staticTypes, runTimeTypes, running: [] },
       method: methods.indexOf(ran),
@@ -199,9 +243,14 @@ export class Explainer {
     const runTimeTypes = classes.map((symbol, at) =>
       symbol ? plan.nameOf(symbol) : args[plan.positions[at]!]?.text === "null" ? NULL : OBJECT,
     );
-    const hierarchy = plan.hierarchyWith(classes.flatMap((symbol) => (symbol ? classType(symbol) : [])));
+    const hierarchy = plan.hierarchyWith(
+      classes.flatMap((symbol) => (symbol ? classType(symbol) : [])),
+    );
     const all = [...(hasReceiver(ran) ? [story.receiver] : []), ...story.args];
     const written = plan.positions.map((at) => all[at]!);
-    return { call: { ...plan.call, hierarchy, runTimeTypes, written }, method: plan.methods.indexOf(ran) };
+    return {
+      call: { ...plan.call, hierarchy, runTimeTypes, written },
+      method: plan.methods.indexOf(ran),
+    };
   }
 }

@@ -53,7 +53,9 @@ export function familiesOf({ classes }: World, taken: readonly string[]): Family
       if (kept !== other) for (const each of other!) groups.set(each, kept!).get(each)!.push(each);
     }
   }
-  const all = [...new Set(groups.values())].map((methods) => methods.sort((a, b) => order.get(a)! - order.get(b)!));
+  const all = [...new Set(groups.values())].map((methods) =>
+    methods.sort((a, b) => order.get(a)! - order.get(b)!),
+  );
   const counts = new Map<string, number>();
   for (const [first] of all) counts.set(first!.name, (counts.get(first!.name) ?? 0) + 1);
   const used = new Set(taken);
@@ -64,7 +66,9 @@ export function familiesOf({ classes }: World, taken: readonly string[]): Family
       `${owner.name}.${name}`,
       `${owner.name}.${name}/${params.length}`,
     ];
-    const chosen = wishes.find((wish) => !used.has(wish)) ?? firstFree(`${wishes.at(-1)}_`, (wish) => used.has(wish));
+    const chosen =
+      wishes.find((wish) => !used.has(wish)) ??
+      firstFree(`${wishes.at(-1)}_`, (wish) => used.has(wish));
     used.add(chosen);
     return {
       name: chosen,

@@ -12,7 +12,8 @@ export function hidingRemark(
   { text }: SourceFile,
 ): string | undefined {
   const { field, target, start, end } = term;
-  const declares = (symbol: ClassSymbol): boolean => symbol !== field.owner && symbol.members.fields.has(field.name);
+  const declares = (symbol: ClassSymbol): boolean =>
+    symbol !== field.owner && symbol.members.fields.has(field.name);
   const [below, above] = [heirs.find(declares), ancestry(field.owner).find(declares)];
   if ((!below && !above) || start === end) return undefined;
   const [written, owner] = [text.slice(start, end), className(field.owner)];

@@ -14,7 +14,9 @@ export function hasReceiver(method: MethodSymbol): boolean {
 }
 
 export function mechanismInJava(method: MethodSymbol): string {
-  return isStatic(method) || method.isConstructor || method.modifiers.has("private") ? "overload" : "virtual";
+  return isStatic(method) || method.isConstructor || method.modifiers.has("private")
+    ? "overload"
+    : "virtual";
 }
 
 export function methodRow(method: MethodSymbol): Operation["methods"][number] {
@@ -36,7 +38,8 @@ export function ownMechanism(
   more: Partial<Mechanism> = {},
 ): Mechanism {
   return {
-    summary: "The compiler binds an overload by static types, and the receiver's class picks the override",
+    summary:
+      "The compiler binds an overload by static types, and the receiver's class picks the override",
     asIn: "Java",
     goesBy: mechanismInJava(method) === "virtual" ? "receiver" : "static",
     select,
@@ -47,18 +50,26 @@ export function ownMechanism(
   };
 }
 
-export function selectionOf(story: Story, methods: readonly MethodSymbol[], seen: readonly string[]): Selection {
+export function selectionOf(
+  story: Story,
+  methods: readonly MethodSymbol[],
+  seen: readonly string[],
+): Selection {
   const { binding, ran, isSuper } = story;
   const indexOf = (method: MethodSymbol): number => methods.indexOf(method);
   const [winner, rival] = binding.winners;
-  const judged = methods.map((method) => verdictOn(method, story, Number(hasReceiver(method)), indexOf));
+  const judged = methods.map((method) =>
+    verdictOn(method, story, Number(hasReceiver(method)), indexOf),
+  );
   const outcome: Selection["outcome"] =
     ran && indexOf(ran) >= 0
       ? { kind: "method", method: indexOf(ran) }
       : rival
         ? {
             kind: "ambiguous",
-            rivals: binding.winners.map(({ signature }) => indexOf(signature.method)).filter((at) => at >= 0),
+            rivals: binding.winners
+              .map(({ signature }) => indexOf(signature.method))
+              .filter((at) => at >= 0),
           }
         : { kind: "none" };
   const holder = winner?.signature.method.isConstructor

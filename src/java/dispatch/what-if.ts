@@ -1,5 +1,5 @@
 // What a call would run if its family were chosen by another mechanism. The core's own mechanism explains the choice.
-import { MECHANISMS } from "../../mechanisms";
+import { MECHANISMS, traitsOf } from "../../mechanisms";
 import type { Call } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
 import { NULL, OBJECT } from "../../types/expression";
@@ -65,7 +65,12 @@ export class WhatIf {
   private readonly classNames: ReadonlyMap<ClassSymbol, string>;
   private readonly hierarchies = new Map<string, Hierarchy>();
 
-  constructor(family: Family, mechanism: string, world: World, classNames: ReadonlyMap<ClassSymbol, string>) {
+  constructor(
+    family: Family,
+    mechanism: string,
+    world: World,
+    classNames: ReadonlyMap<ClassSymbol, string>,
+  ) {
     this.family = family;
     this.mechanism = mechanism;
     this.world = world;
@@ -83,7 +88,11 @@ export class WhatIf {
   /** With the user's classes, and those of the library that are named. */
   private hierarchyWith(types: readonly JavaType[]): Hierarchy {
     const named = [
-      ...new Set(types.map(erased).flatMap((type) => (type.kind === "class" && !type.symbol.file ? type.symbol : []))),
+      ...new Set(
+        types
+          .map(erased)
+          .flatMap((type) => (type.kind === "class" && !type.symbol.file ? type.symbol : [])),
+      ),
     ];
     const key = named.map(({ name }) => name).join();
     if (!this.hierarchies.has(key))
@@ -103,7 +112,8 @@ export class WhatIf {
     // A primitive has no class, so there the compiler's choice stands.
     const isRival = (method: MethodSymbol): boolean =>
       typesOf(method).every((type, position) =>
-        positions.includes(position) && !(mechanism === "virtual" && position > 0)
+        positions.includes(position) &&
+        !(traitsOf({ mechanism }).goesBy === "receiver" && position > 0)
           ? type.kind !== "primitive"
           : haveSameErasure(type, own[position]!),
       );
@@ -113,7 +123,9 @@ export class WhatIf {
     const odd = methods.find(
       ({ result }) =>
         bound.result !== VOID &&
-        (result.kind === "primitive" ? result !== bound.result : !isSubtype(erased(result), erased(bound.result))),
+        (result.kind === "primitive"
+          ? result !== bound.result
+          : !isSubtype(erased(result), erased(bound.result))),
     );
     if (odd)
       cannot(
@@ -122,19 +134,27 @@ export class WhatIf {
     if (positions.length === 0) cannot("it has no argument with a class to choose by");
     const given = [...(isStatic(bound) ? [] : [binding.site]), ...binding.argumentTypes];
     const staticTypes = positions.map(
-      (position) => (given[position]?.kind === "primitive" ? undefined : given[position]) ?? own[position]!,
+      (position) =>
+        (given[position]?.kind === "primitive" ? undefined : given[position]) ?? own[position]!,
     );
     const hierarchyWith = (more: readonly JavaType[]): Hierarchy =>
       this.hierarchyWith([...staticTypes, ...methods.flatMap(typesOf), ...more]);
     const hierarchy = hierarchyWith([]);
-    const names = [...(isStatic(bound) ? [] : ["this"]), ...bound.node.params.map(({ name }) => name)];
+    const names = [
+      ...(isStatic(bound) ? [] : ["this"]),
+      ...bound.node.params.map(({ name }) => name),
+    ];
     const rows = methods.map((method) => ({
       ...methodRow(method),
       on: positions.map((position) => nameOf(typesOf(method)[position]!)),
     }));
     const params = positions.map((position, index) => ({
       name: names[position]!,
-      type: hierarchy.commonSupertypes([nameOf(own[position]!), ...rows.map(({ on }) => on[index]!)])[0] ?? OBJECT,
+      type:
+        hierarchy.commonSupertypes([
+          nameOf(own[position]!),
+          ...rows.map(({ on }) => on[index]!),
+        ])[0] ?? OBJECT,
     }));
     const operation: Operation = {
       name: bound.name,

@@ -45,8 +45,14 @@ function conversionsIn({ signature, phase }: Candidate, { argumentTypes }: Bindi
   const formals = formalsFor(signature, argumentTypes.length, phase!)!;
   return argumentTypes.flatMap((type, at) => {
     const formal = formals[at]!;
-    if (!type || type === formal || (type.kind !== "primitive" && formal.kind !== "primitive")) return [];
-    const verb = type.kind !== "primitive" ? "is unboxed" : formal.kind === "primitive" ? "widens" : "is boxed";
+    if (!type || type === formal || (type.kind !== "primitive" && formal.kind !== "primitive"))
+      return [];
+    const verb =
+      type.kind !== "primitive"
+        ? "is unboxed"
+        : formal.kind === "primitive"
+          ? "widens"
+          : "is boxed";
     return `${valueTypeText(type)} ${verb}${formal.kind === "variable" ? "" : ` ${verb === "widens" ? "to" : "for"} ${typeText(formal)}`}`;
   });
 }
@@ -80,10 +86,14 @@ export function bindingSentence({ binding }: Story): string {
 
 function constructorSentence({ via }: Story, ran: MethodSymbol): string {
   const [label, { name }] = [methodText(ran), ran.owner];
-  if (via === "this") return `this(...) hands over to ${label} first, and the fields' initializers run only there.`;
+  if (via === "this")
+    return `this(...) hands over to ${label} first, and the fields' initializers run only there.`;
   if (via === "new")
     return `new runs ${label}${ran.owner.parents[0]!.symbol.file ? `, which starts by constructing its ${ran.owner.parents[0]!.symbol.name} part` : ""}.`;
-  const reason = via === "super" ? "super(...) runs" : "No super(...) is written, so the compiler's own super() runs";
+  const reason =
+    via === "super"
+      ? "super(...) runs"
+      : "No super(...) is written, so the compiler's own super() runs";
   return `${reason} ${label}. The ${name} part is built first, while the subclass's fields are still 0, false or null.`;
 }
 
@@ -93,11 +103,13 @@ export function runSentence(story: Story): string {
   if (!ran) return bindingSentence(story);
   const bound = binding.winners[0]!.signature.method;
   const label = ownedMethodText(ran);
-  if (lambdaLine !== undefined) return `In the run ${receiver} is the lambda on line ${lambdaLine}, so that runs.`;
+  if (lambdaLine !== undefined)
+    return `In the run ${receiver} is the lambda on line ${lambdaLine}, so that runs.`;
   if (ran.isConstructor) return constructorSentence(story, ran);
   if (isStatic(ran) && binding.candidates.length > 1)
     return `${bindingSentence(story)} It is static, so that choice stands.`;
-  if (isStatic(ran)) return `${label} is static, so the compiler's choice stands, and no object has a say.`;
+  if (isStatic(ran))
+    return `${label} is static, so the compiler's choice stands, and no object has a say.`;
   if (visibilityOf(ran) === "private")
     return `${label} is private, so nothing overrides it, and the compiler's choice stands.`;
   if (isSuper) return `With super the object's own class has no say, so ${label} runs.`;
@@ -170,7 +182,9 @@ export function verdictOn(
       `${capitalized(story.receiver)} is not ${withArticle(className(method.owner))}, so ${label} is out of the question.`,
     ];
   const matches = (other: MethodSymbol): boolean =>
-    methodText(other) === methodText(method) || overrides(method, other, actual) || overrides(other, method, actual);
+    methodText(other) === methodText(method) ||
+    overrides(method, other, actual) ||
+    overrides(other, method, actual);
   if (ran && (method === bound || matches(bound!))) {
     if (method === bound || isSubclass(ran.owner, method.owner)) {
       const verb = isStatic(method)

@@ -67,7 +67,10 @@ export class Assignment {
   }
 
   /** Goes through code that runs at another time, and gives what is known at each of its ends. */
-  routine({ body }: Pick<Routine, "body">, initializing?: ClassSymbol): { at: number; known: Knowledge }[] {
+  routine(
+    { body }: Pick<Routine, "body">,
+    initializing?: ClassSymbol,
+  ): { at: number; known: Knowledge }[] {
     const outer = {
       known: this.known,
       jumps: this.jumps,
@@ -84,7 +87,10 @@ export class Assignment {
   term(term: Term): void {
     if (term.kind === "assign") return this.assign(term);
     if (term.kind === "switch") return this.switch(term, "yield");
-    if (term.kind === "conditional" || (term.kind === "binary" && /^(&&|\|\|)$/.test(term.operator)))
+    if (
+      term.kind === "conditional" ||
+      (term.kind === "binary" && /^(&&|\|\|)$/.test(term.operator))
+    )
       return void (this.known = joined(...this.condition(term)));
     for (const operand of operandsOf(term)) this.term(operand);
     if (term.kind === "local" || (term.kind === "field" && term.isSimple)) this.read(term);
@@ -134,7 +140,12 @@ export class Assignment {
     if ("value" in action && action.value) this.term(action.value);
     const { kind, at } = action;
     if (kind === "break" || kind === "continue" || kind === "yield" || kind === "return")
-      this.jumps.push({ kind, at, target: "target" in action ? action.target : undefined, known: this.known });
+      this.jumps.push({
+        kind,
+        at,
+        target: "target" in action ? action.target : undefined,
+        known: this.known,
+      });
     else if (kind === "elided") return void (this.known = { unset: 0n, set: this.known.set });
     else if (kind !== "throw") return;
     this.known = NOWHERE;
@@ -156,7 +167,9 @@ export class Assignment {
       term.kind === "local" && !term.variable.isInitialized
         ? [insertion(`Start it at ${start}`, term.variable.at + name.length, ` = ${start}`)]
         : [];
-    this.surroundings.report(new JavaRefusal("unassigned", `${name} may not have a value yet here.`, term.at, mends));
+    this.surroundings.report(
+      new JavaRefusal("unassigned", `${name} may not have a value yet here.`, term.at, mends),
+    );
     this.give(variable);
   }
 
@@ -168,9 +181,12 @@ export class Assignment {
     const variable = target.kind === "local" ? target.variable : target.field;
     const bit = this.bits.get(variable);
     const mayHaveOne = bit === undefined || (this.known.set & bit) !== 0n;
-    const isFinal = target.kind === "local" ? target.variable.isFinal : target.field.modifiers.has("final");
+    const isFinal =
+      target.kind === "local" ? target.variable.isFinal : target.field.modifiers.has("final");
     const isAllowed =
-      target.kind === "local" ? !target.isCaptured : target.isSimple && target.field.owner === this.initializing;
+      target.kind === "local"
+        ? !target.isCaptured
+        : target.isSimple && target.field.owner === this.initializing;
     if (isFinal && (mayHaveOne || !isAllowed))
       this.surroundings.report(
         new JavaRefusal(
@@ -179,14 +195,17 @@ export class Assignment {
           target.at,
         ),
       );
-    if (target.kind === "local" && (mayHaveOne || target.isCaptured)) target.variable.isReassigned = true;
-    if (target.kind === "local" && target.isCaptured) this.surroundings.capture(target.variable, target.at);
+    if (target.kind === "local" && (mayHaveOne || target.isCaptured))
+      target.variable.isReassigned = true;
+    if (target.kind === "local" && target.isCaptured)
+      this.surroundings.capture(target.variable, target.at);
     if (target.kind === "local" || target.isSimple) this.give(variable);
   }
 
   /** What is known if it is true, and what if it is false. */
   private condition(term: Term): [Knowledge, Knowledge] {
-    if (typeof term.constant === "boolean") return term.constant ? [this.known, NOWHERE] : [NOWHERE, this.known];
+    if (typeof term.constant === "boolean")
+      return term.constant ? [this.known, NOWHERE] : [NOWHERE, this.known];
     if (term.kind === "unary" && term.operator === "!")
       return this.condition(term.operand).reverse() as [Knowledge, Knowledge];
     const from = (known: Knowledge, next: Term): [Knowledge, Knowledge] => {
@@ -201,7 +220,9 @@ export class Assignment {
     if (term.kind === "binary" && /^(&&|\|\|)$/.test(term.operator)) {
       const [yes, no] = this.condition(term.left);
       const [bothYes, bothNo] = from(term.operator === "&&" ? yes : no, term.right);
-      return term.operator === "&&" ? [bothYes, joined(no, bothNo)] : [joined(yes, bothYes), bothNo];
+      return term.operator === "&&"
+        ? [bothYes, joined(no, bothNo)]
+        : [joined(yes, bothYes), bothNo];
     }
     this.term(term);
     return [this.known, this.known];
@@ -257,7 +278,8 @@ export class Assignment {
       for (const action of body) this.action(action);
       // A variable that is declared in one case exists in those after it.
       for (const action of body)
-        if (action.kind === "declare") entry = { ...entry, unset: entry.unset | this.bits.get(action.variable)! };
+        if (action.kind === "declare")
+          entry = { ...entry, unset: entry.unset | this.bits.get(action.variable)! };
       if (isArrow) [ends[ends.length], this.known] = [this.known, NOWHERE];
     }
     const isTotal = leaves === "yield" || cases.some(({ labels }) => labels.length === 0);
@@ -268,10 +290,14 @@ export class Assignment {
   private try({ resources, body, handlers, last }: ActionOf<"try">): void {
     const [entry, outerAssigned, outerJumps] = [this.known, this.assignedInTry, this.jumps];
     Object.assign(this, { assignedInTry: 0n, jumps: [] });
-    const interrupted = (): Knowledge => ({ unset: entry.unset, set: entry.set | this.assignedInTry });
+    const interrupted = (): Knowledge => ({
+      unset: entry.unset,
+      set: entry.set | this.assignedInTry,
+    });
     for (const { value, variable } of resources) {
       this.term(value);
-      if (variable.name.startsWith("#") && value.kind === "local") this.surroundings.capture(value.variable, value.at);
+      if (variable.name.startsWith("#") && value.kind === "local")
+        this.surroundings.capture(value.variable, value.at);
     }
     this.action(body);
     const [afterBody, atCatch] = [this.known, interrupted()];

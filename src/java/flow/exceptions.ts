@@ -24,10 +24,15 @@ export interface Throwing {
 }
 
 export function isChecked(type: JavaType): boolean {
-  return !isSubtype(type, libraryType("RuntimeException")) && !isSubtype(type, libraryType("Error"));
+  return (
+    !isSubtype(type, libraryType("RuntimeException")) && !isSubtype(type, libraryType("Error"))
+  );
 }
 
-function thrownByTry({ resources, body, handlers, last }: ActionOf<"try">, throwing: Throwing): Thrown[] {
+function thrownByTry(
+  { resources, body, handlers, last }: ActionOf<"try">,
+  throwing: Throwing,
+): Thrown[] {
   let left = [...resources.flatMap(({ value, close }) => [value, close]), body].flatMap((part) =>
     thrownBy(part, throwing),
   );
@@ -36,14 +41,22 @@ function thrownByTry({ resources, body, handlers, last }: ActionOf<"try">, throw
   const inHandlers = handlers.flatMap(({ types, variable, at, body: handler }) => {
     for (const type of types) {
       const wider = earlier.find((other) => isSubtype(type, other));
-      const isRelated = (other: JavaType): boolean => isSubtype(other, type) || isSubtype(type, other);
+      const isRelated = (other: JavaType): boolean =>
+        isSubtype(other, type) || isSubtype(type, other);
       if (wider)
         throwing.report(
           `This catch is never reached: the one for ${typeText(wider)} above it takes every ${typeText(type)}.`,
           at,
         );
-      else if (isChecked(type) && !isSubtype(libraryType("Exception"), type) && !possible.some(isRelated))
-        throwing.report(`Nothing in this try can throw ${typeText(type)}, which is a checked exception.`, at);
+      else if (
+        isChecked(type) &&
+        !isSubtype(libraryType("Exception"), type) &&
+        !possible.some(isRelated)
+      )
+        throwing.report(
+          `Nothing in this try can throw ${typeText(type)}, which is a checked exception.`,
+          at,
+        );
     }
     earlier.push(...types);
     throwing.caught.set(
@@ -70,14 +83,20 @@ function thrownHere(part: Action | Term, throwing: Throwing): Thrown[] {
             by: part.start === part.end ? ownedMethodText(part.method) : undefined,
           }))
         : [];
-    return part.kind === "new" && part.body ? [...own, ...throwing.fromInitializers(part.body)] : own;
+    return part.kind === "new" && part.body
+      ? [...own, ...throwing.fromInitializers(part.body)]
+      : own;
   }
   if (part.kind !== "throw") return [];
   const value = withoutConversions(part.value);
   if (value.kind === "conditional")
-    return [value.yes, value.no].flatMap((branch) => thrownHere({ ...part, value: branch }, throwing));
+    return [value.yes, value.no].flatMap((branch) =>
+      thrownHere({ ...part, value: branch }, throwing),
+    );
   const precise =
-    value.kind === "local" && !value.variable.isReassigned ? throwing.caught.get(value.variable) : undefined;
+    value.kind === "local" && !value.variable.isReassigned
+      ? throwing.caught.get(value.variable)
+      : undefined;
   return (precise ?? [value.type]).map((type) => ({ type, at: part.at }));
 }
 

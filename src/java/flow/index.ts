@@ -22,10 +22,23 @@ export function codeOf(initializer: Initializer): Action | Term {
 }
 
 /** `method` is absent for a lambda, which javac blames at its start. */
-function checkReach(part: Action | Term, result: JavaType | undefined, report: Report, method?: MethodSymbol): void {
-  const reach = newReach((at) => report(new JavaRefusal("unreachable", "This statement can never be reached.", at)));
+function checkReach(
+  part: Action | Term,
+  result: JavaType | undefined,
+  report: Report,
+  method?: MethodSymbol,
+): void {
+  const reach = newReach((at) =>
+    report(new JavaRefusal("unreachable", "This statement can never be reached.", at)),
+  );
   const isOpen = !isTerm(part) && completes(part, reach);
-  if (isOpen && result && result !== VOID && part.kind === "block" && !holds(part, ({ kind }) => kind === "elided"))
+  if (
+    isOpen &&
+    result &&
+    result !== VOID &&
+    part.kind === "block" &&
+    !holds(part, ({ kind }) => kind === "elided")
+  )
     report(
       new JavaRefusal(
         "missing-return",
@@ -40,7 +53,10 @@ function checkReach(part: Action | Term, result: JavaType | undefined, report: R
     );
     const [body] = each.cases[open]?.body ?? [];
     const end = each.cases[open]?.isArrow && body?.kind === "block" ? body.close : each.end - 1;
-    if (open >= 0) report(new JavaRefusal("missing-return", "A case can reach this point without a yield.", end));
+    if (open >= 0)
+      report(
+        new JavaRefusal("missing-return", "A case can reach this point without a yield.", end),
+      );
     return false;
   });
 }
@@ -59,7 +75,8 @@ function reportUnhandled(
   for (const { type, at, by } of thrown) {
     if (allowed.some((each) => isSubtype(type, settled(each)))) continue;
     const name = typeText(type);
-    const body = method && !method.implicit && !method.owner.node.isImplicit ? method.node.body : undefined;
+    const body =
+      method && !method.implicit && !method.owner.node.isImplicit ? method.node.body : undefined;
     const mends = body
       ? [
           insertion(
@@ -84,7 +101,8 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
   const throwing: Throwing = {
     caught: new Map(),
     report: (message, at) => report(new JavaRefusal("unreachable", message, at)),
-    fromInitializers: (body) => world.initializers.get(body)!.flatMap((each) => thrownBy(codeOf(each), throwing)),
+    fromInitializers: (body) =>
+      world.initializers.get(body)!.flatMap((each) => thrownBy(codeOf(each), throwing)),
   };
   const check = (
     code: Action | Term,
@@ -108,7 +126,11 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
     check(codeOf(initializer), undefined, initializer.isStatic ? [] : byAll);
     if (!initializer.field && !completes(initializer.block))
       report(
-        new JavaRefusal("unreachable", "An initializer must be able to end without throwing.", initializer.block.at),
+        new JavaRefusal(
+          "unreachable",
+          "An initializer must be able to end without throwing.",
+          initializer.block.at,
+        ),
       );
   }
   for (const method of [...constructors, ...methodsOf(symbol)]) {
@@ -117,26 +139,38 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
   }
 }
 
-function checkAssignments(symbol: ClassSymbol, assignment: Assignment, world: World, report: Report): void {
+function checkAssignments(
+  symbol: ClassSymbol,
+  assignment: Assignment,
+  world: World,
+  report: Report,
+): void {
   const outer = { known: assignment.known, initializing: assignment.initializing };
   const blanks = [...symbol.members.fields.values()].filter(
     ({ modifiers, node }) => modifiers.has("final") && !node.initializer,
   );
   const lacking = (name: string, at: number, where: string): void =>
-    report(new JavaRefusal("unassigned", `${name} is final, so ${where} must give it a value.`, at));
+    report(
+      new JavaRefusal("unassigned", `${name} is final, so ${where} must give it a value.`, at),
+    );
   const initialize = (statics: boolean): void => {
     assignment.initializing = symbol;
     for (const field of blanks) if (isStatic(field) === statics) assignment.track(field);
-    for (const each of world.initializers.get(symbol)!.filter((initializer) => initializer.isStatic === statics))
+    for (const each of world.initializers
+      .get(symbol)!
+      .filter((initializer) => initializer.isStatic === statics))
       if (each.field) assignment.term(each.value);
       else assignment.action(each.block);
   };
   initialize(true);
   // javac 17 notices a static field without a value only at the end of a constructor.
-  const first = symbol.members.constructors.find((each) => firstCallOf(world.routines.get(each)!)?.isSuper !== false);
+  const first = symbol.members.constructors.find(
+    (each) => firstCallOf(world.routines.get(each)!)?.isSuper !== false,
+  );
   const blamed = first && !first.implicit ? first.node.body?.close : undefined;
   for (const field of blanks.filter(isStatic)) {
-    if (assignment.mayLack(field)) lacking(field.name, blamed ?? field.node.at, "its declaration or a static block");
+    if (assignment.mayLack(field))
+      lacking(field.name, blamed ?? field.node.at, "its declaration or a static block");
     assignment.give(field);
   }
   initialize(false);
@@ -170,7 +204,9 @@ export function checkFlow(world: World): void {
       capture: (variable, at) => captures.push([variable, at]),
       localClass: (local) => isStatic(local) || checkAssignments(local, assignment, world, report),
     });
-    world.attempt(symbol.file!, symbol.node.at, () => checkAssignments(symbol, assignment, world, report));
+    world.attempt(symbol.file!, symbol.node.at, () =>
+      checkAssignments(symbol, assignment, world, report),
+    );
     for (const [{ name, isReassigned, isFinal }, at] of captures)
       if (isReassigned && !isFinal)
         report(
@@ -182,5 +218,7 @@ export function checkFlow(world: World): void {
         );
   }
   for (const symbol of world.classes)
-    world.attempt(symbol.file!, symbol.node.at, () => checkReachAndExceptions(symbol, world, reporter(symbol)));
+    world.attempt(symbol.file!, symbol.node.at, () =>
+      checkReachAndExceptions(symbol, world, reporter(symbol)),
+    );
 }

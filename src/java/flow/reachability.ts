@@ -35,7 +35,9 @@ function loopCompletes({ node, test, body }: Action & { kind: "loop" }, reach: R
 
 function tryCompletes({ body, handlers, last }: Action & { kind: "try" }, reach: Reach): boolean {
   const inner = newReach(reach.unreachable);
-  const ends = [body, ...handlers.map((handler) => handler.body)].map((block) => completes(block, inner));
+  const ends = [body, ...handlers.map((handler) => handler.body)].map((block) =>
+    completes(block, inner),
+  );
   // A `finally` that jumps cancels every jump that passes through it.
   if (last && !completes(last, reach)) return false;
   for (const target of inner.broken) reach.broken.add(target);
@@ -48,7 +50,9 @@ export function completes(action: Action, reach = newReach()): boolean {
     case "block":
       return allComplete(action.actions, reach);
     case "if":
-      return [completes(action.yes, reach), !action.no || completes(action.no, reach)].includes(true);
+      return [completes(action.yes, reach), !action.no || completes(action.no, reach)].includes(
+        true,
+      );
     case "loop":
       return loopCompletes(action, reach);
     case "for-each":
@@ -60,7 +64,9 @@ export function completes(action: Action, reach = newReach()): boolean {
       const ends = caseEnds(action, reach);
       const hasDefault = action.cases.some(({ labels }) => labels.length === 0);
       return (
-        !hasDefault || reach.broken.has(action.node) || (action.cases[0]!.isArrow ? ends.includes(true) : ends.at(-1)!)
+        !hasDefault ||
+        reach.broken.has(action.node) ||
+        (action.cases[0]!.isArrow ? ends.includes(true) : ends.at(-1)!)
       );
     }
     case "try":

@@ -15,7 +15,9 @@ import SIGNATURES from "./signatures.json";
 
 const STUBS = new Map(Object.entries(SIGNATURES.classes));
 const BY_SIMPLE_NAME = new Map([...STUBS.keys()].map((name) => [name.replace(/.*[.$]/, ""), name]));
-const PACKAGES = new Map(Object.entries(SIGNATURES.packages).map(([name, all]) => [name, new Set(all.split(" "))]));
+const PACKAGES = new Map(
+  Object.entries(SIGNATURES.packages).map(([name, all]) => [name, new Set(all.split(" "))]),
+);
 const symbols = new Map<string, ClassSymbol>();
 
 export const LIBRARY_CLASS_NAMES: readonly string[] = [...BY_SIMPLE_NAME.keys()];
@@ -25,13 +27,21 @@ function typeOf(node: TypeNode, variables: readonly TypeVariable[]): JavaType {
   if (node.kind === "primitive") return PRIMITIVES[node.name];
   if (node.kind === "array") return arrayOf(inner(node.element));
   if (node.kind === "wildcard")
-    return { kind: "wildcard", [node.isSuper ? "lower" : "upper"]: node.bound && inner(node.bound) };
+    return {
+      kind: "wildcard",
+      [node.isSuper ? "lower" : "upper"]: node.bound && inner(node.bound),
+    };
   const variable = variables.findLast(({ name }) => name === node.name);
-  return variable ?? libraryType(node.name, BY_SIMPLE_NAME.has(node.name) ? node.args?.map(inner) : []);
+  return (
+    variable ?? libraryType(node.name, BY_SIMPLE_NAME.has(node.name) ? node.args?.map(inner) : [])
+  );
 }
 
 /** A bound may mention the class that is being made, so it is resolved on first use. */
-function variablesOf(nodes: readonly TypeParameterNode[], outer: readonly TypeVariable[] = []): TypeVariable[] {
+function variablesOf(
+  nodes: readonly TypeParameterNode[],
+  outer: readonly TypeVariable[] = [],
+): TypeVariable[] {
   const own = nodes.map(({ name, bounds }): TypeVariable => {
     let upper: JavaType | undefined;
     const resolve = (): JavaType =>
@@ -73,9 +83,14 @@ function methodOf(node: MethodNode, owner: ClassSymbol): MethodSymbol {
 /** A constant's value is recorded as text. */
 function fieldOf(node: FieldNode, owner: ClassSymbol): FieldSymbol {
   const type = typeOf(node.type, []);
-  const text = node.initializer?.kind === "literal" ? String(node.initializer.literal.value) : undefined;
+  const text =
+    node.initializer?.kind === "literal" ? String(node.initializer.literal.value) : undefined;
   const parse = (value: string): Constant =>
-    type === PRIMITIVES.long ? BigInt(value) : type === PRIMITIVES.float ? Math.fround(Number(value)) : Number(value);
+    type === PRIMITIVES.long
+      ? BigInt(value)
+      : type === PRIMITIVES.float
+        ? Math.fround(Number(value))
+        : Number(value);
   return {
     name: node.name,
     owner,
@@ -87,12 +102,20 @@ function fieldOf(node: FieldNode, owner: ClassSymbol): FieldSymbol {
 }
 
 function membersOf(owner: ClassSymbol): Members {
-  const members: Members = { fields: new Map(), methods: new Map(), constructors: [], effective: new Map() };
+  const members: Members = {
+    fields: new Map(),
+    methods: new Map(),
+    constructors: [],
+    effective: new Map(),
+  };
   for (const node of owner.node.members) {
     if (node.kind === "field") members.fields.set(node.name, fieldOf(node, owner));
     if (node.kind === "constructor") members.constructors.push(methodOf(node, owner));
     if (node.kind === "method")
-      members.methods.set(node.name, [...(members.methods.get(node.name) ?? []), methodOf(node, owner)]);
+      members.methods.set(node.name, [
+        ...(members.methods.get(node.name) ?? []),
+        methodOf(node, owner),
+      ]);
   }
   return members;
 }
@@ -108,11 +131,18 @@ function symbolOf(name: string): ClassSymbol {
     ...{ kind: node.kind, name, binaryName, node, typeParams, allParams: typeParams },
     ...{ file: undefined, enclosing: undefined, isInner: false, isLocal: false },
     packageName: binaryName.replace(/\.[^.]*$/, ""),
-    modifiers: new Set([...node.modifiers, "public", ...(node.kind === "interface" ? ["abstract"] : [])]),
+    modifiers: new Set([
+      ...node.modifiers,
+      "public",
+      ...(node.kind === "interface" ? ["abstract"] : []),
+    ]),
     memberClasses: new Map(name === "Map" ? [["Entry", libraryClass("Entry")]] : []),
     get parents() {
       const implied = node.kind === "interface" ? [libraryType("Object")] : [];
-      return (parents ??= [...implied, ...written.map((parent) => typeOf(parent, typeParams) as ClassType)]);
+      return (parents ??= [
+        ...implied,
+        ...written.map((parent) => typeOf(parent, typeParams) as ClassType),
+      ]);
     },
     get members() {
       return (members ??= membersOf(symbol));
@@ -131,7 +161,10 @@ export function libraryType(simpleName: string, args: readonly JavaType[] = []):
 }
 
 /** "beyond" for a class that the JDK has and we do not. */
-export function findLibraryClass(packageName: string, name: string): ClassSymbol | "beyond" | undefined {
+export function findLibraryClass(
+  packageName: string,
+  name: string,
+): ClassSymbol | "beyond" | undefined {
   if (STUBS.has(`${packageName}.${name}`)) return libraryClass(name);
   return PACKAGES.get(packageName)?.has(name) ? "beyond" : undefined;
 }
@@ -142,5 +175,7 @@ export function isListedPackage(packageName: string): boolean {
 }
 
 export function packageOfLibraryClass(name: string): string | undefined {
-  return [...PACKAGES.keys(), "java.util.function"].find((packageName) => findLibraryClass(packageName, name));
+  return [...PACKAGES.keys(), "java.util.function"].find((packageName) =>
+    findLibraryClass(packageName, name),
+  );
 }

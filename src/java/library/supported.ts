@@ -16,13 +16,15 @@ import SUPPORTED from "./supported.json";
 export const SAME = "same";
 
 const TABLES = new Map(
-  Object.entries<Record<string, string>>(SUPPORTED).flatMap(([names, { same = "", ...templates }]) => {
-    const table = new Map([
-      ...same.split(" ").map((key): [string, string] => [key, SAME]),
-      ...Object.entries(templates),
-    ]);
-    return names.split(" ").map((name) => [name, table]);
-  }),
+  Object.entries<Record<string, string>>(SUPPORTED).flatMap(
+    ([names, { same = "", ...templates }]) => {
+      const table = new Map([
+        ...same.split(" ").map((key): [string, string] => [key, SAME]),
+        ...Object.entries(templates),
+      ]);
+      return names.split(" ").map((name) => [name, table]);
+    },
+  ),
 );
 
 const OPEN_CLASSES =
@@ -56,10 +58,14 @@ const targets = new Map<MethodSymbol, string | undefined>();
 
 function findTarget(method: MethodSymbol): string | undefined {
   if (method.isConstructor)
-    return ownTarget(method) ?? (isThrowable(method.owner) ? ownTarget(method, libraryClass("Throwable")) : undefined);
+    return (
+      ownTarget(method) ??
+      (isThrowable(method.owner) ? ownTarget(method, libraryClass("Throwable")) : undefined)
+    );
   const isAbove = (other: MethodSymbol): boolean =>
     other === method ||
-    (!isStatic(method) && (haveSameErasedParams(other.params, method.params) || overrides(method, other)));
+    (!isStatic(method) &&
+      (haveSameErasedParams(other.params, method.params) || overrides(method, other)));
   return [method, ...methodsNamed([method.owner], method.name).filter(isAbove)]
     .map((each) => ownTarget(each))
     .find(Boolean);
@@ -77,5 +83,8 @@ export function libraryField({ owner, name }: FieldSymbol): string | undefined {
 
 /** The run calls these by their Java name, so an override takes effect. */
 export function canOverride(method: MethodSymbol): boolean {
-  return libraryTarget(method) === SAME || /^(toString|equals|hashCode|clone|finalize|compareTo)$/.test(method.name);
+  return (
+    libraryTarget(method) === SAME ||
+    /^(toString|equals|hashCode|clone|finalize|compareTo)$/.test(method.name)
+  );
 }

@@ -6,7 +6,7 @@ import { convertsUnchecked, isIdentical, isSubtype, widens } from "./subtyping";
 import { BOOLEAN, DOUBLE, FLOAT, INT, isSubclass, LONG, PRIMITIVES, selfType, VOID } from "./types";
 import type { ClassSymbol, ClassType, JavaType, Primitive } from "./types";
 
-export const BOX_NAMES: Record<PrimitiveName, string> = {
+const BOX_NAMES: Record<PrimitiveName, string> = {
   boolean: "Boolean",
   byte: "Byte",
   short: "Short",
@@ -18,7 +18,9 @@ export const BOX_NAMES: Record<PrimitiveName, string> = {
   void: "Void",
 };
 
-const UNBOXED = new Map(Object.values(PRIMITIVES).map((type) => [`java.lang.${BOX_NAMES[type.name]}`, type]));
+const UNBOXED = new Map(
+  Object.values(PRIMITIVES).map((type) => [`java.lang.${BOX_NAMES[type.name]}`, type]),
+);
 
 export function boxed(type: JavaType): JavaType {
   return type.kind === "primitive" ? libraryType(BOX_NAMES[type.name]) : type;
@@ -29,7 +31,8 @@ export function unboxed(given: JavaType): Primitive | undefined {
   const type = resolved(given);
   if (type.kind === "variable") return unboxed(type.upper);
   if (type.kind === "intersection") return unboxed(type.parts[0]!);
-  const found = type.kind === "class" && !type.symbol.file ? UNBOXED.get(type.symbol.binaryName) : type;
+  const found =
+    type.kind === "class" && !type.symbol.file ? UNBOXED.get(type.symbol.binaryName) : type;
   return found?.kind === "primitive" && found !== VOID ? found : undefined;
 }
 
@@ -50,12 +53,20 @@ export function promoted(...types: JavaType[]): Primitive {
 export type Context = "strict" | "loose" | "assignment";
 
 function constantFits(value: Constant | undefined, from: JavaType, to: JavaType): boolean {
-  const range = { byte: [-128, 127], short: [-32_768, 32_767], char: [0, 65_535] }[unboxed(to)?.name as string];
-  if (!range || typeof value !== "number" || from.kind !== "primitive" || !widens(from, INT)) return false;
+  const range = { byte: [-128, 127], short: [-32_768, 32_767], char: [0, 65_535] }[
+    unboxed(to)?.name as string
+  ];
+  if (!range || typeof value !== "number" || from.kind !== "primitive" || !widens(from, INT))
+    return false;
   return resolved(to).kind !== "variable" && range[0]! <= value && value <= range[1]!;
 }
 
-export function converts(from: JavaType, target: JavaType, context: Context, constant?: Constant): boolean {
+export function converts(
+  from: JavaType,
+  target: JavaType,
+  context: Context,
+  constant?: Constant,
+): boolean {
   const to = resolved(target);
   if (from === VOID || to === VOID) return false;
   if (context === "assignment" && constantFits(constant, from, to)) return true;
@@ -76,7 +87,10 @@ function mayOverlap(a: ClassSymbol, b: ClassSymbol, permitted: Permitted): boole
   if (a.kind !== "interface" && b.kind !== "interface") return false;
   if (a.modifiers.has("final") || b.modifiers.has("final")) return false;
   const [sealed, other] = a.modifiers.has("sealed") ? [a, b] : [b, a];
-  return !sealed.modifiers.has("sealed") || permitted(sealed).some((each) => mayOverlap(each, other, permitted));
+  return (
+    !sealed.modifiers.has("sealed") ||
+    permitted(sealed).some((each) => mayOverlap(each, other, permitted))
+  );
 }
 
 function areDistinct(a: JavaType, b: JavaType, permitted: Permitted): boolean {
@@ -95,24 +109,35 @@ function areDistinct(a: JavaType, b: JavaType, permitted: Permitted): boolean {
 function classesCast(from: ClassType, to: ClassType, permitted: Permitted): boolean {
   if (!mayOverlap(from.symbol, to.symbol, permitted)) return false;
   const [a, b] = [asSuper(from, to.symbol) ?? from, asSuper(to, from.symbol) ?? to];
-  return a.symbol !== b.symbol || !a.args.some((arg, at) => b.args[at] && areDistinct(arg, b.args[at], permitted));
+  return (
+    a.symbol !== b.symbol ||
+    !a.args.some((arg, at) => b.args[at] && areDistinct(arg, b.args[at], permitted))
+  );
 }
 
 export function isCastable(from: JavaType, to: JavaType, permitted: Permitted): boolean {
   if (from === VOID || to === VOID) return false;
   if (from.kind === "primitive")
-    return to.kind === "primitive" ? (from === BOOLEAN) === (to === BOOLEAN) : isSubtype(boxed(from), to);
+    return to.kind === "primitive"
+      ? (from === BOOLEAN) === (to === BOOLEAN)
+      : isSubtype(boxed(from), to);
   if (to.kind === "primitive")
-    return unboxed(from) ? converts(from, to, "loose") : from.kind !== "null" && isSubtype(boxed(to), erased(from));
+    return unboxed(from)
+      ? converts(from, to, "loose")
+      : from.kind !== "null" && isSubtype(boxed(to), erased(from));
   if (from.kind === "null" || to.kind === "null" || isSubtype(from, to)) return true;
   if (from.kind === "variable") return isCastable(from.upper, to, permitted);
   if (to.kind === "variable") return isCastable(from, erased(to), permitted);
-  if (from.kind === "intersection") return from.parts.every((part) => isCastable(part, to, permitted));
-  if (to.kind === "intersection") return to.parts.every((part) => isCastable(from, part, permitted));
+  if (from.kind === "intersection")
+    return from.parts.every((part) => isCastable(part, to, permitted));
+  if (to.kind === "intersection")
+    return to.parts.every((part) => isCastable(from, part, permitted));
   if (from.kind === "class" && to.kind === "class") return classesCast(from, to, permitted);
   if (from.kind !== "array" || to.kind !== "array") return isSubtype(to, from);
   const hasPrimitives = from.element.kind === "primitive" || to.element.kind === "primitive";
-  return hasPrimitives ? from.element === to.element : isCastable(from.element, to.element, permitted);
+  return hasPrimitives
+    ? from.element === to.element
+    : isCastable(from.element, to.element, permitted);
 }
 
 /** Whether the run can tell that a value has this very type. */
@@ -136,6 +161,8 @@ function isImplied(from: JavaType, to: JavaType): boolean {
   return to.args.every((arg, at) => {
     const known = from.args[passed.indexOf(to.symbol.allParams[at]!)];
     const isAny = arg.kind === "wildcard" && !arg.upper && !arg.lower;
-    return isAny || (known !== undefined && isSubtype({ ...to, args: to.args.with(at, known) }, to));
+    return (
+      isAny || (known !== undefined && isSubtype({ ...to, args: to.args.with(at, known) }, to))
+    );
   });
 }

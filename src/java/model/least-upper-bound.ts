@@ -20,7 +20,10 @@ function classesAbove(type: JavaType): ClassSymbol[] {
 
 function sharedArgument(args: readonly JavaType[], depth: number): JavaType {
   if (args.every((arg) => isIdentical(arg, args[0]!))) return args[0]!;
-  return { kind: "wildcard", upper: depth < DEEPEST ? leastUpperBound(args.map(upperOf), depth + 1) : undefined };
+  return {
+    kind: "wildcard",
+    upper: depth < DEEPEST ? leastUpperBound(args.map(upperOf), depth + 1) : undefined,
+  };
 }
 
 export function leastUpperBound(given: readonly JavaType[], depth = 0): JavaType {
@@ -32,12 +35,19 @@ export function leastUpperBound(given: readonly JavaType[], depth = 0): JavaType
     type.kind === "array" && type.element.kind !== "primitive" ? type.element : [],
   );
   if (elements.length === types.length) return arrayOf(leastUpperBound(elements, depth));
-  const shared = classesAbove(types[0]!).filter((symbol) => types.every((type) => asSuper(type, symbol)));
-  const nearest = shared.filter((symbol) => !shared.some((other) => other !== symbol && isSubclass(other, symbol)));
+  const shared = classesAbove(types[0]!).filter((symbol) =>
+    types.every((type) => asSuper(type, symbol)),
+  );
+  const nearest = shared.filter(
+    (symbol) => !shared.some((other) => other !== symbol && isSubclass(other, symbol)),
+  );
   const parts = nearest.map((symbol) => {
     const views = types.map((type) => asSuper(type, symbol)!);
     const args = symbol.allParams.map((_, at) => views.map((view) => view.args[at]!));
-    return classType(symbol, views.some(isRaw) ? [] : args.map((each) => sharedArgument(each, depth)));
+    return classType(
+      symbol,
+      views.some(isRaw) ? [] : args.map((each) => sharedArgument(each, depth)),
+    );
   });
   parts.sort((a, b) => Number(isInterface(a)) - Number(isInterface(b)));
   return parts.length > 0 ? intersectionOf(parts) : objectType();

@@ -1,8 +1,33 @@
 // Finds fields, methods and member classes, with inheritance, overriding and access.
-import { asSuper, captured, erased, objectType, seenFrom, substituted, upperOf } from "./substitution";
+import {
+  asSuper,
+  captured,
+  erased,
+  objectType,
+  seenFrom,
+  substituted,
+  upperOf,
+} from "./substitution";
 import { haveSameErasure, isIdentical, isSubtype } from "./subtyping";
-import { ancestry, classType, isAbstract, isRaw, isStatic, isSubclass, methodsOf, outermost, selfType } from "./types";
-import type { ClassSymbol, ClassType, FieldSymbol, JavaType, MethodSymbol, TypeVariable } from "./types";
+import {
+  ancestry,
+  classType,
+  isAbstract,
+  isRaw,
+  isStatic,
+  isSubclass,
+  methodsOf,
+  outermost,
+  selfType,
+} from "./types";
+import type {
+  ClassSymbol,
+  ClassType,
+  FieldSymbol,
+  JavaType,
+  MethodSymbol,
+  TypeVariable,
+} from "./types";
 
 export type Visibility = "private" | "package" | "protected" | "public";
 export const VISIBILITIES: readonly Visibility[] = ["private", "package", "protected", "public"];
@@ -36,7 +61,11 @@ export function signatureIn(site: JavaType, method: MethodSymbol): Signature {
   const isErased = owner !== undefined && isRaw(owner);
   const typeParams = isErased ? [] : method.typeParams;
   const bounds = typeParams.map(({ upper }) => seen(upper));
-  const [params, result, thrown] = [method.params.map(seen), seen(method.result), method.thrown.map(seen)];
+  const [params, result, thrown] = [
+    method.params.map(seen),
+    seen(method.result),
+    method.thrown.map(seen),
+  ];
   return { method, typeParams, bounds, params, result, thrown, isErased };
 }
 
@@ -55,7 +84,8 @@ export function isSubsignature(sub: Signature, sup: Signature): boolean {
     sub.params.every((param, at) => isIdentical(param, renamed(sup.params[at]!)));
   return (
     isSame ||
-    (sub.typeParams.length === 0 && sub.params.every((param, at) => isIdentical(param, erased(sup.params[at]!))))
+    (sub.typeParams.length === 0 &&
+      sub.params.every((param, at) => isIdentical(param, erased(sup.params[at]!))))
   );
 }
 
@@ -67,8 +97,12 @@ export function isInheritedBy(member: Owned, heir: ClassSymbol): boolean {
   if (member.owner === heir) return true;
   const visibility = visibilityOf(member);
   if (visibility === "private") return false;
-  const between = (): ClassSymbol[] => ancestry(heir).filter((each) => isSubclass(each, member.owner));
-  return visibility !== "package" || between().every(({ packageName }) => packageName === member.owner.packageName);
+  const between = (): ClassSymbol[] =>
+    ancestry(heir).filter((each) => isSubclass(each, member.owner));
+  return (
+    visibility !== "package" ||
+    between().every(({ packageName }) => packageName === member.owner.packageName)
+  );
 }
 
 /** A quick answer for most pairs of overloads. */
@@ -79,11 +113,18 @@ function areOtherClasses(a: JavaType, b: JavaType): boolean {
 }
 
 /** Whether, in objects of `within`, a call of `other` runs `method` or what overrides that. Static methods hide alike. */
-export function overrides(method: MethodSymbol, other: MethodSymbol, within: ClassSymbol = method.owner): boolean {
+export function overrides(
+  method: MethodSymbol,
+  other: MethodSymbol,
+  within: ClassSymbol = method.owner,
+): boolean {
   if (method === other || method.params.length !== other.params.length) return false;
   if (method.params.some((param, at) => areOtherClasses(param, other.params[at]!))) return false;
   const visibility = visibilityOf(other);
-  if (visibility === "private" || (visibility === "package" && other.owner.packageName !== method.owner.packageName))
+  if (
+    visibility === "private" ||
+    (visibility === "package" && other.owner.packageName !== method.owner.packageName)
+  )
     return false;
   if (isStatic(other) && other.owner.kind === "interface") return false;
   if (method.owner !== within && visibilityOf(method) === "private") return false;
@@ -100,7 +141,9 @@ export function classesOf(type: JavaType): ClassSymbol[] {
 
 /** Every method of this name in the classes and their ancestors, nearest first. */
 export function methodsNamed(classes: readonly ClassSymbol[], name: string): MethodSymbol[] {
-  const all = [...new Set(classes.flatMap(ancestry))].flatMap((symbol) => symbol.members.methods.get(name) ?? []);
+  const all = [...new Set(classes.flatMap(ancestry))].flatMap(
+    (symbol) => symbol.members.methods.get(name) ?? [],
+  );
   const isInterfaceOnly = classes.every(({ kind }) => kind === "interface");
   return all.filter((method) =>
     method.owner.kind === "interface"
@@ -121,20 +164,29 @@ function displaces(method: MethodSymbol, other: MethodSymbol, within: ClassSymbo
   )
     return false;
   if (isSubclass(method.owner, other.owner)) return overrides(method, other, within);
-  const isClassOverInterface = method.owner.kind !== "interface" && other.owner.kind === "interface";
-  if (!isClassOverInterface || !isSubclass(within, method.owner) || within.kind === "interface") return false;
+  const isClassOverInterface =
+    method.owner.kind !== "interface" && other.owner.kind === "interface";
+  if (!isClassOverInterface || !isSubclass(within, method.owner) || within.kind === "interface")
+    return false;
   // Object's protected clone does not implement an interface's.
-  return (method.owner.file !== undefined || visibilityOf(method) === "public") && overrides(method, other, within);
+  return (
+    (method.owner.file !== undefined || visibilityOf(method) === "public") &&
+    overrides(method, other, within)
+  );
 }
 
 /** The methods of this name that a class has: those that nothing overrides or hides. */
 export function effectiveMethods(classes: readonly ClassSymbol[], name: string): MethodSymbol[] {
-  const known = classes.length === 1 ? classes[0]!.members.effective : new Map<string, MethodSymbol[]>();
+  const known =
+    classes.length === 1 ? classes[0]!.members.effective : new Map<string, MethodSymbol[]>();
   if (!known.has(name)) {
     const all = methodsNamed(classes, name);
     known.set(
       name,
-      all.filter((other) => !all.some((method) => classes.some((within) => displaces(method, other, within)))),
+      all.filter(
+        (other) =>
+          !all.some((method) => classes.some((within) => displaces(method, other, within))),
+      ),
     );
   }
   return known.get(name)!;
@@ -149,7 +201,8 @@ export function implementationOf(method: MethodSymbol, symbol: ClassSymbol): Met
   if (isStatic(method) || visibilityOf(method) === "private" || method.isConstructor) return method;
   const family = [method];
   for (const each of methodsNamed([symbol], method.name).reverse())
-    if (family.some((member) => each.owner !== member.owner && overrides(each, member, symbol))) family.push(each);
+    if (family.some((member) => each.owner !== member.owner && overrides(each, member, symbol)))
+      family.push(each);
   const left = effectiveMethods([symbol], method.name).filter((each) => family.includes(each));
   return left.find((each) => !isAbstract(each)) ?? left[0] ?? method;
 }
@@ -180,7 +233,8 @@ export function isAccessible(member: Owned, from: ClassSymbol, site?: JavaType):
   if (member.owner.packageName === from.packageName) return true;
   if (visibility === "package") return false;
   for (let user: ClassSymbol | undefined = from; user; user = user.enclosing)
-    if (isSubclass(user, member.owner) && (!site || isStatic(member) || asSuper(site, user))) return true;
+    if (isSubclass(user, member.owner) && (!site || isStatic(member) || asSuper(site, user)))
+      return true;
   return false;
 }
 
@@ -196,7 +250,8 @@ export function abstractMethodsOf(symbol: ClassSymbol): MethodSymbol[] {
 
 /** The one abstract method of a functional interface. */
 export function functionalMethodOf(symbol: ClassSymbol): MethodSymbol | undefined {
-  const all = symbol.kind === "interface" && !symbol.modifiers.has("sealed") ? abstractMethodsOf(symbol) : [];
+  const all =
+    symbol.kind === "interface" && !symbol.modifiers.has("sealed") ? abstractMethodsOf(symbol) : [];
   const signature = (method: MethodSymbol): Signature => signatureIn(selfType(symbol), method);
   const covers = (method: MethodSymbol, other: MethodSymbol): boolean =>
     isSubsignature(signature(method), signature(other)) &&
@@ -207,6 +262,8 @@ export function functionalMethodOf(symbol: ClassSymbol): MethodSymbol | undefine
 /** The type that a lambda has when its target has wildcards. */
 export function withoutWildcards({ symbol, args }: ClassType): ClassType {
   const plain = (arg: JavaType, at: number): JavaType =>
-    arg.kind === "wildcard" ? (arg.lower ?? arg.upper ?? erased(symbol.allParams[at]!)) : upperOf(arg);
+    arg.kind === "wildcard"
+      ? (arg.lower ?? arg.upper ?? erased(symbol.allParams[at]!))
+      : upperOf(arg);
   return classType(symbol, args.map(plain));
 }

@@ -46,7 +46,10 @@ export function valueTypeText(type: JavaType): string {
   return typeText(withoutCaptures(type));
 }
 
-export function paramTexts({ params, isVarargs }: Pick<MethodSymbol, "params" | "isVarargs">): string[] {
+export function paramTexts({
+  params,
+  isVarargs,
+}: Pick<MethodSymbol, "params" | "isVarargs">): string[] {
   return params.map((param, at) => {
     const text = typeText(param);
     return isVarargs && at === params.length - 1 ? `${text.slice(0, -2)}...` : text;
@@ -60,5 +63,7 @@ export function methodText(method: MethodSymbol): string {
 
 /** `Display.show(int)`, or for a constructor `Display(int)`. */
 export function ownedMethodText(method: MethodSymbol): string {
-  return method.isConstructor ? methodText(method) : `${className(method.owner)}.${methodText(method)}`;
+  return method.isConstructor
+    ? methodText(method)
+    : `${className(method.owner)}.${methodText(method)}`;
 }

@@ -44,8 +44,14 @@ function mapped(given: JavaType, replace: (leaf: JavaType) => JavaType): JavaTyp
   }
 }
 
-export function substituted(type: JavaType, from: readonly TypeVariable[], to: readonly JavaType[]): JavaType {
-  return from.length === 0 ? type : mapped(type, (leaf) => to[from.indexOf(leaf as TypeVariable)] ?? leaf);
+export function substituted(
+  type: JavaType,
+  from: readonly TypeVariable[],
+  to: readonly JavaType[],
+): JavaType {
+  return from.length === 0
+    ? type
+    : mapped(type, (leaf) => to[from.indexOf(leaf as TypeVariable)] ?? leaf);
 }
 
 /** With each unknown replaced by its value. */
@@ -89,7 +95,8 @@ export function directSupertypes(given: JavaType): readonly JavaType[] {
   const type = resolved(given);
   if (type.kind === "class") return type.symbol.parents.map((parent) => seenFrom(type, parent));
   if (type.kind === "variable") return [type.upper];
-  if (type.kind === "array") return [objectType(), libraryType("Cloneable"), libraryType("Serializable")];
+  if (type.kind === "array")
+    return [objectType(), libraryType("Cloneable"), libraryType("Serializable")];
   return type.kind === "intersection" ? type.parts : [];
 }
 
@@ -120,7 +127,8 @@ export function captured(type: JavaType): JavaType {
     const declared = substituted(allParams[at]!.upper, allParams, args);
     const symbol = (erased(declared) as ClassType).symbol;
     if (isObject(arg.upper)) arg.upper = declared;
-    else if (!isObject(declared) && !asSuper(arg.upper, symbol)) arg.upper = intersectionOf([arg.upper, declared]);
+    else if (!isObject(declared) && !asSuper(arg.upper, symbol))
+      arg.upper = intersectionOf([arg.upper, declared]);
   }
   return classType(type.symbol, args);
 }
@@ -131,7 +139,8 @@ export function withoutCaptures(given: JavaType, within: readonly JavaType[] = [
   if (type.kind === "variable" && type.captured)
     return within.includes(type) ? objectType() : withoutCaptures(type.upper, [...within, type]);
   if (type.kind === "array") return arrayOf(withoutCaptures(type.element, within));
-  if (type.kind === "intersection") return intersectionOf(type.parts.map((part) => withoutCaptures(part, within)));
+  if (type.kind === "intersection")
+    return intersectionOf(type.parts.map((part) => withoutCaptures(part, within)));
   if (type.kind !== "class") return type;
   const widened = (arg: JavaType): JavaType => {
     if (arg.kind === "variable" && arg.captured) return widened(arg.captured);

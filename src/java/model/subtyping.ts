@@ -18,7 +18,11 @@ export function widens({ name: from }: Primitive, { name: to }: Primitive): bool
   return WIDENING.includes(from) && WIDENING.indexOf(from) < WIDENING.indexOf(to);
 }
 
-function matches(one: JavaType, other: JavaType, leaves: (a: JavaType, b: JavaType) => boolean): boolean {
+function matches(
+  one: JavaType,
+  other: JavaType,
+  leaves: (a: JavaType, b: JavaType) => boolean,
+): boolean {
   const [a, b] = [resolved(one), resolved(other)];
   const all = (these: readonly JavaType[], those: readonly JavaType[]): boolean =>
     these.length === those.length && these.every((each, at) => matches(each, those[at]!, leaves));
@@ -39,7 +43,9 @@ export function isSameType(one: JavaType, other: JavaType, depth = 0): boolean {
   return matches(one, other, (a, b) => {
     if ([a, b].some(({ kind }) => kind === "wildcard" || kind === "primitive")) return false;
     const isLeft = a.kind === "unknown" && addBound(a, "equal", b, depth);
-    return b.kind === "unknown" ? (isLeft || a.kind !== "unknown") && addBound(b, "equal", a, depth) : isLeft;
+    return b.kind === "unknown"
+      ? (isLeft || a.kind !== "unknown") && addBound(b, "equal", a, depth)
+      : isLeft;
   });
 }
 
@@ -63,18 +69,26 @@ export function isSubtype(one: JavaType, other: JavaType, outerDepth = 0): boole
   if (sub.kind === "null" || isObject(sup)) return true;
   if (sup.kind === "intersection") return sup.parts.every((part) => isSubtype(sub, part, depth));
   if (sup.kind === "unknown")
-    return addBound(sup, "lower", sub, depth) && (sub.kind !== "unknown" || addBound(sub, "upper", sup, depth));
+    return (
+      addBound(sup, "lower", sub, depth) &&
+      (sub.kind !== "unknown" || addBound(sub, "upper", sup, depth))
+    );
   if (sub.kind === "unknown") return addBound(sub, "upper", sup, depth);
   if (sup.kind === "variable" && sup.lower && isSubtype(sub, sup.lower, depth)) return true;
   if (sup.kind === "class") {
-    const view = asSuper(sub.kind === "class" && sup.args.length > 0 ? capturedFor(sub, sup.args) : sub, sup.symbol);
+    const view = asSuper(
+      sub.kind === "class" && sup.args.length > 0 ? capturedFor(sub, sup.args) : sub,
+      sup.symbol,
+    );
     if (!view || sup.args.length === 0) return view !== undefined;
     return !isRaw(view) && sup.args.every((arg, at) => contains(arg, view.args[at]!, depth));
   }
   if (sub.kind === "variable") return isSubtype(sub.upper, sup, depth);
   if (sub.kind === "intersection") return sub.parts.some((part) => isSubtype(part, sup, depth));
   if (sub.kind !== "array" || sup.kind !== "array") return false;
-  return sub.element.kind === "primitive" ? sub.element === sup.element : isSubtype(sub.element, sup.element, depth);
+  return sub.element.kind === "primitive"
+    ? sub.element === sup.element
+    : isSubtype(sub.element, sup.element, depth);
 }
 
 /** A capture would hide the unknowns in a wildcard from inference. */
@@ -86,13 +100,15 @@ function capturedFor(type: JavaType, wanted: readonly JavaType[]): JavaType {
 /** Whether a raw type passes for one with arguments, which javac allows with a warning. */
 export function convertsUnchecked(one: JavaType, other: JavaType): boolean {
   const [sub, sup] = [resolved(one), resolved(other)];
-  if (sub.kind === "array" && sup.kind === "array") return convertsUnchecked(sub.element, sup.element);
+  if (sub.kind === "array" && sup.kind === "array")
+    return convertsUnchecked(sub.element, sup.element);
   const view = sup.kind === "class" && sup.args.length > 0 ? asSuper(sub, sup.symbol) : undefined;
   return view !== undefined && isRaw(view);
 }
 
 export function isWithinBound(sub: JavaType, sup: JavaType, depth = 0): boolean {
-  if (sup.kind === "intersection") return sup.parts.every((part) => isWithinBound(sub, part, depth));
+  if (sup.kind === "intersection")
+    return sup.parts.every((part) => isWithinBound(sub, part, depth));
   return convertsUnchecked(sub, sup) || isSubtype(sub, sup, depth);
 }
 
@@ -104,23 +120,35 @@ function agree(one: JavaType, other: JavaType, depth: number): boolean {
   if (left.symbol !== right.symbol) return true;
   return left.args.every((arg, at) => {
     const twin = right.args[at];
-    return !twin || arg.kind === "wildcard" || twin.kind === "wildcard" || isSameType(arg, twin, depth);
+    return (
+      !twin || arg.kind === "wildcard" || twin.kind === "wildcard" || isSameType(arg, twin, depth)
+    );
   });
 }
 
 /** Answers whether the unknown's bounds can all still hold. */
-export function addBound(unknown: Unknown, side: "lower" | "upper" | "equal", type: JavaType, depth = 0): boolean {
+export function addBound(
+  unknown: Unknown,
+  side: "lower" | "upper" | "equal",
+  type: JavaType,
+  depth = 0,
+): boolean {
   const bounds = unknown[side];
   if (type === unknown || bounds.some((bound) => isIdentical(bound, type))) return true;
   if (bounds.length > MOST_BOUNDS || depth > DEEPEST) throw new TooIntricate();
   const [lower, upper, equal] = [[...unknown.lower], [...unknown.upper], [...unknown.equal]];
   bounds.push(type);
   unknown.trail.push(bounds);
-  const isAbove = (all: JavaType[]): boolean => all.every((each) => isWithinBound(each, type, depth + 1));
-  const isBelow = (all: JavaType[]): boolean => all.every((each) => isWithinBound(type, each, depth + 1));
+  const isAbove = (all: JavaType[]): boolean =>
+    all.every((each) => isWithinBound(each, type, depth + 1));
+  const isBelow = (all: JavaType[]): boolean =>
+    all.every((each) => isWithinBound(type, each, depth + 1));
   if (side === "lower") return isBelow(upper) && isBelow(equal);
-  if (side === "upper") return isAbove(lower) && isAbove(equal) && upper.every((each) => agree(each, type, depth + 1));
-  return equal.every((each) => isSameType(each, type, depth + 1)) && isAbove(lower) && isBelow(upper);
+  if (side === "upper")
+    return isAbove(lower) && isAbove(equal) && upper.every((each) => agree(each, type, depth + 1));
+  return (
+    equal.every((each) => isSameType(each, type, depth + 1)) && isAbove(lower) && isBelow(upper)
+  );
 }
 
 /** The greatest type below all of these. */
@@ -128,7 +156,10 @@ export function greatestLowerBound(types: readonly JavaType[]): JavaType[] {
   const all = types.flatMap((type) => (type.kind === "intersection" ? type.parts : type));
   const lowest = all.filter(
     (type, at) =>
-      !all.some((other, index) => index !== at && isSubtype(other, type) && (index < at || !isSubtype(type, other))),
+      !all.some(
+        (other, index) =>
+          index !== at && isSubtype(other, type) && (index < at || !isSubtype(type, other)),
+      ),
   );
   return lowest.length > 0 ? lowest : [objectType()];
 }

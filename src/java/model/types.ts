@@ -1,5 +1,13 @@
 // Java's types and the declarations that they refer to.
-import type { ClassKind, ClassNode, Constant, FieldNode, FileNode, MethodNode, PrimitiveName } from "../syntax/tree";
+import type {
+  ClassKind,
+  ClassNode,
+  Constant,
+  FieldNode,
+  FileNode,
+  MethodNode,
+  PrimitiveName,
+} from "../syntax/tree";
 
 export interface Primitive {
   kind: "primitive";
@@ -116,12 +124,21 @@ export interface MethodSymbol {
   implicit?: "constructor" | "accessor" | "values" | "valueOf" | "toString" | "equals" | "hashCode";
 }
 
-const NAMES = ["boolean", "byte", "short", "char", "int", "long", "float", "double", "void"] as const;
+const NAMES = [
+  "boolean",
+  "byte",
+  "short",
+  "char",
+  "int",
+  "long",
+  "float",
+  "double",
+  "void",
+] as const;
 
-export const PRIMITIVES = Object.fromEntries(NAMES.map((name) => [name, { kind: "primitive", name }])) as Record<
-  PrimitiveName,
-  Primitive
->;
+export const PRIMITIVES = Object.fromEntries(
+  NAMES.map((name) => [name, { kind: "primitive", name }]),
+) as Record<PrimitiveName, Primitive>;
 export const {
   boolean: BOOLEAN,
   char: CHAR,
@@ -156,7 +173,7 @@ export function isRaw(type: JavaType): boolean {
 }
 
 /** `name` is a binary name in the library, such as `java.lang.String`. */
-export function isLibraryType(type: JavaType, name: string): boolean {
+function isLibraryType(type: JavaType, name: string): boolean {
   return type.kind === "class" && !type.symbol.file && type.symbol.binaryName === name;
 }
 
@@ -203,7 +220,9 @@ export function ancestry(symbol: ClassSymbol): ClassSymbol[] {
 export function isSubclass(sub: ClassSymbol, sup: ClassSymbol): boolean {
   return (
     sub === sup ||
-    (sup.kind === "interface" || sub.kind === "interface" ? ancestry(sub).includes(sup) : extendsClass(sub, sup))
+    (sup.kind === "interface" || sub.kind === "interface"
+      ? ancestry(sub).includes(sup)
+      : extendsClass(sub, sup))
   );
 }
 

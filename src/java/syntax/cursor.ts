@@ -123,7 +123,8 @@ export class Cursor {
 
   private refuseAtEnd(): void {
     if (this.token.kind !== "end") return;
-    const count = (text: string): number => this.tokens.filter((token) => token.text === text).length;
+    const count = (text: string): number =>
+      this.tokens.filter((token) => token.text === text).length;
     const missing = count("{") - count("}");
     if (missing <= 0 || !";{}".includes(this.tokens.at(-2)!.text)) return;
     const mend = insertion("Close it at the end", this.end, "\n}".repeat(missing));
@@ -135,6 +136,8 @@ export class Cursor {
   }
 
   private described(): string {
-    return this.token.kind === "end" ? "the end of the file" : `“${shortened(this.token.text, 30)}”`;
+    return this.token.kind === "end"
+      ? "the end of the file"
+      : `“${shortened(this.token.text, 30)}”`;
   }
 }

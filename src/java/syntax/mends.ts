@@ -24,8 +24,13 @@ function lineNumberMend(text: string): Mend | undefined {
   const filled = text.split("\n").filter((line) => line.trim() !== "").length;
   const numbers = numbered.map(([found]) => parseInt(found));
   const rises = numbers.filter((number, at) => at > 0 && number > numbers[at - 1]!).length;
-  if (numbered.length < filled * 0.6 || rises < Math.max(1, (numbered.length - 1) * 0.8)) return undefined;
-  const edits = numbered.map(({ 0: found, index: start }) => ({ start, end: start + found.length, text: "" }));
+  if (numbered.length < filled * 0.6 || rises < Math.max(1, (numbered.length - 1) * 0.8))
+    return undefined;
+  const edits = numbered.map(({ 0: found, index: start }) => ({
+    start,
+    end: start + found.length,
+    text: "",
+  }));
   return { label: "Remove the line numbers", edits };
 }
 
@@ -34,5 +39,7 @@ export function pasteDamage(text: string): { message: string; mend: Mend } | und
   const numbers = lineNumberMend(text);
   if (numbers) return { message: "The lines were pasted with their numbers.", mend: numbers };
   const mend = typographyMend(text);
-  return mend && { message: "This has curly quotes or long dashes, and Java needs plain ones.", mend };
+  return (
+    mend && { message: "This has curly quotes or long dashes, and Java needs plain ones.", mend }
+  );
 }

@@ -3,7 +3,13 @@ import { insertion, refuse, unsupported } from "../refusal";
 import type { Cursor } from "./cursor";
 import { parseArguments } from "./parse-expressions";
 import { parseBlock, parseDeclarator } from "./parse-statements";
-import { parseModifiers, parseParameter, parseType, parseTypeParameters, withBrackets } from "./parse-types";
+import {
+  parseModifiers,
+  parseParameter,
+  parseType,
+  parseTypeParameters,
+  withBrackets,
+} from "./parse-types";
 import type {
   ClassKind,
   ClassNode,
@@ -57,7 +63,8 @@ function withBody(cursor: Cursor, declared: ClassNode): ClassNode {
     }
     if (!cursor.is("}")) cursor.expect(";");
   }
-  while (!cursor.is("}")) declared.members.push(...cursor.nested(() => parseMember(cursor, declared)));
+  while (!cursor.is("}"))
+    declared.members.push(...cursor.nested(() => parseMember(cursor, declared)));
   declared.close = cursor.next().start;
   return declared;
 }
@@ -69,25 +76,38 @@ export function parseAnonymousClass(cursor: Cursor): ClassNode {
 export function parseClassAfter(cursor: Cursor, modified: Modified): ClassNode | undefined {
   const { text, start: at } = cursor.token;
   if (text === "@") unsupported("Declaring an annotation", at);
-  const isRecord = text === "record" && cursor.isName(1) && (cursor.is("(", 2) || cursor.is("<", 2));
+  const isRecord =
+    text === "record" && cursor.isName(1) && (cursor.is("(", 2) || cursor.is("<", 2));
   if (!isRecord && !/^(class|interface|enum)$/.test(text)) return undefined;
-  const declared = emptyClass({ ...modified, at }, cursor.next().text as ClassKind, cursor.name().text);
+  const declared = emptyClass(
+    { ...modified, at },
+    cursor.next().text as ClassKind,
+    cursor.name().text,
+  );
   if (/^(var|yield|record|sealed|permits)$/.test(declared.name))
     refuse("syntax", `A type cannot be called ${declared.name}.`, at);
-  const typesAfter = (word: string): TypeNode[] => (cursor.take(word) ? cursor.list(() => parseType(cursor)) : []);
+  const typesAfter = (word: string): TypeNode[] =>
+    cursor.take(word) ? cursor.list(() => parseType(cursor)) : [];
   if (text !== "enum") declared.typeParams = parseTypeParameters(cursor);
   if (isRecord) declared.components = cursor.parenthesized(() => parseParameter(cursor));
   if (text === "class" && cursor.take("extends")) {
     declared.superclass = parseType(cursor);
     if (cursor.is(","))
-      refuse("syntax", "A class extends only one class. It can implement many interfaces.", cursor.end);
+      refuse(
+        "syntax",
+        "A class extends only one class. It can implement many interfaces.",
+        cursor.end,
+      );
   }
   declared.interfaces = typesAfter(text === "interface" ? "extends" : "implements");
   declared.permits = typesAfter("permits");
   return withBody(cursor, declared);
 }
 
-function method(cursor: Cursor, head: Modified & Pick<MethodNode, "kind" | "typeParams" | "result">): MethodNode {
+function method(
+  cursor: Cursor,
+  head: Modified & Pick<MethodNode, "kind" | "typeParams" | "result">,
+): MethodNode {
   const { text: name, start: at } = cursor.name();
   const isCompact = cursor.is("{");
   const params = isCompact ? [] : cursor.parenthesized(() => parseParameter(cursor));
@@ -111,14 +131,23 @@ export function parseMember(cursor: Cursor, owner: ClassNode): Member[] {
     if (text === owner.name && owner.kind !== "interface")
       return [method(cursor, { ...modified, kind: "constructor", typeParams })];
     if (text === owner.name || (owner.name === "" && /^[A-Z]/.test(text)))
-      refuse("syntax", `An ${owner.name === "" ? "anonymous class" : "interface"} cannot have a constructor.`, start);
+      refuse(
+        "syntax",
+        `An ${owner.name === "" ? "anonymous class" : "interface"} cannot have a constructor.`,
+        start,
+      );
     const message = `${text} needs a result type, such as void. Only a constructor has none, and it has its class's name.`;
     refuse("syntax", message, start, insertion("Add void", start, "void "));
   }
   const type = parseType(cursor);
   if (cursor.is("(") || cursor.is("="))
-    refuse("syntax", "A statement cannot stand directly in a class. Put it in a method.", cursor.end);
-  if (cursor.is("(", 1)) return [method(cursor, { ...modified, kind: "method", typeParams, result: type })];
+    refuse(
+      "syntax",
+      "A statement cannot stand directly in a class. Put it in a method.",
+      cursor.end,
+    );
+  if (cursor.is("(", 1))
+    return [method(cursor, { ...modified, kind: "method", typeParams, result: type })];
   const declarators = cursor.list(() => parseDeclarator(cursor, type));
   if (typeParams.length > 0) cursor.expect("(");
   cursor.expect(";");

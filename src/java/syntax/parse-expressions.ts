@@ -14,8 +14,21 @@ import {
 import type { Expression, ExpressionForm, NamedType, Parameter, TypeNode } from "./tree";
 
 /** From the loosest to the tightest. */
-const LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< > <= >= instanceof", "<< >> >>>", "+ -", "* / %"];
-const PRECEDENCE = new Map(LEVELS.flatMap((level, rank) => level.split(" ").map((operator) => [operator, rank])));
+const LEVELS = [
+  "||",
+  "&&",
+  "|",
+  "^",
+  "&",
+  "== !=",
+  "< > <= >= instanceof",
+  "<< >> >>>",
+  "+ -",
+  "* / %",
+];
+const PRECEDENCE = new Map(
+  LEVELS.flatMap((level, rank) => level.split(" ").map((operator) => [operator, rank])),
+);
 
 function made(cursor: Cursor, start: number, at: number, form: ExpressionForm): Expression {
   return Object.assign(form, { start, at, end: cursor.end });
@@ -40,7 +53,12 @@ export function parseExpression(cursor: Cursor): Expression {
     const at = cursor.token.start;
     cursor.index += tokens;
     const right = parseExpression(cursor);
-    return made(cursor, left.start, at, { kind: "assign", operator: operator.slice(0, -1), left, right });
+    return made(cursor, left.start, at, {
+      kind: "assign",
+      operator: operator.slice(0, -1),
+      left,
+      right,
+    });
   });
 }
 
@@ -78,7 +96,12 @@ function typeTest(cursor: Cursor, operand: Expression): ExpressionForm {
   const type = parseType(cursor);
   if (cursor.is("(")) unsupported("A record pattern, which came after Java 17,", type.at);
   const name = cursor.isName() ? cursor.next() : undefined;
-  return { kind: "instanceof", operand, type, binding: name && { at: name.start, name: name.text, isFinal } };
+  return {
+    kind: "instanceof",
+    operand,
+    type,
+    binding: name && { at: name.start, name: name.text, isFinal },
+  };
 }
 
 function startsLambda(cursor: Cursor): boolean {
@@ -96,7 +119,9 @@ function lambda(cursor: Cursor): Expression {
   const isBare = cursor.is(",", 2) || cursor.is(")", 2);
   const typed = (): Parameter => {
     const param = parseParameter(cursor);
-    return param.type?.kind === "named" && param.type.name === "var" ? { ...param, type: undefined } : param;
+    return param.type?.kind === "named" && param.type.name === "var"
+      ? { ...param, type: undefined }
+      : param;
   };
   const params = cursor.is("(") ? cursor.parenthesized(isBare ? bare : typed) : [bare()];
   const at = cursor.expect("->").start;
@@ -116,7 +141,8 @@ function startsCast(cursor: Cursor): boolean {
 
 function unary(cursor: Cursor): Expression {
   const { text, start } = cursor.token;
-  const operand = (): Expression => cursor.nested(() => (startsLambda(cursor) ? lambda(cursor) : unary(cursor)));
+  const operand = (): Expression =>
+    cursor.nested(() => (startsLambda(cursor) ? lambda(cursor) : unary(cursor)));
   if (text === "-" && cursor.peek(1).literal?.needsMinus) {
     cursor.next();
     return made(cursor, start, start, { kind: "literal", literal: cursor.next().literal! });
@@ -178,16 +204,26 @@ function primaryForm(cursor: Cursor): ExpressionForm {
   if (asType) return asType;
   if (text === "(") return { kind: "parentheses", inner: parseParenthesized(cursor) };
   if (text === "<") unsupported("A constructor call with type arguments of its own", start);
-  if (text === "...") refuse("syntax", "... can stand for statements or members, but not for a value.", start);
-  if (!literal && !cursor.isName() && !/^(this|super|new|switch)$/.test(text)) cursor.unexpected("An expression");
+  if (text === "...")
+    refuse("syntax", "... can stand for statements or members, but not for a value.", start);
+  if (!literal && !cursor.isName() && !/^(this|super|new|switch)$/.test(text))
+    cursor.unexpected("An expression");
   cursor.next();
-  if (literal) return literal.needsMinus ? refuse("syntax", tooLarge(text), start) : { kind: "literal", literal };
+  if (literal)
+    return literal.needsMinus
+      ? refuse("syntax", tooLarge(text), start)
+      : { kind: "literal", literal };
   if (text === "new") return creation(cursor);
   if (text === "switch")
-    return { kind: "switch", selector: parseParenthesized(cursor), cases: cursor.grammar.cases(cursor, true) };
+    return {
+      kind: "switch",
+      selector: parseParenthesized(cursor),
+      cases: cursor.grammar.cases(cursor, true),
+    };
   if (text !== "this" && text !== "super")
     return cursor.is("(") ? call(cursor, undefined, text, []) : { kind: "name", name: text };
-  if (cursor.is("(")) return { kind: "constructor-call", isSuper: text === "super", args: parseArguments(cursor) };
+  if (cursor.is("("))
+    return { kind: "constructor-call", isSuper: text === "super", args: parseArguments(cursor) };
   if (text === "super" && !cursor.is("::") && !cursor.is(".")) cursor.expect(".");
   return { kind: text };
 }
@@ -197,16 +233,35 @@ function primary(cursor: Cursor): Expression {
   return made(cursor, start, start, primaryForm(cursor));
 }
 
-function call(cursor: Cursor, target: Expression | undefined, name: string, typeArgs: TypeNode[]): ExpressionForm {
-  return { kind: "call", target, name, typeArgs, open: cursor.token.start, args: parseArguments(cursor) };
+function call(
+  cursor: Cursor,
+  target: Expression | undefined,
+  name: string,
+  typeArgs: TypeNode[],
+): ExpressionForm {
+  return {
+    kind: "call",
+    target,
+    name,
+    typeArgs,
+    open: cursor.token.start,
+    args: parseArguments(cursor),
+  };
 }
 
 function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
-  if (cursor.is("<")) unsupported("A constructor call with type arguments of its own", cursor.token.start);
+  if (cursor.is("<"))
+    unsupported("A constructor call with type arguments of its own", cursor.token.start);
   let type = parseElementType(cursor);
   if (type.kind === "named" && !cursor.is("[")) {
     const args = parseArguments(cursor);
-    return { kind: "new", outer, type, args, body: cursor.is("{") ? cursor.grammar.anonymousClass(cursor) : undefined };
+    return {
+      kind: "new",
+      outer,
+      type,
+      args,
+      body: cursor.is("{") ? cursor.grammar.anonymousClass(cursor) : undefined,
+    };
   }
   if (!cursor.is("[")) cursor.expect("[");
   const sizes: Expression[] = [];
@@ -219,15 +274,26 @@ function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
   }
   type = withBrackets(cursor, type);
   if (cursor.is("{") === sizes.length > 0 || cursor.is("["))
-    refuse("syntax", "A new array needs either its first size in [ ] or its items in { }.", cursor.token.start);
-  return { kind: "new-array", type, sizes, items: sizes.length > 0 ? undefined : parseInitializer(cursor) };
+    refuse(
+      "syntax",
+      "A new array needs either its first size in [ ] or its items in { }.",
+      cursor.token.start,
+    );
+  return {
+    kind: "new-array",
+    type,
+    sizes,
+    items: sizes.length > 0 ? undefined : parseInitializer(cursor),
+  };
 }
 
 /** A chain of names, read as a type. */
 export function asTypeName(node: Expression): NamedType | undefined {
   if (node.kind === "name") return { kind: "named", at: node.at, name: node.name };
   const qualifier = node.kind === "select" ? asTypeName(node.target) : undefined;
-  return qualifier && node.kind === "select" ? { kind: "named", at: node.at, name: node.name, qualifier } : undefined;
+  return qualifier && node.kind === "select"
+    ? { kind: "named", at: node.at, name: node.name, qualifier }
+    : undefined;
 }
 
 function afterDot(cursor: Cursor, target: Expression): ExpressionForm {
@@ -238,7 +304,9 @@ function afterDot(cursor: Cursor, target: Expression): ExpressionForm {
   if (qualifier) return { kind: cursor.next().text as "this" | "super", qualifier };
   const typeArgs = parseTypeArguments(cursor);
   const name = cursor.name().text;
-  return typeArgs || cursor.is("(") ? call(cursor, target, name, typeArgs ?? []) : { kind: "select", target, name };
+  return typeArgs || cursor.is("(")
+    ? call(cursor, target, name, typeArgs ?? [])
+    : { kind: "select", target, name };
 }
 
 function suffix(cursor: Cursor, target: Expression): ExpressionForm | undefined {
@@ -253,7 +321,12 @@ function suffix(cursor: Cursor, target: Expression): ExpressionForm | undefined 
     return { kind: "reference", target, name: cursor.take("new") ? "new" : cursor.name().text };
   }
   if (!cursor.is("++") && !cursor.is("--")) return undefined;
-  return { kind: "step", operator: cursor.next().text[0] as "+" | "-", isPrefix: false, operand: target };
+  return {
+    kind: "step",
+    operator: cursor.next().text[0] as "+" | "-",
+    isPrefix: false,
+    operand: target,
+  };
 }
 
 function withSuffixes(cursor: Cursor, first: Expression): Expression {

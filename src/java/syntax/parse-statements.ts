@@ -1,7 +1,12 @@
 // Reads statements.
 import { refuse, unsupported } from "../refusal";
 import type { Cursor } from "./cursor";
-import { parseConditional, parseExpression, parseInitializer, parseParenthesized } from "./parse-expressions";
+import {
+  parseConditional,
+  parseExpression,
+  parseInitializer,
+  parseParenthesized,
+} from "./parse-expressions";
 import {
   afterType,
   isFinalVariable,
@@ -12,7 +17,16 @@ import {
   startsWithModifier,
   withBrackets,
 } from "./parse-types";
-import type { Block, Case, Catch, Declarator, Expression, Statement, StatementForm, TypeNode } from "./tree";
+import type {
+  Block,
+  Case,
+  Catch,
+  Declarator,
+  Expression,
+  Statement,
+  StatementForm,
+  TypeNode,
+} from "./tree";
 
 const STRAYS = new Map([
   ["else", "This else has no if. Is there a ; or a second statement after the if?"],
@@ -32,7 +46,8 @@ export function parseBlock(cursor: Cursor): Block {
 export function parseDeclarator(cursor: Cursor, declared: TypeNode): Declarator {
   const { text: name, start: at } = cursor.name();
   const type = withBrackets(cursor, declared);
-  if (cursor.is("[")) refuse("syntax", "A size belongs after new, not in the variable's type.", cursor.token.start);
+  if (cursor.is("["))
+    refuse("syntax", "A size belongs after new, not in the variable's type.", cursor.token.start);
   return { at, name, type, initializer: cursor.take("=") ? parseInitializer(cursor) : undefined };
 }
 
@@ -40,7 +55,9 @@ function startsVariable(cursor: Cursor): boolean {
   if (cursor.is("yield")) return false;
   const after = afterType(cursor);
   if (after < 0 || cursor.is(".", after) || cursor.is("::", after)) return false;
-  return cursor.isName(after) || isPrimitiveAt(cursor) || /^[>\]]$/.test(cursor.peek(after - 1).text);
+  return (
+    cursor.isName(after) || isPrimitiveAt(cursor) || /^[>\]]$/.test(cursor.peek(after - 1).text)
+  );
 }
 
 function variables(cursor: Cursor, isFinal: boolean): Statement {
@@ -63,8 +80,16 @@ function declaration(cursor: Cursor): Statement | undefined {
   if (declared) return { kind: "class", at: declared.at, declaration: declared };
   if (!hasModifiers && !startsVariable(cursor)) return undefined;
   const statement = variables(cursor, isFinalVariable(modified));
-  if (cursor.is("(") && statement.kind === "variables" && !statement.declarators.at(-1)!.initializer)
-    refuse("syntax", "A method cannot be declared inside another. Is a } missing above?", cursor.end);
+  if (
+    cursor.is("(") &&
+    statement.kind === "variables" &&
+    !statement.declarators.at(-1)!.initializer
+  )
+    refuse(
+      "syntax",
+      "A method cannot be declared inside another. Is a } missing above?",
+      cursor.end,
+    );
   cursor.expect(";");
   return statement;
 }
@@ -90,7 +115,11 @@ export function isStatementExpression({ kind }: Expression): boolean {
 function statementExpression(cursor: Cursor): Expression {
   const value = parseExpression(cursor);
   if (!isStatementExpression(value))
-    refuse("syntax", "This is not a statement: it gives a value, and nothing is done with it.", value.at);
+    refuse(
+      "syntax",
+      "This is not a statement: it gives a value, and nothing is done with it.",
+      value.at,
+    );
   return value;
 }
 
@@ -137,7 +166,12 @@ function catchClause(cursor: Cursor): Catch {
   const types = cursor.list(() => parseType(cursor), "|");
   const { text: name, start } = cursor.name();
   cursor.expect(")");
-  return { at, param: { at: start, name, isFinal: isFinal || types.length > 1 }, types, body: parseBlock(cursor) };
+  return {
+    at,
+    param: { at: start, name, isFinal: isFinal || types.length > 1 },
+    types,
+    body: parseBlock(cursor),
+  };
 }
 
 function tryStatement(cursor: Cursor, at: number): StatementForm {
@@ -151,7 +185,8 @@ function tryStatement(cursor: Cursor, at: number): StatementForm {
   const catches: Catch[] = [];
   while (cursor.is("catch")) catches.push(catchClause(cursor));
   const last = cursor.take("finally") ? parseBlock(cursor) : undefined;
-  if (!last && catches.length + resources.length === 0) refuse("syntax", "This try needs a catch or a finally.", at);
+  if (!last && catches.length + resources.length === 0)
+    refuse("syntax", "This try needs a catch or a finally.", at);
   return { kind: "try", resources, body, catches, last };
 }
 
@@ -179,7 +214,8 @@ export function parseCases(cursor: Cursor, isExpression: boolean): Case[] {
       refuse("syntax", "One switch cannot mix cases with : and cases with ->.", at);
     const body = isArrow ? [arrowBody(cursor, isExpression)] : [];
     if (!isArrow) cursor.expect(":");
-    while (!isArrow && !/^(case|default|})$/.test(cursor.token.text)) body.push(parseBlockStatement(cursor));
+    while (!isArrow && !/^(case|default|})$/.test(cursor.token.text))
+      body.push(parseBlockStatement(cursor));
     cases.push({ at, labels, isArrow, body });
   }
   return cases;
@@ -206,13 +242,20 @@ function keywordStatement(cursor: Cursor, keyword: string, at: number): Statemen
     case "for":
       return forLoop(cursor);
     case "switch":
-      return { kind: "switch", selector: parseParenthesized(cursor), cases: parseCases(cursor, false) };
+      return {
+        kind: "switch",
+        selector: parseParenthesized(cursor),
+        cases: parseCases(cursor, false),
+      };
     case "try":
       return tryStatement(cursor, at);
     case "synchronized":
       return { kind: "synchronized", lock: parseParenthesized(cursor), body: parseBlock(cursor) };
     case "return":
-      return ended(cursor, { kind: "return", value: cursor.is(";") ? undefined : parseExpression(cursor) });
+      return ended(cursor, {
+        kind: "return",
+        value: cursor.is(";") ? undefined : parseExpression(cursor),
+      });
     case "throw":
       return ended(cursor, { kind: "throw", value: parseExpression(cursor) });
     case "yield":
@@ -221,10 +264,17 @@ function keywordStatement(cursor: Cursor, keyword: string, at: number): Statemen
         : ended(cursor, { kind: "yield", value: parseExpression(cursor) });
     case "break":
     case "continue":
-      return ended(cursor, { kind: keyword, label: cursor.isName() ? cursor.next().text : undefined });
+      return ended(cursor, {
+        kind: keyword,
+        label: cursor.isName() ? cursor.next().text : undefined,
+      });
     case "assert": {
       const test = parseExpression(cursor);
-      return ended(cursor, { kind: "assert", test, detail: cursor.take(":") ? parseExpression(cursor) : undefined });
+      return ended(cursor, {
+        kind: "assert",
+        test,
+        detail: cursor.take(":") ? parseExpression(cursor) : undefined,
+      });
     }
     default:
       return undefined;

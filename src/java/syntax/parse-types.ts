@@ -2,11 +2,31 @@
 import { LIMITS } from "../../types/limits";
 import { refuse, unsupported } from "../refusal";
 import type { Cursor } from "./cursor";
-import type { Annotation, Modified, NamedType, Parameter, PrimitiveName, TypeNode, TypeParameterNode } from "./tree";
+import type {
+  Annotation,
+  Modified,
+  NamedType,
+  Parameter,
+  PrimitiveName,
+  TypeNode,
+  TypeParameterNode,
+} from "./tree";
 
-const PRIMITIVES = new Set(["boolean", "byte", "short", "char", "int", "long", "float", "double", "void"]);
+const PRIMITIVES = new Set([
+  "boolean",
+  "byte",
+  "short",
+  "char",
+  "int",
+  "long",
+  "float",
+  "double",
+  "void",
+]);
 const MODIFIERS = new Set(
-  "public protected private static abstract final native synchronized transient volatile strictfp default".split(" "),
+  "public protected private static abstract final native synchronized transient volatile strictfp default".split(
+    " ",
+  ),
 );
 
 export function isPrimitiveAt(cursor: Cursor, ahead = 0): boolean {
@@ -18,7 +38,12 @@ function afterTypeArguments(cursor: Cursor, start: number): number {
     const { text } = cursor.peek(ahead);
     if (text === "<") depth++;
     else if (text === ">" && --depth === 0) return ahead + 1;
-    else if (!cursor.isName(ahead) && !PRIMITIVES.has(text) && !/^([>.,?[\]@]|extends|super)$/.test(text)) break;
+    else if (
+      !cursor.isName(ahead) &&
+      !PRIMITIVES.has(text) &&
+      !/^([>.,?[\]@]|extends|super)$/.test(text)
+    )
+      break;
   }
   return -1;
 }
@@ -53,7 +78,7 @@ export function parseTypeArguments(cursor: Cursor): TypeNode[] | undefined {
   return args;
 }
 
-export function parseNamedType(cursor: Cursor): NamedType {
+function parseNamedType(cursor: Cursor): NamedType {
   let type: NamedType | undefined;
   do {
     cursor.deepen();
@@ -66,7 +91,8 @@ export function parseNamedType(cursor: Cursor): NamedType {
 export function parseElementType(cursor: Cursor): TypeNode {
   while (cursor.is("@")) annotation(cursor);
   const at = cursor.token.start;
-  if (isPrimitiveAt(cursor)) return { kind: "primitive", at, name: cursor.next().text as PrimitiveName };
+  if (isPrimitiveAt(cursor))
+    return { kind: "primitive", at, name: cursor.next().text as PrimitiveName };
   return cursor.isName() ? parseNamedType(cursor) : cursor.unexpected("A type");
 }
 
@@ -84,7 +110,11 @@ export function parseTypeParameters(cursor: Cursor): TypeParameterNode[] {
   if (!cursor.take("<")) return [];
   const params = cursor.list(() => {
     const { text: name, start: at } = cursor.name();
-    return { at, name, bounds: cursor.take("extends") ? cursor.list(() => parseType(cursor), "&") : [] };
+    return {
+      at,
+      name,
+      bounds: cursor.take("extends") ? cursor.list(() => parseType(cursor), "&") : [],
+    };
   });
   cursor.expect(">");
   return params;
@@ -106,7 +136,8 @@ function annotation(cursor: Cursor): Annotation {
 function modifierAt(cursor: Cursor): [modifier: string, tokens: number] | undefined {
   const { text } = cursor.token;
   if (text === "non" && cursor.is("-", 1) && cursor.is("sealed", 2)) return ["non-sealed", 3];
-  if (text === "sealed" && cursor.peek(1).kind === "keyword" && !cursor.is("instanceof", 1)) return [text, 1];
+  if (text === "sealed" && cursor.peek(1).kind === "keyword" && !cursor.is("instanceof", 1))
+    return [text, 1];
   return MODIFIERS.has(text) ? [text, 1] : undefined;
 }
 
@@ -116,11 +147,19 @@ export function startsWithModifier(cursor: Cursor): boolean {
 
 export function parseModifiers(cursor: Cursor): Modified {
   const { start: at, comments, followsBlank } = cursor.token;
-  const modified: Modified = { at, start: at, modifiers: new Set(), annotations: [], comments, followsBlank };
+  const modified: Modified = {
+    at,
+    start: at,
+    modifiers: new Set(),
+    annotations: [],
+    comments,
+    followsBlank,
+  };
   for (;;) {
     const [modifier, tokens] = modifierAt(cursor) ?? [];
     if (modifier !== undefined) {
-      if (modified.modifiers.has(modifier)) refuse("syntax", `${modifier} is there twice.`, cursor.token.start);
+      if (modified.modifiers.has(modifier))
+        refuse("syntax", `${modifier} is there twice.`, cursor.token.start);
       modified.modifiers.add(modifier);
       cursor.index += tokens!;
     } else if (cursor.is("@") && !cursor.is("interface", 1)) {
@@ -145,6 +184,8 @@ export function parseParameter(cursor: Cursor): Parameter {
   const { text: name, start: at } = cursor.name();
   if (isVarargs && cursor.is(","))
     refuse("syntax", `Only the last parameter can have ..., and ${name} is not last.`, at);
-  const type: TypeNode = isVarargs ? { kind: "array", at, element: declared } : withBrackets(cursor, declared);
+  const type: TypeNode = isVarargs
+    ? { kind: "array", at, element: declared }
+    : withBrackets(cursor, declared);
   return { at, name, type, isFinal, isVarargs };
 }

@@ -2,7 +2,13 @@
 import { refuse, unsupported } from "../refusal";
 import { Cursor } from "./cursor";
 import type { Grammar } from "./cursor";
-import { emptyClass, parseAnonymousClass, parseClassAfter, parseMember, unmodified } from "./parse-classes";
+import {
+  emptyClass,
+  parseAnonymousClass,
+  parseClassAfter,
+  parseMember,
+  unmodified,
+} from "./parse-classes";
 import { parseBlock, parseBlockStatement, parseCases } from "./parse-statements";
 import { afterType, parseModifiers } from "./parse-types";
 import { tokenize } from "./tokens";
@@ -52,15 +58,23 @@ function startsMethod(cursor: Cursor): boolean {
 }
 
 /** Reads one class, loose member or loose statement. */
-function topLevel(cursor: Cursor, classes: ClassNode[], holder: ClassNode, statements: Statement[]): void {
+function topLevel(
+  cursor: Cursor,
+  classes: ClassNode[],
+  holder: ClassNode,
+  statements: Statement[],
+): void {
   const { index } = cursor;
   const modified = parseModifiers(cursor);
   const declared = parseClassAfter(cursor, modified);
   if (declared) return void classes.push(declared);
   holder.at ||= modified.at;
-  const isMember = startsMethod(cursor) || [...modified.modifiers].some((each) => !/^(final|synchronized)$/.test(each));
+  const isMember =
+    startsMethod(cursor) ||
+    [...modified.modifiers].some((each) => !/^(final|synchronized)$/.test(each));
   cursor.index = index;
-  if (cursor.is("}")) refuse("syntax", "This is outside any class. Is there a } too many?", holder.at);
+  if (cursor.is("}"))
+    refuse("syntax", "This is outside any class. Is there a } too many?", holder.at);
   if (cursor.is("import") || cursor.is("package"))
     refuse("syntax", `${cursor.token.text} belongs at the top of the file.`, cursor.token.start);
   if (!isMember) return void statements.push(parseBlockStatement(cursor));
@@ -73,7 +87,8 @@ function topLevel(cursor: Cursor, classes: ClassNode[], holder: ClassNode, state
 /** `holderName` names the class for whatever stands outside one, given the names that are taken. */
 export function parseFile(text: string, holderName: (taken: string[]) => string): FileNode {
   const cursor = new Cursor(tokenize(text), GRAMMAR);
-  if (cursor.is("module") && cursor.isName(1)) unsupported("A module declaration", cursor.token.start);
+  if (cursor.is("module") && cursor.isName(1))
+    unsupported("A module declaration", cursor.token.start);
   const packageName = cursor.take("package") ? dottedName(cursor).join(".") : "";
   if (packageName !== "") cursor.expect(";");
   const file: FileNode = { packageName, imports: [], classes: [] };
@@ -88,7 +103,8 @@ export function parseFile(text: string, holderName: (taken: string[]) => string)
   if (statements.length > 0) holder.members.push(mainAround(statements, cursor.end));
   if (holder.members.length === 0) return file;
   // A nested class that is pasted without the class around it keeps modifiers that only a nested one may have.
-  for (const { modifiers } of file.classes) for (const each of ["static", "private"]) modifiers.delete(each);
+  for (const { modifiers } of file.classes)
+    for (const each of ["static", "private"]) modifiers.delete(each);
   const name = holderName(file.classes.map((each) => each.name));
   return { ...file, classes: [...file.classes, { ...holder, name, close: cursor.end }] };
 }

@@ -44,7 +44,9 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 function commentAt(text: string, at: number): string | undefined {
   if (!text.startsWith("/*", at)) return matchAt(LINE_COMMENT, text, at);
   const close = text.indexOf("*/", at + 2);
-  return close < 0 ? refuse("syntax", "This comment is never closed with */.", at) : text.slice(at, close + 2);
+  return close < 0
+    ? refuse("syntax", "This comment is never closed with */.", at)
+    : text.slice(at, close + 2);
 }
 
 /** javac reads \u escapes in comments too. */
@@ -52,8 +54,13 @@ function checkEscapesIn(comment: string, at: number): void {
   for (const { 1: code, index } of comment.matchAll(/\\\\|\\u+([^]{0,4})/g)) {
     if (code === undefined) continue;
     if (!/^[\da-f]{4}$/i.test(code))
-      refuse("syntax", "\\u starts a Unicode escape, even in a comment, and needs four hex digits.", at + index);
-    if (/^00(0a|0d|2a|2f)$/i.test(code)) unsupported("A Unicode escape that could end a comment", at + index);
+      refuse(
+        "syntax",
+        "\\u starts a Unicode escape, even in a comment, and needs four hex digits.",
+        at + index,
+      );
+    if (/^00(0a|0d|2a|2f)$/i.test(code))
+      unsupported("A Unicode escape that could end a comment", at + index);
   }
 }
 
@@ -73,7 +80,11 @@ function charAt(text: string, start: number): [text: string, literal: Literal] {
   const found = matchAt(CHAR, text, start);
   const value = found && unescaped(found.slice(1, -1), start + 1);
   if (value?.length !== 1)
-    refuse("syntax", "Single quotes hold exactly one character. A String has double quotes.", start);
+    refuse(
+      "syntax",
+      "Single quotes hold exactly one character. A String has double quotes.",
+      start,
+    );
   return [found!, { type: "char", value: value.charCodeAt(0) }];
 }
 
@@ -86,7 +97,12 @@ function tokenAt(source: string, start: number): Token {
     literal,
   });
   const name = matchAt(NAME, source, start);
-  if (name) return token(WORDS.has(name) ? "literal" : KEYWORDS.has(name) ? "keyword" : "name", name, WORDS.get(name));
+  if (name)
+    return token(
+      WORDS.has(name) ? "literal" : KEYWORDS.has(name) ? "keyword" : "name",
+      name,
+      WORDS.get(name),
+    );
   const number = matchAt(NUMBER, source, start);
   if (number) return token("literal", number, numberLiteral(number, start));
   const symbol = matchAt(SYMBOL, source, start);

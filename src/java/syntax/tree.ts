@@ -1,6 +1,7 @@
 // Java as it is written. In every node, `at` is the offset that javac points at in an error.
 
-export type PrimitiveName = "boolean" | "byte" | "short" | "char" | "int" | "long" | "float" | "double" | "void";
+export type PrimitiveName =
+  "boolean" | "byte" | "short" | "char" | "int" | "long" | "float" | "double" | "void";
 
 export interface NamedType {
   kind: "named";
@@ -55,8 +56,19 @@ export type ExpressionForm =
       args: Expression[];
       open: number;
     }
-  | { kind: "constructor-call"; isSuper: boolean; outer?: Expression | undefined; args: Expression[] }
-  | { kind: "new"; outer?: Expression | undefined; type: NamedType; args: Expression[]; body?: ClassNode | undefined }
+  | {
+      kind: "constructor-call";
+      isSuper: boolean;
+      outer?: Expression | undefined;
+      args: Expression[];
+    }
+  | {
+      kind: "new";
+      outer?: Expression | undefined;
+      type: NamedType;
+      args: Expression[];
+      body?: ClassNode | undefined;
+    }
   | { kind: "new-array"; type: TypeNode; sizes: Expression[]; items?: Expression | undefined }
   | { kind: "items"; items: Expression[] }
   | { kind: "index"; array: Expression; index: Expression }
@@ -115,13 +127,25 @@ export type StatementForm =
   | { kind: "yield"; value: Expression }
   | { kind: "if"; test: Expression; yes: Statement; no?: Statement | undefined }
   | { kind: "while" | "do"; test: Expression; body: Statement }
-  | { kind: "for"; start: Statement[]; test?: Expression | undefined; steps: Expression[]; body: Statement }
+  | {
+      kind: "for";
+      start: Statement[];
+      test?: Expression | undefined;
+      steps: Expression[];
+      body: Statement;
+    }
   | { kind: "for-each"; variable: Parameter; items: Expression; body: Statement }
   | { kind: "switch"; selector: Expression; cases: Case[] }
   | { kind: "return"; value?: Expression | undefined }
   | { kind: "break" | "continue"; label?: string | undefined }
   | { kind: "labelled"; label: string; body: Statement }
-  | { kind: "try"; resources: (Declarator | Expression)[]; body: Block; catches: Catch[]; last?: Block | undefined }
+  | {
+      kind: "try";
+      resources: (Declarator | Expression)[];
+      body: Block;
+      catches: Catch[];
+      last?: Block | undefined;
+    }
   | { kind: "synchronized"; lock: Expression; body: Block }
   | { kind: "assert"; test: Expression; detail?: Expression | undefined }
   /** `elided` is `...` in place of code. */

@@ -12,7 +12,7 @@ import { ancestry, isAbstract, isStatic, isString, superclassOf, VOID } from "..
 import type { ClassType, JavaType, MethodSymbol } from "../model/types";
 import { unsupported } from "../refusal";
 import { mayBeNull } from "./effects";
-import { hasDefaults } from "./layout";
+import { hasDefaults } from "./initialization";
 import { argumentCodes, filledTemplate, libraryCall, typeArguments } from "./library-calls";
 import { operand, primary, RANK } from "./pen";
 import type { Pen, Written } from "./pen";
@@ -21,7 +21,13 @@ import { afterEvaluating, thisCode, usedClass } from "./places";
 function siteMark(term: Term & Invocation, pen: Pen, isReported = false): Mark {
   const { method } = term;
   const name = method.isConstructor ? method.owner.binaryName : method.name;
-  return pen.mark(term.at, { kind: "site", name, isReported, invocation: term, within: pen.place.owner });
+  return pen.mark(term.at, {
+    kind: "site",
+    name,
+    isReported,
+    invocation: term,
+    within: pen.place.owner,
+  });
 }
 
 /** The arguments, and after them the mark of the call, which so comes just before the method is entered. */
@@ -31,22 +37,30 @@ export function markedArguments(term: Term & Invocation, pen: Pen, first: Code[]
 }
 
 function receiverCode({ target, args }: TermOf<"call">, pen: Pen): Written {
-  if (target!.kind === "this") return primary(target!.isSuper ? "super" : thisCode(target!.of, pen));
+  if (target!.kind === "this")
+    return primary(target!.isSuper ? "super" : thisCode(target!.of, pen));
   const value = pen.term(target!);
   const isLate =
-    args.some((arg) => pen.writer.effects.has(arg)) && mayBeNull(target!, pen.writer.world) && !isString(target!.type);
+    args.some((arg) => pen.writer.effects.has(arg)) &&
+    mayBeNull(target!, pen.writer.world) &&
+    !isString(target!.type);
   return isLate ? pen.helper("checkedLast", value.code) : value;
 }
 
 /** `super.m()` cannot reach an interface's default, nor the parent of a class further out. */
 function isDirect({ target, method }: TermOf<"call">, pen: Pen): boolean {
   if (target?.kind !== "this" || !target.isSuper || isStatic(method)) return false;
-  return target.of !== pen.place.owner || (target.type as ClassType).symbol !== superclassOf(target.of);
+  return (
+    target.of !== pen.place.owner || (target.type as ClassType).symbol !== superclassOf(target.of)
+  );
 }
 
 /** An abstract `toString`, `equals` or `hashCode` may be left to Object, which has no such members in TypeScript. */
 export function objectsTwin(method: MethodSymbol, pen: Pen): MethodSymbol | undefined {
-  const slot = isAbstract(method) && method.name !== "clone" ? pen.writer.members.slots.get(method) : undefined;
+  const slot =
+    isAbstract(method) && method.name !== "clone"
+      ? pen.writer.members.slots.get(method)
+      : undefined;
   return slot?.find(({ owner }) => owner === objectType().symbol);
 }
 
@@ -59,19 +73,32 @@ function callOfLibrary(term: TermOf<"call">, pen: Pen): Written {
   const hasRivals =
     !isStatic(method) &&
     (slots.has(method) ||
-      (method.name === "equals" && pen.writer.world.classes.some(({ members }) => members.methods.has("equals"))));
+      (method.name === "equals" &&
+        pen.writer.world.classes.some(({ members }) => members.methods.has("equals"))));
   const mayBeOwn =
     hasRivals &&
-    !(target!.type.kind === "class" && !target!.type.symbol.file && target!.type.symbol.modifiers.has("final"));
-  const receiver = (): Written | undefined => (isStatic(method) ? undefined : receiverCode(term, pen));
-  const written = libraryCall(term, receiver, mayBeOwn ? siteMark(term, pen, true) : undefined, pen);
+    !(
+      target!.type.kind === "class" &&
+      !target!.type.symbol.file &&
+      target!.type.symbol.modifiers.has("final")
+    );
+  const receiver = (): Written | undefined =>
+    isStatic(method) ? undefined : receiverCode(term, pen);
+  const written = libraryCall(
+    term,
+    receiver,
+    mayBeOwn ? siteMark(term, pen, true) : undefined,
+    pen,
+  );
   return isStatic(method) ? afterEvaluating(target, written, pen) : written;
 }
 
 export function callCode(term: TermOf<"call">, pen: Pen): Written {
   const { method, target } = term;
   const { members, types, forms } = pen.writer;
-  const redirected = forms.redirected(term, pen, (args) => markArguments(siteMark(term, pen), args));
+  const redirected = forms.redirected(term, pen, (args) =>
+    markArguments(siteMark(term, pen), args),
+  );
   if (redirected) return redirected;
   const twin = objectsTwin(method, pen);
   if (twin || (!method.owner.file && !isDirect(term, pen)))
@@ -80,7 +107,12 @@ export function callCode(term: TermOf<"call">, pen: Pen): Written {
     const args = [usedClass(method.owner, pen), ...term.args.map((arg) => pen.code(arg))];
     return afterEvaluating(
       target,
-      primary(pen.use("JavaEnum"), method.implicit === "values" ? ".all(" : ".named(", commas(args), ")"),
+      primary(
+        pen.use("JavaEnum"),
+        method.implicit === "values" ? ".all(" : ".named(",
+        commas(args),
+        ")",
+      ),
       pen,
     );
   }
@@ -90,14 +122,20 @@ export function callCode(term: TermOf<"call">, pen: Pen): Written {
       `${types.className((target.type as ClassType).symbol)}.prototype.${name}.call`,
       markedArguments(term, pen, [thisCode(target.of, pen)]),
     );
-  const holder = isStatic(method) ? types.className(method.owner) : operand(receiverCode(term, pen));
+  const holder = isStatic(method)
+    ? types.className(method.owner)
+    : operand(receiverCode(term, pen));
   const written = primary(holder, ".", name, typeArguments(term, pen), markedArguments(term, pen));
   return isStatic(method) ? afterEvaluating(target, written, pen) : written;
 }
 
 export function outerArgument({ outer }: TermOf<"new" | "constructor-call">, pen: Pen): Code[] {
   return outer
-    ? [mayBeNull(outer, pen.writer.world) ? pen.helper("nonNull", pen.code(outer)).code : pen.code(outer)]
+    ? [
+        mayBeNull(outer, pen.writer.world)
+          ? pen.helper("nonNull", pen.code(outer)).code
+          : pen.code(outer),
+      ]
     : [];
 }
 
@@ -111,7 +149,9 @@ function libraryObject(term: TermOf<"new">, pen: Pen): Written {
     { typeArgs },
     pen,
   );
-  return isString(type) && pen.writer.world.comparesStrings ? pen.helper("newText", made.code) : made;
+  return isString(type) && pen.writer.world.comparesStrings
+    ? pen.helper("newText", made.code)
+    : made;
 }
 
 export function newCode(term: TermOf<"new">, pen: Pen): Written {
@@ -122,7 +162,8 @@ export function newCode(term: TermOf<"new">, pen: Pen): Written {
   const named = usedClass(symbol, pen);
   const typeArgs = body ? "" : types.parent(settled(term.type) as ClassType).replace(/^[^<]*/, "");
   const anonymous = body && forms.localClass(body, pen, term);
-  const isLazy = body !== undefined && (enumConstant ? !layout.isEager(body) : layout.initializesLazily(body));
+  const isLazy =
+    body !== undefined && (enumConstant ? !layout.isEager(body) : layout.initializesLazily(body));
   const made = anonymous
     ? ["(", isLazy ? pen.helper("initialized", anonymous).code : anonymous, ")"]
     : named.includes("(")
@@ -143,10 +184,15 @@ export function newCode(term: TermOf<"new">, pen: Pen): Written {
 }
 
 /** The casts of javac's bridge methods, which fail only in a program with raw types or unchecked casts. */
-export function bridgeCasts(params: readonly Variable[], declared: readonly (readonly JavaType[])[], pen: Pen): Code[] {
+export function bridgeCasts(
+  params: readonly Variable[],
+  declared: readonly (readonly JavaType[])[],
+  pen: Pen,
+): Code[] {
   const isWider = (at: number): boolean =>
     declared.some(
-      (types) => types[at]!.kind !== "primitive" && !isSubtype(erased(types[at]!), erased(params[at]!.type)),
+      (types) =>
+        types[at]!.kind !== "primitive" && !isSubtype(erased(types[at]!), erased(params[at]!.type)),
     );
   const check = (param: Variable): Code => [
     pen.helper("cast", pen.writer.variables.get(param), pen.writer.types.witness(param.type)).code,
@@ -181,7 +227,13 @@ export function lambdaCode(term: TermOf<"lambda">, outer: Pen): Written {
   const traced = isReference
     ? arrow
     : markCallee(
-        outer.mark(term.at, { kind: "entry", name: method.name, isConstructor: false, method, isLambda: true }),
+        outer.mark(term.at, {
+          kind: "entry",
+          name: method.name,
+          isConstructor: false,
+          method,
+          isLambda: true,
+        }),
         arrow,
       );
   const { types, members } = outer.writer;

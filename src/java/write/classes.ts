@@ -6,18 +6,28 @@ import type { TermOf } from "../check/terms";
 import { libraryTarget, SAME } from "../library/supported";
 import { abstractMethodsOf, effectiveMethods, methodNamesIn } from "../model/members";
 import { asSuper } from "../model/substitution";
-import { ancestry, isAbstract, isObject, isStatic, isSubclass, methodsOf, selfType } from "../model/types";
+import {
+  ancestry,
+  isAbstract,
+  isObject,
+  isStatic,
+  isSubclass,
+  methodsOf,
+  selfType,
+} from "../model/types";
 import type { ClassSymbol, ClassType, MethodSymbol } from "../model/types";
 import { objectsTwin } from "./calls";
 import { anonymousConstructor, classInitializer, constructorCode } from "./constructors";
-import { hasDefaults } from "./layout";
+import { hasDefaults } from "./initialization";
 import { fieldCode, methodCode, signatureCode } from "./members";
 import type { Pen } from "./pen";
 import { withTrivia } from "./statements";
 
 /** Serializable and Cloneable have no members, and are no more than `unknown` to TypeScript. */
 function typedInterfaces({ parents }: ClassSymbol): ClassType[] {
-  return parents.slice(1).filter(({ symbol }) => symbol.file || !/^(Serializable|Cloneable)$/.test(symbol.name));
+  return parents
+    .slice(1)
+    .filter(({ symbol }) => symbol.file || !/^(Serializable|Cloneable)$/.test(symbol.name));
 }
 
 function witnesses({ parents }: ClassSymbol, pen: Pen): string {
@@ -71,9 +81,12 @@ function plainInterface(symbol: ClassSymbol, pen: Pen): Code {
 function runTimeDeclaration(symbol: ClassSymbol, pen: Pen): Code {
   const inheritsLibrary = ancestry(symbol).some((each) => !each.file && each.name !== "Object");
   const inheritsName = ancestry(symbol).some(
-    (each) => each.file && (each.kind === "interface" || each.binaryName !== pen.writer.classNames.get(each)),
+    (each) =>
+      each.file &&
+      (each.kind === "interface" || each.binaryName !== pen.writer.classNames.get(each)),
   );
-  const declare = (): string => pen.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
+  const declare = (): string =>
+    pen.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
   return (
     (inheritsLibrary || inheritsName) &&
     `static { ${declare()}(this, ${quote(symbol.binaryName)}${witnesses(symbol, pen)}); }`
@@ -85,7 +98,9 @@ function brand(symbol: ClassSymbol, pen: Pen): Code {
   const { members, world, types } = pen.writer;
   const isOwn = (method: MethodSymbol): boolean =>
     !isStatic(method) && members.slots.get(method)!.every(({ owner }) => isSubclass(owner, symbol));
-  const hasOwn = methodsOf(symbol).some(isOwn) || [...symbol.members.fields.values()].some((field) => !isStatic(field));
+  const hasOwn =
+    methodsOf(symbol).some(isOwn) ||
+    [...symbol.members.fields.values()].some((field) => !isStatic(field));
   return (
     world.tested.has(symbol) &&
     !hasOwn &&
@@ -102,7 +117,8 @@ function classBody(symbol: ClassSymbol, pen: Pen, made: TermOf<"new"> | undefine
       hasDefaults(symbol) &&
       "static readonly hasDefaults = true;",
     brand(symbol, pen),
-    symbol.isInner && `${members.outerField(symbol)}: ${pen.type(selfType(symbol.enclosing!))} = null!;`,
+    symbol.isInner &&
+      `${members.outerField(symbol)}: ${pen.type(selfType(symbol.enclosing!))} = null!;`,
     ...borrowed.map(
       (method) =>
         `declare ${members.of(method)}: ${types.parent(asSuper(selfType(symbol), method.owner)!)}[${quote(members.of(method))}];`,
@@ -123,14 +139,19 @@ function classBody(symbol: ClassSymbol, pen: Pen, made: TermOf<"new"> | undefine
 export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code {
   const { types } = pen.writer;
   const { node, members, parents } = symbol;
-  if (symbol.kind === "interface" && members.fields.size === 0 && methodsOf(symbol).every(isAbstract))
+  if (
+    symbol.kind === "interface" &&
+    members.fields.size === 0 &&
+    methodsOf(symbol).every(isAbstract)
+  )
     return withTrivia(node, pen.ownedBy(node.at, plainInterface(symbol, pen)));
   const name = made ? "" : ` ${types.className(symbol)}${types.parameters(symbol.allParams)}`;
   const faces = typedInterfaces(symbol)
     .map((parent) => types.parent(parent))
     .join(", ");
   // A class takes what it does not declare itself from an interface of the same name.
-  const isMerged = !made && faces !== "" && (symbol.kind === "interface" || fromInterfaces(symbol).length > 0);
+  const isMerged =
+    !made && faces !== "" && (symbol.kind === "interface" || fromInterfaces(symbol).length > 0);
   const head = [
     !made && (isAbstract(symbol) || abstractMethodsOf(symbol).length > 0) && "abstract ",
     `class${name}`,
@@ -138,12 +159,17 @@ export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): 
     faces !== "" && !isMerged && ` implements ${faces}`,
   ];
   const note =
-    symbol.kind === "interface" && "// An interface with code of its own. Classes implement it, and never extend it.";
+    symbol.kind === "interface" &&
+    "// An interface with code of its own. Classes implement it, and never extend it.";
   return withTrivia(
     node,
     pen.ownedBy(
       node.at,
-      lines(note, isMerged && `interface${name} extends ${faces} {}`, block(head, classBody(symbol, pen, made))),
+      lines(
+        note,
+        isMerged && `interface${name} extends ${faces} {}`,
+        block(head, classBody(symbol, pen, made)),
+      ),
     ),
   );
 }
@@ -154,7 +180,11 @@ export function localClassCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new
   let alias: string | undefined;
   pen.writer.outerSelves.set(
     symbol,
-    () => (alias ??= pen.hoist(`this${pen.writer.classNames.get(pen.place.owner)}`, (name) => `const ${name} = this;`)),
+    () =>
+      (alias ??= pen.hoist(
+        `this${pen.writer.classNames.get(pen.place.owner)}`,
+        (name) => `const ${name} = this;`,
+      )),
   );
   return classCode(symbol, pen.writer.penIn(symbol, pen.place.scope), made);
 }

@@ -27,11 +27,22 @@ function asActions(initializer: Initializer): Action | Action[] {
   const self = initializer.isStatic
     ? undefined
     : termAt(range, selfType(field.owner), { kind: "this", of: field.owner });
-  const target: Term = termAt(range, field.type, { kind: "field", field, target: self, isSimple: true });
+  const target: Term = termAt(range, field.type, {
+    kind: "field",
+    field,
+    target: self,
+    isSimple: true,
+  });
   return {
     kind: "run",
     at: range.at,
-    value: termAt(range, field.type, { kind: "assign", target, value, readsTarget: false, givesOld: false }),
+    value: termAt(range, field.type, {
+      kind: "assign",
+      target,
+      value,
+      readsTarget: false,
+      givesOld: false,
+    }),
   };
 }
 
@@ -39,7 +50,10 @@ function initializersCode(symbol: ClassSymbol, statics: boolean, pen: Pen): Code
   const { layout } = pen.writer;
   const isInline = statics ? layout.isEager(symbol) : layout.hasInlineFields(symbol);
   return (
-    !isInline && pen.with({ isSupplied: false }).statements(layout.initializers(symbol, statics).flatMap(asActions))
+    !isInline &&
+    pen
+      .with({ isSupplied: false })
+      .statements(layout.initializers(symbol, statics).flatMap(asActions))
   );
 }
 
@@ -50,7 +64,10 @@ export function classInitializer(symbol: ClassSymbol, pen: Pen): Code {
     !pen.writer.layout.isEager(symbol) &&
     pen.ownedBy(
       symbol.node.at,
-      block("static initializeClass(): void", [remark(), initializersCode(symbol, true, pen.nested())]),
+      block("static initializeClass(): void", [
+        remark(),
+        initializersCode(symbol, true, pen.nested()),
+      ]),
     )
   );
 }
@@ -66,12 +83,21 @@ function firstCallCode(
   if (!call) return isNative && "super();";
   if (call.method.owner.file) {
     const first = call.isSuper ? outerArgument(call, pen) : [outer ?? []].flat();
-    return [isNative ? "super" : `this.${members.initializer(call.method)}`, markedArguments(call, pen, first), ";"];
+    return [
+      isNative ? "super" : `this.${members.initializer(call.method)}`,
+      markedArguments(call, pen, first),
+      ";",
+    ];
   }
   if (call.method.owner.name === "Object") return undefined;
   const args = libraryTarget(call.method) === SAME ? "#*" : "~0";
   return [
-    filledTemplate(`${isNative ? "super" : "this.initThrowable"}(${args})`, call, { typeArgs: "" }, pen).code,
+    filledTemplate(
+      `${isNative ? "super" : "this.initThrowable"}(${args})`,
+      call,
+      { typeArgs: "" },
+      pen,
+    ).code,
     ";",
   ];
 }
@@ -82,7 +108,10 @@ export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code 
   const isNative = layout.hasNativeConstructor(owner);
   const pen = outerPen
     .nested()
-    .with({ isSupplied: constructor.implicit !== undefined, bareReturn: isNative ? undefined : "return this;" });
+    .with({
+      isSupplied: constructor.implicit !== undefined,
+      bareReturn: isNative ? undefined : "return this;",
+    });
   const routine = world.routines.get(constructor)!;
   const call = firstCallOf(routine);
   const params = parameterList(routine.params, pen);
@@ -100,24 +129,48 @@ export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code 
     !call?.outer &&
     firstCharacter(ownWork) === "" &&
     (call?.method.params.length ?? 0) === 0;
-  const declared = commas([outer && `${outer}: ${pen.type(selfType(owner.enclosing!))}`, ...params]);
+  const declared = commas([
+    outer && `${outer}: ${pen.type(selfType(owner.enclosing!))}`,
+    ...params,
+  ]);
   const head = isNative
     ? ["constructor(", declared, ")"]
-    : [members.initializer(constructor), pen.writer.types.parameters(constructor.typeParams), "(", declared, "): this"];
-  const inside = isNative ? lines(start, keepsOuter, ...ownWork) : lines(keepsOuter, start, ...ownWork, "return this;");
+    : [
+        members.initializer(constructor),
+        pen.writer.types.parameters(constructor.typeParams),
+        "(",
+        declared,
+        "): this",
+      ];
+  const inside = isNative
+    ? lines(start, keepsOuter, ...ownWork)
+    : lines(keepsOuter, start, ...ownWork, "return this;");
   // TypeScript supplies such a constructor too, and a class without a parent has no chain to show.
   if (isNative && isBare) return undefined;
-  const mark = pen.mark(node.at, { kind: "entry", name: owner.binaryName, isConstructor: true, method: constructor });
-  const args = [isNative ? "new.target" : "this", ...routine.params.map((param) => variables.get(param)!)];
+  const mark = pen.mark(node.at, {
+    kind: "entry",
+    name: owner.binaryName,
+    isConstructor: true,
+    method: constructor,
+  });
+  const args = [
+    isNative ? "new.target" : "this",
+    ...routine.params.map((param) => variables.get(param)!),
+  ];
   const made = isNative ? [inside, MARK_MADE] : inside;
   return withTrivia(node, pen.ownedBy(node.at, markEntered(mark, args, head, made)));
 }
 
 /** An anonymous class passes its arguments on to its parent, and then runs its own initializers. */
-export function anonymousConstructor(symbol: ClassSymbol, made: TermOf<"new">, outerPen: Pen): Code {
+export function anonymousConstructor(
+  symbol: ClassSymbol,
+  made: TermOf<"new">,
+  outerPen: Pen,
+): Code {
   const { layout, members } = outerPen.writer;
   const isNative = layout.hasNativeConstructor(symbol);
-  if (isNative ? layout.hasInlineFields(symbol) : layout.initializers(symbol, false).length === 0) return undefined;
+  if (isNative ? layout.hasInlineFields(symbol) : layout.initializers(symbol, false).length === 0)
+    return undefined;
   const pen = outerPen.nested();
   const { signature } = made.binding.winners[0]!;
   const types = formalsFor(signature, signature.params.length, 1)!.map((type) =>
@@ -136,9 +189,11 @@ export function anonymousConstructor(symbol: ClassSymbol, made: TermOf<"new">, o
   ];
   const declared = parameterList(params, pen).join(", ");
   const passed = params.map((param) => pen.writer.variables.get(param)).join(", ");
-  const hasParent = superclassOf(symbol)!.file !== undefined || superclassOf(symbol)!.name !== "Object";
+  const hasParent =
+    superclassOf(symbol)!.file !== undefined || superclassOf(symbol)!.name !== "Object";
   const own = initializersCode(symbol, false, pen);
-  if (isNative) return block(`constructor(${declared})`, lines(hasParent && `super(${passed});`, own));
+  if (isNative)
+    return block(`constructor(${declared})`, lines(hasParent && `super(${passed});`, own));
   return block(
     `${members.initializer(made.method, symbol)}(${declared}): this`,
     lines(`this.${members.initializer(made.method)}(${passed});`, own, "return this;"),

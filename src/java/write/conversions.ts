@@ -14,11 +14,14 @@ import type { Pen, Written } from "./pen";
 
 export function literal(value: Constant, type: JavaType, pen: Pen): Written {
   if (typeof value === "string")
-    return pen.writer.world.comparesStrings ? pen.helper("interned", quote(value)) : primary(quote(value));
+    return pen.writer.world.comparesStrings
+      ? pen.helper("interned", quote(value))
+      : primary(quote(value));
   if (type === CHAR) return primary(quote(String.fromCharCode(value as number)));
   if (type === FLOAT && Number.isFinite(value) && Number(floatText(value as number)) !== value)
     return primary(`Math.fround(${Number(floatText(value as number))})`);
-  const text = typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
+  const text =
+    typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
   return { code: text, rank: typeof value === "boolean" ? RANK.primary : RANK.unary };
 }
 
@@ -31,14 +34,27 @@ export function asInt(value: Written): Written {
   return { code: [operand(value, RANK.unary), " | 0"], rank: RANK.bitOr };
 }
 
-export function primitiveConversion(value: Written, from: Primitive, to: Primitive, pen: Pen): Written {
+export function primitiveConversion(
+  value: Written,
+  from: Primitive,
+  to: Primitive,
+  pen: Pen,
+): Written {
   if (from === to) return value;
-  if (from === CHAR) return primitiveConversion(primary(operand(value), ".charCodeAt(0)"), INT, to, pen);
-  if (to === LONG) return widens(from, INT) ? primary("BigInt(", value.code, ")") : pen.helper("toLong", value.code);
+  if (from === CHAR)
+    return primitiveConversion(primary(operand(value), ".charCodeAt(0)"), INT, to, pen);
+  if (to === LONG)
+    return widens(from, INT)
+      ? primary("BigInt(", value.code, ")")
+      : pen.helper("toLong", value.code);
   if (to === DOUBLE) return from === LONG ? primary("Number(", value.code, ")") : value;
   if (to === FLOAT)
-    return from === LONG ? pen.helper("longToFloat", value.code) : primary("Math.fround(", value.code, ")");
-  const whole = widens(from, INT) ? value : pen.helper(from === LONG ? "longToInt" : "toInt", value.code);
+    return from === LONG
+      ? pen.helper("longToFloat", value.code)
+      : primary("Math.fround(", value.code, ")");
+  const whole = widens(from, INT)
+    ? value
+    : pen.helper(from === LONG ? "longToInt" : "toInt", value.code);
   if (to === CHAR) return primary("String.fromCharCode(", whole.code, ")");
   if (to === INT || widens(from, to)) return whole;
   const bits = to.name === "byte" ? 24 : 16;
@@ -46,14 +62,21 @@ export function primitiveConversion(value: Written, from: Primitive, to: Primiti
 }
 
 export function boxing(value: Written, type: Primitive, pen: Pen): Written {
-  return primary(pen.writer.types.className((boxed(type) as ClassType).symbol), ".of(", value.code, ")");
+  return primary(
+    pen.writer.types.className((boxed(type) as ClassType).symbol),
+    ".of(",
+    value.code,
+    ")",
+  );
 }
 
 export function checkedCast(value: Written, type: JavaType, pen: Pen): Written {
   const [shown, witness] = [pen.type(type), pen.writer.types.witness(type)];
   return primary(
     pen.use("cast"),
-    shown !== witness || (type.kind === "class" && type.symbol.kind === "interface") ? `<${shown}>` : "",
+    shown !== witness || (type.kind === "class" && type.symbol.kind === "interface")
+      ? `<${shown}>`
+      : "",
     "(",
     value.code,
     `, ${witness})`,
@@ -61,7 +84,7 @@ export function checkedCast(value: Written, type: JavaType, pen: Pen): Written {
 }
 
 /** For TypeScript alone: nothing is checked. */
-export function retyped(value: Written, type: JavaType, pen: Pen, isDirect = false): Written {
+function retyped(value: Written, type: JavaType, pen: Pen, isDirect = false): Written {
   return {
     code: [operand(value, RANK.unary), isDirect ? "" : " as unknown", ` as ${pen.type(type)}`],
     rank: RANK.assignment,
@@ -75,8 +98,16 @@ export function erasedOrigin(term: Term): JavaType {
 }
 
 /** The cast that javac inserts where erasure has lost a type. Only a program with raw types or unchecked casts can fail it. */
-export function withErasureCast(value: Written, origin: JavaType, wanted: JavaType, pen: Pen): Written {
-  const isNeeded = pen.writer.world.isPolluted && origin.kind !== "primitive" && !isSubtype(origin, erased(wanted));
+export function withErasureCast(
+  value: Written,
+  origin: JavaType,
+  wanted: JavaType,
+  pen: Pen,
+): Written {
+  const isNeeded =
+    pen.writer.world.isPolluted &&
+    origin.kind !== "primitive" &&
+    !isSubtype(origin, erased(wanted));
   return isNeeded ? checkedCast(value, wanted, pen) : value;
 }
 
@@ -96,7 +127,9 @@ export function conversion(
   }
   if (to.kind === "primitive") {
     const inside = unboxed(from);
-    const box = inside ? withErasureCast(value, source.origin, from, pen) : checkedCast(value, boxed(to), pen);
+    const box = inside
+      ? withErasureCast(value, source.origin, from, pen)
+      : checkedCast(value, boxed(to), pen);
     return primitiveConversion(primary(operand(box), ".value"), inside ?? to, to, pen);
   }
   if (from.kind === "null") return isCast ? retyped(value, to, pen, true) : value;

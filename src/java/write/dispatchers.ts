@@ -2,7 +2,7 @@
 import { block, declaration, lines, stacked } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { comment, quote } from "../../codegen/quote";
-import { MECHANISMS } from "../../mechanisms";
+import { MECHANISMS, traitsOf } from "../../mechanisms";
 import { explainOutcome } from "../../mechanisms/explain";
 import { capitalized } from "../../types/wording";
 import type { Invocation, TermOf } from "../check/terms";
@@ -36,7 +36,9 @@ function directCall(method: MethodSymbol, args: string[], at: number, pen: Pen):
   const { members, types, hosts } = pen.writer;
   if (!method.owner.file) {
     const own = method.owner.name === "Object" && OBJECTS_OWN[method.name];
-    return own ? own(args, pen) : unsupported(`Trying another mechanism on a call of the library's ${method.name}`, at);
+    return own
+      ? own(args, pen)
+      : unsupported(`Trying another mechanism on a call of the library's ${method.name}`, at);
   }
   hosts.add(method.owner);
   const passed = args.map((name) => `${name} as never`).join(", ");
@@ -56,27 +58,40 @@ export class Dispatchers {
   redirected(term: TermOf<"call">, pen: Pen, marked: (args: Code[]) => Code): Written | undefined {
     const { target, method, at } = term;
     const whatIf =
-      target?.kind === "this" && target.isSuper ? undefined : this.whatIfs.find(({ family }) => isCallOf(family, term));
+      target?.kind === "this" && target.isSuper
+        ? undefined
+        : this.whatIfs.find(({ family }) => isCallOf(family, term));
     if (!whatIf) return undefined;
     const plan = whatIf.plan(term, at);
     this.plans.set(term.binding, plan);
-    const args = [...(isStatic(method) ? [] : [pen.term(target!)]), ...argumentCodes(term, pen)].map(
-      ({ code }) => code,
+    const args = [
+      ...(isStatic(method) ? [] : [pen.term(target!)]),
+      ...argumentCodes(term, pen),
+    ].map(({ code }) => code);
+    const call = primary(
+      this.nameFor(plan, method, at, pen),
+      `<${pen.type(term.type)}>(`,
+      marked(args),
+      ")",
     );
-    const call = primary(this.nameFor(plan, method, at, pen), `<${pen.type(term.type)}>(`, marked(args), ")");
     return isStatic(method) ? afterEvaluating(target, call, pen) : call;
   }
 
   private choice(plan: Plan, params: string[], at: number, pen: Pen): Code {
     const { mechanism, methods, call } = plan;
-    if (mechanism === "overload") {
+    if (traitsOf({ mechanism }).goesBy === "static") {
       const asked = { ...call, runTimeTypes: call.staticTypes };
       const selection = MECHANISMS.get(mechanism)!.select(asked);
       if (selection.outcome.kind !== "method")
-        refuse("cannot-express", `Under overload this call does not compile. ${explainOutcome(asked, selection)}`, at);
+        refuse(
+          "cannot-express",
+          `Under overload this call does not compile. ${explainOutcome(asked, selection)}`,
+          at,
+        );
       return `return ${directCall(methods[selection.outcome.method]!, params, at, pen)} as R;`;
     }
-    const positions = mechanism === "virtual" ? plan.positions.slice(0, 1) : plan.positions;
+    const positions =
+      traitsOf({ mechanism }).goesBy === "receiver" ? plan.positions.slice(0, 1) : plan.positions;
     const entries = methods.map((method) => {
       const on = positions.map((position) => pen.writer.types.witness(typesOf(method)[position]!));
       return `[[${on.join(", ")}], () => ${directCall(method, params, at, pen)}]`;
@@ -87,9 +102,10 @@ export class Dispatchers {
 
   private nameFor(plan: Plan, bound: MethodSymbol, at: number, pen: Pen): string {
     const scope = pen.writer.scope.nested();
-    const params = [...(isStatic(bound) ? [] : ["self"]), ...bound.node.params.map(({ name }) => name)].map((name) =>
-      scope.claim(variableWish(name)),
-    );
+    const params = [
+      ...(isStatic(bound) ? [] : ["self"]),
+      ...bound.node.params.map(({ name }) => name),
+    ].map((name) => scope.claim(variableWish(name)));
     const body = this.choice(plan, params, at, pen);
     const key = JSON.stringify(body);
     if (!this.names.has(key)) {

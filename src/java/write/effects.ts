@@ -16,9 +16,10 @@ function keyOf({ isConstructor, owner, name }: MethodSymbol): string {
   return isConstructor ? `new ${owner.binaryName}` : name;
 }
 
-export function everyPartOf(part: Part): Part[] {
+function everyPartOf(part: Part): Part[] {
   const all = [part];
-  for (const each of all) all.push(...(each.kind === "lambda" ? [each.routine.body] : []), ...childrenOf(each));
+  for (const each of all)
+    all.push(...(each.kind === "lambda" ? [each.routine.body] : []), ...childrenOf(each));
   return all;
 }
 
@@ -26,19 +27,31 @@ export class Effects {
   private readonly loud = new Set<string>();
 
   constructor(world: World) {
-    const bodies: [string, Part][] = [...world.routines].map(([method, { body }]) => [keyOf(method), body]);
+    const bodies: [string, Part][] = [...world.routines].map(([method, { body }]) => [
+      keyOf(method),
+      body,
+    ]);
     for (const [{ binaryName }, all] of world.initializers)
       for (const each of all) bodies.push([`new ${binaryName}`, codeOf(each)]);
-    const lambdas = bodies.flatMap(([, body]) => everyPartOf(body)).filter((part) => part.kind === "lambda");
+    const lambdas = bodies
+      .flatMap(([, body]) => everyPartOf(body))
+      .filter((part) => part.kind === "lambda");
     const callers = new Map<string, string[]>();
     for (const [key, body] of [
       ...bodies,
-      ...lambdas.map(({ method, routine }): [string, Routine["body"]] => [method.name, routine.body]),
+      ...lambdas.map(({ method, routine }): [string, Routine["body"]] => [
+        method.name,
+        routine.body,
+      ]),
     ]) {
-      if (holds(body, (part) => this.isLoudItself(part, key.startsWith("new ")))) this.loud.add(key);
+      if (holds(body, (part) => this.isLoudItself(part, key.startsWith("new "))))
+        this.loud.add(key);
       for (const part of everyPartOf(body))
         if ("args" in part)
-          (callers.get(keyOf(part.method)) ?? callers.set(keyOf(part.method), []).get(keyOf(part.method))!).push(key);
+          (
+            callers.get(keyOf(part.method)) ??
+            callers.set(keyOf(part.method), []).get(keyOf(part.method))!
+          ).push(key);
     }
     for (const key of this.loud) for (const caller of callers.get(key) ?? []) this.loud.add(caller);
   }
@@ -68,15 +81,19 @@ export class Effects {
     const isCallback = owner.packageName === "java.util.function" && isAbstract(part.method);
     return (
       !isCallback &&
-      (owner.name === "PrintStream" || result === VOID || (owner.name !== "String" && CHANGING.test(name)))
+      (owner.name === "PrintStream" ||
+        result === VOID ||
+        (owner.name !== "String" && CHANGING.test(name)))
     );
   }
 }
 
 export function mayBeNull(given: Term, world: World, depth = 0): boolean {
   const term = withoutConversions(given);
-  const from = (value: Term | undefined): boolean => !value || depth > 8 || mayBeNull(value, world, depth + 1);
-  if (term.kind === "local") return term.variable.isReassigned === true || from(term.variable.initial);
+  const from = (value: Term | undefined): boolean =>
+    !value || depth > 8 || mayBeNull(value, world, depth + 1);
+  if (term.kind === "local")
+    return term.variable.isReassigned === true || from(term.variable.initial);
   if (term.kind === "field")
     return (
       term.field.owner.file !== undefined &&
@@ -84,8 +101,11 @@ export function mayBeNull(given: Term, world: World, depth = 0): boolean {
     );
   if (term.kind === "call")
     return (
-      !/^(String|StringBuilder|Optional|Arrays)$/.test(term.method.owner.name) || term.method.result.kind === "variable"
+      !/^(String|StringBuilder|Optional|Arrays)$/.test(term.method.owner.name) ||
+      term.method.result.kind === "variable"
     );
   if (term.constant !== undefined || term.type.kind === "primitive") return false;
-  return !["this", "new", "concat", "items", "new-array", "lambda", "class-literal"].includes(term.kind);
+  return !["this", "new", "concat", "items", "new-array", "lambda", "class-literal"].includes(
+    term.kind,
+  );
 }

@@ -22,7 +22,8 @@ const KEEPS_UNCHANGED_TEXT = /^(trim|strip|toUpperCase|toLowerCase|substring|con
 export function gathered(items: readonly Term[], type: JavaType, pen: Pen): Written {
   const { element } = settled(type) as JavaType & { kind: "array" };
   const isInferred =
-    items.length > 0 && items.every((item) => pen.type(withoutConversions(item).type) === pen.type(element));
+    items.length > 0 &&
+    items.every((item) => pen.type(withoutConversions(item).type) === pen.type(element));
   const list = commas(items.map((item) => pen.code(item)));
   return primary(
     pen.use("arrayOf"),
@@ -47,7 +48,10 @@ export function typeArguments({ typeArgs, method, args }: Invocation, pen: Pen):
   const isPlain = (text: string, at: number): boolean => {
     const given = args.filter((_, position) => {
       const param = method.params[Math.min(position, method.params.length - 1)]!;
-      return (method.isVarargs && param.kind === "array" ? param.element : param) === method.typeParams[at];
+      return (
+        (method.isVarargs && param.kind === "array" ? param.element : param) ===
+        method.typeParams[at]
+      );
     });
     const shown = (arg: Term): string => pen.type(boxed(withoutConversions(arg).type));
     return text !== "string" && given.length > 0 && given.every((arg) => shown(arg) === text);
@@ -99,13 +103,19 @@ export function filledTemplate(
     if (at % 2 === 0) {
       // The dot keeps a piece that follows a placeholder from being read as a name of the library.
       const text = pen.writer.library.resolved(`x${piece}`.replace(/^x(?!\.)/, " ")).slice(1);
-      return mark && at === 0 && /^\w+\($/.test(text) ? [markCallee(mark, text.slice(0, -1)), "("] : text;
+      return mark && at === 0 && /^\w+\($/.test(text)
+        ? [markCallee(mark, text.slice(0, -1)), "("]
+        : text;
     }
     if (piece === "<>" || piece === "#*") return piece === "<>" ? typeArgs : spread(term, pen);
     const isWholeArgument = /(\(|, )$/.test(pieces[at - 1]!) && /^[),]/.test(pieces[at + 1]!);
     const value = operand(
       valueOf(piece),
-      isWholeArgument ? RANK.assignment : pieces[at + 1]!.startsWith(".") ? RANK.primary : RANK.unary,
+      isWholeArgument
+        ? RANK.assignment
+        : pieces[at + 1]!.startsWith(".")
+          ? RANK.primary
+          : RANK.unary,
     );
     return mark && piece === "@" && at === 1 && pieces[0] === "" && /^\.\w+\(/.test(pieces[2]!)
       ? markReceiver(mark, value)
@@ -129,12 +139,20 @@ function printing(term: TermOf<"call">, pen: Pen): Written | undefined {
   const printsAlike =
     type &&
     type !== LONG &&
-    ([INT, BOOLEAN, CHAR].some((each) => each === type) || (isString(type) && !pen.writer.world.comparesStrings));
+    ([INT, BOOLEAN, CHAR].some((each) => each === type) ||
+      (isString(type) && !pen.writer.world.comparesStrings));
   const text = (): Code =>
-    pen.writer.world.comparesStrings ? ["`${", textArgument(term, 0, pen).code, "}`"] : textArgument(term, 0, pen).code;
+    pen.writer.world.comparesStrings
+      ? ["`${", textArgument(term, 0, pen).code, "}`"]
+      : textArgument(term, 0, pen).code;
   if (target.field.name === "out" && method.name === "println")
     return primary("console.log(", arg && (printsAlike ? pen.code(arg) : text()), ")");
-  const line = method.name === "print" ? text() : arg ? ["`${", textArgument(term, 0, pen).code, "}\\n`"] : '"\\n"';
+  const line =
+    method.name === "print"
+      ? text()
+      : arg
+        ? ["`${", textArgument(term, 0, pen).code, "}\\n`"]
+        : '"\\n"';
   return primary(pen.use("process"), `.std${target.field.name}.write(`, line, ")");
 }
 
@@ -158,9 +176,12 @@ export function libraryCall(
   const { name, owner } = method;
   const isSuper = target?.kind === "this" && target.isSuper === true;
   const ofObject =
-    isSuper && (isObject({ kind: "class", symbol: owner, args: [] }) || (owner.name === "Enum" && name !== "toString"));
+    isSuper &&
+    (isObject({ kind: "class", symbol: owner, args: [] }) ||
+      (owner.name === "Enum" && name !== "toString"));
   const given =
-    (ofObject && INHERITED_FROM_OBJECT[name]) || (isSuper && name === "toString" ? SAME : libraryTarget(method)!);
+    (ofObject && INHERITED_FROM_OBJECT[name]) ||
+    (isSuper && name === "toString" ? SAME : libraryTarget(method)!);
   const generic =
     method.typeParams.length > 0 &&
     /^(Optional|Comparator|Function|BiFunction)$/.test(owner.name) &&
@@ -173,8 +194,13 @@ export function libraryCall(
       { receiver: self, typeArgs: typeArguments(term, pen), mark: isSuper ? undefined : mark },
       pen,
     );
-  if (!pen.writer.world.comparesStrings || owner.name !== "String" || !KEEPS_UNCHANGED_TEXT.test(name)) {
-    const isNewText = pen.writer.world.comparesStrings && /^StringBu/.test(owner.name) && name === "toString";
+  if (
+    !pen.writer.world.comparesStrings ||
+    owner.name !== "String" ||
+    !KEEPS_UNCHANGED_TEXT.test(name)
+  ) {
+    const isNewText =
+      pen.writer.world.comparesStrings && /^StringBu/.test(owner.name) && name === "toString";
     return isNewText ? pen.helper("newText", fill(receiver()).code) : fill(receiver());
   }
   const text = pen.nested().place.scope.claim("text");

@@ -28,7 +28,8 @@ function inImportOrder(): string[] {
   const order = new Set<string>();
   const visit = (path: string): void => {
     if (order.has(path)) return;
-    for (const [, name] of SOURCES[path]!.matchAll(/from "\.\/([\w-]+)";/g)) visit(`../runtime/${name}.ts`);
+    for (const [, name] of SOURCES[path]!.matchAll(/from "\.\/([\w-]+)";/g))
+      visit(`../runtime/${name}.ts`);
     order.add(path);
   };
   Object.keys(SOURCES).forEach(visit);
@@ -51,7 +52,9 @@ for (const source of inImportOrder()) {
 const NEEDS = new Map(
   [...PARTS].map(([name, text]) => [
     name,
-    [...new Set([...text.matchAll(WORD)].map(([, word]) => word!))].filter((word) => PARTS.has(word)),
+    [...new Set([...text.matchAll(WORD)].map(([, word]) => word!))].filter((word) =>
+      PARTS.has(word),
+    ),
   ]),
 );
 
@@ -81,7 +84,9 @@ export class Library {
       this.used.add(part);
       for (const needed of NEEDS.get(part)!) this.use(needed);
     }
-    return this.isTaken(part) ? firstFree(`Java${part}`, (name) => this.isTaken(name) || PARTS.has(name)) : part;
+    return this.isTaken(part)
+      ? firstFree(`Java${part}`, (name) => this.isTaken(name) || PARTS.has(name))
+      : part;
   }
 
   /** Code with the library's names as the program has them. */

@@ -26,7 +26,7 @@ export function parameterList(params: readonly Variable[], pen: Pen): string[] {
   return params.map((param) => `${pen.declare(param)}: ${pen.type(param.type)}`);
 }
 
-export function defaultValue(type: JavaType): string {
+function defaultValue(type: JavaType): string {
   return type.kind !== "primitive"
     ? "null!"
     : type === BOOLEAN
@@ -39,9 +39,11 @@ export function defaultValue(type: JavaType): string {
 }
 
 /** An expression where no statement can go ahead of it. */
-export function isolated(term: Term, pen: Pen): Code {
+function isolated(term: Term, pen: Pen): Code {
   const [hoisted, code] = pen.nested().hoisting((inner) => inner.code(term));
-  return hoisted.length === 0 ? code : ["(", block("() =>", lines(...hoisted, ["return ", code, ";"])), ")()"];
+  return hoisted.length === 0
+    ? code
+    : ["(", block("() =>", lines(...hoisted, ["return ", code, ";"])), ")()"];
 }
 
 export function fieldCode(field: FieldSymbol, pen: Pen): Code {
@@ -56,7 +58,8 @@ export function fieldCode(field: FieldSymbol, pen: Pen): Code {
       : given
         ? isolated(given, pen.with({ isEarly: isStatic(field) }))
         : !isSetFirst && defaultValue(type);
-  const isReadOnly = field.modifiers.has("final") && (constant !== undefined || given !== undefined || isSetFirst);
+  const isReadOnly =
+    field.modifiers.has("final") && (constant !== undefined || given !== undefined || isSetFirst);
   const head = `${privacy(field, pen)}${isStatic(field) ? "static " : ""}${isReadOnly ? "readonly " : ""}${members.of(field)}: ${pen.type(type)}`;
   return withTrivia(field.node, pen.ownedBy(field.node.at, [head, value && [" = ", value], ";"]));
 }
@@ -73,7 +76,9 @@ function recordMethodBody({ owner, implicit }: MethodSymbol, pen: Pen): Code {
     return ["return ", template(`${owner.name}[`, ...parts, "]"), ";"];
   }
   if (implicit === "hashCode") {
-    const hashes = fields.map((field) => pen.helper("hashAs", types.witness(field.type), of("this", field)).code);
+    const hashes = fields.map(
+      (field) => pen.helper("hashAs", types.witness(field.type), of("this", field)).code,
+    );
     return returning(hashes.length === 1 ? hashes[0] : pen.helper("recordHash", ...hashes).code);
   }
   const same = fields.map((field) => [
@@ -95,7 +100,9 @@ function overrideKeyword(method: MethodSymbol, pen: Pen): string {
 
 /** As an interface or an abstract class declares it. */
 export function signatureCode(method: MethodSymbol, pen: Pen): string {
-  const params = method.node.params.map(({ name }, at) => `${variableWish(name)}: ${pen.type(method.params[at]!)}`);
+  const params = method.node.params.map(
+    ({ name }, at) => `${variableWish(name)}: ${pen.type(method.params[at]!)}`,
+  );
   return `${pen.writer.members.of(method)}${pen.writer.types.parameters(method.typeParams)}(${params.join(", ")}): ${pen.type(method.result)}`;
 }
 
@@ -109,7 +116,10 @@ export function methodCode(method: MethodSymbol, outer: Pen): Code {
     const head = keywords + signatureCode(method, pen);
     return withTrivia(
       node,
-      pen.ownedBy(node.at, isAbstract(method) ? `${head};` : block(head, recordMethodBody(method, pen))),
+      pen.ownedBy(
+        node.at,
+        isAbstract(method) ? `${head};` : block(head, recordMethodBody(method, pen)),
+      ),
     );
   }
   const head = `${keywords}${members.of(method)}${types.parameters(method.typeParams)}(${parameterList(routine.params, pen).join(", ")}): ${pen.type(result)}`;
@@ -123,8 +133,14 @@ export function methodCode(method: MethodSymbol, outer: Pen): Code {
         )
       : [];
   const startsClass = isStatic(method) &&
-    layout.initializesLazily(owner) && [pen.helper("initialized", types.className(owner)).code, ";"];
-  const isCutShort = result !== VOID && holds(routine.body, ({ kind }) => kind === "elided") && completes(routine.body);
+    layout.initializesLazily(owner) && [
+      pen.helper("initialized", types.className(owner)).code,
+      ";",
+    ];
+  const isCutShort =
+    result !== VOID &&
+    holds(routine.body, ({ kind }) => kind === "elided") &&
+    completes(routine.body);
   const inside = lines(
     startsClass,
     pen.statements(routine.body.actions),
@@ -134,6 +150,14 @@ export function methodCode(method: MethodSymbol, outer: Pen): Code {
     ...(isStatic(method) ? [] : ["this"]),
     ...(isMain(method) ? [] : routine.params).map((param) => pen.writer.variables.get(param)!),
   ];
-  const mark = pen.mark(node.at, { kind: "entry", name: method.name, isConstructor: false, method });
-  return withTrivia(node, pen.ownedBy(node.at, markEntered(mark, args, head, lines(...casts, inside))));
+  const mark = pen.mark(node.at, {
+    kind: "entry",
+    name: method.name,
+    isConstructor: false,
+    method,
+  });
+  return withTrivia(
+    node,
+    pen.ownedBy(node.at, markEntered(mark, args, head, lines(...casts, inside))),
+  );
 }

@@ -2,7 +2,14 @@
 import { firstFree, isIdentifier, isReserved, nameFault } from "../../types/identifiers";
 import { capitalized } from "../../types/wording";
 import type { World } from "../check/world";
-import { isSubsignature, methodNamesIn, methodsNamed, overrides, signatureIn, visibilityOf } from "../model/members";
+import {
+  isSubsignature,
+  methodNamesIn,
+  methodsNamed,
+  overrides,
+  signatureIn,
+  visibilityOf,
+} from "../model/members";
 import { ownedMethodText, typeText } from "../model/naming";
 import { erased } from "../model/substitution";
 import { ancestry, isStatic, isSubclass, methodsOf, selfType } from "../model/types";
@@ -10,7 +17,15 @@ import type { ClassSymbol, FieldSymbol, JavaType, MethodSymbol } from "../model/
 import { JavaRefusal } from "../refusal";
 import { BUILT_INS } from "./library";
 
-const MEMBERS_OF_OBJECTS = ["constructor", "prototype", "__proto__", "toString", "equals", "hashCode", "initThrowable"];
+const MEMBERS_OF_OBJECTS = [
+  "constructor",
+  "prototype",
+  "__proto__",
+  "toString",
+  "equals",
+  "hashCode",
+  "initThrowable",
+];
 const MEMBERS_OF_CLASSES =
   "name length arguments caller javaName interfaces isInterface element initializeClass hasDefaults constant all named report madeAt".split(
     " ",
@@ -23,7 +38,9 @@ export function plainName(name: string): string {
 
 function typeWord(type: JavaType): string {
   const plain = type.kind === "variable" ? type : erased(type);
-  return plain.kind === "array" ? `${typeWord(plain.element)}Array` : capitalized(typeText(plain).replace(/\W/g, ""));
+  return plain.kind === "array"
+    ? `${typeWord(plain.element)}Array`
+    : capitalized(typeText(plain).replace(/\W/g, ""));
 }
 
 export function classNames({ classes }: Pick<World, "classes">): Map<ClassSymbol, string> {
@@ -35,7 +52,8 @@ export function classNames({ classes }: Pick<World, "classes">): Map<ClassSymbol
       const own = plainName(symbol.name || `Anonymous${symbol.parents.at(-1)!.symbol.name}`);
       const home = symbol.enclosing?.name ?? capitalized(symbol.packageName.split(".").at(-1)!);
       const isFree =
-        symbol.name === "" || (counts.get(symbol.name) === 1 && !taken.has(own) && !nameFault(own, "type"));
+        symbol.name === "" ||
+        (counts.get(symbol.name) === 1 && !taken.has(own) && !nameFault(own, "type"));
       const name = firstFree(
         isFree ? own : plainName(`${home || "My"}${capitalized(own)}`),
         (each) => taken.has(each) || (each !== own && counts.has(each)),
@@ -47,22 +65,26 @@ export function classNames({ classes }: Pick<World, "classes">): Map<ClassSymbol
 }
 
 /** Methods that override one another, anywhere in the program, are one slot and share a name. */
-export function slotsOf({ classes }: World): Map<MethodSymbol, MethodSymbol[]> {
+function slotsOf({ classes }: World): Map<MethodSymbol, MethodSymbol[]> {
   const slots = new Map<MethodSymbol, MethodSymbol[]>();
   const slotOf = (method: MethodSymbol): MethodSymbol[] =>
     slots.get(method) ?? slots.set(method, [method]).get(method)!;
   const unite = (a: MethodSymbol, b: MethodSymbol): void => {
     const [kept, other] = [slotOf(a), slotOf(b)];
-    if (kept !== other) for (const method of other) slots.set(method, kept).get(method)!.push(method);
+    if (kept !== other)
+      for (const method of other) slots.set(method, kept).get(method)!.push(method);
   };
   for (const symbol of classes) {
-    const signature = (method: MethodSymbol): ReturnType<typeof signatureIn> => signatureIn(selfType(symbol), method);
+    const signature = (method: MethodSymbol): ReturnType<typeof signatureIn> =>
+      signatureIn(selfType(symbol), method);
     const meets = (a: MethodSymbol, b: MethodSymbol): boolean =>
       b.owner.kind === "interface" &&
       !isSubclass(a.owner, b.owner) &&
       [a, b].every((each) => !isStatic(each) && visibilityOf(each) === "public") &&
       isSubsignature(signature(a), signature(b));
-    for (const name of symbol.parents.length > 1 ? methodNamesIn(symbol) : symbol.members.methods.keys()) {
+    for (const name of symbol.parents.length > 1
+      ? methodNamesIn(symbol)
+      : symbol.members.methods.keys()) {
       const all = methodsNamed([symbol], name);
       for (const method of all.filter(({ owner }) => owner.file)) slotOf(method);
       for (const a of symbol.parents.length > 1 ? all : symbol.members.methods.get(name)!)
@@ -96,10 +118,12 @@ export class MemberNames {
         each.file || each.name === "Object" ? [] : [...each.members.methods.keys()],
       );
       this.taken.set(symbol, new Set([...MEMBERS_OF_OBJECTS, ...inherited]));
-      for (const each of ancestry(symbol)) (this.heirs.get(each) ?? this.heirs.set(each, []).get(each)!).push(symbol);
+      for (const each of ancestry(symbol))
+        (this.heirs.get(each) ?? this.heirs.set(each, []).get(each)!).push(symbol);
     }
     const all = ordered.flatMap(methodsOf);
-    const isFixed = (method: MethodSymbol): boolean => this.slots.get(method)!.some(({ owner }) => !owner.file);
+    const isFixed = (method: MethodSymbol): boolean =>
+      this.slots.get(method)!.some(({ owner }) => !owner.file);
     for (const method of [...all.filter(isFixed), ...all]) this.nameSlot(method, world);
     for (const field of ordered.flatMap(({ members }) => [...members.fields.values()])) {
       const hasMethod = methodsNamed([field.owner], field.name).length > 0;
@@ -118,10 +142,15 @@ export class MemberNames {
   /** The method that stands in for a constructor, where TypeScript's own will not do. */
   initializer(constructor: MethodSymbol, owner = constructor.owner): string {
     const key = owner === constructor.owner ? constructor : owner;
-    const suffix = owner.members.constructors.length > 1 ? constructor.params.map(typeWord).join("") : "";
+    const suffix =
+      owner.members.constructors.length > 1 ? constructor.params.map(typeWord).join("") : "";
     return (
       this.names.get(key) ??
-      this.claim(key, [{ owner, modifiers: new Set() }], [`init${this.classNames.get(owner)}${suffix}`])
+      this.claim(
+        key,
+        [{ owner, modifiers: new Set() }],
+        [`init${this.classNames.get(owner)}${suffix}`],
+      )
     );
   }
 
@@ -129,7 +158,11 @@ export class MemberNames {
   outerField(symbol: ClassSymbol): string {
     return (
       this.names.get(symbol.node) ??
-      this.claim(symbol.node, [{ owner: symbol, modifiers: new Set() }], ["outer", `outerOf${symbol.name}`])
+      this.claim(
+        symbol.node,
+        [{ owner: symbol, modifiers: new Set() }],
+        ["outer", `outerOf${symbol.name}`],
+      )
     );
   }
 
@@ -137,13 +170,20 @@ export class MemberNames {
     return this.heirs.get(symbol)!;
   }
 
-  private claim(key: object, members: readonly Pick<FieldSymbol, "owner" | "modifiers">[], wishes: string[]): string {
+  private claim(
+    key: object,
+    members: readonly Pick<FieldSymbol, "owner" | "modifiers">[],
+    wishes: string[],
+  ): string {
     const sets = members
       .flatMap(({ owner }) => (owner.file ? this.heirsOf(owner) : []))
       .map((heir) => this.taken.get(heir)!);
     const isTaken = (name: string): boolean =>
-      sets.some((set) => set.has(name)) || (isStatic(members[0]!) && MEMBERS_OF_CLASSES.includes(name));
-    const name = wishes.map(plainName).find((wish) => !isTaken(wish)) ?? firstFree(plainName(wishes.at(-1)!), isTaken);
+      sets.some((set) => set.has(name)) ||
+      (isStatic(members[0]!) && MEMBERS_OF_CLASSES.includes(name));
+    const name =
+      wishes.map(plainName).find((wish) => !isTaken(wish)) ??
+      firstFree(plainName(wishes.at(-1)!), isTaken);
     for (const set of sets) set.add(name);
     this.names.set(key, name);
     return name;

@@ -34,32 +34,49 @@ const RANKS: Record<string, number> = {
   },
 };
 
-export function negated(value: Written): Written {
+function negated(value: Written): Written {
   return { code: ["!", operand(value, RANK.unary)], rank: RANK.unary };
 }
 
 export function unaryCode({ operator, operand: inner, type }: TermOf<"unary">, pen: Pen): Written {
   const value = pen.term(inner);
   if (operator === "+") return value;
-  const result = { code: [operator, operand(value, operator === "-" ? RANK.primary : RANK.unary)], rank: RANK.unary };
+  const result = {
+    code: [operator, operand(value, operator === "-" ? RANK.primary : RANK.unary)],
+    rank: RANK.unary,
+  };
   if (operator !== "-") return result;
-  return type === INT ? asInt(result) : type === LONG ? pen.helper("wrapLong", result.code) : result;
+  return type === INT
+    ? asInt(result)
+    : type === LONG
+      ? pen.helper("wrapLong", result.code)
+      : result;
 }
 
 /** A run of sums is exact in a double or a bigint, so it need wrap only once. */
 function unwrappedSum(term: Term, pen: Pen): Written {
-  if (term.kind !== "binary" || (term.operator !== "+" && term.operator !== "-")) return pen.term(term);
-  return infix(unwrappedSum(term.left, pen), term.operator, unwrappedSum(term.right, pen), RANK.sum);
+  if (term.kind !== "binary" || (term.operator !== "+" && term.operator !== "-"))
+    return pen.term(term);
+  return infix(
+    unwrappedSum(term.left, pen),
+    term.operator,
+    unwrappedSum(term.right, pen),
+    RANK.sum,
+  );
 }
 
 function wholeArithmetic(term: TermOf<"binary">, pen: Pen): Written {
   const { operator, left, right, type } = term;
-  const wrap = (value: Written): Written => (type === INT ? asInt(value) : pen.helper("wrapLong", value.code));
+  const wrap = (value: Written): Written =>
+    type === INT ? asInt(value) : pen.helper("wrapLong", value.code);
   if (operator === "+" || operator === "-") return wrap(unwrappedSum(term, pen));
   const [a, b] = [pen.term(left), pen.term(right)];
-  const plain = (second: Written, first = a): Written => infix(first, operator, second, RANKS[operator]!);
-  if (operator === "*") return type === INT ? primary("Math.imul(", a.code, ", ", b.code, ")") : wrap(plain(b));
-  if (operator === "/" || operator === "%") return wrap(plain(right.constant ? b : pen.helper("divisor", b.code)));
+  const plain = (second: Written, first = a): Written =>
+    infix(first, operator, second, RANKS[operator]!);
+  if (operator === "*")
+    return type === INT ? primary("Math.imul(", a.code, ", ", b.code, ")") : wrap(plain(b));
+  if (operator === "/" || operator === "%")
+    return wrap(plain(right.constant ? b : pen.helper("divisor", b.code)));
   if (RANKS[operator] !== RANK.shift) return plain(b);
   if (type === INT) {
     const shifted = plain(right.type === LONG ? pen.helper("longToInt", b.code) : b);
@@ -69,13 +86,17 @@ function wholeArithmetic(term: TermOf<"binary">, pen: Pen): Written {
     right.constant !== undefined
       ? primary(`${BigInt(right.constant) & 63n}n`)
       : primary("(BigInt(", b.code, ") & 63n)");
-  return operator === ">>>" ? wrap(infix(pen.helper("lowBits", "64", a.code), ">>", by, RANK.shift)) : wrap(plain(by));
+  return operator === ">>>"
+    ? wrap(infix(pen.helper("lowBits", "64", a.code), ">>", by, RANK.shift))
+    : wrap(plain(by));
 }
 
 function equality({ operator, left, right }: TermOf<"binary">, pen: Pen): Written {
   const [a, b] = [pen.uncast(left), pen.uncast(right)];
-  const sense = (same: Written, isSame = true): Written => (isSame === (operator === "==") ? same : negated(same));
-  if (left.type === BOOLEAN && right.constant !== undefined) return sense(a, right.constant as boolean);
+  const sense = (same: Written, isSame = true): Written =>
+    isSame === (operator === "==") ? same : negated(same);
+  if (left.type === BOOLEAN && right.constant !== undefined)
+    return sense(a, right.constant as boolean);
   const types = [left, right].map(({ type }) => erased(type));
   if (types.every((type) => type.kind !== "null" && isSubtype(libraryType("String"), type)))
     return sense(pen.helper("isSameObject", a.code, b.code));
@@ -86,14 +107,18 @@ function equality({ operator, left, right }: TermOf<"binary">, pen: Pen): Writte
       : types.some(({ kind }) => kind === "null") ||
         pen.type(left.type) === pen.type(right.type) ||
         [left, right].some(({ type }) => pen.type(type) === "unknown");
-  return isPlain ? infix(a, `${operator}=`, b, RANK.equality) : sense(primary("Object.is(", a.code, ", ", b.code, ")"));
+  return isPlain
+    ? infix(a, `${operator}=`, b, RANK.equality)
+    : sense(primary("Object.is(", a.code, ", ", b.code, ")"));
 }
 
 export function binaryCode(term: TermOf<"binary">, pen: Pen): Written {
   const { operator, type } = term;
   const chars = [term.left, term.right].map(withoutConversions);
   const [left, right] =
-    type === BOOLEAN && chars.every((each) => each.type === CHAR) ? (chars as [Term, Term]) : [term.left, term.right];
+    type === BOOLEAN && chars.every((each) => each.type === CHAR)
+      ? (chars as [Term, Term])
+      : [term.left, term.right];
   if (operator === "==" || operator === "!=") return equality({ ...term, left, right }, pen);
   if (type === INT || type === LONG) return wholeArithmetic(term, pen);
   const [a, b] = [pen.term(left), pen.term(right)];
@@ -107,8 +132,11 @@ export function binaryCode(term: TermOf<"binary">, pen: Pen): Written {
 
 export function joinedParts(parts: readonly Term[], pen: Pen): Code {
   const pieces = parts.map((part) => {
-    if (part.kind === "literal" && part.constant !== undefined) return constantText(part.constant, part.type);
-    return { value: placeholder(isString(part.type) ? pen.term(part) : pen.uncast(part), part.type, pen) };
+    if (part.kind === "literal" && part.constant !== undefined)
+      return constantText(part.constant, part.type);
+    return {
+      value: placeholder(isString(part.type) ? pen.term(part) : pen.uncast(part), part.type, pen),
+    };
   });
   // Two pieces of text could meet as `${`.
   const merged = pieces.reduce<typeof pieces>(

@@ -9,7 +9,7 @@ import type { World } from "../check/world";
 import { lineAt } from "../lines";
 import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/types";
 import { Effects } from "./effects";
-import { Layout } from "./layout";
+import { Layout } from "./initialization";
 import { BUILT_INS, Library, LIBRARY_NAMES } from "./library";
 import { MemberNames, variableWish } from "./names";
 import { TypeWriter } from "./types";
@@ -54,7 +54,11 @@ export type Point = TracePoint & {
   isLambda?: boolean;
 };
 
-type PointForm = Point extends infer Each ? (Each extends Point ? Omit<Each, "source"> : never) : never;
+type PointForm = Point extends infer Each
+  ? Each extends Point
+    ? Omit<Each, "source">
+    : never
+  : never;
 
 /** Expressions, statements and classes hold one another, so each part reaches the others through this. */
 export interface Forms {
@@ -86,7 +90,12 @@ export class Writer {
   /** For each local class: how its code reaches the object around it. */
   readonly outerSelves = new Map<ClassSymbol, () => string>();
 
-  constructor(world: World, classNames: ReadonlyMap<ClassSymbol, string>, taken: readonly string[], forms: Forms) {
+  constructor(
+    world: World,
+    classNames: ReadonlyMap<ClassSymbol, string>,
+    taken: readonly string[],
+    forms: Forms,
+  ) {
     const users = new Set([...classNames.values(), ...taken]);
     this.world = world;
     this.forms = forms;
@@ -101,7 +110,11 @@ export class Writer {
   }
 
   penIn(owner: ClassSymbol, scope = this.scope): Pen {
-    return new Pen(this, { owner, scope: scope.nested(), hoisted: { scope: scope.nested(), lines: [] } });
+    return new Pen(this, {
+      owner,
+      scope: scope.nested(),
+      hoisted: { scope: scope.nested(), lines: [] },
+    });
   }
 }
 
@@ -197,7 +210,10 @@ export class Pen {
   }
 
   mark(at: number, point: PointForm): Mark {
-    return { kind: "java", point: this.writer.points.push({ ...point, source: lineAt(this.file, at) }) - 1 };
+    return {
+      kind: "java",
+      point: this.writer.points.push({ ...point, source: lineAt(this.file, at) }) - 1,
+    };
   }
 
   ownedBy(at: number, code: Code): Code {

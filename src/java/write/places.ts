@@ -26,13 +26,16 @@ export function usedClass(symbol: ClassSymbol, pen: Pen): string {
   const { owner } = pen.place;
   const name = pen.writer.types.className(symbol);
   const isUnderWay = owner === symbol || (symbol.kind !== "interface" && isSubclass(owner, symbol));
-  return isUnderWay || !pen.writer.layout.initializesLazily(symbol) ? name : `${pen.use("initialized")}(${name})`;
+  return isUnderWay || !pen.writer.layout.initializesLazily(symbol)
+    ? name
+    : `${pen.use("initialized")}(${name})`;
 }
 
 /** Evaluating it twice is the same as once. */
 function isSimple(given: Term): boolean {
   const term = withoutConversions(given);
-  if (term.kind === "binary" && /^[+-]$/.test(term.operator)) return isSimple(term.left) && isSimple(term.right);
+  if (term.kind === "binary" && /^[+-]$/.test(term.operator))
+    return isSimple(term.left) && isSimple(term.right);
   return term.kind === "field"
     ? !term.target || isSimple(term.target)
     : ["this", "local", "literal"].includes(term.kind);
@@ -41,13 +44,18 @@ function isSimple(given: Term): boolean {
 /** What stands before a static member is evaluated, and then ignored. */
 export function afterEvaluating(target: Term | undefined, value: Written, pen: Pen): Written {
   const isHarmless =
-    !target || ["this", "local"].includes(target.kind) || (target.kind === "field" && target.target?.kind === "this");
-  return isHarmless ? value : primary("(void ", operand(pen.uncast(target), RANK.unary), ", ", value.code, ")");
+    !target ||
+    ["this", "local"].includes(target.kind) ||
+    (target.kind === "field" && target.target?.kind === "this");
+  return isHarmless
+    ? value
+    : primary("(void ", operand(pen.uncast(target), RANK.unary), ", ", value.code, ")");
 }
 
 function holderOf({ field, target, type, constant }: TermOf<"field">, pen: Pen): Written {
   const isConstant = (constant ?? field.constant) !== undefined && type === field.type;
-  if (!isStatic(field)) return target!.kind === "this" ? primary(thisCode(target!.of, pen)) : pen.term(target!);
+  if (!isStatic(field))
+    return target!.kind === "this" ? primary(thisCode(target!.of, pen)) : pen.term(target!);
   return afterEvaluating(
     target,
     primary(isConstant ? pen.writer.types.className(field.owner) : usedClass(field.owner, pen)),
@@ -80,8 +88,15 @@ interface Target {
 
 function targetOf({ target, value, readsTarget }: TermOf<"assign">, pen: Pen): Target {
   /** A part of the target as it is first evaluated, and as it is read again. */
-  const once = (term: Term, wish: string, written = pen.term(term)): [first: Written, again: Written] => {
-    if (!readsTarget || (isSimple(term) && !(target.kind === "element" && pen.writer.effects.has(target.index))))
+  const once = (
+    term: Term,
+    wish: string,
+    written = pen.term(term),
+  ): [first: Written, again: Written] => {
+    if (
+      !readsTarget ||
+      (isSimple(term) && !(target.kind === "element" && pen.writer.effects.has(target.index)))
+    )
       return [written, written];
     const name = pen.temporary(wish, term.type);
     return [{ code: [`${name} = `, written.code], rank: RANK.assignment }, primary(name)];
@@ -90,7 +105,10 @@ function targetOf({ target, value, readsTarget }: TermOf<"assign">, pen: Pen): T
     (name: Code) =>
     (next: Written): Written => ({ code: [name, " = ", next.code], rank: RANK.assignment });
   if (target.kind === "element") {
-    const [[array, sameArray], [index, sameIndex]] = [once(target.array, "array"), once(target.index, "index")];
+    const [[array, sameArray], [index, sameIndex]] = [
+      once(target.array, "array"),
+      once(target.index, "index"),
+    ];
     return {
       read: pen.helper("itemAt", sameArray.code, sameIndex.code),
       write: (next) => pen.helper("setItemAt", array.code, index.code, next.code),
@@ -102,7 +120,10 @@ function targetOf({ target, value, readsTarget }: TermOf<"assign">, pen: Pen): T
   if (isStatic(target.field)) {
     const read = primary(`${usedClass(target.field.owner, pen)}.${member}`);
     // Java evaluates the new value before it initializes the class.
-    const comesFirst = !readsTarget && usedClass(target.field.owner, pen).includes("(") && value.constant === undefined;
+    const comesFirst =
+      !readsTarget &&
+      usedClass(target.field.owner, pen).includes("(") &&
+      value.constant === undefined;
     const write = (next: Written): Written => {
       const name = comesFirst && pen.temporary("value", target.type);
       const whole = name
@@ -126,7 +147,8 @@ function shorthand({ value, type }: TermOf<"assign">, name: Code, pen: Pen): Wri
   if (type === DOUBLE && value.kind === "binary" && value.left.kind === "current")
     return made(value.operator, pen.code(value.right));
   const joined = withoutConversions(value);
-  if (joined.kind !== "concat" || pen.type(type) !== "string" || pen.writer.world.comparesStrings) return undefined;
+  if (joined.kind !== "concat" || pen.type(type) !== "string" || pen.writer.world.comparesStrings)
+    return undefined;
   return made("+", joinedParts(joined.parts.slice(1), pen));
 }
 
@@ -134,10 +156,13 @@ export function assignmentCode(term: TermOf<"assign">, pen: Pen, isValueUsed: bo
   const { read, write, name } = targetOf(term, pen);
   if (term.givesOld && isValueUsed) {
     const old = pen.temporary("before", term.type);
-    const next = pen.with({ current: { code: [`${old} = `, read.code], rank: RANK.assignment } }).term(term.value);
+    const next = pen
+      .with({ current: { code: [`${old} = `, read.code], rank: RANK.assignment } })
+      .term(term.value);
     return primary("(", write(next).code, `, ${old})`);
   }
   return (
-    (term.readsTarget && name && shorthand(term, name, pen)) || write(pen.with({ current: read }).term(term.value))
+    (term.readsTarget && name && shorthand(term, name, pen)) ||
+    write(pen.with({ current: read }).term(term.value))
   );
 }

@@ -1,5 +1,5 @@
 // Statements.
-import { block, clause, commas, firstCharacter, join, lines } from "../../codegen/code";
+import { block, clause, commas, firstCharacter, lines } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markResult, markStatement } from "../../codegen/marks";
 import { comment, quote } from "../../codegen/quote";
@@ -7,7 +7,7 @@ import { isReserved } from "../../types/identifiers";
 import { patternVariables } from "../check/operators";
 import { enumOf } from "../check/switches";
 import { holds, withoutConversions } from "../check/terms";
-import type { Action, ActionOf, Handler, Resource, Switch, Term, TermOf, Variable } from "../check/terms";
+import type { Action, ActionOf, Switch, Term, TermOf } from "../check/terms";
 import { allComplete, newReach } from "../flow/reachability";
 import { restOfLine } from "../lines";
 import { erased, objectType } from "../model/substitution";
@@ -19,6 +19,8 @@ import { plainName } from "./names";
 import { operand, primary } from "./pen";
 import type { Pen, Written } from "./pen";
 import { assignmentCode, usedClass } from "./places";
+import { annotation, blockBody, body, declarator, keyword } from "./statement-parts";
+import { tryCode } from "./try-statements";
 
 /** Comments stay, as plain line comments. */
 export function withTrivia({ comments = [] }: Trivia, code: Code): Code {
@@ -26,10 +28,6 @@ export function withTrivia({ comments = [] }: Trivia, code: Code): Code {
     .flatMap((text) => text.replace(/^\/[/*]+|\*+\/$/g, "").split("\n"))
     .map((line) => line.replace(/^\s*\*+/, ""));
   return lines(...texts.filter((text) => text.trim() !== "").map(comment), code);
-}
-
-function body(action: Action, pen: Pen): Code {
-  return pen.nested().statements(action.kind === "block" ? action.actions : [action]);
 }
 
 function effectCode(term: Term, pen: Pen): Code {
@@ -40,29 +38,27 @@ function testCode(test: Term, pen: Pen): Code {
   return test.constant === undefined ? pen.code(test) : String(test.constant);
 }
 
-function annotation({ type }: Variable, pen: Pen): string {
-  return type.kind === "class" && type.symbol.name === "" ? "" : `: ${pen.type(type)}`;
-}
-
-function declarator({ variable, value }: Pick<ActionOf<"declare">, "variable" | "value">, pen: Pen): Code {
-  const name = pen.declare(variable);
-  return value ? [name, annotation(variable, pen), " = ", pen.code(value)] : `${name}!${annotation(variable, pen)}`;
-}
-
-function keyword({ isReassigned }: Variable): string {
-  return isReassigned ? "let " : "const ";
-}
-
 function ifCode({ test, yes, no }: ActionOf<"if">, pen: Pen): Code {
   const first = block(["if (", pen.code(test), ")"], body(yes, pen));
   return no
-    ? [first, " ", no.kind === "if" ? ["else ", pen.ownedBy(no.at, ifCode(no, pen))] : block("else", body(no, pen))]
+    ? [
+        first,
+        " ",
+        no.kind === "if"
+          ? ["else ", pen.ownedBy(no.at, ifCode(no, pen))]
+          : block("else", body(no, pen)),
+      ]
     : first;
 }
 
 /** `i++` cannot overflow while `i < n` holds. */
 function stepCode(step: Term, { test, body: inside }: ActionOf<"loop">, pen: Pen): Code {
-  if (step.kind !== "assign" || step.type !== INT || step.target.kind !== "local" || step.value.kind !== "binary")
+  if (
+    step.kind !== "assign" ||
+    step.type !== INT ||
+    step.target.kind !== "local" ||
+    step.value.kind !== "binary"
+  )
     return effectCode(step, pen);
   const { variable } = step.target;
   const { operator, left, right } = step.value;
@@ -78,16 +74,22 @@ function stepCode(step: Term, { test, body: inside }: ActionOf<"loop">, pen: Pen
     right.constant === 1 &&
     { "+": "<", "-": ">" }[operator] === test.operator[0];
   const isAssigned = holds(inside, (part) => part.kind === "assign" && isVariable(part.target));
-  return isSafe && !isAssigned ? `${pen.writer.variables.get(variable)}${operator}${operator}` : effectCode(step, pen);
+  return isSafe && !isAssigned
+    ? `${pen.writer.variables.get(variable)}${operator}${operator}`
+    : effectCode(step, pen);
 }
 
 /** A pattern's variable is declared ahead of the loop, so a lambda needs a copy of it for each round. */
 function roundCode({ test, body: inside }: ActionOf<"loop">, outer: Pen): Code {
   const pen = outer.nested();
   const captures = (part: Action | Term): boolean =>
-    part.kind === "lambda" || part.kind === "class" || (part.kind === "new" && part.body !== undefined);
+    part.kind === "lambda" ||
+    part.kind === "class" ||
+    (part.kind === "new" && part.body !== undefined);
   const shared = test
-    ? patternVariables(test, true).filter(({ isReassigned }) => !isReassigned && holds(inside, captures))
+    ? patternVariables(test, true).filter(
+        ({ isReassigned }) => !isReassigned && holds(inside, captures),
+      )
     : [];
   const copies = shared.map((variable) => {
     const name = pen.writer.variables.get(variable);
@@ -99,10 +101,14 @@ function roundCode({ test, body: inside }: ActionOf<"loop">, outer: Pen): Code {
 function loopCode(action: ActionOf<"loop">, outer: Pen): Code {
   const { node, start, test, steps } = action;
   const pen = outer.nested();
-  if (node.kind === "do") return [block("do", body(action.body, pen)), " while (", testCode(test!, pen), ");"];
-  if (node.kind === "while") return block(["while (", testCode(test!, pen), ")"], roundCode(action, pen));
+  if (node.kind === "do")
+    return [block("do", body(action.body, pen)), " while (", testCode(test!, pen), ");"];
+  if (node.kind === "while")
+    return block(["while (", testCode(test!, pen), ")"], roundCode(action, pen));
   const starts = start.map((each) =>
-    each.kind === "declare" ? declarator(each, pen) : effectCode((each as ActionOf<"run">).value, pen),
+    each.kind === "declare"
+      ? declarator(each, pen)
+      : effectCode((each as ActionOf<"run">).value, pen),
   );
   const head = [
     start[0]?.kind === "declare" && "let ",
@@ -120,13 +126,25 @@ function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
   const pen = outer.nested();
   const isArray = erased(items.type).kind === "array";
   const given =
-    isArray && mayBeNull(items, pen.writer.world) ? pen.helper("nonNull", outer.code(items)).code : outer.code(items);
+    isArray && mayBeNull(items, pen.writer.world)
+      ? pen.helper("nonNull", outer.code(items)).code
+      : outer.code(items);
   const name = pen.declare(variable);
   const source = { type: item.type, origin: isArray ? erased(item.type) : objectType() };
-  const converted = (from: string): Written => conversion(primary(from), source, variable.type, false, pen);
-  const isSame = [converted(name).code].flat(9).join("") === name && pen.type(item.type) === pen.type(variable.type);
+  const converted = (from: string): Written =>
+    conversion(primary(from), source, variable.type, false, pen);
+  const isSame =
+    [converted(name).code].flat(9).join("") === name &&
+    pen.type(item.type) === pen.type(variable.type);
   const each = isSame ? name : pen.declare(item);
-  const first = !isSame && [keyword(variable), name, annotation(variable, pen), " = ", converted(each).code, ";"];
+  const first = !isSame && [
+    keyword(variable),
+    name,
+    annotation(variable, pen),
+    " = ",
+    converted(each).code,
+    ";",
+  ];
   return block(
     [
       `for (${isSame ? keyword(variable) : "const "}${each} of `,
@@ -140,15 +158,23 @@ function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
 function switchCode({ selector, cases }: Switch, outer: Pen, last?: Code): Code {
   const { type } = selector;
   const symbol = enumOf(type);
-  const starts = symbol && usedClass(symbol, outer).includes("(") && mayBeNull(selector, outer.writer.world);
-  const value = starts ? primary(`(${usedClass(symbol, outer)}, `, outer.code(selector), ")") : outer.term(selector);
-  const subject = symbol ? [operand(value), ".name()"] : isString(type) ? [operand(value), ".valueOf()"] : value.code;
+  const starts =
+    symbol && usedClass(symbol, outer).includes("(") && mayBeNull(selector, outer.writer.world);
+  const value = starts
+    ? primary(`(${usedClass(symbol, outer)}, `, outer.code(selector), ")")
+    : outer.term(selector);
+  const subject = symbol
+    ? [operand(value), ".name()"]
+    : isString(type)
+      ? [operand(value), ".valueOf()"]
+      : value.code;
   const pen = outer.nested();
   // Java's cases share their variables, and TypeScript's would not exist until their declaration had run.
   const shared = cases
     .flatMap(({ body: actions, isArrow }) => (isArrow ? [] : actions))
     .filter((action) => action.kind === "declare");
-  for (const { variable } of shared) pen.writer.variables.set(variable, pen.temporary(variable.name, variable.type));
+  for (const { variable } of shared)
+    pen.writer.variables.set(variable, pen.temporary(variable.name, variable.type));
   const clauses = cases.map(({ labels, body: actions, isArrow, at }) => {
     const texts = labels.map(
       (label) =>
@@ -156,10 +182,16 @@ function switchCode({ selector, cases }: Switch, outer: Pen, last?: Code): Code 
     );
     const head = pen.ownedBy(at, texts.length > 0 ? lines(...texts) : "default:");
     if (!isArrow) return actions.length === 0 ? head : clause(head, pen.statements(actions));
-    const inside = lines(body(actions[0] ?? { kind: "empty", at }, pen), allComplete(actions, newReach()) && "break;");
+    const inside = lines(
+      body(actions[0] ?? { kind: "empty", at }, pen),
+      allComplete(actions, newReach()) && "break;",
+    );
     return actions[0]?.kind === "block" ? block(head, inside) : clause(head, inside);
   });
-  return block(["switch (", subject, ")"], lines(...clauses, cases.every(({ labels }) => labels.length > 0) && last));
+  return block(
+    ["switch (", subject, ")"],
+    lines(...clauses, cases.every(({ labels }) => labels.length > 0) && last),
+  );
 }
 
 export function switchExpression(term: TermOf<"switch">, outer: Pen): Written {
@@ -171,68 +203,8 @@ export function switchExpression(term: TermOf<"switch">, outer: Pen): Written {
   return primary("(", block(`(): ${outer.type(term.type)} =>`, lines(...hoisted, code)), ")()");
 }
 
-function withResources([first, ...rest]: readonly Resource[], inside: Action, outer: Pen): Code {
-  if (!first) return body(inside, outer);
-  const pen = outer.nested();
-  const declared = ["const ", declarator(first, pen), ";"];
-  const [failure, error] = [pen.place.scope.claim("failure"), pen.place.scope.claim("error")];
-  const throwable = pen.use("Throwable");
-  const closing = [pen.helper("closeResource", pen.writer.variables.get(first.variable), failure).code, ";"];
-  const failing = [`throw (${failure} = `, pen.helper("caught", error, throwable).code, ");"];
-  const guarded = [
-    block("try", withResources(rest, inside, pen)),
-    block(` catch (${error})`, failing),
-    block(" finally", closing),
-  ];
-  return lines(declared, `let ${failure}: ${throwable} | undefined;`, guarded);
-}
-
-function catchCode(handlers: readonly Handler[], outer: Pen): Code {
-  const pen = outer.nested();
-  const error = pen.place.scope.claim("error");
-  const { types } = pen.writer;
-  const handling = ({ variable, body: inside, at }: Handler, value: Code): Code => {
-    const inner = pen.nested();
-    const mark = markStatement(pen.mark(at, { kind: "line", text: restOfLine(pen.file, at) }));
-    return lines(
-      pen.ownedBy(at, [keyword(variable), inner.declare(variable), " = ", value, ";", mark]),
-      body(inside, inner),
-    );
-  };
-  const [only] = handlers;
-  if (handlers.length === 1 && only!.types.length === 1)
-    return block(
-      ` catch (${error})`,
-      handling(only!, pen.helper("caught", error, types.witness(only!.types[0]!)).code),
-    );
-  const thrown = pen.place.scope.claim("thrown");
-  const branches = handlers.map((handler) => {
-    const tests = handler.types.map((type) => pen.helper("isInstance", thrown, types.witness(type)).code);
-    return block(
-      ["if (", join(tests, " || "), ")"],
-      handling(handler, `${thrown} as ${pen.type(handler.variable.type)}`),
-    );
-  });
-  const first = [`const ${thrown} = `, pen.helper("caught", error, pen.use("Throwable")).code, ";"];
-  return block(` catch (${error})`, lines(first, [join(branches, " else "), ` else throw ${thrown};`]));
-}
-
-function tryCode({ resources, body: inside, handlers, last }: ActionOf<"try">, pen: Pen): Code {
-  const opened = withResources(resources, inside, pen);
-  if (handlers.length === 0 && !last) return ["{", blockBody(opened), "}"];
-  return [
-    block("try", opened),
-    handlers.length > 0 && catchCode(handlers, pen),
-    last && block(" finally", body(last, pen)),
-  ];
-}
-
 function labelName(label: string): string {
   return isReserved(label) ? `$${label}` : plainName(label);
-}
-
-function blockBody(inside: Code): Code {
-  return [{ kind: "indented", code: ["\n", inside] }, "\n"];
 }
 
 function actionCode(action: Action, pen: Pen): Code {
@@ -253,7 +225,8 @@ function actionCode(action: Action, pen: Pen): Code {
           pen.code(action.value),
           ";",
         ];
-      if (hoisted !== undefined) return action.value && [`${hoisted} = `, pen.code(action.value), ";"];
+      if (hoisted !== undefined)
+        return action.value && [`${hoisted} = `, pen.code(action.value), ";"];
       return [action.value ? keyword(action.variable) : "let ", declarator(action, pen), ";"];
     }
     case "class":
@@ -272,7 +245,11 @@ function actionCode(action: Action, pen: Pen): Code {
       return ["return ", pen.code(action.value), ";"];
     case "return":
       if (!action.value) return pen.place.bareReturn ?? "return;";
-      return ["return ", pen.place.isTraced ? markResult(pen.code(action.value)) : pen.code(action.value), ";"];
+      return [
+        "return ",
+        pen.place.isTraced ? markResult(pen.code(action.value)) : pen.code(action.value),
+        ";",
+      ];
     case "if":
       return ifCode(action, pen);
     case "loop":
@@ -283,7 +260,9 @@ function actionCode(action: Action, pen: Pen): Code {
       return switchCode(action, pen);
     case "break":
     case "continue":
-      return action.label === undefined ? `${action.kind};` : `${action.kind} ${labelName(action.label)};`;
+      return action.label === undefined
+        ? `${action.kind};`
+        : `${action.kind} ${labelName(action.label)};`;
     case "labelled":
       return [
         `${labelName(action.label)}: `,
@@ -294,7 +273,9 @@ function actionCode(action: Action, pen: Pen): Code {
     case "try":
       return tryCode(action, pen);
     case "assert":
-      return comment(`Java skips this unless it is run with -ea: ${restOfLine(pen.file, action.at)}`);
+      return comment(
+        `Java skips this unless it is run with -ea: ${restOfLine(pen.file, action.at)}`,
+      );
     case "elided":
       return "// ...";
     case "empty":
@@ -308,9 +289,14 @@ export function statementsCode(actions: readonly Action[], outer: Pen): Code {
   const written = actions.map((action, index) => {
     const [hoisted, code] = outer.hoisting((pen) => actionCode(action, pen));
     const hasStep =
-      !WITHOUT_A_STEP.has(action.kind) && !(action.kind === "declare" && !action.value) && !outer.place.isSupplied;
+      !WITHOUT_A_STEP.has(action.kind) &&
+      !(action.kind === "declare" && !action.value) &&
+      !outer.place.isSupplied;
     const mark =
-      hasStep && markStatement(outer.mark(action.at, { kind: "line", text: restOfLine(outer.file, action.at) }));
+      hasStep &&
+      markStatement(
+        outer.mark(action.at, { kind: "line", text: restOfLine(outer.file, action.at) }),
+      );
     const whole = withTrivia(
       action,
       outer.ownedBy(action.at, lines(...hoisted, firstCharacter(code) !== "" && [mark, code])),

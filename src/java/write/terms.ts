@@ -16,13 +16,23 @@ import type { Pen, Written } from "./pen";
 import { assignmentCode, fieldCode, thisCode } from "./places";
 
 /** Whether `instanceof` can test for it without TypeScript narrowing the value to nothing. */
-export function isNarrowable(operandType: JavaType, tested: JavaType): boolean {
+function isNarrowable(operandType: JavaType, tested: JavaType): boolean {
   const isOwnClass =
-    tested.kind === "class" && tested.symbol.file && tested.symbol.kind !== "interface" && !tested.symbol.isLocal;
-  return Boolean(isOwnClass) && operandType.kind === "class" && !isSubtype(erased(operandType), erased(tested));
+    tested.kind === "class" &&
+    tested.symbol.file &&
+    tested.symbol.kind !== "interface" &&
+    !tested.symbol.isLocal;
+  return (
+    Boolean(isOwnClass) &&
+    operandType.kind === "class" &&
+    !isSubtype(erased(operandType), erased(tested))
+  );
 }
 
-function typeTest({ operand: tested, tested: type, binding }: TermOf<"instanceof">, pen: Pen): Written {
+function typeTest(
+  { operand: tested, tested: type, binding }: TermOf<"instanceof">,
+  pen: Pen,
+): Written {
   const name = binding && pen.temporary(binding.name, binding.type);
   if (binding) pen.writer.variables.set(binding, name!);
   const isPlain = tested.kind === "local" || tested.kind === "this";
@@ -42,13 +52,20 @@ function typeTest({ operand: tested, tested: type, binding }: TermOf<"instanceof
 
 function conditionalCode({ test, yes, no }: TermOf<"conditional">, pen: Pen): Written {
   const branch = (term: Term): Code => operand(pen.term(term), RANK.conditional);
-  return { code: [operand(pen.term(test), RANK.or), " ? ", branch(yes), " : ", branch(no)], rank: RANK.conditional };
+  return {
+    code: [operand(pen.term(test), RANK.or), " ? ", branch(yes), " : ", branch(no)],
+    rank: RANK.conditional,
+  };
 }
 
 /** A constant is written as its value where the expression would add nothing, or mean something else in TypeScript. */
 function isFolded(term: Term, pen: Pen): boolean {
   if (term.constant === undefined || term.kind === "local" || term.kind === "field") return false;
-  if (term.type === BOOLEAN || pen.place.isEarly || (isString(term.type) && pen.writer.world.comparesStrings))
+  if (
+    term.type === BOOLEAN ||
+    pen.place.isEarly ||
+    (isString(term.type) && pen.writer.world.comparesStrings)
+  )
     return true;
   const inner = withoutConversions("operand" in term ? term.operand : term);
   return (
@@ -64,7 +81,10 @@ export function uncastCode(term: Term, pen: Pen): Written {
     case "literal":
       return primary("null!");
     case "local":
-      return pen.writer.outsideValues.get(term.variable) ?? primary(pen.writer.variables.get(term.variable));
+      return (
+        pen.writer.outsideValues.get(term.variable) ??
+        primary(pen.writer.variables.get(term.variable))
+      );
     case "current":
       return pen.place.current!;
     case "field":
@@ -84,7 +104,12 @@ export function uncastCode(term: Term, pen: Pen): Written {
     case "new-array": {
       const { element } = term.type as JavaType & { kind: "array" };
       const sizes = commas(term.sizes.map((size) => pen.code(size)));
-      return primary(pen.use("newArray"), `<${pen.type(element)}>(${pen.writer.types.witness(element)}, `, sizes, ")");
+      return primary(
+        pen.use("newArray"),
+        `<${pen.type(element)}>(${pen.writer.types.witness(element)}, `,
+        sizes,
+        ")",
+      );
     }
     case "items":
       return gathered(term.items, term.type, pen);

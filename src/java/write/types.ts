@@ -18,9 +18,11 @@ export class TypeWriter {
     this.classNames = classNames;
     this.library = library;
     for (const { allParams } of classNames.keys()) {
-      const isTaken = (name: string): boolean => allParams.some((other) => this.variables.get(other) === name);
+      const isTaken = (name: string): boolean =>
+        allParams.some((other) => this.variables.get(other) === name);
       for (const each of allParams)
-        if (!this.variables.has(each)) this.variables.set(each, firstFree(this.variableName(each), isTaken));
+        if (!this.variables.has(each))
+          this.variables.set(each, firstFree(this.variableName(each), isTaken));
     }
   }
 
@@ -37,13 +39,16 @@ export class TypeWriter {
 
   /** The class as a value. */
   className(symbol: ClassSymbol): string {
-    return this.find(symbol) ?? `${this.library.use("stopAt")}(${quote(`The class ${symbol.name}`)})`;
+    return (
+      this.find(symbol) ?? `${this.library.use("stopAt")}(${quote(`The class ${symbol.name}`)})`
+    );
   }
 
   /** The value that stands for a type at run time. A primitive goes by its name. */
   witness(given: JavaType): string {
     const type = erased(given);
-    if (type.kind === "array") return `${this.library.use("arrayType")}(${this.witness(type.element)})`;
+    if (type.kind === "array")
+      return `${this.library.use("arrayType")}(${this.witness(type.element)})`;
     return type.kind === "class"
       ? this.className(type.symbol)
       : type.kind === "primitive"
@@ -84,7 +89,9 @@ export class TypeWriter {
       this.of(part, within).replace(/^(?!.*[>\]]$).* [|&] .*|^[^<]* & .*|.*> & .*/, "($&)");
     switch (type.kind) {
       case "primitive":
-        return type.name === "char" ? this.library.use("char") : (PRIMITIVES[type.name] ?? "number");
+        return type.name === "char"
+          ? this.library.use("char")
+          : (PRIMITIVES[type.name] ?? "number");
       case "class":
         return this.classType(type, within);
       case "array":

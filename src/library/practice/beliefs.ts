@@ -1,6 +1,6 @@
 // What a puzzle would print if one common misconception were true. With none, that is what Java prints.
-import { NUMBER_PARAMS, OBJECT_INDEX } from "./program";
-import type { ClassIndex, Family, Member, PuzzleProgram, Variable } from "./program";
+import { NUMBER_PARAMS, OBJECT_INDEX } from "./family-programs";
+import type { ClassIndex, Family, Member, PuzzleProgram, Variable } from "./family-programs";
 
 /** Each with why it is tempting, and wrong. */
 export const BELIEFS = {
@@ -64,18 +64,30 @@ export class Evaluation {
     const { receiver, startsInConstructor: isInside, families } = this.program;
     const seenAs = isInside ? 0 : receiver.declared;
     try {
-      return this.evaluate(0, { seenAs, isInside, argument: this.argumentFor(families[0]!, seenAs) });
+      return this.evaluate(0, {
+        seenAs,
+        isInside,
+        argument: this.argumentFor(families[0]!, seenAs),
+      });
     } catch (thrown) {
       if (thrown instanceof NoMember) return undefined;
       throw thrown;
     }
   }
 
-  private argumentFor({ argument }: Family, owner: ClassIndex, passed?: Variable): Variable | undefined {
+  private argumentFor(
+    { argument }: Family,
+    owner: ClassIndex,
+    passed?: Variable,
+  ): Variable | undefined {
     const { receiver, other } = this.program;
     const nullIndex = this.belief === "nullIsObject" ? OBJECT_INDEX : NULL_INDEX;
     if (argument === "null") return { declared: nullIndex, actual: nullIndex };
-    return argument === "this" ? { declared: owner, actual: receiver.actual } : argument === "other" ? other : passed;
+    return argument === "this"
+      ? { declared: owner, actual: receiver.actual }
+      : argument === "other"
+        ? other
+        : passed;
   }
 
   private evaluate(at: number, use: Use): string {
@@ -84,7 +96,11 @@ export class Evaluation {
     const member = this.choose(family, use);
     const { owner, word, then, param } = member;
     this.used.add(member);
-    const isUnset = family.kind === "field" && startsInConstructor && owner > 0 && this.belief !== "fieldsComeFirst";
+    const isUnset =
+      family.kind === "field" &&
+      startsInConstructor &&
+      owner > 0 &&
+      this.belief !== "fieldsComeFirst";
     if (!then) return isUnset ? "null" : word;
     const passed = use.argument && { ...use.argument, declared: param! };
     const rest =
@@ -114,20 +130,29 @@ export class Evaluation {
     const param = this.overloadOf(family, use);
     const staysPut = isSuper || this.belief === (isInside ? "staysInParent" : "declaredDecides");
     const overrides = members.filter((member) => member.param === param);
-    const bound = lowest(overrides, this.belief === "seesEveryOverload" && !isSuper ? actual : seenAs);
+    const bound = lowest(
+      overrides,
+      this.belief === "seesEveryOverload" && !isSuper ? actual : seenAs,
+    );
     return staysPut ? bound : lowest(overrides, actual);
   }
 
-  private overloadOf({ kind, members }: Family, { seenAs, argument, isSuper }: Use): number | undefined {
+  private overloadOf(
+    { kind, members }: Family,
+    { seenAs, argument, isSuper }: Use,
+  ): number | undefined {
     if (kind !== "by-class" && kind !== "by-number") return undefined;
-    const reach = this.belief === "seesEveryOverload" && !isSuper ? this.program.receiver.actual : seenAs;
+    const reach =
+      this.belief === "seesEveryOverload" && !isSuper ? this.program.receiver.actual : seenAs;
     const params = members.filter(({ owner }) => owner <= reach).map(({ param }) => param!);
     if (kind === "by-class") {
       const type = this.belief === "argumentDecides" ? argument!.actual : argument!.declared;
       return Math.max(...params.filter((param) => param <= type));
     }
     const favourite = NUMBER_PARAMS.indexOf(this.belief === "boxesFirst" ? "Integer" : "int...");
-    const isMisled = (this.belief === "boxesFirst" || this.belief === "varargsFirst") && params.includes(favourite);
+    const isMisled =
+      (this.belief === "boxesFirst" || this.belief === "varargsFirst") &&
+      params.includes(favourite);
     return isMisled ? favourite : Math.min(...params);
   }
 }

@@ -1,6 +1,13 @@
 // Draws a puzzle's program. A seed must give the same program for good, so every draw here is part of the link format.
-import { NUMBER_PARAMS, OBJECT_INDEX } from "./program";
-import type { Argument, Family, FamilyKind, Member, PuzzleProgram, Variable } from "./program";
+import { NUMBER_PARAMS, OBJECT_INDEX } from "./family-programs";
+import type {
+  Argument,
+  Family,
+  FamilyKind,
+  Member,
+  PuzzleProgram,
+  Variable,
+} from "./family-programs";
 
 export class Dice {
   private state: number;
@@ -56,14 +63,23 @@ const INNER_LEAVES: FamilyKind[] = [...LEAVES, "private", "plain"];
 
 /** Drawn once, ahead of the attempts, so that a kind is no rarer for being hard to make surprising. */
 export function drawRecipe(level: number, dice: Dice): Recipe {
-  if (level === 1) return { classCount: 2, kinds: [dice.oneOf([...LEAVES, "by-class"])], startsInConstructor: false };
+  if (level === 1)
+    return {
+      classCount: 2,
+      kinds: [dice.oneOf([...LEAVES, "by-class"])],
+      startsInConstructor: false,
+    };
   const startsInConstructor = dice.between(1, 4) === 1;
   const first = startsInConstructor
     ? "plain"
     : dice.oneOf<FamilyKind>(
-        level === 2 ? ["plain", "plain", "by-class"] : ["by-class", "by-class", "by-number", "plain"],
+        level === 2
+          ? ["plain", "plain", "by-class"]
+          : ["by-class", "by-class", "by-number", "plain"],
       );
-  const last = startsInConstructor ? dice.oneOf<FamilyKind>(["field", "field", "by-class"]) : dice.oneOf(INNER_LEAVES);
+  const last = startsInConstructor
+    ? dice.oneOf<FamilyKind>(["field", "field", "by-class"])
+    : dice.oneOf(INNER_LEAVES);
   const middle: FamilyKind[] = level === 3 && first === "plain" ? ["by-class"] : [];
   return { classCount: level === 2 ? 2 : 3, kinds: [first, ...middle, last], startsInConstructor };
 }
@@ -79,26 +95,50 @@ function argumentFor({ kinds }: Recipe, at: number, dice: Dice): Argument {
   ]);
 }
 
-function drawMembers({ classCount, kinds }: Recipe, at: number, words: string[], dice: Dice): Member[] {
+function drawMembers(
+  { classCount, kinds }: Recipe,
+  at: number,
+  words: string[],
+  dice: Dice,
+): Member[] {
   const kind = kinds[at]!;
   const owners = Array.from({ length: classCount }, (_, owner) => owner);
   const params =
-    kind === "by-class" ? [OBJECT_INDEX, ...owners] : kind === "by-number" ? [...NUMBER_PARAMS.keys()] : [undefined];
+    kind === "by-class"
+      ? [OBJECT_INDEX, ...owners]
+      : kind === "by-number"
+        ? [...NUMBER_PARAMS.keys()]
+        : [undefined];
   const places = owners.flatMap((owner) => params.map((param) => ({ owner, param })));
-  const chosen = new Set(dice.shuffled(places).slice(0, dice.between(2, kinds.length === 1 ? 4 : 3)));
+  const chosen = new Set(
+    dice.shuffled(places).slice(0, dice.between(2, kinds.length === 1 ? 4 : 3)),
+  );
   const isLast = at === kinds.length - 1;
   return places
     .filter((place) => chosen.has(place))
     .map(({ owner, param }) => {
-      const callsSuper = owner > 0 && kinds.length > 1 && !isLast && kind !== "by-number" && dice.between(1, 3) === 1;
-      return { owner, param, word: words.pop()!, then: callsSuper ? "super" : isLast ? undefined : "next" };
+      const callsSuper =
+        owner > 0 &&
+        kinds.length > 1 &&
+        !isLast &&
+        kind !== "by-number" &&
+        dice.between(1, 3) === 1;
+      return {
+        owner,
+        param,
+        word: words.pop()!,
+        then: callsSuper ? "super" : isLast ? undefined : "next",
+      };
     });
 }
 
 export function drawProgram(recipe: Recipe, dice: Dice): PuzzleProgram {
   const { classCount, kinds, startsInConstructor } = recipe;
   const words = dice.shuffled(WORDS);
-  const variable = (actual: number, highest: number): Variable => ({ actual, declared: dice.between(highest, actual) });
+  const variable = (actual: number, highest: number): Variable => ({
+    actual,
+    declared: dice.between(highest, actual),
+  });
   const turn = dice.between(0, 2);
   return {
     classes: dice.oneOf(CHAINS).slice(0, classCount),

@@ -8,7 +8,8 @@ import { BELIEFS } from "./beliefs";
 import { puzzleNamed } from "./puzzle";
 
 const SEEDS = Number(process.env.PUZZLES ?? 25);
-const drawn = (level, count) => Array.from({ length: count }, (_, seed) => puzzleNamed({ level, seed }));
+const drawn = (level, count) =>
+  Array.from({ length: count }, (_, seed) => puzzleNamed({ level, seed }));
 
 describe.each([1, 2, 3])("level %i", (level) => {
   test("the run gives the one choice that has no feedback against it, and explains it", async () => {
@@ -22,7 +23,11 @@ describe.each([1, 2, 3])("level %i", (level) => {
         right: question.choices.filter((_, at) => !question.feedback[at]),
         panel,
       };
-      expect(seen, playground.java[0].text).toEqual({ problems: [], right: [answer], panel: "why" });
+      expect(seen, playground.java[0].text).toEqual({
+        problems: [],
+        right: [answer],
+        panel: "why",
+      });
       expect(reasonsIn(run).length).toBeGreaterThan(0);
     }
   });
@@ -34,7 +39,11 @@ describe.each([1, 2, 3])("level %i", (level) => {
       expect(lines.length).toBeLessThanOrEqual(22);
       expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(72);
       expect(choices.length).toBeGreaterThanOrEqual(3);
-      expect(choices.some((choice) => wrong.has(choice) && wrong.get(choice) !== BELIEFS.declaredDecides)).toBe(true);
+      expect(
+        choices.some(
+          (choice) => wrong.has(choice) && wrong.get(choice) !== BELIEFS.declaredDecides,
+        ),
+      ).toBe(true);
     }
     expect(new Set(puzzles.map(({ java }) => java)).size).toBeGreaterThan(290);
   });
@@ -46,6 +55,8 @@ describe.each([1, 2, 3])("level %i", (level) => {
 });
 
 test("every misconception is tried", () => {
-  const feedback = [1, 2, 3].flatMap((level) => drawn(level, 200).flatMap(({ wrong }) => [...wrong.values()]));
+  const feedback = [1, 2, 3].flatMap((level) =>
+    drawn(level, 200).flatMap(({ wrong }) => [...wrong.values()]),
+  );
   expect(new Set(feedback)).toEqual(new Set(Object.values(BELIEFS)));
 });

@@ -6,10 +6,10 @@ import { NO_LINE } from "../questions";
 import { BELIEFS, Evaluation } from "./beliefs";
 import type { Belief } from "./beliefs";
 import { Dice, drawProgram, drawRecipe } from "./drawing";
-import { puzzleTitle } from "./names";
-import type { PuzzleName } from "./names";
-import { javaLines } from "./program";
-import type { PuzzleProgram } from "./program";
+import { javaLines } from "./family-programs";
+import type { PuzzleProgram } from "./family-programs";
+import { puzzleTitle } from "./slugs";
+import type { PuzzleName } from "./slugs";
 
 /** By level: lines that fit a slide, and how many misconceptions must each give another output. */
 const DEMANDS = [
@@ -37,10 +37,16 @@ function compiles(program: PuzzleProgram): boolean {
     family.members.every(({ owner, param, then }) => {
       const next = then === "super" ? family : program.families[at + 1];
       if (!then || !next) return true;
-      const seen = next.members.filter((member) => member.owner <= owner - Number(then === "super"));
+      const seen = next.members.filter(
+        (member) => member.owner <= owner - Number(then === "super"),
+      );
       if (next.kind === "private" && owner > 0) return seen.some((member) => member.owner > 0);
       const type =
-        then === "super" || next.argument === "passed" ? param! : next.argument === "this" ? owner : Infinity;
+        then === "super" || next.argument === "passed"
+          ? param!
+          : next.argument === "this"
+            ? owner
+            : Infinity;
       return seen.some((member) => next.kind !== "by-class" || member.param! <= type);
     }),
   );
@@ -51,12 +57,16 @@ function puzzleFrom(program: PuzzleProgram, level: number): Puzzle | undefined {
   const lines = javaLines(program);
   const java = new Evaluation(program);
   const expected = java.output();
-  const reachesAll = program.families.every(({ members }) => members.some((member) => java.used.has(member)));
-  if (expected === undefined || !reachesAll || lines.length > most || !compiles(program)) return undefined;
+  const reachesAll = program.families.every(({ members }) =>
+    members.some((member) => java.used.has(member)),
+  );
+  if (expected === undefined || !reachesAll || lines.length > most || !compiles(program))
+    return undefined;
   const wrong = new Map<string, string>();
   for (const belief of Object.keys(BELIEFS) as Belief[]) {
     const output = new Evaluation(program, belief).output();
-    if (output !== undefined && output !== expected && !wrong.has(output)) wrong.set(output, BELIEFS[belief]);
+    if (output !== undefined && output !== expected && !wrong.has(output))
+      wrong.set(output, BELIEFS[belief]);
   }
   // Plain overriding surprises nobody.
   const surprising = [...wrong.values()].filter((feedback) => feedback !== BELIEFS.declaredDecides);
@@ -78,15 +88,25 @@ export function puzzleNamed({ level, seed }: PuzzleName): Puzzle & { choices: st
   const dice = new Dice(seed * 4 + level);
   const puzzle = drawPuzzle(level, dice);
   const outputs = dice.shuffled([puzzle.expected, ...puzzle.wrong.keys()].slice(0, MOST_CHOICES));
-  return { ...puzzle, choices: outputs.length < MOST_CHOICES ? [...outputs, NO_LINE.refused] : outputs };
+  return {
+    ...puzzle,
+    choices: outputs.length < MOST_CHOICES ? [...outputs, NO_LINE.refused] : outputs,
+  };
 }
 
 export function puzzlePlayground(name: PuzzleName): Playground {
   const { java, choices, wrong } = puzzleNamed(name);
-  const feedback = choices.map((choice) => wrong.get(choice) ?? (choice === NO_LINE.refused ? COMPILES_AFTER_ALL : ""));
+  const feedback = choices.map(
+    (choice) => wrong.get(choice) ?? (choice === NO_LINE.refused ? COMPILES_AFTER_ALL : ""),
+  );
   return {
     ...emptyPlayground(puzzleTitle(name)),
     java: [{ name: "Main.java", text: java }],
-    steps: [{ text: "What does this print?", question: { monitor: JAVA_OUTPUT, line: 1, choices, feedback } }],
+    steps: [
+      {
+        text: "What does this print?",
+        question: { monitor: JAVA_OUTPUT, line: 1, choices, feedback },
+      },
+    ],
   };
 }

@@ -31,10 +31,16 @@ export function chartHeadings({ mark, x, y = "", color }: ChartNode): {
   y: string;
   color?: string | undefined;
 } {
-  return mark === "histogram" ? { x: "from", y: "count" } : { x: x || "value", y: y || "value", color };
+  return mark === "histogram"
+    ? { x: "from", y: "count" }
+    : { x: x || "value", y: y || "value", color };
 }
 
-function check({ id, mark, x, y, color }: ChartNode, { hierarchy }: Callables, [type]: Arriving): Problem[] {
+function check(
+  { id, mark, x, y, color }: ChartNode,
+  { hierarchy }: Callables,
+  [type]: Arriving,
+): Problem[] {
   const isUnset = (path = ""): boolean =>
     path === "" && type !== undefined && hierarchy.fields(nonNull(type)).length > 0;
   if (isUnset(x) || (mark !== "histogram" && isUnset(y)))
@@ -52,9 +58,14 @@ function accumulate(node: ChartNode, type: TypeName, flow: FlowWriter): Accumula
   const isBinned = node.mark === "histogram";
   const paths = [...new Set([node.x, node.y ?? "", node.color ?? node.x])];
   const key = (path: string): string => (path.includes(".") ? quote(path) : path || "value");
-  const members = paths.map((path) => `${key(path)}: ${module.type(findPath(type, path, hierarchy)!.type)}`);
+  const members = paths.map(
+    (path) => `${key(path)}: ${module.type(findPath(type, path, hierarchy)!.type)}`,
+  );
   const point = `{ ${isBinned ? "from: number; to: number; count: number" : members.join("; ")} }`;
-  const points = flow.state("points", (name) => `const ${name}: ${isBinned ? "(number | null)" : point}[] = [];`);
+  const points = flow.state(
+    "points",
+    (name) => `const ${name}: ${isBinned ? "(number | null)" : point}[] = [];`,
+  );
   return {
     add(item) {
       const name = flow.named(item);
@@ -78,7 +89,8 @@ export const chart: NodeKind<ChartNode> = {
   check,
   accumulate,
   renamed(node, renamer) {
-    const renamed = (path: string): string => renamedPath(path, renamer.arriving(node.id)[0], renamer);
+    const renamed = (path: string): string =>
+      renamedPath(path, renamer.arriving(node.id)[0], renamer);
     return {
       ...node,
       x: renamed(node.x),

@@ -14,9 +14,9 @@ import { error } from "../../types/problem";
 import { readingSchema } from "../../types/reading";
 import { typeNameSchema } from "../../types/schema";
 import { plural } from "../../types/wording";
-import { fileCode, fileProblems, selectPattern } from "../files";
 import { nodeShape, outputOf, withRenamedType } from "../kind";
 import type { FlowWriter, NodeKind } from "../kind";
+import { fileCode, fileProblems, selectPattern } from "../save-and-load";
 import { builderFor, jsonFault } from "./json-builders";
 
 export const dataSchema = z.strictObject({
@@ -33,7 +33,9 @@ type DataNode = z.output<typeof dataSchema>;
 function tableFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
   if (!hierarchy.isConcrete(type) || hierarchy.get(type)!.java)
     return `The rows of a table need a concrete class, and ${type} is not one.`;
-  const nested = hierarchy.fields(type).find((field) => field.type !== OBJECT && !isPrimitive(nonNull(field.type)));
+  const nested = hierarchy
+    .fields(type)
+    .find((field) => field.type !== OBJECT && !isPrimitive(nonNull(field.type)));
   return nested && `A cell cannot hold ${nested.name}, which is of type ${nested.type}.`;
 }
 
@@ -48,7 +50,9 @@ function readingCode({ type, reading, decimal }: DataNode, module: Module): Code
     value === undefined ? [] : `${key}: ${literal(value)}`,
   );
   if (reading!.form === "json") return `{ ${settings.join(", ")} }`;
-  const columns = module.hierarchy.fields(type).map(({ name, type: cell, column = name }) => literal([column, cell]));
+  const columns = module.hierarchy
+    .fields(type)
+    .map(({ name, type: cell, column = name }) => literal([column, cell]));
   return stacked("{", [...settings, bracketed("columns: [", columns, "]")], "}");
 }
 
@@ -61,7 +65,9 @@ function declareReader(node: DataNode, flow: FlowWriter): string {
   const [path, reading, cells] = ["path", "reading", "cells"].map((each) => scope.claim(each));
   const fromCells = (): Code => [
     `(${cells}: ${module.global("ConstructorParameters")}<typeof ${erased(type)}>) => `,
-    construction(type, module, (field) => (module.hierarchy.fields(type)[0] === field ? `...${cells}` : "undefined")),
+    construction(type, module, (field) =>
+      module.hierarchy.fields(type)[0] === field ? `...${cells}` : "undefined",
+    ),
   ];
   const build = node.reading!.form === "json" ? builderFor(type, flow) : fromCells();
   const body = lines(
@@ -70,7 +76,10 @@ function declareReader(node: DataNode, flow: FlowWriter): string {
   );
   flow.declare(
     name,
-    block(`export function ${name}(${path}: string): ${module.global("Iterable")}<${module.type(type)}>`, body),
+    block(
+      `export function ${name}(${path}: string): ${module.global("Iterable")}<${module.type(type)}>`,
+      body,
+    ),
   );
   return name;
 }
@@ -101,7 +110,10 @@ export const data: NodeKind<DataNode> = {
   check(node, definitions) {
     const problems = fileProblems(node, definitions);
     if (problems.length > 0 || !node.reading) return problems;
-    const fault = (node.reading.form === "table" ? tableFault : jsonFault)(node.type, definitions.hierarchy);
+    const fault = (node.reading.form === "table" ? tableFault : jsonFault)(
+      node.type,
+      definitions.hierarchy,
+    );
     return fault === undefined ? [] : [error("bad-value", fault, { node: node.id })];
   },
   stream,

@@ -28,7 +28,11 @@ function through(...steps) {
     ...steps.map((step, at) => ({ id: `step${at}`, ...step })),
     ...(steps.at(-1).kind === "chart" ? [] : [{ id: "out", kind: "monitor" }]),
   ];
-  return { types: WHOLE.types, nodes, wires: nodes.slice(1).map(({ id }, at) => ({ from: nodes[at].id, to: id })) };
+  return {
+    types: WHOLE.types,
+    nodes,
+    wires: nodes.slice(1).map(({ id }, at) => ({ from: nodes[at].id, to: id })),
+  };
 }
 const showing = (text) => ({ kind: "map", body: `return \`${text}\`;` });
 const printed = async (parts) => {
@@ -40,7 +44,10 @@ const KIND_AND_MASS = showing("${item.kind} ${item.mass}");
 
 test.each([
   [[{ field: "mass" }], "wren 9 | wren 10 | finch 21 | finch 24 | Émeu 30 | wren null"],
-  [[{ field: "mass", descending: true }], "Émeu 30 | finch 24 | finch 21 | wren 10 | wren 9 | wren null"],
+  [
+    [{ field: "mass", descending: true }],
+    "Émeu 30 | finch 24 | finch 21 | wren 10 | wren 9 | wren null",
+  ],
   [[{ field: "kind" }], "Émeu 30 | finch 21 | finch 24 | wren null | wren 10 | wren 9"],
   [
     [{ field: "town", descending: true }, { field: "mass" }],
@@ -51,9 +58,11 @@ test.each([
 });
 
 test("take and unique remember, inside a subflow too", async () => {
-  expect(await printed(through({ kind: "unique", by: ["kind"] }, { kind: "take", count: 2 }, KIND_AND_MASS))).toBe(
-    "finch 21 | wren null",
-  );
+  expect(
+    await printed(
+      through({ kind: "unique", by: ["kind"] }, { kind: "take", count: 2 }, KIND_AND_MASS),
+    ),
+  ).toBe("finch 21 | wren null");
   const inside = [
     { id: "i", kind: "input", name: "in", type: "Bird" },
     { id: "t", kind: "take", count: 1 },
@@ -68,7 +77,11 @@ test("take and unique remember, inside a subflow too", async () => {
 describe("group", () => {
   const measures = [
     { name: "all", of: "count" },
-    ...["count", "sum", "mean", "median", "min", "max"].map((of) => ({ name: of, of, field: "mass" })),
+    ...["count", "sum", "mean", "median", "min", "max"].map((of) => ({
+      name: of,
+      of,
+      field: "mass",
+    })),
   ];
   const VALUES = showing("${Object.values(item).join()}");
 
@@ -76,10 +89,12 @@ describe("group", () => {
     expect(await printed(through({ kind: "group", by: ["kind"], measures }, VALUES))).toBe(
       "finch,2,2,45,22.5,22.5,21,24 | wren,3,2,19,9.5,9.5,9,10 | Émeu,1,1,30,30,30,30,30",
     );
-    expect(await printed(through({ kind: "group", by: [], measures }, VALUES))).toBe("6,5,94,18.8,21,9,30");
-    expect(await printed(through({ kind: "group", by: ["town", "kind"], measures }, VALUES))).toContain(
-      "Lima,wren,1,0,0,,,,",
+    expect(await printed(through({ kind: "group", by: [], measures }, VALUES))).toBe(
+      "6,5,94,18.8,21,9,30",
     );
+    expect(
+      await printed(through({ kind: "group", by: ["town", "kind"], measures }, VALUES)),
+    ).toContain("Lima,wren,1,0,0,,,,");
   });
 
   test("sends a class of its own, whose fields the next node checks", () => {
@@ -96,33 +111,49 @@ describe("group", () => {
       expect.stringContaining("may be blank"),
     ]);
     expect(
-      compiled(through({ kind: "group", by: [], measures: [{ name: "m", of: "mean", field: "kind" }] })).problems[0]
-        .message,
+      compiled(
+        through({ kind: "group", by: [], measures: [{ name: "m", of: "mean", field: "kind" }] }),
+      ).problems[0].message,
     ).toBe("A mean needs numbers, and kind is a string.");
   });
 });
 
 test.each([
-  [undefined, "finch true | finch false | wren false | Émeu true | Émeu false | wren true | wren false"],
+  [
+    undefined,
+    "finch true | finch false | wren false | Émeu true | Émeu false | wren true | wren false",
+  ],
   [
     "left",
     "finch true | finch false | wren false | Émeu true | Émeu false | finch undefined | wren undefined | wren true | wren false",
   ],
-])("a join that keeps %s goes in the left's order, and no blank matches", async (keep, expected) => {
-  const parts = through(
-    { kind: "join", on: { left: "town", right: "name" }, keep },
-    showing("${item.left.kind} ${item.right?.north}"),
-  );
-  parts.nodes.push(TOWNS);
-  parts.wires.splice(0, 1, { from: "birds", to: "step0.left" }, { from: "towns", to: "step0.right" });
-  expect(await printed(parts)).toBe(expected);
-});
+])(
+  "a join that keeps %s goes in the left's order, and no blank matches",
+  async (keep, expected) => {
+    const parts = through(
+      { kind: "join", on: { left: "town", right: "name" }, keep },
+      showing("${item.left.kind} ${item.right?.north}"),
+    );
+    parts.nodes.push(TOWNS);
+    parts.wires.splice(
+      0,
+      1,
+      { from: "birds", to: "step0.left" },
+      { from: "towns", to: "step0.right" },
+    );
+    expect(await printed(parts)).toBe(expected);
+  },
+);
 
 test("select keeps, renames and computes, each with its type", async () => {
   const parts = through(
     {
       kind: "select",
-      fields: [{ field: "kind" }, { field: "mass", name: "grams" }, { name: "isLong", value: "item.kind.length > 4" }],
+      fields: [
+        { field: "kind" },
+        { field: "mass", name: "grams" },
+        { name: "isLong", value: "item.kind.length > 4" },
+      ],
     },
     { kind: "take", count: 1 },
   );
@@ -141,21 +172,28 @@ test("a histogram prints round bins, and a tap has the same", async () => {
   );
   const { program } = compiled(parts);
   const mark = program.marks.findIndex(({ kind }) => kind === "point");
-  expect((await runSource(program.traced, { taps: [mark] })).tapped.get(mark).map(({ count }) => count)).toEqual([
-    1, 1, 0, 2, 0, 1,
-  ]);
+  expect(
+    (await runSource(program.traced, { taps: [mark] })).tapped.get(mark).map(({ count }) => count),
+  ).toEqual([1, 1, 0, 2, 0, 1]);
 });
 
 test("what a node sends can be seen though nothing is wired to it", async () => {
   const parts = through({ kind: "unique", by: ["town"] });
-  const { program, taps } = withTap(compiled({ ...parts, wires: parts.wires.slice(0, 1) }), { node: "step0" });
+  const { program, taps } = withTap(compiled({ ...parts, wires: parts.wires.slice(0, 1) }), {
+    node: "step0",
+  });
   const { tapped, events } = await runSource(program.traced, { taps, isUntraced: true });
-  expect([tapped.get(taps[0]).map(({ town }) => town), events]).toEqual([["Oslo", "Lima", "Rome", ""], []]);
+  expect([tapped.get(taps[0]).map(({ town }) => town), events]).toEqual([
+    ["Oslo", "Lima", "Rome", ""],
+    [],
+  ]);
 });
 
 test("a field's new name reaches every setting downstream", () => {
   const { graph } = compile(WHOLE);
-  const renamed = compile(renameField("Bird", "kind", "species", (id) => graph.nodes.get(id).arriving)(WHOLE));
+  const renamed = compile(
+    renameField("Bird", "kind", "species", (id) => graph.nodes.get(id).arriving)(WHOLE),
+  );
   expect([renamed.problems, renamed.playground.nodes.at(-1).x]).toEqual([[], "species"]);
 });
 
@@ -164,10 +202,14 @@ test("pipe text has words for them all", () => {
     compile({ ...WHOLE, nodes: WHOLE.nodes.with(0, { ...BIRDS, items: [{ $type: "Bird" }] }) }),
     PIPE_WORDS,
   );
-  expect(text).toContain("Group by=kind total=sum(grams) | Sort by=-total | Take 2 | Chart bar x=kind y=total");
+  expect(text).toContain(
+    "Group by=kind total=sum(grams) | Sort by=-total | Take 2 | Chart bar x=kind y=total",
+  );
   const settings = ({ nodes }) =>
     nodes.filter(({ kind }) => kind !== "source").map((node) => ({ ...node, id: undefined }));
-  expect(settings(readPipe(text, WHOLE, PIPE_WORDS).playground)).toEqual(expect.arrayContaining(settings(WHOLE)));
+  expect(settings(readPipe(text, WHOLE, PIPE_WORDS).playground)).toEqual(
+    expect.arrayContaining(settings(WHOLE)),
+  );
 });
 
 test("dates in words sort as dates", async () => {
@@ -191,7 +233,10 @@ test("when a measure gets another name, the nodes after it follow", () => {
       showing("${item.count}"),
     ),
   );
-  const change = changeNode("step0", (node) => ({ ...node, measures: [{ name: "mean", of: "mean", field: "mass" }] }));
+  const change = changeNode("step0", (node) => ({
+    ...node,
+    measures: [{ name: "mean", of: "mean", field: "mass" }],
+  }));
   const { nodes } = followingDerivedFields("step0", change, before)(before.playground);
   expect(nodes.slice(2, 4)).toMatchObject([{ by: [{ field: "mean" }] }, showing("${item.mean}")]);
 });

@@ -25,7 +25,11 @@ import {
 
 export const MEASURES = ["count", "sum", "mean", "median", "min", "max"] as const;
 
-const measureSchema = z.strictObject({ name: z.string(), of: z.enum(MEASURES), field: z.optional(z.string()) });
+const measureSchema = z.strictObject({
+  name: z.string(),
+  of: z.enum(MEASURES),
+  field: z.optional(z.string()),
+});
 
 export const groupSchema = z.strictObject({
   ...nodeShape("group"),
@@ -41,15 +45,27 @@ export type Measure = z.output<typeof measureSchema>;
 /** Two fields of one name are told apart by their whole paths. */
 function keyNames(by: readonly string[]): string[] {
   return by.map((path) =>
-    by.filter((other) => lastName(other) === lastName(path)).length > 1 ? variableFrom(path, "key") : lastName(path),
+    by.filter((other) => lastName(other) === lastName(path)).length > 1
+      ? variableFrom(path, "key")
+      : lastName(path),
   );
 }
 
-function check({ id, by, measures }: GroupNode, { hierarchy }: Callables, [type]: Arriving): Problem[] {
+function check(
+  { id, by, measures }: GroupNode,
+  { hierarchy }: Callables,
+  [type]: Arriving,
+): Problem[] {
   return [
     ...pathProblems(id, type, by, hierarchy),
     ...measures.flatMap(({ of, field = "" }) =>
-      pathProblems(id, type, [field], hierarchy, of === "count" ? undefined : capitalized(withArticle(of))),
+      pathProblems(
+        id,
+        type,
+        [field],
+        hierarchy,
+        of === "count" ? undefined : capitalized(withArticle(of)),
+      ),
     ),
     ...newFieldProblems(id, [...keyNames(by), ...measures.map(({ name }) => name)]),
   ];
@@ -59,10 +75,16 @@ function resultType({ of, field = "" }: Measure, item: TypeName, hierarchy: Hier
   return of === "count" || of === "sum" ? "number" : findPath(item, field, hierarchy)!.type;
 }
 
-function resultCode({ name, of }: Measure, group: string, type: TypeName, { helpers }: Module): string {
+function resultCode(
+  { name, of }: Measure,
+  group: string,
+  type: TypeName,
+  { helpers }: Module,
+): string {
   const state = `${group}.${name}`;
   if (of === "count" || of === "sum") return state;
-  const value = of === "mean" || of === "median" ? `${helpers.use(`${of}Of`)}(${state})` : `${state}.${of}`;
+  const value =
+    of === "mean" || of === "median" ? `${helpers.use(`${of}Of`)}(${state})` : `${state}.${of}`;
   return isNullable(type) ? value : `${value}!`;
 }
 
@@ -74,12 +96,18 @@ function addingCode(
 ): string {
   const [state, value] = [`${group}.${name}`, pathCode(item, type, field ?? "", hierarchy)];
   if (of === "count")
-    return field === undefined ? `${state}++;` : `if (!${helpers.use("isBlank")}(${value})) ${state}++;`;
+    return field === undefined
+      ? `${state}++;`
+      : `if (!${helpers.use("isBlank")}(${value})) ${state}++;`;
   if (of !== "sum") return `${helpers.use("addTo")}(${state}, ${value});`;
   return `${state} += ${value.replace(/ \?\? null$/, "")}${isNullable(findPath(type, field ?? "", hierarchy)!.type) ? " ?? 0" : ""};`;
 }
 
-function accumulate({ id, by, measures }: GroupNode, type: TypeName, flow: FlowWriter): Accumulator {
+function accumulate(
+  { id, by, measures }: GroupNode,
+  type: TypeName,
+  flow: FlowWriter,
+): Accumulator {
   const { module } = flow;
   const { hierarchy, helpers } = module;
   const made = flow.definitions.derived.get(id)!;
@@ -87,11 +115,16 @@ function accumulate({ id, by, measures }: GroupNode, type: TypeName, flow: FlowW
   const isNumber = ({ of }: Measure): boolean => of === "count" || of === "sum";
   const members = [
     ...keys.map((key) => `${key.name}: ${module.type(key.type)};`),
-    ...measures.map((each) => `${each.name}: ${isNumber(each) ? "number" : helpers.use("Summary")};`),
+    ...measures.map(
+      (each) => `${each.name}: ${isNumber(each) ? "number" : helpers.use("Summary")};`,
+    ),
   ];
   const totals = module.names.claim(`${made}SoFar`);
   flow.declare(totals, block(`interface ${totals}`, lines(...members)));
-  const groups = flow.state("groups", (name) => `const ${name} = new ${module.global("Map")}<unknown, ${totals}>();`);
+  const groups = flow.state(
+    "groups",
+    (name) => `const ${name} = new ${module.global("Map")}<unknown, ${totals}>();`,
+  );
   return {
     add(item) {
       const [name, group] = [flow.named(item), flow.variable("group")];
@@ -104,15 +137,22 @@ function accumulate({ id, by, measures }: GroupNode, type: TypeName, flow: FlowW
       ];
       const key = by.length === 0 ? '"all"' : keyCode(name, type, by, module);
       flow.statement([
-        stacked(`const ${group} = ${helpers.use("entryOf")}(${groups}, ${key}, () => ({`, start, "}));"),
+        stacked(
+          `const ${group} = ${helpers.use("entryOf")}(${groups}, ${key}, () => ({`,
+          start,
+          "}));",
+        ),
       ]);
-      for (const measure of measures) flow.statement(addingCode(measure, group, { name, type }, module));
+      for (const measure of measures)
+        flow.statement(addingCode(measure, group, { name, type }, module));
     },
     finish: () =>
       flow.loop("group", `${groups}.values()`, (group) => {
         const values = [
           ...keys.map(({ name }) => `${group}.${name}`),
-          ...measures.map((each) => resultCode(each, group, resultType(each, type, hierarchy), module)),
+          ...measures.map((each) =>
+            resultCode(each, group, resultType(each, type, hierarchy), module),
+          ),
         ];
         flow.send(MAIN_OUTPUT, { code: bracketed(`new ${made}(`, values, ")") });
       }),
@@ -132,11 +172,15 @@ export const group: NodeKind<GroupNode> = {
       const found = findPath(type!, path, hierarchy)!;
       return { name: keyNames(node.by)[at]!, type: found.type, origin: found.owner };
     });
-    const measured = node.measures.map((each) => ({ name: each.name, type: resultType(each, type!, hierarchy) }));
+    const measured = node.measures.map((each) => ({
+      name: each.name,
+      type: resultType(each, type!, hierarchy),
+    }));
     return { name: node.name ?? `${typeWord(type!)}Group`, fields: [...keys, ...measured] };
   },
   renamed(node, renamer) {
-    const renamed = (path: string): string => renamedPath(path, renamer.arriving(node.id)[0], renamer);
+    const renamed = (path: string): string =>
+      renamedPath(path, renamer.arriving(node.id)[0], renamer);
     const measures = node.measures.map((each) =>
       each.field === undefined ? each : { ...each, field: renamed(each.field) },
     );

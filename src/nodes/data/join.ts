@@ -21,11 +21,18 @@ export const joinSchema = z.strictObject({
 type JoinNode = z.output<typeof joinSchema>;
 
 function check({ id, on }: JoinNode, { hierarchy }: Callables, [left, right]: Arriving): Problem[] {
-  const unknown = [...pathProblems(id, left, [on.left], hierarchy), ...pathProblems(id, right, [on.right], hierarchy)];
+  const unknown = [
+    ...pathProblems(id, left, [on.left], hierarchy),
+    ...pathProblems(id, right, [on.right], hierarchy),
+  ];
   if (unknown.length > 0 || left === undefined || right === undefined) return unknown;
   const keys = [findPath(left, on.left, hierarchy)!, findPath(right, on.right, hierarchy)!];
   if (!keys.every(holdsCell))
-    return [error("bad-field", "Choose a number, a text or a truth on each side to join on.", { node: id })];
+    return [
+      error("bad-field", "Choose a number, a text or a truth on each side to join on.", {
+        node: id,
+      }),
+    ];
   const [one, other] = keys.map(({ type }) => nonNull(type));
   if (one === other || one === OBJECT || other === OBJECT) return [];
   const message = `On the left ${on.left || "each item"} is ${withArticle(one!)}, and on the right ${on.right || "each item"} is ${withArticle(other!)}, so nothing could match.`;
@@ -46,14 +53,20 @@ export const joinKind: NodeKind<JoinNode> = {
   }),
   gather({ id, on, keep }, [lefts, rights], flow) {
     const { hierarchy, helpers } = flow.module;
-    const [index, left, right] = ["rightsByKey", "left", "right"].map(flow.variable) as [string, string, string];
+    const [index, left, right] = ["rightsByKey", "left", "right"].map(flow.variable) as [
+      string,
+      string,
+      string,
+    ];
     flow.statement(
       `const ${index} = ${helpers.use("indexBy")}(${rights!.list}, (${right}) => ${pathCode(right, rights!.type, on.right, hierarchy)});`,
     );
     const matches = `${index}.get(${pathCode(left, lefts!.type, on.left, hierarchy)}) ?? [${keep === "left" ? "null" : ""}]`;
     flow.block(`for (const ${left} of ${lefts!.list})`, () =>
       flow.block(`for (const ${right} of ${matches})`, () =>
-        flow.send(MAIN_OUTPUT, { code: `new ${flow.definitions.derived.get(id)!}(${left}, ${right})` }),
+        flow.send(MAIN_OUTPUT, {
+          code: `new ${flow.definitions.derived.get(id)!}(${left}, ${right})`,
+        }),
       ),
     );
   },
@@ -61,7 +74,10 @@ export const joinKind: NodeKind<JoinNode> = {
     const [left, right] = renamer.arriving(node.id);
     return {
       ...node,
-      on: { left: renamedPath(node.on.left, left, renamer), right: renamedPath(node.on.right, right, renamer) },
+      on: {
+        left: renamedPath(node.on.left, left, renamer),
+        right: renamedPath(node.on.right, right, renamer),
+      },
     };
   },
 };

@@ -8,7 +8,9 @@ import type { Hierarchy } from "../../types/hierarchy";
 import { withArticle } from "../../types/wording";
 import type { FlowWriter } from "../kind";
 
-const PLAIN = new Map(Object.entries({ string: "asText", number: "asNumber", boolean: "asBoolean", Object: "asIs" }));
+const PLAIN = new Map(
+  Object.entries({ string: "asText", number: "asNumber", boolean: "asBoolean", Object: "asIs" }),
+);
 
 /** The classes at or below a type that a tag tells apart. */
 export function taggedClasses(
@@ -28,12 +30,16 @@ export function jsonFault(start: TypeName, hierarchy: Hierarchy): string | undef
     if (PLAIN.has(type)) continue;
     const declared = hierarchy.get(type);
     const tagged = taggedClasses(type, hierarchy);
-    if (!declared || declared.java || declared.params?.length) return `JSON cannot be read as ${type}.`;
+    if (!declared || declared.java || declared.params?.length)
+      return `JSON cannot be read as ${type}.`;
     if (declared.kind !== "class" && tagged.length === 0)
       return `${type} is not a concrete class, and none of its classes has a tag to be known by in JSON.`;
     if (new Set(tagged.map(({ tag }) => tag.key)).size > 1)
       return `The classes of ${type} have their tags under different keys.`;
-    for (const next of [...tagged.map(({ name }) => name), ...hierarchy.fields(type).map((field) => field.type)])
+    for (const next of [
+      ...tagged.map(({ name }) => name),
+      ...hierarchy.fields(type).map((field) => field.type),
+    ])
       reached.add(innermost(next));
   }
   return undefined;
@@ -56,10 +62,15 @@ function switching(type: TypeName, json: string, flow: FlowWriter): Code {
   const own = hierarchy.isConcrete(type) && constructing(type, json, flow);
   if (others.length === 0) return own;
   const { key } = others[0]!.tag;
-  const cases = others.map(({ name, tag }) => `case ${quote(tag.value)}: return ${builderFor(name, flow)}(${json});`);
+  const cases = others.map(
+    ({ name, tag }) => `case ${quote(tag.value)}: return ${builderFor(name, flow)}(${json});`,
+  );
   const unknown = `throw ${helpers.use("unfit")}(${json}, ${quote(`${withArticle(type)} with a known ${key}`)});`;
   return lines(
-    block(`switch (${helpers.use("valueAt")}(${json}, ${quote(key)}, ${helpers.use("asIs")}))`, lines(...cases)),
+    block(
+      `switch (${helpers.use("valueAt")}(${json}, ${quote(key)}, ${helpers.use("asIs")}))`,
+      lines(...cases),
+    ),
     own || unknown,
   );
 }
@@ -67,7 +78,8 @@ function switching(type: TypeName, json: string, flow: FlowWriter): Code {
 /** An expression for a function from parsed JSON to the type. */
 export function builderFor(type: TypeName, flow: FlowWriter): string {
   const { module } = flow;
-  if (isNullable(type)) return `${module.helpers.use("optional")}(${builderFor(nonNull(type), flow)})`;
+  if (isNullable(type))
+    return `${module.helpers.use("optional")}(${builderFor(nonNull(type), flow)})`;
   if (isList(type)) return `${module.helpers.use("listOf")}(${builderFor(elementOf(type), flow)})`;
   if (PLAIN.has(type)) return module.helpers.use(PLAIN.get(type)!);
   const builder = module.once(`builder of ${type}`, () => ({

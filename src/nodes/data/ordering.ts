@@ -14,7 +14,10 @@ export const sortSchema = z.strictObject({
   by: listSchema(z.strictObject({ field: z.string(), descending: z.optional(z.boolean()) })),
 });
 export const takeSchema = z.strictObject({ ...nodeShape("take"), count: z.int().check(z.gte(0)) });
-export const uniqueSchema = z.strictObject({ ...nodeShape("unique"), by: z.optional(z.array(z.string())) });
+export const uniqueSchema = z.strictObject({
+  ...nodeShape("unique"),
+  by: z.optional(z.array(z.string())),
+});
 
 const PASSES_ITEMS_ON = {
   inputs: (): InputPort[] => [{ ...INPUT_PORT, seesNull: true }],
@@ -25,7 +28,8 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
   ...PASSES_ITEMS_ON,
   title: (node) => node.label || "Sort",
   check({ id, by }, { hierarchy }, [type]) {
-    const isUnset = by.length === 0 && type !== undefined && hierarchy.fields(nonNull(type)).length > 0;
+    const isUnset =
+      by.length === 0 && type !== undefined && hierarchy.fields(nonNull(type)).length > 0;
     if (isUnset) return [warning("empty", "Choose a field to sort by.", { node: id })];
     return pathProblems(
       id,
@@ -40,18 +44,27 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
     const [sorted, name] = [flow.variable("sorted"), variableFor(type)];
     const keyOf = (field: string): string => {
       const read = `(${name}) => ${pathCode(name, type, field, module.hierarchy)}`;
-      const isText = nonNull(field === "" ? type : findPath(type, field, module.hierarchy)!.type) === "string";
+      const isText =
+        nonNull(field === "" ? type : findPath(type, field, module.hierarchy)!.type) === "string";
       return isText ? `${module.helpers.use("textOrDate")}(${list}, ${read})` : read;
     };
-    const orders = (by.length > 0 || module.hierarchy.fields(nonNull(type)).length > 0 ? by : [{ field: "" }]).map(
+    const orders = (
+      by.length > 0 || module.hierarchy.fields(nonNull(type)).length > 0 ? by : [{ field: "" }]
+    ).map(
       ({ field, descending }) => `[${keyOf(field)}, "${descending ? "descending" : "ascending"}"]`,
     );
-    flow.statement([bracketed(`const ${sorted} = ${module.helpers.use("sortedBy")}(`, [list, ...orders], ")"), ";"]);
+    flow.statement([
+      bracketed(`const ${sorted} = ${module.helpers.use("sortedBy")}(`, [list, ...orders], ")"),
+      ";",
+    ]);
     flow.loop(name, sorted, (each) => flow.send(MAIN_OUTPUT, { name: each }));
   },
   renamed: (node, renamer) => ({
     ...node,
-    by: node.by.map((order) => ({ ...order, field: renamedPath(order.field, renamer.arriving(node.id)[0], renamer) })),
+    by: node.by.map((order) => ({
+      ...order,
+      field: renamedPath(order.field, renamer.arriving(node.id)[0], renamer),
+    })),
   }),
 };
 
@@ -74,12 +87,19 @@ export const unique: NodeKind<z.output<typeof uniqueSchema>> = {
   emit({ by = [] }, [item], flow) {
     const { module } = flow;
     const name = flow.named(item!);
-    const seen = flow.state("seen", (own) => `const ${own} = new ${module.global("Set")}<unknown>();`);
+    const seen = flow.state(
+      "seen",
+      (own) => `const ${own} = new ${module.global("Set")}<unknown>();`,
+    );
     const key = keyCode(name, item!.type, by.length > 0 ? by : [""], module);
-    flow.block(`if (${module.helpers.use("isFirst")}(${seen}, ${key}))`, () => flow.send(MAIN_OUTPUT, { name }));
+    flow.block(`if (${module.helpers.use("isFirst")}(${seen}, ${key}))`, () =>
+      flow.send(MAIN_OUTPUT, { name }),
+    );
   },
   renamed: (node, renamer) => ({
     ...node,
-    ...(node.by && { by: node.by.map((path) => renamedPath(path, renamer.arriving(node.id)[0], renamer)) }),
+    ...(node.by && {
+      by: node.by.map((path) => renamedPath(path, renamer.arriving(node.id)[0], renamer)),
+    }),
   }),
 };

@@ -28,7 +28,11 @@ export function lastName(path: string): string {
   return partsOfPath(path).at(-1) ?? "value";
 }
 
-export function findPath(item: TypeName, path: string, hierarchy: Hierarchy): FieldPath | undefined {
+export function findPath(
+  item: TypeName,
+  path: string,
+  hierarchy: Hierarchy,
+): FieldPath | undefined {
   let found: FieldPath = { path, type: item, owner: undefined };
   for (const name of partsOfPath(path)) {
     const owner = nonNull(found.type);
@@ -50,7 +54,8 @@ export function pathsIn(item: TypeName, hierarchy: Hierarchy): FieldPath[] {
   return all.length > 1 ? all.slice(1) : all;
 }
 
-export const holdsCell = ({ type }: FieldPath): boolean => type === OBJECT || isPrimitive(nonNull(type));
+export const holdsCell = ({ type }: FieldPath): boolean =>
+  type === OBJECT || isPrimitive(nonNull(type));
 export const holdsNumber = ({ type }: FieldPath): boolean => nonNull(type) === "number";
 
 /** `needsNumbers` says what they are needed for. */
@@ -69,7 +74,8 @@ export function pathProblems(
         path,
         pathsIn(item, hierarchy).map((each) => each.path),
       );
-    if (!found) return error("unknown-field", `${item} has no field “${path}”.${guess()}`, { node });
+    if (!found)
+      return error("unknown-field", `${item} has no field “${path}”.${guess()}`, { node });
     if (needsNumbers === undefined || holdsNumber(found)) return [];
     return error(
       "bad-field",
@@ -81,15 +87,22 @@ export function pathProblems(
 
 export function pathCode(name: string, item: TypeName, path: string, hierarchy: Hierarchy): string {
   const parts = partsOfPath(path);
-  const mayBeNull = (at: number): boolean => isNullable(findPath(item, parts.slice(0, at).join("."), hierarchy)!.type);
+  const mayBeNull = (at: number): boolean =>
+    isNullable(findPath(item, parts.slice(0, at).join("."), hierarchy)!.type);
   const code = name + parts.map((part, at) => (mayBeNull(at) ? "?." : ".") + part).join("");
   return code.includes("?.") ? `${code} ?? null` : code;
 }
 
 /** One value that stands for these fields in a Map or a Set. */
-export function keyCode(name: string, item: TypeName, paths: readonly string[], module: Module): string {
+export function keyCode(
+  name: string,
+  item: TypeName,
+  paths: readonly string[],
+  module: Module,
+): string {
   const values = paths.map((path) => pathCode(name, item, path, module.hierarchy));
-  const isPlain = paths.length === 1 && isPrimitive(nonNull(findPath(item, paths[0]!, module.hierarchy)!.type));
+  const isPlain =
+    paths.length === 1 && isPrimitive(nonNull(findPath(item, paths[0]!, module.hierarchy)!.type));
   return isPlain ? values[0]! : `${module.helpers.use("keyOf")}(${values.join(", ")})`;
 }
 
@@ -97,7 +110,8 @@ export function keyCode(name: string, item: TypeName, paths: readonly string[], 
 export function renamedPath(path: string, item: TypeName | undefined, renamer: Renamer): string {
   const parts = partsOfPath(path);
   const renamed = (name: string, at: number): string => {
-    const owner = item && findPath(item, parts.slice(0, at + 1).join("."), renamer.hierarchy)?.owner;
+    const owner =
+      item && findPath(item, parts.slice(0, at + 1).join("."), renamer.hierarchy)?.owner;
     return (owner && renamer.field(owner, name)) ?? name;
   };
   return parts.map(renamed).join(".");
@@ -107,11 +121,15 @@ export function renamedPath(path: string, item: TypeName | undefined, renamer: R
 export function newFieldProblems(node: string, names: readonly string[]): Problem[] {
   const twin = names.find((name, at) => names.indexOf(name) < at);
   const fault =
-    firstFault(names, (name) => nameFault(name, "field")) ?? (twin && `Two fields are called ${twin}. Rename one.`);
+    firstFault(names, (name) => nameFault(name, "field")) ??
+    (twin && `Two fields are called ${twin}. Rename one.`);
   return fault ? [error("bad-name", fault, { node })] : [];
 }
 
 /** The port of a node that sends objects of its own class. */
-export function derivedOutput({ id }: { id: string }, { derived, hierarchy }: Definitions): OutputPort[] {
+export function derivedOutput(
+  { id }: { id: string },
+  { derived, hierarchy }: Definitions,
+): OutputPort[] {
   return [outputOf(derived.get(id), hierarchy)];
 }

@@ -11,7 +11,15 @@ import { listSchema } from "../../types/schema";
 import { declareBody, typedInlineBody } from "../inline-body";
 import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "../kind";
 import type { Arriving, InlineBody, NodeKind } from "../kind";
-import { derivedOutput, findPath, lastName, newFieldProblems, pathCode, pathProblems, renamedPath } from "./paths";
+import {
+  derivedOutput,
+  findPath,
+  lastName,
+  newFieldProblems,
+  pathCode,
+  pathProblems,
+  renamedPath,
+} from "./paths";
 
 const selectedSchema = z.union([
   z.strictObject({ field: z.string(), name: z.optional(z.string()) }),
@@ -50,9 +58,14 @@ function computedIn({ fields }: SelectNode): { name: string; value: string }[] {
 function check(node: SelectNode, definitions: Callables, [type]: Arriving): Problem[] {
   const { id, fields } = node;
   const inValues = computedIn(node).flatMap(({ name, value }) => {
-    if (value.trim() === "") return error("syntax", `Write what ${name} is, such as item.price * 2.`, { node: id });
+    if (value.trim() === "")
+      return error("syntax", `Write what ${name} is, such as item.price * 2.`, { node: id });
     const { problems } = typedInlineBody(id, bodyOf([value], type), definitions);
-    return problems.map((problem) => ({ ...problem, message: `${name}: ${problem.message}`, fixes: undefined }));
+    return problems.map((problem) => ({
+      ...problem,
+      message: `${name}: ${problem.message}`,
+      fixes: undefined,
+    }));
   });
   return [
     ...pathProblems(
@@ -84,7 +97,11 @@ export const selectKind: NodeKind<SelectNode> = {
       const name = selectedName(each);
       if ("field" in each) {
         const found = findPath(type!, each.field, hierarchy)!;
-        return { name, type: found.type, origin: each.name === undefined ? found.owner : undefined };
+        return {
+          name,
+          type: found.type,
+          origin: each.name === undefined ? found.owner : undefined,
+        };
       }
       const { result = OBJECT } = typedInlineBody(node.id, bodyOf([each.value], type), definitions);
       return { name, type: hierarchy.typeFault(result) ? OBJECT : result };
@@ -106,7 +123,10 @@ export const selectKind: NodeKind<SelectNode> = {
     fields: node.fields.map((each) =>
       "field" in each
         ? { ...each, field: renamedPath(each.field, renamer.arriving(node.id)[0], renamer) }
-        : { ...each, value: renamer.body(node.id, bodyOf([each.value]).text).slice(OPENING.length, -1) },
+        : {
+            ...each,
+            value: renamer.body(node.id, bodyOf([each.value]).text).slice(OPENING.length, -1),
+          },
     ),
   }),
 };

@@ -15,16 +15,16 @@ import {
   INPUT,
   KEY,
   keyTypeOf,
+  madeTypes,
   parsePath,
   portsOf,
-  madeTypes,
-  TOKEN,
   recipesOf,
   sourceOf,
+  TOKEN,
   usesClass,
   usesKey,
-} from "./table";
-import type { FactoryNode, Path, Row } from "./table";
+} from "./settings";
+import type { FactoryNode, Path, Row } from "./settings";
 
 /** A table of makers: its name, the statements that fill it, and the factory function's body. */
 interface Registry {
@@ -47,24 +47,34 @@ export class FactoryWriter {
     this.node = node;
     this.module = module;
     this.productName = products[0]!;
-    this.product = node.by === "token" ? module.names.nested().claim("T") : module.intersection(products);
-    this.name = module.names.claim(variableFrom(node.label ?? "", `make${typeWord(this.productName)}`));
+    this.product =
+      node.by === "token" ? module.names.nested().claim("T") : module.intersection(products);
+    this.name = module.names.claim(
+      variableFrom(node.label ?? "", `make${typeWord(this.productName)}`),
+    );
     this.key = node.keyField === undefined ? KEY : `${INPUT}.${node.keyField}`;
   }
 
   declareIn(flow: FlowWriter): void {
     const isByToken = this.node.by === "token";
-    const registry = this.node.style === "registry" ? (isByToken ? this.container() : this.registry()) : undefined;
+    const registry =
+      this.node.style === "registry" ? (isByToken ? this.container() : this.registry()) : undefined;
     const body = registry?.lookUp ?? (isByToken ? this.switchOnToken() : this.switchOnRows());
     const ports = portsOf(this.node).map((port) =>
-      isByToken && port.name === TOKEN ? { ...port, type: applied(CLASS_OF, [this.product]) } : port,
+      isByToken && port.name === TOKEN
+        ? { ...port, type: applied(CLASS_OF, [this.product]) }
+        : port,
     );
     const head = `function ${this.name}${isByToken ? `<${this.product}>` : ""}(${this.module.parameters(ports)})`;
-    if (this.sharedInstances.length > 0) flow.declare(`${this.name} instances`, lines(...this.sharedInstances));
+    if (this.sharedInstances.length > 0)
+      flow.declare(`${this.name} instances`, lines(...this.sharedInstances));
     if (registry) flow.declare(registry.name, registry.code);
     flow.declare(
       this.name,
-      block(`${head}: ${this.product}${this.node.otherwise === "skip" ? " | undefined" : ""}`, body),
+      block(
+        `${head}: ${this.product}${this.node.otherwise === "skip" ? " | undefined" : ""}`,
+        body,
+      ),
     );
   }
 
@@ -75,7 +85,9 @@ export class FactoryWriter {
   private read([port, ...steps]: Path, input: string): Code {
     return steps.reduce(
       (owner: Code, step) =>
-        typeof step === "number" ? call(this.module.helpers.use("itemAt"), [owner, String(step)]) : [owner, `.${step}`],
+        typeof step === "number"
+          ? call(this.module.helpers.use("itemAt"), [owner, String(step)])
+          : [owner, `.${step}`],
       port === INPUT ? input : port,
     );
   }
@@ -102,7 +114,8 @@ export class FactoryWriter {
   private otherwise(): Code {
     const { node, module } = this;
     const place = { node: node.id, row: node.rows.length };
-    if (typeof node.otherwise === "object") return owned(place, returning(this.make(node.rows.length)));
+    if (typeof node.otherwise === "object")
+      return owned(place, returning(this.make(node.rows.length)));
     const mark = markStatement(this.mark(node.rows.length));
     if (node.otherwise === "skip") return owned(place, [mark, "return undefined;"]);
     const message = template("no row for ", ...this.itemInWords());
@@ -130,8 +143,10 @@ export class FactoryWriter {
     const declared = node.input ?? OBJECT;
     const isExact = node.match === "exact";
     const exactClass = (): string => `${module.classOf()}(${INPUT})`;
-    const subject = node.by === "key" ? this.key : node.by === "class" && isExact ? exactClass() : "true";
-    const depth = (index: number): number => (usesClass(node) ? hierarchy.lineage(node.rows[index]!.on!).length : 0);
+    const subject =
+      node.by === "key" ? this.key : node.by === "class" && isExact ? exactClass() : "true";
+    const depth = (index: number): number =>
+      usesClass(node) ? hierarchy.lineage(node.rows[index]!.on!).length : 0;
     const subclassesFirst = [...node.rows.keys()].sort((a, b) => depth(b) - depth(a));
 
     const label = (row: Row): string => {
@@ -139,8 +154,12 @@ export class FactoryWriter {
       const on = row.on!;
       if (subject !== "true") return module.witness(on);
       const narrows = !hierarchy.isSubtype(declared, on);
-      const classTest = isExact ? `${exactClass()} === ${module.witness(on)}` : narrows && module.typeTest(INPUT, on);
-      return [usesKey(node) && `${this.key} === ${this.keyCode(row)}`, classTest].filter(Boolean).join(" && ");
+      const classTest = isExact
+        ? `${exactClass()} === ${module.witness(on)}`
+        : narrows && module.typeTest(INPUT, on);
+      return [usesKey(node) && `${this.key} === ${this.keyCode(row)}`, classTest]
+        .filter(Boolean)
+        .join(" && ");
     };
     const cases: Code[] = [];
     for (const index of subclassesFirst) {
@@ -151,7 +170,9 @@ export class FactoryWriter {
         : INPUT;
       const test = label(row);
       const head = test === "" ? "default:" : `case ${test}:`;
-      cases.push(owned({ node: node.id, row: index }, clause(head, returning(this.make(index, input)))));
+      cases.push(
+        owned({ node: node.id, row: index }, clause(head, returning(this.make(index, input)))),
+      );
       if (test === "") return block(`switch (${subject})`, lines(...cases));
     }
     return block(`switch (${subject})`, lines(...cases, clause("default:", this.otherwise())));
@@ -162,10 +183,16 @@ export class FactoryWriter {
     const cases = node.rows.map((row, index) =>
       owned(
         { node: node.id, row: index },
-        clause(`case ${module.witness(row.on!)}:`, returning([this.make(index), ` as ${this.product}`])),
+        clause(
+          `case ${module.witness(row.on!)}:`,
+          returning([this.make(index), ` as ${this.product}`]),
+        ),
       ),
     );
-    return block(`switch (${TOKEN} as unknown)`, lines(...cases, clause("default:", this.otherwise())));
+    return block(
+      `switch (${TOKEN} as unknown)`,
+      lines(...cases, clause("default:", this.otherwise())),
+    );
   }
 
   /** A registry by token. Its `bind` makes the compiler check each product against its token, which a switch cannot. */
@@ -207,7 +234,10 @@ export class FactoryWriter {
       Object.values(row.from ?? {}).some((path) => parsePath(path)?.[0] === KEY),
     );
     const input = ports.filter((port) => port.name === INPUT);
-    const passed = [...input, ...ports.filter((port) => port.name !== INPUT && (port.name !== KEY || readsKey))];
+    const passed = [
+      ...input,
+      ...ports.filter((port) => port.name !== INPUT && (port.name !== KEY || readsKey)),
+    ];
     const args = passed.map((port) => port.name).join(", ");
     const typed = module.parameters(passed);
     const keyFor = (type: string, key: string): string =>
@@ -218,7 +248,11 @@ export class FactoryWriter {
       : `new ${module.global("Map")}<${keyTypeOf(node)}, (${typed}) => ${this.product}>()`;
     const entries = node.rows.map((row, index) => {
       const key = keyFor(usesClass(node) ? module.witness(row.on!) : "", this.keyCode(row));
-      return owned({ node: node.id, row: index }, [`${name}.set(${key}, (${args}) => `, this.make(index), ");"]);
+      return owned({ node: node.id, row: index }, [
+        `${name}.set(${key}, (${args}) => `,
+        this.make(index),
+        ");",
+      ]);
     });
     const find = usesClass(node) && node.match !== "exact" ? "nearest" : "get";
     const lookUp = lines(

@@ -1,6 +1,16 @@
 import { describe, expect, test } from "vitest";
 import { compiled, outcome } from "../../compiler/testing/harness";
-import { call, chain, monitor, operation, SHAPES, source, type, value, wires } from "../../compiler/testing/shorthand";
+import {
+  call,
+  chain,
+  monitor,
+  operation,
+  SHAPES,
+  source,
+  type,
+  value,
+  wires,
+} from "../../compiler/testing/shorthand";
 
 const types = [
   ...SHAPES,
@@ -17,15 +27,29 @@ const [CIRCLE, SQUARE] = ["Circle { radius: 2 }", "Square { width: 3, height: 4 
 describe.each(["switch", "registry"])("a factory written as a %s", (style) => {
   async function made(settings, ...items) {
     const flow = chain(source("in", ...items), { id: "make", kind: "factory", style, ...settings });
-    return (await outcome({ types, nodes: flow.nodes, wires: [...flow.wires, ...wires("make.failed > out")] })).lines;
+    return (
+      await outcome({
+        types,
+        nodes: flow.nodes,
+        wires: [...flow.wires, ...wires("make.failed > out")],
+      })
+    ).lines;
   }
 
   test("picks by key, and fails, skips or makes a default for an unknown one", async () => {
     expect(await made({ rows }, "c", "x", "s")).toEqual([CIRCLE, 'no row for the key "x"', SQUARE]);
-    expect(await made({ rows, otherwise: "skip", keyType: "character" }, "c", "x", "s")).toEqual([CIRCLE, SQUARE]);
-    expect(await made({ rows, otherwise: { make: "Circle" } }, "constructor")).toEqual(["Circle { radius: 1 }"]);
+    expect(await made({ rows, otherwise: "skip", keyType: "character" }, "c", "x", "s")).toEqual([
+      CIRCLE,
+      SQUARE,
+    ]);
+    expect(await made({ rows, otherwise: { make: "Circle" } }, "constructor")).toEqual([
+      "Circle { radius: 1 }",
+    ]);
     expect(
-      await made({ keyType: "number", rows: [{ key: 255, make: "Circle", from: { radius: "key" } }] }, 255),
+      await made(
+        { keyType: "number", rows: [{ key: 255, make: "Circle", from: { radius: "key" } }] },
+        255,
+      ),
     ).toEqual(["Circle { radius: 255 }"]);
   });
 
@@ -39,7 +63,11 @@ describe.each(["switch", "registry"])("a factory written as a %s", (style) => {
       ],
     };
     const items = [value("Square", { width: 9 }), value("Circle"), value("Rectangle")];
-    expect(await made(table, ...items)).toEqual(["Square { width: 9, height: 4 }", "Circle { radius: 1 }", SQUARE]);
+    expect(await made(table, ...items)).toEqual([
+      "Square { width: 9, height: 4 }",
+      "Circle { radius: 1 }",
+      SQUARE,
+    ]);
     expect(await made({ ...table, match: "exact" }, ...items)).toEqual([
       "no row for Square",
       "no row for Circle",
@@ -50,7 +78,11 @@ describe.each(["switch", "registry"])("a factory written as a %s", (style) => {
   test("reads its key from a field of the input", async () => {
     expect(
       await made(
-        { input: "Fields", keyField: "tag", rows: [{ key: "c", make: "Circle", from: { radius: "input.size" } }] },
+        {
+          input: "Fields",
+          keyField: "tag",
+          rows: [{ key: "c", make: "Circle", from: { radius: "input.size" } }],
+        },
         value("Fields"),
       ),
     ).toEqual(["Circle { radius: 5 }"]);
@@ -109,7 +141,9 @@ describe.each(["switch", "registry"])("a factory written as a %s", (style) => {
     [false, ["3", "3"]],
     [true, ["3", "4"]],
   ])("with shared %s, gives fresh instances or one", async (shared, expected) => {
-    const grow = operation("grow", { circle: "Circle" }, "number", { Circle: "return ++circle.radius;" });
+    const grow = operation("grow", { circle: "Circle" }, "number", {
+      Circle: "return ++circle.radius;",
+    });
     const flow = chain(
       source("in", "c", "c"),
       { id: "make", kind: "factory", style, shared, rows: rows.slice(0, 1) },
@@ -127,9 +161,16 @@ test.each([
     "bad-row",
     "Circle.radius needs a number, but key is a string.",
   ],
-  [{ rows: [{ key: "c", make: "Circle", values: { radius: "big" } }] }, "bad-row", "Circle.radius should be a number"],
+  [
+    { rows: [{ key: "c", make: "Circle", values: { radius: "big" } }] },
+    "bad-row",
+    "Circle.radius should be a number",
+  ],
   [{ keyType: "character", rows: [{ key: "cc", make: "Circle" }] }, "bad-row", "one character"],
 ])("the table %j is a problem", (settings, code, words) => {
-  const { problems } = compiled({ types, ...chain(source("in", "c"), { id: "make", kind: "factory", ...settings }) });
+  const { problems } = compiled({
+    types,
+    ...chain(source("in", "c"), { id: "make", kind: "factory", ...settings }),
+  });
   expect(problems).toMatchObject([{ code, node: "make", message: expect.stringContaining(words) }]);
 });

@@ -5,8 +5,8 @@ import { withArticle } from "../../types/wording";
 import { FAILED, MAIN_OUTPUT } from "../kind";
 import type { NodeKind, Renamer } from "../kind";
 import { attempting, sendUnlessSkipped } from "../sending";
-import { factoryProblems } from "./check";
 import { FactoryWriter } from "./emit";
+import { factoryProblems } from "./problems";
 import {
   INPUT,
   parsePath,
@@ -18,10 +18,16 @@ import {
   sourceOf,
   typesAlong,
   usesClass,
-} from "./table";
-import type { FactoryNode, Path, Row } from "./table";
+} from "./settings";
+import type { FactoryNode, Path, Row } from "./settings";
 
-function renamedPath(text: string, row: Row, node: FactoryNode, renamer: Renamer, hierarchy: Hierarchy): string {
+function renamedPath(
+  text: string,
+  row: Row,
+  node: FactoryNode,
+  renamer: Renamer,
+  hierarchy: Hierarchy,
+): string {
   const path = parsePath(text);
   const types = path && typesAlong(path, portsIn(row, node, hierarchy), hierarchy);
   if (!path || typeof types !== "object") return text;
@@ -51,9 +57,13 @@ function renamedRow(row: Row, node: FactoryNode, renamer: Renamer): Row {
     ...row,
     ...(row.on !== undefined && { on: renamer.type(row.on) }),
     make: renamer.type(row.make),
-    ...(row.values && { values: Object.fromEntries(values.map(([name, value]) => [name, renamer.value(value)])) }),
+    ...(row.values && {
+      values: Object.fromEntries(values.map(([name, value]) => [name, renamer.value(value)])),
+    }),
     ...((row.from || from.length > 0) && {
-      from: Object.fromEntries(from.map(([name, path]) => [name, renamedPath(path, row, node, renamer, hierarchy)])),
+      from: Object.fromEntries(
+        from.map(([name, path]) => [name, renamedPath(path, row, node, renamer, hierarchy)]),
+      ),
     }),
   };
 }
@@ -68,7 +78,11 @@ export const factory: NodeKind<FactoryNode> = {
   pairing: (node) => node.pairing ?? "zip",
 
   check: (node, { hierarchy }, arriving) =>
-    factoryProblems(node, hierarchy, arriving[portsOf(node).findIndex((port) => port.name === INPUT)]),
+    factoryProblems(
+      node,
+      hierarchy,
+      arriving[portsOf(node).findIndex((port) => port.name === INPUT)],
+    ),
 
   emit(node, items, flow) {
     const writer = new FactoryWriter(node, flow.module);
@@ -84,7 +98,8 @@ export const factory: NodeKind<FactoryNode> = {
     const gives = (type: string): string =>
       node.shared ? `gives its one shared ${type}` : `makes ${withArticle(type)}`;
     const nearest = usesClass(node) && node.match !== "exact" ? "nearest " : "";
-    if (row) return `The ${nearest}row for this item is ${rowLabel(row, node)}, which ${gives(row.make)}.`;
+    if (row)
+      return `The ${nearest}row for this item is ${rowLabel(row, node)}, which ${gives(row.make)}.`;
     if (typeof node.otherwise === "object")
       return `No row is for this item, so the default ${gives(node.otherwise.make)}.`;
     return `No row is for this item, so ${node.otherwise === "skip" ? "it is skipped" : "the factory fails"}.`;
@@ -100,9 +115,15 @@ export const factory: NodeKind<FactoryNode> = {
     ...node,
     ...(node.input !== undefined && { input: renamer.type(node.input) }),
     ...(node.input !== undefined &&
-      node.keyField !== undefined && { keyField: renamer.field(node.input, node.keyField) ?? node.keyField }),
-    ...(node.params && { params: node.params.map((param) => ({ ...param, type: renamer.type(param.type) })) }),
-    ...(typeof node.otherwise === "object" && { otherwise: renamedRow(node.otherwise, node, renamer) }),
+      node.keyField !== undefined && {
+        keyField: renamer.field(node.input, node.keyField) ?? node.keyField,
+      }),
+    ...(node.params && {
+      params: node.params.map((param) => ({ ...param, type: renamer.type(param.type) })),
+    }),
+    ...(typeof node.otherwise === "object" && {
+      otherwise: renamedRow(node.otherwise, node, renamer),
+    }),
     rows: node.rows.map((row) => renamedRow(row, node, renamer)),
   }),
 };

@@ -34,8 +34,14 @@ function lookAt(width: number, height: number): ChartLook {
 function useRows(node: string): TappedRow[] {
   const hidesLater = useView((state) => state.hidesLaterLines);
   return usePlayback(({ run, index }) => {
-    const mark = run?.compiled.program.marks.findIndex((each) => each.kind === "point" && each.node === node);
-    return (hidesLater && index < (run?.steps.length ?? 0) - 1 ? undefined : run?.result.tapped.get(mark!)) ?? NO_ROWS;
+    const mark = run?.compiled.program.marks.findIndex(
+      (each) => each.kind === "point" && each.node === node,
+    );
+    return (
+      (hidesLater && index < (run?.steps.length ?? 0) - 1
+        ? undefined
+        : run?.result.tapped.get(mark!)) ?? NO_ROWS
+    );
   });
 }
 
@@ -51,7 +57,13 @@ async function save(node: NodeOf<"chart">, data: ChartData, form: "SVG" | "PNG")
   else download(`${name}.png`, await pngOf({ svg, ...EXPORTED }), "image/png");
 }
 
-function ReadersTable({ node, rows }: { node: NodeOf<"chart">; rows: readonly TappedRow[] }): ReactNode {
+function ReadersTable({
+  node,
+  rows,
+}: {
+  node: NodeOf<"chart">;
+  rows: readonly TappedRow[];
+}): ReactNode {
   const headings = Object.keys(rows[0]!).filter((name) => name !== CLASS_COLUMN);
   return (
     <div className="visually-hidden">

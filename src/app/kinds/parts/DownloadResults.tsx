@@ -3,16 +3,18 @@ import { Download } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { messageOf } from "../../../types/wording";
-import type { ResultForm } from "../../state/data/results";
+import type { ResultForm } from "../../state/data/download-results";
 import { notify } from "../../state/view";
 
 export function DownloadResults({ node }: { node: string }): ReactNode {
   const [isRunning, setRunning] = useState(false);
   function start(form: ResultForm): void {
     setRunning(true);
-    import("../../state/data/results")
+    import("../../state/data/download-results")
       .then(({ downloadResults }) => downloadResults(node, form))
-      .catch((thrown: unknown) => notify({ tone: "error", message: `Nothing was downloaded. ${messageOf(thrown)}` }))
+      .catch((thrown: unknown) =>
+        notify({ tone: "error", message: `Nothing was downloaded. ${messageOf(thrown)}` }),
+      )
       .finally(() => setRunning(false));
   }
   return (

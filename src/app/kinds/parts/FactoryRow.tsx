@@ -1,8 +1,8 @@
 // One row of a factory: what picks it, what it makes, and where each constructor argument comes from.
 import { ArrowRight, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { entryOf, portsIn, sourceOf, usesClass, usesKey } from "../../../nodes/factory/table";
-import type { FactoryNode, Row } from "../../../nodes/factory/table";
+import { entryOf, portsIn, sourceOf, usesClass, usesKey } from "../../../nodes/factory/settings";
+import type { FactoryNode, Row } from "../../../nodes/factory/settings";
 import { elementOf, isList, OBJECT } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 import type { Field } from "../../../types/schema";
@@ -31,8 +31,12 @@ function pathsFor(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarch
   function within(path: string, type: string, levels: number): string[] {
     const own = hierarchy.isSubtype(type, field.type) ? [path] : [];
     if (levels === 0) return own;
-    const fields = hierarchy.fields(type).flatMap((each) => within(`${path}.${each.name}`, each.type, levels - 1));
-    const items = isList(type) ? [0, 1, 2, 3].flatMap((at) => within(`${path}[${at}]`, elementOf(type), 0)) : [];
+    const fields = hierarchy
+      .fields(type)
+      .flatMap((each) => within(`${path}.${each.name}`, each.type, levels - 1));
+    const items = isList(type)
+      ? [0, 1, 2, 3].flatMap((at) => within(`${path}[${at}]`, elementOf(type), 0))
+      : [];
     return [...own, ...fields, ...items];
   }
   return portsIn(row, node, hierarchy).flatMap(({ name, type }) => within(name, type, 2));
@@ -52,7 +56,9 @@ function withEntry<T>(record: ByField<T>, name: string, value: T | undefined): B
 function making(make: string, row: Row, hierarchy: Hierarchy): Row {
   const fields = hierarchy.fields(make).map(({ name }) => name);
   const kept = <T,>(record: ByField<T>): ByField<T> =>
-    unlessEmpty(Object.fromEntries(Object.entries(record ?? {}).filter(([name]) => fields.includes(name))));
+    unlessEmpty(
+      Object.fromEntries(Object.entries(record ?? {}).filter(([name]) => fields.includes(name))),
+    );
   return withChanges(row, { make, values: kept(row.values), from: kept(row.from) });
 }
 
@@ -65,10 +71,14 @@ function Arguments({ node, row, onChange }: Props): ReactNode {
       {fields.map((field) => {
         const { name, type } = field;
         const source = sourceOf(field, row, node, hierarchy);
-        const value = entryOf(row.values, name) ?? defaultOf(field) ?? sampleValue(type, hierarchy) ?? null;
+        const value =
+          entryOf(row.values, name) ?? defaultOf(field) ?? sampleValue(type, hierarchy) ?? null;
         const fill = (fixed: typeof value | undefined, path?: string): void =>
           onChange(
-            withChanges(row, { values: withEntry(row.values, name, fixed), from: withEntry(row.from, name, path) }),
+            withChanges(row, {
+              values: withEntry(row.values, name, fixed),
+              from: withEntry(row.from, name, path),
+            }),
           );
         return (
           <div className="argument" key={name}>
@@ -82,7 +92,12 @@ function Arguments({ node, row, onChange }: Props): ReactNode {
               onChange={(path) => (path === FIXED ? fill(value) : fill(undefined, path))}
             />
             {source === undefined && (
-              <ValueEditor label={`Value of ${name}`} type={type} value={value} onChange={(changed) => fill(changed)} />
+              <ValueEditor
+                label={`Value of ${name}`}
+                type={type}
+                value={value}
+                onChange={(changed) => fill(changed)}
+              />
             )}
           </div>
         );

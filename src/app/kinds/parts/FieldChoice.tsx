@@ -59,7 +59,13 @@ interface ListProps<T> {
   children(entry: T, change: (entry: T) => void, number: number): ReactNode;
 }
 
-export function SettingList<T>({ noun, entries, fresh, onChange, children }: ListProps<T>): ReactNode {
+export function SettingList<T>({
+  noun,
+  entries,
+  fresh,
+  onChange,
+  children,
+}: ListProps<T>): ReactNode {
   return (
     <>
       {entries.map((entry, at) => (
@@ -114,7 +120,11 @@ export function KeyFields({
   );
 }
 
-export function ClassNameSetting({ node }: { node: NodeOf<"group" | "join" | "select"> }): ReactNode {
+export function ClassNameSetting({
+  node,
+}: {
+  node: NodeOf<"group" | "join" | "select">;
+}): ReactNode {
   const { playground, definitions } = useEditor((state) => state.compiled);
   return (
     <Labelled label="Makes">

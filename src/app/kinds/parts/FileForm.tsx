@@ -1,7 +1,7 @@
 // The settings that the nodes which read and write files share.
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../../nodes";
-import { fileNameFault, selectPattern } from "../../../nodes/files";
+import { fileNameFault, selectPattern } from "../../../nodes/save-and-load";
 import { useFiles } from "../../state/files";
 import { showPanel } from "../../state/view";
 import { TextSetting } from "./fields";

@@ -4,10 +4,19 @@ import { snapshotText } from "../../../sandbox/trace";
 import type { Snapshot } from "../../../sandbox/trace";
 import { Picture } from "../../ui/pictures/TypeChip";
 
-export function ItemTable({ items, mostColumns }: { items: readonly Snapshot[]; mostColumns: number }): ReactNode {
+export function ItemTable({
+  items,
+  mostColumns,
+}: {
+  items: readonly Snapshot[];
+  mostColumns: number;
+}): ReactNode {
   const cellsOf = (item: Snapshot): [string, Snapshot][] =>
     item.parts && item.type !== "Object[]" ? item.parts : [["value", item]];
-  const columns = [...new Set(items.flatMap((item) => cellsOf(item).map(([name]) => name)))].slice(0, mostColumns);
+  const columns = [...new Set(items.flatMap((item) => cellsOf(item).map(([name]) => name)))].slice(
+    0,
+    mostColumns,
+  );
   return (
     <table className="item-table" translate="no">
       <thead>
@@ -28,7 +37,10 @@ export function ItemTable({ items, mostColumns }: { items: readonly Snapshot[]; 
               const cell = cellsOf(item).find(([own]) => own === name)?.[1];
               return (
                 <td key={name}>
-                  {cell && (cell.type === "string" ? snapshotText(cell).slice(1, -1) : snapshotText(cell, 60))}
+                  {cell &&
+                    (cell.type === "string"
+                      ? snapshotText(cell).slice(1, -1)
+                      : snapshotText(cell, 60))}
                 </td>
               );
             })}

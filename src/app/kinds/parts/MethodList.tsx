@@ -2,17 +2,23 @@
 import { ArrowDown, ArrowUp, ChevronRight, X } from "lucide-react";
 import { useEffect, useMemo, useRef } from "react";
 import type { ReactNode } from "react";
-import { moveMethod, removeMethod, setBody, setMethodResult, withFreshStarters } from "../../../document/method-edits";
+import {
+  moveMethod,
+  removeMethod,
+  setBody,
+  setMethodResult,
+  withFreshStarters,
+} from "../../../document/method-edits";
 import { changeOperation } from "../../../document/operation-edits";
-import { resultFault } from "../../../mechanisms/check";
 import { callLabel } from "../../../mechanisms/operation";
 import type { Operation } from "../../../mechanisms/operation";
+import { resultFault } from "../../../mechanisms/operation-problems";
 import { methodSignature } from "../../../mechanisms/typed-bodies";
 import { VOID } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
-import { atBounds } from "../../../types/hierarchy";
 import type { Hierarchy } from "../../../types/hierarchy";
 import type { Place } from "../../../types/problem";
+import { atBounds } from "../../../types/type-variables";
 import { edit, select, useEditor } from "../../state/editor";
 import { addNextMethod } from "../../state/fixing";
 import { requestFocus, useIsFocusWanted } from "../../state/focus";
@@ -28,10 +34,21 @@ import { glimpseOf } from "./summary";
 /** Whether the operation's result has any subtype for a method to return instead. */
 function mayNarrow({ returns, typeParams }: Operation, hierarchy: Hierarchy): boolean {
   const type = atBounds(returns, typeParams);
-  return returns !== VOID && (type !== returns || hierarchy.runTimeTypes(type).some((each) => each !== type));
+  return (
+    returns !== VOID &&
+    (type !== returns || hierarchy.runTimeTypes(type).some((each) => each !== type))
+  );
 }
 
-function OpenMethod({ operation, method, place }: { operation: Operation; method: number; place: Place }): ReactNode {
+function OpenMethod({
+  operation,
+  method,
+  place,
+}: {
+  operation: Operation;
+  method: number;
+  place: Place;
+}): ReactNode {
   const { name, params, methods } = operation;
   const { on, body, returns } = methods[method]!;
   const definitions = useEditor((state) => state.compiled.definitions);
@@ -41,7 +58,10 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
     [all, name, method],
   );
   const context = useMemo(
-    () => ({ signature: methodSignature(operation, method, definitions.hierarchy), callables: definitions }),
+    () => ({
+      signature: methodSignature(operation, method, definitions.hierarchy),
+      callables: definitions,
+    }),
     [definitions, operation, method],
   );
   const box = useRef<HTMLDivElement>(null);
@@ -49,10 +69,13 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
     const timer = setTimeout(() => bringIntoView(box.current?.parentElement), 80);
     return () => clearTimeout(timer);
   }, []);
-  const move = (to: number): void => edit(moveMethod(name, method, to), { select: { ...place, method: to } });
+  const move = (to: number): void =>
+    edit(moveMethod(name, method, to), { select: { ...place, method: to } });
   function setType(position: number, type: TypeName): void {
     const changed = params.map((param, at) => on[at] ?? param.type).with(position, type);
-    edit(withFreshStarters(changeOperation(name, (draft) => (draft.methods[method]!.on = changed))));
+    edit(
+      withFreshStarters(changeOperation(name, (draft) => (draft.methods[method]!.on = changed))),
+    );
   }
   return (
     <div className="stack method-details" ref={box}>
@@ -80,7 +103,10 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
               label="Result of this method"
               value={returns ?? ""}
               none={operation.returns}
-              allow={(type) => type !== operation.returns && !resultFault(type, operation, context.signature.hierarchy)}
+              allow={(type) =>
+                type !== operation.returns &&
+                !resultFault(type, operation, context.signature.hierarchy)
+              }
               onChange={(type) => edit(setMethodResult(name, method, type || undefined))}
             />
           </span>
@@ -104,7 +130,9 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
             icon={X}
             className="small"
             label="Delete method"
-            onClick={() => edit(removeMethod(name, method), { select: { ...place, method: undefined } })}
+            onClick={() =>
+              edit(removeMethod(name, method), { select: { ...place, method: undefined } })
+            }
           />
         </span>
       </div>
@@ -115,14 +143,22 @@ function OpenMethod({ operation, method, place }: { operation: Operation; method
         problems={problems}
         focusing={useIsFocusWanted("body") ? "all" : undefined}
         onFocused={() => requestFocus(undefined)}
-        onChange={(text) => edit(setBody(name, method, text), { gesture: `body ${name} ${method}` })}
+        onChange={(text) =>
+          edit(setBody(name, method, text), { gesture: `body ${name} ${method}` })
+        }
       />
       <ProblemList problems={problems} />
     </div>
   );
 }
 
-export function MethodList({ operation, node }: { operation: Operation; node: string | undefined }): ReactNode {
+export function MethodList({
+  operation,
+  node,
+}: {
+  operation: Operation;
+  node: string | undefined;
+}): ReactNode {
   const open = useEditor((state) => state.selection.place.method);
   const place = { node, operation: operation.name };
   return (

@@ -1,6 +1,7 @@
 // An operation's methods on a card, each with a glimpse of its body, as the latest call judged them.
 import { ArrowRight, CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { traitsOf } from "../../../mechanisms";
 import { explainVerdict } from "../../../mechanisms/explain";
 import type { Operation } from "../../../mechanisms/operation";
 import { stageOf } from "../../../replay/navigation";
@@ -27,10 +28,14 @@ const isTall = ({ params }: Operation): boolean => params.length > 1;
 export function methodRowsSize(operation: Operation | undefined, runs: boolean): Size {
   if (!operation) return rowsSize([]);
   const { methods, params, mechanism, returns } = operation;
-  const widths = methods.slice(0, MOST_ROWS + 1).map(({ on }) => textWidth(on.join(", ")) + 20 * on.length + 26);
+  const widths = methods
+    .slice(0, MOST_ROWS + 1)
+    .map(({ on }) => textWidth(on.join(", ")) + 20 * on.length + 26);
   return stacked(
-    isTall(operation) ? rowsSize(widths, TALL_ROW) : rowsSize(widths.map((width) => width + NOTE_ROOM)),
-    mechanism === "visitor" && { width: 256, height: 3 + ROW * params.length },
+    isTall(operation)
+      ? rowsSize(widths, TALL_ROW)
+      : rowsSize(widths.map((width) => width + NOTE_ROOM)),
+    traitsOf({ mechanism }).hops === true && { width: 256, height: 3 + ROW * params.length },
     returns === VOID && runs && PRINTED_SIZES.short,
   );
 }
@@ -49,8 +54,11 @@ function Hops({
     ({ call }) => call.operation === frame.call.operation && call.running.length === 0,
   );
   const isUnderWay =
-    step !== undefined && step.frame === first && ["hop", "candidates", "applicable"].includes(step.kind);
-  const made = first?.hops.slice(0, isUnderWay ? (step.kind === "hop" ? step.count : 0) : undefined) ?? [];
+    step !== undefined &&
+    step.frame === first &&
+    ["hop", "candidates", "applicable"].includes(step.kind);
+  const made =
+    first?.hops.slice(0, isUnderWay ? (step.kind === "hop" ? step.count : 0) : undefined) ?? [];
   const pairs: Hop[][] = [];
   for (const hop of made) {
     if (hop.hop === "accept" || pairs.length === 0) pairs.push([hop]);
@@ -59,7 +67,9 @@ function Hops({
   const chip = (hop: Hop | undefined, waiting: string): ReactNode => (
     <span
       className={`hop clipped ${hop ? "" : "muted"}`}
-      data-current={isUnderWay && hop !== undefined && hop === made.at(-1) && pairs.at(-1)!.includes(hop)}
+      data-current={
+        isUnderWay && hop !== undefined && hop === made.at(-1) && pairs.at(-1)!.includes(hop)
+      }
     >
       {hop?.name ?? waiting}
     </span>
@@ -77,7 +87,15 @@ function Hops({
   );
 }
 
-export function MethodRows({ node, name, step }: { node: string; name: string; step: Step | undefined }): ReactNode {
+export function MethodRows({
+  node,
+  name,
+  step,
+}: {
+  node: string;
+  name: string;
+  step: Step | undefined;
+}): ReactNode {
   const operation = useChecked().definitions.operations.get(name);
   const problems = useProblems();
   const runs = useEditor((state) => state.compiled.graph.nodes.get(node)?.runs);
@@ -90,7 +108,9 @@ export function MethodRows({ node, name, step }: { node: string; name: string; s
   // A call in Java lists only the methods that had a part in it.
   const placeInCall = (method: number): number =>
     operation.own
-      ? (frame?.call.operation.methods.findIndex(({ label }) => label === operation.methods[method]!.label) ?? -1)
+      ? (frame?.call.operation.methods.findIndex(
+          ({ label }) => label === operation.methods[method]!.label,
+        ) ?? -1)
       : method;
   return (
     <>
@@ -98,7 +118,9 @@ export function MethodRows({ node, name, step }: { node: string; name: string; s
         {(method) => {
           const verdict = frame?.selection.verdicts[placeInCall(method)];
           const look = verdict && methodLook(verdict, stage!);
-          const problem = problems.find((each) => each.operation === name && each.method === method);
+          const problem = problems.find(
+            (each) => each.operation === name && each.method === method,
+          );
           const mark = problem && (
             <span data-severity={problem.severity} className="row">
               {problem.severity === "error" ? <CircleAlert /> : <TriangleAlert />}
@@ -132,8 +154,10 @@ export function MethodRows({ node, name, step }: { node: string; name: string; s
           );
         }}
       </Rows>
-      {operation.mechanism === "visitor" && <Hops operation={operation} frame={frame} step={step} />}
-      {operation.returns === VOID && runs && <PrintedLines node={node} empty="Nothing is printed yet." isShort />}
+      {traitsOf(operation).hops && <Hops operation={operation} frame={frame} step={step} />}
+      {operation.returns === VOID && runs && (
+        <PrintedLines node={node} empty="Nothing is printed yet." isShort />
+      )}
     </>
   );
 }

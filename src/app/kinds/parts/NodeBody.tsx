@@ -9,12 +9,19 @@ import { edit, useEditor } from "../../state/editor";
 import { useProblems } from "../../state/problems";
 import { BodyEditor } from "../../ui/code/BodyEditor";
 
-export function NodeBody({ node }: { node: NodeOf<"map" | "filter" | "fold" | "script"> }): ReactNode {
+export function NodeBody({
+  node,
+}: {
+  node: NodeOf<"map" | "filter" | "fold" | "script">;
+}): ReactNode {
   const { definitions, graph } = useEditor((state) => state.compiled);
   const arriving = graph.nodes.get(node.id)?.arriving;
   const body = useMemo(() => kindOf(node).body!(node, arriving ?? []), [node, arriving]);
   const context = useMemo(
-    () => ({ signature: inlineSignature(node.id, body, definitions.hierarchy), callables: definitions }),
+    () => ({
+      signature: inlineSignature(node.id, body, definitions.hierarchy),
+      callables: definitions,
+    }),
     [definitions, node.id, body],
   );
   const result = body.returns ?? graph.nodes.get(node.id)?.outputs[0]?.types.join(" & ");

@@ -12,7 +12,7 @@ import {
   setReturns,
 } from "../../../document/operation-edits";
 import type { Edit } from "../../../document/schema";
-import { mechanismOf } from "../../../mechanisms";
+import { mechanismOf, traitsOf } from "../../../mechanisms";
 import type { Operation } from "../../../mechanisms/operation";
 import { OBJECT } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
@@ -54,7 +54,13 @@ function ParameterName({ operation, name, position, isTaken }: ParameterProps): 
   );
 }
 
-export function OperationForm({ operation, node }: { operation: Operation; node?: string }): ReactNode {
+export function OperationForm({
+  operation,
+  node,
+}: {
+  operation: Operation;
+  node?: string;
+}): ReactNode {
   const playground = useEditor((state) => state.playground);
   const { name, params } = operation;
   const { summary, asIn } = mechanismOf(operation);
@@ -98,7 +104,12 @@ export function OperationForm({ operation, node }: { operation: Operation; node?
       <Section title="Parameters">
         {params.map((param, position) => (
           <div className="row top" key={position}>
-            <ParameterName operation={name} name={param.name} position={position} isTaken={isTaken} />
+            <ParameterName
+              operation={name}
+              name={param.name}
+              position={position}
+              isTaken={isTaken}
+            />
             <TypeSelect
               label={`Type of parameter ${position + 1}`}
               value={param.type}
@@ -114,7 +125,12 @@ export function OperationForm({ operation, node }: { operation: Operation; node?
         {params.length < LIMITS.params && (
           <AddButton
             onClick={() => {
-              editSignature(addParam(name, { name: firstFree("other", isTaken), type: params.at(-1)?.type ?? OBJECT }));
+              editSignature(
+                addParam(name, {
+                  name: firstFree("other", isTaken),
+                  type: params.at(-1)?.type ?? OBJECT,
+                }),
+              );
               requestFocus(`parameter ${params.length}`);
             }}
           >
@@ -128,7 +144,7 @@ export function OperationForm({ operation, node }: { operation: Operation; node?
           onChange={(type) => editSignature(setReturns(name, type))}
         />
       </Section>
-      {operation.mechanism === "visitor" && <VisitorOptions operation={operation} />}
+      {traitsOf(operation).hops && <VisitorOptions operation={operation} />}
       <Section title="Generics">
         <TypeParams
           params={operation.typeParams ?? []}
@@ -137,7 +153,9 @@ export function OperationForm({ operation, node }: { operation: Operation; node?
         />
         <GenericsChoice
           value={operation.generics}
-          onChange={(generics) => edit(changeOperation(name, (draft) => (draft.generics = generics)))}
+          onChange={(generics) =>
+            edit(changeOperation(name, (draft) => (draft.generics = generics)))
+          }
         />
       </Section>
     </TypeVariables>

@@ -11,7 +11,10 @@ const NO_LINES: OutputLine[] = [];
 const WINDOW = 8;
 
 /** As cards.css has them. */
-export const PRINTED_SIZES = { tall: { width: 186, height: 159 }, short: { width: 204, height: 100 } };
+export const PRINTED_SIZES = {
+  tall: { width: 186, height: 159 },
+  short: { width: 204, height: 100 },
+};
 
 interface Props {
   node: string;
@@ -34,7 +37,11 @@ export function PrintedLines({ node, prefix = "", empty, isShort }: Props): Reac
   useLayoutEffect(() => {
     const latest = box.current!.querySelector<HTMLElement>("[data-latest=true]");
     box.current!.scrollTop = latest
-      ? latest.offsetTop - box.current!.offsetTop + latest.offsetHeight + 10 - box.current!.clientHeight
+      ? latest.offsetTop -
+        box.current!.offsetTop +
+        latest.offsetHeight +
+        10 -
+        box.current!.clientHeight
       : 0;
   }, [lines, printed]);
   const first = Math.max(0, printed - WINDOW);

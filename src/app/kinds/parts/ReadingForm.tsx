@@ -16,7 +16,9 @@ function partsOfList(text: string): string[] | undefined {
 }
 
 function listText(parts: readonly (string | number)[] = []): string {
-  return parts.map((part) => (/[,"]/.test(String(part)) ? `"${String(part).replaceAll('"', '""')}"` : part)).join(", ");
+  return parts
+    .map((part) => (/[,"]/.test(String(part)) ? `"${String(part).replaceAll('"', '""')}"` : part))
+    .join(", ");
 }
 
 export function DecimalSetting({
@@ -50,7 +52,10 @@ export function TableSettings({
     <>
       <Labelled label="Headings">
         <div className="row">
-          <Check checked={headings === "none"} onChange={(hasNone) => onChange({ headings: hasNone ? "none" : 1 })}>
+          <Check
+            checked={headings === "none"}
+            onChange={(hasNone) => onChange({ headings: hasNone ? "none" : 1 })}
+          >
             None
           </Check>
           {headings !== "none" && "or on line"}
@@ -82,7 +87,11 @@ export function TableSettings({
           value={listText(leaveOut)}
           validate={unclosed}
           onCommit={(text) =>
-            onChange({ leaveOut: partsOfList(text)?.map((part) => (/^\d{1,9}$/.test(part) ? Number(part) : part)) })
+            onChange({
+              leaveOut: partsOfList(text)?.map((part) =>
+                /^\d{1,9}$/.test(part) ? Number(part) : part,
+              ),
+            })
           }
         />
       </Labelled>

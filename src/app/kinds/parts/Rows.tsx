@@ -60,7 +60,10 @@ export function Row({
       title={title}
       onPointerEnter={place && (() => hover(place))}
       onPointerLeave={place && (() => hover({ node: place.node }))}
-      onClick={place && (({ shiftKey, ctrlKey, metaKey }) => !shiftKey && !ctrlKey && !metaKey && select(place))}
+      onClick={
+        place &&
+        (({ shiftKey, ctrlKey, metaKey }) => !shiftKey && !ctrlKey && !metaKey && select(place))
+      }
     >
       {children}
       {note && <span className="row-note">{note}</span>}

@@ -15,24 +15,40 @@ import { withChanges } from "../../ui/forms/with-changes";
 
 type TypedPort = NodeOf<"bus">["subscribers"][number];
 
-export function TypedPorts({ node, noun }: { node: NodeOf<"bus" | "split-by-type">; noun: string }): ReactNode {
+export function TypedPorts({
+  node,
+  noun,
+}: {
+  node: NodeOf<"bus" | "split-by-type">;
+  noun: string;
+}): ReactNode {
   const { definitions, graph } = useEditor((state) => state.compiled);
   const ports: TypedPort[] = node.kind === "bus" ? node.subscribers : node.cases;
   const target = graph.nodes.get(node.id);
   const names = target?.outputs.map(({ name }) => name) ?? [];
   const candidates = definitions.hierarchy.runTimeTypes(target?.arriving[0] ?? OBJECT);
-  const freeName = (type: string): string => firstFree(variableFor(type), (name) => names.includes(name));
+  const freeName = (type: string): string =>
+    firstFree(variableFor(type), (name) => names.includes(name));
 
   /** Replaces one port, or with nothing removes it. Its wires follow. */
   function put(at: number, port?: TypedPort): void {
     const changed = port ? ports.toSpliced(at, 1, port) : ports.toSpliced(at, 1);
-    const follow = renamePorts([node.id], "from", (name = names[0]) => (name === ports[at]?.name ? port?.name : name));
+    const follow = renamePorts([node.id], "from", (name = names[0]) =>
+      name === ports[at]?.name ? port?.name : name,
+    );
     const setting = node.kind === "bus" ? "subscribers" : "cases";
-    const replace = changeNode(node.id, (draft) => void Object.assign(draft, { [setting]: changed }));
+    const replace = changeNode(
+      node.id,
+      (draft) => void Object.assign(draft, { [setting]: changed }),
+    );
     edit(inTurn(follow, replace));
   }
   const retype = (at: number, port: TypedPort, type: string): void =>
-    put(at, { ...port, type, name: port.name === variableFor(port.type) ? freeName(type) : port.name });
+    put(at, {
+      ...port,
+      type,
+      name: port.name === variableFor(port.type) ? freeName(type) : port.name,
+    });
   const unused = candidates.find((type) => !ports.some((port) => port.type === type)) ?? OBJECT;
   return (
     <Section title={`${noun}s`}>
@@ -52,14 +68,19 @@ export function TypedPorts({ node, noun }: { node: NodeOf<"bus" | "split-by-type
             onChange={(type) => retype(at, port, type)}
           />
           {node.kind === "bus" && (
-            <Check checked={port.exact} onChange={(exact) => put(at, withChanges(port, { exact: exact || undefined }))}>
+            <Check
+              checked={port.exact}
+              onChange={(exact) => put(at, withChanges(port, { exact: exact || undefined }))}
+            >
               exact
             </Check>
           )}
           <IconButton icon={X} label={`Remove ${noun} ${at + 1}`} onClick={() => put(at)} />
         </div>
       ))}
-      <AddButton onClick={() => put(ports.length, { name: freeName(unused), type: unused })}>Add {noun}</AddButton>
+      <AddButton onClick={() => put(ports.length, { name: freeName(unused), type: unused })}>
+        Add {noun}
+      </AddButton>
     </Section>
   );
 }

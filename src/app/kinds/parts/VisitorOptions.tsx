@@ -10,11 +10,22 @@ import { useHierarchy } from "../../ui/host";
 
 export function VisitorOptions({ operation }: { operation: Operation }): ReactNode {
   const hierarchy = useHierarchy();
-  const { names = "distinct", acceptIn = "each", forgetsAccept = [], defaultVisit, wrappers } = operation.visitor ?? {};
+  const {
+    names = "distinct",
+    acceptIn = "each",
+    forgetsAccept = [],
+    defaultVisit,
+    wrappers,
+  } = operation.visitor ?? {};
   const set = (change: Options): void =>
-    edit(changeOperation(operation.name, (draft) => (draft.visitor = { ...draft.visitor, ...change })));
+    edit(
+      changeOperation(operation.name, (draft) => (draft.visitor = { ...draft.visitor, ...change })),
+    );
   const classes = [
-    ...new Set([...operation.params.flatMap(({ type }) => hierarchy.concreteClasses(type)), ...forgetsAccept]),
+    ...new Set([
+      ...operation.params.flatMap(({ type }) => hierarchy.concreteClasses(type)),
+      ...forgetsAccept,
+    ]),
   ];
   return (
     <Section title="Visitor">

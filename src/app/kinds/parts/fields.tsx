@@ -19,7 +19,9 @@ export function setter<N extends FlowNode>({ id }: N): (changes: Partial<N>) => 
 }
 
 /** The settings of `N` that hold a `Value`. */
-type KeyOf<N, Value> = { [Key in keyof N]-?: N[Key] extends Value | undefined ? Key : never }[keyof N];
+type KeyOf<N, Value> = {
+  [Key in keyof N]-?: N[Key] extends Value | undefined ? Key : never;
+}[keyof N];
 
 interface Bound<N, Value> {
   node: N;
@@ -31,14 +33,20 @@ function binding<N extends FlowNode, Value>({
   node,
   setting,
 }: Bound<N, Value>): [Value | undefined, (value: Value | undefined) => void] {
-  return [node[setting] as Value | undefined, (value) => setter(node)({ [setting]: value } as Partial<N>)];
+  return [
+    node[setting] as Value | undefined,
+    (value) => setter(node)({ [setting]: value } as Partial<N>),
+  ];
 }
 
 export function NumberSetting<N extends FlowNode>({
   fallback = 0,
   validate = numberFault,
   ...bound
-}: Bound<N, number> & { fallback?: number; validate?(draft: string): string | undefined }): ReactNode {
+}: Bound<N, number> & {
+  fallback?: number;
+  validate?(draft: string): string | undefined;
+}): ReactNode {
   const [value = fallback, set] = binding(bound);
   return (
     <Labelled label={bound.label}>
@@ -56,7 +64,10 @@ export function TextSetting<N extends FlowNode>({
   validate,
   suggest,
   ...bound
-}: Bound<N, string> & { validate?(draft: string): string | undefined; suggest?(): readonly string[] }): ReactNode {
+}: Bound<N, string> & {
+  validate?(draft: string): string | undefined;
+  suggest?(): readonly string[];
+}): ReactNode {
   const [value = "", set] = binding(bound);
   return (
     <Labelled label={bound.label}>
@@ -102,7 +113,10 @@ export function LabelSetting({ node }: { node: FlowNode }): ReactNode {
   );
 }
 
-const PAIRINGS = { zip: "Zip: first with first, second with second", all: "All: every combination" };
+const PAIRINGS = {
+  zip: "Zip: first with first, second with second",
+  all: "All: every combination",
+};
 
 export function PairingSetting({
   node,

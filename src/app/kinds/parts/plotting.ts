@@ -11,7 +11,16 @@ import { cellText } from "../../ui/grid/columns";
 const MOST_BARS = 40;
 const MOST_MARKS = 4_000;
 /** Okabe and Ito's colours, which those who are colour-blind can tell apart, without their black. */
-const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#999999", "#b8a900"];
+const COLOURS = [
+  "#0072b2",
+  "#e69f00",
+  "#009e73",
+  "#cc79a7",
+  "#56b4e9",
+  "#d55e00",
+  "#999999",
+  "#b8a900",
+];
 const ISO_DATE = /^\d{4}-\d\d(-\d\d([T ].*)?)?$/;
 
 export interface ChartLook {
@@ -42,9 +51,15 @@ export function chartData(node: NodeOf<"chart">, rows: readonly TappedRow[]): Ch
   const areDates = !isBars && whole.every((row) => ISO_DATE.test(String(row[x])));
   const times = isBars ? undefined : timesOf(whole.map((row) => row[x]));
   const xOf = (cell: TappedRow[string] | undefined): Point["x"] =>
-    areDates ? new Date(String(cell)) : typeof cell === "number" && !isBars ? cell : cellText(cell) || "(blank)";
+    areDates
+      ? new Date(String(cell))
+      : typeof cell === "number" && !isBars
+        ? cell
+        : cellText(cell) || "(blank)";
   const series = [...new Set(whole.map((row) => cellText(row[color!])))];
-  const named = new Set(series.length > COLOURS.length ? series.slice(0, COLOURS.length - 1) : series);
+  const named = new Set(
+    series.length > COLOURS.length ? series.slice(0, COLOURS.length - 1) : series,
+  );
   const all = whole.map((row, at) => ({
     x: times ? new Date(times[at]!) : xOf(row[x]),
     y: row[y] as number,
@@ -55,7 +70,8 @@ export function chartData(node: NodeOf<"chart">, rows: readonly TappedRow[]): Ch
   const points = isBars ? stacked(all) : all.filter((_, at) => at % stride === 0);
   const categories = new Set(isBars ? all.map((point) => point.x) : []).size;
   const caveats = [
-    whole.length < rows.length && `${counted(rows.length - whole.length, "item")} with a blank left out.`,
+    whole.length < rows.length &&
+      `${counted(rows.length - whole.length, "item")} with a blank left out.`,
     categories > MOST_BARS && `The first ${MOST_BARS} of ${withCommas(categories)} bars.`,
     isBars && categories < all.length && !color && "Items with one label are added up.",
     !isBars && stride > 1 && `One point in ${stride} is drawn.`,
@@ -96,12 +112,18 @@ function legend(series: readonly string[], hasSymbols: boolean): Plot.Markish[] 
   ]);
 }
 
-export function plot(node: NodeOf<"chart">, { points }: ChartData, { width, height, ink, accent }: ChartLook): Element {
+export function plot(
+  node: NodeOf<"chart">,
+  { points }: ChartData,
+  { width, height, ink, accent }: ChartLook,
+): Element {
   const { x, y, color } = chartHeadings(node);
   const paint = color ? "series" : accent;
   const labels = [...new Set(points.map((point) => point.x))];
   const isOrdinal = typeof labels[0] === "string";
-  const longest = isOrdinal ? Math.min(18, Math.max(...labels.map((label) => String(label).length))) : 0;
+  const longest = isOrdinal
+    ? Math.min(18, Math.max(...labels.map((label) => String(label).length)))
+    : 0;
   const liesDown = node.mark === "bar" && longest * 7 * labels.length > width - 60;
   const series = color ? [...new Set(points.map((point) => point.series))] : [];
   const marks = {
@@ -109,12 +131,28 @@ export function plot(node: NodeOf<"chart">, { points }: ChartData, { width, heig
       liesDown
         ? [Plot.barX(points, { y: "x", x: "y", fill: paint }), Plot.ruleX([0])]
         : [Plot.barY(points, { x: "x", y: "y", fill: paint }), Plot.ruleY([0])],
-    line: () => [Plot.line(points, { x: "x", y: "y", stroke: paint, ...(!isOrdinal && { sort: "x" }) })],
+    line: () => [
+      Plot.line(points, { x: "x", y: "y", stroke: paint, ...(!isOrdinal && { sort: "x" }) }),
+    ],
     dot: () => [
-      Plot.dot(points, { x: "x", y: "y", r: 2.6, fill: paint, fillOpacity: 0.75, ...(color && { symbol: "series" }) }),
+      Plot.dot(points, {
+        x: "x",
+        y: "y",
+        r: 2.6,
+        fill: paint,
+        fillOpacity: 0.75,
+        ...(color && { symbol: "series" }),
+      }),
     ],
     histogram: () => [
-      Plot.rectY(points, { x1: "x", x2: "to", y: "y", fill: paint, insetLeft: 0.5, insetRight: 0.5 }),
+      Plot.rectY(points, {
+        x1: "x",
+        x2: "to",
+        y: "y",
+        fill: paint,
+        insetLeft: 0.5,
+        insetRight: 0.5,
+      }),
       Plot.ruleY([0]),
     ],
   };

@@ -15,8 +15,8 @@ export function PointerSetting({ node }: { node: PointerNode }): ReactNode {
     <>
       <TextSetting node={node} setting="pointer" label="Pointer" />
       <p className="muted">
-        A JSON Pointer, such as /items/0/name. Write ~1 for a slash inside a key, ~0 for a tilde, and - to add to a
-        list.
+        A JSON Pointer, such as /items/0/name. Write ~1 for a slash inside a key, ~0 for a tilde,
+        and - to add to a list.
       </p>
     </>
   );

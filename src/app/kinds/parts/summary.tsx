@@ -36,15 +36,21 @@ export function glimpseOf(body: string): string {
 export function useArrived(id: string, most: number): Snapshot[] {
   const incoming = useEditor((state) => state.compiled.graph.nodes.get(id)?.incoming);
   return usePlayback(
-    useShallow(({ run, index }) => valuesUpTo(run, incoming?.map((wire) => wireKey(wire.index)) ?? [], index, most)),
+    useShallow(({ run, index }) =>
+      valuesUpTo(run, incoming?.map((wire) => wireKey(wire.index)) ?? [], index, most),
+    ),
   );
 }
 
 export function Status({ node, step }: CardProps<FlowNode>): ReactNode {
   const target = useEditor((state) => state.compiled.graph.nodes.get(node.id));
   const isSource = target?.inputs.length === 0;
-  const keys = (isSource ? target.outgoing.slice(0, 1) : (target?.incoming ?? [])).map(({ index }) => wireKey(index));
-  const count = usePlayback(({ run, index }) => keys.reduce((sum, key) => sum + tallyAt(run, key, index), 0));
+  const keys = (isSource ? target.outgoing.slice(0, 1) : (target?.incoming ?? [])).map(
+    ({ index }) => wireKey(index),
+  );
+  const count = usePlayback(({ run, index }) =>
+    keys.reduce((sum, key) => sum + tallyAt(run, key, index), 0),
+  );
   const arrived = usePlayback(({ run, index }) => latestValue(run, keys, index));
   const total = step?.kind === "row" ? step.value : undefined;
   const latest = total ?? arrived;
@@ -85,7 +91,10 @@ export function summaryCard<N extends FlowNode>(
       </div>
     );
   }
-  return { Card, cardSize: (node, { hierarchy }) => rowsSize([...linesOf(node, hierarchy).map(lineWidth), 140]) };
+  return {
+    Card,
+    cardSize: (node, { hierarchy }) => rowsSize([...linesOf(node, hierarchy).map(lineWidth), 140]),
+  };
 }
 
 /** The form of a kind that has no settings. */

@@ -22,14 +22,23 @@ const LANE = { least: 128, most: 230 };
 /** The folds that the viewer has opened, and those around the current step. */
 function useSequence(run: Run): [Sequence, (frame: Frame) => void] {
   const [opened, setOpened] = useState<ReadonlySet<Frame>>(new Set());
-  const around = usePlayback((state) => (state.isPlaying ? undefined : foldAround(currentStep(state)?.frame)));
+  const around = usePlayback((state) =>
+    state.isPlaying ? undefined : foldAround(currentStep(state)?.frame),
+  );
   const needed = around && !opened.has(around) ? around.stack : [];
   if (needed.length > 0) setOpened(new Set([...opened, ...needed]));
-  const sequence = useMemo(() => sequenceOf(messagesOf(run, (frame) => opened.has(frame))), [run, opened]);
+  const sequence = useMemo(
+    () => sequenceOf(messagesOf(run, (frame) => opened.has(frame))),
+    [run, opened],
+  );
   return [sequence, (frame) => setOpened(new Set([...opened, frame]))];
 }
 
-function useVisibleSpan(scroller: RefObject<HTMLDivElement | null>): { top: number; bottom: number; width: number } {
+function useVisibleSpan(scroller: RefObject<HTMLDivElement | null>): {
+  top: number;
+  bottom: number;
+  width: number;
+} {
   const [span, setSpan] = useState({ top: 0, bottom: 800, width: 800 });
   useEffect(() => {
     const element = scroller.current!;
@@ -56,7 +65,9 @@ function Diagram({ run }: { run: Run }): ReactNode {
   const hidesLater = useView((state) => state.hidesLaterLines);
   const scroller = useRef<HTMLDivElement>(null);
   const { top, bottom, width } = useVisibleSpan(scroller);
-  const lane = Math.floor(Math.min(LANE.most, Math.max(LANE.least, (width - LABEL_ROOM) / columns.length)));
+  const lane = Math.floor(
+    Math.min(LANE.most, Math.max(LANE.least, (width - LABEL_ROOM) / columns.length)),
+  );
   const reached = countUpTo(rows, index);
   const current = rows[reached - 1];
 
@@ -65,14 +76,26 @@ function Diagram({ run }: { run: Run }): ReactNode {
     const { head } = SEQUENCE_SIZES;
     const [y, from, to] = [current?.top ?? 0, current?.from ?? 0, current?.to ?? 0];
     const scaled = (length: number): number => length * textScale();
-    const clamp = (now: number, least: number, most: number): number => Math.min(Math.max(now, least), most);
-    element.scrollTop = clamp(element.scrollTop, scaled(y + 3 * head) - element.clientHeight, scaled(y - head));
+    const clamp = (now: number, least: number, most: number): number =>
+      Math.min(Math.max(now, least), most);
+    element.scrollTop = clamp(
+      element.scrollTop,
+      scaled(y + 3 * head) - element.clientHeight,
+      scaled(y - head),
+    );
     const [left, right] = [Math.min(from, to) * lane, (Math.max(from, to) + 1) * lane];
-    element.scrollLeft = clamp(element.scrollLeft, scaled(right) - element.clientWidth, scaled(left));
+    element.scrollLeft = clamp(
+      element.scrollLeft,
+      scaled(right) - element.clientWidth,
+      scaled(left),
+    );
   }, [current, lane]);
 
   const first = lastAbove(rows, top - MARGIN);
-  const shown = rows.slice(first, Math.min(lastAbove(rows, bottom + MARGIN) + 1, hidesLater ? reached : Infinity));
+  const shown = rows.slice(
+    first,
+    Math.min(lastAbove(rows, bottom + MARGIN) + 1, hidesLater ? reached : Infinity),
+  );
   const sizes = {
     "--between": lane,
     "--width": columns.length * lane + LABEL_ROOM,
@@ -80,7 +103,14 @@ function Diagram({ run }: { run: Run }): ReactNode {
   } as CSSProperties;
   const headAt = (stays: Stay[]): Stay => stays[lastAbove(stays, top - SEQUENCE_SIZES.head / 2)]!;
   return (
-    <div className="sequence" ref={scroller} style={sizes} tabIndex={0} role="region" aria-label="Sequence diagram">
+    <div
+      className="sequence"
+      ref={scroller}
+      style={sizes}
+      tabIndex={0}
+      role="region"
+      aria-label="Sequence diagram"
+    >
       <div className="lifeline-heads" aria-hidden>
         {columns.map((stays, at) => (
           <LifelineHead key={at} stay={headAt(stays)} />
@@ -95,7 +125,9 @@ function Diagram({ run }: { run: Run }): ReactNode {
             count={rows.length}
             when={row.step > index ? "later" : row.step === current?.step ? "now" : "earlier"}
             knowsWinner={!hidesLater || row.message.target <= index}
-            onClick={() => (row.message.kind === "fold" ? unfold(row.message.frame!) : goTo(row.message.target))}
+            onClick={() =>
+              row.message.kind === "fold" ? unfold(row.message.frame!) : goTo(row.message.target)
+            }
           />
         ))}
       </ol>

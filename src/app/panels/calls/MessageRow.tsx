@@ -35,7 +35,9 @@ export function MessageRow({ row, position, count, when, knowsWinner, onClick }:
   const [above, below] = labelsOf(message);
   const { kind, frame } = message;
   const hasFailed =
-    kind === "return" ? !frame!.result : below !== "" && frame!.method === undefined && !frame!.hops.length;
+    kind === "return"
+      ? !frame!.result
+      : below !== "" && frame!.method === undefined && !frame!.hops.length;
   const span = { ...at(Math.min(from, to)), "--span": Math.abs(to - from) } as CSSProperties;
   return (
     <li

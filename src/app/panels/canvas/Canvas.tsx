@@ -29,14 +29,18 @@ const EDGE_TYPES = { wire: WireEdge };
 const MINIMAP_FROM = 20;
 
 function menuGestures(openAt: (point: Point) => void): ReactFlowProps<Node, WireEdgeType> {
-  function open(event: Pick<MouseEvent, "clientX" | "clientY" | "preventDefault">, place?: Place): void {
+  function open(
+    event: Pick<MouseEvent, "clientX" | "clientY" | "preventDefault">,
+    place?: Place,
+  ): void {
     event.preventDefault();
     rememberFocus();
     if (place) select(place);
     openAt({ x: event.clientX, y: event.clientY });
   }
   return {
-    onNodeContextMenu: (event, { id, selected }) => open(event, selected ? undefined : { node: id }),
+    onNodeContextMenu: (event, { id, selected }) =>
+      open(event, selected ? undefined : { node: id }),
     onEdgeContextMenu: (event, edge) => open(event, { wire: edge.data!.index }),
     onSelectionContextMenu: (event) => open(event),
     onPaneContextMenu: (event) => open(event, {}),
@@ -53,7 +57,10 @@ function useEdges(inside: string | undefined): WireEdgeType[] {
   const selected = useEditor((state) => state.selection.wires);
   const edges = useMemo(() => edgesOf(graph, inside), [graph, inside]);
   return useMemo(
-    () => edges.map((edge) => (selected.includes(edge.data!.index) ? { ...edge, selected: true } : edge)),
+    () =>
+      edges.map((edge) =>
+        selected.includes(edge.data!.index) ? { ...edge, selected: true } : edge,
+      ),
     [edges, selected],
   );
 }
@@ -65,7 +72,10 @@ interface Props {
 
 function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNode {
   const allNodes = useEditor((state) => state.playground.nodes);
-  const flowNodes = useMemo(() => allNodes.filter((node) => node.in === inside), [allNodes, inside]);
+  const flowNodes = useMemo(
+    () => allNodes.filter((node) => node.in === inside),
+    [allNodes, inside],
+  );
   useFollowing();
   const isPulling = usePulling((state) => state.from !== undefined);
   const nodeGestures = useNodeGestures(flowNodes);

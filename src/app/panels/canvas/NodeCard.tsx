@@ -7,7 +7,7 @@ import type { ReactNode } from "react";
 import { showsBodyCalls } from "../../../compiler/graph";
 import type { GraphNode } from "../../../compiler/graph";
 import { changeNode } from "../../../document/flow-edits";
-import { isReified } from "../../../mechanisms/generics";
+import { isReified } from "../../../mechanisms/lowering";
 import { kindOf, titleOf } from "../../../nodes";
 import type { FlowNode } from "../../../nodes";
 import { latestStepAt } from "../../../replay/navigation";
@@ -35,7 +35,10 @@ function itemsAt(step: Step | undefined, { node }: GraphNode): { type: string; b
   const operation = node.kind === "call" ? node.operation : undefined;
   const frame = step?.frame?.stack.findLast(({ call }) => call.operation.name === operation);
   return (
-    frame?.args.map(({ type }) => ({ type: isReified(frame.call.operation) ? type : erased(type), before: type })) ?? []
+    frame?.args.map(({ type }) => ({
+      type: isReified(frame.call.operation) ? type : erased(type),
+      before: type,
+    })) ?? []
   );
 }
 
@@ -91,26 +94,36 @@ function Pairing({ node }: { node: FlowNode }): ReactNode {
         label={`How ${titleOf(node)} pairs its items`}
         value={kindOf(node).pairing!(node)}
         options={PAIRINGS}
-        onChange={(pairing) => edit(changeNode<"call">(node.id, (draft) => void (draft.pairing = pairing)))}
+        onChange={(pairing) =>
+          edit(changeNode<"call">(node.id, (draft) => void (draft.pairing = pairing)))
+        }
       />
     </div>
   );
 }
 
 /** It is not told its position, so moving a node draws nothing anew. */
-const Card = memo(function Card({ target, detail }: { target: GraphNode; detail: Detail }): ReactNode {
+const Card = memo(function Card({
+  target,
+  detail,
+}: {
+  target: GraphNode;
+  detail: Detail;
+}): ReactNode {
   const { node, inputs, outputs } = target;
   const { id } = node;
   const { icon: Icon, Card: KindCard, heading } = viewOf(node);
   const definitions = useEditor((state) => state.compiled.definitions);
   const isHovered = useEditor(
     ({ hovered }) =>
-      hovered?.node === id || (node.kind === "call" && !hovered?.node && hovered?.operation === node.operation),
+      hovered?.node === id ||
+      (node.kind === "call" && !hovered?.node && hovered?.operation === node.operation),
   );
   const step = usePlayback(({ run, index }) => latestStepAt(run, id, index));
   const isActive = usePlayback(({ index }) => step?.index === index && step.kind !== "wire");
   const isPointed = useView(
-    ({ pointed }) => pointed?.node === id && pointed.row === undefined && pointed.method === undefined,
+    ({ pointed }) =>
+      pointed?.node === id && pointed.row === undefined && pointed.method === undefined,
   );
   const problems = useProblemsOfNode(node);
   const severity = problems[0]?.severity;
@@ -143,7 +156,9 @@ const Card = memo(function Card({ target, detail }: { target: GraphNode; detail:
       onPointerLeave={() => hover(undefined)}
     >
       <div className="node-heading" translate="no">
-        {!inRows && inputs[0] && <Port node={id} port={inputs[0].name} side="input" title={title} />}
+        {!inRows && inputs[0] && (
+          <Port node={id} port={inputs[0].name} side="input" title={title} />
+        )}
         {isSketch ? (
           <strong>{shortened(title, Math.floor(width / SKETCH_LETTER))}</strong>
         ) : (
@@ -155,7 +170,9 @@ const Card = memo(function Card({ target, detail }: { target: GraphNode; detail:
             {heading && <heading.Control node={node} />}
           </>
         )}
-        {!inRows && outputs[0] && <Port node={id} port={outputs[0].name} side="output" title={title} />}
+        {!inRows && outputs[0] && (
+          <Port node={id} port={outputs[0].name} side="output" title={title} />
+        )}
       </div>
       {inRows && <PortRows target={target} step={step} />}
       {!isSketch && pairsItems(target) && <Pairing node={node} />}

@@ -8,7 +8,13 @@ export function Port({ node, port, side, title }: PortEnd & { title: string }): 
   const from = usePulling((state) => state.from);
   const end = { node, port, side };
   const isOrigin = from?.node === node && from.port === port && from.side === side;
-  const fit = !from ? undefined : isOrigin ? "origin" : connectionBetween(from, end).wire ? "fits" : "refuses";
+  const fit = !from
+    ? undefined
+    : isOrigin
+      ? "origin"
+      : connectionBetween(from, end).wire
+        ? "fits"
+        : "refuses";
   return (
     <Handle
       id={port}

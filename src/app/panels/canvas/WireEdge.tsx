@@ -1,4 +1,4 @@
-// A wire: its line, its static type, and the token that travels along it.
+// A wire: its line, its static type, and the item that travels along it.
 import { BaseEdge, EdgeLabelRenderer, getBezierPath, getSmoothStepPath } from "@xyflow/react";
 import type { Edge, EdgeProps } from "@xyflow/react";
 import { memo } from "react";
@@ -21,21 +21,33 @@ export type WireData = {
 };
 export type WireEdgeType = Edge<WireData, "wire">;
 
-function TravellingToken({ wire, path, type }: { wire: number; path: string; type: string | undefined }): ReactNode {
+function TravellingItem({
+  wire,
+  path,
+  type,
+}: {
+  wire: number;
+  path: string;
+  type: string | undefined;
+}): ReactNode {
   const step = usePlayback((state) => {
     const current = currentStep(state);
-    return current?.kind === "wire" && current.tokens.some((token) => token.wire === wire) ? current : undefined;
+    return current?.kind === "wire" && current.items.some((item) => item.wire === wire)
+      ? current
+      : undefined;
   });
-  const duration = usePlayback(({ isPlaying, speed }) => step && (isPlaying ? durationOf(step) / speed : undefined));
+  const duration = usePlayback(
+    ({ isPlaying, speed }) => step && (isPlaying ? durationOf(step) / speed : undefined),
+  );
   if (!step) return null;
-  const { value } = step.tokens.find((token) => token.wire === wire)!;
+  const { value } = step.items.find((item) => item.wire === wire)!;
   return (
     <>
       <path className="wire-glow" d={path} />
       <EdgeLabelRenderer>
         <div
           key={step.index}
-          className="token"
+          className="travelling-item"
           data-type={value.type}
           style={{ offsetPath: `path("${path}")`, animationDuration: `${duration ?? 600}ms` }}
         >
@@ -65,14 +77,27 @@ function usePath(
   const goesBack = ends.targetX < ends.sourceX + 2 * apart && overTarget > ends.sourceY + CLEARANCE;
   const lane = useEditor(({ compiled, playground }) =>
     goesBack && playground.nodes.length <= MOST_TO_AVOID
-      ? clearLane(compiled, playground, ends.target, [ends.targetX - apart, ends.sourceX + apart], overTarget, apart)
+      ? clearLane(
+          compiled,
+          playground,
+          ends.target,
+          [ends.targetX - apart, ends.sourceX + apart],
+          overTarget,
+          apart,
+        )
       : overTarget,
   );
   const centerY = lane > ends.sourceY + CLEARANCE ? lane : overTarget;
-  return goesBack ? getSmoothStepPath({ ...ends, centerY, borderRadius: 14, offset: apart + 4 }) : getBezierPath(ends);
+  return goesBack
+    ? getSmoothStepPath({ ...ends, centerY, borderRadius: 14, offset: apart + 4 })
+    : getBezierPath(ends);
 }
 
-export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: EdgeProps<WireEdgeType>): ReactNode {
+export const WireEdge = memo(function WireEdge({
+  data,
+  selected,
+  ...ends
+}: EdgeProps<WireEdgeType>): ReactNode {
   const { index, type, sharesPort, entry } = data!;
   const fits = useView(({ isVeiled }) => isVeiled) || data!.fits;
   const isPointed = useView(({ pointed }) => pointed?.wire === index);
@@ -91,7 +116,7 @@ export const WireEdge = memo(function WireEdge({ data, selected, ...ends }: Edge
   return (
     <>
       <BaseEdge path={path} className="wire" data-fits={fits} />
-      <TravellingToken wire={index} path={path} type={type} />
+      <TravellingItem wire={index} path={path} type={type} />
       {type !== undefined && !isFarOut && (
         <EdgeLabelRenderer>
           <div

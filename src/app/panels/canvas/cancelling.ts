@@ -13,7 +13,10 @@ export function useEscape(cancelDrag: () => void): void {
   });
   useEffect(() => {
     const listeners = new AbortController();
-    addEventListener("keydown", (event) => onKey(event), { capture: true, signal: listeners.signal });
+    addEventListener("keydown", (event) => onKey(event), {
+      capture: true,
+      signal: listeners.signal,
+    });
     return () => {
       listeners.abort();
       pullFrom(undefined);

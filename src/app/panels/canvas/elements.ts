@@ -24,7 +24,9 @@ export function syncedNodes(
       old.position.y === position.y &&
       old.selected === selected &&
       old.ariaLabel === ariaLabel;
-    return isSame ? old : { ...old, id: node.id, type: "card", data: NO_DATA, position, selected, ariaLabel };
+    return isSame
+      ? old
+      : { ...old, id: node.id, type: "card", data: NO_DATA, position, selected, ariaLabel };
   });
 }
 

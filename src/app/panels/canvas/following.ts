@@ -21,8 +21,10 @@ export function useFollowing(): void {
   const active = usePlayback((state) => {
     const now = currentStep(state);
     const step = now?.kind === "end" ? state.run!.steps[now.index - 1] : now;
-    const wire = step?.kind === "wire" ? step.tokens[0]!.wire : undefined;
-    return step?.node ?? state.run?.compiled.graph.wires.find(({ index }) => index === wire)?.to.node.id;
+    const wire = step?.kind === "wire" ? step.items[0]!.wire : undefined;
+    return (
+      step?.node ?? state.run?.compiled.graph.wires.find(({ index }) => index === wire)?.to.node.id
+    );
   });
   useEffect(() => void (active !== undefined && follow([active])), [active]);
   const arrangements = useEditor((state) => state.arrangements);

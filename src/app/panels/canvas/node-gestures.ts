@@ -17,7 +17,9 @@ function land(landed: ReadonlyMap<string, Point>, pointer: Point | undefined): E
   const { incoming, outgoing } = useEditor.getState().compiled.graph.nodes.get(id!)!;
   const isLoose = landed.size === 1 && incoming.length + outgoing.length === 0;
   const wire = isLoose && pointer ? wireAt(pointer) : undefined;
-  return inTurn(moveNodes(landed), (moved) => (wire === undefined ? moved : intoWire(moved, wire, id!)));
+  return inTurn(moveNodes(landed), (moved) =>
+    wire === undefined ? moved : intoWire(moved, wire, id!),
+  );
 }
 
 export function useNodeGestures(
@@ -25,7 +27,10 @@ export function useNodeGestures(
 ): Required<Pick<ReactFlowProps, "nodes" | "onNodesChange" | "onNodeDrag">> {
   const selected = useEditor((state) => state.selection.nodes);
   const [nodes, setNodes] = useState<Node[]>(() => syncedNodes([], flowNodes, selected));
-  useLayoutEffect(() => setNodes((shown) => syncedNodes(shown, flowNodes, selected)), [flowNodes, selected]);
+  useLayoutEffect(
+    () => setNodes((shown) => syncedNodes(shown, flowNodes, selected)),
+    [flowNodes, selected],
+  );
   const drag = useRef<"going" | "cancelled">(undefined);
   const pointer = useRef<Point>(undefined);
 
@@ -48,11 +53,15 @@ export function useNodeGestures(
     const { selection } = useEditor.getState();
     if (picks.length > 0) selectMany(withPicks(selection.nodes, picks, String), selection.wires);
     const landed = new Map(
-      moves.flatMap(({ id, position, dragging }) => (position && !dragging ? [[id, position]] : [])),
+      moves.flatMap(({ id, position, dragging }) =>
+        position && !dragging ? [[id, position]] : [],
+      ),
     );
     // Arrow keys move a node in many small steps, which undo as one.
     if (landed.size > 0)
-      edit(land(landed, drag.current && pointer.current), { gesture: drag.current ? undefined : "nudge" });
+      edit(land(landed, drag.current && pointer.current), {
+        gesture: drag.current ? undefined : "nudge",
+      });
     if (moves.length > 0) drag.current = landed.size === 0 ? "going" : undefined;
   }
 

@@ -24,13 +24,24 @@ export function useIsFarOut(): boolean {
 
 export type Detail = "full" | "sketch" | "none";
 
-export function useDetail({ positionAbsoluteX, positionAbsoluteY, width = 0, height = 0 }: NodeProps): Detail {
+export function useDetail({
+  positionAbsoluteX,
+  positionAbsoluteY,
+  width = 0,
+  height = 0,
+}: NodeProps): Detail {
   const isCrowded = useIsCrowded();
   return useViewportStore(({ transform: [x, y, zoom], ...view }): Detail => {
     if (!isCrowded) return "full";
     const [left, top] = [x + positionAbsoluteX * zoom, y + positionAbsoluteY * zoom];
     const [right, bottom] = [left + width * zoom, top + height * zoom];
-    if (right < -MARGIN || bottom < -MARGIN || left > view.width + MARGIN || top > view.height + MARGIN) return "none";
+    if (
+      right < -MARGIN ||
+      bottom < -MARGIN ||
+      left > view.width + MARGIN ||
+      top > view.height + MARGIN
+    )
+      return "none";
     return zoom < LEAST_READABLE_ZOOM ? "sketch" : "full";
   });
 }

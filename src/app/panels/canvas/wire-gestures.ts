@@ -13,11 +13,22 @@ import type { WireEdgeType } from "./WireEdge";
 /** The wire whose end is being pulled, if this is not a new one. */
 let moved: number | undefined;
 
-function portEnd({ nodeId, id, type }: { nodeId: string; id?: string | null; type: "source" | "target" }): PortEnd {
+function portEnd({
+  nodeId,
+  id,
+  type,
+}: {
+  nodeId: string;
+  id?: string | null;
+  type: "source" | "target";
+}): PortEnd {
   return { node: nodeId, port: id ?? "", side: type === "source" ? "output" : "input" };
 }
 
-function finishPull(event: MouseEvent | TouchEvent, { fromHandle, toHandle }: FinalConnectionState): void {
+function finishPull(
+  event: MouseEvent | TouchEvent,
+  { fromHandle, toHandle }: FinalConnectionState,
+): void {
   const isCancelled = usePulling.getState().from === undefined;
   pullFrom(undefined);
   if (!fromHandle || isCancelled) return;
@@ -30,7 +41,9 @@ function finishPull(event: MouseEvent | TouchEvent, { fromHandle, toHandle }: Fi
   const to = aimedAt ?? (over === undefined ? undefined : likelyPort(from, over));
   if (to) return moved === undefined ? connect(from, to) : reconnect(moved, from, to);
   const at =
-    moved === undefined && document.elementFromPoint(point.x, point.y)?.closest(".canvas") && toCanvasPoint(point);
+    moved === undefined &&
+    document.elementFromPoint(point.x, point.y)?.closest(".canvas") &&
+    toCanvasPoint(point);
   if (at) showDialog({ kind: "quick-pick", wire: { end: from, at } });
 }
 

@@ -6,7 +6,11 @@ import { counted } from "../../../types/wording";
 import { download, fileStem, pickFiles } from "../../state/downloads";
 import { goTo } from "../../state/opening";
 import { useClass, useReview } from "../../state/teaching/class";
-import { gradeByOpenPlayground, takeAnswerFiles, takeAnswerText } from "../../state/teaching/class-grading";
+import {
+  gradeByOpenPlayground,
+  takeAnswerFiles,
+  takeAnswerText,
+} from "../../state/teaching/class-grading";
 import { TextArea } from "../../ui/controls";
 import { Modal } from "../../ui/Modal";
 import { Warnings } from "../../ui/Warnings";
@@ -21,12 +25,18 @@ function Intake(): ReactNode {
       const [files, given] = [[...(data?.files ?? [])], data?.getData("text/plain").trim()];
       // A spreadsheet offers a picture of the cells beside their text. What is pasted into a typed line stays there.
       const isText = given && (event.type === "paste" || files.length === 0);
-      if (event.type === "paste" && event.target instanceof HTMLTextAreaElement && event.target.value !== "") return;
+      if (
+        event.type === "paste" &&
+        event.target instanceof HTMLTextAreaElement &&
+        event.target.value !== ""
+      )
+        return;
       event.preventDefault();
       void (isText ? takeAnswerText(given) : takeAnswerFiles(files));
     }
     for (const kind of ["drop", "paste"] as const) addEventListener(kind, take, true);
-    return () => (["drop", "paste"] as const).forEach((kind) => removeEventListener(kind, take, true));
+    return () =>
+      (["drop", "paste"] as const).forEach((kind) => removeEventListener(kind, take, true));
   }, []);
   function gradeTyped(): void {
     void takeAnswerText(text);
@@ -44,7 +54,10 @@ function Intake(): ReactNode {
         <button className="button primary" disabled={text.trim() === ""} onClick={gradeTyped}>
           Grade these
         </button>
-        <button className="button" onClick={() => pickFiles("", (files) => void takeAnswerFiles(files), true)}>
+        <button
+          className="button"
+          onClick={() => pickFiles("", (files) => void takeAnswerFiles(files), true)}
+        >
           Choose files…
         </button>
       </div>
@@ -62,14 +75,20 @@ export default function ClassDialog(): ReactNode {
     return (
       <Modal title="Grade a class">
         <p>
-          {playground.handIn ? "This is a student's hand-in." : "This playground has no checks and no questions."} Open
-          your own exercise or lesson first: answers are graded by that.
+          {playground.handIn
+            ? "This is a student's hand-in."
+            : "This playground has no checks and no questions."}{" "}
+          Open your own exercise or lesson first: answers are graded by that.
         </p>
       </Modal>
     );
   const graded = rows.flatMap((row) => row.graded ?? []);
   const saveCsv = (): void =>
-    download(`${fileStem(playground)}-grades.csv`, gradesCsv(graded, checksOf(playground)), "text/csv");
+    download(
+      `${fileStem(playground)}-grades.csv`,
+      gradesCsv(graded, checksOf(playground)),
+      "text/csv",
+    );
   return (
     <Modal title={`Grade a class: ${playground.title || "Untitled"}`} width={1040}>
       <Intake />
@@ -93,7 +112,11 @@ export default function ClassDialog(): ReactNode {
         >
           Clear
         </button>
-        <button className="button" disabled={graded.length === 0 || graded.length < rows.length} onClick={saveCsv}>
+        <button
+          className="button"
+          disabled={graded.length === 0 || graded.length < rows.length}
+          onClick={saveCsv}
+        >
           Download the CSV
         </button>
       </div>

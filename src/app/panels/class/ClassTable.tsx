@@ -21,7 +21,8 @@ function MostFailed({ graded, checks }: Props): ReactNode {
   if (most === 0) return null;
   return (
     <p>
-      <strong>Failed most:</strong> <Prose text={`${listed(titles, "and", 3)}, by ${most} of ${opened}.`} />
+      <strong>Failed most:</strong>{" "}
+      <Prose text={`${listed(titles, "and", 3)}, by ${most} of ${opened}.`} />
     </p>
   );
 }
@@ -41,7 +42,11 @@ function Student({
   return (
     <tr>
       <th scope="row" translate="no">
-        {playground ? <button className="button link" onClick={() => void review(student)} children={name} /> : name}
+        {playground ? (
+          <button className="button link" onClick={() => void review(student)} children={name} />
+        ) : (
+          name
+        )}
       </th>
       {checks.length > 0 && <td>{`${passed}/${checks.length}`}</td>}
       {checks.map((_, at) => {
@@ -53,7 +58,12 @@ function Student({
             data-state={verdict && (verdict.fault === undefined ? "chosen" : "failed")}
             title={verdict?.fault}
           >
-            {verdict && (verdict.fault === undefined ? <Tick aria-label="passes" /> : <X aria-label="fails" />)}
+            {verdict &&
+              (verdict.fault === undefined ? (
+                <Tick aria-label="passes" />
+              ) : (
+                <X aria-label="fails" />
+              ))}
           </td>
         );
       })}

@@ -16,7 +16,9 @@ export function PlainCode(): ReactNode {
   const compiled = useEditor((state) => state.compiled);
   const isVeiled = useView((state) => state.isVeiled);
   const pointed = useView((state) => state.pointed);
-  const lines = isVeiled ? veiledLines(compiled) : compiled.program.text.split("\n//#region Helpers\n")[0]!.split("\n");
+  const lines = isVeiled
+    ? veiledLines(compiled)
+    : compiled.program.text.split("\n//#region Helpers\n")[0]!.split("\n");
   const skipped = compiled.program.isJava ? lines.indexOf("//#endregion") + 1 : 0;
   return (
     <PlainLines
@@ -24,7 +26,9 @@ export function PlainCode(): ReactNode {
       lines={lines.slice(skipped)}
       first={skipped + 1}
       running={useRunningLine()}
-      pointed={isVeiled ? Math.min(lines.length, linesOf(pointed, compiled)[0] ?? Infinity) : undefined}
+      pointed={
+        isVeiled ? Math.min(lines.length, linesOf(pointed, compiled)[0] ?? Infinity) : undefined
+      }
       onPick={(line) => select(placeAt(line, 1, compiled) ?? {})}
     />
   );
@@ -37,7 +41,9 @@ function HandingOver(): ReactNode {
   return (
     <>
       {!isReady && <PlainCode />}
-      {isWanted && <Suspense children={<ProgramEditor isShown={isReady} onReady={() => setReady(true)} />} />}
+      {isWanted && (
+        <Suspense children={<ProgramEditor isShown={isReady} onReady={() => setReady(true)} />} />
+      )}
     </>
   );
 }

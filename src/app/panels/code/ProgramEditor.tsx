@@ -16,7 +16,11 @@ type Editor = monaco.editor.IStandaloneCodeEditor;
 
 followProgram();
 
-function useLitLines(editor: Editor | undefined, lines: readonly number[], className: string): void {
+function useLitLines(
+  editor: Editor | undefined,
+  lines: readonly number[],
+  className: string,
+): void {
   useEffect(() => lightLines(editor, lines, className), [editor, lines, className]);
 }
 
@@ -37,7 +41,13 @@ function linkToPlayground(editor: Editor): void {
   });
 }
 
-export default function ProgramEditor({ isShown, onReady }: { isShown: boolean; onReady(): void }): ReactNode {
+export default function ProgramEditor({
+  isShown,
+  onReady,
+}: {
+  isShown: boolean;
+  onReady(): void;
+}): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor>();
   const compiled = useEditor((state) => state.compiled);
@@ -56,7 +66,9 @@ export default function ProgramEditor({ isShown, onReady }: { isShown: boolean; 
       ...EDITOR_OPTIONS,
       model: programModel,
       readOnly: true,
-      readOnlyMessage: { value: "This code is generated. Click a method to edit its body in the inspector." },
+      readOnlyMessage: {
+        value: "This code is generated. Click a method to edit its body in the inspector.",
+      },
       renderValidationDecorations: "on",
       ariaLabel: "Generated TypeScript",
       tabFocusMode: true,

@@ -30,12 +30,18 @@ export function spansOf(place: Place, compiled: Compiled): Span[] {
 
 export function linesOf(place: Place | undefined, compiled: Compiled): number[] {
   if (!place) return [];
-  const wireLines = compiled.program.marks.filter((mark) => mark.kind === "wire" && mark.wire === place.wire);
+  const wireLines = compiled.program.marks.filter(
+    (mark) => mark.kind === "wire" && mark.wire === place.wire,
+  );
   return [...new Set([...spansOf(place, compiled), ...wireLines].map(({ line }) => line))];
 }
 
 /** The part of the playground at a position. A method comes with a node that calls it, where there is one. */
-export function placeAt(line: number, column: number, { program, playground }: Compiled): Place | undefined {
+export function placeAt(
+  line: number,
+  column: number,
+  { program, playground }: Compiled,
+): Place | undefined {
   const onLine = program.spans.filter((span) => span.line === line);
   const span =
     onLine.find(({ from, to }) => from <= column && column < to) ??

@@ -4,9 +4,10 @@ import { HAS_MONACO } from "../../ui/code/support";
 
 let hasMoved = false;
 
-/** Monaco waits until the first token has travelled, since loading it would freeze that on its way. */
+/** Monaco waits until the first item has travelled, since loading it would freeze that on its way. */
 export function useMonacoIsWanted(): boolean {
   return usePlayback(
-    ({ run, index, isPlaying }) => HAS_MONACO && (hasMoved ||= run !== undefined && (index > 1 || !isPlaying)),
+    ({ run, index, isPlaying }) =>
+      HAS_MONACO && (hasMoved ||= run !== undefined && (index > 1 || !isPlaying)),
   );
 }

@@ -6,7 +6,13 @@ import { warning } from "../../../types/problem";
 import type { Problem } from "../../../types/problem";
 import { withArticle } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
-import { createModel, diagnosticText, monaco, typeScriptFor, updateReadOnlyText } from "../../ui/code/monaco";
+import {
+  createModel,
+  diagnosticText,
+  monaco,
+  typeScriptFor,
+  updateReadOnlyText,
+} from "../../ui/code/monaco";
 import { spansOf } from "./highlights";
 
 const CHECK_DELAY_MS = 400;
@@ -40,8 +46,12 @@ export function markProblems(problems: readonly Problem[], compiled: Compiled): 
       (mark) => "node" in mark && mark.node === node && node !== undefined,
     )?.line;
     const first =
-      (method === undefined && type === undefined ? found.find((span) => span.line === marked) : undefined) ??
-      found.find((span) => method !== undefined || type !== undefined || span.place.node === node) ??
+      (method === undefined && type === undefined
+        ? found.find((span) => span.line === marked)
+        : undefined) ??
+      found.find(
+        (span) => method !== undefined || type !== undefined || span.place.node === node,
+      ) ??
       found[0];
     if (!first) return [];
     const last = found.findLast((span) => span.line === first.line)!;
@@ -58,23 +68,44 @@ export function markProblems(problems: readonly Problem[], compiled: Compiled): 
 
 /** Types are stripped before a run, so a type error does not stop it and counts as a warning. */
 async function checkBodies(compiled: Compiled): Promise<void> {
-  const diagnostics = await (await typeScriptFor(programModel)).getSemanticDiagnostics(programModel.uri.toString());
+  const diagnostics = await (
+    await typeScriptFor(programModel)
+  ).getSemanticDiagnostics(programModel.uri.toString());
   if (useEditor.getState().compiled !== compiled) return;
   const typeErrors = diagnostics.flatMap((diagnostic) => {
     const { lineNumber } = programModel.getPositionAt(diagnostic.start ?? 0);
-    const places = compiled.program.spans.filter((span) => span.line === lineNumber).map((span) => span.place);
-    const place = places.find((each) => each.line !== undefined) ?? places.find((each) => each.method !== undefined);
+    const places = compiled.program.spans
+      .filter((span) => span.line === lineNumber)
+      .map((span) => span.place);
+    const place =
+      places.find((each) => each.line !== undefined) ??
+      places.find((each) => each.method !== undefined);
     const isHere = ({ operation, method, node, line }: Problem): boolean =>
       line === place?.line &&
-      (operation === undefined ? node === place?.node : operation === place?.operation && method === place.method);
-    if (compiled.problems.some((problem) => SAID_BY_TYPESCRIPT_TOO.has(problem.code) && isHere(problem))) return [];
+      (operation === undefined
+        ? node === place?.node
+        : operation === place?.operation && method === place.method);
+    if (
+      compiled.problems.some(
+        (problem) => SAID_BY_TYPESCRIPT_TOO.has(problem.code) && isHere(problem),
+      )
+    )
+      return [];
     const operation = compiled.definitions.operations.get(place?.operation ?? "");
-    const inline = place?.node === undefined ? undefined : compiled.graph.nodes.get(place.node)?.node;
+    const inline =
+      place?.node === undefined ? undefined : compiled.graph.nodes.get(place.node)?.node;
     if (inline && place)
-      return [warning("type-error", `${titleOf(inline)}, line ${place.line}: ${diagnosticText(diagnostic)}`, place)];
+      return [
+        warning(
+          "type-error",
+          `${titleOf(inline)}, line ${place.line}: ${diagnosticText(diagnostic)}`,
+          place,
+        ),
+      ];
     if (!place || !operation) return [];
     // Around a body, TypeScript would speak of the generated code's own types.
-    const isAboutResult = place.line === undefined || diagnosticText(diagnostic).includes("MethodBody<");
+    const isAboutResult =
+      place.line === undefined || diagnosticText(diagnostic).includes("MethodBody<");
     const label =
       callLabel(operation, operation.methods[place.method!]!.on) +
       (place.line === undefined ? "" : `, line ${place.line}`);
@@ -86,7 +117,8 @@ async function checkBodies(compiled: Compiled): Promise<void> {
       ),
     ];
   });
-  if (typeErrors.length + useEditor.getState().typeErrors.length > 0) useEditor.setState({ typeErrors });
+  if (typeErrors.length + useEditor.getState().typeErrors.length > 0)
+    useEditor.setState({ typeErrors });
 }
 
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -96,7 +128,8 @@ function follow(compiled: Compiled): void {
   clearTimeout(timer);
   const { operations, nodes } = compiled.playground;
   const hasBodies = operations.length + nodes.length + useEditor.getState().typeErrors.length > 0;
-  if (hasBodies || !compiled.definitions.java) timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
+  if (hasBodies || !compiled.definitions.java)
+    timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
 }
 
 /** Call once. The model outlives the pane, so that type errors are found while another tab is open. */

@@ -9,7 +9,8 @@ type Editor = monaco.editor.IStandaloneCodeEditor;
 
 /** A fold can outlive the text that it was made for, so all are opened first. */
 async function foldHelpers(editor: Editor | undefined): Promise<void> {
-  for (const action of ["editor.unfoldAll", "editor.foldAllMarkerRegions"]) await editor?.getAction(action)?.run();
+  for (const action of ["editor.unfoldAll", "editor.foldAllMarkerRegions"])
+    await editor?.getAction(action)?.run();
 }
 
 /** Where the plain text that stood in for the editor has its lit line, if it has scrolled to one. */
@@ -27,7 +28,10 @@ export function useScrolling(
 ): void {
   const { program, playground } = useEditor((state) => state.compiled);
   const openings = useEditor((state) => state.openings);
-  const helpers = useMemo(() => program.text.match(/\/\/#region[^]*?\/\/#endregion/g)?.join(), [program]);
+  const helpers = useMemo(
+    () => program.text.match(/\/\/#region[^]*?\/\/#endregion/g)?.join(),
+    [program],
+  );
   // Folding puts the scroll position back to what it was, so scrolling waits for it.
   const folded = useRef<Promise<unknown>>(Promise.resolve());
   useEffect(() => void (folded.current = foldHelpers(editor)), [editor, helpers]);
@@ -49,13 +53,22 @@ export function useScrolling(
 
   const show = useEffectEvent(async (line: number | undefined): Promise<void> => {
     // The code holds still under a reader's pointer, and while a drag needs the frames.
-    if (line === undefined || document.querySelector(".code-host:hover, .canvas[data-dragging=true]")) return;
+    if (
+      line === undefined ||
+      document.querySelector(".code-host:hover, .canvas[data-dragging=true]")
+    )
+      return;
     await folded.current;
     editor?.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
   });
-  useEffect(() => void show(linesOf(selected, useEditor.getState().compiled)[0]), [editor, selected]);
+  useEffect(
+    () => void show(linesOf(selected, useEditor.getState().compiled)[0]),
+    [editor, selected],
+  );
   useEffect(() => void show(running), [editor, running]);
-  const showSelected = useEffectEvent(() => show(linesOf(selected, useEditor.getState().compiled)[0]));
+  const showSelected = useEffectEvent(() =>
+    show(linesOf(selected, useEditor.getState().compiled)[0]),
+  );
   useEffect(() => {
     // The inspector takes half the pane just after something is selected.
     const listener = editor?.onDidLayoutChange(() => void showSelected());

@@ -23,7 +23,11 @@ export function AddMethod({ type }: { type: string }): ReactNode {
             <IconButton {...button} />
           </DropdownMenu.Trigger>
           <DropdownMenu.Portal>
-            <DropdownMenu.Content className="menu" align="start" onCloseAutoFocus={(event) => event.preventDefault()}>
+            <DropdownMenu.Content
+              className="menu"
+              align="start"
+              onCloseAutoFocus={(event) => event.preventDefault()}
+            >
               {operations.map((each) => (
                 <DropdownMenu.Item
                   key={each.name}

@@ -11,8 +11,8 @@ import { useView } from "../../state/view";
 import { IconButton } from "../../ui/controls";
 import { Picture } from "../../ui/pictures/TypeChip";
 import { AddMethod } from "./AddMethod";
-import { headingHeight, stereotypeOf } from "./classes";
-import type { ClassBox } from "./classes";
+import { headingHeight, stereotypeOf } from "./boxes-and-arrows";
+import type { ClassBox } from "./boxes-and-arrows";
 import type { Visit } from "./climb";
 
 export type ClassNode = Node<
@@ -37,7 +37,11 @@ export const ClassCard = memo(function ClassCard({
   const problem = useProblems().find((each) => each.type === name);
   const isPointed = useView(({ pointed }) => pointed?.type === name);
   const state =
-    running >= 0 || visits.some((visit) => visit.isFound) ? "chosen" : visits.length > 0 ? "candidate" : undefined;
+    running >= 0 || visits.some((visit) => visit.isFound)
+      ? "chosen"
+      : visits.length > 0
+        ? "candidate"
+        : undefined;
   return (
     <div
       className="node class-card"
@@ -56,7 +60,12 @@ export const ClassCard = memo(function ClassCard({
       >
         <ArrowUp />
       </Handle>
-      <Handle type="target" position={Position.Bottom} className="inherited" isConnectableStart={false} />
+      <Handle
+        type="target"
+        position={Position.Bottom}
+        className="inherited"
+        isConnectableStart={false}
+      />
       <div className="row class-heading" translate="no" style={{ height: headingHeight(type) }}>
         <Picture type={name} />
         <div className="grow">

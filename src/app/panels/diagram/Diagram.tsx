@@ -14,10 +14,10 @@ import { useView } from "../../state/view";
 import { Segments } from "../../ui/choices";
 import { AddButton } from "../../ui/controls";
 import { nodeIdAt, pointerOf } from "../../ui/pointing";
+import { classDiagram } from "./boxes-and-arrows";
+import type { ClassBox } from "./boxes-and-arrows";
 import { ClassCard } from "./ClassCard";
 import type { ClassNode } from "./ClassCard";
-import { classDiagram } from "./classes";
-import type { ClassBox } from "./classes";
 import { climbAt } from "./climb";
 import "./diagram.css";
 import { generatedDiagram } from "./generated";
@@ -28,7 +28,10 @@ import { javaBoxes } from "./java-classes";
 const NODE_TYPES = { class: ClassCard };
 const EDGE_TYPES = { arrow: InheritanceArrow };
 
-function finishDrag(event: MouseEvent | TouchEvent, { fromNode, toNode }: FinalConnectionState): void {
+function finishDrag(
+  event: MouseEvent | TouchEvent,
+  { fromNode, toNode }: FinalConnectionState,
+): void {
   const parent = nodeIdAt(pointerOf(event)) ?? toNode?.id;
   const child = useEditor.getState().playground.types.find(({ name }) => name === fromNode?.id);
   if (child && parent !== undefined && parent !== child.name) inherit(child, parent);
@@ -45,7 +48,10 @@ function Classes(): ReactNode {
   const program = useEditor((state) => (isGenerated ? state.compiled.program : undefined));
   const classes = useEditor((state) => state.compiled.definitions.java?.classes);
   const { boxes, arrows } = useMemo(
-    () => (program ? generatedDiagram(program) : classDiagram({ types, operations }, javaBoxes(classes ?? []))),
+    () =>
+      program
+        ? generatedDiagram(program)
+        : classDiagram({ types, operations }, javaBoxes(classes ?? [])),
     [types, operations, program, classes],
   );
   const shape = JSON.stringify([boxes.length, arrows, isGenerated]);
@@ -93,7 +99,9 @@ function Classes(): ReactNode {
     const { child, parent } = arrow;
     const id = JSON.stringify([child, parent]);
     const isClimbed =
-      visits.get(child)?.some(({ param }) => visits.get(parent)?.some((visit) => visit.param === param)) ?? false;
+      visits
+        .get(child)
+        ?.some(({ param }) => visits.get(parent)?.some((visit) => visit.param === param)) ?? false;
     return {
       id,
       type: "arrow",
@@ -115,7 +123,9 @@ function Classes(): ReactNode {
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
         onNodesChange={(changes) =>
-          changes.getByType("select").forEach(({ id, selected }) => selected && select({ type: id }))
+          changes
+            .getByType("select")
+            .forEach(({ id, selected }) => selected && select({ type: id }))
         }
         onEdgesChange={(changes) =>
           changes.getByType("select").forEach(({ id, selected }) => {

@@ -8,16 +8,26 @@ import { removeParent } from "../../../document/type-edits";
 import { edit } from "../../state/editor";
 import { IconButton } from "../../ui/controls";
 import { TypeTag } from "../../ui/pictures/TypeChip";
-import type { Arrow } from "./classes";
+import type { Arrow } from "./boxes-and-arrows";
 
 const ARROWHEAD = 14;
 const LABEL_HEIGHT = 20;
 
 export type ArrowEdge = Edge<{ arrow: Arrow; isClimbed: boolean }, "arrow">;
 
-export function InheritanceArrow({ source, target, data, selected, ...ends }: EdgeProps<ArrowEdge>): ReactNode {
+export function InheritanceArrow({
+  source,
+  target,
+  data,
+  selected,
+  ...ends
+}: EdgeProps<ArrowEdge>): ReactNode {
   const { realizes, written, labelsBelow } = data!.arrow;
-  const [path, x, y] = getBezierPath({ ...ends, sourceY: ends.sourceY + 8, targetY: ends.targetY + ARROWHEAD });
+  const [path, x, y] = getBezierPath({
+    ...ends,
+    sourceY: ends.sourceY + 8,
+    targetY: ends.targetY + ARROWHEAD,
+  });
   return (
     <>
       <BaseEdge

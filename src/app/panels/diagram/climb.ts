@@ -1,6 +1,6 @@
 // How far the search for a method has climbed the hierarchy at a step.
 import { mechanismOf } from "../../../mechanisms";
-import { lowered } from "../../../mechanisms/generics";
+import { lowered } from "../../../mechanisms/lowering";
 import { stageOf } from "../../../replay/navigation";
 import type { Step } from "../../../replay/steps";
 import { erased, nonNull } from "../../../types/expression";
@@ -27,12 +27,17 @@ export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
       ? lowered(operation, mechanismOf(operation), hierarchy).methods[outcome.method]!.on
       : undefined;
   for (const [position, start] of seen.entries()) {
-    const path = mechanismOf(operation).climb?.(start, hierarchy) ?? hierarchy.lineage(nonNull(start));
+    const path =
+      mechanismOf(operation).climb?.(start, hierarchy) ?? hierarchy.lineage(nonNull(start));
     const found = winner ? path.indexOf(nonNull(winner[position]!)) : -1;
     const searched = found >= 0 ? found + 1 : path.length;
     const reached = stage === "candidates" ? 1 : searched;
     for (const [order, type] of path.slice(0, reached).entries()) {
-      const visit = { param: operation.params[position]!.name, order, isFound: stage === "choice" && order === found };
+      const visit = {
+        param: operation.params[position]!.name,
+        order,
+        isFound: stage === "choice" && order === found,
+      };
       const others = visits.get(erased(type))?.filter(({ param }) => param !== visit.param) ?? [];
       visits.set(erased(type), [...others, visit]);
     }

@@ -2,8 +2,8 @@
 
 import type { Program } from "../../../codegen/program";
 import { generatedClasses } from "../../../compiler/generated-classes";
-import { laidOut, unplacedBox } from "./classes";
-import type { ClassDiagram } from "./classes";
+import { laidOut, unplacedBox } from "./boxes-and-arrows";
+import type { ClassDiagram } from "./boxes-and-arrows";
 
 const MOST_LINES = 12;
 
@@ -22,7 +22,9 @@ export function generatedDiagram(program: Program): ClassDiagram {
     parents.flatMap((written) => {
       const parent = written.split("<")[0]!;
       const realizes = kind !== "interface" && kinds.get(parent) === "interface";
-      return kinds.has(parent) ? { child: name, parent, realizes, written: [written], labelsBelow: 0 } : [];
+      return kinds.has(parent)
+        ? { child: name, parent, realizes, written: [written], labelsBelow: 0 }
+        : [];
     }),
   );
   return laidOut(boxes, arrows);

@@ -1,7 +1,7 @@
 // The boxes of the classes that are written in Java.
 import type { JavaClassView } from "../../../java/api";
-import { unplacedBox } from "./classes";
-import type { ClassBox } from "./classes";
+import { unplacedBox } from "./boxes-and-arrows";
+import type { ClassBox } from "./boxes-and-arrows";
 
 const MOST_LINES = 12;
 

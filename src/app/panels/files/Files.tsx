@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { FileUse } from "../../../codegen/program";
 import { decodeText } from "../../../formats/text";
 import { titleOf } from "../../../nodes";
-import { fileNameFault } from "../../../nodes/files";
+import { fileNameFault } from "../../../nodes/save-and-load";
 import { answerFault, chosenName, matchesPattern } from "../../../sandbox/file-access";
 import { LIMITS } from "../../../types/limits";
 import { messageOf, withCommas } from "../../../types/wording";
@@ -92,12 +92,15 @@ export default function Files(): ReactNode {
       <div className="row">
         <button
           className="button small"
-          onClick={() => pickFiles("", (picked) => picked.forEach((file) => void upload(file)), true)}
+          onClick={() =>
+            pickFiles("", (picked) => picked.forEach((file) => void upload(file)), true)
+          }
         >
           <Upload /> Upload
         </button>
         <span className="muted">
-          Save nodes write here, and Load nodes read from here. Files stay in this browser, out of links.
+          Save nodes write here, and Load nodes read from here. Files stay in this browser, out of
+          links.
         </span>
       </div>
     </div>

@@ -28,7 +28,9 @@ export function sampleCall(name: string): Pick<CheckOf<"call">, "operation" | "a
 }
 
 function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): ReactNode {
-  const source = useEditor((state) => state.compiled.playground.nodes.find((node) => node.kind === "source"));
+  const source = useEditor((state) =>
+    state.compiled.playground.nodes.find((node) => node.kind === "source"),
+  );
   const { given } = check;
   const isJava = useEditor((state) => hasJava(state.playground));
   return (
@@ -54,7 +56,9 @@ function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): Reac
             label={`Java that check ${number} runs in place of main`}
             placeholder="Statements to run in place of main, so that fixed text does not pass"
             value={check.main ?? ""}
-            onChange={(main) => onChange(withChanges(check, { stale: true, main: main || undefined }))}
+            onChange={(main) =>
+              onChange(withChanges(check, { stale: true, main: main || undefined }))
+            }
           />
         </div>
       )}
@@ -70,7 +74,9 @@ function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): Reac
         label={`Lines that check ${number} expects`}
         value={check.lines.join("\n")}
         onChange={(text) =>
-          onChange(withChanges(check, { stale: undefined, lines: text === "" ? [] : text.split("\n") }))
+          onChange(
+            withChanges(check, { stale: undefined, lines: text === "" ? [] : text.split("\n") }),
+          )
         }
       />
     </>
@@ -94,7 +100,9 @@ function CallForm({ check, number, onChange }: Props<CheckOf<"call">>): ReactNod
           label={`argument ${at + 1} of check ${number}`}
           type={(operation && paramTypes(operation)[at]) ?? OBJECT}
           value={arg}
-          onChange={(value) => onChange({ ...check, stale: true, args: check.args.with(at, value) })}
+          onChange={(value) =>
+            onChange({ ...check, stale: true, args: check.args.with(at, value) })
+          }
         />
       ))}
       <Labelled label="Gives">

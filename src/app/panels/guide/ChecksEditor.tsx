@@ -15,7 +15,10 @@ import { Warnings } from "../../ui/Warnings";
 import { CheckForm, sampleCall } from "./CheckForm";
 
 /** Works on the checks as they are by now: they may have changed, or gone, while a run was being recorded. */
-function changeChecks(change: (checks: ExerciseCheck[]) => ExerciseCheck[], gesture?: string): void {
+function changeChecks(
+  change: (checks: ExerciseCheck[]) => ExerciseCheck[],
+  gesture?: string,
+): void {
   const { exercise } = useEditor.getState().playground;
   if (!exercise) return;
   const checks = change(exercise.checks).slice(0, LIMITS.checks);
@@ -29,26 +32,36 @@ function replace(check: ExerciseCheck, changed: ExerciseCheck, gesture?: string)
 /** A playground that runs well and gives another result is either the start of the exercise, or a solution that has moved on. */
 function Drift({ check }: { check: RecordedCheck }): ReactNode {
   const { playground } = useEditor((state) => state.compiled);
-  const fresh = useSettled(useCallback((sandbox) => recorded(check, playground, sandbox), [check, playground]));
-  const resultOf = (each: RecordedCheck): string => (each.kind === "call" ? each.gives : each.lines.join("\n"));
-  const now = fresh && resultOf(fresh) !== resultOf(check) ? resultOf(fresh).replaceAll("\n", " / ") : undefined;
+  const fresh = useSettled(
+    useCallback((sandbox) => recorded(check, playground, sandbox), [check, playground]),
+  );
+  const resultOf = (each: RecordedCheck): string =>
+    each.kind === "call" ? each.gives : each.lines.join("\n");
+  const now =
+    fresh && resultOf(fresh) !== resultOf(check)
+      ? resultOf(fresh).replaceAll("\n", " / ")
+      : undefined;
   const message = `The playground now gives “${shortened(now ?? "", 80)}”. If this is a solution, the recorded result is stale: record again.`;
   return <Warnings messages={now === undefined ? [] : [message]} />;
 }
 
 export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): ReactNode {
   const firstOperation = useEditor(
-    (state) => state.playground.operations.find(({ name }) => state.compiled.definitions.wellTyped.has(name))?.name,
+    (state) =>
+      state.playground.operations.find(({ name }) => state.compiled.definitions.wellTyped.has(name))
+        ?.name,
   );
   const [fault, setFault] = useState<string>();
   function record(check: ExerciseCheck, keep: (done: ExerciseCheck) => void): void {
     setFault(undefined);
     if (check.kind !== "prints" && check.kind !== "call") return keep(check);
-    withSandbox((sandbox) => recorded(check, useEditor.getState().playground, sandbox)).then(keep, (thrown: unknown) =>
-      setFault(messageOf(thrown)),
+    withSandbox((sandbox) => recorded(check, useEditor.getState().playground, sandbox)).then(
+      keep,
+      (thrown: unknown) => setFault(messageOf(thrown)),
     );
   }
-  const add = (check: ExerciseCheck): void => record(check, (done) => changeChecks((all) => [...all, done]));
+  const add = (check: ExerciseCheck): void =>
+    record(check, (done) => changeChecks((all) => [...all, done]));
   return (
     <>
       {checks.map((check, at) => (
@@ -61,7 +74,10 @@ export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): 
               onCommit={(title) => replace(check, { ...check, title })}
             />
             {(check.kind === "prints" || check.kind === "call") && (
-              <button className="button" onClick={() => record(check, (done) => replace(check, done))}>
+              <button
+                className="button"
+                onClick={() => record(check, (done) => replace(check, done))}
+              >
                 Record again
               </button>
             )}
@@ -71,7 +87,11 @@ export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): 
               onClick={() => changeChecks((all) => all.toSpliced(at, 1))}
             />
           </div>
-          <CheckForm check={check} number={at + 1} onChange={(changed) => replace(check, changed, `check ${at}`)} />
+          <CheckForm
+            check={check}
+            number={at + 1}
+            onChange={(changed) => replace(check, changed, `check ${at}`)}
+          />
           {(check.kind === "prints" || check.kind === "call") && <Drift check={check} />}
         </div>
       ))}
@@ -82,7 +102,9 @@ export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): 
       )}
       {checks.length < LIMITS.checks && (
         <div className="row wrap">
-          <AddButton onClick={() => add({ kind: "prints", title: "It prints the right lines", lines: [] })}>
+          <AddButton
+            onClick={() => add({ kind: "prints", title: "It prints the right lines", lines: [] })}
+          >
             Record this run
           </AddButton>
           {firstOperation !== undefined && (
@@ -102,7 +124,11 @@ export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): 
           <AddButton onClick={() => add({ kind: "no-problems", title: "There are no problems" })}>
             Require no problems
           </AddButton>
-          <AddButton onClick={() => add({ kind: "avoids", title: "The code has no instanceof", word: "instanceof" })}>
+          <AddButton
+            onClick={() =>
+              add({ kind: "avoids", title: "The code has no instanceof", word: "instanceof" })
+            }
+          >
             Forbid a word
           </AddButton>
         </div>

@@ -11,18 +11,26 @@ import { ChecksEditor } from "./ChecksEditor";
 
 export function ExerciseEditor(): ReactNode {
   const { exercise } = useEditor((state) => state.playground);
-  const names = useAllSections().flatMap(({ entries }) => entries.map(({ element }) => element.name));
+  const names = useAllSections().flatMap(({ entries }) =>
+    entries.map(({ element }) => element.name),
+  );
   const put = (changed: Exercise | undefined, gesture?: string): void =>
     edit((playground) => withChanges(playground, { exercise: changed }), { gesture });
   if (!exercise)
-    return <AddButton onClick={() => put({ goal: "", hints: [], checks: [] })}>Make this an exercise</AddButton>;
+    return (
+      <AddButton onClick={() => put({ goal: "", hints: [], checks: [] })}>
+        Make this an exercise
+      </AddButton>
+    );
 
   const { goal, hints, palette, checks } = exercise;
-  const set = (changes: Partial<Exercise>, gesture?: string): void => put(withChanges(exercise, changes), gesture);
+  const set = (changes: Partial<Exercise>, gesture?: string): void =>
+    put(withChanges(exercise, changes), gesture);
   return (
     <>
       <p className="muted">
-        Build a solution and record its run. Then take away what learners should add, and share the link.
+        Build a solution and record its run. Then take away what learners should add, and share the
+        link.
       </p>
       <Labelled label="Goal">
         <TextArea label="Goal" value={goal} onChange={(text) => set({ goal: text }, "goal")} />
@@ -32,7 +40,9 @@ export function ExerciseEditor(): ReactNode {
           label="Hints, one a line"
           placeholder="One a line"
           value={hints.join("\n")}
-          onChange={(text) => set({ hints: text === "" ? [] : text.split("\n").slice(0, LIMITS.hints) }, "hints")}
+          onChange={(text) =>
+            set({ hints: text === "" ? [] : text.split("\n").slice(0, LIMITS.hints) }, "hints")
+          }
         />
       </Labelled>
       <Check

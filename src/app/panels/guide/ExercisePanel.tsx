@@ -17,11 +17,19 @@ import Markdown from "../../ui/Markdown";
 import { Prose } from "../../ui/Prose";
 import { SavedAttempt } from "./SavedAttempt";
 
-export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { exercise: Exercise }): ReactNode {
+export function ExercisePanel({
+  exercise: { goal, hints: lines, checks },
+}: {
+  exercise: Exercise;
+}): ReactNode {
   const hints = lines.filter((line) => line.trim() !== "");
   const compiled = useEditor((state) => state.compiled);
   const shownHints = useGuidePlace((state) => state.shownHints);
-  const [checked, setChecked] = useState<{ of: Compiled; results?: CheckResult[]; isAltered?: boolean }>();
+  const [checked, setChecked] = useState<{
+    of: Compiled;
+    results?: CheckResult[];
+    isAltered?: boolean;
+  }>();
   const isReviewed = useReview() !== undefined;
   const isHandedIn = compiled.playground.handIn !== undefined;
   const isOwn = !isReviewed && !isHandedIn;
@@ -35,13 +43,15 @@ export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { ex
     const found = await withSandbox((sandbox) => grade(checks, of.playground, sandbox));
     const isAltered = !isReviewed && (await lacksBuiltInChecks(of.playground));
     setChecked({ of, results: found, isAltered });
-    if (isOwn && !isAltered && found.every(({ fault }) => fault === undefined)) markDone(of.playground.title);
+    if (isOwn && !isAltered && found.every(({ fault }) => fault === undefined))
+      markDone(of.playground.title);
   }, [checks, isOwn, isReviewed]);
   useEffect(() => void (isReviewed && Promise.resolve().then(check)), [isReviewed, check]);
 
   function summary(count: number): string {
     const tally = `${passed} of ${count} checks pass.`;
-    if (checked?.isAltered) return `${tally} But this copy lacks checks that the exercise comes with.`;
+    if (checked?.isAltered)
+      return `${tally} But this copy lacks checks that the exercise comes with.`;
     return passed === count && isOwn ? "Solved." : tally;
   }
 
@@ -67,7 +77,10 @@ export function ExercisePanel({ exercise: { goal, hints: lines, checks } }: { ex
             Check
           </button>
           {shownHints < hints.length && (
-            <button className="button" onClick={() => useGuidePlace.setState({ shownHints: shownHints + 1 })}>
+            <button
+              className="button"
+              onClick={() => useGuidePlace.setState({ shownHints: shownHints + 1 })}
+            >
               {shownHints === 0 ? "Hint" : "Another hint"}
             </button>
           )}

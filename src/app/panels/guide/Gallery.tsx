@@ -3,7 +3,7 @@ import { CircleCheck } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import catalog from "../../../library/catalog.json";
-import { LEVELS, randomSeed } from "../../../library/practice/names";
+import { LEVELS, randomSeed } from "../../../library/practice/slugs";
 import { goTo } from "../../state/opening";
 import { openPuzzle } from "../../state/teaching/moves";
 import { forgetProgress, useProgress } from "../../state/teaching/progress";
@@ -74,7 +74,10 @@ export default function Gallery(): ReactNode {
                 .filter((entry) => entry.group === group)
                 .map((entry) => (
                   <li key={entry.slug}>
-                    <button className="lesson-card" onClick={() => void goTo(`#lesson=${entry.slug}`)}>
+                    <button
+                      className="lesson-card"
+                      onClick={() => void goTo(`#lesson=${entry.slug}`)}
+                    >
                       <span className="lesson-pictures">
                         {entry.pictures.map((type) => (
                           <Picture key={type} type={type} />

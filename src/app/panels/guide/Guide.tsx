@@ -26,8 +26,8 @@ function Provenance(): ReactNode {
     handIn && (
       <div className="row wrap guide-note">
         <span className="grow">
-          Handed in by <bdi translate="no">{handIn.name}</bdi>. Its own checks prove nothing: open your exercise, and
-          choose File → Grade a class.
+          Handed in by <bdi translate="no">{handIn.name}</bdi>. Its own checks prove nothing: open
+          your exercise, and choose File → Grade a class.
         </span>
         <button className="button small" onClick={takeBack}>
           It is mine: work on

@@ -1,8 +1,8 @@
 // From one puzzle to another.
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { LEVELS, puzzleAfter } from "../../../library/practice/names";
-import type { PuzzleName } from "../../../library/practice/names";
+import { LEVELS, puzzleAfter } from "../../../library/practice/slugs";
+import type { PuzzleName } from "../../../library/practice/slugs";
 import { openPuzzle } from "../../state/teaching/moves";
 import { Choice } from "../../ui/controls";
 

@@ -2,9 +2,15 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { linkHash } from "../../../formats/link";
-import { LAST_SEED, LEVELS, puzzleAfter, puzzleSlug, randomSeed } from "../../../library/practice/names";
-import type { PuzzleName } from "../../../library/practice/names";
 import { puzzlePlayground } from "../../../library/practice/puzzle";
+import {
+  LAST_SEED,
+  LEVELS,
+  puzzleAfter,
+  puzzleSlug,
+  randomSeed,
+} from "../../../library/practice/slugs";
+import type { PuzzleName } from "../../../library/practice/slugs";
 import { letterOf, runOf, verdictOn } from "../../../library/questions";
 import { reasonsIn } from "../../../replay/reasons";
 import type { Reason } from "../../../replay/reasons";
@@ -32,7 +38,13 @@ async function solved(name: PuzzleName, sandbox: Sandbox): Promise<Solved> {
   const question = playground.steps![0]!.question!;
   const run = await runOf(playground, sandbox);
   const { answer } = verdictOn(question, run);
-  return { name, java: playground.java![0]!.text, choices: question.choices, answer, reasons: reasonsIn(run) };
+  return {
+    name,
+    java: playground.java![0]!.text,
+    choices: question.choices,
+    answer,
+    reasons: reasonsIn(run),
+  };
 }
 
 function Puzzles({ puzzles }: { puzzles: readonly Solved[] }): ReactNode {
@@ -84,7 +96,10 @@ export default function PuzzleSheet(): ReactNode {
   const [seed, setSeed] = useState(randomSeed);
   const [hasKey, setHasKey] = useState(true);
   const names = useMemo(
-    () => Array.from({ length: Number(count) }, (_, at) => puzzleAfter({ level: Number(level), seed }, at)),
+    () =>
+      Array.from({ length: Number(count) }, (_, at) =>
+        puzzleAfter({ level: Number(level), seed }, at),
+      ),
     [level, count, seed],
   );
   const solveAll = useCallback(
@@ -126,7 +141,13 @@ export default function PuzzleSheet(): ReactNode {
           Print
         </button>
       </div>
-      <div className="puzzle-sheet" tabIndex={0} role="region" aria-label="The sheet" aria-busy={!isReady}>
+      <div
+        className="puzzle-sheet"
+        tabIndex={0}
+        role="region"
+        aria-label="The sheet"
+        aria-busy={!isReady}
+      >
         {sheet ? <Puzzles puzzles={sheet.puzzles} /> : <p>Running the puzzles…</p>}
         {sheet && hasKey && <AnswerKey puzzles={sheet.puzzles} />}
       </div>

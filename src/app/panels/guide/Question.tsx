@@ -22,18 +22,29 @@ function verdictText({ guess, answer }: Prediction, choices: readonly string[]):
   return guess === undefined ? `It is ${letterOf(at)}.` : `Not this time: it is ${letterOf(at)}.`;
 }
 
-function Feedback({ question, prediction }: { question: Asked; prediction: Prediction }): ReactNode {
+function Feedback({
+  question,
+  prediction,
+}: {
+  question: Asked;
+  prediction: Prediction;
+}): ReactNode {
   const isEdited = useGuidePlace((state) => state.isEdited);
   const { choices, feedback = [] } = question;
   const { guess, answer } = prediction;
   const about = answer === undefined ? [] : [...new Set([guess, answer])];
   const notes = about.flatMap((choice) => feedback[choices.indexOf(choice!)]?.trim() || []);
   return (
-    <div className="feedback" data-state={answer === guess ? "chosen" : guess === undefined ? undefined : "failed"}>
+    <div
+      className="feedback"
+      data-state={answer === guess ? "chosen" : guess === undefined ? undefined : "failed"}
+    >
       <strong>
         <Prose text={verdictText(prediction, choices.filter(Boolean))} />
       </strong>{" "}
-      {isEdited && notes.length > 0 && <span className="muted">For the lesson as it was before your changes: </span>}
+      {isEdited && notes.length > 0 && (
+        <span className="muted">For the lesson as it was before your changes: </span>
+      )}
       {notes.length > 0 && <Markdown text={notes.join(" ")} />}
     </div>
   );

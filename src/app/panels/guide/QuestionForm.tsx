@@ -35,7 +35,9 @@ function monitorsIn({ playground, definitions }: Compiled): string[] {
 }
 
 function aboutMethods(operation: Operation): Question {
-  const choices = operation.methods.slice(0, LIMITS.choices).map((_, at) => methodChoice(operation, at));
+  const choices = operation.methods
+    .slice(0, LIMITS.choices)
+    .map((_, at) => methodChoice(operation, at));
   return { asks: "method", operation: operation.name, call: 1, choices };
 }
 
@@ -68,7 +70,9 @@ function Subject({ question, number, onChange }: Props<Question>): ReactNode {
         value={String(isCall ? question.call : question.line)}
         validate={wholeNumberFault(1, 10_000)}
         onCommit={(text) =>
-          onChange(isCall ? { ...question, call: Number(text) } : { ...question, line: Number(text) })
+          onChange(
+            isCall ? { ...question, call: Number(text) } : { ...question, line: Number(text) },
+          )
         }
       />
       of
@@ -77,7 +81,9 @@ function Subject({ question, number, onChange }: Props<Question>): ReactNode {
         label={`${isCall ? "Operation" : "Monitor"} that step ${number} asks about`}
         value={isCall ? question.operation : question.monitor}
         options={isCall ? [...operations.keys()] : monitorsIn(compiled)}
-        onChange={(name) => onChange(isCall ? aboutMethods(operations.get(name)!) : { ...question, monitor: name })}
+        onChange={(name) =>
+          onChange(isCall ? aboutMethods(operations.get(name)!) : { ...question, monitor: name })
+        }
       />
     </div>
   );
@@ -87,7 +93,11 @@ function Choices({ question, number, onChange }: Props<Question>): ReactNode {
   const { choices } = question;
   const feedback = choices.map((_, at) => question.feedback?.[at] ?? "");
   const remove = (at: number): void =>
-    onChange({ ...question, choices: choices.toSpliced(at, 1), feedback: feedback.toSpliced(at, 1) });
+    onChange({
+      ...question,
+      choices: choices.toSpliced(at, 1),
+      feedback: feedback.toSpliced(at, 1),
+    });
   return (
     <>
       {choices.map((choice, at) => {
@@ -101,26 +111,41 @@ function Choices({ question, number, onChange }: Props<Question>): ReactNode {
               value={choice}
               onCommit={(text) => onChange({ ...question, choices: choices.with(at, text) })}
             />
-            <IconButton icon={X} className="small" label={`Remove ${which}`} onClick={() => remove(at)} />
+            <IconButton
+              icon={X}
+              className="small"
+              label={`Remove ${which}`}
+              onClick={() => remove(at)}
+            />
             <TextArea
               label={`Feedback on ${which}`}
               placeholder="Why it is tempting and wrong, or why it is right"
               value={feedback[at]!}
-              onChange={(text) => onChange({ ...question, feedback: feedback.with(at, text) }, which)}
+              onChange={(text) =>
+                onChange({ ...question, feedback: feedback.with(at, text) }, which)
+              }
             />
           </div>
         );
       })}
       {choices.length < LIMITS.choices && (
-        <AddButton onClick={() => onChange({ ...question, choices: [...choices, ""] })}>Add choice</AddButton>
+        <AddButton onClick={() => onChange({ ...question, choices: [...choices, ""] })}>
+          Add choice
+        </AddButton>
       )}
     </>
   );
 }
 
-export function QuestionForm({ question, number, onChange }: Props<Question | undefined>): ReactNode {
+export function QuestionForm({
+  question,
+  number,
+  onChange,
+}: Props<Question | undefined>): ReactNode {
   const compiled = useEditor((state) => state.compiled);
-  const kinds = Object.entries(KINDS).filter(([kind]) => kind === "nothing" || firstQuestion(kind, compiled));
+  const kinds = Object.entries(KINDS).filter(
+    ([kind]) => kind === "nothing" || firstQuestion(kind, compiled),
+  );
   return (
     <>
       <LabelledChoice
@@ -134,8 +159,8 @@ export function QuestionForm({ question, number, onChange }: Props<Question | un
           <Subject {...{ question, number, onChange }} />
           <Choices {...{ question, number, onChange }} />
           <p className="muted">
-            The run decides which is right. If it never gets there, the answer is “{NO_LINE.refused}”, “{NO_LINE.failed}
-            ” or “{NO_LINE.silent}”.
+            The run decides which is right. If it never gets there, the answer is “{NO_LINE.refused}
+            ”, “{NO_LINE.failed}” or “{NO_LINE.silent}”.
           </p>
         </div>
       )}

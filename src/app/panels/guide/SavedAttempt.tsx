@@ -18,7 +18,10 @@ export function SavedAttempt({ goal }: { goal: string }): ReactNode {
       void listSaved(reportStorageFailure).then((all) => setAttempt(all.find(isAttempt)));
   }, [goal, isAfresh, isEditing]);
   if (!attempt || !isAfresh) return null;
-  const when = new Date(attempt.updatedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const when = new Date(attempt.updatedAt).toLocaleString(undefined, {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
   return (
     <div className="row wrap guide-note">
       <span className="grow">You worked on this exercise on {when}.</span>

@@ -31,7 +31,10 @@ function JsonChoice<T>({
   options: Option<T>[];
   onChange(value: T | undefined): void;
 }): ReactNode {
-  const named = Object.fromEntries([["", "Nothing"], ...options.map(([each, name]) => [JSON.stringify(each), name])]);
+  const named = Object.fromEntries([
+    ["", "Nothing"],
+    ...options.map(([each, name]) => [JSON.stringify(each), name]),
+  ]);
   return (
     <LabelledChoice
       label={label}
@@ -62,7 +65,9 @@ function javaTargets({ java = [] }: Playground): Target[] {
       text
         .split(/\r\n?|\n/)
         .flatMap((code, at): Target[] =>
-          /\w/.test(code) ? [[{ file, line: at + 1 }, `${file}:${at + 1} ${shortened(code.trim(), 60)}`]] : [],
+          /\w/.test(code)
+            ? [[{ file, line: at + 1 }, `${file}:${at + 1} ${shortened(code.trim(), 60)}`]]
+            : [],
         ),
     )
     .slice(0, MOST_LINES);
@@ -85,10 +90,13 @@ function TrialForm({ step: { try: trial }, number, onChange }: Props): ReactNode
   );
   const isJava = trial?.kind === "replace-java";
   const changes = java.map(({ name: file }): Option<Trial> => [
-    isJava && trial.file === file ? trial : { kind: "replace-java", file, find: "", put: "", label: "Change the Java" },
+    isJava && trial.file === file
+      ? trial
+      : { kind: "replace-java", file, find: "", put: "", label: "Change the Java" },
     `A change to ${file}`,
   ]);
-  const other: Option<Trial>[] = trial && !isJava && trial.kind !== "use-mechanism" ? [[trial, trialLabel(trial)]] : [];
+  const other: Option<Trial>[] =
+    trial && !isJava && trial.kind !== "use-mechanism" ? [[trial, trialLabel(trial)]] : [];
   return (
     <>
       <JsonChoice
@@ -122,7 +130,11 @@ export function StepForm({ step, number, onChange }: Props): ReactNode {
 
   return (
     <>
-      <TextArea label={`Text of step ${number}`} value={step.text} onChange={(text) => onChange({ text }, "text")} />
+      <TextArea
+        label={`Text of step ${number}`}
+        value={step.text}
+        onChange={(text) => onChange({ text }, "text")}
+      />
       <JsonChoice
         label="Points at"
         value={step.at}

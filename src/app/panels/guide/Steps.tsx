@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { GuideStep } from "../../../document/teaching";
 import { trialLabel } from "../../../document/trials";
 import { javaPlayground, nameForJava } from "../../../formats/java-files";
-import { puzzleTitled } from "../../../library/practice/names";
+import { puzzleTitled } from "../../../library/practice/slugs";
 import { reveal } from "../../state/canvas/viewport";
 import { useEditor } from "../../state/editor";
 import { openAsNew } from "../../state/opening";
@@ -57,7 +57,8 @@ export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
   const index = Math.min(wanted, last);
   const step = steps[index];
   const puzzle = puzzleTitled(title);
-  const hasReachedEnd = index >= steps.length - 1 && (step?.question ? index in predictions : index > 0);
+  const hasReachedEnd =
+    index >= steps.length - 1 && (step?.question ? index in predictions : index > 0);
   const isDone = hasReachedEnd && last === steps.length && !puzzle;
   useEffect(() => void (isDone && markDone(title)), [isDone, title]);
 

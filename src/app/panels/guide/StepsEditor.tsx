@@ -14,14 +14,21 @@ export function StepsEditor(): ReactNode {
   const { steps = [], recap = "", exercise } = useOwnPlayground();
   const shown = useGuidePlace((state) => state.index);
   const setRecap = (text: string): void =>
-    edit((playground) => withChanges(playground, { recap: text || undefined }), { gesture: "recap" });
+    edit((playground) => withChanges(playground, { recap: text || undefined }), {
+      gesture: "recap",
+    });
   return (
     <>
       {steps.map((step, at) => (
         <div className="stack authored" key={at} aria-current={at === shown && "step"}>
           <div className="row">
             <h3 className="caption grow">Step {at + 1}</h3>
-            <IconButton icon={Eye} className="small" label={`Show step ${at + 1}`} onClick={() => goToGuideStep(at)} />
+            <IconButton
+              icon={Eye}
+              className="small"
+              label={`Show step ${at + 1}`}
+              onClick={() => goToGuideStep(at)}
+            />
             <IconButton
               icon={ArrowUp}
               className="small"
@@ -40,17 +47,28 @@ export function StepsEditor(): ReactNode {
             step={step}
             number={at + 1}
             onChange={(change, gesture) =>
-              setSteps(steps.with(at, withChanges(step, change)), at, gesture && `step ${at} ${gesture}`)
+              setSteps(
+                steps.with(at, withChanges(step, change)),
+                at,
+                gesture && `step ${at} ${gesture}`,
+              )
             }
           />
         </div>
       ))}
       {steps.length < LIMITS.lessonSteps && (
-        <AddButton onClick={() => setSteps([...steps, { text: "" }], steps.length)}>Add step</AddButton>
+        <AddButton onClick={() => setSteps([...steps, { text: "" }], steps.length)}>
+          Add step
+        </AddButton>
       )}
       {steps.length > 0 && !exercise && (
         <Labelled label="Recap">
-          <TextArea label="Recap" placeholder="What to remember" value={recap} onChange={setRecap} />
+          <TextArea
+            label="Recap"
+            placeholder="What to remember"
+            value={recap}
+            onChange={setRecap}
+          />
         </Labelled>
       )}
     </>

@@ -26,7 +26,9 @@ export default function TeachPanel(): ReactNode {
         </button>
       </div>
       <Warnings messages={faults} />
-      <div className="stack fill authoring">{part === "steps" ? <StepsEditor /> : <ExerciseEditor />}</div>
+      <div className="stack fill authoring">
+        {part === "steps" ? <StepsEditor /> : <ExerciseEditor />}
+      </div>
     </section>
   );
 }

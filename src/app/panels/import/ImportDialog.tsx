@@ -3,6 +3,7 @@ import { FolderOpen } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { emptyPlayground } from "../../../document/schema";
+import { isTable } from "../../../formats/data/infer";
 import type { Arrival } from "../../state/data/arrival";
 import { takeFiles } from "../../state/data/incoming";
 import { pickFiles } from "../../state/downloads";
@@ -20,7 +21,9 @@ function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactN
   const [text, setText] = useState(failed?.name === undefined ? (failed?.text ?? "") : "");
   return (
     <>
-      <p className="muted">Paste CSV, TSV, JSON or JSON Lines, or drop a file anywhere. Nothing is uploaded.</p>
+      <p className="muted">
+        Paste CSV, TSV, JSON or JSON Lines, or drop a file anywhere. Nothing is uploaded.
+      </p>
       <textarea
         className="control mono"
         aria-label="Data"
@@ -56,14 +59,20 @@ function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactN
 function Contents({ data }: { data: Arrival }): ReactNode {
   const open = useEditor((state) => state.playground);
   // Data that is dropped on a lesson has nothing to do with it.
-  const [fresh] = useState(() => (uneditedLesson() && !open.exercise ? emptyPlayground(data.name ?? "") : undefined));
+  const [fresh] = useState(() =>
+    uneditedLesson() && !open.exercise ? emptyPlayground(data.name ?? "") : undefined,
+  );
   const reading = useImport(data, fresh ?? open);
   // A table in a file may yet be read with other settings. Pasted text is easier to mend where it stands.
   const canGoOn =
     reading.shape ||
     Object.keys(reading.choices).length > 0 ||
-    (data.name !== undefined && /^line \d+ has \d+ cells|no rows below/.test(reading.fault!));
-  return canGoOn ? <ImportForm {...{ data, reading, fresh }} /> : <Asking failed={data} fault={reading.fault} />;
+    (data.name !== undefined && isTable(data.text));
+  return canGoOn ? (
+    <ImportForm {...{ data, reading, fresh }} />
+  ) : (
+    <Asking failed={data} fault={reading.fault} />
+  );
 }
 
 export default function ImportDialog({ data }: { data: Arrival | undefined }): ReactNode {

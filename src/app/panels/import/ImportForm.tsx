@@ -5,7 +5,7 @@ import { limitPassed } from "../../../document/limits";
 import type { Playground } from "../../../document/schema";
 import { dataEdit, inlineFault, keyFields } from "../../../formats/data/adding";
 import type { DataShape, ImportNote } from "../../../formats/data/shape";
-import { fileNameFault } from "../../../nodes/files";
+import { fileNameFault } from "../../../nodes/save-and-load";
 import { firstFree } from "../../../types/identifiers";
 import type { TypeDeclaration } from "../../../types/schema";
 import { capitalized, counted } from "../../../types/wording";
@@ -27,8 +27,12 @@ import type { Import } from "./use-import";
 const SHORT_LIST = 100;
 const SHORT_TEXT = 50_000;
 const WHOLE = "(whole)";
-const PLACES = { inline: "In the playground and its link", file: "In a file that the playground reads" };
-const LEGACY = "This file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
+const PLACES = {
+  inline: "In the playground and its link",
+  file: "In a file that the playground reads",
+};
+const LEGACY =
+  "This file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
 
 /** A name that replaces no other file. */
 function fileNameFor({ name, text }: Arrival, { reading }: DataShape): string {
@@ -66,7 +70,13 @@ function JsonSettings({
   );
 }
 
-function Notes({ notes, choose }: { notes: readonly ImportNote[]; choose: Import["choose"] }): ReactNode {
+function Notes({
+  notes,
+  choose,
+}: {
+  notes: readonly ImportNote[];
+  choose: Import["choose"];
+}): ReactNode {
   return notes.map(({ text, offer }) => (
     <p key={text} className="row data-note" data-severity="warning">
       <span className="grow">{text}</span>
@@ -128,7 +138,10 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
     <>
       {items ? <Preview items={items} /> : <FirstLines text={data.text} />}
       <div className="stack data-settings">
-        <Notes notes={[...(data.isLegacy ? [{ text: LEGACY }] : []), ...(shape?.notes ?? [])]} choose={choose} />
+        <Notes
+          notes={[...(data.isLegacy ? [{ text: LEGACY }] : []), ...(shape?.notes ?? [])]}
+          choose={choose}
+        />
         {fault !== undefined && (
           <p className="data-note" data-severity="error" role="alert">
             {capitalized(fault)}.
@@ -139,7 +152,10 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
           <div className="stack">
             {shape?.reading?.form === "json" && <JsonSettings {...{ shape, choices, choose }} />}
             {(!shape || shape.reading?.form === "table") && (
-              <TableSettings settings={{ headings: shape?.reading?.headings, ...choices }} onChange={choose} />
+              <TableSettings
+                settings={{ headings: shape?.reading?.headings, ...choices }}
+                onChange={choose}
+              />
             )}
             {keys.length > 0 && (
               <LabelledChoice<string>
@@ -147,7 +163,9 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
                 value={keyField}
                 options={{
                   "": "None: all rows are of one class",
-                  ...Object.fromEntries(keys.map((key) => [key, `${key}: a factory makes a class for each value`])),
+                  ...Object.fromEntries(
+                    keys.map((key) => [key, `${key}: a factory makes a class for each value`]),
+                  ),
                 }}
                 onChange={setKey}
               />

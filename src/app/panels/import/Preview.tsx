@@ -17,7 +17,8 @@ function putCells(row: TappedRow, name: string, value: Value, depth: number): vo
   else if (!isObjectValue(value)) row[name] = value;
   else if (depth >= 2) row[name] = value.$type;
   else
-    for (const [key, part] of fieldEntries(value)) putCells(row, depth === 0 ? key : `${name}.${key}`, part, depth + 1);
+    for (const [key, part] of fieldEntries(value))
+      putCells(row, depth === 0 ? key : `${name}.${key}`, part, depth + 1);
 }
 
 export function Preview({ items: { values, lines } }: { items: ReadItems }): ReactNode {
@@ -33,14 +34,25 @@ export function Preview({ items: { values, lines } }: { items: ReadItems }): Rea
       }),
     [values, lines],
   );
-  return <DataGrid label={values.length > MOST_ROWS ? `The first ${MOST_ROWS} items` : "The items"} rows={rows} />;
+  return (
+    <DataGrid
+      label={values.length > MOST_ROWS ? `The first ${MOST_ROWS} items` : "The items"}
+      rows={rows}
+    />
+  );
 }
 
 /** For when the file cannot be read as it is set: its first lines, by number. */
 export function FirstLines({ text }: { text: string }): ReactNode {
   const lines = firstOf(linesIn([text.slice(0, 20_000)]), 30);
   return (
-    <pre className="mono data-lines" translate="no" tabIndex={0} role="region" aria-label="The first lines">
+    <pre
+      className="mono data-lines"
+      translate="no"
+      tabIndex={0}
+      role="region"
+      aria-label="The first lines"
+    >
       {lines.map((line, at) => `${String(at + 1).padStart(2)}  ${line.trimEnd().slice(0, 300)}\n`)}
     </pre>
   );

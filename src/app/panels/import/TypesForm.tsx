@@ -36,11 +36,26 @@ export function TypesForm({
           />
         </Labelled>
       ) : (
-        <p>{shape.reading ? `Each item is of type ${shape.itemType}.` : "These items name their own classes."}</p>
+        <p>
+          {shape.reading
+            ? `Each item is of type ${shape.itemType}.`
+            : "These items name their own classes."}
+        </p>
       )}
-      {main && <FieldTable fields={main.fields} canRetype={shape.reading?.form === "table"} onChange={setFields} />}
+      {main && (
+        <FieldTable
+          fields={main.fields}
+          canRetype={shape.reading?.form === "table"}
+          onChange={setFields}
+        />
+      )}
       {others.length > 0 && (
-        <ul className="data-nested mono message" translate="no" tabIndex={0} aria-label="Other types">
+        <ul
+          className="data-nested mono message"
+          translate="no"
+          tabIndex={0}
+          aria-label="Other types"
+        >
           {others.map((type) => (
             <li key={type.name}>{declarationLine(type)}</li>
           ))}

@@ -26,8 +26,13 @@ export interface Import {
 }
 
 /** A field's own name and type outlast a change of the other choices, for as long as its column is there. */
-function edited(shape: DataShape, name: string | undefined, own: ReadonlyMap<string, Partial<Field>>): DataShape {
-  const renamed = (type: TypeName): TypeName => (name ? renamedIn(type, shape.itemType, name) : type);
+function edited(
+  shape: DataShape,
+  name: string | undefined,
+  own: ReadonlyMap<string, Partial<Field>>,
+): DataShape {
+  const renamed = (type: TypeName): TypeName =>
+    name ? renamedIn(type, shape.itemType, name) : type;
   const types = shape.types.map((type) => ({
     ...type,
     name: renamed(type.name),
@@ -49,7 +54,10 @@ export function useImport({ text, name: fileName }: Arrival, playground: Playgro
     () => attempt(() => inferShape(text, nounFor(fileName), playground, choices)),
     [text, fileName, playground, choices],
   );
-  const shape = useMemo(() => inferred.value && edited(inferred.value, name, own), [inferred, name, own]);
+  const shape = useMemo(
+    () => inferred.value && edited(inferred.value, name, own),
+    [inferred, name, own],
+  );
   const read = useMemo(
     () => shape && attempt(() => readItems(text, shape, playground.types)),
     [text, shape, playground],

@@ -112,15 +112,28 @@ export function Inspector({ duplicateButton, groupButton }: Props): ReactNode {
   const subject = subjectOf(selection, compiled, groupButton);
   // A method's problems show under its body. Up here they would push the editor about while it is typed in.
   const problems = useProblems().filter(
-    (problem) => subject?.owns(problem) && problem.method === undefined && selection.place.method === undefined,
+    (problem) =>
+      subject?.owns(problem) &&
+      problem.method === undefined &&
+      selection.place.method === undefined,
   );
   return (
     <aside className="pane inspector nokey" aria-label="Inspector">
       <div className="tab-bar">
-        {subject && <IconButton icon={ChevronLeft} label="Back to the overview" onClick={showOverview} />}
-        <h2 className="grow inspector-title">{capitalized(subject?.noun ?? "types and operations")}</h2>
+        {subject && (
+          <IconButton icon={ChevronLeft} label="Back to the overview" onClick={showOverview} />
+        )}
+        <h2 className="grow inspector-title">
+          {capitalized(subject?.noun ?? "types and operations")}
+        </h2>
         {selection.nodes.length > 0 && duplicateButton}
-        {subject && <IconButton icon={Trash2} label={`Delete this ${subject.noun}`} onClick={subject.onDelete} />}
+        {subject && (
+          <IconButton
+            icon={Trash2}
+            label={`Delete this ${subject.noun}`}
+            onClick={subject.onDelete}
+          />
+        )}
         <IconButton icon={X} label="Close the inspector" onClick={closeInspector} />
       </div>
       <div className="fill scrolls" key={subject?.key}>

@@ -23,7 +23,11 @@ export function NodeWires({ id }: { id: string }): ReactNode {
   const outputs = [...graph.nodes.values()]
     .filter((other) => other !== own && other.node.in === own.node.in)
     .flatMap((other) =>
-      other.outputs.map(({ name }) => ({ node: other.node.id, port: name, label: outputLabel(other, name) })),
+      other.outputs.map(({ name }) => ({
+        node: other.node.id,
+        port: name,
+        label: outputLabel(other, name),
+      })),
     );
   return (
     <Section title="Wires in">
@@ -48,7 +52,10 @@ export function NodeWires({ id }: { id: string }): ReactNode {
             aria-label={`Add a wire to ${name}`}
             value=""
             onChange={({ target }) =>
-              connect({ ...outputs[Number(target.value)]!, side: "output" }, { node: id, port: name, side: "input" })
+              connect(
+                { ...outputs[Number(target.value)]!, side: "output" },
+                { node: id, port: name, side: "input" },
+              )
             }
           >
             <option value="">Add a wire from…</option>

@@ -26,7 +26,12 @@ export function Overview(): ReactNode {
       <Section title="Operations">
         <div className="row wrap">
           {operations.map(({ name }, index) => (
-            <button key={index} className="button" translate="no" onClick={() => select({ operation: name })}>
+            <button
+              key={index}
+              className="button"
+              translate="no"
+              onClick={() => select({ operation: name })}
+            >
               <SquareFunction />
               {name}
             </button>

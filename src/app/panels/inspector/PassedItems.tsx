@@ -13,11 +13,18 @@ import { Modal } from "../../ui/Modal";
 const DataGrid = lazy(() => import("../../ui/grid/DataGrid"));
 
 function summaryOf({ rows, count, isCutShort }: Passed): string {
-  const shown = rows.length < count ? `, of which the first ${withCommas(rows.length)} are shown` : "";
+  const shown =
+    rows.length < count ? `, of which the first ${withCommas(rows.length)} are shown` : "";
   return `${counted(count, "item")}${isCutShort ? " before the run stopped" : ""}${shown}`;
 }
 
-function Grid({ title, place }: { title: string; place: { node?: string; wire?: number } }): ReactNode {
+function Grid({
+  title,
+  place,
+}: {
+  title: string;
+  place: { node?: string; wire?: number };
+}): ReactNode {
   const passed = usePassed(place);
   const [isLarge, setLarge] = useState(false);
   const grid = passed && passed.rows.length > 0 && (
@@ -28,12 +35,21 @@ function Grid({ title, place }: { title: string; place: { node?: string; wire?: 
       <div className="row passed-count">
         <span className="muted grow">{passed ? summaryOf(passed) : "Running…"}</span>
         {grid && (
-          <IconButton icon={Maximize2} className="small" label="Enlarge the grid" onClick={() => setLarge(true)} />
+          <IconButton
+            icon={Maximize2}
+            className="small"
+            label="Enlarge the grid"
+            onClick={() => setLarge(true)}
+          />
         )}
       </div>
       {grid}
       {isLarge && passed && (
-        <Modal title={`${title}: ${summaryOf(passed)}`} width={1400} onClose={() => setLarge(false)}>
+        <Modal
+          title={`${title}: ${summaryOf(passed)}`}
+          width={1400}
+          onClose={() => setLarge(false)}
+        >
           <div className="large-grid">{grid}</div>
         </Modal>
       )}
@@ -42,6 +58,9 @@ function Grid({ title, place }: { title: string; place: { node?: string; wire?: 
 }
 
 /** It waits while a question about the run is open. */
-export function PassedItems(props: { title: string; place: { node?: string; wire?: number } }): ReactNode {
+export function PassedItems(props: {
+  title: string;
+  place: { node?: string; wire?: number };
+}): ReactNode {
   return !useView((state) => state.hidesLaterLines) && <Grid {...props} />;
 }

@@ -27,8 +27,14 @@ function FieldRow({
   const hierarchy = useHierarchy();
   const value = defaultOf(field);
   const setDefault = (changed: Field["default"]): void =>
-    edit(changeType(type.name, ({ fields }) => (fields.find(({ name }) => name === field.name)!.default = changed)));
-  const rename = (to: string): void => edit(renameField(type.name, field.name, to, typesArrivingAt));
+    edit(
+      changeType(
+        type.name,
+        ({ fields }) => (fields.find(({ name }) => name === field.name)!.default = changed),
+      ),
+    );
+  const rename = (to: string): void =>
+    edit(renameField(type.name, field.name, to, typesArrivingAt));
   const sample = sampleValue(field.type, hierarchy);
   return (
     <div className="field-row" data-wide={typeof value === "object"}>
@@ -49,7 +55,12 @@ function FieldRow({
           Default
         </AddButton>
       ) : (
-        <ValueEditor label={`Default of ${field.name}`} type={field.type} value={value} onChange={setDefault} />
+        <ValueEditor
+          label={`Default of ${field.name}`}
+          type={field.type}
+          value={value}
+          onChange={setDefault}
+        />
       )}
       <IconButton
         icon={X}
@@ -64,9 +75,19 @@ function FieldRow({
 export function TypeFields({ type }: { type: TypeDeclaration }): ReactNode {
   const hierarchy = useHierarchy();
   const { name } = type;
-  const inherited = [...new Set(type.parents.flatMap((parent) => hierarchy.fields(parent)).map((field) => field.name))];
-  const withSubtypes = [type, ...hierarchy.types.filter((each) => hierarchy.isSubtype(each.name, name))];
-  const taken = [...inherited, ...withSubtypes.flatMap(({ fields }) => fields.map((field) => field.name))];
+  const inherited = [
+    ...new Set(
+      type.parents.flatMap((parent) => hierarchy.fields(parent)).map((field) => field.name),
+    ),
+  ];
+  const withSubtypes = [
+    type,
+    ...hierarchy.types.filter((each) => hierarchy.isSubtype(each.name, name)),
+  ];
+  const taken = [
+    ...inherited,
+    ...withSubtypes.flatMap(({ fields }) => fields.map((field) => field.name)),
+  ];
   const redeclared = inherited.filter((each) => type.fields.some((field) => field.name === each));
   return (
     <Section title="Fields">
@@ -77,8 +98,8 @@ export function TypeFields({ type }: { type: TypeDeclaration }): ReactNode {
       )}
       {redeclared.length > 0 && (
         <p className="muted">
-          Declared again here: <bdi translate="no">{redeclared.join(", ")}</bdi>. Such a field is the parent's own, and
-          does not hide it as it would in Java.
+          Declared again here: <bdi translate="no">{redeclared.join(", ")}</bdi>. Such a field is
+          the parent's own, and does not hide it as it would in Java.
         </p>
       )}
       {type.fields.map((field, index) => (

@@ -31,7 +31,11 @@ const KINDS = { class: "class", abstract: "abstract class", interface: "interfac
 
 /** A picture that came with the old name stays, unless the new name has one of its own. */
 function planFor(text: string, type: TypeDeclaration): Plan {
-  return planType(text, type, (to) => type.picture ?? (defaultPicture(to) ? undefined : defaultPicture(type.name)));
+  return planType(
+    text,
+    type,
+    (to) => type.picture ?? (defaultPicture(to) ? undefined : defaultPicture(type.name)),
+  );
 }
 
 function Methods({ name }: { name: string }): ReactNode {
@@ -99,7 +103,10 @@ function Parents({ type }: { type: TypeDeclaration }): ReactNode {
         <Choice
           label="Add a parent"
           value=""
-          options={Object.fromEntries([["", "Add a parent…"], ...others.map((each) => [each, each])])}
+          options={Object.fromEntries([
+            ["", "Add a parent…"],
+            ...others.map((each) => [each, each]),
+          ])}
           onChange={(parent) => inherit(type, parent)}
         />
       </div>
@@ -111,10 +118,14 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
   const { name } = type;
   const hasClasses = useEditor(
     ({ compiled }) =>
-      !type.params?.length && type.kind !== "class" && compiled.definitions.hierarchy.concreteClasses(name).length > 1,
+      !type.params?.length &&
+      type.kind !== "class" &&
+      compiled.definitions.hierarchy.concreteClasses(name).length > 1,
   );
-  const set = <Key extends "final" | "forbidsNameless" | "picture">(key: Key, value: TypeDeclaration[Key]): void =>
-    edit(changeType(name, (draft) => (value ? (draft[key] = value) : delete draft[key])));
+  const set = <Key extends "final" | "forbidsNameless" | "picture">(
+    key: Key,
+    value: TypeDeclaration[Key],
+  ): void => edit(changeType(name, (draft) => (value ? (draft[key] = value) : delete draft[key])));
   return (
     <TypeVariables value={type.params}>
       <div className="row top">
@@ -129,7 +140,12 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
           onCommit={(text) => carryOut(planFor(text, type))}
           onEnter={() => requestFocus("line")}
         />
-        <Choice label="Kind" value={type.kind} options={KINDS} onChange={(kind) => edit(setTypeKind(name, kind))} />
+        <Choice
+          label="Kind"
+          value={type.kind}
+          options={KINDS}
+          onChange={(kind) => edit(setTypeKind(name, kind))}
+        />
       </div>
       {/^NewType\d*$/.test(name) && (
         <p className="muted hint-line">
@@ -141,7 +157,9 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
       <TypeFields type={type} />
       <Methods name={name} />
       {hasClasses && (
-        <AddButton onClick={() => addVisitor(name)}>Add an operation with a method for each class</AddButton>
+        <AddButton onClick={() => addVisitor(name)}>
+          Add an operation with a method for each class
+        </AddButton>
       )}
       <Section title="Generics">
         <TypeParams
@@ -159,7 +177,10 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
       <LabelledChoice
         label="Picture"
         value={type.picture ?? ""}
-        options={Object.fromEntries([["", "By its name"], ...PICTURE_NAMES.map((each) => [each, each])])}
+        options={Object.fromEntries([
+          ["", "By its name"],
+          ...PICTURE_NAMES.map((each) => [each, each]),
+        ])}
         onChange={(picture) => set("picture", picture)}
       />
       <Check checked={type.locked} onChange={(locked) => edit(setLocked(name, locked))}>

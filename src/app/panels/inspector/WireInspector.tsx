@@ -9,7 +9,11 @@ import { useHierarchy } from "../../ui/host";
 import { Prose } from "../../ui/Prose";
 import { PassedItems } from "./PassedItems";
 
-export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort } }: { wire: GraphWire }): ReactNode {
+export function WireInspector({
+  wire: { wire, index, from, fromPort, to, toPort },
+}: {
+  wire: GraphWire;
+}): ReactNode {
   const hierarchy = useHierarchy();
   const carried = from.outputs.find(({ name }) => name === fromPort)?.types ?? [];
   const wanted = to.inputs.find(({ name }) => name === toPort)!.type;
@@ -18,7 +22,8 @@ export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort 
   return (
     <>
       <p>
-        <Prose text={`From ${titleOf(from.node)} to ${titleOf(to.node)}`} />, port <code translate="no">{toPort}</code>.
+        <Prose text={`From ${titleOf(from.node)} to ${titleOf(to.node)}`} />, port{" "}
+        <code translate="no">{toPort}</code>.
       </p>
       {from.runs && to.runs && <PassedItems title="What passed" place={{ wire: index }} />}
       <LabelledTypeSelect
@@ -30,8 +35,8 @@ export function WireInspector({ wire: { wire, index, from, fromPort, to, toPort 
         onChange={(type) => edit(widenWire(index, type || undefined))}
       />
       <p className="muted">
-        Widening changes what the compiler knows, and not the items. It matters to overload and virtual, which choose by
-        static types.
+        Widening changes what the compiler knows, and not the items. It matters to overload and
+        virtual, which choose by static types.
       </p>
     </>
   );

@@ -2,7 +2,13 @@
 import { FilePlus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { putJavaFile, removeJavaFile, renameJavaFile, setJavaMain, setJavaMechanism } from "../../../document/java";
+import {
+  putJavaFile,
+  removeJavaFile,
+  renameJavaFile,
+  setJavaMain,
+  setJavaMechanism,
+} from "../../../document/java";
 import type { JavaFile } from "../../../document/java";
 import type { JavaProgram } from "../../../java/api";
 import { MECHANISM_NAMES } from "../../../mechanisms";
@@ -44,7 +50,13 @@ export function FileControls({
   return (
     <div className="row java-file">
       {files.length > 1 ? (
-        <Choice className="mono" label="Java file" value={shown} options={names} onChange={showFile} />
+        <Choice
+          className="mono"
+          label="Java file"
+          value={shown}
+          options={names}
+          onChange={showFile}
+        />
       ) : (
         isEditing && (
           <TextField
@@ -57,7 +69,12 @@ export function FileControls({
         )
       )}
       {isEditing && (
-        <IconButton icon={FilePlus} className="small" label="Add a Java file" onClick={() => addFile(files)} />
+        <IconButton
+          icon={FilePlus}
+          className="small"
+          label="Add a Java file"
+          onClick={() => addFile(files)}
+        />
       )}
       {isEditing && files.length > 1 && (
         <IconButton
@@ -91,7 +108,9 @@ export function MainChoice({ java: { mains, main } }: { java: JavaProgram }): Re
 export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): ReactNode {
   const [chosen, choose] = useState<string>();
   const ranked = families.toSorted(
-    (a, b) => Number(b.mechanism !== b.inJava) - Number(a.mechanism !== a.inJava) || b.overloads - a.overloads,
+    (a, b) =>
+      Number(b.mechanism !== b.inJava) - Number(a.mechanism !== a.inJava) ||
+      b.overloads - a.overloads,
   );
   const family = ranked.find(({ name }) => name === chosen) ?? ranked[0];
   if (!family) return null;

@@ -35,8 +35,12 @@ function markerOf(
       ? model.getLineFirstNonWhitespaceColumn(lineNumber)
       : offset - text.lastIndexOf("\n", offset - 1);
   const length =
-    offset === undefined ? Infinity : (/^\.?[\p{L}\p{N}_$]+/u.exec(text.slice(offset, offset + 80))?.[0].length ?? 1);
-  const range = model.validateRange(new monaco.Range(lineNumber, start, lineNumber, Math.min(start + length, 10_000)));
+    offset === undefined
+      ? Infinity
+      : (/^\.?[\p{L}\p{N}_$]+/u.exec(text.slice(offset, offset + 80))?.[0].length ?? 1);
+  const range = model.validateRange(
+    new monaco.Range(lineNumber, start, lineNumber, Math.min(start + length, 10_000)),
+  );
   return {
     ...range,
     message,
@@ -80,7 +84,8 @@ export default function JavaEditor({ file, problems, running, pointed }: Props):
   }, [actions]);
 
   useEffect(() => {
-    if (editor && model && !model.isDisposed()) updateEditorText(editor, asInModel(latest.current.text, model));
+    if (editor && model && !model.isDisposed())
+      updateEditorText(editor, asInModel(latest.current.text, model));
   }, [editor, model, file]);
   useEffect(() => {
     if (model && !model.isDisposed())

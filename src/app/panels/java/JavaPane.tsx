@@ -22,7 +22,11 @@ function RunningTypeScript({ line }: { line: number | undefined }): ReactNode {
   const { text } = useEditor((state) => state.compiled.program);
   const lines = useMemo(() => text.split("\n"), [text]);
   return (
-    <button className="row java-typescript" title="Show the TypeScript" onClick={() => showPanel("code")}>
+    <button
+      className="row java-typescript"
+      title="Show the TypeScript"
+      onClick={() => showPanel("code")}
+    >
       <span className="muted">TypeScript</span>
       <code translate="no" className={`grow clipped ${line === undefined ? "" : "line-running"}`}>
         {line !== undefined && <Coloured line={lines[line - 1]?.trim() ?? ""} />}
@@ -38,7 +42,9 @@ function PlainEditor({ file: { name, text } }: { file: JavaFile }): ReactNode {
       translate="no"
       aria-label={`Java in ${name}`}
       {...{ spellCheck: false, autoCapitalize: "off", autoCorrect: "off", value: text }}
-      onChange={({ target }) => edit(putJavaFile({ name, text: target.value }), { gesture: `java ${name}` })}
+      onChange={({ target }) =>
+        edit(putJavaFile({ name, text: target.value }), { gesture: `java ${name}` })
+      }
     />
   );
 }
@@ -46,27 +52,37 @@ function PlainEditor({ file: { name, text } }: { file: JavaFile }): ReactNode {
 export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
   const compiled = useEditor((state) => state.compiled);
   const openings = useEditor((state) => state.openings);
-  const step = usePlayback((state) => (state.run?.compiled === compiled ? currentStep(state) : undefined));
+  const step = usePlayback((state) =>
+    state.run?.compiled === compiled ? currentStep(state) : undefined,
+  );
   const isEditing = useView((state) => state.mode === "edit");
-  const asked = useView(({ javaPlace, pointed }) => javaPlace ?? (pointed?.file === undefined ? undefined : pointed));
+  const asked = useView(
+    ({ javaPlace, pointed }) => javaPlace ?? (pointed?.file === undefined ? undefined : pointed),
+  );
   const isVeiled = useView((state) => state.isVeiled);
   const [isTyping, setTyping] = useState(false);
   const [latest, setLatest] = useState({ asked, step, name: asked?.file });
   // Whichever is newer decides the file: the reader's wish, or a step by hand. Playback must not pull a file from under a typist.
-  const follows = usePlayback((state) => state.isHeld) || !document.activeElement?.closest(".java-pane");
+  const follows =
+    usePlayback((state) => state.isHeld) || !document.activeElement?.closest(".java-pane");
   if (asked !== latest.asked) setLatest({ asked, step, name: asked?.file });
-  else if (step !== latest.step) setLatest({ asked, step, name: (follows && step?.source?.file) || latest.name });
+  else if (step !== latest.step)
+    setLatest({ asked, step, name: (follows && step?.source?.file) || latest.name });
 
   const all = useProblems();
   const { java } = compiled.definitions;
   const files = compiled.playground.java ?? [];
-  const start = java?.classes.find(({ type }) => java.main?.split(".").at(-1) === type.name)?.source.file;
+  const start = java?.classes.find(({ type }) => java.main?.split(".").at(-1) === type.name)?.source
+    .file;
   const file = files.find(({ name }) => name === (latest.name ?? start)) ?? files[0];
   const problems = useMemo(
     () => all.filter((problem) => problem.file !== undefined && problem.code !== "what-if"),
     [all],
   );
-  const own = useMemo(() => problems.filter((problem) => problem.file === file?.name), [problems, file]);
+  const own = useMemo(
+    () => problems.filter((problem) => problem.file === file?.name),
+    [problems, file],
+  );
   if (!java || !file) return null;
   const running = step?.source?.file === file.name ? step.source.line : undefined;
   const pointed = asked?.file === file.name ? asked : undefined;
@@ -100,7 +116,11 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
       <div className="fill">
         {usesMonaco ? (
           <Suspense fallback={plain}>
-            <JavaEditor key={`${openings} ${file.name}`} {...{ file, running, pointed }} problems={own} />
+            <JavaEditor
+              key={`${openings} ${file.name}`}
+              {...{ file, running, pointed }}
+              problems={own}
+            />
           </Suspense>
         ) : isTyping && isEditing ? (
           <PlainEditor file={file} />
@@ -109,7 +129,12 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
         )}
       </div>
       {problems.length > 0 && (
-        <div className="java-problems scrolls" role="region" aria-label="Problems in the Java" tabIndex={0}>
+        <div
+          className="java-problems scrolls"
+          role="region"
+          aria-label="Problems in the Java"
+          tabIndex={0}
+        >
           <ProblemList problems={problems} />
         </div>
       )}

@@ -59,7 +59,8 @@ export function ObjectCard({ data: { box } }: NodeProps<ObjectNode>): ReactNode 
         <div className="compartment">
           {shown.map(({ name, value: held, was }) => (
             <div key={name} className="clipped" data-changed={was !== undefined}>
-              {name}: {valueLabel(held)} {was !== undefined && <span className="muted">was {was}</span>}
+              {name}: {valueLabel(held)}{" "}
+              {was !== undefined && <span className="muted">was {was}</span>}
             </div>
           ))}
           {left > 0 && <div className="muted">and {left} more</div>}

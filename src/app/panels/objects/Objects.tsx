@@ -24,7 +24,9 @@ const RANK_GAP = 68;
 function placesOf({ boxes, links }: ObjectGraph): Map<string, Point> {
   const order = new Map(boxes.map(({ key }, at) => [key, at]));
   const held = new Set<string>();
-  const tree = links.filter(({ from, to }) => order.get(from)! < order.get(to)! && !held.has(to) && held.add(to));
+  const tree = links.filter(
+    ({ from, to }) => order.get(from)! < order.get(to)! && !held.has(to) && held.add(to),
+  );
   const sizes = new Map(boxes.map((box) => [box.key, objectSize(box)]));
   return arrange(
     sizes,
@@ -39,7 +41,9 @@ function Graph({ graph }: { graph: ObjectGraph }): ReactNode {
   const places = useMemo(() => placesOf(graph), [graph]);
   const nodes = graph.boxes.map((box): ObjectNode => {
     const size = objectSize(box);
-    const held = box.roles.map(({ name, staticType }) => `, ${name} of static type ${staticType}`).join("");
+    const held = box.roles
+      .map(({ name, staticType }) => `, ${name} of static type ${staticType}`)
+      .join("");
     const ariaLabel = valueLabel(box.value) + held;
     return {
       id: box.key,
@@ -98,7 +102,11 @@ export default function Objects(): ReactNode {
   const index = usePlayback((state) => state.index);
   const graph = useMemo(() => run && objectsAt(run, index), [run, index]);
   if (!graph?.boxes.length)
-    return <p className="empty">When a call is made, this tab draws its arguments and all that they hold.</p>;
+    return (
+      <p className="empty">
+        When a call is made, this tab draws its arguments and all that they hold.
+      </p>
+    );
   return (
     <ReactFlowProvider>
       <Graph graph={graph} />

@@ -19,7 +19,10 @@ function whenPrinted(line: number, printed: number): "earlier" | "now" | "later"
 }
 
 function moveAmongLines({ key, currentTarget }: React.KeyboardEvent): void {
-  const next = { ArrowUp: currentTarget.previousElementSibling, ArrowDown: currentTarget.nextElementSibling }[key];
+  const next = {
+    ArrowUp: currentTarget.previousElementSibling,
+    ArrowDown: currentTarget.nextElementSibling,
+  }[key];
   if (next instanceof HTMLButtonElement) next.focus();
 }
 

@@ -9,7 +9,10 @@ import { ProblemList } from "../../ui/ProblemList";
 const MOST_ROWS = 500;
 
 function linesOf({ output, failure }: Run): string[] {
-  return [...output.map(({ text }) => shortened(text, 2_000)), ...(failure ? [failure.message] : [])];
+  return [
+    ...output.map(({ text }) => shortened(text, 2_000)),
+    ...(failure ? [failure.message] : []),
+  ];
 }
 
 export function SideBySide({ run }: { run: Run }): ReactNode {
@@ -19,11 +22,16 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
     .filter(({ mechanism, inJava }) => mechanism !== inJava)
     .map(({ name, mechanism }) => `${name} by ${mechanism}`);
   const [left, right] = [own ? linesOf(own) : [], linesOf(run)];
-  const rows = Array.from({ length: Math.min(MOST_ROWS, Math.max(left.length, right.length)) }, (_, at) => at);
+  const rows = Array.from(
+    { length: Math.min(MOST_ROWS, Math.max(left.length, right.length)) },
+    (_, at) => at,
+  );
   const differing = rows.filter((at) => left[at] !== right[at]).length;
   return (
     <div className="dock-page output" tabIndex={0} role="region" aria-label="Output">
-      {!isSound && <ProblemList problems={problems.filter(({ severity }) => severity === "error")} />}
+      {!isSound && (
+        <ProblemList problems={problems.filter(({ severity }) => severity === "error")} />
+      )}
       <table className="side-by-side">
         <thead>
           <tr>

@@ -9,7 +9,11 @@ export function EntryFace({ entry: { element, type } }: { entry: Entry }): React
   return (
     <>
       {type ? <Picture type={type.name} /> : <Icon />}
-      <span className="clipped" translate="no" data-abstract={type !== undefined && type.kind !== "class"}>
+      <span
+        className="clipped"
+        translate="no"
+        data-abstract={type !== undefined && type.kind !== "class"}
+      >
         {element.name}
       </span>
     </>

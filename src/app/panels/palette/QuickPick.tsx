@@ -28,10 +28,14 @@ import "./palette.css";
 function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const { playground } = useEditor.getState();
   const id = elementId(element, playground);
-  const addedAt = (position: Point): Playground => addElement(element, id, position, shownSubflow())(playground);
+  const addedAt = (position: Point): Playground =>
+    addElement(element, id, position, shownSubflow())(playground);
   const trial = check(addedAt(at));
   const { wire } = connectionTo(trial, end, id);
-  const left = end.side === "input" ? at.x - sizeOf(trial.graph.nodes.get(id)!, trial.definitions).width : at.x;
+  const left =
+    end.side === "input"
+      ? at.x - sizeOf(trial.graph.nodes.get(id)!, trial.definitions).width
+      : at.x;
   const added = addedAt({ x: Math.round(left), y: Math.round(at.y - HEADING_MIDDLE) });
   edit(() => (wire ? addWire(wire)(added) : added), { select: { node: id } });
   reveal(id);
@@ -53,7 +57,9 @@ export default function QuickPick({ wire, commands }: Props): ReactNode {
   const sections = useOfferedSections();
   const entries = useMemo(() => {
     const all = sections.flatMap((section) => section.entries);
-    return wire ? all.filter(({ element }) => fitsAt(wire.end, element, useEditor.getState().compiled)) : all;
+    return wire
+      ? all.filter(({ element }) => fitsAt(wire.end, element, useEditor.getState().compiled))
+      : all;
   }, [sections, wire]);
   const closing = (perform: () => void) => (): void => {
     showDialog(undefined);
@@ -72,7 +78,12 @@ export default function QuickPick({ wire, commands }: Props): ReactNode {
         <Command.List className="quick-list" tabIndex={0}>
           <Command.Empty className="empty">Nothing matches.</Command.Empty>
           {(wire ? [] : commands).map(({ label, icon: Icon, shortcut, perform }) => (
-            <Command.Item key={label} className="menu-item" value={label} onSelect={closing(perform)}>
+            <Command.Item
+              key={label}
+              className="menu-item"
+              value={label}
+              onSelect={closing(perform)}
+            >
               <Icon /> {label} {shortcut && <kbd translate="no">{shortcut}</kbd>}
             </Command.Item>
           ))}

@@ -25,12 +25,20 @@ function trayEntries(sections: readonly Section[], isRestricted: boolean): Entry
   const named = (names: readonly string[]): Entry[] =>
     names.flatMap((name) => all.find(({ element }) => element.name === name) ?? []);
   const own = sections[0]!.entries.filter(({ type }) => type).slice(0, MOST_TYPES - ALWAYS.length);
-  return [...new Set([...own, ...named(own.length > 0 ? ALWAYS : SAMPLES), ...named(["Monitor", "Script"])])];
+  return [
+    ...new Set([
+      ...own,
+      ...named(own.length > 0 ? ALWAYS : SAMPLES),
+      ...named(["Monitor", "Script"]),
+    ]),
+  ];
 }
 
 export function Tray(): ReactNode {
   const sections = useOfferedSections();
-  const isRestricted = useEditor((state) => state.compiled.playground.exercise?.palette !== undefined);
+  const isRestricted = useEditor(
+    (state) => state.compiled.playground.exercise?.palette !== undefined,
+  );
   const isOpen = useView((state) => state.isPaletteOpen === true);
   return (
     <div className="row tray" role="group" aria-label="Things to add">

@@ -46,7 +46,8 @@ export function startDrag(entry: Entry, start: ReactPointerEvent): void {
 
   function drop({ clientX: x, clientY: y }: PointerEvent): void {
     stop();
-    const under = document.elementsFromPoint(x, y).find((element) => !element.closest(".notice")) ?? null;
+    const under =
+      document.elementsFromPoint(x, y).find((element) => !element.closest(".notice")) ?? null;
     const point = isDragging && under?.closest(".canvas") ? toCanvasPoint({ x, y }) : undefined;
     if (point)
       addEntry(

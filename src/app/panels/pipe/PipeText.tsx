@@ -28,7 +28,10 @@ export default function PipeText(): ReactNode {
   const compiled = useEditor((state) => state.compiled);
   const draft = useView((state) => state.pipeDraft);
   const [isFocused, setFocused] = useState(false);
-  const { text: current = "", obstacle } = useMemo(() => writePipe(compiled, PIPE_WORDS), [compiled]);
+  const { text: current = "", obstacle } = useMemo(
+    () => writePipe(compiled, PIPE_WORDS),
+    [compiled],
+  );
   const settled = useDeferredValue(draft);
   const fault = useMemo(
     () => (settled === undefined ? undefined : attempt(settled, compiled.playground).fault),
@@ -37,7 +40,8 @@ export default function PipeText(): ReactNode {
   const setDraft = (pipeDraft: string | undefined): void => useView.setState({ pipeDraft });
 
   function apply(): void {
-    const built = draft === undefined ? undefined : attempt(draft, useEditor.getState().playground).playground;
+    const built =
+      draft === undefined ? undefined : attempt(draft, useEditor.getState().playground).playground;
     if (!built) return;
     enterSubflow(undefined);
     edit(() => built, { select: {} });
@@ -46,7 +50,8 @@ export default function PipeText(): ReactNode {
   }
 
   function hint(): string {
-    if (draft === undefined && obstacle !== undefined) return `${obstacle} Text typed here would replace the flow.`;
+    if (draft === undefined && obstacle !== undefined)
+      return `${obstacle} Text typed here would replace the flow.`;
     return isFocused ? "Ctrl+Enter builds the graph." : "";
   }
 
@@ -63,7 +68,9 @@ export default function PipeText(): ReactNode {
         onChange={({ target }) => setDraft(target.value === current ? undefined : target.value)}
         onFocus={() => setFocused(true)}
         onBlur={() => setFocused(false)}
-        onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && apply()}
+        onKeyDown={({ key, ctrlKey, metaKey }) =>
+          key === "Enter" && (ctrlKey || metaKey) && apply()
+        }
       />
       <div className="row">
         <span className={`grow ${fault === undefined ? "muted" : "fault"}`} role="status">
@@ -82,7 +89,11 @@ export default function PipeText(): ReactNode {
             Discard
           </button>
         )}
-        <button className="button small primary" disabled={draft === undefined || fault !== undefined} onClick={apply}>
+        <button
+          className="button small primary"
+          disabled={draft === undefined || fault !== undefined}
+          onClick={apply}
+        >
           Build the graph
         </button>
       </div>

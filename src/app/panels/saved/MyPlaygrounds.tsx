@@ -35,11 +35,20 @@ async function exportAll(all: readonly Saved[]): Promise<void> {
     for (const [name, text] of (await readSaved(saved.id))?.files ?? [])
       entries.set(`${stem}-files/${name}`, strToU8(text));
   }
-  download("my-playgrounds.zip", new Uint8Array(zipSync(Object.fromEntries(entries))), "application/zip");
+  download(
+    "my-playgrounds.zip",
+    new Uint8Array(zipSync(Object.fromEntries(entries))),
+    "application/zip",
+  );
 }
 
 function retitled(saved: Saved, title: string): Saved {
-  return { ...saved, title, json: JSON.stringify(setTitle(title)(playgroundFromJson(saved.json))), isFork: false };
+  return {
+    ...saved,
+    title,
+    json: JSON.stringify(setTitle(title)(playgroundFromJson(saved.json))),
+    isFork: false,
+  };
 }
 
 async function rename(id: string, title: string): Promise<void> {
@@ -50,12 +59,20 @@ async function rename(id: string, title: string): Promise<void> {
 
 async function duplicate(id: string, title: string): Promise<void> {
   const { saved, files } = (await readSaved(id))!;
-  await writeSaved({ ...retitled(saved, title), id: newId(), revision: 0, updatedAt: Date.now() }, files);
+  await writeSaved(
+    { ...retitled(saved, title), id: newId(), revision: 0, updatedAt: Date.now() },
+    files,
+  );
 }
 
 function detailsOf({ id, updatedAt, isFork }: Saved): string {
-  const time = new Date(updatedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  return [time, id === savedId() && "open now", isFork && "a second tab's version"].filter(Boolean).join(" · ");
+  const time = new Date(updatedAt).toLocaleString(undefined, {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
+  return [time, id === savedId() && "open now", isFork && "a second tab's version"]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 function Unprotected(): ReactNode {
@@ -65,11 +82,15 @@ function Unprotected(): ReactNode {
     useIsProtected() === false && (
       <div className="row banner unprotected" data-severity="warning" role="status">
         <span className="grow">
-          <strong>Not protected.</strong> This browser {hasAsked ? "declined" : "has not promised"} to keep these. It
-          may erase them to make room, and Safari does after seven days without a visit.
+          <strong>Not protected.</strong> This browser {hasAsked ? "declined" : "has not promised"}{" "}
+          to keep these. It may erase them to make room, and Safari does after seven days without a
+          visit.
         </span>
         {!hasAsked && (
-          <button className="button small" onClick={() => void checkProtection(true).then(() => setAsked(true))}>
+          <button
+            className="button small"
+            onClick={() => void checkProtection(true).then(() => setAsked(true))}
+          >
             Ask it to
           </button>
         )}
@@ -137,14 +158,22 @@ export default function MyPlaygrounds(): ReactNode {
               <IconButton
                 icon={Download}
                 label={`Download ${name}`}
-                onClick={() => download(`${fileStem(saved)}.json`, fileText(saved), "application/json")}
+                onClick={() =>
+                  download(`${fileStem(saved)}.json`, fileText(saved), "application/json")
+                }
               />
-              <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => void perform(() => remove(id))} />
+              <IconButton
+                icon={Trash2}
+                label={`Delete ${name}`}
+                onClick={() => void perform(() => remove(id))}
+              />
             </li>
           );
         })}
       </ul>
-      {all?.length === 0 && <p className="muted">Nothing yet. A playground is saved here as soon as you change it.</p>}
+      {all?.length === 0 && (
+        <p className="muted">Nothing yet. A playground is saved here as soon as you change it.</p>
+      )}
       {fault !== undefined && (
         <p className="fault" role="alert">
           {fault}
@@ -160,8 +189,14 @@ export default function MyPlaygrounds(): ReactNode {
       )}
       {all !== undefined && all.length > 0 && <Unprotected />}
       <div className="row">
-        <span className="muted grow">These live in this browser only. Export them to keep them elsewhere.</span>
-        <button className="button" disabled={!all?.length} onClick={() => void perform(() => exportAll(all!))}>
+        <span className="muted grow">
+          These live in this browser only. Export them to keep them elsewhere.
+        </span>
+        <button
+          className="button"
+          disabled={!all?.length}
+          onClick={() => void perform(() => exportAll(all!))}
+        >
           Export all
         </button>
         <button className="button primary" onClick={() => void goTo("#new")}>

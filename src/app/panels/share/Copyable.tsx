@@ -22,7 +22,11 @@ export function Copyable({
         value={text}
         onFocus={(event) => event.target.select()}
       />
-      <button className="button" aria-label={`Copy the ${label.toLowerCase()}`} onClick={() => onCopy(text, label)}>
+      <button
+        className="button"
+        aria-label={`Copy the ${label.toLowerCase()}`}
+        onClick={() => onCopy(text, label)}
+      >
         Copy
       </button>
     </div>
@@ -36,7 +40,8 @@ export function LengthWarning({ link }: { link: string }): ReactNode {
   return (
     link.length > SAFE_LENGTH && (
       <p className="too-long">
-        Some chat and mail programs cut links of over {withCommas(SAFE_LENGTH)} characters short. The file is safer.
+        Some chat and mail programs cut links of over {withCommas(SAFE_LENGTH)} characters short.
+        The file is safer.
       </p>
     )
   );
@@ -48,7 +53,9 @@ export function useCopying(): [status: string, copy: (text: string, label: strin
   const [copy] = useState(
     () =>
       (text: string, label: string): void =>
-        void copyText(text).then((worked) => setStatus(worked ? `${label} copied.` : "Select the text and copy it.")),
+        void copyText(text).then((worked) =>
+          setStatus(worked ? `${label} copied.` : "Select the text and copy it."),
+        ),
   );
   return [status, copy];
 }

@@ -36,7 +36,11 @@ export default function HandInDialog(): ReactNode {
   const handedIn = { ...own, handIn: { name: name.trim(), predictions } };
   const link = linkTo(handedIn);
   const saveFile = (): void =>
-    download(`${fileStem({ title: name })}-${fileStem(own)}.json`, playgroundToJson(handedIn), "application/json");
+    download(
+      `${fileStem({ title: name })}-${fileStem(own)}.json`,
+      playgroundToJson(handedIn),
+      "application/json",
+    );
   function rename(typed: string): void {
     setName(typed);
     writePreference(NAME_KEY, typed);
@@ -55,7 +59,8 @@ export default function HandInDialog(): ReactNode {
       </label>
       <p className="muted">
         Send your teacher the link or the file. It holds your name and your work
-        {asked > 0 && `, with ${predictions.length} of ${counted(asked, "prediction")}`}. Nothing is uploaded.
+        {asked > 0 && `, with ${predictions.length} of ${counted(asked, "prediction")}`}. Nothing is
+        uploaded.
       </p>
       {name.trim() !== "" && (
         <>

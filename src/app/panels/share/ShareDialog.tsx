@@ -20,7 +20,9 @@ const QR_CAPACITY = 2_953;
 function QrCode({ text }: { text: string }): ReactNode {
   const [isLarge, setLarge] = useState(false);
   const { size, data } = useMemo(() => encode(text, { ecc: "L", border: 4 }), [text]);
-  const squares = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : []))).join("");
+  const squares = data
+    .flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : [])))
+    .join("");
   return (
     <button
       className="qr"
@@ -39,7 +41,13 @@ function QrCode({ text }: { text: string }): ReactNode {
 function embedCode(link: string, title: string): string {
   // Outside the page, so that it loads nothing. The browser does the escaping.
   const frame = document.createElement("iframe");
-  const attributes = { src: `${link}&embed`, title, width: "100%", height: "480", style: "border: 1px solid #ccc" };
+  const attributes = {
+    src: `${link}&embed`,
+    title,
+    width: "100%",
+    height: "480",
+    style: "border: 1px solid #ccc",
+  };
   for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
   return frame.outerHTML;
 }
@@ -72,7 +80,9 @@ export default function ShareDialog(): ReactNode {
     <Modal title="Share this playground" width={700}>
       <div className="share">
         <div className="stack grow">
-          <p className="muted">The link holds the whole playground, apart from its files. Nothing is uploaded.</p>
+          <p className="muted">
+            The link holds the whole playground, apart from its files. Nothing is uploaded.
+          </p>
           <Copyable label="Link" text={link} onCopy={copy} />
           <div className="row">
             <Check checked={atStep} onChange={setAtStep}>
@@ -90,7 +100,11 @@ export default function ShareDialog(): ReactNode {
             <strong role="status">{status}</strong>
           </div>
         </div>
-        {fitsQr ? <QrCode text={link} /> : <p className="muted qr-missing">This link is too long for a QR code.</p>}
+        {fitsQr ? (
+          <QrCode text={link} />
+        ) : (
+          <p className="muted qr-missing">This link is too long for a QR code.</p>
+        )}
       </div>
     </Modal>
   );

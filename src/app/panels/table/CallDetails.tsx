@@ -17,7 +17,10 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
   const selection = mechanismOf(operation).select(call);
   const hasOwnMethod = operation.methods.some(({ on }) => on.join() === runTimeTypes.join());
   const offersOwn =
-    !operation.own && !hasOwnMethod && !runTimeTypes.includes(NULL) && selection.outcome.kind === "method";
+    !operation.own &&
+    !hasOwnMethod &&
+    !runTimeTypes.includes(NULL) &&
+    selection.outcome.kind === "method";
   const box = useRef<HTMLElement>(null);
   const label = callLabel(operation, runTimeTypes);
   useEffect(() => void box.current?.scrollTo(0, 0), [label]);
@@ -30,7 +33,9 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
         {offersOwn && (
           <button
             className="button small"
-            onClick={() => applyFix({ kind: "add-method", operation: operation.name, on: [...runTimeTypes] })}
+            onClick={() =>
+              applyFix({ kind: "add-method", operation: operation.name, on: [...runTimeTypes] })
+            }
           >
             Add its method
           </button>

@@ -5,8 +5,8 @@ import type { Outcome } from "../../../mechanisms/mechanism";
 import type { Operation } from "../../../mechanisms/operation";
 import type { TypeName as Type } from "../../../types/expression";
 import { TypeName } from "../../ui/pictures/TypeChip";
-import { NO_ARGUMENTS } from "./layout";
-import type { Cell } from "./layout";
+import { NO_ARGUMENTS } from "./cells";
+import type { Cell } from "./cells";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "./OutcomeLabel";
 
 /** A dense table has room only for the methods' numbers, which a legend explains. */
@@ -85,12 +85,24 @@ const MOVES = new Map<string, Cell>(
 
 function cellOf(target: EventTarget): Cell | undefined {
   const cell = (target as Element).closest("tbody td") as HTMLTableCellElement | null;
-  return cell ? [(cell.parentElement as HTMLTableRowElement).sectionRowIndex, cell.cellIndex - 1] : undefined;
+  return cell
+    ? [(cell.parentElement as HTMLTableRowElement).sectionRowIndex, cell.cellIndex - 1]
+    : undefined;
 }
 
-export function Grid({ operation, rows, columns, outcomes, running, picked, reached, onPick }: GridProps): ReactNode {
+export function Grid({
+  operation,
+  rows,
+  columns,
+  outcomes,
+  running,
+  picked,
+  reached,
+  onPick,
+}: GridProps): ReactNode {
   const [first, second] = operation.params;
-  const inRow = (cell: Cell | undefined, row: number): number | undefined => (cell?.[0] === row ? cell[1] : undefined);
+  const inRow = (cell: Cell | undefined, row: number): number | undefined =>
+    cell?.[0] === row ? cell[1] : undefined;
   const pickAt = (target: EventTarget): void => {
     const cell = cellOf(target);
     if (cell) onPick(cell);

@@ -32,7 +32,8 @@ export function OutcomeLabel({
   operation: Operation;
   isBrief: boolean;
 }): ReactNode {
-  if (outcome.kind !== "method") return isBrief ? BRIEF_WORDS[outcome.kind] : outcomeWords(outcome, operation);
+  if (outcome.kind !== "method")
+    return isBrief ? BRIEF_WORDS[outcome.kind] : outcomeWords(outcome, operation);
   const { on, label } = operation.methods[outcome.method]!;
   return (
     <span translate="no">

@@ -13,11 +13,11 @@ import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/scrolling";
 import { CallDetails } from "./CallDetails";
-import { NO_OPERATION, refusalOf, useFocus } from "./focus";
+import { layOut, pageNames } from "./cells";
+import type { Cell, Choices } from "./cells";
+import { NO_OPERATION, operationError, useFocus } from "./focus";
 import type { Focus } from "./focus";
 import { Grid, isDense } from "./Grid";
-import { layOut, pageNames } from "./layout";
-import type { Cell, Choices } from "./layout";
 import { methodTint } from "./OutcomeLabel";
 import "./table.css";
 
@@ -27,7 +27,11 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
   const { params } = operation;
   const [choices, setChoices] = useState<Choices>({ staticTypes: {}, fixed: {}, pages: {} });
   const [picked, setPicked] = useState<Cell>();
-  const choose = <K extends keyof Choices>(key: K, position: number, value: Choices[K][number]): void => {
+  const choose = <K extends keyof Choices>(
+    key: K,
+    position: number,
+    value: Choices[K][number],
+  ): void => {
     setChoices({ ...choices, [key]: { ...choices[key], [position]: value } });
     setPicked(undefined);
   };
@@ -47,14 +51,17 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
     const cell = step.kind === "choice" ? cellFor(step.frame?.call) : undefined;
     if (cell) reached[cell[0]]!.add(cell[1]);
   }
-  const running = cellFor(frame?.stack.findLast(({ call }) => call.operation.name === operation.name)?.call);
+  const running = cellFor(
+    frame?.stack.findLast(({ call }) => call.operation.name === operation.name)?.call,
+  );
   const box = useRef<HTMLDivElement>(null);
   const runningKey = running?.join();
   useEffect(() => {
-    if (!box.current?.matches(":hover, :focus-within")) bringIntoView(box.current?.querySelector("[aria-current]"));
+    if (!box.current?.matches(":hover, :focus-within"))
+      bringIntoView(box.current?.querySelector("[aria-current]"));
   }, [runningKey]);
 
-  const refusal = useMemo(() => refusalOf(operation, hierarchy), [operation, hierarchy]);
+  const refusal = useMemo(() => operationError(operation, hierarchy), [operation, hierarchy]);
   const shownPick = picked && outcomes[picked[0]]?.[picked[1]] ? picked : undefined;
   return (
     <div className="pane table-tab">
@@ -72,7 +79,8 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
               label={`Static type of ${name}`}
               value={staticTypes[at]!}
               allow={(each) =>
-                hierarchy.fits(each, paramTypes(operation)[at]!) && (each === staticTypes[at] || !isList(each))
+                hierarchy.fits(each, paramTypes(operation)[at]!) &&
+                (each === staticTypes[at] || !isList(each))
               }
               onChange={(chosen) => choose("staticTypes", at, chosen)}
             />
@@ -109,11 +117,15 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
             onPick={setPicked}
           />
           {classes.some((all) => all.length === 0) && (
-            <p className="empty">One of these types has no concrete class, so no call can be made.</p>
+            <p className="empty">
+              One of these types has no concrete class, so no call can be made.
+            </p>
           )}
         </div>
       )}
-      {!refusal && shownPick && <CallDetails call={callAt(shownPick)} onClose={() => setPicked(undefined)} />}
+      {!refusal && shownPick && (
+        <CallDetails call={callAt(shownPick)} onClose={() => setPicked(undefined)} />
+      )}
       {!refusal && !shownPick && (
         <div className="row wrap legend">
           {isDense(columns) &&

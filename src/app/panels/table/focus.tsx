@@ -2,9 +2,9 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import type { Compiled } from "../../../compiler";
-import { mechanismProblems } from "../../../mechanisms/check";
 import { paramTypes } from "../../../mechanisms/operation";
 import type { Operation } from "../../../mechanisms/operation";
+import { mechanismProblems } from "../../../mechanisms/operation-problems";
 import type { TypeName } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 import { isError } from "../../../types/problem";
@@ -21,7 +21,10 @@ export interface Focus {
   picker: ReactNode;
 }
 
-function selectedOperation({ node: id, operation }: Place, { graph }: Compiled): string | undefined {
+function selectedOperation(
+  { node: id, operation }: Place,
+  { graph }: Compiled,
+): string | undefined {
   const node = id === undefined ? undefined : graph.nodes.get(id)?.node;
   return node?.kind === "call" ? node.operation : operation;
 }
@@ -35,7 +38,9 @@ export function useFocus(): Focus | undefined {
   if (selected !== chosen.selected) choose({ name: selected ?? chosen.name, selected });
 
   const { operations, wellTyped, hierarchy } = compiled.definitions;
-  const fromJava = compiled.definitions.java?.operations.toSorted((a, b) => b.methods.length - a.methods.length) ?? [];
+  const fromJava =
+    compiled.definitions.java?.operations.toSorted((a, b) => b.methods.length - a.methods.length) ??
+    [];
   const names = [...wellTyped, ...fromJava.map(({ name }) => name)];
   const operation = operations.get(names.find((name) => name === chosen.name) ?? names[0] ?? "");
   if (!operation) return undefined;
@@ -60,8 +65,10 @@ export function useFocus(): Focus | undefined {
 }
 
 /** The error for which a compiler would refuse the whole operation. */
-export function refusalOf(operation: Operation, hierarchy: Hierarchy): Problem | undefined {
+export function operationError(operation: Operation, hierarchy: Hierarchy): Problem | undefined {
   return operation.own ? undefined : mechanismProblems(operation, hierarchy).find(isError);
 }
 
-export const NO_OPERATION = <p className="empty">There is no operation yet. Drag one in from the palette.</p>;
+export const NO_OPERATION = (
+  <p className="empty">There is no operation yet. Drag one in from the palette.</p>
+);

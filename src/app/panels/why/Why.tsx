@@ -10,7 +10,11 @@ import { Verdicts } from "../../ui/Verdicts";
 import { WithCode } from "../../ui/WithCode";
 import { CallSite } from "./CallSite";
 
-const STAGES: Record<Stage, string> = { candidates: "Candidates", applicable: "Which apply", choice: "Which wins" };
+const STAGES: Record<Stage, string> = {
+  candidates: "Candidates",
+  applicable: "Which apply",
+  choice: "Which wins",
+};
 const SHOWN_FRAMES = 6;
 
 function frameLabel({ call, method }: Frame): string {
@@ -27,7 +31,12 @@ export function Why(): ReactNode {
   const frame = step?.frame;
   if (step?.kind === "remark")
     return (
-      <p className="dock-page why call-site" tabIndex={0} role="region" aria-label="Why this happens">
+      <p
+        className="dock-page why call-site"
+        tabIndex={0}
+        role="region"
+        aria-label="Why this happens"
+      >
         <WithCode text={step.text} />
       </p>
     );
@@ -41,7 +50,9 @@ export function Why(): ReactNode {
     <div className="dock-page why" tabIndex={0} role="region" aria-label="Why this method">
       <div className="row wrap why-heading">
         <ol className="row wrap grow call-stack" aria-label="Call stack">
-          {stack.length > SHOWN_FRAMES && <li className="muted">{stack.length - SHOWN_FRAMES} outer calls</li>}
+          {stack.length > SHOWN_FRAMES && (
+            <li className="muted">{stack.length - SHOWN_FRAMES} outer calls</li>
+          )}
           {stack.slice(-SHOWN_FRAMES).map((each, depth) => (
             <li key={depth} className="row">
               {(depth > 0 || stack.length > SHOWN_FRAMES) && <ChevronRight />}
@@ -61,7 +72,11 @@ export function Why(): ReactNode {
             const target = stepOf(frame, kind);
             return (
               target && (
-                <button key={kind} aria-current={kind === stage && "step"} onClick={() => goTo(target.index)}>
+                <button
+                  key={kind}
+                  aria-current={kind === stage && "step"}
+                  onClick={() => goTo(target.index)}
+                >
                   {index + 1} {label}
                 </button>
               )

@@ -11,7 +11,11 @@ import { shortcutLabel } from "./shortcuts";
 function Item({ id }: { id: CommandId }): ReactNode {
   const { label, icon: Icon, keys, perform } = commandOf(id);
   return (
-    <DropdownMenu.Item className="menu-item" disabled={!useIsEnabled(id)} onSelect={() => perform()}>
+    <DropdownMenu.Item
+      className="menu-item"
+      disabled={!useIsEnabled(id)}
+      onSelect={() => perform()}
+    >
       <Icon />
       {label}
       {keys?.[0] && (

@@ -81,7 +81,8 @@ export interface Command {
 }
 
 const hasNodes = ({ selection }: EditorState): boolean => selection.nodes.length > 0;
-const hasSelection = ({ selection }: EditorState): boolean => selection.nodes.length + selection.wires.length > 0;
+const hasSelection = ({ selection }: EditorState): boolean =>
+  selection.nodes.length + selection.wires.length > 0;
 const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
   useView.getState().stageTab === "types" ? selection.place.type : undefined;
 
@@ -102,7 +103,11 @@ function openPicked(files: File[]): void {
 export const COMMANDS = {
   new: { label: "New playground", icon: FilePlus, perform: () => void openAddress("#new") },
   "new-java": { label: "New Java", icon: Coffee, perform: () => void startJava() },
-  "open-folder": { label: "Open a folder of Java…", icon: FolderCode, perform: () => pickFolder(takeFolder) },
+  "open-folder": {
+    label: "Open a folder of Java…",
+    icon: FolderCode,
+    perform: () => pickFolder(takeFolder),
+  },
   mine: { label: "My playgrounds", icon: FolderHeart, perform: () => showDialog({ kind: "mine" }) },
   open: {
     label: "Open a file…",
@@ -110,10 +115,23 @@ export const COMMANDS = {
     keys: ["Mod+o"],
     perform: () => pickFiles(".json,.pipe,.java", openPicked, true),
   },
-  save: { label: "Save as a file", icon: Download, keys: ["Mod+s"], perform: () => savePlayground() },
-  "import-data": { label: "Import data…", icon: FileSpreadsheet, perform: () => showDialog({ kind: "import-data" }) },
+  save: {
+    label: "Save as a file",
+    icon: Download,
+    keys: ["Mod+s"],
+    perform: () => savePlayground(),
+  },
+  "import-data": {
+    label: "Import data…",
+    icon: FileSpreadsheet,
+    perform: () => showDialog({ kind: "import-data" }),
+  },
   "export-code": { label: "TypeScript file", icon: FileCode, perform: () => exportAs("code") },
-  "export-project": { label: "Project as a zip", icon: FileArchive, perform: () => exportAs("project") },
+  "export-project": {
+    label: "Project as a zip",
+    icon: FileArchive,
+    perform: () => exportAs("project"),
+  },
   "export-playground": {
     label: "Open in the TypeScript Playground",
     icon: ExternalLink,
@@ -121,8 +139,16 @@ export const COMMANDS = {
   },
   "export-svg": { label: "Picture as SVG", icon: FileImage, perform: () => exportAs("svg") },
   "export-png": { label: "Picture as PNG", icon: FileImage, perform: () => exportAs("png") },
-  "export-mermaid": { label: "Calls as Mermaid text", icon: FileCode, perform: () => exportAs("mermaid") },
-  lessons: { label: "Lessons", icon: GraduationCap, perform: () => showDialog({ kind: "lessons" }) },
+  "export-mermaid": {
+    label: "Calls as Mermaid text",
+    icon: FileCode,
+    perform: () => exportAs("mermaid"),
+  },
+  lessons: {
+    label: "Lessons",
+    icon: GraduationCap,
+    perform: () => showDialog({ kind: "lessons" }),
+  },
   teach: { label: "Write steps or an exercise…", icon: NotebookPen, perform: startAuthoring },
   "hand-in": {
     label: "Hand in…",
@@ -130,7 +156,11 @@ export const COMMANDS = {
     isEnabled: ({ playground }) => isAssigned(playground),
     perform: () => showDialog({ kind: "hand-in" }),
   },
-  class: { label: "Grade a class…", icon: ClipboardCheck, perform: () => showDialog({ kind: "class" }) },
+  class: {
+    label: "Grade a class…",
+    icon: ClipboardCheck,
+    perform: () => showDialog({ kind: "class" }),
+  },
   "lesson-forward": {
     label: "Presenting a lesson: reveal, or go on",
     icon: StepForward,
@@ -168,7 +198,12 @@ export const COMMANDS = {
     perform: openQuickPick,
   },
   overview: { label: "Types and operations", icon: ListTree, perform: showOverview },
-  shortcuts: { label: "Shortcuts", icon: Keyboard, keys: ["?"], perform: () => showDialog({ kind: "shortcuts" }) },
+  shortcuts: {
+    label: "Shortcuts",
+    icon: Keyboard,
+    keys: ["?"],
+    perform: () => showDialog({ kind: "shortcuts" }),
+  },
   licences: {
     label: "Licences",
     icon: Scale,
@@ -176,14 +211,22 @@ export const COMMANDS = {
   },
   copy: { label: "Copy", icon: Copy, isEnabled: hasNodes, perform: copySelection },
   paste: { label: "Paste", icon: ClipboardPaste, perform: pasteCopied },
-  duplicate: { label: "Duplicate", icon: CopyPlus, keys: ["Mod+d"], isEnabled: hasNodes, perform: duplicateSelection },
+  duplicate: {
+    label: "Duplicate",
+    icon: CopyPlus,
+    keys: ["Mod+d"],
+    isEnabled: hasNodes,
+    perform: duplicateSelection,
+  },
   "select-all": {
     label: "Select all",
     icon: BoxSelect,
     keys: ["Mod+a"],
     perform: () =>
       selectMany(
-        useEditor.getState().playground.nodes.flatMap((node) => (node.in === shownSubflow() ? node.id : [])),
+        useEditor
+          .getState()
+          .playground.nodes.flatMap((node) => (node.in === shownSubflow() ? node.id : [])),
         [],
       ),
   },
@@ -207,7 +250,9 @@ export const COMMANDS = {
     icon: Trash2,
     keys: ["Delete", "Backspace"],
     isEnabled: (state) =>
-      useView.getState().stageTab === "flow" ? hasSelection(state) : selectedInDiagram(state) !== undefined,
+      useView.getState().stageTab === "flow"
+        ? hasSelection(state)
+        : selectedInDiagram(state) !== undefined,
     perform() {
       const { nodes, wires } = useEditor.getState().selection;
       const type = selectedInDiagram(useEditor.getState());
@@ -236,11 +281,31 @@ export const COMMANDS = {
   "zoom-out": { label: "Zoom out", icon: ZoomOut, keys: ["-"], perform: () => zoomBy(0.8) },
   play: { label: "Play", icon: Play, keys: ["Space"], perform: togglePlay },
   pause: { label: "Pause", icon: Pause, keys: ["Space"], perform: togglePlay },
-  step: { label: "Step", icon: StepForward, keys: ["ArrowRight", ".", "PageDown"], perform: () => stepBy(1) },
-  "step-back": { label: "Step back", icon: StepBack, keys: ["ArrowLeft", ",", "PageUp"], perform: () => stepBy(-1) },
+  step: {
+    label: "Step",
+    icon: StepForward,
+    keys: ["ArrowRight", ".", "PageDown"],
+    perform: () => stepBy(1),
+  },
+  "step-back": {
+    label: "Step back",
+    icon: StepBack,
+    keys: ["ArrowLeft", ",", "PageUp"],
+    perform: () => stepBy(-1),
+  },
   "step-over": { label: "Step over", icon: RedoDot, keys: ["o"], perform: () => stepTo(stepOver) },
-  "step-out": { label: "Step out", icon: ArrowUpFromDot, keys: ["u"], perform: () => stepTo(stepOut) },
-  rewind: { label: "Back to the start", icon: ChevronFirst, keys: ["Home"], perform: () => goTo(0) },
+  "step-out": {
+    label: "Step out",
+    icon: ArrowUpFromDot,
+    keys: ["u"],
+    perform: () => stepTo(stepOut),
+  },
+  rewind: {
+    label: "Back to the start",
+    icon: ChevronFirst,
+    keys: ["Home"],
+    perform: () => goTo(0),
+  },
   finish: { label: "Run to the end", icon: ChevronLast, keys: ["End"], perform: runToTheEnd },
   theme: { label: "Switch between light and dark", icon: SunMoon, perform: toggleTheme },
 } satisfies Record<string, Command>;

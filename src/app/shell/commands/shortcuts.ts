@@ -24,22 +24,30 @@ function keysOf(event: KeyboardEvent): string {
   const name = key === " " ? "Space" : key.length === 1 ? key.toLowerCase() : key;
   // Shift is part of how a symbol such as ? is typed, not a modifier of it.
   const isShifted = shiftKey && /^([a-z]|..+)$/.test(name);
-  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", isShifted && "Shift", name].filter(Boolean).join("+");
+  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", isShifted && "Shift", name]
+    .filter(Boolean)
+    .join("+");
 }
 
 function belongsToFocus(keys: string, target: Element): boolean {
   if (target.closest("[role=dialog], [role=menu]")) return true;
   if (isTyping(target)) return !["Mod+s", "Mod+o"].includes(keys);
-  if (target.closest(".monaco-editor")) return !["Mod+s", "Mod+o", "Mod+z", "Mod+Shift+z", "Mod+y"].includes(keys);
+  if (target.closest(".monaco-editor"))
+    return !["Mod+s", "Mod+o", "Mod+z", "Mod+Shift+z", "Mod+y"].includes(keys);
   if (keys.startsWith("Mod+") || keys === "Escape") return false;
   // A presenter's arrow keys step, wherever the last click left the focus.
   if (useView.getState().mode === "present" && /Arrow(Left|Right)|Page/.test(keys)) return false;
   if (target.closest("select")) return true;
-  if (keys === "Space") return target.closest("button, input, summary, a, [role=button], [role=gridcell]") !== null;
+  if (keys === "Space")
+    return target.closest("button, input, summary, a, [role=button], [role=gridcell]") !== null;
   const isMovement = /Arrow|Home|End|Page/.test(keys);
   const movesNode =
-    keys.includes("Arrow") && target.closest(".react-flow__node.selected, .react-flow__nodesselection-rect") !== null;
-  return movesNode || (isMovement && target.closest("input, [role=tab], [role=separator], [role=grid]") !== null);
+    keys.includes("Arrow") &&
+    target.closest(".react-flow__node.selected, .react-flow__nodesselection-rect") !== null;
+  return (
+    movesNode ||
+    (isMovement && target.closest("input, [role=tab], [role=separator], [role=grid]") !== null)
+  );
 }
 
 export function listenForShortcuts(): void {
@@ -50,7 +58,8 @@ export function listenForShortcuts(): void {
       const command = Object.values<Command>(COMMANDS).find(
         (each) => each.keys?.includes(keys) && (each.isEnabled?.(useEditor.getState()) ?? true),
       );
-      if (!command || (event.target instanceof Element && belongsToFocus(keys, event.target))) return;
+      if (!command || (event.target instanceof Element && belongsToFocus(keys, event.target)))
+        return;
 
       event.preventDefault();
       event.stopPropagation();

@@ -22,6 +22,8 @@ export function isClear(colour: string): boolean {
 export function paint(role: "fill" | "stroke", colour: string): Attributes {
   if (isClear(colour)) return { [role]: "none" };
   const [red, green, blue, alpha] = channels(colour);
-  const hex = [red!, green!, blue!].map((channel) => channel.toString(16).padStart(2, "0")).join("");
+  const hex = [red!, green!, blue!]
+    .map((channel) => channel.toString(16).padStart(2, "0"))
+    .join("");
   return { [role]: `#${hex}`, [`${role}-opacity`]: alpha === 255 ? undefined : alpha! / 255 };
 }

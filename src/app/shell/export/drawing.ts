@@ -6,15 +6,33 @@ import { intersection, visibleLines } from "./text-lines";
 
 /** What is in motion, or only there to be pointed at or read aloud. */
 const LEFT_OUT =
-  ".token, .wire-glow, .unseen, :is(.diagram, .objects) .react-flow__handle, .card-tool, .react-flow__edge-interaction, defs, marker";
-const GEOMETRY = ["d", "points", "x", "y", "width", "height", "rx", "ry", "cx", "cy", "r", "x1", "y1", "x2", "y2"];
+  ".travelling-item, .wire-glow, .unseen, :is(.diagram, .objects) .react-flow__handle, .card-tool, .react-flow__edge-interaction, defs, marker";
+const GEOMETRY = [
+  "d",
+  "points",
+  "x",
+  "y",
+  "width",
+  "height",
+  "rx",
+  "ry",
+  "cx",
+  "cy",
+  "r",
+  "x1",
+  "y1",
+  "x2",
+  "y2",
+];
 const SIDES = ["top", "right", "bottom", "left"] as const;
 const EVERYWHERE = new DOMRect(-1e9, -1e9, 2e9, 2e9);
 
 const ruler = new OffscreenCanvas(1, 1).getContext("2d")!;
 
 function copyOf(element: Element): SvgElement {
-  const attributes = Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+  const attributes = Object.fromEntries(
+    [...element.attributes].map(({ name, value }) => [name, value]),
+  );
   return svgElement(element.tagName, attributes, ...[...element.children].map(copyOf));
 }
 
@@ -37,39 +55,57 @@ export class Drawing {
 
   private place(onScreen: DOMRect): DOMRect {
     const { x, y } = this.fromScreen.transformPoint({ x: onScreen.x, y: onScreen.y });
-    return new DOMRect(x, y, onScreen.width * this.fromScreen.a, onScreen.height * this.fromScreen.a);
+    return new DOMRect(
+      x,
+      y,
+      onScreen.width * this.fromScreen.a,
+      onScreen.height * this.fromScreen.a,
+    );
   }
 
   private add(shape: SvgElement, box: DOMRect, opacity: number): void {
     if (opacity < 1) shape.attributes.opacity = opacity;
     this.shapes.push(shape);
-    for (const side of ["left", "top"] as const) this.bounds[side] = Math.min(this.bounds[side], box[side]);
-    for (const side of ["right", "bottom"] as const) this.bounds[side] = Math.max(this.bounds[side], box[side]);
+    for (const side of ["left", "top"] as const)
+      this.bounds[side] = Math.min(this.bounds[side], box[side]);
+    for (const side of ["right", "bottom"] as const)
+      this.bounds[side] = Math.max(this.bounds[side], box[side]);
   }
 
   private draw(element: Element, clip: DOMRect, outerOpacity: number): void {
     const style = getComputedStyle(element);
     const opacity = outerOpacity * Number(style.opacity);
-    if (element.matches(LEFT_OUT) || style.display === "none" || style.visibility === "hidden" || opacity === 0) return;
+    if (
+      element.matches(LEFT_OUT) ||
+      style.display === "none" ||
+      style.visibility === "hidden" ||
+      opacity === 0
+    )
+      return;
     const onScreen = element.getBoundingClientRect();
     const middle = onScreen.top + onScreen.height / 2;
     const isInSight = middle >= clip.top && middle <= clip.bottom && onScreen.left <= clip.right;
     const box = this.place(onScreen);
-    if (element instanceof SVGGeometryElement) return void (isInSight && this.geometry(element, style, box, opacity));
-    if (element instanceof HTMLImageElement) return void (isInSight && this.picture(element, box, opacity));
+    if (element instanceof SVGGeometryElement)
+      return void (isInSight && this.geometry(element, style, box, opacity));
+    if (element instanceof HTMLImageElement)
+      return void (isInSight && this.picture(element, box, opacity));
     const seen = intersection(onScreen, clip);
     if (element instanceof HTMLElement && seen.width > 0 && seen.height > 0) {
       this.frame(style, this.place(seen), opacity);
       if (element instanceof HTMLSelectElement)
         return this.centred(element.selectedOptions[0]?.text ?? "", style, box, opacity);
-      if (element instanceof HTMLInputElement) return this.centred(element.value, style, box, opacity);
-      if (element.dataset.glyph && isInSight) this.centred(element.dataset.glyph, style, box, opacity);
+      if (element instanceof HTMLInputElement)
+        return this.centred(element.value, style, box, opacity);
+      if (element.dataset.glyph && isInSight)
+        this.centred(element.dataset.glyph, style, box, opacity);
     }
     const inner = element instanceof HTMLElement && style.overflow !== "visible" ? seen : clip;
     for (const child of element.childNodes) {
       if (child instanceof Element) this.draw(child, inner, opacity);
       if (!(child instanceof Text)) continue;
-      for (const line of visibleLines(child, inner)) this.text(line.text, style, this.place(line.box), opacity);
+      for (const line of visibleLines(child, inner))
+        this.text(line.text, style, this.place(line.box), opacity);
     }
   }
 
@@ -90,9 +126,17 @@ export class Drawing {
       const inset = (outline?.["stroke-width"] ?? 0) / 2;
       const [width, height] = [box.width - 2 * inset, box.height - 2 * inset];
       const corner = style.borderTopLeftRadius;
-      const rx = Math.min(parseFloat(corner) * (corner.endsWith("%") ? width / 100 : 1), width / 2, height / 2);
+      const rx = Math.min(
+        parseFloat(corner) * (corner.endsWith("%") ? width / 100 : 1),
+        width / 2,
+        height / 2,
+      );
       const place = { x: box.x + inset, y: box.y + inset, width, height, rx: rx || undefined };
-      this.add(svgElement("rect", { ...place, ...paint("fill", style.backgroundColor), ...outline }), box, opacity);
+      this.add(
+        svgElement("rect", { ...place, ...paint("fill", style.backgroundColor), ...outline }),
+        box,
+        opacity,
+      );
     }
     if (outline) return;
     const corners = [
@@ -116,11 +160,19 @@ export class Drawing {
   private centred(text: string, style: CSSStyleDeclaration, box: DOMRect, opacity: number): void {
     const width = Math.min(box.width, this.measure(text, style).width);
     if (text !== "")
-      this.text(text, style, new DOMRect(box.x + (box.width - width) / 2, box.y, width, box.height), opacity);
+      this.text(
+        text,
+        style,
+        new DOMRect(box.x + (box.width - width) / 2, box.y, width, box.height),
+        opacity,
+      );
   }
 
   private text(text: string, style: CSSStyleDeclaration, box: DOMRect, opacity: number): void {
-    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = this.measure(text, style);
+    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = this.measure(
+      text,
+      style,
+    );
     const attributes = {
       x: box.x,
       y: box.y + (box.height + ascent - descent) / 2,
@@ -138,7 +190,11 @@ export class Drawing {
       ...paint("fill", style.color),
     };
     this.add(
-      svgElement("text", attributes, style.textTransform === "uppercase" ? text.toUpperCase() : text),
+      svgElement(
+        "text",
+        attributes,
+        style.textTransform === "uppercase" ? text.toUpperCase() : text,
+      ),
       box,
       opacity,
     );
@@ -148,13 +204,20 @@ export class Drawing {
   private picture({ src }: HTMLImageElement, box: DOMRect, opacity: number): void {
     const source = /^data:image\/svg\+xml,(.*)/s.exec(src)?.[1];
     if (source === undefined) return;
-    const root = new DOMParser().parseFromString(decodeURIComponent(source), "image/svg+xml").querySelector("svg")!;
+    const root = new DOMParser()
+      .parseFromString(decodeURIComponent(source), "image/svg+xml")
+      .querySelector("svg")!;
     const scale = box.width / root.viewBox.baseVal.width;
     const transform = `translate(${box.x.toFixed(2)} ${box.y.toFixed(2)}) scale(${scale.toFixed(4)})`;
     this.add(svgElement("g", { transform }, ...copyOf(root).children), box, opacity);
   }
 
-  private geometry(element: SVGGeometryElement, style: CSSStyleDeclaration, box: DOMRect, opacity: number): void {
+  private geometry(
+    element: SVGGeometryElement,
+    style: CSSStyleDeclaration,
+    box: DOMRect,
+    opacity: number,
+  ): void {
     const { a, b, c, d, e, f } = element.getScreenCTM()!;
     const matrix = this.fromScreen.multiply(new DOMMatrix([a, b, c, d, e, f]));
     this.add(this.shape(element, style, matrix), box, opacity);
@@ -162,15 +225,23 @@ export class Drawing {
     if (!(marker instanceof SVGMarkerElement)) return;
     // An arrowhead becomes a shape of its own, because slide programs drop markers.
     const length = element.getTotalLength();
-    const [before, tip] = [element.getPointAtLength(Math.max(0, length - 1)), element.getPointAtLength(length)];
+    const [before, tip] = [
+      element.getPointAtLength(Math.max(0, length - 1)),
+      element.getPointAtLength(length),
+    ];
     const atTip = matrix
       .translate(tip.x, tip.y)
       .rotateFromVector(tip.x - before.x, tip.y - before.y)
       .translate(-marker.refX.baseVal.value, -marker.refY.baseVal.value);
-    for (const part of marker.children) this.add(this.shape(part, getComputedStyle(part), atTip), box, opacity);
+    for (const part of marker.children)
+      this.add(this.shape(part, getComputedStyle(part), atTip), box, opacity);
   }
 
-  private shape(element: Element, style: CSSStyleDeclaration, { a, b, c, d, e, f }: DOMMatrix): SvgElement {
+  private shape(
+    element: Element,
+    style: CSSStyleDeclaration,
+    { a, b, c, d, e, f }: DOMMatrix,
+  ): SvgElement {
     const geometry: Attributes = Object.fromEntries(
       GEOMETRY.map((name) => [name, element.getAttribute(name) ?? undefined]),
     );
@@ -182,7 +253,8 @@ export class Drawing {
       "stroke-width": parseFloat(style.strokeWidth),
       "stroke-linecap": style.strokeLinecap,
       "stroke-linejoin": style.strokeLinejoin,
-      "stroke-dasharray": style.strokeDasharray === "none" ? undefined : style.strokeDasharray.replaceAll("px", ""),
+      "stroke-dasharray":
+        style.strokeDasharray === "none" ? undefined : style.strokeDasharray.replaceAll("px", ""),
     });
   }
 }

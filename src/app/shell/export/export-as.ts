@@ -6,5 +6,7 @@ import type { EXPORTS } from "./exports";
 export function exportAs(form: keyof typeof EXPORTS): void {
   import("./exports")
     .then((module) => module.EXPORTS[form]())
-    .catch((thrown: unknown) => notify({ tone: "error", message: `Nothing was exported. ${messageOf(thrown)}` }));
+    .catch((thrown: unknown) =>
+      notify({ tone: "error", message: `Nothing was exported. ${messageOf(thrown)}` }),
+    );
 }

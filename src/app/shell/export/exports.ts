@@ -4,7 +4,7 @@ import { projectZip } from "../../../formats/project";
 import { projectSources } from "../../../formats/project-sources";
 import { sequenceMermaid } from "../../../formats/sequence-export";
 import { typeScriptPlaygroundLink } from "../../../formats/typescript-playground";
-import { selectPattern } from "../../../nodes/files";
+import { selectPattern } from "../../../nodes/save-and-load";
 import { isError } from "../../../types/problem";
 import { counted, listed } from "../../../types/wording";
 import { download, fileStem } from "../../state/downloads";
@@ -31,8 +31,11 @@ function programText(caveat?: string): string {
 function tellOmissions(caveat: string | undefined): void {
   const { problems } = useEditor.getState().compiled;
   const errors = problems.filter(isError).length;
-  const leftOut = errors > 0 && `This playground has ${counted(errors, "error")}, and the code leaves those parts out.`;
-  if (leftOut || caveat) notify({ tone: "info", message: [leftOut, caveat].filter(Boolean).join(" ") });
+  const leftOut =
+    errors > 0 &&
+    `This playground has ${counted(errors, "error")}, and the code leaves those parts out.`;
+  if (leftOut || caveat)
+    notify({ tone: "info", message: [leftOut, caveat].filter(Boolean).join(" ") });
 }
 
 function pictureName(ending: string): string {
@@ -41,7 +44,10 @@ function pictureName(ending: string): string {
 }
 
 function stagePicture(title: string): Promise<Picture> {
-  return pictureOf(useView.getState().stageTab === "calls" ? sequenceDrawing() : canvasDrawing(), title);
+  return pictureOf(
+    useView.getState().stageTab === "calls" ? sequenceDrawing() : canvasDrawing(),
+    title,
+  );
 }
 
 export const EXPORTS = {
@@ -56,12 +62,22 @@ export const EXPORTS = {
     const missing = uses
       .map(({ file }) => file)
       .filter(
-        (file) => !selectPattern(file) && !files.has(file) && !uses.some((use) => use.writes && use.file === file),
+        (file) =>
+          !selectPattern(file) &&
+          !files.has(file) &&
+          !uses.some((use) => use.writes && use.file === file),
       );
     const caveat = `The zip lacks ${listed([...new Set(missing)])}, which this browser does not have. Put a copy in playground-files.`;
-    const sources = await withSandbox((sandbox) => projectSources(compiled, sandbox, filesFor(compiled)));
+    const sources = await withSandbox((sandbox) =>
+      projectSources(compiled, sandbox, filesFor(compiled)),
+    );
     tellOmissions(missing.length > 0 ? caveat : undefined);
-    const zip = projectZip({ folder: stem(), sources, playgroundJson: playgroundToJson(playground), files });
+    const zip = projectZip({
+      folder: stem(),
+      sources,
+      playgroundJson: playgroundToJson(playground),
+      files,
+    });
     download(`${stem()}.zip`, zip, "application/zip");
   },
 
@@ -69,7 +85,11 @@ export const EXPORTS = {
     const usesFiles = useEditor.getState().compiled.program.files.length > 0;
     const caveat =
       "The TypeScript Playground has no files, so it can show this code but not run it. The project zip can.";
-    window.open(typeScriptPlaygroundLink(programText(usesFiles ? caveat : undefined)), "_blank", "noopener");
+    window.open(
+      typeScriptPlaygroundLink(programText(usesFiles ? caveat : undefined)),
+      "_blank",
+      "noopener",
+    );
   },
 
   mermaid(): void {

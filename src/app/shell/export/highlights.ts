@@ -5,7 +5,11 @@ import { usePlayback } from "../../state/playback";
 
 /** The run with nothing happening at any of its steps. */
 function stilled(run: Run): Run {
-  return { ...run, steps: run.steps.map(({ index }) => ({ kind: "start", index })), stepsAt: new Map() };
+  return {
+    ...run,
+    steps: run.steps.map(({ index }) => ({ kind: "start", index })),
+    stepsAt: new Map(),
+  };
 }
 
 /** The highlights are back before the browser paints again. */

@@ -27,22 +27,33 @@ export interface Drawn {
 }
 
 export function canvasDrawing(): Drawn {
-  const viewport = [...document.querySelectorAll<HTMLElement>(".canvas .react-flow__viewport")].find(
-    (each) => each.offsetParent,
-  );
+  const viewport = [
+    ...document.querySelectorAll<HTMLElement>(".canvas .react-flow__viewport"),
+  ].find((each) => each.offsetParent);
   const draw = (): Drawing => new Drawing(viewport!);
   // The objects are those of the current step, so there the highlights are the picture.
   const drawing =
-    viewport && (viewport.closest(".objects") ? draw() : withAllDrawn(() => withoutHighlights(viewport, draw)));
+    viewport &&
+    (viewport.closest(".objects") ? draw() : withAllDrawn(() => withoutHighlights(viewport, draw)));
   if (!drawing?.shapes.length) throw new Error("There is nothing on the canvas yet.");
   const { shapes, bounds } = drawing;
-  return { shapes, bounds, background: getComputedStyle(viewport!.closest(".canvas")!).backgroundColor };
+  return {
+    shapes,
+    bounds,
+    background: getComputedStyle(viewport!.closest(".canvas")!).backgroundColor,
+  };
 }
 
-export async function pictureOf({ shapes, bounds, background }: Drawn, title: string): Promise<Picture> {
+export async function pictureOf(
+  { shapes, bounds, background }: Drawn,
+  title: string,
+): Promise<Picture> {
   const fonts = await Promise.all([fontFace("Inter", inter), fontFace("JetBrains Mono", mono)]);
   const { left, top, right, bottom } = bounds;
-  const [width, height] = [Math.ceil(right - left) + 2 * MARGIN, Math.ceil(bottom - top) + 2 * MARGIN];
+  const [width, height] = [
+    Math.ceil(right - left) + 2 * MARGIN,
+    Math.ceil(bottom - top) + 2 * MARGIN,
+  ];
   const root = svgElement(
     "svg",
     { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}` },
@@ -51,7 +62,9 @@ export async function pictureOf({ shapes, bounds, background }: Drawn, title: st
     svgElement("rect", { width, height, ...paint("fill", background) }),
     {
       tag: "g",
-      attributes: { transform: `translate(${Math.round(MARGIN - left)} ${Math.round(MARGIN - top)})` },
+      attributes: {
+        transform: `translate(${Math.round(MARGIN - left)} ${Math.round(MARGIN - top)})`,
+      },
       children: shapes,
     },
   );

@@ -49,5 +49,9 @@ export function sequenceDrawing(): Drawn {
       return picture ? pictureUrl(picture) : undefined;
     },
   });
-  return { shapes, bounds: { left: 0, top: 0, right: width, bottom: height }, background: colourOf("canvas") };
+  return {
+    shapes,
+    bounds: { left: 0, top: 0, right: width, bottom: height },
+    background: colourOf("canvas"),
+  };
 }

@@ -29,7 +29,12 @@ export function selectionText(): string {
 function paste(fragment: Playground): void {
   const { playground, compiled } = useEditor.getState();
   const inside = shownSubflow();
-  const result = pasted(playground, fragment, clearOffset(fragment, playground, compiled, inside), inside);
+  const result = pasted(
+    playground,
+    fragment,
+    clearOffset(fragment, playground, compiled, inside),
+    inside,
+  );
   edit(() => result.playground);
   selectMany(result.ids, []);
   reveal(...result.ids);
@@ -54,6 +59,9 @@ export const copySelection = (): void => void copyText(selectionText());
 
 export function pasteCopied(): void {
   if (lastCopied === undefined)
-    notify({ tone: "info", message: "Nothing has been copied in this tab. To paste from another, press Ctrl+V." });
+    notify({
+      tone: "info",
+      message: "Nothing has been copied in this tab. To paste from another, press Ctrl+V.",
+    });
   else pasteText(lastCopied);
 }

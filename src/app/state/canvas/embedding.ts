@@ -16,5 +16,7 @@ const AS_A_GUEST: Gestures = {
 };
 
 export function useEmbeddedGestures(): Gestures | undefined {
-  return useView(({ mode }) => (mode === "embed" || window.self !== window.top ? AS_A_GUEST : undefined));
+  return useView(({ mode }) =>
+    mode === "embed" || window.self !== window.top ? AS_A_GUEST : undefined,
+  );
 }

@@ -17,14 +17,21 @@ type Typed = Pick<Checked, "graph" | "definitions">;
 export function connectionTo(typed: Typed, end: PortEnd, id: string): Connection {
   const target = typed.graph.nodes.get(id);
   const ports =
-    (end.side === "output" ? target?.inputs : target?.outputs.filter(({ name }) => name !== "failed")) ?? [];
+    (end.side === "output"
+      ? target?.inputs
+      : target?.outputs.filter(({ name }) => name !== "failed")) ?? [];
   const tried = ports.map(({ name }) => {
     const other: PortRef = { node: id, port: name };
-    return end.side === "output" ? checkConnection(typed, end, other) : checkConnection(typed, other, end);
+    return end.side === "output"
+      ? checkConnection(typed, end, other)
+      : checkConnection(typed, other, end);
   });
   return (
     tried.find(({ wire }) => wire) ??
-    tried[0] ?? { fault: `That node has no ${end.side === "output" ? "input" : "output"}.`, fixes: [] }
+    tried[0] ?? {
+      fault: `That node has no ${end.side === "output" ? "input" : "output"}.`,
+      fixes: [],
+    }
   );
 }
 
@@ -33,10 +40,18 @@ function spliced(playground: Playground, index: number, id: string): Playground 
   const old = check(playground).graph.wires.find((wire) => wire.index === index);
   if (!old) return "That wire is loose.";
   const cut = remove([], [index])(playground);
-  const first = connectionTo(check(cut), { node: old.from.node.id, port: old.fromPort, side: "output" }, id);
+  const first = connectionTo(
+    check(cut),
+    { node: old.from.node.id, port: old.fromPort, side: "output" },
+    id,
+  );
   if (!first.wire) return first.fault;
   const fed = { ...cut, wires: cut.wires.toSpliced(index, 0, first.wire) };
-  const second = connectionTo(check(fed), { node: old.to.node.id, port: old.toPort, side: "input" }, id);
+  const second = connectionTo(
+    check(fed),
+    { node: old.to.node.id, port: old.toPort, side: "input" },
+    id,
+  );
   return second.wire ? addWire(second.wire)(fed) : second.fault;
 }
 
@@ -63,7 +78,9 @@ export function reconnect(index: number, fixed: PortEnd, to: PortEnd): void {
   if (node?.node.id === to.node && port === to.port) return;
   const cut = remove([], [index])(playground);
   const { wire, fault } =
-    fixed.side === "output" ? checkConnection(check(cut), fixed, to) : checkConnection(check(cut), to, fixed);
+    fixed.side === "output"
+      ? checkConnection(check(cut), fixed, to)
+      : checkConnection(check(cut), to, fixed);
   if (wire) edit(() => ({ ...cut, wires: cut.wires.toSpliced(index, 0, wire) }));
   else notify({ tone: "error", message: fault });
 }

@@ -11,10 +11,14 @@ export function enterSubflow(inside: string | undefined): void {
 /** The subflow that the canvas shows, if it still exists. */
 export function shownSubflow(): string | undefined {
   const { inside } = useView.getState();
-  return useEditor.getState().playground.nodes.some((node) => node.in === inside) ? inside : undefined;
+  return useEditor.getState().playground.nodes.some((node) => node.in === inside)
+    ? inside
+    : undefined;
 }
 
 export function useShownSubflow(): string | undefined {
   const inside = useView((state) => state.inside);
-  return useEditor(({ playground }) => (playground.nodes.some((node) => node.in === inside) ? inside : undefined));
+  return useEditor(({ playground }) =>
+    playground.nodes.some((node) => node.in === inside) ? inside : undefined,
+  );
 }

@@ -43,7 +43,9 @@ function heightOf(element: HTMLElement): number {
 
 /** The canvas's size for a layout: in the nodes' own pixels, at the zoom that suits the page's text. */
 export function room(): Size | undefined {
-  const [clientWidth, clientHeight] = showing ? [showing.element.clientWidth, heightOf(showing.element)] : [0, 0];
+  const [clientWidth, clientHeight] = showing
+    ? [showing.element.clientWidth, heightOf(showing.element)]
+    : [0, 0];
   const scale = textScale();
   return clientWidth > 0
     ? { width: (clientWidth - 2 * PADDING) / scale, height: (clientHeight - 2 * PADDING) / scale }
@@ -56,7 +58,12 @@ export function useViewport(onResize?: () => void): RefObject<HTMLDivElement | n
   const element = useRef<HTMLDivElement>(null);
   const isDrawn = useNodesInitialized();
   useEffect(() => {
-    const attached: Showing = (showing = { instance, element: element.current!, isAimedByHand: false, followed: [] });
+    const attached: Showing = (showing = {
+      instance,
+      element: element.current!,
+      isAimedByHand: false,
+      followed: [],
+    });
     const observer = new ResizeObserver(() => {
       onResize?.();
       // By then React Flow has the new size and the new places.
@@ -93,7 +100,12 @@ function zoomToFit({ element }: Showing, { width, height }: Size): number {
 }
 
 /** Along one axis: all of it in the middle if that fits, else as little a move as shows the wanted part. */
-function offset(pane: number, now: number, [from, length]: number[], [start, size]: number[]): number {
+function offset(
+  pane: number,
+  now: number,
+  [from, length]: number[],
+  [start, size]: number[],
+): number {
   if (length! <= pane - 2 * PADDING + 1) return (pane - length!) / 2 - from!;
   const showingIt = Math.max(Math.min(now, pane - PADDING - start! - size!), PADDING - start!);
   return Math.max(Math.min(showingIt, PADDING - from!), pane - PADDING - from! - length!);
@@ -103,8 +115,18 @@ function aim(view: Showing, zoom: number, all: Box, wanted: Box, duration: numbe
   const { instance, element } = view;
   const now = instance.getViewport();
   const scaled = (...values: number[]): number[] => values.map((value) => value * zoom);
-  const x = offset(element.clientWidth, now.x, scaled(all.x, all.width), scaled(wanted.x, wanted.width));
-  const y = offset(heightOf(element), now.y, scaled(all.y, all.height), scaled(wanted.y, wanted.height));
+  const x = offset(
+    element.clientWidth,
+    now.x,
+    scaled(all.x, all.width),
+    scaled(wanted.x, wanted.width),
+  );
+  const y = offset(
+    heightOf(element),
+    now.y,
+    scaled(all.y, all.height),
+    scaled(wanted.y, wanted.height),
+  );
   if (Math.abs(x - now.x) + Math.abs(y - now.y) > 0.5 || zoom !== now.zoom)
     void instance.setViewport({ x, y, zoom }, { duration, interpolate: "linear" });
 }
@@ -122,7 +144,9 @@ function wholeOf(view: Showing): Box | undefined {
   if (!box || wires.length > 8 * MANY) return box;
   const edges = [...wires].flatMap((wire) => {
     const { left, right, width } = wire.getBoundingClientRect();
-    return width > 0 ? [left, right].map((x) => view.instance.screenToFlowPosition({ x, y: 0 }).x) : [];
+    return width > 0
+      ? [left, right].map((x) => view.instance.screenToFlowPosition({ x, y: 0 }).x)
+      : [];
   });
   const [left, right] = [Math.min(box.x, ...edges), Math.max(box.x + box.width, ...edges)];
   return { ...box, x: left, width: right - left };
@@ -133,11 +157,20 @@ function showReadably(duration: number): void {
   const all = showing?.element.clientWidth ? wholeOf(showing) : undefined;
   if (!showing || !all) return;
   const fitting = zoomToFit(showing, all);
-  const least = (useView.getState().mode === "present" ? ZOOMS.comfortable : ZOOMS.least) * textScale();
-  const isNarrow = all.width * ZOOMS.comfortable * textScale() > showing.element.clientWidth - 2 * PADDING;
+  const least =
+    (useView.getState().mode === "present" ? ZOOMS.comfortable : ZOOMS.least) * textScale();
+  const isNarrow =
+    all.width * ZOOMS.comfortable * textScale() > showing.element.clientWidth - 2 * PADDING;
   const readable = isNarrow ? least : ZOOMS.comfortable * textScale();
-  const zoom = fitting >= least || showing.instance.getNodes().length > 2 * MANY ? fitting : readable;
-  aim(showing, zoom, all, boundsOf(showing, showing.followed) ?? { ...all, width: 0, height: 0 }, duration);
+  const zoom =
+    fitting >= least || showing.instance.getNodes().length > 2 * MANY ? fitting : readable;
+  aim(
+    showing,
+    zoom,
+    all,
+    boundsOf(showing, showing.followed) ?? { ...all, width: 0, height: 0 },
+    duration,
+  );
 }
 
 export function aimAgain(duration = glide()): void {
@@ -176,7 +209,8 @@ export function toCanvasPoint(client: Point): Point | undefined {
 }
 
 /** The part of the canvas that is on screen. */
-export function visibleArea(): { left: number; top: number; right: number; bottom: number } | undefined {
+export function visibleArea():
+  { left: number; top: number; right: number; bottom: number } | undefined {
   if (!showing) return undefined;
   const { left, top, right, bottom } = showing.element.getBoundingClientRect();
   const [from, to] = [toCanvasPoint({ x: left, y: top })!, toCanvasPoint({ x: right, y: bottom })!];
@@ -186,11 +220,15 @@ export function visibleArea(): { left: number; top: number; right: number; botto
 const MOST_FRAMES = 30;
 
 /** A new node is hidden until React Flow has measured it, which takes a frame or more. */
-function whenDrawn(ids: readonly string[], perform: (elements: HTMLElement[]) => void, frames = MOST_FRAMES): void {
+function whenDrawn(
+  ids: readonly string[],
+  perform: (elements: HTMLElement[]) => void,
+  frames = MOST_FRAMES,
+): void {
   requestAnimationFrame(() => {
-    const elements = [...(showing?.element.querySelectorAll<HTMLElement>(".react-flow__node") ?? [])].filter(
-      ({ dataset, style }) => ids.includes(dataset.id!) && style.visibility !== "hidden",
-    );
+    const elements = [
+      ...(showing?.element.querySelectorAll<HTMLElement>(".react-flow__node") ?? []),
+    ].filter(({ dataset, style }) => ids.includes(dataset.id!) && style.visibility !== "hidden");
     if (elements.length === ids.length) perform(elements);
     else if (frames > 0) whenDrawn(ids, perform, frames - 1);
   });
@@ -221,7 +259,10 @@ export function reveal(...ids: string[]): void {
     const { instance, element } = showing;
     const pane = element.getBoundingClientRect();
     const isInSight = (box: DOMRect): boolean =>
-      box.left >= pane.left && box.right <= pane.right && box.top >= pane.top && box.bottom <= pane.bottom;
+      box.left >= pane.left &&
+      box.right <= pane.right &&
+      box.top >= pane.top &&
+      box.bottom <= pane.bottom;
     const hasMany = instance.getNodes().length > MANY;
     const areSpecks = hasMany && instance.getZoom() < LEAST_READABLE_ZOOM;
     showing.followed = ids;

@@ -23,8 +23,13 @@ export function pullFrom(from: PortEnd | undefined): void {
 export function connectionBetween(one: PortEnd, other: PortEnd): Connection {
   const { compiled } = useEditor.getState();
   if (one.side === other.side)
-    return { fault: `Both of those are ${one.side}s. A wire goes from an output to an input.`, fixes: [] };
-  return one.side === "output" ? checkConnection(compiled, one, other) : checkConnection(compiled, other, one);
+    return {
+      fault: `Both of those are ${one.side}s. A wire goes from an output to an input.`,
+      fixes: [],
+    };
+  return one.side === "output"
+    ? checkConnection(compiled, one, other)
+    : checkConnection(compiled, other, one);
 }
 
 /** The buttons under a refused wire. */

@@ -31,15 +31,23 @@ function editAndTidy(change: Edit, select: Place): void {
 
 /** Whether a field of the items at hand has few different values, going by those in the trace. */
 function isCategoryAt({ outgoing }: GraphNode): (path: string) => boolean {
-  const items = usePlayback.getState().run?.tallies.get(wireKey(outgoing[0]?.index ?? -1))?.passes ?? [];
+  const items =
+    usePlayback.getState().run?.tallies.get(wireKey(outgoing[0]?.index ?? -1))?.passes ?? [];
   return (path) => {
-    const values = new Set(items.map(({ value }) => value?.parts?.find(([name]) => name === path)?.[1].text));
+    const values = new Set(
+      items.map(({ value }) => value?.parts?.find(([name]) => name === path)?.[1].text),
+    );
     return values.size > 1 && values.size <= Math.min(items.length / 2, LIMITS.screenful);
   };
 }
 
 export function addStepAfter(sender: GraphNode, kind: NextStep): void {
-  const { id, edit: change } = addNextStep(kind, sender, useEditor.getState().compiled, isCategoryAt(sender));
+  const { id, edit: change } = addNextStep(
+    kind,
+    sender,
+    useEditor.getState().compiled,
+    isCategoryAt(sender),
+  );
   editAndTidy(change, { node: id });
 }
 

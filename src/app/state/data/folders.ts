@@ -7,7 +7,9 @@ async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemE
   // A reader gives a hundred at a time.
   for (
     let batch;
-    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))).length > 0;
+    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    )).length > 0;
   )
     all.push(...batch);
   return all;
@@ -19,7 +21,9 @@ export async function javaFilesIn(entries: readonly FileSystemEntry[]): Promise<
     if (entry.name.startsWith(".")) return [];
     if (entry.isDirectory) return javaFilesIn(await childrenOf(entry as FileSystemDirectoryEntry));
     if (!isJavaFileName(entry.name)) return [];
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
     return [new File([file], entry.fullPath.slice(1))];
   });
   return (await Promise.all(found)).flat();

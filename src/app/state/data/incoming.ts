@@ -5,7 +5,10 @@ import { notify, useView } from "../view";
 import type * as Receiving from "./receiving";
 
 function isInTextField({ target }: Event): boolean {
-  return target instanceof Element && target.closest("input, textarea, [contenteditable], .monaco-editor") !== null;
+  return (
+    target instanceof Element &&
+    target.closest("input, textarea, [contenteditable], .monaco-editor") !== null
+  );
 }
 
 /** Another dialog may hold work that an import would throw away. */
@@ -15,7 +18,9 @@ function isBusy(): boolean {
 }
 
 function receive(take: (receiving: typeof Receiving) => Promise<void>): void {
-  import("./receiving").then(take).catch((thrown: unknown) => notify({ tone: "error", message: messageOf(thrown) }));
+  import("./receiving")
+    .then(take)
+    .catch((thrown: unknown) => notify({ tone: "error", message: messageOf(thrown) }));
 }
 
 export function takeFiles(files: File[]): void {
@@ -23,7 +28,10 @@ export function takeFiles(files: File[]): void {
 }
 
 export function listenForDropsAndPastes(): void {
-  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener(
+    "dragover",
+    (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
+  );
   addEventListener("drop", (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0 || event.defaultPrevented) return;
@@ -32,7 +40,8 @@ export function listenForDropsAndPastes(): void {
     // Entries can be had only during the event.
     const entries = [...event.dataTransfer!.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
     if (isBusy()) return;
-    if (entries.some(({ isDirectory }) => isDirectory)) receive(({ receiveFolders }) => receiveFolders(entries));
+    if (entries.some(({ isDirectory }) => isDirectory))
+      receive(({ receiveFolders }) => receiveFolders(entries));
     else takeFiles(files);
   });
   addEventListener("paste", (event) => {

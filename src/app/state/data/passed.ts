@@ -22,7 +22,10 @@ export function usePassed({ node, wire }: { node?: string; wire?: number }): Pas
   const work = useCallback(
     async (sandbox: Sandbox): Promise<Passed | undefined> => {
       if (!run) return undefined;
-      const { program, taps } = withTap(run.compiled, wire === undefined ? { node: node! } : { wire });
+      const { program, taps } = withTap(
+        run.compiled,
+        wire === undefined ? { node: node! } : { wire },
+      );
       const access = filesFor(run.compiled);
       const wasCutShort = ["time", "stopped"].includes(run.result.failure?.kind ?? "");
       const seconds = wasCutShort ? LIMITS.liveSeconds : fullSecondsFor(access.files);
@@ -36,7 +39,11 @@ export function usePassed({ node, wire }: { node?: string; wire?: number }): Pas
       });
       const rows = taps.flatMap((mark) => result!.tapped.get(mark) ?? []);
       const count = taps.reduce((sum, mark) => sum + (result!.totals[mark] ?? 0), 0);
-      return { rows, count: Math.max(count, rows.length), isCutShort: result!.failure !== undefined };
+      return {
+        rows,
+        count: Math.max(count, rows.length),
+        isCutShort: result!.failure !== undefined,
+      };
     },
     [run, node, wire],
   );

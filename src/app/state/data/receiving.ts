@@ -3,7 +3,7 @@ import { decodeBytes } from "../../../codegen/runtime/decoding";
 import { isPlaygroundText, mayBeData } from "../../../formats/data/sniff";
 import { isJavaFileName, looksLikeJava } from "../../../formats/java-files";
 import { refuseIfHuge } from "../../../formats/text";
-import { fileNameFault } from "../../../nodes/files";
+import { fileNameFault } from "../../../nodes/save-and-load";
 import { messageOf } from "../../../types/wording";
 import { useEditor } from "../editor";
 import { putFile, useFiles } from "../files";
@@ -16,7 +16,9 @@ const SLOW_BYTES = 4_000_000;
 
 /** A shared link names its files but does not hold them. */
 function isAwaited(name: string): boolean {
-  const isRead = useEditor.getState().compiled.program.files.some(({ file, writes }) => file === name && !writes);
+  const isRead = useEditor
+    .getState()
+    .compiled.program.files.some(({ file, writes }) => file === name && !writes);
   return isRead && !useFiles.getState().files.has(name);
 }
 
@@ -35,7 +37,8 @@ async function receiveFile(file: File, mayOpen: boolean): Promise<boolean> {
     notify({ tone: "info", message: `${name} is now one of this playground's files.` });
     return false;
   }
-  if (!mayOpen) notify({ tone: "info", message: `${name} was left out. Import one file at a time.` });
+  if (!mayOpen)
+    notify({ tone: "info", message: `${name} was left out. Import one file at a time.` });
   else if (/\.pipe$/i.test(name) || isPlaygroundText(text)) await openFile(file);
   else if (/\.txt$/i.test(name) && looksLikeJava(text)) await openPastedJava(text);
   else showDialog({ kind: "import-data", data: { name, text, isLegacy } });
@@ -47,7 +50,11 @@ export async function receiveJava(files: readonly File[]): Promise<void> {
     if (files.length === 0) throw new Error("There is no .java file in this folder.");
     await openJavaFiles(files);
   } catch (thrown) {
-    showDialog({ kind: "cannot-open", title: "This Java cannot be opened", message: messageOf(thrown) });
+    showDialog({
+      kind: "cannot-open",
+      title: "This Java cannot be opened",
+      message: messageOf(thrown),
+    });
   }
 }
 
@@ -63,7 +70,11 @@ export async function receiveFiles(files: readonly File[]): Promise<void> {
     try {
       if (await receiveFile(file, !hasOpened)) hasOpened = true;
     } catch (thrown) {
-      return showDialog({ kind: "cannot-open", title: `${file.name} cannot be read`, message: messageOf(thrown) });
+      return showDialog({
+        kind: "cannot-open",
+        title: `${file.name} cannot be read`,
+        message: messageOf(thrown),
+      });
     }
   }
 }

@@ -51,10 +51,13 @@ export async function openJavaFiles(given: readonly File[]): Promise<void> {
   const paths = given.map((file) => file.webkitRelativePath || file.name);
   const folder = /^[^/]+\//.exec(paths[0]!)?.[0] ?? "";
   const shared = paths.every((path) => path.startsWith(folder)) ? folder : "";
-  const decoded = await Promise.all(given.map(async (file) => decodeBytes(new Uint8Array(await file.arrayBuffer()))));
+  const decoded = await Promise.all(
+    given.map(async (file) => decodeBytes(new Uint8Array(await file.arrayBuffer()))),
+  );
   const files = decoded.map(({ text }, at) => ({ name: paths[at]!.slice(shared.length), text }));
   const twin = files.find(({ name }, at) => files.findIndex((other) => other.name === name) < at);
-  if (twin) throw new Error(`Two of the files are called ${twin.name}. Drop the folder that holds both.`);
+  if (twin)
+    throw new Error(`Two of the files are called ${twin.name}. Drop the folder that holds both.`);
   if (belongToOpenJava(files)) {
     await loadJava();
     edit(inTurn(...files.map(putJavaFile)));
@@ -68,5 +71,8 @@ export async function openJavaFiles(given: readonly File[]): Promise<void> {
     );
   const legacy = files.filter((_, at) => decoded[at]!.isLegacy).map(({ name }) => name);
   if (legacy.length > 0)
-    notify({ tone: "info", message: `${listed(legacy, "and", 3)} was not UTF-8, so it was read as Windows-1252.` });
+    notify({
+      tone: "info",
+      message: `${listed(legacy, "and", 3)} was not UTF-8, so it was read as Windows-1252.`,
+    });
 }

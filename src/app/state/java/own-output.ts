@@ -16,7 +16,12 @@ export function useJavasOwnRun({ playground }: Compiled): Run | undefined {
   const [run, setRun] = useState<Run>();
   useEffect(() => {
     const own = compile(withJavasOwnDispatch(playground));
-    const request = { source: own.program.text, seconds: LIMITS.liveSeconds, keptLines: KEPT_LINES, ...filesFor(own) };
+    const request = {
+      source: own.program.text,
+      seconds: LIMITS.liveSeconds,
+      keptLines: KEPT_LINES,
+      ...filesFor(own),
+    };
     void sandbox.run(request).then((result) => result && setRun(toRun(own, result)));
   }, [playground]);
   return run;

@@ -8,10 +8,12 @@ type Line = readonly [Point, Point];
 
 export const outputRow = ({ from, fromPort }: GraphWire): number =>
   from.outputs.findIndex(({ name }) => name === fromPort);
-export const inputRow = ({ to, toPort }: GraphWire): number => to.inputs.findIndex(({ name }) => name === toPort);
+export const inputRow = ({ to, toPort }: GraphWire): number =>
+  to.inputs.findIndex(({ name }) => name === toPort);
 
 function straddles([a, b]: Line, [c, d]: Line): boolean {
-  const side = ({ x, y }: Point): number => Math.sign((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x));
+  const side = ({ x, y }: Point): number =>
+    Math.sign((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x));
   return side(c) * side(d) < 0;
 }
 
@@ -24,7 +26,10 @@ export function crossings(
   const lines = wires.map((wire): Line => {
     const [from, to] = [places.get(wire.from.node.id)!, places.get(wire.to.node.id)!];
     return [
-      { x: from.x + sizes.get(wire.from.node.id)!.width, y: from.y + portOffset(wire.from, outputRow(wire)) },
+      {
+        x: from.x + sizes.get(wire.from.node.id)!.width,
+        y: from.y + portOffset(wire.from, outputRow(wire)),
+      },
       { x: to.x, y: to.y + portOffset(wire.to, inputRow(wire)) },
     ];
   });

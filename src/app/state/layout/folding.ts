@@ -41,20 +41,27 @@ function sizeOfRows(rows: readonly Rank[][]): Size {
 /** Every way to break the ranks into rows. */
 function foldings(ranks: readonly Rank[]): Rank[][][] {
   if (ranks.length === 0) return [[]];
-  return ranks.flatMap((_, at) => foldings(ranks.slice(at + 1)).map((rest) => [ranks.slice(0, at + 1), ...rest]));
+  return ranks.flatMap((_, at) =>
+    foldings(ranks.slice(at + 1)).map((rest) => [ranks.slice(0, at + 1), ...rest]),
+  );
 }
 
 function bestFolding(ranks: readonly Rank[], room: Size): Rank[][] {
-  const options = (ranks.length > MOST.ranksToFold ? [[[...ranks]]] : foldings(ranks)).map((rows) => {
-    const { width, height } = sizeOfRows(rows);
-    return { rows, width, height, zoom: Math.min(room.width / width, room.height / height) };
-  });
+  const options = (ranks.length > MOST.ranksToFold ? [[[...ranks]]] : foldings(ranks)).map(
+    (rows) => {
+      const { width, height } = sizeOfRows(rows);
+      return { rows, width, height, zoom: Math.min(room.width / width, room.height / height) };
+    },
+  );
   const readable = options.filter(({ zoom }) => zoom >= ZOOMS.comfortable);
-  if (readable.length > 0) return readable.sort((a, b) => a.rows.length - b.rows.length || b.zoom - a.zoom)[0]!.rows;
+  if (readable.length > 0)
+    return readable.sort((a, b) => a.rows.length - b.rows.length || b.zoom - a.zoom)[0]!.rows;
   const [closest] = options.toSorted((a, b) => b.zoom - a.zoom);
   if (closest!.zoom >= ZOOMS.least) return closest!.rows;
   // It cannot all be seen at once, so the view will follow the action, and should have to move one way only.
-  const narrow = options.filter(({ width }) => width * ZOOMS.least <= room.width).sort((a, b) => a.height - b.height);
+  const narrow = options
+    .filter(({ width }) => width * ZOOMS.least <= room.width)
+    .sort((a, b) => a.height - b.height);
   return (narrow[0] ?? options.sort((a, b) => a.width - b.width || a.height - b.height)[0]!).rows;
 }
 

@@ -23,7 +23,7 @@ const SCREEN_SHAPE = 16 / 9;
 
 export const LEAST_ROOM = 92;
 
-/** Room between two columns for a wire, its label and a token. */
+/** Room between two columns for a wire, its label and an item. */
 export function roomFor({ type = "" }: GraphWire): number {
   return Math.min(190, Math.max(LEAST_ROOM, 42 + type.length * 7.8));
 }
@@ -71,7 +71,8 @@ function inRanks(
 ): Map<string, Point> {
   const before = new Map([...sizes.keys()].map((id): [string, string[]] => [id, []]));
   for (const [from, to] of links) before.get(to)!.push(from);
-  const [along, across] = direction === "LR" ? (["width", "height"] as const) : (["height", "width"] as const);
+  const [along, across] =
+    direction === "LR" ? (["width", "height"] as const) : (["height", "width"] as const);
   const gap = rankGap + links.reduce((most, [, , room = 0]) => Math.max(most, room), 0);
   const pitch = [...sizes.values()].reduce((most, size) => Math.max(most, size[along]), 0) + gap;
   const placed = new Map<string, { rank: number; offset: number }>();
@@ -97,7 +98,8 @@ function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
   const visit = (target: GraphNode): void => {
     if (seen.has(target)) return;
     seen.add(target);
-    for (const { from } of target.incoming.toSorted((a, b) => inputRow(a) - inputRow(b))) visit(from);
+    for (const { from } of target.incoming.toSorted((a, b) => inputRow(a) - inputRow(b)))
+      visit(from);
     ordered.push(target);
   };
   [...nodes.filter(({ outgoing }) => outgoing.length === 0), ...nodes].forEach(visit);
@@ -105,13 +107,22 @@ function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
 }
 
 /** In the order of the ports, unless Dagre's own order is less tangled. */
-function arrangeFlow(nodes: readonly GraphNode[], size: (node: GraphNode) => Size): Map<string, Point> {
+function arrangeFlow(
+  nodes: readonly GraphNode[],
+  size: (node: GraphNode) => Size,
+): Map<string, Point> {
   const wires = nodes
     .flatMap(({ outgoing }) => outgoing)
     .sort((a, b) => outputRow(a) - outputRow(b) || a.index - b.index);
   const isLarge = nodes.length + wires.length > DAGRE_LIMIT;
-  const sizes = new Map((isLarge ? nodes : inPortOrder(nodes)).map((each) => [each.node.id, size(each)]));
-  const links = wires.map((wire): Link => [wire.from.node.id, wire.to.node.id, roomFor(wire) - LEAST_ROOM]);
+  const sizes = new Map(
+    (isLarge ? nodes : inPortOrder(nodes)).map((each) => [each.node.id, size(each)]),
+  );
+  const links = wires.map((wire): Link => [
+    wire.from.node.id,
+    wire.to.node.id,
+    roomFor(wire) - LEAST_ROOM,
+  ]);
   const byPorts = arrange(sizes, links, "LR", LEAST_ROOM, true);
   const tangle = isLarge ? 0 : crossings(wires, byPorts, sizes);
   if (tangle === 0) return byPorts;
@@ -136,14 +147,23 @@ function islandsOf(nodes: readonly GraphNode[]): GraphNode[][] {
 }
 
 /** Lays each island out by itself, and stacks them in as many columns as give the shape of a screen. */
-function arrangeIslands(nodes: readonly GraphNode[], size: (node: GraphNode) => Size): Map<string, Point> {
+function arrangeIslands(
+  nodes: readonly GraphNode[],
+  size: (node: GraphNode) => Size,
+): Map<string, Point> {
   const blocks = islandsOf(nodes).map((island) => {
     const places = arrangeFlow(island, size);
     const reach = (axis: "x" | "y", side: keyof Size): number =>
       Math.max(...island.map((each) => places.get(each.node.id)![axis] + size(each)[side]));
-    return { places, width: reach("x", "width") + 2 * LEAST_ROOM, height: reach("y", "height") + 2 * GAP };
+    return {
+      places,
+      width: reach("x", "width") + 2 * LEAST_ROOM,
+      height: reach("y", "height") + 2 * GAP,
+    };
   });
-  const tallest = Math.sqrt(blocks.reduce((area, { width, height }) => area + width * height, 0) / SCREEN_SHAPE);
+  const tallest = Math.sqrt(
+    blocks.reduce((area, { width, height }) => area + width * height, 0) / SCREEN_SHAPE,
+  );
   const all = new Map<string, Point>();
   let [left, top, right] = [0, 0, 0];
   for (const { places, width, height } of blocks) {
@@ -160,13 +180,18 @@ function ranksOf(
   places: ReadonlyMap<string, Point>,
   size: (node: GraphNode) => Size,
 ): Rank[] {
-  const middleOf = (each: GraphNode): number => Math.round(places.get(each.node.id)!.x + size(each).width / 2);
+  const middleOf = (each: GraphNode): number =>
+    Math.round(places.get(each.node.id)!.x + size(each).width / 2);
   return [...new Set(nodes.map(middleOf))]
     .sort((a, b) => a - b)
     .map((middle) => {
       const own = nodes.filter((each) => middleOf(each) === middle);
       return {
-        nodes: own.map((each) => ({ id: each.node.id, y: places.get(each.node.id)!.y, size: size(each) })),
+        nodes: own.map((each) => ({
+          id: each.node.id,
+          y: places.get(each.node.id)!.y,
+          size: size(each),
+        })),
         width: Math.max(...own.map((each) => size(each).width)),
         lead: Math.max(LEAST_ROOM, ...own.flatMap(({ incoming }) => incoming.map(roomFor))),
       };
@@ -174,9 +199,14 @@ function ranksOf(
 }
 
 /** Lays out the main flow, or one subflow, to be seen in `room`. */
-export function tidy({ graph, definitions }: Checked, inside: string | undefined, room = USUAL_ROOM): Edit {
+export function tidy(
+  { graph, definitions }: Checked,
+  inside: string | undefined,
+  room = USUAL_ROOM,
+): Edit {
   const nodes = graph.order.filter(({ node }) => node.in === inside);
   const size = (each: GraphNode): Size => sizeOf(each, definitions);
-  if (nodes.length === 0 || nodes.length > MOST_IN_ONE_STRIP) return moveNodes(arrangeIslands(nodes, size));
+  if (nodes.length === 0 || nodes.length > MOST_IN_ONE_STRIP)
+    return moveNodes(arrangeIslands(nodes, size));
   return moveNodes(foldedInto(room, ranksOf(nodes, arrangeFlow(nodes, size), size)));
 }

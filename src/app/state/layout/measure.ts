@@ -19,5 +19,6 @@ export function measureWith(given: Measure): void {
   measure = given;
 }
 
-export const sizeOf: Measure["sizeOf"] = (target, definitions) => measure.sizeOf(target, definitions);
+export const sizeOf: Measure["sizeOf"] = (target, definitions) =>
+  measure.sizeOf(target, definitions);
 export const portOffset: Measure["portOffset"] = (target, row) => measure.portOffset(target, row);

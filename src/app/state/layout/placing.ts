@@ -33,16 +33,26 @@ function besideLooseEnd(
 ): Point | undefined {
   const others = [...boxes].map(([id, box]) => ({ box, ...checked.graph.nodes.get(id)! }));
   const room = wireRoom(checked);
-  const senders = others.filter(({ outputs, outgoing }) => outputs.length > 0 && outgoing.length === 0);
+  const senders = others.filter(
+    ({ outputs, outgoing }) => outputs.length > 0 && outgoing.length === 0,
+  );
   const takers = others.filter(({ inputs, incoming }) => incoming.length < inputs.length);
   const [last] = senders.sort((a, b) => b.box.x - a.box.x);
   const [first] = takers.sort((a, b) => a.box.x - b.box.x);
-  if (target.inputs.length > 0 && last) return { x: last.box.x + last.box.width + room, y: last.box.y };
-  return target.outputs.length > 0 && first ? { x: first.box.x - room - size.width, y: first.box.y } : undefined;
+  if (target.inputs.length > 0 && last)
+    return { x: last.box.x + last.box.width + room, y: last.box.y };
+  return target.outputs.length > 0 && first
+    ? { x: first.box.x - room - size.width, y: first.box.y }
+    : undefined;
 }
 
 /** Where a node would like to be: where its wires will run forwards, else at the left, middle or right of the view by its ports. */
-function wishFor(target: GraphNode, size: Size, boxes: ReadonlyMap<string, Box>, checked: Checked): Point {
+function wishFor(
+  target: GraphNode,
+  size: Size,
+  boxes: ReadonlyMap<string, Box>,
+  checked: Checked,
+): Point {
   const room = wireRoom(checked);
   const feeder = target.incoming.map((wire) => boxes.get(wire.from.node.id)).find(Boolean);
   if (feeder) return { x: feeder.x + feeder.width + room, y: feeder.y };
@@ -57,7 +67,9 @@ function wishFor(target: GraphNode, size: Size, boxes: ReadonlyMap<string, Box>,
 /** The nearest place that leaves room for wires. Sideways counts for more, since it could turn a wire backwards. */
 function freePlace(wish: Box, others: readonly Box[], room: number): Box {
   const near = others
-    .toSorted((a, b) => Math.hypot(a.x - wish.x, a.y - wish.y) - Math.hypot(b.x - wish.x, b.y - wish.y))
+    .toSorted(
+      (a, b) => Math.hypot(a.x - wish.x, a.y - wish.y) - Math.hypot(b.x - wish.x, b.y - wish.y),
+    )
     .slice(0, 24);
   const xs = [wish.x, ...near.flatMap(({ x, width }) => [x + width + room, x - room - wish.width])];
   const ys = [
@@ -66,14 +78,25 @@ function freePlace(wish: Box, others: readonly Box[], room: number): Box {
     Math.max(...others.map(({ y, height }) => y + height + GAP), wish.y),
   ];
   const cost = ({ x, y }: Point): number => Math.hypot(2 * (x - wish.x), y - wish.y);
-  const places = xs.flatMap((x) => ys.map((y) => ({ ...wish, x, y }))).sort((a, b) => cost(a) - cost(b));
+  const places = xs
+    .flatMap((x) => ys.map((y) => ({ ...wish, x, y })))
+    .sort((a, b) => cost(a) - cost(b));
   return places.find((place) => !others.some((other) => overlap(place, other, room - 1))) ?? wish;
 }
 
-function boxesIn({ nodes }: Playground, { graph, definitions }: Checked, inside: string | undefined): Map<string, Box> {
-  const placed = nodes.filter((node) => node.in === inside && node.position && graph.nodes.has(node.id));
+function boxesIn(
+  { nodes }: Playground,
+  { graph, definitions }: Checked,
+  inside: string | undefined,
+): Map<string, Box> {
+  const placed = nodes.filter(
+    (node) => node.in === inside && node.position && graph.nodes.has(node.id),
+  );
   return new Map(
-    placed.map(({ id, position }) => [id, { ...position!, ...sizeOf(graph.nodes.get(id)!, definitions) }]),
+    placed.map(({ id, position }) => [
+      id,
+      { ...position!, ...sizeOf(graph.nodes.get(id)!, definitions) },
+    ]),
   );
 }
 
@@ -81,8 +104,11 @@ export function withPositions(playground: Playground, checked: Checked): Playgro
   const flows = new Set(playground.nodes.filter((node) => !node.position).map((node) => node.in));
   return [...flows].reduce((result, inside) => {
     const boxes = boxesIn(result, checked, inside);
-    const unplaced = checked.graph.order.filter(({ node }) => node.in === inside && !boxes.has(node.id));
-    if (unplaced.length > 50 || (boxes.size === 0 && unplaced.length > 1)) return tidy(checked, inside)(result);
+    const unplaced = checked.graph.order.filter(
+      ({ node }) => node.in === inside && !boxes.has(node.id),
+    );
+    if (unplaced.length > 50 || (boxes.size === 0 && unplaced.length > 1))
+      return tidy(checked, inside)(result);
     const room = wireRoom(checked);
     for (const target of unplaced) {
       const size = sizeOf(target, checked.definitions);
@@ -106,7 +132,8 @@ export function withRoom(playground: Playground, checked: Checked, before: Check
     const own = boxes.get(id)!;
     const crowded = [...boxes.values()].filter((box) => box !== own && overlap(own, box, 2 * GAP));
     const isRight = (box: Box): boolean => box.x >= own.x + was.width;
-    const isBelow = (box: Box): boolean => !isRight(box) && box.y >= own.y + was.height && box.x + box.width > own.x;
+    const isBelow = (box: Box): boolean =>
+      !isRight(box) && box.y >= own.y + was.height && box.x + box.width > own.x;
     const dx = crowded.some(isRight) ? Math.max(0, is.width - was.width) : 0;
     const dy = crowded.some(isBelow) ? Math.max(0, is.height - was.height) : 0;
     return moveNodes(
@@ -133,7 +160,10 @@ export function withRoomFor(id: string, playground: Playground, checked: Checked
   const push = Math.max(0, x + own.width + room - fed.x);
   return moveNodes(
     new Map(
-      [...boxes].map(([key, box]) => [key, { x: box === own ? x : box.x + (box.x >= fed.x ? push : 0), y: box.y }]),
+      [...boxes].map(([key, box]) => [
+        key,
+        { x: box === own ? x : box.x + (box.x >= fed.x ? push : 0), y: box.y },
+      ]),
     ),
   )(playground);
 }
@@ -150,7 +180,10 @@ export function clearOffset(
   if (boxes.length === 0 || points.length === 0) return { x: 0, y: 0 };
   return {
     x: 0,
-    y: Math.max(...boxes.map(({ y, height }) => y + height)) + GAP - Math.min(...points.map(({ y }) => y)),
+    y:
+      Math.max(...boxes.map(({ y, height }) => y + height)) +
+      GAP -
+      Math.min(...points.map(({ y }) => y)),
   };
 }
 

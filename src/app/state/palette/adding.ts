@@ -4,7 +4,13 @@ import type { Point } from "../../../document/flow-edits";
 import { addMethod } from "../../../document/method-edits";
 import { addOperation } from "../../../document/operation-edits";
 import { addTypes, freeName } from "../../../document/type-edits";
-import { addElement, dropItemsOn, dropTypeOn, elementId, operationElement } from "../../../library/elements";
+import {
+  addElement,
+  dropItemsOn,
+  dropTypeOn,
+  elementId,
+  operationElement,
+} from "../../../library/elements";
 import { OBJECT } from "../../../types/expression";
 import { intoWire } from "../canvas/splicing";
 import { shownSubflow } from "../canvas/subflows";
@@ -15,7 +21,12 @@ import { isCompact, useView } from "../view";
 import type { Entry } from "./entries";
 
 /** `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a new type is added without a node. */
-export function addEntry({ element, type }: Entry, position?: Point, onto?: string, wire?: number): void {
+export function addEntry(
+  { element, type }: Entry,
+  position?: Point,
+  onto?: string,
+  wire?: number,
+): void {
   const { playground } = useEditor.getState();
   if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
   const isDiagram = useView.getState().stageTab === "types";
@@ -23,12 +34,19 @@ export function addEntry({ element, type }: Entry, position?: Point, onto?: stri
   if (isDiagram && type && element.prepare && (position || !isKnown))
     return edit(element.prepare, { select: { type: type.name } });
   const target = playground.nodes.find((node) => node.id === onto);
-  const isJava = useEditor.getState().compiled.definitions.hierarchy.get(type?.name ?? "")?.java !== undefined;
-  const drop = type && target && (isJava ? dropItemsOn(target, element) : dropTypeOn(target, type.name));
+  const isJava =
+    useEditor.getState().compiled.definitions.hierarchy.get(type?.name ?? "")?.java !== undefined;
+  const drop =
+    type && target && (isJava ? dropItemsOn(target, element) : dropTypeOn(target, type.name));
   if (drop) return edit(drop, { select: { node: onto } });
   const id = elementId(element, playground);
   useView.setState({ stageTab: "flow" });
-  const added = addElement(element, id, isDiagram ? undefined : position, shownSubflow())(playground);
+  const added = addElement(
+    element,
+    id,
+    isDiagram ? undefined : position,
+    shownSubflow(),
+  )(playground);
   edit(() => (wire === undefined ? added : intoWire(added, wire, id)), { select: { node: id } });
   if (!position) reveal(id);
 }
@@ -37,7 +55,10 @@ export function createType(): void {
   if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
   const { playground } = useEditor.getState();
   const name = freeName(playground, "NewType");
-  useView.setState({ showsGeneratedClasses: false, ...(playground.nodes.length === 0 && { stageTab: "types" }) });
+  useView.setState({
+    showsGeneratedClasses: false,
+    ...(playground.nodes.length === 0 && { stageTab: "types" }),
+  });
   edit(addTypes([{ name, kind: "class", parents: [], fields: [] }]), { select: { type: name } });
   requestFocus("name");
 }
@@ -57,10 +78,20 @@ export function createOperation(): void {
     mechanism: "multimethod",
     methods: [],
   };
-  useView.setState({ stageTab: "flow", ...(isCompact(useView.getState()) && { isPaletteOpen: false }) });
-  edit(inTurn(addOperation(operation), addMethod(name, [type]), addElement(element, id, undefined, shownSubflow())), {
-    select: { node: id, operation: name },
+  useView.setState({
+    stageTab: "flow",
+    ...(isCompact(useView.getState()) && { isPaletteOpen: false }),
   });
+  edit(
+    inTurn(
+      addOperation(operation),
+      addMethod(name, [type]),
+      addElement(element, id, undefined, shownSubflow()),
+    ),
+    {
+      select: { node: id, operation: name },
+    },
+  );
   reveal(id);
   requestFocus("name");
 }

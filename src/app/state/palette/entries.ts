@@ -28,15 +28,22 @@ function typeEntries(types: readonly TypeDeclaration[]): Entry[] {
     if (listed.has(type)) return [];
     listed.add(type);
     const children = types.filter((child) => erased(child.parents[0] ?? "") === type.name);
-    return [{ element: typeElement(type.name), type, depth }, ...children.flatMap((child) => branch(child, depth + 1))];
+    return [
+      { element: typeElement(type.name), type, depth },
+      ...children.flatMap((child) => branch(child, depth + 1)),
+    ];
   };
-  const roots = types.filter((type) => !types.some((parent) => parent.name === erased(type.parents[0] ?? "")));
+  const roots = types.filter(
+    (type) => !types.some((parent) => parent.name === erased(type.parents[0] ?? "")),
+  );
   return [...roots, ...types].flatMap((type) => branch(type, 0));
 }
 
 const plain = (element: Element): Entry => ({ element, depth: 0 });
 
-const KIT_NAMES = new Set(KITS.flatMap((kit) => [...kit.types, ...kit.operations]).map(({ name }) => name));
+const KIT_NAMES = new Set(
+  KITS.flatMap((kit) => [...kit.types, ...kit.operations]).map(({ name }) => name),
+);
 
 export const OWN_SECTION = "Start here";
 
@@ -66,19 +73,27 @@ export function sectionsFor(
     ...contents({ types: types.filter(isOwn), operations: operations.filter(isOwn) }),
     ...[...subflows.map(subflowElement), ...(isInside ? PORT_ELEMENTS : [])].map(plain),
   ];
-  const ready = Object.entries(ELEMENT_SECTIONS).map(([name, elements]) => ({ name, entries: elements.map(plain) }));
+  const ready = Object.entries(ELEMENT_SECTIONS).map(([name, elements]) => ({
+    name,
+    entries: elements.map(plain),
+  }));
   const [monitor, script, ...flow] = ready[0]!.entries;
   return [
     // Nearly every playground needs a monitor or a script, so they stay in sight above the kits.
     { name: OWN_SECTION, entries: [monitor!, script!, ...own] },
     // A kit's Dog could not stand beside one in Java.
-    ...KITS.filter((kit) => ![...kit.types, ...kit.operations].some(({ name }) => inJava.has(name))).map((kit) => ({
+    ...KITS.filter(
+      (kit) => ![...kit.types, ...kit.operations].some(({ name }) => inJava.has(name)),
+    ).map((kit) => ({
       name: kit.name,
       entries: [...contents(kit), ...(kit.name === "Orchard" ? ORCHARD_ELEMENTS.map(plain) : [])],
     })),
     {
       name: "Values",
-      entries: PRIMITIVES.map((name) => ({ ...plain(typeElement(name)), type: { name, kind: "class" } })),
+      entries: PRIMITIVES.map((name) => ({
+        ...plain(typeElement(name)),
+        type: { name, kind: "class" },
+      })),
     },
     { ...ready[0]!, entries: flow },
     ...ready.slice(1),
@@ -97,7 +112,10 @@ export function matchScore(name: string, query: string, keywords: readonly strin
 /** Best matches first: by name, then by summary or section. */
 export function matching(sections: readonly Section[], query: string): Entry[] {
   const scored = sections.flatMap(({ name: section, entries }) =>
-    entries.map((entry) => ({ entry, score: matchScore(entry.element.name, query, [section, entry.element.summary]) })),
+    entries.map((entry) => ({
+      entry,
+      score: matchScore(entry.element.name, query, [section, entry.element.summary]),
+    })),
   );
   return scored
     .filter(({ score }) => score > 0)

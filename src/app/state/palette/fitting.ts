@@ -10,14 +10,20 @@ import { connectionTo } from "../canvas/splicing";
 import type { PortEnd } from "../canvas/wiring";
 
 /** Whether a new node could be wired to `end`. The flow is swapped for one stand-in node, so that trying the whole palette is quick. */
-export function fitsAt(end: PortEnd, element: Element, { playground, graph, definitions }: Checked): boolean {
+export function fitsAt(
+  end: PortEnd,
+  element: Element,
+  { playground, graph, definitions }: Checked,
+): boolean {
   const own = graph.nodes.get(end.node);
   const type =
     (end.side === "output"
       ? own?.outputs.find(({ name }) => name === end.port)?.types[0]
       : own?.inputs.find(({ name }) => name === end.port)?.type) ?? OBJECT;
   const standIn: FlowNode =
-    end.side === "output" ? { id: "end", kind: "source", type, items: [] } : { id: "end", kind: "monitor", type };
+    end.side === "output"
+      ? { id: "end", kind: "source", type, items: [] }
+      : { id: "end", kind: "monitor", type };
   const trial = addElement(element, "new")({ ...playground, nodes: [standIn], wires: [] });
   const isSame = trial.types === playground.types && trial.operations === playground.operations;
   const known = isSame

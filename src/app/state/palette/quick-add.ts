@@ -20,7 +20,8 @@ function beside({ node: id, side }: PortEnd): Point {
   });
   const own = compiled.graph.nodes.get(id)!;
   const { x, y, width } = boxOf(own);
-  const taken = side === "output" ? own.outgoing.map(({ to }) => to) : own.incoming.map(({ from }) => from);
+  const taken =
+    side === "output" ? own.outgoing.map(({ to }) => to) : own.incoming.map(({ from }) => from);
   return {
     x: side === "output" ? x + width + WIRE_LENGTH : x - WIRE_LENGTH,
     y: Math.max(y, ...taken.map(boxOf).map((box) => box.y + box.height + GAP)) + HEADING_MIDDLE,

@@ -24,9 +24,11 @@ interface Session {
   lesson?: { slug: string; playground: Playground };
 }
 
-export const useStorage = create<{ fault?: string; status: "untouched" | "saving" | "saved" }>(() => ({
-  status: "untouched",
-}));
+export const useStorage = create<{ fault?: string; status: "untouched" | "saving" | "saved" }>(
+  () => ({
+    status: "untouched",
+  }),
+);
 
 const DELAY_MS = 300;
 
@@ -50,7 +52,9 @@ const pending = new Set<Write>();
 export function reportStorageFailure(thrown: unknown): void {
   const isFull = thrown instanceof DOMException && thrown.name === "QuotaExceededError";
   useStorage.setState({
-    fault: isFull ? "This browser's storage is full." : `This browser's storage cannot be used (${messageOf(thrown)})`,
+    fault: isFull
+      ? "This browser's storage is full."
+      : `This browser's storage cannot be used (${messageOf(thrown)})`,
   });
 }
 
@@ -59,7 +63,9 @@ export function savedId(): string | undefined {
 }
 
 export function uneditedLesson(): string | undefined {
-  return session?.lesson?.playground === useEditor.getState().playground ? session.lesson.slug : undefined;
+  return session?.lesson?.playground === useEditor.getState().playground
+    ? session.lesson.slug
+    : undefined;
 }
 
 function recordOf({ owner, playground, updatedAt }: Write): Saved {
@@ -83,7 +89,11 @@ async function perform(write: Write): Promise<void> {
   const { owner } = write;
   try {
     const wanted = owner.record!.id;
-    const { id, revision, isFork } = await writeSaved(recordOf(write), write.files, write.haveFilesChanged);
+    const { id, revision, isFork } = await writeSaved(
+      recordOf(write),
+      write.files,
+      write.haveFilesChanged,
+    );
     if (id !== wanted && owner === session) {
       moveTo(owner, id);
       notify({
@@ -119,12 +129,16 @@ export function saveNow(always = false): Promise<void> {
   const { playground } = useEditor.getState();
   const { files } = useFiles.getState();
   const haveFilesChanged = owner.files !== files;
-  const needsSaving = owner.playground !== playground || (haveFilesChanged && owner.record !== undefined);
+  const needsSaving =
+    owner.playground !== playground || (haveFilesChanged && owner.record !== undefined);
   if (!needsSaving && !always && !wasDue) return queue;
   giveRecord(owner);
   Object.assign(owner, { playground, files });
   // The time tells a tab's writes apart.
-  const updatedAt = Math.max(Date.now(), ...writesOf(owner).map((earlier) => earlier.updatedAt + 1));
+  const updatedAt = Math.max(
+    Date.now(),
+    ...writesOf(owner).map((earlier) => earlier.updatedAt + 1),
+  );
   const write = { owner, playground: ownPlayground(), files, haveFilesChanged, updatedAt };
   pending.add(write);
   queue = queue.then(() => perform(write));
@@ -139,7 +153,8 @@ function saveBeforeLeaving(): boolean {
   const owners = [...new Set([...pending].map(({ owner }) => owner))];
   const kept = owners.map((owner) => {
     const writes = writesOf(owner);
-    const needsFiles = owner.record!.revision === 0 || writes.some(({ haveFilesChanged }) => haveFilesChanged);
+    const needsFiles =
+      owner.record!.revision === 0 || writes.some(({ haveFilesChanged }) => haveFilesChanged);
     const follows = writes.map(({ updatedAt }) => updatedAt);
     return writeJournal(recordOf(writes.at(-1)!), needsFiles ? owner.files : undefined, follows);
   });
@@ -187,10 +202,16 @@ export function startAutosave(): void {
     timer ??= setTimeout(() => void saveNow(true), DELAY_MS);
   };
   useEditor.subscribe(({ playground, arrangements }, before) => {
-    if (playground !== before.playground && (arrangements === before.arrangements || session?.record)) soon(true);
+    if (
+      playground !== before.playground &&
+      (arrangements === before.arrangements || session?.record)
+    )
+      soon(true);
   });
   // What a run writes is no reason to keep a playground that was only looked at. An upload is.
-  useFiles.subscribe(({ files, changes }, before) => files !== before.files && soon(changes !== before.changes));
+  useFiles.subscribe(
+    ({ files, changes }, before) => files !== before.files && soon(changes !== before.changes),
+  );
   document.addEventListener("visibilitychange", () => void saveNow());
   addEventListener("beforeunload", (event) => void (saveBeforeLeaving() || event.preventDefault()));
   // Safari on a phone sends only this one.

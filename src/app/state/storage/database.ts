@@ -44,7 +44,9 @@ async function connect(): Promise<IDBPDatabase> {
   });
   return Promise.race([
     opening,
-    new Promise<never>((_, reject) => setTimeout(() => reject(new Error("It does not answer.")), PATIENCE_MS)),
+    new Promise<never>((_, reject) =>
+      setTimeout(() => reject(new Error("It does not answer.")), PATIENCE_MS),
+    ),
   ]);
 }
 
@@ -59,7 +61,9 @@ async function database(): Promise<IDBPDatabase> {
 
 /** `crypto.randomUUID` is missing on plain http. */
 export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
+    byte.toString(16).padStart(2, "0"),
+  ).join("");
 }
 
 /** A record that is not as we wrote it is still listed, so that whatever it holds can be downloaded. */
@@ -89,15 +93,22 @@ export async function listSaved(onFailure: (thrown: unknown) => void): Promise<S
     onFailure(thrown);
   }
   const inMemory = [...unwritten.values()].map(({ saved }) => saved);
-  return [...stored.filter(({ id }) => !unwritten.has(id)), ...inMemory].sort((a, b) => b.updatedAt - a.updatedAt);
+  return [...stored.filter(({ id }) => !unwritten.has(id)), ...inMemory].sort(
+    (a, b) => b.updatedAt - a.updatedAt,
+  );
 }
 
 export async function readSaved(id: string): Promise<SavedWithFiles | undefined> {
   if (unwritten.has(id)) return unwritten.get(id);
   const open = await database();
-  const [record, files]: unknown[] = await Promise.all([open.get(PLAYGROUNDS, id), open.get(FILES, id)]);
+  const [record, files]: unknown[] = await Promise.all([
+    open.get(PLAYGROUNDS, id),
+    open.get(FILES, id),
+  ]);
   const texts =
-    files instanceof Map ? [...files].filter((entry) => entry.every((part) => typeof part === "string")) : [];
+    files instanceof Map
+      ? [...files].filter((entry) => entry.every((part) => typeof part === "string"))
+      : [];
   return record ? { saved: mended(record), files: new Map(texts) } : undefined;
 }
 
@@ -105,7 +116,11 @@ export async function readSaved(id: string): Promise<SavedWithFiles | undefined>
  * Writes over the revision that `saved` names. If another tab has moved on from there, this becomes a playground of its
  * own and both survive. Resolves to what was written.
  */
-export async function writeSaved(saved: Saved, files: Files, haveFilesChanged = true): Promise<Saved> {
+export async function writeSaved(
+  saved: Saved,
+  files: Files,
+  haveFilesChanged = true,
+): Promise<Saved> {
   const isRetry = unwritten.has(saved.id);
   try {
     const transaction = (await database()).transaction([PLAYGROUNDS, FILES], "readwrite");
@@ -113,8 +128,13 @@ export async function writeSaved(saved: Saved, files: Files, haveFilesChanged = 
     transaction.done.catch(() => undefined);
     const current: Saved | undefined = await transaction.objectStore(PLAYGROUNDS).get(saved.id);
     const isFork = current !== undefined && mended(current).revision !== saved.revision;
-    const written = { ...saved, ...(isFork && { id: newId(), isFork }), revision: saved.revision + 1 };
-    if (haveFilesChanged || isFork || isRetry || !current) await transaction.objectStore(FILES).put(files, written.id);
+    const written = {
+      ...saved,
+      ...(isFork && { id: newId(), isFork }),
+      revision: saved.revision + 1,
+    };
+    if (haveFilesChanged || isFork || isRetry || !current)
+      await transaction.objectStore(FILES).put(files, written.id);
     await transaction.objectStore(PLAYGROUNDS).put(written);
     await transaction.done;
     unwritten.delete(saved.id);

@@ -15,7 +15,10 @@ interface Entry {
 /** Whether it could be kept. */
 export function writeJournal(saved: Saved, files: Files | undefined, follows: number[]): boolean {
   try {
-    localStorage.setItem(PREFIX + saved.id, JSON.stringify({ saved, files: files && [...files], follows }));
+    localStorage.setItem(
+      PREFIX + saved.id,
+      JSON.stringify({ saved, files: files && [...files], follows }),
+    );
     return true;
   } catch {
     return false;

@@ -8,7 +8,10 @@ export const useIsProtected = create<boolean | undefined>(() => undefined);
 export async function checkProtection(asks: boolean): Promise<void> {
   try {
     const { storage } = navigator;
-    useIsProtected.setState((await storage.persisted()) || (asks && (await storage.persist())), true);
+    useIsProtected.setState(
+      (await storage.persisted()) || (asks && (await storage.persist())),
+      true,
+    );
   } catch {
     useIsProtected.setState(false, true);
   }

@@ -30,15 +30,22 @@ export function useOwnPlayground(): Playground {
 /** The guide then shows the step at `shown`, as a learner would first find it. */
 export function setSteps(steps: GuideStep[], shown: number, gesture?: string): void {
   stage(0);
-  useGuidePlace.setState({ index: Math.max(0, Math.min(shown, steps.length - 1)), predictions: {}, hasTried: false });
-  edit((playground) => ({ ...playground, steps: steps.length > 0 ? steps : undefined }), { gesture });
+  useGuidePlace.setState({
+    index: Math.max(0, Math.min(shown, steps.length - 1)),
+    predictions: {},
+    hasTried: false,
+  });
+  edit((playground) => ({ ...playground, steps: steps.length > 0 ? steps : undefined }), {
+    gesture,
+  });
   enterStep();
 }
 
 export function useAuthoringFaults(): string[] {
   const playground = useOwnPlayground();
   const seek = useCallback(
-    async (sandbox: Sandbox): Promise<string[]> => (playground.handIn ? [] : authoringFaults(playground, sandbox)),
+    async (sandbox: Sandbox): Promise<string[]> =>
+      playground.handIn ? [] : authoringFaults(playground, sandbox),
     [playground],
   );
   return useSettled(seek) ?? [];

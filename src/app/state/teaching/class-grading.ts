@@ -24,7 +24,9 @@ async function gradeWaitingRows(): Promise<void> {
     for await (const graded of gradeClass(own.playground, answers, sandbox)) {
       if (useClass.getState().own !== own) return;
       const done = waiting.shift();
-      useClass.setState((state) => ({ rows: state.rows.map((row) => (row === done ? { ...row, graded } : row)) }));
+      useClass.setState((state) => ({
+        rows: state.rows.map((row) => (row === done ? { ...row, graded } : row)),
+      }));
     }
   });
 }
@@ -35,7 +37,9 @@ function note(text: string): void {
 
 function add(answers: readonly Answer[]): void {
   useClass.setState(({ rows }) => ({ rows: [...rows, ...answers.map((answer) => ({ answer }))] }));
-  queue = queue.then(gradeWaitingRows).catch((thrown: unknown) => note(`Grading stopped. ${messageOf(thrown)}`));
+  queue = queue
+    .then(gradeWaitingRows)
+    .catch((thrown: unknown) => note(`Grading stopped. ${messageOf(thrown)}`));
 }
 
 /** Takes the open playground as the teacher's. If that is the same exercise with other checks, its class is graded again. */
@@ -69,7 +73,8 @@ function listedIn(text: string, origin: string, files: readonly File[]): Answer[
   async function open(source: string): Promise<Playground> {
     if (looksLikeLink(source)) return (await readAnything(source, "")).playground;
     const file = files.find(({ name }) => baseName(name) === baseName(source));
-    if (!file) throw new Error(`${source} was not among the files. Drop it together with the list.`);
+    if (!file)
+      throw new Error(`${source} was not among the files. Drop it together with the list.`);
     return opened(file);
   }
   return answersInList(text, {
@@ -91,7 +96,9 @@ export async function takeAnswerFiles(files: readonly File[]): Promise<void> {
       listed.push(unopened(file.name, messageOf(thrown)));
     }
   }
-  const unlisted = single.filter(({ name }) => !listed.some(({ origin }) => baseName(origin) === baseName(name)));
+  const unlisted = single.filter(
+    ({ name }) => !listed.some(({ origin }) => baseName(origin) === baseName(name)),
+  );
   add([...listed, ...unlisted.map((file) => ({ origin: file.name, open: () => opened(file) }))]);
 }
 

@@ -19,5 +19,7 @@ export const useClass = create<ClassState>(() => ({ rows: [], notes: [] }));
 export function useReview(): { name: string; own: Playground } | undefined {
   const openings = useEditor((state) => state.openings);
   const { reviewed, own } = useClass();
-  return own && reviewed?.opening === openings ? { name: reviewed.name, own: own.playground } : undefined;
+  return own && reviewed?.opening === openings
+    ? { name: reviewed.name, own: own.playground }
+    : undefined;
 }

@@ -20,7 +20,9 @@ export function currentGuideStep(): GuideStep | undefined {
 function stageTrials(): void {
   const { index, hasTried } = useGuidePlace.getState();
   const { steps = [] } = useEditor.getState().playground;
-  stage(Math.min(steps.length, index + Number(hasTried || currentGuideStep()?.question !== undefined)));
+  stage(
+    Math.min(steps.length, index + Number(hasTried || currentGuideStep()?.question !== undefined)),
+  );
 }
 
 function holdAt(step: number): void {
@@ -69,14 +71,24 @@ interface Arrival extends LinkOptions {
 function placeOnArrival({ guide, step, embed, present, isSaved }: Arrival): GuidePlace {
   const { playground } = useEditor.getState();
   const { steps = [], handIn } = playground;
-  const handedIn = Object.fromEntries(handIn?.predictions.map(({ step, guess }) => [step, { guess }]) ?? []);
+  const handedIn = Object.fromEntries(
+    handIn?.predictions.map(({ step, guess }) => [step, { guess }]) ?? [],
+  );
   if (handIn || embed)
-    return { ...FIRST_PLACE, predictions: handedIn, index: Math.min((guide ?? 1) - 1, steps.length) };
+    return {
+      ...FIRST_PLACE,
+      predictions: handedIn,
+      index: Math.min((guide ?? 1) - 1, steps.length),
+    };
   const kept = storedPlace(playground);
   const own = kept && { ...kept, isEdited: kept.isEdited && isSaved === true };
   if (own && isReload()) return own;
   if (guide !== undefined || step !== undefined)
-    return { ...(own ?? FIRST_PLACE), index: Math.min((guide ?? 1) - 1, steps.length), hasTried: false };
+    return {
+      ...(own ?? FIRST_PLACE),
+      index: Math.min((guide ?? 1) - 1, steps.length),
+      hasTried: false,
+    };
   // A rehearsal must not show in front of the class, and a finished lesson is opened to be taken again.
   return !own || present || (steps.length > 0 && own.index >= steps.length) ? FIRST_PLACE : own;
 }
@@ -90,7 +102,8 @@ export function startGuide(arrival: Arrival): void {
   // A question waits for the prediction, and a presenter for the clicker.
   if (secrecy().hidesLaterLines || arrival.present) holdAt(0);
   if (arrival.step === undefined) return;
-  guiding.awaitsVerdict &&= useGuidePlace.getState().predictions[useGuidePlace.getState().index]?.answer === undefined;
+  guiding.awaitsVerdict &&=
+    useGuidePlace.getState().predictions[useGuidePlace.getState().index]?.answer === undefined;
   usePlayback.setState({ wantedStep: arrival.step });
 }
 
@@ -98,7 +111,13 @@ function keepPlace(): void {
   const { playground, openings } = useEditor.getState();
   const { mode, isAuthoring } = useView.getState();
   const isGuided = playground.steps !== undefined || playground.exercise !== undefined;
-  if (openings === guiding.opening && isGuided && mode !== "embed" && !isAuthoring && !playground.handIn)
+  if (
+    openings === guiding.opening &&
+    isGuided &&
+    mode !== "embed" &&
+    !isAuthoring &&
+    !playground.handIn
+  )
     storePlace(playground, useGuidePlace.getState());
 }
 

@@ -1,8 +1,8 @@
 // What a learner, or a presenter's clicker, can do in a guide.
 import type { Playground } from "../../../document/schema";
 import { linkHash } from "../../../formats/link";
-import { puzzleAfter, puzzleSlug, puzzleTitled } from "../../../library/practice/names";
-import type { PuzzleName } from "../../../library/practice/names";
+import { puzzleAfter, puzzleSlug, puzzleTitled } from "../../../library/practice/slugs";
+import type { PuzzleName } from "../../../library/practice/slugs";
 import { useEditor } from "../editor";
 import { goTo } from "../opening";
 import { usePlayback } from "../playback";

@@ -26,7 +26,13 @@ const placeSchema = z.object({
 export type Prediction = z.output<typeof predictionSchema>;
 export type GuidePlace = z.output<typeof placeSchema>;
 
-export const FIRST_PLACE: GuidePlace = { index: 0, predictions: {}, hasTried: false, shownHints: 0, isEdited: false };
+export const FIRST_PLACE: GuidePlace = {
+  index: 0,
+  predictions: {},
+  hasTried: false,
+  shownHints: 0,
+  isEdited: false,
+};
 
 export const useGuidePlace = create<GuidePlace>(() => FIRST_PLACE);
 
@@ -34,14 +40,19 @@ const KEY = "dispatch-playground:places";
 const MOST_PLACES = 200;
 
 function nameOf({ title, steps = [], exercise }: Playground): string {
-  const words = JSON.stringify([steps.map(({ text, question }) => [text, question?.choices]), exercise?.goal]);
+  const words = JSON.stringify([
+    steps.map(({ text, question }) => [text, question?.choices]),
+    exercise?.goal,
+  ]);
   return `${title.slice(0, 60)} ${[...words].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0)}`;
 }
 
 /** The latest first. */
 function storedPlaces(): [string, GuidePlace][] {
   try {
-    return z.array(z.tuple([z.string(), placeSchema])).parse(JSON.parse(readPreference(KEY) ?? "[]"));
+    return z
+      .array(z.tuple([z.string(), placeSchema]))
+      .parse(JSON.parse(readPreference(KEY) ?? "[]"));
   } catch {
     return [];
   }
@@ -62,5 +73,7 @@ export function forgetPlaces(): void {
 }
 
 export function predict(step: number, prediction: Prediction): void {
-  useGuidePlace.setState(({ predictions }) => ({ predictions: { ...predictions, [step]: prediction } }));
+  useGuidePlace.setState(({ predictions }) => ({
+    predictions: { ...predictions, [step]: prediction },
+  }));
 }

@@ -13,7 +13,9 @@ function targetOf({ at, try: trial }: GuideStep): Place | undefined {
   if (at || trial?.kind !== "replace-java") return at;
   const text = javaTextIn(useEditor.getState().playground, trial.file) ?? "";
   const start = Math.max(text.indexOf(trial.put), text.indexOf(trial.find));
-  return start < 0 ? undefined : { file: trial.file, line: text.slice(0, start).split("\n").length };
+  return start < 0
+    ? undefined
+    : { file: trial.file, line: text.slice(0, start).split("\n").length };
 }
 
 /** Panels that the step does not name go back to the flow and the code. */

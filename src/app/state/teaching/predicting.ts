@@ -16,7 +16,11 @@ export function setPeeking(isPeeking: boolean): void {
 
 export function secrecy(): Secrecy {
   const { index, predictions } = useGuidePlace.getState();
-  return secrecyAt(useEditor.getState().playground.steps ?? [], index, (step) => step in predictions);
+  return secrecyAt(
+    useEditor.getState().playground.steps ?? [],
+    index,
+    (step) => step in predictions,
+  );
 }
 
 function hideAnswers(): void {
@@ -31,5 +35,6 @@ function hideAnswers(): void {
 }
 
 export function keepAnswersHidden(): void {
-  for (const store of [useEditor, useGuidePlace, usePlayback, usePeeking, useView]) store.subscribe(hideAnswers);
+  for (const store of [useEditor, useGuidePlace, usePlayback, usePeeking, useView])
+    store.subscribe(hideAnswers);
 }

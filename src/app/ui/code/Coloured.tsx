@@ -38,7 +38,10 @@ export function Coloured({
   for (const { 0: text, index, groups } of line.matchAll(TOKENS[language])) {
     const kind = Object.keys(groups!).find((name) => groups![name] !== undefined);
     if (kind === undefined) continue;
-    parts.push(line.slice(done, index), <span key={index} className={`code-${kind}`} children={text} />);
+    parts.push(
+      line.slice(done, index),
+      <span key={index} className={`code-${kind}`} children={text} />,
+    );
     done = index + text.length;
   }
   return [...parts, line.slice(done)];

@@ -44,10 +44,13 @@ export default function MonacoBody({
       void (host.current!.style.height = `${Math.min(320, Math.max(56, editor.getContentHeight()))}px`);
     fitHeight();
     editor.onDidContentSizeChange(fitHeight);
-    leaveOnEscape(editor, () => host.current?.parentElement?.querySelector<HTMLElement>(".body-exit"));
+    leaveOnEscape(editor, () =>
+      host.current?.parentElement?.querySelector<HTMLElement>(".body-exit"),
+    );
     created.onDidChangeContent(() => {
       const typed = created.getValue();
-      if (typed !== latest.current.text.replace(/\r\n?/g, "\n")) latest.current.onChange((latest.current.text = typed));
+      if (typed !== latest.current.text.replace(/\r\n?/g, "\n"))
+        latest.current.onChange((latest.current.text = typed));
     });
     shareHistory(editor, actions);
     setShown(editor);
@@ -60,7 +63,9 @@ export default function MonacoBody({
   useEffect(() => {
     if (!shown || !model || !focusing) return;
     shown.focus();
-    shown.setSelection(focusing === "all" ? model.getFullModelRange() : model.getFullModelRange().collapseToEnd());
+    shown.setSelection(
+      focusing === "all" ? model.getFullModelRange() : model.getFullModelRange().collapseToEnd(),
+    );
     onFocused?.();
   }, [shown, model, focusing, onFocused]);
 
@@ -86,7 +91,8 @@ export default function MonacoBody({
         {
           ...range,
           message,
-          severity: severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+          severity:
+            severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
         },
       ];
     });

@@ -18,14 +18,23 @@ interface Props {
   onPick?(line: number): void;
 }
 
-export function PlainLines({ label, lines, first = 1, running, pointed, language, onPick }: Props): ReactNode {
+export function PlainLines({
+  label,
+  lines,
+  first = 1,
+  running,
+  pointed,
+  language,
+  onPick,
+}: Props): ReactNode {
   const box = useRef<HTMLPreElement>(null);
   useEffect(() => {
     const pane = box.current!;
     // An observer reports once at the start, and again when a panel takes some of the room.
     const observer = new ResizeObserver(() => {
       const line =
-        pane.querySelector<HTMLElement>(".line-running") ?? pane.querySelector<HTMLElement>(".line-selected");
+        pane.querySelector<HTMLElement>(".line-running") ??
+        pane.querySelector<HTMLElement>(".line-selected");
       if (line) pane.scrollTop = line.offsetTop - pane.clientHeight / 2;
     });
     observer.observe(pane);
@@ -46,7 +55,11 @@ export function PlainLines({ label, lines, first = 1, running, pointed, language
           key={index}
           data-line={first + index}
           className={
-            first + index === running ? "line-running" : first + index === pointed ? "line-selected" : undefined
+            first + index === running
+              ? "line-running"
+              : first + index === pointed
+                ? "line-selected"
+                : undefined
           }
           onClick={() => onPick?.(first + index)}
         >

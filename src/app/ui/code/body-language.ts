@@ -23,7 +23,10 @@ export function setContext(model: Model, context: BodyContext): void {
 let latestQuestion: Promise<unknown> = Promise.resolve();
 
 /** There is one hidden copy, so questions take turns. */
-function consult<T>({ text }: Shadow, ask: (worker: typescript.TypeScriptWorker) => Promise<T>): Promise<T> {
+function consult<T>(
+  { text }: Shadow,
+  ask: (worker: typescript.TypeScriptWorker) => Promise<T>,
+): Promise<T> {
   const answer = latestQuestion.then(async () => {
     if (hidden.getValue() !== text) hidden.setValue(text);
     return ask(await typeScriptFor(hidden));
@@ -37,10 +40,15 @@ function rangeIn(model: Model, start: number, end: number): monaco.Range {
 }
 
 /** What is said of the function's head, such as a missing return, goes on the last line. */
-function markedRange(model: Model, shadow: Shadow, { start = 0, length = 1 }: typescript.Diagnostic): monaco.Range {
+function markedRange(
+  model: Model,
+  shadow: Shadow,
+  { start = 0, length = 1 }: typescript.Diagnostic,
+): monaco.Range {
   const [from, to = 0] = [shadow.toBody(start), shadow.toBody(start + length - 1)];
   const lastLine = model.getLineCount();
-  if (from === undefined) return new monaco.Range(lastLine, 1, lastLine, model.getLineMaxColumn(lastLine));
+  if (from === undefined)
+    return new monaco.Range(lastLine, 1, lastLine, model.getLineMaxColumn(lastLine));
   const wordLength = model.getWordAtPosition(model.getPositionAt(from))?.word.length ?? 1;
   return rangeIn(model, from, to > from ? to + 1 : from + wordLength);
 }
@@ -50,15 +58,20 @@ export async function markTypeErrors(model: Model): Promise<void> {
   const { body, problems } = typedIn(context, text);
   const shadow = shadowOf(context, text);
   // The compiler's own problems are marked already, and are not said twice.
-  const found = body.syntaxFault ? [] : await consult(shadow, (worker) => worker.getSemanticDiagnostics(FILE));
+  const found = body.syntaxFault
+    ? []
+    : await consult(shadow, (worker) => worker.getSemanticDiagnostics(FILE));
   if (model.isDisposed() || model.getVersionId() !== version) return;
   const markers = found.flatMap((diagnostic) => {
     const range = markedRange(model, shadow, diagnostic);
     const isSaid = problems.some(
-      ({ code, line }) => ["type-mismatch", "not-in-sandbox"].includes(code) && line === range.startLineNumber,
+      ({ code, line }) =>
+        ["type-mismatch", "not-in-sandbox"].includes(code) && line === range.startLineNumber,
     );
     if ((diagnostic.start ?? 0) > shadow.end || isSaid) return [];
-    return [{ ...range, message: diagnosticText(diagnostic), severity: monaco.MarkerSeverity.Error }];
+    return [
+      { ...range, message: diagnosticText(diagnostic), severity: monaco.MarkerSeverity.Error },
+    ];
   });
   monaco.editor.setModelMarkers(model, "typescript", markers);
 }
@@ -89,18 +102,21 @@ const completion: monaco.languages.CompletionItemProvider = {
     const start = end - model.getWordUntilPosition(position).word.length;
     const range = rangeIn(model, start, end);
     const text = completable(model.getValue(), { start, end });
-    const operations = operationsAfterDot(context, text, start).map(({ name, detail }): Suggestion => ({
-      label: name,
-      insertText: name,
-      kind: Kind.Method,
-      sortText: "11",
-      detail,
-      range,
-    }));
+    const operations = operationsAfterDot(context, text, start).map(
+      ({ name, detail }): Suggestion => ({
+        label: name,
+        insertText: name,
+        kind: Kind.Method,
+        sortText: "11",
+        detail,
+        range,
+      }),
+    );
     const shadow = shadowOf(context, text);
     const asked = { shadow, offset: shadow.toShadow(start) };
-    const found = (await consult(shadow, (worker) => worker.getCompletionsAtPosition(FILE, asked.offset))) as
-      { entries: { name: string; kind: string; sortText: string }[] } | undefined;
+    const found = (await consult(shadow, (worker) =>
+      worker.getCompletionsAtPosition(FILE, asked.offset),
+    )) as { entries: { name: string; kind: string; sortText: string }[] } | undefined;
     const isBrand = (name: string): boolean => shadow.text.includes(`readonly ${name}: true`);
     const isAfterSuper = /\bsuper\.$/.test(text.slice(0, start));
     const isHidden = (name: string): boolean =>
@@ -135,20 +151,30 @@ function codeBlock(code: string): monaco.IMarkdownString {
 
 /** Only what stands between backticks is left for Markdown to see. */
 function asMarkdown(sentence: string): string {
-  return sentence.replace(/`[^`]*`|[\\*_<>[\]&]/g, (found) => (found.length > 1 ? found : `\\${found}`));
+  return sentence.replace(/`[^`]*`|[\\*_<>[\]&]/g, (found) =>
+    found.length > 1 ? found : `\\${found}`,
+  );
 }
 
 const hover: monaco.languages.HoverProvider = {
   async provideHover(model, position) {
-    const [context, text, offset] = [contexts.get(model)!, model.getValue(), model.getOffsetAt(position)];
+    const [context, text, offset] = [
+      contexts.get(model)!,
+      model.getValue(),
+      model.getOffsetAt(position),
+    ];
     const help = callHelpAt(context, text, offset);
     if (help) {
-      const contents = [codeBlock(help.heading), { value: help.sentences.map(asMarkdown).join("\n\n") }];
+      const contents = [
+        codeBlock(help.heading),
+        { value: help.sentences.map(asMarkdown).join("\n\n") },
+      ];
       return { range: rangeIn(model, help.start, help.end), contents };
     }
     const shadow = shadowOf(context, text);
-    const info = (await consult(shadow, (worker) => worker.getQuickInfoAtPosition(FILE, shadow.toShadow(offset)))) as
-      { displayParts: Parts } | undefined;
+    const info = (await consult(shadow, (worker) =>
+      worker.getQuickInfoAtPosition(FILE, shadow.toShadow(offset)),
+    )) as { displayParts: Parts } | undefined;
     return info && { contents: [codeBlock(joined(info.displayParts))] };
   },
 };

@@ -16,7 +16,13 @@ export function shareHistory(editor: Editor, { undo, redo }: Actions): void {
     keybindings: [KeyMod.CtrlCmd | KeyCode.KeyZ],
     run: undo,
   });
-  editor.addAction({ id: "redo-edit", label: "Redo", precondition, keybindings: redoKeys, run: redo });
+  editor.addAction({
+    id: "redo-edit",
+    label: "Redo",
+    precondition,
+    keybindings: redoKeys,
+    run: redo,
+  });
 }
 
 /** Tab indents, so Escape is the keyboard's way out. */
@@ -30,7 +36,11 @@ export function leaveOnEscape(editor: Editor, exit: () => HTMLElement | null | u
   });
 }
 
-export function lightLines(editor: Editor | undefined, lines: readonly number[], className: string): () => void {
+export function lightLines(
+  editor: Editor | undefined,
+  lines: readonly number[],
+  className: string,
+): () => void {
   const options = { isWholeLine: true, className, marginClassName: `${className}-margin` };
   const decorations = editor?.createDecorationsCollection(
     lines.map((line) => ({ range: new monaco.Range(line, 1, line, 1), options })),

@@ -64,7 +64,9 @@ const PALETTES = {
   },
 } as const;
 
-for (const [name, { base, panel, muted, keyword, string, number, type }] of Object.entries(PALETTES)) {
+for (const [name, { base, panel, muted, keyword, string, number, type }] of Object.entries(
+  PALETTES,
+)) {
   const colours = { keyword, string, number, "type.identifier": type, comment: muted.slice(1) };
   monaco.editor.defineTheme(name, {
     base,
@@ -81,7 +83,9 @@ const page = document.documentElement;
 const followTheme = (): void => monaco.editor.setTheme(page.dataset.theme ?? "light");
 followTheme();
 new MutationObserver(followTheme).observe(page, { attributeFilter: ["data-theme"] });
-void document.fonts.load('12px "JetBrains Mono Variable"').then(() => monaco.editor.remeasureFonts());
+void document.fonts
+  .load('12px "JetBrains Mono Variable"')
+  .then(() => monaco.editor.remeasureFonts());
 
 export const EDITOR_OPTIONS = {
   automaticLayout: true,
@@ -120,7 +124,11 @@ export const EDITOR_OPTIONS = {
 } satisfies monaco.editor.IEditorOptions;
 
 export function createModel(language: string, uri?: string): monaco.editor.ITextModel {
-  const model = monaco.editor.createModel("", language, uri === undefined ? undefined : monaco.Uri.parse(uri));
+  const model = monaco.editor.createModel(
+    "",
+    language,
+    uri === undefined ? undefined : monaco.Uri.parse(uri),
+  );
   model.updateOptions({
     tabSize: 2,
     indentSize: 2,
@@ -144,7 +152,10 @@ function difference(
   while (head > 0 && (isByLines ? old[head - 1] !== "\n" : splitsPair(head))) head--;
   while (tail < most - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
   while (tail > 0 && (isByLines ? old.at(-tail) !== "\n" : splitsPair(old.length - tail))) tail--;
-  const range = monaco.Range.fromPositions(model.getPositionAt(head), model.getPositionAt(old.length - tail));
+  const range = monaco.Range.fromPositions(
+    model.getPositionAt(head),
+    model.getPositionAt(old.length - tail),
+  );
   return { range, text: text.slice(head, text.length - tail) };
 }
 
@@ -165,7 +176,9 @@ export function updateEditorText(editor: monaco.editor.ICodeEditor, text: string
 }
 
 /** TypeScript's worker, up to date with a model. Monaco sets the language up in its own time, so this may have to wait. */
-export async function typeScriptFor(model: monaco.editor.ITextModel): Promise<typescript.TypeScriptWorker> {
+export async function typeScriptFor(
+  model: monaco.editor.ITextModel,
+): Promise<typescript.TypeScriptWorker> {
   for (let attempt = 0; ; attempt++) {
     try {
       return await (

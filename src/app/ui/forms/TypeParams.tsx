@@ -22,7 +22,8 @@ const VARIANCES = { "": "invariant", out: "out: only gives", in: "in: only takes
 
 export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode {
   const { types } = useChecked().playground;
-  const isTaken = (name: string): boolean => [...params, ...types].some((each) => each.name === name);
+  const isTaken = (name: string): boolean =>
+    [...params, ...types].some((each) => each.name === name);
   const fresh = ["T", "U", "V"].find((name) => !isTaken(name)) ?? firstFree("T", isTaken);
   return (
     <>
@@ -41,14 +42,18 @@ export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode 
             label={`Bound of ${param.name}`}
             value={param.bound ?? OBJECT}
             allow={(type) => type !== param.name}
-            onChange={(bound) => onChange(param, withChanges(param, { bound: bound === OBJECT ? undefined : bound }))}
+            onChange={(bound) =>
+              onChange(param, withChanges(param, { bound: bound === OBJECT ? undefined : bound }))
+            }
           />
           {hasVariance && (
             <Choice
               label={`Variance of ${param.name}`}
               value={param.variance ?? ""}
               options={VARIANCES}
-              onChange={(variance) => onChange(param, withChanges(param, { variance: variance || undefined }))}
+              onChange={(variance) =>
+                onChange(param, withChanges(param, { variance: variance || undefined }))
+              }
             />
           )}
           <IconButton
@@ -59,7 +64,9 @@ export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode 
         </div>
       ))}
       {params.length < LIMITS.typeParams && (
-        <AddButton onClick={() => onChange(undefined, { name: fresh })}>Add type parameter</AddButton>
+        <AddButton onClick={() => onChange(undefined, { name: fresh })}>
+          Add type parameter
+        </AddButton>
       )}
     </>
   );

@@ -49,7 +49,9 @@ export function TypeSelect({
     const validate = (draft: string): string | undefined => {
       const type = normalized(draft);
       if (offersVoid && type === VOID) return undefined;
-      return hierarchy.typeFault(type) ?? (allow(type) ? undefined : "That type does not fit here.");
+      return (
+        hierarchy.typeFault(type) ?? (allow(type) ? undefined : "That type does not fit here.")
+      );
     };
     return (
       <TextField
@@ -75,7 +77,8 @@ export function TypeSelect({
   })
     .map(([name, types]) => [name, types.filter(allow)] as const)
     .filter(([, types]) => types.length > 0);
-  const isListed = groups.some(([, types]) => types.includes(value)) || (value === "" && none !== undefined);
+  const isListed =
+    groups.some(([, types]) => types.includes(value)) || (value === "" && none !== undefined);
   return (
     <select
       className={`control ${className}`}
@@ -104,7 +107,10 @@ export function TypeSelect({
 }
 
 /** The caption is the control's label, unless it is given. */
-export function LabelledTypeSelect({ caption, ...select }: Props & { caption?: string }): ReactNode {
+export function LabelledTypeSelect({
+  caption,
+  ...select
+}: Props & { caption?: string }): ReactNode {
   return (
     <Labelled label={caption ?? select.label}>
       <TypeSelect className="" {...select} />

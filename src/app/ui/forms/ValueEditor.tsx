@@ -2,7 +2,15 @@
 import { VenetianMask, X } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
-import { ANY_LIST, elementOf, isList, isPrimitive, nonNull, NULL, OBJECT } from "../../../types/expression";
+import {
+  ANY_LIST,
+  elementOf,
+  isList,
+  isPrimitive,
+  nonNull,
+  NULL,
+  OBJECT,
+} from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
 import type { ObjectValue, Value } from "../../../types/schema";
@@ -80,7 +88,9 @@ function Extras({ label, value, onChange }: ObjectProps): ReactNode {
           </div>
         </div>
       ))}
-      <AddButton onClick={() => onChange({ ...value, [firstFree("extra", isTaken)]: "" })}>Add extra field</AddButton>
+      <AddButton onClick={() => onChange({ ...value, [firstFree("extra", isTaken)]: "" })}>
+        Add extra field
+      </AddButton>
     </div>
   );
 }
@@ -108,7 +118,12 @@ function NamelessToggle({ label, value, onChange }: ObjectProps): ReactNode {
   );
 }
 
-export function ListEditor({ label, type, value, onChange }: Omit<Props<Value[]>, "tools">): ReactNode {
+export function ListEditor({
+  label,
+  type,
+  value,
+  onChange,
+}: Omit<Props<Value[]>, "tools">): ReactNode {
   const hierarchy = useHierarchy();
   const [shown, setShown] = useState(PAGE);
   const another = value.at(-1) ?? (type === OBJECT ? "" : sampleValue(type, hierarchy));
@@ -159,7 +174,12 @@ function Fields({ label, value, onChange }: ObjectProps): ReactNode {
             {shown === undefined ? "Set" : "Change the default"}
           </AddButton>
         ) : (
-          <ValueEditor label={`${label} ${field.name}`} type={field.type} value={shown} onChange={set} />
+          <ValueEditor
+            label={`${label} ${field.name}`}
+            type={field.type}
+            value={shown}
+            onChange={set}
+          />
         )}
       </div>
     );
@@ -221,7 +241,9 @@ export function ValueEditor({ label, type, value, onChange, tools }: Props): Rea
         {fitsOneLine && <Fields label={label} value={value} onChange={onChange} />}
         {tools && (
           <span className="row value-tools">
-            {isObjectValue(value) && <NamelessToggle label={label} value={value} onChange={onChange} />}
+            {isObjectValue(value) && (
+              <NamelessToggle label={label} value={value} onChange={onChange} />
+            )}
             {tools}
           </span>
         )}
@@ -231,7 +253,9 @@ export function ValueEditor({ label, type, value, onChange, tools }: Props): Rea
           <Fields label={label} value={value} onChange={onChange} />
         </div>
       )}
-      {isObjectValue(value) && isNameless(value) && <Extras label={label} value={value} onChange={onChange} />}
+      {isObjectValue(value) && isNameless(value) && (
+        <Extras label={label} value={value} onChange={onChange} />
+      )}
       {Array.isArray(value) && (
         <div className="value-parts">
           <ListEditor

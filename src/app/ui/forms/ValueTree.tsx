@@ -3,13 +3,23 @@ import type { ReactNode } from "react";
 import type { Snapshot } from "../../../sandbox/trace";
 import { TypeName } from "../pictures/TypeChip";
 
-function Branch({ name, value, depth }: { name?: string; value: Snapshot; depth: number }): ReactNode {
+function Branch({
+  name,
+  value,
+  depth,
+}: {
+  name?: string;
+  value: Snapshot;
+  depth: number;
+}): ReactNode {
   const { type, text, parts = [], more = 0 } = value;
   const heading = (
     <>
       {name !== undefined && <span className="muted">{name}: </span>}
       {text === undefined ? (
-        <TypeName type={type}>{type === "Object[]" ? `list of ${parts.length + more}` : type}</TypeName>
+        <TypeName type={type}>
+          {type === "Object[]" ? `list of ${parts.length + more}` : type}
+        </TypeName>
       ) : (
         <code translate="no" className="message">
           {text}
@@ -34,7 +44,8 @@ function Branch({ name, value, depth }: { name?: string; value: Snapshot; depth:
 }
 
 export function ValueTrees({ values }: { values: readonly Snapshot[] }): ReactNode {
-  if (values.length === 0) return <p className="muted">None so far. Play the run, or run to the end.</p>;
+  if (values.length === 0)
+    return <p className="muted">None so far. Play the run, or run to the end.</p>;
   return (
     <ul className="value-tree" translate="no">
       {values.map((value, index) => (

@@ -16,7 +16,9 @@ export function instancesOf(hierarchy: Hierarchy): TypeName[] {
     ...PRIMITIVES,
     OBJECT,
   ];
-  const generic = hierarchy.types.filter(({ params }) => params?.length === 1).slice(0, MOST_GENERIC_TYPES);
+  const generic = hierarchy.types
+    .filter(({ params }) => params?.length === 1)
+    .slice(0, MOST_GENERIC_TYPES);
   return generic
     .flatMap(({ name }) => plain.map((arg) => applied(name, [arg])))
     .filter((type) => !hierarchy.typeFault(type))
@@ -26,10 +28,13 @@ export function instancesOf(hierarchy: Hierarchy): TypeName[] {
 /** A value of another class, with the fields that the two have in common. */
 export function converted(value: Value, type: TypeName, hierarchy: Hierarchy): Value {
   if (type === NULL) return null;
-  const fresh = type === OBJECT ? { $type: OBJECT } : (sampleValue(type, hierarchy) ?? { $type: type });
+  const fresh =
+    type === OBJECT ? { $type: OBJECT } : (sampleValue(type, hierarchy) ?? { $type: type });
   if (!isObjectValue(value) || !isObjectValue(fresh)) return fresh;
   const fits = ([name, part]: [string, Value]): boolean =>
-    hierarchy.fields(type).some((field) => field.name === name && !valueFault(part, field.type, hierarchy, name));
+    hierarchy
+      .fields(type)
+      .some((field) => field.name === name && !valueFault(part, field.type, hierarchy, name));
   return { ...fresh, ...Object.fromEntries(fieldEntries(value).filter(fits)) };
 }
 

@@ -26,7 +26,8 @@ function Heading({
   order: GridOrder | undefined;
   onSort(): void;
 }): ReactNode {
-  const direction = order?.column === column.name ? (order.isDescending ? "descending" : "ascending") : undefined;
+  const direction =
+    order?.column === column.name ? (order.isDescending ? "descending" : "ascending") : undefined;
   return (
     <div role="columnheader" aria-sort={direction} data-numeric={column.isNumeric}>
       <button onClick={onSort} title={`Sort by ${column.name}`}>
@@ -34,13 +35,21 @@ function Heading({
           {column.name}
           {direction && (direction === "ascending" ? <ArrowUp /> : <ArrowDown />)}
         </strong>
-        <span className="muted">{column.blanks > 0 ? `${withCommas(column.blanks)} blank` : "\u00a0"}</span>
+        <span className="muted">
+          {column.blanks > 0 ? `${withCommas(column.blanks)} blank` : "\u00a0"}
+        </span>
       </button>
     </div>
   );
 }
 
-export default function DataGrid({ label, rows }: { label: string; rows: readonly TappedRow[] }): ReactNode {
+export default function DataGrid({
+  label,
+  rows,
+}: {
+  label: string;
+  rows: readonly TappedRow[];
+}): ReactNode {
   const [order, setOrder] = useState<GridOrder>();
   const columns = useMemo(() => columnsOf(rows), [rows]);
   const sorted = useMemo(() => inOrder(rows, order), [rows, order]);
@@ -51,7 +60,9 @@ export default function DataGrid({ label, rows }: { label: string; rows: readonl
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
   });
-  const widths = { gridTemplateColumns: columns.map(({ width }) => `calc(${width} * 0.61em + 14px)`).join(" ") };
+  const widths = {
+    gridTemplateColumns: columns.map(({ width }) => `calc(${width} * 0.61em + 14px)`).join(" "),
+  };
   return (
     <div
       className="data-grid nokey"
@@ -63,16 +74,31 @@ export default function DataGrid({ label, rows }: { label: string; rows: readonl
     >
       <div role="row" className="grid-head" aria-rowindex={1} style={widths}>
         {columns.map((column) => (
-          <Heading key={column.name} {...{ column, order }} onSort={() => setOrder(nextOrder(order, column.name))} />
+          <Heading
+            key={column.name}
+            {...{ column, order }}
+            onSort={() => setOrder(nextOrder(order, column.name))}
+          />
         ))}
       </div>
       <div role="rowgroup" translate="no" style={{ height: view.getTotalSize() }}>
         {view.getVirtualItems().map(({ index, start }) => (
-          <div key={index} role="row" aria-rowindex={index + 2} style={{ ...widths, top: start, height: ROW_HEIGHT }}>
+          <div
+            key={index}
+            role="row"
+            aria-rowindex={index + 2}
+            style={{ ...widths, top: start, height: ROW_HEIGHT }}
+          >
             {columns.map(({ name, isNumeric }) => {
               const text = cellText(sorted[index]![name]);
               return (
-                <div key={name} role="cell" title={text} data-numeric={isNumeric} data-blank={text === ""}>
+                <div
+                  key={name}
+                  role="cell"
+                  title={text}
+                  data-numeric={isNumeric}
+                  data-blank={text === ""}
+                >
                   {text}
                 </div>
               );

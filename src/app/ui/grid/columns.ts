@@ -31,7 +31,8 @@ export function columnsOf(rows: readonly TappedRow[]): GridColumn[] {
   const filled = new Map<string, number>();
   for (const row of rows)
     for (const name in row) filled.set(name, (filled.get(name) ?? 0) + Number(!isBlank(row[name])));
-  const isOneClass = filled.size > 1 && rows.every((row) => row[CLASS_COLUMN] === rows[0]![CLASS_COLUMN]);
+  const isOneClass =
+    filled.size > 1 && rows.every((row) => row[CLASS_COLUMN] === rows[0]![CLASS_COLUMN]);
   const names = [...filled.keys()];
   // A blank object has a cell of its own, where the others have one for each of their fields.
   const isShown = (name: string): boolean =>
@@ -45,11 +46,19 @@ export function columnsOf(rows: readonly TappedRow[]): GridColumn[] {
       name,
       blanks: rows.length - filled.get(name)!,
       isNumeric: typeof rows.find((row) => !isBlank(row[name]))?.[name] === "number",
-      width: Math.min(32, Math.max(9, name.length + 2, ...sample.map((row) => cellText(row[name]).length))),
+      width: Math.min(
+        32,
+        Math.max(9, name.length + 2, ...sample.map((row) => cellText(row[name]).length)),
+      ),
     }));
 }
 
 /** As a Sort node would have them. */
-export function inOrder(rows: readonly TappedRow[], order: GridOrder | undefined): readonly TappedRow[] {
-  return order ? sortedBy(rows, [(row) => row[order.column], order.isDescending ? "descending" : "ascending"]) : rows;
+export function inOrder(
+  rows: readonly TappedRow[],
+  order: GridOrder | undefined,
+): readonly TappedRow[] {
+  return order
+    ? sortedBy(rows, [(row) => row[order.column], order.isDescending ? "descending" : "ascending"])
+    : rows;
 }

@@ -37,7 +37,13 @@ export function TypeName({ type, children }: { type: TypeName; children?: ReactN
 }
 
 /** An item's run-time type. Type arguments that it has lost to erasure are struck out: those of `before`, where that knows them. */
-export function RunTimeType({ type, before = "" }: { type: TypeName; before?: TypeName }): ReactNode {
+export function RunTimeType({
+  type,
+  before = "",
+}: {
+  type: TypeName;
+  before?: TypeName;
+}): ReactNode {
   const isGeneric = useHierarchy().typeParams(type).length > 0;
   const lost = hasArguments(before) && erased(before) === type ? before.slice(type.length) : "<…>";
   return (
@@ -58,7 +64,13 @@ export function TypeTag({ type }: { type: TypeName }): ReactNode {
 }
 
 /** A method's types. Those at `marked` positions are the ones that do not fit. */
-export function Signature({ on, marked = [] }: { on: readonly TypeName[]; marked?: readonly number[] }): ReactNode {
+export function Signature({
+  on,
+  marked = [],
+}: {
+  on: readonly TypeName[];
+  marked?: readonly number[];
+}): ReactNode {
   return (
     <span className="signature">
       {on.length === 0 && <span className="muted">no parameters</span>}

@@ -7,7 +7,8 @@ const DRAWN: Record<string, string> = {
   circle: '<circle cx="16" cy="16" r="12" fill="#f2613f"/>',
   rectangle: '<rect x="2" y="8" width="28" height="17" rx="3" fill="#3b8beb"/>',
   square: '<rect x="5" y="5" width="22" height="22" rx="3" fill="#9a62e6"/>',
-  triangle: '<path d="M16 6 28 26H4Z" fill="#1fae82" stroke="#1fae82" stroke-width="3" stroke-linejoin="round"/>',
+  triangle:
+    '<path d="M16 6 28 26H4Z" fill="#1fae82" stroke="#1fae82" stroke-width="3" stroke-linejoin="round"/>',
 };
 
 const BODIES = new Map(Object.entries({ ...DRAWN, ...emoji }));

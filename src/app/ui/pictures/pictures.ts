@@ -44,7 +44,9 @@ const KNOWN = new Map<string, [picture: string, hue: number]>(
   }),
 );
 
-const GLYPHS = new Map(Object.entries({ string: "“”", number: "#", boolean: "?", Object: "{}", null: "∅", void: "–" }));
+const GLYPHS = new Map(
+  Object.entries({ string: "“”", number: "#", boolean: "?", Object: "{}", null: "∅", void: "–" }),
+);
 
 export interface Look {
   /** One of `./drawings`; without one the type is drawn as its `glyph`. */
@@ -61,7 +63,10 @@ export function defaultPicture(name: string): string | undefined {
 export function lookOf(type: TypeName, chosenPicture: string | undefined): Look {
   const name = innermost(type);
   const builtIn = GLYPHS.get(name);
-  const hashed = [...name].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)! * 47) % 360, 7);
+  const hashed = [...name].reduce(
+    (hash, letter) => (hash * 31 + letter.codePointAt(0)! * 47) % 360,
+    7,
+  );
   const hue = builtIn === undefined ? (KNOWN.get(name)?.[1] ?? hashed) : undefined;
   if (isList(type)) return { picture: undefined, glyph: "[]", hue };
   const initials = (name.match(/\p{Lu}/gu) ?? []).length > 1 ? name.match(/\p{Lu}/gu)! : [...name];

@@ -7,7 +7,8 @@ import { dataEdit } from "../adding";
 import { inferShape } from "../infer";
 import { readItems } from "../read";
 
-export const shapeOf = (text, choices = {}, before = playground({})) => inferShape(text, "Row", before, choices);
+export const shapeOf = (text, choices = {}, before = playground({})) =>
+  inferShape(text, "Row", before, choices);
 export const read = (text, choices = {}) => readItems(text, shapeOf(text, choices), []).values;
 export const fields = (text) =>
   shapeOf(text).types.map((type) => type.fields.map(({ name, type }) => `${name}: ${type}`));
@@ -29,7 +30,9 @@ export function withImport(text, more = {}, before = playground({})) {
 
 /** What the flow prints, once it is known to print the same with the data inline and in a file. */
 export async function imported(text, more = {}, before = playground({})) {
-  const [inline, inFile] = [undefined, "rows.txt"].map((file) => withImport(text, { file, ...more }, before));
+  const [inline, inFile] = [undefined, "rows.txt"].map((file) =>
+    withImport(text, { file, ...more }, before),
+  );
   expect([...inline.problems, ...inFile.problems]).toEqual([]);
   expect(typeErrors([inline.program.text, inFile.program.text])).toEqual([]);
   const { lines } = await runTraced(inline);

@@ -3,7 +3,7 @@ import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { MECHANISM_NAMES, mechanismOf } from "../../../../mechanisms";
 import { combinations } from "../../../../mechanisms/coverage";
-import { runTimeTypesFor } from "../../../../mechanisms/generics";
+import { runTimeTypesFor } from "../../../../mechanisms/lowering";
 import type { Call } from "../../../../mechanisms/mechanism";
 import type { Run } from "../../../../replay/steps";
 import { signature } from "../../../../types/expression";
@@ -12,7 +12,7 @@ import { Check } from "../../../ui/controls";
 import { Signature } from "../../../ui/pictures/TypeChip";
 import { Prose } from "../../../ui/Prose";
 import { CallDetails } from "../CallDetails";
-import { refusalOf } from "../focus";
+import { operationError } from "../focus";
 import type { Focus } from "../focus";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "../OutcomeLabel";
 
@@ -41,7 +41,9 @@ function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
 
 function possibleCalls({ operation, staticTypes, hierarchy }: Focus): Types[] {
   const calls: Types[] = [];
-  for (const runTimeTypes of combinations(staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)))) {
+  for (const runTimeTypes of combinations(
+    staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)),
+  )) {
     calls.push({ staticTypes, runTimeTypes });
     if (calls.length > MOST_CALLS) break;
   }
@@ -57,10 +59,13 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
   const made = callsMade(run, focus);
   const calls = wantsAll || made.length === 0 ? possibleCalls(focus) : made;
   const columns = useMemo(() => {
-    const mechanisms = new Set([operation.mechanism, ...MECHANISM_NAMES.filter((name) => others.includes(name))]);
+    const mechanisms = new Set([
+      operation.mechanism,
+      ...MECHANISM_NAMES.filter((name) => others.includes(name)),
+    ]);
     return [...mechanisms].map((mechanism) => ({
       mechanism,
-      refusal: refusalOf({ ...operation, mechanism }, hierarchy),
+      refusal: operationError({ ...operation, mechanism }, hierarchy),
     }));
   }, [operation, hierarchy, others]);
   const callUnder = (mechanism: string, { staticTypes, runTimeTypes }: Types): Call => ({
@@ -107,7 +112,11 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
 
   return (
     <>
-      <div className="row wrap table-controls toggles" role="group" aria-label="Mechanisms to compare">
+      <div
+        className="row wrap table-controls toggles"
+        role="group"
+        aria-label="Mechanisms to compare"
+      >
         {MECHANISM_NAMES.map((name) => {
           const isOn = columns.some(({ mechanism }) => mechanism === name);
           return (
@@ -116,7 +125,9 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
               translate="no"
               aria-pressed={isOn}
               disabled={name === operation.mechanism}
-              onClick={() => setOthers(isOn ? others.filter((each) => each !== name) : [...others, name])}
+              onClick={() =>
+                setOthers(isOn ? others.filter((each) => each !== name) : [...others, name])
+              }
             >
               {name}
             </button>
@@ -128,7 +139,13 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
           <thead>
             <tr>
               <th className="muted">
-                <Prose text={hasSeveralStatic || !shown[0] ? "Call" : `Declared ${signature(shown[0].staticTypes)}`} />
+                <Prose
+                  text={
+                    hasSeveralStatic || !shown[0]
+                      ? "Call"
+                      : `Declared ${signature(shown[0].staticTypes)}`
+                  }
+                />
               </th>
               {columns.map(({ mechanism }) => (
                 <th key={mechanism} scope="col" translate="no">
@@ -154,14 +171,21 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
           </tbody>
         </table>
         {calls.length > MOST_CALLS && (
-          <p className="empty">These are the first {MOST_CALLS} calls. The Table tab has them all.</p>
+          <p className="empty">
+            These are the first {MOST_CALLS} calls. The Table tab has them all.
+          </p>
         )}
       </div>
       {picked?.types.runTimeTypes.length === operation.params.length ? (
-        <CallDetails call={callUnder(picked.mechanism, picked.types)} onClose={() => setPicked(undefined)} />
+        <CallDetails
+          call={callUnder(picked.mechanism, picked.types)}
+          onClose={() => setPicked(undefined)}
+        />
       ) : (
         <div className="row wrap legend">
-          <span className="muted grow">≠ marks an answer unlike the first column's. Click one to see why.</span>
+          <span className="muted grow">
+            ≠ marks an answer unlike the first column's. Click one to see why.
+          </span>
           {made.length > 0 && (
             <Check checked={wantsAll} onChange={setWantsAll}>
               Every possible call

@@ -14,15 +14,30 @@ export function CodeView({ focus: { operation } }: { focus: Focus }): ReactNode 
   const [left, setLeft] = useState(operation.mechanism);
   const [right, setRight] = useState(operation.mechanism === "visitor" ? "multimethod" : "visitor");
   const [before, after] = useMemo(
-    () => [left, right].map((mechanism) => compile(setMechanism(operation.name, mechanism)(playground)).program.text),
+    () =>
+      [left, right].map(
+        (mechanism) => compile(setMechanism(operation.name, mechanism)(playground)).program.text,
+      ),
     [playground, operation.name, left, right],
   );
   return (
     <>
       <div className="row table-controls">
-        <Choice className="grow" label="First mechanism" value={left} options={MECHANISM_NAMES} onChange={setLeft} />
+        <Choice
+          className="grow"
+          label="First mechanism"
+          value={left}
+          options={MECHANISM_NAMES}
+          onChange={setLeft}
+        />
         <span className="muted">against</span>
-        <Choice className="grow" label="Second mechanism" value={right} options={MECHANISM_NAMES} onChange={setRight} />
+        <Choice
+          className="grow"
+          label="Second mechanism"
+          value={right}
+          options={MECHANISM_NAMES}
+          onChange={setRight}
+        />
       </div>
       <Diff before={before!} after={after!} />
     </>

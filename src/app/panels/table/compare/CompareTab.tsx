@@ -30,7 +30,9 @@ export default function CompareTab(): ReactNode {
           {focus.picker}
           <MechanismChoice operation={focus.operation} />
         </div>
-        <p className="empty">Choose another mechanism for these Java methods, and Output shows what would change.</p>
+        <p className="empty">
+          Choose another mechanism for these Java methods, and Output shows what would change.
+        </p>
       </div>
     );
   const key = `${view} ${focus.operation.name}`;
@@ -38,12 +40,20 @@ export default function CompareTab(): ReactNode {
     <div className="pane">
       <div className="row wrap table-controls">
         {focus.picker}
-        <Segments className="wrap" label="What to compare" value={view} options={VIEWS} onChange={setView} />
+        <Segments
+          className="wrap"
+          label="What to compare"
+          value={view}
+          options={VIEWS}
+          onChange={setView}
+        />
       </div>
       {view === "calls" && <CallsView key={key} focus={focus} />}
       {view === "code" && <CodeView key={key} focus={focus} />}
       {view === "race" && <RaceView key={key} focus={focus} />}
-      {(view === "type" || view === "operation") && <WhatIfView key={key} focus={focus} adds={view} />}
+      {(view === "type" || view === "operation") && (
+        <WhatIfView key={key} focus={focus} adds={view} />
+      )}
     </div>
   );
 }

@@ -4,7 +4,13 @@ import type { ReactNode } from "react";
 import { textScale } from "../../../state/view";
 import { createModel, EDITOR_OPTIONS, monaco } from "../../../ui/code/monaco";
 
-export default function DiffEditor({ before, after }: { before: string; after: string }): ReactNode {
+export default function DiffEditor({
+  before,
+  after,
+}: {
+  before: string;
+  after: string;
+}): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<monaco.editor.IStandaloneDiffEditor>();
   useEffect(() => {

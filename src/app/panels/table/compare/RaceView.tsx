@@ -11,7 +11,10 @@ interface Result {
   times: number[];
 }
 
-async function timed({ operation, hierarchy, staticTypes }: Focus, signal: AbortSignal): Promise<Result> {
+async function timed(
+  { operation, hierarchy, staticTypes }: Focus,
+  signal: AbortSignal,
+): Promise<Result> {
   const { runRace } = await import("./racing");
   signal.throwIfAborted();
   const race = planRace(operation, hierarchy, staticTypes);
@@ -21,11 +24,14 @@ async function timed({ operation, hierarchy, staticTypes }: Focus, signal: Abort
 
 function Chart({ result: { race, times }, own }: { result: Result; own: string }): ReactNode {
   const yours = race.runners.find(({ mechanism }) => mechanism === own)?.chosen;
-  const rows = race.runners.map((runner, at) => ({ ...runner, time: times[at]! })).sort((a, b) => a.time - b.time);
+  const rows = race.runners
+    .map((runner, at) => ({ ...runner, time: times[at]! }))
+    .sort((a, b) => a.time - b.time);
   return (
     <table className="impacts race">
       <caption className="muted">
-        Nanoseconds per call, over {counted(race.calls.length, "combination")} of classes in random order.
+        Nanoseconds per call, over {counted(race.calls.length, "combination")} of classes in random
+        order.
       </caption>
       <tbody>
         {rows.map(({ mechanism, time, chosen }) => (
@@ -35,9 +41,14 @@ function Chart({ result: { race, times }, own }: { result: Result; own: string }
             </th>
             <td>
               <div className="row">
-                <span className="race-bar" style={{ width: `${(62 * time) / rows.at(-1)!.time}%` }} />
+                <span
+                  className="race-bar"
+                  style={{ width: `${(62 * time) / rows.at(-1)!.time}%` }}
+                />
                 <strong>{time.toFixed(time < 10 ? 1 : 0)}</strong>
-                {yours && chosen.join() !== yours.join() && <span className="touched">runs other methods</span>}
+                {yours && chosen.join() !== yours.join() && (
+                  <span className="touched">runs other methods</span>
+                )}
               </div>
             </td>
           </tr>

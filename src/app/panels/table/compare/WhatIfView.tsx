@@ -104,7 +104,10 @@ export function WhatIfView({
                       aria-label={`Show the diff for ${name}`}
                       onClick={() => open(name)}
                     >
-                      {impact.added.length > 0 ? counted(impact.added.length, "declaration") : "inside those"} · diff
+                      {impact.added.length > 0
+                        ? counted(impact.added.length, "declaration")
+                        : "inside those"}{" "}
+                      · diff
                     </button>
                   )}
                 </td>

@@ -21,7 +21,12 @@ export function timeEntrants(entrants: Entrant[], calls: number[][]): number[] {
     const values: unknown[] = [];
     const lap = start(values);
     const args = order.map((call) => calls[call]!.map((at) => values[at]));
-    return { lap, args, sum: order.reduce((sum, call) => sum + chosen[call]!, 0), times: [] as number[] };
+    return {
+      lap,
+      args,
+      sum: order.reduce((sum, call) => sum + chosen[call]!, 0),
+      times: [] as number[],
+    };
   });
   // The first round only warms the engine up.
   for (let round = 0; round <= ROUNDS; round++) {
@@ -31,7 +36,8 @@ export function timeEntrants(entrants: Entrant[], calls: number[][]): number[] {
       for (; performance.now() - started < ROUND_MS; laps++) {
         if (lap(args) !== sum) throw new Error("A mechanism reached the wrong method.");
       }
-      if (round > 0 && laps > 0) times.push(((performance.now() - started) * 1e6) / (laps * LAP_CALLS));
+      if (round > 0 && laps > 0)
+        times.push(((performance.now() - started) * 1e6) / (laps * LAP_CALLS));
     }
   }
   return lanes.map(({ times }) => times.sort((a, b) => a - b)[times.length >> 1]!);

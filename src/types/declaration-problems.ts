@@ -1,6 +1,7 @@
 // Finds the errors in type declarations, and builds the hierarchy of those that have none.
+import { selfType } from "./type-variables";
 import { erased, innermost, isBuiltIn, isNullable, OBJECT } from "./expression";
-import { Hierarchy, MOST_SUPERTYPES, selfType } from "./hierarchy";
+import { Hierarchy, MOST_SUPERTYPES } from "./hierarchy";
 import { nameFault } from "./identifiers";
 import { LIMITS } from "./limits";
 import { error, firstFault } from "./problem";
@@ -63,8 +64,11 @@ export function typeParamsFault(
   hierarchy: Hierarchy,
 ): string | undefined {
   for (const [at, { name, bound = OBJECT }] of params.entries()) {
-    const isTaken = hierarchy.get(name) !== undefined || params.findIndex((other) => other.name === name) < at;
-    const circular = hierarchy.isSubtype(innermost(bound), name) ? "It cannot be its own bound." : undefined;
+    const isTaken =
+      hierarchy.get(name) !== undefined || params.findIndex((other) => other.name === name) < at;
+    const circular = hierarchy.isSubtype(innermost(bound), name)
+      ? "It cannot be its own bound."
+      : undefined;
     const fault =
       nameFault(name, "type") ??
       (isTaken ? "That name is taken." : undefined) ??
@@ -83,27 +87,44 @@ function declaredVarianceFault(type: TypeDeclaration, hierarchy: Hierarchy): str
   );
 }
 
-function inheritanceFault(type: TypeDeclaration, hierarchy: Hierarchy, leftOut: Set<string>): string | undefined {
+function inheritanceFault(
+  type: TypeDeclaration,
+  hierarchy: Hierarchy,
+  leftOut: Set<string>,
+): string | undefined {
   for (const [index, parent] of type.parents.entries()) {
-    if (leftOut.has(innermost(parent))) return `${type.name} inherits from ${parent}, which has an error.`;
-    const fault = parentFault({ ...type, parents: type.parents.slice(0, index) }, parent, hierarchy);
+    if (leftOut.has(innermost(parent)))
+      return `${type.name} inherits from ${parent}, which has an error.`;
+    const fault = parentFault(
+      { ...type, parents: type.parents.slice(0, index) },
+      parent,
+      hierarchy,
+    );
     if (fault !== undefined) return fault;
     if (index > 0 && !hierarchy.isInterface(parent)) {
       return `${type.name} must list its superclass ${parent} first, before its interfaces.`;
     }
   }
   const supertypes = [...hierarchy.ancestors(selfType(type))];
-  if (supertypes.length >= MOST_SUPERTYPES || supertypes.some((each) => each.length > LIMITS.typeLength)) {
+  if (
+    supertypes.length >= MOST_SUPERTYPES ||
+    supertypes.some((each) => each.length > LIMITS.typeLength)
+  ) {
     return `The supertypes of ${type.name} grow past the limits: ${MOST_SUPERTYPES} of them, each of ${LIMITS.typeLength} characters.`;
   }
   return undefined;
 }
 
 /** Why `type` cannot take `parent` as one more parent, if it cannot. */
-export function parentFault(type: TypeDeclaration, parent: string, hierarchy: Hierarchy): string | undefined {
+export function parentFault(
+  type: TypeDeclaration,
+  parent: string,
+  hierarchy: Hierarchy,
+): string | undefined {
   const { name } = type;
   if (isBuiltIn(parent)) return `${name} cannot list the built-in type ${parent} as a parent.`;
-  if (isNullable(parent)) return `${name} cannot inherit from ${parent}. Leave out the question mark.`;
+  if (isNullable(parent))
+    return `${name} cannot inherit from ${parent}. Leave out the question mark.`;
   const unknown = hierarchy.typeFault(parent);
   if (unknown !== undefined) return `${name} cannot inherit from ${parent}. ${unknown}`;
   if (!hierarchy.get(parent)) return `${name} cannot inherit from its type parameter ${parent}.`;
@@ -116,7 +137,8 @@ export function parentFault(type: TypeDeclaration, parent: string, hierarchy: Hi
   }
   if (type.parents.includes(parent)) return `${name} already has ${parent} as a parent.`;
   if (hierarchy.isInterface(parent)) return undefined;
-  if (type.kind === "interface") return `The interface ${name} can only extend interfaces, and ${parent} is a class.`;
+  if (type.kind === "interface")
+    return `The interface ${name} can only extend interfaces, and ${parent} is a class.`;
   const superclass = type.parents.find((other) => !hierarchy.isInterface(other));
   if (superclass === undefined) return undefined;
   return `${name} already extends ${superclass}, and a class has only one superclass. Make ${parent} an interface to inherit from both.`;

@@ -78,7 +78,11 @@ export function recipesOf(node: FactoryNode): Row[] {
 }
 
 /** What a factory makes. By token, that is the type that the token arriving at its first port stands for. */
-export function productTypes(node: FactoryNode, hierarchy: Hierarchy, token?: TypeName): TypeName[] {
+export function productTypes(
+  node: FactoryNode,
+  hierarchy: Hierarchy,
+  token?: TypeName,
+): TypeName[] {
   return node.by === "token" ? argumentsOf(token ?? "") : madeTypes(recipesOf(node), hierarchy);
 }
 
@@ -86,19 +90,25 @@ export function productTypes(node: FactoryNode, hierarchy: Hierarchy, token?: Ty
 export function makeFault(make: TypeName, hierarchy: Hierarchy): string | undefined {
   const unknown = hierarchy.typeFault(make);
   if (unknown !== undefined) return unknown;
-  return hierarchy.isConcrete(make) ? undefined : `${make} is not a concrete class, so it cannot be made.`;
+  return hierarchy.isConcrete(make)
+    ? undefined
+    : `${make} is not a concrete class, so it cannot be made.`;
 }
 
 export function madeTypes(rows: readonly { make: TypeName }[], hierarchy: Hierarchy): TypeName[] {
   const made = rows.map((row) => row.make);
-  return made.length === 0 || made.some((type) => !hierarchy.get(type)) ? [] : hierarchy.commonSupertypes(made);
+  return made.length === 0 || made.some((type) => !hierarchy.get(type))
+    ? []
+    : hierarchy.commonSupertypes(made);
 }
 
 /** The ports as one row sees them: its input is narrowed to the row's class. */
 export function portsIn(row: Row, node: FactoryNode, hierarchy: Hierarchy): InputPort[] {
   const on = usesClass(node) ? row.on : undefined;
   return portsOf(node).map((port) =>
-    port.name === INPUT && on !== undefined && !hierarchy.isSubtype(port.type, on) ? { ...port, type: on } : port,
+    port.name === INPUT && on !== undefined && !hierarchy.isSubtype(port.type, on)
+      ? { ...port, type: on }
+      : port,
   );
 }
 
@@ -129,9 +139,13 @@ export function typesAlong(
     const type = types.at(-1)!;
     if (typeof step === "number" && !isList(type)) return `${withArticle(type)} is not a list.`;
     const fields = hierarchy.fields(type);
-    const next = typeof step === "number" ? elementOf(type) : fields.find((field) => field.name === step)?.type;
+    const next =
+      typeof step === "number"
+        ? elementOf(type)
+        : fields.find((field) => field.name === step)?.type;
     const fieldNames = fields.map((field) => field.name);
-    if (next === undefined) return `${type} has no field ${step}.${didYouMean(String(step), fieldNames)}`;
+    if (next === undefined)
+      return `${type} has no field ${step}.${didYouMean(String(step), fieldNames)}`;
     types.push(next);
   }
   return types;
@@ -142,7 +156,12 @@ export function entryOf<T>(record: Record<string, T> | undefined, name: string):
 }
 
 /** Where a field is read from: as the row says, else from a port or a field of the input that has its name. */
-export function sourceOf(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
+export function sourceOf(
+  field: Field,
+  row: Row,
+  node: FactoryNode,
+  hierarchy: Hierarchy,
+): string | undefined {
   const given = entryOf(row.from, field.name);
   if (given !== undefined || entryOf(row.values, field.name) !== undefined) return given;
   if (node.params?.some((param) => param.name === field.name)) return field.name;

@@ -1,7 +1,7 @@
 // Generic operations as mechanisms see them. Type variables become their bounds, and what is erased loses its arguments.
+import { atBounds } from "../types/type-variables";
 import { erased, hasArguments, nonNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
@@ -16,7 +16,8 @@ export function isReified({ generics }: { generics?: string }): boolean {
 
 /** Whether the mechanism looks at this argument while the program runs, and can see no type arguments there. */
 function erasesAt(operation: Operation, mechanism: Mechanism, position: number): boolean {
-  const isDynamic = mechanism.goesBy === "run-time" || (mechanism.goesBy === "receiver" && position === 0);
+  const isDynamic =
+    mechanism.goesBy === "run-time" || (mechanism.goesBy === "receiver" && position === 0);
   return isDynamic && !(isReified(operation) && mechanism.reifies);
 }
 
@@ -31,7 +32,8 @@ export function ownResult(
   const { on, returns: own } = operation.methods[method]!;
   const [declared, receiver] = [params[0]?.type, on[0]];
   if (own !== undefined || mechanism.goesBy !== "receiver" || !declared || !receiver) return own;
-  if (erased(declared) === erased(receiver) || hierarchy.typeParams(receiver).length > 0) return undefined;
+  if (erased(declared) === erased(receiver) || hierarchy.typeParams(receiver).length > 0)
+    return undefined;
   const filled = filledIn(returns, declared, receiver, typeParams, hierarchy);
   return filled === atBounds(returns, typeParams) ? undefined : filled;
 }
@@ -41,15 +43,20 @@ const loweredOperations = new WeakMap<Operation, { hierarchy: Hierarchy; result:
 /** The operation that the mechanism works on. It is the operation itself where that has nothing generic. */
 export function lowered(operation: Operation, mechanism: Mechanism, hierarchy: Hierarchy): Lowered {
   const known = loweredOperations.get(operation);
-  if (known?.hierarchy === hierarchy && known.result.mechanism === operation.mechanism) return known.result;
+  if (known?.hierarchy === hierarchy && known.result.mechanism === operation.mechanism)
+    return known.result;
   const { typeParams, params, methods } = operation;
   const lower = (type: TypeName, position: number): TypeName => {
-    const bounded = atBounds(mechanism.goesBy === "receiver" && position === 0 ? nonNull(type) : type, typeParams);
+    const bounded = atBounds(
+      mechanism.goesBy === "receiver" && position === 0 ? nonNull(type) : type,
+      typeParams,
+    );
     return erasesAt(operation, mechanism, position) ? erased(bounded) : bounded;
   };
   const signatures = [params.map(({ type }) => type), ...methods.map(({ on }) => on)];
   const isPlain =
-    !typeParams?.length && signatures.every((types) => types.every((type, at) => lower(type, at) === type));
+    !typeParams?.length &&
+    signatures.every((types) => types.every((type, at) => lower(type, at) === type));
   const result = isPlain
     ? operation
     : {
@@ -79,27 +86,34 @@ function reificationObstacle(operation: Operation, mechanism: Mechanism): Obstac
     .find((type) => hasArguments(type));
   return needed === undefined
     ? undefined
-    : { reason: `it works through code written once inside ${erased(needed)}, which cannot single out ${needed}` };
+    : {
+        reason: `it works through code written once inside ${erased(needed)}, which cannot single out ${needed}`,
+      };
 }
 
 /** A mechanism that takes operations as they are written. */
 export function withGenerics(mechanism: Mechanism): Mechanism {
-  const lower = (operation: Operation, hierarchy: Hierarchy): Operation => lowered(operation, mechanism, hierarchy);
+  const lower = (operation: Operation, hierarchy: Hierarchy): Operation =>
+    lowered(operation, mechanism, hierarchy);
   const lowerCall = (call: Call): Call => ({
     ...call,
     operation: lower(call.operation, call.hierarchy),
-    runTimeTypes: call.runTimeTypes.map((type, at) => (erasesAt(call.operation, mechanism, at) ? erased(type) : type)),
+    runTimeTypes: call.runTimeTypes.map((type, at) =>
+      erasesAt(call.operation, mechanism, at) ? erased(type) : type,
+    ),
   });
-  const { refuse, passesFor, check } = mechanism;
+  const { failedBinding, passesFor, check } = mechanism;
   return {
     ...mechanism,
     select: (call) => mechanism.select(lowerCall(call)),
-    refuse: refuse && ((call) => refuse(lowerCall(call))),
+    failedBinding: failedBinding && ((call) => failedBinding(lowerCall(call))),
     passesFor:
       passesFor &&
-      ((operation, hierarchy, at, type) => passesFor(lower(operation, hierarchy), hierarchy, at, erased(type))),
+      ((operation, hierarchy, at, type) =>
+        passesFor(lower(operation, hierarchy), hierarchy, at, erased(type))),
     obstacle: (operation, hierarchy) =>
-      reificationObstacle(operation, mechanism) ?? mechanism.obstacle?.(lower(operation, hierarchy), hierarchy),
+      reificationObstacle(operation, mechanism) ??
+      mechanism.obstacle?.(lower(operation, hierarchy), hierarchy),
     check: (operation, hierarchy) => [
       ...uncheckedWarnings(operation, mechanism),
       ...(check?.(lower(operation, hierarchy), hierarchy) ?? []),
@@ -108,7 +122,11 @@ export function withGenerics(mechanism: Mechanism): Mechanism {
 }
 
 /** The run-time types that an operation can tell apart, for an argument of a static type. */
-export function runTimeTypesFor(operation: Operation, hierarchy: Hierarchy, staticType: TypeName): TypeName[] {
+export function runTimeTypesFor(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticType: TypeName,
+): TypeName[] {
   const types = hierarchy.runTimeTypes(staticType);
   if (!isReified(operation)) return types.map((type) => (hasArguments(type) ? erased(type) : type));
   return types.flatMap((type) => {
@@ -128,22 +146,34 @@ function uncheckedWarnings(operation: Operation, mechanism: Mechanism): Problem[
   return operation.methods.flatMap(({ on }, method) => {
     const type = on
       .map((each) => atBounds(each, operation.typeParams))
-      .find((each, at) => hasArguments(each) && erasesAt(operation, mechanism, at) && !hasArguments(declared[at]!));
+      .find(
+        (each, at) =>
+          hasArguments(each) && erasesAt(operation, mechanism, at) && !hasArguments(declared[at]!),
+      );
     if (type === undefined) return [];
     const message = `${callLabel(operation, on)} is unchecked: type arguments are erased, so every ${erased(type)} passes for ${withArticle(type)}, and reading the wrong one fails.`;
-    return [warning("unchecked", message, { operation: operation.name, method }, reifying(operation))];
+    return [
+      warning("unchecked", message, { operation: operation.name, method }, reifying(operation)),
+    ];
   });
 }
 
 /** Java's rule: methods that differ only in what erasure removes cannot stand side by side. */
-export function erasureClashes(operation: Operation, hierarchy: Hierarchy): Problem[] {
+export function erasureClashes(
+  operation: Operation,
+  mechanism: Mechanism,
+  hierarchy: Hierarchy,
+): Problem[] {
   const { methods, typeParams } = operation;
   const after = methods.map(({ on }) =>
-    on.map((type) => (isReified(operation) ? atBounds(type, typeParams) : erased(atBounds(type, typeParams)))),
+    on.map((type) =>
+      isReified(operation) ? atBounds(type, typeParams) : erased(atBounds(type, typeParams)),
+    ),
   );
   if (after.every((on, method) => on.join() === methods[method]!.on.join())) return [];
   const rest = (types: readonly TypeName[]): string => types.slice(1).join();
-  const related = (a: TypeName, b: TypeName): boolean => hierarchy.isSubtype(a, b) || hierarchy.isSubtype(b, a);
+  const related = (a: TypeName, b: TypeName): boolean =>
+    hierarchy.isSubtype(a, b) || hierarchy.isSubtype(b, a);
 
   function clash(a: number, b: number): boolean {
     const [one, other] = [methods[a]!.on, methods[b]!.on];
@@ -153,7 +183,7 @@ export function erasureClashes(operation: Operation, hierarchy: Hierarchy): Prob
     // Instance methods also clash down a hierarchy, where erasure would turn an overload into an override.
     const bothLoseArguments = rest(one) !== rest(oneAfter) && rest(other) !== rest(otherAfter);
     return (
-      operation.mechanism === "virtual" &&
+      mechanism.goesBy === "receiver" &&
       rest(one) !== rest(other) &&
       bothLoseArguments &&
       related(oneAfter[0]!, otherAfter[0]!)

@@ -1,6 +1,6 @@
 // Which calls the table shows, and in which cells.
 import { mechanismOf } from "../../../mechanisms";
-import { runTimeTypesFor } from "../../../mechanisms/generics";
+import { runTimeTypesFor } from "../../../mechanisms/lowering";
 import type { Call, Outcome } from "../../../mechanisms/mechanism";
 import { paramTypes } from "../../../mechanisms/operation";
 import type { Operation } from "../../../mechanisms/operation";
@@ -53,7 +53,8 @@ export function layOut(
 ): Layout {
   const staticTypes = paramTypes(operation).map((declared, at) => {
     const chosen = choices.staticTypes[at];
-    const isUsable = chosen !== undefined && !hierarchy.typeFault(chosen) && hierarchy.fits(chosen, declared);
+    const isUsable =
+      chosen !== undefined && !hierarchy.typeFault(chosen) && hierarchy.fits(chosen, declared);
     return isUsable ? chosen : wired[at]!;
   });
   const classes = staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type));
@@ -61,7 +62,9 @@ export function layOut(
     const page = choices.pages[at] ?? 0;
     return page * PAGE < all.length ? page : 0;
   });
-  const [rows = [NO_ARGUMENTS], columns = []] = classes.map((all, at) => all.slice(pages[at]! * PAGE).slice(0, PAGE));
+  const [rows = [NO_ARGUMENTS], columns = []] = classes.map((all, at) =>
+    all.slice(pages[at]! * PAGE).slice(0, PAGE),
+  );
   const rest = classes
     .map((all, at) => all.find((type) => type === choices.fixed[at]) ?? all[0] ?? staticTypes[at]!)
     .slice(2);
@@ -74,7 +77,9 @@ export function layOut(
 
   function cellFor(call: Call | undefined): Cell | undefined {
     if (call?.operation.name !== operation.name) return undefined;
-    const shown = call.runTimeTypes.map((type, at) => (type === NULL && !classes[at]?.includes(NULL) ? OBJECT : type));
+    const shown = call.runTimeTypes.map((type, at) =>
+      type === NULL && !classes[at]?.includes(NULL) ? OBJECT : type,
+    );
     const [first = NO_ARGUMENTS, second, ...others] = shown;
     const cell: Cell = [rows.indexOf(first), hasOneParam ? 0 : columns.indexOf(second!)];
     return cell.includes(-1) || others.join() !== rest.join() ? undefined : cell;

@@ -33,13 +33,20 @@ export class Statements {
     const { code, leftOver } = this.nested(write);
     const whole = owned(
       place,
-      code ? [head, " {", indented(["\n", code]), "\n", leftOver, "}"] : [head, " {", leftOver, "}"],
+      code
+        ? [head, " {", indented(["\n", code]), "\n", leftOver, "}"]
+        : [head, " {", leftOver, "}"],
     );
     this.current.push(continues ? [this.current.pop(), " ", whole] : [marks, whole]);
   }
 
   /** A `for` loop with one variable, named `preferred` if that is free. */
-  loop(place: Place, preferred: string, head: (name: string) => Code, write: (name: string) => void): void {
+  loop(
+    place: Place,
+    preferred: string,
+    head: (name: string) => Code,
+    write: (name: string) => void,
+  ): void {
     this.inScope((scope) => {
       const name = scope.claim(preferred);
       this.block(place, ["for (", head(name), ")"], () => write(name));

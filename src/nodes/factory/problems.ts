@@ -22,26 +22,37 @@ import {
   typesAlong,
   usesClass,
   usesKey,
-} from "./table";
-import type { FactoryNode, Row } from "./table";
+} from "./settings";
+import type { FactoryNode, Row } from "./settings";
 
-export function factoryProblems(node: FactoryNode, hierarchy: Hierarchy, arrivingInput: string | undefined): Problem[] {
+export function factoryProblems(
+  node: FactoryNode,
+  hierarchy: Hierarchy,
+  arrivingInput: string | undefined,
+): Problem[] {
   const place = { node: node.id };
   const settings = settingsFault(node, hierarchy);
   if (settings !== undefined) return [error("bad-factory", settings, place)];
-  if (recipesOf(node).length === 0) return [warning("empty", "This factory has no rows. Drop a type on it.", place)];
+  if (recipesOf(node).length === 0)
+    return [warning("empty", "This factory has no rows. Drop a type on it.", place)];
 
   const seen = new Map<string, number>();
   const problems = recipesOf(node).flatMap((row, index) => {
     const isDefault = index === node.rows.length;
     const report = (code: string, fault: string): Problem[] => [
-      error(code, `${isDefault ? "The default row" : `Row ${index + 1}`}: ${fault}`, { ...place, row: index }),
+      error(code, `${isDefault ? "The default row" : `Row ${index + 1}`}: ${fault}`, {
+        ...place,
+        row: index,
+      }),
     ];
-    const fault = (isDefault ? undefined : selectorFault(row, node, hierarchy)) ?? recipeFault(row, node, hierarchy);
+    const fault =
+      (isDefault ? undefined : selectorFault(row, node, hierarchy)) ??
+      recipeFault(row, node, hierarchy);
     if (fault !== undefined) return report("bad-row", fault);
     const label = rowLabel(row, node);
     const earlier = isDefault ? undefined : seen.get(label);
-    if (earlier !== undefined) return report("duplicate-key", `row ${earlier + 1} is for ${label} already.`);
+    if (earlier !== undefined)
+      return report("duplicate-key", `row ${earlier + 1} is for ${label} already.`);
     seen.set(label, index);
     return [];
   });
@@ -51,9 +62,12 @@ export function factoryProblems(node: FactoryNode, hierarchy: Hierarchy, arrivin
 function settingsFault(node: FactoryNode, hierarchy: Hierarchy): string | undefined {
   const ports = portsOf(node);
   for (const [index, { name, type }] of ports.entries()) {
-    const isTaken = ports.findIndex((port) => port.name === name) < index || hierarchy.get(name) !== undefined;
+    const isTaken =
+      ports.findIndex((port) => port.name === name) < index || hierarchy.get(name) !== undefined;
     const fault =
-      nameFault(name, "parameter") ?? hierarchy.typeFault(type) ?? (isTaken ? "That name is taken." : undefined);
+      nameFault(name, "parameter") ??
+      hierarchy.typeFault(type) ??
+      (isTaken ? "That name is taken." : undefined);
     if (fault !== undefined) return `The port ${name}: ${fault}`;
   }
   if (node.by === "token" && typeof node.otherwise === "object")
@@ -65,21 +79,32 @@ function settingsFault(node: FactoryNode, hierarchy: Hierarchy): string | undefi
   return `The key should be ${withArticle(keyTypeOf(node))}, but ${node.keyField} is ${withArticle(types[1]!)}.`;
 }
 
-function selectorFault({ key, on, make }: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
+function selectorFault(
+  { key, on, make }: Row,
+  node: FactoryNode,
+  hierarchy: Hierarchy,
+): string | undefined {
   if (usesKey(node)) {
-    if (typeof key !== keyTypeOf(node)) return `its key should be ${withArticle(node.keyType ?? "string")}.`;
-    if (node.keyType === "character" && [...String(key)].length !== 1) return "its key should be one character.";
+    if (typeof key !== keyTypeOf(node))
+      return `its key should be ${withArticle(node.keyType ?? "string")}.`;
+    if (node.keyType === "character" && [...String(key)].length !== 1)
+      return "its key should be one character.";
   }
   if (node.by === "key") return undefined;
   if (on === undefined) return "it does not say which class it is for.";
   if (node.by === "token") {
     const mismatch = `the token ${on} promises ${withArticle(on)}, and ${withArticle(make)} is not one.`;
-    return hierarchy.typeFault(on) ?? (hierarchy.get(on) && hierarchy.isSubtype(make, on) ? undefined : mismatch);
+    return (
+      hierarchy.typeFault(on) ??
+      (hierarchy.get(on) && hierarchy.isSubtype(make, on) ? undefined : mismatch)
+    );
   }
   if (hierarchy.isInterface(on))
     return `${on} is an interface, and rows go by class. Use an operation to choose by interface.`;
   return (
-    classKeyFault(on) ?? typeTestFault(node.input ?? OBJECT, on, hierarchy) ?? erasedTestFault(OBJECT, on, hierarchy)
+    classKeyFault(on) ??
+    typeTestFault(node.input ?? OBJECT, on, hierarchy) ??
+    erasedTestFault(OBJECT, on, hierarchy)
   );
 }
 
@@ -93,7 +118,12 @@ function recipeFault(row: Row, node: FactoryNode, hierarchy: Hierarchy): string 
   return firstFault(fields, (field) => argumentFault(field, row, node, hierarchy));
 }
 
-function argumentFault(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarchy): string | undefined {
+function argumentFault(
+  field: Field,
+  row: Row,
+  node: FactoryNode,
+  hierarchy: Hierarchy,
+): string | undefined {
   const label = `${row.make}.${field.name}`;
   const source = sourceOf(field, row, node, hierarchy);
   if (source === undefined) {
@@ -104,7 +134,9 @@ function argumentFault(field: Field, row: Row, node: FactoryNode, hierarchy: Hie
       : undefined;
   }
   const path = parsePath(source);
-  const types = path ? typesAlong(path, portsIn(row, node, hierarchy), hierarchy) : "write a path such as input.name.";
+  const types = path
+    ? typesAlong(path, portsIn(row, node, hierarchy), hierarchy)
+    : "write a path such as input.name.";
   if (typeof types === "string") return `${label} cannot be read from “${source}”: ${types}`;
   const found = types.at(-1)!;
   return hierarchy.isSubtype(found, field.type)
@@ -118,7 +150,9 @@ function gaps(node: FactoryNode, hierarchy: Hierarchy, input: string | undefined
   const missing = keys.flatMap((key) => {
     const rows = node.rows.filter((row) => !usesKey(node) || row.key === key);
     const isCovered = (type: string): boolean =>
-      rows.some(({ on }) => (node.match === "exact" ? on === type : hierarchy.isSubtype(type, on!)));
+      rows.some(({ on }) =>
+        node.match === "exact" ? on === type : hierarchy.isSubtype(type, on!),
+      );
     const types = hierarchy.runTimeTypes(input).filter((type) => !isCovered(type));
     return types.map((on) => (usesKey(node) ? `(${rowLabel({ key, on, make: "" }, node)})` : on));
   });

@@ -1,15 +1,15 @@
 // The problems of an operation, whatever calls it.
-import { typeParamsFault } from "../types/check";
+import { atBounds } from "../types/type-variables";
+import { typeParamsFault } from "../types/declaration-problems";
 import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { atBounds } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { nameFault } from "../types/identifiers";
 import { error } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
-import { erasureClashes } from "./generics";
-import { mechanismOf, MECHANISMS } from "./index";
+import { erasureClashes } from "./lowering";
+import { mechanismOf, MECHANISMS, traitsOf } from "./index";
 import { callLabel, paramNames } from "./operation";
 import type { Operation } from "./operation";
 
@@ -20,15 +20,23 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
   const badParam = typeParamsFault(name, typeParams, hierarchy);
   if (badParam !== undefined) return [error("bad-type-parameter", badParam, { operation: name })];
   const problems: Problem[] = [];
-  const report = (code: string, subject: string, fault: string | undefined, method?: number): void => {
-    if (fault !== undefined) problems.push(error(code, `${subject}: ${fault}`, { operation: name, method }));
+  const report = (
+    code: string,
+    subject: string,
+    fault: string | undefined,
+    method?: number,
+  ): void => {
+    if (fault !== undefined)
+      problems.push(error(code, `${subject}: ${fault}`, { operation: name, method }));
   };
   for (const [position, param] of params.entries()) {
     const subject = `The parameter ${param.name || position + 1} of ${name}`;
     report("bad-name", subject, nameFault(param.name, "parameter"));
     report("unknown-type", subject, hierarchy.typeFault(param.type));
-    if (hierarchy.get(param.name)) report("duplicate-name", subject, "A type has that name already.");
-    if (paramNames(operation).indexOf(param.name) < position) report("duplicate-name", subject, "It is listed twice.");
+    if (hierarchy.get(param.name))
+      report("duplicate-name", subject, "A type has that name already.");
+    if (paramNames(operation).indexOf(param.name) < position)
+      report("duplicate-name", subject, "It is listed twice.");
   }
   report(
     "unknown-type",
@@ -53,7 +61,10 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
       const param = params[position]!;
       const unknown = hierarchy.typeFault(type);
       report("unknown-type", label, unknown, method);
-      if (unknown !== undefined || hierarchy.overlaps(atBounds(type, typeParams), atBounds(param.type, typeParams)))
+      if (
+        unknown !== undefined ||
+        hierarchy.overlaps(atBounds(type, typeParams), atBounds(param.type, typeParams))
+      )
         continue;
       report(
         "method-type",
@@ -62,10 +73,16 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
         method,
       );
     }
-    if (returns !== undefined) report("method-result", label, resultFault(returns, operation, hierarchy), method);
+    if (returns !== undefined)
+      report("method-result", label, resultFault(returns, operation, hierarchy), method);
     // In a ladder the second of two equal tests is merely dead.
-    if (seen.has(label) && operation.mechanism !== "instanceof") {
-      report("duplicate-method", label, "There are two methods for these types. Change or delete one.", method);
+    if (seen.has(label) && !traitsOf(operation).triesInOrder) {
+      report(
+        "duplicate-method",
+        label,
+        "There are two methods for these types. Change or delete one.",
+        method,
+      );
     }
     seen.add(label);
   }
@@ -83,14 +100,16 @@ export function resultFault(
   const isNarrower = own !== VOID && hierarchy.isSubtype(own, atBounds(returns, typeParams));
   return (
     unknown ??
-    (isNarrower ? undefined : `It returns ${own}, but ${name} returns ${returns}, and a method can only narrow that.`)
+    (isNarrower
+      ? undefined
+      : `It returns ${own}, but ${name} returns ${returns}, and a method can only narrow that.`)
   );
 }
 
 /** What the operation's mechanism has against it. */
 export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const mechanism = mechanismOf(operation);
-  const clashes = erasureClashes(operation, hierarchy);
+  const clashes = erasureClashes(operation, mechanismOf(operation), hierarchy);
   if (clashes.length > 0) return clashes;
   const obstacle = mechanism.obstacle?.(operation, hierarchy);
   if (!obstacle) return mechanism.check?.(operation, hierarchy) ?? [];
@@ -101,6 +120,11 @@ export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): P
   const instead = able.includes("multimethod") ? "multimethod" : able[0]!;
   const fixes: Fix[] = [{ kind: "use-mechanism", operation: operation.name, mechanism: instead }];
   return [
-    error("cannot-express", message, { operation: operation.name }, obstacle.fix ? [obstacle.fix, ...fixes] : fixes),
+    error(
+      "cannot-express",
+      message,
+      { operation: operation.name },
+      obstacle.fix ? [obstacle.fix, ...fixes] : fixes,
+    ),
   ];
 }

@@ -1,4 +1,5 @@
 // The boxes and arrows of the class diagram, laid out with parents above their children.
+import { traitsOf } from "../../../mechanisms";
 import type { Point } from "../../../document/flow-edits";
 import type { Playground } from "../../../document/schema";
 import { applied, erased, nonNull } from "../../../types/expression";
@@ -45,7 +46,7 @@ export interface Arrow {
 const LINE_HEIGHT = 21;
 const MOST_LINES = 6;
 
-export function classTitle({ name, params = [] }: TypeDeclaration): string {
+function classTitle({ name, params = [] }: TypeDeclaration): string {
   return applied(
     name,
     params.map(
@@ -69,7 +70,9 @@ function fieldLines(type: TypeDeclaration, hierarchy: Hierarchy): string[] {
     .map((name) => hierarchy.get(name))
     .flatMap((ancestor) => (ancestor && ancestor.name !== type.name ? ancestor.fields : []));
   return type.fields
-    .filter((field) => !inherited.some((each) => each.name === field.name && each.type === field.type))
+    .filter(
+      (field) => !inherited.some((each) => each.name === field.name && each.type === field.type),
+    )
     .map((field) => `${field.name}: ${field.type}`);
 }
 
@@ -77,7 +80,7 @@ function methodLines(type: TypeDeclaration, operations: Playground["operations"]
   return operations.flatMap(({ name, mechanism, methods }) =>
     methods.flatMap(({ on, returns }, method) => {
       if (erased(nonNull(on[0] ?? "")) !== type.name) return [];
-      const params = mechanism === "virtual" ? on.slice(1) : on;
+      const params = traitsOf({ mechanism }).goesBy === "receiver" ? on.slice(1) : on;
       return {
         text: `${name}(${params.join(", ")})${returns === undefined ? "" : `: ${returns}`}`,
         operation: name,
@@ -98,10 +101,21 @@ export function unplacedBox(
   const fields = allFields.slice(0, most);
   const methods = allMethods.slice(0, most);
   const hidden = allFields.length + allMethods.length - fields.length - methods.length;
-  const longest = Math.max(0, ...fields.map((text) => text.length), ...methods.map(({ text }) => text.length));
-  const width = Math.ceil(Math.min(340, Math.max(116, longest * 7.8 + 24, title.length * 8.2 + 76)));
-  const compartments = [fields.length, methods.length + (hidden > 0 ? 1 : 0)].filter((lines) => lines > 0);
-  const height = compartments.reduce((sum, lines) => sum + lines * LINE_HEIGHT + 7, headingHeight(type) + 2);
+  const longest = Math.max(
+    0,
+    ...fields.map((text) => text.length),
+    ...methods.map(({ text }) => text.length),
+  );
+  const width = Math.ceil(
+    Math.min(340, Math.max(116, longest * 7.8 + 24, title.length * 8.2 + 76)),
+  );
+  const compartments = [fields.length, methods.length + (hidden > 0 ? 1 : 0)].filter(
+    (lines) => lines > 0,
+  );
+  const height = compartments.reduce(
+    (sum, lines) => sum + lines * LINE_HEIGHT + 7,
+    headingHeight(type) + 2,
+  );
   return { type, title, fields, methods, hidden, width, height };
 }
 
@@ -131,7 +145,12 @@ export function classDiagram(
   const boxes = hierarchy.types.map(
     (type) =>
       fromJava.find((box) => box.type === type) ??
-      unplacedBox(type, classTitle(type), fieldLines(type, hierarchy), methodLines(type, operations)),
+      unplacedBox(
+        type,
+        classTitle(type),
+        fieldLines(type, hierarchy),
+        methodLines(type, operations),
+      ),
   );
   return laidOut(
     boxes,
@@ -139,7 +158,10 @@ export function classDiagram(
   );
 }
 
-export function laidOut(boxes: readonly Omit<ClassBox, "position">[], arrows: Arrow[]): ClassDiagram {
+export function laidOut(
+  boxes: readonly Omit<ClassBox, "position">[],
+  arrows: Arrow[],
+): ClassDiagram {
   const sizes = new Map(boxes.map(({ type, width, height }) => [type.name, { width, height }]));
   const links = arrows.map(({ child, parent }): [string, string] => [parent, child]);
   const positions = arrange(sizes, links, "TB", 60);
@@ -166,8 +188,14 @@ function stacked(boxes: ClassBox[], arrows: readonly Arrow[]): ClassBox[] {
     const left = Math.min(...family.map(({ position }) => position.x));
     const width = Math.max(...family.map((box) => box.position.x + box.width)) - left;
     if (x > 0 && x + width > WIDEST_DIAGRAM) [x, y] = [0, bottom + GAP.y];
-    const moved = family.map((box) => ({ ...box, position: { x: box.position.x - left + x, y: box.position.y + y } }));
-    [x, bottom] = [x + width + GAP.x, Math.max(bottom, ...moved.map((box) => box.position.y + box.height))];
+    const moved = family.map((box) => ({
+      ...box,
+      position: { x: box.position.x - left + x, y: box.position.y + y },
+    }));
+    [x, bottom] = [
+      x + width + GAP.x,
+      Math.max(bottom, ...moved.map((box) => box.position.y + box.height)),
+    ];
     return moved;
   });
 }
@@ -194,7 +222,10 @@ function folded(boxes: ClassBox[]): ClassBox[] {
     .filter(({ position }) => position.y !== bottom)
     .map((box) => {
       const { x, y } = box.position;
-      const left = Math.max((x + box.width / 2) * squeeze - box.width / 2, rightEdges.get(y) ?? -Infinity);
+      const left = Math.max(
+        (x + box.width / 2) * squeeze - box.width / 2,
+        rightEdges.get(y) ?? -Infinity,
+      );
       rightEdges.set(y, left + box.width + GAP.x);
       return { ...box, position: { x: left, y } };
     });

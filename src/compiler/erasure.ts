@@ -1,10 +1,10 @@
 // What erasure and reification mean for a playground as a whole.
+import { selfType } from "../types/type-variables";
 import { namedType, typeFrom } from "../bodies/static-type";
 import type { Playground } from "../document/schema";
-import { isReified } from "../mechanisms/generics";
+import { isReified } from "../mechanisms/lowering";
 import { hasArguments, innermost } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { selfType } from "../types/hierarchy";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
@@ -48,7 +48,9 @@ export function instantiationsIn(playground: Playground, hierarchy: Hierarchy): 
     if ((key === "$type" || key === "make") && typeof value === "string") found.add(value);
     return value;
   });
-  const constructions = allBodies(playground.operations, playground.nodes).flatMap(({ tree }) => tree.constructions);
+  const constructions = allBodies(playground.operations, playground.nodes).flatMap(
+    ({ tree }) => tree.constructions,
+  );
   for (const { callee, typeArguments } of constructions) {
     const args = typeArguments.map((each) => typeFrom(each, hierarchy));
     const type = callee.kind === "name" && !callee.local && namedType(callee.name, args, hierarchy);
@@ -63,20 +65,24 @@ export function instantiationsIn(playground: Playground, hierarchy: Hierarchy): 
 export function inheritanceClashes(
   playground: Playground,
   hierarchy: Hierarchy,
-): { problem: Problem; spoils: string[] }[] {
+): { problem: Problem; affected: string[] }[] {
   const all = choosers(playground);
   const generics = hierarchy.types.filter(({ params }) => params?.length);
   return hierarchy.types.flatMap((type) =>
     generics.flatMap(({ name: raw }) => {
       const views = hierarchy.viewsAs(selfType(type), raw);
-      if (views.length < 2 || type.parents.some((parent) => hierarchy.viewsAs(parent, raw).length > 1)) return [];
+      if (
+        views.length < 2 ||
+        type.parents.some((parent) => hierarchy.viewsAs(parent, raw).length > 1)
+      )
+        return [];
       const users = all.filter(({ types }) => types.some((each) => innermost(each) === raw));
       const erasing = users.filter((each) => !each.isReified);
       if (users.length > 0 && erasing.length === 0) return [];
       const message = `${type.name} inherits ${listed(views)}, which erase to one ${raw}. Java's rule: a class has a generic interface once only. Give each role an adapter of its own, or reify.`;
       const fixes = erasing.map(({ fix }) => fix);
-      const spoils = fixes.flatMap(({ operation }) => operation ?? []);
-      return [{ problem: error("erasure-clash", message, { type: type.name }, fixes), spoils }];
+      const affected = fixes.flatMap(({ operation }) => operation ?? []);
+      return [{ problem: error("erasure-clash", message, { type: type.name }, fixes), affected }];
     }),
   );
 }

@@ -12,9 +12,10 @@ import type { MemberNames } from "./names";
 /** Whether code uses its object for more than the fields that `isReady` allows. A lambda or a class may do anything with it. */
 function leaksThis(part: Action | Term, isReady: (field: FieldSymbol) => boolean): boolean {
   if (part.kind === "field" && part.target?.kind === "this") return !isReady(part.field);
-  if (part.kind === "this" || part.kind === "class" || (part.kind === "new" && part.body)) return true;
-  return [...childrenOf(part), ...(part.kind === "lambda" ? [part.routine.body] : [])].some((child) =>
-    leaksThis(child, isReady),
+  if (part.kind === "this" || part.kind === "class" || (part.kind === "new" && part.body))
+    return true;
+  return [...childrenOf(part), ...(part.kind === "lambda" ? [part.routine.body] : [])].some(
+    (child) => leaksThis(child, isReady),
   );
 }
 
@@ -66,7 +67,9 @@ export class Layout {
       field !== undefined &&
       "value" in rest &&
       !holds(rest.value, callsOwnCode) &&
-      !leaksThis(rest.value, (read) => (read.owner === symbol ? read.node.at < field.node.at : !symbol.isInner));
+      !leaksThis(rest.value, (read) =>
+        read.owner === symbol ? read.node.at < field.node.at : !symbol.isInner,
+      );
     return this.hasNativeConstructor(symbol) && this.initializers(symbol, false).every(isInline);
   }
 
@@ -77,13 +80,17 @@ export class Layout {
     if (!constructor || !this.hasInlineFields(symbol)) return fields;
     for (const action of this.world.routines.get(constructor)!.body.actions) {
       const term = action.kind === "run" ? action.value : undefined;
-      const isSetting = term?.kind === "assign" && !term.readsTarget && !leaksThis(term.value, () => false);
+      const isSetting =
+        term?.kind === "assign" && !term.readsTarget && !leaksThis(term.value, () => false);
       if (isSetting && term.target.kind === "field" && term.target.target?.kind === "this")
         fields.push(term.target.field);
-      else if (leaksThis(action, () => false) || holds(action, ({ kind }) => kind === "return")) break;
+      else if (leaksThis(action, () => false) || holds(action, ({ kind }) => kind === "return"))
+        break;
     }
     const isRead = (field: FieldSymbol): boolean =>
-      this.initializers(symbol, false).some((each) => leaksThis(codeOf(each), (read) => read !== field));
+      this.initializers(symbol, false).some((each) =>
+        leaksThis(codeOf(each), (read) => read !== field),
+      );
     return fields.filter((field) => !isRead(field));
   }
 
@@ -94,7 +101,8 @@ export class Layout {
         symbol,
         !symbol.file ||
           this.initializers(symbol, true).every(
-            (each) => each.field && this.hasEagerParents(symbol) && this.isInert(each.value, each.field),
+            (each) =>
+              each.field && this.hasEagerParents(symbol) && this.isInert(each.value, each.field),
           ),
       );
     return this.eager.get(symbol)!;
@@ -104,7 +112,9 @@ export class Layout {
   initializesLazily(symbol: ClassSymbol): boolean {
     const runsWithHeirs = (each: ClassSymbol): boolean =>
       symbol.kind !== "interface" && (each.kind !== "interface" || hasDefaults(each));
-    return ancestry(symbol).some((each) => (each === symbol || runsWithHeirs(each)) && !this.isEager(each));
+    return ancestry(symbol).some(
+      (each) => (each === symbol || runsWithHeirs(each)) && !this.isEager(each),
+    );
   }
 
   /** A parent's initializer may look at the class before its own has run. */
@@ -113,7 +123,9 @@ export class Layout {
   }
 
   private constructionCode(symbol: ClassSymbol): (Action | Term)[] {
-    const bodies = symbol.members.constructors.map((constructor) => this.world.routines.get(constructor)!.body);
+    const bodies = symbol.members.constructors.map(
+      (constructor) => this.world.routines.get(constructor)!.body,
+    );
     return [...bodies, ...this.initializers(symbol, false).map(codeOf)];
   }
 
@@ -130,9 +142,12 @@ export class Layout {
   private isInert(given: Term, field: FieldSymbol): boolean {
     const term = withoutConversions(given);
     const { owner } = field;
-    const operands = (): boolean => childrenOf(term).every((child) => this.isInert(child as Term, field));
+    const operands = (): boolean =>
+      childrenOf(term).every((child) => this.isInert(child as Term, field));
     if (term.constant !== undefined || term.kind === "literal") return true;
-    const isOfLibrary = typesIn(term.type).every((type) => type.kind !== "class" || !type.symbol.file);
+    const isOfLibrary = typesIn(term.type).every(
+      (type) => type.kind !== "class" || !type.symbol.file,
+    );
     if (term.kind === "items") return isOfLibrary && operands();
     if (term.kind === "call")
       return isOfLibrary && !term.method.owner.file && term.method.name === "asList" && operands();
@@ -141,7 +156,10 @@ export class Layout {
     const onlySetsFields = (part: Action | Term): boolean =>
       ["block", "run", "assign", "local", "this", "literal", "convert"].includes(part.kind) ||
       (part.kind === "field" && !isStatic(part.field));
-    const code = [...this.constructionCode(owner), ...(term.body ? this.constructionCode(term.body) : [])];
+    const code = [
+      ...this.constructionCode(owner),
+      ...(term.body ? this.constructionCode(term.body) : []),
+    ];
     return (
       (!term.body || this.initializers(term.body, true).length === 0) &&
       operands() &&

@@ -12,7 +12,7 @@ import { declareTypeTokens } from "../codegen/reification";
 import { JAVA_OUTPUT } from "../document/java";
 import { mechanismOf } from "../mechanisms";
 import type { Writers } from "../mechanisms/call-targets";
-import { refusal } from "../mechanisms/coverage";
+import { compileError } from "../mechanisms/coverage";
 import { paramNames, paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { OperationWriter } from "../mechanisms/writer";
@@ -36,16 +36,24 @@ export function writeAsFunction(checked: Checked): { program: Program; boundary:
   return { program, boundary: boundary! };
 }
 
-function written(checked: Checked, asFunction: boolean): { program: Program; boundary: Boundary | undefined } {
+function written(
+  checked: Checked,
+  asFunction: boolean,
+): { program: Program; boundary: Boundary | undefined } {
   const { playground, definitions, graph } = checked;
   const bodies = allBodies([...definitions.operations.values()], playground.nodes);
   const module = moduleFor(checked, bodies);
   declareTypeTokens(module);
   const writers = writersFor(definitions, module);
-  const emitted = new Map([...writers].map(([name, writer]) => [name, writer.mechanism.emit(writer)]));
+  const emitted = new Map(
+    [...writers].map(([name, writer]) => [name, writer.mechanism.emit(writer)]),
+  );
   const { java } = definitions;
   for (const { name } of java?.isSound ? java.operations : [])
-    emitted.set(name, { declarations: [], call: (args, types) => ({ code: java!.callCode(name, args, types) }) });
+    emitted.set(name, {
+      declarations: [],
+      call: (args, types) => ({ code: java!.callCode(name, args, types) }),
+    });
   const boundary = asFunction ? new Boundary(module) : undefined;
   const flow = flowsCode(graph, { module, definitions, writers, operations: emitted, boundary });
   const main = [java?.mainCall && [markShown(JAVA_OUTPUT, java.mainCall), ";"], ...flow.main];
@@ -55,7 +63,11 @@ function written(checked: Checked, asFunction: boolean): { program: Program; bou
     const own = emitted.get(operation.name);
     if (operation.own) return [];
     if (!own) return [leftOut(operation.name, definitions, bodies, module)];
-    return [genericSignature(operation), ...own.declarations, ...writers.get(operation.name)!.entryFunctions(own.call)];
+    return [
+      genericSignature(operation),
+      ...own.declarations,
+      ...writers.get(operation.name)!.entryFunctions(own.call),
+    ];
   });
   const types = typeDeclarations(module);
   const helpers = module.helpers.declarations();
@@ -71,26 +83,37 @@ function written(checked: Checked, asFunction: boolean): { program: Program; bou
     ...refusedCalls(checked),
     !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
   ];
-  const program = { ...print([paragraphs(sections), "\n"], { files: module.files }), isJava: java !== undefined };
+  const program = {
+    ...print([paragraphs(sections), "\n"], { files: module.files }),
+    isJava: java !== undefined,
+  };
   // A file without an export is a script, whose classes would clash with global ones such as Node or Event.
   const isModule =
     module.files.length > 0 ||
-    program.declarations.some(({ name, role }) => role === "operation" && definitions.operations.has(name));
-  return { program: isModule || boundary ? program : { ...program, text: `${program.text}\nexport {};\n` }, boundary };
+    program.declarations.some(
+      ({ name, role }) => role === "operation" && definitions.operations.has(name),
+    );
+  return {
+    program: isModule || boundary ? program : { ...program, text: `${program.text}\nexport {};\n` },
+    boundary,
+  };
 }
 
 /** The signature as it was declared, since the code that follows has only its erasure. */
 function genericSignature({ name, typeParams = [], params, returns }: Operation): Code {
   if (typeParams.length === 0) return undefined;
   const variables = typeParams.map(
-    (variable) => variable.name + (variable.bound === undefined ? "" : ` extends ${variable.bound}`),
+    (variable) =>
+      variable.name + (variable.bound === undefined ? "" : ` extends ${variable.bound}`),
   );
   const declared = `${applied(name, variables)}(${params.map((param) => `${param.name}: ${param.type}`).join(", ")}): ${returns}`;
   return owned(
     { operation: name },
     lines(
       comment(declared),
-      comment("As in Java, type variables are erased to their bounds, and a call checks what comes back."),
+      comment(
+        "As in Java, type variables are erased to their bounds, and a call checks what comes back.",
+      ),
     ),
   );
 }
@@ -118,15 +141,22 @@ function exportNamedOperations(named: ReadonlySet<string>, writers: Writers): vo
   for (const [name, writer] of writers) {
     const { operation, hierarchy } = writer;
     const types = paramTypes(operation);
-    if (named.has(name) && !refusal(operation.declared ?? operation, hierarchy, types, {})) writer.entryFor(types);
+    if (named.has(name) && !compileError(operation.declared ?? operation, hierarchy, types, {}))
+      writer.entryFor(types);
   }
 }
 
-function moduleFor({ definitions: { hierarchy, operations, java }, graph }: Checked, bodies: readonly Body[]): Module {
+function moduleFor(
+  { definitions: { hierarchy, operations, java }, graph }: Checked,
+  bodies: readonly Body[],
+): Module {
   const ports = [...graph.nodes.values()].flatMap(({ inputs }) => inputs.map((port) => port.name));
   const parameters = new Set([...[...operations.values()].flatMap(paramNames), ...ports]);
   const module = new Module(hierarchy, {
-    operations: [...operations.keys(), ...(java?.names.filter((name) => !hierarchy.get(name)) ?? [])],
+    operations: [
+      ...operations.keys(),
+      ...(java?.names.filter((name) => !hierarchy.get(name)) ?? []),
+    ],
     parameters: [...parameters],
     inBodies: bodies.flatMap(({ tree }) => tree.names.map(({ name }) => name)),
     unbound: bodies
@@ -136,15 +166,23 @@ function moduleFor({ definitions: { hierarchy, operations, java }, graph }: Chec
   module.constructInJava = java?.construction;
   // A body may use an interface as a value, or narrow to a look-alike class, as generated code does.
   for (const { outsideNames, tree } of bodies) {
-    for (const { name, role } of outsideNames) if (role === "value" && hierarchy.get(name)) module.witness(name);
-    for (const { name, local } of tree.tested) if (!local && hierarchy.get(name)) module.narrowed.add(name);
+    for (const { name, role } of outsideNames)
+      if (role === "value" && hierarchy.get(name)) module.witness(name);
+    for (const { name, local } of tree.tested)
+      if (!local && hierarchy.get(name)) module.narrowed.add(name);
   }
   return module;
 }
 
 /** Stands in for an operation with an error, so that the bodies that call it still compile. */
-function leftOut(name: string, { problems }: CheckedDefinitions, bodies: readonly Body[], module: Module): Code {
-  const reason = problems.find((problem) => isError(problem) && problem.operation === name)?.message ?? "";
+function leftOut(
+  name: string,
+  { problems }: CheckedDefinitions,
+  bodies: readonly Body[],
+  module: Module,
+): Code {
+  const reason =
+    problems.find((problem) => isError(problem) && problem.operation === name)?.message ?? "";
   const note = comment(`${name} is left out. ${reason}`);
   if (!bodies.some((body) => body.mayCall(name)) || nameFault(name, "operation"))
     return owned({ operation: name }, note);
@@ -152,6 +190,9 @@ function leftOut(name: string, { problems }: CheckedDefinitions, bodies: readonl
   return declaration(
     "operation",
     name,
-    owned({ operation: name }, lines(note, block(`export function ${name}(..._: unknown[]): never`, failure))),
+    owned(
+      { operation: name },
+      lines(note, block(`export function ${name}(..._: unknown[]): never`, failure)),
+    ),
   );
 }

@@ -44,17 +44,29 @@ export interface PuzzleProgram {
 }
 
 function use({ name, kind, argument }: Family, passed?: string): string {
-  const text = { none: "", this: "this", null: "null", other: "y", passed: "p", number: "7" }[argument];
+  const text = { none: "", this: "this", null: "null", other: "y", passed: "p", number: "7" }[
+    argument
+  ];
   return kind === "field" ? name : `${name}(${passed ?? text})`;
 }
 
-function memberText({ classes, families }: PuzzleProgram, at: number, { owner, param, word, then }: Member): string {
+function memberText(
+  { classes, families }: PuzzleProgram,
+  at: number,
+  { owner, param, word, then }: Member,
+): string {
   const family = families[at]!;
   const { name, kind } = family;
   if (kind === "field") return `String ${name} = "${word}";`;
   const modifier = kind === "static" || (kind === "private" && owner === 0) ? `${kind} ` : "";
-  const type = param === undefined ? "" : kind === "by-number" ? NUMBER_PARAMS[param] : (classes[param] ?? "Object");
-  const rest = then === "super" ? `super.${use(family, type && "p")}` : then && use(families[at + 1]!);
+  const type =
+    param === undefined
+      ? ""
+      : kind === "by-number"
+        ? NUMBER_PARAMS[param]
+        : (classes[param] ?? "Object");
+  const rest =
+    then === "super" ? `super.${use(family, type && "p")}` : then && use(families[at + 1]!);
   return `${modifier}String ${name}(${type && `${type} p`}) { return ${rest ? `"${word} " + ${rest}` : `"${word}"`}; }`;
 }
 
@@ -63,14 +75,20 @@ function classLines(program: PuzzleProgram, owner: ClassIndex): string[] {
   const membersOf = (isField: boolean): string[] =>
     families.flatMap(({ kind, members }, at) =>
       (kind === "field") === isField
-        ? members.filter((each) => each.owner === owner).map((each) => memberText(program, at, each))
+        ? members
+            .filter((each) => each.owner === owner)
+            .map((each) => memberText(program, at, each))
         : [],
     );
   const constructor =
-    owner === 0 && startsInConstructor ? [`${classes[0]}() { System.out.println(${use(families[0]!)}); }`] : [];
+    owner === 0 && startsInConstructor
+      ? [`${classes[0]}() { System.out.println(${use(families[0]!)}); }`]
+      : [];
   const body = [...membersOf(true), ...constructor, ...membersOf(false)];
   const head = `class ${classes[owner]}${owner > 0 ? ` extends ${classes[owner - 1]}` : ""}`;
-  return body.length === 0 ? [`${head} {}`] : [`${head} {`, ...body.map((line) => `  ${line}`), "}"];
+  return body.length === 0
+    ? [`${head} {}`]
+    : [`${head} {`, ...body.map((line) => `  ${line}`), "}"];
 }
 
 export function javaLines(program: PuzzleProgram): string[] {

@@ -33,7 +33,8 @@ export function selectPattern(file: string): string | undefined {
 export function fileNameFault(name: string): string | undefined {
   if (name === "") return "The file needs a name.";
   const isPlain =
-    !/^[. ]|[. ]$|[/\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name) && name.length <= 120;
+    !/^[. ]|[. ]$|[/\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name) &&
+    name.length <= 120;
   return isPlain
     ? undefined
     : `“${name}” is not a plain file name. Use one such as apples.sav, without folders or a leading dot.`;

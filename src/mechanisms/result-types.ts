@@ -13,13 +13,23 @@ function isNarrowed({ methods }: Operation): boolean {
 }
 
 /** The result as it is declared for a call with these static types, type variables and all. */
-export function declaredResult(operation: Operation, hierarchy: Hierarchy, staticTypes: readonly TypeName[]): TypeName {
+export function declaredResult(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+): TypeName {
   if (!isNarrowed(operation)) return operation.returns;
   const mechanism = mechanismOf(operation);
   // Where no method is bound before the run, the result is only as narrow as that of every method that may run.
   if (mechanism.goesBy === "run-time")
     return commonResult(operation, hierarchy, reachableMethods(operation, hierarchy, staticTypes));
-  const { outcome } = mechanism.select({ operation, hierarchy, staticTypes, runTimeTypes: staticTypes, running: [] });
+  const { outcome } = mechanism.select({
+    operation,
+    hierarchy,
+    staticTypes,
+    runTimeTypes: staticTypes,
+    running: [],
+  });
   return resultOf(operation, outcome.kind === "method" ? outcome.method : undefined);
 }
 
@@ -33,21 +43,37 @@ export function nextResult(
   if (!isNarrowed(operation)) return operation.returns;
   const mechanism = mechanismOf(operation);
   const after = (types: readonly TypeName[], running: number[]): number[] => {
-    const { outcome } = mechanism.select({ operation, hierarchy, staticTypes: types, runTimeTypes: types, running });
+    const { outcome } = mechanism.select({
+      operation,
+      hierarchy,
+      staticTypes: types,
+      runTimeTypes: types,
+      running,
+    });
     if (outcome.kind !== "method") return [];
     return running.includes(method) ? [outcome.method] : after(types, [...running, outcome.method]);
   };
-  if (mechanism.goesBy === "receiver") return commonResult(operation, hierarchy, after(on, [method]));
+  if (mechanism.goesBy === "receiver")
+    return commonResult(operation, hierarchy, after(on, [method]));
   const calls = sampleCalls(operation, hierarchy, on);
-  return commonResult(operation, hierarchy, calls && [on, ...calls].flatMap((types) => after(types, [])));
+  return commonResult(
+    operation,
+    hierarchy,
+    calls && [on, ...calls].flatMap((types) => after(types, [])),
+  );
 }
 
-function commonResult(operation: Operation, hierarchy: Hierarchy, methods: readonly number[] = []): TypeName {
+function commonResult(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  methods: readonly number[] = [],
+): TypeName {
   const results = [...new Set(methods.map((method) => resultOf(operation, method)))];
   if (results.length < 2) return results[0] ?? operation.returns;
   const inside = hierarchy.withVariables(operation.typeParams);
   return (
-    inside.commonSupertypes(results).find((type) => inside.isSubtype(type, operation.returns)) ?? operation.returns
+    inside.commonSupertypes(results).find((type) => inside.isSubtype(type, operation.returns)) ??
+    operation.returns
   );
 }
 
@@ -62,5 +88,7 @@ export function resultOnWire(
   const declared = isSound ? declaredResult(operation, hierarchy, staticTypes) : operation.returns;
   const result = substituted(declared, infer(operation, given, hierarchy).bindings);
   const isVariable = operation.typeParams?.some(({ name }) => name === declared);
-  return isVariable && given.some((type) => type === NULL || isNullable(type ?? "")) ? orNull(result) : result;
+  return isVariable && given.some((type) => type === NULL || isNullable(type ?? ""))
+    ? orNull(result)
+    : result;
 }

@@ -1,0 +1,80 @@
+// Checks the declaration of a local variable, and of a resource.
+import { libraryType } from "../library/classes";
+import { typeText } from "../model/naming";
+import { objectType, withoutCaptures } from "../model/substitution";
+import { isSubtype } from "../model/subtyping";
+import { isString, VOID } from "../model/types";
+import { refuse } from "../refusal";
+import type { Declarator, Expression, TypeNode } from "../syntax/tree";
+import type { Scope } from "./scope";
+import { rangeAt } from "./terms";
+import type { ActionOf, Resource, Term, Variable } from "./terms";
+
+export function isVar(type: TypeNode | undefined): boolean {
+  return type?.kind === "named" && type.name === "var" && !type.qualifier;
+}
+
+export function declare(
+  { name, at, type, initializer }: Declarator,
+  isFinal: boolean,
+  scope: Scope,
+): ActionOf<"declare"> {
+  const variable = scope.declare({
+    name,
+    at,
+    isFinal,
+    type: objectType(),
+    isInitialized: initializer !== undefined,
+    isBroken: true,
+  });
+  if (isVar(type)) {
+    const message = "var takes its type from the initializer, so it needs one that has a type.";
+    if (!initializer) refuse("type-mismatch", message, at);
+    scope.variables.delete(name);
+    const value = scope.attempt(at, () => scope.value(initializer));
+    scope.variables.set(name, variable);
+    if (!value || value.type.kind === "null") refuse(value ? "type-mismatch" : "echo", message, at);
+    Object.assign(variable, { type: withoutCaptures(value.type), initial: value, isBroken: false });
+  } else {
+    Object.assign(variable, { type: scope.type(type), isBroken: false });
+    if (variable.type === VOID) refuse("type-mismatch", "Only a method's result can be void.", at);
+    variable.initial = initializer && scope.expect(initializer, variable.type);
+  }
+  if (isFinal && (variable.type.kind === "primitive" || isString(variable.type)))
+    variable.constant = variable.initial?.constant;
+  return { kind: "declare", at, variable, value: variable.initial };
+}
+
+export function checkResource(written: Declarator | Expression, scope: Scope): Resource {
+  const hidden = (value: Term): Variable =>
+    scope.declare({
+      name: `#resource${value.at}`,
+      at: value.at,
+      type: value.type,
+      isFinal: true,
+      isInitialized: true,
+      initial: value,
+    });
+  const variable =
+    "kind" in written ? hidden(scope.value(written)) : declare(written, true, scope).variable;
+  if (!isSubtype(variable.type, libraryType("AutoCloseable")))
+    refuse(
+      "type-mismatch",
+      `${typeText(variable.type)} is not AutoCloseable, so try cannot close it.`,
+      variable.at,
+    );
+  const range = rangeAt(variable.at);
+  const target: Expression = { ...range, kind: "name", name: variable.name };
+  const close = scope
+    .argument({
+      ...range,
+      kind: "call",
+      target,
+      name: "close",
+      typeArgs: [],
+      args: [],
+      open: variable.at,
+    })
+    .alone();
+  return { variable, value: variable.initial!, close };
+}
