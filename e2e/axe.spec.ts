@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { teach } from "./guide";
 import {
+  LONG,
   button,
   code,
   expect,
@@ -48,84 +49,88 @@ async function open(page, hash) {
 }
 
 for (const colorScheme of ["light", "dark"]) {
-  test.describe(`axe finds nothing in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme, reducedMotion: "reduce" });
-    test.slow();
+  test.describe(
+    `axe finds nothing in the ${colorScheme} theme`,
+    colorScheme === "dark" ? LONG : {},
+    () => {
+      test.use({ colorScheme, reducedMotion: "reduce" });
+      test.slow();
 
-    test("in a lesson, with each tab", async ({ page }) => {
-      await open(page, "./#lesson=collisions&step=4");
-      await expect(code(page)).toContainText("collide");
-      await check(page, "flow, code, why");
-      await tab(page, "Table").click();
-      await tab(page, "Output").click();
-      await heading(page, "collide").click();
-      await expect(page.getByRole("grid")).toBeVisible();
-      await check(page, "table, output, a call's inspector");
-      await tab(page, "Compare").click();
-      await tab(page, "Problems").click();
-      await heading(page, "shapes").click();
-      await check(page, "compare, problems, a source's inspector");
-      await tab(page, "Table").click();
-      await tab(page, "Files").click();
-      await tab(page, "Types").click();
-      await page.locator(".diagram").getByText("Circle", { exact: true }).first().click();
-      await expect(inspector(page).getByLabel("Type name")).toBeVisible();
-      await check(page, "types, files, a type's inspector");
-      for (const name of ["Calls", "Objects"]) {
-        await tab(page, name).click();
-        await check(page, name, "main");
-      }
-    });
+      test("in a lesson, with each tab", async ({ page }) => {
+        await open(page, "./#lesson=collisions&step=4");
+        await expect(code(page)).toContainText("collide");
+        await check(page, "flow, code, why");
+        await tab(page, "Table").click();
+        await tab(page, "Output").click();
+        await heading(page, "collide").click();
+        await expect(page.getByRole("grid")).toBeVisible();
+        await check(page, "table, output, a call's inspector");
+        await tab(page, "Compare").click();
+        await tab(page, "Problems").click();
+        await heading(page, "shapes").click();
+        await check(page, "compare, problems, a source's inspector");
+        await tab(page, "Table").click();
+        await tab(page, "Files").click();
+        await tab(page, "Types").click();
+        await page.locator(".diagram").getByText("Circle", { exact: true }).first().click();
+        await expect(inspector(page).getByLabel("Type name")).toBeVisible();
+        await check(page, "types, files, a type's inspector");
+        for (const name of ["Calls", "Objects"]) {
+          await tab(page, name).click();
+          await check(page, name, "main");
+        }
+      });
 
-    test("in an exercise, a body's editor and an empty playground", async ({ page }) => {
-      await open(page, "./#lesson=settle-the-tie&step=0");
-      await page.locator('.node[data-kind="call"] .node-row').first().click();
-      await expect(page.locator(".editable-code .view-lines")).toBeVisible();
-      await tab(page, "Problems").click();
-      await check(page, "exercise, body, problems");
-      await visit(page, linkTo({}));
-      await tab(page, "Pipe text").click();
-      await expect(page.locator(".canvas-hint")).toBeVisible();
-      await check(page, "empty, pipe text");
-    });
+      test("in an exercise, a body's editor and an empty playground", async ({ page }) => {
+        await open(page, "./#lesson=settle-the-tie&step=0");
+        await page.locator('.node[data-kind="call"] .node-row').first().click();
+        await expect(page.locator(".editable-code .view-lines")).toBeVisible();
+        await tab(page, "Problems").click();
+        await check(page, "exercise, body, problems");
+        await visit(page, linkTo({}));
+        await tab(page, "Pipe text").click();
+        await expect(page.locator(".canvas-hint")).toBeVisible();
+        await check(page, "empty, pipe text");
+      });
 
-    test("in the dialogs", async ({ page }) => {
-      await open(page, "./#lesson=collisions&step=0");
-      for (const name of [
-        "Lessons",
-        "Share",
-        "My playgrounds",
-        "All commands…",
-        "Shortcuts",
-        "Grade a class…",
-        "Hand in…",
-      ]) {
-        if (await button(page, name).isVisible()) await button(page, name).click();
-        else
-          await button(page, "File")
-            .click()
-            .then(() => page.getByRole("menuitem", { name }).click());
-        await expect(page.getByRole("dialog")).toBeVisible();
-        await check(page, name, "[role=dialog]");
-        await button(page, "Close").click();
-      }
-      await teach(page);
-      await expect(page.locator(".teach-panel")).toBeVisible();
-      await check(page, "teaching", ".teach-panel");
-    });
+      test("in the dialogs", async ({ page }) => {
+        await open(page, "./#lesson=collisions&step=0");
+        for (const name of [
+          "Lessons",
+          "Share",
+          "My playgrounds",
+          "All commands…",
+          "Shortcuts",
+          "Grade a class…",
+          "Hand in…",
+        ]) {
+          if (await button(page, name).isVisible()) await button(page, name).click();
+          else
+            await button(page, "File")
+              .click()
+              .then(() => page.getByRole("menuitem", { name }).click());
+          await expect(page.getByRole("dialog")).toBeVisible();
+          await check(page, name, "[role=dialog]");
+          await button(page, "Close").click();
+        }
+        await teach(page);
+        await expect(page.locator(".teach-panel")).toBeVisible();
+        await check(page, "teaching", ".teach-panel");
+      });
 
-    test("presented, embedded and on a phone", async ({ page }) => {
-      await open(page, "./#lesson=collisions&step=4&present");
-      await expect.poll(() => zoomOf(page)).toBeGreaterThan(1);
-      await check(page, "present");
-      await open(page, "./#lesson=collisions&step=4&embed");
-      await expect(page.getByRole("link", { name: "Open in the playground" })).toBeVisible();
-      await check(page, "embed");
-      await page.setViewportSize({ width: 390, height: 780 });
-      await open(page, "./#lesson=collisions&step=4");
-      await expect(button(page, "Menu")).toBeVisible();
-      await expect(node(page, "collide")).toBeVisible();
-      await check(page, "phone");
-    });
-  });
+      test("presented, embedded and on a phone", async ({ page }) => {
+        await open(page, "./#lesson=collisions&step=4&present");
+        await expect.poll(() => zoomOf(page)).toBeGreaterThan(1);
+        await check(page, "present");
+        await open(page, "./#lesson=collisions&step=4&embed");
+        await expect(page.getByRole("link", { name: "Open in the playground" })).toBeVisible();
+        await check(page, "embed");
+        await page.setViewportSize({ width: 390, height: 780 });
+        await open(page, "./#lesson=collisions&step=4");
+        await expect(button(page, "Menu")).toBeVisible();
+        await expect(node(page, "collide")).toBeVisible();
+        await check(page, "phone");
+      });
+    },
+  );
 }

@@ -1,6 +1,7 @@
 // Each step of a lesson has one state, and keeps its answer to itself.
 import { catalog, guess, guide, hasRun, lessons, next, previous } from "./guide";
 import {
+  LONG,
   button,
   expect,
   field,
@@ -100,30 +101,32 @@ const TELLING =
   ".node-problem, [data-severity], [data-fits=false], .printed[data-when], .count, .why, .squiggly-error, .squiggly-warning, .java-problems, [data-state=chosen], .messages li, .line-running, .sentence span";
 
 for (const half of [0, 1])
-  test(`no question shows its answer, after all the steps before it (${half + 1} of 2)`, async ({
-    page,
-  }) => {
-    test.setTimeout(300_000);
-    for (const { slug, title, steps } of lessons.filter((_, at) => at % 2 === half)) {
-      await visit(page, `./#lesson=${slug}`);
-      await expect(field(page, "Title")).toHaveValue(title);
-      for (const [at, { question }] of steps.entries()) {
-        if (question) {
-          await hasRun(page);
-          await expect(
-            page.locator(TELLING).filter({ visible: true }),
-            `${slug} ${at + 1}`,
-          ).toHaveCount(0);
-          await expect(page.locator(".side")).not.toContainText(
-            /picks|Never reached|Refused|left out|visited as|Nobody/,
-          );
-          await tab(page, "Table").click();
-          await expect(page.locator(".side")).toContainText("Predict first.");
-          await page.locator(".choice").first().click();
-          await expect(page.locator(".choice[data-state=chosen]")).toHaveCount(1);
+  test(
+    `no question shows its answer, after all the steps before it (${half + 1} of 2)`,
+    LONG,
+    async ({ page }) => {
+      test.setTimeout(300_000);
+      for (const { slug, title, steps } of lessons.filter((_, at) => at % 2 === half)) {
+        await visit(page, `./#lesson=${slug}`);
+        await expect(field(page, "Title")).toHaveValue(title);
+        for (const [at, { question }] of steps.entries()) {
+          if (question) {
+            await hasRun(page);
+            await expect(
+              page.locator(TELLING).filter({ visible: true }),
+              `${slug} ${at + 1}`,
+            ).toHaveCount(0);
+            await expect(page.locator(".side")).not.toContainText(
+              /picks|Never reached|Refused|left out|visited as|Nobody/,
+            );
+            await tab(page, "Table").click();
+            await expect(page.locator(".side")).toContainText("Predict first.");
+            await page.locator(".choice").first().click();
+            await expect(page.locator(".choice[data-state=chosen]")).toHaveCount(1);
+          }
+          await next(page);
         }
-        await next(page);
+        await expect(guide(page)).toContainText("You predicted");
       }
-      await expect(guide(page)).toContainText("You predicted");
-    }
-  });
+    },
+  );

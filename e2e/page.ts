@@ -6,17 +6,26 @@ export { expect };
 
 /** Monaco and its TypeScript each take seconds to start. A test with this tag gets both; see `heldBack` for the others. */
 export const WITH_TYPESCRIPT = { tag: "@typescript" };
+/** For a sweep over all lessons, or one more seed or theme. Only `npm run test:long` runs it. */
+export const LONG = { tag: "@long" };
 /** For `test.use`, in a file about something else. The code pane stays plain text, as it does on a slow network. */
-export const WITHOUT_MONACO = { heldBack: /\/(editor\.api|register)-.*\.js$/ };
+export const WITHOUT_MONACO = { heldBack: "*/editor.api-*" };
+
+/** Such a request is never answered. Playwright's own `route` would switch the browser's cache off. */
+async function holdBack(page, urlPattern) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Fetch.enable", { patterns: [{ urlPattern }] });
+  return session;
+}
 
 /** Every test also fails on an uncaught error, or a request to another origin. */
 export const test = base.extend({
-  heldBack: [/\/ts\.worker-/, { option: true }],
+  heldBack: ["*/ts.worker-*", { option: true }],
   /** Off in `whole-page.config.ts`. */
   holdsBack: [true, { option: true }],
   page: async ({ page, heldBack, holdsBack }, use, { tags }) => {
-    if (holdsBack && !tags.includes(WITH_TYPESCRIPT.tag))
-      await page.route(heldBack, () => undefined);
+    const holding =
+      holdsBack && !tags.includes(WITH_TYPESCRIPT.tag) && (await holdBack(page, heldBack));
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on(
@@ -30,6 +39,7 @@ export const test = base.extend({
         faults.push(request.url()),
     );
     await use(page);
+    if (holding && !page.isClosed()) await holding.detach();
     expect(faults).toEqual([]);
   },
 });

@@ -50,7 +50,8 @@ test("moving a node redraws no other node, and runs nothing", async ({ page }) =
     window.runs = 0;
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (message?.source !== undefined) window.runs++;
+      // The grid of a selected node makes an untraced run of its own.
+      if (message?.source !== undefined && !message.isUntraced) window.runs++;
       postMessage.call(this, message, ...rest);
     };
   });

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "../scripts/browser.js";
+import { testLaunchOptions } from "../scripts/browser.js";
 
 export default defineConfig({
   testDir: ".",
@@ -8,6 +8,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   workers: 2,
   fullyParallel: true,
+  grepInvert: process.env.LONG_TESTS ? undefined : /@long/,
   forbidOnly: true,
   reporter: "list",
   webServer: {
@@ -19,6 +20,6 @@ export default defineConfig({
     baseURL: process.env.PLAYGROUND_URL,
     serviceWorkers: "block",
     viewport: { width: 1366, height: 768 },
-    launchOptions: await launchOptions(),
+    launchOptions: await testLaunchOptions(),
   },
 });

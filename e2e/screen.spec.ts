@@ -1,6 +1,7 @@
 // Room and readability: on a laptop, a tablet, a phone and a projector.
 import catalog from "../src/library/catalog.json" with { type: "json" };
 import {
+  LONG,
   button,
   centre,
   commit,
@@ -58,7 +59,7 @@ for (const [name, viewport] of Object.entries({
   laptop: { width: 1366, height: 768 },
   tablet: { width: 768, height: 1024 },
 })) {
-  test(`on a ${name}, every lesson's canvas can be read`, async ({ page }) => {
+  test(`on a ${name}, every lesson's canvas can be read`, LONG, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.setViewportSize(viewport);
     const sizes = {};

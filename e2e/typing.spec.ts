@@ -1,6 +1,7 @@
 // Nothing typed is lost or garbled: by undo, on another keyboard, or through an input method.
 import { call, operation, type } from "../src/compiler/testing/shorthand";
 import {
+  LONG,
   button,
   commit,
   expect,
@@ -58,41 +59,43 @@ test("undo by the button and then by the keyboard leaves the body whole", async 
 });
 
 for (const seed of [1, 2]) {
-  test(`typing, renames, undo and redo show only texts that once existed (seed ${seed})`, async ({
-    page,
-  }) => {
-    await openBody(page);
-    let state = seed * 7_919;
-    const below = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
-    const existed = new Set([await shownBody(page)]);
-    const press = async (name) =>
-      (await button(page, name).isEnabled()) && button(page, name).click();
-    const travels = [
-      () => pressInBody(page, "ControlOrMeta+z"),
-      () => pressInBody(page, "ControlOrMeta+z", "ControlOrMeta+z"),
-      () => pressInBody(page, "ControlOrMeta+Shift+z"),
-      () => press("Undo"),
-      () => press("Redo"),
-    ];
-    const reached = new Set();
-    for (let turn = 0; turn < 40; turn++) {
-      const choice = below(travels.length + 3) - 3;
-      if (choice >= 0) {
-        await travels[choice]();
-        const text = await shownBody(page);
-        expect([...existed], `turn ${turn}`).toContain(text);
-        reached.add(text);
-        continue;
+  test(
+    `typing, renames, undo and redo show only texts that once existed (seed ${seed})`,
+    seed > 1 ? LONG : {},
+    async ({ page }) => {
+      await openBody(page);
+      let state = seed * 7_919;
+      const below = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
+      const existed = new Set([await shownBody(page)]);
+      const press = async (name) =>
+        (await button(page, name).isEnabled()) && button(page, name).click();
+      const travels = [
+        () => pressInBody(page, "ControlOrMeta+z"),
+        () => pressInBody(page, "ControlOrMeta+z", "ControlOrMeta+z"),
+        () => pressInBody(page, "ControlOrMeta+Shift+z"),
+        () => press("Undo"),
+        () => press("Redo"),
+      ];
+      const reached = new Set();
+      for (let turn = 0; turn < 40; turn++) {
+        const choice = below(travels.length + 3) - 3;
+        if (choice >= 0) {
+          await travels[choice]();
+          const text = await shownBody(page);
+          expect([...existed], `turn ${turn}`).toContain(text);
+          reached.add(text);
+          continue;
+        }
+        if (choice === -1) await commit(page.getByLabel(/^Name of parameter/), `p${turn}`);
+        else {
+          await pressInBody(page, below(2) ? "ControlOrMeta+Home" : "ControlOrMeta+End");
+          await page.keyboard.insertText(`/*${turn}*/`);
+        }
+        existed.add(await shownBody(page));
       }
-      if (choice === -1) await commit(page.getByLabel(/^Name of parameter/), `p${turn}`);
-      else {
-        await pressInBody(page, below(2) ? "ControlOrMeta+Home" : "ControlOrMeta+End");
-        await page.keyboard.insertText(`/*${turn}*/`);
-      }
-      existed.add(await shownBody(page));
-    }
-    expect(reached.size).toBeGreaterThan(3);
-  });
+      expect(reached.size).toBeGreaterThan(3);
+    },
+  );
 }
 
 /** Playwright has only the US layout. */

@@ -93,3 +93,13 @@ export async function launchOptions() {
     fromSetting() || fromPath() || [chromium.executablePath()].find(existsSync);
   return { args: ARGS, ...(executablePath ? { executablePath } : await fromPackage()) };
 }
+
+/**
+ * For the tests, which open a page for a few seconds each. The package's Chromium has no window of its own to start, and
+ * optimizing code costs such a page more than it saves.
+ */
+export async function testLaunchOptions() {
+  const prefersPackage = process.platform === "linux" && process.arch === "x64" && !fromSetting();
+  const options = prefersPackage ? await fromPackage() : await launchOptions();
+  return { ...options, args: [...ARGS, "--js-flags=--liftoff-only --no-turbofan --no-maglev"] };
+}

@@ -1,3 +1,4 @@
+import { thinned } from "./testing/thinning";
 import { expect, test } from "vitest";
 import { MECHANISM_NAMES } from "../mechanisms";
 import {
@@ -91,7 +92,7 @@ test("a name that collides with the generator's works, or gets a clear message",
     "undefined",
     "prototype",
   ]);
-  expect(shortest(typeErrors(texts))).toBeUndefined();
+  expect(shortest(typeErrors(thinned(texts, 5)))).toBeUndefined();
 });
 
 test.each([

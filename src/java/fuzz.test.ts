@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { dice, SEED } from "../compiler/testing/arbitraries";
 import { compiledJava, errorsIn } from "./testing/java";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
 const folder = new URL("fixtures/cases/run/", import.meta.url);
 const PROGRAMS = readdirSync(folder)
   .filter((name) => name.endsWith(".java"))

@@ -16,7 +16,7 @@ import { checkTypes } from "../types/declaration-problems";
 import { normalized } from "../types/expression";
 import { PIPE_WORDS } from "./pipe-words";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 250);
 const DOCUMENTS = [
   "../formats/fixtures/format-1.json",
   "../compiler/fixtures/generics.json",

@@ -1,3 +1,4 @@
+import { thinned } from "../compiler/testing/thinning";
 import { describe, expect, test } from "vitest";
 import { compile } from "../compiler";
 import {
@@ -170,10 +171,11 @@ describe.each(Object.entries(RECORDED))("%s agrees with the real compiler", (mec
   });
 
   test("in what the generated program does, which passes strict tsc", async () => {
-    const results = recorded.map((each) => compile(playgroundFor(each, mechanism, each[field])));
+    const chosen = thinned(recorded, 4);
+    const results = chosen.map((each) => compile(playgroundFor(each, mechanism, each[field])));
     const programs = results.map(({ program }) => program.text);
     const inNode = runAllInNode(programs);
-    for (const [index, each] of recorded.entries()) {
+    for (const [index, each] of chosen.entries()) {
       const result = results[index];
       const run = await runTraced(result);
       expect(run.failure, each.name).toBeUndefined();

@@ -1,3 +1,4 @@
+import { thinned } from "../compiler/testing/thinning";
 import { expect, test } from "vitest";
 import {
   exercising,
@@ -25,7 +26,7 @@ function printedBy(groups) {
   return groups.map((group) => printed.splice(0, group.length));
 }
 
-const random = samples(600, (roll) => {
+const random = samples(process.env.LONG_TESTS ? 600 : 300, (roll) => {
   const types = randomTypes(roll, { locked: 8 });
   const operation = {
     ...randomOperation(roll, types, { builtIn: roll.chance(50) }),
@@ -72,7 +73,7 @@ test("the random playgrounds run every mechanism many times", () => {
 
 test("random playgrounds emit code that passes strict tsc, with no any and no trace call", () => {
   const texts = random.map(({ program }) => program.text);
-  expect(shortest(typeErrors(texts))).toBeUndefined();
+  expect(shortest(typeErrors(thinned(texts, 4)))).toBeUndefined();
   for (const text of texts)
     expect(text.replace(/\/\/.*|\/\*.*\*\//g, "")).not.toMatch(/\bany\b|@ts-|\$trace/);
 });

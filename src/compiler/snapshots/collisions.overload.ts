@@ -36,11 +36,11 @@ function collideCircleRectangle(a: Circle, b: Rectangle): string {
 
 const shapes: Shape[] = [new Circle(2), new Rectangle(3, 4)];
 
-for (const a2 of shapes) {
-  for (const b2 of shapes) {
-    // To the compiler a2 is a Shape and b2 is a Shape, so it picks
-    // collide(Shape, Shape).
-    console.log(collideShapeShape(a2, b2));
+for (const a of shapes) {
+  for (const b of shapes) {
+    // To the compiler a is a Shape and b is a Shape, so it picks collide(Shape,
+    // Shape).
+    console.log(collideShapeShape(a, b));
   }
 }
 

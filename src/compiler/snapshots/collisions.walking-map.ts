@@ -45,9 +45,9 @@ export function collide(a: Shape, b: Shape): string {
 
 const shapes: Shape[] = [new Circle(2), new Rectangle(3, 4)];
 
-for (const a2 of shapes) {
-  for (const b2 of shapes) {
-    console.log(collide(a2, b2));
+for (const a of shapes) {
+  for (const b of shapes) {
+    console.log(collide(a, b));
   }
 }
 

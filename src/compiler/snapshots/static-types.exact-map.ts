@@ -23,8 +23,8 @@ export function greet(animal: Animal): string {
 
 const dog: Dog = new Dog("Rex");
 console.log(`as Dog: ${greet(dog)}`);
-const greetAnimal: Animal = dog;
-console.log(`as Animal: ${greet(greetAnimal)}`);
+const animal: Animal = dog;
+console.log(`as Animal: ${greet(animal)}`);
 console.log(show(dog));
 
 // Helpers left off.

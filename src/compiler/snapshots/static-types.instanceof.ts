@@ -25,8 +25,8 @@ function greetDog(animal: Dog): string {
 
 const dog: Dog = new Dog("Rex");
 console.log(`as Dog: ${greet(dog)}`);
-const greetAnimal: Animal = dog;
-console.log(`as Animal: ${greet(greetAnimal)}`);
+const animal: Animal = dog;
+console.log(`as Animal: ${greet(animal)}`);
 console.log(show(dog));
 
 // Helpers left off.

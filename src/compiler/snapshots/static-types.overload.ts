@@ -23,9 +23,9 @@ function greetDog(animal: Dog): string {
 const dog: Dog = new Dog("Rex");
 // To the compiler dog is a Dog, so it picks greet(Dog).
 console.log(`as Dog: ${greetDog(dog)}`);
-const animal2: Animal = dog;
-// To the compiler animal2 is an Animal, so it picks greet(Animal).
-console.log(`as Animal: ${greetAnimal(animal2)}`);
+const animal: Animal = dog;
+// To the compiler animal is an Animal, so it picks greet(Animal).
+console.log(`as Animal: ${greetAnimal(animal)}`);
 console.log(show(dog));
 
 // Helpers left off.

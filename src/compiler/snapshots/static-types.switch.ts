@@ -43,8 +43,8 @@ function greetAnimal(animal: Animal): string {
 
 const dog: Dog = new Dog("Rex");
 console.log(`as Dog: ${greet(dog)}`);
-const animal2: Animal = dog;
-console.log(`as Animal: ${greet(animal2)}`);
+const animal: Animal = dog;
+console.log(`as Animal: ${greet(animal)}`);
 console.log(show(dog));
 
 // Helpers left off.

@@ -22,8 +22,8 @@ class Cat extends Animal {}
 
 const dog: Dog = new Dog("Rex");
 console.log(`as Dog: ${dog.greet()}`);
-const greetAnimal: Animal = dog;
-console.log(`as Animal: ${greetAnimal.greet()}`);
+const animal: Animal = dog;
+console.log(`as Animal: ${animal.greet()}`);
 console.log(show(dog));
 
 // Helpers left off.
