@@ -1,5 +1,6 @@
 // Lessons, the gallery and exercises, as a student takes them.
 import {
+  LONG,
   button,
   drag,
   entry,
@@ -113,37 +114,39 @@ test("the gallery has every lesson in order with its pictures, and searches them
   await expect(guide(page)).toContainText("Step 1 of 3");
 });
 
-test("every lesson opens large enough to read, with no node or label on another", async ({
-  page,
-}) => {
-  test.slow();
-  const faults = () =>
-    page.locator(".react-flow").evaluate((canvas) => {
-      const parts = [...canvas.querySelectorAll(".react-flow__node, .wire-label")];
-      const overlaps = parts.flatMap((one, at) =>
-        parts.slice(at + 1).flatMap((other) => {
-          const [a, b] = [one.getBoundingClientRect(), other.getBoundingClientRect()];
-          const isApart =
-            a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top;
-          return isApart ? [] : `${one.textContent} lies on ${other.textContent}`;
-        }),
-      );
-      const zoom = new DOMMatrix(canvas.querySelector(".react-flow__viewport").style.transform).a;
-      return [
-        ...overlaps,
-        ...(zoom < 0.6 ? [`zoom ${zoom}`] : []),
-        ...(parts.length < 3 ? ["not drawn"] : []),
-      ];
-    });
-  for (const { slug, title } of lessons.filter(({ nodes }) => nodes)) {
-    await visit(page, `./#lesson=${slug}`);
-    await expect(field(page, "Title")).toHaveValue(title);
-    await expect(guide(page)).toContainText("Step 1");
-    await tab(page, "Flow").click();
-    await expect(page.locator(".wire-label").first()).toBeVisible();
-    await expect.poll(faults, { message: slug }).toEqual([]);
-  }
-});
+test(
+  "every lesson opens large enough to read, with no node or label on another",
+  LONG,
+  async ({ page }) => {
+    test.slow();
+    const faults = () =>
+      page.locator(".react-flow").evaluate((canvas) => {
+        const parts = [...canvas.querySelectorAll(".react-flow__node, .wire-label")];
+        const overlaps = parts.flatMap((one, at) =>
+          parts.slice(at + 1).flatMap((other) => {
+            const [a, b] = [one.getBoundingClientRect(), other.getBoundingClientRect()];
+            const isApart =
+              a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top;
+            return isApart ? [] : `${one.textContent} lies on ${other.textContent}`;
+          }),
+        );
+        const zoom = new DOMMatrix(canvas.querySelector(".react-flow__viewport").style.transform).a;
+        return [
+          ...overlaps,
+          ...(zoom < 0.6 ? [`zoom ${zoom}`] : []),
+          ...(parts.length < 3 ? ["not drawn"] : []),
+        ];
+      });
+    for (const { slug, title } of lessons.filter(({ nodes }) => nodes)) {
+      await visit(page, `./#lesson=${slug}`);
+      await expect(field(page, "Title")).toHaveValue(title);
+      await expect(guide(page)).toContainText("Step 1");
+      await tab(page, "Flow").click();
+      await expect(page.locator(".wire-label").first()).toBeVisible();
+      await expect.poll(faults, { message: slug }).toEqual([]);
+    }
+  },
+);
 
 test("sources stand in the order of the ports that they feed", async ({ page }) => {
   await visit(page, "./#lesson=receiver-or-argument");

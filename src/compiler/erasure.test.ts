@@ -1,4 +1,11 @@
+import { describe, expect, test } from "vitest";
+import { fixEdit } from "../document/fixes";
+import { changeTypeParam } from "../document/generic-edits";
+import { MECHANISM_NAMES } from "../mechanisms";
+import { fileAccess } from "../sandbox/file-access";
+import { compile } from ".";
 import {
+  RULES,
   T,
   TYPES,
   crate,
@@ -8,12 +15,6 @@ import {
   events,
   withTypes,
 } from "./testing/generic-types";
-import { describe, expect, test } from "vitest";
-import { fixEdit } from "../document/fixes";
-import { changeTypeParam } from "../document/generic-edits";
-import { MECHANISM_NAMES } from "../mechanisms";
-import { fileAccess } from "../sandbox/file-access";
-import { compile } from ".";
 import { compiled, fixture, outcome, runInNode, runSource } from "./testing/harness";
 import { call, chain, operation, source, type, value, wires } from "./testing/shorthand";
 

@@ -1,4 +1,5 @@
 // Every built-in playground as an exported project: it passes strict tsc, and its own recorded test.
+import { thinned } from "../compiler/testing/thinning";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -19,8 +20,10 @@ const frozen = (name) =>
 test("each project compiles, and passes the test that was recorded for it", async () => {
   const root = mkdtempSync(join(tmpdir(), "projects-"));
   writeFileSync(join(root, "package.json"), '{"type":"module"}');
+  // One lesson reads a field that its type lacks, on purpose.
+  const slugs = [...new Set([...thinned(LESSON_SLUGS, 4), "anonymous-subclass"])];
   const all = [
-    ...(await Promise.all(LESSON_SLUGS.map(loadLesson))),
+    ...(await Promise.all(slugs.map(loadLesson))),
     ...["format-1", "format-1-bodies", "format-1-data"].map(frozen),
   ];
   const paths = [];

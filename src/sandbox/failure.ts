@@ -31,7 +31,7 @@ function javaFailure({ kind, message }: Failure, { file, line }: Place): Problem
   if (kind === "stack")
     return error(
       "unsupported",
-      "Calls nested more than about 600 deep are not supported here. If they never end, Java throws a StackOverflowError.",
+      "Calls nested more than about 400 deep are not supported here. If they never end, Java throws a StackOverflowError.",
       { file, line },
     );
   return error(kind === "unsupported" ? kind : "run-failed", message, { file, line });

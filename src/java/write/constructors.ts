@@ -106,12 +106,10 @@ export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code 
   const { world, layout, members, variables } = outerPen.writer;
   const { owner, node } = constructor;
   const isNative = layout.hasNativeConstructor(owner);
-  const pen = outerPen
-    .nested()
-    .with({
-      isSupplied: constructor.implicit !== undefined,
-      bareReturn: isNative ? undefined : "return this;",
-    });
+  const pen = outerPen.nested().with({
+    isSupplied: constructor.implicit !== undefined,
+    bareReturn: isNative ? undefined : "return this;",
+  });
   const routine = world.routines.get(constructor)!;
   const call = firstCallOf(routine);
   const params = parameterList(routine.params, pen);
