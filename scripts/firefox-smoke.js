@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import puppeteer from "puppeteer-core";
 import { serveApp } from "./open-app.js";
 
@@ -17,31 +18,38 @@ function findFirefox() {
   return found;
 }
 
+const GLIDE_MS = 600;
+
+/** Puppeteer's own waiting evaluates text as code, which the page's security policy forbids. */
+async function until(what, holds) {
+  for (const end = Date.now() + 40_000; !(await holds()); await sleep(200))
+    if (Date.now() > end) throw new Error(`Gave up waiting for: ${what}`);
+}
+
 async function smoke(page, url) {
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
-  page.setDefaultTimeout(40_000);
   const see = async (what, selector, text) => {
-    await page.waitForFunction(
-      (where, wanted) =>
-        [...document.querySelectorAll(where)].some((each) =>
-          each.textContent.replace(/\s/g, " ").includes(wanted),
-        ),
-      { polling: 200 },
-      selector,
-      text,
-    );
+    const holds = (where, wanted) =>
+      [...document.querySelectorAll(where)].some((each) =>
+        each.textContent.replace(/\s/g, " ").includes(wanted),
+      );
+    await until(what, () => page.evaluate(holds, selector, text));
     console.log(`ok  ${what}`);
   };
   const centre = async (selector) => {
-    const { x, y, width, height } = await (await page.waitForSelector(selector)).boundingBox();
+    const boxOf = (where) => document.querySelector(where)?.getBoundingClientRect().toJSON();
+    await until(selector, () => page.evaluate(boxOf, selector));
+    await sleep(GLIDE_MS);
+    const { x, y, width, height } = await page.evaluate(boxOf, selector);
     return [x + width / 2, y + height / 2];
   };
+  const click = async (selector) => page.mouse.click(...(await centre(selector)));
 
   await page.goto(`${url}#lesson=collisions&step=2`);
   await see("a lesson runs", ".printed", "touch within 4");
   await see("its code shows", ".code-host .view-lines", "multimethod<");
-  await page.click('button[aria-label="Step"]');
+  await click('button[aria-label="Step"]');
   await see("playback steps", ".sentence", "does not apply");
 
   await page.select('[aria-label="Mechanism of collide"]', "visitor");
@@ -52,16 +60,16 @@ async function smoke(page, url) {
   await page.mouse.down();
   await page.mouse.move(x, y + 130, { steps: 5 });
   await page.mouse.up();
-  await page.locator('[role="option"][data-value="Monitor"]').click();
+  await click('[role="option"][data-value="Monitor"]');
   await see("a dropped wire adds a node", '[data-id="monitor"] .printed', "Circle");
 
-  await page.locator('[data-id="collide"] .node-row').click();
-  await page.locator(".editable-code .view-lines").click();
+  await click('[data-id="collide"] .node-row');
+  await click(".editable-code .view-lines");
   await page.keyboard.press("Home");
   await page.keyboard.type("a.nope; ");
   await see("a body's type error shows", ".inspector", "'nope' does not exist");
 
-  await page.waitForFunction(() => location.hash.startsWith("#mine="));
+  await until("saving", () => page.evaluate(() => location.hash.startsWith("#mine=")));
   await page.reload();
   await see("the work is there after a reload", '[data-id="monitor"] .printed', "Circle");
   assert.deepEqual(faults, []);
