@@ -10,6 +10,7 @@ const RULE = "=".repeat(80);
 /** The service worker is generated after the bundle, and the emoji were copied into src/ by scripts/pictures.js. */
 const UNSEEN = [
   "workbox-core",
+  "workbox-expiration",
   "workbox-precaching",
   "workbox-routing",
   "workbox-strategies",

@@ -12,9 +12,11 @@ import {
   rmSync,
   writeFileSync,
 } from "node:fs";
+import { isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import ts from "typescript";
 
 const CHECKOUT = fileURLToPath(new URL("..", import.meta.url));
 const EXAMPLE = join(CHECKOUT, "src/compiler/fixtures/collisions");
@@ -61,13 +63,14 @@ async function checkServing(bin, cwd) {
 function checkDependencies(project) {
   const copy = join(project, "node_modules", NAME);
   const { dependencies } = JSON.parse(read(copy, "package.json"));
-  const imported = readdirSync(join(copy, "dist/cli")).flatMap((file) =>
-    [
-      ...read(copy, "dist/cli", file).matchAll(
-        /^import (?:.* from )?"(?!node:|\.)((?:@[^/]+\/)?[^/"]+)/gm,
-      ),
-    ].map(([, name]) => name),
-  );
+  const imported = readdirSync(join(copy, "dist/cli"))
+    .flatMap((file) =>
+      ts
+        .createSourceFile(file, read(copy, "dist/cli", file), "Latest")
+        .statements.filter(ts.isImportDeclaration),
+    )
+    .map(({ moduleSpecifier }) => moduleSpecifier.text)
+    .filter((name) => !name.startsWith(".") && !isBuiltin(name));
   assert.deepEqual(
     new Set(imported),
     new Set(Object.keys(dependencies)),
