@@ -255,3 +255,16 @@ describe("packets", () => {
     await expect(result.text.split("//#region")[0]).toMatchFileSnapshot("snapshots/packets.ts");
   });
 });
+
+test.each(["switch", "registry"])(
+  "a %s by token with no rows yet fails in the run",
+  async (style) => {
+    const nodes = [
+      node("token", "token", { type: "Circle" }),
+      node("make", "factory", { by: "token", style, rows: [] }),
+      monitor("out"),
+    ];
+    const { failure } = await outcome({ types: SHAPES, nodes, wires: wires("token > make > out") });
+    expect(failure).toBe("no row for the token Circle");
+  },
+);

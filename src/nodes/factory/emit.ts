@@ -46,7 +46,7 @@ export class FactoryWriter {
     const products = madeTypes(recipesOf(node), module.hierarchy);
     this.node = node;
     this.module = module;
-    this.productName = products[0]!;
+    this.productName = products[0] ?? OBJECT;
     this.product =
       node.by === "token" ? module.names.nested().claim("T") : module.intersection(products);
     this.name = module.names.claim(
