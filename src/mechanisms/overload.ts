@@ -12,6 +12,7 @@ import type {
 } from "./mechanism";
 import { invokeChain } from "./method-chain";
 import { onOf, resultOf } from "./operation";
+import { pickNote } from "./pick-note";
 import {
   bestOverloads,
   javaFit,
@@ -88,7 +89,9 @@ function emit(writer: OperationWriter): EmittedOperation {
     const [first] = chain;
     if (first?.kind !== "method") return { code };
     const note =
-      args.length > 0 ? writer.pickNote(args, staticTypes, writer.on(first.method)) : undefined;
+      args.length > 0
+        ? pickNote(writer.operation, args, staticTypes, writer.on(first.method))
+        : undefined;
     return { code, note, result: resultOf(writer.operation, first.method) };
   }
 

@@ -5,7 +5,7 @@ import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { uncheckedCast } from "../codegen/reification";
-import { isNullable } from "../types/expression";
+import { isNullable, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { atBounds } from "../types/type-variables";
 import type { Mechanism } from "./mechanism";
@@ -65,4 +65,17 @@ export function unerased(
     return local;
   });
   return { parameters, preamble };
+}
+
+/** Whether a type variable may reach the body by another way than its first parameter. */
+export function meetsVariables({ declared, method, typed }: Erased): boolean {
+  const { typeParams = [] } = declared;
+  const { body, calls } = typed;
+  const types = [
+    ...onOf(declared, method).slice(1),
+    ...[...calls.values()].flatMap(({ result }) => result ?? []),
+  ];
+  return typeParams.some(
+    ({ name }) => body.mentions(name) || types.some((type) => namesIn(type).includes(name)),
+  );
 }

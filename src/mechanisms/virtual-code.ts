@@ -13,6 +13,7 @@ import type { Member } from "./inheritance";
 import type { EmittedCall, EmittedOperation, Outcome } from "./mechanism";
 import { paramTypes, resultOf } from "./operation";
 import type { Operation } from "./operation";
+import { pickNote } from "./pick-note";
 import type { OperationWriter } from "./writer";
 
 export function outcomeOf(found: readonly Member[]): Outcome {
@@ -148,7 +149,7 @@ export function emit(writer: OperationWriter): EmittedOperation {
     const [receiver, ...others] = writer.passed(args, staticTypes, target.params);
     const note =
       members.overloads.length > 1
-        ? writer.pickNote(args, staticTypes, target.params.slice(1))
+        ? pickNote(writer.operation, args, staticTypes, target.params.slice(1))
         : undefined;
     const code = call(
       [asOperand(receiver!), ".", target.name],

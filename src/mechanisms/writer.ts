@@ -14,18 +14,18 @@ import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { comment, quote } from "../codegen/quote";
-import { isNullable, namesIn, VOID } from "../types/expression";
+import { isNullable, VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
-import { listed, withArticle } from "../types/wording";
 import { targetOf } from "./call-targets";
 import type { Writers } from "./call-targets";
 import { lowered } from "./lowering";
 import type { EmittedOperation, Mechanism, Outcome } from "./mechanism";
 import { callLabel, methodLabel, onOf, paramNames, paramTypes, resultOf } from "./operation";
 import type { Lowered, Operation } from "./operation";
-import { readsParameter, unerased } from "./unerasing";
+import { meetsVariables, readsParameter, unerased } from "./unerasing";
+import type { Erased } from "./unerasing";
 
 /** What an operation's writer is told of the rest of the playground. */
 export interface Surroundings {
@@ -98,17 +98,8 @@ export class OperationWriter {
     return [...this.surroundings.bodies[method]!.calls.values()].some(({ goesOn }) => goesOn);
   }
 
-  /** Whether a type variable may reach the body by another way than its first parameter. */
   meetsVariables(method: number): boolean {
-    const { typeParams = [] } = this.declared;
-    const { body, calls } = this.surroundings.bodies[method]!;
-    const types = [
-      ...onOf(this.declared, method).slice(1),
-      ...[...calls.values()].flatMap(({ result }) => result ?? []),
-    ];
-    return typeParams.some(
-      ({ name }) => body.mentions(name) || types.some((type) => namesIn(type).includes(name)),
-    );
+    return meetsVariables(this.erased(method));
   }
 
   returnsOf(method: number | undefined): string {
@@ -145,7 +136,7 @@ export class OperationWriter {
 
   /** The body's statements. With `saysThis`, its first parameter is written as `this`. */
   statements(method: number, saysThis = false): Code {
-    const { parameters, preamble } = this.prepared(method, saysThis);
+    const { parameters, preamble } = unerased(this.erased(method), saysThis);
     return [
       markStatement(this.mark(method)),
       lines(...preamble, this.bodyCode(method, parameters, saysThis)),
@@ -154,15 +145,15 @@ export class OperationWriter {
 
   /** The body as one expression, if it is one. */
   expression(method: number): Code {
-    const { parameters, preamble } = this.prepared(method, false);
+    const { parameters, preamble } = unerased(this.erased(method), false);
     const range = preamble.length === 0 && this.body(method).soleExpression;
     return range && markBefore(this.mark(method), this.bodyCode(method, parameters, false, range));
   }
 
-  private prepared(method: number, saysThis: boolean): ReturnType<typeof unerased> {
+  private erased(method: number): Erased {
     const { module, declared, mechanism } = this;
     const typed = this.surroundings.bodies[method]!;
-    return unerased({ module, declared, mechanism, method, on: this.on(method), typed }, saysThis);
+    return { module, declared, mechanism, method, on: this.on(method), typed };
   }
 
   private bodyCode(
@@ -296,16 +287,6 @@ export class OperationWriter {
     return this.methods
       .filter((method) => !inlined.has(method))
       .map((method) => this.methodFunction(method));
-  }
-
-  /** The remark at a call whose overload the compiler picks. */
-  pickNote(
-    args: readonly string[],
-    staticTypes: readonly TypeName[],
-    picked: readonly TypeName[],
-  ): string {
-    const declared = listed(args.map((arg, at) => `${arg} is ${withArticle(staticTypes[at]!)}`));
-    return `To the compiler ${declared}, so it picks ${callLabel(this.operation, picked)}.`;
   }
 
   /** An expression that throws "no method" or "ambiguous". */
