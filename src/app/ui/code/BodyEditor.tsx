@@ -22,7 +22,7 @@ export interface BodyEditorProps {
 export function BodyEditor(props: BodyEditorProps): ReactNode {
   const { label, text, onChange, focusing, onFocused } = props;
   const box = useRef<HTMLTextAreaElement>(null);
-  // Whoever starts typing before Monaco has loaded goes on in Monaco.
+  // Whoever is in the plain box when Monaco has loaded goes on in Monaco.
   const [handover, setHandover] = useState<BodyEditorProps["focusing"]>();
   useEffect(() => {
     if (!focusing || !box.current) return;
@@ -47,6 +47,7 @@ export function BodyEditor(props: BodyEditorProps): ReactNode {
         setHandover("end");
         onChange(event.target.value);
       }}
+      onFocus={() => setHandover((wanted) => wanted ?? "end")}
       onBlur={({ relatedTarget }) => relatedTarget && setHandover(undefined)}
     />
   );
