@@ -1,5 +1,5 @@
 // A body in Monaco, with completion and type errors for its narrowed parameters.
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { useActions } from "../host";
 import { BODY_LANGUAGE, markTypeErrors, registerBodyLanguage, setContext } from "./body-language";
@@ -27,7 +27,8 @@ export default function MonacoBody({
   const latest = useRef({ text, onChange, label, context });
   latest.current = { text, onChange, label, context };
 
-  useEffect(() => {
+  // Both happen as the plain box goes, so that no key falls between the two.
+  useLayoutEffect(() => {
     const created = createModel(BODY_LANGUAGE);
     created.setValue(latest.current.text.replace(/\r\n?/g, "\n"));
     setContext(created, latest.current.context);
@@ -60,7 +61,7 @@ export default function MonacoBody({
     };
   }, [actions]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!shown || !model || !focusing) return;
     shown.focus();
     shown.setSelection(
