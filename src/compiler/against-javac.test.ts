@@ -1,4 +1,5 @@
-// Programs whose outcome javac and java 17 gave. To try more: see scripts/drawn-programs/record.js and DRAWN_PROGRAMS.
+// Programs whose outcome javac and java 17 gave. To try more: see scripts/drawn-programs/record.js
+// and DRAWN_PROGRAMS.
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import {

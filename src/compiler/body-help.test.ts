@@ -1,9 +1,9 @@
-import { thinned } from "./testing/thinning";
 import { expect, test } from "vitest";
 import { methodSignature } from "../mechanisms/typed-bodies";
 import { callHelpAt, completable, operationsAfterDot } from "./body-help";
 import { shadowOf } from "./body-shadow";
 import { compiled, fixture, typeErrors } from "./testing/harness";
+import { thinned } from "./testing/thinning";
 
 function contextIn(doc, name, method) {
   const { definitions } = compiled(doc);

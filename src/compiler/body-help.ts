@@ -1,4 +1,5 @@
-// What the compiler tells a body's editor: which operations may follow a dot, and how the call at a position is bound.
+// What the compiler tells a body's editor: which operations may follow a dot, and how the call at a
+// position is bound.
 import { Body } from "../bodies/body";
 import { fieldType } from "../bodies/check-members";
 import { hasBuiltInMember } from "../bodies/standard-library";
@@ -16,7 +17,7 @@ import type { BodyContext } from "./body-shadow";
 const PLACEHOLDER = "$$";
 const CLOSERS = ["", ")", "))", "]", "}", ")}", "})", "`", "}`"];
 
-/** The body with something in place of the unfinished word, and with what it takes to parse, if little does. */
+/** The body with a placeholder for the unfinished word, and a closing bracket if it needs one. */
 export function completable(text: string, word: Range): string {
   const [before, after] = [text.slice(0, word.start) + PLACEHOLDER, text.slice(word.end)];
   const attempts = CLOSERS.flatMap((closer) => [
@@ -32,7 +33,7 @@ export interface DottedOperation {
   detail: string;
 }
 
-/** The operations that can be called on what stands before the dot. `text` comes from `completable`. */
+/** The operations that apply to what stands before the dot. `text` comes from `completable`. */
 export function operationsAfterDot(
   context: BodyContext,
   text: string,
@@ -63,19 +64,16 @@ export function operationsAfterDot(
   const operations = [...context.callables.wellTyped].map((each) =>
     context.callables.operations.get(each)!,
   );
-  return operations.filter(isOffered).map(({ name: own, params, returns }) => ({
-    name: own,
-    detail: `${own}(${params
-      .slice(1)
-      .map((param) => `${param.name}: ${param.type}`)
-      .join(", ")}): ${returns}`,
-  }));
+  return operations.filter(isOffered).map(({ name: own, params, returns }) => {
+    const others = params.slice(1).map((param) => `${param.name}: ${param.type}`);
+    return { name: own, detail: `${own}(${others.join(", ")}): ${returns}` };
+  });
 }
 
 export interface CallHelp extends Range {
   /** The call with its static types and its result. */
   heading: string;
-  /** Code in them stands between backticks. */
+  /** Backticks mark code. */
   sentences: string[];
 }
 

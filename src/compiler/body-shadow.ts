@@ -1,5 +1,6 @@
-// A body as a TypeScript file of its own, for the editor to ask about. Its calls are bound by the compiler, and
-// TypeScript is told only their results, so that the two cannot disagree. It is the same under every mechanism.
+// A body's shadow is the body as a TypeScript file of its own, for the editor to ask about. The
+// compiler binds its calls and TypeScript is told only their results, so the two cannot disagree.
+// It is the same under every mechanism.
 import { Body } from "../bodies/body";
 import { checkBody } from "../bodies/check-body";
 import type { BodyCall, Signature, TypedBody } from "../bodies/typed-body";
@@ -24,7 +25,7 @@ export interface BodyContext {
   callables: Callables;
 }
 
-/** A stretch of the shadow that came from `source` in the body. Unless it is a copy, it stands for something there. */
+/** A stretch of the shadow: a copy of the body from offset `source`, or code written for it. */
 interface Piece {
   start: number;
   length: number;
@@ -84,7 +85,7 @@ export function shadowOf(context: BodyContext, text: string): Shadow {
     ]),
     { breaksLines: false },
   );
-  return mapped(
+  return withOffsets(
     program,
     piecesOf(program, sources, typed.body.text),
     print(own, { breaksLines: false }).text.length,
@@ -121,7 +122,8 @@ function ambientDeclarations({ signature, callables }: BodyContext, module: Modu
       name: operation.params[at]!.name,
       type,
     }));
-    return `declare function ${name}(${module.parameters(params)}): ${module.type(atBounds(operation.returns, operation.typeParams))};`;
+    const result = atBounds(operation.returns, operation.typeParams);
+    return `declare function ${name}(${module.parameters(params)}): ${module.type(result)};`;
   });
   return [
     "declare function $call<Result>(...args: unknown[]): Result;",
@@ -153,7 +155,7 @@ function piecesOf(
   });
 }
 
-function mapped({ text }: Program, pieces: readonly Piece[], end: number): Shadow {
+function withOffsets({ text }: Program, pieces: readonly Piece[], end: number): Shadow {
   const bodyStart = text.indexOf("\n") + 1;
   return {
     text,

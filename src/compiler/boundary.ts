@@ -1,4 +1,5 @@
-// Where the main flow meets the world, in an exported project: its sources become inputs, and what prints becomes outputs.
+// The main flow as a function, for an exported project. Its sources become the function's inputs,
+// and the nodes that print become its outputs.
 import { block, call, lines, paragraphs, returning, stacked } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
@@ -56,10 +57,9 @@ export class Boundary {
   }
 
   fileInput(type: TypeName, read: (path: Code) => Code, path: string): Code {
-    return this.addInput(
-      type,
-      read(`${this.locals.paths}[${this.paths.push(path) - 1}] ?? ${path}`),
-    );
+    const given = `${this.locals.paths}[${this.paths.length}]`;
+    this.paths.push(path);
+    return this.addInput(type, read(`${given} ?? ${path}`));
   }
 
   output(
@@ -70,9 +70,7 @@ export class Boundary {
   ): Code {
     const { value, print, outputs } = this.locals;
     if (!this.printers.has(node.id)) {
-      const name = freeKey(variableFrom(node.label ?? node.id, node.kind), [
-        ...this.printers.values(),
-      ]);
+      const name = freeKey(variableFrom(node.label ?? node.id, node.kind), this.outputs);
       this.printers.set(node.id, {
         name,
         type,
@@ -82,73 +80,84 @@ export class Boundary {
     return [call(`${outputs}.${this.printers.get(node.id)!.name}`, [given]), ";"];
   }
 
-  /** The flow as a function, with its types; and the playground's own inputs and outputs for it. */
+  /** The flow as a function with its types, then the playground's own inputs and outputs for it. */
   declarations(flow: Code[]): Code[] {
-    const { module, names, locals } = this;
-    const outputs = [...this.printers.values()];
-    const shape = (name: string, members: Code[]): Code =>
-      block(`export interface ${name}`, lines(...members));
-    const object = (entries: Code[]): Code => stacked("{", entries, "}");
-    const gathering = lines(
-      [
-        `const ${locals.results}: ${names.Results} = `,
-        object(outputs.map(({ name }) => `${name}: []`)),
-        ";",
-      ],
-      [
-        `${names.run}(${locals.inputs}, `,
-        object(
-          outputs.map(
-            ({ name }) =>
-              `${name}: (${locals.value}) => ${locals.results}.${name}.push(${locals.value})`,
-          ),
-        ),
-        ");",
-      ],
-      returning(locals.results),
-    );
     return [
-      shape(
-        names.Inputs,
-        this.inputs.map(({ name, type }) => `${name}: ${module.global("Iterable")}<${type}>;`),
-      ),
+      ...this.runDeclarations(flow),
+      ...this.resultsDeclarations(),
+      this.playgroundInputsDeclaration(),
+      this.printingDeclaration(),
+    ];
+  }
+
+  private get outputs(): Port[] {
+    return [...this.printers.values()];
+  }
+
+  private runDeclarations(flow: Code[]): Code[] {
+    const { module, names, locals } = this;
+    const inputs = this.inputs.map(
+      ({ name, type }) => `${name}: ${module.global("Iterable")}<${type}>;`,
+    );
+    const outputs = this.outputs.map(
+      ({ name, type }) => `${name}(${locals.value}: ${type}): void;`,
+    );
+    const params = `${locals.inputs}: ${names.Inputs}, ${locals.outputs}: ${names.Outputs}`;
+    return [
+      interfaceCode(names.Inputs, inputs),
       lines(
         "/** Each is called as its results arise, so that none need be kept. */",
-        shape(
-          names.Outputs,
-          outputs.map(({ name, type }) => `${name}(${locals.value}: ${type}): void;`),
-        ),
+        interfaceCode(names.Outputs, outputs),
       ),
-      block(
-        `export function ${names.run}(${locals.inputs}: ${names.Inputs}, ${locals.outputs}: ${names.Outputs}): void`,
-        paragraphs(flow),
-      ),
-      shape(
-        names.Results,
-        outputs.map(({ name, type }) => `${name}: ${/ [|&] /.test(type) ? `(${type})` : type}[];`),
-      ),
-      lines(
-        "/** Runs the flow, and keeps all its results. */",
-        block(
-          `export function ${names.resultsOf}(${locals.inputs}: ${names.Inputs}): ${names.Results}`,
-          gathering,
-        ),
-      ),
-      lines(
-        `/** The playground's own items${this.paths.length > 0 ? ", or those of other files" : ""}. */`,
-        block(
-          `export function ${names.playgroundInputs}(${this.paths.length > 0 ? `${locals.paths}: string[] = []` : ""}): ${names.Inputs}`,
-          returning(object(this.inputs.map(({ name, standard }) => [`${name}: `, standard]))),
-        ),
-      ),
-      lines(
-        "/** Prints as the playground does. */",
-        block(
-          `export function ${names.printing}(${locals.print}: (line: unknown) => void): ${names.Outputs}`,
-          returning(object(outputs.map(({ standard }) => standard))),
-        ),
-      ),
+      block(`export function ${names.run}(${params}): void`, paragraphs(flow)),
     ];
+  }
+
+  private resultsDeclarations(): Code[] {
+    const { names, outputs } = this;
+    const { inputs, results, value } = this.locals;
+    const lists = outputs.map(
+      ({ name, type }) => `${name}: ${/ [|&] /.test(type) ? `(${type})` : type}[];`,
+    );
+    const empty = outputs.map(({ name }) => `${name}: []`);
+    const keepers = outputs.map(
+      ({ name }) => `${name}: (${value}) => ${results}.${name}.push(${value})`,
+    );
+    const body = lines(
+      [`const ${results}: ${names.Results} = `, objectCode(empty), ";"],
+      [`${names.run}(${inputs}, `, objectCode(keepers), ");"],
+      returning(results),
+    );
+    const head = `export function ${names.resultsOf}(${inputs}: ${names.Inputs}): ${names.Results}`;
+    return [
+      interfaceCode(names.Results, lists),
+      lines("/** Runs the flow, and keeps all its results. */", block(head, body)),
+    ];
+  }
+
+  private playgroundInputsDeclaration(): Code {
+    const { names, locals } = this;
+    const readsFiles = this.paths.length > 0;
+    const params = readsFiles ? `${locals.paths}: string[] = []` : "";
+    const entries = this.inputs.map(({ name, standard }) => [`${name}: `, standard]);
+    return lines(
+      `/** The playground's own items${readsFiles ? ", or those of other files" : ""}. */`,
+      block(
+        `export function ${names.playgroundInputs}(${params}): ${names.Inputs}`,
+        returning(objectCode(entries)),
+      ),
+    );
+  }
+
+  private printingDeclaration(): Code {
+    const { names, locals } = this;
+    return lines(
+      "/** Prints as the playground does. */",
+      block(
+        `export function ${names.printing}(${locals.print}: (line: unknown) => void): ${names.Outputs}`,
+        returning(objectCode(this.outputs.map(({ standard }) => standard))),
+      ),
+    );
   }
 
   private addInput(type: TypeName, standard: Code): string {
@@ -156,6 +165,14 @@ export class Boundary {
     this.inputs.push({ name, type: this.module.type(type), standard });
     return `${this.locals.inputs}.${name}`;
   }
+}
+
+function interfaceCode(name: string, members: Code[]): Code {
+  return block(`export interface ${name}`, lines(...members));
+}
+
+function objectCode(entries: Code[]): Code {
+  return stacked("{", entries, "}");
 }
 
 function freeKey(preferred: string, ports: readonly Port[]): string {

@@ -7,7 +7,7 @@ import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { checkDefinitions } from "./definitions";
 import type { CheckedDefinitions } from "./definitions";
-import { resolveGraph } from "./graph";
+import { arrivingIn, resolveGraph } from "./graph";
 import type { Graph } from "./graph";
 
 export interface Checked {
@@ -18,19 +18,20 @@ export interface Checked {
   problems: Problem[];
 }
 
-/** `limitsSearch` cuts long searches for gaps and ties short. They give only warnings, so the program is the same. */
+/** `limitsSearch` cuts long searches for gaps and ties short, which can only lose warnings. */
 export function check(playground: Playground, { limitsSearch = false } = {}): Checked {
   const { definitions, graph } = untilSettled(playground, (derived) => {
     const known = checkDefinitions(playground, limitsSearch, derived);
     const resolved = resolveGraph(playground, known);
     return [
       { definitions: known, graph: resolved },
-      derivedTypes(playground, (id) => resolved.nodes.get(id)!.arriving, known),
+      derivedTypes(playground, arrivingIn(resolved), known),
     ];
   });
   return { playground, definitions, graph, problems: allProblems(playground, definitions, graph) };
 }
 
+/** An operation's problem goes to the first node that calls it, unless a node reports it too. */
 function allProblems(
   playground: Playground,
   definitions: CheckedDefinitions,
@@ -53,7 +54,10 @@ function allProblems(
   return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
 }
 
-/** A type with an error spoils every signature that names it. Once for each operation or type is enough to say so. */
+/**
+ * A type with an error spoils every signature that names it. Once for each operation or type is
+ * enough to say so.
+ */
 function withoutEchoes(problems: readonly Problem[]): Problem[] {
   const told = new Set<string>();
   return problems.filter(({ message, operation, type }) => {

@@ -19,9 +19,11 @@ import { inheritanceClashes, instantiationsIn } from "./erasure";
 import { javaOf } from "./java";
 import { findSubflows } from "./subflows";
 
+type MethodBodies = ReadonlyMap<string, readonly TypedBody[]>;
+
 export interface CheckedDefinitions extends Definitions {
   /** The typed body of each method of each well-typed operation. */
-  methodBodies: ReadonlyMap<string, readonly TypedBody[]>;
+  methodBodies: MethodBodies;
   /** The operations that some body names as a function, and not only after a dot. */
   namedInBodies: ReadonlySet<string>;
   java: JavaProgram | undefined;
@@ -35,76 +37,107 @@ export function checkDefinitions(
 ): CheckedDefinitions {
   const java = javaOf(playground);
   const javaTypes = java?.classes.map(({ type }) => type) ?? [];
-  const { hierarchy: declared, problems: typeProblems } = checkTypes([
-    ...javaTypes,
-    ...playground.types,
-    ...derivedTypes,
-  ]);
-  const hierarchy = declared.withInstantiations(instantiationsIn(playground, declared));
+  const types = checkTypes([...javaTypes, ...playground.types, ...derivedTypes]);
+  const hierarchy = types.hierarchy.withInstantiations(
+    instantiationsIn(playground, types.hierarchy),
+  );
   if (limitsSearch) limitSearches(hierarchy);
-  const { callables, problems: found } = callablesOf(playground.operations, hierarchy);
-  const { operations, wellTyped, writable } = callables;
+  const { callables, problems: operationProblems } = callablesOf(playground.operations, hierarchy);
   const clashes = inheritanceClashes(playground, hierarchy);
-  const problems = [
-    ...(java?.problems ?? []),
-    ...typeProblems,
-    ...found,
-    ...clashes.map(({ problem }) => problem),
-  ];
+  const methods = checkMethods(callables);
+  const sound = methods.withoutErrors.filter(
+    (name) =>
+      callables.writable.has(name) && !clashes.some(({ affected }) => affected.includes(name)),
+  );
+  const { calledFromBodies, namedInBodies } = callsInBodies(playground, methods.bodies, callables);
 
-  const methodBodies = new Map(
-    [...wellTyped].map((name) => [name, typedMethods(operations.get(name)!, callables)]),
-  );
-  const soundOperations = new Set<string>();
-  for (const [name, bodies] of methodBodies) {
-    const own = bodies.flatMap((typed, method) =>
-      labelled(typed.problems, operations.get(name)!, method),
-    );
-    for (const problem of own) problems.push(problem);
-    const hasClash = clashes.some(({ affected }) => affected.includes(name));
-    if (!own.some(isError) && writable.has(name) && !hasClash) soundOperations.add(name);
-  }
-
-  const inNodes = playground.nodes.flatMap((node) => {
-    const inline = kindOf(node).body?.(node, []);
-    return inline ? typedInlineBody(node.id, inline, callables) : [];
-  });
-  const bodyCalls = [...methodBodies.values(), inNodes]
-    .flat()
-    .flatMap(({ calls }) => [...calls.values()]);
-  const calledFromBodies = new Set(
-    bodyCalls.filter(({ goesOn }) => !goesOn).map(({ operation }) => operation),
-  );
-  const namedInBodies = new Set(
-    bodyCalls.flatMap(({ form, operation }) =>
-      form === "plain" || form === "value" ? operation : [],
-    ),
-  );
-
-  // A call node reports the gaps and ties for the types on its wires. Other calls can bring whatever the parameters allow.
-  const calledFromFlow = new Set(
-    playground.nodes.flatMap((node) => kindOf(node).needs?.(node) ?? []),
-  );
-  for (const name of soundOperations) {
-    const operation = operations.get(name)!;
-    if (calledFromFlow.has(name) && !calledFromBodies.has(name)) continue;
-    problems.push(...gapsAndTies(operation, hierarchy, paramTypes(operation), { operation: name }));
-  }
-  for (const { name } of java?.isSound ? java.operations : []) soundOperations.add(name);
-  const all = new Map([
-    ...operations,
-    ...(java?.operations ?? []).map((each) => [each.name, each] as const),
-  ]);
-  const derived = new Map(derivedTypes.map((type) => [type.derived!.node, type.name]));
-  const known = { ...callables, derived, operations: all, soundOperations, calledFromBodies };
+  const javaOperations = java?.operations ?? [];
+  const soundInJava = java?.isSound ? javaOperations.map(({ name }) => name) : [];
+  const known = {
+    ...callables,
+    derived: new Map(derivedTypes.map((type) => [type.derived!.node, type.name])),
+    operations: new Map([
+      ...callables.operations,
+      ...javaOperations.map((each) => [each.name, each] as const),
+    ]),
+    soundOperations: new Set([...sound, ...soundInJava]),
+    calledFromBodies,
+  };
   return {
     ...known,
     subflows: findSubflows(playground.nodes, known),
-    methodBodies,
+    methodBodies: methods.bodies,
     namedInBodies,
     java,
-    problems,
+    problems: [
+      ...(java?.problems ?? []),
+      ...types.problems,
+      ...operationProblems,
+      ...clashes.map(({ problem }) => problem),
+      ...methods.problems,
+      ...coverageProblems(playground, sound, calledFromBodies, callables),
+    ],
   };
+}
+
+/** Types the methods of the well-typed operations, and says which of those have no error there. */
+function checkMethods(callables: Callables): {
+  bodies: MethodBodies;
+  problems: Problem[];
+  withoutErrors: string[];
+} {
+  const checked = [...callables.wellTyped].map((name) => {
+    const operation = callables.operations.get(name)!;
+    const bodies = typedMethods(operation, callables);
+    const problems = bodies.flatMap((typed, method) => labelled(typed.problems, operation, method));
+    return { name, bodies, problems };
+  });
+  return {
+    bodies: new Map(checked.map(({ name, bodies }) => [name, bodies])),
+    problems: checked.flatMap(({ problems }) => problems),
+    withoutErrors: checked
+      .filter(({ problems }) => !problems.some(isError))
+      .map(({ name }) => name),
+  };
+}
+
+function callsInBodies(
+  { nodes }: Playground,
+  methodBodies: MethodBodies,
+  callables: Callables,
+): Pick<CheckedDefinitions, "calledFromBodies" | "namedInBodies"> {
+  const inNodes = nodes.flatMap((node) => {
+    const inline = kindOf(node).body?.(node, []);
+    return inline ? typedInlineBody(node.id, inline, callables) : [];
+  });
+  const all = [...methodBodies.values(), inNodes]
+    .flat()
+    .flatMap(({ calls }) => [...calls.values()]);
+  const called = all.filter(({ goesOn }) => !goesOn);
+  const named = all.filter(({ form }) => form === "plain" || form === "value");
+  return {
+    calledFromBodies: new Set(called.map(({ operation }) => operation)),
+    namedInBodies: new Set(named.map(({ operation }) => operation)),
+  };
+}
+
+/**
+ * The gaps and ties among all the types that an operation's parameters allow. An operation that
+ * only nodes call is skipped, because each such node reports those for the types on its wires.
+ */
+function coverageProblems(
+  { nodes }: Playground,
+  sound: readonly string[],
+  calledFromBodies: ReadonlySet<string>,
+  { operations, hierarchy }: Callables,
+): Problem[] {
+  const calledFromNodes = new Set(nodes.flatMap((node) => kindOf(node).needs?.(node) ?? []));
+  return sound
+    .filter((name) => calledFromBodies.has(name) || !calledFromNodes.has(name))
+    .flatMap((name) => {
+      const operation = operations.get(name)!;
+      return gapsAndTies(operation, hierarchy, paramTypes(operation), { operation: name });
+    });
 }
 
 function typedMethods(operation: Operation, callables: Callables): TypedBody[] {

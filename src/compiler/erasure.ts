@@ -1,5 +1,4 @@
 // What erasure and reification mean for a playground as a whole.
-import { selfType } from "../types/type-variables";
 import { namedType, typeFrom } from "../bodies/static-type";
 import type { Playground } from "../document/schema";
 import { isReified } from "../mechanisms/lowering";
@@ -8,8 +7,9 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Fix, Problem } from "../types/problem";
+import { selfType } from "../types/type-variables";
 import { listed } from "../types/wording";
-import { allBodies } from "./bodies";
+import { allBodies } from "./all-bodies";
 
 const MOST_TOKENS = 500;
 
@@ -43,7 +43,7 @@ export function instantiationsIn(playground: Playground, hierarchy: Hierarchy): 
   const reified = choosers(playground).filter((each) => each.isReified);
   if (reified.length === 0) return [];
   const found = new Set(reified.flatMap(({ types }) => types));
-  // Only for its walk: the replacer sees each value's class and each row's product, however deep they lie.
+  // This is called only to walk them: the replacer sees every value's class and row's product.
   JSON.stringify([playground.types, playground.nodes], (key, value: unknown) => {
     if ((key === "$type" || key === "make") && typeof value === "string") found.add(value);
     return value;
@@ -61,7 +61,10 @@ export function instantiationsIn(playground: Playground, hierarchy: Hierarchy): 
     .slice(0, MOST_TOKENS);
 }
 
-/** Java's rule against inheriting one generic type twice. It is waived where all that choose by that type are reified. */
+/**
+ * Java's rule against inheriting one generic type twice. It is waived if every operation and bus
+ * that chooses by that type is reified.
+ */
 export function inheritanceClashes(
   playground: Playground,
   hierarchy: Hierarchy,

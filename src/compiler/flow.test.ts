@@ -11,6 +11,7 @@ import {
   type,
   value,
   wires,
+  withWires,
 } from "./testing/shorthand";
 
 const pair = operation("pair", { a: "Object", b: "Object" }, "string", {
@@ -88,8 +89,7 @@ describe("failures", () => {
     const flow = chain(source("in", 1, -1, 2), call("twice", "double"));
     const { lines } = await outcome({
       operations,
-      nodes: flow.nodes,
-      wires: [...flow.wires, ...wires("twice.failed > out")],
+      ...withWires(flow, "twice.failed > out"),
     });
     expect(lines).toEqual(["2", "negative", "4"]);
   });
@@ -108,8 +108,7 @@ describe("failures", () => {
     const flow = chain(source("in", 1), call("flip", "negate"), call("twice", "double"));
     const result = await outcome({
       operations: [negate, double],
-      nodes: flow.nodes,
-      wires: [...flow.wires, ...wires("flip.failed > out")],
+      ...withWires(flow, "flip.failed > out"),
     });
     expect(result).toMatchObject({ lines: [], failure: "negative" });
   });

@@ -1,4 +1,5 @@
-// One flow in the making, the main one or a subflow's. It writes the way of an item from a port to all that lies downstream.
+// The state of one flow while it is written, the main one or a subflow's. Sending an item from a
+// port writes the code of all that lies downstream.
 import { block, call, declaration, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement, markValue } from "../codegen/marks";
@@ -39,18 +40,19 @@ export interface FlowContext {
 export class Flow {
   readonly context: FlowContext;
   readonly module: Module;
-  readonly scope: Scope;
   /** For a subflow, the function's parameter for each of its input and output nodes. */
   readonly parameters: ReadonlyMap<string, string>;
   /** Where statements go at the moment. */
   out: Statements;
-  /** What lasts for one run of this flow: lists in which items wait, totals, buses, and the functions that use them. */
+  /** Declarations that last for one run of the flow: waiting lists, totals, buses and functions. */
   private readonly state: Code[] = [];
+  private readonly scope: Scope;
   private readonly waitingLists = new Map<string, string>();
   private readonly functions = new Map<GraphNode, string>();
+  /** The nodes whose functions have a name and no code yet. */
   private readonly unwritten: GraphNode[] = [];
   private readonly soleItems = new Map<string, string>();
-  private readonly stages: Statements;
+  private readonly topLevel: Statements;
   private readonly accumulators = new Map<GraphNode, Accumulator>();
   private chainLength = 0;
 
@@ -63,7 +65,7 @@ export class Flow {
     this.module = context.module;
     this.scope = scope;
     this.parameters = parameters;
-    this.out = this.stages = new Statements(scope.nested());
+    this.out = this.topLevel = new Statements(scope.nested());
   }
 
   /** What has to go ahead of the stage that was written last. */
@@ -73,7 +75,7 @@ export class Flow {
     return this.state.splice(0);
   }
 
-  /** The name of the one item that reaches a join's port, where the program is certain to bring exactly one. */
+  /** The name of the item at a port, if the program is certain to bring exactly one there. */
   soleItemAt(target: GraphNode, position: number): string | undefined {
     return this.soleItems.get(portKey(target, position));
   }
@@ -108,13 +110,9 @@ export class Flow {
   }
 
   /** The statements of a function of one item. */
-  functionBody(
-    outer: Scope,
-    type: TypeName,
-    write: (param: string) => void,
-  ): { param: string; body: Code } {
+  functionBody(type: TypeName, write: (param: string) => void): { param: string; body: Code } {
     const before = this.out;
-    this.out = new Statements(outer.nested());
+    this.out = new Statements(this.scope.nested());
     const param = this.out.scope.claim(variableFor(type));
     write(param);
     const body = this.out.take();
@@ -125,13 +123,14 @@ export class Flow {
   private writeFunction(target: GraphNode): void {
     const name = this.functions.get(target)!;
     const type = target.arriving[0]!;
-    const { param, body } = this.functionBody(this.scope, type, (item) =>
+    const { param, body } = this.functionBody(type, (item) =>
       this.handle(target, [{ name: item, type }]),
     );
     const code = block(`function ${name}(${param}: ${this.module.type(type)}): void`, body);
     this.state.push(declaration("flow", name, owned({ node: target.node.id }, code)));
   }
 
+  /** Declares a constant, with the first free name among `wishes` and some made from its type. */
   constant(
     owner: GraphNode,
     types: readonly TypeName[],
@@ -161,6 +160,7 @@ export class Flow {
     for (const wire of wires) this.deliver(wire, item);
   }
 
+  /** Writes what the node at the wire's end does with the item: here, or by way of a function. */
   deliver(wire: GraphWire, sent: Sent): void {
     const { to } = wire;
     const position = to.inputs.findIndex((port) => port.name === wire.toPort);
@@ -174,8 +174,7 @@ export class Flow {
       : carried;
 
     if (waits(to, this.context.definitions)) return this.hold(to, position, item);
-    const isOneLine = to.node.kind === "monitor" || to.node.kind === "output";
-    const isShared = !isOneLine && to.incoming.filter(carries).length > 1;
+    const isShared = !kindOf(to.node).isOneStatement && to.incoming.filter(carries).length > 1;
     if (isShared || this.chainLength >= LONGEST_CHAIN)
       return this.pass(to, this.functionFor(to), item);
     // Widening is what `as` is there to show, so it gets a line of its own.
@@ -196,12 +195,12 @@ export class Flow {
     } else this.pass(target, `${this.waitingList(target, position)}.push`, item);
   }
 
-  /** A statement outside every loop, branch and function runs exactly once. */
+  /** Whether exactly one item reaches the port, as it does from outside every loop and branch. */
   private isOnlyItem({ node, inputs, incoming, arriving }: GraphNode, position: number): boolean {
     const wires = incoming.filter(
       (wire) => wire.toPort === inputs[position]!.name && carries(wire),
     );
-    const runsOnce = this.out === this.stages && this.out.isOutermost;
+    const runsOnce = this.out === this.topLevel && this.out.isOutermost;
     return (
       runsOnce &&
       wires.length === 1 &&
@@ -214,7 +213,7 @@ export class Flow {
     this.out.add({ node: target.node.id }, [call(callee, [codeOf(item)]), ";"]);
   }
 
-  /** The function that stands for a node and all that lies downstream, so that they are written only once. */
+  /** A function for a node and all that lies downstream, so that they are written only once. */
   private functionFor(target: GraphNode): string {
     if (!this.functions.has(target)) {
       this.unwritten.push(target);
@@ -237,7 +236,7 @@ function portKey({ node }: GraphNode, position: number): string {
   return JSON.stringify([node.id, position]);
 }
 
-/** TypeScript narrows a constant of a union type to that of its value. */
+/** Whether a constant has this declared type. TypeScript narrows a union to its value's type. */
 export function keepsItsType(type: TypeName): boolean {
   return !isNullable(type) && type !== "boolean";
 }

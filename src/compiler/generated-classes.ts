@@ -1,4 +1,5 @@
-// The classes and interfaces of a generated program, read from its own text so that a diagram of them cannot be wrong.
+// The classes and interfaces of a generated program. They are read from its text, so that a diagram
+// of them cannot be wrong.
 import { parse } from "@babel/parser";
 import type { ClassDeclaration, Node, TSInterfaceDeclaration } from "@babel/types";
 import type { Program } from "../codegen/program";
@@ -25,39 +26,50 @@ export interface GeneratedClass {
 
 type Declared = ClassDeclaration | TSInterfaceDeclaration;
 
-function classOf(declared: Declared, { text, spans }: Program): GeneratedClass {
-  const source = (node: Node | null | undefined): string =>
-    node ? text.slice(node.start!, node.end!) : "";
-  const typeOf = (param: Node): string =>
-    source("typeAnnotation" in param ? param.typeAnnotation : param).replace(/^: /, "");
+function sourceOf(node: Node | null | undefined, { text }: Program): string {
+  return node ? text.slice(node.start!, node.end!) : "";
+}
+
+function typeOf(node: Node, program: Program): string {
+  return sourceOf("typeAnnotation" in node ? node.typeAnnotation : node, program).replace(
+    /^: /,
+    "",
+  );
+}
+
+/** Static fields, declared ones and brands only make up for TypeScript's structural types. */
+function fieldOf(member: Node, program: Program): string | undefined {
+  const isField =
+    member.type === "TSPropertySignature" ||
+    (member.type === "ClassProperty" && !member.static && !member.declare);
+  if (!isField) return undefined;
+  const type = typeOf(member, program);
+  const isBrand = type === "true";
+  return isBrand ? undefined : `${sourceOf(member.key, program)}: ${type}`;
+}
+
+function methodOf(member: Node, program: Program): GeneratedMember | undefined {
+  const isSignature = member.type === "TSMethodSignature";
+  const isMethod =
+    isSignature || member.type === "ClassMethod" || member.type === "TSDeclareMethod";
+  if (!isMethod || member.kind === "constructor") return undefined;
+  const params = (isSignature ? member.parameters : member.params).map((param) =>
+    typeOf(param, program),
+  );
+  const result = sourceOf(isSignature ? member.typeAnnotation : member.returnType, program);
+  const [firstLine, lastLine] = [member.loc!.start.line, member.loc!.end.line];
+  const span = program.spans.find(
+    ({ line, place }) => line === firstLine && place.method !== undefined,
+  );
+  const text = `${sourceOf(member.key, program)}(${params.join(", ")})${result}`;
+  return { text, place: span?.place, firstLine, lastLine };
+}
+
+function classOf(declared: Declared, program: Program): GeneratedClass {
+  const source = (node: Node | null | undefined): string => sourceOf(node, program);
   const members: Node[] = declared.body.body;
-  const fields = members.flatMap((member) => {
-    // What is static or only declared stands in for what TypeScript's types lack.
-    const isField =
-      member.type === "ClassProperty"
-        ? !member.static && !member.declare
-        : member.type === "TSPropertySignature";
-    const line = isField && "key" in member && `${source(member.key)}: ${typeOf(member)}`;
-    return line && !line.endsWith(": true") ? line : [];
-  });
-  const methods = members.flatMap((member): GeneratedMember | [] => {
-    const isSignature = member.type === "TSMethodSignature";
-    if (!isSignature && member.type !== "ClassMethod" && member.type !== "TSDeclareMethod")
-      return [];
-    if (member.kind === "constructor") return [];
-    const params = (isSignature ? member.parameters : member.params).map(typeOf);
-    const [firstLine, lastLine] = [member.loc!.start.line, member.loc!.end.line];
-    const place = spans.find(
-      (span) => span.line === firstLine && span.place.method !== undefined,
-    )?.place;
-    const result = source(isSignature ? member.typeAnnotation : member.returnType);
-    return {
-      text: `${source(member.key)}(${params.join(", ")})${result}`,
-      place,
-      firstLine,
-      lastLine,
-    };
-  });
+  const fields = members.flatMap((member) => fieldOf(member, program) ?? []);
+  const methods = members.flatMap((member) => methodOf(member, program) ?? []);
   const name = declared.id!.name;
   const title = name + source(declared.typeParameters);
   if (declared.type === "TSInterfaceDeclaration")

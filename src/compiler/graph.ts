@@ -1,20 +1,17 @@
 // Resolves a flow: each node's ports, each wire's ends and static type, and which nodes can run.
-import { endpointParser } from "../document/endpoints";
+import type { ArrivingAt } from "../document/references";
 import type { Wire } from "../document/schema";
 import { kindOf, titleOf } from "../nodes";
 import type { FlowNode } from "../nodes";
-import { FAILED, MAIN_OUTPUT } from "../nodes/kind";
 import type { Definitions, InputPort, OutputPort } from "../nodes/kind";
 import { NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, isError, warning } from "../types/problem";
-import type { Place, Problem } from "../types/problem";
-import { didYouMean, listed } from "../types/wording";
+import type { Problem } from "../types/problem";
+import { listed } from "../types/wording";
+import { connectWires } from "./wire-ends";
 import { checkWire, portType } from "./wire-types";
-
-/** Each hint compares a misspelt id with every other, so only the first few loose wires get one. */
-const MOST_HINTS = 20;
 
 export interface GraphNode {
   node: FlowNode;
@@ -50,11 +47,18 @@ export interface Graph {
   problems: Problem[];
 }
 
+export function arrivingIn({ nodes }: Graph): ArrivingAt {
+  return (id) => nodes.get(id)?.arriving ?? [];
+}
+
 export function outputTypes(node: GraphNode, port: string): readonly TypeName[] {
   return node.outputs.find(({ name }) => name === port)?.types ?? [];
 }
 
-/** Whether the wire may carry null to a node that has no type for it. Java allows that, and TypeScript must be told. */
+/**
+ * Whether the wire may carry null to a port whose type is not nullable. Java allows that, and
+ * TypeScript needs a `!` for it.
+ */
 export function losesNull(
   { from, fromPort, to, toPort }: GraphWire,
   hierarchy: Hierarchy,
@@ -64,7 +68,7 @@ export function losesNull(
   return mayBeNull && !hierarchy.isSubtype(NULL, arriving);
 }
 
-/** A call node that has no wires and whose operation bodies call. It is there to show those calls. */
+/** Whether it is a call node without wires, which is there to show the calls that bodies make. */
 export function showsBodyCalls(
   { node, inputs, incoming, outgoing }: GraphNode,
   { calledFromBodies }: Definitions,
@@ -86,7 +90,11 @@ interface NodesAndWires {
 /** The errors of a node that looks into its items for what their static type rules out. */
 const RULED_OUT = ["bad-cast", "bad-port", "bad-pointer", "bad-value"];
 
-/** Inferring a type must never stop a flow that runs without it, so where it does, that node sends Objects. */
+/**
+ * An inferred type may be so narrow that a node downstream is refused, as a cast to another type
+ * would be. Then the nodes upstream that infer their types send Objects, if that leaves fewer
+ * errors.
+ */
 export function resolveGraph(flow: NodesAndWires, definitions: Definitions): Graph {
   const graph = resolveAsGiven(flow, definitions);
   const ruledOut = ({ problems }: Graph): Problem[] =>
@@ -107,7 +115,6 @@ export function resolveGraph(flow: NodesAndWires, definitions: Definitions): Gra
 }
 
 function resolveAsGiven(flow: NodesAndWires, definitions: Definitions): Graph {
-  const problems: Problem[] = [];
   const nodes = new Map(
     flow.nodes.map((node): [string, GraphNode] => {
       const inputs = kindOf(node).inputs(node, definitions);
@@ -118,7 +125,7 @@ function resolveAsGiven(flow: NodesAndWires, definitions: Definitions): Graph {
       ];
     }),
   );
-  const wires = connect(flow.wires, nodes, problems);
+  const { wires, problems } = connectWires(flow.wires, nodes);
   const faulty = new Set(problems.map((problem) => problem.node));
   const order = inFlowOrder([...nodes.values()]);
   const ordered = new Set(order);
@@ -148,98 +155,25 @@ function resolveAsGiven(flow: NodesAndWires, definitions: Definitions): Graph {
   return { nodes, order: [...order, ...stuck], wires, problems };
 }
 
-/** Whether the node's only output is for its failures. */
-function isFailure({ outputs }: GraphNode): boolean {
-  return outputs.length === 1 && outputs[0] === FAILED;
-}
-
-function connect(
-  wires: readonly Wire[],
-  nodes: ReadonlyMap<string, GraphNode>,
-  problems: Problem[],
-): GraphWire[] {
-  const parse = endpointParser([...nodes.values()].map(({ node }) => node));
-
-  function resolve(
-    text: string,
-    side: "inputs" | "outputs",
-  ): { at: GraphNode; port: string } | { fault: string; at?: GraphNode } {
-    const { node: id, port } = parse(text);
-    const at = nodes.get(id);
-    if (!at) {
-      const hint = problems.length < MOST_HINTS ? didYouMean(id, nodes.keys()) : "";
-      return { fault: `there is no node “${id}”.${hint}` };
-    }
-    const names = at[side].map(({ name }) => name);
-    // A wire from a call must not pass to its `failed` port when the call becomes void.
-    const [only] = names.length === 1 && !(side === "outputs" && isFailure(at)) ? names : [];
-    const wanted = port ?? only ?? (side === "outputs" ? MAIN_OUTPUT : undefined);
-    if (wanted !== undefined && names.includes(wanted)) return { at, port: wanted };
-    const what = side === "inputs" ? "input" : "output";
-    if (side === "outputs" && wanted === MAIN_OUTPUT && isFailure(at))
-      return { at, fault: `${id} returns nothing, so it has no output to send.` };
-    if (names.length === 0) return { at, fault: `${id} has no ${what}.` };
-    const choices = listed(
-      names.map((name) => `${id}.${name}`),
-      "or",
-    );
-    return {
-      at,
-      fault: `${port === undefined ? `${id} has several ${what}s` : `${id} has no ${what} “${port}”`}. Use ${choices}.`,
-    };
-  }
-
-  return wires.flatMap((wire, index) => {
-    const loose = (fault: string, place: Place = {}): [] => {
-      const message = `The wire from ${wire.from} to ${wire.to} ${fault}`;
-      problems.push(
-        error("loose-wire", message, { wire: index, ...place }, [
-          { kind: "remove-wire", wire: index },
-        ]),
-      );
-      return [];
-    };
-    const [from, to] = [resolve(wire.from, "outputs"), resolve(wire.to, "inputs")];
-    const node = "fault" in to ? to.at?.node.id : undefined;
-    if ("fault" in from) return loose(`is loose: ${from.fault}`, { node });
-    if ("fault" in to) return loose(`is loose: ${to.fault}`, { node });
-    if (from.at.node.in !== to.at.node.in)
-      return loose("crosses the edge of a subflow. Use the subflow's ports.");
-    const joined = {
-      index,
-      wire,
-      from: from.at,
-      fromPort: from.port,
-      to: to.at,
-      toPort: to.port,
-      type: undefined,
-      fits: true,
-    };
-    from.at.outgoing.push(joined);
-    to.at.incoming.push(joined);
-    return [joined];
-  });
-}
-
-/** Takes nodes off one end of the flow for as long as some have no wire left on that side. */
-function peel(
+/** A topological sort: a node is taken once its `blockers` are, and then frees those after it. */
+function sortTopologically(
   nodes: readonly GraphNode[],
   blockers: (node: GraphNode) => number,
   freed: (node: GraphNode) => GraphNode[],
 ): GraphNode[] {
   const waiting = new Map(nodes.map((node) => [node, blockers(node)]));
-  const peeled = nodes.filter((node) => waiting.get(node) === 0);
-  for (const node of peeled) {
+  const sorted = nodes.filter((node) => waiting.get(node) === 0);
+  for (const node of sorted) {
     for (const next of freed(node).filter((each) => waiting.has(each))) {
       waiting.set(next, waiting.get(next)! - 1);
-      if (waiting.get(next) === 0) peeled.push(next);
+      if (waiting.get(next) === 0) sorted.push(next);
     }
   }
-  return peeled;
+  return sorted;
 }
 
 function inFlowOrder(nodes: readonly GraphNode[]): GraphNode[] {
-  return peel(
+  return sortTopologically(
     nodes,
     (node) => node.incoming.length,
     (node) => node.outgoing.map((wire) => wire.to),
@@ -247,8 +181,9 @@ function inFlowOrder(nodes: readonly GraphNode[]): GraphNode[] {
 }
 
 function cycleProblems(stuck: readonly GraphNode[]): Problem[] {
+  // Sorting from the other end takes the nodes that are only downstream of a cycle.
   const merelyBehind = new Set(
-    peel(
+    sortTopologically(
       stuck,
       (node) => node.outgoing.length,
       (node) => node.incoming.map((wire) => wire.from),
@@ -260,14 +195,12 @@ function cycleProblems(stuck: readonly GraphNode[]): Problem[] {
       error(
         "cycle",
         `${titleOf(node)} is on a loop of wires. A flow runs one way: remove one of them.`,
-        {
-          node: node.id,
-        },
+        { node: node.id },
       ),
     );
 }
 
-/** Narrowed to the ports that it feeds, where an item could have their types. */
+/** The port, narrowed to the types of the ports that it feeds, where an item could have those. */
 function adapted(port: OutputPort, { outgoing }: GraphNode, hierarchy: Hierarchy): OutputPort {
   const wanted = outgoing.flatMap(
     ({ to, toPort }) => to.inputs.find(({ name }) => name === toPort)!.type,

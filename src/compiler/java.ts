@@ -1,4 +1,4 @@
-// The way to Java's front end, which loads only for a playground that has Java.
+// Loads and calls Java's front end, which only a playground with Java needs.
 import type { Playground } from "../document/schema";
 import type { JavaInput, JavaProgram } from "../java/api";
 

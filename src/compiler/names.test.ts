@@ -1,4 +1,3 @@
-import { thinned } from "./testing/thinning";
 import { expect, test } from "vitest";
 import { MECHANISM_NAMES } from "../mechanisms";
 import {
@@ -10,6 +9,7 @@ import {
   typeErrors,
 } from "./testing/harness";
 import { call, chain, monitor, operation, source, type, value, wires } from "./testing/shorthand";
+import { thinned } from "./testing/thinning";
 
 const NAMES =
   `constructor __proto__ class Map console Größe 形状 toString then name length Error Array String Object Symbol Set

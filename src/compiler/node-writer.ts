@@ -3,7 +3,8 @@ import { block, declaration, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markedLog, markStatement } from "../codegen/marks";
 import { kindOf } from "../nodes";
-import type { FlowWriter } from "../nodes/kind";
+import type { Branch, CallbackOptions, Definitions, FlowWriter } from "../nodes/kind";
+import type { TypeName } from "../types/expression";
 import type { Flow } from "./flow";
 import { outputTypes } from "./graph";
 import type { GraphNode } from "./graph";
@@ -13,26 +14,72 @@ function isWired(node: GraphNode, port: string): boolean {
   return wiresFrom(node, port).length > 0;
 }
 
+function isWanted(
+  from: GraphNode,
+  port: string,
+  type: TypeName,
+  definitions: Definitions,
+): boolean {
+  return wiresFrom(from, port).some(
+    ({ to }) =>
+      kindOf(to.node).wants?.(to.node, type, definitions, (other) => isWired(to, other)) ?? true,
+  );
+}
+
+function rowMark({ node }: GraphNode, row: number, value?: Code): Code {
+  return markStatement({ kind: "row", node: node.id, row }, value);
+}
+
+function writeBranches(
+  flow: Flow,
+  target: GraphNode,
+  branches: readonly Branch[],
+  name: string,
+): void {
+  const place = { node: target.node.id };
+  for (const [row, { test, port }] of branches.entries()) {
+    const write = (): void => {
+      flow.out.mark(rowMark(target, row));
+      flow.send(target, port, { name });
+    };
+    if (test !== undefined)
+      flow.out.block(place, `${row > 0 ? "else " : ""}if (${test})`, write, row > 0);
+    else if (row === 0) write();
+    else if (isWired(target, port)) flow.out.block(place, "else", write, true);
+    else flow.out.tracedElse(rowMark(target, row));
+  }
+}
+
+function callbackCode(
+  flow: Flow,
+  target: GraphNode,
+  port: string,
+  { row, receive }: CallbackOptions = {},
+): Code {
+  const isUsed = isWired(target, port);
+  const { param, body } = flow.functionBody(outputTypes(target, port)[0]!, (name) => {
+    if (row !== undefined) flow.out.mark(rowMark(target, row));
+    flow.send(target, port, receive && isUsed ? { code: receive(name) } : { name });
+  });
+  return isUsed ? block(`(${param}) =>`, body) : "() => {}";
+}
+
 export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
   const { module, definitions, operations, writers, declarations, subflowFunction } = flow.context;
   const place = { node: target.node.id };
   const boundary = target.node.in === undefined ? flow.context.boundary : undefined;
-  const rowMark = (row: number, value?: Code): Code =>
-    markStatement({ kind: "row", node: place.node, row }, value);
-  const markRow = (row: number, value?: Code): void => flow.out.mark(rowMark(row, value));
   return {
     module,
     definitions,
     writers,
     subflowFunction,
-    markRow,
+    markRow: (row, value) => flow.out.mark(rowMark(target, row, value)),
     operation: (name) => operations.get(name)!,
     parameterOf: (node) => flow.parameters.get(node)!,
     typesOf: (port) => outputTypes(target, port),
     statement: (code) => flow.out.add(place, code),
     block: (head, write, continues) => flow.out.block(place, head, write, continues),
-    loop: (preferred, items, write) =>
-      flow.out.loop(place, preferred, (name) => [`const ${name} of `, items], write),
+    loop: (preferred, items, write) => flow.out.forOf(place, preferred, items, write),
     variable: (preferred) => flow.out.scope.claim(preferred),
     named: (item) => item.name ?? flow.constant(target, [item.type], item.code),
     isWired: (port) => isWired(target, port),
@@ -47,42 +94,8 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
           printing(value, markedLog(place.node)),
       ),
     state: (preferred, write) => flow.keep(target, preferred, write),
-
-    isWanted: (port, type) =>
-      wiresFrom(target, port).some(
-        ({ to }) =>
-          kindOf(to.node).wants?.(to.node, type, definitions, (other) => isWired(to, other)) ??
-          true,
-      ),
-
-    branches(branches, name) {
-      for (const [row, { test, port }] of branches.entries()) {
-        const write = (): void => {
-          markRow(row);
-          flow.send(target, port, { name });
-        };
-        if (test !== undefined)
-          flow.out.block(place, `${row > 0 ? "else " : ""}if (${test})`, write, row > 0);
-        else if (row === 0) write();
-        else if (isWired(target, port)) flow.out.block(place, "else", write, true);
-        else flow.out.tracedElse(rowMark(row));
-      }
-    },
-
-    callback(port, { row, receive } = {}) {
-      const { param, body } = flow.functionBody(
-        flow.scope,
-        outputTypes(target, port)[0]!,
-        (name) => {
-          if (row !== undefined) markRow(row);
-          flow.send(
-            target,
-            port,
-            receive && isWired(target, port) ? { code: receive(name) } : { name },
-          );
-        },
-      );
-      return isWired(target, port) ? block(`(${param}) =>`, body) : "() => {}";
-    },
+    isWanted: (port, type) => isWanted(target, port, type, definitions),
+    branches: (branches, name) => writeBranches(flow, target, branches, name),
+    callback: (port, options) => callbackCode(flow, target, port, options),
   };
 }

@@ -1,5 +1,6 @@
-// One operation under every mechanism, cut down to its dispatch code so that it can be timed outside the sandbox.
-// Nothing that a user wrote goes in but checked names: no body, no field, no value, no title.
+// One operation under every mechanism, cut down to its dispatch code so that it can be timed
+// outside the sandbox. Of all that a user wrote, only checked names go in: no body, field, value or
+// title.
 import { compile } from ".";
 import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";
@@ -19,7 +20,10 @@ import { sampleValue } from "../types/values";
 
 export interface Runner {
   mechanism: string;
-  /** The body of a function that fills its parameter `$values` and returns the operation. Method `i` returns `i`. */
+  /**
+   * A function's body. It fills the parameter `$values` with the arguments, and returns the
+   * operation, in which each method returns its own index.
+   */
   source: string;
   /** The method that each call should reach. */
   chosen: number[];
@@ -35,29 +39,38 @@ export interface Race {
 const MOST_CALLS = 256;
 const MOST_TRIED = 4 * MOST_CALLS;
 
+function outcomeOf(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+  runTimeTypes: TypeName[],
+): Outcome {
+  const call = { operation, hierarchy, staticTypes, runTimeTypes, running: [] };
+  return mechanismOf(operation).select(call).outcome;
+}
+
+/** Combinations of run-time types that reach a method under the operation's own mechanism. */
+function workingCalls(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  staticTypes: readonly TypeName[],
+): TypeName[][] {
+  const possible = staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type));
+  const calls: TypeName[][] = [];
+  let tried = 0;
+  for (const types of combinations(possible)) {
+    if (outcomeOf(operation, hierarchy, staticTypes, types).kind === "method") calls.push(types);
+    if (calls.length === MOST_CALLS || ++tried === MOST_TRIED) break;
+  }
+  return calls;
+}
+
 export function planRace(
   operation: Operation,
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
 ): Race {
-  const select = (mechanism: string, runTimeTypes: TypeName[]): Outcome => {
-    const variant = { ...operation, mechanism };
-    return mechanismOf(variant).select({
-      operation: variant,
-      hierarchy,
-      staticTypes,
-      runTimeTypes,
-      running: [],
-    }).outcome;
-  };
-  const calls: TypeName[][] = [];
-  let tried = 0;
-  for (const types of combinations(
-    staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)),
-  )) {
-    if (select(operation.mechanism, types).kind === "method") calls.push(types);
-    if (calls.length === MOST_CALLS || ++tried === MOST_TRIED) break;
-  }
+  const calls = workingCalls(operation, hierarchy, staticTypes);
   const classes = [...new Set(calls.flat())];
   const values = classes.map((type): Value =>
     hierarchy.get(type) ? { $type: type } : (sampleValue(type, hierarchy) ?? null),
@@ -73,11 +86,14 @@ export function planRace(
     [operation.name, ...paramNames(operation)].includes(name) || hierarchy.get(name) !== undefined;
   const lap = firstFree("lap", isTaken);
   for (const mechanism of MECHANISM_NAMES) {
+    const variant = { ...operation, mechanism };
     const { problems, program } = compile(
-      standIn({ ...operation, mechanism }, hierarchy, staticTypes, values, lap),
+      racePlayground(variant, hierarchy, staticTypes, values, lap),
     );
     const refusal = problems.find(isError);
-    const outcomes = refusal ? [] : calls.map((types) => select(mechanism, types));
+    const outcomes = refusal
+      ? []
+      : calls.map((types) => outcomeOf(variant, hierarchy, staticTypes, types));
     const failing = calls[outcomes.findIndex(({ kind }) => kind !== "method")];
     if (refusal || failing) {
       race.absent.push({
@@ -95,8 +111,8 @@ export function planRace(
   return race;
 }
 
-/** `lap` calls the operation from a body, so that the compiler writes the call in the mechanism's own idiom. */
-function standIn(
+/** The operation `lap` calls the raced one from a body, so the call is in its mechanism's idiom. */
+function racePlayground(
   operation: Operation,
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],

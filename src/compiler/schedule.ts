@@ -17,7 +17,7 @@ export function waits({ node, inputs }: GraphNode, definitions: Definitions): bo
   return inputs.length > 1 || actsOnce(node, definitions);
 }
 
-/** The sources in listed order, each followed by the waiting nodes for which it was the last thing upstream. */
+/** The sources in listed order. After each come the waiting nodes whose input it completes. */
 export function stagesOf(nodes: readonly GraphNode[], definitions: Definitions): GraphNode[] {
   const stages: GraphNode[] = [];
   const running = nodes.filter((node) => node.runs);

@@ -53,6 +53,10 @@ export class Statements {
     });
   }
 
+  forOf(place: Place, preferred: string, items: Code, write: (name: string) => void): void {
+    this.loop(place, preferred, (name) => [`const ${name} of `, items], write);
+  }
+
   /** Names claimed during `write` are free again afterwards. */
   inScope(write: (scope: Scope) => void): void {
     const outer = this.scope;
@@ -66,7 +70,7 @@ export class Statements {
     this.current.push([this.current.pop(), markElse(mark)]);
   }
 
-  /** What has been written since the last time. Marks that no statement followed go at the end of its last line. */
+  /** Hands over what has been written. Marks that no statement followed go on its last line. */
   take(): Code {
     const marks = this.pending.splice(0);
     return [lines(...this.current.splice(0)), marks];

@@ -15,6 +15,7 @@ export function findSubflows(
   }
   const subflows = new Map<string, Subflow>();
   const definitions = { ...known, subflows };
+  // The subflows whose contents are being settled. Meeting one of them again means a cycle.
   const open = new Set<string>();
 
   function settle(name: string): void {

@@ -1,4 +1,5 @@
-// The generated program while a question about it is open: its declarations, with nothing that tells how a call will go.
+// The generated program as it shows while a question is open: only its declarations, without the
+// generated comments that tell how a call will go.
 import type { Compiled } from ".";
 
 const PLACEHOLDER = "// The calls show once you have predicted.";

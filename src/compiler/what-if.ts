@@ -1,4 +1,4 @@
-// The expression problem, measured: make a change, generate the code before and after, and see what differs.
+// Measures the expression problem: makes a change, and compares the code before and after it.
 import type { Program } from "../codegen/program";
 import { inTurn } from "../document/flow-edits";
 import { addMethod } from "../document/method-edits";
@@ -35,7 +35,7 @@ function plainTypes(operation: Operation): TypeName[] {
   return paramTypes(operation).map(nonNull);
 }
 
-/** The type whose family the change is about: the first parameter that is a user's type, else Object. */
+/** The root of the family that a change is about: the first parameter with a declared type. */
 function familyOf(operation: Operation, hierarchy: Hierarchy): TypeName {
   return plainTypes(operation).find((type) => hierarchy.get(type)) ?? OBJECT;
 }
@@ -44,7 +44,7 @@ function operationsOn(root: TypeName, playground: Playground): Operation[] {
   return playground.operations.filter((operation) => plainTypes(operation).includes(root));
 }
 
-/** `withMethods` gives the class a method in every operation on its family; without, it gets what it inherits. */
+/** With `withMethods`, the new class gets a method in every operation on its family. */
 export function addingType(
   playground: Playground,
   operation: Operation,
@@ -59,8 +59,12 @@ export function addingType(
     addMethod(each.name, paramTypes(each).with(plainTypes(each).indexOf(root), name)),
   );
   const type = { name, kind: "class" as const, parents: root === OBJECT ? [] : [root], fields: [] };
+  const ownMethods =
+    withMethods && operations.length > 0
+      ? `a method of its own in ${listed(operations.map((each) => each.name))}`
+      : "no methods of its own";
   return {
-    description: `Add the class ${name}${withMethods && operations.length > 0 ? `, with a method of its own in ${listed(operations.map((each) => each.name))}` : ", with no methods of its own"}.`,
+    description: `Add the class ${name}, with ${ownMethods}.`,
     operations: names,
     edit: () => inTurn(addTypes([type]), ...(withMethods ? methods : [])),
   };
@@ -94,7 +98,7 @@ export function addingOperation(
   };
 }
 
-/** Brands and interface witnesses stand in for what a nominal language does unasked, so they are nobody's edit. */
+/** Lines with brands and witnesses. A nominal language has none, so they do not count as edits. */
 const STAND_IN = /readonly is\w+: true;|static readonly interfaces|= interfaceType</;
 
 function declarationTexts({ text, declarations }: Program): Map<string, string> {

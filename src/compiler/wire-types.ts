@@ -49,12 +49,7 @@ export function checkWire(
   const example = counterExample(type, port.type, hierarchy);
   if (example) return { type, fault: `${mismatch} ${example.sentence}`, fixes: example.fixes };
   const canCast = type !== NULL && typeTestFault(type, nonNull(port.type), hierarchy) === undefined;
-  const reason =
-    port.bounds !== undefined
-      ? `Its ${port.bounds} is bounded by ${port.type}: if that were allowed, it would treat ${withArticle(type)} as ${withArticle(port.type)}.`
-      : canCast
-        ? `Not every ${type} is ${withArticle(port.type)}.`
-        : `No ${type} is ${withArticle(port.type)}.`;
+
   const [make] = hierarchy.isConcrete(port.type)
     ? [port.type]
     : hierarchy.concreteClasses(port.type);
@@ -64,11 +59,14 @@ export function checkWire(
   else if (make !== undefined && hierarchy.get(port.type) && !hierarchy.isInterface(type)) {
     fixes.push({ kind: "insert-converter", from, to, input: type, make });
   }
-  return {
-    type,
-    fault: `${mismatch} ${reason}`,
-    fixes,
-  };
+  return { type, fault: `${mismatch} ${mismatchReason(type, port, canCast)}`, fixes };
+}
+
+function mismatchReason(type: TypeName, port: InputPort, canCast: boolean): string {
+  const wanted = withArticle(port.type);
+  if (port.bounds !== undefined)
+    return `Its ${port.bounds} is bounded by ${port.type}: if that were allowed, it would treat ${withArticle(type)} as ${wanted}.`;
+  return `${canCast ? "Not every" : "No"} ${type} is ${wanted}.`;
 }
 
 /** The static type of a port that these wires feed. */

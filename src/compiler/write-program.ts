@@ -10,33 +10,35 @@ import type { Program } from "../codegen/program";
 import { comment, quote } from "../codegen/quote";
 import { declareTypeTokens } from "../codegen/reification";
 import { JAVA_OUTPUT } from "../document/java";
+import type { JavaProgram } from "../java/api";
 import { mechanismOf } from "../mechanisms";
 import type { Writers } from "../mechanisms/call-targets";
 import { compileError } from "../mechanisms/coverage";
+import type { EmittedOperation } from "../mechanisms/mechanism";
 import { paramNames, paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { OperationWriter } from "../mechanisms/writer";
 import { applied } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { isError } from "../types/problem";
-import { allBodies } from "./bodies";
+import { allBodies } from "./all-bodies";
 import { Boundary } from "./boundary";
 import type { Checked } from "./check";
 import type { CheckedDefinitions } from "./definitions";
-import { flowsCode } from "./flows";
 import { refusedCalls } from "./refused-calls";
+import { flowsCode } from "./write-flows";
 
 export function writeProgram(checked: Checked): Program {
-  return written(checked, false).program;
+  return assemble(checked, false).program;
 }
 
 /** The same program with its flow as a function, for an exported project. */
 export function writeAsFunction(checked: Checked): { program: Program; boundary: Boundary } {
-  const { program, boundary } = written(checked, true);
+  const { program, boundary } = assemble(checked, true);
   return { program, boundary: boundary! };
 }
 
-function written(
+function assemble(
   checked: Checked,
   asFunction: boolean,
 ): { program: Program; boundary: Boundary | undefined } {
@@ -45,15 +47,8 @@ function written(
   const module = moduleFor(checked, bodies);
   declareTypeTokens(module);
   const writers = writersFor(definitions, module);
-  const emitted = new Map(
-    [...writers].map(([name, writer]) => [name, writer.mechanism.emit(writer)]),
-  );
   const { java } = definitions;
-  for (const { name } of java?.isSound ? java.operations : [])
-    emitted.set(name, {
-      declarations: [],
-      call: (args, types) => ({ code: java!.callCode(name, args, types) }),
-    });
+  const emitted = emitOperations(writers, java);
   const boundary = asFunction ? new Boundary(module) : undefined;
   const flow = flowsCode(graph, { module, definitions, writers, operations: emitted, boundary });
   const main = [java?.mainCall && [markShown(JAVA_OUTPUT, java.mainCall), ";"], ...flow.main];
@@ -87,7 +82,7 @@ function written(
     ...print([paragraphs(sections), "\n"], { files: module.files }),
     isJava: java !== undefined,
   };
-  // A file without an export is a script, whose classes would clash with global ones such as Node or Event.
+  // Without an export it would be a script, whose classes clash with globals such as Event.
   const isModule =
     module.files.length > 0 ||
     program.declarations.some(
@@ -99,6 +94,23 @@ function written(
   };
 }
 
+/** Java's operations declare nothing here, because Java's front end writes their classes. */
+function emitOperations(
+  writers: Writers,
+  java: JavaProgram | undefined,
+): Map<string, EmittedOperation> {
+  const emitted = new Map(
+    [...writers].map(([name, writer]) => [name, writer.mechanism.emit(writer)]),
+  );
+  if (!java?.isSound) return emitted;
+  for (const { name } of java.operations)
+    emitted.set(name, {
+      declarations: [],
+      call: (args, types) => ({ code: java.callCode(name, args, types) }),
+    });
+  return emitted;
+}
+
 /** The signature as it was declared, since the code that follows has only its erasure. */
 function genericSignature({ name, typeParams = [], params, returns }: Operation): Code {
   if (typeParams.length === 0) return undefined;
@@ -106,7 +118,8 @@ function genericSignature({ name, typeParams = [], params, returns }: Operation)
     (variable) =>
       variable.name + (variable.bound === undefined ? "" : ` extends ${variable.bound}`),
   );
-  const declared = `${applied(name, variables)}(${params.map((param) => `${param.name}: ${param.type}`).join(", ")}): ${returns}`;
+  const typedParams = params.map((param) => `${param.name}: ${param.type}`);
+  const declared = `${applied(name, variables)}(${typedParams.join(", ")}): ${returns}`;
   return owned(
     { operation: name },
     lines(
@@ -136,7 +149,7 @@ function writersFor(
   return writers;
 }
 
-/** An operation that a body names as a function is exported as one, whatever its idiom. Other code may import it. */
+/** An operation that a body names as a function is exported as one, whatever its mechanism. */
 function exportNamedOperations(named: ReadonlySet<string>, writers: Writers): void {
   for (const [name, writer] of writers) {
     const { operation, hierarchy } = writer;
@@ -164,7 +177,7 @@ function moduleFor(
       .filter((name) => !parameters.has(name)),
   });
   module.constructInJava = java?.construction;
-  // A body may use an interface as a value, or narrow to a look-alike class, as generated code does.
+  // A type that a body uses as a value needs a witness, and one that it tests may need a brand.
   for (const { outsideNames, tree } of bodies) {
     for (const { name, role } of outsideNames)
       if (role === "value" && hierarchy.get(name)) module.witness(name);

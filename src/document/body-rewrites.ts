@@ -23,7 +23,7 @@ export function renamingOperation(from: string, to: string): BodyRewrite {
   };
 }
 
-/** Where an owner's type is unknown, its property is renamed only if nothing else has a member of that name. */
+/** A property of a value whose type is unknown is renamed only if no other member has its name. */
 export function renamingField(
   owns: (type: TypeName, hierarchy: Hierarchy) => boolean,
   from: string,
@@ -44,7 +44,7 @@ export function renamingField(
       if (typeof owner !== "string") return owner === undefined && isUnique;
       const type = nonNull(owner);
       if (hasField(type)) return owns(type, hierarchy);
-      // Some test that is not followed here must have shown it to be a subtype.
+      // The type lacks the field, so a test that the checker does not follow must have narrowed it.
       const subtypes = hierarchy.subtypes(type);
       return (
         subtypes.some(hasField) &&

@@ -1,6 +1,7 @@
 // What a line of `./declaration-lines` does to a playground, or why it cannot.
 import { variableFor } from "../codegen/names";
-import type { Operation } from "../mechanisms/operation";
+import type { Operation, Param } from "../mechanisms/operation";
+import type { FlowNode } from "../nodes";
 import { checkTypes } from "../types/declaration-problems";
 import { erased, isBuiltIn, VOID } from "../types/expression";
 import { nameFault } from "../types/identifiers";
@@ -35,14 +36,16 @@ export type OperationLine = Extract<DeclarationLine, { kind: "operation" }>;
 /** The playground afterwards, or the reason why the line is refused. */
 export type Attempt = Playground | string;
 
-const bare = (name: string, kind: TypeDeclaration["kind"]): TypeDeclaration => ({
+const emptyType = (name: string, kind: TypeDeclaration["kind"]): TypeDeclaration => ({
   name,
   kind,
   parents: [],
   fields: [],
 });
 
-/** The first fault in the types that the edit brought. */
+const uncapitalized = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
+
+/** `after`, or the first problem with its types that `before` did not have. */
 function unlessFaulty(before: Playground, after: Playground): Attempt {
   const known = new Set(checkTypes(before.types).problems.map(({ message }) => message));
   return (
@@ -50,16 +53,9 @@ function unlessFaulty(before: Playground, after: Playground): Attempt {
   );
 }
 
-/** Nodes that were named after something take its new name too. Ids reach the generated code and the messages. */
-function renamingNodes(
-  from: string,
-  to: string,
-  isOwn: (node: Playground["nodes"][number]) => boolean,
-): Edit {
-  const [old, now] = [from, to].map((name) => name.charAt(0).toLowerCase() + name.slice(1)) as [
-    string,
-    string,
-  ];
+/** Nodes whose ids came from the old name take the new one, since ids reach the generated code. */
+function renamingNodes(from: string, to: string, isOwn: (node: FlowNode) => boolean): Edit {
+  const old = uncapitalized(from);
   return (playground) => {
     const named = playground.nodes.filter(
       (node) => isOwn(node) && node.id.startsWith(old) && /^\d*$/.test(node.id.slice(old.length)),
@@ -67,25 +63,25 @@ function renamingNodes(
     // A teacher's own files may name the nodes of an exercise.
     return from === to || playground.exercise
       ? playground
-      : inTurn(...named.map(({ id }) => renameNode(id, now)))(playground);
+      : inTurn(...named.map(({ id }) => renameNode(id, uncapitalized(to))))(playground);
   };
 }
 
-/** Declares a type, or with `old` changes that one. A parent that does not exist yet is declared too. */
+/** Declares a type, or changes `old`. A parent that does not exist yet is declared too. */
 export function withType(playground: Playground, line: TypeLine, old?: TypeDeclaration): Attempt {
   const { name, typeKind = old?.kind ?? "class", params, extended, implemented, fields } = line;
   const fault = name === old?.name ? undefined : newNameFault(playground, name, "type");
   if (fault !== undefined) return fault;
   const implied = [
     ...extended.map((parent) =>
-      bare(erased(parent), typeKind === "interface" ? "interface" : "class"),
+      emptyType(erased(parent), typeKind === "interface" ? "interface" : "class"),
     ),
-    ...implemented.map((parent) => bare(erased(parent), "interface")),
+    ...implemented.map((parent) => emptyType(erased(parent), "interface")),
   ].filter((parent) => parent.name !== name && !isBuiltIn(parent.name));
   const parents = [...extended, ...implemented];
   const isDefaultName = old !== undefined && /^NewType\d*$/.test(old.name);
   const changed = inTurn(
-    old ? renameType(old.name, name) : addTypes([...implied, bare(name, typeKind)]),
+    old ? renameType(old.name, name) : addTypes([...implied, emptyType(name, typeKind)]),
     addTypes(implied),
     isDefaultName ? renamingNodes(old.name, name, ({ kind }) => kind === "source") : inTurn(),
     typeKind === old?.kind ? inTurn() : setTypeKind(name, typeKind),
@@ -127,23 +123,30 @@ function signatureFault(
   ].find(Boolean);
 }
 
-/** Declares an operation with one method that takes everything. A line that names an operation that exists adds a method to it. */
+/** Declares an operation with one catch-all method. If it exists already, adds a method to it. */
 export function withOperation(playground: Playground, line: OperationLine): Attempt {
   const { name, params, returns = "string" } = line;
   const on = params.map(({ type }) => type);
   const old = playground.operations.find((each) => each.name === name);
   if (old?.params.length === params.length) {
-    const isTwin = old.methods.some((method) => method.on.join() === on.join());
+    const hasMethod = old.methods.some((method) => method.on.join() === on.join());
     const fault = signatureFault(
       playground,
       { ...line, params: old.params.map((param, at) => ({ ...param, type: on[at]! })) },
       old,
     );
-    return fault ?? (isTwin ? `${name} has that method already.` : addMethod(name, on)(playground));
+    return (
+      fault ?? (hasMethod ? `${name} has that method already.` : addMethod(name, on)(playground))
+    );
   }
   const operation = { name, params, returns, mechanism: "multimethod", methods: [] };
   const fault = newNameFault(playground, name, "operation") ?? signatureFault(playground, line);
   return fault ?? inTurn(addOperation(operation), addMethod(name, on))(playground);
+}
+
+/** Whether the parameter still has a name that the editor gave it. */
+function hasDefaultName({ name, type }: Param): boolean {
+  return /^(item|other\d*)$/.test(name) || name === variableFor(type);
 }
 
 /** Renames an operation. A `line` gives it that signature too. */
@@ -160,20 +163,16 @@ export function withSignature(
   const params = line?.params ?? old.params;
   const kept = old.params.slice(0, params.length).map((param, at) => {
     const { name: given, type } = params[at]!;
-    const isUnnamed =
-      line &&
-      !line.namesParams &&
-      !/^(item|other\d*)$/.test(param.name) &&
-      param.name !== variableFor(param.type);
+    const keepsName = line && !line.namesParams && !hasDefaultName(param);
     return {
       from: param.name,
-      to: isUnnamed ? param.name : given,
+      to: keepsName ? param.name : given,
       type,
       isRetyped: type !== param.type,
       at,
     };
   });
-  // By way of names that nothing has, since two parameters may swap theirs.
+  // The renames go by way of temporary names, because two parameters may swap theirs.
   const renamed = kept.filter(({ from, to }) => from !== to);
   const signed = inTurn(
     ...old.params.slice(params.length).map((param) => removeParam(old.name, param.name)),
@@ -186,8 +185,7 @@ export function withSignature(
     line?.returns === undefined ? inTurn() : setReturns(old.name, line.returns),
     renameOperation(old.name, name, arriving),
   );
-  const isCall = (node: Playground["nodes"][number]): boolean =>
-    node.kind === "call" && node.operation === name;
+  const isCall = (node: FlowNode): boolean => node.kind === "call" && node.operation === name;
   const isDefaultName = /^newOperation\d*$/.test(old.name);
   return inTurn(
     withFreshStarters(signed),

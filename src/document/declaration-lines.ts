@@ -1,4 +1,4 @@
-// Reads a type, a field or an operation from one line, as it would be written in TypeScript or in Java.
+// Reads a type, a field or an operation from one line of TypeScript or of Java.
 import { variableFor } from "../codegen/names";
 import type { Param } from "../mechanisms/operation";
 import { erased, normalized } from "../types/expression";
@@ -37,7 +37,7 @@ const FROM_JAVA = new Map(
   }).flatMap(([ours, theirs]) => theirs.split(" ").map((name) => [name, ours])),
 );
 
-/** `isOwn` says that the playground has a type of this name, which then means no type of Java's. */
+/** Whether the playground has a type of this name. If so, the name is not read as Java's. */
 type IsOwn = (name: string) => boolean;
 
 function typeIn(text: string, isOwn: IsOwn): TypeName {
@@ -58,7 +58,8 @@ function partsOf(text = ""): string[] {
   return parts.map((part) => part.trim()).filter(Boolean);
 }
 
-function named(text: string, isOwn: IsOwn): Param | undefined {
+/** Reads `name: Type` or `Type name`. */
+function paramIn(text: string, isOwn: IsOwn): Param | undefined {
   const [, name, type] = NAME_FIRST.exec(text) ?? [];
   if (name && type) return { name, type: typeIn(type, isOwn) };
   const [, first, second] = TYPE_FIRST.exec(text) ?? [];
@@ -79,7 +80,7 @@ function fieldIn(text: string, isOwn: IsOwn): Field | undefined {
   const value = written === undefined ? undefined : literal(written);
   if (written !== undefined && value === undefined) return undefined;
   const isInferred = pattern(NAME).test(head) && value !== undefined && typeof value !== "object";
-  const field = isInferred ? { name: head, type: typeof value } : named(head, isOwn);
+  const field = isInferred ? { name: head, type: typeof value } : paramIn(head, isOwn);
   return field && (value === undefined ? field : { ...field, default: value });
 }
 
@@ -93,10 +94,10 @@ function operationIn(text: string, isOwn: IsOwn): DeclarationLine | undefined {
     const isTaken = (each: string): boolean =>
       each === name || params.some((param) => param.name === each);
     params.push(
-      named(part, isOwn) ?? { name: firstFree(variableFor(erased(type)), isTaken), type },
+      paramIn(part, isOwn) ?? { name: firstFree(variableFor(erased(type)), isTaken), type },
     );
   }
-  const namesParams = partsOf(list).some((part) => named(part, isOwn));
+  const namesParams = partsOf(list).some((part) => paramIn(part, isOwn));
   return {
     kind: "operation",
     name,
@@ -104,6 +105,15 @@ function operationIn(text: string, isOwn: IsOwn): DeclarationLine | undefined {
     returns: returns && typeIn(returns, isOwn),
     namesParams,
   };
+}
+
+function typeKindOf(
+  keyword: string | undefined,
+  isAbstract: boolean,
+): TypeDeclaration["kind"] | undefined {
+  if (keyword === "interface ") return "interface";
+  if (isAbstract) return "abstract";
+  return keyword === undefined ? undefined : "class";
 }
 
 function typeDeclarationIn(text: string, isOwn: IsOwn): DeclarationLine | undefined {
@@ -116,15 +126,11 @@ function typeDeclarationIn(text: string, isOwn: IsOwn): DeclarationLine | undefi
     return { name: variable!, ...(bound && { bound: typeIn(bound, isOwn) }) };
   });
   return {
-    ...{ kind: "type", name, params, fields: fields as Field[] },
-    typeKind:
-      keyword === "interface "
-        ? "interface"
-        : abstract
-          ? "abstract"
-          : keyword
-            ? "class"
-            : undefined,
+    kind: "type",
+    name,
+    params,
+    fields: fields as Field[],
+    typeKind: typeKindOf(keyword, abstract !== undefined),
     extended: partsOf(extended).map(normalized),
     implemented: partsOf(implemented).map(normalized),
   };

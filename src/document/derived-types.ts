@@ -1,4 +1,5 @@
-// The classes that nodes such as Group make for their results. They follow from the wires, and are never stored.
+// The classes that nodes such as Group make for their results. They follow from the wires, and are
+// never stored.
 import type { Callables } from "../mechanisms/binding";
 import { kindOf } from "../nodes";
 import type { Arriving } from "../nodes/kind";
@@ -7,7 +8,7 @@ import { firstFree, nameFault } from "../types/identifiers";
 import type { TypeDeclaration } from "../types/schema";
 import type { Playground } from "./schema";
 
-/** `arrivingAt` and `known` must know the classes of the nodes upstream, so a chain of them takes several rounds. */
+/** One round of deriving. A node's class may depend on those upstream, so see `untilSettled`. */
 export function derivedTypes(
   { nodes, types, operations }: Playground,
   arrivingAt: (node: string) => Arriving,
@@ -24,21 +25,24 @@ export function derivedTypes(
     const isFed =
       arriving.length > 0 &&
       arriving.every((type) => type !== undefined && !known.hierarchy.typeFault(type));
-    const wish = isFed ? derives!(node, known, arriving as TypeName[]) : undefined;
-    if (!wish) return [];
-    const name = firstFree(nameFault(wish.name, "type") ? "Result" : wish.name, (each) =>
-      taken.has(each),
+    const derivation = isFed ? derives!(node, known, arriving as TypeName[]) : undefined;
+    if (!derivation) return [];
+    const name = firstFree(
+      nameFault(derivation.name, "type") ? "Result" : derivation.name,
+      (each) => taken.has(each),
     );
     taken.add(name);
     const origins = new Map(
-      wish.fields.flatMap(({ name: field, origin }) => (origin ? [[field, origin] as const] : [])),
+      derivation.fields.flatMap(({ name: field, origin }) =>
+        origin ? [[field, origin] as const] : [],
+      ),
     );
     return [
       {
         name,
         kind: "class",
         parents: [],
-        fields: wish.fields.map(({ name: field, type }) => ({ name: field, type })),
+        fields: derivation.fields.map(({ name: field, type }) => ({ name: field, type })),
         derived: { node: node.id, origins },
       },
     ];
@@ -50,11 +54,12 @@ export function untilSettled<T>(
   playground: Playground,
   attempt: (derived: TypeDeclaration[]) => [T, TypeDeclaration[]],
 ): T {
-  const rounds = playground.nodes.filter((node) => kindOf(node).derives).length;
+  const derivingNodes = playground.nodes.filter((node) => kindOf(node).derives).length;
   for (let round = 0, derived: TypeDeclaration[] = []; ; round++) {
     const [result, found] = attempt(derived);
-    // Two rounds a node: one for its class, and one in case its name goes to an earlier node.
-    if (round >= 2 * rounds || JSON.stringify(found) === JSON.stringify(derived)) return result;
+    // Each node may need two rounds: one for its class, and one if an earlier node takes its name.
+    if (round >= 2 * derivingNodes || JSON.stringify(found) === JSON.stringify(derived))
+      return result;
     derived = found;
   }
 }

@@ -1,4 +1,6 @@
-// Some nodes with all that they need, as a playground of their own: what is copied, pasted and duplicated.
+// A fragment is some nodes and all that they need, as a playground of its own. It is what gets
+// copied, pasted and duplicated.
+import type { FlowNode } from "../nodes";
 import { firstFree } from "../types/identifiers";
 import { canonicalJson } from "./canonical-json";
 import { endpointParser } from "./endpoints";
@@ -10,7 +12,10 @@ import type { Playground } from "./schema";
 import { subflowNames } from "./subflow-edits";
 import { addTypes } from "./type-edits";
 
-/** Every word in a part's settings and bodies. A word that only looks like a reference brings one type too many, and no harm. */
+/**
+ * Every word in a part's settings and bodies. A word that only looks like a reference brings a
+ * needless type along, which does no harm.
+ */
 function wordsIn(part: unknown): string[] {
   if (typeof part === "string") return part.match(/[\p{ID_Continue}$]+/gu) ?? [];
   if (typeof part !== "object" || part === null) return [];
@@ -47,10 +52,23 @@ export function fragmentOf(playground: Playground, ids: readonly string[]): Play
 export interface Pasted {
   playground: Playground;
   ids: string[];
-  /** The types and operations that were here already with another definition, and were kept as they are. */
+  /** The types and operations that the playground defines differently. It keeps its own. */
   differing: string[];
 }
 
+/** For each of `nodes`, an id that neither the playground nor another of them has. */
+function freeIds(playground: Playground, nodes: readonly FlowNode[]): Map<string, string> {
+  const taken = new Set(playground.nodes.map(({ id }) => id));
+  const newIds = new Map<string, string>();
+  for (const { id } of nodes) {
+    const free = firstFree(id, (each) => taken.has(each));
+    taken.add(free);
+    newIds.set(id, free);
+  }
+  return newIds;
+}
+
+/** Pastes into the subflow `inside`, or the main flow. A subflow that exists is not added again. */
 export function pasted(
   playground: Playground,
   fragment: Playground,
@@ -58,20 +76,12 @@ export function pasted(
   inside: string | undefined,
 ): Pasted {
   const known = subflowNames(playground);
-  const arriving = fragment.nodes.filter(
-    (node) => node.in === undefined || !known.includes(node.in),
-  );
-  const taken = new Set(playground.nodes.map(({ id }) => id));
-  const newIds = new Map<string, string>();
-  for (const { id } of arriving) {
-    const free = firstFree(id, (each) => taken.has(each));
-    taken.add(free);
-    newIds.set(id, free);
-  }
+  const added = fragment.nodes.filter((node) => node.in === undefined || !known.includes(node.in));
+  const newIds = freeIds(playground, added);
   const parse = endpointParser(fragment.nodes);
   const moved = (end: string): string =>
     [newIds.get(parse(end).node), parse(end).port].filter(Boolean).join(".");
-  const nodes = arriving.map(({ position, in: home, ...node }) => ({
+  const nodes = added.map(({ position, in: home, ...node }) => ({
     ...node,
     id: newIds.get(node.id)!,
     ...((home ?? inside) !== undefined && { in: home ?? inside }),

@@ -21,7 +21,7 @@ import { followRenames } from "./references";
 import type { Edit } from "./schema";
 import { changeType } from "./type-edits";
 
-/** Where a type parameter is renamed its mentions follow, and where it goes they become its bound. */
+/** Mentions of a renamed type parameter follow it, and those of a removed one become its bound. */
 function changedParams(
   params: readonly TypeParam[],
   before: TypeParam | undefined,

@@ -4,7 +4,7 @@ import { MECHANISM_NAMES } from "../mechanisms";
 import { LIMITS } from "../types/limits";
 import type { Fix } from "../types/problem";
 
-/** What a question names as its monitor to ask what the Java prints. */
+/** A question gives this as its `monitor` to ask what the Java prints. */
 export const JAVA_OUTPUT = "System.out";
 
 const fileSchema = z.strictObject({
@@ -17,15 +17,15 @@ const TOO_MANY = `There are more than ${LIMITS.javaFiles} Java files, which is t
 export const javaSchema = z
   .array(fileSchema)
   .check(z.maxLength(LIMITS.javaFiles, TOO_MANY), (context) => {
-    const twin = context.value.findIndex(
+    const repeated = context.value.findIndex(
       ({ name }, at, all) => all.findIndex((other) => other.name === name) < at,
     );
-    const message = `Two Java files are called “${context.value[twin]?.name}”.`;
-    if (twin >= 0)
+    const message = `Two Java files are called “${context.value[repeated]?.name}”.`;
+    if (repeated >= 0)
       context.issues.push({
         code: "custom",
-        input: context.value[twin],
-        path: [twin, "name"],
+        input: context.value[repeated],
+        path: [repeated, "name"],
         message,
       });
   });
@@ -77,7 +77,7 @@ export function setJavaMain(main: string): JavaEdit {
   return (playground) => ({ ...playground, javaRun: { ...playground.javaRun, main } });
 }
 
-/** Choosing what Java does itself is kept too, and means no more than choosing nothing. */
+/** The choice is stored even if it is what Java does itself, where it changes nothing. */
 export function setJavaMechanism(family: string, mechanism: string): JavaEdit {
   return (playground) => ({
     ...playground,

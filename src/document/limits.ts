@@ -1,8 +1,9 @@
-// Keeps edits inside the limits that the loader holds to, so that whatever is built can be opened again.
+// Keeps edits within the loader's limits, so that whatever is built can be opened again.
 import { LIMITS } from "../types/limits";
 import { withCommas } from "../types/wording";
 import type { Playground } from "./schema";
 
+/** The message for the first limit that the playground passes, if it passes one. */
 export function limitPassed({
   nodes,
   types,

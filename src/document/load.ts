@@ -32,19 +32,18 @@ export function loadPlayground(data: unknown): Playground {
 
 function locate(issue: z.core.$ZodIssue, outer: readonly PropertyKey[]): string[] {
   const path = [...outer, ...issue.path];
-  // Of a union's branches, one that fails further in is the one that was meant.
+  // The branch of a union that was meant is one that fails only inside the value.
   const meant =
-    issue.code === "invalid_union" && issue.errors.find((branch) => branch.every(isPastTheType));
+    issue.code === "invalid_union" && issue.errors.find((branch) => branch.every(isInsideValue));
   if (meant) return meant.flatMap((inner) => locate(inner, path));
   const place = path
     .map((step) => (typeof step === "number" ? `[${step}]` : `.${shortened(String(step), 40)}`))
     .join("");
-  return [
-    `${path.length === 0 ? "At the top level" : `At ${place.replace(/^\./, "")}`}: ${issue.message}`,
-  ];
+  const where = path.length === 0 ? "the top level" : place.replace(/^\./, "");
+  return [`At ${where}: ${issue.message}`];
 }
 
-function isPastTheType(issue: z.core.$ZodIssue): boolean {
+function isInsideValue(issue: z.core.$ZodIssue): boolean {
   return issue.path.length > 0 || issue.code === "unrecognized_keys";
 }
 
@@ -63,7 +62,8 @@ function oneOf(found: unknown, allowed: readonly unknown[]): string {
     30,
   );
   if (found === undefined) return `This is missing. It should be ${choices}.`;
-  return `This should be ${choices}, but it is ${describe(found)}.${typeof found === "string" ? didYouMean(found, allowed.map(String)) : ""}`;
+  const hint = typeof found === "string" ? didYouMean(found, allowed.map(String)) : "";
+  return `This should be ${choices}, but it is ${describe(found)}.${hint}`;
 }
 
 function unknownKeys([key = "", ...others]: readonly string[], known: readonly string[]): string {

@@ -15,7 +15,7 @@ import { sampleValue } from "../types/values";
 import { changeOperation } from "./operation-edits";
 import type { Edit } from "./schema";
 
-/** A body that runs as it is, and shows which method was chosen where the result is text or nothing. */
+/** A new method's body. It runs as it is, and names the method where the result allows that. */
 function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: Hierarchy): string {
   const label = callLabel(operation, on);
   if (operation.returns === VOID) return `console.log(${quote(label)});`;
@@ -31,7 +31,10 @@ function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: H
     : `return ${print(valueCode(sample, new Module(hierarchy))).text};`;
 }
 
-/** After `edit`, which keeps the order of operations and methods, a starter body that nobody has changed is written anew. */
+/**
+ * Applies `edit`, then writes anew each starter body that the user has not changed. The edit must
+ * keep the order of operations and methods.
+ */
 export function withFreshStarters(edit: Edit): Edit {
   return (playground) => {
     const edited = edit(playground);
@@ -39,20 +42,18 @@ export function withFreshStarters(edit: Edit): Edit {
     return produce(edited, ({ operations }) => {
       for (const [index, operation] of edited.operations.entries()) {
         const old = playground.operations[index]!;
-        for (const [at, method] of operation === old ? [] : old.methods.entries()) {
-          if (method.body === starterBody(old, method.on, hierarchy))
-            operations[index]!.methods[at]!.body = starterBody(
-              operation,
-              operation.methods[at]!.on,
-              hierarchy,
-            );
+        if (operation === old) continue;
+        for (const [at, method] of old.methods.entries()) {
+          if (method.body !== starterBody(old, method.on, hierarchy)) continue;
+          const fresh = starterBody(operation, operation.methods[at]!.on, hierarchy);
+          operations[index]!.methods[at]!.body = fresh;
         }
       }
     });
   };
 }
 
-/** In a ladder the new method goes before the first test that would catch its calls; elsewhere it goes last. */
+/** The method goes last or, where methods are tried in order, before any that would hide it. */
 export function addMethod(name: string, on: readonly TypeName[]): Edit {
   return changeOperation(name, (operation, getHierarchy) => {
     const hierarchy = getHierarchy();

@@ -37,6 +37,7 @@ export function changeOperation(
   };
 }
 
+/** `name` is an operation's, or else that of a family of Java methods. */
 export function setMechanism(name: string, mechanism: string): Edit {
   return (playground) =>
     playground.java && !playground.operations.some((operation) => operation.name === name)
@@ -66,7 +67,7 @@ export function removeOperation(name: string): Edit {
   };
 }
 
-/** Applies `rename` to the ports of the operation's call nodes. A wire that names no port is on the first. */
+/** Renames the ports of the operation's call nodes. A wire that names no port is on the first. */
 function renameCallPorts(name: string, rename: (port: string) => string | undefined): Edit {
   return (playground) => {
     const first =
@@ -84,6 +85,7 @@ function renameCallPorts(name: string, rename: (port: string) => string | undefi
 
 export function addParam(name: string, param: Param): Edit {
   return inTurn(
+    // With one more port, a wire has to say which it is on.
     renameCallPorts(name, (port) => port),
     changeOperation(name, (operation) => {
       operation.params.push(param);
@@ -128,7 +130,7 @@ export function setReturns(name: string, type: TypeName): Edit {
   });
 }
 
-/** A catch-all follows its parameter, unless the old type is still one that the parameter can have. */
+/** A method on the parameter's old type moves to the new one, unless the old is a subtype of it. */
 export function setParamType(name: string, position: number, type: TypeName): Edit {
   return changeOperation(name, (operation, hierarchy) => {
     const param = operation.params[position]!;

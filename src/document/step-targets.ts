@@ -67,7 +67,7 @@ function followedPlace(
   return followed;
 }
 
-/** A move's `from` is a method. Its `to` is a position, which shifts only as methods come and go. */
+/** A move's `from` follows its method. Its `to` shifts only as methods come and go. */
 function followedTrial(
   trial: GuideStep["try"],
   before: Playground,
@@ -81,7 +81,7 @@ function followedTrial(
   return from === undefined ? undefined : { ...trial, from, to };
 }
 
-/** `after`, with each step pointing at what it did in `before`. A step lets go of a part that is gone. */
+/** `after`, with each step pointing at what it did in `before`, unless that is gone. */
 export function withStepsOnTheirTargets(before: Playground, after: Playground): Playground {
   if (!after.steps) return after;
   const steps = after.steps.map((step) => {

@@ -32,7 +32,10 @@ export function removeSubflow(name: string): Edit {
     ])(playground);
 }
 
-/** Renames a subflow's input or output node, and with it the port on every node that calls the subflow. */
+/**
+ * Renames a subflow's input or output node, and with it the port on every node that calls the
+ * subflow.
+ */
 export function renameSubflowPort(id: string, to: string): Edit {
   return (playground) => {
     const node = playground.nodes.find((each) => each.id === id);

@@ -1,4 +1,5 @@
-// What a teacher adds to a playground: guided steps with questions, and an exercise with its checks.
+// What a teacher adds to a playground: guided steps with questions, and an exercise with its
+// checks.
 import * as z from "zod/mini";
 import { MECHANISM_NAMES } from "../mechanisms";
 import { visitorOptionsSchema } from "../mechanisms/operation";
@@ -10,7 +11,7 @@ import type { Value } from "../types/schema";
 const index = z.int().check(z.gte(0));
 const operation = z.string();
 
-/** A change that holds from its step on. Most are the fixes that make sense outside their problem. */
+/** A change that holds from its step on. Most kinds are also fixes, which `./fixes` carries out. */
 const trialSchema = z.discriminatedUnion("kind", [
   z.strictObject({
     kind: z.literal("use-mechanism"),
@@ -116,7 +117,7 @@ const recordingShape = {
 };
 
 const checkSchema = z.discriminatedUnion("kind", [
-  /** With `given`, the items of one source are swapped for others first, so that printing fixed text does not pass. */
+  /** `given` swaps one source's items for others, so that printing fixed text does not pass. */
   z.strictObject({
     kind: z.literal("prints"),
     title,
@@ -163,21 +164,23 @@ export type HandIn = z.output<typeof handInSchema>;
 export type Exercise = z.output<typeof exerciseSchema>;
 export type Check = z.output<typeof checkSchema>;
 
+/** The keys under which a step or a check holds an object with more references. */
+const NESTING_KEYS = ["at", "try", "options", "given", "question"];
+
+function renamedEntry(key: string, value: unknown, renamer: Renamer): unknown {
+  if (value === undefined) return value;
+  if (key === "type" || key === "operation") return renamer[key](value as string);
+  if (key === "on" || key === "forgetsAccept") return (value as string[]).map(renamer.type);
+  if (key === "args" || key === "items") return (value as Value[]).map(renamer.value);
+  return NESTING_KEYS.includes(key) ? renamedKeys(value as object, renamer) : value;
+}
+
 /** Steps and checks name types and operations under the same few keys. */
 function renamedKeys<T extends object>(part: T, renamer: Renamer): T {
-  const entries = Object.entries(part).map(([key, value]): [string, unknown] => {
-    if (value === undefined) return [key, value];
-    if (key === "type" || key === "operation") return [key, renamer[key](value as string)];
-    if (key === "on" || key === "forgetsAccept")
-      return [key, (value as string[]).map(renamer.type)];
-    if (key === "args" || key === "items") return [key, (value as Value[]).map(renamer.value)];
-    return [
-      key,
-      ["at", "try", "options", "given", "question"].includes(key)
-        ? renamedKeys(value as object, renamer)
-        : value,
-    ];
-  });
+  const entries = Object.entries(part).map(([key, value]) => [
+    key,
+    renamedEntry(key, value, renamer),
+  ]);
   return Object.fromEntries(entries) as T;
 }
 

@@ -1,4 +1,5 @@
-// A step's trial changes the playground from that step on. Going back takes it away, and leaves the learner's own edits.
+// A step's trial changes the playground from that step on. Going back takes it away, and leaves the
+// learner's own edits.
 import { produce } from "immer";
 import { canonicalJson } from "./canonical-json";
 import { fixEdit, fixLabel } from "./fixes";
@@ -16,7 +17,7 @@ export interface Tried {
   after: Playground;
 }
 
-/** With an entry in `tried` for each step from the first, whether or not it has a trial. */
+/** A playground with some trials applied. `tried` has an entry for every step so far. */
 export interface Staged {
   playground: Playground;
   tried: readonly Tried[];
@@ -44,7 +45,10 @@ function trialEdit(trial: Trial): Edit {
     : fixEdit(trial);
 }
 
-/** Where a trial's one setting is kept. Each playground has its own names for things, and so its own trial. */
+/**
+ * The object and the key of the one setting that a step's trial changes. The trial is read from the
+ * playground that is given, because things may have been renamed since it was applied.
+ */
 function settingOf(
   playground: Playground,
   step: number,
@@ -60,6 +64,7 @@ function settingOf(
   return operation ? [operation, "mechanism"] : [playground.javaRun?.mechanisms, trial.operation];
 }
 
+/** A setting that the learner has changed since the trial stays as they set it. */
 function restoringSetting(step: number, { before, after }: Tried): Edit {
   const valueIn = (playground: Playground): unknown => {
     const [holder, key] = settingOf(playground, step);
@@ -104,6 +109,7 @@ function undoing(trial: Trial, step: number, tried: Tried): Edit {
   if (trial.kind === "replace-java") return restoringJava(trial, tried);
   if (trial.kind === "add-method") return removingMethod(trial, tried);
   if (trial.kind !== "move-method") return restoringSetting(step, tried);
+  // A moved method is followed to its new place, so `from` equals `to` until the learner moves it.
   const { from } = tried.before.steps![step]!.try as TrialOf<"move-method">;
   return trial.from === trial.to
     ? moveMethod(trial.operation, trial.from, from)
@@ -134,7 +140,7 @@ export function stagedAt(count: number, from: Staged): Staged {
   return staged;
 }
 
-/** As a step's question finds it. */
+/** The playground as a step's question finds it, with that step's trial applied. */
 export function playgroundAtStep(playground: Playground, step: number): Playground {
   return stagedAt(step + 1, { playground, tried: [] }).playground;
 }

@@ -2,6 +2,7 @@
 import { produce } from "immer";
 import type { Operation } from "../mechanisms/operation";
 import { kindOf } from "../nodes";
+import type { DeletedType } from "../nodes/kind";
 import { checkTypes } from "../types/declaration-problems";
 import { erased, innermost, namesIn, OBJECT, renamedIn, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -95,6 +96,7 @@ export function setLocked(name: string, isLocked: boolean): Edit {
   return changeType(name, (type) => (isLocked ? (type.locked = true) : delete type.locked));
 }
 
+/** A type that becomes a class moves to the front of its children's parents. */
 export function setTypeKind(name: string, kind: TypeDeclaration["kind"]): Edit {
   return (playground) => ({
     ...playground,
@@ -162,7 +164,7 @@ function droppingLostFields(edit: Edit): Edit {
   return (playground) => {
     const before = checkTypes(playground.types).hierarchy;
     const edited = edit(playground);
-    // Only the names matter, and a field whose type was just deleted must not spoil its class.
+    // Only the names matter, and a field whose type was just deleted must not leave its class out.
     const after = checkTypes(
       edited.types.map((type) => ({
         ...type,
@@ -181,60 +183,78 @@ function droppingLostFields(edit: Edit): Edit {
   };
 }
 
-/** Its items, rows and methods go with it. Its children inherit its parents, and other mentions widen to its parent. */
-export function removeType(name: string): Edit {
-  return (playground) => {
-    const parents = playground.types.find((type) => type.name === name)?.parents ?? [];
-    const { hierarchy } = checkTypes(playground.types);
-    const isIt = (type: TypeName | undefined): boolean =>
-      type !== undefined && namesIn(type).includes(name);
-    const holdsIt = (value: Value): boolean =>
-      Array.isArray(value)
-        ? value.some(holdsIt)
-        : isObjectValue(value) && (isIt(value.$type) || Object.values(value).some(holdsIt));
+function mentions(type: TypeName | undefined, name: string): boolean {
+  return type !== undefined && namesIn(type).includes(name);
+}
 
-    const inherited = (parent: TypeName): TypeName[] =>
-      innermost(parent) === name
-        ? parents.map((each) => substituted(each, hierarchy.bindings(parent)))
-        : [parent];
-    const classFirst = (a: TypeName, b: TypeName): number =>
-      Number(isInterface(playground, a)) - Number(isInterface(playground, b));
-    const typeWithoutIt = (type: TypeDeclaration): TypeDeclaration => ({
+function holdsInstanceOf(value: Value, name: string): boolean {
+  const holds = (part: Value): boolean => holdsInstanceOf(part, name);
+  if (Array.isArray(value)) return value.some(holds);
+  return isObjectValue(value) && (mentions(value.$type, name) || Object.values(value).some(holds));
+}
+
+/** The other types. The children of the deleted one take over its parents. */
+function typesWithout(
+  playground: Playground,
+  name: string,
+  parents: readonly TypeName[],
+): TypeDeclaration[] {
+  const { hierarchy } = checkTypes(playground.types);
+  const inherited = (parent: TypeName): TypeName[] =>
+    innermost(parent) === name
+      ? parents.map((each) => substituted(each, hierarchy.bindings(parent)))
+      : [parent];
+  const classFirst = (a: TypeName, b: TypeName): number =>
+    Number(isInterface(playground, a)) - Number(isInterface(playground, b));
+  return playground.types
+    .filter((type) => type.name !== name)
+    .map((type) => ({
       ...type,
       parents: [...new Set(type.parents.flatMap(inherited))].sort(classFirst),
       fields: type.fields.map((field) =>
-        field.default !== undefined && holdsIt(field.default)
+        field.default !== undefined && holdsInstanceOf(field.default, name)
           ? { name: field.name, type: field.type }
           : field,
       ),
-    });
-    const operationWithoutIt = (operation: Operation): Operation => ({
-      ...operation,
-      ...(operation.visitor?.forgetsAccept && {
-        visitor: {
-          ...operation.visitor,
-          forgetsAccept: operation.visitor.forgetsAccept.filter((type) => !isIt(type)),
-        },
-      }),
-      methods: operation.methods
-        .filter((method) => !method.on.some(isIt))
-        .map(({ returns, ...method }) =>
-          returns === undefined || isIt(returns) ? method : { ...method, returns },
-        ),
-    });
-    const withoutIt = droppingLostFields(() => ({
-      ...playground,
-      types: playground.types.filter((type) => type.name !== name).map(typeWithoutIt),
-      operations: playground.operations.map(operationWithoutIt),
-      nodes: playground.nodes.map(
-        (node) => kindOf(node).without?.(node, { isIt, holdsIt }) ?? node,
-      ),
-    }))(playground);
+    }));
+}
 
+function operationWithout(operation: Operation, name: string): Operation {
+  const { visitor, methods } = operation;
+  return {
+    ...operation,
+    ...(visitor?.forgetsAccept && {
+      visitor: {
+        ...visitor,
+        forgetsAccept: visitor.forgetsAccept.filter((type) => !mentions(type, name)),
+      },
+    }),
+    methods: methods
+      .filter(({ on }) => !on.some((type) => mentions(type, name)))
+      .map(({ returns, ...method }) =>
+        returns === undefined || mentions(returns, name) ? method : { ...method, returns },
+      ),
+  };
+}
+
+/** The type's items, rows and methods go with it. Other mentions widen to its first parent. */
+export function removeType(name: string): Edit {
+  const deleted: DeletedType = {
+    isIn: (type) => mentions(type, name),
+    isHeldBy: (value) => holdsInstanceOf(value, name),
+  };
+  return (playground) => {
+    const parents = playground.types.find((type) => type.name === name)?.parents ?? [];
+    const remaining = droppingLostFields(() => ({
+      ...playground,
+      types: typesWithout(playground, name, parents),
+      operations: playground.operations.map((operation) => operationWithout(operation, name)),
+      nodes: playground.nodes.map((node) => kindOf(node).without?.(node, deleted) ?? node),
+    }))(playground);
     const widened = erased(parents[0] ?? OBJECT);
-    return followRenames(withoutIt, {
+    return followRenames(remaining, {
       type: (type) =>
-        renamedIn(isIt(type) && type.includes("<") ? erased(type) : type, name, widened),
+        renamedIn(mentions(type, name) && type.includes("<") ? erased(type) : type, name, widened),
     });
   };
 }

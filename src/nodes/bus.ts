@@ -8,7 +8,10 @@ import { quote } from "../codegen/quote";
 import { uncheckedCast } from "../codegen/reification";
 import { isReified } from "../mechanisms/lowering";
 import { erased, hasArguments, OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
+import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
+import type { Problem } from "../types/problem";
 import { genericsSchema, listSchema } from "../types/schema";
 import { classKeyFault, erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
@@ -52,6 +55,26 @@ function busCode(node: BusNode, name: string, flow: FlowWriter): Code {
   return lines(made, ...subscriptions);
 }
 
+function subscriberProblems(node: BusNode, arriving: TypeName, hierarchy: Hierarchy): Problem[] {
+  const { id, subscribers } = node;
+  const notClasses = subscribers.flatMap(({ name, type }, row) => {
+    const fault = classKeyFault(type);
+    if (fault === undefined) return [];
+    return [error("bad-port", `The port ${name}: ${fault}`, { node: id, row })];
+  });
+  const neverReached = subscribers.flatMap(({ name, type, exact }, row) => {
+    if (!exact || !hierarchy.get(type) || hierarchy.isConcrete(type)) return [];
+    const message = `${name} hears nothing: it takes exactly ${type}, and no event's own class is ${type}.`;
+    return [warning("dead-branch", message, { node: id, row })];
+  });
+  const unchecked = subscribers.flatMap(({ name, type }, row) => {
+    if (isReified(node) || !erasedTestFault(arriving, type, hierarchy)) return [];
+    const message = `${name} listens for ${type}, but this bus erases type arguments, so it gets every ${erased(type)}.`;
+    return [warning("unchecked", message, { node: id, row }, [{ kind: "reify", node: id }])];
+  });
+  return [...notClasses, ...neverReached, ...unchecked];
+}
+
 export const bus: NodeKind<BusNode> = {
   title: (node) => node.label || "Bus",
   inputs: () => [INPUT_PORT],
@@ -60,31 +83,10 @@ export const bus: NodeKind<BusNode> = {
     sameAsInput(arriving, UNDELIVERED),
   ],
 
-  check(node, { hierarchy }, arriving) {
-    const { id, subscribers } = node;
-    const deaf = subscribers.flatMap(({ name, type, exact }, row) => {
-      if (!exact || !hierarchy.get(type) || hierarchy.isConcrete(type)) return [];
-      const message = `${name} hears nothing: it takes exactly ${type}, and no event's own class is ${type}.`;
-      return [warning("dead-branch", message, { node: id, row })];
-    });
-    const unchecked = subscribers.flatMap(({ name, type }, row) => {
-      if (isReified(node) || !erasedTestFault(arriving[0] ?? OBJECT, type, hierarchy)) return [];
-      const message = `${name} listens for ${type}, but this bus erases type arguments, so it gets every ${erased(type)}.`;
-      return [warning("unchecked", message, { node: id, row }, [{ kind: "reify", node: id }])];
-    });
-    const classless = subscribers.flatMap(({ name, type }, row) => {
-      const fault = classKeyFault(type);
-      return fault === undefined
-        ? []
-        : [error("bad-port", `The port ${name}: ${fault}`, { node: id, row })];
-    });
-    return [
-      ...typedPortProblems(id, subscribers, UNDELIVERED, hierarchy, arriving),
-      ...classless,
-      ...deaf,
-      ...unchecked,
-    ];
-  },
+  check: (node, { hierarchy }, arriving) => [
+    ...typedPortProblems(node.id, node.subscribers, UNDELIVERED, hierarchy, arriving),
+    ...subscriberProblems(node, arriving[0] ?? OBJECT, hierarchy),
+  ],
 
   wants: ({ subscribers }, sent, { hierarchy }, isWired) =>
     isWired(UNDELIVERED) ||
@@ -114,7 +116,8 @@ export const bus: NodeKind<BusNode> = {
     if (!isReified(node) && hasArguments(subscriber.type)) {
       return `${subscriber.name} listens for ${subscriber.type}, but the bus sees only ${withArticle(erased(subscriber.type))}, so it delivers the event.`;
     }
-    return `The bus delivers the event to ${subscriber.name}, which listens for ${subscriber.exact ? `exactly ${subscriber.type}` : `any ${subscriber.type}`}.`;
+    const wanted = `${subscriber.exact ? "exactly" : "any"} ${subscriber.type}`;
+    return `The bus delivers the event to ${subscriber.name}, which listens for ${wanted}.`;
   },
 
   renamed: (node, renamer) => ({

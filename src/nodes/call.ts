@@ -64,6 +64,7 @@ export function callCode(
   const code = markCall({ kind: "call", operation, staticTypes, node }, args, emitted.code);
   const type = resultType(declared, staticTypes, definitions);
   if (type === VOID) return markShown(node, code);
+  // The emitted call may have a wider type than the wire. A generic result is checked, as in Java.
   const erasedResult = atBounds(declared.returns, declared.typeParams);
   const { result = erasedResult } = emitted;
   if (module.hierarchy.isSubtype(result, type)) return code;
@@ -72,7 +73,7 @@ export function callCode(
   return asOperand(coerced({ code, type: result, isOperand: true }, type, module));
 }
 
-/** The static type of a call's result. It follows the arguments' where the operation is generic, or its methods narrow it. */
+/** The result's static type depends on the arguments if the operation is generic or narrows it. */
 export function resultType(
   operation: Operation,
   arriving: Arriving,

@@ -6,9 +6,9 @@ import { cast, castSchema } from "./cast";
 import { chart, chartSchema } from "./data/chart";
 import { data, dataSchema } from "./data/data-file";
 import { group, groupSchema } from "./data/group";
-import { joinKind, joinSchema } from "./data/join";
+import { join, joinSchema } from "./data/join";
 import { sort, sortSchema, take, takeSchema, unique, uniqueSchema } from "./data/ordering";
-import { selectKind, selectSchema } from "./data/select";
+import { select, selectSchema } from "./data/select";
 import { factory } from "./factory";
 import { factorySchema } from "./factory/settings";
 import type { Definitions, NodeKind } from "./kind";
@@ -112,8 +112,8 @@ const KINDS: { [Kind in FlowNode["kind"]]: NodeKind<NodeOf<Kind>> } = {
   take,
   unique,
   group,
-  join: joinKind,
-  select: selectKind,
+  join,
+  select,
   chart,
 };
 
@@ -127,7 +127,7 @@ export function titleOf(node: FlowNode): string {
   return node.title || kindOf(node).title(node);
 }
 
-/** Whether the node acts once, when everything upstream is done: by `gather` or by `accumulate`. */
+/** Whether the node acts once, when everything upstream is done: by `gather` or `accumulate`. */
 export function actsOnce(node: FlowNode, definitions: Definitions): boolean {
   const kind = kindOf(node);
   if (kind.gathers) return kind.gathers(node, definitions);

@@ -1,4 +1,4 @@
-// What map, filter, fold and script share: a body of their own, emitted as a function.
+// What the kinds with a body of their own share. Such a body is emitted as a function.
 import type { Signature, TypedBody } from "../bodies/typed-body";
 import { writeBody } from "../bodies/write-body";
 import { block } from "../codegen/code";
@@ -31,10 +31,8 @@ export function inlineBodyProblems(
   definitions: Definitions,
 ): Problem[] {
   const { returns = OBJECT } = inline;
-  const unknown =
-    returns === VOID && inline.params.length === 0
-      ? undefined
-      : unknownType(node, returns, definitions.hierarchy);
+  const isScript = returns === VOID && inline.params.length === 0;
+  const unknown = isScript ? undefined : unknownType(node, returns, definitions.hierarchy);
   if (unknown) return [unknown];
   const { problems } = typedInlineBody(node, inline, definitions);
   return problems.map((problem) => ({

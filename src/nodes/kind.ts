@@ -15,7 +15,7 @@ import type { Field, Value } from "../types/schema";
 const commonShape = {
   id: z.string().check(z.minLength(1, "A node needs an id.")),
   label: z.optional(z.string()),
-  /** The node's name on the canvas and in messages. Unlike a label, it never changes what a run prints. */
+  /** Its name on the canvas and in messages. Unlike a label, it never changes what a run prints. */
   title: z.optional(z.string()),
   /** The subflow that the node is part of. */
   in: z.optional(z.string()),
@@ -35,15 +35,18 @@ export interface InputPort {
   type: TypeName;
   /** For a parameter of a generic operation: the type as declared, of which `type` is the bound. */
   bounds?: TypeName;
-  /** It is told that what arrives may be null, even where its own type does not say so. */
+  /** The arriving type stays nullable here, even where the port's own type is not. */
   seesNull?: boolean;
 }
 
 export interface OutputPort {
   name: string;
-  /** The static type. Several when no single common supertype is nearest: each item has them all. None when unknown. */
+  /**
+   * The static type. There are several when no single common supertype is nearest, and each item
+   * then has them all. There are none when the type is unknown.
+   */
   types: readonly TypeName[];
-  /** It takes on the types of the ports that it feeds too, and the node checks its items against them. */
+  /** The port narrows to the types of the ports that it feeds. Its node checks that in the run. */
   adapts?: boolean;
 }
 
@@ -52,6 +55,7 @@ export const FAILED: OutputPort = { name: "failed", types: ["string"] };
 
 export const INPUT_PORT: InputPort = { name: "in", type: OBJECT };
 
+/** An output port. Its type counts as unknown if it has an error. */
 export function outputOf(
   type: TypeName | undefined,
   hierarchy: Hierarchy,
@@ -68,8 +72,8 @@ export interface Subflow {
   inputs: (InputPort & { node: string })[];
   outputs: (InputPort & { node: string })[];
   /**
-   * Whether its function is called once, with a list for each input, and not once for each item. A fold inside it makes
-   * it so too, although a fold needs no list: its total has to start and end within one call.
+   * Whether its function is called once with a list for each input, instead of once for each item.
+   * A subflow with a fold in it waits too, because the total must start and end within one call.
    */
   waits: boolean;
   fault?: string;
@@ -96,13 +100,26 @@ export interface Definitions extends Callables {
 /** The static type of what arrives at each input port; undefined where nothing does. */
 export type Arriving = readonly (TypeName | undefined)[];
 
-/** An expression for one item. Unless it is a plain name, it must be evaluated exactly once, and at once. */
+/** An item in the generated code. Where it is `code`, that must be evaluated once, and at once. */
 export type Item = { type: TypeName } & (
   { name: string; code?: undefined } | { name?: undefined; code: Code }
 );
 
 /** What a node sends: an item whose type is its port's. */
 export type Sent = { name: string } | { code: Code };
+
+export interface Branch {
+  /** The last branch may have none. */
+  test?: string;
+  port: string;
+}
+
+export interface CallbackOptions {
+  /** The row that the node reports when the function is called. */
+  row?: number;
+  /** Turns the function's argument into the item that is sent. */
+  receive?(name: string): Code;
+}
 
 /** Writes one node's statements into the flow. `compiler/node-writer` implements it. */
 export interface FlowWriter {
@@ -115,9 +132,9 @@ export interface FlowWriter {
   parameterOf(node: string): string;
   typesOf(port: string): readonly TypeName[];
   statement(code: Code): void;
-  /** Tells the trace, when the next statement is reached, that the node chose this row. See `explainRow`. */
+  /** Tells the trace that the node chose this row. See `NodeKind.explainRow`. */
   markRow(row: number, value?: Code): void;
-  /** `head {`, whatever `write` writes, `}`. With `continues` it follows the last block's brace, as `else` does. */
+  /** Writes a block under `head`. With `continues` it follows the last brace, as `else` does. */
   block(head: Code, write: () => void, continues?: boolean): void;
   /** A `for` loop over `items`, with a new variable. */
   loop(preferred: string, items: Code, write: (name: string) => void): void;
@@ -130,27 +147,32 @@ export interface FlowWriter {
   isWanted(port: string, type: TypeName): boolean;
   /** Writes all that lies downstream of a port. Call it once at most for each port. */
   send(port: string, item: Sent): void;
-  /** Sends a named item to the first port whose test passes, and reports that as its row. The last may have no test. */
-  branches(branches: readonly { test?: string; port: string }[], name: string): void;
-  /** All that lies downstream of a port, as a function of one item. `receive` turns its argument into that item. */
-  callback(port: string, options?: { row?: number; receive?(name: string): Code }): Code;
+  /** Sends a named item to the first port whose test passes, and reports that as the node's row. */
+  branches(branches: readonly Branch[], name: string): void;
+  /** All that lies downstream of a port, as a function of one item. */
+  callback(port: string, options?: CallbackOptions): Code;
   /** Declares something that lasts for one run of this flow, and returns its name. */
   state(preferred: string, write: (name: string) => Code): string;
   /** A source's items. An exported project takes them as an input instead. */
   input(items: Code, type: TypeName): Code;
   /** As `input`, for the items that `read` finds at a path. */
   fileInput(read: (path: Code) => Code, path: string, type: TypeName): Code;
-  /** Prints a value by `printing`, which is given `console.log`. An exported project hands it to its caller instead. */
+  /**
+   * Prints a value by `printing`, which is given `console.log`. An exported project hands it to its
+   * caller instead.
+   */
   output(value: Code, type: string, printing: (value: Code, log: Code) => Code): void;
   /** Adds a top-level declaration, ahead of the flow. */
   declare(name: string, code: Code): void;
 }
 
+/** Writes a node that keeps a running result: `add` for each wire into it, then `finish` once. */
 export interface Accumulator {
   add(item: Item): void;
   finish(): void;
 }
 
+/** A class that a node makes. `origin` is the class that a field is copied from, name and all. */
 export interface Derivation {
   name: string;
   fields: (Field & { origin?: TypeName })[];
@@ -171,21 +193,30 @@ export interface Renamer {
   field(owner: TypeName, name: string): string | undefined;
 }
 
+/** A type that is being deleted. */
+export interface DeletedType {
+  /** Whether `type` names it, as a whole or as an argument. */
+  isIn(type: TypeName | undefined): boolean;
+  /** Whether an instance of it is anywhere in `value`. */
+  isHeldBy(value: Value): boolean;
+}
+
 export interface NodeKind<N> {
   /** What the node is called in messages and on the canvas. */
   title(node: N): string;
   inputs(node: N, definitions: Definitions): InputPort[];
   outputs(node: N, definitions: Definitions, arriving: Arriving): OutputPort[];
   check?(node: N, definitions: Definitions, arriving: Arriving): Problem[];
-  /** Why it cannot take what arrives, where its ports' types alone do not say. The canvas refuses such a wire. */
+  /** Why it cannot take what arrives, beyond its ports' types. The canvas refuses such a wire. */
   inputRefusal?(node: N, definitions: Definitions, arriving: Arriving): Refusal | undefined;
-  /** Whether it has any use for items of a class. Without this, it has for all. */
+  /** Whether it has any use for items of a class. A kind without `wants` takes every class. */
   wants?(
     node: N,
     type: TypeName,
     definitions: Definitions,
     isWired: (port: string) => boolean,
   ): boolean;
+  /** The statements that the node holds itself. */
   body?(node: N, arriving: Arriving): InlineBody;
   /** For a node that infers its output's type: the same node with that set to Object. */
   widened?(node: N): N | undefined;
@@ -193,7 +224,7 @@ export interface NodeKind<N> {
   showsPrinting?(node: N, definitions: Definitions): boolean;
   /** The operations that must be sound for the node to run. */
   needs?(node: N): string[];
-  /** For a node with several inputs. */
+  /** Whether several inputs are paired side by side, or in every combination. */
   pairing?(node: N): "zip" | "all";
   /** For a node without inputs: an expression for the list of its items. */
   items?(node: N, flow: FlowWriter): Code;
@@ -201,28 +232,30 @@ export interface NodeKind<N> {
   soleItem?(node: N, module: Module): Code;
   /** For a source whose items need not all exist at once: an expression for an Iterable of them. */
   stream?(node: N, flow: FlowWriter): Code;
-  /** The class of the objects that it makes, with a name that is only a wish. */
+  /** The class that it makes for its results. The name is changed if it is taken. */
   derives?(node: N, definitions: Callables, arriving: readonly TypeName[]): Derivation | undefined;
-  /** It handles one item at a time, but by what came before. */
+  /** What it does with an item depends on the earlier ones, so a subflow that holds it waits. */
   remembers?: boolean;
+  /** It prints what arrives, and sends nothing on. */
+  prints?: boolean;
+  /** Its code is one short statement, so it is repeated for each wire instead of shared. */
+  isOneStatement?: boolean;
   /** For a node with inputs: handles one item from each. */
   emit?(node: N, items: readonly Item[], flow: FlowWriter): void;
-  /** In place of `emit`: waits for all that is upstream, and handles each port's items as one list. */
+  /** In place of `emit`: waits for all that is upstream, and gets each port's items as a list. */
   gather?(node: N, lists: readonly { list: string; type: TypeName }[], flow: FlowWriter): void;
-  /** In place of `gather`, for a node that takes items in one by one and sends its result when all upstream is done. */
+  /** In place of `gather`: takes items in one by one, and sends when all upstream is done. */
   accumulate?(node: N, type: TypeName, flow: FlowWriter): Accumulator;
-  /** For a source that needs no list: the head of a `for` loop over its items, given a name for the item. */
+  /** For a source that counts: the head of a `for` loop, given a name for the item. */
   loopHead?(node: N): ((item: string) => string) | undefined;
   /** For a kind that has both `emit` and `gather`: whether this node uses `gather`. */
   gathers?(node: N, definitions: Definitions): boolean;
   /** For a node that reports rows: one sentence on why this one fired. */
   explainRow?(node: N, row: number): string;
+  /** The node after an edit to the types, fields or operations that it refers to. */
   renamed?(node: N, renamer: Renamer): N;
   /** The node without the items or rows that need a deleted type. */
-  without?(
-    node: N,
-    deleted: { isIt(type: TypeName | undefined): boolean; holdsIt(value: Value): boolean },
-  ): N;
+  without?(node: N, deleted: DeletedType): N;
 }
 
 /** The problem of a node whose settings name `type`, if that cannot be used. */

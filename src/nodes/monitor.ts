@@ -19,6 +19,8 @@ export const monitor: NodeKind<MonitorNode> = {
   title: (node) => node.label || "Monitor",
   inputs: ({ type = OBJECT }) => [{ name: "in", type }],
   outputs: () => [],
+  prints: true,
+  isOneStatement: true,
 
   check({ id, type = OBJECT }, { hierarchy }) {
     const unknown = unknownType(id, type, hierarchy);

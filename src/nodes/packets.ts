@@ -1,4 +1,5 @@
-// Cuts bytes into packets of one length. A tag byte picks each packet's class, and its fields lie at fixed offsets.
+// Cuts bytes into packets of one length. A tag byte picks each packet's class, and its fields lie
+// at fixed offsets.
 import * as z from "zod/mini";
 import { block, clause, lines, owned, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
@@ -8,35 +9,37 @@ import type { Module } from "../codegen/module";
 import { variableFrom } from "../codegen/names";
 import { comment } from "../codegen/quote";
 import { construction } from "../codegen/values";
+import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
+import type { Problem } from "../types/problem";
 import { listSchema, typeNameSchema } from "../types/schema";
 import type { Field } from "../types/schema";
 import { defaultOf } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
 import { entryOf, madeTypes, makeFault } from "./factory/settings";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
-import type { NodeKind } from "./kind";
+import type { FlowWriter, NodeKind } from "./kind";
 import { attempting, sendUnlessSkipped } from "./sending";
 
-const whole = (least: number, most: number): z.ZodMiniNumberFormat =>
+const wholeNumber = (least: number, most: number): z.ZodMiniNumberFormat =>
   z.int().check(z.gte(least), z.lte(most));
 
 const slotSchema = z.strictObject({
-  offset: whole(0, 65_535),
-  width: whole(1, 4_096),
+  offset: wholeNumber(0, 65_535),
+  width: wholeNumber(1, 4_096),
   signed: z.optional(z.boolean()),
 });
 const rowSchema = z.strictObject({
-  tag: whole(0, 255),
+  tag: wholeNumber(0, 255),
   make: typeNameSchema,
   fields: z.optional(z.record(z.string(), slotSchema)),
 });
 
 export const packetsSchema = z.strictObject({
   ...nodeShape("packets"),
-  length: whole(1, 65_536),
-  tagOffset: z.optional(whole(0, 65_535)),
+  length: wholeNumber(1, 65_536),
+  tagOffset: z.optional(wholeNumber(0, 65_535)),
   endian: z.optional(z.enum(["big", "little"])),
   rows: listSchema(rowSchema, 256, "kinds of packet"),
 });
@@ -84,11 +87,16 @@ function slotCode(
   if (field.type === "number[]") return `${bytes}.slice(${offset}, ${offset + width})`;
   if (field.type === "string")
     return `${module.helpers.use("textAt")}(${bytes}, ${offset}, ${width})`;
-  const number = `${module.helpers.use(signed ? "signedAt" : "unsignedAt")}(${bytes}, ${offset}, ${width}${endian === "little" && width > 1 ? ', "little"' : ""})`;
+  const read = module.helpers.use(signed ? "signedAt" : "unsignedAt");
+  const order = endian === "little" && width > 1 ? ', "little"' : "";
+  const number = `${read}(${bytes}, ${offset}, ${width}${order})`;
   return field.type === "boolean" ? `${number} !== 0` : number;
 }
 
-/** A trace numbers a skipped kind after all the built ones, and an unknown tag after those. */
+/**
+ * What a row number in a trace stands for. With n rows, 0 to n - 1 are the packets that are built,
+ * the next n are the same ones skipped, and 2n is an unknown tag.
+ */
 export function packetRowOf(
   { rows }: PacketsNode,
   traced: number,
@@ -97,6 +105,63 @@ export function packetRowOf(
     row: traced < 2 * rows.length ? rows[traced % rows.length] : undefined,
     isSkipped: traced >= rows.length,
   };
+}
+
+function packetProblems(
+  { id: node, rows, length, tagOffset = 0 }: PacketsNode,
+  hierarchy: Hierarchy,
+): Problem[] {
+  if (tagOffset >= length) {
+    const message = `The tag is at offset ${tagOffset}, outside a packet of ${length} bytes.`;
+    return [error("bad-row", message, { node })];
+  }
+  if (rows.length === 0)
+    return [warning("empty", "This parser knows no kind of packet yet.", { node })];
+  return rows.flatMap((each, row) => {
+    const report = (code: string, fault: string): Problem =>
+      error(code, `Tag ${each.tag}: ${fault}`, { node, row });
+    if (rows.findIndex(({ tag }) => tag === each.tag) < row)
+      return report("duplicate-key", "an earlier row has this tag already.");
+    const fault = rowFault(each, length, hierarchy);
+    return fault === undefined ? [] : report("bad-row", fault);
+  });
+}
+
+/** Declares the function for one packet. With `skips`, it gives undefined for unwanted kinds. */
+function declareParser(
+  node: PacketsNode,
+  types: readonly TypeName[],
+  flow: FlowWriter,
+): { parse: string; skips: boolean } {
+  const { module } = flow;
+  const { id, rows, tagOffset = 0 } = node;
+  const parse = module.names.claim(variableFrom(node.label ?? "", "parsePacket"));
+  const bytes = module.names.nested().claim("bytes");
+  const mark = (row: number): Mark => ({ kind: "row", node: id, row });
+  const isWanted = rows.map(({ make }) => flow.isWanted(MAIN_OUTPUT, make));
+  const cases = rows.map(({ tag, make, fields }, row) => {
+    const argument = (field: Field): Code => {
+      const slot = entryOf(fields, field.name);
+      return slot && slotCode(field, slot, bytes, node, module);
+    };
+    const action = isWanted[row]
+      ? returning(markBefore(mark(row), construction(make, module, argument)))
+      : [
+          markStatement(mark(rows.length + row)),
+          `return undefined; ${comment(`Nobody listens for ${make}.`)}`,
+        ];
+    return owned({ node: id, row }, clause(`case ${tag}:`, action));
+  });
+  const tag = `${bytes}[${tagOffset}]`;
+  const unknown = [
+    markStatement(mark(2 * rows.length)),
+    `throw new ${module.global("Error")}(\`no packet has the tag \${${tag}}\`);`,
+  ];
+  const skips = isWanted.includes(false);
+  const result = module.intersection(types) + (skips ? " | undefined" : "");
+  const body = block(`switch (${tag})`, lines(...cases, clause("default:", unknown)));
+  flow.declare(parse, block(`function ${parse}(${bytes}: number[]): ${result}`, body));
+  return { parse, skips };
 }
 
 export const packets: NodeKind<PacketsNode> = {
@@ -113,75 +178,18 @@ export const packets: NodeKind<PacketsNode> = {
           fault: `Packets takes hex text or a list of bytes (number[]), but this wire carries ${type}.`,
         },
 
-  check({ id: node, rows, length, tagOffset = 0 }, { hierarchy }) {
-    if (tagOffset >= length)
-      return [
-        error(
-          "bad-row",
-          `The tag is at offset ${tagOffset}, outside a packet of ${length} bytes.`,
-          { node },
-        ),
-      ];
-    if (rows.length === 0)
-      return [warning("empty", "This parser knows no kind of packet yet.", { node })];
-    return rows.flatMap((each, row) => {
-      const isRepeat = rows.findIndex(({ tag }) => tag === each.tag) < row;
-      const fault = isRepeat
-        ? "an earlier row has this tag already."
-        : rowFault(each, length, hierarchy);
-      return fault === undefined
-        ? []
-        : [
-            error(isRepeat ? "duplicate-key" : "bad-row", `Tag ${each.tag}: ${fault}`, {
-              node,
-              row,
-            }),
-          ];
-    });
-  },
+  check: (node, { hierarchy }) => packetProblems(node, hierarchy),
 
   emit(node, [item], flow) {
-    const { module } = flow;
-    const { id, rows, length, tagOffset = 0 } = node;
-    const parse = module.names.claim(variableFrom(node.label ?? "", "parsePacket"));
-    const bytes = module.names.nested().claim("bytes");
-    const mark = (row: number): Mark => ({ kind: "row", node: id, row });
-    const built = rows.map(({ make }) => flow.isWanted(MAIN_OUTPUT, make));
-    const cases = rows.map(({ tag, make, fields }, row) => {
-      const argument = (field: Field): Code =>
-        entryOf(fields, field.name) && slotCode(field, fields![field.name]!, bytes, node, module);
-      const action = built[row]
-        ? returning(markBefore(mark(row), construction(make, module, argument)))
-        : [
-            markStatement(mark(rows.length + row)),
-            `return undefined; ${comment(`Nobody listens for ${make}.`)}`,
-          ];
-      return owned({ node: id, row }, clause(`case ${tag}:`, action));
-    });
-    const unknown = [
-      markStatement(mark(2 * rows.length)),
-      `throw new ${module.global("Error")}(\`no packet has the tag \${${bytes}[${tagOffset}]}\`);`,
-    ];
-    const types = madeTypes(rows, module.hierarchy);
-    const skips = built.includes(false);
-    const head = `function ${parse}(${bytes}: number[]): ${module.intersection(types)}${skips ? " | undefined" : ""}`;
-    flow.declare(
-      parse,
-      block(
-        head,
-        block(`switch (${bytes}[${tagOffset}])`, lines(...cases, clause("default:", unknown))),
-      ),
-    );
-
-    const [stream, chunk] = [flow.named(item!), flow.variable("chunk")];
-    flow.block(
-      `for (const ${chunk} of ${module.helpers.use("packetsIn")}(${stream}, ${length}))`,
-      () =>
-        attempting(
-          flow,
-          `${parse}(${module.helpers.use("bytesOf")}(${chunk}, ${length}))`,
-          (code) => sendUnlessSkipped(flow, code, types, skips),
-        ),
+    const { helpers, hierarchy } = flow.module;
+    const types = madeTypes(node.rows, hierarchy);
+    const { parse, skips } = declareParser(node, types, flow);
+    const stream = flow.named(item!);
+    const chunk = flow.variable("chunk");
+    const chunks = `${helpers.use("packetsIn")}(${stream}, ${node.length})`;
+    const packet = `${parse}(${helpers.use("bytesOf")}(${chunk}, ${node.length}))`;
+    flow.block(`for (const ${chunk} of ${chunks})`, () =>
+      attempting(flow, packet, (code) => sendUnlessSkipped(flow, code, types, skips)),
     );
   },
 
@@ -193,7 +201,10 @@ export const packets: NodeKind<PacketsNode> = {
       : `The tag is ${row.tag}, so the parser builds ${withArticle(row.make)}.`;
   },
 
-  without: (node, { isIt }) => ({ ...node, rows: node.rows.filter((row) => !isIt(row.make)) }),
+  without: (node, deleted) => ({
+    ...node,
+    rows: node.rows.filter((row) => !deleted.isIn(row.make)),
+  }),
 
   renamed: (node, renamer) => ({
     ...node,

@@ -1,21 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { compiled, outcome } from "../compiler/testing/harness";
+import { compiled, outcome, printedLines } from "../compiler/testing/harness";
 import {
   call,
   chain,
   monitor,
+  node,
   operation,
+  SHAPE_SOURCE,
   SHAPES,
   source,
   type,
   value,
   wires,
+  withWires,
 } from "../compiler/testing/shorthand";
-
-const node = (id, kind, settings = {}) => ({ id, kind, ...settings });
-const lines = async (parts) => (await outcome(parts)).lines;
-const also = (flow, ...more) => ({ nodes: flow.nodes, wires: [...flow.wires, ...wires(...more)] });
-const shapes = source("in", value("Circle"), value("Square"), value("Rectangle"));
 
 test("range, map, filter and fold make a pipeline that reads well", async () => {
   const square = node("square", "map", {
@@ -37,11 +35,15 @@ test("range, map, filter and fold make a pipeline that reads well", async () => 
 
 test("a range counts down and by fractions, and a fold of nothing gives its start", async () => {
   expect(
-    await lines(chain(node("in", "range", { from: 3, to: 1, step: -1 }), node("all", "collect"))),
+    await printedLines(
+      chain(node("in", "range", { from: 3, to: 1, step: -1 }), node("all", "collect")),
+    ),
   ).toEqual(["[ 3, 2, 1 ]"]);
-  expect(await lines(chain(node("in", "range", { from: 0, to: 0.3, step: 0.1 })))).toHaveLength(4);
   expect(
-    await lines(
+    await printedLines(chain(node("in", "range", { from: 0, to: 0.3, step: 0.1 }))),
+  ).toHaveLength(4);
+  expect(
+    await printedLines(
       chain(
         node("in", "range", { to: 0 }),
         node("sum", "fold", { body: "return total;", type: "string", start: "none" }),
@@ -72,12 +74,15 @@ test.each(["overload", "multimethod"])(
 );
 
 test("split takes lists and strings apart, and refuses anything else", async () => {
-  expect(await lines(chain(source("in", [1, 2], [3]), node("each", "split")))).toEqual([
+  expect(await printedLines(chain(source("in", [1, 2], [3]), node("each", "split")))).toEqual([
     "1",
     "2",
     "3",
   ]);
-  expect(await lines(chain(source("in", "a🍏"), node("each", "split")))).toEqual(["a", "🍏"]);
+  expect(await printedLines(chain(source("in", "a🍏"), node("each", "split")))).toEqual([
+    "a",
+    "🍏",
+  ]);
   expect(compiled(chain(source("in", 1), node("each", "split"))).problems).toMatchObject([
     { code: "wire-type", node: "each" },
   ]);
@@ -89,13 +94,13 @@ test("split by type narrows each output, and sends the rest on", async () => {
     { name: "round", type: "Circle" },
   ];
   const nodes = [
-    shapes,
+    SHAPE_SOURCE,
     node("by", "split-by-type", { cases }),
     node("r", "map", { body: "return item.radius;", returns: "number" }),
     monitor("out"),
   ];
   expect(
-    await lines({
+    await printedLines({
       types: SHAPES,
       nodes,
       wires: wires("in > by", "by.round > r > out", "by.rest > out"),
@@ -104,8 +109,8 @@ test("split by type narrows each output, and sends the rest on", async () => {
 });
 
 test("a checked cast sends failures to its failed port, or stops the run", async () => {
-  const flow = chain(shapes, node("cast", "cast", { type: "Circle" }));
-  expect(await lines({ types: SHAPES, ...also(flow, "cast.failed > out") })).toEqual([
+  const flow = chain(SHAPE_SOURCE, node("cast", "cast", { type: "Circle" }));
+  expect(await printedLines({ types: SHAPES, ...withWires(flow, "cast.failed > out") })).toEqual([
     "Circle { radius: 1 }",
     "cannot cast Square to Circle",
     "cannot cast Rectangle to Circle",
@@ -115,7 +120,11 @@ test("a checked cast sends failures to its failed port, or stops the run", async
 
 test("a table has a column for each field, and one for the class where classes differ", async () => {
   expect(
-    await lines({ types: SHAPES, nodes: [shapes, node("t", "table")], wires: wires("in > t") }),
+    await printedLines({
+      types: SHAPES,
+      nodes: [SHAPE_SOURCE, node("t", "table")],
+      wires: wires("in > t"),
+    }),
   ).toEqual([
     "(class)    radius  width  height",
     "Circle     1",
@@ -144,7 +153,7 @@ test.each(["switch", "registry"])(
       "Rectangle",
       "number",
     ]);
-    expect(await lines(parts)).toEqual(["3"]);
+    expect(await printedLines(parts)).toEqual(["3"]);
   },
 );
 
@@ -155,7 +164,7 @@ test("a copy keeps its class and its static type, and shares nothing", async () 
     node("copy", "copy"),
     grow,
   );
-  expect(await lines({ types: SHAPES, ...also(flow, "in > out") })).toEqual([
+  expect(await printedLines({ types: SHAPES, ...withWires(flow, "in > out") })).toEqual([
     "Square { width: 4, height: 4 }",
     "Square { width: 3, height: 4 }",
   ]);
@@ -169,12 +178,12 @@ describe("a bus", () => {
   ];
   const heard = async (delivery) => {
     const nodes = [
-      shapes,
+      SHAPE_SOURCE,
       source("more", value("Square")),
       node("bus", "bus", { subscribers, delivery }),
       ...["exact", "any", "undelivered"].map((name) => monitor(name, name)),
     ];
-    const printed = await lines({
+    const printed = await printedLines({
       types: SHAPES,
       nodes,
       wires: wires(
@@ -225,7 +234,10 @@ describe("packets", () => {
   ];
   const parser = (more) => node("parse", "packets", { length: 4, rows, ...more });
   const parsed = (input, more) =>
-    lines({ types, ...also(chain(source("in", input), parser(more)), "parse.failed > out") });
+    printedLines({
+      types,
+      ...withWires(chain(source("in", input), parser(more)), "parse.failed > out"),
+    });
 
   test("are parsed from hex or bytes, and an unknown tag, bad hex and a short last packet are reported", async () => {
     expect(await parsed("01 0102 FF, 0xff486901 07000000 01 zz 00 00 0102")).toEqual([

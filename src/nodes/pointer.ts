@@ -53,7 +53,7 @@ function fieldsCalled(
   );
 }
 
-/** The types that the part at `key` may be declared with. None if a value of `type` has no such part. */
+/** The types that the part at `key` may be declared with. It is empty if there is no such part. */
 function partTypes(key: string, type: TypeName, hierarchy: Hierarchy): TypeName[] {
   if (isList(type)) return [elementOf(type)];
   return type === OBJECT
@@ -89,6 +89,7 @@ function typesAlong(
   return types;
 }
 
+/** `mayAppend` allows a last key of `-`, which stands for the end of a list. */
 function typeAt(
   pointer: string,
   start: TypeName | undefined,

@@ -15,7 +15,7 @@ export function portNameFault(name: string, taken: readonly string[]): string | 
   return taken.includes(name) ? `The name ${name} is taken.` : undefined;
 }
 
-/** `other` is the node's port for everything else. */
+/** `other` names the node's port for everything else, which no typed port may be called. */
 export function typedPortProblems(
   node: string,
   ports: readonly { name: string; type: string }[],

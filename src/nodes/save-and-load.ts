@@ -16,6 +16,7 @@ const fileShape = { file: z.string(), type: z.optional(typeNameSchema) };
 
 export const saveSchema = z.strictObject({ ...nodeShape("save"), ...fileShape });
 export const loadSchema = z.strictObject({ ...nodeShape("load"), ...fileShape });
+
 interface FileNode {
   id: string;
   kind: string;
@@ -23,18 +24,19 @@ interface FileNode {
   type?: TypeName | undefined;
 }
 
+const UNSAFE_NAME = /^[. ]|[. ]$|[/\\:*?"<>|\p{Cc}]/u;
+const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu;
+
 /** For `@select(*.sav)`, the pattern. Undefined for an ordinary name. */
 export function selectPattern(file: string): string | undefined {
   const match = /^@select(?:\((.*)\))?$/.exec(file);
   return match ? match[1] || "*" : undefined;
 }
 
-/** Why a file cannot have this name, if it cannot. The rule holds on every system, so that a playground runs on all. */
+/** Why a file cannot have this name. The rules are the same on every system. */
 export function fileNameFault(name: string): string | undefined {
   if (name === "") return "The file needs a name.";
-  const isPlain =
-    !/^[. ]|[. ]$|[/\\:*?"<>|\p{Cc}]|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu.test(name) &&
-    name.length <= 120;
+  const isPlain = !UNSAFE_NAME.test(name) && !DEVICE_NAME.test(name) && name.length <= 120;
   return isPlain
     ? undefined
     : `“${name}” is not a plain file name. Use one such as apples.sav, without folders or a leading dot.`;
@@ -56,6 +58,7 @@ export function fileProblems(
   return badName === undefined ? [] : [error("bad-file-name", badName, { node: id })];
 }
 
+/** Records that the program uses the node's file, and returns an expression for its name. */
 export function fileCode(node: FileNode, flow: FlowWriter): string {
   const { module } = flow;
   const question = questionOf(node);

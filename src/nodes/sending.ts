@@ -9,7 +9,7 @@ export function codeOf(item: Item): Code {
   return item.name ?? item.code;
 }
 
-/** Evaluates `code`, which may throw. Its value goes to `use`, and its error to `failed` if that is wired. */
+/** Evaluates `code`. Its value goes to `use`, and what it throws to `failed` if that is wired. */
 export function attempting(flow: FlowWriter, code: Code, use: (value: Code) => void): void {
   if (!flow.isWired(FAILED.name)) return use(code);
   const attempt = flow.module.helpers.use("attempt");

@@ -68,7 +68,10 @@ export const source: NodeKind<SourceNode> = {
 
   soleItem: ({ items }, module) => items.length === 1 && valueCode(items[0]!, module),
 
-  without: (node, { holdsIt }) => ({ ...node, items: node.items.filter((item) => !holdsIt(item)) }),
+  without: (node, deleted) => ({
+    ...node,
+    items: node.items.filter((item) => !deleted.isHeldBy(item)),
+  }),
 
   renamed: (node, renamer) => ({
     ...withRenamedType(node, renamer),

@@ -40,12 +40,11 @@ export const splitByType: NodeKind<z.output<typeof splitByTypeSchema>> = {
     const { module } = flow;
     const name = flow.named(item!);
     const catchAll = cases.findIndex(({ type }) => module.hierarchy.isSubtype(item!.type, type));
-    const tested = (catchAll < 0 ? cases : cases.slice(0, catchAll)).map(
-      ({ name: port, type }) => ({
-        test: module.typeTest(name, type),
-        port,
-      }),
-    );
+    const needingTests = catchAll < 0 ? cases : cases.slice(0, catchAll);
+    const tested = needingTests.map(({ name: port, type }) => ({
+      test: module.typeTest(name, type),
+      port,
+    }));
     flow.branches([...tested, { port: cases[catchAll]?.name ?? REST }], name);
   },
 

@@ -1,4 +1,5 @@
-// A subflow is the nodes whose `in` names it. Its `input` and `output` nodes are its ports, and a `subflow` node calls it.
+// A subflow is made of the nodes whose `in` names it. Its `input` and `output` nodes are its ports,
+// and a `subflow` node calls it.
 import * as z from "zod/mini";
 import { call } from "../codegen/code";
 import { nameFault } from "../types/identifiers";
@@ -24,10 +25,10 @@ function portProblems(node: PortNode, { subflows, hierarchy }: Definitions): Pro
   const report = (fault: string | undefined): Problem[] =>
     fault === undefined ? [] : [error("bad-port", fault, { node: node.id })];
   if (!subflow) return report(`An ${node.kind} node belongs inside a subflow.`);
-  const twins = (node.kind === "input" ? subflow.inputs : subflow.outputs).filter(
+  const namesakes = (node.kind === "input" ? subflow.inputs : subflow.outputs).filter(
     ({ name }) => name === node.name,
   );
-  if (twins.length > 1) return report(`Two ${node.kind}s are called ${node.name}.`);
+  if (namesakes.length > 1) return report(`Two ${node.kind}s are called ${node.name}.`);
   return report(nameFault(node.name, "field") ?? hierarchy.typeFault(node.type));
 }
 
@@ -44,6 +45,7 @@ export const output: NodeKind<z.output<typeof outputSchema>> = {
   inputs: ({ type }) => [{ name: "in", type }],
   outputs: () => [],
   check: portProblems,
+  isOneStatement: true,
   emit: (node, [item], flow) =>
     flow.statement([call(flow.parameterOf(node.id), [codeOf(item!)]), ";"]),
   renamed: withRenamedType,

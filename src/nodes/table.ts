@@ -31,6 +31,11 @@ export const table: NodeKind<z.output<typeof tableSchema>> = {
   title: (node) => node.label || "Table",
   inputs: () => [INPUT_PORT],
   outputs: () => [],
-  gather: (node, [items], flow) =>
-    printTable(node, items!.list, flow.module.list([items!.type]).slice(0, -2), flow),
+  prints: true,
+
+  gather(node, [items], flow) {
+    // Cut from the list's type, so that a union keeps its parentheses.
+    const itemType = flow.module.list([items!.type]).slice(0, -"[]".length);
+    printTable(node, items!.list, itemType, flow);
+  },
 };

@@ -2,23 +2,21 @@
 import { describe, expect, test } from "vitest";
 import { compile } from "../compiler";
 import { group } from "../compiler/grouping";
-import { compiled, outcome } from "../compiler/testing/harness";
+import { compiled, outcome, printedLines } from "../compiler/testing/harness";
 import {
   call,
   chain,
+  node,
   operation,
+  SHAPE_SOURCE,
   SHAPES,
   source,
   type,
   value,
   wires,
+  withWires,
 } from "../compiler/testing/shorthand";
 import { renameField } from "../document/type-edits";
-
-const node = (id, kind, settings = {}) => ({ id, kind, ...settings });
-const lines = async (parts) => (await outcome(parts)).lines;
-const also = (flow, ...more) => ({ nodes: flow.nodes, wires: [...flow.wires, ...wires(...more)] });
-const shapes = source("in", value("Circle"), value("Square"), value("Rectangle"));
 
 describe("trees", () => {
   const odd = { name: "odd", type: "number", default: 8, column: "a/b~c" };
@@ -45,7 +43,11 @@ describe("trees", () => {
     operation("spoil", { leaf: "Leaf" }, "string", { Leaf: 'return "";' }),
   ];
   const through = (...steps) =>
-    lines({ types, operations, ...also(chain(tree, ...steps), `${steps[0].id}.failed > out`) });
+    printedLines({
+      types,
+      operations,
+      ...withWires(chain(tree, ...steps), `${steps[0].id}.failed > out`),
+    });
   const get = (pointer, id = "get") => node(id, "get", { pointer });
 
   test("a walk visits every part in pre- or post-order, or replaces them", async () => {
@@ -89,7 +91,7 @@ describe("trees", () => {
       get("/parts/0/size"),
     );
     expect(
-      await lines({
+      await printedLines({
         types,
         nodes: [...flow.nodes, get("/parts/0/size", "old")],
         wires: [...flow.wires, ...wires("in > old > out")],
@@ -140,7 +142,7 @@ describe("a subflow", () => {
     types: SHAPES,
     operations: [area],
     ...chain(
-      shapes,
+      SHAPE_SOURCE,
       call("go", "area"),
       node("big", "filter", { body: "return item > 5;" }),
       node("sum", "fold", { body: "return total + item;", type: "number", start: 0 }),
@@ -181,7 +183,7 @@ describe("a subflow", () => {
     await expect(
       result.text.split("//#region")[0].split("export const area")[1],
     ).toMatchFileSnapshot("snapshots/subflow.ts");
-    expect(await lines(grouped(["measure", "again"], twice, "both").playground)).toEqual([
+    expect(await printedLines(grouped(["measure", "again"], twice, "both").playground)).toEqual([
       "24",
       "12",
     ]);

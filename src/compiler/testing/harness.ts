@@ -1,4 +1,5 @@
-// What tests do with a playground: compile it, type-check the program, and run it in Node and in the sandbox.
+// What tests do with a playground: compile it, type-check the program, and run it in Node and in
+// the sandbox.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { format } from "node:util";
@@ -34,7 +35,10 @@ const OPTIONS = {
 };
 const libraries = new Map();
 
-/** A program up to its helpers, and from there on. The helpers are most of it, and much the same in every program. */
+/**
+ * A program up to its helpers, and from there on. The helpers are most of it, and much the same in
+ * every program.
+ */
 function splitAtHelpers(text) {
   const at = text.lastIndexOf("\n//#region Helpers\n");
   return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at)];
@@ -113,7 +117,10 @@ function runScript(script) {
   }
 }
 
-/** Runs programs in V8, compiled by tsc: neither has any part in the sandbox. Far quicker than one at a time. */
+/**
+ * Runs programs in V8, compiled by tsc, as a check on the sandbox, which uses neither. A batch is
+ * far quicker than one program at a time.
+ */
 export function runAllInNode(texts) {
   return toScripts(texts).map(runScript);
 }
@@ -140,7 +147,10 @@ export async function runTraced({ program }, more = {}) {
   return failure ? { lines, failure: failure.message } : { lines };
 }
 
-/** The printed lines, once the program has passed tsc and has run alike in Node and, traced, in the sandbox. */
+/**
+ * The printed lines, once the program has passed tsc and has run alike in Node and, traced, in the
+ * sandbox.
+ */
 export async function outcome(parts) {
   const result = compiled(parts);
   const errors = typeErrors([result.program.text]);
@@ -157,6 +167,10 @@ export async function outcome(parts) {
     codes: result.problems.map((problem) => problem.code),
     text: result.program.text,
   };
+}
+
+export async function printedLines(parts) {
+  return (await outcome(parts)).lines;
 }
 
 /** Of many failures, the one that is quickest to read. */

@@ -1,6 +1,9 @@
 // Short ways to write the parts of a playground.
 
-/** `type("Circle: Shape", { radius: 1 })`, `type("abstract Shape")`. A field given as `[type]` has no default. */
+/**
+ * `type("Circle: Shape", { radius: 1 })`, `type("abstract Shape")`. A field given as `[type]` has
+ * no default.
+ */
 export function type(heading, fields = {}, more = {}) {
   const [own, parents] = heading.split(": ");
   const [, kind = "class", name] = /^(?:(abstract|interface) )?(.*)$/.exec(own);
@@ -17,7 +20,10 @@ export function type(heading, fields = {}, more = {}) {
   };
 }
 
-/** `operation("area", { shape: "Shape" }, "number", { Circle: "return 1;" })`; several types are joined by " × ". */
+/**
+ * `operation("area", { shape: "Shape" }, "number", { Circle: "return 1;" })`; several types are
+ * joined by " × ".
+ */
 export function operation(name, params, returns, methods, more = {}) {
   return {
     name,
@@ -29,6 +35,7 @@ export function operation(name, params, returns, methods, more = {}) {
 }
 
 export const value = ($type, fields = {}) => ({ $type, ...fields });
+export const node = (id, kind, settings = {}) => ({ id, kind, ...settings });
 export const source = (id, ...items) => ({ id, kind: "source", items });
 export const call = (id, name, pairing = "zip") => ({ id, kind: "call", operation: name, pairing });
 export const script = (id, body) => ({ id, kind: "script", body });
@@ -52,8 +59,13 @@ export function wires(...chains) {
 export function chain(...nodes) {
   return {
     nodes: [...nodes, monitor("out")],
-    wires: wires([...nodes.map((node) => node.id), "out"].join(" > ")),
+    wires: wires([...nodes.map(({ id }) => id), "out"].join(" > ")),
   };
+}
+
+/** A flow with some more wires, which are written as for `wires`. */
+export function withWires(flow, ...chains) {
+  return { nodes: flow.nodes, wires: [...flow.wires, ...wires(...chains)] };
 }
 
 export const SHAPES = [
@@ -62,3 +74,5 @@ export const SHAPES = [
   type("Rectangle: Shape", { width: 3, height: 4 }),
   type("Square: Rectangle"),
 ];
+
+export const SHAPE_SOURCE = source("in", value("Circle"), value("Square"), value("Rectangle"));

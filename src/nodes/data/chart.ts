@@ -1,4 +1,5 @@
-// Draws its items. The program only works out the chart's data and prints that as a table; the app does the drawing.
+// Draws its items. The program only works out the chart's data and prints it as a table. The app
+// does the drawing.
 import * as z from "zod/mini";
 import { markEach } from "../../codegen/marks";
 import { quote } from "../../codegen/quote";
@@ -52,42 +53,53 @@ function check(
   ];
 }
 
-function accumulate(node: ChartNode, type: TypeName, flow: FlowWriter): Accumulator {
+/** A histogram reads only `x`. It keeps the values, and sorts them into bins at the end. */
+function accumulateBins(node: ChartNode, type: TypeName, flow: FlowWriter): Accumulator {
+  const { hierarchy, helpers } = flow.module;
+  const points = flow.state("points", (name) => `const ${name}: (number | null)[] = [];`);
+  return {
+    add: (item) =>
+      flow.statement(`${points}.push(${pathCode(flow.named(item), type, node.x, hierarchy)});`),
+    finish() {
+      const bins = flow.variable("bins");
+      flow.statement(`const ${bins} = ${helpers.use("binsOf")}(${points});`);
+      printPoints(node, bins, "{ from: number; to: number; count: number }", flow);
+    },
+  };
+}
+
+function accumulatePoints(node: ChartNode, type: TypeName, flow: FlowWriter): Accumulator {
   const { module } = flow;
   const { hierarchy } = module;
-  const isBinned = node.mark === "histogram";
   const paths = [...new Set([node.x, node.y ?? "", node.color ?? node.x])];
   const key = (path: string): string => (path.includes(".") ? quote(path) : path || "value");
   const members = paths.map(
     (path) => `${key(path)}: ${module.type(findPath(type, path, hierarchy)!.type)}`,
   );
-  const point = `{ ${isBinned ? "from: number; to: number; count: number" : members.join("; ")} }`;
-  const points = flow.state(
-    "points",
-    (name) => `const ${name}: ${isBinned ? "(number | null)" : point}[] = [];`,
-  );
+  const pointType = `{ ${members.join("; ")} }`;
+  const points = flow.state("points", (name) => `const ${name}: ${pointType}[] = [];`);
   return {
     add(item) {
       const name = flow.named(item);
       const entries = paths.map((path) => `${key(path)}: ${pathCode(name, type, path, hierarchy)}`);
-      flow.statement(
-        `${points}.push(${isBinned ? pathCode(name, type, node.x, hierarchy) : `{ ${entries.join(", ")} }`});`,
-      );
+      flow.statement(`${points}.push({ ${entries.join(", ")} });`);
     },
-    finish() {
-      const data = isBinned ? flow.variable("bins") : points;
-      if (isBinned) flow.statement(`const ${data} = ${module.helpers.use("binsOf")}(${points});`);
-      printTable(node, markEach({ kind: "point", node: node.id }, data), point, flow);
-    },
+    finish: () => printPoints(node, points, pointType, flow),
   };
+}
+
+function printPoints(node: ChartNode, list: string, pointType: string, flow: FlowWriter): void {
+  printTable(node, markEach({ kind: "point", node: node.id }, list), pointType, flow);
 }
 
 export const chart: NodeKind<ChartNode> = {
   title: (node) => node.label || "Chart",
   inputs: () => [{ ...INPUT_PORT, seesNull: true }],
   outputs: () => [],
+  prints: true,
   check,
-  accumulate,
+  accumulate: (node, type, flow) =>
+    (node.mark === "histogram" ? accumulateBins : accumulatePoints)(node, type, flow),
   renamed(node, renamer) {
     const renamed = (path: string): string =>
       renamedPath(path, renamer.arriving(node.id)[0], renamer);

@@ -39,13 +39,12 @@ function tableFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
   return nested && `A cell cannot hold ${nested.name}, which is of type ${nested.type}.`;
 }
 
+function literal(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+  return typeof value === "string" ? quote(value) : String(value);
+}
+
 function readingCode({ type, reading, decimal }: DataNode, module: Module): Code {
-  const literal = (value: unknown): string =>
-    Array.isArray(value)
-      ? `[${value.map(literal).join(", ")}]`
-      : typeof value === "string"
-        ? quote(value)
-        : String(value);
   const settings = Object.entries({ ...reading, decimal }).flatMap(([key, value]) =>
     value === undefined ? [] : `${key}: ${literal(value)}`,
   );
@@ -63,6 +62,7 @@ function declareReader(node: DataNode, flow: FlowWriter): string {
   const name = module.names.claim(`read${plural(typeWord(type))}`);
   const scope = module.names.nested();
   const [path, reading, cells] = ["path", "reading", "cells"].map((each) => scope.claim(each));
+  // The cells are spread in place of the first argument. The others, being undefined, are left off.
   const fromCells = (): Code => [
     `(${cells}: ${module.global("ConstructorParameters")}<typeof ${erased(type)}>) => `,
     construction(type, module, (field) =>

@@ -1,10 +1,10 @@
-import { changeNode } from "../../document/flow-edits";
-import { followingDerivedFields } from "../../compiler/derived-edits";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../compiler";
+import { followingDerivedFields } from "../../compiler/derived-edits";
 import { withTap } from "../../compiler/tapping";
 import { compiled, outcome, runSource } from "../../compiler/testing/harness";
+import { changeNode } from "../../document/flow-edits";
 import { renameField } from "../../document/type-edits";
 import { playgroundFromJson } from "../../formats/file";
 import { readPipe } from "../../formats/pipe/read";
@@ -175,6 +175,12 @@ test("a histogram prints round bins, and a tap has the same", async () => {
   expect(
     (await runSource(program.traced, { taps: [mark] })).tapped.get(mark).map(({ count }) => count),
   ).toEqual([1, 1, 0, 2, 0, 1]);
+});
+
+test("a histogram ignores the y and the color that a file gives it", () => {
+  const textOf = (more) =>
+    compiled(through({ kind: "chart", mark: "histogram", x: "mass", ...more })).program.text;
+  expect(textOf({ y: "gone", color: "lost" })).toBe(textOf({}));
 });
 
 test("what a node sends can be seen though nothing is wired to it", async () => {

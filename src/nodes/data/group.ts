@@ -1,4 +1,5 @@
-// Sends an object for each group of items, with what was measured of them. It keeps the groups, and not the items.
+// Sends an object for each group of items, with its measures. The program keeps running totals for
+// each group, and not the items.
 import * as z from "zod/mini";
 import { block, bracketed, lines, stacked } from "../../codegen/code";
 import type { Module } from "../../codegen/module";
@@ -13,6 +14,7 @@ import { capitalized, withArticle } from "../../types/wording";
 import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "../kind";
 import type { Accumulator, Arriving, FlowWriter, NodeKind } from "../kind";
 import {
+  accessCode,
   derivedOutput,
   findPath,
   keyCode,
@@ -35,7 +37,7 @@ export const groupSchema = z.strictObject({
   ...nodeShape("group"),
   by: listSchema(z.string()),
   measures: listSchema(measureSchema),
-  /** Of the class that it makes. */
+  /** The name of the class that it makes. */
   name: z.optional(z.string()),
 });
 
@@ -71,8 +73,13 @@ function check(
   ];
 }
 
+/** A count or a sum runs in a plain number. Every other measure needs a `Summary`. */
+function isPlainNumber(of: Measure["of"]): of is "count" | "sum" {
+  return of === "count" || of === "sum";
+}
+
 function resultType({ of, field = "" }: Measure, item: TypeName, hierarchy: Hierarchy): TypeName {
-  return of === "count" || of === "sum" ? "number" : findPath(item, field, hierarchy)!.type;
+  return isPlainNumber(of) ? "number" : findPath(item, field, hierarchy)!.type;
 }
 
 function resultCode(
@@ -82,10 +89,16 @@ function resultCode(
   { helpers }: Module,
 ): string {
   const state = `${group}.${name}`;
-  if (of === "count" || of === "sum") return state;
+  if (isPlainNumber(of)) return state;
   const value =
     of === "mean" || of === "median" ? `${helpers.use(`${of}Of`)}(${state})` : `${state}.${of}`;
   return isNullable(type) ? value : `${value}!`;
+}
+
+function startCode({ of }: Measure, { helpers }: Module): string {
+  if (isPlainNumber(of)) return "0";
+  // Only a median needs the values themselves, and so gets a list to keep them in.
+  return `${helpers.use("newSummary")}(${of === "median" ? "[]" : ""})`;
 }
 
 function addingCode(
@@ -94,13 +107,17 @@ function addingCode(
   { name: item, type }: { name: string; type: TypeName },
   { helpers, hierarchy }: Module,
 ): string {
-  const [state, value] = [`${group}.${name}`, pathCode(item, type, field ?? "", hierarchy)];
-  if (of === "count")
-    return field === undefined
-      ? `${state}++;`
-      : `if (!${helpers.use("isBlank")}(${value})) ${state}++;`;
-  if (of !== "sum") return `${helpers.use("addTo")}(${state}, ${value});`;
-  return `${state} += ${value.replace(/ \?\? null$/, "")}${isNullable(findPath(type, field ?? "", hierarchy)!.type) ? " ?? 0" : ""};`;
+  const state = `${group}.${name}`;
+  if (of === "count" && field === undefined) return `${state}++;`;
+  const path = field ?? "";
+  if (of === "sum") {
+    const orZero = isNullable(findPath(type, path, hierarchy)!.type) ? " ?? 0" : "";
+    return `${state} += ${accessCode(item, type, path, hierarchy)}${orZero};`;
+  }
+  const value = pathCode(item, type, path, hierarchy);
+  return of === "count"
+    ? `if (!${helpers.use("isBlank")}(${value})) ${state}++;`
+    : `${helpers.use("addTo")}(${state}, ${value});`;
 }
 
 function accumulate(
@@ -112,11 +129,10 @@ function accumulate(
   const { hierarchy, helpers } = module;
   const made = flow.definitions.derived.get(id)!;
   const keys = hierarchy.fields(made).slice(0, by.length);
-  const isNumber = ({ of }: Measure): boolean => of === "count" || of === "sum";
   const members = [
     ...keys.map((key) => `${key.name}: ${module.type(key.type)};`),
     ...measures.map(
-      (each) => `${each.name}: ${isNumber(each) ? "number" : helpers.use("Summary")};`,
+      (each) => `${each.name}: ${isPlainNumber(each.of) ? "number" : helpers.use("Summary")};`,
     ),
   ];
   const totals = module.names.claim(`${made}SoFar`);
@@ -130,19 +146,11 @@ function accumulate(
       const [name, group] = [flow.named(item), flow.variable("group")];
       const start = [
         ...keys.map((key, at) => `${key.name}: ${pathCode(name, type, by[at]!, hierarchy)}`),
-        ...measures.map(
-          (each) =>
-            `${each.name}: ${isNumber(each) ? 0 : `${helpers.use("newSummary")}(${each.of === "median" ? "[]" : ""})`}`,
-        ),
+        ...measures.map((each) => `${each.name}: ${startCode(each, module)}`),
       ];
       const key = by.length === 0 ? '"all"' : keyCode(name, type, by, module);
-      flow.statement([
-        stacked(
-          `const ${group} = ${helpers.use("entryOf")}(${groups}, ${key}, () => ({`,
-          start,
-          "}));",
-        ),
-      ]);
+      const opening = `const ${group} = ${helpers.use("entryOf")}(${groups}, ${key}, () => ({`;
+      flow.statement(stacked(opening, start, "}));"));
       for (const measure of measures)
         flow.statement(addingCode(measure, group, { name, type }, module));
     },

@@ -1,4 +1,4 @@
-// Pairs the items of two ports by a field of each. The right ones are indexed, so no pair is ever tried in vain.
+// Pairs the items of two ports by a field of each. The right items are indexed by theirs first.
 import * as z from "zod/mini";
 import { typeWord } from "../../codegen/names";
 import type { Callables } from "../../mechanisms/binding";
@@ -14,7 +14,7 @@ export const joinSchema = z.strictObject({
   ...nodeShape("join"),
   on: z.strictObject({ left: z.string(), right: z.string() }),
   keep: z.optional(z.enum(["matches", "left"])),
-  /** Of the class that it makes. */
+  /** The name of the class that it makes. */
   name: z.optional(z.string()),
 });
 
@@ -39,7 +39,7 @@ function check({ id, on }: JoinNode, { hierarchy }: Callables, [left, right]: Ar
   return [error("bad-field", message, { node: id })];
 }
 
-export const joinKind: NodeKind<JoinNode> = {
+export const join: NodeKind<JoinNode> = {
   title: (node) => node.label || "Join",
   inputs: () => ["left", "right"].map((name) => ({ name, type: OBJECT, seesNull: true })),
   outputs: derivedOutput,
@@ -53,20 +53,18 @@ export const joinKind: NodeKind<JoinNode> = {
   }),
   gather({ id, on, keep }, [lefts, rights], flow) {
     const { hierarchy, helpers } = flow.module;
-    const [index, left, right] = ["rightsByKey", "left", "right"].map(flow.variable) as [
-      string,
-      string,
-      string,
-    ];
-    flow.statement(
-      `const ${index} = ${helpers.use("indexBy")}(${rights!.list}, (${right}) => ${pathCode(right, rights!.type, on.right, hierarchy)});`,
-    );
-    const matches = `${index}.get(${pathCode(left, lefts!.type, on.left, hierarchy)}) ?? [${keep === "left" ? "null" : ""}]`;
+    const index = flow.variable("rightsByKey");
+    const left = flow.variable("left");
+    const right = flow.variable("right");
+    const leftKey = pathCode(left, lefts!.type, on.left, hierarchy);
+    const rightKey = pathCode(right, rights!.type, on.right, hierarchy);
+    const indexed = `${helpers.use("indexBy")}(${rights!.list}, (${right}) => ${rightKey})`;
+    flow.statement(`const ${index} = ${indexed};`);
+    const matches = `${index}.get(${leftKey}) ?? [${keep === "left" ? "null" : ""}]`;
+    const pair = `new ${flow.definitions.derived.get(id)!}(${left}, ${right})`;
     flow.block(`for (const ${left} of ${lefts!.list})`, () =>
       flow.block(`for (const ${right} of ${matches})`, () =>
-        flow.send(MAIN_OUTPUT, {
-          code: `new ${flow.definitions.derived.get(id)!}(${left}, ${right})`,
-        }),
+        flow.send(MAIN_OUTPUT, { code: pair }),
       ),
     );
   },

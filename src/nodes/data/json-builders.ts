@@ -1,4 +1,5 @@
-// The functions that build a playground's objects from JSON: one for each class, and a switch on the tag for a parent.
+// Writes the functions that build a playground's objects from JSON. Each class gets one, and a
+// parent's switches on the tag.
 import { block, bracketed, lines, returning } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { quote } from "../../codegen/quote";
@@ -8,7 +9,7 @@ import type { Hierarchy } from "../../types/hierarchy";
 import { withArticle } from "../../types/wording";
 import type { FlowWriter } from "../kind";
 
-const PLAIN = new Map(
+const PLAIN_BUILDERS = new Map(
   Object.entries({ string: "asText", number: "asNumber", boolean: "asBoolean", Object: "asIs" }),
 );
 
@@ -27,7 +28,7 @@ export function taggedClasses(
 export function jsonFault(start: TypeName, hierarchy: Hierarchy): string | undefined {
   const reached = new Set([innermost(start)]);
   for (const type of reached) {
-    if (PLAIN.has(type)) continue;
+    if (PLAIN_BUILDERS.has(type)) continue;
     const declared = hierarchy.get(type);
     const tagged = taggedClasses(type, hierarchy);
     if (!declared || declared.java || declared.params?.length)
@@ -45,7 +46,7 @@ export function jsonFault(start: TypeName, hierarchy: Hierarchy): string | undef
   return undefined;
 }
 
-function constructing(type: TypeName, json: string, flow: FlowWriter): Code {
+function constructionCode(type: TypeName, json: string, flow: FlowWriter): Code {
   const { hierarchy, helpers } = flow.module;
   const args = hierarchy
     .fields(type)
@@ -56,10 +57,10 @@ function constructing(type: TypeName, json: string, flow: FlowWriter): Code {
   return returning(bracketed(`new ${type}(`, args, ")"));
 }
 
-function switching(type: TypeName, json: string, flow: FlowWriter): Code {
+function builderBody(type: TypeName, json: string, flow: FlowWriter): Code {
   const { hierarchy, helpers } = flow.module;
   const others = taggedClasses(type, hierarchy).filter(({ name }) => name !== type);
-  const own = hierarchy.isConcrete(type) && constructing(type, json, flow);
+  const own = hierarchy.isConcrete(type) && constructionCode(type, json, flow);
   if (others.length === 0) return own;
   const { key } = others[0]!.tag;
   const cases = others.map(
@@ -81,17 +82,18 @@ export function builderFor(type: TypeName, flow: FlowWriter): string {
   if (isNullable(type))
     return `${module.helpers.use("optional")}(${builderFor(nonNull(type), flow)})`;
   if (isList(type)) return `${module.helpers.use("listOf")}(${builderFor(elementOf(type), flow)})`;
-  if (PLAIN.has(type)) return module.helpers.use(PLAIN.get(type)!);
+  if (PLAIN_BUILDERS.has(type)) return module.helpers.use(PLAIN_BUILDERS.get(type)!);
   const builder = module.once(`builder of ${type}`, () => ({
     name: module.names.claim(`to${type}`),
     isDeclared: false,
   }));
   if (!builder.isDeclared) {
+    // It is set first, because a class may hold itself.
     builder.isDeclared = true;
     const json = module.once("json parameter", () => module.names.nested().claim("json"));
     flow.declare(
       builder.name,
-      block(`function ${builder.name}(${json}: unknown): ${type}`, switching(type, json, flow)),
+      block(`function ${builder.name}(${json}: unknown): ${type}`, builderBody(type, json, flow)),
     );
   }
   return builder.name;

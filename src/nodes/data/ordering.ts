@@ -44,19 +44,16 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
     const [sorted, name] = [flow.variable("sorted"), variableFor(type)];
     const keyOf = (field: string): string => {
       const read = `(${name}) => ${pathCode(name, type, field, module.hierarchy)}`;
-      const isText =
-        nonNull(field === "" ? type : findPath(type, field, module.hierarchy)!.type) === "string";
+      const isText = nonNull(findPath(type, field, module.hierarchy)!.type) === "string";
       return isText ? `${module.helpers.use("textOrDate")}(${list}, ${read})` : read;
     };
-    const orders = (
-      by.length > 0 || module.hierarchy.fields(nonNull(type)).length > 0 ? by : [{ field: "" }]
-    ).map(
+    // Items without fields are sorted by their own values.
+    const isByItself = by.length === 0 && module.hierarchy.fields(nonNull(type)).length === 0;
+    const orders = (isByItself ? [{ field: "" }] : by).map(
       ({ field, descending }) => `[${keyOf(field)}, "${descending ? "descending" : "ascending"}"]`,
     );
-    flow.statement([
-      bracketed(`const ${sorted} = ${module.helpers.use("sortedBy")}(`, [list, ...orders], ")"),
-      ";",
-    ]);
+    const opening = `const ${sorted} = ${module.helpers.use("sortedBy")}(`;
+    flow.statement([bracketed(opening, [list, ...orders], ")"), ";"]);
     flow.loop(name, sorted, (each) => flow.send(MAIN_OUTPUT, { name: each }));
   },
   renamed: (node, renamer) => ({

@@ -1,4 +1,5 @@
-// Fields by name, for the nodes that are set up by picking them. `left.name` reaches into an object, and "" is the item itself.
+// Paths to fields, for the nodes that are set up by picking fields. The path `left.name` reaches
+// into an object, and the empty path is the item itself.
 import type { Module } from "../../codegen/module";
 import { isNullable, isPrimitive, nonNull, OBJECT, orNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
@@ -18,7 +19,9 @@ export interface FieldPath {
   owner: TypeName | undefined;
 }
 
+/** Limits on what is offered for picking, since a class may refer to itself. */
 const DEEPEST = 3;
+const MOST_PATHS = 400;
 
 function partsOfPath(path: string): string[] {
   return path === "" ? [] : path.split(".");
@@ -47,7 +50,7 @@ export function findPath(
 export function pathsIn(item: TypeName, hierarchy: Hierarchy): FieldPath[] {
   const all = [findPath(item, "", hierarchy)!];
   for (const { path, type } of all) {
-    if (partsOfPath(path).length >= DEEPEST || all.length > 400) continue;
+    if (partsOfPath(path).length >= DEEPEST || all.length > MOST_PATHS) continue;
     for (const { name } of hierarchy.fields(nonNull(type)))
       all.push(findPath(item, path === "" ? name : `${path}.${name}`, hierarchy)!);
   }
@@ -58,7 +61,7 @@ export const holdsCell = ({ type }: FieldPath): boolean =>
   type === OBJECT || isPrimitive(nonNull(type));
 export const holdsNumber = ({ type }: FieldPath): boolean => nonNull(type) === "number";
 
-/** `needsNumbers` says what they are needed for. */
+/** Each path must exist. It must hold a number if `needsNumbers` says who needs one. */
 export function pathProblems(
   node: string,
   item: TypeName | undefined,
@@ -85,11 +88,22 @@ export function pathProblems(
   });
 }
 
-export function pathCode(name: string, item: TypeName, path: string, hierarchy: Hierarchy): string {
+/** Reads a path from the variable `name`. It gives undefined where an object on the way is null. */
+export function accessCode(
+  name: string,
+  item: TypeName,
+  path: string,
+  hierarchy: Hierarchy,
+): string {
   const parts = partsOfPath(path);
   const mayBeNull = (at: number): boolean =>
     isNullable(findPath(item, parts.slice(0, at).join("."), hierarchy)!.type);
-  const code = name + parts.map((part, at) => (mayBeNull(at) ? "?." : ".") + part).join("");
+  return name + parts.map((part, at) => (mayBeNull(at) ? "?." : ".") + part).join("");
+}
+
+/** As `accessCode`, but with null for undefined. */
+export function pathCode(name: string, item: TypeName, path: string, hierarchy: Hierarchy): string {
+  const code = accessCode(name, item, path, hierarchy);
   return code.includes("?.") ? `${code} ?? null` : code;
 }
 
@@ -106,7 +120,7 @@ export function keyCode(
   return isPlain ? values[0]! : `${module.helpers.use("keyOf")}(${values.join(", ")})`;
 }
 
-/** A field that is gone keeps its name here, so that the node says so. */
+/** A field that is gone keeps its name here, so that the node reports it as unknown. */
 export function renamedPath(path: string, item: TypeName | undefined, renamer: Renamer): string {
   const parts = partsOfPath(path);
   const renamed = (name: string, at: number): string => {
@@ -119,10 +133,10 @@ export function renamedPath(path: string, item: TypeName | undefined, renamer: R
 
 /** Names for new fields must be usable, and differ. */
 export function newFieldProblems(node: string, names: readonly string[]): Problem[] {
-  const twin = names.find((name, at) => names.indexOf(name) < at);
+  const repeated = names.find((name, at) => names.indexOf(name) < at);
   const fault =
     firstFault(names, (name) => nameFault(name, "field")) ??
-    (twin && `Two fields are called ${twin}. Rename one.`);
+    (repeated && `Two fields are called ${repeated}. Rename one.`);
   return fault ? [error("bad-name", fault, { node })] : [];
 }
 

@@ -30,13 +30,14 @@ const selectedSchema = z.union([
 export const selectSchema = z.strictObject({
   ...nodeShape("select"),
   fields: listSchema(selectedSchema),
-  /** Of the class that it makes. */
+  /** The name of the class that it makes. */
   name: z.optional(z.string()),
 });
 
 type SelectNode = z.output<typeof selectSchema>;
 export type Selected = z.output<typeof selectedSchema>;
 
+/** A computed value is checked, emitted and renamed as a body that returns it. */
 const OPENING = "return ";
 
 export function selectedName(selected: Selected): string {
@@ -80,7 +81,7 @@ function check(node: SelectNode, definitions: Callables, [type]: Arriving): Prob
   ];
 }
 
-export const selectKind: NodeKind<SelectNode> = {
+export const select: NodeKind<SelectNode> = {
   title: (node) => node.label || "Select",
   inputs: () => [INPUT_PORT],
   outputs: derivedOutput,
@@ -114,7 +115,9 @@ export const selectKind: NodeKind<SelectNode> = {
     const values = fields.map((each, at) => {
       if ("field" in each) return pathCode(name, item!.type, each.field, module.hierarchy);
       const returns = module.type(module.hierarchy.fields(made)[at]!.type);
-      return `${declareBody({ id }, `${each.name}Of`, bodyOf([each.value], item!.type), flow, returns)}(${name})`;
+      const body = bodyOf([each.value], item!.type);
+      const compute = declareBody({ id }, `${each.name}Of`, body, flow, returns);
+      return `${compute}(${name})`;
     });
     flow.send(MAIN_OUTPUT, { code: bracketed(`new ${made}(`, values, ")") });
   },

@@ -26,7 +26,7 @@ import {
 } from "./settings";
 import type { FactoryNode, Path, Row } from "./settings";
 
-/** A table of makers: its name, the statements that fill it, and the factory function's body. */
+/** A table of makers: its name, the statements that fill it, and the body that looks one up. */
 interface Registry {
   name: string;
   code: Code;
@@ -37,8 +37,10 @@ export class FactoryWriter {
   readonly name: string;
   private readonly node: FactoryNode;
   private readonly module: Module;
+  /** The result's type as TypeScript writes it. By token, that is a type variable. */
   private readonly product: string;
   private readonly productName: string;
+  /** An expression for the key. */
   private readonly key: string;
   private readonly sharedInstances: string[] = [];
 
@@ -56,26 +58,26 @@ export class FactoryWriter {
   }
 
   declareIn(flow: FlowWriter): void {
-    const isByToken = this.node.by === "token";
-    const registry =
-      this.node.style === "registry" ? (isByToken ? this.container() : this.registry()) : undefined;
-    const body = registry?.lookUp ?? (isByToken ? this.switchOnToken() : this.switchOnRows());
-    const ports = portsOf(this.node).map((port) =>
-      isByToken && port.name === TOKEN
-        ? { ...port, type: applied(CLASS_OF, [this.product]) }
-        : port,
-    );
-    const head = `function ${this.name}${isByToken ? `<${this.product}>` : ""}(${this.module.parameters(ports)})`;
+    // The body comes first, because writing it finds the shared instances.
+    const registry = this.registry();
+    const body =
+      registry?.lookUp ?? (this.node.by === "token" ? this.switchOnToken() : this.switchOnRows());
+    const head = this.head();
     if (this.sharedInstances.length > 0)
       flow.declare(`${this.name} instances`, lines(...this.sharedInstances));
     if (registry) flow.declare(registry.name, registry.code);
-    flow.declare(
-      this.name,
-      block(
-        `${head}: ${this.product}${this.node.otherwise === "skip" ? " | undefined" : ""}`,
-        body,
-      ),
+    flow.declare(this.name, block(head, body));
+  }
+
+  private head(): string {
+    const { node, product } = this;
+    const isByToken = node.by === "token";
+    const ports = portsOf(node).map((port) =>
+      isByToken && port.name === TOKEN ? { ...port, type: applied(CLASS_OF, [product]) } : port,
     );
+    const typeParams = isByToken ? `<${product}>` : "";
+    const result = node.otherwise === "skip" ? `${product} | undefined` : product;
+    return `function ${this.name}${typeParams}(${this.module.parameters(ports)}): ${result}`;
   }
 
   private mark(row: number): Mark {
@@ -92,7 +94,7 @@ export class FactoryWriter {
     );
   }
 
-  /** The expression that makes a row's product. `input` is how the row reaches its narrowed input. */
+  /** The expression that makes a row's product. `input` is the code for the narrowed input. */
   private make(index: number, input: string = INPUT): Code {
     const { hierarchy, names } = this.module;
     const row = recipesOf(this.node)[index]!;
@@ -137,45 +139,65 @@ export class FactoryWriter {
     return typeof key === "string" ? quote(key) : String(key);
   }
 
-  private switchOnRows(): Code {
+  private exactClass(): string {
+    return `${this.module.classOf()}(${INPUT})`;
+  }
+
+  /** What the switch is on. Undefined where its cases are tests, under `switch (true)`. */
+  private subject(): string | undefined {
+    const { by, match } = this.node;
+    if (by === "key") return this.key;
+    return by === "class" && match === "exact" ? this.exactClass() : undefined;
+  }
+
+  /** A row's case under `switch (true)`. It is empty if every item passes. */
+  private rowTest(row: Row): string {
+    const { node, module } = this;
+    const on = row.on!;
+    const tests = usesKey(node) ? [`${this.key} === ${this.keyCode(row)}`] : [];
+    if (node.match === "exact") tests.push(`${this.exactClass()} === ${module.witness(on)}`);
+    else if (!module.hierarchy.isSubtype(node.input ?? OBJECT, on))
+      tests.push(module.typeTest(INPUT, on));
+    return tests.join(" && ");
+  }
+
+  /** The input as a row's case sees it. Comparing classes does not narrow it, so it is cast. */
+  private narrowedInput({ on }: Row): string {
     const { node, module } = this;
     const { hierarchy } = module;
     const declared = node.input ?? OBJECT;
-    const isExact = node.match === "exact";
-    const exactClass = (): string => `${module.classOf()}(${INPUT})`;
-    const subject =
-      node.by === "key" ? this.key : node.by === "class" && isExact ? exactClass() : "true";
-    const depth = (index: number): number =>
-      usesClass(node) ? hierarchy.lineage(node.rows[index]!.on!).length : 0;
-    const subclassesFirst = [...node.rows.keys()].sort((a, b) => depth(b) - depth(a));
+    if (!usesClass(node) || node.match !== "exact" || hierarchy.isSubtype(declared, on!))
+      return INPUT;
+    return `(${INPUT} as ${module.intersection(hierarchy.lowest([declared, on!]))})`;
+  }
 
-    const label = (row: Row): string => {
-      if (node.by === "key") return this.keyCode(row);
-      const on = row.on!;
-      if (subject !== "true") return module.witness(on);
-      const narrows = !hierarchy.isSubtype(declared, on);
-      const classTest = isExact
-        ? `${exactClass()} === ${module.witness(on)}`
-        : narrows && module.typeTest(INPUT, on);
-      return [usesKey(node) && `${this.key} === ${this.keyCode(row)}`, classTest]
-        .filter(Boolean)
-        .join(" && ");
+  private switchOnRows(): Code {
+    const { node, module } = this;
+    const subject = this.subject();
+    const head = `switch (${subject ?? "true"})`;
+    const labelOf = (row: Row): string => {
+      if (subject === undefined) return this.rowTest(row);
+      return node.by === "key" ? this.keyCode(row) : module.witness(row.on!);
     };
+    const depth = (index: number): number =>
+      usesClass(node) ? module.hierarchy.lineage(node.rows[index]!.on!).length : 0;
+    const subclassesFirst = [...node.rows.keys()].sort((a, b) => depth(b) - depth(a));
     const cases: Code[] = [];
     for (const index of subclassesFirst) {
       const row = node.rows[index]!;
-      const needsCast = usesClass(node) && isExact && !hierarchy.isSubtype(declared, row.on!);
-      const input = needsCast
-        ? `(${INPUT} as ${this.module.intersection(hierarchy.lowest([declared, row.on!]))})`
-        : INPUT;
-      const test = label(row);
-      const head = test === "" ? "default:" : `case ${test}:`;
+      const input = this.narrowedInput(row);
+      const label = labelOf(row);
+      const takesAll = label === "";
+      const action = returning(this.make(index, input));
       cases.push(
-        owned({ node: node.id, row: index }, clause(head, returning(this.make(index, input)))),
+        owned(
+          { node: node.id, row: index },
+          clause(takesAll ? "default:" : `case ${label}:`, action),
+        ),
       );
-      if (test === "") return block(`switch (${subject})`, lines(...cases));
+      if (takesAll) return block(head, lines(...cases));
     }
-    return block(`switch (${subject})`, lines(...cases, clause("default:", this.otherwise())));
+    return block(head, lines(...cases, clause("default:", this.otherwise())));
   }
 
   private switchOnToken(): Code {
@@ -195,8 +217,13 @@ export class FactoryWriter {
     );
   }
 
-  /** A registry by token. Its `bind` makes the compiler check each product against its token, which a switch cannot. */
-  private container(): Registry {
+  private registry(): Registry | undefined {
+    if (this.node.style !== "registry") return undefined;
+    return this.node.by === "token" ? this.registryByToken() : this.registryByRow();
+  }
+
+  /** Its `bind` makes the compiler check each product against its token, which a switch cannot. */
+  private registryByToken(): Registry {
     const { node, module } = this;
     const passed = portsOf(node).slice(1);
     const args = passed.map((port) => port.name).join(", ");
@@ -224,7 +251,7 @@ export class FactoryWriter {
     };
   }
 
-  private registry(): Registry {
+  private registryByRow(): Registry {
     const { node, module } = this;
     const { helpers } = module;
     const ports = portsOf(node);
@@ -255,8 +282,9 @@ export class FactoryWriter {
       ]);
     });
     const find = usesClass(node) && node.match !== "exact" ? "nearest" : "get";
+    const wanted = keyFor(usesClass(node) ? this.exactClass() : "", this.key);
     const lookUp = lines(
-      `const ${make} = ${name}.${find}(${keyFor(usesClass(node) ? `${module.classOf()}(${INPUT})` : "", this.key)});`,
+      `const ${make} = ${name}.${find}(${wanted});`,
       `if (${make}) return ${make}(${args});`,
       this.otherwise(),
     );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compiled, outcome } from "../../compiler/testing/harness";
+import { compiled, outcome, printedLines } from "../../compiler/testing/harness";
 import {
   call,
   chain,
@@ -10,6 +10,7 @@ import {
   type,
   value,
   wires,
+  withWires,
 } from "../../compiler/testing/shorthand";
 
 const types = [
@@ -27,13 +28,7 @@ const [CIRCLE, SQUARE] = ["Circle { radius: 2 }", "Square { width: 3, height: 4 
 describe.each(["switch", "registry"])("a factory written as a %s", (style) => {
   async function made(settings, ...items) {
     const flow = chain(source("in", ...items), { id: "make", kind: "factory", style, ...settings });
-    return (
-      await outcome({
-        types,
-        nodes: flow.nodes,
-        wires: [...flow.wires, ...wires("make.failed > out")],
-      })
-    ).lines;
+    return printedLines({ types, ...withWires(flow, "make.failed > out") });
   }
 
   test("picks by key, and fails, skips or makes a default for an unknown one", async () => {

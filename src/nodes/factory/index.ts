@@ -1,6 +1,5 @@
 // Makes an object of a class that a table picks, by a key or by the input's run-time class.
 import { call } from "../../codegen/code";
-import type { Hierarchy } from "../../types/hierarchy";
 import { withArticle } from "../../types/wording";
 import { FAILED, MAIN_OUTPUT } from "../kind";
 import type { NodeKind, Renamer } from "../kind";
@@ -21,13 +20,8 @@ import {
 } from "./settings";
 import type { FactoryNode, Path, Row } from "./settings";
 
-function renamedPath(
-  text: string,
-  row: Row,
-  node: FactoryNode,
-  renamer: Renamer,
-  hierarchy: Hierarchy,
-): string {
+function renamedPath(text: string, row: Row, node: FactoryNode, renamer: Renamer): string {
+  const { hierarchy } = renamer;
   const path = parsePath(text);
   const types = path && typesAlong(path, portsIn(row, node, hierarchy), hierarchy);
   if (!path || typeof types !== "object") return text;
@@ -44,11 +38,11 @@ function renamedRow(row: Row, node: FactoryNode, renamer: Renamer): Row {
       const renamed = renamer.field(row.make, name);
       return renamed === undefined ? [] : [[renamed, entry]];
     });
-  // A field that was filled because the names matched must be told its source once they no longer do.
+  // A field that was filled by a match of names needs its source written out once they differ.
   const implied = hierarchy.fields(row.make).flatMap((field): [string, string][] => {
     const source = sourceOf(field, row, node, hierarchy);
     if (source === undefined) return [];
-    const sourceName = renamedPath(source, row, node, renamer, hierarchy).split(".").at(-1);
+    const sourceName = renamedPath(source, row, node, renamer).split(".").at(-1);
     return sourceName === renamer.field(row.make, field.name) ? [] : [[field.name, source]];
   });
   const from = renamedKeys([...implied, ...Object.entries(row.from ?? {})]);
@@ -62,7 +56,7 @@ function renamedRow(row: Row, node: FactoryNode, renamer: Renamer): Row {
     }),
     ...((row.from || from.length > 0) && {
       from: Object.fromEntries(
-        from.map(([name, path]) => [name, renamedPath(path, row, node, renamer, hierarchy)]),
+        from.map(([name, path]) => [name, renamedPath(path, row, node, renamer)]),
       ),
     }),
   };
@@ -105,10 +99,11 @@ export const factory: NodeKind<FactoryNode> = {
     return `No row is for this item, so ${node.otherwise === "skip" ? "it is skipped" : "the factory fails"}.`;
   },
 
-  without: (node, { isIt }) => ({
+  without: (node, deleted) => ({
     ...node,
-    ...(typeof node.otherwise === "object" && isIt(node.otherwise.make) && { otherwise: "error" }),
-    rows: node.rows.filter((row) => !isIt(row.on) && !isIt(row.make)),
+    ...(typeof node.otherwise === "object" &&
+      deleted.isIn(node.otherwise.make) && { otherwise: "error" }),
+    rows: node.rows.filter((row) => !deleted.isIn(row.on) && !deleted.isIn(row.make)),
   }),
 
   renamed: (node, renamer) => ({

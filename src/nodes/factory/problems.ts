@@ -79,6 +79,7 @@ function settingsFault(node: FactoryNode, hierarchy: Hierarchy): string | undefi
   return `The key should be ${withArticle(keyTypeOf(node))}, but ${node.keyField} is ${withArticle(types[1]!)}.`;
 }
 
+/** What is wrong with the key and the class that pick a row. */
 function selectorFault(
   { key, on, make }: Row,
   node: FactoryNode,

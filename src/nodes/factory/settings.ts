@@ -77,7 +77,7 @@ export function recipesOf(node: FactoryNode): Row[] {
   return typeof node.otherwise === "object" ? [...node.rows, node.otherwise] : node.rows;
 }
 
-/** What a factory makes. By token, that is the type that the token arriving at its first port stands for. */
+/** What a factory makes. By token, that is the type that the arriving token stands for. */
 export function productTypes(
   node: FactoryNode,
   hierarchy: Hierarchy,
@@ -151,11 +151,12 @@ export function typesAlong(
   return types;
 }
 
+/** Own entries only, since a field may be called `toString`. */
 export function entryOf<T>(record: Record<string, T> | undefined, name: string): T | undefined {
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
-/** Where a field is read from: as the row says, else from a port or a field of the input that has its name. */
+/** Where a field is read from: as the row says, else from a port or input field of its name. */
 export function sourceOf(
   field: Field,
   row: Row,

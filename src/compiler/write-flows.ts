@@ -6,7 +6,7 @@ import type { Subflow } from "../nodes/kind";
 import { Flow } from "./flow";
 import type { FlowContext } from "./flow";
 import type { Graph, GraphNode } from "./graph";
-import { flowCode } from "./stages";
+import { flowCode } from "./write-stages";
 
 export function flowsCode(
   graph: Graph,

@@ -1,4 +1,5 @@
-// Writes a flow's stages, which are where items set out: its sources, its joins, and its nodes that act once.
+// Writes a flow's stages, which are the nodes from which items set out: sources, nodes that pair
+// the items of several inputs, and nodes that act once.
 import { declaration } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
@@ -22,14 +23,14 @@ export function flowCode(flow: Flow, nodes: readonly GraphNode[]): Code[] {
   const sources: Sources = new Map();
   return stagesOf(nodes, definitions).flatMap((stage) => {
     if (actsOnce(stage.node, definitions)) writeOnce(flow, stage);
-    else if (stage.inputs.length > 1) writeJoin(flow, stage, sources);
+    else if (stage.inputs.length > 1) writePairing(flow, stage, sources);
     else writeSource(flow, stage, sources);
     const statements = declaration("flow", stage.node.id, flow.out.take());
     return [...flow.takeState(), statements];
   });
 }
 
-/** Where a join's port has one wire and that comes straight from a source, the join reads the source's own list. */
+/** A pairing node reads a source's own list, if that is all that feeds one of its ports. */
 function readsSourceDirectly(flow: Flow, wire: GraphWire): boolean {
   const { from, to } = wire;
   const isAlone = to.incoming.every(
@@ -47,25 +48,26 @@ function writeSource(flow: Flow, source: GraphNode, sources: Sources): void {
   const allWires = wiresFrom(source, port);
   const wires = allWires.filter((wire) => !readsSourceDirectly(flow, wire));
   const deliver = (name: string): void => wires.forEach((wire) => flow.deliver(wire, { name }));
-  const eachItem = (head: (name: string) => Code): void =>
-    flow.out.loop({ node: node.id }, variableFor(types[0]!), head, deliver);
+  const place = { node: node.id };
+  const preferred = variableFor(types[0]!);
 
   const parameter = flow.parameters.get(node.id);
   if (parameter !== undefined && !flow.context.definitions.subflows.get(node.in!)!.waits)
     return deliver(parameter);
-  const head = kindOf(node).loopHead?.(node);
-  if (head && wires.length > 0 && wires.length === allWires.length) return eachItem(head);
-  if (kindOf(node).stream && wires.length > 0 && wires.length === allWires.length) {
-    const items = kindOf(node).stream!(node, nodeWriter(flow, source));
-    return eachItem((name) => [`const ${name} of `, items]);
+  // Where no node reads the source's list directly, there need not be one.
+  if (wires.length > 0 && wires.length === allWires.length) {
+    const head = kindOf(node).loopHead?.(node);
+    if (head) return flow.out.loop(place, preferred, head, deliver);
+    const stream = kindOf(node).stream?.(node, nodeWriter(flow, source));
+    if (stream) return flow.out.forOf(place, preferred, stream, deliver);
   }
   const held = parameter === undefined ? declareItems(flow, source) : { list: parameter };
   sources.set(source, held);
   if (held.item !== undefined) deliver(held.item);
-  else if (wires.length > 0) eachItem((name) => `const ${name} of ${held.list}`);
+  else if (wires.length > 0) flow.out.forOf(place, preferred, held.list, deliver);
 }
 
-/** What one of a source's items might be called. The port that it goes to says more than a built-in type does. */
+/** Names for one of a source's items, best first. A port's name says more than a built-in type. */
 function itemWords({ outputs, outgoing }: GraphNode, isSole: boolean): string[] {
   const type = outputs[0]!.types[0]!;
   const word = variableFor(type);
@@ -102,26 +104,26 @@ function writeOnce(flow: Flow, target: GraphNode): void {
   kindOf(target.node).gather!(target.node, lists, nodeWriter(flow, target));
 }
 
-/** A node with several inputs: one loop over their lists side by side, or a loop for each, nested. */
-function writeJoin(flow: Flow, join: GraphNode, sources: Sources): void {
-  const direct = join.inputs.map((port) =>
-    join.incoming.find(
+/** A node with several inputs loops over their lists side by side, or in nested loops. */
+function writePairing(flow: Flow, target: GraphNode, sources: Sources): void {
+  const direct = target.inputs.map((port) =>
+    target.incoming.find(
       (wire) => wire.toPort === port.name && carries(wire) && readsSourceDirectly(flow, wire),
     ),
   );
-  const waiting = (at: number, item = flow.soleItemAt(join, at)): Held =>
-    item === undefined ? { list: flow.waitingList(join, at) } : { item };
+  const waiting = (at: number, item = flow.soleItemAt(target, at)): Held =>
+    item === undefined ? { list: flow.waitingList(target, at) } : { item };
   const held = direct.map((wire, at) => (wire ? sources.get(wire.from)! : waiting(at)));
-  const preferred = join.inputs.map((port, at) =>
-    variableFrom(port.name, variableFor(join.arriving[at]!)),
+  const preferred = target.inputs.map((port, at) =>
+    variableFrom(port.name, variableFor(target.arriving[at]!)),
   );
 
   function handle(names: readonly string[]): void {
     for (const [at, wire] of direct.entries()) {
       if (wire) flow.out.mark(markStatement({ kind: "wire", wire: wire.index }, names[at]));
     }
-    const items = names.map((name, at) => ({ name, type: join.arriving[at]! }));
-    flow.handle(join, items);
+    const items = names.map((name, at) => ({ name, type: target.arriving[at]! }));
+    flow.handle(target, items);
   }
 
   function nest(outer: readonly string[]): void {
@@ -129,17 +131,18 @@ function writeJoin(flow: Flow, join: GraphNode, sources: Sources): void {
     if (at === held.length) return handle(outer);
     const { list, item } = held[at]!;
     if (item !== undefined) return nest([...outer, item]);
-    const head = (name: string): string => `const ${name} of ${list}`;
-    flow.out.loop({ node: join.node.id }, preferred[at]!, head, (name) => nest([...outer, name]));
+    flow.out.forOf({ node: target.node.id }, preferred[at]!, list, (name) =>
+      nest([...outer, name]),
+    );
   }
 
-  if (kindOf(join.node).pairing?.(join.node) === "all" || held.every(({ item }) => item))
+  if (kindOf(target.node).pairing?.(target.node) === "all" || held.every(({ item }) => item))
     return nest([]);
   const lists = held.map(({ list, item }) => list ?? `[${item}]`);
   const zipped = `${flow.module.helpers.use("zip")}(${lists.join(", ")})`;
   flow.out.inScope((scope) => {
     const names = preferred.map((name) => scope.claim(name));
-    flow.out.block({ node: join.node.id }, `for (const [${names.join(", ")}] of ${zipped})`, () =>
+    flow.out.block({ node: target.node.id }, `for (const [${names.join(", ")}] of ${zipped})`, () =>
       handle(names),
     );
   });
