@@ -117,7 +117,7 @@ function changeBody(
   return changeOperation(operation, ({ methods }) => change(methods[method!]!));
 }
 
-/** Joins two ports through a new node, in place of any wire between them. The node is left for the layout to place. */
+/** Puts a new node between two ports, in place of any wire there. The layout places it later. */
 function insertBetween({ from, to }: { from: string; to: string }, node: FlowNode): Edit {
   return (playground) => {
     const id = freeNodeId(playground, node.id);
@@ -127,9 +127,10 @@ function insertBetween({ from, to }: { from: string; to: string }, node: FlowNod
     const direct = playground.wires.flatMap((wire, index) =>
       isSame(wire.from, from) && isSame(wire.to, to) ? [index] : [],
     );
+    const subflow = playground.nodes.find((each) => each.id === parse(from).node)?.in;
     return inTurn(
       remove([], direct),
-      addNode({ ...node, id }),
+      addNode({ ...node, id, ...(subflow !== undefined && { in: subflow }) }),
       addWire({ from, to: id }),
       addWire({ from: id, to }),
     )(playground);
