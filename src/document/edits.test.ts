@@ -3,6 +3,7 @@ import { Body } from "../bodies/body";
 import { compile } from "../compiler";
 import { playground, runInNode } from "../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source, type, value } from "../compiler/testing/shorthand";
+import { renameNode } from "./flow-edits";
 import {
   addParam,
   removeOperation,
@@ -124,4 +125,14 @@ test("wires stay on their ports when parameters come and go", () => {
   expect(added.wires[1]).toEqual({ from: "make", to: "go.it" });
   expect(removeParam("size", "it")(added).wires.map(({ to }) => to)).toEqual(["make", "out"]);
   expect(removeOperation("size")(start).nodes.map(({ id }) => id)).toEqual(["in", "make", "out"]);
+});
+
+test("the steps that name a node follow it to its new id", () => {
+  const step = (id) => ({
+    text: "",
+    at: { node: id },
+    try: { kind: "reify", node: id },
+    question: { monitor: id, line: 1, choices: [] },
+  });
+  expect(renameNode("go", "ask")({ ...start, steps: [step("go")] }).steps).toEqual([step("ask")]);
 });

@@ -94,7 +94,10 @@ export function widenWire(index: number, type: string | undefined): Edit {
   };
 }
 
-/** Points the wires on one side of some nodes at the ports' new names. A port renamed to undefined loses its wires. */
+/**
+ * Points the wires on one side of some nodes at the ports' new names. A port renamed to undefined
+ * loses its wires.
+ */
 export function renamePorts(
   ids: readonly string[],
   side: "from" | "to",
@@ -114,7 +117,7 @@ export function renamePorts(
   };
 }
 
-/** Gives a node the first free id like `preferred`. Its wires and the steps that point at it follow. */
+/** Gives a node the first free id like `preferred`. The wires and steps that name it follow. */
 export function renameNode(id: string, preferred: string): Edit {
   return (playground) => {
     const to = freeNodeId(playground, preferred);
@@ -126,7 +129,11 @@ export function renameNode(id: string, preferred: string): Edit {
       nodes.find((node) => node.id === id)!.id = to;
       for (const wire of wires)
         Object.assign(wire, { from: follow(wire.from), to: follow(wire.to) });
-      for (const { at } of steps) if (at?.node === id) at.node = to;
+      for (const { at, try: trial, question } of steps) {
+        if (at?.node === id) at.node = to;
+        if (trial?.kind === "reify" && trial.node === id) trial.node = to;
+        if (question && "monitor" in question && question.monitor === id) question.monitor = to;
+      }
     }) as Playground;
   };
 }
