@@ -1,8 +1,8 @@
-// A run as text: an indented tree of its calls, each with its types, the method that ran and the reason.
+// A run as text: a tree of its calls, each with its types, the method that ran and the reason.
 import { applies, explainOutcome, explainVerdict } from "../mechanisms/explain";
-import { callLabel } from "../mechanisms/operation";
 import { snapshotText } from "../sandbox/trace";
 import { signature, VOID } from "../types/expression";
+import { methodLabel } from "./labels";
 import { narrate } from "./narration";
 import type { Frame, Run, Step } from "./steps";
 
@@ -18,7 +18,7 @@ function opening(frame: Frame): string[] {
   const details = [
     `static types:   ${signature(staticTypes)}`,
     `run-time types: ${signature(runTimeTypes)}`,
-    `ran:            ${method === undefined ? "nothing" : (operation.methods[method]!.label ?? callLabel(operation, operation.methods[method]!.on))}`,
+    `ran:            ${method === undefined ? "nothing" : methodLabel(operation, method)}`,
     ...(site && selection.words ? [`bound:          ${selection.words.applicable}`] : []),
     `because:        ${explainOutcome(call, selection)}`,
     ...losers

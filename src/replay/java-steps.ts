@@ -1,4 +1,5 @@
-// The steps of Java code. Its methods report their own entry, and a mark just before says which call led there.
+// The steps of Java code. A Java method reports its own entry, and the mark just before that says
+// which call site led there.
 import type { PlacedMark } from "../codegen/program";
 import type { JavaProgram, TracePoint } from "../java/api";
 import type { Snapshot, TraceEvent } from "../sandbox/trace";
@@ -18,9 +19,10 @@ interface Reached {
   line: number;
 }
 
-/** A call that has begun. One that the library may answer has no frame until the next event shows who does. */
+/** A call that has begun. It has no frame while it is unknown whose method will run. */
 interface Open {
   frame?: Frame;
+  /** The site of a call that the library answers, unless the next event enters a user's method. */
   waiting?: Reached & { args: readonly Snapshot[] };
   result?(value: Snapshot): Snapshot;
   isConstructor?: boolean;
@@ -35,7 +37,9 @@ export class JavaSteps {
   private readonly open: (Open | undefined)[] = [];
   /** The node of the flow that made the latest call. */
   private node: string | undefined;
+  /** The call site that the last mark reported. */
   private site: Reached | undefined;
+  /** The line that is running. */
   private here: Reached | undefined;
   /** How much of the open line of output has had a step already. */
   private written = 0;
@@ -45,27 +49,46 @@ export class JavaSteps {
     this.sink = sink;
   }
 
-  /** Answers whether the event was Java's. */
+  /** Adds the steps for an event, and returns whether it was Java's. */
   takes(event: TraceEvent, mark: PlacedMark | undefined): boolean {
     const point = mark?.kind === "java" ? this.java.points[mark.point] : undefined;
     const reached = point && { point, line: mark!.line };
     if (mark?.kind === "call") this.node = mark.node;
-    if (event.kind === "call")
-      return reached ? this.called(reached, event.args) : this.open.push(undefined) < 0;
+    if (event.kind === "call") {
+      if (reached) this.called(reached, event.args);
+      else this.open.push(undefined);
+      return reached !== undefined;
+    }
     this.answerByLibrary();
-    if (event.kind === "return" || event.kind === "throw") return this.left(event);
-    if (event.kind === "mark") return reached !== undefined && this.passed(reached);
-    if (event.kind === "note" && event.type === "stderr")
-      this.sink.record(event.text, undefined).isError = true;
-    else if (event.kind === "print" && this.open.at(-1)) this.sink.record(event.text, event.mark);
-    else if (event.kind !== "write") return event.kind === "note";
-    this.add(
-      { kind: "print", text: event.kind === "print" ? event.text.slice(this.written) : event.text },
-      this.here,
-    );
-    if (event.kind !== "note")
-      this.written = event.kind === "write" ? this.written + event.text.length : 0;
-    return true;
+    switch (event.kind) {
+      case "return":
+      case "throw":
+        return this.left(event);
+      case "mark":
+        if (reached) this.passed(reached);
+        return reached !== undefined;
+      case "note":
+        if (event.type !== "stderr") return true;
+        this.sink.record(event.text, undefined).isError = true;
+        this.addPrint(event.text);
+        return true;
+      case "write":
+        this.addPrint(event.text);
+        this.written += event.text.length;
+        return true;
+      case "print":
+        if (!this.open.at(-1)) return false;
+        this.sink.record(event.text, event.mark);
+        this.addPrint(event.text.slice(this.written));
+        this.written = 0;
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  private addPrint(text: string): void {
+    this.add({ kind: "print", text }, this.here);
   }
 
   private add(happening: Happening, at: Reached | undefined): void {
@@ -79,25 +102,20 @@ export class JavaSteps {
     });
   }
 
-  private passed(reached: Reached): boolean {
+  private passed(reached: Reached): void {
     const { point } = reached;
     this.site = point.kind === "site" ? reached : undefined;
     if (point.kind === "line") this.here = reached;
     if (point.kind === "line" || point.kind === "remark")
       this.add({ kind: point.kind, text: point.text }, reached);
-    return true;
   }
 
-  private called(reached: Reached, args: readonly Snapshot[]): boolean {
+  private called(reached: Reached, args: readonly Snapshot[]): void {
     const { point } = reached;
-    const isAbout = (site: Reached | undefined): boolean =>
+    const leadsHere = (site: Reached | undefined): boolean =>
       site?.point.kind === "site" && point.kind === "entry" && site.point.name === point.name;
     const outer = this.open.at(-1);
-    const site = isAbout(outer?.waiting)
-      ? outer!.waiting
-      : isAbout(this.site)
-        ? this.site
-        : undefined;
+    const site = [outer?.waiting, this.site].find(leadsHere);
     if (site && site === outer?.waiting) outer.waiting = undefined;
     this.answerByLibrary();
     this.site = undefined;
@@ -108,7 +126,6 @@ export class JavaSteps {
     this.open.push(call);
     if (point.kind === "site") call.waiting = { ...reached, args };
     else this.enter(call, site, reached, args);
-    return true;
   }
 
   private answerByLibrary(): void {
@@ -134,17 +151,17 @@ export class JavaSteps {
     } = this.java.explain(site?.point, entry?.point, given);
     const caller = this.sink.frame;
     const frame = new Frame(call, args, caller, caller?.node ?? this.node, (site ?? entry)!.line);
-    Object.assign(frame, {
-      site: written,
-      method: method < 0 ? undefined : method,
-      firstStep: this.sink.steps.length,
-    });
-    Object.assign(open, { frame, result });
+    frame.site = written;
+    frame.method = method < 0 ? undefined : method;
+    frame.firstStep = this.sink.steps.length;
+    open.frame = frame;
+    open.result = result;
     this.sink.frame = frame;
     if (call.operation.methods.length > 1)
       for (const kind of ["candidates", "applicable"] as const) this.add({ kind }, site);
     frame.choiceStep = this.sink.steps.length;
-    this.add({ kind: "choice" }, (this.here = entry ?? site));
+    this.here = entry ?? site;
+    this.add({ kind: "choice" }, this.here);
   }
 
   private left(event: Extract<TraceEvent, { kind: "return" | "throw" }>): boolean {
@@ -153,13 +170,9 @@ export class JavaSteps {
     if (!frame) return call !== undefined;
     if (event.kind === "throw") {
       frame.hasThrown = true;
-      this.add(
-        {
-          kind: "throw",
-          message: /\bnull\b/.test(event.message) ? "NullPointerException" : event.message,
-        },
-        this.here,
-      );
+      // A Java exception arrives as its class's name, and a use of null as the engine's message.
+      const message = /\bnull\b/.test(event.message) ? "NullPointerException" : event.message;
+      this.add({ kind: "throw", message }, this.here);
     } else {
       frame.result = call.result!(event.value);
       frame.argsAfter = call.isConstructor && event.value.id ? [event.value] : event.args;
@@ -168,7 +181,9 @@ export class JavaSteps {
       this.add({ kind: "return", value: frame.result }, this.here);
     }
     frame.lastStep = this.sink.steps.length - 1;
-    [this.sink.frame, this.here, this.site] = [frame.caller, call.from, undefined];
+    this.sink.frame = frame.caller;
+    this.here = call.from;
+    this.site = undefined;
     return true;
   }
 }

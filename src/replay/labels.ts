@@ -1,6 +1,7 @@
 // Short names for a call, its objects and its result, shared by the diagrams and by `explain`.
 import { mechanismOf } from "../mechanisms";
 import { callLabel } from "../mechanisms/operation";
+import type { Operation } from "../mechanisms/operation";
 import { snapshotText } from "../sandbox/trace";
 import type { Snapshot } from "../sandbox/trace";
 import { ANY_LIST, OBJECT, signature, VOID } from "../types/expression";
@@ -16,7 +17,7 @@ export function valueLabel(value: Snapshot): string {
   return value.id === undefined ? snapshotText(value, 28) : objectLabel(value);
 }
 
-/** What the compiler made of the call: the overload that it bound, or just the static types where it binds none. */
+/** The overload that the compiler bound the call to, or the static types where it binds none. */
 export function boundLabel({ call, selection }: Frame): string {
   const { operation, staticTypes, running, isSuper } = call;
   if (running.length > 0) return "next()";
@@ -27,6 +28,16 @@ export function boundLabel({ call, selection }: Frame): string {
     return `${isSuper ? "super" : staticTypes[0]}.${callLabel(operation, picked ?? staticTypes.slice(1))}`;
   const isBound = goesBy === "static" && outcome.kind === "method";
   return callLabel(operation, isBound ? operation.methods[outcome.method]!.on : staticTypes);
+}
+
+export function methodLabel(operation: Operation, method: number): string {
+  const { label, on } = operation.methods[method]!;
+  return label ?? callLabel(operation, on);
+}
+
+/** Whether the call's visitor has one overloaded `visit`, and not a name for each type. */
+export function hasOverloadedVisit({ call }: Frame): boolean {
+  return call.operation.visitor?.names === "overloaded";
 }
 
 /** The method that ran, or why none did. */

@@ -1,9 +1,10 @@
 // A run as the messages of a sequence diagram: who calls whom, and who answers.
 import { titleOf } from "../nodes";
+import type { FlowNode } from "../nodes";
 import type { Snapshot } from "../sandbox/trace";
 import { isList, isPrimitive, nonNull } from "../types/expression";
 import { counted, shortened } from "../types/wording";
-import { boundLabel, objectLabel, ranLabel, resultLabel } from "./labels";
+import { boundLabel, hasOverloadedVisit, objectLabel, ranLabel, resultLabel } from "./labels";
 import type { Frame, Hop, Run, Step } from "./steps";
 
 export interface Lifeline {
@@ -19,7 +20,7 @@ export interface Message {
   to: Lifeline;
   /** The call's other arguments. */
   others: readonly Lifeline[];
-  /** Those that are at work once it has arrived. */
+  /** The lifelines that are active once it has arrived. */
   active: Activation | undefined;
   /** The step at which it is sent, and the one that shows it best. */
   step: number;
@@ -37,7 +38,7 @@ export interface Activation {
   outer: Activation | undefined;
 }
 
-/** Calls nested deeper than this fold away, and so does each further such depth. */
+/** Calls are folded away below this depth, and again below each multiple of it. */
 const UNFOLDED_DEPTH = 4;
 
 /** The call that must be unfolded for this one to show. */
@@ -47,7 +48,7 @@ export function foldAround(frame: Frame | undefined): Frame | undefined {
   return outer;
 }
 
-class Conversation {
+class MessageBuilder {
   readonly messages: Message[] = [];
   private readonly lifelines = new Map<string, Lifeline>();
   /** The calls in progress that show, each with what was active before it. */
@@ -86,7 +87,7 @@ class Conversation {
     to: Lifeline,
     step: number,
     frame?: Frame,
-    more = {},
+    more: Partial<Message> = {},
   ): void {
     this.messages.push({
       kind,
@@ -113,7 +114,7 @@ class Conversation {
       : this.lifeline("object", objectLabel(value), value.type);
   }
 
-  private nodeOf({ node }: Step): Parameters<typeof titleOf>[0] | undefined {
+  private nodeOf({ node }: Step): FlowNode | undefined {
     return this.run.compiled.graph.nodes.get(node ?? "")?.node;
   }
 
@@ -167,14 +168,8 @@ class Conversation {
     };
     const earlier = hops.slice(0, count - 1);
     const visited = args.filter(isVisited)[earlier.filter((each) => each.hop === "accept").length];
-    this.send(
-      count === 1 ? "call" : "hop",
-      this.objectOf(visited) ?? this.lifeline("function", hop.type),
-      step,
-      {
-        hop,
-      },
-    );
+    const to = this.objectOf(visited) ?? this.lifeline("function", hop.type);
+    this.send(count === 1 ? "call" : "hop", to, step, { hop });
   }
 
   private fold(step: Step, around: Frame): void {
@@ -200,12 +195,12 @@ class Conversation {
 }
 
 export function messagesOf(run: Run, isUnfolded: (frame: Frame) => boolean): Message[] {
-  const conversation = new Conversation(run, isUnfolded);
-  for (const step of run.steps) conversation.take(step);
-  return conversation.messages;
+  const builder = new MessageBuilder(run, isUnfolded);
+  for (const step of run.steps) builder.take(step);
+  return builder.messages;
 }
 
-/** What goes above a message's arrow, and below it. Worked out on demand, since a label needs the call's selection. */
+/** The text above a message's arrow and below it. Only the messages on show need theirs. */
 export function labelsOf({
   kind,
   frame,
@@ -214,12 +209,12 @@ export function labelsOf({
   count,
 }: Message): [above: string, below: string] {
   if (kind === "print") return [`prints “${shortened(text!, 60)}”`, ""];
-  if (kind === "fold") return [`${counted(count!, "deeper call")}`, ""];
+  if (kind === "fold") return [counted(count!, "deeper call"), ""];
   if (kind === "return") return [resultLabel(frame!), ""];
   if (!hop) return [boundLabel(frame!), ranLabel(frame!)];
   if (hop.hop === "accept")
     return [kind === "call" ? `${boundLabel(frame!)}: accept` : "accept", `runs ${hop.name}`];
-  const name = hop.name.startsWith("visit_") ? `visit(${hop.type})` : `${hop.name}(this)`;
+  const name = hasOverloadedVisit(frame!) ? `visit(${hop.type})` : `${hop.name}(this)`;
   return [name, hop === frame!.hops.at(-1) ? ranLabel(frame!) : ""];
 }
 

@@ -3,9 +3,11 @@ import { explainApplicable, explainCandidates, explainOutcome } from "../mechani
 import { callLabel } from "../mechanisms/operation";
 import { kindOf, titleOf } from "../nodes";
 import { snapshotText } from "../sandbox/trace";
-import { VOID } from "../types/expression";
+import { ANY_LIST, VOID } from "../types/expression";
 import { LIMITS } from "../types/limits";
+import { isError } from "../types/problem";
 import { capitalized, counted, listed, shortened, withArticle, withCommas } from "../types/wording";
+import { hasOverloadedVisit, methodLabel } from "./labels";
 import type { Frame, ItemOnWire, Run, Step } from "./steps";
 
 export function narrate(step: Step, run: Run): string {
@@ -25,7 +27,7 @@ export function narrate(step: Step, run: Run): string {
     case "hop":
       if (step.hop.hop === "accept")
         return `A virtual call finds ${step.hop.name}, and in there the static type of the value is ${step.hop.type}.`;
-      if (step.hop.name.startsWith("visit_"))
+      if (hasOverloadedVisit(frame!))
         return `The static type there is ${step.hop.type}, so the compiler picked the overload visit(${step.hop.type}).`;
       return `That calls the visitor's ${step.hop.name}.`;
     case "blame":
@@ -50,38 +52,34 @@ export function narrate(step: Step, run: Run): string {
     case "trace-full":
       return `The trace stops here, at its limit of ${withCommas(LIMITS.traceSteps)} steps. The run went on.`;
     case "end":
-      if (run.failure) return `The run stopped. ${run.failure.message}`;
-      if (run.steps.length > 2)
-        return `The run is over. It printed ${counted(run.result.printedLines, "line")}.`;
-      return run.compiled.problems.some(({ severity }) => severity === "error")
-        ? "Nothing can run yet. The Problems tab says why."
-        : run.compiled.definitions.java
-          ? "There is no main to run. Types and Table show the classes."
-          : "Nothing flows yet. Wire a source to a monitor.";
+      return ending(run);
   }
 }
 
-function runningLabel({ call, method }: Frame): string {
-  const own = method === undefined ? undefined : call.operation.methods[method]!.label;
-  return (
-    own ??
-    callLabel(
-      call.operation,
-      method === undefined ? call.runTimeTypes : call.operation.methods[method]!.on,
-    )
-  );
+function ending({ failure, steps, result, compiled }: Run): string {
+  if (failure) return `The run stopped. ${failure.message}`;
+  if (steps.length > 2)
+    return `The run is over. It printed ${counted(result.printedLines, "line")}.`;
+  if (compiled.problems.some(isError)) return "Nothing can run yet. The Problems tab says why.";
+  return compiled.definitions.java
+    ? "There is no main to run. Types and Table show the classes."
+    : "Nothing flows yet. Wire a source to a monitor.";
+}
+
+function runningLabel({ call: { operation, runTimeTypes }, method }: Frame): string {
+  return method === undefined ? callLabel(operation, runTimeTypes) : methodLabel(operation, method);
 }
 
 function travelling(items: readonly ItemOnWire[], { compiled }: Run): string {
   const wires = items.map((item) => compiled.graph.wires.find(({ index }) => index === item.wire)!);
   const values = items.map(({ value }) => {
-    if (value.parts) return withArticle(value.type === "Object[]" ? "list" : value.type);
+    if (value.parts) return withArticle(value.type === ANY_LIST ? "list" : value.type);
     return value.text === "null" ? "null" : `the ${value.type} ${snapshotText(value, 40)}`;
   });
   const types = [...new Set(wires.map((wire) => wire.type))];
-  const road =
+  const verbPhrase =
     items.length > 1
       ? `travel on wires whose static ${types.length > 1 ? "types are" : "type is"}`
       : "travels on a wire whose static type is";
-  return `${capitalized(listed(values))} ${road} ${listed(types.map(String))}.`;
+  return `${capitalized(listed(values))} ${verbPhrase} ${listed(types.map(String))}.`;
 }

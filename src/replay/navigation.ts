@@ -1,4 +1,4 @@
-// Finding one's way among the steps of a run.
+// Moves among the steps of a run.
 import type { Frame, Run, Step } from "./steps";
 import { countUpTo } from "./tallies";
 
@@ -45,7 +45,10 @@ export function stepOut(run: Run, index: number): number {
   return Math.min(frame.lastStep + 1, steps.length - 1);
 }
 
-/** The step that accounts for a printed line: the print itself inside a call, else the choice of the call whose result it is. */
+/**
+ * The step that accounts for a printed line. Inside a call that is the print itself. Otherwise it
+ * is the choice of the nearest call upstream, whose result was printed.
+ */
 export function causeOfPrint(run: Run, index: number): number {
   const print = run.steps[index];
   if (print?.kind !== "print" || print.frame) return index;

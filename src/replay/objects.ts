@@ -1,4 +1,4 @@
-// The objects around the current call, pieced together from the snapshots that the trace took on the way to it.
+// The objects around the current call, pieced together from the snapshots in the trace so far.
 import { snapshotText } from "../sandbox/trace";
 import type { Snapshot } from "../sandbox/trace";
 import { valueLabel } from "./labels";
@@ -18,7 +18,7 @@ export interface ObjectBox {
   fields: ObjectField[];
   /** How many fields or items the trace left off. */
   more: number;
-  /** An argument of the current call, of one that it is nested in, or of one that is over. */
+  /** Whether it is an argument of the current call, of an outer one, or of one that is over. */
   state: "current" | "waiting" | "visited" | undefined;
   /** The parameters of the current call that hold it, with their static types, and "result". */
   roles: { name: string; staticType: string }[];
@@ -50,24 +50,25 @@ class Heap {
     const wasWhole = known !== undefined && known.fields.size === known.size;
     for (const [name, part] of parts) {
       const old = known?.fields.get(name);
-      const first = old ? (old.was ?? valueLabel(old.value)) : wasWhole ? "nothing" : undefined;
-      const isSame = old && old.was === undefined && identity(old.value) === identity(part);
-      fields.set(name, {
-        name,
-        value: part,
-        was: isSame || (old?.was && first === valueLabel(part)) ? undefined : first,
-      });
+      const ifNew = wasWhole ? "nothing" : undefined;
+      fields.set(name, { name, value: part, was: old ? earlierLabel(old, part) : ifNew });
     }
     this.objects.set(id, { value, fields, size });
     for (const [, part] of parts) this.see(part);
   }
 }
 
+/** What a field held at first, unless it holds that still, or again. */
+function earlierLabel({ value, was }: ObjectField, now: Snapshot): string | undefined {
+  if (was !== undefined) return was === valueLabel(now) ? undefined : was;
+  return identity(value) === identity(now) ? undefined : valueLabel(value);
+}
+
 function identity(value: Snapshot): string {
   return value.id === undefined ? snapshotText(value) : `#${value.id}`;
 }
 
-/** The items that came on wires to the node of an outermost call. A walk's calls are on the parts of one. */
+/** The items that wires brought to an outermost call's node. A walk calls on their parts. */
 function delivered(run: Run, outermost: Frame): Snapshot[] {
   if (outermost.site) return [];
   const steps = run.stepsAt.get(outermost.node ?? "") ?? [];
@@ -77,6 +78,7 @@ function delivered(run: Run, outermost: Frame): Snapshot[] {
   return arrival?.kind === "wire" ? arrival.items.map(({ value }) => value) : [];
 }
 
+/** The heap at step `index` of an outermost call, and the ids of all the arguments so far. */
 function replayed(
   run: Run,
   outermost: Frame,
@@ -99,6 +101,12 @@ function replayed(
   }
   if (index > outermost.lastStep) finish(outermost);
   return { heap, seen };
+}
+
+function stateOf(isCurrent: boolean, isWaiting: boolean, isSeen: boolean): ObjectBox["state"] {
+  if (isCurrent) return "current";
+  if (isWaiting) return "waiting";
+  return isSeen ? "visited" : undefined;
 }
 
 export function objectsAt(run: Run, index: number): ObjectGraph | undefined {
@@ -132,14 +140,7 @@ export function objectsAt(run: Run, index: number): ObjectGraph | undefined {
         ? { name: frame.call.operation.params[at]!.name, staticType: frame.call.staticTypes[at]! }
         : [],
     );
-    const state =
-      roles.length > 0
-        ? "current"
-        : waiting.has(key)
-          ? "waiting"
-          : seen.has(value.id)
-            ? "visited"
-            : undefined;
+    const state = stateOf(roles.length > 0, waiting.has(key), seen.has(value.id));
     if (result[0] && keyOf(result[0]) === key)
       roles.push({ name: "result", staticType: frame.call.operation.returns });
     return {

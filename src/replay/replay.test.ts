@@ -89,6 +89,19 @@ describe("messages", () => {
     ]);
   });
 
+  test.each([
+    ["distinct", "visit_Pet(this)"],
+    ["overloaded", "visit(_Pet)"],
+  ])("a visitor with %s names calls %s", async (names, label) => {
+    const options = { mechanism: "visitor", visitor: { names } };
+    const parts = {
+      types: [type("_Pet")],
+      operations: [operation("speak", { pet: "_Pet" }, "number", { _Pet: "return 1;" }, options)],
+      ...chain(source("in", value("_Pet")), call("go", "speak")),
+    };
+    expect(sentences(await runOf(compiled(parts)))[1]).toContain(`calls ${label} on`);
+  });
+
   test("a throw unwinds, and a user's text cannot end a line of Mermaid", async () => {
     const run = await runOf(
       compiled(speaking("virtual", { Pet: 'console.log("a;\\n<b>#");\nthrow new Error("no");' })),

@@ -1,4 +1,5 @@
-// Turns a trace into the steps that a viewer sees. A call becomes three: candidates, which apply, which wins.
+// Turns a trace into the steps that a viewer sees. A call becomes three steps: the candidates,
+// those that apply, and the choice.
 import type { PlacedMark } from "../codegen/program";
 import type { Compiled } from "../compiler";
 import { showsBodyCalls } from "../compiler/graph";
@@ -7,7 +8,7 @@ import type { Call } from "../mechanisms/mechanism";
 import { failureProblem, noteProblem } from "../sandbox/failure";
 import type { RunResult, Snapshot, TraceEvent } from "../sandbox/trace";
 import { NULL, OBJECT } from "../types/expression";
-import type { Place } from "../types/problem";
+import type { Place, Problem } from "../types/problem";
 import { JavaSteps } from "./java-steps";
 import { Frame } from "./steps";
 import type { Happening, OutputLine, Run, Step } from "./steps";
@@ -15,51 +16,19 @@ import { tallies } from "./tallies";
 
 export function toRun(compiled: Compiled, result: RunResult): Run {
   const builder = new StepBuilder(compiled);
-  const traced = result.tracedEvents ?? result.events.length;
-  for (const [at, event] of result.events.slice(0, traced).entries())
-    builder.take(event, result.events[at + 1]);
-  for (const unfinished of builder.frame?.stack ?? [])
-    unfinished.lastStep = builder.steps.length - 1;
-  if (result.tracedEvents !== undefined) builder.add({ kind: "trace-full" });
-  for (const event of result.events.slice(traced)) {
-    if (event.kind === "print") builder.record(event.text, event.mark);
-    if (event.kind === "note" && event.type === "stderr")
-      builder.record(event.text, undefined).isError = true;
-  }
-
-  const { frame, steps, output } = builder;
-  const lastSeen = frame &&
-    result.tracedEvents === undefined && {
-      node: frame.node,
-      operation: frame.call.operation.name,
-      method: frame.method,
-      ...frame.source,
-    };
+  builder.takeAll(result);
+  const { steps, output } = builder;
+  // Once the trace is full, its last frame says nothing about where the run ended.
+  const lastFrame = result.tracedEvents === undefined ? builder.frame : undefined;
   const failure =
     result.failure &&
-    failureProblem(result.failure, compiled.program, compiled.playground, lastSeen || {});
-  const line =
-    failure?.line === undefined
-      ? undefined
-      : compiled.program.spans.find(({ place }) => isSameLine(place, failure))?.line;
-  const source =
-    failure?.file === undefined ? undefined : { file: failure.file, line: failure.line! };
-  builder.add({ kind: "end" }, failure && { line: line ?? steps.at(-1)?.line, source });
-
-  const targets = new Map(compiled.graph.wires.map((wire) => [wire.index, wire.to.node.id]));
-  const stepsAt = groupBy(steps, (step) =>
-    step.kind === "wire" ? targets.get(step.items[0]!.wire) : step.node,
-  );
-  const stepsIn = groupBy(steps, (step) => step.frame?.call.operation.name);
-  for (const target of compiled.graph.nodes.values()) {
-    if (target.node.kind === "call" && showsBodyCalls(target, compiled.definitions))
-      stepsAt.set(target.node.id, stepsIn.get(target.node.operation) ?? []);
-  }
+    failureProblem(result.failure, compiled.program, compiled.playground, placeOf(lastFrame));
+  builder.end(failure);
   return {
     compiled,
     result,
     steps,
-    stepsAt,
+    stepsAt: stepsByNode(steps, compiled),
     output,
     outputAt: groupBy(output, (each) => each.node),
     tallies: tallies(steps, compiled.program, result.totals),
@@ -70,6 +39,28 @@ export function toRun(compiled: Compiled, result: RunResult): Run {
         : [],
     ),
   };
+}
+
+function placeOf(frame: Frame | undefined): Place {
+  if (!frame) return {};
+  const { node, call, method, source } = frame;
+  return { node, operation: call.operation.name, method, ...source };
+}
+
+function stepsByNode(
+  steps: readonly Step[],
+  { graph, definitions }: Compiled,
+): Map<string, Step[]> {
+  const targets = new Map(graph.wires.map((wire) => [wire.index, wire.to.node.id]));
+  const byNode = groupBy(steps, (step) =>
+    step.kind === "wire" ? targets.get(step.items[0]!.wire) : step.node,
+  );
+  const byOperation = groupBy(steps, (step) => step.frame?.call.operation.name);
+  for (const target of graph.nodes.values()) {
+    if (target.node.kind === "call" && showsBodyCalls(target, definitions))
+      byNode.set(target.node.id, byOperation.get(target.node.operation) ?? []);
+  }
+  return byNode;
 }
 
 function isSameLine(a: Place, b: Place): boolean {
@@ -91,11 +82,12 @@ function groupBy<T>(all: readonly T[], keyOf: (each: T) => string | undefined): 
   return groups;
 }
 
-/** A trace comes out of the sandbox, so it may name marks that do not exist or return from calls never made. */
+/** A trace is not trusted: it may name marks that do not exist, or return from no call. */
 class StepBuilder {
   readonly steps: Step[] = [{ kind: "start", index: 0 }];
   readonly output: OutputLine[] = [];
   frame: Frame | undefined;
+  /** For each value that an unchecked cast let through wrongly, the step at which it did. */
   private readonly suspects = new Map<number, number>();
   private readonly compiled: Compiled;
   private readonly java: JavaSteps | undefined;
@@ -127,7 +119,31 @@ class StepBuilder {
     return line;
   }
 
-  take(event: TraceEvent, following: TraceEvent | undefined): void {
+  takeAll({ events, tracedEvents }: RunResult): void {
+    const traced = tracedEvents ?? events.length;
+    for (const [at, event] of events.slice(0, traced).entries()) this.take(event, events[at + 1]);
+    for (const unfinished of this.frame?.stack ?? []) unfinished.lastStep = this.steps.length - 1;
+    if (tracedEvents !== undefined) this.add({ kind: "trace-full" });
+    // Past the end of the trace there is still output, which gets no steps.
+    for (const event of events.slice(traced)) {
+      if (event.kind === "print") this.record(event.text, event.mark);
+      if (event.kind === "note" && event.type === "stderr")
+        this.record(event.text, undefined).isError = true;
+    }
+  }
+
+  /** Adds the last step. After a failure, it is at the line that failed. */
+  end(failure: Problem | undefined): void {
+    if (!failure) return this.add({ kind: "end" });
+    const { file, line } = failure;
+    const { spans } = this.compiled.program;
+    const span =
+      line === undefined ? undefined : spans.find(({ place }) => isSameLine(place, failure));
+    const source = file === undefined ? undefined : { file, line: line! };
+    this.add({ kind: "end" }, { line: span?.line ?? this.steps.at(-1)?.line, source });
+  }
+
+  private take(event: TraceEvent, following: TraceEvent | undefined): void {
     const { frame } = this;
     const mark = "mark" in event ? this.markOf(event.mark) : undefined;
     if (this.java?.takes(event, mark)) return;
@@ -147,6 +163,7 @@ class StepBuilder {
       const { line, node } = this.steps.at(-1)!;
       this.add({ kind: "blame" }, { line, node, frame, cause: this.suspects.get(event.id) });
     } else if (frame && (event.kind === "return" || event.kind === "throw")) {
+      // A result that goes straight onto a wire shows there, and needs no step of its own.
       const isHandedOn = following?.kind === "mark" && this.markOf(following.mark)?.kind === "wire";
       if (event.kind === "throw") this.fail(frame, event.message);
       else if (!isHandedOn) this.inFrame({ kind: "return", value: event.value }, frame.line);
@@ -177,9 +194,7 @@ class StepBuilder {
         ? caller?.stack.findLast((each) => each.call.operation === operation)
         : undefined;
     const passed = given.length < operation.params.length ? (owner?.args ?? given) : given;
-    const args = operation.params.map(
-      (_, at) => passed[at] ?? { type: "Object", text: "undefined" },
-    );
+    const args = operation.params.map((_, at) => passed[at] ?? { type: OBJECT, text: "undefined" });
     const call: Call =
       owner?.method === undefined
         ? {
@@ -224,7 +239,7 @@ class StepBuilder {
     } else if (mark.kind === "body") {
       this.add({ kind: "body" }, { line: mark.line, node: mark.node });
     } else if (mark.kind === "hop" && frame) {
-      // Which methods apply was worked out when the visitor was written, so that comes before the hops.
+      // Which methods apply was settled when the visitor was written, so it precedes the hops.
       if (frame.hops.length === 0 && frame.call.operation.methods.length > 1)
         this.inFrame({ kind: "applicable" }, frame.line);
       this.inFrame({ kind: "hop", hop: mark, count: frame.hops.push(mark) }, mark.line);

@@ -1,14 +1,16 @@
-// Lays messages out as a sequence diagram. A long run has more objects than a screen has room for, so they take turns in its columns.
+// Lays messages out as a sequence diagram. A long run has more objects than a screen has room for,
+// so they take turns in the columns.
 import type { Lifeline, Message } from "./messages";
 
 /** In pixels, at the usual size of text. */
 export const SEQUENCE_SIZES = { column: 200, head: 44, twoLines: 48, oneLine: 28 };
 
-/** With this many columns, one whose object is never seen again is used anew. */
-const ROOMY = 5;
-/** With this many, so is the one that has waited longest. */
-const CROWDED = 12;
+/** From this many columns on, a column whose lifeline is never seen again is reused. */
+const REUSE_FINISHED_FROM = 5;
+/** From this many on, so is the column that has been idle longest. */
+const REUSE_IDLE_FROM = 12;
 
+/** One lifeline's turn in a column. */
 export interface Stay {
   lifeline: Lifeline;
   column: number;
@@ -77,18 +79,18 @@ class Columns {
   }
 
   private freeColumn(row: number, isBusy: (lifeline: Lifeline) => boolean): number | undefined {
-    if (this.all.length < ROOMY) return undefined;
+    if (this.all.length < REUSE_FINISHED_FROM) return undefined;
     const idle = this.all.map((stays) => stays.at(-1)!).filter(({ lifeline }) => !isBusy(lifeline));
     const done = idle.find(({ lifeline }) => this.finalUse.get(lifeline)! < row);
-    if (done || this.all.length < CROWDED) return done?.column;
+    if (done || this.all.length < REUSE_IDLE_FROM) return done?.column;
     return idle.sort((a, b) => this.latestUse.get(a.lifeline)! - this.latestUse.get(b.lifeline)!)[0]
       ?.column;
   }
 }
 
-/** A diagram with no more lifelines than `CROWDED` gives each a column for good. */
+/** In a diagram with few lifelines, each keeps its column for good. */
 export function sequenceOf(messages: readonly Message[]): Sequence {
-  const isSmall = new Set(messages.flatMap(involvedIn)).size <= CROWDED;
+  const isSmall = new Set(messages.flatMap(involvedIn)).size <= REUSE_IDLE_FROM;
   const columns = new Columns(messages);
   const everyone = new Set(isSmall ? messages.flatMap(involvedIn) : []);
   let top = 0;
@@ -102,7 +104,11 @@ export function sequenceOf(messages: readonly Message[]): Sequence {
         : SEQUENCE_SIZES.oneLine;
     top += height;
     return {
-      ...{ message, step: message.step, top: top - height, height, entering },
+      message,
+      step: message.step,
+      top: top - height,
+      height,
+      entering,
       from: columns.of(message.from),
       to: columns.of(message.to),
       others: message.others.map(columns.of),

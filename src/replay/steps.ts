@@ -1,4 +1,4 @@
-// A run as the viewer sees it: its steps, and the calls in progress at each. `./replay` makes one from a trace.
+// A run as the viewer sees it: its steps, and the calls in progress at each. `./replay` makes it.
 import type { Site } from "../codegen/marks";
 import type { PlacedMark } from "../codegen/program";
 import type { Compiled } from "../compiler";
@@ -38,7 +38,7 @@ export class Frame {
   source: JavaLine | undefined;
   /** The arguments when it returned, if any had changed. */
   argsAfter: readonly Snapshot[] | undefined;
-  private chosen: Selection | undefined;
+  private cachedSelection: Selection | undefined;
 
   constructor(
     call: Call,
@@ -58,7 +58,7 @@ export class Frame {
 
   /** Worked out on demand: most of a long trace is never looked at. */
   get selection(): Selection {
-    return (this.chosen ??= mechanismOf(this.call.operation).select(this.call));
+    return (this.cachedSelection ??= mechanismOf(this.call.operation).select(this.call));
   }
 
   /** This call and those that it is nested in, outermost first. */
@@ -92,7 +92,8 @@ export type Step = Happening & {
   source?: JavaLine | undefined;
   node?: string;
   frame?: Frame;
-  /** For a failed read: the step that let the value through. */ cause?: number;
+  /** For a failed read: the step that let the value through. */
+  cause?: number;
 };
 
 export interface OutputLine {
