@@ -141,7 +141,7 @@ export function outerArgument({ outer }: TermOf<"new" | "constructor-call">, pen
 
 function libraryObject(term: TermOf<"new">, pen: Pen): Written {
   const type = settled(term.type) as ClassType;
-  const typeArgs = pen.writer.types.parent(type).replace(/^\w+/, "");
+  const typeArgs = (): string => pen.writer.types.parent(type).replace(/^\w+/, "");
   const given = libraryTarget(term.method)!;
   const made = filledTemplate(
     given === SAME ? `new ${pen.writer.types.libraryPart(type.symbol)}<>(#*)` : given,

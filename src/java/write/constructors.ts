@@ -92,12 +92,7 @@ function firstCallCode(
   if (call.method.owner.name === "Object") return undefined;
   const args = libraryTarget(call.method) === SAME ? "#*" : "~0";
   return [
-    filledTemplate(
-      `${isNative ? "super" : "this.initThrowable"}(${args})`,
-      call,
-      { typeArgs: "" },
-      pen,
-    ).code,
+    filledTemplate(`${isNative ? "super" : "this.initThrowable"}(${args})`, call, {}, pen).code,
     ";",
   ];
 }

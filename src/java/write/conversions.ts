@@ -144,9 +144,9 @@ export function conversion(
   const hasRaw = [from, to].flatMap(typesIn).some(isRaw);
   const isUnchecked = isCast
     ? !isSubtype(from, to) || isRaw(to)
-    : convertsUnchecked(from, to) || (hasRaw && pen.type(to) !== "unknown");
-  return checked === value && isUnchecked && pen.type(from) !== pen.type(to)
-    ? retyped(value, to, pen, pen.type(from) === "unknown")
+    : convertsUnchecked(from, to) || (hasRaw && pen.previewType(to) !== "unknown");
+  return checked === value && isUnchecked && !pen.writesAlike(from, to)
+    ? retyped(value, to, pen, pen.previewType(from) === "unknown")
     : checked;
 }
 

@@ -23,7 +23,7 @@ export function gathered(items: readonly Term[], type: JavaType, pen: Pen): Writ
   const { element } = settled(type) as JavaType & { kind: "array" };
   const isInferred =
     items.length > 0 &&
-    items.every((item) => pen.type(withoutConversions(item).type) === pen.type(element));
+    items.every((item) => pen.writesAlike(withoutConversions(item).type, element));
   const list = commas(items.map((item) => pen.code(item)));
   return primary(
     pen.use("arrayOf"),
@@ -44,8 +44,7 @@ export function argumentCodes({ args, gathers, method }: Invocation, pen: Pen): 
 
 /** Written out unless each is plain from an argument, since TypeScript infers by other rules. */
 export function typeArguments({ typeArgs, method, args }: Invocation, pen: Pen): string {
-  const texts = typeArgs.map((type) => pen.type(type));
-  const isPlain = (text: string, at: number): boolean => {
+  const isPlain = (type: JavaType, at: number): boolean => {
     const given = args.filter((_, position) => {
       const param = method.params[Math.min(position, method.params.length - 1)]!;
       return (
@@ -53,10 +52,11 @@ export function typeArguments({ typeArgs, method, args }: Invocation, pen: Pen):
         method.typeParams[at]
       );
     });
-    const shown = (arg: Term): string => pen.type(boxed(withoutConversions(arg).type));
-    return text !== "string" && given.length > 0 && given.every((arg) => shown(arg) === text);
+    const shows = (arg: Term): boolean =>
+      pen.writesAlike(boxed(withoutConversions(arg).type), type);
+    return pen.previewType(type) !== "string" && given.length > 0 && given.every(shows);
   };
-  return texts.every(isPlain) ? "" : `<${texts.join(", ")}>`;
+  return typeArgs.every(isPlain) ? "" : `<${typeArgs.map((type) => pen.type(type)).join(", ")}>`;
 }
 
 function spread(term: Invocation, pen: Pen): Code {
@@ -75,7 +75,8 @@ function textArgument({ args, method }: Invocation, at: number, pen: Pen): Writt
 
 export interface TemplateParts {
   receiver?: Written | undefined;
-  typeArgs: string;
+  /** Called only if the template has a place for them. */
+  typeArgs?: () => string;
   /** Reports the call to the trace. */
   mark?: Mark | undefined;
 }
@@ -101,13 +102,12 @@ export function filledTemplate(
   };
   const code = pieces.map((piece, at): Code => {
     if (at % 2 === 0) {
-      // The dot keeps a piece that follows a placeholder from being read as a name of the library.
-      const text = pen.writer.library.resolved(`x${piece}`.replace(/^x(?!\.)/, " ")).slice(1);
+      const text = pen.writer.library.resolved(piece);
       return mark && at === 0 && /^\w+\($/.test(text)
         ? [markCallee(mark, text.slice(0, -1)), "("]
         : text;
     }
-    if (piece === "<>" || piece === "#*") return piece === "<>" ? typeArgs : spread(term, pen);
+    if (piece === "<>" || piece === "#*") return piece === "<>" ? typeArgs?.() : spread(term, pen);
     const isWholeArgument = /(\(|, )$/.test(pieces[at - 1]!) && /^[),]/.test(pieces[at + 1]!);
     const value = operand(
       valueOf(piece),
@@ -191,7 +191,11 @@ export function libraryCall(
     filledTemplate(
       given === SAME ? same : given,
       term,
-      { receiver: self, typeArgs: typeArguments(term, pen), mark: isSuper ? undefined : mark },
+      {
+        receiver: self,
+        typeArgs: () => typeArguments(term, pen),
+        mark: isSuper ? undefined : mark,
+      },
       pen,
     );
   if (

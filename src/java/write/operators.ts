@@ -105,8 +105,8 @@ function equality({ operator, left, right }: TermOf<"binary">, pen: Pen): Writte
     left.type.kind === "primitive"
       ? left.type !== BOOLEAN
       : types.some(({ kind }) => kind === "null") ||
-        pen.type(left.type) === pen.type(right.type) ||
-        [left, right].some(({ type }) => pen.type(type) === "unknown");
+        pen.writesAlike(left.type, right.type) ||
+        [left, right].some(({ type }) => pen.previewType(type) === "unknown");
   return isPlain
     ? infix(a, `${operator}=`, b, RANK.equality)
     : sense(primary("Object.is(", a.code, ", ", b.code, ")"));

@@ -78,6 +78,8 @@ export class Writer {
   readonly members: MemberNames;
   readonly library: Library;
   readonly types: TypeWriter;
+  /** Writes the same text as `types`, but adds no part of the library to the program. */
+  readonly typePreviews: TypeWriter;
   readonly layout: Layout;
   readonly effects: Effects;
   readonly scope: Scope;
@@ -104,6 +106,10 @@ export class Writer {
     this.members = new MemberNames(world, classNames);
     this.library = new Library((name) => users.has(name));
     this.types = new TypeWriter(classNames, this.library);
+    this.typePreviews = new TypeWriter(classNames, {
+      has: (part) => this.library.has(part),
+      use: (part) => this.library.nameOf(part),
+    });
     this.layout = new Layout(world, this.members);
     this.effects = new Effects(world);
     this.scope = Scope.topLevel([...users, ...LIBRARY_NAMES, ...BUILT_INS], []);
@@ -181,6 +187,16 @@ export class Pen {
 
   type(type: JavaType): string {
     return this.writer.types.of(type);
+  }
+
+  /** What `type` would write, for a decision whose text may never be printed. */
+  previewType(type: JavaType): string {
+    return this.writer.typePreviews.of(type);
+  }
+
+  /** Whether TypeScript sees one type in the two. */
+  writesAlike(one: JavaType, other: JavaType): boolean {
+    return this.previewType(one) === this.previewType(other);
   }
 
   use(part: string): string {

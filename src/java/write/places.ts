@@ -147,7 +147,11 @@ function shorthand({ value, type }: TermOf<"assign">, name: Code, pen: Pen): Wri
   if (type === DOUBLE && value.kind === "binary" && value.left.kind === "current")
     return made(value.operator, pen.code(value.right));
   const joined = withoutConversions(value);
-  if (joined.kind !== "concat" || pen.type(type) !== "string" || pen.writer.world.comparesStrings)
+  if (
+    joined.kind !== "concat" ||
+    pen.previewType(type) !== "string" ||
+    pen.writer.world.comparesStrings
+  )
     return undefined;
   return made("+", joinedParts(joined.parts.slice(1), pen));
 }

@@ -134,8 +134,7 @@ function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
   const converted = (from: string): Written =>
     conversion(primary(from), source, variable.type, false, pen);
   const isSame =
-    [converted(name).code].flat(9).join("") === name &&
-    pen.type(item.type) === pen.type(variable.type);
+    [converted(name).code].flat(9).join("") === name && pen.writesAlike(item.type, variable.type);
   const each = isSame ? name : pen.declare(item);
   const first = !isSame && [
     keyword(variable),

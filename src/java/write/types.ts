@@ -9,12 +9,14 @@ import { plainName } from "./names";
 
 const PRIMITIVES: Record<string, string> = { boolean: "boolean", long: "bigint", void: "void" };
 
+type LibraryAccess = Pick<Library, "has" | "use">;
+
 export class TypeWriter {
   private readonly classNames: ReadonlyMap<ClassSymbol, string>;
-  private readonly library: Library;
+  private readonly library: LibraryAccess;
   private readonly variables = new Map<TypeVariable, string>();
 
-  constructor(classNames: ReadonlyMap<ClassSymbol, string>, library: Library) {
+  constructor(classNames: ReadonlyMap<ClassSymbol, string>, library: LibraryAccess) {
     this.classNames = classNames;
     this.library = library;
     for (const { allParams } of classNames.keys()) {
