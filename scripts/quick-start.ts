@@ -19,7 +19,7 @@ function earlyScript(bundle: Rolldown.OutputBundle): string {
   new PerformanceObserver((list, observer) => {
     if (!list.getEntries().some(({ name }) => name.endsWith(${page}[0]))) return;
     observer.disconnect();
-    worker.postMessage("prepare");
+    worker.postMessage("warm-up");
     for (const href of ${fonts})
       document.head.append(Object.assign(document.createElement("link"), { rel: "preload", as: "font", crossOrigin: "", href }));
   }).observe({ type: "resource", buffered: true });

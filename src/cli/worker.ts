@@ -1,6 +1,6 @@
 // The sandbox's thread under Node.
 import { parentPort } from "node:worker_threads";
-import { execute, prepareEngine } from "../sandbox/execute";
+import { execute, warmUp } from "../sandbox/execute";
 import type { RunRequest } from "../sandbox/trace";
 
 const port = parentPort!;
@@ -8,4 +8,4 @@ port.on(
   "message",
   (request: RunRequest) => void execute(request, (message) => port.postMessage(message)),
 );
-prepareEngine();
+warmUp();

@@ -10,7 +10,7 @@ const CHUNK = 65_536;
 const BATCH = 500;
 const PROGRESS_MS = 100;
 
-/** It comes from inside the sandbox. */
+/** The request comes from inside the sandbox, so it is checked. */
 const requestSchema = z.extend(readingSchema, {
   form: z.optional(z.enum(["table", "json"])),
   decimal: z.optional(z.enum([".", ","])),

@@ -60,10 +60,9 @@ export function failureProblem(
     return javaFailure(failure, inBody ?? fallback);
   const inNodes = places.filter((place) => place.node !== undefined);
   // Where a call is written inside a monitor's line, it is the call that can fail.
-  const atNode =
-    inNodes.find(
-      ({ node }) => playground.nodes.find(({ id }) => id === node)?.kind !== "monitor",
-    ) ?? inNodes[0];
+  const isMonitor = ({ node }: Place): boolean =>
+    playground.nodes.find(({ id }) => id === node)?.kind === "monitor";
+  const atNode = inNodes.find((place) => !isMonitor(place)) ?? inNodes[0];
   const place = { ...(inBody ? {} : fallback), ...atNode, ...inBody };
   const code = codeOf(failure, program);
   // A dispatch error names its call already, so it needs a place only when that call is inside a body.
@@ -71,14 +70,8 @@ export function failureProblem(
   const inJava = /^TypeError: cannot (read|set) property .*of null$/.test(failure.message)
     ? ". In Java this is a NullPointerException."
     : "";
-  return error(
-    code,
-    (needsPlace ? placeLabel(place, playground) : "") +
-      failure.message +
-      inJava +
-      itemNote(failure),
-    place,
-  );
+  const label = needsPlace ? placeLabel(place, playground) : "";
+  return error(code, label + failure.message + inJava + itemNote(failure), place);
 }
 
 function itemNote({ item }: Failure): string {

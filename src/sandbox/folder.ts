@@ -2,7 +2,10 @@
 import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-core";
 import { LIMITS } from "../types/limits";
 import { DataFiles } from "./data-files";
-import guestFiles from "./guest-files.ts?raw";
+import nodeFsSource from "./guest/node-fs.ts?raw";
+import { objectOf } from "./host";
+import type { HostFunction } from "./host";
+import { stripTypes } from "./strip-types";
 import type { RunRequest, WorkerMessage } from "./trace";
 
 const PREFIX = "playground-files/";
@@ -27,9 +30,9 @@ export class Folder {
   }
 
   /** Makes `node:fs` importable. Nothing else is. */
-  mount(context: QuickJSContext, scope: Scope, stripTypes: (source: string) => string): void {
+  mount(context: QuickJSContext, scope: Scope): void {
     const nameOf = (path: QuickJSHandle): string => context.getString(path).slice(PREFIX.length);
-    const functions: Record<string, (...args: QuickJSHandle[]) => QuickJSHandle | void> = {
+    const functions: Record<string, HostFunction> = {
       has: (path) => (this.files.has(nameOf(path)) ? context.true : context.false),
       read: (path) => context.newString(JSON.stringify(this.files.get(nameOf(path)) ?? "")),
       write: (path, text) => this.write(nameOf(path), String(JSON.parse(context.getString(text)))),
@@ -50,13 +53,10 @@ export class Folder {
           context.getString(text) || undefined,
         ),
     };
-    const folder = scope.manage(context.newObject());
-    for (const [name, perform] of Object.entries(functions))
-      context.setProp(folder, name, scope.manage(context.newFunction(name, perform)));
-    context.setProp(context.global, "$folder", folder);
+    context.setProp(context.global, "$folder", objectOf(context, scope, functions));
     context.runtime.setModuleLoader((name) =>
       name === "node:fs"
-        ? stripTypes(guestFiles)
+        ? stripTypes(nodeFsSource)
         : { error: new Error(`There is no module ${name} in the sandbox.`) },
     );
   }
@@ -83,7 +83,7 @@ export class Folder {
   }
 }
 
-/** Has the program call the stand-in of `./guest-files` in place of its own `fileItems`. Its lines keep their numbers. */
+/** Has the program call the stand-in of `./guest/node-fs` in place of its own `fileItems`. Its lines keep their numbers. */
 export function withQuickReading(source: string): string {
   const name = [...source.matchAll(/^function\* (fileItems\d*)</gm)].at(-1)?.[1];
   return name === undefined

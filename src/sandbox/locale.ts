@@ -1,6 +1,6 @@
 // QuickJS knows no locales, so the host answers for the methods that need one. Only JSON goes either way.
 import { messageOf } from "../types/wording";
-import type { LocaleAnswer, LocaleQuestion } from "./guest-locale";
+import type { LocaleAnswer, LocaleQuestion } from "./guest/locale-methods";
 
 type Method = (...args: unknown[]) => string | number;
 

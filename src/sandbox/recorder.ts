@@ -14,7 +14,14 @@ const TAPPED_BYTES = 64_000_000;
 /** Past the early events, a line waits no longer than this for others to go with it. */
 const LONGEST_WAIT_MS = 20;
 
-const endingSchema = z.object({
+export interface Tally {
+  /** How often each mark was reached. */
+  totals: number[];
+  /** The last item that passed a mark, as text. */
+  latest?: string | undefined;
+}
+
+const tallySchema = z.object({
   totals: z.array(z.unknown()),
   latest: z.optional(z.string().check(z.maxLength(400))),
 });
@@ -84,8 +91,8 @@ export class Recorder {
     }
   }
 
-  readEnding(json: string): { totals: number[]; latest?: string | undefined } {
-    const { totals = [], latest } = endingSchema.safeParse(parsed(json)).data ?? {};
+  readTally(json: string): Tally {
+    const { totals = [], latest } = tallySchema.safeParse(parsed(json)).data ?? {};
     return {
       totals: totals
         .slice(0, 1_000_000)

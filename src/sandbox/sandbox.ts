@@ -113,25 +113,27 @@ export class Sandbox {
   private receive(message: WorkerMessage): void {
     const run = this.current;
     if (!run) return;
-    if (message.kind === "started") {
-      run.hasStarted = true;
-      this.watch();
-    } else if (message.kind === "events") {
-      for (const event of message.events) {
-        if (run.onEvent) run.onEvent(event);
-        else run.events.push(event);
-      }
-    } else if (message.kind === "written") {
-      run.written.set(message.name, message.text);
-    } else if (message.kind === "progress") {
-      this.onProgress?.(message.progress);
-    } else if (message.kind === "tapped") {
-      if (!run.tapped.has(message.mark)) run.tapped.set(message.mark, []);
-      for (const row of message.rows) run.tapped.get(message.mark)!.push(row);
-    } else if (message.kind === "trace-full") {
-      run.tracedEvents = run.events.length;
-    } else {
-      this.finish(message.summary);
+    switch (message.kind) {
+      case "started":
+        run.hasStarted = true;
+        return this.watch();
+      case "events":
+        return message.events.forEach((event) =>
+          run.onEvent ? run.onEvent(event) : run.events.push(event),
+        );
+      case "written":
+        return void run.written.set(message.name, message.text);
+      case "progress":
+        return this.onProgress?.(message.progress);
+      case "tapped":
+        if (!run.tapped.has(message.mark)) run.tapped.set(message.mark, []);
+        for (const row of message.rows) run.tapped.get(message.mark)!.push(row);
+        return;
+      case "trace-full":
+        run.tracedEvents = run.events.length;
+        return;
+      case "finished":
+        return this.finish(message.summary);
     }
   }
 

@@ -1,4 +1,5 @@
-// What a run reports. A body shares the sandbox with the code that reports, so every event is checked on its way out.
+// What a run reports. A body shares the sandbox with the code that reports, so every event is
+// checked on its way out.
 import * as z from "zod/mini";
 import { OBJECT } from "../types/expression";
 import { shortened } from "../types/wording";
@@ -137,10 +138,18 @@ export type WorkerMessage =
   | { kind: "written"; name: string; text: string }
   | { kind: "finished"; summary: RunSummary };
 
+/** What a stack trace calls the program. */
+export const PROGRAM_FILE = "program.js";
+
 /** The lines of the program in a stack trace, innermost call first. */
 export function linesInStack(stack: unknown): number[] {
   const frames = typeof stack === "string" ? [...stack.matchAll(/program\.js:(\d+)/g)] : [];
   return frames.slice(0, 50).map(([, line]) => Number(line));
+}
+
+/** Whether the run would have gone on, had the clock or the user not ended it. */
+export function wasCutShort({ failure }: RunSummary): boolean {
+  return failure?.kind === "time" || failure?.kind === "stopped";
 }
 
 export function timeFailure(seconds: number, lines: number[] = []): Failure {

@@ -1,5 +1,6 @@
-// Runs inside QuickJS as `node:fs`, with just what the file helpers in `codegen/runtime/file-system` use.
-// `./folder` loads this file as text. Text crosses to the host as JSON, because a C string would end at its first NUL.
+// The sandbox's `node:fs`, with just what the helpers in `codegen/runtime/file-system` use.
+// `../folder` serves it as a module of its own. Text crosses to the host as JSON, because a C string
+// would end at its first NUL.
 
 declare const $folder: {
   has(path: string): boolean;
@@ -52,7 +53,7 @@ export function openSync(): void {}
 
 export function closeSync(): void {}
 
-/** As the helper of this name, with the host doing the reading. */
+/** Replaces the helper of the same name, so that the host does the reading. */
 export function* fileItems(
   path: string,
   reading: object,

@@ -1,4 +1,4 @@
-// Runs inside QuickJS: hands the methods that need a locale to `./locale`. Loaded as text, like `./guest`.
+// Hands the methods that need a locale to the host, where `../locale` answers.
 
 export interface LocaleQuestion {
   owner: string;

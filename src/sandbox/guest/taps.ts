@@ -1,5 +1,5 @@
-// Runs inside QuickJS beside `./guest`: the values of some marks, as rows of plain cells.
-import { tagOf } from "../codegen/runtime/types";
+// A tap sends the host every value that reaches a mark, as a row of plain cells.
+import { tagOf } from "../../codegen/runtime/types";
 
 const TAP_BATCH = 1_000;
 const LONGEST_CELL = 300;

@@ -1,0 +1,101 @@
+// The members of `$trace` that report calls, their results and what they throw.
+import { show } from "../../codegen/runtime/show";
+import type { Snapshot } from "../trace";
+import { toJson } from "./snapshots";
+import type { Callable, Tracer } from "./tracer";
+
+type Members = Record<string, Callable>;
+
+/** As many as an operation may have. */
+const MOST_ARGUMENTS = 8;
+/** The calls inside an outermost call work on its arguments, so more of those is kept. */
+const PARTS_IN_AN_ARGUMENT = { outermost: 60, nested: 12 };
+
+class CallStack {
+  /** The calls in progress, each with its arguments and how they looked on the way in. */
+  private readonly calls: { args: unknown[]; before: string }[] = [];
+  private readonly tracer: Tracer;
+
+  constructor(tracer: Tracer) {
+    this.tracer = tracer;
+  }
+
+  enter(mark: number, given: unknown[]): void {
+    if (!this.tracer.isOn) return;
+    const args = this.snapshots(given);
+    this.calls.push({ args: given, before: toJson(args) });
+    this.tracer.report({ kind: "call", mark, args });
+  }
+
+  leave(result: unknown): unknown {
+    if (!this.tracer.isOn) return result;
+    const call = this.calls.pop();
+    const args = this.snapshots(call?.args ?? []);
+    const value = this.snapshots([result])[0]!;
+    this.tracer.report({
+      kind: "return",
+      value,
+      args: toJson(args) === call?.before ? undefined : args,
+    });
+    return result;
+  }
+
+  fail(thrown: unknown): unknown {
+    this.calls.pop();
+    if (this.tracer.isOn)
+      this.tracer.report({ kind: "throw", message: this.describe(thrown).slice(0, 1_000) });
+    return thrown;
+  }
+
+  /**
+   * Wraps `owner[name]`, and reports `first` ahead of its arguments. The stack is small, so the
+   * wrapper adds just one frame to it.
+   */
+  wrap(mark: number, owner: Members, name: string, first: unknown[] = []): Callable {
+    return (...args) => {
+      this.enter(mark, first.concat(args));
+      try {
+        return this.leave(owner[name]!(...args));
+      } catch (thrown) {
+        throw this.fail(thrown);
+      }
+    };
+  }
+
+  private snapshots(values: unknown[]): Snapshot[] {
+    const parts = PARTS_IN_AN_ARGUMENT[this.calls.length === 0 ? "outermost" : "nested"];
+    return values.slice(0, MOST_ARGUMENTS).map((value) => this.tracer.snapshot(value, parts));
+  }
+
+  private describe(thrown: unknown): string {
+    if (thrown instanceof Error) return thrown.message;
+    return this.tracer.isJava ? this.tracer.snapshot(thrown, 0).type : show(thrown);
+  }
+}
+
+export function callMarks(tracer: Tracer): object {
+  const stack = new CallStack(tracer);
+  return {
+    /** A Java method calls this and `leave` itself, and fills in the object between the two. */
+    enter(mark: number, ...args: unknown[]): object {
+      stack.enter(mark, args);
+      return {};
+    },
+    leave: (call: { result?: unknown; thrown?: unknown }): unknown =>
+      "thrown" in call ? stack.fail(call.thrown) : stack.leave(call.result),
+    calling: (mark: number, callee: Callable): Callable =>
+      tracer.isOn ? stack.wrap(mark, { callee }, "callee") : callee,
+    on: (mark: number, receiver: Members): Members =>
+      tracer.isOn
+        ? new Proxy({}, { get: (_, name: string) => stack.wrap(mark, receiver, name, [receiver]) })
+        : receiver,
+    /** Stands for a method that is to be called through its `call`, or else on `receiver`. */
+    method(mark: number, method: Callable, ...receiver: unknown[]): unknown {
+      const bound = (self: unknown): Callable =>
+        stack.wrap(mark, { method: method.bind(self) }, "method", [self]);
+      return receiver.length > 0
+        ? bound(receiver[0])
+        : { call: (self: unknown, ...args: unknown[]) => bound(self)(...args) };
+    },
+  };
+}

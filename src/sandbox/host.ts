@@ -1,0 +1,89 @@
+// Puts the guest into a new QuickJS context, with the only functions through which it can reach out.
+import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-core";
+import showSource from "../codegen/runtime/show.ts?raw";
+import typesSource from "../codegen/runtime/types.ts?raw";
+import callsSource from "./guest/calls.ts?raw";
+import consoleSource from "./guest/console.ts?raw";
+import installSource from "./guest/install.ts?raw";
+import javaLooksSource from "./guest/java-looks.ts?raw";
+import javaProcessSource from "./guest/java-process.ts?raw";
+import localeSource from "./guest/locale-methods.ts?raw";
+import snapshotsSource from "./guest/snapshots.ts?raw";
+import tapsSource from "./guest/taps.ts?raw";
+import type { GuestOptions, Host } from "./guest/tracer";
+import tracerSource from "./guest/tracer.ts?raw";
+import { answerLocaleQuestion, LOCALE_METHODS } from "./locale";
+import type { Recorder, Tally } from "./recorder";
+import { stripTypes } from "./strip-types";
+import type { RunRequest } from "./trace";
+
+export type HostFunction = (...args: QuickJSHandle[]) => QuickJSHandle | void;
+
+const GUEST = stripTypes(
+  [
+    typesSource,
+    showSource,
+    localeSource,
+    javaLooksSource,
+    javaProcessSource,
+    tapsSource,
+    snapshotsSource,
+    tracerSource,
+    callsSource,
+    consoleSource,
+    installSource,
+  ]
+    .join("\n")
+    .replace(/^import .*$/gm, ""),
+);
+
+/** An object inside the sandbox whose methods are these functions. */
+export function objectOf(
+  context: QuickJSContext,
+  scope: Scope,
+  functions: Record<string, HostFunction>,
+): QuickJSHandle {
+  const object = scope.manage(context.newObject());
+  for (const [name, perform] of Object.entries(functions))
+    context.setProp(object, name, scope.manage(context.newFunction(name, perform)));
+  return object;
+}
+
+function hostFunctions(
+  context: QuickJSContext,
+  recorder: Recorder,
+): Record<keyof Host, HostFunction> {
+  const text = (handle: QuickJSHandle): string => context.getString(handle);
+  const number = (handle: QuickJSHandle): number => context.getNumber(handle);
+  const boolean = (value: boolean): QuickJSHandle => (value ? context.true : context.false);
+  return {
+    report: (event) => boolean(recorder.report(text(event))),
+    print: (line, mark, from) => recorder.print(text(line), number(mark), number(from)),
+    note: (note) => recorder.note(text(note)),
+    locale: (question) => context.newString(answerLocaleQuestion(text(question))),
+    tap: (mark, rows) => boolean(recorder.tap(number(mark), text(rows))),
+  };
+}
+
+/** Returns a function that asks the guest for its tally, once the program has ended. */
+export function installGuest(
+  context: QuickJSContext,
+  scope: Scope,
+  recorder: Recorder,
+  { taps, isUntraced, isJava }: RunRequest,
+): () => Tally {
+  const options: GuestOptions = { taps, isUntraced, isJava, localeMethods: LOCALE_METHODS };
+  const host = objectOf(context, scope, hostFunctions(context, recorder));
+  const optionsJson = scope.manage(context.newString(JSON.stringify(options)));
+  const guest = scope.manage(
+    context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })),
+  );
+  const install = scope.manage(context.getProp(guest, "install"));
+  const finish = scope.manage(
+    context.unwrapResult(context.callFunction(install, context.undefined, host, optionsJson)),
+  );
+  return () => {
+    const result = scope.manage(context.callFunction(finish, context.undefined));
+    return recorder.readTally(result.error ? "" : context.getString(result.value));
+  };
+}
