@@ -1,5 +1,4 @@
 // The page, in the layout that the link and the screen call for.
-
 import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
 import { Ghost } from "../panels/palette/Palette";
@@ -20,13 +19,17 @@ import { Workbench } from "./Workbench";
 const Dialogs = lazy(() => import("./Dialogs"));
 
 const ACTIONS: Actions = {
-  ...{ select, goToProblem, applyFix, undo, redo },
+  select,
+  goToProblem,
+  applyFix,
+  undo,
+  redo,
   closeDialog: () => showDialog(undefined),
   savePlayground: () => savePlayground(),
   showError: (message) => notify({ tone: "error", message }),
 };
 
-/** Its children are given to it, so that an edit draws only those anew that ask for the playground. */
+/** It takes its children as a prop, so that an edit redraws only those that read the context. */
 function Host({ children }: { children: ReactNode }): ReactNode {
   return (
     <ActionsContext value={ACTIONS}>
@@ -35,19 +38,17 @@ function Host({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-function Page(): ReactNode {
+function Layout(): ReactNode {
   const mode = useView((state) => state.mode);
+  if (useView(isCompact)) return <Compact key={mode} />;
+  return mode === "present" ? <Presentation /> : <Workbench />;
+}
+
+function Page(): ReactNode {
   const dialog = useView((state) => state.dialog);
-  const layout = useView(isCompact) ? (
-    <Compact key={mode} />
-  ) : mode === "present" ? (
-    <Presentation />
-  ) : (
-    <Workbench />
-  );
   return (
     <>
-      {layout}
+      <Layout />
       <Ghost />
       <Contained>
         <Suspense>{dialog && <Dialogs dialog={dialog} />}</Suspense>

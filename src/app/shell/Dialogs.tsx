@@ -18,7 +18,6 @@ const PuzzleSheet = lazy(() => import("../panels/guide/PuzzleSheet"));
 const ShortcutSheet = lazy(() => import("./commands/ShortcutSheet"));
 const QuickPick = lazy(() => import("../panels/palette/QuickPick"));
 const MyPlaygrounds = lazy(() => import("../panels/saved/MyPlaygrounds"));
-
 const ImportDialog = lazy(() => import("../panels/import/ImportDialog"));
 
 function enabledCommands(): PickedCommand[] {

@@ -11,7 +11,7 @@ import { Contained } from "../ui/Contained";
 import { IconButton } from "../ui/controls";
 import { DOCK_TABS } from "./tabs";
 
-/** Stepping by hand into a call is asking why. The other diagrams need their room, so there it closes again. */
+/** Opens Why when the user steps into a call, and closes it again when another diagram needs the room. */
 function useWhyOnStepping(): void {
   const isPausedInCall = usePlayback(
     (state) => state.isHeld && currentStep(state)?.frame !== undefined,

@@ -28,7 +28,6 @@ export function Presentation(): ReactNode {
           {isJava && <GuideSlot />}
         </div>
         <div className="pane presented-side">
-          {" "}
           {!isJava && <GuideSlot />}
           <section className="fill" aria-label="Code and tables">
             <TabbedPane<SideTab>

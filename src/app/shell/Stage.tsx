@@ -1,5 +1,4 @@
 // What every layout has: the canvas and the other views of the playground, as tabs.
-
 import "@xyflow/react/dist/style.css";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";

@@ -18,10 +18,10 @@ import { listenForShortcuts } from "./commands/shortcuts";
 import { leaveKeysToInputMethods } from "./keyboard";
 import { keepForOffline } from "./offline";
 import "./predicting.css";
-import { outliveTranslation } from "./translation";
+import { surviveTranslation } from "./translation";
 
 leaveKeysToInputMethods();
-outliveTranslation();
+surviveTranslation();
 measureWith({ sizeOf, portOffset });
 followTheme();
 followScreen();

@@ -1,5 +1,4 @@
 // Every panel that can be a tab, and which of them load only when they are opened.
-
 import { lazy, useEffect } from "react";
 import type { ReactNode } from "react";
 import { hasJava } from "../../compiler/java";

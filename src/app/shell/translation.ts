@@ -1,4 +1,4 @@
-// Lets the page outlive a browser's translation, which swaps text nodes for <font> elements behind React's back.
+// Lets the page survive a browser's translation, which swaps text nodes for <font> elements behind React's back.
 // React would then write to text that is no longer shown, and throw on moving it. So just before it touches such a
 // node, that element's own text is put back, and the translator does it afresh.
 
@@ -110,6 +110,6 @@ function guard(): void {
   });
 }
 
-export function outliveTranslation(): void {
+export function surviveTranslation(): void {
   observer.observe(document.body, { childList: true, characterData: true, subtree: true });
 }

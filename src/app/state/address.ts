@@ -7,7 +7,7 @@ export function setAddress(hash: string, how: "push" | "replace"): void {
   try {
     history[how === "push" ? "pushState" : "replaceState"](null, "", hash);
   } catch {
-    // As above.
+    // The address stays as it was.
   }
   known = location.hash;
 }

@@ -46,7 +46,7 @@ interface EditorState extends Moment {
 
 const NOTHING: Selection = { place: {}, nodes: [], wires: [] };
 const HISTORY_LENGTH = 300;
-/** Edits of one gesture that follow each other this closely are one step of history. */
+/** Edits of one gesture that follow each other this closely are undone together. */
 const GESTURE_MS = 1_500;
 
 /** `./analysis` finishes in a worker any search that is cut short here. */
@@ -82,10 +82,11 @@ function selectionOf(place: Place): Selection {
   };
 }
 
+/** Makes a moment the present one. With `makesRoom`, nodes that have grown push others aside. */
 function arriveAt(
   moment: Moment,
   history: Pick<EditorState, "past" | "future"> | Pick<EditorState, "arrangements">,
-  isNew = false,
+  { makesRoom = false } = {},
 ): void {
   const { compiled: before } = useEditor.getState();
   const compiled = compilesAlike(before.playground, moment.playground)
@@ -94,11 +95,16 @@ function arriveAt(
   const placed = withPositions(moment.playground, compiled);
   useEditor.setState({
     ...history,
-    playground: isNew && compiled !== before ? withRoom(placed, compiled, before) : placed,
+    playground: makesRoom && compiled !== before ? withRoom(placed, compiled, before) : placed,
     compiled,
     tried: moment.tried,
     selection: moment.selection,
   });
+}
+
+function presentMoment(): Moment {
+  const { playground, tried, selection } = useEditor.getState();
+  return { playground, tried, selection };
 }
 
 export function open(playground: Playground): void {
@@ -133,7 +139,11 @@ export function stage(count: number): void {
   const { playground, tried } = stagedAt(count, { playground: before, tried: old });
   if (playground === before) useEditor.setState({ tried });
   else
-    arriveAt({ playground, tried, selection: NOTHING }, { arrangements: arrangements + 1 }, true);
+    arriveAt(
+      { playground, tried, selection: NOTHING },
+      { arrangements: arrangements + 1 },
+      { makesRoom: true },
+    );
 }
 
 /** What is saved and shared: the playground without what its guide has tried. */
@@ -155,6 +165,13 @@ export interface EditOptions {
   select?: Place;
 }
 
+/** Notes the gesture, and answers whether it goes on from the last edit. */
+function continuesGesture(name: string | undefined): boolean {
+  const before = lastGesture;
+  lastGesture = name === undefined ? undefined : { name, at: Date.now() };
+  return before !== undefined && before.name === name && Date.now() - before.at < GESTURE_MS;
+}
+
 export function edit(change: Edit, { gesture, select: place }: EditOptions = {}): void {
   const { playground, tried, selection, past } = useEditor.getState();
   const changed = withStepsOnTheirTargets(playground, change(playground));
@@ -165,48 +182,35 @@ export function edit(change: Edit, { gesture, select: place }: EditOptions = {})
     useEditor.setState({ isAutoPlaced: false });
     aimByHand();
   }
-  const continues =
-    gesture !== undefined &&
-    lastGesture?.name === gesture &&
-    Date.now() - lastGesture.at < GESTURE_MS;
-  lastGesture = gesture === undefined ? undefined : { name: gesture, at: Date.now() };
   // Wires are selected by index, and indexes shift when one goes.
-  const kept =
-    changed.wires.length < playground.wires.length && selection.wires.length > 0
-      ? NOTHING
-      : selection;
+  const isSelectionStale =
+    changed.wires.length < playground.wires.length && selection.wires.length > 0;
+  const kept = isSelectionStale ? NOTHING : selection;
+  const remembered = continuesGesture(gesture)
+    ? past
+    : [...past.slice(1 - HISTORY_LENGTH), { playground, tried, selection }];
   arriveAt(
     { playground: changed, tried, selection: place ? selectionOf(place) : kept },
-    {
-      past: continues
-        ? past
-        : [...past.slice(1 - HISTORY_LENGTH), { playground, tried, selection }],
-      future: [],
-    },
-    true,
+    { past: remembered, future: [] },
+    { makesRoom: true },
   );
 }
 
 export function undo(): void {
-  const { playground, tried, selection, past, future } = useEditor.getState();
+  const { past, future } = useEditor.getState();
   lastGesture = undefined;
   if (past.length > 0)
-    arriveAt(past.at(-1)!, {
-      past: past.slice(0, -1),
-      future: [...future, { playground, tried, selection }],
-    });
+    arriveAt(past.at(-1)!, { past: past.slice(0, -1), future: [...future, presentMoment()] });
 }
 
 export function redo(): void {
-  const { playground, tried, selection, past, future } = useEditor.getState();
+  const { past, future } = useEditor.getState();
   lastGesture = undefined;
   if (future.length > 0)
-    arriveAt(future.at(-1)!, {
-      past: [...past, { playground, tried, selection }],
-      future: future.slice(0, -1),
-    });
+    arriveAt(future.at(-1)!, { past: [...past, presentMoment()], future: future.slice(0, -1) });
 }
 
+/** Java's classes and lines have no inspector, so to select one shows its source. */
 export function select(place: Place): void {
   const { classes } = useEditor.getState().compiled.definitions.java ?? {};
   const { file, line = 1 } = classes?.find(({ type }) => type.name === place.type)?.source ?? place;
@@ -214,16 +218,16 @@ export function select(place: Place): void {
   useEditor.setState({ selection: selectionOf(place) });
 }
 
-export function selectMany(nodes: readonly string[], wires: readonly number[]): void {
+/** The inspector shows a single node or wire. A node that stays selected keeps its open method. */
+function inspectedAmong(nodes: readonly string[], wires: readonly number[]): Place {
   const { place } = useEditor.getState().selection;
-  const single =
-    nodes.length === 1
-      ? place.node === nodes[0] && place.wire === undefined
-        ? place
-        : { node: nodes[0] }
-      : undefined;
-  const wire = nodes.length === 0 && wires.length === 1 ? { wire: wires[0] } : undefined;
-  useEditor.setState({ selection: { place: single ?? wire ?? {}, nodes, wires } });
+  if (nodes.length === 0) return wires.length === 1 ? { wire: wires[0] } : {};
+  if (nodes.length > 1) return {};
+  return place.node === nodes[0] && place.wire === undefined ? place : { node: nodes[0] };
+}
+
+export function selectMany(nodes: readonly string[], wires: readonly number[]): void {
+  useEditor.setState({ selection: { place: inspectedAmong(nodes, wires), nodes, wires } });
 }
 
 export function hover(place: Place | undefined): void {

@@ -7,12 +7,8 @@ export function showFirstPanels(): void {
   const { playground, definitions } = useEditor.getState().compiled;
   const { java } = definitions;
   if (!java) return useView.setState({ stageTab: "flow", sideTab: "code", dockTab: undefined });
-  const diagram =
-    playground.nodes.length > 0
-      ? "flow"
-      : java.mains.length === 0 && java.isSound
-        ? "types"
-        : "calls";
+  const withoutNodes = java.mains.length === 0 && java.isSound ? "types" : "calls";
+  const diagram = playground.nodes.length > 0 ? "flow" : withoutNodes;
   useView.setState({
     stageTab: isCompact(useView.getState()) ? "java" : diagram,
     sideTab: "java",

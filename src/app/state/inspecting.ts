@@ -1,13 +1,11 @@
 // Opens and closes the inspector.
 import { select, useEditor } from "./editor";
-import { isCompact, useView } from "./view";
+import { dismissPaletteSheet, useView } from "./view";
 
 export function showOverview(): void {
   select({});
-  useView.setState({
-    showsOverview: true,
-    ...(isCompact(useView.getState()) && { isPaletteOpen: false }),
-  });
+  dismissPaletteSheet();
+  useView.setState({ showsOverview: true });
 }
 
 export function closeInspector(): void {
@@ -15,7 +13,7 @@ export function closeInspector(): void {
   useView.setState({ showsOverview: false });
 }
 
-/** Whether it has anything to show. */
+/** Whether the inspector has anything to show. */
 export function useIsInspecting(): boolean {
   const hasSubject = useEditor(
     ({ selection: { place, nodes, wires }, playground }) =>

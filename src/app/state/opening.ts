@@ -19,6 +19,7 @@ import {
   startAutosave,
 } from "./storage/autosave";
 import { listSaved, readSaved } from "./storage/database";
+import type { SavedWithFiles } from "./storage/database";
 import { recoverJournals } from "./storage/journal";
 import { startGuide } from "./teaching/guiding";
 import { notify, showDialog, useView } from "./view";
@@ -26,42 +27,52 @@ import { notify, showDialog, useView } from "./view";
 const ELSEWHERE =
   "This address names a playground saved in another browser, or one that has been deleted. To send a playground, use the link that Share gives.";
 
-function showCannotOpen(title: string, thrown: unknown): void {
+export function showCannotOpen(title: string, thrown: unknown): void {
   showDialog({ kind: "cannot-open", title, message: messageOf(thrown) });
 }
 
+async function storedAs(id: string): Promise<SavedWithFiles> {
+  await saveNow();
+  const stored = await readSaved(id);
+  if (!stored) throw new LoadError(ELSEWHERE);
+  return stored;
+}
+
+function linkIn(hash: string): Link {
+  if (hash === "#new") return { playground: emptyPlayground("") };
+  return parseLink(hash) ?? { lesson: FIRST_LESSON };
+}
+
+function resetView({ embed, present }: Link, { nodes, java, exercise }: Playground): void {
+  // An empty canvas has room for the palette, and an exercise that names its entries needs it.
+  const wantsPalette = (nodes.length === 0 && !java) || Boolean(exercise?.palette?.length);
+  useView.setState(({ screen }) => ({
+    mode: embed ? "embed" : present ? "present" : "edit",
+    inside: undefined,
+    pipeDraft: undefined,
+    notice: undefined,
+    showsOverview: false,
+    isAuthoring: false,
+    isPaletteOpen: wantsPalette && screen === "wide",
+  }));
+}
+
+/** Of several openings that overlap, only the latest shows. */
 let latestRequest = 0;
 
 async function openHash(hash: string, keepsDialog = false): Promise<void> {
   const request = ++latestRequest;
   const id = /^#mine=(\w+)$/.exec(hash)?.[1];
   try {
-    const stored = id === undefined ? undefined : await saveNow().then(() => readSaved(id));
-    if (id !== undefined && !stored) throw new LoadError(ELSEWHERE);
+    const stored = id === undefined ? undefined : await storedAs(id);
     const link: Link = stored
       ? { playground: playgroundFromJson(stored.saved.json) }
-      : hash === "#new"
-        ? { playground: emptyPlayground("") }
-        : (parseLink(hash) ?? { lesson: FIRST_LESSON });
+      : linkIn(hash);
     const playground = await prepared(link.playground ?? (await loadLesson(link.lesson)));
     if (request !== latestRequest) return;
     void saveNow();
-    useView.setState({
-      inside: undefined,
-      pipeDraft: undefined,
-      notice: undefined,
-      ...(!keepsDialog && { dialog: undefined }),
-    });
-    useView.setState({
-      mode: link.embed ? "embed" : link.present ? "present" : "edit",
-      showsOverview: false,
-      isAuthoring: false,
-      // An empty canvas has room for it, and an exercise that names its entries needs them.
-      isPaletteOpen:
-        ((playground.nodes.length === 0 && !playground.java) ||
-          Boolean(playground.exercise?.palette?.length)) &&
-        useView.getState().screen === "wide",
-    });
+    if (!keepsDialog) showDialog(undefined);
+    resetView(link, playground);
     openSession(playground, { lesson: link.lesson, ...stored });
     startGuide({ ...link, isSaved: stored !== undefined });
   } catch (thrown) {
@@ -69,10 +80,7 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
       openSession(await loadLesson(FIRST_LESSON), { lesson: FIRST_LESSON });
       startGuide({});
     }
-    showCannotOpen(
-      id === undefined ? "This link cannot be opened" : "This playground cannot be opened",
-      thrown,
-    );
+    showCannotOpen(`This ${id === undefined ? "link" : "playground"} cannot be opened`, thrown);
   }
 }
 
@@ -85,8 +93,8 @@ export function goTo(hash: string, keepsDialog = false): Promise<void> {
 
 /** With no link to follow, the page comes back to the playground last worked on. */
 export async function followAddress(): Promise<void> {
-  // An embedded playground is a part of someone else's page, and keeps nothing.
   followArrangements();
+  // An embedded playground is a part of someone else's page, and keeps nothing.
   const isEmbedded = /&embed\b/.test(location.hash);
   if (!isEmbedded) {
     startAutosave();

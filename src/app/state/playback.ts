@@ -4,7 +4,7 @@ import { causeOfPrint } from "../../replay/navigation";
 import type { OutputLine, Run, Step } from "../../replay/steps";
 import type { Progress } from "../../sandbox/trace";
 
-interface PlaybackState {
+export interface PlaybackState {
   run: Run | undefined;
   /** A newer run is under way, so `run` may not match the canvas. */
   isStale: boolean;
@@ -50,7 +50,7 @@ export function stepBy(steps: number): void {
   goTo(usePlayback.getState().index + steps);
 }
 
-/** `find` is one of the ways of `replay/navigation`. */
+/** `find` is a function of `replay/navigation`, such as `stepOver`. */
 export function stepTo(find: (run: Run, index: number) => number): void {
   const { run, index } = usePlayback.getState();
   if (run) goTo(find(run, index));
@@ -68,12 +68,18 @@ export function togglePlay(): void {
   }));
 }
 
+const USUAL_MS = 1_100;
+const DURATIONS_MS: Partial<Record<Step["kind"], number>> = {
+  start: 0,
+  print: 700,
+  hop: 800,
+  line: 600,
+  remark: 2_500,
+};
+
 /** How long a step shows at normal speed, in milliseconds. */
 export function durationOf({ kind }: Step): number {
-  return (
-    { start: 0, wire: 1_100, print: 700, hop: 800, line: 600, remark: 2_500 }[kind as string] ??
-    1_100
-  );
+  return DURATIONS_MS[kind] ?? USUAL_MS;
 }
 
 /** Advances while playing. With nothing to play there is no timer. */

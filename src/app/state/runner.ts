@@ -6,11 +6,13 @@ import { fullSecondsFor } from "../../sandbox/allowances";
 import { fileAccess } from "../../sandbox/file-access";
 import { Sandbox } from "../../sandbox/sandbox";
 import type { Spawn } from "../../sandbox/sandbox";
+import { wasCutShort } from "../../sandbox/trace";
 import type { RunRequest, WorkerMessage } from "../../sandbox/trace";
 import { LIMITS } from "../../types/limits";
 import { useEditor } from "./editor";
 import { keepWritten, useFiles } from "./files";
 import { lastIndex, usePlayback } from "./playback";
+import type { PlaybackState } from "./playback";
 
 export const KEPT_LINES = 10_000;
 
@@ -48,19 +50,25 @@ function outline({ program }: Compiled): string {
   );
 }
 
+function hasSameShape(one: Run, other: Run): boolean {
+  return (
+    one.steps.length === other.steps.length && outline(one.compiled) === outline(other.compiled)
+  );
+}
+
+/** Where playback stands in a new run, if nobody asked for a step. */
+function openingIndex(state: PlaybackState, run: Run): number {
+  const last = run.steps.length - 1;
+  const keepsPlace = state.run !== undefined && (state.isHeld || hasSameShape(state.run, run));
+  if (keepsPlace) return state.index === lastIndex(state) ? last : Math.min(state.index, last);
+  if (hasManyItems(run)) return last;
+  return state.isHeld ? Math.min(state.index, last) : 0;
+}
+
 function show(run: Run, startAt: number | undefined): void {
   usePlayback.setState((state) => {
     const last = run.steps.length - 1;
-    const isAtEnd = state.run !== undefined && state.index === lastIndex(state);
-    const before = state.run?.compiled;
-    const keepsPlace =
-      state.isHeld ||
-      (before &&
-        outline(before) === outline(run.compiled) &&
-        state.run!.steps.length === run.steps.length);
-    const kept = isAtEnd ? last : Math.min(state.index, last);
-    const unasked = hasManyItems(run) && !(keepsPlace && before) ? last : keepsPlace ? kept : 0;
-    const index = startAt === undefined ? unasked : Math.min(startAt, last);
+    const index = startAt === undefined ? openingIndex(state, run) : Math.min(startAt, last);
     const isHeld = state.isHeld || startAt !== undefined;
     return {
       run,
@@ -87,13 +95,13 @@ export function filesFor({
   };
 }
 
-async function run(compiled: Compiled, wanted: number): Promise<void> {
+async function run(compiled: Compiled, usualSeconds: number): Promise<void> {
   usePlayback.setState({ isStale: true, progress: undefined });
   const access = filesFor(compiled);
   // A run over a data file may well be long, so it shows its progress and can be stopped.
   const seconds = compiled.playground.nodes.some(({ kind }) => kind === "data")
     ? fullSecondsFor(access.files)
-    : wanted;
+    : usualSeconds;
   const result = await sandbox.run({
     source: compiled.program.traced,
     seconds,
@@ -111,8 +119,7 @@ async function run(compiled: Compiled, wanted: number): Promise<void> {
 /** Shows the end of the run, after running again with the longer time limit if the live run was cut short. */
 export function runToTheEnd(): void {
   const { run: latest, isStale } = usePlayback.getState();
-  if (latest && !isStale && !["time", "stopped"].includes(latest.result.failure?.kind ?? ""))
-    return show(latest, Infinity);
+  if (latest && !isStale && !wasCutShort(latest.result)) return show(latest, Infinity);
   usePlayback.setState({ wantedStep: Infinity });
   void run(useEditor.getState().compiled, LIMITS.fullRunSeconds);
 }

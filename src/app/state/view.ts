@@ -4,6 +4,7 @@ import type { Point } from "../../document/flow-edits";
 import type { JavaLine, Place } from "../../types/problem";
 import type { PortEnd } from "./canvas/wiring";
 import type { Arrival } from "./data/arrival";
+import { readPreference, writePreference } from "./storage/preferences";
 
 export type Theme = "light" | "dark";
 
@@ -21,9 +22,12 @@ export type Dialog =
   | { kind: "import-data"; data?: Arrival }
   | { kind: "cannot-open"; title: string; message: string };
 
-export type SideTab = "java" | "code" | "table" | "compare" | "teach";
+const STAGE_TABS = ["flow", "types", "calls", "objects"] as const;
+const SIDE_TABS = ["java", "code", "table", "compare", "teach"] as const;
+
+export type SideTab = (typeof SIDE_TABS)[number];
 export type DockTab = "why" | "output" | "problems" | "files" | "pipe";
-export type StageTab = "flow" | "types" | "calls" | "objects";
+export type StageTab = (typeof STAGE_TABS)[number];
 export type PanelName = StageTab | SideTab | DockTab;
 
 interface ViewState {
@@ -37,7 +41,7 @@ interface ViewState {
   pointed?: Place;
   /** A prediction is pending, so monitors show only what playback has reached. */
   hidesLaterLines?: boolean;
-  /** And nothing has been run or changed yet, so nothing else may tell the answer either. */
+  /** A prediction is pending and the learner has not yet played, edited or peeked, so every panel that would tell the answer is covered. */
   isVeiled?: boolean;
   /** The tab for writing steps and exercises is there. */
   isAuthoring?: boolean;
@@ -63,26 +67,10 @@ interface ViewState {
 const THEME_KEY = "dispatch-playground:theme";
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
-/** Even naming `localStorage` throws where storage is blocked. A preference is not worth a message. */
-export function readPreference(key: string): string | undefined {
-  try {
-    return localStorage.getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function writePreference(key: string, value: string): void {
-  try {
-    localStorage.setItem(key, value);
-  } catch {
-    // As above.
-  }
-}
-
 function preferredTheme(): Theme {
   const chosen = readPreference(THEME_KEY);
-  return chosen === "dark" || chosen === "light" ? chosen : systemIsDark.matches ? "dark" : "light";
+  if (chosen === "dark" || chosen === "light") return chosen;
+  return systemIsDark.matches ? "dark" : "light";
 }
 
 function screenShape(): ViewState["screen"] {
@@ -132,11 +120,15 @@ export function followScreen(): void {
 
 /** Opens a panel, wherever the layout has it. */
 export function showPanel(name: PanelName): void {
-  if (isCompact(useView.getState()) || ["flow", "types", "calls", "objects"].includes(name))
+  if (isCompact(useView.getState()) || STAGE_TABS.some((tab) => tab === name))
     useView.setState({ stageTab: name });
-  else if (["java", "code", "table", "compare", "teach"].includes(name))
-    useView.setState({ sideTab: name as SideTab });
+  else if (SIDE_TABS.some((tab) => tab === name)) useView.setState({ sideTab: name as SideTab });
   else useView.setState({ dockTab: name as DockTab });
+}
+
+/** In a compact layout the palette covers the canvas, so it goes once something is chosen. */
+export function dismissPaletteSheet(): void {
+  if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
 }
 
 export function showJavaLine(javaPlace: JavaLine): void {

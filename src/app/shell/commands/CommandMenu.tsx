@@ -34,7 +34,8 @@ export function CommandMenu({
 }: {
   groups: CommandId[][];
   children: ReactNode;
-  /** With this, the menu starts open. */ onClose?(): void;
+  /** With this, the menu starts open. */
+  onClose?(): void;
 }): ReactNode {
   return (
     <DropdownMenu.Root

@@ -4,7 +4,7 @@ import type { Run } from "../../../replay/steps";
 import { usePlayback } from "../../state/playback";
 
 /** The run with nothing happening at any of its steps. */
-function stilled(run: Run): Run {
+function withEmptySteps(run: Run): Run {
   return {
     ...run,
     steps: run.steps.map(({ index }) => ({ kind: "start", index })),
@@ -15,7 +15,7 @@ function stilled(run: Run): Run {
 /** The highlights are back before the browser paints again. */
 export function withoutHighlights<T>(viewport: HTMLElement, read: () => T): T {
   const { run } = usePlayback.getState();
-  flushSync(() => usePlayback.setState({ run: run && stilled(run) }));
+  flushSync(() => usePlayback.setState({ run: run && withEmptySteps(run) }));
   try {
     // A row's colour fades, and would still be read at full strength.
     for (const animation of viewport.getAnimations({ subtree: true }))

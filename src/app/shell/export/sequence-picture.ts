@@ -41,8 +41,12 @@ export function sequenceDrawing(): Drawn {
   const { hierarchy } = useEditor.getState().compiled.definitions;
   const { shapes, width, height } = sequenceShapes(sequenceOf(messages.slice(0, MOST_ARROWS)), {
     colours: {
-      ...{ text: colourOf("text"), muted: colourOf("muted"), good: colourOf("good") },
-      ...{ line: colourOf("line-strong"), card: colourOf("card"), active: colourOf("line-strong") },
+      text: colourOf("text"),
+      muted: colourOf("muted"),
+      good: colourOf("good"),
+      line: colourOf("line-strong"),
+      card: colourOf("card"),
+      active: colourOf("line-strong"),
     },
     pictureOf({ type }) {
       const picture = type && lookOf(named(type), hierarchy.get(named(type))?.picture).picture;

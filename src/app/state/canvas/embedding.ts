@@ -7,16 +7,16 @@ type Gestures = Pick<
   "zoomOnScroll" | "preventScrolling" | "panOnDrag" | "nodesDraggable" | "className"
 >;
 
-const IS_TOUCHED = matchMedia("(pointer: coarse)").matches;
-const AS_A_GUEST: Gestures = {
+const HAS_TOUCH_SCREEN = matchMedia("(pointer: coarse)").matches;
+const WHEN_EMBEDDED: Gestures = {
   className: "embedded",
   zoomOnScroll: false,
   preventScrolling: false,
-  ...(IS_TOUCHED && { panOnDrag: false, nodesDraggable: false }),
+  ...(HAS_TOUCH_SCREEN && { panOnDrag: false, nodesDraggable: false }),
 };
 
 export function useEmbeddedGestures(): Gestures | undefined {
   return useView(({ mode }) =>
-    mode === "embed" || window.self !== window.top ? AS_A_GUEST : undefined,
+    mode === "embed" || window.self !== window.top ? WHEN_EMBEDDED : undefined,
   );
 }

@@ -7,6 +7,8 @@ import type { Point } from "../../../document/flow-edits";
 import { ZOOMS } from "../layout/folding";
 import type { Size } from "../layout/measure";
 import { textScale, useView } from "../view";
+import { PADDING, panAlong } from "./panning";
+import type { Span } from "./panning";
 
 type Instance = Pick<
   ReactFlowInstance,
@@ -30,9 +32,12 @@ interface Showing {
 }
 
 export const LEAST_READABLE_ZOOM = 0.35;
-const PADDING = 16;
 /** With more nodes than this, an overview is of more use than their text. */
 const MANY = 15;
+/** With more than this, the view shows all of them however small, and follows nothing. */
+const CROWD = 2 * MANY;
+/** With more wires and labels than this, measuring each would cost a frame. */
+const MOST_MEASURED = 120;
 
 let showing: Showing | undefined;
 
@@ -43,13 +48,9 @@ function heightOf(element: HTMLElement): number {
 
 /** The canvas's size for a layout: in the nodes' own pixels, at the zoom that suits the page's text. */
 export function room(): Size | undefined {
-  const [clientWidth, clientHeight] = showing
-    ? [showing.element.clientWidth, heightOf(showing.element)]
-    : [0, 0];
-  const scale = textScale();
-  return clientWidth > 0
-    ? { width: (clientWidth - 2 * PADDING) / scale, height: (clientHeight - 2 * PADDING) / scale }
-    : undefined;
+  if (!showing?.element.clientWidth) return undefined;
+  const inner = (length: number): number => (length - 2 * PADDING) / textScale();
+  return { width: inner(showing.element.clientWidth), height: inner(heightOf(showing.element)) };
 }
 
 /** Ties the diagram inside this element to the functions below. `onResize` runs before the view is aimed anew. */
@@ -90,7 +91,7 @@ export function noteMove(event: unknown): void {
   if (event) aimByHand();
 }
 
-function glide(): number {
+function glideMs(): number {
   return matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 200;
 }
 
@@ -99,34 +100,13 @@ function zoomToFit({ element }: Showing, { width, height }: Size): number {
   return Math.max(0.05, Math.min(1.1 * textScale(), across / width, down / height));
 }
 
-/** Along one axis: all of it in the middle if that fits, else as little a move as shows the wanted part. */
-function offset(
-  pane: number,
-  now: number,
-  [from, length]: number[],
-  [start, size]: number[],
-): number {
-  if (length! <= pane - 2 * PADDING + 1) return (pane - length!) / 2 - from!;
-  const showingIt = Math.max(Math.min(now, pane - PADDING - start! - size!), PADDING - start!);
-  return Math.max(Math.min(showingIt, PADDING - from!), pane - PADDING - from! - length!);
-}
-
 function aim(view: Showing, zoom: number, all: Box, wanted: Box, duration: number): void {
   const { instance, element } = view;
   const now = instance.getViewport();
-  const scaled = (...values: number[]): number[] => values.map((value) => value * zoom);
-  const x = offset(
-    element.clientWidth,
-    now.x,
-    scaled(all.x, all.width),
-    scaled(wanted.x, wanted.width),
-  );
-  const y = offset(
-    heightOf(element),
-    now.y,
-    scaled(all.y, all.height),
-    scaled(wanted.y, wanted.height),
-  );
+  const across = ({ x, width }: Box): Span => ({ start: x * zoom, length: width * zoom });
+  const down = ({ y, height }: Box): Span => ({ start: y * zoom, length: height * zoom });
+  const x = panAlong(element.clientWidth, now.x, across(all), across(wanted));
+  const y = panAlong(heightOf(element), now.y, down(all), down(wanted));
   if (Math.abs(x - now.x) + Math.abs(y - now.y) > 0.5 || zoom !== now.zoom)
     void instance.setViewport({ x, y, zoom }, { duration, interpolate: "linear" });
 }
@@ -141,7 +121,7 @@ function boundsOf({ instance }: Showing, ids?: readonly string[]): Box | undefin
 function wholeOf(view: Showing): Box | undefined {
   const box = boundsOf(view);
   const wires = view.element.querySelectorAll(".wire-label, path.wire");
-  if (!box || wires.length > 8 * MANY) return box;
+  if (!box || wires.length > MOST_MEASURED) return box;
   const edges = [...wires].flatMap((wire) => {
     const { left, right, width } = wire.getBoundingClientRect();
     return width > 0
@@ -152,28 +132,24 @@ function wholeOf(view: Showing): Box | undefined {
   return { ...box, x: left, width: right - left };
 }
 
-/** Shows everything if that can be read, and else the followed nodes at a size that can. */
+/** The zoom that shows everything if that can be read, and else one that can. */
+function readableZoom(view: Showing, all: Box): number {
+  const comfortable = ZOOMS.comfortable * textScale();
+  const least = useView.getState().mode === "present" ? comfortable : ZOOMS.least * textScale();
+  const fitting = zoomToFit(view, all);
+  if (fitting >= least || view.instance.getNodes().length > CROWD) return fitting;
+  const isTooWide = all.width * comfortable > view.element.clientWidth - 2 * PADDING;
+  return isTooWide ? least : comfortable;
+}
+
 function showReadably(duration: number): void {
   const all = showing?.element.clientWidth ? wholeOf(showing) : undefined;
   if (!showing || !all) return;
-  const fitting = zoomToFit(showing, all);
-  const least =
-    (useView.getState().mode === "present" ? ZOOMS.comfortable : ZOOMS.least) * textScale();
-  const isNarrow =
-    all.width * ZOOMS.comfortable * textScale() > showing.element.clientWidth - 2 * PADDING;
-  const readable = isNarrow ? least : ZOOMS.comfortable * textScale();
-  const zoom =
-    fitting >= least || showing.instance.getNodes().length > 2 * MANY ? fitting : readable;
-  aim(
-    showing,
-    zoom,
-    all,
-    boundsOf(showing, showing.followed) ?? { ...all, width: 0, height: 0 },
-    duration,
-  );
+  const wanted = boundsOf(showing, showing.followed) ?? { ...all, width: 0, height: 0 };
+  aim(showing, readableZoom(showing, all), all, wanted, duration);
 }
 
-export function aimAgain(duration = glide()): void {
+export function aimAgain(duration = glideMs()): void {
   if (showing && !showing.isAimedByHand) showReadably(duration);
 }
 
@@ -185,7 +161,7 @@ export function aimAfresh(): void {
 
 /** Keeps these nodes in sight, unless the user has taken the view over. */
 export function follow(ids: readonly string[]): void {
-  if (!showing || ids.length === 0 || showing.instance.getNodes().length > 2 * MANY) return;
+  if (!showing || ids.length === 0 || showing.instance.getNodes().length > CROWD) return;
   showing.followed = ids;
   aimAgain();
 }
@@ -196,12 +172,12 @@ export function fitView(): void {
   if (!showing || !all) return;
   const zoom = zoomToFit(showing, all);
   showing.isAimedByHand = zoom < ZOOMS.least * textScale();
-  aim(showing, zoom, all, all, glide());
+  aim(showing, zoom, all, all, glideMs());
 }
 
 export function zoomBy(factor: number): void {
   aimByHand();
-  void showing?.instance.zoomTo(showing.instance.getZoom() * factor, { duration: glide() });
+  void showing?.instance.zoomTo(showing.instance.getZoom() * factor, { duration: glideMs() });
 }
 
 export function toCanvasPoint(client: Point): Point | undefined {
@@ -238,6 +214,15 @@ export function focusNode(id: string): void {
   whenDrawn([id], ([element]) => element!.focus({ preventScroll: true }));
 }
 
+/** For a flow that was laid out anew around a new node: all of it if that can be read. */
+export function showLaidOut(id: string): void {
+  whenDrawn([id], () => {
+    if (!showing || showing.instance.getNodes().length > MANY) return reveal(id);
+    showing.followed = [id];
+    aimAfresh();
+  });
+}
+
 /** For an edit that may have moved everything, such as undoing a tidy. */
 export function fitIfLost(): void {
   requestAnimationFrame(() => {
@@ -252,7 +237,7 @@ export function fitIfLost(): void {
   });
 }
 
-/** Brings nodes into view if any part of them is out of sight, or if they are specks in a crowd. */
+/** Brings nodes into view if any part of them is out of sight, or too small to read in a crowd. */
 export function reveal(...ids: string[]): void {
   whenDrawn(ids, (elements) => {
     if (!showing) return;
@@ -264,18 +249,18 @@ export function reveal(...ids: string[]): void {
       box.top >= pane.top &&
       box.bottom <= pane.bottom;
     const hasMany = instance.getNodes().length > MANY;
-    const areSpecks = hasMany && instance.getZoom() < LEAST_READABLE_ZOOM;
+    const areTooSmall = hasMany && instance.getZoom() < LEAST_READABLE_ZOOM;
     showing.followed = ids;
-    if (!areSpecks && elements.every((each) => isInSight(each.getBoundingClientRect()))) return;
+    if (!areTooSmall && elements.every((each) => isInSight(each.getBoundingClientRect()))) return;
     // Whoever is building needs to see both ends of the next wire.
-    if (!hasMany) return showing.isAimedByHand ? fitView() : showReadably(glide());
+    if (!hasMany) return showing.isAimedByHand ? fitView() : showReadably(glideMs());
     aimByHand();
     const nodes = ids.map((id) => ({ id }));
     void instance.fitView({
       padding: `${PADDING}px`,
       nodes,
       maxZoom: Math.max(0.7, instance.getZoom()),
-      duration: glide(),
+      duration: glideMs(),
     });
   });
 }

@@ -1,4 +1,4 @@
-// One click that adds to a flow: a next step, or a visitor for a family of classes.
+// One click that adds to a flow: a node after this one, or a visitor for a family of classes.
 import { check } from "../../../compiler/check";
 import type { GraphNode } from "../../../compiler/graph";
 import type { Edit } from "../../../document/schema";
@@ -10,7 +10,7 @@ import type { TypeName } from "../../../types/expression";
 import { LIMITS } from "../../../types/limits";
 import type { Place } from "../../../types/problem";
 import { shownSubflow } from "../canvas/subflows";
-import { reveal, room } from "../canvas/viewport";
+import { room, showLaidOut } from "../canvas/viewport";
 import { edit, useEditor } from "../editor";
 import { tidy } from "../layout/layout";
 import { usePlayback } from "../playback";
@@ -26,7 +26,7 @@ function editAndTidy(change: Edit, select: Place): void {
     },
     { select },
   );
-  setTimeout(() => reveal(select.node!), 60);
+  showLaidOut(select.node!);
 }
 
 /** Whether a field of the items at hand has few different values, going by those in the trace. */

@@ -5,14 +5,13 @@ async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemE
   const reader = folder.createReader();
   const all: FileSystemEntry[] = [];
   // A reader gives a hundred at a time.
-  for (
-    let batch;
-    (batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
       reader.readEntries(resolve, reject),
-    )).length > 0;
-  )
+    );
+    if (batch.length === 0) return all;
     all.push(...batch);
-  return all;
+  }
 }
 
 /** Each is named by its path. */

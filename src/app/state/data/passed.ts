@@ -3,6 +3,7 @@ import { useCallback } from "react";
 import { withTap } from "../../../compiler/tapping";
 import { fullSecondsFor } from "../../../sandbox/allowances";
 import type { Sandbox } from "../../../sandbox/sandbox";
+import { wasCutShort } from "../../../sandbox/trace";
 import type { TappedRow } from "../../../sandbox/trace";
 import { LIMITS } from "../../../types/limits";
 import { usePlayback } from "../playback";
@@ -27,8 +28,8 @@ export function usePassed({ node, wire }: { node?: string; wire?: number }): Pas
         wire === undefined ? { node: node! } : { wire },
       );
       const access = filesFor(run.compiled);
-      const wasCutShort = ["time", "stopped"].includes(run.result.failure?.kind ?? "");
-      const seconds = wasCutShort ? LIMITS.liveSeconds : fullSecondsFor(access.files);
+
+      const seconds = wasCutShort(run.result) ? LIMITS.liveSeconds : fullSecondsFor(access.files);
       const result = await sandbox.run({
         ...access,
         source: program.traced,

@@ -4,11 +4,10 @@ import { isPlaygroundText, mayBeData } from "../../../formats/data/sniff";
 import { isJavaFileName, looksLikeJava } from "../../../formats/java-files";
 import { refuseIfHuge } from "../../../formats/text";
 import { fileNameFault } from "../../../nodes/save-and-load";
-import { messageOf } from "../../../types/wording";
 import { useEditor } from "../editor";
 import { putFile, useFiles } from "../files";
 import { openJavaFiles, openPastedJava } from "../java/opening";
-import { openFile } from "../opening";
+import { openFile, showCannotOpen } from "../opening";
 import { notify, showDialog } from "../view";
 import { javaFilesIn } from "./folders";
 
@@ -50,11 +49,7 @@ export async function receiveJava(files: readonly File[]): Promise<void> {
     if (files.length === 0) throw new Error("There is no .java file in this folder.");
     await openJavaFiles(files);
   } catch (thrown) {
-    showDialog({
-      kind: "cannot-open",
-      title: "This Java cannot be opened",
-      message: messageOf(thrown),
-    });
+    showCannotOpen("This Java cannot be opened", thrown);
   }
 }
 
@@ -70,11 +65,7 @@ export async function receiveFiles(files: readonly File[]): Promise<void> {
     try {
       if (await receiveFile(file, !hasOpened)) hasOpened = true;
     } catch (thrown) {
-      return showDialog({
-        kind: "cannot-open",
-        title: `${file.name} cannot be read`,
-        message: messageOf(thrown),
-      });
+      return showCannotOpen(`${file.name} cannot be read`, thrown);
     }
   }
 }

@@ -62,13 +62,10 @@ export async function openJavaFiles(given: readonly File[]): Promise<void> {
     await loadJava();
     edit(inTurn(...files.map(putJavaFile)));
     showJavaLine({ file: files[0]!.name, line: 1 });
-  } else
-    await openAsNew(
-      javaPlayground(
-        files.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
-        shared.slice(0, -1) || undefined,
-      ),
-    );
+  } else {
+    const sorted = files.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    await openAsNew(javaPlayground(sorted, shared.slice(0, -1) || undefined));
+  }
   const legacy = files.filter((_, at) => decoded[at]!.isLegacy).map(({ name }) => name);
   if (legacy.length > 0)
     notify({

@@ -11,6 +11,7 @@ export const outputRow = ({ from, fromPort }: GraphWire): number =>
 export const inputRow = ({ to, toPort }: GraphWire): number =>
   to.inputs.findIndex(({ name }) => name === toPort);
 
+/** Whether the ends of the second line lie on opposite sides of the first. */
 function straddles([a, b]: Line, [c, d]: Line): boolean {
   const side = ({ x, y }: Point): number =>
     Math.sign((b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x));

@@ -3,7 +3,7 @@ import type { Checked } from "../../../compiler/check";
 import type { GraphNode } from "../../../compiler/graph";
 import { moveNodes } from "../../../document/flow-edits";
 import type { Point } from "../../../document/flow-edits";
-import type { Playground } from "../../../document/schema";
+import type { Edit, Playground } from "../../../document/schema";
 import { visibleArea } from "../canvas/viewport";
 import { GAP, LEAST_ROOM, roomFor, tidy } from "./layout";
 import { sizeOf } from "./measure";
@@ -46,8 +46,8 @@ function besideLooseEnd(
     : undefined;
 }
 
-/** Where a node would like to be: where its wires will run forwards, else at the left, middle or right of the view by its ports. */
-function wishFor(
+/** Where a node had best be: where its wires will run forwards, else at the left, middle or right of the view by its ports. */
+function preferredPlace(
   target: GraphNode,
   size: Size,
   boxes: ReadonlyMap<string, Box>,
@@ -65,23 +65,30 @@ function wishFor(
 }
 
 /** The nearest place that leaves room for wires. Sideways counts for more, since it could turn a wire backwards. */
-function freePlace(wish: Box, others: readonly Box[], room: number): Box {
+function freePlace(preferred: Box, others: readonly Box[], room: number): Box {
   const near = others
     .toSorted(
-      (a, b) => Math.hypot(a.x - wish.x, a.y - wish.y) - Math.hypot(b.x - wish.x, b.y - wish.y),
+      (a, b) =>
+        Math.hypot(a.x - preferred.x, a.y - preferred.y) -
+        Math.hypot(b.x - preferred.x, b.y - preferred.y),
     )
     .slice(0, 24);
-  const xs = [wish.x, ...near.flatMap(({ x, width }) => [x + width + room, x - room - wish.width])];
-  const ys = [
-    wish.y,
-    ...near.map(({ y, height }) => y + height + GAP),
-    Math.max(...others.map(({ y, height }) => y + height + GAP), wish.y),
+  const xs = [
+    preferred.x,
+    ...near.flatMap(({ x, width }) => [x + width + room, x - room - preferred.width]),
   ];
-  const cost = ({ x, y }: Point): number => Math.hypot(2 * (x - wish.x), y - wish.y);
+  const ys = [
+    preferred.y,
+    ...near.map(({ y, height }) => y + height + GAP),
+    Math.max(...others.map(({ y, height }) => y + height + GAP), preferred.y),
+  ];
+  const cost = ({ x, y }: Point): number => Math.hypot(2 * (x - preferred.x), y - preferred.y);
   const places = xs
-    .flatMap((x) => ys.map((y) => ({ ...wish, x, y })))
+    .flatMap((x) => ys.map((y) => ({ ...preferred, x, y })))
     .sort((a, b) => cost(a) - cost(b));
-  return places.find((place) => !others.some((other) => overlap(place, other, room - 1))) ?? wish;
+  return (
+    places.find((place) => !others.some((other) => overlap(place, other, room - 1))) ?? preferred
+  );
 }
 
 function boxesIn(
@@ -100,6 +107,10 @@ function boxesIn(
   );
 }
 
+function moveEach(boxes: ReadonlyMap<string, Box>, to: (box: Box) => Point): Edit {
+  return moveNodes(new Map([...boxes].map(([id, box]) => [id, to(box)])));
+}
+
 export function withPositions(playground: Playground, checked: Checked): Playground {
   const flows = new Set(playground.nodes.filter((node) => !node.position).map((node) => node.in));
   return [...flows].reduce((result, inside) => {
@@ -114,7 +125,11 @@ export function withPositions(playground: Playground, checked: Checked): Playgro
       const size = sizeOf(target, checked.definitions);
       boxes.set(
         target.node.id,
-        freePlace({ ...wishFor(target, size, boxes, checked), ...size }, [...boxes.values()], room),
+        freePlace(
+          { ...preferredPlace(target, size, boxes, checked), ...size },
+          [...boxes.values()],
+          room,
+        ),
       );
     }
     return moveNodes(boxes)(result);
@@ -136,14 +151,10 @@ export function withRoom(playground: Playground, checked: Checked, before: Check
       !isRight(box) && box.y >= own.y + was.height && box.x + box.width > own.x;
     const dx = crowded.some(isRight) ? Math.max(0, is.width - was.width) : 0;
     const dy = crowded.some(isBelow) ? Math.max(0, is.height - was.height) : 0;
-    return moveNodes(
-      new Map(
-        [...boxes].map(([key, box]) => [
-          key,
-          { x: box.x + (isRight(box) ? dx : 0), y: box.y + (isBelow(box) ? dy : 0) },
-        ]),
-      ),
-    )(result);
+    return moveEach(boxes, (box) => ({
+      x: box.x + (isRight(box) ? dx : 0),
+      y: box.y + (isBelow(box) ? dy : 0),
+    }))(result);
   }, playground);
 }
 
@@ -158,14 +169,8 @@ export function withRoomFor(id: string, playground: Playground, checked: Checked
   const room = wireRoom(checked);
   const x = Math.max(own.x, feeder.x + feeder.width + room);
   const push = Math.max(0, x + own.width + room - fed.x);
-  return moveNodes(
-    new Map(
-      [...boxes].map(([key, box]) => [
-        key,
-        { x: box === own ? x : box.x + (box.x >= fed.x ? push : 0), y: box.y },
-      ]),
-    ),
-  )(playground);
+  const pushed = (box: Box): number => box.x + (box.x >= fed.x ? push : 0);
+  return moveEach(boxes, (box) => ({ x: box === own ? x : pushed(box), y: box.y }))(playground);
 }
 
 /** How far to move pasted nodes so that they land below what is there. */
@@ -178,13 +183,8 @@ export function clearOffset(
   const boxes = [...boxesIn(playground, checked, inside).values()];
   const points = fragment.nodes.flatMap((node) => (node.in === undefined && node.position) || []);
   if (boxes.length === 0 || points.length === 0) return { x: 0, y: 0 };
-  return {
-    x: 0,
-    y:
-      Math.max(...boxes.map(({ y, height }) => y + height)) +
-      GAP -
-      Math.min(...points.map(({ y }) => y)),
-  };
+  const bottom = Math.max(...boxes.map(({ y, height }) => y + height));
+  return { x: 0, y: bottom + GAP - Math.min(...points.map(({ y }) => y)) };
 }
 
 /** The height, at or above `y`, at which a wire can run from `left` to `right` without passing behind a node. */

@@ -3,6 +3,7 @@ import { inTurn } from "../../../document/flow-edits";
 import type { Point } from "../../../document/flow-edits";
 import { addMethod } from "../../../document/method-edits";
 import { addOperation } from "../../../document/operation-edits";
+import type { Edit } from "../../../document/schema";
 import { addTypes, freeName } from "../../../document/type-edits";
 import {
   addElement,
@@ -17,42 +18,42 @@ import { shownSubflow } from "../canvas/subflows";
 import { reveal } from "../canvas/viewport";
 import { edit, useEditor } from "../editor";
 import { requestFocus } from "../focus";
-import { isCompact, useView } from "../view";
+import { dismissPaletteSheet, useView } from "../view";
 import type { Entry } from "./entries";
 
-/** `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a new type is added without a node. */
-export function addEntry(
-  { element, type }: Entry,
-  position?: Point,
-  onto?: string,
-  wire?: number,
-): void {
+/** The edit that a type makes when it is dropped on a node, such as one more item in a source. */
+function dropOn(id: string | undefined, { element, type }: Entry): Edit | undefined {
+  const { playground, compiled } = useEditor.getState();
+  const target = playground.nodes.find((node) => node.id === id);
+  if (!type || !target) return undefined;
+  const isJava = compiled.definitions.hierarchy.get(type.name)?.java !== undefined;
+  return isJava ? dropItemsOn(target, element) : dropTypeOn(target, type.name);
+}
+
+/**
+ * `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a new
+ * type is added without a node.
+ */
+export function addEntry(entry: Entry, position?: Point, onto?: string, wire?: number): void {
+  const { element, type } = entry;
   const { playground } = useEditor.getState();
-  if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
+  dismissPaletteSheet();
   const isDiagram = useView.getState().stageTab === "types";
   const isKnown = playground.types.some(({ name }) => name === type?.name);
   if (isDiagram && type && element.prepare && (position || !isKnown))
     return edit(element.prepare, { select: { type: type.name } });
-  const target = playground.nodes.find((node) => node.id === onto);
-  const isJava =
-    useEditor.getState().compiled.definitions.hierarchy.get(type?.name ?? "")?.java !== undefined;
-  const drop =
-    type && target && (isJava ? dropItemsOn(target, element) : dropTypeOn(target, type.name));
+  const drop = dropOn(onto, entry);
   if (drop) return edit(drop, { select: { node: onto } });
   const id = elementId(element, playground);
   useView.setState({ stageTab: "flow" });
-  const added = addElement(
-    element,
-    id,
-    isDiagram ? undefined : position,
-    shownSubflow(),
-  )(playground);
+  const add = addElement(element, id, isDiagram ? undefined : position, shownSubflow());
+  const added = add(playground);
   edit(() => (wire === undefined ? added : intoWire(added, wire, id)), { select: { node: id } });
   if (!position) reveal(id);
 }
 
 export function createType(): void {
-  if (isCompact(useView.getState())) useView.setState({ isPaletteOpen: false });
+  dismissPaletteSheet();
   const { playground } = useEditor.getState();
   const name = freeName(playground, "NewType");
   useView.setState({
@@ -78,20 +79,12 @@ export function createOperation(): void {
     mechanism: "multimethod",
     methods: [],
   };
-  useView.setState({
-    stageTab: "flow",
-    ...(isCompact(useView.getState()) && { isPaletteOpen: false }),
+  dismissPaletteSheet();
+  useView.setState({ stageTab: "flow" });
+  const addCall = addElement(element, id, undefined, shownSubflow());
+  edit(inTurn(addOperation(operation), addMethod(name, [type]), addCall), {
+    select: { node: id, operation: name },
   });
-  edit(
-    inTurn(
-      addOperation(operation),
-      addMethod(name, [type]),
-      addElement(element, id, undefined, shownSubflow()),
-    ),
-    {
-      select: { node: id, operation: name },
-    },
-  );
   reveal(id);
   requestFocus("name");
 }

@@ -47,56 +47,73 @@ const KIT_NAMES = new Set(
 
 export const OWN_SECTION = "Start here";
 
+type Declarations = Pick<Playground, "types" | "operations">;
+type Definitions = Pick<CheckedDefinitions, "java" | "hierarchy">;
+
+function declaredEntries({ types, operations }: Declarations): Entry[] {
+  return [...typeEntries(types), ...operations.map(({ name }) => plain(operationElement(name)))];
+}
+
+/** Java's classes and its families of methods. A class that only holds `main` is left out. */
+function javaEntries({ java, hierarchy }: Definitions): Entry[] {
+  if (!java) return [];
+  const onlyStarts = (name: string): boolean =>
+    java.mains.includes(name) && java.operations.every(({ params }) => params[0]?.type !== name);
+  const classes = typeEntries(java.classes.map(({ type }) => type)).flatMap((entry) => {
+    const element = javaClassElement(entry.element.name, hierarchy);
+    return element && !onlyStarts(entry.element.name) ? { ...entry, element } : [];
+  });
+  return [...classes, ...java.operations.map(({ name }) => plain(javaMethodsElement(name)))];
+}
+
+/** A kit is left out if Java declares one of its names: its Dog could not stand beside Java's. */
+function kitSections({ java }: Definitions): Section[] {
+  const inJava = [...(java?.classes.map(({ type }) => type) ?? []), ...(java?.operations ?? [])];
+  const taken = new Set(inJava.map(({ name }) => name));
+  const isFree = ({ types, operations }: Declarations): boolean =>
+    ![...types, ...operations].some(({ name }) => taken.has(name));
+  return KITS.filter(isFree).map((kit) => ({
+    name: kit.name,
+    entries: [
+      ...declaredEntries(kit),
+      ...(kit.name === "Orchard" ? ORCHARD_ELEMENTS.map(plain) : []),
+    ],
+  }));
+}
+
+const VALUES: Section = {
+  name: "Values",
+  entries: PRIMITIVES.map((name) => ({
+    ...plain(typeElement(name)),
+    type: { name, kind: "class" },
+  })),
+};
+
 /** `subflows` are those that may be used here, and `isInside` says whether here is itself a subflow. */
 export function sectionsFor(
-  { types, operations }: Pick<Playground, "types" | "operations">,
+  { types, operations }: Declarations,
   subflows: readonly string[],
   isInside: boolean,
-  { java, hierarchy }: Pick<CheckedDefinitions, "java" | "hierarchy">,
+  definitions: Definitions,
 ): Section[] {
   const isOwn = ({ name }: { name: string }): boolean => !KIT_NAMES.has(name);
-  const contents = (kit: Pick<Playground, "types" | "operations">): Entry[] => [
-    ...typeEntries(kit.types),
-    ...kit.operations.map(({ name }) => plain(operationElement(name))),
-  ];
-  const javaTypes = java?.classes.map(({ type }) => type) ?? [];
-  const inJava = new Set([...javaTypes, ...(java?.operations ?? [])].map(({ name }) => name));
   const own = [
-    ...typeEntries(javaTypes).flatMap((entry) => {
-      const element = javaClassElement(entry.element.name, hierarchy);
-      const onlyStarts =
-        java!.mains.includes(entry.element.name) &&
-        java!.operations.every(({ params }) => params[0]?.type !== entry.element.name);
-      return element && !onlyStarts ? { ...entry, element } : [];
-    }),
-    ...(java?.operations ?? []).map(({ name }) => plain(javaMethodsElement(name))),
-    ...contents({ types: types.filter(isOwn), operations: operations.filter(isOwn) }),
+    ...javaEntries(definitions),
+    ...declaredEntries({ types: types.filter(isOwn), operations: operations.filter(isOwn) }),
     ...[...subflows.map(subflowElement), ...(isInside ? PORT_ELEMENTS : [])].map(plain),
   ];
-  const ready = Object.entries(ELEMENT_SECTIONS).map(([name, elements]) => ({
+  const [flow, ...others] = Object.entries(ELEMENT_SECTIONS).map(([name, elements]) => ({
     name,
     entries: elements.map(plain),
   }));
-  const [monitor, script, ...flow] = ready[0]!.entries;
+  // Nearly every playground needs a monitor or a script, so they stay in sight above the kits.
+  const [monitor, script, ...rest] = flow!.entries;
   return [
-    // Nearly every playground needs a monitor or a script, so they stay in sight above the kits.
     { name: OWN_SECTION, entries: [monitor!, script!, ...own] },
-    // A kit's Dog could not stand beside one in Java.
-    ...KITS.filter(
-      (kit) => ![...kit.types, ...kit.operations].some(({ name }) => inJava.has(name)),
-    ).map((kit) => ({
-      name: kit.name,
-      entries: [...contents(kit), ...(kit.name === "Orchard" ? ORCHARD_ELEMENTS.map(plain) : [])],
-    })),
-    {
-      name: "Values",
-      entries: PRIMITIVES.map((name) => ({
-        ...plain(typeElement(name)),
-        type: { name, kind: "class" },
-      })),
-    },
-    { ...ready[0]!, entries: flow },
-    ...ready.slice(1),
+    ...kitSections(definitions),
+    VALUES,
+    { name: flow!.name, entries: rest },
+    ...others,
   ];
 }
 

@@ -193,8 +193,8 @@ export function followArrangements(): void {
 
 export function startAutosave(): void {
   isOn = true;
-  // Not put off by further edits, so that steady typing is saved too.
-  const soon = (always: boolean): void => {
+  // Further edits do not put the timer off, so that steady typing is saved too.
+  const saveSoon = (always: boolean): void => {
     if (!session || (!always && !session.record)) return;
     // At once, so that a reload in the next moment asks for this playground, and not for the link that it came from.
     giveRecord(session);
@@ -202,15 +202,12 @@ export function startAutosave(): void {
     timer ??= setTimeout(() => void saveNow(true), DELAY_MS);
   };
   useEditor.subscribe(({ playground, arrangements }, before) => {
-    if (
-      playground !== before.playground &&
-      (arrangements === before.arrangements || session?.record)
-    )
-      soon(true);
+    const isEdit = arrangements === before.arrangements;
+    if (playground !== before.playground && (isEdit || session?.record)) saveSoon(true);
   });
   // What a run writes is no reason to keep a playground that was only looked at. An upload is.
   useFiles.subscribe(
-    ({ files, changes }, before) => files !== before.files && soon(changes !== before.changes),
+    ({ files, changes }, before) => files !== before.files && saveSoon(changes !== before.changes),
   );
   document.addEventListener("visibilitychange", () => void saveNow());
   addEventListener("beforeunload", (event) => void (saveBeforeLeaving() || event.preventDefault()));

@@ -67,7 +67,7 @@ export function newId(): string {
 }
 
 /** A record that is not as we wrote it is still listed, so that whatever it holds can be downloaded. */
-function mended(record: Partial<Record<keyof Saved, unknown>>): Saved {
+function asSaved(record: Partial<Record<keyof Saved, unknown>>): Saved {
   const { id, title, json, updatedAt, revision, isFork } = record;
   return {
     id: String(id),
@@ -88,7 +88,7 @@ export async function listSaved(onFailure: (thrown: unknown) => void): Promise<S
   let stored: Saved[] = [];
   try {
     const open = await database();
-    stored = (await open.getAll(PLAYGROUNDS)).map(mended);
+    stored = (await open.getAll(PLAYGROUNDS)).map(asSaved);
   } catch (thrown) {
     onFailure(thrown);
   }
@@ -109,7 +109,7 @@ export async function readSaved(id: string): Promise<SavedWithFiles | undefined>
     files instanceof Map
       ? [...files].filter((entry) => entry.every((part) => typeof part === "string"))
       : [];
-  return record ? { saved: mended(record), files: new Map(texts) } : undefined;
+  return record ? { saved: asSaved(record), files: new Map(texts) } : undefined;
 }
 
 /**
@@ -127,7 +127,7 @@ export async function writeSaved(
     // The failure reaches the caller through the request or through `done`, whichever comes first.
     transaction.done.catch(() => undefined);
     const current: Saved | undefined = await transaction.objectStore(PLAYGROUNDS).get(saved.id);
-    const isFork = current !== undefined && mended(current).revision !== saved.revision;
+    const isFork = current !== undefined && asSaved(current).revision !== saved.revision;
     const written = {
       ...saved,
       ...(isFork && { id: newId(), isFork }),

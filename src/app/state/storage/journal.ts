@@ -12,7 +12,7 @@ interface Entry {
   follows: number[];
 }
 
-/** Whether it could be kept. */
+/** Answers whether the entry could be kept. */
 export function writeJournal(saved: Saved, files: Files | undefined, follows: number[]): boolean {
   try {
     localStorage.setItem(

@@ -20,9 +20,9 @@ export function currentGuideStep(): GuideStep | undefined {
 function stageTrials(): void {
   const { index, hasTried } = useGuidePlace.getState();
   const { steps = [] } = useEditor.getState().playground;
-  stage(
-    Math.min(steps.length, index + Number(hasTried || currentGuideStep()?.question !== undefined)),
-  );
+  // A question is about the playground as its own trial leaves it.
+  const includesOwn = hasTried || currentGuideStep()?.question !== undefined;
+  stage(Math.min(steps.length, includesOwn ? index + 1 : index));
 }
 
 function holdAt(step: number): void {
@@ -43,7 +43,8 @@ function giveVerdict(): void {
 }
 
 export function seekVerdict(): void {
-  guiding.awaitsVerdict = useGuidePlace.getState().index in useGuidePlace.getState().predictions;
+  const { index, predictions } = useGuidePlace.getState();
+  guiding.awaitsVerdict = index in predictions;
   giveVerdict();
 }
 
@@ -64,60 +65,48 @@ function isReload(): boolean {
   return entry?.type === "reload" && useEditor.getState().openings === 1;
 }
 
-interface Arrival extends LinkOptions {
+interface Opening extends LinkOptions {
   isSaved?: boolean;
 }
 
-function placeOnArrival({ guide, step, embed, present, isSaved }: Arrival): GuidePlace {
+function firstPlace({ guide, step, embed, present, isSaved }: Opening): GuidePlace {
   const { playground } = useEditor.getState();
   const { steps = [], handIn } = playground;
   const handedIn = Object.fromEntries(
     handIn?.predictions.map(({ step, guess }) => [step, { guess }]) ?? [],
   );
-  if (handIn || embed)
-    return {
-      ...FIRST_PLACE,
-      predictions: handedIn,
-      index: Math.min((guide ?? 1) - 1, steps.length),
-    };
+  const index = Math.min((guide ?? 1) - 1, steps.length);
+  if (handIn || embed) return { ...FIRST_PLACE, predictions: handedIn, index };
   const kept = storedPlace(playground);
   const own = kept && { ...kept, isEdited: kept.isEdited && isSaved === true };
   if (own && isReload()) return own;
   if (guide !== undefined || step !== undefined)
-    return {
-      ...(own ?? FIRST_PLACE),
-      index: Math.min((guide ?? 1) - 1, steps.length),
-      hasTried: false,
-    };
+    return { ...(own ?? FIRST_PLACE), index, hasTried: false };
   // A rehearsal must not show in front of the class, and a finished lesson is opened to be taken again.
   return !own || present || (steps.length > 0 && own.index >= steps.length) ? FIRST_PLACE : own;
 }
 
 /** For a playground that has just been opened. */
-export function startGuide(arrival: Arrival): void {
+export function startGuide(opening: Opening): void {
   usePlayback.setState({ wantedStep: undefined });
-  useGuidePlace.setState(placeOnArrival(arrival));
+  useGuidePlace.setState(firstPlace(opening));
   guiding.opening = useEditor.getState().openings;
   enterStep();
   // A question waits for the prediction, and a presenter for the clicker.
-  if (secrecy().hidesLaterLines || arrival.present) holdAt(0);
-  if (arrival.step === undefined) return;
-  guiding.awaitsVerdict &&=
-    useGuidePlace.getState().predictions[useGuidePlace.getState().index]?.answer === undefined;
-  usePlayback.setState({ wantedStep: arrival.step });
+  if (secrecy().hidesLaterLines || opening.present) holdAt(0);
+  if (opening.step === undefined) return;
+  // The link's own step wins over the deciding call, unless the answer is yet to be recorded.
+  const { index, predictions } = useGuidePlace.getState();
+  guiding.awaitsVerdict &&= predictions[index]?.answer === undefined;
+  usePlayback.setState({ wantedStep: opening.step });
 }
 
 function keepPlace(): void {
   const { playground, openings } = useEditor.getState();
   const { mode, isAuthoring } = useView.getState();
   const isGuided = playground.steps !== undefined || playground.exercise !== undefined;
-  if (
-    openings === guiding.opening &&
-    isGuided &&
-    mode !== "embed" &&
-    !isAuthoring &&
-    !playground.handIn
-  )
+  const isLearning = mode !== "embed" && !isAuthoring && !playground.handIn;
+  if (openings === guiding.opening && isGuided && isLearning)
     storePlace(playground, useGuidePlace.getState());
 }
 

@@ -1,8 +1,8 @@
-// Where a learner is in the guide. It is kept in this browser, by what the guide says.
+// Where a learner is in the guide. It is kept in this browser, under a hash of the guide's words.
 import * as z from "zod/mini";
 import { create } from "zustand";
 import type { Playground } from "../../../document/schema";
-import { readPreference, writePreference } from "../view";
+import { readPreference, writePreference } from "../storage/preferences";
 
 const predictionSchema = z.object({
   /** Absent if the answer was revealed without one. */
@@ -44,7 +44,11 @@ function nameOf({ title, steps = [], exercise }: Playground): string {
     steps.map(({ text, question }) => [text, question?.choices]),
     exercise?.goal,
   ]);
-  return `${title.slice(0, 60)} ${[...words].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0)}`;
+  const hash = [...words].reduce(
+    (sum, letter) => (Math.imul(sum, 31) + letter.charCodeAt(0)) | 0,
+    0,
+  );
+  return `${title.slice(0, 60)} ${hash}`;
 }
 
 /** The latest first. */

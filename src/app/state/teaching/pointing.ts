@@ -8,7 +8,7 @@ import { useEditor } from "../editor";
 import { showFirstPanels } from "../first-panels";
 import { isCompact, showPanel, useView } from "../view";
 
-/** A change to the Java points at itself. */
+/** A step that names no place, and changes the Java, points at that change. */
 function targetOf({ at, try: trial }: GuideStep): Place | undefined {
   if (at || trial?.kind !== "replace-java") return at;
   const text = javaTextIn(useEditor.getState().playground, trial.file) ?? "";

@@ -7,7 +7,7 @@ import { usePlayback } from "../playback";
 import { useView } from "../view";
 import { useGuidePlace } from "./place";
 
-/** Whoever edits, plays on or asks to look needs to see more than they need the surprise. It lasts for one step. */
+/** A learner who edits, plays on or asks to look sees everything, until the next step of the guide. */
 const usePeeking = create(() => ({ isPeeking: false }));
 
 export function setPeeking(isPeeking: boolean): void {

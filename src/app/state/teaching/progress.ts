@@ -1,6 +1,6 @@
 // How far a learner has come, kept in this browser by the playground's title.
 import { create } from "zustand";
-import { readPreference, writePreference } from "../view";
+import { readPreference, writePreference } from "../storage/preferences";
 import { forgetPlaces } from "./place";
 
 const KEY = "dispatch-playground:progress";

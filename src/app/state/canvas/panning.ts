@@ -1,0 +1,24 @@
+// How far to pan along one axis, so that the right part of a diagram is in its pane.
+
+/** In pixels of the screen. */
+export interface Span {
+  start: number;
+  length: number;
+}
+
+export const PADDING = 16;
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
+}
+
+/**
+ * Centres `all` if it fits. Otherwise it moves from `now` as little as shows `wanted`, its start
+ * first, and leaves no empty strip at either end.
+ */
+export function panAlong(pane: number, now: number, all: Span, wanted: Span): number {
+  if (all.length <= pane - 2 * PADDING + 1) return (pane - all.length) / 2 - all.start;
+  const toStartOf = ({ start }: Span): number => PADDING - start;
+  const toEndOf = ({ start, length }: Span): number => pane - PADDING - start - length;
+  return clamp(clamp(now, toStartOf(wanted), toEndOf(wanted)), toEndOf(all), toStartOf(all));
+}
