@@ -69,6 +69,7 @@ export class Body {
     return this.tree.names.filter((name) => !name.local);
   }
 
+  /** The mentions of one name that is declared outside the body. */
   uses(name: string): Name[] {
     return this.tree.names.filter((each) => each.name === name && !each.local);
   }
@@ -102,7 +103,10 @@ export class Body {
     );
   }
 
-  /** Why the body cannot sit in a function with these parameters, if it cannot. Only a method has `this` and `next`. */
+  /**
+   * Why the body cannot stand in a function with these parameters, if it cannot. Only a method has
+   * `this` and `next`.
+   */
   faultWith(params: readonly string[], isMethod: boolean): BodyFault | undefined {
     const at = ({ start }: Range, message: string): BodyFault => ({
       line: this.lineAt(start),
@@ -152,7 +156,10 @@ export class Body {
     return { start: Math.min(end, this.text.length - this.text.trimStart().length), end };
   }
 
-  /** Where the expression lies, if the whole body is one line that returns one, and an arrow could return it as well. */
+  /**
+   * The range of the returned expression, if the whole body is a one-line `return` that could be an
+   * arrow function's body.
+   */
   get soleExpression(): Range | undefined {
     const [first, second] = this.tree.root.statements;
     if (first?.kind !== "return" || !first.value || second || first.value.kind === "opaque")
@@ -172,13 +179,16 @@ export class Body {
     return result + this.text.slice(done);
   }
 
-  /** A name for a local that has to make way for `name`. */
+  /** A free name for a local that must stop being called `name`. */
   asideFrom(name: string, taken: readonly string[] = []): string {
     const isTaken = (other: string): boolean => this.tree.names.some((each) => each.name === other);
     return firstFree(name, (other) => other === name || taken.includes(other) || isTaken(other));
   }
 
-  /** What renames something that is declared outside the body. A local that has the new name already steps aside. */
+  /**
+   * The replacements that rename something declared outside the body. A local that has the new name
+   * already is renamed too, so that it does not capture the uses.
+   */
   renaming(from: string, to: string, uses = this.uses(from)): Replacement[] {
     if (uses.length === 0) return [];
     const aside = this.asideFrom(to);
@@ -194,6 +204,7 @@ export class Body {
   }
 }
 
+/** Replaces one mention of a name. The shorthand `{ name }` keeps its key. */
 export function calling({ start, end, name, isShorthand }: Name, other: string): Replacement {
   return { start, end, text: isShorthand ? `${name}: ${other}` : other };
 }

@@ -1,4 +1,4 @@
-// Gives each expression of a body the static type that javac would, and has each call bound by those types.
+// Gives each expression of a body the static type that javac would, and binds calls by those types.
 import { NULL } from "../types/expression";
 import type { Body } from "./body";
 import { bindPattern, checkFunction, resultOf } from "./check-statements";

@@ -1,4 +1,4 @@
-// Tells the calls of operations from all other calls, and gathers what a mechanism needs to bind one.
+// Tells the calls of operations from other calls, and gathers what a mechanism needs to bind one.
 import { nonNull, OBJECT } from "../types/expression";
 import { NEXT } from "./body";
 import { fieldType, memberType } from "./check-members";
@@ -44,7 +44,7 @@ export function callType(node: Call, checker: Checker): Typed {
   return typed(result);
 }
 
-/** Whether `owner.name(...)` is the operation of that name, and not something that the owner has by itself. */
+/** Whether `owner.name(...)` calls the operation of that name, and not a member of the owner. */
 function callsOperation(
   { owner, key: { name } }: SyntaxOf<"member">,
   count: number,
@@ -80,7 +80,7 @@ function operationCall(
   const all = written.map((arg, at) => argumentOf(arg, checker.typeOf(arg, wanted[at]), checker));
   const spread = written.findIndex(({ kind }) => kind === "spread");
   const [receiver] = all;
-  // After `?.` the receiver is there.
+  // After `?.` the receiver is not null.
   const isPresent = site.form === "dotted" && node.chain && receiver?.narrowed !== undefined;
   const args = isPresent
     ? all.with(0, { ...receiver, narrowed: nonNull(receiver.narrowed!) })
@@ -130,7 +130,10 @@ function bind(
   return call;
 }
 
-/** For an operation or `next` that is named without being called. `given` are the types that it will be called with. */
+/**
+ * The type of an operation or `next` that is named without being called, as in `list.map(f)`.
+ * `given` are the types that it will be called with.
+ */
 export function mentionType(
   node: Name,
   checker: Checker,

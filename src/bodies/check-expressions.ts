@@ -83,6 +83,7 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
   }
 }
 
+/** Applies `change` to both the static and the narrowed type. */
 function changed(
   { type, narrowed, origin }: Typed,
   change: (type: StaticType) => StaticType,
@@ -91,6 +92,7 @@ function changed(
   return typed(change(type) ?? change(narrowed), from ?? origin, change(narrowed));
 }
 
+/** Any link of an optional chain may give `undefined`. */
 function inChain(
   { chain }: SyntaxOf<"member" | "index" | "call">,
   found: Typed,
@@ -291,7 +293,10 @@ function constructedType(node: SyntaxOf<"new">, checker: Checker, hint: StaticTy
   return isSetOfItems ? { kind: "set", item: itemOf(found[0]?.type) } : type;
 }
 
-/** `new Crate(apple)` is Java's `new Crate<>(apple)`: its surroundings settle the arguments, or else its own values do. */
+/**
+ * The type of `new Crate(apple)`, which is Java's `new Crate<>(apple)`. The type that its
+ * surroundings want settles the type arguments, or else its own arguments do.
+ */
 function diamondType(
   name: string,
   args: readonly Syntax[],

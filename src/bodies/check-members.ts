@@ -19,13 +19,17 @@ export function fieldType(given: StaticType, name: string, hierarchy: Hierarchy)
   return field ? field.type : builtInProperty(owner, name);
 }
 
-/** Notes the use too. The static type's own field counts first, and then that of a narrower type that a test has shown. */
+/**
+ * The type of `owner.key`, whose use is recorded too. The field of the static type counts first,
+ * and then that of a narrower type that a test has shown.
+ */
 export function memberType(owner: Typed, key: Key, checker: Checker): Typed {
   const { hierarchy } = checker;
   const of = (type: StaticType): StaticType => fieldType(type, key.name, hierarchy);
   checker.fieldUses.push({ key, owner: owner.narrowed });
   const [declared, narrowed] = [of(owner.type), of(owner.narrowed)];
-  // A Crate<Apple> or a Crate<Pear> is a plain Crate here, and a Crate<? extends Fruit> to javac.
+  // A choice between a Crate<Apple> and a Crate<Pear> is a plain Crate here, but javac has a
+  // Crate<? extends Fruit>. Reading the field from each choice gives javac's answer.
   const type =
     owner.choices && isRaw(owner.type, hierarchy)
       ? either(owner.choices.map(of), hierarchy)

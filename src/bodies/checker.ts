@@ -13,7 +13,7 @@ import type { StaticType } from "./static-type";
 import type { Local, Name, Range, Syntax, SyntaxOf } from "./tree";
 import type { BodyCall, FieldUse, Operations, Origin, Signature, Typed } from "./typed-body";
 
-/** The steps of the walk. They call one another, so each reaches the others through this. */
+/** The checks of the tree. They call one another through this, which avoids an import cycle. */
 export interface Walk {
   /** `hint` is the type that the surroundings want, which settles `[]` and `new Crate(...)`. */
   expression(node: Syntax, checker: Checker, hint: StaticType): Typed;
@@ -92,12 +92,13 @@ export class Checker {
     return node.kind === "name" && !node.local && this.parameterAt(node) < 0;
   }
 
-  /** An expression as a message names it: between backticks, which it then must not hold itself. */
+  /** An expression as a message names it: between backticks, unless it holds one itself. */
   quoted(range: Range): string {
     const text = this.body.textOf(range).replace(/\s+/g, " ");
     return text.includes("`") ? "the expression with a template" : `\`${shortened(text, 40)}\``;
   }
 
+  /** Records what it takes to put an expression where `wanted` is declared: a `!`, or a warning. */
   private admit(node: Syntax, wanted: TypeName): void {
     const slot = nonNull(wanted);
     if (node.kind === "group") return this.admit(node.value, wanted);
@@ -116,7 +117,8 @@ export class Checker {
     const mayBeNull = given === NULL || isNullable(given);
     if (mayBeNull && !isNullable(wanted) && hierarchy.fits(given, wanted))
       this.nullsAllowed.push(node);
-    // TypeScript takes look-alike classes for one another, and a call would then go by a type that is not true.
+    // TypeScript accepts any class with the same fields, and a call would then go by a static type
+    // that is not true.
     const isOwn = (type: TypeName): boolean => hierarchy.get(nonNull(type)) !== undefined;
     if (!isOwn(given) || !isOwn(wanted) || hierarchy.fits(erased(given), erased(wanted))) return;
     const message = `${capitalized(this.quoted(node))} is ${withArticle(given)}, and ${withArticle(wanted)} is wanted here. Java would refuse that.`;

@@ -1,4 +1,5 @@
-// What Node or a browser has and the sandbox lacks. Exported code could use these, and a run cannot.
+// Names that Node or a browser has and the sandbox lacks. They fail in a run, but not once
+// exported.
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { Checker } from "./checker";

@@ -12,7 +12,7 @@ export interface Lower {
   pattern(node: Babel.Node, binding: "let" | "var" | "assigned"): Syntax;
 }
 
-/** In the current scope. */
+/** Opens no scope of its own: the caller decides whether the block needs one. */
 export function lowerBlock(
   node: Babel.BlockStatement,
   context: Lowering,

@@ -77,7 +77,7 @@ function fieldOf(member: Babel.TSTypeElement, context: Lowering): [string, TypeS
   return key ? [[key.name, type]] : [];
 }
 
-/** Only the names in it are noted. */
+/** A type that the checker does not follow. Only the names in it are recorded. */
 function opaque(node: Babel.Node, context: Lowering): TypeSyntax {
   if (node.type === "TSTypeParameter") context.declare(node, ["type"]);
   if (node.type === "TSTypeQuery" || node.type === "TSTypePredicate") {

@@ -1,4 +1,4 @@
-// From Babel's tree to ours: expressions and patterns, with the refusal of what no body may hold.
+// From Babel's tree to ours: the entry point, expressions, and the syntax that no body may hold.
 import type * as Babel from "@babel/types";
 import { messageOf } from "../types/wording";
 import { lowerClassParts, lowerFunction, lowerPattern } from "./lower-declarations";
@@ -9,7 +9,7 @@ import { childrenOf, Lowering } from "./lowering";
 import { parseBody, TOO_DEEP } from "./parse";
 import type { ChainLink, Entry, Syntax, SyntaxOf, Tree } from "./tree";
 
-/** Every later walk of the tree must fit on the stack too. */
+/** The deepest nesting allowed. It leaves room on the stack for every later walk of the tree. */
 const DEEPEST = 1_000;
 
 /** Throws a `BodySyntaxError` for text that is not a valid body. */
@@ -194,7 +194,7 @@ class ExpressionLowering implements PatternLower {
       context.refuse(node, `A body cannot declare a ${node.kind}`);
   }
 
-  /** Babel does not look inside a regular expression, and one that is not valid would stop the whole program. */
+  /** Babel does not check a regular expression, and an invalid one would stop the whole program. */
   private checkPattern(node: Babel.RegExpLiteral): void {
     try {
       new RegExp(node.pattern, node.flags);
@@ -271,7 +271,10 @@ class ExpressionLowering implements PatternLower {
       : { ...range, kind: "cast", value, type, isAngled: node.type === "TSTypeAssertion" };
   }
 
-  /** With `binding`, they are those of a pattern. A computed key comes first, as an entry of its own. */
+  /**
+   * The entries of one property, of an object or (with `role`) of a pattern. A computed key comes
+   * first, as an entry of its own.
+   */
   entries(
     node: Babel.ObjectMember | Babel.SpreadElement | Babel.RestElement,
     binding?: Binding,

@@ -1,4 +1,4 @@
-// What the steps from Babel's tree to ours share: positions, names, and the lists that are gathered on the way.
+// What all the `lower*` files share: positions, scopes, and the lists gathered on the way.
 import type * as Babel from "@babel/types";
 import { BodySyntaxError, HEAD } from "./parse";
 import { Scopes } from "./scopes";
@@ -29,6 +29,7 @@ export class Lowering {
     return { start: start! - HEAD.length, end: end! - HEAD.length };
   }
 
+  /** Ends the lowering with a syntax error at `node`. */
   refuse(node: Babel.Node, message: string): never {
     throw new BodySyntaxError(message, this.range(node).start);
   }
@@ -67,7 +68,7 @@ export class Lowering {
       : undefined;
   }
 
-  /** Babel's range for a name takes in its annotation. */
+  /** Records a name. Babel's range for it includes its annotation, which is cut off here. */
   private name(node: Babel.Identifier | Babel.TSTypeParameter, role: Name["role"]): Name {
     const { start, end } = this.range(node);
     const length = this.text.slice(start, end).search(/[\s?!:=/]|$/);

@@ -1,4 +1,5 @@
-// What tests such as `instanceof` tell of a variable or a field. That lets a body read more; it never picks an overload.
+// What tests such as `instanceof` tell of a variable or a field. A narrowed type lets a body read
+// more fields, but never picks an overload.
 import { intersectionOf, isPrimitive, nonNull, partsOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -62,7 +63,9 @@ export class Narrowing {
     this.facts = this.facts.filter(({ root, fields }) => fields === "" && !isAssigned(root));
   }
 
-  /** For a test that is not made of others. `known` gives the type that a part of it has so far. */
+  /**
+   * What a simple test shows: one without `!`, `&&` or `||`. `known` gives a part's type so far.
+   */
   branches(test: Syntax, known: (node: Syntax) => StaticType): Branches {
     const { facts } = this;
     const present = (node: Syntax): Facts => this.with(node, known(node), nonNull);

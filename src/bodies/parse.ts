@@ -12,7 +12,7 @@ export class BodySyntaxError extends Error {
   }
 }
 
-/** A body is parsed as a method of a subclass, where `return`, `this` and `super` all have their place. */
+/** A body is parsed as a method of a subclass, where `return`, `this` and `super` are all valid. */
 export const HEAD = "class B extends A { m() {\n";
 const TAIL = "\n} }";
 

@@ -1,4 +1,4 @@
-// Copies a body's text into code with some ranges replaced, so that its comments and its lines survive.
+// Copies a body's text into code with some ranges replaced, so that its comments and lines survive.
 import { owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Place } from "../types/problem";
@@ -17,7 +17,7 @@ export class Splicer {
   private readonly placeAt: (offset: number) => Place;
   private readonly splices: readonly Splice[];
 
-  /** Of two splices on one range, the earlier holds the later. */
+  /** Of two splices with the same range, the earlier encloses the later. */
   constructor(body: Body, placeAt: (offset: number) => Place, splices: readonly Splice[]) {
     const literals = body.tree.verbatim
       .filter((range) => body.textOf(range).includes("\n"))
@@ -27,7 +27,7 @@ export class Splicer {
     this.splices = [...splices, ...literals].sort((a, b) => a.start - b.start || b.end - a.end);
   }
 
-  /** `first` leaves out the splices that hold this range. */
+  /** The code of a range. The splices before index `first` are skipped, as they enclose it. */
   code({ start, end }: Range, first = 0): Code {
     const parts: Code[] = [];
     let done = start;

@@ -22,7 +22,7 @@ export interface Arguments {
   typeOf(at: number, wanted?: StaticType): StaticType;
   /** The result of a callback that is given these. */
   callback(at: number, ...params: StaticType[]): StaticType;
-  /** Says that the call may give `undefined`. */
+  /** Records that the call may give `undefined`, and returns `type`. */
   missable(type: StaticType): StaticType;
 }
 
@@ -81,7 +81,10 @@ const WRAPPERS = new Map<string, { prototype: object }>(
   Object.entries({ string: String, number: Number, boolean: Boolean }),
 );
 
-/** Whether a value of this type has a member of that name from JavaScript. Of an unknown type: whether any value may. */
+/**
+ * Whether JavaScript gives a value of this type a member of that name. For an unknown type, whether
+ * any built-in value has one.
+ */
 export function hasBuiltInMember(owner: StaticType, name: string): boolean {
   if (owner === undefined)
     return PROTOTYPES.some((prototype) => name in prototype) || name === "next";
@@ -189,7 +192,10 @@ function listMethod(
   }
 }
 
-/** As TypeScript has it: the total is of the items' type if its start is one of them, else of its start's. */
+/**
+ * The result of `reduce`. As in TypeScript, the total has the items' type if the initial value fits
+ * that, and otherwise the initial value's type.
+ */
 function reduced(item: StaticType, args: Arguments, hierarchy: Hierarchy): StaticType {
   const start = args.count > 1 ? args.typeOf(1) : item;
   const isItem =

@@ -1,4 +1,5 @@
-// The types that the checker gives to expressions: the playground's own, and enough of JavaScript's to see through them.
+// The types that the checker gives to expressions: the playground's own, and enough of JavaScript's
+// to follow a value through lists, maps and callbacks.
 import {
   ANY_LIST,
   applied,
@@ -120,7 +121,7 @@ export function typeFrom(syntax: TypeSyntax, hierarchy: Hierarchy): StaticType {
   }
 }
 
-/** The type that a name stands for with these arguments: the playground's if it has one, else JavaScript's. */
+/** The type that a name with these arguments stands for: the playground's, or else JavaScript's. */
 export function namedType(
   name: string,
   args: readonly StaticType[],

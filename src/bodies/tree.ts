@@ -1,4 +1,5 @@
-// A body's syntax, as far as types and calls depend on it. All the rest is opaque, and is copied out as it was written.
+// A body's syntax, as far as types and calls depend on it. All the rest is opaque, and is copied
+// out as it was written.
 
 /** Offsets into the body's text. */
 export interface Range {
@@ -67,7 +68,10 @@ interface Shapes {
   binary: { operator: string; left: Syntax; right: Syntax };
   unary: { operator: string; value: Syntax };
   assignment: { operator: string; target: Syntax; value: Syntax };
-  /** `isPlain` is false of an async function or a generator, which gives something else than it returns. */
+  /**
+   * `isPlain` is false of an accessor, a constructor, an async function and a generator, whose
+   * calls do not simply give what they return.
+   */
   function: { name?: Name; params: Syntax[]; returns?: TypeSyntax; body: Syntax; isPlain: boolean };
 
   // Patterns. A list, a record and a spread serve as patterns too.

@@ -41,9 +41,9 @@ export type Origin =
   | { kind: "result"; operation: string };
 
 export interface Typed {
-  /** As javac would have it. */
+  /** The static type that javac would give it. Calls are bound by this. */
   type: StaticType;
-  /** As TypeScript has it, after the tests that lead here. */
+  /** The type that TypeScript gives it, after the tests that lead here. */
   narrowed: StaticType;
   origin: Origin;
   /** For `c ? a : b`, the types of which `type` is the nearest supertype. */
@@ -51,20 +51,20 @@ export interface Typed {
 }
 
 export interface Argument extends Range {
-  /** As a message names it. */
+  /** Its text, quoted for a message. */
   text: string;
   /** Undefined where it is unknown. */
   type: TypeName | undefined;
   narrowed: TypeName | undefined;
   origin: Origin;
-  /** Whether a dot may follow it as it stands. Undefined for an argument that is not written out. */
+  /** Whether a dot may follow it as it stands. Undefined if the argument is not written out. */
   isOperand: boolean | undefined;
   /** The position of the parameter that it is, if it is one that nothing reassigns. */
   parameter?: number;
 }
 
 export interface CallSite extends Range {
-  /** For `next`, the body's own. */
+  /** For `next`, this is the body's own operation. */
   operation: string;
   /** `f(a, b)`, `a.f(b)`, `super.f(b)`, `next(a, b)`, or the name alone as a value. */
   form: "plain" | "dotted" | "super" | "next" | "value";
@@ -83,12 +83,14 @@ export interface CallSite extends Range {
 
 /** A call as a mechanism takes it. */
 export interface Binding {
-  /** The types that the call is chosen by: one for each parameter, with no type variable in them. */
+  /** The types that the call goes by: one for each parameter, without type variables. */
   staticTypes: readonly TypeName[];
   /** For each parameter, a sentence on where its static type came from. */
   origins: readonly string[];
   result: TypeName | undefined;
-  /** Whether it goes on to the next method of the body's own operation, as `next` does and `super` may. */
+  /**
+   * Whether it calls the next method of the body's own operation, as `next` does and `super` may.
+   */
   goesOn: boolean;
   problems: readonly Problem[];
 }

@@ -1,4 +1,5 @@
-// A typed body as code: its own text, with its calls in their idioms and what strict TypeScript needs spelled out.
+// A typed body as code: its own text, with each call in its mechanism's idiom, and with the casts
+// that strict TypeScript needs.
 import type { Code } from "../codegen/code";
 import { asOperand } from "../codegen/coercion";
 import { markLog } from "../codegen/marks";
@@ -53,7 +54,7 @@ export function writeBody(typed: TypedBody, options: BodyOptions): Code {
   );
 }
 
-/** One place for a line, so that the printer joins its pieces into one span. */
+/** Gives the same object for all of a line, so that the printer joins its pieces into one span. */
 function linePlaces({ body, signature }: TypedBody): (offset: number) => Place {
   const places: Place[] = [];
   return (offset) =>
@@ -76,6 +77,7 @@ function wrapping(range: Range, wrap: (code: Code) => Code): Splice {
   return { ...rangeOf(range), write: (inner) => wrap(inner(range)) };
 }
 
+/** Puts `!` after an expression. */
 function asserted(node: Syntax, context: CallContext): Splice {
   return wrapping(node, (code) => [
     asOperand({ code, isOperand: staysOperand(node, context) }),
@@ -97,7 +99,8 @@ function expressionSplices(context: CallContext): Splice[] {
       ]);
     }
     if (node.kind === "cast" && !node.isAngled && typeof type === "string" && type !== OBJECT) {
-      // Java casts null to anything, and a class to an interface that it lacks. TypeScript has to be told.
+      // Java can cast null to anything, and a class to an interface that it lacks. TypeScript needs
+      // a `!` or `as unknown` first.
       const given = typeNameOf(typed.types.get(node.value)?.narrowed);
       if (given === undefined || (given !== NULL && !hierarchy.overlaps(given, type))) return [];
       const [from, to] = [erased(nonNull(given)), erased(nonNull(type))];
@@ -117,7 +120,10 @@ function isConsole(callee: Syntax): boolean {
   return callee.owner.name === "console" && CONSOLE_METHODS.includes(callee.key.name);
 }
 
-/** In `a?.speak().length` the call is no longer part of a chain, so what follows it has to start one. */
+/**
+ * In `a?.speak().length` the rewritten call is not part of an optional chain, so the link after it
+ * needs its own `?.`.
+ */
 function linkAfterCall(node: Syntax, { calls, body }: TypedBody): Splice | undefined {
   const link = node.kind === "call" ? node.callee : node;
   if (

@@ -15,14 +15,17 @@ import { isOperand } from "./tree";
 import type { Range, Syntax, SyntaxOf } from "./tree";
 import type { BodyCall, TypedBody } from "./typed-body";
 
-/** What a call is written as: `name(a, b)`, `a.name(b)`, or `owner`'s own method, as `super.name(b)` is. */
+/**
+ * How a call is written: as `name(a, b)`, as `a.name(b)`, or as a call of the method that `owner`
+ * has, like `super.name(b)`.
+ */
 export type Callee =
   | { kind: "function"; name: Code }
   | { kind: "method"; name: string }
   | { kind: "inherited"; name: string; owner: string };
 
 export type Target = Callee & {
-  /** As TypeScript has them, with the receiver first. */
+  /** The parameter types in the generated code, with the receiver first. */
   params: readonly TypeName[];
   result: TypeName;
   mark?: Mark;
@@ -66,13 +69,15 @@ export function callCode(node: Syntax, inner: Inner, context: CallContext): Code
   return [body.tree.looseStarts.has(node.start) && /[([`]/.test(firstCharacter(code)) && ";", code];
 }
 
-/** Whether a cast may follow the expression without parentheses around the two. */
+/** Whether the punctuation around an expression lets a cast follow it without parentheses. */
 function isSetApart({ start, end }: Range, { text }: Body): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 12), start), text.slice(end, end + 12)];
   return /(?:[(,[]|[^<>=!]=|=>|\breturn) *$/.test(before) && /^ *[),;\]]/.test(after);
 }
 
-/** Whether a dot may follow the expression as it is written out, where a call may have been given a cast. */
+/**
+ * Whether a dot may follow the expression once it is written, when a call may have gained a cast.
+ */
 export function staysOperand(node: Syntax, context: CallContext): boolean {
   const call = context.typed.calls.get(node);
   const isCast =
@@ -86,7 +91,10 @@ function traced({ name, mark }: Target): Code {
   return mark ? markCallee(mark, name) : name;
 }
 
-/** An operation or `next` that is passed on by name: the function itself where that will do, else an arrow around the call. */
+/**
+ * Writes an operation or `next` that is passed on by name: as the function itself where its types
+ * fit, and otherwise as an arrow around the call.
+ */
 function asCallback(call: BodyCall, target: Target, context: CallContext): Code {
   const { module } = context;
   const types = call.goesOn ? [] : call.staticTypes;
@@ -156,6 +164,7 @@ function trivia({ start, end }: Range, { body }: TypedBody, inner: Inner): Code 
   );
 }
 
+/** Calls the target, with each argument coerced to its parameter. `tail` precedes the `)`. */
 function applied(
   target: Target,
   given: readonly Written[],

@@ -35,7 +35,10 @@ export function typeDeclarations(module: Module): Code[] {
   });
 }
 
-/** TypeScript compares types by their members, so it would take such a type for `name`. */
+/**
+ * Whether some other type has all the fields of `name`. TypeScript compares types by their members,
+ * so it would confuse the two unless `name` has a brand.
+ */
 function hasLookAlike(name: TypeName, hierarchy: Hierarchy): boolean {
   const fields = hierarchy.fields(name);
   if (fields.every((field) => field.name === "length")) return true;
@@ -56,7 +59,7 @@ function heading({ name, params = [] }: TypeDeclaration, module: Module): string
   return applied(name, declared);
 }
 
-/** `out T` is sound only if nobody can put a T in. */
+/** A field that mentions a variant parameter is read-only, or else `out T` would not be sound. */
 function property({ name, type }: Field, { params = [] }: TypeDeclaration, module: Module): string {
   const isFrozen = params.some(
     (param) => param.variance !== undefined && namesIn(type).includes(param.name),
@@ -74,7 +77,8 @@ function interfaceDeclaration(
   const self = selfType(type);
   const brand = brands.get(name);
   const inherited = parents.flatMap((parent) => hierarchy.fields(parent));
-  // Parents that disagree on a field's type cannot be extended together unless the field is declared again.
+  // An interface cannot extend parents that disagree on a field's type, unless it declares the
+  // field again.
   const isStated = (field: Field): boolean =>
     type.fields.some((own) => own.name === field.name) ||
     inherited.some((other) => other.name === field.name && other.type !== field.type);

@@ -1,4 +1,4 @@
-// The code tree. It is printed twice: plain for people, and with its trace marks on for the sandbox.
+// The code tree. It is printed twice: plain for people, and with trace marks for the sandbox.
 import type { Place } from "../types/problem";
 import { WIDTH } from "./line-breaks";
 import type { Mark } from "./marks";
@@ -12,9 +12,12 @@ export type Code =
   /** Text whose line breaks belong to a literal, so no indentation may follow them. */
   | { kind: "verbatim"; text: string }
   | { kind: "owned"; place: Place; code: Code }
-  /** `helper` is the name that a helper has under runtime/, which `name` is only if that was free. */
+  /** For a helper, `helper` is its name under `runtime/`. `name` differs if that was taken. */
   | { kind: "declaration"; name: string; role: DeclarationRole; helper?: string; code: Code }
-  /** Printed in the traced program only. It holds no line break, so both programs number their lines alike. */
+  /**
+   * Printed in the traced program only. It must hold no line break, so that both programs number
+   * their lines alike.
+   */
   | { kind: "traced"; code: Code }
   /** Prints as the mark's number. */
   | { kind: "mark"; mark: Mark };
@@ -87,7 +90,7 @@ function widthOf(part: Code): number {
   return part.kind === "traced" || part.kind === "mark" ? 0 : widthOf(part.code);
 }
 
-/** Of the plain program. Empty for code that prints nothing. */
+/** The first character in the plain program. Empty for code that prints nothing. */
 export function firstCharacter(part: Code): string {
   if (!part) return "";
   if (typeof part === "string") return part.charAt(0);

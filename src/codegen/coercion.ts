@@ -6,7 +6,7 @@ import type { Module } from "./module";
 
 export interface Expression {
   code: Code;
-  /** As TypeScript has it. Undefined where that is unknown. */
+  /** The type that TypeScript gives it. Undefined where that is unknown. */
   type?: TypeName | undefined;
   /** Whether a dot may follow it as it stands. */
   isOperand: boolean;
@@ -20,7 +20,10 @@ export function asOperand({ code, isOperand }: Expression): Code {
   return isOperand ? code : ["(", code, ")"];
 }
 
-/** `hierarchy` must have in scope any type variables that the expression's type mentions. */
+/**
+ * Adds the `!` or the cast that TypeScript needs to take `value` for a `wanted`. `hierarchy` must
+ * have in scope any type variables that the expression's type mentions.
+ */
 export function coerced(
   value: Expression,
   wanted: TypeName,

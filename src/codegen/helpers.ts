@@ -1,6 +1,6 @@
 // Copies helpers into a generated program, each only when it is used.
-// They are ordinary modules under runtime/, so tsc and ESLint check them. They go last in a program, so each must be a
-// type or a function declaration, which JavaScript hoists.
+// They are ordinary modules under runtime/, so tsc and ESLint check them. They go last in a
+// program, so each must be a type or a function declaration, which JavaScript hoists.
 import { declaration } from "./code";
 import type { Code } from "./code";
 
@@ -10,10 +10,14 @@ const SOURCES = import.meta.glob<string>(["./runtime/*.ts", "!**/*.test.ts"], {
   eager: true,
 });
 
+/** The start of a helper, with its doc comment. A helper's text runs up to the next one. */
 const DECLARATION =
   /^(?:\/\*\*(?:[^*]|\*(?!\/))*\*\/\n)?export (?:function\*?|interface|type) (\w+)/gm;
 
-/** Matches comments, strings and the prose in templates, to skip them, and captures every word that is not a property. */
+/**
+ * Captures every word that is not a property. Comments, strings and the prose in templates are
+ * matched too, but only so that they are skipped.
+ */
 const WORD =
   /\/\*[^]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|[`}][\w ,:;'.-]*(?=\$\{|`)|(?<![\w$]|[^.]\.)([A-Za-z]\w*)/g;
 
@@ -31,7 +35,7 @@ const HELPERS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** Built-in names that helpers use. A user's type may be called any of them. */
+/** The built-in names that helpers use. A user's type or operation may take any of them. */
 const GLOBALS = new Set(
   `Array ArrayConstructor Boolean BooleanConstructor Date Error Extract Generator Iterable Iterator JSON Map Math Number NumberConstructor
    ObjectConstructor Proxy Record Reflect RegExp Set String StringConstructor Symbol TextDecoder Uint8Array`.split(

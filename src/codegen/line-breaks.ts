@@ -1,4 +1,5 @@
-// Chooses where to break a line that is too long. It works on text, so it serves users' bodies and Java's translation too.
+// Chooses where to break a line that is too long. It works on text, so it serves users' bodies and
+// Java's translation too.
 import { endsOperand, partsOf, templateAt } from "./line-parts";
 import type { Part } from "./line-parts";
 
@@ -12,12 +13,12 @@ export interface Break {
   indent: number;
   /** A trailing comma ends the line. */
   hasComma?: boolean;
-  /** What closes a string at the end of the line, and what opens the string or the comment again. */
+  /** For a break inside a string or a comment: the text that closes it, and that reopens it. */
   closing?: string;
   opening?: string;
 }
 
-/** Loosest first. A line breaks after these, but before `?` and `:`. */
+/** From the lowest precedence up. A line breaks after these, but before `?` and `:`. */
 const OPERATORS = [
   ["?", ":"],
   ["||", "??"],
@@ -61,7 +62,10 @@ function takesComma(group: Part, previous: Part | undefined): boolean {
   );
 }
 
-/** Each way of breaking says whether it applied. `extra` is the room that a trailing comma needs. */
+/**
+ * Collects the breaks of one line. `layOut` tries the ways of breaking in turn, and each returns
+ * whether it applied. Throughout, `extra` is the room to keep for a trailing comma.
+ */
 class Breaker {
   readonly breaks: Break[] = [];
   private readonly line: string;
@@ -249,7 +253,7 @@ class Breaker {
     return gaps.length > 0;
   }
 
-  /** For a line that leaves a bracket open, and for long names. */
+  /** The last resort, for a line that leaves a bracket open and for long names. */
   private anywhere(parts: readonly Part[], indent: number, extra: number): boolean {
     const isHeading = parts.some(({ text }) => text === "class" || text === "interface");
     const pieces = cut(
@@ -263,7 +267,7 @@ class Breaker {
   }
 }
 
-/** In order. Empty for a line that fits, or that cannot be broken for certain. */
+/** The breaks, in order. Empty for a line that fits, or that cannot be broken for certain. */
 export function breaksIn(line: string): Break[] {
   const parts = line.length > WIDTH ? partsOf(line) : undefined;
   if (!parts?.length) return [];

@@ -26,7 +26,10 @@ export function endsOperand(part: Part | undefined): boolean {
   );
 }
 
-/** Where the template that opens at `start` ends, and the stretches of its own text. Undefined if that is unclear. */
+/**
+ * Where the template literal that opens at `start` ends, and the stretches of text between its
+ * placeholders. Undefined if it cannot be read for certain.
+ */
 export function templateAt(
   line: string,
   start: number,
@@ -46,6 +49,7 @@ export function templateAt(
   return undefined;
 }
 
+/** The next part at or after `at`. Undefined if it cannot be read for certain. */
 function partAt(line: string, at: number, previous: Part | undefined): Part | undefined {
   PART.lastIndex = at;
   const { groups } = PART.exec(line)!;
@@ -70,7 +74,10 @@ function partAt(line: string, at: number, previous: Part | undefined): Part | un
     : undefined;
 }
 
-/** A bracket without its partner on this line is a plain sign. With `isOneGroup`, reading ends with the first group. */
+/**
+ * Reads the parts from `start` on. A bracket without its partner on this line is a plain sign. With
+ * `isOneGroup`, reading ends with the first group.
+ */
 function read(line: string, start: number, isOneGroup: boolean): Part[] | undefined {
   const parts: Part[] = [];
   const open: number[] = [];
@@ -79,7 +86,7 @@ function read(line: string, start: number, isOneGroup: boolean): Part[] | undefi
     const part = partAt(line, at, parts.at(-1));
     if (!part) return undefined;
     at = part.to;
-    // A `<` that is not closed before its surroundings are was a comparison.
+    // A `<` that is still open when its surroundings close was a comparison.
     while (opener()?.text === "<" && /^[)\]};]$/.test(part.text)) open.pop();
     if (
       CLOSERS.get(opener()?.text ?? "") === part.text &&
@@ -102,7 +109,10 @@ function read(line: string, start: number, isOneGroup: boolean): Part[] | undefi
   return parts;
 }
 
-/** Undefined for a line that begins or ends inside a literal or a comment, or that cannot be read for certain. */
+/**
+ * Undefined for a line that begins or ends inside a literal or a comment, or that cannot be read
+ * for certain.
+ */
 export function partsOf(line: string): Part[] | undefined {
   return read(line, 0, false);
 }

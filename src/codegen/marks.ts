@@ -2,7 +2,7 @@
 import { commas, indented, isEmpty } from "./code";
 import type { Code } from "./code";
 
-/** A call as a body has it. */
+/** A call in a body, as the replay describes it. */
 export interface Site {
   text: string;
   /** For each argument, a sentence on where its static type came from. */
@@ -11,7 +11,7 @@ export interface Site {
   written?: readonly string[];
   /** What a call of the next method does that its text does not show. */
   note?: string;
-  /** Java's `super.f()`: the first static type is the superclass, and no run-time type has a say. */
+  /** Set for Java's `super.f()`, where the first static type is the superclass. */
   isSuper?: boolean;
 }
 
@@ -30,7 +30,7 @@ export type Mark =
   /** A node starts on its own body. */
   | { kind: "body"; node: string }
   | { kind: "print"; node: string }
-  /** A point of a chart. It is there to be tapped, and is no step. */
+  /** A point of a chart. Its value can be collected, but it is no step of a replay. */
   | { kind: "point"; node: string }
   /** One of the Java program's `points`. */
   | { kind: "java"; point: number };
@@ -45,7 +45,9 @@ function opening(action: string, mark: Mark): Code {
   return [`${TRACE}.${action}(`, { kind: "mark", mark }];
 }
 
-/** Goes before a statement. `value` is evaluated in the traced program only, so it must have no effects. */
+/**
+ * Goes before a statement. Only the traced program evaluates `value`, so it must have no effects.
+ */
 export function markStatement(mark: Mark, value?: Code): Code {
   return traced(commas([opening("at", mark), value]), "); ");
 }
@@ -85,7 +87,10 @@ export function markReceiver(mark: Mark, receiver: Code): Code {
   return [traced(opening("on", mark), ", "), receiver, traced(")")];
 }
 
-/** As `markReceiver`, for a method that is not looked up on its receiver. Without `receiver`, `.call` must follow. */
+/**
+ * As `markReceiver`, for a method that is not looked up on its receiver, such as `super.f`. Without
+ * `receiver`, the caller must write `.call` after it.
+ */
 export function markMethod(mark: Mark, method: Code, receiver?: string): Code {
   return [traced(opening("method", mark), ", "), method, traced(receiver && `, ${receiver}`, ")")];
 }
@@ -124,7 +129,10 @@ export function markArguments(mark: Mark, args: readonly Code[]): Code {
   return [commas(args), traced(args.length > 0 && ", ", "...(", opening("at", mark), "), [])")];
 }
 
-/** A function that reports itself, so that it adds no frame to the stack, and whoever calls it is seen. */
+/**
+ * A function that reports its own entry and exit. Unlike a wrapper, it adds no frame to the stack,
+ * and is seen whoever calls it.
+ */
 export function markEntered(mark: Mark, args: readonly Code[], head: Code, body: Code): Code {
   const entering = traced(" const $call = ", commas([opening("enter", mark), ...args]), "); try {");
   const leaving = traced(

@@ -1,4 +1,4 @@
-// One generated program in the making: its names, its helpers, and what mechanisms add to its classes.
+// One program being generated: its names, its helpers, and what mechanisms add to its classes.
 import {
   applied,
   argumentsOf,
@@ -39,17 +39,20 @@ export interface UsersNames {
 export class Module {
   readonly hierarchy: Hierarchy;
   readonly names: Scope;
-  /** For the main flow's variables. No body uses those, so they may share a name with its parameters and locals. */
+  /**
+   * The scope of the main flow's variables. No body can see those, so they may share a name with a
+   * body's parameters and locals.
+   */
   readonly flowNames: Scope;
   readonly helpers: Helpers;
-  /** Declarations that several operations share, such as a visitor interface. They follow the classes. */
+  /** Declarations that operations share, such as a visitor interface. They follow the classes. */
   readonly sharedDeclarations: Code[] = [];
   readonly files: FileUse[] = [];
-  /** Types that `instanceof` tests. Look-alikes among them need a brand. */
+  /** The types that `instanceof` tests. One that TypeScript could confuse needs a brand. */
   readonly narrowed = new Set<TypeName>();
   /** Whether interfaces must exist at run time. */
   needsWitnesses = false;
-  /** Java's classes are made by their own constructors. */
+  /** Writes a constructor call for a class from Java. Set only in a playground that has Java. */
   constructInJava: ((type: TypeName, args: readonly Code[]) => Code) | undefined;
 
   private readonly shadowed: ReadonlySet<string>;
@@ -76,7 +79,7 @@ export class Module {
     }
   }
 
-  /** A built-in such as `Map`, reached the long way if the user took its name. */
+  /** A built-in such as `Map`, or `globalThis.Map` if the user took its name. */
   global(name: string): string {
     return this.shadowed.has(name) ? `globalThis.${name}` : name;
   }

@@ -7,10 +7,13 @@ import { capitalized, plural } from "../types/wording";
 /** The names visible in one block. */
 export class Scope {
   private readonly own = new Set<string>();
-  /** Where the search for each name left off, so that a thousand of one name do not each count from 2. */
+  /** The last suffix given to each name, so that a search for a free one need not restart at 2. */
   private readonly suffixes = new Map<string, number>();
   private readonly outer: Scope | undefined;
-  /** Names that inner blocks or bodies use. A top-level name avoids them, lest it be shadowed there. */
+  /**
+   * The names that inner blocks or bodies use. A top-level name avoids them, or it would be
+   * shadowed there.
+   */
   private readonly inner: Set<string>;
 
   private constructor(outer: Scope | undefined, inner: Set<string>) {
@@ -68,7 +71,8 @@ export function typeWord(type: TypeName): string {
 /** Free text as a variable name, or `fallback` when nothing of it can be used. */
 export function variableFrom(text: string, fallback: string): string {
   const [first = "", ...rest] = text.slice(0, 40).match(/[\p{ID_Continue}$]+/gu) ?? [];
-  // Leading capitals are lowered, but for one that starts a word: `HTMLParser` becomes `htmlParser`.
+  // Leading capitals are lowered, except one that starts the next word: `HTMLParser` becomes
+  // `htmlParser`.
   const name = first.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase());
   const joined = name + rest.map(capitalized).join("");
   return isIdentifier(joined) && !isReserved(joined) ? joined : fallback;

@@ -12,7 +12,7 @@ interface Insertion {
   mark?: PlacedMark;
 }
 
-/** A line as the tree has it, before it is broken. */
+/** A line as the tree has it, before it is broken. One that `isFixed` is never broken. */
 interface Draft {
   text: string;
   insertions: Insertion[];
@@ -144,7 +144,7 @@ class Printer {
   }
 }
 
-/** Without `breaksLines`, the lines are those of the tree. Helpers always keep theirs. */
+/** With `breaksLines` off, the lines are those of the tree. A helper's lines are never broken. */
 export function print(
   root: Code,
   { files = [], breaksLines = true }: { files?: FileUse[]; breaksLines?: boolean } = {},

@@ -3,7 +3,7 @@ import type { Place } from "../types/problem";
 import type { DeclarationRole } from "./code";
 import type { Mark } from "./marks";
 
-/** A stretch of one line and the part of the playground behind it. Lines and columns count from 1. */
+/** A stretch of one line, and the part of the playground behind it. Positions count from 1. */
 export interface Span {
   line: number;
   from: number;
@@ -38,6 +38,6 @@ export interface Program {
   declarations: Declaration[];
   /** In the order in which the program asks its questions. */
   files: FileUse[];
-  /** It needs the `process` of Java's library. */
+  /** Whether the program has Java in it, and so needs the `process` that Java's library uses. */
   isJava?: boolean;
 }

@@ -1,4 +1,5 @@
-// Type arguments at run time: the tokens that carry them when reified, and the checks that stand in for them when erased.
+// Type arguments at run time. Reified ones are carried by type tokens. For erased ones, a cast
+// fails only when a wrong field is read.
 import { erased, hasArguments, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { expectedCode } from "./catalog";
@@ -37,7 +38,10 @@ export function declareTypeTokens(module: Module): void {
   );
 }
 
-/** Takes an erased value for one of `type`. As in Java, nothing fails until a field that depends on the arguments is read. */
+/**
+ * Casts an erased value to `type`. As in Java, nothing fails until a field that depends on the type
+ * arguments is read. `origin` explains the cast in that error.
+ */
 export function uncheckedCast(value: Code, type: TypeName, origin: string, module: Module): Code {
   const { hierarchy } = module;
   const loose = hierarchy.fields(erased(type));

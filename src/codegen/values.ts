@@ -56,7 +56,10 @@ export function construction(
     : made;
 }
 
-/** A default that holds objects is left to the constructor: written out, defaults within defaults could explode. */
+/**
+ * A default that holds objects is left to the constructor. Written out at each use, defaults within
+ * defaults could grow exponentially.
+ */
 function defaultCode(field: Field, module: Module): Code {
   const isNested = typeof field.default === "object" && field.default !== null;
   return isNested ? "undefined" : valueCode(defaultOf(field) ?? null, module);

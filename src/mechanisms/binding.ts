@@ -1,4 +1,4 @@
-// Binds a call in a body: the static types that it goes by, its result, and what a compiler would say against it.
+// Binds a call in a body: the static types that it goes by, its result, and its problems.
 import type { Argument, Binding, CallSite, Operations, Signature } from "../bodies/typed-body";
 import { intersectionOf, namesIn, nonNull, NULL, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -84,6 +84,7 @@ class Binder {
     };
   }
 
+  /** Checks a call of the next method, and returns whether this body has a next method to call. */
   private mayGoOn(): boolean {
     const { site, operation, signature } = this;
     if (signature.place.operation !== operation.name) {
@@ -107,7 +108,7 @@ class Binder {
     return true;
   }
 
-  /** Under `virtual` no run-time type has a say in it, so a gap is known before the run. */
+  /** Under `virtual` the next method depends on no run-time type, so a gap is known at once. */
   private checkNextExists(): void {
     const { operation, signature, callables } = this;
     const mechanism = mechanismOf(operation);
@@ -140,6 +141,9 @@ class Binder {
     return substituted(declared, new Map(filled));
   }
 
+  /**
+   * The type that Java's `super` stands for. Undefined, with an error, if the call is not valid.
+   */
   private superclass(): TypeName | undefined {
     const { hierarchy, params } = this.signature;
     const own = nonNull(params[0]!.type);
@@ -165,7 +169,9 @@ class Binder {
     this.problems.push(warning("argument-count", message, this.place));
   }
 
-  /** Undefined where the call has to go by the parameter's type. */
+  /**
+   * An argument's static type. Undefined if that is unknown, or does not fit, which is reported.
+   */
   private argumentType(position: number): TypeName | undefined {
     const { operation, site } = this;
     const { hierarchy } = this.signature;
@@ -236,7 +242,7 @@ class Binder {
     }
   }
 
-  /** For a refused call: a cast of each argument that a test has shown to be narrower. */
+  /** Fixes for a call that does not compile: a cast of each argument that a test has narrowed. */
   private castsAfterTests(staticTypes: readonly TypeName[]): Fix[] {
     return staticTypes.flatMap((type, at) => {
       const argument = this.site.args[at];

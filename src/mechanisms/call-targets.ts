@@ -62,7 +62,7 @@ function nextNote(call: BodyCall, { operation }: OperationWriter): string {
   return sentences.filter(Boolean).join(" ");
 }
 
-/** For a function that takes anything and never returns. */
+/** The target for a stand-in function, which takes any arguments and throws. */
 function anyArguments(name: string): Target {
   return { kind: "function", name, params: [], result: OBJECT };
 }

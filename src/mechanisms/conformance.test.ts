@@ -86,7 +86,7 @@ function bySelector(each, mechanism, expected) {
   return Object.fromEntries(Object.keys(expected).map((key) => [key, outcomeFor(key.split(","))]));
 }
 
-/** One call node for each key, fed by wires of the key's static types or items of its run-time classes. */
+/** One call node for each key. The key gives its wires' static types, or its items' classes. */
 function playgroundFor(each, mechanism, expected) {
   const isStatic = mechanism === "overload" || mechanism === "virtual";
   const standIns = each.types.map(({ name }) => ({ name: `Some${name}`, parents: [name] }));

@@ -1,4 +1,5 @@
-// The problems of calling an operation with given static types: a refusal, or gaps and ties that some values would hit.
+// The problems of calling an operation with given static types: a compile error, or the gaps and
+// ties that some values would hit.
 import { isJavaPrimitive, isNullable, nonNull, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -12,7 +13,10 @@ import type { Call, Selection } from "./mechanism";
 import { callLabel } from "./operation";
 import type { Operation } from "./operation";
 
-/** Method checks to spend on one search. Four arguments over many classes have too many combinations to try all. */
+/**
+ * How many method checks one search may make. Four arguments over many classes have too many
+ * combinations to try them all.
+ */
 const BUDGET = 1_500_000;
 const HURRIED_BUDGET = 20_000;
 /** All the searches of one compilation may spend this many budgets. */
@@ -26,7 +30,10 @@ function fixesFor(call: Call, selection: Selection): Fix[] {
   return fix ? [fix] : [];
 }
 
-/** The error that a compiler would give for this call, under a mechanism that decides before the run. `isGuess`: a static type was not known. */
+/**
+ * The error that a compiler would give for this call, under a mechanism that decides before the
+ * run. `isGuess` says that some static type was not known, so Java's verdict is not claimed.
+ */
 export function compileError(
   operation: Operation,
   hierarchy: Hierarchy,
@@ -34,7 +41,7 @@ export function compileError(
   place: Place,
   { isSuper, written, isGuess }: Pick<Call, "isSuper" | "written"> & { isGuess?: boolean } = {},
 ): Problem | undefined {
-  // Nothing is known yet of the values, and the wording says "declared" for a type that is not the run-time one.
+  // No run-time type is known yet. A blank one makes the sentences speak of static types.
   const runTimeTypes = staticTypes.map(() => "");
   const call = { operation, hierarchy, staticTypes, runTimeTypes, running: [], isSuper, written };
   const selection = mechanismOf(operation).failedBinding?.(call);
@@ -43,7 +50,7 @@ export function compileError(
   const reasons = isGap
     ? nearestMisses(selection).map(({ method }) => explainVerdict(call, selection, method))
     : [];
-  // Java would go on to unbox a `number?`.
+  // Java would go on to unbox a `number?`, so such a call might compile there.
   const isBoxed = staticTypes.some((type) => isNullable(type) && isJavaPrimitive(nonNull(type)));
   const rule = isGuess || (isGap && isBoxed) ? [] : ["Java's rule: this call does not compile."];
   const message = [explainOutcome(call, selection), ...reasons, ...rule].join(" ");
@@ -53,7 +60,7 @@ export function compileError(
   return error(isGap ? "no-method" : "ambiguous", message, place, fixes);
 }
 
-/** The run-time types of one argument, grouped so that no method tells the members of a group apart. */
+/** The run-time types of one argument, in groups whose members no method tells apart. */
 function alikeTypes(
   operation: Operation,
   hierarchy: Hierarchy,
@@ -68,7 +75,7 @@ function alikeTypes(
   const groups = new Map<string, TypeName[]>();
   for (const type of runTimeTypesFor(operation, hierarchy, staticType)) {
     const seen = mechanismOf(operation).passesFor?.(operation, hierarchy, position, type) ?? type;
-    // An exact map tells a type from its subtypes, so being the named type differs from being below it.
+    // An exact map tells a type from its subtypes, so the key tells "=" from "<".
     const key = named
       .map((on) => (on === seen ? "=" : hierarchy.isSubtype(seen, on) ? "<" : "-"))
       .join("");
@@ -87,7 +94,7 @@ export function* combinations<T>(
   else for (const entry of list) yield* combinations(lists, [...taken, entry]);
 }
 
-/** Run-time types for each kind of call that the methods tell apart. Undefined if there are too many to try. */
+/** Run-time types for each kind of call that the methods tell apart. Undefined if too many. */
 export function sampleCalls(
   operation: Operation,
   hierarchy: Hierarchy,
@@ -103,7 +110,10 @@ export function sampleCalls(
   return checks > HURRIED_BUDGET ? undefined : [...combinations(samples)];
 }
 
-/** The methods that a call with these static types may run first. Undefined if that would take too long to find. */
+/**
+ * The methods that a call with these static types may run first. Undefined if there are too many
+ * calls to try.
+ */
 export function reachableMethods(
   operation: Operation,
   hierarchy: Hierarchy,
@@ -121,7 +131,7 @@ export function reachableMethods(
   });
 }
 
-/** For each compilation, which has a hierarchy of its own: the searches made so far, and what they have cost. */
+/** The searches made so far, and their cost. Each compilation has a hierarchy of its own. */
 const searches = new WeakMap<Hierarchy, Account>();
 
 interface Account {
@@ -136,7 +146,10 @@ function accountOf(hierarchy: Hierarchy): Account {
   return searches.get(hierarchy)!;
 }
 
-/** Keeps the searches on this hierarchy to a few milliseconds. One that needs more ends in `too-many-calls`. */
+/**
+ * Keeps the searches on this hierarchy to a few milliseconds. A search that needs longer ends with
+ * the warning `too-many-calls`.
+ */
 export function limitSearches(hierarchy: Hierarchy): void {
   accountOf(hierarchy).budget = HURRIED_BUDGET;
 }

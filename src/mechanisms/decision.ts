@@ -1,4 +1,5 @@
-// Multiple dispatch unrolled into one question per argument. Visitors and switches are both written from this.
+// Multiple dispatch as a decision tree, with one question for each argument. Visitors and switches
+// are both written from it.
 import { NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -14,7 +15,7 @@ export interface Decision {
   position?: number;
   /** Answers that leave the same methods lead to the same object. */
   branches: ReadonlyMap<TypeName, Decision>;
-  /** Null can be asked nothing, so it is tested for first. */
+  /** The branch for null, which has no tag and no `accept`, and so is tested for first. */
   whenNull?: Decision | undefined;
 }
 
@@ -27,7 +28,10 @@ export const TOO_MANY_BRANCHES: Obstacle = {
   reason: `it would take more than ${withCommas(MOST_BRANCHES)} branches, which is the limit`,
 };
 
-/** Undefined when written out it would be too large. `shared` says whether equal subtrees are written only once. */
+/**
+ * Builds the tree. Undefined if its code would be too large. `shared` says whether equal subtrees
+ * are written only once.
+ */
 export function decide(
   operation: Operation,
   hierarchy: Hierarchy,

@@ -24,7 +24,7 @@ function select(call: Call): Selection {
   return { outcome: outcomeAmong(exact), verdicts, seen };
 }
 
-/** Whether the methods take null at a position. Such an argument is carried along, and is no part of the key. */
+/** Whether the methods take null at a position. Such an argument is no part of the key. */
 function isCarried({ methods }: Operation, position: number): boolean {
   return methods.some(({ on }) => isNullable(on[position]!));
 }

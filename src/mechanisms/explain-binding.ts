@@ -8,7 +8,7 @@ import { mechanismOf } from "./index";
 import type { Call } from "./mechanism";
 import { callLabel, methodLabel, onOf } from "./operation";
 
-/** The overload that the call is bound to, or what is left for the run to decide. Only its static types count. */
+/** Says which overload the call is bound to, or what the run decides. Only static types count. */
 export function explainBinding(call: Call): string {
   const { operation, hierarchy, staticTypes, running, isSuper } = call;
   const mechanism = mechanismOf(operation);

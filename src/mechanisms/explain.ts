@@ -26,7 +26,7 @@ export const VERDICT_LABELS: Record<Verdict["kind"], string> = {
   "other-overload": "not picked",
 };
 
-/** Whether the method was still in the race after the check for which methods apply. */
+/** Whether the verdict is one that only an applicable method can get. */
 export function applies({ kind }: Verdict): boolean {
   return !["running", "no-fit", "not-exact", "unseen", "later"].includes(kind);
 }
@@ -267,7 +267,7 @@ export function nearestMisses(
   return misses.sort((a, b) => a.positions.length - b.positions.length).slice(0, most);
 }
 
-/** Adding the method that would fill this gap or settle this tie, where such a method exists. */
+/** The fix that adds a method to fill this gap or settle this tie, if one method can. */
 export function settlingFix(call: Call, { outcome, seen }: Selection): Fix | undefined {
   const { operation, hierarchy } = call;
   if (

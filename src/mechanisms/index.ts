@@ -41,7 +41,10 @@ export function mechanismOf(operation: Operation): Mechanism {
   return operation.own ?? MECHANISMS.get(operation.mechanism)!;
 }
 
-/** What the mechanism that an operation names says of itself. Java's own way of choosing may stand in for the rest. */
+/**
+ * The traits of the mechanism that an operation names. Unlike `mechanismOf`, this ignores `own`,
+ * with which an operation from Java chooses by Java's rules.
+ */
 export function traitsOf({
   mechanism,
 }: Pick<Operation, "mechanism">): Pick<Mechanism, "goesBy" | "hops" | "triesInOrder"> {

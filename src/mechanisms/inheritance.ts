@@ -1,4 +1,5 @@
-// Java's rules for instance methods: which a type has, which overload a call binds to, and which override runs.
+// Java's rules for instance methods: which ones a type has, which overload a call binds to, and
+// which override runs.
 import { asInJava, erased, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -44,7 +45,10 @@ function member(
 export class Members {
   readonly all: readonly Member[];
   readonly hierarchy: Hierarchy;
-  /** A class in which one overload has two members that do not override one another. Java writes it a bridge method. */
+  /**
+   * A class that would need a bridge method, if there is one: it has two members of one overload
+   * that do not override one another.
+   */
   bridged: TypeName | undefined;
   private readonly typeParams: readonly TypeParam[];
   private readonly byOverload = new Map<string, Member[]>();
@@ -68,7 +72,10 @@ export class Members {
       this.byOverload.set(each.overload, [...this.named(each.overload), each]);
   }
 
-  /** The operation's own signature if a method overrides it. Failing that, each overload that only subtypes have. */
+  /**
+   * The abstract members of the first parameter's type. That is the operation's own signature if
+   * some method overrides it, and otherwise each overload that only subtypes have.
+   */
   private abstractMembers(own: Member, written: readonly Member[]): Member[] {
     const { hierarchy } = this;
     const [linkedOwn, ...linked] = this.linked([own, ...written]);
@@ -97,7 +104,10 @@ export class Members {
     );
   }
 
-  /** The members with one `overload` for all that override one another once their parents' type arguments are filled in. */
+  /**
+   * Gives the same `overload` to members that override one another once their parents' type
+   * arguments are filled in. Sets `bridged` too.
+   */
   private linked(members: readonly Member[]): Member[] {
     if (!members.some((each) => this.dependsOnReceiver(each))) return [...members];
     const meetings = this.hierarchy.types.map((type) => this.groupsIn(selfType(type), members));
@@ -110,11 +120,11 @@ export class Members {
     return members.map((each) => ({ ...each, overload: `family ${familyOf(each)}` }));
   }
 
-  /** The members that a type has, grouped by which are one method to it. */
+  /** The members that a type has, in groups that each count as one method in that type. */
   private groupsIn(type: TypeName, members: readonly Member[]): Member[][] {
     const above = members.filter(({ receiver }) => this.hierarchy.isSubtype(type, receiver));
     const filled = (each: Member): string => erasureOf({ others: this.othersOf(each, [type]) });
-    // A class that overrides a generic method by its erasure has any other as an overload.
+    // If a class overrides a generic method by its erasure, its other methods are overloads.
     const isRivalled = (one: Member, parent: Member): boolean =>
       above.some(
         (other) =>
@@ -164,13 +174,16 @@ export class Members {
     );
   }
 
-  /** The compile-time step. One member for each most specific overload: exactly one if the call compiles. */
+  /** The compile-time step: a member for each most specific overload. A valid call has one. */
   bind(receivers: readonly TypeName[], others: readonly TypeName[]): Member[] {
     const on = (member: Member): readonly TypeName[] => this.othersOf(member, receivers);
     return bestOverloads(this.accepting(receivers, others), on, others, this.hierarchy);
   }
 
-  /** The run-time step. The nearest class's member, or else the nearest interfaces': more than one is a conflict. */
+  /**
+   * The run-time step: the nearest class's member, or else those of the nearest interfaces. More
+   * than one is a conflict.
+   */
   inherited(types: readonly TypeName[], overload: string): Member[] {
     const { hierarchy } = this;
     const reachable = this.named(overload).filter(({ receiver }) =>
@@ -184,7 +197,9 @@ export class Members {
     );
   }
 
-  /** The parents that `next()` means in a member: the superclass if it has a fitting member, else the interfaces. */
+  /**
+   * The parents that `next()` searches: the superclass if it has a fitting member, else them all.
+   */
   superTypes({ receiver, others }: Member): readonly TypeName[] {
     const superclass = this.hierarchy.superclass(receiver);
     const fits = superclass !== undefined && this.accepting([superclass], others).length > 0;

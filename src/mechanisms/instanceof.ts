@@ -29,7 +29,7 @@ function select(call: Call): Selection {
   return { outcome: outcomeAmong(applicable.slice(0, 1)), verdicts, seen };
 }
 
-/** For each method, the earlier one that catches all that it would and never passes the call on. */
+/** For each method, an earlier one that catches all that it would and never calls `next`. */
 function shadows(operation: Operation, hierarchy: Hierarchy): (number | undefined)[] {
   const tests = operation.methods.map(({ on }) => misfits(paramTypes(operation), on, hierarchy));
   const passesOn = operation.methods.map(({ body }) => Body.of(body).goesOn(operation.name));
@@ -62,7 +62,10 @@ function testsOf(writer: OperationWriter, method: number): string[] {
   );
 }
 
-/** New arguments for `next` must not change which method is next, so all the tests are made before any method runs. */
+/**
+ * The ladder for methods that give `next` new arguments. Those must not change which method is
+ * next, so all the tests are made before any method runs.
+ */
 function emitTestsFirst(writer: OperationWriter): EmittedOperation {
   const { module, operation, params } = writer;
   const passed = module.names.nested(params).claim("passed");
@@ -92,7 +95,10 @@ interface Rung {
   apart: Code;
 }
 
-/** `rest` is what `next()` calls. A rung is not reachable below one that has no tests. */
+/**
+ * One method's test and branch. `rest` is what its `next()` calls. A rung is not reachable below
+ * one that has no tests.
+ */
 function rungOf(
   writer: OperationWriter,
   method: number,

@@ -1,4 +1,5 @@
-// Generic operations as mechanisms see them. Type variables become their bounds, and what is erased loses its arguments.
+// Generic operations as mechanisms see them. Type variables become their bounds, and erased types
+// lose their arguments.
 import { atBounds } from "../types/type-variables";
 import { erased, hasArguments, nonNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -14,14 +15,17 @@ export function isReified({ generics }: { generics?: string }): boolean {
   return generics === "reified";
 }
 
-/** Whether the mechanism looks at this argument while the program runs, and can see no type arguments there. */
+/** Whether the mechanism goes by this argument's run-time type, without its type arguments. */
 function erasesAt(operation: Operation, mechanism: Mechanism, position: number): boolean {
   const isDynamic =
     mechanism.goesBy === "run-time" || (mechanism.goesBy === "receiver" && position === 0);
   return isDynamic && !(isReified(operation) && mechanism.reifies);
 }
 
-/** A method's own result: the one that it declares, or a generic one as its receiver's class fills that in. */
+/**
+ * A method's own result: the one that it declares, or the operation's generic result as the
+ * receiver's class fills that in. Undefined if it has none.
+ */
 export function ownResult(
   operation: Operation,
   method: number,
@@ -40,7 +44,7 @@ export function ownResult(
 
 const loweredOperations = new WeakMap<Operation, { hierarchy: Hierarchy; result: Lowered }>();
 
-/** The operation that the mechanism works on. It is the operation itself where that has nothing generic. */
+/** The operation that the mechanism works on. One with nothing generic is returned as it is. */
 export function lowered(operation: Operation, mechanism: Mechanism, hierarchy: Hierarchy): Lowered {
   const known = loweredOperations.get(operation);
   if (known?.hierarchy === hierarchy && known.result.mechanism === operation.mechanism)
@@ -91,7 +95,7 @@ function reificationObstacle(operation: Operation, mechanism: Mechanism): Obstac
       };
 }
 
-/** A mechanism that takes operations as they are written. */
+/** Wraps a mechanism, so that callers can pass it operations that are not lowered. */
 export function withGenerics(mechanism: Mechanism): Mechanism {
   const lower = (operation: Operation, hierarchy: Hierarchy): Operation =>
     lowered(operation, mechanism, hierarchy);
@@ -180,7 +184,8 @@ export function erasureClashes(
     const [oneAfter, otherAfter] = [after[a]!, after[b]!];
     if (rest(oneAfter) !== rest(otherAfter)) return false;
     if (oneAfter[0] === otherAfter[0]) return one.join() !== other.join();
-    // Instance methods also clash down a hierarchy, where erasure would turn an overload into an override.
+    // Instance methods also clash between a class and its subclass, where erasure would turn an
+    // overload into an override.
     const bothLoseArguments = rest(one) !== rest(oneAfter) && rest(other) !== rest(otherAfter);
     return (
       mechanism.goesBy === "receiver" &&

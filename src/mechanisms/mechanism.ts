@@ -14,7 +14,10 @@ export interface Call {
   runTimeTypes: readonly TypeName[];
   /** For `next()`: the methods already running, outermost first. */
   running: readonly number[];
-  /** Java's `super.f()`: the first static type is the superclass, and no run-time type has a say. */
+  /**
+   * Set for Java's `super.f()`. The first static type is then the superclass, and no run-time type
+   * has a say.
+   */
   isSuper?: boolean | undefined;
   /** For a call in a body: its arguments as they are written there. */
   written?: readonly string[] | undefined;
@@ -23,7 +26,7 @@ export interface Call {
 export type Outcome =
   { kind: "method"; method: number } | { kind: "none" } | { kind: "ambiguous"; rivals: number[] };
 
-/** Why a method won or lost. `positions` and `position` count parameters; `to` is the method that beat it. */
+/** Why a method won or lost. Positions count parameters, and `to` is the method that beat it. */
 export type Verdict =
   | { kind: "chosen" }
   | { kind: "running" }
@@ -40,7 +43,7 @@ export type Verdict =
   | { kind: "boxes" }
   /** In Java: it would take the last arguments as varargs, and a rival takes them as they are. */
   | { kind: "varargs" }
-  /** In Java: it looks like an override of the method that runs, but that one is static or private. */
+  /** In Java: it looks like an override, but the method that runs is static or private. */
   | { kind: "no-override" }
   /** Under `virtual`: its other parameters are not those that the compiler picked. */
   | { kind: "other-overload"; picked: readonly TypeName[] };
@@ -55,7 +58,10 @@ export interface Selection {
   picked?: readonly TypeName[];
   /** Under `virtual`: the overloads that tie, of which some may be abstract and so no method. */
   rivals?: readonly (readonly TypeName[])[];
-  /** From a language that words its own choices: a sentence for each stage and each method, and what the compiler bound. */
+  /**
+   * Set by Java's front end, which words its own choices: a sentence for each stage, one for each
+   * method, and one on what the compiler bound.
+   */
   words?: {
     candidates: string;
     applicable: string;
@@ -65,6 +71,7 @@ export interface Selection {
   };
 }
 
+/** Why a mechanism cannot express an operation. `reason` follows "X cannot express Y:". */
 export interface Obstacle {
   reason: string;
   fix?: Fix;
@@ -89,18 +96,24 @@ export interface Mechanism {
   summary: string;
   /** Where programmers meet it. */
   asIn: string;
-  /** The types that it goes by. `receiver`: the first argument's run-time type and the others' static types. */
+  /**
+   * The types that it chooses by. `receiver` means the first argument's run-time type and the other
+   * arguments' static types.
+   */
   goesBy: "static" | "run-time" | "receiver";
   /** Whether it can choose by type arguments, where values carry them. */
   reifies?: boolean;
-  /** Whether the order of the methods decides, so that one may be listed twice or never be reached. */
+  /** Whether the order of the methods decides, so that one may be repeated or never reached. */
   triesInOrder?: boolean;
-  /** Whether a call hops through `accept` and a visit method, and takes the operation's `visitor` options. */
+  /** Whether a call hops through `accept` and a visit method. The `visitor` options then apply. */
   hops?: boolean;
   select(call: Call): Selection;
-  /** For a mechanism that decides before the run: the failed selection, if a compiler would refuse this call. */
+  /**
+   * For a mechanism that decides before the run: the failed selection, if a compiler would refuse
+   * this call.
+   */
   failedBinding?(call: Call): Selection | undefined;
-  /** The order in which the search visits an argument's supertypes, where that is not the lineage. */
+  /** The order in which it searches an argument's supertypes, where that is not the lineage. */
   climb?(type: TypeName, hierarchy: Hierarchy): TypeName[];
   /** The type that an argument passes for, where that is not its own. */
   passesFor?(
@@ -113,13 +126,16 @@ export interface Mechanism {
   obstacle?(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined;
   check?(operation: Operation, hierarchy: Hierarchy): Problem[];
   emit(writer: OperationWriter): EmittedOperation;
-  /** For a mechanism that decides before the run: the function or method that a call is bound to, if one stands for it all. */
+  /**
+   * For a mechanism that decides before the run: the function or method that a call is bound to.
+   * Undefined if the call takes more than calling one.
+   */
   boundTarget?(
     writer: OperationWriter,
     staticTypes: readonly TypeName[],
     isSuper: boolean,
   ): Target | undefined;
-  /** For a mechanism under which `next` always leads one way from a method: where to, or how it fails. */
+  /** For a mechanism that fixes each method's `next` before the run: its target, or its failure. */
   nextTarget?(
     writer: OperationWriter,
     method: number,

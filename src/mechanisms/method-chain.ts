@@ -1,4 +1,5 @@
-// For idioms that settle `next()` before the run: which methods follow one another, and the call that strings them together.
+// For idioms that settle `next()` before the run: which methods follow one another, and the call
+// that strings them together.
 import { call } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import type { Outcome } from "./mechanism";
@@ -6,7 +7,9 @@ import { paramTypes } from "./operation";
 import { mostSpecific, outcomeAmong } from "./specificity";
 import type { OperationWriter } from "./writer";
 
-/** The winner among `applicable`, and then the winner among the rest for as long as `next()` may be called. */
+/**
+ * The winner among `applicable`, then the winner among the rest, for as long as they call `next`.
+ */
 export function chainOf(writer: OperationWriter, applicable: readonly number[]): Outcome[] {
   const outcomes: Outcome[] = [];
   let left = applicable;

@@ -1,4 +1,4 @@
-// Which types to give an operation's next method.
+// Suggests the types for a method that the user adds to an operation.
 import { NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";

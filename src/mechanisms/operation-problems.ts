@@ -13,7 +13,10 @@ import { mechanismOf, MECHANISMS, traitsOf } from "./index";
 import { callLabel, paramNames } from "./operation";
 import type { Operation } from "./operation";
 
-/** Errors in the parameters, the result and the methods' types. Nothing else can be asked of such an operation. */
+/**
+ * Errors in the parameters, the result and the methods' types. No mechanism may be asked about an
+ * operation that has any.
+ */
 export function signatureProblems(operation: Operation, outer: Hierarchy): Problem[] {
   const { name, params, typeParams } = operation;
   const hierarchy = outer.withVariables(typeParams);
@@ -75,7 +78,7 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
     }
     if (returns !== undefined)
       report("method-result", label, resultFault(returns, operation, hierarchy), method);
-    // In a ladder the second of two equal tests is merely dead.
+    // In a ladder the second of two equal tests is only a dead branch, which has its own warning.
     if (seen.has(label) && !traitsOf(operation).triesInOrder) {
       report(
         "duplicate-method",
@@ -89,7 +92,10 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
   return problems;
 }
 
-/** `hierarchy` must have the operation's type variables in scope. */
+/**
+ * Why a method cannot declare the result `own`, if it cannot. `hierarchy` must have the operation's
+ * type variables in scope.
+ */
 export function resultFault(
   own: TypeName,
   { name, returns, typeParams }: Operation,
@@ -106,7 +112,7 @@ export function resultFault(
   );
 }
 
-/** What the operation's mechanism has against it. */
+/** The problems that an operation with sound signatures has under its mechanism. */
 export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const mechanism = mechanismOf(operation);
   const clashes = erasureClashes(operation, mechanismOf(operation), hierarchy);

@@ -60,10 +60,13 @@ export interface Operation extends Stored {
 export type Param = z.output<typeof paramSchema>;
 export type VisitorOptions = z.output<typeof visitorOptionsSchema>;
 
-/** An operation as its mechanism works on it. If that differs from how it was written, `declared` is the original. */
+/**
+ * An operation as its mechanism works on it (see `lowered`). If that differs from how it was
+ * written, `declared` is the original.
+ */
 export type Lowered = Operation & { declared?: Operation };
 
-/** With type variables at their bounds. */
+/** The parameters' types, with type variables at their bounds. */
 export function paramTypes(operation: Operation): TypeName[] {
   return operation.params.map((param) => atBounds(param.type, operation.typeParams));
 }
@@ -76,14 +79,17 @@ export function onOf(operation: Operation, method: number): TypeName[] {
   return operation.methods[method]!.on;
 }
 
-/** Without a method, that of an abstract one. */
+/** A method's result. Without a method, as for an abstract one, it is the operation's. */
 export function resultOf(operation: Operation, method: number | undefined): TypeName {
   return (
     (method === undefined ? undefined : operation.methods[method]!.returns) ?? operation.returns
   );
 }
 
-/** What the variables in `declared` are to a type that inherits it: T in `Ranked<T>` is Card to a `Ranked<Card>`. */
+/**
+ * What the variables in `declared` stand for in `receiver`, which inherits it. For `Ranked<T>` and
+ * a class that implements `Ranked<Card>`, T is Card.
+ */
 export function inheritedBindings(
   declared: TypeName,
   receiver: TypeName,
@@ -98,7 +104,7 @@ export function inheritedBindings(
   return new Map(given.map(({ name }) => [name, args[names.indexOf(name)]!]));
 }
 
-/** A type from a method on `declared`, as `receiver` inherits it. Any other variable goes to its bound. */
+/** A type from a method on `declared`, as `receiver` inherits it. Other variables become bounds. */
 export function filledIn(
   type: TypeName,
   declared: TypeName,

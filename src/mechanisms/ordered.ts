@@ -28,7 +28,10 @@ function precedenceOf(type: TypeName, hierarchy: Hierarchy): Precedence {
   return lists.get(type)!;
 }
 
-/** A type precedes its parents, and each parent the next. Of several free types, a parent of the latest one goes first. */
+/**
+ * CLOS's topological sort. A type precedes its parents, and each parent precedes the next. Where
+ * several types could come next, a parent of the one placed last goes first.
+ */
 function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
   const all = hierarchy.lineage(type).filter((each) => each !== OBJECT && !hasArguments(each));
   const parents = new Map(

@@ -33,7 +33,10 @@ function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): st
   }
 }
 
-/** `used` is the type that the call goes by, and `isParameters` whether that is the parameter's for want of a better one. */
+/**
+ * `used` is the type that the call goes by. `isFallback` says that this is the parameter's type,
+ * because the argument's own is unknown or does not fit.
+ */
 export function originSentence(
   argument: Argument,
   used: TypeName,
@@ -60,7 +63,10 @@ export function originSentence(
 
 const LONGEST_NAME = 24;
 
-/** What sentences call the arguments: their own text where that is short, since a parameter's name may mean something else in the caller. */
+/**
+ * What sentences call the arguments: their own text where that is short. A parameter's name would
+ * mislead, since it may mean something else in the caller.
+ */
 export function writtenNames({ args }: CallSite): string[] {
   return args.map(({ text }, at) =>
     /^`.*`$/.test(text) && text.length <= LONGEST_NAME ? text.slice(1, -1) : `argument ${at + 1}`,

@@ -1,4 +1,5 @@
-// Overloading: the compiler picks by static types. TypeScript has none, so each overload gets a name of its own.
+// Overloading: the compiler picks by static types. TypeScript cannot do that, so each overload gets
+// a name of its own.
 import type { Target } from "../bodies/write-calls";
 import type { Code } from "../codegen/code";
 import type { TypeName } from "../types/expression";

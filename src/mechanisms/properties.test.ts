@@ -19,7 +19,10 @@ import {
 } from "./explain";
 import { MECHANISM_NAMES, mechanismOf } from "./index";
 
-/** What each playground of each group prints. A tie's rivals are left off, because a shuffle changes their order. */
+/**
+ * What each playground of each group prints. A tie's rivals are left off, because a shuffle changes
+ * their order.
+ */
 function printedBy(groups) {
   const runs = runAllInNode(groups.flat().map((parts) => compiled(parts).program.text));
   const printed = runs.map(({ lines }) => lines.map((line) => line.replace(/: .* tie$/, "")));

@@ -20,7 +20,7 @@ export function declaredResult(
 ): TypeName {
   if (!isNarrowed(operation)) return operation.returns;
   const mechanism = mechanismOf(operation);
-  // Where no method is bound before the run, the result is only as narrow as that of every method that may run.
+  // No method is bound before the run, so the result must cover every method that may run.
   if (mechanism.goesBy === "run-time")
     return commonResult(operation, hierarchy, reachableMethods(operation, hierarchy, staticTypes));
   const { outcome } = mechanism.select({

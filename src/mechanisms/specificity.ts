@@ -76,7 +76,10 @@ export function boxes(given: readonly TypeName[], on: readonly TypeName[]): bool
   return given.some((type, at) => isJavaPrimitive(type) && on[at] !== type);
 }
 
-/** The most specific of the overloads that accept `given`. As in Java, those that need no boxing settle a tie. */
+/**
+ * The most specific of the overloads that accept `given`. As in Java, those that need no boxing
+ * settle a tie.
+ */
 export function bestOverloads<T>(
   applicable: readonly T[],
   on: (entry: T) => readonly TypeName[],
@@ -115,7 +118,10 @@ export function selectMostSpecific(call: Call, seen: readonly TypeName[]): Selec
   return { outcome: outcomeAmong(best), verdicts, seen };
 }
 
-/** Picks the applicable method whose types come first in each argument's `order`, comparing from the left. */
+/**
+ * Picks the applicable method whose types come first in each argument's `order`, comparing the
+ * arguments from the left.
+ */
 export function selectNearest(
   call: Call,
   order: (type: TypeName) => readonly TypeName[],
@@ -145,13 +151,19 @@ export function selectNearest(
   return { outcome: outcomeAmong(winner === undefined ? [] : [winner]), verdicts, seen };
 }
 
-/** A list does not carry its element type, so all that is known of one is what its parameter declares. */
+/**
+ * The type that any list passes for at a position. A list does not carry its element type, so only
+ * the parameter's declaration tells it.
+ */
 function listTypeAt(operation: Operation, position: number): TypeName {
   const declared = nonNull(operation.params[position]!.type);
   return isList(declared) ? declared : ANY_LIST;
 }
 
-/** The run-time type of null is Object. Only where a method takes a `T?` does it matter that it is null. */
+/**
+ * The run-time types as a mechanism sees them. Null counts as an Object, except at a position where
+ * some method takes a `T?`.
+ */
 export function seenAtRunTime({ operation, runTimeTypes }: Call): TypeName[] {
   return runTimeTypes.map((type, position) => {
     if (type === NULL)
@@ -174,7 +186,10 @@ export function nullableTwinObstacle({ methods }: Operation): Obstacle | undefin
   return undefined;
 }
 
-/** For the mechanisms that go by class. Null has none, so a method can take it only by taking all that its parameter does. */
+/**
+ * For the mechanisms that go by class. Null has no class, so a method can take it only by taking
+ * everything that its parameter does.
+ */
 export function classObstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
   for (const [position, { name, type: declared }] of operation.params.entries()) {
     const types = operation.methods.map(({ on }) => on[position]!);

@@ -63,7 +63,10 @@ export class SwitchCode {
   private readonly writer: OperationWriter;
   private readonly questions: Questions;
   private readonly root: Decision;
-  /** Built-in and locked types cannot carry a tag, so a helper names them and the cases need casts. */
+  /**
+   * Each argument's tagged union. There is none where a built-in or locked type can arrive, since
+   * those cannot carry a tag: a helper names their class, and the cases need casts.
+   */
   private readonly unions: readonly (ReturnType<typeof taggedUnion> | undefined)[];
   private readonly uses: ReadonlyMap<number, number>;
   private readonly inlined = new Set<number>();
@@ -89,7 +92,8 @@ export class SwitchCode {
       unions[at] ? unions[at].union + (isNullable(type) ? " | null" : "") : module.type(type),
     );
     const closed = params.map((name, at) => `${name}: ${closedTypes[at]}`);
-    // TypeScript has no sealed classes: callers pass the declared types, and a cast says that the unions are complete.
+    // TypeScript has no sealed classes. Callers pass the declared types, and a cast says that the
+    // unions are complete.
     const inner = unions.some(Boolean) ? module.names.claim(`${operation.name}ByKind`) : undefined;
     const casts = params.map((name, at) => (unions[at] ? `${name} as ${closedTypes[at]}` : name));
     const entry = inner
@@ -101,7 +105,10 @@ export class SwitchCode {
     return writer.calledByName([...entry, ...writer.methodFunctions(inlined)]);
   }
 
-  /** A superclass's tag type includes its subclasses' tags, so a case narrows to the superclass as well. */
+  /**
+   * The types that TypeScript allows an argument inside a case. A superclass's tag type includes
+   * its subclasses' tags, so a case narrows to the superclass as well.
+   */
   private narrowedTo(position: number, known: Known): readonly TypeName[] {
     const { questions, unions } = this;
     const { hierarchy, operation } = this.writer;
@@ -125,7 +132,10 @@ export class SwitchCode {
     return `${name} as ${module.intersection(hierarchy.lowest([type, wanted]))}`;
   }
 
-  /** A one-expression method is written in its case, if it has only that case and its parameters have their types there. */
+  /**
+   * Writes a one-expression method in its case, if it has only that case and its parameters have
+   * exactly their types there.
+   */
   private inline(method: number, known: Known): Code {
     const { writer, uses, inlined } = this;
     const { params } = writer;

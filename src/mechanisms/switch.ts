@@ -1,4 +1,4 @@
-// A discriminated union: each class carries a tag, and an exhaustive switch tests one argument at a time.
+// A discriminated union: each class has a tag, and exhaustive switches test one argument at a time.
 import { isList, isPrimitive } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { decide, TOO_MANY_BRANCHES } from "./decision";

@@ -46,7 +46,9 @@ function assignmentFault(
   );
 }
 
-/** A body that is not valid becomes one that throws its fault, so that the rest of the program still runs. */
+/**
+ * An invalid body becomes one that throws its fault, so that the rest of the program still runs.
+ */
 export function typedBody(text: string, signature: Signature, callables: Callables): TypedBody {
   const { params, place } = signature;
   const body = Body.of(text);

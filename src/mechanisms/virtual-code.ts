@@ -27,7 +27,7 @@ export function receiverOf([type]: readonly TypeName[], operation: Operation): T
   return type === NULL ? paramTypes(operation)[0]! : nonNull(type!);
 }
 
-/** TypeScript has no overloading by type, so each of several overloads has its types in its name. */
+/** A member's name. TypeScript cannot overload by type, so overloads have their types in it. */
 function nameOf({ module, hierarchy, operation }: OperationWriter, { overload }: Member): string {
   const members = membersOf(operation, hierarchy);
   const claim = (each: string): [string, string] => {
@@ -89,7 +89,7 @@ function head(writer: OperationWriter, member: Member, others = member.others): 
   return `${nameOf(writer, member)}(${params.join(", ")}): ${writer.returnsOf(member.method)}`;
 }
 
-/** Without a body, a generic type's member can name that type's own variables. */
+/** A member's signature without a body. In a generic type it can name that type's variables. */
 function bareHead(writer: OperationWriter, type: TypeName, member: Member): string {
   const { hierarchy, operation } = writer;
   const declaration = hierarchy.get(type)!;
@@ -101,7 +101,8 @@ function bareHead(writer: OperationWriter, type: TypeName, member: Member): stri
 function classMethod(writer: OperationWriter, member: Member, method: number): Code {
   const self = writer.params[0]!;
   const body = writer.body(method);
-  // Inside a generic class `this` has the class's own variables, where the method's other types have their bounds.
+  // Inside a generic class, `this` has the class's own variables, but the method's other types have
+  // their bounds. An alias of `this` keeps the two from meeting.
   const mixesTypes =
     writer.hierarchy.typeParams(member.receiver).length > 0 && writer.meetsVariables(method);
   const saysThis = body.canSayThisFor(self) && !mixesTypes;
@@ -117,7 +118,8 @@ function memberCode(writer: OperationWriter, type: TypeName, member: Member): Co
   const { hierarchy, operation } = writer;
   const { method, receiver, overload } = member;
   if (hierarchy.isInterface(type)) {
-    // Parents that declare a member differently cannot be extended together unless it is declared again.
+    // An interface cannot extend parents that declare a member differently, unless it declares the
+    // member again.
     const inherited = hierarchy
       .parents(type)
       .flatMap((parent) => membersOf(operation, hierarchy).inherited([parent], overload));

@@ -16,7 +16,8 @@ import { boundTarget, emit, nextTarget, outcomeOf, receiverOf } from "./virtual-
 function select(call: Call): Selection {
   const { operation, hierarchy, staticTypes, runTimeTypes, running } = call;
   const members = membersOf(operation, hierarchy);
-  // `next()` is a `super` call: it starts from the running member's parents, and no run-time type has a say.
+  // `next()` is a `super` call. It starts from the running member's parents, and no run-time type
+  // has a say.
   const caller =
     running.length > 0 ? members.all.find(({ method }) => method === running.at(-1)) : undefined;
   const others = caller?.others ?? staticTypes.slice(1);
@@ -110,7 +111,7 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
   return [...problems, ...widened.values()];
 }
 
-/** For a member that stands in `type` for one that promises a narrower result. */
+/** The error for a member of `type` that overrides one with a narrower result. */
 function widerResult(
   operation: Operation,
   members: Members,

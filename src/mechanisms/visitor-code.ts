@@ -1,4 +1,5 @@
-// The code of `visitor`: a visitor class for each decision that is still open, holding the other arguments.
+// The code of `visitor`: a class for each question of the decision tree, which holds the other
+// arguments.
 import { block, indented, lines, owned, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
@@ -17,7 +18,7 @@ export class VisitorCode {
   private readonly writer: OperationWriter;
   private readonly root: Decision;
   private readonly families: readonly (ReturnType<typeof emitFamily> | undefined)[];
-  /** What a visitor calls the other arguments. A field must not be called as a visit method is. */
+  /** The fields that hold the other arguments. They avoid the names of the visit methods. */
   private readonly fields: readonly string[];
   private readonly classNames = new Map<Decision, string>();
   private readonly classes: Code[] = [];
@@ -88,7 +89,7 @@ export class VisitorCode {
       : this.proceed(first, args);
   }
 
-  /** A one-argument method that only its own class reaches is written where it belongs: in the visit method. */
+  /** The method to write inside a visit method: one with one argument that only `type` reaches. */
   private inlineMethod(type: TypeName, branch: Decision): number | undefined {
     const { writer, root } = this;
     const { params } = writer;

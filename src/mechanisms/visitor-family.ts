@@ -1,4 +1,4 @@
-// The half of the visitor pattern that operations share: the visitor interface, `accept` methods and wrappers.
+// The classes that a visitor can visit through one parameter, and which `accept` each of them runs.
 import { block, declaration, lines, paragraphs, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markBefore, markStatement } from "../codegen/marks";
@@ -244,7 +244,9 @@ class FamilyWriter implements EmittedFamily {
     }
   }
 
-  /** A function that gives any value of the family an `accept`: its own if it has one, else a wrapper's. */
+  /**
+   * Declares a function that gives any value of the family an `accept`: its own, or a wrapper's.
+   */
   private declareWrappers(): string {
     const { family, module } = this;
     const { hierarchy } = module;
@@ -283,7 +285,7 @@ class FamilyWriter implements EmittedFamily {
   }
 }
 
-/** A parameter that is declared a primitive or a list has one type only, and is carried along unvisited. */
+/** Undefined for a primitive or a list, which has one type only and is carried along unvisited. */
 export function familyAt(
   operation: Operation,
   hierarchy: Hierarchy,

@@ -1,4 +1,5 @@
-// Double dispatch: each argument in turn accepts a visitor, which remembers what the earlier ones turned out to be.
+// Double dispatch: each argument in turn accepts a visitor, which remembers what the earlier ones
+// turned out to be.
 import { isNullable, nonNull, NULL, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -31,7 +32,7 @@ function select(call: Call): Selection {
   return selectMostSpecific(call, seen);
 }
 
-/** With a default visit method, the parameter's own type is one more answer: the one that the default gives. */
+/** With a default visit method, the parameter's own type is one more answer: the default's. */
 function decisionFor(operation: Operation, hierarchy: Hierarchy): Decision | undefined {
   const questions = operation.params.map(({ type }, position) => {
     const family = familyAt(operation, hierarchy, position);
@@ -49,6 +50,7 @@ function decisionFor(operation: Operation, hierarchy: Hierarchy): Decision | und
   return decide(operation, hierarchy, questions, true);
 }
 
+/** A locked or built-in type that would need an `accept` at this position, if there is one. */
 function closedType(
   operation: Operation,
   hierarchy: Hierarchy,

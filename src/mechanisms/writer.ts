@@ -1,4 +1,4 @@
-// The pieces from which every mechanism builds its idiom: bodies, signatures, functions and failures.
+// The pieces from which every mechanism builds its idiom: bodies, signatures, calls and failures.
 import type { Body } from "../bodies/body";
 import type { Range } from "../bodies/tree";
 import type { TypedBody } from "../bodies/typed-body";
@@ -44,7 +44,7 @@ export class OperationWriter {
   readonly operation: Lowered;
   readonly params: readonly string[];
   readonly returns: string;
-  /** Whether some body gives `next` arguments of its own. Then every `next` of the operation takes them. */
+  /** Whether some body gives `next` arguments. Then every `next` of the operation takes them. */
   readonly passesArguments: boolean;
   private readonly declared: Operation;
   private readonly surroundings: Surroundings;
@@ -111,7 +111,9 @@ export class OperationWriter {
     return this.operation.returns === VOID ? [expression, ";"] : returning(expression);
   }
 
-  /** Variables of these types, as arguments for parameters of those. */
+  /**
+   * Variables of the `given` types, coerced to be arguments for parameters of the `wanted` ones.
+   */
   passed(
     args: readonly string[],
     given: readonly TypeName[],
@@ -261,7 +263,10 @@ export class OperationWriter {
     return this.functionNames.get(method)!;
   }
 
-  /** The method as a function of its own. `next` is its last parameter unless `nextTarget` says where that leads. */
+  /**
+   * The method as a function of its own. If it calls `next`, that is its last parameter, unless
+   * `nextTarget` says where it leads.
+   */
   methodFunction(
     method: number,
     nextTarget?: () => Code,
@@ -320,7 +325,7 @@ export class OperationWriter {
     return declaration("operation", name, owned(this.place(method), code));
   }
 
-  /** Registering a method edits nothing else: it could stand in any file, so it counts as a declaration of its own. */
+  /** Registering a method changes no other code, so each counts as a declaration of its own. */
   declareRegistration(method: number, code: Code): Code {
     return this.declare(callLabel(this.operation, this.on(method)), code, method);
   }

@@ -1,4 +1,4 @@
-// The nearest common supertypes of some types, with the type arguments that variance lets them agree on.
+// The nearest common supertypes of some types, with type arguments merged as variance allows.
 import {
   applied,
   argumentsOf,
@@ -20,7 +20,10 @@ import type { Hierarchy } from "./hierarchy";
 /** Merging the arguments of self types, such as `Car: Vehicle<Car>`, would otherwise never end. */
 const DEEPEST_MERGE = 3;
 
-/** A class goes before interfaces. `depth` counts the type arguments that this question lies inside. */
+/**
+ * As `nearestSupertypes`, but a class among them is preferred to all the interfaces. `depth` counts
+ * the type arguments that the recursion has entered.
+ */
 export function commonSupertypes(
   types: readonly TypeName[],
   hierarchy: Hierarchy,
@@ -31,6 +34,7 @@ export function commonSupertypes(
   return nearestClass === undefined ? nearest : [nearestClass];
 }
 
+/** The supertypes that all of `types` share, without those that lie above another shared one. */
 export function nearestSupertypes(
   types: readonly TypeName[],
   hierarchy: Hierarchy,
@@ -53,7 +57,7 @@ export function nearestSupertypes(
   );
 }
 
-/** `raw` with the arguments that all the types agree on, if it is generic and there are such. */
+/** The generic type `raw` with arguments that suit all of `types`. Empty if there are none. */
 function merged(
   types: readonly TypeName[],
   raw: TypeName,

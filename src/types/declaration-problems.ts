@@ -16,7 +16,10 @@ export interface CheckedTypes {
   problems: Problem[];
 }
 
-/** A type with an error is left out, and so is every type that needs it. Java's types have been checked by Java's rules. */
+/**
+ * A type with an error is left out of the hierarchy, and so is every type that needs it. Types from
+ * Java are not checked here, because Java's front end has checked them.
+ */
 export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
   const problems: Problem[] = [];
   const leftOut = new Set<string>();
@@ -33,7 +36,8 @@ export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
     seen.add(type.name);
   }
 
-  // Fields can only be checked once inheritance is sound, and each loss may take other types along.
+  // Fields can only be checked once inheritance is sound. Leaving a type out may break others, so
+  // the checks repeat until they find nothing new.
   for (;;) {
     const hierarchy = new Hierarchy(
       types.filter((type) => !leftOut.has(type.name)),

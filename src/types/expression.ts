@@ -1,4 +1,5 @@
-// Type expressions such as `Shape`, `number[][]`, `Dog?` and `Crate<Apple>`. They are kept as text, so equal types are equal strings.
+// Type expressions such as `Shape`, `number[][]`, `Dog?` and `Crate<Apple>`. They are kept as text,
+// so equal types are equal strings.
 import { LIMITS } from "./limits";
 
 export type TypeName = string;
@@ -12,7 +13,10 @@ export const ANY_LIST = "Object[]";
 /** `ClassOf<Dog>` is the type of the class Dog as a value: a type token. */
 export const CLASS_OF = "ClassOf";
 
-/** `nameless Dog` is the run-time type of an instance of a nameless subclass of Dog. It cannot be written in a playground. */
+/**
+ * `nameless Dog` is the run-time type of an instance of a nameless subclass of Dog. It cannot be
+ * written in a playground.
+ */
 export const NAMELESS = "nameless ";
 
 /** The type of `null` itself. It cannot be written in a playground. */
@@ -52,7 +56,10 @@ export function orNull(type: TypeName): TypeName {
   return type === OBJECT || type === NULL || isNullable(type) ? type : `${type}?`;
 }
 
-/** As Java has the type. There any reference may be null, so only a number or a boolean keeps its `?`, and is boxed. */
+/**
+ * The type as Java sees it. Any Java reference may be null, so every `?` is dropped, except that of
+ * a number or a boolean, where it means the boxed type.
+ */
 export function asInJava(type: TypeName): TypeName {
   return type.includes("?") ? type.replace(/(?<!(?:^|[< ])(?:number|boolean))\?/g, "") : type;
 }
@@ -61,7 +68,10 @@ export function isJavaPrimitive(type: TypeName): boolean {
   return type === "number" || type === "boolean";
 }
 
-/** `(Bird & Swimmer)`: the static type of an expression with several nearest supertypes. It cannot be written in a playground. */
+/**
+ * `(Bird & Swimmer)`: the static type of an expression with several nearest supertypes. It cannot
+ * be written in a playground.
+ */
 export function intersectionOf(types: readonly TypeName[]): TypeName {
   const whole = types.length === 1 ? nonNull(types[0]!) : `(${types.map(nonNull).join(" & ")})`;
   return types.every(isNullable) ? orNull(whole) : whole;
@@ -92,7 +102,7 @@ function splitOutside(text: string, separator: string): string[] {
   return pieces;
 }
 
-/** The name at the heart of an expression: `Crate` for `Crate<Apple>[][]`. */
+/** The name without arguments, `[]` or `?`: `Crate` for `Crate<Apple>[][]`. */
 export function innermost(type: TypeName): TypeName {
   const end = type.search(/[<[?]/);
   return end < 0 ? type : type.slice(0, end);
@@ -116,6 +126,7 @@ export function argumentsOf(type: TypeName): TypeName[] {
   return hasArguments(type) ? splitOutside(type.slice(type.indexOf("<") + 1, -1), ",") : [];
 }
 
+/** `Crate<Apple>` from `Crate` and `[Apple]`. */
 export function applied(name: string, args: readonly TypeName[]): TypeName {
   return args.length === 0 ? name : `${name}<${args.join(", ")}>`;
 }
@@ -129,7 +140,7 @@ export function substituted(type: TypeName, replacements: ReadonlyMap<string, Ty
   return withOneQuestionMark(type.replace(NAME, (name) => replacements.get(name) ?? name));
 }
 
-/** Object takes null already, and so does `Dog?`. */
+/** Drops the `?` after a type that takes null already: `Object?` and `Dog??`. */
 function withOneQuestionMark(type: TypeName): TypeName {
   return type.replace(/(?<=\?|(?:^|[< ])Object)\?/g, "");
 }
@@ -158,7 +169,8 @@ export function syntaxFault(type: TypeName): string | undefined {
   if (!/[[\]<>,?]/.test(type)) return undefined;
   if (type.length > LIMITS.typeLength)
     return `This type is longer than ${LIMITS.typeLength} characters, which is the limit.`;
-  // Each name becomes `n`. Then, from the inside out, each well-formed list or application becomes `t`.
+  // Each name becomes `n`. Then, from the inside out, each well-formed list, nullable type or
+  // generic type becomes `t`.
   let shape = type.replace(/[^<>,[\]?]+/g, (part) => (part.trim() === "" ? "" : "n"));
   for (let depth = 0; shape !== "n"; depth++) {
     if (depth >= LIMITS.valueDepth)
@@ -173,6 +185,7 @@ export function syntaxFault(type: TypeName): string | undefined {
   return undefined;
 }
 
+/** `(Circle, Shape)`. */
 export function signature(types: readonly TypeName[]): string {
   return `(${types.join(", ")})`;
 }

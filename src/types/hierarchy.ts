@@ -1,5 +1,6 @@
 // Subtyping and inheritance over a set of sound type declarations (see `checkTypes`).
-// A generic type without arguments, such as `Crate`, stands for a crate of anything: Java's `Crate<?>`.
+// A generic type without arguments, such as `Crate`, stands for a crate of anything, as Java's
+// `Crate<?>` does.
 import { commonSupertypes, nearestSupertypes } from "./common-supertypes";
 import {
   ANY_LIST,
@@ -49,10 +50,13 @@ const TOKEN_PARAMS: readonly TypeParam[] = [{ name: "T", variance: "out" }];
 /** With contravariance, subtyping is undecidable. A question that takes more steps than this is answered no. */
 const SUBTYPING_STEPS = 400;
 
-/** Types keep only so many supertypes: generic parents can multiply them. `checkTypes` refuses a type that reaches this. */
+/**
+ * Generic parents can multiply a type's supertypes, so `ancestors` stops at this many. `checkTypes`
+ * reports a type that reaches it.
+ */
 export const MOST_SUPERTYPES = 2_000;
 
-/** Generic parents can also lengthen a type without end. One that is well past the limit is followed no further. */
+/** Generic parents can also lengthen a type without end, so a longer one is not followed. */
 const LONGEST_SUPERTYPE = 2 * LIMITS.typeLength;
 
 export class Hierarchy {
@@ -131,7 +135,7 @@ export class Hierarchy {
     return declared !== undefined && !declared.locked;
   }
 
-  /** Whether the name is a built-in type's, a sound declaration's, or a type parameter's in scope. */
+  /** Whether the name is that of a built-in type, a sound declaration or a variable in scope. */
   knows(name: string): boolean {
     return (
       name === OBJECT ||
@@ -142,11 +146,12 @@ export class Hierarchy {
     );
   }
 
+  /** Whether the document declares the type, but with an error. */
   isLeftOut(name: string): boolean {
     return this.context.leftOut?.has(name) ?? false;
   }
 
-  /** In the document's order. */
+  /** The names of the sound declarations, in the document's order. */
   get declaredNames(): string[] {
     return [...this.byName.keys()];
   }
@@ -168,7 +173,10 @@ export class Hierarchy {
     return syntaxFault(type) ?? meaningFault(type, this);
   }
 
-  /** A type from inside `owner`'s declaration, with `owner`'s arguments filled in, or the bounds where it has none. */
+  /**
+   * A type from inside `owner`'s declaration, with `owner`'s type arguments filled in. If `owner`
+   * has none, the bounds stand in for them.
+   */
   private seenFrom(owner: TypeName, type: TypeName): TypeName {
     const params = this.get(owner)?.params ?? [];
     if (params.length === 0) return type;
@@ -200,7 +208,10 @@ export class Hierarchy {
     return this.refined([...this.classChain(type), ...this.ancestors(type), OBJECT], type);
   }
 
-  /** An order of `type`'s supertypes in which each generic one is preceded by its instantiations, most specific first. */
+  /**
+   * Takes an order of `type`'s supertypes, and puts ahead of each generic one those of its
+   * instantiations that `type` belongs to, most specific first.
+   */
   refined(order: readonly TypeName[], type: TypeName): TypeName[] {
     const instances = [...new Set([...this.ancestors(type), ...this.instantiations])].filter(
       (each) => hasArguments(each) && this.isSubtype(type, each),
@@ -213,7 +224,10 @@ export class Hierarchy {
     ]);
   }
 
-  /** The type and all that it inherits from, breadth first, without Object. A generic one is there with and without arguments. */
+  /**
+   * The type and all that it inherits from, breadth first, without Object. A generic supertype is
+   * there both with and without its arguments.
+   */
   ancestors(start: TypeName): ReadonlySet<string> {
     let known = this.ancestorSets.get(start);
     if (!known) {
@@ -249,14 +263,17 @@ export class Hierarchy {
     return this.viewsAs(sub, erased(sup)).some((view) => argumentsOf(view).every(conforms));
   }
 
-  /** Whether Java would pass an expression of static type `given` for `wanted`: null fits all but a number or a boolean. */
+  /**
+   * Whether Java would pass an expression of static type `given` where `wanted` is declared. Null
+   * fits everything but a number or a boolean.
+   */
   fits(given: TypeName, wanted: TypeName): boolean {
     return given === NULL
       ? !isJavaPrimitive(wanted)
       : this.isSubtype(asInJava(given), asInJava(wanted));
   }
 
-  /** How `type` inherits the generic type `raw`: with which arguments. */
+  /** The instantiations of the generic type `raw` that `type` inherits, such as `Crate<Apple>`. */
   viewsAs(type: TypeName, raw: TypeName): TypeName[] {
     return [...this.ancestors(type)].filter((each) => hasArguments(each) && erased(each) === raw);
   }
@@ -265,7 +282,10 @@ export class Hierarchy {
     return sups.every((sup, position) => this.isSubtype(subs[position]!, sup));
   }
 
-  /** Whether one value could have both types, now or through a class yet to be written. Type arguments do not count. */
+  /**
+   * Whether one value could have both types, even if only through a class yet to be written. Type
+   * arguments do not count.
+   */
   overlaps(one: TypeName, other: TypeName): boolean {
     const [a, b] = [erased(nonNull(one)), erased(nonNull(other))];
     if (isIntersection(a)) return partsOf(a).every((part) => this.overlaps(part, b));
@@ -275,7 +295,10 @@ export class Hierarchy {
     return mayGain(a, b) || mayGain(b, a);
   }
 
-  /** The declared types at or below `type`. Below a type with arguments, generic ones get the arguments that put them there. */
+  /**
+   * The declared types at or below `type`. If `type` has arguments, each generic subtype gets the
+   * arguments that make it one.
+   */
   subtypes(type: TypeName): TypeName[] {
     const all = this.types.map((each) =>
       each.params?.length && hasArguments(type) ? this.fitted(each, type) : each.name,
@@ -283,7 +306,10 @@ export class Hierarchy {
     return all.filter((each) => this.isSubtype(each, type));
   }
 
-  /** A generic declaration with the arguments that make it a `sup`, and bounds for those that `sup` leaves open. */
+  /**
+   * A generic declaration with the arguments that make it a subtype of `sup`. A parameter that
+   * `sup` leaves open stands at its bound.
+   */
   private fitted(declaration: TypeDeclaration, sup: TypeName): TypeName {
     const { name, params = [] } = declaration;
     const [view = ""] = this.viewsAs(selfType(declaration), erased(sup));
@@ -314,12 +340,12 @@ export class Hierarchy {
     );
   }
 
-  /** The nearest common supertype, a class before an interface. Several when no single one is nearest. */
+  /** The nearest common supertype, preferring a class. There are several if none is nearest. */
   commonSupertypes(types: readonly TypeName[]): TypeName[] {
     return commonSupertypes(types, this);
   }
 
-  /** The one static type that javac gives a choice between these: all their nearest supertypes, interfaces too. */
+  /** The static type that javac gives `c ? a : b`: the intersection of all nearest supertypes. */
   leastUpperBound(types: readonly TypeName[]): TypeName {
     return intersectionOf(nearestSupertypes(types, this));
   }

@@ -1,4 +1,4 @@
-// Works out the type variables of a generic operation or constructor from the static types of a call's arguments.
+// Infers the type variables of a generic operation or constructor from a call's static types.
 import {
   argumentsOf,
   elementOf,
@@ -32,9 +32,13 @@ export interface Inference {
   refusal?: Refusal;
 }
 
+/** The static type of each argument, or undefined where that is not known. */
 type Given = readonly (TypeName | undefined)[];
 
-/** `out`: the variable must be at least `type`. `in`: at most. */
+/**
+ * What an argument says of a variable. At an `out` position the variable must be a supertype of
+ * `type`, at an `in` position a subtype, and at an `exact` one `type` itself.
+ */
 interface Clue {
   variable: string;
   type: TypeName;
@@ -42,7 +46,10 @@ interface Clue {
   param: string;
 }
 
-/** With `mayIntersect`, a variable may stand for several supertypes at once, as in Java. A wire has no such type. */
+/**
+ * Finds a type for each variable. With `mayIntersect` that may be an intersection, as in Java.
+ * Calls on wires leave it off, because a wire cannot have such a type.
+ */
 export function infer(
   operation: Generic,
   given: Given,
@@ -121,7 +128,7 @@ function candidatesFrom(
   return nearest.flatMap((type) => [type, ...hierarchy.lineage(type)]);
 }
 
-/** For a variable whose clues leave no type within its bound. */
+/** Refuses a call whose clues leave a variable no type within its bound. */
 function outOfBound({ name }: Generic, bound: TypeName, clues: readonly Clue[]): Refusal {
   const { variable, type: first } = clues[0]!;
   const second = clues.find(({ type }) => type !== first)?.type;
@@ -135,7 +142,7 @@ function outOfBound({ name }: Generic, bound: TypeName, clues: readonly Clue[]):
   };
 }
 
-/** For the first argument that does not fit its parameter once the variables are filled in, if there is one. */
+/** Refuses the first argument that does not fit once the variables are filled in, if any. */
 function misfit(
   { name, params }: Generic,
   given: Given,

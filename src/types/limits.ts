@@ -1,4 +1,4 @@
-// Every size limit, so that a refusal and the manual name the same number.
+// Every size limit, so that messages and the manual name the same number.
 
 export const LIMITS = {
   documentBytes: 5_000_000,

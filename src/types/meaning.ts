@@ -1,4 +1,4 @@
-// What can be wrong with a well-formed type expression: an unknown name, or arguments that do not fit.
+// What can be wrong with a well-formed type expression: an unknown name, or unfit arguments.
 import {
   argumentsOf,
   elementOf,
@@ -15,7 +15,7 @@ import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { counted, didYouMean, shortened, withArticle } from "./wording";
 
-/** How a fault ends that only repeats the error of a type's own declaration. */
+/** The ending of a fault that only repeats an error in the declaration of a type. */
 export const HAS_OWN_ERROR = "has an error of its own.";
 
 export function meaningFault(type: TypeName, hierarchy: Hierarchy): string | undefined {

@@ -1,5 +1,6 @@
 // What is wrong with a playground, where, and what would mend it.
-// A fault, wherever the word appears, is a message that has no code or place yet. Undefined means that all is well.
+// Throughout the code, a fault is a message that has no code or place yet. A function whose name
+// ends in `Fault` returns undefined when all is well.
 
 /** A part of a playground. Problems, source ranges and the selection all point with this. */
 export interface Place {
@@ -59,7 +60,7 @@ export interface Problem extends Place {
   offset?: number;
 }
 
-/** Why something is not accepted, and what would make it so. */
+/** Why a call or a wire is not accepted: a fault, with the fixes that would mend it. */
 export interface Refusal {
   fault: string;
   fixes?: Fix[];

@@ -1,4 +1,5 @@
-// How a data file is to be read, as a document holds it. `codegen/runtime/records` says what each setting means.
+// How a data file is to be read, as a document holds it. `codegen/runtime/records` says what each
+// setting means.
 import * as z from "zod/mini";
 
 export const readingSchema = z.strictObject({

@@ -13,7 +13,7 @@ export interface ObjectValue {
 
 export const typeNameSchema = z.string().check(z.overwrite(normalized));
 
-/** A missing list is an empty one. */
+/** A list of at most `most` entries, which is empty if the document leaves it out. */
 export function listSchema<T extends z.ZodMiniType>(
   entry: T,
   most = Infinity,
@@ -108,8 +108,14 @@ export const typeSchema = z.strictObject({
 export type Field = z.output<typeof fieldSchema>;
 export type TypeParam = z.output<typeof typeParamSchema>;
 export type TypeDeclaration = z.output<typeof typeSchema> & {
-  /** For a class of the playground's Java. Its `fields` are then the parameters of the constructor that a flow uses. */
+  /**
+   * Set for a class from the playground's Java. Its `fields` are then the parameters of the
+   * constructor that a flow uses.
+   */
   java?: { isMakeable: boolean };
-  /** For the class of what a node sends: the node, and the class that each field keeps its name from. */
+  /**
+   * Set for a class that a node such as `group` makes for its items. `origins` gives, for each
+   * field, the class that its name was taken from.
+   */
   derived?: { node: string; origins: ReadonlyMap<string, string> };
 };

@@ -19,14 +19,16 @@ export function typeTestFault(
     : `${capitalized(withArticle(from))} can never be ${withArticle(to)}.`;
 }
 
-/** For what is looked up by class, as a bus's subscribers and a factory's rows are. */
+/** Why a type cannot be a key where things are looked up by class, as in a bus or a factory. */
 export function classKeyFault(type: TypeName): string | undefined {
   return isNullable(type)
     ? `This goes by class, and null has none. Use ${nonNull(type)}.`
     : undefined;
 }
 
-/** As Java refuses `instanceof Crate<Apple>`: the test could not be trusted. */
+/**
+ * Why erasure rules out a test for `to`, if it does. Java forbids `instanceof Crate<Apple>` too.
+ */
 export function erasedTestFault(
   from: TypeName,
   to: TypeName,

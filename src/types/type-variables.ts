@@ -14,7 +14,7 @@ import {
 import type { TypeName } from "./expression";
 import type { TypeDeclaration, TypeParam } from "./schema";
 
-/** A type with its variables gone, as Java erases them: `T` becomes its bound, and `Crate<T>` becomes `Crate`. */
+/** The type without its variables, as in Java: `T` becomes its bound, and `Crate<T>` `Crate`. */
 export function atBounds(type: TypeName, variables: readonly TypeParam[] = []): TypeName {
   if (!namesIn(type).some((name) => variables.some((variable) => variable.name === name)))
     return type;

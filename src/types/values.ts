@@ -25,7 +25,10 @@ export function fieldEntries(value: ObjectValue): [string, Value][] {
   return Object.entries(value).filter(([key]) => key !== "$type" && key !== "$nameless");
 }
 
-/** An instance of a nameless subclass of its `$type`. Its keys that are not fields of that class are the subclass's own. */
+/**
+ * Whether the value is an instance of a nameless subclass of its `$type`. Its keys that are not
+ * fields of that class are then the subclass's own fields.
+ */
 export function isNameless(value: ObjectValue): boolean {
   return value.$nameless === true;
 }
@@ -35,7 +38,7 @@ export function extraFields(value: ObjectValue, hierarchy: Hierarchy): [string, 
   return fieldEntries(value).filter(([key]) => !fields.some(({ name }) => name === key));
 }
 
-/** The object with other fields. */
+/** An object of the same class with these fields. An entry without a name is dropped. */
 export function withFields(
   { $type, $nameless }: ObjectValue,
   fields: readonly (readonly [string | undefined, Value])[],
@@ -47,7 +50,7 @@ export function withFields(
   };
 }
 
-/** A field's value as written. A field may be called `toString`, so inherited members do not count. */
+/** A field's value as written. Only own keys count, since a field may be called `toString`. */
 export function givenField(value: ObjectValue, name: string): Value | undefined {
   return Object.hasOwn(value, name) ? value[name] : undefined;
 }
@@ -81,7 +84,7 @@ function emptyValue(type: TypeName): Value | undefined {
   return isList(type) ? [] : undefined;
 }
 
-/** A small valid value of a type, or undefined when every value of it would have to contain itself. */
+/** A small valid value of a type. Undefined if none is found, as when it would contain itself. */
 export function sampleValue(
   type: TypeName,
   hierarchy: Hierarchy,
@@ -105,7 +108,7 @@ export function sampleValue(
   return undefined;
 }
 
-/** Why `value` is not a sound value of `type`, if it is not. `path` names the value in the message. */
+/** Why `value` is not a value of `type`, if it is not. `path` names the value in the message. */
 export function valueFault(
   value: Value,
   type: TypeName,

@@ -6,9 +6,10 @@ import type { Fix } from "./problem";
 import type { TypeDeclaration } from "./schema";
 import { withArticle } from "./wording";
 
-/** `out`: values of it are only read. `in`: only handed over. `exact`: both. */
+/** How a type is used: its values are only given `out`, only taken `in`, or both (`exact`). */
 export type Position = "out" | "in" | "exact";
 
+/** The position of a type argument whose generic type stands at `outer`. Two `in`s cancel. */
 export function nestedPosition(outer: Position, variance: "in" | "out" | undefined): Position {
   if (outer === "exact" || variance === undefined) return "exact";
   return outer === variance ? "out" : "in";
@@ -29,7 +30,10 @@ function positionsOf(
   );
 }
 
-/** Why a parameter cannot have a variance, if it cannot. A field counts as read: with `out` it is read-only. */
+/**
+ * Why a type parameter cannot have this variance, if it cannot. A field only gives its value out,
+ * because the generated class makes it read-only.
+ */
 export function varianceFault(
   type: TypeDeclaration,
   variable: string,
@@ -52,7 +56,7 @@ export function varianceFault(
   return `“${variance} ${variable}” promises that ${type.name} ${promise}, but through ${breach.where} it could.`;
 }
 
-/** A class that is a `wide` and not a `narrow`. */
+/** Names a class that is a `wide` but not a `narrow`, with its article. */
 function outsider(wide: TypeName, narrow: TypeName, hierarchy: Hierarchy): string {
   const found = hierarchy.runTimeTypes(wide).find((type) => !hierarchy.isSubtype(type, narrow));
   return found === undefined ? `some other ${wide}` : withArticle(found);
@@ -70,7 +74,10 @@ function declaringVariance(
   return [{ kind: "set-variance", type, param, variance }];
 }
 
-/** For a `given` type that inherits `wanted`'s generic type with the wrong arguments: what accepting it would allow. */
+/**
+ * Says what could go wrong if `given` passed for `wanted`. Undefined unless the two differ in their
+ * type arguments.
+ */
 export function counterExample(
   given: TypeName,
   wanted: TypeName,

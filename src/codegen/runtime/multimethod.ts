@@ -1,4 +1,5 @@
 // Helpers for generated programs: multiple dispatch on classes alone. `./methods` adds interfaces, tokens and `next`.
+// This repeats part of `dispatcher` on purpose, so that a simple program gets one short helper that stands alone.
 import { ambiguous, noMethod } from "./errors";
 import type { Choice, Handler, Method } from "./methods";
 import { classOf, nameOf } from "./types";
