@@ -37,10 +37,9 @@ const HELPERS: ReadonlyMap<string, string> = new Map(
 
 /** The built-in names that helpers use. A user's type or operation may take any of them. */
 const GLOBALS = new Set(
-  `Array ArrayConstructor Boolean BooleanConstructor Date Error Extract Generator Iterable Iterator JSON Map Math Number NumberConstructor
-   ObjectConstructor Proxy Record Reflect RegExp Set String StringConstructor Symbol TextDecoder Uint8Array`.split(
-    /\s+/,
-  ),
+  `Array ArrayConstructor Boolean BooleanConstructor Date Error Extract Generator Iterable Iterator
+   JSON Map Math NonNullable Number NumberConstructor ObjectConstructor parseInt Proxy Record
+   Reflect RegExp Set String StringConstructor Symbol TextDecoder Uint8Array`.split(/\s+/),
 );
 
 /** What helpers may import, from `node:fs`. */
