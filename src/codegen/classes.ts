@@ -61,10 +61,10 @@ function heading({ name, params = [] }: TypeDeclaration, module: Module): string
 
 /** A field that mentions a variant parameter is read-only, or else `out T` would not be sound. */
 function property({ name, type }: Field, { params = [] }: TypeDeclaration, module: Module): string {
-  const isFrozen = params.some(
+  const isReadOnly = params.some(
     (param) => param.variance !== undefined && namesIn(type).includes(param.name),
   );
-  return `${isFrozen ? "readonly " : ""}${name}: ${module.type(type)};`;
+  return `${isReadOnly ? "readonly " : ""}${name}: ${module.type(type)};`;
 }
 
 function interfaceDeclaration(
@@ -163,8 +163,7 @@ function constructorCode(
   );
   const params = fields.map((field, index): Code => {
     const declared = `${locals[index]}: ${module.type(field.type)}`;
-    const given =
-      field.default ?? (field.default === null || isNullable(field.type) ? null : undefined);
+    const given = isNullable(field.type) ? (field.default ?? null) : field.default;
     return given === undefined ? declared : [declared, " = ", valueCode(given, module)];
   });
   return block(

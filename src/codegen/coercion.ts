@@ -35,8 +35,8 @@ export function coerced(
   if (type === NULL || hierarchy.isSubtype(nonNull(type), wanted))
     return { code: [asOperand(value), "!"], type: wanted, isOperand: true };
   const [from, to] = [erased(nonNull(type)), erased(nonNull(wanted))];
-  const isInLine =
+  const areRelated =
     hierarchy.isSubtype(to, from) || (hierarchy.isSubtype(from, to) && from === nonNull(type));
-  const code = [asOperand(value), isInLine ? " as " : " as unknown as ", module.type(wanted)];
+  const code = [asOperand(value), areRelated ? " as " : " as unknown as ", module.type(wanted)];
   return { code, type: wanted, isOperand: false };
 }

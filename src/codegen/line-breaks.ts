@@ -1,6 +1,6 @@
 // Chooses where to break a line that is too long. It works on text, so it serves users' bodies and
 // Java's translation too.
-import { endsOperand, partsOf, templateAt } from "./line-parts";
+import { endsOperand, lineParts, templateAt } from "./line-parts";
 import type { Part } from "./line-parts";
 
 export const WIDTH = 80;
@@ -74,7 +74,7 @@ class Breaker {
     this.line = line;
   }
 
-  lay(parts: readonly Part[], indent: number, extra = 0): void {
+  layOut(parts: readonly Part[], indent: number, extra = 0): void {
     if (indent + widthOf(parts) + extra <= WIDTH || indent > DEEPEST_INDENT) return;
     const ways = [
       this.atComment,
@@ -93,7 +93,7 @@ class Breaker {
     for (const [at, piece] of pieces.entries()) {
       if (at > 0)
         this.breaks.push({ from: pieces[at - 1]!.at(-1)!.to, to: piece[0]!.from, indent: below });
-      this.lay(piece, at === 0 ? indent : below, at === pieces.length - 1 ? extra : 0);
+      this.layOut(piece, at === 0 ? indent : below, at === pieces.length - 1 ? extra : 0);
     }
     return true;
   }
@@ -176,38 +176,35 @@ class Breaker {
   /** Opens the widest pair of brackets that starts early enough, and gives each entry a line. */
   private inBrackets(parts: readonly Part[], indent: number, extra: number): boolean {
     const start = parts[0]!.from;
-    const worth = ({ text, from, to }: Part): number => (text === "<" ? 0 : to - from);
+    // Type arguments are opened only if there is nothing else.
+    const rank = ({ text, from, to }: Part): number => (text === "<" ? 0 : to - from);
     const groups = parts.filter(
       (part) => part.inner.length > 0 && indent + part.from - start < WIDTH,
     );
     const group = groups.reduce<Part | undefined>(
-      (best, each) => (best && worth(best) > worth(each) ? best : each),
+      (best, each) => (best && rank(best) > rank(each) ? best : each),
       undefined,
     );
     if (!group) return false;
     const at = parts.indexOf(group);
     const [sole, ...others] = group.inner;
-    const hugs =
+    // `f([…])` and `f({…})` open their inner brackets, and keep the two pairs together.
+    const wrapsLiteral =
       others.length === 0 &&
       group.text === "(" &&
       sole!.inner.length > 0 &&
       /[[{]/.test(sole!.text);
-    const opened = hugs ? sole! : group;
-    const hasComma = takesComma(opened, hugs ? { ...group, kind: "sign" } : parts[at - 1]);
+    const opened = wrapsLiteral ? sole! : group;
+    const hasComma = takesComma(opened, wrapsLiteral ? { ...group, kind: "sign" } : parts[at - 1]);
     const entries = entriesOf(opened.inner);
     this.breaks.push({ from: opened.from + 1, to: opened.inner[0]!.from, indent: indent + 2 });
     const areNumbers =
       entries.length > 4 && opened.inner.every(({ text }) => /^[\d.,-]+$/.test(text));
-    (areNumbers ? this.fill : this.stack).call(
-      this,
-      entries,
-      indent + 2,
-      indent + 2,
-      Number(hasComma),
-    );
+    if (areNumbers) this.fill(entries, indent + 2, indent + 2, Number(hasComma));
+    else this.stack(entries, indent + 2, indent + 2, Number(hasComma));
     this.breaks.push({ from: opened.inner.at(-1)!.to, to: opened.to - 1, indent, hasComma });
     const closers: Part = { kind: "word", text: ")", from: opened.to - 1, to: group.to, inner: [] };
-    this.lay([closers, ...parts.slice(at + 1)], indent, extra);
+    this.layOut([closers, ...parts.slice(at + 1)], indent, extra);
     return true;
   }
 
@@ -269,9 +266,9 @@ class Breaker {
 
 /** The breaks, in order. Empty for a line that fits, or that cannot be broken for certain. */
 export function breaksIn(line: string): Break[] {
-  const parts = line.length > WIDTH ? partsOf(line) : undefined;
+  const parts = line.length > WIDTH ? lineParts(line) : undefined;
   if (!parts?.length) return [];
   const breaker = new Breaker(line);
-  breaker.lay(parts, parts[0]!.from);
+  breaker.layOut(parts, parts[0]!.from);
   return breaker.breaks;
 }

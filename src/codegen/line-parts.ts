@@ -16,7 +16,7 @@ const KEYWORDS =
 
 const PART =
   /\s*(?:(?<comment>\/\/.*|\/\*.*?\*\/)|(?<text>"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?<word>[\p{ID_Continue}$#]+)|(?<sign>=>|\.\.\.|\?\.|[-+*%&|^!=?]+|\S))/uy;
-const PATTERN = /\/(?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+\/\w*/y;
+const REGEXP = /\/(?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+\/\w*/y;
 
 /** Whether a bracket after this part calls or indexes it. */
 export function endsOperand(part: Part | undefined): boolean {
@@ -67,10 +67,10 @@ function partAt(line: string, at: number, previous: Part | undefined): Part | un
   if (text.endsWith("*") && line[from + text.length] === "/") return undefined;
   if (text !== "/" || (endsOperand(previous) && line[from + 1] === " "))
     return ending(from + text.length, kind);
-  // After an operand, a slash without a space may divide or may begin a pattern.
-  PATTERN.lastIndex = from;
-  return previous && !endsOperand(previous) && PATTERN.test(line)
-    ? ending(PATTERN.lastIndex, "word")
+  // After an operand, a slash without a space may divide or may begin a regular expression.
+  REGEXP.lastIndex = from;
+  return previous && !endsOperand(previous) && REGEXP.test(line)
+    ? ending(REGEXP.lastIndex, "word")
     : undefined;
 }
 
@@ -113,6 +113,6 @@ function read(line: string, start: number, isOneGroup: boolean): Part[] | undefi
  * Undefined for a line that begins or ends inside a literal or a comment, or that cannot be read
  * for certain.
  */
-export function partsOf(line: string): Part[] | undefined {
+export function lineParts(line: string): Part[] | undefined {
   return read(line, 0, false);
 }

@@ -139,7 +139,7 @@ export class Module {
   list(types: readonly TypeName[]): string {
     if (types.length === 1) return `${this.operand(types[0]!)}[]`;
     const element = this.intersection(types);
-    return !types.every(isList) ? `(${element})[]` : `${element}[]`;
+    return types.every(isList) ? `${element}[]` : `(${element})[]`;
   }
 
   /** `a: Circle, b: Shape`. */

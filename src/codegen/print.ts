@@ -75,8 +75,10 @@ class Printer {
   private writeLines(text: string, indents: boolean): void {
     if (!text.includes("\n")) return this.write(text);
     for (const [index, piece] of text.split("\n").entries()) {
-      if (index > 0) this.endLine();
-      if (index > 0) this.owesIndent = indents;
+      if (index > 0) {
+        this.endLine();
+        this.owesIndent = indents;
+      }
       // A line that begins inside a literal cannot be read by itself.
       this.draft.isFixed ||= !indents;
       this.write(piece);
@@ -112,11 +114,9 @@ class Printer {
   /** Moves the part of the draft between two breaks into both programs. */
   private takeLine(previous: Break | undefined, next: Break | undefined): void {
     const { text, insertions, owners } = this.draft;
-    const [start, end, line] = [
-      previous?.to ?? 0,
-      next?.from ?? text.length,
-      this.plain.length + 1,
-    ];
+    const start = previous?.to ?? 0;
+    const end = next?.from ?? text.length;
+    const line = this.plain.length + 1;
     const lead = previous ? " ".repeat(previous.indent) + (previous.opening ?? "") : "";
     // What is inserted at a break belongs to what follows, unless that is a closing bracket.
     const limit = next ? next.to + Number(")]}".includes(text[next.to]!)) : Infinity;

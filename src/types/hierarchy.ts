@@ -4,37 +4,33 @@
 import { commonSupertypes, nearestSupertypes } from "./common-supertypes";
 import {
   ANY_LIST,
-  applied,
   argumentsOf,
   asInJava,
   CLASS_OF,
-  elementOf,
   erased,
   hasArguments,
   innermost,
   intersectionOf,
   isIntersection,
   isJavaPrimitive,
-  isList,
   isNullable,
   isPrimitive,
-  listOf,
   named,
-  namesIn,
   nonNull,
   NULL,
   OBJECT,
-  orNull,
   partsOf,
   PRIMITIVES,
   substituted,
   syntaxFault,
 } from "./expression";
 import type { TypeName } from "./expression";
+import { mergedFields } from "./fields";
 import { LIMITS } from "./limits";
 import { meaningFault } from "./meaning";
 import type { Field, TypeDeclaration, TypeParam } from "./schema";
-import { atBounds, selfType } from "./type-variables";
+import { isSubtype } from "./subtyping";
+import { atBounds, instantiatedBelow, withoutVariables } from "./type-variables";
 
 interface Context {
   /** The types that exist in the document but have an error. */
@@ -46,9 +42,6 @@ interface Context {
 }
 
 const TOKEN_PARAMS: readonly TypeParam[] = [{ name: "T", variance: "out" }];
-
-/** With contravariance, subtyping is undecidable. A question that takes more steps than this is answered no. */
-const SUBTYPING_STEPS = 400;
 
 /**
  * Generic parents can multiply a type's supertypes, so `ancestors` stops at this many. `checkTypes`
@@ -74,17 +67,7 @@ export class Hierarchy {
     this.byName = new Map(types.map((type) => [type.name, type]));
     this.bounds = new Map(context.variables?.map(({ name, bound = OBJECT }) => [name, bound]));
     this.instantiations = context.instantiations ?? [];
-    const ordered = new Set<TypeDeclaration>();
-    const seen = new Set<string>();
-    const place = (name: string): void => {
-      const type = this.byName.get(name);
-      if (!type || seen.has(name)) return;
-      seen.add(name);
-      type.parents.map(innermost).forEach(place);
-      ordered.add(type);
-    };
-    for (const type of types) place(type.name);
-    this.types = [...ordered];
+    this.types = parentsFirst(types, this.byName);
   }
 
   /** The same types, as seen from inside a generic declaration. */
@@ -96,15 +79,7 @@ export class Hierarchy {
 
   /** The nearest supertype that mentions none of the type variables in scope. */
   withoutVariables(type: TypeName): TypeName {
-    const { variables = [] } = this.context;
-    if (!namesIn(type).some((name) => this.bounds.has(name))) return type;
-    if (isNullable(type)) return orNull(this.withoutVariables(nonNull(type)));
-    if (isList(type)) return listOf(this.withoutVariables(elementOf(type)));
-    if (isIntersection(type))
-      return intersectionOf(partsOf(type).map((part) => this.withoutVariables(part)));
-    const args = argumentsOf(type).map((arg) => this.withoutVariables(arg));
-    const widened = applied(innermost(type), args);
-    return args.length > 0 && this.isSubtype(type, widened) ? widened : atBounds(type, variables);
+    return withoutVariables(type, this.context.variables ?? [], this);
   }
 
   withInstantiations(instantiations: readonly TypeName[]): Hierarchy {
@@ -177,7 +152,7 @@ export class Hierarchy {
    * A type from inside `owner`'s declaration, with `owner`'s type arguments filled in. If `owner`
    * has none, the bounds stand in for them.
    */
-  private seenFrom(owner: TypeName, type: TypeName): TypeName {
+  seenFrom(owner: TypeName, type: TypeName): TypeName {
     const params = this.get(owner)?.params ?? [];
     if (params.length === 0) return type;
     return hasArguments(owner) ? substituted(type, this.bindings(owner)) : atBounds(type, params);
@@ -216,10 +191,12 @@ export class Hierarchy {
     const instances = [...new Set([...this.ancestors(type), ...this.instantiations])].filter(
       (each) => hasArguments(each) && this.isSubtype(type, each),
     );
-    const height = (one: TypeName): number =>
+    const subtypeCount = (one: TypeName): number =>
       instances.filter((other) => this.isSubtype(other, one)).length;
     return [...new Set(order.map(erased))].flatMap((raw) => [
-      ...instances.filter((each) => erased(each) === raw).sort((a, b) => height(a) - height(b)),
+      ...instances
+        .filter((each) => erased(each) === raw)
+        .sort((a, b) => subtypeCount(a) - subtypeCount(b)),
       raw,
     ]);
   }
@@ -243,24 +220,8 @@ export class Hierarchy {
     return known;
   }
 
-  /** Only its own recursion passes a `budget`. */
-  isSubtype(sub: TypeName, sup: TypeName, budget?: { steps: number }): boolean {
-    if (sub === sup || sup === OBJECT) return true;
-    if (isNullable(sup)) return sub === NULL || this.isSubtype(nonNull(sub), nonNull(sup), budget);
-    if (isIntersection(sup)) return partsOf(sup).every((part) => this.isSubtype(sub, part, budget));
-    if (isList(sub)) return isList(sup) && this.isSubtype(elementOf(sub), elementOf(sup), budget);
-    if (this.ancestors(sub).has(sup)) return true;
-    if (!hasArguments(sup)) return false;
-    const left = budget ?? { steps: SUBTYPING_STEPS };
-    const [params, wanted] = [this.typeParams(sup), argumentsOf(sup)];
-    const conforms = (given: TypeName, at: number): boolean => {
-      const [variance, other = ""] = [params[at]?.variance, wanted[at]];
-      if (given === other || variance === undefined || left.steps-- <= 0) return given === other;
-      return variance === "out"
-        ? this.isSubtype(given, other, left)
-        : this.isSubtype(other, given, left);
-    };
-    return this.viewsAs(sub, erased(sup)).some((view) => argumentsOf(view).every(conforms));
+  isSubtype(sub: TypeName, sup: TypeName): boolean {
+    return isSubtype(sub, sup, this);
   }
 
   /**
@@ -290,9 +251,9 @@ export class Hierarchy {
     const [a, b] = [erased(nonNull(one)), erased(nonNull(other))];
     if (isIntersection(a)) return partsOf(a).every((part) => this.overlaps(part, b));
     if (this.isSubtype(a, b) || this.isSubtype(b, a)) return true;
-    const mayGain = (type: TypeName, face: TypeName): boolean =>
-      this.isInterface(face) && this.byName.has(type) && !this.get(type)!.final;
-    return mayGain(a, b) || mayGain(b, a);
+    const mayImplement = (type: TypeName, parent: TypeName): boolean =>
+      this.isInterface(parent) && this.byName.has(type) && !this.get(type)!.final;
+    return mayImplement(a, b) || mayImplement(b, a);
   }
 
   /**
@@ -301,23 +262,9 @@ export class Hierarchy {
    */
   subtypes(type: TypeName): TypeName[] {
     const all = this.types.map((each) =>
-      each.params?.length && hasArguments(type) ? this.fitted(each, type) : each.name,
+      each.params?.length && hasArguments(type) ? instantiatedBelow(each, type, this) : each.name,
     );
     return all.filter((each) => this.isSubtype(each, type));
-  }
-
-  /**
-   * A generic declaration with the arguments that make it a subtype of `sup`. A parameter that
-   * `sup` leaves open stands at its bound.
-   */
-  private fitted(declaration: TypeDeclaration, sup: TypeName): TypeName {
-    const { name, params = [] } = declaration;
-    const [view = ""] = this.viewsAs(selfType(declaration), erased(sup));
-    const passed = argumentsOf(view);
-    const args = params.map(
-      (param) => argumentsOf(sup)[passed.indexOf(param.name)] ?? atBounds(param.name, params),
-    );
-    return applied(name, args);
   }
 
   /** The user's classes that a value of this static type can be an instance of. */
@@ -353,25 +300,24 @@ export class Hierarchy {
   /** All fields in constructor order: inherited first. A field declared again keeps its place. */
   fields(type: TypeName): readonly Field[] {
     let known = this.fieldLists.get(type);
-    if (!known) {
-      const merged = new Map<string, Field>();
-      for (const field of this.get(type)?.java
-        ? []
-        : this.parents(type).flatMap((parent) => this.fields(parent))) {
-        const earlier = merged.get(field.name);
-        const isNarrower =
-          earlier && earlier.type !== field.type && this.isSubtype(field.type, earlier.type);
-        if (!earlier || isNarrower) merged.set(field.name, field);
-      }
-      for (const declared of this.get(type)?.fields ?? []) {
-        const seen = this.seenFrom(type, declared.type);
-        const field = seen === declared.type ? declared : { ...declared, type: seen };
-        const inherited = merged.get(field.name);
-        const keepsDefault = field.default === undefined && inherited?.type === field.type;
-        merged.set(field.name, keepsDefault ? inherited : field);
-      }
-      this.fieldLists.set(type, (known = [...merged.values()]));
-    }
+    if (!known) this.fieldLists.set(type, (known = mergedFields(type, this)));
     return known;
   }
+}
+
+function parentsFirst(
+  types: readonly TypeDeclaration[],
+  byName: ReadonlyMap<string, TypeDeclaration>,
+): TypeDeclaration[] {
+  const ordered: TypeDeclaration[] = [];
+  const seen = new Set<string>();
+  const place = (name: string): void => {
+    const type = byName.get(name);
+    if (!type || seen.has(name)) return;
+    seen.add(name);
+    type.parents.map(innermost).forEach(place);
+    ordered.push(type);
+  };
+  for (const type of types) place(type.name);
+  return ordered;
 }

@@ -56,34 +56,11 @@ export function infer(
   hierarchy: Hierarchy,
   mayIntersect = false,
 ): Inference {
-  const { params, typeParams = [] } = operation;
+  const { typeParams = [] } = operation;
   const bindings = new Map<string, TypeName>();
   if (typeParams.length === 0) return { bindings, unsettled: [] };
 
-  function cluesIn(
-    declared: TypeName,
-    actual: TypeName,
-    position: Position,
-    param: string,
-  ): Clue[] {
-    const [pattern, type] = [nonNull(declared), nonNull(actual)];
-    if (type === NULL) return [];
-    if (typeParams.some((variable) => variable.name === pattern))
-      return [{ variable: pattern, type, position, param }];
-    if (isList(pattern))
-      return isList(type) ? cluesIn(elementOf(pattern), elementOf(type), position, param) : [];
-    const args = argumentsOf(hierarchy.viewsAs(type, erased(pattern))[0] ?? "");
-    const variables = hierarchy.typeParams(pattern);
-    return argumentsOf(pattern).flatMap((arg, at) =>
-      args[at] === undefined
-        ? []
-        : cluesIn(arg, args[at], nestedPosition(position, variables[at]?.variance), param),
-    );
-  }
-
-  const clues = params.flatMap((param, at) =>
-    given[at] === undefined ? [] : cluesIn(param.type, given[at], "out", param.name),
-  );
+  const clues = cluesFrom(operation, given, hierarchy);
   const unsettled = typeParams
     .map(({ name }) => name)
     .filter((name) => !clues.some(({ variable }) => variable === name));
@@ -105,6 +82,33 @@ export function infer(
       return { bindings, unsettled, refusal: outOfBound(operation, bound, own) };
   }
   return { bindings, unsettled, refusal: misfit(operation, given, clues, bindings, hierarchy) };
+}
+
+/** Matches each parameter's type against its argument's, down to the variables in it. */
+function cluesFrom(
+  { params, typeParams = [] }: Generic,
+  given: Given,
+  hierarchy: Hierarchy,
+): Clue[] {
+  function match(declared: TypeName, actual: TypeName, position: Position, param: string): Clue[] {
+    const [pattern, type] = [nonNull(declared), nonNull(actual)];
+    if (type === NULL) return [];
+    if (typeParams.some((variable) => variable.name === pattern))
+      return [{ variable: pattern, type, position, param }];
+    if (isList(pattern))
+      return isList(type) ? match(elementOf(pattern), elementOf(type), position, param) : [];
+    const args = argumentsOf(hierarchy.viewsAs(type, erased(pattern))[0] ?? "");
+    const variables = hierarchy.typeParams(pattern);
+    return argumentsOf(pattern).flatMap((arg, at) =>
+      args[at] === undefined
+        ? []
+        : match(arg, args[at], nestedPosition(position, variables[at]?.variance), param),
+    );
+  }
+
+  return params.flatMap(({ name, type }, at) =>
+    given[at] === undefined ? [] : match(type, given[at], "out", name),
+  );
 }
 
 function typesAt(position: Position, clues: readonly Clue[]): TypeName[] {

@@ -87,13 +87,15 @@ const typeParamSchema = z.extend(typeVariableSchema, {
   variance: z.optional(z.enum(["in", "out"])),
 });
 
+const TYPE_PARAM_COUNT = `A type takes at most ${LIMITS.typeParams} type parameters.`;
+
 const TYPE_KINDS = ["class", "abstract", "interface"] as const;
 
 export const typeSchema = z.strictObject({
   name: z.string(),
   kind: z._default(z.enum(TYPE_KINDS), "class"),
   params: z.optional(
-    z.array(typeParamSchema).check(z.maxLength(8, "A type takes at most 8 type parameters.")),
+    z.array(typeParamSchema).check(z.maxLength(LIMITS.typeParams, TYPE_PARAM_COUNT)),
   ),
   parents: listSchema(typeNameSchema),
   fields: listSchema(fieldSchema),

@@ -139,29 +139,42 @@ function objectFault(value: ObjectValue, hierarchy: Hierarchy, path: string): st
   const name = value.$type;
   const unknown = hierarchy.typeFault(name);
   if (unknown !== undefined) return `${path}: ${unknown}`;
-  if (name !== OBJECT && !hierarchy.isConcrete(name)) {
-    const kind = hierarchy.isInterface(name)
-      ? "an interface"
-      : hierarchy.get(name)
-        ? "abstract"
-        : "not a class";
-    return `${path}: ${name} is ${kind}, so it has no instances of its own.`;
-  }
-  const fields = hierarchy.fields(name);
-  const names = new Set(fields.map((field) => field.name));
+  if (name !== OBJECT && !hierarchy.isConcrete(name))
+    return `${path}: ${name} is ${nonClassKind(name, hierarchy)}, so it has no instances of its own.`;
+  return extraFieldsFault(value, hierarchy, path) ?? declaredFieldsFault(value, hierarchy, path);
+}
+
+function nonClassKind(type: TypeName, hierarchy: Hierarchy): string {
+  if (hierarchy.isInterface(type)) return "an interface";
+  return hierarchy.get(type) ? "abstract" : "not a class";
+}
+
+/** Only a nameless subclass may have fields that its `$type` lacks. */
+function extraFieldsFault(
+  value: ObjectValue,
+  hierarchy: Hierarchy,
+  path: string,
+): string | undefined {
+  const name = value.$type;
   const extras = extraFields(value, hierarchy);
-  const stray = isNameless(value) ? undefined : extras[0]?.[0];
-  if (stray !== undefined)
-    return `${path}: ${name} has no field “${stray}”.${didYouMean(stray, names)}`;
-  const nameless = isNameless(value)
-    ? (namelessFault(name, hierarchy) ?? firstFault(extras, ([key]) => nameFault(key, "field")))
-    : undefined;
-  if (nameless !== undefined) return `${path}: ${nameless}`;
-  const badExtra = firstFault(extras, ([key, part]) =>
-    valueFault(part, OBJECT, hierarchy, `${path}.${key}`),
-  );
-  if (badExtra !== undefined) return badExtra;
-  return firstFault(fields, (field) => {
+  if (!isNameless(value)) {
+    const stray = extras[0]?.[0];
+    if (stray === undefined) return undefined;
+    const known = hierarchy.fields(name).map((field) => field.name);
+    return `${path}: ${name} has no field “${stray}”.${didYouMean(stray, known)}`;
+  }
+  const fault =
+    namelessFault(name, hierarchy) ?? firstFault(extras, ([key]) => nameFault(key, "field"));
+  if (fault !== undefined) return `${path}: ${fault}`;
+  return firstFault(extras, ([key, part]) => valueFault(part, OBJECT, hierarchy, `${path}.${key}`));
+}
+
+function declaredFieldsFault(
+  value: ObjectValue,
+  hierarchy: Hierarchy,
+  path: string,
+): string | undefined {
+  return firstFault(hierarchy.fields(value.$type), (field) => {
     const given = givenField(value, field.name);
     if (given !== undefined)
       return valueFault(given, field.type, hierarchy, `${path}.${field.name}`);

@@ -57,7 +57,7 @@ export function varianceFault(
 }
 
 /** Names a class that is a `wide` but not a `narrow`, with its article. */
-function outsider(wide: TypeName, narrow: TypeName, hierarchy: Hierarchy): string {
+function classOutside(wide: TypeName, narrow: TypeName, hierarchy: Hierarchy): string {
   const found = hierarchy.runTimeTypes(wide).find((type) => !hierarchy.isSubtype(type, narrow));
   return found === undefined ? `some other ${wide}` : withArticle(found);
 }
@@ -105,12 +105,12 @@ export function counterExample(
     const allowing = (harm: string): string => `If that were allowed, someone could then ${harm}.`;
     if (variance === "in")
       return {
-        sentence: allowing(`hand ${outsider(wants, has, hierarchy)} to your ${given}`),
+        sentence: allowing(`hand ${classOutside(wants, has, hierarchy)} to your ${given}`),
         fixes: [],
       };
     const harm = isNarrower
-      ? `put ${outsider(wants, has, hierarchy)} in your ${given}`
-      : `take ${outsider(has, wants, hierarchy)} out of your ${given} as ${withArticle(wants)}`;
+      ? `put ${classOutside(wants, has, hierarchy)} in your ${given}`
+      : `take ${classOutside(has, wants, hierarchy)} out of your ${given} as ${withArticle(wants)}`;
     const isMendable = variance === undefined && (isNarrower || isWider);
     const fixes = isMendable
       ? declaringVariance(raw, name, isNarrower ? "out" : "in", hierarchy)
