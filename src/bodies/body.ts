@@ -165,7 +165,9 @@ export class Body {
     if (first?.kind !== "return" || !first.value || second || first.value.kind === "opaque")
       return undefined;
     const expression = this.textOf(first.value);
-    const around = this.textOf(this.trimmed).replace(expression, "");
+    const around = (
+      this.text.slice(0, first.value.start) + this.text.slice(first.value.end)
+    ).trim();
     return /^return *;?$/.test(around) && !/^\{|\n/.test(expression) ? first.value : undefined;
   }
 
@@ -180,7 +182,7 @@ export class Body {
   }
 
   /** A free name for a local that must stop being called `name`. */
-  asideFrom(name: string, taken: readonly string[] = []): string {
+  spareNameFor(name: string, taken: readonly string[] = []): string {
     const isTaken = (other: string): boolean => this.tree.names.some((each) => each.name === other);
     return firstFree(name, (other) => other === name || taken.includes(other) || isTaken(other));
   }
@@ -191,11 +193,11 @@ export class Body {
    */
   renaming(from: string, to: string, uses = this.uses(from)): Replacement[] {
     if (uses.length === 0) return [];
-    const aside = this.asideFrom(to);
+    const spare = this.spareNameFor(to);
     const locals = this.tree.names.filter(({ name, local }) => name === to && local);
     return [
-      ...uses.map((use) => calling(use, to)),
-      ...locals.map((local) => calling(local, aside)),
+      ...uses.map((use) => renamedTo(use, to)),
+      ...locals.map((local) => renamedTo(local, spare)),
     ];
   }
 
@@ -205,6 +207,6 @@ export class Body {
 }
 
 /** Replaces one mention of a name. The shorthand `{ name }` keeps its key. */
-export function calling({ start, end, name, isShorthand }: Name, other: string): Replacement {
+export function renamedTo({ start, end, name, isShorthand }: Name, other: string): Replacement {
   return { start, end, text: isShorthand ? `${name}: ${other}` : other };
 }

@@ -8,7 +8,7 @@ import { builtInFunction, builtInMethod, hasBuiltInMember } from "./standard-lib
 import type { Arguments } from "./standard-library";
 import { isAnyList, isForeign, typeFrom, typeNameOf, withoutNull } from "./static-type";
 import type { StaticType } from "./static-type";
-import { isOperand, ungrouped } from "./tree";
+import { isOperand, rangeOf, ungrouped } from "./tree";
 import type { Name, Range, Syntax, SyntaxOf } from "./tree";
 import type { Argument, BodyCall, CallSite, Typed } from "./typed-body";
 
@@ -106,10 +106,6 @@ function argumentOf(node: Syntax, { type, narrowed, origin }: Typed, checker: Ch
     isOperand: isOperand(node),
     parameter: name === undefined || checker.body.assigns(name) ? undefined : position,
   };
-}
-
-function rangeOf({ start, end }: Range): Range {
-  return { start, end };
 }
 
 function bind(
@@ -218,7 +214,7 @@ function argumentsOf(args: readonly Syntax[], checker: Checker, stated?: StaticT
       return isForeign(type, "function") ? type.result : undefined;
     },
 
-    missable(type) {
+    mayBeUndefined(type) {
       checker.hasMetUndefined = true;
       return type;
     },

@@ -7,7 +7,7 @@ import { selfType } from "../types/type-variables";
 import { listed } from "../types/wording";
 import { callType, mentionType } from "./check-calls";
 import { checkInherited, memberType } from "./check-members";
-import { afterAssigning, readParts } from "./check-statements";
+import { afterAssigning, checkOpaque } from "./check-statements";
 import { typed } from "./checker";
 import type { Checker } from "./checker";
 import { common } from "./narrowing";
@@ -51,7 +51,8 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
       if (node.owner.kind === "super") checkInherited(node.key, checker);
       return inChain(node, memberType(checker.typeOf(node.owner), node.key, checker), checker);
     case "index": {
-      const [owner] = [checker.typeOf(node.owner), checker.typeOf(node.index)];
+      const owner = checker.typeOf(node.owner);
+      checker.typeOf(node.index);
       return inChain(node, changed(owner, itemOf, { kind: "item" }), checker);
     }
     case "call":
@@ -78,7 +79,7 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
     case "function":
       return typed(checker.walk.function(node, checker, []));
     default:
-      if (node.kind === "opaque") readParts(node, checker);
+      if (node.kind === "opaque") checkOpaque(node, checker);
       return typed(undefined);
   }
 }
@@ -123,9 +124,9 @@ function listType({ items }: SyntaxOf<"list">, checker: Checker, hint: StaticTyp
   );
   if (found.length === 0) return typed(wanted ?? listOfItems(undefined));
   if (wanted && found.every(({ type }) => type === NULL))
-    return typed(wanted, "other", listOfItems(withNull(itemOf(wanted))));
+    return typed(wanted, { kind: "other" }, listOfItems(withNull(itemOf(wanted))));
   const { type, narrowed } = oneOf(found, checker);
-  return typed(listOfItems(type), "other", listOfItems(narrowed));
+  return typed(listOfItems(type), { kind: "other" }, listOfItems(narrowed));
 }
 
 function recordType({ entries }: SyntaxOf<"record">, checker: Checker): StaticType {
@@ -213,13 +214,8 @@ function binaryType(node: SyntaxOf<"binary">, checker: Checker): Typed {
   if (/^[<>]=?$/.test(operator)) warnOfBlanks(node, checker);
   if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return typed("boolean");
   if (operator !== "+") return typed(types.includes(BIG_INT) ? BIG_INT : "number");
-  return typed(
-    types.includes("string")
-      ? "string"
-      : types.every((type) => type === "number")
-        ? "number"
-        : undefined,
-  );
+  if (types.includes("string")) return typed("string");
+  return typed(types.every((type) => type === "number") ? "number" : undefined);
 }
 
 /** JavaScript compares null as 0, so a blank age is under 18. */

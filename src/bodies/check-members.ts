@@ -9,7 +9,7 @@ import { builtInProperty } from "./standard-library";
 import { either, isForeign, withoutNull } from "./static-type";
 import type { StaticType } from "./static-type";
 import type { Key } from "./tree";
-import type { Signature, Typed } from "./typed-body";
+import type { Origin, Signature, Typed } from "./typed-body";
 
 export function fieldType(given: StaticType, name: string, hierarchy: Hierarchy): StaticType {
   const owner = withoutNull(given);
@@ -35,9 +35,9 @@ export function memberType(owner: Typed, key: Key, checker: Checker): Typed {
       ? either(owner.choices.map(of), hierarchy)
       : declared;
   const holder = withoutNull(type === undefined ? owner.narrowed : owner.type);
-  const origin = typeof holder === "string" &&
-    hierarchy.fields(holder).length > 0 && { kind: "field" as const, owner: holder };
-  return typed(type ?? narrowed, origin || "other", type === declared ? (narrowed ?? type) : type);
+  const hasFields = typeof holder === "string" && hierarchy.fields(holder).length > 0;
+  const origin: Origin = hasFields ? { kind: "field", owner: holder } : { kind: "other" };
+  return typed(type ?? narrowed, origin, type === declared ? (narrowed ?? type) : type);
 }
 
 function isRaw(type: StaticType, hierarchy: Hierarchy): boolean {

@@ -3,7 +3,6 @@ import { isNullable, isPrimitive, nonNull, NULL } from "../types/expression";
 import { memberType } from "./check-members";
 import { typed } from "./checker";
 import type { Checker } from "./checker";
-import { common } from "./narrowing";
 import type { Facts } from "./narrowing";
 import { either, isForeign, itemOf, listOfItems, OTHER, typeFrom } from "./static-type";
 import type { StaticType } from "./static-type";
@@ -11,18 +10,18 @@ import { ungrouped } from "./tree";
 import type { Name, Syntax, SyntaxOf } from "./tree";
 import type { Typed } from "./typed-body";
 
-/** The function whose statements are being read. */
-interface Exit {
+/** What the function being checked must return, and what it has returned so far. */
+interface Returns {
   wanted: StaticType;
   returned: StaticType[];
 }
 
-/** Reads a function's body, and gives the type of what it returns. */
+/** Checks a function's body, and gives the type of what it returns. */
 export function resultOf(body: Syntax, wanted: StaticType, checker: Checker): StaticType {
   if (body.kind !== "block") return checker.expect(body, wanted).type;
-  const exit: Exit = { wanted, returned: [] };
-  read(body, exit, checker);
-  return body.alwaysExits ? either(exit.returned, checker.hierarchy) : undefined;
+  const returns: Returns = { wanted, returned: [] };
+  checkStatement(body, returns, checker);
+  return body.alwaysExits ? either(returns.returned, checker.hierarchy) : undefined;
 }
 
 export function checkFunction(
@@ -53,35 +52,30 @@ function annotationOf(target: Syntax, checker: Checker): StaticType {
   return target.kind === "annotated" ? typeFrom(target.type, checker.hierarchy) : undefined;
 }
 
-/** Answers whether the statement may end in the usual way, so that the next one runs. */
-function read(node: Syntax, exit: Exit, checker: Checker): boolean {
+/** Returns whether the statement may complete normally, so that the next one runs. */
+function checkStatement(node: Syntax, returns: Returns, checker: Checker): boolean {
   const { narrowing, walk } = checker;
-  const from = (facts: Facts, part: Syntax | undefined): Facts | undefined => {
-    narrowing.facts = facts;
-    return !part || read(part, exit, checker) ? narrowing.facts : undefined;
-  };
-  const join = (ways: (Facts | undefined)[]): boolean => {
-    const open = ways.filter((way) => way !== undefined);
-    if (open.length > 0) narrowing.facts = open.reduce(common);
-    return open.length > 0;
-  };
+  const after = (facts: Facts, part: Syntax | undefined): Facts | undefined =>
+    factsAfter(part, facts, returns, checker);
   switch (node.kind) {
     case "block":
       declareFunctions(node, checker);
-      return node.statements.map((statement) => read(statement, exit, checker)).every(Boolean);
+      return node.statements
+        .map((statement) => checkStatement(statement, returns, checker))
+        .every(Boolean);
     case "declaration":
       declare(node, checker);
       return true;
     case "if": {
       const { whenTrue, whenFalse } = walk.test(node.test, checker);
-      return join([from(whenTrue, node.whenTrue), from(whenFalse, node.whenFalse)]);
+      return narrowing.join([after(whenTrue, node.whenTrue), after(whenFalse, node.whenFalse)]);
     }
     case "loop": {
-      if (node.setUp) read(node.setUp, exit, checker);
+      if (node.setUp) checkStatement(node.setUp, returns, checker);
       const before = narrowing.facts;
       if (node.test) narrowing.facts = walk.test(node.test, checker).whenTrue;
-      for (const part of node.body) read(part, exit, checker);
-      return join([before, narrowing.facts]);
+      for (const part of node.body) checkStatement(part, returns, checker);
+      return narrowing.join([before, narrowing.facts]);
     }
     case "each": {
       const { type, narrowed } = checker.typeOf(node.list);
@@ -93,17 +87,18 @@ function read(node: Syntax, exit: Exit, checker: Checker): boolean {
         typed(item ?? narrowerItem, { kind: "each" }, narrowerItem),
         checker,
       );
-      return join([narrowing.facts, from(narrowing.facts, node.body)]);
+      return narrowing.join([narrowing.facts, after(narrowing.facts, node.body)]);
     }
     case "return":
-      exit.returned.push(node.value && checker.expect(node.value, exit.wanted).type);
+      returns.returned.push(node.value && checker.expect(node.value, returns.wanted).type);
       return false;
     case "jump":
       if (node.value) checker.typeOf(node.value);
       return false;
     case "opaque":
       // Any of its parts may have run, or none.
-      for (const child of node.children) join([narrowing.facts, from(narrowing.facts, child)]);
+      for (const child of node.children)
+        narrowing.join([narrowing.facts, after(narrowing.facts, child)]);
       return true;
     case "statement":
       checker.discarded.add(node.value);
@@ -117,9 +112,20 @@ function read(node: Syntax, exit: Exit, checker: Checker): boolean {
   }
 }
 
+/** What is known after a statement that starts with `facts`. Undefined if it always jumps away. */
+function factsAfter(
+  node: Syntax | undefined,
+  facts: Facts,
+  returns: Returns,
+  checker: Checker,
+): Facts | undefined {
+  checker.narrowing.facts = facts;
+  return !node || checkStatement(node, returns, checker) ? checker.narrowing.facts : undefined;
+}
+
 /** For the parts of an expression that the tree leaves opaque, which may hold statements. */
-export function readParts(node: SyntaxOf<"opaque">, checker: Checker): void {
-  read(node, { wanted: undefined, returned: [] }, checker);
+export function checkOpaque(node: SyntaxOf<"opaque">, checker: Checker): void {
+  checkStatement(node, { wanted: undefined, returned: [] }, checker);
 }
 
 /** A function may be called ahead of its declaration, and from inside itself. */
@@ -143,16 +149,16 @@ function declareFunctions({ statements }: SyntaxOf<"block">, checker: Checker): 
 function declare({ target, value }: SyntaxOf<"declaration">, checker: Checker): void {
   const found = value ? checker.expect(value, annotationOf(target, checker)) : typed(undefined);
   bindPattern(target, { ...found, origin: { kind: "initializer" } }, checker);
+  if (value && target.kind === "name") widenIfNeeded(target, value, found, checker);
+}
+
+/**
+ * Records a variable that needs an annotation. TypeScript would infer the type `this` or a union
+ * for it, and then reject values that Java lets in later.
+ */
+function widenIfNeeded(target: Name, value: Syntax, found: Typed, checker: Checker): void {
   const { type, narrowed, choices } = found;
-  if (
-    !value ||
-    target.kind !== "name" ||
-    typeof type !== "string" ||
-    narrowed !== type ||
-    isPrimitive(type)
-  )
-    return;
-  // TypeScript would give it the type `this`, or a union, and then refuse what Java lets in later.
+  if (typeof type !== "string" || narrowed !== type || isPrimitive(type)) return;
   const start = ungrouped(value);
   const isSelf = (node: Syntax | undefined): boolean =>
     node !== undefined &&

@@ -25,10 +25,10 @@ export interface Walk {
 
 export function typed(
   type: StaticType,
-  origin: Origin | "other" = "other",
+  origin: Origin = { kind: "other" },
   narrowed = type,
 ): Typed {
-  return { type, narrowed, origin: origin === "other" ? { kind: origin } : origin };
+  return { type, narrowed, origin };
 }
 
 export class Checker {
@@ -75,7 +75,7 @@ export class Checker {
   /** Types an expression whose value goes where `wanted` is declared. */
   expect(node: Syntax, wanted: StaticType): Typed {
     const found = this.typeOf(node, wanted);
-    if (typeof wanted === "string") this.admit(node, wanted);
+    if (typeof wanted === "string") this.checkFit(node, wanted);
     return found;
   }
 
@@ -99,14 +99,14 @@ export class Checker {
   }
 
   /** Records what it takes to put an expression where `wanted` is declared: a `!`, or a warning. */
-  private admit(node: Syntax, wanted: TypeName): void {
+  private checkFit(node: Syntax, wanted: TypeName): void {
     const slot = nonNull(wanted);
-    if (node.kind === "group") return this.admit(node.value, wanted);
+    if (node.kind === "group") return this.checkFit(node.value, wanted);
     if (node.kind === "conditional")
-      return [node.whenTrue, node.whenFalse].forEach((part) => this.admit(part, wanted));
+      return [node.whenTrue, node.whenFalse].forEach((part) => this.checkFit(part, wanted));
     if (node.kind === "list" && isList(slot))
       return node.items.forEach(
-        (item) => item && item.kind !== "spread" && this.admit(item, elementOf(slot)),
+        (item) => item && item.kind !== "spread" && this.checkFit(item, elementOf(slot)),
       );
     if (node.kind === "record")
       return node.entries.forEach(({ key }) => key && this.fieldUses.push({ key, owner: wanted }));

@@ -1,26 +1,16 @@
 // From Babel's tree to ours: patterns, functions and classes, which all declare names.
 import type * as Babel from "@babel/types";
-import type { Lower } from "./lower-statements";
 import { lowerType } from "./lower-types";
-import type { Lowering } from "./lowering";
-import type { Entry, Syntax } from "./tree";
-
-export type Binding = Parameters<Lower["pattern"]>[1];
-
-export interface PatternLower extends Lower {
-  entries(
-    node: Babel.ObjectMember | Babel.SpreadElement | Babel.RestElement,
-    binding?: Binding,
-  ): Entry[];
-}
+import type { Lower, LowerContext, PatternRole } from "./lower-context";
+import type { Syntax } from "./tree";
 
 export function lowerPattern(
   node: Babel.Node,
-  binding: Binding,
-  context: Lowering,
-  lower: PatternLower,
+  role: PatternRole,
+  context: LowerContext,
+  lower: Lower,
 ): Syntax {
-  const target = bare(node, binding, context, lower);
+  const target = unannotatedPattern(node, role, context, lower);
   const annotation = "typeAnnotation" in node && node.typeAnnotation;
   if (!annotation || annotation.type !== "TSTypeAnnotation") return target;
   return {
@@ -31,14 +21,19 @@ export function lowerPattern(
   };
 }
 
-function bare(node: Babel.Node, binding: Binding, context: Lowering, lower: PatternLower): Syntax {
+function unannotatedPattern(
+  node: Babel.Node,
+  role: PatternRole,
+  context: LowerContext,
+  lower: Lower,
+): Syntax {
   const range = context.range(node);
-  const inner = (part: Babel.Node): Syntax => lower.pattern(part, binding);
+  const inner = (part: Babel.Node): Syntax => lower.pattern(part, role);
   switch (node.type) {
     case "Identifier":
-      if (binding === "assigned")
+      if (role === "assigned")
         return Object.assign(context.use(node, "value"), { isAssigned: true });
-      return context.declare(node, ["value"], binding === "var");
+      return context.declare(node, ["value"], role === "var");
     case "ArrayPattern":
       return {
         ...range,
@@ -49,7 +44,7 @@ function bare(node: Babel.Node, binding: Binding, context: Lowering, lower: Patt
       return {
         ...range,
         kind: "record",
-        entries: node.properties.flatMap((each) => lower.entries(each, binding)),
+        entries: node.properties.flatMap((each) => lower.entries(each, role)),
       };
     case "RestElement":
       return { ...range, kind: "spread", value: inner(node.argument) };
@@ -75,11 +70,7 @@ function bare(node: Babel.Node, binding: Binding, context: Lowering, lower: Patt
   }
 }
 
-export function lowerFunction(
-  node: Babel.Function,
-  context: Lowering,
-  lower: PatternLower,
-): Syntax {
+export function lowerFunction(node: Babel.Function, context: LowerContext, lower: Lower): Syntax {
   const { scopes } = context;
   const declared =
     node.type === "FunctionDeclaration" && node.id
@@ -90,6 +81,7 @@ export function lowerFunction(
     lowerType(node.typeParameters, context);
     const params = node.params.map((param) => lower.pattern(param, "let"));
     const returns = node.returnType ? lowerType(node.returnType, context) : undefined;
+    usePredicateSubject(node, context);
     const isPlain = !node.async && !node.generator && !("kind" in node && node.kind !== "method");
     const body = lower.node(node.body);
     return {
@@ -108,11 +100,17 @@ export function lowerFunction(
   );
 }
 
-export function lowerClassParts(
-  node: Babel.Class,
-  context: Lowering,
-  lower: PatternLower,
-): Syntax[] {
+/**
+ * The `x` of a result `x is Dog` names a parameter. In a signature without a body it is no use of a
+ * variable, so `lowerType` leaves it alone.
+ */
+function usePredicateSubject({ returnType }: Babel.Function, context: LowerContext): void {
+  const result = returnType?.type === "TSTypeAnnotation" ? returnType.typeAnnotation : undefined;
+  if (result?.type === "TSTypePredicate" && result.parameterName.type === "Identifier")
+    context.use(result.parameterName, "value");
+}
+
+export function lowerClassParts(node: Babel.Class, context: LowerContext, lower: Lower): Syntax[] {
   if (node.type === "ClassDeclaration") context.declare(node.id!, ["value", "type"]);
   return context.scopes.inside(false, () => {
     if (node.type === "ClassExpression" && node.id) context.declare(node.id, ["value", "type"]);

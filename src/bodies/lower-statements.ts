@@ -1,28 +1,25 @@
 // From Babel's tree to ours: statements.
 import type * as Babel from "@babel/types";
 import { lowerType } from "./lower-types";
-import { childrenOf } from "./lowering";
-import type { Lowering } from "./lowering";
+import { childrenOf } from "./lower-context";
+import type { Lower, LowerContext } from "./lower-context";
 import type { Syntax, SyntaxOf } from "./tree";
-
-/** How the parts of a statement are lowered. */
-export interface Lower {
-  node(node: Babel.Node): Syntax;
-  /** `let` covers every declaration that is not hoisted. */
-  pattern(node: Babel.Node, binding: "let" | "var" | "assigned"): Syntax;
-}
 
 /** Opens no scope of its own: the caller decides whether the block needs one. */
 export function lowerBlock(
   node: Babel.BlockStatement,
-  context: Lowering,
+  context: LowerContext,
   lower: Lower,
 ): SyntaxOf<"block"> {
-  const statements = inTurn([...node.directives, ...node.body], context, lower);
+  const statements = lowerSequence([...node.directives, ...node.body], context, lower);
   return { ...context.range(node), kind: "block", statements, alwaysExits: alwaysExits(node) };
 }
 
-function inTurn(statements: readonly Babel.Node[], context: Lowering, lower: Lower): Syntax[] {
+function lowerSequence(
+  statements: readonly Babel.Node[],
+  context: LowerContext,
+  lower: Lower,
+): Syntax[] {
   for (const [at, statement] of statements.slice(1).entries()) {
     const isLoose = context.text[context.range(statements[at]!).end - 1] !== ";";
     if (isLoose) context.found.looseStarts.add(context.range(statement).start);
@@ -33,7 +30,7 @@ function inTurn(statements: readonly Babel.Node[], context: Lowering, lower: Low
 /** Undefined for a node that is no statement, or one with nothing special about it. */
 export function lowerStatement(
   node: Babel.Node,
-  context: Lowering,
+  context: LowerContext,
   lower: Lower,
 ): Syntax | undefined {
   const range = context.range(node);
@@ -55,7 +52,7 @@ export function lowerStatement(
     case "VariableDeclaration":
       return block(
         node.declarations.map(({ id, init }) => {
-          const target = lower.pattern(id, bindingOf(node, context));
+          const target = lower.pattern(id, roleOf(node, context));
           return { ...range, kind: "declaration", target, value: optional(init) };
         }),
       );
@@ -79,21 +76,7 @@ export function lowerStatement(
       });
     case "ForOfStatement":
     case "ForInStatement":
-      return inScope(() => {
-        const [target, list, body] = [
-          loopTarget(node.left, context, lower),
-          lower.node(node.right),
-          lower.node(node.body),
-        ];
-        return {
-          ...range,
-          kind: "each",
-          target,
-          list,
-          body,
-          isOverKeys: node.type === "ForInStatement",
-        };
-      });
+      return inScope(() => lowerEach(node, context, lower));
     case "ReturnStatement":
       return { ...range, kind: "return", value: optional(node.argument) };
     case "ThrowStatement":
@@ -107,7 +90,7 @@ export function lowerStatement(
     case "SwitchCase":
       return block([
         ...(node.test ? [lower.node(node.test)] : []),
-        ...inTurn(node.consequent, context, lower),
+        ...lowerSequence(node.consequent, context, lower),
       ]);
     case "CatchClause":
       return inScope(() => {
@@ -129,12 +112,23 @@ export function lowerStatement(
   }
 }
 
-function loopTarget(left: Babel.ForXStatement["left"], context: Lowering, lower: Lower): Syntax {
-  if (left.type !== "VariableDeclaration") return lower.pattern(left, "assigned");
-  return lower.pattern(left.declarations[0]!.id, bindingOf(left, context));
+function lowerEach(node: Babel.ForXStatement, context: LowerContext, lower: Lower): Syntax {
+  const target = loopTarget(node.left, context, lower);
+  const [list, body] = [lower.node(node.right), lower.node(node.body)];
+  const isOverKeys = node.type === "ForInStatement";
+  return { ...context.range(node), kind: "each", target, list, body, isOverKeys };
 }
 
-function bindingOf(node: Babel.VariableDeclaration, context: Lowering): "var" | "let" {
+function loopTarget(
+  left: Babel.ForXStatement["left"],
+  context: LowerContext,
+  lower: Lower,
+): Syntax {
+  if (left.type !== "VariableDeclaration") return lower.pattern(left, "assigned");
+  return lower.pattern(left.declarations[0]!.id, roleOf(left, context));
+}
+
+function roleOf(node: Babel.VariableDeclaration, context: LowerContext): "var" | "let" {
   if (node.kind.endsWith("using")) context.refuse(node, "A body cannot declare with using");
   return node.kind === "var" ? "var" : "let";
 }
@@ -155,13 +149,13 @@ function alwaysExits(node: Babel.Node | null | undefined): boolean {
       return (
         node.cases.some(({ test }) => !test) &&
         node.cases.at(-1)!.consequent.some(alwaysExits) &&
-        !breaks(node)
+        !hasBreak(node)
       );
     default:
       return false;
   }
 }
 
-function breaks(node: Babel.Node): boolean {
-  return node.type === "BreakStatement" || childrenOf(node).some(breaks);
+function hasBreak(node: Babel.Node): boolean {
+  return node.type === "BreakStatement" || childrenOf(node).some(hasBreak);
 }

@@ -1,7 +1,7 @@
 // From Babel's tree to ours: type annotations.
 import type * as Babel from "@babel/types";
-import { childrenOf } from "./lowering";
-import type { Lowering } from "./lowering";
+import { childrenOf } from "./lower-context";
+import type { LowerContext } from "./lower-context";
 import type { TypeSyntax } from "./tree";
 
 const OPAQUE: TypeSyntax = { kind: "opaque" };
@@ -10,18 +10,18 @@ const LITERALS = new Map(
   Object.entries({ StringLiteral: "string", NumericLiteral: "number", BooleanLiteral: "boolean" }),
 );
 
-export function lowerType(node: Babel.Node | null | undefined, context: Lowering): TypeSyntax {
+export function lowerType(node: Babel.Node | null | undefined, context: LowerContext): TypeSyntax {
   return node ? context.withThisHidden(() => typeOf(node, context)) : OPAQUE;
 }
 
 export function lowerTypeArguments(
   node: Babel.Node | null | undefined,
-  context: Lowering,
+  context: LowerContext,
 ): TypeSyntax[] {
   return node ? childrenOf(node).map((each) => lowerType(each, context)) : [];
 }
 
-function typeOf(node: Babel.Node, context: Lowering): TypeSyntax {
+function typeOf(node: Babel.Node, context: LowerContext): TypeSyntax {
   const lower = (part: Babel.Node | null | undefined): TypeSyntax => lowerType(part, context);
   switch (node.type) {
     case "TSTypeAnnotation":
@@ -67,7 +67,7 @@ function typeOf(node: Babel.Node, context: Lowering): TypeSyntax {
   }
 }
 
-function fieldOf(member: Babel.TSTypeElement, context: Lowering): [string, TypeSyntax][] {
+function fieldOf(member: Babel.TSTypeElement, context: LowerContext): [string, TypeSyntax][] {
   const type =
     member.type === "TSPropertySignature"
       ? lowerType(member.typeAnnotation, context)
@@ -78,10 +78,10 @@ function fieldOf(member: Babel.TSTypeElement, context: Lowering): [string, TypeS
 }
 
 /** A type that the checker does not follow. Only the names in it are recorded. */
-function opaque(node: Babel.Node, context: Lowering): TypeSyntax {
+function opaque(node: Babel.Node, context: LowerContext): TypeSyntax {
   if (node.type === "TSTypeParameter") context.declare(node, ["type"]);
-  if (node.type === "TSTypeQuery" || node.type === "TSTypePredicate") {
-    let subject: Babel.Node = node.type === "TSTypeQuery" ? node.exprName : node.parameterName;
+  if (node.type === "TSTypeQuery") {
+    let subject: Babel.Node = node.exprName;
     while (subject.type === "TSQualifiedName") subject = subject.left;
     if (subject.type === "Identifier" && subject.name !== "this") context.use(subject, "value");
   }

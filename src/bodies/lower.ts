@@ -2,10 +2,10 @@
 import type * as Babel from "@babel/types";
 import { messageOf } from "../types/wording";
 import { lowerClassParts, lowerFunction, lowerPattern } from "./lower-declarations";
-import type { Binding, PatternLower } from "./lower-declarations";
 import { lowerBlock, lowerStatement } from "./lower-statements";
 import { lowerType, lowerTypeArguments } from "./lower-types";
-import { childrenOf, Lowering } from "./lowering";
+import { childrenOf, LowerContext } from "./lower-context";
+import type { Lower, PatternRole } from "./lower-context";
 import { parseBody, TOO_DEEP } from "./parse";
 import type { ChainLink, Entry, Syntax, SyntaxOf, Tree } from "./tree";
 
@@ -14,17 +14,17 @@ const DEEPEST = 1_000;
 
 /** Throws a `BodySyntaxError` for text that is not a valid body. */
 export function treeOf(text: string): Tree {
-  const context = new Lowering(text);
-  const root = lowerBlock(parseBody(text), context, new ExpressionLowering(context));
+  const context = new LowerContext(text);
+  const root = lowerBlock(parseBody(text), context, new Lowerer(context));
   context.scopes.resolve();
   context.found.names.sort((a, b) => a.start - b.start);
   return { root, ...context.found };
 }
 
-class ExpressionLowering implements PatternLower {
-  private readonly context: Lowering;
+class Lowerer implements Lower {
+  private readonly context: LowerContext;
 
-  constructor(context: Lowering) {
+  constructor(context: LowerContext) {
     this.context = context;
   }
 
@@ -98,54 +98,22 @@ class ExpressionLowering implements PatternLower {
         };
       case "TSNonNullExpression":
         return { ...range, kind: "non-null", value: this.node(node.expression) };
-      case "ConditionalExpression": {
-        const [test, whenTrue, whenFalse] = this.all([node.test, node.consequent, node.alternate]);
-        return {
-          ...range,
-          kind: "conditional",
-          test: test!,
-          whenTrue: whenTrue!,
-          whenFalse: whenFalse!,
-        };
-      }
+      case "ConditionalExpression":
+        return this.conditional(node);
       case "BinaryExpression":
-      case "LogicalExpression": {
-        const [left, right] = [this.node(node.left), this.node(node.right)];
-        if (node.operator === "instanceof" && right.kind === "name")
-          context.found.tested.push(right);
-        return { ...range, kind: "binary", operator: node.operator, left, right };
-      }
+      case "LogicalExpression":
+        return this.binary(node);
       case "UnaryExpression":
-        return {
-          ...range,
-          kind: "unary",
-          operator: node.operator,
-          value: this.node(node.argument),
-        };
       case "UpdateExpression":
-        return {
-          ...range,
-          kind: "unary",
-          operator: node.operator,
-          value: this.pattern(node.argument, "assigned"),
-        };
-      case "AssignmentExpression": {
-        const target = this.pattern(node.left, "assigned");
-        if (target.kind === "member") context.found.ownKeys.add(target.key.name);
-        return {
-          ...range,
-          kind: "assignment",
-          operator: node.operator,
-          target,
-          value: this.node(node.right),
-        };
-      }
+        return this.unary(node);
+      case "AssignmentExpression":
+        return this.assignment(node);
       default:
-        return this.rare(node);
+        return this.functionOrOpaque(node);
     }
   }
 
-  private rare(node: Babel.Node): Syntax {
+  private functionOrOpaque(node: Babel.Node): Syntax {
     const { context } = this;
     const opaque = (children: Syntax[] = []): Syntax => ({
       ...context.range(node),
@@ -164,7 +132,7 @@ class ExpressionLowering implements PatternLower {
       case "ClassDeclaration":
         return opaque(lowerClassParts(node, this.context, this));
       case "RegExpLiteral":
-        this.checkPattern(node);
+        this.checkRegExp(node);
         return opaque();
       case "PrivateName":
         return opaque();
@@ -195,7 +163,7 @@ class ExpressionLowering implements PatternLower {
   }
 
   /** Babel does not check a regular expression, and an invalid one would stop the whole program. */
-  private checkPattern(node: Babel.RegExpLiteral): void {
+  private checkRegExp(node: Babel.RegExpLiteral): void {
     try {
       new RegExp(node.pattern, node.flags);
     } catch (thrown) {
@@ -215,6 +183,34 @@ class ExpressionLowering implements PatternLower {
     };
     this.context.found.selves.push(self);
     return self;
+  }
+
+  private conditional(node: Babel.ConditionalExpression): Syntax {
+    const test = this.node(node.test);
+    const [whenTrue, whenFalse] = [this.node(node.consequent), this.node(node.alternate)];
+    return { ...this.context.range(node), kind: "conditional", test, whenTrue, whenFalse };
+  }
+
+  private binary(node: Babel.BinaryExpression | Babel.LogicalExpression): Syntax {
+    const { operator } = node;
+    const [left, right] = [this.node(node.left), this.node(node.right)];
+    if (operator === "instanceof" && right.kind === "name") this.context.found.tested.push(right);
+    return { ...this.context.range(node), kind: "binary", operator, left, right };
+  }
+
+  private unary(node: Babel.UnaryExpression | Babel.UpdateExpression): Syntax {
+    const { type, operator, argument } = node;
+    const value =
+      type === "UpdateExpression" ? this.pattern(argument, "assigned") : this.node(argument);
+    return { ...this.context.range(node), kind: "unary", operator, value };
+  }
+
+  private assignment(node: Babel.AssignmentExpression): Syntax {
+    const { operator } = node;
+    const target = this.pattern(node.left, "assigned");
+    if (target.kind === "member") this.context.found.ownKeys.add(target.key.name);
+    const value = this.node(node.right);
+    return { ...this.context.range(node), kind: "assignment", operator, target, value };
   }
 
   private member(node: Babel.MemberExpression | Babel.OptionalMemberExpression): Syntax {
@@ -243,16 +239,14 @@ class ExpressionLowering implements PatternLower {
     };
     const args = this.all(node.arguments);
     if (node.type === "NewExpression") {
-      context.found.constructions.push({
-        ...common,
-        kind: "new",
-        args,
-        hasParentheses: open < range.end,
-      });
-      return context.found.constructions.at(-1)!;
+      const hasParentheses = open < range.end;
+      const construction: SyntaxOf<"new"> = { ...common, kind: "new", args, hasParentheses };
+      context.found.constructions.push(construction);
+      return construction;
     }
-    context.found.calls.push({ ...common, kind: "call", args, open, chain: linkOf(node) });
-    return context.found.calls.at(-1)!;
+    const call: SyntaxOf<"call"> = { ...common, kind: "call", args, open, chain: linkOf(node) };
+    context.found.calls.push(call);
+    return call;
   }
 
   private cast(
@@ -277,15 +271,14 @@ class ExpressionLowering implements PatternLower {
    */
   entries(
     node: Babel.ObjectMember | Babel.SpreadElement | Babel.RestElement,
-    binding?: Binding,
+    role?: PatternRole,
   ): Entry[] {
-    const lower = (part: Babel.Node): Syntax =>
-      binding ? this.pattern(part, binding) : this.node(part);
+    const lower = (part: Babel.Node): Syntax => (role ? this.pattern(part, role) : this.node(part));
     if (node.type === "SpreadElement" || node.type === "RestElement")
       return [{ key: undefined, value: lower(node) }];
     const isShorthand = node.type === "ObjectProperty" && node.shorthand;
     const key = this.context.key(node.key, node.computed, isShorthand);
-    if (key && !binding) this.context.found.ownKeys.add(key.name);
+    if (key && !role) this.context.found.ownKeys.add(key.name);
     const value = lower(node.type === "ObjectMethod" ? node : node.value);
     const name = value.kind === "defaulted" ? value.target : value;
     if (isShorthand && name.kind === "name") name.isShorthand = true;
@@ -298,8 +291,8 @@ class ExpressionLowering implements PatternLower {
     return [computed, value].map((part) => ({ key, value: part }));
   }
 
-  pattern(node: Babel.Node, binding: Binding): Syntax {
-    return lowerPattern(node, binding, this.context, this);
+  pattern(node: Babel.Node, role: PatternRole): Syntax {
+    return lowerPattern(node, role, this.context, this);
   }
 }
 

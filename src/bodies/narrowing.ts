@@ -58,6 +58,16 @@ export class Narrowing {
     this.facts = type === undefined ? kept : [...kept, { ...path, type }];
   }
 
+  /**
+   * Keeps what holds on all the branches that meet here, and returns whether any does meet.
+   * A branch that has jumped away is undefined.
+   */
+  join(branches: readonly (Facts | undefined)[]): boolean {
+    const arriving = branches.filter((facts) => facts !== undefined);
+    if (arriving.length > 0) this.facts = arriving.reduce(common);
+    return arriving.length > 0;
+  }
+
   /** A function may run later, when only what cannot change still holds. */
   enterFunction(isAssigned: (root: Local | string) => boolean): void {
     this.facts = this.facts.filter(({ root, fields }) => fields === "" && !isAssigned(root));
@@ -68,36 +78,42 @@ export class Narrowing {
    */
   branches(test: Syntax, known: (node: Syntax) => StaticType): Branches {
     const { facts } = this;
-    const present = (node: Syntax): Facts => this.with(node, known(node), nonNull);
+    const present = (node: Syntax): Facts => this.withNarrowed(node, known(node), nonNull);
     if (test.kind !== "binary") return { whenTrue: present(test), whenFalse: facts };
     const [left, right] = [ungrouped(test.left), ungrouped(test.right)];
     if (test.operator === "instanceof") {
       const isClass = right.kind === "name" && !right.local && this.hierarchy.get(right.name);
       return {
-        whenTrue: isClass ? this.being(left, known(left), right.name) : facts,
+        whenTrue: isClass ? this.withTestedType(left, known(left), right.name) : facts,
         whenFalse: facts,
       };
     }
     if (!/^[=!]==?$/.test(test.operator)) return { whenTrue: facts, whenFalse: facts };
     const [subject, value] = isConstant(left) ? [right, left] : [left, right];
     const tested = typeofTest(subject, value);
-    const whenEqual = tested ? this.being(tested.value, known(tested.value), tested.type) : facts;
-    const whenUnequal = isNothing(value) ? present(subject) : facts;
+    const whenEqual = tested
+      ? this.withTestedType(tested.value, known(tested.value), tested.type)
+      : facts;
+    const whenUnequal = isNullish(value) ? present(subject) : facts;
     return test.operator.startsWith("=")
       ? { whenTrue: whenEqual, whenFalse: whenUnequal }
       : { whenTrue: whenUnequal, whenFalse: whenEqual };
   }
 
-  private being(node: Syntax, known: StaticType, tested: TypeName): Facts {
+  private withTestedType(node: Syntax, known: StaticType, tested: TypeName): Facts {
     const { hierarchy } = this;
     const both = (type: TypeName): TypeName =>
       hierarchy.overlaps(type, tested)
         ? intersectionOf(hierarchy.lowest([...partsOf(nonNull(type)), tested]))
         : tested;
-    return this.with(node, typeof known === "string" ? known : tested, both);
+    return this.withNarrowed(node, typeof known === "string" ? known : tested, both);
   }
 
-  private with(node: Syntax, known: StaticType, narrow: (type: TypeName) => TypeName): Facts {
+  private withNarrowed(
+    node: Syntax,
+    known: StaticType,
+    narrow: (type: TypeName) => TypeName,
+  ): Facts {
     const path = this.pathOf(node);
     if (!path || typeof known !== "string") return this.facts;
     return [...this.facts.filter((fact) => !isSame(fact, path)), { ...path, type: narrow(known) }];
@@ -113,7 +129,7 @@ export class Narrowing {
   }
 }
 
-function isNothing(node: Syntax): boolean {
+function isNullish(node: Syntax): boolean {
   return (
     (node.kind === "literal" && node.type === "null") ||
     (node.kind === "name" && node.name === "undefined")
@@ -121,7 +137,7 @@ function isNothing(node: Syntax): boolean {
 }
 
 function isConstant(node: Syntax): boolean {
-  return node.kind === "literal" || isNothing(node);
+  return node.kind === "literal" || isNullish(node);
 }
 
 /** For `typeof value` against "string", "number" or "boolean". */

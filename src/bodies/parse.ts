@@ -27,6 +27,9 @@ const OPTIONS: ParserOptions = {
 
 export const TOO_DEEP = "This body is nested too deeply";
 
+const STRAY_BRACE = "StrayBrace";
+
+/** `reasonCode` is Babel's, or `STRAY_BRACE`. */
 interface ParseFailure {
   message: string;
   reasonCode?: string;
@@ -42,12 +45,12 @@ export function parseBody(text: string): BlockStatement {
     const block = (method as { body: BlockStatement }).body;
     const closedAt = block.end! - 1 - HEAD.length;
     if (closedAt > text.length) return block;
-    failure = { message: "", offset: closedAt };
+    failure = { message: "", reasonCode: STRAY_BRACE, offset: closedAt };
   } catch (thrown) {
     failure = failureOf(thrown, HEAD.length);
     const strayBrace = strayBraceIn(text);
     if (strayBrace !== undefined && strayBrace <= failure.offset)
-      failure = { message: "", offset: strayBrace };
+      failure = { message: "", reasonCode: STRAY_BRACE, offset: strayBrace };
   }
   throw new BodySyntaxError(
     explained(failure, text),
@@ -81,7 +84,7 @@ function isWhole(text: string): boolean {
   }
 }
 
-const PLAINER = new Map(
+const PLAIN_MESSAGES = new Map(
   Object.entries({
     IllegalBreakContinue: "There is no loop or switch here to leave",
     DeclarationMissingInitializer: "This declaration needs a value, as in const x = 1",
@@ -97,7 +100,7 @@ const PLAINER = new Map(
 
 function explained({ message, reasonCode = "", offset }: ParseFailure, text: string): string {
   const character = text[offset] ?? "";
-  if (message === "") return "This } closes nothing";
+  if (reasonCode === STRAY_BRACE) return "This } closes nothing";
   if (/[“”„‘’]/.test(character))
     return `${character} is a curly quote. Code needs straight ones: " or '`;
   if (offset >= text.length && reasonCode.startsWith("Unexpected"))
@@ -114,6 +117,6 @@ function explained({ message, reasonCode = "", offset }: ParseFailure, text: str
     return `A body is TypeScript, so the type follows the name, as in let ${name}: ${/^(int|double)$/.test(type) ? "number" : type}`;
   if (reasonCode === "VarRedeclaration") return `${/'(.*)'/.exec(message)?.[1]} is declared twice`;
   if (/\bawait\s*$/.test(text.slice(0, offset + "await".length)))
-    return PLAINER.get("AwaitNotInAsyncContext")!;
-  return PLAINER.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
+    return PLAIN_MESSAGES.get("AwaitNotInAsyncContext")!;
+  return PLAIN_MESSAGES.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
 }

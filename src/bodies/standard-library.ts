@@ -23,7 +23,7 @@ export interface Arguments {
   /** The result of a callback that is given these. */
   callback(at: number, ...params: StaticType[]): StaticType;
   /** Records that the call may give `undefined`, and returns `type`. */
-  missable(type: StaticType): StaticType;
+  mayBeUndefined(type: StaticType): StaticType;
 }
 
 function table(groups: Record<string, string>): ReadonlyMap<string, string> {
@@ -125,7 +125,7 @@ export function builtInMethod(
   const [key, value] = owner.kind === "map" ? [owner.key, owner.value] : [owner.item, owner.item];
   if (name === "forEach") args.callback(0, value, key, owner);
   if (name === "set" || name === "add") args.typeOf(args.count - 1, value);
-  if (name === "get") return args.missable(withNull(value));
+  if (name === "get") return args.mayBeUndefined(withNull(value));
   if (name === "keys" || name === "values")
     return { kind: "set", item: name === "keys" ? key : value };
   return ["set", "add", "entries"].includes(name) ? owner : COLLECTION_METHODS.get(name);
@@ -154,7 +154,7 @@ function listMethod(
     case "find":
     case "findLast":
       onEach();
-      return args.missable(withNull(item));
+      return args.mayBeUndefined(withNull(item));
     case "forEach":
     case "some":
     case "every":
@@ -172,7 +172,7 @@ function listMethod(
     case "at":
     case "pop":
     case "shift":
-      return args.missable(withNull(item));
+      return args.mayBeUndefined(withNull(item));
     case "push":
     case "unshift":
       all(item);

@@ -79,8 +79,8 @@ export function itemOf(given: StaticType): StaticType {
 /** The type of a value that is one of several. */
 export function either(types: readonly StaticType[], hierarchy: Hierarchy): StaticType {
   const [first, ...others] = new Set(types);
-  if (others.length === 0 || types.includes(undefined))
-    return others.length === 0 ? first : undefined;
+  if (others.length === 0) return first;
+  if (types.includes(undefined)) return undefined;
   const names = types.map(typeNameOf);
   if (types.every((type) => typeof type === "object"))
     return types.every(isAnyList) ? listOfItems(undefined) : OTHER;

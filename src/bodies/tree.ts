@@ -125,6 +125,11 @@ export interface Tree {
   looseStarts: Set<number>;
 }
 
+/** Only the offsets of something that has a range, for spreading into another object. */
+export function rangeOf({ start, end }: Range): Range {
+  return { start, end };
+}
+
 export function ungrouped(node: Syntax): Syntax {
   return node.kind === "group" ? ungrouped(node.value) : node;
 }

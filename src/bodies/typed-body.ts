@@ -24,19 +24,8 @@ export interface Signature {
 
 /** Where an expression has its static type from. */
 export type Origin =
-  | {
-      kind:
-        | "this"
-        | "parameter"
-        | "annotation"
-        | "initializer"
-        | "each"
-        | "item"
-        | "new"
-        | "cast"
-        | "literal";
-    }
-  | { kind: "choice" | "other" }
+  | { kind: "this" | "parameter" | "annotation" | "initializer" | "each" | "item" }
+  | { kind: "new" | "cast" | "literal" | "choice" | "other" }
   | { kind: "field"; owner: TypeName }
   | { kind: "result"; operation: string };
 

@@ -1,17 +1,20 @@
 // A typed body as code: its own text, with each call in its mechanism's idiom, and with the casts
 // that strict TypeScript needs.
+import { call } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { asOperand } from "../codegen/coercion";
 import { markLog } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { erased, isNullable, nonNull, NULL, OBJECT } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import type { Place } from "../types/problem";
-import { calling, NEXT } from "./body";
+import { renamedTo, NEXT } from "./body";
 import { CONSOLE_METHODS } from "./host-names";
 import { Splicer } from "./splicing";
 import type { Splice } from "./splicing";
 import { typeNameOf } from "./static-type";
-import type { Name, Range, Syntax } from "./tree";
+import { rangeOf } from "./tree";
+import type { Name, Range, Syntax, SyntaxOf } from "./tree";
 import type { BodyCall, TypedBody } from "./typed-body";
 import { callCode, staysOperand } from "./write-calls";
 import type { CallContext, Target } from "./write-calls";
@@ -35,7 +38,7 @@ export function writeBody(typed: TypedBody, options: BodyOptions): Code {
     saysThis = false,
     parameters = signature.params.map(({ name }) => name),
   } = options;
-  const targets = new Map([...typed.calls].map(([node, call]) => [node, options.targetOf(call)]));
+  const targets = new Map([...typed.calls].map(([node, each]) => [node, options.targetOf(each)]));
   const context = { typed, module, targets, parameters, saysThis };
   const calls = [...typed.calls.keys()].map((node): Splice => ({
     ...rangeOf(node),
@@ -61,10 +64,6 @@ function linePlaces({ body, signature }: TypedBody): (offset: number) => Place {
     (places[body.lineAt(offset)] ??= { ...signature.place, line: body.lineAt(offset) });
 }
 
-function rangeOf({ start, end }: Range): Range {
-  return { start, end };
-}
-
 function isShorthand(node: Syntax): node is Name {
   return node.kind === "name" && node.isShorthand === true;
 }
@@ -86,33 +85,49 @@ function asserted(node: Syntax, context: CallContext): Splice {
 }
 
 function expressionSplices(context: CallContext): Splice[] {
-  const { typed, module } = context;
-  const { hierarchy } = typed.signature;
-  return [...typed.types].flatMap(([node, { type }]): Splice | Splice[] => {
-    if (node.kind === "new" && node.typeArguments.length > 0 && typeof type === "string") {
-      if (!hierarchy.instantiations.includes(type)) return [];
-      return wrapping(node, (code) => [
-        module.helpers.use("withType"),
-        "(",
-        code,
-        `, ${module.token(type)})`,
-      ]);
-    }
-    if (node.kind === "cast" && !node.isAngled && typeof type === "string" && type !== OBJECT) {
-      // Java can cast null to anything, and a class to an interface that it lacks. TypeScript needs
-      // a `!` or `as unknown` first.
-      const given = typeNameOf(typed.types.get(node.value)?.narrowed);
-      if (given === undefined || (given !== NULL && !hierarchy.overlaps(given, type))) return [];
-      const [from, to] = [erased(nonNull(given)), erased(nonNull(type))];
-      const isInLine = hierarchy.isSubtype(from, to) || hierarchy.isSubtype(to, from);
-      if (!isInLine && given !== NULL) return wrapping(node.value, (code) => [code, " as unknown"]);
-      return (given === NULL || isNullable(given)) && !isNullable(type)
-        ? asserted(node.value, context)
-        : [];
-    }
+  const { typed } = context;
+  return [...typed.types].flatMap(([node, { type }]) => {
+    if (node.kind === "new" && typeof type === "string")
+      return reifiedNew(node, type, context) ?? [];
+    if (node.kind === "cast" && typeof type === "string")
+      return acceptedCast(node, type, context) ?? [];
     if (node.kind === "call" && isConsole(node.callee)) return wrapping(node.callee, markLog);
     return linkAfterCall(node, typed) ?? [];
   });
+}
+
+/** Gives `new Crate<Apple>(...)` its type token, if that instantiation is reified. */
+function reifiedNew(
+  node: SyntaxOf<"new">,
+  type: TypeName,
+  { typed, module }: CallContext,
+): Splice | undefined {
+  const { instantiations } = typed.signature.hierarchy;
+  if (node.typeArguments.length === 0 || !instantiations.includes(type)) return undefined;
+  return wrapping(node, (code) => call(module.helpers.use("withType"), [code, module.token(type)]));
+}
+
+/**
+ * Java can cast null to anything, and a class to an interface that it lacks. TypeScript needs a `!`
+ * or `as unknown` first.
+ */
+function acceptedCast(
+  { value, isAngled }: SyntaxOf<"cast">,
+  type: TypeName,
+  context: CallContext,
+): Splice | undefined {
+  const { types, signature } = context.typed;
+  const { hierarchy } = signature;
+  const given = typeNameOf(types.get(value)?.narrowed);
+  if (isAngled || type === OBJECT || given === undefined) return undefined;
+  if (given !== NULL) {
+    if (!hierarchy.overlaps(given, type)) return undefined;
+    const [from, to] = [erased(nonNull(given)), erased(nonNull(type))];
+    const areRelated = hierarchy.isSubtype(from, to) || hierarchy.isSubtype(to, from);
+    if (!areRelated) return wrapping(value, (code) => [code, " as unknown"]);
+  }
+  const mayBeNull = given === NULL || isNullable(given);
+  return mayBeNull && !isNullable(type) ? asserted(value, context) : undefined;
 }
 
 function isConsole(callee: Syntax): boolean {
@@ -150,8 +165,8 @@ function nameSplices({ typed: { body, signature }, parameters }: CallContext): S
   const renamed = body.tree.names.flatMap((node) => {
     const position = names.indexOf(node.name);
     if (position < 0 || node.role === "type" || (node.local && !needsParameters)) return [];
-    const name = node.local ? body.asideFrom(node.name, names) : parameters[position]!;
-    return name === node.name ? [] : replacing(node, calling(node, name).text);
+    const name = node.local ? body.spareNameFor(node.name, names) : parameters[position]!;
+    return name === node.name ? [] : replacing(node, renamedTo(node, name).text);
   });
   return [...renamed, ...body.tree.selves.map((self) => replacing(self, parameters[0]))];
 }

@@ -64,13 +64,13 @@ export function callCode(node: Syntax, inner: Inner, context: CallContext): Code
     withResult(applied(target, all, tail, context), call, target, context);
   const made =
     call.form === "dotted" && node.chain ? ifPresent(passed, write, context) : write(passed);
-  const code = isSetApart(node, body) ? made.code : asOperand(made);
+  const code = isDelimited(node, body) ? made.code : asOperand(made);
   // Without the semicolon, a bracket would continue the line before.
   return [body.tree.looseStarts.has(node.start) && /[([`]/.test(firstCharacter(code)) && ";", code];
 }
 
 /** Whether the punctuation around an expression lets a cast follow it without parentheses. */
-function isSetApart({ start, end }: Range, { text }: Body): boolean {
+function isDelimited({ start, end }: Range, { text }: Body): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 12), start), text.slice(end, end + 12)];
   return /(?:[(,[]|[^<>=!]=|=>|\breturn) *$/.test(before) && /^ *[),;\]]/.test(after);
 }
@@ -84,7 +84,7 @@ export function staysOperand(node: Syntax, context: CallContext): boolean {
     call &&
     node.kind === "call" &&
     !withResult("", call, context.targets.get(node)!, context).isOperand;
-  return isCast ? !isSetApart(node, context.typed.body) : isOperand(node);
+  return isCast ? !isDelimited(node, context.typed.body) : isOperand(node);
 }
 
 function traced({ name, mark }: Target): Code {
@@ -114,7 +114,7 @@ function asCallback(call: BodyCall, target: Target, context: CallContext): Code 
     : params.map(({ name, type }) => variable(name, type));
   const { code } = withResult(applied(target, args, undefined, context), call, target, context);
   const arrow = [`(${module.parameters(params)}) => `, code];
-  return isSetApart(call, context.typed.body) ? arrow : ["(", arrow, ")"];
+  return isDelimited(call, context.typed.body) ? arrow : ["(", arrow, ")"];
 }
 
 function ownArguments({ params }: Target, { parameters, typed }: CallContext): Written[] {

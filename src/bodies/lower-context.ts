@@ -3,9 +3,22 @@ import type * as Babel from "@babel/types";
 import { BodySyntaxError, HEAD } from "./parse";
 import { Scopes } from "./scopes";
 import type { Space } from "./scopes";
-import type { Key, Name, Range, Tree } from "./tree";
+import type { Entry, Key, Name, Range, Syntax, Tree } from "./tree";
 
-export class Lowering {
+/** What a pattern does with its names. `let` stands for every declaration that is not hoisted. */
+export type PatternRole = "let" | "var" | "assigned";
+
+/** The recursion, which `lower.ts` implements. Going through this avoids an import cycle. */
+export interface Lower {
+  node(node: Babel.Node): Syntax;
+  pattern(node: Babel.Node, role: PatternRole): Syntax;
+  entries(
+    node: Babel.ObjectMember | Babel.SpreadElement | Babel.RestElement,
+    role?: PatternRole,
+  ): Entry[];
+}
+
+export class LowerContext {
   readonly text: string;
   readonly scopes = new Scopes();
   readonly found: Omit<Tree, "root"> = {
