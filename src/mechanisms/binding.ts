@@ -1,15 +1,17 @@
 // Binds a call in a body: the static types that it goes by, its result, and its problems.
 import type { Argument, Binding, CallSite, Operations, Signature } from "../bodies/typed-body";
-import { intersectionOf, namesIn, nonNull, NULL, substituted } from "../types/expression";
+import { namesIn, nonNull, NULL, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { infer } from "../types/inference";
-import { error, warning } from "../types/problem";
+import { error, isError, warning } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { counted, withArticle } from "../types/wording";
 import { compileError } from "./coverage";
+import { decidingPositions } from "./deciding-positions";
 import { explainOutcome } from "./explain";
 import { mechanismOf } from "./index";
+import { exactCall } from "./mechanism";
 import { callLabel, inheritedBindings, paramTypes } from "./operation";
 import type { Operation } from "./operation";
 import { originSentence, writtenNames } from "./origins";
@@ -29,10 +31,8 @@ export function operationsFor(signature: Signature, callables: Callables): Opera
   return {
     parameterTypes(name) {
       // A body calls a method of Java's as TypeScript would.
-      const operation = callables.operations.get(name)?.own
-        ? undefined
-        : callables.operations.get(name);
-      return operation && paramTypes(operation);
+      const operation = callables.operations.get(name);
+      return operation && !operation.own ? paramTypes(operation) : undefined;
     },
     bind: (site) => new Binder(site, signature, callables).binding(),
   };
@@ -114,14 +114,7 @@ class Binder {
     const mechanism = mechanismOf(operation);
     if (mechanism.goesBy !== "receiver" || !callables.writable.has(operation.name)) return;
     const types = signature.params.map(({ type }) => signature.hierarchy.withoutVariables(type));
-    const running = [signature.place.method!];
-    const call = {
-      operation,
-      hierarchy: callables.hierarchy,
-      staticTypes: types,
-      runTimeTypes: types,
-      running,
-    };
+    const call = exactCall(operation, callables.hierarchy, types, [signature.place.method!]);
     const selection = mechanism.select(call);
     if (selection.outcome.kind === "none")
       this.problems.push(warning("no-method", explainOutcome(call, selection), this.place));
@@ -190,13 +183,13 @@ class Binder {
         "argument-type",
         mismatch + advice,
         this.place,
-        mayBe ? this.casting(argument, wanted) : undefined,
+        mayBe ? this.castFixes(argument, wanted) : undefined,
       ),
     );
     return undefined;
   }
 
-  private casting({ start, end, isOperand }: Argument, type: TypeName): Fix[] | undefined {
+  private castFixes({ start, end, isOperand }: Argument, type: TypeName): Fix[] | undefined {
     if (isOperand === undefined) return undefined;
     const isReceiver = this.site.form === "dotted" && start === this.site.args[0]!.start;
     return [
@@ -220,20 +213,20 @@ class Binder {
     const { operation, site, place } = this;
     const { hierarchy } = this.callables;
     const guessed = [...given.keys()].filter((at) => given[at] === undefined);
-    const refused = compileError(operation, hierarchy, staticTypes, place, {
+    const failure = compileError(operation, hierarchy, staticTypes, place, {
       isSuper,
       written: writtenNames(site),
       isGuess: guessed.length > 0,
     });
-    if (refused)
+    if (failure)
       this.problems.push({
-        ...refused,
-        fixes: [...this.castsAfterTests(staticTypes), ...(refused.fixes ?? [])],
+        ...failure,
+        fixes: [...this.castsAfterTests(staticTypes), ...(failure.fixes ?? [])],
       });
     const unknown = guessed.filter(
       (at) => site.args[at]?.type === undefined && (site.args[at] || site.hasSpread),
     );
-    for (const position of this.deciding(unknown, staticTypes)) {
+    for (const position of decidingPositions(operation, hierarchy, staticTypes, unknown)) {
       const subject =
         site.args[position]?.text ??
         `what ... gives ${operation.name} for ${operation.params[position]!.name}`;
@@ -251,42 +244,8 @@ class Binder {
         narrowed !== undefined &&
         narrowed !== nonNull(type) &&
         this.callables.hierarchy.get(narrowed);
-      return (isNarrower && this.casting(argument!, narrowed)) || [];
+      return (isNarrower && this.castFixes(argument!, narrowed)) || [];
     });
-  }
-
-  /** Those of some positions at which another static type would bind the call otherwise. */
-  private deciding(positions: readonly number[], staticTypes: readonly TypeName[]): number[] {
-    const { operation } = this;
-    const { hierarchy } = this.callables;
-    const mechanism = mechanismOf(operation);
-    if (positions.length === 0 || mechanism.goesBy === "run-time") return [];
-    const boundTo = (types: readonly TypeName[]): string => {
-      const { picked, outcome } = mechanism.select({
-        operation,
-        hierarchy,
-        staticTypes: types,
-        runTimeTypes: types,
-        running: [],
-      });
-      return JSON.stringify(picked ?? outcome);
-    };
-    const usual = boundTo(staticTypes);
-    const inside = hierarchy.withVariables(operation.typeParams);
-    const found = operation.methods.flatMap(({ on }) => {
-      const narrower = positions.filter(
-        (at) => !inside.fits(staticTypes[at]!, inside.withoutVariables(on[at]!)),
-      );
-      const tried = staticTypes.map((type, at) =>
-        narrower.includes(at) ? this.both(type, inside.withoutVariables(on[at]!)) : type,
-      );
-      return narrower.length > 0 && boundTo(tried) !== usual ? narrower : [];
-    });
-    return positions.filter((at) => found.includes(at));
-  }
-
-  private both(one: TypeName, other: TypeName): TypeName {
-    return intersectionOf(this.callables.hierarchy.lowest([nonNull(one), nonNull(other)]));
   }
 
   private origins(
@@ -314,26 +273,26 @@ class Binder {
     const { operation, site } = this;
     const { typeParams = [] } = operation;
     if (typeParams.length === 0) return declared;
-    const {
-      bindings,
-      unsettled,
-      refusal: refused,
-    } = infer(operation, given, this.signature.hierarchy, true);
-    const isRefused = this.problems.some(({ severity }) => severity === "error");
-    if (refused && !isRefused && site.typeArguments.length === 0)
-      this.problems.push(warning("argument-type", refused.fault, this.place));
+    const { bindings, unsettled, refusal } = infer(
+      operation,
+      given,
+      this.signature.hierarchy,
+      true,
+    );
+    if (refusal && !this.problems.some(isError) && site.typeArguments.length === 0)
+      this.problems.push(warning("argument-type", refusal.fault, this.place));
     const stated = new Map(
       typeParams.flatMap(({ name }, at) =>
         site.typeArguments[at] ? [[name, site.typeArguments[at]] as const] : [],
       ),
     );
-    const isBlind = (name: string): boolean =>
+    const isUnknown = (name: string): boolean =>
       unsettled.includes(name) ||
       operation.params.some(
         ({ type }, at) => given[at] === undefined && namesIn(type).includes(name),
       );
     const isOpen = typeParams.some(
-      ({ name }) => namesIn(declared).includes(name) && !stated.has(name) && isBlind(name),
+      ({ name }) => namesIn(declared).includes(name) && !stated.has(name) && isUnknown(name),
     );
     return isOpen ? undefined : substituted(declared, new Map([...bindings, ...stated]));
   }

@@ -49,13 +49,13 @@ export function targetOf(
   return { ...(bound ?? writer.entryFor(staticTypes)), mark };
 }
 
-function nextNote(call: BodyCall, { operation }: OperationWriter): string {
-  const { mechanism, name } = operation;
+function nextNote(call: BodyCall, writer: OperationWriter): string {
+  const { mechanism, name } = writer.operation;
   const sentences = [
     call.form === "super" && `Under ${mechanism}, super.${name}(...) means next().`,
     call.form === "next" &&
-      mechanism === "virtual" &&
-      `Under virtual, next() means super.${name}(...).`,
+      writer.mechanism.goesBy === "receiver" &&
+      `Under ${mechanism}, next() means super.${name}(...).`,
     passesArguments(call) &&
       "The running method's own arguments choose the next one, which is then given these.",
   ];

@@ -32,14 +32,11 @@ export function callablesOf(
       continue;
     }
     operations.set(name, operation);
-    if (
-      !passes(
-        fault === undefined
-          ? signatureProblems(operation, hierarchy)
-          : [error("bad-name", fault, place)],
-      )
-    )
-      continue;
+    const found =
+      fault === undefined
+        ? signatureProblems(operation, hierarchy)
+        : [error("bad-name", fault, place)];
+    if (!passes(found)) continue;
     wellTyped.add(name);
     if (passes(mechanismProblems(operation, hierarchy))) writable.add(name);
   }

@@ -22,7 +22,7 @@ const RECORDED = {
   ordered: "ordered",
   virtual: "virtual",
 };
-const REFUSALS = { conflict: "conflict", "inconsistent-order": "inconsistent" };
+const RECORDED_ERRORS = { conflict: "conflict", "inconsistent-order": "inconsistent" };
 
 function operationFor({ methods }, mechanism) {
   const chain = (index) => `try { return "${index} " + next(); } catch { return "${index}"; }`;
@@ -53,8 +53,8 @@ function bySelector(each, mechanism, expected) {
   });
   const [operation] = operations;
   const { hierarchy } = checkTypes(types);
-  const [refused] = mechanismProblems(operation, hierarchy);
-  if (refused) return REFUSALS[refused.code];
+  const [found] = mechanismProblems(operation, hierarchy);
+  if (found) return RECORDED_ERRORS[found.code];
   const { select, failedBinding } = MECHANISMS.get(mechanism);
   const call = (staticTypes, runTimeTypes, running = []) => ({
     operation,
@@ -67,13 +67,13 @@ function bySelector(each, mechanism, expected) {
 
   function outcomeFor(types) {
     if (mechanism === "virtual") {
-      const refusal = failedBinding(call(types, types));
+      const failed = failedBinding(call(types, types));
       const onReceiver = (receiver) => [
         receiver,
         answer(select(call(types, types.with(0, receiver)))),
       ];
-      return refusal
-        ? answer(refusal)
+      return failed
+        ? answer(failed)
         : Object.fromEntries(hierarchy.concreteClasses(types[0]).map(onReceiver));
     }
     const staticTypes = mechanism === "overload" ? types : types.map(() => "Object");
@@ -126,8 +126,8 @@ function playgroundFor(each, mechanism, expected) {
 }
 
 function fromRun({ problems, definitions }, lines, mechanism, expected) {
-  const refused = problems.find((problem) => problem.code in REFUSALS);
-  if (refused) return REFUSALS[refused.code];
+  const found = problems.find((problem) => problem.code in RECORDED_ERRORS);
+  if (found) return RECORDED_ERRORS[found.code];
   const failure = (text) =>
     /^no.method/.test(text) ? "none" : text.startsWith("ambiguous") ? "ambiguous" : undefined;
   return Object.fromEntries(

@@ -18,7 +18,8 @@ import type { Operation } from "./operation";
  * combinations to try them all.
  */
 const BUDGET = 1_500_000;
-const HURRIED_BUDGET = 20_000;
+/** The budget for an answer that is needed within a few milliseconds. */
+const SMALL_BUDGET = 20_000;
 /** All the searches of one compilation may spend this many budgets. */
 const BUDGETS = 3;
 const MOST_TIES = 10;
@@ -107,7 +108,7 @@ export function sampleCalls(
     (product, { length }) => product * length,
     operation.methods.length,
   );
-  return checks > HURRIED_BUDGET ? undefined : [...combinations(samples)];
+  return checks > SMALL_BUDGET ? undefined : [...combinations(samples)];
 }
 
 /**
@@ -151,7 +152,7 @@ function accountOf(hierarchy: Hierarchy): Account {
  * the warning `too-many-calls`.
  */
 export function limitSearches(hierarchy: Hierarchy): void {
-  accountOf(hierarchy).budget = HURRIED_BUDGET;
+  accountOf(hierarchy).budget = SMALL_BUDGET;
 }
 
 export function gapsAndTies(

@@ -1,20 +1,23 @@
 // A map keyed by class. It knows nothing of inheritance, so a subclass misses.
 import { call, lines, returning } from "../codegen/code";
-import type { Code } from "../codegen/code";
 import { isNullable } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { isReified } from "./lowering";
 import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./mechanism";
+import { classObstacle } from "./obstacles";
 import { callLabel, onOf } from "./operation";
 import type { Operation } from "./operation";
-import { classObstacle, misfits, outcomeAmong, seenAtRunTime, sift } from "./specificity";
+import { emitRegistry } from "./registration";
+import { misfits, outcomeAmong, seenAtRunTime, applicableMethods } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
   const seen = seenAtRunTime(call);
-  const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, call.hierarchy));
+  const { applicable, verdicts } = applicableMethods(call, (on) =>
+    misfits(seen, on, call.hierarchy),
+  );
   const exact = applicable.filter((method) => {
     const on = onOf(call.operation, method);
     const positions = [...seen.keys()].filter((at) => seen[at] !== on[at] && !isNullable(on[at]!));
@@ -52,20 +55,6 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
     } as const;
     return [warning("dead-method", message, { operation: operation.name, method }, [fix])];
   });
-}
-
-/** The map, and a `set` for each method. */
-export function emitRegistry(writer: OperationWriter): { name: string; code: Code } {
-  const { module } = writer;
-  const name = module.names.claim(`${writer.operation.name}ByClass`);
-  const entries = writer.methods.map((method) =>
-    writer.declareRegistration(method, [
-      call(`${name}.set`, [writer.witnesses(method), writer.arrow(method)]),
-      ";",
-    ]),
-  );
-  const map = `const ${name} = ${module.helpers.use("classMap")}${writer.typeArguments}();`;
-  return { name, code: lines(writer.declare(name, map), ...entries) };
 }
 
 function emit(writer: OperationWriter): EmittedOperation {

@@ -1,10 +1,9 @@
 // Puts a selection into words. All wording about why a method won or lost lives here.
-import { traitsOf } from ".";
 import { erased, hasArguments, NULL, OBJECT, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Fix } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
-import { mechanismOf } from "./index";
+import { mechanismOf, traitsOf } from "./index";
 import type { Call, Selection, Verdict } from "./mechanism";
 import { callLabel, methodLabel, onOf } from "./operation";
 
@@ -121,14 +120,14 @@ export function explainCandidates(call: Call, selection: Selection): string {
     return `${operation.name} has no parameters, so there is nothing to choose by.`;
   if (call.isSuper && picked)
     return `The compiler picks ${callLabel(operation, picked)} among the methods of ${seen[0]}, and with super the receiver's own class has no say.`;
-  const disguised = traitsOf(operation).hops
+  const inheritsAcceptAt = traitsOf(operation).hops
     ? seen.findIndex(
         (type, at) => type !== erased(call.runTimeTypes[at]!) && call.hierarchy.get(type),
       )
     : -1;
-  if (disguised >= 0) {
-    const own = call.runTimeTypes[disguised]!;
-    return `${own} has no accept of its own, so it runs the one in ${seen[disguised]}, where this is ${withArticle(seen[disguised]!)}: ${facts}.`;
+  if (inheritsAcceptAt >= 0) {
+    const own = call.runTimeTypes[inheritsAcceptAt]!;
+    return `${own} has no accept of its own, so it runs the one in ${seen[inheritsAcceptAt]}, where this is ${withArticle(seen[inheritsAcceptAt]!)}: ${facts}.`;
   }
   if (picked && picked.length > 0) {
     const declared = listed(

@@ -7,7 +7,7 @@ import type { TypeParam } from "../types/schema";
 import { selfType } from "../types/type-variables";
 import { filledIn, paramTypes } from "./operation";
 import type { Lowered } from "./operation";
-import { bestOverloads, javaFit, unbeaten } from "./specificity";
+import { bestOverloads, javaFit, minimalBy } from "./specificity";
 
 /** A method as a member of its first parameter's type. */
 export interface Member {
@@ -190,7 +190,7 @@ export class Members {
       types.some((type) => hierarchy.isSubtype(type, receiver)),
     );
     const inClasses = reachable.filter(({ receiver }) => !hierarchy.isInterface(receiver));
-    return unbeaten(
+    return minimalBy(
       inClasses.length > 0 ? inClasses : reachable,
       ({ receiver }) => [receiver],
       hierarchy,

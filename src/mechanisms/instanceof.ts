@@ -9,9 +9,10 @@ import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
+import { listObstacle } from "./obstacles";
 import { methodLabel, onOf, paramTypes } from "./operation";
 import type { Operation } from "./operation";
-import { listObstacle, misfits, outcomeAmong, seenAtRunTime, sift } from "./specificity";
+import { misfits, outcomeAmong, seenAtRunTime, applicableMethods } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
@@ -20,7 +21,7 @@ function select(call: Call): Selection {
   const tested = (on: readonly TypeName[]): number[] =>
     misfits(paramTypes(call.operation), on, call.hierarchy);
   const failed = (on: readonly TypeName[]): number[] => misfits(seen, on, call.hierarchy);
-  const { applicable, verdicts } = sift(call, (on) =>
+  const { applicable, verdicts } = applicableMethods(call, (on) =>
     failed(on).filter((at) => tested(on).includes(at)),
   );
   const [winner = Infinity] = applicable;

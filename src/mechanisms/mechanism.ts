@@ -141,3 +141,13 @@ export interface Mechanism {
     method: number,
   ): Target | Exclude<Outcome, { kind: "method" }>;
 }
+
+/** A call whose arguments are exactly of their static types. */
+export function exactCall(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  types: readonly TypeName[],
+  running: readonly number[] = [],
+): Call {
+  return { operation, hierarchy, staticTypes: types, runTimeTypes: types, running };
+}

@@ -1,15 +1,14 @@
 // Multiple dispatch: the most specific method for the run-time types of all arguments.
-import { indented } from "../codegen/code";
-import type { Code } from "../codegen/code";
-import { quote } from "../codegen/quote";
 import { innermost, isPrimitive, namesIn, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
+import { classObstacle } from "./obstacles";
 import { callLabel } from "./operation";
 import type { Lowered } from "./operation";
-import { classObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
+import { emitGenericFunction } from "./registration";
+import { seenAtRunTime, selectMostSpecific } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 export function selectByRunTimeTypes(call: Call): Selection {
@@ -37,36 +36,6 @@ function check({ declared }: Lowered): Problem[] {
   ];
 }
 
-/** `export const collide = maker<...>("collide", ...more).when(...).when(...)`. */
-export function emitMethodChain(
-  writer: OperationWriter,
-  maker: string,
-  type: string,
-  ...more: string[]
-): EmittedOperation {
-  const { name } = writer.operation;
-
-  // Without the annotation, TypeScript cannot type a constant that its own bodies mention.
-  const annotation =
-    writer.isCalledFromBodies && `: ${writer.module.helpers.use(type)}${writer.typeArguments}`;
-  const start = `${maker}${writer.typeArguments}(${[quote(name), ...more].join(", ")})`;
-  const methods = writer.methods.map((method): Code => [
-    "\n",
-    writer.declareRegistration(method, [
-      `.when(${writer.witnesses(method)}, `,
-      writer.arrow(method),
-      ")",
-    ]),
-  ]);
-  return writer.calledByName([
-    [
-      writer.declare(name, [`export const ${name}`, annotation, " = ", start]),
-      indented(methods),
-      ";",
-    ],
-  ]);
-}
-
 /** Whether plain classes are all that its methods go by, and none goes on to the next. */
 function isPlain({ anyUsesNext, operation, hierarchy }: OperationWriter): boolean {
   const isClass = (type: TypeName): boolean =>
@@ -89,7 +58,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const [maker, type] = areAllPlain
     ? ["multimethod", "Multimethod"]
     : ["fullMultimethod", "GenericFunction"];
-  return emitMethodChain(writer, module.helpers.use(maker, "multimethod"), type);
+  return emitGenericFunction(writer, module.helpers.use(maker, "multimethod"), type);
 }
 
 export const multimethod: Mechanism = {

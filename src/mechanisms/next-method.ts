@@ -4,6 +4,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { combinations } from "./coverage";
 import { mechanismOf } from "./index";
+import { exactCall } from "./mechanism";
 import { paramTypes } from "./operation";
 import type { Operation } from "./operation";
 
@@ -11,14 +12,15 @@ const MOST_TRIED = 2_000;
 
 function* firstFew<T>(all: Iterable<T>): Generator<T> {
   let count = 0;
-  for (const each of all)
-    if (count++ < MOST_TRIED) yield each;
-    else return;
+  for (const each of all) {
+    if (count++ >= MOST_TRIED) return;
+    yield each;
+  }
 }
 
 /**
- * A combination of classes that no method answers; failing that, one without a method of its own; failing that, any
- * unused signature. `first` fixes the first type. Undefined if all are taken.
+ * Prefers a combination of classes that no method answers, then one without a method of its own,
+ * then any unused signature. `first` fixes the first type. Undefined if all are taken.
  */
 export function unusedSignature(
   operation: Operation,
@@ -39,13 +41,7 @@ export function unusedSignature(
     return classes.length > 0 && !operation.typeParams?.length ? classes : [declared[at]!];
   });
   const isUnanswered = (types: TypeName[]): boolean =>
-    mechanismOf(operation).select({
-      operation,
-      hierarchy,
-      staticTypes: types,
-      runTimeTypes: types,
-      running: [],
-    }).outcome.kind !== "method";
+    mechanismOf(operation).select(exactCall(operation, hierarchy, types)).outcome.kind !== "method";
   const isCheckable =
     !operation.typeParams?.length &&
     operation.methods.every(({ on }) => on.length === declared.length);

@@ -6,90 +6,94 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { nameFault } from "../types/identifiers";
 import { error } from "../types/problem";
-import type { Fix, Problem } from "../types/problem";
+import type { Fix, Place, Problem } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
 import { erasureClashes } from "./lowering";
 import { mechanismOf, MECHANISMS, traitsOf } from "./index";
 import { callLabel, paramNames } from "./operation";
-import type { Operation } from "./operation";
+import type { Operation, Param } from "./operation";
 
 /**
  * Errors in the parameters, the result and the methods' types. No mechanism may be asked about an
  * operation that has any.
  */
 export function signatureProblems(operation: Operation, outer: Hierarchy): Problem[] {
-  const { name, params, typeParams } = operation;
+  const { name, typeParams } = operation;
   const hierarchy = outer.withVariables(typeParams);
   const badParam = typeParamsFault(name, typeParams, hierarchy);
   if (badParam !== undefined) return [error("bad-type-parameter", badParam, { operation: name })];
-  const problems: Problem[] = [];
-  const report = (
-    code: string,
-    subject: string,
-    fault: string | undefined,
-    method?: number,
-  ): void => {
-    if (fault !== undefined)
-      problems.push(error(code, `${subject}: ${fault}`, { operation: name, method }));
-  };
-  for (const [position, param] of params.entries()) {
-    const subject = `The parameter ${param.name || position + 1} of ${name}`;
-    report("bad-name", subject, nameFault(param.name, "parameter"));
-    report("unknown-type", subject, hierarchy.typeFault(param.type));
-    if (hierarchy.get(param.name))
-      report("duplicate-name", subject, "A type has that name already.");
-    if (paramNames(operation).indexOf(param.name) < position)
-      report("duplicate-name", subject, "It is listed twice.");
-  }
-  report(
-    "unknown-type",
-    `The result of ${name}`,
-    operation.returns === VOID ? undefined : hierarchy.typeFault(operation.returns),
-  );
-  if (problems.length > 0) return problems;
+  const problems = headProblems(operation, hierarchy);
+  return problems.length > 0 ? problems : methodProblems(operation, hierarchy);
+}
 
+/** A problem's code, and the fault if there is one. */
+type Finding = [code: string, fault: string | undefined];
+
+function errorsAbout(subject: string, findings: readonly Finding[], place: Place): Problem[] {
+  return findings.flatMap(([code, fault]) =>
+    fault === undefined ? [] : error(code, `${subject}: ${fault}`, place),
+  );
+}
+
+/** Errors in the operation's own parameters and result. */
+function headProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  const { name, params, returns } = operation;
+  const place = { operation: name };
+  const inParams = params.flatMap((param, position) => {
+    const isRepeated = paramNames(operation).indexOf(param.name) < position;
+    const findings: Finding[] = [
+      ["bad-name", nameFault(param.name, "parameter")],
+      ["unknown-type", hierarchy.typeFault(param.type)],
+      ["duplicate-name", hierarchy.get(param.name) && "A type has that name already."],
+      ["duplicate-name", isRepeated ? "It is listed twice." : undefined],
+    ];
+    return errorsAbout(`The parameter ${param.name || position + 1} of ${name}`, findings, place);
+  });
+  const badResult = returns === VOID ? undefined : hierarchy.typeFault(returns);
+  return [
+    ...inParams,
+    ...errorsAbout(`The result of ${name}`, [["unknown-type", badResult]], place),
+  ];
+}
+
+function methodProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
+  const { name, params, methods } = operation;
   const seen = new Set<string>();
-  for (const [method, { on, returns }] of operation.methods.entries()) {
+  return methods.flatMap(({ on, returns }, method) => {
     const label = callLabel(operation, on);
+    const place = { operation: name, method };
     if (on.length !== params.length) {
-      report(
-        "method-arity",
-        label,
-        `It lists ${counted(on.length, "type")}, but ${name} has ${counted(params.length, "parameter")}.`,
-        method,
-      );
-      continue;
+      const fault = `It lists ${counted(on.length, "type")}, but ${name} has ${counted(params.length, "parameter")}.`;
+      return errorsAbout(label, [["method-arity", fault]], place);
     }
-    for (const [position, type] of on.entries()) {
-      const param = params[position]!;
-      const unknown = hierarchy.typeFault(type);
-      report("unknown-type", label, unknown, method);
-      if (
-        unknown !== undefined ||
-        hierarchy.overlaps(atBounds(type, typeParams), atBounds(param.type, typeParams))
-      )
-        continue;
-      report(
-        "method-type",
-        label,
-        `${param.name} is ${withArticle(param.type)}, which can never be ${withArticle(type)}.`,
-        method,
-      );
-    }
+    const findings = on.map((type, at) => typeFinding(type, params[at]!, operation, hierarchy));
     if (returns !== undefined)
-      report("method-result", label, resultFault(returns, operation, hierarchy), method);
+      findings.push(["method-result", resultFault(returns, operation, hierarchy)]);
     // In a ladder the second of two equal tests is only a dead branch, which has its own warning.
-    if (seen.has(label) && !traitsOf(operation).triesInOrder) {
-      report(
+    if (seen.has(label) && !traitsOf(operation).triesInOrder)
+      findings.push([
         "duplicate-method",
-        label,
         "There are two methods for these types. Change or delete one.",
-        method,
-      );
-    }
+      ]);
     seen.add(label);
-  }
-  return problems;
+    return errorsAbout(label, findings, place);
+  });
+}
+
+/** Checks the type that a method takes for one parameter. */
+function typeFinding(
+  type: TypeName,
+  param: Param,
+  { typeParams }: Operation,
+  hierarchy: Hierarchy,
+): Finding {
+  const unknown = hierarchy.typeFault(type);
+  if (unknown !== undefined) return ["unknown-type", unknown];
+  const overlaps = hierarchy.overlaps(atBounds(type, typeParams), atBounds(param.type, typeParams));
+  const fault = overlaps
+    ? undefined
+    : `${param.name} is ${withArticle(param.type)}, which can never be ${withArticle(type)}.`;
+  return ["method-type", fault];
 }
 
 /**
@@ -115,22 +119,18 @@ export function resultFault(
 /** The problems that an operation with sound signatures has under its mechanism. */
 export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const mechanism = mechanismOf(operation);
-  const clashes = erasureClashes(operation, mechanismOf(operation), hierarchy);
+  const clashes = erasureClashes(operation, mechanism, hierarchy);
   if (clashes.length > 0) return clashes;
   const obstacle = mechanism.obstacle?.(operation, hierarchy);
   if (!obstacle) return mechanism.check?.(operation, hierarchy) ?? [];
   const able = [...MECHANISMS]
     .filter(([name, other]) => !other.obstacle?.({ ...operation, mechanism: name }, hierarchy))
     .map(([name]) => name);
-  const message = `${operation.mechanism} cannot express ${operation.name}: ${obstacle.reason}. ${listed(able, "and", 9)} can.`;
-  const instead = able.includes("multimethod") ? "multimethod" : able[0]!;
-  const fixes: Fix[] = [{ kind: "use-mechanism", operation: operation.name, mechanism: instead }];
-  return [
-    error(
-      "cannot-express",
-      message,
-      { operation: operation.name },
-      obstacle.fix ? [obstacle.fix, ...fixes] : fixes,
-    ),
-  ];
+  const others = able.length > 0 ? listed(able, "and", MECHANISMS.size) : "No other mechanism";
+  const message = `${operation.mechanism} cannot express ${operation.name}: ${obstacle.reason}. ${others} can.`;
+  const fixes: Fix[] = obstacle.fix ? [obstacle.fix] : [];
+  const instead = able.includes("multimethod") ? "multimethod" : able[0];
+  if (instead !== undefined)
+    fixes.push({ kind: "use-mechanism", operation: operation.name, mechanism: instead });
+  return [error("cannot-express", message, { operation: operation.name }, fixes)];
 }

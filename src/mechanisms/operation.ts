@@ -28,13 +28,12 @@ export const visitorOptionsSchema = z.strictObject({
 });
 
 const PARAM_COUNT = `An operation takes at most ${LIMITS.params} parameters.`;
+const TYPE_PARAM_COUNT = `An operation takes at most ${LIMITS.typeParams} type parameters.`;
 
 export const operationShape = {
   name: z.string(),
   typeParams: z.optional(
-    z
-      .array(typeVariableSchema)
-      .check(z.maxLength(8, "An operation takes at most 8 type parameters.")),
+    z.array(typeVariableSchema).check(z.maxLength(LIMITS.typeParams, TYPE_PARAM_COUNT)),
   ),
   params: z.array(paramSchema).check(z.maxLength(LIMITS.params, PARAM_COUNT)),
   returns: z._default(typeNameSchema, OBJECT),

@@ -9,9 +9,10 @@ import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { listed } from "../types/wording";
 import type { Mechanism } from "./mechanism";
-import { emitMethodChain } from "./multimethod";
+import { classObstacle } from "./obstacles";
 import type { Operation } from "./operation";
-import { classObstacle, selectNearest } from "./specificity";
+import { emitGenericFunction } from "./registration";
+import { selectNearest } from "./specificity";
 
 interface Precedence {
   order: TypeName[];
@@ -117,7 +118,7 @@ export const ordered: Mechanism = {
   obstacle: classObstacle,
   check,
   emit: (writer) =>
-    emitMethodChain(
+    emitGenericFunction(
       writer,
       writer.module.helpers.use("genericFunction"),
       "GenericFunction",

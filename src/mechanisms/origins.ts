@@ -40,7 +40,7 @@ function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): st
 export function originSentence(
   argument: Argument,
   used: TypeName,
-  isParameters: boolean,
+  isFallback: boolean,
   isInMethod: boolean,
 ): string {
   const { text, type, narrowed } = argument;
@@ -50,7 +50,7 @@ export function originSentence(
     type === NULL
       ? `${text} fits every type but number and boolean`
       : `${capitalized(text)} ${sourceOf(argument, type, isInMethod)}`;
-  if (isParameters)
+  if (isFallback)
     return `${source}. That does not fit the parameter, so it goes as ${withArticle(used)}.`;
   if (asInJava(type) !== asInJava(used))
     return `${source}, so all that is known is that it is ${withArticle(used)}.`;

@@ -3,6 +3,7 @@
 import type { Target } from "../bodies/write-calls";
 import type { Code } from "../codegen/code";
 import type { TypeName } from "../types/expression";
+import { exactCall } from "./mechanism";
 import type {
   Call,
   EmittedCall,
@@ -11,24 +12,18 @@ import type {
   Outcome,
   Selection,
 } from "./mechanism";
-import { invokeChain } from "./method-chain";
+import { invokeChain } from "./next-chain";
+import { nullableTwinObstacle } from "./obstacles";
 import { onOf, resultOf } from "./operation";
 import { pickNote } from "./pick-note";
-import {
-  bestOverloads,
-  javaFit,
-  misfits,
-  nullableTwinObstacle,
-  outcomeAmong,
-  sift,
-} from "./specificity";
+import { bestOverloads, javaFit, misfits, outcomeAmong, applicableMethods } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
   const { operation, hierarchy, staticTypes: seen } = call;
   const fit = javaFit(hierarchy);
   const on = (method: number): TypeName[] => onOf(operation, method);
-  const { applicable, verdicts } = sift(call, (types) => misfits(seen, types, fit));
+  const { applicable, verdicts } = applicableMethods(call, (types) => misfits(seen, types, fit));
   const best = bestOverloads(applicable, on, seen, hierarchy);
   for (const method of applicable) {
     const to = best.find((other) => fit.allSubtypes(on(other), on(method)));
@@ -51,13 +46,7 @@ function chainFor(
   running: number[] = [],
 ): Outcome[] {
   const { operation, hierarchy } = writer;
-  const { outcome } = select({
-    operation,
-    hierarchy,
-    staticTypes,
-    runTimeTypes: staticTypes,
-    running,
-  });
+  const { outcome } = select(exactCall(operation, hierarchy, staticTypes, running));
   const goesOn = outcome.kind === "method" && writer.usesNext(outcome.method);
   return goesOn
     ? [outcome, ...chainFor(writer, staticTypes, [...running, outcome.method])]

@@ -3,7 +3,7 @@ import { listed, withArticle } from "../types/wording";
 import { callLabel } from "./operation";
 import type { Operation } from "./operation";
 
-/** The remark at a call whose overload the compiler picks. */
+/** The comment in generated code above a call whose overload the compiler picks. */
 export function pickNote(
   operation: Operation,
   args: readonly string[],

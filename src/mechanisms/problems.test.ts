@@ -115,6 +115,18 @@ test.each([
   },
 );
 
+test("an operation that no mechanism can express is offered none", () => {
+  const signatures = ["Circle[]", "Circle", "Circle?"];
+  const { problems } = unary("overload", signatures, SHAPES, "Object");
+  expect(problems).toMatchObject([
+    {
+      code: "cannot-express",
+      message: expect.stringMatching(/one method\. No other mechanism can\.$/),
+      fixes: [],
+    },
+  ]);
+});
+
 test("a method that covers part of an overlap does not hide the tie", () => {
   const { problems } = binary(
     "multimethod",

@@ -5,6 +5,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import { infer } from "../types/inference";
 import { reachableMethods, sampleCalls } from "./coverage";
 import { mechanismOf } from "./index";
+import { exactCall } from "./mechanism";
 import { paramTypes, resultOf } from "./operation";
 import type { Operation } from "./operation";
 
@@ -23,13 +24,7 @@ export function declaredResult(
   // No method is bound before the run, so the result must cover every method that may run.
   if (mechanism.goesBy === "run-time")
     return commonResult(operation, hierarchy, reachableMethods(operation, hierarchy, staticTypes));
-  const { outcome } = mechanism.select({
-    operation,
-    hierarchy,
-    staticTypes,
-    runTimeTypes: staticTypes,
-    running: [],
-  });
+  const { outcome } = mechanism.select(exactCall(operation, hierarchy, staticTypes));
   return resultOf(operation, outcome.kind === "method" ? outcome.method : undefined);
 }
 
@@ -43,13 +38,7 @@ export function nextResult(
   if (!isNarrowed(operation)) return operation.returns;
   const mechanism = mechanismOf(operation);
   const after = (types: readonly TypeName[], running: number[]): number[] => {
-    const { outcome } = mechanism.select({
-      operation,
-      hierarchy,
-      staticTypes: types,
-      runTimeTypes: types,
-      running,
-    });
+    const { outcome } = mechanism.select(exactCall(operation, hierarchy, types, running));
     if (outcome.kind !== "method") return [];
     return running.includes(method) ? [outcome.method] : after(types, [...running, outcome.method]);
   };

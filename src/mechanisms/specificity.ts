@@ -1,18 +1,16 @@
 // The steps that selections share: keep what applies, then pick among what is left.
 import {
   ANY_LIST,
-  asInJava,
   isJavaPrimitive,
   isList,
   isNullable,
   nonNull,
   NULL,
   OBJECT,
-  signature,
 } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import type { Call, Obstacle, Outcome, Selection, Verdict } from "./mechanism";
+import type { Call, Outcome, Selection, Verdict } from "./mechanism";
 import { onOf } from "./operation";
 import type { Operation } from "./operation";
 
@@ -40,7 +38,7 @@ export function misfits(
 }
 
 /** The methods that fit at every position, in listed order, and a verdict on each of the others. */
-export function sift(
+export function applicableMethods(
   call: Call,
   misfitsOf: (on: readonly TypeName[]) => number[],
 ): { applicable: number[]; verdicts: Verdict[] } {
@@ -56,7 +54,7 @@ export function sift(
 }
 
 /** The entries whose signature no other entry's is strictly below, in their given order. */
-export function unbeaten<T>(
+export function minimalBy<T>(
   entries: readonly T[],
   on: (entry: T) => readonly TypeName[],
   hierarchy: Subtyping,
@@ -86,7 +84,7 @@ export function bestOverloads<T>(
   given: readonly TypeName[],
   hierarchy: Hierarchy,
 ): T[] {
-  const best = unbeaten(applicable, on, javaFit(hierarchy));
+  const best = minimalBy(applicable, on, javaFit(hierarchy));
   const direct = best.filter((entry) => !boxes(given, on(entry)));
   return direct.length > 0 ? direct : best;
 }
@@ -101,12 +99,12 @@ export function mostSpecific(
   operation: Operation,
   hierarchy: Hierarchy,
 ): number[] {
-  return unbeaten(applicable, (method) => onOf(operation, method), hierarchy);
+  return minimalBy(applicable, (method) => onOf(operation, method), hierarchy);
 }
 
 export function selectMostSpecific(call: Call, seen: readonly TypeName[]): Selection {
   const { operation, hierarchy } = call;
-  const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, hierarchy));
+  const { applicable, verdicts } = applicableMethods(call, (on) => misfits(seen, on, hierarchy));
   const best = mostSpecific(applicable, operation, hierarchy);
   for (const method of applicable) {
     const to = best.find((other) =>
@@ -127,7 +125,9 @@ export function selectNearest(
   order: (type: TypeName) => readonly TypeName[],
 ): Selection {
   const seen = seenAtRunTime(call);
-  const { applicable, verdicts } = sift(call, (on) => misfits(seen, on, call.hierarchy));
+  const { applicable, verdicts } = applicableMethods(call, (on) =>
+    misfits(seen, on, call.hierarchy),
+  );
   const orders = seen.map(order);
   const rank = (method: number, position: number): number => {
     const type = onOf(call.operation, method)[position]!;
@@ -155,7 +155,7 @@ export function selectNearest(
  * The type that any list passes for at a position. A list does not carry its element type, so only
  * the parameter's declaration tells it.
  */
-function listTypeAt(operation: Operation, position: number): TypeName {
+export function listTypeAt(operation: Operation, position: number): TypeName {
   const declared = nonNull(operation.params[position]!.type);
   return isList(declared) ? declared : ANY_LIST;
 }
@@ -170,54 +170,4 @@ export function seenAtRunTime({ operation, runTimeTypes }: Call): TypeName[] {
       return operation.methods.some(({ on }) => isNullable(on[position]!)) ? NULL : OBJECT;
     return isList(type) ? listTypeAt(operation, position) : type;
   });
-}
-
-/** For the mechanisms that go by static types, to which `Dog` and `Dog?` are one type. */
-export function nullableTwinObstacle({ methods }: Operation): Obstacle | undefined {
-  const plain = new Map<string, string>();
-  for (const { on } of methods) {
-    const [key, label] = [on.map(asInJava).join(), signature(on)];
-    if (plain.has(key) && plain.get(key) !== label)
-      return {
-        reason: `in Java any object may be null, so ${plain.get(key)} and ${label} are one method`,
-      };
-    plain.set(key, label);
-  }
-  return undefined;
-}
-
-/**
- * For the mechanisms that go by class. Null has no class, so a method can take it only by taking
- * everything that its parameter does.
- */
-export function classObstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
-  for (const [position, { name, type: declared }] of operation.params.entries()) {
-    const types = operation.methods.map(({ on }) => on[position]!);
-    const nullable =
-      types.find((type) => isNullable(type) && type !== declared) ?? types.find(isNullable);
-    if (
-      nullable === undefined ||
-      (nullable === declared && types.every((type) => hierarchy.isSubtype(type, declared)))
-    )
-      continue;
-    return {
-      reason: `null has no class, so a method can take ${nullable} only if that is the type of ${name} and covers every other method's`,
-    };
-  }
-  return listObstacle(operation);
-}
-
-/** The obstacle that every run-time mechanism shares. */
-export function listObstacle(operation: Operation): Obstacle | undefined {
-  for (const { on } of operation.methods) {
-    const position = on.findIndex(
-      (type, at) => isList(nonNull(type)) && nonNull(type) !== listTypeAt(operation, at),
-    );
-    if (position < 0) continue;
-    const instead = listTypeAt(operation, position);
-    return {
-      reason: `a list does not carry its element type at run time, so ${on[position]} cannot be told from ${instead}`,
-    };
-  }
-  return undefined;
 }

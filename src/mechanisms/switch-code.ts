@@ -9,7 +9,7 @@ import type { TypeName } from "../types/expression";
 import { decide, groupedBranches } from "./decision";
 import type { Decision, Questions } from "./decision";
 import type { EmittedOperation, Outcome } from "./mechanism";
-import { chainOf, invokeChain } from "./method-chain";
+import { chainOf, invokeChain } from "./next-chain";
 import type { OperationWriter } from "./writer";
 
 /** Gives each class its tag, and declares their union. */

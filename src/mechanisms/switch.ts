@@ -5,8 +5,8 @@ import { decide, TOO_MANY_BRANCHES } from "./decision";
 import type { Questions } from "./decision";
 import type { Mechanism, Obstacle } from "./mechanism";
 import { selectByRunTimeTypes } from "./multimethod";
+import { classObstacle } from "./obstacles";
 import type { Operation } from "./operation";
-import { classObstacle } from "./specificity";
 import { SwitchCode } from "./switch-code";
 
 function questionsFor(operation: Operation, hierarchy: Hierarchy): Questions {

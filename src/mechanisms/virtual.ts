@@ -8,9 +8,10 @@ import { listed, withArticle } from "../types/wording";
 import { membersOf, methodsOf } from "./inheritance";
 import type { Member, Members } from "./inheritance";
 import type { Call, Mechanism, Obstacle, Selection, Verdict } from "./mechanism";
+import { nullableTwinObstacle } from "./obstacles";
 import { callLabel, methodLabel, resultOf } from "./operation";
 import type { Operation } from "./operation";
-import { boxes, javaFit, misfits, nullableTwinObstacle } from "./specificity";
+import { boxes, javaFit, misfits } from "./specificity";
 import { boundTarget, emit, nextTarget, outcomeOf, receiverOf } from "./virtual-code";
 
 function select(call: Call): Selection {

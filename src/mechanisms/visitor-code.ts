@@ -10,14 +10,16 @@ import { firstFree } from "../types/identifiers";
 import { capitalized } from "../types/wording";
 import type { Decision } from "./decision";
 import type { EmittedOperation } from "./mechanism";
-import { chainOf, invokeChain } from "./method-chain";
-import { DEFAULT_VISIT, emitFamily, familyAt } from "./visitor-family";
+import { chainOf, invokeChain } from "./next-chain";
+import { familyAt } from "./visitor-family";
+import { DEFAULT_VISIT, emitFamily } from "./visitor-family-code";
+import type { EmittedFamily } from "./visitor-family-code";
 import type { OperationWriter } from "./writer";
 
 export class VisitorCode {
   private readonly writer: OperationWriter;
   private readonly root: Decision;
-  private readonly families: readonly (ReturnType<typeof emitFamily> | undefined)[];
+  private readonly families: readonly (EmittedFamily | undefined)[];
   /** The fields that hold the other arguments. They avoid the names of the visit methods. */
   private readonly fields: readonly string[];
   private readonly classNames = new Map<Decision, string>();

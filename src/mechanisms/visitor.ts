@@ -9,8 +9,9 @@ import { withArticle } from "../types/wording";
 import { decide, TOO_MANY_BRANCHES } from "./decision";
 import type { Decision } from "./decision";
 import type { Call, Mechanism, Obstacle, Selection } from "./mechanism";
+import { classObstacle } from "./obstacles";
 import type { Operation } from "./operation";
-import { classObstacle, seenAtRunTime, selectMostSpecific } from "./specificity";
+import { seenAtRunTime, selectMostSpecific } from "./specificity";
 import { VisitorCode } from "./visitor-code";
 import { familyAt } from "./visitor-family";
 

@@ -2,9 +2,10 @@
 import { block, call, lines, returning } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { quote } from "../codegen/quote";
-import { emitRegistry } from "./exact-map";
 import type { EmittedOperation, Mechanism } from "./mechanism";
-import { classObstacle, selectNearest } from "./specificity";
+import { classObstacle } from "./obstacles";
+import { emitRegistry } from "./registration";
+import { selectNearest } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function emit(writer: OperationWriter): EmittedOperation {

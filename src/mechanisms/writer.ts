@@ -14,7 +14,7 @@ import type { Mark } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { typeWord } from "../codegen/names";
 import { comment, quote } from "../codegen/quote";
-import { isNullable, VOID } from "../types/expression";
+import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
@@ -212,12 +212,11 @@ export class OperationWriter {
         params: this.passesArguments ? paramTypes(operation) : [],
         result,
       };
+    const lacksSuper = fixed.kind === "none" && this.mechanism.goesBy === "receiver";
     const failure = this.failure(
       fixed,
       this.params,
-      fixed.kind === "none" && this.mechanism.goesBy === "receiver"
-        ? `super.${operation.name}`
-        : operation.name,
+      `${lacksSuper ? "super." : ""}${operation.name}`,
     );
     const name = ["((", commas(this.typedParams(this.on(method))), ") => ", failure, ")"];
     return { kind: "function", name, params: this.on(method), result };
@@ -226,31 +225,6 @@ export class OperationWriter {
   /** `const next = ...`, for a body that wants it. */
   nextDeclaration(method: number, target: () => Code): Code {
     return this.usesNext(method) && [`const next = (): ${this.returns} => `, target(), ";"];
-  }
-
-  /** The method as an arrow function whose parameter types come from its context. */
-  arrow(method: number): Code {
-    const own =
-      this.operation.methods[method]!.returns === undefined ? "" : `: ${this.returnsOf(method)}`;
-    const head = `(${[...this.params, ...(this.usesNext(method) ? ["next"] : [])].join(", ")})${own} =>`;
-    const expression = this.expression(method);
-    return expression ? [head, " ", expression] : block(head, this.statements(method));
-  }
-
-  /** `[Circle, Shape]`: the method's types as run-time values. */
-  witnesses(method: number): string {
-    const tokens = this.on(method).map((type) =>
-      isNullable(type)
-        ? `${this.module.helpers.use("anyOf")}<${this.module.type(type)}>()`
-        : this.module.token(type),
-    );
-    return `[${tokens.join(", ")}]`;
-  }
-
-  /** `<[Shape, Shape], string>`. */
-  get typeArguments(): string {
-    const types = paramTypes(this.operation).map((type) => this.module.type(type));
-    return `<[${types.join(", ")}], ${this.returns}>`;
   }
 
   functionName(method: number): string {
@@ -323,11 +297,6 @@ export class OperationWriter {
 
   declare(name: string, code: Code, method?: number): Code {
     return declaration("operation", name, owned(this.place(method), code));
-  }
-
-  /** Registering a method changes no other code, so each counts as a declaration of its own. */
-  declareRegistration(method: number, code: Code): Code {
-    return this.declare(callLabel(this.operation, this.on(method)), code, method);
   }
 
   /** For idioms that the flow calls by the operation's own name. */
