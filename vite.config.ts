@@ -63,6 +63,8 @@ const offline = VitePWA({
   },
 });
 
+/** With all that it imports. See scripts/quick-start.ts. */
+const WARM_UP = { name: "warm-up", test: /warm-up\.ts$/, priority: 1 };
 /** One file for all that the page starts with loads faster than the dozens that it would share with later code. */
 const START = { name: "start", tags: ["$initial" as const] };
 
@@ -103,7 +105,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
         chunkSizeWarningLimit: 8_000,
         reportCompressedSize: false,
         rolldownOptions: {
-          output: { codeSplitting: { groups: [START] } },
+          input: { index: "index.html", "warm-up": "src/app/shell/warm-up.ts" },
+          output: { codeSplitting: { groups: [WARM_UP, START] } },
           onLog: (level, log, report) =>
             !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") &&
             report(level, log),

@@ -8,7 +8,7 @@ import type { Plugin } from "vite";
 const COMPRESSIBLE = /\.(js|css|wasm|ttf|txt)$/;
 const LEAST_BYTES = 1_024;
 /** The best level takes twenty times as long, so only what a first visit waits for gets it. */
-const AWAITED = /[\\/](index-|sandbox\.worker-|emscripten-module-)[^\\/]*$/;
+const AWAITED = /[\\/](index-|warm-up-|sandbox\.worker-|emscripten-module-)[^\\/]*$/;
 
 async function compress(path: string): Promise<void> {
   const params = { [constants.BROTLI_PARAM_QUALITY]: AWAITED.test(path) ? 11 : 7 };

@@ -1,27 +1,34 @@
-// Puts the processor to work while a first visit's script is still downloading.
+// Puts the processor to work while a first visit's script is still downloading. Two scripts go ahead
+// of the page's own: a tiny one that starts the sandbox, and `app/shell/warm-up` with the compiler.
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { Plugin, Rolldown } from "vite";
 
+function filesNamed(pattern: RegExp, bundle: Rolldown.OutputBundle): string[] {
+  const files = Object.keys(bundle).filter((file) => pattern.test(basename(file)));
+  if (files.length === 0) throw new Error(`The build has no file that matches ${pattern}.`);
+  return files;
+}
+
 /**
- * It starts the sandbox's worker, which `app/state/runner` takes over. The fonts and the worker's engine wait until
- * the page's own script has arrived, or they would take a share of the network from it.
+ * It starts the sandbox's worker, which `app/state/runner` takes over. The fonts and the worker's
+ * engine wait until the page's own script has arrived, or they would take a share of the network.
  */
 function earlyScript(bundle: Rolldown.OutputBundle): string {
-  const files = (pattern: RegExp): string[] =>
-    Object.keys(bundle).filter((file) => pattern.test(basename(file)));
-  const [worker, page, fonts] = [/^sandbox\.worker-/, /^index-.*js$/, /-latin-wght-normal-/].map(
-    (each) => JSON.stringify(files(each)),
-  );
+  const [worker] = filesNamed(/^sandbox\.worker-/, bundle);
+  const [page] = filesNamed(/^index-.*js$/, bundle);
+  const fonts = filesNamed(/-latin-wght-normal-/, bundle);
   return `{
-  const worker = (self.earlySandbox = new Worker(${worker}[0], { type: "module" }));
+  const worker = (self.earlySandbox = new Worker("${worker}", { type: "module" }));
   worker.onerror = () => delete self.earlySandbox;
   new PerformanceObserver((list, observer) => {
-    if (!list.getEntries().some(({ name }) => name.endsWith(${page}[0]))) return;
+    if (!list.getEntries().some(({ name }) => name.endsWith("${page}"))) return;
     observer.disconnect();
     worker.postMessage("warm-up");
-    for (const href of ${fonts})
-      document.head.append(Object.assign(document.createElement("link"), { rel: "preload", as: "font", crossOrigin: "", href }));
+    for (const href of ${JSON.stringify(fonts)}) {
+      const preload = { rel: "preload", as: "font", crossOrigin: "", href };
+      document.head.append(Object.assign(document.createElement("link"), preload));
+    }
   }).observe({ type: "resource", buffered: true });
 }
 `;
@@ -34,12 +41,19 @@ export const quickStart: Plugin = {
     order: "post",
     handler(_, bundle) {
       const source = earlyScript(bundle);
-      const fileName = `assets/early-${createHash("sha256").update(source).digest("hex").slice(0, 8)}.js`;
-      this.emitFile({ type: "asset", fileName, source });
+      const hash = createHash("sha256").update(source).digest("hex").slice(0, 8);
+      const early = `assets/early-${hash}.js`;
+      const [warmUp] = filesNamed(/^warm-up-/, bundle);
+      this.emitFile({ type: "asset", fileName: early, source });
+      // Without `defer`, the other scripts would not be asked for until this one had come.
+      const tags = [
+        `<script defer src="./${early}"></script>`,
+        `<script type="module" crossorigin src="./${warmUp}"></script>`,
+      ];
       const page = bundle["index.html"] as Rolldown.OutputAsset;
       page.source = String(page.source).replace(
         '<script type="module"',
-        `<script src="./${fileName}"></script>\n    $&`,
+        `${tags.join("\n    ")}\n    $&`,
       );
     },
   },
