@@ -1,4 +1,4 @@
-// The fixtures here stand for what users have stored. They are never edited: a later format adds its own.
+// The fixtures here stand for what users have stored. Never edit them: a later format adds its own.
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compile } from "../compiler";

@@ -16,20 +16,30 @@ export function isJavaFileName(name: string): boolean {
 }
 
 export function looksLikeJava(text: string): boolean {
-  return !/^\s*[[{]\s*["{[]/.test(text) && (TYPE_HEAD.test(text) || OTHER_SIGNS.test(text));
+  const startsLikeJson = /^\s*[[{]\s*["{[]/.test(text);
+  return !startsLikeJson && (TYPE_HEAD.test(text) || OTHER_SIGNS.test(text));
 }
 
-/** After its public class, or else the class that has `main`, or else Main. */
+/** It takes no notice of strings, so it serves only for guesses and searches. */
+export function withoutJavaComments(text: string): string {
+  return text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+}
+
+/** Names a file after its public class, or else the class that has `main`, or else Main. */
 export function nameForJava(text: string): string {
-  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  const code = withoutJavaComments(text);
   const heads = [...code.matchAll(new RegExp(TYPE_HEAD, "gu"))];
-  const main = code.search(/\bvoid\s+main\s*\(/);
-  const isOutermost = ({ index }: RegExpExecArray): boolean =>
-    code.slice(0, index + 1).split("{").length === code.slice(0, index + 1).split("}").length;
-  const named = heads.find(({ index }) =>
-    /\bpublic(\s+(abstract|final|sealed))*$/.test(code.slice(Math.max(0, index - 40), index)),
-  );
-  return `${(named ?? heads.slice(0, 200).findLast((head) => head.index < main && isOutermost(head)))?.[1] ?? "Main"}.java`;
+  const mainAt = code.search(/\bvoid\s+main\s*\(/);
+  const isPublic = ({ index }: RegExpExecArray): boolean =>
+    /\bpublic(\s+(abstract|final|sealed))*$/.test(code.slice(Math.max(0, index - 40), index));
+  const isOutermost = ({ index }: RegExpExecArray): boolean => {
+    const before = code.slice(0, index + 1);
+    return before.split("{").length === before.split("}").length;
+  };
+  const head =
+    heads.find(isPublic) ??
+    heads.slice(0, 200).findLast((each) => each.index < mainAt && isOutermost(each));
+  return `${head?.[1] ?? "Main"}.java`;
 }
 
 export function javaPlayground(

@@ -1,4 +1,5 @@
-// JSON as people write it by hand: comments and trailing commas are fine, and a mistake is reported by line.
+// JSON as people write it by hand: comments and trailing commas are fine, and a mistake is
+// reported by line.
 import { createScanner, printParseErrorCode, visit } from "jsonc-parser";
 import { LoadError } from "../document/load";
 import { LIMITS } from "../types/limits";
@@ -9,6 +10,8 @@ const DEEPEST = LIMITS.valueDepth + 32;
 
 /** `SyntaxKind.EOF`, which cannot be imported: it is a const enum. */
 const END_OF_TEXT: number = 17;
+
+type Container = unknown[] | Record<string, unknown>;
 
 const ADVICE: Record<string, string> = {
   CommaExpected: "a comma is missing before this",
@@ -25,7 +28,7 @@ const ADVICE: Record<string, string> = {
   InvalidSymbol: "this is not JSON; keys and text need straight double quotes",
 };
 
-/** JSON copied from a chat or a course page often comes in a Markdown fence. The lines keep their numbers. */
+/** JSON copied from a chat often comes in a Markdown fence. The lines keep their numbers. */
 function unfenced(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```.*$/gm, "") : text;
 }
@@ -45,7 +48,8 @@ export function parseJson(given: string): unknown {
   if (createScanner(text, true).scan() === END_OF_TEXT)
     throw new LoadError("There is nothing to read: the text is empty.");
 
-  const open: (unknown[] | Record<string, unknown>)[] = [[]];
+  // The lists and objects that are not closed yet. The first is a holder for the result.
+  const open: Container[] = [[]];
   let key = "";
   const add = (value: unknown): void => {
     const parent = open.at(-1)!;
@@ -59,7 +63,7 @@ export function parseJson(given: string): unknown {
         configurable: true,
       });
   };
-  const begin = (container: unknown[] | Record<string, unknown>, offset: number): void => {
+  const begin = (container: Container, offset: number): void => {
     add(container);
     if (open.push(container) > DEEPEST)
       fail(offset, `values are nested more than ${LIMITS.valueDepth} deep, which is the limit`);

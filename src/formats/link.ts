@@ -1,4 +1,5 @@
-// Links: `#doc=1.<base64url of gzipped JSON>` or `#lesson=<slug>`, then `&guide=N`, `&step=N`, `&embed`, `&present`.
+// Links: `#doc=1.<base64url of gzipped JSON>` or `#lesson=<slug>`, and then any of `&guide=N`,
+// `&step=N`, `&embed` and `&present`.
 import { Gunzip, gzipSync, strToU8 } from "fflate";
 import { LoadError } from "../document/load";
 import type { Playground } from "../document/schema";
@@ -8,6 +9,7 @@ import { decodeText, refuseIfTooLarge } from "./text";
 export interface LinkOptions {
   /** The step of the guide, from 1. */
   guide?: number;
+  /** The step of the run. */
   step?: number;
   embed?: boolean;
   present?: boolean;
@@ -18,13 +20,20 @@ export type LinkTarget =
 export type Link = LinkTarget & LinkOptions;
 
 const LINK_VERSION = "1";
-/** Deflate expands at most about a thousandfold, so one slice can overshoot the size limit by only a megabyte. */
+/** Deflate expands at most a thousandfold, so a slice passes the size limit by 1 MB at most. */
 const SLICE_BYTES = 1024;
 
 /** The part of a link from `#` on. */
 export function linkHash({ playground, lesson, guide, step, embed, present }: Link): string {
   const target = playground ? `doc=${LINK_VERSION}.${pack(playground)}` : `lesson=${lesson}`;
-  return `#${[target, guide !== undefined && `guide=${guide}`, step !== undefined && `step=${step}`, embed && "embed", present && "present"].filter(Boolean).join("&")}`;
+  const fields = [
+    target,
+    guide !== undefined && `guide=${guide}`,
+    step !== undefined && `step=${step}`,
+    embed && "embed",
+    present && "present",
+  ];
+  return `#${fields.filter(Boolean).join("&")}`;
 }
 
 function pack(playground: Playground): string {
@@ -36,8 +45,8 @@ function pack(playground: Playground): string {
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replace(/=+$/, "");
 }
 
-/** Undoes what chat and mail programs do to a link: percent-encoding, `&amp;`, line breaks, punctuation on its end. */
-function mended(text: string): string {
+/** Undoes what chat and mail programs add: percent-encoding, `&amp;`, breaks and punctuation. */
+function repaired(text: string): string {
   let link = text;
   for (let round = 0; round < 3; round++) {
     link = link.replace(/%([2-7][0-9a-f])/gi, (_, hex: string) =>
@@ -56,7 +65,7 @@ export function looksLikeLink(text: string): boolean {
 
 /** Reads a whole URL or its hash. Undefined if it names no playground. */
 export function parseLink(text: string): Link | undefined {
-  const link = mended(text);
+  const link = repaired(text);
   const hash = link.includes("#") ? link.slice(link.indexOf("#") + 1) : "";
   const fields = new Map(
     hash.split("&").map((field) => [field.split("=", 1)[0]!, field.replace(/^[^=]*=?/, "")]),
@@ -96,7 +105,7 @@ function inflate(packed: string): Uint8Array {
     const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
     const whole = gunzipWithinLimit(bytes);
-    // fflate does not look at the trailer, and only the trailer shows a changed character or a cut near the end.
+    // Only the trailer shows a changed character or a cut near the end, and fflate ignores it.
     const trailer = new DataView(bytes.buffer, bytes.length - 8);
     const isSound =
       trailer.getUint32(0, true) === crc32(whole) && trailer.getUint32(4, true) === whole.length;
@@ -122,7 +131,7 @@ function gunzipWithinLimit(bytes: Uint8Array): Uint8Array {
   return whole;
 }
 
-/** fflate keeps its CRC to itself, but writes it into every gzip trailer. */
+/** fflate does not export its CRC function, but writes the result into every gzip trailer. */
 function crc32(bytes: Uint8Array): number {
   const stored = gzipSync(bytes, { level: 0 });
   return new DataView(stored.buffer, stored.byteOffset + stored.length - 8).getUint32(0, true);

@@ -1,4 +1,4 @@
-// Every built-in playground as an exported project: it passes strict tsc, and its own recorded test.
+// Built-in playgrounds as exported projects: each passes strict tsc, and its own recorded test.
 import { thinned } from "../compiler/testing/thinning";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";

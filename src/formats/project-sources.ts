@@ -11,6 +11,8 @@ import type { Sandbox } from "../sandbox/sandbox";
 import type { RunRequest } from "../sandbox/trace";
 
 const RECORDED_LINES = 1_000;
+const REGION_MARKER = /^\/\/#(end)?region/;
+/** Matches the first line of a top-level declaration, and captures its name. */
 const DECLARED = /^(?:abstract |async )?(?:function\*?|class|interface|type|const|let) ([\w$]+)/;
 
 /** Line numbers, from 0, of all that is folded away in the code pane. */
@@ -21,7 +23,7 @@ function helperLines({ text, declarations }: Program): Set<number> {
   let isInside = false;
   for (const [at, line] of text.split("\n").entries()) {
     const isMarker =
-      /^\/\/#(end)?region/.test(line) &&
+      REGION_MARKER.test(line) &&
       !own.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine);
     if (isInside || isMarker) folded.add(at);
     if (isMarker) isInside = line.startsWith("//#region");
@@ -33,38 +35,63 @@ function importLine(names: readonly string[], file: string): string {
   return print(`import { ${names.join(", ")} } from "./${file}.js";`).text;
 }
 
-function splitProgram(program: Program): { pipeline: string; helpers: string } {
-  const folded = helperLines(program);
-  const all = program.text.split("\n");
-  const types = new Set(
-    program.declarations
+/** The names that code may refer to: its words, without those in strings or after a dot. */
+function namesUsedIn(code: string): Set<string> {
+  const withoutStrings = code.replace(/"(?:[^"\\\n]|\\.)*"/g, (text) =>
+    text.includes("${") ? text : "",
+  );
+  return new Set(withoutStrings.match(/(?<!(?<!\.)\.|[\w$])[\w$]+/g));
+}
+
+/** The program without its helpers, and with its types exported. */
+function ownCode({ text, declarations }: Program, folded: ReadonlySet<number>): string {
+  const typeLines = new Set(
+    declarations
       .filter(({ role }) => role === "type")
       .flatMap(({ firstLine, lastLine }) => range(firstLine - 1, lastLine - 1)),
   );
-  const own = all
-    .flatMap((line, at) =>
-      folded.has(at) ? [] : types.has(at) && DECLARED.test(line) ? `export ${line}` : line,
-    )
+  return text
+    .split("\n")
+    .map((line, at) => (typeLines.has(at) && DECLARED.test(line) ? `export ${line}` : line))
+    .filter((_, at) => !folded.has(at))
     .join("\n");
-  const helpers = all.filter((line, at) => folded.has(at) && !/^\/\/#(end)?region/.test(line));
-  const words = new Set(
-    own
-      .replace(/"(?:[^"\\\n]|\\.)*"/g, (text) => (text.includes("${") ? text : ""))
-      .match(/(?<!(?<!\.)\.|[\w$])[\w$]+/g),
-  );
-  const isUsed = (line: string): boolean => words.has(DECLARED.exec(line)?.[1] ?? "");
-  const used = [...new Set(helpers.filter(isUsed).map((line) => DECLARED.exec(line)![1]!))].sort();
+}
+
+function splitProgram(program: Program): { pipeline: string; helpers: string } {
+  const folded = helperLines(program);
+  const own = ownCode(program, folded);
+  const helpers = program.text
+    .split("\n")
+    .filter((line, at) => folded.has(at) && !REGION_MARKER.test(line));
+  const usedNames = namesUsedIn(own);
+  const declaredOn = (line: string): string => DECLARED.exec(line)?.[1] ?? "";
+  const isUsed = (line: string): boolean => usedNames.has(declaredOn(line));
+  const imported = [...new Set(helpers.filter(isUsed).map(declaredOn))].sort();
+  const imports = imported.length > 0 ? `${importLine(imported, "helpers")}\n\n` : "";
   const [, title = "", rest = own] = /^((?:\/\/.*\n)+)\n([^]*)/.exec(own) ?? [];
+  const helperCode = helpers.map((line) => (isUsed(line) ? `export ${line}` : line)).join("\n");
   return {
-    pipeline: `${title}${used.length > 0 ? `${importLine(used, "helpers")}\n\n` : ""}${rest.trim()}\n`,
-    helpers: `// What the generated code is built on.\n${helpers.map((line) => (isUsed(line) ? `export ${line}` : line)).join("\n") || "export {};"}\n`,
+    pipeline: `${title}${imports}${rest.trim()}\n`,
+    helpers: `// What the generated code is built on.\n${helperCode || "export {};"}\n`,
   };
 }
 
-/** Where nothing goes through the outputs, the flow prints for itself, and the test reads the command's output. */
+function mainSource({ names: { playgroundInputs, printing, run }, paths }: Boundary): string {
+  const readsFiles = paths.length > 0;
+  const comment = readsFiles
+    ? "// Files on the command line stand in for the playground's own, and may be of any size.\n"
+    : "";
+  const inputs = `${playgroundInputs}(${readsFiles ? "process.argv.slice(2)" : ""})`;
+  return `${importLine([playgroundInputs, printing, run], "pipeline")}
+
+${comment}${run}(${inputs}, ${printing}(console.log));
+`;
+}
+
+/** A flow with no outputs prints for itself, so its test reads what the command prints. */
 function testSource({ names, printers }: Boundary, fails: boolean): string {
   const running = `${names.run}(${names.playgroundInputs}(), ${names.printing}((line) => lines.push(String(line))))`;
-  const [imports, getting] =
+  const [imports, collectingLines] =
     printers.size > 0
       ? [
           importLine([names.playgroundInputs, names.printing, names.run], "pipeline"),
@@ -81,7 +108,7 @@ ${imports}
 
 test("it gives what the playground gave", () => {
   const recorded = JSON.parse(readFileSync("recorded.json", "utf8"));
-  ${getting}
+  ${collectingLines}
   assert.deepEqual(lines.slice(0, recorded.firstLines.length), recorded.firstLines);
   assert.equal(lines.length, recorded.lineCount);
 });
@@ -121,16 +148,11 @@ export async function projectSources(
 ): Promise<Map<string, string>> {
   const { program, boundary } = writeAsFunction(compiled);
   const { pipeline, helpers } = splitProgram(program);
-  const { playgroundInputs, printing, run } = boundary.names;
   const { fails, ...recorded } = await recording(compiled, boundary, sandbox, files);
-  const main = `${importLine([playgroundInputs, printing, run], "pipeline")}
-
-${boundary.paths.length > 0 ? "// Files on the command line stand in for the playground's own, and may be of any size.\n" : ""}${run}(${playgroundInputs}(${boundary.paths.length > 0 ? "process.argv.slice(2)" : ""}), ${printing}(console.log));
-`;
   return new Map([
     ["pipeline.ts", pipeline],
     ["helpers.ts", helpers],
-    ["main.ts", main],
+    ["main.ts", mainSource(boundary)],
     ["pipeline.test.ts", testSource(boundary, fails)],
     ["recorded.json", `${JSON.stringify(recorded, undefined, 2)}\n`],
   ]);

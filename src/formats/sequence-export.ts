@@ -30,12 +30,12 @@ export function sequenceMermaid(messages: readonly Message[]): string {
 
 export interface SequenceStyle {
   colours: Record<"text" | "muted" | "line" | "card" | "good" | "active", string>;
-  /** An address that holds the picture itself. */
+  /** A data URL, so that the file needs no other. */
   pictureOf(lifeline: Lifeline): string | undefined;
 }
 
 const { column: COLUMN, head: HEAD } = SEQUENCE_SIZES;
-const LETTER = 7.3;
+const LETTER_WIDTH = 7.3;
 
 const middleOf = (column: number): number => (column + 0.5) * COLUMN;
 
@@ -132,7 +132,7 @@ export function sequenceShapes(
     ({ message, from, to }) =>
       middleOf(Math.min(from, to)) +
       34 +
-      LETTER * Math.max(...labelsOf(message).map(({ length }) => length)),
+      LETTER_WIDTH * Math.max(...labelsOf(message).map(({ length }) => length)),
   );
   const font = { "font-family": "'JetBrains Mono', monospace", "font-size": 12 };
   return {

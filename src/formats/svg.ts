@@ -1,4 +1,4 @@
-// SVG as a tree, and the one place where it becomes text, so that a user's words can never become markup.
+// SVG as a tree. It becomes text only here, so that a user's words can never become markup.
 
 export type Attributes = Record<string, string | number | undefined>;
 
@@ -23,12 +23,13 @@ function escaped(text: string): string {
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+function attributeText(name: string, value: Attributes[string]): string {
+  if (value === undefined) return "";
+  return ` ${name}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(value)}"`;
+}
+
 export function svgText({ tag, attributes, children }: SvgElement): string {
-  const written = Object.entries(attributes).map(([name, value]) =>
-    value === undefined
-      ? ""
-      : ` ${name}="${typeof value === "number" ? Number(value.toFixed(2)) : escaped(value)}"`,
-  );
+  const written = Object.entries(attributes).map(([name, value]) => attributeText(name, value));
   const inside = children
     .map((child) => (typeof child === "string" ? escaped(child) : svgText(child)))
     .join("");

@@ -1,10 +1,11 @@
-// Bytes to text, as editors and spreadsheets really save it.
+// Turns a file's bytes into text, and refuses a file that is too large.
 import { decodeBytes } from "../codegen/runtime/decoding";
 import type { Decoded } from "../codegen/runtime/decoding";
 import { LoadError } from "../document/load";
 import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
 
+/** For a playground. */
 export function refuseIfTooLarge(bytes: number): void {
   if (bytes > LIMITS.documentBytes) {
     throw new LoadError(
@@ -21,7 +22,8 @@ export function decodeText(bytes: Uint8Array): Decoded {
   }
 }
 
-export function refuseIfHuge(size: number): void {
-  if (size > LIMITS.fileBytes)
+/** For a data file, which may be far larger than a playground. */
+export function refuseIfHuge(bytes: number): void {
+  if (bytes > LIMITS.fileBytes)
     throw new Error(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit for data.`);
 }

@@ -1,7 +1,10 @@
 // A link that opens a program on typescriptlang.org.
 import lzString from "lz-string";
 
-/** ES2023, whose library bodies may use, and CommonJS, since Run there evaluates the output and would throw on `export`. */
+/**
+ * The target is ES2023, because bodies may use its library. The module is CommonJS, because the
+ * site's Run button evaluates the output, and would throw on `export`.
+ */
 const OPTIONS = "target=10&module=1";
 
 /** The code is in the fragment, which a browser does not send to the server. */

@@ -1,4 +1,4 @@
-// Puts imported data into a playground: its types, a source, perhaps a factory, and a table that shows the result.
+// Puts imported data into a playground: its types, a source, perhaps a factory, and a table.
 import { addNode, addWire, freeNodeId, inTurn } from "../../document/flow-edits";
 import type { Edit, Playground } from "../../document/schema";
 import { addTypes, freeName } from "../../document/type-edits";
@@ -23,11 +23,11 @@ export interface DataImport {
   label: string;
   /** The file to read in each run. Without one, the values go into the playground. */
   file?: string;
-
   /** The field by which a factory picks each row's class. */
   keyField?: string;
 }
 
+/** The class of the items, if the import declares one. */
 export function mainClass({ types, itemType }: DataShape): TypeDeclaration | undefined {
   return types.find((type) => type.name === itemType);
 }
@@ -38,19 +38,17 @@ export function inlineFault(
   values: readonly Value[],
   isForLink = true,
 ): string | undefined {
-  if (
-    isForLink &&
-    (values.length > INLINE_LIMITS.items ||
-      JSON.stringify(values).length > INLINE_LIMITS.characters)
-  )
-    return `A link holds at most ${withCommas(INLINE_LIMITS.items)} imported items, or ${INLINE_LIMITS.characters / 1000} kB of them.`;
-  const { hierarchy } = checkTypes(types);
+  const { items, characters } = INLINE_LIMITS;
+  if (isForLink && (values.length > items || JSON.stringify(values).length > characters))
+    return `A link holds at most ${withCommas(items)} imported items, or ${characters / 1000} kB of them.`;
   if (values.some((value) => !valueSchema.safeParse(value).success))
     return `A playground holds values up to ${LIMITS.valueDepth} deep.`;
-  return reading?.form === "json" &&
-    values.some((value) => valueFault(value, itemType, hierarchy, "") !== undefined)
-    ? "Some objects are mixed with other values or serve as dictionaries, so they have no class. Only a file can hold those."
-    : undefined;
+  const { hierarchy } = checkTypes(types);
+  const isMisfit = (value: Value): boolean =>
+    valueFault(value, itemType, hierarchy, "") !== undefined;
+  if (reading?.form === "json" && values.some(isMisfit))
+    return "Some objects are mixed with other values or serve as dictionaries, so they have no class. Only a file can hold those.";
+  return undefined;
 }
 
 function keysOf(values: readonly Value[], field: string): (string | number)[] {
@@ -59,7 +57,8 @@ function keysOf(values: readonly Value[], field: string): (string | number)[] {
 
 /** The fields that have few enough different values to get a class for each. */
 export function keyFields(shape: DataShape, values: readonly Value[]): string[] {
-  return (mainClass(shape)?.kind === "class" ? mainClass(shape)!.fields : [])
+  const main = mainClass(shape);
+  return (main?.kind === "class" ? main.fields : [])
     .filter(
       ({ name, type }) =>
         (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS,
@@ -67,7 +66,7 @@ export function keyFields(shape: DataShape, values: readonly Value[]): string[] 
     .map(({ name }) => name);
 }
 
-/** A key that names one of the playground's classes makes that class. Each other key gets a new one. */
+/** A key that names one of the playground's classes makes that class. Any other gets a new one. */
 function factoryFor(
   { shape, values }: DataImport,
   key: Field,
@@ -86,16 +85,14 @@ function factoryFor(
   made.push({ name: base, kind: "abstract", parents: [], fields });
   const classes = new Map<string, string>();
   const rows = keysOf(values, key.name).map((value) => {
-    const natural = typeNameFor(String(value), base, () => false);
+    const natural = typeNameFor(String(value), base);
     if (hierarchy.isConcrete(natural)) return { key: value, make: natural };
     // "apple" and "Apple" are one class, but "C" and "C++" are two.
     const spelling = String(value).toLowerCase();
     if (!classes.has(spelling)) {
-      classes.set(
-        spelling,
-        typeNameFor(spelling === "" ? `${base} blank` : String(value), base, isTaken),
-      );
-      made.push({ name: classes.get(spelling)!, kind: "class", parents: [base], fields: [] });
+      const name = typeNameFor(spelling === "" ? `${base} blank` : String(value), base, isTaken);
+      classes.set(spelling, name);
+      made.push({ name, kind: "class", parents: [base], fields: [] });
     }
     return { key: value, make: classes.get(spelling)! };
   });
@@ -114,6 +111,7 @@ function factoryFor(
   };
 }
 
+/** Drops each heading that is the same as its field's name. */
 function withoutPlainColumns(type: TypeDeclaration): TypeDeclaration {
   return {
     ...type,

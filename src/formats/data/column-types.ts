@@ -27,27 +27,36 @@ const CODE_HEADING =
   /(\b|_)(version|release|ver|zip|zipcode|postcode|postal.?code|phone|telephone|mobile|fax|tel|isbn)(.?(no|number|code))?$/i;
 const AMOUNT_HEADING = /price|cost|amount|total|rate|fee|value|balance/i;
 
-/** Why cells that all read as numbers are better kept as text. */
-function codeReason(heading: string, cells: readonly string[]): string | undefined {
-  const example = (pattern: RegExp): string | undefined => cells.find((cell) => pattern.test(cell));
-  const odd =
+/** A cell that reads as a number, but is more likely a phone number, an address or an id. */
+function codeAmong(cells: readonly string[]): string | undefined {
+  const find = (pattern: RegExp): string | undefined => cells.find((cell) => pattern.test(cell));
+  // "12E3" is an id, unless another cell shows that the column is in scientific notation.
+  return (
     cells.find(looksLikeCode) ??
-    example(/^\+\d{7}|^\d{1,3}(\.\d{3}){3}$/) ??
-    (example(/^\d+\.\d*e|e[-+]/i) ? undefined : example(/^\d+E\d+$/));
-  if (odd !== undefined) return `“${odd}” looks like a code`;
-  if (CODE_HEADING.test(heading.replace(/(?<=[a-z])(?=[A-Z])/g, " ")))
-    return "its heading says that it is a code";
-  const padded = AMOUNT_HEADING.test(heading)
-    ? []
-    : cells.filter((cell) => /^\d\d?\.[1-9]0$/.test(cell));
-  const all = new Set(
-    padded.length > 0 && cells.every((cell) => /^\d\d?\.\d\d?$/.test(cell)) ? cells : [],
+    find(/^\+\d{7}|^\d{1,3}(\.\d{3}){3}$/) ??
+    (find(/^\d+\.\d*e|e[-+]/i) ? undefined : find(/^\d+E\d+$/))
   );
-  const twin = padded.find((cell) => all.has(cell.slice(0, -1)));
-  return twin && `“${twin}” and “${twin.slice(0, -1)}” would be one number`;
 }
 
-function asText(
+/** A version such as 1.10 in a column that has 1.1 too. */
+function versionWithTwin(cells: readonly string[]): string | undefined {
+  if (!cells.every((cell) => /^\d\d?\.\d\d?$/.test(cell))) return undefined;
+  const all = new Set(cells);
+  return cells.find((cell) => /\.[1-9]0$/.test(cell) && all.has(cell.slice(0, -1)));
+}
+
+/** Why cells that all read as numbers are better kept as text. */
+function codeReason(heading: string, cells: readonly string[]): string | undefined {
+  const code = codeAmong(cells);
+  if (code !== undefined) return `“${code}” looks like a code`;
+  if (CODE_HEADING.test(heading.replace(/(?<=[a-z])(?=[A-Z])/g, " ")))
+    return "its heading says that it is a code";
+  const version = AMOUNT_HEADING.test(heading) ? undefined : versionWithTwin(cells);
+  return version && `“${version}” and “${version.slice(0, -1)}” would be one number`;
+}
+
+/** Where most of a column is numbers, this names the cell that makes it text. */
+function nonNumberNotes(
   heading: string,
   odd: FilledCell[],
   count: number,
@@ -90,13 +99,33 @@ function textNotes(
   ];
 }
 
-function twoWays(heading: string, example: string, decimal: Decimal): ImportNote {
-  const other = decimal === "." ? "," : ".";
-  const [read, unread] = [numberIn(example, decimal), numberIn(example, other)];
-  return {
-    text: `${heading} is ambiguous: “${example}” is read as ${read}, but could be ${unread}. The decimal mark decides.`,
-    offer: { label: `Read it as ${unread}`, choices: { decimal: other } },
-  };
+/** For a number such as 1.250, where nothing shows the decimal mark and a point is assumed. */
+function ambiguityNotes(heading: string, amounts: readonly string[]): ImportNote[] {
+  const example = amounts.find((cell) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(cell));
+  if (!example) return [];
+  const [withPoint, withComma] = [numberIn(example, "."), numberIn(example, ",")];
+  const text = `${heading} is ambiguous: “${example}” is read as ${withPoint}, but could be ${withComma}. The decimal mark decides.`;
+  return [{ text, offer: { label: `Read it as ${withComma}`, choices: { decimal: "," } } }];
+}
+
+/** The currencies and percent signs that stand beside the numbers. */
+function unitsIn(cells: readonly FilledCell[]): string[] {
+  const units = cells.map(({ text }) => text.replace(/[-+−\d\s.,'’()]/g, ""));
+  return [...new Set(units)].filter(Boolean);
+}
+
+/** Shows how one formatted amount is read: a negative one if there is any. */
+function formatNotes(
+  heading: string,
+  formatted: readonly FilledCell[],
+  unit: string | undefined,
+  mark: Decimal,
+): ImportNote[] {
+  const example = formatted.find(({ text }) => /[(]|-$/.test(text)) ?? formatted[0];
+  if (!example) return [];
+  const without = unit ? ` without the ${unit}` : "";
+  const number = numberIn(bareAmount(example.text), mark);
+  return [{ text: `${heading} is read as numbers${without}: “${example.text}” is ${number}.` }];
 }
 
 /** `fileMark` is the decimal mark that was chosen, or that the file shows somewhere. */
@@ -110,41 +139,31 @@ export function columnType(
   const given = cells.filter(({ text }) => !choices.blanks?.includes(text));
   const known = given.filter(({ text }) => !saysMissing(text));
   const orBlank = (type: TypeName): TypeName => (known.length < rowCount ? orNull(type) : type);
-  const text = (...notes: ImportNote[]): Proposal => ({
+  const asText = (...notes: ImportNote[]): Proposal => ({
     type: given.length < cells.length ? "string?" : "string",
     notes: notes.length > 0 ? notes : textNotes(heading, given, choices),
   });
-  if (known.length === 0) return text();
-  if (known.every((cell) => TRUTH.test(cell.text))) return { type: orBlank("boolean"), notes: [] };
-  if (known.length > 2_000 && !known.slice(0, 1_000).some((cell) => /\d/.test(cell.text)))
-    return text();
+  if (known.length === 0) return asText();
+  if (known.every(({ text }) => TRUTH.test(text))) return { type: orBlank("boolean"), notes: [] };
+  // A long column that starts without a digit is not worth parsing.
+  if (known.length > 2_000 && !known.slice(0, 1_000).some(({ text }) => /\d/.test(text)))
+    return asText();
 
-  const bare = known.map((cell) =>
-    /^-?[\d.]+$/.test(cell.text) ? cell.text : bareAmount(cell.text),
-  );
-  const shown = decimalMarkOf(bare) ?? fileMark;
-  const odd = known.filter((_, at) => Number.isNaN(numberIn(bare[at]!, shown ?? ".")));
-  if (odd.length > 0) return text(...asText(heading, odd, known.length, choices));
-  const reason = codeReason(heading, bare);
-  if (reason) return text({ text: `${heading} is read as text, because ${reason}.` });
-  const dressed = known.filter((cell, at) => cell.text !== bare[at]);
-  const signs = [
-    ...new Set(dressed.map((cell) => cell.text.replace(/[-+−\d\s.,'’()]/g, ""))),
-  ].filter(Boolean);
-  if (signs.length > 1)
-    return text({ text: `${heading} is read as text, because it mixes ${listed(signs)}.` });
+  const amounts = known.map(({ text }) => (/^-?[\d.]+$/.test(text) ? text : bareAmount(text)));
+  const shownMark = decimalMarkOf(amounts) ?? fileMark;
+  const mark = shownMark ?? ".";
+  const odd = known.filter((_, at) => Number.isNaN(numberIn(amounts[at]!, mark)));
+  if (odd.length > 0) return asText(...nonNumberNotes(heading, odd, known.length, choices));
+  const reason = codeReason(heading, amounts);
+  if (reason) return asText({ text: `${heading} is read as text, because ${reason}.` });
+  const formatted = known.filter(({ text }, at) => text !== amounts[at]);
+  const units = unitsIn(formatted);
+  if (units.length > 1)
+    return asText({ text: `${heading} is read as text, because it mixes ${listed(units)}.` });
 
-  const last = dressed.find((cell) => /[(]|-$/.test(cell.text)) ?? dressed[0];
-  const unclear = shown ? undefined : bare.find((cell) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(cell));
   const notes = [
-    ...(last
-      ? [
-          {
-            text: `${heading} is read as numbers${signs[0] ? ` without the ${signs[0]}` : ""}: “${last.text}” is ${numberIn(bareAmount(last.text), shown ?? ".")}.`,
-          },
-        ]
-      : []),
-    ...(unclear ? [twoWays(heading, unclear, ".")] : []),
+    ...formatNotes(heading, formatted, units[0], mark),
+    ...(shownMark ? [] : ambiguityNotes(heading, amounts)),
   ];
   return { type: orBlank("number"), notes };
 }

@@ -13,10 +13,12 @@ import {
 import type { Layout, Row } from "../../codegen/runtime/delimited";
 import { lineBreaksIn } from "../../codegen/runtime/json-records";
 
-const SAMPLE = 200;
+const SAMPLE_ROWS = 200;
 const LONGEST_PREAMBLE = 40;
+const SHORT_PREAMBLE = 6;
 const COMMENT = /^(#(?![,;\t|])|\/\/|%(?=\s))/;
 
+/** Whether a cell is a number, a date or a boolean. */
 function isDatum(cell = ""): boolean {
   const bare = bareAmount(cell);
   return (
@@ -30,7 +32,7 @@ function isWord(cell = ""): boolean {
   return /\p{L}/u.test(cell) && !isDatum(cell) && !saysMissing(cell);
 }
 
-/** The columns that hold numbers, dates or truths in nearly all of these rows. */
+/** The columns that hold numbers, dates or booleans in nearly all of these rows. */
 function typedColumns(rows: readonly Row[]): number[] {
   const columns = Array.from(
     { length: Math.max(0, ...rows.map(({ cells }) => cells.length)) },
@@ -45,15 +47,11 @@ function typedColumns(rows: readonly Row[]): number[] {
 
 /** Headings may be years, or count up as the columns of a matrix do. */
 function countsUp(cells: readonly string[]): boolean {
-  const step = Number(cells[1]) - Number(cells[0]);
+  const start = Number(cells[0]);
+  const step = Number(cells[1]) - start;
   const areYears = cells.every((cell) => /^(1[89]|20)\d\d($|-)/.test(cell));
-  return (
-    cells.length > 1 &&
-    (areYears ||
-      (cells.length > 3 &&
-        step > 0 &&
-        cells.every((cell, at) => Number(cell) === Number(cells[0]) + at * step)))
-  );
+  const riseEvenly = step > 0 && cells.every((cell, at) => Number(cell) === start + at * step);
+  return (cells.length > 1 && areYears) || (cells.length > 3 && riseEvenly);
 }
 
 /** The first row that has a table's width, counting the blank headings at its end. */
@@ -70,60 +68,73 @@ function firstFullRow(rows: Row[]): number {
     : byFilled;
 }
 
-/** A preamble may be as wide as the table. Then a gap, or a second row of words, shows where it ends. */
+/** Whether blank lines stand between a row and the one before it. */
+function followsGap(rows: readonly Row[], at: number): boolean {
+  const before = rows[at - 1]!;
+  return rows[at]!.line > before.line + 1 + lineBreaksIn(before.cells.join());
+}
+
+/**
+ * The index of the row of headings. A preamble may be as wide as the table, so that `first` is a
+ * part of it. Then a gap, or a second row of words, shows where it ends.
+ */
 function afterPreamble(rows: readonly Row[], first: number, typed: readonly number[]): number {
   const width = filledWidth(rows.at(-2) ?? rows[0]!);
   const isAllWords = (row: Row | undefined): boolean =>
     row !== undefined && filledWidth(row) >= width && typed.every((at) => isWord(row.cells[at]));
-  const spanOf = ({ cells }: Row): number => 1 + lineBreaksIn(cells.join());
-  const followsGap = (row: Row, at: number): boolean =>
-    at > first && row.line > rows[at - 1]!.line + spanOf(rows[at - 1]!);
-  const last = rows
-    .slice(0, LONGEST_PREAMBLE)
-    .findLastIndex((row, at) => followsGap(row, at) && isAllWords(row) && at < rows.length - 1);
-  const isOnlyGap = !rows.some((row, at) => at > last && followsGap(row, at));
-  const repeats = last > 0 && rows[last]!.cells.join() === rows[first]!.cells.join();
-  if (
-    last > 0 &&
-    !repeats &&
-    (typed.length > 0 ||
-      (isOnlyGap && last - first > 1 && last - first <= 6 && last < rows.length - last))
-  )
-    return last;
+  const afterGaps = [...rows.keys()].filter((at) => at > first && followsGap(rows, at));
+  const candidate = afterGaps.findLast(
+    (at) => at < LONGEST_PREAMBLE && at < rows.length - 1 && isAllWords(rows[at]),
+  );
+  if (candidate !== undefined) {
+    const repeatsFirst = rows[candidate]!.cells.join() === rows[first]!.cells.join();
+    // In a table of words alone every row could be the headings, so the gap must be telling.
+    const length = candidate - first;
+    const endsShortPreamble =
+      candidate === afterGaps.at(-1) &&
+      length > 1 &&
+      length <= SHORT_PREAMBLE &&
+      candidate < rows.length / 2;
+    if (!repeatsFirst && (typed.length > 0 || endsShortPreamble)) return candidate;
+  }
+  // Lines such as "Account,Savings" are as wide as a table of two columns.
+  if (width !== 2 || typed.length === 0) return first;
   let at = first;
-  while (
-    width === 2 &&
-    typed.length > 0 &&
-    isAllWords(rows[at]) &&
-    isAllWords(rows[at + 1]) &&
-    at < 6
-  )
-    at++;
+  while (at < SHORT_PREAMBLE && isAllWords(rows[at]) && isAllWords(rows[at + 1])) at++;
   return at;
 }
 
+/** Whether a row has data, and no words, in the columns that hold data further down. */
+function looksLikeData(cells: readonly string[], typed: readonly number[]): boolean {
+  const telling = typed
+    .map((at) => cells[at] ?? "")
+    .filter((cell) => isDatum(cell) || isWord(cell));
+  return telling.some(isDatum) && !telling.some(isWord) && !countsUp(telling);
+}
+
 export function guessLayout(text: string): Pick<Layout, "headings" | "comment"> {
-  const lines = firstOf(linesIn(unwrappedChunks([text.slice(0, 1e6)])), 10 * SAMPLE);
+  const lines = firstOf(linesIn(unwrappedChunks([text.slice(0, 1e6)])), 10 * SAMPLE_ROWS);
   const comment = COMMENT.exec(
     lines.find((line) => line.trim() !== "" && !declaredDelimiter(line)) ?? "",
   )?.[0];
   const delimiter = declaredDelimiter(lines[0]) ?? likelyDelimiter(lines, { comment });
-  const rows = firstOf(rowsIn(linesIn(unwrappedChunks([text])), delimiter, { comment }), SAMPLE);
+  const rows = firstOf(
+    rowsIn(linesIn(unwrappedChunks([text])), delimiter, { comment }),
+    SAMPLE_ROWS,
+  );
   if (rows.length === 0) return {};
   const first = firstFullRow(rows.slice(0, 50));
   const typed = typedColumns(rows.slice(Math.max(first + 1, rows.length >> 1)));
   const { line, cells } = rows[afterPreamble(rows, first, typed)]!;
-  const inTyped = typed
-    .map((at) => cells[at] ?? "")
-    .filter((cell) => isDatum(cell) || isWord(cell));
-  const isData = inTyped.some(isDatum) && !inTyped.some(isWord) && !countsUp(inTyped);
+  const isData = looksLikeData(cells, typed);
+  // Some programs write the headings as the last line of a comment.
   const above = lines[line - 2] ?? "";
-  const isCommentedOut =
+  const mayBeInComment =
     comment &&
     above.startsWith(comment) &&
     above.split(delimiter).length === cells.length &&
     cells.length > 1;
-  if (isCommentedOut && (isData || (typed.length === 0 && line === 2)))
+  if (mayBeInComment && (isData || (typed.length === 0 && line === 2)))
     return { headings: line - 1 };
   return {
     headings: isData && line === rows[0]!.line ? "none" : line,

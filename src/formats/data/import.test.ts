@@ -5,6 +5,7 @@ import { playground, runTraced } from "../../compiler/testing/harness";
 import { renameField } from "../../document/type-edits";
 import { dataEdit, inlineFault, keyFields } from "./adding";
 import { fields, imported, read, shapeOf } from "./testing/importing";
+import { lineOrText } from "./shape";
 import { isPlaygroundText, mayBeData } from "./sniff";
 
 describe("a table as people save it", () => {
@@ -194,4 +195,12 @@ it("tells a playground from data, and data from a stray word", () => {
   ];
   expect(texts.map(isPlaygroundText)).toEqual([true, true, false, false, false]);
   expect(["a\n1", "[1]", "hello\n"].map(mayBeData)).toEqual([true, true, false]);
+});
+
+it("takes a typed row to leave out for a line only if it could be one", () => {
+  const typed = ["7", "Total", "0", "007", "12345678901234567890"];
+  expect(typed.map(lineOrText)).toEqual([7, "Total", "0", "007", "12345678901234567890"]);
+  expect(read("id,n\n007,1\n008,2", { leaveOut: [lineOrText("007")] })).toEqual([
+    { $type: "Row", id: "008", n: 2 },
+  ]);
 });

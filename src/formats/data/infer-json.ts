@@ -11,35 +11,40 @@ import type { DataShape, ImportChoices, JsonList } from "./shape";
 import { isJsonLines, unwrapped } from "./sniff";
 
 const DEEPEST_LIST = 4;
+/** A key that says nothing about what its list holds. */
+const VAGUE_KEY = /^(data|items|results?|rows|records|values?|\d*)$/i;
 
 interface FoundList extends JsonList {
   value: unknown;
 }
 
-/** One document, or the values of JSON Lines. The whole text is checked, by a parser that says where it is broken. */
+function valuesIn(text: string, pointer?: string): unknown[] {
+  return [...jsonRecords([text], pointer)].map(({ value }) => value);
+}
+
+/** One document, or the values of JSON Lines. If the text is broken, the error says where. */
 function documentsIn(text: string): unknown[] {
-  if (isJsonLines(text) || /^\s*\[.*\][ \t]*[\r\n]\s*\[/.test(text))
-    return [...jsonRecords([text])].map(({ value }) => value);
+  const isListPerLine = /^\s*\[.*\][ \t]*[\r\n]\s*\[/.test(text);
+  if (isJsonLines(text) || isListPerLine) return valuesIn(text);
   try {
     return [JSON.parse(text)];
   } catch {
     const slip = jsonSlip(text);
     if (slip) throw new Error(slip);
-    if (/^\}\s*^\{/m.test(text)) return [...jsonRecords([text])].map(({ value }) => value);
-    return [parseJson(text)];
+    const hasSeveralObjects = /^\}\s*^\{/m.test(text);
+    return hasSeveralObjects ? valuesIn(text) : [parseJson(text)];
   }
 }
 
+/** The lists and dictionaries that could hold the items, each with its JSON Pointer. */
 function listsIn(value: unknown, pointer = "", depth = 0): FoundList[] {
   if (typeof value !== "object" || value === null || depth > DEEPEST_LIST) return [];
   const entries = Object.entries(value);
   const isRows = Array.isArray(value) || isDictionary(value as Entries);
   const own = isRows && entries.length > 0 ? [{ pointer, count: entries.length, value }] : [];
   // A short list may be an envelope too: the paging first, and then the rows.
-  const inner =
-    isRows && !(entries.length <= 2 && entries.some(([, part]) => Array.isArray(part)))
-      ? []
-      : entries;
+  const mayBeEnvelope = entries.length <= 2 && entries.some(([, part]) => Array.isArray(part));
+  const inner = isRows && !mayBeEnvelope ? [] : entries;
   return [
     ...own,
     ...inner.flatMap(([key, part]) =>
@@ -64,25 +69,47 @@ function isTree(root: unknown): boolean {
   return holdsItself || families.some(({ members }) => members.includes(shape!));
 }
 
+function sizeOf(value: unknown): number {
+  return JSON.stringify(value).length;
+}
+
+/** The largest list below the top. Those with several items and some objects go first. */
+function largestList(lists: readonly FoundList[]): { list: FoundList; size: number } | undefined {
+  const rank = ({ value, count }: FoundList): number =>
+    Number(count > 1 && Object.values(value as object).some(isEntries));
+  return lists
+    .filter(({ pointer }) => pointer !== "")
+    .map((list) => ({ list, size: sizeOf(list.value) }))
+    .sort((a, b) => rank(b.list) - rank(a.list) || b.size - a.size)[0];
+}
+
 /** The list that is the bulk of the file, unless the file is a tree. */
 function likelyRows(root: unknown, lists: readonly FoundList[]): string | null {
   const isMixed = Array.isArray(root) && root.some(isEntries) && root.some(Array.isArray);
   if (lists[0]?.pointer === "" && !isMixed) return "";
-  const sizeOf = (value: unknown): number => JSON.stringify(value).length;
-  const isOfObjects = ({ value }: FoundList): boolean =>
-    Object.values(value as object).every((item) => typeof item === "object");
-  const sized = lists
-    .filter(({ pointer }) => pointer !== "")
-    .map((list) => ({ list, size: sizeOf(list.value) }));
-  const hasFields = ({ value, count }: FoundList): number =>
-    Number(count > 1 && Object.values(value as object).some(isEntries));
-  const [largest] = sized.sort((a, b) => hasFields(b.list) - hasFields(a.list) || b.size - a.size);
+  const largest = largestList(lists);
   if (!largest || isTree(root)) return isMixed ? "" : null;
+  const { list, size } = largest;
   const isOnlyKey = Object.keys(root as object).length === 1;
-  return isOnlyKey ||
-    (isOfObjects(largest.list) && (largest.size * 3 > sizeOf(root) || largest.list.count > 1))
-    ? largest.list.pointer
-    : null;
+  if (isOnlyKey) return list.pointer;
+  const holdsObjects = Object.values(list.value as object).every(
+    (item) => typeof item === "object",
+  );
+  return holdsObjects && (list.count > 1 || size * 3 > sizeOf(root)) ? list.pointer : null;
+}
+
+/** The JSON Pointer to the list of items, or null where each document is one item. */
+function rowsPointer(
+  documents: readonly unknown[],
+  lists: readonly FoundList[],
+  chosen: ImportChoices["rows"],
+): string | null {
+  const [root] = documents;
+  // The top of a file that is one plain object is no list, so to choose it means that object.
+  if (chosen === "" && lists[0]?.pointer !== "" && isEntries(root)) return null;
+  if (chosen !== undefined) return chosen;
+  if (documents.length > 1) return null;
+  return Array.isArray(root) && lists.length === 0 ? "" : likelyRows(root, lists);
 }
 
 export function jsonShape(
@@ -94,22 +121,11 @@ export function jsonShape(
   const text = unwrapped(given);
   const documents = documentsIn(text);
   const lists = documents.length === 1 ? listsIn(documents[0]) : [];
-  const asked =
-    choices.rows === "" && lists[0]?.pointer !== "" && isEntries(documents[0])
-      ? null
-      : choices.rows;
-  const rows =
-    asked !== undefined
-      ? asked
-      : documents.length > 1
-        ? null
-        : Array.isArray(documents[0]) && lists.length === 0
-          ? ""
-          : likelyRows(documents[0], lists);
+  const rows = rowsPointer(documents, lists, choices.rows);
   const items = rows === null ? documents : itemsAt(text, rows, lists);
   if (items.length === 0) throw new Error("it is a list with no items");
   const lastKey = rows?.split("/").at(-1) ?? "";
-  const word = /^(data|items|results?|rows|records|values?|\d*)$/i.test(lastKey) ? noun : lastKey;
+  const word = VAGUE_KEY.test(lastKey) ? noun : lastKey;
   const [found, families] = familiesOf(items, word, choices.ignoresTags);
   const named = new JsonTypes(found, families, isTaken);
   const types = named.declarations();
@@ -129,7 +145,7 @@ export function jsonShape(
 
 function itemsAt(text: string, pointer: string, lists: readonly JsonList[]): unknown[] {
   try {
-    return [...jsonRecords([text], pointer)].map(({ value }) => value);
+    return valuesIn(text, pointer);
   } catch (thrown) {
     const others =
       lists.length > 0

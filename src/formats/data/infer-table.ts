@@ -12,69 +12,69 @@ import type { StoredReading } from "../../types/reading";
 import { counted, shortened } from "../../types/wording";
 import { columnType } from "./column-types";
 import { guessLayout } from "./headings";
-import { fieldNamesFor } from "./shape";
+import { fieldNamesFor } from "./naming";
 import type { DataShape, ImportChoices, ImportNote } from "./shape";
 
+const MOST_TOTALS = 200;
 const TOTAL =
   /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|insgesamt|totaal|totale|average)\b.{0,12}$/i;
 
+/** Whether each number in the row is the sum of the column above it. */
 function isSumOf(last: Row, rows: readonly Row[]): boolean {
   const numberAt = ({ cells }: Row, at: number): number =>
     numberIn(bareAmount(cells[at] || "0"), ".");
   const columns = [...last.cells.keys()].filter(
     (at) => last.cells[at] && !Number.isNaN(numberAt(last, at)),
   );
-  const adds = (at: number): boolean =>
+  const addsUp = (at: number): boolean =>
     Math.abs(rows.reduce((sum, row) => sum + numberAt(row, at), 0) - numberAt(last, at)) < 0.011;
-  return (
-    rows.length > 2 &&
-    columns.some((at) => numberAt(last, at) !== 0) &&
-    columns.every(adds) &&
-    (rows.length > 4 || last.cells[0] === "")
-  );
+  // A few rows may add up by chance, so then the last must also lack a label.
+  const isBeyondChance = rows.length > 4 || (rows.length > 2 && last.cells[0] === "");
+  return isBeyondChance && columns.some((at) => numberAt(last, at) !== 0) && columns.every(addsUp);
+}
+
+function labelOf({ cells }: Row): string {
+  return cells.find(Boolean)!;
+}
+
+/** The few rows at the end of a wide table that have only one cell each. */
+function footnotesIn(rows: readonly Row[], width: number): Row[] {
+  if (width < 3) return [];
+  const start = rows.findLastIndex(({ cells }) => cells.filter(Boolean).length > 1) + 1;
+  return start > 0 && rows.length - start < 20 ? rows.slice(start) : [];
+}
+
+function totalsIn(rows: readonly Row[]): Row[] {
+  const labelled = rows.filter((row) => TOTAL.test(labelOf(row)));
+  if (labelled.length > 0) return labelled.length > MOST_TOTALS ? [] : labelled;
+  return isSumOf(rows.at(-1)!, rows.slice(0, -1)) ? rows.slice(-1) : [];
+}
+
+function offerToLeaveOut(
+  stray: readonly Row[],
+  what: string,
+  rows: readonly Row[],
+  { leaveOut = [] }: ImportChoices,
+): ImportNote[] {
+  const [first, ...others] = stray;
+  if (!first || stray.length * 2 > rows.length) return [];
+  // A label is better than a line's number, because it still means that row when the file grows.
+  const isOwnLabel = (label: string): boolean =>
+    /\p{L}/u.test(label) && rows.every((row) => labelOf(row) !== label || stray.includes(row));
+  const keys = stray.map((row) => (isOwnLabel(labelOf(row)) ? labelOf(row) : row.line));
+  const more = others.length > 0 ? `, and so do ${others.length} more` : "";
+  const text = `Line ${first.line}, “${shortened(labelOf(first), 40)}”, looks like ${what}${more}. It is read as an item.`;
+  const label = `Leave ${others.length > 0 ? "them" : "it"} out`;
+  return [{ text, offer: { label, choices: { leaveOut: [...new Set([...leaveOut, ...keys])] } } }];
 }
 
 /** Rows of totals, and footnotes at the end. They stay unless the user says otherwise. */
-function strayRowNotes(
-  rows: readonly Row[],
-  width: number,
-  { leaveOut = [] }: ImportChoices,
-): ImportNote[] {
-  const labelOf = ({ cells }: Row): string => cells.find(Boolean)!;
-  const footStart =
-    width < 3
-      ? rows.length
-      : rows.findLastIndex(({ cells }) => cells.filter(Boolean).length > 1) + 1;
-  const [body, footnotes] =
-    footStart > 0 && rows.length - footStart < 20
-      ? [rows.slice(0, footStart), rows.slice(footStart)]
-      : [rows, []];
-  const named = body.filter((row) => TOTAL.test(labelOf(row)));
-  const totals =
-    named.length > 0 || !isSumOf(body.at(-1)!, body.slice(0, -1)) ? named : body.slice(-1);
-  const note = (stray: readonly Row[], what: string): ImportNote[] => {
-    if (stray.length === 0 || stray.length * 2 > rows.length) return [];
-    // A label goes on meaning that row when the file grows.
-    const keys = stray.map((row) =>
-      rows.every((other) => labelOf(other) !== labelOf(row) || stray.includes(other)) &&
-      /\p{L}/u.test(labelOf(row))
-        ? labelOf(row)
-        : row.line,
-    );
-    const text = `Line ${stray[0]!.line}, “${shortened(labelOf(stray[0]!), 40)}”, looks like ${what}${stray.length > 1 ? `, and so do ${stray.length - 1} more` : ""}. It is read as an item.`;
-    return [
-      {
-        text,
-        offer: {
-          label: `Leave ${stray.length > 1 ? "them" : "it"} out`,
-          choices: { leaveOut: [...new Set([...leaveOut, ...keys])] },
-        },
-      },
-    ];
-  };
+function strayRowNotes(rows: readonly Row[], width: number, choices: ImportChoices): ImportNote[] {
+  const footnotes = footnotesIn(rows, width);
+  const totals = totalsIn(rows.slice(0, rows.length - footnotes.length));
   return [
-    ...note(totals.length > 200 ? [] : totals, "a row of totals"),
-    ...note(footnotes, "a footnote"),
+    ...offerToLeaveOut(totals, "a row of totals", rows, choices),
+    ...offerToLeaveOut(footnotes, "a footnote", rows, choices),
   ];
 }
 
@@ -95,7 +95,7 @@ function layoutNotes({ headings }: StoredReading, text: string): ImportNote[] {
     : [];
 }
 
-/** One offer serves every column that it is made for. */
+/** Notes that make the same offer become one, since taking it mends all their columns. */
 function withoutRepeats(notes: readonly ImportNote[]): ImportNote[] {
   return notes.flatMap((note) => {
     const alike = notes.filter(
@@ -122,10 +122,8 @@ export function tableShape(text: string, name: string, choices: ImportChoices): 
   const sheet = openSheet(() => [text], reading);
   const rows = [...sheet.rows()];
   if (rows.length === 0) throw new Error("it has a line of headings, and no rows below it");
-  const headings = sheet.headings.slice(
-    0,
-    rows.reduce((width, row) => Math.max(width, filledWidth(row)), sheet.titled),
-  );
+  const width = rows.reduce((widest, row) => Math.max(widest, filledWidth(row)), sheet.titled);
+  const headings = sheet.headings.slice(0, width);
   const names = fieldNamesFor(headings);
   // An address or a date has dots too, so only what could be an amount counts.
   const amounts = rows

@@ -9,7 +9,7 @@ import { singular, typeNameFor } from "./naming";
 import type { DataShape, ImportChoices } from "./shape";
 import { unwrapped } from "./sniff";
 
-/** What "JSON with classes" and a Save node write, in a playground that still has those classes. */
+/** Whether every `$type` is a class of the playground's, as in a file that a Save node wrote. */
 function namesOwnClasses(text: string, { types }: Playground): boolean {
   const names = [...text.slice(0, 1e6).matchAll(/"\$type"\s*:\s*"([^"<]*)/g)].map(
     ([, name]) => name,
@@ -20,11 +20,11 @@ function namesOwnClasses(text: string, { types }: Playground): boolean {
   );
 }
 
-/** Throws the reason if the text is not data. The main class is named after `noun`. */
 export function isTable(text: string): boolean {
   return !looksLikeJson(unwrapped(text));
 }
 
+/** Throws the reason if the text is not data. The main class is named after `noun`. */
 export function inferShape(
   text: string,
   noun: string,

@@ -1,4 +1,4 @@
-// Decides which shapes of JSON are one class, and which classes are one family under an abstract parent.
+// Decides which shapes of JSON are one class, and which classes share an abstract parent.
 import type { Shape, Slot, Survey } from "./json-survey";
 
 export interface Family {
@@ -9,7 +9,7 @@ export interface Family {
 
 /** Keys that every part of a syntax tree may have. */
 const POSITION_KEYS = ["start", "loc", "range", "position", "pos", "span"];
-/** Tagged objects within one another to this depth are a tree. A GeoJSON collection has three levels. */
+/** Tagged objects nested to this depth are a tree. A GeoJSON collection has only three levels. */
 const TREE_DEPTH = 4;
 
 function liveShapes({ shapes }: Survey): Shape[] {
@@ -22,17 +22,12 @@ function allSlots(found: Survey): Slot[] {
   );
 }
 
-function kindsOf(slot: Slot): string[] {
-  const kinds = [...slot.kinds].filter((kind) => kind !== "null");
-  return [...kinds, ...(slot.shapes.size > 0 ? ["object"] : []), ...(slot.items ? ["list"] : [])];
-}
-
-/** Objects under like keys must be alike too, or the one class would have fields that are mostly blank. */
+/** Their parts must be alike too, or the merged class would have fields that are mostly blank. */
 function areAlike(one: Shape, other: Shape, depth = 0): boolean {
   if (one === other || depth > 4) return true;
   if (one.tag || other.tag) return one.tag?.key === other.tag?.key && depth > 0;
   const agree = (a: Slot, b: Slot): boolean =>
-    new Set([...kindsOf(a), ...kindsOf(b)]).size <= Math.max(1, kindsOf(a).length) &&
+    new Set([...a.valueKinds, ...b.valueKinds]).size <= Math.max(1, a.valueKinds.length) &&
     (!a.items || !b.items || agree(a.items, b.items)) &&
     (!a.live[0] || !b.live[0] || areAlike(a.live[0], b.live[0], depth + 1));
   return (
@@ -43,7 +38,10 @@ function areAlike(one: Shape, other: Shape, depth = 0): boolean {
   );
 }
 
-/** An untagged object that is under a key which it has itself, and shares another with its owner, is its owner's kind. */
+/**
+ * Whether an untagged shape is of its owner's class, like a folder among a folder's `children`.
+ * It must have the key that it stands under, and share other keys with its owner.
+ */
 function isRecursive(shape: Shape): boolean {
   const owner = shape.owner?.root;
   const shared = [...shape.slots.keys()].filter((key) => owner?.slots.has(key));
@@ -58,10 +56,11 @@ function isRecursive(shape: Shape): boolean {
   );
 }
 
+/** One merge can make others possible, so this repeats until the number of shapes stays. */
 export function mergeShapes(found: Survey): void {
   for (let before = Infinity; liveShapes(found).length < before;) {
     before = liveShapes(found).length;
-    for (const slot of allSlots(found)) slot.settle();
+    for (const slot of allSlots(found)) slot.unify();
     for (const shape of liveShapes(found)) if (isRecursive(shape)) shape.owner!.merge(shape);
     const byKeys = new Map<string, Shape[]>();
     for (const shape of liveShapes(found).filter(({ tag }) => !tag)) {
@@ -73,13 +72,15 @@ export function mergeShapes(found: Survey): void {
   }
 }
 
-function unite(groups: Set<Shape>[], joined: readonly Shape[]): Set<Shape>[] {
-  const [touched, rest] = [true, false].map((wanted) =>
-    groups.filter((group) => joined.some((shape) => group.has(shape)) === wanted),
-  );
-  return touched!.length > 1
-    ? [new Set(touched!.flatMap((group) => [...group])), ...rest!]
-    : groups;
+type Group = Set<Shape>;
+
+/** Makes one group of all those that hold any of the `joined` shapes. */
+function unite(groups: Group[], joined: readonly Shape[]): Group[] {
+  const isTouched = (group: Group): boolean => joined.some((shape) => group.has(shape));
+  const touched = groups.filter(isTouched);
+  if (touched.length <= 1) return groups;
+  const united = new Set(touched.flatMap((group) => [...group]));
+  return [united, ...groups.filter((group) => !isTouched(group))];
 }
 
 /** The shapes with the same tag key that stand directly in a shape. */
@@ -89,42 +90,45 @@ function childrenOf(shape: Shape): Shape[] {
     .filter(({ tag }) => tag?.key === shape.tag!.key);
 }
 
+function withDescendants(top: Group): Shape[] {
+  const reached = new Set(top);
+  for (const shape of reached) for (const child of childrenOf(shape)) reached.add(child);
+  return [...reached];
+}
+
+function sharesPositionKey(shape: Shape): boolean {
+  return POSITION_KEYS.some(
+    (key) => shape.slots.has(key) && childrenOf(shape).some(({ slots }) => slots.has(key)),
+  );
+}
+
+/** The groups that are the top of a tree, to judge by their depth or their keys. */
+function treeTops(groups: readonly Group[]): Group[] {
+  const groupsIn = (group: Group): Group[] => {
+    const children = [...group].flatMap(childrenOf);
+    return groups.filter((other) => other !== group && children.some((child) => other.has(child)));
+  };
+  const below = new Map(groups.map((group) => [group, groupsIn(group)]));
+  const isDeep = (group: Group, depth: number): boolean =>
+    depth <= 1 || below.get(group)!.some((other) => isDeep(other, depth - 1));
+  return groups.filter((group) => isDeep(group, TREE_DEPTH) || [...group].some(sharesPositionKey));
+}
+
+/** A branch holds a shape with the same keys as its own. */
+function isBranch(shape: Shape): boolean {
+  const keysOf = ({ slots }: Shape): string => [...slots.keys()].sort().join();
+  return childrenOf(shape).some((child) => keysOf(child) === keysOf(shape));
+}
+
+/** Tagged shapes are one family if they stand in one place, or are parts of one tree. */
 export function familiesIn(found: Survey): Family[] {
   const tagged = liveShapes(found).filter(({ tag }) => tag);
-  const groups = allSlots(found).reduce(
-    (all, slot) => unite(all, slot.live),
-    tagged.map((shape) => new Set([shape])),
-  );
-  const below = new Map(
-    groups.map((group) => [
-      group,
-      groups.filter(
-        (other) =>
-          other !== group && [...group].flatMap(childrenOf).some((child) => other.has(child)),
-      ),
-    ]),
-  );
-  const isDeep = (group: Set<Shape>, depth: number): boolean =>
-    depth <= 1 || below.get(group)!.some((other) => isDeep(other, depth - 1));
-  const sharesPosition = (shape: Shape): boolean =>
-    POSITION_KEYS.some(
-      (key) => shape.slots.has(key) && childrenOf(shape).some(({ slots }) => slots.has(key)),
-    );
-  let united = groups;
-  for (const top of groups.filter(
-    (group) => isDeep(group, TREE_DEPTH) || [...group].some(sharesPosition),
-  )) {
-    const reached = new Set(top);
-    for (const shape of reached) for (const child of childrenOf(shape)) reached.add(child);
-    united = unite(united, [...reached]);
-  }
-  // A shape that holds one with its own keys is a branch, and of one family with all that it holds.
-  const keysOf = ({ slots }: Shape): string => [...slots.keys()].sort().join();
-  for (const shape of tagged.filter((each) =>
-    childrenOf(each).some((child) => keysOf(child) === keysOf(each)),
-  ))
-    united = unite(united, [shape, ...childrenOf(shape)]);
-  return united
+  let groups = tagged.map((shape) => new Set([shape]));
+  for (const slot of allSlots(found)) groups = unite(groups, slot.live);
+  for (const top of treeTops(groups)) groups = unite(groups, withDescendants(top));
+  for (const shape of tagged.filter(isBranch))
+    groups = unite(groups, [shape, ...childrenOf(shape)]);
+  return groups
     .filter((group) => group.size > 1)
     .map((group) => ({
       members: tagged.filter((shape) => group.has(shape)),

@@ -1,4 +1,4 @@
-// Takes stock of parsed JSON: which shapes of object it has, and what stands in each of their keys.
+// Takes stock of parsed JSON: which shapes of object it has, and what each of their keys holds.
 
 export type Entries = Record<string, unknown>;
 
@@ -6,18 +6,29 @@ export function isEntries(value: unknown): value is Entries {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** All that was seen in one place. */
+/** All the values that were seen in one place: under a key of a shape, or in a list. */
 export class Slot {
   count = 0;
   /** `string`, `number`, `boolean`, `null`, or `dictionary`. */
   readonly kinds = new Set<string>();
   shapes = new Set<Shape>();
+  /** The items of the lists that were seen here. */
   items: Slot | undefined;
   hasLongNumbers = false;
 
   /** Its shapes as they are after merging. */
   get live(): Shape[] {
-    return [...(this.shapes = new Set([...this.shapes].map((shape) => shape.root)))];
+    this.shapes = new Set([...this.shapes].map((shape) => shape.root));
+    return [...this.shapes];
+  }
+
+  /** Its `kinds` other than null, and `object` and `list` if it has those. */
+  get valueKinds(): string[] {
+    return [
+      ...[...this.kinds].filter((kind) => kind !== "null"),
+      ...(this.shapes.size > 0 ? ["object"] : []),
+      ...(this.items ? ["list"] : []),
+    ];
   }
 
   /** This slot, and those of the items of the lists in it. */
@@ -31,11 +42,11 @@ export class Slot {
     for (const kind of other.kinds) this.kinds.add(kind);
     for (const shape of other.shapes) this.shapes.add(shape);
     if (other.items) (this.items ??= new Slot()).absorb(other.items);
-    this.settle();
+    this.unify();
   }
 
-  /** Objects in one place are of one shape, unless one key's tags tell them all apart. */
-  settle(): void {
+  /** Merges its shapes into one, unless the tags under one key tell them all apart. */
+  unify(): void {
     const [first, ...others] = this.live;
     if (others.some(({ tag }) => !tag || tag.key !== first!.tag?.key))
       for (const other of others) first!.merge(other);
@@ -55,9 +66,12 @@ export class Shape {
   private mergedInto: Shape | undefined;
 
   constructor(key: string, owner: Shape | undefined, tag?: Shape["tag"]) {
-    [this.key, this.owner, this.tag] = [key, owner, tag];
+    this.key = key;
+    this.owner = owner;
+    this.tag = tag;
   }
 
+  /** The shape that this one has been merged into, or else itself. */
   get root(): Shape {
     return this.mergedInto ? (this.mergedInto = this.mergedInto.root) : this;
   }
@@ -77,7 +91,7 @@ export class Shape {
   }
 }
 
-/** In order of preference. */
+/** The keys whose value may name an object's class, in order of preference. */
 const TAG_KEYS = [
   "$type",
   "__typename",
@@ -101,6 +115,7 @@ const TAG_KEYS = [
 /** These may well be mere data, so their objects must differ in shape too. */
 const WEAK_KEYS = ["tag", "op", "event", "object", "t"];
 const MOST_TAGS = 200;
+/** The limit where all the tagged objects have the same keys. */
 const MOST_ALIKE_TAGS = 24;
 const DICTIONARY_SIZE = 24;
 
@@ -126,8 +141,10 @@ function tagKeysIn(items: unknown[]): string[] {
   return TAG_KEYS.filter((key) => {
     const { tags, forms } = seen.get(key)!;
     const areNames = [...tags].every((tag) => tag.length <= 100 && /\p{L}/u.test(tag));
-    const most = forms.size > 1 ? MOST_TAGS : WEAK_KEYS.includes(key) ? 0 : MOST_ALIKE_TAGS;
-    return areNames && tags.size <= most && tags.size > Number(WEAK_KEYS.includes(key));
+    if (!areNames || tags.size > MOST_TAGS) return false;
+    const differInShape = forms.size > 1;
+    if (WEAK_KEYS.includes(key)) return differInShape && tags.size > 1;
+    return differInShape || (tags.size > 0 && tags.size <= MOST_ALIKE_TAGS);
   });
 }
 
@@ -151,18 +168,20 @@ export function survey(items: unknown[], noun: string, ignoresTags = false): Sur
   const tagKeys = ignoresTags ? [] : tagKeysIn(items);
   const byTag = new Map<string, Shape>();
   const shapes: Shape[] = [];
-  const made = (shape: Shape): Shape => shapes[shapes.push(shape) - 1]!;
+
+  function newShape(key: string, owner: Shape | undefined, tag?: Shape["tag"]): Shape {
+    const shape = new Shape(key, owner, tag);
+    shapes.push(shape);
+    return shape;
+  }
 
   function shapeFor(object: Entries, slot: Slot, key: string, owner: Shape | undefined): Shape {
     const tagKey = tagKeys.find((each) => typeof object[each] === "string");
     if (tagKey === undefined)
-      return [...slot.shapes].find(({ tag }) => !tag) ?? made(new Shape(key, owner));
-    const name = `${tagKey} ${object[tagKey] as string}`;
-    if (!byTag.has(name))
-      byTag.set(
-        name,
-        made(new Shape(key, owner, { key: tagKey, value: object[tagKey] as string })),
-      );
+      return [...slot.shapes].find(({ tag }) => !tag) ?? newShape(key, owner);
+    const tag = { key: tagKey, value: object[tagKey] as string };
+    const name = `${tag.key} ${tag.value}`;
+    if (!byTag.has(name)) byTag.set(name, newShape(key, owner, tag));
     return byTag.get(name)!;
   }
 

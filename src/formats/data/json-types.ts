@@ -6,8 +6,7 @@ import type { Field, TypeDeclaration } from "../../types/schema";
 import type { Family } from "./json-families";
 import { Slot } from "./json-survey";
 import type { Shape, Survey } from "./json-survey";
-import { singular, typeNameFor } from "./naming";
-import { fieldNamesFor } from "./shape";
+import { fieldNamesFor, singular, typeNameFor } from "./naming";
 
 /** `app.feed.post` is a post, and `Shop.Order, Shop` an order. */
 function tagWord(tag: string): string {
@@ -19,6 +18,11 @@ function nounOf({ key, isListed }: Shape): string {
   return isListed ? singular(key) : key;
 }
 
+function hasOneKind(slot: Slot): boolean {
+  return slot.valueKinds.length === 1;
+}
+
+/** The last word that all the names share, such as `Event` in `PushEvent` and `ForkEvent`. */
 function commonEnding(names: readonly string[]): string | undefined {
   const ending = /\p{Lu}\p{Ll}+$/u.exec(names[0]!)?.[0];
   return ending && names.every((name) => name.endsWith(ending) && name !== ending)
@@ -40,21 +44,11 @@ export class JsonTypes {
     const shapes = this.usedShapes();
     if (shapes.length + families.length > LIMITS.types)
       throw new Error(`it needs more than ${LIMITS.types} types, which is the limit`);
-    for (const shape of shapes)
-      if (shape.tag)
-        this.name(shape, [
-          tagWord(shape.tag.value),
-          shape.tag.value,
-          `${shape.tag.value} ${nounOf(shape)}`,
-        ]);
+    // A family's name may come from its members', and a plain shape's from its owner's.
+    this.nameTagged(shapes.filter(({ tag }) => tag));
     for (const family of families.filter(({ members }) => shapes.includes(members[0]!)))
       this.nameFamily(family);
-    const plain = shapes.filter(({ tag }) => !tag);
-    for (const shape of plain) {
-      const [word, owner] = [nounOf(shape), this.names.get(shape.owner?.root as Shape)];
-      const isShared = plain.some((other) => other !== shape && nounOf(other) === word);
-      this.name(shape, [...(isShared && owner ? [] : [word]), `${owner ?? ""} ${word}`]);
-    }
+    this.namePlain(shapes.filter(({ tag }) => !tag));
   }
 
   /** Each parent before its classes, and the items' own type first. */
@@ -78,37 +72,22 @@ export class JsonTypes {
 
   typeOf(slot: Slot): TypeName {
     const [shape] = slot.live;
-    const kinds = [...slot.kinds].filter((kind) => kind !== "null");
-    if (!this.isPure(slot) || kinds[0] === "dictionary" || shape?.slots.size === 0) return OBJECT;
-    const type = slot.items
-      ? listOf(this.typeOf(slot.items))
-      : shape
-        ? this.names.get(this.familyOf(shape) ?? shape)!
-        : kinds[0]!;
+    if (!hasOneKind(slot) || slot.kinds.has("dictionary") || shape?.slots.size === 0) return OBJECT;
+    const className = shape && this.names.get(this.familyOf(shape) ?? shape);
+    const type = slot.items ? listOf(this.typeOf(slot.items)) : (className ?? slot.valueKinds[0]!);
     return slot.kinds.has("null") ? orNull(type) : type;
-  }
-
-  private isPure(slot: Slot): boolean {
-    return (
-      slot.kinds.size -
-        Number(slot.kinds.has("null")) +
-        Number(slot.shapes.size > 0) +
-        Number(slot.items !== undefined) ===
-      1
-    );
   }
 
   /** An object that stands beside other kinds of value stays as it is, and needs no class. */
   private usedShapes(): Shape[] {
     const shapesIn = (slot: Slot): Shape[] =>
-      this.isPure(slot) ? [...slot.live, ...(slot.items ? shapesIn(slot.items) : [])] : [];
+      hasOneKind(slot) ? [...slot.live, ...(slot.items ? shapesIn(slot.items) : [])] : [];
     const used = new Set(shapesIn(this.found.items));
-    for (const shape of used)
-      for (const next of [
-        ...(this.familyOf(shape)?.members ?? []),
-        ...[...shape.slots.values()].flatMap(shapesIn),
-      ])
-        used.add(next);
+    for (const shape of used) {
+      const relatives = this.familyOf(shape)?.members ?? [];
+      const parts = [...shape.slots.values()].flatMap(shapesIn);
+      for (const next of [...relatives, ...parts]) used.add(next);
+    }
     return this.found.shapes.filter((shape) => used.has(shape) && shape.slots.size > 0);
   }
 
@@ -116,9 +95,27 @@ export class JsonTypes {
     return this.families.find(({ members }) => members.includes(shape));
   }
 
+  /** Gives the first of the wishes that is free, or else the last with a number. */
   private name(named: Shape | Family, wishes: readonly string[]): void {
-    const free = wishes.find((wish) => !this.isTaken(typeNameFor(wish, "Item", () => false)));
+    const free = wishes.find((wish) => !this.isTaken(typeNameFor(wish, "Item")));
     this.names.set(named, typeNameFor(free ?? wishes.at(-1)!, "Item", this.isTaken));
+  }
+
+  private nameTagged(shapes: readonly Shape[]): void {
+    for (const shape of shapes) {
+      const { value } = shape.tag!;
+      this.name(shape, [tagWord(value), value, `${value} ${nounOf(shape)}`]);
+    }
+  }
+
+  /** A shape is named after its key. Where several share a key, the owner's name goes in front. */
+  private namePlain(shapes: readonly Shape[]): void {
+    for (const shape of shapes) {
+      const word = nounOf(shape);
+      const owner = shape.owner && this.names.get(shape.owner.root);
+      const isShared = shapes.some((other) => other !== shape && nounOf(other) === word);
+      this.name(shape, [...(isShared && owner ? [] : [word]), `${owner ?? ""} ${word}`]);
+    }
   }
 
   private nameFamily(family: Family): void {
@@ -153,7 +150,7 @@ export class JsonTypes {
   }
 
   private commonFields({ members }: Family): Field[] {
-    // Where a class only ever has null or an empty list, that says nothing against the others' type.
+    // A class that only ever has null or an empty list there agrees with any type.
     const isTelling = ({ kinds, shapes, items }: Slot): boolean =>
       shapes.size > 0 ||
       kinds.size > Number(kinds.has("null")) ||

@@ -1,4 +1,4 @@
-// A data file's items as a document's values, from the very records that a generated program builds them of.
+// Reads a data file's items as a document's values, with the reader that generated programs use.
 import { recordsIn, unsettledJson } from "../../codegen/runtime/records";
 import type { Column } from "../../codegen/runtime/records";
 import { taggedClasses } from "../../nodes/data/json-builders";
@@ -14,6 +14,7 @@ import type { Entries } from "./json-survey";
 import type { DataShape } from "./shape";
 import { unwrapped } from "./sniff";
 
+/** Reads JSON whose objects name their classes with `$type`. */
 function savedValues(text: string, types: readonly TypeDeclaration[]): Value[] {
   const { hierarchy } = checkTypes(types);
   return [...unsettledJson([unwrapped(text)])].map(({ value }, index) => {
@@ -33,10 +34,10 @@ function fromJson(
   classOf: (type: TypeName, json: Entries) => TypeName,
 ): Value {
   if (json === undefined && isList(type)) return [];
-  if (Array.isArray(json))
-    return json.map((item) =>
-      fromJson(item, isList(nonNull(type)) ? elementOf(nonNull(type)) : OBJECT, hierarchy, classOf),
-    );
+  if (Array.isArray(json)) {
+    const itemType = isList(nonNull(type)) ? elementOf(nonNull(type)) : OBJECT;
+    return json.map((item) => fromJson(item, itemType, hierarchy, classOf));
+  }
   if (!isEntries(json)) return (json ?? null) as Value;
   const $type = classOf(nonNull(type), json);
   const fields =
@@ -47,6 +48,7 @@ function fromJson(
     name,
     fromJson(Object.hasOwn(json, column) ? json[column] : undefined, own, hierarchy, classOf),
   ]);
+  // `$type` is the first key, and a key of that name in the data does not replace it.
   return Object.assign({ $type }, Object.fromEntries(parts), { $type });
 }
 
@@ -56,7 +58,7 @@ export interface ReadItems {
   lines: number[];
 }
 
-/** Throws the reason if an item does not fit. `ownTypes` are the playground's, which saved items may name. */
+/** Throws if an item does not fit. `ownTypes` are the playground's, which saved items may name. */
 export function readItems(
   text: string,
   { reading, decimal, itemType, types }: DataShape,

@@ -7,7 +7,7 @@ import { firstFree } from "../../types/identifiers";
 import type { Value } from "../../types/schema";
 import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";
 
-/** A copy in which a monitor or table saves its items to `file`, and no other spends time on printing. */
+/** A copy in which one monitor or table saves its items to `file`, and the others are gone. */
 export function savingInstead(
   playground: Playground,
   id: string,
@@ -29,7 +29,7 @@ export function resultsJson(items: readonly unknown[]): string {
   return `[${items.map((item) => `\n  ${JSON.stringify(item)}`).join(",")}\n]\n`;
 }
 
-/** A value as its data file had it: with the file's own keys and tag, and without those that it left out. */
+/** A value as its data file had it: with the file's own keys and tag, and no key that it lacked. */
 export function plainJson(value: Value, hierarchy: Hierarchy): unknown {
   if (Array.isArray(value)) return value.map((item) => plainJson(item, hierarchy));
   if (!isObjectValue(value)) return value;
@@ -47,11 +47,11 @@ export function plainJson(value: Value, hierarchy: Hierarchy): unknown {
   };
 }
 
-/** A spreadsheet runs text that begins like a formula, even in quotes, unless an apostrophe comes first. */
 function cell(value: Value | undefined): string {
   if (value === null || value === undefined) return "";
   if (typeof value === "number" || typeof value === "boolean") return String(value);
   const text = typeof value === "string" ? value : JSON.stringify(value);
+  // A spreadsheet runs text that begins like a formula, even in quotes. An apostrophe stops that.
   const inert = /^[\t\r\n]|^\s*[-=+@＝＋－＠]/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

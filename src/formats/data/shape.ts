@@ -2,7 +2,6 @@
 import type { TypeName } from "../../types/expression";
 import type { StoredReading } from "../../types/reading";
 import type { TypeDeclaration } from "../../types/schema";
-import { fieldNameFor } from "./naming";
 
 export type Decimal = "." | ",";
 
@@ -36,11 +35,7 @@ export interface DataShape {
   lists?: JsonList[];
 }
 
-const MOST_FIELDS = 200;
-
-/** A usable name for each heading or key. */
-export function fieldNamesFor(columns: readonly string[]): string[] {
-  if (columns.length > MOST_FIELDS)
-    throw new Error(`it has ${columns.length} columns or keys, and the limit is ${MOST_FIELDS}`);
-  return columns.reduce<string[]>((names, column) => [...names, fieldNameFor(column, names)], []);
+/** A row to leave out, as it is typed: the number of its line, or else its first cell. */
+export function lineOrText(text: string): number | string {
+  return /^[1-9]\d{0,8}$/.test(text) ? Number(text) : text;
 }

@@ -6,6 +6,7 @@ export function isJsonLines(text: string): boolean {
   return /^\s*\{.*\}[ \t,]*[\r\n]\s*\{/.test(text);
 }
 
+/** The text without a byte-order mark or a Markdown fence. Binary data is left as it is. */
 export function unwrapped(text: string): string {
   return text.includes("\0") ? text : [...unwrappedChunks([text])].join("");
 }
@@ -22,7 +23,10 @@ const PLAYGROUND_KEYS = [
   "$schema",
 ];
 
-/** JSON with a "format" number, and with no other key or one of a playground's. A damaged one counts too, so that the loader can say what is wrong. */
+/**
+ * Whether this is JSON with a "format" number, and either no other key or one of a playground's.
+ * A damaged one counts too, so that the loader can say what is wrong with it.
+ */
 export function isPlaygroundText(given: string): boolean {
   const text = /^(PK|%PDF)/.test(given) ? "" : unwrapped(given);
   if (!/^\s*\{/.test(text)) return false;

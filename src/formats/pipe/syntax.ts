@@ -32,20 +32,20 @@ export function parseStatements(text: string): Stage[][] {
   let stages: Stage[] = [];
   let words: Word[] = [];
   let inputs: Word[] | undefined;
-  let operator: Word | undefined;
+  let lastOperator: Word | undefined;
 
   function endStage(at: Word): void {
     const [first, ...rest] = words;
     if (!first) throw pipeError(at, `${at.text} needs an element on each side.`);
     if (inputs?.length === 0)
-      throw pipeError(operator!, "< should be followed by the name of what to read from.");
+      throw pipeError(lastOperator!, "< should be followed by the name of what to read from.");
     stages.push({ words: [first, ...rest], inputs: inputs ?? [] });
     words = [];
     inputs = undefined;
   }
 
   function endStatement(): void {
-    if (words.length > 0 || stages.length > 0 || inputs) endStage(operator!);
+    if (words.length > 0 || stages.length > 0 || inputs) endStage(lastOperator!);
     if (stages.length > 0) statements.push(stages);
     stages = [];
   }
@@ -58,14 +58,14 @@ export function parseStatements(text: string): Stage[][] {
         line: index + 1,
         column: offset + 1,
       };
-      if (found === "|" || found === "<") operator = word;
+      if (found === "|" || found === "<") lastOperator = word;
       if (found === "|") endStage(word);
       else if (found === ",") endStatement();
       else if (found === "<") inputs ??= [];
       else if (!found.startsWith("#"))
         (inputs ?? words).push(word.isQuoted ? unquoted(word) : word);
     }
-    // A line that ends in | goes on.
+    // A statement goes on past a line that ends in |.
     if (words.length > 0 || inputs || stages.length === 0) endStatement();
   }
   endStatement();

@@ -28,7 +28,7 @@ export function withImport(text, more = {}, before = playground({})) {
   return compile(loadPlayground(JSON.parse(JSON.stringify(after))));
 }
 
-/** What the flow prints, once it is known to print the same with the data inline and in a file. */
+/** What the flow prints. It must print the same with the data inline and in a file. */
 export async function imported(text, more = {}, before = playground({})) {
   const [inline, inFile] = [undefined, "rows.txt"].map((file) =>
     withImport(text, { file, ...more }, before),
