@@ -24,19 +24,15 @@ const BUILT_IN_ITEMS = new Map<TypeName, Value>([
   [OBJECT, { $type: OBJECT }],
 ]);
 
-/** Brings kit types and their ancestors. A type that the playground has already stays as the user left it. */
+/** Adds kit types and all that they refer to. A type that the playground has stays as it is. */
 export function adoptTypes(names: readonly TypeName[]): Edit {
   return (playground) => {
     const wanted = new Set(names.map(innermost));
     for (const name of wanted) {
-      const type = playground.types.some((own) => own.name === name)
-        ? undefined
-        : KIT_HIERARCHY.get(name);
-      for (const needed of [
-        ...(type?.parents ?? []),
-        ...(type?.fields.map((field) => field.type) ?? []),
-      ])
-        wanted.add(innermost(needed));
+      const type = KIT_HIERARCHY.get(name);
+      if (!type || playground.types.some((own) => own.name === name)) continue;
+      const fieldTypes = type.fields.map((field) => field.type);
+      for (const needed of [...type.parents, ...fieldTypes]) wanted.add(innermost(needed));
     }
     return addTypes(KIT_TYPES.filter((type) => wanted.has(type.name)))(playground);
   };
@@ -62,7 +58,7 @@ export function adoptOperation(name: string): Edit {
   };
 }
 
-/** The classes that dropping a type stands for: itself, or for an abstract type each concrete class below it. */
+/** The classes that a type stands for: itself if it is concrete, or else those below it. */
 export function classesFor(type: TypeName, playground: Playground): TypeName[] {
   const own = checkTypes(playground.types).hierarchy;
   const below = (hierarchy: Hierarchy): TypeName[] =>
@@ -71,7 +67,7 @@ export function classesFor(type: TypeName, playground: Playground): TypeName[] {
 }
 
 /** A generic type with the first classes that fit its bounds. */
-function withSomeArguments(type: TypeName, hierarchy: Hierarchy): TypeName {
+function withSampleArguments(type: TypeName, hierarchy: Hierarchy): TypeName {
   const params = hasArguments(type) ? [] : hierarchy.typeParams(type);
   const isPlain = (each: TypeName): boolean => hierarchy.typeParams(each).length === 0;
   const guess = applied(
@@ -91,5 +87,5 @@ export function itemOf(type: TypeName, playground: Playground): Value | undefine
   );
   if (sample !== undefined && valueFault(sample, type, hierarchy, type) === undefined)
     return sample;
-  return BUILT_IN_ITEMS.get(type) ?? sampleValue(withSomeArguments(type, hierarchy), hierarchy);
+  return BUILT_IN_ITEMS.get(type) ?? sampleValue(withSampleArguments(type, hierarchy), hierarchy);
 }

@@ -53,6 +53,7 @@ export class ArgumentReader {
       T | undefined;
   }
 
+  /** The type that the text names, if it is known. Kit types in it are added to `playground`. */
   private adopted(text: string): string | undefined {
     const known = [...declaredNames(this.playground, "types"), ...PRIMITIVES, OBJECT];
     if (text === "" || !namesIn(text).every((name) => known.includes(name))) return undefined;
@@ -74,7 +75,7 @@ export class ArgumentReader {
     return type === undefined ? (this.number() ?? this.quoted()) : itemOf(type, this.playground);
   }
 
-  /** `left=Type`. */
+  /** Reads `left=Type`. */
   pair(leftIsType: boolean): [string, string] | undefined {
     const [, left, right] = /^(.+)=(.+)$/.exec(this.args[0]?.text ?? "") ?? [];
     if (left === undefined || right === undefined) return undefined;
@@ -89,14 +90,20 @@ export class ArgumentReader {
     return [left, right];
   }
 
+  /** Calls `next` until it finds nothing more. */
   several<T>(next: () => T | undefined): T[] | undefined {
     const all: T[] = [];
     for (let one = next(); one !== undefined; one = next()) all.push(one);
     return all.length > 0 ? all : undefined;
   }
 
+  /** For an argument that must be there. */
   need<T>(value: T | undefined, usage: string): T {
-    if (value !== undefined) return value;
+    return value === undefined ? this.fail(usage) : value;
+  }
+
+  /** Throws an error that shows `usage` as an example. */
+  fail(usage: string): never {
     const guess = didYouMean(this.args[0]?.text ?? "", [
       ...declaredNames(this.playground, "types"),
       ...declaredNames(this.playground, "operations"),

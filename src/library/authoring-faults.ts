@@ -13,9 +13,9 @@ async function stepFaults(playground: Playground, sandbox: Sandbox): Promise<str
   const { tried } = stagedAt(steps.length, { playground, tried: [] });
   return steps.flatMap(({ question, try: trial }, step) => {
     const answer = key.get(step)!;
-    const isIdle = trial && tried[step]!.before === tried[step]!.after;
+    const changesNothing = trial && tried[step]!.before === tried[step]!.after;
     return [
-      ...(isIdle ? [`What step ${step + 1} tries changes nothing.`] : []),
+      ...(changesNothing ? [`What step ${step + 1} tries changes nothing.`] : []),
       ...(question && !question.choices.includes(answer)
         ? [`No choice of step ${step + 1} matches the run, which says “${shortened(answer, 80)}”.`]
         : []),
@@ -30,9 +30,9 @@ function isStale(check: Check): boolean {
 async function checkFaults(playground: Playground, sandbox: Sandbox): Promise<string[]> {
   const checks = playground.exercise?.checks ?? [];
   const results = checks.length === 0 ? [] : await grade(checks, playground, sandbox);
-  const stale = checks.flatMap((each, check) => {
-    const message = `Check ${check + 1} is stale: its input changed after its result was recorded. Record it again from a solution.`;
-    return isStale(each) ? message : [];
+  const stale = checks.flatMap((check, at) => {
+    const message = `Check ${at + 1} is stale: its input changed after its result was recorded. Record it again from a solution.`;
+    return isStale(check) ? message : [];
   });
   const isSolved = results.length > 0 && results.every(({ fault }) => fault === undefined);
   const message =

@@ -1,4 +1,4 @@
-// Grades students' answers by a teacher's checks and questions. Those inside an answer are never looked at.
+// Grades students' answers by the teacher's checks and questions, never by an answer's own copies.
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
 import { csvText } from "../formats/data/results";
@@ -10,8 +10,9 @@ import type { CheckResult } from "./grading";
 import { answerKey } from "./questions";
 
 export interface Answer {
-  /** From a class list. It goes before the name in a hand-in, and that before `origin`. */
+  /** From a class list. Without it, the name in the hand-in is used, or else `origin`. */
   name?: string | undefined;
+  /** The file, link or line that it came from. */
   origin: string;
   /** The other columns of a class list that has several, by their headings. */
   details?: ReadonlyMap<string, string> | undefined;
@@ -30,6 +31,7 @@ export interface Graded extends Pick<Answer, "details"> {
   fault?: string;
 }
 
+/** An answer that is known not to open. */
 export function unopened(origin: string, fault: string): Answer {
   return { origin, open: () => Promise.reject(new Error(fault)) };
 }
@@ -56,6 +58,11 @@ function predictionsIn(
   };
 }
 
+function isOfAnotherExercise({ exercise, title }: Playground, own: Playground): boolean {
+  return exercise !== undefined && exercise.goal !== own.exercise?.goal && title !== own.title;
+}
+
+/** `own` is the teacher's playground. */
 export async function* gradeClass(
   own: Playground,
   answers: Iterable<Answer>,
@@ -70,10 +77,7 @@ export async function* gradeClass(
         verdicts: await grade(checksOf(own), playground, sandbox),
         predictions: predictionsIn(playground, key),
         details,
-        isOfAnother:
-          playground.exercise !== undefined &&
-          playground.exercise.goal !== own.exercise?.goal &&
-          playground.title !== own.title,
+        isOfAnother: isOfAnotherExercise(playground, own),
         playground,
       };
     } catch (thrown) {
@@ -112,17 +116,20 @@ export function failuresByCheck(graded: readonly Graded[], checks: readonly Chec
 }
 
 export function gradesCsv(graded: readonly Graded[], checks: readonly Check[]): string {
-  const last = [
+  const lastHeadings = [
     "note",
     ...(graded.some(({ predictions }) => predictions) ? ["predicted", "questions"] : []),
   ];
   const headings = ["answer", "passed", "checks"];
   for (const { title } of checks)
-    headings.push(firstFree(title, (each) => [...headings, ...last].includes(each)));
+    headings.push(firstFree(title, (each) => [...headings, ...lastHeadings].includes(each)));
   const details = [...new Set(graded.flatMap((each) => [...(each.details?.keys() ?? [])]))];
   const rows = graded.map((each) => {
     const { passed, marks, note } = scoreOf(each, checks);
-    const rest = [note, each.predictions?.right, each.predictions?.asked].slice(0, last.length);
+    const rest = [note, each.predictions?.right, each.predictions?.asked].slice(
+      0,
+      lastHeadings.length,
+    );
     return [
       each.name,
       passed,
@@ -132,15 +139,13 @@ export function gradesCsv(graded: readonly Graded[], checks: readonly Check[]): 
       ...details.map((heading) => each.details?.get(heading)),
     ];
   });
-  return csvText([[...headings, ...last, ...details], ...rows]);
+  return csvText([[...headings, ...lastHeadings, ...details], ...rows]);
 }
 
-/** Of a list's columns, only those that are headed as names. */
+/** The name for the screen. Of a list's several columns, it keeps those headed as names. */
 export function shownName({ name, details }: Graded): string {
-  return (
-    [...(details ?? [])]
-      .flatMap(([heading, cell]) => (/name/i.test(heading) ? cell : []))
-      .join(" ")
-      .trim() || name
+  const names = [...(details ?? [])].flatMap(([heading, cell]) =>
+    /name/i.test(heading) ? cell : [],
   );
+  return names.join(" ").trim() || name;
 }

@@ -10,6 +10,7 @@ import type { Answer } from "./class-grades";
 export interface ListReader {
   /** Opens a link or a file that the list names. */
   open(source: string): Promise<Playground>;
+  /** The first row was taken as headings, but it could be a student. */
   onDoubtfulHeadings(row: Row): void;
 }
 
@@ -27,27 +28,34 @@ function isWholeLink(link: string): boolean {
   }
 }
 
-/** Mail breaks a long link over several lines. They are joined only if that makes it whole. */
-function withLinksJoined(lines: string[]): string[] {
+/** The lines after `at` that complete a link at its end. None if no lines make it whole. */
+function restOfLink(lines: readonly string[], at: number): string[] {
+  const start = /#doc=\S*(?=\s*$)/.exec(lines[at]!)?.[0];
+  const mayContinue = (next: number): boolean => /^[\w-]+[>).]?\s*$/.test(lines[next] ?? "");
+  if (!start || !mayContinue(at + 1) || isWholeLink(start)) return [];
+  const rest: string[] = [];
+  for (let next = at + 1; mayContinue(next); next++) {
+    rest.push(lines[next]!.trim());
+    if (isWholeLink(start + rest.join(""))) return rest;
+  }
+  return [];
+}
+
+/** Mail breaks a long link over several lines. Those are left blank, to keep the lines' numbers. */
+function withLinksJoined(given: Iterable<string>): string[] {
+  const lines = [...given];
   for (const [at, line] of lines.entries()) {
-    const start = /#doc=\S*(?=\s*$)/.exec(line)?.[0];
-    let rest = "";
-    for (
-      let next = at + 1;
-      start && /^[\w-]+[>).]?\s*$/.test(lines[next] ?? "") && !isWholeLink(start + rest);
-      next++
-    ) {
-      rest += lines[next]!.trim();
-      if (isWholeLink(start + rest))
-        lines.fill("\n", at + 1, next + 1)[at] = `${line.trimEnd()}${rest}\n`;
-    }
+    const rest = restOfLink(lines, at);
+    if (rest.length === 0) continue;
+    lines[at] = `${line.trimEnd()}${rest.join("")}\n`;
+    lines.fill("\n", at + 1, at + 1 + rest.length);
   }
   return lines;
 }
 
 function rowsOf(text: string): Row[] {
-  const lines = withLinksJoined([...linesIn([text])]);
-  // In a plain list, only a space parts a name from its link.
+  const lines = withLinksJoined(linesIn([text]));
+  // In a plain list, only a space separates a name from its link.
   return [...rowsIn(lines, likelyDelimiter(lines))].map(({ line, cells }) => ({
     line,
     cells: cells.flatMap((cell) => cell.split(/\s+(?=[<(]?(?:https?:|#doc=))/)),
@@ -61,8 +69,9 @@ function studentRows(rows: Row[], reader: ListReader): Row[] {
   const first = rows[0]!;
   if (first === answered) return rows;
   if (first.cells.some((cell) => HEADING.test(cell))) return rows.slice(1);
-  if (!first.cells[answered.cells.findIndex(namesPlayground)]) return rows;
-  // Headings in other words look just like a student with "absent" for an answer.
+  const answerColumn = answered.cells.findIndex(namesPlayground);
+  if (!first.cells[answerColumn]) return rows;
+  // Headings that we do not know look just like a student with "absent" for an answer.
   reader.onDoubtfulHeadings(first);
   return rows.slice(1);
 }

@@ -1,4 +1,4 @@
-// The next step after a node, with fields picked from what that node sends.
+// Adds a data node after another, with fields picked from what that one sends.
 import type { Checked } from "../compiler/check";
 import type { GraphNode } from "../compiler/graph";
 import { addNode, addWire, freeNodeId, inTurn } from "../document/flow-edits";
@@ -29,21 +29,13 @@ function settingsFor(
   const texts = cells.filter((each) => !holdsNumber(each)).map(({ path }) => path);
   const category = texts.find(isCategory) ?? texts[0];
   const number = numbers.at(-1);
+  const isDerived = hierarchy.get(type)?.derived;
   switch (kind) {
     case "filter":
       return { kind, body: "return true;" };
     case "sort":
-      return {
-        kind,
-        by:
-          cells.length === 0
-            ? []
-            : [
-                number === undefined
-                  ? { field: cells[0]!.path }
-                  : { field: number, descending: true },
-              ],
-      };
+      if (number !== undefined) return { kind, by: [{ field: number, descending: true }] };
+      return { kind, by: cells.slice(0, 1).map(({ path }) => ({ field: path })) };
     case "group":
       return {
         kind,
@@ -63,15 +55,15 @@ function settingsFor(
     case "unique":
       return { kind, ...(category && { by: [category] }) };
     case "chart":
-      if (category !== undefined && (hierarchy.get(type)?.derived || number === undefined))
+      if (category !== undefined && (isDerived || number === undefined))
         return { kind, mark: "bar", x: category, y: number ?? "" };
-      return numbers.length > 1 && hierarchy.get(type)?.derived
+      return numbers.length > 1 && isDerived
         ? { kind, mark: "line", x: numbers[0]!, y: number! }
         : { kind, mark: "histogram", x: number ?? "" };
   }
 }
 
-/** The node whose items are at hand: this one, or for a table or a monitor the one that feeds it. */
+/** The node that a next step would follow: this one, or for a sink the one that feeds it. */
 export function senderAt(target: GraphNode): GraphNode | undefined {
   if (target.outputs[0]?.name === MAIN_OUTPUT)
     return target.outputs[0].types.length > 0 ? target : undefined;
@@ -81,7 +73,10 @@ export function senderAt(target: GraphNode): GraphNode | undefined {
     : undefined;
 }
 
-/** The new node goes between the sender and its tables and monitors, so that they show the new result. A chart goes beside them. */
+/**
+ * The new node goes between the sender and its tables and monitors, so that they show the new
+ * result. A chart goes beside them.
+ */
 export function addNextStep(
   kind: NextStep,
   from: GraphNode,

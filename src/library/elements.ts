@@ -18,12 +18,12 @@ export interface Element {
   /** Brings in the types and operations that the node needs. */
   prepare?: Edit;
   /** What `prepare` brings is only an example to start from. */
-  standsIn?: boolean;
+  preparesExample?: boolean;
   settings(playground: Playground): Settings;
 }
 
-/** The classes that a type stands for in the palette, brought into the playground. */
-export function bring(type: TypeName): Edit {
+/** Adds a kit type to the playground, with the classes that it stands for in the palette. */
+export function adoptWithClasses(type: TypeName): Edit {
   return (playground) => adoptTypes([type, ...classesFor(type, playground)])(playground);
 }
 
@@ -39,7 +39,7 @@ export function typeElement(type: TypeName): Element {
     name: type,
     kind: "source",
     summary: `A source of ${type} items`,
-    prepare: bring(type),
+    prepare: adoptWithClasses(type),
     settings: (playground) => ({ kind: "source", items: itemsFor(type, playground) }),
   };
 }
@@ -83,7 +83,7 @@ export function addElement(element: Element, id: string, position?: Point, subfl
   };
 }
 
-/** Dropping a type on a source adds items to it, and on a factory rows. Undefined for a node that takes no types. */
+/** A type that is dropped adds items to a source, or rows to a factory. Other nodes take none. */
 export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
   const addItems: Edit = (playground) =>
     changeNode<"source">(
@@ -102,10 +102,13 @@ export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
         });
       }
     })(playground);
-  if (node.kind === "source") return inTurn(bring(type), addItems);
-  return node.kind === "factory" && !isBuiltIn(type) ? inTurn(bring(type), addRows) : undefined;
+  if (node.kind === "source") return inTurn(adoptWithClasses(type), addItems);
+  return node.kind === "factory" && !isBuiltIn(type)
+    ? inTurn(adoptWithClasses(type), addRows)
+    : undefined;
 }
 
+/** A key for a factory's new row, after the class that it makes. */
 export function freeKey(
   keyType: string | undefined,
   make: TypeName,
@@ -116,12 +119,10 @@ export function freeKey(
     while (taken.includes(key)) key++;
     return key;
   }
-  if (keyType === "character")
-    return (
-      [...`${make.toLowerCase()}abcdefghijklmnopqrstuvwxyz`].find(
-        (letter) => !taken.includes(letter),
-      ) ?? "?"
-    );
+  if (keyType === "character") {
+    const letters = [...`${make.toLowerCase()}abcdefghijklmnopqrstuvwxyz`];
+    return letters.find((letter) => !taken.includes(letter)) ?? "?";
+  }
   return firstFree(make.toLowerCase(), (key) => taken.includes(key));
 }
 

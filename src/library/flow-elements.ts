@@ -8,10 +8,10 @@ import { checkTypes } from "../types/declaration-problems";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { adoptOperation, adoptTypes } from "./adopt";
-import { bring } from "./elements";
+import { adoptWithClasses } from "./elements";
 import type { Element } from "./elements";
 
-/** A few related classes to start a table with: the latest family that the playground has. */
+/** A few related classes to start a node with: those of the playground's latest family. */
 function family(playground: Playground): { root: TypeName; classes: TypeName[] } {
   const { hierarchy } = checkTypes(playground.types);
   const latest = hierarchy.concreteClasses(OBJECT).at(-1);
@@ -19,16 +19,18 @@ function family(playground: Playground): { root: TypeName; classes: TypeName[] }
   return { root, classes: hierarchy.concreteClasses(root).slice(0, 4) };
 }
 
-const someClasses: Edit = (playground) =>
-  family(playground).classes.length > 0 ? playground : bring("Shape")(playground);
+const ensureClasses: Edit = (playground) =>
+  family(playground).classes.length > 0 ? playground : adoptWithClasses("Shape")(playground);
 
 const unaryOperation = ({ operations }: Playground): string | undefined =>
   operations.findLast(({ params }) => params.length === 1)?.name;
 
+/** An element whose settings do not depend on the playground. */
 function fixed(name: string, summary: string, settings: Settings, prepare?: Edit): Element {
   return { name, kind: settings.kind, summary, prepare, settings: () => settings };
 }
 
+/** An element that starts with some of the playground's classes, or else with the kit's shapes. */
 function onFamily(
   name: string,
   kind: Element["kind"],
@@ -39,8 +41,8 @@ function onFamily(
     name,
     kind,
     summary,
-    prepare: someClasses,
-    standsIn: true,
+    prepare: ensureClasses,
+    preparesExample: true,
     settings(playground) {
       const { classes, root } = family(playground);
       return settings(classes, root);
@@ -170,7 +172,7 @@ const EVENTS_AND_TREES: Element[] = [
   {
     name: "Walk",
     kind: "walk",
-    standsIn: true,
+    preparesExample: true,
     summary: "Applies an operation to every part of a tree",
     prepare: (playground) =>
       unaryOperation(playground) ? playground : addOperation(SHOW_PART)(playground),
@@ -196,38 +198,42 @@ const FILES: Element[] = [
 ];
 
 const PRODUCTS = adoptTypes(["Apple", "AppleCider", "ApplePie"]);
-const machine = (title: string, summary: string, settings: Settings, prepare = PRODUCTS): Element =>
-  fixed(title, summary, { ...settings, title }, prepare);
+const orchardElement = (
+  title: string,
+  summary: string,
+  settings: Settings,
+  prepare = PRODUCTS,
+): Element => fixed(title, summary, { ...settings, title }, prepare);
 
 export const ORCHARD_ELEMENTS: readonly Element[] = [
-  machine("AppleTree", "Grows a number of apples", {
+  orchardElement("AppleTree", "Grows a number of apples", {
     kind: "repeat",
     value: { $type: "Apple" },
     count: 5,
   }),
-  machine(
+  orchardElement(
     "ApplePress",
     "Turns an apple into cider",
     { kind: "call", operation: "press", pairing: "zip" },
     inTurn(PRODUCTS, adoptOperation("press")),
   ),
-  machine(
+  orchardElement(
     "ApplePieMaker",
     "Turns an apple into a pie",
     { kind: "call", operation: "bake", pairing: "zip" },
     inTurn(PRODUCTS, adoptOperation("bake")),
   ),
-  machine("AppleSave", "Writes any product to a file", {
+  orchardElement("AppleSave", "Writes any product to a file", {
     kind: "save",
     file: "apples.sav",
     type: "Product",
   }),
-  machine("AppleLoad", "Reads products from a file", {
+  orchardElement("AppleLoad", "Reads products from a file", {
     kind: "load",
     file: "apples.sav",
     type: "Product",
   }),
-  machine("ApplePieMonitor", "Prints pies, and takes nothing else", {
+  orchardElement("ApplePieMonitor", "Prints pies, and takes nothing else", {
     kind: "monitor",
     type: "ApplePie",
   }),

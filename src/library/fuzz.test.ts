@@ -1,4 +1,4 @@
-// Any input gives a result or a clear error. `npm run fuzz` runs this for much longer, from another seed.
+// Any input gives a result or a clear error. `npm run fuzz` runs this longer, from another seed.
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { transform } from "sucrase";
@@ -23,7 +23,7 @@ const DOCUMENTS = [
   "../compiler/fixtures/collisions.json",
 ].map((path) => readFileSync(new URL(path, import.meta.url), "utf8"));
 
-/** `read` may refuse an input with a LoadError. Anything else that it throws fails the test, and shows the input. */
+/** `read` may refuse an input with a LoadError. Any other error fails, and shows the input. */
 function fuzz(make, read) {
   const inputs = fc.sample(dice, { seed: Number(process.env.FUZZ_SEED ?? SEED), numRuns: RUNS });
   let accepted = 0;

@@ -1,4 +1,4 @@
-// Records an exercise's checks, and applies them to an answer. They go by behaviour alone.
+// Records an exercise's checks, and applies them to an answer.
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
 import { prepared } from "../compiler/java";
@@ -6,6 +6,7 @@ import { inTurn } from "../document/flow-edits";
 import { putJavaFile, setJavaMain, withJavasOwnDispatch } from "../document/java";
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
+import { withoutJavaComments } from "../formats/java-files";
 import { paramTypes } from "../mechanisms/operation";
 import type { FlowNode } from "../nodes";
 import { fileAccess } from "../sandbox/file-access";
@@ -53,13 +54,13 @@ async function printedBy(flow: Playground, sandbox: Sandbox, withBodies = false)
   const result = await runInSandbox(compiled, sandbox);
   const prints = result?.events.filter((event) => event.kind === "print") ?? [];
   const shown = prints.filter(({ mark }) => mark !== undefined);
-  const refusal = compiled.problems.find(
+  const blocking = compiled.problems.find(
     (problem) => isError(problem) && (problem.node ?? problem.file) !== undefined,
   );
   return {
     lines: (withBodies ? prints : shown).map(({ text }) => text),
     haveBodiesPrinted: shown.length < prints.length,
-    fault: result?.failure?.message ?? refusal?.message,
+    fault: result?.failure?.message ?? blocking?.message,
   };
 }
 
@@ -78,7 +79,7 @@ function differenceFrom(
   return `${which} should be “${shortened(expected[at]!, 80)}”, but ${found}.`;
 }
 
-/** The answer's types and operations with a flow that makes one call, whose arguments have the parameters' static types. */
+/** The answer with a flow that makes one call. Each argument has its parameter's static type. */
 function callingFlow(
   answer: Playground,
   { operation: name, args }: Pick<Extract<Check, { kind: "call" }>, "operation" | "args">,
@@ -106,7 +107,7 @@ function callingFlow(
   };
 }
 
-/** The answer with other items in one source. A learner may have made that source anew, under another id. */
+/** The answer with other items in one source, which a learner may have remade under another id. */
 function withItems(
   answer: Playground,
   given: Extract<Check, { kind: "prints" }>["given"],
@@ -152,7 +153,7 @@ async function runFor(
   return { lines: [], haveBodiesPrinted: false, fault };
 }
 
-/** The check with what the playground does now as what it expects. Rejects if that is not a good run. */
+/** Runs the playground, and makes the check expect what it prints. Rejects if the run fails. */
 export async function recorded(
   check: RecordedCheck,
   playground: Playground,
@@ -173,31 +174,29 @@ export async function recorded(
   return haveBodiesPrinted ? { ...result, withBodies: true } : result;
 }
 
+/** The lines of the answer's Java, or else of its generated code without the helpers. */
+function ownLines({ playground, program }: Compiled): string[] {
+  if (playground.java)
+    return playground.java.flatMap(({ text }) => withoutJavaComments(text).split("\n"));
+  const helpers = program.declarations.filter(({ role }) => role === "helper");
+  const isHelper = (line: number): boolean =>
+    helpers.some(({ firstLine, lastLine }) => line >= firstLine && line <= lastLine);
+  return program.text.split("\n").filter((_, at) => !isHelper(at + 1));
+}
+
 async function faultOf(
   check: Check,
   answer: Compiled,
   sandbox: Sandbox,
 ): Promise<string | undefined> {
-  const { playground, problems, program } = answer;
+  const { playground, problems } = answer;
   switch (check.kind) {
     case "no-problems":
       return problems[0]?.message;
     case "avoids": {
-      const helpers = program.declarations.filter(({ role }) => role === "helper");
-      const own = program.text
-        .split("\n")
-        .filter(
-          (_, at) =>
-            !helpers.some(({ firstLine, lastLine }) => at + 1 >= firstLine && at < lastLine),
-        );
-      const java = playground.java?.flatMap(({ text }) =>
-        text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").split("\n"),
-      );
-      return (java ?? own).some(
-        (line) => !line.trimStart().startsWith("//") && line.includes(check.word),
-      )
-        ? `The code still says ${check.word}.`
-        : undefined;
+      const code = ownLines(answer).filter((line) => !line.trimStart().startsWith("//"));
+      const saysIt = code.some((line) => line.includes(check.word));
+      return saysIt ? `The code still says ${check.word}.` : undefined;
     }
     case "call": {
       const printed = await runFor(check, playground, sandbox);
@@ -218,8 +217,8 @@ export async function grade(
 ): Promise<CheckResult[]> {
   // Trying another mechanism on Java is no way to make it print the right thing.
   const compiled = compile(await prepared(answer.java ? withJavasOwnDispatch(answer) : answer));
-  const verdicts: CheckResult[] = [];
+  const results: CheckResult[] = [];
   for (const check of checks)
-    verdicts.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
-  return verdicts;
+    results.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });
+  return results;
 }

@@ -4,13 +4,11 @@ import { LoadError, loadPlayground } from "../document/load";
 import type { Playground } from "../document/schema";
 import { didYouMean, shortened } from "../types/wording";
 import firstLesson from "./lessons/collisions.json";
-import { puzzleSlugged } from "./practice/slugs";
+import { puzzleFromSlug } from "./practice/slugs";
 
 const FILES = import.meta.glob<unknown>(
   ["./lessons/*.json", "./exercises/*.json", "!./lessons/collisions.json"],
-  {
-    import: "default",
-  },
+  { import: "default" },
 );
 
 export const FIRST_LESSON = "collisions";
@@ -27,18 +25,17 @@ export const LESSON_SLUGS: readonly string[] = [...BY_SLUG.keys()];
 /** Each lesson is fetched when it is opened, to keep the first load small. */
 export async function loadLesson(slug: string): Promise<Playground> {
   if (BY_SLUG.has(slug)) return prepared(loadPlayground(await BY_SLUG.get(slug)!()));
-  const puzzle = puzzleSlugged(slug);
+  const puzzle = puzzleFromSlug(slug);
   if (puzzle) return prepared((await import("./practice/puzzle")).puzzlePlayground(puzzle));
   const isCut = LESSON_SLUGS.some((known) => known.startsWith(slug));
   const advice = isCut ? " The link may be incomplete." : didYouMean(slug, LESSON_SLUGS);
   throw new LoadError(`There is no lesson called “${shortened(slug, 60)}”.${advice}`);
 }
 
-/** Whether this passes for a built-in exercise, and some of that one's checks are gone. */
+/** Whether this has a built-in exercise's title and goal, but not all of its checks. */
 export async function lacksBuiltInChecks({ title, exercise }: Playground): Promise<boolean> {
-  const slug = (await import("./catalog.json")).default.find(
-    (entry) => entry.title === title,
-  )?.slug;
+  const { default: catalog } = await import("./catalog.json");
+  const slug = catalog.find((entry) => entry.title === title)?.slug;
   const original = slug === undefined ? undefined : (await loadLesson(slug)).exercise;
   const kept = new Set(exercise?.checks.map((check) => check.title));
   return (

@@ -1,4 +1,4 @@
-// Whether what is on the screen at a step could give away the answer to a question that is still to come.
+// What the screen must hide at a step, so as not to give away the answer to a coming question.
 import type { GuideStep } from "../document/teaching";
 
 export interface Secrecy {
@@ -8,7 +8,8 @@ export interface Secrecy {
   isVeiled: boolean;
 }
 
-const TELLING_TABS = ["problems", "table", "compare", "why", "output", "calls", "objects"];
+/** The tabs that show what a run does, or why. */
+const REVEALING_TABS = ["problems", "table", "compare", "why", "output", "calls", "objects"];
 
 export function secrecyAt(
   steps: readonly GuideStep[],
@@ -20,6 +21,6 @@ export function secrecyAt(
   // A step that follows a question explains it, and one that opens such a tab is meant to show it.
   const explains =
     steps.slice(0, index + 1).some(({ question }) => question) ||
-    TELLING_TABS.includes(steps[index]?.tab ?? "");
+    REVEALING_TABS.includes(steps[index]?.tab ?? "");
   return { hidesLaterLines, isVeiled: hidesLaterLines && (open === index || !explains) };
 }

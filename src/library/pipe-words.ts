@@ -1,4 +1,4 @@
-// The words of pipe text: every palette element, type, operation and subflow, and the arguments that each takes.
+// The words of pipe text: every palette element, type, operation and subflow, with its arguments.
 import type { Playground } from "../document/schema";
 import { subflowNames } from "../document/subflow-edits";
 import type { Argument } from "../formats/pipe/syntax";
@@ -8,7 +8,7 @@ import { isBuiltIn, OBJECT, PRIMITIVES } from "../types/expression";
 import { isObjectValue } from "../types/values";
 import { adoptOperation } from "./adopt";
 import { ArgumentReader, declaredNames } from "./argument-reader";
-import { DATA_GRAMMARS } from "./data-words";
+import { DATA_GRAMMARS } from "./data-grammars";
 import { operationElement, subflowElement, typeElement } from "./elements";
 import type { Element } from "./elements";
 import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, portFor } from "./flow-elements";
@@ -140,6 +140,7 @@ const GRAMMARS: Grammars = {
   },
 };
 
+/** Elements that the palette does not have. */
 const TEXT_ONLY: Element[] = [
   { name: "Source", kind: "source", summary: "", settings: () => ({ kind: "source", items: [] }) },
   {
@@ -150,7 +151,7 @@ const TEXT_ONLY: Element[] = [
   },
 ];
 
-const READY = new Map(
+const READY_ELEMENTS = new Map(
   [...ORCHARD_ELEMENTS, ...Object.values(ELEMENT_SECTIONS).flat(), ...TEXT_ONLY].map((element) => [
     element.name.replace(/ (.)/g, (_, letter: string) => letter.toUpperCase()),
     element,
@@ -158,9 +159,16 @@ const READY = new Map(
 );
 
 function elementCalled(name: string, playground: Playground): Element {
-  if (READY.has(name)) return READY.get(name)!;
+  if (READY_ELEMENTS.has(name)) return READY_ELEMENTS.get(name)!;
   if (declaredNames(playground, "operations").includes(name)) return operationElement(name);
   return subflowNames(playground).includes(name) ? subflowElement(name) : typeElement(name);
+}
+
+/** The elements that make a node of this kind, with the node's own operation or subflow first. */
+function namesFor(node: FlowNode): string[] {
+  const ready = [...READY_ELEMENTS].flatMap(([name, { kind }]) => (kind === node.kind ? name : []));
+  if (node.kind === "call") return [node.operation, ...ready];
+  return node.kind === "subflow" ? [node.subflow, ...ready] : ready;
 }
 
 function grammarOf(kind: FlowNode["kind"]): Grammar<FlowNode> | undefined {
@@ -169,7 +177,7 @@ function grammarOf(kind: FlowNode["kind"]): Grammar<FlowNode> | undefined {
 
 export const PIPE_WORDS: Vocabulary = {
   names: (playground) => [
-    ...READY.keys(),
+    ...READY_ELEMENTS.keys(),
     ...declaredNames(playground, "types"),
     ...declaredNames(playground, "operations"),
     ...subflowNames(playground),
@@ -180,10 +188,10 @@ export const PIPE_WORDS: Vocabulary = {
     const element = elementCalled(name, before);
     const prepared = element.prepare?.(before) ?? before;
     const start = element.settings(prepared);
-    // An element's stand-in classes are brought only if its arguments name none.
+    // The example's classes are added only if the arguments name none.
     const reader = new ArgumentReader(
       args,
-      element.standsIn && args.length > 0 ? before : prepared,
+      element.preparesExample && args.length > 0 ? before : prepared,
     );
     const given = Object.entries(grammarOf(element.kind)?.read(reader, name, start) ?? {}).filter(
       ([, value]) => value !== undefined,
@@ -196,14 +204,12 @@ export const PIPE_WORDS: Vocabulary = {
 
   spellings(node) {
     const args = grammarOf(node.kind)?.write(node) ?? [];
-    const own =
-      node.kind === "call" ? [node.operation] : node.kind === "subflow" ? [node.subflow] : [];
-    const ready = [...READY].filter(([, { kind }]) => kind === node.kind).map(([name]) => name);
+
     const [only, ...others] = node.kind === "source" ? node.items : [];
     const asType: [string][] = isObjectValue(only) && others.length === 0 ? [[only.$type]] : [];
     return [
       ...asType,
-      ...[...own, ...ready].flatMap((name): [string, ...Argument[]][] => [[name], [name, ...args]]),
+      ...namesFor(node).flatMap((name): [string, ...Argument[]][] => [[name], [name, ...args]]),
     ];
   },
 };

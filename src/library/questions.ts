@@ -1,4 +1,4 @@
-// Reads the answer to a step's question from a run, and finds the step of the run that decides it.
+// Reads the answer to a lesson's question from a run, and finds the run's step that decides it.
 import { compile } from "../compiler";
 import { prepared } from "../compiler/java";
 import type { Playground } from "../document/schema";
@@ -35,7 +35,7 @@ export function methodChoice(operation: Operation, method: number): string {
   return label ?? callLabel(operation, on);
 }
 
-function at(step: Step, answer: string, shownAt = step.index): Verdict {
+function verdictAt(step: Step, answer: string, shownAt = step.index): Verdict {
   const hasReason = step.kind === "remark" || step.kind === "choice" || step.kind === "throw";
   return { answer, decidedAt: step.index, shownAt, ...(hasReason && { panel: "why" }) };
 }
@@ -43,12 +43,17 @@ function at(step: Step, answer: string, shownAt = step.index): Verdict {
 function withoutResult({ steps, failure }: Run, isRefused: boolean): Verdict {
   if (isRefused) return { answer: NO_LINE.refused, decidedAt: 0, shownAt: 0, panel: "problems" };
   const [last, end] = [steps.at(-2)!, steps.at(-1)!];
-  if (!failure) return at(end, NO_LINE.silent);
+  if (!failure) return verdictAt(end, NO_LINE.silent);
   const hasNoMethod = last.kind === "choice" && last.frame?.method === undefined;
-  return hasNoMethod ? at(last, NO_LINE.failed) : { ...at(end, NO_LINE.failed), panel: "problems" };
+  return hasNoMethod
+    ? verdictAt(last, NO_LINE.failed)
+    : { ...verdictAt(end, NO_LINE.failed), panel: "problems" };
 }
 
-/** In Java, the last choice among several since the line before. In a flow, the call or the row that made the item. */
+/**
+ * The step that explains a printed line. In Java it is the last choice among several methods since
+ * the line before. In a flow it is the call or the row that made the item.
+ */
 function causeOfLine(run: Run, line: OutputLine): Step {
   const { steps, output } = run;
   const print = steps[Math.min(line.step, steps.length - 1)]!;
@@ -68,7 +73,7 @@ function printedLine(run: Run, monitor: string, number: number): Verdict {
   const line = run.outputAt.get(monitor)?.[number - 1];
   if (!line) return withoutResult(run, !target?.runs && problems.some(isError));
   const label = target?.node.kind === "monitor" && target.node.label;
-  return at(
+  return verdictAt(
     causeOfLine(run, line),
     label ? line.text.replace(`${label}: `, "") : line.text,
     line.step,
@@ -87,7 +92,7 @@ export function verdictOn(question: Question, run: Run): Verdict {
   const step = run.steps.filter(isAsked)[question.call - 1];
   const { call, method } = step?.frame ?? {};
   if (method === undefined) return withoutResult(run, !step && hasErrors);
-  return at(step!, methodChoice(call!.operation, method));
+  return verdictAt(step!, methodChoice(call!.operation, method));
 }
 
 export async function runOf(playground: Playground, sandbox: Sandbox): Promise<Run> {
@@ -103,12 +108,11 @@ export async function answerKey(
   sandbox: Sandbox,
 ): Promise<Map<number, string>> {
   const key = new Map<number, string>();
-  for (const [step, { question }] of (playground.steps ?? []).entries())
-    if (question)
-      key.set(
-        step,
-        verdictOn(question, await runOf(playgroundAtStep(playground, step), sandbox)).answer,
-      );
+  for (const [step, { question }] of (playground.steps ?? []).entries()) {
+    if (!question) continue;
+    const run = await runOf(playgroundAtStep(playground, step), sandbox);
+    key.set(step, verdictOn(question, run).answer);
+  }
   return key;
 }
 

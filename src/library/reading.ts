@@ -22,12 +22,10 @@ export async function readAnything(
       throw new LoadError("This link holds no playground: it has no #doc= or #lesson= part.");
     return { playground: await prepared(link.playground ?? (await loadLesson(link.lesson))) };
   }
-  if (isJavaFileName(fileName) || (!/\.(json|pipe)$/i.test(fileName) && looksLikeJava(text)))
-    return {
-      playground: await prepared(
-        javaPlayground([{ name: isJavaFileName(fileName) ? fileName : nameForJava(text), text }]),
-      ),
-    };
+  if (isJavaFileName(fileName) || (!/\.(json|pipe)$/i.test(fileName) && looksLikeJava(text))) {
+    const name = isJavaFileName(fileName) ? fileName : nameForJava(text);
+    return { playground: await prepared(javaPlayground([{ name, text }])) };
+  }
   const isPipe =
     /\.pipe$/i.test(fileName) || (!/\.json$/i.test(fileName) && /^\s*[#\p{L}]/u.test(text));
   if (!isPipe) return { playground: await prepared(playgroundFromJson(text)) };

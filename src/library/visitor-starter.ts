@@ -22,8 +22,39 @@ import type { Hierarchy } from "../types/hierarchy";
 import type { Field } from "../types/schema";
 
 const MOST_SHOWN_FIELDS = 3;
+/** Fields that tell a reader little. */
+const DULL_FIELD = /(^|\.)(raw|id|url)$|Id$|Url$/;
+/** One Split cannot take apart a list that may be null, or one of nulls or of lists. */
+const AWKWARD_LIST = /\?\[|\]\?|\]\[/;
 
-/** It names the class, shows a few of its own fields, and goes on into the parts that are of the family. */
+/** An expression that applies the operation to a part, or to each part in a list. */
+function describing(operation: string, value: string, type: TypeName, depth = 1): string {
+  if (isNullable(type))
+    return `${value} ? ${describing(operation, value, nonNull(type), depth)} : "none"`;
+  if (!isList(type)) return `${operation}(${value})`;
+  const item = depth === 1 ? "each" : `each${depth}`;
+  const described = describing(operation, item, elementOf(type), depth + 1);
+  return `${value}.map((${item}) => ${described}).join(", ")`;
+}
+
+/** Expressions for a few of the plain values in or under `fields`. A list shows as its length. */
+function shownValues(
+  param: string,
+  owner: TypeName,
+  fields: readonly Field[],
+  hierarchy: Hierarchy,
+): string[] {
+  return pathsIn(owner, hierarchy)
+    .filter(({ path }) => fields.some(({ name }) => name === path.split(".")[0]))
+    .filter(({ type }) => type === OBJECT || isPrimitive(innermost(type)))
+    .filter(({ path, type }) => !DULL_FIELD.test(path) && nonNull(type) !== "boolean")
+    .slice(0, MOST_SHOWN_FIELDS)
+    .map(
+      ({ path, type }) => pathCode(param, owner, path, hierarchy) + (isList(type) ? ".length" : ""),
+    );
+}
+
+/** The body names the class, shows a few of its own fields, and visits its parts of the family. */
 function bodyFor(
   type: TypeName,
   family: TypeName,
@@ -34,36 +65,19 @@ function bodyFor(
   const inherited = hierarchy.fields(family).map(({ name }) => name);
   const own = hierarchy.fields(type).filter(({ name }) => !inherited.includes(name));
   const isPart = (field: Field): boolean => hierarchy.isSubtype(innermost(field.type), family);
-  const describing = (value: string, of: TypeName, depth = 1): string => {
-    const item = depth === 1 ? "each" : `each${depth}`;
-    if (isNullable(of)) return `${value} ? ${describing(value, nonNull(of), depth)} : "none"`;
-    return isList(of)
-      ? `${value}.map((${item}) => ${describing(item, elementOf(of), depth + 1)}).join(", ")`
-      : `${operation}(${value})`;
-  };
-  const plain = pathsIn(type, hierarchy).filter(
-    ({ path, type: of }) =>
-      own.some((field) => field.name === path.split(".")[0] && !isPart(field)) &&
-      (of === OBJECT || isPrimitive(innermost(of))),
-  );
-  const telling = plain.filter(
-    ({ path, type: of }) => !/(^|\.)(raw|id|url)$|Id$|Url$/.test(path) && nonNull(of) !== "boolean",
-  );
+  const plain = own.filter((field) => !isPart(field));
   const parts = [
-    ...telling
-      .slice(0, MOST_SHOWN_FIELDS)
-      .map(
-        ({ path, type: of }) =>
-          pathCode(param, type, path, hierarchy) + (isList(of) ? ".length" : ""),
-      ),
-    ...own.filter(isPart).map((field) => describing(`${param}.${field.name}`, field.type)),
+    ...shownValues(param, type, plain, hierarchy),
+    ...own
+      .filter(isPart)
+      .map((field) => describing(operation, `${param}.${field.name}`, field.type)),
   ];
   if (parts.length === 0) return `return ${quote(type)};`;
   if (parts.length === 1) return `return \`${type}(\${${parts[0]}})\`;`;
   return `const parts = [\n${parts.map((part) => `  ${part},\n`).join("")}];\nreturn \`${type}(\${parts.join(", ")})\`;`;
 }
 
-/** The nodes that lead from some source to objects of the family, if any source has them in or under its items. */
+/** A source with objects of the family in or under its items, and the nodes that get them out. */
 function wayTo(
   family: TypeName,
   { graph, definitions: { hierarchy } }: Checked,
@@ -74,7 +88,7 @@ function wayTo(
     return paths
       .filter(
         (each) =>
-          hierarchy.isSubtype(innermost(each.type), family) && !/\?\[|\]\?|\]\[/.test(each.type),
+          hierarchy.isSubtype(innermost(each.type), family) && !AWKWARD_LIST.test(each.type),
       )
       .map((each) => ({ node, item: type!, ...each }));
   });
@@ -95,16 +109,10 @@ export function addVisitorFor(
   family: TypeName,
   checked: Checked,
 ): { edit: Edit; node: string; operation: string } {
-  const {
-    playground,
-    definitions: { hierarchy },
-  } = checked;
-  const name = freeName(
-    playground,
-    playground.operations.some((each) => each.name === "describe")
-      ? `describe${family}`
-      : "describe",
-  );
+  const { playground } = checked;
+  const { hierarchy } = checked.definitions;
+  const hasDescribe = playground.operations.some((each) => each.name === "describe");
+  const name = freeName(playground, hasDescribe ? `describe${family}` : "describe");
   const param = variableFor(family);
   const methods = hierarchy
     .concreteClasses(family)

@@ -1,8 +1,8 @@
-// What a puzzle would print if one common misconception were true. With none, that is what Java prints.
+// What a puzzle would print if one common misconception were true, or if none were.
 import { NUMBER_PARAMS, OBJECT_INDEX } from "./family-programs";
 import type { ClassIndex, Family, Member, PuzzleProgram, Variable } from "./family-programs";
 
-/** Each with why it is tempting, and wrong. */
+/** The feedback on each misconception: why it is tempting, and why it is wrong. */
 export const BELIEFS = {
   argumentDecides:
     "That would be so if the argument's run-time class picked the overload, as the receiver's picks the override. But the compiler picks the overload, and it sees only static types.",
@@ -36,19 +36,23 @@ class NoMember extends Error {}
 interface Use {
   /** The static type of the receiver. */
   seenAs: ClassIndex;
+  /** It is made by code in one of the classes, and not by `main`. */
   isInside: boolean;
   isSuper?: boolean;
   argument?: Variable | undefined;
 }
 
+/** `null` fits every class, so it stands below them all. */
 const NULL_INDEX = 99;
 
+/** The member that a class declares, or else inherits. */
 function lowest(members: readonly Member[], owner: ClassIndex): Member {
   const found = members.findLast((member) => member.owner <= owner);
   if (!found) throw new NoMember();
   return found;
 }
 
+/** One run of a program under a belief. Without a belief, it follows the rules of Java. */
 export class Evaluation {
   readonly used = new Set<Member>();
   private readonly program: PuzzleProgram;
@@ -83,11 +87,8 @@ export class Evaluation {
     const { receiver, other } = this.program;
     const nullIndex = this.belief === "nullIsObject" ? OBJECT_INDEX : NULL_INDEX;
     if (argument === "null") return { declared: nullIndex, actual: nullIndex };
-    return argument === "this"
-      ? { declared: owner, actual: receiver.actual }
-      : argument === "other"
-        ? other
-        : passed;
+    if (argument === "this") return { declared: owner, actual: receiver.actual };
+    return argument === "other" ? other : passed;
   }
 
   private evaluate(at: number, use: Use): string {
@@ -96,6 +97,7 @@ export class Evaluation {
     const member = this.choose(family, use);
     const { owner, word, then, param } = member;
     this.used.add(member);
+    // A subclass's fields are still null while the top class's constructor runs.
     const isUnset =
       family.kind === "field" &&
       startsInConstructor &&
@@ -118,35 +120,34 @@ export class Evaluation {
     const { kind, members } = family;
     const { actual } = this.program.receiver;
     const { seenAs, isInside, isSuper } = use;
-    if (kind === "field" || kind === "static")
-      return lowest(
-        members,
-        this.belief === (kind === "field" ? "fieldsOverride" : "staticsOverride") ? actual : seenAs,
-      );
+    if (kind === "field")
+      return lowest(members, this.belief === "fieldsOverride" ? actual : seenAs);
+    if (kind === "static")
+      return lowest(members, this.belief === "staticsOverride" ? actual : seenAs);
     if (kind === "private" && lowest(members, seenAs).owner === 0) {
       if (seenAs > 0) throw new NoMember();
       return lowest(members, this.belief === "privatesOverride" ? actual : 0);
     }
     const param = this.overloadOf(family, use);
-    const staysPut = isSuper || this.belief === (isInside ? "staysInParent" : "declaredDecides");
+    const ignoresOverrides =
+      isSuper || this.belief === (isInside ? "staysInParent" : "declaredDecides");
     const overrides = members.filter((member) => member.param === param);
-    const bound = lowest(
-      overrides,
-      this.belief === "seesEveryOverload" && !isSuper ? actual : seenAs,
-    );
-    return staysPut ? bound : lowest(overrides, actual);
+    const bound = lowest(overrides, this.searchedClass(use));
+    return ignoresOverrides ? bound : lowest(overrides, actual);
   }
 
-  private overloadOf(
-    { kind, members }: Family,
-    { seenAs, argument, isSuper }: Use,
-  ): number | undefined {
+  /** The class in which, and above which, the compiler looks for overloads. */
+  private searchedClass({ seenAs, isSuper }: Use): ClassIndex {
+    return this.belief === "seesEveryOverload" && !isSuper ? this.program.receiver.actual : seenAs;
+  }
+
+  private overloadOf({ kind, members }: Family, use: Use): number | undefined {
     if (kind !== "by-class" && kind !== "by-number") return undefined;
-    const reach =
-      this.belief === "seesEveryOverload" && !isSuper ? this.program.receiver.actual : seenAs;
-    const params = members.filter(({ owner }) => owner <= reach).map(({ param }) => param!);
+    const searched = this.searchedClass(use);
+    const params = members.filter(({ owner }) => owner <= searched).map(({ param }) => param!);
     if (kind === "by-class") {
-      const type = this.belief === "argumentDecides" ? argument!.actual : argument!.declared;
+      const { actual, declared } = use.argument!;
+      const type = this.belief === "argumentDecides" ? actual : declared;
       return Math.max(...params.filter((param) => param <= type));
     }
     const favourite = NUMBER_PARAMS.indexOf(this.belief === "boxesFirst" ? "Integer" : "int...");

@@ -1,4 +1,5 @@
-// The small programs that puzzles are made of: a chain of classes, and families of members that use one another in turn.
+// The small programs that puzzles are made of, and their Java. Each has a chain of classes, and
+// families of members with one name. A member of one family may use the next family.
 
 /** A place in the chain, from 0 for the top class. */
 export type ClassIndex = number;
@@ -16,8 +17,9 @@ export interface Member {
   owner: ClassIndex;
   /** A class, or a place in `NUMBER_PARAMS`. */
   param?: number;
-  /** What it gives, ahead of what it goes on to. */
+  /** The text that it returns. The result of `then` is added to it. */
   word: string;
+  /** What it calls: the same method of its parent, or the next family. */
   then?: "super" | "next";
 }
 
@@ -43,11 +45,22 @@ export interface PuzzleProgram {
   startsInConstructor: boolean;
 }
 
-function use({ name, kind, argument }: Family, passed?: string): string {
-  const text = { none: "", this: "this", null: "null", other: "y", passed: "p", number: "7" }[
-    argument
-  ];
-  return kind === "field" ? name : `${name}(${passed ?? text})`;
+const ARGUMENT_TEXTS: Record<Argument, string> = {
+  none: "",
+  this: "this",
+  null: "null",
+  other: "y",
+  passed: "p",
+  number: "7",
+};
+
+/** A read of the field, or a call of the method. */
+function use({ name, kind, argument }: Family, passed = ARGUMENT_TEXTS[argument]): string {
+  return kind === "field" ? name : `${name}(${passed})`;
+}
+
+function paramType(kind: FamilyKind, param: number, classes: readonly string[]): string {
+  return kind === "by-number" ? NUMBER_PARAMS[param]! : (classes[param] ?? "Object");
 }
 
 function memberText(
@@ -59,15 +72,11 @@ function memberText(
   const { name, kind } = family;
   if (kind === "field") return `String ${name} = "${word}";`;
   const modifier = kind === "static" || (kind === "private" && owner === 0) ? `${kind} ` : "";
-  const type =
-    param === undefined
-      ? ""
-      : kind === "by-number"
-        ? NUMBER_PARAMS[param]
-        : (classes[param] ?? "Object");
+  const parameter = param === undefined ? "" : `${paramType(kind, param, classes)} p`;
   const rest =
-    then === "super" ? `super.${use(family, type && "p")}` : then && use(families[at + 1]!);
-  return `${modifier}String ${name}(${type && `${type} p`}) { return ${rest ? `"${word} " + ${rest}` : `"${word}"`}; }`;
+    then === "super" ? `super.${use(family, parameter && "p")}` : then && use(families[at + 1]!);
+  const result = rest ? `"${word} " + ${rest}` : `"${word}"`;
+  return `${modifier}String ${name}(${parameter}) { return ${result}; }`;
 }
 
 function classLines(program: PuzzleProgram, owner: ClassIndex): string[] {

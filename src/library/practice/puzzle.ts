@@ -1,13 +1,13 @@
-// A "what does this print?" puzzle: a program that misleads some common belief, with a choice for each that it misleads.
+// A "what does this print?" puzzle. Its wrong choices are what common misconceptions predict.
 import { JAVA_OUTPUT } from "../../document/java";
 import { emptyPlayground } from "../../document/schema";
 import type { Playground } from "../../document/schema";
 import { NO_LINE } from "../questions";
 import { BELIEFS, Evaluation } from "./beliefs";
 import type { Belief } from "./beliefs";
-import { Dice, drawProgram, drawRecipe } from "./drawing";
 import { javaLines } from "./family-programs";
-import type { PuzzleProgram } from "./family-programs";
+import type { Family, Member, PuzzleProgram } from "./family-programs";
+import { Dice, drawProgram, drawRecipe } from "./random-programs";
 import { puzzleTitle } from "./slugs";
 import type { PuzzleName } from "./slugs";
 
@@ -25,29 +25,32 @@ const COMPILES_AFTER_ALL =
 
 export interface Puzzle {
   java: string;
-  /** By our own small model. The app reads the answer from the run, and the tests hold the two together. */
+  /** By our own small model. The app reads the answer from the run, and tests compare the two. */
   expected: string;
   /** What else one may think, with the feedback on it. */
   wrong: Map<string, string>;
 }
 
-/** A member that no line of thought reaches is only noise, but it must still compile. */
-function compiles(program: PuzzleProgram): boolean {
-  return program.families.every((family, at) =>
-    family.members.every(({ owner, param, then }) => {
-      const next = then === "super" ? family : program.families[at + 1];
-      if (!then || !next) return true;
-      const seen = next.members.filter(
-        (member) => member.owner <= owner - Number(then === "super"),
-      );
-      if (next.kind === "private" && owner > 0) return seen.some((member) => member.owner > 0);
-      const type =
-        then === "super" || next.argument === "passed"
-          ? param!
-          : next.argument === "this"
-            ? owner
-            : Infinity;
-      return seen.some((member) => next.kind !== "by-class" || member.param! <= type);
+/** The static type of what a member passes to `callee`. Null fits every class. */
+function passedType({ owner, param, then }: Member, callee: Family): number {
+  if (then === "super" || callee.argument === "passed") return param!;
+  return callee.argument === "this" ? owner : Infinity;
+}
+
+function canCall(caller: Member, callee: Family): boolean {
+  const searched = caller.then === "super" ? caller.owner - 1 : caller.owner;
+  const visible = callee.members.filter(({ owner }) => owner <= searched);
+  if (callee.kind === "private" && caller.owner > 0) return visible.some(({ owner }) => owner > 0);
+  if (callee.kind !== "by-class") return visible.length > 0;
+  return visible.some(({ param }) => param! <= passedType(caller, callee));
+}
+
+/** An evaluation meets only the members that run, but javac checks the others too. */
+function compiles({ families }: PuzzleProgram): boolean {
+  return families.every((family, at) =>
+    family.members.every((member) => {
+      const callee = member.then === "super" ? family : families[at + 1];
+      return !member.then || !callee || canCall(member, callee);
     }),
   );
 }
@@ -70,8 +73,8 @@ function puzzleFrom(program: PuzzleProgram, level: number): Puzzle | undefined {
   }
   // Plain overriding surprises nobody.
   const surprising = [...wrong.values()].filter((feedback) => feedback !== BELIEFS.declaredDecides);
-  const isRich = surprising.length >= surprises && wrong.size >= Math.min(level, 2);
-  return isRich ? { java: `${lines.join("\n")}\n`, expected, wrong } : undefined;
+  const isTricky = surprising.length >= surprises && wrong.size >= Math.min(level, 2);
+  return isTricky ? { java: `${lines.join("\n")}\n`, expected, wrong } : undefined;
 }
 
 function drawPuzzle(level: number, dice: Dice): Puzzle {

@@ -1,4 +1,4 @@
-// A puzzle is named by its level and its seed. `#lesson=puzzle-2-1234` opens one, and always the same one.
+// A puzzle is named by its level and its seed. `#lesson=puzzle-2-1234` always opens the same one.
 export interface PuzzleName {
   level: number;
   seed: number;
@@ -15,13 +15,13 @@ export function puzzleTitle({ level, seed }: PuzzleName): string {
   return `Puzzle ${level}-${seed}`;
 }
 
-export function puzzleSlugged(slug: string): PuzzleName | undefined {
+export function puzzleFromSlug(slug: string): PuzzleName | undefined {
   const [, level, seed] = /^puzzle-([123])-(\d{1,9})$/.exec(slug) ?? [];
   return level === undefined ? undefined : { level: Number(level), seed: Number(seed) };
 }
 
 export function puzzleTitled(title: string): PuzzleName | undefined {
-  return puzzleSlugged(title.replace(/^Puzzle /, "puzzle-"));
+  return puzzleFromSlug(title.replace(/^Puzzle /, "puzzle-"));
 }
 
 export function puzzleAfter({ level, seed }: PuzzleName, steps = 1): PuzzleName {

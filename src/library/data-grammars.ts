@@ -1,4 +1,6 @@
-// The arguments of the data nodes in pipe text. Most are `key=value`, so that a word after them is still the node's name.
+// The arguments of the data nodes in pipe text. Most are `key=value`, so that a plain word after
+// them is still the node's name.
+import { lineOrText } from "../formats/data/shape";
 import type { Argument } from "../formats/pipe/syntax";
 import { CHART_MARKS } from "../nodes/data/chart";
 import { MEASURES } from "../nodes/data/group";
@@ -18,7 +20,7 @@ function settings(reader: ArgumentReader, key: string): string[] | undefined {
   return reader.several(() => setting(reader, key));
 }
 
-/** A field's name alone would be taken for the node's. */
+/** A field without `by=` is an error, because it would otherwise become the node's name. */
 function byFields(reader: ArgumentReader): string[] | undefined {
   const fields = settings(reader, "by");
   const stray = fields
@@ -26,18 +28,23 @@ function byFields(reader: ArgumentReader): string[] | undefined {
     : reader.take(({ text }) =>
         reader.playground.types.some((type) => type.fields.some(({ name }) => name === text)),
       );
-  return stray === undefined ? fields : reader.need<string[]>(undefined, `by=${stray}`);
+  return stray === undefined ? fields : reader.fail(`by=${stray}`);
 }
 
-function written(key: string, ...values: (string | number | undefined)[]): Argument[] {
+/** Writes `key=value` for each value that is given. */
+function keyed(key: string, ...values: (string | number | undefined)[]): Argument[] {
   return values.flatMap((value) => (value === undefined ? [] : bare(`${key}=${value}`)));
+}
+
+/** Takes the next argument if it matches. Gives the match and its groups, or an empty list. */
+function takeMatch(reader: ArgumentReader, pattern: RegExp): string[] {
+  return pattern.exec(reader.take(({ text }) => pattern.test(text)) ?? "") ?? [];
 }
 
 const MEASURE = new RegExp(`^([^=]+)=(${MEASURES.join("|")})\\((.*)\\)$`);
 
 function readMeasure(reader: ArgumentReader): Measure | undefined {
-  const [, name, of, field] =
-    MEASURE.exec(reader.take(({ text }) => MEASURE.test(text)) ?? "") ?? [];
+  const [, name, of, field] = takeMatch(reader, MEASURE);
   return name === undefined
     ? undefined
     : { name, of: of as Measure["of"], ...(field && { field }) };
@@ -48,16 +55,12 @@ function readMeasures(reader: ArgumentReader): Measure[] | undefined {
   const stray = reader.take(({ text }) =>
     MEASURES.some((of) => text === of || text.startsWith(`${of}(`)),
   );
-  return stray === undefined
-    ? measures
-    : reader.need<Measure[]>(undefined, "Group by=kind average=mean(weight)");
+  return stray === undefined ? measures : reader.fail("Group by=kind average=mean(weight)");
 }
 
 /** `keep=age`, `years=age`, or `"double: item.age * 2"`. */
 function readSelected(reader: ArgumentReader): Selected | undefined {
-  const [, name, sign, rest] =
-    /^([^=:]+)([=:])\s*(.*)$/s.exec(reader.take(({ text }) => /^[^=:]+[=:]/.test(text)) ?? "") ??
-    [];
+  const [, name, sign, rest] = takeMatch(reader, /^([^=:]+)([=:])\s*(.*)$/s);
   if (name === undefined) return undefined;
   return sign === ":" ? { name, value: rest! } : { field: rest!, ...(name !== "keep" && { name }) };
 }
@@ -65,15 +68,13 @@ function readSelected(reader: ArgumentReader): Selected | undefined {
 function readReading(reader: ArgumentReader): StoredReading | undefined {
   const form = setting(reader, "as");
   if (form !== "table" && form !== "json") return undefined;
-  const numbered = (text: string): string | number =>
-    /^[1-9]\d{0,8}$/.test(text) ? Number(text) : text;
   const headings = setting(reader, "headings");
   const given = {
     form,
-    headings: headings && numbered(headings),
+    headings: headings && lineOrText(headings),
     comment: setting(reader, "comment"),
     blanks: settings(reader, "blank"),
-    leaveOut: settings(reader, "without")?.map(numbered),
+    leaveOut: settings(reader, "without")?.map(lineOrText),
     rows: setting(reader, "rows"),
   };
   const defined = Object.fromEntries(
@@ -96,13 +97,13 @@ export const DATA_GRAMMARS: Grammars = {
     write: ({ file, type, reading, decimal }) => [
       bare(file),
       bare(type),
-      ...written("as", reading?.form),
-      ...written("headings", reading?.headings),
-      ...written("comment", reading?.comment),
-      ...written("blank", ...(reading?.blanks ?? [])),
-      ...written("without", ...(reading?.leaveOut ?? [])),
-      ...written("rows", reading?.rows),
-      ...written("decimal", decimal && (decimal === "," ? "comma" : "point")),
+      ...keyed("as", reading?.form),
+      ...keyed("headings", reading?.headings),
+      ...keyed("comment", reading?.comment),
+      ...keyed("blank", ...(reading?.blanks ?? [])),
+      ...keyed("without", ...(reading?.leaveOut ?? [])),
+      ...keyed("rows", reading?.rows),
+      ...keyed("decimal", decimal && (decimal === "," ? "comma" : "point")),
     ],
   },
   sort: {
@@ -112,12 +113,12 @@ export const DATA_GRAMMARS: Grammars = {
       ),
     }),
     write: ({ by }) =>
-      written("by", ...by.map(({ field, descending }) => (descending ? `-${field}` : field))),
+      keyed("by", ...by.map(({ field, descending }) => (descending ? `-${field}` : field))),
   },
   take: { read: (reader) => ({ count: reader.count() }), write: ({ count }) => [bare(count)] },
   unique: {
     read: (reader) => ({ by: byFields(reader) }),
-    write: ({ by = [] }) => written("by", ...by),
+    write: ({ by = [] }) => keyed("by", ...by),
   },
   group: {
     read: (reader) => ({
@@ -126,9 +127,9 @@ export const DATA_GRAMMARS: Grammars = {
       name: setting(reader, "class"),
     }),
     write: ({ by, measures, name }) => [
-      ...written("by", ...by),
-      ...measures.flatMap((each) => written(each.name, `${each.of}(${each.field ?? ""})`)),
-      ...written("class", name),
+      ...keyed("by", ...by),
+      ...measures.flatMap((each) => keyed(each.name, `${each.of}(${each.field ?? ""})`)),
+      ...keyed("class", name),
     ],
   },
   join: {
@@ -138,10 +139,10 @@ export const DATA_GRAMMARS: Grammars = {
       name: setting(reader, "class"),
     }),
     write: ({ on, keep, name }) => [
-      ...written("left", on.left),
-      ...written("right", on.right),
-      ...written("keep", keep),
-      ...written("class", name),
+      ...keyed("left", on.left),
+      ...keyed("right", on.right),
+      ...keyed("keep", keep),
+      ...keyed("class", name),
     ],
   },
   select: {
@@ -150,11 +151,11 @@ export const DATA_GRAMMARS: Grammars = {
       fields: reader.several(() => readSelected(reader)),
     }),
     write: ({ name, fields }) => [
-      ...written("class", name),
+      ...keyed("class", name),
       ...fields.flatMap((each) =>
         "value" in each
           ? inQuotes(`${each.name}: ${each.value}`)
-          : written(each.name ?? "keep", each.field),
+          : keyed(each.name ?? "keep", each.field),
       ),
     ],
   },
@@ -167,9 +168,9 @@ export const DATA_GRAMMARS: Grammars = {
     }),
     write: ({ mark, x, y, color }) => [
       bare(mark),
-      ...written("x", x),
-      ...written("y", y),
-      ...written("color", color),
+      ...keyed("x", x),
+      ...keyed("y", y),
+      ...keyed("color", color),
     ],
   },
 };

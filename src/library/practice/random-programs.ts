@@ -1,4 +1,5 @@
-// Draws a puzzle's program. A seed must give the same program for good, so every draw here is part of the link format.
+// Draws a puzzle's program at random. A link holds only the seed, so the number and the order of
+// the draws here must never change.
 import { NUMBER_PARAMS, OBJECT_INDEX } from "./family-programs";
 import type {
   Argument,
@@ -58,10 +59,11 @@ export interface Recipe {
   startsInConstructor: boolean;
 }
 
+/** The kinds that the last family may have, when it is the only one and when it is not. */
 const LEAVES: FamilyKind[] = ["by-class", "by-class", "by-number", "static", "field"];
 const INNER_LEAVES: FamilyKind[] = [...LEAVES, "private", "plain"];
 
-/** Drawn once, ahead of the attempts, so that a kind is no rarer for being hard to make surprising. */
+/** A recipe lasts for many attempts, so that kinds which seldom surprise come up as often. */
 export function drawRecipe(level: number, dice: Dice): Recipe {
   if (level === 1)
     return {
@@ -95,6 +97,12 @@ function argumentFor({ kinds }: Recipe, at: number, dice: Dice): Argument {
   ]);
 }
 
+/** The parameters that the members of a family may have. */
+function paramsFor(kind: FamilyKind, classes: readonly number[]): (number | undefined)[] {
+  if (kind === "by-class") return [OBJECT_INDEX, ...classes];
+  return kind === "by-number" ? [...NUMBER_PARAMS.keys()] : [undefined];
+}
+
 function drawMembers(
   { classCount, kinds }: Recipe,
   at: number,
@@ -103,12 +111,7 @@ function drawMembers(
 ): Member[] {
   const kind = kinds[at]!;
   const owners = Array.from({ length: classCount }, (_, owner) => owner);
-  const params =
-    kind === "by-class"
-      ? [OBJECT_INDEX, ...owners]
-      : kind === "by-number"
-        ? [...NUMBER_PARAMS.keys()]
-        : [undefined];
+  const params = paramsFor(kind, owners);
   const places = owners.flatMap((owner) => params.map((param) => ({ owner, param })));
   const chosen = new Set(
     dice.shuffled(places).slice(0, dice.between(2, kinds.length === 1 ? 4 : 3)),
@@ -117,18 +120,10 @@ function drawMembers(
   return places
     .filter((place) => chosen.has(place))
     .map(({ owner, param }) => {
-      const callsSuper =
-        owner > 0 &&
-        kinds.length > 1 &&
-        !isLast &&
-        kind !== "by-number" &&
-        dice.between(1, 3) === 1;
-      return {
-        owner,
-        param,
-        word: words.pop()!,
-        then: callsSuper ? "super" : isLast ? undefined : "next",
-      };
+      const word = words.pop()!;
+      if (isLast) return { owner, param, word };
+      const callsSuper = owner > 0 && kind !== "by-number" && dice.between(1, 3) === 1;
+      return { owner, param, word, then: callsSuper ? "super" : "next" };
     });
 }
 
