@@ -9,14 +9,23 @@ import { COMMANDS, SERVE } from "./commands";
 import { printable } from "./terminal";
 import { EXIT, USAGE, UsageError } from "./usage";
 
+/** " Did you mean --X?" for the first option that the command does not have. */
+function optionGuess(args: string[], { options = {} }: Command): string {
+  const known = Object.keys(options);
+  const unknown = parseArgs({ args, options, strict: false, tokens: true })
+    .tokens.filter((token) => token.kind === "option")
+    .find(({ name }) => !known.includes(name));
+  const flags = known.map((name) => `--${name}`);
+  return unknown ? didYouMean(unknown.rawName, flags) : "";
+}
+
 function parse(args: string[], command: Command): { positionals: string[]; values: Options } {
   try {
     return parseArgs({ args, options: command.options, allowPositionals: true });
   } catch (thrown) {
-    const [sentence = ""] = messageOf(thrown).split(/\.\s/);
-    const [, unknown] = /^Unknown option '(.*)'$/.exec(sentence) ?? [];
-    const known = Object.keys(command.options ?? {}).map((name) => `--${name}`);
-    throw new UsageError(`${sentence}.${unknown === undefined ? "" : didYouMean(unknown, known)}`);
+    const [firstSentence] = messageOf(thrown).split(/\.\s/);
+    const isUnknown = (thrown as NodeJS.ErrnoException).code === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
+    throw new UsageError(`${firstSentence}.${isUnknown ? optionGuess(args, command) : ""}`);
   }
 }
 
@@ -36,11 +45,8 @@ async function perform(args: string[]): Promise<number> {
   const command = name === undefined ? SERVE : COMMANDS.get(name);
   if (!command) throw unknownCommand(name!);
   const { positionals, values } = parse(name === undefined ? args : args.slice(1), command);
-  const [least, most] = command.takes;
-  if (positionals.length < least)
-    throw new UsageError(
-      `${name} needs ${least > 1 ? "an EXERCISE and at least one ANSWER, each" : "a SOURCE:"} a file, ${name === "import" ? "" : "a link, "}or - for standard input.`,
-    );
+  const { least, most, needed } = command.takes;
+  if (positionals.length < least) throw new UsageError(`${name} needs ${needed}.`);
   if (positionals.length > most)
     throw new UsageError(`There is one argument too many: “${positionals[most]}”.`);
   return command.perform(positionals, values);
@@ -51,11 +57,8 @@ export async function main(args: string[]): Promise<number> {
     return await perform(args);
   } catch (thrown) {
     if (!(thrown instanceof LoadError || thrown instanceof UsageError)) throw thrown;
-    process.stderr.write(
-      printable(
-        `${thrown.message}\n${thrown instanceof UsageError ? "See dispatch-playground --help.\n" : ""}`,
-      ),
-    );
+    const advice = thrown instanceof UsageError ? "See dispatch-playground --help.\n" : "";
+    process.stderr.write(printable(`${thrown.message}\n${advice}`));
     return EXIT.unusable;
   }
 }

@@ -6,16 +6,22 @@ import { canGrade, checksOf, firstFault, gradesCsv } from "../library/class-grad
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { listed } from "../types/wording";
-import type { Command, Options } from "./command";
+import type { Command, Operands, Options } from "./command";
 import { gradeAll, gradesTable } from "./grade";
 import { importCommand } from "./import";
 import { explainCompiled, runCompiled } from "./run";
-
 import { readSource } from "./source";
+import type { Source } from "./source";
 import { printable, warn, writeOutput } from "./terminal";
 import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
 
 const DAY_IN_SECONDS = 86_400;
+
+const ONE_SOURCE: Operands = {
+  least: 1,
+  most: 1,
+  needed: "a SOURCE: a file, a link, or - for standard input",
+};
 
 function numberOption(
   options: Options,
@@ -30,6 +36,7 @@ function numberOption(
   return Number(given);
 }
 
+/** Prints the problems, and gives the exit status for them. */
 function report(problems: readonly Problem[], stream: NodeJS.WriteStream): number {
   for (const { severity, code, node, file, line, message } of problems) {
     const place = file === undefined ? node : `${file}:${line}`;
@@ -46,7 +53,7 @@ function statusOf(problems: readonly Problem[]): number {
 
 export const SERVE: Command = {
   options: { port: { type: "string" }, host: { type: "string" } },
-  takes: [0, 0],
+  takes: { least: 0, most: 0 },
   async perform(_, options) {
     const port = numberOption(
       options,
@@ -55,16 +62,32 @@ export const SERVE: Command = {
       "a number from 0 to 65535",
     );
     const { serve } = await import("./serve");
-    process.stdout.write(
-      `Dispatch Playground is at ${await serve(String(options.host || "127.0.0.1"), port)}\n`,
-    );
+    const url = await serve(String(options.host || "127.0.0.1"), port);
+    process.stdout.write(`Dispatch Playground is at ${url}\n`);
     return EXIT.fine;
   },
 };
 
-const running = (runner: typeof runCompiled): Command => ({
+/** Applies `--main`. Without it, warns if the Java has several mains and nothing says which. */
+function withJavaMain(source: Source, main: Options[string]): Source {
+  const { playground, definitions } = source;
+  const mains = definitions.java?.mains ?? [];
+  if (main === undefined) {
+    if (mains.length > 1 && !playground.javaRun?.main)
+      warn(
+        `${listed(mains)} each have a main, and ${definitions.java!.main} runs. Choose another with --main.`,
+      );
+    return source;
+  }
+  if (mains.length > 0 && !mains.some((name) => name === main || name.endsWith(`.${main}`)))
+    throw new UsageError(`--main takes a class that has a main: ${listed(mains, "or")}.`);
+  return { ...source, ...compile(setJavaMain(String(main))(playground)) };
+}
+
+/** `run` and `explain` differ only in their runner. */
+const runCommand = (runner: typeof runCompiled): Command => ({
   options: { timeout: { type: "string" }, files: { type: "string" }, main: { type: "string" } },
-  takes: [1, 1],
+  takes: ONE_SOURCE,
   async perform([source], options) {
     const seconds = numberOption(
       options,
@@ -72,23 +95,7 @@ const running = (runner: typeof runCompiled): Command => ({
       (n) => n > 0 && n <= DAY_IN_SECONDS,
       `seconds, above 0 and up to ${DAY_IN_SECONDS}`,
     );
-    const given = await readSource(source!);
-    const { main } = options;
-    const mains = given.definitions.java?.mains ?? [];
-    if (
-      main !== undefined &&
-      mains.length > 0 &&
-      !mains.some((name) => name === main || name.endsWith(`.${main}`))
-    )
-      throw new UsageError(`--main takes a class that has a main: ${listed(mains, "or")}.`);
-    if (main === undefined && mains.length > 1 && !given.playground.javaRun?.main)
-      warn(
-        `${listed(mains)} each have a main, and ${given.definitions.java!.main} runs. Choose another with --main.`,
-      );
-    const compiled =
-      main === undefined
-        ? given
-        : { ...given, ...compile(setJavaMain(String(main))(given.playground)) };
+    const compiled = withJavaMain(await readSource(source!), options.main);
     const status = report(compiled.problems, process.stderr);
     if (compiled.isPipe && status !== EXIT.fine) return status;
     const failure = await runner(
@@ -102,7 +109,7 @@ const running = (runner: typeof runCompiled): Command => ({
 
 const emit: Command = {
   options: {},
-  takes: [1, 1],
+  takes: ONE_SOURCE,
   async perform([source]) {
     const { program, problems } = await readSource(source!);
     writeOutput(program.text);
@@ -112,7 +119,7 @@ const emit: Command = {
 
 const check: Command = {
   options: { json: { type: "boolean" } },
-  takes: [1, 1],
+  takes: ONE_SOURCE,
   async perform([source], { json }) {
     const { problems } = await readSource(source!);
     if (json) {
@@ -133,7 +140,7 @@ const check: Command = {
 
 const link: Command = {
   options: { base: { type: "string" } },
-  takes: [1, 1],
+  takes: ONE_SOURCE,
   async perform([source], options) {
     const base = String(options.base ?? `http://127.0.0.1:${DEFAULT_PORT}/`);
     if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
@@ -149,7 +156,11 @@ const link: Command = {
 
 const grade: Command = {
   options: { csv: { type: "boolean" } },
-  takes: [2, Infinity],
+  takes: {
+    least: 2,
+    most: Infinity,
+    needed: "an EXERCISE and at least one ANSWER, each a file, a link, or - for standard input",
+  },
   async perform([exercise, ...answers], { csv }) {
     const { playground } = await readSource(exercise!);
     const checks = checksOf(playground);
@@ -166,8 +177,8 @@ const grade: Command = {
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries({
     serve: SERVE,
-    run: running(runCompiled),
-    explain: running(explainCompiled),
+    run: runCommand(runCompiled),
+    explain: runCommand(explainCompiled),
     emit,
     check,
     link,

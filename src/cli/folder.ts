@@ -1,4 +1,4 @@
-// The folder that a run's files live in. A playground reaches plain names inside it, and nothing else.
+// The folder of a run's files. A playground reaches plain names inside it, and nothing else.
 import {
   closeSync,
   constants,

@@ -47,6 +47,17 @@ export async function gradeAll(own: Playground, args: readonly string[]): Promis
   return graded;
 }
 
+/** A line for each row, with each column as wide as its widest cell. */
+function aligned(rows: readonly string[][]): string[] {
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]!))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
 export function gradesTable(graded: readonly Graded[], checks: readonly Check[]): string {
   const hasPredictions = graded.some(({ predictions }) => predictions);
   const predicted = ({ predictions }: Graded): string =>
@@ -70,12 +81,6 @@ export function gradesTable(graded: readonly Graded[], checks: readonly Check[])
       ];
     }),
   ];
-  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column]!))
-      .join("  ")
-      .trimEnd(),
-  );
-  return `${[...lines, "", ...checks.map(({ title }, at) => `${at + 1}: ${title}`)].join("\n")}\n`;
+  const legend = checks.map(({ title }, at) => `${at + 1}: ${title}`);
+  return `${[...aligned(rows), "", ...legend].join("\n")}\n`;
 }

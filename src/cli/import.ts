@@ -6,6 +6,7 @@ import type { Playground } from "../document/schema";
 import { dataEdit, inlineFault } from "../formats/data/adding";
 import { inferShape, nounFor } from "../formats/data/infer";
 import { readItems } from "../formats/data/read";
+import { lineOrText } from "../formats/data/shape";
 import type { ImportChoices } from "../formats/data/shape";
 import { isPlaygroundText } from "../formats/data/sniff";
 import { playgroundToJson } from "../formats/file";
@@ -19,7 +20,7 @@ import { printable, writeOutput } from "./terminal";
 import { EXIT, UsageError } from "./usage";
 
 /** Leaves room for the layout of the printed JSON. */
-const MOST_INLINE = LIMITS.documentBytes / 2;
+const MOST_INLINE_CHARACTERS = LIMITS.documentBytes / 2;
 
 function choicesFrom({
   rows,
@@ -39,9 +40,7 @@ function choicesFrom({
     headings: headings === undefined || headings === "none" ? headings : Number(headings),
     decimal,
     blanks: blank as string[] | undefined,
-    leaveOut: (leaveOut as string[] | undefined)?.map((row) =>
-      /^\d+$/.test(row) ? Number(row) : row,
-    ),
+    leaveOut: (leaveOut as string[] | undefined)?.map(lineOrText),
   };
 }
 
@@ -57,7 +56,7 @@ function asFlags({ headings, decimal, blanks = [], leaveOut = [] }: ImportChoice
     .join(" ");
 }
 
-function tell(note: string): void {
+function printNote(note: string): void {
   process.stderr.write(printable(`note: ${note}\n`));
 }
 
@@ -73,19 +72,22 @@ function imported(path: string, text: string, choices: ImportChoices): Playgroun
   if (misplaced) throw new Error(`${misplaced}, and this is not`);
   const { values } = readItems(text, shape, []);
   for (const { text: note, offer } of shape.notes)
-    tell(offer ? `${note} ${offer.label}: ${asFlags(offer.choices)}` : note);
-  const needsFile =
-    JSON.stringify(values).length > MOST_INLINE
+    printNote(offer ? `${note} ${offer.label}: ${asFlags(offer.choices)}` : note);
+  const whyNotInline =
+    JSON.stringify(values).length > MOST_INLINE_CHARACTERS
       ? "The items are too many for a playground to hold."
       : inlineFault(shape, values, false);
   const file = name === undefined || fileNameFault(name) ? "data" : name;
-  if (needsFile)
-    tell(
-      `${needsFile} The playground reads ${file === name ? `${file}: run it with --files ${dirname(path)}` : `a file called ${file}: save the data under that name`}`,
-    );
-  return dataEdit({ shape, values, label: name ?? "Data", file: needsFile && file }, empty).edit(
+  const advice =
+    file === name
+      ? `${file}: run it with --files ${dirname(path)}`
+      : `a file called ${file}: save the data under that name`;
+  if (whyNotInline) printNote(`${whyNotInline} The playground reads ${advice}`);
+  const { edit } = dataEdit(
+    { shape, values, label: name ?? "Data", file: whyNotInline && file },
     empty,
   );
+  return edit(empty);
 }
 
 export const importCommand: Command = {
@@ -96,12 +98,13 @@ export const importCommand: Command = {
     blank: { type: "string", multiple: true },
     "leave-out": { type: "string", multiple: true },
   },
-  takes: [1, 1],
+  takes: { least: 1, most: 1, needed: "a SOURCE: a file, or - for standard input" },
   async perform([path], options) {
     const choices = choicesFrom(options);
     try {
       writeOutput(playgroundToJson(imported(path!, await readText(path!, refuseIfHuge), choices)));
     } catch (thrown) {
+      // The reader is the one that generated programs use, and its errors have no codes.
       const hint = /decimal mark/.test(messageOf(thrown)) ? ", with --decimal" : "";
       throw new LoadError(`${sourceName(path!)}: ${messageOf(thrown).replace(/\.$/, "")}${hint}.`);
     }

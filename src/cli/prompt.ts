@@ -39,9 +39,9 @@ export async function askFileNames(
           throw new UsageError("No file name was given.");
         }
         const name = chosenName(use, line.value);
-        const refusal = answerFault(use, name);
-        if (refusal === undefined) answers.set(use.node, name);
-        else output.write(printable(`${refusal}\n`));
+        const fault = answerFault(use, name);
+        if (fault === undefined) answers.set(use.node, name);
+        else output.write(printable(`${fault}\n`));
       }
     }
   } finally {

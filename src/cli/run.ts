@@ -21,13 +21,14 @@ export interface RunOptions {
   folder: string;
 }
 
-/** Where a run's words go. */
-export interface Outlets {
+/** Where a run's printed text and its problems go. */
+export interface Output {
   write(text: string): void;
   report(problem: Problem): void;
 }
 
-function printing(program: Program, { write, report }: Outlets): (event: TraceEvent) => void {
+function printing(program: Program, { write, report }: Output): (event: TraceEvent) => void {
+  // An "unended" note says that the text which follows has no line break after it.
   let ending = "\n";
   return (event) => {
     if (event.kind === "print") write(event.text + ending);
@@ -70,9 +71,9 @@ async function runSource(
 export async function runCompiled(
   { program, playground }: Compiled,
   options: RunOptions,
-  outlets: Outlets,
+  output: Output,
 ): Promise<Problem | undefined> {
-  const result = await runSource(program.text, program, options, printing(program, outlets));
+  const result = await runSource(program.text, program, options, printing(program, output));
   return result?.failure && failureProblem(result.failure, program, playground);
 }
 
@@ -80,7 +81,7 @@ export async function runCompiled(
 export async function explainCompiled(
   compiled: Compiled,
   options: RunOptions,
-  { write, report }: Outlets,
+  { write, report }: Output,
 ): Promise<Problem | undefined> {
   const result = await runSource(compiled.program.traced, compiled.program, options);
   const run = result && toRun(compiled, result);

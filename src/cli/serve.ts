@@ -18,9 +18,9 @@ function acceptedEncodings({ headers }: IncomingMessage): string {
   return offers.filter((offer) => !/;\s*q=0(\.0*)?\s*$/.test(offer)).join();
 }
 
-/** Answers for the files in `folder`. A request that fails ends by itself, and the server goes on. */
+/** Serves the files in `folder`. A request that fails does not stop the server. */
 export function fileServer(folder: string): RequestListener {
-  // In `dev` mode it looks at the disk for each request, so that a rebuild under a running server is safe.
+  // In `dev` mode it looks at the disk for each request, so the app can be rebuilt while it runs.
   const files = sirv(folder, {
     dev: true,
     etag: true,
@@ -68,7 +68,8 @@ export async function serve(host: string, port: number | undefined): Promise<str
         : `Cannot listen on ${host}: ${messageOf(thrown)}`,
     );
   }
-  // Such as running out of file descriptors, which passes.
+  // A later error, such as running out of file descriptors, may pass, so the server goes on.
   server.on("error", (thrown) => warn(messageOf(thrown)));
-  return `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
+  const hostInUrl = host.includes(":") ? `[${host}]` : host;
+  return `http://${hostInUrl}:${(server.address() as AddressInfo).port}/`;
 }

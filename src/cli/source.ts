@@ -16,9 +16,16 @@ import { warn } from "./terminal";
 
 const FILE_FAULTS = new Map([
   ["ENOENT", "There is no such file."],
+  ["ENOTDIR", "There is no such file."],
+  ["ENAMETOOLONG", "This is too long to be the name of a file."],
   ["EISDIR", "This is a folder, not a file."],
   ["EACCES", "You may not read this file."],
 ]);
+
+function unreadable(thrown: unknown): LoadError {
+  const { code = "" } = thrown as NodeJS.ErrnoException;
+  return new LoadError(FILE_FAULTS.get(code) ?? messageOf(thrown));
+}
 
 export function sourceName(source: string): string {
   return source === "-" ? "standard input" : source;
@@ -34,27 +41,42 @@ export async function readText(source: string, refuse = refuseIfTooLarge): Promi
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    for await (const chunk of (source === "-"
-      ? process.stdin
-      : createReadStream(source)) as AsyncIterable<Buffer>) {
+    const stream: AsyncIterable<Buffer> = source === "-" ? process.stdin : createReadStream(source);
+    for await (const chunk of stream) {
       size += chunk.length;
       refuse(size);
       chunks.push(chunk);
     }
   } catch (thrown) {
-    throw new LoadError(
-      FILE_FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown),
-    );
+    throw unreadable(thrown);
   }
   const text = decodeFile(source, Buffer.concat(chunks));
-  // The echo of Windows' cmd.exe keeps the quotes that guard a | from it.
+  // In Windows' cmd.exe, `echo "A | B"` prints the quotes too.
   return source === "-" ? text.replace(/^"([^"\n]*)"\s*$/, "$1") : text;
+}
+
+/** A path that cannot be looked at counts as a file, so that reading it says what is wrong. */
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function pathsUnder(folder: string): string[] {
+  try {
+    return readdirSync(folder, { recursive: true, encoding: "utf8" });
+  } catch (thrown) {
+    throw unreadable(thrown);
+  }
 }
 
 async function readJavaFolder(folder: string): Promise<Playground> {
   const isHidden = (name: string): boolean => name.split(sep).some((part) => part.startsWith("."));
-  const entries = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  const names = entries.filter((name) => isJavaFileName(name) && !isHidden(name)).sort();
+  const names = pathsUnder(folder)
+    .filter((name) => isJavaFileName(name) && !isHidden(name))
+    .sort();
   if (names.length === 0)
     throw new LoadError("This is a folder, and there is no .java file in it.");
   const files: JavaFile[] = [];
@@ -71,7 +93,7 @@ export interface Source extends Compiled {
 export async function readSource(source: string): Promise<Source> {
   const isLink = looksLikeLink(source);
   try {
-    if (!isLink && statSync(source, { throwIfNoEntry: false })?.isDirectory())
+    if (!isLink && isFolder(source))
       return { ...compile(await prepared(await readJavaFolder(source))), isPipe: false };
     const { playground, compiled } = await readAnything(
       isLink ? source : await readText(source),

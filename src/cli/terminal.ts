@@ -1,4 +1,4 @@
-// A playground is a stranger's text, which must not steer the terminal.
+// Writes to the terminal. A playground may be a stranger's, so its control characters are replaced.
 
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "�");

@@ -6,14 +6,18 @@ import type { Spawn } from "../sandbox/sandbox";
 let early: Worker | undefined;
 
 function startThread(): Worker {
-  // Node waits at its exit for V8 to finish optimizing QuickJS. With this, V8 starts on that only in a longer run.
+  // Node waits at its exit for V8 to finish optimizing QuickJS. With this flag, V8 starts on that
+  // only in a longer run.
   setFlagsFromString("--wasm-tiering-budget=2000000000");
-  // Held in a variable so that the bundler leaves the URL alone: the worker is built beside this file.
+  // The worker is built beside this file. A variable keeps the bundler from rewriting its URL.
   const file = "./worker.js";
   return new Worker(new URL(file, import.meta.url));
 }
 
-/** Until a run takes the thread, it does not keep the process alive. One that fails to start is started again then. */
+/**
+ * The thread does not keep the process alive until a run takes it. If it fails to start, the run
+ * starts another.
+ */
 export function startThreadEarly(): void {
   early = startThread().once("error", () => (early = undefined));
   early.unref();
