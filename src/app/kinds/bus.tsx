@@ -5,7 +5,7 @@ import type { NodeOf } from "../../nodes";
 import { LabelledChoice } from "../ui/choices";
 import { Labelled } from "../ui/controls";
 import { GenericsChoice } from "../ui/forms/TypeParams";
-import { setter } from "./parts/fields";
+import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import { TypedPorts } from "./parts/TypedPorts";
 import type { KindView } from "./view";

@@ -7,7 +7,7 @@ import { select, useEditor } from "../state/editor";
 import { LabelledChoice } from "../ui/choices";
 import { Section } from "../ui/forms/Section";
 import { useChecked } from "../ui/host";
-import { PairingSetting, setter } from "./parts/fields";
+import { PairingSetting, setter } from "./parts/settings";
 import { MechanismChoice } from "./parts/MechanismChoice";
 import { MethodRows, methodRowsSize } from "./parts/MethodRows";
 import { OperationForm } from "./parts/OperationForm";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { TypeName } from "../ui/pictures/TypeChip";
 import { rowsSize, textWidth } from "./parts/card-sizes";
-import { TypeSetting } from "./parts/fields";
+import { TypeSetting } from "./parts/settings";
 import { Row } from "./parts/Rows";
 import type { CardProps, KindView } from "./view";
 

@@ -6,7 +6,7 @@ import type { NodeOf } from "../../nodes";
 import { holdsCell, holdsNumber } from "../../nodes/data/paths";
 import { Choice, Labelled } from "../ui/controls";
 import { FieldChoice, useFieldsAt } from "./parts/FieldChoice";
-import { LabelSetting, setter } from "./parts/fields";
+import { LabelSetting, setter } from "./parts/settings";
 import type { CardProps, KindView } from "./view";
 
 const ChartDrawing = lazy(() => import("./parts/ChartDrawing"));
@@ -27,13 +27,14 @@ function Form({ node }: { node: NodeOf<"chart"> }): ReactNode {
   const numbers = cells.filter(holdsNumber);
   const set = setter(node);
   const isBinned = node.mark === "histogram";
-  const aNumber = (...wishes: (string | undefined)[]): string =>
+  // The first of the wishes that holds numbers, or else the last field that does.
+  const numberField = (...wishes: (string | undefined)[]): string =>
     wishes.find((wish) => numbers.some(({ path }) => path === wish)) ?? numbers.at(-1)?.path ?? "";
   const setMark = (mark: typeof node.mark): void =>
     set(
       mark === "histogram"
-        ? { mark, x: aNumber(node.x, node.y), y: undefined, color: undefined }
-        : { mark, y: aNumber(node.y) },
+        ? { mark, x: numberField(node.x, node.y), y: undefined, color: undefined }
+        : { mark, y: numberField(node.y) },
     );
   return (
     <>

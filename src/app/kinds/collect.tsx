@@ -1,11 +1,11 @@
 // Gathers items into a list.
 import { Combine } from "lucide-react";
 import type { NodeOf } from "../../nodes";
-import { saying, summaryCard } from "./parts/summary";
+import { summaryCard, textOnlyForm } from "./parts/summary";
 import type { KindView } from "./view";
 
 export const collectView: KindView<NodeOf<"collect">> = {
   icon: Combine,
   ...summaryCard(),
-  Form: saying("Waits for everything upstream, then sends all its items as one list."),
+  Form: textOnlyForm("Waits for everything upstream, then sends all its items as one list."),
 };

@@ -1,13 +1,13 @@
 // A deep copy.
 import { Copy } from "lucide-react";
 import type { NodeOf } from "../../nodes";
-import { saying, summaryCard } from "./parts/summary";
+import { summaryCard, textOnlyForm } from "./parts/summary";
 import type { KindView } from "./view";
 
 export const copyView: KindView<NodeOf<"copy">> = {
   icon: Copy,
   ...summaryCard(),
-  Form: saying(
+  Form: textOnlyForm(
     "Sends a deep copy of each item. Every part keeps its class, and the wire keeps its static type.",
   ),
 };

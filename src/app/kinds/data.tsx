@@ -5,22 +5,19 @@ import type { ImportChoices } from "../../formats/data/shape";
 import type { NodeOf } from "../../nodes";
 import { Labelled, TextField } from "../ui/controls";
 import { withChanges } from "../ui/forms/with-changes";
-import { setter, TypeSetting } from "./parts/fields";
+import { setter, TypeSetting } from "./parts/settings";
 import { FILE_CARD, FileForm } from "./parts/FileForm";
 import { DecimalSetting, TableSettings } from "./parts/ReadingForm";
 import type { KindView } from "./view";
 
+type Changes = Omit<ImportChoices, "ignoresTags" | "rows"> & { rows?: string | undefined };
+
 function Form({ node }: { node: NodeOf<"data"> }): ReactNode {
   const { reading, decimal } = node;
-  function change({
-    decimal: mark,
-    ...others
-  }: Omit<ImportChoices, "ignoresTags" | "rows"> & { rows?: string | undefined }): void {
-    setter(node)(
-      Object.keys(others).length > 0
-        ? { reading: withChanges(reading!, others) }
-        : { decimal: mark },
-    );
+  /** The node holds its decimal mark itself, and all else in its `reading`. */
+  function change({ decimal: mark, ...others }: Changes): void {
+    const isOfReading = Object.keys(others).length > 0;
+    setter(node)(isOfReading ? { reading: withChanges(reading!, others) } : { decimal: mark });
   }
   return (
     <FileForm node={node}>

@@ -2,7 +2,7 @@
 import { Funnel } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { LabelSetting } from "./parts/fields";
+import { LabelSetting } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
 import { glimpseOf, summaryCard } from "./parts/summary";
 import type { KindView } from "./view";

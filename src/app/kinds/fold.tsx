@@ -7,7 +7,7 @@ import { Labelled } from "../ui/controls";
 import { LabelledTypeSelect } from "../ui/forms/TypeSelect";
 import { ValueEditor } from "../ui/forms/ValueEditor";
 import { useHierarchy } from "../ui/host";
-import { LabelSetting, setter } from "./parts/fields";
+import { LabelSetting, setter } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
 import { glimpseOf, summaryCard } from "./parts/summary";
 import type { KindView } from "./view";

@@ -2,7 +2,7 @@
 import { Crosshair } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { TypeSetting } from "./parts/fields";
+import { TypeSetting } from "./parts/settings";
 import { POINTER_CARD, PointerSetting } from "./parts/pointer";
 import type { KindView } from "./view";
 

@@ -5,6 +5,7 @@ import type { NodeOf } from "../../nodes";
 import { MEASURES } from "../../nodes/data/group";
 import type { Measure } from "../../nodes/data/group";
 import { holdsCell, holdsNumber, lastName } from "../../nodes/data/paths";
+import type { FieldPath } from "../../nodes/data/paths";
 import { firstFree, nameFault } from "../../types/identifiers";
 import { capitalized } from "../../types/wording";
 import { Choice, Labelled, TextField } from "../ui/controls";
@@ -14,11 +15,11 @@ import {
   FieldChoice,
   KeyFields,
   pathLabel,
-  SettingList,
   useFieldsAt,
 } from "./parts/FieldChoice";
 import { MOST_ROWS } from "./parts/card-sizes";
-import { setter } from "./parts/fields";
+import { SettingList } from "./parts/SettingList";
+import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 
@@ -26,25 +27,69 @@ function usualName({ of, field }: Omit<Measure, "name">): string {
   return field ? of + capitalized(lastName(field)) : of;
 }
 
-/** A name that nobody has typed follows what is measured. */
-function changed(measure: Measure, changes: Partial<Measure>, others: readonly Measure[]): Measure {
+/** Unless the user has typed a name, the name follows what is measured. */
+function changedMeasure(
+  measure: Measure,
+  changes: Partial<Measure>,
+  all: readonly Measure[],
+): Measure {
   const next = withChanges(measure, changes);
   const isTaken = (name: string): boolean =>
-    others.some((other) => other !== measure && other.name === name);
+    all.some((other) => other !== measure && other.name === name);
   return measure.name.replace(/\d+$/, "") === usualName(measure).replace(/\d+$/, "")
     ? { ...next, name: firstFree(usualName(next), isTaken) }
     : next;
 }
 
+interface MeasureProps {
+  measure: Measure;
+  /** Its place in the list, from 1. */
+  number: number;
+  measures: readonly Measure[];
+  /** The arriving fields that a table's cell could hold. */
+  cells: readonly FieldPath[];
+  onChange(measure: Measure): void;
+}
+
+function MeasureSettings({ measure, number, measures, cells, onChange }: MeasureProps): ReactNode {
+  const numbers = cells.filter(holdsNumber);
+  const numberField = (numbers.find(({ path }) => path === measure.field) ?? numbers[0])?.path;
+  const change = (changes: Partial<Measure>): void =>
+    onChange(changedMeasure(measure, changes, measures));
+  return (
+    <>
+      <Choice
+        label={`Measure ${number}`}
+        value={measure.of}
+        options={numbers.length > 0 ? MEASURES : ["count" as const]}
+        onChange={(of) => change({ of, field: of === "count" ? undefined : numberField })}
+      />
+      <FieldChoice
+        label={`Field of measure ${number}`}
+        fields={measure.of === "count" ? cells : numbers}
+        none={measure.of === "count" ? "all items" : undefined}
+        value={measure.field}
+        onChange={(field) => change({ field })}
+      />
+      <TextField
+        className="setting-name"
+        controlClass="mono"
+        label={`Name of measure ${number}`}
+        value={measure.name}
+        validate={(name) => nameFault(name, "field")}
+        onCommit={(name) => onChange({ ...measure, name })}
+      />
+    </>
+  );
+}
+
 function Form({ node }: { node: NodeOf<"group"> }): ReactNode {
   const { measures } = node;
   const cells = useFieldsAt(node.id).filter(holdsCell);
-  const numbers = cells.filter(holdsNumber);
-  const isNumber = (field: string | undefined): boolean =>
-    numbers.some(({ path }) => path === field);
-  const fresh = changed(
+  const firstNumber = cells.find(holdsNumber);
+  const newMeasure = changedMeasure(
     { name: "count", of: "count" },
-    numbers[0] ? { of: "mean", field: numbers[0].path } : {},
+    firstNumber ? { of: "mean", field: firstNumber.path } : {},
     measures,
   );
   return (
@@ -59,49 +104,17 @@ function Form({ node }: { node: NodeOf<"group"> }): ReactNode {
         <SettingList
           noun="measure"
           entries={measures}
-          fresh={fresh}
+          newEntry={newMeasure}
           onChange={(all) => setter(node)({ measures: all })}
         >
           {(measure, change, number) => (
-            <>
-              <Choice
-                label={`Measure ${number}`}
-                value={measure.of}
-                options={numbers.length > 0 ? MEASURES : ["count" as const]}
-                onChange={(of) =>
-                  change(
-                    changed(
-                      measure,
-                      {
-                        of,
-                        field:
-                          of === "count"
-                            ? undefined
-                            : isNumber(measure.field)
-                              ? measure.field
-                              : numbers[0]?.path,
-                      },
-                      measures,
-                    ),
-                  )
-                }
-              />
-              <FieldChoice
-                label={`Field of measure ${number}`}
-                fields={measure.of === "count" ? cells : numbers}
-                none={measure.of === "count" ? "all items" : undefined}
-                value={measure.field}
-                onChange={(field) => change(changed(measure, { field }, measures))}
-              />
-              <TextField
-                className="setting-name"
-                controlClass="mono"
-                label={`Name of measure ${number}`}
-                value={measure.name}
-                validate={(name) => nameFault(name, "field")}
-                onCommit={(name) => change({ ...measure, name })}
-              />
-            </>
+            <MeasureSettings
+              measure={measure}
+              number={number}
+              measures={measures}
+              cells={cells}
+              onChange={change}
+            />
           )}
         </SettingList>
       </Labelled>

@@ -7,7 +7,7 @@ import { capitalized } from "../../types/wording";
 import { LabelledChoice } from "../ui/choices";
 import { Labelled } from "../ui/controls";
 import { ClassNameSetting, FieldChoice, useFieldsAt } from "./parts/FieldChoice";
-import { setter } from "./parts/fields";
+import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 

@@ -2,7 +2,7 @@
 import { FolderOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { TypeSetting } from "./parts/fields";
+import { TypeSetting } from "./parts/settings";
 import { FILE_CARD, FileForm } from "./parts/FileForm";
 import type { KindView } from "./view";
 

@@ -2,7 +2,7 @@
 import { Shuffle } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { LabelSetting, TypeSetting } from "./parts/fields";
+import { LabelSetting, TypeSetting } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
 import { glimpseOf, summaryCard } from "./parts/summary";
 import type { KindView } from "./view";

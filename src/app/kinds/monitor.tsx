@@ -3,7 +3,7 @@ import { Monitor } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { DownloadResults } from "./parts/DownloadResults";
-import { LabelSetting, TypeSetting } from "./parts/fields";
+import { LabelSetting, TypeSetting } from "./parts/settings";
 import { PRINTED_SIZES, PrintedLines } from "./parts/PrintedLines";
 import type { CardProps, KindView } from "./view";
 

@@ -7,12 +7,12 @@ import { edit } from "../state/editor";
 import type { Size } from "../state/layout/measure";
 import { TextArea } from "../ui/controls";
 import Markdown from "../ui/Markdown";
-import { LabelSetting } from "./parts/fields";
+import { LabelSetting } from "./parts/settings";
 import type { CardProps, KindView } from "./view";
 
 const WIDTH = 240;
 const LETTERS_IN_A_LINE = 34;
-const LINE = 19;
+const LINE_HEIGHT = 19;
 
 function Card({ node }: CardProps<NodeOf<"note">>): ReactNode {
   return (
@@ -24,7 +24,7 @@ function Card({ node }: CardProps<NodeOf<"note">>): ReactNode {
 
 function cardSize({ text }: NodeOf<"note">): Size {
   const lines = text.length / LETTERS_IN_A_LINE + text.split("\n").length;
-  return { width: WIDTH, height: 10 + LINE * Math.min(50, Math.ceil(lines)) };
+  return { width: WIDTH, height: 10 + LINE_HEIGHT * Math.min(50, Math.ceil(lines)) };
 }
 
 function Form({ node }: { node: NodeOf<"note"> }): ReactNode {

@@ -6,6 +6,7 @@ import { entryOf } from "../../nodes/factory/settings";
 import { packetRowOf, READABLE_TYPES } from "../../nodes/packets";
 import type { PacketRow, Slot } from "../../nodes/packets";
 import { OBJECT } from "../../types/expression";
+import type { Field } from "../../types/schema";
 import { LabelledChoice } from "../ui/choices";
 import { AddButton, Check, IconButton, TextField } from "../ui/controls";
 import { wholeNumberFault } from "../ui/faults";
@@ -15,7 +16,7 @@ import { withChanges } from "../ui/forms/with-changes";
 import { useHierarchy } from "../ui/host";
 import { TypeName } from "../ui/pictures/TypeChip";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
-import { NumberSetting, setter } from "./parts/fields";
+import { NumberSetting, setter } from "./parts/settings";
 import { Row, Rows } from "./parts/Rows";
 import type { CardProps, KindView } from "./view";
 
@@ -47,53 +48,101 @@ function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
   );
 }
 
-function Slots({ row, onChange }: { row: PacketRow; onChange(row: PacketRow): void }): ReactNode {
-  const hierarchy = useHierarchy();
-  const end = Math.max(
-    1,
-    ...Object.values(row.fields ?? {}).map(({ offset, width }) => offset + width),
+interface SlotProps {
+  owner: string;
+  field: Field;
+  /** Undefined if the field is not read. */
+  slot: Slot | undefined;
+  /** Where a new slot starts. */
+  freeOffset: number;
+  onChange(slot: Slot | undefined): void;
+}
+
+/** Which bytes of a packet one field is read from. */
+function SlotSettings({ owner, field, slot, freeOffset, onChange }: SlotProps): ReactNode {
+  const number = (key: "offset" | "width", least: number, most: number): ReactNode => (
+    <span className="value-field">
+      <span className="muted">{key}</span>
+      <TextField
+        label={`${key} of ${owner}.${field.name}`}
+        value={String(slot![key])}
+        validate={wholeNumberFault(least, most)}
+        onCommit={(draft) => onChange({ ...slot!, [key]: Number(draft) })}
+      />
+    </span>
   );
   return (
-    <div className="value-parts">
-      {hierarchy
-        .fields(row.make)
-        .filter(({ type }) => READABLE_TYPES.includes(type))
-        .map(({ name, type }) => {
-          const slot = entryOf(row.fields, name);
-          const put = (changed: Slot | undefined): void =>
-            onChange({ ...row, fields: withChanges(row.fields ?? {}, { [name]: changed }) });
-          const number = (key: "offset" | "width", least: number, most: number): ReactNode => (
-            <span className="value-field">
-              <span className="muted">{key}</span>
-              <TextField
-                label={`${key} of ${row.make}.${name}`}
-                value={String(slot![key])}
-                validate={wholeNumberFault(least, most)}
-                onCommit={(draft) => put({ ...slot!, [key]: Number(draft) })}
-              />
-            </span>
-          );
-          return (
-            <div className="row" key={name}>
-              <Check
-                checked={slot !== undefined}
-                onChange={(isRead) => put(isRead ? { offset: end, width: 1 } : undefined)}
-              >
-                <code translate="no">{name}</code>
-              </Check>
-              {slot && number("offset", 0, 65_535)}
-              {slot && number("width", 1, 4_096)}
-              {slot && type === "number" && (
-                <Check
-                  checked={slot.signed}
-                  onChange={(signed) => put(withChanges(slot, { signed: signed || undefined }))}
-                >
-                  signed
-                </Check>
-              )}
-            </div>
-          );
-        })}
+    <div className="row">
+      <Check
+        checked={slot !== undefined}
+        onChange={(isRead) => onChange(isRead ? { offset: freeOffset, width: 1 } : undefined)}
+      >
+        <code translate="no">{field.name}</code>
+      </Check>
+      {slot && number("offset", 0, 65_535)}
+      {slot && number("width", 1, 4_096)}
+      {slot && field.type === "number" && (
+        <Check
+          checked={slot.signed}
+          onChange={(signed) => onChange(withChanges(slot, { signed: signed || undefined }))}
+        >
+          signed
+        </Check>
+      )}
+    </div>
+  );
+}
+
+interface KindProps {
+  row: PacketRow;
+  /** Its place in the list, from 1. */
+  number: number;
+  onChange(row: PacketRow): void;
+  onRemove(): void;
+}
+
+/** One kind of packet: its tag, its class and its slots. */
+function KindSettings({ row, number, onChange, onRemove }: KindProps): ReactNode {
+  const hierarchy = useHierarchy();
+  const slots = row.fields ?? {};
+  const freeOffset = Math.max(
+    1,
+    ...Object.values(slots).map(({ offset, width }) => offset + width),
+  );
+  const readable = hierarchy.fields(row.make).filter(({ type }) => READABLE_TYPES.includes(type));
+  return (
+    <div className="value">
+      <div className="row top">
+        <TextField
+          className="grow"
+          label={`Tag of kind ${number}`}
+          value={String(row.tag)}
+          validate={wholeNumberFault(0, 255)}
+          onCommit={(tag) => onChange({ ...row, tag: Number(tag) })}
+        />
+        <ArrowRight className="muted arrow" />
+        <TypeSelect
+          label={`Class of kind ${number}`}
+          value={row.make}
+          allow={(type) => hierarchy.isConcrete(type)}
+          onChange={(make) => onChange({ tag: row.tag, make })}
+        />
+        <IconButton icon={X} label={`Remove kind ${number}`} onClick={onRemove} />
+      </div>
+      <div className="value-parts">
+        {readable.map((field) => (
+          <SlotSettings
+            key={field.name}
+            owner={row.make}
+            field={field}
+            slot={entryOf(slots, field.name)}
+            freeOffset={freeOffset}
+            onChange={(slot) =>
+              onChange({ ...row, fields: withChanges(slots, { [field.name]: slot }) })
+            }
+          />
+        ))}
+      </div>
     </div>
   );
 }
@@ -111,30 +160,13 @@ function Form({ node }: { node: NodeOf<"packets"> }): ReactNode {
     <>
       <Section title="Kinds, by tag">
         {rows.map((row, at) => (
-          <div className="value" key={at}>
-            <div className="row top">
-              <TextField
-                className="grow"
-                label={`Tag of kind ${at + 1}`}
-                value={String(row.tag)}
-                validate={wholeNumberFault(0, 255)}
-                onCommit={(tag) => set({ rows: rows.with(at, { ...row, tag: Number(tag) }) })}
-              />
-              <ArrowRight className="muted arrow" />
-              <TypeSelect
-                label={`Class of kind ${at + 1}`}
-                value={row.make}
-                allow={(type) => hierarchy.isConcrete(type)}
-                onChange={(type) => set({ rows: rows.with(at, { tag: row.tag, make: type }) })}
-              />
-              <IconButton
-                icon={X}
-                label={`Remove kind ${at + 1}`}
-                onClick={() => set({ rows: rows.toSpliced(at, 1) })}
-              />
-            </div>
-            <Slots row={row} onChange={(changed) => set({ rows: rows.with(at, changed) })} />
-          </div>
+          <KindSettings
+            key={at}
+            row={row}
+            number={at + 1}
+            onChange={(changed) => set({ rows: rows.with(at, changed) })}
+            onRemove={() => set({ rows: rows.toSpliced(at, 1) })}
+          />
         ))}
         <AddButton
           disabled={make === undefined || freeTag === undefined}

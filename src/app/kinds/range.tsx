@@ -3,7 +3,7 @@ import { ListOrdered } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { withCommas } from "../../types/wording";
-import { NumberSetting } from "./parts/fields";
+import { NumberSetting } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { SummaryLine } from "./parts/summary";
 import type { KindView } from "./view";

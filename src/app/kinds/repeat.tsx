@@ -8,7 +8,7 @@ import { runTimeTypeOf } from "../../types/values";
 import { withCommas } from "../../types/wording";
 import { wholeNumberFault } from "../ui/faults";
 import { ValueEditor } from "../ui/forms/ValueEditor";
-import { NumberSetting, setter } from "./parts/fields";
+import { NumberSetting, setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { SummaryLine } from "./parts/summary";
 import { valueSummary } from "./parts/value-summary";

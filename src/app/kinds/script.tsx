@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { shortened } from "../../types/wording";
 import { codeWidth, rowsSize, stacked } from "./parts/card-sizes";
-import { LabelSetting } from "./parts/fields";
+import { LabelSetting } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
 import { PRINTED_SIZES, PrintedLines } from "./parts/PrintedLines";
 import type { CardProps, KindView } from "./view";

@@ -7,8 +7,9 @@ import { selectedName } from "../../nodes/data/select";
 import type { Selected } from "../../nodes/data/select";
 import { firstFree, nameFault } from "../../types/identifiers";
 import { AddButton, TextField } from "../ui/controls";
-import { ClassNameSetting, FieldChoice, SettingList, useFieldsAt } from "./parts/FieldChoice";
-import { setter } from "./parts/fields";
+import { ClassNameSetting, FieldChoice, useFieldsAt } from "./parts/FieldChoice";
+import { SettingList } from "./parts/SettingList";
+import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 
@@ -18,25 +19,25 @@ function Form({ node }: { node: NodeOf<"select"> }): ReactNode {
   const names = fields.map(selectedName);
   const unused = known.find(({ path }) => !names.includes(lastName(path)));
   const set = (changed: Selected[]): void => setter(node)({ fields: changed });
-  const number = known.find(holdsNumber)?.path;
+  const numberField = known.find(holdsNumber)?.path;
   const computed = {
     name: firstFree("computed", (name) => names.includes(name)),
-    value: number && !number.includes(".") ? `(item.${number} ?? 0) * 2` : "1",
+    value: numberField && !numberField.includes(".") ? `(item.${numberField} ?? 0) * 2` : "1",
   };
   return (
     <>
       <SettingList<Selected>
         noun="field"
         entries={fields}
-        fresh={unused && { field: unused.path }}
+        newEntry={unused && { field: unused.path }}
         onChange={set}
       >
-        {(each, change, at) => (
+        {(each, change, number) => (
           <>
             <TextField
               className="setting-name"
               controlClass="mono"
-              label={`Name of field ${at}`}
+              label={`Name of field ${number}`}
               value={selectedName(each)}
               validate={(name) => nameFault(name, "field")}
               onCommit={(name) => change({ ...each, name })}
@@ -44,7 +45,7 @@ function Form({ node }: { node: NodeOf<"select"> }): ReactNode {
             =
             {"field" in each ? (
               <FieldChoice
-                label={`Source of field ${at}`}
+                label={`Source of field ${number}`}
                 fields={known}
                 value={each.field}
                 onChange={(field) => change({ ...each, field: field! })}
@@ -53,7 +54,7 @@ function Form({ node }: { node: NodeOf<"select"> }): ReactNode {
               <TextField
                 className="grow"
                 controlClass="mono"
-                label={`Value of field ${at}`}
+                label={`Value of field ${number}`}
                 value={each.value}
                 suggest={(draft) =>
                   known.map(({ path }) => draft.replace(/[\w.]*$/, `item.${path}`))

@@ -7,7 +7,7 @@ import { OBJECT } from "../../types/expression";
 import { edit, useEditor } from "../state/editor";
 import { Check } from "../ui/controls";
 import { ValueEditor } from "../ui/forms/ValueEditor";
-import { PairingSetting, setter } from "./parts/fields";
+import { PairingSetting, setter } from "./parts/settings";
 import { POINTER_CARD, PointerSetting } from "./parts/pointer";
 import type { KindView } from "./view";
 
@@ -22,9 +22,8 @@ function Form({ node }: { node: NodeOf<"set"> }): ReactNode {
       )(playground),
       wires: playground.wires.flatMap((wire, index) => {
         const port = incoming?.find((each) => each.index === index)?.toPort;
-        return port === "value"
-          ? []
-          : [port === undefined ? wire : { ...wire, to: `${node.id}.in` }];
+        if (port === undefined) return [wire];
+        return port === "value" ? [] : [{ ...wire, to: `${node.id}.in` }];
       }),
     }));
   return (

@@ -6,6 +6,7 @@ import type { Size } from "../state/layout/measure";
 import { viewOf } from "./index";
 import { codeWidth, textWidth } from "./parts/card-sizes";
 
+const MOST_WIDTH = 340;
 const HEADING = 38;
 const PORT_ROW = 26;
 const PAIRING_ROW = 27;
@@ -40,19 +41,18 @@ export function sizeOf(target: GraphNode, definitions: Definitions): Size {
   const { node, inputs, outputs } = target;
   const { cardSize, heading } = viewOf(node);
   const card = cardSize(node, definitions, target);
-  const inRows = hasPortRows(target);
-  const across =
+  const hasRows = hasPortRows(target);
+  const besideInputs =
     Math.max(0, ...outputs.map(({ name }) => textWidth(name))) +
     (node.kind === "call" ? ITEM_ROOM + 24 : 64);
-  const ports = inRows
-    ? inputs.map((port) => codeWidth(port.name + portLabel(target, port)) + across)
+  const ports = hasRows
+    ? inputs.map((port) => codeWidth(port.name + portLabel(target, port)) + besideInputs)
     : [];
   const title = titleOf(node).length * 8 + 52 + (heading?.width ?? 0);
-  const portsHeight = inRows ? 5 + Math.max(inputs.length, outputs.length) * PORT_ROW : 0;
+  const portsHeight = hasRows ? 5 + Math.max(inputs.length, outputs.length) * PORT_ROW : 0;
+  const widest = Math.max(pairsItems(target) ? 200 : 120, title, card.width, ...ports);
   return {
-    width: Math.ceil(
-      Math.min(340, Math.max(pairsItems(target) ? 200 : 120, title, card.width, ...ports)),
-    ),
+    width: Math.ceil(Math.min(MOST_WIDTH, widest)),
     height: HEADING + portsHeight + (pairsItems(target) ? PAIRING_ROW : 0) + card.height,
   };
 }

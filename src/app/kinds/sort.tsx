@@ -5,8 +5,9 @@ import type { NodeOf } from "../../nodes";
 import { holdsCell } from "../../nodes/data/paths";
 import { Choice, Labelled } from "../ui/controls";
 import { withChanges } from "../ui/forms/with-changes";
-import { FieldChoice, pathLabel, SettingList, useFieldsAt } from "./parts/FieldChoice";
-import { setter } from "./parts/fields";
+import { FieldChoice, pathLabel, useFieldsAt } from "./parts/FieldChoice";
+import { SettingList } from "./parts/SettingList";
+import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 
@@ -21,7 +22,7 @@ function Form({ node }: { node: NodeOf<"sort"> }): ReactNode {
         <SettingList
           noun="field"
           entries={node.by}
-          fresh={unused && { field: unused.path }}
+          newEntry={unused && { field: unused.path }}
           onChange={(by) => setter(node)({ by })}
         >
           {(order, change, number) => (

@@ -11,7 +11,7 @@ import { ListEditor } from "../ui/forms/ValueEditor";
 import { useHierarchy } from "../ui/host";
 import { TypeName } from "../ui/pictures/TypeChip";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
-import { LabelSetting, setter, TypeSetting } from "./parts/fields";
+import { LabelSetting, setter, TypeSetting } from "./parts/settings";
 import { Row, Rows } from "./parts/Rows";
 import { valueSummary } from "./parts/value-summary";
 import type { CardProps, KindView } from "./view";

@@ -1,11 +1,11 @@
 // Takes a list or a string apart.
 import { Scissors } from "lucide-react";
 import type { NodeOf } from "../../nodes";
-import { saying, summaryCard } from "./parts/summary";
+import { summaryCard, textOnlyForm } from "./parts/summary";
 import type { KindView } from "./view";
 
 export const splitView: KindView<NodeOf<"split">> = {
   icon: Scissors,
   ...summaryCard(),
-  Form: saying("Sends each item of a list, or each character of a string, by itself."),
+  Form: textOnlyForm("Sends each item of a list, or each character of a string, by itself."),
 };

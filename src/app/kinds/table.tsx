@@ -7,7 +7,7 @@ import { useEditor } from "../state/editor";
 import { usePlayback } from "../state/playback";
 import { rowsSize } from "./parts/card-sizes";
 import { DownloadResults } from "./parts/DownloadResults";
-import { LabelSetting } from "./parts/fields";
+import { LabelSetting } from "./parts/settings";
 import { ItemTable } from "./parts/ItemTable";
 import { Status, useArrived } from "./parts/summary";
 import type { CardProps, KindView } from "./view";
@@ -36,14 +36,11 @@ function FirstLines({ id }: { id: string }): ReactNode {
 
 function Card({ node, step }: CardProps<NodeOf<"table">>): ReactNode {
   const items = useArrived(node.id, SHOWN_ITEMS);
+  const isPastTrace = useIsPastTrace(node.id);
   return (
     <div className="node-rows">
       <div className="table-window">
-        {useIsPastTrace(node.id) ? (
-          <FirstLines id={node.id} />
-        ) : (
-          <ItemTable items={items} mostColumns={4} />
-        )}
+        {isPastTrace ? <FirstLines id={node.id} /> : <ItemTable items={items} />}
       </div>
       <Status node={node} step={step} />
     </div>

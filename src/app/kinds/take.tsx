@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { withCommas } from "../../types/wording";
 import { wholeNumberFault } from "../ui/faults";
-import { NumberSetting } from "./parts/fields";
+import { NumberSetting } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 

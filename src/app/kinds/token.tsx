@@ -3,7 +3,7 @@ import { Tag } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { useHierarchy } from "../ui/host";
-import { TypeSetting } from "./parts/fields";
+import { TypeSetting } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 

@@ -3,7 +3,7 @@ import { Fingerprint } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { KeyFields, pathLabel } from "./parts/FieldChoice";
-import { setter } from "./parts/fields";
+import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { KindView } from "./view";
 

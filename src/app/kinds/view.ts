@@ -18,9 +18,9 @@ export interface KindView<N> {
   heading?: { Control: FunctionComponent<{ node: N }>; width: number };
   /** Its ports have rows of their own even when there is just one on each side. */
   namesPorts?: boolean;
-  /** The rows that it reports are its output ports, in order, so each port shows how often it was taken. */
+  /** The rows that it reports are its output ports, so each port shows how often it was taken. */
   rowsArePorts?: boolean;
-  /** It works on the rows of a table, so its next steps come first, and its items need no trees. */
+  /** It works on a table's rows. The inspector puts next steps first, and draws no item trees. */
   holdsRows?: boolean;
   /** What is under the heading and the ports. */
   Card: FunctionComponent<CardProps<N>>;

@@ -6,7 +6,7 @@ import { select, useEditor } from "../state/editor";
 import { LabelledChoice } from "../ui/choices";
 import { Check, Choice, Labelled } from "../ui/controls";
 import { stacked } from "./parts/card-sizes";
-import { setter } from "./parts/fields";
+import { setter } from "./parts/settings";
 import { MethodRows, methodRowsSize } from "./parts/MethodRows";
 import { summaryCard } from "./parts/summary";
 import type { CardProps, KindView } from "./view";

@@ -1,4 +1,4 @@
-// A chart's picture, in the page's theme; in full, with its table and its downloads.
+// A chart's picture. On a card it has a table for screen readers, and in the form its downloads.
 import { Download } from "lucide-react";
 import { useLayoutEffect, useMemo, useRef } from "react";
 import type { ReactNode } from "react";
@@ -11,8 +11,10 @@ import { usePlayback } from "../../state/playback";
 import { useView } from "../../state/view";
 import { cellText, CLASS_COLUMN } from "../../ui/grid/columns";
 import { pngOf } from "../../ui/png";
-import { chartData, plot } from "./plotting";
-import type { ChartData, ChartLook } from "./plotting";
+import { chartData } from "./chart-data";
+import type { ChartData } from "./chart-data";
+import { plot } from "./plotting";
+import type { ChartLook } from "./plotting";
 
 const MOST_TABLE_ROWS = 200;
 const EXPORTED = { width: 720, height: 440 };
@@ -27,7 +29,7 @@ function themeColour(name: string): string {
   return color;
 }
 
-function lookAt(width: number, height: number): ChartLook {
+function themedLook(width: number, height: number): ChartLook {
   return { width, height, ink: themeColour("--text"), accent: themeColour("--accent") };
 }
 
@@ -37,38 +39,37 @@ function useRows(node: string): TappedRow[] {
     const mark = run?.compiled.program.marks.findIndex(
       (each) => each.kind === "point" && each.node === node,
     );
-    return (
-      (hidesLater && index < (run?.steps.length ?? 0) - 1
-        ? undefined
-        : run?.result.tapped.get(mark!)) ?? NO_ROWS
-    );
+    const isHidden = hidesLater && index < (run?.steps.length ?? 0) - 1;
+    return isHidden ? NO_ROWS : (run?.result.tapped.get(mark!) ?? NO_ROWS);
   });
 }
 
 async function save(node: NodeOf<"chart">, data: ChartData, form: "SVG" | "PNG"): Promise<void> {
-  const drawn = plot(node, data, lookAt(EXPORTED.width, EXPORTED.height));
-  const ground = document.createElementNS(drawn.namespaceURI, "rect");
+  const drawn = plot(node, data, themedLook(EXPORTED.width, EXPORTED.height));
+  const background = document.createElementNS(drawn.namespaceURI, "rect");
   for (const [name, value] of Object.entries({ ...EXPORTED, fill: themeColour("--card") }))
-    ground.setAttribute(name, String(value));
-  drawn.prepend(ground);
+    background.setAttribute(name, String(value));
+  drawn.prepend(background);
   const svg = new XMLSerializer().serializeToString(drawn);
   const name = `${fileStem(useEditor.getState().playground)}-chart`;
   if (form === "SVG") download(`${name}.svg`, svg, "image/svg+xml");
   else download(`${name}.png`, await pngOf({ svg, ...EXPORTED }), "image/png");
 }
 
-function ReadersTable({
+function ScreenReaderTable({
   node,
   rows,
 }: {
   node: NodeOf<"chart">;
   rows: readonly TappedRow[];
 }): ReactNode {
+  const extent =
+    rows.length > MOST_TABLE_ROWS ? `: the first ${MOST_TABLE_ROWS} of ${rows.length} rows` : "";
   const headings = Object.keys(rows[0]!).filter((name) => name !== CLASS_COLUMN);
   return (
     <div className="visually-hidden">
       <table translate="no">
-        <caption>{`Data of ${titleOf(node)}${rows.length > MOST_TABLE_ROWS ? `: the first ${MOST_TABLE_ROWS} of ${rows.length} rows` : ""}`}</caption>
+        <caption>{`Data of ${titleOf(node)}${extent}`}</caption>
         <thead>
           <tr>
             {headings.map((name) => (
@@ -112,7 +113,7 @@ export default function ChartDrawing({
   const host = useRef<HTMLDivElement>(null);
   const drawnHeight = height - (data.caveat && !isFull ? 18 : 0);
   useLayoutEffect(
-    () => host.current?.replaceChildren(plot(node, data, lookAt(width, drawnHeight))),
+    () => host.current?.replaceChildren(plot(node, data, themedLook(width, drawnHeight))),
     [node, data, width, drawnHeight, theme],
   );
   if (data.points.length === 0) return <p className="muted">Nothing to draw yet.</p>;
@@ -120,7 +121,7 @@ export default function ChartDrawing({
     <>
       <div className="chart-drawing" ref={host} translate="no" aria-hidden />
       {data.caveat && <p className={`muted ${isFull ? "" : "clipped"}`}>{data.caveat}</p>}
-      {!isFull && <ReadersTable node={node} rows={rows} />}
+      {!isFull && <ScreenReaderTable node={node} rows={rows} />}
       {isFull && (
         <div className="row">
           {(["SVG", "PNG"] as const).map((form) => (

@@ -1,4 +1,4 @@
-// One row of a factory: what picks it, what it makes, and where each constructor argument comes from.
+// One row of a factory: what picks it, what it makes, and where each argument comes from.
 import { ArrowRight, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { entryOf, portsIn, sourceOf, usesClass, usesKey } from "../../../nodes/factory/settings";
@@ -52,8 +52,8 @@ function withEntry<T>(record: ByField<T>, name: string, value: T | undefined): B
   return unlessEmpty(withChanges(record ?? {}, { [name]: value }));
 }
 
-/** The row making another class, with the arguments that the two classes have in common. */
-function making(make: string, row: Row, hierarchy: Hierarchy): Row {
+/** The row withClass another class, with the arguments that the two classes have in common. */
+function withClass(make: string, row: Row, hierarchy: Hierarchy): Row {
   const fields = hierarchy.fields(make).map(({ name }) => name);
   const kept = <T,>(record: ByField<T>): ByField<T> =>
     unlessEmpty(
@@ -142,7 +142,7 @@ export function FactoryRow(props: Props): ReactNode {
           label={`What ${name} makes`}
           value={row.make}
           allow={(type) => hierarchy.isConcrete(type)}
-          onChange={(make) => onChange(making(make, row, hierarchy))}
+          onChange={(make) => onChange(withClass(make, row, hierarchy))}
         />
         <IconButton
           icon={SlidersHorizontal}

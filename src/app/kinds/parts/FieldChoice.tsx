@@ -1,15 +1,14 @@
-// Picking fields of what arrives at a node, and lists of such settings.
-import { X } from "lucide-react";
+// Picking fields of what arrives at a node, and naming the class that it makes.
 import type { ReactNode } from "react";
 import { newNameFault } from "../../../document/type-edits";
 import type { NodeOf } from "../../../nodes";
 import { holdsCell, pathsIn } from "../../../nodes/data/paths";
 import type { FieldPath } from "../../../nodes/data/paths";
-import { withArticle } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
-import { AddButton, Choice, IconButton, Labelled, TextField } from "../../ui/controls";
+import { Choice, Labelled, TextField } from "../../ui/controls";
 import "./data-forms.css";
-import { setter } from "./fields";
+import { SettingList } from "./SettingList";
+import { setter } from "./settings";
 
 /** Empty until something is wired to the port. */
 export function useFieldsAt(node: string, port = 0): FieldPath[] {
@@ -49,43 +48,6 @@ export function FieldChoice({ label, fields, value, none, onChange }: FieldChoic
   );
 }
 
-interface ListProps<T> {
-  /** One entry, as in "Add a measure". */
-  noun: string;
-  entries: readonly T[];
-  /** Undefined if none can be added. */
-  fresh: T | undefined;
-  onChange(entries: T[]): void;
-  children(entry: T, change: (entry: T) => void, number: number): ReactNode;
-}
-
-export function SettingList<T>({
-  noun,
-  entries,
-  fresh,
-  onChange,
-  children,
-}: ListProps<T>): ReactNode {
-  return (
-    <>
-      {entries.map((entry, at) => (
-        <div className="row setting-row" key={at}>
-          {children(entry, (changed) => onChange(entries.with(at, changed)), at + 1)}
-          <IconButton
-            icon={X}
-            className="small"
-            label={`Remove ${noun} ${at + 1}`}
-            onClick={() => onChange(entries.toSpliced(at, 1))}
-          />
-        </div>
-      ))}
-      {fresh !== undefined && (
-        <AddButton onClick={() => onChange([...entries, fresh])}>Add {withArticle(noun)}</AddButton>
-      )}
-    </>
-  );
-}
-
 /** The fields by which items count as the same. */
 export function KeyFields({
   node,
@@ -104,7 +66,7 @@ export function KeyFields({
       <SettingList
         noun="field"
         entries={by}
-        fresh={fields.find(({ path }) => !by.includes(path))?.path}
+        newEntry={fields.find(({ path }) => !by.includes(path))?.path}
         onChange={onChange}
       >
         {(path, change, number) => (

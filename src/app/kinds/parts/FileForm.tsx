@@ -4,7 +4,7 @@ import type { NodeOf } from "../../../nodes";
 import { fileNameFault, selectPattern } from "../../../nodes/save-and-load";
 import { useFiles } from "../../state/files";
 import { showPanel } from "../../state/view";
-import { TextSetting } from "./fields";
+import { TextSetting } from "./settings";
 import { summaryCard } from "./summary";
 
 type FileNode = NodeOf<"save" | "load" | "data">;

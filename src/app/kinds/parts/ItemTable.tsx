@@ -4,19 +4,21 @@ import { snapshotText } from "../../../sandbox/trace";
 import type { Snapshot } from "../../../sandbox/trace";
 import { Picture } from "../../ui/pictures/TypeChip";
 
-export function ItemTable({
-  items,
-  mostColumns,
-}: {
-  items: readonly Snapshot[];
-  mostColumns: number;
-}): ReactNode {
-  const cellsOf = (item: Snapshot): [string, Snapshot][] =>
-    item.parts && item.type !== "Object[]" ? item.parts : [["value", item]];
-  const columns = [...new Set(items.flatMap((item) => cellsOf(item).map(([name]) => name)))].slice(
-    0,
-    mostColumns,
-  );
+const MOST_COLUMNS = 4;
+
+/** An item that has no fields, or is a list, fills one column. */
+function cellsOf(item: Snapshot): [string, Snapshot][] {
+  return item.parts && item.type !== "Object[]" ? item.parts : [["value", item]];
+}
+
+/** A string shows without its quotes. */
+function cellText(cell: Snapshot): string {
+  return cell.type === "string" ? snapshotText(cell).slice(1, -1) : snapshotText(cell, 60);
+}
+
+export function ItemTable({ items }: { items: readonly Snapshot[] }): ReactNode {
+  const names = items.flatMap((item) => cellsOf(item).map(([name]) => name));
+  const columns = [...new Set(names)].slice(0, MOST_COLUMNS);
   return (
     <table className="item-table" translate="no">
       <thead>
@@ -35,14 +37,7 @@ export function ItemTable({
             </td>
             {columns.map((name) => {
               const cell = cellsOf(item).find(([own]) => own === name)?.[1];
-              return (
-                <td key={name}>
-                  {cell &&
-                    (cell.type === "string"
-                      ? snapshotText(cell).slice(1, -1)
-                      : snapshotText(cell, 60))}
-                </td>
-              );
+              return <td key={name}>{cell && cellText(cell)}</td>;
             })}
           </tr>
         ))}

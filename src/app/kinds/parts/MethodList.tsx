@@ -40,17 +40,89 @@ function mayNarrow({ returns, typeParams }: Operation, hierarchy: Hierarchy): bo
   );
 }
 
-function OpenMethod({
-  operation,
-  method,
-  place,
-}: {
+interface MethodProps {
   operation: Operation;
+  /** The index of the method. */
   method: number;
-  place: Place;
-}): ReactNode {
-  const { name, params, methods } = operation;
-  const { on, body, returns } = methods[method]!;
+}
+
+/** `scope` is the hierarchy as the method's body sees it. */
+function MethodTypes({ operation, method, scope }: MethodProps & { scope: Hierarchy }): ReactNode {
+  const { name, params, typeParams } = operation;
+  const { on, returns } = operation.methods[method]!;
+  const hierarchy = useEditor((state) => state.compiled.definitions.hierarchy);
+  function setType(position: number, type: TypeName): void {
+    const changed = params.map((param, at) => on[at] ?? param.type).with(position, type);
+    edit(
+      withFreshStarters(changeOperation(name, (draft) => (draft.methods[method]!.on = changed))),
+    );
+  }
+  return (
+    <>
+      {params.map((param, position) => (
+        <span className="row method-type" key={position}>
+          <code translate="no">{param.name}:</code>
+          <TypeSelect
+            label={`Type of ${param.name} in this method`}
+            value={on[position] ?? ""}
+            allow={(type) =>
+              hierarchy.overlaps(atBounds(type, typeParams), atBounds(param.type, typeParams))
+            }
+            onChange={(type) => setType(position, type)}
+          />
+        </span>
+      ))}
+      {(returns !== undefined || mayNarrow(operation, hierarchy)) && (
+        <span className="row method-type">
+          <code translate="no">returns</code>
+          <TypeSelect
+            label="Result of this method"
+            value={returns ?? ""}
+            none={operation.returns}
+            allow={(type) => type !== operation.returns && !resultFault(type, operation, scope)}
+            onChange={(type) => edit(setMethodResult(name, method, type || undefined))}
+          />
+        </span>
+      )}
+    </>
+  );
+}
+
+function MethodTools({ operation, method, place }: MethodProps & { place: Place }): ReactNode {
+  const { name, methods } = operation;
+  const move = (to: number): void =>
+    edit(moveMethod(name, method, to), { select: { ...place, method: to } });
+  return (
+    <span className="row method-tools">
+      <IconButton
+        icon={ArrowUp}
+        className="small"
+        label="Move method up"
+        disabled={method === 0}
+        onClick={() => move(method - 1)}
+      />
+      <IconButton
+        icon={ArrowDown}
+        className="small"
+        label="Move method down"
+        disabled={method === methods.length - 1}
+        onClick={() => move(method + 1)}
+      />
+      <IconButton
+        icon={X}
+        className="small"
+        label="Delete method"
+        onClick={() =>
+          edit(removeMethod(name, method), { select: { ...place, method: undefined } })
+        }
+      />
+    </span>
+  );
+}
+
+function OpenMethod({ operation, method, place }: MethodProps & { place: Place }): ReactNode {
+  const { name } = operation;
+  const { on, body } = operation.methods[method]!;
   const definitions = useEditor((state) => state.compiled.definitions);
   const all = useProblems();
   const problems = useMemo(
@@ -69,72 +141,11 @@ function OpenMethod({
     const timer = setTimeout(() => bringIntoView(box.current?.parentElement), 80);
     return () => clearTimeout(timer);
   }, []);
-  const move = (to: number): void =>
-    edit(moveMethod(name, method, to), { select: { ...place, method: to } });
-  function setType(position: number, type: TypeName): void {
-    const changed = params.map((param, at) => on[at] ?? param.type).with(position, type);
-    edit(
-      withFreshStarters(changeOperation(name, (draft) => (draft.methods[method]!.on = changed))),
-    );
-  }
   return (
     <div className="stack method-details" ref={box}>
       <div className="row wrap">
-        {params.map((param, position) => (
-          <span className="row method-type" key={position}>
-            <code translate="no">{param.name}:</code>
-            <TypeSelect
-              label={`Type of ${param.name} in this method`}
-              value={on[position] ?? ""}
-              allow={(type) =>
-                definitions.hierarchy.overlaps(
-                  atBounds(type, operation.typeParams),
-                  atBounds(param.type, operation.typeParams),
-                )
-              }
-              onChange={(type) => setType(position, type)}
-            />
-          </span>
-        ))}
-        {(returns !== undefined || mayNarrow(operation, definitions.hierarchy)) && (
-          <span className="row method-type">
-            <code translate="no">returns</code>
-            <TypeSelect
-              label="Result of this method"
-              value={returns ?? ""}
-              none={operation.returns}
-              allow={(type) =>
-                type !== operation.returns &&
-                !resultFault(type, operation, context.signature.hierarchy)
-              }
-              onChange={(type) => edit(setMethodResult(name, method, type || undefined))}
-            />
-          </span>
-        )}
-        <span className="row method-tools">
-          <IconButton
-            icon={ArrowUp}
-            className="small"
-            label="Move method up"
-            disabled={method === 0}
-            onClick={() => move(method - 1)}
-          />
-          <IconButton
-            icon={ArrowDown}
-            className="small"
-            label="Move method down"
-            disabled={method === methods.length - 1}
-            onClick={() => move(method + 1)}
-          />
-          <IconButton
-            icon={X}
-            className="small"
-            label="Delete method"
-            onClick={() =>
-              edit(removeMethod(name, method), { select: { ...place, method: undefined } })
-            }
-          />
-        </span>
+        <MethodTypes operation={operation} method={method} scope={context.signature.hierarchy} />
+        <MethodTools operation={operation} method={method} place={place} />
       </div>
       <BodyEditor
         label={`Body of ${callLabel(operation, on)}`}

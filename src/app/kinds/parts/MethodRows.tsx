@@ -1,19 +1,23 @@
-// An operation's methods on a card, each with a glimpse of its body, as the latest call judged them.
-import { ArrowRight, CircleAlert, TriangleAlert } from "lucide-react";
+// An operation's methods on a card: a glimpse of each body, and how the latest call judged it.
+import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { traitsOf } from "../../../mechanisms";
 import { explainVerdict } from "../../../mechanisms/explain";
 import type { Operation } from "../../../mechanisms/operation";
 import { stageOf } from "../../../replay/navigation";
-import type { Frame, Hop, Step } from "../../../replay/steps";
+import type { Stage } from "../../../replay/navigation";
+import type { Frame, Step } from "../../../replay/steps";
 import { VOID } from "../../../types/expression";
+import type { Problem } from "../../../types/problem";
 import { useEditor } from "../../state/editor";
 import type { Size } from "../../state/layout/measure";
 import { useProblems } from "../../state/problems";
 import { useChecked } from "../../ui/host";
 import { methodLook } from "../../ui/method-states";
+import type { MethodLook } from "../../ui/method-states";
 import { Signature } from "../../ui/pictures/TypeChip";
 import { MOST_ROWS, ROW, rowsSize, stacked, textWidth } from "./card-sizes";
+import { Hops } from "./Hops";
 import { PRINTED_SIZES, PrintedLines } from "./PrintedLines";
 import { Row, Rows } from "./Rows";
 import { glimpseOf } from "./summary";
@@ -40,50 +44,45 @@ export function methodRowsSize(operation: Operation | undefined, runs: boolean):
   );
 }
 
-/** One line for each argument: the `accept` that ran, and the visit method that it called. */
-function Hops({
-  operation,
-  frame,
-  step,
-}: {
-  operation: Operation;
-  frame: Frame | undefined;
-  step: Step | undefined;
-}): ReactNode {
-  const first = frame?.stack.findLast(
-    ({ call }) => call.operation === frame.call.operation && call.running.length === 0,
+/** The call of this operation that a step is in, if any. */
+function frameAt(step: Step | undefined, operation: Operation): Frame | undefined {
+  if (operation.own) return step?.frame?.outermost;
+  // The latest run may be of an older version of the operation, with other methods.
+  return step?.frame?.stack.findLast(
+    ({ call }) =>
+      call.operation.name === operation.name &&
+      call.operation.methods.length === operation.methods.length,
   );
-  const isUnderWay =
-    step !== undefined &&
-    step.frame === first &&
-    ["hop", "candidates", "applicable"].includes(step.kind);
-  const made =
-    first?.hops.slice(0, isUnderWay ? (step.kind === "hop" ? step.count : 0) : undefined) ?? [];
-  const pairs: Hop[][] = [];
-  for (const hop of made) {
-    if (hop.hop === "accept" || pairs.length === 0) pairs.push([hop]);
-    else pairs.at(-1)![1] = hop;
-  }
-  const chip = (hop: Hop | undefined, waiting: string): ReactNode => (
-    <span
-      className={`hop clipped ${hop ? "" : "muted"}`}
-      data-current={
-        isUnderWay && hop !== undefined && hop === made.at(-1) && pairs.at(-1)!.includes(hop)
-      }
-    >
-      {hop?.name ?? waiting}
-    </span>
+}
+
+/** A call in Java lists only the methods that had a part in it. The others get -1. */
+function indexInCall({ call }: Frame, operation: Operation, method: number): number {
+  if (!operation.own) return method;
+  return call.operation.methods.findIndex(
+    ({ label }) => label === operation.methods[method]!.label,
   );
+}
+
+/** How a method looks at this step of a call and, once the choice is made, why. */
+function judged(
+  operation: Operation,
+  method: number,
+  frame: Frame,
+  stage: Stage,
+): (MethodLook & { reason: string | undefined }) | undefined {
+  const index = indexInCall(frame, operation, method);
+  const verdict = frame.selection.verdicts[index];
+  if (!verdict) return undefined;
+  const reason =
+    stage === "choice" ? explainVerdict(frame.call, frame.selection, index) : undefined;
+  return { ...methodLook(verdict, stage), reason };
+}
+
+function ProblemMark({ problem: { severity } }: { problem: Problem }): ReactNode {
   return (
-    <div className="hops" translate="no">
-      {operation.params.map(({ name }, at) => (
-        <div className="node-row" key={at}>
-          {chip(pairs[at]?.[0], `${name}.accept`)}
-          <ArrowRight />
-          {chip(pairs[at]?.[1], "visit…")}
-        </div>
-      ))}
-    </div>
+    <span data-severity={severity} className="row">
+      {severity === "error" ? <CircleAlert /> : <TriangleAlert />}
+    </span>
   );
 }
 
@@ -100,55 +99,35 @@ export function MethodRows({
   const problems = useProblems();
   const runs = useEditor((state) => state.compiled.graph.nodes.get(node)?.runs);
   if (!operation) return <Rows count={0} empty="No such operation" children={() => null} />;
-  // The latest run may be of an older version of the operation, whose methods are numbered otherwise.
-  const isCurrent = ({ call }: Frame): boolean =>
-    call.operation.name === name && call.operation.methods.length === operation.methods.length;
-  const frame = operation.own ? step?.frame?.outermost : step?.frame?.stack.findLast(isCurrent);
+  const frame = frameAt(step, operation);
   const stage = frame && stageOf(step!, frame);
-  // A call in Java lists only the methods that had a part in it.
-  const placeInCall = (method: number): number =>
-    operation.own
-      ? (frame?.call.operation.methods.findIndex(
-          ({ label }) => label === operation.methods[method]!.label,
-        ) ?? -1)
-      : method;
   return (
     <>
       <Rows count={operation.methods.length} around={frame?.method} empty="No methods yet">
         {(method) => {
-          const verdict = frame?.selection.verdicts[placeInCall(method)];
-          const look = verdict && methodLook(verdict, stage!);
+          const { on, body } = operation.methods[method]!;
+          const look = frame && judged(operation, method, frame, stage!);
           const problem = problems.find(
             (each) => each.operation === name && each.method === method,
           );
-          const mark = problem && (
-            <span data-severity={problem.severity} className="row">
-              {problem.severity === "error" ? <CircleAlert /> : <TriangleAlert />}
-            </span>
+          const note = (problem ?? look?.note) && (
+            <>
+              {look?.note}
+              {problem && <ProblemMark problem={problem} />}
+            </>
           );
-          const reason =
-            frame && verdict && stage === "choice"
-              ? explainVerdict(frame.call, frame.selection, placeInCall(method))
-              : undefined;
           return (
             <Row
               key={method}
               place={{ node, operation: name, method }}
               isTall={isTall(operation)}
               state={look?.state}
-              title={problem?.message ?? reason}
-              note={
-                (mark ?? look?.note) && (
-                  <>
-                    {look?.note}
-                    {mark}
-                  </>
-                )
-              }
+              title={problem?.message ?? look?.reason}
+              note={note}
             >
-              <Signature on={operation.methods[method]!.on} marked={look?.marked} />
+              <Signature on={on} marked={look?.marked} />
               <code className="glimpse clipped" translate="no">
-                {glimpseOf(operation.methods[method]!.body)}
+                {glimpseOf(body)}
               </code>
             </Row>
           );

@@ -24,6 +24,7 @@ export function NodeBody({
     }),
     [definitions, node.id, body],
   );
+  const params = body.params.map(({ name, type }) => `${name}: ${type}`).join(", ");
   const result = body.returns ?? graph.nodes.get(node.id)?.outputs[0]?.types.join(" & ");
   const all = useProblems();
   const problems = useMemo(
@@ -37,9 +38,7 @@ export function NodeBody({
     );
   return (
     <>
-      {body.params.length > 0 && (
-        <code translate="no">{`(${body.params.map(({ name, type }) => `${name}: ${type}`).join(", ")}): ${result}`}</code>
-      )}
+      {body.params.length > 0 && <code translate="no">{`(${params}): ${result}`}</code>}
       <BodyEditor
         label={`Body of ${titleOf(node)}`}
         text={node.body}

@@ -54,18 +54,9 @@ function ParameterName({ operation, name, position, isTaken }: ParameterProps): 
   );
 }
 
-export function OperationForm({
-  operation,
-  node,
-}: {
-  operation: Operation;
-  node?: string;
-}): ReactNode {
-  const playground = useEditor((state) => state.playground);
-  const { name, params } = operation;
+function NameAndMechanism({ operation }: { operation: Operation }): ReactNode {
+  const { name } = operation;
   const { summary, asIn } = mechanismOf(operation);
-  const isTaken = (draft: string): boolean =>
-    [...params, ...playground.types, ...playground.operations].some((each) => each.name === draft);
   const isNew = /^newOperation\d*$/.test(name);
   function rename(text: string): void {
     carryOut(planOperation(text, operation));
@@ -75,7 +66,7 @@ export function OperationForm({
     requestFocus("body");
   }
   return (
-    <TypeVariables value={operation.typeParams}>
+    <>
       <div className="row top">
         <TextField
           className="grow name-field"
@@ -98,52 +89,63 @@ export function OperationForm({
           `${summary} (as in ${asIn}).`
         )}
       </p>
+    </>
+  );
+}
+
+function ParametersSection({ operation }: { operation: Operation }): ReactNode {
+  const playground = useEditor((state) => state.playground);
+  const { name, params } = operation;
+  const isTaken = (draft: string): boolean =>
+    [...params, ...playground.types, ...playground.operations].some((each) => each.name === draft);
+  function addParameter(): void {
+    const type = params.at(-1)?.type ?? OBJECT;
+    editSignature(addParam(name, { name: firstFree("other", isTaken), type }));
+    requestFocus(`parameter ${params.length}`);
+  }
+  return (
+    <Section title="Parameters">
+      {params.map((param, position) => (
+        <div className="row top" key={position}>
+          <ParameterName operation={name} name={param.name} position={position} isTaken={isTaken} />
+          <TypeSelect
+            label={`Type of parameter ${position + 1}`}
+            value={param.type}
+            onChange={(type) => editSignature(setParamType(name, position, type))}
+          />
+          <IconButton
+            icon={X}
+            label={`Remove parameter ${param.name}`}
+            onClick={() => editSignature(removeParam(name, param.name))}
+          />
+        </div>
+      ))}
+      {params.length < LIMITS.params && <AddButton onClick={addParameter}>Add parameter</AddButton>}
+      <LabelledTypeSelect
+        label="Returns"
+        value={operation.returns}
+        offersVoid
+        onChange={(type) => editSignature(setReturns(name, type))}
+      />
+    </Section>
+  );
+}
+
+export function OperationForm({
+  operation,
+  node,
+}: {
+  operation: Operation;
+  node?: string;
+}): ReactNode {
+  const { name } = operation;
+  return (
+    <TypeVariables value={operation.typeParams}>
+      <NameAndMechanism operation={operation} />
       <Section title="Methods">
         <MethodList operation={operation} node={node} />
       </Section>
-      <Section title="Parameters">
-        {params.map((param, position) => (
-          <div className="row top" key={position}>
-            <ParameterName
-              operation={name}
-              name={param.name}
-              position={position}
-              isTaken={isTaken}
-            />
-            <TypeSelect
-              label={`Type of parameter ${position + 1}`}
-              value={param.type}
-              onChange={(type) => editSignature(setParamType(name, position, type))}
-            />
-            <IconButton
-              icon={X}
-              label={`Remove parameter ${param.name}`}
-              onClick={() => editSignature(removeParam(name, param.name))}
-            />
-          </div>
-        ))}
-        {params.length < LIMITS.params && (
-          <AddButton
-            onClick={() => {
-              editSignature(
-                addParam(name, {
-                  name: firstFree("other", isTaken),
-                  type: params.at(-1)?.type ?? OBJECT,
-                }),
-              );
-              requestFocus(`parameter ${params.length}`);
-            }}
-          >
-            Add parameter
-          </AddButton>
-        )}
-        <LabelledTypeSelect
-          label="Returns"
-          value={operation.returns}
-          offersVoid
-          onChange={(type) => editSignature(setReturns(name, type))}
-        />
-      </Section>
+      <ParametersSection operation={operation} />
       {traitsOf(operation).hops && <VisitorOptions operation={operation} />}
       <Section title="Generics">
         <TypeParams

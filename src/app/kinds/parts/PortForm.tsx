@@ -5,7 +5,7 @@ import type { NodeOf } from "../../../nodes";
 import { edit, useEditor } from "../../state/editor";
 import { Labelled, TextField } from "../../ui/controls";
 import { freeNameFault } from "../../ui/faults";
-import { TypeSetting } from "./fields";
+import { TypeSetting } from "./settings";
 
 export function PortForm({ node }: { node: NodeOf<"input" | "output"> }): ReactNode {
   const subflow = useEditor((state) => state.compiled.definitions.subflows.get(node.in ?? ""));

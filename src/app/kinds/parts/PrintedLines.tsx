@@ -8,7 +8,9 @@ import { goToCauseOf, usePlayback } from "../../state/playback";
 import { useView } from "../../state/view";
 
 const NO_LINES: OutputLine[] = [];
+/** How many lines are drawn on each side of the latest. */
 const WINDOW = 8;
+const FADE_HEIGHT = 10;
 
 /** As cards.css has them. */
 export const PRINTED_SIZES = {
@@ -25,7 +27,14 @@ interface Props {
   isShort?: boolean;
 }
 
-/** Lines still to come show in italics, so that an edit's effect is seen without waiting for playback. */
+/** Puts the latest line at the bottom, just above where the box fades out. */
+function scrollToLatest(box: HTMLElement): void {
+  const latest = box.querySelector<HTMLElement>("[data-latest=true]");
+  const bottom = latest && latest.offsetTop - box.offsetTop + latest.offsetHeight;
+  box.scrollTop = bottom === null ? 0 : bottom + FADE_HEIGHT - box.clientHeight;
+}
+
+/** Lines still to come show in italics, so that an edit's effect is seen without playback. */
 export function PrintedLines({ node, prefix = "", empty, isShort }: Props): ReactNode {
   const lines = usePlayback(({ run }) => run?.outputAt.get(node) ?? NO_LINES);
   const printed = usePlayback(({ index }) => countUpTo(lines, index));
@@ -34,21 +43,13 @@ export function PrintedLines({ node, prefix = "", empty, isShort }: Props): Reac
   );
   const hidesLater = useView((state) => state.hidesLaterLines);
   const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const latest = box.current!.querySelector<HTMLElement>("[data-latest=true]");
-    box.current!.scrollTop = latest
-      ? latest.offsetTop -
-        box.current!.offsetTop +
-        latest.offsetHeight +
-        10 -
-        box.current!.clientHeight
-      : 0;
-  }, [lines, printed]);
+  useLayoutEffect(() => scrollToLatest(box.current!), [lines, printed]);
   const first = Math.max(0, printed - WINDOW);
   return (
     <div className="monitor-lines" data-short={isShort} ref={box}>
       {lines.slice(first, printed + (hidesLater ? 0 : WINDOW)).map((line, offset) => {
-        const [{ text }, at] = [line, first + offset];
+        const { text } = line;
+        const at = first + offset;
         return (
           <div
             key={at}

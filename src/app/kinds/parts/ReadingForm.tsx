@@ -1,6 +1,7 @@
-// Where a data file's items are, and which cells are blank. The import dialog and the data node share it.
+// The settings for reading a table. The import dialog and the data node share them.
 import type { ReactNode } from "react";
 import { rowsIn } from "../../../codegen/runtime/delimited";
+import { lineOrText } from "../../../formats/data/shape";
 import type { Decimal, ImportChoices } from "../../../formats/data/shape";
 import { LabelledChoice } from "../../ui/choices";
 import { Check, Labelled, TextField } from "../../ui/controls";
@@ -19,6 +20,10 @@ function listText(parts: readonly (string | number)[] = []): string {
   return parts
     .map((part) => (/[,"]/.test(String(part)) ? `"${String(part).replaceAll('"', '""')}"` : part))
     .join(", ");
+}
+
+function quoteFault(text: string): string | undefined {
+  return text.split('"').length % 2 === 0 ? "A quote is not closed." : undefined;
 }
 
 export function DecimalSetting({
@@ -46,8 +51,7 @@ export function TableSettings({
   onChange(changes: Settings): void;
 }): ReactNode {
   const { headings = 1, blanks, leaveOut } = settings;
-  const unclosed = (text: string): string | undefined =>
-    text.split('"').length % 2 === 0 ? "A quote is not closed." : undefined;
+
   return (
     <>
       <Labelled label="Headings">
@@ -76,7 +80,7 @@ export function TableSettings({
           label="Cells that mean blank"
           placeholder="Such as ?, -999"
           value={listText(blanks)}
-          validate={unclosed}
+          validate={quoteFault}
           onCommit={(text) => onChange({ blanks: partsOfList(text) })}
         />
       </Labelled>
@@ -85,12 +89,10 @@ export function TableSettings({
           label="Rows to leave out"
           placeholder="Lines or first cells: 7, Total"
           value={listText(leaveOut)}
-          validate={unclosed}
+          validate={quoteFault}
           onCommit={(text) =>
             onChange({
-              leaveOut: partsOfList(text)?.map((part) =>
-                /^\d{1,9}$/.test(part) ? Number(part) : part,
-              ),
+              leaveOut: partsOfList(text)?.map(lineOrText),
             })
           }
         />

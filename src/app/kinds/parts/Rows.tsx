@@ -28,7 +28,7 @@ export function Rows({ count, around = 0, empty, children }: RowsProps): ReactNo
   );
 }
 
-/** A row that stands for a part of the playground: pointing at it lights its code, and clicking selects it. */
+/** With a `place`, pointing at the row highlights its code, and clicking selects it. */
 export function Row({
   place,
   state,

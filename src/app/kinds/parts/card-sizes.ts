@@ -8,7 +8,7 @@ const LIST_FRAME = 9;
 export const textWidth = (text: string): number => text.length * 6.9;
 export const codeWidth = (text: string): number => text.length * 7.8;
 
-/** A list with a row for each of these widths. A long one is cut short, and ends in a row that says so. */
+/** A list with a row for each of these widths. A long one ends in a row for the rest. */
 export function rowsSize(widths: readonly number[], rowHeight = ROW): Size {
   const shown = widths.slice(0, MOST_ROWS);
   const extra = widths.length === 0 || widths.length > MOST_ROWS ? ROW : 0;

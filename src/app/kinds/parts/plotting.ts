@@ -1,27 +1,15 @@
-// A chart's points as SVG, by Observable Plot.
+// Draws a chart's points as SVG, with Observable Plot.
 import * as Plot from "@observablehq/plot";
-import { timesOf } from "../../../codegen/runtime/dates";
-import { entryOf, isBlank } from "../../../codegen/runtime/summaries";
 import type { NodeOf } from "../../../nodes";
 import { chartHeadings } from "../../../nodes/data/chart";
-import type { TappedRow } from "../../../sandbox/trace";
-import { counted, shortened, withCommas } from "../../../types/wording";
+import { shortened } from "../../../types/wording";
 import { cellText } from "../../ui/grid/columns";
+import { SERIES_COLOURS } from "./chart-data";
+import type { ChartData, Point } from "./chart-data";
 
-const MOST_BARS = 40;
-const MOST_MARKS = 4_000;
-/** Okabe and Ito's colours, which those who are colour-blind can tell apart, without their black. */
-const COLOURS = [
-  "#0072b2",
-  "#e69f00",
-  "#009e73",
-  "#cc79a7",
-  "#56b4e9",
-  "#d55e00",
-  "#999999",
-  "#b8a900",
-];
-const ISO_DATE = /^\d{4}-\d\d(-\d\d([T ].*)?)?$/;
+const LONGEST_LABEL = 18;
+const LETTER_WIDTH = 7;
+const LINE_HEIGHT = 13;
 
 export interface ChartLook {
   width: number;
@@ -30,68 +18,91 @@ export interface ChartLook {
   accent: string;
 }
 
-interface Point {
-  x: string | number | Date;
-  y: number;
-  /** The end of a histogram's bin. */
-  to?: number;
-  series: string;
+/** How the points' `x` values are laid out along their axis. */
+interface Layout {
+  /** The different values, in the order in which they come. */
+  labels: Point["x"][];
+  /** They are words, and not numbers or dates. */
+  isOrdinal: boolean;
+  /** The letters in the longest word, or 0. */
+  longest: number;
+  /** Bars lie on their side where their labels would not fit beneath them. */
+  isHorizontal: boolean;
 }
 
-export interface ChartData {
-  points: Point[];
-  /** What is not drawn, if anything. */
-  caveat: string;
+function layoutOf({ mark }: NodeOf<"chart">, points: readonly Point[], width: number): Layout {
+  const labels = [...new Set(points.map((point) => point.x))];
+  const isOrdinal = typeof labels[0] === "string";
+  const longest = isOrdinal
+    ? Math.min(LONGEST_LABEL, Math.max(...labels.map((label) => String(label).length)))
+    : 0;
+  const isHorizontal = mark === "bar" && longest * LETTER_WIDTH * labels.length > width - 60;
+  return { labels, isOrdinal, longest, isHorizontal };
 }
 
-export function chartData(node: NodeOf<"chart">, rows: readonly TappedRow[]): ChartData {
-  const { x, y, color } = chartHeadings(node);
-  const isBars = node.mark === "bar";
-  const whole = rows.filter((row) => typeof row[y] === "number" && (isBars || !isBlank(row[x])));
-  const areDates = !isBars && whole.every((row) => ISO_DATE.test(String(row[x])));
-  const times = isBars ? undefined : timesOf(whole.map((row) => row[x]));
-  const xOf = (cell: TappedRow[string] | undefined): Point["x"] =>
-    areDates
-      ? new Date(String(cell))
-      : typeof cell === "number" && !isBars
-        ? cell
-        : cellText(cell) || "(blank)";
-  const series = [...new Set(whole.map((row) => cellText(row[color!])))];
-  const named = new Set(
-    series.length > COLOURS.length ? series.slice(0, COLOURS.length - 1) : series,
-  );
-  const all = whole.map((row, at) => ({
-    x: times ? new Date(times[at]!) : xOf(row[x]),
-    y: row[y] as number,
-    to: row.to as number,
-    series: named.has(cellText(row[color!])) ? cellText(row[color!]) || "(blank)" : "(others)",
-  }));
-  const stride = Math.ceil(all.length / MOST_MARKS);
-  const points = isBars ? stacked(all) : all.filter((_, at) => at % stride === 0);
-  const categories = new Set(isBars ? all.map((point) => point.x) : []).size;
-  const caveats = [
-    whole.length < rows.length &&
-      `${counted(rows.length - whole.length, "item")} with a blank left out.`,
-    categories > MOST_BARS && `The first ${MOST_BARS} of ${withCommas(categories)} bars.`,
-    isBars && categories < all.length && !color && "Items with one label are added up.",
-    !isBars && stride > 1 && `One point in ${stride} is drawn.`,
-  ];
-  return { points, caveat: caveats.filter(Boolean).join(" ") };
+function dataMarks(
+  node: NodeOf<"chart">,
+  points: Point[],
+  { isOrdinal, isHorizontal }: Layout,
+  accent: string,
+): Plot.Markish[] {
+  const { color } = chartHeadings(node);
+  const fill = color ? "series" : accent;
+  switch (node.mark) {
+    case "bar":
+      return isHorizontal
+        ? [Plot.barX(points, { y: "x", x: "y", fill }), Plot.ruleX([0])]
+        : [Plot.barY(points, { x: "x", y: "y", fill }), Plot.ruleY([0])];
+    case "line":
+      return [
+        Plot.line(points, { x: "x", y: "y", stroke: fill, ...(!isOrdinal && { sort: "x" }) }),
+      ];
+    case "dot": {
+      const symbols = color && { symbol: "series" };
+      return [Plot.dot(points, { x: "x", y: "y", r: 2.6, fill, fillOpacity: 0.75, ...symbols })];
+    }
+    case "histogram":
+      return [
+        Plot.rectY(points, { x1: "x", x2: "to", y: "y", fill, insetLeft: 0.5, insetRight: 0.5 }),
+        Plot.ruleY([0]),
+      ];
+  }
 }
 
-function stacked(all: readonly Point[]): Point[] {
-  const bars = new Map<Point["x"], Map<string, Point>>();
-  for (const point of all)
-    if (bars.has(point.x) || bars.size < MOST_BARS)
-      entryOf(
-        entryOf(bars, point.x, () => new Map<string, Point>()),
-        point.series,
-        () => ({ ...point, y: 0 }),
-      ).y += point.y;
-  return [...bars.values()].flatMap((parts) => [...parts.values()]);
+/** The scale of the `x` values. Where words do not all fit, only every so many get a tick. */
+function labelScale(
+  node: NodeOf<"chart">,
+  { labels, isOrdinal, longest, isHorizontal }: Layout,
+  { width, height }: ChartLook,
+): Plot.ScaleOptions {
+  const { x, color } = chartHeadings(node);
+  const mostTicks = isHorizontal
+    ? (height - 60) / LINE_HEIGHT
+    : (width - (color ? 150 : 60)) / (longest * LETTER_WIDTH + 6);
+  return {
+    label: node.mark === "histogram" ? node.x : x,
+    ...(isOrdinal && {
+      type: node.mark === "bar" ? "band" : "point",
+      domain: labels,
+      ticks: labels.filter((_, at) => at % Math.ceil(labels.length / mostTicks) === 0),
+      tickFormat: (label: string) => shortened(label, LONGEST_LABEL),
+    }),
+    ...(typeof labels[0] === "number" && { tickFormat: cellText }),
+  };
 }
 
-/** As marks, so that the picture is one SVG. */
+function valueScale(label: string, points: readonly Point[]): Plot.ScaleOptions {
+  const notation = points.some((point) => Math.abs(point.y) >= 1e5) ? "compact" : "standard";
+  return {
+    label,
+    grid: true,
+    nice: true,
+    tickFormat: (value: number) =>
+      value.toLocaleString("en", { notation, maximumSignificantDigits: 6 }),
+  };
+}
+
+/** Plot's own legend is HTML. This one is made of marks, so that the picture is one SVG. */
 function legend(series: readonly string[], hasSymbols: boolean): Plot.Markish[] {
   return series.flatMap((name, at) => [
     Plot.dot([name], {
@@ -112,90 +123,32 @@ function legend(series: readonly string[], hasSymbols: boolean): Plot.Markish[] 
   ]);
 }
 
-export function plot(
-  node: NodeOf<"chart">,
-  { points }: ChartData,
-  { width, height, ink, accent }: ChartLook,
-): Element {
-  const { x, y, color } = chartHeadings(node);
-  const paint = color ? "series" : accent;
-  const labels = [...new Set(points.map((point) => point.x))];
-  const isOrdinal = typeof labels[0] === "string";
-  const longest = isOrdinal
-    ? Math.min(18, Math.max(...labels.map((label) => String(label).length)))
-    : 0;
-  const liesDown = node.mark === "bar" && longest * 7 * labels.length > width - 60;
+export function plot(node: NodeOf<"chart">, { points }: ChartData, look: ChartLook): Element {
+  const { y, color } = chartHeadings(node);
+  const layout = layoutOf(node, points, look.width);
+  const { isHorizontal, longest } = layout;
+  const labels = labelScale(node, layout, look);
+  const values = valueScale(y, points);
   const series = color ? [...new Set(points.map((point) => point.series))] : [];
-  const marks = {
-    bar: () =>
-      liesDown
-        ? [Plot.barX(points, { y: "x", x: "y", fill: paint }), Plot.ruleX([0])]
-        : [Plot.barY(points, { x: "x", y: "y", fill: paint }), Plot.ruleY([0])],
-    line: () => [
-      Plot.line(points, { x: "x", y: "y", stroke: paint, ...(!isOrdinal && { sort: "x" }) }),
-    ],
-    dot: () => [
-      Plot.dot(points, {
-        x: "x",
-        y: "y",
-        r: 2.6,
-        fill: paint,
-        fillOpacity: 0.75,
-        ...(color && { symbol: "series" }),
-      }),
-    ],
-    histogram: () => [
-      Plot.rectY(points, {
-        x1: "x",
-        x2: "to",
-        y: "y",
-        fill: paint,
-        insetLeft: 0.5,
-        insetRight: 0.5,
-      }),
-      Plot.ruleY([0]),
-    ],
-  };
-  const room = liesDown ? (height - 60) / 13 : (width - (color ? 150 : 60)) / (longest * 7 + 6);
-  const along: Plot.ScaleOptions = {
-    label: node.mark === "histogram" ? node.x : x,
-    ...(isOrdinal && {
-      type: node.mark === "bar" ? "band" : "point",
-      domain: labels,
-      ticks: labels.filter((_, at) => at % Math.ceil(labels.length / room) === 0),
-      tickFormat: (label: string) => shortened(label, 18),
-    }),
-    ...(typeof labels[0] === "number" && { tickFormat: cellText }),
-  };
-  const isLarge = points.some((point) => Math.abs(point.y) >= 1e5);
-  const values: Plot.ScaleOptions = {
-    label: y,
-    grid: true,
-    nice: true,
-    tickFormat: (value: number) =>
-      value.toLocaleString("en", {
-        notation: isLarge ? "compact" : "standard",
-        maximumSignificantDigits: 6,
-      }),
-  };
   return Plot.plot({
-    ...{
-      width,
-      height,
-      marginTop: 26,
-      marginBottom: 38,
-      marginLeft: liesDown ? longest * 6.6 + 16 : 52,
-      marginRight: color ? 104 : 18,
-    },
+    width: look.width,
+    height: look.height,
+    marginTop: 26,
+    marginBottom: 38,
+    marginLeft: isHorizontal ? longest * 6.6 + 16 : 52,
+    marginRight: color ? 104 : 18,
     style: {
-      color: ink,
+      color: look.ink,
       background: "transparent",
       fontSize: "12px",
       fontFamily: "Inter Variable, Inter, system-ui, sans-serif",
     },
-    x: liesDown ? values : along,
-    y: liesDown ? { ...along, label: null } : values,
-    color: { domain: series, range: COLOURS },
-    marks: [...marks[node.mark](), ...legend(series, node.mark === "dot")],
+    x: isHorizontal ? values : labels,
+    y: isHorizontal ? { ...labels, label: null } : values,
+    color: { domain: series, range: SERIES_COLOURS },
+    marks: [
+      ...dataMarks(node, points, layout, look.accent),
+      ...legend(series, node.mark === "dot"),
+    ],
   });
 }

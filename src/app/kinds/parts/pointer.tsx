@@ -1,7 +1,7 @@
 // What the nodes that get and set one place in an item share.
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../../nodes";
-import { TextSetting } from "./fields";
+import { TextSetting } from "./settings";
 import { summaryCard } from "./summary";
 
 type PointerNode = NodeOf<"get" | "set">;

@@ -1,4 +1,5 @@
-// The card of the simpler node kinds: their settings in a line or two, how many items have passed, and the latest.
+// The card of the simpler node kinds: their settings in a line or two, how many items have passed,
+// and the latest item.
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { FlowNode } from "../../../nodes";
@@ -42,12 +43,12 @@ export function useArrived(id: string, most: number): Snapshot[] {
   );
 }
 
+/** How many items have passed, and the latest one, or the total so far. */
 export function Status({ node, step }: CardProps<FlowNode>): ReactNode {
   const target = useEditor((state) => state.compiled.graph.nodes.get(node.id));
   const isSource = target?.inputs.length === 0;
-  const keys = (isSource ? target.outgoing.slice(0, 1) : (target?.incoming ?? [])).map(
-    ({ index }) => wireKey(index),
-  );
+  const wires = isSource ? target.outgoing.slice(0, 1) : (target?.incoming ?? []);
+  const keys = wires.map(({ index }) => wireKey(index));
   const count = usePlayback(({ run, index }) =>
     keys.reduce((sum, key) => sum + tallyAt(run, key, index), 0),
   );
@@ -98,4 +99,4 @@ export function summaryCard<N extends FlowNode>(
 }
 
 /** The form of a kind that has no settings. */
-export const saying = (text: string) => (): ReactNode => <p className="muted">{text}</p>;
+export const textOnlyForm = (text: string) => (): ReactNode => <p className="muted">{text}</p>;

@@ -1,4 +1,4 @@
-// What the forms of all node kinds are made of: fields that are each bound to one setting of a node.
+// What the forms of all node kinds are made of: controls that each edit one setting of a node.
 import type { ReactNode } from "react";
 import { followingDerivedFields } from "../../../compiler/derived-edits";
 import { changeNode } from "../../../document/flow-edits";
