@@ -2,7 +2,6 @@
 import { derivedTypes, untilSettled } from "../document/derived-types";
 import type { Playground } from "../document/schema";
 import { kindOf } from "../nodes";
-import { HAS_OWN_ERROR } from "../types/meaning";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { checkDefinitions } from "./definitions";
@@ -54,17 +53,13 @@ function allProblems(
   return [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
 }
 
-/**
- * A type with an error spoils every signature that names it. Once for each operation or type is
- * enough to say so.
- */
+/** Every signature that names a type with an error echoes it. One for each operation is enough. */
 function withoutEchoes(problems: readonly Problem[]): Problem[] {
-  const told = new Set<string>();
-  return problems.filter(({ message, operation, type }) => {
-    if (!message.endsWith(HAS_OWN_ERROR)) return true;
-    const owner = JSON.stringify([operation, type]);
-    const isFirst = !told.has(owner);
-    told.add(owner);
+  const echoed = new Set<string | undefined>();
+  return problems.filter(({ isEcho, operation }) => {
+    if (!isEcho) return true;
+    const isFirst = !echoed.has(operation);
+    echoed.add(operation);
     return isFirst;
   });
 }

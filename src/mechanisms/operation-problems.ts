@@ -5,6 +5,7 @@ import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { nameFault } from "../types/identifiers";
+import { namesLeftOutType } from "../types/meaning";
 import { error } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { counted, listed, withArticle } from "../types/wording";
@@ -26,13 +27,19 @@ export function signatureProblems(operation: Operation, outer: Hierarchy): Probl
   return problems.length > 0 ? problems : methodProblems(operation, hierarchy);
 }
 
-/** A problem's code, and the fault if there is one. */
-type Finding = [code: string, fault: string | undefined];
+/** A problem's code, the fault if there is one, and the problem's `isEcho`. */
+type Finding = [code: string, fault: string | undefined, isEcho?: boolean];
 
 function errorsAbout(subject: string, findings: readonly Finding[], place: Place): Problem[] {
-  return findings.flatMap(([code, fault]) =>
-    fault === undefined ? [] : error(code, `${subject}: ${fault}`, place),
+  return findings.flatMap(([code, fault, isEcho]) =>
+    fault === undefined
+      ? []
+      : { ...error(code, `${subject}: ${fault}`, place), ...(isEcho && { isEcho }) },
   );
+}
+
+function unknownTypeFinding(type: TypeName, hierarchy: Hierarchy): Finding {
+  return ["unknown-type", hierarchy.typeFault(type), namesLeftOutType(type, hierarchy)];
 }
 
 /** Errors in the operation's own parameters and result. */
@@ -43,17 +50,14 @@ function headProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
     const isRepeated = paramNames(operation).indexOf(param.name) < position;
     const findings: Finding[] = [
       ["bad-name", nameFault(param.name, "parameter")],
-      ["unknown-type", hierarchy.typeFault(param.type)],
+      unknownTypeFinding(param.type, hierarchy),
       ["duplicate-name", hierarchy.get(param.name) && "A type has that name already."],
       ["duplicate-name", isRepeated ? "It is listed twice." : undefined],
     ];
     return errorsAbout(`The parameter ${param.name || position + 1} of ${name}`, findings, place);
   });
-  const badResult = returns === VOID ? undefined : hierarchy.typeFault(returns);
-  return [
-    ...inParams,
-    ...errorsAbout(`The result of ${name}`, [["unknown-type", badResult]], place),
-  ];
+  const inResult = returns === VOID ? [] : [unknownTypeFinding(returns, hierarchy)];
+  return [...inParams, ...errorsAbout(`The result of ${name}`, inResult, place)];
 }
 
 function methodProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
@@ -68,7 +72,11 @@ function methodProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
     }
     const findings = on.map((type, at) => typeFinding(type, params[at]!, operation, hierarchy));
     if (returns !== undefined)
-      findings.push(["method-result", resultFault(returns, operation, hierarchy)]);
+      findings.push([
+        "method-result",
+        resultFault(returns, operation, hierarchy),
+        namesLeftOutType(returns, hierarchy),
+      ]);
     // In a ladder the second of two equal tests is only a dead branch, which has its own warning.
     if (seen.has(label) && !traitsOf(operation).triesInOrder)
       findings.push([
@@ -87,8 +95,7 @@ function typeFinding(
   { typeParams }: Operation,
   hierarchy: Hierarchy,
 ): Finding {
-  const unknown = hierarchy.typeFault(type);
-  if (unknown !== undefined) return ["unknown-type", unknown];
+  if (hierarchy.typeFault(type) !== undefined) return unknownTypeFinding(type, hierarchy);
   const overlaps = hierarchy.overlaps(atBounds(type, typeParams), atBounds(param.type, typeParams));
   const fault = overlaps
     ? undefined

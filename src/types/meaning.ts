@@ -5,6 +5,7 @@ import {
   innermost,
   isList,
   isNullable,
+  namesIn,
   nonNull,
   OBJECT,
   PRIMITIVES,
@@ -15,15 +16,20 @@ import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { counted, didYouMean, shortened, withArticle } from "./wording";
 
-/** The ending of a fault that only repeats an error in the declaration of a type. */
-export const HAS_OWN_ERROR = "has an error of its own.";
+/** Whether the first thing wrong with the names in `type` is a declaration that has an error. */
+export function namesLeftOutType(type: TypeName, hierarchy: Hierarchy): boolean {
+  const unusable = namesIn(type).find(
+    (name) => hierarchy.isLeftOut(name) || !hierarchy.knows(name),
+  );
+  return unusable !== undefined && hierarchy.isLeftOut(unusable);
+}
 
 export function meaningFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
   if (isList(type)) return meaningFault(elementOf(type), hierarchy);
   if (isNullable(type)) return meaningFault(nonNull(type), hierarchy);
   if (type === VOID) return "Only the result of an operation can be void.";
   const name = innermost(type);
-  if (hierarchy.isLeftOut(name)) return `The type ${name} ${HAS_OWN_ERROR}`;
+  if (hierarchy.isLeftOut(name)) return `The type ${name} has an error of its own.`;
   if (!hierarchy.knows(name)) {
     const hint = didYouMean(name, [...hierarchy.declaredNames, ...PRIMITIVES, OBJECT]);
     return `There is no type called “${shortened(name, 80)}”.${hint}`;

@@ -58,6 +58,8 @@ export interface Problem extends Place {
   fixes?: Fix[];
   /** In a Java file: where, counted in characters. */
   offset?: number;
+  /** It only follows from an error in a type's declaration, which has a problem of its own. */
+  isEcho?: boolean;
 }
 
 /** Why a call or a wire is not accepted: a fault, with the fixes that would mend it. */
