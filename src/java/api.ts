@@ -1,4 +1,5 @@
-// What the rest of the program knows of Java. It has types only, since the front end loads only for a playground with Java.
+// What the rest of the program knows of Java. This file must hold only types, since the front end
+// is loaded only for a playground that has Java.
 import type { Code } from "../codegen/code";
 import type { Site } from "../codegen/marks";
 import type { Call } from "../mechanisms/mechanism";
@@ -11,13 +12,13 @@ export interface JavaInput {
   files: readonly { name: string; text: string }[];
   /** The class to start with, by its full name. */
   main?: string | undefined;
-  /** For each family that is tried under another mechanism: which. */
+  /** The mechanism to try in place of Java's own choice, by the name of the family. */
   mechanisms?: Readonly<Record<string, string>> | undefined;
   /** The names of the playground's own types and operations. */
   taken: readonly string[];
 }
 
-/** The part of a snapshot that explains a call. */
+/** What explaining a call needs to know of a value in the trace. */
 export interface SeenValue {
   type: string;
   javaClass?: string | undefined;
@@ -27,7 +28,7 @@ export interface SeenValue {
 /** What a mark in the traced program stands for. */
 export type TracePoint = { source: JavaLine } & (
   | { kind: "line" | "remark"; text: string }
-  /** A call is about to be made. With `isReported`, its mark comes with the arguments, since the library may answer it. */
+  /** A call is about to be made. If the library may answer it, no entry follows, so the call `isReported` with its arguments here. */
   | { kind: "site"; name: string; isReported: boolean }
   | { kind: "entry"; name: string; isConstructor: boolean }
 );
@@ -35,9 +36,9 @@ export type TracePoint = { source: JavaLine } & (
 export interface ExplainedCall<Value> {
   call: Call;
   site: Site | undefined;
-  /** Among the methods of `call.operation`. */
+  /** The index of the one that ran, among the methods of `call.operation`. */
   method: number;
-  /** With the types that Java gives them. */
+  /** The arguments, with the types that Java gives them. */
   args: Value[];
   result(value: Value): Value;
 }
@@ -51,12 +52,12 @@ export interface JavaClassView {
 }
 
 export interface JavaFamily {
-  /** That of its operation. */
+  /** The name of its operation. */
   name: string;
-  /** `virtual` or `overload`. */
+  /** The mechanism that is closest to Java's own choice: `virtual` or `overload`. */
   inJava: string;
   mechanism: string;
-  /** How many lists of parameters its methods have. */
+  /** How many different lists of parameters its methods have. */
   overloads: number;
 }
 
@@ -83,7 +84,7 @@ export interface JavaProgram {
   /** For the flow: a call of an operation, and a new object. */
   callCode(operation: string, args: readonly string[], staticTypes: readonly TypeName[]): Code;
   construction(type: TypeName, args: readonly Code[]): Code;
-  /** Ask last, since the flow may add to the library. */
+  /** Call this after writing the flow, which may use more of the library. */
   declarations(): Code[];
   mainCall: Code;
 }

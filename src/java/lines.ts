@@ -21,8 +21,8 @@ export function lineAt(file: Text, offset: number): JavaLine {
   return { file: file.name, line: low + 1 };
 }
 
-/** What is left of the line, for a sentence about it. */
-export function restOfLine({ text }: Text, offset: number): string {
+/** The text of the line around an offset, cut short at both ends if it is long. */
+export function lineText({ text }: Text, offset: number): string {
   const start = Math.max(text.lastIndexOf("\n", offset) + 1, offset - 60);
   return /^.*/.exec(text.slice(start, offset + 200))![0].trim();
 }

@@ -1,4 +1,4 @@
-// Why a piece of Java cannot run. It is thrown where it is found, and caught at the end of the statement or declaration.
+// Why a piece of Java cannot run. A refusal is thrown where it is found, and caught at the end of the statement or declaration.
 import type { Fix } from "../types/problem";
 
 export type RefusalCode =
@@ -23,13 +23,13 @@ export type RefusalCode =
   | "unreachable"
   | "missing-return"
   | "unhandled-exception"
-  /** It follows from an error that has been reported already. */
-  | "echo";
+  /** It follows from an error that has been reported already, so it is not shown. */
+  | "follow-on";
 
-/** A repair within the file of the error. */
+/** A one-click fix, whose edits are in the file of the error. */
 export type Mend = Pick<Extract<Fix, { kind: "edit-java" }>, "label" | "edits">;
 
-/** Not an Error, whose stack trace would cost more than the check that failed. */
+/** It does not extend Error, because a stack trace would cost more than the check that failed. */
 export class JavaRefusal {
   readonly code: RefusalCode;
   readonly message: string;
@@ -59,7 +59,7 @@ export function refuse(
   );
 }
 
-/** For valid Java that is beyond us. `construct` starts a sentence. */
+/** Refuses valid Java that cannot run here. `construct` is the subject of the message. */
 export function unsupported(construct: string, at: number): never {
   refuse("unsupported", `${construct} is not supported here.`, at);
 }

@@ -1,4 +1,4 @@
-// Expressions on their way to the type that is wanted of them.
+// The kinds of Argument: how an expression is fitted to the type that is wanted of it.
 import { withArticle } from "../../types/wording";
 import { boxed, converts, isCastable, isNumeric, promoted, unboxed } from "../model/conversions";
 import type { Context } from "../model/conversions";
@@ -10,7 +10,7 @@ import { BOOLEAN, INT, isString, VOID } from "../model/types";
 import type { JavaType, Primitive, Unknown } from "../model/types";
 import { refuse } from "../refusal";
 import type { Mend } from "../refusal";
-import type { Expression } from "../syntax/tree";
+import type { Constant, Expression } from "../syntax/tree";
 import { castConstant } from "./constants";
 import { onTrial, unknownsIn } from "./inference";
 import type { Inference } from "./inference";
@@ -19,29 +19,26 @@ import { termAt } from "./terms";
 import type { Term } from "./terms";
 import type { Argument } from "./world";
 
-export function converted(term: Term, type: JavaType, kind: "convert" | "cast" = "convert"): Term {
-  if (kind === "convert" && term.type === type) return term;
-  const { constant } = term;
-  const kept =
-    constant !== undefined && type.kind === "primitive"
-      ? castConstant(constant, type)
-      : isString(type)
-        ? constant
-        : undefined;
-  return { ...termAt(term, type, { kind, operand: term }), constant: kept };
+/** A constant stays one through a conversion to a primitive or to String. */
+function convertedConstant(constant: Constant | undefined, type: JavaType): Constant | undefined {
+  if (constant !== undefined && type.kind === "primitive") return castConstant(constant, type);
+  return isString(type) ? constant : undefined;
 }
 
-function castMend(node: Expression, to: JavaType): Mend {
-  const isOperand = !["binary", "conditional", "assign", "instanceof"].includes(node.kind);
-  const cast = {
-    start: node.start,
-    end: node.start,
-    text: `(${typeText(to)}) ${isOperand ? "" : "("}`,
-  };
-  return {
-    label: `Cast it to ${typeText(to)}`,
-    edits: [cast, { start: node.end, end: node.end, text: isOperand ? "" : ")" }],
-  };
+export function converted(term: Term, type: JavaType, kind: "convert" | "cast" = "convert"): Term {
+  if (kind === "convert" && term.type === type) return term;
+  const constant = convertedConstant(term.constant, type);
+  return { ...termAt(term, type, { kind, operand: term }), constant };
+}
+
+/** The edits that put a cast before an expression. */
+export function castEdits({ kind, start, end }: Expression, to: JavaType): Mend["edits"] {
+  const needsParentheses = ["binary", "conditional", "assign", "instanceof"].includes(kind);
+  const [open, close] = needsParentheses ? ["(", ")"] : ["", ""];
+  return [
+    { start, end: start, text: `(${typeText(to)}) ${open}` },
+    { start: end, end, text: close },
+  ];
 }
 
 function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: Scope): never {
@@ -51,17 +48,19 @@ function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: S
   const canCast =
     unknownsIn(from, to).length === 0 && isCastable(from, settled(to), scope.world.permitted);
   const isLossy = canCast && from.kind === "primitive" && to.kind === "primitive";
-  const subject =
-    from.kind === "null"
-      ? "This is null"
-      : `${text} ${isLossy || !canCast ? "is" : "has the static type"} ${isLossy || !canCast ? withArticle(valueTypeText(from)) : valueTypeText(from)}`;
+  const described =
+    canCast && !isLossy
+      ? `has the static type ${valueTypeText(from)}`
+      : `is ${withArticle(valueTypeText(from))}`;
+  const subject = from.kind === "null" ? "This is null" : `${text} ${described}`;
   const message = isLossy
     ? `${subject}, which could lose something as ${wanted}.`
     : `${subject}, and ${wanted} is needed here.`;
-  refuse("type-mismatch", message, node.at, canCast && castMend(node, to));
+  const mend = canCast && { label: `Cast it to ${typeText(to)}`, edits: castEdits(node, to) };
+  refuse("type-mismatch", message, node.at, mend);
 }
 
-/** An expression whose type is its own. */
+/** An expression whose type does not depend on its target. */
 export function standalone(node: Expression, term: Term, scope: Scope): Argument {
   return {
     node,
@@ -88,7 +87,7 @@ function resultFits(type: JavaType, target: JavaType, context: Context): boolean
   return context !== "strict" && converts(box, target, context) && isSubtype(result, box);
 }
 
-/** A generic call whose type arguments may also depend on what its result is used as. `open` is what it has left to infer. */
+/** A call whose type arguments may also depend on its target. `open` is what is left to infer. */
 export function pending(node: Expression, term: Term, open: Inference, scope: Scope): Argument {
   const { type } = term;
   open.afterwards.push(() => (term.type = captured(settled(term.type))));
@@ -112,10 +111,12 @@ export function pending(node: Expression, term: Term, open: Inference, scope: Sc
   };
 }
 
+/** The branches keep a type narrower than int if all of them fit in it. */
 function numericType(terms: readonly Term[]): Primitive {
-  const isSmall = ({ constant, type }: Term): boolean => type === INT && constant !== undefined;
+  const isIntConstant = ({ constant, type }: Term): boolean =>
+    type === INT && constant !== undefined;
   const fitsIn = (type: Primitive, term: Term): boolean =>
-    isSmall(term)
+    isIntConstant(term)
       ? converts(INT, type, "assignment", term.constant)
       : widens(unboxed(term.type)!, type);
   const narrow = terms
@@ -132,7 +133,7 @@ function branchType(terms: readonly Term[]): JavaType {
   return types.every(isNumeric) ? numericType(terms) : captured(leastUpperBound(types.map(boxed)));
 }
 
-/** A choice among branches. `make` builds its term. With `takesTarget`, each branch converts to the target by itself. */
+/** A `?:` or a switch expression, whose term `make` builds. If it `takesTarget`, each branch converts to the target by itself. */
 export function branching(
   node: Expression,
   branches: readonly Argument[],
@@ -162,7 +163,7 @@ export function branching(
   return {
     node,
     type: types.length > 0 ? leastUpperBound(types) : branches[0]!.type,
-    hasTellingBody: branches.some(({ hasTellingBody }) => hasTellingBody),
+    bodyMayDecide: branches.some(({ bodyMayDecide }) => bodyMayDecide),
     fits: (target, context) => branches.every((branch) => branch.fits(target, context)),
     bind: (target, inference) =>
       make(

@@ -6,14 +6,14 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
 import { refuse } from "../refusal";
 import type { Expression } from "../syntax/tree";
 import { constructorCall } from "./creation";
-import { isCanonical } from "./declaration-rules";
+import { isCanonical } from "./record-rules";
 import type { Scope } from "./scope";
 import { checkBlock } from "./statements";
-import { holds, rangeAt } from "./terms";
-import type { Action, BlockAction, Initializer, Routine, Term, TermOf } from "./terms";
+import { firstCallOf, forEachPart, rangeAt } from "./terms";
+import type { BlockAction, Initializer, Routine, Term } from "./terms";
 import type { World } from "./world";
 
-/** A constant may be asked for before its class is checked, and even from within itself. */
+/** Checks a field's initializer on first use, since another class may need it as a constant. While it is being checked, it gives undefined to a use within itself. */
 export function fieldValue(field: FieldSymbol, world: World): Term | undefined {
   const { initializer, at } = field.node;
   if (world.fieldValues.has(field) || !initializer) return world.fieldValues.get(field);
@@ -30,6 +30,17 @@ export function fieldValue(field: FieldSymbol, world: World): Term | undefined {
     scope.attempt(at, () => scope.expect(initializer, field.type)),
   );
   return world.fieldValues.get(field);
+}
+
+function checkCompactBody({ actions }: BlockAction, { params }: MethodSymbol): void {
+  // The body ends with the assignments that the compiler supplies, one for each parameter.
+  for (const action of actions.slice(0, actions.length - params.length))
+    forEachPart(action, (part) => {
+      if (part.kind !== "assign" || part.target.kind !== "field") return;
+      const { field, isSimple } = part.target;
+      const message = `A compact constructor changes its parameters, and ${field.name} is then set for it.`;
+      if (isSimple && !isStatic(field)) refuse("final", message, part.at);
+    });
 }
 
 function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
@@ -52,22 +63,7 @@ function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
   const range = node ?? rangeAt(body.at);
   const value = scope.attempt(range.at, () => constructorCall(node, range, scope));
   const block = checkBlock({ ...body, statements: node ? rest : body.statements }, scope);
-  const written = block.actions.slice(0, block.actions.length - method.params.length);
-  const setsField = (part: Action | Term): boolean => {
-    if (
-      part.kind === "assign" &&
-      part.target.kind === "field" &&
-      part.target.isSimple &&
-      !isStatic(part.target.field)
-    )
-      refuse(
-        "final",
-        `A compact constructor changes its parameters, and ${part.target.field.name} is then set for it.`,
-        part.at,
-      );
-    return false;
-  };
-  if (method.node.isCompact) for (const action of written) holds(action, setsField);
+  if (method.node.isCompact) checkCompactBody(block, method);
   if (value)
     block.actions.unshift({ kind: "run", at: range.at, value, comments: node && first!.comments });
   return block;
@@ -112,12 +108,6 @@ function checkRoutine(method: MethodSymbol, classScope: Scope): Routine {
     thrown,
     body: method.isConstructor ? constructorBody(method, scope) : checkBlock(node.body!, scope),
   };
-}
-
-/** The `this(...)` or `super(...)` that a constructor starts with. */
-export function firstCallOf({ body }: Routine): TermOf<"constructor-call"> | undefined {
-  const [first] = body.actions;
-  return first?.kind === "run" && first.value.kind === "constructor-call" ? first.value : undefined;
 }
 
 function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scope: Scope): void {
@@ -167,6 +157,7 @@ export function checkBodies(symbol: ClassSymbol, scope: Scope): void {
     };
     checks.push({ at: node.at, check });
   }
+  // The order in the file decides the numbers of anonymous classes.
   for (const { at, check } of checks.sort((a, b) => a.at - b.at)) scope.attempt(at, check);
   world.initializers.set(symbol, initializers);
   checkConstructorCycles(symbol, scope);

@@ -25,7 +25,7 @@ import {
 } from "./names";
 import type { Question } from "./overloads";
 import type { Scope } from "./scope";
-import { termAt } from "./terms";
+import { isSuper, termAt } from "./terms";
 import type { Term } from "./terms";
 import { findType, refuseUnknown } from "./type-names";
 import type { Argument } from "./world";
@@ -38,7 +38,7 @@ interface Lookup {
   target?: Term;
 }
 
-/** The nearest class around the call that has a method of that name decides, even if none of them fits. */
+/** The nearest enclosing class with a method of that name decides, even if no overload fits. */
 function unqualified({ name, at }: CallNode, scope: Scope): Lookup {
   const around = [...scope.outwards()].flatMap(({ scope: each }) =>
     each.traits.kind === "class" ? each.owner : [],
@@ -83,12 +83,12 @@ function qualified(node: CallNode, scope: Scope): Lookup {
 }
 
 export function optionsFor({ site, methods, target }: Lookup, scope: Scope): Question["options"] {
-  const through = target?.kind === "this" && target.isSuper ? undefined : site;
-  const isPassedOn = ({ modifiers, owner }: MethodSymbol): boolean =>
+  const through = isSuper(target) ? undefined : site;
+  const isMemberOfSite = ({ modifiers, owner }: MethodSymbol): boolean =>
     !modifiers.has("private") || classesOf(site).includes(owner);
   return methods.map((method) => ({
     signature: signatureIn(site, method),
-    isAccessible: isAccessible(method, scope.owner, through) && isPassedOn(method),
+    isAccessible: isAccessible(method, scope.owner, through) && isMemberOfSite(method),
   }));
 }
 
@@ -108,7 +108,7 @@ function receiverFor(
       );
     return target;
   }
-  if (target?.kind === "this" && target.isSuper && isAbstract(method))
+  if (isSuper(target) && isAbstract(method))
     refuse("unimplemented", `${label} is abstract, so super has no body to run.`, node.at);
   if (target) return target;
   if (!node.target) return enclosingThis(classesOf(site)[0]!, `${node.name}()`, node, scope);

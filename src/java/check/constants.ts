@@ -1,4 +1,4 @@
-// Works out constant expressions, as javac does. They decide case labels, narrowing, reachability and which Strings are one.
+// Works out constant expressions, as javac does. They matter for case labels, narrowing, reachability and the identity of Strings.
 import { CHAR, DOUBLE, FLOAT, INT, LONG } from "../model/types";
 import type { JavaType, Primitive } from "../model/types";
 import { doubleText, floatText } from "../runtime/decimals";
@@ -12,11 +12,8 @@ export function castConstant(value: Constant, to: Primitive): Constant {
   if (to === FLOAT) return Math.fround(Number(value));
   const whole = typeof value === "bigint" ? Number(BigInt.asIntN(32, value)) : toInt(value);
   if (to === INT) return whole;
-  return to === CHAR
-    ? whole & 0xffff
-    : to.name === "short"
-      ? (whole << 16) >> 16
-      : (whole << 24) >> 24;
+  if (to === CHAR) return whole & 0xffff;
+  return to.name === "short" ? (whole << 16) >> 16 : (whole << 24) >> 24;
 }
 
 export function constantText(value: Constant, type: JavaType): string {

@@ -129,13 +129,14 @@ function enumConstantOf(node: Expression, scope: Scope): FieldSymbol | undefined
   return field?.node.isEnumConstant && field.node.initializer === node ? field : undefined;
 }
 
-export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
+function checkInstantiable(
+  node: ExpressionOf<"new">,
+  type: ClassType,
+  isEnumConstant: boolean,
+): void {
   const { at, body } = node;
-  const given = node.outer && scope.value(node.outer);
-  const type = createdType(node.type, given, scope);
   const { symbol } = type;
-  const enumConstant = enumConstantOf(node, scope);
-  if (symbol.kind === "enum" && !enumConstant)
+  if (symbol.kind === "enum" && !isEnumConstant)
     refuse(
       "type-mismatch",
       `${symbol.name} is an enum, so its constants are its only objects.`,
@@ -147,11 +148,8 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
       `${symbol.name} is ${isInterface(type) ? "an interface" : "abstract"}, so new needs a class that completes it.`,
       at,
     );
-  if (
-    type.args
-      .slice(symbol.allParams.length - symbol.typeParams.length)
-      .some(({ kind }) => kind === "wildcard")
-  )
+  const ownArgs = type.args.slice(symbol.allParams.length - symbol.typeParams.length);
+  if (ownArgs.some(({ kind }) => kind === "wildcard"))
     refuse(
       "type-mismatch",
       `new needs exact type arguments, not the wildcards of ${typeText(type)}.`,
@@ -163,6 +161,15 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
       `${symbol.name} is an interface, so it has no constructor to take arguments.`,
       node.args[0]!.at,
     );
+}
+
+export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
+  const { at, body } = node;
+  const given = node.outer && scope.value(node.outer);
+  const type = createdType(node.type, given, scope);
+  const { symbol } = type;
+  const enumConstant = enumConstantOf(node, scope);
+  checkInstantiable(node, type, enumConstant !== undefined);
   const outer = given ?? impliedOuter(symbol, node, scope);
   const isDiamond = node.type.args?.length === 0;
   const { invocation, result, inference } = construct(
@@ -207,11 +214,8 @@ export function constructorCall(
     const message = `${owner.name} must start its constructor with super(...), since ${type.symbol.name} has no constructor without parameters. It has ${constructors.map(methodText).join(", ")}.`;
     refuse("no-method", message, range.at);
   }
-  const outer = node?.outer
-    ? scope.value(node.outer)
-    : isSuper
-      ? impliedOuter(type.symbol, range, scope, true)
-      : undefined;
+  const given = node?.outer && scope.value(node.outer);
+  const outer = given ?? (isSuper ? impliedOuter(type.symbol, range, scope, true) : undefined);
   const { invocation, inference } = construct(
     { type, args: node?.args ?? [], at: range.at, isForSubclass: true },
     scope,

@@ -2,23 +2,21 @@
 import { withArticle } from "../../types/wording";
 import { libraryClass } from "../library/classes";
 import { canExtend } from "../library/supported";
-import {
-  functionalMethodOf,
-  haveSameErasedParams,
-  VISIBILITIES,
-  visibilityOf,
-} from "../model/members";
+import { functionalMethodOf } from "../model/members";
 import { methodText, typeText } from "../model/naming";
-import { asSuper, objectType } from "../model/substitution";
+import { asSuper } from "../model/substitution";
 import { isIdentical } from "../model/subtyping";
 import { ancestry, isAbstract, isRaw, isStatic, isSubclass, methodsOf } from "../model/types";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
 import { refuse, unsupported } from "../refusal";
 import type { Member } from "../syntax/tree";
+import { checkComponents, checkRecordMethod } from "./record-rules";
 import type { Scope } from "./scope";
-import { checkBounds, resolveType } from "./type-names";
+import { checkSealed } from "./sealed-rules";
+import { checkBounds } from "./type-names";
 
 const ACCESS = "public protected private";
+/** A declaration may have at most one modifier of each group. */
 const EXCLUSIVE = [
   ACCESS,
   "abstract final",
@@ -30,8 +28,15 @@ const EXCLUSIVE = [
 const EXCLUSIVE_IN_METHODS = ["private", "static", "default", "synchronized", "native"].map(
   (each) => `abstract ${each}`,
 );
-const PLAIN_ANNOTATIONS =
+const SUPPORTED_ANNOTATIONS =
   /^(Override|SuppressWarnings|FunctionalInterface|Deprecated|SafeVarargs)$/;
+
+/** The kinds of member that an annotation belongs on, unless that is all of them. */
+const ANNOTATION_PLACES = new Map<string, Member["kind"][]>([
+  ["Override", ["method"]],
+  ["SafeVarargs", ["method", "constructor"]],
+  ["FunctionalInterface", ["interface"]],
+]);
 
 function checkModifiers(node: Member, what: string, allowed: string, exclusive = EXCLUSIVE): void {
   const wrong = [...node.modifiers].find((each) => !allowed.split(" ").includes(each));
@@ -40,84 +45,39 @@ function checkModifiers(node: Member, what: string, allowed: string, exclusive =
     const [one, other] = group.split(" ").filter((each) => node.modifiers.has(each));
     if (other) refuse("bad-declaration", `${what} cannot be both ${one} and ${other}.`, node.at);
   }
-  const annotation = node.annotations.find(({ name }) => !PLAIN_ANNOTATIONS.test(name));
+  checkAnnotations(node);
+}
+
+function checkAnnotations(node: Member): void {
+  const annotation = node.annotations.find(({ name }) => !SUPPORTED_ANNOTATIONS.test(name));
   if (annotation?.name === "override")
     refuse("unknown-name", "@Override starts with a capital O.", annotation.at);
-  const places = {
-    Override: "method",
-    SafeVarargs: "method constructor",
-    FunctionalInterface: "interface",
-  } as Record<string, string>;
   for (const [index, { name, at }] of node.annotations.entries()) {
     if (node.annotations.findIndex((other) => other.name === name) < index)
       refuse("bad-declaration", `@${name} is there twice.`, at);
-    if (Object.hasOwn(places, name) && !places[name]!.includes(node.kind))
+    if (ANNOTATION_PLACES.get(name)?.includes(node.kind) === false)
       refuse("bad-declaration", `@${name} does not belong on ${withArticle(node.kind)}.`, at);
   }
   if (annotation) unsupported(`The annotation @${annotation.name}`, annotation.at);
 }
 
-function checkClassModifiers({ node, enclosing, isLocal, kind }: ClassSymbol): void {
+/** How a message starts for a class in this place, and the modifiers that the place allows. */
+function placeOf({ enclosing, isLocal }: ClassSymbol): [what: string, allowed: string] {
+  if (isLocal) return ["A local", ""];
+  if (!enclosing) return ["A top-level", "public"];
+  return ["This", enclosing.kind === "interface" ? "public static" : `${ACCESS} static`];
+}
+
+function checkClassModifiers(symbol: ClassSymbol): void {
+  const { node, kind } = symbol;
   const byKind = {
     class: "abstract final sealed non-sealed",
     interface: "abstract sealed non-sealed",
     record: "final",
     enum: "",
   };
-  const byPlace = isLocal
-    ? ""
-    : !enclosing
-      ? "public"
-      : enclosing.kind === "interface"
-        ? "public static"
-        : `${ACCESS} static`;
-  const what = isLocal ? "A local" : enclosing ? "This" : "A top-level";
+  const [what, byPlace] = placeOf(symbol);
   checkModifiers(node, `${what} ${kind}`, `strictfp ${byKind[kind]} ${byPlace}`);
-}
-
-function checkSealed(symbol: ClassSymbol, scope: Scope): void {
-  const { name, node, modifiers } = symbol;
-  const sealedParents = symbol.parents
-    .filter((parent) => parent.symbol.modifiers.has("sealed"))
-    .map((parent) => parent.symbol);
-  for (const parent of sealedParents) {
-    const listed = parent.node.permits.some((each) => each.kind === "named" && each.name === name);
-    if (symbol.isLocal || (parent.node.permits.length > 0 ? !listed : parent.file !== symbol.file))
-      refuse(
-        "bad-declaration",
-        `${parent.name} is sealed, and does not permit ${name || "an anonymous class"}.`,
-        node.at,
-      );
-    if (
-      symbol.kind !== "enum" &&
-      !["final", "sealed", "non-sealed"].some((each) => modifiers.has(each))
-    )
-      refuse(
-        "bad-declaration",
-        `${name} inherits from the sealed ${parent.name}, so it must be final, sealed or non-sealed.`,
-        node.at,
-      );
-  }
-  if (modifiers.has("non-sealed") && sealedParents.length === 0)
-    refuse("bad-declaration", `${name} is non-sealed, but has no sealed parent.`, node.at);
-  if (!modifiers.has("sealed") && node.permits.length === 0) return;
-  if (!modifiers.has("sealed"))
-    refuse("bad-declaration", `Only a sealed type has permits.`, node.permits[0]!.at);
-  const heirs = scope.world.permitted(symbol);
-  const names = node.permits.map((each) => (each.kind === "named" ? each.name : ""));
-  if (new Set(names).size < names.length)
-    refuse("bad-declaration", "A class is permitted twice.", node.permits.at(-1)!.at);
-  for (const written of node.permits) {
-    const type = resolveType(written, scope.parent!);
-    if (type.kind !== "class" || !heirs.includes(type.symbol))
-      refuse(
-        "bad-declaration",
-        `${typeText(type)} is permitted, but does not inherit from ${name}.`,
-        written.at,
-      );
-  }
-  if (heirs.length === 0)
-    refuse("bad-declaration", `${name} is sealed, so it needs at least one subclass.`, node.at);
 }
 
 function checkParents(symbol: ClassSymbol, scope: Scope): void {
@@ -177,57 +137,7 @@ function checkField(field: FieldSymbol, scope: Scope): void {
     unsupported("A static field in a local or anonymous class", node.at);
 }
 
-export function isCanonical({ owner, params }: MethodSymbol): boolean {
-  const components = owner.node.components.flatMap(
-    ({ name }) => owner.members.fields.get(name)?.type ?? [],
-  );
-  return owner.kind === "record" && haveSameErasedParams(params, components);
-}
-
-function checkRecordMethod(method: MethodSymbol): void {
-  const { owner, node } = method;
-  const rank = (member: Pick<MethodSymbol, "modifiers">): number =>
-    VISIBILITIES.indexOf(visibilityOf(member));
-  if (method.isConstructor && isCanonical(method) && rank(method) < rank(owner))
-    refuse(
-      "bad-declaration",
-      `A record's main constructor must be as visible as the record.`,
-      node.at,
-    );
-  const isMain = method.isConstructor && isCanonical(method);
-  const isAccessor =
-    method.params.length === 0 && owner.node.components.some(({ name }) => name === method.name);
-  if (isMain && node.params.some(({ name }, at) => name !== owner.node.components[at]!.name))
-    refuse(
-      "bad-declaration",
-      "A record's main constructor must name its parameters as the header does.",
-      node.at,
-    );
-  if (
-    (isMain || isAccessor) &&
-    (method.thrown.length + method.typeParams.length > 0 || isStatic(method))
-  )
-    refuse(
-      "bad-declaration",
-      `A record's ${isMain ? "main constructor" : "accessor"} cannot be static or generic, or have throws.`,
-      node.at,
-    );
-  const field =
-    owner.node.components.some(({ name }) => name === method.name) &&
-    owner.members.fields.get(method.name);
-  if (
-    field &&
-    method.params.length === 0 &&
-    (visibilityOf(method) !== "public" || !isIdentical(method.result, field.type))
-  )
-    refuse(
-      "bad-declaration",
-      `The accessor ${method.name}() must be public and return ${typeText(field.type)}.`,
-      node.at,
-    );
-}
-
-function checkMethod(method: MethodSymbol, scope: Scope): void {
+function checkMethodModifiers(method: MethodSymbol): void {
   const { node, owner } = method;
   const isInInterface = owner.kind === "interface";
   if (method.isConstructor)
@@ -246,6 +156,12 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
       ...EXCLUSIVE_IN_METHODS,
     ]);
   }
+}
+
+function checkMethod(method: MethodSymbol, scope: Scope): void {
+  const { node, owner } = method;
+  const isInInterface = owner.kind === "interface";
+  checkMethodModifiers(method);
   const twin = node.params.find(
     ({ name }, at) => node.params.findIndex((other) => other.name === name) < at,
   );
@@ -291,21 +207,7 @@ export function checkDeclarations(symbol: ClassSymbol, scope: Scope): void {
   scope.attempt(node.at, () => {
     for (const { upper } of symbol.typeParams) checkBounds(upper, scope, node.at);
     checkClassModifiers(symbol);
-    const odd = node.components.find(
-      ({ name, isFinal }) =>
-        isFinal ||
-        objectType()
-          .symbol.members.methods.get(name)
-          ?.some(({ params }) => params.length === 0),
-    );
-    if (odd)
-      refuse(
-        "bad-declaration",
-        odd.isFinal
-          ? "A record's component is final already, and takes no modifier."
-          : `Every object has ${odd.name}(), so no component can have that name.`,
-        odd.at,
-      );
+    checkComponents(symbol);
     checkParents(symbol, scope);
     checkSealed(symbol, scope);
     const claim = node.annotations.find(({ name }) => name === "FunctionalInterface");

@@ -4,7 +4,7 @@ import { haveSameErasedParams, VISIBILITIES } from "../model/members";
 import { methodText } from "../model/naming";
 import { objectType } from "../model/substitution";
 import { isIdentical } from "../model/subtyping";
-import { arrayOf, BOOLEAN, INT, isString, selfType, VOID } from "../model/types";
+import { arrayOf, BOOLEAN, INT, isString, noMembers, selfType, VOID } from "../model/types";
 import type { ClassSymbol, FieldSymbol, JavaType, Members, MethodSymbol } from "../model/types";
 import { refuse } from "../refusal";
 import { unmodified } from "../syntax/parse-classes";
@@ -40,7 +40,11 @@ function fieldOf(node: FieldNode, owner: ClassSymbol, scope: Scope): FieldSymbol
   );
   const mayBeConstant = modifiers.has("final") && (type.kind === "primitive" || isString(type));
   const field: FieldSymbol = {
-    ...{ name: node.name, owner, modifiers, type, node },
+    name: node.name,
+    owner,
+    modifiers,
+    type,
+    node,
     get constant() {
       return mayBeConstant ? scope.world.rules.fieldValue(field)?.constant : undefined;
     },
@@ -64,14 +68,12 @@ function methodOf(node: MethodNode, owner: ClassSymbol, classScope: Scope): Meth
   const scope = classScope.nested({ kind: "member", isStatic: modifiers.has("static") });
   const typeParams = enterTypeParams(node.typeParams, scope);
   return {
-    ...{
-      name: node.name,
-      isConstructor: node.kind === "constructor",
-      owner,
-      modifiers,
-      typeParams,
-      node,
-    },
+    name: node.name,
+    isConstructor: node.kind === "constructor",
+    owner,
+    modifiers,
+    typeParams,
+    node,
     params: node.params.map(({ type }) => variableType(type!, scope)),
     isVarargs: node.params.at(-1)?.isVarargs === true,
     result: node.result ? resolveType(node.result, scope) : VOID,
@@ -188,23 +190,19 @@ function add(method: MethodSymbol, members: Members): void {
   const rivals = rivalsOf(method, members);
   const twin = rivals.find(({ params }) => haveSameErasedParams(params, method.params));
   if (!twin) return void rivals.push(method);
+  // A record may declare for itself what the compiler would supply.
   if (method.implicit && method.owner.kind === "record") return;
+  if (method.implicit)
+    refuse("duplicate-name", `Every enum has ${methodText(method)} already.`, twin.node.at);
   const isSame = twin.params.every((param, at) => isIdentical(param, method.params[at]!));
-  const message = method.implicit
-    ? `Every enum has ${methodText(method)} already.`
-    : isSame
-      ? `${methodText(twin)} is declared twice. Overloads must differ in their parameters' types; the result does not count.`
-      : `${methodText(method)} and ${methodText(twin)} are the same once their type arguments are erased, so they cannot both exist.`;
-  refuse("duplicate-name", message, (method.implicit ? twin : method).node.at);
+  const message = isSame
+    ? `${methodText(twin)} is declared twice. Overloads must differ in their parameters' types; the result does not count.`
+    : `${methodText(method)} and ${methodText(twin)} are the same once their type arguments are erased, so they cannot both exist.`;
+  refuse("duplicate-name", message, method.node.at);
 }
 
 export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
-  const members: Members = {
-    fields: new Map(),
-    methods: new Map(),
-    constructors: [],
-    effective: new Map(),
-  };
+  const members = noMembers();
   const components = owner.node.components.map(({ name, at, type }): FieldNode => ({
     ...unmodified(at, "private", "final"),
     kind: "field",

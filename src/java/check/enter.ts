@@ -15,6 +15,7 @@ export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scop
   return nodes.map(({ name, bounds, at }) => {
     let upper: JavaType | undefined;
     const resolve = (): JavaType => {
+      // This is what a bound sees that leads back here.
       upper = objectType();
       const types = bounds.map((bound) => referenceType(bound, scope));
       for (let each = types[0]; each?.kind === "variable"; each = each.upper)
@@ -25,11 +26,9 @@ export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scop
           `The bound of ${name} is one class, and after it only interfaces.`,
           at,
         );
-      if (
-        types.length > 1 &&
-        (types[0]!.kind === "variable" ||
-          new Set(types.map((type) => typeText(erased(type)))).size < types.length)
-      )
+      const repeats = (): boolean =>
+        new Set(types.map((type) => typeText(erased(type)))).size < types.length;
+      if (types.length > 1 && (types[0]!.kind === "variable" || repeats()))
         refuse(
           "bad-declaration",
           `The bounds of ${name} repeat a type, or follow a type parameter with more.`,
@@ -163,7 +162,13 @@ export function enterClass(
   let parents = parent && (isInterface(parent) ? [objectType(), parent] : [parent]);
   let members: Members | undefined;
   const symbol: ClassSymbol = {
-    ...{ kind: node.kind, name: node.name, node, file, enclosing, modifiers, isLocal },
+    kind: node.kind,
+    name: node.name,
+    node,
+    file,
+    enclosing,
+    modifiers,
+    isLocal,
     binaryName: binaryNameOf(node, outer, enclosing, isLocal),
     packageName: file.tree.packageName,
     isInner: enclosing !== undefined && !isLocal && !modifiers.has("static"),

@@ -42,16 +42,20 @@ export function onTrial<T>(trail: JavaType[][], question: () => T): T {
   }
 }
 
+/** The bounds that mention no unsolved unknown. */
 function proper(bounds: readonly JavaType[]): JavaType[] {
   return bounds.filter((bound) => unknownsIn(bound).length === 0).map(settled);
 }
 
-/** How ready an unknown is to be given a value: the lower, the sooner. */
+/** What is known of an unknown, from the surest basis for its value to the least sure. */
+const READINESS = { exact: 0, lowerBound: 1, upperBound: 2, unbounded: 3, waitsForOthers: 4 };
+
 function readiness({ equal, lower, upper }: Unknown): number {
-  if (proper(equal).length > 0) return 0;
-  if (proper(lower).length > 0) return 1;
-  if ([...equal, ...lower].some((bound) => bound.kind !== "unknown")) return 4;
-  return proper(upper).length > 0 ? 2 : 3;
+  if (proper(equal).length > 0) return READINESS.exact;
+  if (proper(lower).length > 0) return READINESS.lowerBound;
+  if ([...equal, ...lower].some((bound) => bound.kind !== "unknown"))
+    return READINESS.waitsForOthers;
+  return proper(upper).length > 0 ? READINESS.upperBound : READINESS.unbounded;
 }
 
 function bestValue({ equal, lower, upper, isThrown }: Unknown): JavaType {
@@ -82,6 +86,7 @@ export function solve(wanted: readonly Unknown[], at: number): void {
   }
 }
 
+/** A lambda's body, which waits until the types of its parameters are known. */
 interface Deferred {
   /** What must be known before it can be checked. */
   inputs(): Unknown[];
@@ -91,6 +96,7 @@ interface Deferred {
 export class Inference {
   readonly unknowns: Unknown[] = [];
   readonly deferred: Deferred[] = [];
+  /** These run once every unknown has its value. */
   readonly afterwards: (() => void)[] = [];
 
   static run<T>(at: number, begin: (inference: Inference) => T): T {
@@ -111,7 +117,7 @@ export class Inference {
     const { deferred } = this;
     while (deferred.length > 0) {
       const ready = deferred.findIndex((each) =>
-        each.inputs().every((unknown) => readiness(unknown) < 2),
+        each.inputs().every((unknown) => readiness(unknown) <= READINESS.lowerBound),
       );
       const [next] = deferred.splice(Math.max(ready, 0), 1);
       for (let inputs = next!.inputs(); inputs.length > 0; inputs = next!.inputs())

@@ -10,6 +10,7 @@ import { isObject, VOID } from "../model/types";
 import type { ClassSymbol, JavaType } from "../model/types";
 import { refuse, unsupported } from "../refusal";
 import type { Mend } from "../refusal";
+import { castEdits } from "./arguments";
 import { Inference, unknownsIn } from "./inference";
 import { chooseOverload, formalsFor, instantiate } from "./overloads";
 import type { Question } from "./overloads";
@@ -60,16 +61,7 @@ function castsFor(
     !positions.every(canCast)
   )
     return undefined;
-  const edits = positions.flatMap((at) => {
-    const { start, end, kind } = args[at]!.node;
-    const [open, close] = ["binary", "conditional", "assign"].includes(kind)
-      ? ["(", ")"]
-      : ["", ""];
-    return [
-      { start, end: start, text: `(${typeText(params[at]!)}) ${open}` },
-      { start: end, end, text: close },
-    ];
-  });
+  const edits = positions.flatMap((at) => castEdits(args[at]!.node, params[at]!));
   return { label: `Cast, to call ${candidateText(candidate)}`, edits };
 }
 
@@ -97,6 +89,25 @@ function refuseAmbiguity(
   );
 }
 
+function misfitReason(
+  candidate: Candidate,
+  args: readonly Argument[],
+  typeTexts: readonly string[],
+  scope: Scope,
+): string {
+  const { params, typeParams } = candidate.signature;
+  const label = candidateText(candidate);
+  const [position] = candidate.misfits;
+  if (position === undefined) return `${label} takes ${counted(params.length, "argument")}`;
+  const text = scope.textOf(args[position]!.node);
+  const described = `${text}, ${withArticle(typeTexts[position]!)}`;
+  const bounds = typeParams.flatMap(({ name, upper }) =>
+    isObject(upper) ? [] : `${name} extends ${typeText(upper)}`,
+  );
+  if (bounds.length > 0) return `${label} needs ${listed(bounds)}, and cannot take ${described}`;
+  return `${label} cannot take ${text === "null" ? text : described}`;
+}
+
 function refuseMisfit(
   binding: Binding,
   called: string,
@@ -105,24 +116,14 @@ function refuseMisfit(
   at: number,
 ): never {
   const { candidates } = binding;
-  const closed = candidates.find(({ phase }) => phase !== undefined)?.signature.method;
-  if (closed) refuseAccess(ownedMethodText(closed), closed, at);
+  // One that applies and has not won cannot be accessible.
+  const applicable = candidates.find(({ phase }) => phase !== undefined)?.signature.method;
+  if (applicable) refuseAccess(ownedMethodText(applicable), applicable, at);
   const texts = argumentTexts(binding);
   const near = candidates.filter(({ misfits }) => misfits.length > 0);
   const reasons = [...near, ...candidates.filter((each) => !near.includes(each))]
     .slice(0, 6)
-    .map((candidate) => {
-      const [position] = candidate.misfits;
-      if (position === undefined)
-        return `${candidateText(candidate)} takes ${counted(candidate.signature.params.length, "argument")}`;
-      const text = scope.textOf(args[position]!.node);
-      const bounds = candidate.signature.typeParams.flatMap(({ name, upper }) =>
-        isObject(upper) ? [] : `${name} extends ${typeText(upper)}`,
-      );
-      if (bounds.length > 0)
-        return `${candidateText(candidate)} needs ${listed(bounds)}, and cannot take ${text}, ${withArticle(texts[position]!)}`;
-      return `${candidateText(candidate)} cannot take ${text === "null" ? text : `${text}, ${withArticle(texts[position]!)}`}`;
-    });
+    .map((candidate) => misfitReason(candidate, args, texts, scope));
   // With one candidate of the right arity, javac blames the argument.
   const blamed = near.length === 1 ? args[near[0]!.misfits[0]!]!.node.at : at;
   const mends = near
@@ -156,15 +157,10 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
     );
   const binding = chooseOverload({ ...asked, trail });
   const [winner, rival] = binding.winners;
-  if (!winner || rival)
-    (winner ? refuseAmbiguity : refuseMisfit)(
-      binding,
-      `${asked.name}(${argumentTexts(binding).join(", ")})`,
-      args,
-      scope,
-      at,
-    );
-  const { signature, phase } = winner!;
+  const called = (): string => `${asked.name}(${argumentTexts(binding).join(", ")})`;
+  if (!winner) refuseMisfit(binding, called(), args, scope, at);
+  if (rival) refuseAmbiguity(binding, called(), args, scope, at);
+  const { signature, phase } = winner;
   const { method } = signature;
   if (!method.owner.file && !libraryTarget(method))
     unsupported(`The library's ${ownedMethodText(method)}`, at);
@@ -180,7 +176,7 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
   const thrown = signature.thrown.map(filled);
   for (const type of thrown) if (type.kind === "unknown") type.isThrown = true;
   const gathers = phase === 3 ? filled(signature.params.at(-1)!) : undefined;
-  // An array of an erased type may be handed on as one of another.
+  // The array for generic varargs has an erased type, so it can pollute the heap.
   if (gathers && method.owner.file)
     inference.afterwards.push(() => (scope.world.isPolluted ||= !isReifiable(settled(gathers))));
   const terms = args.map((arg, position) => arg.bind(formals[position]!, inference));

@@ -1,4 +1,4 @@
-// Lambdas. One takes its type from where it is used, so its body is checked only when that is known.
+// Lambdas. A lambda takes its type from where it is used, so its body is checked only then.
 import { counted, withArticle } from "../../types/wording";
 import { thrownBy } from "../flow/exceptions";
 import { canExtend } from "../library/supported";
@@ -23,8 +23,8 @@ import type { Argument } from "./world";
 export interface Functional {
   /** The types that it declares for its parameters. */
   declared?: readonly JavaType[] | undefined;
-  hasTellingBody: boolean;
-  /** Why it cannot have this signature, as far as shows without checking its body. It may add bounds. */
+  bodyMayDecide: boolean;
+  /** Why it cannot have this signature, judged without checking its body. This may add bounds. */
   fault(signature: Signature): string | undefined;
   /** Its parameters and its body, once the parameters' types are known. */
   written(params: readonly JavaType[]): {
@@ -34,6 +34,7 @@ export interface Functional {
   };
 }
 
+/** The target without wildcards. A parameter type that the lambda declares replaces its own. */
 function groundType(target: ClassType, declared: readonly JavaType[] = []): ClassType {
   const method = functionalMethodOf(target.symbol)!;
   const { args } = withoutWildcards(target);
@@ -47,11 +48,13 @@ function groundType(target: ClassType, declared: readonly JavaType[] = []): Clas
   );
 }
 
-/** A string says why it does not fit. */
-function signatureFor(
-  given: JavaType,
-  { declared, fault }: Functional,
-): { type: ClassType; signature: Signature } | string {
+interface Fit {
+  type: ClassType;
+  signature: Signature;
+}
+
+/** The signature that it has as `given`, or else the reason why it does not fit. */
+function signatureFor(given: JavaType, { declared, fault }: Functional): Fit | string {
   const target = resolved(given);
   const method = target.kind === "class" ? functionalMethodOf(target.symbol) : undefined;
   if (!method || target.kind !== "class")
@@ -108,6 +111,7 @@ function checkBody(
   outer.world.lambdaMethods.add(signature.method);
   const open = thrown.find((type) => resolved(type).kind === "unknown");
   const throwing = { caught: new Map(), report() {}, fromInitializers: () => [] };
+  // What the body throws bounds a type parameter in the method's `throws`.
   if (open) for (const { type } of thrownBy(block, throwing)) isSubtype(type, open);
   Object.assign(term, {
     method: signature.method,
@@ -125,7 +129,7 @@ export function functionalArgument(
   return {
     node,
     type: undefined,
-    hasTellingBody: functional.hasTellingBody,
+    bodyMayDecide: functional.bodyMayDecide,
     fits: (target) =>
       resolved(target).kind === "unknown" || typeof signatureFor(target, functional) !== "string",
     alone: () =>
@@ -136,8 +140,8 @@ export function functionalArgument(
       ),
     bind(target, inference) {
       const term = termAt(node, target, { kind: "lambda" } as TermOf<"lambda">);
-      let fitted: Exclude<ReturnType<typeof signatureFor>, string> | undefined;
-      const fit = (): NonNullable<typeof fitted> => {
+      let fitted: Fit | undefined;
+      const fit = (): Fit => {
         if (resolved(target).kind === "intersection")
           unsupported("A lambda with several interfaces", node.at);
         const found = fitted ?? signatureFor(target, functional);
@@ -195,7 +199,7 @@ export function lambdaArgument(node: ExpressionOf<"lambda">, scope: Scope): Argu
   const isExplicit = node.params.every(({ type }) => type);
   const functional: Functional = {
     declared: isExplicit ? node.params.map(({ type }) => scope.type(type!)) : undefined,
-    hasTellingBody: isExplicit,
+    bodyMayDecide: isExplicit,
     fault: ({ params, result, method }) =>
       params.length === node.params.length
         ? shapeFault(node, result)

@@ -30,10 +30,12 @@ export function declare(
   if (isVar(type)) {
     const message = "var takes its type from the initializer, so it needs one that has a type.";
     if (!initializer) refuse("type-mismatch", message, at);
+    // The variable has no type yet, so its own initializer must not see it.
     scope.variables.delete(name);
     const value = scope.attempt(at, () => scope.value(initializer));
     scope.variables.set(name, variable);
-    if (!value || value.type.kind === "null") refuse(value ? "type-mismatch" : "echo", message, at);
+    if (!value || value.type.kind === "null")
+      refuse(value ? "type-mismatch" : "follow-on", message, at);
     Object.assign(variable, { type: withoutCaptures(value.type), initial: value, isBroken: false });
   } else {
     Object.assign(variable, { type: scope.type(type), isBroken: false });

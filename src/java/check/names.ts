@@ -17,7 +17,7 @@ import { refuse, unsupported } from "../refusal";
 import type { Expression, ExpressionOf, Range } from "../syntax/tree";
 import { refuseAccess } from "./invocations";
 import type { Scope } from "./scope";
-import { termAt } from "./terms";
+import { isSuper, termAt } from "./terms";
 import type { Term } from "./terms";
 import {
   checkClassAccess,
@@ -32,14 +32,14 @@ import {
 export type Meaning =
   { term: Term } | { symbol: ClassSymbol } | { packageName: string; node: Expression };
 
-/** The enclosing object of a class. `what` is what needs it. */
+/** The enclosing object of a class. `what` names, for a message, the code that needs it. */
 export function enclosingThis(symbol: ClassSymbol, what: string, range: Range, scope: Scope): Term {
   let isBeforeSuper = false;
-  for (const { scope: each, isStatic: isAcross } of scope.outwards()) {
+  for (const { scope: each, isStatic: isStaticHere } of scope.outwards()) {
     isBeforeSuper ||= each.traits.isBeforeSuper === true;
     if (each.traits.kind !== "class") continue;
     if (each.owner === symbol) {
-      if (isAcross)
+      if (isStaticHere)
         refuse(
           "static-context",
           /^(this|super)$/.test(what)
@@ -88,9 +88,9 @@ function fieldTerm(
       `${field.name} is inherited from ${listed(fields.map(({ owner }) => owner.name))}. Say which one is meant.`,
       node.at,
     );
-  const isSuper = target?.kind === "this" && target.isSuper;
-  const isPassedOn = field.modifiers.has("private") ? classesOf(site).includes(field.owner) : true;
-  if (!isAccessible(field, scope.owner, isSuper ? undefined : site) || !isPassedOn)
+
+  const isMemberOfSite = !field.modifiers.has("private") || classesOf(site).includes(field.owner);
+  if (!isAccessible(field, scope.owner, isSuper(target) ? undefined : site) || !isMemberOfSite)
     refuseAccess(label, field, node.at);
   if (!field.owner.file && field.constant === undefined && !libraryField(field))
     unsupported(`The library's ${label}`, node.at);
@@ -113,7 +113,7 @@ function fieldTerm(
       `An enum's constants are made before its static fields, so their construction cannot use ${field.name}.`,
       node.at,
     );
-  const isOwn = target?.kind === "this" && !isSuper && target.of === scope.owner;
+  const isOwn = target?.kind === "this" && !isSuper(target) && target.of === scope.owner;
   const isSimple = node.kind === "name" || isOwn;
   const type = captured(fieldTypeIn(site, field));
   const constant = node.kind === "name" || !target ? field.constant : undefined;
@@ -141,11 +141,11 @@ function variableNamed(
   isAssigned: boolean,
 ): Term | undefined {
   const { name, at } = node;
-  let closed: FieldSymbol | undefined;
-  for (const { scope: each, isStatic: isAcross, isCaptured } of scope.outwards()) {
+  let uninherited: FieldSymbol | undefined;
+  for (const { scope: each, isStatic: isStaticHere, isCaptured } of scope.outwards()) {
     const variable = each.variables.get(name);
-    if (variable?.isBroken) refuse("echo", "", at);
-    if (variable && isAcross)
+    if (variable?.isBroken) refuse("follow-on", "", at);
+    if (variable && isStaticHere)
       refuse("static-context", `${name} is a local variable outside this static class.`, at);
     if (variable)
       return {
@@ -154,7 +154,7 @@ function variableNamed(
       };
     const fields = each.traits.kind === "class" ? fieldsNamed(each.owner, name) : [];
     const [field] = fields;
-    if (field && !isInheritedBy(field, each.owner)) closed ??= field;
+    if (field && !isInheritedBy(field, each.owner)) uninherited ??= field;
     else if (field) {
       if (!isAssigned) checkReadOrder(field, at, scope);
       return fieldTerm(
@@ -170,10 +170,10 @@ function variableNamed(
     ...new Set(staticImports(name, scope).flatMap((symbol) => fieldsNamed(symbol, name))),
   ].filter(isStatic);
   if (imported[0]) return fieldTerm(node, imported, classType(imported[0].owner), undefined, scope);
-  return closed && refuseAccess(`${closed.owner.name}.${name}`, closed, at);
+  return uninherited && refuseAccess(`${uninherited.owner.name}.${name}`, uninherited, at);
 }
 
-/** Says so if the member exists further down, which is the usual surprise. */
+/** If a subclass has the member, the message says so, since that is the usual mistake. */
 export function refuseMissingMember(
   what: "field" | "method",
   name: string,

@@ -33,16 +33,15 @@ export function patternVariables(term: Term, sense: boolean): Variable[] {
   return [...patternVariables(term.left, sense), ...patternVariables(term.right, sense)];
 }
 
+function takesOperand(operator: string, type: JavaType): boolean {
+  if (operator === "!") return unboxed(type) === BOOLEAN;
+  return operator === "~" ? isIntegral(type) : isNumeric(type);
+}
+
 export function unaryTerm(node: ExpressionOf<"unary">, scope: Scope): Term {
   const { operator } = node;
   const given = scope.value(node.operand);
-  const fits =
-    operator === "!"
-      ? unboxed(given.type) === BOOLEAN
-      : operator === "~"
-        ? isIntegral(given.type)
-        : isNumeric(given.type);
-  if (!fits)
+  if (!takesOperand(operator, given.type))
     refuse(
       "type-mismatch",
       `${operator} does not work on ${withArticle(valueTypeText(given.type))}.`,
@@ -122,7 +121,14 @@ export function binaryTerm(node: ExpressionOf<"binary">, scope: Scope): Term {
   );
 }
 
-function place(written: Expression, scope: Scope, isRead: boolean): Term {
+function declaredType(term: Term): JavaType {
+  if (term.kind === "local") return term.variable.type;
+  return term.kind === "field" && term.field.owner.allParams.length === 0
+    ? term.field.type
+    : term.type;
+}
+
+function assignmentTarget(written: Expression, scope: Scope, isRead: boolean): Term {
   const node = withoutParentheses(written);
   const term =
     node.kind === "name" || node.kind === "select"
@@ -136,13 +142,8 @@ function place(written: Expression, scope: Scope, isRead: boolean): Term {
       `${scope.textOf(node)} is a value, and only a variable can be assigned to.`,
       node.at,
     );
-  const declared =
-    term.kind === "local"
-      ? term.variable.type
-      : term.kind === "field" && term.field.owner.allParams.length === 0
-        ? term.field.type
-        : term.type;
-  return { ...term, type: uncaptured(declared), constant: undefined };
+
+  return { ...term, type: uncaptured(declaredType(term)), constant: undefined };
 }
 
 /** A variable holds its declared type, not the capture that reading it gives. */
@@ -154,7 +155,7 @@ function uncaptured(type: JavaType): JavaType {
   };
 }
 
-function updating(
+function compoundAssignment(
   node: Expression,
   target: Term,
   operator: string,
@@ -181,9 +182,9 @@ function updating(
 }
 
 export function assignTerm(node: ExpressionOf<"assign">, scope: Scope): Term {
-  const target = place(node.left, scope, node.operator !== "");
+  const target = assignmentTarget(node.left, scope, node.operator !== "");
   if (node.operator !== "")
-    return updating(node, target, node.operator, scope.value(node.right), scope);
+    return compoundAssignment(node, target, node.operator, scope.value(node.right), scope);
   const value = scope.expect(node.right, target.type);
   return termAt(node, captured(target.type), {
     kind: "assign",
@@ -195,14 +196,14 @@ export function assignTerm(node: ExpressionOf<"assign">, scope: Scope): Term {
 }
 
 export function stepTerm(node: ExpressionOf<"step">, scope: Scope): Term {
-  const target = place(node.operand, scope, true);
+  const target = assignmentTarget(node.operand, scope, true);
   if (!isNumeric(target.type))
     refuse(
       "type-mismatch",
       `${node.operator.repeat(2)} does not work on ${withArticle(typeText(target.type))}.`,
       node.at,
     );
-  return updating(
+  return compoundAssignment(
     node,
     target,
     node.operator,

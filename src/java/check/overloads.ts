@@ -15,8 +15,9 @@ import { freshUnknowns, onTrial } from "./inference";
 import type { Binding, Candidate, Phase } from "./terms";
 import type { Argument } from "./world";
 
-export type Passed = Pick<Argument, "type" | "fits" | "hasTellingBody">;
+export type Passed = Pick<Argument, "type" | "fits" | "bodyMayDecide">;
 
+/** A call whose overload is to be chosen. */
 export interface Question {
   site: JavaType;
   options: readonly { signature: Signature; isAccessible: boolean }[];
@@ -110,20 +111,17 @@ function isAsSpecific(
   });
 }
 
-/** javac would look into the lambda's body to choose, and that is checked here only once the choice is made. */
+/** javac may choose by a lambda's body, but here a body is checked only after the choice. */
 function refuseIfBodyDecides(applicable: readonly Candidate[], { args, at }: Question): void {
   for (const [position, arg] of args.entries()) {
-    if (!arg.hasTellingBody) continue;
+    if (!arg.bodyMayDecide) continue;
     const types = applicable.map(
       ({ signature, phase }) => formalsFor(signature, args.length, phase!)![position]!,
     );
     const results = types.map((type) => lambdaResult(type) ?? VOID);
-    if (
-      !types.every(
-        (type, index) =>
-          haveSameErasure(type, types[0]!) && haveSameErasure(results[index]!, results[0]!),
-      )
-    )
+    const areAlike = (all: JavaType[]): boolean =>
+      all.every((type) => haveSameErasure(type, all[0]!));
+    if (!areAlike(types) || !areAlike(results))
       unsupported("A choice among overloads that hangs on the body of a lambda", at);
   }
 }

@@ -7,12 +7,12 @@ import {
   effectiveMethods,
   haveSameErasedParams,
   isInheritedBy,
+  isLessVisible,
   isSubsignature,
   methodNamesIn,
   methodsNamed,
   overrides,
   signatureIn,
-  VISIBILITIES,
   visibilityOf,
 } from "../model/members";
 import { className, methodText, ownedMethodText, paramTexts, typeText } from "../model/naming";
@@ -30,6 +30,7 @@ import {
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { insertion, refuse, replacement, unsupported } from "../refusal";
 import type { Mend } from "../refusal";
+import { isAccessor } from "./record-rules";
 import type { Scope } from "./scope";
 
 function resultFits(method: MethodSymbol, other: MethodSymbol, within: ClassSymbol): boolean {
@@ -62,11 +63,9 @@ function widerAccess(method: MethodSymbol, wanted: string, text: string): Mend {
 function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassSymbol): void {
   const isOwn = method.owner === within;
   const at = isOwn ? method.node.at : within.node.at;
-  const verb = isStatic(method)
-    ? "hide"
-    : other.owner.kind === "interface" && method.owner.kind !== "interface"
-      ? "implement"
-      : "override";
+  const implementsOther = other.owner.kind === "interface" && method.owner.kind !== "interface";
+  const instanceVerb = implementsOther ? "implement" : "override";
+  const verb = isStatic(method) ? "hide" : instanceVerb;
   const fail = (reason: string, mend?: Mend): never =>
     refuse(
       "bad-override",
@@ -79,7 +78,7 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassS
   if (method.modifiers.has("default") && other.owner.kind !== "interface")
     fail("every class has Object's, which beats any default");
   const wanted = visibilityOf(other);
-  if (VISIBILITIES.indexOf(visibilityOf(method)) < VISIBILITIES.indexOf(wanted))
+  if (isLessVisible(method, other))
     fail(
       `that one is ${wanted === "package" ? "visible in its package" : wanted}, and this one is less visible`,
       isOwn ? widerAccess(method, wanted, within.file!.text) : undefined,
@@ -95,6 +94,16 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassS
   if (extra) fail(`it throws ${typeText(extra)}, which callers of that one are not ready for`);
   if (isOwn && !other.owner.file && !canOverride(other))
     unsupported(`Overriding ${ownedMethodText(other)}`, at);
+}
+
+function whyNoOverride(method: MethodSymbol, inherited: readonly MethodSymbol[]): string {
+  if (isStatic(method)) return "A static method can only hide another.";
+  const near =
+    inherited.find(({ params }) => params.length === method.params.length) ?? inherited[0];
+  if (!near) return "No parent has a method of that name.";
+  return visibilityOf(near) === "private"
+    ? `${ownedMethodText(near)} is private.`
+    : `${ownedMethodText(near)} has other parameters, so this only overloads it.`;
 }
 
 function checkMethod(method: MethodSymbol): void {
@@ -115,18 +124,9 @@ function checkMethod(method: MethodSymbol): void {
       node.at,
     );
   const claim = node.annotations.find(({ name }) => name === "Override");
-  const isAccessor =
-    method.params.length === 0 && owner.node.components.some(({ name }) => name === method.name);
-  if (!claim || isAccessor || (overridden.length > 0 && !isStatic(method))) return;
-  const near =
-    inherited.find(({ params }) => params.length === method.params.length) ?? inherited[0];
-  const reason = isStatic(method)
-    ? "A static method can only hide another."
-    : !near
-      ? "No parent has a method of that name."
-      : visibilityOf(near) === "private"
-        ? `${ownedMethodText(near)} is private.`
-        : `${ownedMethodText(near)} has other parameters, so this only overloads it.`;
+
+  if (!claim || isAccessor(method) || (overridden.length > 0 && !isStatic(method))) return;
+  const reason = whyNoOverride(method, inherited);
   refuse(
     "bad-override",
     `${methodText(method)} is marked @Override, but overrides nothing. ${reason}`,
@@ -135,49 +135,62 @@ function checkMethod(method: MethodSymbol): void {
   );
 }
 
-/** Methods that meet only in this class: an inherited one that implements an interface's, or two from interfaces. */
-function checkMeetings(symbol: ClassSymbol, name: string): void {
-  const all = methodsNamed([symbol], name).filter(({ owner }) => owner.kind === "interface");
-  const signature = (method: MethodSymbol): ReturnType<typeof signatureIn> =>
-    signatureIn(selfType(symbol), method);
-  const left = effectiveMethods([symbol], name).filter(({ owner }) => owner !== symbol);
-  for (const method of left) {
-    for (const other of all) {
-      if (
-        isSubclass(method.owner, other.owner) ||
-        isSubclass(other.owner, method.owner) ||
-        (!method.owner.file && !other.owner.file)
-      )
-        continue;
-      if (visibilityOf(method) === "private" || visibilityOf(other) === "private") continue;
-      if (!isSubsignature(signature(method), signature(other))) {
-        if (
-          !left.includes(other) ||
-          isSubsignature(signature(other), signature(method)) ||
-          !haveSameErasedParams(method.params, other.params)
-        )
-          continue;
-        refuse(
-          "conflict",
-          `${className(symbol)} inherits ${ownedMethodText(method)} and ${ownedMethodText(other)}, which are the same once erased.`,
-          symbol.node.at,
-        );
-      }
-      if (method.owner.kind !== "interface" && !isAbstract(method))
-        checkOverride(method, other, symbol);
-      if (!left.includes(other)) continue;
-      const pair = `${className(symbol)} inherits ${methodText(method)} from both ${method.owner.name} and ${other.owner.name}`;
-      if (!resultFits(method, other, symbol) && !resultFits(other, method, symbol))
-        refuse("conflict", `${pair}, with results that do not agree.`, symbol.node.at);
-      if (method.modifiers.has("default"))
-        refuse(
-          "conflict",
-          `${pair}, and neither overrides the other. It must declare its own.`,
-          symbol.node.at,
-          stubs(symbol, [method]),
-        );
-    }
+/** Whether neither class inherits from the other, so that the two first meet in a subclass. */
+function comeFromTwoSides(method: MethodSymbol, other: MethodSymbol): boolean {
+  const areRelated = isSubclass(method.owner, other.owner) || isSubclass(other.owner, method.owner);
+  const areBothLibrary = !method.owner.file && !other.owner.file;
+  const isAnyPrivate = visibilityOf(method) === "private" || visibilityOf(other) === "private";
+  return !areRelated && !areBothLibrary && !isAnyPrivate;
+}
+
+/** `other` is an interface's. It `remains` if nothing in the class overrides it. */
+function checkInheritedPair(
+  method: MethodSymbol,
+  other: MethodSymbol,
+  remains: boolean,
+  symbol: ClassSymbol,
+): void {
+  const { at } = symbol.node;
+  const [own, theirs] = [
+    signatureIn(selfType(symbol), method),
+    signatureIn(selfType(symbol), other),
+  ];
+  if (!isSubsignature(own, theirs)) {
+    const clashes =
+      remains && !isSubsignature(theirs, own) && haveSameErasedParams(method.params, other.params);
+    if (!clashes) return;
+    const both = `${ownedMethodText(method)} and ${ownedMethodText(other)}`;
+    refuse(
+      "conflict",
+      `${className(symbol)} inherits ${both}, which are the same once erased.`,
+      at,
+    );
   }
+  if (method.owner.kind !== "interface" && !isAbstract(method))
+    checkOverride(method, other, symbol);
+  if (!remains) return;
+  const pair = `${className(symbol)} inherits ${methodText(method)} from both ${method.owner.name} and ${other.owner.name}`;
+  if (!resultFits(method, other, symbol) && !resultFits(other, method, symbol))
+    refuse("conflict", `${pair}, with results that do not agree.`, at);
+  if (method.modifiers.has("default"))
+    refuse(
+      "conflict",
+      `${pair}, and neither overrides the other. It must declare its own.`,
+      at,
+      stubs(symbol, [method]),
+    );
+}
+
+/** Checks each inherited method against those of its name in the class's other interfaces. */
+function checkInherited(symbol: ClassSymbol, name: string): void {
+  const ofInterfaces = methodsNamed([symbol], name).filter(
+    ({ owner }) => owner.kind === "interface",
+  );
+  const inherited = effectiveMethods([symbol], name).filter(({ owner }) => owner !== symbol);
+  for (const method of inherited)
+    for (const other of ofInterfaces)
+      if (comeFromTwoSides(method, other))
+        checkInheritedPair(method, other, inherited.includes(other), symbol);
 }
 
 function stubs(symbol: ClassSymbol, methods: readonly MethodSymbol[]): Mend {
@@ -233,18 +246,15 @@ function checkImplemented(symbol: ClassSymbol): void {
     ? ` Its ${methodText(near)} has other parameters, so it only overloads that.`
     : "";
   const subject = symbol.name === "" ? `This ${className(symbol)}` : symbol.name;
-  const message = `${subject} does not implement ${listed(
-    missing.map((each) =>
-      ownedMethodText({ ...each, params: signatureIn(selfType(symbol), each).params }),
-    ),
-    "and",
-    4,
-  )}.${note}`;
+  const labels = missing.map((each) =>
+    ownedMethodText({ ...each, params: signatureIn(selfType(symbol), each).params }),
+  );
+  const message = `${subject} does not implement ${listed(labels, "and", 4)}.${note}`;
   refuse("unimplemented", message, node.at, stubs(symbol, missing), mayBeAbstract);
 }
 
 export function checkOverrides(symbol: ClassSymbol, scope: Scope): void {
-  // Of such a parent we know too little, and it has been refused already.
+  // A parent from the library that cannot be extended here has been refused already.
   if (
     ancestry(symbol).some(
       (each) => !each.file && !canExtend(each) && !/^(Enum|Record)$/.test(each.name),
@@ -254,7 +264,7 @@ export function checkOverrides(symbol: ClassSymbol, scope: Scope): void {
   scope.attempt(symbol.node.at, () => {
     checkImplemented(symbol);
     if (symbol.parents.length > 1)
-      for (const name of methodNamesIn(symbol)) checkMeetings(symbol, name);
+      for (const name of methodNamesIn(symbol)) checkInherited(symbol, name);
   });
   for (const method of methodsOf(symbol))
     if (!method.implicit) scope.attempt(method.node.at, () => checkMethod(method));

@@ -1,11 +1,11 @@
-// Checks a whole program in javac's order: syntax, then declarations, then code, then flow. Errors in one stop the next.
+// Checks a whole program in javac's order: syntax, then declarations, then code, then flow. An error in one stage stops those after it.
 import { firstFree } from "../../types/identifiers";
 import { LIMITS } from "../../types/limits";
 import { withCommas } from "../../types/wording";
 import { checkFlow } from "../flow";
 import type { ClassSymbol, ClassType, SourceFile } from "../model/types";
 import { JavaRefusal, refuse } from "../refusal";
-import { pasteDamage } from "../syntax/mends";
+import { pasteDamage } from "../syntax/paste-damage";
 import { parseFile } from "../syntax/parse";
 import type { ClassNode } from "../syntax/tree";
 import { checkBodies, fieldValue } from "./bodies";
@@ -82,7 +82,7 @@ function enterFile(file: SourceFile, world: World): Scope {
   return scope;
 }
 
-function refuseExcess(texts: readonly Text[], world: World): void {
+function checkSize(texts: readonly Text[], world: World): void {
   const size = texts.reduce((sum, { text }) => sum + text.length, 0);
   const limit = withCommas(LIMITS.javaCharacters);
   if (size > LIMITS.javaCharacters)
@@ -104,7 +104,7 @@ export function checkProgram(texts: readonly Text[]): World {
     localClass: checkLocalClass,
     fieldValue: (field) => fieldValue(field, world),
   });
-  refuseExcess(texts, world);
+  checkSize(texts, world);
   if (world.hasErrors) return world;
   const files = texts.flatMap((text) => world.attempt(text, 0, () => parsed(text, texts)) ?? []);
   if (world.hasErrors) return world;

@@ -19,6 +19,7 @@ import {
   refuseUnknownName,
 } from "./names";
 import { chooseOverload } from "./overloads";
+import type { Passed } from "./overloads";
 import type { Scope } from "./scope";
 import type { Term, Variable } from "./terms";
 import { findType } from "./type-names";
@@ -75,10 +76,9 @@ function isUnbound(
 ): boolean {
   if (value || node.name === "new" || !params[0] || !isSubtype(params[0], site)) return false;
   const bound = (types: readonly JavaType[], on: JavaType): MethodSymbol | undefined => {
-    const args = types.map((type) => ({
+    const args = types.map((type): Passed => ({
       type,
-      fits: (target: JavaType, context: "strict" | "loose" | "assignment") =>
-        converts(captured(type), target, context),
+      fits: (target, context) => converts(captured(type), target, context),
     }));
     const question = {
       site: on,
@@ -107,6 +107,11 @@ function receiverType(site: JavaType, first: JavaType): JavaType {
   return site.kind === "class" && isRaw(site) ? (asSuper(first, site.symbol) ?? site) : site;
 }
 
+/** `item` for the only one, and else `a` to `h`, then `aa` to `hh`, and so on. */
+function parameterName(index: number, count: number): string {
+  return count === 1 ? "item" : "abcdefgh"[index % 8]!.repeat(1 + Math.floor(index / 8));
+}
+
 function asLambda(
   node: Reference,
   what: Referred,
@@ -126,7 +131,7 @@ function asLambda(
   const unbound = isUnbound(what, types, scope, node);
   const params = types.map((type, index) =>
     variable(
-      types.length === 1 ? "item" : "abcdefgh"[index % 8]!.repeat(1 + (index >> 3)),
+      parameterName(index, types.length),
       unbound && index === 0 ? receiverType(what.site, type) : type,
     ),
   );
@@ -173,32 +178,32 @@ export function referenceArgument(node: Reference, scope: Scope): Argument {
     !only.isVarargs &&
     only.typeParams.length === 0 &&
     !isRaw(site);
-  const skipped = (method: MethodSymbol): number =>
+  // In `String::length`, the lambda's first parameter is the receiver.
+  const receivers = (method: MethodSymbol): number =>
     Number(!value && !method.isConstructor && !isStatic(method));
 
   function fault({ params }: Signature): string | undefined {
     const usable = methods.filter(
-      (method) => !(value && isStatic(method)) && takes(method, params.length - skipped(method)),
+      (method) => !(value && isStatic(method)) && takes(method, params.length - receivers(method)),
     );
     if (site.kind === "array" && node.name === "new" ? params.length !== 1 : usable.length === 0)
       return `no method of that name can be called with the ${params.length} arguments that it would get`;
     if (!isExact) return undefined;
     const wanted = [
-      ...(skipped(only) ? [site] : []),
+      ...(receivers(only) ? [site] : []),
       ...optionsFor(what, scope)[0]!.signature.params,
     ];
-    return params.every((param, at) =>
-      param.kind === "unknown" && wanted[at]!.kind === "primitive"
-        ? true
-        : converts(param, wanted[at]!, "loose"),
-    )
+    const fits = (param: JavaType, at: number): boolean =>
+      (param.kind === "unknown" && wanted[at]!.kind === "primitive") ||
+      converts(param, wanted[at]!, "loose");
+    return params.every(fits)
       ? undefined
       : "the method does not take the arguments that it would get";
   }
 
   return functionalArgument(
     node,
-    { hasTellingBody: isExact, fault, written: (types) => asLambda(node, what, types, scope) },
+    { bodyMayDecide: isExact, fault, written: (types) => asLambda(node, what, types, scope) },
     scope,
   );
 }

@@ -28,11 +28,11 @@ interface Traits {
 }
 
 /** A scope as it is seen from one inside it. */
-export interface Sight {
+export interface OuterScope {
   scope: Scope;
-  /** It is across a static boundary. */
+  /** The way to it leaves static code, so its objects and variables are out of reach. */
   isStatic: boolean;
-  /** It is outside a lambda or a class. */
+  /** The way to it leaves a lambda or a class, so using its variables captures them. */
   isCaptured: boolean;
 }
 
@@ -75,21 +75,22 @@ export class Scope {
     return scope;
   }
 
-  *outwards(isStatic = false, isCaptured = false): Generator<Sight> {
-    for (let sight: Sight = { scope: this, isStatic, isCaptured }; ;) {
-      yield sight;
-      const { traits, parent } = sight.scope;
+  /** This scope and each one around it, from the inside out. */
+  *outwards(): Generator<OuterScope> {
+    for (let outer: OuterScope = { scope: this, isStatic: false, isCaptured: false }; ;) {
+      yield outer;
+      const { traits, parent } = outer.scope;
       if (!parent) return;
       const closes = traits.kind === "lambda" || traits.kind === "class";
-      sight = {
+      outer = {
         scope: parent,
-        isStatic: sight.isStatic || traits.isStatic === true,
-        isCaptured: sight.isCaptured || closes,
+        isStatic: outer.isStatic || traits.isStatic === true,
+        isCaptured: outer.isCaptured || closes,
       };
     }
   }
 
-  /** The scopes of the current method, or with `lambda` of the current lambda, from the inside out. */
+  /** The scopes from the inside out, up to the current member's or the current lambda's. */
   within(boundary: "member" | "lambda"): Scope[] {
     const isLast = this.traits.kind === "member" || this.traits.kind === boundary || !this.parent;
     return isLast ? [this] : [this, ...this.parent!.within(boundary)];
@@ -132,7 +133,7 @@ export class Scope {
     return term;
   }
 
-  /** An expression where an assignment to `type` would have it. */
+  /** An expression, converted as by an assignment to `type`. */
   expect(node: Expression, type: JavaType): Term {
     return Inference.run(node.at, (inference) => this.argument(node).bind(type, inference));
   }

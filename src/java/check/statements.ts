@@ -9,7 +9,7 @@ import { isSubtype } from "../model/subtyping";
 import { BOOLEAN, VOID } from "../model/types";
 import type { JavaType } from "../model/types";
 import { JavaRefusal, refuse } from "../refusal";
-import type { Block, Catch, Expression, Statement, StatementOf } from "../syntax/tree";
+import type { Block, Catch, Statement, StatementOf } from "../syntax/tree";
 import { converted } from "./arguments";
 import { checkResource, declare, isVar } from "./locals";
 import { patternVariables } from "./operators";
@@ -100,23 +100,22 @@ function checkForEach(node: StatementOf<"for-each">, outer: Scope): ActionForm {
   };
 }
 
-function checkJump(
-  { kind, label, at }: StatementOf<"break" | "continue">,
-  scope: Scope,
-): ActionForm {
-  const isLoop = (node: Statement): boolean =>
-    ["while", "do", "for", "for-each"].includes(node.kind);
+function isLoop({ kind }: Statement): boolean {
+  return ["while", "do", "for", "for-each"].includes(kind);
+}
+
+function aimsAt({ kind, label }: StatementOf<"break" | "continue">, target: Statement): boolean {
+  if (label !== undefined) return target.kind === "labelled" && target.label === label;
+  return isLoop(target) || (kind === "break" && target.kind === "switch");
+}
+
+function checkJump(jump: StatementOf<"break" | "continue">, scope: Scope): ActionForm {
+  const { kind, label, at } = jump;
   for (const { traits } of scope.within("lambda")) {
     if (traits.yields)
       refuse("bad-statement", `${kind} cannot leave a switch that gives a value.`, at);
     let { target } = traits;
-    if (
-      !target ||
-      (label !== undefined
-        ? target.kind !== "labelled" || target.label !== label
-        : !isLoop(target) && (kind === "continue" || target.kind !== "switch"))
-    )
-      continue;
+    if (!target || !aimsAt(jump, target)) continue;
     while (kind === "continue" && target.kind === "labelled") target = target.body;
     if (kind === "continue" && !isLoop(target))
       refuse("bad-statement", `${label} does not label a loop.`, at);
@@ -195,6 +194,7 @@ function checkYield({ value, at }: StatementOf<"yield">, scope: Scope): Action {
     kind: "yield",
     at,
     target: yields.node,
+    // A placeholder, until the type of the whole switch is known.
     value: termAt(value, VOID, { kind: "literal" }),
   };
   yields.take(scope.argument(value), (term) => (action.value = term));
@@ -204,8 +204,41 @@ function checkYield({ value, at }: StatementOf<"yield">, scope: Scope): Action {
 function checkElided(at: number, scope: Scope): ActionForm {
   const message =
     "... stands for code that is left out, which javac would refuse. Here it does nothing, and stops the run if a result is needed.";
-  scope.world.report(scope.file, new JavaRefusal("syntax", message, at), true);
+  scope.world.warn(scope.file, new JavaRefusal("syntax", message, at));
   return { kind: "elided" };
+}
+
+function checkLabelled(node: StatementOf<"labelled">, scope: Scope): ActionForm {
+  const { label } = node;
+  const isTaken = scope
+    .within("member")
+    .some(({ traits: { target } }) => target?.kind === "labelled" && target.label === label);
+  if (isTaken) refuse("duplicate-name", `The label ${label} is in use already.`, node.at);
+  return {
+    kind: "labelled",
+    node,
+    label,
+    body: embedded(node.body, scope.nested({ target: node })),
+  };
+}
+
+/** With one thread, all that is left of it is to evaluate the lock and fail if that is null. */
+function checkSynchronized(node: StatementOf<"synchronized">, scope: Scope): ActionForm {
+  const { at } = node;
+  const lock = scope.value(node.lock);
+  if (lock.type.kind === "primitive") refuse("type-mismatch", "synchronized needs an object.", at);
+  const block = checkBlock(node.body, scope);
+  if (lock.kind === "this" || lock.kind === "class-literal") return block;
+  const nullCheck = scope.value({
+    ...node.lock,
+    kind: "call",
+    target: node.lock,
+    name: "getClass",
+    typeArgs: [],
+    args: [],
+    open: at,
+  });
+  return { ...block, actions: [{ kind: "run", at, value: nullCheck }, ...block.actions] };
 }
 
 function actionForm(node: Statement, scope: Scope): ActionForm {
@@ -234,45 +267,11 @@ function actionForm(node: Statement, scope: Scope): ActionForm {
     case "continue":
       return checkJump(node, scope);
     case "labelled":
-      if (
-        scope
-          .within("member")
-          .some(
-            ({ traits: { target } }) => target?.kind === "labelled" && target.label === node.label,
-          )
-      )
-        refuse("duplicate-name", `The label ${node.label} is in use already.`, node.at);
-      return {
-        kind: "labelled",
-        node,
-        label: node.label,
-        body: embedded(node.body, scope.nested({ target: node })),
-      };
+      return checkLabelled(node, scope);
     case "try":
       return checkTry(node, scope);
-    case "synchronized": {
-      // With one thread, all that is left of it is that the lock is not null.
-      const lock = scope.value(node.lock);
-      if (lock.type.kind === "primitive")
-        refuse("type-mismatch", "synchronized needs an object.", node.at);
-      const block = checkBlock(node.body, scope);
-      const touch: Expression = {
-        ...node.lock,
-        kind: "call",
-        target: node.lock,
-        name: "getClass",
-        typeArgs: [],
-        args: [],
-        open: node.at,
-      };
-      const isPlain = lock.kind === "this" || lock.kind === "class-literal";
-      return isPlain
-        ? block
-        : {
-            ...block,
-            actions: [{ kind: "run", at: node.at, value: scope.value(touch) }, ...block.actions],
-          };
-    }
+    case "synchronized":
+      return checkSynchronized(node, scope);
     case "assert":
       return {
         kind: "assert",

@@ -88,7 +88,7 @@ export function switchArgument(node: ExpressionOf<"switch">, scope: Scope): Argu
   );
   if (yielded.length === 0)
     refuse(
-      scope.world.findings.length > errors ? "echo" : "bad-statement",
+      scope.world.findings.length > errors ? "follow-on" : "bad-statement",
       "This switch gives no value in any case.",
       node.at,
     );

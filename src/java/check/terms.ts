@@ -1,9 +1,11 @@
 // Java once it is checked: every name resolved, every expression typed, every conversion explicit.
+// A checked expression is a Term, a checked statement an Action, and a checked body a Routine.
 import type { Signature } from "../model/members";
 import type { ClassSymbol, FieldSymbol, JavaType, MethodSymbol } from "../model/types";
 import type { Constant, Range, Statement, Trivia } from "../syntax/tree";
 
 export interface Variable {
+  /** One that the compiler supplies starts with `#`, so it cannot clash with the user's. */
   name: string;
   at: number;
   type: JavaType;
@@ -14,7 +16,7 @@ export interface Variable {
   initial?: Term | undefined;
   /** It is not effectively final. Flow analysis finds that out. */
   isReassigned?: boolean;
-  /** Its declaration had an error. */
+  /** Its declaration had an error, so its uses report none. */
   isBroken?: boolean;
 }
 
@@ -65,7 +67,7 @@ export interface Routine {
 export type TermForm =
   | { kind: "literal" }
   | { kind: "local"; variable: Variable; isCaptured?: boolean }
-  /** `isSimple`: it is written as a bare name or after `this.`. A static field's `target` is evaluated and dropped. */
+  /** It `isSimple` if it is written as a bare name or after `this.`. A static field's `target` is evaluated, and then ignored. */
   | { kind: "field"; field: FieldSymbol; target: Term | undefined; isSimple: boolean }
   | { kind: "this"; of: ClassSymbol; isSuper?: boolean }
   | { kind: "length" | "clone"; array: Term }
@@ -96,7 +98,7 @@ export type TermForm =
   /** A `cast` is checked when it runs, and a `convert` need not be. */
   | { kind: "convert" | "cast"; operand: Term }
   | { kind: "instanceof"; operand: Term; tested: JavaType; binding: Variable | undefined }
-  /** A method reference is one too. `bound` is its receiver, which is evaluated once. */
+  /** A method reference is a lambda too. `bound` is its receiver, which is evaluated once. */
   | {
       kind: "lambda";
       method: MethodSymbol;
@@ -177,6 +179,16 @@ export type Initializer = { isStatic: boolean } & (
   { field: FieldSymbol; value: Term } | { field?: undefined; block: BlockAction }
 );
 
+export function codeOf(initializer: Initializer): Action | Term {
+  return initializer.field ? initializer.value : initializer.block;
+}
+
+/** The `this(...)` or `super(...)` that a constructor starts with. */
+export function firstCallOf({ body }: Routine): TermOf<"constructor-call"> | undefined {
+  const [first] = body.actions;
+  return first?.kind === "run" && first.value.kind === "constructor-call" ? first.value : undefined;
+}
+
 export function termAt<Form extends TermForm>(
   { at, start, end }: Range,
   type: JavaType,
@@ -189,11 +201,16 @@ export function rangeAt(at: number): Range {
   return { at, start: at, end: at };
 }
 
+/** Whether a call's or a field's target is `super`. */
+export function isSuper(target: Term | undefined): boolean {
+  return target?.kind === "this" && target.isSuper === true;
+}
+
 export function withoutConversions(term: Term): Term {
   return term.kind === "convert" ? withoutConversions(term.operand) : term;
 }
 
-/** The terms directly inside one, in the order in which they are evaluated. Lambdas and switches hold actions too. */
+/** The terms directly inside one, in the order of their evaluation. Actions are left out. */
 export function operandsOf(term: Term): Term[] {
   const present = (...terms: (Term | undefined)[]): Term[] =>
     terms.filter((each) => each !== undefined);
@@ -248,7 +265,9 @@ function partsOf(action: Action): (Action | Term | undefined)[] {
     case "try":
       return [
         ...action.resources.flatMap(({ value, close }) => [value, close]),
-        ...[action.body, ...action.handlers.map(({ body }) => body), action.last],
+        action.body,
+        ...action.handlers.map(({ body }) => body),
+        action.last,
       ];
     case "assert":
       return [action.test, action.detail];
@@ -261,7 +280,7 @@ export function isTerm(part: Action | Term): part is Term {
   return "type" in part;
 }
 
-/** What stands directly inside a statement or an expression. The bodies of lambdas and of classes do not count. */
+/** What stands directly inside a part. The bodies of lambdas and of classes do not count. */
 export function childrenOf(part: Action | Term): (Action | Term)[] {
   if (!isTerm(part)) return partsOf(part).filter((each) => each !== undefined);
   return part.kind === "switch"
@@ -269,6 +288,13 @@ export function childrenOf(part: Action | Term): (Action | Term)[] {
     : operandsOf(part);
 }
 
+/** Visits the part and all that is inside it, as far as `childrenOf` goes. */
+export function forEachPart(part: Action | Term, visit: (part: Action | Term) => void): void {
+  visit(part);
+  for (const child of childrenOf(part)) forEachPart(child, visit);
+}
+
+/** Whether `test` is true of the part, or of any that is inside it. */
 export function holds(part: Action | Term, test: (part: Action | Term) => boolean): boolean {
   return test(part) || childrenOf(part).some((child) => holds(child, test));
 }

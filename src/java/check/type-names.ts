@@ -1,5 +1,5 @@
 // From the name of a type to the type: scopes, packages and imports.
-import { counted, didYouMean } from "../../types/wording";
+import { counted, didYouMean, withArticle } from "../../types/wording";
 import {
   findLibraryClass,
   isListedPackage,
@@ -31,7 +31,7 @@ export function classInPackage(
     scope.world.topLevel.get(`${packageName}.${name}`) ?? findLibraryClass(packageName, name);
   const isUnlisted =
     !found && PLATFORM.test(packageName) && !isListedPackage(packageName) && /^[A-Z]/.test(name);
-  if (found === "beyond" || isUnlisted) unsupported(`The class ${packageName}.${name}`, at);
+  if (found === "unsupported" || isUnlisted) unsupported(`The class ${packageName}.${name}`, at);
   return found;
 }
 
@@ -81,7 +81,7 @@ function importedOnDemand(name: string, scope: Scope, at: number): ClassSymbol |
 
 function unimported(name: string, scope: Scope, at: number): ClassSymbol | undefined {
   const packageName = packageOfLibraryClass(name) ?? "";
-  if (!FORGIVEN_PACKAGES.test(packageName) || findLibraryClass(packageName, name) === "beyond")
+  if (!FORGIVEN_PACKAGES.test(packageName) || findLibraryClass(packageName, name) === "unsupported")
     return undefined;
   const { world, file } = scope;
   const key = `${file.name} ${name}`;
@@ -92,13 +92,8 @@ function unimported(name: string, scope: Scope, at: number): ClassSymbol | undef
     const mend = afterPackage
       ? insertion("Add the import", afterPackage.index + afterPackage[0].length, `\n${line}`)
       : insertion("Add the import", 0, `${line}\n`);
-    world.report(
-      file,
-      new JavaRefusal("unknown-name", `This runs here, but javac would want “${line}”.`, at, [
-        mend,
-      ]),
-      true,
-    );
+    const message = `This runs here, but javac would want “${line}”.`;
+    world.warn(file, new JavaRefusal("unknown-name", message, at, [mend]));
   }
   return classInPackage(packageName, name, scope, at);
 }
@@ -137,7 +132,7 @@ export function refuseUnknown(
   at: number,
 ): never {
   const packageName = packageOfLibraryClass(name);
-  if (packageName && findLibraryClass(packageName, name) === "beyond")
+  if (packageName && findLibraryClass(packageName, name) === "unsupported")
     unsupported(`The class ${packageName}.${name}`, at);
   const unlisted = scope.file.tree.imports.find(
     ({ isWildcard, isStatic, path }) =>
@@ -166,7 +161,7 @@ export function checkClassAccess(symbol: ClassSymbol, scope: Scope, at: number):
   refuse("access", `The class ${symbol.name} is ${reason}.`, at);
 }
 
-/** A string is a package. */
+/** Gives a string for the name of a package. */
 function meaningOf(
   { name, qualifier, at }: NamedType,
   scope: Scope,
@@ -267,7 +262,7 @@ export function checkBounds(type: JavaType, scope: Scope, at: number): JavaType 
     if (arg.kind !== "wildcard" && !isWithinBound(arg, bound))
       refuse(
         "type-mismatch",
-        `${typeText(arg)} cannot stand for ${allParams[index]!.name}, which must be a ${typeText(bound)}.`,
+        `${typeText(arg)} cannot stand for ${allParams[index]!.name}, which must be ${withArticle(typeText(bound))}.`,
         at,
       );
   }

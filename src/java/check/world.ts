@@ -20,17 +20,17 @@ export interface Argument {
   node: Expression;
   /** Undefined for a lambda or a method reference. */
   type: JavaType | undefined;
-  /** For a lambda or a method reference whose body could rule an overload out. */
-  hasTellingBody?: boolean;
-  /** It may add bounds to the unknowns in `target`. */
+  /** It is a lambda or a method reference whose body javac could use to rule an overload out. */
+  bodyMayDecide?: boolean;
+  /** Whether it could be passed as `target`. This may add bounds to the unknowns in that. */
   fits(target: JavaType, context: Context): boolean;
   /** Commits to a target. Refuses if it does not fit. */
   bind(target: JavaType, inference: Inference): Term;
-  /** Commits to having no target. */
+  /** Commits to having no target, as in a statement or before a dot. */
   alone(): Term;
 }
 
-/** Expressions, statements and classes hold one another, so each part reaches the others through this. */
+/** Expressions, statements and classes hold one another. This avoids import cycles among them. */
 export interface Rules {
   type(node: TypeNode, scope: Scope): JavaType;
   argument(node: Expression, scope: Scope): Argument;
@@ -57,6 +57,7 @@ export class World {
   readonly initializers = new Map<ClassSymbol, Initializer[]>();
   readonly fieldValues = new Map<FieldSymbol, Term | undefined>();
   readonly findings: Finding[] = [];
+  /** The trail that all unknowns share. See `Unknown`. */
   readonly trail: JavaType[][] = [];
   /** How many local classes of each name a class has had, for their binary names. */
   readonly localCounts = new Map<string, number>();
@@ -66,7 +67,7 @@ export class World {
   readonly lambdaMethods = new Set<MethodSymbol>();
   /** The classes that `instanceof` tests for. */
   readonly tested = new Set<ClassSymbol>();
-  /** Raw types or unchecked casts could put a value where its type does not belong, so erasure's casts can fail. */
+  /** It has raw types or unchecked casts, so the casts that erasure inserts can fail. */
   isPolluted = false;
   /** `==` compares Strings somewhere, so which object a String is matters. */
   comparesStrings = false;
@@ -79,11 +80,16 @@ export class World {
     return this.findings.some(({ isWarning }) => !isWarning);
   }
 
-  report(file: Finding["file"], refusal: JavaRefusal, isWarning = false): void {
-    this.findings.push({ file, refusal, isWarning });
+  report(file: Finding["file"], refusal: JavaRefusal): void {
+    this.findings.push({ file, refusal, isWarning: false });
   }
 
-  /** Runs one check. If that refuses, it is reported, and the next check can go on. */
+  /** For what runs here, though javac would refuse it or Java would not run it. */
+  warn(file: Finding["file"], refusal: JavaRefusal): void {
+    this.findings.push({ file, refusal, isWarning: true });
+  }
+
+  /** Runs one check. If that refuses, this reports it and gives undefined, so checking goes on. */
   attempt<T>(file: Finding["file"], at: number, check: () => T): T | undefined {
     try {
       return check();

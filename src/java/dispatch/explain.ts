@@ -7,37 +7,44 @@ import { Hierarchy } from "../../types/hierarchy";
 import { shortened, withArticle } from "../../types/wording";
 import type { ExplainedCall, SeenValue } from "../api";
 import { argumentTexts } from "../check/invocations";
-import { withoutConversions } from "../check/terms";
+import { isSuper, withoutConversions } from "../check/terms";
 import type { Invocation, Term } from "../check/terms";
 import type { World } from "../check/world";
 import { findLibraryClass } from "../library/classes";
+import { isMain } from "../main-method";
 import { implementationOf, methodsNamed } from "../model/members";
-import { className, ownedMethodText, paramTexts, typeText, valueTypeText } from "../model/naming";
+import { className, ownedMethodText, typeText, valueTypeText } from "../model/naming";
 import { classType, DOUBLE, FLOAT, VOID } from "../model/types";
-import type { ClassSymbol, JavaType, MethodSymbol } from "../model/types";
+import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/types";
 import { doubleText, floatText } from "../runtime/decimals";
 import type { Point } from "../write/pen";
-import { isMain } from "./families";
-import { hasReceiver, mechanismInJava, methodRow, ownMechanism, selectionOf } from "./selection";
+import {
+  hasReceiver,
+  mechanismInJava,
+  methodRow,
+  ownMechanism,
+  positionTexts,
+  selectionOf,
+} from "./selection";
 import type { Plan } from "./what-if";
-import { bindingSentence } from "./words";
-import type { Story } from "./words";
+import { bindingSentence } from "./sentences";
+import type { Story } from "./sentences";
 
 const NO_TYPES = new Hierarchy([]);
+
+function primitiveText(text: string | undefined, type: JavaType): string | undefined {
+  if (type === DOUBLE) return doubleText(Number(text));
+  return type === FLOAT ? floatText(Number(text)) : text?.replace(/(?<=\d)n$/, "");
+}
 
 /** The trace sees a number, where Java has an int or a double. */
 function asInJava<Value extends SeenValue>(value: Value, type: JavaType | undefined): Value {
   if (type?.kind === "array" && value.text === undefined) return { ...value, type: typeText(type) };
   if (type?.kind !== "primitive") return value;
-  const text =
-    type === DOUBLE
-      ? doubleText(Number(value.text))
-      : type === FLOAT
-        ? floatText(Number(value.text))
-        : value.text?.replace(/(?<=\d)n$/, "");
-  return { ...value, type: type.name, text };
+  return { ...value, type: type.name, text: primitiveText(value.text, type) };
 }
 
+/** A sentence on where a receiver or an argument has its static type from, if there is one. */
 function originOf(given: Term, text: string): string[] {
   const term = withoutConversions(given);
   const type = withArticle(valueTypeText(term.type));
@@ -49,6 +56,65 @@ function originOf(given: Term, text: string): string[] {
   return term.kind === "lambda" || term.type.kind === "null"
     ? []
     : [`\`${text}\` is ${type} to the compiler.`];
+}
+
+/** The receiver, if there is one, and the arguments, with the types that Java gives them. */
+function argumentsOf<Value extends SeenValue>(
+  called: MethodSymbol,
+  given: readonly Value[],
+  entry: Point | undefined,
+): Value[] {
+  // The trace leaves out `main`'s empty array, which would be the first object in every diagram.
+  if (given.length === 0 && isMain(called)) return [{ type: "String[]", text: "{}" } as Value];
+  const shift = Number(hasReceiver(called));
+  const values = entry?.isLambda ? [{ type: "lambda", text: "lambda" } as Value, ...given] : given;
+  return values
+    .slice(0, called.params.length + shift)
+    .map((value, at) => asInJava(value, called.params[at - shift]));
+}
+
+function textOf({ start, end }: Term, file: SourceFile): string {
+  return shortened(file.text.slice(start, end).replace(/\s+/g, " "), 60);
+}
+
+function siteOf(term: Term & Invocation, file: SourceFile, note: string | undefined): Site {
+  const target = term.kind === "call" ? term.target : undefined;
+  const origins = [...(target ? [target] : []), ...term.args].flatMap((each) =>
+    originOf(each, textOf(each, file)),
+  );
+  return { text: textOf(term, file) || "super()", origins, note };
+}
+
+function viaOf(term: Term): Story["via"] {
+  if (term.kind !== "constructor-call") return "new";
+  if (!term.isSuper) return "this";
+  return term.isImplicit ? "implicit super" : "super";
+}
+
+/** What is known of a call before the run. */
+function writtenCall(term: Term & Invocation, file: SourceFile): Omit<Story, "ran" | "actual"> {
+  const target = term.kind === "call" ? term.target : undefined;
+  // The parameters of a method reference have the text of the whole reference.
+  const written = (each: Term): string =>
+    textOf(each, file).includes("::") ? "the argument" : textOf(each, file);
+  return {
+    binding: term.binding,
+    receiver: !target || target.kind === "this" ? "this" : written(target),
+    args: term.args.map(written),
+    isSuper: isSuper(target),
+    via: viaOf(term),
+  };
+}
+
+function unboundSentence(
+  ran: MethodSymbol,
+  label: string,
+  actual: ClassSymbol | undefined,
+): string {
+  if (isMain(ran)) return `The program starts in ${label}.`;
+  if (ran.isConstructor) return `The constructor that the compiler supplies runs ${label} first.`;
+  const receiver = actual ? ` on ${withArticle(className(actual))}` : "";
+  return `Java's library calls ${ran.name}${receiver}, so ${label} runs.`;
 }
 
 export class Explainer {
@@ -67,57 +133,24 @@ export class Explainer {
   ): ExplainedCall<Value> {
     const term = site?.invocation;
     const called = entry?.method ?? term!.method;
-    const shift = Number(hasReceiver(called));
-    const values = entry?.isLambda
-      ? [{ type: "lambda", text: "lambda" } as Value, ...given]
-      : given;
-    const args = values
-      .slice(0, called.params.length + shift)
-      .map((value, at) => asInJava(value, called.params[at - shift]));
-    // An object for `main`'s empty arguments would be the first thing in every diagram.
-    if (args.length === 0 && isMain(called)) args.push({ type: "String[]", text: "{}" } as Value);
-    const actual = shift && !entry?.isLambda ? this.classOf(args[0]) : undefined;
+    const args = argumentsOf(called, given, entry);
+    const actual = hasReceiver(called) && !entry?.isLambda ? this.classOf(args[0]) : undefined;
     const ran = entry?.method ?? (actual ? implementationOf(called, actual) : called);
     const result = (value: Value): Value => asInJava(value, ran.result);
-    const plan = term && this.plans.get(term.binding);
-    const text = (range: Pick<Term, "start" | "end">): string =>
-      shortened(site!.within!.file!.text.slice(range.start, range.end).replace(/\s+/g, " "), 60);
     if (!term) return { ...this.unbound(ran, entry!, actual, args), args, result };
-    const story = this.storyOf(term, ran, actual, text, entry);
-    const target = term.kind === "call" ? term.target : undefined;
-    const origins = [...(target ? [target] : []), ...term.args].flatMap((each) =>
-      originOf(each, text(each)),
-    );
-    const shown: Site = {
-      text: text(term) || "super()",
-      origins,
-      note: plan ? undefined : bindingSentence(story),
-    };
-    if (plan)
-      return {
-        ...this.planned(plan, ran, args, story),
-        site: shown,
-        args: plan.positions.map((at) => args[at]!),
-        result,
-      };
-    const candidates = term.binding.candidates.map(({ signature }) => signature.method);
-    const related = called.isConstructor
-      ? []
-      : methodsNamed(
-          actual
-            ? [actual]
-            : [...this.classes.values()].filter((each) => each.parents[0]?.symbol === ran.owner),
-          called.name,
-        );
-    const methods = [
-      ...new Set([
-        ...candidates,
-        ...related.filter(({ owner, node }) => owner.file && node.body),
-        ran,
-      ]),
-    ];
+
+    const file = site!.within!.file!;
+    const lambdaLine = entry?.isLambda ? entry.source.line : undefined;
+    const story: Story = { ...writtenCall(term, file), ran, actual, lambdaLine };
+    const plan = this.plans.get(term.binding);
+    const shown = siteOf(term, file, plan ? undefined : bindingSentence(story));
+    if (plan) {
+      const chosenBy = plan.positions.map((at) => args[at]!);
+      return { ...this.planned(plan, ran, args, story), site: shown, args: chosenBy, result };
+    }
+    const methods = this.methodsToJudge(term, ran, actual);
     const staticTypes = [
-      ...(shift ? [valueTypeText(term.binding.site)] : []),
+      ...(hasReceiver(called) ? [valueTypeText(term.binding.site)] : []),
       ...argumentTexts(term.binding),
     ];
     const select = (): Selection => selectionOf(story, methods, staticTypes);
@@ -134,39 +167,27 @@ export class Explainer {
     const found =
       this.classes.get(name) ??
       findLibraryClass(name.replace(/\.\w+$/, ""), name.replace(/.*\./, ""));
-    return found === "beyond" ? undefined : found;
+    return found === "unsupported" ? undefined : found;
   }
 
-  private storyOf(
-    term: Term & Invocation,
+  /** Beside the overloads that the compiler saw, those of the name that it could not see. */
+  private methodsToJudge(
+    { binding, method }: Invocation,
     ran: MethodSymbol,
     actual: ClassSymbol | undefined,
-    text: (range: Term) => string,
-    entry?: Point,
-  ): Story {
-    const target = term.kind === "call" ? term.target : undefined;
-    const via =
-      term.kind !== "constructor-call"
-        ? "new"
-        : !term.isSuper
-          ? "this"
-          : term.isImplicit
-            ? "implicit super"
-            : "super";
-    const isSuper = target?.kind === "this" && target.isSuper === true;
-    const written = (each: Term): string =>
-      text(each).includes("::") ? "the argument" : text(each);
-    const receiver = !target || target.kind === "this" ? "this" : written(target);
-    return {
-      binding: term.binding,
-      ran,
-      actual,
-      receiver,
-      args: term.args.map(written),
-      isSuper,
-      via,
-      lambdaLine: entry?.isLambda ? entry.source.line : undefined,
-    };
+  ): MethodSymbol[] {
+    const candidates = binding.candidates.map(({ signature }) => signature.method);
+    const classes = actual
+      ? [actual]
+      : [...this.classes.values()].filter((each) => each.parents[0]?.symbol === ran.owner);
+    const related = method.isConstructor ? [] : methodsNamed(classes, method.name);
+    return [
+      ...new Set([
+        ...candidates,
+        ...related.filter(({ owner, node }) => owner.file && node.body),
+        ran,
+      ]),
+    ];
   }
 
   private call(
@@ -181,7 +202,7 @@ export class Explainer {
       ...(hasReceiver(ran) ? ["this"] : []),
       ...ran.node.params.map(({ name }) => name.replace("$", "")),
     ];
-    const declared = [...(hasReceiver(ran) ? [className(ran.owner)] : []), ...paramTexts(ran)];
+    const declared = positionTexts(ran);
     const asLambda = entry?.isLambda && {
       label: `the lambda on line ${entry.source.line}`,
       source: entry.source,
@@ -203,7 +224,7 @@ export class Explainer {
     };
   }
 
-  /** A method that no call of the user's led to. */
+  /** Explains the entry of a method that no call in the user's code led to. */
   private unbound(
     ran: MethodSymbol,
     entry: Point,
@@ -211,12 +232,8 @@ export class Explainer {
     args: readonly SeenValue[],
   ): Pick<ExplainedCall<SeenValue>, "call" | "method" | "site"> {
     const label = entry.isLambda ? `the lambda on line ${entry.source.line}` : ownedMethodText(ran);
-    const outcome = isMain(ran)
-      ? `The program starts in ${label}.`
-      : ran.isConstructor
-        ? `The constructor that the compiler supplies runs ${label} first.`
-        : `Java's library calls ${ran.name}${actual ? ` on ${withArticle(className(actual))}` : ""}, so ${label} runs.`;
-    const staticTypes = [...(hasReceiver(ran) ? [className(ran.owner)] : []), ...paramTexts(ran)];
+    const outcome = unboundSentence(ran, label, actual);
+    const staticTypes = positionTexts(ran);
     const words = {
       candidates: outcome,
       applicable: outcome,

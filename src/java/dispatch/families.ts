@@ -2,6 +2,7 @@
 import { firstFree } from "../../types/identifiers";
 import type { Invocation } from "../check/terms";
 import type { World } from "../check/world";
+import { isMain } from "../main-method";
 import { classesOf } from "../model/members";
 import { ancestry, isStatic, isSubclass, methodsOf } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
@@ -11,32 +12,16 @@ export interface Family {
   name: string;
   /** In the order in which they are written. */
   methods: MethodSymbol[];
+  /** The mechanism that is closest to Java's own choice. */
   inJava: string;
-}
-
-export function isMain({ name, params, modifiers, result }: MethodSymbol): boolean {
-  const [param] = params;
-  const takesTexts =
-    params.length === 1 &&
-    param!.kind === "array" &&
-    param!.element.kind === "class" &&
-    param!.element.symbol.binaryName === "java.lang.String";
-  return (
-    name === "main" &&
-    takesTexts &&
-    modifiers.has("static") &&
-    modifiers.has("public") &&
-    result.kind === "primitive" &&
-    result.name === "void"
-  );
 }
 
 function keyOf(method: MethodSymbol): string {
   return `${method.name}/${method.params.length}/${isStatic(method)}`;
 }
 
-/** `taken` are names that no family may have. */
-export function familiesOf({ classes }: World, taken: readonly string[]): Family[] {
+/** Joins the methods of one key that any class declares or inherits together. */
+function groupsOf(classes: readonly ClassSymbol[]): MethodSymbol[][] {
   const groups = new Map<MethodSymbol, MethodSymbol[]>();
   const isMember = (method: MethodSymbol): boolean => !method.implicit && !isMain(method);
   for (const method of classes.flatMap(methodsOf).filter(isMember)) groups.set(method, [method]);
@@ -53,9 +38,14 @@ export function familiesOf({ classes }: World, taken: readonly string[]): Family
       if (kept !== other) for (const each of other!) groups.set(each, kept!).get(each)!.push(each);
     }
   }
-  const all = [...new Set(groups.values())].map((methods) =>
+  return [...new Set(groups.values())].map((methods) =>
     methods.sort((a, b) => order.get(a)! - order.get(b)!),
   );
+}
+
+/** `taken` are names that no family may have. */
+export function familiesOf({ classes }: World, taken: readonly string[]): Family[] {
+  const all = groupsOf(classes);
   const counts = new Map<string, number>();
   for (const [first] of all) counts.set(first!.name, (counts.get(first!.name) ?? 0) + 1);
   const used = new Set(taken);

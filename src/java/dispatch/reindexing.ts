@@ -1,4 +1,4 @@
-// A mechanism's selection among some of a family's methods, as one among all of them.
+// A mechanism chooses among some of a family's methods. This restates its choice for all of them.
 import {
   explainApplicable,
   explainCandidates,

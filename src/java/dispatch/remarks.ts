@@ -1,9 +1,17 @@
-// Sentences for what is no call, but surprises as much: a hidden field, and a class's first use.
-import { withArticle } from "../../types/wording";
-import type { TermOf } from "../check/terms";
+// The trace's sentences for two things other than calls: a hidden field, and a class's first use.
+import { capitalized, withArticle } from "../../types/wording";
+import type { Term, TermOf } from "../check/terms";
 import { className, valueTypeText } from "../model/naming";
 import { ancestry, isStatic } from "../model/types";
 import type { ClassSymbol, SourceFile } from "../model/types";
+
+function lookupSentence(target: Term, text: string): string {
+  if (target.kind !== "this")
+    return `\`${text.slice(target.start, target.end)}\` has the static type ${valueTypeText(target.type)}.`;
+  return target.isSuper
+    ? "`super` looks in the parent."
+    : `This code is in ${className(target.of)}.`;
+}
 
 /** Undefined unless a related class has a field of the same name. `heirs` are the subclasses of the field's class. */
 export function hidingRemark(
@@ -17,23 +25,13 @@ export function hidingRemark(
   const [below, above] = [heirs.find(declares), ancestry(field.owner).find(declares)];
   if ((!below && !above) || start === end) return undefined;
   const [written, owner] = [text.slice(start, end), className(field.owner)];
-  const through = !target
-    ? ""
-    : target.kind === "this"
-      ? target.isSuper
-        ? "`super` looks in the parent. "
-        : `This code is in ${className(target.of)}. `
-      : `\`${text.slice(target.start, target.end)}\` has the static type ${valueTypeText(target.type)}. `;
-  const both = isStatic(field)
-    ? ""
-    : ` ${withArticle(className(below ?? field.owner)).replace("a", "A")} has both fields.`;
+  const lookup = target ? `${lookupSentence(target, text)} So ` : "";
+  const holder = capitalized(withArticle(className(below ?? field.owner)));
+  const both = isStatic(field) ? "" : ` ${holder} has both fields.`;
   const other = below
     ? `even where the object is ${withArticle(className(below))}, whose own \`${field.name}\` hides it`
     : `which hides the one in ${className(above!)}`;
-  return `${through}So \`${written}\` is ${owner}'s field, ${other}. A field is chosen by the static type, and is never overridden.${both}`.replace(
-    /^So /,
-    "",
-  );
+  return `${lookup}\`${written}\` is ${owner}'s field, ${other}. A field is chosen by the static type, and is never overridden.${both}`;
 }
 
 export function initializationRemark(symbol: ClassSymbol): string {

@@ -1,13 +1,19 @@
 // A Java call as the rest of the program sees any call: an operation, and a verdict on each of its methods.
 import type { Mechanism, Selection } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
-import { lineAt } from "../lines";
+import type { TypeDeclaration } from "../../types/schema";
 import { candidateText } from "../check/invocations";
+import { lineAt } from "../lines";
 import { className, ownedMethodText, paramTexts, valueTypeText } from "../model/naming";
-import { isStatic } from "../model/types";
-import type { MethodSymbol } from "../model/types";
-import { bindingSentence, candidatesSentence, runSentence, verdictOn } from "./words";
-import type { Story } from "./words";
+import { isAbstract, isStatic } from "../model/types";
+import type { ClassSymbol, MethodSymbol } from "../model/types";
+import { bindingSentence, candidatesSentence, runSentence, verdictOn } from "./sentences";
+import type { Story } from "./sentences";
+
+export function declarationKind(symbol: ClassSymbol): TypeDeclaration["kind"] {
+  if (symbol.kind === "interface") return "interface";
+  return isAbstract(symbol) ? "abstract" : "class";
+}
 
 export function hasReceiver(method: MethodSymbol): boolean {
   return !isStatic(method);
@@ -19,11 +25,15 @@ export function mechanismInJava(method: MethodSymbol): string {
     : "virtual";
 }
 
+/** The types of the receiver, if there is one, and of the parameters. */
+export function positionTexts(method: MethodSymbol): string[] {
+  return [...(hasReceiver(method) ? [className(method.owner)] : []), ...paramTexts(method)];
+}
+
 export function methodRow(method: MethodSymbol): Operation["methods"][number] {
   const { owner, node } = method;
-  const on = [...(hasReceiver(method) ? [className(owner)] : []), ...paramTexts(method)];
   return {
-    on,
+    on: positionTexts(method),
     body: "",
     label: ownedMethodText(method),
     staticIn: hasReceiver(method) ? undefined : className(owner),
@@ -50,37 +60,52 @@ export function ownMechanism(
   };
 }
 
+function outcomeOf(
+  { binding, ran }: Story,
+  methods: readonly MethodSymbol[],
+): Selection["outcome"] {
+  if (ran && methods.includes(ran)) return { kind: "method", method: methods.indexOf(ran) };
+  if (binding.winners.length < 2) return { kind: "none" };
+  const rivals = binding.winners.map(({ signature }) => methods.indexOf(signature.method));
+  return { kind: "ambiguous", rivals: rivals.filter((at) => at >= 0) };
+}
+
+const CONSTRUCTOR_PREFIXES = {
+  new: "new",
+  this: "this:",
+  super: "super:",
+  "implicit super": "super:",
+};
+
+/** What the compiler bound: `Shape.area()`, `new Circle(int)` or `super: Shape()`. */
+function boundText({ binding, isSuper, via = "super" }: Story): string {
+  const [winner] = binding.winners;
+  if (!winner) return "";
+  const label = candidateText(winner);
+  if (winner.signature.method.isConstructor) return `${CONSTRUCTOR_PREFIXES[via]} ${label}`;
+  return `${isSuper ? "super" : valueTypeText(binding.site)}.${label}`;
+}
+
 export function selectionOf(
   story: Story,
   methods: readonly MethodSymbol[],
   seen: readonly string[],
 ): Selection {
-  const { binding, ran, isSuper } = story;
   const indexOf = (method: MethodSymbol): number => methods.indexOf(method);
-  const [winner, rival] = binding.winners;
   const judged = methods.map((method) =>
     verdictOn(method, story, Number(hasReceiver(method)), indexOf),
   );
-  const outcome: Selection["outcome"] =
-    ran && indexOf(ran) >= 0
-      ? { kind: "method", method: indexOf(ran) }
-      : rival
-        ? {
-            kind: "ambiguous",
-            rivals: binding.winners
-              .map(({ signature }) => indexOf(signature.method))
-              .filter((at) => at >= 0),
-          }
-        : { kind: "none" };
-  const holder = winner?.signature.method.isConstructor
-    ? `${story.via === "new" ? "new" : story.via === "this" ? "this:" : "super:"} `
-    : `${isSuper ? "super" : valueTypeText(binding.site)}.`;
   const words = {
     candidates: candidatesSentence(story),
     applicable: bindingSentence(story),
     outcome: runSentence(story),
     verdicts: judged.map(([, sentence]) => sentence),
-    bound: winner ? holder + candidateText(winner) : "",
+    bound: boundText(story),
   };
-  return { outcome, verdicts: judged.map(([verdict]) => verdict), seen, words };
+  return {
+    outcome: outcomeOf(story, methods),
+    verdicts: judged.map(([verdict]) => verdict),
+    seen,
+    words,
+  };
 }

@@ -4,9 +4,12 @@ import type { Call } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
 import { NULL, OBJECT } from "../../types/expression";
 import { Hierarchy } from "../../types/hierarchy";
+import { warning } from "../../types/problem";
+import type { Problem } from "../../types/problem";
 import type { TypeDeclaration } from "../../types/schema";
 import type { Invocation } from "../check/terms";
 import type { World } from "../check/world";
+import { lineAt } from "../lines";
 import { className, methodText, ownedMethodText } from "../model/naming";
 import { erased } from "../model/substitution";
 import { haveSameErasure, isSubtype } from "../model/subtyping";
@@ -14,7 +17,7 @@ import { ancestry, classType, isAbstract, isObject, isStatic, VOID } from "../mo
 import type { ClassSymbol, JavaType, MethodSymbol } from "../model/types";
 import { refuse } from "../refusal";
 import type { Family } from "./families";
-import { methodRow } from "./selection";
+import { declarationKind, methodRow } from "./selection";
 
 /** How one call is made under the other mechanism. */
 export interface Plan {
@@ -22,7 +25,7 @@ export interface Plan {
   mechanism: string;
   /** Those that could run. */
   methods: MethodSymbol[];
-  /** The receiver and the arguments that have classes, counted from the receiver if there is one. */
+  /** The positions that hold objects and not primitives. The receiver, if any, is position 0. */
   positions: number[];
   /** The call, without its run-time types. */
   call: Omit<Call, "runTimeTypes">;
@@ -41,7 +44,7 @@ function hierarchyOf(symbols: readonly ClassSymbol[], nameOf: Plan["nameOf"]): H
     .filter((symbol) => nameOf(symbol) !== OBJECT)
     .map((symbol): TypeDeclaration => ({
       name: nameOf(symbol),
-      kind: symbol.kind === "interface" ? "interface" : isAbstract(symbol) ? "abstract" : "class",
+      kind: declarationKind(symbol),
       parents: symbol.parents.filter((parent) => !isObject(parent)).map(nameOf),
       fields: [],
       locked: !symbol.file,
@@ -58,6 +61,25 @@ function obstacleOf({ methods }: Family, world: World): string | undefined {
   return odd && `${ownedMethodText(odd)} takes an array`;
 }
 
+function resultObstacle(bound: MethodSymbol, methods: readonly MethodSymbol[]): string | undefined {
+  const fits = ({ result }: MethodSymbol): boolean =>
+    result.kind === "primitive"
+      ? result === bound.result
+      : isSubtype(erased(result), erased(bound.result));
+  const odd = bound.result === VOID ? undefined : methods.find((method) => !fits(method));
+  return (
+    odd &&
+    `${ownedMethodText(odd)} could run for this call, and its result is not what ${methodText(bound)} promises`
+  );
+}
+
+/** A lambda, or a primitive that is boxed, has the type of the parameter that takes it. */
+function staticTypeAt({ method, binding }: Invocation, position: number): JavaType {
+  const given = [...(isStatic(method) ? [] : [binding.site]), ...binding.argumentTypes][position];
+  return given && given.kind !== "primitive" ? given : typesOf(method)[position]!;
+}
+
+/** One family under one other mechanism. */
 export class WhatIf {
   readonly family: Family;
   readonly mechanism: string;
@@ -100,79 +122,107 @@ export class WhatIf {
     return this.hierarchies.get(key)!;
   }
 
-  /** Refuses if the mechanism cannot express the call. */
-  plan({ method: bound, binding }: Invocation, at: number): Plan {
-    const { family, mechanism, nameOf } = this;
-    const cannot = (reason: string): never =>
-      refuse("cannot-express", `${mechanism} cannot express ${family.name}: ${reason}.`, at);
-    const obstacle = obstacleOf(family, this.world);
-    if (obstacle) cannot(obstacle);
+  /** The methods that could run in place of `bound`, if `positions` are chosen by. */
+  private rivalsOf(bound: MethodSymbol, positions: readonly number[]): MethodSymbol[] {
     const own = typesOf(bound);
-    const positions = [...own.keys()].filter((position) => own[position]!.kind !== "primitive");
-    // A primitive has no class, so there the compiler's choice stands.
+    const goesByReceiver = traitsOf(this).goesBy === "receiver";
+    const isChosenBy = (position: number): boolean =>
+      positions.includes(position) && !(goesByReceiver && position > 0);
+    // At every other position, the compiler's choice stands.
     const isRival = (method: MethodSymbol): boolean =>
       typesOf(method).every((type, position) =>
-        positions.includes(position) &&
-        !(traitsOf({ mechanism }).goesBy === "receiver" && position > 0)
-          ? type.kind !== "primitive"
-          : haveSameErasure(type, own[position]!),
+        isChosenBy(position) ? type.kind !== "primitive" : haveSameErasure(type, own[position]!),
       );
-    const methods = [...family.methods, ...(bound.owner.file ? [] : [bound])].filter(
+    return [...this.family.methods, ...(bound.owner.file ? [] : [bound])].filter(
       (method) => (!isAbstract(method) || !method.owner.file) && isRival(method),
     );
-    const odd = methods.find(
-      ({ result }) =>
-        bound.result !== VOID &&
-        (result.kind === "primitive"
-          ? result !== bound.result
-          : !isSubtype(erased(result), erased(bound.result))),
-    );
-    if (odd)
-      cannot(
-        `${ownedMethodText(odd)} could run for this call, and its result is not what ${methodText(bound)} promises`,
-      );
-    if (positions.length === 0) cannot("it has no argument with a class to choose by");
-    const given = [...(isStatic(bound) ? [] : [binding.site]), ...binding.argumentTypes];
-    const staticTypes = positions.map(
-      (position) =>
-        (given[position]?.kind === "primitive" ? undefined : given[position]) ?? own[position]!,
-    );
-    const hierarchyWith = (more: readonly JavaType[]): Hierarchy =>
-      this.hierarchyWith([...staticTypes, ...methods.flatMap(typesOf), ...more]);
-    const hierarchy = hierarchyWith([]);
+  }
+
+  private operationOf(
+    bound: MethodSymbol,
+    methods: readonly MethodSymbol[],
+    positions: readonly number[],
+    hierarchy: Hierarchy,
+  ): Operation {
+    const { mechanism, nameOf } = this;
     const names = [
       ...(isStatic(bound) ? [] : ["this"]),
       ...bound.node.params.map(({ name }) => name),
     ];
+    const typeAt = (method: MethodSymbol, position: number): string =>
+      nameOf(typesOf(method)[position]!);
+    const params = positions.map((position) => {
+      const types = [bound, ...methods].map((method) => typeAt(method, position));
+      return { name: names[position]!, type: hierarchy.commonSupertypes(types)[0] ?? OBJECT };
+    });
     const rows = methods.map((method) => ({
       ...methodRow(method),
-      on: positions.map((position) => nameOf(typesOf(method)[position]!)),
+      on: positions.map((position) => typeAt(method, position)),
     }));
-    const params = positions.map((position, index) => ({
-      name: names[position]!,
-      type:
-        hierarchy.commonSupertypes([
-          nameOf(own[position]!),
-          ...rows.map(({ on }) => on[index]!),
-        ])[0] ?? OBJECT,
-    }));
-    const operation: Operation = {
-      name: bound.name,
-      params,
-      returns: bound.result === VOID ? "void" : OBJECT,
-      mechanism,
-      methods: rows,
-    };
-    const refusal = MECHANISMS.get(mechanism)!.obstacle?.(operation, hierarchy);
-    if (refusal) cannot(refusal.reason);
-    return {
-      family,
-      mechanism,
-      methods,
-      positions,
-      nameOf,
-      hierarchyWith,
-      call: { operation, hierarchy, staticTypes: staticTypes.map(nameOf), running: [] },
-    };
+    const returns = bound.result === VOID ? "void" : OBJECT;
+    return { name: bound.name, params, returns, mechanism, methods: rows };
   }
+
+  /** Refuses if the mechanism cannot express the call. */
+  plan(invocation: Invocation, at: number): Plan {
+    const { family, mechanism, nameOf } = this;
+    const bound = invocation.method;
+    const refuseIf = (reason: string | undefined): void => {
+      if (reason)
+        refuse("cannot-express", `${mechanism} cannot express ${family.name}: ${reason}.`, at);
+    };
+    refuseIf(obstacleOf(family, this.world));
+    const positions = typesOf(bound).flatMap(({ kind }, position) =>
+      kind === "primitive" ? [] : position,
+    );
+    const methods = this.rivalsOf(bound, positions);
+    refuseIf(resultObstacle(bound, methods));
+    refuseIf(positions.length === 0 ? "it has no argument with a class to choose by" : undefined);
+
+    const staticTypes = positions.map((position) => staticTypeAt(invocation, position));
+    const hierarchyWith = (more: readonly JavaType[]): Hierarchy =>
+      this.hierarchyWith([...staticTypes, ...methods.flatMap(typesOf), ...more]);
+    const hierarchy = hierarchyWith([]);
+    const operation = this.operationOf(bound, methods, positions, hierarchy);
+    refuseIf(MECHANISMS.get(mechanism)!.obstacle?.(operation, hierarchy)?.reason);
+    const call = { operation, hierarchy, staticTypes: staticTypes.map(nameOf), running: [] };
+    return { family, mechanism, methods, positions, nameOf, hierarchyWith, call };
+  }
+}
+
+/** The mechanisms that the user chose, by the name of the family. */
+type Choices = Readonly<Record<string, string>>;
+
+/** The choices that name a family, and another mechanism than it has in Java. */
+function changesIn(choices: Choices, families: readonly Family[]): [Family, mechanism: string][] {
+  return Object.entries(choices).flatMap(([name, mechanism]): [Family, string][] => {
+    const family = families.find((each) => each.name === name);
+    return family && family.inJava !== mechanism ? [[family, mechanism]] : [];
+  });
+}
+
+/** In the order of the families. */
+export function whatIfsOf(
+  families: readonly Family[],
+  choices: Choices,
+  world: World,
+  classNames: ReadonlyMap<ClassSymbol, string>,
+): WhatIf[] {
+  const changes = new Map(changesIn(choices, families));
+  return families.flatMap((family) => {
+    const mechanism = changes.get(family);
+    return mechanism && MECHANISMS.has(mechanism)
+      ? new WhatIf(family, mechanism, world, classNames)
+      : [];
+  });
+}
+
+export function whatIfWarnings(families: readonly Family[], choices: Choices): Problem[] {
+  return changesIn(choices, families).map(([{ name, methods, inJava }, mechanism]) => {
+    const { owner, node } = methods[0]!;
+    const message = `This run is not Java's: your calls of ${name} go by ${mechanism}. Calls through super, and from inside Java's library, still go Java's way.`;
+    return warning("what-if", message, lineAt(owner.file!, node.at), [
+      { kind: "use-mechanism", operation: name, mechanism: inJava },
+    ]);
+  });
 }

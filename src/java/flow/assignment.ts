@@ -6,7 +6,7 @@ import { insertion, JavaRefusal } from "../refusal";
 
 type Tracked = Variable | FieldSymbol;
 
-/** Bit sets. Where nothing arrives, after a jump, both are empty, so joining is a union. */
+/** Two bit sets of variables. Both are empty in dead code, so joining two paths is a union. */
 export interface Knowledge {
   /** Those that may still lack a value. */
   unset: bigint;
@@ -37,7 +37,7 @@ export interface Surroundings {
 
 export class Assignment {
   known: Knowledge = NOWHERE;
-  /** The class whose final fields the code at hand may assign. */
+  /** The class whose final fields the current code may assign. */
   initializing: ClassSymbol | undefined;
   private jumps: Jump[] = [];
   /** All that has been assigned since the nearest `try` began. */
@@ -49,13 +49,14 @@ export class Assignment {
     this.surroundings = surroundings;
   }
 
-  /** From here on it exists, without a value. */
+  /** Notes that from here on the variable exists, without a value. */
   track(variable: Tracked): void {
     if (!this.bits.has(variable)) this.bits.set(variable, 1n << BigInt(this.bits.size));
     const bit = this.bits.get(variable)!;
     this.known = { unset: this.known.unset | bit, set: this.known.set & ~bit };
   }
 
+  /** Notes that the variable has been assigned. */
   give(variable: Tracked): void {
     const bit = this.bits.get(variable) ?? 0n;
     this.known = { unset: this.known.unset & ~bit, set: this.known.set | bit };
@@ -151,6 +152,7 @@ export class Assignment {
     this.known = NOWHERE;
   }
 
+  /** Joins the paths that jump to this place. */
   private arrive(kind: Jump["kind"], target: object): void {
     const isHere = (jump: Jump): boolean => jump.kind === kind && jump.target === target;
     this.known = joined(this.known, ...this.jumps.filter(isHere).map(({ known }) => known));
@@ -237,7 +239,7 @@ export class Assignment {
     this.known = joined(...ends);
   }
 
-  /** A second round, from what the first left, finds what is assigned again each time. */
+  /** A second round, from what the first left, finds the variables that are assigned twice. */
   private loop(action: ActionOf<"loop" | "for-each">): void {
     if (action.kind === "loop") action.start.forEach((each) => this.action(each));
     else this.term(action.items);
@@ -252,12 +254,9 @@ export class Assignment {
   /** Gives what is known when the test fails, and leaves what is known at the round's end. */
   private round(action: ActionOf<"loop" | "for-each">): Knowledge {
     const test = (): Knowledge => {
-      const [yes, no] =
-        action.kind === "for-each"
-          ? [this.known, this.known]
-          : action.test
-            ? this.condition(action.test)
-            : [this.known, NOWHERE];
+      if (action.kind === "for-each") return this.known;
+      if (!action.test) return NOWHERE;
+      const [yes, no] = this.condition(action.test);
       this.known = yes;
       return no;
     };
@@ -280,7 +279,10 @@ export class Assignment {
       for (const action of body)
         if (action.kind === "declare")
           entry = { ...entry, unset: entry.unset | this.bits.get(action.variable)! };
-      if (isArrow) [ends[ends.length], this.known] = [this.known, NOWHERE];
+      if (isArrow) {
+        ends.push(this.known);
+        this.known = NOWHERE;
+      }
     }
     const isTotal = leaves === "yield" || cases.some(({ labels }) => labels.length === 0);
     this.known = joined(this.known, ...ends, isTotal ? NOWHERE : entry);
@@ -296,6 +298,7 @@ export class Assignment {
     });
     for (const { value, variable } of resources) {
       this.term(value);
+      // In `try (name)`, the variable must be effectively final, as if it were captured.
       if (variable.name.startsWith("#") && value.kind === "local")
         this.surroundings.capture(value.variable, value.at);
     }

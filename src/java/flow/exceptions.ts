@@ -29,6 +29,21 @@ export function isChecked(type: JavaType): boolean {
   );
 }
 
+/** Why a catch of `type` can never run, given the earlier catches and what the try can throw. */
+function catchFault(
+  type: JavaType,
+  earlier: readonly JavaType[],
+  possible: readonly JavaType[],
+): string | undefined {
+  const wider = earlier.find((other) => isSubtype(type, other));
+  if (wider)
+    return `This catch is never reached: the one for ${typeText(wider)} above it takes every ${typeText(type)}.`;
+  const takesUnchecked = !isChecked(type) || isSubtype(libraryType("Exception"), type);
+  const isRelated = (other: JavaType): boolean => isSubtype(other, type) || isSubtype(type, other);
+  if (takesUnchecked || possible.some(isRelated)) return undefined;
+  return `Nothing in this try can throw ${typeText(type)}, which is a checked exception.`;
+}
+
 function thrownByTry(
   { resources, body, handlers, last }: ActionOf<"try">,
   throwing: Throwing,
@@ -40,23 +55,8 @@ function thrownByTry(
   const earlier: JavaType[] = [];
   const inHandlers = handlers.flatMap(({ types, variable, at, body: handler }) => {
     for (const type of types) {
-      const wider = earlier.find((other) => isSubtype(type, other));
-      const isRelated = (other: JavaType): boolean =>
-        isSubtype(other, type) || isSubtype(type, other);
-      if (wider)
-        throwing.report(
-          `This catch is never reached: the one for ${typeText(wider)} above it takes every ${typeText(type)}.`,
-          at,
-        );
-      else if (
-        isChecked(type) &&
-        !isSubtype(libraryType("Exception"), type) &&
-        !possible.some(isRelated)
-      )
-        throwing.report(
-          `Nothing in this try can throw ${typeText(type)}, which is a checked exception.`,
-          at,
-        );
+      const fault = catchFault(type, earlier, possible);
+      if (fault) throwing.report(fault, at);
     }
     earlier.push(...types);
     throwing.caught.set(

@@ -1,24 +1,32 @@
 // javac's checks of how control flows through each class: reachability, definite assignment and checked exceptions.
 import { withArticle } from "../../types/wording";
-import { firstCallOf } from "../check/bodies";
-import { childrenOf, holds, isTerm } from "../check/terms";
-import type { Action, Initializer, Routine, Term, Variable } from "../check/terms";
+import { childrenOf, codeOf, firstCallOf, forEachPart, holds, isTerm } from "../check/terms";
+import type { Action, Routine, Term, TermOf, Variable } from "../check/terms";
 import type { World } from "../check/world";
 import { methodText, typeText } from "../model/naming";
 import { settled } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
-import { isStatic, methodsOf, VOID } from "../model/types";
+import { isFreeStanding, isStatic, methodsOf, VOID } from "../model/types";
 import type { ClassSymbol, JavaType, MethodSymbol } from "../model/types";
 import { insertion, JavaRefusal } from "../refusal";
+import type { Mend } from "../refusal";
 import { Assignment } from "./assignment";
 import { thrownBy } from "./exceptions";
 import type { Throwing, Thrown } from "./exceptions";
 import { caseEnds, completes, newReach } from "./reachability";
+import type { Reach } from "./reachability";
 
 type Report = (refusal: JavaRefusal) => void;
 
-export function codeOf(initializer: Initializer): Action | Term {
-  return initializer.field ? initializer.value : initializer.block;
+function checkYields(term: TermOf<"switch">, reach: Reach, report: Report): void {
+  const { cases } = term;
+  const ends = caseEnds(term, reach);
+  // Any other case that reaches its end falls through to the next.
+  const open = cases.find(({ isArrow }, at) => ends[at] && (isArrow || at === cases.length - 1));
+  if (!open) return;
+  const [body] = open.body;
+  const end = open.isArrow && body?.kind === "block" ? body.close : term.end - 1;
+  report(new JavaRefusal("missing-return", "A case can reach this point without a yield.", end));
 }
 
 /** `method` is absent for a lambda, which javac blames at its start. */
@@ -46,24 +54,24 @@ function checkReach(
         method ? part.close : part.at,
       ),
     );
-  holds(part, (each) => {
-    if (each.kind !== "switch" || !isTerm(each)) return false;
-    const open = caseEnds(each, reach).findIndex(
-      (ends, at) => ends && (each.cases[at]!.isArrow || at === each.cases.length - 1),
-    );
-    const [body] = each.cases[open]?.body ?? [];
-    const end = each.cases[open]?.isArrow && body?.kind === "block" ? body.close : each.end - 1;
-    if (open >= 0)
-      report(
-        new JavaRefusal("missing-return", "A case can reach this point without a yield.", end),
-      );
-    return false;
+  forEachPart(part, (each) => {
+    if (each.kind === "switch" && isTerm(each)) checkYields(each, reach, report);
   });
 }
 
 function lambdasIn(part: Action | Term): Routine[] {
   const own = part.kind === "lambda" ? [part.routine, ...lambdasIn(part.routine.body)] : [];
   return [...own, ...childrenOf(part).flatMap(lambdasIn)];
+}
+
+/** Empty for a method that is not in the user's text. */
+function throwsMends(
+  { name, node, owner, thrown, implicit }: MethodSymbol,
+  exception: string,
+): Mend[] {
+  if (implicit || owner.node.isImplicit || !node.body) return [];
+  const text = `${thrown.length > 0 ? "," : "throws"} ${exception} `;
+  return [insertion(`Declare that ${name} throws it`, node.body.at, text)];
 }
 
 function reportUnhandled(
@@ -75,25 +83,11 @@ function reportUnhandled(
   for (const { type, at, by } of thrown) {
     if (allowed.some((each) => isSubtype(type, settled(each)))) continue;
     const name = typeText(type);
-    const body =
-      method && !method.implicit && !method.owner.node.isImplicit ? method.node.body : undefined;
-    const mends = body
-      ? [
-          insertion(
-            `Declare that ${method!.name} throws it`,
-            body.at,
-            `${allowed.length > 0 ? "," : "throws"} ${name} `,
-          ),
-        ]
-      : [];
-    report(
-      new JavaRefusal(
-        "unhandled-exception",
-        `${by ? `${by} is called here without being written, and` : "This"} can throw ${name}, a checked exception. ${method?.isConstructor && by ? "Declare" : "Catch it, or declare"} it with throws.`,
-        at,
-        mends,
-      ),
-    );
+    const subject = by ? `${by} is called here without being written, and` : "This";
+    const advice = method?.isConstructor && by ? "Declare" : "Catch it, or declare";
+    const message = `${subject} can throw ${name}, a checked exception. ${advice} it with throws.`;
+    const mends = method ? throwsMends(method, name) : [];
+    report(new JavaRefusal("unhandled-exception", message, at, mends));
   }
 }
 
@@ -119,6 +113,7 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
     }
   };
   const { constructors } = symbol.members;
+  // An object's initializers may throw what every constructor declares.
   const byAll = constructors[0]?.thrown.filter((type) =>
     constructors.every(({ thrown }) => thrown.some((each) => isSubtype(type, each))),
   );
@@ -196,7 +191,7 @@ export function checkFlow(world: World): void {
     ({ file }: ClassSymbol): Report =>
     (refusal) =>
       world.report(file!, refusal);
-  for (const symbol of world.classes.filter((each) => !each.isLocal || isStatic(each))) {
+  for (const symbol of world.classes.filter(isFreeStanding)) {
     const report = reporter(symbol);
     const captures: [Variable, number][] = [];
     const assignment = new Assignment({

@@ -49,10 +49,12 @@ export function completes(action: Action, reach = newReach()): boolean {
   switch (action.kind) {
     case "block":
       return allComplete(action.actions, reach);
-    case "if":
-      return [completes(action.yes, reach), !action.no || completes(action.no, reach)].includes(
-        true,
-      );
+    case "if": {
+      // Both branches must be visited, for their jumps and their dead code.
+      const yesCompletes = completes(action.yes, reach);
+      const noCompletes = !action.no || completes(action.no, reach);
+      return yesCompletes || noCompletes;
+    }
     case "loop":
       return loopCompletes(action, reach);
     case "for-each":

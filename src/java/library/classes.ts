@@ -1,5 +1,5 @@
 // The classes of Java's library, from their recorded signatures. Each is parsed when it is first used.
-import { arrayOf, classType, intersectionOf, PRIMITIVES, VOID } from "../model/types";
+import { arrayOf, classType, intersectionOf, noMembers, PRIMITIVES, VOID } from "../model/types";
 import type {
   ClassSymbol,
   ClassType,
@@ -81,33 +81,28 @@ function methodOf(node: MethodNode, owner: ClassSymbol): MethodSymbol {
 }
 
 /** A constant's value is recorded as text. */
+function constantOf(text: string, type: JavaType): Constant {
+  if (type === PRIMITIVES.long) return BigInt(text);
+  return type === PRIMITIVES.float ? Math.fround(Number(text)) : Number(text);
+}
+
 function fieldOf(node: FieldNode, owner: ClassSymbol): FieldSymbol {
   const type = typeOf(node.type, []);
   const text =
     node.initializer?.kind === "literal" ? String(node.initializer.literal.value) : undefined;
-  const parse = (value: string): Constant =>
-    type === PRIMITIVES.long
-      ? BigInt(value)
-      : type === PRIMITIVES.float
-        ? Math.fround(Number(value))
-        : Number(value);
+
   return {
     name: node.name,
     owner,
     modifiers: modifiersOf(node),
     type,
     node,
-    constant: text === undefined ? undefined : parse(text),
+    constant: text === undefined ? undefined : constantOf(text, type),
   };
 }
 
 function membersOf(owner: ClassSymbol): Members {
-  const members: Members = {
-    fields: new Map(),
-    methods: new Map(),
-    constructors: [],
-    effective: new Map(),
-  };
+  const members = noMembers();
   for (const node of owner.node.members) {
     if (node.kind === "field") members.fields.set(node.name, fieldOf(node, owner));
     if (node.kind === "constructor") members.constructors.push(methodOf(node, owner));
@@ -128,8 +123,16 @@ function symbolOf(name: string): ClassSymbol {
   let [parents, members]: [ClassType[]?, Members?] = [];
   const written = [node.superclass ?? [], node.interfaces].flat();
   const symbol: ClassSymbol = {
-    ...{ kind: node.kind, name, binaryName, node, typeParams, allParams: typeParams },
-    ...{ file: undefined, enclosing: undefined, isInner: false, isLocal: false },
+    kind: node.kind,
+    name,
+    binaryName,
+    node,
+    typeParams,
+    allParams: typeParams,
+    file: undefined,
+    enclosing: undefined,
+    isInner: false,
+    isLocal: false,
     packageName: binaryName.replace(/\.[^.]*$/, ""),
     modifiers: new Set([
       ...node.modifiers,
@@ -160,13 +163,13 @@ export function libraryType(simpleName: string, args: readonly JavaType[] = []):
   return classType(libraryClass(simpleName), args);
 }
 
-/** "beyond" for a class that the JDK has and we do not. */
+/** Gives "unsupported" for a class that the JDK has, but that does not run here. */
 export function findLibraryClass(
   packageName: string,
   name: string,
-): ClassSymbol | "beyond" | undefined {
+): ClassSymbol | "unsupported" | undefined {
   if (STUBS.has(`${packageName}.${name}`)) return libraryClass(name);
-  return PACKAGES.get(packageName)?.has(name) ? "beyond" : undefined;
+  return PACKAGES.get(packageName)?.has(name) ? "unsupported" : undefined;
 }
 
 /** Whether we know the name of every class in the package. */

@@ -1,9 +1,19 @@
 // Which members of the library run here, and what a use of each is written as.
 //
-// In `supported.json`, a key is `name(ErasedParam,...)`, `name/COUNT`, a bare `name` for every overload, `new` in place
-// of a name, or `.FIELD`. `same` lists those whose namesake under `../runtime` is called as it is. A template has `@` for
-// the receiver, `#0` for an argument, `#!0` for one that must not be null, `~0` for one as text, `#*` for all, with
-// varargs spread, and `<>` for the type arguments. A method that overrides another goes by that one's entry.
+// `supported.json` has a table for each class. Its keys are tried in this order:
+//   name(ErasedParam,...)   one overload; a constructor's name is `new`
+//   name/COUNT              the overloads with that many parameters
+//   name                    every overload
+//   .FIELD                  a field
+// Its values are templates of TypeScript, with these placeholders:
+//   @     the receiver
+//   #0    an argument
+//   #!0   an argument that must not be null
+//   ~0    an argument as text
+//   #*    all arguments, with varargs spread
+//   <>    the type arguments
+// The entry `same` lists the keys whose namesakes under `../runtime` are called as they are. A
+// method without an entry goes by that of the method that it overrides.
 import { haveSameErasedParams, methodsNamed, overrides } from "../model/members";
 import { typeText } from "../model/naming";
 import { erased } from "../model/substitution";
@@ -71,7 +81,7 @@ function findTarget(method: MethodSymbol): string | undefined {
     .find(Boolean);
 }
 
-/** Undefined for a method that does not run here. */
+/** The template for a call. Undefined for a method that does not run here. */
 export function libraryTarget(method: MethodSymbol): string | undefined {
   if (!targets.has(method)) targets.set(method, findTarget(method));
   return targets.get(method);
@@ -81,7 +91,7 @@ export function libraryField({ owner, name }: FieldSymbol): string | undefined {
   return TABLES.get(owner.name)?.get(`.${name}`);
 }
 
-/** The run calls these by their Java name, so an override takes effect. */
+/** An override takes effect only where generated code calls the method by its Java name. */
 export function canOverride(method: MethodSymbol): boolean {
   return (
     libraryTarget(method) === SAME ||

@@ -52,13 +52,18 @@ export function promoted(...types: JavaType[]): Primitive {
 /** `strict` and `loose` are a call's first two phases. An assignment may also narrow a constant. */
 export type Context = "strict" | "loose" | "assignment";
 
+const NARROW_RANGES: Partial<Record<PrimitiveName, [least: number, most: number]>> = {
+  byte: [-128, 127],
+  short: [-32_768, 32_767],
+  char: [0, 65_535],
+};
+
 function constantFits(value: Constant | undefined, from: JavaType, to: JavaType): boolean {
-  const range = { byte: [-128, 127], short: [-32_768, 32_767], char: [0, 65_535] }[
-    unboxed(to)?.name as string
-  ];
+  const primitive = unboxed(to);
+  const range = primitive && NARROW_RANGES[primitive.name];
   if (!range || typeof value !== "number" || from.kind !== "primitive" || !widens(from, INT))
     return false;
-  return resolved(to).kind !== "variable" && range[0]! <= value && value <= range[1]!;
+  return resolved(to).kind !== "variable" && range[0] <= value && value <= range[1];
 }
 
 export function converts(
@@ -93,6 +98,7 @@ function mayOverlap(a: ClassSymbol, b: ClassSymbol, permitted: Permitted): boole
   );
 }
 
+/** Whether two type arguments are provably different, which rules a cast out. */
 function areDistinct(a: JavaType, b: JavaType, permitted: Permitted): boolean {
   const isOpen = (type: JavaType): boolean => type.kind === "wildcard" || type.kind === "variable";
   if (!isOpen(a) && !isOpen(b))
@@ -140,12 +146,16 @@ export function isCastable(from: JavaType, to: JavaType, permitted: Permitted): 
     : isCastable(from.element, to.element, permitted);
 }
 
+function isUnboundedWildcard(type: JavaType): boolean {
+  return type.kind === "wildcard" && !type.upper && !type.lower;
+}
+
 /** Whether the run can tell that a value has this very type. */
 export function isReifiable(type: JavaType): boolean {
   if (type.kind === "array") return isReifiable(type.element);
   if (type.kind === "intersection") return type.parts.every(isReifiable);
   if (type.kind !== "class") return type.kind !== "variable";
-  return type.args.every((arg) => arg.kind === "wildcard" && !arg.upper && !arg.lower);
+  return type.args.every(isUnboundedWildcard);
 }
 
 /** Whether a cast could let a value of the wrong type through. */
@@ -154,15 +164,13 @@ export function isUncheckedCast(from: JavaType, to: JavaType): boolean {
   return !isImplied(from, to);
 }
 
-/** From `List<String>` to `ArrayList<String>`, the arguments follow from those that are known. */
+/** Whether `to`'s arguments follow from `from`'s, as from `List<String>` to `ArrayList<String>`. */
 function isImplied(from: JavaType, to: JavaType): boolean {
   if (from.kind !== "class" || to.kind !== "class") return false;
   const passed = asSuper(selfType(to.symbol), from.symbol)?.args ?? [];
   return to.args.every((arg, at) => {
     const known = from.args[passed.indexOf(to.symbol.allParams[at]!)];
-    const isAny = arg.kind === "wildcard" && !arg.upper && !arg.lower;
-    return (
-      isAny || (known !== undefined && isSubtype({ ...to, args: to.args.with(at, known) }, to))
-    );
+    if (isUnboundedWildcard(arg)) return true;
+    return known !== undefined && isSubtype({ ...to, args: to.args.with(at, known) }, to);
   });
 }

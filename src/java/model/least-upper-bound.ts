@@ -4,7 +4,7 @@ import { isIdentical, isSubtype } from "./subtyping";
 import { arrayOf, classType, intersectionOf, isInterface, isRaw, isSubclass } from "./types";
 import type { ClassSymbol, JavaType } from "./types";
 
-/** The exact answer can be infinite, as with Integer and String. Past this depth an argument is `?`. */
+/** The exact bound can be infinite, as for Integer and String, so past this depth it has `?`. */
 const DEEPEST = 2;
 
 function classesAbove(type: JavaType): ClassSymbol[] {

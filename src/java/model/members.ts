@@ -41,7 +41,14 @@ export function visibilityOf({ modifiers }: Pick<Owned, "modifiers">): Visibilit
   return VISIBILITIES.find((each) => modifiers.has(each)) ?? "package";
 }
 
-/** A method with the type arguments of the value that it is called on filled in. */
+export function isLessVisible(
+  one: Pick<Owned, "modifiers">,
+  other: Pick<Owned, "modifiers">,
+): boolean {
+  return VISIBILITIES.indexOf(visibilityOf(one)) < VISIBILITIES.indexOf(visibilityOf(other));
+}
+
+/** A method's types, with its receiver's type arguments filled in. */
 export interface Signature {
   method: MethodSymbol;
   typeParams: readonly TypeVariable[];
@@ -54,6 +61,7 @@ export interface Signature {
   isErased: boolean;
 }
 
+/** `site` is the static type of the receiver. */
 export function signatureIn(site: JavaType, method: MethodSymbol): Signature {
   const view = isStatic(method) ? undefined : asSuper(site, method.owner);
   const owner = view && (captured(view) as ClassType);
@@ -105,21 +113,21 @@ export function isInheritedBy(member: Owned, heir: ClassSymbol): boolean {
   );
 }
 
-/** A quick answer for most pairs of overloads. */
-function areOtherClasses(a: JavaType, b: JavaType): boolean {
+/** Whether two parameter types plainly differ. This settles most pairs of overloads cheaply. */
+function plainlyDiffer(a: JavaType, b: JavaType): boolean {
   return a.kind === "class" && b.kind === "class"
     ? a.symbol !== b.symbol
     : a !== b && (a.kind === "primitive" || b.kind === "primitive");
 }
 
-/** Whether, in objects of `within`, a call of `other` runs `method` or what overrides that. Static methods hide alike. */
+/** Whether `method` overrides `other`, or as a static method hides it, in the class `within`. */
 export function overrides(
   method: MethodSymbol,
   other: MethodSymbol,
   within: ClassSymbol = method.owner,
 ): boolean {
   if (method === other || method.params.length !== other.params.length) return false;
-  if (method.params.some((param, at) => areOtherClasses(param, other.params[at]!))) return false;
+  if (method.params.some((param, at) => plainlyDiffer(param, other.params[at]!))) return false;
   const visibility = visibilityOf(other);
   if (
     visibility === "private" ||
@@ -238,14 +246,15 @@ export function isAccessible(member: Owned, from: ClassSymbol, site?: JavaType):
   return false;
 }
 
+/** Those that it declares or inherits, except an interface's that Object implements. */
 export function abstractMethodsOf(symbol: ClassSymbol): MethodSymbol[] {
   const ofObject = methodsOf(objectType().symbol).filter((each) => visibilityOf(each) === "public");
-  const isObjects = ({ name, params, owner }: MethodSymbol): boolean =>
+  const isInObject = ({ name, params, owner }: MethodSymbol): boolean =>
     owner.kind === "interface" &&
     ofObject.some((each) => each.name === name && haveSameErasedParams(each.params, params));
   return methodNamesIn(symbol)
     .flatMap((name) => effectiveMethods([symbol], name))
-    .filter((method) => isAbstract(method) && !isObjects(method));
+    .filter((method) => isAbstract(method) && !isInObject(method));
 }
 
 /** The one abstract method of a functional interface. */

@@ -54,7 +54,7 @@ export function substituted(
     : mapped(type, (leaf) => to[from.indexOf(leaf as TypeVariable)] ?? leaf);
 }
 
-/** With each unknown replaced by its value. */
+/** The type with each unknown in it replaced by its value, if it has one. */
 export function settled(type: JavaType): JavaType {
   return mapped(type, (leaf) => leaf);
 }
@@ -100,7 +100,7 @@ export function directSupertypes(given: JavaType): readonly JavaType[] {
   return type.kind === "intersection" ? type.parts : [];
 }
 
-/** How `type` inherits from a class: with which arguments. */
+/** The supertype of `type` whose class is `symbol`: for `ArrayList<T>` and List, `List<T>`. */
 export function asSuper(type: JavaType, symbol: ClassSymbol): ClassType | undefined {
   const seen = new Set<ClassSymbol>();
   const waiting = [resolved(type)];
@@ -113,7 +113,7 @@ export function asSuper(type: JavaType, symbol: ClassSymbol): ClassType | undefi
   return undefined;
 }
 
-/** Each wildcard among the arguments becomes a fresh type variable, as javac does with every expression. */
+/** Capture conversion: each wildcard among the arguments becomes a fresh type variable. */
 export function captured(type: JavaType): JavaType {
   if (type.kind !== "class" || !type.args.some(({ kind }) => kind === "wildcard")) return type;
   const { allParams } = type.symbol;

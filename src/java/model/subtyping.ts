@@ -1,11 +1,11 @@
-// Subtyping. Asked about an unknown, it answers by adding a bound, so the same rules drive inference.
+// Subtyping. A question about an unknown adds the bound that makes it true, so these same rules also drive inference.
 import { asSuper, captured, erased, objectType, resolved, typesIn, upperOf } from "./substitution";
 import { isObject, isRaw } from "./types";
 import type { JavaType, Primitive, Unknown } from "./types";
 
 const WIDENING = ["byte", "short", "int", "long", "float", "double"];
 
-/** Subtyping with wildcards is undecidable, and bounds can breed. */
+/** Subtyping with wildcards is undecidable, and one bound can imply new ones without end. */
 const DEEPEST = 40;
 const MOST_BOUNDS = 200;
 
@@ -18,6 +18,7 @@ export function widens({ name: from }: Primitive, { name: to }: Primitive): bool
   return WIDENING.includes(from) && WIDENING.indexOf(from) < WIDENING.indexOf(to);
 }
 
+/** Compares two types part by part, and leaves to `leaves` the parts that differ in form. */
 function matches(
   one: JavaType,
   other: JavaType,
@@ -34,7 +35,7 @@ function matches(
   return !a.lower === !b.lower && matches(a.lower ?? upperOf(a), b.lower ?? upperOf(b), leaves);
 }
 
-/** Adds no bounds. */
+/** Unlike `isSameType`, this adds no bounds to unknowns. */
 export function isIdentical(one: JavaType, other: JavaType): boolean {
   return matches(one, other, () => false);
 }
@@ -53,6 +54,7 @@ export function haveSameErasure(one: JavaType, other: JavaType): boolean {
   return isIdentical(erased(one), erased(other));
 }
 
+/** Whether one type argument admits another, as `? extends Shape` admits `Circle`. */
 function contains(outer: JavaType, inner: JavaType, depth: number): boolean {
   if (outer.kind !== "wildcard") return isSameType(inner, outer, depth);
   if (!outer.lower) return !outer.upper || isSubtype(upperOf(inner), outer.upper, depth);
@@ -91,7 +93,7 @@ export function isSubtype(one: JavaType, other: JavaType, outerDepth = 0): boole
     : isSubtype(sub.element, sup.element, depth);
 }
 
-/** A capture would hide the unknowns in a wildcard from inference. */
+/** Captures the type, unless that would hide an unknown inside a wildcard from inference. */
 function capturedFor(type: JavaType, wanted: readonly JavaType[]): JavaType {
   const isOpen = typesIn(type).some(({ kind }) => kind === "unknown");
   return isOpen && wanted.every(({ kind }) => kind === "wildcard") ? type : captured(type);
@@ -126,7 +128,7 @@ function agree(one: JavaType, other: JavaType, depth: number): boolean {
   });
 }
 
-/** Answers whether the unknown's bounds can all still hold. */
+/** Adds a bound, and says whether all of the unknown's bounds can still hold. */
 export function addBound(
   unknown: Unknown,
   side: "lower" | "upper" | "equal",
@@ -151,7 +153,7 @@ export function addBound(
   );
 }
 
-/** The greatest type below all of these. */
+/** The parts of the greatest type below all of these. */
 export function greatestLowerBound(types: readonly JavaType[]): JavaType[] {
   const all = types.flatMap((type) => (type.kind === "intersection" ? type.parts : type));
   const lowest = all.filter(

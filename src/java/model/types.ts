@@ -1,4 +1,5 @@
 // Java's types and the declarations that they refer to.
+import { PRIMITIVE_NAMES } from "../syntax/tree";
 import type {
   ClassKind,
   ClassNode,
@@ -36,7 +37,7 @@ export interface Wildcard {
   lower?: JavaType | undefined;
 }
 
-/** A type argument that is being inferred. */
+/** A type argument that is being inferred: an inference variable, in the specification's terms. */
 export interface Unknown {
   kind: "unknown";
   variable: TypeVariable;
@@ -44,8 +45,9 @@ export interface Unknown {
   upper: JavaType[];
   equal: JavaType[];
   value?: JavaType;
+  /** It stands in a `throws` clause, so with no other bound it becomes RuntimeException. */
   isThrown?: boolean;
-  /** Every list of bounds that has grown, so that a trial can be undone. All unknowns of a program share it. */
+  /** For each bound added so far, the list that it went into, so that a trial can be undone. All unknowns of a program share one trail. */
   trail: JavaType[][];
 }
 
@@ -83,10 +85,10 @@ export interface ClassSymbol {
   /** It is declared in a body, with a name or without. */
   isLocal: boolean;
   typeParams: readonly TypeVariable[];
-  /** For an inner class, those of the enclosing class come first. */
+  /** `typeParams`, and for an inner class those of the enclosing class before them. */
   allParams: readonly TypeVariable[];
   memberClasses: Map<string, ClassSymbol>;
-  /** The superclass, or Object, and then the interfaces. Like the members, they are resolved on first use. */
+  /** The superclass, or Object, and then the interfaces. They are resolved on first use. */
   readonly parents: readonly ClassType[];
   readonly members: Members;
 }
@@ -120,24 +122,12 @@ export interface MethodSymbol {
   result: JavaType;
   thrown: readonly JavaType[];
   node: MethodNode;
-  /** For one that the compiler supplies: what it is. */
+  /** Present only on a method that the compiler supplies. */
   implicit?: "constructor" | "accessor" | "values" | "valueOf" | "toString" | "equals" | "hashCode";
 }
 
-const NAMES = [
-  "boolean",
-  "byte",
-  "short",
-  "char",
-  "int",
-  "long",
-  "float",
-  "double",
-  "void",
-] as const;
-
 export const PRIMITIVES = Object.fromEntries(
-  NAMES.map((name) => [name, { kind: "primitive", name }]),
+  PRIMITIVE_NAMES.map((name) => [name, { kind: "primitive", name }]),
 ) as Record<PrimitiveName, Primitive>;
 export const {
   boolean: BOOLEAN,
@@ -193,6 +183,11 @@ export function isAbstract({ modifiers }: { modifiers: ReadonlySet<string> }): b
   return modifiers.has("abstract");
 }
 
+/** Whether it is a class of the user's that can use no local variable of the code around it. */
+export function isFreeStanding(symbol: ClassSymbol): boolean {
+  return symbol.file !== undefined && (!symbol.isLocal || isStatic(symbol));
+}
+
 export function isInterface(type: JavaType): boolean {
   return type.kind === "class" && type.symbol.kind === "interface";
 }
@@ -205,11 +200,15 @@ export function outermost(symbol: ClassSymbol): ClassSymbol {
   return symbol.enclosing ? outermost(symbol.enclosing) : symbol;
 }
 
+export function noMembers(): Members {
+  return { fields: new Map(), methods: new Map(), constructors: [], effective: new Map() };
+}
+
 export function methodsOf(symbol: ClassSymbol): MethodSymbol[] {
   return [...symbol.members.methods.values()].flat();
 }
 
-/** The class and all that it inherits from: its superclasses first, and then the interfaces, nearest first. */
+/** The class, then its superclasses, then their interfaces, each nearest first. */
 export function ancestry(symbol: ClassSymbol): ClassSymbol[] {
   const all = new Set<ClassSymbol>();
   for (let each: ClassSymbol | undefined = symbol; each; each = superclassOf(each)) all.add(each);

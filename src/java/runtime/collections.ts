@@ -165,7 +165,7 @@ export interface Guard {
   refuse(): never;
 }
 
-/** The same collection, seen only as its interface and never changed. Its iterators, views and entries are guarded too. */
+/** A read-only view with only the collection's interface. Its iterators, views and entries are guarded too. */
 export function guarded<T extends object>(target: T, guard: Guard): T {
   const changing = /^(add|remove|retain|clear|set|insert|put|sort|replace|compute|merge|poll)/;
   const lending = /[iI]terator$|^(subList|keySet|values|entrySet)$/;

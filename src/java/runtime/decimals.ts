@@ -1,4 +1,5 @@
-// Java's library for generated programs: doubles and floats as Java 17 prints them, which is not always the shortest way.
+// Java's library for generated programs: doubles and floats as Java 17 prints them.
+// That is not always the shortest text that reads back as the same number.
 
 /** The number is 0.DIGITS times ten to the power of `point`. */
 export interface Decimal {

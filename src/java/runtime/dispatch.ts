@@ -2,7 +2,7 @@
 import { classNameOf, isSubtypeOf, JavaObject, parentsOf, supertypesOf, typeOf } from "./types";
 import type { JavaType } from "./types";
 
-/** Takes each method's classes and the arguments' classes. Gives the methods that are left, of which there should be one. */
+/** From each method's classes and the arguments' classes, gives the methods that win. There should be one. */
 export type Rule = (methods: JavaType[][], given: JavaType[]) => JavaType[][];
 
 export function covers(on: JavaType[], given: JavaType[]): boolean {

@@ -1,4 +1,6 @@
-// Java's library for generated programs: output, and the end of a run. See `../write/library` for how these files are copied in.
+// Java's library for generated programs: output, and the end of a run.
+// `../write/library-parts` cuts these files up as text, so a top-level declaration must be exported, and its comment
+// must fit on one line.
 
 declare const process: {
   stdout: { write(text: string): void };

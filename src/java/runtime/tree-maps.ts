@@ -1,4 +1,5 @@
-// Java's library for generated programs: sorted maps and sets. The tree is red-black, as Java's is, so it compares the same keys.
+// Java's library for generated programs: sorted maps and sets.
+// The tree is red-black, as Java's is, so it compares the same keys.
 import { frozenView, itemsOf } from "./collections";
 import type { Collection } from "./collections";
 import { IllegalArgumentException, NoSuchElementException } from "./exceptions";

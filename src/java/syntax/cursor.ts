@@ -1,10 +1,11 @@
-// The parser's place among the tokens. Statements, expressions and classes hold one another, so it also joins those parts.
+// The parser's place among the tokens.
 import { LIMITS } from "../../types/limits";
 import { shortened } from "../../types/wording";
 import { insertion, refuse } from "../refusal";
 import type { Token } from "./tokens";
 import type { Block, Case, ClassNode, Modified } from "./tree";
 
+/** Statements, expressions and classes hold one another. This avoids import cycles among them. */
 export interface Grammar {
   block(cursor: Cursor): Block;
   cases(cursor: Cursor, isExpression: boolean): Case[];
@@ -55,10 +56,10 @@ export class Cursor {
     return this.is(text) && this.next() !== undefined;
   }
 
-  /** As javac does, this blames the end of the token before. */
+  /** Takes this token or refuses. As in javac, the error is at the end of the token before. */
   expect(text: string): Token {
     if (this.is(text)) return this.next();
-    this.refuseAtEnd();
+    this.refuseOpenBrace();
     // In the middle of a line, the token that stands there is as likely to be the mistake.
     if (this.isMidLine())
       refuse(
@@ -77,7 +78,7 @@ export class Cursor {
   name(): Token {
     if (this.isName()) return this.next();
     const { kind, text, start } = this.token;
-    this.refuseAtEnd();
+    this.refuseOpenBrace();
     if (kind === "keyword")
       refuse(
         "syntax",
@@ -88,7 +89,7 @@ export class Cursor {
   }
 
   unexpected(wanted: string): never {
-    this.refuseAtEnd();
+    this.refuseOpenBrace();
     refuse("syntax", `${wanted} should start here, not ${this.described()}.`, this.token.start);
   }
 
@@ -115,13 +116,14 @@ export class Cursor {
     return result;
   }
 
-  /** For each link of a chain such as `a + b + c`, within `nested`. */
+  /** Counts one link of a chain such as `a + b + c`. The enclosing `nested` resets the count. */
   deepen(): void {
     const message = `This is nested or chained more than ${LIMITS.javaNesting} deep, which is the limit.`;
     if (++this.depth > LIMITS.javaNesting) refuse("too-large", message, this.token.start);
   }
 
-  private refuseAtEnd(): void {
+  /** At the end of the file, an open brace is the likelier cause of whatever is missing. */
+  private refuseOpenBrace(): void {
     if (this.token.kind !== "end") return;
     const count = (text: string): number =>
       this.tokens.filter((token) => token.text === text).length;

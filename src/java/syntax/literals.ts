@@ -19,7 +19,7 @@ export function unescaped(text: string, at: number): string {
       if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8));
       if (escape.length > 1) {
         const letter = String.fromCharCode(parseInt(escape.slice(-4), 16));
-        // javac reads these before anything else, so they would end the literal or start an escape.
+        // javac replaces these first, so they would end the literal or start another escape.
         return "\n\r\\\"'".includes(letter)
           ? unsupported(`The escape ${found} for punctuation`, at + offset)
           : letter;

@@ -22,6 +22,7 @@ import type {
   TypeNode,
 } from "./tree";
 
+/** The modifiers of a declaration that the compiler supplies. */
 export function unmodified(at: number, ...modifiers: string[]): Modified {
   return { at, start: at, modifiers: new Set(modifiers), annotations: [] };
 }
@@ -40,7 +41,7 @@ export function emptyClass(modified: Modified, kind: ClassKind, name: string): C
   };
 }
 
-/** It is read as the field that it stands for: `static final Colour RED = new Colour()`. */
+/** A constant is read as the field that it stands for: `static final Colour RED = new Colour()`. */
 function enumConstant(cursor: Cursor, owner: ClassNode): FieldNode {
   const { comments, followsBlank } = parseModifiers(cursor);
   const { text: name, start: at } = cursor.name();
@@ -73,6 +74,7 @@ export function parseAnonymousClass(cursor: Cursor): ClassNode {
   return withBody(cursor, emptyClass(unmodified(cursor.token.start), "class", ""));
 }
 
+/** Reads a class whose modifiers have been read. Undefined if no class starts here. */
 export function parseClassAfter(cursor: Cursor, modified: Modified): ClassNode | undefined {
   const { text, start: at } = cursor.token;
   if (text === "@") unsupported("Declaring an annotation", at);

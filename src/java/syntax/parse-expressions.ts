@@ -13,7 +13,7 @@ import {
 } from "./parse-types";
 import type { Expression, ExpressionForm, NamedType, Parameter, TypeNode } from "./tree";
 
-/** From the loosest to the tightest. */
+/** The binary operators, from those that bind most loosely to the tightest. */
 const LEVELS = [
   "||",
   "&&",
@@ -30,7 +30,8 @@ const PRECEDENCE = new Map(
   LEVELS.flatMap((level, rank) => level.split(" ").map((operator) => [operator, rank])),
 );
 
-function made(cursor: Cursor, start: number, at: number, form: ExpressionForm): Expression {
+/** Gives a form its range, which ends with the last token taken. */
+function located(cursor: Cursor, start: number, at: number, form: ExpressionForm): Expression {
   return Object.assign(form, { start, at, end: cursor.end });
 }
 
@@ -53,7 +54,7 @@ export function parseExpression(cursor: Cursor): Expression {
     const at = cursor.token.start;
     cursor.index += tokens;
     const right = parseExpression(cursor);
-    return made(cursor, left.start, at, {
+    return located(cursor, left.start, at, {
       kind: "assign",
       operator: operator.slice(0, -1),
       left,
@@ -71,7 +72,7 @@ export function parseConditional(cursor: Cursor, isLabel = false): Expression {
   const yes = parseExpression(cursor);
   cursor.expect(":");
   const no = cursor.nested(() => parseConditional(cursor, isLabel));
-  return made(cursor, test.start, at, { kind: "conditional", test, yes, no });
+  return located(cursor, test.start, at, { kind: "conditional", test, yes, no });
 }
 
 function binary(cursor: Cursor, loosest: number): Expression {
@@ -86,7 +87,7 @@ function binary(cursor: Cursor, loosest: number): Expression {
       operator === "instanceof"
         ? typeTest(cursor, left)
         : { kind: "binary", operator, left, right: cursor.nested(() => binary(cursor, rank + 1)) };
-    left = made(cursor, left.start, at, form);
+    left = located(cursor, left.start, at, form);
     cursor.deepen();
   }
 }
@@ -126,7 +127,7 @@ function lambda(cursor: Cursor): Expression {
   const params = cursor.is("(") ? cursor.parenthesized(isBare ? bare : typed) : [bare()];
   const at = cursor.expect("->").start;
   const body = cursor.is("{") ? cursor.grammar.block(cursor) : parseExpression(cursor);
-  return made(cursor, start, at, { kind: "lambda", params, body });
+  return located(cursor, start, at, { kind: "lambda", params, body });
 }
 
 function startsCast(cursor: Cursor): boolean {
@@ -145,7 +146,7 @@ function unary(cursor: Cursor): Expression {
     cursor.nested(() => (startsLambda(cursor) ? lambda(cursor) : unary(cursor)));
   if (text === "-" && cursor.peek(1).literal?.needsMinus) {
     cursor.next();
-    return made(cursor, start, start, { kind: "literal", literal: cursor.next().literal! });
+    return located(cursor, start, start, { kind: "literal", literal: cursor.next().literal! });
   }
   if (/^([-+!~]|\+\+|--)$/.test(text)) {
     cursor.next();
@@ -153,13 +154,13 @@ function unary(cursor: Cursor): Expression {
       text.length === 2
         ? { kind: "step", operator: text[0] as "+" | "-", isPrefix: true, operand: operand() }
         : { kind: "unary", operator: text, operand: operand() };
-    return made(cursor, start, start, form);
+    return located(cursor, start, start, form);
   }
   if (!startsCast(cursor)) return cursor.nested(() => withSuffixes(cursor, primary(cursor)));
   cursor.next();
   const types = cursor.list(() => parseType(cursor), "&");
   cursor.expect(")");
-  return made(cursor, start, start, { kind: "cast", types, operand: operand() });
+  return located(cursor, start, start, { kind: "cast", types, operand: operand() });
 }
 
 export function parseArguments(cursor: Cursor): Expression[] {
@@ -184,9 +185,10 @@ export function parseInitializer(cursor: Cursor): Expression {
   }
   if (items.length === 0) cursor.take(",");
   cursor.expect("}");
-  return made(cursor, start, start, { kind: "items", items });
+  return located(cursor, start, start, { kind: "items", items });
 }
 
+/** `int[]` before `::`, or a class literal. */
 function typeAsExpression(cursor: Cursor): ExpressionForm | undefined {
   const after = afterType(cursor);
   if (after < 0) return undefined;
@@ -230,7 +232,7 @@ function primaryForm(cursor: Cursor): ExpressionForm {
 
 function primary(cursor: Cursor): Expression {
   const { start } = cursor.token;
-  return made(cursor, start, start, primaryForm(cursor));
+  return located(cursor, start, start, primaryForm(cursor));
 }
 
 function call(
@@ -273,7 +275,8 @@ function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
     type = { kind: "array", at: type.at, element: type };
   }
   type = withBrackets(cursor, type);
-  if (cursor.is("{") === sizes.length > 0 || cursor.is("["))
+  const hasSizes = sizes.length > 0;
+  if (cursor.is("{") === hasSizes || cursor.is("["))
     refuse(
       "syntax",
       "A new array needs either its first size in [ ] or its items in { }.",
@@ -283,7 +286,7 @@ function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
     kind: "new-array",
     type,
     sizes,
-    items: sizes.length > 0 ? undefined : parseInitializer(cursor),
+    items: hasSizes ? undefined : parseInitializer(cursor),
   };
 }
 
@@ -334,6 +337,6 @@ function withSuffixes(cursor: Cursor, first: Expression): Expression {
     const at = cursor.token.start;
     const form = suffix(cursor, target);
     if (!form) return target;
-    target = made(cursor, first.start, at, form);
+    target = located(cursor, first.start, at, form);
   }
 }

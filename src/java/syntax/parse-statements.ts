@@ -28,7 +28,8 @@ import type {
   TypeNode,
 } from "./tree";
 
-const STRAYS = new Map([
+/** Keywords that cannot start a statement, with the message for each. */
+const MISPLACED_KEYWORDS = new Map([
   ["else", "This else has no if. Is there a ; or a second statement after the if?"],
   ["catch", "This catch has no try."],
   ["finally", "This finally has no try."],
@@ -123,7 +124,7 @@ function statementExpression(cursor: Cursor): Expression {
   return value;
 }
 
-function ended<T>(cursor: Cursor, result: T): T {
+function withSemicolon<T>(cursor: Cursor, result: T): T {
   cursor.expect(";");
   return result;
 }
@@ -145,7 +146,7 @@ function forLoop(cursor: Cursor): StatementForm {
     ? [variables(cursor, isFinalVariable(parseModifiers(cursor)))]
     : expressions(";").map((value): Statement => ({ kind: "expression", at: value.at, value }));
   cursor.expect(";");
-  const test = ended(cursor, cursor.is(";") ? undefined : parseExpression(cursor));
+  const test = withSemicolon(cursor, cursor.is(";") ? undefined : parseExpression(cursor));
   const steps = expressions(")");
   cursor.expect(")");
   return { kind: "for", start, test, steps, body: embedded(cursor) };
@@ -198,7 +199,10 @@ function caseLabel(cursor: Cursor): Expression {
 
 function arrowBody(cursor: Cursor, isExpression: boolean): Statement {
   if (cursor.is("{") || cursor.is("throw")) return parseBlockStatement(cursor);
-  const value = ended(cursor, isExpression ? parseExpression(cursor) : statementExpression(cursor));
+  const value = withSemicolon(
+    cursor,
+    isExpression ? parseExpression(cursor) : statementExpression(cursor),
+  );
   return { kind: isExpression ? "yield" : "expression", at: value.start, value };
 }
 
@@ -237,7 +241,7 @@ function keywordStatement(cursor: Cursor, keyword: string, at: number): Statemen
     case "do": {
       const body = embedded(cursor);
       cursor.expect("while");
-      return ended(cursor, { kind: "do", body, test: parseParenthesized(cursor) });
+      return withSemicolon(cursor, { kind: "do", body, test: parseParenthesized(cursor) });
     }
     case "for":
       return forLoop(cursor);
@@ -252,25 +256,25 @@ function keywordStatement(cursor: Cursor, keyword: string, at: number): Statemen
     case "synchronized":
       return { kind: "synchronized", lock: parseParenthesized(cursor), body: parseBlock(cursor) };
     case "return":
-      return ended(cursor, {
+      return withSemicolon(cursor, {
         kind: "return",
         value: cursor.is(";") ? undefined : parseExpression(cursor),
       });
     case "throw":
-      return ended(cursor, { kind: "throw", value: parseExpression(cursor) });
+      return withSemicolon(cursor, { kind: "throw", value: parseExpression(cursor) });
     case "yield":
       return /^([=.[]|[-+*/]=)$/.test(cursor.token.text)
         ? undefined
-        : ended(cursor, { kind: "yield", value: parseExpression(cursor) });
+        : withSemicolon(cursor, { kind: "yield", value: parseExpression(cursor) });
     case "break":
     case "continue":
-      return ended(cursor, {
+      return withSemicolon(cursor, {
         kind: keyword,
         label: cursor.isName() ? cursor.next().text : undefined,
       });
     case "assert": {
       const test = parseExpression(cursor);
-      return ended(cursor, {
+      return withSemicolon(cursor, {
         kind: "assert",
         test,
         detail: cursor.take(":") ? parseExpression(cursor) : undefined,
@@ -284,7 +288,8 @@ function keywordStatement(cursor: Cursor, keyword: string, at: number): Statemen
 function statementForm(cursor: Cursor): StatementForm {
   const { index, token } = cursor;
   if (token.text === "{") return parseBlock(cursor);
-  if (STRAYS.has(token.text)) refuse("syntax", STRAYS.get(token.text)!, token.start);
+  if (MISPLACED_KEYWORDS.has(token.text))
+    refuse("syntax", MISPLACED_KEYWORDS.get(token.text)!, token.start);
   if (cursor.isName() && cursor.is(":", 1)) {
     cursor.index += 2;
     return { kind: "labelled", label: token.text, body: embedded(cursor) };
@@ -292,5 +297,5 @@ function statementForm(cursor: Cursor): StatementForm {
   const form = keywordStatement(cursor, cursor.next().text, token.start);
   if (form) return form;
   cursor.index = index;
-  return ended(cursor, { kind: "expression", value: statementExpression(cursor) });
+  return withSemicolon(cursor, { kind: "expression", value: statementExpression(cursor) });
 }

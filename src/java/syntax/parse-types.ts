@@ -2,6 +2,7 @@
 import { LIMITS } from "../../types/limits";
 import { refuse, unsupported } from "../refusal";
 import type { Cursor } from "./cursor";
+import { PRIMITIVE_NAMES } from "./tree";
 import type {
   Annotation,
   Modified,
@@ -12,17 +13,7 @@ import type {
   TypeParameterNode,
 } from "./tree";
 
-const PRIMITIVES = new Set([
-  "boolean",
-  "byte",
-  "short",
-  "char",
-  "int",
-  "long",
-  "float",
-  "double",
-  "void",
-]);
+const PRIMITIVES = new Set<string>(PRIMITIVE_NAMES);
 const MODIFIERS = new Set(
   "public protected private static abstract final native synchronized transient volatile strictfp default".split(
     " ",
@@ -48,7 +39,7 @@ function afterTypeArguments(cursor: Cursor, start: number): number {
   return -1;
 }
 
-/** How far ahead the token after a type is, if a type starts `start` tokens ahead. Otherwise -1. */
+/** Looks past a type that starts `start` tokens ahead, and says how far that is. -1 if none does. */
 export function afterType(cursor: Cursor, start = 0): number {
   let ahead = start + 1;
   if (!isPrimitiveAt(cursor, start)) {
@@ -120,7 +111,7 @@ export function parseTypeParameters(cursor: Cursor): TypeParameterNode[] {
   return params;
 }
 
-/** Its arguments change nothing in a run, so they are skipped. */
+/** An annotation's arguments change nothing in a run, so they are skipped. */
 function annotation(cursor: Cursor): Annotation {
   const at = cursor.next().start;
   const name = cursor.list(() => cursor.name().text, ".").at(-1)!;

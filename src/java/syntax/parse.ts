@@ -1,4 +1,4 @@
-// Reads a file. Beyond what javac takes, statements and methods may stand outside any class, as in a pasted fragment.
+// Reads a file. Unlike javac, this lets statements and methods stand outside any class, as they do in a pasted fragment.
 import { refuse, unsupported } from "../refusal";
 import { Cursor } from "./cursor";
 import type { Grammar } from "./cursor";
@@ -57,7 +57,7 @@ function startsMethod(cursor: Cursor): boolean {
   return cursor.is("<") || (after > 0 && cursor.isName(after) && cursor.is("(", after + 1));
 }
 
-/** Reads one class, loose member or loose statement. */
+/** Reads one class, or one member or statement outside any, and adds it to its list. */
 function topLevel(
   cursor: Cursor,
   classes: ClassNode[],
@@ -84,7 +84,7 @@ function topLevel(
   }
 }
 
-/** `holderName` names the class for whatever stands outside one, given the names that are taken. */
+/** Whatever stands outside any class goes into a new one, which `holderName` names. */
 export function parseFile(text: string, holderName: (taken: string[]) => string): FileNode {
   const cursor = new Cursor(tokenize(text), GRAMMAR);
   if (cursor.is("module") && cursor.isName(1))

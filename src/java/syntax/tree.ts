@@ -1,7 +1,18 @@
 // Java as it is written. In every node, `at` is the offset that javac points at in an error.
 
-export type PrimitiveName =
-  "boolean" | "byte" | "short" | "char" | "int" | "long" | "float" | "double" | "void";
+export const PRIMITIVE_NAMES = [
+  "boolean",
+  "byte",
+  "short",
+  "char",
+  "int",
+  "long",
+  "float",
+  "double",
+  "void",
+] as const;
+
+export type PrimitiveName = (typeof PRIMITIVE_NAMES)[number];
 
 export interface NamedType {
   kind: "named";
@@ -30,7 +41,7 @@ export type Constant = number | bigint | boolean | string;
 export interface Literal {
   type: Exclude<PrimitiveName, "void" | "byte" | "short"> | "String" | "null";
   value: Constant;
-  /** It is in range only after a minus sign. */
+  /** It is in range only after a minus sign, as 2147483648 is. */
   needsMinus?: boolean;
 }
 
@@ -54,6 +65,7 @@ export type ExpressionForm =
       name: string;
       typeArgs: TypeNode[];
       args: Expression[];
+      /** The offset of the opening parenthesis. */
       open: number;
     }
   | {
@@ -70,9 +82,11 @@ export type ExpressionForm =
       body?: ClassNode | undefined;
     }
   | { kind: "new-array"; type: TypeNode; sizes: Expression[]; items?: Expression | undefined }
+  /** An array initializer: `{ 1, 2 }`. */
   | { kind: "items"; items: Expression[] }
   | { kind: "index"; array: Expression; index: Expression }
   | { kind: "unary"; operator: string; operand: Expression }
+  /** `++` or `--`. */
   | { kind: "step"; operator: "+" | "-"; isPrefix: boolean; operand: Expression }
   | { kind: "binary"; operator: string; left: Expression; right: Expression }
   /** `operator` is empty for a plain assignment. */
@@ -81,9 +95,10 @@ export type ExpressionForm =
   | { kind: "cast"; types: TypeNode[]; operand: Expression }
   | { kind: "instanceof"; operand: Expression; type: TypeNode; binding?: Parameter | undefined }
   | { kind: "lambda"; params: Parameter[]; body: Expression | Block }
+  /** A method reference. */
   | { kind: "reference"; target: Expression; name: string }
   | { kind: "class-literal"; type: TypeNode }
-  /** Only before `::`. */
+  /** A type such as `int[]`, which can be an expression only before `::`. */
   | { kind: "type"; type: TypeNode }
   | { kind: "switch"; selector: Expression; cases: Case[] }
   | { kind: "parentheses"; inner: Expression };
@@ -106,7 +121,7 @@ export interface Declarator {
   initializer?: Expression | undefined;
 }
 
-/** What stands above a statement or a member. */
+/** The comments and the blank line above a statement or a member. */
 export interface Trivia {
   comments?: string[] | undefined;
   followsBlank?: boolean | undefined;

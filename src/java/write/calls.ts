@@ -1,22 +1,21 @@
-// Calls, `new` and lambdas.
-import { block, commas, isEmpty, lines } from "../../codegen/code";
+// Calls and `new`.
+import { commas } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
-import { markArguments, markCallee } from "../../codegen/marks";
+import { markArguments } from "../../codegen/marks";
 import type { Mark } from "../../codegen/marks";
 import { quote } from "../../codegen/quote";
-import type { Invocation, Routine, Term, TermOf, Variable } from "../check/terms";
+import { isSuper } from "../check/terms";
+import type { Invocation, Term, TermOf } from "../check/terms";
 import { libraryTarget, SAME } from "../library/supported";
-import { erased, objectType, settled } from "../model/substitution";
-import { isSubtype } from "../model/subtyping";
-import { ancestry, isAbstract, isStatic, isString, superclassOf, VOID } from "../model/types";
-import type { ClassType, JavaType, MethodSymbol } from "../model/types";
+import { objectType, settled } from "../model/substitution";
+import { isAbstract, isStatic, isString, superclassOf } from "../model/types";
+import type { ClassType, MethodSymbol } from "../model/types";
 import { unsupported } from "../refusal";
 import { mayBeNull } from "./effects";
-import { hasDefaults } from "./initialization";
 import { argumentCodes, filledTemplate, libraryCall, typeArguments } from "./library-calls";
-import { operand, primary, RANK } from "./pen";
+import { operand, primary } from "./pen";
 import type { Pen, Written } from "./pen";
-import { afterEvaluating, thisCode, usedClass } from "./places";
+import { afterEvaluating, needsInitializing, thisCode, usedClass } from "./places";
 
 function siteMark(term: Term & Invocation, pen: Pen, isReported = false): Mark {
   const { method } = term;
@@ -30,7 +29,7 @@ function siteMark(term: Term & Invocation, pen: Pen, isReported = false): Mark {
   });
 }
 
-/** The arguments, and after them the mark of the call, which so comes just before the method is entered. */
+/** The call's mark follows its arguments, so that it comes just before the method's entry. */
 export function markedArguments(term: Term & Invocation, pen: Pen, first: Code[] = []): Code {
   const args = [...first, ...argumentCodes(term, pen).map(({ code }) => code)];
   return ["(", markArguments(siteMark(term, pen), args), ")"];
@@ -40,23 +39,24 @@ function receiverCode({ target, args }: TermOf<"call">, pen: Pen): Written {
   if (target!.kind === "this")
     return primary(target!.isSuper ? "super" : thisCode(target!.of, pen));
   const value = pen.term(target!);
-  const isLate =
+  // Java evaluates the arguments before it fails on a null receiver, and TypeScript after.
+  const showsOrder =
     args.some((arg) => pen.writer.effects.has(arg)) &&
     mayBeNull(target!, pen.writer.world) &&
     !isString(target!.type);
-  return isLate ? pen.helper("checkedLast", value.code) : value;
+  return showsOrder ? pen.helper("checkedLast", value.code) : value;
 }
 
-/** `super.m()` cannot reach an interface's default, nor the parent of a class further out. */
-function isDirect({ target, method }: TermOf<"call">, pen: Pen): boolean {
+/** TypeScript's `super` cannot reach an interface's default, nor the parent of an outer class. */
+function needsPrototypeCall({ target, method }: TermOf<"call">, pen: Pen): boolean {
   if (target?.kind !== "this" || !target.isSuper || isStatic(method)) return false;
   return (
     target.of !== pen.place.owner || (target.type as ClassType).symbol !== superclassOf(target.of)
   );
 }
 
-/** An abstract `toString`, `equals` or `hashCode` may be left to Object, which has no such members in TypeScript. */
-export function objectsTwin(method: MethodSymbol, pen: Pen): MethodSymbol | undefined {
+/** For an abstract `toString`, `equals` or `hashCode`: Object's, to which a class may leave it. Its calls go through the library, since a TypeScript object has no such members. */
+export function objectMethodFor(method: MethodSymbol, pen: Pen): MethodSymbol | undefined {
   const slot =
     isAbstract(method) && method.name !== "clone"
       ? pen.writer.members.slots.get(method)
@@ -64,30 +64,31 @@ export function objectsTwin(method: MethodSymbol, pen: Pen): MethodSymbol | unde
   return slot?.find(({ owner }) => owner === objectType().symbol);
 }
 
+/** Whether a call that is bound to the library may run a method of the user's. */
+function mayBeOverridden({ method, target }: TermOf<"call">, { writer }: Pen): boolean {
+  if (isStatic(method)) return false;
+  const { type } = target!;
+  if (type.kind === "class" && !type.symbol.file && type.symbol.modifiers.has("final"))
+    return false;
+  // An `equals` that only overloads Object's counts too, since its call deserves an explanation.
+  return (
+    writer.members.slots.has(method) ||
+    (method.name === "equals" &&
+      writer.world.classes.some(({ members }) => members.methods.has("equals")))
+  );
+}
+
 function callOfLibrary(term: TermOf<"call">, pen: Pen): Written {
   const { method, target } = term;
-  const { slots } = pen.writer.members;
-  const isSuper = target?.kind === "this" && target.isSuper;
-  if (/^(clone|finalize)$/.test(method.name) && !isSuper && slots.has(method))
+  const isOverridden = pen.writer.members.slots.has(method);
+  if (/^(clone|finalize)$/.test(method.name) && !isSuper(target) && isOverridden)
     unsupported(`A call of Object's ${method.name} where a subclass overrides it`, term.at);
-  const hasRivals =
-    !isStatic(method) &&
-    (slots.has(method) ||
-      (method.name === "equals" &&
-        pen.writer.world.classes.some(({ members }) => members.methods.has("equals"))));
-  const mayBeOwn =
-    hasRivals &&
-    !(
-      target!.type.kind === "class" &&
-      !target!.type.symbol.file &&
-      target!.type.symbol.modifiers.has("final")
-    );
   const receiver = (): Written | undefined =>
     isStatic(method) ? undefined : receiverCode(term, pen);
   const written = libraryCall(
     term,
     receiver,
-    mayBeOwn ? siteMark(term, pen, true) : undefined,
+    mayBeOverridden(term, pen) ? siteMark(term, pen, true) : undefined,
     pen,
   );
   return isStatic(method) ? afterEvaluating(target, written, pen) : written;
@@ -100,9 +101,9 @@ export function callCode(term: TermOf<"call">, pen: Pen): Written {
     markArguments(siteMark(term, pen), args),
   );
   if (redirected) return redirected;
-  const twin = objectsTwin(method, pen);
-  if (twin || (!method.owner.file && !isDirect(term, pen)))
-    return callOfLibrary({ ...term, method: twin ?? method }, pen);
+  const ofObject = objectMethodFor(method, pen);
+  if (ofObject || (!method.owner.file && !needsPrototypeCall(term, pen)))
+    return callOfLibrary({ ...term, method: ofObject ?? method }, pen);
   if (method.implicit === "values" || method.implicit === "valueOf") {
     const args = [usedClass(method.owner, pen), ...term.args.map((arg) => pen.code(arg))];
     return afterEvaluating(
@@ -117,7 +118,7 @@ export function callCode(term: TermOf<"call">, pen: Pen): Written {
     );
   }
   const name = members.of(method);
-  if (target?.kind === "this" && isDirect(term, pen))
+  if (target?.kind === "this" && needsPrototypeCall(term, pen))
     return primary(
       `${types.className((target.type as ClassType).symbol)}.prototype.${name}.call`,
       markedArguments(term, pen, [thisCode(target.of, pen)]),
@@ -130,13 +131,9 @@ export function callCode(term: TermOf<"call">, pen: Pen): Written {
 }
 
 export function outerArgument({ outer }: TermOf<"new" | "constructor-call">, pen: Pen): Code[] {
-  return outer
-    ? [
-        mayBeNull(outer, pen.writer.world)
-          ? pen.helper("nonNull", pen.code(outer)).code
-          : pen.code(outer),
-      ]
-    : [];
+  if (!outer) return [];
+  const code = pen.code(outer);
+  return [mayBeNull(outer, pen.writer.world) ? pen.helper("nonNull", code).code : code];
 }
 
 function libraryObject(term: TermOf<"new">, pen: Pen): Written {
@@ -164,11 +161,9 @@ export function newCode(term: TermOf<"new">, pen: Pen): Written {
   const anonymous = body && forms.localClass(body, pen, term);
   const isLazy =
     body !== undefined && (enumConstant ? !layout.isEager(body) : layout.initializesLazily(body));
-  const made = anonymous
-    ? ["(", isLazy ? pen.helper("initialized", anonymous).code : anonymous, ")"]
-    : named.includes("(")
-      ? `(${named})`
-      : named;
+  const used =
+    anonymous && isLazy ? pen.helper("initialized", anonymous).code : (anonymous ?? named);
+  const made = body || needsInitializing(symbol, pen) ? ["(", used, ")"] : used;
   const args = markedArguments(term, pen, outerArgument(term, pen));
   const setUp = body && layout.initializers(body, false).length === 0 ? method.owner : symbol;
   const object = layout.hasNativeConstructor(symbol)
@@ -181,80 +176,4 @@ export function newCode(term: TermOf<"new">, pen: Pen): Written {
     object,
     ")",
   );
-}
-
-/** The casts of javac's bridge methods, which fail only in a program with raw types or unchecked casts. */
-export function bridgeCasts(
-  params: readonly Variable[],
-  declared: readonly (readonly JavaType[])[],
-  pen: Pen,
-): Code[] {
-  const isWider = (at: number): boolean =>
-    declared.some(
-      (types) =>
-        types[at]!.kind !== "primitive" && !isSubtype(erased(types[at]!), erased(params[at]!.type)),
-    );
-  const check = (param: Variable): Code => [
-    pen.helper("cast", pen.writer.variables.get(param), pen.writer.types.witness(param.type)).code,
-    ";",
-  ];
-  return params.flatMap((param, at) => (isWider(at) ? [check(param)] : []));
-}
-
-function arrowBody({ body, result, params }: Routine, method: MethodSymbol, pen: Pen): Code {
-  const casts = pen.writer.world.isPolluted ? bridgeCasts(params, [method.params], pen) : [];
-  const [only] = body.actions;
-  if (body.at !== body.close || casts.length > 0 || !only || !("value" in only))
-    return block("", lines(...casts, pen.statements(body.actions)));
-  const [hoisted, value] = pen.hoisting((inner) =>
-    result === VOID ? inner.uncast(only.value!) : inner.term(only.value!),
-  );
-  const isVoid = result === VOID && only.value!.type !== VOID;
-  if (hoisted.length === 0 && !isVoid) return [" ", operand(value, RANK.assignment)];
-  return block("", lines(...hoisted, [result !== VOID && "return ", value.code, ";"]));
-}
-
-export function lambdaCode(term: TermOf<"lambda">, outer: Pen): Written {
-  const { routine, method, bound } = term;
-  const pen = outer.nested().with({ isTraced: false, isEarly: false, bareReturn: undefined });
-  const given = bound && outer.helper("nonNull", outer.code(bound.value)).code;
-  const receiver = bound && pen.declare(bound.variable);
-  const params = routine.params.map((param) => pen.declare(param));
-  const arrow = [`(${params.join(", ")}) =>`, arrowBody(routine, method, pen)];
-  const isReference =
-    routine.params.some(({ name }) => name.startsWith("#")) ||
-    (params.length === 0 && outer.file.text.startsWith("::", term.at));
-  const traced = isReference
-    ? arrow
-    : markCallee(
-        outer.mark(term.at, {
-          kind: "entry",
-          name: method.name,
-          isConstructor: false,
-          method,
-          isLambda: true,
-        }),
-        arrow,
-      );
-  const { types, members } = outer.writer;
-  const made = [
-    outer.use("lambda"),
-    `<${types.parent(settled(term.type) as ClassType)}>(${types.witness(term.type)}, { ${members.of(method)}: `,
-    traced,
-    " })",
-  ];
-  // Making a lambda initializes its interfaces that have default methods.
-  const started = ancestry((term.type as ClassType).symbol)
-    .filter((each) => hasDefaults(each) && !outer.writer.layout.isEager(each))
-    .reverse();
-  if (started.length > 0)
-    made.splice(
-      0,
-      made.length,
-      "(",
-      ...started.map((each) => `${outer.use("initialized")}(${types.className(each)}), `),
-      [...made],
-      ")",
-    );
-  return isEmpty(given) ? primary(made) : primary(`((${receiver}) => `, made, ")(", given, ")");
 }

@@ -16,12 +16,12 @@ import {
   selfType,
 } from "../model/types";
 import type { ClassSymbol, ClassType, MethodSymbol } from "../model/types";
-import { objectsTwin } from "./calls";
+import { objectMethodFor } from "./calls";
 import { anonymousConstructor, classInitializer, constructorCode } from "./constructors";
 import { hasDefaults } from "./initialization";
-import { fieldCode, methodCode, signatureCode } from "./members";
+import { fieldDeclaration, methodCode, signatureCode } from "./members";
 import type { Pen } from "./pen";
-import { withTrivia } from "./statements";
+import { withTrivia } from "./statement-parts";
 
 /** Serializable and Cloneable have no members, and are no more than `unknown` to TypeScript. */
 function typedInterfaces({ parents }: ClassSymbol): ClassType[] {
@@ -30,13 +30,10 @@ function typedInterfaces({ parents }: ClassSymbol): ClassType[] {
     .filter(({ symbol }) => symbol.file || !/^(Serializable|Cloneable)$/.test(symbol.name));
 }
 
-function witnesses({ parents }: ClassSymbol, pen: Pen): string {
-  return parents.length > 1
-    ? `, [${parents
-        .slice(1)
-        .map((parent) => pen.writer.types.witness(parent))
-        .join(", ")}]`
-    : "";
+/** The last argument of a call that declares the class at run time, with its comma. */
+function interfacesArgument({ parents }: ClassSymbol, pen: Pen): string {
+  const witnesses = parents.slice(1).map((parent) => pen.writer.types.witness(parent));
+  return witnesses.length > 0 ? `, [${witnesses.join(", ")}]` : "";
 }
 
 /** The methods that it has only through its own interfaces. */
@@ -56,7 +53,7 @@ function fromInterfaces(symbol: ClassSymbol): MethodSymbol[] {
 
 function declaredMethods(symbol: ClassSymbol, pen: Pen): MethodSymbol[] {
   const isWritten = (method: MethodSymbol): boolean =>
-    method.implicit !== "values" && method.implicit !== "valueOf" && !objectsTwin(method, pen);
+    method.implicit !== "values" && method.implicit !== "valueOf" && !objectMethodFor(method, pen);
   return methodsOf(symbol)
     .filter(isWritten)
     .sort((a, b) => a.node.at - b.node.at);
@@ -73,7 +70,7 @@ function plainInterface(symbol: ClassSymbol, pen: Pen): Code {
   const raw = types.parent({ kind: "class", symbol, args: [] });
   return lines(
     block(head, lines(...methods)),
-    `const ${name} = ${pen.use("javaInterface")}<${raw}>(${quote(symbol.binaryName)}${witnesses(symbol, pen)});`,
+    `const ${name} = ${pen.use("javaInterface")}<${raw}>(${quote(symbol.binaryName)}${interfacesArgument(symbol, pen)});`,
   );
 }
 
@@ -89,7 +86,7 @@ function runTimeDeclaration(symbol: ClassSymbol, pen: Pen): Code {
     pen.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
   return (
     (inheritsLibrary || inheritsName) &&
-    `static { ${declare()}(this, ${quote(symbol.binaryName)}${witnesses(symbol, pen)}); }`
+    `static { ${declare()}(this, ${quote(symbol.binaryName)}${interfacesArgument(symbol, pen)}); }`
   );
 }
 
@@ -123,7 +120,7 @@ function classBody(symbol: ClassSymbol, pen: Pen, made: TermOf<"new"> | undefine
       (method) =>
         `declare ${members.of(method)}: ${types.parent(asSuper(selfType(symbol), method.owner)!)}[${quote(members.of(method))}];`,
     ),
-    ...[...symbol.members.fields.values()].map((field) => fieldCode(field, pen)),
+    ...[...symbol.members.fields.values()].map((field) => fieldDeclaration(field, pen)),
   );
   return paragraphs([
     runTimeDeclaration(symbol, pen),
@@ -146,17 +143,19 @@ export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): 
   )
     return withTrivia(node, pen.ownedBy(node.at, plainInterface(symbol, pen)));
   const name = made ? "" : ` ${types.className(symbol)}${types.parameters(symbol.allParams)}`;
-  const faces = typedInterfaces(symbol)
+  const interfaces = typedInterfaces(symbol)
     .map((parent) => types.parent(parent))
     .join(", ");
   // A class takes what it does not declare itself from an interface of the same name.
   const isMerged =
-    !made && faces !== "" && (symbol.kind === "interface" || fromInterfaces(symbol).length > 0);
+    !made &&
+    interfaces !== "" &&
+    (symbol.kind === "interface" || fromInterfaces(symbol).length > 0);
   const head = [
     !made && (isAbstract(symbol) || abstractMethodsOf(symbol).length > 0) && "abstract ",
     `class${name}`,
     !isObject(parents[0]!) && ` extends ${types.parent(parents[0]!)}`,
-    faces !== "" && !isMerged && ` implements ${faces}`,
+    interfaces !== "" && !isMerged && ` implements ${interfaces}`,
   ];
   const note =
     symbol.kind === "interface" &&
@@ -167,14 +166,14 @@ export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): 
       node.at,
       lines(
         note,
-        isMerged && `interface${name} extends ${faces} {}`,
+        isMerged && `interface${name} extends ${interfaces} {}`,
         block(head, classBody(symbol, pen, made)),
       ),
     ),
   );
 }
 
-/** A class in a body stays there, where it can see the variables around it. One that is static goes to the top. */
+/** A class in a body stays there, to see the variables around it. A static one goes to the top. */
 export function localClassCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code {
   if (isStatic(symbol)) return undefined;
   let alias: string | undefined;

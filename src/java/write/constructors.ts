@@ -2,8 +2,7 @@
 import { block, commas, firstCharacter, lines } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { MARK_MADE, markEntered, markStatement } from "../../codegen/marks";
-import { firstCallOf } from "../check/bodies";
-import { rangeAt, termAt } from "../check/terms";
+import { firstCallOf, rangeAt, termAt } from "../check/terms";
 import type { Action, Initializer, Term, TermOf, Variable } from "../check/terms";
 import { formalsFor } from "../check/overloads";
 import { initializationRemark } from "../dispatch/remarks";
@@ -15,7 +14,7 @@ import { markedArguments, outerArgument } from "./calls";
 import { filledTemplate } from "./library-calls";
 import { parameterList } from "./members";
 import type { Pen } from "./pen";
-import { withTrivia } from "./statements";
+import { withTrivia } from "./statement-parts";
 
 function asActions(initializer: Initializer): Action | Action[] {
   if (!initializer.field) {
@@ -72,6 +71,7 @@ export function classInitializer(symbol: ClassSymbol, pen: Pen): Code {
   );
 }
 
+/** The `this(...)` or `super(...)`. `outer` names the parameter for the enclosing object. */
 function firstCallCode(
   call: TermOf<"constructor-call"> | undefined,
   owner: ClassSymbol,
@@ -95,6 +95,13 @@ function firstCallCode(
     filledTemplate(`${isNative ? "super" : "this.initThrowable"}(${args})`, call, {}, pen).code,
     ";",
   ];
+}
+
+function constructorHead(constructor: MethodSymbol, params: Code, pen: Pen): Code {
+  const { layout, members, types } = pen.writer;
+  if (layout.hasNativeConstructor(constructor.owner)) return ["constructor(", params, ")"];
+  const name = members.initializer(constructor);
+  return [name, types.parameters(constructor.typeParams), "(", params, "): this"];
 }
 
 export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code {
@@ -122,19 +129,8 @@ export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code 
     !call?.outer &&
     firstCharacter(ownWork) === "" &&
     (call?.method.params.length ?? 0) === 0;
-  const declared = commas([
-    outer && `${outer}: ${pen.type(selfType(owner.enclosing!))}`,
-    ...params,
-  ]);
-  const head = isNative
-    ? ["constructor(", declared, ")"]
-    : [
-        members.initializer(constructor),
-        pen.writer.types.parameters(constructor.typeParams),
-        "(",
-        declared,
-        "): this",
-      ];
+  const outerParam = outer && `${outer}: ${pen.type(selfType(owner.enclosing!))}`;
+  const head = constructorHead(constructor, commas([outerParam, ...params]), pen);
   const inside = isNative
     ? lines(start, keepsOuter, ...ownWork)
     : lines(keepsOuter, start, ...ownWork, "return this;");

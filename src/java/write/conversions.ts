@@ -1,7 +1,7 @@
 // Literals, conversions between Java's types, and values as text.
 import type { Code } from "../../codegen/code";
 import { quote } from "../../codegen/quote";
-import type { Term } from "../check/terms";
+import type { Term, Variable } from "../check/terms";
 import { boxed, unboxed } from "../model/conversions";
 import { erased, settled, typesIn } from "../model/substitution";
 import { convertsUnchecked, isSubtype, widens } from "../model/subtyping";
@@ -61,7 +61,7 @@ export function primitiveConversion(
   return { code: ["(", operand(whole, RANK.unary), ` << ${bits}) >> ${bits}`], rank: RANK.shift };
 }
 
-export function boxing(value: Written, type: Primitive, pen: Pen): Written {
+function boxing(value: Written, type: Primitive, pen: Pen): Written {
   return primary(
     pen.writer.types.className((boxed(type) as ClassType).symbol),
     ".of(",
@@ -70,7 +70,7 @@ export function boxing(value: Written, type: Primitive, pen: Pen): Written {
   );
 }
 
-export function checkedCast(value: Written, type: JavaType, pen: Pen): Written {
+function checkedCast(value: Written, type: JavaType, pen: Pen): Written {
   const [shown, witness] = [pen.type(type), pen.writer.types.witness(type)];
   return primary(
     pen.use("cast"),
@@ -83,7 +83,7 @@ export function checkedCast(value: Written, type: JavaType, pen: Pen): Written {
   );
 }
 
-/** For TypeScript alone: nothing is checked. */
+/** A type assertion, which satisfies TypeScript and checks nothing. */
 function retyped(value: Written, type: JavaType, pen: Pen, isDirect = false): Written {
   return {
     code: [operand(value, RANK.unary), isDirect ? "" : " as unknown", ` as ${pen.type(type)}`],
@@ -91,7 +91,7 @@ function retyped(value: Written, type: JavaType, pen: Pen, isDirect = false): Wr
   };
 }
 
-/** The class that a value is sure to have once generics are erased. It may be wider than its static type's. */
+/** The class that a value is sure to have after erasure. It may be wider than its static type. */
 export function erasedOrigin(term: Term): JavaType {
   if (term.kind === "call" && term.method.name !== "getClass") return erased(term.method.result);
   return erased(term.kind === "field" ? term.field.type : term.type);
@@ -111,7 +111,7 @@ export function withErasureCast(
   return isNeeded ? checkedCast(value, wanted, pen) : value;
 }
 
-/** `value` has had no erasure cast yet. */
+/** `value` has had no erasure cast yet, and `origin` is its `erasedOrigin`. */
 export function conversion(
   value: Written,
   source: Pick<Term, "type"> & { origin: JavaType },
@@ -150,7 +150,7 @@ export function conversion(
     : checked;
 }
 
-/** As a placeholder in a template literal gives Java's text. */
+/** The value in a form that a template literal's placeholder turns into Java's text. */
 export function placeholder(value: Written, type: JavaType, pen: Pen): Code {
   if (type === DOUBLE || type === FLOAT)
     return pen.helper(type === DOUBLE ? "doubleText" : "floatText", value.code).code;
@@ -159,11 +159,29 @@ export function placeholder(value: Written, type: JavaType, pen: Pen): Code {
     : pen.helper("textOf", value.code).code;
 }
 
-/** As `String.valueOf` with a parameter of this type. */
-export function asText(value: Written, type: JavaType, isSureText: boolean, pen: Pen): Written {
+/** What `String.valueOf` gives for a parameter of this type. */
+export function asText(value: Written, type: JavaType, isNeverNull: boolean, pen: Pen): Written {
   if (type.kind === "array" && type.element === CHAR) return primary(operand(value), '.join("")');
-  if (type === CHAR || (isSureText && isString(type))) return value;
+  if (type === CHAR || (isNeverNull && isString(type))) return value;
   if (isString(type)) return pen.helper("textOf", value.code);
   const shown = placeholder(value, type, pen);
   return shown === value.code ? primary("String(", shown, ")") : primary(shown);
+}
+
+/** The casts of javac's bridge methods, for the parameters that an overridden method declares wider. */
+export function bridgeCasts(
+  params: readonly Variable[],
+  declared: readonly (readonly JavaType[])[],
+  pen: Pen,
+): Code[] {
+  const isWider = (at: number): boolean =>
+    declared.some(
+      (types) =>
+        types[at]!.kind !== "primitive" && !isSubtype(erased(types[at]!), erased(params[at]!.type)),
+    );
+  const check = (param: Variable): Code => [
+    pen.helper("cast", pen.writer.variables.get(param), pen.writer.types.witness(param.type)).code,
+    ";",
+  ];
+  return params.flatMap((param, at) => (isWider(at) ? [check(param)] : []));
 }

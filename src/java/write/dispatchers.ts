@@ -5,6 +5,7 @@ import { comment, quote } from "../../codegen/quote";
 import { MECHANISMS, traitsOf } from "../../mechanisms";
 import { explainOutcome } from "../../mechanisms/explain";
 import { capitalized } from "../../types/wording";
+import { isSuper } from "../check/terms";
 import type { Invocation, TermOf } from "../check/terms";
 import { isCallOf } from "../dispatch/families";
 import { typesOf } from "../dispatch/what-if";
@@ -18,7 +19,7 @@ import { primary } from "./pen";
 import type { Pen, Written } from "./pen";
 import { afterEvaluating } from "./places";
 
-/** A visitor and a switch on a tag are written to reach the most specific method, and an override is one for its receiver. */
+/** The rule in `../runtime/dispatch` by which a mechanism chooses. One that is not listed, such as a visitor or a switch on a tag, reaches the most specific method. */
 const RULES: Record<string, string> = {
   instanceof: "firstToFit",
   "exact-map": "exactFit",
@@ -26,21 +27,23 @@ const RULES: Record<string, string> = {
   ordered: "nearestInPrecedence",
 };
 
-const OBJECTS_OWN: Record<string, (args: string[], pen: Pen) => string> = {
+/** What Object's own methods do, whatever overrides them. */
+const OBJECT_METHODS: Record<string, (args: string[], pen: Pen) => string> = {
   equals: ([self, other]) => `${self} === ${other}`,
   toString: ([self]: string[], pen: Pen) => `${pen.use("defaultText")}(${self})`,
   hashCode: ([self], pen) => `${pen.use("identityHash")}(${self} as object)`,
 };
 
+/** A call of this very method, whatever overrides it. */
 function directCall(method: MethodSymbol, args: string[], at: number, pen: Pen): string {
-  const { members, types, hosts } = pen.writer;
+  const { members, types, sharesPrivates } = pen.writer;
   if (!method.owner.file) {
-    const own = method.owner.name === "Object" && OBJECTS_OWN[method.name];
+    const own = method.owner.name === "Object" && OBJECT_METHODS[method.name];
     return own
       ? own(args, pen)
       : unsupported(`Trying another mechanism on a call of the library's ${method.name}`, at);
   }
-  hosts.add(method.owner);
+  sharesPrivates.add(method.owner);
   const passed = args.map((name) => `${name} as never`).join(", ");
   return `${types.className(method.owner)}.${isStatic(method) ? members.of(method) : `prototype.${members.of(method)}.call`}(${passed})`;
 }
@@ -57,10 +60,8 @@ export class Dispatchers {
 
   redirected(term: TermOf<"call">, pen: Pen, marked: (args: Code[]) => Code): Written | undefined {
     const { target, method, at } = term;
-    const whatIf =
-      target?.kind === "this" && target.isSuper
-        ? undefined
-        : this.whatIfs.find(({ family }) => isCallOf(family, term));
+    if (isSuper(target)) return undefined;
+    const whatIf = this.whatIfs.find(({ family }) => isCallOf(family, term));
     if (!whatIf) return undefined;
     const plan = whatIf.plan(term, at);
     this.plans.set(term.binding, plan);
@@ -85,7 +86,7 @@ export class Dispatchers {
       if (selection.outcome.kind !== "method")
         refuse(
           "cannot-express",
-          `Under overload this call does not compile. ${explainOutcome(asked, selection)}`,
+          `Under ${mechanism} this call does not compile. ${explainOutcome(asked, selection)}`,
           at,
         );
       return `return ${directCall(methods[selection.outcome.method]!, params, at, pen)} as R;`;

@@ -1,13 +1,13 @@
-// Which code could show when it runs, by printing, changing something or throwing. Elsewhere the order of evaluation is free.
-import { childrenOf, holds, withoutConversions } from "../check/terms";
-import type { Action, Routine, Term } from "../check/terms";
+// Which code has side effects: it prints, changes something or throws. Only around such code must the TypeScript keep Java's order of evaluation.
+import { childrenOf, codeOf, holds, withoutConversions } from "../check/terms";
+import type { Action, Term } from "../check/terms";
 import type { World } from "../check/world";
-import { codeOf } from "../flow";
 import { isAbstract, VOID } from "../model/types";
 import type { MethodSymbol } from "../model/types";
 
 type Part = Action | Term;
 
+/** How the names of the library's methods start that change their receiver. */
 const CHANGING =
   /^(add|put|remove|retain|set|append|insert|delete|replace|reverse|push|pop|poll|offer|next|previous|compute|merge)/;
 
@@ -23,41 +23,58 @@ function everyPartOf(part: Part): Part[] {
   return all;
 }
 
+/** Every method, constructor, initializer and lambda, each with its key. */
+function bodiesOf(world: World): [key: string, body: Part][] {
+  const bodies = [...world.routines].map(([method, { body }]): [string, Part] => [
+    keyOf(method),
+    body,
+  ]);
+  for (const [{ binaryName }, all] of world.initializers)
+    for (const each of all) bodies.push([`new ${binaryName}`, codeOf(each)]);
+  for (const part of bodies.flatMap(([, body]) => everyPartOf(body)))
+    if (part.kind === "lambda") bodies.push([part.method.name, part.routine.body]);
+  return bodies;
+}
+
+/** Apart from the user's methods that it calls. A constructor may set its own object's fields. */
+function isEffect(part: Part, isConstructing: boolean): boolean {
+  if (part.kind === "assign")
+    return (
+      part.target.kind !== "local" &&
+      !(isConstructing && part.target.kind === "field" && part.target.target?.kind === "this")
+    );
+  if (part.kind !== "call" || part.method.owner.file) return part.kind === "throw";
+  const { name, owner, result } = part.method;
+  const isCallback = owner.packageName === "java.util.function" && isAbstract(part.method);
+  return (
+    !isCallback &&
+    (owner.name === "PrintStream" ||
+      result === VOID ||
+      (owner.name !== "String" && CHANGING.test(name)))
+  );
+}
+
 export class Effects {
-  private readonly loud = new Set<string>();
+  /** The keys of the methods that have an effect, or that call one that has. */
+  private readonly keys = new Set<string>();
 
   constructor(world: World) {
-    const bodies: [string, Part][] = [...world.routines].map(([method, { body }]) => [
-      keyOf(method),
-      body,
-    ]);
-    for (const [{ binaryName }, all] of world.initializers)
-      for (const each of all) bodies.push([`new ${binaryName}`, codeOf(each)]);
-    const lambdas = bodies
-      .flatMap(([, body]) => everyPartOf(body))
-      .filter((part) => part.kind === "lambda");
     const callers = new Map<string, string[]>();
-    for (const [key, body] of [
-      ...bodies,
-      ...lambdas.map(({ method, routine }): [string, Routine["body"]] => [
-        method.name,
-        routine.body,
-      ]),
-    ]) {
-      if (holds(body, (part) => this.isLoudItself(part, key.startsWith("new "))))
-        this.loud.add(key);
-      for (const part of everyPartOf(body))
-        if ("args" in part)
-          (
-            callers.get(keyOf(part.method)) ??
-            callers.set(keyOf(part.method), []).get(keyOf(part.method))!
-          ).push(key);
+    for (const [key, body] of bodiesOf(world)) {
+      if (holds(body, (part) => isEffect(part, key.startsWith("new ")))) this.keys.add(key);
+      for (const part of everyPartOf(body)) {
+        if (!("args" in part)) continue;
+        const called = keyOf(part.method);
+        if (!callers.has(called)) callers.set(called, []);
+        callers.get(called)!.push(key);
+      }
     }
-    for (const key of this.loud) for (const caller of callers.get(key) ?? []) this.loud.add(caller);
+    // A loop over a Set also visits what is added on the way.
+    for (const key of this.keys) for (const caller of callers.get(key) ?? []) this.keys.add(caller);
   }
 
-  isLoud(methodName: string): boolean {
-    return this.loud.has(methodName);
+  inMethod(name: string): boolean {
+    return this.keys.has(name);
   }
 
   has(term: Term): boolean {
@@ -65,25 +82,8 @@ export class Effects {
       term,
       (part) =>
         part.kind === "assign" ||
-        this.isLoudItself(part, false) ||
-        ("args" in part && this.loud.has(keyOf(part.method))),
-    );
-  }
-
-  private isLoudItself(part: Part, isConstructing: boolean): boolean {
-    if (part.kind === "assign")
-      return (
-        part.target.kind !== "local" &&
-        !(isConstructing && part.target.kind === "field" && part.target.target?.kind === "this")
-      );
-    if (part.kind !== "call" || part.method.owner.file) return part.kind === "throw";
-    const { name, owner, result } = part.method;
-    const isCallback = owner.packageName === "java.util.function" && isAbstract(part.method);
-    return (
-      !isCallback &&
-      (owner.name === "PrintStream" ||
-        result === VOID ||
-        (owner.name !== "String" && CHANGING.test(name)))
+        isEffect(part, false) ||
+        ("args" in part && this.keys.has(keyOf(part.method))),
     );
   }
 }

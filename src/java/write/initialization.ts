@@ -1,9 +1,7 @@
 // Where TypeScript's own constructors and static fields behave as Java's do, and where they must be spelt out.
-import { firstCallOf } from "../check/bodies";
-import { childrenOf, holds, withoutConversions } from "../check/terms";
+import { childrenOf, codeOf, firstCallOf, holds, withoutConversions } from "../check/terms";
 import type { Action, Initializer, Term } from "../check/terms";
 import type { World } from "../check/world";
-import { codeOf } from "../flow";
 import { typesIn } from "../model/substitution";
 import { ancestry, isStatic, methodsOf, superclassOf } from "../model/types";
 import type { ClassSymbol, FieldSymbol } from "../model/types";
@@ -47,8 +45,9 @@ export class Layout {
   }
 
   /**
-   * TypeScript has one constructor for a class, and sets a subclass's fields only after its parent's constructor has run.
-   * If a family of classes could tell, its objects are made bare and then set up by `init` methods.
+   * TypeScript has one constructor for a class, and sets a subclass's fields only after its
+   * parent's constructor has run. If any class in a hierarchy could tell the difference, all its
+   * objects are made bare, and then set up by `init` methods.
    */
   hasNativeConstructor(symbol: ClassSymbol): boolean {
     if (!symbol.file) return true;
@@ -56,7 +55,7 @@ export class Layout {
     if (!this.native.has(root))
       this.native.set(
         root,
-        this.members.heirsOf(root).every((each) => this.isPlain(each)),
+        this.members.heirsOf(root).every((each) => this.fitsNativeConstructor(each)),
       );
     return this.native.get(root)!;
   }
@@ -94,7 +93,7 @@ export class Layout {
     return fields.filter((field) => !isRead(field));
   }
 
-  /** Whether nothing could tell that its static fields are set at the start, and not on first use as in Java. */
+  /** Whether its static fields can be set at the start, with nothing to tell that from first use. */
   isEager(symbol: ClassSymbol): boolean {
     if (!this.eager.has(symbol))
       this.eager.set(
@@ -129,7 +128,7 @@ export class Layout {
     return [...bodies, ...this.initializers(symbol, false).map(codeOf)];
   }
 
-  private isPlain(symbol: ClassSymbol): boolean {
+  private fitsNativeConstructor(symbol: ClassSymbol): boolean {
     const { constructors } = symbol.members;
     const call = constructors[0] && firstCallOf(this.world.routines.get(constructors[0])!);
     if (constructors.length > 1 || (call && leaksThis(call, () => false))) return false;
@@ -139,6 +138,7 @@ export class Layout {
     );
   }
 
+  /** Whether evaluating a static field's initializer early can have no visible effect. */
   private isInert(given: Term, field: FieldSymbol): boolean {
     const term = withoutConversions(given);
     const { owner } = field;

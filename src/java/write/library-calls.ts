@@ -3,12 +3,12 @@ import { commas } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markCallee, markReceiver } from "../../codegen/marks";
 import type { Mark } from "../../codegen/marks";
-import { withoutConversions } from "../check/terms";
+import { isSuper, withoutConversions } from "../check/terms";
 import type { Invocation, Term, TermOf } from "../check/terms";
 import { libraryTarget, SAME } from "../library/supported";
 import { boxed } from "../model/conversions";
 import { settled } from "../model/substitution";
-import { BOOLEAN, CHAR, INT, isObject, isStatic, isString, LONG } from "../model/types";
+import { BOOLEAN, CHAR, INT, isStatic, isString } from "../model/types";
 import type { JavaType } from "../model/types";
 import { asText } from "./conversions";
 import { mayBeNull } from "./effects";
@@ -42,7 +42,7 @@ export function argumentCodes({ args, gathers, method }: Invocation, pen: Pen): 
   ];
 }
 
-/** Written out unless each is plain from an argument, since TypeScript infers by other rules. */
+/** TypeScript infers by other rules, so they are written out unless the arguments show each one. */
 export function typeArguments({ typeArgs, method, args }: Invocation, pen: Pen): string {
   const isPlain = (type: JavaType, at: number): boolean => {
     const given = args.filter((_, position) => {
@@ -81,12 +81,20 @@ export interface TemplateParts {
   mark?: Mark | undefined;
 }
 
+/** How tightly a value must bind to stand between these two pieces of a template. */
+function rankBetween(before: string, after: string): number {
+  const isWholeArgument = /(\(|, )$/.test(before) && /^[),]/.test(after);
+  if (isWholeArgument) return RANK.assignment;
+  return after.startsWith(".") ? RANK.primary : RANK.unary;
+}
+
 export function filledTemplate(
   template: string,
   term: Invocation,
   { receiver, typeArgs, mark }: TemplateParts,
   pen: Pen,
 ): Written {
+  // Text is at the even places, and placeholders are at the odd ones.
   const pieces = template.split(PLACEHOLDER);
   const argument = (at: number): Written =>
     term.gathers && at === term.method.params.length - 1
@@ -108,18 +116,11 @@ export function filledTemplate(
         : text;
     }
     if (piece === "<>" || piece === "#*") return piece === "<>" ? typeArgs?.() : spread(term, pen);
-    const isWholeArgument = /(\(|, )$/.test(pieces[at - 1]!) && /^[),]/.test(pieces[at + 1]!);
-    const value = operand(
-      valueOf(piece),
-      isWholeArgument
-        ? RANK.assignment
-        : pieces[at + 1]!.startsWith(".")
-          ? RANK.primary
-          : RANK.unary,
-    );
-    return mark && piece === "@" && at === 1 && pieces[0] === "" && /^\.\w+\(/.test(pieces[2]!)
-      ? markReceiver(mark, value)
-      : value;
+
+    const value = operand(valueOf(piece), rankBetween(pieces[at - 1]!, pieces[at + 1]!));
+    const isReceiverOfCall =
+      piece === "@" && at === 1 && pieces[0] === "" && /^\.\w+\(/.test(pieces[2]!);
+    return mark && isReceiverOfCall ? markReceiver(mark, value) : value;
   });
   return { code, rank: /^(!|void |#!?\d$)/.test(template) ? RANK.unary : RANK.primary };
 }
@@ -138,7 +139,6 @@ function printing(term: TermOf<"call">, pen: Pen): Written | undefined {
   const type = method.params[0];
   const printsAlike =
     type &&
-    type !== LONG &&
     ([INT, BOOLEAN, CHAR].some((each) => each === type) ||
       (isString(type) && !pen.writer.world.comparesStrings));
   const text = (): Code =>
@@ -147,13 +147,9 @@ function printing(term: TermOf<"call">, pen: Pen): Written | undefined {
       : textArgument(term, 0, pen).code;
   if (target.field.name === "out" && method.name === "println")
     return primary("console.log(", arg && (printsAlike ? pen.code(arg) : text()), ")");
-  const line =
-    method.name === "print"
-      ? text()
-      : arg
-        ? ["`${", textArgument(term, 0, pen).code, "}\\n`"]
-        : '"\\n"';
-  return primary(pen.use("process"), `.std${target.field.name}.write(`, line, ")");
+  const line = (): Code => (arg ? ["`${", textArgument(term, 0, pen).code, "}\\n`"] : '"\\n"');
+  const written = method.name === "print" ? text() : line();
+  return primary(pen.use("process"), `.std${target.field.name}.write(`, written, ")");
 }
 
 const INHERITED_FROM_OBJECT: Record<string, string> = {
@@ -164,49 +160,47 @@ const INHERITED_FROM_OBJECT: Record<string, string> = {
   finalize: "void 0",
 };
 
+function templateFor({ method, target }: TermOf<"call">, pen: Pen): string {
+  const { name, owner, typeParams } = method;
+  const isOfObject = owner.name === "Object" || (owner.name === "Enum" && name !== "toString");
+  // The usual template would call the override from which this call comes.
+  const inherited = isSuper(target) && isOfObject && INHERITED_FROM_OBJECT[name];
+  if (inherited) return inherited;
+  const given = isSuper(target) && name === "toString" ? SAME : libraryTarget(method)!;
+  if (given !== SAME) return given;
+  const needsTypeArguments =
+    typeParams.length > 0 &&
+    /^(Optional|Comparator|Function|BiFunction)$/.test(owner.name) &&
+    !/^(orElseThrow|comparing)$/.test(name);
+  const holder = isStatic(method) ? pen.writer.types.libraryPart(owner) : "@";
+  return `${holder}.${name}${needsTypeArguments ? "<>" : ""}(#*)`;
+}
+
 export function libraryCall(
   term: TermOf<"call">,
   receiver: () => Written | undefined,
   mark: Mark | undefined,
   pen: Pen,
 ): Written {
-  const { method, target } = term;
   const printed = printing(term, pen);
   if (printed) return printed;
-  const { name, owner } = method;
-  const isSuper = target?.kind === "this" && target.isSuper === true;
-  const ofObject =
-    isSuper &&
-    (isObject({ kind: "class", symbol: owner, args: [] }) ||
-      (owner.name === "Enum" && name !== "toString"));
-  const given =
-    (ofObject && INHERITED_FROM_OBJECT[name]) ||
-    (isSuper && name === "toString" ? SAME : libraryTarget(method)!);
-  const generic =
-    method.typeParams.length > 0 &&
-    /^(Optional|Comparator|Function|BiFunction)$/.test(owner.name) &&
-    !/^(orElseThrow|comparing)$/.test(name);
-  const same = `${isStatic(method) ? pen.writer.types.libraryPart(owner) : "@"}.${name}${generic ? "<>" : ""}(#*)`;
+  const parts = {
+    typeArgs: () => typeArguments(term, pen),
+    mark: isSuper(term.target) ? undefined : mark,
+  };
   const fill = (self: Written | undefined): Written =>
-    filledTemplate(
-      given === SAME ? same : given,
-      term,
-      {
-        receiver: self,
-        typeArgs: () => typeArguments(term, pen),
-        mark: isSuper ? undefined : mark,
-      },
-      pen,
-    );
-  if (
-    !pen.writer.world.comparesStrings ||
-    owner.name !== "String" ||
-    !KEEPS_UNCHANGED_TEXT.test(name)
-  ) {
-    const isNewText =
-      pen.writer.world.comparesStrings && /^StringBu/.test(owner.name) && name === "toString";
-    return isNewText ? pen.helper("newText", fill(receiver()).code) : fill(receiver());
+    filledTemplate(templateFor(term, pen), term, { ...parts, receiver: self }, pen);
+  if (!pen.writer.world.comparesStrings) return fill(receiver());
+
+  // With `==` on Strings, it matters whether a method gives a new String or the same one.
+  const { name, owner } = term.method;
+  if (owner.name === "String" && KEEPS_UNCHANGED_TEXT.test(name)) {
+    const text = pen.nested().place.scope.claim("text");
+    return pen.helper("sameOrNewText", receiver()!.code, [
+      `(${text}) => `,
+      fill(primary(text)).code,
+    ]);
   }
-  const text = pen.nested().place.scope.claim("text");
-  return pen.helper("sameOrNewText", receiver()!.code, [`(${text}) => `, fill(primary(text)).code]);
+  const isNewText = /^String(Builder|Buffer)$/.test(owner.name) && name === "toString";
+  return isNewText ? pen.helper("newText", fill(receiver()).code) : fill(receiver());
 }

@@ -5,20 +5,20 @@ import { markEntered } from "../../codegen/marks";
 import { template } from "../../codegen/quote";
 import { holds } from "../check/terms";
 import type { Term, Variable } from "../check/terms";
-import { isMain } from "../dispatch/families";
+import { isMain } from "../main-method";
 import { completes } from "../flow/reachability";
 import { BOOLEAN, CHAR, isAbstract, isStatic, isSubclass, LONG, VOID } from "../model/types";
 import type { FieldSymbol, JavaType, MethodSymbol } from "../model/types";
-import { bridgeCasts } from "./calls";
-import { literal, placeholder } from "./conversions";
+import { bridgeCasts, literal, placeholder } from "./conversions";
 import { variableWish } from "./names";
 import { primary } from "./pen";
 import type { Pen } from "./pen";
-import { withTrivia } from "./statements";
+import { withTrivia } from "./statement-parts";
 
 /** In Java a class shares its private members with the classes around and inside it. */
 function privacy({ modifiers, owner }: MethodSymbol | FieldSymbol, pen: Pen): string {
-  const isAlone = !owner.enclosing && owner.kind !== "interface" && !pen.writer.hosts.has(owner);
+  const isAlone =
+    !owner.enclosing && owner.kind !== "interface" && !pen.writer.sharesPrivates.has(owner);
   return modifiers.has("private") && isAlone ? "private " : "";
 }
 
@@ -27,18 +27,13 @@ export function parameterList(params: readonly Variable[], pen: Pen): string[] {
 }
 
 function defaultValue(type: JavaType): string {
-  return type.kind !== "primitive"
-    ? "null!"
-    : type === BOOLEAN
-      ? "false"
-      : type === LONG
-        ? "0n"
-        : type === CHAR
-          ? '"\\0"'
-          : "0";
+  if (type.kind !== "primitive") return "null!";
+  if (type === BOOLEAN) return "false";
+  if (type === LONG) return "0n";
+  return type === CHAR ? '"\\0"' : "0";
 }
 
-/** An expression where no statement can go ahead of it. */
+/** For a place where no statement can go first: what it hoists goes into a function around it. */
 function isolated(term: Term, pen: Pen): Code {
   const [hoisted, code] = pen.nested().hoisting((inner) => inner.code(term));
   return hoisted.length === 0
@@ -46,18 +41,18 @@ function isolated(term: Term, pen: Pen): Code {
     : ["(", block("() =>", lines(...hoisted, ["return ", code, ";"])), ")()"];
 }
 
-export function fieldCode(field: FieldSymbol, pen: Pen): Code {
+export function fieldDeclaration(field: FieldSymbol, pen: Pen): Code {
   const { layout, members, world } = pen.writer;
   const { owner, type, constant } = field;
   const isInline = isStatic(field) ? layout.isEager(owner) : layout.hasInlineFields(owner);
   const given = isInline ? world.fieldValues.get(field) : undefined;
   const isSetFirst = !isStatic(field) && layout.fieldsSetFirst(owner).includes(field);
-  const value =
-    constant !== undefined
-      ? literal(constant, type, pen).code
-      : given
-        ? isolated(given, pen.with({ isEarly: isStatic(field) }))
-        : !isSetFirst && defaultValue(type);
+  const initial = (): Code => {
+    if (constant !== undefined) return literal(constant, type, pen).code;
+    if (given) return isolated(given, pen.with({ isEarly: isStatic(field) }));
+    return !isSetFirst && defaultValue(type);
+  };
+  const value = initial();
   const isReadOnly =
     field.modifiers.has("final") && (constant !== undefined || given !== undefined || isSetFirst);
   const head = `${privacy(field, pen)}${isStatic(field) ? "static " : ""}${isReadOnly ? "readonly " : ""}${members.of(field)}: ${pen.type(type)}`;

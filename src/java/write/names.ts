@@ -1,4 +1,4 @@
-// TypeScript names for classes and members. TypeScript has no overloads and no hiding, so each of those gets a name of its own.
+// TypeScript names for classes and members. TypeScript has neither overloading nor hiding, so each overload and each hiding member gets a name of its own.
 import { firstFree, isIdentifier, isReserved, nameFault } from "../../types/identifiers";
 import { capitalized } from "../../types/wording";
 import type { World } from "../check/world";
@@ -17,6 +17,7 @@ import type { ClassSymbol, FieldSymbol, JavaType, MethodSymbol } from "../model/
 import { JavaRefusal } from "../refusal";
 import { BUILT_INS } from "./library";
 
+/** Names that JavaScript or the library uses on every object, and below on every class. */
 const MEMBERS_OF_OBJECTS = [
   "constructor",
   "prototype",
@@ -31,7 +32,7 @@ const MEMBERS_OF_CLASSES =
     " ",
   );
 
-/** Java allows a currency sign in a name. */
+/** The name as an identifier of TypeScript's. Java also allows currency signs. */
 export function plainName(name: string): string {
   return isIdentifier(name) ? name : `_${name.replace(/[^\p{ID_Continue}$]/gu, "_")}`;
 }
@@ -77,24 +78,22 @@ function slotsOf({ classes }: World): Map<MethodSymbol, MethodSymbol[]> {
   for (const symbol of classes) {
     const signature = (method: MethodSymbol): ReturnType<typeof signatureIn> =>
       signatureIn(selfType(symbol), method);
-    const meets = (a: MethodSymbol, b: MethodSymbol): boolean =>
+    const implementsMethod = (a: MethodSymbol, b: MethodSymbol): boolean =>
       b.owner.kind === "interface" &&
       !isSubclass(a.owner, b.owner) &&
       [a, b].every((each) => !isStatic(each) && visibilityOf(each) === "public") &&
       isSubsignature(signature(a), signature(b));
-    for (const name of symbol.parents.length > 1
-      ? methodNamesIn(symbol)
-      : symbol.members.methods.keys()) {
+    // Only an interface can bring two inherited methods together.
+    const hasInterfaces = symbol.parents.length > 1;
+    const sharesSlot = (a: MethodSymbol, b: MethodSymbol): boolean =>
+      a.owner !== b.owner &&
+      (a.owner.file ?? b.owner.file) !== undefined &&
+      (a.owner === symbol ? overrides(a, b) : implementsMethod(a, b));
+    for (const name of hasInterfaces ? methodNamesIn(symbol) : symbol.members.methods.keys()) {
       const all = methodsNamed([symbol], name);
       for (const method of all.filter(({ owner }) => owner.file)) slotOf(method);
-      for (const a of symbol.parents.length > 1 ? all : symbol.members.methods.get(name)!)
-        for (const b of all)
-          if (
-            a.owner !== b.owner &&
-            (a.owner.file || b.owner.file) &&
-            (a.owner === symbol ? overrides(a, b) : meets(a, b))
-          )
-            unite(a, b);
+      for (const a of hasInterfaces ? all : symbol.members.methods.get(name)!)
+        for (const b of all) if (sharesSlot(a, b)) unite(a, b);
     }
   }
   return slots;
@@ -122,6 +121,7 @@ export class MemberNames {
         (this.heirs.get(each) ?? this.heirs.set(each, []).get(each)!).push(symbol);
     }
     const all = ordered.flatMap(methodsOf);
+    // An override of the library's method must keep its name, so those are named first.
     const isFixed = (method: MethodSymbol): boolean =>
       this.slots.get(method)!.some(({ owner }) => !owner.file);
     for (const method of [...all.filter(isFixed), ...all]) this.nameSlot(method, world);

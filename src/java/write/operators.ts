@@ -12,26 +12,23 @@ import { asInt, infix, placeholder } from "./conversions";
 import { operand, primary, RANK } from "./pen";
 import type { Pen, Written } from "./pen";
 
+/** The comparisons that are not listed have `RANK.relation`. */
 const RANKS: Record<string, number> = {
-  ...{
-    "||": RANK.or,
-    "&&": RANK.and,
-    "|": RANK.bitOr,
-    "^": RANK.xor,
-    "&": RANK.bitAnd,
-    "==": RANK.equality,
-    "!=": RANK.equality,
-  },
-  ...{
-    "<<": RANK.shift,
-    ">>": RANK.shift,
-    ">>>": RANK.shift,
-    "+": RANK.sum,
-    "-": RANK.sum,
-    "*": RANK.product,
-    "/": RANK.product,
-    "%": RANK.product,
-  },
+  "||": RANK.or,
+  "&&": RANK.and,
+  "|": RANK.bitOr,
+  "^": RANK.xor,
+  "&": RANK.bitAnd,
+  "==": RANK.equality,
+  "!=": RANK.equality,
+  "<<": RANK.shift,
+  ">>": RANK.shift,
+  ">>>": RANK.shift,
+  "+": RANK.sum,
+  "-": RANK.sum,
+  "*": RANK.product,
+  "/": RANK.product,
+  "%": RANK.product,
 };
 
 function negated(value: Written): Written {
@@ -46,11 +43,8 @@ export function unaryCode({ operator, operand: inner, type }: TermOf<"unary">, p
     rank: RANK.unary,
   };
   if (operator !== "-") return result;
-  return type === INT
-    ? asInt(result)
-    : type === LONG
-      ? pen.helper("wrapLong", result.code)
-      : result;
+  if (type === INT) return asInt(result);
+  return type === LONG ? pen.helper("wrapLong", result.code) : result;
 }
 
 /** A run of sums is exact in a double or a bigint, so it need wrap only once. */

@@ -1,4 +1,4 @@
-// What writing TypeScript needs: once for the program, and for each place in it.
+// What writing TypeScript needs. One Writer holds what the whole program shares, and a Pen writes at one place in it.
 import { commas, owned } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import type { Mark } from "../../codegen/marks";
@@ -32,6 +32,7 @@ export const RANK = {
   primary: 14,
 };
 
+/** An expression's code, and how tightly it binds. */
 export interface Written {
   code: Code;
   rank: number;
@@ -41,15 +42,16 @@ export function primary(...code: Code[]): Written {
   return { code, rank: RANK.primary };
 }
 
+/** In parentheses if it binds less tightly than `least`. */
 export function operand({ code, rank }: Written, least = RANK.primary): Code {
   return rank < least ? ["(", code, ")"] : code;
 }
 
-/** What the trace's marks know beyond what the replay needs. */
+/** A trace point, with the checked code that explaining it needs. */
 export type Point = TracePoint & {
   invocation?: Term & Invocation;
   within?: ClassSymbol;
-  /** For an entry. A lambda has its interface's. */
+  /** For an entry: the method. For a lambda, that is its interface's. */
   method?: MethodSymbol;
   isLambda?: boolean;
 };
@@ -60,7 +62,7 @@ type PointForm = Point extends infer Each
     : never
   : never;
 
-/** Expressions, statements and classes hold one another, so each part reaches the others through this. */
+/** Expressions, statements and classes hold one another. This avoids import cycles among them. */
 export interface Forms {
   term(term: Term, pen: Pen): Written;
   uncast(term: Term, pen: Pen): Written;
@@ -84,10 +86,10 @@ export class Writer {
   readonly effects: Effects;
   readonly scope: Scope;
   /** The classes whose private members are used from outside them. */
-  readonly hosts: Set<ClassSymbol | undefined>;
+  readonly sharesPrivates: Set<ClassSymbol | undefined>;
   readonly points: Point[] = [];
   readonly variables = new Map<Variable, string>();
-  /** What the flow passes in. */
+  /** The code of the values that the flow passes in. */
   readonly outsideValues = new Map<Variable, Written>();
   /** For each local class: how its code reaches the object around it. */
   readonly outerSelves = new Map<ClassSymbol, () => string>();
@@ -101,7 +103,7 @@ export class Writer {
     const users = new Set([...classNames.values(), ...taken]);
     this.world = world;
     this.forms = forms;
-    this.hosts = new Set(world.classes.map(({ enclosing }) => enclosing));
+    this.sharesPrivates = new Set(world.classes.map(({ enclosing }) => enclosing));
     this.classNames = classNames;
     this.members = new MemberNames(world, classNames);
     this.library = new Library((name) => users.has(name));
@@ -137,7 +139,7 @@ interface Place {
   bareReturn?: string | undefined;
   /** The compiler supplied this code, so it has no lines to step through. */
   isSupplied?: boolean;
-  /** It runs as the class is defined, when later classes do not exist yet. */
+  /** The code runs as the class is defined, when later classes do not exist yet. */
   isEarly?: boolean;
 }
 
@@ -162,7 +164,7 @@ export class Pen {
     return this.with({ scope: this.place.scope.nested() });
   }
 
-  /** Writes with a list of its own for what is hoisted. */
+  /** Gives what `write` wrote, and the declarations that must go ahead of it. */
   hoisting<T>(write: (pen: Pen) => T): [hoisted: Code[], result: T] {
     const hoisted = { scope: this.place.scope, lines: [] };
     return [hoisted.lines, write(this.with({ hoisted }))];
@@ -172,7 +174,7 @@ export class Pen {
     return this.writer.forms.term(term, this);
   }
 
-  /** For where any object will do, so that javac would insert no cast for erasure. */
+  /** As `term`, for a place where any object will do, so that erasure needs no cast. */
   uncast(term: Term): Written {
     return this.writer.forms.uncast(term, this);
   }

@@ -12,6 +12,7 @@ import { joinedParts } from "./operators";
 import { operand, primary, RANK } from "./pen";
 import type { Pen, Written } from "./pen";
 
+/** The enclosing object of a class. The path is lazy, since reaching past a local class hoists. */
 export function thisCode(of: ClassSymbol, pen: Pen): string {
   let path = (): string => "this";
   for (let symbol = pen.place.owner; symbol !== of; symbol = symbol.enclosing!) {
@@ -21,23 +22,26 @@ export function thisCode(of: ClassSymbol, pen: Pen): string {
   return path();
 }
 
-/** A class as it is named where Java would initialize it. */
-export function usedClass(symbol: ClassSymbol, pen: Pen): string {
+/** Whether a use of the class here may be its first, which runs its static initializers. */
+export function needsInitializing(symbol: ClassSymbol, pen: Pen): boolean {
   const { owner } = pen.place;
-  const name = pen.writer.types.className(symbol);
   const isUnderWay = owner === symbol || (symbol.kind !== "interface" && isSubclass(owner, symbol));
-  return isUnderWay || !pen.writer.layout.initializesLazily(symbol)
-    ? name
-    : `${pen.use("initialized")}(${name})`;
+  return !isUnderWay && pen.writer.layout.initializesLazily(symbol);
 }
 
-/** Evaluating it twice is the same as once. */
-function isSimple(given: Term): boolean {
+/** The class as a value, at a place where Java would initialize it. */
+export function usedClass(symbol: ClassSymbol, pen: Pen): string {
+  const name = pen.writer.types.className(symbol);
+  return needsInitializing(symbol, pen) ? `${pen.use("initialized")}(${name})` : name;
+}
+
+/** Whether evaluating it twice is the same as once. */
+function isRepeatable(given: Term): boolean {
   const term = withoutConversions(given);
   if (term.kind === "binary" && /^[+-]$/.test(term.operator))
-    return isSimple(term.left) && isSimple(term.right);
+    return isRepeatable(term.left) && isRepeatable(term.right);
   return term.kind === "field"
-    ? !term.target || isSimple(term.target)
+    ? !term.target || isRepeatable(term.target)
     : ["this", "local", "literal"].includes(term.kind);
 }
 
@@ -95,7 +99,7 @@ function targetOf({ target, value, readsTarget }: TermOf<"assign">, pen: Pen): T
   ): [first: Written, again: Written] => {
     if (
       !readsTarget ||
-      (isSimple(term) && !(target.kind === "element" && pen.writer.effects.has(target.index)))
+      (isRepeatable(term) && !(target.kind === "element" && pen.writer.effects.has(target.index)))
     )
       return [written, written];
     const name = pen.temporary(wish, term.type);
@@ -121,9 +125,7 @@ function targetOf({ target, value, readsTarget }: TermOf<"assign">, pen: Pen): T
     const read = primary(`${usedClass(target.field.owner, pen)}.${member}`);
     // Java evaluates the new value before it initializes the class.
     const comesFirst =
-      !readsTarget &&
-      usedClass(target.field.owner, pen).includes("(") &&
-      value.constant === undefined;
+      !readsTarget && needsInitializing(target.field.owner, pen) && value.constant === undefined;
     const write = (next: Written): Written => {
       const name = comesFirst && pen.temporary("value", target.type);
       const whole = name
@@ -138,7 +140,7 @@ function targetOf({ target, value, readsTarget }: TermOf<"assign">, pen: Pen): T
   return { read: primary(operand(again), ".", member), write: assigning(name), name };
 }
 
-/** `+=` and its kin, where TypeScript's mean the same. */
+/** A compound assignment such as `+=`, where TypeScript's means the same as Java's. */
 function shorthand({ value, type }: TermOf<"assign">, name: Code, pen: Pen): Written | undefined {
   const made = (operator: string, right: Code): Written => ({
     code: [name, ` ${operator}= `, right],

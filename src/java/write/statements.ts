@@ -1,172 +1,53 @@
 // Statements.
-import { block, clause, commas, firstCharacter, lines } from "../../codegen/code";
+import { block, clause, firstCharacter, lines } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markResult, markStatement } from "../../codegen/marks";
 import { comment, quote } from "../../codegen/quote";
 import { isReserved } from "../../types/identifiers";
-import { patternVariables } from "../check/operators";
 import { enumOf } from "../check/switches";
 import { holds, withoutConversions } from "../check/terms";
 import type { Action, ActionOf, Switch, Term, TermOf } from "../check/terms";
 import { allComplete, newReach } from "../flow/reachability";
-import { restOfLine } from "../lines";
-import { erased, objectType } from "../model/substitution";
-import { CHAR, INT, isString } from "../model/types";
-import type { Trivia } from "../syntax/tree";
-import { conversion } from "./conversions";
+import { lineText } from "../lines";
+import { CHAR, isString } from "../model/types";
+import type { JavaType } from "../model/types";
+import type { Constant } from "../syntax/tree";
 import { mayBeNull } from "./effects";
+import { forEachCode, loopCode } from "./loops";
 import { plainName } from "./names";
 import { operand, primary } from "./pen";
 import type { Pen, Written } from "./pen";
-import { assignmentCode, usedClass } from "./places";
-import { annotation, blockBody, body, declarator, keyword } from "./statement-parts";
+import { needsInitializing, usedClass } from "./places";
+import { body, braced, declarator, effectCode, keyword, withTrivia } from "./statement-parts";
 import { tryCode } from "./try-statements";
-
-/** Comments stay, as plain line comments. */
-export function withTrivia({ comments = [] }: Trivia, code: Code): Code {
-  const texts = comments
-    .flatMap((text) => text.replace(/^\/[/*]+|\*+\/$/g, "").split("\n"))
-    .map((line) => line.replace(/^\s*\*+/, ""));
-  return lines(...texts.filter((text) => text.trim() !== "").map(comment), code);
-}
-
-function effectCode(term: Term, pen: Pen): Code {
-  return (term.kind === "assign" ? assignmentCode(term, pen, false) : pen.uncast(term)).code;
-}
-
-function testCode(test: Term, pen: Pen): Code {
-  return test.constant === undefined ? pen.code(test) : String(test.constant);
-}
 
 function ifCode({ test, yes, no }: ActionOf<"if">, pen: Pen): Code {
   const first = block(["if (", pen.code(test), ")"], body(yes, pen));
-  return no
-    ? [
-        first,
-        " ",
-        no.kind === "if"
-          ? ["else ", pen.ownedBy(no.at, ifCode(no, pen))]
-          : block("else", body(no, pen)),
-      ]
-    : first;
+  if (!no) return first;
+  if (no.kind === "if") return [first, " else ", pen.ownedBy(no.at, ifCode(no, pen))];
+  return [first, block(" else", body(no, pen))];
 }
 
-/** `i++` cannot overflow while `i < n` holds. */
-function stepCode(step: Term, { test, body: inside }: ActionOf<"loop">, pen: Pen): Code {
-  if (
-    step.kind !== "assign" ||
-    step.type !== INT ||
-    step.target.kind !== "local" ||
-    step.value.kind !== "binary"
-  )
-    return effectCode(step, pen);
-  const { variable } = step.target;
-  const { operator, left, right } = step.value;
-  const isVariable = (term: Term): boolean => term.kind === "local" && term.variable === variable;
-  const isBounded =
-    test?.kind === "binary" &&
-    isVariable(test.left) &&
-    test.left.type === INT &&
-    (test.operator.length === 1 || Math.abs(Number(test.right.constant)) < 2 ** 30);
-  const isSafe =
-    isBounded &&
-    left.kind === "current" &&
-    right.constant === 1 &&
-    { "+": "<", "-": ">" }[operator] === test.operator[0];
-  const isAssigned = holds(inside, (part) => part.kind === "assign" && isVariable(part.target));
-  return isSafe && !isAssigned
-    ? `${pen.writer.variables.get(variable)}${operator}${operator}`
-    : effectCode(step, pen);
+/** An enum constant is compared by its name. A String that is null must fail, as in Java. */
+function subjectCode(selector: Term, pen: Pen): Code {
+  const symbol = enumOf(selector.type);
+  const value = pen.term(selector);
+  if (!symbol) return isString(selector.type) ? [operand(value), ".valueOf()"] : value.code;
+  // A switch initializes its enum even if the value is null.
+  return needsInitializing(symbol, pen) && mayBeNull(selector, pen.writer.world)
+    ? [`(${usedClass(symbol, pen)}, `, value.code, ").name()"]
+    : [operand(value), ".name()"];
 }
 
-/** A pattern's variable is declared ahead of the loop, so a lambda needs a copy of it for each round. */
-function roundCode({ test, body: inside }: ActionOf<"loop">, outer: Pen): Code {
-  const pen = outer.nested();
-  const captures = (part: Action | Term): boolean =>
-    part.kind === "lambda" ||
-    part.kind === "class" ||
-    (part.kind === "new" && part.body !== undefined);
-  const shared = test
-    ? patternVariables(test, true).filter(
-        ({ isReassigned }) => !isReassigned && holds(inside, captures),
-      )
-    : [];
-  const copies = shared.map((variable) => {
-    const name = pen.writer.variables.get(variable);
-    return `const ${pen.declare(variable)} = ${name};`;
-  });
-  return lines(...copies, body(inside, pen));
+function labelCode(label: Constant, type: JavaType): string {
+  if (type === CHAR) return quote(String.fromCharCode(label as number));
+  return typeof label === "string" ? quote(label) : String(label);
 }
 
-function loopCode(action: ActionOf<"loop">, outer: Pen): Code {
-  const { node, start, test, steps } = action;
-  const pen = outer.nested();
-  if (node.kind === "do")
-    return [block("do", body(action.body, pen)), " while (", testCode(test!, pen), ");"];
-  if (node.kind === "while")
-    return block(["while (", testCode(test!, pen), ")"], roundCode(action, pen));
-  const starts = start.map((each) =>
-    each.kind === "declare"
-      ? declarator(each, pen)
-      : effectCode((each as ActionOf<"run">).value, pen),
-  );
-  const head = [
-    start[0]?.kind === "declare" && "let ",
-    commas(starts),
-    "; ",
-    test && testCode(test, pen),
-    "; ",
-    commas(steps.map((step) => stepCode(step, action, pen))),
-  ];
-  return block(["for (", head, ")"], roundCode(action, pen));
-}
-
-function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
-  const { items, item, variable } = action;
-  const pen = outer.nested();
-  const isArray = erased(items.type).kind === "array";
-  const given =
-    isArray && mayBeNull(items, pen.writer.world)
-      ? pen.helper("nonNull", outer.code(items)).code
-      : outer.code(items);
-  const name = pen.declare(variable);
-  const source = { type: item.type, origin: isArray ? erased(item.type) : objectType() };
-  const converted = (from: string): Written =>
-    conversion(primary(from), source, variable.type, false, pen);
-  const isSame =
-    [converted(name).code].flat(9).join("") === name && pen.writesAlike(item.type, variable.type);
-  const each = isSame ? name : pen.declare(item);
-  const first = !isSame && [
-    keyword(variable),
-    name,
-    annotation(variable, pen),
-    " = ",
-    converted(each).code,
-    ";",
-  ];
-  return block(
-    [
-      `for (${isSame ? keyword(variable) : "const "}${each} of `,
-      isArray ? given : pen.helper("itemsOf", given).code,
-      ")",
-    ],
-    lines(first, body(action.body, pen)),
-  );
-}
-
-function switchCode({ selector, cases }: Switch, outer: Pen, last?: Code): Code {
+/** `fallback` is the clause to add if it has no default. */
+function switchCode({ selector, cases }: Switch, outer: Pen, fallback?: Code): Code {
   const { type } = selector;
-  const symbol = enumOf(type);
-  const starts =
-    symbol && usedClass(symbol, outer).includes("(") && mayBeNull(selector, outer.writer.world);
-  const value = starts
-    ? primary(`(${usedClass(symbol, outer)}, `, outer.code(selector), ")")
-    : outer.term(selector);
-  const subject = symbol
-    ? [operand(value), ".name()"]
-    : isString(type)
-      ? [operand(value), ".valueOf()"]
-      : value.code;
+  const subject = subjectCode(selector, outer);
   const pen = outer.nested();
   // Java's cases share their variables, and TypeScript's would not exist until their declaration had run.
   const shared = cases
@@ -175,10 +56,7 @@ function switchCode({ selector, cases }: Switch, outer: Pen, last?: Code): Code 
   for (const { variable } of shared)
     pen.writer.variables.set(variable, pen.temporary(variable.name, variable.type));
   const clauses = cases.map(({ labels, body: actions, isArrow, at }) => {
-    const texts = labels.map(
-      (label) =>
-        `case ${typeof label === "string" ? quote(label) : type === CHAR ? quote(String.fromCharCode(label as number)) : label}:`,
-    );
+    const texts = labels.map((label) => `case ${labelCode(label, type)}:`);
     const head = pen.ownedBy(at, texts.length > 0 ? lines(...texts) : "default:");
     if (!isArrow) return actions.length === 0 ? head : clause(head, pen.statements(actions));
     const inside = lines(
@@ -189,7 +67,7 @@ function switchCode({ selector, cases }: Switch, outer: Pen, last?: Code): Code 
   });
   return block(
     ["switch (", subject, ")"],
-    lines(...clauses, cases.every(({ labels }) => labels.length > 0) && last),
+    lines(...clauses, cases.every(({ labels }) => labels.length > 0) && fallback),
   );
 }
 
@@ -206,28 +84,25 @@ function labelName(label: string): string {
   return isReserved(label) ? `$${label}` : plainName(label);
 }
 
+function declarationCode({ variable, value }: ActionOf<"declare">, pen: Pen): Code {
+  const { variables } = pen.writer;
+  // A variable that a switch's cases share has been declared ahead of the switch.
+  if (variables.has(variable))
+    return value && [`${variables.get(variable)} = `, pen.code(value), ";"];
+  const mentionsItself =
+    value && holds(value, (part) => part.kind === "local" && part.variable === variable);
+  if (!mentionsItself)
+    return [value ? keyword(variable) : "let ", declarator({ variable, value }, pen), ";"];
+  const declared = declarator({ variable, value: undefined }, pen);
+  return ["let ", declared, `; ${variables.get(variable)} = `, pen.code(value), ";"];
+}
+
 function actionCode(action: Action, pen: Pen): Code {
   switch (action.kind) {
     case "block":
-      return ["{", blockBody(body(action, pen)), "}"];
-    case "declare": {
-      const hoisted = pen.writer.variables.get(action.variable);
-      if (
-        hoisted === undefined &&
-        action.value &&
-        holds(action.value, (part) => part.kind === "local" && part.variable === action.variable)
-      )
-        return [
-          "let ",
-          declarator({ ...action, value: undefined }, pen),
-          `; ${pen.writer.variables.get(action.variable)} = `,
-          pen.code(action.value),
-          ";",
-        ];
-      if (hoisted !== undefined)
-        return action.value && [`${hoisted} = `, pen.code(action.value), ";"];
-      return [action.value ? keyword(action.variable) : "let ", declarator(action, pen), ";"];
-    }
+      return braced(body(action, pen));
+    case "declare":
+      return declarationCode(action, pen);
     case "class":
       return pen.writer.forms.localClass(action.symbol, pen);
     case "run":
@@ -267,14 +142,12 @@ function actionCode(action: Action, pen: Pen): Code {
         `${labelName(action.label)}: `,
         /^(loop|for-each|labelled|block|switch)$/.test(action.body.kind)
           ? actionCode(action.body, pen)
-          : ["{", blockBody(body(action.body, pen)), "}"],
+          : braced(body(action.body, pen)),
       ];
     case "try":
       return tryCode(action, pen);
     case "assert":
-      return comment(
-        `Java skips this unless it is run with -ea: ${restOfLine(pen.file, action.at)}`,
-      );
+      return comment(`Java skips this unless it is run with -ea: ${lineText(pen.file, action.at)}`);
     case "elided":
       return "// ...";
     case "empty":
@@ -282,6 +155,7 @@ function actionCode(action: Action, pen: Pen): Code {
   }
 }
 
+/** The statements at which stepping through a run does not stop. */
 const WITHOUT_A_STEP = new Set(["block", "class", "try", "labelled", "assert", "elided", "empty"]);
 
 export function statementsCode(actions: readonly Action[], outer: Pen): Code {
@@ -293,9 +167,7 @@ export function statementsCode(actions: readonly Action[], outer: Pen): Code {
       !outer.place.isSupplied;
     const mark =
       hasStep &&
-      markStatement(
-        outer.mark(action.at, { kind: "line", text: restOfLine(outer.file, action.at) }),
-      );
+      markStatement(outer.mark(action.at, { kind: "line", text: lineText(outer.file, action.at) }));
     const whole = withTrivia(
       action,
       outer.ownedBy(action.at, lines(...hoisted, firstCharacter(code) !== "" && [mark, code])),

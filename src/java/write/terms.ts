@@ -6,9 +6,10 @@ import type { Term, TermOf } from "../check/terms";
 import { erased } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
 import { BOOLEAN, isString } from "../model/types";
-import type { JavaType } from "../model/types";
-import { callCode, lambdaCode, newCode } from "./calls";
+import type { ClassType, JavaType } from "../model/types";
+import { callCode, newCode } from "./calls";
 import { conversion, erasedOrigin, literal, withErasureCast } from "./conversions";
+import { lambdaCode } from "./lambdas";
 import { gathered } from "./library-calls";
 import { binaryCode, joinedParts, unaryCode } from "./operators";
 import { operand, primary, RANK } from "./pen";
@@ -58,6 +59,34 @@ function conditionalCode({ test, yes, no }: TermOf<"conditional">, pen: Pen): Wr
   };
 }
 
+function localCode({ variable }: TermOf<"local">, { writer }: Pen): Written {
+  return writer.outsideValues.get(variable) ?? primary(writer.variables.get(variable));
+}
+
+function newArrayCode({ type, sizes }: TermOf<"new-array">, pen: Pen): Written {
+  const { element } = type as JavaType & { kind: "array" };
+  const args = commas([pen.writer.types.witness(element), ...sizes.map((size) => pen.code(size))]);
+  return primary(`${pen.use("newArray")}<${pen.type(element)}>(`, args, ")");
+}
+
+function concatCode({ parts }: TermOf<"concat">, pen: Pen): Written {
+  const text = joinedParts(parts, pen);
+  return pen.writer.world.comparesStrings ? pen.helper("newText", text) : primary(text);
+}
+
+function conversionCode(
+  { kind, operand: inner, type }: TermOf<"convert" | "cast">,
+  pen: Pen,
+): Written {
+  const source = { type: inner.type, origin: erasedOrigin(inner) };
+  return conversion(uncastCode(inner, pen), source, type, kind === "cast", pen);
+}
+
+function classLiteralCode({ type, of }: TermOf<"class-literal">, pen: Pen): Written {
+  const typeArg = pen.type((type as ClassType).args[0]!);
+  return primary(`${pen.use("JavaClass")}.of<${typeArg}>(${pen.writer.types.witness(of)})`);
+}
+
 /** A constant is written as its value where the expression would add nothing, or mean something else in TypeScript. */
 function isFolded(term: Term, pen: Pen): boolean {
   if (term.constant === undefined || term.kind === "local" || term.kind === "field") return false;
@@ -75,16 +104,15 @@ function isFolded(term: Term, pen: Pen): boolean {
   );
 }
 
+/** The term without the cast that erasure may need around it. */
 export function uncastCode(term: Term, pen: Pen): Written {
   if (isFolded(term, pen)) return literal(term.constant!, term.type, pen);
   switch (term.kind) {
     case "literal":
+      // Every other literal is a constant.
       return primary("null!");
     case "local":
-      return (
-        pen.writer.outsideValues.get(term.variable) ??
-        primary(pen.writer.variables.get(term.variable))
-      );
+      return localCode(term, pen);
     case "current":
       return pen.place.current!;
     case "field":
@@ -101,16 +129,8 @@ export function uncastCode(term: Term, pen: Pen): Written {
       return callCode(term, pen);
     case "new":
       return newCode(term, pen);
-    case "new-array": {
-      const { element } = term.type as JavaType & { kind: "array" };
-      const sizes = commas(term.sizes.map((size) => pen.code(size)));
-      return primary(
-        pen.use("newArray"),
-        `<${pen.type(element)}>(${pen.writer.types.witness(element)}, `,
-        sizes,
-        ")",
-      );
-    }
+    case "new-array":
+      return newArrayCode(term, pen);
     case "items":
       return gathered(term.items, term.type, pen);
     case "unary":
@@ -118,31 +138,20 @@ export function uncastCode(term: Term, pen: Pen): Written {
     case "binary":
       return binaryCode(term, pen);
     case "concat":
-      return pen.writer.world.comparesStrings
-        ? pen.helper("newText", joinedParts(term.parts, pen))
-        : primary(joinedParts(term.parts, pen));
+      return concatCode(term, pen);
     case "assign":
       return assignmentCode(term, pen, true);
     case "conditional":
       return conditionalCode(term, pen);
     case "convert":
     case "cast":
-      return conversion(
-        uncastCode(term.operand, pen),
-        { type: term.operand.type, origin: erasedOrigin(term.operand) },
-        term.type,
-        term.kind === "cast",
-        pen,
-      );
+      return conversionCode(term, pen);
     case "instanceof":
       return typeTest(term, pen);
     case "lambda":
       return lambdaCode(term, pen);
     case "class-literal":
-      return primary(
-        pen.use("JavaClass"),
-        `.of<${pen.type((term.type as JavaType & { kind: "class" }).args[0]!)}>(${pen.writer.types.witness(term.of)})`,
-      );
+      return classLiteralCode(term, pen);
     case "switch":
       return pen.writer.forms.switchExpression(term, pen);
     case "constructor-call":

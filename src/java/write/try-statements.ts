@@ -3,9 +3,9 @@ import { block, join, lines } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markStatement } from "../../codegen/marks";
 import type { Action, ActionOf, Handler, Resource } from "../check/terms";
-import { restOfLine } from "../lines";
+import { lineText } from "../lines";
 import type { Pen } from "./pen";
-import { blockBody, body, declarator, keyword } from "./statement-parts";
+import { body, braced, declarator, keyword } from "./statement-parts";
 
 function withResources([first, ...rest]: readonly Resource[], inside: Action, outer: Pen): Code {
   if (!first) return body(inside, outer);
@@ -32,7 +32,7 @@ function catchCode(handlers: readonly Handler[], outer: Pen): Code {
   const { types } = pen.writer;
   const handling = ({ variable, body: inside, at }: Handler, value: Code): Code => {
     const inner = pen.nested();
-    const mark = markStatement(pen.mark(at, { kind: "line", text: restOfLine(pen.file, at) }));
+    const mark = markStatement(pen.mark(at, { kind: "line", text: lineText(pen.file, at) }));
     return lines(
       pen.ownedBy(at, [keyword(variable), inner.declare(variable), " = ", value, ";", mark]),
       body(inside, inner),
@@ -66,7 +66,7 @@ export function tryCode(
   pen: Pen,
 ): Code {
   const opened = withResources(resources, inside, pen);
-  if (handlers.length === 0 && !last) return ["{", blockBody(opened), "}"];
+  if (handlers.length === 0 && !last) return braced(opened);
   return [
     block("try", opened),
     handlers.length > 0 && catchCode(handlers, pen),

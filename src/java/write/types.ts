@@ -51,14 +51,11 @@ export class TypeWriter {
     const type = erased(given);
     if (type.kind === "array")
       return `${this.library.use("arrayType")}(${this.witness(type.element)})`;
-    return type.kind === "class"
-      ? this.className(type.symbol)
-      : type.kind === "primitive"
-        ? quote(type.name)
-        : this.library.use("JavaObject");
+    if (type.kind === "class") return this.className(type.symbol);
+    return type.kind === "primitive" ? quote(type.name) : this.library.use("JavaObject");
   }
 
-  /** As a parent: `Visitor<string>`. */
+  /** A class as `extends` names it: `Visitor<string>`. `within` stops a recursive bound. */
   parent(type: ClassType, within: readonly object[] = []): string {
     const { symbol } = type;
     const widest = (param: TypeVariable): string =>
@@ -75,11 +72,8 @@ export class TypeWriter {
     const args = symbol.allParams.map((param, at) => {
       const arg = isRaw(type) ? undefined : resolved(type.args[at]!);
       const shown = arg?.kind === "wildcard" ? arg.upper : arg;
-      return shown && !(isObject(shown) && !isObject(param.upper))
-        ? this.of(shown, within)
-        : symbol.file
-          ? widest(param)
-          : "unknown";
+      if (shown && !(isObject(shown) && !isObject(param.upper))) return this.of(shown, within);
+      return symbol.file ? widest(param) : "unknown";
     });
     const name = this.find(symbol) ?? "unknown";
     return args.length > 0 && name !== "unknown" ? `${name}<${args.join(", ")}>` : name;
@@ -87,6 +81,7 @@ export class TypeWriter {
 
   of(given: JavaType, within: readonly object[] = []): string {
     const type = resolved(given);
+    // A union or an intersection needs parentheses inside an array or an intersection.
     const tight = (part: JavaType): string =>
       this.of(part, within).replace(/^(?!.*[>\]]$).* [|&] .*|^[^<]* & .*|.*> & .*/, "($&)");
     switch (type.kind) {

@@ -1,7 +1,7 @@
 // Repairs for what a word processor, a slide or a listing does to code.
 import type { Mend } from "../refusal";
 
-/** Matches comments and sound literals, to skip them, and captures what is in curly quotes and stray typography. */
+/** Skips comments and well-formed literals, and captures text in curly quotes and long dashes. */
 const TYPOGRAPHY =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'|([“”„"][^“”"\n]*[“”"]|[‘’'][^\n][‘’']|[–−])/g;
 const LINE_NUMBER = /^[ \t]*\d+(?:[.:|)]|(?=\s)|$) ?/gm;
@@ -23,9 +23,10 @@ function lineNumberMend(text: string): Mend | undefined {
   const numbered = [...text.matchAll(LINE_NUMBER)];
   const filled = text.split("\n").filter((line) => line.trim() !== "").length;
   const numbers = numbered.map(([found]) => parseInt(found));
-  const rises = numbers.filter((number, at) => at > 0 && number > numbers[at - 1]!).length;
-  if (numbered.length < filled * 0.6 || rises < Math.max(1, (numbered.length - 1) * 0.8))
-    return undefined;
+  const increases = numbers.filter((number, at) => at > 0 && number > numbers[at - 1]!).length;
+  const areMostNumbered = numbered.length >= filled * 0.6;
+  const countsUp = increases >= Math.max(1, (numbered.length - 1) * 0.8);
+  if (!areMostNumbered || !countsUp) return undefined;
   const edits = numbered.map(({ 0: found, index: start }) => ({
     start,
     end: start + found.length,

@@ -1,4 +1,4 @@
-// Puts Java's two steps into words: which overload the compiler bound, and which override ran.
+// Puts Java's two choices into words: which overload the compiler bound, and which override ran.
 import type { Verdict } from "../../mechanisms/mechanism";
 import { capitalized, counted, listed, withArticle } from "../../types/wording";
 import { argumentTexts, candidateText } from "../check/invocations";
@@ -34,11 +34,8 @@ const PHASES = {
 
 function argumentIs({ binding, args }: Story, at: number): string {
   const type = argumentTexts(binding)[at]!;
-  return type === "null"
-    ? "the argument is null"
-    : type === "lambda"
-      ? "the argument is a lambda"
-      : `${args[at]} has the static type ${type}`;
+  if (type === "null") return "the argument is null";
+  return type === "lambda" ? "the argument is a lambda" : `${args[at]} has the static type ${type}`;
 }
 
 function conversionsIn({ signature, phase }: Candidate, { argumentTypes }: Binding): string[] {
@@ -47,13 +44,11 @@ function conversionsIn({ signature, phase }: Candidate, { argumentTypes }: Bindi
     const formal = formals[at]!;
     if (!type || type === formal || (type.kind !== "primitive" && formal.kind !== "primitive"))
       return [];
-    const verb =
-      type.kind !== "primitive"
-        ? "is unboxed"
-        : formal.kind === "primitive"
-          ? "widens"
-          : "is boxed";
-    return `${valueTypeText(type)} ${verb}${formal.kind === "variable" ? "" : ` ${verb === "widens" ? "to" : "for"} ${typeText(formal)}`}`;
+    const subject = valueTypeText(type);
+    if (type.kind === "primitive" && formal.kind === "primitive")
+      return `${subject} widens to ${typeText(formal)}`;
+    const purpose = formal.kind === "variable" ? "" : ` for ${typeText(formal)}`;
+    return `${subject} is ${type.kind === "primitive" ? "boxed" : "unboxed"}${purpose}`;
   });
 }
 
@@ -68,7 +63,7 @@ export function candidatesSentence(story: Story): string {
   return `Before the run, the compiler finds ${found} in ${valueTypeText(site)}${facts && `, and goes by static types: ${facts}`}.`;
 }
 
-/** The first step. */
+/** Which overload the compiler bound, and why. */
 export function bindingSentence({ binding }: Story): string {
   const { winners, candidates } = binding;
   const [winner] = winners;
@@ -97,7 +92,7 @@ function constructorSentence({ via }: Story, ran: MethodSymbol): string {
   return `${reason} ${label}. The ${name} part is built first, while the subclass's fields are still 0, false or null.`;
 }
 
-/** The second step. */
+/** Which override ran, and why. */
 export function runSentence(story: Story): string {
   const { ran, actual, receiver, isSuper, binding, lambdaLine } = story;
   if (!ran) return bindingSentence(story);
@@ -162,6 +157,20 @@ function lostAtCompileTime(
   ];
 }
 
+function replacedVerb(method: MethodSymbol): string {
+  if (isStatic(method)) return "hidden";
+  return method.node.body || !method.owner.file ? "overridden" : "abstract, and is implemented";
+}
+
+/** For a method with the signature of the one that ran, which did not take its place. */
+function whyNotOverriding({ isSuper }: Story, ran: MethodSymbol): string {
+  if (isStatic(ran)) return "only hides it: a static method goes by the static type";
+  if (isSuper) return "is passed over by super";
+  return visibilityOf(ran) === "private"
+    ? "is another method of the same name, since a private one cannot be overridden"
+    : "gives way to the class's own method";
+}
+
 /** Why a method of that name won or lost. `shift` is 1 if positions count the receiver. */
 export function verdictOn(
   method: MethodSymbol,
@@ -187,24 +196,13 @@ export function verdictOn(
     overrides(other, method, actual);
   if (ran && (method === bound || matches(bound!))) {
     if (method === bound || isSubclass(ran.owner, method.owner)) {
-      const verb = isStatic(method)
-        ? "hidden"
-        : method.node.body || !method.owner.file
-          ? "overridden"
-          : "abstract, and is implemented";
+      const verb = replacedVerb(method);
       return [
         { kind: "overridden", to: indexOf(ran) },
         `${label}${method === bound ? " is what the compiler bound, but it" : ""} is ${verb} by ${story.lambdaLine ? "the lambda" : ownedMethodText(ran)}.`,
       ];
     }
-    const reason = isStatic(ran)
-      ? "only hides it: a static method goes by the static type"
-      : story.isSuper
-        ? "is passed over by super"
-        : visibilityOf(ran) === "private"
-          ? "is another method of the same name, since a private one cannot be overridden"
-          : "gives way to the class's own method";
-    return [{ kind: "no-override" }, `${label} ${reason}.`];
+    return [{ kind: "no-override" }, `${label} ${whyNotOverriding(story, ran)}.`];
   }
   const lost = binding.candidates.find(({ signature }) => matches(signature.method));
   if (lost)

@@ -1,4 +1,4 @@
-// Java's classes and families as the playground's types and operations, so that flows, the table and the diagram have them.
+// Presents Java's classes and families as the playground's types and operations, for flows, the table and the diagram.
 import type { Code } from "../../codegen/code";
 import { MECHANISMS } from "../../mechanisms";
 import type { Call, Selection } from "../../mechanisms/mechanism";
@@ -9,49 +9,44 @@ import type { TypeDeclaration } from "../../types/schema";
 import type { JavaClassView } from "../api";
 import { converted } from "../check/arguments";
 import { chooseOverload, formalsFor } from "../check/overloads";
+import type { Passed } from "../check/overloads";
 import { rangeAt, termAt } from "../check/terms";
 import type { Binding, Invocation, Term, Variable } from "../check/terms";
 import type { World } from "../check/world";
 import { libraryType } from "../library/classes";
-import { lineAt } from "../lines";
 import { converts, unboxed } from "../model/conversions";
 import { leastUpperBound } from "../model/least-upper-bound";
-import {
-  classesOf,
-  effectiveMethods,
-  implementationOf,
-  signatureIn,
-  visibilityOf,
-} from "../model/members";
-import { methodText, typeText } from "../model/naming";
+import { classesOf, effectiveMethods, implementationOf, signatureIn } from "../model/members";
 import { erased, objectType } from "../model/substitution";
 import {
   BOOLEAN,
   CHAR,
   classType,
   DOUBLE,
+  FLOAT,
   isAbstract,
-  isStatic,
+  isFreeStanding,
   isString,
-  methodsOf,
   NULL_TYPE,
-  selfType,
   VOID,
 } from "../model/types";
-import type { ClassSymbol, JavaType, MethodSymbol } from "../model/types";
+import type { ClassSymbol, JavaType, MethodSymbol, Primitive } from "../model/types";
 import { JavaRefusal } from "../refusal";
 import { primitiveConversion } from "../write/conversions";
 import { primary } from "../write/pen";
 import type { Pen, Writer } from "../write/pen";
+import { classView } from "./class-view";
 import type { Family } from "./families";
 import { reindexed } from "./reindexing";
-import { hasReceiver, methodRow, ownMechanism, selectionOf } from "./selection";
+import { declarationKind, hasReceiver, methodRow, ownMechanism, selectionOf } from "./selection";
 import { typesOf } from "./what-if";
 import type { WhatIf } from "./what-if";
 
-const SIGNS = { public: "+", protected: "#", package: "~", private: "-" };
+function isNumber(type: JavaType): type is Primitive {
+  return type.kind === "primitive" && ![VOID, BOOLEAN, CHAR].includes(type);
+}
 
-export class Bridge {
+export class Adapter {
   private readonly world: World;
   private readonly names: ReadonlyMap<ClassSymbol, string>;
   private readonly byName: ReadonlyMap<string, ClassSymbol>;
@@ -63,52 +58,26 @@ export class Bridge {
   }
 
   /** Whatever the playground has no type for is an Object. */
-  coreType(given: JavaType): TypeName {
+  private coreType(given: JavaType): TypeName {
     const type = erased(given);
-    if (type.kind === "primitive")
-      return type === VOID
-        ? "void"
-        : type === BOOLEAN
-          ? "boolean"
-          : type === CHAR
-            ? "string"
-            : "number";
-    if (isString(type)) return "string";
-    return type.kind === "class" && this.isShown(type.symbol)
+    if (type === VOID || type === BOOLEAN) return type.name;
+    if (type === CHAR || isString(type)) return "string";
+    if (isNumber(type)) return "number";
+    return type.kind === "class" && isFreeStanding(type.symbol)
       ? this.names.get(type.symbol)!
       : OBJECT;
   }
 
   classViews(): JavaClassView[] {
     return this.world.classes
-      .filter((symbol) => this.isShown(symbol))
-      .map((symbol) => {
-        const sign = (member: Pick<MethodSymbol, "modifiers">): string =>
-          `${SIGNS[visibilityOf(member)]} ${isStatic(member) ? "static " : ""}`;
-        const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(
-          ({ implicit }) => !implicit,
-        );
-        return {
-          type: this.declaration(symbol),
-          title: typeText(selfType(symbol)),
-          source: lineAt(symbol.file!, symbol.node.at),
-          fields: [...symbol.members.fields.values()].map((field) =>
-            field.node.isEnumConstant
-              ? field.name
-              : `${sign(field)}${field.name}: ${typeText(field.type)}`,
-          ),
-          methods: methods.map((method) => ({
-            text: `${sign(method)}${methodText(method)}${method.result === VOID ? "" : `: ${typeText(method.result)}`}`,
-            source: lineAt(symbol.file!, method.node.at),
-          })),
-        };
-      });
+      .filter(isFreeStanding)
+      .map((symbol) => classView(symbol, this.declaration(symbol)));
   }
 
   /** Undefined for a family that only anonymous classes have. */
   operation(family: Family, whatIf: WhatIf | undefined): Operation | undefined {
     const { methods, name } = family;
-    const first = methods.find(({ owner }) => this.isShown(owner));
+    const first = methods.find(({ owner }) => isFreeStanding(owner));
     if (!first) return undefined;
     const names = [
       ...(hasReceiver(first) ? ["self"] : []),
@@ -116,14 +85,12 @@ export class Bridge {
     ];
     const common = (types: JavaType[]): TypeName => {
       const shown = [...new Set(types.map((type) => this.coreType(type)))];
-      return shown.length === 1
-        ? shown[0]!
-        : types.some(({ kind }) => kind === "primitive")
-          ? OBJECT
-          : this.coreType(leastUpperBound(types.map(erased)));
+      if (shown.length === 1) return shown[0]!;
+      if (types.some(({ kind }) => kind === "primitive")) return OBJECT;
+      return this.coreType(leastUpperBound(types.map(erased)));
     };
     const select = (call: Call): Selection => this.select(family, whatIf, call);
-    const refuse = (call: Call): Selection | undefined =>
+    const failedBinding = (call: Call): Selection | undefined =>
       this.bind(family, call.staticTypes).winners.length === 1 ? undefined : select(call);
     const results = methods.map(({ result }) => result);
     return {
@@ -135,7 +102,7 @@ export class Bridge {
       returns: results.includes(VOID) ? "void" : common(results),
       mechanism: whatIf?.mechanism ?? family.inJava,
       methods: methods.map(methodRow),
-      own: ownMechanism(first, select, { failedBinding: refuse }),
+      own: ownMechanism(first, select, { failedBinding }),
     };
   }
 
@@ -158,7 +125,7 @@ export class Bridge {
       ...this.invocation(binding, terms),
     });
     const value = pen.term(term);
-    return term.type.kind === "primitive" && this.coreType(term.type) === "number"
+    return isNumber(term.type)
       ? primitiveConversion(value, term.type, DOUBLE, pen).code
       : value.code;
   }
@@ -179,11 +146,7 @@ export class Bridge {
     );
   }
 
-  private isShown(symbol: ClassSymbol): boolean {
-    return symbol.file !== undefined && (!symbol.isLocal || isStatic(symbol));
-  }
-
-  /** The one that takes the most, of those whose arguments a source can hold. */
+  /** The longest constructor of those whose arguments a source can hold. */
   private simpleConstructor(symbol: ClassSymbol): MethodSymbol | undefined {
     const isSimple = ({ params, modifiers }: MethodSymbol): boolean =>
       !modifiers.has("private") &&
@@ -204,11 +167,11 @@ export class Bridge {
     });
     return {
       name: this.names.get(symbol)!,
-      kind: symbol.kind === "interface" ? "interface" : isAbstract(symbol) ? "abstract" : "class",
+      kind: declarationKind(symbol),
       params:
         symbol.allParams.length > 0 ? symbol.allParams.map(({ name }) => ({ name })) : undefined,
       parents: symbol.parents
-        .filter((parent) => this.isShown(parent.symbol))
+        .filter((parent) => isFreeStanding(parent.symbol))
         .map((parent) => this.coreType(parent)),
       fields: fields ?? [],
       locked: true,
@@ -235,10 +198,9 @@ export class Bridge {
     methods: readonly MethodSymbol[],
     types: readonly JavaType[],
   ): Binding {
-    const args = types.map((type) => ({
+    const args = types.map((type): Passed => ({
       type,
-      fits: (target: JavaType, context: Parameters<typeof converts>[2]) =>
-        converts(type, target, context),
+      fits: (target, context) => converts(type, target, context),
     }));
     const options = methods.map((method) => ({
       signature: signatureIn(site, method),
@@ -325,16 +287,11 @@ export class Bridge {
   /** A value of the flow, as a variable of a Java type. */
   private passed(code: Code, type: JavaType, pen: Pen): Term {
     const variable: Variable = { name: "", at: 0, type, isFinal: true, isInitialized: true };
-    const isWhole =
-      type.kind === "primitive" &&
-      this.coreType(type) === "number" &&
-      type.name !== "double" &&
-      type.name !== "float";
+    const isWhole = isNumber(type) && type !== DOUBLE && type !== FLOAT;
     const value = isWhole ? pen.helper("wholeNumber", code) : primary(code);
-    const isNumber = type.kind === "primitive" && this.coreType(type) === "number";
     pen.writer.outsideValues.set(
       variable,
-      isNumber ? primitiveConversion(value, DOUBLE, type, pen) : value,
+      isNumber(type) ? primitiveConversion(value, DOUBLE, type, pen) : value,
     );
     return termAt(rangeAt(0), type, { kind: "local", variable });
   }

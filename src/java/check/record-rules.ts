@@ -1,0 +1,57 @@
+// What a record's components, canonical constructor and accessors must keep to.
+import { haveSameErasedParams, isLessVisible, visibilityOf } from "../model/members";
+import { typeText } from "../model/naming";
+import { objectType } from "../model/substitution";
+import { isIdentical } from "../model/subtyping";
+import { isStatic } from "../model/types";
+import type { ClassSymbol, MethodSymbol } from "../model/types";
+import { refuse } from "../refusal";
+
+/** Whether its parameters are a record's components. Messages call that the main constructor. */
+export function isCanonical({ owner, params }: MethodSymbol): boolean {
+  const components = owner.node.components.flatMap(
+    ({ name }) => owner.members.fields.get(name)?.type ?? [],
+  );
+  return owner.kind === "record" && haveSameErasedParams(params, components);
+}
+
+export function isAccessor({ owner, name, params }: MethodSymbol): boolean {
+  return params.length === 0 && owner.node.components.some((component) => component.name === name);
+}
+
+export function checkComponents({ node }: ClassSymbol): void {
+  for (const { name, isFinal, at } of node.components) {
+    if (isFinal)
+      refuse(
+        "bad-declaration",
+        "A record's component is final already, and takes no modifier.",
+        at,
+      );
+    const inObject = objectType().symbol.members.methods.get(name) ?? [];
+    if (inObject.some(({ params }) => params.length === 0))
+      refuse(
+        "bad-declaration",
+        `Every object has ${name}(), so no component can have that name.`,
+        at,
+      );
+  }
+}
+
+export function checkRecordMethod(method: MethodSymbol): void {
+  const { owner, node } = method;
+  const fail = (message: string): never => refuse("bad-declaration", message, node.at);
+  const isCanonicalConstructor = method.isConstructor && isCanonical(method);
+  if (!isCanonicalConstructor && !isAccessor(method)) return;
+  if (isCanonicalConstructor) {
+    if (isLessVisible(method, owner))
+      fail("A record's main constructor must be as visible as the record.");
+    if (node.params.some(({ name }, at) => name !== owner.node.components[at]!.name))
+      fail("A record's main constructor must name its parameters as the header does.");
+  }
+  const what = isCanonicalConstructor ? "main constructor" : "accessor";
+  if (method.thrown.length > 0 || method.typeParams.length > 0 || isStatic(method))
+    fail(`A record's ${what} cannot be static or generic, or have throws.`);
+  const field = isAccessor(method) && owner.members.fields.get(method.name);
+  if (field && (visibilityOf(method) !== "public" || !isIdentical(method.result, field.type)))
+    fail(`The accessor ${method.name}() must be public and return ${typeText(field.type)}.`);
+}

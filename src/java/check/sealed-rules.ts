@@ -1,0 +1,54 @@
+// What a sealed type and its subclasses must say about one another.
+import { typeText } from "../model/naming";
+import type { ClassSymbol } from "../model/types";
+import { refuse } from "../refusal";
+import type { Scope } from "./scope";
+import { resolveType } from "./type-names";
+
+export function checkSealed(symbol: ClassSymbol, scope: Scope): void {
+  const { name, node, modifiers } = symbol;
+  const sealedParents = symbol.parents
+    .filter((parent) => parent.symbol.modifiers.has("sealed"))
+    .map((parent) => parent.symbol);
+  for (const parent of sealedParents) {
+    const isListed = parent.node.permits.some(
+      (each) => each.kind === "named" && each.name === name,
+    );
+    const isPermitted = parent.node.permits.length > 0 ? isListed : parent.file === symbol.file;
+    if (symbol.isLocal || !isPermitted)
+      refuse(
+        "bad-declaration",
+        `${parent.name} is sealed, and does not permit ${name || "an anonymous class"}.`,
+        node.at,
+      );
+    if (
+      symbol.kind !== "enum" &&
+      !["final", "sealed", "non-sealed"].some((each) => modifiers.has(each))
+    )
+      refuse(
+        "bad-declaration",
+        `${name} inherits from the sealed ${parent.name}, so it must be final, sealed or non-sealed.`,
+        node.at,
+      );
+  }
+  if (modifiers.has("non-sealed") && sealedParents.length === 0)
+    refuse("bad-declaration", `${name} is non-sealed, but has no sealed parent.`, node.at);
+  if (!modifiers.has("sealed") && node.permits.length === 0) return;
+  if (!modifiers.has("sealed"))
+    refuse("bad-declaration", `Only a sealed type has permits.`, node.permits[0]!.at);
+  const heirs = scope.world.permitted(symbol);
+  const names = node.permits.map((each) => (each.kind === "named" ? each.name : ""));
+  if (new Set(names).size < names.length)
+    refuse("bad-declaration", "A class is permitted twice.", node.permits.at(-1)!.at);
+  for (const written of node.permits) {
+    const type = resolveType(written, scope.parent!);
+    if (type.kind !== "class" || !heirs.includes(type.symbol))
+      refuse(
+        "bad-declaration",
+        `${typeText(type)} is permitted, but does not inherit from ${name}.`,
+        written.at,
+      );
+  }
+  if (heirs.length === 0)
+    refuse("bad-declaration", `${name} is sealed, so it needs at least one subclass.`, node.at);
+}

@@ -1,0 +1,37 @@
+// What the checker found, as the playground's problems.
+import { error, warning } from "../types/problem";
+import type { Problem } from "../types/problem";
+import type { Finding } from "./check/world";
+import { lineAt } from "./lines";
+
+const MOST_PROBLEMS = 100;
+
+function problemOf({ file, refusal, isWarning }: Finding): Problem {
+  const { code, message, at } = refusal;
+  const fixes = refusal.mends.map((mend) => ({
+    kind: "edit-java" as const,
+    file: file.name,
+    ...mend,
+  }));
+  const make = isWarning ? warning : error;
+  return {
+    ...make(code, message, lineAt(file, at), fixes.length > 0 ? fixes : undefined),
+    offset: at,
+  };
+}
+
+/** Without repeats. Errors come first, and then they go by file and by place. */
+export function problemsOf(findings: readonly Finding[]): Problem[] {
+  const distinct = new Map(
+    findings.map((each) => [`${each.file.name} ${each.refusal.at} ${each.refusal.message}`, each]),
+  );
+  const all = [...distinct.values()].filter(({ refusal }) => refusal.code !== "follow-on");
+  const files = [...new Set(all.map(({ file }) => file.name))];
+  all.sort(
+    (a, b) =>
+      Number(a.isWarning) - Number(b.isWarning) ||
+      files.indexOf(a.file.name) - files.indexOf(b.file.name) ||
+      a.refusal.at - b.refusal.at,
+  );
+  return all.slice(0, MOST_PROBLEMS).map(problemOf);
+}

@@ -1,0 +1,79 @@
+// Writes a checked program as TypeScript: the library, the classes and the call of `main`.
+import { declaration, lines, owned, paragraphs } from "../../codegen/code";
+import type { Code } from "../../codegen/code";
+import type { World } from "../check/world";
+import type { WhatIf } from "../dispatch/what-if";
+import { lineAt } from "../lines";
+import { ancestry, isFreeStanding } from "../model/types";
+import type { ClassSymbol, MethodSymbol } from "../model/types";
+import { classCode, localClassCode } from "./classes";
+import { Dispatchers } from "./dispatchers";
+import { Writer } from "./pen";
+import { statementsCode, switchExpression } from "./statements";
+import { termCode, uncastCode } from "./terms";
+
+export interface WrittenProgram {
+  writer: Writer;
+  dispatchers: Dispatchers;
+  classes: Code[];
+}
+
+/** Each class comes after its parents, since TypeScript does not hoist classes. */
+function classDeclarations(writer: Writer): Code[] {
+  const { world, classNames } = writer;
+  const parentsFirst = (symbol: ClassSymbol): ClassSymbol[] =>
+    ancestry(symbol)
+      .filter(isFreeStanding)
+      .sort((a, b) => ancestry(a).length - ancestry(b).length);
+  const ordered = new Set(world.classes.filter(isFreeStanding).flatMap(parentsFirst));
+  return [...ordered].map((symbol) =>
+    world.attempt(symbol.file!, symbol.node.at, () =>
+      declaration("type", classNames.get(symbol)!, classCode(symbol, writer.penIn(symbol))),
+    ),
+  );
+}
+
+/** `world` must have no errors. Writing may add some, for what TypeScript cannot express. */
+export function writeProgram(
+  world: World,
+  classNames: ReadonlyMap<ClassSymbol, string>,
+  taken: readonly string[],
+  whatIfs: readonly WhatIf[],
+): WrittenProgram {
+  const dispatchers = new Dispatchers(whatIfs);
+  const writer = new Writer(world, classNames, taken, {
+    term: termCode,
+    uncast: uncastCode,
+    statements: statementsCode,
+    switchExpression,
+    localClass: localClassCode,
+    redirected: dispatchers.redirected.bind(dispatchers),
+  });
+  for (const { family } of whatIfs)
+    for (const { owner } of family.methods) writer.sharesPrivates.add(owner);
+  return { writer, dispatchers, classes: classDeclarations(writer) };
+}
+
+export function mainCode(main: MethodSymbol, { library, types, members }: Writer): Code {
+  const run = library.use(library.isUsed("Throwable") ? "runThrowingMain" : "runMain");
+  // A typed array needs much of the library, so it is made only if its name occurs a second time.
+  const mayReadArguments = main.owner.file!.text.split(main.node.params[0]!.name).length > 2;
+  const args = mayReadArguments
+    ? `${library.use("arrayOf")}(${library.use("JavaString")}, [])`
+    : "[]";
+  const start = `${run}(() => ${types.className(main.owner)}.${members.of(main)}(${args}))`;
+  return owned(lineAt(main.owner.file!, main.node.at), start);
+}
+
+function libraryCode({ library, effects }: Writer): Code {
+  const comparisonsHaveEffects =
+    library.isUsed("sortItems") && (effects.inMethod("compare") || effects.inMethod("compareTo"));
+  const parts = library.declarations();
+  if (parts.length === 0) return undefined;
+  if (comparisonsHaveEffects) parts.push(`${library.use("comparisons")}.haveEffects = true;`);
+  return lines("//#region Java's library", paragraphs(parts), "//#endregion");
+}
+
+export function declarationsOf({ writer, dispatchers, classes }: WrittenProgram): Code[] {
+  return [libraryCode(writer), ...classes, ...dispatchers.declarations];
+}
