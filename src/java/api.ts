@@ -28,7 +28,10 @@ export interface SeenValue {
 /** What a mark in the traced program stands for. */
 export type TracePoint = { source: JavaLine } & (
   | { kind: "line" | "remark"; text: string }
-  /** A call is about to be made. If the library may answer it, no entry follows, so the call `isReported` with its arguments here. */
+  /**
+   * A call is about to be made. If the library may answer it, no entry follows, so the call
+   * `isReported` with its arguments here.
+   */
   | { kind: "site"; name: string; isReported: boolean }
   | { kind: "entry"; name: string; isConstructor: boolean }
 );

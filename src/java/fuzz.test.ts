@@ -1,4 +1,5 @@
-// Whatever the text, the front end gives problems or a well-formed program. `npm run fuzz` runs this for much longer.
+// Whatever the text, the front end gives problems or a well-formed program. `npm run fuzz` runs
+// this for much longer.
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { transform } from "sucrase";

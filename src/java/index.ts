@@ -1,7 +1,7 @@
 // Java's front end: from files to problems, types, operations and TypeScript.
 import { comment } from "../codegen/quote";
 import type { JavaFamily, JavaInput, JavaProgram } from "./api";
-import { checkProgram } from "./check/program";
+import { checkProgram } from "./check";
 import { Adapter } from "./dispatch/adapter";
 import { Explainer } from "./dispatch/explain";
 import { familiesOf } from "./dispatch/families";
@@ -27,24 +27,24 @@ export function compileJava({
   mechanisms = {},
   taken,
 }: JavaInput): JavaProgram {
-  const world = checkProgram(files);
-  const names = classNames(world);
-  const families = familiesOf(world, [...taken, ...names.values()]);
-  const whatIfs = whatIfsOf(families, mechanisms, world, names);
-  const mains = mainsOf(world);
+  const program = checkProgram(files);
+  const names = classNames(program);
+  const families = familiesOf(program, [...taken, ...names.values()]);
+  const whatIfs = whatIfsOf(families, mechanisms, program, names);
+  const mains = mainsOf(program);
   const main = chosenMain(mains, wanted);
-  if (!main) warnOfFalseMain(world);
+  if (!main) warnOfFalseMain(program);
 
-  const written = world.hasErrors ? undefined : writeProgram(world, names, taken, whatIfs);
-  const isSound = !world.hasErrors;
-  const adapter = new Adapter(world, names);
-  const explainer = new Explainer(world, written?.dispatchers.plans ?? new Map());
+  const written = program.hasErrors ? undefined : writeProgram(program, names, taken, whatIfs);
+  const isSound = !program.hasErrors;
+  const adapter = new Adapter(program, names);
+  const explainer = new Explainer(program, written?.dispatchers.plans ?? new Map());
   const familyOf = (name: string): Family => families.find((family) => family.name === name)!;
   const whatIfOf = (family: Family): WhatIf | undefined =>
     whatIfs.find((each) => each.family === family);
   return {
     problems: [
-      ...problemsOf(world.findings),
+      ...problemsOf(program.findings),
       ...whatIfWarnings(families, mechanisms),
       ...wrongMainProblems(wanted, main, mains),
     ],
@@ -55,12 +55,12 @@ export function compileJava({
     mains: mains.map(({ owner }) => fullName(owner)),
     main: main && fullName(main.owner),
     names: [...names.values(), ...LIBRARY_NAMES],
-    points: written?.writer.points ?? [],
+    points: written?.module.points ?? [],
     explain: (site, entry, args) => explainer.explain(site, entry, args),
     callCode: (operation, args, staticTypes) =>
-      adapter.callCode(familyOf(operation), args, staticTypes, written!.writer),
-    construction: (type, args) => adapter.construction(type, args, written!.writer),
-    mainCall: isSound && main && mainCode(main, written!.writer),
+      adapter.callCode(familyOf(operation), args, staticTypes, written!.module),
+    construction: (type, args) => adapter.construction(type, args, written!.module),
+    mainCall: isSound && main && mainCode(main, written!.module),
     declarations: () =>
       isSound ? declarationsOf(written!) : [comment("The Java has an error, so it is left out.")],
   };

@@ -2,7 +2,7 @@
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { listed } from "../types/wording";
-import type { World } from "./check/world";
+import type { CheckedProgram } from "./check/checked-program";
 import { isStatic, isString, methodsOf, VOID } from "./model/types";
 import type { ClassSymbol, MethodSymbol } from "./model/types";
 import { JavaRefusal } from "./refusal";
@@ -20,7 +20,7 @@ export function isMain(method: MethodSymbol): boolean {
   );
 }
 
-export function mainsOf({ classes }: World): MethodSymbol[] {
+export function mainsOf({ classes }: CheckedProgram): MethodSymbol[] {
   return classes.flatMap(methodsOf).filter((method) => isMain(method) && !method.owner.isLocal);
 }
 
@@ -46,11 +46,11 @@ export function chosenMain(
 }
 
 /** For a program without a `main`: points at a method that has only the name. */
-export function warnOfFalseMain(world: World): void {
-  const near = world.classes.flatMap(methodsOf).find(({ name }) => name === "main");
+export function warnOfFalseMain(program: CheckedProgram): void {
+  const near = program.classes.flatMap(methodsOf).find(({ name }) => name === "main");
   const message =
     "Java starts only at public static void main(String[] args), and this main is not that.";
-  if (near) world.warn(near.owner.file!, new JavaRefusal("no-method", message, near.node.at));
+  if (near) program.warn(near.owner.file!, new JavaRefusal("no-method", message, near.node.at));
 }
 
 /** A warning if `main` is not in the class that the user chose. */

@@ -1,17 +1,17 @@
 // What the checker found, as the playground's problems.
 import { error, warning } from "../types/problem";
 import type { Problem } from "../types/problem";
-import type { Finding } from "./check/world";
+import type { Finding } from "./check/checked-program";
 import { lineAt } from "./lines";
 
 const MOST_PROBLEMS = 100;
 
 function problemOf({ file, refusal, isWarning }: Finding): Problem {
   const { code, message, at } = refusal;
-  const fixes = refusal.mends.map((mend) => ({
+  const fixes = refusal.fixes.map((fix) => ({
     kind: "edit-java" as const,
     file: file.name,
-    ...mend,
+    ...fix,
   }));
   const make = isWarning ? warning : error;
   return {

@@ -1,4 +1,5 @@
-// Java as people bring it: fragments, damaged pastes, several files, and things that we cannot know.
+// Java as people bring it: fragments, damaged pastes, several files, and things that we cannot
+// know.
 import { describe, expect, test } from "vitest";
 import { fixEdit } from "../document/fixes";
 import { looksLikeJava, nameForJava } from "../formats/java-files";
@@ -8,7 +9,7 @@ import { compiledJava, errorsIn, ran } from "./testing/java";
 const printedBy = async (java, more) => (await ran(compiledJava(java, more))).printed;
 
 /** The text after the first problem's first fix. */
-function mended(java) {
+function afterFix(java) {
   const { problems, playground } = compiledJava(java);
   return fixEdit(problems[0].fixes[0])(playground).java[0].text;
 }
@@ -83,7 +84,7 @@ test.each([
     "class A { public String toString() { return null; } }",
   ],
 ])("%s has a fix that makes it compile", (_, text, fixed) => {
-  expect(mended(text)).toBe(fixed);
+  expect(afterFix(text)).toBe(fixed);
   expect(errorsIn(compiledJava(fixed))).toEqual([]);
 });
 
@@ -92,7 +93,7 @@ test.each([
   "class A { void f() { throw new Exception(); } }",
   "class A { void f() { int n; n++; } }",
 ])("the fix for %j leaves no error", (text) => {
-  expect(errorsIn(compiledJava(mended(text)))).toEqual([]);
+  expect(errorsIn(compiledJava(afterFix(text)))).toEqual([]);
 });
 
 test("several files, packages and mains", async () => {

@@ -1,4 +1,5 @@
-// Why a piece of Java cannot run. A refusal is thrown where it is found, and caught at the end of the statement or declaration.
+// Why a piece of Java cannot run. A refusal is thrown where it is found, and caught at the end of
+// the statement or declaration.
 import type { Fix } from "../types/problem";
 
 export type RefusalCode =
@@ -27,7 +28,7 @@ export type RefusalCode =
   | "follow-on";
 
 /** A one-click fix, whose edits are in the file of the error. */
-export type Mend = Pick<Extract<Fix, { kind: "edit-java" }>, "label" | "edits">;
+export type SourceFix = Pick<Extract<Fix, { kind: "edit-java" }>, "label" | "edits">;
 
 /** It does not extend Error, because a stack trace would cost more than the check that failed. */
 export class JavaRefusal {
@@ -35,13 +36,13 @@ export class JavaRefusal {
   readonly message: string;
   /** The offset in the file that javac would point at. */
   readonly at: number;
-  readonly mends: readonly Mend[];
+  readonly fixes: readonly SourceFix[];
 
-  constructor(code: RefusalCode, message: string, at: number, mends: readonly Mend[] = []) {
+  constructor(code: RefusalCode, message: string, at: number, fixes: readonly SourceFix[] = []) {
     this.code = code;
     this.message = message;
     this.at = at;
-    this.mends = mends;
+    this.fixes = fixes;
   }
 }
 
@@ -49,13 +50,13 @@ export function refuse(
   code: RefusalCode,
   message: string,
   at: number,
-  ...mends: (Mend | false | undefined)[]
+  ...fixes: (SourceFix | false | undefined)[]
 ): never {
   throw new JavaRefusal(
     code,
     message,
     at,
-    mends.flatMap((mend) => mend || []),
+    fixes.flatMap((fix) => fix || []),
   );
 }
 
@@ -64,10 +65,10 @@ export function unsupported(construct: string, at: number): never {
   refuse("unsupported", `${construct} is not supported here.`, at);
 }
 
-export function insertion(label: string, at: number, text: string): Mend {
+export function insertion(label: string, at: number, text: string): SourceFix {
   return { label, edits: [{ start: at, end: at, text }] };
 }
 
-export function replacement(label: string, start: number, end: number, text: string): Mend {
+export function replacement(label: string, start: number, end: number, text: string): SourceFix {
   return { label, edits: [{ start, end, text }] };
 }

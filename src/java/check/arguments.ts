@@ -9,7 +9,7 @@ import { isIdentical, isSubtype, widens } from "../model/subtyping";
 import { BOOLEAN, INT, isString, VOID } from "../model/types";
 import type { JavaType, Primitive, Unknown } from "../model/types";
 import { refuse } from "../refusal";
-import type { Mend } from "../refusal";
+import type { SourceFix } from "../refusal";
 import type { Constant, Expression } from "../syntax/tree";
 import { castConstant } from "./constants";
 import { onTrial, unknownsIn } from "./inference";
@@ -17,7 +17,7 @@ import type { Inference } from "./inference";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { Term } from "./terms";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 /** A constant stays one through a conversion to a primitive or to String. */
 function convertedConstant(constant: Constant | undefined, type: JavaType): Constant | undefined {
@@ -32,7 +32,7 @@ export function converted(term: Term, type: JavaType, kind: "convert" | "cast" =
 }
 
 /** The edits that put a cast before an expression. */
-export function castEdits({ kind, start, end }: Expression, to: JavaType): Mend["edits"] {
+export function castEdits({ kind, start, end }: Expression, to: JavaType): SourceFix["edits"] {
   const needsParentheses = ["binary", "conditional", "assign", "instanceof"].includes(kind);
   const [open, close] = needsParentheses ? ["(", ")"] : ["", ""];
   return [
@@ -46,7 +46,7 @@ function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: S
   if (from === VOID)
     refuse("type-mismatch", `${text} is void, and ${wanted} is needed here.`, node.at);
   const canCast =
-    unknownsIn(from, to).length === 0 && isCastable(from, settled(to), scope.world.permitted);
+    unknownsIn(from, to).length === 0 && isCastable(from, settled(to), scope.program.permitted);
   const isLossy = canCast && from.kind === "primitive" && to.kind === "primitive";
   const described =
     canCast && !isLossy
@@ -56,8 +56,8 @@ function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: S
   const message = isLossy
     ? `${subject}, which could lose something as ${wanted}.`
     : `${subject}, and ${wanted} is needed here.`;
-  const mend = canCast && { label: `Cast it to ${typeText(to)}`, edits: castEdits(node, to) };
-  refuse("type-mismatch", message, node.at, mend);
+  const fix = canCast && { label: `Cast it to ${typeText(to)}`, edits: castEdits(node, to) };
+  refuse("type-mismatch", message, node.at, fix);
 }
 
 /** An expression whose type does not depend on its target. */
@@ -101,7 +101,7 @@ export function pending(node: Expression, term: Term, open: Inference, scope: Sc
     type,
     fits: (target, context) => resultFits(type, target, context),
     bind(target, inference) {
-      if (!onTrial(scope.world.trail, () => resultFits(type, target, "loose")))
+      if (!onTrial(scope.program.trail, () => resultFits(type, target, "loose")))
         refuseMismatch(node, alone().type, target, scope);
       resultFits(type, target, "loose");
       inference.adopt(open);
@@ -133,7 +133,10 @@ function branchType(terms: readonly Term[]): JavaType {
   return types.every(isNumeric) ? numericType(terms) : captured(leastUpperBound(types.map(boxed)));
 }
 
-/** A `?:` or a switch expression, whose term `make` builds. If it `takesTarget`, each branch converts to the target by itself. */
+/**
+ * A `?:` or a switch expression, whose term `make` builds. If it `takesTarget`, each branch
+ * converts to the target by itself.
+ */
 export function branching(
   node: Expression,
   branches: readonly Argument[],

@@ -11,25 +11,28 @@ import type { Scope } from "./scope";
 import { checkBlock } from "./statements";
 import { firstCallOf, forEachPart, rangeAt } from "./terms";
 import type { BlockAction, Initializer, Routine, Term } from "./terms";
-import type { World } from "./world";
+import type { CheckedProgram } from "./checked-program";
 
-/** Checks a field's initializer on first use, since another class may need it as a constant. While it is being checked, it gives undefined to a use within itself. */
-export function fieldValue(field: FieldSymbol, world: World): Term | undefined {
+/**
+ * Checks a field's initializer on first use, since another class may need it as a constant. While
+ * it is being checked, it gives undefined to a use within itself.
+ */
+export function fieldValue(field: FieldSymbol, program: CheckedProgram): Term | undefined {
   const { initializer, at } = field.node;
-  if (world.fieldValues.has(field) || !initializer) return world.fieldValues.get(field);
-  world.fieldValues.set(field, undefined);
-  const scope = world.scopes.get(field.owner)!.nested({
+  if (program.fieldValues.has(field) || !initializer) return program.fieldValues.get(field);
+  program.fieldValues.set(field, undefined);
+  const scope = program.scopes.get(field.owner)!.nested({
     kind: "member",
     isStatic: isStatic(field),
     initializerAt: at,
     initializes: field,
     isConstructing: !isStatic(field),
   });
-  world.fieldValues.set(
+  program.fieldValues.set(
     field,
     scope.attempt(at, () => scope.expect(initializer, field.type)),
   );
-  return world.fieldValues.get(field);
+  return program.fieldValues.get(field);
 }
 
 function checkCompactBody({ actions }: BlockAction, { params }: MethodSymbol): void {
@@ -112,7 +115,7 @@ function checkRoutine(method: MethodSymbol, classScope: Scope): Routine {
 
 function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scope: Scope): void {
   const next = (constructor: MethodSymbol): MethodSymbol | undefined => {
-    const routine = scope.world.routines.get(constructor);
+    const routine = scope.program.routines.get(constructor);
     const call = routine && firstCallOf(routine);
     return call?.isSuper === false ? call.method : undefined;
   };
@@ -123,25 +126,25 @@ function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scop
       return scope.report(
         "bad-declaration",
         `${methodText(constructor)} ends up calling itself through this(...).`,
-        firstCallOf(scope.world.routines.get(constructor)!)!.at,
+        firstCallOf(scope.program.routines.get(constructor)!)!.at,
       );
   }
 }
 
 export function checkBodies(symbol: ClassSymbol, scope: Scope): void {
-  const { world } = scope;
+  const { program } = scope;
   const initializers: Initializer[] = [];
   const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(
     ({ node }) => node.body,
   );
   const checks = methods.map((method) => ({
     at: method.node.at,
-    check: (): void => void world.routines.set(method, checkRoutine(method, scope)),
+    check: (): void => void program.routines.set(method, checkRoutine(method, scope)),
   }));
   for (const node of symbol.node.members) {
     const field = node.kind === "field" ? symbol.members.fields.get(node.name) : undefined;
     const check = (): void => {
-      const value = field && fieldValue(field, world);
+      const value = field && fieldValue(field, program);
       if (value) initializers.push({ field, value, isStatic: isStatic(field) });
       if (node.kind !== "initializer") return;
       const block = checkBlock(
@@ -159,6 +162,6 @@ export function checkBodies(symbol: ClassSymbol, scope: Scope): void {
   }
   // The order in the file decides the numbers of anonymous classes.
   for (const { at, check } of checks.sort((a, b) => a.at - b.at)) scope.attempt(at, check);
-  world.initializers.set(symbol, initializers);
+  program.initializers.set(symbol, initializers);
   checkConstructorCycles(symbol, scope);
 }

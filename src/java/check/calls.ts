@@ -28,7 +28,7 @@ import type { Scope } from "./scope";
 import { isSuper, termAt } from "./terms";
 import type { Term } from "./terms";
 import { findType, refuseUnknown } from "./type-names";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 type CallNode = ExpressionOf<"call">;
 
@@ -112,19 +112,20 @@ function receiverFor(
     refuse("unimplemented", `${label} is abstract, so super has no body to run.`, node.at);
   if (target) return target;
   if (!node.target) return enclosingThis(classesOf(site)[0]!, `${node.name}()`, node, scope);
-  const mend =
+  const fix =
     method.owner.file === scope.file &&
     insertion(`Make ${method.name} static`, method.node.start, "static ");
   refuse(
     "static-context",
     `${label} is not static, so it needs an object, not the class.`,
     node.at,
-    mend,
+    fix,
   );
 }
 
 export function callArgument(node: CallNode, scope: Scope): Argument {
-  // javac checks the arguments before the receiver, which shows in the numbers of anonymous classes.
+  // javac checks the arguments before the receiver, which shows in the numbers of anonymous
+  // classes.
   const args = node.args.map((arg) => scope.argument(arg));
   const lookup = node.target ? qualified(node, scope) : unqualified(node, scope);
   const { site } = lookup;

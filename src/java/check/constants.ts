@@ -1,4 +1,5 @@
-// Works out constant expressions, as javac does. They matter for case labels, narrowing, reachability and the identity of Strings.
+// Works out constant expressions, as javac does. They matter for case labels, narrowing,
+// reachability and the identity of Strings.
 import { CHAR, DOUBLE, FLOAT, INT, LONG } from "../model/types";
 import type { JavaType, Primitive } from "../model/types";
 import { doubleText, floatText } from "../runtime/decimals";

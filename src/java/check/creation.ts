@@ -25,7 +25,7 @@ import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { Term, TermOf } from "./terms";
 import { checkClassAccess, enclosingArguments, namedSymbol } from "./type-names";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 /** The object that a new object of an inner class belongs to, where the code does not say. */
 function impliedOuter(
@@ -184,7 +184,7 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
   });
   if (body)
     inference.afterwards.push(() => {
-      term.body = scope.world.rules.localClass(body, scope, settled(result) as ClassType);
+      term.body = scope.program.rules.localClass(body, scope, settled(result) as ClassType);
       term.type = selfType(term.body);
     });
   return pending(node, term, inference, scope);

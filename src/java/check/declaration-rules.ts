@@ -162,11 +162,15 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
   const { node, owner } = method;
   const isInInterface = owner.kind === "interface";
   checkMethodModifiers(method);
-  const twin = node.params.find(
+  const duplicate = node.params.find(
     ({ name }, at) => node.params.findIndex((other) => other.name === name) < at,
   );
-  if (twin && !node.body)
-    refuse("duplicate-name", `There is a parameter called ${twin.name} already.`, twin.at);
+  if (duplicate && !node.body)
+    refuse(
+      "duplicate-name",
+      `There is a parameter called ${duplicate.name} already.`,
+      duplicate.at,
+    );
   if (!method.isVarargs && node.annotations.some(({ name }) => name === "SafeVarargs"))
     refuse("bad-declaration", "@SafeVarargs needs a method with varargs.", node.at);
   if (method.modifiers.has("native")) unsupported("A native method", node.at);

@@ -46,7 +46,7 @@ function fieldOf(node: FieldNode, owner: ClassSymbol, scope: Scope): FieldSymbol
     type,
     node,
     get constant() {
-      return mayBeConstant ? scope.world.rules.fieldValue(field)?.constant : undefined;
+      return mayBeConstant ? scope.program.rules.fieldValue(field)?.constant : undefined;
     },
   };
   return field;
@@ -188,16 +188,16 @@ function rivalsOf(method: MethodSymbol, members: Members): MethodSymbol[] {
 
 function add(method: MethodSymbol, members: Members): void {
   const rivals = rivalsOf(method, members);
-  const twin = rivals.find(({ params }) => haveSameErasedParams(params, method.params));
-  if (!twin) return void rivals.push(method);
+  const duplicate = rivals.find(({ params }) => haveSameErasedParams(params, method.params));
+  if (!duplicate) return void rivals.push(method);
   // A record may declare for itself what the compiler would supply.
   if (method.implicit && method.owner.kind === "record") return;
   if (method.implicit)
-    refuse("duplicate-name", `Every enum has ${methodText(method)} already.`, twin.node.at);
-  const isSame = twin.params.every((param, at) => isIdentical(param, method.params[at]!));
+    refuse("duplicate-name", `Every enum has ${methodText(method)} already.`, duplicate.node.at);
+  const isSame = duplicate.params.every((param, at) => isIdentical(param, method.params[at]!));
   const message = isSame
-    ? `${methodText(twin)} is declared twice. Overloads must differ in their parameters' types; the result does not count.`
-    : `${methodText(method)} and ${methodText(twin)} are the same once their type arguments are erased, so they cannot both exist.`;
+    ? `${methodText(duplicate)} is declared twice. Overloads must differ in their parameters' types; the result does not count.`
+    : `${methodText(method)} and ${methodText(duplicate)} are the same once their type arguments are erased, so they cannot both exist.`;
   refuse("duplicate-name", message, method.node.at);
 }
 

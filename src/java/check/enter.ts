@@ -1,4 +1,5 @@
-// Makes a symbol for each class. Parents and members are resolved on first use, since they may name any other class.
+// Makes a symbol for each class. Parents and members are resolved on first use, since they may name
+// any other class.
 import { libraryType } from "../library/classes";
 import { typeText } from "../model/naming";
 import { erased, objectType } from "../model/substitution";
@@ -10,7 +11,10 @@ import type { ClassNode, TypeNode, TypeParameterNode } from "../syntax/tree";
 import type { Scope } from "./scope";
 import { referenceType, resolveType } from "./type-names";
 
-/** Declares type parameters in `scope`. A bound that has an error, or leads back to itself, counts as Object. */
+/**
+ * Declares type parameters in `scope`. A bound that has an error, or leads back to itself, counts
+ * as Object.
+ */
 export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scope): TypeVariable[] {
   return nodes.map(({ name, bounds, at }) => {
     let upper: JavaType | undefined;
@@ -141,21 +145,24 @@ function binaryNameOf(
   if (!enclosing) return [scope.file.tree.packageName, name].filter(Boolean).join(".");
   if (!isLocal) return `${enclosing.binaryName}$${name}`;
   const key = `${enclosing.binaryName} ${name}`;
-  const count = (scope.world.localCounts.get(key) ?? 0) + 1;
-  scope.world.localCounts.set(key, count);
+  const count = (scope.program.localCounts.get(key) ?? 0) + 1;
+  scope.program.localCounts.set(key, count);
   return `${enclosing.binaryName}$${count}${name}`;
 }
 
 export type MemberMaker = (symbol: ClassSymbol, scope: Scope) => Members;
 
-/** Enters the class and its member classes. `parent` is what an anonymous class extends or implements. */
+/**
+ * Enters the class and its member classes. `parent` is what an anonymous class extends or
+ * implements.
+ */
 export function enterClass(
   node: ClassNode,
   outer: Scope,
   makeMembers: MemberMaker,
   parent?: ClassType,
 ): ClassSymbol {
-  const { world, file, traits } = outer;
+  const { program, file, traits } = outer;
   const enclosing = traits.kind === "file" ? undefined : outer.owner;
   const isLocal = enclosing !== undefined && traits.kind !== "class";
   const modifiers = modifiersOf(node, enclosing, isLocal);
@@ -187,8 +194,8 @@ export function enterClass(
   const body = header.nested({ kind: "class" });
   symbol.typeParams = enterTypeParams(node.typeParams, header);
   symbol.allParams = [...(symbol.isInner ? enclosing!.allParams : []), ...symbol.typeParams];
-  world.classes.push(symbol);
-  world.scopes.set(symbol, body);
+  program.classes.push(symbol);
+  program.scopes.set(symbol, body);
   for (const inner of node.members.filter(isClassNode)) {
     body.attempt(inner.at, () => {
       if (isLocal && !modifiers.has("static"))

@@ -17,7 +17,7 @@ import {
   binaryTerm,
   castTerm,
   patternVariables,
-  stepTerm,
+  incrementTerm,
   typeTestTerm,
   unaryTerm,
 } from "./operators";
@@ -27,7 +27,7 @@ import { switchArgument } from "./switches";
 import { termAt } from "./terms";
 import type { Term } from "./terms";
 import { resolveType } from "./type-names";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 function literalTerm(node: ExpressionOf<"literal">): Term {
   const { type, value } = node.literal;
@@ -118,8 +118,8 @@ function standaloneTerm(node: Expression, scope: Scope): Term {
       return unaryTerm(node, scope);
     case "binary":
       return binaryTerm(node, scope);
-    case "step":
-      return stepTerm(node, scope);
+    case "increment":
+      return incrementTerm(node, scope);
     case "assign":
       return assignTerm(node, scope);
     case "cast":

@@ -1,4 +1,5 @@
-// Infers the type arguments of one expression's generic calls together, and checks its lambdas once their parameters are known.
+// Infers the type arguments of one expression's generic calls together, and checks its lambdas once
+// their parameters are known.
 import { libraryType } from "../library/classes";
 import { leastUpperBound } from "../model/least-upper-bound";
 import { erased, settled, substituted, typesIn } from "../model/substitution";
@@ -125,6 +126,6 @@ export class Inference {
       next!.check();
     }
     for (const unknown of this.unknowns) solve([unknown], at);
-    for (const step of this.afterwards) step();
+    for (const finishing of this.afterwards) finishing();
   }
 }

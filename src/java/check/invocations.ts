@@ -1,4 +1,5 @@
-// What calls of methods and of constructors share: choosing, explaining a refusal, and binding the arguments.
+// What calls of methods and of constructors share: choosing, explaining a refusal, and binding the
+// arguments.
 import { counted, listed, withArticle } from "../../types/wording";
 import { libraryTarget } from "../library/supported";
 import { isCastable, isReifiable } from "../model/conversions";
@@ -9,14 +10,14 @@ import { convertsUnchecked } from "../model/subtyping";
 import { isObject, VOID } from "../model/types";
 import type { ClassSymbol, JavaType } from "../model/types";
 import { refuse, unsupported } from "../refusal";
-import type { Mend } from "../refusal";
+import type { SourceFix } from "../refusal";
 import { castEdits } from "./arguments";
 import { Inference, unknownsIn } from "./inference";
 import { chooseOverload, formalsFor, instantiate } from "./overloads";
 import type { Question } from "./overloads";
 import type { Scope } from "./scope";
 import type { Binding, Candidate, Invocation } from "./terms";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 export function refuseAccess(
   what: string,
@@ -48,12 +49,12 @@ function castsFor(
   args: readonly Argument[],
   positions: readonly number[],
   scope: Scope,
-): Mend | undefined {
+): SourceFix | undefined {
   const { params, typeParams, method } = candidate.signature;
   const canCast = (at: number): boolean =>
     args[at]!.type !== undefined &&
     unknownsIn(args[at]!.type!).length === 0 &&
-    isCastable(args[at]!.type!, params[at]!, scope.world.permitted);
+    isCastable(args[at]!.type!, params[at]!, scope.program.permitted);
   if (
     typeParams.length > 0 ||
     method.isVarargs ||
@@ -74,7 +75,7 @@ function refuseAmbiguity(
 ): never {
   const { winners } = binding;
   const texts = argumentTexts(binding);
-  const mends = winners.slice(0, 3).map((winner) => {
+  const fixes = winners.slice(0, 3).map((winner) => {
     const differing = [...args.keys()].filter(
       (position) => texts[position] !== typeText(winner.signature.params[position] ?? binding.site),
     );
@@ -85,7 +86,7 @@ function refuseAmbiguity(
     "ambiguous",
     `${called} is ambiguous: ${rivals} is more specific in every position.`,
     at,
-    ...mends,
+    ...fixes,
   );
 }
 
@@ -126,10 +127,10 @@ function refuseMisfit(
     .map((candidate) => misfitReason(candidate, args, texts, scope));
   // With one candidate of the right arity, javac blames the argument.
   const blamed = near.length === 1 ? args[near[0]!.misfits[0]!]!.node.at : at;
-  const mends = near
+  const fixes = near
     .slice(0, 3)
     .map((candidate) => castsFor(candidate, args, candidate.misfits, scope));
-  refuse("no-method", `Nothing fits ${called}: ${reasons.join("; ")}.`, blamed, ...mends);
+  refuse("no-method", `Nothing fits ${called}: ${reasons.join("; ")}.`, blamed, ...fixes);
 }
 
 export interface Invoked {
@@ -147,7 +148,7 @@ type Asked = Pick<Question, "site" | "options" | "typeArgs" | "at"> & {
 
 export function invoke(asked: Asked, scope: Scope): Invoked {
   const { args, at, open } = asked;
-  const { trail } = scope.world;
+  const { trail } = scope.program;
   const empty = args.find(({ type }) => type === VOID)?.node;
   if (empty)
     refuse(
@@ -178,7 +179,7 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
   const gathers = phase === 3 ? filled(signature.params.at(-1)!) : undefined;
   // The array for generic varargs has an erased type, so it can pollute the heap.
   if (gathers && method.owner.file)
-    inference.afterwards.push(() => (scope.world.isPolluted ||= !isReifiable(settled(gathers))));
+    inference.afterwards.push(() => (scope.program.isPolluted ||= !isReifiable(settled(gathers))));
   const terms = args.map((arg, position) => arg.bind(formals[position]!, inference));
   const invocation = { method, binding, args: terms, gathers, typeArgs, thrown, open };
   return {

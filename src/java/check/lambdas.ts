@@ -17,7 +17,7 @@ import type { Inference } from "./inference";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { BlockAction, Term, TermOf, Variable } from "./terms";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 /** What a lambda and a method reference differ in. */
 export interface Functional {
@@ -106,9 +106,9 @@ function checkBody(
   };
   const block =
     body.kind === "block"
-      ? (scope.world.rules.statement(body, scope)[0] as BlockAction)
+      ? (scope.program.rules.statement(body, scope)[0] as BlockAction)
       : single(body);
-  outer.world.lambdaMethods.add(signature.method);
+  outer.program.lambdaMethods.add(signature.method);
   const open = thrown.find((type) => resolved(type).kind === "unknown");
   const throwing = { caught: new Map(), report() {}, fromInitializers: () => [] };
   // What the body throws bounds a type parameter in the method's `throws`.
@@ -174,7 +174,11 @@ function statementsIn(node: Statement): Statement[] {
   if (node.kind === "if") return [node.yes, ...(node.no ? [node.no] : [])];
   if (node.kind === "switch") return node.cases.flatMap(({ body }) => body);
   if (node.kind === "try")
-    return [node.body, ...node.catches.map(({ body }) => body), ...(node.last ? [node.last] : [])];
+    return [
+      node.body,
+      ...node.catches.map(({ body }) => body),
+      ...(node.finalizer ? [node.finalizer] : []),
+    ];
   return "body" in node ? [node.body] : [];
 }
 

@@ -184,11 +184,11 @@ export function refuseMissingMember(
   const members = (symbol: ClassSymbol): Map<string, unknown> =>
     what === "field" ? symbol.members.fields : symbol.members.methods;
   const classes = classesOf(site);
-  const heir = scope.world.classes.find(
+  const subclass = scope.program.classes.find(
     (each) => members(each).has(name) && classes.every((symbol) => isSubclass(each, symbol)),
   );
-  if (heir?.name) {
-    const message = `${valueTypeText(site)} has no ${what} ${name}. ${heir.name} has, but the compiler goes by the static type. Cast to ${heir.name} first.`;
+  if (subclass?.name) {
+    const message = `${valueTypeText(site)} has no ${what} ${name}. ${subclass.name} has, but the compiler goes by the static type. Cast to ${subclass.name} first.`;
     refuse("unknown-name", message, at);
   }
   if (name === "length" && (site.kind === "array" || isString(site)))

@@ -73,7 +73,7 @@ function operandTypes(
   const both = (test: (type: JavaType) => boolean): boolean => test(a) && test(b);
   const isEquality = operator === "==" || operator === "!=";
   if (isEquality && a.kind !== "primitive" && b.kind !== "primitive")
-    return isCastable(a, b, scope.world.permitted) ? [a, b] : undefined;
+    return isCastable(a, b, scope.program.permitted) ? [a, b] : undefined;
   if (both((type) => unboxed(type) === BOOLEAN))
     return /^([=!]=|&&?|\|\|?|\^)$/.test(operator) ? [BOOLEAN, BOOLEAN] : undefined;
   if (/^(<<|>>>?)$/.test(operator))
@@ -98,7 +98,7 @@ function binary(range: Range, operator: string, a: Term, b: Term, scope: Scope):
   }
   const [left, right] = [converted(a, types[0]!), converted(b, types[1]!)];
   if (types.some(isString) && types.every(({ kind }) => kind !== "null"))
-    scope.world.comparesStrings = true;
+    scope.program.comparesStrings = true;
   const isKnown = left.constant !== undefined && right.constant !== undefined;
   const constant = isKnown
     ? foldBinary(operator, left.constant!, right.constant!, left.type)
@@ -164,14 +164,14 @@ function compoundAssignment(
 ): Term {
   const { type } = target;
   const result = binary(node, operator, termAt(target, type, { kind: "current" }), operand, scope);
-  const inside = node.kind === "step" ? converted(result, unboxed(type)!) : result;
-  if (!isCastable(inside.type, type, scope.world.permitted))
+  const inside = node.kind === "increment" ? converted(result, unboxed(type)!) : result;
+  if (!isCastable(inside.type, type, scope.program.permitted))
     refuse(
       "type-mismatch",
       `This gives ${withArticle(valueTypeText(result.type))}, which cannot go back into ${withArticle(typeText(type))}.`,
       operand.at,
     );
-  const givesOld = node.kind === "step" && !node.isPrefix;
+  const givesOld = node.kind === "increment" && !node.isPrefix;
   return termAt(node, type, {
     kind: "assign",
     target,
@@ -195,7 +195,7 @@ export function assignTerm(node: ExpressionOf<"assign">, scope: Scope): Term {
   });
 }
 
-export function stepTerm(node: ExpressionOf<"step">, scope: Scope): Term {
+export function incrementTerm(node: ExpressionOf<"increment">, scope: Scope): Term {
   const target = assignmentTarget(node.operand, scope, true);
   if (!isNumeric(target.type))
     refuse(
@@ -213,7 +213,7 @@ export function stepTerm(node: ExpressionOf<"step">, scope: Scope): Term {
 }
 
 function checkCastable(operand: Term, type: JavaType, scope: Scope): void {
-  if (isCastable(operand.type, type, scope.world.permitted)) return;
+  if (isCastable(operand.type, type, scope.program.permitted)) return;
   const message = `${scope.textOf(operand)} is ${withArticle(valueTypeText(operand.type))}, which can never be ${withArticle(typeText(type))}.`;
   refuse("type-mismatch", message, operand.at);
 }
@@ -224,7 +224,7 @@ export function castTerm(node: ExpressionOf<"cast">, scope: Scope): Term {
     return scope.expect(node.operand, type);
   const operand = scope.value(node.operand);
   checkCastable(operand, type, scope);
-  if (isUncheckedCast(operand.type, type)) scope.world.isPolluted = true;
+  if (isUncheckedCast(operand.type, type)) scope.program.isPolluted = true;
   return {
     ...converted(operand, captured(type), "cast"),
     at: node.at,
@@ -254,7 +254,7 @@ export function typeTestTerm(node: ExpressionOf<"instanceof">, scope: Scope): Te
       `${scope.textOf(operand)} is always ${withArticle(typeText(tested))}, and Java 17 refuses a pattern that cannot fail.`,
       node.at,
     );
-  if (tested.kind === "class") scope.world.tested.add(tested.symbol);
+  if (tested.kind === "class") scope.program.tested.add(tested.symbol);
   const binding = node.binding && {
     ...node.binding,
     type: tested,

@@ -13,7 +13,7 @@ import type { JavaType, Unknown } from "../model/types";
 import { unsupported } from "../refusal";
 import { freshUnknowns, onTrial } from "./inference";
 import type { Binding, Candidate, Phase } from "./terms";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 export type Passed = Pick<Argument, "type" | "fits" | "bodyMayDecide">;
 

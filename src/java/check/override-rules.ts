@@ -29,7 +29,7 @@ import {
 } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { insertion, refuse, replacement, unsupported } from "../refusal";
-import type { Mend } from "../refusal";
+import type { SourceFix } from "../refusal";
 import { isAccessor } from "./record-rules";
 import type { Scope } from "./scope";
 
@@ -47,7 +47,7 @@ function resultFits(method: MethodSymbol, other: MethodSymbol, within: ClassSymb
   );
 }
 
-function widerAccess(method: MethodSymbol, wanted: string, text: string): Mend {
+function widerAccess(method: MethodSymbol, wanted: string, text: string): SourceFix {
   const { start, at } = method.node;
   const word = wanted === "package" ? "" : `${wanted} `;
   const old = /\b(private|protected)\s+/.exec(text.slice(start, at));
@@ -66,12 +66,12 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassS
   const implementsOther = other.owner.kind === "interface" && method.owner.kind !== "interface";
   const instanceVerb = implementsOther ? "implement" : "override";
   const verb = isStatic(method) ? "hide" : instanceVerb;
-  const fail = (reason: string, mend?: Mend): never =>
+  const fail = (reason: string, fix?: SourceFix): never =>
     refuse(
       "bad-override",
       `${ownedMethodText(method)} cannot ${verb} ${ownedMethodText(other)}: ${reason}.`,
       at,
-      isOwn && mend,
+      isOwn && fix,
     );
   if (isStatic(method) !== isStatic(other)) fail("one is static and the other is not");
   if (other.modifiers.has("final")) fail("that one is final");
@@ -193,7 +193,7 @@ function checkInherited(symbol: ClassSymbol, name: string): void {
         checkInheritedPair(method, other, inherited.includes(other), symbol);
 }
 
-function stubs(symbol: ClassSymbol, methods: readonly MethodSymbol[]): Mend {
+function stubs(symbol: ClassSymbol, methods: readonly MethodSymbol[]): SourceFix {
   const texts = methods.map((method) => {
     const { params, result, typeParams } = signatureIn(selfType(symbol), method);
     const declared = paramTexts({ params, isVarargs: method.isVarargs }).map(

@@ -23,7 +23,7 @@ import type { Passed } from "./overloads";
 import type { Scope } from "./scope";
 import type { Term, Variable } from "./terms";
 import { findType } from "./type-names";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 type Reference = ExpressionOf<"reference">;
 
@@ -85,7 +85,7 @@ function isUnbound(
       options: optionsFor({ site: on, methods }, scope),
       args,
       typeArgs: [],
-      trail: scope.world.trail,
+      trail: scope.program.trail,
       at: node.at,
     };
     return chooseOverload(question).winners[0]?.signature.method;

@@ -5,7 +5,7 @@ import { JavaRefusal, refuse } from "../refusal";
 import type { Expression, Statement, TypeNode } from "../syntax/tree";
 import { Inference } from "./inference";
 import type { Term, Variable } from "./terms";
-import type { Argument, World } from "./world";
+import type { Argument, CheckedProgram } from "./checked-program";
 
 interface Traits {
   /** A `header` has a class's type parameters, and its `class` scope has the members. */
@@ -14,7 +14,10 @@ interface Traits {
   isStatic?: boolean;
   /** In the arguments of `this(...)` or `super(...)`, where the object does not exist yet. */
   isBeforeSuper?: boolean;
-  /** In an initializer: where it stands, since it may not read a field that is declared further down. */
+  /**
+   * In an initializer: where it stands, since it may not read a field that is declared further
+   * down.
+   */
   initializerAt?: number;
   initializes?: FieldSymbol;
   /** In a constructor, or an initializer of each object. */
@@ -37,7 +40,7 @@ export interface OuterScope {
 }
 
 export class Scope {
-  readonly world: World;
+  readonly program: CheckedProgram;
   readonly file: SourceFile;
   readonly parent: Scope | undefined;
   readonly traits: Traits;
@@ -46,13 +49,13 @@ export class Scope {
   private readonly symbol: ClassSymbol | undefined;
 
   constructor(
-    world: World,
+    program: CheckedProgram,
     file: SourceFile,
     traits: Traits,
     parent?: Scope,
     owner = parent?.symbol,
   ) {
-    this.world = world;
+    this.program = program;
     this.file = file;
     this.traits = traits;
     this.parent = parent;
@@ -65,7 +68,7 @@ export class Scope {
   }
 
   nested(traits: Partial<Traits> = {}, owner?: ClassSymbol): Scope {
-    return new Scope(this.world, this.file, { kind: "block", ...traits }, this, owner);
+    return new Scope(this.program, this.file, { kind: "block", ...traits }, this, owner);
   }
 
   /** A block in which these variables exist already. */
@@ -106,19 +109,19 @@ export class Scope {
 
   /** For an error after which checking can go on. */
   report(...refusal: ConstructorParameters<typeof JavaRefusal>): void {
-    this.world.report(this.file, new JavaRefusal(...refusal));
+    this.program.report(this.file, new JavaRefusal(...refusal));
   }
 
   attempt<T>(at: number, check: () => T): T | undefined {
-    return this.world.attempt(this.file, at, check);
+    return this.program.attempt(this.file, at, check);
   }
 
   type(node: TypeNode): JavaType {
-    return this.world.rules.type(node, this);
+    return this.program.rules.type(node, this);
   }
 
   argument(node: Expression): Argument {
-    return this.world.rules.argument(node, this);
+    return this.program.rules.argument(node, this);
   }
 
   /** An expression that must give a value. */

@@ -36,19 +36,19 @@ export function checkSealed(symbol: ClassSymbol, scope: Scope): void {
   if (!modifiers.has("sealed") && node.permits.length === 0) return;
   if (!modifiers.has("sealed"))
     refuse("bad-declaration", `Only a sealed type has permits.`, node.permits[0]!.at);
-  const heirs = scope.world.permitted(symbol);
+  const subclasses = scope.program.permitted(symbol);
   const names = node.permits.map((each) => (each.kind === "named" ? each.name : ""));
   if (new Set(names).size < names.length)
     refuse("bad-declaration", "A class is permitted twice.", node.permits.at(-1)!.at);
   for (const written of node.permits) {
     const type = resolveType(written, scope.parent!);
-    if (type.kind !== "class" || !heirs.includes(type.symbol))
+    if (type.kind !== "class" || !subclasses.includes(type.symbol))
       refuse(
         "bad-declaration",
         `${typeText(type)} is permitted, but does not inherit from ${name}.`,
         written.at,
       );
   }
-  if (heirs.length === 0)
+  if (subclasses.length === 0)
     refuse("bad-declaration", `${name} is sealed, so it needs at least one subclass.`, node.at);
 }

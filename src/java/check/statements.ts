@@ -53,12 +53,13 @@ function checkLoop(node: StatementOf<"while" | "do" | "for">, outer: Scope): Act
   const early = node.kind === "do" ? embedded(node.body, scope.nested()) : undefined;
   const test = node.test && scope.expect(node.test, BOOLEAN);
   const inside = scope.with(test ? patternVariables(test, true) : []);
-  const steps = node.kind === "for" ? node.steps.map((step) => inside.argument(step).alone()) : [];
+  const updates =
+    node.kind === "for" ? node.updates.map((update) => inside.argument(update).alone()) : [];
   const body = early ?? embedded(node.body, inside.nested());
   const after = test ? patternVariables(test, false) : [];
   if (after.length > 0 && !holds(body, (part) => part.kind === "break"))
     for (const variable of after) outer.declare(variable);
-  return { kind: "loop", node, start, test, steps, body };
+  return { kind: "loop", node, start, test, updates, body };
 }
 
 function itemType({ type }: Term): JavaType | undefined {
@@ -172,7 +173,7 @@ function checkTry(node: StatementOf<"try">, outer: Scope): ActionForm {
     resources,
     body,
     handlers,
-    last: node.last && checkBlock(node.last, outer),
+    finalizer: node.finalizer && checkBlock(node.finalizer, outer),
   };
 }
 
@@ -204,7 +205,7 @@ function checkYield({ value, at }: StatementOf<"yield">, scope: Scope): Action {
 function checkElided(at: number, scope: Scope): ActionForm {
   const message =
     "... stands for code that is left out, which javac would refuse. Here it does nothing, and stops the run if a result is needed.";
-  scope.world.warn(scope.file, new JavaRefusal("syntax", message, at));
+  scope.program.warn(scope.file, new JavaRefusal("syntax", message, at));
   return { kind: "elided" };
 }
 
@@ -246,7 +247,7 @@ function actionForm(node: Statement, scope: Scope): ActionForm {
     case "block":
       return checkBlock(node, scope);
     case "class":
-      return { kind: "class", symbol: scope.world.rules.localClass(node.declaration, scope) };
+      return { kind: "class", symbol: scope.program.rules.localClass(node.declaration, scope) };
     case "expression":
       return { kind: "run", value: scope.argument(node.value).alone() };
     case "throw":

@@ -11,7 +11,7 @@ import { branching, converted } from "./arguments";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { Switch, Term } from "./terms";
-import type { Argument } from "./world";
+import type { Argument } from "./checked-program";
 
 export function enumOf(type: JavaType): ClassSymbol | undefined {
   const plain = erased(type);
@@ -74,21 +74,21 @@ export function checkSwitch(node: { selector: Expression; cases: Case[] }, insid
       labels.length === 0
         ? once(undefined, at)
         : labels.flatMap((label) => once(labelValue(label, type, inside), label.at)),
-    body: body.flatMap((statement) => inside.world.rules.statement(statement, inside)),
+    body: body.flatMap((statement) => inside.program.rules.statement(statement, inside)),
   }));
   return { node, selector: converted(given, unboxed(type) ?? type), cases };
 }
 
 export function switchArgument(node: ExpressionOf<"switch">, scope: Scope): Argument {
   const yielded: { value: Argument; settle(term: Term): void }[] = [];
-  const errors = scope.world.findings.length;
+  const errors = scope.program.findings.length;
   const checked = checkSwitch(
     node,
     scope.nested({ yields: { node, take: (value, settle) => yielded.push({ value, settle }) } }),
   );
   if (yielded.length === 0)
     refuse(
-      scope.world.findings.length > errors ? "follow-on" : "bad-statement",
+      scope.program.findings.length > errors ? "follow-on" : "bad-statement",
       "This switch gives no value in any case.",
       node.at,
     );

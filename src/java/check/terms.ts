@@ -67,7 +67,10 @@ export interface Routine {
 export type TermForm =
   | { kind: "literal" }
   | { kind: "local"; variable: Variable; isCaptured?: boolean }
-  /** It `isSimple` if it is written as a bare name or after `this.`. A static field's `target` is evaluated, and then ignored. */
+  /**
+   * It `isSimple` if it is written as a bare name or after `this.`. A static field's `target` is
+   * evaluated, and then ignored.
+   */
   | { kind: "field"; field: FieldSymbol; target: Term | undefined; isSimple: boolean }
   | { kind: "this"; of: ClassSymbol; isSuper?: boolean }
   | { kind: "length" | "clone"; array: Term }
@@ -138,7 +141,7 @@ export type ActionForm =
       node: Statement;
       start: Action[];
       test: Term | undefined;
-      steps: Term[];
+      updates: Term[];
       body: Action;
     }
   /** `value` converts `item` to the variable's type. */
@@ -159,7 +162,7 @@ export type ActionForm =
       resources: Resource[];
       body: BlockAction;
       handlers: Handler[];
-      last: BlockAction | undefined;
+      finalizer: BlockAction | undefined;
     }
   | { kind: "assert"; test: Term; detail: Term | undefined }
   | { kind: "empty" | "elided" };
@@ -255,7 +258,7 @@ function partsOf(action: Action): (Action | Term | undefined)[] {
     case "if":
       return [action.test, action.yes, action.no];
     case "loop":
-      return [...action.start, action.test, ...action.steps, action.body];
+      return [...action.start, action.test, ...action.updates, action.body];
     case "for-each":
       return [action.items, action.value, action.body];
     case "switch":
@@ -267,7 +270,7 @@ function partsOf(action: Action): (Action | Term | undefined)[] {
         ...action.resources.flatMap(({ value, close }) => [value, close]),
         action.body,
         ...action.handlers.map(({ body }) => body),
-        action.last,
+        action.finalizer,
       ];
     case "assert":
       return [action.test, action.detail];

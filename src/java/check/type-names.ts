@@ -28,7 +28,7 @@ export function classInPackage(
   at: number,
 ): ClassSymbol | undefined {
   const found =
-    scope.world.topLevel.get(`${packageName}.${name}`) ?? findLibraryClass(packageName, name);
+    scope.program.topLevel.get(`${packageName}.${name}`) ?? findLibraryClass(packageName, name);
   const isUnlisted =
     !found && PLATFORM.test(packageName) && !isListedPackage(packageName) && /^[A-Z]/.test(name);
   if (found === "unsupported" || isUnlisted) unsupported(`The class ${packageName}.${name}`, at);
@@ -63,7 +63,7 @@ function importedOnDemand(name: string, scope: Scope, at: number): ClassSymbol |
     const packageName = path.join(".");
     const owner = classAtPath(path, scope, at);
     const known =
-      scope.world.topLevel.has(`${packageName}.${name}`) || findLibraryClass(packageName, name);
+      scope.program.topLevel.has(`${packageName}.${name}`) || findLibraryClass(packageName, name);
     const symbol = owner
       ? memberClassNamed(owner, name)
       : known && classInPackage(packageName, name, scope, at);
@@ -83,17 +83,17 @@ function unimported(name: string, scope: Scope, at: number): ClassSymbol | undef
   const packageName = packageOfLibraryClass(name) ?? "";
   if (!FORGIVEN_PACKAGES.test(packageName) || findLibraryClass(packageName, name) === "unsupported")
     return undefined;
-  const { world, file } = scope;
+  const { program, file } = scope;
   const key = `${file.name} ${name}`;
-  if (!world.unimported.has(key)) {
-    world.unimported.add(key);
+  if (!program.unimported.has(key)) {
+    program.unimported.add(key);
     const line = `import ${packageName}.${name};`;
     const afterPackage = /^\s*package\s[^;]*;/m.exec(file.text);
-    const mend = afterPackage
+    const fix = afterPackage
       ? insertion("Add the import", afterPackage.index + afterPackage[0].length, `\n${line}`)
       : insertion("Add the import", 0, `${line}\n`);
     const message = `This runs here, but javac would want “${line}”.`;
-    world.warn(file, new JavaRefusal("unknown-name", message, at, [mend]));
+    program.warn(file, new JavaRefusal("unknown-name", message, at, [fix]));
   }
   return classInPackage(packageName, name, scope, at);
 }
@@ -117,7 +117,7 @@ export function findType(
     (single && (!single.isStatic || /^[A-Z][a-z]/.test(name))
       ? classAtPath(single.path, scope, single.at)
       : undefined) ??
-    scope.world.topLevel.get(`${packageName}.${name}`) ??
+    scope.program.topLevel.get(`${packageName}.${name}`) ??
     importedOnDemand(name, scope, at) ??
     unimported(name, scope, at)
   );
@@ -143,13 +143,13 @@ export function refuseUnknown(
   const advice = didYouMean(name, known);
   const meant = /mean (.*)\?/.exec(advice)?.[1];
   const start = scope.file.text.indexOf(name, at);
-  const mend =
+  const fix =
     meant !== undefined && replacement(`Change it to ${meant}`, start, start + name.length, meant);
-  refuse("unknown-name", `There is no ${what} called ${name} here.${advice}`, at, mend);
+  refuse("unknown-name", `There is no ${what} called ${name} here.${advice}`, at, fix);
 }
 
-export function knownClassNames({ world }: Scope): string[] {
-  return [...world.classes.map(({ name }) => name), ...LIBRARY_CLASS_NAMES];
+export function knownClassNames({ program }: Scope): string[] {
+  return [...program.classes.map(({ name }) => name), ...LIBRARY_CLASS_NAMES];
 }
 
 export function checkClassAccess(symbol: ClassSymbol, scope: Scope, at: number): ClassSymbol {
@@ -253,7 +253,7 @@ export function resolveType(node: TypeNode, scope: Scope): JavaType {
 export function checkBounds(type: JavaType, scope: Scope, at: number): JavaType {
   if (type.kind === "array") checkBounds(type.element, scope, at);
   if (type.kind !== "class") return type;
-  if (isRaw(type)) scope.world.isPolluted = true;
+  if (isRaw(type)) scope.program.isPolluted = true;
   const { allParams } = type.symbol;
   const { args } = captured(type) as ClassType;
   for (const [index, arg] of type.args.entries()) {
@@ -275,7 +275,7 @@ export function checkImport({ path, at, isStatic, isWildcard }: Import, scope: S
   if (owner && !owner.modifiers.has("public") && owner.packageName !== scope.file.tree.packageName)
     refuse("access", `The class ${owner.name} is not public, and is in another package.`, at);
   const isPackage =
-    PLATFORM.test(name) || scope.world.classes.some(({ packageName }) => packageName === name);
+    PLATFORM.test(name) || scope.program.classes.some(({ packageName }) => packageName === name);
   if (owner || (isWildcard && !isStatic && isPackage)) return;
   if (PLATFORM.test(name)) refuse("unknown-name", `Java has no class ${name}.`, at);
   refuse(

@@ -1,4 +1,5 @@
-// Presents Java's classes and families as the playground's types and operations, for flows, the table and the diagram.
+// Presents Java's classes and families as the playground's types and operations, for flows, the
+// table and the diagram.
 import type { Code } from "../../codegen/code";
 import { MECHANISMS } from "../../mechanisms";
 import type { Call, Selection } from "../../mechanisms/mechanism";
@@ -12,7 +13,7 @@ import { chooseOverload, formalsFor } from "../check/overloads";
 import type { Passed } from "../check/overloads";
 import { rangeAt, termAt } from "../check/terms";
 import type { Binding, Invocation, Term, Variable } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { libraryType } from "../library/classes";
 import { converts, unboxed } from "../model/conversions";
 import { leastUpperBound } from "../model/least-upper-bound";
@@ -33,8 +34,8 @@ import {
 import type { ClassSymbol, JavaType, MethodSymbol, Primitive } from "../model/types";
 import { JavaRefusal } from "../refusal";
 import { primitiveConversion } from "../write/conversions";
-import { primary } from "../write/pen";
-import type { Pen, Writer } from "../write/pen";
+import { primary } from "../write/writer";
+import type { CodeWriter, JavaModule } from "../write/writer";
 import { classView } from "./class-view";
 import type { Family } from "./families";
 import { reindexed } from "./reindexing";
@@ -47,12 +48,12 @@ function isNumber(type: JavaType): type is Primitive {
 }
 
 export class Adapter {
-  private readonly world: World;
+  private readonly program: CheckedProgram;
   private readonly names: ReadonlyMap<ClassSymbol, string>;
   private readonly byName: ReadonlyMap<string, ClassSymbol>;
 
-  constructor(world: World, names: ReadonlyMap<ClassSymbol, string>) {
-    this.world = world;
+  constructor(program: CheckedProgram, names: ReadonlyMap<ClassSymbol, string>) {
+    this.program = program;
     this.names = names;
     this.byName = new Map([...names].map(([symbol, name]) => [name, symbol]));
   }
@@ -69,7 +70,7 @@ export class Adapter {
   }
 
   classViews(): JavaClassView[] {
-    return this.world.classes
+    return this.program.classes
       .filter(isFreeStanding)
       .map((symbol) => classView(symbol, this.declaration(symbol)));
   }
@@ -110,13 +111,13 @@ export class Adapter {
     family: Family,
     args: readonly string[],
     staticTypes: readonly TypeName[],
-    writer: Writer,
+    module: JavaModule,
   ): Code {
     const binding = this.bind(family, staticTypes);
     const { method } = binding.winners[0]!.signature;
-    const pen = this.penFor(method, writer);
+    const writer = this.writerFor(method, module);
     const terms = args.map((code, at) =>
-      this.passed(code, this.javaType(staticTypes[at]!, family, at), pen),
+      this.passed(code, this.javaType(staticTypes[at]!, family, at), writer),
     );
     const target = hasReceiver(method) ? terms.shift() : undefined;
     const term: Term = termAt(rangeAt(method.node.at), erased(method.result), {
@@ -124,20 +125,22 @@ export class Adapter {
       target,
       ...this.invocation(binding, terms),
     });
-    const value = pen.term(term);
+    const value = writer.term(term);
     return isNumber(term.type)
-      ? primitiveConversion(value, term.type, DOUBLE, pen).code
+      ? primitiveConversion(value, term.type, DOUBLE, writer).code
       : value.code;
   }
 
-  construction(type: TypeName, args: readonly Code[], writer: Writer): Code {
+  construction(type: TypeName, args: readonly Code[], module: JavaModule): Code {
     const symbol = this.byName.get(withoutArguments(type))!;
     const constructor = this.simpleConstructor(symbol)!;
-    const pen = this.penFor(constructor, writer);
+    const writer = this.writerFor(constructor, module);
     const site = classType(symbol);
     const binding = this.choose(site, [constructor], constructor.params.map(erased));
-    const terms = args.map((code, at) => this.passed(code, erased(constructor.params[at]!), pen));
-    return pen.code(
+    const terms = args.map((code, at) =>
+      this.passed(code, erased(constructor.params[at]!), writer),
+    );
+    return writer.code(
       termAt(rangeAt(constructor.node.at), site, {
         kind: "new",
         outer: undefined,
@@ -175,11 +178,13 @@ export class Adapter {
         .map((parent) => this.coreType(parent)),
       fields: fields ?? [],
       locked: true,
-      java: { isMakeable: constructor !== undefined && !this.world.hasErrors },
+      java: { isMakeable: constructor !== undefined && !this.program.hasErrors },
     };
   }
 
-  /** A number on a wire is a double, unless every method takes the same other kind of number there. */
+  /**
+   * A number on a wire is a double, unless every method takes the same other kind of number there.
+   */
   private javaType(given: TypeName, { methods }: Family, position: number): JavaType {
     const type = withoutArguments(nonNull(given));
     const wanted = [
@@ -206,7 +211,7 @@ export class Adapter {
       signature: signatureIn(site, method),
       isAccessible: true,
     }));
-    return chooseOverload({ site, options, args, typeArgs: [], trail: this.world.trail, at: 0 });
+    return chooseOverload({ site, options, args, typeArgs: [], trail: this.program.trail, at: 0 });
   }
 
   private bind(family: Family, staticTypes: readonly TypeName[]): Binding {
@@ -279,19 +284,19 @@ export class Adapter {
     };
   }
 
-  private penFor({ owner }: MethodSymbol, writer: Writer): Pen {
+  private writerFor({ owner }: MethodSymbol, module: JavaModule): CodeWriter {
     // The flow is in no class, so it must start each one's static initializers itself.
-    return writer.penIn({ ...owner, parents: [], name: "" });
+    return module.writerIn({ ...owner, parents: [], name: "" });
   }
 
   /** A value of the flow, as a variable of a Java type. */
-  private passed(code: Code, type: JavaType, pen: Pen): Term {
+  private passed(code: Code, type: JavaType, writer: CodeWriter): Term {
     const variable: Variable = { name: "", at: 0, type, isFinal: true, isInitialized: true };
     const isWhole = isNumber(type) && type !== DOUBLE && type !== FLOAT;
-    const value = isWhole ? pen.helper("wholeNumber", code) : primary(code);
-    pen.writer.outsideValues.set(
+    const value = isWhole ? writer.helper("wholeNumber", code) : primary(code);
+    writer.module.outsideValues.set(
       variable,
-      isNumber(type) ? primitiveConversion(value, DOUBLE, type, pen) : value,
+      isNumber(type) ? primitiveConversion(value, DOUBLE, type, writer) : value,
     );
     return termAt(rangeAt(0), type, { kind: "local", variable });
   }

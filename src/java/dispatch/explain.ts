@@ -9,7 +9,7 @@ import type { ExplainedCall, SeenValue } from "../api";
 import { argumentTexts } from "../check/invocations";
 import { isSuper, withoutConversions } from "../check/terms";
 import type { Invocation, Term } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { findLibraryClass } from "../library/classes";
 import { isMain } from "../main-method";
 import { implementationOf, methodsNamed } from "../model/members";
@@ -17,7 +17,7 @@ import { className, ownedMethodText, typeText, valueTypeText } from "../model/na
 import { classType, DOUBLE, FLOAT, VOID } from "../model/types";
 import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/types";
 import { doubleText, floatText } from "../runtime/decimals";
-import type { Point } from "../write/pen";
+import type { Point } from "../write/writer";
 import {
   hasReceiver,
   mechanismInJava,
@@ -28,7 +28,7 @@ import {
 } from "./selection";
 import type { Plan } from "./what-if";
 import { bindingSentence } from "./sentences";
-import type { Story } from "./sentences";
+import type { CallFacts } from "./sentences";
 
 const NO_TYPES = new Hierarchy([]);
 
@@ -85,14 +85,14 @@ function siteOf(term: Term & Invocation, file: SourceFile, note: string | undefi
   return { text: textOf(term, file) || "super()", origins, note };
 }
 
-function viaOf(term: Term): Story["via"] {
+function viaOf(term: Term): CallFacts["via"] {
   if (term.kind !== "constructor-call") return "new";
   if (!term.isSuper) return "this";
   return term.isImplicit ? "implicit super" : "super";
 }
 
 /** What is known of a call before the run. */
-function writtenCall(term: Term & Invocation, file: SourceFile): Omit<Story, "ran" | "actual"> {
+function writtenCall(term: Term & Invocation, file: SourceFile): Omit<CallFacts, "ran" | "actual"> {
   const target = term.kind === "call" ? term.target : undefined;
   // The parameters of a method reference have the text of the whole reference.
   const written = (each: Term): string =>
@@ -121,8 +121,8 @@ export class Explainer {
   private readonly classes: ReadonlyMap<string, ClassSymbol>;
   private readonly plans: ReadonlyMap<object, Plan>;
 
-  constructor(world: World, plans: ReadonlyMap<object, Plan>) {
-    this.classes = new Map(world.classes.map((symbol) => [symbol.binaryName, symbol]));
+  constructor(program: CheckedProgram, plans: ReadonlyMap<object, Plan>) {
+    this.classes = new Map(program.classes.map((symbol) => [symbol.binaryName, symbol]));
     this.plans = plans;
   }
 
@@ -141,19 +141,19 @@ export class Explainer {
 
     const file = site!.within!.file!;
     const lambdaLine = entry?.isLambda ? entry.source.line : undefined;
-    const story: Story = { ...writtenCall(term, file), ran, actual, lambdaLine };
+    const facts: CallFacts = { ...writtenCall(term, file), ran, actual, lambdaLine };
     const plan = this.plans.get(term.binding);
-    const shown = siteOf(term, file, plan ? undefined : bindingSentence(story));
+    const shown = siteOf(term, file, plan ? undefined : bindingSentence(facts));
     if (plan) {
       const chosenBy = plan.positions.map((at) => args[at]!);
-      return { ...this.planned(plan, ran, args, story), site: shown, args: chosenBy, result };
+      return { ...this.planned(plan, ran, args, facts), site: shown, args: chosenBy, result };
     }
     const methods = this.methodsToJudge(term, ran, actual);
     const staticTypes = [
       ...(hasReceiver(called) ? [valueTypeText(term.binding.site)] : []),
       ...argumentTexts(term.binding),
     ];
-    const select = (): Selection => selectionOf(story, methods, staticTypes);
+    const select = (): Selection => selectionOf(facts, methods, staticTypes);
     return {
       ...this.call(ran, methods, staticTypes, args, select, entry),
       site: shown,
@@ -254,7 +254,7 @@ export class Explainer {
     plan: Plan,
     ran: MethodSymbol,
     args: readonly SeenValue[],
-    story: Story,
+    facts: CallFacts,
   ): Pick<ExplainedCall<SeenValue>, "call" | "method"> {
     const classes = plan.positions.map((at) => this.classOf(args[at]));
     const runTimeTypes = classes.map((symbol, at) =>
@@ -263,7 +263,7 @@ export class Explainer {
     const hierarchy = plan.hierarchyWith(
       classes.flatMap((symbol) => (symbol ? classType(symbol) : [])),
     );
-    const all = [...(hasReceiver(ran) ? [story.receiver] : []), ...story.args];
+    const all = [...(hasReceiver(ran) ? [facts.receiver] : []), ...facts.args];
     const written = plan.positions.map((at) => all[at]!);
     return {
       call: { ...plan.call, hierarchy, runTimeTypes, written },

@@ -1,7 +1,8 @@
-// Families: the methods of one name and arity in related classes. Each is an operation to the rest of the program.
+// Families: the methods of one name and arity in related classes. Each is an operation to the rest
+// of the program.
 import { firstFree } from "../../types/identifiers";
 import type { Invocation } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { isMain } from "../main-method";
 import { classesOf } from "../model/members";
 import { ancestry, isStatic, isSubclass, methodsOf } from "../model/types";
@@ -44,7 +45,7 @@ function groupsOf(classes: readonly ClassSymbol[]): MethodSymbol[][] {
 }
 
 /** `taken` are names that no family may have. */
-export function familiesOf({ classes }: World, taken: readonly string[]): Family[] {
+export function familiesOf({ classes }: CheckedProgram, taken: readonly string[]): Family[] {
   const all = groupsOf(classes);
   const counts = new Map<string, number>();
   for (const [first] of all) counts.set(first!.name, (counts.get(first!.name) ?? 0) + 1);

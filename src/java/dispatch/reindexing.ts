@@ -7,7 +7,10 @@ import {
 } from "../../mechanisms/explain";
 import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
 
-/** `places` gives, for each method of the family, its place among those that the selection is about, or -1. */
+/**
+ * `places` gives, for each method of the family, its place among those that the selection is about,
+ * or -1.
+ */
 export function reindexed(call: Call, selection: Selection, places: readonly number[]): Selection {
   const { outcome } = selection;
   const moved = (method: number): number => places.indexOf(method);

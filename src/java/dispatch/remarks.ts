@@ -13,16 +13,19 @@ function lookupSentence(target: Term, text: string): string {
     : `This code is in ${className(target.of)}.`;
 }
 
-/** Undefined unless a related class has a field of the same name. `heirs` are the subclasses of the field's class. */
+/**
+ * Undefined unless a related class has a field of the same name. `subclasses` are those of the
+ * field's class.
+ */
 export function hidingRemark(
   term: TermOf<"field">,
-  heirs: readonly ClassSymbol[],
+  subclasses: readonly ClassSymbol[],
   { text }: SourceFile,
 ): string | undefined {
   const { field, target, start, end } = term;
   const declares = (symbol: ClassSymbol): boolean =>
     symbol !== field.owner && symbol.members.fields.has(field.name);
-  const [below, above] = [heirs.find(declares), ancestry(field.owner).find(declares)];
+  const [below, above] = [subclasses.find(declares), ancestry(field.owner).find(declares)];
   if ((!below && !above) || start === end) return undefined;
   const [written, owner] = [text.slice(start, end), className(field.owner)];
   const lookup = target ? `${lookupSentence(target, text)} So ` : "";

@@ -1,4 +1,5 @@
-// A Java call as the rest of the program sees any call: an operation, and a verdict on each of its methods.
+// A Java call as the rest of the program sees any call: an operation, and a verdict on each of its
+// methods.
 import type { Mechanism, Selection } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
 import type { TypeDeclaration } from "../../types/schema";
@@ -8,7 +9,7 @@ import { className, ownedMethodText, paramTexts, valueTypeText } from "../model/
 import { isAbstract, isStatic } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { bindingSentence, candidatesSentence, runSentence, verdictOn } from "./sentences";
-import type { Story } from "./sentences";
+import type { CallFacts } from "./sentences";
 
 export function declarationKind(symbol: ClassSymbol): TypeDeclaration["kind"] {
   if (symbol.kind === "interface") return "interface";
@@ -61,7 +62,7 @@ export function ownMechanism(
 }
 
 function outcomeOf(
-  { binding, ran }: Story,
+  { binding, ran }: CallFacts,
   methods: readonly MethodSymbol[],
 ): Selection["outcome"] {
   if (ran && methods.includes(ran)) return { kind: "method", method: methods.indexOf(ran) };
@@ -78,7 +79,7 @@ const CONSTRUCTOR_PREFIXES = {
 };
 
 /** What the compiler bound: `Shape.area()`, `new Circle(int)` or `super: Shape()`. */
-function boundText({ binding, isSuper, via = "super" }: Story): string {
+function boundText({ binding, isSuper, via = "super" }: CallFacts): string {
   const [winner] = binding.winners;
   if (!winner) return "";
   const label = candidateText(winner);
@@ -87,23 +88,23 @@ function boundText({ binding, isSuper, via = "super" }: Story): string {
 }
 
 export function selectionOf(
-  story: Story,
+  facts: CallFacts,
   methods: readonly MethodSymbol[],
   seen: readonly string[],
 ): Selection {
   const indexOf = (method: MethodSymbol): number => methods.indexOf(method);
   const judged = methods.map((method) =>
-    verdictOn(method, story, Number(hasReceiver(method)), indexOf),
+    verdictOn(method, facts, Number(hasReceiver(method)), indexOf),
   );
   const words = {
-    candidates: candidatesSentence(story),
-    applicable: bindingSentence(story),
-    outcome: runSentence(story),
+    candidates: candidatesSentence(facts),
+    applicable: bindingSentence(facts),
+    outcome: runSentence(facts),
     verdicts: judged.map(([, sentence]) => sentence),
-    bound: boundText(story),
+    bound: boundText(facts),
   };
   return {
-    outcome: outcomeOf(story, methods),
+    outcome: outcomeOf(facts, methods),
     verdicts: judged.map(([verdict]) => verdict),
     seen,
     words,

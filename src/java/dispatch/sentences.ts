@@ -10,7 +10,7 @@ import { isStatic, isSubclass } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 
 /** One call, as far as it is known. */
-export interface Story {
+export interface CallFacts {
   binding: Binding;
   /** Undefined if the compiler refuses the call. */
   ran: MethodSymbol | undefined;
@@ -32,7 +32,7 @@ const PHASES = {
   3: "phase 3, which allows varargs too",
 };
 
-function argumentIs({ binding, args }: Story, at: number): string {
+function argumentIs({ binding, args }: CallFacts, at: number): string {
   const type = argumentTexts(binding)[at]!;
   if (type === "null") return "the argument is null";
   return type === "lambda" ? "the argument is a lambda" : `${args[at]} has the static type ${type}`;
@@ -52,19 +52,19 @@ function conversionsIn({ signature, phase }: Candidate, { argumentTypes }: Bindi
   });
 }
 
-export function candidatesSentence(story: Story): string {
-  const { candidates, site, argumentTypes } = story.binding;
+export function candidatesSentence(facts: CallFacts): string {
+  const { candidates, site, argumentTypes } = facts.binding;
   const method = candidates[0]?.signature.method;
   if (!method) return `${valueTypeText(site)} has no such method.`;
   const found = method.isConstructor
     ? counted(candidates.length, "constructor")
     : `${counted(candidates.length, "method")} called ${method.name}`;
-  const facts = listed([...argumentTypes.keys()].map((at) => argumentIs(story, at)));
-  return `Before the run, the compiler finds ${found} in ${valueTypeText(site)}${facts && `, and goes by static types: ${facts}`}.`;
+  const staticTypes = listed([...argumentTypes.keys()].map((at) => argumentIs(facts, at)));
+  return `Before the run, the compiler finds ${found} in ${valueTypeText(site)}${staticTypes && `, and goes by static types: ${staticTypes}`}.`;
 }
 
 /** Which overload the compiler bound, and why. */
-export function bindingSentence({ binding }: Story): string {
+export function bindingSentence({ binding }: CallFacts): string {
   const { winners, candidates } = binding;
   const [winner] = winners;
   const called = `(${argumentTexts(binding).join(", ")})`;
@@ -79,7 +79,7 @@ export function bindingSentence({ binding }: Story): string {
   return `The compiler binds ${candidateText(winner)} in ${PHASES[winner.phase!]}${how}.${beaten.length > 0 ? ` It is more specific than ${listed(beaten, "and", 4)}.` : ""}`;
 }
 
-function constructorSentence({ via }: Story, ran: MethodSymbol): string {
+function constructorSentence({ via }: CallFacts, ran: MethodSymbol): string {
   const [label, { name }] = [methodText(ran), ran.owner];
   if (via === "this")
     return `this(...) hands over to ${label} first, and the fields' initializers run only there.`;
@@ -93,16 +93,16 @@ function constructorSentence({ via }: Story, ran: MethodSymbol): string {
 }
 
 /** Which override ran, and why. */
-export function runSentence(story: Story): string {
-  const { ran, actual, receiver, isSuper, binding, lambdaLine } = story;
-  if (!ran) return bindingSentence(story);
+export function runSentence(facts: CallFacts): string {
+  const { ran, actual, receiver, isSuper, binding, lambdaLine } = facts;
+  if (!ran) return bindingSentence(facts);
   const bound = binding.winners[0]!.signature.method;
   const label = ownedMethodText(ran);
   if (lambdaLine !== undefined)
     return `In the run ${receiver} is the lambda on line ${lambdaLine}, so that runs.`;
-  if (ran.isConstructor) return constructorSentence(story, ran);
+  if (ran.isConstructor) return constructorSentence(facts, ran);
   if (isStatic(ran) && binding.candidates.length > 1)
-    return `${bindingSentence(story)} It is static, so that choice stands.`;
+    return `${bindingSentence(facts)} It is static, so that choice stands.`;
   if (isStatic(ran))
     return `${label} is static, so the compiler's choice stands, and no object has a say.`;
   if (visibilityOf(ran) === "private")
@@ -119,23 +119,23 @@ export function runSentence(story: Story): string {
 
 function lostAtCompileTime(
   candidate: Candidate,
-  story: Story,
+  facts: CallFacts,
   shift: number,
   indexOf: (method: MethodSymbol) => number,
 ): [Verdict, string] {
-  const { binding } = story;
+  const { binding } = facts;
   const { phase, misfits, beatenBy, isAccessible, signature } = candidate;
   const label = candidateText(candidate);
-  if (binding.winners.includes(candidate)) return [{ kind: "tied" }, bindingSentence(story)];
+  if (binding.winners.includes(candidate)) return [{ kind: "tied" }, bindingSentence(facts)];
   if (!phase && misfits.length === 0)
     return [
       { kind: "no-fit", positions: [] },
-      `${label} takes ${counted(signature.params.length, "argument")}, and the call has ${story.args.length}.`,
+      `${label} takes ${counted(signature.params.length, "argument")}, and the call has ${facts.args.length}.`,
     ];
   if (!phase)
     return [
       { kind: "no-fit", positions: misfits.map((at) => at + shift) },
-      `${listed(misfits.map((at) => argumentIs(story, at)))}, so ${label} does not apply.`,
+      `${listed(misfits.map((at) => argumentIs(facts, at)))}, so ${label} does not apply.`,
     ];
   if (!isAccessible)
     return [
@@ -163,7 +163,7 @@ function replacedVerb(method: MethodSymbol): string {
 }
 
 /** For a method with the signature of the one that ran, which did not take its place. */
-function whyNotOverriding({ isSuper }: Story, ran: MethodSymbol): string {
+function whyNotOverriding({ isSuper }: CallFacts, ran: MethodSymbol): string {
   if (isStatic(ran)) return "only hides it: a static method goes by the static type";
   if (isSuper) return "is passed over by super";
   return visibilityOf(ran) === "private"
@@ -174,21 +174,21 @@ function whyNotOverriding({ isSuper }: Story, ran: MethodSymbol): string {
 /** Why a method of that name won or lost. `shift` is 1 if positions count the receiver. */
 export function verdictOn(
   method: MethodSymbol,
-  story: Story,
+  facts: CallFacts,
   shift: number,
   indexOf: (method: MethodSymbol) => number,
 ): [Verdict, string] {
-  const { binding, ran, actual } = story;
-  if (method === ran) return [{ kind: "chosen" }, runSentence(story)];
+  const { binding, ran, actual } = facts;
+  if (method === ran) return [{ kind: "chosen" }, runSentence(facts)];
   const label = ownedMethodText(method);
   const candidate = binding.candidates.find(({ signature }) => signature.method === method);
   const bound = ran && binding.winners[0]!.signature.method;
-  if (candidate && method !== bound) return lostAtCompileTime(candidate, story, shift, indexOf);
+  if (candidate && method !== bound) return lostAtCompileTime(candidate, facts, shift, indexOf);
   const isAbove = actual !== undefined && isSubclass(actual, method.owner);
   if (!candidate && !isAbove && !isStatic(method))
     return [
       { kind: "no-fit", positions: [0] },
-      `${capitalized(story.receiver)} is not ${withArticle(className(method.owner))}, so ${label} is out of the question.`,
+      `${capitalized(facts.receiver)} is not ${withArticle(className(method.owner))}, so ${label} is out of the question.`,
     ];
   const matches = (other: MethodSymbol): boolean =>
     methodText(other) === methodText(method) ||
@@ -199,10 +199,10 @@ export function verdictOn(
       const verb = replacedVerb(method);
       return [
         { kind: "overridden", to: indexOf(ran) },
-        `${label}${method === bound ? " is what the compiler bound, but it" : ""} is ${verb} by ${story.lambdaLine ? "the lambda" : ownedMethodText(ran)}.`,
+        `${label}${method === bound ? " is what the compiler bound, but it" : ""} is ${verb} by ${facts.lambdaLine ? "the lambda" : ownedMethodText(ran)}.`,
       ];
     }
-    return [{ kind: "no-override" }, `${label} ${whyNotOverriding(story, ran)}.`];
+    return [{ kind: "no-override" }, `${label} ${whyNotOverriding(facts, ran)}.`];
   }
   const lost = binding.candidates.find(({ signature }) => matches(signature.method));
   if (lost)

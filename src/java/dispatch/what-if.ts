@@ -1,4 +1,5 @@
-// What a call would run if its family were chosen by another mechanism. The core's own mechanism explains the choice.
+// What a call would run if its family were chosen by another mechanism. The core's own mechanism
+// explains the choice.
 import { MECHANISMS, traitsOf } from "../../mechanisms";
 import type { Call } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
@@ -8,7 +9,7 @@ import { warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
 import type { TypeDeclaration } from "../../types/schema";
 import type { Invocation } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { lineAt } from "../lines";
 import { className, methodText, ownedMethodText } from "../model/naming";
 import { erased } from "../model/substitution";
@@ -52,10 +53,10 @@ function hierarchyOf(symbols: readonly ClassSymbol[], nameOf: Plan["nameOf"]): H
   return new Hierarchy(declared);
 }
 
-function obstacleOf({ methods }: Family, world: World): string | undefined {
+function obstacleOf({ methods }: Family, program: CheckedProgram): string | undefined {
   const local = methods.find(({ owner }) => owner.isLocal && !isStatic(owner));
   if (local) return `${ownedMethodText(local)} is in a class that has no name outside its method`;
-  const lambda = methods.find((method) => world.lambdaMethods.has(method));
+  const lambda = methods.find((method) => program.lambdaMethods.has(method));
   if (lambda) return `a lambda implements ${methodText(lambda)}, and has no class to be chosen by`;
   const odd = methods.find((method) => method.params.some(({ kind }) => kind === "array"));
   return odd && `${ownedMethodText(odd)} takes an array`;
@@ -83,19 +84,19 @@ function staticTypeAt({ method, binding }: Invocation, position: number): JavaTy
 export class WhatIf {
   readonly family: Family;
   readonly mechanism: string;
-  private readonly world: World;
+  private readonly program: CheckedProgram;
   private readonly classNames: ReadonlyMap<ClassSymbol, string>;
   private readonly hierarchies = new Map<string, Hierarchy>();
 
   constructor(
     family: Family,
     mechanism: string,
-    world: World,
+    program: CheckedProgram,
     classNames: ReadonlyMap<ClassSymbol, string>,
   ) {
     this.family = family;
     this.mechanism = mechanism;
-    this.world = world;
+    this.program = program;
     this.classNames = classNames;
   }
 
@@ -118,7 +119,7 @@ export class WhatIf {
     ];
     const key = named.map(({ name }) => name).join();
     if (!this.hierarchies.has(key))
-      this.hierarchies.set(key, hierarchyOf([...this.world.classes, ...named], this.nameOf));
+      this.hierarchies.set(key, hierarchyOf([...this.program.classes, ...named], this.nameOf));
     return this.hierarchies.get(key)!;
   }
 
@@ -171,7 +172,7 @@ export class WhatIf {
       if (reason)
         refuse("cannot-express", `${mechanism} cannot express ${family.name}: ${reason}.`, at);
     };
-    refuseIf(obstacleOf(family, this.world));
+    refuseIf(obstacleOf(family, this.program));
     const positions = typesOf(bound).flatMap(({ kind }, position) =>
       kind === "primitive" ? [] : position,
     );
@@ -205,14 +206,14 @@ function changesIn(choices: Choices, families: readonly Family[]): [Family, mech
 export function whatIfsOf(
   families: readonly Family[],
   choices: Choices,
-  world: World,
+  program: CheckedProgram,
   classNames: ReadonlyMap<ClassSymbol, string>,
 ): WhatIf[] {
   const changes = new Map(changesIn(choices, families));
   return families.flatMap((family) => {
     const mechanism = changes.get(family);
     return mechanism && MECHANISMS.has(mechanism)
-      ? new WhatIf(family, mechanism, world, classNames)
+      ? new WhatIf(family, mechanism, program, classNames)
       : [];
   });
 }

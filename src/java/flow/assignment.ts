@@ -1,4 +1,5 @@
-// Definite assignment: a variable is read only where it surely has a value, and a final one is given just one.
+// Definite assignment: a variable is read only where it surely has a value, and a final one is
+// given just one.
 import { operandsOf } from "../check/terms";
 import type { Action, ActionOf, Routine, Switch, Term, TermOf, Variable } from "../check/terms";
 import type { ClassSymbol, FieldSymbol } from "../model/types";
@@ -165,12 +166,12 @@ export class Assignment {
     if (!this.mayLack(variable)) return;
     const { type, name } = variable;
     const start = type.kind !== "primitive" ? "null" : type.name === "boolean" ? "false" : "0";
-    const mends =
+    const fixes =
       term.kind === "local" && !term.variable.isInitialized
         ? [insertion(`Start it at ${start}`, term.variable.at + name.length, ` = ${start}`)]
         : [];
     this.surroundings.report(
-      new JavaRefusal("unassigned", `${name} may not have a value yet here.`, term.at, mends),
+      new JavaRefusal("unassigned", `${name} may not have a value yet here.`, term.at, fixes),
     );
     this.give(variable);
   }
@@ -263,7 +264,7 @@ export class Assignment {
     const exit = action.node.kind === "do" ? undefined : test();
     this.action(action.body);
     this.arrive("continue", action.node);
-    if (action.kind === "loop") for (const step of action.steps) this.term(step);
+    if (action.kind === "loop") for (const update of action.updates) this.term(update);
     return exit ?? test();
   }
 
@@ -289,7 +290,7 @@ export class Assignment {
     this.arrive(leaves, node);
   }
 
-  private try({ resources, body, handlers, last }: ActionOf<"try">): void {
+  private try({ resources, body, handlers, finalizer }: ActionOf<"try">): void {
     const [entry, outerAssigned, outerJumps] = [this.known, this.assignedInTry, this.jumps];
     Object.assign(this, { assignedInTry: 0n, jumps: [] });
     const interrupted = (): Knowledge => ({
@@ -311,16 +312,16 @@ export class Assignment {
     });
     const passing = this.jumps;
     let through = (known: Knowledge): Knowledge => known;
-    if (last) {
+    if (finalizer) {
       Object.assign(this, { known: interrupted(), jumps: [] });
-      this.action(last);
+      this.action(finalizer);
       const after = this.known;
       through = ({ unset, set }) => ({ unset: unset & after.unset, set: set | after.set });
     }
     this.jumps = [
       ...outerJumps,
       ...passing.map((jump) => ({ ...jump, known: through(jump.known) })),
-      ...(last ? this.jumps : []),
+      ...(finalizer ? this.jumps : []),
     ];
     this.known = through(joined(afterBody, ...ends));
     this.assignedInTry |= outerAssigned;

@@ -45,7 +45,7 @@ function catchFault(
 }
 
 function thrownByTry(
-  { resources, body, handlers, last }: ActionOf<"try">,
+  { resources, body, handlers, finalizer }: ActionOf<"try">,
   throwing: Throwing,
 ): Thrown[] {
   let left = [...resources.flatMap(({ value, close }) => [value, close]), body].flatMap((part) =>
@@ -69,8 +69,8 @@ function thrownByTry(
     return thrownBy(handler, throwing);
   });
   // A `finally` that jumps swallows whatever was being thrown.
-  const passing = last && !completes(last) ? [] : [...left, ...inHandlers];
-  return [...passing, ...(last ? thrownBy(last, throwing) : [])];
+  const passing = finalizer && !completes(finalizer) ? [] : [...left, ...inHandlers];
+  return [...passing, ...(finalizer ? thrownBy(finalizer, throwing) : [])];
 }
 
 function thrownHere(part: Action | Term, throwing: Throwing): Thrown[] {

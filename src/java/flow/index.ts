@@ -1,15 +1,16 @@
-// javac's checks of how control flows through each class: reachability, definite assignment and checked exceptions.
+// javac's checks of how control flows through each class: reachability, definite assignment and
+// checked exceptions.
 import { withArticle } from "../../types/wording";
 import { childrenOf, codeOf, firstCallOf, forEachPart, holds, isTerm } from "../check/terms";
 import type { Action, Routine, Term, TermOf, Variable } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { methodText, typeText } from "../model/naming";
 import { settled } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
 import { isFreeStanding, isStatic, methodsOf, VOID } from "../model/types";
 import type { ClassSymbol, JavaType, MethodSymbol } from "../model/types";
 import { insertion, JavaRefusal } from "../refusal";
-import type { Mend } from "../refusal";
+import type { SourceFix } from "../refusal";
 import { Assignment } from "./assignment";
 import { thrownBy } from "./exceptions";
 import type { Throwing, Thrown } from "./exceptions";
@@ -65,10 +66,10 @@ function lambdasIn(part: Action | Term): Routine[] {
 }
 
 /** Empty for a method that is not in the user's text. */
-function throwsMends(
+function throwsFixes(
   { name, node, owner, thrown, implicit }: MethodSymbol,
   exception: string,
-): Mend[] {
+): SourceFix[] {
   if (implicit || owner.node.isImplicit || !node.body) return [];
   const text = `${thrown.length > 0 ? "," : "throws"} ${exception} `;
   return [insertion(`Declare that ${name} throws it`, node.body.at, text)];
@@ -86,17 +87,21 @@ function reportUnhandled(
     const subject = by ? `${by} is called here without being written, and` : "This";
     const advice = method?.isConstructor && by ? "Declare" : "Catch it, or declare";
     const message = `${subject} can throw ${name}, a checked exception. ${advice} it with throws.`;
-    const mends = method ? throwsMends(method, name) : [];
-    report(new JavaRefusal("unhandled-exception", message, at, mends));
+    const fixes = method ? throwsFixes(method, name) : [];
+    report(new JavaRefusal("unhandled-exception", message, at, fixes));
   }
 }
 
-function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Report): void {
+function checkReachAndExceptions(
+  symbol: ClassSymbol,
+  program: CheckedProgram,
+  report: Report,
+): void {
   const throwing: Throwing = {
     caught: new Map(),
     report: (message, at) => report(new JavaRefusal("unreachable", message, at)),
     fromInitializers: (body) =>
-      world.initializers.get(body)!.flatMap((each) => thrownBy(codeOf(each), throwing)),
+      program.initializers.get(body)!.flatMap((each) => thrownBy(codeOf(each), throwing)),
   };
   const check = (
     code: Action | Term,
@@ -117,7 +122,7 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
   const byAll = constructors[0]?.thrown.filter((type) =>
     constructors.every(({ thrown }) => thrown.some((each) => isSubtype(type, each))),
   );
-  for (const initializer of world.initializers.get(symbol)!) {
+  for (const initializer of program.initializers.get(symbol)!) {
     check(codeOf(initializer), undefined, initializer.isStatic ? [] : byAll);
     if (!initializer.field && !completes(initializer.block))
       report(
@@ -129,7 +134,7 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
       );
   }
   for (const method of [...constructors, ...methodsOf(symbol)]) {
-    const routine = world.routines.get(method);
+    const routine = program.routines.get(method);
     if (routine) check(routine.body, routine.result, routine.thrown, method);
   }
 }
@@ -137,7 +142,7 @@ function checkReachAndExceptions(symbol: ClassSymbol, world: World, report: Repo
 function checkAssignments(
   symbol: ClassSymbol,
   assignment: Assignment,
-  world: World,
+  program: CheckedProgram,
   report: Report,
 ): void {
   const outer = { known: assignment.known, initializing: assignment.initializing };
@@ -151,7 +156,7 @@ function checkAssignments(
   const initialize = (statics: boolean): void => {
     assignment.initializing = symbol;
     for (const field of blanks) if (isStatic(field) === statics) assignment.track(field);
-    for (const each of world.initializers
+    for (const each of program.initializers
       .get(symbol)!
       .filter((initializer) => initializer.isStatic === statics))
       if (each.field) assignment.term(each.value);
@@ -160,7 +165,7 @@ function checkAssignments(
   initialize(true);
   // javac 17 notices a static field without a value only at the end of a constructor.
   const first = symbol.members.constructors.find(
-    (each) => firstCallOf(world.routines.get(each)!)?.isSuper !== false,
+    (each) => firstCallOf(program.routines.get(each)!)?.isSuper !== false,
   );
   const blamed = first && !first.implicit ? first.node.body?.close : undefined;
   for (const field of blanks.filter(isStatic)) {
@@ -173,7 +178,7 @@ function checkAssignments(
   for (const field of blanks) assignment.give(field);
   const complete = assignment.known;
   for (const constructor of symbol.members.constructors) {
-    const routine = world.routines.get(constructor)!;
+    const routine = program.routines.get(constructor)!;
     assignment.known = firstCallOf(routine)?.isSuper === false ? complete : initialized;
     for (const { at, known } of assignment.routine(routine, symbol))
       for (const field of blanks)
@@ -182,25 +187,26 @@ function checkAssignments(
   }
   assignment.known = complete;
   for (const method of methodsOf(symbol))
-    if (world.routines.has(method)) assignment.routine(world.routines.get(method)!);
+    if (program.routines.has(method)) assignment.routine(program.routines.get(method)!);
   Object.assign(assignment, outer);
 }
 
-export function checkFlow(world: World): void {
+export function checkFlow(program: CheckedProgram): void {
   const reporter =
     ({ file }: ClassSymbol): Report =>
     (refusal) =>
-      world.report(file!, refusal);
-  for (const symbol of world.classes.filter(isFreeStanding)) {
+      program.report(file!, refusal);
+  for (const symbol of program.classes.filter(isFreeStanding)) {
     const report = reporter(symbol);
     const captures: [Variable, number][] = [];
     const assignment = new Assignment({
       report,
       capture: (variable, at) => captures.push([variable, at]),
-      localClass: (local) => isStatic(local) || checkAssignments(local, assignment, world, report),
+      localClass: (local) =>
+        isStatic(local) || checkAssignments(local, assignment, program, report),
     });
-    world.attempt(symbol.file!, symbol.node.at, () =>
-      checkAssignments(symbol, assignment, world, report),
+    program.attempt(symbol.file!, symbol.node.at, () =>
+      checkAssignments(symbol, assignment, program, report),
     );
     for (const [{ name, isReassigned, isFinal }, at] of captures)
       if (isReassigned && !isFinal)
@@ -212,8 +218,8 @@ export function checkFlow(world: World): void {
           ),
         );
   }
-  for (const symbol of world.classes)
-    world.attempt(symbol.file!, symbol.node.at, () =>
-      checkReachAndExceptions(symbol, world, reporter(symbol)),
+  for (const symbol of program.classes)
+    program.attempt(symbol.file!, symbol.node.at, () =>
+      checkReachAndExceptions(symbol, program, reporter(symbol)),
     );
 }

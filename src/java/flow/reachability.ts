@@ -33,13 +33,16 @@ function loopCompletes({ node, test, body }: Action & { kind: "loop" }, reach: R
   return (reachesTest && !isEndless) || reach.broken.has(node);
 }
 
-function tryCompletes({ body, handlers, last }: Action & { kind: "try" }, reach: Reach): boolean {
+function tryCompletes(
+  { body, handlers, finalizer }: Action & { kind: "try" },
+  reach: Reach,
+): boolean {
   const inner = newReach(reach.unreachable);
   const ends = [body, ...handlers.map((handler) => handler.body)].map((block) =>
     completes(block, inner),
   );
   // A `finally` that jumps cancels every jump that passes through it.
-  if (last && !completes(last, reach)) return false;
+  if (finalizer && !completes(finalizer, reach)) return false;
   for (const target of inner.broken) reach.broken.add(target);
   for (const target of inner.continued) reach.continued.add(target);
   return ends.includes(true);

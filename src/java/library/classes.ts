@@ -1,4 +1,5 @@
-// The classes of Java's library, from their recorded signatures. Each is parsed when it is first used.
+// The classes of Java's library, from their recorded signatures. Each is parsed when it is first
+// used.
 import { arrayOf, classType, intersectionOf, noMembers, PRIMITIVES, VOID } from "../model/types";
 import type {
   ClassSymbol,

@@ -101,12 +101,12 @@ export function haveSameErasedParams(a: readonly JavaType[], b: readonly JavaTyp
   return a.length === b.length && a.every((param, at) => haveSameErasure(param, b[at]!));
 }
 
-export function isInheritedBy(member: Owned, heir: ClassSymbol): boolean {
-  if (member.owner === heir) return true;
+export function isInheritedBy(member: Owned, subclass: ClassSymbol): boolean {
+  if (member.owner === subclass) return true;
   const visibility = visibilityOf(member);
   if (visibility === "private") return false;
   const between = (): ClassSymbol[] =>
-    ancestry(heir).filter((each) => isSubclass(each, member.owner));
+    ancestry(subclass).filter((each) => isSubclass(each, member.owner));
   return (
     visibility !== "package" ||
     between().every(({ packageName }) => packageName === member.owner.packageName)

@@ -1,4 +1,5 @@
-// Subtyping. A question about an unknown adds the bound that makes it true, so these same rules also drive inference.
+// Subtyping. A question about an unknown adds the bound that makes it true, so these same rules
+// also drive inference.
 import { asSuper, captured, erased, objectType, resolved, typesIn, upperOf } from "./substitution";
 import { isObject, isRaw } from "./types";
 import type { JavaType, Primitive, Unknown } from "./types";

@@ -47,7 +47,10 @@ export interface Unknown {
   value?: JavaType;
   /** It stands in a `throws` clause, so with no other bound it becomes RuntimeException. */
   isThrown?: boolean;
-  /** For each bound added so far, the list that it went into, so that a trial can be undone. All unknowns of a program share one trail. */
+  /**
+   * For each bound added so far, the list that it went into, so that a trial can be undone. All
+   * unknowns of a program share one trail.
+   */
   trail: JavaType[][];
 }
 

@@ -129,8 +129,8 @@ export class Cursor {
       this.tokens.filter((token) => token.text === text).length;
     const missing = count("{") - count("}");
     if (missing <= 0 || !";{}".includes(this.tokens.at(-2)!.text)) return;
-    const mend = insertion("Close it at the end", this.end, "\n}".repeat(missing));
-    refuse("syntax", "The file ends while a { is still open.", this.end, mend);
+    const fix = insertion("Close it at the end", this.end, "\n}".repeat(missing));
+    refuse("syntax", "The file ends while a { is still open.", this.end, fix);
   }
 
   private isMidLine(): boolean {

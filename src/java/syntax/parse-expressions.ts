@@ -152,7 +152,7 @@ function unary(cursor: Cursor): Expression {
     cursor.next();
     const form: ExpressionForm =
       text.length === 2
-        ? { kind: "step", operator: text[0] as "+" | "-", isPrefix: true, operand: operand() }
+        ? { kind: "increment", operator: text[0] as "+" | "-", isPrefix: true, operand: operand() }
         : { kind: "unary", operator: text, operand: operand() };
     return located(cursor, start, start, form);
   }
@@ -325,7 +325,7 @@ function suffix(cursor: Cursor, target: Expression): ExpressionForm | undefined 
   }
   if (!cursor.is("++") && !cursor.is("--")) return undefined;
   return {
-    kind: "step",
+    kind: "increment",
     operator: cursor.next().text[0] as "+" | "-",
     isPrefix: false,
     operand: target,

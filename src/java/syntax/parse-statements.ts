@@ -110,7 +110,7 @@ function embedded(cursor: Cursor): Statement {
 }
 
 export function isStatementExpression({ kind }: Expression): boolean {
-  return ["assign", "step", "call", "constructor-call", "new"].includes(kind);
+  return ["assign", "increment", "call", "constructor-call", "new"].includes(kind);
 }
 
 function statementExpression(cursor: Cursor): Expression {
@@ -147,9 +147,9 @@ function forLoop(cursor: Cursor): StatementForm {
     : expressions(";").map((value): Statement => ({ kind: "expression", at: value.at, value }));
   cursor.expect(";");
   const test = withSemicolon(cursor, cursor.is(";") ? undefined : parseExpression(cursor));
-  const steps = expressions(")");
+  const updates = expressions(")");
   cursor.expect(")");
-  return { kind: "for", start, test, steps, body: embedded(cursor) };
+  return { kind: "for", start, test, updates, body: embedded(cursor) };
 }
 
 function resource(cursor: Cursor): Declarator | Expression {
@@ -185,10 +185,10 @@ function tryStatement(cursor: Cursor, at: number): StatementForm {
   const body = parseBlock(cursor);
   const catches: Catch[] = [];
   while (cursor.is("catch")) catches.push(catchClause(cursor));
-  const last = cursor.take("finally") ? parseBlock(cursor) : undefined;
-  if (!last && catches.length + resources.length === 0)
+  const finalizer = cursor.take("finally") ? parseBlock(cursor) : undefined;
+  if (!finalizer && catches.length + resources.length === 0)
     refuse("syntax", "This try needs a catch or a finally.", at);
-  return { kind: "try", resources, body, catches, last };
+  return { kind: "try", resources, body, catches, finalizer };
 }
 
 function caseLabel(cursor: Cursor): Expression {

@@ -39,7 +39,9 @@ function afterTypeArguments(cursor: Cursor, start: number): number {
   return -1;
 }
 
-/** Looks past a type that starts `start` tokens ahead, and says how far that is. -1 if none does. */
+/**
+ * Looks past a type that starts `start` tokens ahead, and says how far that is. -1 if none does.
+ */
 export function afterType(cursor: Cursor, start = 0): number {
   let ahead = start + 1;
   if (!isPrimitiveAt(cursor, start)) {

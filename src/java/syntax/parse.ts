@@ -1,4 +1,5 @@
-// Reads a file. Unlike javac, this lets statements and methods stand outside any class, as they do in a pasted fragment.
+// Reads a file. Unlike javac, this lets statements and methods stand outside any class, as they do
+// in a pasted fragment.
 import { refuse, unsupported } from "../refusal";
 import { Cursor } from "./cursor";
 import type { Grammar } from "./cursor";
@@ -102,7 +103,8 @@ export function parseFile(text: string, holderName: (taken: string[]) => string)
   }
   if (statements.length > 0) holder.members.push(mainAround(statements, cursor.end));
   if (holder.members.length === 0) return file;
-  // A nested class that is pasted without the class around it keeps modifiers that only a nested one may have.
+  // A nested class that is pasted without the class around it keeps modifiers that only a nested
+  // one may have.
   for (const { modifiers } of file.classes)
     for (const each of ["static", "private"]) modifiers.delete(each);
   const name = holderName(file.classes.map((each) => each.name));

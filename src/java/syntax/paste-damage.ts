@@ -1,5 +1,5 @@
 // Repairs for what a word processor, a slide or a listing does to code.
-import type { Mend } from "../refusal";
+import type { SourceFix } from "../refusal";
 
 /** Skips comments and well-formed literals, and captures text in curly quotes and long dashes. */
 const TYPOGRAPHY =
@@ -12,14 +12,14 @@ function straightened(found: string): string {
   return quote + found.slice(1, -1) + quote;
 }
 
-function typographyMend(text: string): Mend | undefined {
+function typographyFix(text: string): SourceFix | undefined {
   const edits = [...text.matchAll(TYPOGRAPHY)].flatMap(({ 1: found, index: start }) =>
     found ? { start, end: start + found.length, text: straightened(found) } : [],
   );
   return edits.length > 0 ? { label: "Straighten the quotes and dashes", edits } : undefined;
 }
 
-function lineNumberMend(text: string): Mend | undefined {
+function lineNumberFix(text: string): SourceFix | undefined {
   const numbered = [...text.matchAll(LINE_NUMBER)];
   const filled = text.split("\n").filter((line) => line.trim() !== "").length;
   const numbers = numbered.map(([found]) => parseInt(found));
@@ -36,11 +36,11 @@ function lineNumberMend(text: string): Mend | undefined {
 }
 
 /** For a file with a syntax error: what is probably the real cause, and its repair. */
-export function pasteDamage(text: string): { message: string; mend: Mend } | undefined {
-  const numbers = lineNumberMend(text);
-  if (numbers) return { message: "The lines were pasted with their numbers.", mend: numbers };
-  const mend = typographyMend(text);
+export function pasteDamage(text: string): { message: string; fix: SourceFix } | undefined {
+  const numbers = lineNumberFix(text);
+  if (numbers) return { message: "The lines were pasted with their numbers.", fix: numbers };
+  const fix = typographyFix(text);
   return (
-    mend && { message: "This has curly quotes or long dashes, and Java needs plain ones.", mend }
+    fix && { message: "This has curly quotes or long dashes, and Java needs plain ones.", fix }
   );
 }

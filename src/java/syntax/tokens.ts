@@ -1,4 +1,5 @@
-// Splits Java into tokens. Each `>` is one of its own, and the parser joins them where they are an operator.
+// Splits Java into tokens. Each `>` is one of its own, and the parser joins them where they are an
+// operator.
 import { refuse, unsupported } from "../refusal";
 import { numberLiteral, textBlockValue, unescaped } from "./literals";
 import type { Literal, Trivia } from "./tree";

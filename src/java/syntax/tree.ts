@@ -87,7 +87,7 @@ export type ExpressionForm =
   | { kind: "index"; array: Expression; index: Expression }
   | { kind: "unary"; operator: string; operand: Expression }
   /** `++` or `--`. */
-  | { kind: "step"; operator: "+" | "-"; isPrefix: boolean; operand: Expression }
+  | { kind: "increment"; operator: "+" | "-"; isPrefix: boolean; operand: Expression }
   | { kind: "binary"; operator: string; left: Expression; right: Expression }
   /** `operator` is empty for a plain assignment. */
   | { kind: "assign"; operator: string; left: Expression; right: Expression }
@@ -146,7 +146,7 @@ export type StatementForm =
       kind: "for";
       start: Statement[];
       test?: Expression | undefined;
-      steps: Expression[];
+      updates: Expression[];
       body: Statement;
     }
   | { kind: "for-each"; variable: Parameter; items: Expression; body: Statement }
@@ -159,7 +159,7 @@ export type StatementForm =
       resources: (Declarator | Expression)[];
       body: Block;
       catches: Catch[];
-      last?: Block | undefined;
+      finalizer?: Block | undefined;
     }
   | { kind: "synchronized"; lock: Expression; body: Block }
   | { kind: "assert"; test: Expression; detail?: Expression | undefined }

@@ -20,7 +20,7 @@ import { objectMethodFor } from "./calls";
 import { anonymousConstructor, classInitializer, constructorCode } from "./constructors";
 import { hasDefaults } from "./initialization";
 import { fieldDeclaration, methodCode, signatureCode } from "./members";
-import type { Pen } from "./pen";
+import type { CodeWriter } from "./writer";
 import { withTrivia } from "./statement-parts";
 
 /** Serializable and Cloneable have no members, and are no more than `unknown` to TypeScript. */
@@ -31,8 +31,8 @@ function typedInterfaces({ parents }: ClassSymbol): ClassType[] {
 }
 
 /** The last argument of a call that declares the class at run time, with its comma. */
-function interfacesArgument({ parents }: ClassSymbol, pen: Pen): string {
-  const witnesses = parents.slice(1).map((parent) => pen.writer.types.witness(parent));
+function interfacesArgument({ parents }: ClassSymbol, writer: CodeWriter): string {
+  const witnesses = parents.slice(1).map((parent) => writer.module.types.witness(parent));
   return witnesses.length > 0 ? `, [${witnesses.join(", ")}]` : "";
 }
 
@@ -51,97 +51,101 @@ function fromInterfaces(symbol: ClassSymbol): MethodSymbol[] {
     : [];
 }
 
-function declaredMethods(symbol: ClassSymbol, pen: Pen): MethodSymbol[] {
+function declaredMethods(symbol: ClassSymbol, writer: CodeWriter): MethodSymbol[] {
   const isWritten = (method: MethodSymbol): boolean =>
-    method.implicit !== "values" && method.implicit !== "valueOf" && !objectMethodFor(method, pen);
+    method.implicit !== "values" &&
+    method.implicit !== "valueOf" &&
+    !objectMethodFor(method, writer);
   return methodsOf(symbol)
     .filter(isWritten)
     .sort((a, b) => a.node.at - b.node.at);
 }
 
-function plainInterface(symbol: ClassSymbol, pen: Pen): Code {
-  const { types } = pen.writer;
+function plainInterface(symbol: ClassSymbol, writer: CodeWriter): Code {
+  const { types } = writer.module;
   const name = types.className(symbol);
   const parents = typedInterfaces(symbol).map((parent) => types.parent(parent));
   const head = `interface ${name}${types.parameters(symbol.allParams)}${parents.length > 0 ? ` extends ${parents.join(", ")}` : ""}`;
-  const methods = declaredMethods(symbol, pen).map((method) =>
-    withTrivia(method.node, pen.ownedBy(method.node.at, `${signatureCode(method, pen)};`)),
+  const methods = declaredMethods(symbol, writer).map((method) =>
+    withTrivia(method.node, writer.ownedBy(method.node.at, `${signatureCode(method, writer)};`)),
   );
   const raw = types.parent({ kind: "class", symbol, args: [] });
   return lines(
     block(head, lines(...methods)),
-    `const ${name} = ${pen.use("javaInterface")}<${raw}>(${quote(symbol.binaryName)}${interfacesArgument(symbol, pen)});`,
+    `const ${name} = ${writer.use("javaInterface")}<${raw}>(${quote(symbol.binaryName)}${interfacesArgument(symbol, writer)});`,
   );
 }
 
 /** Only a class that TypeScript's own name and `extends` do not describe needs this. */
-function runTimeDeclaration(symbol: ClassSymbol, pen: Pen): Code {
+function runTimeDeclaration(symbol: ClassSymbol, writer: CodeWriter): Code {
   const inheritsLibrary = ancestry(symbol).some((each) => !each.file && each.name !== "Object");
   const inheritsName = ancestry(symbol).some(
     (each) =>
       each.file &&
-      (each.kind === "interface" || each.binaryName !== pen.writer.classNames.get(each)),
+      (each.kind === "interface" || each.binaryName !== writer.module.classNames.get(each)),
   );
   const declare = (): string =>
-    pen.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
+    writer.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
   return (
     (inheritsLibrary || inheritsName) &&
-    `static { ${declare()}(this, ${quote(symbol.binaryName)}${interfacesArgument(symbol, pen)}); }`
+    `static { ${declare()}(this, ${quote(symbol.binaryName)}${interfacesArgument(symbol, writer)}); }`
   );
 }
 
-/** TypeScript compares classes by their members, so `instanceof` needs one that only this class has. */
-function brand(symbol: ClassSymbol, pen: Pen): Code {
-  const { members, world, types } = pen.writer;
+/**
+ * TypeScript compares classes by their members, so `instanceof` needs one that only this class has.
+ */
+function brand(symbol: ClassSymbol, writer: CodeWriter): Code {
+  const { members, program, types } = writer.module;
   const isOwn = (method: MethodSymbol): boolean =>
     !isStatic(method) && members.slots.get(method)!.every(({ owner }) => isSubclass(owner, symbol));
   const hasOwn =
     methodsOf(symbol).some(isOwn) ||
     [...symbol.members.fields.values()].some((field) => !isStatic(field));
   return (
-    world.tested.has(symbol) &&
+    program.tested.has(symbol) &&
     !hasOwn &&
     `declare readonly $${types.className(symbol)}: true; // tells look-alikes apart`
   );
 }
 
-function classBody(symbol: ClassSymbol, pen: Pen, made: TermOf<"new"> | undefined): Code {
-  const { members, types, layout } = pen.writer;
+function classBody(symbol: ClassSymbol, writer: CodeWriter, made: TermOf<"new"> | undefined): Code {
+  const { members, types, initialization } = writer.module;
   const borrowed = made ? fromInterfaces(symbol) : [];
   const fields = lines(
     symbol.kind === "interface" &&
-      !layout.isEager(symbol) &&
+      !initialization.isEager(symbol) &&
       hasDefaults(symbol) &&
       "static readonly hasDefaults = true;",
-    brand(symbol, pen),
+    brand(symbol, writer),
     symbol.isInner &&
-      `${members.outerField(symbol)}: ${pen.type(selfType(symbol.enclosing!))} = null!;`,
+      `${members.outerField(symbol)}: ${writer.type(selfType(symbol.enclosing!))} = null!;`,
     ...borrowed.map(
       (method) =>
         `declare ${members.of(method)}: ${types.parent(asSuper(selfType(symbol), method.owner)!)}[${quote(members.of(method))}];`,
     ),
-    ...[...symbol.members.fields.values()].map((field) => fieldDeclaration(field, pen)),
+    ...[...symbol.members.fields.values()].map((field) => fieldDeclaration(field, writer)),
   );
   return paragraphs([
-    runTimeDeclaration(symbol, pen),
+    runTimeDeclaration(symbol, writer),
     fields,
-    classInitializer(symbol, pen),
-    made ? anonymousConstructor(symbol, made, pen) : undefined,
-    ...symbol.members.constructors.map((constructor) => constructorCode(constructor, pen)),
-    ...declaredMethods(symbol, pen).map((method) => methodCode(method, pen)),
+    classInitializer(symbol, writer),
+    made ? anonymousConstructor(symbol, made, writer) : undefined,
+    ...symbol.members.constructors.map((constructor) => constructorCode(constructor, writer)),
+    ...declaredMethods(symbol, writer).map((method) => methodCode(method, writer)),
   ]);
 }
 
 /** `made` is the `new` of an anonymous class. */
-export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code {
-  const { types } = pen.writer;
+export function classCode(symbol: ClassSymbol, writer: CodeWriter, made?: TermOf<"new">): Code {
+  const { types } = writer.module;
   const { node, members, parents } = symbol;
   if (
     symbol.kind === "interface" &&
     members.fields.size === 0 &&
     methodsOf(symbol).every(isAbstract)
   )
-    return withTrivia(node, pen.ownedBy(node.at, plainInterface(symbol, pen)));
+    return withTrivia(node, writer.ownedBy(node.at, plainInterface(symbol, writer)));
   const name = made ? "" : ` ${types.className(symbol)}${types.parameters(symbol.allParams)}`;
   const interfaces = typedInterfaces(symbol)
     .map((parent) => types.parent(parent))
@@ -162,28 +166,32 @@ export function classCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): 
     "// An interface with code of its own. Classes implement it, and never extend it.";
   return withTrivia(
     node,
-    pen.ownedBy(
+    writer.ownedBy(
       node.at,
       lines(
         note,
         isMerged && `interface${name} extends ${interfaces} {}`,
-        block(head, classBody(symbol, pen, made)),
+        block(head, classBody(symbol, writer, made)),
       ),
     ),
   );
 }
 
 /** A class in a body stays there, to see the variables around it. A static one goes to the top. */
-export function localClassCode(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code {
+export function localClassCode(
+  symbol: ClassSymbol,
+  writer: CodeWriter,
+  made?: TermOf<"new">,
+): Code {
   if (isStatic(symbol)) return undefined;
   let alias: string | undefined;
-  pen.writer.outerSelves.set(
+  writer.module.outerSelves.set(
     symbol,
     () =>
-      (alias ??= pen.hoist(
-        `this${pen.writer.classNames.get(pen.place.owner)}`,
+      (alias ??= writer.hoist(
+        `this${writer.module.classNames.get(writer.place.owner)}`,
         (name) => `const ${name} = this;`,
       )),
   );
-  return classCode(symbol, pen.writer.penIn(symbol, pen.place.scope), made);
+  return classCode(symbol, writer.module.writerIn(symbol, writer.place.scope), made);
 }

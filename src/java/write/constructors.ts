@@ -13,7 +13,7 @@ import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { markedArguments, outerArgument } from "./calls";
 import { filledTemplate } from "./library-calls";
 import { parameterList } from "./members";
-import type { Pen } from "./pen";
+import type { CodeWriter } from "./writer";
 import { withTrivia } from "./statement-parts";
 
 function asActions(initializer: Initializer): Action | Action[] {
@@ -45,27 +45,31 @@ function asActions(initializer: Initializer): Action | Action[] {
   };
 }
 
-function initializersCode(symbol: ClassSymbol, statics: boolean, pen: Pen): Code {
-  const { layout } = pen.writer;
-  const isInline = statics ? layout.isEager(symbol) : layout.hasInlineFields(symbol);
+function initializersCode(symbol: ClassSymbol, statics: boolean, writer: CodeWriter): Code {
+  const { initialization } = writer.module;
+  const isInline = statics
+    ? initialization.isEager(symbol)
+    : initialization.hasInlineFields(symbol);
   return (
     !isInline &&
-    pen
+    writer
       .with({ isSupplied: false })
-      .statements(layout.initializers(symbol, statics).flatMap(asActions))
+      .statements(initialization.initializers(symbol, statics).flatMap(asActions))
   );
 }
 
-export function classInitializer(symbol: ClassSymbol, pen: Pen): Code {
+export function classInitializer(symbol: ClassSymbol, writer: CodeWriter): Code {
   const remark = (): Code =>
-    markStatement(pen.mark(symbol.node.at, { kind: "remark", text: initializationRemark(symbol) }));
+    markStatement(
+      writer.mark(symbol.node.at, { kind: "remark", text: initializationRemark(symbol) }),
+    );
   return (
-    !pen.writer.layout.isEager(symbol) &&
-    pen.ownedBy(
+    !writer.module.initialization.isEager(symbol) &&
+    writer.ownedBy(
       symbol.node.at,
       block("static initializeClass(): void", [
         remark(),
-        initializersCode(symbol, true, pen.nested()),
+        initializersCode(symbol, true, writer.nested()),
       ]),
     )
   );
@@ -76,67 +80,67 @@ function firstCallCode(
   call: TermOf<"constructor-call"> | undefined,
   owner: ClassSymbol,
   outer: string | undefined,
-  pen: Pen,
+  writer: CodeWriter,
 ): Code {
-  const { layout, members } = pen.writer;
-  const isNative = layout.hasNativeConstructor(owner);
+  const { initialization, members } = writer.module;
+  const isNative = initialization.hasNativeConstructor(owner);
   if (!call) return isNative && "super();";
   if (call.method.owner.file) {
-    const first = call.isSuper ? outerArgument(call, pen) : [outer ?? []].flat();
+    const first = call.isSuper ? outerArgument(call, writer) : [outer ?? []].flat();
     return [
       isNative ? "super" : `this.${members.initializer(call.method)}`,
-      markedArguments(call, pen, first),
+      markedArguments(call, writer, first),
       ";",
     ];
   }
   if (call.method.owner.name === "Object") return undefined;
   const args = libraryTarget(call.method) === SAME ? "#*" : "~0";
   return [
-    filledTemplate(`${isNative ? "super" : "this.initThrowable"}(${args})`, call, {}, pen).code,
+    filledTemplate(`${isNative ? "super" : "this.initThrowable"}(${args})`, call, {}, writer).code,
     ";",
   ];
 }
 
-function constructorHead(constructor: MethodSymbol, params: Code, pen: Pen): Code {
-  const { layout, members, types } = pen.writer;
-  if (layout.hasNativeConstructor(constructor.owner)) return ["constructor(", params, ")"];
+function constructorHead(constructor: MethodSymbol, params: Code, writer: CodeWriter): Code {
+  const { initialization, members, types } = writer.module;
+  if (initialization.hasNativeConstructor(constructor.owner)) return ["constructor(", params, ")"];
   const name = members.initializer(constructor);
   return [name, types.parameters(constructor.typeParams), "(", params, "): this"];
 }
 
-export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code {
-  const { world, layout, members, variables } = outerPen.writer;
+export function constructorCode(constructor: MethodSymbol, outerWriter: CodeWriter): Code {
+  const { program, initialization, members, variables } = outerWriter.module;
   const { owner, node } = constructor;
-  const isNative = layout.hasNativeConstructor(owner);
-  const pen = outerPen.nested().with({
+  const isNative = initialization.hasNativeConstructor(owner);
+  const writer = outerWriter.nested().with({
     isSupplied: constructor.implicit !== undefined,
     bareReturn: isNative ? undefined : "return this;",
   });
-  const routine = world.routines.get(constructor)!;
+  const routine = program.routines.get(constructor)!;
   const call = firstCallOf(routine);
-  const params = parameterList(routine.params, pen);
-  const outer = owner.isInner ? pen.place.scope.claim("outer") : undefined;
+  const params = parameterList(routine.params, writer);
+  const outer = owner.isInner ? writer.place.scope.claim("outer") : undefined;
   const keepsOuter = outer && `this.${members.outerField(owner)} = ${outer};`;
-  const [hoisted, first] = pen.hoisting((inner) => firstCallCode(call, owner, outer, inner));
+  const [hoisted, first] = writer.hoisting((inner) => firstCallCode(call, owner, outer, inner));
   const ownWork = [
-    call?.isSuper !== false && initializersCode(owner, false, pen),
-    pen.statements(routine.body.actions.slice(call ? 1 : 0)),
+    call?.isSuper !== false && initializersCode(owner, false, writer),
+    writer.statements(routine.body.actions.slice(call ? 1 : 0)),
   ];
-  const start = lines(...hoisted, first && pen.ownedBy(call?.at ?? node.at, first));
+  const start = lines(...hoisted, first && writer.ownedBy(call?.at ?? node.at, first));
   const isBare =
     constructor.implicit &&
     !outer &&
     !call?.outer &&
     firstCharacter(ownWork) === "" &&
     (call?.method.params.length ?? 0) === 0;
-  const outerParam = outer && `${outer}: ${pen.type(selfType(owner.enclosing!))}`;
-  const head = constructorHead(constructor, commas([outerParam, ...params]), pen);
+  const outerParam = outer && `${outer}: ${writer.type(selfType(owner.enclosing!))}`;
+  const head = constructorHead(constructor, commas([outerParam, ...params]), writer);
   const inside = isNative
     ? lines(start, keepsOuter, ...ownWork)
     : lines(keepsOuter, start, ...ownWork, "return this;");
   // TypeScript supplies such a constructor too, and a class without a parent has no chain to show.
   if (isNative && isBare) return undefined;
-  const mark = pen.mark(node.at, {
+  const mark = writer.mark(node.at, {
     kind: "entry",
     name: owner.binaryName,
     isConstructor: true,
@@ -147,20 +151,24 @@ export function constructorCode(constructor: MethodSymbol, outerPen: Pen): Code 
     ...routine.params.map((param) => variables.get(param)!),
   ];
   const made = isNative ? [inside, MARK_MADE] : inside;
-  return withTrivia(node, pen.ownedBy(node.at, markEntered(mark, args, head, made)));
+  return withTrivia(node, writer.ownedBy(node.at, markEntered(mark, args, head, made)));
 }
 
 /** An anonymous class passes its arguments on to its parent, and then runs its own initializers. */
 export function anonymousConstructor(
   symbol: ClassSymbol,
   made: TermOf<"new">,
-  outerPen: Pen,
+  outerWriter: CodeWriter,
 ): Code {
-  const { layout, members } = outerPen.writer;
-  const isNative = layout.hasNativeConstructor(symbol);
-  if (isNative ? layout.hasInlineFields(symbol) : layout.initializers(symbol, false).length === 0)
+  const { initialization, members } = outerWriter.module;
+  const isNative = initialization.hasNativeConstructor(symbol);
+  if (
+    isNative
+      ? initialization.hasInlineFields(symbol)
+      : initialization.initializers(symbol, false).length === 0
+  )
     return undefined;
-  const pen = outerPen.nested();
+  const writer = outerWriter.nested();
   const { signature } = made.binding.winners[0]!;
   const types = formalsFor(signature, signature.params.length, 1)!.map((type) =>
     settled(substituted(type, signature.typeParams, made.typeArgs)),
@@ -176,11 +184,11 @@ export function anonymousConstructor(
     ...(made.outer ? [variable("outer", made.outer.type)] : []),
     ...types.map((type, at) => variable(made.method.node.params[at]!.name, type)),
   ];
-  const declared = parameterList(params, pen).join(", ");
-  const passed = params.map((param) => pen.writer.variables.get(param)).join(", ");
+  const declared = parameterList(params, writer).join(", ");
+  const passed = params.map((param) => writer.module.variables.get(param)).join(", ");
   const hasParent =
     superclassOf(symbol)!.file !== undefined || superclassOf(symbol)!.name !== "Object";
-  const own = initializersCode(symbol, false, pen);
+  const own = initializersCode(symbol, false, writer);
   if (isNative)
     return block(`constructor(${declared})`, lines(hasParent && `super(${passed});`, own));
   return block(

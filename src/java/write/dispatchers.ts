@@ -15,11 +15,14 @@ import type { MethodSymbol } from "../model/types";
 import { refuse, unsupported } from "../refusal";
 import { argumentCodes } from "./library-calls";
 import { variableWish } from "./names";
-import { primary } from "./pen";
-import type { Pen, Written } from "./pen";
+import { primary } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 import { afterEvaluating } from "./places";
 
-/** The rule in `../runtime/dispatch` by which a mechanism chooses. One that is not listed, such as a visitor or a switch on a tag, reaches the most specific method. */
+/**
+ * The rule in `../runtime/dispatch` by which a mechanism chooses. One that is not listed, such as a
+ * visitor or a switch on a tag, reaches the most specific method.
+ */
 const RULES: Record<string, string> = {
   instanceof: "firstToFit",
   "exact-map": "exactFit",
@@ -28,19 +31,19 @@ const RULES: Record<string, string> = {
 };
 
 /** What Object's own methods do, whatever overrides them. */
-const OBJECT_METHODS: Record<string, (args: string[], pen: Pen) => string> = {
+const OBJECT_METHODS: Record<string, (args: string[], writer: CodeWriter) => string> = {
   equals: ([self, other]) => `${self} === ${other}`,
-  toString: ([self]: string[], pen: Pen) => `${pen.use("defaultText")}(${self})`,
-  hashCode: ([self], pen) => `${pen.use("identityHash")}(${self} as object)`,
+  toString: ([self]: string[], writer: CodeWriter) => `${writer.use("defaultText")}(${self})`,
+  hashCode: ([self], writer) => `${writer.use("identityHash")}(${self} as object)`,
 };
 
 /** A call of this very method, whatever overrides it. */
-function directCall(method: MethodSymbol, args: string[], at: number, pen: Pen): string {
-  const { members, types, sharesPrivates } = pen.writer;
+function directCall(method: MethodSymbol, args: string[], at: number, writer: CodeWriter): string {
+  const { members, types, sharesPrivates } = writer.module;
   if (!method.owner.file) {
     const own = method.owner.name === "Object" && OBJECT_METHODS[method.name];
     return own
-      ? own(args, pen)
+      ? own(args, writer)
       : unsupported(`Trying another mechanism on a call of the library's ${method.name}`, at);
   }
   sharesPrivates.add(method.owner);
@@ -58,7 +61,11 @@ export class Dispatchers {
     this.whatIfs = whatIfs;
   }
 
-  redirected(term: TermOf<"call">, pen: Pen, marked: (args: Code[]) => Code): Written | undefined {
+  redirected(
+    term: TermOf<"call">,
+    writer: CodeWriter,
+    marked: (args: Code[]) => Code,
+  ): Written | undefined {
     const { target, method, at } = term;
     if (isSuper(target)) return undefined;
     const whatIf = this.whatIfs.find(({ family }) => isCallOf(family, term));
@@ -66,19 +73,19 @@ export class Dispatchers {
     const plan = whatIf.plan(term, at);
     this.plans.set(term.binding, plan);
     const args = [
-      ...(isStatic(method) ? [] : [pen.term(target!)]),
-      ...argumentCodes(term, pen),
+      ...(isStatic(method) ? [] : [writer.term(target!)]),
+      ...argumentCodes(term, writer),
     ].map(({ code }) => code);
     const call = primary(
-      this.nameFor(plan, method, at, pen),
-      `<${pen.type(term.type)}>(`,
+      this.nameFor(plan, method, at, writer),
+      `<${writer.type(term.type)}>(`,
       marked(args),
       ")",
     );
-    return isStatic(method) ? afterEvaluating(target, call, pen) : call;
+    return isStatic(method) ? afterEvaluating(target, call, writer) : call;
   }
 
-  private choice(plan: Plan, params: string[], at: number, pen: Pen): Code {
+  private choice(plan: Plan, params: string[], at: number, writer: CodeWriter): Code {
     const { mechanism, methods, call } = plan;
     if (traitsOf({ mechanism }).goesBy === "static") {
       const asked = { ...call, runTimeTypes: call.staticTypes };
@@ -89,28 +96,30 @@ export class Dispatchers {
           `Under ${mechanism} this call does not compile. ${explainOutcome(asked, selection)}`,
           at,
         );
-      return `return ${directCall(methods[selection.outcome.method]!, params, at, pen)} as R;`;
+      return `return ${directCall(methods[selection.outcome.method]!, params, at, writer)} as R;`;
     }
     const positions =
       traitsOf({ mechanism }).goesBy === "receiver" ? plan.positions.slice(0, 1) : plan.positions;
     const entries = methods.map((method) => {
-      const on = positions.map((position) => pen.writer.types.witness(typesOf(method)[position]!));
-      return `[[${on.join(", ")}], () => ${directCall(method, params, at, pen)}]`;
+      const on = positions.map((position) =>
+        writer.module.types.witness(typesOf(method)[position]!),
+      );
+      return `[[${on.join(", ")}], () => ${directCall(method, params, at, writer)}]`;
     });
-    const head = `return ${pen.use("dispatchBy")}<R>(${pen.use(RULES[mechanism] ?? "mostSpecific")}, ${quote(methods[0]?.name ?? plan.family.name)}, [${positions.map((position) => params[position]).join(", ")}], [`;
+    const head = `return ${writer.use("dispatchBy")}<R>(${writer.use(RULES[mechanism] ?? "mostSpecific")}, ${quote(methods[0]?.name ?? plan.family.name)}, [${positions.map((position) => params[position]).join(", ")}], [`;
     return stacked(head, entries, "]);");
   }
 
-  private nameFor(plan: Plan, bound: MethodSymbol, at: number, pen: Pen): string {
-    const scope = pen.writer.scope.nested();
+  private nameFor(plan: Plan, bound: MethodSymbol, at: number, writer: CodeWriter): string {
+    const scope = writer.module.scope.nested();
     const params = [
       ...(isStatic(bound) ? [] : ["self"]),
       ...bound.node.params.map(({ name }) => name),
     ].map((name) => scope.claim(variableWish(name)));
-    const body = this.choice(plan, params, at, pen);
+    const body = this.choice(plan, params, at, writer);
     const key = JSON.stringify(body);
     if (!this.names.has(key)) {
-      const name = pen.writer.scope.claim(
+      const name = writer.module.scope.claim(
         `${variableWish(bound.name)}By${plan.mechanism.split("-").map(capitalized).join("")}`,
       );
       const note = comment(

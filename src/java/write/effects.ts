@@ -1,7 +1,8 @@
-// Which code has side effects: it prints, changes something or throws. Only around such code must the TypeScript keep Java's order of evaluation.
+// Which code has side effects: it prints, changes something or throws. Only around such code must
+// the TypeScript keep Java's order of evaluation.
 import { childrenOf, codeOf, holds, withoutConversions } from "../check/terms";
 import type { Action, Term } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { isAbstract, VOID } from "../model/types";
 import type { MethodSymbol } from "../model/types";
 
@@ -24,12 +25,12 @@ function everyPartOf(part: Part): Part[] {
 }
 
 /** Every method, constructor, initializer and lambda, each with its key. */
-function bodiesOf(world: World): [key: string, body: Part][] {
-  const bodies = [...world.routines].map(([method, { body }]): [string, Part] => [
+function bodiesOf(program: CheckedProgram): [key: string, body: Part][] {
+  const bodies = [...program.routines].map(([method, { body }]): [string, Part] => [
     keyOf(method),
     body,
   ]);
-  for (const [{ binaryName }, all] of world.initializers)
+  for (const [{ binaryName }, all] of program.initializers)
     for (const each of all) bodies.push([`new ${binaryName}`, codeOf(each)]);
   for (const part of bodies.flatMap(([, body]) => everyPartOf(body)))
     if (part.kind === "lambda") bodies.push([part.method.name, part.routine.body]);
@@ -58,9 +59,9 @@ export class Effects {
   /** The keys of the methods that have an effect, or that call one that has. */
   private readonly keys = new Set<string>();
 
-  constructor(world: World) {
+  constructor(program: CheckedProgram) {
     const callers = new Map<string, string[]>();
-    for (const [key, body] of bodiesOf(world)) {
+    for (const [key, body] of bodiesOf(program)) {
       if (holds(body, (part) => isEffect(part, key.startsWith("new ")))) this.keys.add(key);
       for (const part of everyPartOf(body)) {
         if (!("args" in part)) continue;
@@ -88,16 +89,16 @@ export class Effects {
   }
 }
 
-export function mayBeNull(given: Term, world: World, depth = 0): boolean {
+export function mayBeNull(given: Term, program: CheckedProgram, depth = 0): boolean {
   const term = withoutConversions(given);
   const from = (value: Term | undefined): boolean =>
-    !value || depth > 8 || mayBeNull(value, world, depth + 1);
+    !value || depth > 8 || mayBeNull(value, program, depth + 1);
   if (term.kind === "local")
     return term.variable.isReassigned === true || from(term.variable.initial);
   if (term.kind === "field")
     return (
       term.field.owner.file !== undefined &&
-      (!term.field.modifiers.has("final") || from(world.fieldValues.get(term.field)))
+      (!term.field.modifiers.has("final") || from(program.fieldValues.get(term.field)))
     );
   if (term.kind === "call")
     return (

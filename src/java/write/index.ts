@@ -1,47 +1,47 @@
 // Writes a checked program as TypeScript: the library, the classes and the call of `main`.
 import { declaration, lines, owned, paragraphs } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import type { WhatIf } from "../dispatch/what-if";
 import { lineAt } from "../lines";
 import { ancestry, isFreeStanding } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { classCode, localClassCode } from "./classes";
 import { Dispatchers } from "./dispatchers";
-import { Writer } from "./pen";
+import { JavaModule } from "./writer";
 import { statementsCode, switchExpression } from "./statements";
 import { termCode, uncastCode } from "./terms";
 
 export interface WrittenProgram {
-  writer: Writer;
+  module: JavaModule;
   dispatchers: Dispatchers;
   classes: Code[];
 }
 
 /** Each class comes after its parents, since TypeScript does not hoist classes. */
-function classDeclarations(writer: Writer): Code[] {
-  const { world, classNames } = writer;
+function classDeclarations(module: JavaModule): Code[] {
+  const { program, classNames } = module;
   const parentsFirst = (symbol: ClassSymbol): ClassSymbol[] =>
     ancestry(symbol)
       .filter(isFreeStanding)
       .sort((a, b) => ancestry(a).length - ancestry(b).length);
-  const ordered = new Set(world.classes.filter(isFreeStanding).flatMap(parentsFirst));
+  const ordered = new Set(program.classes.filter(isFreeStanding).flatMap(parentsFirst));
   return [...ordered].map((symbol) =>
-    world.attempt(symbol.file!, symbol.node.at, () =>
-      declaration("type", classNames.get(symbol)!, classCode(symbol, writer.penIn(symbol))),
+    program.attempt(symbol.file!, symbol.node.at, () =>
+      declaration("type", classNames.get(symbol)!, classCode(symbol, module.writerIn(symbol))),
     ),
   );
 }
 
-/** `world` must have no errors. Writing may add some, for what TypeScript cannot express. */
+/** `program` must have no errors. Writing may add some, for what TypeScript cannot express. */
 export function writeProgram(
-  world: World,
+  program: CheckedProgram,
   classNames: ReadonlyMap<ClassSymbol, string>,
   taken: readonly string[],
   whatIfs: readonly WhatIf[],
 ): WrittenProgram {
   const dispatchers = new Dispatchers(whatIfs);
-  const writer = new Writer(world, classNames, taken, {
+  const module = new JavaModule(program, classNames, taken, {
     term: termCode,
     uncast: uncastCode,
     statements: statementsCode,
@@ -50,11 +50,11 @@ export function writeProgram(
     redirected: dispatchers.redirected.bind(dispatchers),
   });
   for (const { family } of whatIfs)
-    for (const { owner } of family.methods) writer.sharesPrivates.add(owner);
-  return { writer, dispatchers, classes: classDeclarations(writer) };
+    for (const { owner } of family.methods) module.sharesPrivates.add(owner);
+  return { module, dispatchers, classes: classDeclarations(module) };
 }
 
-export function mainCode(main: MethodSymbol, { library, types, members }: Writer): Code {
+export function mainCode(main: MethodSymbol, { library, types, members }: JavaModule): Code {
   const run = library.use(library.isUsed("Throwable") ? "runThrowingMain" : "runMain");
   // A typed array needs much of the library, so it is made only if its name occurs a second time.
   const mayReadArguments = main.owner.file!.text.split(main.node.params[0]!.name).length > 2;
@@ -65,7 +65,7 @@ export function mainCode(main: MethodSymbol, { library, types, members }: Writer
   return owned(lineAt(main.owner.file!, main.node.at), start);
 }
 
-function libraryCode({ library, effects }: Writer): Code {
+function libraryCode({ library, effects }: JavaModule): Code {
   const comparisonsHaveEffects =
     library.isUsed("sortItems") && (effects.inMethod("compare") || effects.inMethod("compareTo"));
   const parts = library.declarations();
@@ -74,6 +74,6 @@ function libraryCode({ library, effects }: Writer): Code {
   return lines("//#region Java's library", paragraphs(parts), "//#endregion");
 }
 
-export function declarationsOf({ writer, dispatchers, classes }: WrittenProgram): Code[] {
-  return [libraryCode(writer), ...classes, ...dispatchers.declarations];
+export function declarationsOf({ module, dispatchers, classes }: WrittenProgram): Code[] {
+  return [libraryCode(module), ...classes, ...dispatchers.declarations];
 }

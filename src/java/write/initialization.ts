@@ -1,13 +1,17 @@
-// Where TypeScript's own constructors and static fields behave as Java's do, and where they must be spelt out.
+// Where TypeScript's own constructors and static fields behave as Java's do, and where they must be
+// spelt out.
 import { childrenOf, codeOf, firstCallOf, holds, withoutConversions } from "../check/terms";
 import type { Action, Initializer, Term } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { typesIn } from "../model/substitution";
 import { ancestry, isStatic, methodsOf, superclassOf } from "../model/types";
 import type { ClassSymbol, FieldSymbol } from "../model/types";
 import type { MemberNames } from "./names";
 
-/** Whether code uses its object for more than the fields that `isReady` allows. A lambda or a class may do anything with it. */
+/**
+ * Whether code uses its object for more than the fields that `isReady` allows. A lambda or a class
+ * may do anything with it.
+ */
 function leaksThis(part: Action | Term, isReady: (field: FieldSymbol) => boolean): boolean {
   if (part.kind === "field" && part.target?.kind === "this") return !isReady(part.field);
   if (part.kind === "this" || part.kind === "class" || (part.kind === "new" && part.body))
@@ -27,19 +31,19 @@ function rootOf(symbol: ClassSymbol): ClassSymbol {
   return parent?.file ? rootOf(parent) : symbol;
 }
 
-export class Layout {
-  private readonly world: World;
+export class Initialization {
+  private readonly program: CheckedProgram;
   private readonly members: MemberNames;
   private readonly native = new Map<ClassSymbol, boolean>();
   private readonly eager = new Map<ClassSymbol, boolean>();
 
-  constructor(world: World, members: MemberNames) {
-    this.world = world;
+  constructor(program: CheckedProgram, members: MemberNames) {
+    this.program = program;
     this.members = members;
   }
 
   initializers(symbol: ClassSymbol, statics: boolean): Initializer[] {
-    return this.world.initializers
+    return this.program.initializers
       .get(symbol)!
       .filter((each) => each.isStatic === statics && each.field?.constant === undefined);
   }
@@ -55,7 +59,7 @@ export class Layout {
     if (!this.native.has(root))
       this.native.set(
         root,
-        this.members.heirsOf(root).every((each) => this.fitsNativeConstructor(each)),
+        this.members.subclassesOf(root).every((each) => this.fitsNativeConstructor(each)),
       );
     return this.native.get(root)!;
   }
@@ -77,7 +81,7 @@ export class Layout {
     const [constructor] = symbol.members.constructors;
     const fields: FieldSymbol[] = [];
     if (!constructor || !this.hasInlineFields(symbol)) return fields;
-    for (const action of this.world.routines.get(constructor)!.body.actions) {
+    for (const action of this.program.routines.get(constructor)!.body.actions) {
       const term = action.kind === "run" ? action.value : undefined;
       const isSetting =
         term?.kind === "assign" && !term.readsTarget && !leaksThis(term.value, () => false);
@@ -93,7 +97,9 @@ export class Layout {
     return fields.filter((field) => !isRead(field));
   }
 
-  /** Whether its static fields can be set at the start, with nothing to tell that from first use. */
+  /**
+   * Whether its static fields can be set at the start, with nothing to tell that from first use.
+   */
   isEager(symbol: ClassSymbol): boolean {
     if (!this.eager.has(symbol))
       this.eager.set(
@@ -109,10 +115,10 @@ export class Layout {
 
   /** Whether using it runs static initializers, its own or inherited. */
   initializesLazily(symbol: ClassSymbol): boolean {
-    const runsWithHeirs = (each: ClassSymbol): boolean =>
+    const runsWithSubclasses = (each: ClassSymbol): boolean =>
       symbol.kind !== "interface" && (each.kind !== "interface" || hasDefaults(each));
     return ancestry(symbol).some(
-      (each) => (each === symbol || runsWithHeirs(each)) && !this.isEager(each),
+      (each) => (each === symbol || runsWithSubclasses(each)) && !this.isEager(each),
     );
   }
 
@@ -123,17 +129,17 @@ export class Layout {
 
   private constructionCode(symbol: ClassSymbol): (Action | Term)[] {
     const bodies = symbol.members.constructors.map(
-      (constructor) => this.world.routines.get(constructor)!.body,
+      (constructor) => this.program.routines.get(constructor)!.body,
     );
     return [...bodies, ...this.initializers(symbol, false).map(codeOf)];
   }
 
   private fitsNativeConstructor(symbol: ClassSymbol): boolean {
     const { constructors } = symbol.members;
-    const call = constructors[0] && firstCallOf(this.world.routines.get(constructors[0])!);
+    const call = constructors[0] && firstCallOf(this.program.routines.get(constructors[0])!);
     if (constructors.length > 1 || (call && leaksThis(call, () => false))) return false;
     return (
-      this.members.heirsOf(symbol).length === 1 ||
+      this.members.subclassesOf(symbol).length === 1 ||
       !this.constructionCode(symbol).some((code) => leaksThis(code, () => true))
     );
   }

@@ -8,16 +8,22 @@ import { ancestry, VOID } from "../model/types";
 import type { ClassType, MethodSymbol } from "../model/types";
 import { bridgeCasts } from "./conversions";
 import { hasDefaults } from "./initialization";
-import { operand, primary, RANK } from "./pen";
-import type { Pen, Written } from "./pen";
+import { operand, primary, RANK } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 
-function arrowBody({ body, result, params }: Routine, method: MethodSymbol, pen: Pen): Code {
-  const casts = pen.writer.world.isPolluted ? bridgeCasts(params, [method.params], pen) : [];
+function arrowBody(
+  { body, result, params }: Routine,
+  method: MethodSymbol,
+  writer: CodeWriter,
+): Code {
+  const casts = writer.module.program.isPolluted
+    ? bridgeCasts(params, [method.params], writer)
+    : [];
   const [only] = body.actions;
   const hasBraces = body.at !== body.close;
   if (hasBraces || casts.length > 0 || !only || !("value" in only))
-    return block("", lines(...casts, pen.statements(body.actions)));
-  const [hoisted, value] = pen.hoisting((inner) =>
+    return block("", lines(...casts, writer.statements(body.actions)));
+  const [hoisted, value] = writer.hoisting((inner) =>
     result === VOID ? inner.uncast(only.value!) : inner.term(only.value!),
   );
   const isVoid = result === VOID && only.value!.type !== VOID;
@@ -25,14 +31,16 @@ function arrowBody({ body, result, params }: Routine, method: MethodSymbol, pen:
   return block("", lines(...hoisted, [result !== VOID && "return ", value.code, ";"]));
 }
 
-/** A method reference has no entry of its own in the trace, which shows the method that it calls. */
-function marked(arrow: Code, { routine, method, at }: TermOf<"lambda">, pen: Pen): Code {
+/**
+ * A method reference has no entry of its own in the trace, which shows the method that it calls.
+ */
+function marked(arrow: Code, { routine, method, at }: TermOf<"lambda">, writer: CodeWriter): Code {
   const { params } = routine;
   const isReference =
     params.some(({ name }) => name.startsWith("#")) ||
-    (params.length === 0 && pen.file.text.startsWith("::", at));
+    (params.length === 0 && writer.file.text.startsWith("::", at));
   if (isReference) return arrow;
-  const mark = pen.mark(at, {
+  const mark = writer.mark(at, {
     kind: "entry",
     name: method.name,
     isConstructor: false,
@@ -43,24 +51,24 @@ function marked(arrow: Code, { routine, method, at }: TermOf<"lambda">, pen: Pen
 }
 
 /** Making a lambda initializes those of its interfaces that have default methods. */
-function afterInitializing({ symbol }: ClassType, object: Code, pen: Pen): Code {
-  const { layout, types } = pen.writer;
+function afterInitializing({ symbol }: ClassType, object: Code, writer: CodeWriter): Code {
+  const { initialization, types } = writer.module;
   const calls = ancestry(symbol)
-    .filter((each) => hasDefaults(each) && !layout.isEager(each))
+    .filter((each) => hasDefaults(each) && !initialization.isEager(each))
     .reverse()
-    .map((each) => `${pen.use("initialized")}(${types.className(each)}), `);
+    .map((each) => `${writer.use("initialized")}(${types.className(each)}), `);
   return calls.length > 0 ? ["(", calls, object, ")"] : object;
 }
 
-export function lambdaCode(term: TermOf<"lambda">, outer: Pen): Written {
+export function lambdaCode(term: TermOf<"lambda">, outer: CodeWriter): Written {
   const { routine, method, bound } = term;
-  const { types, members } = outer.writer;
+  const { types, members } = outer.module;
   const type = settled(term.type) as ClassType;
-  const pen = outer.nested().with({ isTraced: false, isEarly: false, bareReturn: undefined });
+  const writer = outer.nested().with({ isTraced: false, isEarly: false, bareReturn: undefined });
   const given = bound && outer.helper("nonNull", outer.code(bound.value)).code;
-  const receiver = bound && pen.declare(bound.variable);
-  const params = routine.params.map((param) => pen.declare(param));
-  const arrow = [`(${params.join(", ")}) =>`, arrowBody(routine, method, pen)];
+  const receiver = bound && writer.declare(bound.variable);
+  const params = routine.params.map((param) => writer.declare(param));
+  const arrow = [`(${params.join(", ")}) =>`, arrowBody(routine, method, writer)];
   const object = [
     `${outer.use("lambda")}<${types.parent(type)}>(${types.witness(type)}, `,
     [`{ ${members.of(method)}: `, marked(arrow, term, outer), " })"],

@@ -12,38 +12,41 @@ import { BOOLEAN, CHAR, INT, isStatic, isString } from "../model/types";
 import type { JavaType } from "../model/types";
 import { asText } from "./conversions";
 import { mayBeNull } from "./effects";
-import { operand, primary, RANK } from "./pen";
-import type { Pen, Written } from "./pen";
+import { operand, primary, RANK } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 
 const PLACEHOLDER = /(@|#!?\d|#\*|~\d|<>)/;
 const KEEPS_UNCHANGED_TEXT = /^(trim|strip|toUpperCase|toLowerCase|substring|concat)$/;
 
 /** The last arguments of a varargs call, as the array that they become. */
-export function gathered(items: readonly Term[], type: JavaType, pen: Pen): Written {
+export function gathered(items: readonly Term[], type: JavaType, writer: CodeWriter): Written {
   const { element } = settled(type) as JavaType & { kind: "array" };
   const isInferred =
     items.length > 0 &&
-    items.every((item) => pen.writesAlike(withoutConversions(item).type, element));
-  const list = commas(items.map((item) => pen.code(item)));
+    items.every((item) => writer.writesAlike(withoutConversions(item).type, element));
+  const list = commas(items.map((item) => writer.code(item)));
   return primary(
-    pen.use("arrayOf"),
-    !isInferred && `<${pen.type(element)}>`,
-    `(${pen.writer.types.witness(element)}, [`,
+    writer.use("arrayOf"),
+    !isInferred && `<${writer.type(element)}>`,
+    `(${writer.module.types.witness(element)}, [`,
     list,
     "])",
   );
 }
 
-export function argumentCodes({ args, gathers, method }: Invocation, pen: Pen): Written[] {
+export function argumentCodes(
+  { args, gathers, method }: Invocation,
+  writer: CodeWriter,
+): Written[] {
   const fixed = gathers ? method.params.length - 1 : args.length;
   return [
-    ...args.slice(0, fixed).map((arg) => pen.term(arg)),
-    ...(gathers ? [gathered(args.slice(fixed), gathers, pen)] : []),
+    ...args.slice(0, fixed).map((arg) => writer.term(arg)),
+    ...(gathers ? [gathered(args.slice(fixed), gathers, writer)] : []),
   ];
 }
 
 /** TypeScript infers by other rules, so they are written out unless the arguments show each one. */
-export function typeArguments({ typeArgs, method, args }: Invocation, pen: Pen): string {
+export function typeArguments({ typeArgs, method, args }: Invocation, writer: CodeWriter): string {
   const isPlain = (type: JavaType, at: number): boolean => {
     const given = args.filter((_, position) => {
       const param = method.params[Math.min(position, method.params.length - 1)]!;
@@ -53,24 +56,31 @@ export function typeArguments({ typeArgs, method, args }: Invocation, pen: Pen):
       );
     });
     const shows = (arg: Term): boolean =>
-      pen.writesAlike(boxed(withoutConversions(arg).type), type);
-    return pen.previewType(type) !== "string" && given.length > 0 && given.every(shows);
+      writer.writesAlike(boxed(withoutConversions(arg).type), type);
+    return writer.previewType(type) !== "string" && given.length > 0 && given.every(shows);
   };
-  return typeArgs.every(isPlain) ? "" : `<${typeArgs.map((type) => pen.type(type)).join(", ")}>`;
+  return typeArgs.every(isPlain) ? "" : `<${typeArgs.map((type) => writer.type(type)).join(", ")}>`;
 }
 
-function spread(term: Invocation, pen: Pen): Code {
+function spread(term: Invocation, writer: CodeWriter): Code {
   const passesArray = term.method.isVarargs && !term.gathers;
   return commas(
     term.args.map((arg, at) =>
-      passesArray && at === term.args.length - 1 ? ["...", operand(pen.term(arg))] : pen.code(arg),
+      passesArray && at === term.args.length - 1
+        ? ["...", operand(writer.term(arg))]
+        : writer.code(arg),
     ),
   );
 }
 
-function textArgument({ args, method }: Invocation, at: number, pen: Pen): Written {
+function textArgument({ args, method }: Invocation, at: number, writer: CodeWriter): Written {
   const arg = args[at]!;
-  return asText(pen.term(arg), method.params[at]!, !mayBeNull(arg, pen.writer.world), pen);
+  return asText(
+    writer.term(arg),
+    method.params[at]!,
+    !mayBeNull(arg, writer.module.program),
+    writer,
+  );
 }
 
 export interface TemplateParts {
@@ -92,30 +102,31 @@ export function filledTemplate(
   template: string,
   term: Invocation,
   { receiver, typeArgs, mark }: TemplateParts,
-  pen: Pen,
+  writer: CodeWriter,
 ): Written {
   // Text is at the even places, and placeholders are at the odd ones.
   const pieces = template.split(PLACEHOLDER);
   const argument = (at: number): Written =>
     term.gathers && at === term.method.params.length - 1
-      ? gathered(term.args.slice(at), term.gathers, pen)
-      : pen.term(term.args[at]!);
+      ? gathered(term.args.slice(at), term.gathers, writer)
+      : writer.term(term.args[at]!);
   const valueOf = (piece: string): Written => {
     if (piece === "@") return receiver!;
     const at = Number(piece.at(-1));
-    if (piece.startsWith("~")) return textArgument(term, at, pen);
-    return piece.includes("!") && mayBeNull(term.args[at]!, pen.writer.world)
-      ? pen.helper("nonNull", argument(at).code)
+    if (piece.startsWith("~")) return textArgument(term, at, writer);
+    return piece.includes("!") && mayBeNull(term.args[at]!, writer.module.program)
+      ? writer.helper("nonNull", argument(at).code)
       : argument(at);
   };
   const code = pieces.map((piece, at): Code => {
     if (at % 2 === 0) {
-      const text = pen.writer.library.resolved(piece);
+      const text = writer.module.library.resolved(piece);
       return mark && at === 0 && /^\w+\($/.test(text)
         ? [markCallee(mark, text.slice(0, -1)), "("]
         : text;
     }
-    if (piece === "<>" || piece === "#*") return piece === "<>" ? typeArgs?.() : spread(term, pen);
+    if (piece === "<>" || piece === "#*")
+      return piece === "<>" ? typeArgs?.() : spread(term, writer);
 
     const value = operand(valueOf(piece), rankBetween(pieces[at - 1]!, pieces[at + 1]!));
     const isReceiverOfCall =
@@ -126,7 +137,7 @@ export function filledTemplate(
 }
 
 /** `System.out.println` is `console.log`. */
-function printing(term: TermOf<"call">, pen: Pen): Written | undefined {
+function printing(term: TermOf<"call">, writer: CodeWriter): Written | undefined {
   const { target, method, args } = term;
   if (
     target?.kind !== "field" ||
@@ -140,16 +151,16 @@ function printing(term: TermOf<"call">, pen: Pen): Written | undefined {
   const printsAlike =
     type &&
     ([INT, BOOLEAN, CHAR].some((each) => each === type) ||
-      (isString(type) && !pen.writer.world.comparesStrings));
+      (isString(type) && !writer.module.program.comparesStrings));
   const text = (): Code =>
-    pen.writer.world.comparesStrings
-      ? ["`${", textArgument(term, 0, pen).code, "}`"]
-      : textArgument(term, 0, pen).code;
+    writer.module.program.comparesStrings
+      ? ["`${", textArgument(term, 0, writer).code, "}`"]
+      : textArgument(term, 0, writer).code;
   if (target.field.name === "out" && method.name === "println")
-    return primary("console.log(", arg && (printsAlike ? pen.code(arg) : text()), ")");
-  const line = (): Code => (arg ? ["`${", textArgument(term, 0, pen).code, "}\\n`"] : '"\\n"');
+    return primary("console.log(", arg && (printsAlike ? writer.code(arg) : text()), ")");
+  const line = (): Code => (arg ? ["`${", textArgument(term, 0, writer).code, "}\\n`"] : '"\\n"');
   const written = method.name === "print" ? text() : line();
-  return primary(pen.use("process"), `.std${target.field.name}.write(`, written, ")");
+  return primary(writer.use("process"), `.std${target.field.name}.write(`, written, ")");
 }
 
 const INHERITED_FROM_OBJECT: Record<string, string> = {
@@ -160,7 +171,7 @@ const INHERITED_FROM_OBJECT: Record<string, string> = {
   finalize: "void 0",
 };
 
-function templateFor({ method, target }: TermOf<"call">, pen: Pen): string {
+function templateFor({ method, target }: TermOf<"call">, writer: CodeWriter): string {
   const { name, owner, typeParams } = method;
   const isOfObject = owner.name === "Object" || (owner.name === "Enum" && name !== "toString");
   // The usual template would call the override from which this call comes.
@@ -172,7 +183,7 @@ function templateFor({ method, target }: TermOf<"call">, pen: Pen): string {
     typeParams.length > 0 &&
     /^(Optional|Comparator|Function|BiFunction)$/.test(owner.name) &&
     !/^(orElseThrow|comparing)$/.test(name);
-  const holder = isStatic(method) ? pen.writer.types.libraryPart(owner) : "@";
+  const holder = isStatic(method) ? writer.module.types.libraryPart(owner) : "@";
   return `${holder}.${name}${needsTypeArguments ? "<>" : ""}(#*)`;
 }
 
@@ -180,27 +191,27 @@ export function libraryCall(
   term: TermOf<"call">,
   receiver: () => Written | undefined,
   mark: Mark | undefined,
-  pen: Pen,
+  writer: CodeWriter,
 ): Written {
-  const printed = printing(term, pen);
+  const printed = printing(term, writer);
   if (printed) return printed;
   const parts = {
-    typeArgs: () => typeArguments(term, pen),
+    typeArgs: () => typeArguments(term, writer),
     mark: isSuper(term.target) ? undefined : mark,
   };
   const fill = (self: Written | undefined): Written =>
-    filledTemplate(templateFor(term, pen), term, { ...parts, receiver: self }, pen);
-  if (!pen.writer.world.comparesStrings) return fill(receiver());
+    filledTemplate(templateFor(term, writer), term, { ...parts, receiver: self }, writer);
+  if (!writer.module.program.comparesStrings) return fill(receiver());
 
   // With `==` on Strings, it matters whether a method gives a new String or the same one.
   const { name, owner } = term.method;
   if (owner.name === "String" && KEEPS_UNCHANGED_TEXT.test(name)) {
-    const text = pen.nested().place.scope.claim("text");
-    return pen.helper("sameOrNewText", receiver()!.code, [
+    const text = writer.nested().place.scope.claim("text");
+    return writer.helper("sameOrNewText", receiver()!.code, [
       `(${text}) => `,
       fill(primary(text)).code,
     ]);
   }
   const isNewText = /^String(Builder|Buffer)$/.test(owner.name) && name === "toString";
-  return isNewText ? pen.helper("newText", fill(receiver()).code) : fill(receiver());
+  return isNewText ? writer.helper("newText", fill(receiver()).code) : fill(receiver());
 }

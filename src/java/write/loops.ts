@@ -8,25 +8,29 @@ import { erased, objectType } from "../model/substitution";
 import { INT } from "../model/types";
 import { conversion } from "./conversions";
 import { mayBeNull } from "./effects";
-import { primary } from "./pen";
-import type { Pen, Written } from "./pen";
+import { primary } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 import { annotation, body, declarator, effectCode, keyword } from "./statement-parts";
 
-function testCode(test: Term, pen: Pen): Code {
-  return test.constant === undefined ? pen.code(test) : String(test.constant);
+function testCode(test: Term, writer: CodeWriter): Code {
+  return test.constant === undefined ? writer.code(test) : String(test.constant);
 }
 
 /** `i++` stays as it is where it cannot overflow, as while `i < n` holds. */
-function stepCode(step: Term, { test, body: inside }: ActionOf<"loop">, pen: Pen): Code {
+function updateCode(
+  update: Term,
+  { test, body: inside }: ActionOf<"loop">,
+  writer: CodeWriter,
+): Code {
   if (
-    step.kind !== "assign" ||
-    step.type !== INT ||
-    step.target.kind !== "local" ||
-    step.value.kind !== "binary"
+    update.kind !== "assign" ||
+    update.type !== INT ||
+    update.target.kind !== "local" ||
+    update.value.kind !== "binary"
   )
-    return effectCode(step, pen);
-  const { variable } = step.target;
-  const { operator, left, right } = step.value;
+    return effectCode(update, writer);
+  const { variable } = update.target;
+  const { operator, left, right } = update.value;
   const isVariable = (term: Term): boolean => term.kind === "local" && term.variable === variable;
   const isBounded =
     test?.kind === "binary" &&
@@ -40,13 +44,16 @@ function stepCode(step: Term, { test, body: inside }: ActionOf<"loop">, pen: Pen
     { "+": "<", "-": ">" }[operator] === test.operator[0];
   const isAssigned = holds(inside, (part) => part.kind === "assign" && isVariable(part.target));
   return isSafe && !isAssigned
-    ? `${pen.writer.variables.get(variable)}${operator}${operator}`
-    : effectCode(step, pen);
+    ? `${writer.module.variables.get(variable)}${operator}${operator}`
+    : effectCode(update, writer);
 }
 
-/** A pattern's variable is declared ahead of the loop, so a lambda needs a copy of it for each round. */
-function roundCode({ test, body: inside }: ActionOf<"loop">, outer: Pen): Code {
-  const pen = outer.nested();
+/**
+ * A pattern's variable is declared ahead of the loop, so a lambda needs a copy of it for each
+ * round.
+ */
+function roundCode({ test, body: inside }: ActionOf<"loop">, outer: CodeWriter): Code {
+  const writer = outer.nested();
   const captures = (part: Action | Term): boolean =>
     part.kind === "lambda" ||
     part.kind === "class" ||
@@ -57,53 +64,54 @@ function roundCode({ test, body: inside }: ActionOf<"loop">, outer: Pen): Code {
       )
     : [];
   const copies = shared.map((variable) => {
-    const name = pen.writer.variables.get(variable);
-    return `const ${pen.declare(variable)} = ${name};`;
+    const name = writer.module.variables.get(variable);
+    return `const ${writer.declare(variable)} = ${name};`;
   });
-  return lines(...copies, body(inside, pen));
+  return lines(...copies, body(inside, writer));
 }
 
-export function loopCode(action: ActionOf<"loop">, outer: Pen): Code {
-  const { node, start, test, steps } = action;
-  const pen = outer.nested();
+export function loopCode(action: ActionOf<"loop">, outer: CodeWriter): Code {
+  const { node, start, test, updates } = action;
+  const writer = outer.nested();
   if (node.kind === "do")
-    return [block("do", body(action.body, pen)), " while (", testCode(test!, pen), ");"];
+    return [block("do", body(action.body, writer)), " while (", testCode(test!, writer), ");"];
   if (node.kind === "while")
-    return block(["while (", testCode(test!, pen), ")"], roundCode(action, pen));
+    return block(["while (", testCode(test!, writer), ")"], roundCode(action, writer));
   const starts = start.map((each) =>
     each.kind === "declare"
-      ? declarator(each, pen)
-      : effectCode((each as ActionOf<"run">).value, pen),
+      ? declarator(each, writer)
+      : effectCode((each as ActionOf<"run">).value, writer),
   );
   const head = [
     start[0]?.kind === "declare" && "let ",
     commas(starts),
     "; ",
-    test && testCode(test, pen),
+    test && testCode(test, writer),
     "; ",
-    commas(steps.map((step) => stepCode(step, action, pen))),
+    commas(updates.map((update) => updateCode(update, action, writer))),
   ];
-  return block(["for (", head, ")"], roundCode(action, pen));
+  return block(["for (", head, ")"], roundCode(action, writer));
 }
 
-export function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
+export function forEachCode(action: ActionOf<"for-each">, outer: CodeWriter): Code {
   const { items, item, variable } = action;
-  const pen = outer.nested();
+  const writer = outer.nested();
   const isArray = erased(items.type).kind === "array";
   const given =
-    isArray && mayBeNull(items, pen.writer.world)
-      ? pen.helper("nonNull", outer.code(items)).code
+    isArray && mayBeNull(items, writer.module.program)
+      ? writer.helper("nonNull", outer.code(items)).code
       : outer.code(items);
-  const name = pen.declare(variable);
+  const name = writer.declare(variable);
   const source = { type: item.type, origin: isArray ? erased(item.type) : objectType() };
-  const converted = (from: Written): Written => conversion(from, source, variable.type, false, pen);
+  const converted = (from: Written): Written =>
+    conversion(from, source, variable.type, false, writer);
   const value = primary(name);
-  const isSame = converted(value) === value && pen.writesAlike(item.type, variable.type);
-  const each = isSame ? name : pen.declare(item);
+  const isSame = converted(value) === value && writer.writesAlike(item.type, variable.type);
+  const each = isSame ? name : writer.declare(item);
   const first = !isSame && [
     keyword(variable),
     name,
-    annotation(variable, pen),
+    annotation(variable, writer),
     " = ",
     converted(primary(each)).code,
     ";",
@@ -111,9 +119,9 @@ export function forEachCode(action: ActionOf<"for-each">, outer: Pen): Code {
   return block(
     [
       `for (${isSame ? keyword(variable) : "const "}${each} of `,
-      isArray ? given : pen.helper("itemsOf", given).code,
+      isArray ? given : writer.helper("itemsOf", given).code,
       ")",
     ],
-    lines(first, body(action.body, pen)),
+    lines(first, body(action.body, writer)),
   );
 }

@@ -11,19 +11,19 @@ import { BOOLEAN, CHAR, isAbstract, isStatic, isSubclass, LONG, VOID } from "../
 import type { FieldSymbol, JavaType, MethodSymbol } from "../model/types";
 import { bridgeCasts, literal, placeholder } from "./conversions";
 import { variableWish } from "./names";
-import { primary } from "./pen";
-import type { Pen } from "./pen";
+import { primary } from "./writer";
+import type { CodeWriter } from "./writer";
 import { withTrivia } from "./statement-parts";
 
 /** In Java a class shares its private members with the classes around and inside it. */
-function privacy({ modifiers, owner }: MethodSymbol | FieldSymbol, pen: Pen): string {
+function privacy({ modifiers, owner }: MethodSymbol | FieldSymbol, writer: CodeWriter): string {
   const isAlone =
-    !owner.enclosing && owner.kind !== "interface" && !pen.writer.sharesPrivates.has(owner);
+    !owner.enclosing && owner.kind !== "interface" && !writer.module.sharesPrivates.has(owner);
   return modifiers.has("private") && isAlone ? "private " : "";
 }
 
-export function parameterList(params: readonly Variable[], pen: Pen): string[] {
-  return params.map((param) => `${pen.declare(param)}: ${pen.type(param.type)}`);
+export function parameterList(params: readonly Variable[], writer: CodeWriter): string[] {
+  return params.map((param) => `${writer.declare(param)}: ${writer.type(param.type)}`);
 }
 
 function defaultValue(type: JavaType): string {
@@ -34,102 +34,107 @@ function defaultValue(type: JavaType): string {
 }
 
 /** For a place where no statement can go first: what it hoists goes into a function around it. */
-function isolated(term: Term, pen: Pen): Code {
-  const [hoisted, code] = pen.nested().hoisting((inner) => inner.code(term));
+function isolated(term: Term, writer: CodeWriter): Code {
+  const [hoisted, code] = writer.nested().hoisting((inner) => inner.code(term));
   return hoisted.length === 0
     ? code
     : ["(", block("() =>", lines(...hoisted, ["return ", code, ";"])), ")()"];
 }
 
-export function fieldDeclaration(field: FieldSymbol, pen: Pen): Code {
-  const { layout, members, world } = pen.writer;
+export function fieldDeclaration(field: FieldSymbol, writer: CodeWriter): Code {
+  const { initialization, members, program } = writer.module;
   const { owner, type, constant } = field;
-  const isInline = isStatic(field) ? layout.isEager(owner) : layout.hasInlineFields(owner);
-  const given = isInline ? world.fieldValues.get(field) : undefined;
-  const isSetFirst = !isStatic(field) && layout.fieldsSetFirst(owner).includes(field);
+  const isInline = isStatic(field)
+    ? initialization.isEager(owner)
+    : initialization.hasInlineFields(owner);
+  const given = isInline ? program.fieldValues.get(field) : undefined;
+  const isSetFirst = !isStatic(field) && initialization.fieldsSetFirst(owner).includes(field);
   const initial = (): Code => {
-    if (constant !== undefined) return literal(constant, type, pen).code;
-    if (given) return isolated(given, pen.with({ isEarly: isStatic(field) }));
+    if (constant !== undefined) return literal(constant, type, writer).code;
+    if (given) return isolated(given, writer.with({ isEarly: isStatic(field) }));
     return !isSetFirst && defaultValue(type);
   };
   const value = initial();
   const isReadOnly =
     field.modifiers.has("final") && (constant !== undefined || given !== undefined || isSetFirst);
-  const head = `${privacy(field, pen)}${isStatic(field) ? "static " : ""}${isReadOnly ? "readonly " : ""}${members.of(field)}: ${pen.type(type)}`;
-  return withTrivia(field.node, pen.ownedBy(field.node.at, [head, value && [" = ", value], ";"]));
+  const head = `${privacy(field, writer)}${isStatic(field) ? "static " : ""}${isReadOnly ? "readonly " : ""}${members.of(field)}: ${writer.type(type)}`;
+  return withTrivia(
+    field.node,
+    writer.ownedBy(field.node.at, [head, value && [" = ", value], ";"]),
+  );
 }
 
-function recordMethodBody({ owner, implicit }: MethodSymbol, pen: Pen): Code {
-  const { members, types } = pen.writer;
+function recordMethodBody({ owner, implicit }: MethodSymbol, writer: CodeWriter): Code {
+  const { members, types } = writer.module;
   const fields = owner.node.components.map(({ name }) => owner.members.fields.get(name)!);
   const of = (holder: string, field: FieldSymbol): string => `${holder}.${members.of(field)}`;
   if (implicit === "toString") {
     const parts = fields.flatMap((field, at) => [
       `${at > 0 ? ", " : ""}${field.name}=`,
-      { value: placeholder(primary(of("this", field)), field.type, pen) },
+      { value: placeholder(primary(of("this", field)), field.type, writer) },
     ]);
     return ["return ", template(`${owner.name}[`, ...parts, "]"), ";"];
   }
   if (implicit === "hashCode") {
     const hashes = fields.map(
-      (field) => pen.helper("hashAs", types.witness(field.type), of("this", field)).code,
+      (field) => writer.helper("hashAs", types.witness(field.type), of("this", field)).code,
     );
-    return returning(hashes.length === 1 ? hashes[0] : pen.helper("recordHash", ...hashes).code);
+    return returning(hashes.length === 1 ? hashes[0] : writer.helper("recordHash", ...hashes).code);
   }
   const same = fields.map((field) => [
-    field.type.kind === "primitive" ? "Object.is" : pen.use("equalOrBothNull"),
+    field.type.kind === "primitive" ? "Object.is" : writer.use("equalOrBothNull"),
     `(${of("this", field)}, ${of("other", field)})`,
   ]);
   return ["return ", join([`other instanceof ${types.className(owner)}`, ...same], " && "), ";"];
 }
 
-function overrideKeyword(method: MethodSymbol, pen: Pen): string {
+function overrideKeyword(method: MethodSymbol, writer: CodeWriter): string {
   const isOfSuperclass = ({ owner, name }: MethodSymbol): boolean =>
     owner !== method.owner &&
     owner.file !== undefined &&
     owner.kind !== "interface" &&
     isSubclass(method.owner, owner) &&
     !/^(toString|equals|hashCode)$/.test(name);
-  return pen.writer.members.slots.get(method)!.some(isOfSuperclass) ? "override " : "";
+  return writer.module.members.slots.get(method)!.some(isOfSuperclass) ? "override " : "";
 }
 
 /** As an interface or an abstract class declares it. */
-export function signatureCode(method: MethodSymbol, pen: Pen): string {
+export function signatureCode(method: MethodSymbol, writer: CodeWriter): string {
   const params = method.node.params.map(
-    ({ name }, at) => `${variableWish(name)}: ${pen.type(method.params[at]!)}`,
+    ({ name }, at) => `${variableWish(name)}: ${writer.type(method.params[at]!)}`,
   );
-  return `${pen.writer.members.of(method)}${pen.writer.types.parameters(method.typeParams)}(${params.join(", ")}): ${pen.type(method.result)}`;
+  return `${writer.module.members.of(method)}${writer.module.types.parameters(method.typeParams)}(${params.join(", ")}): ${writer.type(method.result)}`;
 }
 
-export function methodCode(method: MethodSymbol, outer: Pen): Code {
-  const { world, members, layout, types } = outer.writer;
+export function methodCode(method: MethodSymbol, outer: CodeWriter): Code {
+  const { program, members, initialization, types } = outer.module;
   const { node, owner, result } = method;
-  const pen = outer.nested().with({ isTraced: true, isSupplied: method.implicit !== undefined });
-  const routine = world.routines.get(method);
-  const keywords = `${privacy(method, pen)}${isStatic(method) ? "static " : ""}${isAbstract(method) ? "abstract " : ""}${overrideKeyword(method, pen)}`;
+  const writer = outer.nested().with({ isTraced: true, isSupplied: method.implicit !== undefined });
+  const routine = program.routines.get(method);
+  const keywords = `${privacy(method, writer)}${isStatic(method) ? "static " : ""}${isAbstract(method) ? "abstract " : ""}${overrideKeyword(method, writer)}`;
   if (!routine) {
-    const head = keywords + signatureCode(method, pen);
+    const head = keywords + signatureCode(method, writer);
     return withTrivia(
       node,
-      pen.ownedBy(
+      writer.ownedBy(
         node.at,
-        isAbstract(method) ? `${head};` : block(head, recordMethodBody(method, pen)),
+        isAbstract(method) ? `${head};` : block(head, recordMethodBody(method, writer)),
       ),
     );
   }
-  const head = `${keywords}${members.of(method)}${types.parameters(method.typeParams)}(${parameterList(routine.params, pen).join(", ")}): ${pen.type(result)}`;
+  const head = `${keywords}${members.of(method)}${types.parameters(method.typeParams)}(${parameterList(routine.params, writer).join(", ")}): ${writer.type(result)}`;
   // A sorted collection hands `compareTo` whatever it holds.
   const casts =
-    world.isPolluted || method.name === "compareTo"
+    program.isPolluted || method.name === "compareTo"
       ? bridgeCasts(
           routine.params,
           members.slots.get(method)!.map(({ params }) => params),
-          pen,
+          writer,
         )
       : [];
   const startsClass = isStatic(method) &&
-    layout.initializesLazily(owner) && [
-      pen.helper("initialized", types.className(owner)).code,
+    initialization.initializesLazily(owner) && [
+      writer.helper("initialized", types.className(owner)).code,
       ";",
     ];
   const isCutShort =
@@ -138,14 +143,14 @@ export function methodCode(method: MethodSymbol, outer: Pen): Code {
     completes(routine.body);
   const inside = lines(
     startsClass,
-    pen.statements(routine.body.actions),
-    isCutShort && `return ${pen.use("stopAt")}("A result that is left out with ...");`,
+    writer.statements(routine.body.actions),
+    isCutShort && `return ${writer.use("stopAt")}("A result that is left out with ...");`,
   );
   const args = [
     ...(isStatic(method) ? [] : ["this"]),
-    ...(isMain(method) ? [] : routine.params).map((param) => pen.writer.variables.get(param)!),
+    ...(isMain(method) ? [] : routine.params).map((param) => writer.module.variables.get(param)!),
   ];
-  const mark = pen.mark(node.at, {
+  const mark = writer.mark(node.at, {
     kind: "entry",
     name: method.name,
     isConstructor: false,
@@ -153,6 +158,6 @@ export function methodCode(method: MethodSymbol, outer: Pen): Code {
   });
   return withTrivia(
     node,
-    pen.ownedBy(node.at, markEntered(mark, args, head, lines(...casts, inside))),
+    writer.ownedBy(node.at, markEntered(mark, args, head, lines(...casts, inside))),
   );
 }

@@ -1,7 +1,8 @@
-// TypeScript names for classes and members. TypeScript has neither overloading nor hiding, so each overload and each hiding member gets a name of its own.
+// TypeScript names for classes and members. TypeScript has neither overloading nor hiding, so each
+// overload and each hiding member gets a name of its own.
 import { firstFree, isIdentifier, isReserved, nameFault } from "../../types/identifiers";
 import { capitalized } from "../../types/wording";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import {
   isSubsignature,
   methodNamesIn,
@@ -44,7 +45,7 @@ function typeWord(type: JavaType): string {
     : capitalized(typeText(plain).replace(/\W/g, ""));
 }
 
-export function classNames({ classes }: Pick<World, "classes">): Map<ClassSymbol, string> {
+export function classNames({ classes }: Pick<CheckedProgram, "classes">): Map<ClassSymbol, string> {
   const taken = new Set(BUILT_INS);
   const counts = new Map<string, number>();
   for (const { name } of classes) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -66,7 +67,7 @@ export function classNames({ classes }: Pick<World, "classes">): Map<ClassSymbol
 }
 
 /** Methods that override one another, anywhere in the program, are one slot and share a name. */
-function slotsOf({ classes }: World): Map<MethodSymbol, MethodSymbol[]> {
+function slotsOf({ classes }: CheckedProgram): Map<MethodSymbol, MethodSymbol[]> {
   const slots = new Map<MethodSymbol, MethodSymbol[]>();
   const slotOf = (method: MethodSymbol): MethodSymbol[] =>
     slots.get(method) ?? slots.set(method, [method]).get(method)!;
@@ -105,26 +106,26 @@ export class MemberNames {
   /** For each class, the names of all the members that it has. */
   private readonly taken = new Map<ClassSymbol, Set<string>>();
   /** For each class, itself and all that inherit from it. */
-  private readonly heirs = new Map<ClassSymbol, ClassSymbol[]>();
+  private readonly subclasses = new Map<ClassSymbol, ClassSymbol[]>();
   private readonly classNames: ReadonlyMap<ClassSymbol, string>;
 
-  constructor(world: World, names: ReadonlyMap<ClassSymbol, string>) {
-    this.slots = slotsOf(world);
+  constructor(program: CheckedProgram, names: ReadonlyMap<ClassSymbol, string>) {
+    this.slots = slotsOf(program);
     this.classNames = names;
-    const ordered = world.classes.toSorted((a, b) => ancestry(a).length - ancestry(b).length);
+    const ordered = program.classes.toSorted((a, b) => ancestry(a).length - ancestry(b).length);
     for (const symbol of ordered) {
       const inherited = ancestry(symbol).flatMap((each) =>
         each.file || each.name === "Object" ? [] : [...each.members.methods.keys()],
       );
       this.taken.set(symbol, new Set([...MEMBERS_OF_OBJECTS, ...inherited]));
       for (const each of ancestry(symbol))
-        (this.heirs.get(each) ?? this.heirs.set(each, []).get(each)!).push(symbol);
+        (this.subclasses.get(each) ?? this.subclasses.set(each, []).get(each)!).push(symbol);
     }
     const all = ordered.flatMap(methodsOf);
     // An override of the library's method must keep its name, so those are named first.
     const isFixed = (method: MethodSymbol): boolean =>
       this.slots.get(method)!.some(({ owner }) => !owner.file);
-    for (const method of [...all.filter(isFixed), ...all]) this.nameSlot(method, world);
+    for (const method of [...all.filter(isFixed), ...all]) this.nameSlot(method, program);
     for (const field of ordered.flatMap(({ members }) => [...members.fields.values()])) {
       const hasMethod = methodsNamed([field.owner], field.name).length > 0;
       this.claim(
@@ -166,8 +167,8 @@ export class MemberNames {
     );
   }
 
-  heirsOf(symbol: ClassSymbol): readonly ClassSymbol[] {
-    return this.heirs.get(symbol)!;
+  subclassesOf(symbol: ClassSymbol): readonly ClassSymbol[] {
+    return this.subclasses.get(symbol)!;
   }
 
   private claim(
@@ -176,8 +177,8 @@ export class MemberNames {
     wishes: string[],
   ): string {
     const sets = members
-      .flatMap(({ owner }) => (owner.file ? this.heirsOf(owner) : []))
-      .map((heir) => this.taken.get(heir)!);
+      .flatMap(({ owner }) => (owner.file ? this.subclassesOf(owner) : []))
+      .map((subclass) => this.taken.get(subclass)!);
     const isTaken = (name: string): boolean =>
       sets.some((set) => set.has(name)) ||
       (isStatic(members[0]!) && MEMBERS_OF_CLASSES.includes(name));
@@ -189,20 +190,25 @@ export class MemberNames {
     return name;
   }
 
-  private nameSlot(method: MethodSymbol, world: World): void {
+  private nameSlot(method: MethodSymbol, program: CheckedProgram): void {
     if (this.names.has(method)) return;
     const slot = this.slots.get(method)!;
-    const twin = slot.find((a) => slot.some((b) => a !== b && a.owner === b.owner && a.owner.file));
-    if (twin) {
-      const message = `${ownedMethodText(twin)} would need a bridge method to tell it from an overload, which is not supported here.`;
-      world.report(twin.owner.file!, new JavaRefusal("unsupported", message, twin.node.at));
+    const duplicate = slot.find((a) =>
+      slot.some((b) => a !== b && a.owner === b.owner && a.owner.file),
+    );
+    if (duplicate) {
+      const message = `${ownedMethodText(duplicate)} would need a bridge method to tell it from an overload, which is not supported here.`;
+      program.report(
+        duplicate.owner.file!,
+        new JavaRefusal("unsupported", message, duplicate.node.at),
+      );
     }
     const { name, params, owner } = method;
     const isOverloaded = slot.some(
       (each) =>
         each.owner.file &&
-        this.heirsOf(each.owner).some((heir) =>
-          methodsNamed([heir], name).some(
+        this.subclassesOf(each.owner).some((subclass) =>
+          methodsNamed([subclass], name).some(
             (other) => other.params.length > 0 && !slot.includes(other) && other.owner.file,
           ),
         ),
@@ -213,7 +219,7 @@ export class MemberNames {
     const chosen = isFixed ? name : this.claim(method, slot, wishes);
     if (isFixed)
       for (const each of slot.filter(({ owner: { file } }) => file))
-        for (const heir of this.heirsOf(each.owner)) this.taken.get(heir)!.add(name);
+        for (const subclass of this.subclassesOf(each.owner)) this.taken.get(subclass)!.add(name);
     for (const each of slot) this.names.set(each, chosen);
   }
 }

@@ -9,8 +9,8 @@ import { erased } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
 import { BOOLEAN, CHAR, FLOAT, INT, isString, LONG } from "../model/types";
 import { asInt, infix, placeholder } from "./conversions";
-import { operand, primary, RANK } from "./pen";
-import type { Pen, Written } from "./pen";
+import { operand, primary, RANK } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 
 /** The comparisons that are not listed have `RANK.relation`. */
 const RANKS: Record<string, number> = {
@@ -35,8 +35,11 @@ function negated(value: Written): Written {
   return { code: ["!", operand(value, RANK.unary)], rank: RANK.unary };
 }
 
-export function unaryCode({ operator, operand: inner, type }: TermOf<"unary">, pen: Pen): Written {
-  const value = pen.term(inner);
+export function unaryCode(
+  { operator, operand: inner, type }: TermOf<"unary">,
+  writer: CodeWriter,
+): Written {
+  const value = writer.term(inner);
   if (operator === "+") return value;
   const result = {
     code: [operator, operand(value, operator === "-" ? RANK.primary : RANK.unary)],
@@ -44,36 +47,36 @@ export function unaryCode({ operator, operand: inner, type }: TermOf<"unary">, p
   };
   if (operator !== "-") return result;
   if (type === INT) return asInt(result);
-  return type === LONG ? pen.helper("wrapLong", result.code) : result;
+  return type === LONG ? writer.helper("wrapLong", result.code) : result;
 }
 
 /** A run of sums is exact in a double or a bigint, so it need wrap only once. */
-function unwrappedSum(term: Term, pen: Pen): Written {
+function unwrappedSum(term: Term, writer: CodeWriter): Written {
   if (term.kind !== "binary" || (term.operator !== "+" && term.operator !== "-"))
-    return pen.term(term);
+    return writer.term(term);
   return infix(
-    unwrappedSum(term.left, pen),
+    unwrappedSum(term.left, writer),
     term.operator,
-    unwrappedSum(term.right, pen),
+    unwrappedSum(term.right, writer),
     RANK.sum,
   );
 }
 
-function wholeArithmetic(term: TermOf<"binary">, pen: Pen): Written {
+function wholeArithmetic(term: TermOf<"binary">, writer: CodeWriter): Written {
   const { operator, left, right, type } = term;
   const wrap = (value: Written): Written =>
-    type === INT ? asInt(value) : pen.helper("wrapLong", value.code);
-  if (operator === "+" || operator === "-") return wrap(unwrappedSum(term, pen));
-  const [a, b] = [pen.term(left), pen.term(right)];
+    type === INT ? asInt(value) : writer.helper("wrapLong", value.code);
+  if (operator === "+" || operator === "-") return wrap(unwrappedSum(term, writer));
+  const [a, b] = [writer.term(left), writer.term(right)];
   const plain = (second: Written, first = a): Written =>
     infix(first, operator, second, RANKS[operator]!);
   if (operator === "*")
     return type === INT ? primary("Math.imul(", a.code, ", ", b.code, ")") : wrap(plain(b));
   if (operator === "/" || operator === "%")
-    return wrap(plain(right.constant ? b : pen.helper("divisor", b.code)));
+    return wrap(plain(right.constant ? b : writer.helper("divisor", b.code)));
   if (RANKS[operator] !== RANK.shift) return plain(b);
   if (type === INT) {
-    const shifted = plain(right.type === LONG ? pen.helper("longToInt", b.code) : b);
+    const shifted = plain(right.type === LONG ? writer.helper("longToInt", b.code) : b);
     return operator === ">>>" ? asInt(shifted) : shifted;
   }
   const by =
@@ -81,41 +84,42 @@ function wholeArithmetic(term: TermOf<"binary">, pen: Pen): Written {
       ? primary(`${BigInt(right.constant) & 63n}n`)
       : primary("(BigInt(", b.code, ") & 63n)");
   return operator === ">>>"
-    ? wrap(infix(pen.helper("lowBits", "64", a.code), ">>", by, RANK.shift))
+    ? wrap(infix(writer.helper("lowBits", "64", a.code), ">>", by, RANK.shift))
     : wrap(plain(by));
 }
 
-function equality({ operator, left, right }: TermOf<"binary">, pen: Pen): Written {
-  const [a, b] = [pen.uncast(left), pen.uncast(right)];
+function equality({ operator, left, right }: TermOf<"binary">, writer: CodeWriter): Written {
+  const [a, b] = [writer.uncast(left), writer.uncast(right)];
   const sense = (same: Written, isSame = true): Written =>
     isSame === (operator === "==") ? same : negated(same);
   if (left.type === BOOLEAN && right.constant !== undefined)
     return sense(a, right.constant as boolean);
   const types = [left, right].map(({ type }) => erased(type));
   if (types.every((type) => type.kind !== "null" && isSubtype(libraryType("String"), type)))
-    return sense(pen.helper("isSameObject", a.code, b.code));
-  // TypeScript refuses `===` where it has narrowed both sides to values that differ, or sees no overlap of their types.
+    return sense(writer.helper("isSameObject", a.code, b.code));
+  // TypeScript refuses `===` where it has narrowed both sides to values that differ, or sees no
+  // overlap of their types.
   const isPlain =
     left.type.kind === "primitive"
       ? left.type !== BOOLEAN
       : types.some(({ kind }) => kind === "null") ||
-        pen.writesAlike(left.type, right.type) ||
-        [left, right].some(({ type }) => pen.previewType(type) === "unknown");
+        writer.writesAlike(left.type, right.type) ||
+        [left, right].some(({ type }) => writer.previewType(type) === "unknown");
   return isPlain
     ? infix(a, `${operator}=`, b, RANK.equality)
     : sense(primary("Object.is(", a.code, ", ", b.code, ")"));
 }
 
-export function binaryCode(term: TermOf<"binary">, pen: Pen): Written {
+export function binaryCode(term: TermOf<"binary">, writer: CodeWriter): Written {
   const { operator, type } = term;
   const chars = [term.left, term.right].map(withoutConversions);
   const [left, right] =
     type === BOOLEAN && chars.every((each) => each.type === CHAR)
       ? (chars as [Term, Term])
       : [term.left, term.right];
-  if (operator === "==" || operator === "!=") return equality({ ...term, left, right }, pen);
-  if (type === INT || type === LONG) return wholeArithmetic(term, pen);
-  const [a, b] = [pen.term(left), pen.term(right)];
+  if (operator === "==" || operator === "!=") return equality({ ...term, left, right }, writer);
+  if (type === INT || type === LONG) return wholeArithmetic(term, writer);
+  const [a, b] = [writer.term(left), writer.term(right)];
   if (operator === "^") return negated(primary("Object.is(", a.code, ", ", b.code, ")"));
   // On booleans these evaluate both sides.
   if (operator === "&" || operator === "|")
@@ -124,12 +128,16 @@ export function binaryCode(term: TermOf<"binary">, pen: Pen): Written {
   return type === FLOAT ? primary("Math.fround(", result.code, ")") : result;
 }
 
-export function joinedParts(parts: readonly Term[], pen: Pen): Code {
+export function joinedParts(parts: readonly Term[], writer: CodeWriter): Code {
   const pieces = parts.map((part) => {
     if (part.kind === "literal" && part.constant !== undefined)
       return constantText(part.constant, part.type);
     return {
-      value: placeholder(isString(part.type) ? pen.term(part) : pen.uncast(part), part.type, pen),
+      value: placeholder(
+        isString(part.type) ? writer.term(part) : writer.uncast(part),
+        part.type,
+        writer,
+      ),
     };
   });
   // Two pieces of text could meet as `${`.

@@ -4,7 +4,7 @@ import type { Code } from "../../codegen/code";
 import { comment } from "../../codegen/quote";
 import type { Action, ActionOf, Term, Variable } from "../check/terms";
 import type { Trivia } from "../syntax/tree";
-import type { Pen } from "./pen";
+import type { CodeWriter } from "./writer";
 import { assignmentCode } from "./places";
 
 /** Comments stay, as plain line comments. */
@@ -16,26 +16,26 @@ export function withTrivia({ comments = [] }: Trivia, code: Code): Code {
 }
 
 /** An expression whose value is not used. */
-export function effectCode(term: Term, pen: Pen): Code {
-  return (term.kind === "assign" ? assignmentCode(term, pen, false) : pen.uncast(term)).code;
+export function effectCode(term: Term, writer: CodeWriter): Code {
+  return (term.kind === "assign" ? assignmentCode(term, writer, false) : writer.uncast(term)).code;
 }
 
-export function body(action: Action, pen: Pen): Code {
-  return pen.nested().statements(action.kind === "block" ? action.actions : [action]);
+export function body(action: Action, writer: CodeWriter): Code {
+  return writer.nested().statements(action.kind === "block" ? action.actions : [action]);
 }
 
-export function annotation({ type }: Variable, pen: Pen): string {
-  return type.kind === "class" && type.symbol.name === "" ? "" : `: ${pen.type(type)}`;
+export function annotation({ type }: Variable, writer: CodeWriter): string {
+  return type.kind === "class" && type.symbol.name === "" ? "" : `: ${writer.type(type)}`;
 }
 
 export function declarator(
   { variable, value }: Pick<ActionOf<"declare">, "variable" | "value">,
-  pen: Pen,
+  writer: CodeWriter,
 ): Code {
-  const name = pen.declare(variable);
+  const name = writer.declare(variable);
   return value
-    ? [name, annotation(variable, pen), " = ", pen.code(value)]
-    : `${name}!${annotation(variable, pen)}`;
+    ? [name, annotation(variable, writer), " = ", writer.code(value)]
+    : `${name}!${annotation(variable, writer)}`;
 }
 
 export function keyword({ isReassigned }: Variable): string {

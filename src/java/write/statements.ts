@@ -15,27 +15,27 @@ import type { Constant } from "../syntax/tree";
 import { mayBeNull } from "./effects";
 import { forEachCode, loopCode } from "./loops";
 import { plainName } from "./names";
-import { operand, primary } from "./pen";
-import type { Pen, Written } from "./pen";
+import { operand, primary } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 import { needsInitializing, usedClass } from "./places";
 import { body, braced, declarator, effectCode, keyword, withTrivia } from "./statement-parts";
 import { tryCode } from "./try-statements";
 
-function ifCode({ test, yes, no }: ActionOf<"if">, pen: Pen): Code {
-  const first = block(["if (", pen.code(test), ")"], body(yes, pen));
+function ifCode({ test, yes, no }: ActionOf<"if">, writer: CodeWriter): Code {
+  const first = block(["if (", writer.code(test), ")"], body(yes, writer));
   if (!no) return first;
-  if (no.kind === "if") return [first, " else ", pen.ownedBy(no.at, ifCode(no, pen))];
-  return [first, block(" else", body(no, pen))];
+  if (no.kind === "if") return [first, " else ", writer.ownedBy(no.at, ifCode(no, writer))];
+  return [first, block(" else", body(no, writer))];
 }
 
 /** An enum constant is compared by its name. A String that is null must fail, as in Java. */
-function subjectCode(selector: Term, pen: Pen): Code {
+function subjectCode(selector: Term, writer: CodeWriter): Code {
   const symbol = enumOf(selector.type);
-  const value = pen.term(selector);
+  const value = writer.term(selector);
   if (!symbol) return isString(selector.type) ? [operand(value), ".valueOf()"] : value.code;
   // A switch initializes its enum even if the value is null.
-  return needsInitializing(symbol, pen) && mayBeNull(selector, pen.writer.world)
-    ? [`(${usedClass(symbol, pen)}, `, value.code, ").name()"]
+  return needsInitializing(symbol, writer) && mayBeNull(selector, writer.module.program)
+    ? [`(${usedClass(symbol, writer)}, `, value.code, ").name()"]
     : [operand(value), ".name()"];
 }
 
@@ -45,22 +45,23 @@ function labelCode(label: Constant, type: JavaType): string {
 }
 
 /** `fallback` is the clause to add if it has no default. */
-function switchCode({ selector, cases }: Switch, outer: Pen, fallback?: Code): Code {
+function switchCode({ selector, cases }: Switch, outer: CodeWriter, fallback?: Code): Code {
   const { type } = selector;
   const subject = subjectCode(selector, outer);
-  const pen = outer.nested();
-  // Java's cases share their variables, and TypeScript's would not exist until their declaration had run.
+  const writer = outer.nested();
+  // Java's cases share their variables, and TypeScript's would not exist until their declaration
+  // had run.
   const shared = cases
     .flatMap(({ body: actions, isArrow }) => (isArrow ? [] : actions))
     .filter((action) => action.kind === "declare");
   for (const { variable } of shared)
-    pen.writer.variables.set(variable, pen.temporary(variable.name, variable.type));
+    writer.module.variables.set(variable, writer.temporary(variable.name, variable.type));
   const clauses = cases.map(({ labels, body: actions, isArrow, at }) => {
     const texts = labels.map((label) => `case ${labelCode(label, type)}:`);
-    const head = pen.ownedBy(at, texts.length > 0 ? lines(...texts) : "default:");
-    if (!isArrow) return actions.length === 0 ? head : clause(head, pen.statements(actions));
+    const head = writer.ownedBy(at, texts.length > 0 ? lines(...texts) : "default:");
+    if (!isArrow) return actions.length === 0 ? head : clause(head, writer.statements(actions));
     const inside = lines(
-      body(actions[0] ?? { kind: "empty", at }, pen),
+      body(actions[0] ?? { kind: "empty", at }, writer),
       allComplete(actions, newReach()) && "break;",
     );
     return actions[0]?.kind === "block" ? block(head, inside) : clause(head, inside);
@@ -71,12 +72,12 @@ function switchCode({ selector, cases }: Switch, outer: Pen, fallback?: Code): C
   );
 }
 
-export function switchExpression(term: TermOf<"switch">, outer: Pen): Written {
+export function switchExpression(term: TermOf<"switch">, outer: CodeWriter): Written {
   const never = clause("default:", 'throw new Error("Every constant has a case");');
   const [hoisted, code] = outer
     .nested()
     .with({ isTraced: false })
-    .hoisting((pen) => switchCode(term, pen, never));
+    .hoisting((writer) => switchCode(term, writer, never));
   return primary("(", block(`(): ${outer.type(term.type)} =>`, lines(...hoisted, code)), ")()");
 }
 
@@ -84,54 +85,54 @@ function labelName(label: string): string {
   return isReserved(label) ? `$${label}` : plainName(label);
 }
 
-function declarationCode({ variable, value }: ActionOf<"declare">, pen: Pen): Code {
-  const { variables } = pen.writer;
+function declarationCode({ variable, value }: ActionOf<"declare">, writer: CodeWriter): Code {
+  const { variables } = writer.module;
   // A variable that a switch's cases share has been declared ahead of the switch.
   if (variables.has(variable))
-    return value && [`${variables.get(variable)} = `, pen.code(value), ";"];
+    return value && [`${variables.get(variable)} = `, writer.code(value), ";"];
   const mentionsItself =
     value && holds(value, (part) => part.kind === "local" && part.variable === variable);
   if (!mentionsItself)
-    return [value ? keyword(variable) : "let ", declarator({ variable, value }, pen), ";"];
-  const declared = declarator({ variable, value: undefined }, pen);
-  return ["let ", declared, `; ${variables.get(variable)} = `, pen.code(value), ";"];
+    return [value ? keyword(variable) : "let ", declarator({ variable, value }, writer), ";"];
+  const declared = declarator({ variable, value: undefined }, writer);
+  return ["let ", declared, `; ${variables.get(variable)} = `, writer.code(value), ";"];
 }
 
-function actionCode(action: Action, pen: Pen): Code {
+function actionCode(action: Action, writer: CodeWriter): Code {
   switch (action.kind) {
     case "block":
-      return braced(body(action, pen));
+      return braced(body(action, writer));
     case "declare":
-      return declarationCode(action, pen);
+      return declarationCode(action, writer);
     case "class":
-      return pen.writer.forms.localClass(action.symbol, pen);
+      return writer.module.forms.localClass(action.symbol, writer);
     case "run":
-      return [effectCode(action.value, pen), ";"];
+      return [effectCode(action.value, writer), ";"];
     case "throw":
       return [
         "throw ",
         withoutConversions(action.value).kind === "new"
-          ? pen.code(action.value)
-          : pen.helper("nonNull", pen.code(action.value)).code,
+          ? writer.code(action.value)
+          : writer.helper("nonNull", writer.code(action.value)).code,
         ";",
       ];
     case "yield":
-      return ["return ", pen.code(action.value), ";"];
+      return ["return ", writer.code(action.value), ";"];
     case "return":
-      if (!action.value) return pen.place.bareReturn ?? "return;";
+      if (!action.value) return writer.place.bareReturn ?? "return;";
       return [
         "return ",
-        pen.place.isTraced ? markResult(pen.code(action.value)) : pen.code(action.value),
+        writer.place.isTraced ? markResult(writer.code(action.value)) : writer.code(action.value),
         ";",
       ];
     case "if":
-      return ifCode(action, pen);
+      return ifCode(action, writer);
     case "loop":
-      return loopCode(action, pen);
+      return loopCode(action, writer);
     case "for-each":
-      return forEachCode(action, pen);
+      return forEachCode(action, writer);
     case "switch":
-      return switchCode(action, pen);
+      return switchCode(action, writer);
     case "break":
     case "continue":
       return action.label === undefined
@@ -141,13 +142,15 @@ function actionCode(action: Action, pen: Pen): Code {
       return [
         `${labelName(action.label)}: `,
         /^(loop|for-each|labelled|block|switch)$/.test(action.body.kind)
-          ? actionCode(action.body, pen)
-          : braced(body(action.body, pen)),
+          ? actionCode(action.body, writer)
+          : braced(body(action.body, writer)),
       ];
     case "try":
-      return tryCode(action, pen);
+      return tryCode(action, writer);
     case "assert":
-      return comment(`Java skips this unless it is run with -ea: ${lineText(pen.file, action.at)}`);
+      return comment(
+        `Java skips this unless it is run with -ea: ${lineText(writer.file, action.at)}`,
+      );
     case "elided":
       return "// ...";
     case "empty":
@@ -158,9 +161,9 @@ function actionCode(action: Action, pen: Pen): Code {
 /** The statements at which stepping through a run does not stop. */
 const WITHOUT_A_STEP = new Set(["block", "class", "try", "labelled", "assert", "elided", "empty"]);
 
-export function statementsCode(actions: readonly Action[], outer: Pen): Code {
+export function statementsCode(actions: readonly Action[], outer: CodeWriter): Code {
   const written = actions.map((action, index) => {
-    const [hoisted, code] = outer.hoisting((pen) => actionCode(action, pen));
+    const [hoisted, code] = outer.hoisting((writer) => actionCode(action, writer));
     const hasStep =
       !WITHOUT_A_STEP.has(action.kind) &&
       !(action.kind === "declare" && !action.value) &&

@@ -12,8 +12,8 @@ import { conversion, erasedOrigin, literal, withErasureCast } from "./conversion
 import { lambdaCode } from "./lambdas";
 import { gathered } from "./library-calls";
 import { binaryCode, joinedParts, unaryCode } from "./operators";
-import { operand, primary, RANK } from "./pen";
-import type { Pen, Written } from "./pen";
+import { operand, primary, RANK } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 import { assignmentCode, fieldCode, thisCode } from "./places";
 
 /** Whether `instanceof` can test for it without TypeScript narrowing the value to nothing. */
@@ -32,136 +32,147 @@ function isNarrowable(operandType: JavaType, tested: JavaType): boolean {
 
 function typeTest(
   { operand: tested, tested: type, binding }: TermOf<"instanceof">,
-  pen: Pen,
+  writer: CodeWriter,
 ): Written {
-  const name = binding && pen.temporary(binding.name, binding.type);
-  if (binding) pen.writer.variables.set(binding, name!);
+  const name = binding && writer.temporary(binding.name, binding.type);
+  if (binding) writer.module.variables.set(binding, name!);
   const isPlain = tested.kind === "local" || tested.kind === "this";
   const value =
     name && !isPlain
-      ? primary(`(${name} = `, operand(pen.uncast(tested), RANK.unary), ` as ${pen.type(type)})`)
-      : pen.uncast(tested);
-  const witness = pen.writer.types.witness(type);
+      ? primary(
+          `(${name} = `,
+          operand(writer.uncast(tested), RANK.unary),
+          ` as ${writer.type(type)})`,
+        )
+      : writer.uncast(tested);
+  const witness = writer.module.types.witness(type);
   const narrows = isNarrowable(tested.type, type) && (isPlain || !name);
   const test = narrows
     ? { code: [operand(value, RANK.shift), ` instanceof ${witness}`], rank: RANK.relation }
-    : pen.helper("isInstance", value.code, witness);
+    : writer.helper("isInstance", value.code, witness);
   if (!name || !isPlain) return test;
-  const cast = narrows && pen.type(type) === witness ? "" : ` as unknown as ${pen.type(type)}`;
+  const cast =
+    narrows && writer.type(type) === witness ? "" : ` as unknown as ${writer.type(type)}`;
   return { code: [test.code, ` && ((${name} = `, value.code, cast, "), true)"], rank: RANK.and };
 }
 
-function conditionalCode({ test, yes, no }: TermOf<"conditional">, pen: Pen): Written {
-  const branch = (term: Term): Code => operand(pen.term(term), RANK.conditional);
+function conditionalCode({ test, yes, no }: TermOf<"conditional">, writer: CodeWriter): Written {
+  const branch = (term: Term): Code => operand(writer.term(term), RANK.conditional);
   return {
-    code: [operand(pen.term(test), RANK.or), " ? ", branch(yes), " : ", branch(no)],
+    code: [operand(writer.term(test), RANK.or), " ? ", branch(yes), " : ", branch(no)],
     rank: RANK.conditional,
   };
 }
 
-function localCode({ variable }: TermOf<"local">, { writer }: Pen): Written {
-  return writer.outsideValues.get(variable) ?? primary(writer.variables.get(variable));
+function localCode({ variable }: TermOf<"local">, { module }: CodeWriter): Written {
+  return module.outsideValues.get(variable) ?? primary(module.variables.get(variable));
 }
 
-function newArrayCode({ type, sizes }: TermOf<"new-array">, pen: Pen): Written {
+function newArrayCode({ type, sizes }: TermOf<"new-array">, writer: CodeWriter): Written {
   const { element } = type as JavaType & { kind: "array" };
-  const args = commas([pen.writer.types.witness(element), ...sizes.map((size) => pen.code(size))]);
-  return primary(`${pen.use("newArray")}<${pen.type(element)}>(`, args, ")");
+  const args = commas([
+    writer.module.types.witness(element),
+    ...sizes.map((size) => writer.code(size)),
+  ]);
+  return primary(`${writer.use("newArray")}<${writer.type(element)}>(`, args, ")");
 }
 
-function concatCode({ parts }: TermOf<"concat">, pen: Pen): Written {
-  const text = joinedParts(parts, pen);
-  return pen.writer.world.comparesStrings ? pen.helper("newText", text) : primary(text);
+function concatCode({ parts }: TermOf<"concat">, writer: CodeWriter): Written {
+  const text = joinedParts(parts, writer);
+  return writer.module.program.comparesStrings ? writer.helper("newText", text) : primary(text);
 }
 
 function conversionCode(
   { kind, operand: inner, type }: TermOf<"convert" | "cast">,
-  pen: Pen,
+  writer: CodeWriter,
 ): Written {
   const source = { type: inner.type, origin: erasedOrigin(inner) };
-  return conversion(uncastCode(inner, pen), source, type, kind === "cast", pen);
+  return conversion(uncastCode(inner, writer), source, type, kind === "cast", writer);
 }
 
-function classLiteralCode({ type, of }: TermOf<"class-literal">, pen: Pen): Written {
-  const typeArg = pen.type((type as ClassType).args[0]!);
-  return primary(`${pen.use("JavaClass")}.of<${typeArg}>(${pen.writer.types.witness(of)})`);
+function classLiteralCode({ type, of }: TermOf<"class-literal">, writer: CodeWriter): Written {
+  const typeArg = writer.type((type as ClassType).args[0]!);
+  return primary(`${writer.use("JavaClass")}.of<${typeArg}>(${writer.module.types.witness(of)})`);
 }
 
-/** A constant is written as its value where the expression would add nothing, or mean something else in TypeScript. */
-function isFolded(term: Term, pen: Pen): boolean {
+/**
+ * A constant is written as its value where the expression would add nothing, or mean something else
+ * in TypeScript.
+ */
+function isFolded(term: Term, writer: CodeWriter): boolean {
   if (term.constant === undefined || term.kind === "local" || term.kind === "field") return false;
   if (
     term.type === BOOLEAN ||
-    pen.place.isEarly ||
-    (isString(term.type) && pen.writer.world.comparesStrings)
+    writer.place.isEarly ||
+    (isString(term.type) && writer.module.program.comparesStrings)
   )
     return true;
   const inner = withoutConversions("operand" in term ? term.operand : term);
   return (
     inner.kind === "literal" ||
-    (inner.kind === "unary" && isFolded(inner, pen)) ||
+    (inner.kind === "unary" && isFolded(inner, writer)) ||
     (term.kind === "concat" && term.parts.every(({ kind }) => kind === "literal"))
   );
 }
 
 /** The term without the cast that erasure may need around it. */
-export function uncastCode(term: Term, pen: Pen): Written {
-  if (isFolded(term, pen)) return literal(term.constant!, term.type, pen);
+export function uncastCode(term: Term, writer: CodeWriter): Written {
+  if (isFolded(term, writer)) return literal(term.constant!, term.type, writer);
   switch (term.kind) {
     case "literal":
       // Every other literal is a constant.
       return primary("null!");
     case "local":
-      return localCode(term, pen);
+      return localCode(term, writer);
     case "current":
-      return pen.place.current!;
+      return writer.place.current!;
     case "field":
-      return fieldCode(term, pen);
+      return fieldCode(term, writer);
     case "this":
-      return primary(thisCode(term.of, pen));
+      return primary(thisCode(term.of, writer));
     case "length":
-      return primary(operand(pen.term(term.array)), ".length");
+      return primary(operand(writer.term(term.array)), ".length");
     case "clone":
-      return pen.helper("cloneArray", pen.code(term.array));
+      return writer.helper("cloneArray", writer.code(term.array));
     case "element":
-      return pen.helper("itemAt", pen.code(term.array), pen.code(term.index));
+      return writer.helper("itemAt", writer.code(term.array), writer.code(term.index));
     case "call":
-      return callCode(term, pen);
+      return callCode(term, writer);
     case "new":
-      return newCode(term, pen);
+      return newCode(term, writer);
     case "new-array":
-      return newArrayCode(term, pen);
+      return newArrayCode(term, writer);
     case "items":
-      return gathered(term.items, term.type, pen);
+      return gathered(term.items, term.type, writer);
     case "unary":
-      return unaryCode(term, pen);
+      return unaryCode(term, writer);
     case "binary":
-      return binaryCode(term, pen);
+      return binaryCode(term, writer);
     case "concat":
-      return concatCode(term, pen);
+      return concatCode(term, writer);
     case "assign":
-      return assignmentCode(term, pen, true);
+      return assignmentCode(term, writer, true);
     case "conditional":
-      return conditionalCode(term, pen);
+      return conditionalCode(term, writer);
     case "convert":
     case "cast":
-      return conversionCode(term, pen);
+      return conversionCode(term, writer);
     case "instanceof":
-      return typeTest(term, pen);
+      return typeTest(term, writer);
     case "lambda":
-      return lambdaCode(term, pen);
+      return lambdaCode(term, writer);
     case "class-literal":
-      return classLiteralCode(term, pen);
+      return classLiteralCode(term, writer);
     case "switch":
-      return pen.writer.forms.switchExpression(term, pen);
+      return writer.module.forms.switchExpression(term, writer);
     case "constructor-call":
       throw new Error("A constructor's first call is written with the constructor");
   }
 }
 
-export function termCode(term: Term, pen: Pen): Written {
-  const value = uncastCode(term, pen);
+export function termCode(term: Term, writer: CodeWriter): Written {
+  const value = uncastCode(term, writer);
   return term.kind === "call" || term.kind === "field"
-    ? withErasureCast(value, erasedOrigin(term), term.type, pen)
+    ? withErasureCast(value, erasedOrigin(term), term.type, writer)
     : value;
 }

@@ -1,15 +1,16 @@
-// What writing TypeScript needs. One Writer holds what the whole program shares, and a Pen writes at one place in it.
+// What writing TypeScript needs. One JavaModule holds what the whole program shares, and a
+// CodeWriter writes at one place in it.
 import { commas, owned } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import type { Mark } from "../../codegen/marks";
 import { Scope } from "../../codegen/names";
 import type { TracePoint } from "../api";
 import type { Action, Invocation, Term, TermOf, Variable } from "../check/terms";
-import type { World } from "../check/world";
+import type { CheckedProgram } from "../check/checked-program";
 import { lineAt } from "../lines";
 import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/types";
 import { Effects } from "./effects";
-import { Layout } from "./initialization";
+import { Initialization } from "./initialization";
 import { BUILT_INS, Library, LIBRARY_NAMES } from "./library";
 import { MemberNames, variableWish } from "./names";
 import { TypeWriter } from "./types";
@@ -64,17 +65,24 @@ type PointForm = Point extends infer Each
 
 /** Expressions, statements and classes hold one another. This avoids import cycles among them. */
 export interface Forms {
-  term(term: Term, pen: Pen): Written;
-  uncast(term: Term, pen: Pen): Written;
-  statements(actions: readonly Action[], pen: Pen): Code;
-  switchExpression(term: TermOf<"switch">, pen: Pen): Written;
-  localClass(symbol: ClassSymbol, pen: Pen, made?: TermOf<"new">): Code;
-  /** For a call whose family is tried under another mechanism. `marked` adds the call's mark to its arguments. */
-  redirected(term: TermOf<"call">, pen: Pen, marked: (args: Code[]) => Code): Written | undefined;
+  term(term: Term, writer: CodeWriter): Written;
+  uncast(term: Term, writer: CodeWriter): Written;
+  statements(actions: readonly Action[], writer: CodeWriter): Code;
+  switchExpression(term: TermOf<"switch">, writer: CodeWriter): Written;
+  localClass(symbol: ClassSymbol, writer: CodeWriter, made?: TermOf<"new">): Code;
+  /**
+   * For a call whose family is tried under another mechanism. `marked` adds the call's mark to its
+   * arguments.
+   */
+  redirected(
+    term: TermOf<"call">,
+    writer: CodeWriter,
+    marked: (args: Code[]) => Code,
+  ): Written | undefined;
 }
 
-export class Writer {
-  readonly world: World;
+export class JavaModule {
+  readonly program: CheckedProgram;
   readonly forms: Forms;
   readonly classNames: ReadonlyMap<ClassSymbol, string>;
   readonly members: MemberNames;
@@ -82,7 +90,7 @@ export class Writer {
   readonly types: TypeWriter;
   /** Writes the same text as `types`, but adds no part of the library to the program. */
   readonly typePreviews: TypeWriter;
-  readonly layout: Layout;
+  readonly initialization: Initialization;
   readonly effects: Effects;
   readonly scope: Scope;
   /** The classes whose private members are used from outside them. */
@@ -95,30 +103,30 @@ export class Writer {
   readonly outerSelves = new Map<ClassSymbol, () => string>();
 
   constructor(
-    world: World,
+    program: CheckedProgram,
     classNames: ReadonlyMap<ClassSymbol, string>,
     taken: readonly string[],
     forms: Forms,
   ) {
     const users = new Set([...classNames.values(), ...taken]);
-    this.world = world;
+    this.program = program;
     this.forms = forms;
-    this.sharesPrivates = new Set(world.classes.map(({ enclosing }) => enclosing));
+    this.sharesPrivates = new Set(program.classes.map(({ enclosing }) => enclosing));
     this.classNames = classNames;
-    this.members = new MemberNames(world, classNames);
+    this.members = new MemberNames(program, classNames);
     this.library = new Library((name) => users.has(name));
     this.types = new TypeWriter(classNames, this.library);
     this.typePreviews = new TypeWriter(classNames, {
       has: (part) => this.library.has(part),
       use: (part) => this.library.nameOf(part),
     });
-    this.layout = new Layout(world, this.members);
-    this.effects = new Effects(world);
+    this.initialization = new Initialization(program, this.members);
+    this.effects = new Effects(program);
     this.scope = Scope.topLevel([...users, ...LIBRARY_NAMES, ...BUILT_INS], []);
   }
 
-  penIn(owner: ClassSymbol, scope = this.scope): Pen {
-    return new Pen(this, {
+  writerIn(owner: ClassSymbol, scope = this.scope): CodeWriter {
+    return new CodeWriter(this, {
       owner,
       scope: scope.nested(),
       hoisted: { scope: scope.nested(), lines: [] },
@@ -143,12 +151,12 @@ interface Place {
   isEarly?: boolean;
 }
 
-export class Pen {
-  readonly writer: Writer;
+export class CodeWriter {
+  readonly module: JavaModule;
   readonly place: Place;
 
-  constructor(writer: Writer, place: Place) {
-    this.writer = writer;
+  constructor(module: JavaModule, place: Place) {
+    this.module = module;
     this.place = place;
   }
 
@@ -156,27 +164,27 @@ export class Pen {
     return this.place.owner.file!;
   }
 
-  with(changes: Partial<Place>): Pen {
-    return new Pen(this.writer, { ...this.place, ...changes });
+  with(changes: Partial<Place>): CodeWriter {
+    return new CodeWriter(this.module, { ...this.place, ...changes });
   }
 
-  nested(): Pen {
+  nested(): CodeWriter {
     return this.with({ scope: this.place.scope.nested() });
   }
 
   /** Gives what `write` wrote, and the declarations that must go ahead of it. */
-  hoisting<T>(write: (pen: Pen) => T): [hoisted: Code[], result: T] {
+  hoisting<T>(write: (writer: CodeWriter) => T): [hoisted: Code[], result: T] {
     const hoisted = { scope: this.place.scope, lines: [] };
     return [hoisted.lines, write(this.with({ hoisted }))];
   }
 
   term(term: Term): Written {
-    return this.writer.forms.term(term, this);
+    return this.module.forms.term(term, this);
   }
 
   /** As `term`, for a place where any object will do, so that erasure needs no cast. */
   uncast(term: Term): Written {
-    return this.writer.forms.uncast(term, this);
+    return this.module.forms.uncast(term, this);
   }
 
   code(term: Term): Code {
@@ -184,16 +192,16 @@ export class Pen {
   }
 
   statements(actions: readonly Action[]): Code {
-    return this.writer.forms.statements(actions, this);
+    return this.module.forms.statements(actions, this);
   }
 
   type(type: JavaType): string {
-    return this.writer.types.of(type);
+    return this.module.types.of(type);
   }
 
   /** What `type` would write, for a decision whose text may never be printed. */
   previewType(type: JavaType): string {
-    return this.writer.typePreviews.of(type);
+    return this.module.typePreviews.of(type);
   }
 
   /** Whether TypeScript sees one type in the two. */
@@ -202,7 +210,7 @@ export class Pen {
   }
 
   use(part: string): string {
-    return this.writer.library.use(part);
+    return this.module.library.use(part);
   }
 
   helper(part: string, ...args: Code[]): Written {
@@ -210,8 +218,8 @@ export class Pen {
   }
 
   declare(variable: Variable): string {
-    this.writer.variables.set(variable, this.place.scope.claim(variableWish(variable.name)));
-    return this.writer.variables.get(variable)!;
+    this.module.variables.set(variable, this.place.scope.claim(variableWish(variable.name)));
+    return this.module.variables.get(variable)!;
   }
 
   /** A name for the current statement's own use, declared ahead of it. */
@@ -230,7 +238,7 @@ export class Pen {
   mark(at: number, point: PointForm): Mark {
     return {
       kind: "java",
-      point: this.writer.points.push({ ...point, source: lineAt(this.file, at) }) - 1,
+      point: this.module.points.push({ ...point, source: lineAt(this.file, at) }) - 1,
     };
   }
 

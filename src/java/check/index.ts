@@ -1,4 +1,5 @@
-// Checks a whole program in javac's order: syntax, then declarations, then code, then flow. An error in one stage stops those after it.
+// Checks a whole program in javac's order: syntax, then declarations, then code, then flow. An
+// error in one stage stops those after it.
 import { firstFree } from "../../types/identifiers";
 import { LIMITS } from "../../types/limits";
 import { withCommas } from "../../types/wording";
@@ -17,7 +18,7 @@ import { checkOverrides } from "./override-rules";
 import { Scope } from "./scope";
 import { checkStatement } from "./statements";
 import { checkBounds, checkImport, resolveType } from "./type-names";
-import { World } from "./world";
+import { CheckedProgram } from "./checked-program";
 
 type Text = Pick<SourceFile, "name" | "text">;
 
@@ -34,59 +35,61 @@ function parsed({ name, text }: Text, others: readonly Text[]): SourceFile {
     };
   } catch (thrown) {
     const damage = thrown instanceof JavaRefusal && thrown.code === "syntax" && pasteDamage(text);
-    if (damage) refuse("syntax", damage.message, damage.mend.edits[0]!.start, damage.mend);
+    if (damage) refuse("syntax", damage.message, damage.fix.edits[0]!.start, damage.fix);
     throw thrown;
   }
 }
 
-function checkClass(symbol: ClassSymbol, world: World): void {
-  const scope = world.scopes.get(symbol)!;
+function checkClass(symbol: ClassSymbol, program: CheckedProgram): void {
+  const scope = program.scopes.get(symbol)!;
   checkDeclarations(symbol, scope);
   checkOverrides(symbol, scope);
   checkBodies(symbol, scope);
 }
 
-/** Resolves what is resolved on first use, so that its errors are out before any code is checked. */
+/**
+ * Resolves what is resolved on first use, so that its errors are out before any code is checked.
+ */
 function complete(classes: readonly ClassSymbol[]): void {
   for (const symbol of classes) void [symbol.parents, symbol.typeParams.map(({ upper }) => upper)];
   for (const symbol of classes) void symbol.members;
 }
 
 function checkLocalClass(node: ClassNode, scope: Scope, parent?: ClassType): ClassSymbol {
-  const { world } = scope;
-  const [before, findings] = [world.classes.length, world.findings.length];
+  const { program } = scope;
+  const [before, findings] = [program.classes.length, program.findings.length];
   if (scope.within("member").some(({ types }) => types.has(node.name)))
     refuse("duplicate-name", `There is a class called ${node.name} here already.`, node.at);
   const symbol = enterClass(node, scope, enterMembers, parent);
   if (node.name !== "") scope.types.set(node.name, symbol);
-  const entered = world.classes.slice(before);
+  const entered = program.classes.slice(before);
   complete(entered);
-  if (world.findings.slice(findings).every(({ isWarning }) => isWarning))
-    for (const each of entered) checkClass(each, world);
+  if (program.findings.slice(findings).every(({ isWarning }) => isWarning))
+    for (const each of entered) checkClass(each, program);
   return symbol;
 }
 
-function enterFile(file: SourceFile, world: World): Scope {
-  const scope = new Scope(world, file, { kind: "file" });
+function enterFile(file: SourceFile, program: CheckedProgram): Scope {
+  const scope = new Scope(program, file, { kind: "file" });
   for (const node of file.tree.classes) {
     const key = `${file.tree.packageName}.${node.name}`;
-    const twin = world.topLevel.get(key);
-    if (twin)
+    const duplicate = program.topLevel.get(key);
+    if (duplicate)
       scope.report(
         "duplicate-name",
-        `There is a class called ${node.name} in ${twin.file!.name} already.`,
+        `There is a class called ${node.name} in ${duplicate.file!.name} already.`,
         node.at,
       );
-    else world.topLevel.set(key, enterClass(node, scope, enterMembers));
+    else program.topLevel.set(key, enterClass(node, scope, enterMembers));
   }
   return scope;
 }
 
-function checkSize(texts: readonly Text[], world: World): void {
+function checkSize(texts: readonly Text[], program: CheckedProgram): void {
   const size = texts.reduce((sum, { text }) => sum + text.length, 0);
   const limit = withCommas(LIMITS.javaCharacters);
   if (size > LIMITS.javaCharacters)
-    world.report(
+    program.report(
       texts[0]!,
       new JavaRefusal(
         "too-large",
@@ -96,26 +99,26 @@ function checkSize(texts: readonly Text[], world: World): void {
     );
 }
 
-export function checkProgram(texts: readonly Text[]): World {
-  const world: World = new World({
+export function checkProgram(texts: readonly Text[]): CheckedProgram {
+  const program: CheckedProgram = new CheckedProgram({
     type: (node, scope) => checkBounds(resolveType(node, scope), scope, node.at),
     argument: checkExpression,
     statement: checkStatement,
     localClass: checkLocalClass,
-    fieldValue: (field) => fieldValue(field, world),
+    fieldValue: (field) => fieldValue(field, program),
   });
-  checkSize(texts, world);
-  if (world.hasErrors) return world;
-  const files = texts.flatMap((text) => world.attempt(text, 0, () => parsed(text, texts)) ?? []);
-  if (world.hasErrors) return world;
-  const scopes = files.map((file) => enterFile(file, world));
+  checkSize(texts, program);
+  if (program.hasErrors) return program;
+  const files = texts.flatMap((text) => program.attempt(text, 0, () => parsed(text, texts)) ?? []);
+  if (program.hasErrors) return program;
+  const scopes = files.map((file) => enterFile(file, program));
   for (const scope of scopes)
     for (const line of scope.file.tree.imports)
       scope.attempt(line.at, () => checkImport(line, scope));
-  const declared = [...world.classes];
+  const declared = [...program.classes];
   complete(declared);
-  if (world.hasErrors) return world;
-  for (const symbol of declared) checkClass(symbol, world);
-  if (!world.hasErrors) checkFlow(world);
-  return world;
+  if (program.hasErrors) return program;
+  for (const symbol of declared) checkClass(symbol, program);
+  if (!program.hasErrors) checkFlow(program);
+  return program;
 }

@@ -15,7 +15,10 @@ import type { Inference } from "./inference";
 import type { Scope } from "./scope";
 import type { Action, Initializer, Routine, Term } from "./terms";
 
-/** An expression that may still depend on the type that is wanted of it, as a lambda or `List.of()` does. */
+/**
+ * An expression that may still depend on the type that is wanted of it, as a lambda or `List.of()`
+ * does.
+ */
 export interface Argument {
   node: Expression;
   /** Undefined for a lambda or a method reference. */
@@ -46,7 +49,7 @@ export interface Finding {
   isWarning: boolean;
 }
 
-export class World {
+export class CheckedProgram {
   readonly rules: Rules;
   /** Every class of the user's, local ones too. */
   readonly classes: ClassSymbol[] = [];
