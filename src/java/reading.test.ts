@@ -92,8 +92,15 @@ test.each([
   "interface I<T> { T get(int at); void put(T item); }\nclass C implements I<String> {\n}",
   "class A { void f() { throw new Exception(); } }",
   "class A { void f() { int n; n++; } }",
+  "void f(Boolean b, String s) {} void f(Boolean b, Integer i) {} Object o = 1; f(o instanceof String, null);",
 ])("the fix for %j leaves no error", (text) => {
   expect(errorsIn(compiledJava(afterFix(text)))).toEqual([]);
+});
+
+test("a type argument outside its bound is refused with the bound's name", () => {
+  expect(
+    errorsIn(compiledJava("class Box<T extends Exception> {} Box<String> box;")),
+  ).toMatchObject([{ message: "String cannot stand for T, which must be an Exception." }]);
 });
 
 test("several files, packages and mains", async () => {
