@@ -7,6 +7,12 @@ import { IconButton } from "./controls";
 import { rememberFocus, restoreFocus } from "./focus";
 import { useActions } from "./host";
 
+/** In a text field, Escape discards the draft and leaves the dialog open. */
+function leaveEscapeToTextField(event: KeyboardEvent): void {
+  if (event.target instanceof Element && event.target.closest(".text-field"))
+    event.preventDefault();
+}
+
 export function Modal({
   title,
   width = 520,
@@ -14,7 +20,7 @@ export function Modal({
   onClose,
 }: {
   title: string;
-  /** For one that is not the page's one dialog. */
+  /** Replaces `closeDialog`, for a dialog that its owner opens without the shell. */
   onClose?(): void;
   width?: number;
   children: ReactNode;
@@ -31,14 +37,10 @@ export function Modal({
             style={{ "--width": `${width}px` } as CSSProperties}
             aria-describedby={undefined}
             onCloseAutoFocus={restoreFocus}
-            onEscapeKeyDown={(event) =>
-              event.target instanceof Element &&
-              event.target.closest(".text-field") &&
-              event.preventDefault()
-            }
+            onEscapeKeyDown={leaveEscapeToTextField}
           >
             {children}
-            {/* Last in the tab order, first on screen. */}
+            {/* The heading is drawn first, but its Close button comes last in the tab order. */}
             <div className="row" style={{ order: -1 }}>
               <Dialog.Title className="grow">{title}</Dialog.Title>
               <IconButton icon={X} label="Close" onClick={close} />

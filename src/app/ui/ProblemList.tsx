@@ -3,8 +3,8 @@ import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { fixLabel } from "../../document/fixes";
 import type { Fix, Problem } from "../../types/problem";
-import "./explaining.css";
 import { useActions } from "./host";
+import "./problems.css";
 import { Prose } from "./Prose";
 
 const MOST_SHOWN = 200;

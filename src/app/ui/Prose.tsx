@@ -1,4 +1,5 @@
-// A sentence for a browser to translate, with the code and the playground's own names in it kept as they are.
+// A sentence that a browser may translate. The code and the playground's own names in it are
+// marked, so that they stay as they are.
 import type { ReactNode } from "react";
 import type { Playground } from "../../document/schema";
 import { MECHANISM_NAMES } from "../../mechanisms";
@@ -11,7 +12,9 @@ const PHRASE = new RegExp(
   "gu",
 );
 /** A parameter may be called "a" or "item", so it counts only where a sentence is about it. */
-const SAID_OF = /^ (is|as|has|reaches|and)\b/;
+const AFTER_SUBJECT = /^ (is|as|has|reaches|and)\b/;
+/** A phrase with a quotation mark, a bracket or a member's dot is code, whatever it names. */
+const LOOKS_LIKE_CODE = /[“(<[]|\p{L}\.\p{L}{2}/u;
 const BUILT_IN = ["Object", "null", "instanceof", ...MECHANISM_NAMES];
 
 interface Names {
@@ -19,6 +22,7 @@ interface Names {
   asSubjects: ReadonlySet<string>;
 }
 
+/** Every sentence on the page asks about the same playground, so the last answer is kept. */
 let latest: { of: Playground; names: Names } | undefined;
 
 function namesIn(playground: Playground): Names {
@@ -51,11 +55,11 @@ export function Prose({
     const end = index + phrase.length;
     const isSubject =
       (asSubjects.has(phrase) || subjects.includes(phrase)) &&
-      SAID_OF.test(text.slice(end, end + 9));
-    if (!anywhere.has(phrase) && !isSubject && !/[“(<[]|\p{L}\.\p{L}{2}/u.test(phrase)) continue;
+      AFTER_SUBJECT.test(text.slice(end, end + 9));
+    if (!anywhere.has(phrase) && !isSubject && !LOOKS_LIKE_CODE.test(phrase)) continue;
     parts.push(text.slice(done, index), <bdi key={index} translate="no" children={phrase} />);
     done = end;
   }
-  // A new element for each sentence, which a translator then takes whole.
+  // The key makes a new element for each new sentence, so that a translator takes it whole.
   return <span key={text}>{[...parts, text.slice(done)]}</span>;
 }

@@ -15,6 +15,7 @@ import { methodLook } from "./method-states";
 import { Signature } from "./pictures/TypeChip";
 import { FixButtons } from "./ProblemList";
 import { Prose } from "./Prose";
+import "./verdicts.css";
 
 const MOST_METHODS = 30;
 
@@ -23,7 +24,10 @@ function rank(verdict: Verdict): number {
   return applies(verdict) ? 1 : 2;
 }
 
-/** The methods worth listing: for a gap the nearest misses, and otherwise the contenders before the rest. */
+/**
+ * The methods worth listing. If none applies, those are the nearest misses. Otherwise they are all
+ * the methods, and a long list starts with the contenders.
+ */
 function listedMethods(selection: Selection, stage: Stage): number[] {
   const { verdicts, outcome } = selection;
   if (stage === "choice" && outcome.kind === "none")
@@ -45,37 +49,35 @@ function scrollToWinner(list: HTMLElement): void {
   else scroller.scrollTop = 0;
 }
 
-export function Verdicts({
-  call,
-  selection,
-  stage,
-}: {
+interface Props {
   call: Call;
   selection: Selection;
-  stage: Stage;
-}): ReactNode {
+}
+
+function Failure({ call, selection, listsMethods }: Props & { listsMethods: boolean }): ReactNode {
+  const hasNoMethod = selection.outcome.kind === "none";
+  const fix = settlingFix(call, selection);
+  return (
+    <div className="row wrap failed-call" data-severity={hasNoMethod ? "error" : "warning"}>
+      <strong>
+        <Prose text={explainOutcome(call, selection)} subjects={call.written} />
+      </strong>
+      <FixButtons fixes={fix ? [fix] : []} />
+      {hasNoMethod && listsMethods && <span>The nearest misses:</span>}
+    </div>
+  );
+}
+
+export function Verdicts({ call, selection, stage }: Props & { stage: Stage }): ReactNode {
   const { operation } = call;
   const { select } = useActions();
   const methods = listedMethods(selection, stage);
-  const failure =
-    stage === "choice" && selection.outcome.kind !== "method" ? selection.outcome.kind : undefined;
-  const fix = failure && settlingFix(call, selection);
+  const hasFailed = stage === "choice" && selection.outcome.kind !== "method";
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => scrollToWinner(list.current!), [selection, stage]);
   return (
     <>
-      {failure && (
-        <div
-          className="row wrap failed-call"
-          data-severity={failure === "none" ? "error" : "warning"}
-        >
-          <strong>
-            <Prose text={explainOutcome(call, selection)} subjects={call.written} />
-          </strong>
-          <FixButtons fixes={fix ? [fix] : []} />
-          {failure === "none" && methods.length > 0 && <span>The nearest misses:</span>}
-        </div>
-      )}
+      {hasFailed && <Failure call={call} selection={selection} listsMethods={methods.length > 0} />}
       <ul className="verdicts" ref={list}>
         {methods.slice(0, MOST_METHODS).map((method) => {
           const verdict = selection.verdicts[method]!;

@@ -1,4 +1,4 @@
-// Sentences that ask for a second look.
+// A list of warnings. It is there even when empty, so that a screen reader announces a new one.
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { Prose } from "./Prose";

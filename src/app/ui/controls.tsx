@@ -2,7 +2,7 @@
 import { Plus } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { useId, useState } from "react";
-import type { ButtonHTMLAttributes, ReactNode, Ref } from "react";
+import type { ButtonHTMLAttributes, KeyboardEvent, ReactNode, Ref } from "react";
 
 type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
@@ -84,7 +84,8 @@ export function Choice<T extends string>({
   const entries: [string, string][] = Array.isArray(options)
     ? options.map((each: string) => [each, each])
     : Object.entries(options);
-  const isListed = entries.some(([each]) => each === value);
+  // A value that is not among the options is shown too, or the browser would show the first.
+  if (!entries.some(([each]) => each === value)) entries.unshift([value, value || "Choose…"]);
   return (
     <select
       className={`control ${className}`}
@@ -92,7 +93,7 @@ export function Choice<T extends string>({
       value={value}
       onChange={(event) => onChange(event.target.value as T)}
     >
-      {[...(isListed ? [] : [[value, value || "Choose…"]]), ...entries].map(([each, wording]) => (
+      {entries.map(([each, wording]) => (
         <option key={each} value={each} translate={wording === each ? "no" : undefined}>
           {wording}
         </option>
@@ -130,13 +131,14 @@ interface TextFieldProps {
   onCommit(value: string): void;
   /** Why a draft cannot be committed, if it cannot. */
   validate?(draft: string): string | undefined;
-  /** Whether a draft may be half of something valid, so that its fault is told only on committing it. */
+  /** Whether a draft may be half of something valid. Its fault then shows only on committing. */
   isUnfinished?(draft: string): boolean;
-  /** After Enter has committed, or found nothing changed. */
+  /** Called after Enter has committed, or has found nothing changed. */
   onEnter?(): void;
   inputRef?: Ref<HTMLInputElement>;
   /** Completions for a draft. */
   suggest?(draft: string): readonly string[];
+  /** Called after a commit, and on Escape. */
   onLeave?(): void;
   placeholder?: string;
   className?: string;
@@ -144,40 +146,63 @@ interface TextFieldProps {
   autoFocus?: boolean;
 }
 
-/** Commits on Enter or on leaving, so that a rename is one edit. A refused draft stays, with the reason, until Escape. */
-export function TextField({
-  label,
-  value,
-  onCommit,
-  validate,
-  isUnfinished,
-  onEnter,
-  inputRef,
-  suggest,
-  onLeave,
-  className = "",
-  controlClass = "",
-  ...rest
-}: TextFieldProps): ReactNode {
-  const [typed, setTyped] = useState<{ draft: string; over: string; isTried?: boolean }>();
-  const id = useId();
+interface Draft {
+  draft: string;
+  /** The fault to show, if any. */
+  fault: string | undefined;
+  setDraft(draft: string): void;
+  /** Returns false if the draft has a fault. */
+  commit(): boolean;
+  discard(): void;
+}
+
+function useDraft({ value, validate, isUnfinished, onCommit, onLeave }: TextFieldProps): Draft {
+  // A draft belongs to the value that it was typed over, and is ignored once that value changes.
+  const [typed, setTyped] = useState<{ draft: string; over: string; wasRefused?: boolean }>();
   const draft = typed?.over === value ? typed.draft : value;
   const faultOfDraft = (): string | undefined => (draft === value ? undefined : validate?.(draft));
-  const fault = isUnfinished?.(draft) && !typed?.isTried ? undefined : faultOfDraft();
-  const commit = (): boolean => {
-    if (faultOfDraft() !== undefined) {
-      setTyped({ draft, over: value, isTried: true });
-      return false;
-    }
-    setTyped(undefined);
-    if (draft !== value) onCommit(draft);
-    onLeave?.();
-    return true;
+  return {
+    draft,
+    fault: isUnfinished?.(draft) && !typed?.wasRefused ? undefined : faultOfDraft(),
+    setDraft: (text) => setTyped({ draft: text, over: value }),
+    commit() {
+      if (faultOfDraft() !== undefined) {
+        setTyped({ draft, over: value, wasRefused: true });
+        return false;
+      }
+      setTyped(undefined);
+      if (draft !== value) onCommit(draft);
+      onLeave?.();
+      return true;
+    },
+    discard() {
+      setTyped(undefined);
+      onLeave?.();
+    },
   };
+}
+
+/**
+ * Commits on Enter or on leaving, so that a rename is one edit. A refused draft stays, with the
+ * reason, until Escape.
+ */
+export function TextField(props: TextFieldProps): ReactNode {
+  const { label, placeholder, autoFocus, inputRef, suggest, onEnter } = props;
+  const { className = "", controlClass = "" } = props;
+  const { draft, fault, setDraft, commit, discard } = useDraft(props);
+  const id = useId();
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === "Escape") discard();
+    if (event.key !== "Enter") return;
+    // Committing may move the focus into an editor, which would take the Enter for a new line.
+    event.preventDefault();
+    if (commit()) onEnter?.();
+  }
   return (
     <div className={`text-field ${className}`}>
       <input
-        {...rest}
+        placeholder={placeholder}
+        autoFocus={autoFocus}
         ref={inputRef}
         className={`control ${controlClass}`}
         aria-label={label}
@@ -188,18 +213,10 @@ export function TextField({
         autoCapitalize="off"
         spellCheck={false}
         value={draft}
-        onChange={(event) => setTyped({ draft: event.target.value, over: value })}
-        onFocus={(event) => rest.autoFocus && event.target.select()}
+        onChange={(event) => setDraft(event.target.value)}
+        onFocus={(event) => autoFocus && event.target.select()}
         onBlur={commit}
-        onKeyDown={(event) => {
-          const { key } = event;
-          // Committing may move the focus into an editor, which would take the Enter for a new line.
-          if (key === "Enter") event.preventDefault();
-          if (key === "Enter" && commit()) onEnter?.();
-          if (key !== "Escape") return;
-          setTyped(undefined);
-          onLeave?.();
-        }}
+        onKeyDown={onKeyDown}
       />
       {suggest && (
         <datalist id={`${id}-list`}>

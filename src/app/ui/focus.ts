@@ -1,8 +1,12 @@
-// The keyboard's focus: giving it back when a dialog or a menu closes, and whether it is in a text field.
+// The keyboard's focus: giving it back when a dialog or a menu closes, and telling whether it is
+// in a text field.
 
 let opener: Element | null = null;
 
-/** A menu stands for its button, and a dialog that leads to another for whatever opened the first. */
+/**
+ * Notes where the focus is to return. From inside a menu, that is the menu's button. When one
+ * dialog leads to another, it is still whatever opened the first.
+ */
 export function rememberFocus(): void {
   const active = document.activeElement;
   const menu = active?.closest("[role=menu]");

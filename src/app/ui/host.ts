@@ -1,4 +1,5 @@
-// What the controls know of the page around them. The shell provides both, so that they depend on no store.
+// What the controls know of the page around them: its actions and the checked playground. The
+// shell provides both, so that the controls depend on no store.
 import { createContext, use } from "react";
 import type { Checked } from "../../compiler/check";
 import type { Hierarchy } from "../../types/hierarchy";

@@ -1,10 +1,11 @@
 // Scrolling that stays inside the app. `scrollIntoView` would also scroll a page that embeds it.
 
+/** How far to scroll so that `start` to `end` lies within `from` to `to`. The start comes first. */
 function overshoot(start: number, end: number, from: number, to: number): number {
   return start < from ? start - from : Math.max(0, Math.min(end - to, start - from));
 }
 
-/** Scrolls the element's nearest scroller as little as shows it. */
+/** Scrolls the element's nearest scroller just far enough to show it. */
 export function bringIntoView(element: Element | null | undefined): void {
   let scroller = element?.parentElement;
   while (scroller && !/auto|scroll/.test(getComputedStyle(scroller).overflow))

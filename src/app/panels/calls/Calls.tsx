@@ -1,10 +1,10 @@
-// The Calls tab: the run as a sequence diagram. Only the rows in sight are drawn, so a long run costs no more than a short one.
-
+// The Calls tab: the run as a sequence diagram. Only the rows in sight are drawn, so a long run
+// costs no more than a short one.
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { CSSProperties, ReactNode, RefObject } from "react";
 import { foldAround, messagesOf } from "../../../replay/messages";
 import { lastAbove, SEQUENCE_SIZES, sequenceOf } from "../../../replay/sequence";
-import type { Sequence, Stay } from "../../../replay/sequence";
+import type { Sequence, SequenceRow, Stay } from "../../../replay/sequence";
 import type { Frame, Run } from "../../../replay/steps";
 import { countUpTo } from "../../../replay/tallies";
 import { currentStep, goTo, usePlayback } from "../../state/playback";
@@ -19,7 +19,10 @@ const LABEL_ROOM = 50;
 /** The columns share the width that there is, within these bounds. */
 const LANE = { least: 128, most: 230 };
 
-/** The folds that the viewer has opened, and those around the current step. */
+/**
+ * The diagram, and a function that opens a fold of it. The folds around the current step open by
+ * themselves, except during playback.
+ */
 function useSequence(run: Run): [Sequence, (frame: Frame) => void] {
   const [opened, setOpened] = useState<ReadonlySet<Frame>>(new Set());
   const around = usePlayback((state) =>
@@ -59,43 +62,46 @@ function useVisibleSpan(scroller: RefObject<HTMLDivElement | null>): {
   return span;
 }
 
-function Diagram({ run }: { run: Run }): ReactNode {
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(Math.max(value, least), most);
+}
+
+/** Scrolls just far enough to show a row and both ends of its arrow. */
+function scrollToRow(scroller: HTMLElement, row: SequenceRow | undefined, lane: number): void {
+  const { head } = SEQUENCE_SIZES;
+  const { top = 0, from = 0, to = 0 } = row ?? {};
+  const scale = textScale();
+  const [above, below] = [(top - head) * scale, (top + 3 * head) * scale];
+  const left = Math.min(from, to) * lane * scale;
+  const right = (Math.max(from, to) + 1) * lane * scale;
+  scroller.scrollTop = clamp(scroller.scrollTop, below - scroller.clientHeight, above);
+  scroller.scrollLeft = clamp(scroller.scrollLeft, right - scroller.clientWidth, left);
+}
+
+function NoCalls({ run }: { run: Run }): ReactNode {
+  return (
+    <p className="empty">
+      {run.compiled.definitions.java
+        ? "This run calls none of your methods."
+        : "This run makes no call. Wire a source to an operation, or call one from a script."}
+    </p>
+  );
+}
+
+function SequenceDiagram({ run }: { run: Run }): ReactNode {
   const [{ columns, rows, height }, unfold] = useSequence(run);
   const index = usePlayback((state) => state.index);
   const hidesLater = useView((state) => state.hidesLaterLines);
   const scroller = useRef<HTMLDivElement>(null);
   const { top, bottom, width } = useVisibleSpan(scroller);
-  const lane = Math.floor(
-    Math.min(LANE.most, Math.max(LANE.least, (width - LABEL_ROOM) / columns.length)),
-  );
+  const lane = Math.floor(clamp((width - LABEL_ROOM) / columns.length, LANE.least, LANE.most));
   const reached = countUpTo(rows, index);
   const current = rows[reached - 1];
-
-  useEffect(() => {
-    const element = scroller.current!;
-    const { head } = SEQUENCE_SIZES;
-    const [y, from, to] = [current?.top ?? 0, current?.from ?? 0, current?.to ?? 0];
-    const scaled = (length: number): number => length * textScale();
-    const clamp = (now: number, least: number, most: number): number =>
-      Math.min(Math.max(now, least), most);
-    element.scrollTop = clamp(
-      element.scrollTop,
-      scaled(y + 3 * head) - element.clientHeight,
-      scaled(y - head),
-    );
-    const [left, right] = [Math.min(from, to) * lane, (Math.max(from, to) + 1) * lane];
-    element.scrollLeft = clamp(
-      element.scrollLeft,
-      scaled(right) - element.clientWidth,
-      scaled(left),
-    );
-  }, [current, lane]);
+  useEffect(() => scrollToRow(scroller.current!, current, lane), [current, lane]);
 
   const first = lastAbove(rows, top - MARGIN);
-  const shown = rows.slice(
-    first,
-    Math.min(lastAbove(rows, bottom + MARGIN) + 1, hidesLater ? reached : Infinity),
-  );
+  const end = lastAbove(rows, bottom + MARGIN) + 1;
+  const shown = rows.slice(first, hidesLater ? Math.min(end, reached) : end);
   const sizes = {
     "--between": lane,
     "--width": columns.length * lane + LABEL_ROOM,
@@ -124,7 +130,7 @@ function Diagram({ run }: { run: Run }): ReactNode {
             position={first + offset + 1}
             count={rows.length}
             when={row.step > index ? "later" : row.step === current?.step ? "now" : "earlier"}
-            knowsWinner={!hidesLater || row.message.target <= index}
+            showsWinner={!hidesLater || row.message.target <= index}
             onClick={() =>
               row.message.kind === "fold" ? unfold(row.message.frame!) : goTo(row.message.target)
             }
@@ -136,18 +142,12 @@ function Diagram({ run }: { run: Run }): ReactNode {
           <span key={at} />
         ))}
       </div>
-      {rows.length === 0 && (
-        <p className="empty">
-          {run?.compiled.definitions.java
-            ? "This run calls none of your methods."
-            : "This run makes no call. Wire a source to an operation, or call one from a script."}
-        </p>
-      )}
+      {rows.length === 0 && <NoCalls run={run} />}
     </div>
   );
 }
 
 export default function Calls(): ReactNode {
   const run = usePlayback((state) => state.run);
-  return run ? <Diagram run={run} /> : <p className="empty">Starting…</p>;
+  return run ? <SequenceDiagram run={run} /> : <p className="empty">Starting…</p>;
 }

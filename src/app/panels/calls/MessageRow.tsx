@@ -1,4 +1,5 @@
-// One arrow of the sequence diagram, and the head of a lifeline. calls.css turns their columns and tops into lengths.
+// One arrow of the sequence diagram, and the head of a lifeline. They give their places as CSS
+// variables, which calls.css turns into lengths.
 import { Box, Footprints, SquareFunction, UnfoldVertical, Workflow } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
 import { labelsOf, messageSentence } from "../../../replay/messages";
@@ -25,12 +26,12 @@ interface Props {
   position: number;
   count: number;
   when: "earlier" | "now" | "later";
-  /** False while that would give away the answer to a question. */
-  knowsWinner: boolean;
+  /** Whether to name the method that wins. It is false while that would answer a question. */
+  showsWinner: boolean;
   onClick(): void;
 }
 
-export function MessageRow({ row, position, count, when, knowsWinner, onClick }: Props): ReactNode {
+export function MessageRow({ row, position, count, when, showsWinner, onClick }: Props): ReactNode {
   const { message, from, to, others, active, entering } = row;
   const [above, below] = labelsOf(message);
   const { kind, frame } = message;
@@ -63,7 +64,7 @@ export function MessageRow({ row, position, count, when, knowsWinner, onClick }:
         data-kind={kind}
         data-way={to > from ? "right" : to < from ? "left" : "self"}
         data-failed={hasFailed}
-        aria-label={knowsWinner ? messageSentence(message) : above}
+        aria-label={showsWinner ? messageSentence(message) : above}
         aria-current={when === "now" && "step"}
         translate="no"
         onClick={onClick}
@@ -73,7 +74,7 @@ export function MessageRow({ row, position, count, when, knowsWinner, onClick }:
           {kind === "fold" && <UnfoldVertical />}
           {above}
         </span>
-        {below && knowsWinner && <span className="below">{below}</span>}
+        {below && showsWinner && <span className="below">{below}</span>}
       </button>
     </li>
   );

@@ -1,5 +1,6 @@
-// The flow canvas. React Flow shows the playground and reports gestures; it holds nothing of its own but a drag in progress.
-// It hands its handlers down to every node and wire, so one made anew in a render would redraw them all in each frame of a drag.
+// The flow canvas. React Flow shows the playground and reports gestures; it holds nothing of its
+// own but a drag in progress. It hands its handlers down to every node and wire, so they must keep
+// their identity: one that is made anew in a render redraws them all in each frame of a drag.
 import { Background, MiniMap, ReactFlow, ReactFlowProvider } from "@xyflow/react";
 import type { Node, ReactFlowProps } from "@xyflow/react";
 import { ChevronLeft } from "lucide-react";
@@ -47,7 +48,7 @@ function menuGestures(openAt: (point: Point) => void): ReactFlowProps<Node, Wire
   };
 }
 
-function letGo(): void {
+function onPaneClick(): void {
   pullFrom(undefined);
   closeInspector();
 }
@@ -69,6 +70,26 @@ interface Props {
   /** The context menu. */
   Menu: ComponentType<{ at: Point; onClose(): void }>;
 }
+
+function SubflowBar({ name }: { name: string }): ReactNode {
+  return (
+    <div className="row inside-subflow">
+      <button className="button small" onClick={() => enterSubflow(undefined)}>
+        <ChevronLeft /> Main flow
+      </button>
+      Inside <strong translate="no">{name}</strong>
+    </div>
+  );
+}
+
+const EMPTY_HINT = (
+  <p className="canvas-hint">
+    <strong>Drag a type here, such as a Dog.</strong>
+    Then add an operation and a monitor, and wire them together.
+    <br />
+    You can also drop a CSV or JSON file here, or start from one of the Lessons.
+  </p>
+);
 
 function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNode {
   const allNodes = useEditor((state) => state.playground.nodes);
@@ -100,9 +121,10 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
         edges={useEdges(inside)}
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
-        // Wires come first in the order of tab stops. The inspector lists them too.
+        // Wires come before nodes in the tab order, so in a crowd they are left out of it. The
+        // inspector lists them too.
         edgesFocusable={!isCrowded}
-        onPaneClick={letGo}
+        onPaneClick={onPaneClick}
         zIndexMode="manual"
         deleteKeyCode={null}
         panActivationKeyCode={null}
@@ -119,22 +141,8 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
       </ReactFlow>
       <PullingHint />
       {menuAt && <Menu at={menuAt} onClose={() => setMenuAt(undefined)} />}
-      {inside !== undefined && (
-        <div className="row inside-subflow">
-          <button className="button small" onClick={() => enterSubflow(undefined)}>
-            <ChevronLeft /> Main flow
-          </button>
-          Inside <strong translate="no">{inside}</strong>
-        </div>
-      )}
-      {flowNodes.length === 0 && (
-        <p className="canvas-hint">
-          <strong>Drag a type here, such as a Dog.</strong>
-          Then add an operation and a monitor, and wire them together.
-          <br />
-          You can also drop a CSV or JSON file here, or start from one of the Lessons.
-        </p>
-      )}
+      {inside !== undefined && <SubflowBar name={inside} />}
+      {flowNodes.length === 0 && EMPTY_HINT}
     </div>
   );
 }

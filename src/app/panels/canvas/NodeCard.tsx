@@ -1,4 +1,5 @@
-// The frame of every node: its heading, its ports and its problem mark. The kind's own view fills in the rest.
+// The frame of every node: its heading, its ports and its problem mark. The kind's own view fills
+// in the rest.
 import { useUpdateNodeInternals } from "@xyflow/react";
 import type { NodeProps } from "@xyflow/react";
 import { CircleAlert, TriangleAlert } from "lucide-react";
@@ -14,6 +15,7 @@ import { latestStepAt } from "../../../replay/navigation";
 import type { Step } from "../../../replay/steps";
 import { rowKey, tallyAt } from "../../../replay/tallies";
 import { erased } from "../../../types/expression";
+import type { Problem } from "../../../types/problem";
 import { shortened, withCommas } from "../../../types/wording";
 import { viewOf } from "../../kinds";
 import { hasPortRows, pairsItems, portLabel, sizeOf } from "../../kinds/sizes";
@@ -27,11 +29,14 @@ import { Port } from "./Port";
 import { useDetail } from "./sketching";
 import type { Detail } from "./sketching";
 
-/** A sketch cuts its title to fit, since clipping is costly to paint. */
-const SKETCH_LETTER = 19;
+/** A sketch cuts its title to fit by this estimate, since clipping is costly to paint. */
+const SKETCH_LETTER_WIDTH = 19;
 
-/** The items that are at the node's inputs, where the step says. */
-function itemsAt(step: Step | undefined, { node }: GraphNode): { type: string; before: string }[] {
+/** The types of the arguments that a call node has at a step. Other nodes have none. */
+function argumentsAt(
+  step: Step | undefined,
+  { node }: GraphNode,
+): { type: string; before: string }[] {
   const operation = node.kind === "call" ? node.operation : undefined;
   const frame = step?.frame?.stack.findLast(({ call }) => call.operation.name === operation);
   return (
@@ -42,7 +47,8 @@ function itemsAt(step: Step | undefined, { node }: GraphNode): { type: string; b
   );
 }
 
-function Taken({ node, row }: { node: string; row: number }): ReactNode {
+/** How many items have left by one of a node's rows. */
+function RowCount({ node, row }: { node: string; row: number }): ReactNode {
   const count = usePlayback(({ run, index }) => tallyAt(run, rowKey(node, row), index));
   return count > 0 && <span className="count">{withCommas(count)}</span>;
 }
@@ -50,7 +56,7 @@ function Taken({ node, row }: { node: string; row: number }): ReactNode {
 function PortRows({ target, step }: { target: GraphNode; step: Step | undefined }): ReactNode {
   const { node, inputs, outputs } = target;
   const title = titleOf(node);
-  const items = itemsAt(step, target);
+  const items = argumentsAt(step, target);
   const { rowsArePorts } = viewOf(node);
   return (
     <div className="ports" translate="no">
@@ -73,7 +79,7 @@ function PortRows({ target, step }: { target: GraphNode; step: Step | undefined 
             key={name}
             data-fired={rowsArePorts && step?.kind === "row" && step.row === row}
           >
-            {rowsArePorts && <Taken node={node.id} row={row} />}
+            {rowsArePorts && <RowCount node={node.id} row={row} />}
             <span className="muted clipped">{name}</span>
             <Port node={node.id} port={name} side="output" title={title} />
           </div>
@@ -102,7 +108,65 @@ function Pairing({ node }: { node: FlowNode }): ReactNode {
   );
 }
 
-/** It is not told its position, so moving a node draws nothing anew. */
+/** React Flow measures ports when a node changes size, but they can change while the size stays. */
+function useRemeasuredPorts({ node: { id }, inputs, outputs }: GraphNode): void {
+  const remeasure = useUpdateNodeInternals();
+  const portNames = JSON.stringify([inputs, outputs].map((ports) => ports.map(({ name }) => name)));
+  const measured = useRef(portNames);
+  useEffect(() => {
+    if (measured.current !== portNames) remeasure(id);
+    measured.current = portNames;
+  }, [id, portNames, remeasure]);
+}
+
+/** A node without rows of ports has its ports at the ends of its heading. */
+function Heading({
+  target,
+  width,
+  isSketch,
+}: {
+  target: GraphNode;
+  width: number;
+  isSketch: boolean;
+}): ReactNode {
+  const { node, inputs, outputs } = target;
+  const { icon: Icon, heading } = viewOf(node);
+  const title = titleOf(node);
+  const [input, output] = hasPortRows(target) ? [] : [inputs[0], outputs[0]];
+  return (
+    <div className="node-heading" translate="no">
+      {input && <Port node={node.id} port={input.name} side="input" title={title} />}
+      {isSketch ? (
+        <strong>{shortened(title, Math.floor(width / SKETCH_LETTER_WIDTH))}</strong>
+      ) : (
+        <>
+          <Icon />
+          <strong className="clipped grow" title={title}>
+            {title}
+          </strong>
+          {heading && <heading.Control node={node} />}
+        </>
+      )}
+      {output && <Port node={node.id} port={output.name} side="output" title={title} />}
+    </div>
+  );
+}
+
+function ProblemMark({ problems }: { problems: readonly Problem[] }): ReactNode {
+  const { severity, message } = problems[0]!;
+  return (
+    <button
+      className="node-problem"
+      aria-label={`${severity}: ${message}`}
+      title={problems.map((problem) => problem.message).join("\n")}
+      onClick={() => showPanel("problems")}
+    >
+      {severity === "error" ? <CircleAlert /> : <TriangleAlert />}
+    </button>
+  );
+}
+
+/** The position is not among its props, so moving a node does not draw its card again. */
 const Card = memo(function Card({
   target,
   detail,
@@ -110,9 +174,9 @@ const Card = memo(function Card({
   target: GraphNode;
   detail: Detail;
 }): ReactNode {
-  const { node, inputs, outputs } = target;
+  const { node } = target;
   const { id } = node;
-  const { icon: Icon, Card: KindCard, heading } = viewOf(node);
+  const { Card: KindCard } = viewOf(node);
   const definitions = useEditor((state) => state.compiled.definitions);
   const isHovered = useEditor(
     ({ hovered }) =>
@@ -126,20 +190,9 @@ const Card = memo(function Card({
       pointed?.node === id && pointed.row === undefined && pointed.method === undefined,
   );
   const problems = useProblemsOfNode(node);
-  const severity = problems[0]?.severity;
-  const title = titleOf(node);
-
-  // React Flow measures ports when a node changes size, but ports can change while the size stays.
-  const remeasure = useUpdateNodeInternals();
-  const portNames = JSON.stringify([inputs, outputs].map((ports) => ports.map(({ name }) => name)));
-  const measured = useRef(portNames);
-  useEffect(() => {
-    if (measured.current !== portNames) remeasure(id);
-    measured.current = portNames;
-  }, [id, portNames, remeasure]);
+  useRemeasuredPorts(target);
 
   const isSketch = detail !== "full";
-  const inRows = hasPortRows(target);
   const { width, height } = sizeOf(target, definitions);
   return (
     <div
@@ -151,42 +204,15 @@ const Card = memo(function Card({
       data-active={isActive}
       data-hovered={isHovered}
       data-idle={!target.runs && !showsBodyCalls(target, definitions)}
-      data-severity={severity}
+      data-severity={problems[0]?.severity}
       onPointerEnter={() => hover({ node: id })}
       onPointerLeave={() => hover(undefined)}
     >
-      <div className="node-heading" translate="no">
-        {!inRows && inputs[0] && (
-          <Port node={id} port={inputs[0].name} side="input" title={title} />
-        )}
-        {isSketch ? (
-          <strong>{shortened(title, Math.floor(width / SKETCH_LETTER))}</strong>
-        ) : (
-          <>
-            <Icon />
-            <strong className="clipped grow" title={title}>
-              {title}
-            </strong>
-            {heading && <heading.Control node={node} />}
-          </>
-        )}
-        {!inRows && outputs[0] && (
-          <Port node={id} port={outputs[0].name} side="output" title={title} />
-        )}
-      </div>
-      {inRows && <PortRows target={target} step={step} />}
+      <Heading target={target} width={width} isSketch={isSketch} />
+      {hasPortRows(target) && <PortRows target={target} step={step} />}
       {!isSketch && pairsItems(target) && <Pairing node={node} />}
       {!isSketch && <KindCard node={node} step={step} />}
-      {severity && (
-        <button
-          className="node-problem"
-          aria-label={`${severity}: ${problems[0]!.message}`}
-          title={problems.map(({ message }) => message).join("\n")}
-          onClick={() => showPanel("problems")}
-        >
-          {severity === "error" ? <CircleAlert /> : <TriangleAlert />}
-        </button>
-      )}
+      {problems.length > 0 && <ProblemMark problems={problems} />}
     </div>
   );
 });

@@ -4,17 +4,16 @@ import type { ReactNode } from "react";
 import { connectionBetween, pickPort, usePulling } from "../../state/canvas/wiring";
 import type { PortEnd } from "../../state/canvas/wiring";
 
+/** What a port is to the wire that is being pulled from `from`. */
+function fitOf(end: PortEnd, from: PortEnd): "origin" | "fits" | "refuses" {
+  if (from.node === end.node && from.port === end.port && from.side === end.side) return "origin";
+  return connectionBetween(from, end).wire ? "fits" : "refuses";
+}
+
 export function Port({ node, port, side, title }: PortEnd & { title: string }): ReactNode {
   const from = usePulling((state) => state.from);
   const end = { node, port, side };
-  const isOrigin = from?.node === node && from.port === port && from.side === side;
-  const fit = !from
-    ? undefined
-    : isOrigin
-      ? "origin"
-      : connectionBetween(from, end).wire
-        ? "fits"
-        : "refuses";
+  const fit = from && fitOf(end, from);
   return (
     <Handle
       id={port}
@@ -25,7 +24,7 @@ export function Port({ node, port, side, title }: PortEnd & { title: string }): 
       role="button"
       tabIndex={0}
       aria-label={`${title}, ${side} ${port}${fit === "fits" ? ", fits" : ""}`}
-      aria-pressed={isOrigin}
+      aria-pressed={fit === "origin"}
       onClick={(event) => {
         event.stopPropagation();
         pickPort(end);

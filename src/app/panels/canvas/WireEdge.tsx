@@ -3,6 +3,7 @@ import { BaseEdge, EdgeLabelRenderer, getBezierPath, getSmoothStepPath } from "@
 import type { Edge, EdgeProps } from "@xyflow/react";
 import { memo } from "react";
 import type { ReactNode } from "react";
+import type { Point } from "../../../document/flow-edits";
 import { snapshotText } from "../../../sandbox/trace";
 import { select, useEditor } from "../../state/editor";
 import { clearLane } from "../../state/layout/placing";
@@ -15,6 +16,7 @@ export type WireData = {
   index: number;
   type: string | undefined;
   fits: boolean;
+  /** Another wire enters the same port. */
   sharesPort: boolean;
   /** Which of its node's inputs it enters, and where that lies. */
   entry: { row: number; belowTop: number };
@@ -67,7 +69,7 @@ const [CLEARANCE, LANE] = [16, 8];
 /** Among more nodes than this, a wire does not look for a way around them. */
 const MOST_TO_AVOID = 40;
 
-/** A wire that goes back to the start of a lower row runs between the rows, and not behind their nodes. */
+/** A wire that goes back to the start of a lower row runs between the rows, not behind nodes. */
 function usePath(
   ends: Parameters<typeof getBezierPath>[0] & { target: string },
   { row, belowTop }: WireData["entry"],
@@ -93,12 +95,27 @@ function usePath(
     : getBezierPath(ends);
 }
 
+/**
+ * A label goes where its wire runs alone. That is at its target, unless other wires enter there;
+ * then at its source, unless others leave there; and then in its middle.
+ */
+function labelTransform(
+  { sourceX, sourceY, targetX, targetY }: Parameters<typeof getBezierPath>[0],
+  middle: Point,
+  shares: { source: boolean; target: boolean },
+): string {
+  if (!shares.target) return `translate(${targetX - 8}px, ${targetY}px) translate(-100%, -50%)`;
+  if (!shares.source) return `translate(${sourceX + 8}px, ${sourceY}px) translate(0, -50%)`;
+  return `translate(${middle.x}px, ${middle.y}px) translate(-50%, -50%)`;
+}
+
 export const WireEdge = memo(function WireEdge({
   data,
   selected,
   ...ends
 }: EdgeProps<WireEdgeType>): ReactNode {
   const { index, type, sharesPort, entry } = data!;
+  // While a question waits, a wire that does not fit would give the answer away.
   const fits = useView(({ isVeiled }) => isVeiled) || data!.fits;
   const isPointed = useView(({ pointed }) => pointed?.wire === index);
   const isFarOut = useIsFarOut();
@@ -106,13 +123,12 @@ export const WireEdge = memo(function WireEdge({
     const wire = sharesPort ? compiled.graph.wires.find((each) => each.index === index) : undefined;
     return wire?.from.outgoing.some((other) => other !== wire && other.fromPort === wire.fromPort);
   });
-  const [path, middleX, middleY] = usePath(ends, entry);
-  // Wires that share a port lie on top of each other there, so the label goes where its wire is alone.
-  const transform = !sharesPort
-    ? `translate(${ends.targetX - 8}px, ${ends.targetY}px) translate(-100%, -50%)`
-    : fansOut
-      ? `translate(${middleX}px, ${middleY}px) translate(-50%, -50%)`
-      : `translate(${ends.sourceX + 8}px, ${ends.sourceY}px) translate(0, -50%)`;
+  const [path, x, y] = usePath(ends, entry);
+  const transform = labelTransform(
+    ends,
+    { x, y },
+    { source: fansOut === true, target: sharesPort },
+  );
   return (
     <>
       <BaseEdge path={path} className="wire" data-fits={fits} />

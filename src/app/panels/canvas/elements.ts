@@ -1,4 +1,4 @@
-// React Flow's nodes and edges, derived from the playground. Whatever has not changed keeps its identity.
+// React Flow's nodes and edges, derived from the playground.
 import type { Node } from "@xyflow/react";
 import type { Graph, GraphNode } from "../../../compiler/graph";
 import { titleOf } from "../../../nodes";
@@ -8,6 +8,7 @@ import type { WireData, WireEdgeType } from "./WireEdge";
 
 const NO_DATA = {};
 
+/** A node that has not changed keeps its identity, and one that is being dragged its position. */
 export function syncedNodes(
   shown: readonly Node[],
   nodes: readonly FlowNode[],

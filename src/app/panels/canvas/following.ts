@@ -1,4 +1,4 @@
-// Keeps the flow arranged for the screen, and the place of the action in sight.
+// Keeps the flow arranged for the screen, and the current step's node in sight.
 import { useEffect } from "react";
 import { aimAgain, follow, room } from "../../state/canvas/viewport";
 import { arrangeFor, useEditor } from "../../state/editor";
@@ -7,7 +7,10 @@ import { useView } from "../../state/view";
 
 let arrangedFor: string | undefined;
 
-/** Once for each playground, layout and width of window. A panel that opens must not make the nodes jump. */
+/**
+ * Arranges the flow once for each playground, layout and width of window. It does not do so when a
+ * panel opens, which would make the nodes jump.
+ */
 export function arrangeForScreen(): void {
   const { mode, screen } = useView.getState();
   const occasion = [useEditor.getState().openings, mode, screen, innerWidth].join();

@@ -1,4 +1,5 @@
-// What React Flow reports of nodes: selecting, dragging and nudging. A drag becomes an edit only when it lands.
+// What React Flow reports of nodes: selecting, dragging and nudging. A drag becomes an edit only
+// when it ends.
 import type { Node, NodeChangeset, ReactFlowProps } from "@xyflow/react";
 import { useLayoutEffect, useRef, useState } from "react";
 import { inTurn, moveNodes } from "../../../document/flow-edits";
@@ -11,8 +12,8 @@ import { pointerOf, wireAt } from "../../ui/pointing";
 import { useEscape } from "./cancelling";
 import { syncedNodes, withPicks } from "./elements";
 
-/** A node without wires that is dropped on a wire goes into it. */
-function land(landed: ReadonlyMap<string, Point>, pointer: Point | undefined): Edit {
+/** Moves the nodes. One without wires that is dropped on a wire also goes into that wire. */
+function dropEdit(landed: ReadonlyMap<string, Point>, pointer: Point | undefined): Edit {
   const [id] = landed.keys();
   const { incoming, outgoing } = useEditor.getState().compiled.graph.nodes.get(id!)!;
   const isLoose = landed.size === 1 && incoming.length + outgoing.length === 0;
@@ -59,7 +60,7 @@ export function useNodeGestures(
     );
     // Arrow keys move a node in many small steps, which undo as one.
     if (landed.size > 0)
-      edit(land(landed, drag.current && pointer.current), {
+      edit(dropEdit(landed, drag.current && pointer.current), {
         gesture: drag.current ? undefined : "nudge",
       });
     if (moves.length > 0) drag.current = landed.size === 0 ? "going" : undefined;

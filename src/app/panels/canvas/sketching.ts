@@ -1,4 +1,5 @@
-// Painting is what slows a crowded canvas down. So there a node too small to read is a plain box, and one out of view is not drawn.
+// Painting is what slows a crowded canvas down. So on such a canvas, a node that is too small to
+// read is sketched as a plain box, and one that is out of view is not drawn.
 import { useViewportStore } from "@xyflow/react";
 import type { NodeProps } from "@xyflow/react";
 import { flushSync } from "react-dom";
@@ -6,8 +7,9 @@ import { create } from "zustand";
 import { LEAST_READABLE_ZOOM } from "../../state/canvas/viewport";
 import { useEditor } from "../../state/editor";
 
+/** A playground with more nodes than this is crowded. */
 const CROWD = 100;
-/** How far outside the view a node is drawn in full, in pixels, so that it is ready when a pan brings it in. */
+/** Nodes this many pixels outside the view are still drawn, to be ready when a pan shows them. */
 const MARGIN = 100;
 
 const useWantsAll = create<boolean>(() => false);

@@ -11,7 +11,7 @@ import { withPicks } from "./elements";
 import type { WireEdgeType } from "./WireEdge";
 
 /** The wire whose end is being pulled, if this is not a new one. */
-let moved: number | undefined;
+let movedWire: number | undefined;
 
 function portEnd({
   nodeId,
@@ -39,9 +39,9 @@ function finishPull(
   // Letting go over the node where it began calls a wire off.
   if (!aimedAt && over === from.node) return;
   const to = aimedAt ?? (over === undefined ? undefined : likelyPort(from, over));
-  if (to) return moved === undefined ? connect(from, to) : reconnect(moved, from, to);
+  if (to) return movedWire === undefined ? connect(from, to) : reconnect(movedWire, from, to);
   const at =
-    moved === undefined &&
+    movedWire === undefined &&
     document.elementFromPoint(point.x, point.y)?.closest(".canvas") &&
     toCanvasPoint(point);
   if (at) showDialog({ kind: "quick-pick", wire: { end: from, at } });
@@ -56,10 +56,10 @@ export const WIRE_GESTURES: ReactFlowProps<Node, WireEdgeType> = {
     nodeId && handleType && pullFrom(portEnd({ nodeId, id: handleId, type: handleType })),
   // Wires have grips only if this is given.
   onReconnect: () => undefined,
-  onReconnectStart: (_, edge) => (moved = edge.data!.index),
+  onReconnectStart: (_, edge) => (movedWire = edge.data!.index),
   onConnectEnd(event, state) {
     finishPull(event, state);
-    moved = undefined;
+    movedWire = undefined;
   },
   onEdgesChange(changes) {
     const picks = changes.getByType("select");
@@ -68,7 +68,7 @@ export const WIRE_GESTURES: ReactFlowProps<Node, WireEdgeType> = {
   },
 };
 
-/** A label lies over the end of its wire, so a press on it is handed to the grip below, which moves that end. */
+/** A label covers the grip that moves its wire's end, so a press on it is passed to that grip. */
 export function grabWireByLabel({ target, currentTarget, nativeEvent }: React.MouseEvent): void {
   const index = (target as Element).closest<HTMLElement>("[data-wire]")?.dataset.wire;
   if (index === undefined) return;

@@ -17,26 +17,26 @@ import { Warnings } from "../../ui/Warnings";
 import "./class.css";
 import { ClassTable } from "./ClassTable";
 
-function Intake(): ReactNode {
+function takeDropOrPaste(event: DragEvent | ClipboardEvent): void {
+  const isPaste = event.type === "paste";
+  // What is pasted into a box that already has text stays there.
+  if (isPaste && event.target instanceof HTMLTextAreaElement && event.target.value !== "") return;
+  event.preventDefault();
+  const data = "dataTransfer" in event ? event.dataTransfer : event.clipboardData;
+  const files = [...(data?.files ?? [])];
+  const text = data?.getData("text/plain").trim();
+  // A paste goes by its text, since a spreadsheet also offers a picture of the cells.
+  void (text && (isPaste || files.length === 0) ? takeAnswerText(text) : takeAnswerFiles(files));
+}
+
+function AnswerInput(): ReactNode {
   const [text, setText] = useState("");
   useEffect(() => {
-    function take(event: DragEvent | ClipboardEvent): void {
-      const data = "dataTransfer" in event ? event.dataTransfer : event.clipboardData;
-      const [files, given] = [[...(data?.files ?? [])], data?.getData("text/plain").trim()];
-      // A spreadsheet offers a picture of the cells beside their text. What is pasted into a typed line stays there.
-      const isText = given && (event.type === "paste" || files.length === 0);
-      if (
-        event.type === "paste" &&
-        event.target instanceof HTMLTextAreaElement &&
-        event.target.value !== ""
-      )
-        return;
-      event.preventDefault();
-      void (isText ? takeAnswerText(given) : takeAnswerFiles(files));
-    }
-    for (const kind of ["drop", "paste"] as const) addEventListener(kind, take, true);
-    return () =>
-      (["drop", "paste"] as const).forEach((kind) => removeEventListener(kind, take, true));
+    const listeners = new AbortController();
+    const options = { capture: true, signal: listeners.signal };
+    addEventListener("drop", takeDropOrPaste, options);
+    addEventListener("paste", takeDropOrPaste, options);
+    return () => listeners.abort();
   }, []);
   function gradeTyped(): void {
     void takeAnswerText(text);
@@ -91,7 +91,7 @@ export default function ClassDialog(): ReactNode {
     );
   return (
     <Modal title={`Grade a class: ${playground.title || "Untitled"}`} width={1040}>
-      <Intake />
+      <AnswerInput />
       <Warnings messages={notes} />
       {graded.length > 0 && <ClassTable graded={graded} checks={checksOf(playground)} />}
       <div className="row wrap">

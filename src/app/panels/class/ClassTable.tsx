@@ -27,6 +27,16 @@ function MostFailed({ graded, checks }: Props): ReactNode {
   );
 }
 
+function Mark({ verdict }: { verdict: Graded["verdicts"][number] | undefined }): ReactNode {
+  if (!verdict) return <td className="mark" />;
+  const passes = verdict.fault === undefined;
+  return (
+    <td className="mark" data-state={passes ? "chosen" : "failed"} title={verdict.fault}>
+      {passes ? <Tick aria-label="passes" /> : <X aria-label="fails" />}
+    </td>
+  );
+}
+
 function Student({
   student,
   checks,
@@ -49,24 +59,9 @@ function Student({
         )}
       </th>
       {checks.length > 0 && <td>{`${passed}/${checks.length}`}</td>}
-      {checks.map((_, at) => {
-        const verdict = verdicts[at];
-        return (
-          <td
-            key={at}
-            className="mark"
-            data-state={verdict && (verdict.fault === undefined ? "chosen" : "failed")}
-            title={verdict?.fault}
-          >
-            {verdict &&
-              (verdict.fault === undefined ? (
-                <Tick aria-label="passes" />
-              ) : (
-                <X aria-label="fails" />
-              ))}
-          </td>
-        );
-      })}
+      {checks.map((_, at) => (
+        <Mark key={at} verdict={verdicts[at]} />
+      ))}
       {hasPredictions && <td>{predictions && `${predictions.right}/${predictions.asked}`}</td>}
       <td className="muted class-note">
         <Prose text={shortened(note, 140)} />
@@ -77,6 +72,13 @@ function Student({
 
 export function ClassTable({ graded, checks }: Props): ReactNode {
   const hasPredictions = graded.some(({ predictions }) => predictions);
+  const headings = [
+    "Student",
+    ...(checks.length > 0 ? ["Score"] : []),
+    ...checks.map(({ title }) => title),
+    ...(hasPredictions ? ["Predicted"] : []),
+    "Note",
+  ];
   return (
     <>
       <MostFailed graded={graded} checks={checks} />
@@ -84,13 +86,7 @@ export function ClassTable({ graded, checks }: Props): ReactNode {
         <table>
           <thead>
             <tr>
-              {[
-                "Student",
-                ...(checks.length > 0 ? ["Score"] : []),
-                ...checks.map(({ title }) => title),
-                ...(hasPredictions ? ["Predicted"] : []),
-                "Note",
-              ].map((heading, at) => (
+              {headings.map((heading, at) => (
                 <th key={at} scope="col">
                   {heading}
                 </th>

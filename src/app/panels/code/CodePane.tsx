@@ -9,9 +9,13 @@ import { linesOf, placeAt } from "./highlights";
 import { useMonacoIsWanted } from "./monaco-wanted";
 import { useRunningLine } from "./running-line";
 
-const ProgramEditor = lazy(() => import("./ProgramEditor"));
+const ProgramEditor = lazy(async () => {
+  const loaded = await import("./ProgramEditor");
+  loaded.followProgram();
+  return loaded;
+});
 
-/** Without the helpers at its end, and Java's library at its start. */
+/** The program without the helpers at its end, and without Java's library at its start. */
 export function PlainCode(): ReactNode {
   const compiled = useEditor((state) => state.compiled);
   const isVeiled = useView((state) => state.isVeiled);
@@ -35,7 +39,7 @@ export function PlainCode(): ReactNode {
 }
 
 /** The plain text stays on top until Monaco shows the same lines, so that nothing jumps. */
-function HandingOver(): ReactNode {
+function PlainThenMonaco(): ReactNode {
   const [isReady, setReady] = useState(false);
   const isWanted = useMonacoIsWanted();
   return (
@@ -49,5 +53,5 @@ function HandingOver(): ReactNode {
 }
 
 export function CodePane(): ReactNode {
-  return useView((state) => state.isVeiled) ? <PlainCode /> : <HandingOver />;
+  return useView((state) => state.isVeiled) ? <PlainCode /> : <PlainThenMonaco />;
 }

@@ -1,4 +1,5 @@
-// The generated program in Monaco: the running line lit, and each line tied to its node both ways.
+// The generated program in Monaco, with the running line lit. Selecting a node lights its lines,
+// and clicking a line selects its node.
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { reveal } from "../../state/canvas/viewport";
@@ -8,13 +9,13 @@ import { useView } from "../../state/view";
 import { lightLines } from "../../ui/code/editing";
 import { EDITOR_OPTIONS, monaco } from "../../ui/code/monaco";
 import { linesOf, placeAt } from "./highlights";
-import { followProgram, markProblems, programModel } from "./program-model";
+import { markProblems, programModel } from "./program-model";
 import { useRunningLine } from "./running-line";
 import { useScrolling } from "./scrolling";
 
-type Editor = monaco.editor.IStandaloneCodeEditor;
+export { followProgram } from "./program-model";
 
-followProgram();
+type Editor = monaco.editor.IStandaloneCodeEditor;
 
 function useLitLines(
   editor: Editor | undefined,

@@ -2,7 +2,7 @@
 import type { Span } from "../../../codegen/program";
 import type { Compiled } from "../../../compiler";
 import { kindOf } from "../../../nodes";
-import type { Place } from "../../../types/problem";
+import type { Place, Problem } from "../../../types/problem";
 
 function isOwnedBy(owner: Place, place: Place, { graph }: Compiled): boolean {
   if (place.file !== undefined) return owner.file === place.file && owner.line === place.line;
@@ -24,7 +24,7 @@ function isOwnedBy(owner: Place, place: Place, { graph }: Compiled): boolean {
   );
 }
 
-export function spansOf(place: Place, compiled: Compiled): Span[] {
+function spansOf(place: Place, compiled: Compiled): Span[] {
   return compiled.program.spans.filter((span) => isOwnedBy(span.place, place, compiled));
 }
 
@@ -36,7 +36,7 @@ export function linesOf(place: Place | undefined, compiled: Compiled): number[] 
   return [...new Set([...spansOf(place, compiled), ...wireLines].map(({ line }) => line))];
 }
 
-/** The part of the playground at a position. A method comes with a node that calls it, where there is one. */
+/** The part of the playground at a position. A method comes with a node that calls it, if any. */
 export function placeAt(
   line: number,
   column: number,
@@ -52,4 +52,38 @@ export function placeAt(
     (each) => operation !== undefined && kindOf(each).needs?.(each).includes(operation),
   );
   return { node: node ?? caller?.id, row, type, operation, method };
+}
+
+/** Of a node's spans, the first on the line where it runs, or else the first that is its own. */
+function mainSpanOf(
+  node: string | undefined,
+  spans: Span[],
+  { program }: Compiled,
+): Span | undefined {
+  const mark = program.marks.find(
+    (each) => node !== undefined && "node" in each && each.node === node,
+  );
+  return (
+    spans.find(({ line }) => line === mark?.line) ?? spans.find(({ place }) => place.node === node)
+  );
+}
+
+/** The part of a line to underline for a problem. One in Java is marked in the Java instead. */
+export function rangeOfProblem(
+  { file, node, type, operation, method, line, row }: Problem,
+  compiled: Compiled,
+): Pick<Span, "line" | "from" | "to"> | undefined {
+  if (file !== undefined) return undefined;
+  const places = [
+    method !== undefined && { operation, method, line },
+    type !== undefined && { type },
+    node !== undefined && { node, row },
+    { operation },
+  ];
+  const spans = places.flatMap((place) => (place ? spansOf(place, compiled) : []));
+  const isInDeclaration = method !== undefined || type !== undefined;
+  const first = (isInDeclaration ? undefined : mainSpanOf(node, spans, compiled)) ?? spans[0];
+  if (!first) return undefined;
+  const last = spans.findLast((span) => span.line === first.line)!;
+  return { line: first.line, from: first.from, to: Math.max(first.to, last.to) };
 }

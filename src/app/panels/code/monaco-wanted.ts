@@ -1,10 +1,10 @@
 // Whether to load Monaco, and when.
 import { usePlayback } from "../../state/playback";
-import { HAS_MONACO } from "../../ui/code/support";
+import { HAS_MONACO } from "../../ui/code/has-monaco";
 
 let hasMoved = false;
 
-/** Monaco waits until the first item has travelled, since loading it would freeze that on its way. */
+/** Monaco waits until the first item has travelled, since loading it would freeze the animation. */
 export function useMonacoIsWanted(): boolean {
   return usePlayback(
     ({ run, index, isPlaying }) =>

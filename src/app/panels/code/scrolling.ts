@@ -13,7 +13,7 @@ async function foldHelpers(editor: Editor | undefined): Promise<void> {
     await editor?.getAction(action)?.run();
 }
 
-/** Where the plain text that stood in for the editor has its lit line, if it has scrolled to one. */
+/** The lit line of the plain text that stands in for the editor, and its place in its pane. */
 function plainPosition(editor: Editor): { line: number; top: number } | undefined {
   const pane = editor.getContainerDomNode().parentElement!.querySelector(".plain-code");
   const lit = pane?.querySelector<HTMLElement>(".line-running, .line-selected");
@@ -53,22 +53,16 @@ export function useScrolling(
 
   const show = useEffectEvent(async (line: number | undefined): Promise<void> => {
     // The code holds still under a reader's pointer, and while a drag needs the frames.
-    if (
-      line === undefined ||
-      document.querySelector(".code-host:hover, .canvas[data-dragging=true]")
-    )
-      return;
+    const holdsStill = ".code-host:hover, .canvas[data-dragging=true]";
+    if (line === undefined || document.querySelector(holdsStill)) return;
     await folded.current;
     editor?.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
   });
-  useEffect(
-    () => void show(linesOf(selected, useEditor.getState().compiled)[0]),
-    [editor, selected],
-  );
-  useEffect(() => void show(running), [editor, running]);
   const showSelected = useEffectEvent(() =>
     show(linesOf(selected, useEditor.getState().compiled)[0]),
   );
+  useEffect(() => void showSelected(), [editor, selected]);
+  useEffect(() => void show(running), [editor, running]);
   useEffect(() => {
     // The inspector takes half the pane just after something is selected.
     const listener = editor?.onDidLayoutChange(() => void showSelected());

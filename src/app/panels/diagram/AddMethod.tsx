@@ -13,7 +13,7 @@ export function AddMethod({ type }: { type: string }): ReactNode {
   const [only, second] = operations;
   if (!only) return null;
   const button = { icon: Plus, className: "small card-tool", label: `Add a method to ${type}` };
-  // A click on the card would select the type in place of the new method.
+  // If the click reached the card, it would select the type in place of the new method.
   const keepFromCard = (event: { stopPropagation(): void }): void => event.stopPropagation();
   return (
     <span onClick={keepFromCard}>

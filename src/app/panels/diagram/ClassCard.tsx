@@ -27,27 +27,94 @@ export type ClassNode = Node<
   "class"
 >;
 
+/** Each visit appears this long after the one before it. */
 const CLIMB_MS = 220;
+
+function Heading({ box, isFixed }: { box: ClassBox; isFixed: boolean }): ReactNode {
+  const { type, title } = box;
+  const { name, kind, locked = false } = type;
+  return (
+    <div className="row class-heading" translate="no" style={{ height: headingHeight(type) }}>
+      <Picture type={name} />
+      <div className="grow">
+        {stereotypeOf(type) && <div className="stereotype">«{stereotypeOf(type)}»</div>}
+        <div className="clipped" data-abstract={kind !== "class"}>
+          {title}
+        </div>
+      </div>
+      {!isFixed && (
+        <div className="row card-tools">
+          <AddMethod type={name} />
+          <IconButton
+            icon={locked ? Lock : LockOpen}
+            className={locked ? "small" : "small card-tool"}
+            label={`Lock ${name}`}
+            aria-pressed={locked}
+            onClick={() => edit(setLocked(name, !locked))}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Methods({ box, running }: { box: ClassBox; running: number }): ReactNode {
+  const { methods, hidden } = box;
+  return (
+    <div className="compartment" translate="no">
+      {methods.map(({ text, operation, method, source }, index) => (
+        <div
+          key={index}
+          className="clipped"
+          data-running={running === index}
+          onClick={(event) => {
+            if (operation === undefined && !source) return;
+            event.stopPropagation();
+            select(source ?? { operation, method });
+          }}
+        >
+          {text}
+        </div>
+      ))}
+      {hidden > 0 && <div className="muted">and {hidden} more</div>}
+    </div>
+  );
+}
+
+function Visits({ visits }: { visits: readonly Visit[] }): ReactNode {
+  return (
+    <div className="visits" translate="no">
+      {visits.map(({ param, order, isFound }) => (
+        <span
+          key={param}
+          data-state={isFound ? "chosen" : "candidate"}
+          style={{ animationDelay: `${Math.max(0, order - 1) * CLIMB_MS}ms` }}
+        >
+          {param} {order + 1} {isFound && <Check aria-label="found" />}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+function stateOf(visits: readonly Visit[], isRunning: boolean): "chosen" | "candidate" | undefined {
+  if (isRunning || visits.some((visit) => visit.isFound)) return "chosen";
+  return visits.length > 0 ? "candidate" : undefined;
+}
 
 export const ClassCard = memo(function ClassCard({
   data: { box, visits = [], running, isFixed },
 }: NodeProps<ClassNode>): ReactNode {
-  const { type, title, fields, methods, hidden, width, height } = box;
-  const { name, kind, locked = false } = type;
+  const { type, fields, methods, hidden, width, height } = box;
+  const { name } = type;
   const problem = useProblems().find((each) => each.type === name);
   const isPointed = useView(({ pointed }) => pointed?.type === name);
-  const state =
-    running >= 0 || visits.some((visit) => visit.isFound)
-      ? "chosen"
-      : visits.length > 0
-        ? "candidate"
-        : undefined;
   return (
     <div
       className="node class-card"
       style={{ width, height }}
       data-pointed={isPointed}
-      data-state={state}
+      data-state={stateOf(visits, running >= 0)}
       data-severity={problem?.severity}
       title={problem?.message}
     >
@@ -66,27 +133,7 @@ export const ClassCard = memo(function ClassCard({
         className="inherited"
         isConnectableStart={false}
       />
-      <div className="row class-heading" translate="no" style={{ height: headingHeight(type) }}>
-        <Picture type={name} />
-        <div className="grow">
-          {stereotypeOf(type) && <div className="stereotype">«{stereotypeOf(type)}»</div>}
-          <div className="clipped" data-abstract={kind !== "class"}>
-            {title}
-          </div>
-        </div>
-        {!isFixed && (
-          <div className="row card-tools">
-            <AddMethod type={name} />
-            <IconButton
-              icon={locked ? Lock : LockOpen}
-              className={locked ? "small" : "small card-tool"}
-              label={`Lock ${name}`}
-              aria-pressed={locked}
-              onClick={() => edit(setLocked(name, !locked))}
-            />
-          </div>
-        )}
-      </div>
+      <Heading box={box} isFixed={isFixed} />
       {fields.length > 0 && (
         <div className="compartment" translate="no">
           {fields.map((text, index) => (
@@ -96,36 +143,8 @@ export const ClassCard = memo(function ClassCard({
           ))}
         </div>
       )}
-      {methods.length + hidden > 0 && (
-        <div className="compartment" translate="no">
-          {methods.map(({ text, operation, method, source }, index) => (
-            <div
-              key={index}
-              className="clipped"
-              data-running={running === index}
-              onClick={(event) => {
-                if (operation === undefined && !source) return;
-                event.stopPropagation();
-                select(source ?? { operation, method });
-              }}
-            >
-              {text}
-            </div>
-          ))}
-          {hidden > 0 && <div className="muted">and {hidden} more</div>}
-        </div>
-      )}
-      <div className="visits" translate="no">
-        {visits.map(({ param, order, isFound }) => (
-          <span
-            key={param}
-            data-state={isFound ? "chosen" : "candidate"}
-            style={{ animationDelay: `${Math.max(0, order - 1) * CLIMB_MS}ms` }}
-          >
-            {param} {order + 1} {isFound && <Check aria-label="found" />}
-          </span>
-        ))}
-      </div>
+      {methods.length + hidden > 0 && <Methods box={box} running={running} />}
+      <Visits visits={visits} />
       {problem && (
         <span className="node-problem" role="img" aria-label={problem.message}>
           !

@@ -28,6 +28,7 @@ export function InheritanceArrow({
     sourceY: ends.sourceY + 8,
     targetY: ends.targetY + ARROWHEAD,
   });
+  const labelY = ends.sourceY - 10 - labelsBelow * LABEL_HEIGHT;
   return (
     <>
       <BaseEdge
@@ -39,11 +40,11 @@ export function InheritanceArrow({
       />
       {!selected && written[0] !== target && (
         <EdgeLabelRenderer>
-          {/* Above the child, since the arrows to one parent run close together. */}
+          {/* It goes above the child, since the arrows to one parent run close together. */}
           <div
             className="wire-label parents"
             style={{
-              transform: `translate(${ends.sourceX}px, ${ends.sourceY - 10 - labelsBelow * LABEL_HEIGHT}px) translate(-50%, -100%)`,
+              transform: `translate(${ends.sourceX}px, ${labelY}px) translate(-50%, -100%)`,
             }}
           >
             {written.map((parent) => (

@@ -1,15 +1,16 @@
 // The boxes and arrows of the class diagram, laid out with parents above their children.
-import { traitsOf } from "../../../mechanisms";
 import type { Point } from "../../../document/flow-edits";
 import type { Playground } from "../../../document/schema";
+import { traitsOf } from "../../../mechanisms";
 import { applied, erased, nonNull } from "../../../types/expression";
 import { Hierarchy } from "../../../types/hierarchy";
 import type { JavaLine } from "../../../types/problem";
 import type { TypeDeclaration } from "../../../types/schema";
 import { arrange } from "../../state/layout/layout";
 import type { Size } from "../../state/layout/measure";
+import { foldBottomRow, wrapFamilies } from "./narrowing";
 
-interface MethodLine {
+export interface MethodLine {
   text: string;
   operation?: string;
   method?: number;
@@ -90,7 +91,7 @@ function methodLines(type: TypeDeclaration, operations: Playground["operations"]
   );
 }
 
-/** The size is estimated from the count of letters, since the layout comes before anything is drawn. */
+/** The size is estimated by counting letters, since the layout comes before anything is drawn. */
 export function unplacedBox(
   type: TypeDeclaration,
   title: string,
@@ -166,68 +167,5 @@ export function laidOut(
   const links = arrows.map(({ child, parent }): [string, string] => [parent, child]);
   const positions = arrange(sizes, links, "TB", 60);
   const placed = boxes.map((box) => ({ ...box, position: positions.get(box.type.name)! }));
-  return { boxes: folded(stacked(placed, arrows)), arrows };
-}
-
-const WIDEST_ROW = 10;
-/** Side by side, families wider than this cannot be read. */
-const WIDEST_DIAGRAM = 860;
-const GAP = { x: 28, y: 40 };
-
-/** Moves whole families down into further rows, where they would be too wide in one. */
-function stacked(boxes: ClassBox[], arrows: readonly Arrow[]): ClassBox[] {
-  const families = new Map(boxes.map((box) => [box.type.name, [box]]));
-  for (const { child, parent } of arrows) {
-    const joined = [...new Set([...families.get(child)!, ...families.get(parent)!])];
-    for (const { type } of joined) families.set(type.name, joined);
-  }
-  const all = [...new Set(families.values())];
-  if (all.length > WIDEST_ROW) return boxes;
-  let [x, y, bottom] = [0, 0, 0];
-  return all.flatMap((family) => {
-    const left = Math.min(...family.map(({ position }) => position.x));
-    const width = Math.max(...family.map((box) => box.position.x + box.width)) - left;
-    if (x > 0 && x + width > WIDEST_DIAGRAM) [x, y] = [0, bottom + GAP.y];
-    const moved = family.map((box) => ({
-      ...box,
-      position: { x: box.position.x - left + x, y: box.position.y + y },
-    }));
-    [x, bottom] = [
-      x + width + GAP.x,
-      Math.max(bottom, ...moved.map((box) => box.position.y + box.height)),
-    ];
-    return moved;
-  });
-}
-
-/** Folds a long bottom row into a grid, since one line of fifty classes cannot be read. The rows above close up over it. */
-function folded(boxes: ClassBox[]): ClassBox[] {
-  const bottom = Math.max(...boxes.map(({ position }) => position.y));
-  const leftToRight = boxes.toSorted((a, b) => a.position.x - b.position.x);
-  const row = leftToRight.filter(({ position }) => position.y === bottom);
-  if (row.length <= WIDEST_ROW) return boxes;
-
-  const columns = Math.ceil(Math.sqrt(row.length));
-  const perColumn = Math.ceil(row.length / columns);
-  const across = Math.max(...row.map(({ width }) => width)) + GAP.x;
-  const down = Math.max(...row.map(({ height }) => height)) + GAP.y;
-  const grid = row.map((box, at) => ({
-    ...box,
-    position: { x: Math.floor(at / perColumn) * across, y: bottom + (at % perColumn) * down },
-  }));
-
-  const squeeze = (columns * across) / (row.at(-1)!.position.x + row.at(-1)!.width);
-  const rightEdges = new Map<number, number>();
-  const upper = leftToRight
-    .filter(({ position }) => position.y !== bottom)
-    .map((box) => {
-      const { x, y } = box.position;
-      const left = Math.max(
-        (x + box.width / 2) * squeeze - box.width / 2,
-        rightEdges.get(y) ?? -Infinity,
-      );
-      rightEdges.set(y, left + box.width + GAP.x);
-      return { ...box, position: { x: left, y } };
-    });
-  return [...upper, ...grid];
+  return { boxes: foldBottomRow(wrapFamilies(placed, arrows)), arrows };
 }

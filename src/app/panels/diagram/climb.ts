@@ -1,10 +1,12 @@
-// How far the search for a method has climbed the hierarchy at a step.
+// What the class diagram shows of a step: how far the search for a method has climbed the
+// hierarchy, and which method is running.
 import { mechanismOf } from "../../../mechanisms";
 import { lowered } from "../../../mechanisms/lowering";
 import { stageOf } from "../../../replay/navigation";
 import type { Step } from "../../../replay/steps";
 import { erased, nonNull } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
+import type { MethodLine } from "./boxes-and-arrows";
 
 export interface Visit {
   param: string;
@@ -15,7 +17,9 @@ export interface Visit {
 }
 
 /** The visits to each type: one for every argument whose search passes through it. */
-export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
+export type Visits = ReadonlyMap<TypeName, Visit[]>;
+
+export function climbAt(step: Step | undefined): Visits {
   const visits = new Map<TypeName, Visit[]>();
   const frame = step?.frame;
   if (!frame || frame.source) return visits;
@@ -43,4 +47,28 @@ export function climbAt(step: Step | undefined): Map<TypeName, Visit[]> {
     }
   }
   return visits;
+}
+
+/** Whether the search for one argument passes through both a type and its parent. */
+export function isClimbed(visits: Visits, child: TypeName, parent: TypeName): boolean {
+  const atParent = visits.get(parent)?.map(({ param }) => param) ?? [];
+  return visits.get(child)?.some(({ param }) => atParent.includes(param)) ?? false;
+}
+
+/**
+ * A test for the method that is running at a step. One in Java is known by its source, a generated
+ * one by its lines, and a declared one by the search having found it.
+ */
+export function runsAt(step: Step | undefined, visits: Visits): (method: MethodLine) => boolean {
+  const isFound = [...visits.values()].flat().some((visit) => visit.isFound);
+  const { frame, line = 0 } = step ?? {};
+  const entered =
+    frame?.method === undefined || step!.index < frame.choiceStep!
+      ? undefined
+      : frame.call.operation.methods[frame.method]!.source;
+  return ({ operation, method, lines, source }) => {
+    if (source) return source.file === entered?.file && source.line === entered.line;
+    if (lines) return lines[0] <= line && line <= lines[1];
+    return isFound && operation === frame?.call.operation.name && method === frame?.method;
+  };
 }

@@ -1,5 +1,4 @@
 // The class diagram of the generated code: what a mechanism has made of the playground's types.
-
 import type { Program } from "../../../codegen/program";
 import { generatedClasses } from "../../../compiler/generated-classes";
 import { laidOut, unplacedBox } from "./boxes-and-arrows";

@@ -13,8 +13,10 @@ import { useEditor } from "../../state/editor";
 import { chooseFiles, putFile, useFiles } from "../../state/files";
 import { notify } from "../../state/view";
 import { IconButton, TextField } from "../../ui/controls";
+import "./files.css";
 
-function replace(name: string, text: string | undefined): void {
+/** Replaces a file, or deletes it if there is no text, and offers to undo that. */
+function changeFile(name: string, text: string | undefined): void {
   const before = useFiles.getState().files.get(name);
   putFile(name, text);
   if (before === undefined) return;
@@ -32,7 +34,7 @@ async function upload(file: File): Promise<void> {
         ? `It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit.`
         : fileNameFault(file.name);
     if (fault !== undefined) throw new Error(fault);
-    replace(file.name, decodeText(new Uint8Array(await file.arrayBuffer())).text);
+    changeFile(file.name, decodeText(new Uint8Array(await file.arrayBuffer())).text);
   } catch (thrown) {
     notify({ tone: "error", message: `${file.name} cannot be added. ${messageOf(thrown)}` });
   }
@@ -84,7 +86,7 @@ export default function Files(): ReactNode {
               icon={Trash2}
               className="small"
               label={`Delete ${name}`}
-              onClick={() => replace(name, undefined)}
+              onClick={() => changeFile(name, undefined)}
             />
           </li>
         ))}

@@ -1,4 +1,4 @@
-// Writes an exercise's checks. Expected results are recorded from a good run, and can then be edited.
+// Edits an exercise's checks. Expected results are recorded from a run, and can then be changed.
 import { X } from "lucide-react";
 import { useCallback, useState } from "react";
 import type { ReactNode } from "react";
@@ -14,7 +14,7 @@ import { AddButton, IconButton, TextField } from "../../ui/controls";
 import { Warnings } from "../../ui/Warnings";
 import { CheckForm, sampleCall } from "./CheckForm";
 
-/** Works on the checks as they are by now: they may have changed, or gone, while a run was being recorded. */
+/** Reads the checks afresh, since they may have changed or gone while a run was being recorded. */
 function changeChecks(
   change: (checks: ExerciseCheck[]) => ExerciseCheck[],
   gesture?: string,
@@ -29,32 +29,109 @@ function replace(check: ExerciseCheck, changed: ExerciseCheck, gesture?: string)
   changeChecks((checks) => checks.map((each) => (each === check ? changed : each)), gesture);
 }
 
-/** A playground that runs well and gives another result is either the start of the exercise, or a solution that has moved on. */
-function Drift({ check }: { check: RecordedCheck }): ReactNode {
+function isRecorded(check: ExerciseCheck): check is RecordedCheck {
+  return check.kind === "prints" || check.kind === "call";
+}
+
+function expectedBy(check: RecordedCheck): string {
+  return check.kind === "call" ? check.gives : check.lines.join("\n");
+}
+
+/**
+ * Warns when the playground runs well and gives another result than the recorded one. That is right
+ * for the start of an exercise, and wrong for a solution, so only the author can tell.
+ */
+function StaleWarning({ check }: { check: RecordedCheck }): ReactNode {
   const { playground } = useEditor((state) => state.compiled);
   const fresh = useSettled(
     useCallback((sandbox) => recorded(check, playground, sandbox), [check, playground]),
   );
-  const resultOf = (each: RecordedCheck): string =>
-    each.kind === "call" ? each.gives : each.lines.join("\n");
-  const now =
-    fresh && resultOf(fresh) !== resultOf(check)
-      ? resultOf(fresh).replaceAll("\n", " / ")
-      : undefined;
-  const message = `The playground now gives “${shortened(now ?? "", 80)}”. If this is a solution, the recorded result is stale: record again.`;
-  return <Warnings messages={now === undefined ? [] : [message]} />;
+  if (!fresh || expectedBy(fresh) === expectedBy(check)) return <Warnings messages={[]} />;
+  const result = shortened(expectedBy(fresh).replaceAll("\n", " / "), 80);
+  const advice = "If this is a solution, the recorded result is stale: record again.";
+  return <Warnings messages={[`The playground now gives “${result}”. ${advice}`]} />;
+}
+
+function CheckCard({
+  check,
+  at,
+  onRecord,
+}: {
+  check: ExerciseCheck;
+  at: number;
+  onRecord(): void;
+}): ReactNode {
+  return (
+    <div className="stack authored">
+      <div className="row">
+        <TextField
+          className="grow"
+          label={`Title of check ${at + 1}`}
+          value={check.title}
+          onCommit={(title) => replace(check, { ...check, title })}
+        />
+        {isRecorded(check) && (
+          <button className="button" onClick={onRecord}>
+            Record again
+          </button>
+        )}
+        <IconButton
+          icon={X}
+          label={`Remove check ${at + 1}`}
+          onClick={() => changeChecks((all) => all.toSpliced(at, 1))}
+        />
+      </div>
+      <CheckForm
+        check={check}
+        number={at + 1}
+        onChange={(changed) => replace(check, changed, `check ${at}`)}
+      />
+      {isRecorded(check) && <StaleWarning check={check} />}
+    </div>
+  );
+}
+
+function AddButtons({ onAdd }: { onAdd(check: ExerciseCheck): void }): ReactNode {
+  const firstOperation = useEditor(
+    ({ playground, compiled }) =>
+      playground.operations.find(({ name }) => compiled.definitions.wellTyped.has(name))?.name,
+  );
+  const addCall = (name: string): void =>
+    onAdd({
+      kind: "call",
+      title: `${name} gives the right result`,
+      gives: "",
+      ...sampleCall(name),
+    });
+  return (
+    <div className="row wrap">
+      <AddButton
+        onClick={() => onAdd({ kind: "prints", title: "It prints the right lines", lines: [] })}
+      >
+        Record this run
+      </AddButton>
+      {firstOperation !== undefined && (
+        <AddButton onClick={() => addCall(firstOperation)}>Record a call</AddButton>
+      )}
+      <AddButton onClick={() => onAdd({ kind: "no-problems", title: "There are no problems" })}>
+        Require no problems
+      </AddButton>
+      <AddButton
+        onClick={() =>
+          onAdd({ kind: "avoids", title: "The code has no instanceof", word: "instanceof" })
+        }
+      >
+        Forbid a word
+      </AddButton>
+    </div>
+  );
 }
 
 export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): ReactNode {
-  const firstOperation = useEditor(
-    (state) =>
-      state.playground.operations.find(({ name }) => state.compiled.definitions.wellTyped.has(name))
-        ?.name,
-  );
   const [fault, setFault] = useState<string>();
   function record(check: ExerciseCheck, keep: (done: ExerciseCheck) => void): void {
     setFault(undefined);
-    if (check.kind !== "prints" && check.kind !== "call") return keep(check);
+    if (!isRecorded(check)) return keep(check);
     withSandbox((sandbox) => recorded(check, useEditor.getState().playground, sandbox)).then(
       keep,
       (thrown: unknown) => setFault(messageOf(thrown)),
@@ -62,77 +139,18 @@ export function ChecksEditor({ checks }: { checks: readonly ExerciseCheck[] }): 
   }
   const add = (check: ExerciseCheck): void =>
     record(check, (done) => changeChecks((all) => [...all, done]));
+  const recordAgain = (check: ExerciseCheck): void => record(check, (done) => replace(check, done));
   return (
     <>
       {checks.map((check, at) => (
-        <div className="stack authored" key={at}>
-          <div className="row">
-            <TextField
-              className="grow"
-              label={`Title of check ${at + 1}`}
-              value={check.title}
-              onCommit={(title) => replace(check, { ...check, title })}
-            />
-            {(check.kind === "prints" || check.kind === "call") && (
-              <button
-                className="button"
-                onClick={() => record(check, (done) => replace(check, done))}
-              >
-                Record again
-              </button>
-            )}
-            <IconButton
-              icon={X}
-              label={`Remove check ${at + 1}`}
-              onClick={() => changeChecks((all) => all.toSpliced(at, 1))}
-            />
-          </div>
-          <CheckForm
-            check={check}
-            number={at + 1}
-            onChange={(changed) => replace(check, changed, `check ${at}`)}
-          />
-          {(check.kind === "prints" || check.kind === "call") && <Drift check={check} />}
-        </div>
+        <CheckCard key={at} check={check} at={at} onRecord={() => recordAgain(check)} />
       ))}
       {fault !== undefined && (
         <p className="fault" role="alert">
           {fault}
         </p>
       )}
-      {checks.length < LIMITS.checks && (
-        <div className="row wrap">
-          <AddButton
-            onClick={() => add({ kind: "prints", title: "It prints the right lines", lines: [] })}
-          >
-            Record this run
-          </AddButton>
-          {firstOperation !== undefined && (
-            <AddButton
-              onClick={() =>
-                add({
-                  kind: "call",
-                  title: `${firstOperation} gives the right result`,
-                  gives: "",
-                  ...sampleCall(firstOperation),
-                })
-              }
-            >
-              Record a call
-            </AddButton>
-          )}
-          <AddButton onClick={() => add({ kind: "no-problems", title: "There are no problems" })}>
-            Require no problems
-          </AddButton>
-          <AddButton
-            onClick={() =>
-              add({ kind: "avoids", title: "The code has no instanceof", word: "instanceof" })
-            }
-          >
-            Forbid a word
-          </AddButton>
-        </div>
-      )}
+      {checks.length < LIMITS.checks && <AddButtons onAdd={add} />}
     </>
   );
 }

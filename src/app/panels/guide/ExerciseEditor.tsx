@@ -1,4 +1,4 @@
-// Writes a playground's exercise: its goal, hints, palette and checks.
+// Edits a playground's exercise: its goal, hints, palette and checks.
 import type { ReactNode } from "react";
 import type { Exercise } from "../../../document/teaching";
 import { LIMITS } from "../../../types/limits";

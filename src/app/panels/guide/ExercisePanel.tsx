@@ -17,44 +17,68 @@ import Markdown from "../../ui/Markdown";
 import { Prose } from "../../ui/Prose";
 import { SavedAttempt } from "./SavedAttempt";
 
-export function ExercisePanel({
-  exercise: { goal, hints: lines, checks },
-}: {
-  exercise: Exercise;
-}): ReactNode {
-  const hints = lines.filter((line) => line.trim() !== "");
-  const compiled = useEditor((state) => state.compiled);
-  const shownHints = useGuidePlace((state) => state.shownHints);
-  const [checked, setChecked] = useState<{
-    of: Compiled;
-    results?: CheckResult[];
-    isAltered?: boolean;
-  }>();
-  const isReviewed = useReview() !== undefined;
-  const isHandedIn = compiled.playground.handIn !== undefined;
-  const isOwn = !isReviewed && !isHandedIn;
-  const results = checked?.of === compiled ? checked.results : undefined;
-  const isChecking = checked?.of === compiled && !results;
-  const passed = results?.filter(({ fault }) => fault === undefined).length;
+interface Grades {
+  results: CheckResult[];
+  /** The playground is a copy of a built-in exercise that lacks some of its checks. */
+  isAltered: boolean;
+}
 
+interface Grading {
+  /** Absent until the playground as it stands has been checked. */
+  grades: Grades | undefined;
+  isChecking: boolean;
+  check(): Promise<void>;
+}
+
+/** An answer under review is checked at once. Only one's own work counts as progress. */
+function useGrading(checks: Exercise["checks"], isOwn: boolean, isReviewed: boolean): Grading {
+  const compiled = useEditor((state) => state.compiled);
+  const [latest, setLatest] = useState<{ of: Compiled; grades?: Grades }>();
   const check = useCallback(async (): Promise<void> => {
     const { compiled: of } = useEditor.getState();
-    setChecked({ of });
-    const found = await withSandbox((sandbox) => grade(checks, of.playground, sandbox));
+    setLatest({ of });
+    const results = await withSandbox((sandbox) => grade(checks, of.playground, sandbox));
     const isAltered = !isReviewed && (await lacksBuiltInChecks(of.playground));
-    setChecked({ of, results: found, isAltered });
-    if (isOwn && !isAltered && found.every(({ fault }) => fault === undefined))
+    setLatest({ of, grades: { results, isAltered } });
+    if (isOwn && !isAltered && results.every(({ fault }) => fault === undefined))
       markDone(of.playground.title);
   }, [checks, isOwn, isReviewed]);
   useEffect(() => void (isReviewed && Promise.resolve().then(check)), [isReviewed, check]);
+  const current = latest?.of === compiled ? latest : undefined;
+  return { grades: current?.grades, isChecking: current !== undefined && !current.grades, check };
+}
 
-  function summary(count: number): string {
-    const tally = `${passed} of ${count} checks pass.`;
-    if (checked?.isAltered)
-      return `${tally} But this copy lacks checks that the exercise comes with.`;
-    return passed === count && isOwn ? "Solved." : tally;
-  }
+function summaryOf({ results, isAltered }: Grades, isOwn: boolean): string {
+  const passed = results.filter(({ fault }) => fault === undefined).length;
+  const tally = `${passed} of ${results.length} checks pass.`;
+  if (isAltered) return `${tally} But this copy lacks checks that the exercise comes with.`;
+  return passed === results.length && isOwn ? "Solved." : tally;
+}
 
+function Result({ result: { title, fault } }: { result: CheckResult }): ReactNode {
+  return (
+    <div className="result" data-state={fault === undefined ? "chosen" : "failed"}>
+      {fault === undefined ? <Check aria-label="passes" /> : <X aria-label="fails" />}
+      <span className="message">
+        <Prose text={title} />
+        {fault !== undefined && (
+          <span className="muted">
+            <Prose text={`\n${fault}`} />
+          </span>
+        )}
+      </span>
+    </div>
+  );
+}
+
+export function ExercisePanel({ exercise }: { exercise: Exercise }): ReactNode {
+  const { goal, checks } = exercise;
+  const hints = exercise.hints.filter((hint) => hint.trim() !== "");
+  const shownHints = useGuidePlace((state) => state.shownHints);
+  const isReviewed = useReview() !== undefined;
+  const isHandedIn = useEditor((state) => state.compiled.playground.handIn !== undefined);
+  const isOwn = !isReviewed && !isHandedIn;
+  const { grades, isChecking, check } = useGrading(checks, isOwn, isReviewed);
   return (
     <>
       {isOwn && <SavedAttempt goal={goal} />}
@@ -92,19 +116,9 @@ export function ExercisePanel({
         </div>
       </div>
       <div className="stack results" role="status">
-        {results && <strong>{summary(results.length)}</strong>}
-        {results?.map(({ title, fault }, at) => (
-          <div key={at} className="result" data-state={fault === undefined ? "chosen" : "failed"}>
-            {fault === undefined ? <Check aria-label="passes" /> : <X aria-label="fails" />}
-            <span className="message">
-              <Prose text={title} />
-              {fault !== undefined && (
-                <span className="muted">
-                  <Prose text={`\n${fault}`} />
-                </span>
-              )}
-            </span>
-          </div>
+        {grades && <strong>{summaryOf(grades, isOwn)}</strong>}
+        {grades?.results.map((result, at) => (
+          <Result key={at} result={result} />
         ))}
       </div>
     </>

@@ -33,6 +33,31 @@ function Practice(): ReactNode {
   );
 }
 
+function LessonCard({
+  entry,
+  isDone,
+}: {
+  entry: (typeof catalog)[number];
+  isDone: boolean;
+}): ReactNode {
+  return (
+    <button className="lesson-card" onClick={() => void goTo(`#lesson=${entry.slug}`)}>
+      <span className="lesson-pictures">
+        {entry.pictures.map((type) => (
+          <Picture key={type} type={type} />
+        ))}
+      </span>
+      <span className="grow">
+        <strong>
+          {catalog.indexOf(entry) + 1}. {entry.title}
+        </strong>
+        <span className="muted">{entry.summary}</span>
+      </span>
+      {isDone && <CircleCheck aria-label="done" />}
+    </button>
+  );
+}
+
 export default function Gallery(): ReactNode {
   const done = useProgress((state) => state.done);
   const [query, setQuery] = useState("");
@@ -74,23 +99,7 @@ export default function Gallery(): ReactNode {
                 .filter((entry) => entry.group === group)
                 .map((entry) => (
                   <li key={entry.slug}>
-                    <button
-                      className="lesson-card"
-                      onClick={() => void goTo(`#lesson=${entry.slug}`)}
-                    >
-                      <span className="lesson-pictures">
-                        {entry.pictures.map((type) => (
-                          <Picture key={type} type={type} />
-                        ))}
-                      </span>
-                      <span className="grow">
-                        <strong>
-                          {catalog.indexOf(entry) + 1}. {entry.title}
-                        </strong>
-                        <span className="muted">{entry.summary}</span>
-                      </span>
-                      {isDone(entry) && <CircleCheck aria-label="done" />}
-                    </button>
+                    <LessonCard entry={entry} isDone={isDone(entry)} />
                   </li>
                 ))}
             </ul>

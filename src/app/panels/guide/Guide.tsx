@@ -7,7 +7,8 @@ import { ExercisePanel } from "./ExercisePanel";
 import { Steps } from "./Steps";
 import "./teaching.css";
 
-function Provenance(): ReactNode {
+/** Says whose work this is, if it was handed in or is under review. */
+function HandInNote(): ReactNode {
   const handIn = useEditor((state) => state.playground.handIn);
   const review = useReview();
   const takeBack = (): void => edit((playground) => ({ ...playground, handIn: undefined }));
@@ -44,7 +45,7 @@ export function Guide(): ReactNode {
   const shown = useReview()?.own.exercise ?? exercise;
   return (
     <section className="stack guide" aria-label="Guide" key={openings} tabIndex={0}>
-      <Provenance />
+      <HandInNote />
       {steps && steps.length > 0 && <Steps steps={steps} />}
       {shown && <ExercisePanel exercise={shown} />}
     </section>

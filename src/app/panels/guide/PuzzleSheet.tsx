@@ -90,6 +90,21 @@ function AnswerKey({ puzzles }: { puzzles: readonly Solved[] }): ReactNode {
   );
 }
 
+/**
+ * A click on Print may also leave the seed's field, and so ask for a new sheet. The function that
+ * this returns therefore prints only once the sheet is ready.
+ */
+function usePrinting(isReady: boolean): () => void {
+  const [requests, setRequests] = useState(0);
+  const served = useRef(0);
+  useEffect(() => {
+    if (!isReady || served.current === requests) return;
+    served.current = requests;
+    print();
+  }, [isReady, requests]);
+  return () => setRequests(requests + 1);
+}
+
 export default function PuzzleSheet(): ReactNode {
   const [level, setLevel] = useState("1");
   const [count, setCount] = useState("6");
@@ -111,15 +126,8 @@ export default function PuzzleSheet(): ReactNode {
     [names],
   );
   const sheet = useSettled(solveAll);
-  // Leaving the seed's field by a click on Print makes a new sheet, which must be there first.
-  const [presses, setPresses] = useState(0);
-  const printed = useRef(0);
   const isReady = sheet?.names === names;
-  useEffect(() => {
-    if (!isReady || printed.current === presses) return;
-    printed.current = presses;
-    print();
-  }, [isReady, presses]);
+  const printWhenReady = usePrinting(isReady);
   return (
     <Modal title="A sheet of puzzles" width={860}>
       <div className="row wrap">
@@ -137,7 +145,7 @@ export default function PuzzleSheet(): ReactNode {
           With the answer key
         </Check>
         <span className="grow" />
-        <button className="button primary" onClick={() => setPresses(presses + 1)}>
+        <button className="button primary" onClick={printWhenReady}>
           Print
         </button>
       </div>

@@ -50,7 +50,7 @@ function Feedback({
   );
 }
 
-/** Java makes many choices for one printed line. */
+/** Lists the choices that led to the answer, since Java may make many for one printed line. */
 function Reasons({ question }: { question: Asked }): ReactNode {
   const run = usePlayback((state) => (state.isStale ? undefined : state.run));
   const reasons = useMemo(

@@ -41,7 +41,7 @@ function aboutMethods(operation: Operation): Question {
   return { asks: "method", operation: operation.name, call: 1, choices };
 }
 
-/** With choices to start from. Undefined if the playground has nothing to ask that about. */
+/** A new question with choices to start from, unless there is nothing to ask that about. */
 function firstQuestion(kind: string, compiled: Compiled): Question | undefined {
   const [monitor] = monitorsIn(compiled);
   const [operation] = compiled.definitions.operations.values();

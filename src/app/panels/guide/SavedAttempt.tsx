@@ -6,6 +6,7 @@ import { reportStorageFailure, useStorage } from "../../state/storage/autosave";
 import { listSaved } from "../../state/storage/database";
 import type { Saved } from "../../state/storage/database";
 import { useView } from "../../state/view";
+import { dateAndTime } from "../../ui/dates";
 
 export function SavedAttempt({ goal }: { goal: string }): ReactNode {
   const isAfresh = useStorage((state) => state.status === "untouched");
@@ -18,10 +19,7 @@ export function SavedAttempt({ goal }: { goal: string }): ReactNode {
       void listSaved(reportStorageFailure).then((all) => setAttempt(all.find(isAttempt)));
   }, [goal, isAfresh, isEditing]);
   if (!attempt || !isAfresh) return null;
-  const when = new Date(attempt.updatedAt).toLocaleString(undefined, {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
+  const when = dateAndTime(attempt.updatedAt);
   return (
     <div className="row wrap guide-note">
       <span className="grow">You worked on this exercise on {when}.</span>

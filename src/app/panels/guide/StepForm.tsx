@@ -14,6 +14,7 @@ import { LabelledChoice } from "../../ui/choices";
 import { TextArea } from "../../ui/controls";
 import { QuestionForm } from "./QuestionForm";
 
+/** The most lines of Java that are offered to point at. */
 const MOST_LINES = 1_000;
 
 type Option<T> = [value: T, wording: string];
@@ -82,7 +83,7 @@ interface Props {
 function TrialForm({ step: { try: trial }, number, onChange }: Props): ReactNode {
   const { java = [] } = useEditor((state) => state.playground);
   const { operations } = useEditor((state) => state.compiled.definitions);
-  const flips = [...operations.keys()].flatMap((operation) =>
+  const switches = [...operations.keys()].flatMap((operation) =>
     MECHANISM_NAMES.map((mechanism): Option<Trial> => [
       { kind: "use-mechanism", operation, mechanism },
       `Switch ${operation} to ${mechanism}`,
@@ -102,7 +103,7 @@ function TrialForm({ step: { try: trial }, number, onChange }: Props): ReactNode
       <JsonChoice
         label="Then tries"
         value={trial}
-        options={[...other, ...changes, ...flips]}
+        options={[...other, ...changes, ...switches]}
         onChange={(chosen) => onChange({ try: chosen })}
       />
       {isJava && (

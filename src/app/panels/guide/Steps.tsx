@@ -16,12 +16,12 @@ import { useView } from "../../state/view";
 import { IconButton } from "../../ui/controls";
 import Markdown from "../../ui/Markdown";
 import { Prose } from "../../ui/Prose";
-import { PuzzleMoves } from "./PuzzleMoves";
+import { PuzzleNavigation } from "./PuzzleNavigation";
 import { Question } from "./Question";
 
 const Recap = lazy(() => import("./Recap"));
 
-/** Its place in the guide is kept, so Back returns to it. */
+/** Opens a block of Java as a new playground. The browser's Back returns to the same step. */
 function runJava(text: string): void {
   void openAsNew(javaPlayground([{ name: nameForJava(text), text }]));
 }
@@ -62,7 +62,7 @@ export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
   const isDone = hasReachedEnd && last === steps.length && !puzzle;
   useEffect(() => void (isDone && markDone(title)), [isDone, title]);
 
-  const moves = (
+  const navigation = (
     <>
       <h2 className="caption">{step ? `Step ${index + 1} of ${steps.length}` : "Recap"}</h2>
       <IconButton
@@ -88,7 +88,9 @@ export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
       <div className="stack grow">
         {step ? <StepBody step={step} index={index} /> : <Suspense children={<Recap />} />}
       </div>
-      <div className="row guide-heading">{puzzle ? <PuzzleMoves puzzle={puzzle} /> : moves}</div>
+      <div className="row guide-heading">
+        {puzzle ? <PuzzleNavigation puzzle={puzzle} /> : navigation}
+      </div>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-// Writes a playground's guided steps and its recap. The guide shows the step that is being written.
+// Edits a playground's guided steps and its recap. The guide shows the step that is being edited.
 import { ArrowUp, Eye, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { LIMITS } from "../../../types/limits";

@@ -1,10 +1,10 @@
-// Where a teacher writes steps and an exercise, beside the canvas. They become part of the playground, and so of its link.
+// Where a teacher writes steps and an exercise, beside the canvas. They become part of the
+// playground, and so of its link.
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { useEditor } from "../../state/editor";
 import { stopAuthoring, useAuthoringFaults } from "../../state/teaching/authoring";
 import { Segments } from "../../ui/choices";
-import "../../ui/forms/forms.css";
 import { Warnings } from "../../ui/Warnings";
 import { ExerciseEditor } from "./ExerciseEditor";
 import { StepsEditor } from "./StepsEditor";

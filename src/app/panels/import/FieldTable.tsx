@@ -16,8 +16,7 @@ const CELL_TYPES = {
 
 interface FieldTableProps {
   fields: readonly Field[];
-
-  /** A cell is text that can be read in several ways. JSON has its types already. */
+  /** True for a table, whose cells can be read in several ways. JSON has its types already. */
   canRetype: boolean;
   onChange(fields: Field[]): void;
 }

@@ -11,13 +11,13 @@ import { useEditor } from "../../state/editor";
 import { uneditedLesson } from "../../state/storage/autosave";
 import { showDialog } from "../../state/view";
 import { Modal } from "../../ui/Modal";
-import "./data.css";
+import "./import.css";
 import { ImportForm } from "./ImportForm";
 import { useImport } from "./use-import";
 
 const ENDINGS = ".csv,.tsv,.txt,.json,.jsonl,.ndjson,.geojson,.data";
 
-function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactNode {
+function DataPrompt({ failed, fault }: { failed?: Arrival; fault?: string }): ReactNode {
   const [text, setText] = useState(failed?.name === undefined ? (failed?.text ?? "") : "");
   return (
     <>
@@ -58,12 +58,13 @@ function Asking({ failed, fault }: { failed?: Arrival; fault?: string }): ReactN
 
 function Contents({ data }: { data: Arrival }): ReactNode {
   const open = useEditor((state) => state.playground);
-  // Data that is dropped on a lesson has nothing to do with it.
+  // Data that is dropped on an unedited lesson is not meant for it, so it gets a new playground.
   const [fresh] = useState(() =>
     uneditedLesson() && !open.exercise ? emptyPlayground(data.name ?? "") : undefined,
   );
   const reading = useImport(data, fresh ?? open);
-  // A table in a file may yet be read with other settings. Pasted text is easier to mend where it stands.
+  // A file that fails as a table still gets the form, since other settings may read it. Pasted
+  // text goes back to its box, where it is easier to mend.
   const canGoOn =
     reading.shape ||
     Object.keys(reading.choices).length > 0 ||
@@ -71,7 +72,7 @@ function Contents({ data }: { data: Arrival }): ReactNode {
   return canGoOn ? (
     <ImportForm {...{ data, reading, fresh }} />
   ) : (
-    <Asking failed={data} fault={reading.fault} />
+    <DataPrompt failed={data} fault={reading.fault} />
   );
 }
 
@@ -81,7 +82,7 @@ export default function ImportDialog({ data }: { data: Arrival | undefined }): R
   if (shown.data !== data) setShown({ data, count: shown.count + 1 });
   return (
     <Modal title={`Import ${data?.name ?? "data"}`} width={data ? 1040 : 720}>
-      {shown.data ? <Contents key={shown.count} data={shown.data} /> : <Asking />}
+      {shown.data ? <Contents key={shown.count} data={shown.data} /> : <DataPrompt />}
     </Modal>
   );
 }

@@ -1,9 +1,10 @@
-// A look at the data as it will be read, with the ways to read it otherwise, and where it is to be kept.
+// Shows the data as it will be read, with the settings for reading it and for where it is kept.
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { limitPassed } from "../../../document/limits";
 import type { Playground } from "../../../document/schema";
 import { dataEdit, inlineFault, keyFields } from "../../../formats/data/adding";
+import type { DataImport } from "../../../formats/data/adding";
 import type { DataShape, ImportNote } from "../../../formats/data/shape";
 import { fileNameFault } from "../../../nodes/save-and-load";
 import { firstFree } from "../../../types/identifiers";
@@ -89,11 +90,95 @@ function Notes({
   ));
 }
 
-/** The family that has the most classes, among those that the items are of, or else all. */
+/** The abstract type to offer a visitor for: the items' own, or else that with most children. */
 function mainFamily({ types, itemType }: DataShape): string | undefined {
   const size = ({ name }: TypeDeclaration): number =>
     name === itemType ? Infinity : types.filter(({ parents }) => parents[0] === name).length;
   return types.filter(({ kind }) => kind === "abstract").sort((a, b) => size(b) - size(a))[0]?.name;
+}
+
+function KeyChoice({
+  keys,
+  value,
+  onChange,
+}: {
+  keys: readonly string[];
+  value: string;
+  onChange(key: string): void;
+}): ReactNode {
+  const options = Object.fromEntries([
+    ["", "None: all rows are of one class"],
+    ...keys.map((key) => [key, `${key}: a factory makes a class for each value`]),
+  ]);
+  return <LabelledChoice<string> label="Key column" {...{ value, options, onChange }} />;
+}
+
+interface PlaceProps {
+  place: string;
+  /** The name of the file, if the data is to go in one. */
+  file: string | undefined;
+  /** Why the data cannot be kept in the playground, if it cannot. */
+  needsFile: string | undefined;
+  onChange(place: string): void;
+}
+
+function PlaceChoice({ place, file, needsFile, onChange }: PlaceProps): ReactNode {
+  return (
+    <Labelled label="Keep the data">
+      <Choice<string>
+        label="Keep the data"
+        value={place}
+        options={needsFile ? { file: PLACES.file } : PLACES}
+        onChange={onChange}
+      />
+      {file !== undefined && (
+        <span className="muted">{`${needsFile ?? ""} The link will only name ${file}, so send that file along with it.`}</span>
+      )}
+    </Labelled>
+  );
+}
+
+function Buttons({
+  reading: { shape, items },
+  isFresh,
+  onAdd,
+}: {
+  reading: Import;
+  isFresh: boolean;
+  onAdd(visited?: string): void;
+}): ReactNode {
+  const family = shape && mainFamily(shape);
+  return (
+    <div className="row wrap">
+      <span className="grow muted">{items && counted(items.values.length, "item")}</span>
+      <button className="button" onClick={() => showDialog(undefined)}>
+        Cancel
+      </button>
+      {family !== undefined && (
+        <button className="button" disabled={!items} onClick={() => onAdd(family)}>
+          Add, with a visitor for <bdi translate="no">{family}</bdi>
+        </button>
+      )}
+      <button className="button primary" disabled={!items} onClick={() => onAdd()}>
+        {isFresh ? "Add to a new playground" : "Add to the playground"}
+      </button>
+    </div>
+  );
+}
+
+/** Adds the data to the open playground, with a visitor for the type `visited` if one is given. */
+function addData(added: DataImport, text: string, visited?: string): void {
+  const { playground } = useEditor.getState();
+  const { edit: addition, ids } = dataEdit(added, playground);
+  const limit = limitPassed(addition(playground));
+  showDialog(undefined);
+  if (limit !== undefined) return notify({ tone: "error", message: limit });
+  if (added.file !== undefined) putFile(added.file, text);
+  useView.setState({ stageTab: "flow", isPaletteOpen: false });
+  edit(addition, { select: { node: ids[0] } });
+  if (visited !== undefined) addVisitor(visited);
+  // The new nodes have to be drawn before they can be fitted.
+  else setTimeout(fitView, 60);
 }
 
 interface Props {
@@ -114,24 +199,11 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
   const place = needsFile ? "file" : (chosenPlace ?? (isLong ? "file" : "inline"));
   const keyField = keys.includes(chosenKey) ? chosenKey : "";
   const file = shape && place === "file" ? fileNameFor(data, shape) : undefined;
-  const family = shape && mainFamily(shape);
 
   async function confirm(visited?: string): Promise<void> {
     if (fresh) await openAsNew(fresh);
-    const { playground } = useEditor.getState();
-    const added = dataEdit(
-      { shape: shape!, values: values!, label: data.name ?? "Pasted data", file, keyField },
-      playground,
-    );
-    const limit = limitPassed(added.edit(playground));
-    showDialog(undefined);
-    if (limit !== undefined) return notify({ tone: "error", message: limit });
-    if (file !== undefined) putFile(file, data.text);
-    useView.setState({ stageTab: "flow", isPaletteOpen: false });
-    edit(added.edit, { select: { node: added.ids[0] } });
-    if (visited !== undefined) addVisitor(visited);
-    // The new nodes have to be drawn before they can be fitted.
-    else setTimeout(fitView, 60);
+    const label = data.name ?? "Pasted data";
+    addData({ shape: shape!, values: values!, label, file, keyField }, data.text, visited);
   }
 
   return (
@@ -157,47 +229,16 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
                 onChange={choose}
               />
             )}
-            {keys.length > 0 && (
-              <LabelledChoice<string>
-                label="Key column"
-                value={keyField}
-                options={{
-                  "": "None: all rows are of one class",
-                  ...Object.fromEntries(
-                    keys.map((key) => [key, `${key}: a factory makes a class for each value`]),
-                  ),
-                }}
-                onChange={setKey}
-              />
-            )}
-            <Labelled label="Keep the data">
-              <Choice<string>
-                label="Keep the data"
-                value={place}
-                options={needsFile ? { file: PLACES.file } : PLACES}
-                onChange={setPlace}
-              />
-              {file !== undefined && (
-                <span className="muted">{`${needsFile ?? ""} The link will only name ${file}, so send that file along with it.`}</span>
-              )}
-            </Labelled>
+            {keys.length > 0 && <KeyChoice keys={keys} value={keyField} onChange={setKey} />}
+            <PlaceChoice {...{ place, file, needsFile }} onChange={setPlace} />
           </div>
         </div>
       </div>
-      <div className="row wrap">
-        <span className="grow muted">{values && counted(values.length, "item")}</span>
-        <button className="button" onClick={() => showDialog(undefined)}>
-          Cancel
-        </button>
-        {family !== undefined && (
-          <button className="button" disabled={!values} onClick={() => void confirm(family)}>
-            Add, with a visitor for <bdi translate="no">{family}</bdi>
-          </button>
-        )}
-        <button className="button primary" disabled={!values} onClick={() => void confirm()}>
-          {fresh ? "Add to a new playground" : "Add to the playground"}
-        </button>
-      </div>
+      <Buttons
+        reading={reading}
+        isFresh={fresh !== undefined}
+        onAdd={(visited) => void confirm(visited)}
+      />
     </>
   );
 }

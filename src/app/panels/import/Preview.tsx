@@ -12,6 +12,7 @@ import DataGrid from "../../ui/grid/DataGrid";
 
 const MOST_ROWS = 100_000;
 
+/** An object gets a cell for each field, two levels deep. A list only shows its length. */
 function putCells(row: TappedRow, name: string, value: Value, depth: number): void {
   if (Array.isArray(value)) row[name] = counted(value.length, "item");
   else if (!isObjectValue(value)) row[name] = value;
@@ -42,7 +43,7 @@ export function Preview({ items: { values, lines } }: { items: ReadItems }): Rea
   );
 }
 
-/** For when the file cannot be read as it is set: its first lines, by number. */
+/** The file's first lines, numbered. They stand in while it cannot be read with its settings. */
 export function FirstLines({ text }: { text: string }): ReactNode {
   const lines = firstOf(linesIn([text.slice(0, 20_000)]), 30);
   return (

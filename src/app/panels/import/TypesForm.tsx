@@ -10,7 +10,9 @@ import type { Import } from "./use-import";
 
 function declarationLine({ name, kind, parents, fields }: TypeDeclaration): string {
   const members = fields.map((field) => `${field.name}: ${field.type}`).join(", ");
-  return `${kind === "abstract" ? "abstract " : ""}${name}${parents[0] ? ` extends ${parents[0]}` : ""} {${members && ` ${members} `}}`;
+  const modifier = kind === "abstract" ? "abstract " : "";
+  const parent = parents[0] ? ` extends ${parents[0]}` : "";
+  return `${modifier}${name}${parent} {${members && ` ${members} `}}`;
 }
 
 export function TypesForm({

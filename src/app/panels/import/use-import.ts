@@ -9,8 +9,8 @@ import type { DataShape, ImportChoices } from "../../../formats/data/shape";
 import { renamedIn } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import type { Field } from "../../../types/schema";
+import { messageOf } from "../../../types/wording";
 import type { Arrival } from "../../state/data/arrival";
-import { attempt } from "./attempt";
 
 export interface Import {
   /** Where the data is to go. */
@@ -25,7 +25,19 @@ export interface Import {
   setFields(fields: Field[]): void;
 }
 
-/** A field's own name and type outlast a change of the other choices, for as long as its column is there. */
+/** The readers throw, as they must in a generated program. A form wants the reason as a value. */
+function attempt<T>(read: () => T): { value?: T; fault?: string } {
+  try {
+    return { value: read() };
+  } catch (thrown) {
+    return { fault: messageOf(thrown).replace(/\.$/, "") };
+  }
+}
+
+/**
+ * The shape with the user's name for the main class, and their changes to its fields. Those are
+ * kept by column, so that they outlast a change of the other choices.
+ */
 function edited(
   shape: DataShape,
   name: string | undefined,

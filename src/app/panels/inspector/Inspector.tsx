@@ -5,7 +5,7 @@ import type { Compiled } from "../../../compiler";
 import { remove } from "../../../document/flow-edits";
 import { removeOperation } from "../../../document/operation-edits";
 import type { Edit } from "../../../document/schema";
-import type { Problem } from "../../../types/problem";
+import type { Place, Problem } from "../../../types/problem";
 import { capitalized, counted } from "../../../types/wording";
 import { OperationForm } from "../../kinds/parts/OperationForm";
 import { deleteType } from "../../state/deleting";
@@ -15,6 +15,7 @@ import { closeInspector, showOverview } from "../../state/inspecting";
 import { useProblems } from "../../state/problems";
 import { IconButton } from "../../ui/controls";
 import { ProblemList } from "../../ui/ProblemList";
+import "./inspector.css";
 import { NodeSettings } from "./NodeSettings";
 import { NodeWires } from "./NodeWires";
 import { Overview } from "./Overview";
@@ -34,26 +35,23 @@ function deleteBy(removal: Edit): void {
   edit(removal, { select: {} });
 }
 
-function subjectOf(
-  { place, nodes, wires }: Selection,
-  { playground, graph }: Compiled,
-  groupButton: ReactNode,
-): Subject | undefined {
-  if (nodes.length > 1 || wires.length > 1) {
-    const content = (
+function groupSubject({ nodes, wires }: Selection, groupButton: ReactNode): Subject {
+  const sentence = `${counted(nodes.length, "node")} and ${counted(wires.length, "wire")} are selected.`;
+  return {
+    noun: "selection",
+    key: "many",
+    content: (
       <>
-        <p className="muted">{`${counted(nodes.length, "node")} and ${counted(wires.length, "wire")} are selected.`}</p>
+        <p className="muted">{sentence}</p>
         <div>{groupButton}</div>
       </>
-    );
-    return {
-      noun: "selection",
-      key: "many",
-      content,
-      onDelete: () => deleteBy(remove(nodes, wires)),
-      owns: () => false,
-    };
-  }
+    ),
+    onDelete: () => deleteBy(remove(nodes, wires)),
+    owns: () => false,
+  };
+}
+
+function subjectAt(place: Place, { playground, graph }: Compiled): Subject | undefined {
   const wire = graph.wires.find(({ index }) => index === place.wire);
   if (wire)
     return {
@@ -80,10 +78,9 @@ function subjectOf(
   }
   const type = playground.types.find(({ name }) => name === place.type);
   if (type) {
-    const key = `type ${playground.types.indexOf(type)}`;
     return {
       noun: "type",
-      key,
+      key: `type ${playground.types.indexOf(type)}`,
       content: <TypeInspector type={type} />,
       onDelete: () => deleteType(type.name),
       owns: (problem) => problem.type === type.name,
@@ -91,10 +88,9 @@ function subjectOf(
   }
   const operation = playground.operations.find(({ name }) => name === place.operation);
   if (!operation) return undefined;
-  const key = `operation ${playground.operations.indexOf(operation)}`;
   return {
     noun: "operation",
-    key,
+    key: `operation ${playground.operations.indexOf(operation)}`,
     content: <OperationForm operation={operation} />,
     onDelete: () => deleteBy(removeOperation(operation.name)),
     owns: (problem) => problem.operation === operation.name,
@@ -109,8 +105,12 @@ interface Props {
 export function Inspector({ duplicateButton, groupButton }: Props): ReactNode {
   const selection = useEditor((state) => state.selection);
   const compiled = useEditor((state) => state.compiled);
-  const subject = subjectOf(selection, compiled, groupButton);
-  // A method's problems show under its body. Up here they would push the editor about while it is typed in.
+  const isGroup = selection.nodes.length > 1 || selection.wires.length > 1;
+  const subject = isGroup
+    ? groupSubject(selection, groupButton)
+    : subjectAt(selection.place, compiled);
+  // A method's problems show under its body. While a method is selected no others show either,
+  // since they would push its editor about as it is typed in.
   const problems = useProblems().filter(
     (problem) =>
       subject?.owns(problem) &&

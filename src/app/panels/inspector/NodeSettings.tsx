@@ -16,7 +16,7 @@ import { Section } from "../../ui/forms/Section";
 import { ValueTrees } from "../../ui/forms/ValueTree";
 import { PassedItems } from "./PassedItems";
 
-/** As trees, which follow playback. */
+/** The items that playback has brought to the node so far, as trees. */
 function Arrived({ node }: { node: FlowNode }): ReactNode {
   return (
     <Section title="Items that have arrived">
@@ -48,7 +48,7 @@ export function NodeSettings({ node }: { node: FlowNode }): ReactNode {
   const target = useEditor((state) => state.compiled.graph.nodes.get(node.id));
   const isRestricted = useEditor((state) => state.playground.exercise?.palette !== undefined);
   const hasMany = usePlayback(({ run }) => run !== undefined && hasManyItems(run));
-  // An import labels its source, and its items are too many, or too wide, to edit one by one before they are seen.
+  // An import gives its source a label.
   const isImported = node.kind === "data" || (node.kind === "source" && node.label !== undefined);
   const sender = target && !isRestricted ? senderAt(target) : undefined;
   const isFed = Boolean(target?.incoming.length);
@@ -57,14 +57,16 @@ export function NodeSettings({ node }: { node: FlowNode }): ReactNode {
   const grid = target?.runs && (isFed || sends) && (
     <PassedItems title={sends ? "What it sends" : "What reaches it"} place={{ node: node.id }} />
   );
-  const leads = isImported || holdsRows;
+  // The form of imported data is long, so the next steps and the grid come before it.
+  const hasStepsFirst = isImported || holdsRows;
+  const hasGridFirst = isImported || node.kind === "table";
   return (
     <>
-      {leads && steps}
-      {(isImported || node.kind === "table") && grid}
+      {hasStepsFirst && steps}
+      {hasGridFirst && grid}
       <Form node={node} />
-      {!leads && steps}
-      {!isImported && node.kind !== "table" && grid}
+      {!hasStepsFirst && steps}
+      {!hasGridFirst && grid}
       {isFed && !hasMany && !holdsRows && <Arrived node={node} />}
     </>
   );

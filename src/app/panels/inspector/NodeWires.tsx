@@ -1,4 +1,5 @@
-// Wires a node's inputs from lists: the full-size equivalent of the ports, which shrink as the canvas zooms out.
+// Wires a node's inputs by choosing from lists. These keep their size, whereas the ports shrink as
+// the canvas zooms out.
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { GraphNode } from "../../../compiler/graph";

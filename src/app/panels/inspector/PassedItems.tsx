@@ -18,13 +18,12 @@ function summaryOf({ rows, count, isCutShort }: Passed): string {
   return `${counted(count, "item")}${isCutShort ? " before the run stopped" : ""}${shown}`;
 }
 
-function Grid({
-  title,
-  place,
-}: {
+interface Props {
   title: string;
   place: { node?: string; wire?: number };
-}): ReactNode {
+}
+
+function Grid({ title, place }: Props): ReactNode {
   const passed = usePassed(place);
   const [isLarge, setLarge] = useState(false);
   const grid = passed && passed.rows.length > 0 && (
@@ -57,10 +56,7 @@ function Grid({
   );
 }
 
-/** It waits while a question about the run is open. */
-export function PassedItems(props: {
-  title: string;
-  place: { node?: string; wire?: number };
-}): ReactNode {
+/** Shows nothing while a question about the run is open, since it would give the answer away. */
+export function PassedItems(props: Props): ReactNode {
   return !useView((state) => state.hidesLaterLines) && <Grid {...props} />;
 }

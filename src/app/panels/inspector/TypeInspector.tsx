@@ -114,20 +114,10 @@ function Parents({ type }: { type: TypeDeclaration }): ReactNode {
   );
 }
 
-export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
+function NameAndKind({ type }: { type: TypeDeclaration }): ReactNode {
   const { name } = type;
-  const hasClasses = useEditor(
-    ({ compiled }) =>
-      !type.params?.length &&
-      type.kind !== "class" &&
-      compiled.definitions.hierarchy.concreteClasses(name).length > 1,
-  );
-  const set = <Key extends "final" | "forbidsNameless" | "picture">(
-    key: Key,
-    value: TypeDeclaration[Key],
-  ): void => edit(changeType(name, (draft) => (value ? (draft[key] = value) : delete draft[key])));
   return (
-    <TypeVariables value={type.params}>
+    <>
       <div className="row top">
         <TextField
           className="grow name-field"
@@ -153,21 +143,18 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
           <code translate="no">abstract Vehicle</code>
         </p>
       )}
-      <Parents type={type} />
-      <TypeFields type={type} />
-      <Methods name={name} />
-      {hasClasses && (
-        <AddButton onClick={() => addVisitor(name)}>
-          Add an operation with a method for each class
-        </AddButton>
-      )}
-      <Section title="Generics">
-        <TypeParams
-          params={type.params ?? []}
-          hasVariance
-          onChange={(before, after) => edit(changeTypeParam(name, before, after))}
-        />
-      </Section>
+    </>
+  );
+}
+
+function Options({ type }: { type: TypeDeclaration }): ReactNode {
+  const { name } = type;
+  const set = <Key extends "final" | "forbidsNameless" | "picture">(
+    key: Key,
+    value: TypeDeclaration[Key],
+  ): void => edit(changeType(name, (draft) => (value ? (draft[key] = value) : delete draft[key])));
+  return (
+    <>
       <Check checked={type.final} onChange={(isOn) => set("final", isOn)}>
         Final: nothing may inherit from it
       </Check>
@@ -186,6 +173,37 @@ export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
       <Check checked={type.locked} onChange={(locked) => edit(setLocked(name, locked))}>
         Locked: not ours to edit, so no mechanism may add methods to it
       </Check>
+    </>
+  );
+}
+
+export function TypeInspector({ type }: { type: TypeDeclaration }): ReactNode {
+  const { name } = type;
+  const offersVisitor = useEditor(
+    ({ compiled }) =>
+      !type.params?.length &&
+      type.kind !== "class" &&
+      compiled.definitions.hierarchy.concreteClasses(name).length > 1,
+  );
+  return (
+    <TypeVariables value={type.params}>
+      <NameAndKind type={type} />
+      <Parents type={type} />
+      <TypeFields type={type} />
+      <Methods name={name} />
+      {offersVisitor && (
+        <AddButton onClick={() => addVisitor(name)}>
+          Add an operation with a method for each class
+        </AddButton>
+      )}
+      <Section title="Generics">
+        <TypeParams
+          params={type.params ?? []}
+          hasVariance
+          onChange={(before, after) => edit(changeTypeParam(name, before, after))}
+        />
+      </Section>
+      <Options type={type} />
       <AddButton onClick={() => addSource(name)}>
         Put a source of <bdi translate="no">{name}</bdi> on the canvas
       </AddButton>

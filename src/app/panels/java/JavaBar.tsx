@@ -1,4 +1,5 @@
-// Over the Java: which file shows, which main runs, and which family is tried under another mechanism.
+// The bar over the Java: which file shows, which main runs, and which family of methods is tried
+// under another mechanism.
 import { FilePlus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
@@ -37,12 +38,11 @@ export function FileControls({
   isEditing: boolean;
 }): ReactNode {
   const names = files.map(({ name }) => name);
-  const fault = (name: string): string | undefined =>
-    name.trim() === ""
-      ? "A file needs a name."
-      : name !== shown && names.includes(name)
-        ? "There is a file of that name already."
-        : undefined;
+  const fault = (name: string): string | undefined => {
+    if (name.trim() === "") return "A file needs a name.";
+    const isTaken = name !== shown && names.includes(name);
+    return isTaken ? "There is a file of that name already." : undefined;
+  };
   const rename = (name: string): void => {
     edit(renameJavaFile(shown, name));
     showFile(name);
@@ -107,6 +107,7 @@ export function MainChoice({ java: { mains, main } }: { java: JavaProgram }): Re
 
 export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): ReactNode {
   const [chosen, choose] = useState<string>();
+  // Until the reader chooses, show a family that is being tried, or that with the most overloads.
   const ranked = families.toSorted(
     (a, b) =>
       Number(b.mechanism !== b.inJava) - Number(a.mechanism !== a.inJava) ||

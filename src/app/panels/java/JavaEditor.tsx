@@ -7,14 +7,15 @@ import type { JavaFile } from "../../../document/java";
 import type { Problem } from "../../../types/problem";
 import { edit } from "../../state/editor";
 import { leaveOnEscape, lightLines, shareHistory } from "../../ui/code/editing";
-import { createModel, EDITOR_OPTIONS, monaco, updateEditorText } from "../../ui/code/monaco";
+import { createModel, EDITOR_OPTIONS, markerSeverity, monaco } from "../../ui/code/monaco";
+import { updateEditorText } from "../../ui/code/updating-text";
 import { useActions } from "../../ui/host";
 
 interface Props {
   file: JavaFile;
   problems: readonly Problem[];
   running: number | undefined;
-  /** A new object asks for its line to be shown again. */
+  /** The line to show. Passing a new object scrolls to it again, even if the line is the same. */
   pointed: { line?: number } | undefined;
 }
 
@@ -44,7 +45,7 @@ function markerOf(
   return {
     ...range,
     message,
-    severity: severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
+    severity: markerSeverity(severity),
   };
 }
 
@@ -58,28 +59,28 @@ export default function JavaEditor({ file, problems, running, pointed }: Props):
   latest.current = file;
 
   useEffect(() => {
-    const created = createModel("java");
-    created.setValue(latest.current.text);
-    created.updateOptions({ tabSize: 4, indentSize: 4 });
-    const own = monaco.editor.create(host.current!, {
+    const newModel = createModel("java");
+    newModel.setValue(latest.current.text);
+    newModel.updateOptions({ tabSize: 4, indentSize: 4 });
+    const newEditor = monaco.editor.create(host.current!, {
       ...EDITOR_OPTIONS,
-      model: created,
+      model: newModel,
       ariaLabel: `Java in ${latest.current.name}`,
       quickSuggestions: false,
       folding: false,
       lineDecorationsWidth: 10,
     });
-    created.onDidChangeContent(() => {
-      const typed = { name: latest.current.name, text: created.getValue() };
-      if (typed.text !== asInModel(latest.current.text, created))
+    newModel.onDidChangeContent(() => {
+      const typed = { name: latest.current.name, text: newModel.getValue() };
+      if (typed.text !== asInModel(latest.current.text, newModel))
         edit(putJavaFile((latest.current = typed)), { gesture: `java ${typed.name}` });
     });
-    shareHistory(own, actions);
-    leaveOnEscape(own, () => exit.current);
-    setEditor(own);
+    shareHistory(newEditor, actions);
+    leaveOnEscape(newEditor, () => exit.current);
+    setEditor(newEditor);
     return () => {
-      own.dispose();
-      created.dispose();
+      newEditor.dispose();
+      newModel.dispose();
     };
   }, [actions]);
 

@@ -4,13 +4,16 @@ import { lazy, Suspense, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { putJavaFile } from "../../../document/java";
 import type { JavaFile } from "../../../document/java";
+import type { JavaProgram } from "../../../java/api";
+import type { Step } from "../../../replay/steps";
+import type { Place, Problem } from "../../../types/problem";
 import { edit, useEditor } from "../../state/editor";
 import { currentStep, usePlayback } from "../../state/playback";
 import { useProblems } from "../../state/problems";
 import { showPanel, useView } from "../../state/view";
 import { Coloured } from "../../ui/code/Coloured";
 import { PlainLines } from "../../ui/code/PlainLines";
-import { HAS_MONACO } from "../../ui/code/support";
+import { HAS_MONACO } from "../../ui/code/has-monaco";
 import { IconButton } from "../../ui/controls";
 import { ProblemList } from "../../ui/ProblemList";
 import "./java.css";
@@ -49,43 +52,47 @@ function PlainEditor({ file: { name, text } }: { file: JavaFile }): ReactNode {
   );
 }
 
-export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
-  const compiled = useEditor((state) => state.compiled);
-  const openings = useEditor((state) => state.openings);
-  const step = usePlayback((state) =>
-    state.run?.compiled === compiled ? currentStep(state) : undefined,
-  );
-  const isEditing = useView((state) => state.mode === "edit");
-  const asked = useView(
-    ({ javaPlace, pointed }) => javaPlace ?? (pointed?.file === undefined ? undefined : pointed),
-  );
-  const isVeiled = useView((state) => state.isVeiled);
-  const [isTyping, setTyping] = useState(false);
+/**
+ * The name of the file to show: the one that the reader asked for, or the one that the current step
+ * is in, whichever changed last.
+ */
+function useFileName(asked: Place | undefined, step: Step | undefined): string | undefined {
   const [latest, setLatest] = useState({ asked, step, name: asked?.file });
-  // Whichever is newer decides the file: the reader's wish, or a step by hand. Playback must not pull a file from under a typist.
-  const follows =
-    usePlayback((state) => state.isHeld) || !document.activeElement?.closest(".java-pane");
+  // Playback that runs by itself must not take a file away from someone who is typing in it.
+  const isHeld = usePlayback((state) => state.isHeld);
+  const followsStep = isHeld || !document.activeElement?.closest(".java-pane");
   if (asked !== latest.asked) setLatest({ asked, step, name: asked?.file });
   else if (step !== latest.step)
-    setLatest({ asked, step, name: (follows && step?.source?.file) || latest.name });
+    setLatest({ asked, step, name: (followsStep && step?.source?.file) || latest.name });
+  return latest.name;
+}
 
-  const all = useProblems();
-  const { java } = compiled.definitions;
-  const files = compiled.playground.java ?? [];
-  const start = java?.classes.find(({ type }) => java.main?.split(".").at(-1) === type.name)?.source
-    .file;
-  const file = files.find(({ name }) => name === (latest.name ?? start)) ?? files[0];
-  const problems = useMemo(
-    () => all.filter((problem) => problem.file !== undefined && problem.code !== "what-if"),
-    [all],
-  );
-  const own = useMemo(
-    () => problems.filter((problem) => problem.file === file?.name),
-    [problems, file],
-  );
-  if (!java || !file) return null;
-  const running = step?.source?.file === file.name ? step.source.line : undefined;
-  const pointed = asked?.file === file.name ? asked : undefined;
+function fileOfMain({ classes, main }: JavaProgram): string | undefined {
+  const simpleName = main?.split(".").at(-1);
+  return classes.find(({ type }) => type.name === simpleName)?.source.file;
+}
+
+interface SourceProps {
+  file: JavaFile;
+  /** Those of all the files. */
+  problems: readonly Problem[];
+  running: number | undefined;
+  pointed: Place | undefined;
+  usesMonaco: boolean;
+  /** Without Monaco, whether to show a text box in place of the coloured lines. */
+  isTyping: boolean;
+}
+
+function Source({
+  file,
+  problems,
+  running,
+  pointed,
+  usesMonaco,
+  isTyping,
+}: SourceProps): ReactNode {
+  const openings = useEditor((state) => state.openings);
+  const own = useMemo(() => problems.filter((each) => each.file === file.name), [problems, file]);
   const plain = (
     <PlainLines
       label={`Java in ${file.name}`}
@@ -95,6 +102,49 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
       pointed={pointed?.line}
     />
   );
+  if (!usesMonaco) return isTyping ? <PlainEditor file={file} /> : plain;
+  return (
+    <Suspense fallback={plain}>
+      <JavaEditor key={`${openings} ${file.name}`} {...{ file, running, pointed }} problems={own} />
+    </Suspense>
+  );
+}
+
+function JavaProblems({ problems }: { problems: readonly Problem[] }): ReactNode {
+  return (
+    <div
+      className="java-problems scrolls"
+      role="region"
+      aria-label="Problems in the Java"
+      tabIndex={0}
+    >
+      <ProblemList problems={problems} />
+    </div>
+  );
+}
+
+export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
+  const compiled = useEditor((state) => state.compiled);
+  const step = usePlayback((state) =>
+    state.run?.compiled === compiled ? currentStep(state) : undefined,
+  );
+  const isEditing = useView((state) => state.mode === "edit");
+  const asked = useView(
+    ({ javaPlace, pointed }) => javaPlace ?? (pointed?.file === undefined ? undefined : pointed),
+  );
+  const isVeiled = useView((state) => state.isVeiled);
+  const [isTyping, setTyping] = useState(false);
+  const fileName = useFileName(asked, step);
+  const all = useProblems();
+  const problems = useMemo(
+    () => all.filter((problem) => problem.file !== undefined && problem.code !== "what-if"),
+    [all],
+  );
+  const { java } = compiled.definitions;
+  const files = compiled.playground.java ?? [];
+  const wanted = fileName ?? (java && fileOfMain(java));
+  const file = files.find(({ name }) => name === wanted) ?? files[0];
+  if (!java || !file) return null;
   const usesMonaco = HAS_MONACO && !isPlain;
   return (
     <div className="pane java-pane">
@@ -114,30 +164,14 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
         {!isVeiled && <WhatIfChoice java={java} />}
       </div>
       <div className="fill">
-        {usesMonaco ? (
-          <Suspense fallback={plain}>
-            <JavaEditor
-              key={`${openings} ${file.name}`}
-              {...{ file, running, pointed }}
-              problems={own}
-            />
-          </Suspense>
-        ) : isTyping && isEditing ? (
-          <PlainEditor file={file} />
-        ) : (
-          plain
-        )}
+        <Source
+          {...{ file, problems, usesMonaco }}
+          running={step?.source?.file === file.name ? step.source.line : undefined}
+          pointed={asked?.file === file.name ? asked : undefined}
+          isTyping={isTyping && isEditing}
+        />
       </div>
-      {problems.length > 0 && (
-        <div
-          className="java-problems scrolls"
-          role="region"
-          aria-label="Problems in the Java"
-          tabIndex={0}
-        >
-          <ProblemList problems={problems} />
-        </div>
-      )}
+      {problems.length > 0 && <JavaProblems problems={problems} />}
       {java.isSound && !isVeiled && <RunningTypeScript line={step?.source && step.line} />}
     </div>
   );

@@ -1,4 +1,5 @@
-// One object in the Objects tab: what holds it, what it is, and those of its fields that are not objects themselves.
+// One object in the Objects tab: the parameters that hold it, what it is, and those of its fields
+// that are not objects themselves.
 import { Handle, Position } from "@xyflow/react";
 import type { Node, NodeProps } from "@xyflow/react";
 import { Check } from "lucide-react";
@@ -11,7 +12,7 @@ import { TypeName, TypeTag } from "../../ui/pictures/TypeChip";
 
 export type ObjectNode = Node<{ box: ObjectBox }, "object">;
 
-/** As objects.css has them. */
+/** The heights of `.object-heading` and of a line of `.compartment` in the style sheets. */
 const [HEADING, LINE] = [34, 21];
 const MOST_LINES = 8;
 

@@ -1,4 +1,5 @@
-// The Objects tab: the current call's arguments as boxes and arrows, among the objects that the outermost call began with.
+// The Objects tab: the current call's arguments as boxes and arrows, among the objects that the
+// outermost call began with.
 import { Background, MarkerType, ReactFlow, ReactFlowProvider } from "@xyflow/react";
 import type { Edge } from "@xyflow/react";
 import { useEffect, useMemo } from "react";
@@ -6,7 +7,7 @@ import type { ReactNode } from "react";
 import type { Point } from "../../../document/flow-edits";
 import { boundLabel, valueLabel } from "../../../replay/labels";
 import { objectsAt } from "../../../replay/objects";
-import type { ObjectGraph } from "../../../replay/objects";
+import type { ObjectBox, ObjectGraph } from "../../../replay/objects";
 import { counted } from "../../../types/wording";
 import { useEmbeddedGestures } from "../../state/canvas/embedding";
 import { follow, noteMove, useViewport } from "../../state/canvas/viewport";
@@ -17,10 +18,10 @@ import type { ObjectNode } from "./ObjectCard";
 import "./objects.css";
 
 const NODE_TYPES = { object: ObjectCard };
-/** Between a box and those below it: room for a field's name, and for the parameters that hold a box. */
+/** The gap between rows has room for a field's name, and for the parameters that hold a box. */
 const RANK_GAP = 68;
 
-/** Each box under the first that holds it, so that a tree looks like one whatever else points into it. */
+/** Puts each box under the first that holds it, so that other links do not bend a tree's shape. */
 function placesOf({ boxes, links }: ObjectGraph): Map<string, Point> {
   const order = new Map(boxes.map(({ key }, at) => [key, at]));
   const held = new Set<string>();
@@ -37,24 +38,24 @@ function placesOf({ boxes, links }: ObjectGraph): Map<string, Point> {
   );
 }
 
+function objectNode(box: ObjectBox, position: Point): ObjectNode {
+  const size = objectSize(box);
+  const roles = box.roles.map(({ name, staticType }) => `${name} of static type ${staticType}`);
+  const ariaLabel = [valueLabel(box.value), ...roles].join(", ");
+  return {
+    id: box.key,
+    type: "object",
+    position,
+    ...size,
+    measured: size,
+    ariaLabel,
+    data: { box },
+  };
+}
+
 function Graph({ graph }: { graph: ObjectGraph }): ReactNode {
   const places = useMemo(() => placesOf(graph), [graph]);
-  const nodes = graph.boxes.map((box): ObjectNode => {
-    const size = objectSize(box);
-    const held = box.roles
-      .map(({ name, staticType }) => `, ${name} of static type ${staticType}`)
-      .join("");
-    const ariaLabel = valueLabel(box.value) + held;
-    return {
-      id: box.key,
-      type: "object",
-      position: places.get(box.key)!,
-      ...size,
-      measured: size,
-      ariaLabel,
-      data: { box },
-    };
-  });
+  const nodes = graph.boxes.map((box) => objectNode(box, places.get(box.key)!));
   const edges = graph.links.map(({ from, to, field, isChanged }): Edge => ({
     id: `${from} ${field}`,
     source: from,

@@ -1,6 +1,7 @@
 // Everything that the run printed. A line leads to the call that made it.
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
+import type { Run } from "../../../replay/steps";
 import { countUpTo } from "../../../replay/tallies";
 import { counted, shortened } from "../../../types/wording";
 import { currentStep, goToCauseOf, usePlayback } from "../../state/playback";
@@ -8,6 +9,7 @@ import { useFailure } from "../../state/problems";
 import { showPanel, useView } from "../../state/view";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/scrolling";
+import "./output.css";
 import { SideBySide } from "./SideBySide";
 
 /** How many lines are drawn on each side of the latest. */
@@ -24,6 +26,12 @@ function moveAmongLines({ key, currentTarget }: React.KeyboardEvent): void {
     ArrowDown: currentTarget.nextElementSibling,
   }[key];
   if (next instanceof HTMLButtonElement) next.focus();
+}
+
+function whyNothingIsPrinted({ compiled }: Run): string {
+  const { java } = compiled.definitions;
+  if (!java) return "Nothing is printed. Wire something to a monitor, or call console.log.";
+  return java.isSound ? "Nothing is printed." : "The Java does not compile, so nothing runs.";
 }
 
 export function Output(): ReactNode {
@@ -62,13 +70,7 @@ export function Output(): ReactNode {
       ))}
       {after > 0 && <p className="printed muted">{counted(after, "more line")}</p>}
       {run.output.length === 0 && !run.failure && (
-        <p className="printed muted">
-          {java
-            ? java.isSound
-              ? "Nothing is printed."
-              : "The Java does not compile, so nothing runs."
-            : "Nothing is printed. Wire something to a monitor, or call console.log."}
-        </p>
+        <p className="printed muted">{whyNothingIsPrinted(run)}</p>
       )}
       <ProblemList problems={[failure ?? [], run.warnings].flat()} />
     </div>

@@ -1,4 +1,5 @@
-// One searchable list for two jobs: the command palette, and adding a node that fits the end of a dropped wire.
+// A searchable list. It offers every command and entry, or only the entries that fit the end of a
+// dropped wire.
 import { Command } from "cmdk";
 import type { LucideIcon } from "lucide-react";
 import { useMemo } from "react";
@@ -25,6 +26,7 @@ import { Modal } from "../../ui/Modal";
 import { EntryFace } from "./EntryFace";
 import "./palette.css";
 
+/** Adds a node so that its port lies where the wire was dropped, and connects the two. */
 function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const { playground } = useEditor.getState();
   const id = elementId(element, playground);

@@ -1,5 +1,4 @@
 // A row of things to drag, always in sight. It opens into the whole palette.
-
 import { PanelLeftClose, PanelLeftOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import { viewOf } from "../../kinds";
@@ -14,7 +13,7 @@ import { NewButtons } from "./Palette";
 import "./palette.css";
 
 const SAMPLES = ["Circle", "Rectangle", "Triangle", "Dog", "Cat", "Duck", "Apple", "Pear"];
-/** One of each kit stays, however many types the playground has of its own. */
+/** One type of each kit stays in the tray, however many types the playground has of its own. */
 const ALWAYS = ["Circle", "Dog", "Apple"];
 const MOST_TYPES = 8;
 const MOST_OFFERED = 10;

@@ -1,6 +1,8 @@
-// Dragging an entry to the canvas. Pointer events, because HTML drag and drop does not work on touch screens.
+// Dragging an entry to the canvas. It uses pointer events, because HTML's drag and drop does not
+// work on touch screens.
 import type { PointerEvent as ReactPointerEvent } from "react";
 import { create } from "zustand";
+import type { Point } from "../../../document/flow-edits";
 import { dropTypeOn } from "../../../library/elements";
 import { toCanvasPoint } from "../../state/canvas/viewport";
 import { useEditor } from "../../state/editor";
@@ -8,16 +10,28 @@ import { addEntry } from "../../state/palette/adding";
 import type { Entry } from "../../state/palette/entries";
 import { wireAt } from "../../ui/pointing";
 
+/** A press that moves no more pixels than this is a click. */
 const THRESHOLD = 6;
 /** The pointer holds a new node by its heading. */
 const GRIP = { x: 40, y: 18 };
 
 export const useDragged = create<{ entry?: Entry; x: number; y: number }>(() => ({ x: 0, y: 0 }));
 
+/** The node under the pointer, if the entry's type can be dropped on it. */
 function receivingNode(entry: Entry, under: Element | null): HTMLElement | undefined {
   const element = under?.closest<HTMLElement>(".react-flow__node") ?? undefined;
   const node = useEditor.getState().playground.nodes.find(({ id }) => id === element?.dataset.id);
   return entry.type && node && dropTypeOn(node, entry.type.name) ? element : undefined;
+}
+
+function dropAt(entry: Entry, pointer: Point): void {
+  const elements = document.elementsFromPoint(pointer.x, pointer.y);
+  const under = elements.find((element) => !element.closest(".notice"));
+  const point = under?.closest(".canvas") && toCanvasPoint(pointer);
+  if (!under || !point) return;
+  const position = { x: Math.round(point.x - GRIP.x), y: Math.round(point.y - GRIP.y) };
+  const wire = under.closest(".react-flow__node") ? undefined : wireAt(pointer);
+  addEntry(entry, position, receivingNode(entry, under)?.dataset.id, wire);
 }
 
 export function startDrag(entry: Entry, start: ReactPointerEvent): void {
@@ -46,16 +60,7 @@ export function startDrag(entry: Entry, start: ReactPointerEvent): void {
 
   function drop({ clientX: x, clientY: y }: PointerEvent): void {
     stop();
-    const under =
-      document.elementsFromPoint(x, y).find((element) => !element.closest(".notice")) ?? null;
-    const point = isDragging && under?.closest(".canvas") ? toCanvasPoint({ x, y }) : undefined;
-    if (point)
-      addEntry(
-        entry,
-        { x: Math.round(point.x - GRIP.x), y: Math.round(point.y - GRIP.y) },
-        receivingNode(entry, under)?.dataset.id,
-        under?.closest(".react-flow__node") ? undefined : wireAt({ x, y }),
-      );
+    if (isDragging) dropAt(entry, { x, y });
   }
 
   addEventListener("pointermove", move, { signal });

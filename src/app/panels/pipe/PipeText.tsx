@@ -12,6 +12,7 @@ import { aimAfresh } from "../../state/canvas/viewport";
 import { download, fileStem } from "../../state/downloads";
 import { edit, useEditor } from "../../state/editor";
 import { useView } from "../../state/view";
+import "./pipe.css";
 
 function attempt(text: string, base: Playground): { playground?: Playground; fault?: string } {
   try {
@@ -22,6 +23,22 @@ function attempt(text: string, base: Playground): { playground?: Playground; fau
     if (thrown instanceof LoadError) return { fault: thrown.message };
     throw thrown;
   }
+}
+
+function setDraft(pipeDraft: string | undefined): void {
+  useView.setState({ pipeDraft });
+}
+
+/** Replaces the flow with the draft's, unless the draft has a fault. */
+function buildDraft(): void {
+  const draft = useView.getState().pipeDraft;
+  if (draft === undefined) return;
+  const { playground } = attempt(draft, useEditor.getState().playground);
+  if (!playground) return;
+  enterSubflow(undefined);
+  edit(() => playground, { select: {} });
+  setDraft(undefined);
+  setTimeout(aimAfresh, 80);
 }
 
 export default function PipeText(): ReactNode {
@@ -37,17 +54,6 @@ export default function PipeText(): ReactNode {
     () => (settled === undefined ? undefined : attempt(settled, compiled.playground).fault),
     [settled, compiled],
   );
-  const setDraft = (pipeDraft: string | undefined): void => useView.setState({ pipeDraft });
-
-  function apply(): void {
-    const built =
-      draft === undefined ? undefined : attempt(draft, useEditor.getState().playground).playground;
-    if (!built) return;
-    enterSubflow(undefined);
-    edit(() => built, { select: {} });
-    setDraft(undefined);
-    setTimeout(aimAfresh, 80);
-  }
 
   function hint(): string {
     if (draft === undefined && obstacle !== undefined)
@@ -69,7 +75,7 @@ export default function PipeText(): ReactNode {
         onFocus={() => setFocused(true)}
         onBlur={() => setFocused(false)}
         onKeyDown={({ key, ctrlKey, metaKey }) =>
-          key === "Enter" && (ctrlKey || metaKey) && apply()
+          key === "Enter" && (ctrlKey || metaKey) && buildDraft()
         }
       />
       <div className="row">
@@ -92,7 +98,7 @@ export default function PipeText(): ReactNode {
         <button
           className="button small primary"
           disabled={draft === undefined || fault !== undefined}
-          onClick={apply}
+          onClick={buildDraft}
         >
           Build the graph
         </button>

@@ -1,76 +1,25 @@
 // The playgrounds saved in this browser.
-import { strToU8, zipSync } from "fflate";
 import { Copy, Download, Pencil, Trash2 } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
-import { setTitle } from "../../../document/flow-edits";
-import { playgroundFromJson, playgroundToJson } from "../../../formats/file";
-import { firstFree } from "../../../types/identifiers";
 import { messageOf } from "../../../types/wording";
-import { download, fileStem } from "../../state/downloads";
-import { edit } from "../../state/editor";
 import { goTo } from "../../state/opening";
 import { reportStorageFailure, savedId, saveNow } from "../../state/storage/autosave";
-import { deleteSaved, listSaved, newId, readSaved, writeSaved } from "../../state/storage/database";
+import { deleteSaved, listSaved, readSaved, writeSaved } from "../../state/storage/database";
 import type { Saved, SavedWithFiles } from "../../state/storage/database";
 import { checkProtection, useIsProtected } from "../../state/storage/protection";
 import { IconButton, TextField } from "../../ui/controls";
+import { dateAndTime } from "../../ui/dates";
 import { Modal } from "../../ui/Modal";
-import "./storage.css";
-
-/** What cannot be read goes out exactly as it is stored. */
-function fileText({ json }: Saved): string {
-  try {
-    return playgroundToJson(playgroundFromJson(json));
-  } catch {
-    return json;
-  }
-}
-
-async function exportAll(all: readonly Saved[]): Promise<void> {
-  const entries = new Map<string, Uint8Array>();
-  for (const saved of all) {
-    const stem = firstFree(fileStem(saved), (name) => entries.has(`${name}.json`));
-    entries.set(`${stem}.json`, strToU8(fileText(saved)));
-    for (const [name, text] of (await readSaved(saved.id))?.files ?? [])
-      entries.set(`${stem}-files/${name}`, strToU8(text));
-  }
-  download(
-    "my-playgrounds.zip",
-    new Uint8Array(zipSync(Object.fromEntries(entries))),
-    "application/zip",
-  );
-}
-
-function retitled(saved: Saved, title: string): Saved {
-  return {
-    ...saved,
-    title,
-    json: JSON.stringify(setTitle(title)(playgroundFromJson(saved.json))),
-    isFork: false,
-  };
-}
-
-async function rename(id: string, title: string): Promise<void> {
-  if (id === savedId()) return edit(setTitle(title));
-  const { saved, files } = (await readSaved(id))!;
-  await writeSaved(retitled(saved, title), files);
-}
-
-async function duplicate(id: string, title: string): Promise<void> {
-  const { saved, files } = (await readSaved(id))!;
-  await writeSaved(
-    { ...retitled(saved, title), id: newId(), revision: 0, updatedAt: Date.now() },
-    files,
-  );
-}
+import { downloadSaved, duplicate, exportAll, rename } from "./saved-actions";
+import "./saved.css";
 
 function detailsOf({ id, updatedAt, isFork }: Saved): string {
-  const time = new Date(updatedAt).toLocaleString(undefined, {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
-  return [time, id === savedId() && "open now", isFork && "a second tab's version"]
+  return [
+    dateAndTime(updatedAt),
+    id === savedId() && "open now",
+    isFork && "a second tab's version",
+  ]
     .filter(Boolean)
     .join(" · ");
 }
@@ -99,12 +48,18 @@ function Unprotected(): ReactNode {
   );
 }
 
-export default function MyPlaygrounds(): ReactNode {
-  const [all, setAll] = useState<Saved[]>();
-  const [renaming, setRenaming] = useState<string>();
-  const [deleted, setDeleted] = useState<SavedWithFiles[]>([]);
-  const [fault, setFault] = useState<string>();
+interface SavedList {
+  /** Absent until the list has been read. */
+  all: Saved[] | undefined;
+  /** Why the last action failed, if it did. */
+  fault: string | undefined;
+  /** Carries out an action, and then reads the list again. */
+  perform(action: () => Promise<unknown>): Promise<void>;
+}
 
+function useSavedList(): SavedList {
+  const [all, setAll] = useState<Saved[]>();
+  const [fault, setFault] = useState<string>();
   async function perform(action: () => Promise<unknown>): Promise<void> {
     setFault(undefined);
     await action().catch((thrown: unknown) => setFault(messageOf(thrown)));
@@ -112,6 +67,72 @@ export default function MyPlaygrounds(): ReactNode {
     setAll(await listSaved(reportStorageFailure));
   }
   useEffect(() => void perform(saveNow), []);
+  return { all, fault, perform };
+}
+
+interface RowProps extends Pick<SavedList, "perform"> {
+  saved: Saved;
+  isRenaming: boolean;
+  setRenaming(id: string | undefined): void;
+  onDelete(): void;
+}
+
+function SavedRow({ saved, isRenaming, setRenaming, perform, onDelete }: RowProps): ReactNode {
+  const { id, title } = saved;
+  const name = title || "Untitled";
+  return (
+    <li className="row">
+      {isRenaming ? (
+        <TextField
+          autoFocus
+          className="grow"
+          label="New title"
+          value={title}
+          onCommit={(to) => void perform(() => rename(id, to))}
+          onLeave={() => setRenaming(undefined)}
+        />
+      ) : (
+        <button className="grow saved-title" onClick={() => void goTo(`#mine=${id}`)}>
+          <strong className="clipped">{name}</strong>
+          <span className="muted">{detailsOf(saved)}</span>
+        </button>
+      )}
+      <IconButton icon={Pencil} label={`Rename ${name}`} onClick={() => setRenaming(id)} />
+      <IconButton
+        icon={Copy}
+        label={`Duplicate ${name}`}
+        onClick={() => void perform(() => duplicate(id, `${name} (copy)`))}
+      />
+      <IconButton icon={Download} label={`Download ${name}`} onClick={() => downloadSaved(saved)} />
+      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={onDelete} />
+    </li>
+  );
+}
+
+function Footer({ all, perform }: Pick<SavedList, "all" | "perform">): ReactNode {
+  return (
+    <div className="row">
+      <span className="muted grow">
+        These live in this browser only. Export them to keep them elsewhere.
+      </span>
+      <button
+        className="button"
+        disabled={!all?.length}
+        onClick={() => void perform(() => exportAll(all!))}
+      >
+        Export all
+      </button>
+      <button className="button primary" onClick={() => void goTo("#new")}>
+        New playground
+      </button>
+    </div>
+  );
+}
+
+export default function MyPlaygrounds(): ReactNode {
+  const { all, fault, perform } = useSavedList();
+  const [renaming, setRenaming] = useState<string>();
+  const [deleted, setDeleted] = useState<SavedWithFiles[]>([]);
 
   async function remove(id: string): Promise<void> {
     const whole = await readSaved(id);
@@ -129,47 +150,14 @@ export default function MyPlaygrounds(): ReactNode {
   return (
     <Modal title="My playgrounds" width={640}>
       <ul className="saved-list">
-        {all?.map((saved) => {
-          const { id, title } = saved;
-          const name = title || "Untitled";
-          return (
-            <li className="row" key={id}>
-              {renaming === id ? (
-                <TextField
-                  autoFocus
-                  className="grow"
-                  label="New title"
-                  value={title}
-                  onCommit={(to) => void perform(() => rename(id, to))}
-                  onLeave={() => setRenaming(undefined)}
-                />
-              ) : (
-                <button className="grow saved-title" onClick={() => void goTo(`#mine=${id}`)}>
-                  <strong className="clipped">{name}</strong>
-                  <span className="muted">{detailsOf(saved)}</span>
-                </button>
-              )}
-              <IconButton icon={Pencil} label={`Rename ${name}`} onClick={() => setRenaming(id)} />
-              <IconButton
-                icon={Copy}
-                label={`Duplicate ${name}`}
-                onClick={() => void perform(() => duplicate(id, `${name} (copy)`))}
-              />
-              <IconButton
-                icon={Download}
-                label={`Download ${name}`}
-                onClick={() =>
-                  download(`${fileStem(saved)}.json`, fileText(saved), "application/json")
-                }
-              />
-              <IconButton
-                icon={Trash2}
-                label={`Delete ${name}`}
-                onClick={() => void perform(() => remove(id))}
-              />
-            </li>
-          );
-        })}
+        {all?.map((saved) => (
+          <SavedRow
+            key={saved.id}
+            {...{ saved, setRenaming, perform }}
+            isRenaming={renaming === saved.id}
+            onDelete={() => void perform(() => remove(saved.id))}
+          />
+        ))}
       </ul>
       {all?.length === 0 && (
         <p className="muted">Nothing yet. A playground is saved here as soon as you change it.</p>
@@ -188,21 +176,7 @@ export default function MyPlaygrounds(): ReactNode {
         </div>
       )}
       {all !== undefined && all.length > 0 && <Unprotected />}
-      <div className="row">
-        <span className="muted grow">
-          These live in this browser only. Export them to keep them elsewhere.
-        </span>
-        <button
-          className="button"
-          disabled={!all?.length}
-          onClick={() => void perform(() => exportAll(all!))}
-        >
-          Export all
-        </button>
-        <button className="button primary" onClick={() => void goTo("#new")}>
-          New playground
-        </button>
-      </div>
+      <Footer all={all} perform={perform} />
     </Modal>
   );
 }

@@ -1,5 +1,5 @@
-// A text to copy.
-import { useState } from "react";
+// What the two sharing dialogs have in common: a text to copy, and a warning about a long link.
+import { useCallback, useState } from "react";
 import type { ReactNode } from "react";
 import { withCommas } from "../../../types/wording";
 import { copyText } from "../../state/downloads";
@@ -47,15 +47,13 @@ export function LengthWarning({ link }: { link: string }): ReactNode {
   );
 }
 
-/** What to tell of the last copying, and the way to copy. */
+/** A sentence on how the last copy went, and a function that copies. */
 export function useCopying(): [status: string, copy: (text: string, label: string) => void] {
   const [status, setStatus] = useState("");
-  const [copy] = useState(
-    () =>
-      (text: string, label: string): void =>
-        void copyText(text).then((worked) =>
-          setStatus(worked ? `${label} copied.` : "Select the text and copy it."),
-        ),
-  );
+  const copy = useCallback((text: string, label: string): void => {
+    void copyText(text).then((worked) =>
+      setStatus(worked ? `${label} copied.` : "Select the text and copy it."),
+    );
+  }, []);
   return [status, copy];
 }

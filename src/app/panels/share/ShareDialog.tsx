@@ -1,4 +1,4 @@
-// The ways to hand a playground on: link, QR code, iframe and file. Opening this dialog copies the link.
+// The ways to share a playground: link, QR code, iframe and file. Opening it copies the link.
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { encode } from "uqr";
@@ -39,7 +39,7 @@ function QrCode({ text }: { text: string }): ReactNode {
 }
 
 function embedCode(link: string, title: string): string {
-  // Outside the page, so that it loads nothing. The browser does the escaping.
+  // The element is never put in the page, so it loads nothing. The browser does the escaping.
   const frame = document.createElement("iframe");
   const attributes = {
     src: `${link}&embed`,

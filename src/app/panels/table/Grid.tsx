@@ -1,4 +1,5 @@
-// The cells of the table. A row draws anew only when its own cells do, which keeps 50 by 50 quick during playback.
+// The cells of the table. A row is drawn again only when its own cells change, which keeps a table
+// of 50 by 50 quick during playback.
 import { memo } from "react";
 import type { KeyboardEvent, ReactNode } from "react";
 import type { Outcome } from "../../../mechanisms/mechanism";
@@ -22,7 +23,7 @@ interface GridProps {
   outcomes: readonly (readonly Outcome[])[];
   running: Cell | undefined;
   picked: Cell | undefined;
-  /** For each row, the columns that the run has reached so far, joined by commas. */
+  /** For each row, the columns that the run has reached. They are text, for `memo` to compare. */
   reached: readonly string[];
   onPick(cell: Cell): void;
 }
@@ -51,7 +52,8 @@ const Row = memo(function Row({
     <tr>
       <th scope="row">{type === NO_ARGUMENTS ? type : <TypeName type={type} />}</th>
       {outcomes.map((outcome, column) => {
-        const words = `${[type, ...columns.slice(column, column + 1)].join(", ")}: ${outcomeWords(outcome, operation)}`;
+        const types = [type, ...columns.slice(column, column + 1)];
+        const words = `${types.join(", ")}: ${outcomeWords(outcome, operation)}`;
         return (
           <td
             key={column}

@@ -1,4 +1,5 @@
-// A call's outcome in a cell: each method has a number and a colour, and gaps and ties have a word and a pattern.
+// A call's outcome in a cell. Each method has a number and a colour, and gaps and ties have a word
+// and a pattern.
 import type { CSSProperties, ReactNode } from "react";
 import type { Outcome } from "../../../mechanisms/mechanism";
 import { methodLabel } from "../../../mechanisms/operation";

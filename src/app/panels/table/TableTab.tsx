@@ -2,6 +2,7 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { paramTypes } from "../../../mechanisms/operation";
+import type { Operation } from "../../../mechanisms/operation";
 import { latestCallStep } from "../../../replay/navigation";
 import { isList } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
@@ -14,35 +15,71 @@ import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/scrolling";
 import { CallDetails } from "./CallDetails";
 import { layOut, pageNames } from "./cells";
-import type { Cell, Choices } from "./cells";
-import { NO_OPERATION, operationError, useFocus } from "./focus";
-import type { Focus } from "./focus";
+import type { Cell, Choices, Layout } from "./cells";
 import { Grid, isDense } from "./Grid";
 import { methodTint } from "./OutcomeLabel";
+import { NO_OPERATION, operationError, useSubject } from "./subject";
+import type { Subject } from "./subject";
 import "./table.css";
 
 const MOST_IN_LEGEND = 24;
 
-function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): ReactNode {
-  const { params } = operation;
-  const [choices, setChoices] = useState<Choices>({ staticTypes: {}, fixed: {}, pages: {} });
-  const [picked, setPicked] = useState<Cell>();
-  const choose = <K extends keyof Choices>(
-    key: K,
-    position: number,
-    value: Choices[K][number],
-  ): void => {
-    setChoices({ ...choices, [key]: { ...choices[key], [position]: value } });
-    setPicked(undefined);
-  };
+interface ArgumentProps extends Pick<Subject, "operation" | "hierarchy"> {
+  at: number;
+  layout: Layout;
+  choose<K extends keyof Choices>(key: K, at: number, value: Choices[K][number]): void;
+}
 
-  // As text, because the list is new on every render and the layout is costly.
-  const wiredKey = JSON.stringify(wired);
-  const { staticTypes, classes, pages, rows, columns, rest, outcomes, callAt, cellFor } = useMemo(
-    () => layOut(operation, hierarchy, JSON.parse(wiredKey) as TypeName[], choices),
-    [operation, hierarchy, wiredKey, choices],
+/** The first two arguments run along the table's sides. Each later one is held at one class. */
+function ArgumentControls({ operation, hierarchy, at, layout, choose }: ArgumentProps): ReactNode {
+  const { name } = operation.params[at]!;
+  const staticType = layout.staticTypes[at]!;
+  const classes = layout.classes[at]!;
+  const pages = pageNames(classes);
+  const isFixed = at >= 2;
+  return (
+    <span className="row">
+      <code translate="no">{name}:</code>
+      <TypeSelect
+        className=""
+        label={`Static type of ${name}`}
+        value={staticType}
+        allow={(each) =>
+          hierarchy.fits(each, paramTypes(operation)[at]!) && (each === staticType || !isList(each))
+        }
+        onChange={(chosen) => choose("staticTypes", at, chosen)}
+      />
+      {isFixed && <span className="muted">holding</span>}
+      {isFixed && (
+        <Choice
+          label={`Run-time class of ${name}`}
+          value={layout.rest[at - 2]!}
+          options={classes}
+          onChange={(chosen) => choose("fixed", at, chosen)}
+        />
+      )}
+      {!isFixed && pages.length > 1 && (
+        <Choice
+          label={`Page of ${name}`}
+          value={String(layout.pages[at])}
+          options={Object.fromEntries(pages.entries())}
+          onChange={(page) => choose("pages", at, Number(page))}
+        />
+      )}
+    </span>
   );
+}
 
+interface LiveGridProps {
+  operation: Operation;
+  layout: Layout;
+  picked: Cell | undefined;
+  onPick(cell: Cell): void;
+}
+
+/** The grid, with the calls made so far marked and the running one kept in view. */
+function LiveGrid({ operation, layout, picked, onPick }: LiveGridProps): ReactNode {
+  const { classes, rows, columns, outcomes, cellFor } = layout;
   const run = usePlayback((state) => state.run);
   const frame = usePlayback((state) => latestCallStep(state.run, state.index)?.frame);
   const index = usePlayback((state) => state.index);
@@ -60,9 +97,54 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
     if (!box.current?.matches(":hover, :focus-within"))
       bringIntoView(box.current?.querySelector("[aria-current]"));
   }, [runningKey]);
+  return (
+    <div className="fill scrolls table-box" ref={box}>
+      <Grid
+        {...{ operation, rows, columns, outcomes, running, picked, onPick }}
+        reached={reached.map((set) => [...set].join())}
+      />
+      {classes.some((all) => all.length === 0) && (
+        <p className="empty">One of these types has no concrete class, so no call can be made.</p>
+      )}
+    </div>
+  );
+}
 
-  const refusal = useMemo(() => operationError(operation, hierarchy), [operation, hierarchy]);
-  const shownPick = picked && outcomes[picked[0]]?.[picked[1]] ? picked : undefined;
+function Legend({ operation, layout }: { operation: Operation; layout: Layout }): ReactNode {
+  return (
+    <div className="row wrap legend">
+      {isDense(layout.columns) &&
+        operation.methods.slice(0, MOST_IN_LEGEND).map(({ on, source }, method) => (
+          <button
+            key={method}
+            className="tinted"
+            translate="no"
+            style={methodTint(method)}
+            onClick={() => select(source ?? { operation: operation.name, method })}
+          >
+            <b>{method + 1}</b> {on.join(", ")}
+          </button>
+        ))}
+      <span className="muted">Click a cell to see why. A dot marks the calls made so far.</span>
+    </div>
+  );
+}
+
+function Table({ operation, hierarchy, picker, staticTypes: wired }: Subject): ReactNode {
+  const [choices, setChoices] = useState<Choices>({ staticTypes: {}, fixed: {}, pages: {} });
+  const [picked, setPicked] = useState<Cell>();
+  const choose: ArgumentProps["choose"] = (key, at, value) => {
+    setChoices({ ...choices, [key]: { ...choices[key], [at]: value } });
+    setPicked(undefined);
+  };
+  // The layout is costly, and the list is new on every render, so it is compared as text.
+  const wiredKey = JSON.stringify(wired);
+  const layout = useMemo(
+    () => layOut(operation, hierarchy, JSON.parse(wiredKey) as TypeName[], choices),
+    [operation, hierarchy, wiredKey, choices],
+  );
+  const error = useMemo(() => operationError(operation, hierarchy), [operation, hierarchy]);
+  const shownPick = picked && layout.outcomes[picked[0]]?.[picked[1]] ? picked : undefined;
   return (
     <div className="pane table-tab">
       <div className="row wrap table-controls">
@@ -70,84 +152,30 @@ function Table({ operation, hierarchy, picker, staticTypes: wired }: Focus): Rea
         <MechanismChoice operation={operation} />
       </div>
       <div className="row wrap table-controls">
-        {params.length > 0 && <span className="muted">Static types</span>}
-        {params.map(({ name }, at) => (
-          <span className="row" key={at}>
-            <code translate="no">{name}:</code>
-            <TypeSelect
-              className=""
-              label={`Static type of ${name}`}
-              value={staticTypes[at]!}
-              allow={(each) =>
-                hierarchy.fits(each, paramTypes(operation)[at]!) &&
-                (each === staticTypes[at] || !isList(each))
-              }
-              onChange={(chosen) => choose("staticTypes", at, chosen)}
-            />
-            {at >= 2 && <span className="muted">holding</span>}
-            {at >= 2 && (
-              <Choice
-                label={`Run-time class of ${name}`}
-                value={rest[at - 2]!}
-                options={classes[at]!}
-                onChange={(chosen) => choose("fixed", at, chosen)}
-              />
-            )}
-            {at < 2 && pageNames(classes[at]!).length > 1 && (
-              <Choice
-                label={`Page of ${name}`}
-                value={String(pages[at])}
-                options={Object.fromEntries(pageNames(classes[at]!).entries())}
-                onChange={(page) => choose("pages", at, Number(page))}
-              />
-            )}
-          </span>
+        {operation.params.length > 0 && <span className="muted">Static types</span>}
+        {operation.params.map((_, at) => (
+          <ArgumentControls key={at} {...{ operation, hierarchy, at, layout, choose }} />
         ))}
       </div>
-      {refusal ? (
+      {error ? (
         <div className="fill scrolls">
-          <ProblemList problems={[refusal]} />
+          <ProblemList problems={[error]} />
         </div>
       ) : (
-        <div className="fill scrolls table-box" ref={box}>
-          <Grid
-            {...{ operation, rows, columns, outcomes, running }}
-            picked={shownPick}
-            reached={reached.map((set) => [...set].join())}
-            onPick={setPicked}
-          />
-          {classes.some((all) => all.length === 0) && (
-            <p className="empty">
-              One of these types has no concrete class, so no call can be made.
-            </p>
+        <>
+          <LiveGrid operation={operation} layout={layout} picked={shownPick} onPick={setPicked} />
+          {shownPick ? (
+            <CallDetails call={layout.callAt(shownPick)} onClose={() => setPicked(undefined)} />
+          ) : (
+            <Legend operation={operation} layout={layout} />
           )}
-        </div>
-      )}
-      {!refusal && shownPick && (
-        <CallDetails call={callAt(shownPick)} onClose={() => setPicked(undefined)} />
-      )}
-      {!refusal && !shownPick && (
-        <div className="row wrap legend">
-          {isDense(columns) &&
-            operation.methods.slice(0, MOST_IN_LEGEND).map(({ on, source }, method) => (
-              <button
-                key={method}
-                className="tinted"
-                translate="no"
-                style={methodTint(method)}
-                onClick={() => select(source ?? { operation: operation.name, method })}
-              >
-                <b>{method + 1}</b> {on.join(", ")}
-              </button>
-            ))}
-          <span className="muted">Click a cell to see why. A dot marks the calls made so far.</span>
-        </div>
+        </>
       )}
     </div>
   );
 }
 
 export default function TableTab(): ReactNode {
-  const focus = useFocus();
-  return focus ? <Table key={focus.operation.name} {...focus} /> : NO_OPERATION;
+  const subject = useSubject();
+  return subject ? <Table key={subject.operation.name} {...subject} /> : NO_OPERATION;
 }

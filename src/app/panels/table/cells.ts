@@ -10,7 +10,7 @@ import type { Hierarchy } from "../../../types/hierarchy";
 
 export type Cell = readonly [row: number, column: number];
 
-/** What the viewer has chosen, by argument position. An edit may since have made any of it impossible. */
+/** What the viewer has chosen, by argument position. A later edit may make any of it impossible. */
 export interface Choices {
   staticTypes: Record<number, TypeName>;
   /** The classes of the arguments after the second. */

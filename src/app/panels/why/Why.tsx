@@ -4,11 +4,12 @@ import type { ReactNode } from "react";
 import { callLabel } from "../../../mechanisms/operation";
 import { latestCallStep, stageOf } from "../../../replay/navigation";
 import type { Stage } from "../../../replay/navigation";
-import type { Frame, Step } from "../../../replay/steps";
+import type { Frame, Run, Step } from "../../../replay/steps";
 import { goTo, usePlayback } from "../../state/playback";
 import { Verdicts } from "../../ui/Verdicts";
 import { WithCode } from "../../ui/WithCode";
 import { CallSite } from "./CallSite";
+import "./why.css";
 
 const STAGES: Record<Stage, string> = {
   candidates: "Candidates",
@@ -23,6 +24,55 @@ function frameLabel({ call, method }: Frame): string {
   return call.running.length > 0
     ? "next()"
     : (call.isSuper ? "super." : "") + callLabel(call.operation, call.runTimeTypes);
+}
+
+function stepOf(run: Run, frame: Frame, kind: string): Step | undefined {
+  return run.steps.find((step) => step.frame === frame && step.kind === kind);
+}
+
+function CallStack({ run, frame, step }: { run: Run; frame: Frame; step: Step }): ReactNode {
+  const { stack } = frame;
+  return (
+    <ol className="row wrap grow call-stack" aria-label="Call stack">
+      {stack.length > SHOWN_FRAMES && (
+        <li className="muted">{stack.length - SHOWN_FRAMES} outer calls</li>
+      )}
+      {stack.slice(-SHOWN_FRAMES).map((each, depth) => (
+        <li key={depth} className="row">
+          {(depth > 0 || stack.length > SHOWN_FRAMES) && <ChevronRight />}
+          <button
+            className="mono"
+            translate="no"
+            aria-current={each === frame}
+            onClick={() => goTo(stepOf(run, each, "choice")?.index ?? step.index)}
+          >
+            {frameLabel(each)}
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function StageButtons({ run, frame, stage }: { run: Run; frame: Frame; stage: Stage }): ReactNode {
+  return (
+    <div className="row stages">
+      {Object.entries(STAGES).map(([kind, label], index) => {
+        const target = stepOf(run, frame, kind);
+        return (
+          target && (
+            <button
+              key={kind}
+              aria-current={kind === stage && "step"}
+              onClick={() => goTo(target.index)}
+            >
+              {index + 1} {label}
+            </button>
+          )
+        );
+      })}
+    </div>
+  );
 }
 
 export function Why(): ReactNode {
@@ -43,46 +93,11 @@ export function Why(): ReactNode {
   if (!run || !step || !frame)
     return <p className="empty">When a call is made, this tab shows why its method was chosen.</p>;
   const stage = stageOf(step, frame);
-  const stepOf = (wanted: Frame, kind: string): Step | undefined =>
-    run.steps.find((each) => each.frame === wanted && each.kind === kind);
-  const { stack } = frame;
   return (
     <div className="dock-page why" tabIndex={0} role="region" aria-label="Why this method">
       <div className="row wrap why-heading">
-        <ol className="row wrap grow call-stack" aria-label="Call stack">
-          {stack.length > SHOWN_FRAMES && (
-            <li className="muted">{stack.length - SHOWN_FRAMES} outer calls</li>
-          )}
-          {stack.slice(-SHOWN_FRAMES).map((each, depth) => (
-            <li key={depth} className="row">
-              {(depth > 0 || stack.length > SHOWN_FRAMES) && <ChevronRight />}
-              <button
-                className="mono"
-                translate="no"
-                aria-current={each === frame}
-                onClick={() => goTo(stepOf(each, "choice")?.index ?? step.index)}
-              >
-                {frameLabel(each)}
-              </button>
-            </li>
-          ))}
-        </ol>
-        <div className="row stages">
-          {Object.entries(STAGES).map(([kind, label], index) => {
-            const target = stepOf(frame, kind);
-            return (
-              target && (
-                <button
-                  key={kind}
-                  aria-current={kind === stage && "step"}
-                  onClick={() => goTo(target.index)}
-                >
-                  {index + 1} {label}
-                </button>
-              )
-            );
-          })}
-        </div>
+        <CallStack run={run} frame={frame} step={step} />
+        <StageButtons run={run} frame={frame} stage={stage} />
       </div>
       {frame.site && <CallSite site={frame.site} call={frame.call} />}
       <Verdicts call={frame.call} selection={frame.selection} stage={stage} />

@@ -3,9 +3,13 @@ import { lazy, Suspense, useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import type { BodyContext } from "../../../compiler/body-shadow";
 import type { Problem } from "../../../types/problem";
-import { HAS_MONACO } from "./support";
+import { HAS_MONACO } from "./has-monaco";
 
-const MonacoBody = lazy(() => import("./MonacoBody"));
+const MonacoBody = lazy(async () => {
+  const loaded = await import("./MonacoBody");
+  loaded.registerBodyLanguage();
+  return loaded;
+});
 
 export interface BodyEditorProps {
   label: string;
@@ -14,7 +18,10 @@ export interface BodyEditorProps {
   /** Those with a line are marked on it. */
   problems: readonly Problem[];
   onChange(text: string): void;
-  /** Takes the focus, with all its text selected or with the cursor at the end, and then calls `onFocused`. */
+  /**
+   * Asks the editor to take the focus, with all its text selected or with the cursor at the end.
+   * It then calls `onFocused`.
+   */
   focusing?: "all" | "end" | undefined;
   onFocused?(): void;
 }
@@ -31,7 +38,7 @@ export function BodyEditor(props: BodyEditorProps): ReactNode {
     setHandover(focusing);
     onFocused?.();
   }, [focusing, onFocused]);
-  const arrive = (): void => {
+  const finishHandover = (): void => {
     setHandover(undefined);
     onFocused?.();
   };
@@ -53,7 +60,7 @@ export function BodyEditor(props: BodyEditorProps): ReactNode {
   );
   return HAS_MONACO ? (
     <Suspense fallback={plain}>
-      <MonacoBody {...props} focusing={focusing ?? handover} onFocused={arrive} />
+      <MonacoBody {...props} focusing={focusing ?? handover} onFocused={finishHandover} />
     </Suspense>
   ) : (
     plain

@@ -1,103 +1,108 @@
 // A body in Monaco, with completion and type errors for its narrowed parameters.
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
+import type { Problem } from "../../../types/problem";
 import { useActions } from "../host";
-import { BODY_LANGUAGE, markTypeErrors, registerBodyLanguage, setContext } from "./body-language";
+import { BODY_LANGUAGE, markTypeErrors, setContext } from "./body-language";
 import type { BodyEditorProps } from "./BodyEditor";
 import { leaveOnEscape, shareHistory } from "./editing";
-import { createModel, EDITOR_OPTIONS, monaco, updateEditorText } from "./monaco";
+import { createModel, EDITOR_OPTIONS, markerSeverity, monaco } from "./monaco";
+import { updateEditorText } from "./updating-text";
+
+export { registerBodyLanguage } from "./body-language";
 
 const CHECK_DELAY_MS = 200;
+/** The editor is as high as its text, within these bounds. */
+const HEIGHT = { least: 56, most: 320 };
 
-registerBodyLanguage();
+/** A body's model has one kind of line ending. */
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
 
-export default function MonacoBody({
-  label,
-  text,
-  context,
-  problems,
-  onChange,
-  focusing,
-  onFocused,
-}: BodyEditorProps): ReactNode {
+function createEditor(
+  host: HTMLElement,
+  model: monaco.editor.ITextModel,
+  label: string,
+): monaco.editor.IStandaloneCodeEditor {
+  const editor = monaco.editor.create(host, {
+    ...EDITOR_OPTIONS,
+    model,
+    ariaLabel: label,
+    folding: false,
+    lineDecorationsWidth: 10,
+    overviewRulerLanes: 0,
+    wordBasedSuggestions: "off",
+  });
+  const fitHeight = (): void => {
+    const height = Math.min(HEIGHT.most, Math.max(HEIGHT.least, editor.getContentHeight()));
+    host.style.height = `${height}px`;
+  };
+  fitHeight();
+  editor.onDidContentSizeChange(fitHeight);
+  leaveOnEscape(editor, () => host.parentElement?.querySelector<HTMLElement>(".body-exit"));
+  return editor;
+}
+
+/** Underlines each problem's line. TypeScript's errors are left to `markTypeErrors`. */
+function markProblems(model: monaco.editor.ITextModel, problems: readonly Problem[]): void {
+  const markers = problems.flatMap(({ line, message, code, severity }) => {
+    if (line === undefined || line > model.getLineCount() || code === "type-error") return [];
+    const start = model.getLineFirstNonWhitespaceColumn(line);
+    const range = new monaco.Range(line, start, line, model.getLineMaxColumn(line));
+    return [{ ...range, message, severity: markerSeverity(severity) }];
+  });
+  monaco.editor.setModelMarkers(model, "playground", markers);
+}
+
+export default function MonacoBody(props: BodyEditorProps): ReactNode {
+  const { label, text, context, problems, onChange, focusing, onFocused } = props;
   const actions = useActions();
   const host = useRef<HTMLDivElement>(null);
-  const [shown, setShown] = useState<monaco.editor.ICodeEditor>();
-  const model = shown?.getModel();
+  const [editor, setEditor] = useState<monaco.editor.ICodeEditor>();
+  const model = editor?.getModel();
   const latest = useRef({ text, onChange, label, context });
   latest.current = { text, onChange, label, context };
 
-  // Both happen as the plain box goes, so that no key falls between the two.
+  // These two are layout effects, so that the editor is made and focused in the frame in which the
+  // plain box goes, and no key is lost between them.
   useLayoutEffect(() => {
-    const created = createModel(BODY_LANGUAGE);
-    created.setValue(latest.current.text.replace(/\r\n?/g, "\n"));
-    setContext(created, latest.current.context);
-    const editor = monaco.editor.create(host.current!, {
-      ...EDITOR_OPTIONS,
-      model: created,
-      ariaLabel: latest.current.label,
-      folding: false,
-      lineDecorationsWidth: 10,
-      overviewRulerLanes: 0,
-      wordBasedSuggestions: "off",
+    const newModel = createModel(BODY_LANGUAGE);
+    newModel.setValue(withLineFeeds(latest.current.text));
+    setContext(newModel, latest.current.context);
+    const newEditor = createEditor(host.current!, newModel, latest.current.label);
+    newModel.onDidChangeContent(() => {
+      const typed = newModel.getValue();
+      if (typed === withLineFeeds(latest.current.text)) return;
+      latest.current.text = typed;
+      latest.current.onChange(typed);
     });
-    const fitHeight = (): void =>
-      void (host.current!.style.height = `${Math.min(320, Math.max(56, editor.getContentHeight()))}px`);
-    fitHeight();
-    editor.onDidContentSizeChange(fitHeight);
-    leaveOnEscape(editor, () =>
-      host.current?.parentElement?.querySelector<HTMLElement>(".body-exit"),
-    );
-    created.onDidChangeContent(() => {
-      const typed = created.getValue();
-      if (typed !== latest.current.text.replace(/\r\n?/g, "\n"))
-        latest.current.onChange((latest.current.text = typed));
-    });
-    shareHistory(editor, actions);
-    setShown(editor);
+    shareHistory(newEditor, actions);
+    setEditor(newEditor);
     return () => {
-      editor.dispose();
-      created.dispose();
+      newEditor.dispose();
+      newModel.dispose();
     };
   }, [actions]);
 
   useLayoutEffect(() => {
-    if (!shown || !model || !focusing) return;
-    shown.focus();
-    shown.setSelection(
-      focusing === "all" ? model.getFullModelRange() : model.getFullModelRange().collapseToEnd(),
-    );
+    if (!editor || !model || !focusing) return;
+    editor.focus();
+    const all = model.getFullModelRange();
+    editor.setSelection(focusing === "all" ? all : all.collapseToEnd());
     onFocused?.();
-  }, [shown, model, focusing, onFocused]);
+  }, [editor, model, focusing, onFocused]);
 
   useEffect(() => {
-    if (!shown || !model || model.isDisposed()) return;
-    updateEditorText(shown, latest.current.text.replace(/\r\n?/g, "\n"));
+    if (!editor || !model || model.isDisposed()) return;
+    updateEditorText(editor, withLineFeeds(latest.current.text));
     setContext(model, context);
     const timer = setTimeout(() => void markTypeErrors(model), CHECK_DELAY_MS);
     return () => clearTimeout(timer);
-  }, [shown, model, text, context]);
+  }, [editor, model, text, context]);
 
   useEffect(() => {
-    if (!model || model.isDisposed()) return;
-    const markers = problems.flatMap(({ line, message, code, severity }) => {
-      if (line === undefined || line > model.getLineCount() || code === "type-error") return [];
-      const range = new monaco.Range(
-        line,
-        model.getLineFirstNonWhitespaceColumn(line),
-        line,
-        model.getLineMaxColumn(line),
-      );
-      return [
-        {
-          ...range,
-          message,
-          severity:
-            severity === "error" ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
-        },
-      ];
-    });
-    monaco.editor.setModelMarkers(model, "playground", markers);
+    if (model && !model.isDisposed()) markProblems(model, problems);
   }, [model, problems]);
 
   return (

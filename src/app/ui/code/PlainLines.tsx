@@ -10,7 +10,7 @@ const MOST_LINES = 3_000;
 interface Props {
   label: string;
   lines: readonly string[];
-  /** The number of the first of them. */
+  /** The number of the first line. */
   first?: number;
   running: number | undefined;
   pointed?: number | undefined;
@@ -40,6 +40,10 @@ export function PlainLines({
     observer.observe(pane);
     return () => observer.disconnect();
   }, [running, pointed]);
+  function classOf(line: number): string | undefined {
+    if (line === running) return "line-running";
+    return line === pointed ? "line-selected" : undefined;
+  }
   return (
     <pre
       translate="no"
@@ -54,13 +58,7 @@ export function PlainLines({
         <span
           key={index}
           data-line={first + index}
-          className={
-            first + index === running
-              ? "line-running"
-              : first + index === pointed
-                ? "line-selected"
-                : undefined
-          }
+          className={classOf(first + index)}
           onClick={() => onPick?.(first + index)}
         >
           <Coloured line={`${text}\n`} language={language} />

@@ -1,5 +1,5 @@
-// A language for bodies. The editor shows the statements alone. The compiler answers for calls, and TypeScript is
-// asked about the rest in a hidden copy.
+// Monaco's language for bodies. The editor shows the statements alone. Our compiler answers
+// questions about calls, and TypeScript answers the rest from a hidden copy, the body's shadow.
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript";
 import { isOwnField } from "../../../bodies/check-members";
 import { callHelpAt, completable, operationsAfterDot } from "../../../compiler/body-help";
@@ -39,7 +39,7 @@ function rangeIn(model: Model, start: number, end: number): monaco.Range {
   return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
 }
 
-/** What is said of the function's head, such as a missing return, goes on the last line. */
+/** An error outside the body's own text, such as a missing return, goes on its last line. */
 function markedRange(
   model: Model,
   shadow: Shadow,
@@ -54,21 +54,23 @@ function markedRange(
 }
 
 export async function markTypeErrors(model: Model): Promise<void> {
-  const [version, context, text] = [model.getVersionId(), contexts.get(model)!, model.getValue()];
+  const version = model.getVersionId();
+  const context = contexts.get(model)!;
+  const text = model.getValue();
   const { body, problems } = typedIn(context, text);
   const shadow = shadowOf(context, text);
-  // The compiler's own problems are marked already, and are not said twice.
   const found = body.syntaxFault
     ? []
     : await consult(shadow, (worker) => worker.getSemanticDiagnostics(FILE));
   if (model.isDisposed() || model.getVersionId() !== version) return;
   const markers = found.flatMap((diagnostic) => {
     const range = markedRange(model, shadow, diagnostic);
-    const isSaid = problems.some(
+    // The compiler's own problems are marked already.
+    const isMarked = problems.some(
       ({ code, line }) =>
         ["type-mismatch", "not-in-sandbox"].includes(code) && line === range.startLineNumber,
     );
-    if ((diagnostic.start ?? 0) > shadow.end || isSaid) return [];
+    if ((diagnostic.start ?? 0) > shadow.end || isMarked) return [];
     return [
       { ...range, message: diagnosticText(diagnostic), severity: monaco.MarkerSeverity.Error },
     ];
@@ -91,7 +93,7 @@ const KINDS = new Map(
 type Parts = { text: string }[] | undefined;
 const joined = (parts: Parts): string => parts?.map(({ text }) => text).join("") ?? "";
 
-/** One of TypeScript's has where it was asked, so that its details can be fetched later. */
+/** A suggestion from TypeScript notes where it was asked for, to fetch its details later. */
 type Suggestion = monaco.languages.CompletionItem & { asked?: { shadow: Shadow; offset: number } };
 
 const completion: monaco.languages.CompletionItemProvider = {
@@ -117,6 +119,7 @@ const completion: monaco.languages.CompletionItemProvider = {
     const found = (await consult(shadow, (worker) =>
       worker.getCompletionsAtPosition(FILE, asked.offset),
     )) as { entries: { name: string; kind: string; sortText: string }[] } | undefined;
+    // The shadow gives each class a field of its own, to make TypeScript's types nominal.
     const isBrand = (name: string): boolean => shadow.text.includes(`readonly ${name}: true`);
     const isAfterSuper = /\bsuper\.$/.test(text.slice(0, start));
     const isHidden = (name: string): boolean =>
@@ -149,7 +152,7 @@ function codeBlock(code: string): monaco.IMarkdownString {
   return { value: ["````typescript", code, "````"].join("\n") };
 }
 
-/** Only what stands between backticks is left for Markdown to see. */
+/** Escapes everything that Markdown would act on, except code between backticks. */
 function asMarkdown(sentence: string): string {
   return sentence.replace(/`[^`]*`|[\\*_<>[\]&]/g, (found) =>
     found.length > 1 ? found : `\\${found}`,
@@ -158,11 +161,9 @@ function asMarkdown(sentence: string): string {
 
 const hover: monaco.languages.HoverProvider = {
   async provideHover(model, position) {
-    const [context, text, offset] = [
-      contexts.get(model)!,
-      model.getValue(),
-      model.getOffsetAt(position),
-    ];
+    const context = contexts.get(model)!;
+    const text = model.getValue();
+    const offset = model.getOffsetAt(position);
     const help = callHelpAt(context, text, offset);
     if (help) {
       const contents = [
@@ -179,6 +180,7 @@ const hover: monaco.languages.HoverProvider = {
   },
 };
 
+/** Call it once, before the first body is shown. */
 export function registerBodyLanguage(): void {
   monaco.languages.register({ id: BODY_LANGUAGE });
   monaco.languages.setLanguageConfiguration(BODY_LANGUAGE, conf);

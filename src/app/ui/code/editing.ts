@@ -1,10 +1,13 @@
-// What every editor that can be typed in does alike.
+// What the editors do alike: undo, the way out by keyboard, and lit lines.
 import type { Actions } from "../host";
 import { monaco } from "./monaco";
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
-/** The playground has one history. With a second, each would undo the other's undoing. */
+/**
+ * Sends undo and redo to the playground's history. If the editor kept its own, the playground would
+ * record each of its undos as a new edit.
+ */
 export function shareHistory(editor: Editor, { undo, redo }: Actions): void {
   const { KeyMod, KeyCode } = monaco;
   const precondition = "editorTextFocus";
@@ -36,6 +39,7 @@ export function leaveOnEscape(editor: Editor, exit: () => HTMLElement | null | u
   });
 }
 
+/** Returns the function that clears them again. */
 export function lightLines(
   editor: Editor | undefined,
   lines: readonly number[],

@@ -1,4 +1,4 @@
-// Edits the type parameters of a type or an operation.
+// Edits the type parameters of a type or an operation, and whether generics are erased.
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { OBJECT } from "../../../types/expression";

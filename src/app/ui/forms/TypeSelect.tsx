@@ -1,12 +1,13 @@
 // Picks a type from a list, or takes any type expression as text.
 import { createContext, use, useMemo, useState } from "react";
 import type { ReactNode } from "react";
-import { listOf, normalized, OBJECT, orNull, PRIMITIVES, VOID } from "../../../types/expression";
+import { normalized, VOID } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
+import type { Hierarchy } from "../../../types/hierarchy";
 import type { TypeParam } from "../../../types/schema";
 import { Labelled, TextField } from "../controls";
 import { useHierarchy } from "../host";
-import { instancesOf } from "./type-choices";
+import { simpleTypes, typeGroups } from "./type-choices";
 
 interface Props {
   label: string;
@@ -21,60 +22,64 @@ interface Props {
   className?: string;
 }
 
+/** The value of the option that turns the list into a text field. */
 const OTHER = "…";
 
 /** The type parameters of the declaration that is being edited. */
 export const TypeVariables = createContext<readonly TypeParam[] | undefined>(undefined);
 
-export function TypeSelect({
+/** Takes any type expression as text, and completes the name that is being typed. */
+function TypeField({
   label,
   value,
   onChange,
   allow = () => true,
-  none,
   offersVoid,
-  className = "grow",
-}: Props): ReactNode {
+  className,
+  hierarchy,
+  onLeave,
+}: Props & { hierarchy: Hierarchy; onLeave(): void }): ReactNode {
+  function complete(draft: string): string[] {
+    const start = draft.replace(/[\p{ID_Continue}$]*$/u, "");
+    return simpleTypes(hierarchy).map((name) => start + name);
+  }
+  function validate(draft: string): string | undefined {
+    const type = normalized(draft);
+    if (offersVoid && type === VOID) return undefined;
+    return hierarchy.typeFault(type) ?? (allow(type) ? undefined : "That type does not fit here.");
+  }
+  return (
+    <TextField
+      autoFocus
+      className={className}
+      controlClass="mono"
+      label={label}
+      value={value}
+      suggest={complete}
+      validate={validate}
+      onCommit={(draft) => onChange(normalized(draft))}
+      onLeave={onLeave}
+    />
+  );
+}
+
+export function TypeSelect(props: Props): ReactNode {
+  const { label, value, onChange, allow = () => true, none, offersVoid } = props;
+  const { className = "grow" } = props;
   const outer = useHierarchy();
   const variables = use(TypeVariables);
   const hierarchy = useMemo(() => outer.withVariables(variables), [outer, variables]);
   const [isTyping, setTyping] = useState(false);
-  const own = hierarchy.types.map(({ name }) => name);
-  const all = [...hierarchy.variables, ...own, ...PRIMITIVES, OBJECT];
-  if (isTyping) {
-    const complete = (draft: string): string[] => {
-      const start = draft.replace(/[\p{ID_Continue}$]*$/u, "");
-      return all.map((name) => start + name);
-    };
-    const validate = (draft: string): string | undefined => {
-      const type = normalized(draft);
-      if (offersVoid && type === VOID) return undefined;
-      return (
-        hierarchy.typeFault(type) ?? (allow(type) ? undefined : "That type does not fit here.")
-      );
-    };
+  if (isTyping)
     return (
-      <TextField
-        autoFocus
+      <TypeField
+        {...props}
         className={className}
-        controlClass="mono"
-        label={label}
-        value={value}
-        suggest={complete}
-        validate={validate}
-        onCommit={(draft) => onChange(normalized(draft))}
+        hierarchy={hierarchy}
         onLeave={() => setTyping(false)}
       />
     );
-  }
-  const groups = Object.entries({
-    "Type parameters": hierarchy.variables,
-    "Your types": own,
-    Generic: instancesOf(hierarchy),
-    "Built in": [...PRIMITIVES, OBJECT, ...(offersVoid ? [VOID] : [])],
-    Lists: all.map(listOf),
-    "Or null": all.filter((type) => type !== OBJECT).map(orNull),
-  })
+  const groups = Object.entries(typeGroups(hierarchy, offersVoid))
     .map(([name, types]) => [name, types.filter(allow)] as const)
     .filter(([, types]) => types.length > 0);
   const isListed =

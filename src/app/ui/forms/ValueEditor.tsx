@@ -1,4 +1,5 @@
-// Edits a value of a given static type, to any depth. The editors here call each other, so they share a file.
+// Edits a value of a given static type, to any depth. The editors here call each other, so they
+// share a file.
 import { VenetianMask, X } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
@@ -44,6 +45,7 @@ interface Props<V = Value> {
 
 type ObjectProps = Omit<Props<ObjectValue>, "type">;
 
+/** How many items of a list show at first. */
 const PAGE = 20;
 
 /** The fields that a nameless subclass adds. */

@@ -1,6 +1,7 @@
 // Values from the trace as collapsible trees.
 import type { ReactNode } from "react";
 import type { Snapshot } from "../../../sandbox/trace";
+import { ANY_LIST } from "../../../types/expression";
 import { TypeName } from "../pictures/TypeChip";
 
 function Branch({
@@ -18,7 +19,7 @@ function Branch({
       {name !== undefined && <span className="muted">{name}: </span>}
       {text === undefined ? (
         <TypeName type={type}>
-          {type === "Object[]" ? `list of ${parts.length + more}` : type}
+          {type === ANY_LIST ? `list of ${parts.length + more}` : type}
         </TypeName>
       ) : (
         <code translate="no" className="message">

@@ -1,5 +1,14 @@
 // The types that the inspector's lists offer, and what choosing one does to a value.
-import { applied, erased, NULL, OBJECT, PRIMITIVES } from "../../../types/expression";
+import {
+  applied,
+  erased,
+  listOf,
+  NULL,
+  OBJECT,
+  orNull,
+  PRIMITIVES,
+  VOID,
+} from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 import type { Value } from "../../../types/schema";
@@ -8,8 +17,11 @@ import { fieldEntries, isObjectValue, sampleValue, valueFault } from "../../../t
 const MOST_GENERIC_TYPES = 20;
 const MOST_INSTANCES = 120;
 
-/** Each generic type of one parameter, with each argument that fits it. Any other instance has to be typed in. */
-export function instancesOf(hierarchy: Hierarchy): TypeName[] {
+/**
+ * Each generic type of one parameter, with each argument that fits it. Any other instance has to be
+ * typed in.
+ */
+function instancesOf(hierarchy: Hierarchy): TypeName[] {
   const plain = [
     ...hierarchy.variables,
     ...hierarchy.types.filter(({ params }) => !params?.length).map(({ name }) => name),
@@ -25,6 +37,32 @@ export function instancesOf(hierarchy: Hierarchy): TypeName[] {
     .slice(0, MOST_INSTANCES);
 }
 
+/** The types that are written as one name. */
+export function simpleTypes(hierarchy: Hierarchy): TypeName[] {
+  return [
+    ...hierarchy.variables,
+    ...hierarchy.types.map(({ name }) => name),
+    ...PRIMITIVES,
+    OBJECT,
+  ];
+}
+
+/** What a list of types offers, by heading. */
+export function typeGroups(
+  hierarchy: Hierarchy,
+  offersVoid = false,
+): Record<string, readonly TypeName[]> {
+  const simple = simpleTypes(hierarchy);
+  return {
+    "Type parameters": hierarchy.variables,
+    "Your types": hierarchy.types.map(({ name }) => name),
+    Generic: instancesOf(hierarchy),
+    "Built in": [...PRIMITIVES, OBJECT, ...(offersVoid ? [VOID] : [])],
+    Lists: simple.map(listOf),
+    "Or null": simple.filter((type) => type !== OBJECT).map(orNull),
+  };
+}
+
 /** A value of another class, with the fields that the two have in common. */
 export function converted(value: Value, type: TypeName, hierarchy: Hierarchy): Value {
   if (type === NULL) return null;
@@ -38,7 +76,7 @@ export function converted(value: Value, type: TypeName, hierarchy: Hierarchy): V
   return { ...fresh, ...Object.fromEntries(fieldEntries(value).filter(fits)) };
 }
 
-/** A generic class is offered with its arguments. */
+/** The classes that a value of `type` may have. A generic one is offered with its arguments. */
 export function classChoices(type: TypeName, hierarchy: Hierarchy): TypeName[] {
   const instances = instancesOf(hierarchy).filter((each) => hierarchy.isSubtype(each, type));
   const types = hierarchy.runTimeTypes(type);

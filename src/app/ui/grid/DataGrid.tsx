@@ -11,10 +11,10 @@ import "./grid.css";
 
 const ROW_HEIGHT = 22;
 
-/** Up, down, and then as they came. */
+/** Clicks on a heading sort ascending, then descending, and then restore the original order. */
 function nextOrder(order: GridOrder | undefined, column: string): GridOrder | undefined {
-  if (order?.column !== column) return { column, isDescending: false };
-  return order.isDescending ? undefined : { column, isDescending: true };
+  if (order?.column !== column) return { column, direction: "ascending" };
+  return order.direction === "ascending" ? { column, direction: "descending" } : undefined;
 }
 
 function Heading({
@@ -26,8 +26,7 @@ function Heading({
   order: GridOrder | undefined;
   onSort(): void;
 }): ReactNode {
-  const direction =
-    order?.column === column.name ? (order.isDescending ? "descending" : "ascending") : undefined;
+  const direction = order?.column === column.name ? order.direction : undefined;
   return (
     <div role="columnheader" aria-sort={direction} data-numeric={column.isNumeric}>
       <button onClick={onSort} title={`Sort by ${column.name}`}>

@@ -16,17 +16,17 @@ export interface GridColumn {
 
 export interface GridOrder {
   column: string;
-  isDescending: boolean;
+  direction: "ascending" | "descending";
 }
 
-/** Without the noise of binary fractions. */
+/** A fraction is rounded to ten digits, so that 0.1 + 0.2 shows as 0.3. */
 export function cellText(cell: TappedRow[string] | undefined): string {
   return typeof cell === "number" && !Number.isInteger(cell)
     ? String(Number(cell.toPrecision(10)))
     : String(cell ?? "");
 }
 
-/** The class has a column only where it varies. */
+/** The items' class has a column only if it varies, or if there is nothing else to show. */
 export function columnsOf(rows: readonly TappedRow[]): GridColumn[] {
   const filled = new Map<string, number>();
   for (const row of rows)
@@ -34,7 +34,8 @@ export function columnsOf(rows: readonly TappedRow[]): GridColumn[] {
   const isOneClass =
     filled.size > 1 && rows.every((row) => row[CLASS_COLUMN] === rows[0]![CLASS_COLUMN]);
   const names = [...filled.keys()];
-  // A blank object has a cell of its own, where the others have one for each of their fields.
+  // An object has a cell for each field, such as `a.b`, but a blank one has only the cell `a`.
+  // That would make a column of nothing but blanks.
   const isShown = (name: string): boolean =>
     !(name === CLASS_COLUMN && isOneClass) &&
     (filled.get(name)! > 0 || !names.some((other) => other.startsWith(`${name}.`)));
@@ -53,12 +54,10 @@ export function columnsOf(rows: readonly TappedRow[]): GridColumn[] {
     }));
 }
 
-/** As a Sort node would have them. */
+/** Sorts as a Sort node does. */
 export function inOrder(
   rows: readonly TappedRow[],
   order: GridOrder | undefined,
 ): readonly TappedRow[] {
-  return order
-    ? sortedBy(rows, [(row) => row[order.column], order.isDescending ? "descending" : "ascending"])
-    : rows;
+  return order ? sortedBy(rows, [(row) => row[order.column], order.direction]) : rows;
 }

@@ -15,6 +15,7 @@ function useLook(given: TypeName): Look {
   return useMemo(() => lookOf(type, chosen), [type, chosen]);
 }
 
+/** The variables that the class `tinted` reads. Without a hue, the colour is grey. */
 export function tint(hue: number | undefined): CSSProperties {
   return { "--hue": hue ?? 270, "--chroma": hue === undefined ? 0.1 : 1 } as CSSProperties;
 }
@@ -36,7 +37,10 @@ export function TypeName({ type, children }: { type: TypeName; children?: ReactN
   );
 }
 
-/** An item's run-time type. Type arguments that it has lost to erasure are struck out: those of `before`, where that knows them. */
+/**
+ * An item's run-time type, with the type arguments that it has lost to erasure struck out. They are
+ * taken from `before`, its type before erasure, if that has them.
+ */
 export function RunTimeType({
   type,
   before = "",

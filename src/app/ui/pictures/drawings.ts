@@ -1,4 +1,4 @@
-// The pictures that a type can wear, by name.
+// The pictures that a type can have, by name.
 import emoji from "./emoji.json";
 
 const DRAWN: Record<string, string> = {
@@ -17,8 +17,7 @@ export const PICTURE_NAMES: readonly string[] = [...BODIES.keys()];
 
 export function pictureUrl(picture: string): string | undefined {
   const body = BODIES.get(picture);
-  return (
-    body &&
-    `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">${body}</svg>`)}`
-  );
+  if (body === undefined) return undefined;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">${body}</svg>`;
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }

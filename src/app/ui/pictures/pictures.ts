@@ -60,19 +60,24 @@ export function defaultPicture(name: string): string | undefined {
   return KNOWN.get(name)?.[0];
 }
 
+function hashedHue(name: string): number {
+  return [...name].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)! * 47) % 360, 7);
+}
+
+/** The first two capitals of a name, or else its first two letters. */
+function initialsOf(name: string): string {
+  const capitals = name.match(/\p{Lu}/gu) ?? [];
+  return (capitals.length > 1 ? capitals : [...name]).slice(0, 2).join("");
+}
+
 export function lookOf(type: TypeName, chosenPicture: string | undefined): Look {
   const name = innermost(type);
   const builtIn = GLYPHS.get(name);
-  const hashed = [...name].reduce(
-    (hash, letter) => (hash * 31 + letter.codePointAt(0)! * 47) % 360,
-    7,
-  );
-  const hue = builtIn === undefined ? (KNOWN.get(name)?.[1] ?? hashed) : undefined;
+  const hue = builtIn === undefined ? (KNOWN.get(name)?.[1] ?? hashedHue(name)) : undefined;
   if (isList(type)) return { picture: undefined, glyph: "[]", hue };
-  const initials = (name.match(/\p{Lu}/gu) ?? []).length > 1 ? name.match(/\p{Lu}/gu)! : [...name];
   return {
     picture: chosenPicture ?? defaultPicture(name),
-    glyph: builtIn ?? initials.slice(0, 2).join(""),
+    glyph: builtIn ?? initialsOf(name),
     hue,
   };
 }

@@ -7,20 +7,21 @@ import { runTimeTypesFor } from "../../../../mechanisms/lowering";
 import type { Call } from "../../../../mechanisms/mechanism";
 import type { Run } from "../../../../replay/steps";
 import { signature } from "../../../../types/expression";
+import type { Problem } from "../../../../types/problem";
 import { usePlayback } from "../../../state/playback";
 import { Check } from "../../../ui/controls";
 import { Signature } from "../../../ui/pictures/TypeChip";
 import { Prose } from "../../../ui/Prose";
 import { CallDetails } from "../CallDetails";
-import { operationError } from "../focus";
-import type { Focus } from "../focus";
+import { operationError } from "../subject";
+import type { Subject } from "../subject";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "../OutcomeLabel";
 
 type Types = Pick<Call, "staticTypes" | "runTimeTypes">;
 
 const MOST_CALLS = 200;
 
-function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
+function callsMade(run: Run | undefined, { operation }: Subject): Types[] {
   const distinct = new Map<string, Types>();
   for (const { frame } of run?.steps ?? []) {
     const call = frame?.call;
@@ -39,7 +40,7 @@ function callsMade(run: Run | undefined, { operation }: Focus): Types[] {
   return [...distinct.values()];
 }
 
-function possibleCalls({ operation, staticTypes, hierarchy }: Focus): Types[] {
+function possibleCalls({ operation, staticTypes, hierarchy }: Subject): Types[] {
   const calls: Types[] = [];
   for (const runTimeTypes of combinations(
     staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)),
@@ -50,14 +51,145 @@ function possibleCalls({ operation, staticTypes, hierarchy }: Focus): Types[] {
   return calls;
 }
 
-export function CallsView({ focus }: { focus: Focus }): ReactNode {
-  const { operation, hierarchy } = focus;
+function callUnder(mechanism: string, types: Types, { operation, hierarchy }: Subject): Call {
+  return { operation: { ...operation, mechanism }, hierarchy, ...types, running: [] };
+}
+
+interface Column {
+  mechanism: string;
+  /** Why the mechanism cannot have this operation, if it cannot. */
+  error: Problem | undefined;
+}
+
+interface TableProps {
+  subject: Subject;
+  columns: readonly Column[];
+  calls: readonly Types[];
+  onPick(picked: { mechanism: string; types: Types }): void;
+}
+
+/** One call's outcomes. A column's error takes one cell, which starts in the first row. */
+function Cells({ subject, columns, calls, row, onPick }: TableProps & { row: number }): ReactNode {
+  const { operation } = subject;
+  const types = calls[row]!;
+  const outcomes = columns.map(({ mechanism, error }) => {
+    const call = callUnder(mechanism, types, subject);
+    return error ? undefined : mechanismOf(call.operation).select(call).outcome;
+  });
+  const base = outcomes.find(Boolean);
+  return columns.map(({ mechanism, error }, at) => {
+    const outcome = outcomes[at];
+    if (!outcome)
+      return (
+        row === 0 && (
+          <td key={mechanism} className="refused" rowSpan={calls.length}>
+            <Prose text={error!.message} />
+          </td>
+        )
+      );
+    const differs = outcomeWords(outcome, operation) !== outcomeWords(base!, operation);
+    return (
+      <td key={mechanism} {...outcomeLook(outcome)} data-differs={differs}>
+        <button onClick={() => onPick({ mechanism, types })}>
+          {differs && (
+            <span role="img" aria-label="differs:">
+              ≠{" "}
+            </span>
+          )}
+          <OutcomeLabel outcome={outcome} operation={operation} isBrief={false} />
+        </button>
+      </td>
+    );
+  });
+}
+
+function CallsTable({ subject, columns, calls, onPick }: TableProps): ReactNode {
+  const shown = calls.slice(0, MOST_CALLS);
+  const hasSeveralStatic = new Set(calls.map(({ staticTypes }) => staticTypes.join())).size > 1;
+  const corner =
+    hasSeveralStatic || !shown[0] ? "Call" : `Declared ${signature(shown[0].staticTypes)}`;
+  return (
+    <div className="fill scrolls table-box">
+      <table className="dispatch-table comparison" aria-label="Calls by mechanism">
+        <thead>
+          <tr>
+            <th className="muted">
+              <Prose text={corner} />
+            </th>
+            {columns.map(({ mechanism }) => (
+              <th key={mechanism} scope="col" translate="no">
+                {mechanism}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((types, row) => (
+            <tr key={row}>
+              <th scope="row">
+                <Signature on={types.runTimeTypes} />
+                {hasSeveralStatic && (
+                  <div className="muted">
+                    <Prose text={`declared ${signature(types.staticTypes)}`} />
+                  </div>
+                )}
+              </th>
+              <Cells {...{ subject, columns, row, onPick }} calls={shown} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {calls.length > MOST_CALLS && (
+        <p className="empty">These are the first {MOST_CALLS} calls. The Table tab has them all.</p>
+      )}
+    </div>
+  );
+}
+
+/** The operation's own mechanism is always on. */
+function MechanismToggles({
+  own,
+  others,
+  onChange,
+}: {
+  own: string;
+  others: readonly string[];
+  onChange(others: string[]): void;
+}): ReactNode {
+  return (
+    <div
+      className="row wrap table-controls toggles"
+      role="group"
+      aria-label="Mechanisms to compare"
+    >
+      {MECHANISM_NAMES.map((name) => {
+        const isOn = name === own || others.includes(name);
+        return (
+          <button
+            key={name}
+            translate="no"
+            aria-pressed={isOn}
+            disabled={name === own}
+            onClick={() =>
+              onChange(isOn ? others.filter((each) => each !== name) : [...others, name])
+            }
+          >
+            {name}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+export function CallsView({ subject }: { subject: Subject }): ReactNode {
+  const { operation, hierarchy } = subject;
   const run = usePlayback((state) => state.run);
   const [others, setOthers] = useState(["overload", "virtual", "multimethod"]);
   const [wantsAll, setWantsAll] = useState(false);
   const [picked, setPicked] = useState<{ mechanism: string; types: Types }>();
-  const made = callsMade(run, focus);
-  const calls = wantsAll || made.length === 0 ? possibleCalls(focus) : made;
+  const made = callsMade(run, subject);
+  const calls = wantsAll || made.length === 0 ? possibleCalls(subject) : made;
   const columns = useMemo(() => {
     const mechanisms = new Set([
       operation.mechanism,
@@ -65,120 +197,16 @@ export function CallsView({ focus }: { focus: Focus }): ReactNode {
     ]);
     return [...mechanisms].map((mechanism) => ({
       mechanism,
-      refusal: operationError({ ...operation, mechanism }, hierarchy),
+      error: operationError({ ...operation, mechanism }, hierarchy),
     }));
   }, [operation, hierarchy, others]);
-  const callUnder = (mechanism: string, { staticTypes, runTimeTypes }: Types): Call => ({
-    operation: { ...operation, mechanism },
-    hierarchy,
-    staticTypes,
-    runTimeTypes,
-    running: [],
-  });
-  const hasSeveralStatic = new Set(calls.map(({ staticTypes }) => staticTypes.join())).size > 1;
-  const shown = calls.slice(0, MOST_CALLS);
-
-  function cells(types: Types, row: number): ReactNode {
-    const outcomes = columns.map(({ mechanism, refusal }) => {
-      const call = callUnder(mechanism, types);
-      return refusal ? undefined : mechanismOf(call.operation).select(call).outcome;
-    });
-    const base = outcomes.find(Boolean);
-    return columns.map(({ mechanism, refusal }, at) => {
-      const outcome = outcomes[at];
-      if (!outcome)
-        return (
-          row === 0 && (
-            <td key={mechanism} className="refused" rowSpan={shown.length}>
-              <Prose text={refusal!.message} />
-            </td>
-          )
-        );
-      const differs = outcomeWords(outcome, operation) !== outcomeWords(base!, operation);
-      return (
-        <td key={mechanism} {...outcomeLook(outcome)} data-differs={differs}>
-          <button onClick={() => setPicked({ mechanism, types })}>
-            {differs && (
-              <span role="img" aria-label="differs:">
-                ≠{" "}
-              </span>
-            )}
-            <OutcomeLabel outcome={outcome} operation={operation} isBrief={false} />
-          </button>
-        </td>
-      );
-    });
-  }
-
   return (
     <>
-      <div
-        className="row wrap table-controls toggles"
-        role="group"
-        aria-label="Mechanisms to compare"
-      >
-        {MECHANISM_NAMES.map((name) => {
-          const isOn = columns.some(({ mechanism }) => mechanism === name);
-          return (
-            <button
-              key={name}
-              translate="no"
-              aria-pressed={isOn}
-              disabled={name === operation.mechanism}
-              onClick={() =>
-                setOthers(isOn ? others.filter((each) => each !== name) : [...others, name])
-              }
-            >
-              {name}
-            </button>
-          );
-        })}
-      </div>
-      <div className="fill scrolls table-box">
-        <table className="dispatch-table comparison" aria-label="Calls by mechanism">
-          <thead>
-            <tr>
-              <th className="muted">
-                <Prose
-                  text={
-                    hasSeveralStatic || !shown[0]
-                      ? "Call"
-                      : `Declared ${signature(shown[0].staticTypes)}`
-                  }
-                />
-              </th>
-              {columns.map(({ mechanism }) => (
-                <th key={mechanism} scope="col" translate="no">
-                  {mechanism}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((types, row) => (
-              <tr key={row}>
-                <th scope="row">
-                  <Signature on={types.runTimeTypes} />
-                  {hasSeveralStatic && (
-                    <div className="muted">
-                      <Prose text={`declared ${signature(types.staticTypes)}`} />
-                    </div>
-                  )}
-                </th>
-                {cells(types, row)}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-        {calls.length > MOST_CALLS && (
-          <p className="empty">
-            These are the first {MOST_CALLS} calls. The Table tab has them all.
-          </p>
-        )}
-      </div>
+      <MechanismToggles own={operation.mechanism} others={others} onChange={setOthers} />
+      <CallsTable {...{ subject, columns, calls }} onPick={setPicked} />
       {picked?.types.runTimeTypes.length === operation.params.length ? (
         <CallDetails
-          call={callUnder(picked.mechanism, picked.types)}
+          call={callUnder(picked.mechanism, picked.types, subject)}
           onClose={() => setPicked(undefined)}
         />
       ) : (

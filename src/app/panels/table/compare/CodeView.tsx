@@ -6,10 +6,10 @@ import { setMechanism } from "../../../../document/operation-edits";
 import { MECHANISM_NAMES } from "../../../../mechanisms";
 import { useEditor } from "../../../state/editor";
 import { Choice } from "../../../ui/controls";
-import type { Focus } from "../focus";
+import type { Subject } from "../subject";
 import { Diff } from "./Diff";
 
-export function CodeView({ focus: { operation } }: { focus: Focus }): ReactNode {
+export function CodeView({ subject: { operation } }: { subject: Subject }): ReactNode {
   const playground = useEditor((state) => state.compiled.playground);
   const [left, setLeft] = useState(operation.mechanism);
   const [right, setRight] = useState(operation.mechanism === "visitor" ? "multimethod" : "visitor");

@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import { MechanismChoice } from "../../../kinds/parts/MechanismChoice";
 import { Segments } from "../../../ui/choices";
-import { NO_OPERATION, useFocus } from "../focus";
+import { NO_OPERATION, useSubject } from "../subject";
 import "../table.css";
 import { CallsView } from "./CallsView";
 import { CodeView } from "./CodeView";
@@ -20,26 +20,26 @@ const VIEWS = {
 };
 
 export default function CompareTab(): ReactNode {
-  const focus = useFocus();
+  const subject = useSubject();
   const [view, setView] = useState<keyof typeof VIEWS>("calls");
-  if (!focus) return NO_OPERATION;
-  if (focus.operation.own)
+  if (!subject) return NO_OPERATION;
+  if (subject.operation.own)
     return (
       <div className="pane">
         <div className="row wrap table-controls">
-          {focus.picker}
-          <MechanismChoice operation={focus.operation} />
+          {subject.picker}
+          <MechanismChoice operation={subject.operation} />
         </div>
         <p className="empty">
           Choose another mechanism for these Java methods, and Output shows what would change.
         </p>
       </div>
     );
-  const key = `${view} ${focus.operation.name}`;
+  const key = `${view} ${subject.operation.name}`;
   return (
     <div className="pane">
       <div className="row wrap table-controls">
-        {focus.picker}
+        {subject.picker}
         <Segments
           className="wrap"
           label="What to compare"
@@ -48,11 +48,11 @@ export default function CompareTab(): ReactNode {
           onChange={setView}
         />
       </div>
-      {view === "calls" && <CallsView key={key} focus={focus} />}
-      {view === "code" && <CodeView key={key} focus={focus} />}
-      {view === "race" && <RaceView key={key} focus={focus} />}
+      {view === "calls" && <CallsView key={key} subject={subject} />}
+      {view === "code" && <CodeView key={key} subject={subject} />}
+      {view === "race" && <RaceView key={key} subject={subject} />}
       {(view === "type" || view === "operation") && (
-        <WhatIfView key={key} focus={focus} adds={view} />
+        <WhatIfView key={key} subject={subject} adds={view} />
       )}
     </div>
   );

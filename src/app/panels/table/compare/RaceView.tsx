@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { planRace } from "../../../../compiler/race";
 import type { Race } from "../../../../compiler/race";
 import { counted, messageOf } from "../../../../types/wording";
-import type { Focus } from "../focus";
+import type { Subject } from "../subject";
 
 interface Result {
   race: Race;
@@ -12,7 +12,7 @@ interface Result {
 }
 
 async function timed(
-  { operation, hierarchy, staticTypes }: Focus,
+  { operation, hierarchy, staticTypes }: Subject,
   signal: AbortSignal,
 ): Promise<Result> {
   const { runRace } = await import("./racing");
@@ -76,8 +76,8 @@ function statusOf(outcome: Outcome, isOutdated: boolean): string {
   return "Dispatch alone, in this browser's own engine: every body is replaced by one that returns a number.";
 }
 
-export function RaceView({ focus }: { focus: Focus }): ReactNode {
-  const [raced, setRaced] = useState(focus);
+export function RaceView({ subject }: { subject: Subject }): ReactNode {
+  const [raced, setRaced] = useState(subject);
   const [outcome, setOutcome] = useState<Outcome>();
   useEffect(() => {
     const controller = new AbortController();
@@ -89,13 +89,13 @@ export function RaceView({ focus }: { focus: Focus }): ReactNode {
   }, [raced]);
   function raceAgain(): void {
     setOutcome(undefined);
-    setRaced({ ...focus });
+    setRaced({ ...subject });
   }
   return (
     <div className="fill scrolls race-view" tabIndex={0} role="region" aria-label="Race">
       <div className="row">
         <p className="grow muted" role="status">
-          {statusOf(outcome, raced.hierarchy !== focus.hierarchy)}
+          {statusOf(outcome, raced.hierarchy !== subject.hierarchy)}
         </p>
         <button className="button small" disabled={outcome === undefined} onClick={raceAgain}>
           Race again

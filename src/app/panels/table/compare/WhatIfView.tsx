@@ -1,4 +1,4 @@
-// For each mechanism, the existing declarations that a change would make one edit.
+// For each mechanism, the existing declarations that have to be edited to make a change.
 import { ChevronLeft } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
@@ -9,7 +9,7 @@ import { counted } from "../../../../types/wording";
 import { useEditor } from "../../../state/editor";
 import { Check } from "../../../ui/controls";
 import { Prose } from "../../../ui/Prose";
-import type { Focus } from "../focus";
+import type { Subject } from "../subject";
 import { Diff } from "./Diff";
 
 function Edits({ impact: { refusal, changed } }: { impact: Impact }): ReactNode {
@@ -27,11 +27,71 @@ function Edits({ impact: { refusal, changed } }: { impact: Impact }): ReactNode 
   ));
 }
 
+function ImpactRow({
+  mechanism,
+  impact,
+  onOpen,
+}: {
+  mechanism: string;
+  impact: Impact;
+  onOpen(): void;
+}): ReactNode {
+  const { added, refusal } = impact;
+  return (
+    <tr>
+      <th scope="row" translate="no">
+        {mechanism}
+      </th>
+      <td>
+        <div className="row wrap">
+          <Edits impact={impact} />
+        </div>
+      </td>
+      <td>
+        {refusal === undefined && (
+          <button
+            className="button link small"
+            title={added.join(", ")}
+            aria-label={`Show the diff for ${mechanism}`}
+            onClick={onOpen}
+          >
+            {added.length > 0 ? counted(added.length, "declaration") : "inside those"} · diff
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function ImpactDiff({
+  title,
+  impact,
+  onBack,
+}: {
+  title: string;
+  impact: Impact;
+  onBack(): void;
+}): ReactNode {
+  return (
+    <>
+      <div className="row table-controls">
+        <button className="button small" onClick={onBack}>
+          <ChevronLeft /> Back
+        </button>
+        <span className="clipped">
+          <Prose text={title} />
+        </span>
+      </div>
+      <Diff before={impact.before.text} after={impact.after.text} />
+    </>
+  );
+}
+
 export function WhatIfView({
-  focus: { operation, hierarchy },
+  subject: { operation, hierarchy },
   adds,
 }: {
-  focus: Focus;
+  subject: Subject;
   adds: "type" | "operation";
 }): ReactNode {
   const playground = useEditor((state) => state.compiled.playground);
@@ -49,21 +109,14 @@ export function WhatIfView({
   }, [playground, operation, hierarchy, adds, withMethods]);
 
   const shown = opened === undefined ? undefined : impacts.get(opened);
-  if (shown) {
+  if (shown)
     return (
-      <>
-        <div className="row table-controls">
-          <button className="button small" onClick={() => open(undefined)}>
-            <ChevronLeft /> Back
-          </button>
-          <span className="clipped">
-            <Prose text={`${opened}: ${description}`} />
-          </span>
-        </div>
-        <Diff before={shown.before.text} after={shown.after.text} />
-      </>
+      <ImpactDiff
+        title={`${opened}: ${description}`}
+        impact={shown}
+        onBack={() => open(undefined)}
+      />
     );
-  }
   return (
     <>
       <div className="row wrap table-controls">
@@ -87,31 +140,7 @@ export function WhatIfView({
           </thead>
           <tbody>
             {[...impacts].map(([name, impact]) => (
-              <tr key={name}>
-                <th scope="row" translate="no">
-                  {name}
-                </th>
-                <td>
-                  <div className="row wrap">
-                    <Edits impact={impact} />
-                  </div>
-                </td>
-                <td>
-                  {impact.refusal === undefined && (
-                    <button
-                      className="button link small"
-                      title={impact.added.join(", ")}
-                      aria-label={`Show the diff for ${name}`}
-                      onClick={() => open(name)}
-                    >
-                      {impact.added.length > 0
-                        ? counted(impact.added.length, "declaration")
-                        : "inside those"}{" "}
-                      · diff
-                    </button>
-                  )}
-                </td>
-              </tr>
+              <ImpactRow key={name} mechanism={name} impact={impact} onOpen={() => open(name)} />
             ))}
           </tbody>
         </table>

@@ -8,13 +8,13 @@ export interface Entrant {
   chosen: number[];
 }
 
-/** A processor learns a much shorter list by heart, and then predicts every branch. */
+/** With a much shorter list, the processor would learn to predict every branch. */
 const LAP_CALLS = 32_768;
 const ROUNDS = 7;
 /** Long enough for a browser's coarse clock. */
 const ROUND_MS = 25;
 
-/** The median nanoseconds per call of each entrant. They take turns, so that a busy moment costs all of them. */
+/** Each entrant's median nanoseconds per call. They take turns, so a busy moment costs them all. */
 export function timeEntrants(entrants: Entrant[], calls: number[][]): number[] {
   const order = Array.from({ length: LAP_CALLS }, () => Math.floor(Math.random() * calls.length));
   const lanes = entrants.map(({ start, chosen }) => {

@@ -5,7 +5,7 @@ import timingSource from "./race-timing.ts?raw";
 
 function workerSource({ calls, runners }: Race): string {
   const args = calls[0]!.map((_, at) => `args[${at}]`).join(", ");
-  // Each entrant has a loop of its own: a shared one would keep the engine from inlining any of them.
+  // Each entrant has its own loop, since a shared one would keep the engine from inlining them.
   const entrants = runners.map(
     ({ source, chosen }) => `{
       chosen: ${JSON.stringify(chosen)},

@@ -1,4 +1,4 @@
-// From one puzzle to another.
+// The controls that choose a puzzle's level, and go on to the next puzzle.
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { LEVELS, puzzleAfter } from "../../../library/practice/slugs";
@@ -6,7 +6,7 @@ import type { PuzzleName } from "../../../library/practice/slugs";
 import { openPuzzle } from "../../state/teaching/moves";
 import { Choice } from "../../ui/controls";
 
-export function PuzzleMoves({ puzzle }: { puzzle: PuzzleName }): ReactNode {
+export function PuzzleNavigation({ puzzle }: { puzzle: PuzzleName }): ReactNode {
   return (
     <>
       <Choice

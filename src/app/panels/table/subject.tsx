@@ -12,10 +12,10 @@ import type { Place, Problem } from "../../../types/problem";
 import { useEditor } from "../../state/editor";
 import { Choice } from "../../ui/controls";
 
-export interface Focus {
+export interface Subject {
   operation: Operation;
   hierarchy: Hierarchy;
-  /** As at the selected call node, or the first; without one, the parameters' types. */
+  /** Those at the selected call node, or else at the first, or else the parameters' types. */
   staticTypes: readonly TypeName[];
   /** The control that picks another operation. */
   picker: ReactNode;
@@ -30,7 +30,7 @@ function selectedOperation(
 }
 
 /** Follows the selection, and stays on an operation while something else is selected. */
-export function useFocus(): Focus | undefined {
+export function useSubject(): Subject | undefined {
   const compiled = useEditor((state) => state.compiled);
   const place = useEditor((state) => state.selection.place);
   const selected = selectedOperation(place, compiled);
