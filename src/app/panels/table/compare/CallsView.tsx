@@ -2,12 +2,7 @@
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { MECHANISM_NAMES, mechanismOf } from "../../../../mechanisms";
-import { combinations } from "../../../../mechanisms/coverage";
-import { runTimeTypesFor } from "../../../../mechanisms/lowering";
-import type { Call } from "../../../../mechanisms/mechanism";
-import type { Run } from "../../../../replay/steps";
 import { signature } from "../../../../types/expression";
-import type { Problem } from "../../../../types/problem";
 import { usePlayback } from "../../../state/playback";
 import { Check } from "../../../ui/controls";
 import { Signature } from "../../../ui/pictures/TypeChip";
@@ -16,56 +11,14 @@ import { CallDetails } from "../CallDetails";
 import { operationError } from "../subject";
 import type { Subject } from "../subject";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "../OutcomeLabel";
-
-type Types = Pick<Call, "staticTypes" | "runTimeTypes">;
-
-const MOST_CALLS = 200;
-
-function callsMade(run: Run | undefined, { operation }: Subject): Types[] {
-  const distinct = new Map<string, Types>();
-  for (const { frame } of run?.steps ?? []) {
-    const call = frame?.call;
-    if (
-      call?.operation.name !== operation.name ||
-      call.running.length > 0 ||
-      call.isSuper ||
-      call.runTimeTypes.length !== operation.params.length
-    )
-      continue;
-    distinct.set(JSON.stringify([call.staticTypes, call.runTimeTypes]), {
-      staticTypes: call.staticTypes,
-      runTimeTypes: call.runTimeTypes,
-    });
-  }
-  return [...distinct.values()];
-}
-
-function possibleCalls({ operation, staticTypes, hierarchy }: Subject): Types[] {
-  const calls: Types[] = [];
-  for (const runTimeTypes of combinations(
-    staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)),
-  )) {
-    calls.push({ staticTypes, runTimeTypes });
-    if (calls.length > MOST_CALLS) break;
-  }
-  return calls;
-}
-
-function callUnder(mechanism: string, types: Types, { operation, hierarchy }: Subject): Call {
-  return { operation: { ...operation, mechanism }, hierarchy, ...types, running: [] };
-}
-
-interface Column {
-  mechanism: string;
-  /** Why the mechanism cannot have this operation, if it cannot. */
-  error: Problem | undefined;
-}
+import { callsMade, callUnder, isInTable, MOST_CALLS, possibleCalls } from "./compared-calls";
+import type { Column, PickedCell, Types } from "./compared-calls";
 
 interface TableProps {
   subject: Subject;
   columns: readonly Column[];
   calls: readonly Types[];
-  onPick(picked: { mechanism: string; types: Types }): void;
+  onPick(picked: PickedCell): void;
 }
 
 /** One call's outcomes. A column's error takes one cell, which starts in the first row. */
@@ -187,7 +140,7 @@ export function CallsView({ subject }: { subject: Subject }): ReactNode {
   const run = usePlayback((state) => state.run);
   const [others, setOthers] = useState(["overload", "virtual", "multimethod"]);
   const [wantsAll, setWantsAll] = useState(false);
-  const [picked, setPicked] = useState<{ mechanism: string; types: Types }>();
+  const [picked, setPicked] = useState<PickedCell>();
   const made = callsMade(run, subject);
   const calls = wantsAll || made.length === 0 ? possibleCalls(subject) : made;
   const columns = useMemo(() => {
@@ -204,7 +157,7 @@ export function CallsView({ subject }: { subject: Subject }): ReactNode {
     <>
       <MechanismToggles own={operation.mechanism} others={others} onChange={setOthers} />
       <CallsTable {...{ subject, columns, calls }} onPick={setPicked} />
-      {picked?.types.runTimeTypes.length === operation.params.length ? (
+      {picked && isInTable(picked, columns, calls) ? (
         <CallDetails
           call={callUnder(picked.mechanism, picked.types, subject)}
           onClose={() => setPicked(undefined)}
