@@ -4,7 +4,8 @@ import type { Playground } from "../document/schema";
 import type { JavaProgram } from "../java/api";
 import type { Callables } from "../mechanisms/binding";
 import { callablesOf } from "../mechanisms/callables";
-import { gapsAndTies, limitSearches } from "../mechanisms/coverage";
+import { GapSearch } from "../mechanisms/gap-search";
+
 import { callLabel, paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { methodSignature, typedBody } from "../mechanisms/typed-bodies";
@@ -41,7 +42,7 @@ export function checkDefinitions(
   const hierarchy = types.hierarchy.withInstantiations(
     instantiationsIn(playground, types.hierarchy),
   );
-  if (limitsSearch) limitSearches(hierarchy);
+
   const { callables, problems: operationProblems } = callablesOf(playground.operations, hierarchy);
   const clashes = inheritanceClashes(playground, hierarchy);
   const methods = checkMethods(callables);
@@ -61,6 +62,7 @@ export function checkDefinitions(
       ...javaOperations.map((each) => [each.name, each] as const),
     ]),
     soundOperations: new Set([...sound, ...soundInJava]),
+    gapSearch: new GapSearch(hierarchy, limitsSearch),
     calledFromBodies,
   };
   return {
@@ -75,7 +77,7 @@ export function checkDefinitions(
       ...operationProblems,
       ...clashes.map(({ problem }) => problem),
       ...methods.problems,
-      ...coverageProblems(playground, sound, calledFromBodies, callables),
+      ...coverageProblems(playground, sound, known),
     ],
   };
 }
@@ -128,15 +130,14 @@ function callsInBodies(
 function coverageProblems(
   { nodes }: Playground,
   sound: readonly string[],
-  calledFromBodies: ReadonlySet<string>,
-  { operations, hierarchy }: Callables,
+  { operations, calledFromBodies, gapSearch }: Omit<Definitions, "subflows">,
 ): Problem[] {
   const calledFromNodes = new Set(nodes.flatMap((node) => kindOf(node).needs?.(node) ?? []));
   return sound
     .filter((name) => calledFromBodies.has(name) || !calledFromNodes.has(name))
     .flatMap((name) => {
       const operation = operations.get(name)!;
-      return gapsAndTies(operation, hierarchy, paramTypes(operation), { operation: name });
+      return gapSearch.gapsAndTies(operation, paramTypes(operation), { operation: name });
     });
 }
 

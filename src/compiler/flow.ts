@@ -219,7 +219,7 @@ export class Flow {
       this.unwritten.push(target);
       this.functions.set(
         target,
-        this.module.names.claim(`to${capitalized(variableFrom(titleOf(target.node), "node"))}`),
+        this.module.names.claim(`sendTo${capitalized(variableFrom(titleOf(target.node), "node"))}`),
       );
     }
     return this.functions.get(target)!;

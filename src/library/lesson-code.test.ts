@@ -37,3 +37,17 @@ test("one item on each port gives a plain call", async () => {
 test("a multimethod on classes alone needs no helper for interfaces or for next", async () => {
   expect(await codeOf("collisions")).not.toMatch(/lineage|interfaces|\bnext\b/);
 });
+
+test.each([
+  ["no-overload-fits", "area(shape: Shape)\n// There is no method for area(Shape)."],
+  ["garage", "weigh(crate: Crate<Apple>)\n// weigh takes a Crate<Fruit>"],
+  ["locked-classes", "draw(shape: Shape)\n// draw has an error, and is left out."],
+])("the call that %s refuses stays as a comment, with the reason", async (slug, comment) => {
+  expect(compile(await loadLesson(slug)).program.text).toContain(`// Refused: ${comment}`);
+});
+
+test("a type token is one item, so it needs no loop", async () => {
+  const { text } = compile(await loadLesson("logger-by-type")).program;
+  expect(text).toContain("const token: ClassOf<FileLogger> = FileLogger;");
+  expect(text.split("//#region")[0]).not.toContain("for (");
+});

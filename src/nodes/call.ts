@@ -5,7 +5,7 @@ import type { Code } from "../codegen/code";
 import { asOperand, coerced } from "../codegen/coercion";
 import { markCall, markShown } from "../codegen/marks";
 import { comment } from "../codegen/quote";
-import { compileError, gapsAndTies } from "../mechanisms/coverage";
+import { compileError } from "../mechanisms/coverage";
 import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { resultOnWire } from "../mechanisms/result-types";
@@ -35,7 +35,7 @@ export function callProblems(
   definitions: Definitions,
   arriving: Arriving,
 ): Problem[] {
-  const { operations, soundOperations, hierarchy } = definitions;
+  const { operations, soundOperations, hierarchy, gapSearch } = definitions;
   const operation = operations.get(name);
   if (!operation) {
     const message = `There is no operation called “${name}”.${didYouMean(name, operations.keys())}`;
@@ -45,7 +45,7 @@ export function callProblems(
   const staticTypes = arriving as readonly TypeName[];
   const place = { node, operation: name };
   const refused = compileError(operation, hierarchy, staticTypes, place);
-  return refused ? [refused] : gapsAndTies(operation, hierarchy, staticTypes, place);
+  return refused ? [refused] : gapSearch.gapsAndTies(operation, staticTypes, place);
 }
 
 /** A traced call of an operation, in whatever idiom its mechanism has. */

@@ -4,6 +4,7 @@ import type { Code } from "../codegen/code";
 import type { Module } from "../codegen/module";
 import type { Callables } from "../mechanisms/binding";
 import type { Writers } from "../mechanisms/call-targets";
+import type { GapSearch } from "../mechanisms/gap-search";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -92,6 +93,7 @@ export interface Definitions extends Callables {
   /** The operations without errors. */
   soundOperations: ReadonlySet<string>;
   calledFromBodies: ReadonlySet<string>;
+  gapSearch: GapSearch;
   subflows: ReadonlyMap<string, Subflow>;
   /** For each node that sends objects of a class of its own making: that class. */
   derived: ReadonlyMap<string, TypeName>;

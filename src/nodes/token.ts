@@ -24,5 +24,6 @@ export const token: NodeKind<z.output<typeof tokenSchema>> = {
   },
 
   items: ({ type }, { module }) => `[${module.witness(type)}]`,
+  soleItem: ({ type }, module) => module.witness(type),
   renamed: withRenamedType,
 };

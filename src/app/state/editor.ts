@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import type { Compiled } from "../../compiler";
 import { check, compilesAlike } from "../../compiler/check";
+import { arrivingIn } from "../../compiler/graph";
 import { writeProgram } from "../../compiler/write-program";
 import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
@@ -235,5 +236,5 @@ export function hover(place: Place | undefined): void {
 }
 
 export function typesArrivingAt(node: string): Arriving {
-  return useEditor.getState().compiled.graph.nodes.get(node)?.arriving ?? [];
+  return arrivingIn(useEditor.getState().compiled.graph)(node);
 }
