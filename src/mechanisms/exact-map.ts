@@ -10,7 +10,7 @@ import { classObstacle } from "./obstacles";
 import { callLabel, onOf } from "./operation";
 import type { Operation } from "./operation";
 import { emitRegistry } from "./registration";
-import { misfits, outcomeAmong, seenAtRunTime, applicableMethods } from "./specificity";
+import { applicableMethods, misfits, outcomeAmong, seenAtRunTime } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
@@ -78,6 +78,7 @@ export const exactMap: Mechanism = {
   summary: "The method registered for exactly these classes; a subclass misses",
   asIn: "a map keyed by class",
   goesBy: "run-time",
+  rule: "exact",
   reifies: true,
   select,
   climb: (type) => [type],

@@ -12,7 +12,7 @@ import type { Call, EmittedOperation, Mechanism, Selection } from "./mechanism";
 import { listObstacle } from "./obstacles";
 import { methodLabel, onOf, paramTypes } from "./operation";
 import type { Operation } from "./operation";
-import { misfits, outcomeAmong, seenAtRunTime, applicableMethods } from "./specificity";
+import { applicableMethods, misfits, outcomeAmong, seenAtRunTime } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
@@ -202,6 +202,7 @@ export const instanceofLadder: Mechanism = {
   summary: "The first listed method whose type tests pass",
   asIn: "a type-test ladder",
   goesBy: "run-time",
+  rule: "first-listed",
   triesInOrder: true,
   reifies: true,
   select,

@@ -91,6 +91,8 @@ export interface EmittedOperation {
   call(args: readonly string[], staticTypes: readonly TypeName[]): EmittedCall;
 }
 
+export type Rule = "most-specific" | "first-listed" | "exact" | "nearest-on-climb" | "precedence";
+
 export interface Mechanism {
   /** How it chooses, in a few words. */
   summary: string;
@@ -101,6 +103,11 @@ export interface Mechanism {
    * arguments' static types.
    */
   goesBy: "static" | "run-time" | "receiver";
+  /**
+   * Which of the methods that apply it picks. Java's library has code for each of these rules, and
+   * refuses to try a mechanism that has none of them.
+   */
+  rule?: Rule;
   /** Whether it can choose by type arguments, where values carry them. */
   reifies?: boolean;
   /** Whether the order of the methods decides, so that one may be repeated or never reached. */

@@ -65,6 +65,7 @@ export const multimethod: Mechanism = {
   summary: "The most specific method for the run-time types of all arguments",
   asIn: "Julia",
   goesBy: "run-time",
+  rule: "most-specific",
   reifies: true,
   select: selectByRunTimeTypes,
   obstacle: classObstacle,

@@ -112,6 +112,7 @@ export const ordered: Mechanism = {
   summary: "Sorts the methods by class precedence, first argument first; never ambiguous",
   asIn: "CLOS",
   goesBy: "run-time",
+  rule: "precedence",
   reifies: true,
   select: (call) => selectNearest(call, (type) => climb(type, call.hierarchy)),
   climb,

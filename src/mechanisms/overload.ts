@@ -16,7 +16,7 @@ import { invokeChain } from "./next-chain";
 import { nullableTwinObstacle } from "./obstacles";
 import { onOf, resultOf } from "./operation";
 import { pickNote } from "./pick-note";
-import { bestOverloads, javaFit, misfits, outcomeAmong, applicableMethods } from "./specificity";
+import { applicableMethods, bestOverloads, javaFit, misfits, outcomeAmong } from "./specificity";
 import type { OperationWriter } from "./writer";
 
 function select(call: Call): Selection {
@@ -92,6 +92,7 @@ export const overload: Mechanism = {
   summary: "The most specific method for the static types, picked before the run",
   asIn: "Java static methods",
   goesBy: "static",
+  rule: "most-specific",
   select,
   failedBinding,
   obstacle: nullableTwinObstacle,

@@ -26,6 +26,7 @@ export const taggedSwitch: Mechanism = {
   summary: "As a multimethod, by an exhaustive switch on each argument's tag",
   asIn: "discriminated unions",
   goesBy: "run-time",
+  rule: "most-specific",
   select: selectByRunTimeTypes,
   obstacle,
   emit: (writer) => new SwitchCode(writer, questionsFor(writer.operation, writer.hierarchy)).emit(),

@@ -137,6 +137,7 @@ export const virtual: Mechanism = {
   summary: "The receiver's class picks the override; the other arguments count by static type",
   asIn: "Java instance methods",
   goesBy: "receiver",
+  rule: "most-specific",
   select,
   failedBinding,
   obstacle,

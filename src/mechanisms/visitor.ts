@@ -114,6 +114,7 @@ export const visitor: Mechanism = {
   summary: "As a multimethod, through one accept and one visit hop for each argument",
   asIn: "double dispatch",
   goesBy: "run-time",
+  rule: "most-specific",
   hops: true,
   select,
   passesFor,

@@ -49,6 +49,7 @@ export const walkingMap: Mechanism = {
   summary: "Looks up the class, then its superclasses and interfaces, first argument outermost",
   asIn: "a registry with fallback",
   goesBy: "run-time",
+  rule: "nearest-on-climb",
   reifies: true,
   select: (call) => selectNearest(call, (type) => call.hierarchy.lineage(type)),
   obstacle: classObstacle,

@@ -36,8 +36,8 @@ export function shortened(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
-/** " Did you mean X?" when one of the known words is a likely typo away, else "". */
-export function didYouMean(word: string, known: Iterable<string>): string {
+/** The known word that this one is a likely typo of, if there is one. */
+export function closestWord(word: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.floor(word.length / 3)) + 1;
   for (const candidate of known) {
@@ -50,7 +50,13 @@ export function didYouMean(word: string, known: Iterable<string>): string {
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }
-  return best === undefined ? "" : ` Did you mean ${best}?`;
+  return best;
+}
+
+/** " Did you mean X?" when one of the known words is a likely typo away, else "". */
+export function didYouMean(word: string, known: Iterable<string>): string {
+  const meant = closestWord(word, known);
+  return meant === undefined ? "" : ` Did you mean ${meant}?`;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours each count one. */

@@ -1,5 +1,5 @@
 // From the name of a type to the type: scopes, packages and imports.
-import { counted, didYouMean, withArticle } from "../../types/wording";
+import { closestWord, counted, withArticle } from "../../types/wording";
 import {
   findLibraryClass,
   isListedPackage,
@@ -140,8 +140,8 @@ export function refuseUnknown(
   );
   if (unlisted && /^[A-Z]/.test(name))
     unsupported(`${name}, if it is a class of ${unlisted.path.join(".")},`, at);
-  const advice = didYouMean(name, known);
-  const meant = /mean (.*)\?/.exec(advice)?.[1];
+  const meant = closestWord(name, known);
+  const advice = meant === undefined ? "" : ` Did you mean ${meant}?`;
   const start = scope.file.text.indexOf(name, at);
   const fix =
     meant !== undefined && replacement(`Change it to ${meant}`, start, start + name.length, meant);

@@ -9,11 +9,11 @@ import type { TypeName } from "../../types/expression";
 import type { TypeDeclaration } from "../../types/schema";
 import type { JavaClassView } from "../api";
 import { converted } from "../check/arguments";
+import type { CheckedProgram } from "../check/checked-program";
 import { chooseOverload, formalsFor } from "../check/overloads";
 import type { Passed } from "../check/overloads";
 import { rangeAt, termAt } from "../check/terms";
 import type { Binding, Invocation, Term, Variable } from "../check/terms";
-import type { CheckedProgram } from "../check/checked-program";
 import { libraryType } from "../library/classes";
 import { converts, unboxed } from "../model/conversions";
 import { leastUpperBound } from "../model/least-upper-bound";
@@ -294,7 +294,7 @@ export class Adapter {
     const variable: Variable = { name: "", at: 0, type, isFinal: true, isInitialized: true };
     const isWhole = isNumber(type) && type !== DOUBLE && type !== FLOAT;
     const value = isWhole ? writer.helper("wholeNumber", code) : primary(code);
-    writer.module.outsideValues.set(
+    writer.module.aliases.set(
       variable,
       isNumber(type) ? primitiveConversion(value, DOUBLE, type, writer) : value,
     );

@@ -4,6 +4,7 @@ import type { Code } from "../../codegen/code";
 import { comment, quote } from "../../codegen/quote";
 import { MECHANISMS, traitsOf } from "../../mechanisms";
 import { explainOutcome } from "../../mechanisms/explain";
+import type { Rule } from "../../mechanisms/mechanism";
 import { capitalized } from "../../types/wording";
 import { isSuper } from "../check/terms";
 import type { Invocation, TermOf } from "../check/terms";
@@ -15,19 +16,17 @@ import type { MethodSymbol } from "../model/types";
 import { refuse, unsupported } from "../refusal";
 import { argumentCodes } from "./library-calls";
 import { variableWish } from "./names";
+import { afterEvaluating } from "./places";
 import { primary } from "./writer";
 import type { CodeWriter, Written } from "./writer";
-import { afterEvaluating } from "./places";
 
-/**
- * The rule in `../runtime/dispatch` by which a mechanism chooses. One that is not listed, such as a
- * visitor or a switch on a tag, reaches the most specific method.
- */
-const RULES: Record<string, string> = {
-  instanceof: "firstToFit",
-  "exact-map": "exactFit",
-  "walking-map": "nearestOnClimb",
-  ordered: "nearestInPrecedence",
+/** The function in `../runtime/dispatch` for each rule. */
+const RULES: Record<Rule, string> = {
+  "most-specific": "mostSpecific",
+  "first-listed": "firstToFit",
+  exact: "exactFit",
+  "nearest-on-climb": "nearestOnClimb",
+  precedence: "nearestInPrecedence",
 };
 
 /** What Object's own methods do, whatever overrides them. */
@@ -106,7 +105,11 @@ export class Dispatchers {
       );
       return `[[${on.join(", ")}], () => ${directCall(method, params, at, writer)}]`;
     });
-    const head = `return ${writer.use("dispatchBy")}<R>(${writer.use(RULES[mechanism] ?? "mostSpecific")}, ${quote(methods[0]?.name ?? plan.family.name)}, [${positions.map((position) => params[position]).join(", ")}], [`;
+    const rule = MECHANISMS.get(mechanism)!.rule ?? unsupported(`Trying ${mechanism} on Java`, at);
+    const [dispatch, chooser] = [writer.use("dispatchBy"), writer.use(RULES[rule])];
+    const name = quote(methods[0]?.name ?? plan.family.name);
+    const chosenBy = positions.map((position) => params[position]).join(", ");
+    const head = `return ${dispatch}<R>(${chooser}, ${name}, [${chosenBy}], [`;
     return stacked(head, entries, "]);");
   }
 

@@ -8,9 +8,9 @@ import { ancestry, isFreeStanding } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { classCode, localClassCode } from "./classes";
 import { Dispatchers } from "./dispatchers";
-import { JavaModule } from "./writer";
 import { statementsCode, switchExpression } from "./statements";
 import { termCode, uncastCode } from "./terms";
+import { JavaModule } from "./writer";
 
 export interface WrittenProgram {
   module: JavaModule;
@@ -57,7 +57,8 @@ export function writeProgram(
 export function mainCode(main: MethodSymbol, { library, types, members }: JavaModule): Code {
   const run = library.use(library.isUsed("Throwable") ? "runThrowingMain" : "runMain");
   // A typed array needs much of the library, so it is made only if its name occurs a second time.
-  const mayReadArguments = main.owner.file!.text.split(main.node.params[0]!.name).length > 2;
+  const words = main.owner.file!.text.split(/[^\p{L}\p{N}_$]+/u);
+  const mayReadArguments = words.filter((word) => word === main.node.params[0]!.name).length !== 1;
   const args = mayReadArguments
     ? `${library.use("arrayOf")}(${library.use("JavaString")}, [])`
     : "[]";

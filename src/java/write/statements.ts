@@ -15,17 +15,47 @@ import type { Constant } from "../syntax/tree";
 import { mayBeNull } from "./effects";
 import { forEachCode, loopCode } from "./loops";
 import { plainName } from "./names";
-import { operand, primary } from "./writer";
-import type { CodeWriter, Written } from "./writer";
+import { negated } from "./operators";
+import {
+  aliasReturnedPattern,
+  bareTest,
+  branchPattern,
+  guardPattern,
+  patternDeclaration,
+} from "./patterns";
 import { needsInitializing, usedClass } from "./places";
 import { body, braced, declarator, effectCode, keyword, withTrivia } from "./statement-parts";
 import { tryCode } from "./try-statements";
+import { operand, primary } from "./writer";
+import type { CodeWriter, Written } from "./writer";
 
-function ifCode({ test, yes, no }: ActionOf<"if">, writer: CodeWriter): Code {
-  const first = block(["if (", writer.code(test), ")"], body(yes, writer));
+function ifCode(action: ActionOf<"if">, writer: CodeWriter): Code {
+  const { test, yes, no } = action;
+  const pattern = branchPattern(action);
+  const head = ["if (", pattern ? bareTest(pattern, writer).code : writer.code(test), ")"];
+  const inside = writer.nested();
+  const first = block(
+    head,
+    lines(pattern && patternDeclaration(pattern, inside), body(yes, inside)),
+  );
   if (!no) return first;
   if (no.kind === "if") return [first, " else ", writer.ownedBy(no.at, ifCode(no, writer))];
   return [first, block(" else", body(no, writer))];
+}
+
+/** A guard's variable is declared after it, since only what follows sees it. */
+function guardCode(action: ActionOf<"if">, writer: CodeWriter): Code {
+  const pattern = guardPattern(action);
+  if (!pattern) return undefined;
+  const head = ["if (", negated(bareTest(pattern, writer)).code, ")"];
+  return lines(block(head, body(action.yes, writer)), patternDeclaration(pattern, writer));
+}
+
+function returnCode({ value }: ActionOf<"return">, writer: CodeWriter): Code {
+  if (!value) return writer.place.bareReturn ?? "return;";
+  aliasReturnedPattern(value, writer);
+  const result = writer.code(value);
+  return ["return ", writer.place.isTraced ? markResult(result) : result, ";"];
 }
 
 /** An enum constant is compared by its name. A String that is null must fail, as in Java. */
@@ -119,14 +149,9 @@ function actionCode(action: Action, writer: CodeWriter): Code {
     case "yield":
       return ["return ", writer.code(action.value), ";"];
     case "return":
-      if (!action.value) return writer.place.bareReturn ?? "return;";
-      return [
-        "return ",
-        writer.place.isTraced ? markResult(writer.code(action.value)) : writer.code(action.value),
-        ";",
-      ];
+      return returnCode(action, writer);
     case "if":
-      return ifCode(action, writer);
+      return guardCode(action, writer) ?? ifCode(action, writer);
     case "loop":
       return loopCode(action, writer);
     case "for-each":

@@ -3,8 +3,6 @@ import { commas } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { withoutConversions } from "../check/terms";
 import type { Term, TermOf } from "../check/terms";
-import { erased } from "../model/substitution";
-import { isSubtype } from "../model/subtyping";
 import { BOOLEAN, isString } from "../model/types";
 import type { ClassType, JavaType } from "../model/types";
 import { callCode, newCode } from "./calls";
@@ -12,49 +10,10 @@ import { conversion, erasedOrigin, literal, withErasureCast } from "./conversion
 import { lambdaCode } from "./lambdas";
 import { gathered } from "./library-calls";
 import { binaryCode, joinedParts, unaryCode } from "./operators";
+import { typeTest } from "./patterns";
+import { assignmentCode, fieldCode, thisCode } from "./places";
 import { operand, primary, RANK } from "./writer";
 import type { CodeWriter, Written } from "./writer";
-import { assignmentCode, fieldCode, thisCode } from "./places";
-
-/** Whether `instanceof` can test for it without TypeScript narrowing the value to nothing. */
-function isNarrowable(operandType: JavaType, tested: JavaType): boolean {
-  const isOwnClass =
-    tested.kind === "class" &&
-    tested.symbol.file &&
-    tested.symbol.kind !== "interface" &&
-    !tested.symbol.isLocal;
-  return (
-    Boolean(isOwnClass) &&
-    operandType.kind === "class" &&
-    !isSubtype(erased(operandType), erased(tested))
-  );
-}
-
-function typeTest(
-  { operand: tested, tested: type, binding }: TermOf<"instanceof">,
-  writer: CodeWriter,
-): Written {
-  const name = binding && writer.temporary(binding.name, binding.type);
-  if (binding) writer.module.variables.set(binding, name!);
-  const isPlain = tested.kind === "local" || tested.kind === "this";
-  const value =
-    name && !isPlain
-      ? primary(
-          `(${name} = `,
-          operand(writer.uncast(tested), RANK.unary),
-          ` as ${writer.type(type)})`,
-        )
-      : writer.uncast(tested);
-  const witness = writer.module.types.witness(type);
-  const narrows = isNarrowable(tested.type, type) && (isPlain || !name);
-  const test = narrows
-    ? { code: [operand(value, RANK.shift), ` instanceof ${witness}`], rank: RANK.relation }
-    : writer.helper("isInstance", value.code, witness);
-  if (!name || !isPlain) return test;
-  const cast =
-    narrows && writer.type(type) === witness ? "" : ` as unknown as ${writer.type(type)}`;
-  return { code: [test.code, ` && ((${name} = `, value.code, cast, "), true)"], rank: RANK.and };
-}
 
 function conditionalCode({ test, yes, no }: TermOf<"conditional">, writer: CodeWriter): Written {
   const branch = (term: Term): Code => operand(writer.term(term), RANK.conditional);
@@ -65,7 +24,7 @@ function conditionalCode({ test, yes, no }: TermOf<"conditional">, writer: CodeW
 }
 
 function localCode({ variable }: TermOf<"local">, { module }: CodeWriter): Written {
-  return module.outsideValues.get(variable) ?? primary(module.variables.get(variable));
+  return module.aliases.get(variable) ?? primary(module.variables.get(variable));
 }
 
 function newArrayCode({ type, sizes }: TermOf<"new-array">, writer: CodeWriter): Written {

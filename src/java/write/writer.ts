@@ -5,8 +5,8 @@ import type { Code } from "../../codegen/code";
 import type { Mark } from "../../codegen/marks";
 import { Scope } from "../../codegen/names";
 import type { TracePoint } from "../api";
-import type { Action, Invocation, Term, TermOf, Variable } from "../check/terms";
 import type { CheckedProgram } from "../check/checked-program";
+import type { Action, Invocation, Term, TermOf, Variable } from "../check/terms";
 import { lineAt } from "../lines";
 import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/types";
 import { Effects } from "./effects";
@@ -97,8 +97,8 @@ export class JavaModule {
   readonly sharesPrivates: Set<ClassSymbol | undefined>;
   readonly points: Point[] = [];
   readonly variables = new Map<Variable, string>();
-  /** The code of the values that the flow passes in. */
-  readonly outsideValues = new Map<Variable, Written>();
+  /** Variables that stand for other code: a value that the flow passes in, or a pattern's operand. */
+  readonly aliases = new Map<Variable, Written>();
   /** For each local class: how its code reaches the object around it. */
   readonly outerSelves = new Map<ClassSymbol, () => string>();
 

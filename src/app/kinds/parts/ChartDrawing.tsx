@@ -67,7 +67,7 @@ function ScreenReaderTable({
     rows.length > MOST_TABLE_ROWS ? `: the first ${MOST_TABLE_ROWS} of ${rows.length} rows` : "";
   const headings = Object.keys(rows[0]!).filter((name) => name !== CLASS_COLUMN);
   return (
-    <div className="visually-hidden">
+    <div className="unseen">
       <table translate="no">
         <caption>{`Data of ${titleOf(node)}${extent}`}</caption>
         <thead>
