@@ -42,7 +42,8 @@ export default {
       to: { path: "^src/app/panels/", pathNot: "^src/app/panels/$1/" },
     },
     {
-      // What a cycle does depends on which file loads first, and that differs between the build and the dev server.
+      // What a cycle does depends on which file loads first, and that differs between the build and
+      // the dev server.
       name: "no-cycles",
       severity: "error",
       from: { path: "^src/" },

@@ -1,4 +1,5 @@
-// Builds the app into dist/app and, with --ssr, the command line into dist/cli. Vitest reads this file too.
+// Builds the app into dist/app and, with --ssr, the command line into dist/cli. Vitest reads this
+// file too.
 import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
@@ -8,7 +9,10 @@ import { licenceNotices, noteBundled } from "./scripts/licence-notices.ts";
 import { precompress } from "./scripts/precompress.ts";
 import { quickStart } from "./scripts/quick-start.ts";
 
-/** Monaco and React Flow set styles inline. A blob worker times our own generated dispatch code; nothing a user wrote goes into one. */
+/**
+ * Monaco and React Flow set styles inline. A blob worker times our own generated dispatch code;
+ * nothing a user wrote goes into one.
+ */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
@@ -22,7 +26,10 @@ const POLICY = [
   "form-action 'none'",
 ].join("; ");
 
-/** In the page itself, so that it holds on any host. The dev server needs inline scripts, so only the build has it. */
+/**
+ * In the page itself, so that it holds on any host. The dev server needs inline scripts, so only
+ * the build has it.
+ */
 const contentSecurityPolicy: Plugin = {
   name: "content-security-policy",
   apply: "build",
@@ -65,7 +72,10 @@ const offline = VitePWA({
 
 /** With all that it imports. See scripts/quick-start.ts. */
 const WARM_UP = { name: "warm-up", test: /warm-up\.ts$/, priority: 1 };
-/** One file for all that the page starts with loads faster than the dozens that it would share with later code. */
+/**
+ * One file for all that the page starts with loads faster than the dozens that it would share with
+ * later code.
+ */
 const START = { name: "start", tags: ["$initial" as const] };
 
 const SMALLER_BUILDS = {

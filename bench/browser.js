@@ -15,7 +15,10 @@ export async function settled(page) {
   await page.locator(".code-host .view-line").first().waitFor();
 }
 
-/** Presses a key, and resolves to the milliseconds from it to the first frame that has the new code and the new run. */
+/**
+ * Presses a key, and resolves to the milliseconds from it to the first frame that has the new code
+ * and the new run.
+ */
 export async function timedKey(page, key) {
   await page.evaluate(() => {
     const bar = document.querySelector(".playback");

@@ -1,4 +1,5 @@
-// A CSV file, filtered and summed by whole processes: `run`, the exported project, and Papa Parse with a loop.
+// A CSV file, filtered and summed by whole processes: `run`, the exported project, and Papa Parse
+// with a loop.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

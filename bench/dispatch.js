@@ -12,7 +12,10 @@ const BUILDS = 9;
 const CALLS = 200_000;
 const picks = Array.from({ length: CALLS + 1 }, () => Math.floor(Math.random() * CLASSES.length));
 
-/** Each contender is compiled apart, with classes and a loop of its own, so that none spoils another's inline caches. */
+/**
+ * Each contender is compiled apart, with classes and a loop of its own, so that none spoils
+ * another's inline caches.
+ */
 function contender(definitions, libraries = {}) {
   // The comment keeps V8 from reusing the code of an earlier build.
   const source = `${definitions} // ${Math.random()}
@@ -51,8 +54,9 @@ function classes(members = () => "", leafMembers = () => "") {
 }
 
 /**
- * The pattern as the books have it: the first visitor holds the second argument, and hands on to one that holds the first.
- * `visited` are the types with an `accept` of their own. For these methods the parents are enough.
+ * The pattern as the books have it: the first visitor holds the second argument, and hands on to
+ * one that holds the first. `visited` are the types with an `accept` of their own. For these
+ * methods the parents are enough.
  */
 function handWrittenVisitor(visited) {
   const result = (a, b) => METHODS.find((method) => method.a === a && method.b === b[0]).result;
@@ -71,7 +75,10 @@ function handWrittenVisitor(visited) {
     const meet = (a, b) => a.accept(new First(b));`);
 }
 
-/** Two virtual calls and no visitor objects. It needs the operation inside the classes, so it is only a yardstick. */
+/**
+ * Two virtual calls and no visitor objects. It needs the operation inside the classes, so it is
+ * only a yardstick.
+ */
 function bareDoubleDispatch() {
   const members = (name) => `accept(other) { return other.visit${name}(this); }
     ${each(
@@ -103,7 +110,10 @@ function peers() {
   };
 }
 
-/** V8's caches collide by chance, and stay so for the life of a class. So the contenders are built anew several times. */
+/**
+ * V8's caches collide by chance, and stay so for the life of a class. So the contenders are built
+ * anew several times.
+ */
 async function medianTimes() {
   const builds = [];
   for (let build = 0; build < BUILDS; build++) {

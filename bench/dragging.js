@@ -1,4 +1,5 @@
-// Frame times while one of 500 nodes is dragged: ours with tokens playing, against React Flow's plain ones.
+// Frame times while one of 500 nodes is dragged: ours with tokens playing, against React Flow's
+// plain ones.
 import { hashFor } from "../scripts/link-to.js";
 import { settled, withApp, zoomOf } from "./browser.js";
 import { note, percentile, verdict } from "./measure.js";

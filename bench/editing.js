@@ -1,4 +1,5 @@
-// From a keystroke in a body to fresh code and a fresh result, in each lesson and in 200 lines of Java.
+// From a keystroke in a body to fresh code and a fresh result, in each lesson and in 200 lines of
+// Java.
 import { readdirSync, readFileSync } from "node:fs";
 import { hashFor } from "../scripts/link-to.js";
 import { settled, timedKey, withApp } from "./browser.js";
@@ -9,7 +10,10 @@ const KEYS = 21;
 const PAUSE_MS = 120;
 const LESSONS = "src/library/lessons";
 
-/** Puts the cursor in a comment at the end of a body or of the Java. Answers whether the playground has either. */
+/**
+ * Puts the cursor in a comment at the end of a body or of the Java. Answers whether the playground
+ * has either.
+ */
 async function beginComment(page, { java, operations = [], nodes = [] }) {
   const owner =
     nodes.find(({ body }) => body) ??

@@ -1,4 +1,5 @@
-// `npm run bench [name...]` measures each pair side by side and prints the ratios. A miss is printed, not thrown.
+// `npm run bench [name...]` measures each pair side by side and prints the ratios. A miss is
+// printed, not thrown.
 import { cpus } from "node:os";
 import { build } from "vite";
 

@@ -8,7 +8,10 @@ export function percentile(numbers, share) {
   ];
 }
 
-/** The median milliseconds of each contender. They take turns, and must all return the same checksum. */
+/**
+ * The median milliseconds of each contender. They take turns, and must all return the same
+ * checksum.
+ */
 export async function sideBySide(contenders, { rounds = 21, warmUp = 3, checks = true } = {}) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
   for (let round = -warmUp; round < rounds; round++) {

@@ -33,7 +33,10 @@ export function manyNodes(count) {
   };
 }
 
-/** Two arguments over a fifth as many classes as methods, so that the combinations grow a hundredfold. */
+/**
+ * Two arguments over a fifth as many classes as methods, so that the combinations grow a
+ * hundredfold.
+ */
 export function manyMethods(count) {
   const classes = Array.from({ length: count / 5 }, (_, at) => `Kind${at}`);
   const methods = Array.from({ length: count }, (_, at) => {

@@ -1,4 +1,5 @@
-// A proxy on this machine that stands for a slow network. Workers' requests pass through it too, and share its one line.
+// A proxy on this machine that stands for a slow network. Workers' requests pass through it too,
+// and share its one line.
 import { once } from "node:events";
 import { createServer, get } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";

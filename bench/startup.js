@@ -1,4 +1,5 @@
-// A first visit on a school's network, until the first item moves, against a plain React Flow page's first node.
+// A first visit on a school's network, until the first item moves, against a plain React Flow
+// page's first node.
 import { withApp } from "./browser.js";
 import { note, percentile, verdict } from "./measure.js";
 import { servePlainPage } from "./plain-page.js";

@@ -98,7 +98,8 @@ test.describe("on a tablet", () => {
   async function swipe(page, from, to) {
     const [start, end] = [await centre(from), "x" in to ? to : await centre(to)];
     const session = await page.context().newCDPSession(page);
-    // Stamped as a finger that takes its time. After a flick, the browser spends the next tap on stopping the fling.
+    // Stamped as a finger that takes its time. After a flick, the browser spends the next tap on
+    // stopping the fling.
     let timestamp = Date.now() / 1000 - 2;
     const touch = (type, ...touchPoints) =>
       session.send("Input.dispatchTouchEvent", {

@@ -30,8 +30,9 @@ async function check(page, view, within = "html") {
     .withTags(WCAG_22_AA)
     .setLegacyMode()
     .analyze();
-  // Zooming out shrinks the ports with all else. WCAG 2.5.8 allows a small target that has a full-size equivalent,
-  // here the inspector's "Wires in", which axe cannot know. At full size the ports are held to the rule.
+  // Zooming out shrinks the ports with all else. WCAG 2.5.8 allows a small target that has a
+  // full-size equivalent, here the inspector's "Wires in", which axe cannot know. At full size the
+  // ports are held to the rule.
   const isZoomedOut = (await zoomOf(page)) < 1;
   const counts = (id, html) =>
     !(isZoomedOut && id === "target-size" && html.includes("data-handleid"));

@@ -32,7 +32,10 @@ async function addType(page, name, parent) {
   await button(page, "Back to the overview").click();
 }
 
-/** A virtual, void operation. `methods` gives each one's body by the type that it is on, at `varied`. */
+/**
+ * A virtual, void operation. `methods` gives each one's body by the type that it is on, at
+ * `varied`.
+ */
 async function addOperation(page, name, params, varied, methods) {
   await button(page, "Add operation").click();
   await commit(field(page, "Operation name"), name);

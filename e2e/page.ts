@@ -4,14 +4,22 @@ import { hashFor } from "../scripts/link-to.js";
 
 export { expect };
 
-/** Monaco and its TypeScript each take seconds to start. A test with this tag gets both; see `heldBack` for the others. */
+/**
+ * Monaco and its TypeScript each take seconds to start. A test with this tag gets both; see
+ * `heldBack` for the others.
+ */
 export const WITH_TYPESCRIPT = { tag: "@typescript" };
 /** For a sweep over all lessons, or one more seed or theme. Only `npm run test:long` runs it. */
 export const LONG = { tag: "@long" };
-/** For `test.use`, in a file about something else. The code pane stays plain text, as it does on a slow network. */
+/**
+ * For `test.use`, in a file about something else. The code pane stays plain text, as it does on a
+ * slow network.
+ */
 export const WITHOUT_MONACO = { heldBack: "*/editor.api-*" };
 
-/** Such a request is never answered. Playwright's own `route` would switch the browser's cache off. */
+/**
+ * Such a request is never answered. Playwright's own `route` would switch the browser's cache off.
+ */
 async function holdBack(page, urlPattern) {
   const session = await page.context().newCDPSession(page);
   await session.send("Fetch.enable", { patterns: [{ urlPattern }] });
@@ -69,8 +77,9 @@ export const printed = (page, id) => node(page, id).locator(".printed[data-when]
 export const code = (page) => page.locator(".code-host .view-lines");
 
 /**
- * Where an element is, once it has stopped moving. The view starts to glide a few frames after an edit, which is later
- * than Playwright's own check looks. Frames are counted, not time, so that a slow machine waits longer.
+ * Where an element is, once it has stopped moving. The view starts to glide a few frames after an
+ * edit, which is later than Playwright's own check looks. Frames are counted, not time, so that a
+ * slow machine waits longer.
  */
 export async function centre(locator) {
   await locator.hover({ trial: true, force: true });
@@ -138,7 +147,10 @@ export const heading = (page, id) => node(page, id).locator(".node-heading stron
 /** A node's place on the canvas, whatever the zoom. */
 export const placeOf = (page, id) => node(page, id).evaluate((element) => element.style.transform);
 
-/** Each wire as "node.port > node.port", going by where its ends are drawn. An end that misses every port is "?". */
+/**
+ * Each wire as "node.port > node.port", going by where its ends are drawn. An end that misses every
+ * port is "?".
+ */
 export function drawnWires(page) {
   return page.locator(".canvas").evaluate((canvas) => {
     const portAt = (path, length) => {
@@ -165,7 +177,10 @@ export async function onCanvas(page, across, down) {
   return { x: x + width * across, y: y + height * down };
 }
 
-/** React Flow learns of a held key one render after it goes down. A hand is slower than that, and Playwright is not. */
+/**
+ * React Flow learns of a held key one render after it goes down. A hand is slower than that, and
+ * Playwright is not.
+ */
 export async function holding(page, key, action) {
   await page.keyboard.down(key);
   await page.evaluate(

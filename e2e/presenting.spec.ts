@@ -88,7 +88,8 @@ test("an embedded playground runs in another site's page with its storage blocke
         },
       });
   });
-  // A real server, because Chromium takes a routed page for a public one, which may not frame a local address.
+  // A real server, because Chromium takes a routed page for a public one, which may not frame a
+  // local address.
   const body = `<iframe src="${baseURL}#lesson=overriding&embed" width="700" height="480"></iframe>`;
   course.on("request", (_, response) => response.setHeader("Content-Type", "text/html").end(body));
   await once(course.listen(0, "127.0.0.1"), "listening");

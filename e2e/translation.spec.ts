@@ -1,4 +1,5 @@
-// The page under a translator that works as Chrome's does: it joins texts, and swaps them for <font> elements.
+// The page under a translator that works as Chrome's does: it joins texts, and swaps them for
+// <font> elements.
 import { button, expect, node, sentence, tab, test, visit } from "./page";
 
 function translate() {

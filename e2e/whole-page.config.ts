@@ -1,4 +1,5 @@
-// Every browser test on the page that users get, in the system's browser: nothing is held back to save time.
+// Every browser test on the page that users get, in the system's browser: nothing is held back to
+// save time.
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "../scripts/browser.js";
 import usual from "./playwright.config";

@@ -87,7 +87,10 @@ async function fromPackage() {
   return { executablePath, env };
 }
 
-/** Options for Playwright's `launch`: CHROMIUM_PATH, else PATH, else Playwright's own, else the one in an npm package. */
+/**
+ * Options for Playwright's `launch`: CHROMIUM_PATH, else PATH, else Playwright's own, else the one
+ * in an npm package.
+ */
 export async function launchOptions() {
   const executablePath =
     fromSetting() || fromPath() || [chromium.executablePath()].find(existsSync);
@@ -95,8 +98,8 @@ export async function launchOptions() {
 }
 
 /**
- * For the tests, which open a page for a few seconds each. The package's Chromium has no window of its own to start, and
- * optimizing code costs such a page more than it saves.
+ * For the tests, which open a page for a few seconds each. The package's Chromium has no window of
+ * its own to start, and optimizing code costs such a page more than it saves.
  */
 export async function testLaunchOptions() {
   const prefersPackage = process.platform === "linux" && process.arch === "x64" && !fromSetting();

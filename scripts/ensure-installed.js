@@ -1,4 +1,5 @@
-// Installs the dependencies when they are missing or older than the lock file, so that a fresh clone just works.
+// Installs the dependencies when they are missing or older than the lock file, so that a fresh
+// clone just works.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";

@@ -1,4 +1,5 @@
-// Checks in Firefox that the production build runs, can be edited, and finds a type error. FIREFOX_PATH names the browser.
+// Checks in Firefox that the production build runs, can be edited, and finds a type error.
+// FIREFOX_PATH names the browser.
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";

@@ -1,5 +1,5 @@
-// Writes the licence of every package that the built app contains. Vite's own `build.license` misses what is bundled
-// into workers, and packages that give only fonts or pictures.
+// Writes the licence of every package that the built app contains. Vite's own `build.license`
+// misses what is bundled into workers, and packages that give only fonts or pictures.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Plugin } from "vite";
@@ -7,7 +7,10 @@ import type { Plugin } from "vite";
 const FILE_NAME = "third-party-notices.txt";
 const RULE = "=".repeat(80);
 
-/** The service worker is generated after the bundle, and the emoji were copied into src/ by scripts/pictures.js. */
+/**
+ * The service worker is generated after the bundle, and the emoji were copied into src/ by
+ * scripts/pictures.js.
+ */
 const UNSEEN = [
   "workbox-core",
   "workbox-expiration",
@@ -59,7 +62,10 @@ function noticeOf(folder: string): [title: string, text: string] {
   ];
 }
 
-/** Notes the packages in one bundle. Each worker is a bundle of its own, and is finished before the app's. */
+/**
+ * Notes the packages in one bundle. Each worker is a bundle of its own, and is finished before the
+ * app's.
+ */
 export function noteBundled(): Plugin {
   return {
     name: "note-bundled",

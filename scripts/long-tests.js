@@ -1,5 +1,5 @@
-// What takes too long for `npm test`: every recorded and drawn case, more fuzzing, and the sweeps over all lessons.
-// With `--fuzz RUNS SEED` it only fuzzes, and a run can be repeated.
+// What takes too long for `npm test`: every recorded and drawn case, more fuzzing, and the sweeps
+// over all lessons. With `--fuzz RUNS SEED` it only fuzzes, and a run can be repeated.
 import { spawnSync } from "node:child_process";
 
 const onlyFuzzes = process.argv[2] === "--fuzz";

@@ -1,4 +1,5 @@
-// Copies the emoji that types can wear out of the Fluent Emoji set (MIT, Microsoft), which is too large to bundle.
+// Copies the emoji that types can wear out of the Fluent Emoji set (MIT, Microsoft), which is too
+// large to bundle.
 import { readFileSync, writeFileSync } from "node:fs";
 
 const WANTED = {

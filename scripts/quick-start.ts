@@ -1,5 +1,6 @@
-// Puts the processor to work while a first visit's script is still downloading. Two scripts go ahead
-// of the page's own: a tiny one that starts the sandbox, and `app/shell/warm-up` with the compiler.
+// Puts the processor to work while a first visit's script is still downloading. Two scripts go
+// ahead of the page's own: a tiny one that starts the sandbox, and `app/shell/warm-up` with the
+// compiler.
 import { createHash } from "node:crypto";
 import { basename } from "node:path";
 import type { Plugin, Rolldown } from "vite";

@@ -1,4 +1,5 @@
-// Asks a real javac about each rule of generics that the playground models, and records its answers as test data.
+// Asks a real javac about each rule of generics that the playground models, and records its answers
+// as test data.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -1,5 +1,5 @@
-// Installs the package outside the checkout, from its tarball and from a git URL, and uses each copy as a user would.
-// The git copy is of the last commit.
+// Installs the package outside the checkout, from its tarball and from a git URL, and uses each
+// copy as a user would. The git copy is of the last commit.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";

@@ -1,4 +1,5 @@
-// React Flow with its default nodes: the yardstick for a first visit, and for dragging, which supplies its own graph.
+// React Flow with its default nodes: the yardstick for a first visit, and for dragging, which
+// supplies its own graph.
 import { ReactFlow } from "@xyflow/react";
 import "@xyflow/react/dist/style.css";
 import { createElement } from "react";

@@ -1,5 +1,6 @@
-// A piece of code in both languages: `ts`, `java`, the statements that must come before it, and the features it uses.
-// A value also has its static `type`, a type that it is `known` to have at run time, and whether it `mayBeNull`.
+// A piece of code in both languages: `ts`, `java`, the statements that must come before it, and the
+// features it uses. A value also has its static `type`, a type that it is `known` to have at run
+// time, and whether it `mayBeNull`.
 import { javaType } from "./type-names.js";
 
 function lifted(part) {

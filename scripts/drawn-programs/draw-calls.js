@@ -23,7 +23,10 @@ function drawPrimitiveType({ random }, { methods }) {
   return random.pick(["number", "boolean", ...(takesInteger ? ["number?"] : [])]);
 }
 
-/** For each parameter, its `declared` type at this call, and a `wanted` type that aims at one of the methods. */
+/**
+ * For each parameter, its `declared` type at this call, and a `wanted` type that aims at one of the
+ * methods.
+ */
 export function drawAims(scope, operation, wantedResult) {
   const { random } = scope;
   const target = random.pick(operation.members);
@@ -150,7 +153,10 @@ export function drawSuperCall(scope, isRefused = false) {
   );
 }
 
-/** The parent that `next()` goes to: the superclass if it has a fitting member, else the only interface that has. */
+/**
+ * The parent that `next()` goes to: the superclass if it has a fitting member, else the only
+ * interface that has.
+ */
 function nextParent(scope) {
   const { hierarchy, operation, method } = scope;
   const hasFit = (parent) =>

@@ -1,4 +1,5 @@
-// A driver is a few nodes and wires, with the Java lines that do the same. A line names the node that it stands for.
+// A driver is a few nodes and wires, with the Java lines that do the same. A line names the node
+// that it stands for.
 import {
   code,
   declaration,
@@ -32,7 +33,8 @@ function script(scope, isRefused) {
   return combined([{ nodes, lines: [{ text: java, node: scope.driver }], features }]);
 }
 
-// A feeder is a part of a driver whose last node sends items: it has their static `type`, and `values` for them in Java.
+// A feeder is a part of a driver whose last node sends items: it has their static `type`, and
+// `values` for them in Java.
 
 function source(scope, { wanted, mayBeNull }, count) {
   const { random, hierarchy } = scope;
@@ -93,7 +95,9 @@ function callNode(scope, operation, feeders) {
   return { ...combined([...feeders, own]), id, calls, target };
 }
 
-/** Two wires that share `T` must agree, which Java does not ask for, so `pick` stays off the wires. */
+/**
+ * Two wires that share `T` must agree, which Java does not ask for, so `pick` stays off the wires.
+ */
 function canBeWired({ params }) {
   return params.length > 0 && params.filter(({ type }) => type === "T").length < 2;
 }

@@ -1,4 +1,5 @@
-// A list is code with an `item`, which describes its items as a value would, and the `leastLength` it can have.
+// A list is code with an `item`, which describes its items as a value would, and the `leastLength`
+// it can have.
 import { after, callback, code, declaration, either, joined, noting, typed } from "./code.js";
 import { callOf, drawCallWith } from "./draw-calls.js";
 import { hasConflict } from "./members.js";
@@ -106,7 +107,10 @@ const PLAIN_FORMS = [
 ];
 const ALL_FORMS = [...PLAIN_FORMS, [1, filteredList], [2, mappedList]];
 
-/** javac refuses a loop or lambda variable whose intersection type has conflicting defaults, and names no line. */
+/**
+ * javac refuses a loop or lambda variable whose intersection type has conflicting defaults, and
+ * names no line.
+ */
 function canBeLoopedOver({ hierarchy, allOperations }, { item }) {
   return !isIntersection(item.type) || !hasConflict(hierarchy, allOperations, item.type);
 }

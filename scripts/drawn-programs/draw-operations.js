@@ -1,4 +1,5 @@
-// The signatures of a program's operations and methods, in an order in which a body may call only later ones.
+// The signatures of a program's operations and methods, in an order in which a body may call only
+// later ones.
 import { flawsOf, inheritedOverloads, isVirtual, membersOf } from "./members.js";
 import { attempt } from "./random.js";
 import { argumentOf, filled, headOf, isPrimitive } from "./type-names.js";
@@ -43,7 +44,10 @@ function drawResult(world) {
     : textOrVoid(world);
 }
 
-/** Overloads that differ only in a type argument would clash, so there is one instance of each generic type at most. */
+/**
+ * Overloads that differ only in a type argument would clash, so there is one instance of each
+ * generic type at most.
+ */
 function narrowerTypes({ random, hierarchy, shapes, crates }, type) {
   const genericParents = hierarchy.supertypes(random.pick(shapes)).filter(argumentOf);
   const all = [...shapes, "string", random.pick(crates), ...genericParents, "Object"];
@@ -120,7 +124,10 @@ function drawVisitor(world) {
   ];
 }
 
-/** The classes that fill in a generic parent, and some of their subclasses, each with the type argument. */
+/**
+ * The classes that fill in a generic parent, and some of their subclasses, each with the type
+ * argument.
+ */
 function drawImplementers({ random, hierarchy }, parent) {
   const isDirect = (name) => hierarchy.parents(name).some((each) => headOf(each) === parent);
   return hierarchy.names
@@ -243,7 +250,10 @@ function overriddenResult(hierarchy, settled, [receiver, ...others]) {
   return overloads.find(({ takes }) => takes.join() === others.join())?.result;
 }
 
-/** A method's `result` is its type in Java, and `returns` what the document says. Defaults keep the declared type. */
+/**
+ * A method's `result` is its type in Java, and `returns` what the document says. Defaults keep the
+ * declared type.
+ */
 function withResult({ random, hierarchy, shapes }, drawn, { on }, settled) {
   const overrides = isVirtual(drawn);
   const declared = overrides
@@ -268,7 +278,10 @@ function withResults(world, drawn) {
   return { ...drawn, methods, members: membersOf(world.hierarchy, { ...drawn, methods }) };
 }
 
-/** With a `flaw`, one operation is left with that kind of refused declaration, if the hierarchy allows it. */
+/**
+ * With a `flaw`, one operation is left with that kind of refused declaration, if the hierarchy
+ * allows it.
+ */
 export function drawOperations(world, topics, flaw) {
   const { random, hierarchy } = world;
   const families = random.shuffled([

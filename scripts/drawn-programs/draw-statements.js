@@ -83,7 +83,10 @@ function joinedTexts(scope) {
   );
 }
 
-/** What a guard can pass on: the variable as it is, the variable cast, and a field of the narrower type. */
+/**
+ * What a guard can pass on: the variable as it is, the variable cast, and a field of the narrower
+ * type.
+ */
 function guardedValues({ random, hierarchy }, subject, type) {
   const present = { ...subject, setup: [], mayBeNull: false };
   const field = random.pick(hierarchy.fields(type));

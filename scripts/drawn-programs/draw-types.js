@@ -1,4 +1,5 @@
-// The types of a program. Its `shapes` are the main hierarchy, which most parameters and arguments come from.
+// The types of a program. Its `shapes` are the main hierarchy, which most parameters and arguments
+// come from.
 import { drawConstant, NULL } from "./constants.js";
 import { Hierarchy } from "./hierarchy.js";
 

@@ -1,4 +1,5 @@
-// Each form tries to draw one kind of expression for a wanted type. It may fail, and the scope checks what it gives.
+// Each form tries to draw one kind of expression for a wanted type. It may fail, and the scope
+// checks what it gives.
 import {
   after,
   cast,
@@ -153,7 +154,9 @@ function upcast(scope, wanted, mayBeNull) {
   return type && noting("upcast", cast(value, type));
 }
 
-/** A cast to a type that the operand is known to have, but that its static type does not promise. */
+/**
+ * A cast to a type that the operand is known to have, but that its static type does not promise.
+ */
 function checkedCast(scope, wanted) {
   const { random, hierarchy } = scope;
   const inner = scope.value(wanted);

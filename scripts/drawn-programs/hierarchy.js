@@ -72,7 +72,10 @@ export class Hierarchy {
     return this.names.filter((name) => this.isSubtype(name, wider));
   }
 
-  /** The supertype of `type` that has the same head as `ancestor`, such as `Ranked<A>` for `Ranked<T>`. */
+  /**
+   * The supertype of `type` that has the same head as `ancestor`, such as `Ranked<A>` for
+   * `Ranked<T>`.
+   */
   seenAs(type, ancestor) {
     const head = headOf(ancestor);
     return this.supertypes(type).find((each) => headOf(each) === head);

@@ -83,7 +83,10 @@ function outcomeOf({
   return { seed, record, refusals, features: featuresOf(program) };
 }
 
-/** For each seed, a `record` with its `features` and `refusals`, or the reason why it was `discarded`. */
+/**
+ * For each seed, a `record` with its `features` and `refusals`, or the reason why it was
+ * `discarded`.
+ */
 export function judge(seeds) {
   const drawn = seeds
     .map(drawProgram)

@@ -1,16 +1,23 @@
-// What Java declares for an operation, and a guess at what a call binds to. The guess steers the drawing; javac decides.
+// What Java declares for an operation, and a guess at what a call binds to. The guess steers the
+// drawing; javac decides.
 import { filled, hasVariable, isGeneric } from "./type-names.js";
 
 const isSame = (types, others) => types.join() === others.join();
 
 export const isVirtual = ({ mechanism }) => mechanism === "virtual";
 
-/** The parameters after the receiver, with the type argument that `receiver` gives to its parent filled in. */
+/**
+ * The parameters after the receiver, with the type argument that `receiver` gives to its parent
+ * filled in.
+ */
 function othersFor(hierarchy, receiver, [owner, ...others]) {
   return others.map((type) => filled(type, hierarchy.argumentFor(receiver, owner)));
 }
 
-/** The operation's own signature if a method has its other parameters, and else every overload from further down. */
+/**
+ * The operation's own signature if a method has its other parameters, and else every overload from
+ * further down.
+ */
 export function abstractMembers(hierarchy, operation) {
   const { methods, params, returns } = operation;
   const own = params.map(({ type }) => type);
@@ -55,7 +62,10 @@ export function inheritedOverloads(hierarchy, members, receiver) {
   );
 }
 
-/** The declarations that Java would refuse, each with the signature of the method that would mend it. */
+/**
+ * The declarations that Java would refuse, each with the signature of the method that would mend
+ * it.
+ */
 export function flawsOf(hierarchy, operation) {
   const members = membersOf(hierarchy, operation);
   return hierarchy.names.flatMap((name) =>

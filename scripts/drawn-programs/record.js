@@ -1,9 +1,11 @@
-// Draws random programs, each as a playground and as Java, and records what javac and java make of them.
+// Draws random programs, each as a playground and as Java, and records what javac and java make of
+// them.
 //
 //   node scripts/drawn-programs/record.js [--count N] [--seed FIRST] [--out FILE]
 //   node scripts/drawn-programs/record.js --java SEED
 //
-// Without --out it writes the tests' fixture, which leaves the Java out. --java prints it for one seed.
+// Without --out it writes the tests' fixture, which leaves the Java out. --java prints it for one
+// seed.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { drawProgram } from "./draw-program.js";

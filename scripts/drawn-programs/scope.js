@@ -2,7 +2,10 @@ import { LEAF_FORMS, NESTED_FORMS, PRIMITIVE_FORMS } from "./draw-values.js";
 import { attempt } from "./random.js";
 import { isPrimitive } from "./type-names.js";
 
-/** A place in a body: the `variables` in sight, the `operations` it may call, and how much `depth` is left. */
+/**
+ * A place in a body: the `variables` in sight, the `operations` it may call, and how much `depth`
+ * is left.
+ */
 export class Scope {
   constructor(settings) {
     Object.assign(this, { variables: [], depth: 2, names: { used: 0 } }, settings);

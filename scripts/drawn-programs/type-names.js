@@ -1,4 +1,5 @@
-// A type is its name in a playground, such as `Crate<A>`. `A&I` is an intersection, and `T` the only type variable.
+// A type is its name in a playground, such as `Crate<A>`. `A&I` is an intersection, and `T` the
+// only type variable.
 
 export const headOf = (type) => type.replace(/<.*/, "");
 export const argumentOf = (type) => /<(.*)>/.exec(type)?.[1];

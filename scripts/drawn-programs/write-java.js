@@ -1,4 +1,5 @@
-// The Java is a list of lines. One that javac may refuse for a call names its `node` or its `method`.
+// The Java is a list of lines. One that javac may refuse for a call names its `node` or its
+// `method`.
 import { isVirtual } from "./members.js";
 import { hasVariable, headOf, javaType } from "./type-names.js";
 

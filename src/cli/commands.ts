@@ -1,6 +1,6 @@
 // The commands, each a thin layer over the core.
 import { compile } from "../compiler";
-import { setJavaMain } from "../document/java";
+import { setJavaMain } from "../document/java-sources";
 import { linkHash } from "../formats/link";
 import { canGrade, checksOf, firstFault, gradesCsv } from "../library/class-grades";
 import { isError } from "../types/problem";

@@ -10,7 +10,7 @@ import { lineOrText } from "../formats/data/shape";
 import type { ImportChoices } from "../formats/data/shape";
 import { isPlaygroundText } from "../formats/data/sniff";
 import { playgroundToJson } from "../formats/file";
-import { refuseIfHuge } from "../formats/text";
+import { refuseIfDataTooLarge } from "../formats/text";
 import { fileNameFault } from "../nodes/save-and-load";
 import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
@@ -102,7 +102,9 @@ export const importCommand: Command = {
   async perform([path], options) {
     const choices = choicesFrom(options);
     try {
-      writeOutput(playgroundToJson(imported(path!, await readText(path!, refuseIfHuge), choices)));
+      writeOutput(
+        playgroundToJson(imported(path!, await readText(path!, refuseIfDataTooLarge), choices)),
+      );
     } catch (thrown) {
       // The reader is the one that generated programs use, and its errors have no codes.
       const hint = /decimal mark/.test(messageOf(thrown)) ? ", with --decimal" : "";

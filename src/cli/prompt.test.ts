@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import { expect, test } from "vitest";
-import { readAnything } from "../library/reading";
+import { readAnything } from "../library/read-anything";
 import { askFileNames } from "./prompt";
 
 const TEXT =

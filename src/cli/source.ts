@@ -3,14 +3,14 @@ import { createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
-import { prepared } from "../compiler/java";
-import type { JavaFile } from "../document/java";
+import { prepared } from "../compiler/load-java";
+import type { JavaFile } from "../document/java-sources";
 import { LoadError } from "../document/load";
 import type { Playground } from "../document/schema";
 import { isJavaFileName, javaPlayground } from "../formats/java-files";
 import { looksLikeLink } from "../formats/link";
 import { decodeText, refuseIfTooLarge } from "../formats/text";
-import { readAnything } from "../library/reading";
+import { readAnything } from "../library/read-anything";
 import { messageOf } from "../types/wording";
 import { warn } from "./terminal";
 

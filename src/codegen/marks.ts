@@ -1,4 +1,4 @@
-// Trace marks: what the traced program reports as it runs. `sandbox/guest` is the other end.
+// Trace marks: what the traced program reports as it runs. `sandbox/guest/` is the other end.
 import { commas, indented, isEmpty } from "./code";
 import type { Code } from "./code";
 

@@ -17,7 +17,7 @@ import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import type { TypeDeclaration } from "../types/schema";
 import { inheritanceClashes, instantiationsIn } from "./erasure";
-import { javaOf } from "./java";
+import { javaOf } from "./load-java";
 import { findSubflows } from "./subflows";
 
 type MethodBodies = ReadonlyMap<string, readonly TypedBody[]>;

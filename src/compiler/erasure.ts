@@ -1,7 +1,7 @@
 // What erasure and reification mean for a playground as a whole.
 import { namedType, typeFrom } from "../bodies/static-type";
 import type { Playground } from "../document/schema";
-import { isReified } from "../mechanisms/lowering";
+import { isReified } from "../mechanisms/lowered-operation";
 import { hasArguments, innermost } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";

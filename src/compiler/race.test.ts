@@ -40,7 +40,7 @@ describe("a race", () => {
     const result = compile(await loadLesson(slug));
     // Java's methods are not raced.
     const pairs = [...result.definitions.soundOperations]
-      .filter((name) => !result.definitions.operations.get(name).own)
+      .filter((name) => !result.definitions.operations.get(name).javaMechanism)
       .flatMap((name) => {
         const each = raceOf(result, name);
         return each.runners.map((runner) => [

@@ -6,7 +6,7 @@ import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";
 import { MECHANISM_NAMES, mechanismOf } from "../mechanisms";
 import { combinations } from "../mechanisms/coverage";
-import { runTimeTypesFor } from "../mechanisms/lowering";
+import { runTimeTypesFor } from "../mechanisms/lowered-operation";
 import type { Outcome } from "../mechanisms/mechanism";
 import { callLabel, paramNames } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
@@ -90,15 +90,15 @@ export function planRace(
     const { problems, program } = compile(
       racePlayground(variant, hierarchy, staticTypes, values, lap),
     );
-    const refusal = problems.find(isError);
-    const outcomes = refusal
+    const error = problems.find(isError);
+    const outcomes = error
       ? []
       : calls.map((types) => outcomeOf(variant, hierarchy, staticTypes, types));
     const failing = calls[outcomes.findIndex(({ kind }) => kind !== "method")];
-    if (refusal || failing) {
+    if (error || failing) {
       race.absent.push({
         mechanism,
-        reason: refusal?.message ?? `It fails on ${callLabel(operation, failing!)}.`,
+        reason: error?.message ?? `It fails on ${callLabel(operation, failing!)}.`,
       });
       continue;
     }

@@ -25,7 +25,7 @@ export interface Impact {
   before: Program;
   after: Program;
   /** Why the mechanism cannot do this at all. */
-  refusal?: string;
+  fault?: string;
   /** The existing declarations that have to be edited. */
   changed: string[];
   added: string[];
@@ -117,7 +117,7 @@ export function impactOf(playground: Playground, change: Change, mechanism: stri
     playground,
   );
   const [before, after] = [compile(base), compile(change.edit(mechanism)(base))];
-  const refusal = [...before.problems, ...after.problems].find(
+  const error = [...before.problems, ...after.problems].find(
     (problem) =>
       isError(problem) &&
       problem.operation !== undefined &&
@@ -127,7 +127,7 @@ export function impactOf(playground: Playground, change: Change, mechanism: stri
   return {
     before: before.program,
     after: after.program,
-    refusal: refusal?.message,
+    fault: error?.message,
     changed: [...old.keys()].filter((name) => old.get(name) !== current.get(name)),
     added: [...current.keys()].filter((name) => !old.has(name)),
   };

@@ -9,7 +9,7 @@ import { print } from "../codegen/print";
 import type { Program } from "../codegen/program";
 import { comment, quote } from "../codegen/quote";
 import { declareTypeTokens } from "../codegen/reification";
-import { JAVA_OUTPUT } from "../document/java";
+import { JAVA_OUTPUT } from "../document/java-sources";
 import type { JavaProgram } from "../java/api";
 import { mechanismOf } from "../mechanisms";
 import type { Writers } from "../mechanisms/call-targets";
@@ -56,7 +56,7 @@ function assemble(
   exportNamedOperations(definitions.namedInBodies, writers);
   const operations = [...definitions.operations.values()].flatMap((operation) => {
     const own = emitted.get(operation.name);
-    if (operation.own) return [];
+    if (operation.javaMechanism) return [];
     if (!own) return [leftOut(operation.name, definitions, bodies, module)];
     return [
       genericSignature(operation),

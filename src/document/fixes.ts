@@ -5,7 +5,7 @@ import { signature } from "../types/expression";
 import type { Fix, Place } from "../types/problem";
 import { endpointParser } from "./endpoints";
 import { addNode, addWire, changeNode, freeNodeId, inTurn, remove } from "./flow-edits";
-import { mendJava } from "./java";
+import { mendJava } from "./java-sources";
 import { addMethod, moveMethod } from "./method-edits";
 import { changeOperation, setMechanism } from "./operation-edits";
 import type { Edit } from "./schema";

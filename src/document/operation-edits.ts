@@ -9,7 +9,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { renamingOperation } from "./body-rewrites";
 import { inTurn, remove, renamePorts } from "./flow-edits";
-import { setJavaMechanism } from "./java";
+import { setJavaMechanism } from "./java-sources";
 import { followRenames } from "./references";
 import type { ArrivingAt } from "./references";
 import type { Edit } from "./schema";

@@ -4,7 +4,7 @@ import { operationSchema } from "../mechanisms";
 import { nodeSchema } from "../nodes";
 import { LIMITS } from "../types/limits";
 import { listSchema, typeNameSchema, typeSchema } from "../types/schema";
-import { javaRunSchema, javaSchema } from "./java";
+import { javaRunSchema, javaSchema } from "./java-sources";
 import { exerciseSchema, handInSchema, stepsSchema } from "./teaching";
 
 export const FORMAT = 1;

@@ -3,7 +3,7 @@
 import { produce } from "immer";
 import { canonicalJson } from "./canonical-json";
 import { fixEdit, fixLabel } from "./fixes";
-import { putJavaFile } from "./java";
+import { putJavaFile } from "./java-sources";
 import { moveMethod, removeMethod } from "./method-edits";
 import type { Edit, Playground } from "./schema";
 import { withStepsOnTheirTargets } from "./step-targets";
@@ -18,7 +18,7 @@ export interface Tried {
 }
 
 /** A playground with some trials applied. `tried` has an entry for every step so far. */
-export interface Staged {
+export interface TrialState {
   playground: Playground;
   tried: readonly Tried[];
 }
@@ -116,7 +116,7 @@ function undoing(trial: Trial, step: number, tried: Tried): Edit {
     : (playground) => playground;
 }
 
-function withoutLast({ playground, tried }: Staged): Staged {
+function withoutLast({ playground, tried }: TrialState): TrialState {
   const [step, last] = [tried.length - 1, tried.at(-1)!];
   const trial = playground.steps?.[step]?.try;
   const earlier = tried.slice(0, -1);
@@ -126,21 +126,21 @@ function withoutLast({ playground, tried }: Staged): Staged {
   return { playground: undone, tried: earlier };
 }
 
-function withNext({ playground: before, tried }: Staged): Staged {
+function withNext({ playground: before, tried }: TrialState): TrialState {
   const trial = before.steps?.[tried.length]?.try;
   const after = trial ? withStepsOnTheirTargets(before, trialEdit(trial)(before)) : before;
   return { playground: after, tried: [...tried, { before, after }] };
 }
 
 /** The playground with the trials of its first `count` steps, and of no others. */
-export function stagedAt(count: number, from: Staged): Staged {
-  let staged = from;
-  while (staged.tried.length > count) staged = withoutLast(staged);
-  while (staged.tried.length < count) staged = withNext(staged);
-  return staged;
+export function withTrials(count: number, from: TrialState): TrialState {
+  let current = from;
+  while (current.tried.length > count) current = withoutLast(current);
+  while (current.tried.length < count) current = withNext(current);
+  return current;
 }
 
 /** The playground as a step's question finds it, with that step's trial applied. */
 export function playgroundAtStep(playground: Playground, step: number): Playground {
-  return stagedAt(step + 1, { playground, tried: [] }).playground;
+  return withTrials(step + 1, { playground, tried: [] }).playground;
 }

@@ -1,5 +1,5 @@
 // Java as it arrives: pasted, or as files.
-import type { JavaFile } from "../document/java";
+import type { JavaFile } from "../document/java-sources";
 import { LoadError } from "../document/load";
 import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";

@@ -23,7 +23,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
 }
 
 /** For a data file, which may be far larger than a playground. */
-export function refuseIfHuge(bytes: number): void {
+export function refuseIfDataTooLarge(bytes: number): void {
   if (bytes > LIMITS.fileBytes)
     throw new Error(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit for data.`);
 }

@@ -1,7 +1,7 @@
 // What an author should know before sharing steps or an exercise.
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
-import { stagedAt } from "../document/trials";
+import { withTrials } from "../document/trials";
 import type { Sandbox } from "../sandbox/sandbox";
 import { shortened } from "../types/wording";
 import { grade } from "./grading";
@@ -10,7 +10,7 @@ import { answerKey } from "./questions";
 async function stepFaults(playground: Playground, sandbox: Sandbox): Promise<string[]> {
   const { steps = [] } = playground;
   const key = await answerKey(playground, sandbox);
-  const { tried } = stagedAt(steps.length, { playground, tried: [] });
+  const { tried } = withTrials(steps.length, { playground, tried: [] });
   return steps.flatMap(({ question, try: trial }, step) => {
     const answer = key.get(step)!;
     const changesNothing = trial && tried[step]!.before === tried[step]!.after;

@@ -23,7 +23,7 @@ export interface Graded extends Pick<Answer, "details"> {
   /** It was made from an exercise with another title and goal. */
   isOfAnother?: boolean;
   name: string;
-  verdicts: CheckResult[];
+  results: CheckResult[];
   /** Absent unless it was handed in to a playground with questions. */
   predictions?: { right: number; asked: number };
   /** The answer, or why it could not be opened. */
@@ -74,20 +74,20 @@ export async function* gradeClass(
       const playground = await open();
       yield {
         name: name ?? (playground.handIn?.name.trim() || origin),
-        verdicts: await grade(checksOf(own), playground, sandbox),
+        results: await grade(checksOf(own), playground, sandbox),
         predictions: predictionsIn(playground, key),
         details,
         isOfAnother: isOfAnotherExercise(playground, own),
         playground,
       };
     } catch (thrown) {
-      yield { name: name ?? origin, details, verdicts: [], fault: messageOf(thrown) };
+      yield { name: name ?? origin, details, results: [], fault: messageOf(thrown) };
     }
   }
 }
 
 /** Why the answer does not pass, if it does not. */
-export function firstFault({ fault, verdicts }: Graded): string | undefined {
+export function firstFault({ fault, results: verdicts }: Graded): string | undefined {
   return fault ?? verdicts.find((verdict) => verdict.fault !== undefined)?.fault;
 }
 
@@ -100,7 +100,7 @@ export function scoreOf(
   graded: Graded,
   checks: readonly Check[],
 ): { passed: number; marks: string[]; note: string } {
-  const marks = checks.map((_, at) => markFor(graded.verdicts[at]));
+  const marks = checks.map((_, at) => markFor(graded.results[at]));
   const note = [graded.isOfAnother && "This answers another exercise.", firstFault(graded)]
     .filter(Boolean)
     .join(" ")
@@ -111,7 +111,7 @@ export function scoreOf(
 /** For each check, how many of the answers that opened fail it. */
 export function failuresByCheck(graded: readonly Graded[], checks: readonly Check[]): number[] {
   return checks.map(
-    (_, at) => graded.filter(({ verdicts }) => markFor(verdicts[at]) === "fail").length,
+    (_, at) => graded.filter(({ results: verdicts }) => markFor(verdicts[at]) === "fail").length,
   );
 }
 

@@ -3,7 +3,7 @@ import { inProcessSandbox, playground } from "../compiler/testing/harness";
 import { linkHash } from "../formats/link";
 import { gradeClass, gradesCsv, shownName } from "./class-grades";
 import { answersInList } from "./class-list";
-import { readAnything } from "./reading";
+import { readAnything } from "./read-anything";
 
 const exercise = {
   goal: "Nothing to do.",

@@ -1,9 +1,9 @@
 // Records an exercise's checks, and applies them to an answer.
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
-import { prepared } from "../compiler/java";
+import { prepared } from "../compiler/load-java";
 import { inTurn } from "../document/flow-edits";
-import { putJavaFile, setJavaMain, withJavasOwnDispatch } from "../document/java";
+import { putJavaFile, setJavaMain, withJavasOwnDispatch } from "../document/java-sources";
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
 import { withoutJavaComments } from "../formats/java-files";

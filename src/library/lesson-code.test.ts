@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
 import { MECHANISMS } from "../mechanisms";
-import { prepared } from "../compiler/java";
+import { prepared } from "../compiler/load-java";
 import { LESSON_SLUGS, loadLesson } from "./lessons";
 
 const withoutHelpers = (text) => text.replace(/\/\/#region[^]*?\/\/#endregion/g, "");

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { compile } from "../compiler";
 import { inProcessSandbox, shortest, typeErrors } from "../compiler/testing/harness";
-import { veiledLines } from "../compiler/veiled-code";
-import { playgroundAtStep, stagedAt } from "../document/trials";
+import { linesWithoutAnswers } from "../compiler/code-without-answers";
+import { playgroundAtStep, withTrials } from "../document/trials";
 import { javaPlayground } from "../formats/java-files";
 import { authoringFaults } from "./authoring-faults";
 import catalog from "./catalog.json";
 import { LESSON_SLUGS, loadLesson } from "./lessons";
 import { secrecyAt } from "./open-question";
-import { NO_LINE, runOf, verdictOn } from "./questions";
+import { NO_LINE, runOf, answerTo } from "./questions";
 
 const { refused, failed, silent } = NO_LINE;
 
@@ -59,7 +59,7 @@ async function questionsOf(lesson) {
   const asked = [];
   for (const [step, { question }] of lesson.steps.entries()) {
     const ran = question && (await run(playgroundAtStep(lesson, step)));
-    if (question) asked.push({ step, question, ran, ...verdictOn(question, ran) });
+    if (question) asked.push({ step, question, ran, ...answerTo(question, ran) });
   }
   return asked;
 }
@@ -111,17 +111,17 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
     );
     for (const [at, { step, answer, ran, shownAt }] of asked.entries()) {
       if (answer.length > 5) expect(`${title} ${summary}`).not.toContain(answer);
-      expect(secrecyAt(lesson.steps, step, (other) => other < step).isVeiled).toBe(true);
+      expect(secrecyAt(lesson.steps, step, (other) => other < step).hidesAnswer).toBe(true);
       const code = lesson.java?.length
         ? ran.compiled.playground.java[0].text
-        : veiledLines(ran.compiled).slice(1, -1).join("\n");
+        : linesWithoutAnswers(ran.compiled).slice(1, -1).join("\n");
       expect(code).not.toContain("//");
       // Since the last change of the playground, no step has shown the run that far.
       const since = lesson.steps.findLastIndex((each, index) => index <= step && each.try);
       const before = asked[at - 1];
       if (before?.step >= since) expect(shownAt, answer).toBeGreaterThan(before.decidedAt);
       for (let index = Math.max(since, 0); index < step && !(before?.step >= since); index++)
-        expect(secrecyAt(lesson.steps, index, (other) => other < index).isVeiled).toBe(true);
+        expect(secrecyAt(lesson.steps, index, (other) => other < index).hidesAnswer).toBe(true);
     }
   });
 
@@ -129,14 +129,14 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
     const lesson = await loadLesson(slug);
     const count = lesson.steps.length;
     // An edit of the learner's, so that nothing can be had back by identity.
-    const retitled = (staged) => ({
-      ...staged,
-      playground: { ...staged.playground, title: "Mine" },
+    const retitled = (current) => ({
+      ...current,
+      playground: { ...current.playground, title: "Mine" },
     });
-    let staged = stagedAt(count, { playground: lesson, tried: [] });
+    let current = withTrials(count, { playground: lesson, tried: [] });
     for (let step = count - 1; step >= -1; step--) {
-      staged = stagedAt(step + 1, retitled(staged));
-      const { javaRun, ...rest } = staged.playground;
+      current = withTrials(step + 1, retitled(current));
+      const { javaRun, ...rest } = current.playground;
       const { javaRun: wanted, ...others } = playgroundAtStep(lesson, step);
       expect([rest, javaRun?.mechanisms ?? {}]).toEqual([
         { ...others, title: "Mine" },

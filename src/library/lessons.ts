@@ -1,5 +1,5 @@
 // The built-in playgrounds. A lesson's slug is its file's name, and is permanent.
-import { prepared } from "../compiler/java";
+import { prepared } from "../compiler/load-java";
 import { LoadError, loadPlayground } from "../document/load";
 import type { Playground } from "../document/schema";
 import { didYouMean, shortened } from "../types/wording";

@@ -5,7 +5,7 @@ export interface Secrecy {
   /** The run as it stands answers an open question, so what it has not reached yet stays hidden. */
   hidesLaterLines: boolean;
   /** Problems, tables and the code's calls stay hidden too. */
-  isVeiled: boolean;
+  hidesAnswer: boolean;
 }
 
 /** The tabs that show what a run does, or why. */
@@ -22,5 +22,5 @@ export function secrecyAt(
   const explains =
     steps.slice(0, index + 1).some(({ question }) => question) ||
     REVEALING_TABS.includes(steps[index]?.tab ?? "");
-  return { hidesLaterLines, isVeiled: hidesLaterLines && (open === index || !explains) };
+  return { hidesLaterLines, hidesAnswer: hidesLaterLines && (open === index || !explains) };
 }

@@ -1,6 +1,6 @@
 // Reads the answer to a lesson's question from a run, and finds the run's step that decides it.
 import { compile } from "../compiler";
-import { prepared } from "../compiler/java";
+import { prepared } from "../compiler/load-java";
 import type { Playground } from "../document/schema";
 import type { Question } from "../document/teaching";
 import { playgroundAtStep } from "../document/trials";
@@ -21,7 +21,7 @@ export const NO_LINE = {
 } as const;
 export const COMPILES = "It compiles";
 
-export interface Verdict {
+export interface QuestionAnswer {
   answer: string;
   /** The step of the run to stop at, and the one at which the answer has shown. */
   decidedAt: number;
@@ -35,19 +35,19 @@ export function methodChoice(operation: Operation, method: number): string {
   return label ?? callLabel(operation, on);
 }
 
-function verdictAt(step: Step, answer: string, shownAt = step.index): Verdict {
+function answerAt(step: Step, answer: string, shownAt = step.index): QuestionAnswer {
   const hasReason = step.kind === "remark" || step.kind === "choice" || step.kind === "throw";
   return { answer, decidedAt: step.index, shownAt, ...(hasReason && { panel: "why" }) };
 }
 
-function withoutResult({ steps, failure }: Run, isRefused: boolean): Verdict {
+function withoutResult({ steps, failure }: Run, isRefused: boolean): QuestionAnswer {
   if (isRefused) return { answer: NO_LINE.refused, decidedAt: 0, shownAt: 0, panel: "problems" };
   const [last, end] = [steps.at(-2)!, steps.at(-1)!];
-  if (!failure) return verdictAt(end, NO_LINE.silent);
+  if (!failure) return answerAt(end, NO_LINE.silent);
   const hasNoMethod = last.kind === "choice" && last.frame?.method === undefined;
   return hasNoMethod
-    ? verdictAt(last, NO_LINE.failed)
-    : { ...verdictAt(end, NO_LINE.failed), panel: "problems" };
+    ? answerAt(last, NO_LINE.failed)
+    : { ...answerAt(end, NO_LINE.failed), panel: "problems" };
 }
 
 /**
@@ -67,20 +67,20 @@ function causeOfLine(run: Run, line: OutputLine): Step {
   return cause.frame ? cause : (since.findLast(({ kind }) => kind === "row") ?? print);
 }
 
-function printedLine(run: Run, monitor: string, number: number): Verdict {
+function printedLine(run: Run, monitor: string, number: number): QuestionAnswer {
   const { graph, problems } = run.compiled;
   const target = graph.nodes.get(monitor);
   const line = run.outputAt.get(monitor)?.[number - 1];
   if (!line) return withoutResult(run, !target?.runs && problems.some(isError));
   const label = target?.node.kind === "monitor" && target.node.label;
-  return verdictAt(
+  return answerAt(
     causeOfLine(run, line),
     label ? line.text.replace(`${label}: `, "") : line.text,
     line.step,
   );
 }
 
-export function verdictOn(question: Question, run: Run): Verdict {
+export function answerTo(question: Question, run: Run): QuestionAnswer {
   const hasErrors = run.compiled.problems.some(isError);
   if (question.asks === "compiles")
     return hasErrors ? withoutResult(run, true) : { answer: COMPILES, decidedAt: 0, shownAt: 0 };
@@ -92,7 +92,7 @@ export function verdictOn(question: Question, run: Run): Verdict {
   const step = run.steps.filter(isAsked)[question.call - 1];
   const { call, method } = step?.frame ?? {};
   if (method === undefined) return withoutResult(run, !step && hasErrors);
-  return verdictAt(step!, methodChoice(call!.operation, method));
+  return answerAt(step!, methodChoice(call!.operation, method));
 }
 
 export async function runOf(playground: Playground, sandbox: Sandbox): Promise<Run> {
@@ -111,7 +111,7 @@ export async function answerKey(
   for (const [step, { question }] of (playground.steps ?? []).entries()) {
     if (!question) continue;
     const run = await runOf(playgroundAtStep(playground, step), sandbox);
-    key.set(step, verdictOn(question, run).answer);
+    key.set(step, answerTo(question, run).answer);
   }
   return key;
 }

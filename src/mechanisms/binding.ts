@@ -32,7 +32,7 @@ export function operationsFor(signature: Signature, callables: Callables): Opera
     parameterTypes(name) {
       // A body calls a method of Java's as TypeScript would.
       const operation = callables.operations.get(name);
-      return operation && !operation.own ? paramTypes(operation) : undefined;
+      return operation && !operation.javaMechanism ? paramTypes(operation) : undefined;
     },
     bind: (site) => new Binder(site, signature, callables).binding(),
   };

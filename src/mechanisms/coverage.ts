@@ -7,7 +7,7 @@ import { error } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { explainOutcome, explainVerdict, nearestMisses, settlingFix } from "./explain";
 import { mechanismOf } from "./index";
-import { lowered, runTimeTypesFor } from "./lowering";
+import { lowered, runTimeTypesFor } from "./lowered-operation";
 import type { Call, Selection } from "./mechanism";
 import type { Operation } from "./operation";
 
@@ -44,7 +44,7 @@ export function compileError(
   const rule = isGuess || (isGap && isBoxed) ? [] : ["Java's rule: this call does not compile."];
   const message = [explainOutcome(call, selection), ...reasons, ...rule].join(" ");
   const fixes = fixesFor({ ...call, runTimeTypes: staticTypes }, selection);
-  if (isGap && !isSuper && !operation.own)
+  if (isGap && !isSuper && !operation.javaMechanism)
     fixes.push({ kind: "use-mechanism", operation: operation.name, mechanism: "multimethod" });
   return error(isGap ? "no-method" : "ambiguous", message, place, fixes);
 }

@@ -4,7 +4,7 @@ import { isNullable } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { isReified } from "./lowering";
+import { isReified } from "./lowered-operation";
 import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./mechanism";
 import { classObstacle } from "./obstacles";
 import { callLabel, onOf } from "./operation";

@@ -270,7 +270,7 @@ export function nearestMisses(
 export function settlingFix(call: Call, { outcome, seen }: Selection): Fix | undefined {
   const { operation, hierarchy } = call;
   if (
-    operation.own ||
+    operation.javaMechanism ||
     operation.methods[0]?.label ||
     outcome.kind === "method" ||
     (outcome.kind === "none" && call.running.length > 0)

@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { exactMap } from "./exact-map";
 import { instanceofLadder } from "./instanceof";
-import { withGenerics } from "./lowering";
+import { withGenerics } from "./lowered-operation";
 import type { Mechanism } from "./mechanism";
 import { multimethod } from "./multimethod";
 import { operationShape } from "./operation";
@@ -38,7 +38,7 @@ export const operationSchema = z.strictObject({
 });
 
 export function mechanismOf(operation: Operation): Mechanism {
-  return operation.own ?? MECHANISMS.get(operation.mechanism)!;
+  return operation.javaMechanism ?? MECHANISMS.get(operation.mechanism)!;
 }
 
 /**

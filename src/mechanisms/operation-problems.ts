@@ -1,5 +1,4 @@
 // The problems of an operation, whatever calls it.
-import { atBounds } from "../types/type-variables";
 import { typeParamsFault } from "../types/declaration-problems";
 import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -8,9 +7,10 @@ import { nameFault } from "../types/identifiers";
 import { namesLeftOutType } from "../types/meaning";
 import { error } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
+import { atBounds } from "../types/type-variables";
 import { counted, listed, withArticle } from "../types/wording";
-import { erasureClashes } from "./lowering";
 import { mechanismOf, MECHANISMS, traitsOf } from "./index";
+import { erasureClashes } from "./lowered-operation";
 import { callLabel, paramNames } from "./operation";
 import type { Operation, Param } from "./operation";
 

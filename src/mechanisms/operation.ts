@@ -53,7 +53,7 @@ export interface Operation extends Stored {
     staticIn?: string | undefined;
   })[];
   /** For an operation that stands for methods in Java, which choose by Java's own rules. */
-  own?: Mechanism;
+  javaMechanism?: Mechanism;
 }
 
 export type Param = z.output<typeof paramSchema>;

@@ -10,7 +10,7 @@ import { error } from "../types/problem";
 import { operationsFor } from "./binding";
 import type { Callables } from "./binding";
 import { mechanismOf } from "./index";
-import { ownResult } from "./lowering";
+import { ownResult } from "./lowered-operation";
 import type { Operation } from "./operation";
 
 export function methodSignature(operation: Operation, method: number, outer: Hierarchy): Signature {

@@ -20,7 +20,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import type { Place } from "../types/problem";
 import { targetOf } from "./call-targets";
 import type { Writers } from "./call-targets";
-import { lowered } from "./lowering";
+import { lowered } from "./lowered-operation";
 import type { EmittedOperation, Mechanism, Outcome } from "./mechanism";
 import { callLabel, methodLabel, onOf, paramNames, paramTypes, resultOf } from "./operation";
 import type { Lowered, Operation } from "./operation";

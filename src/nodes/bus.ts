@@ -6,7 +6,7 @@ import { markUnless } from "../codegen/marks";
 import { variableFrom } from "../codegen/names";
 import { quote } from "../codegen/quote";
 import { uncheckedCast } from "../codegen/reification";
-import { isReified } from "../mechanisms/lowering";
+import { isReified } from "../mechanisms/lowered-operation";
 import { erased, hasArguments, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
@@ -17,8 +17,8 @@ import { classKeyFault, erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { FlowWriter, NodeKind } from "./kind";
-import { typedPortProblems, typedPortShape } from "./routing";
 import { codeOf } from "./sending";
+import { typedPortProblems, typedPortShape } from "./typed-ports";
 
 export const busSchema = z.strictObject({
   ...nodeShape("bus"),

@@ -7,7 +7,7 @@ import { erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
-import { typedPortProblems, typedPortShape } from "./routing";
+import { typedPortProblems, typedPortShape } from "./typed-ports";
 
 export const splitByTypeSchema = z.strictObject({
   ...nodeShape("split-by-type"),

@@ -1,4 +1,5 @@
-// Reads data files for the program. That is our work and not the user's, and far quicker out here than in QuickJS.
+// Reads data files for the program. That is our work and not the user's, and far quicker out here
+// than in QuickJS.
 import * as z from "zod/mini";
 import type { FileRecord } from "../codegen/runtime/json-records";
 import { recordsIn } from "../codegen/runtime/records";

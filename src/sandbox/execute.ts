@@ -50,8 +50,8 @@ function memoryUseOf({ memory, megabytes }: Engine): MemoryUse {
 }
 
 /**
- * Runs a tiny program ahead of the first real one, because WebAssembly is compiled as it is reached.
- * If the engine does not start, the real run tries again and reports it.
+ * Runs a tiny program ahead of the first real one, because WebAssembly is compiled as it is
+ * reached. If the engine does not start, the real run tries again and reports it.
  */
 export function warmUp(): void {
   execute(WARM_UP, () => undefined).catch(() => (engine = undefined));

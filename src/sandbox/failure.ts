@@ -26,7 +26,9 @@ function placesOf(lines: readonly number[], { spans }: Program): Place[] {
   );
 }
 
-/** Java's stack is far deeper than the sandbox's, so a full one proves nothing about the program. */
+/**
+ * Java's stack is far deeper than the sandbox's, so a full one proves nothing about the program.
+ */
 function javaFailure({ kind, message }: Failure, { file, line }: Place): Problem {
   if (kind === "stack")
     return error(
@@ -65,7 +67,8 @@ export function failureProblem(
   const atNode = inNodes.find((place) => !isMonitor(place)) ?? inNodes[0];
   const place = { ...(inBody ? {} : fallback), ...atNode, ...inBody };
   const code = codeOf(failure, program);
-  // A dispatch error names its call already, so it needs a place only when that call is inside a body.
+  // A dispatch error names its call already, so it needs a place only when that call is inside a
+  // body.
   const needsPlace = code === "run-failed" || place.line !== undefined;
   const inJava = /^TypeError: cannot (read|set) property .*of null$/.test(failure.message)
     ? ". In Java this is a NullPointerException."

@@ -14,7 +14,10 @@ export function chosenName({ file }: FileUse, answer: string): string {
   return answer.trim() === "" || answer.includes(".") ? answer.trim() : answer.trim() + ending;
 }
 
-/** A star stands for any text, and case does not count. No regular expression: many stars would make it backtrack. */
+/**
+ * A star stands for any text, and case does not count. No regular expression: many stars would make
+ * it backtrack.
+ */
 export function matchesPattern({ file }: FileUse, name: string): boolean {
   const [first = "", ...middle] = (selectPattern(file) ?? "*").toLowerCase().split("*");
   const last = middle.pop();

@@ -83,7 +83,10 @@ export class Folder {
   }
 }
 
-/** Has the program call the stand-in of `./guest/node-fs` in place of its own `fileItems`. Its lines keep their numbers. */
+/**
+ * Has the program call the stand-in of `./guest/node-fs` in place of its own `fileItems`. Its lines
+ * keep their numbers.
+ */
 export function withQuickReading(source: string): string {
   const name = [...source.matchAll(/^function\* (fileItems\d*)</gm)].at(-1)?.[1];
   return name === undefined

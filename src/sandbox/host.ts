@@ -1,4 +1,5 @@
-// Puts the guest into a new QuickJS context, with the only functions through which it can reach out.
+// Puts the guest into a new QuickJS context, with the only functions through which it can reach
+// out.
 import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-core";
 import showSource from "../codegen/runtime/show.ts?raw";
 import typesSource from "../codegen/runtime/types.ts?raw";

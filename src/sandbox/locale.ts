@@ -1,4 +1,5 @@
-// QuickJS knows no locales, so the host answers for the methods that need one. Only JSON goes either way.
+// QuickJS knows no locales, so the host answers for the methods that need one. Only JSON goes
+// either way.
 import { messageOf } from "../types/wording";
 import type { LocaleAnswer, LocaleQuestion } from "./guest/locale-methods";
 

@@ -4,7 +4,9 @@ import { LIMITS } from "../types/limits";
 import { eventSchema, noteSchema } from "./trace";
 import type { Note, TappedRow, TraceEvent, WorkerMessage } from "./trace";
 
-/** Early events leave at once: a worker that has to be terminated takes what it still holds with it. */
+/**
+ * Early events leave at once: a worker that has to be terminated takes what it still holds with it.
+ */
 const UNBATCHED_EVENTS = 100;
 const UNBATCHED_LINES = 2_000;
 const BATCH = 250;

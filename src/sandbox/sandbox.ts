@@ -1,4 +1,5 @@
-// Owns the worker in which programs run: one run at a time, the newest first, none for longer than it may.
+// Owns the worker in which programs run: one run at a time, the newest first, none for longer than
+// it may.
 import { timeFailure } from "./trace";
 import type {
   Progress,
@@ -21,9 +22,15 @@ export type Spawn = (
   onError: (message: string) => void,
 ) => SandboxWorker;
 
-/** A native call such as `sort()` never yields to QuickJS's own deadline, so the worker is ended this much later. */
+/**
+ * A native call such as `sort()` never yields to QuickJS's own deadline, so the worker is ended
+ * this much later.
+ */
 const WATCHDOG_MS = 1_000;
-/** How long an outdated run may take to finish by itself. Starting another worker costs about as much. */
+/**
+ * How long an outdated run may take to finish by itself. Starting another worker costs about as
+ * much.
+ */
 const PATIENCE_MS = 80;
 
 interface Run {

@@ -48,7 +48,10 @@ export const eventSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("write"), text: shortText }),
 ]);
 
-/** What Java's library says beside its output. `unended` comes before a last line that has no line break. */
+/**
+ * What Java's library says beside its output. `unended` comes before a last line that has no line
+ * break.
+ */
 export const noteSchema = z.object({
   kind: z.literal("note"),
   type: z.enum(["stderr", "may-differ", "unsupported", "exit", "unended"]),

@@ -1,8 +1,10 @@
-// Draws programs about Java's own rules, and records which lines javac refuses and what the rest prints.
+// Draws programs about Java's own rules, and records which lines javac refuses and what the rest
+// prints.
 //
 //   node scripts/drawn-programs/java-rules/record.js [--count N] [--seed FIRST] [--out FILE]
 //
-// Without --out it writes the tests' fixture. To try another file, name it in DRAWN_JAVA and run the tests of src/java.
+// Without --out it writes the tests' fixture. To try another file, name it in DRAWN_JAVA and run
+// the tests of src/java.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { compileErrors, runAll } from "../ask-java.js";

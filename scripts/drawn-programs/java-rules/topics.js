@@ -1,4 +1,5 @@
-// Programs about each of Java's own rules. A topic gives `classes`, `setup` lines for main, and `trials`, which javac may refuse.
+// Programs about each of Java's own rules. A topic gives `classes`, `setup` lines for main, and
+// `trials`, which javac may refuse.
 import { BOXES, condition, literal, number, PRIMITIVES, variable, variables } from "./values.js";
 
 /** With the box's class, since `1` and `1L` print alike. */

@@ -1,4 +1,5 @@
-// Random expressions over Java's primitives and their boxes. Many are ill-typed on purpose, for javac to refuse.
+// Random expressions over Java's primitives and their boxes. Many are ill-typed on purpose, for
+// javac to refuse.
 
 export const PRIMITIVES = ["byte", "short", "char", "int", "long", "float", "double", "boolean"];
 export const BOXES = [

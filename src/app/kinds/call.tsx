@@ -7,10 +7,10 @@ import { select, useEditor } from "../state/editor";
 import { LabelledChoice } from "../ui/choices";
 import { Section } from "../ui/forms/Section";
 import { useChecked } from "../ui/host";
-import { PairingSetting, setter } from "./parts/settings";
 import { MechanismChoice } from "./parts/MechanismChoice";
 import { MethodRows, methodRowsSize } from "./parts/MethodRows";
 import { OperationForm } from "./parts/OperationForm";
+import { PairingSetting, setter } from "./parts/settings";
 import type { CardProps, KindView } from "./view";
 
 function Control({ node }: { node: NodeOf<"call"> }): ReactNode {
@@ -55,7 +55,7 @@ function Form({ node }: { node: NodeOf<"call"> }): ReactNode {
   }
   return (
     <>
-      {operation.own ? (
+      {operation.javaMechanism ? (
         <JavaMethods operation={operation} />
       ) : (
         <OperationForm operation={operation} node={node.id} />

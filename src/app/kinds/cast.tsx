@@ -2,10 +2,10 @@
 import { ScanSearch } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { TypeName } from "../ui/pictures/TypeChip";
+import { TypeName } from "../ui/pictures/TypeLabels";
 import { rowsSize, textWidth } from "./parts/card-sizes";
-import { TypeSetting } from "./parts/settings";
 import { Row } from "./parts/Rows";
+import { TypeSetting } from "./parts/settings";
 import type { CardProps, KindView } from "./view";
 
 function Card({ node, step }: CardProps<NodeOf<"cast">>): ReactNode {

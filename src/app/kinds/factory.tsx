@@ -3,7 +3,7 @@ import { ArrowRight, Factory } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { rowLabel, usesKey } from "../../nodes/factory/settings";
-import { TypeName } from "../ui/pictures/TypeChip";
+import { TypeName } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
 import { FactoryForm } from "./parts/FactoryForm";
 import { Row, Rows } from "./parts/Rows";

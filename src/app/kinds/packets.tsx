@@ -14,10 +14,10 @@ import { Section } from "../ui/forms/Section";
 import { TypeSelect } from "../ui/forms/TypeSelect";
 import { withChanges } from "../ui/forms/with-changes";
 import { useHierarchy } from "../ui/host";
-import { TypeName } from "../ui/pictures/TypeChip";
+import { TypeName } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
-import { NumberSetting, setter } from "./parts/settings";
 import { Row, Rows } from "./parts/Rows";
+import { NumberSetting, setter } from "./parts/settings";
 import type { CardProps, KindView } from "./view";
 
 function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {

@@ -9,10 +9,10 @@ import { Labelled } from "../ui/controls";
 import { Section } from "../ui/forms/Section";
 import { ListEditor } from "../ui/forms/ValueEditor";
 import { useHierarchy } from "../ui/host";
-import { TypeName } from "../ui/pictures/TypeChip";
+import { TypeName } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
-import { LabelSetting, setter, TypeSetting } from "./parts/settings";
 import { Row, Rows } from "./parts/Rows";
+import { LabelSetting, setter, TypeSetting } from "./parts/settings";
 import { valueSummary } from "./parts/value-summary";
 import type { CardProps, KindView } from "./view";
 

@@ -20,7 +20,7 @@ export interface KindView<N> {
   namesPorts?: boolean;
   /** The rows that it reports are its output ports, so each port shows how often it was taken. */
   rowsArePorts?: boolean;
-  /** It works on a table's rows. The inspector puts next steps first, and draws no item trees. */
+  /** It works on a table's rows. The inspector puts follow-ups first, and draws no item trees. */
   holdsRows?: boolean;
   /** What is under the heading and the ports. */
   Card: FunctionComponent<CardProps<N>>;

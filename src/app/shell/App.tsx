@@ -1,7 +1,7 @@
 // The page, in the layout that the link and the screen call for.
 import { lazy, Suspense } from "react";
 import type { ReactNode } from "react";
-import { Ghost } from "../panels/palette/Palette";
+import { DragPreview } from "../panels/palette/Palette";
 import { savePlayground } from "../state/downloads";
 import { redo, select, undo, useEditor } from "../state/editor";
 import { applyFix } from "../state/fixing";
@@ -49,7 +49,7 @@ function Page(): ReactNode {
   return (
     <>
       <Layout />
-      <Ghost />
+      <DragPreview />
       <Contained>
         <Suspense>{dialog && <Dialogs dialog={dialog} />}</Suspense>
       </Contained>

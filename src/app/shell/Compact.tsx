@@ -1,4 +1,5 @@
-// The layout without side panels, for an embed or a small screen. Every panel is a tab, and the palette and the inspector are sheets.
+// The layout without side panels, for an embed or a small screen. Every panel is a tab, and the
+// palette and the inspector are sheets.
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Palette } from "../panels/palette/Palette";

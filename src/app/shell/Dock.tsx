@@ -1,4 +1,5 @@
-// The details of the run: a panel that is closed until one of its tabs is chosen. The tabs sit in the playback bar.
+// The details of the run: a panel that is closed until one of its tabs is chosen. The tabs sit in
+// the playback bar.
 import { X } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { Suspense, useEffect, useRef } from "react";
@@ -11,7 +12,10 @@ import { Contained } from "../ui/Contained";
 import { IconButton } from "../ui/controls";
 import { DOCK_TABS } from "./tabs";
 
-/** Opens Why when the user steps into a call, and closes it again when another diagram needs the room. */
+/**
+ * Opens Why when the user steps into a call, and closes it again when another diagram needs the
+ * room.
+ */
 function useWhyOnStepping(): void {
   const isPausedInCall = usePlayback(
     (state) => state.isHeld && currentStep(state)?.frame !== undefined,

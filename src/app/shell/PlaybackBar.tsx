@@ -1,7 +1,7 @@
 // Play, step and scrub, with the current step's sentence.
 import type { CSSProperties, ReactNode } from "react";
 import { narrate } from "../../replay/narration";
-import { currentStep, goTo, lastIndex, SPEEDS, usePlayback } from "../state/playback";
+import { currentStep, goToStep, lastIndex, SPEEDS, usePlayback } from "../state/playback";
 import { Prose } from "../ui/Prose";
 import { CommandButton } from "./commands/CommandButton";
 import "./playback.css";
@@ -24,7 +24,7 @@ function Sentence(): ReactNode {
     >
       <Prose text={sentence} subjects={step?.frame?.call.written} />
       {step?.cause !== undefined && (
-        <button className="button small" onClick={() => goTo(step.cause!)}>
+        <button className="button small" onClick={() => goToStep(step.cause!)}>
           Back to the delivery
         </button>
       )}
@@ -60,7 +60,7 @@ export function PlaybackBar({ tabs }: { tabs?: ReactNode }): ReactNode {
           min={0}
           max={last}
           value={index}
-          onChange={(event) => goTo(event.target.valueAsNumber)}
+          onChange={(event) => goToStep(event.target.valueAsNumber)}
         />
         <span className="position muted">
           {index} / {last}

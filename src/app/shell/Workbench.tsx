@@ -1,4 +1,5 @@
-// The full editor. The canvas and the code have the window; the rest takes room only while it has something to say.
+// The full editor. The canvas and the code have the window; the rest takes room only while it has
+// something to say.
 import { ListTree } from "lucide-react";
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";

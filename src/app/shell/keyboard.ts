@@ -1,9 +1,13 @@
-// What differs between keyboards: layouts without Latin letters, and input methods that compose text.
+// What differs between keyboards: layouts without Latin letters, and input methods that compose
+// text.
 
 const SYMBOL_KEYS = new Map(
   Object.entries({ Comma: ",", Period: ".", Slash: "/", Minus: "-", Equal: "=" }),
 );
-/** What browsers report for a key that an input method has taken. Safari says nothing else of the Enter that ends one. */
+/**
+ * What browsers report for a key that an input method has taken. Safari says nothing else of the
+ * Enter that ends one.
+ */
 const COMPOSING = 229;
 
 /** The key's character, or in another script the one that a US keyboard has in its place. */
@@ -12,7 +16,10 @@ export function latinKey({ key = "", code }: KeyboardEvent): string {
   return /^Key([A-Z])$/.exec(code)?.[1] ?? SYMBOL_KEYS.get(code) ?? key;
 }
 
-/** While text is composed, Enter, Escape and the arrows are the input method's. Call this before any other listener is added. */
+/**
+ * While text is composed, Enter, Escape and the arrows are the input method's. Call this before any
+ * other listener is added.
+ */
 export function leaveKeysToInputMethods(): void {
   addEventListener(
     "keydown",

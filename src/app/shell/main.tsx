@@ -1,4 +1,7 @@
-// Starts the page.
+// Starts the page. The shared styles come first, so that those of the cards and panels win a tie.
+import "../ui/base.css";
+import "../ui/ui.css";
+
 import { createRoot } from "react-dom/client";
 import { portOffset, sizeOf } from "../kinds/sizes";
 import { finishAnalyses } from "../state/analysis";
@@ -10,8 +13,6 @@ import { runOnEveryChange } from "../state/runner";
 import { followGuide } from "../state/teaching/guiding";
 import { keepAnswersHidden } from "../state/teaching/predicting";
 import { followScreen, followTheme } from "../state/view";
-import "../ui/base.css";
-import "../ui/ui.css";
 import { App } from "./App";
 import { listenForClipboard } from "./clipboard-keys";
 import { listenForShortcuts } from "./commands/shortcuts";

@@ -1,7 +1,7 @@
 // Every panel that can be a tab, and which of them load only when they are opened.
 import { lazy, useEffect } from "react";
 import type { ReactNode } from "react";
-import { hasJava } from "../../compiler/java";
+import { hasJava } from "../../compiler/load-java";
 import { withCommas } from "../../types/wording";
 import { Canvas } from "../panels/canvas/Canvas";
 import { CodePane, PlainCode } from "../panels/code/CodePane";
@@ -15,8 +15,8 @@ import { useProblems } from "../state/problems";
 import { showPanel, useView } from "../state/view";
 import type { DockTab, SideTab, StageTab } from "../state/view";
 import type { Tab } from "../ui/TabbedPane";
+import { AnswerCover } from "./AnswerCover";
 import { CanvasMenu } from "./CanvasMenu";
-import { Veil } from "./Veil";
 
 const Diagram = lazy(() => import("../panels/diagram/Diagram"));
 const Calls = lazy(() => import("../panels/calls/Calls"));
@@ -31,8 +31,8 @@ const PipeText = lazy(() => import("../panels/pipe/PipeText"));
 export const STAGE_TABS: Record<StageTab, Tab> = {
   flow: { label: "Flow", content: <Canvas Menu={CanvasMenu} /> },
   types: { label: "Types", content: <Diagram /> },
-  calls: { label: "Calls", content: <Veil children={<Calls />} /> },
-  objects: { label: "Objects", content: <Veil children={<Objects />} /> },
+  calls: { label: "Calls", content: <AnswerCover children={<Calls />} /> },
+  objects: { label: "Objects", content: <AnswerCover children={<Objects />} /> },
 };
 
 /** `isPlain` is for where code is mostly read, and the editor would only be in the way. */
@@ -43,10 +43,10 @@ export function useSideTabs(isPlain = false): Record<SideTab, Tab> {
   const tabs = {
     ...(isJava && { java: { label: "Java", content: <JavaPane isPlain={isPlain} /> } }),
     code: isJava
-      ? { label: "TypeScript", content: <Veil children={code} /> }
+      ? { label: "TypeScript", content: <AnswerCover children={code} /> }
       : { label: "Code", content: code },
-    table: { label: "Table", content: <Veil children={<TableTab />} /> },
-    compare: { label: "Compare", content: <Veil children={<CompareTab />} /> },
+    table: { label: "Table", content: <AnswerCover children={<TableTab />} /> },
+    compare: { label: "Compare", content: <AnswerCover children={<CompareTab />} /> },
     ...(isAuthoring && { teach: { label: "Teach", content: <TeachPanel /> } }),
   };
   return tabs as Record<SideTab, Tab>;
@@ -83,7 +83,7 @@ export const DOCK_TABS: Record<DockTab, Tab> = {
         Output <OutputCount />
       </>
     ),
-    content: <Veil children={<Output />} />,
+    content: <AnswerCover children={<Output />} />,
   },
   problems: {
     label: (
@@ -91,7 +91,7 @@ export const DOCK_TABS: Record<DockTab, Tab> = {
         Problems <ProblemCount />
       </>
     ),
-    content: <Veil children={<Problems />} />,
+    content: <AnswerCover children={<Problems />} />,
   },
   files: {
     label: (
@@ -99,7 +99,7 @@ export const DOCK_TABS: Record<DockTab, Tab> = {
         Files <FileCount />
       </>
     ),
-    content: <Veil children={<Files />} />,
+    content: <AnswerCover children={<Files />} />,
   },
   pipe: { label: "Pipe text", content: <PipeText /> },
 };

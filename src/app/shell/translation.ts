@@ -1,6 +1,7 @@
-// Lets the page survive a browser's translation, which swaps text nodes for <font> elements behind React's back.
-// React would then write to text that is no longer shown, and throw on moving it. So just before it touches such a
-// node, that element's own text is put back, and the translator does it afresh.
+// Lets the page survive a browser's translation, which swaps text nodes for <font> elements behind
+// React's back. React would then write to text that is no longer shown, and throw on moving it. So
+// just before it touches such a node, that element's own text is put back, and the translator does
+// it afresh.
 
 interface Displaced {
   text: Text;
@@ -81,7 +82,10 @@ function restore(node: Node | null): void {
   observer.takeRecords();
 }
 
-/** Wraps the three ways in which React reaches a text node. An untranslated page never has these wrapped. */
+/**
+ * Wraps the three ways in which React reaches a text node. An untranslated page never has these
+ * wrapped.
+ */
 function guard(): void {
   if (isGuarding) return;
   isGuarding = true;

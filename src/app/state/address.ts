@@ -1,8 +1,12 @@
-// The address bar. It is written when a playground is opened or first changed, and at no other time.
+// The address bar. It is written when a playground is opened or first changed, and at no other
+// time.
 
 let known = location.hash;
 
-/** Safari throws after many writes, and a sandboxed frame may at the first. Editing goes on without the address. */
+/**
+ * Safari throws after many writes, and a sandboxed frame may at the first. Editing goes on without
+ * the address.
+ */
 export function setAddress(hash: string, how: "push" | "replace"): void {
   try {
     history[how === "push" ? "pushState" : "replaceState"](null, "", hash);

@@ -34,7 +34,9 @@ export function pickFolder(take: (files: File[]) => void): void {
   input.click();
 }
 
-/** Resolves to whether it worked. Plain http has no clipboard API, so there the old command is used. */
+/**
+ * Resolves to whether it worked. Plain http has no clipboard API, so there the old command is used.
+ */
 export async function copyText(text: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(text);

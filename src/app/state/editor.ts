@@ -1,4 +1,5 @@
-// The playground being edited, its history, and what is selected in it. Every change goes through `edit`.
+// The playground being edited, its history, and what is selected in it. Every change goes through
+// `edit`.
 import { create } from "zustand";
 import type { Compiled } from "../../compiler";
 import { check, compilesAlike } from "../../compiler/check";
@@ -8,8 +9,8 @@ import { limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import { withStepsOnTheirTargets } from "../../document/step-targets";
-import { stagedAt } from "../../document/trials";
-import type { Staged } from "../../document/trials";
+import { withTrials } from "../../document/trials";
+import type { TrialState } from "../../document/trials";
 import type { Arriving } from "../../nodes/kind";
 import type { Place, Problem } from "../../types/problem";
 import { aimByHand } from "./canvas/viewport";
@@ -25,7 +26,7 @@ export interface Selection {
   wires: readonly number[];
 }
 
-interface Moment extends Staged {
+interface Moment extends TrialState {
   selection: Selection;
 }
 
@@ -36,12 +37,18 @@ interface EditorState extends Moment {
   future: readonly Moment[];
   /** Counts the playgrounds opened, so that views can start afresh. */
   openings: number;
-  /** Counts the times that the playground was arranged for a screen or for a step of its guide, which is no edit. */
+  /**
+   * Counts the times that the playground was arranged for a screen or for a step of its guide,
+   * which is no edit.
+   */
   arrangements: number;
   /** Nobody has placed a node, so they may be arranged anew for another screen. */
   isAutoPlaced: boolean;
   hovered: Place | undefined;
-  /** What TypeScript says of the bodies. It arrives later than the rest, and only once the code editor has loaded. */
+  /**
+   * What TypeScript says of the bodies. It arrives later than the rest, and only once the code
+   * editor has loaded.
+   */
   typeErrors: readonly Problem[];
 }
 
@@ -134,10 +141,10 @@ export function arrangeFor(room: Size): void {
 }
 
 /** Applies the trials of the guide's first `count` steps, and takes any others away. */
-export function stage(count: number): void {
+export function applyTrials(count: number): void {
   const { playground: before, tried: old, arrangements } = useEditor.getState();
   if (old.length === count) return;
-  const { playground, tried } = stagedAt(count, { playground: before, tried: old });
+  const { playground, tried } = withTrials(count, { playground: before, tried: old });
   if (playground === before) useEditor.setState({ tried });
   else
     arriveAt(
@@ -148,8 +155,8 @@ export function stage(count: number): void {
 }
 
 /** What is saved and shared: the playground without what its guide has tried. */
-export function ownPlayground(staged: Staged = useEditor.getState()): Playground {
-  return stagedAt(0, staged).playground;
+export function ownPlayground(current: TrialState = useEditor.getState()): Playground {
+  return withTrials(0, current).playground;
 }
 
 function placesAlike({ nodes }: Playground, other: Playground): boolean {

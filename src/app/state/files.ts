@@ -6,7 +6,10 @@ interface FilesState {
   files: ReadonlyMap<string, string>;
   /** The names chosen for `@select`, by node. */
   answers: ReadonlyMap<string, string>;
-  /** Counts the user's own changes. A run's writes do not count, or a flow that saves would run for ever. */
+  /**
+   * Counts the user's own changes. A run's writes do not count, or a flow that saves would run for
+   * ever.
+   */
   changes: number;
 }
 

@@ -2,7 +2,10 @@
 import { useEditor } from "./editor";
 import { isCompact, useView } from "./view";
 
-/** Java has nothing on the canvas until something is dragged there, so it starts with its calls, or else its classes. */
+/**
+ * Java has nothing on the canvas until something is dragged there, so it starts with its calls, or
+ * else its classes.
+ */
 export function showFirstPanels(): void {
   const { playground, definitions } = useEditor.getState().compiled;
   const { java } = definitions;

@@ -1,8 +1,8 @@
 // Applies a fix, and leads to what it made.
 import { fixEdit } from "../../document/fixes";
-import { unusedSignature } from "../../mechanisms/next-method";
 import { paramTypes } from "../../mechanisms/operation";
 import type { Operation } from "../../mechanisms/operation";
+import { unusedSignature } from "../../mechanisms/unused-signature";
 import { kindOf } from "../../nodes";
 import type { Definitions } from "../../nodes/kind";
 import type { TypeName } from "../../types/expression";

@@ -1,9 +1,13 @@
-// Sends the keyboard's focus to whatever was just added, which is not on the page yet when that is asked for.
+// Sends the keyboard's focus to whatever was just added, which is not on the page yet when that is
+// asked for.
 import { useEffect, useRef } from "react";
 import type { RefObject } from "react";
 import { create } from "zustand";
 
-/** The name of a type, an operation or a subflow; a type's declaration line; the open body; a parameter's name. */
+/**
+ * The name of a type, an operation or a subflow; a type's declaration line; the open body; a
+ * parameter's name.
+ */
 export type FocusTarget = "name" | "line" | "body" | `parameter ${number}`;
 
 const useWanted = create<FocusTarget | undefined>(() => undefined);

@@ -1,5 +1,6 @@
-// Opens what an address or a file holds. Whatever was open before is saved first, and never overwritten.
-import { prepared } from "../../compiler/java";
+// Opens what an address or a file holds. Whatever was open before is saved first, and never
+// overwritten.
+import { prepared } from "../../compiler/load-java";
 import { LoadError } from "../../document/load";
 import { emptyPlayground } from "../../document/schema";
 import type { Playground } from "../../document/schema";
@@ -85,7 +86,7 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
 }
 
 /** Opens a hash as a new entry in the browser's history. */
-export function goTo(hash: string, keepsDialog = false): Promise<void> {
+export function openAddress(hash: string, keepsDialog = false): Promise<void> {
   void saveNow();
   if (hash !== location.hash) setAddress(hash, "push");
   return openHash(hash, keepsDialog);
@@ -110,7 +111,7 @@ export async function followAddress(): Promise<void> {
 /** Opens a playground that has no address yet, and saves it. */
 export async function openAsNew(playground: Playground): Promise<void> {
   await prepared(playground);
-  await goTo("#new");
+  await openAddress("#new");
   openSession(playground);
   startGuide({});
   if (playground.java) useView.setState({ isPaletteOpen: false });
@@ -120,7 +121,7 @@ export async function openAsNew(playground: Playground): Promise<void> {
 export async function openFile(file: File): Promise<void> {
   try {
     refuseIfTooLarge(file.size);
-    const { readAnything } = await import("../../library/reading");
+    const { readAnything } = await import("../../library/read-anything");
     const { text, isLegacy } = decodeText(new Uint8Array(await file.arrayBuffer()));
     const { playground } = await readAnything(text, file.name);
     await openAsNew(playground);

@@ -38,7 +38,7 @@ export function lastIndex({ run }: PlaybackState): number {
   return (run?.steps.length ?? 1) - 1;
 }
 
-export function goTo(index: number): void {
+export function goToStep(index: number): void {
   usePlayback.setState((state) => ({
     index: Math.max(0, Math.min(index, lastIndex(state))),
     isPlaying: false,
@@ -47,13 +47,13 @@ export function goTo(index: number): void {
 }
 
 export function stepBy(steps: number): void {
-  goTo(usePlayback.getState().index + steps);
+  goToStep(usePlayback.getState().index + steps);
 }
 
 /** `find` is a function of `replay/navigation`, such as `stepOver`. */
 export function stepTo(find: (run: Run, index: number) => number): void {
   const { run, index } = usePlayback.getState();
-  if (run) goTo(find(run, index));
+  if (run) goToStep(find(run, index));
 }
 
 export function goToCauseOf({ step }: OutputLine): void {

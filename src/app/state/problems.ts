@@ -1,4 +1,5 @@
-// All the problems that the page shows: the compiler's, the failure of the latest run, and TypeScript's.
+// All the problems that the page shows: the compiler's, the failure of the latest run, and
+// TypeScript's.
 import { useMemo } from "react";
 import { kindOf } from "../../nodes";
 import type { FlowNode } from "../../nodes";
@@ -20,7 +21,7 @@ export function useFailure(): Problem | undefined {
 
 /** None while a prediction is awaited. */
 export function useProblems(): readonly Problem[] {
-  const isVeiled = useView((state) => state.isVeiled);
+  const hidesAnswer = useView((state) => state.hidesAnswer);
   const compiled = useCompilerProblems();
   const typeErrors = useEditor((state) => state.typeErrors);
   const failure = useFailure();
@@ -34,7 +35,7 @@ export function useProblems(): readonly Problem[] {
         : compiled,
     [compiled, typeErrors, failure, warnings],
   );
-  return isVeiled ? NONE : all;
+  return hidesAnswer ? NONE : all;
 }
 
 /** A node's own problems, and those of the operations that it calls wherever they are called. */

@@ -43,7 +43,10 @@ export function hasManyItems({ compiled, result }: Run): boolean {
   );
 }
 
-/** What the marks trace. While that stays the same, as it does when a body is typed, playback keeps its place. */
+/**
+ * What the marks trace. While that stays the same, as it does when a body is typed, playback keeps
+ * its place.
+ */
 function outline({ program }: Compiled): string {
   return JSON.stringify(program.marks, (key, value: unknown) =>
     key === "line" ? undefined : value,
@@ -116,7 +119,10 @@ async function run(compiled: Compiled, usualSeconds: number): Promise<void> {
   show(toRun(compiled, result), usePlayback.getState().wantedStep);
 }
 
-/** Shows the end of the run, after running again with the longer time limit if the live run was cut short. */
+/**
+ * Shows the end of the run, after running again with the longer time limit if the live run was cut
+ * short.
+ */
 export function runToTheEnd(): void {
   const { run: latest, isStale } = usePlayback.getState();
   if (latest && !isStale && !wasCutShort(latest.result)) return show(latest, Infinity);

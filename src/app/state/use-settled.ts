@@ -5,7 +5,10 @@ import { spawnWorker } from "./runner";
 
 const SETTLE_MS = 400;
 
-/** `work` must keep its identity until it is to be done again. The last result stays up meanwhile, and a failure has none. */
+/**
+ * `work` must keep its identity until it is to be done again. The last result stays up meanwhile,
+ * and a failure has none.
+ */
 export function useSettled<T>(work: (sandbox: Sandbox) => Promise<T>): T | undefined {
   const [result, setResult] = useState<T>();
   useEffect(() => {

@@ -1,4 +1,5 @@
-// How the page is arranged: tabs, theme, the open dialog, and notices. None of it belongs to the playground.
+// How the page is arranged: tabs, theme, the open dialog, and notices. None of it belongs to the
+// playground.
 import { create } from "zustand";
 import type { Point } from "../../document/flow-edits";
 import type { JavaLine, Place } from "../../types/problem";
@@ -33,7 +34,10 @@ export type PanelName = StageTab | SideTab | DockTab;
 interface ViewState {
   theme: Theme;
   mode: "edit" | "embed" | "present";
-  /** The window's shape. A small one has no room for side panels, and a tall one has them underneath. */
+  /**
+   * The window's shape. A small one has no room for side panels, and a tall one has them
+   * underneath.
+   */
   screen: "wide" | "tall" | "small";
   /** In a compact layout every panel is one of the stage's tabs. */
   stageTab: PanelName;
@@ -41,8 +45,11 @@ interface ViewState {
   pointed?: Place;
   /** A prediction is pending, so monitors show only what playback has reached. */
   hidesLaterLines?: boolean;
-  /** A prediction is pending and the learner has not yet played, edited or peeked, so every panel that would tell the answer is covered. */
-  isVeiled?: boolean;
+  /**
+   * A prediction is pending and the learner has not yet played, edited or peeked, so every panel
+   * that would tell the answer is covered.
+   */
+  hidesAnswer?: boolean;
   /** The tab for writing steps and exercises is there. */
   isAuthoring?: boolean;
   sideTab: SideTab;

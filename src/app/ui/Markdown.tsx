@@ -1,4 +1,5 @@
-// A teacher's Markdown. Raw HTML shows as text, and pictures are left out, since fetching one would tell its host who is reading.
+// A teacher's Markdown. Raw HTML shows as text, and pictures are left out, since fetching one would
+// tell its host who is reading.
 import { Children, isValidElement, useMemo } from "react";
 import type { ReactNode } from "react";
 import ReactMarkdown from "react-markdown";

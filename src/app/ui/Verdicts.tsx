@@ -12,7 +12,7 @@ import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
 import type { Stage } from "../../replay/navigation";
 import { useActions } from "./host";
 import { methodLook } from "./method-states";
-import { Signature } from "./pictures/TypeChip";
+import { Signature } from "./pictures/TypeLabels";
 import { FixButtons } from "./ProblemList";
 import { Prose } from "./Prose";
 import "./verdicts.css";

@@ -103,7 +103,7 @@ export class Adapter {
       returns: results.includes(VOID) ? "void" : common(results),
       mechanism: whatIf?.mechanism ?? family.inJava,
       methods: methods.map(methodRow),
-      own: ownMechanism(first, select, { failedBinding }),
+      javaMechanism: ownMechanism(first, select, { failedBinding }),
     };
   }
 

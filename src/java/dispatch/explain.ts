@@ -6,10 +6,10 @@ import { NULL, OBJECT } from "../../types/expression";
 import { Hierarchy } from "../../types/hierarchy";
 import { shortened, withArticle } from "../../types/wording";
 import type { ExplainedCall, SeenValue } from "../api";
+import type { CheckedProgram } from "../check/checked-program";
 import { argumentTexts } from "../check/invocations";
 import { isSuper, withoutConversions } from "../check/terms";
 import type { Invocation, Term } from "../check/terms";
-import type { CheckedProgram } from "../check/checked-program";
 import { findLibraryClass } from "../library/classes";
 import { isMain } from "../main-method";
 import { implementationOf, methodsNamed } from "../model/members";
@@ -26,9 +26,9 @@ import {
   positionTexts,
   selectionOf,
 } from "./selection";
-import type { Plan } from "./what-if";
 import { bindingSentence } from "./sentences";
 import type { CallFacts } from "./sentences";
+import type { Plan } from "./what-if";
 
 const NO_TYPES = new Hierarchy([]);
 
@@ -213,7 +213,7 @@ export class Explainer {
       returns: ran.result === VOID ? "void" : typeText(ran.result),
       mechanism: mechanismInJava(ran),
       methods: methods.map((method) => ({ ...methodRow(method), ...(method === ran && asLambda) })),
-      own: ownMechanism(ran, select),
+      javaMechanism: ownMechanism(ran, select),
     };
     const runTimeTypes = args.map(({ type, text }) =>
       type === OBJECT && text === "null" ? NULL : type,

@@ -1,6 +1,6 @@
 // What tests do with Java: compile it, and run it as the command line and the app do.
 import { compile } from "../../compiler";
-import { loadJava } from "../../compiler/java";
+import { loadJava } from "../../compiler/load-java";
 import { playground, runSource } from "../../compiler/testing/harness";
 import { toRun } from "../../replay/replay";
 

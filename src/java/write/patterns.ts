@@ -77,7 +77,9 @@ export function typeTest(term: TypeTest, writer: CodeWriter): Written {
   return writer.helper("isInstance", kept.code, writer.module.types.witness(tested));
 }
 
-/** The pattern of `if (shape instanceof Circle circle)`, where only that branch sees the variable. */
+/**
+ * The pattern of `if (shape instanceof Circle circle)`, where only that branch sees the variable.
+ */
 export function branchPattern({ test, yes, no }: ActionOf<"if">): Pattern | undefined {
   if (!isPlainPattern(test)) return undefined;
   const outlivesBranch = no !== undefined && completes(yes) && !completes(no);

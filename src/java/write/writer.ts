@@ -97,7 +97,9 @@ export class JavaModule {
   readonly sharesPrivates: Set<ClassSymbol | undefined>;
   readonly points: Point[] = [];
   readonly variables = new Map<Variable, string>();
-  /** Variables that stand for other code: a value that the flow passes in, or a pattern's operand. */
+  /**
+   * Variables that stand for other code: a value that the flow passes in, or a pattern's operand.
+   */
   readonly aliases = new Map<Variable, Written>();
   /** For each local class: how its code reaches the object around it. */
   readonly outerSelves = new Map<ClassSymbol, () => string>();

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { inProcessSandbox } from "../../compiler/testing/harness";
 import { reasonsIn } from "../../replay/reasons";
 import { loadLesson } from "../lessons";
-import { runOf, verdictOn } from "../questions";
+import { runOf, answerTo } from "../questions";
 import { BELIEFS } from "./beliefs";
 import { puzzleNamed } from "./puzzle";
 
@@ -17,7 +17,7 @@ describe.each([1, 2, 3])("level %i", (level) => {
       const playground = await loadLesson(`puzzle-${level}-${seed}`);
       const [{ question }] = playground.steps;
       const run = await runOf(playground, inProcessSandbox());
-      const { answer, panel } = verdictOn(question, run);
+      const { answer, panel } = answerTo(question, run);
       const seen = {
         problems: run.compiled.problems,
         right: question.choices.filter((_, at) => !question.feedback[at]),

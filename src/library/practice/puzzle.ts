@@ -1,5 +1,5 @@
 // A "what does this print?" puzzle. Its wrong choices are what common misconceptions predict.
-import { JAVA_OUTPUT } from "../../document/java";
+import { JAVA_OUTPUT } from "../../document/java-sources";
 import { emptyPlayground } from "../../document/schema";
 import type { Playground } from "../../document/schema";
 import { NO_LINE } from "../questions";

@@ -20,7 +20,7 @@ export function puzzleFromSlug(slug: string): PuzzleName | undefined {
   return level === undefined ? undefined : { level: Number(level), seed: Number(seed) };
 }
 
-export function puzzleTitled(title: string): PuzzleName | undefined {
+export function puzzleFromTitle(title: string): PuzzleName | undefined {
   return puzzleFromSlug(title.replace(/^Puzzle /, "puzzle-"));
 }
 

@@ -35,7 +35,9 @@ export class Printer {
     this.java = tracer.isJava ? this.javaProcess() : undefined;
   }
 
-  /** A `console.log` for the node with the mark `shownBy`, or for the line of a body with `from`. */
+  /**
+   * A `console.log` for the node with the mark `shownBy`, or for the line of a body with `from`.
+   */
   logger(shownBy?: number, from = NO_MARK): Callable {
     return (...args) => {
       const text = args.length === 0 ? "" : format(args);

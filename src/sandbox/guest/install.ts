@@ -24,7 +24,6 @@ function seededRandom(): () => number {
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-
 function valueMarks(tracer: Tracer, tally: Tally, taps: Taps, tapped: readonly number[]): object {
   const { totals } = tally;
   const isTapped: boolean[] = [];
@@ -99,6 +98,9 @@ export function install(host: Host, optionsJson: string): () => string {
     printer.finish();
     taps.flush();
     const { totals, latest } = tally;
-    return toJson({ totals, latest: latest === undefined ? undefined : shortText(latest, tracer.isJava) });
+    return toJson({
+      totals,
+      latest: latest === undefined ? undefined : shortText(latest, tracer.isJava),
+    });
   };
 }

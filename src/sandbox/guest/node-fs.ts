@@ -1,6 +1,6 @@
 // The sandbox's `node:fs`, with just what the helpers in `codegen/runtime/file-system` use.
-// `../folder` serves it as a module of its own. Text crosses to the host as JSON, because a C string
-// would end at its first NUL.
+// `../folder` serves it as a module of its own. Text crosses to the host as JSON, because a C
+// string would end at its first NUL.
 
 declare const $folder: {
   has(path: string): boolean;

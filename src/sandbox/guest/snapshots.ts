@@ -47,7 +47,8 @@ export function snapshot(value: unknown, budget: Budget, depth = 0): Snapshot {
   const type = clipped(String(tagOf(value)));
   if (typeof value === "string") return { type, text: quoted(clipped(value)) };
   if (!hasParts(value)) return { type, text: clipped(show(value)) };
-  const parts = value instanceof Map || value instanceof Set ? entriesOf(value) : propertiesOf(value);
+  const parts =
+    value instanceof Map || value instanceof Set ? entriesOf(value) : propertiesOf(value);
   return withParts({ type, id: idOf(value) }, parts, budget, depth);
 }
 
@@ -63,7 +64,8 @@ function javaSnapshot(value: object, look: JavaLook, budget: Budget, depth: numb
     parts
       ?.map(([key]) => snapshot(key, { partsLeft: 0, isJava: true }))
       .map(({ text, type }) => text ?? type) ?? Object.keys(value);
-  const read = (key: string, at: number): unknown => parts ? parts[at]![1] : Reflect.get(value, key);
+  const read = (key: string, at: number): unknown =>
+    parts ? parts[at]![1] : Reflect.get(value, key);
   return withParts({ ...whole, id: idOf(value) }, { size: keys.length, keys, read }, budget, depth);
 }
 
@@ -81,7 +83,12 @@ function propertiesOf(value: object): Parts {
   return { size: (keys ?? (value as unknown[])).length, keys, read };
 }
 
-function withParts(whole: Snapshot, { size, keys, read }: Parts, budget: Budget, depth: number): Snapshot {
+function withParts(
+  whole: Snapshot,
+  { size, keys, read }: Parts,
+  budget: Budget,
+  depth: number,
+): Snapshot {
   const shown = depth > DEEPEST_PART ? 0 : Math.min(size, budget.partsLeft, PARTS_SHOWN);
   budget.partsLeft -= shown;
   const parts = Array.from({ length: shown }, (_, index): [string, Snapshot] => {
@@ -94,6 +101,7 @@ function withParts(whole: Snapshot, { size, keys, read }: Parts, budget: Budget,
 /** For the message of a failed run. */
 export function shortText(value: unknown, isJava: boolean): string {
   const textOf = ({ type, text, parts }: Snapshot): string =>
-    text ?? `${type} { ${parts?.map(([name, part]) => `${name}: ${textOf(part)}`).join(", ") || "…"} }`;
+    text ??
+    `${type} { ${parts?.map(([name, part]) => `${name}: ${textOf(part)}`).join(", ") || "…"} }`;
   return textOf(snapshot(value, { partsLeft: 20, isJava })).slice(0, 300);
 }

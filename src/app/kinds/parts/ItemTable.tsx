@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { snapshotText } from "../../../sandbox/trace";
 import type { Snapshot } from "../../../sandbox/trace";
-import { Picture } from "../../ui/pictures/TypeChip";
+import { Picture } from "../../ui/pictures/TypeLabels";
 
 const MOST_COLUMNS = 4;
 

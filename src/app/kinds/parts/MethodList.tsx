@@ -26,7 +26,7 @@ import { useProblems } from "../../state/problems";
 import { BodyEditor } from "../../ui/code/BodyEditor";
 import { AddButton, IconButton } from "../../ui/controls";
 import { TypeSelect } from "../../ui/forms/TypeSelect";
-import { Signature } from "../../ui/pictures/TypeChip";
+import { Signature } from "../../ui/pictures/TypeLabels";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/scrolling";
 import { glimpseOf } from "./summary";

@@ -15,7 +15,7 @@ import { useProblems } from "../../state/problems";
 import { useChecked } from "../../ui/host";
 import { methodLook } from "../../ui/method-states";
 import type { MethodLook } from "../../ui/method-states";
-import { Signature } from "../../ui/pictures/TypeChip";
+import { Signature } from "../../ui/pictures/TypeLabels";
 import { MOST_ROWS, ROW, rowsSize, stacked, textWidth } from "./card-sizes";
 import { Hops } from "./Hops";
 import { PRINTED_SIZES, PrintedLines } from "./PrintedLines";
@@ -46,7 +46,7 @@ export function methodRowsSize(operation: Operation | undefined, runs: boolean):
 
 /** The call of this operation that a step is in, if any. */
 function frameAt(step: Step | undefined, operation: Operation): Frame | undefined {
-  if (operation.own) return step?.frame?.outermost;
+  if (operation.javaMechanism) return step?.frame?.outermost;
   // The latest run may be of an older version of the operation, with other methods.
   return step?.frame?.stack.findLast(
     ({ call }) =>
@@ -57,7 +57,7 @@ function frameAt(step: Step | undefined, operation: Operation): Frame | undefine
 
 /** A call in Java lists only the methods that had a part in it. The others get -1. */
 function indexInCall({ call }: Frame, operation: Operation, method: number): number {
-  if (!operation.own) return method;
+  if (!operation.javaMechanism) return method;
   return call.operation.methods.findIndex(
     ({ label }) => label === operation.methods[method]!.label,
   );

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { variableFor } from "../../../codegen/names";
 import { changeNode, inTurn, renamePorts } from "../../../document/flow-edits";
 import type { NodeOf } from "../../../nodes";
-import { portNameFault } from "../../../nodes/routing";
+import { portNameFault } from "../../../nodes/typed-ports";
 import { OBJECT } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
 import { edit, useEditor } from "../../state/editor";

@@ -11,7 +11,7 @@ import { shortened, withCommas } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
 import { useHierarchy } from "../../ui/host";
-import { TypeName } from "../../ui/pictures/TypeChip";
+import { TypeName } from "../../ui/pictures/TypeLabels";
 import type { CardProps, KindView } from "../view";
 import { codeWidth, rowsSize, textWidth } from "./card-sizes";
 

@@ -7,7 +7,7 @@ import { lastAbove, SEQUENCE_SIZES, sequenceOf } from "../../../replay/sequence"
 import type { Sequence, SequenceRow, Stay } from "../../../replay/sequence";
 import type { Frame, Run } from "../../../replay/steps";
 import { countUpTo } from "../../../replay/tallies";
-import { currentStep, goTo, usePlayback } from "../../state/playback";
+import { currentStep, goToStep, usePlayback } from "../../state/playback";
 import { textScale, useView } from "../../state/view";
 import "./calls.css";
 import { LifelineHead, MessageRow } from "./MessageRow";
@@ -132,7 +132,9 @@ function SequenceDiagram({ run }: { run: Run }): ReactNode {
             when={row.step > index ? "later" : row.step === current?.step ? "now" : "earlier"}
             showsWinner={!hidesLater || row.message.target <= index}
             onClick={() =>
-              row.message.kind === "fold" ? unfold(row.message.frame!) : goTo(row.message.target)
+              row.message.kind === "fold"
+                ? unfold(row.message.frame!)
+                : goToStep(row.message.target)
             }
           />
         ))}

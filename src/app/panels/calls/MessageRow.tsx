@@ -4,7 +4,7 @@ import { Box, Footprints, SquareFunction, UnfoldVertical, Workflow } from "lucid
 import type { CSSProperties, ReactNode } from "react";
 import { labelsOf, messageSentence } from "../../../replay/messages";
 import type { SequenceRow, Stay } from "../../../replay/sequence";
-import { Picture } from "../../ui/pictures/TypeChip";
+import { Picture } from "../../ui/pictures/TypeLabels";
 
 const ICONS = { caller: Workflow, function: SquareFunction, visitor: Footprints, object: Box };
 

@@ -9,7 +9,7 @@ import { select, useEditor } from "../../state/editor";
 import { clearLane } from "../../state/layout/placing";
 import { currentStep, durationOf, usePlayback } from "../../state/playback";
 import { useView } from "../../state/view";
-import { RunTimeType, TypeName, TypeTag } from "../../ui/pictures/TypeChip";
+import { RunTimeType, TypeName, TypeTag } from "../../ui/pictures/TypeLabels";
 import { useIsFarOut } from "./sketching";
 
 export type WireData = {
@@ -116,7 +116,7 @@ export const WireEdge = memo(function WireEdge({
 }: EdgeProps<WireEdgeType>): ReactNode {
   const { index, type, sharesPort, entry } = data!;
   // While a question waits, a wire that does not fit would give the answer away.
-  const fits = useView(({ isVeiled }) => isVeiled) || data!.fits;
+  const fits = useView(({ hidesAnswer }) => hidesAnswer) || data!.fits;
   const isPointed = useView(({ pointed }) => pointed?.wire === index);
   const isFarOut = useIsFarOut();
   const fansOut = useEditor(({ compiled }) => {

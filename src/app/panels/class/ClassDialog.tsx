@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { canGrade, checksOf, gradesCsv } from "../../../library/class-grades";
 import { counted } from "../../../types/wording";
 import { download, fileStem, pickFiles } from "../../state/downloads";
-import { goTo } from "../../state/opening";
+import { openAddress } from "../../state/opening";
 import { useClass, useReview } from "../../state/teaching/class";
 import {
   gradeByOpenPlayground,
@@ -101,7 +101,7 @@ export default function ClassDialog(): ReactNode {
             : `${counted(rows.length, "answer")}, by your checks and never their own.`}
         </span>
         {isReviewing && (
-          <button className="button" onClick={() => void goTo(address)}>
+          <button className="button" onClick={() => void openAddress(address)}>
             Open my exercise
           </button>
         )}

@@ -27,7 +27,7 @@ function MostFailed({ graded, checks }: Props): ReactNode {
   );
 }
 
-function Mark({ verdict }: { verdict: Graded["verdicts"][number] | undefined }): ReactNode {
+function Mark({ verdict }: { verdict: Graded["results"][number] | undefined }): ReactNode {
   if (!verdict) return <td className="mark" />;
   const passes = verdict.fault === undefined;
   return (
@@ -46,7 +46,7 @@ function Student({
   checks: Props["checks"];
   hasPredictions: boolean;
 }): ReactNode {
-  const { playground, verdicts, predictions } = student;
+  const { playground, results: verdicts, predictions } = student;
   const name = shownName(student);
   const { passed, note } = scoreOf(student, checks);
   return (

@@ -1,7 +1,7 @@
 // The generated program: as plain text at once, and in Monaco when that has loaded.
 import { lazy, Suspense, useState } from "react";
 import type { ReactNode } from "react";
-import { veiledLines } from "../../../compiler/veiled-code";
+import { linesWithoutAnswers } from "../../../compiler/code-without-answers";
 import { select, useEditor } from "../../state/editor";
 import { useView } from "../../state/view";
 import { PlainLines } from "../../ui/code/PlainLines";
@@ -18,10 +18,10 @@ const ProgramEditor = lazy(async () => {
 /** The program without the helpers at its end, and without Java's library at its start. */
 export function PlainCode(): ReactNode {
   const compiled = useEditor((state) => state.compiled);
-  const isVeiled = useView((state) => state.isVeiled);
+  const hidesAnswer = useView((state) => state.hidesAnswer);
   const pointed = useView((state) => state.pointed);
-  const lines = isVeiled
-    ? veiledLines(compiled)
+  const lines = hidesAnswer
+    ? linesWithoutAnswers(compiled)
     : compiled.program.text.split("\n//#region Helpers\n")[0]!.split("\n");
   const skipped = compiled.program.isJava ? lines.indexOf("//#endregion") + 1 : 0;
   return (
@@ -31,7 +31,7 @@ export function PlainCode(): ReactNode {
       first={skipped + 1}
       running={useRunningLine()}
       pointed={
-        isVeiled ? Math.min(lines.length, linesOf(pointed, compiled)[0] ?? Infinity) : undefined
+        hidesAnswer ? Math.min(lines.length, linesOf(pointed, compiled)[0] ?? Infinity) : undefined
       }
       onPick={(line) => select(placeAt(line, 1, compiled) ?? {})}
     />
@@ -53,5 +53,5 @@ function PlainThenMonaco(): ReactNode {
 }
 
 export function CodePane(): ReactNode {
-  return useView((state) => state.isVeiled) ? <PlainCode /> : <PlainThenMonaco />;
+  return useView((state) => state.hidesAnswer) ? <PlainCode /> : <PlainThenMonaco />;
 }

@@ -9,7 +9,7 @@ import { edit, select } from "../../state/editor";
 import { useProblems } from "../../state/problems";
 import { useView } from "../../state/view";
 import { IconButton } from "../../ui/controls";
-import { Picture } from "../../ui/pictures/TypeChip";
+import { Picture } from "../../ui/pictures/TypeLabels";
 import { AddMethod } from "./AddMethod";
 import { headingHeight, stereotypeOf } from "./boxes-and-arrows";
 import type { ClassBox } from "./boxes-and-arrows";

@@ -7,7 +7,7 @@ import { inTurn } from "../../../document/flow-edits";
 import { removeParent } from "../../../document/type-edits";
 import { edit } from "../../state/editor";
 import { IconButton } from "../../ui/controls";
-import { TypeTag } from "../../ui/pictures/TypeChip";
+import { TypeTag } from "../../ui/pictures/TypeLabels";
 import type { Arrow } from "./boxes-and-arrows";
 
 const ARROWHEAD = 14;

@@ -1,7 +1,7 @@
 // What the class diagram shows of a step: how far the search for a method has climbed the
 // hierarchy, and which method is running.
 import { mechanismOf } from "../../../mechanisms";
-import { lowered } from "../../../mechanisms/lowering";
+import { lowered } from "../../../mechanisms/lowered-operation";
 import { stageOf } from "../../../replay/navigation";
 import type { Step } from "../../../replay/steps";
 import { erased, nonNull } from "../../../types/expression";

@@ -1,6 +1,6 @@
 // The form for each kind of check that an exercise can have.
 import type { ReactNode } from "react";
-import { hasJava } from "../../../compiler/java";
+import { hasJava } from "../../../compiler/load-java";
 import type { Check as ExerciseCheck } from "../../../document/teaching";
 import { paramTypes } from "../../../mechanisms/operation";
 import { OBJECT } from "../../../types/expression";

@@ -4,12 +4,12 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import catalog from "../../../library/catalog.json";
 import { LEVELS, randomSeed } from "../../../library/practice/slugs";
-import { goTo } from "../../state/opening";
+import { openAddress } from "../../state/opening";
 import { openPuzzle } from "../../state/teaching/moves";
 import { forgetProgress, useProgress } from "../../state/teaching/progress";
 import { showDialog } from "../../state/view";
 import { Modal } from "../../ui/Modal";
-import { Picture } from "../../ui/pictures/TypeChip";
+import { Picture } from "../../ui/pictures/TypeLabels";
 import "./teaching.css";
 
 function Practice(): ReactNode {
@@ -41,7 +41,7 @@ function LessonCard({
   isDone: boolean;
 }): ReactNode {
   return (
-    <button className="lesson-card" onClick={() => void goTo(`#lesson=${entry.slug}`)}>
+    <button className="lesson-card" onClick={() => void openAddress(`#lesson=${entry.slug}`)}>
       <span className="lesson-pictures">
         {entry.pictures.map((type) => (
           <Picture key={type} type={type} />

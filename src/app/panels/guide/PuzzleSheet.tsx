@@ -11,7 +11,7 @@ import {
   randomSeed,
 } from "../../../library/practice/slugs";
 import type { PuzzleName } from "../../../library/practice/slugs";
-import { letterOf, runOf, verdictOn } from "../../../library/questions";
+import { answerTo, letterOf, runOf } from "../../../library/questions";
 import { reasonsIn } from "../../../replay/reasons";
 import type { Reason } from "../../../replay/reasons";
 import type { Sandbox } from "../../../sandbox/sandbox";
@@ -37,7 +37,7 @@ async function solved(name: PuzzleName, sandbox: Sandbox): Promise<Solved> {
   const playground = puzzlePlayground(name);
   const question = playground.steps![0]!.question!;
   const run = await runOf(playground, sandbox);
-  const { answer } = verdictOn(question, run);
+  const { answer } = answerTo(question, run);
   return {
     name,
     java: playground.java![0]!.text,

@@ -3,9 +3,9 @@ import { Check, X } from "lucide-react";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import type { Question as Asked } from "../../../document/teaching";
-import { letterOf, verdictOn } from "../../../library/questions";
+import { answerTo, letterOf } from "../../../library/questions";
 import { reasonsIn } from "../../../replay/reasons";
-import { goTo, usePlayback } from "../../state/playback";
+import { goToStep, usePlayback } from "../../state/playback";
 import { answerQuestion } from "../../state/teaching/moves";
 import { useGuidePlace } from "../../state/teaching/place";
 import type { Prediction } from "../../state/teaching/place";
@@ -54,7 +54,7 @@ function Feedback({
 function Reasons({ question }: { question: Asked }): ReactNode {
   const run = usePlayback((state) => (state.isStale ? undefined : state.run));
   const reasons = useMemo(
-    () => (run?.compiled.definitions.java ? reasonsIn(run, verdictOn(question, run).shownAt) : []),
+    () => (run?.compiled.definitions.java ? reasonsIn(run, answerTo(question, run).shownAt) : []),
     [run, question],
   );
   return (
@@ -64,7 +64,7 @@ function Reasons({ question }: { question: Asked }): ReactNode {
         <ol className="stack">
           {reasons.map(({ step, text }) => (
             <li key={step}>
-              <button onClick={() => goTo(step)}>
+              <button onClick={() => goToStep(step)}>
                 <WithCode text={text} />
               </button>
             </li>

@@ -2,7 +2,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Compiled } from "../../../compiler";
-import { JAVA_OUTPUT } from "../../../document/java";
+import { JAVA_OUTPUT } from "../../../document/java-sources";
 import type { Question } from "../../../document/teaching";
 import { COMPILES, letterOf, methodChoice, NO_LINE } from "../../../library/questions";
 import type { Operation } from "../../../mechanisms/operation";

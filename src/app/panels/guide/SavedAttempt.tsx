@@ -1,7 +1,7 @@
 // Offers what this browser has saved of an exercise that was opened afresh.
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
-import { goTo } from "../../state/opening";
+import { openAddress } from "../../state/opening";
 import { reportStorageFailure, useStorage } from "../../state/storage/autosave";
 import { listSaved } from "../../state/storage/database";
 import type { Saved } from "../../state/storage/database";
@@ -23,7 +23,7 @@ export function SavedAttempt({ goal }: { goal: string }): ReactNode {
   return (
     <div className="row wrap guide-note">
       <span className="grow">You worked on this exercise on {when}.</span>
-      <button className="button small" onClick={() => void goTo(`#mine=${attempt.id}`)}>
+      <button className="button small" onClick={() => void openAddress(`#mine=${attempt.id}`)}>
         Continue that attempt
       </button>
     </div>

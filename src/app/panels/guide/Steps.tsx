@@ -5,11 +5,11 @@ import type { ReactNode } from "react";
 import type { GuideStep } from "../../../document/teaching";
 import { trialLabel } from "../../../document/trials";
 import { javaPlayground, nameForJava } from "../../../formats/java-files";
-import { puzzleTitled } from "../../../library/practice/slugs";
+import { puzzleFromTitle } from "../../../library/practice/slugs";
 import { reveal } from "../../state/canvas/viewport";
 import { useEditor } from "../../state/editor";
 import { openAsNew } from "../../state/opening";
-import { goToGuideStep, lastGuideIndex, tryStep } from "../../state/teaching/moves";
+import { goToGuideStep, lastGuideIndex, makeTrial } from "../../state/teaching/moves";
 import { useGuidePlace } from "../../state/teaching/place";
 import { markDone } from "../../state/teaching/progress";
 import { useView } from "../../state/view";
@@ -42,7 +42,7 @@ function StepBody({ step, index }: { step: GuideStep; index: number }): ReactNod
       </div>
       {step.question && <Question key={index} question={step.question} step={index} />}
       {step.try && !step.question && (
-        <button className="button trial" aria-pressed={hasTried} onClick={tryStep}>
+        <button className="button trial" aria-pressed={hasTried} onClick={makeTrial}>
           <Prose text={trialLabel(step.try)} />
         </button>
       )}
@@ -56,7 +56,7 @@ export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
   const last = useEditor((state) => lastGuideIndex(state.playground));
   const index = Math.min(wanted, last);
   const step = steps[index];
-  const puzzle = puzzleTitled(title);
+  const puzzle = puzzleFromTitle(title);
   const hasReachedEnd =
     index >= steps.length - 1 && (step?.question ? index in predictions : index > 0);
   const isDone = hasReachedEnd && last === steps.length && !puzzle;

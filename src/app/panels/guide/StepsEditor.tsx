@@ -3,7 +3,7 @@ import { ArrowUp, Eye, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { LIMITS } from "../../../types/limits";
 import { edit } from "../../state/editor";
-import { setSteps, useOwnPlayground } from "../../state/teaching/authoring";
+import { setGuideSteps, useOwnPlayground } from "../../state/teaching/authoring";
 import { goToGuideStep } from "../../state/teaching/moves";
 import { useGuidePlace } from "../../state/teaching/place";
 import { AddButton, IconButton, Labelled, TextArea } from "../../ui/controls";
@@ -34,20 +34,22 @@ export function StepsEditor(): ReactNode {
               className="small"
               label={`Move step ${at + 1} up`}
               disabled={at === 0}
-              onClick={() => setSteps(steps.toSpliced(at - 1, 2, step, steps[at - 1]!), at - 1)}
+              onClick={() =>
+                setGuideSteps(steps.toSpliced(at - 1, 2, step, steps[at - 1]!), at - 1)
+              }
             />
             <IconButton
               icon={X}
               className="small"
               label={`Remove step ${at + 1}`}
-              onClick={() => setSteps(steps.toSpliced(at, 1), at)}
+              onClick={() => setGuideSteps(steps.toSpliced(at, 1), at)}
             />
           </div>
           <StepForm
             step={step}
             number={at + 1}
             onChange={(change, gesture) =>
-              setSteps(
+              setGuideSteps(
                 steps.with(at, withChanges(step, change)),
                 at,
                 gesture && `step ${at} ${gesture}`,
@@ -57,7 +59,7 @@ export function StepsEditor(): ReactNode {
         </div>
       ))}
       {steps.length < LIMITS.lessonSteps && (
-        <AddButton onClick={() => setSteps([...steps, { text: "" }], steps.length)}>
+        <AddButton onClick={() => setGuideSteps([...steps, { text: "" }], steps.length)}>
           Add step
         </AddButton>
       )}

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Field } from "../../../types/schema";
 import { Choice, TextField } from "../../ui/controls";
 import { fieldNameFault } from "../../ui/faults";
-import { TypeTag } from "../../ui/pictures/TypeChip";
+import { TypeTag } from "../../ui/pictures/TypeLabels";
 
 const CELL_TYPES = {
   string: "text",

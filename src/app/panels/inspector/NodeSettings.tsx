@@ -2,13 +2,13 @@
 import type { ReactNode } from "react";
 import type { GraphNode } from "../../../compiler/graph";
 import { tappedPort } from "../../../compiler/tapping";
-import { NEXT_STEPS, senderAt } from "../../../library/data-steps";
+import { FOLLOW_UPS, senderAt } from "../../../library/follow-ups";
 import type { FlowNode } from "../../../nodes";
 import { LIMITS } from "../../../types/limits";
 import { capitalized } from "../../../types/wording";
 import { viewOf } from "../../kinds";
 import { useArrived } from "../../kinds/parts/summary";
-import { addStepAfter } from "../../state/data/extending";
+import { addNodeAfter } from "../../state/data/extending";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
 import { hasManyItems } from "../../state/runner";
@@ -25,16 +25,16 @@ function Arrived({ node }: { node: FlowNode }): ReactNode {
   );
 }
 
-function NextSteps({ sender }: { sender: GraphNode }): ReactNode {
+function FollowUps({ sender }: { sender: GraphNode }): ReactNode {
   return (
-    <div className="row wrap next-steps" role="group" aria-label="Add a next step">
+    <div className="row wrap follow-ups" role="group" aria-label="Add a next node">
       <span className="muted">Then</span>
-      {NEXT_STEPS.map((kind) => (
+      {FOLLOW_UPS.map((kind) => (
         <button
           key={kind}
           className="button small"
           aria-label={`Then ${kind}`}
-          onClick={() => addStepAfter(sender, kind)}
+          onClick={() => addNodeAfter(sender, kind)}
         >
           {capitalized(kind)}
         </button>
@@ -53,19 +53,19 @@ export function NodeSettings({ node }: { node: FlowNode }): ReactNode {
   const sender = target && !isRestricted ? senderAt(target) : undefined;
   const isFed = Boolean(target?.incoming.length);
   const sends = target !== undefined && tappedPort(target) !== undefined;
-  const steps = sender && <NextSteps sender={sender} />;
+  const followUps = sender && <FollowUps sender={sender} />;
   const grid = target?.runs && (isFed || sends) && (
     <PassedItems title={sends ? "What it sends" : "What reaches it"} place={{ node: node.id }} />
   );
-  // The form of imported data is long, so the next steps and the grid come before it.
+  // The form of imported data is long, so the follow-ups and the grid come before it.
   const hasStepsFirst = isImported || holdsRows;
   const hasGridFirst = isImported || node.kind === "table";
   return (
     <>
-      {hasStepsFirst && steps}
+      {hasStepsFirst && followUps}
       {hasGridFirst && grid}
       <Form node={node} />
-      {!hasStepsFirst && steps}
+      {!hasStepsFirst && followUps}
       {!hasGridFirst && grid}
       {isFed && !hasMany && !holdsRows && <Arrived node={node} />}
     </>

@@ -5,7 +5,7 @@ import { select, useEditor } from "../../state/editor";
 import { createOperation, createType } from "../../state/palette/adding";
 import { AddButton } from "../../ui/controls";
 import { Section } from "../../ui/forms/Section";
-import { TypeName } from "../../ui/pictures/TypeChip";
+import { TypeName } from "../../ui/pictures/TypeLabels";
 
 export function Overview(): ReactNode {
   const types = useEditor((state) => state.playground.types);

@@ -24,7 +24,7 @@ import { TypeSelect, TypeVariables } from "../../ui/forms/TypeSelect";
 import { useChecked, useHierarchy } from "../../ui/host";
 import { PICTURE_NAMES } from "../../ui/pictures/drawings";
 import { defaultPicture } from "../../ui/pictures/pictures";
-import { TypeName } from "../../ui/pictures/TypeChip";
+import { TypeName } from "../../ui/pictures/TypeLabels";
 import { TypeFields } from "./TypeFields";
 
 const KINDS = { class: "class", abstract: "abstract class", interface: "interface" };

@@ -9,8 +9,8 @@ import {
   renameJavaFile,
   setJavaMain,
   setJavaMechanism,
-} from "../../../document/java";
-import type { JavaFile } from "../../../document/java";
+} from "../../../document/java-sources";
+import type { JavaFile } from "../../../document/java-sources";
 import type { JavaProgram } from "../../../java/api";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { firstFree } from "../../../types/identifiers";

@@ -2,8 +2,8 @@
 import "monaco-editor/languages/definitions/java/register";
 import { useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
-import { putJavaFile } from "../../../document/java";
-import type { JavaFile } from "../../../document/java";
+import { putJavaFile } from "../../../document/java-sources";
+import type { JavaFile } from "../../../document/java-sources";
 import type { Problem } from "../../../types/problem";
 import { edit } from "../../state/editor";
 import { leaveOnEscape, lightLines, shareHistory } from "../../ui/code/editing";

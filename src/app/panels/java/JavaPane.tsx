@@ -2,8 +2,8 @@
 import { Pencil } from "lucide-react";
 import { lazy, Suspense, useMemo, useState } from "react";
 import type { ReactNode } from "react";
-import { putJavaFile } from "../../../document/java";
-import type { JavaFile } from "../../../document/java";
+import { putJavaFile } from "../../../document/java-sources";
+import type { JavaFile } from "../../../document/java-sources";
 import type { JavaProgram } from "../../../java/api";
 import type { Step } from "../../../replay/steps";
 import type { Place, Problem } from "../../../types/problem";
@@ -12,8 +12,8 @@ import { currentStep, usePlayback } from "../../state/playback";
 import { useProblems } from "../../state/problems";
 import { showPanel, useView } from "../../state/view";
 import { Coloured } from "../../ui/code/Coloured";
-import { PlainLines } from "../../ui/code/PlainLines";
 import { HAS_MONACO } from "../../ui/code/has-monaco";
+import { PlainLines } from "../../ui/code/PlainLines";
 import { IconButton } from "../../ui/controls";
 import { ProblemList } from "../../ui/ProblemList";
 import "./java.css";
@@ -132,7 +132,7 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
   const asked = useView(
     ({ javaPlace, pointed }) => javaPlace ?? (pointed?.file === undefined ? undefined : pointed),
   );
-  const isVeiled = useView((state) => state.isVeiled);
+  const hidesAnswer = useView((state) => state.hidesAnswer);
   const [isTyping, setTyping] = useState(false);
   const fileName = useFileName(asked, step);
   const all = useProblems();
@@ -161,7 +161,7 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
         )}
         <MainChoice java={java} />
         <span className="grow" />
-        {!isVeiled && <WhatIfChoice java={java} />}
+        {!hidesAnswer && <WhatIfChoice java={java} />}
       </div>
       <div className="fill">
         <Source
@@ -172,7 +172,7 @@ export default function JavaPane({ isPlain }: { isPlain: boolean }): ReactNode {
         />
       </div>
       {problems.length > 0 && <JavaProblems problems={problems} />}
-      {java.isSound && !isVeiled && <RunningTypeScript line={step?.source && step.line} />}
+      {java.isSound && !hidesAnswer && <RunningTypeScript line={step?.source && step.line} />}
     </div>
   );
 }

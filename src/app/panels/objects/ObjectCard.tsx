@@ -8,7 +8,7 @@ import { valueLabel } from "../../../replay/labels";
 import type { ObjectBox, ObjectField } from "../../../replay/objects";
 import { codeWidth, textWidth } from "../../kinds/parts/card-sizes";
 import type { Size } from "../../state/layout/measure";
-import { TypeName, TypeTag } from "../../ui/pictures/TypeChip";
+import { TypeName, TypeTag } from "../../ui/pictures/TypeLabels";
 
 export type ObjectNode = Node<{ box: ObjectBox }, "object">;
 

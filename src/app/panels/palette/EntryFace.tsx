@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { viewOf } from "../../kinds";
 import type { Entry } from "../../state/palette/entries";
-import { Picture } from "../../ui/pictures/TypeChip";
+import { Picture } from "../../ui/pictures/TypeLabels";
 
 export function EntryFace({ entry: { element, type } }: { entry: Entry }): ReactNode {
   const { icon: Icon } = viewOf(element);

@@ -39,7 +39,7 @@ function Entries({ entries }: { entries: readonly Entry[] }): ReactNode {
 }
 
 /** The entry that is being dragged. */
-export function Ghost(): ReactNode {
+export function DragPreview(): ReactNode {
   const { entry, x, y } = useDragged();
   return (
     entry &&

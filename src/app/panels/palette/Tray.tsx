@@ -7,7 +7,7 @@ import { addEntry } from "../../state/palette/adding";
 import type { Entry, Section } from "../../state/palette/entries";
 import { useOfferedSections } from "../../state/palette/use-sections";
 import { useView } from "../../state/view";
-import { Picture } from "../../ui/pictures/TypeChip";
+import { Picture } from "../../ui/pictures/TypeLabels";
 import { startDrag } from "./dragging";
 import { NewButtons } from "./Palette";
 import "./palette.css";

@@ -3,7 +3,7 @@ import { Copy, Download, Pencil, Trash2 } from "lucide-react";
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
 import { messageOf } from "../../../types/wording";
-import { goTo } from "../../state/opening";
+import { openAddress } from "../../state/opening";
 import { reportStorageFailure, savedId, saveNow } from "../../state/storage/autosave";
 import { deleteSaved, listSaved, readSaved, writeSaved } from "../../state/storage/database";
 import type { Saved, SavedWithFiles } from "../../state/storage/database";
@@ -92,7 +92,7 @@ function SavedRow({ saved, isRenaming, setRenaming, perform, onDelete }: RowProp
           onLeave={() => setRenaming(undefined)}
         />
       ) : (
-        <button className="grow saved-title" onClick={() => void goTo(`#mine=${id}`)}>
+        <button className="grow saved-title" onClick={() => void openAddress(`#mine=${id}`)}>
           <strong className="clipped">{name}</strong>
           <span className="muted">{detailsOf(saved)}</span>
         </button>
@@ -122,7 +122,7 @@ function Footer({ all, perform }: Pick<SavedList, "all" | "perform">): ReactNode
       >
         Export all
       </button>
-      <button className="button primary" onClick={() => void goTo("#new")}>
+      <button className="button primary" onClick={() => void openAddress("#new")}>
         New playground
       </button>
     </div>
@@ -136,7 +136,7 @@ export default function MyPlaygrounds(): ReactNode {
 
   async function remove(id: string): Promise<void> {
     const whole = await readSaved(id);
-    if (id === savedId()) await goTo("#new", true);
+    if (id === savedId()) await openAddress("#new", true);
     await deleteSaved(id);
     if (whole) setDeleted([...deleted, whole]);
   }

@@ -17,7 +17,7 @@ export function CallDetails({ call, onClose }: { call: Call; onClose(): void }):
   const selection = mechanismOf(operation).select(call);
   const hasOwnMethod = operation.methods.some(({ on }) => on.join() === runTimeTypes.join());
   const offersOwn =
-    !operation.own &&
+    !operation.javaMechanism &&
     !hasOwnMethod &&
     !runTimeTypes.includes(NULL) &&
     selection.outcome.kind === "method";

@@ -5,7 +5,7 @@ import type { KeyboardEvent, ReactNode } from "react";
 import type { Outcome } from "../../../mechanisms/mechanism";
 import type { Operation } from "../../../mechanisms/operation";
 import type { TypeName as Type } from "../../../types/expression";
-import { TypeName } from "../../ui/pictures/TypeChip";
+import { TypeName } from "../../ui/pictures/TypeLabels";
 import { NO_ARGUMENTS } from "./cells";
 import type { Cell } from "./cells";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "./OutcomeLabel";

@@ -4,7 +4,7 @@ import type { CSSProperties, ReactNode } from "react";
 import type { Outcome } from "../../../mechanisms/mechanism";
 import { methodLabel } from "../../../mechanisms/operation";
 import type { Operation } from "../../../mechanisms/operation";
-import { tint } from "../../ui/pictures/TypeChip";
+import { tint } from "../../ui/pictures/TypeLabels";
 
 const BRIEF_WORDS = { none: "gap", ambiguous: "tie" };
 

@@ -1,6 +1,6 @@
 // Which calls the table shows, and in which cells.
 import { mechanismOf } from "../../../mechanisms";
-import { runTimeTypesFor } from "../../../mechanisms/lowering";
+import { runTimeTypesFor } from "../../../mechanisms/lowered-operation";
 import type { Call, Outcome } from "../../../mechanisms/mechanism";
 import { paramTypes } from "../../../mechanisms/operation";
 import type { Operation } from "../../../mechanisms/operation";

@@ -66,7 +66,9 @@ export function useSubject(): Subject | undefined {
 
 /** The error for which a compiler would refuse the whole operation. */
 export function operationError(operation: Operation, hierarchy: Hierarchy): Problem | undefined {
-  return operation.own ? undefined : mechanismProblems(operation, hierarchy).find(isError);
+  return operation.javaMechanism
+    ? undefined
+    : mechanismProblems(operation, hierarchy).find(isError);
 }
 
 export const NO_OPERATION = (

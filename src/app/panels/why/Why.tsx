@@ -5,7 +5,7 @@ import { callLabel } from "../../../mechanisms/operation";
 import { latestCallStep, stageOf } from "../../../replay/navigation";
 import type { Stage } from "../../../replay/navigation";
 import type { Frame, Run, Step } from "../../../replay/steps";
-import { goTo, usePlayback } from "../../state/playback";
+import { goToStep, usePlayback } from "../../state/playback";
 import { Verdicts } from "../../ui/Verdicts";
 import { WithCode } from "../../ui/WithCode";
 import { CallSite } from "./CallSite";
@@ -44,7 +44,7 @@ function CallStack({ run, frame, step }: { run: Run; frame: Frame; step: Step })
             className="mono"
             translate="no"
             aria-current={each === frame}
-            onClick={() => goTo(stepOf(run, each, "choice")?.index ?? step.index)}
+            onClick={() => goToStep(stepOf(run, each, "choice")?.index ?? step.index)}
           >
             {frameLabel(each)}
           </button>
@@ -64,7 +64,7 @@ function StageButtons({ run, frame, stage }: { run: Run; frame: Frame; stage: St
             <button
               key={kind}
               aria-current={kind === stage && "step"}
-              onClick={() => goTo(target.index)}
+              onClick={() => goToStep(target.index)}
             >
               {index + 1} {label}
             </button>

@@ -60,9 +60,9 @@ import { edit, redo, select, selectMany, undo, useEditor } from "../../state/edi
 import { showOverview } from "../../state/inspecting";
 import { startJava } from "../../state/java/opening";
 import { tidy } from "../../state/layout/layout";
-import { goTo as openAddress, openFile } from "../../state/opening";
+import { openAddress, openFile } from "../../state/opening";
 import { openQuickPick } from "../../state/palette/quick-add";
-import { goTo, stepBy, stepTo, togglePlay } from "../../state/playback";
+import { goToStep, stepBy, stepTo, togglePlay } from "../../state/playback";
 import { runToTheEnd } from "../../state/runner";
 import { startAuthoring } from "../../state/teaching/authoring";
 import { goBack, goForward } from "../../state/teaching/moves";
@@ -180,7 +180,7 @@ export const COMMANDS = {
     icon: Presentation,
     perform() {
       select({});
-      goTo(0);
+      goToStep(0);
       useView.setState({ mode: "present", dockTab: undefined });
     },
   },
@@ -304,7 +304,7 @@ export const COMMANDS = {
     label: "Back to the start",
     icon: ChevronFirst,
     keys: ["Home"],
-    perform: () => goTo(0),
+    perform: () => goToStep(0),
   },
   finish: { label: "Run to the end", icon: ChevronLast, keys: ["End"], perform: runToTheEnd },
   theme: { label: "Switch between light and dark", icon: SunMoon, perform: toggleTheme },

@@ -1,4 +1,5 @@
-// Redraws what React Flow has laid out as plain SVG shapes. It reads only boxes and styles, so it knows no node kind.
+// Redraws what React Flow has laid out as plain SVG shapes. It reads only boxes and styles, so it
+// knows no node kind.
 import { svgElement } from "../../../formats/svg";
 import type { Attributes, SvgElement } from "../../../formats/svg";
 import { isClear, paint } from "./colours";
@@ -200,7 +201,10 @@ export class Drawing {
     );
   }
 
-  /** A type's picture is bundled SVG in a data URL. Its shapes are copied in, since not every program nests images. */
+  /**
+   * A type's picture is bundled SVG in a data URL. Its shapes are copied in, since not every
+   * program nests images.
+   */
   private picture({ src }: HTMLImageElement, box: DOMRect, opacity: number): void {
     const source = /^data:image\/svg\+xml,(.*)/s.exec(src)?.[1];
     if (source === undefined) return;

@@ -1,4 +1,5 @@
-// Keeps what playback lights up at the moment out of a picture. What has been printed and counted so far stays in it.
+// Keeps what playback lights up at the moment out of a picture. What has been printed and counted
+// so far stays in it.
 import { flushSync } from "react-dom";
 import type { Run } from "../../../replay/steps";
 import { usePlayback } from "../../state/playback";

@@ -1,4 +1,5 @@
-// The Calls tab as a file. It is drawn from the run, since the page holds only the rows that are in sight.
+// The Calls tab as a file. It is drawn from the run, since the page holds only the rows that are in
+// sight.
 import { sequenceShapes } from "../../../formats/sequence-export";
 import { messagesOf } from "../../../replay/messages";
 import type { Message } from "../../../replay/messages";

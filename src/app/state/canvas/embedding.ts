@@ -1,4 +1,5 @@
-// Inside another page, the wheel and a finger scroll that page. Ctrl with the wheel, and a pinch, still zoom.
+// Inside another page, the wheel and a finger scroll that page. Ctrl with the wheel, and a pinch,
+// still zoom.
 import type { ReactFlowProps } from "@xyflow/react";
 import { useView } from "../view";
 

@@ -35,7 +35,10 @@ export function connectionTo(typed: Typed, end: PortEnd, id: string): Connection
   );
 }
 
-/** The playground with a node put into a wire, or why it does not fit there. The first half keeps the wire's place in the order. */
+/**
+ * The playground with a node put into a wire, or why it does not fit there. The first half keeps
+ * the wire's place in the order.
+ */
 function spliced(playground: Playground, index: number, id: string): Playground | string {
   const old = check(playground).graph.wires.find((wire) => wire.index === index);
   if (!old) return "That wire is loose.";
@@ -55,7 +58,10 @@ function spliced(playground: Playground, index: number, id: string): Playground 
   return second.wire ? addWire(second.wire)(fed) : second.fault;
 }
 
-/** Puts a node into a wire and moves what follows aside. If it does not fit, says why and leaves it lying there. */
+/**
+ * Puts a node into a wire and moves what follows aside. If it does not fit, says why and leaves it
+ * lying there.
+ */
 export function intoWire(playground: Playground, index: number, id: string): Playground {
   const before = check(playground);
   const { inputs = [], outputs = [] } = before.graph.nodes.get(id) ?? {};

@@ -1,4 +1,5 @@
-// Aims the view of whichever diagram is showing. Until the user pans or zooms, it keeps text readable and follows the action.
+// Aims the view of whichever diagram is showing. Until the user pans or zooms, it keeps text
+// readable and follows the action.
 import { useNodesInitialized, useReactFlow } from "@xyflow/react";
 import type { ReactFlowInstance } from "@xyflow/react";
 import { useEffect, useRef } from "react";
@@ -46,14 +47,19 @@ function heightOf(element: HTMLElement): number {
   return element.clientHeight - 22 * textScale();
 }
 
-/** The canvas's size for a layout: in the nodes' own pixels, at the zoom that suits the page's text. */
+/**
+ * The canvas's size for a layout: in the nodes' own pixels, at the zoom that suits the page's text.
+ */
 export function room(): Size | undefined {
   if (!showing?.element.clientWidth) return undefined;
   const inner = (length: number): number => (length - 2 * PADDING) / textScale();
   return { width: inner(showing.element.clientWidth), height: inner(heightOf(showing.element)) };
 }
 
-/** Ties the diagram inside this element to the functions below. `onResize` runs before the view is aimed anew. */
+/**
+ * Ties the diagram inside this element to the functions below. `onResize` runs before the view is
+ * aimed anew.
+ */
 export function useViewport(onResize?: () => void): RefObject<HTMLDivElement | null> {
   const instance = useReactFlow();
   const element = useRef<HTMLDivElement>(null);
@@ -117,7 +123,9 @@ function boundsOf({ instance }: Showing, ids?: readonly string[]): Box | undefin
   return box?.width ? box : undefined;
 }
 
-/** With the labels and the turns of wires, which reach out beyond the nodes where a flow is folded. */
+/**
+ * With the labels and the turns of wires, which reach out beyond the nodes where a flow is folded.
+ */
 function wholeOf(view: Showing): Box | undefined {
   const box = boundsOf(view);
   const wires = view.element.querySelectorAll(".wire-label, path.wire");
@@ -153,7 +161,9 @@ export function aimAgain(duration = glideMs()): void {
   if (showing && !showing.isAimedByHand) showReadably(duration);
 }
 
-/** For a diagram whose shape has changed, so that the user's own view of it means nothing any more. */
+/**
+ * For a diagram whose shape has changed, so that the user's own view of it means nothing any more.
+ */
 export function aimAfresh(): void {
   if (showing) showing.isAimedByHand = false;
   aimAgain();

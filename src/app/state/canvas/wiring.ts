@@ -1,4 +1,5 @@
-// Drawing a wire, by dragging, by two taps or by keyboard: which ports fit, and what happens on arrival.
+// Drawing a wire, by dragging, by two taps or by keyboard: which ports fit, and what happens on
+// arrival.
 import { create } from "zustand";
 import { checkConnection } from "../../../compiler/connection";
 import type { Connection, PortRef } from "../../../compiler/connection";
@@ -53,7 +54,9 @@ export function connect(one: PortEnd, other: PortEnd): void {
   notify({ tone: "error", message: connection.fault, actions });
 }
 
-/** The port that a wire dropped on a node's body is meant for: one that fits, and is free if any is. */
+/**
+ * The port that a wire dropped on a node's body is meant for: one that fits, and is free if any is.
+ */
 export function likelyPort(from: PortEnd, id: string): PortEnd | undefined {
   const target = useEditor.getState().compiled.graph.nodes.get(id);
   const side = from.side === "output" ? "input" : "output";

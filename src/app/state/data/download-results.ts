@@ -1,4 +1,5 @@
-// Downloads all that reaches a node. The trace keeps only the start of a long run, so this makes a run of its own.
+// Downloads all that reaches a node. The trace keeps only the start of a long run, so this makes a
+// run of its own.
 import { compile } from "../../../compiler";
 import { plainJson, resultsCsv, resultsJson, savingInstead } from "../../../formats/data/results";
 import { fullSecondsFor } from "../../../sandbox/allowances";

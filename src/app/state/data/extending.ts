@@ -2,8 +2,8 @@
 import { check } from "../../../compiler/check";
 import type { GraphNode } from "../../../compiler/graph";
 import type { Edit } from "../../../document/schema";
-import { addNextStep } from "../../../library/data-steps";
-import type { NextStep } from "../../../library/data-steps";
+import { addFollowUp } from "../../../library/follow-ups";
+import type { FollowUp } from "../../../library/follow-ups";
 import { addVisitorFor } from "../../../library/visitor-starter";
 import { wireKey } from "../../../replay/tallies";
 import type { TypeName } from "../../../types/expression";
@@ -41,8 +41,8 @@ function isCategoryAt({ outgoing }: GraphNode): (path: string) => boolean {
   };
 }
 
-export function addStepAfter(sender: GraphNode, kind: NextStep): void {
-  const { id, edit: change } = addNextStep(
+export function addNodeAfter(sender: GraphNode, kind: FollowUp): void {
+  const { id, edit: change } = addFollowUp(
     kind,
     sender,
     useEditor.getState().compiled,

@@ -1,4 +1,5 @@
-// All that passed at a wire or a node. The trace keeps only the start of a long run, so this makes a run of its own.
+// All that passed at a wire or a node. The trace keeps only the start of a long run, so this makes
+// a run of its own.
 import { useCallback } from "react";
 import { withTap } from "../../../compiler/tapping";
 import { fullSecondsFor } from "../../../sandbox/allowances";

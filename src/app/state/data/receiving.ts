@@ -2,7 +2,7 @@
 import { decodeBytes } from "../../../codegen/runtime/decoding";
 import { isPlaygroundText, mayBeData } from "../../../formats/data/sniff";
 import { isJavaFileName, looksLikeJava } from "../../../formats/java-files";
-import { refuseIfHuge } from "../../../formats/text";
+import { refuseIfDataTooLarge } from "../../../formats/text";
 import { fileNameFault } from "../../../nodes/save-and-load";
 import { useEditor } from "../editor";
 import { putFile, useFiles } from "../files";
@@ -21,10 +21,12 @@ function isAwaited(name: string): boolean {
   return isRead && !useFiles.getState().files.has(name);
 }
 
-/** Resolves to whether the file was one to open or import. Of several files, only one such is taken. */
+/**
+ * Resolves to whether the file was one to open or import. Of several files, only one such is taken.
+ */
 async function receiveFile(file: File, mayOpen: boolean): Promise<boolean> {
   const { name } = file;
-  refuseIfHuge(file.size);
+  refuseIfDataTooLarge(file.size);
   if (file.size > SLOW_BYTES)
     notify({ tone: "info", message: `Reading ${name}. A file of this size takes some seconds.` });
   const { text, isLegacy } = decodeBytes(new Uint8Array(await file.arrayBuffer()));
@@ -71,7 +73,7 @@ export async function receiveFiles(files: readonly File[]): Promise<void> {
 }
 
 export async function receiveText(text: string): Promise<void> {
-  refuseIfHuge(text.length);
+  refuseIfDataTooLarge(text.length);
   if (isPlaygroundText(text)) await openFile(new File([text], "The pasted playground"));
   else if (looksLikeJava(text)) await openPastedJava(text);
   else if (mayBeData(text)) showDialog({ kind: "import-data", data: { text } });

@@ -1,9 +1,9 @@
 // Java that is pasted, dropped or begun afresh.
 import { decodeBytes } from "../../../codegen/runtime/decoding";
-import { loadJava } from "../../../compiler/java";
+import { loadJava } from "../../../compiler/load-java";
 import { inTurn } from "../../../document/flow-edits";
-import { putJavaFile } from "../../../document/java";
-import type { JavaFile } from "../../../document/java";
+import { putJavaFile } from "../../../document/java-sources";
+import type { JavaFile } from "../../../document/java-sources";
 import { javaPlayground, nameForJava } from "../../../formats/java-files";
 import { refuseIfTooLarge } from "../../../formats/text";
 import { listed } from "../../../types/wording";

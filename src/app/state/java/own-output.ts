@@ -2,7 +2,7 @@
 import { useEffect, useState } from "react";
 import { compile } from "../../../compiler";
 import type { Compiled } from "../../../compiler";
-import { withJavasOwnDispatch } from "../../../document/java";
+import { withJavasOwnDispatch } from "../../../document/java-sources";
 import { toRun } from "../../../replay/replay";
 import type { Run } from "../../../replay/steps";
 import { Sandbox } from "../../../sandbox/sandbox";

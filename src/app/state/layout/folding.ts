@@ -1,4 +1,5 @@
-// Fits a flow that is laid out as one strip into the room there is: spread out where it is roomy, folded into rows where it is narrow.
+// Fits a flow that is laid out as one strip into the room there is: spread out where it is roomy,
+// folded into rows where it is narrow.
 import type { Point } from "../../../document/flow-edits";
 import type { Size } from "./measure";
 
@@ -58,7 +59,8 @@ function bestFolding(ranks: readonly Rank[], room: Size): Rank[][] {
     return readable.sort((a, b) => a.rows.length - b.rows.length || b.zoom - a.zoom)[0]!.rows;
   const [closest] = options.toSorted((a, b) => b.zoom - a.zoom);
   if (closest!.zoom >= ZOOMS.least) return closest!.rows;
-  // It cannot all be seen at once, so the view will follow the action, and should have to move one way only.
+  // It cannot all be seen at once, so the view will follow the action, and should have to move one
+  // way only.
   const narrow = options
     .filter(({ width }) => width * ZOOMS.least <= room.width)
     .sort((a, b) => a.height - b.height);
@@ -84,7 +86,8 @@ export function foldedInto(room: Size, ranks: readonly Rank[]): Map<string, Poin
       x += rank.lead;
       const own = heightOf([rank]);
       const along = row.length > 1 ? column / (row.length - 1) : 0;
-      // A chain runs down the diagonal. Where ranks hold several nodes, they stay level with those that they feed.
+      // A chain runs down the diagonal. Where ranks hold several nodes, they stay level with those
+      // that they feed.
       const shift = isChain ? along * (height + extra - own.height) - own.top : along * extra - top;
       for (const node of rank.nodes) places.set(node.id, { x, y: y + node.y + shift });
       x += rank.width + spread;

@@ -15,7 +15,9 @@ import type { Size } from "./measure";
 type Link = readonly [from: string, to: string, room?: number];
 
 export const GAP = 28;
-/** Dagre's time grows much faster than the graph. Past this many nodes and wires, plain columns do. */
+/**
+ * Dagre's time grows much faster than the graph. Past this many nodes and wires, plain columns do.
+ */
 const DAGRE_LIMIT = 240;
 const MOST_IN_ONE_STRIP = 40;
 const USUAL_ROOM: Size = { width: 790, height: 520 };
@@ -146,7 +148,9 @@ function islandsOf(nodes: readonly GraphNode[]): GraphNode[][] {
   return [...new Set(homes.values())];
 }
 
-/** Lays each island out by itself, and stacks them in as many columns as give the shape of a screen. */
+/**
+ * Lays each island out by itself, and stacks them in as many columns as give the shape of a screen.
+ */
 function arrangeIslands(
   nodes: readonly GraphNode[],
   size: (node: GraphNode) => Size,

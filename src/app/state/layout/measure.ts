@@ -1,4 +1,5 @@
-// How large nodes are. Only their views know, so the shell says where to ask before anything is laid out.
+// How large nodes are. Only their views know, so the shell says where to ask before anything is
+// laid out.
 import type { GraphNode } from "../../../compiler/graph";
 import type { Definitions } from "../../../nodes/kind";
 

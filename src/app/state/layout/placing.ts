@@ -24,7 +24,10 @@ function overlap(a: Box, b: Box, across = GAP): boolean {
   );
 }
 
-/** For a node without wires: after the loose end that it could take up, or before one that it could feed. */
+/**
+ * For a node without wires: after the loose end that it could take up, or before one that it could
+ * feed.
+ */
 function besideLooseEnd(
   target: GraphNode,
   size: Size,
@@ -46,7 +49,10 @@ function besideLooseEnd(
     : undefined;
 }
 
-/** Where a node had best be: where its wires will run forwards, else at the left, middle or right of the view by its ports. */
+/**
+ * Where a node had best be: where its wires will run forwards, else at the left, middle or right of
+ * the view by its ports.
+ */
 function preferredPlace(
   target: GraphNode,
   size: Size,
@@ -64,7 +70,10 @@ function preferredPlace(
   return besideLooseEnd(target, size, boxes, checked) ?? inView;
 }
 
-/** The nearest place that leaves room for wires. Sideways counts for more, since it could turn a wire backwards. */
+/**
+ * The nearest place that leaves room for wires. Sideways counts for more, since it could turn a
+ * wire backwards.
+ */
 function freePlace(preferred: Box, others: readonly Box[], room: number): Box {
   const near = others
     .toSorted(
@@ -158,7 +167,10 @@ export function withRoom(playground: Playground, checked: Checked, before: Check
   }, playground);
 }
 
-/** Stands a node that was put into a wire after its feeder, and moves all that lies further right out of its way. */
+/**
+ * Stands a node that was put into a wire after its feeder, and moves all that lies further right
+ * out of its way.
+ */
 export function withRoomFor(id: string, playground: Playground, checked: Checked): Playground {
   const { node, incoming, outgoing } = checked.graph.nodes.get(id)!;
   const boxes = boxesIn(playground, checked, node.in);
@@ -187,7 +199,10 @@ export function clearOffset(
   return { x: 0, y: bottom + GAP - Math.min(...points.map(({ y }) => y)) };
 }
 
-/** The height, at or above `y`, at which a wire can run from `left` to `right` without passing behind a node. */
+/**
+ * The height, at or above `y`, at which a wire can run from `left` to `right` without passing
+ * behind a node.
+ */
 export function clearLane(
   checked: Checked,
   playground: Playground,

@@ -89,7 +89,9 @@ const VALUES: Section = {
   })),
 };
 
-/** `subflows` are those that may be used here, and `isInside` says whether here is itself a subflow. */
+/**
+ * `subflows` are those that may be used here, and `isInside` says whether here is itself a subflow.
+ */
 export function sectionsFor(
   { types, operations }: Declarations,
   subflows: readonly string[],
@@ -117,7 +119,10 @@ export function sectionsFor(
   ];
 }
 
-/** From 0 for no match to 1. A match at the start of the name beats one inside it, which beats one in a keyword. */
+/**
+ * From 0 for no match to 1. A match at the start of the name beats one inside it, which beats one
+ * in a keyword.
+ */
 export function matchScore(name: string, query: string, keywords: readonly string[] = []): number {
   const [lower, wanted] = [name.toLowerCase(), query.trim().toLowerCase()];
   if (lower === wanted) return 1;

@@ -9,7 +9,10 @@ import { OBJECT } from "../../../types/expression";
 import { connectionTo } from "../canvas/splicing";
 import type { PortEnd } from "../canvas/wiring";
 
-/** Whether a new node could be wired to `end`. The flow is swapped for one stand-in node, so that trying the whole palette is quick. */
+/**
+ * Whether a new node could be wired to `end`. The flow is swapped for one stand-in node, so that
+ * trying the whole palette is quick.
+ */
 export function fitsAt(
   end: PortEnd,
   element: Element,

@@ -11,7 +11,10 @@ const WIRE_LENGTH = 110;
 const GAP = 24;
 export const HEADING_MIDDLE = 18;
 
-/** Where a wire from this port might have been dropped: level with its node's heading, or under the nodes it leads to already. */
+/**
+ * Where a wire from this port might have been dropped: level with its node's heading, or under the
+ * nodes it leads to already.
+ */
 function beside({ node: id, side }: PortEnd): Point {
   const { playground, compiled } = useEditor.getState();
   const boxOf = (target: GraphNode): Point & { width: number; height: number } => ({

@@ -119,7 +119,10 @@ function writesOf(owner: Session): Write[] {
   return [...pending].filter((write) => write.owner === owner);
 }
 
-/** Resolves once all changes so far are in storage, or known not to be. With `always`, an unchanged playground is saved too. */
+/**
+ * Resolves once all changes so far are in storage, or known not to be. With `always`, an unchanged
+ * playground is saved too.
+ */
 export function saveNow(always = false): Promise<void> {
   const wasDue = timer !== undefined;
   clearTimeout(timer);
@@ -161,7 +164,10 @@ function saveBeforeLeaving(): boolean {
   return !kept.includes(false) && !hasUnwritten();
 }
 
-/** Opens a playground in place of the current one. Call `saveNow` first, while the address is still the current one's. */
+/**
+ * Opens a playground in place of the current one. Call `saveNow` first, while the address is still
+ * the current one's.
+ */
 export function openSession(
   playground: Playground,
   from: { lesson?: string; saved?: Saved; files?: Files } = {},
@@ -182,7 +188,10 @@ export function openSession(
   useStorage.setState({ status: saved ? "saved" : "untouched" });
 }
 
-/** A playground that was only arranged, for the screen or for a step, is still the one that was opened. */
+/**
+ * A playground that was only arranged, for the screen or for a step, is still the one that was
+ * opened.
+ */
 export function followArrangements(): void {
   useEditor.subscribe(({ playground, arrangements }, before) => {
     if (arrangements === before.arrangements || !session) return;
@@ -196,7 +205,8 @@ export function startAutosave(): void {
   // Further edits do not put the timer off, so that steady typing is saved too.
   const saveSoon = (always: boolean): void => {
     if (!session || (!always && !session.record)) return;
-    // At once, so that a reload in the next moment asks for this playground, and not for the link that it came from.
+    // At once, so that a reload in the next moment asks for this playground, and not for the link
+    // that it came from.
     giveRecord(session);
     useStorage.setState({ status: "saving" });
     timer ??= setTimeout(() => void saveNow(true), DELAY_MS);

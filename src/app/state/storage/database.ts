@@ -1,4 +1,5 @@
-// Saved playgrounds in IndexedDB. What cannot be written is kept in memory, so that it can still be listed and downloaded.
+// Saved playgrounds in IndexedDB. What cannot be written is kept in memory, so that it can still be
+// listed and downloaded.
 import { openDB } from "idb";
 import type { IDBPDatabase } from "idb";
 
@@ -66,7 +67,9 @@ export function newId(): string {
   ).join("");
 }
 
-/** A record that is not as we wrote it is still listed, so that whatever it holds can be downloaded. */
+/**
+ * A record that is not as we wrote it is still listed, so that whatever it holds can be downloaded.
+ */
 function asSaved(record: Partial<Record<keyof Saved, unknown>>): Saved {
   const { id, title, json, updatedAt, revision, isFork } = record;
   return {
@@ -113,8 +116,8 @@ export async function readSaved(id: string): Promise<SavedWithFiles | undefined>
 }
 
 /**
- * Writes over the revision that `saved` names. If another tab has moved on from there, this becomes a playground of its
- * own and both survive. Resolves to what was written.
+ * Writes over the revision that `saved` names. If another tab has moved on from there, this becomes
+ * a playground of its own and both survive. Resolves to what was written.
  */
 export async function writeSaved(
   saved: Saved,

@@ -1,4 +1,5 @@
-// What a closing page had yet to save. IndexedDB does not finish a write once the page has gone, and localStorage does.
+// What a closing page had yet to save. IndexedDB does not finish a write once the page has gone,
+// and localStorage does.
 import { readSaved, writeSaved } from "./database";
 import type { Files, Saved } from "./database";
 
@@ -8,7 +9,10 @@ interface Entry {
   saved: Saved;
   /** Absent if storage has them already. */
   files?: [string, string][];
-  /** The `updatedAt` of this tab's earlier writes that were under way. To find one of those stored is no conflict. */
+  /**
+   * The `updatedAt` of this tab's earlier writes that were under way. To find one of those stored
+   * is no conflict.
+   */
   follows: number[];
 }
 
@@ -42,7 +46,10 @@ function journals(): Entry[] {
   }
 }
 
-/** Moves what closed pages left into the database. An entry that cannot be moved stays for the next visit. */
+/**
+ * Moves what closed pages left into the database. An entry that cannot be moved stays for the next
+ * visit.
+ */
 export async function recoverJournals(): Promise<void> {
   for (const { saved, files, follows } of journals()) {
     const stored = await readSaved(saved.id);

@@ -1,4 +1,5 @@
-// Small settings in localStorage. Where that is blocked they are lost, which is not worth a message.
+// Small settings in localStorage. Where that is blocked they are lost, which is not worth a
+// message.
 
 export function readPreference(key: string): string | undefined {
   try {

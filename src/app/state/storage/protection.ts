@@ -1,4 +1,5 @@
-// Whether the browser has promised to keep what is stored. Without that, it may erase it to make room, and Safari does after seven days away.
+// Whether the browser has promised to keep what is stored. Without that, it may erase it to make
+// room, and Safari does after seven days away.
 import { create } from "zustand";
 
 /** Undefined until the browser has said. */

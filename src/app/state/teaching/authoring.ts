@@ -4,10 +4,10 @@ import type { Playground } from "../../../document/schema";
 import type { GuideStep } from "../../../document/teaching";
 import { authoringFaults } from "../../../library/authoring-faults";
 import type { Sandbox } from "../../../sandbox/sandbox";
-import { edit, ownPlayground, select, stage, useEditor } from "../editor";
+import { applyTrials, edit, ownPlayground, select, useEditor } from "../editor";
 import { useSettled } from "../use-settled";
 import { showPanel, useView } from "../view";
-import { enterStep } from "./guiding";
+import { enterGuideStep } from "./guiding";
 import { useGuidePlace } from "./place";
 
 export function startAuthoring(): void {
@@ -18,7 +18,7 @@ export function startAuthoring(): void {
 
 export function stopAuthoring(): void {
   useView.setState({ isAuthoring: false });
-  enterStep();
+  enterGuideStep();
 }
 
 export function useOwnPlayground(): Playground {
@@ -28,8 +28,8 @@ export function useOwnPlayground(): Playground {
 }
 
 /** The guide then shows the step at `shown`, as a learner would first find it. */
-export function setSteps(steps: GuideStep[], shown: number, gesture?: string): void {
-  stage(0);
+export function setGuideSteps(steps: GuideStep[], shown: number, gesture?: string): void {
+  applyTrials(0);
   useGuidePlace.setState({
     index: Math.max(0, Math.min(shown, steps.length - 1)),
     predictions: {},
@@ -38,7 +38,7 @@ export function setSteps(steps: GuideStep[], shown: number, gesture?: string): v
   edit((playground) => ({ ...playground, steps: steps.length > 0 ? steps : undefined }), {
     gesture,
   });
-  enterStep();
+  enterGuideStep();
 }
 
 export function useAuthoringFaults(): string[] {

@@ -6,10 +6,10 @@ import { decodeText, refuseIfTooLarge } from "../../../formats/text";
 import { gradeClass, shownName, unopened } from "../../../library/class-grades";
 import type { Answer, Graded } from "../../../library/class-grades";
 import { answersInList, namesPlayground } from "../../../library/class-list";
-import { readAnything } from "../../../library/reading";
+import { readAnything } from "../../../library/read-anything";
 import { messageOf } from "../../../types/wording";
 import { ownPlayground, useEditor } from "../editor";
-import { goTo } from "../opening";
+import { openAddress } from "../opening";
 import { withSandbox } from "../with-sandbox";
 import { useClass } from "./class";
 
@@ -42,7 +42,10 @@ function add(answers: readonly Answer[]): void {
     .catch((thrown: unknown) => note(`Grading stopped. ${messageOf(thrown)}`));
 }
 
-/** Takes the open playground as the teacher's. If that is the same exercise with other checks, its class is graded again. */
+/**
+ * Takes the open playground as the teacher's. If that is the same exercise with other checks, its
+ * class is graded again.
+ */
 export function gradeByOpenPlayground(): void {
   const { own, rows, reviewed } = useClass.getState();
   if (reviewed?.opening === useEditor.getState().openings) return;
@@ -109,7 +112,7 @@ export function takeAnswerText(text: string): Promise<void> {
 export async function review(student: Graded): Promise<void> {
   const [name, { playground }] = [shownName(student), student];
   const { openings } = useEditor.getState();
-  await goTo(linkHash({ playground: playground! }));
+  await openAddress(linkHash({ playground: playground! }));
   const opening = useEditor.getState().openings;
   if (opening !== openings) useClass.setState({ reviewed: { name, opening } });
 }

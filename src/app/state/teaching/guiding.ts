@@ -1,63 +1,67 @@
-// Gives each step of a guide its own state, however it is reached: its trials, its panels, and its place in the run.
+// Gives each step of a guide its own state, however it is reached: its trials, its panels, and its
+// place in the run.
 import type { GuideStep } from "../../../document/teaching";
 import type { LinkOptions } from "../../../formats/link";
-import { verdictOn } from "../../../library/questions";
-import { stage, useEditor } from "../editor";
-import { goTo, usePlayback } from "../playback";
+import { answerTo } from "../../../library/questions";
+import { applyTrials, useEditor } from "../editor";
+import { goToStep, usePlayback } from "../playback";
 import { isCompact, useView } from "../view";
 import { FIRST_PLACE, predict, storedPlace, storePlace, useGuidePlace } from "./place";
 import type { GuidePlace } from "./place";
 import { pointAt, showReason } from "./pointing";
 import { secrecy, setPeeking } from "./predicting";
 
-/** The opening that the place belongs to, and whether playback has yet to stop at this step's deciding call. */
-const guiding = { opening: 0, awaitsVerdict: false };
+/**
+ * The opening that the place belongs to, and whether playback has yet to stop at this step's
+ * deciding call.
+ */
+const guiding = { opening: 0, awaitsAnswer: false };
 
 export function currentGuideStep(): GuideStep | undefined {
   return useEditor.getState().playground.steps?.[useGuidePlace.getState().index];
 }
 
-function stageTrials(): void {
+function applyOwnTrials(): void {
   const { index, hasTried } = useGuidePlace.getState();
   const { steps = [] } = useEditor.getState().playground;
   // A question is about the playground as its own trial leaves it.
   const includesOwn = hasTried || currentGuideStep()?.question !== undefined;
-  stage(Math.min(steps.length, includesOwn ? index + 1 : index));
+  applyTrials(Math.min(steps.length, includesOwn ? index + 1 : index));
 }
 
 function holdAt(step: number): void {
   if (usePlayback.getState().isStale) usePlayback.setState({ wantedStep: step });
-  goTo(step);
+  goToStep(step);
 }
 
-function giveVerdict(): void {
+function revealAnswer(): void {
   const { run, isStale } = usePlayback.getState();
   const question = currentGuideStep()?.question;
-  if (!guiding.awaitsVerdict || !question || !run || isStale) return;
-  guiding.awaitsVerdict = false;
+  if (!guiding.awaitsAnswer || !question || !run || isStale) return;
+  guiding.awaitsAnswer = false;
   const { index, predictions } = useGuidePlace.getState();
-  const verdict = verdictOn(question, run);
-  predict(index, { answer: verdict.answer, ...predictions[index] });
-  goTo(verdict.decidedAt);
-  showReason(verdict);
+  const found = answerTo(question, run);
+  predict(index, { answer: found.answer, ...predictions[index] });
+  goToStep(found.decidedAt);
+  showReason(found);
 }
 
-export function seekVerdict(): void {
+export function seekAnswer(): void {
   const { index, predictions } = useGuidePlace.getState();
-  guiding.awaitsVerdict = index in predictions;
-  giveVerdict();
+  guiding.awaitsAnswer = index in predictions;
+  revealAnswer();
 }
 
 /** Call it after any move in the guide. */
-export function enterStep(): void {
-  guiding.awaitsVerdict = false;
+export function enterGuideStep(): void {
+  guiding.awaitsAnswer = false;
   const { compiled } = useEditor.getState();
-  stageTrials();
+  applyOwnTrials();
   setPeeking(false);
-  const { isVeiled, hidesLaterLines } = secrecy();
-  if (isVeiled || (hidesLaterLines && compiled !== useEditor.getState().compiled)) holdAt(0);
+  const { hidesAnswer, hidesLaterLines } = secrecy();
+  if (hidesAnswer || (hidesLaterLines && compiled !== useEditor.getState().compiled)) holdAt(0);
   pointAt(currentGuideStep());
-  seekVerdict();
+  seekAnswer();
 }
 
 function isReload(): boolean {
@@ -82,7 +86,8 @@ function firstPlace({ guide, step, embed, present, isSaved }: Opening): GuidePla
   if (own && isReload()) return own;
   if (guide !== undefined || step !== undefined)
     return { ...(own ?? FIRST_PLACE), index, hasTried: false };
-  // A rehearsal must not show in front of the class, and a finished lesson is opened to be taken again.
+  // A rehearsal must not show in front of the class, and a finished lesson is opened to be taken
+  // again.
   return !own || present || (steps.length > 0 && own.index >= steps.length) ? FIRST_PLACE : own;
 }
 
@@ -91,13 +96,13 @@ export function startGuide(opening: Opening): void {
   usePlayback.setState({ wantedStep: undefined });
   useGuidePlace.setState(firstPlace(opening));
   guiding.opening = useEditor.getState().openings;
-  enterStep();
+  enterGuideStep();
   // A question waits for the prediction, and a presenter for the clicker.
   if (secrecy().hidesLaterLines || opening.present) holdAt(0);
   if (opening.step === undefined) return;
   // The link's own step wins over the deciding call, unless the answer is yet to be recorded.
   const { index, predictions } = useGuidePlace.getState();
-  guiding.awaitsVerdict &&= predictions[index]?.answer === undefined;
+  guiding.awaitsAnswer &&= predictions[index]?.answer === undefined;
   usePlayback.setState({ wantedStep: opening.step });
 }
 
@@ -111,19 +116,19 @@ function keepPlace(): void {
 }
 
 export function followGuide(): void {
-  usePlayback.subscribe(giveVerdict);
+  usePlayback.subscribe(revealAnswer);
   useGuidePlace.subscribe(keepPlace);
   useView.subscribe((view, before) => {
     const isRearranged = view.mode !== before.mode || isCompact(view) !== isCompact(before);
     if (!isRearranged || !currentGuideStep()) return;
     pointAt(currentGuideStep());
-    seekVerdict();
+    seekAnswer();
   });
   useEditor.subscribe(({ compiled, openings, arrangements, playground }, before) => {
     const isEdit = playground !== before.playground && arrangements === before.arrangements;
     if (!isEdit || openings !== guiding.opening || !playground.steps) return;
     // Undo may have brought back a moment from another step.
-    stageTrials();
+    applyOwnTrials();
     if (compiled === before.compiled || useView.getState().isAuthoring) return;
     setPeeking(true);
     useGuidePlace.setState({ isEdited: true });

@@ -1,13 +1,13 @@
 // What a learner, or a presenter's clicker, can do in a guide.
 import type { Playground } from "../../../document/schema";
 import { linkHash } from "../../../formats/link";
-import { puzzleAfter, puzzleSlug, puzzleTitled } from "../../../library/practice/slugs";
+import { puzzleAfter, puzzleFromTitle, puzzleSlug } from "../../../library/practice/slugs";
 import type { PuzzleName } from "../../../library/practice/slugs";
 import { useEditor } from "../editor";
-import { goTo } from "../opening";
+import { openAddress } from "../opening";
 import { usePlayback } from "../playback";
 import { useView } from "../view";
-import { currentGuideStep, enterStep, seekVerdict } from "./guiding";
+import { currentGuideStep, enterGuideStep, seekAnswer } from "./guiding";
 import { FIRST_PLACE, predict, useGuidePlace } from "./place";
 import { secrecy } from "./predicting";
 
@@ -19,13 +19,13 @@ export function lastGuideIndex({ steps = [], exercise }: Playground): number {
 export function goToGuideStep(index: number): void {
   if (index < 0 || index > lastGuideIndex(useEditor.getState().playground)) return;
   useGuidePlace.setState({ index, hasTried: false });
-  enterStep();
+  enterGuideStep();
 }
 
 /** In the mode that the page is in. */
 export function openLesson(lesson: string): void {
   const { mode } = useView.getState();
-  void goTo(linkHash({ lesson, present: mode === "present", embed: mode === "embed" }));
+  void openAddress(linkHash({ lesson, present: mode === "present", embed: mode === "embed" }));
 }
 
 export function openPuzzle(puzzle: PuzzleName): void {
@@ -34,7 +34,7 @@ export function openPuzzle(puzzle: PuzzleName): void {
 
 export function restartGuide(): void {
   useGuidePlace.setState({ ...FIRST_PLACE, isEdited: useGuidePlace.getState().isEdited });
-  enterStep();
+  enterGuideStep();
 }
 
 /** Without a guess, it only reveals the answer. */
@@ -42,12 +42,12 @@ export function answerQuestion(guess?: string): void {
   const { index, predictions } = useGuidePlace.getState();
   if (index in predictions) return;
   predict(index, guess === undefined ? {} : { guess });
-  seekVerdict();
+  seekAnswer();
 }
 
-export function tryStep(): void {
+export function makeTrial(): void {
   useGuidePlace.setState({ hasTried: true });
-  enterStep();
+  enterGuideStep();
   if (!secrecy().hidesLaterLines)
     usePlayback.setState({ wantedStep: undefined, isHeld: false, isPlaying: true, index: 0 });
 }
@@ -56,9 +56,9 @@ export function tryStep(): void {
 export function goForward(): void {
   const { index, predictions, hasTried } = useGuidePlace.getState();
   const { question, try: trial } = currentGuideStep() ?? {};
-  const puzzle = puzzleTitled(useEditor.getState().playground.title);
+  const puzzle = puzzleFromTitle(useEditor.getState().playground.title);
   if (question && !(index in predictions)) answerQuestion();
-  else if (trial && !question && !hasTried) tryStep();
+  else if (trial && !question && !hasTried) makeTrial();
   else if (puzzle) openPuzzle(puzzleAfter(puzzle));
   else goToGuideStep(index + 1);
 }

@@ -1,8 +1,8 @@
 // The panels that a step opens, before its question is answered and after.
-import { hasJava } from "../../../compiler/java";
+import { hasJava } from "../../../compiler/load-java";
 import type { GuideStep } from "../../../document/teaching";
 import { javaTextIn } from "../../../document/trials";
-import type { Verdict } from "../../../library/questions";
+import type { QuestionAnswer } from "../../../library/questions";
 import type { Place } from "../../../types/problem";
 import { useEditor } from "../editor";
 import { showFirstPanels } from "../first-panels";
@@ -25,14 +25,14 @@ export function pointAt(step: GuideStep | undefined): void {
   const view = useView.getState();
   const at = step && targetOf(step);
   useView.setState({ pointed: at });
-  if (at?.type !== undefined || (view.isVeiled && view.stageTab === "calls")) showPanel("types");
-  if (view.isVeiled) useView.setState({ dockTab: undefined });
+  if (at?.type !== undefined || (view.hidesAnswer && view.stageTab === "calls")) showPanel("types");
+  if (view.hidesAnswer) useView.setState({ dockTab: undefined });
   // In a compact layout Why would hide the canvas, and it says nothing until the run is under way.
   if (step?.tab && !(step.tab === "why" && isCompact(view))) showPanel(step.tab);
   if (isAuthoring && (sideTab === "teach" || stageTab === "teach")) showPanel("teach");
 }
 
-export function showReason({ panel }: Verdict): void {
+export function showReason({ panel }: QuestionAnswer): void {
   const { playground } = useEditor.getState();
   const isOnJava = hasJava(playground) && playground.nodes.length === 0;
   const view = useView.getState();

@@ -7,7 +7,9 @@ import { usePlayback } from "../playback";
 import { useView } from "../view";
 import { useGuidePlace } from "./place";
 
-/** A learner who edits, plays on or asks to look sees everything, until the next step of the guide. */
+/**
+ * A learner who edits, plays on or asks to look sees everything, until the next step of the guide.
+ */
 const usePeeking = create(() => ({ isPeeking: false }));
 
 export function setPeeking(isPeeking: boolean): void {
@@ -28,10 +30,10 @@ function hideAnswers(): void {
   const wanted = secrecy();
   const isPeeking = usePeeking.getState().isPeeking || usePlayback.getState().index > 0;
   const hidesLaterLines = wanted.hidesLaterLines && !view.isAuthoring;
-  const isVeiled = wanted.isVeiled && !isPeeking && !view.isAuthoring;
-  if (hidesLaterLines === view.hidesLaterLines && isVeiled === view.isVeiled) return;
-  document.body.classList.toggle("predicting", isVeiled);
-  useView.setState({ hidesLaterLines, isVeiled });
+  const hidesAnswer = wanted.hidesAnswer && !isPeeking && !view.isAuthoring;
+  if (hidesLaterLines === view.hidesLaterLines && hidesAnswer === view.hidesAnswer) return;
+  document.body.classList.toggle("predicting", hidesAnswer);
+  useView.setState({ hidesLaterLines, hidesAnswer });
 }
 
 export function keepAnswersHidden(): void {

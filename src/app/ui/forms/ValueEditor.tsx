@@ -31,7 +31,7 @@ import { withCommas } from "../../../types/wording";
 import { AddButton, Check, Choice, IconButton, TextField } from "../controls";
 import { freeNameFault, numberFault } from "../faults";
 import { useActions, useHierarchy } from "../host";
-import { Picture } from "../pictures/TypeChip";
+import { Picture } from "../pictures/TypeLabels";
 import { classChoices, converted } from "./type-choices";
 
 interface Props<V = Value> {

@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import type { Snapshot } from "../../../sandbox/trace";
 import { ANY_LIST } from "../../../types/expression";
-import { TypeName } from "../pictures/TypeChip";
+import { TypeName } from "../pictures/TypeLabels";
 
 function Branch({
   name,

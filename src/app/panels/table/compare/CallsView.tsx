@@ -5,12 +5,12 @@ import { MECHANISM_NAMES, mechanismOf } from "../../../../mechanisms";
 import { signature } from "../../../../types/expression";
 import { usePlayback } from "../../../state/playback";
 import { Check } from "../../../ui/controls";
-import { Signature } from "../../../ui/pictures/TypeChip";
+import { Signature } from "../../../ui/pictures/TypeLabels";
 import { Prose } from "../../../ui/Prose";
 import { CallDetails } from "../CallDetails";
+import { OutcomeLabel, outcomeLook, outcomeWords } from "../OutcomeLabel";
 import { operationError } from "../subject";
 import type { Subject } from "../subject";
-import { OutcomeLabel, outcomeLook, outcomeWords } from "../OutcomeLabel";
 import { callsMade, callUnder, isInTable, MOST_CALLS, possibleCalls } from "./compared-calls";
 import type { Column, PickedCell, Types } from "./compared-calls";
 

@@ -23,7 +23,7 @@ export default function CompareTab(): ReactNode {
   const subject = useSubject();
   const [view, setView] = useState<keyof typeof VIEWS>("calls");
   if (!subject) return NO_OPERATION;
-  if (subject.operation.own)
+  if (subject.operation.javaMechanism)
     return (
       <div className="pane">
         <div className="row wrap table-controls">

@@ -12,11 +12,11 @@ import { Prose } from "../../../ui/Prose";
 import type { Subject } from "../subject";
 import { Diff } from "./Diff";
 
-function Edits({ impact: { refusal, changed } }: { impact: Impact }): ReactNode {
-  if (refusal !== undefined)
+function Edits({ impact: { fault, changed } }: { impact: Impact }): ReactNode {
+  if (fault !== undefined)
     return (
       <span className="muted">
-        <Prose text={refusal} />
+        <Prose text={fault} />
       </span>
     );
   if (changed.length === 0) return <span className="untouched">nothing</span>;
@@ -36,7 +36,7 @@ function ImpactRow({
   impact: Impact;
   onOpen(): void;
 }): ReactNode {
-  const { added, refusal } = impact;
+  const { added, fault } = impact;
   return (
     <tr>
       <th scope="row" translate="no">
@@ -48,7 +48,7 @@ function ImpactRow({
         </div>
       </td>
       <td>
-        {refusal === undefined && (
+        {fault === undefined && (
           <button
             className="button link small"
             title={added.join(", ")}

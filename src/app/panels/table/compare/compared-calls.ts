@@ -1,6 +1,6 @@
 // Which calls the Compare tab puts side by side.
 import { combinations } from "../../../../mechanisms/coverage";
-import { runTimeTypesFor } from "../../../../mechanisms/lowering";
+import { runTimeTypesFor } from "../../../../mechanisms/lowered-operation";
 import type { Call } from "../../../../mechanisms/mechanism";
 import type { Run } from "../../../../replay/steps";
 import type { Problem } from "../../../../types/problem";

@@ -1,6 +1,6 @@
 // Reads a playground from text of any kind: a link, JSON, Java or pipe text.
 import type { Compiled } from "../compiler";
-import { prepared } from "../compiler/java";
+import { prepared } from "../compiler/load-java";
 import { LoadError } from "../document/load";
 import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";

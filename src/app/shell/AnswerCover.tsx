@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { setPeeking } from "../state/teaching/predicting";
 import { useView } from "../state/view";
 
-export function Veil({ children }: { children: ReactNode }): ReactNode {
-  if (!useView((state) => state.isVeiled)) return children;
+export function AnswerCover({ children }: { children: ReactNode }): ReactNode {
+  if (!useView((state) => state.hidesAnswer)) return children;
   return (
-    <div className="empty veil">
+    <div className="empty answer-cover">
       <p>This would tell the answer. Predict first.</p>
       <button className="button small" onClick={() => setPeeking(true)}>
         Show it anyway

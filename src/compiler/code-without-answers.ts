@@ -5,7 +5,7 @@ import type { Compiled } from ".";
 const PLACEHOLDER = "// The calls show once you have predicted.";
 
 /** Lines keep their numbers. The author's own comments stay. */
-export function veiledLines({ program, playground }: Compiled): string[] {
+export function linesWithoutAnswers({ program, playground }: Compiled): string[] {
   const authored = JSON.stringify([playground.title, playground.operations, playground.nodes]);
   const isAuthored = (text: string): boolean =>
     authored.includes(JSON.stringify(text).slice(1, -1));

@@ -10,16 +10,16 @@ import { MAIN_OUTPUT } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 
-export const NEXT_STEPS = ["filter", "sort", "group", "select", "take", "unique", "chart"] as const;
+export const FOLLOW_UPS = ["filter", "sort", "group", "select", "take", "unique", "chart"] as const;
 
-export type NextStep = (typeof NEXT_STEPS)[number];
+export type FollowUp = (typeof FOLLOW_UPS)[number];
 
 const SINKS = ["table", "monitor", "chart"];
 const MOST_SELECTED = 4;
 
 /** `isCategory` tells the fields that have few different values, where that is known. */
 function settingsFor(
-  kind: NextStep,
+  kind: FollowUp,
   type: TypeName,
   hierarchy: Hierarchy,
   isCategory: (path: string) => boolean,
@@ -63,7 +63,7 @@ function settingsFor(
   }
 }
 
-/** The node that a next step would follow: this one, or for a sink the one that feeds it. */
+/** The node that a new one would follow: this one, or for a sink the one that feeds it. */
 export function senderAt(target: GraphNode): GraphNode | undefined {
   if (target.outputs[0]?.name === MAIN_OUTPUT)
     return target.outputs[0].types.length > 0 ? target : undefined;
@@ -77,8 +77,8 @@ export function senderAt(target: GraphNode): GraphNode | undefined {
  * The new node goes between the sender and its tables and monitors, so that they show the new
  * result. A chart goes beside them.
  */
-export function addNextStep(
-  kind: NextStep,
+export function addFollowUp(
+  kind: FollowUp,
   from: GraphNode,
   { playground, definitions }: Checked,
   isCategory: (path: string) => boolean = () => false,
