@@ -64,7 +64,7 @@ test("the file with Java, questions and a hand-in opens whole, and is graded as 
   ).next();
   expect(value).toMatchObject({
     name: "A student",
-    verdicts: [{ fault: undefined }],
+    results: [{ fault: undefined }],
     predictions: { right: 1, asked: 2 },
   });
 });
