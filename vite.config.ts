@@ -5,6 +5,7 @@ import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
+import { bundledText } from "./scripts/bundled-text.js";
 import { licenceNotices, noteBundled } from "./scripts/licence-notices.ts";
 import { precompress } from "./scripts/precompress.ts";
 import { quickStart } from "./scripts/quick-start.ts";
@@ -86,12 +87,20 @@ const SMALLER_BUILDS = {
 export default defineConfig(({ isSsrBuild, mode }) => ({
   base: "./",
   plugins: isSsrBuild
-    ? []
-    : [react(), contentSecurityPolicy, offline, quickStart, licenceNotices(), precompress],
+    ? [bundledText()]
+    : [
+        bundledText(),
+        react(),
+        contentSecurityPolicy,
+        offline,
+        quickStart,
+        licenceNotices(),
+        precompress,
+      ],
   resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
   worker: {
     format: "es",
-    plugins: () => [noteBundled()],
+    plugins: () => [bundledText(), noteBundled()],
     rolldownOptions: { output: { codeSplitting: false } },
   },
   // Node takes longer to find and load a package's many files than to run them.

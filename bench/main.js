@@ -2,6 +2,7 @@
 // printed, not thrown.
 import { cpus } from "node:os";
 import { build } from "vite";
+import { bundledText } from "../scripts/bundled-text.js";
 
 const SUITES = [
   "dispatch",
@@ -26,6 +27,7 @@ await build({
   configFile: false,
   logLevel: "warn",
   publicDir: false,
+  plugins: [bundledText()],
   build: { ssr: "bench/core.js", outDir: "bench/dist" },
 });
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);

@@ -13,17 +13,17 @@ function filesNamed(pattern: RegExp, bundle: Rolldown.OutputBundle): string[] {
 
 /**
  * It starts the sandbox's worker, which `app/state/runner` takes over. The fonts and the worker's
- * engine wait until the page's own script has arrived, or they would take a share of the network.
+ * engine wait until the compiler has arrived, or they would take a share of the network from it.
  */
 function earlyScript(bundle: Rolldown.OutputBundle): string {
   const [worker] = filesNamed(/^sandbox\.worker-/, bundle);
-  const [page] = filesNamed(/^index-.*js$/, bundle);
+  const [compiler] = filesNamed(/^warm-up-/, bundle);
   const fonts = filesNamed(/-latin-wght-normal-/, bundle);
   return `{
   const worker = (self.earlySandbox = new Worker("${worker}", { type: "module" }));
   worker.onerror = () => delete self.earlySandbox;
   new PerformanceObserver((list, observer) => {
-    if (!list.getEntries().some(({ name }) => name.endsWith("${page}"))) return;
+    if (!list.getEntries().some(({ name }) => name.endsWith("${compiler}"))) return;
     observer.disconnect();
     worker.postMessage("warm-up");
     for (const href of ${JSON.stringify(fonts)}) {

@@ -2,10 +2,9 @@
 import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-core";
 import { LIMITS } from "../types/limits";
 import { DataFiles } from "./data-files";
-import nodeFsSource from "./guest/node-fs.ts?raw";
+import nodeFsSource from "./guest/node-fs.ts?bundled";
 import { objectOf } from "./host";
 import type { HostFunction } from "./host";
-import { stripTypes } from "./strip-types";
 import type { RunRequest, WorkerMessage } from "./trace";
 
 const PREFIX = "playground-files/";
@@ -56,7 +55,7 @@ export class Folder {
     context.setProp(context.global, "$folder", objectOf(context, scope, functions));
     context.runtime.setModuleLoader((name) =>
       name === "node:fs"
-        ? stripTypes(nodeFsSource)
+        ? nodeFsSource
         : { error: new Error(`There is no module ${name} in the sandbox.`) },
     );
   }

@@ -1,42 +1,13 @@
 // Puts the guest into a new QuickJS context, with the only functions through which it can reach
 // out.
 import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-core";
-import showSource from "../codegen/runtime/show.ts?raw";
-import typesSource from "../codegen/runtime/types.ts?raw";
-import callsSource from "./guest/calls.ts?raw";
-import consoleSource from "./guest/console.ts?raw";
-import installSource from "./guest/install.ts?raw";
-import javaLooksSource from "./guest/java-looks.ts?raw";
-import javaProcessSource from "./guest/java-process.ts?raw";
-import localeSource from "./guest/locale-methods.ts?raw";
-import snapshotsSource from "./guest/snapshots.ts?raw";
-import tapsSource from "./guest/taps.ts?raw";
+import guestSource from "./guest/install.ts?bundled";
 import type { GuestOptions, Host } from "./guest/tracer";
-import tracerSource from "./guest/tracer.ts?raw";
 import { answerLocaleQuestion, LOCALE_METHODS } from "./locale";
 import type { Recorder, Tally } from "./recorder";
-import { stripTypes } from "./strip-types";
 import type { RunRequest } from "./trace";
 
 export type HostFunction = (...args: QuickJSHandle[]) => QuickJSHandle | void;
-
-const GUEST = stripTypes(
-  [
-    typesSource,
-    showSource,
-    localeSource,
-    javaLooksSource,
-    javaProcessSource,
-    tapsSource,
-    snapshotsSource,
-    tracerSource,
-    callsSource,
-    consoleSource,
-    installSource,
-  ]
-    .join("\n")
-    .replace(/^import .*$/gm, ""),
-);
 
 /** An object inside the sandbox whose methods are these functions. */
 export function objectOf(
@@ -77,7 +48,7 @@ export function installGuest(
   const host = objectOf(context, scope, hostFunctions(context, recorder));
   const optionsJson = scope.manage(context.newString(JSON.stringify(options)));
   const guest = scope.manage(
-    context.unwrapResult(context.evalCode(GUEST, "guest.js", { type: "module" })),
+    context.unwrapResult(context.evalCode(guestSource, "guest.js", { type: "module" })),
   );
   const install = scope.manage(context.getProp(guest, "install"));
   const finish = scope.manage(

@@ -65,7 +65,8 @@ function openingIndex(state: PlaybackState, run: Run): number {
   const keepsPlace = state.run !== undefined && (state.isHeld || hasSameShape(state.run, run));
   if (keepsPlace) return state.index === lastIndex(state) ? last : Math.min(state.index, last);
   if (hasManyItems(run)) return last;
-  return state.isHeld ? Math.min(state.index, last) : 0;
+  // Playback would leave the first step at once, and drawing it would delay the first item.
+  return Math.min(state.isHeld ? state.index : 1, last);
 }
 
 function show(run: Run, startAt: number | undefined): void {

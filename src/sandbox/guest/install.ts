@@ -1,6 +1,5 @@
 // Prepares the sandbox for a program: `console`, and the `$trace` that `codegen/marks` calls.
-// The files of this folder run inside QuickJS. `../host` joins their texts into one module, so they
-// share their top-level names, and may import only types and the files that it lists.
+// The files of this folder run inside QuickJS, bundled into one script, so they import little.
 import { callMarks } from "./calls";
 import { Printer } from "./console";
 import { installLocales } from "./locale-methods";
