@@ -60,7 +60,7 @@ function sales(count) {
   return `${[Object.keys(COLUMNS), ...Array.from({ length: count }, row)].join("\n")}\n`;
 }
 
-export default async function () {
+export default async function data() {
   const cwd = mkdtempSync(join(tmpdir(), "data-bench-"));
   const write = (name, text) => writeFileSync(join(cwd, name), text);
   const node =

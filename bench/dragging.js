@@ -1,4 +1,4 @@
-// Frame times while one of 500 nodes is dragged: ours with tokens playing, against React Flow's
+// Frame times while one of 500 nodes is dragged: ours with items moving, against React Flow's
 // plain ones.
 import { hashFor } from "../scripts/link-to.js";
 import { settled, withApp, zoomOf } from "./browser.js";

@@ -155,7 +155,7 @@ test("steps are announced one by one, and not while they race past", async ({ pa
   await expect(announcer).toHaveAttribute("aria-live", "off");
 });
 
-test("with reduced motion a token is at its port at once", async ({ page }) => {
+test("with reduced motion an item is at its port at once", async ({ page }) => {
   await visit(page, `${linkTo(PETS)}&step=1`);
   await expectWires(page, ...PET_WIRES);
   await expect(page.locator(".travelling-item")).not.toHaveCSS("animation-duration", "0s");

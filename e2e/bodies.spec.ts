@@ -17,11 +17,11 @@ import {
   tab,
   test,
   visit,
+  why,
   WITH_TYPESCRIPT,
   writeBody,
 } from "./page";
 
-const why = (page) => page.getByRole("region", { name: "Why this method" });
 const squiggles = (page) =>
   page.locator(".editable-code .squiggly-error, .editable-code .squiggly-warning");
 

@@ -1,4 +1,5 @@
 // Handing in, and grading a class in the page.
+import { downloaded } from "./download";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
@@ -57,9 +58,9 @@ test("links, files and a list are graded by the teacher's checks, as the command
   ]);
   await expect(page.getByRole("dialog")).toContainText("by 1 of 2.");
   expect((await new AxeBuilder({ page }).include(".dialog").analyze()).violations).toEqual([]);
-  const saving = page.waitForEvent("download");
-  await button(page, "Download the CSV").click();
-  const csv = readFileSync(await (await saving).path(), "utf8");
+  const csv = String(
+    (await downloaded(page, () => button(page, "Download the CSV").click())).bytes,
+  );
   expect(csv).toBe(
     cli(["grade", "#lesson=revive-the-branches", join(folder, "class.csv"), "--csv"]).stdout,
   );

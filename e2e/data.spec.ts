@@ -1,3 +1,4 @@
+import { drop, paste } from "./incoming";
 import { readFileSync } from "node:fs";
 import { downloaded } from "./download";
 import {
@@ -6,6 +7,7 @@ import {
   expect,
   field,
   inspector,
+  isAllInView,
   linkTo,
   node,
   printed,
@@ -16,28 +18,6 @@ import {
 } from "./page";
 
 test.use(WITHOUT_MONACO);
-
-async function drop(page, name, content) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, base64]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(
-        new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name),
-      );
-      return transfer;
-    },
-    [name, Buffer.from(content).toString("base64")],
-  );
-  await page.getByRole("main", { includeHidden: true }).dispatchEvent("drop", { dataTransfer });
-}
-
-function paste(locator, text) {
-  return locator.evaluate((target, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-}
 
 async function output(page) {
   await button(page, "Run to the end").click();
@@ -149,6 +129,8 @@ test("a mean for each kind is sorted and charted in six actions, and the chart e
   await button(page, "Then group").click();
   await field(page, "Measure 1").selectOption("mean");
   await button(page, "Then sort").click();
+  await expect(node(page, "sort")).toBeVisible();
+  await expect.poll(() => isAllInView(page)).toBe(true);
   await button(page, "Then chart").click();
   await expect(inspector(page).getByRole("table").getByRole("row")).toHaveText([
     /kind/,

@@ -1,3 +1,4 @@
+import { drop } from "./incoming";
 import { operation } from "../src/compiler/testing/shorthand";
 import {
   button,
@@ -9,6 +10,7 @@ import {
   field,
   heading,
   holding,
+  isAllInView,
   linkTo,
   node,
   nodes,
@@ -42,20 +44,6 @@ async function undoOnce(page) {
   await button(page, "Undo").click();
   await expectWires(page, ...PET_WIRES);
   await expect(button(page, "Undo")).toBeDisabled();
-}
-
-async function isAllInView(page) {
-  const pane = await page.locator(".canvas").boundingBox();
-  const boxes = await nodes(page).evaluateAll((all) =>
-    all.map((each) => each.getBoundingClientRect().toJSON()),
-  );
-  return boxes.every(
-    (box) =>
-      box.left >= pane.x &&
-      box.right <= pane.x + pane.width &&
-      box.top >= pane.y &&
-      box.bottom <= pane.y + pane.height,
-  );
 }
 
 test("a wire dropped on the canvas offers the nodes that fit, from either end", async ({
@@ -240,15 +228,7 @@ test("the command palette runs commands and adds nodes, and the sheet lists the 
 test("a playground's file opens when it is dropped on the page", async ({ page }) => {
   await visit(page, linkTo({ title: "Before" }));
   await expect(field(page, "Title")).toHaveValue("Before");
-  const dataTransfer = await page.evaluateHandle(
-    (json) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([json], "pets.json"));
-      return transfer;
-    },
-    JSON.stringify({ format: 1, ...PETS }),
-  );
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+  await drop(page, "pets.json", JSON.stringify({ format: 1, ...PETS }));
   await expect(field(page, "Title")).toHaveValue("Pets");
   await expect(printed(page, "out")).toHaveText(["hello"]);
 });

@@ -42,9 +42,7 @@ test("erasing an operation's generics makes its methods clash", async ({ page })
   await expect(page.locator(".dock-page .problem").first()).toContainText(/eras/i);
 });
 
-test("an erased token strikes out the type argument that its wire still shows", async ({
-  page,
-}) => {
+test("an erased item strikes out the type argument that its wire still shows", async ({ page }) => {
   const nodes = [{ ...CRATES.nodes[0], items: CRATES.nodes[0].items.slice(0, 1) }, CRATES.nodes[2]];
   await visit(
     page,

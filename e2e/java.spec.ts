@@ -1,3 +1,4 @@
+import { paste } from "./incoming";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
@@ -30,13 +31,6 @@ const javaLink = (text, more = {}) => linkTo({ java: [{ name: "Main.java", text 
 const output = (page) => page.getByRole("region", { name: "Output" });
 const editor = (page) => page.locator(".java-pane .view-lines");
 
-const paste = (page, text) =>
-  page.evaluate((pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", pasted);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-
 test("pasted Java loads the front end only then, runs, and explains itself in every view", async ({
   page,
 }) => {
@@ -48,7 +42,7 @@ test("pasted Java loads the front end only then, runs, and explains itself in ev
   await visit(page, "./");
   await expect(printed(page, "result").first()).toBeVisible();
   expect(fetched).toEqual([]);
-  await paste(page, VISITOR);
+  await paste(page.locator("body"), VISITOR);
   await expect(output(page)).toHaveText("some shape");
   await expect(page.locator(".sequence")).toContainText("runs Namer.name(Shape)");
   await button(page, "Back to the start").click();

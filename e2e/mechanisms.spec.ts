@@ -26,11 +26,11 @@ import {
   tab,
   test,
   visit,
+  why,
 } from "./page";
 
 const bodies = (...signatures) =>
   Object.fromEntries(signatures.map((on) => [on, `return "${on}";`]));
-const why = (page) => page.getByRole("region", { name: "Why this method" });
 
 function pairs(types, signatures, items) {
   const operations = [

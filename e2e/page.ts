@@ -71,6 +71,7 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const tab = (page, name) => page.getByRole("tab", { name });
 export const inspector = (page) => page.getByRole("complementary", { name: "Inspector" });
+export const why = (page) => page.getByRole("region", { name: "Why this method" });
 export const notice = (page) => page.locator(".notice[role=alert]");
 export const sentence = (page) => page.locator(".sentence");
 export const printed = (page, id) => node(page, id).locator(".printed[data-when]");
@@ -188,4 +189,18 @@ export async function holding(page, key, action) {
   );
   await action();
   await page.keyboard.up(key);
+}
+
+export async function isAllInView(page) {
+  const pane = await page.locator(".canvas").boundingBox();
+  const boxes = await nodes(page).evaluateAll((all) =>
+    all.map((each) => each.getBoundingClientRect().toJSON()),
+  );
+  return boxes.every(
+    (box) =>
+      box.left >= pane.x &&
+      box.right <= pane.x + pane.width &&
+      box.top >= pane.y &&
+      box.bottom <= pane.y + pane.height,
+  );
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { downloaded } from "./download";
 import {
   button,
   commit,
@@ -40,10 +40,7 @@ test("pipe text builds the orchard, @select asks for its name, and files downloa
     "AppleTree 2 tree | ApplePieMaker | AppleSave @select(*.sav)\nAppleLoad mine.sav | ApplePieMonitor screen",
   );
   await commit(page.getByLabel("File to save to (*.sav)"), "pies");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, "Download pies.sav").click(),
-  ]);
+  const { bytes } = await downloaded(page, () => button(page, "Download pies.sav").click());
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
     button(page, "Upload").click(),
@@ -51,7 +48,7 @@ test("pipe text builds the orchard, @select asks for its name, and files downloa
   await chooser.setFiles({
     name: "mine.sav",
     mimeType: "text/plain",
-    buffer: readFileSync(await download.path()),
+    buffer: bytes,
   });
   await expect(printed(page, "screen")).toHaveText(Array(2).fill("ApplePie { slices: 6 }"));
   await tab(page, "Pipe text").click();

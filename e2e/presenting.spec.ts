@@ -1,4 +1,5 @@
 // The playground before a room, inside another page, without a network, and on a phone.
+import { guide } from "./guide";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import {
@@ -24,7 +25,6 @@ test.afterEach(() => void course.close());
 const WHOLLY = { ratio: 0.999 };
 
 const position = (page) => field(page, "Position in the run");
-const guide = (page) => page.getByRole("region", { name: "Guide" });
 
 test("presenting has large type and no side panels, and steps by arrow keys", async ({ page }) => {
   await visit(page, "./#lesson=collisions&present");

@@ -66,7 +66,7 @@ test("the answer comes from the playground as it stands", async ({ page }) => {
   );
 });
 
-test("no mark gives a failure away, and a verdict outlasts the next step's edit", async ({
+test("no mark gives a failure away, and an answer outlasts the next step's edit", async ({
   page,
 }) => {
   await visit(page, "./#lesson=ambiguity");

@@ -1,3 +1,4 @@
+// One whole program from a seed: its types, its operations with their bodies, and its drivers.
 import { statements } from "./code.js";
 import { drawDriver } from "./draw-drivers.js";
 import { drawOperations, TOPICS } from "./draw-operations.js";
