@@ -87,6 +87,7 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     declare: (name, code) => void declarations.push(declaration("flow", name, owned(place, code))),
     input: (items, type) => boundary?.input(type, items) ?? items,
     fileInput: (read, path, type) => boundary?.fileInput(type, read, path) ?? read(path),
+    blockVariable: (preferred) => flow.out.scope.nested().claim(preferred),
     output: (value, type, printing) =>
       flow.out.add(
         place,

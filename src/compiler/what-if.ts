@@ -101,13 +101,21 @@ export function addingOperation(
 /** Lines with brands and witnesses. A nominal language has none, so they do not count as edits. */
 const STAND_IN = /readonly is\w+: true;|static readonly interfaces|= interfaceType</;
 
+/**
+ * A neighbour can change where a line is broken, which is no edit. So this drops what the printer
+ * adds at a break: spaces, a trailing comma, and the `+` inside a split string.
+ */
+function withoutLayout(code: string): string {
+  return code.replace(/\s+|;$/g, "").replace(/,(?=[)\]}])|(["'`])\+\1/g, "");
+}
+
 function declarationTexts({ text, declarations }: Program): Map<string, string> {
   const lines = text.split("\n");
   const own = declarations.filter(({ role }) => role === "type" || role === "operation");
   return new Map(
     own.map(({ name, firstLine, lastLine }) => {
       const kept = lines.slice(firstLine - 1, lastLine).filter((line) => !STAND_IN.test(line));
-      return [name, kept.join("").replace(/\s+|;$/g, "")];
+      return [name, withoutLayout(kept.join(""))];
     }),
   );
 }

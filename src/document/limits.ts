@@ -1,6 +1,7 @@
-// Keeps edits within the loader's limits, so that whatever is built can be opened again.
+// Keeps edits within the loader's limits and its schema, so that whatever is built can be opened again.
 import { LIMITS } from "../types/limits";
-import { withCommas } from "../types/wording";
+import { messageOf, withCommas } from "../types/wording";
+import { loadPlayground } from "./load";
 import type { Playground } from "./schema";
 
 /** The message for the first limit that the playground passes, if it passes one. */
@@ -18,4 +19,29 @@ export function limitPassed({
   return operations.some(({ methods }) => methods.length > LIMITS.methods)
     ? most(LIMITS.methods, "methods in one operation")
     : undefined;
+}
+
+/** The parts of `after` that are not in `before`. In a list, each entry is a part. */
+function changedParts(before: Playground, after: Playground): object {
+  const changed = Object.entries(after).flatMap(([key, part]) => {
+    const old: unknown = Reflect.get(before, key);
+    if (part === old) return [];
+    if (!Array.isArray(part) || !Array.isArray(old)) return [[key, part]];
+    const kept = new Set(old);
+    return [[key, part.filter((entry) => !kept.has(entry))]];
+  });
+  return { ...Object.fromEntries(changed), format: after.format };
+}
+
+/** Why the loader would refuse what an edit has made, if it would. Only what changed is read. */
+export function editFault(before: Playground, after: Playground): string | undefined {
+  try {
+    loadPlayground(JSON.parse(JSON.stringify(changedParts(before, after))));
+    return undefined;
+  } catch (thrown) {
+    const reason = messageOf(thrown)
+      .replace(/^At \w+\[\d+\]\.?/gm, "At ")
+      .replace(/^At : /gm, "");
+    return `That was not changed, since it could not be opened again. ${reason}`;
+  }
 }

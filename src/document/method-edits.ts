@@ -58,7 +58,8 @@ export function addMethod(name: string, on: readonly TypeName[]): Edit {
   return changeOperation(name, (operation, getHierarchy) => {
     const hierarchy = getHierarchy();
     const catcher = operation.methods.findIndex(
-      (method) => traitsOf(operation).triesInOrder && hierarchy.allSubtypes(on, method.on),
+      (method) =>
+        traitsOf(operation).rule === "first-listed" && hierarchy.allSubtypes(on, method.on),
     );
     const method = { on: [...on], body: starterBody(operation, on, hierarchy) };
     operation.methods.splice(catcher < 0 ? operation.methods.length : catcher, 0, method);

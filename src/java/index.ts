@@ -1,5 +1,4 @@
 // Java's front end: from files to problems, types, operations and TypeScript.
-import { comment } from "../codegen/quote";
 import type { JavaFamily, JavaInput, JavaProgram } from "./api";
 import { checkProgram } from "./check";
 import { Adapter } from "./dispatch/adapter";
@@ -10,7 +9,7 @@ import { whatIfsOf, whatIfWarnings } from "./dispatch/what-if";
 import type { WhatIf } from "./dispatch/what-if";
 import { chosenMain, fullName, mainsOf, warnOfFalseMain, wrongMainProblems } from "./main-method";
 import { methodText } from "./model/naming";
-import { problemsOf } from "./problems";
+import { problemsOf, refusalComments } from "./problems";
 import { declarationsOf, mainCode, writeProgram } from "./write";
 import { LIBRARY_NAMES } from "./write/library";
 import { classNames } from "./write/names";
@@ -62,6 +61,6 @@ export function compileJava({
     construction: (type, args) => adapter.construction(type, args, written!.module),
     mainCall: isSound && main && mainCode(main, written!.module),
     declarations: () =>
-      isSound ? declarationsOf(written!) : [comment("The Java has an error, so it is left out.")],
+      isSound ? declarationsOf(written!) : refusalComments(files, problemsOf(program.findings)),
   };
 }

@@ -1,6 +1,11 @@
 // What the checker found, as the playground's problems.
-import { error, warning } from "../types/problem";
+import { lines } from "../codegen/code";
+import type { Code } from "../codegen/code";
+import { comment } from "../codegen/quote";
+import { error, isError, warning } from "../types/problem";
 import type { Problem } from "../types/problem";
+import { shortened } from "../types/wording";
+import type { JavaInput } from "./api";
 import type { Finding } from "./check/checked-program";
 import { lineAt } from "./lines";
 
@@ -34,4 +39,20 @@ export function problemsOf(findings: readonly Finding[]): Problem[] {
       a.refusal.at - b.refusal.at,
   );
   return all.slice(0, MOST_PROBLEMS).map(problemOf);
+}
+
+const MOST_REFUSALS = 10;
+
+/** What stands in the program for Java with errors: each refused line, and the reason. */
+export function refusalComments(files: JavaInput["files"], problems: readonly Problem[]): Code[] {
+  const refusals = problems
+    .filter(isError)
+    .slice(0, MOST_REFUSALS)
+    .map(({ file, line = 1, message }) => {
+      const text = files.find(({ name }) => name === file)?.text.split(/\r\n?|\n/)[line - 1];
+      const refused =
+        text === undefined ? [] : [`Refused, at ${file}:${line}: ${shortened(text.trim(), 200)}`];
+      return lines(...[...refused, message].map(comment));
+    });
+  return [comment("The Java has an error, so it is left out."), ...refusals];
 }

@@ -206,3 +206,10 @@ test("pasted text is told from data and from pipe text, and named", () => {
     ].map(nameForJava),
   ).toEqual(["B.java", "A.java", "Main.java"]);
 });
+
+test("a refused call stays in the TypeScript as a comment, with its reason", () => {
+  const java = "static void f(int a, long b) {}\nstatic void f(long a, int b) {}\nf(1, 2);";
+  expect(compiledJava(java).program.text).toMatch(
+    /\/\/ Refused, at Main\.java:3: f\(1, 2\);\n\/\/ .*ambiguous/,
+  );
+});

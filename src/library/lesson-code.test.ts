@@ -1,4 +1,5 @@
 // The lessons' generated code, as it would stand on a slide.
+import { addingType, impactOf } from "../compiler/what-if";
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
 import { MECHANISMS } from "../mechanisms";
@@ -51,3 +52,13 @@ test("a type token is one item, so it needs no loop", async () => {
   expect(text).toContain("const token: ClassOf<FileLogger> = FileLogger;");
   expect(text.split("//#region")[0]).not.toContain("for (");
 });
+
+test.each(["multimethod", "ordered", "exact-map", "walking-map"])(
+  "under %s a new type edits no method, however the lines are broken",
+  async (mechanism) => {
+    const lesson = await loadLesson("collisions");
+    const { hierarchy } = compile(lesson).definitions;
+    const change = addingType(lesson, lesson.operations[0], hierarchy, true);
+    expect(impactOf(lesson, change, mechanism).changed).toEqual([]);
+  },
+);

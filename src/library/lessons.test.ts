@@ -72,6 +72,11 @@ test("the gallery lists every built-in playground under its own title, the lesso
   for (const { slug, title } of catalog) expect((await loadLesson(slug)).title).toBe(title);
 });
 
+test("the members of a group stand together, since the gallery numbers them in the catalog's order", () => {
+  const runs = catalog.map(({ group }) => group).filter((group, at, all) => group !== all[at - 1]);
+  expect(runs).toEqual([...new Set(runs)]);
+});
+
 describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
   test("has short steps that point at things that exist, and a recap", async () => {
     const lesson = await loadLesson(slug);

@@ -153,7 +153,7 @@ export function explainApplicable(call: Call, selection: Selection): string {
     verdicts.flatMap((verdict, method) =>
       keep(verdict) ? [methodLabel(call.operation, method)] : [],
     );
-  if (traitsOf(call.operation).triesInOrder) {
+  if (traitsOf(call.operation).rule === "first-listed") {
     const failed = labels(({ kind }) => kind === "no-fit");
     const [passed] = labels(applies);
     const fails = `${listed(failed, "and", 4)} ${failed.length > 1 ? "tests fail" : "test fails"}`;
@@ -216,7 +216,8 @@ function outcomeSentence(call: Call, selection: Selection): string {
   }
   if (operation.params.length === 0) return `${operation.name} has one method, so it runs.`;
   const winner = methodLabel(operation, outcome.method);
-  if (traitsOf(operation).triesInOrder) return `${winner} is the first test to pass, so it runs.`;
+  if (traitsOf(operation).rule === "first-listed")
+    return `${winner} is the first test to pass, so it runs.`;
   const runs =
     traitsOf(operation).hops && call.running.length === 0
       ? "so the visitor was written to run it"

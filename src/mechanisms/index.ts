@@ -47,6 +47,6 @@ export function mechanismOf(operation: Operation): Mechanism {
  */
 export function traitsOf({
   mechanism,
-}: Pick<Operation, "mechanism">): Pick<Mechanism, "goesBy" | "hops" | "triesInOrder"> {
+}: Pick<Operation, "mechanism">): Pick<Mechanism, "goesBy" | "hops" | "rule"> {
   return MECHANISMS.get(mechanism)!;
 }

@@ -203,7 +203,6 @@ export const instanceofLadder: Mechanism = {
   asIn: "a type-test ladder",
   goesBy: "run-time",
   rule: "first-listed",
-  triesInOrder: true,
   reifies: true,
   select,
   obstacle: listObstacle,

@@ -110,8 +110,6 @@ export interface Mechanism {
   rule?: Rule;
   /** Whether it can choose by type arguments, where values carry them. */
   reifies?: boolean;
-  /** Whether the order of the methods decides, so that one may be repeated or never reached. */
-  triesInOrder?: boolean;
   /** Whether a call hops through `accept` and a visit method. The `visitor` options then apply. */
   hops?: boolean;
   select(call: Call): Selection;

@@ -78,7 +78,7 @@ function methodProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
         namesLeftOutType(returns, hierarchy),
       ]);
     // In a ladder the second of two equal tests is only a dead branch, which has its own warning.
-    if (seen.has(label) && !traitsOf(operation).triesInOrder)
+    if (seen.has(label) && traitsOf(operation).rule !== "first-listed")
       findings.push([
         "duplicate-method",
         "There are two methods for these types. Change or delete one.",

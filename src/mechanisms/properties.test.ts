@@ -17,7 +17,7 @@ import {
   explainVerdict,
   settlingFix,
 } from "./explain";
-import { MECHANISM_NAMES, mechanismOf } from "./index";
+import { MECHANISM_NAMES, mechanismOf, traitsOf } from "./index";
 
 /**
  * What each playground of each group prints. A tie's rivals are left off, because a shuffle changes
@@ -29,7 +29,7 @@ function printedBy(groups) {
   return groups.map((group) => printed.splice(0, group.length));
 }
 
-const random = samples(process.env.LONG_TESTS ? 600 : 300, (roll) => {
+const random = samples((process.env.LONG_TESTS ? 70 : 35) * MECHANISM_NAMES.length, (roll) => {
   const types = randomTypes(roll, { locked: 8 });
   const operation = {
     ...randomOperation(roll, types, { builtIn: roll.chance(50) }),
@@ -148,7 +148,7 @@ test("shuffling the methods changes nothing, except under instanceof", () => {
   let laddersThatChanged = 0;
   for (const [index, [before, after]] of printedBy(pairs).entries()) {
     const { mechanism } = pairs[index][0].operations[0];
-    if (mechanism !== "instanceof") expect(after, mechanism).toEqual(before);
+    if (traitsOf({ mechanism }).rule !== "first-listed") expect(after, mechanism).toEqual(before);
     else if (after.join() !== before.join()) laddersThatChanged++;
   }
   expect(laddersThatChanged).toBeGreaterThan(5);

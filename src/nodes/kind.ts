@@ -142,6 +142,8 @@ export interface FlowWriter {
   loop(preferred: string, items: Code, write: (name: string) => void): void;
   /** A new variable name. */
   variable(preferred: string): string;
+  /** A name for a block that the node writes itself, so a later block may have it too. */
+  blockVariable(preferred: string): string;
   /** The item as a plain name, declaring a constant if it needs one. */
   named(item: Item): string;
   isWired(port: string): boolean;

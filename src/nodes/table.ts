@@ -15,7 +15,7 @@ export function printTable(
   item: string,
   flow: FlowWriter,
 ): void {
-  const line = flow.variable("line");
+  const line = flow.blockVariable("line");
   flow.output(list, `${item}[]`, (items, log) =>
     lines(
       label && [call(log, [quote(`${label}:`)]), ";"],

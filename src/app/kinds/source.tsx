@@ -85,7 +85,7 @@ export const sourceView: KindView<NodeOf<"source">> = {
     rowsSize(
       items
         .slice(0, MOST_ROWS + 1)
-        .map((item) => Math.min(180, textWidth(valueSummary(item, hierarchy).join(" ")) + 56)),
+        .map((item) => Math.min(210, textWidth(valueSummary(item, hierarchy).join(" ")) + 58)),
     ),
   Form,
 };

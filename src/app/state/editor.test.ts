@@ -79,3 +79,12 @@ test("a lesson's step stays on its wire when an earlier one goes, and lets go wh
   edit(remove([], [1]));
   expect(now().steps[0].at).toEqual({});
 });
+
+test("an edit that could not be opened again is refused, with the cause", async () => {
+  const { useView } = await import("./view");
+  open(start);
+  const before = now();
+  edit((old) => ({ ...old, nodes: [...old.nodes, { id: "few", kind: "take", count: -1.5 }] }));
+  expect(now()).toBe(before);
+  expect(useView.getState().notice.message).toContain("At count: This should be a whole number");
+});

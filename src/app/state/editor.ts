@@ -5,7 +5,7 @@ import type { Compiled } from "../../compiler";
 import { check, compilesAlike } from "../../compiler/check";
 import { arrivingIn } from "../../compiler/graph";
 import { writeProgram } from "../../compiler/write-program";
-import { limitPassed } from "../../document/limits";
+import { editFault, limitPassed } from "../../document/limits";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import { withStepsOnTheirTargets } from "../../document/step-targets";
@@ -184,8 +184,9 @@ export function edit(change: Edit, { gesture, select: place }: EditOptions = {})
   const { playground, tried, selection, past } = useEditor.getState();
   const changed = withStepsOnTheirTargets(playground, change(playground));
   if (changed === playground) return place && select(place);
-  const limit = limitPassed(changed);
-  if (limit !== undefined) return notify({ tone: "error", message: limit });
+  const isMove = compilesAlike(playground, changed);
+  const fault = limitPassed(changed) ?? (isMove ? undefined : editFault(playground, changed));
+  if (fault !== undefined) return notify({ tone: "error", message: fault });
   if (!placesAlike(playground, changed)) {
     useEditor.setState({ isAutoPlaced: false });
     aimByHand();

@@ -1,7 +1,7 @@
 // Why each method ran, what would run under another mechanism, and Java's methods in a flow.
 import { describe, expect, test } from "vitest";
 import { typeErrors } from "../../compiler/testing/harness";
-import { MECHANISM_NAMES, mechanismOf } from "../../mechanisms";
+import { MECHANISM_NAMES, mechanismOf, traitsOf } from "../../mechanisms";
 import { explainVerdict } from "../../mechanisms/explain";
 import { callTree } from "../../replay/call-tree";
 import { messageSentence, messagesOf } from "../../replay/messages";
@@ -122,7 +122,9 @@ describe("under another mechanism", () => {
     "exact-map": ["circle 1"],
   };
 
-  test.each(MECHANISM_NAMES)("%s runs what the core's own mechanism chooses", async (mechanism) => {
+  const withRules = MECHANISM_NAMES.filter((mechanism) => traitsOf({ mechanism }).rule);
+
+  test.each(withRules)("%s runs what the core's own mechanism chooses", async (mechanism) => {
     const compiled = tried(VISITOR + DRIVER, { name: mechanism });
     const run = await ran(compiled);
     expect([run.lines, typeErrors([compiled.program.text])]).toEqual([

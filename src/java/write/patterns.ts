@@ -78,12 +78,45 @@ export function typeTest(term: TypeTest, writer: CodeWriter): Written {
 }
 
 /**
- * The pattern of `if (shape instanceof Circle circle)`, where only that branch sees the variable.
+ * The pattern that starts a chain such as `a instanceof Dog dog && dog.age > 2`. TypeScript narrows
+ * `a` for the rest of such a chain, so there it can stand for `dog`.
  */
-export function branchPattern({ test, yes, no }: ActionOf<"if">): Pattern | undefined {
-  if (!isPlainPattern(test)) return undefined;
+function leadingPattern(chain: Term): Pattern | undefined {
+  let first = chain;
+  while (first.kind === "binary" && first.operator === "&&") first = first.left;
+  if (!isPlainPattern(first) || first.operand.kind !== "local") return undefined;
+  const losesNarrowing = holds(chain, (part) =>
+    part.kind === "new"
+      ? part.body !== undefined
+      : ["assign", "lambda", "switch"].includes(part.kind),
+  );
+  return losesNarrowing ? undefined : first;
+}
+
+/** For an expression outside which its leading pattern's variable is not read, or is declared. */
+export function chainCode(chain: Term, writer: CodeWriter): Code {
+  const pattern = leadingPattern(chain);
+  if (!pattern) return writer.code(chain);
+  const { aliases } = writer.module;
+  const value = narrowedValue(pattern, writer);
+  aliases.set(
+    pattern.binding,
+    narrowsExactly(pattern, writer) ? primary(value) : primary("(", value, ")"),
+  );
+  const code = writer.code(chain);
+  aliases.delete(pattern.binding);
+  return code;
+}
+
+/** The test of an `if`, and the pattern whose variable is to be declared in its first branch. */
+export function branchTest(
+  { test, yes, no }: ActionOf<"if">,
+  writer: CodeWriter,
+): [Code, Pattern?] {
   const outlivesBranch = no !== undefined && completes(yes) && !completes(no);
-  return outlivesBranch ? undefined : test;
+  if (outlivesBranch) return [writer.code(test)];
+  if (isPlainPattern(test)) return [bareTest(test, writer).code, test];
+  return [chainCode(test, writer), leadingPattern(test)];
 }
 
 /** The pattern of `if (!(other instanceof Point point)) return false;`. */
@@ -103,20 +136,4 @@ export function patternDeclaration(pattern: Pattern, writer: CodeWriter): Code {
     value,
     ";",
   ];
-}
-
-/**
- * In `return other instanceof Point point && x == point.x`, TypeScript narrows `other` itself, so
- * that can stand for `point`. It must be an Object, which no earlier test has narrowed to nothing.
- */
-export function aliasReturnedPattern(value: Term, writer: CodeWriter): void {
-  let first = value;
-  while (first.kind === "binary" && first.operator === "&&") first = first.left;
-  if (!isPlainPattern(first) || first.operand.kind !== "local") return;
-  const isObject = writer.previewType(first.operand.type) === "unknown";
-  const losesNarrowing = holds(value, ({ kind }) =>
-    ["assign", "lambda", "new", "switch"].includes(kind),
-  );
-  if (isObject && !losesNarrowing && narrowsExactly(first, writer))
-    writer.module.aliases.set(first.binding, writer.uncast(first.operand));
 }

@@ -16,13 +16,7 @@ import { mayBeNull } from "./effects";
 import { forEachCode, loopCode } from "./loops";
 import { plainName } from "./names";
 import { negated } from "./operators";
-import {
-  aliasReturnedPattern,
-  bareTest,
-  branchPattern,
-  guardPattern,
-  patternDeclaration,
-} from "./patterns";
+import { bareTest, branchTest, chainCode, guardPattern, patternDeclaration } from "./patterns";
 import { needsInitializing, usedClass } from "./places";
 import { body, braced, declarator, effectCode, keyword, withTrivia } from "./statement-parts";
 import { tryCode } from "./try-statements";
@@ -30,9 +24,9 @@ import { operand, primary } from "./writer";
 import type { CodeWriter, Written } from "./writer";
 
 function ifCode(action: ActionOf<"if">, writer: CodeWriter): Code {
-  const { test, yes, no } = action;
-  const pattern = branchPattern(action);
-  const head = ["if (", pattern ? bareTest(pattern, writer).code : writer.code(test), ")"];
+  const { yes, no } = action;
+  const [test, pattern] = branchTest(action, writer);
+  const head = ["if (", test, ")"];
   const inside = writer.nested();
   const first = block(
     head,
@@ -53,8 +47,7 @@ function guardCode(action: ActionOf<"if">, writer: CodeWriter): Code {
 
 function returnCode({ value }: ActionOf<"return">, writer: CodeWriter): Code {
   if (!value) return writer.place.bareReturn ?? "return;";
-  aliasReturnedPattern(value, writer);
-  const result = writer.code(value);
+  const result = chainCode(value, writer);
   return ["return ", writer.place.isTraced ? markResult(result) : result, ";"];
 }
 

@@ -13,6 +13,7 @@ import { usePlayback } from "../../state/playback";
 import { LabelledChoice } from "../../ui/choices";
 import { AddButton, Choice, IconButton, TextArea, TextField } from "../../ui/controls";
 import { wholeNumberFault } from "../../ui/faults";
+import { nodeChoice } from "./node-choice";
 
 const KINDS = {
   nothing: "Nothing",
@@ -32,6 +33,14 @@ function monitorsIn({ playground, definitions }: Compiled): string[] {
     (node) => node.kind === "monitor" || kindOf(node).showsPrinting?.(node, definitions),
   );
   return [...(definitions.java ? [JAVA_OUTPUT] : []), ...printers.map(({ id }) => id)];
+}
+
+function monitorChoices(compiled: Compiled): Record<string, string> {
+  const nameOf = (id: string): string => {
+    const node = compiled.graph.nodes.get(id)?.node;
+    return node ? nodeChoice(node) : id;
+  };
+  return Object.fromEntries(monitorsIn(compiled).map((id) => [id, nameOf(id)]));
 }
 
 function aboutMethods(operation: Operation): Question {
@@ -80,7 +89,7 @@ function Subject({ question, number, onChange }: Props<Question>): ReactNode {
         className="grow"
         label={`${isCall ? "Operation" : "Monitor"} that step ${number} asks about`}
         value={isCall ? question.operation : question.monitor}
-        options={isCall ? [...operations.keys()] : monitorsIn(compiled)}
+        options={isCall ? [...operations.keys()] : monitorChoices(compiled)}
         onChange={(name) =>
           onChange(isCall ? aboutMethods(operations.get(name)!) : { ...question, monitor: name })
         }

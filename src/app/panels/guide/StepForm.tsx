@@ -1,17 +1,18 @@
 // One step's text, what it points at, and what it tries.
 import type { ReactNode } from "react";
+import { endpointParser } from "../../../document/endpoints";
 import type { Playground } from "../../../document/schema";
 import { STEP_TABS } from "../../../document/teaching";
 import type { GuideStep, Trial } from "../../../document/teaching";
 import { trialLabel } from "../../../document/trials";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { callLabel } from "../../../mechanisms/operation";
-import { titleOf } from "../../../nodes";
 import { shortened } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { useOwnPlayground } from "../../state/teaching/authoring";
 import { LabelledChoice } from "../../ui/choices";
 import { TextArea } from "../../ui/controls";
+import { nodeChoice } from "./node-choice";
 import { QuestionForm } from "./QuestionForm";
 
 /** The most lines of Java that are offered to point at. */
@@ -47,9 +48,18 @@ function JsonChoice<T>({
 }
 
 function targets({ nodes, wires, types, operations }: Playground): Target[] {
+  const names = new Map(nodes.map((node) => [node.id, nodeChoice(node)]));
+  const parse = endpointParser(nodes);
+  const end = (text: string): string => {
+    const { node, port } = parse(text);
+    return (names.get(node) ?? node) + (port === undefined ? "" : `, port ${port}`);
+  };
   return [
-    ...nodes.map((node): Target => [{ node: node.id }, `The node ${titleOf(node)} (${node.id})`]),
-    ...wires.map(({ from, to }, wire): Target => [{ wire }, `The wire from ${from} to ${to}`]),
+    ...nodes.map(({ id }): Target => [{ node: id }, `The node ${names.get(id)}`]),
+    ...wires.map(({ from, to }, wire): Target => [
+      { wire },
+      `The wire from ${end(from)} to ${end(to)}`,
+    ]),
     ...operations.flatMap((each) =>
       each.methods.map(({ on }, method): Target => [
         { operation: each.name, method },

@@ -1,10 +1,12 @@
 // What Java prints, beside what it would print under the mechanisms that are being tried.
+import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import type { Run } from "../../../replay/steps";
 import { counted, listed, shortened } from "../../../types/wording";
 import { useJavasOwnRun } from "../../state/java/own-output";
 import { goToCauseOf } from "../../state/playback";
 import { ProblemList } from "../../ui/ProblemList";
+import { bringIntoView } from "../../ui/scrolling";
 
 const MOST_ROWS = 500;
 
@@ -27,6 +29,11 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
     (_, at) => at,
   );
   const differing = rows.filter((at) => left[at] !== right[at]).length;
+  const firstChange = own && isSound ? rows.find((at) => left[at] !== right[at]) : undefined;
+  const body = useRef<HTMLTableSectionElement>(null);
+  useEffect(() => {
+    if (firstChange !== undefined) bringIntoView(body.current!.rows[firstChange]);
+  }, [firstChange]);
   return (
     <div className="dock-page output" tabIndex={0} role="region" aria-label="Output">
       {!isSound && (
@@ -46,7 +53,7 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
             </th>
           </tr>
         </thead>
-        <tbody className="mono" translate="no">
+        <tbody className="mono" translate="no" ref={body}>
           {rows.map((at) => (
             <tr key={at} data-differs={own !== undefined && isSound && left[at] !== right[at]}>
               <td>{left[at]}</td>

@@ -36,3 +36,11 @@ test("a chosen static type narrows its side, unless the type has since gone", ()
   expect(staticTypes).toEqual(["Rectangle", "Shape"]);
   expect(rows).toEqual(["Rectangle", "Square"]);
 });
+
+test("under overload, a call with other static types has no cell", () => {
+  const overloaded = { ...operations.get("hit"), mechanism: "overload" };
+  const choices = { staticTypes: {}, fixed: {}, pages: {} };
+  const { callAt, cellFor } = layOut(overloaded, hierarchy, ["Shape", "Shape"], choices);
+  expect(cellFor(callAt([0, 1]))).toEqual([0, 1]);
+  expect(cellFor({ ...callAt([0, 1]), staticTypes: ["Circle", "Shape"] })).toBeUndefined();
+});

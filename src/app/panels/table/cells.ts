@@ -4,7 +4,7 @@ import { runTimeTypesFor } from "../../../mechanisms/lowered-operation";
 import type { Call, Outcome } from "../../../mechanisms/mechanism";
 import { paramTypes } from "../../../mechanisms/operation";
 import type { Operation } from "../../../mechanisms/operation";
-import { NULL, OBJECT } from "../../../types/expression";
+import { erased, nonNull, NULL, OBJECT } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 
@@ -75,8 +75,20 @@ export function layOut(
     return { operation, hierarchy, staticTypes, runTimeTypes, running: [] };
   }
 
+  /** Where static types take part in the choice, a call with other ones is not in this table. */
+  function bindsAlike(call: Call): boolean {
+    const { goesBy } = mechanismOf(operation);
+    const first = goesBy === "receiver" ? 1 : 0;
+    const chosenBy = (types: readonly TypeName[]): string =>
+      types
+        .slice(first)
+        .map((type) => erased(nonNull(type)))
+        .join();
+    return goesBy === "run-time" || chosenBy(call.staticTypes) === chosenBy(staticTypes);
+  }
+
   function cellFor(call: Call | undefined): Cell | undefined {
-    if (call?.operation.name !== operation.name) return undefined;
+    if (call?.operation.name !== operation.name || !bindsAlike(call)) return undefined;
     const shown = call.runTimeTypes.map((type, at) =>
       type === NULL && !classes[at]?.includes(NULL) ? OBJECT : type,
     );

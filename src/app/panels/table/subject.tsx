@@ -2,20 +2,24 @@
 import { useState } from "react";
 import type { ReactNode } from "react";
 import type { Compiled } from "../../../compiler";
+import { compileError } from "../../../mechanisms/coverage";
 import { paramTypes } from "../../../mechanisms/operation";
 import type { Operation } from "../../../mechanisms/operation";
 import { mechanismProblems } from "../../../mechanisms/operation-problems";
+import type { Run } from "../../../replay/steps";
+import { erased } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 import { isError } from "../../../types/problem";
 import type { Place, Problem } from "../../../types/problem";
 import { useEditor } from "../../state/editor";
+import { usePlayback } from "../../state/playback";
 import { Choice } from "../../ui/controls";
 
 export interface Subject {
   operation: Operation;
   hierarchy: Hierarchy;
-  /** Those at the selected call node, or else at the first, or else the parameters' types. */
+  /** Those at the selected call node, or else at the first, or else see `unwiredTypes`. */
   staticTypes: readonly TypeName[];
   /** The control that picks another operation. */
   picker: ReactNode;
@@ -29,10 +33,29 @@ function selectedOperation(
   return node?.kind === "call" ? node.operation : operation;
 }
 
+/**
+ * The parameters' types. If no call compiles with those, as with a visitor's overloads, then the
+ * static types of the run's first call.
+ */
+function unwiredTypes(
+  operation: Operation,
+  hierarchy: Hierarchy,
+  run: Run | undefined,
+): TypeName[] {
+  const declared = paramTypes(operation);
+  if (!compileError(operation, hierarchy, declared, {})) return declared;
+  const first = run?.steps.find(({ frame }) => frame?.call.operation.name === operation.name);
+  return declared.map((type, at) => {
+    const given = erased(first?.frame!.call.staticTypes[at] ?? type);
+    return !hierarchy.typeFault(given) && hierarchy.fits(given, type) ? given : type;
+  });
+}
+
 /** Follows the selection, and stays on an operation while something else is selected. */
 export function useSubject(): Subject | undefined {
   const compiled = useEditor((state) => state.compiled);
   const place = useEditor((state) => state.selection.place);
+  const run = usePlayback((state) => state.run);
   const selected = selectedOperation(place, compiled);
   const [chosen, choose] = useState({ name: selected, selected });
   if (selected !== chosen.selected) choose({ name: selected ?? chosen.name, selected });
@@ -51,7 +74,9 @@ export function useSubject(): Subject | undefined {
   return {
     operation,
     hierarchy,
-    staticTypes: paramTypes(operation).map((type, at) => call?.arriving[at] ?? type),
+    staticTypes: call
+      ? paramTypes(operation).map((type, at) => call.arriving[at] ?? type)
+      : unwiredTypes(operation, hierarchy, run),
     picker: (
       <Choice
         label="Operation"

@@ -55,22 +55,22 @@ function CallStack({ run, frame, step }: { run: Run; frame: Frame; step: Step })
 }
 
 function StageButtons({ run, frame, stage }: { run: Run; frame: Frame; stage: Stage }): ReactNode {
+  // A call with one candidate goes straight to its choice.
+  const shown = Object.entries(STAGES).flatMap(([kind, label]) => {
+    const target = stepOf(run, frame, kind);
+    return target ? { kind, label, target } : [];
+  });
   return (
     <div className="row stages">
-      {Object.entries(STAGES).map(([kind, label], index) => {
-        const target = stepOf(run, frame, kind);
-        return (
-          target && (
-            <button
-              key={kind}
-              aria-current={kind === stage && "step"}
-              onClick={() => goToStep(target.index)}
-            >
-              {index + 1} {label}
-            </button>
-          )
-        );
-      })}
+      {shown.map(({ kind, label, target }, index) => (
+        <button
+          key={kind}
+          aria-current={kind === stage && "step"}
+          onClick={() => goToStep(target.index)}
+        >
+          {shown.length > 1 && index + 1} {label}
+        </button>
+      ))}
     </div>
   );
 }

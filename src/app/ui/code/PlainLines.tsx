@@ -1,11 +1,12 @@
 // Code as coloured text, with one line lit and kept in view.
 import { useEffect, useRef } from "react";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import "./code.css";
 import { Coloured } from "./Coloured";
 import type { Language } from "./Coloured";
 
 const MOST_LINES = 3_000;
+const DEEPEST_INDENT = 16;
 
 interface Props {
   label: string;
@@ -59,6 +60,7 @@ export function PlainLines({
           key={index}
           data-line={first + index}
           className={classOf(first + index)}
+          style={{ "--indent": Math.min(text.search(/[^ ]|$/), DEEPEST_INDENT) } as CSSProperties}
           onClick={() => onPick?.(first + index)}
         >
           <Coloured line={`${text}\n`} language={language} />

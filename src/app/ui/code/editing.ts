@@ -45,7 +45,9 @@ export function lightLines(
   lines: readonly number[],
   className: string,
 ): () => void {
-  const options = { isWholeLine: true, className, marginClassName: `${className}-margin` };
+  // The running line shows through a selection.
+  const zIndex = className === "line-running" ? 1 : 0;
+  const options = { isWholeLine: true, className, marginClassName: `${className}-margin`, zIndex };
   const decorations = editor?.createDecorationsCollection(
     lines.map((line) => ({ range: new monaco.Range(line, 1, line, 1), options })),
   );

@@ -24,6 +24,8 @@ export default function DiffEditor({
       renderGutterMenu: false,
       renderMarginRevertIcon: false,
       glyphMargin: false,
+      // Room for the sign of an added or a removed line.
+      lineDecorationsWidth: 16,
       renderSideBySideInlineBreakpoint: 560,
       originalAriaLabel: "First program",
       modifiedAriaLabel: "Second program",
