@@ -23,7 +23,7 @@ export function limitPassed({
 
 /** The parts of `after` that are not in `before`. In a list, each entry is a part. */
 function changedParts(before: Playground, after: Playground): object {
-  const changed = Object.entries(after).flatMap(([key, part]) => {
+  const changed = Object.entries(after).flatMap(([key, part]): [string, unknown][] => {
     const old: unknown = Reflect.get(before, key);
     if (part === old) return [];
     if (!Array.isArray(part) || !Array.isArray(old)) return [[key, part]];
