@@ -11,6 +11,7 @@ import {
   linkTo,
   node,
   printed,
+  selectNode,
   tab,
   test,
   visit,
@@ -26,7 +27,7 @@ async function output(page) {
 }
 
 async function results(page, id, form) {
-  await node(page, id).locator(".node-heading").click();
+  await selectNode(page, id);
   return (
     await downloaded(page, () => button(page, `Download results as ${form}`).click())
   ).bytes.toString();

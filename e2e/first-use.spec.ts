@@ -13,6 +13,7 @@ import {
   node,
   port,
   printed,
+  selectNode,
   sentence,
   stepUntil,
   tab,
@@ -98,7 +99,7 @@ test("a factory shows the row that fired", async ({ page }) => {
     page,
     `${linkTo({ types: SHAPES, ...chain(source("keys", "b"), { id: "make", kind: "factory", rows: [{ key: "a", make: "Circle" }] }) })}&step=0`,
   );
-  await node(page, "make").getByText("Factory").click();
+  await selectNode(page, "make");
   await button(page, "Add row").click();
   await commit(field(page, "Key of row 2"), "b");
   await field(page, "What row 2 makes").selectOption("Square");

@@ -204,3 +204,9 @@ export async function isAllInView(page) {
       box.bottom <= pane.y + pane.height,
   );
 }
+
+/** Clicks a node's heading once the view is at rest. While it glides, a click counts as a drag. */
+export async function selectNode(page, id) {
+  await centre(heading(page, id));
+  await heading(page, id).click();
+}

@@ -10,6 +10,7 @@ import {
   linkTo,
   node,
   printed,
+  selectNode,
   tab,
   test,
   visit,
@@ -79,13 +80,13 @@ test(
       page,
       'Range 3 | Map "return item * 2;" number twice | Filter "return item > 2;" big | Monitor out',
     );
-    await node(page, "twice").getByText("Map").click();
+    await selectNode(page, "twice");
     await holding(page, "ControlOrMeta", () => node(page, "big").getByText("Filter").click());
     await button(page, "Make a subflow").click();
     await commit(field(page, "Subflow name"), "prepare");
     await expect(entry(page, "prepare")).toBeVisible();
     await button(page, "Look inside prepare").click();
-    await node(page, "twice").getByText("Map").click();
+    await selectNode(page, "twice");
     await writeBody(page, "return item * 10;");
     await button(page, "Main flow").click();
     await expect(printed(page, "out")).toHaveText(["10", "20", "30"]);
@@ -96,7 +97,7 @@ test("a nested value shows as a tree that folds", async ({ page }) => {
   await build(page, "Source Circle Square | Collect | Monitor out");
   await expect(printed(page, "out")).toHaveCount(1);
   await button(page, "Run to the end").click();
-  await node(page, "out").getByText("Monitor").click();
+  await selectNode(page, "out");
   await expect(inspector(page).getByText("radius:")).toBeVisible();
   await inspector(page).getByText("list of 2").click();
   await expect(inspector(page).getByText("radius:")).toBeHidden();
