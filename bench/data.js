@@ -1,7 +1,7 @@
 // A CSV file, filtered and summed by whole processes: `run`, the exported project, and Papa Parse
 // with a loop.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -46,8 +46,7 @@ for (const row of Papa.parse(text, { header: true, dynamicTyping: true, skipEmpt
   if (row.kind === "pear") total += row.price * row.count;
 console.log(total);`;
 
-const PEAK =
-  'process.on("exit", () => require("node:fs").writeFileSync("peak", String(process.resourceUsage().maxRSS)));';
+const PEAK = ["--import", new URL("peak-memory.js", import.meta.url).href];
 
 function sales(count) {
   const row = (_, id) => [
@@ -63,14 +62,21 @@ function sales(count) {
 export default async function data() {
   const cwd = mkdtempSync(join(tmpdir(), "data-bench-"));
   const write = (name, text) => writeFileSync(join(cwd, name), text);
-  const node =
-    (...args) =>
-    () =>
-      execFileSync(process.execPath, ["-r", "./peak.cjs", ...args], { cwd, encoding: "utf8" });
+  const peaks = new Map();
+  const node = (...args) =>
+    function run() {
+      const { stdout, stderr, status } = spawnSync(process.execPath, [...PEAK, ...args], {
+        cwd,
+        encoding: "utf8",
+      });
+      if (status !== 0) throw new Error(stderr);
+      peaks.set(run, Number(stderr.trim().split("\n").at(-1)) / 1024);
+      return stdout;
+    };
   mkdirSync(join(cwd, "playground-files"));
   write("package.json", '{"type":"module"}');
   write("papa.cjs", PAPA);
-  write("peak.cjs", PEAK);
+
   write("flow.json", JSON.stringify({ format: 1, ...FLOW }));
   for (const [name, text] of await projectSources(compiled(FLOW), inProcessSandbox()))
     write(
@@ -95,10 +101,7 @@ export default async function data() {
       times,
       "ms",
     );
-    const peakOf = ([name, run]) => [
-      name,
-      run() && Number(readFileSync(join(cwd, "peak"), "utf8")) / 1024,
-    ];
+    const peakOf = ([name, run]) => [name, peaks.get(run)];
     note("peak memory", Object.fromEntries(Object.entries(contenders).map(peakOf)), "MB");
   }
   rmSync(cwd, { recursive: true });

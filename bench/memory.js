@@ -3,11 +3,8 @@ import { spawnSync } from "node:child_process";
 import { note, percentile, verdict } from "./measure.js";
 import { manyLinesOfJava, manyMethods, manyNodes } from "./scaling.js";
 
-const REPORT =
-  'import { isMainThread } from "node:worker_threads"; if (isMainThread) process.on("exit", () => console.error(process.resourceUsage().maxRSS));';
-
 function peakMegabytes(playground) {
-  const args = ["--import", `data:text/javascript,${REPORT}`, "dist/cli/main.js", "explain", "-"];
+  const args = ["--import", "./bench/peak-memory.js", "dist/cli/main.js", "explain", "-"];
   const peaks = Array.from({ length: 3 }, () => {
     const { stderr, status } = spawnSync(process.execPath, args, {
       input: JSON.stringify({ format: 1, ...playground }),
