@@ -85,7 +85,7 @@ function isAtLimit(failure: Failure | undefined): boolean {
 }
 
 function run(started: Engine, request: RunRequest, recorder: Recorder, folder: Folder): RunSummary {
-  const source = stripTypes(withQuickReading(request.source), request.isJava);
+  const source = stripTypes(withQuickReading(request.source));
   const scope = new Scope();
   const runtime = scope.manage(started.module.newRuntime());
   const context = scope.manage(runtime.newContext());

@@ -31,7 +31,7 @@ class CallStack {
     if (!this.tracer.isOn) return result;
     const call = this.calls.pop();
     const args = this.snapshots(call?.args ?? []);
-    const value = this.snapshots([result])[0]!;
+    const value = this.tracer.snapshot(result, this.partsEach());
     this.tracer.report({
       kind: "return",
       value,
@@ -62,8 +62,12 @@ class CallStack {
     };
   }
 
+  private partsEach(): number {
+    return PARTS_IN_AN_ARGUMENT[this.calls.length === 0 ? "outermost" : "nested"];
+  }
+
   private snapshots(values: unknown[]): Snapshot[] {
-    const parts = PARTS_IN_AN_ARGUMENT[this.calls.length === 0 ? "outermost" : "nested"];
+    const parts = this.partsEach();
     return values.slice(0, MOST_ARGUMENTS).map((value) => this.tracer.snapshot(value, parts));
   }
 

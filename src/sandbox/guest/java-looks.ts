@@ -38,6 +38,28 @@ function simpleName(type: JavaClassLike): string {
   return `anonymous ${simpleName(type.interfaces?.[0] ?? (parent.name ? parent : { name: "Object" }))}`;
 }
 
+interface ClassFacts {
+  type: string;
+  javaClass: string;
+  isText: boolean;
+  isCollection: boolean;
+}
+
+/** By the class's Java name. Regular expressions are slow in QuickJS, and every snapshot asks. */
+const knownClasses = new Map<string, ClassFacts>();
+
+function factsOf(own: JavaClassLike): ClassFacts {
+  const javaClass = javaNameOf(own);
+  if (!knownClasses.has(javaClass))
+    knownClasses.set(javaClass, {
+      type: simpleName(own),
+      javaClass,
+      isText: SHOWN_AS_TEXT.test(javaClass),
+      isCollection: javaClass.startsWith("java.util.") && !own.isInterface,
+    });
+  return knownClasses.get(javaClass)!;
+}
+
 /** It runs no code of the user's, and raises no warning about a hash table's order. */
 function partsOf({ items, hashes, map, entries }: LibraryObject, self: object): JavaLook["parts"] {
   if (items) return items.slice(0, 100).map((item, at) => [at, item]);
@@ -59,11 +81,8 @@ export function javaLook(value: object): JavaLook | undefined {
   const own = (typeof value === "function" ? value : Object.getPrototypeOf(value)?.constructor) as
     JavaClassLike | undefined;
   if (!own) return undefined;
-  const javaClass = javaNameOf(own);
-  const look = { type: simpleName(own), javaClass };
-  if (typeof value === "function") return { ...look, text: `new ${look.type}` };
-  if (SHOWN_AS_TEXT.test(javaClass)) return { ...look, text: String(value).slice(0, 200) };
-  return javaClass.startsWith("java.util.") && !own.isInterface
-    ? { ...look, parts: partsOf(value, value) }
-    : look;
+  const { type, javaClass, isText, isCollection } = factsOf(own);
+  if (typeof value === "function") return { type, javaClass, text: `new ${type}` };
+  if (isText) return { type, javaClass, text: String(value).slice(0, 200) };
+  return { type, javaClass, parts: isCollection ? partsOf(value, value) : undefined };
 }

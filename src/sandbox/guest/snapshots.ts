@@ -58,15 +58,20 @@ function hasParts(value: unknown): value is object {
 }
 
 function javaSnapshot(value: object, look: JavaLook, budget: Budget, depth: number): Snapshot {
-  const { parts, ...whole } = look;
-  if (whole.text !== undefined) return whole;
+  const { type, javaClass, text, parts } = look;
+  if (text !== undefined) return { type, javaClass, text };
   const keys =
     parts
       ?.map(([key]) => snapshot(key, { partsLeft: 0, isJava: true }))
-      .map(({ text, type }) => text ?? type) ?? Object.keys(value);
+      .map((key) => key.text ?? key.type) ?? Object.keys(value);
   const read = (key: string, at: number): unknown =>
     parts ? parts[at]![1] : Reflect.get(value, key);
-  return withParts({ ...whole, id: idOf(value) }, { size: keys.length, keys, read }, budget, depth);
+  return withParts(
+    { type, javaClass, id: idOf(value) },
+    { size: keys.length, keys, read },
+    budget,
+    depth,
+  );
 }
 
 function entriesOf(collection: Map<unknown, unknown> | Set<unknown>): Parts {
@@ -83,6 +88,7 @@ function propertiesOf(value: object): Parts {
   return { size: (keys ?? (value as unknown[])).length, keys, read };
 }
 
+/** Fills in `whole`, since copying it would be much of a trace's cost. */
 function withParts(
   whole: Snapshot,
   { size, keys, read }: Parts,
@@ -91,11 +97,13 @@ function withParts(
 ): Snapshot {
   const shown = depth > DEEPEST_PART ? 0 : Math.min(size, budget.partsLeft, PARTS_SHOWN);
   budget.partsLeft -= shown;
-  const parts = Array.from({ length: shown }, (_, index): [string, Snapshot] => {
+  const parts: [string, Snapshot][] = (whole.parts = []);
+  for (let index = 0; index < shown; index++) {
     const key = keys?.[index] ?? String(index);
-    return [clipped(key), snapshot(read(key, index), budget, depth + 1)];
-  });
-  return shown < size ? { ...whole, parts, more: size - shown } : { ...whole, parts };
+    parts.push([clipped(key), snapshot(read(key, index), budget, depth + 1)]);
+  }
+  if (shown < size) whole.more = size - shown;
+  return whole;
 }
 
 /** For the message of a failed run. */
