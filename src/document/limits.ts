@@ -1,4 +1,4 @@
-// Keeps edits within the loader's limits and its schema, so that whatever is built can be opened again.
+// Keeps edits within the loader's limits and schema, so that whatever is built opens again.
 import { LIMITS } from "../types/limits";
 import { messageOf, withCommas } from "../types/wording";
 import { loadPlayground } from "./load";

@@ -36,6 +36,7 @@ export function compileJava({
 
   const written = program.hasErrors ? undefined : writeProgram(program, names, taken, whatIfs);
   const isSound = !program.hasErrors;
+  const found = problemsOf(program.findings);
   const adapter = new Adapter(program, names);
   const explainer = new Explainer(program, written?.dispatchers.plans ?? new Map());
   const familyOf = (name: string): Family => families.find((family) => family.name === name)!;
@@ -43,7 +44,7 @@ export function compileJava({
     whatIfs.find((each) => each.family === family);
   return {
     problems: [
-      ...problemsOf(program.findings),
+      ...found,
       ...whatIfWarnings(families, mechanisms),
       ...wrongMainProblems(wanted, main, mains),
     ],
@@ -60,7 +61,6 @@ export function compileJava({
       adapter.callCode(familyOf(operation), args, staticTypes, written!.module),
     construction: (type, args) => adapter.construction(type, args, written!.module),
     mainCall: isSound && main && mainCode(main, written!.module),
-    declarations: () =>
-      isSound ? declarationsOf(written!) : refusalComments(files, problemsOf(program.findings)),
+    declarations: () => (isSound ? declarationsOf(written!) : refusalComments(files, found)),
   };
 }

@@ -28,8 +28,8 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
     { length: Math.min(MOST_ROWS, Math.max(left.length, right.length)) },
     (_, at) => at,
   );
-  const differing = rows.filter((at) => left[at] !== right[at]).length;
-  const firstChange = own && isSound ? rows.find((at) => left[at] !== right[at]) : undefined;
+  const differing = rows.filter((at) => left[at] !== right[at]);
+  const firstChange = own && isSound ? differing.at(0) : undefined;
   const body = useRef<HTMLTableSectionElement>(null);
   useEffect(() => {
     if (firstChange !== undefined) bringIntoView(body.current!.rows[firstChange]);
@@ -47,7 +47,9 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
               With <span translate="no">{listed(tried)}</span>
               {own && isSound && (
                 <span className="muted">
-                  {differing === 0 ? ": the same" : `: ${counted(differing, "line")} changed`}
+                  {differing.length === 0
+                    ? ": the same"
+                    : `: ${counted(differing.length, "line")} changed`}
                 </span>
               )}
             </th>
