@@ -20,12 +20,18 @@ import {
 } from "./page";
 import { PET_WIRES, PETS } from "./samples";
 
-/** Presses a key that moves the focus until it is on the target. */
+/**
+ * Presses a key that moves the focus until it is on the target. A menu moves it a moment after the
+ * key, so each move is awaited: one press too many would pass the target.
+ */
 async function reach(page, target, key = "Tab") {
   await target.waitFor();
   const hasFocus = () => target.evaluate((element) => element === document.activeElement);
-  for (let presses = 0; presses < 25 && !(await hasFocus()); presses++)
+  for (let presses = 0; presses < 25 && !(await hasFocus()); presses++) {
+    const before = await page.evaluateHandle(() => document.activeElement);
     await page.keyboard.press(key);
+    await page.waitForFunction((element) => element !== document.activeElement, before);
+  }
   await expect(target).toBeFocused();
 }
 

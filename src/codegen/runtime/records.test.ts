@@ -4,6 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { SEED } from "../../compiler/testing/arbitraries";
 import { chunksOf } from "./file-system";
 import { recordsIn } from "./records";
 
@@ -26,7 +27,7 @@ test("a table that Papa Parse wrote is read back, wherever its pieces end", () =
       const text = `sep=,\n${Papa.unparse([["n", "x", "y"], ...given.map((row, at) => [at, ...row])], { quotes: true })}`;
       expect(values(inPieces(text, size), reading)).toEqual(given);
     }),
-    { numRuns: 1_000 },
+    { numRuns: 1_000, seed: SEED },
   );
 });
 
@@ -37,7 +38,7 @@ test("so is a list inside JSON", () => {
       const text = JSON.stringify({ before, in: [0, { rows }] }, undefined, size % 3);
       expect(values(inPieces(text, size), { form: "json", rows: "/in/1/rows" })).toEqual(JSON.parse(text).in[1].rows);
     }),
-    { numRuns: 1_000 },
+    { numRuns: 1_000, seed: SEED },
   );
 });
 
