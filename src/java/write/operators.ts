@@ -31,7 +31,7 @@ const RANKS: Record<string, number> = {
   "%": RANK.product,
 };
 
-export function negated(value: Written): Written {
+function negated(value: Written): Written {
   return { code: ["!", operand(value, RANK.unary)], rank: RANK.unary };
 }
 

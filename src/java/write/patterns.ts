@@ -1,18 +1,18 @@
-// `instanceof`, and the variable that its pattern may declare. TypeScript has no such variable.
+// `instanceof`, and the variable that its pattern may declare. TypeScript has no such variable, but
+// it narrows the operand, so where the operand cannot change it stands for the variable.
 import type { Code } from "../../codegen/code";
+import { patternVariables } from "../check/operators";
 import { holds } from "../check/terms";
-import type { ActionOf, Term, TermOf, Variable } from "../check/terms";
-import { completes } from "../flow/reachability";
+import type { Action, Term, TermOf } from "../check/terms";
 import { erased } from "../model/substitution";
 import { isSubtype } from "../model/subtyping";
+import { isStatic } from "../model/types";
 import type { JavaType } from "../model/types";
 import { keyword } from "./statement-parts";
 import { operand, primary, RANK } from "./writer";
 import type { CodeWriter, Written } from "./writer";
 
 type TypeTest = TermOf<"instanceof">;
-/** A test with a variable, whose operand can be read a second time. */
-type Pattern = TypeTest & { binding: Variable };
 
 /** Whether `instanceof` can test for it without TypeScript narrowing the value to nothing. */
 function isNarrowable(operandType: JavaType, tested: JavaType): boolean {
@@ -28,112 +28,103 @@ function isNarrowable(operandType: JavaType, tested: JavaType): boolean {
   );
 }
 
-function isPlainPattern(term: Term): term is Pattern {
-  if (term.kind !== "instanceof" || !term.binding) return false;
-  return term.operand.kind === "local" || term.operand.kind === "this";
+/** Whether it is only names and dots, such as `sum.left`. TypeScript narrows nothing else. */
+function isPath(code: Code): boolean {
+  return Array.isArray(code)
+    ? code.every(isPath)
+    : typeof code === "string" && /^[\w$.]+$/.test(code);
 }
 
-/** The test alone, without its variable. */
-export function bareTest({ operand: value, tested }: TypeTest, writer: CodeWriter): Written {
-  const [written, witness] = [writer.uncast(value), writer.module.types.witness(tested)];
+/** Whether it may run code of the user's. The first read of a static field may do so too. */
+function runsCode(part: Action | Term): boolean {
+  if (part.kind === "field") return isStatic(part.field) && part.constant === undefined;
+  return ["call", "new", "concat"].includes(part.kind);
+}
+
+/** Whether only an assignment in the same method can change its value. */
+function isFixed(term: Term): boolean {
+  if (term.kind !== "field") return term.kind === "local" || term.kind === "this";
+  return term.field.modifiers.has("final") && (!term.target || isFixed(term.target));
+}
+
+/** Whether the operand, written as `code`, has one value all through the expression around it. */
+function staysTheSame(value: Term, code: Code, around: Term): boolean {
+  if (value.kind !== "field") return isFixed(value);
+  return isPath(code) && (isFixed(value) || !holds(around, runsCode));
+}
+
+function bareTest(
+  { operand: value, tested }: TypeTest,
+  written: Written,
+  writer: CodeWriter,
+): Written {
+  const witness = writer.module.types.witness(tested);
   return isNarrowable(value.type, tested)
     ? { code: [operand(written, RANK.shift), ` instanceof ${witness}`], rank: RANK.relation }
     : writer.helper("isInstance", written.code, witness);
 }
 
-/** Whether TypeScript gives the operand the variable's very type once the test has passed. */
-function narrowsExactly({ operand: value, tested }: TypeTest, writer: CodeWriter): boolean {
-  return (
-    isNarrowable(value.type, tested) && writer.type(tested) === writer.module.types.witness(tested)
-  );
+/** The operand with the variable's type, for where the test has passed. */
+function narrowed(
+  { operand: value, tested }: TypeTest,
+  written: Written,
+  writer: CodeWriter,
+): Written {
+  const type = writer.type(tested);
+  const isExact =
+    isNarrowable(value.type, tested) &&
+    isPath(written.code) &&
+    type === writer.module.types.witness(tested);
+  return isExact
+    ? written
+    : { code: [operand(written, RANK.unary), ` as unknown as ${type}`], rank: RANK.assignment };
 }
 
-function narrowedValue(pattern: Pattern, writer: CodeWriter): Code {
-  const cast = narrowsExactly(pattern, writer)
-    ? ""
-    : ` as unknown as ${writer.type(pattern.tested)}`;
-  return [writer.uncast(pattern.operand).code, cast];
-}
-
-/** In the general case the variable is declared ahead of the statement, and set inside the test. */
+/** Where the operand cannot stand for it, the variable is declared ahead and set inside the test. */
 export function typeTest(term: TypeTest, writer: CodeWriter): Written {
   const { operand: value, tested, binding } = term;
-  const { variables } = writer.module;
-  if (!binding || writer.module.aliases.has(binding)) return bareTest(term, writer);
+  const { variables, aliases } = writer.module;
+  const around = writer.place.narrowsIn;
+  const written = writer.uncast(value);
+  if (!binding) return bareTest(term, written, writer);
+  if (around && staysTheSame(value, written.code, around)) {
+    aliases.set(binding, narrowed(term, written, writer));
+    return bareTest(term, written, writer);
+  }
   const name = writer.temporary(binding.name, binding.type);
   variables.set(binding, name);
-  if (isPlainPattern(term)) {
-    const test = bareTest(term, writer).code;
-    return {
-      code: [test, ` && ((${name} = `, narrowedValue(term, writer), "), true)"],
-      rank: RANK.and,
-    };
+  if (value.kind === "local" || value.kind === "this") {
+    const [test, kept] = [bareTest(term, written, writer), narrowed(term, written, writer)];
+    return { code: [test.code, ` && ((${name} = `, kept.code, "), true)"], rank: RANK.and };
   }
-  const kept = primary(
-    `(${name} = `,
-    operand(writer.uncast(value), RANK.unary),
-    ` as ${writer.type(tested)})`,
-  );
+  // TypeScript refuses a cast to a sibling of the type to which it has narrowed a field.
+  const isDowncast = value.kind === "call" && isSubtype(erased(tested), erased(value.type));
+  const cast = `${isDowncast ? "" : " as unknown"} as ${writer.type(tested)}`;
+  const kept = primary(`(${name} = `, operand(written, RANK.unary), cast, ")");
   return writer.helper("isInstance", kept.code, writer.module.types.witness(tested));
 }
 
 /**
- * The pattern that starts a chain such as `a instanceof Dog dog && dog.age > 2`. TypeScript narrows
- * `a` for the rest of such a chain, so there it can stand for `dog`.
+ * The writer for an expression outside which its patterns' variables are not read, or are declared
+ * by `patternDeclarations`. An assignment or a function inside it would end the narrowing.
  */
-function leadingPattern(chain: Term): Pattern | undefined {
-  let first = chain;
-  while (first.kind === "binary" && first.operator === "&&") first = first.left;
-  if (!isPlainPattern(first) || first.operand.kind !== "local") return undefined;
-  const losesNarrowing = holds(chain, (part) =>
+export function narrowingIn(expression: Term, writer: CodeWriter): CodeWriter {
+  const losesNarrowing = holds(expression, (part) =>
     part.kind === "new"
       ? part.body !== undefined
       : ["assign", "lambda", "switch"].includes(part.kind),
   );
-  return losesNarrowing ? undefined : first;
+  return writer.with({ narrowsIn: losesNarrowing ? undefined : expression });
 }
 
-/** For an expression outside which its leading pattern's variable is not read, or is declared. */
-export function chainCode(chain: Term, writer: CodeWriter): Code {
-  const pattern = leadingPattern(chain);
-  if (!pattern) return writer.code(chain);
+/** The variables that a test gives when it is `sense`, as statements. Write the test first. */
+export function patternDeclarations(test: Term, sense: boolean, writer: CodeWriter): Code[] {
   const { aliases } = writer.module;
-  const value = narrowedValue(pattern, writer);
-  aliases.set(
-    pattern.binding,
-    narrowsExactly(pattern, writer) ? primary(value) : primary("(", value, ")"),
-  );
-  const code = writer.code(chain);
-  aliases.delete(pattern.binding);
-  return code;
-}
-
-/** The test of an `if`, and the pattern whose variable is to be declared in its first branch. */
-export function branchTest(
-  { test, yes, no }: ActionOf<"if">,
-  writer: CodeWriter,
-): [Code, Pattern?] {
-  const outlivesBranch = no !== undefined && completes(yes) && !completes(no);
-  if (outlivesBranch) return [writer.code(test)];
-  if (isPlainPattern(test)) return [bareTest(test, writer).code, test];
-  return [chainCode(test, writer), leadingPattern(test)];
-}
-
-/** The pattern of `if (!(other instanceof Point point)) return false;`. */
-export function guardPattern({ test, yes, no }: ActionOf<"if">): Pattern | undefined {
-  if (test.kind !== "unary" || !isPlainPattern(test.operand)) return undefined;
-  return !no && !completes(yes) ? test.operand : undefined;
-}
-
-/** The pattern's variable as a statement, for where the test has passed. */
-export function patternDeclaration(pattern: Pattern, writer: CodeWriter): Code {
-  const value = narrowedValue(pattern, writer);
-  const { binding } = pattern;
-  return [
-    keyword(binding),
-    writer.declare(binding),
-    `: ${writer.type(binding.type)} = `,
-    value,
-    ";",
-  ];
+  return patternVariables(test, sense).flatMap((variable) => {
+    const value = aliases.get(variable);
+    if (!value) return [];
+    aliases.delete(variable);
+    const head = `${keyword(variable)}${writer.declare(variable)}: ${writer.type(variable.type)}`;
+    return [[head, " = ", value.code, ";"]];
+  });
 }

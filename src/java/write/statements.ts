@@ -4,10 +4,11 @@ import type { Code } from "../../codegen/code";
 import { markResult, markStatement } from "../../codegen/marks";
 import { comment, quote } from "../../codegen/quote";
 import { isReserved } from "../../types/identifiers";
+import { patternVariables } from "../check/operators";
 import { enumOf } from "../check/switches";
 import { holds, withoutConversions } from "../check/terms";
 import type { Action, ActionOf, Switch, Term, TermOf } from "../check/terms";
-import { allComplete, newReach } from "../flow/reachability";
+import { allComplete, completes, newReach } from "../flow/reachability";
 import { lineText } from "../lines";
 import { CHAR, isString } from "../model/types";
 import type { JavaType } from "../model/types";
@@ -15,39 +16,44 @@ import type { Constant } from "../syntax/tree";
 import { mayBeNull } from "./effects";
 import { forEachCode, loopCode } from "./loops";
 import { plainName } from "./names";
-import { negated } from "./operators";
-import { bareTest, branchTest, chainCode, guardPattern, patternDeclaration } from "./patterns";
+import { narrowingIn, patternDeclarations } from "./patterns";
 import { needsInitializing, usedClass } from "./places";
 import { body, braced, declarator, effectCode, keyword, withTrivia } from "./statement-parts";
 import { tryCode } from "./try-statements";
 import { operand, primary } from "./writer";
 import type { CodeWriter, Written } from "./writer";
 
-function ifCode(action: ActionOf<"if">, writer: CodeWriter): Code {
-  const { yes, no } = action;
-  const [test, pattern] = branchTest(action, writer);
-  const head = ["if (", test, ")"];
-  const inside = writer.nested();
-  const first = block(
-    head,
-    lines(pattern && patternDeclaration(pattern, inside), body(yes, inside)),
-  );
-  if (!no) return first;
-  if (no.kind === "if") return [first, " else ", writer.ownedBy(no.at, ifCode(no, writer))];
-  return [first, block(" else", body(no, writer))];
+/** A pattern's variable outlives its branch if the other one cannot complete. */
+function testCode({ test, yes, no }: ActionOf<"if">, writer: CodeWriter): Code {
+  const outlives = (sense: boolean, own: Action, other: Action): boolean =>
+    patternVariables(test, sense).length > 0 && completes(own) && !completes(other);
+  const isReadAfterwards = no && (outlives(true, yes, no) || outlives(false, no, yes));
+  return (isReadAfterwards ? writer : narrowingIn(test, writer)).code(test);
 }
 
-/** A guard's variable is declared after it, since only what follows sees it. */
-function guardCode(action: ActionOf<"if">, writer: CodeWriter): Code {
-  const pattern = guardPattern(action);
-  if (!pattern) return undefined;
-  const head = ["if (", negated(bareTest(pattern, writer)).code, ")"];
-  return lines(block(head, body(action.yes, writer)), patternDeclaration(pattern, writer));
+function ifCode(action: ActionOf<"if">, writer: CodeWriter): Code {
+  const { test, yes, no } = action;
+  const branch = (sense: boolean, own: Action): Code => {
+    const inside = writer.nested();
+    return lines(...patternDeclarations(test, sense, inside), body(own, inside));
+  };
+  const first = block(["if (", testCode(action, writer), ")"], branch(true, yes));
+  if (!no) return first;
+  if (no.kind === "if" && patternVariables(test, false).length === 0)
+    return [first, " else ", writer.ownedBy(no.at, ifCode(no, writer))];
+  return [first, block(" else", branch(false, no))];
+}
+
+/** The variable of `if (!(other instanceof Point point)) return false;` is declared after it. */
+function ifStatement(action: ActionOf<"if">, writer: CodeWriter): Code {
+  const code = ifCode(action, writer);
+  const isGuard = !action.no && !completes(action.yes);
+  return isGuard ? lines(code, ...patternDeclarations(action.test, false, writer)) : code;
 }
 
 function returnCode({ value }: ActionOf<"return">, writer: CodeWriter): Code {
   if (!value) return writer.place.bareReturn ?? "return;";
-  const result = chainCode(value, writer);
+  const result = narrowingIn(value, writer).code(value);
   return ["return ", writer.place.isTraced ? markResult(result) : result, ";"];
 }
 
@@ -116,7 +122,11 @@ function declarationCode({ variable, value }: ActionOf<"declare">, writer: CodeW
   const mentionsItself =
     value && holds(value, (part) => part.kind === "local" && part.variable === variable);
   if (!mentionsItself)
-    return [value ? keyword(variable) : "let ", declarator({ variable, value }, writer), ";"];
+    return [
+      value ? keyword(variable) : "let ",
+      declarator({ variable, value }, value ? narrowingIn(value, writer) : writer),
+      ";",
+    ];
   const declared = declarator({ variable, value: undefined }, writer);
   return ["let ", declared, `; ${variables.get(variable)} = `, writer.code(value), ";"];
 }
@@ -144,7 +154,7 @@ function actionCode(action: Action, writer: CodeWriter): Code {
     case "return":
       return returnCode(action, writer);
     case "if":
-      return guardCode(action, writer) ?? ifCode(action, writer);
+      return ifStatement(action, writer);
     case "loop":
       return loopCode(action, writer);
     case "for-each":

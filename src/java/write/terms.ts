@@ -10,12 +10,14 @@ import { conversion, erasedOrigin, literal, withErasureCast } from "./conversion
 import { lambdaCode } from "./lambdas";
 import { gathered } from "./library-calls";
 import { binaryCode, joinedParts, unaryCode } from "./operators";
-import { typeTest } from "./patterns";
+import { narrowingIn, typeTest } from "./patterns";
 import { assignmentCode, fieldCode, thisCode } from "./places";
 import { operand, primary, RANK } from "./writer";
 import type { CodeWriter, Written } from "./writer";
 
-function conditionalCode({ test, yes, no }: TermOf<"conditional">, writer: CodeWriter): Written {
+function conditionalCode(conditional: TermOf<"conditional">, outer: CodeWriter): Written {
+  const { test, yes, no } = conditional;
+  const writer = narrowingIn(conditional, outer);
   const branch = (term: Term): Code => operand(writer.term(term), RANK.conditional);
   return {
     code: [operand(writer.term(test), RANK.or), " ? ", branch(yes), " : ", branch(no)],

@@ -143,6 +143,8 @@ interface Place {
   hoisted: { scope: Scope; lines: Code[] };
   /** What the target of `x += 1` is read as. */
   current?: Written;
+  /** The expression in which a pattern's operand may stand for its variable. */
+  narrowsIn?: Term | undefined;
   /** The function tells the trace what it returns. */
   isTraced?: boolean;
   /** What `return;` is, where it must give something. */
