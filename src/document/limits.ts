@@ -1,7 +1,7 @@
 // Keeps edits within the loader's limits and schema, so that whatever is built opens again.
 import { LIMITS } from "../types/limits";
-import { messageOf, withCommas } from "../types/wording";
-import { loadPlayground } from "./load";
+import { withCommas } from "../types/wording";
+import { fitted, misfitLines } from "./load";
 import type { Playground } from "./schema";
 
 /** The message for the first limit that the playground passes, if it passes one. */
@@ -35,13 +35,12 @@ function changedParts(before: Playground, after: Playground): object {
 
 /** Why the loader would refuse what an edit has made, if it would. Only what changed is read. */
 export function editFault(before: Playground, after: Playground): string | undefined {
-  try {
-    loadPlayground(JSON.parse(JSON.stringify(changedParts(before, after))));
-    return undefined;
-  } catch (thrown) {
-    const reason = messageOf(thrown)
-      .replace(/^At \w+\[\d+\]\.?/gm, "At ")
-      .replace(/^At : /gm, "");
-    return `That was not changed, since it could not be opened again. ${reason}`;
-  }
+  const { misfits } = fitted(JSON.parse(JSON.stringify(changedParts(before, after))) as object);
+  if (misfits.length === 0) return undefined;
+  // An entry's index counts only the changed ones, so its place is given from inside the entry.
+  const inEntries = misfits.map(({ path, message }) => ({
+    path: typeof path[1] === "number" ? path.slice(2) : path,
+    message,
+  }));
+  return `That was not changed, since it could not be opened again. ${misfitLines(inEntries)}`;
 }

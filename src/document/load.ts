@@ -23,24 +23,47 @@ export function loadPlayground(data: unknown): Playground {
       `This playground has format ${format}, and this version reads format ${FORMAT}. Open it with a newer Dispatch Playground; it has not been changed.`,
     );
   }
-  const result = playgroundSchema.safeParse(data, { reportInput: true, error: explainIssue });
-  if (result.success) return result.data;
-  const issues = result.error.issues.flatMap((issue) => locate(issue, []));
-  const more = issues.length > MOST_ISSUES ? [`And ${issues.length - MOST_ISSUES} more.`] : [];
-  throw new LoadError([...issues.slice(0, MOST_ISSUES), ...more].join("\n"));
+  const { playground, misfits } = fitted(data);
+  if (!playground) throw new LoadError(misfitLines(misfits, "At the top level: "));
+  return playground;
 }
 
-function locate(issue: z.core.$ZodIssue, outer: readonly PropertyKey[]): string[] {
+/** A part of the data that the format does not allow. */
+interface Misfit {
+  path: readonly PropertyKey[];
+  message: string;
+}
+
+export function fitted(data: object): { playground?: Playground; misfits: Misfit[] } {
+  const result = playgroundSchema.safeParse(data, { reportInput: true, error: explainIssue });
+  const misfits = result.error?.issues.flatMap((issue) => locate(issue, [])) ?? [];
+  return { playground: result.data, misfits };
+}
+
+/** A line for each of the first few. `withoutPath` starts the line of one that has no path. */
+export function misfitLines(misfits: readonly Misfit[], withoutPath = ""): string {
+  const lines = misfits
+    .slice(0, MOST_ISSUES)
+    .map(
+      ({ path, message }) => (path.length > 0 ? `At ${pathText(path)}: ` : withoutPath) + message,
+    );
+  const more = misfits.length > MOST_ISSUES ? [`And ${misfits.length - MOST_ISSUES} more.`] : [];
+  return [...lines, ...more].join("\n");
+}
+
+function pathText(path: readonly PropertyKey[]): string {
+  return path
+    .map((step) => (typeof step === "number" ? `[${step}]` : `.${shortened(String(step), 40)}`))
+    .join("")
+    .replace(/^\./, "");
+}
+
+function locate(issue: z.core.$ZodIssue, outer: readonly PropertyKey[]): Misfit[] {
   const path = [...outer, ...issue.path];
   // The branch of a union that was meant is one that fails only inside the value.
   const meant =
     issue.code === "invalid_union" && issue.errors.find((branch) => branch.every(isInsideValue));
-  if (meant) return meant.flatMap((inner) => locate(inner, path));
-  const place = path
-    .map((step) => (typeof step === "number" ? `[${step}]` : `.${shortened(String(step), 40)}`))
-    .join("");
-  const where = path.length === 0 ? "the top level" : place.replace(/^\./, "");
-  return [`At ${where}: ${issue.message}`];
+  return meant ? meant.flatMap((inner) => locate(inner, path)) : [{ path, message: issue.message }];
 }
 
 function isInsideValue(issue: z.core.$ZodIssue): boolean {
