@@ -190,6 +190,30 @@ test("tidy untangles a heap, fit brings it back, and only a big graph has a mini
   await expect(page.locator(".react-flow__minimap-node")).toHaveCount(27);
 });
 
+test("a gliding view waits for a click, and then goes on", async ({ page }) => {
+  await page.clock.install();
+  await open(page);
+  const home = await centre(heading(page, "greet"));
+  const empty = await onCanvas(page, 0.5, 0.7);
+  await page.mouse.move(empty.x, empty.y);
+  await page.mouse.down();
+  await page.mouse.move(empty.x, empty.y - 200, { steps: 2 });
+  await page.mouse.up();
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+  await page.keyboard.press("f");
+  await page.clock.runFor(80);
+  const midway = await heading(page, "greet").boundingBox();
+  expect(midway.y).toBeLessThan(home.y - 60);
+  await page.mouse.move(midway.x + midway.width / 2, midway.y + midway.height / 2);
+  await page.mouse.down();
+  await page.clock.runFor(400);
+  await page.mouse.up();
+  await page.clock.resume();
+  await expect(node(page, "greet")).toHaveClass(/selected/);
+  await expect(button(page, "Undo")).toBeDisabled();
+  await expect.poll(async () => (await centre(heading(page, "greet"))).y).toBeCloseTo(home.y, 0);
+});
+
 test("nodes, wires and the canvas have context menus", async ({ page }) => {
   await open(page);
   await heading(page, "out").click({ button: "right" });

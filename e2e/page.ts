@@ -205,7 +205,7 @@ export async function isAllInView(page) {
   );
 }
 
-/** Clicks a node's heading once the view is at rest. While it glides, a click counts as a drag. */
+/** Clicks a node's heading once the view is at rest. */
 export async function selectNode(page, id) {
   await centre(heading(page, id));
   await heading(page, id).click();

@@ -28,6 +28,7 @@ interface Showing {
   instance: Instance;
   element: HTMLElement;
   isAimedByHand: boolean;
+  isPressed: boolean;
   /** The nodes to keep in sight when not all can be. */
   followed: readonly string[];
 }
@@ -56,6 +57,25 @@ export function room(): Size | undefined {
   return { width: inner(showing.element.clientWidth), height: inner(heightOf(showing.element)) };
 }
 
+/** A node that glides away between the press and the release would lose its click. */
+function holdWhilePressed(view: Showing, signal: AbortSignal): void {
+  const options = { capture: true, signal };
+  function press({ button, isPrimary }: PointerEvent): void {
+    if (button !== 0 || !isPrimary) return;
+    view.isPressed = true;
+    // Setting the view ends any glide.
+    void view.instance.setViewport(view.instance.getViewport());
+  }
+  function release(): void {
+    if (!view.isPressed) return;
+    view.isPressed = false;
+    // By then the release has done its work, which may be to take the view over.
+    requestAnimationFrame(() => aimAgain());
+  }
+  view.element.addEventListener("pointerdown", press, options);
+  for (const type of ["pointerup", "pointercancel"]) addEventListener(type, release, options);
+}
+
 /**
  * Ties the diagram inside this element to the functions below. `onResize` runs before the view is
  * aimed anew.
@@ -69,6 +89,7 @@ export function useViewport(onResize?: () => void): RefObject<HTMLDivElement | n
       instance,
       element: element.current!,
       isAimedByHand: false,
+      isPressed: false,
       followed: [],
     });
     const observer = new ResizeObserver(() => {
@@ -78,8 +99,11 @@ export function useViewport(onResize?: () => void): RefObject<HTMLDivElement | n
     });
     onResize?.();
     observer.observe(attached.element);
+    const listening = new AbortController();
+    holdWhilePressed(attached, listening.signal);
     return () => {
       observer.disconnect();
+      listening.abort();
       if (showing === attached) showing = undefined;
     };
   }, [instance, onResize]);
@@ -158,7 +182,7 @@ function showReadably(duration: number): void {
 }
 
 export function aimAgain(duration = glideMs()): void {
-  if (showing && !showing.isAimedByHand) showReadably(duration);
+  if (showing && !showing.isAimedByHand && !showing.isPressed) showReadably(duration);
 }
 
 /**
