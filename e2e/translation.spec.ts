@@ -1,5 +1,6 @@
 // The page under a translator that works as Chrome's does: it joins texts, and swaps them for
 // <font> elements.
+import { hasRun } from "./guide";
 import { button, expect, node, sentence, tab, test, visit } from "./page";
 
 function translate() {
@@ -28,6 +29,7 @@ function translate() {
       }
     }
   };
+  window.translateNow = pass;
   pass();
   setInterval(pass, 30);
 }
@@ -54,7 +56,7 @@ test("a translated page shows every step as an untranslated one does", async ({
   for (let step = 0; step < 16; step++) {
     for (const each of [plain, page]) await button(each, "Step").dispatchEvent("click");
     await expect(sentence(page).locator("font").first()).toBeAttached();
-    expect(await shown(page)).toEqual(await shown(plain));
+    await expect.poll(() => shown(page)).toEqual(await shown(plain));
   }
   await expect(page.getByText(/stopped working/i)).toHaveCount(0);
 });
@@ -62,7 +64,11 @@ test("a translated page shows every step as an untranslated one does", async ({
 test("prose is translated, and code and the playground's names are not", async ({ page }) => {
   await visit(page, "./#lesson=collisions&step=4");
   await page.evaluate(translate);
-  const settle = () => page.waitForTimeout(250);
+  const settle = async () => {
+    await expect(page.getByText(/loading…/i)).toHaveCount(0);
+    await hasRun(page);
+    await page.evaluate(() => window.translateNow());
+  };
   await node(page, "collide").locator(".node-row").first().click();
   await page.locator(".editable-code .view-lines").waitFor();
   for (const name of ["Why", "Output", "Types", "Table", "Compare", "Flow"]) {
