@@ -2,6 +2,7 @@
 import { parse } from "@babel/parser";
 import type { ParserOptions } from "@babel/parser";
 import type { BlockStatement } from "@babel/types";
+import { clamp } from "../types/numbers";
 
 export class BodySyntaxError extends Error {
   readonly offset: number;
@@ -54,7 +55,7 @@ export function parseBody(text: string): BlockStatement {
   }
   throw new BodySyntaxError(
     explained(failure, text),
-    Math.max(0, Math.min(failure.offset, text.trimEnd().length)),
+    clamp(failure.offset, 0, text.trimEnd().length),
   );
 }
 

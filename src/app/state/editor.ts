@@ -197,7 +197,7 @@ export function edit(change: Edit, { gesture, select: place }: EditOptions = {})
   const kept = isSelectionStale ? NOTHING : selection;
   const remembered = continuesGesture(gesture)
     ? past
-    : [...past.slice(1 - HISTORY_LENGTH), { playground, tried, selection }];
+    : [...past.slice(1 - HISTORY_LENGTH), presentMoment()];
   arriveAt(
     { playground: changed, tried, selection: place ? selectionOf(place) : kept },
     { past: remembered, future: [] },

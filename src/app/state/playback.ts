@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { causeOfPrint } from "../../replay/navigation";
 import type { OutputLine, Run, Step } from "../../replay/steps";
 import type { Progress } from "../../sandbox/trace";
+import { clamp } from "../../types/numbers";
 
 export interface PlaybackState {
   run: Run | undefined;
@@ -40,7 +41,7 @@ export function lastIndex({ run }: PlaybackState): number {
 
 export function goToStep(index: number): void {
   usePlayback.setState((state) => ({
-    index: Math.max(0, Math.min(index, lastIndex(state))),
+    index: clamp(index, 0, lastIndex(state)),
     isPlaying: false,
     isHeld: true,
   }));

@@ -1,5 +1,6 @@
 // The list inside a node. A long one shows a window around the row that matters.
 import type { ReactNode } from "react";
+import { clamp } from "../../../types/numbers";
 import type { Place } from "../../../types/problem";
 import { withCommas } from "../../../types/wording";
 import { hover, select } from "../../state/editor";
@@ -18,7 +19,7 @@ interface RowsProps {
 
 export function Rows({ count, around = 0, empty, children }: RowsProps): ReactNode {
   const shown = Math.min(count, MOST_ROWS);
-  const first = Math.max(0, Math.min(around - shown + 2, count - shown));
+  const first = clamp(around - shown + 2, 0, count - shown);
   return (
     <div className="node-rows">
       {Array.from({ length: shown }, (_, offset) => children(first + offset))}

@@ -7,6 +7,7 @@ import { lastAbove, SEQUENCE_SIZES, sequenceOf } from "../../../replay/sequence"
 import type { Sequence, SequenceRow, Stay } from "../../../replay/sequence";
 import type { Frame, Run } from "../../../replay/steps";
 import { countUpTo } from "../../../replay/tallies";
+import { clamp } from "../../../types/numbers";
 import { currentStep, goToStep, usePlayback } from "../../state/playback";
 import { textScale, useView } from "../../state/view";
 import "./calls.css";
@@ -62,10 +63,6 @@ function useVisibleSpan(scroller: RefObject<HTMLDivElement | null>): {
   return span;
 }
 
-function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
-
 /** Scrolls just far enough to show a row and both ends of its arrow. */
 function scrollToRow(scroller: HTMLElement, row: SequenceRow | undefined, lane: number): void {
   const { head } = SEQUENCE_SIZES;
@@ -74,8 +71,8 @@ function scrollToRow(scroller: HTMLElement, row: SequenceRow | undefined, lane: 
   const [above, below] = [(top - head) * scale, (top + 3 * head) * scale];
   const left = Math.min(from, to) * lane * scale;
   const right = (Math.max(from, to) + 1) * lane * scale;
-  scroller.scrollTop = clamp(scroller.scrollTop, below - scroller.clientHeight, above);
-  scroller.scrollLeft = clamp(scroller.scrollLeft, right - scroller.clientWidth, left);
+  scroller.scrollTop = Math.min(above, Math.max(scroller.scrollTop, below - scroller.clientHeight));
+  scroller.scrollLeft = Math.min(left, Math.max(scroller.scrollLeft, right - scroller.clientWidth));
 }
 
 function NoCalls({ run }: { run: Run }): ReactNode {

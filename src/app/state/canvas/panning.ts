@@ -1,4 +1,5 @@
 // How far to pan along one axis, so that the right part of a diagram is in its pane.
+import { clamp } from "../../../types/numbers";
 
 /** In pixels of the screen. */
 export interface Span {
@@ -7,10 +8,6 @@ export interface Span {
 }
 
 export const PADDING = 16;
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most));
-}
 
 /**
  * Centres `all` if it fits. Otherwise it moves from `now` as little as shows `wanted`, its start

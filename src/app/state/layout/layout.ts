@@ -5,6 +5,7 @@ import type { GraphNode, GraphWire } from "../../../compiler/graph";
 import { moveNodes } from "../../../document/flow-edits";
 import type { Point } from "../../../document/flow-edits";
 import type { Edit } from "../../../document/schema";
+import { clamp } from "../../../types/numbers";
 import { crossings, inputRow, outputRow } from "./crossings";
 import { foldedInto } from "./folding";
 import type { Rank } from "./folding";
@@ -27,7 +28,7 @@ export const LEAST_ROOM = 92;
 
 /** Room between two columns for a wire, its label and an item. */
 export function roomFor({ type = "" }: GraphWire): number {
-  return Math.min(190, Math.max(LEAST_ROOM, 42 + type.length * 7.8));
+  return clamp(42 + type.length * 7.8, LEAST_ROOM, 190);
 }
 
 export function arrange(

@@ -4,6 +4,7 @@ import type { Playground } from "../../../document/schema";
 import type { GuideStep } from "../../../document/teaching";
 import { authoringFaults } from "../../../library/authoring-faults";
 import type { Sandbox } from "../../../sandbox/sandbox";
+import { clamp } from "../../../types/numbers";
 import { applyTrials, edit, ownPlayground, select, useEditor } from "../editor";
 import { useSettled } from "../use-settled";
 import { showPanel, useView } from "../view";
@@ -31,7 +32,7 @@ export function useOwnPlayground(): Playground {
 export function setGuideSteps(steps: GuideStep[], shown: number, gesture?: string): void {
   applyTrials(0);
   useGuidePlace.setState({
-    index: Math.max(0, Math.min(shown, steps.length - 1)),
+    index: clamp(shown, 0, steps.length - 1),
     predictions: {},
     hasTried: false,
   });

@@ -1,6 +1,7 @@
 // A body in Monaco, with completion and type errors for its narrowed parameters.
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
+import { clamp } from "../../../types/numbers";
 import type { Problem } from "../../../types/problem";
 import { useActions } from "../host";
 import { BODY_LANGUAGE, markTypeErrors, setContext } from "./body-language";
@@ -35,7 +36,7 @@ function createEditor(
     wordBasedSuggestions: "off",
   });
   const fitHeight = (): void => {
-    const height = Math.min(HEIGHT.most, Math.max(HEIGHT.least, editor.getContentHeight()));
+    const height = clamp(editor.getContentHeight(), HEIGHT.least, HEIGHT.most);
     host.style.height = `${height}px`;
   };
   fitHeight();
