@@ -119,15 +119,10 @@ for (const [name, viewport] of Object.entries({
     await node(page, "speak").locator("strong").click();
     await button(page, "Add method").click();
     await field(page, "Type of animal in this method").selectOption("Puppy");
-    await expect(async () => {
-      await page
-        .locator(".method-details")
-        .locator("textarea.control, .view-lines")
-        .click({ timeout: 2_000 });
-      await page.keyboard.press("ControlOrMeta+a");
-      await page.keyboard.insertText('return next() + " and yip";');
-      await expect(node(page, "out")).toContainText("woof and yip", { timeout: 2_000 });
-    }).toPass();
+    await page.locator(".method-details").locator("textarea.control, .view-lines").click();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText('return next() + " and yip";');
+    await expect(node(page, "out")).toContainText("woof and yip");
     await button(page, "Close the inspector").click();
     await button(page, "Check").click();
     await expect(page.getByText("Solved.")).toBeVisible();

@@ -58,6 +58,21 @@ test("undo by the button and then by the keyboard leaves the body whole", async 
   expect(await shownBody(page)).toBe("//helloreturnanimal.name;");
 });
 
+test("the selection in a body stays where it is when Monaco arrives", async ({ page }) => {
+  let letThrough;
+  const allowed = new Promise((resolve) => (letThrough = resolve));
+  await page.route(/editor\.api/, (route) => allowed.then(() => route.continue()));
+  await visit(page, linkTo(PLAYGROUND));
+  await node(page, "go").locator(".node-row", { hasText: "Animal" }).click();
+  await page.locator(".method-details textarea.control").click();
+  for (const key of ["End", "ArrowLeft", ...Array(4).fill("Shift+ArrowLeft")])
+    await page.keyboard.press(key);
+  letThrough();
+  await editor(page).waitFor();
+  await page.keyboard.insertText("age");
+  expect(await shownBody(page)).toBe("returnanimal.age;");
+});
+
 for (const seed of [1, 2]) {
   test(
     `typing, renames, undo and redo show only texts that once existed (seed ${seed})`,

@@ -152,7 +152,7 @@ function OpenMethod({ operation, method, place }: MethodProps & { place: Place }
         text={body}
         context={context}
         problems={problems}
-        focusing={useIsFocusWanted("body") ? "all" : undefined}
+        wantsFocus={useIsFocusWanted("body")}
         onFocused={() => requestFocus(undefined)}
         onChange={(text) =>
           edit(setBody(name, method, text), { gesture: `body ${name} ${method}` })

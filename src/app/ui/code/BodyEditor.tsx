@@ -1,5 +1,5 @@
 // Edits a body: in Monaco where it can, and meanwhile or otherwise in a plain text box.
-import { lazy, Suspense, useEffect, useRef, useState } from "react";
+import { lazy, Suspense, useEffect, useRef } from "react";
 import type { ReactNode } from "react";
 import type { BodyContext } from "../../../compiler/body-shadow";
 import type { Problem } from "../../../types/problem";
@@ -18,30 +18,21 @@ export interface BodyEditorProps {
   /** Those with a line are marked on it. */
   problems: readonly Problem[];
   onChange(text: string): void;
-  /**
-   * Asks the editor to take the focus, with all its text selected or with the cursor at the end.
-   * It then calls `onFocused`.
-   */
-  focusing?: "all" | "end" | undefined;
+  /** Asks the editor to take the focus, with all its text selected. It then calls `onFocused`. */
+  wantsFocus?: boolean;
   onFocused?(): void;
 }
 
 export function BodyEditor(props: BodyEditorProps): ReactNode {
-  const { label, text, onChange, focusing, onFocused } = props;
+  const { label, text, onChange, wantsFocus, onFocused } = props;
   const box = useRef<HTMLTextAreaElement>(null);
-  // Whoever is in the plain box when Monaco has loaded goes on in Monaco.
-  const [handover, setHandover] = useState<BodyEditorProps["focusing"]>();
+  const boxInUse = useRef<HTMLTextAreaElement>(null);
   useEffect(() => {
-    if (!focusing || !box.current) return;
+    if (!wantsFocus || !box.current) return;
     box.current.focus();
     box.current.select();
-    setHandover(focusing);
     onFocused?.();
-  }, [focusing, onFocused]);
-  const finishHandover = (): void => {
-    setHandover(undefined);
-    onFocused?.();
-  };
+  }, [wantsFocus, onFocused]);
   const plain = (
     <textarea
       className="control mono"
@@ -50,17 +41,15 @@ export function BodyEditor(props: BodyEditorProps): ReactNode {
       rows={3}
       spellCheck={false}
       value={text}
-      onChange={(event) => {
-        setHandover("end");
-        onChange(event.target.value);
-      }}
-      onFocus={() => setHandover((wanted) => wanted ?? "end")}
-      onBlur={({ relatedTarget }) => relatedTarget && setHandover(undefined)}
+      onChange={(event) => onChange(event.target.value)}
+      onFocus={({ target }) => (boxInUse.current = target)}
+      // Being replaced blurs the box too, but gives the focus to nothing.
+      onBlur={({ relatedTarget }) => relatedTarget && (boxInUse.current = null)}
     />
   );
   return HAS_MONACO ? (
     <Suspense fallback={plain}>
-      <MonacoBody {...props} focusing={focusing ?? handover} onFocused={finishHandover} />
+      <MonacoBody {...props} boxInUse={boxInUse} />
     </Suspense>
   ) : (
     plain

@@ -1,6 +1,6 @@
 // A body in Monaco, with completion and type errors for its narrowed parameters.
 import { useEffect, useLayoutEffect, useRef, useState } from "react";
-import type { ReactNode } from "react";
+import type { ReactNode, RefObject } from "react";
 import { clamp } from "../../../types/numbers";
 import type { Problem } from "../../../types/problem";
 import { useActions } from "../host";
@@ -56,8 +56,22 @@ function markProblems(model: monaco.editor.ITextModel, problems: readonly Proble
   monaco.editor.setModelMarkers(model, "playground", markers);
 }
 
-export default function MonacoBody(props: BodyEditorProps): ReactNode {
-  const { label, text, context, problems, onChange, focusing, onFocused } = props;
+/** Whoever is in the plain box when Monaco has loaded goes on in Monaco, at the same place. */
+function takeOver(editor: monaco.editor.ICodeEditor, box: HTMLTextAreaElement): void {
+  const model = editor.getModel()!;
+  const [start, end] = [box.selectionStart, box.selectionEnd].map((at) => model.getPositionAt(at));
+  const [anchor, cursor] = box.selectionDirection === "backward" ? [end, start] : [start, end];
+  editor.focus();
+  editor.setSelection(monaco.Selection.fromPositions(anchor!, cursor));
+}
+
+interface Props extends BodyEditorProps {
+  /** The plain box that stood in for this editor, if the focus was in it. */
+  boxInUse: RefObject<HTMLTextAreaElement | null>;
+}
+
+export default function MonacoBody(props: Props): ReactNode {
+  const { label, text, context, problems, onChange, wantsFocus, onFocused, boxInUse } = props;
   const actions = useActions();
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<monaco.editor.ICodeEditor>();
@@ -79,20 +93,20 @@ export default function MonacoBody(props: BodyEditorProps): ReactNode {
       latest.current.onChange(typed);
     });
     shareHistory(newEditor, actions);
+    if (boxInUse.current) takeOver(newEditor, boxInUse.current);
     setEditor(newEditor);
     return () => {
       newEditor.dispose();
       newModel.dispose();
     };
-  }, [actions]);
+  }, [actions, boxInUse]);
 
   useLayoutEffect(() => {
-    if (!editor || !model || !focusing) return;
+    if (!editor || !model || !wantsFocus) return;
     editor.focus();
-    const all = model.getFullModelRange();
-    editor.setSelection(focusing === "all" ? all : all.collapseToEnd());
+    editor.setSelection(model.getFullModelRange());
     onFocused?.();
-  }, [editor, model, focusing, onFocused]);
+  }, [editor, model, wantsFocus, onFocused]);
 
   useEffect(() => {
     if (!editor || !model || model.isDisposed()) return;
