@@ -100,6 +100,16 @@ export function firstCharacter(part: Code): string {
   return part.kind === "traced" || part.kind === "mark" ? "" : firstCharacter(part.code);
 }
 
+/** All the text in the tree, traced or not, piece by piece. */
+export function textsOf(part: Code, texts: string[] = []): string[] {
+  if (!part) return texts;
+  if (typeof part === "string") texts.push(part);
+  else if (!("kind" in part)) for (const each of part) textsOf(each, texts);
+  else if (part.kind === "verbatim") texts.push(part.text);
+  else if (part.kind !== "mark") textsOf(part.code, texts);
+  return texts;
+}
+
 /** Ties code to the part of the playground that it came from. The innermost owner counts. */
 export function owned(place: Place, part: Code): Code {
   return { kind: "owned", place, code: part };

@@ -66,15 +66,19 @@ function assemble(
   });
   const types = typeDeclarations(module);
   const helpers = module.helpers.declarations();
-  const sections = [
-    playground.title.trim() !== "" && comment(playground.title),
-    module.helpers.imports(),
-    ...(java?.declarations() ?? []),
+  const own = [
     ...types,
     ...module.sharedDeclarations,
     ...operations,
     ...flow.declarations,
     ...running,
+  ];
+  const sections = [
+    playground.title.trim() !== "" && comment(playground.title),
+    module.helpers.imports(),
+    // Code that is yet to be written may call any method of what an exported function gives.
+    ...(java?.declarations(asFunction ? undefined : own) ?? []),
+    ...own,
     ...refusedCalls(checked),
     !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
   ];

@@ -87,7 +87,10 @@ export interface JavaProgram {
   /** For the flow: a call of an operation, and a new object. */
   callCode(operation: string, args: readonly string[], staticTypes: readonly TypeName[]): Code;
   construction(type: TypeName, args: readonly Code[]): Code;
-  /** Call this after writing the flow, which may use more of the library. */
-  declarations(): Code[];
+  /**
+   * Call this after writing the flow, which may use more of the library. Given all the `rest` of
+   * the program, it leaves out the library's methods that nothing calls.
+   */
+  declarations(rest?: Code): Code[];
   mainCall: Code;
 }

@@ -61,6 +61,7 @@ export function compileJava({
       adapter.callCode(familyOf(operation), args, staticTypes, written!.module),
     construction: (type, args) => adapter.construction(type, args, written!.module),
     mainCall: isSound && main && mainCode(main, written!.module),
-    declarations: () => (isSound ? declarationsOf(written!) : refusalComments(files, found)),
+    declarations: (rest) =>
+      isSound ? declarationsOf(written!, rest) : refusalComments(files, found),
   };
 }

@@ -1,5 +1,5 @@
 // Writes a checked program as TypeScript: the library, the classes and the call of `main`.
-import { declaration, lines, owned, paragraphs } from "../../codegen/code";
+import { declaration, lines, owned, paragraphs, textsOf } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import type { CheckedProgram } from "../check/checked-program";
 import type { WhatIf } from "../dispatch/what-if";
@@ -8,6 +8,7 @@ import { ancestry, isFreeStanding } from "../model/types";
 import type { ClassSymbol, MethodSymbol } from "../model/types";
 import { classCode, localClassCode } from "./classes";
 import { Dispatchers } from "./dispatchers";
+import { wordsIn } from "./library-pruning";
 import { statementsCode, switchExpression } from "./statements";
 import { termCode, uncastCode } from "./terms";
 import { JavaModule } from "./writer";
@@ -66,15 +67,19 @@ export function mainCode(main: MethodSymbol, { library, types, members }: JavaMo
   return owned(lineAt(main.owner.file!, main.node.at), start);
 }
 
-function libraryCode({ library, effects }: JavaModule): Code {
+function libraryCode({ library, effects }: JavaModule, users: Code): Code {
   const comparisonsHaveEffects =
     library.isUsed("sortItems") && (effects.inMethod("compare") || effects.inMethod("compareTo"));
-  const parts = library.declarations();
+  const setting = comparisonsHaveEffects && `${library.use("comparisons")}.haveEffects = true;`;
+  const parts = library.declarations(users ? wordsIn(textsOf(users).join(" ")) : undefined);
   if (parts.length === 0) return undefined;
-  if (comparisonsHaveEffects) parts.push(`${library.use("comparisons")}.haveEffects = true;`);
-  return lines("//#region Java's library", paragraphs(parts), "//#endregion");
+  return lines("//#region Java's library", paragraphs([...parts, setting]), "//#endregion");
 }
 
-export function declarationsOf({ module, dispatchers, classes }: WrittenProgram): Code[] {
-  return [libraryCode(module), ...classes, ...dispatchers.declarations];
+export function declarationsOf(
+  { module, dispatchers, classes }: WrittenProgram,
+  rest: Code,
+): Code[] {
+  const own = [...classes, ...dispatchers.declarations];
+  return [libraryCode(module, rest && [own, rest]), ...own];
 }

@@ -36,15 +36,15 @@ export interface Reference {
   at: number;
 }
 
-/** The words in `code` that may refer to a declaration. */
-export function referencesIn(code: string): Reference[] {
-  const references: Reference[] = [];
+/** The matches of `TOKEN`, without any in the text of a template literal. */
+function tokensIn(code: string): RegExpExecArray[] {
+  const found: RegExpExecArray[] = [];
   const openers: string[] = [];
   const tokens = new RegExp(TOKEN, "gm");
   for (let match = tokens.exec(code); match; match = tokens.exec(code)) {
-    const [token, name] = match;
-    if (name !== undefined) references.push({ name, at: match.index });
-    else if (token === "{") openers.push(token);
+    const [token] = match;
+    found.push(match);
+    if (token === "{") openers.push(token);
     else if (token === "`" || (token === "}" && openers.pop() === "${")) {
       TEMPLATE_TEXT.lastIndex = tokens.lastIndex;
       const [text, end] = TEMPLATE_TEXT.exec(code)!;
@@ -52,7 +52,18 @@ export function referencesIn(code: string): Reference[] {
       if (end === "${") openers.push(end);
     }
   }
-  return references;
+  return found;
+}
+
+/** The words in `code` that may refer to a declaration. */
+export function referencesIn(code: string): Reference[] {
+  return tokensIn(code).flatMap(({ 1: name, index: at }) => (name ? { name, at } : []));
+}
+
+export function withoutCommentsAndPatterns(code: string): string {
+  return tokensIn(code)
+    .flatMap(([token]) => (token.startsWith("/") ? [] : token))
+    .join(" ");
 }
 
 /** A class is not hoisted, so each file must come after those that it imports. */
@@ -87,10 +98,12 @@ function partsOf(sources: readonly string[]): Map<string, string> {
 /** The text of each part, in an order in which they can be declared. */
 export const PARTS: ReadonlyMap<string, string> = partsOf(sourcesInImportOrder());
 
+export function partsNamedIn(code: string): string[] {
+  const names = new Set(referencesIn(code).map(({ name }) => name));
+  return [...names].filter((name) => PARTS.has(name));
+}
+
 /** For each part, the parts that it refers to. Its own name is among them. */
 export const NEEDS: ReadonlyMap<string, readonly string[]> = new Map(
-  [...PARTS].map(([part, text]) => {
-    const names = new Set(referencesIn(text).map(({ name }) => name));
-    return [part, [...names].filter((name) => PARTS.has(name))];
-  }),
+  [...PARTS].map(([part, text]) => [part, partsNamedIn(text)]),
 );

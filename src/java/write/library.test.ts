@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { chain, source, value } from "../../compiler/testing/shorthand";
 import { compiledJava, ran } from "../testing/java";
 import { referencesIn } from "./library-parts";
 
@@ -17,10 +18,22 @@ test.each([
   ["int n = 1; System.out.print((char) n == 'b');", "type char"],
   ['System.out.printf("%s", "a");', "class Short"],
   ['System.out.print("".getClass().getName());', "function cast"],
+  ["System.out.print(java.util.List.of(1).size());", "subList("],
+  ["System.out.print(java.util.List.of(1).size());", "function sortItems"],
 ])("%s comes without %s", (java, declaration) => {
   const { text } = compiledJava(java).program;
   expect(text).toContain("Java's library");
   expect(text).not.toContain(declaration);
+});
+
+test("a method of the library stays if only a body of the flow calls it", async () => {
+  const java = `class Shelf { java.util.List<String> books = java.util.List.of("a", "b", "c"); }`;
+  const flow = chain(source("in", value("Shelf")), {
+    id: "last",
+    kind: "map",
+    body: 'return (item as any).books.lastIndexOf("c");',
+  });
+  expect((await ran(compiledJava(java, flow))).lines).toEqual(["2"]);
 });
 
 test("a class with the name of one of the library's changes none of the library's text", async () => {

@@ -4,6 +4,7 @@ import { declaration } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { firstFree } from "../../types/identifiers";
 import { NEEDS, PARTS, referencesIn } from "./library-parts";
+import { pruned } from "./library-pruning";
 
 /** JavaScript's globals that the library relies on. No class of the user's may take these names. */
 export const BUILT_INS: readonly string[] =
@@ -15,6 +16,9 @@ export const BUILT_INS: readonly string[] =
 export const LIBRARY_NAMES: readonly string[] = [...PARTS.keys()];
 
 export class Library {
+  /** The parts that the program names itself. */
+  private readonly named = new Set<string>();
+  /** Those, and all that they may need. */
   private readonly used = new Set<string>();
   private readonly isTaken: (name: string) => boolean;
 
@@ -34,11 +38,15 @@ export class Library {
   /** Adds the part to the program, with all that it needs, and gives its name there. */
   use(part: string): string {
     if (!PARTS.has(part)) throw new Error(`Java's library has nothing called ${part}`);
-    if (!this.used.has(part)) {
-      this.used.add(part);
-      for (const needed of NEEDS.get(part)!) this.use(needed);
-    }
+    this.named.add(part);
+    this.include(part);
     return this.nameOf(part);
+  }
+
+  private include(part: string): void {
+    if (this.used.has(part)) return;
+    this.used.add(part);
+    for (const needed of NEEDS.get(part)!) this.include(needed);
   }
 
   nameOf(part: string): string {
@@ -49,21 +57,28 @@ export class Library {
 
   /** Uses each part that `code` refers to, and gives the code with the program's names for them. */
   resolved(code: string): string {
+    return this.renamed(code, (part) => this.use(part));
+  }
+
+  private renamed(code: string, nameOf: (part: string) => string): string {
     let [result, copied] = ["", 0];
     for (const { name, at } of referencesIn(code)) {
       if (!PARTS.has(name)) continue;
-      result += code.slice(copied, at) + this.use(name);
+      result += code.slice(copied, at) + nameOf(name);
       copied = at + name.length;
     }
     return result + code.slice(copied);
   }
 
-  declarations(): Code[] {
-    return LIBRARY_NAMES.filter((part) => this.used.has(part)).map((part) => {
+  /** Given all the words of the code that uses it, the library loses the methods that none names. */
+  declarations(words?: Iterable<string>): Code[] {
+    const texts = words ? pruned(this.named, words) : PARTS;
+    return LIBRARY_NAMES.filter((part) => this.used.has(part) && texts.has(part)).map((part) => {
+      const text = texts.get(part)!;
       const isRenamed = NEEDS.get(part)!.some(this.isTaken);
-      return declaration("helper", this.use(part), {
+      return declaration("helper", this.nameOf(part), {
         kind: "verbatim",
-        text: isRenamed ? this.resolved(PARTS.get(part)!) : PARTS.get(part)!,
+        text: isRenamed ? this.renamed(text, (other) => this.nameOf(other)) : text,
       });
     });
   }
