@@ -34,7 +34,10 @@ async function beginComment(page, { java, operations = [], nodes = [] }) {
 
 /** The steps are left off, since they hide the code while a question is open. */
 async function typingTimes(page, url, playground) {
-  await page.goto(url + hashFor({ ...playground, steps: undefined, recap: undefined }));
+  const { title = "Typing" } = playground;
+  await page.goto(url + hashFor({ ...playground, title, steps: undefined, recap: undefined }));
+  // The playground before it stays on the page while Java's front end loads.
+  await page.waitForFunction((wanted) => document.title.startsWith(wanted), title);
   await settled(page);
   if (!(await beginComment(page, playground))) return undefined;
   await page.waitForTimeout(1_000);

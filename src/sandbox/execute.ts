@@ -1,11 +1,11 @@
 // Runs a program in QuickJS, within limits. This is the only place where a user's code runs.
 import variant from "@jitl/quickjs-wasmfile-release-sync";
 import { newQuickJSWASMModuleFromVariant, newVariant, Scope } from "quickjs-emscripten-core";
-import type { QuickJSWASMModule } from "quickjs-emscripten-core";
+import type { QuickJSContext, QuickJSHandle, QuickJSWASMModule } from "quickjs-emscripten-core";
 import { LIMITS } from "../types/limits";
 import { memoryFor } from "./allowances";
 import { Folder, withQuickReading } from "./folder";
-import { installGuest } from "./host";
+import { installGuest, loadGuest } from "./host";
 import { Recorder } from "./recorder";
 import { stripTypes } from "./strip-types";
 import { crashFailure, endingFailure, readThrown, thrownFailure } from "./thrown";
@@ -24,10 +24,18 @@ const WARM_UP: RunRequest = {
   keptLines: 0,
 };
 
+/** A context in which no program has run. Each run uses one up. */
+interface CleanContext {
+  scope: Scope;
+  context: QuickJSContext;
+  install: QuickJSHandle;
+}
+
 interface Engine {
   module: QuickJSWASMModule;
   memory: WebAssembly.Memory;
   megabytes: number;
+  spare?: CleanContext | undefined;
 }
 
 let engine: Promise<Engine> | undefined;
@@ -43,6 +51,21 @@ async function startEngine(megabytes: number): Promise<Engine> {
     memory,
     megabytes,
   };
+}
+
+function newContext({ module }: Engine): CleanContext {
+  const scope = new Scope();
+  const runtime = scope.manage(module.newRuntime());
+  runtime.setMaxStackSize(STACK_BYTES);
+  const context = scope.manage(runtime.newContext());
+  return { scope, context, install: loadGuest(context, scope) };
+}
+
+/** For an idle moment: makes the next run's context, so that the run need not wait for it. */
+export function prepare(): void {
+  engine
+    ?.then((started) => (started.spare ??= newContext(started)))
+    .catch(() => (engine = undefined));
 }
 
 function memoryUseOf({ memory, megabytes }: Engine): MemoryUse {
@@ -85,16 +108,15 @@ function isAtLimit(failure: Failure | undefined): boolean {
 }
 
 function run(started: Engine, request: RunRequest, recorder: Recorder, folder: Folder): RunSummary {
-  const source = stripTypes(withQuickReading(request.source));
-  const scope = new Scope();
-  const runtime = scope.manage(started.module.newRuntime());
-  const context = scope.manage(runtime.newContext());
+  const source = stripTypes(withQuickReading(request.source), request.isJava);
+  const { scope, context, install } = started.spare ?? newContext(started);
+  const { runtime } = context;
+  started.spare = undefined;
   const deadline = Date.now() + request.seconds * 1000;
   let isLate = false;
-  runtime.setMaxStackSize(STACK_BYTES);
   runtime.setInterruptHandler(() => (isLate ||= Date.now() > deadline) || recorder.isFlooded);
   folder.mount(context, scope);
-  const readTally = installGuest(context, scope, recorder, request);
+  const readTally = installGuest(context, scope, install, recorder, request);
 
   const evaluated = scope.manage(context.evalCode(source, PROGRAM_FILE, { type: "module" }));
   const error = evaluated.error ?? scope.manage(runtime.executePendingJobs()).error;

@@ -37,20 +37,25 @@ function hostFunctions(
   };
 }
 
+/** Gives the guest's `install`. Reading its script is the slow part, and is alike for every run. */
+export function loadGuest(context: QuickJSContext, scope: Scope): QuickJSHandle {
+  const guest = scope.manage(
+    context.unwrapResult(context.evalCode(guestSource, "guest.js", { type: "module" })),
+  );
+  return scope.manage(context.getProp(guest, "install"));
+}
+
 /** Returns a function that asks the guest for its tally, once the program has ended. */
 export function installGuest(
   context: QuickJSContext,
   scope: Scope,
+  install: QuickJSHandle,
   recorder: Recorder,
   { taps, isUntraced, isJava }: RunRequest,
 ): () => Tally {
   const options: GuestOptions = { taps, isUntraced, isJava, localeMethods: LOCALE_METHODS };
   const host = objectOf(context, scope, hostFunctions(context, recorder));
   const optionsJson = scope.manage(context.newString(JSON.stringify(options)));
-  const guest = scope.manage(
-    context.unwrapResult(context.evalCode(guestSource, "guest.js", { type: "module" })),
-  );
-  const install = scope.manage(context.getProp(guest, "install"));
   const finish = scope.manage(
     context.unwrapResult(context.callFunction(install, context.undefined, host, optionsJson)),
   );

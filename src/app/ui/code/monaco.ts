@@ -23,6 +23,7 @@ export const EDITOR_OPTIONS = {
   lineDecorationsWidth: 4,
   minimap: { enabled: false, showRegionSectionHeaders: false, showMarkSectionHeaders: false },
   links: false,
+  inlineSuggest: { enabled: false },
   colorDecorators: false,
   stickyScroll: { enabled: false },
   bracketPairColorization: { enabled: false },
