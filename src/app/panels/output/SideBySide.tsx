@@ -1,21 +1,15 @@
 // What Java prints, beside what it would print under the mechanisms that are being tried.
-import { useEffect, useRef } from "react";
+import { useEffect, useMemo, useRef } from "react";
 import type { ReactNode } from "react";
 import type { Run } from "../../../replay/steps";
-import { counted, listed, shortened } from "../../../types/wording";
+import { listed, shortened, withCommas } from "../../../types/wording";
 import { useJavasOwnRun } from "../../state/java/own-output";
 import { goToCauseOf } from "../../state/playback";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/scrolling";
+import { compareLines } from "./compared-lines";
 
-const MOST_ROWS = 500;
-
-function linesOf({ output, failure }: Run): string[] {
-  return [
-    ...output.map(({ text }) => shortened(text, 2_000)),
-    ...(failure ? [failure.message] : []),
-  ];
-}
+const LONGEST_LINE = 2_000;
 
 export function SideBySide({ run }: { run: Run }): ReactNode {
   const own = useJavasOwnRun(run.compiled);
@@ -23,16 +17,12 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
   const tried = families
     .filter(({ mechanism, inJava }) => mechanism !== inJava)
     .map(({ name, mechanism }) => `${name} by ${mechanism}`);
-  const [left, right] = [own ? linesOf(own) : [], linesOf(run)];
-  const rows = Array.from(
-    { length: Math.min(MOST_ROWS, Math.max(left.length, right.length)) },
-    (_, at) => at,
-  );
-  const differing = rows.filter((at) => left[at] !== right[at]);
-  const firstChange = own && isSound ? differing.at(0) : undefined;
+  const { rows, count, summary } = useMemo(() => compareLines(own, run), [own, run]);
+  const isCompared = own !== undefined && isSound;
+  const firstChange = isCompared ? rows.findIndex(({ left, right }) => left !== right) : -1;
   const body = useRef<HTMLTableSectionElement>(null);
   useEffect(() => {
-    if (firstChange !== undefined) bringIntoView(body.current!.rows[firstChange]);
+    if (firstChange >= 0) bringIntoView(body.current!.rows[firstChange]);
   }, [firstChange]);
   return (
     <div className="dock-page output" tabIndex={0} role="region" aria-label="Output">
@@ -45,31 +35,33 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
             <th>Java prints</th>
             <th>
               With <span translate="no">{listed(tried)}</span>
-              {own && isSound && (
-                <span className="muted">
-                  {differing.length === 0
-                    ? ": the same"
-                    : `: ${counted(differing.length, "line")} changed`}
-                </span>
-              )}
+              {isCompared && <span className="muted">: {summary}</span>}
             </th>
           </tr>
         </thead>
         <tbody className="mono" translate="no" ref={body}>
-          {rows.map((at) => (
-            <tr key={at} data-differs={own !== undefined && isSound && left[at] !== right[at]}>
-              <td>{left[at]}</td>
+          {rows.map(({ at, left, right }) => (
+            <tr key={at} data-differs={isCompared && left !== right}>
+              <td>{shortened(left ?? "", LONGEST_LINE)}</td>
               <td>
                 {run.output[at] ? (
-                  <button onClick={() => goToCauseOf(run.output[at]!)}>{right[at] || " "}</button>
+                  <button onClick={() => goToCauseOf(run.output[at]!)}>
+                    {shortened(right || " ", LONGEST_LINE)}
+                  </button>
                 ) : (
-                  right[at]
+                  right
                 )}
               </td>
             </tr>
           ))}
         </tbody>
       </table>
+      {rows.length < count && (
+        <p className="printed muted">
+          These are lines {withCommas(rows[0]!.at + 1)} to {withCommas(rows.at(-1)!.at + 1)} of{" "}
+          {withCommas(count)}.
+        </p>
+      )}
     </div>
   );
 }
