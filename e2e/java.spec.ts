@@ -87,12 +87,24 @@ test("another mechanism's output stands beside Java's, and the link keeps it", a
   await field(page, "Mechanism of name").selectOption("multimethod");
   const row = output(page).getByRole("row").last().getByRole("cell");
   await expect(row).toHaveText(["some shape", "a circle"]);
+  await expect(output(page)).toContainText("With name by multimethod: 1 line changed");
   await button(page, "Share").click();
   const link = await page.getByRole("dialog").getByRole("textbox").first().inputValue();
   expect(cli(["run", link])).toMatchObject({
     stdout: "a circle\n",
     stderr: expect.stringContaining("This run is not Java's"),
   });
+});
+
+test("the table opens on the family that was chosen over the Java", async ({ page }) => {
+  const more = "class Dog { void bark() {} }\nclass Puppy extends Dog { void bark() {} }\n";
+  await visit(page, javaLink(more + VISITOR));
+  for (const family of ["name", "bark"]) {
+    await tab(page, /^Java$/).click();
+    await field(page, "Family of methods").selectOption(family);
+    await tab(page, "Table").click();
+    await expect(field(page, "Operation")).toHaveValue(family);
+  }
 });
 
 test("a folder with packages, old encodings and two mains opens, here and on the command line", async ({

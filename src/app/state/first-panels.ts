@@ -17,5 +17,6 @@ export function showFirstPanels(): void {
     sideTab: "java",
     dockTab: diagram === "calls" ? "output" : undefined,
     javaPlace: undefined,
+    javaFamily: undefined,
   });
 }

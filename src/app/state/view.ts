@@ -65,6 +65,8 @@ interface ViewState {
   inside?: string;
   /** The Java file that is open, and the line that was last asked for. */
   javaPlace?: { file: string; line?: number } | undefined;
+  /** The family of methods that was last chosen over the Java. */
+  javaFamily?: string | undefined;
   /** Pipe text that has been typed and not yet built. */
   pipeDraft?: string;
   dialog: Dialog | undefined;

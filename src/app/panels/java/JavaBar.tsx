@@ -1,7 +1,6 @@
 // The bar over the Java: which file shows, which main runs, and which family of methods is tried
 // under another mechanism.
 import { FilePlus, Trash2 } from "lucide-react";
-import { useState } from "react";
 import type { ReactNode } from "react";
 import {
   putJavaFile,
@@ -106,7 +105,8 @@ export function MainChoice({ java: { mains, main } }: { java: JavaProgram }): Re
 }
 
 export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): ReactNode {
-  const [chosen, choose] = useState<string>();
+  const chosen = useView((state) => state.javaFamily);
+  const choose = (name: string): void => useView.setState({ javaFamily: name });
   // Until the reader chooses, show a family that is being tried, or that with the most overloads.
   const ranked = families.toSorted(
     (a, b) =>

@@ -14,6 +14,7 @@ import { isError } from "../../../types/problem";
 import type { Place, Problem } from "../../../types/problem";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
+import { useView } from "../../state/view";
 import { Choice } from "../../ui/controls";
 
 export interface Subject {
@@ -56,6 +57,7 @@ export function useSubject(): Subject | undefined {
   const compiled = useEditor((state) => state.compiled);
   const place = useEditor((state) => state.selection.place);
   const run = usePlayback((state) => state.run);
+  const javaFamily = useView((state) => state.javaFamily);
   const selected = selectedOperation(place, compiled);
   const [chosen, choose] = useState({ name: selected, selected });
   if (selected !== chosen.selected) choose({ name: selected ?? chosen.name, selected });
@@ -65,7 +67,8 @@ export function useSubject(): Subject | undefined {
     compiled.definitions.java?.operations.toSorted((a, b) => b.methods.length - a.methods.length) ??
     [];
   const names = [...wellTyped, ...fromJava.map(({ name }) => name)];
-  const operation = operations.get(names.find((name) => name === chosen.name) ?? names[0] ?? "");
+  const wanted = [chosen.name, javaFamily].find((name) => name && names.includes(name));
+  const operation = operations.get(wanted ?? names[0] ?? "");
   if (!operation) return undefined;
   const calls = [...compiled.graph.nodes.values()].filter(
     ({ node }) => node.kind === "call" && node.operation === operation.name,
