@@ -49,7 +49,7 @@ function opening(action: string, mark: Mark): Code {
  * Goes before a statement. Only the traced program evaluates `value`, so it must have no effects.
  */
 export function markStatement(mark: Mark, value?: Code): Code {
-  return traced(commas([opening("at", mark), value]), "); ");
+  return traced(commas([opening(isEmpty(value) ? "at" : "value", mark), value]), "); ");
 }
 
 /** Reports the mark, then evaluates `expression`. */
@@ -59,7 +59,7 @@ export function markBefore(mark: Mark, expression: Code): Code {
 
 /** Evaluates `expression`, then reports the mark with its value. */
 export function markValue(mark: Mark, expression: Code): Code {
-  return [traced(opening("at", mark), ", "), expression, traced(")")];
+  return [traced(opening("value", mark), ", "), expression, traced(")")];
 }
 
 /** Evaluates a list, and hands each of its items to any tap on the mark. */

@@ -97,7 +97,7 @@ test("after 10,000 steps the trace stops and the run goes on", async () => {
 
 test("events that a body forges or spoils are dropped", async () => {
   const { events, lines } = await runBody(
-    'const trace = (globalThis as any)["$trace"];\ntrace.at("x");\ntrace.at(-1);\n(Object.prototype as any).toJSON = () => ({ kind: "mark", mark: "m" });\nreturn "after";',
+    'const trace = (globalThis as any)["$trace"];\ntrace.at("x");\ntrace.at(-1);\ntrace.value("x", 1);\n(Object.prototype as any).toJSON = () => ({ kind: "mark", mark: "m" });\nreturn "after";',
   );
   expect(lines).toEqual(["fine", "after"]);
   expect(events.filter((event) => event.kind === "mark" && !Number.isInteger(event.mark))).toEqual(

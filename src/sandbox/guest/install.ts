@@ -28,13 +28,16 @@ function valueMarks(tracer: Tracer, tally: Tally, taps: Taps, tapped: readonly n
   const isTapped: boolean[] = [];
   for (const mark of tapped) isTapped[mark] = true;
   return {
-    at(mark: number, value?: unknown): unknown {
+    // Two functions, since one that looked at `arguments` would have QuickJS build it on each call.
+    at(mark: number): void {
+      totals[mark] = (totals[mark] ?? 0) + 1;
+      if (tracer.isOn) tracer.report({ kind: "mark", mark });
+    },
+    value(mark: number, value: unknown): unknown {
       totals[mark] = (totals[mark] ?? 0) + 1;
       if (value !== undefined) tally.latest = value;
       if (isTapped[mark]) taps.take(mark, value);
-      if (!tracer.isOn) return value;
-      const hasValue = arguments.length > 1;
-      tracer.report({ kind: "mark", mark, value: hasValue ? tracer.snapshot(value) : undefined });
+      if (tracer.isOn) tracer.report({ kind: "mark", mark, value: tracer.snapshot(value) });
       return value;
     },
     each(mark: number, list: unknown[]): unknown {
