@@ -9,7 +9,7 @@ import type { Scope } from "../codegen/names";
 import type { Writers } from "../mechanisms/call-targets";
 import type { EmittedOperation } from "../mechanisms/mechanism";
 import { actsOnce, kindOf, titleOf } from "../nodes";
-import type { Accumulator, Definitions, Item, Sent } from "../nodes/kind";
+import type { Accumulator, Definitions, Item, Sender, Sent } from "../nodes/kind";
 import { codeOf } from "../nodes/sending";
 import { isNullable, listOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -130,17 +130,16 @@ export class Flow {
     this.state.push(declaration("flow", name, owned({ node: target.node.id }, code)));
   }
 
-  /** Declares a constant, with the first free name among `wishes` and some made from its type. */
+  /** Declares a constant, with the first free name among `wishes`, its type's and its sender's. */
   constant(
     owner: GraphNode,
     types: readonly TypeName[],
-    code: Code,
+    { code, sender = asSender(owner) }: { code: Code; sender?: Sender },
     wishes: string[] = [],
   ): string {
     const word = variableFor(types[0]!);
-    const others = [typeWord(types[0]!), `${titleOf(owner.node)} ${word}`].map((text) =>
-      variableFrom(text, word),
-    );
+    const senders = [sender.title, sender.id].map((name) => `${word} from ${name}`);
+    const others = [typeWord(types[0]!), ...senders].map((text) => variableFrom(text, word));
     const name = this.out.scope.claimOneOf(...wishes, word, ...others);
     this.out.add({ node: owner.node.id }, [
       `const ${name}: ${this.module.intersection(types)} = `,
@@ -156,7 +155,9 @@ export class Flow {
     const code = owned({ node: from.node.id }, sent.code);
     if (wires.length === 0) return this.out.add({ node: from.node.id }, [code, ";"]);
     const item =
-      wires.length === 1 ? { code } : { name: this.constant(from, outputTypes(from, port), code) };
+      wires.length === 1
+        ? { code }
+        : { name: this.constant(from, outputTypes(from, port), { code }) };
     for (const wire of wires) this.deliver(wire, item);
   }
 
@@ -167,10 +168,13 @@ export class Flow {
     const mark = { kind: "wire", wire: wire.index } as const;
     const type = to.arriving[position]!;
     if ("name" in sent) this.out.mark(markStatement(mark, sent.name));
+    const sender = asSender(wire.from);
     const carried: Item =
-      "name" in sent ? { type, name: sent.name } : { type, code: markValue(mark, sent.code) };
+      "name" in sent
+        ? { type, name: sent.name }
+        : { type, code: markValue(mark, sent.code), sender };
     const item: Item = losesNull(wire, this.module.hierarchy)
-      ? { type, code: [codeOf(carried), "!"] }
+      ? { type, code: [codeOf(carried), "!"], sender }
       : carried;
 
     if (waits(to, this.context.definitions)) return this.hold(to, position, item);
@@ -178,8 +182,8 @@ export class Flow {
     if (isShared || this.chainLength >= LONGEST_CHAIN)
       return this.pass(to, this.functionFor(to), item);
     // Widening is what `as` is there to show, so it gets a line of its own.
-    const isWidened = wire.wire.as !== undefined;
-    this.handle(to, [isWidened ? { type, name: this.constant(to, [type], codeOf(item)) } : item]);
+    if (wire.wire.as === undefined) return this.handle(to, [item]);
+    this.handle(to, [{ type, name: this.constant(to, [type], { code: codeOf(item), sender }) }]);
   }
 
   /** Keeps an item for a node that waits: in its running result if it has one, else in a list. */
@@ -190,7 +194,7 @@ export class Flow {
       const wish = variableFrom(target.inputs[position]!.name, variableFor(item.type));
       this.soleItems.set(
         portKey(target, position),
-        this.constant(target, [item.type], codeOf(item), [wish]),
+        this.constant(target, [item.type], { ...item, code: codeOf(item) }, [wish]),
       );
     } else this.pass(target, `${this.waitingList(target, position)}.push`, item);
   }
@@ -246,4 +250,8 @@ function waitingListName({ node, inputs, arriving }: GraphNode, position: number
   if (node.kind === "subflow") return variableFrom(`${node.subflow} ${pluralName(port)}`, "items");
   if (port === "") return `all${capitalized(variableFor(listOf(arriving[position]!)))}`;
   return pluralName(port);
+}
+
+function asSender({ node }: GraphNode): Sender {
+  return { id: node.id, title: titleOf(node) };
 }

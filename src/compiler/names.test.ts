@@ -127,3 +127,19 @@ test.each([
   expect(result.lines).toEqual([`${text}: ${text}`]);
   expect(result.text).not.toMatch(/<\/script|[\u2028\u2029]|^\/\/ @ts-/);
 });
+
+test.each([
+  [{ label: "Double" }, { label: "Add tax" }, ["numberFromDouble", "numberFromAddTax"]],
+  [{}, {}, ["numberFromMap", "numberFromSecond"]],
+])("a value between two nodes is named after the one that made it", (first, second, names) => {
+  const step = { kind: "map", returns: "number", body: "return item + 1;" };
+  const { program } = compiled(
+    chain(
+      { id: "numbers", kind: "range", to: 3 },
+      { ...step, id: "first", ...first },
+      { ...step, id: "second", ...second },
+      { ...step, id: "third" },
+    ),
+  );
+  expect(program.text.match(/(?<=const )\w+/g)).toEqual(names);
+});

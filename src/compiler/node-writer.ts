@@ -81,7 +81,7 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
     block: (head, write, continues) => flow.out.block(place, head, write, continues),
     loop: (preferred, items, write) => flow.out.forOf(place, preferred, items, write),
     variable: (preferred) => flow.out.scope.claim(preferred),
-    named: (item) => item.name ?? flow.constant(target, [item.type], item.code),
+    named: (item) => item.name ?? flow.constant(target, [item.type], item),
     isWired: (port) => isWired(target, port),
     send: (port, sent) => flow.send(target, port, sent),
     declare: (name, code) => void declarations.push(declaration("flow", name, owned(place, code))),

@@ -4,7 +4,7 @@ import { declaration } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markStatement } from "../codegen/marks";
 import { nameOfNode, pluralName, variableFor, variableFrom } from "../codegen/names";
-import { actsOnce, kindOf } from "../nodes";
+import { actsOnce, kindOf, titleOf } from "../nodes";
 import { isPrimitive } from "../types/expression";
 import { keepsItsType } from "./flow";
 import type { Flow } from "./flow";
@@ -76,7 +76,9 @@ function itemWords({ outputs, outgoing }: GraphNode, isSole: boolean): string[] 
     wire && others.length === 0 && wire.to.inputs.length > 1
       ? variableFrom(wire.toPort, word)
       : word;
-  return isSole || (isPrimitive(type) && port.length > 2) ? [port, word] : [word, port];
+  if (!isSole) return isPrimitive(type) && port.length > 2 ? [port, word] : [word, port];
+  const purposes = wire ? [word, port].map((each) => `${each} for ${titleOf(wire.to.node)}`) : [];
+  return [port, word, ...purposes.map((text) => variableFrom(text, word))];
 }
 
 function declareItems(flow: Flow, source: GraphNode): Held {
@@ -87,7 +89,7 @@ function declareItems(flow: Flow, source: GraphNode): Held {
     !flow.context.boundary && keepsItsType(types[0]!) && kindOf(node).soleItem?.(node, flow.module);
   const words = itemWords(source, Boolean(sole)).map((word) => (sole ? word : pluralName(word)));
   const wishes = [nameOfNode(node, words[0]!), ...words];
-  if (sole) return { item: flow.constant(source, types, sole, wishes) };
+  if (sole) return { item: flow.constant(source, types, { code: sole }, wishes) };
   const list = flow.out.scope.claimOneOf(...wishes);
   const head = `const ${list}: ${flow.module.list(types)} = `;
   flow.out.add({ node: node.id }, [head, kindOf(node).items!(node, nodeWriter(flow, source)), ";"]);

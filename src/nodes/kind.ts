@@ -102,9 +102,15 @@ export interface Definitions extends Callables {
 /** The static type of what arrives at each input port; undefined where nothing does. */
 export type Arriving = readonly (TypeName | undefined)[];
 
+/** The node that an item comes from, after which a variable for the item may be named. */
+export interface Sender {
+  id: string;
+  title: string;
+}
+
 /** An item in the generated code. Where it is `code`, that must be evaluated once, and at once. */
 export type Item = { type: TypeName } & (
-  { name: string; code?: undefined } | { name?: undefined; code: Code }
+  { name: string; code?: undefined } | { name?: undefined; code: Code; sender?: Sender }
 );
 
 /** What a node sends: an item whose type is its port's. */

@@ -13,9 +13,9 @@ function addNumber(total: number, item: number): number {
 let runningTotal: number = 0;
 
 for (let number = 1; number <= 6; number++) {
-  const isEvenNumber: number = square(number);
-  if (isEven(isEvenNumber)) {
-    runningTotal = addNumber(runningTotal, isEvenNumber);
+  const numberFromSquare: number = square(number);
+  if (isEven(numberFromSquare)) {
+    runningTotal = addNumber(runningTotal, numberFromSquare);
   }
 }
 
