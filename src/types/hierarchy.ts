@@ -60,6 +60,7 @@ export class Hierarchy {
   private readonly byName: ReadonlyMap<string, TypeDeclaration>;
   private readonly bounds: ReadonlyMap<string, TypeName>;
   private readonly ancestorSets = new Map<string, ReadonlySet<string>>();
+  private readonly subtypeAnswers = new Map<TypeName, Map<TypeName, boolean>>();
   private readonly fieldLists = new Map<string, readonly Field[]>();
 
   constructor(types: readonly TypeDeclaration[], context: Context = {}) {
@@ -220,8 +221,13 @@ export class Hierarchy {
     return known;
   }
 
+  /** Answers are kept, since a search for gaps asks the same few questions millions of times. */
   isSubtype(sub: TypeName, sup: TypeName): boolean {
-    return isSubtype(sub, sup, this);
+    let answers = this.subtypeAnswers.get(sub);
+    if (!answers) this.subtypeAnswers.set(sub, (answers = new Map<TypeName, boolean>()));
+    let answer = answers.get(sup);
+    if (answer === undefined) answers.set(sup, (answer = isSubtype(sub, sup, this)));
+    return answer;
   }
 
   /**

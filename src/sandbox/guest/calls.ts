@@ -1,6 +1,5 @@
 // The members of `$trace` that report calls, their results and what they throw.
 import { show } from "../../codegen/runtime/show";
-import type { Snapshot } from "../trace";
 import { toJson } from "./snapshots";
 import type { Callable, Tracer } from "./tracer";
 
@@ -22,21 +21,18 @@ class CallStack {
 
   enter(mark: number, given: unknown[]): void {
     if (!this.tracer.isOn) return;
-    const args = this.snapshots(given);
-    this.calls.push({ args: given, before: toJson(args) });
-    this.tracer.report({ kind: "call", mark, args });
+    const before = this.snapshotsJson(given);
+    this.calls.push({ args: given, before });
+    this.tracer.reportJson(`{"kind":"call","mark":${mark},"args":${before}}`);
   }
 
   leave(result: unknown): unknown {
     if (!this.tracer.isOn) return result;
     const call = this.calls.pop();
-    const args = this.snapshots(call?.args ?? []);
-    const value = this.tracer.snapshot(result, this.partsEach());
-    this.tracer.report({
-      kind: "return",
-      value,
-      args: toJson(args) === call?.before ? undefined : args,
-    });
+    const after = this.snapshotsJson(call?.args ?? []);
+    const value = toJson(this.tracer.snapshot(result, this.partsEach()));
+    const changed = after === call?.before ? "" : `,"args":${after}`;
+    this.tracer.reportJson(`{"kind":"return","value":${value}${changed}}`);
     return result;
   }
 
@@ -66,9 +62,10 @@ class CallStack {
     return PARTS_IN_AN_ARGUMENT[this.calls.length === 0 ? "outermost" : "nested"];
   }
 
-  private snapshots(values: unknown[]): Snapshot[] {
+  private snapshotsJson(values: unknown[]): string {
     const parts = this.partsEach();
-    return values.slice(0, MOST_ARGUMENTS).map((value) => this.tracer.snapshot(value, parts));
+    const shown = values.slice(0, MOST_ARGUMENTS);
+    return toJson(shown.map((value) => this.tracer.snapshot(value, parts)));
   }
 
   private describe(thrown: unknown): string {

@@ -31,7 +31,7 @@ function valueMarks(tracer: Tracer, tally: Tally, taps: Taps, tapped: readonly n
     // Two functions, since one that looked at `arguments` would have QuickJS build it on each call.
     at(mark: number): void {
       totals[mark] = (totals[mark] ?? 0) + 1;
-      if (tracer.isOn) tracer.report({ kind: "mark", mark });
+      if (tracer.isOn) tracer.reportJson(`{"kind":"mark","mark":${mark}}`);
     },
     value(mark: number, value: unknown): unknown {
       totals[mark] = (totals[mark] ?? 0) + 1;

@@ -39,7 +39,12 @@ export class Tracer {
   }
 
   report(event: TraceEvent): void {
-    if (this.isOn) this.isOn = this.host.report(toJson(event));
+    if (this.isOn) this.reportJson(toJson(event));
+  }
+
+  /** For the commonest events, since `JSON.stringify` is slow in QuickJS. */
+  reportJson(event: string): void {
+    if (this.isOn) this.isOn = this.host.report(event);
   }
 
   snapshot(value: unknown, partsLeft = PARTS_IN_A_SNAPSHOT): Snapshot {
