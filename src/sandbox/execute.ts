@@ -1,11 +1,11 @@
 // Runs a program in QuickJS, within limits. This is the only place where a user's code runs.
-import variant from "@jitl/quickjs-wasmfile-release-sync";
-import { newQuickJSWASMModuleFromVariant, newVariant, Scope } from "quickjs-emscripten-core";
+import { Scope } from "quickjs-emscripten-core";
 import type { QuickJSContext, QuickJSHandle, QuickJSWASMModule } from "quickjs-emscripten-core";
 import { LIMITS } from "../types/limits";
 import { memoryFor } from "./allowances";
 import { Folder, withQuickReading } from "./folder";
 import { installGuest, loadGuest } from "./host";
+import { loadQuickJs } from "./quickjs";
 import { Recorder } from "./recorder";
 import { stripTypes } from "./strip-types";
 import { crashFailure, endingFailure, readThrown, thrownFailure } from "./thrown";
@@ -46,11 +46,7 @@ async function startEngine(megabytes: number): Promise<Engine> {
     initial: 16 * PAGES_PER_MEGABYTE,
     maximum: megabytes * PAGES_PER_MEGABYTE,
   });
-  return {
-    module: await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: memory })),
-    memory,
-    megabytes,
-  };
+  return { module: await loadQuickJs(memory), memory, megabytes };
 }
 
 function newContext({ module }: Engine): CleanContext {
