@@ -143,3 +143,20 @@ test.each([
   );
   expect(program.text.match(/(?<=const )\w+/g)).toEqual(names);
 });
+
+test("a source's only item is named after the node that it is for, once its type's name is taken", () => {
+  const { program } = compiled({
+    types: [type("Dog")],
+    operations: ["feed", "walk"].map((name) =>
+      operation(name, { pet: "Dog" }, "number", { Dog: "return 1;" }, { mechanism: "overload" }),
+    ),
+    nodes: [
+      source("first", value("Dog")),
+      source("second", value("Dog")),
+      call("feed", "feed"),
+      call("walk", "walk"),
+    ],
+    wires: wires("first > feed", "second > walk"),
+  });
+  expect(program.text.match(/(?<=const )\w+/g)).toEqual(["dog", "dogForWalk"]);
+});
