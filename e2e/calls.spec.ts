@@ -43,6 +43,28 @@ test("the visitor's hops are arrows, which follow playback, lead to their step a
   expect(String((await exported("Picture as PNG")).subarray(1, 4))).toBe("PNG");
 });
 
+test("a long class name is cut before its object's number, here and in a picture", async ({
+  page,
+}) => {
+  const name = "ExceedinglyPatientCounter";
+  await visit(
+    page,
+    linkTo({
+      types: [type(name)],
+      operations: [operation("greet", { c: name }, "number", { [name]: "return 1;" })],
+      nodes: [script("main", `greet(new ${name}());\ngreet(new ${name}());`)],
+    }),
+  );
+  await tab(page, "Calls").click();
+  const head = page.getByTitle(`${name} #2`).first();
+  await expect(head.getByText("#2", { exact: true })).toBeInViewport({ ratio: 1 });
+  await button(page, "Export the diagram").click();
+  const picture = await downloaded(page, () =>
+    page.getByRole("menuitem", { name: "Picture as SVG" }).click(),
+  );
+  expect(String(picture.bytes)).toContain("ExceedinglyPatie… #2");
+});
+
 const COUNTING = (body) => ({
   types: [type("Counter", { count: 0 })],
   operations: [

@@ -1,5 +1,5 @@
 // A run's sequence diagram as a file: Mermaid text, or a picture.
-import { labelsOf } from "../replay/messages";
+import { labelParts, labelsOf } from "../replay/messages";
 import type { Lifeline, Message } from "../replay/messages";
 import { SEQUENCE_SIZES } from "../replay/sequence";
 import type { Sequence, SequenceRow, Stay } from "../replay/sequence";
@@ -45,6 +45,7 @@ function headShapes(
 ): SvgElement[] {
   const [x, y] = [column * COLUMN + 6, top === 0 ? 0 : HEAD + top + 6];
   const picture = pictureOf(lifeline);
+  const [name, number] = labelParts(lifeline);
   const label = {
     x: middleOf(column) + (picture ? 12 : 0),
     y: y + 21,
@@ -67,7 +68,7 @@ function headShapes(
     svgElement(
       "text",
       { ...label, "font-family": "Inter, sans-serif", "text-anchor": "middle" },
-      shortened(lifeline.label, 20),
+      shortened(name, 20 - number.length) + number,
     ),
   ];
 }

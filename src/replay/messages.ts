@@ -12,6 +12,12 @@ export interface Lifeline {
   label: string;
   /** An object's run-time type, for its picture. */
   type?: string;
+  id?: number;
+}
+
+/** Its label in two parts: a long name may be cut, but the number tells objects apart. */
+export function labelParts({ label, type, id }: Lifeline): [name: string, number: string] {
+  return type === undefined || id === undefined ? [label, ""] : [objectLabel({ type }), ` #${id}`];
 }
 
 export interface Message {
@@ -102,16 +108,15 @@ class MessageBuilder {
     });
   }
 
-  private lifeline(kind: Lifeline["kind"], label: string, type?: string): Lifeline {
+  private lifeline(kind: Lifeline["kind"], label: string, object?: Snapshot): Lifeline {
     const key = `${kind} ${label}`;
-    if (!this.lifelines.has(key)) this.lifelines.set(key, { kind, label, type });
+    if (!this.lifelines.has(key))
+      this.lifelines.set(key, { kind, label, type: object?.type, id: object?.id });
     return this.lifelines.get(key)!;
   }
 
   private objectOf(value: Snapshot | undefined): Lifeline | undefined {
-    return value?.id === undefined
-      ? undefined
-      : this.lifeline("object", objectLabel(value), value.type);
+    return value?.id === undefined ? undefined : this.lifeline("object", objectLabel(value), value);
   }
 
   private nodeOf({ node }: Step): FlowNode | undefined {

@@ -2,7 +2,7 @@
 // variables, which calls.css turns into lengths.
 import { Box, Footprints, SquareFunction, UnfoldVertical, Workflow } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
-import { labelsOf, messageSentence } from "../../../replay/messages";
+import { labelParts, labelsOf, messageSentence } from "../../../replay/messages";
 import type { SequenceRow, Stay } from "../../../replay/sequence";
 import { Picture } from "../../ui/pictures/TypeLabels";
 
@@ -12,11 +12,15 @@ const at = (column: number): CSSProperties => ({ "--column": column }) as CSSPro
 
 export function LifelineHead({ stay: { lifeline, column } }: { stay: Stay }): ReactNode {
   const { kind, type, label } = lifeline;
+  const [name, number] = labelParts(lifeline);
   const Icon = ICONS[kind];
   return (
     <span className="lifeline-head" style={at(column)} title={label} translate="no">
       {type === undefined ? <Icon /> : <Picture type={type} />}
-      <span className="clipped">{label}</span>
+      <span className="lifeline-label">
+        <span className="clipped">{name}</span>
+        <span>{number}</span>
+      </span>
     </span>
   );
 }
