@@ -8,7 +8,7 @@ import type { Answer, Graded } from "../library/class-grades";
 import { answersInList, namesPlayground } from "../library/class-list";
 import { Sandbox } from "../sandbox/sandbox";
 import { messageOf, shortened } from "../types/wording";
-import { readSource, readText, sourceName } from "./source";
+import { readSource, readText, sourceName } from "./read-source";
 import { warn } from "./terminal";
 import { spawn } from "./thread";
 

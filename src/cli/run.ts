@@ -10,7 +10,7 @@ import { Sandbox } from "../sandbox/sandbox";
 import type { RunResult, TraceEvent } from "../sandbox/trace";
 import { LIMITS } from "../types/limits";
 import type { Problem } from "../types/problem";
-import { readFiles, writeFiles } from "./folder";
+import { readFiles, writeFiles } from "./data-folder";
 import { askFileNames } from "./prompt";
 import { printable } from "./terminal";
 import { spawn } from "./thread";

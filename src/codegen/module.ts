@@ -18,7 +18,7 @@ import {
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
-import type { TypeParam } from "../types/schema";
+import type { TypeParam } from "../types/type-schemas";
 import { atBounds } from "../types/type-variables";
 import { capitalized } from "../types/wording";
 import { declaration } from "./code";

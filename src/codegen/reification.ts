@@ -2,7 +2,7 @@
 // fails only when a wrong field is read.
 import { erased, hasArguments, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { expectedCode } from "./catalog";
+import { expectedCode } from "./catalog-code";
 import { call, declaration, lines } from "./code";
 import type { Code } from "./code";
 import { markWatched } from "./marks";

@@ -6,7 +6,7 @@ import { checkBody } from "../bodies/check-body";
 import type { BodyCall, Signature, TypedBody } from "../bodies/typed-body";
 import { writeBody } from "../bodies/write-body";
 import type { Target } from "../bodies/write-calls";
-import { typeDeclarations } from "../codegen/classes";
+import { typeDeclarations } from "../codegen/type-declarations";
 import { paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { Module } from "../codegen/module";

@@ -15,7 +15,7 @@ import type { Definitions } from "../nodes/kind";
 import { checkTypes } from "../types/declaration-problems";
 import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
-import type { TypeDeclaration } from "../types/schema";
+import type { TypeDeclaration } from "../types/type-schemas";
 import { inheritanceClashes, instantiationsIn } from "./erasure";
 import { javaOf } from "./load-java";
 import { findSubflows } from "./subflows";

@@ -4,7 +4,7 @@ import { parse } from "@babel/parser";
 import type { ClassDeclaration, Node, TSInterfaceDeclaration } from "@babel/types";
 import type { Program } from "../codegen/program";
 import type { Place } from "../types/problem";
-import type { TypeDeclaration } from "../types/schema";
+import type { TypeDeclaration } from "../types/type-schemas";
 
 export interface GeneratedMember {
   text: string;

@@ -1,5 +1,5 @@
 // Resolves a flow: each node's ports, each wire's ends and static type, and which nodes can run.
-import type { ArrivingAt } from "../document/references";
+import type { ArrivingAt } from "../document/follow-renames";
 import type { Wire } from "../document/schema";
 import { kindOf, titleOf } from "../nodes";
 import type { FlowNode } from "../nodes";

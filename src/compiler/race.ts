@@ -15,7 +15,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree } from "../types/identifiers";
 import { isError } from "../types/problem";
-import type { Value } from "../types/schema";
+import type { Value } from "../types/type-schemas";
 import { sampleValue } from "../types/values";
 
 export interface Runner {

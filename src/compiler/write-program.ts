@@ -1,6 +1,6 @@
 // Assembles the program: types, operations, flow, helpers.
 import type { Body } from "../bodies/body";
-import { typeDeclarations } from "../codegen/classes";
+import { typeDeclarations } from "../codegen/type-declarations";
 import { block, declaration, isEmpty, lines, owned, paragraphs } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { markShown } from "../codegen/marks";

@@ -6,7 +6,7 @@ import { checkTypes } from "../types/declaration-problems";
 import { erased, isBuiltIn, VOID } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { LIMITS } from "../types/limits";
-import type { Field, TypeDeclaration } from "../types/schema";
+import type { Field, TypeDeclaration } from "../types/type-schemas";
 import type { DeclarationLine } from "./declaration-lines";
 import { inTurn, renameNode } from "./flow-edits";
 import { addMethod, withFreshStarters } from "./method-edits";
@@ -19,7 +19,7 @@ import {
   setParamType,
   setReturns,
 } from "./operation-edits";
-import type { ArrivingAt } from "./references";
+import type { ArrivingAt } from "./follow-renames";
 import type { Edit, Playground } from "./schema";
 import {
   addParent,

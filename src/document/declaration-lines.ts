@@ -4,7 +4,7 @@ import type { Param } from "../mechanisms/operation";
 import { erased, normalized } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { firstFree } from "../types/identifiers";
-import type { Field, TypeDeclaration, TypeParam, Value } from "../types/schema";
+import type { Field, TypeDeclaration, TypeParam, Value } from "../types/type-schemas";
 
 export type DeclarationLine =
   | {

@@ -5,7 +5,7 @@ import { kindOf } from "../nodes";
 import type { Arriving } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
 import { firstFree, nameFault } from "../types/identifiers";
-import type { TypeDeclaration } from "../types/schema";
+import type { TypeDeclaration } from "../types/type-schemas";
 import type { Playground } from "./schema";
 
 /** One round of deriving. A node's class may depend on those upstream, so see `untilSettled`. */

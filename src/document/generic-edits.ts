@@ -13,11 +13,11 @@ import {
   renamedIn,
 } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import type { TypeParam } from "../types/schema";
+import type { TypeParam } from "../types/type-schemas";
 import { atBounds } from "../types/type-variables";
 import { inTurn } from "./flow-edits";
 import { changeOperation } from "./operation-edits";
-import { followRenames } from "./references";
+import { followRenames } from "./follow-renames";
 import type { Edit } from "./schema";
 import { changeType } from "./type-edits";
 

@@ -3,7 +3,7 @@ import { produce } from "immer";
 import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
 import { quote } from "../codegen/quote";
-import { valueCode } from "../codegen/values";
+import { valueCode } from "../codegen/value-code";
 import { traitsOf } from "../mechanisms";
 import { callLabel } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";

@@ -10,8 +10,8 @@ import type { Hierarchy } from "../types/hierarchy";
 import { renamingOperation } from "./body-rewrites";
 import { inTurn, remove, renamePorts } from "./flow-edits";
 import { setJavaMechanism } from "./java-sources";
-import { followRenames } from "./references";
-import type { ArrivingAt } from "./references";
+import { followRenames } from "./follow-renames";
+import type { ArrivingAt } from "./follow-renames";
 import type { Edit } from "./schema";
 
 /** Adds the operation, unless the playground has one of that name. */

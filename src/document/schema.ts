@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { operationSchema } from "../mechanisms";
 import { nodeSchema } from "../nodes";
 import { LIMITS } from "../types/limits";
-import { listSchema, typeNameSchema, typeSchema } from "../types/schema";
+import { listSchema, typeNameSchema, typeSchema } from "../types/type-schemas";
 import { javaRunSchema, javaSchema } from "./java-sources";
 import { exerciseSchema, handInSchema, stepsSchema } from "./teaching";
 

@@ -5,8 +5,8 @@ import { MECHANISM_NAMES } from "../mechanisms";
 import { visitorOptionsSchema } from "../mechanisms/operation";
 import type { Renamer } from "../nodes/kind";
 import { LIMITS } from "../types/limits";
-import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
-import type { Value } from "../types/schema";
+import { listSchema, typeNameSchema, valueSchema } from "../types/type-schemas";
+import type { Value } from "../types/type-schemas";
 
 const index = z.int().check(z.gte(0));
 const operation = z.string();

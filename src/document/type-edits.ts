@@ -9,7 +9,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { firstFree, nameFault } from "../types/identifiers";
 import type { NameRole } from "../types/identifiers";
-import type { TypeDeclaration, Value } from "../types/schema";
+import type { TypeDeclaration, Value } from "../types/type-schemas";
 import {
   fieldEntries,
   givenField,
@@ -19,8 +19,8 @@ import {
   withFields,
 } from "../types/values";
 import { renamingField, renamingType } from "./body-rewrites";
-import { followRenames } from "./references";
-import type { ArrivingAt } from "./references";
+import { followRenames } from "./follow-renames";
+import type { ArrivingAt } from "./follow-renames";
 import type { Edit, Playground } from "./schema";
 
 /** Types and operations share one space of names. */

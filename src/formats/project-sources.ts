@@ -2,7 +2,7 @@
 import { IMPORTS } from "../codegen/helpers";
 import { print } from "../codegen/print";
 import type { Program } from "../codegen/program";
-import { range } from "../codegen/runtime/lists";
+import { range } from "../codegen/runtime/sequences";
 import type { Compiled } from "../compiler";
 import type { Boundary } from "../compiler/boundary";
 import { writeAsFunction } from "../compiler/write-program";

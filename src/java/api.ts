@@ -6,7 +6,7 @@ import type { Call } from "../mechanisms/mechanism";
 import type { Operation } from "../mechanisms/operation";
 import type { TypeName } from "../types/expression";
 import type { JavaLine, Problem } from "../types/problem";
-import type { TypeDeclaration } from "../types/schema";
+import type { TypeDeclaration } from "../types/type-schemas";
 
 export interface JavaInput {
   files: readonly { name: string; text: string }[];

@@ -2,17 +2,17 @@
 import type { JavaFamily, JavaInput, JavaProgram } from "./api";
 import { checkProgram } from "./check";
 import { Adapter } from "./dispatch/adapter";
-import { Explainer } from "./dispatch/explain";
+import { Explainer } from "./dispatch/explainer";
 import { familiesOf } from "./dispatch/families";
 import type { Family } from "./dispatch/families";
-import { whatIfsOf, whatIfWarnings } from "./dispatch/what-if";
-import type { WhatIf } from "./dispatch/what-if";
+import { whatIfsOf, whatIfWarnings } from "./dispatch/other-mechanisms";
+import type { WhatIf } from "./dispatch/other-mechanisms";
 import { chosenMain, fullName, mainsOf, warnOfFalseMain, wrongMainProblems } from "./main-method";
-import { methodText } from "./model/naming";
-import { problemsOf, refusalComments } from "./problems";
+import { methodText } from "./model/type-texts";
+import { problemsOf, refusalComments } from "./java-problems";
 import { declarationsOf, mainCode, writeProgram } from "./write";
 import { LIBRARY_NAMES } from "./write/library";
-import { classNames } from "./write/names";
+import { classNames } from "./write/emitted-names";
 
 function familyView({ name, inJava, methods }: Family, whatIf: WhatIf | undefined): JavaFamily {
   const overloads = new Set(methods.map(methodText)).size;

@@ -3,8 +3,8 @@ import { warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { listed } from "../types/wording";
 import type { CheckedProgram } from "./check/checked-program";
-import { isStatic, isString, methodsOf, VOID } from "./model/types";
-import type { ClassSymbol, MethodSymbol } from "./model/types";
+import { isStatic, isString, methodsOf, VOID } from "./model/java-types";
+import type { ClassSymbol, MethodSymbol } from "./model/java-types";
 import { JavaRefusal } from "./refusal";
 
 export function isMain(method: MethodSymbol): boolean {

@@ -9,7 +9,7 @@ import { checkTypes } from "../types/declaration-problems";
 import { applied, hasArguments, innermost, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import type { Value } from "../types/schema";
+import type { Value } from "../types/type-schemas";
 import { atBounds } from "../types/type-variables";
 import { isObjectValue, sampleValue, valueFault } from "../types/values";
 import { KITS } from "./kits";

@@ -3,7 +3,7 @@ import type { Playground } from "../document/schema";
 import type { Argument } from "../formats/pipe/syntax";
 import { ArgumentError } from "../formats/pipe/vocabulary";
 import { namesIn, normalized, OBJECT, PRIMITIVES } from "../types/expression";
-import type { Value } from "../types/schema";
+import type { Value } from "../types/type-schemas";
 import { didYouMean } from "../types/wording";
 import { adoptTypes, itemOf } from "./adopt";
 import { KITS } from "./kits";

@@ -4,11 +4,11 @@ import type { Point } from "../document/flow-edits";
 import type { Edit, Playground } from "../document/schema";
 import type { Settings } from "../formats/pipe/vocabulary";
 import type { FlowNode } from "../nodes";
-import { usesKey } from "../nodes/factory/settings";
+import { usesKey } from "../nodes/factory/factory-schema";
 import { isBuiltIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { firstFree } from "../types/identifiers";
-import type { Value } from "../types/schema";
+import type { Value } from "../types/type-schemas";
 import { adoptOperation, adoptTypes, classesFor, itemOf } from "./adopt";
 
 export interface Element {

@@ -2,8 +2,8 @@
 import * as z from "zod/mini";
 import { operationSchema } from "../mechanisms";
 import type { Operation } from "../mechanisms/operation";
-import { listSchema, typeSchema, valueSchema } from "../types/schema";
-import type { TypeDeclaration, Value } from "../types/schema";
+import { listSchema, typeSchema, valueSchema } from "../types/type-schemas";
+import type { TypeDeclaration, Value } from "../types/type-schemas";
 import animals from "./kits/animals.json";
 import orchard from "./kits/orchard.json";
 import shapes from "./kits/shapes.json";

@@ -1,5 +1,5 @@
 // The lessons' generated code, as it would stand on a slide.
-import { addingType, impactOf } from "../compiler/what-if";
+import { addingType, impactOf } from "../compiler/impact";
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
 import { MECHANISMS } from "../mechanisms";

@@ -1,7 +1,7 @@
 // How an element's arguments in pipe text are read and written.
 import type { Argument } from "../formats/pipe/syntax";
 import type { FlowNode, NodeOf } from "../nodes";
-import type { Value } from "../types/schema";
+import type { Value } from "../types/type-schemas";
 import { isObjectValue } from "../types/values";
 import type { ArgumentReader } from "./argument-reader";
 

@@ -3,7 +3,7 @@ import { compile } from "../compiler";
 import { compiled, runSource, typeErrors } from "../compiler/testing/harness";
 import { chain, SHAPES, source, value } from "../compiler/testing/shorthand";
 import { emptyPlayground } from "../document/schema";
-import { readPipe } from "../formats/pipe/read";
+import { readPipe } from "../formats/pipe/read-pipe";
 import { writePipe } from "../formats/pipe/write";
 import { fileAccess } from "../sandbox/file-access";
 import { PIPE_WORDS } from "./pipe-words";

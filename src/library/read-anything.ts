@@ -7,7 +7,7 @@ import type { Playground } from "../document/schema";
 import { playgroundFromJson } from "../formats/file";
 import { isJavaFileName, javaPlayground, looksLikeJava, nameForJava } from "../formats/java-files";
 import { looksLikeLink, parseLink } from "../formats/link";
-import { readPipe } from "../formats/pipe/read";
+import { readPipe } from "../formats/pipe/read-pipe";
 import { loadLesson } from "./lessons";
 import { PIPE_WORDS } from "./pipe-words";
 

@@ -19,7 +19,7 @@ import {
 } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import type { Field } from "../types/schema";
+import type { Field } from "../types/type-schemas";
 
 const MOST_SHOWN_FIELDS = 3;
 /** Fields that tell a reader little. */

@@ -3,7 +3,7 @@
 import { asInJava, erased, namesIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import type { TypeParam } from "../types/schema";
+import type { TypeParam } from "../types/type-schemas";
 import { selfType } from "../types/type-variables";
 import { filledIn, paramTypes } from "./operation";
 import type { Lowered } from "./operation";

@@ -5,8 +5,13 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { LIMITS } from "../types/limits";
 import type { JavaLine } from "../types/problem";
-import { genericsSchema, listSchema, typeNameSchema, typeVariableSchema } from "../types/schema";
-import type { TypeParam } from "../types/schema";
+import {
+  genericsSchema,
+  listSchema,
+  typeNameSchema,
+  typeVariableSchema,
+} from "../types/type-schemas";
+import type { TypeParam } from "../types/type-schemas";
 import { atBounds } from "../types/type-variables";
 import type { Mechanism } from "./mechanism";
 

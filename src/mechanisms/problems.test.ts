@@ -12,7 +12,7 @@ import {
   value,
   wires,
 } from "../compiler/testing/shorthand";
-import { addingOperation, addingType, impactOf } from "../compiler/what-if";
+import { addingOperation, addingType, impactOf } from "../compiler/impact";
 import { fixEdit } from "../document/fixes";
 import { MECHANISM_NAMES } from "./index";
 

@@ -12,7 +12,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { genericsSchema, listSchema } from "../types/schema";
+import { genericsSchema, listSchema } from "../types/type-schemas";
 import { classKeyFault, erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";

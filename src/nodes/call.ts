@@ -1,6 +1,6 @@
 // Calls an operation, with an input port for each parameter.
 import * as z from "zod/mini";
-import { checkedCode } from "../codegen/catalog";
+import { checkedCode } from "../codegen/catalog-code";
 import type { Code } from "../codegen/code";
 import { asOperand, coerced } from "../codegen/coercion";
 import { markCall, markShown } from "../codegen/marks";

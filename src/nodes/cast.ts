@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { template } from "../codegen/quote";
 import { OBJECT } from "../types/expression";
 import { error } from "../types/problem";
-import { typeNameSchema } from "../types/schema";
+import { typeNameSchema } from "../types/type-schemas";
 import { erasedTestFault, typeTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, withRenamedType } from "./kind";

@@ -10,7 +10,7 @@ import { join, joinSchema } from "./data/join";
 import { sort, sortSchema, take, takeSchema, unique, uniqueSchema } from "./data/ordering";
 import { select, selectSchema } from "./data/select";
 import { factory } from "./factory";
-import { factorySchema } from "./factory/settings";
+import { factorySchema } from "./factory/factory-schema";
 import type { Definitions, NodeKind } from "./kind";
 import {
   collect,

@@ -11,7 +11,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem, Refusal } from "../types/problem";
-import type { Field, Value } from "../types/schema";
+import type { Field, Value } from "../types/type-schemas";
 
 const commonShape = {
   id: z.string().check(z.minLength(1, "A node needs an id.")),

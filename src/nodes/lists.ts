@@ -1,11 +1,11 @@
 // Nodes that make, gather and take apart lists: range, repeat, collect and split.
 import * as z from "zod/mini";
 import { variableFor } from "../codegen/names";
-import { valueCode } from "../codegen/values";
+import { valueCode } from "../codegen/value-code";
 import { elementOf, isList, listOf, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { error } from "../types/problem";
-import { valueSchema } from "../types/schema";
+import { valueSchema } from "../types/type-schemas";
 import { staticTypesOf, valueFault } from "../types/values";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";

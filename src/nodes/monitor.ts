@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { call } from "../codegen/code";
 import { template } from "../codegen/quote";
 import { isPrimitive, OBJECT } from "../types/expression";
-import { typeNameSchema } from "../types/schema";
+import { typeNameSchema } from "../types/type-schemas";
 import { nodeShape, unknownType, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
 import { codeOf } from "./sending";

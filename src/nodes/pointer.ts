@@ -1,17 +1,17 @@
 // Gets or sets one place in a nested value, by JSON Pointer (RFC 6901).
 import * as z from "zod/mini";
-import { catalogName, checkedCode, expectedCode } from "../codegen/catalog";
+import { catalogName, checkedCode, expectedCode } from "../codegen/catalog-code";
 import { call } from "../codegen/code";
 import { quote } from "../codegen/quote";
-import { pointerKeys } from "../codegen/runtime/trees";
-import { valueCode } from "../codegen/values";
+import { pointerKeys } from "../codegen/runtime/tree-parts";
+import { valueCode } from "../codegen/value-code";
 import { elementOf, isList, nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { typeNameSchema, valueSchema } from "../types/schema";
-import type { Field } from "../types/schema";
+import { typeNameSchema, valueSchema } from "../types/type-schemas";
+import type { Field } from "../types/type-schemas";
 import { valueFault } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
 import {

@@ -1,6 +1,6 @@
 // Nodes that write and read the playground's files: save and load.
 import * as z from "zod/mini";
-import { catalogName, expectedCode } from "../codegen/catalog";
+import { catalogName, expectedCode } from "../codegen/catalog-code";
 import { call } from "../codegen/code";
 import { quote } from "../codegen/quote";
 import { OBJECT } from "../types/expression";
@@ -8,7 +8,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { typeNameSchema } from "../types/schema";
+import { typeNameSchema } from "../types/type-schemas";
 import { MAIN_OUTPUT, nodeShape, outputOf, unknownType, withRenamedType } from "./kind";
 import type { FlowWriter, NodeKind } from "./kind";
 

@@ -1,11 +1,11 @@
 // A list of values to send.
 import * as z from "zod/mini";
-import { listCode, valueCode } from "../codegen/values";
+import { listCode, valueCode } from "../codegen/value-code";
 import { intersectionOf, NULL, OBJECT, orNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
-import { listSchema, typeNameSchema, valueSchema } from "../types/schema";
+import { listSchema, typeNameSchema, valueSchema } from "../types/type-schemas";
 import { runTimeTypeOf, staticTypesOf, valueFault } from "../types/values";
 import { MAIN_OUTPUT, nodeShape, unknownType, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";

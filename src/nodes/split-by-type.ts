@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
-import { listSchema } from "../types/schema";
+import { listSchema } from "../types/type-schemas";
 import { erasedTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";

@@ -5,7 +5,7 @@ import { call } from "../codegen/code";
 import { nameFault } from "../types/identifiers";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { typeNameSchema } from "../types/schema";
+import { typeNameSchema } from "../types/type-schemas";
 import { didYouMean } from "../types/wording";
 import { nodeShape, outputOf, withRenamedType } from "./kind";
 import type { Definitions, FlowWriter, NodeKind } from "./kind";

@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { applied, CLASS_OF } from "../types/expression";
 import { error } from "../types/problem";
-import { typeNameSchema } from "../types/schema";
+import { typeNameSchema } from "../types/type-schemas";
 import { nodeShape, outputOf, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
 

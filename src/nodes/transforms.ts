@@ -1,11 +1,11 @@
 // Map, filter and fold: the nodes that run a body of their own on each item.
 import * as z from "zod/mini";
 import { typeWord, variableFor } from "../codegen/names";
-import { valueCode } from "../codegen/values";
+import { valueCode } from "../codegen/value-code";
 import { OBJECT, partsOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { error } from "../types/problem";
-import { typeNameSchema, valueSchema } from "../types/schema";
+import { typeNameSchema, valueSchema } from "../types/type-schemas";
 import { valueFault } from "../types/values";
 import { capitalized } from "../types/wording";
 import { declareBody, inlineBodyProblems, typedInlineBody } from "./inline-body";

@@ -1,6 +1,6 @@
 // Nodes that work on a value with all its parts: walk and copy.
 import * as z from "zod/mini";
-import { catalogName, expectedCode } from "../codegen/catalog";
+import { catalogName, expectedCode } from "../codegen/catalog-code";
 import { call } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { paramTypes } from "../mechanisms/operation";

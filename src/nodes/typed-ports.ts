@@ -4,7 +4,7 @@ import { OBJECT } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
-import { typeNameSchema } from "../types/schema";
+import { typeNameSchema } from "../types/type-schemas";
 import { typeTestFault } from "../types/type-tests";
 import type { Arriving } from "./kind";
 

@@ -6,7 +6,7 @@ import { nameFault } from "./identifiers";
 import { LIMITS } from "./limits";
 import { error, firstFault } from "./problem";
 import type { Problem } from "./problem";
-import type { TypeDeclaration, TypeParam } from "./schema";
+import type { TypeDeclaration, TypeParam } from "./type-schemas";
 import { valueFault } from "./values";
 import { varianceFault } from "./variance";
 import { withArticle } from "./wording";

@@ -1,7 +1,7 @@
 // Merges a type's own fields with those that it inherits. `Hierarchy.fields` caches the result.
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
-import type { Field } from "./schema";
+import type { Field } from "./type-schemas";
 
 export function mergedFields(type: TypeName, hierarchy: Hierarchy): Field[] {
   const declaration = hierarchy.get(type);

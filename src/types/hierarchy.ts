@@ -28,7 +28,7 @@ import type { TypeName } from "./expression";
 import { mergedFields } from "./fields";
 import { LIMITS } from "./limits";
 import { meaningFault } from "./meaning";
-import type { Field, TypeDeclaration, TypeParam } from "./schema";
+import type { Field, TypeDeclaration, TypeParam } from "./type-schemas";
 import { isSubtype } from "./subtyping";
 import { atBounds, instantiatedBelow, withoutVariables } from "./type-variables";
 

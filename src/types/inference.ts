@@ -12,7 +12,7 @@ import {
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import type { Refusal } from "./problem";
-import type { TypeParam } from "./schema";
+import type { TypeParam } from "./type-schemas";
 import { atBounds } from "./type-variables";
 import { counterExample, nestedPosition } from "./variance";
 import type { Position } from "./variance";

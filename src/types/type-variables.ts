@@ -18,7 +18,7 @@ import {
 } from "./expression";
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
-import type { TypeDeclaration, TypeParam } from "./schema";
+import type { TypeDeclaration, TypeParam } from "./type-schemas";
 
 function mentionsAny(type: TypeName, variables: readonly TypeParam[]): boolean {
   return namesIn(type).some((name) => variables.some((variable) => variable.name === name));

@@ -13,7 +13,7 @@ import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import { nameFault } from "./identifiers";
 import { firstFault } from "./problem";
-import type { Field, ObjectValue, Value } from "./schema";
+import type { Field, ObjectValue, Value } from "./type-schemas";
 import { counterExample } from "./variance";
 import { didYouMean, withArticle } from "./wording";
 

@@ -3,7 +3,7 @@ import { argumentsOf, elementOf, erased, isList, isNullable, nonNull } from "./e
 import type { TypeName } from "./expression";
 import type { Hierarchy } from "./hierarchy";
 import type { Fix } from "./problem";
-import type { TypeDeclaration } from "./schema";
+import type { TypeDeclaration } from "./type-schemas";
 import { withArticle } from "./wording";
 
 /** How a type is used: its values are only given `out`, only taken `in`, or both (`exact`). */

@@ -8,7 +8,7 @@ import { GenericsChoice } from "../ui/forms/TypeParams";
 import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import { TypedPorts } from "./parts/TypedPorts";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"bus"> }): ReactNode {
   return (

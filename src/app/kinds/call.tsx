@@ -6,12 +6,12 @@ import type { NodeOf } from "../../nodes";
 import { select, useEditor } from "../state/editor";
 import { LabelledChoice } from "../ui/choices";
 import { Section } from "../ui/forms/Section";
-import { useChecked } from "../ui/host";
+import { useChecked } from "../ui/contexts";
 import { MechanismChoice } from "./parts/MechanismChoice";
 import { MethodRows, methodRowsSize } from "./parts/MethodRows";
 import { OperationForm } from "./parts/OperationForm";
 import { PairingSetting, setter } from "./parts/settings";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 function Control({ node }: { node: NodeOf<"call"> }): ReactNode {
   const operation = useChecked().definitions.operations.get(node.operation);

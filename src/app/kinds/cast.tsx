@@ -6,7 +6,7 @@ import { TypeName } from "../ui/pictures/TypeLabels";
 import { rowsSize, textWidth } from "./parts/card-sizes";
 import { Row } from "./parts/Rows";
 import { TypeSetting } from "./parts/settings";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 function Card({ node, step }: CardProps<NodeOf<"cast">>): ReactNode {
   const fired = step?.kind === "row" ? step.row : undefined;

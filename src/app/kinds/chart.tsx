@@ -7,7 +7,7 @@ import { holdsCell, holdsNumber } from "../../nodes/data/paths";
 import { Choice, Labelled } from "../ui/controls";
 import { FieldChoice, useFieldsAt } from "./parts/FieldChoice";
 import { LabelSetting, setter } from "./parts/settings";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 const ChartDrawing = lazy(() => import("./parts/ChartDrawing"));
 

@@ -2,7 +2,7 @@
 import { Combine } from "lucide-react";
 import type { NodeOf } from "../../nodes";
 import { summaryCard, textOnlyForm } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 export const collectView: KindView<NodeOf<"collect">> = {
   icon: Combine,

@@ -8,7 +8,7 @@ import { withChanges } from "../ui/forms/with-changes";
 import { setter, TypeSetting } from "./parts/settings";
 import { FILE_CARD, FileForm } from "./parts/FileForm";
 import { DecimalSetting, TableSettings } from "./parts/ReadingForm";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 type Changes = Omit<ImportChoices, "ignoresTags" | "rows"> & { rows?: string | undefined };
 

@@ -2,12 +2,12 @@
 import { ArrowRight, Factory } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { rowLabel, usesKey } from "../../nodes/factory/settings";
+import { rowLabel, usesKey } from "../../nodes/factory/factory-schema";
 import { TypeName } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
 import { FactoryForm } from "./parts/FactoryForm";
 import { Row, Rows } from "./parts/Rows";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 function Card({ node, step }: CardProps<NodeOf<"factory">>): ReactNode {
   const fired = step?.kind === "row" ? step.row : undefined;

@@ -5,7 +5,7 @@ import type { NodeOf } from "../../nodes";
 import { LabelSetting } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
 import { glimpseOf, summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"filter"> }): ReactNode {
   return (

@@ -6,11 +6,11 @@ import { sampleValue } from "../../types/values";
 import { Labelled } from "../ui/controls";
 import { LabelledTypeSelect } from "../ui/forms/TypeSelect";
 import { ValueEditor } from "../ui/forms/ValueEditor";
-import { useHierarchy } from "../ui/host";
+import { useHierarchy } from "../ui/contexts";
 import { LabelSetting, setter } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
 import { glimpseOf, summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"fold"> }): ReactNode {
   const hierarchy = useHierarchy();

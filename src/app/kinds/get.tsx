@@ -3,8 +3,8 @@ import { Crosshair } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { TypeSetting } from "./parts/settings";
-import { POINTER_CARD, PointerSetting } from "./parts/pointer";
-import type { KindView } from "./view";
+import { POINTER_CARD, PointerSetting } from "./parts/json-pointer";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"get"> }): ReactNode {
   return (

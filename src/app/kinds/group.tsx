@@ -21,7 +21,7 @@ import { MOST_ROWS } from "./parts/card-sizes";
 import { SettingList } from "./parts/SettingList";
 import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function usualName({ of, field }: Omit<Measure, "name">): string {
   return field ? of + capitalized(lastName(field)) : of;

@@ -35,7 +35,7 @@ import { tableView } from "./table";
 import { takeView } from "./take";
 import { tokenView } from "./token";
 import { uniqueView } from "./unique";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 import { walkView } from "./walk";
 
 const VIEWS: { [Kind in FlowNode["kind"]]: KindView<NodeOf<Kind>> } = {

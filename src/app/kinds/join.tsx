@@ -9,7 +9,7 @@ import { Labelled } from "../ui/controls";
 import { ClassNameSetting, FieldChoice, useFieldsAt } from "./parts/FieldChoice";
 import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 const KEEPS = { matches: "Only pairs that match", left: "Every left item, matched or not" };
 

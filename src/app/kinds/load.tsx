@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { TypeSetting } from "./parts/settings";
 import { FILE_CARD, FileForm } from "./parts/FileForm";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"load"> }): ReactNode {
   return (

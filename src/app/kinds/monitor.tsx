@@ -5,7 +5,7 @@ import type { NodeOf } from "../../nodes";
 import { DownloadResults } from "./parts/DownloadResults";
 import { LabelSetting, TypeSetting } from "./parts/settings";
 import { PRINTED_SIZES, PrintedLines } from "./parts/PrintedLines";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 function Card({ node }: CardProps<NodeOf<"monitor">>): ReactNode {
   return (

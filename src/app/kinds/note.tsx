@@ -8,7 +8,7 @@ import type { Size } from "../state/layout/measure";
 import { TextArea } from "../ui/controls";
 import Markdown from "../ui/Markdown";
 import { LabelSetting } from "./parts/settings";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 const WIDTH = 240;
 const LETTERS_IN_A_LINE = 34;

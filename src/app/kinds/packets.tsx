@@ -2,23 +2,23 @@
 import { ArrowRight, Binary, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { entryOf } from "../../nodes/factory/settings";
+import { entryOf } from "../../nodes/factory/factory-schema";
 import { packetRowOf, READABLE_TYPES } from "../../nodes/packets";
 import type { PacketRow, Slot } from "../../nodes/packets";
 import { OBJECT } from "../../types/expression";
-import type { Field } from "../../types/schema";
+import type { Field } from "../../types/type-schemas";
 import { LabelledChoice } from "../ui/choices";
 import { AddButton, Check, IconButton, TextField } from "../ui/controls";
 import { wholeNumberFault } from "../ui/faults";
 import { Section } from "../ui/forms/Section";
 import { TypeSelect } from "../ui/forms/TypeSelect";
 import { withChanges } from "../ui/forms/with-changes";
-import { useHierarchy } from "../ui/host";
+import { useHierarchy } from "../ui/contexts";
 import { TypeName } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
 import { Row, Rows } from "./parts/Rows";
 import { NumberSetting, setter } from "./parts/settings";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
   const fired = step?.kind === "row" ? packetRowOf(node, step.row) : undefined;

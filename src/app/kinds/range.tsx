@@ -6,7 +6,7 @@ import { withCommas } from "../../types/wording";
 import { NumberSetting } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { SummaryLine } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function linesOf({ from, to, step = 1 }: NodeOf<"range">): SummaryLine[] {
   return [{ text: `${from} to ${withCommas(to)}${step === 1 ? "" : ` by ${step}`}` }];

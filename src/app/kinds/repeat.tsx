@@ -12,7 +12,7 @@ import { NumberSetting, setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
 import type { SummaryLine } from "./parts/summary";
 import { valueSummary } from "./parts/value-summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function linesOf({ value, count }: NodeOf<"repeat">, hierarchy: Hierarchy): SummaryLine[] {
   return [

@@ -7,7 +7,7 @@ import { codeWidth, rowsSize, stacked } from "./parts/card-sizes";
 import { LabelSetting } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
 import { PRINTED_SIZES, PrintedLines } from "./parts/PrintedLines";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 const SCRIPT_LINES = 4;
 

@@ -11,7 +11,7 @@ import { ClassNameSetting, FieldChoice, useFieldsAt } from "./parts/FieldChoice"
 import { SettingList } from "./parts/SettingList";
 import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"select"> }): ReactNode {
   const { fields } = node;

@@ -8,8 +8,8 @@ import { edit, useEditor } from "../state/editor";
 import { Check } from "../ui/controls";
 import { ValueEditor } from "../ui/forms/ValueEditor";
 import { PairingSetting, setter } from "./parts/settings";
-import { POINTER_CARD, PointerSetting } from "./parts/pointer";
-import type { KindView } from "./view";
+import { POINTER_CARD, PointerSetting } from "./parts/json-pointer";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"set"> }): ReactNode {
   const incoming = useEditor((state) => state.compiled.graph.nodes.get(node.id)?.incoming);

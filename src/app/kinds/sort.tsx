@@ -9,7 +9,7 @@ import { FieldChoice, pathLabel, useFieldsAt } from "./parts/FieldChoice";
 import { SettingList } from "./parts/SettingList";
 import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 const DIRECTIONS = { up: "Smallest first", down: "Largest first" };
 

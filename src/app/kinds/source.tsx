@@ -8,13 +8,13 @@ import { select } from "../state/editor";
 import { Labelled } from "../ui/controls";
 import { Section } from "../ui/forms/Section";
 import { ListEditor } from "../ui/forms/ValueEditor";
-import { useHierarchy } from "../ui/host";
+import { useHierarchy } from "../ui/contexts";
 import { TypeName } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
 import { Row, Rows } from "./parts/Rows";
 import { LabelSetting, setter, TypeSetting } from "./parts/settings";
 import { valueSummary } from "./parts/value-summary";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 function Card({ node }: CardProps<NodeOf<"source">>): ReactNode {
   const hierarchy = useHierarchy();

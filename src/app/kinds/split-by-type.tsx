@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { summaryCard } from "./parts/summary";
 import { TypedPorts } from "./parts/TypedPorts";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"split-by-type"> }): ReactNode {
   return (

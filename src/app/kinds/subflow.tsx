@@ -4,13 +4,13 @@ import type { ReactNode } from "react";
 import { removeSubflow, renameSubflow } from "../../document/subflow-edits";
 import type { NodeOf } from "../../nodes";
 import { nameFault } from "../../types/identifiers";
-import { enterSubflow } from "../state/canvas/subflows";
+import { enterSubflow } from "../state/canvas/shown-subflow";
 import { edit, useEditor } from "../state/editor";
-import { useFocusOnRequest } from "../state/focus";
+import { useFocusOnRequest } from "../state/focus-requests";
 import { TextField } from "../ui/controls";
 import { rowsSize } from "./parts/card-sizes";
 import { Status } from "./parts/summary";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 function Card({ node, step }: CardProps<NodeOf<"subflow">>): ReactNode {
   return (

@@ -10,7 +10,7 @@ import { DownloadResults } from "./parts/DownloadResults";
 import { LabelSetting } from "./parts/settings";
 import { ItemTable } from "./parts/ItemTable";
 import { Status, useArrived } from "./parts/summary";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 const SHOWN_ITEMS = 5;
 

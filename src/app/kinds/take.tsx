@@ -6,7 +6,7 @@ import { withCommas } from "../../types/wording";
 import { wholeNumberFault } from "../ui/faults";
 import { NumberSetting } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"take"> }): ReactNode {
   return (

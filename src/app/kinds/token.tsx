@@ -2,10 +2,10 @@
 import { Tag } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { useHierarchy } from "../ui/host";
+import { useHierarchy } from "../ui/contexts";
 import { TypeSetting } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"token"> }): ReactNode {
   const hierarchy = useHierarchy();

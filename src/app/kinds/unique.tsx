@@ -5,7 +5,7 @@ import type { NodeOf } from "../../nodes";
 import { KeyFields, pathLabel } from "./parts/FieldChoice";
 import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
-import type { KindView } from "./view";
+import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"unique"> }): ReactNode {
   return (

@@ -9,7 +9,7 @@ import { stacked } from "./parts/card-sizes";
 import { setter } from "./parts/settings";
 import { MethodRows, methodRowsSize } from "./parts/MethodRows";
 import { summaryCard } from "./parts/summary";
-import type { CardProps, KindView } from "./view";
+import type { CardProps, KindView } from "./kind-view";
 
 const SUMMARY = summaryCard<NodeOf<"walk">>(({ order, replace }) => [
   { text: `${order === "pre" ? "wholes first" : "parts first"}${replace ? ", replacing" : ""}` },

@@ -2,7 +2,7 @@
 import { ExternalLink, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { useEditor } from "../state/editor";
-import { shareLink } from "../state/link";
+import { shareLink } from "../state/share-link";
 import { useView } from "../state/view";
 import { CommandButton } from "./commands/CommandButton";
 import { CommandMenu } from "./commands/CommandMenu";

@@ -11,7 +11,7 @@ import { Why } from "../panels/why/Why";
 import { useEditor } from "../state/editor";
 import { useFiles } from "../state/files";
 import { usePlayback } from "../state/playback";
-import { useProblems } from "../state/problems";
+import { useProblems } from "../state/use-problems";
 import { showPanel, useView } from "../state/view";
 import type { DockTab, SideTab, StageTab } from "../state/view";
 import type { Tab } from "../ui/TabbedPane";

@@ -13,12 +13,12 @@ import { changeType, newNameFault } from "../../document/type-edits";
 import { addElement, elementId, operationElement } from "../../library/elements";
 import type { Operation } from "../../mechanisms/operation";
 import type { Place } from "../../types/problem";
-import type { TypeDeclaration } from "../../types/schema";
-import { shownSubflow } from "./canvas/subflows";
+import type { TypeDeclaration } from "../../types/type-schemas";
+import { shownSubflow } from "./canvas/shown-subflow";
 import { reveal } from "./canvas/viewport";
 import { edit, typesArrivingAt, useEditor } from "./editor";
-import { requestFocus } from "./focus";
-import type { FocusTarget } from "./focus";
+import { requestFocus } from "./focus-requests";
+import type { FocusTarget } from "./focus-requests";
 import { useView } from "./view";
 
 /** Why a line is refused, or what it would do. */

@@ -5,7 +5,7 @@ import type { Compiled } from "../../compiler";
 import { check, compilesAlike } from "../../compiler/check";
 import { arrivingIn } from "../../compiler/graph";
 import { writeProgram } from "../../compiler/write-program";
-import { editFault, limitPassed } from "../../document/limits";
+import { editFault, limitPassed } from "../../document/limit-checks";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
 import { withStepsOnTheirTargets } from "../../document/step-targets";

@@ -8,7 +8,7 @@ import type { Definitions } from "../../nodes/kind";
 import type { TypeName } from "../../types/expression";
 import type { Fix } from "../../types/problem";
 import { edit, useEditor } from "./editor";
-import { requestFocus } from "./focus";
+import { requestFocus } from "./focus-requests";
 
 export function applyFix(fix: Fix): void {
   if (fix.kind !== "add-method") return edit(fixEdit(fix));

@@ -1,7 +1,7 @@
 // Makes a type inherit, from the inspector or from the class diagram.
 import { addParent } from "../../document/type-edits";
 import { parentFault } from "../../types/declaration-problems";
-import type { TypeDeclaration } from "../../types/schema";
+import type { TypeDeclaration } from "../../types/type-schemas";
 import { edit, useEditor } from "./editor";
 import { notify } from "./view";
 

@@ -2,7 +2,7 @@
 import { Component } from "react";
 import type { ReactNode } from "react";
 import { messageOf } from "../../types/wording";
-import { useActions } from "./host";
+import { useActions } from "./contexts";
 
 interface State {
   crash?: string;

@@ -5,7 +5,7 @@ import { useLayoutEffect } from "react";
 import type { CSSProperties, ReactNode } from "react";
 import { IconButton } from "./controls";
 import { rememberFocus, restoreFocus } from "./focus";
-import { useActions } from "./host";
+import { useActions } from "./contexts";
 
 /** In a text field, Escape discards the draft and leaves the dialog open. */
 function leaveEscapeToTextField(event: KeyboardEvent): void {

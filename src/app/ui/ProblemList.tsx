@@ -3,7 +3,7 @@ import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { fixLabel } from "../../document/fixes";
 import type { Fix, Problem } from "../../types/problem";
-import { useActions } from "./host";
+import { useActions } from "./contexts";
 import "./problems.css";
 import { Prose } from "./Prose";
 

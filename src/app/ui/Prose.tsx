@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { Playground } from "../../document/schema";
 import { MECHANISM_NAMES } from "../../mechanisms";
-import { useChecked } from "./host";
+import { useChecked } from "./contexts";
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
 /** Quoted text, or a name with its dots, type arguments and parentheses, or a signature. */

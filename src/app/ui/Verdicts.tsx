@@ -10,7 +10,7 @@ import {
 } from "../../mechanisms/explain";
 import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
 import type { Stage } from "../../replay/navigation";
-import { useActions } from "./host";
+import { useActions } from "./contexts";
 import { methodLook } from "./method-states";
 import { Signature } from "./pictures/TypeLabels";
 import { FixButtons } from "./ProblemList";

@@ -1,5 +1,5 @@
 // Helpers for generated programs: failed calls.
-import { tagOf } from "./types";
+import { tagOf } from "./run-time-types";
 
 export function noMethod(operation: string, args: unknown[]): never {
   throw new Error(`no method for ${operation}(${args.map(tagOf).join(", ")})`);

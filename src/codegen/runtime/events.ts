@@ -1,7 +1,7 @@
 // Helpers for generated programs: an event bus.
 import type { Instance } from "./methods";
-import { classOf, lineage } from "./types";
-import type { Type } from "./types";
+import { classOf, lineage } from "./run-time-types";
+import type { Type } from "./run-time-types";
 
 export interface EventBus {
   /** Listens for a type and its subtypes. */

@@ -1,7 +1,7 @@
 // Helpers for generated programs: factories.
 import type { Instance } from "./methods";
-import { lineage } from "./types";
-import type { ClassOf, Type } from "./types";
+import { lineage } from "./run-time-types";
+import type { ClassOf, Type } from "./run-time-types";
 
 export type Maker<Args extends unknown[], Product> = (...args: Args) => Product;
 

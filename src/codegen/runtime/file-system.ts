@@ -1,12 +1,12 @@
 // Helpers for generated programs: files. In the sandbox, `node:fs` is a stand-in that knows only the playground's own.
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
-import { expectedName } from "./catalog";
-import type { Catalog, Expected } from "./catalog";
+import { expectedName } from "./expected-types";
+import type { Catalog, Expected } from "./expected-types";
 import { decodeBytes, wideEncodingOf } from "./decoding";
 import { recordsIn } from "./records";
 import type { Column, Reading } from "./records";
 import { construct, revived, revivedItems, savedText } from "./saving";
-import type { Type } from "./types";
+import type { Type } from "./run-time-types";
 
 export function pathOf(file: string): string {
   if (/^\.|[/\\:]|^$/.test(file)) throw new Error(`"${file}" is not a plain file name`);

@@ -1,7 +1,7 @@
 // Helpers for generated programs: choosing among methods while the program runs.
 import { ambiguous, noMethod } from "./errors";
-import { classOf, lineage, nameOf, superclassOf } from "./types";
-import type { ClassOf, Type } from "./types";
+import { classOf, lineage, nameOf, superclassOf } from "./run-time-types";
+import type { ClassOf, Type } from "./run-time-types";
 
 /** The values that a run-time type stands for. */
 export type Instance<T, Declared> = T extends StringConstructor

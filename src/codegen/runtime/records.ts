@@ -1,6 +1,6 @@
 // Helpers for generated programs, and for the app's import: a data file's records, of whichever form.
-import { cellReader } from "./cells";
-import type { CellRules } from "./cells";
+import { cellReader } from "./cell-reading";
+import type { CellRules } from "./cell-reading";
 import { firstOf, openSheet, unwrappedChunks } from "./delimited";
 import type { Chunks, Layout } from "./delimited";
 import { jsonRecords, looksLikeJson } from "./json-records";

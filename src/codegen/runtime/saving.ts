@@ -1,9 +1,9 @@
 // Helpers for generated programs: values to JSON and back, with their classes.
-import { checked, expectedName } from "./catalog";
-import type { Catalog, Expected } from "./catalog";
+import { checked, expectedName } from "./expected-types";
+import type { Catalog, Expected } from "./expected-types";
 import { withType } from "./type-arguments";
-import { classOf, fieldsOf, nameOf, tagOf } from "./types";
-import type { Ancestry, Type } from "./types";
+import { classOf, fieldsOf, nameOf, tagOf } from "./run-time-types";
+import type { Ancestry, Type } from "./run-time-types";
 
 export function toSaved(value: unknown, within: unknown[] = []): unknown {
   if (value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return value;

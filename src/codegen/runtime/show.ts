@@ -1,6 +1,6 @@
 // Helpers for generated programs: printing values.
 
-import { fieldsOf, namedClassOf } from "./types";
+import { fieldsOf, namedClassOf } from "./run-time-types";
 
 /** A value on one line: strings bare, objects as `Circle { radius: 2 }`. */
 export function show(value: unknown, within: unknown[] = []): string {

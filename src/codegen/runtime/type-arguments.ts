@@ -1,8 +1,8 @@
 // Helpers for generated programs: type arguments, reified and erased.
-import { expectedName, fits } from "./catalog";
-import type { Expected } from "./catalog";
-import { classOf, fieldsOf, interfaceType, tagOf } from "./types";
-import type { Ancestry, InterfaceType, Type } from "./types";
+import { expectedName, fits } from "./expected-types";
+import type { Expected } from "./expected-types";
+import { classOf, fieldsOf, interfaceType, tagOf } from "./run-time-types";
+import type { Ancestry, InterfaceType, Type } from "./run-time-types";
 
 /** A generic type with its arguments, as a value. */
 export function typeToken<T>(name: string, erasure: Type): InterfaceType<T> {

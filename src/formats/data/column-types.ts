@@ -5,7 +5,7 @@ import {
   looksLikeCode,
   numberIn,
   saysMissing,
-} from "../../codegen/runtime/cells";
+} from "../../codegen/runtime/cell-reading";
 import { dateParts, timesOf } from "../../codegen/runtime/dates";
 import { orNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";

@@ -1,5 +1,5 @@
 // Finds the line of a table's headings, below any title, preamble or comments.
-import { bareAmount, numberIn, saysMissing } from "../../codegen/runtime/cells";
+import { bareAmount, numberIn, saysMissing } from "../../codegen/runtime/cell-reading";
 import {
   declaredDelimiter,
   filledWidth,

@@ -3,7 +3,7 @@ import { decodeBytes } from "../../codegen/runtime/decoding";
 import { compile } from "../../compiler";
 import { playground, runTraced } from "../../compiler/testing/harness";
 import { renameField } from "../../document/type-edits";
-import { dataEdit, inlineFault, keyFields } from "./adding";
+import { dataEdit, inlineFault, keyFields } from "./data-edit";
 import { fields, imported, read, shapeOf } from "./testing/importing";
 import { lineOrText } from "./shape";
 import { isPlaygroundText, mayBeData } from "./sniff";

@@ -1,5 +1,5 @@
 // Proposes a class for the rows of a table.
-import { bareAmount, decimalMarkOf, numberIn } from "../../codegen/runtime/cells";
+import { bareAmount, decimalMarkOf, numberIn } from "../../codegen/runtime/cell-reading";
 import {
   declaredDelimiter,
   filledWidth,

@@ -2,7 +2,7 @@
 import { isList, listOf, nonNull, OBJECT, orNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { LIMITS } from "../../types/limits";
-import type { Field, TypeDeclaration } from "../../types/schema";
+import type { Field, TypeDeclaration } from "../../types/type-schemas";
 import type { Family } from "./json-families";
 import { Slot } from "./json-survey";
 import type { Shape, Survey } from "./json-survey";

@@ -4,7 +4,7 @@ import type { Playground } from "../../document/schema";
 import type { FlowNode } from "../../nodes";
 import type { Hierarchy } from "../../types/hierarchy";
 import { firstFree } from "../../types/identifiers";
-import type { Value } from "../../types/schema";
+import type { Value } from "../../types/type-schemas";
 import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";
 
 /** A copy in which one monitor or table saves its items to `file`, and the others are gone. */

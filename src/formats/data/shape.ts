@@ -1,7 +1,7 @@
 // What an import proposes, and what the user may choose in its place.
 import type { TypeName } from "../../types/expression";
 import type { StoredReading } from "../../types/reading";
-import type { TypeDeclaration } from "../../types/schema";
+import type { TypeDeclaration } from "../../types/type-schemas";
 
 export type Decimal = "." | ",";
 

@@ -1,10 +1,10 @@
 // Checks the code in a class: its initializers, constructors and methods.
 import { withArticle } from "../../types/wording";
-import { methodText, typeText } from "../model/naming";
-import { isStatic, methodsOf, VOID } from "../model/types";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
+import { methodText, typeText } from "../model/type-texts";
+import { isStatic, methodsOf, VOID } from "../model/java-types";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/java-types";
 import { refuse } from "../refusal";
-import type { Expression } from "../syntax/tree";
+import type { Expression } from "../syntax/syntax-tree";
 import { constructorCall } from "./creation";
 import { isCanonical } from "./record-rules";
 import type { Scope } from "./scope";

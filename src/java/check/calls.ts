@@ -1,5 +1,5 @@
 // Method calls.
-import { libraryType } from "../library/classes";
+import { libraryType } from "../library/library-classes";
 import {
   classesOf,
   effectiveMethods,
@@ -7,12 +7,12 @@ import {
   isInheritedBy,
   signatureIn,
 } from "../model/members";
-import { ownedMethodText } from "../model/naming";
+import { ownedMethodText } from "../model/type-texts";
 import { erased } from "../model/substitution";
-import { ancestry, classType, isAbstract, isStatic, selfType } from "../model/types";
-import type { JavaType, MethodSymbol } from "../model/types";
+import { ancestry, classType, isAbstract, isStatic, selfType } from "../model/java-types";
+import type { JavaType, MethodSymbol } from "../model/java-types";
 import { insertion, refuse } from "../refusal";
-import type { ExpressionOf } from "../syntax/tree";
+import type { ExpressionOf } from "../syntax/syntax-tree";
 import { pending, standalone } from "./arguments";
 import { invoke } from "./invocations";
 import {
@@ -22,7 +22,7 @@ import {
   refusePrimitiveReceiver,
   refuseUnknownName,
   staticImports,
-} from "./names";
+} from "./name-lookup";
 import type { Question } from "./overloads";
 import type { Scope } from "./scope";
 import { isSuper, termAt } from "./terms";

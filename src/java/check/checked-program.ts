@@ -1,6 +1,6 @@
 // All that is known of one Java program, and what the parts of the checker need from one another.
 import type { Context } from "../model/conversions";
-import { TooIntricate } from "../model/subtyping";
+import { TooIntricate } from "../model/java-subtyping";
 import type {
   ClassSymbol,
   ClassType,
@@ -8,10 +8,10 @@ import type {
   JavaType,
   MethodSymbol,
   SourceFile,
-} from "../model/types";
+} from "../model/java-types";
 import { JavaRefusal } from "../refusal";
-import type { ClassNode, Expression, Statement, TypeNode } from "../syntax/tree";
-import type { Inference } from "./inference";
+import type { ClassNode, Expression, Statement, TypeNode } from "../syntax/syntax-tree";
+import type { Inference } from "./type-argument-inference";
 import type { Scope } from "./scope";
 import type { Action, Initializer, Routine, Term } from "./terms";
 

@@ -1,10 +1,10 @@
 // Works out constant expressions, as javac does. They matter for case labels, narrowing,
 // reachability and the identity of Strings.
-import { CHAR, DOUBLE, FLOAT, INT, LONG } from "../model/types";
-import type { JavaType, Primitive } from "../model/types";
+import { CHAR, DOUBLE, FLOAT, INT, LONG } from "../model/java-types";
+import type { JavaType, Primitive } from "../model/java-types";
 import { doubleText, floatText } from "../runtime/decimals";
 import { toInt, toLong } from "../runtime/arithmetic";
-import type { Constant } from "../syntax/tree";
+import type { Constant } from "../syntax/syntax-tree";
 
 export function castConstant(value: Constant, to: Primitive): Constant {
   if (typeof value === "boolean" || typeof value === "string") return value;

@@ -3,7 +3,7 @@ import { withArticle } from "../../types/wording";
 import { isReifiable } from "../model/conversions";
 import { classesOf, isAccessible, memberClassNamed, signatureIn } from "../model/members";
 import type { Signature } from "../model/members";
-import { className, methodText, typeText } from "../model/naming";
+import { className, methodText, typeText } from "../model/type-texts";
 import { asSuper, objectType, settled, substituted } from "../model/substitution";
 import {
   classType,
@@ -13,14 +13,20 @@ import {
   isSubclass,
   selfType,
   VOID,
-} from "../model/types";
-import type { ClassSymbol, ClassType, FieldSymbol, JavaType, MethodSymbol } from "../model/types";
+} from "../model/java-types";
+import type {
+  ClassSymbol,
+  ClassType,
+  FieldSymbol,
+  JavaType,
+  MethodSymbol,
+} from "../model/java-types";
 import { refuse } from "../refusal";
-import type { Expression, ExpressionOf, NamedType, Range } from "../syntax/tree";
+import type { Expression, ExpressionOf, NamedType, Range } from "../syntax/syntax-tree";
 import { pending } from "./arguments";
 import { invoke } from "./invocations";
 import type { Invoked } from "./invocations";
-import { enclosingThis } from "./names";
+import { enclosingThis } from "./name-lookup";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { Term, TermOf } from "./terms";

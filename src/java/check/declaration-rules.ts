@@ -1,15 +1,15 @@
 // What a class and its members may say about themselves.
 import { withArticle } from "../../types/wording";
-import { libraryClass } from "../library/classes";
+import { libraryClass } from "../library/library-classes";
 import { canExtend } from "../library/supported";
 import { functionalMethodOf } from "../model/members";
-import { methodText, typeText } from "../model/naming";
+import { methodText, typeText } from "../model/type-texts";
 import { asSuper } from "../model/substitution";
-import { isIdentical } from "../model/subtyping";
-import { ancestry, isAbstract, isRaw, isStatic, isSubclass, methodsOf } from "../model/types";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
+import { isIdentical } from "../model/java-subtyping";
+import { ancestry, isAbstract, isRaw, isStatic, isSubclass, methodsOf } from "../model/java-types";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
-import type { Member } from "../syntax/tree";
+import type { Member } from "../syntax/syntax-tree";
 import { checkComponents, checkRecordMethod } from "./record-rules";
 import type { Scope } from "./scope";
 import { checkSealed } from "./sealed-rules";

@@ -1,11 +1,17 @@
 // Makes the symbols of a class's fields and methods, with those that the compiler supplies.
-import { libraryType } from "../library/classes";
+import { libraryType } from "../library/library-classes";
 import { haveSameErasedParams, VISIBILITIES } from "../model/members";
-import { methodText } from "../model/naming";
+import { methodText } from "../model/type-texts";
 import { objectType } from "../model/substitution";
-import { isIdentical } from "../model/subtyping";
-import { arrayOf, BOOLEAN, INT, isString, noMembers, selfType, VOID } from "../model/types";
-import type { ClassSymbol, FieldSymbol, JavaType, Members, MethodSymbol } from "../model/types";
+import { isIdentical } from "../model/java-subtyping";
+import { arrayOf, BOOLEAN, INT, isString, noMembers, selfType, VOID } from "../model/java-types";
+import type {
+  ClassSymbol,
+  FieldSymbol,
+  JavaType,
+  Members,
+  MethodSymbol,
+} from "../model/java-types";
 import { refuse } from "../refusal";
 import { unmodified } from "../syntax/parse-classes";
 import type {
@@ -16,7 +22,7 @@ import type {
   Parameter,
   Statement,
   TypeNode,
-} from "../syntax/tree";
+} from "../syntax/syntax-tree";
 import { enterTypeParams } from "./enter";
 import type { Scope } from "./scope";
 import { rangeAt } from "./terms";

@@ -1,13 +1,13 @@
 // Makes a symbol for each class. Parents and members are resolved on first use, since they may name
 // any other class.
-import { libraryType } from "../library/classes";
-import { typeText } from "../model/naming";
+import { libraryType } from "../library/library-classes";
+import { typeText } from "../model/type-texts";
 import { erased, objectType } from "../model/substitution";
-import { intersectionOf, isInterface, selfType } from "../model/types";
-import type { ClassSymbol, ClassType, JavaType, Members, TypeVariable } from "../model/types";
+import { intersectionOf, isInterface, selfType } from "../model/java-types";
+import type { ClassSymbol, ClassType, JavaType, Members, TypeVariable } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
-import { isClassNode } from "../syntax/tree";
-import type { ClassNode, TypeNode, TypeParameterNode } from "../syntax/tree";
+import { isClassNode } from "../syntax/syntax-tree";
+import type { ClassNode, TypeNode, TypeParameterNode } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
 import { referenceType, resolveType } from "./type-names";
 

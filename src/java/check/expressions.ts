@@ -1,17 +1,17 @@
 // Checks an expression of any kind.
 import { withArticle } from "../../types/wording";
-import { libraryType } from "../library/classes";
+import { libraryType } from "../library/library-classes";
 import { boxed, isReifiable, unboxed } from "../model/conversions";
-import { valueTypeText } from "../model/naming";
+import { valueTypeText } from "../model/type-texts";
 import { captured, erased } from "../model/substitution";
-import { BOOLEAN, INT, isString, NULL_TYPE, PRIMITIVES } from "../model/types";
+import { BOOLEAN, INT, isString, NULL_TYPE, PRIMITIVES } from "../model/java-types";
 import { refuse } from "../refusal";
-import type { Expression, ExpressionOf } from "../syntax/tree";
+import type { Expression, ExpressionOf } from "../syntax/syntax-tree";
 import { branching, standalone } from "./arguments";
 import { callArgument } from "./calls";
 import { arrayItems, newArgument, newArray } from "./creation";
 import { lambdaArgument } from "./lambdas";
-import { namedValue, thisTerm } from "./names";
+import { namedValue, thisTerm } from "./name-lookup";
 import {
   assignTerm,
   binaryTerm,
@@ -21,7 +21,7 @@ import {
   typeTestTerm,
   unaryTerm,
 } from "./operators";
-import { referenceArgument } from "./references";
+import { referenceArgument } from "./method-references";
 import type { Scope } from "./scope";
 import { switchArgument } from "./switches";
 import { termAt } from "./terms";

@@ -4,15 +4,21 @@ import { counted, listed, withArticle } from "../../types/wording";
 import { libraryTarget } from "../library/supported";
 import { isCastable, isReifiable } from "../model/conversions";
 import { visibilityOf } from "../model/members";
-import { className, ownedMethodText, paramTexts, typeText, valueTypeText } from "../model/naming";
+import {
+  className,
+  ownedMethodText,
+  paramTexts,
+  typeText,
+  valueTypeText,
+} from "../model/type-texts";
 import { erased, settled, substituted } from "../model/substitution";
-import { convertsUnchecked } from "../model/subtyping";
-import { isObject, VOID } from "../model/types";
-import type { ClassSymbol, JavaType } from "../model/types";
+import { convertsUnchecked } from "../model/java-subtyping";
+import { isObject, VOID } from "../model/java-types";
+import type { ClassSymbol, JavaType } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
 import type { SourceFix } from "../refusal";
 import { castEdits } from "./arguments";
-import { Inference, unknownsIn } from "./inference";
+import { Inference, unknownsIn } from "./type-argument-inference";
 import { chooseOverload, formalsFor, instantiate } from "./overloads";
 import type { Question } from "./overloads";
 import type { Scope } from "./scope";

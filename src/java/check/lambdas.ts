@@ -1,19 +1,19 @@
 // Lambdas. A lambda takes its type from where it is used, so its body is checked only then.
 import { counted, withArticle } from "../../types/wording";
-import { thrownBy } from "../flow/exceptions";
+import { thrownBy } from "../flow/checked-exceptions";
 import { canExtend } from "../library/supported";
 import { functionalMethodOf, signatureIn, withoutWildcards } from "../model/members";
 import type { Signature } from "../model/members";
-import { typeText } from "../model/naming";
+import { typeText } from "../model/type-texts";
 import { resolved, settled } from "../model/substitution";
-import { isSameType, isSubtype } from "../model/subtyping";
-import { classType, VOID } from "../model/types";
-import type { ClassType, JavaType } from "../model/types";
+import { isSameType, isSubtype } from "../model/java-subtyping";
+import { classType, VOID } from "../model/java-types";
+import type { ClassType, JavaType } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
 import { isStatementExpression } from "../syntax/parse-statements";
-import type { Block, Expression, ExpressionOf, Statement } from "../syntax/tree";
-import { unknownsIn } from "./inference";
-import type { Inference } from "./inference";
+import type { Block, Expression, ExpressionOf, Statement } from "../syntax/syntax-tree";
+import { unknownsIn } from "./type-argument-inference";
+import type { Inference } from "./type-argument-inference";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { BlockAction, Term, TermOf, Variable } from "./terms";

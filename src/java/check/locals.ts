@@ -1,11 +1,11 @@
 // Checks the declaration of a local variable, and of a resource.
-import { libraryType } from "../library/classes";
-import { typeText } from "../model/naming";
+import { libraryType } from "../library/library-classes";
+import { typeText } from "../model/type-texts";
 import { objectType, withoutCaptures } from "../model/substitution";
-import { isSubtype } from "../model/subtyping";
-import { isString, VOID } from "../model/types";
+import { isSubtype } from "../model/java-subtyping";
+import { isString, VOID } from "../model/java-types";
 import { refuse } from "../refusal";
-import type { Declarator, Expression, TypeNode } from "../syntax/tree";
+import type { Declarator, Expression, TypeNode } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
 import { rangeAt } from "./terms";
 import type { ActionOf, Resource, Term, Variable } from "./terms";

@@ -1,6 +1,6 @@
 // Operators, assignments, casts and type tests.
 import { withArticle } from "../../types/wording";
-import { libraryType } from "../library/classes";
+import { libraryType } from "../library/library-classes";
 import {
   isCastable,
   isIntegral,
@@ -10,17 +10,17 @@ import {
   promoted,
   unboxed,
 } from "../model/conversions";
-import { typeText, valueTypeText } from "../model/naming";
+import { typeText, valueTypeText } from "../model/type-texts";
 import { captured } from "../model/substitution";
-import { isSubtype } from "../model/subtyping";
-import { BOOLEAN, INT, intersectionOf, isString } from "../model/types";
-import type { JavaType } from "../model/types";
+import { isSubtype } from "../model/java-subtyping";
+import { BOOLEAN, INT, intersectionOf, isString } from "../model/java-types";
+import type { JavaType } from "../model/java-types";
 import { refuse } from "../refusal";
-import { withoutParentheses } from "../syntax/tree";
-import type { Expression, ExpressionOf, Range } from "../syntax/tree";
+import { withoutParentheses } from "../syntax/syntax-tree";
+import type { Expression, ExpressionOf, Range } from "../syntax/syntax-tree";
 import { converted } from "./arguments";
 import { constantText, foldBinary, foldUnary } from "./constants";
-import { namedValue } from "./names";
+import { namedValue } from "./name-lookup";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { Term, Variable } from "./terms";

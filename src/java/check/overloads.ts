@@ -7,11 +7,11 @@ import {
 } from "../model/members";
 import type { Signature } from "../model/members";
 import { erased, substituted } from "../model/substitution";
-import { haveSameErasure, isSubtype, isWithinBound } from "../model/subtyping";
-import { isAbstract, VOID } from "../model/types";
-import type { JavaType, Unknown } from "../model/types";
+import { haveSameErasure, isSubtype, isWithinBound } from "../model/java-subtyping";
+import { isAbstract, VOID } from "../model/java-types";
+import type { JavaType, Unknown } from "../model/java-types";
 import { unsupported } from "../refusal";
-import { freshUnknowns, onTrial } from "./inference";
+import { freshUnknowns, onTrial } from "./type-argument-inference";
 import type { Binding, Candidate, Phase } from "./terms";
 import type { Argument } from "./checked-program";
 

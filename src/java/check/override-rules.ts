@@ -1,6 +1,6 @@
 // What an override must keep, and what a class must implement.
 import { listed } from "../../types/wording";
-import { isChecked } from "../flow/exceptions";
+import { isChecked } from "../flow/checked-exceptions";
 import { canExtend, canOverride } from "../library/supported";
 import {
   abstractMethodsOf,
@@ -15,9 +15,9 @@ import {
   signatureIn,
   visibilityOf,
 } from "../model/members";
-import { className, methodText, ownedMethodText, paramTexts, typeText } from "../model/naming";
+import { className, methodText, ownedMethodText, paramTexts, typeText } from "../model/type-texts";
 import { erased, substituted } from "../model/substitution";
-import { isIdentical, isSubtype, isWithinBound } from "../model/subtyping";
+import { isIdentical, isSubtype, isWithinBound } from "../model/java-subtyping";
 import {
   ancestry,
   isAbstract,
@@ -26,8 +26,8 @@ import {
   methodsOf,
   selfType,
   VOID,
-} from "../model/types";
-import type { ClassSymbol, MethodSymbol } from "../model/types";
+} from "../model/java-types";
+import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { insertion, refuse, replacement, unsupported } from "../refusal";
 import type { SourceFix } from "../refusal";
 import { isAccessor } from "./record-rules";

@@ -1,10 +1,10 @@
 // What a record's components, canonical constructor and accessors must keep to.
 import { haveSameErasedParams, isLessVisible, visibilityOf } from "../model/members";
-import { typeText } from "../model/naming";
+import { typeText } from "../model/type-texts";
 import { objectType } from "../model/substitution";
-import { isIdentical } from "../model/subtyping";
-import { isStatic } from "../model/types";
-import type { ClassSymbol, MethodSymbol } from "../model/types";
+import { isIdentical } from "../model/java-subtyping";
+import { isStatic } from "../model/java-types";
+import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { refuse } from "../refusal";
 
 /** Whether its parameters are a record's components. Messages call that the main constructor. */

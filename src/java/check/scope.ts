@@ -1,9 +1,15 @@
 // What a piece of code can see: variables, classes and type parameters, and where it may jump.
-import { VOID } from "../model/types";
-import type { ClassSymbol, FieldSymbol, JavaType, SourceFile, TypeVariable } from "../model/types";
+import { VOID } from "../model/java-types";
+import type {
+  ClassSymbol,
+  FieldSymbol,
+  JavaType,
+  SourceFile,
+  TypeVariable,
+} from "../model/java-types";
 import { JavaRefusal, refuse } from "../refusal";
-import type { Expression, Statement, TypeNode } from "../syntax/tree";
-import { Inference } from "./inference";
+import type { Expression, Statement, TypeNode } from "../syntax/syntax-tree";
+import { Inference } from "./type-argument-inference";
 import type { Term, Variable } from "./terms";
 import type { Argument, CheckedProgram } from "./checked-program";
 

@@ -1,6 +1,6 @@
 // What a sealed type and its subclasses must say about one another.
-import { typeText } from "../model/naming";
-import type { ClassSymbol } from "../model/types";
+import { typeText } from "../model/type-texts";
+import type { ClassSymbol } from "../model/java-types";
 import { refuse } from "../refusal";
 import type { Scope } from "./scope";
 import { resolveType } from "./type-names";

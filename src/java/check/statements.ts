@@ -1,15 +1,15 @@
 // Checks statements.
 import { withArticle } from "../../types/wording";
 import { completes } from "../flow/reachability";
-import { libraryClass, libraryType } from "../library/classes";
+import { libraryClass, libraryType } from "../library/library-classes";
 import { converts } from "../model/conversions";
-import { typeText, valueTypeText } from "../model/naming";
+import { typeText, valueTypeText } from "../model/type-texts";
 import { asSuper, captured, objectType, withoutCaptures } from "../model/substitution";
-import { isSubtype } from "../model/subtyping";
-import { BOOLEAN, VOID } from "../model/types";
-import type { JavaType } from "../model/types";
+import { isSubtype } from "../model/java-subtyping";
+import { BOOLEAN, VOID } from "../model/java-types";
+import type { JavaType } from "../model/java-types";
 import { JavaRefusal, refuse } from "../refusal";
-import type { Block, Catch, Statement, StatementOf } from "../syntax/tree";
+import type { Block, Catch, Statement, StatementOf } from "../syntax/syntax-tree";
 import { converted } from "./arguments";
 import { checkResource, declare, isVar } from "./locals";
 import { patternVariables } from "./operators";

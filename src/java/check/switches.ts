@@ -1,12 +1,12 @@
 // `switch`, as a statement and as an expression.
 import { listed, withArticle } from "../../types/wording";
 import { isIntegral, unboxed } from "../model/conversions";
-import { valueTypeText } from "../model/naming";
+import { valueTypeText } from "../model/type-texts";
 import { erased } from "../model/substitution";
-import { isString, LONG } from "../model/types";
-import type { ClassSymbol, JavaType } from "../model/types";
+import { isString, LONG } from "../model/java-types";
+import type { ClassSymbol, JavaType } from "../model/java-types";
 import { refuse } from "../refusal";
-import type { Case, Constant, Expression, ExpressionOf } from "../syntax/tree";
+import type { Case, Constant, Expression, ExpressionOf } from "../syntax/syntax-tree";
 import { branching, converted } from "./arguments";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";

@@ -1,8 +1,8 @@
 // Java once it is checked: every name resolved, every expression typed, every conversion explicit.
 // A checked expression is a Term, a checked statement an Action, and a checked body a Routine.
 import type { Signature } from "../model/members";
-import type { ClassSymbol, FieldSymbol, JavaType, MethodSymbol } from "../model/types";
-import type { Constant, Range, Statement, Trivia } from "../syntax/tree";
+import type { ClassSymbol, FieldSymbol, JavaType, MethodSymbol } from "../model/java-types";
+import type { Constant, Range, Statement, Trivia } from "../syntax/syntax-tree";
 
 export interface Variable {
   /** One that the compiler supplies starts with `#`, so it cannot clash with the user's. */

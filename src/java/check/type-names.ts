@@ -5,15 +5,15 @@ import {
   isListedPackage,
   LIBRARY_CLASS_NAMES,
   packageOfLibraryClass,
-} from "../library/classes";
+} from "../library/library-classes";
 import { isAccessible, memberClassNamed } from "../model/members";
-import { typeText } from "../model/naming";
+import { typeText } from "../model/type-texts";
 import { asSuper, captured, substituted } from "../model/substitution";
-import { isWithinBound } from "../model/subtyping";
-import { arrayOf, classType, isRaw, PRIMITIVES, selfType, VOID } from "../model/types";
-import type { ClassSymbol, ClassType, JavaType, TypeVariable } from "../model/types";
+import { isWithinBound } from "../model/java-subtyping";
+import { arrayOf, classType, isRaw, PRIMITIVES, selfType, VOID } from "../model/java-types";
+import type { ClassSymbol, ClassType, JavaType, TypeVariable } from "../model/java-types";
 import { insertion, JavaRefusal, refuse, replacement, unsupported } from "../refusal";
-import type { Import, NamedType, TypeNode } from "../syntax/tree";
+import type { Import, NamedType, TypeNode } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
 
 /** A fragment may leave out the imports of these. */

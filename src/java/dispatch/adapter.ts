@@ -6,7 +6,7 @@ import type { Call, Selection } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
 import { nonNull, NULL, OBJECT, erased as withoutArguments } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
-import type { TypeDeclaration } from "../../types/schema";
+import type { TypeDeclaration } from "../../types/type-schemas";
 import type { JavaClassView } from "../api";
 import { converted } from "../check/arguments";
 import type { CheckedProgram } from "../check/checked-program";
@@ -14,7 +14,7 @@ import { chooseOverload, formalsFor } from "../check/overloads";
 import type { Passed } from "../check/overloads";
 import { rangeAt, termAt } from "../check/terms";
 import type { Binding, Invocation, Term, Variable } from "../check/terms";
-import { libraryType } from "../library/classes";
+import { libraryType } from "../library/library-classes";
 import { converts, unboxed } from "../model/conversions";
 import { leastUpperBound } from "../model/least-upper-bound";
 import { classesOf, effectiveMethods, implementationOf, signatureIn } from "../model/members";
@@ -30,18 +30,18 @@ import {
   isString,
   NULL_TYPE,
   VOID,
-} from "../model/types";
-import type { ClassSymbol, JavaType, MethodSymbol, Primitive } from "../model/types";
+} from "../model/java-types";
+import type { ClassSymbol, JavaType, MethodSymbol, Primitive } from "../model/java-types";
 import { JavaRefusal } from "../refusal";
-import { primitiveConversion } from "../write/conversions";
-import { primary } from "../write/writer";
-import type { CodeWriter, JavaModule } from "../write/writer";
+import { primitiveConversion } from "../write/conversion-code";
+import { primary } from "../write/java-module";
+import type { CodeWriter, JavaModule } from "../write/java-module";
 import { classView } from "./class-view";
 import type { Family } from "./families";
 import { reindexed } from "./reindexing";
 import { declarationKind, hasReceiver, methodRow, ownMechanism, selectionOf } from "./selection";
-import { typesOf } from "./what-if";
-import type { WhatIf } from "./what-if";
+import { typesOf } from "./other-mechanisms";
+import type { WhatIf } from "./other-mechanisms";
 
 function isNumber(type: JavaType): type is Primitive {
   return type.kind === "primitive" && ![VOID, BOOLEAN, CHAR].includes(type);

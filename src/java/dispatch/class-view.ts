@@ -1,11 +1,11 @@
 // A class as the diagram shows it, with its members in UML's notation.
-import type { TypeDeclaration } from "../../types/schema";
+import type { TypeDeclaration } from "../../types/type-schemas";
 import type { JavaClassView } from "../api";
 import { lineAt } from "../lines";
 import { visibilityOf } from "../model/members";
-import { methodText, typeText } from "../model/naming";
-import { isStatic, methodsOf, selfType, VOID } from "../model/types";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
+import { methodText, typeText } from "../model/type-texts";
+import { isStatic, methodsOf, selfType, VOID } from "../model/java-types";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/java-types";
 
 const SIGNS = { public: "+", protected: "#", package: "~", private: "-" };
 

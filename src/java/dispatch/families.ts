@@ -5,8 +5,8 @@ import type { Invocation } from "../check/terms";
 import type { CheckedProgram } from "../check/checked-program";
 import { isMain } from "../main-method";
 import { classesOf } from "../model/members";
-import { ancestry, isStatic, isSubclass, methodsOf } from "../model/types";
-import type { ClassSymbol, MethodSymbol } from "../model/types";
+import { ancestry, isStatic, isSubclass, methodsOf } from "../model/java-types";
+import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { mechanismInJava } from "./selection";
 
 export interface Family {

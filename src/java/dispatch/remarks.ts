@@ -1,9 +1,9 @@
 // The trace's sentences for two things other than calls: a hidden field, and a class's first use.
 import { capitalized, withArticle } from "../../types/wording";
 import type { Term, TermOf } from "../check/terms";
-import { className, valueTypeText } from "../model/naming";
-import { ancestry, isStatic } from "../model/types";
-import type { ClassSymbol, SourceFile } from "../model/types";
+import { className, valueTypeText } from "../model/type-texts";
+import { ancestry, isStatic } from "../model/java-types";
+import type { ClassSymbol, SourceFile } from "../model/java-types";
 
 function lookupSentence(target: Term, text: string): string {
   if (target.kind !== "this")

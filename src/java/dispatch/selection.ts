@@ -2,12 +2,12 @@
 // methods.
 import type { Mechanism, Selection } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
-import type { TypeDeclaration } from "../../types/schema";
+import type { TypeDeclaration } from "../../types/type-schemas";
 import { candidateText } from "../check/invocations";
 import { lineAt } from "../lines";
-import { className, ownedMethodText, paramTexts, valueTypeText } from "../model/naming";
-import { isAbstract, isStatic } from "../model/types";
-import type { ClassSymbol, MethodSymbol } from "../model/types";
+import { className, ownedMethodText, paramTexts, valueTypeText } from "../model/type-texts";
+import { isAbstract, isStatic } from "../model/java-types";
+import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { bindingSentence, candidatesSentence, runSentence, verdictOn } from "./sentences";
 import type { CallFacts } from "./sentences";
 

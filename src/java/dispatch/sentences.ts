@@ -5,9 +5,15 @@ import { argumentTexts, candidateText } from "../check/invocations";
 import { formalsFor } from "../check/overloads";
 import type { Binding, Candidate } from "../check/terms";
 import { overrides, visibilityOf } from "../model/members";
-import { className, methodText, ownedMethodText, typeText, valueTypeText } from "../model/naming";
-import { isStatic, isSubclass } from "../model/types";
-import type { ClassSymbol, MethodSymbol } from "../model/types";
+import {
+  className,
+  methodText,
+  ownedMethodText,
+  typeText,
+  valueTypeText,
+} from "../model/type-texts";
+import { isStatic, isSubclass } from "../model/java-types";
+import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 
 /** One call, as far as it is known. */
 export interface CallFacts {

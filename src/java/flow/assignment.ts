@@ -2,7 +2,7 @@
 // given just one.
 import { operandsOf } from "../check/terms";
 import type { Action, ActionOf, Routine, Switch, Term, TermOf, Variable } from "../check/terms";
-import type { ClassSymbol, FieldSymbol } from "../model/types";
+import type { ClassSymbol, FieldSymbol } from "../model/java-types";
 import { insertion, JavaRefusal } from "../refusal";
 
 type Tracked = Variable | FieldSymbol;

@@ -15,11 +15,11 @@
 // The entry `same` lists the keys whose namesakes under `../runtime` are called as they are. A
 // method without an entry goes by that of the method that it overrides.
 import { haveSameErasedParams, methodsNamed, overrides } from "../model/members";
-import { typeText } from "../model/naming";
+import { typeText } from "../model/type-texts";
 import { erased } from "../model/substitution";
-import { isAbstract, isStatic, isSubclass } from "../model/types";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/types";
-import { libraryClass } from "./classes";
+import { isAbstract, isStatic, isSubclass } from "../model/java-types";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/java-types";
+import { libraryClass } from "./library-classes";
 import SUPPORTED from "./supported.json";
 
 /** The template of a member that is called as it is. */

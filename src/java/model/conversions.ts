@@ -1,10 +1,20 @@
 // Which types convert to which: in calls, in assignments, in arithmetic and in casts.
-import { libraryType } from "../library/classes";
-import type { Constant, PrimitiveName } from "../syntax/tree";
+import { libraryType } from "../library/library-classes";
+import type { Constant, PrimitiveName } from "../syntax/syntax-tree";
 import { asSuper, erased, resolved, typesIn } from "./substitution";
-import { convertsUnchecked, isIdentical, isSubtype, widens } from "./subtyping";
-import { BOOLEAN, DOUBLE, FLOAT, INT, isSubclass, LONG, PRIMITIVES, selfType, VOID } from "./types";
-import type { ClassSymbol, ClassType, JavaType, Primitive } from "./types";
+import { convertsUnchecked, isIdentical, isSubtype, widens } from "./java-subtyping";
+import {
+  BOOLEAN,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isSubclass,
+  LONG,
+  PRIMITIVES,
+  selfType,
+  VOID,
+} from "./java-types";
+import type { ClassSymbol, ClassType, JavaType, Primitive } from "./java-types";
 
 const BOX_NAMES: Record<PrimitiveName, string> = {
   boolean: "Boolean",

@@ -1,8 +1,8 @@
 // The nearest common supertype of reference types.
 import { asSuper, directSupertypes, objectType, upperOf } from "./substitution";
-import { isIdentical, isSubtype } from "./subtyping";
-import { arrayOf, classType, intersectionOf, isInterface, isRaw, isSubclass } from "./types";
-import type { ClassSymbol, JavaType } from "./types";
+import { isIdentical, isSubtype } from "./java-subtyping";
+import { arrayOf, classType, intersectionOf, isInterface, isRaw, isSubclass } from "./java-types";
+import type { ClassSymbol, JavaType } from "./java-types";
 
 /** The exact bound can be infinite, as for Integer and String, so past this depth it has `?`. */
 const DEEPEST = 2;

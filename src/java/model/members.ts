@@ -8,7 +8,7 @@ import {
   substituted,
   upperOf,
 } from "./substitution";
-import { haveSameErasure, isIdentical, isSubtype } from "./subtyping";
+import { haveSameErasure, isIdentical, isSubtype } from "./java-subtyping";
 import {
   ancestry,
   classType,
@@ -19,7 +19,7 @@ import {
   methodsOf,
   outermost,
   selfType,
-} from "./types";
+} from "./java-types";
 import type {
   ClassSymbol,
   ClassType,
@@ -27,7 +27,7 @@ import type {
   JavaType,
   MethodSymbol,
   TypeVariable,
-} from "./types";
+} from "./java-types";
 
 export type Visibility = "private" | "package" | "protected" | "public";
 export const VISIBILITIES: readonly Visibility[] = ["private", "package", "protected", "public"];

@@ -1,7 +1,7 @@
 // Filling in, erasing and capturing type arguments.
-import { libraryType } from "../library/classes";
-import { arrayOf, classType, intersectionOf, isObject, isRaw } from "./types";
-import type { ClassSymbol, ClassType, JavaType, TypeVariable } from "./types";
+import { libraryType } from "../library/library-classes";
+import { arrayOf, classType, intersectionOf, isObject, isRaw } from "./java-types";
+import type { ClassSymbol, ClassType, JavaType, TypeVariable } from "./java-types";
 
 /** An unknown stands for its value once it has one. */
 export function resolved(type: JavaType): JavaType {

@@ -1,6 +1,6 @@
 // Java's library for generated programs: whole numbers that wrap, conversions, and Math.
 import { ArithmeticException } from "./exceptions";
-import { warnOnce } from "./host";
+import { warnOnce } from "./console";
 
 export function wrapLong(value: bigint): bigint {
   return BigInt.asIntN(64, value);

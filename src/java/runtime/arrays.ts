@@ -1,7 +1,7 @@
 // Java's library for generated programs: arrays, which know their type and check their bounds.
 import { ArrayIndexOutOfBoundsException, ArrayStoreException, NegativeArraySizeException } from "./exceptions";
-import { arrayType, classNameOf, isInstance, typeOf, typesOfArrays } from "./types";
-import type { ArrayType, JavaType } from "./types";
+import { arrayType, classNameOf, isInstance, typeOf, typesOfArrays } from "./declared-types";
+import type { ArrayType, JavaType } from "./declared-types";
 
 export function arrayOf<T>(element: JavaType | string, items: T[]): T[] {
   typesOfArrays.set(items, arrayType(element));

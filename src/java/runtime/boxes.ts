@@ -2,10 +2,10 @@
 import { compareDoubles, compareNumbers, longToFloat, longToInt, toInt, toLong } from "./arithmetic";
 import { doubleText, floatText } from "./decimals";
 import { NumberFormatException } from "./exceptions";
-import { stopAt } from "./host";
-import { cast, nonNull } from "./objects";
-import { Comparable, declareType, Serializable, typeOf } from "./types";
-import type { char } from "./types";
+import { stopAt } from "./console";
+import { cast, nonNull } from "./object-methods";
+import { Comparable, declareType, Serializable, typeOf } from "./declared-types";
+import type { char } from "./declared-types";
 
 export const sharedBoxes = new Map<string, unknown>();
 

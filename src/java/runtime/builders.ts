@@ -1,10 +1,10 @@
 // Java's library for generated programs: StringBuilder and its kin.
 import { NegativeArraySizeException, StringIndexOutOfBoundsException } from "./exceptions";
 import { ownText, textOf } from "./identity";
-import { nonNull } from "./objects";
+import { nonNull } from "./object-methods";
 import { compareTexts } from "./strings";
-import { CharSequence, Comparable, declareType, Serializable } from "./types";
-import type { char } from "./types";
+import { CharSequence, Comparable, declareType, Serializable } from "./declared-types";
+import type { char } from "./declared-types";
 
 /** What is appended or inserted arrives as text. */
 export abstract class TextBuilder {

@@ -9,10 +9,10 @@ import {
 } from "./exceptions";
 import { required } from "./functions";
 import type { Consumer, Predicate } from "./functions";
-import { stopAt } from "./host";
+import { stopAt } from "./console";
 import { isEqual, textOf } from "./identity";
-import { declareInterface, JavaObject, lambda, supertypesOf, typeOf } from "./types";
-import type { JavaType } from "./types";
+import { declareInterface, JavaObject, lambda, supertypesOf, typeOf } from "./declared-types";
+import type { JavaType } from "./declared-types";
 
 export abstract class JavaIterator<E> {
   static {

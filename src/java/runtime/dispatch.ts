@@ -1,6 +1,6 @@
 // Java's library for generated programs: what a call would run if Java chose methods by another mechanism.
-import { classNameOf, isSubtypeOf, JavaObject, parentsOf, supertypesOf, typeOf } from "./types";
-import type { JavaType } from "./types";
+import { classNameOf, isSubtypeOf, JavaObject, parentsOf, supertypesOf, typeOf } from "./declared-types";
+import type { JavaType } from "./declared-types";
 
 /** From each method's classes and the arguments' classes, gives the methods that win. There should be one. */
 export type Rule = (methods: JavaType[][], given: JavaType[]) => JavaType[][];

@@ -1,9 +1,9 @@
 // Java's library for generated programs: EnumMap.
 import { Entry, JavaMap } from "./maps";
 import type { Slot } from "./maps";
-import { nonNull } from "./objects";
+import { nonNull } from "./object-methods";
 import { compareNaturally } from "./strings";
-import { Cloneable, declareType, Serializable } from "./types";
+import { Cloneable, declareType, Serializable } from "./declared-types";
 
 /** It keeps its keys in the order of their declaration, and never minds a change during a loop. */
 export class EnumMap<K, V> extends JavaMap<K, V> {

@@ -1,6 +1,6 @@
 // Java's library for generated programs: the exception classes.
 import { Throwable } from "./throwable";
-import { declareType } from "./types";
+import { declareType } from "./declared-types";
 
 export class Exception extends Throwable {}
 declareType(Exception, "java.lang.Exception");

@@ -6,10 +6,10 @@ import {
   MissingFormatArgumentException,
   UnknownFormatConversionException,
 } from "./exceptions";
-import { printTo, stopAt } from "./host";
+import { printTo, stopAt } from "./console";
 import { textOf } from "./identity";
 import { letterOf } from "./strings";
-import { classNameOf, declareType } from "./types";
+import { classNameOf, declareType } from "./declared-types";
 
 export interface Specifier {
   flags: string;

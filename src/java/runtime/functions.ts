@@ -2,10 +2,10 @@
 import { compareDoubles, compareNumbers } from "./arithmetic";
 import { NoSuchElementException, NullPointerException } from "./exceptions";
 import { equalOrBothNull, hashOrZero, ownText, textOf } from "./identity";
-import { nonNull } from "./objects";
+import { nonNull } from "./object-methods";
 import type { Runnable, Supplier, ToDoubleFunction, ToIntFunction, ToLongFunction } from "./plain-functions";
 import { compareNaturally } from "./strings";
-import { declareInterface, declareType, javaInterface, lambda } from "./types";
+import { declareInterface, declareType, javaInterface, lambda } from "./declared-types";
 
 export abstract class JavaFunction<T, R> {
   static {

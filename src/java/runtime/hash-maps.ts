@@ -3,11 +3,11 @@ import { immutable, itemsOf, sameOrCopy, theEmpty } from "./collections";
 import type { Collection } from "./collections";
 import { IllegalArgumentException, UnsupportedOperationException } from "./exceptions";
 import { required } from "./functions";
-import { stopAt, warnOnce } from "./host";
+import { stopAt, warnOnce } from "./console";
 import { equalOrBothNull, hashOrZero, identities, textOf } from "./identity";
 import { Entry, JavaMap, JavaSet, MapSet } from "./maps";
 import type { Slot } from "./maps";
-import { Cloneable, declareType, lambda, Serializable } from "./types";
+import { Cloneable, declareType, lambda, Serializable } from "./declared-types";
 
 export class HashMap<K, V> extends JavaMap<K, V> {
   static {

@@ -1,6 +1,6 @@
 // Java's library for generated programs: Object's methods, for strings and arrays too.
-import { stopAt, warnOnce } from "./host";
-import { classNameOf, isText } from "./types";
+import { stopAt, warnOnce } from "./console";
+import { classNameOf, isText } from "./declared-types";
 
 export interface ObjectMethods {
   toString(): string;

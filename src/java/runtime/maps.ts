@@ -10,12 +10,12 @@ import {
 } from "./exceptions";
 import { comparatorOf, required } from "./functions";
 import type { BiConsumer, BiFunction, Comparator, JavaFunction } from "./functions";
-import { stopAt } from "./host";
+import { stopAt } from "./console";
 import { equalOrBothNull, hashOrZero, textOf } from "./identity";
-import { constantList } from "./lists";
-import { caught } from "./objects";
+import { constantList } from "./list-interface";
+import { caught } from "./object-methods";
 import { orderOf } from "./sorting";
-import { declareInterface, isInstance, lambda } from "./types";
+import { declareInterface, isInstance, lambda } from "./declared-types";
 
 export class Entry<K, V> {
   static {

@@ -1,5 +1,5 @@
 // Java's library for generated programs: the functional interfaces that have only their one method here.
-import { javaInterface } from "./types";
+import { javaInterface } from "./declared-types";
 
 export interface Runnable {
   run(): void;

@@ -4,11 +4,11 @@ import type { JavaIterator } from "./collections";
 import { IllegalArgumentException, IndexOutOfBoundsException } from "./exceptions";
 import { required } from "./functions";
 import type { Comparator } from "./functions";
-import { stopAt } from "./host";
-import { cast } from "./objects";
+import { stopAt } from "./console";
+import { cast } from "./object-methods";
 import { orderOf } from "./sorting";
 import { endItem, StoredList } from "./stored-lists";
-import { Cloneable, Comparable, declareInterface, declareType, javaInterface, Serializable } from "./types";
+import { Cloneable, Comparable, declareInterface, declareType, javaInterface, Serializable } from "./declared-types";
 
 export interface Queue<E> extends Collection<E> {
   peekFirst(): E;

@@ -1,8 +1,8 @@
 // Java's library for generated programs: Random, whose algorithm is part of its specification.
 import { longToInt, lowBits, wrapLong } from "./arithmetic";
 import { IllegalArgumentException } from "./exceptions";
-import { varying } from "./host";
-import { declareType, javaInterface, Serializable } from "./types";
+import { varying } from "./console";
+import { declareType, javaInterface, Serializable } from "./declared-types";
 
 export type RandomGenerator = Random;
 export const RandomGenerator = javaInterface("java.util.random.RandomGenerator");

@@ -1,6 +1,6 @@
 // Java's library for generated programs: sorting and searching, with comparisons in Java's order.
 import type { Comparator } from "./functions";
-import { stopAt } from "./host";
+import { stopAt } from "./console";
 import { compareNaturally } from "./strings";
 
 export function orderOf<T>(comparator: Comparator<T> | null = null): (a: T, b: T) => number {

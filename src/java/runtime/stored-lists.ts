@@ -13,11 +13,11 @@ import {
 } from "./exceptions";
 import { required } from "./functions";
 import type { Comparator, Consumer, UnaryOperator } from "./functions";
-import { stopAt } from "./host";
-import { List } from "./lists";
-import type { ListIterator } from "./lists";
+import { stopAt } from "./console";
+import { List } from "./list-interface";
+import type { ListIterator } from "./list-interface";
 import { orderOf, sortItems } from "./sorting";
-import { Cloneable, declareType, lambda, Serializable } from "./types";
+import { Cloneable, declareType, lambda, Serializable } from "./declared-types";
 
 /** The lists differ mostly in how they word a bad index. */
 export abstract class StoredList<E> extends List<E> {

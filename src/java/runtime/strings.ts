@@ -1,11 +1,11 @@
 // Java's library for generated programs: String and Character, where TypeScript's own methods differ.
 import { arrayOf } from "./arrays";
 import { IllegalArgumentException, StringIndexOutOfBoundsException } from "./exceptions";
-import { stopAt } from "./host";
+import { stopAt } from "./console";
 import { ownText, textOf } from "./identity";
-import { cast, nonNull } from "./objects";
-import { Comparable, isText, JavaString } from "./types";
-import type { char } from "./types";
+import { cast, nonNull } from "./object-methods";
+import { Comparable, isText, JavaString } from "./declared-types";
+import type { char } from "./declared-types";
 
 export function charIn(text: string, index: number): char {
   if (index >>> 0 < text.length) return text.charAt(index);

@@ -1,6 +1,6 @@
 // Java's library for generated programs: what all exceptions share.
-import { printTo, stopAt } from "./host";
-import { arrayType, classNameOf, declareType, Serializable, typesOfArrays } from "./types";
+import { printTo, stopAt } from "./console";
+import { arrayType, classNameOf, declareType, Serializable, typesOfArrays } from "./declared-types";
 
 /** A function is a message that only the JVM could word. Reading it stops the run. */
 export type Message = string | null | (() => string);

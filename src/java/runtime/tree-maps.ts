@@ -7,9 +7,9 @@ import { comparatorOf, required } from "./functions";
 import type { Comparator } from "./functions";
 import { Entry, frozenEntry, JavaMap, JavaSet, MapSet } from "./maps";
 import type { Slot } from "./maps";
-import { cast } from "./objects";
+import { cast } from "./object-methods";
 import { orderOf } from "./sorting";
-import { Cloneable, Comparable, declareType, javaInterface, Serializable } from "./types";
+import { Cloneable, Comparable, declareType, javaInterface, Serializable } from "./declared-types";
 
 /** 0 is left and 1 is right. */
 export type Side = 0 | 1;

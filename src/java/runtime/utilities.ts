@@ -12,14 +12,14 @@ import {
   IllegalArgumentException,
 } from "./exceptions";
 import type { Comparator } from "./functions";
-import { stopAt } from "./host";
+import { stopAt } from "./console";
 import { equalOrBothNull, hashOrZero, textOf } from "./identity";
-import { combinedHash } from "./lists";
-import type { List } from "./lists";
+import { combinedHash } from "./list-interface";
+import type { List } from "./list-interface";
 import { Random } from "./random";
 import { orderOf, searchItems, sortItems } from "./sorting";
 import { Throwable } from "./throwable";
-import type { JavaType } from "./types";
+import type { JavaType } from "./declared-types";
 
 export function arrayText(array: unknown[], isDeep = false, within: unknown[] = []): string {
   if (array === null || within.includes(array)) return array === null ? "null" : "[...]";

@@ -3,7 +3,7 @@ import { LIMITS } from "../../types/limits";
 import { shortened } from "../../types/wording";
 import { insertion, refuse } from "../refusal";
 import type { Token } from "./tokens";
-import type { Block, Case, ClassNode, Modified } from "./tree";
+import type { Block, Case, ClassNode, Modified } from "./syntax-tree";
 
 /** Statements, expressions and classes hold one another. This avoids import cycles among them. */
 export interface Grammar {

@@ -1,6 +1,6 @@
 // The values of Java's literals.
 import { refuse, unsupported } from "../refusal";
-import type { Literal } from "./tree";
+import type { Literal } from "./syntax-tree";
 
 const ESCAPES: Record<string, string> = {
   b: "\b",

@@ -20,7 +20,7 @@ import type {
   Modified,
   NamedType,
   TypeNode,
-} from "./tree";
+} from "./syntax-tree";
 
 /** The modifiers of a declaration that the compiler supplies. */
 export function unmodified(at: number, ...modifiers: string[]): Modified {

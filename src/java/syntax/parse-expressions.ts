@@ -11,7 +11,7 @@ import {
   parseTypeArguments,
   withBrackets,
 } from "./parse-types";
-import type { Expression, ExpressionForm, NamedType, Parameter, TypeNode } from "./tree";
+import type { Expression, ExpressionForm, NamedType, Parameter, TypeNode } from "./syntax-tree";
 
 /** The binary operators, from those that bind most loosely to the tightest. */
 const LEVELS = [

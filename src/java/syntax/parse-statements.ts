@@ -26,7 +26,7 @@ import type {
   Statement,
   StatementForm,
   TypeNode,
-} from "./tree";
+} from "./syntax-tree";
 
 /** Keywords that cannot start a statement, with the message for each. */
 const MISPLACED_KEYWORDS = new Map([

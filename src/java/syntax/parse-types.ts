@@ -2,7 +2,7 @@
 import { LIMITS } from "../../types/limits";
 import { refuse, unsupported } from "../refusal";
 import type { Cursor } from "./cursor";
-import { PRIMITIVE_NAMES } from "./tree";
+import { PRIMITIVE_NAMES } from "./syntax-tree";
 import type {
   Annotation,
   Modified,
@@ -11,7 +11,7 @@ import type {
   PrimitiveName,
   TypeNode,
   TypeParameterNode,
-} from "./tree";
+} from "./syntax-tree";
 
 const PRIMITIVES = new Set<string>(PRIMITIVE_NAMES);
 const MODIFIERS = new Set(

@@ -2,7 +2,7 @@
 // operator.
 import { refuse, unsupported } from "../refusal";
 import { numberLiteral, textBlockValue, unescaped } from "./literals";
-import type { Literal, Trivia } from "./tree";
+import type { Literal, Trivia } from "./syntax-tree";
 
 export interface Token extends Trivia {
   kind: "name" | "keyword" | "symbol" | "literal" | "end";

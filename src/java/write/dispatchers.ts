@@ -9,16 +9,16 @@ import { capitalized } from "../../types/wording";
 import { isSuper } from "../check/terms";
 import type { Invocation, TermOf } from "../check/terms";
 import { isCallOf } from "../dispatch/families";
-import { typesOf } from "../dispatch/what-if";
-import type { Plan, WhatIf } from "../dispatch/what-if";
-import { isStatic } from "../model/types";
-import type { MethodSymbol } from "../model/types";
+import { typesOf } from "../dispatch/other-mechanisms";
+import type { Plan, WhatIf } from "../dispatch/other-mechanisms";
+import { isStatic } from "../model/java-types";
+import type { MethodSymbol } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
 import { argumentCodes } from "./library-calls";
-import { variableWish } from "./names";
+import { variableWish } from "./emitted-names";
 import { afterEvaluating } from "./places";
-import { primary } from "./writer";
-import type { CodeWriter, Written } from "./writer";
+import { primary } from "./java-module";
+import type { CodeWriter, Written } from "./java-module";
 
 /** The function in `../runtime/dispatch` for each rule. */
 const RULES: Record<Rule, string> = {

@@ -3,8 +3,8 @@
 import { childrenOf, codeOf, holds, withoutConversions } from "../check/terms";
 import type { Action, Term } from "../check/terms";
 import type { CheckedProgram } from "../check/checked-program";
-import { isAbstract, VOID } from "../model/types";
-import type { MethodSymbol } from "../model/types";
+import { isAbstract, VOID } from "../model/java-types";
+import type { MethodSymbol } from "../model/java-types";
 
 type Part = Action | Term;
 

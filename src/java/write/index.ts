@@ -2,16 +2,16 @@
 import { declaration, lines, owned, paragraphs, textsOf } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import type { CheckedProgram } from "../check/checked-program";
-import type { WhatIf } from "../dispatch/what-if";
+import type { WhatIf } from "../dispatch/other-mechanisms";
 import { lineAt } from "../lines";
-import { ancestry, isFreeStanding } from "../model/types";
-import type { ClassSymbol, MethodSymbol } from "../model/types";
-import { classCode, localClassCode } from "./classes";
+import { ancestry, isFreeStanding } from "../model/java-types";
+import type { ClassSymbol, MethodSymbol } from "../model/java-types";
+import { classCode, localClassCode } from "./class-code";
 import { Dispatchers } from "./dispatchers";
 import { wordsIn } from "./library-pruning";
-import { statementsCode, switchExpression } from "./statements";
-import { termCode, uncastCode } from "./terms";
-import { JavaModule } from "./writer";
+import { statementsCode, switchExpression } from "./statement-code";
+import { termCode, uncastCode } from "./term-code";
+import { JavaModule } from "./java-module";
 
 export interface WrittenProgram {
   module: JavaModule;

@@ -4,9 +4,9 @@ import { childrenOf, codeOf, firstCallOf, holds, withoutConversions } from "../c
 import type { Action, Initializer, Term } from "../check/terms";
 import type { CheckedProgram } from "../check/checked-program";
 import { typesIn } from "../model/substitution";
-import { ancestry, isStatic, methodsOf, superclassOf } from "../model/types";
-import type { ClassSymbol, FieldSymbol } from "../model/types";
-import type { MemberNames } from "./names";
+import { ancestry, isStatic, methodsOf, superclassOf } from "../model/java-types";
+import type { ClassSymbol, FieldSymbol } from "../model/java-types";
+import type { MemberNames } from "./emitted-names";
 
 /**
  * Whether code uses its object for more than the fields that `isReady` allows. A lambda or a class

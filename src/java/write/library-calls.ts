@@ -8,12 +8,12 @@ import type { Invocation, Term, TermOf } from "../check/terms";
 import { libraryTarget, SAME } from "../library/supported";
 import { boxed } from "../model/conversions";
 import { settled } from "../model/substitution";
-import { BOOLEAN, CHAR, INT, isStatic, isString } from "../model/types";
-import type { JavaType } from "../model/types";
-import { asText } from "./conversions";
+import { BOOLEAN, CHAR, INT, isStatic, isString } from "../model/java-types";
+import type { JavaType } from "../model/java-types";
+import { asText } from "./conversion-code";
 import { mayBeNull } from "./effects";
-import { operand, primary, RANK } from "./writer";
-import type { CodeWriter, Written } from "./writer";
+import { operand, primary, RANK } from "./java-module";
+import type { CodeWriter, Written } from "./java-module";
 
 const PLACEHOLDER = /(@|#!?\d|#\*|~\d|<>)/;
 const KEEPS_UNCHANGED_TEXT = /^(trim|strip|toUpperCase|toLowerCase|substring|concat)$/;

@@ -5,12 +5,12 @@ import { patternVariables } from "../check/operators";
 import { holds } from "../check/terms";
 import type { Action, Term, TermOf } from "../check/terms";
 import { erased } from "../model/substitution";
-import { isSubtype } from "../model/subtyping";
-import { isStatic } from "../model/types";
-import type { JavaType } from "../model/types";
+import { isSubtype } from "../model/java-subtyping";
+import { isStatic } from "../model/java-types";
+import type { JavaType } from "../model/java-types";
 import { keyword } from "./statement-parts";
-import { operand, primary, RANK } from "./writer";
-import type { CodeWriter, Written } from "./writer";
+import { operand, primary, RANK } from "./java-module";
+import type { CodeWriter, Written } from "./java-module";
 
 type TypeTest = TermOf<"instanceof">;
 

@@ -5,12 +5,12 @@ import { withoutConversions } from "../check/terms";
 import type { Term, TermOf } from "../check/terms";
 import { hidingRemark } from "../dispatch/remarks";
 import { libraryField } from "../library/supported";
-import { DOUBLE, isStatic, isSubclass } from "../model/types";
-import type { ClassSymbol } from "../model/types";
-import { literal } from "./conversions";
-import { joinedParts } from "./operators";
-import { operand, primary, RANK } from "./writer";
-import type { CodeWriter, Written } from "./writer";
+import { DOUBLE, isStatic, isSubclass } from "../model/java-types";
+import type { ClassSymbol } from "../model/java-types";
+import { literal } from "./conversion-code";
+import { joinedParts } from "./operator-code";
+import { operand, primary, RANK } from "./java-module";
+import type { CodeWriter, Written } from "./java-module";
 
 /** The enclosing object of a class. The path is lazy, since reaching past a local class hoists. */
 export function thisCode(of: ClassSymbol, writer: CodeWriter): string {

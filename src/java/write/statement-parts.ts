@@ -3,8 +3,8 @@ import { indented, lines } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { comment } from "../../codegen/quote";
 import type { Action, ActionOf, Term, Variable } from "../check/terms";
-import type { Trivia } from "../syntax/tree";
-import type { CodeWriter } from "./writer";
+import type { Trivia } from "../syntax/syntax-tree";
+import type { CodeWriter } from "./java-module";
 import { assignmentCode } from "./places";
 
 /** Comments stay, as plain line comments. */

@@ -1,18 +1,18 @@
 // Sends the items of a CSV or JSON file, one at a time.
 import * as z from "zod/mini";
-import { catalogName, expectedCode } from "../../codegen/catalog";
+import { catalogName, expectedCode } from "../../codegen/catalog-code";
 import { block, bracketed, call, lines, returning, stacked } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import type { Module } from "../../codegen/module";
 import { typeWord } from "../../codegen/names";
 import { quote } from "../../codegen/quote";
-import { construction } from "../../codegen/values";
+import { construction } from "../../codegen/value-code";
 import { erased, isPrimitive, nonNull, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import { error } from "../../types/problem";
 import { readingSchema } from "../../types/reading";
-import { typeNameSchema } from "../../types/schema";
+import { typeNameSchema } from "../../types/type-schemas";
 import { plural } from "../../types/wording";
 import { nodeShape, outputOf, withRenamedType } from "../kind";
 import type { FlowWriter, NodeKind } from "../kind";

@@ -7,7 +7,7 @@ import { compiled, outcome, runSource } from "../../compiler/testing/harness";
 import { changeNode } from "../../document/flow-edits";
 import { renameField } from "../../document/type-edits";
 import { playgroundFromJson } from "../../formats/file";
-import { readPipe } from "../../formats/pipe/read";
+import { readPipe } from "../../formats/pipe/read-pipe";
 import { writePipe } from "../../formats/pipe/write";
 import { PIPE_WORDS } from "../../library/pipe-words";
 

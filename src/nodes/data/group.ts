@@ -9,7 +9,7 @@ import { isNullable } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
 import type { Problem } from "../../types/problem";
-import { listSchema } from "../../types/schema";
+import { listSchema } from "../../types/type-schemas";
 import { capitalized, withArticle } from "../../types/wording";
 import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "../kind";
 import type { Accumulator, Arriving, FlowWriter, NodeKind } from "../kind";

@@ -4,7 +4,7 @@ import { bracketed } from "../../codegen/code";
 import { variableFor } from "../../codegen/names";
 import { nonNull } from "../../types/expression";
 import { warning } from "../../types/problem";
-import { listSchema } from "../../types/schema";
+import { listSchema } from "../../types/type-schemas";
 import { INPUT_PORT, MAIN_OUTPUT, nodeShape, sameAsInput } from "../kind";
 import type { Arriving, InputPort, NodeKind, OutputPort } from "../kind";
 import { findPath, keyCode, pathCode, pathProblems, renamedPath } from "./paths";

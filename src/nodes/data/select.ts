@@ -7,7 +7,7 @@ import { OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { error, isError, warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
-import { listSchema } from "../../types/schema";
+import { listSchema } from "../../types/type-schemas";
 import { declareBody, typedInlineBody } from "../inline-body";
 import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "../kind";
 import type { Arriving, InlineBody, NodeKind } from "../kind";

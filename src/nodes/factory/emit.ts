@@ -7,7 +7,7 @@ import type { Module } from "../../codegen/module";
 import { typeWord, variableFor, variableFrom } from "../../codegen/names";
 import { quote, template } from "../../codegen/quote";
 import type { TemplatePart } from "../../codegen/quote";
-import { construction, valueCode } from "../../codegen/values";
+import { construction, valueCode } from "../../codegen/value-code";
 import { applied, CLASS_OF, OBJECT } from "../../types/expression";
 import type { FlowWriter } from "../kind";
 import {
@@ -23,8 +23,8 @@ import {
   TOKEN,
   usesClass,
   usesKey,
-} from "./settings";
-import type { FactoryNode, Path, Row } from "./settings";
+} from "./factory-schema";
+import type { FactoryNode, Path, Row } from "./factory-schema";
 
 /** A table of makers: its name, the statements that fill it, and the body that looks one up. */
 interface Registry {

@@ -5,7 +5,7 @@ import { FAILED, MAIN_OUTPUT } from "../kind";
 import type { NodeKind, Renamer } from "../kind";
 import { attempting, sendUnlessSkipped } from "../sending";
 import { FactoryWriter } from "./emit";
-import { factoryProblems } from "./problems";
+import { factoryProblems } from "./factory-problems";
 import {
   INPUT,
   parsePath,
@@ -17,8 +17,8 @@ import {
   sourceOf,
   typesAlong,
   usesClass,
-} from "./settings";
-import type { FactoryNode, Path, Row } from "./settings";
+} from "./factory-schema";
+import type { FactoryNode, Path, Row } from "./factory-schema";
 
 function renamedPath(text: string, row: Row, node: FactoryNode, renamer: Renamer): string {
   const { hierarchy } = renamer;

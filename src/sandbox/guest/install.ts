@@ -1,6 +1,6 @@
 // Prepares the sandbox for a program: `console`, and the `$trace` that `codegen/marks` calls.
 // The files of this folder run inside QuickJS, bundled into one script, so they import little.
-import { callMarks } from "./calls";
+import { callMarks } from "./call-marks";
 import { Printer } from "./console";
 import { installLocales } from "./locale-methods";
 import { shortText, toJson } from "./snapshots";

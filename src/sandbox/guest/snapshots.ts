@@ -1,6 +1,6 @@
 // Copies a value for the trace, cut down to a bounded size.
 import { quoted, show } from "../../codegen/runtime/show";
-import { tagOf } from "../../codegen/runtime/types";
+import { tagOf } from "../../codegen/runtime/run-time-types";
 import type { Snapshot } from "../trace";
 import { javaLook } from "./java-looks";
 import type { JavaLook } from "./java-looks";

@@ -1,5 +1,5 @@
 // A tap sends the host every value that reaches a mark, as a row of plain cells.
-import { tagOf } from "../../codegen/runtime/types";
+import { tagOf } from "../../codegen/runtime/run-time-types";
 
 const TAP_BATCH = 1_000;
 const LONGEST_CELL = 300;

@@ -1,8 +1,8 @@
 // A factory's form: how a row is chosen, the rows, the inputs, and how the code is written.
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { keyTypeOf, portsOf, usesClass, usesKey } from "../../../nodes/factory/settings";
-import type { FactoryNode } from "../../../nodes/factory/settings";
+import { keyTypeOf, portsOf, usesClass, usesKey } from "../../../nodes/factory/factory-schema";
+import type { FactoryNode } from "../../../nodes/factory/factory-schema";
 import { OBJECT } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
 import { edit } from "../../state/editor";
@@ -11,7 +11,7 @@ import { AddButton, Check, Choice, IconButton, Labelled, TextField } from "../..
 import { freeNameFault } from "../../ui/faults";
 import { Section } from "../../ui/forms/Section";
 import { LabelledTypeSelect, TypeSelect } from "../../ui/forms/TypeSelect";
-import { useHierarchy } from "../../ui/host";
+import { useHierarchy } from "../../ui/contexts";
 import { changeFactory } from "./factory-edits";
 import type { RenamedPort } from "./factory-edits";
 import { FactoryRow } from "./FactoryRow";

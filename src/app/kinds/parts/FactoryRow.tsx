@@ -1,11 +1,17 @@
 // One row of a factory: what picks it, what it makes, and where each argument comes from.
 import { ArrowRight, SlidersHorizontal, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { entryOf, portsIn, sourceOf, usesClass, usesKey } from "../../../nodes/factory/settings";
-import type { FactoryNode, Row } from "../../../nodes/factory/settings";
+import {
+  entryOf,
+  portsIn,
+  sourceOf,
+  usesClass,
+  usesKey,
+} from "../../../nodes/factory/factory-schema";
+import type { FactoryNode, Row } from "../../../nodes/factory/factory-schema";
 import { elementOf, isList, OBJECT } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
-import type { Field } from "../../../types/schema";
+import type { Field } from "../../../types/type-schemas";
 import { defaultOf, sampleValue } from "../../../types/values";
 import { select, useEditor } from "../../state/editor";
 import { Choice, IconButton, TextField } from "../../ui/controls";
@@ -13,7 +19,7 @@ import { numberFault } from "../../ui/faults";
 import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { ValueEditor } from "../../ui/forms/ValueEditor";
 import { withChanges } from "../../ui/forms/with-changes";
-import { useHierarchy } from "../../ui/host";
+import { useHierarchy } from "../../ui/contexts";
 
 interface Props {
   node: FactoryNode;

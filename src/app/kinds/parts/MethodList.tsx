@@ -21,14 +21,14 @@ import type { Place } from "../../../types/problem";
 import { atBounds } from "../../../types/type-variables";
 import { edit, select, useEditor } from "../../state/editor";
 import { addNextMethod } from "../../state/fixing";
-import { requestFocus, useIsFocusWanted } from "../../state/focus";
-import { useProblems } from "../../state/problems";
+import { requestFocus, useIsFocusWanted } from "../../state/focus-requests";
+import { useProblems } from "../../state/use-problems";
 import { BodyEditor } from "../../ui/code/BodyEditor";
 import { AddButton, IconButton } from "../../ui/controls";
 import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { Signature } from "../../ui/pictures/TypeLabels";
 import { ProblemList } from "../../ui/ProblemList";
-import { bringIntoView } from "../../ui/scrolling";
+import { bringIntoView } from "../../ui/bring-into-view";
 import { glimpseOf } from "./summary";
 
 /** Whether the operation's result has any subtype for a method to return instead. */

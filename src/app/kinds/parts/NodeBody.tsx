@@ -6,7 +6,7 @@ import { kindOf, titleOf } from "../../../nodes";
 import type { NodeOf } from "../../../nodes";
 import { inlineSignature } from "../../../nodes/inline-body";
 import { edit, useEditor } from "../../state/editor";
-import { useProblems } from "../../state/problems";
+import { useProblems } from "../../state/use-problems";
 import { BodyEditor } from "../../ui/code/BodyEditor";
 
 export function NodeBody({

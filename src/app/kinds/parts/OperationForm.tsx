@@ -19,7 +19,7 @@ import { firstFree } from "../../../types/identifiers";
 import { LIMITS } from "../../../types/limits";
 import { carryOut, faultOf, planOperation } from "../../state/declaring";
 import { edit, select, useEditor } from "../../state/editor";
-import { requestFocus, useFocusOnRequest } from "../../state/focus";
+import { requestFocus, useFocusOnRequest } from "../../state/focus-requests";
 import { AddButton, IconButton, TextField } from "../../ui/controls";
 import { freeNameFault } from "../../ui/faults";
 import { Section } from "../../ui/forms/Section";

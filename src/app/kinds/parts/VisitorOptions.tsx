@@ -6,7 +6,7 @@ import { edit } from "../../state/editor";
 import { CheckList, LabelledChoice } from "../../ui/choices";
 import { Check, Labelled } from "../../ui/controls";
 import { Section } from "../../ui/forms/Section";
-import { useHierarchy } from "../../ui/host";
+import { useHierarchy } from "../../ui/contexts";
 
 export function VisitorOptions({ operation }: { operation: Operation }): ReactNode {
   const hierarchy = useHierarchy();

@@ -2,8 +2,8 @@
 import { changeNode, inTurn, renamePorts } from "../../../document/flow-edits";
 import type { Edit } from "../../../document/schema";
 import { freeKey } from "../../../library/elements";
-import { keyTypeOf, portsOf, usesClass, usesKey } from "../../../nodes/factory/settings";
-import type { FactoryNode, Row } from "../../../nodes/factory/settings";
+import { keyTypeOf, portsOf, usesClass, usesKey } from "../../../nodes/factory/factory-schema";
+import type { FactoryNode, Row } from "../../../nodes/factory/factory-schema";
 import { OBJECT } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
 import { withChanges } from "../../ui/forms/with-changes";

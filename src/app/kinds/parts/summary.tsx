@@ -10,9 +10,9 @@ import type { Hierarchy } from "../../../types/hierarchy";
 import { shortened, withCommas } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
-import { useHierarchy } from "../../ui/host";
+import { useHierarchy } from "../../ui/contexts";
 import { TypeName } from "../../ui/pictures/TypeLabels";
-import type { CardProps, KindView } from "../view";
+import type { CardProps, KindView } from "../kind-view";
 import { codeWidth, rowsSize, textWidth } from "./card-sizes";
 
 export interface SummaryLine {

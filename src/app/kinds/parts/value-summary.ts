@@ -1,7 +1,7 @@
 // A value in a few words, for a row of a node.
 import { NAMELESS } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
-import type { Value } from "../../../types/schema";
+import type { Value } from "../../../types/type-schemas";
 import { defaultOf, givenField, isNameless, isObjectValue } from "../../../types/values";
 import { counted, shortened } from "../../../types/wording";
 

@@ -21,7 +21,7 @@ import { viewOf } from "../../kinds";
 import { hasPortRows, pairsItems, portLabel, sizeOf } from "../../kinds/sizes";
 import { edit, hover, useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
-import { useProblemsOfNode } from "../../state/problems";
+import { useProblemsOfNode } from "../../state/use-problems";
 import { showPanel, useView } from "../../state/view";
 import { Choice } from "../../ui/controls";
 import { RunTimeType } from "../../ui/pictures/TypeLabels";

@@ -6,11 +6,11 @@ import { inTurn, moveNodes } from "../../../document/flow-edits";
 import type { Point } from "../../../document/flow-edits";
 import type { Edit } from "../../../document/schema";
 import type { FlowNode } from "../../../nodes";
-import { intoWire } from "../../state/canvas/splicing";
+import { intoWire } from "../../state/canvas/rewiring";
 import { edit, selectMany, useEditor } from "../../state/editor";
-import { pointerOf, wireAt } from "../../ui/pointing";
+import { pointerOf, wireAt } from "../../ui/under-pointer";
 import { useEscape } from "./cancelling";
-import { syncedNodes, withPicks } from "./elements";
+import { syncedNodes, withPicks } from "./flow-nodes";
 
 /** Moves the nodes. One without wires that is dropped on a wire also goes into that wire. */
 function dropEdit(landed: ReadonlyMap<string, Point>, pointer: Point | undefined): Edit {

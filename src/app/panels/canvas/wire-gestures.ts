@@ -1,13 +1,13 @@
 // What React Flow reports of wires: pulling a new one, moving an end, and selecting.
 import type { FinalConnectionState, Node, ReactFlowProps } from "@xyflow/react";
-import { reconnect } from "../../state/canvas/splicing";
+import { reconnect } from "../../state/canvas/rewiring";
 import { toCanvasPoint } from "../../state/canvas/viewport";
 import { connect, likelyPort, pullFrom, usePulling } from "../../state/canvas/wiring";
 import type { PortEnd } from "../../state/canvas/wiring";
 import { selectMany, useEditor } from "../../state/editor";
 import { showDialog } from "../../state/view";
-import { nodeIdAt, pointerOf } from "../../ui/pointing";
-import { withPicks } from "./elements";
+import { nodeIdAt, pointerOf } from "../../ui/under-pointer";
+import { withPicks } from "./flow-nodes";
 import type { WireEdgeType } from "./WireEdge";
 
 /** The wire whose end is being pulled, if this is not a new one. */

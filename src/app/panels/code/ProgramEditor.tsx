@@ -4,7 +4,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { reveal } from "../../state/canvas/viewport";
 import { hover, select, useEditor } from "../../state/editor";
-import { useProblems } from "../../state/problems";
+import { useProblems } from "../../state/use-problems";
 import { useView } from "../../state/view";
 import { lightLines } from "../../ui/code/editing";
 import { EDITOR_OPTIONS, monaco } from "../../ui/code/monaco";

@@ -5,7 +5,7 @@ import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { addNextMethod, operationsOpenTo } from "../../state/fixing";
 import { IconButton } from "../../ui/controls";
-import { useChecked } from "../../ui/host";
+import { useChecked } from "../../ui/contexts";
 
 export function AddMethod({ type }: { type: string }): ReactNode {
   const { definitions } = useChecked();

@@ -6,7 +6,7 @@ import { memo } from "react";
 import type { ReactNode } from "react";
 import { setLocked } from "../../../document/type-edits";
 import { edit, select } from "../../state/editor";
-import { useProblems } from "../../state/problems";
+import { useProblems } from "../../state/use-problems";
 import { useView } from "../../state/view";
 import { IconButton } from "../../ui/controls";
 import { Picture } from "../../ui/pictures/TypeLabels";

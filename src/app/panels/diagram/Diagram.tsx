@@ -14,7 +14,7 @@ import { currentStep, usePlayback } from "../../state/playback";
 import { useView } from "../../state/view";
 import { Segments } from "../../ui/choices";
 import { AddButton } from "../../ui/controls";
-import { nodeIdAt, pointerOf } from "../../ui/pointing";
+import { nodeIdAt, pointerOf } from "../../ui/under-pointer";
 import { classDiagram } from "./boxes-and-arrows";
 import type { Arrow, ClassDiagram } from "./boxes-and-arrows";
 import { ClassCard } from "./ClassCard";

@@ -5,10 +5,10 @@ import { traitsOf } from "../../../mechanisms";
 import { applied, erased, nonNull } from "../../../types/expression";
 import { Hierarchy } from "../../../types/hierarchy";
 import type { JavaLine } from "../../../types/problem";
-import type { TypeDeclaration } from "../../../types/schema";
+import type { TypeDeclaration } from "../../../types/type-schemas";
 import { arrange } from "../../state/layout/layout";
 import type { Size } from "../../state/layout/measure";
-import { foldBottomRow, wrapFamilies } from "./narrowing";
+import { foldBottomRow, wrapFamilies } from "./wrap-rows";
 
 export interface MethodLine {
   text: string;

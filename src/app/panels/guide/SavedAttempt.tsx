@@ -6,7 +6,7 @@ import { reportStorageFailure, useStorage } from "../../state/storage/autosave";
 import { listSaved } from "../../state/storage/database";
 import type { Saved } from "../../state/storage/database";
 import { useView } from "../../state/view";
-import { dateAndTime } from "../../ui/dates";
+import { dateAndTime } from "../../ui/date-and-time";
 
 export function SavedAttempt({ goal }: { goal: string }): ReactNode {
   const isAfresh = useStorage((state) => state.status === "untouched");

@@ -1,6 +1,6 @@
 // The proposed fields of one class, to rename and retype.
 import type { ReactNode } from "react";
-import type { Field } from "../../../types/schema";
+import type { Field } from "../../../types/type-schemas";
 import { Choice, TextField } from "../../ui/controls";
 import { fieldNameFault } from "../../ui/faults";
 import { TypeTag } from "../../ui/pictures/TypeLabels";

@@ -1,14 +1,14 @@
 // Shows the data as it will be read, with the settings for reading it and for where it is kept.
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
-import { limitPassed } from "../../../document/limits";
+import { limitPassed } from "../../../document/limit-checks";
 import type { Playground } from "../../../document/schema";
-import { dataEdit, inlineFault, keyFields } from "../../../formats/data/adding";
-import type { DataImport } from "../../../formats/data/adding";
+import { dataEdit, inlineFault, keyFields } from "../../../formats/data/data-edit";
+import type { DataImport } from "../../../formats/data/data-edit";
 import type { DataShape, ImportNote } from "../../../formats/data/shape";
 import { fileNameFault } from "../../../nodes/save-and-load";
 import { firstFree } from "../../../types/identifiers";
-import type { TypeDeclaration } from "../../../types/schema";
+import type { TypeDeclaration } from "../../../types/type-schemas";
 import { capitalized, counted } from "../../../types/wording";
 import { TableSettings } from "../../kinds/parts/ReadingForm";
 import { fitView } from "../../state/canvas/viewport";

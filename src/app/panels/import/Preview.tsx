@@ -2,9 +2,9 @@
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { firstOf, linesIn } from "../../../codegen/runtime/delimited";
-import type { ReadItems } from "../../../formats/data/read";
+import type { ReadItems } from "../../../formats/data/read-items";
 import type { TappedRow } from "../../../sandbox/trace";
-import type { Value } from "../../../types/schema";
+import type { Value } from "../../../types/type-schemas";
 import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../../types/values";
 import { counted } from "../../../types/wording";
 import { CLASS_COLUMN } from "../../ui/grid/columns";

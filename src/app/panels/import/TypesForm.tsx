@@ -1,9 +1,9 @@
 // The classes that an import proposes.
 import type { ReactNode } from "react";
 import { newNameFault } from "../../../document/type-edits";
-import { mainClass } from "../../../formats/data/adding";
+import { mainClass } from "../../../formats/data/data-edit";
 import type { DataShape } from "../../../formats/data/shape";
-import type { TypeDeclaration } from "../../../types/schema";
+import type { TypeDeclaration } from "../../../types/type-schemas";
 import { Labelled, TextField } from "../../ui/controls";
 import { FieldTable } from "./FieldTable";
 import type { Import } from "./use-import";

@@ -1,14 +1,14 @@
 // The state of one import: what the user has chosen, and what the file then reads as.
 import { useMemo, useState } from "react";
 import type { Playground } from "../../../document/schema";
-import { mainClass } from "../../../formats/data/adding";
+import { mainClass } from "../../../formats/data/data-edit";
 import { inferShape, nounFor } from "../../../formats/data/infer";
-import { readItems } from "../../../formats/data/read";
-import type { ReadItems } from "../../../formats/data/read";
+import { readItems } from "../../../formats/data/read-items";
+import type { ReadItems } from "../../../formats/data/read-items";
 import type { DataShape, ImportChoices } from "../../../formats/data/shape";
 import { renamedIn } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
-import type { Field } from "../../../types/schema";
+import type { Field } from "../../../types/type-schemas";
 import { messageOf } from "../../../types/wording";
 import type { Arrival } from "../../state/data/arrival";
 

@@ -1,7 +1,7 @@
 // The line under a type, on which the next field, type or operation is typed.
 import type { ReactNode } from "react";
 import { carryOut, faultOf, planLine } from "../../state/declaring";
-import { useFocusOnRequest } from "../../state/focus";
+import { useFocusOnRequest } from "../../state/focus-requests";
 import { TextField } from "../../ui/controls";
 
 export function DeclarationLine({ owner }: { owner: string }): ReactNode {

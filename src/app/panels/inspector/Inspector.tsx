@@ -12,7 +12,7 @@ import { deleteType } from "../../state/deleting";
 import { edit, useEditor } from "../../state/editor";
 import type { Selection } from "../../state/editor";
 import { closeInspector, showOverview } from "../../state/inspecting";
-import { useProblems } from "../../state/problems";
+import { useProblems } from "../../state/use-problems";
 import { IconButton } from "../../ui/controls";
 import { ProblemList } from "../../ui/ProblemList";
 import "./inspector.css";

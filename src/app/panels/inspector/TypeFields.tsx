@@ -2,7 +2,7 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeType, removeField, renameField, setFieldType } from "../../../document/type-edits";
-import type { Field, TypeDeclaration } from "../../../types/schema";
+import type { Field, TypeDeclaration } from "../../../types/type-schemas";
 import { defaultOf, sampleValue } from "../../../types/values";
 import { edit, typesArrivingAt } from "../../state/editor";
 import { AddButton, IconButton, TextField } from "../../ui/controls";
@@ -10,7 +10,7 @@ import { fieldNameFault } from "../../ui/faults";
 import { Section } from "../../ui/forms/Section";
 import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { ValueEditor } from "../../ui/forms/ValueEditor";
-import { useHierarchy } from "../../ui/host";
+import { useHierarchy } from "../../ui/contexts";
 import { DeclarationLine } from "./DeclarationLine";
 
 function FieldRow({

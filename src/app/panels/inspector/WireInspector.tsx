@@ -5,7 +5,7 @@ import { widenWire } from "../../../document/flow-edits";
 import { titleOf } from "../../../nodes";
 import { edit } from "../../state/editor";
 import { LabelledTypeSelect } from "../../ui/forms/TypeSelect";
-import { useHierarchy } from "../../ui/host";
+import { useHierarchy } from "../../ui/contexts";
 import { Prose } from "../../ui/Prose";
 import { PassedItems } from "./PassedItems";
 

@@ -9,7 +9,7 @@ import { edit } from "../../state/editor";
 import { leaveOnEscape, lightLines, shareHistory } from "../../ui/code/editing";
 import { createModel, EDITOR_OPTIONS, markerSeverity, monaco } from "../../ui/code/monaco";
 import { updateEditorText } from "../../ui/code/updating-text";
-import { useActions } from "../../ui/host";
+import { useActions } from "../../ui/contexts";
 
 interface Props {
   file: JavaFile;

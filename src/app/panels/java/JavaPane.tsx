@@ -9,7 +9,7 @@ import type { Step } from "../../../replay/steps";
 import type { Place, Problem } from "../../../types/problem";
 import { edit, useEditor } from "../../state/editor";
 import { currentStep, usePlayback } from "../../state/playback";
-import { useProblems } from "../../state/problems";
+import { useProblems } from "../../state/use-problems";
 import { showPanel, useView } from "../../state/view";
 import { Coloured } from "../../ui/code/Coloured";
 import { HAS_MONACO } from "../../ui/code/has-monaco";

@@ -5,10 +5,10 @@ import type { Run } from "../../../replay/steps";
 import { countUpTo } from "../../../replay/tallies";
 import { counted, shortened } from "../../../types/wording";
 import { currentStep, goToCauseOf, usePlayback } from "../../state/playback";
-import { useFailure } from "../../state/problems";
+import { useFailure } from "../../state/use-problems";
 import { showPanel, useView } from "../../state/view";
 import { ProblemList } from "../../ui/ProblemList";
-import { bringIntoView } from "../../ui/scrolling";
+import { bringIntoView } from "../../ui/bring-into-view";
 import "./output.css";
 import { SideBySide } from "./SideBySide";
 

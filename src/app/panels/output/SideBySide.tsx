@@ -6,7 +6,7 @@ import { listed, shortened, withCommas } from "../../../types/wording";
 import { useJavasOwnRun } from "../../state/java/own-output";
 import { goToCauseOf } from "../../state/playback";
 import { ProblemList } from "../../ui/ProblemList";
-import { bringIntoView } from "../../ui/scrolling";
+import { bringIntoView } from "../../ui/bring-into-view";
 import { compareLines } from "./compared-lines";
 
 const LONGEST_LINE = 2_000;

@@ -8,7 +8,7 @@ import { toCanvasPoint } from "../../state/canvas/viewport";
 import { useEditor } from "../../state/editor";
 import { addEntry } from "../../state/palette/adding";
 import type { Entry } from "../../state/palette/entries";
-import { wireAt } from "../../ui/pointing";
+import { wireAt } from "../../ui/under-pointer";
 
 /** A press that moves no more pixels than this is a click. */
 const THRESHOLD = 6;

@@ -1,6 +1,6 @@
 // The Problems tab.
 import type { ReactNode } from "react";
-import { useProblems } from "../../state/problems";
+import { useProblems } from "../../state/use-problems";
 import { ProblemList } from "../../ui/ProblemList";
 
 export function Problems(): ReactNode {

@@ -9,7 +9,7 @@ import { deleteSaved, listSaved, readSaved, writeSaved } from "../../state/stora
 import type { Saved, SavedWithFiles } from "../../state/storage/database";
 import { checkProtection, useIsProtected } from "../../state/storage/protection";
 import { IconButton, TextField } from "../../ui/controls";
-import { dateAndTime } from "../../ui/dates";
+import { dateAndTime } from "../../ui/date-and-time";
 import { Modal } from "../../ui/Modal";
 import { downloadSaved, duplicate, exportAll, rename } from "./saved-actions";
 import "./saved.css";

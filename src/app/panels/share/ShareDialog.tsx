@@ -5,7 +5,7 @@ import { encode } from "uqr";
 import { withCommas } from "../../../types/wording";
 import { savePlayground } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
-import { shareLink } from "../../state/link";
+import { shareLink } from "../../state/share-link";
 import { usePlayback } from "../../state/playback";
 import { useAuthoringFaults } from "../../state/teaching/authoring";
 import { Check } from "../../ui/controls";

@@ -12,7 +12,7 @@ import { usePlayback } from "../../state/playback";
 import { Choice } from "../../ui/controls";
 import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { ProblemList } from "../../ui/ProblemList";
-import { bringIntoView } from "../../ui/scrolling";
+import { bringIntoView } from "../../ui/bring-into-view";
 import { CallDetails } from "./CallDetails";
 import { layOut, pageNames } from "./cells";
 import type { Cell, Choices, Layout } from "./cells";

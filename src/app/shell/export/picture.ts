@@ -7,7 +7,7 @@ import { withAllDrawn } from "../../panels/canvas/sketching";
 import type { Picture } from "../../ui/png";
 import { paint } from "./colours";
 import { Drawing } from "./drawing";
-import { withoutHighlights } from "./highlights";
+import { withoutHighlights } from "./without-highlights";
 
 const MARGIN = 24;
 

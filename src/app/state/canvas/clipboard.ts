@@ -9,7 +9,7 @@ import { copyText } from "../downloads";
 import { edit, selectMany, useEditor } from "../editor";
 import { clearOffset } from "../layout/placing";
 import { notify } from "../view";
-import { shownSubflow } from "./subflows";
+import { shownSubflow } from "./shown-subflow";
 import { reveal } from "./viewport";
 
 export const COPIED_NODES = '{"dispatchPlayground"';

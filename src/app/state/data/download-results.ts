@@ -4,7 +4,7 @@ import { compile } from "../../../compiler";
 import { plainJson, resultsCsv, resultsJson, savingInstead } from "../../../formats/data/results";
 import { fullSecondsFor } from "../../../sandbox/allowances";
 import { Sandbox } from "../../../sandbox/sandbox";
-import type { Value } from "../../../types/schema";
+import type { Value } from "../../../types/type-schemas";
 import { download, fileStem } from "../downloads";
 import { useEditor } from "../editor";
 import { filesFor, spawnWorker } from "../runner";

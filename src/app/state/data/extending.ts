@@ -9,7 +9,7 @@ import { wireKey } from "../../../replay/tallies";
 import type { TypeName } from "../../../types/expression";
 import { LIMITS } from "../../../types/limits";
 import type { Place } from "../../../types/problem";
-import { shownSubflow } from "../canvas/subflows";
+import { shownSubflow } from "../canvas/shown-subflow";
 import { room, showLaidOut } from "../canvas/viewport";
 import { edit, useEditor } from "../editor";
 import { tidy } from "../layout/layout";

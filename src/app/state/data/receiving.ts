@@ -6,7 +6,7 @@ import { refuseIfDataTooLarge } from "../../../formats/text";
 import { fileNameFault } from "../../../nodes/save-and-load";
 import { useEditor } from "../editor";
 import { putFile, useFiles } from "../files";
-import { openJavaFiles, openPastedJava } from "../java/opening";
+import { openJavaFiles, openPastedJava } from "../java/open-java";
 import { openFile, showCannotOpen } from "../opening";
 import { notify, showDialog } from "../view";
 import { javaFilesIn } from "./folders";

@@ -13,11 +13,11 @@ import {
   operationElement,
 } from "../../../library/elements";
 import { OBJECT } from "../../../types/expression";
-import { intoWire } from "../canvas/splicing";
-import { shownSubflow } from "../canvas/subflows";
+import { intoWire } from "../canvas/rewiring";
+import { shownSubflow } from "../canvas/shown-subflow";
 import { reveal } from "../canvas/viewport";
 import { edit, useEditor } from "../editor";
-import { requestFocus } from "../focus";
+import { requestFocus } from "../focus-requests";
 import { dismissPaletteSheet, useView } from "../view";
 import type { Entry } from "./entries";
 

@@ -7,7 +7,7 @@ import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, PORT_ELEMENTS } from "../../../libr
 import { javaClassElement, javaMethodsElement } from "../../../library/java-elements";
 import { KITS } from "../../../library/kits";
 import { erased, PRIMITIVES } from "../../../types/expression";
-import type { TypeDeclaration } from "../../../types/schema";
+import type { TypeDeclaration } from "../../../types/type-schemas";
 
 export interface Entry {
   element: Element;

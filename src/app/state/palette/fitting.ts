@@ -6,7 +6,7 @@ import { addElement } from "../../../library/elements";
 import type { Element } from "../../../library/elements";
 import type { FlowNode } from "../../../nodes";
 import { OBJECT } from "../../../types/expression";
-import { connectionTo } from "../canvas/splicing";
+import { connectionTo } from "../canvas/rewiring";
 import type { PortEnd } from "../canvas/wiring";
 
 /**

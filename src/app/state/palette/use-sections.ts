@@ -1,6 +1,6 @@
 // The palette's sections for the playground and the subflow that are showing.
 import { useMemo } from "react";
-import { useShownSubflow } from "../canvas/subflows";
+import { useShownSubflow } from "../canvas/shown-subflow";
 import { useEditor } from "../editor";
 import { OWN_SECTION, sectionsFor } from "./entries";
 import type { Section } from "./entries";

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import type { ReactNode, RefObject } from "react";
 import { clamp } from "../../../types/numbers";
 import type { Problem } from "../../../types/problem";
-import { useActions } from "../host";
+import { useActions } from "../contexts";
 import { BODY_LANGUAGE, markTypeErrors, setContext } from "./body-language";
 import type { BodyEditorProps } from "./BodyEditor";
 import { leaveOnEscape, shareHistory } from "./editing";

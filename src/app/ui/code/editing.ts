@@ -1,5 +1,5 @@
 // What the editors do alike: undo, the way out by keyboard, and lit lines.
-import type { Actions } from "../host";
+import type { Actions } from "../contexts";
 import { monaco } from "./monaco";
 
 type Editor = monaco.editor.IStandaloneCodeEditor;

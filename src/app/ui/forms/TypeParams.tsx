@@ -4,10 +4,10 @@ import type { ReactNode } from "react";
 import { OBJECT } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
 import { LIMITS } from "../../../types/limits";
-import type { TypeParam } from "../../../types/schema";
+import type { TypeParam } from "../../../types/type-schemas";
 import { AddButton, Choice, IconButton, TextField } from "../controls";
 import { freeNameFault } from "../faults";
-import { useChecked } from "../host";
+import { useChecked } from "../contexts";
 import { TypeSelect } from "./TypeSelect";
 import { withChanges } from "./with-changes";
 

@@ -4,9 +4,9 @@ import type { ReactNode } from "react";
 import { normalized, VOID } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
-import type { TypeParam } from "../../../types/schema";
+import type { TypeParam } from "../../../types/type-schemas";
 import { Labelled, TextField } from "../controls";
-import { useHierarchy } from "../host";
+import { useHierarchy } from "../contexts";
 import { simpleTypes, typeGroups } from "./type-choices";
 
 interface Props {

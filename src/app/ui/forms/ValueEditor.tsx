@@ -14,7 +14,7 @@ import {
 } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
-import type { ObjectValue, Value } from "../../../types/schema";
+import type { ObjectValue, Value } from "../../../types/type-schemas";
 import {
   defaultOf,
   extraFields,
@@ -30,7 +30,7 @@ import {
 import { withCommas } from "../../../types/wording";
 import { AddButton, Check, Choice, IconButton, TextField } from "../controls";
 import { freeNameFault, numberFault } from "../faults";
-import { useActions, useHierarchy } from "../host";
+import { useActions, useHierarchy } from "../contexts";
 import { Picture } from "../pictures/TypeLabels";
 import { classChoices, converted } from "./type-choices";
 

@@ -11,7 +11,7 @@ import {
 } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
-import type { Value } from "../../../types/schema";
+import type { Value } from "../../../types/type-schemas";
 import { fieldEntries, isObjectValue, sampleValue, valueFault } from "../../../types/values";
 
 const MOST_GENERIC_TYPES = 20;

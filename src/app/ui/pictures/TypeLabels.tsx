@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import type { CSSProperties, ReactNode } from "react";
 import { erased, hasArguments, innermost, named } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
-import { useHierarchy } from "../host";
+import { useHierarchy } from "../contexts";
 import { pictureUrl } from "./drawings";
 import { lookOf } from "./pictures";
 import type { Look } from "./pictures";

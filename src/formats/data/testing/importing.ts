@@ -3,9 +3,9 @@ import { expect } from "vitest";
 import { compile } from "../../../compiler";
 import { playground, runTraced, typeErrors } from "../../../compiler/testing/harness";
 import { loadPlayground } from "../../../document/load";
-import { dataEdit } from "../adding";
+import { dataEdit } from "../data-edit";
 import { inferShape } from "../infer";
-import { readItems } from "../read";
+import { readItems } from "../read-items";
 
 export const shapeOf = (text, choices = {}, before = playground({})) =>
   inferShape(text, "Row", before, choices);

@@ -2,8 +2,8 @@
 import { ChevronLeft } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { ReactNode } from "react";
-import { addingOperation, addingType, impactOf } from "../../../../compiler/what-if";
-import type { Impact } from "../../../../compiler/what-if";
+import { addingOperation, addingType, impactOf } from "../../../../compiler/impact";
+import type { Impact } from "../../../../compiler/impact";
 import { MECHANISM_NAMES } from "../../../../mechanisms";
 import { counted } from "../../../../types/wording";
 import { useEditor } from "../../../state/editor";
