@@ -39,7 +39,7 @@ export function chosenMain(
     ({ name }) => name === wanted,
     ({ node }) => node.isImplicit === true,
     ({ name }) => name === "Main",
-    ({ name, file }) => file!.name.endsWith(`${name}.java`),
+    ({ name, file }) => file!.name.split("/").at(-1) === `${name}.java`,
   ];
   const preferred = preferences.map((prefers) => mains.find(({ owner }) => prefers(owner)));
   return preferred.find(Boolean) ?? mains[0];

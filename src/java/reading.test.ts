@@ -72,6 +72,7 @@ test.each([
   ],
   ["a missing semicolon", "int n = 4\nn++;", "int n = 4;\nn++;"],
   ["a lossy assignment", "int n = 1 + 2.5;", "int n = (int) (1 + 2.5);"],
+  ["a wrong package", "x.Integer n;", "Integer n;"],
   ["a misspelt name", "int count = 1;\ncuont++;", "int count = 1;\ncount++;"],
   [
     "an ambiguous call",
@@ -116,6 +117,16 @@ test("several files, packages and mains", async () => {
   expect(errorsIn(compiledJava(nosy))).toMatchObject([
     { code: "access", file: "App.java", line: 3 },
   ]);
+});
+
+test("each file may be a fragment", () => {
+  expect(errorsIn(compiledJava({ "A.java": "void f() {}", "B.java": "void g() {}" }))).toEqual([]);
+});
+
+test("of two mains in a file, the one in the class that the file is named after runs", () => {
+  const withMain = (name) => `class ${name} { public static void main(String[] a) {} }`;
+  const { java } = compiledJava({ "MyApp.java": withMain("App") + withMain("MyApp") }).definitions;
+  expect(java.main).toBe("MyApp");
 });
 
 test.each([

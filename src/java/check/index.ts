@@ -22,22 +22,31 @@ import { CheckedProgram } from "./checked-program";
 
 type Text = Pick<SourceFile, "name" | "text">;
 
-function parsed({ name, text }: Text, others: readonly Text[]): SourceFile {
-  const declares = (word: string): boolean =>
-    others.some((other) => other.text.includes(`class ${word}`));
+/** `isTaken` tells the names that the class around a fragment cannot have. */
+function parseSource({ name, text }: Text, isTaken: (className: string) => boolean): SourceFile {
+  const holderName = (own: string[]): string =>
+    firstFree("Main", (word) => own.includes(word) || isTaken(word));
   try {
-    return {
-      name,
-      text,
-      tree: parseFile(text, (taken) =>
-        firstFree("Main", (word) => taken.includes(word) || declares(word)),
-      ),
-    };
+    return { name, text, tree: parseFile(text, holderName) };
   } catch (thrown) {
     const damage = thrown instanceof JavaRefusal && thrown.code === "syntax" && pasteDamage(text);
     if (damage) refuse("syntax", damage.message, damage.fix.edits[0]!.start, damage.fix);
     throw thrown;
   }
+}
+
+/** A file with a syntax error is reported, and left out. */
+function parseAll(texts: readonly Text[], program: CheckedProgram): SourceFile[] {
+  const files: SourceFile[] = [];
+  // The later files are not parsed yet, so their classes are looked for in their text.
+  const isTaken = (word: string): boolean =>
+    files.some(({ tree }) => tree.classes.some(({ name }) => name === word)) ||
+    texts.some(({ text }) => text.includes(`class ${word}`));
+  for (const text of texts) {
+    const file = program.attempt(text, 0, () => parseSource(text, isTaken));
+    if (file) files.push(file);
+  }
+  return files;
 }
 
 function checkClass(symbol: ClassSymbol, program: CheckedProgram): void {
@@ -109,7 +118,7 @@ export function checkProgram(texts: readonly Text[]): CheckedProgram {
   });
   checkSize(texts, program);
   if (program.hasErrors) return program;
-  const files = texts.flatMap((text) => program.attempt(text, 0, () => parsed(text, texts)) ?? []);
+  const files = parseAll(texts, program);
   if (program.hasErrors) return program;
   const scopes = files.map((file) => enterFile(file, program));
   for (const scope of scopes)

@@ -142,9 +142,14 @@ export function refuseUnknown(
     unsupported(`${name}, if it is a class of ${unlisted.path.join(".")},`, at);
   const meant = closestWord(name, known);
   const advice = meant === undefined ? "" : ` Did you mean ${meant}?`;
-  const start = scope.file.text.indexOf(name, at);
+  // `at` is at the last part of a qualified name, and at the dot before a member's name.
+  const start = name.includes(".")
+    ? scope.file.text.lastIndexOf(name, at)
+    : scope.file.text.indexOf(name, at);
   const fix =
-    meant !== undefined && replacement(`Change it to ${meant}`, start, start + name.length, meant);
+    meant !== undefined &&
+    start >= 0 &&
+    replacement(`Change it to ${meant}`, start, start + name.length, meant);
   refuse("unknown-name", `There is no ${what} called ${name} here.${advice}`, at, fix);
 }
 
