@@ -31,6 +31,13 @@ export function converted(term: Term, type: JavaType, kind: "convert" | "cast" =
   return { ...termAt(term, type, { kind, operand: term }), constant };
 }
 
+/** A value of type `? extends int[]` becomes an `int[]`. Any other value stays as it is. */
+export function withArrayBound(term: Term): Term {
+  let { type } = term;
+  while (type.kind === "variable") type = type.upper;
+  return type.kind === "array" ? converted(term, type) : term;
+}
+
 /** The edits that put a cast before an expression. */
 export function castEdits({ kind, start, end }: Expression, to: JavaType): SourceFix["edits"] {
   const needsParentheses = ["binary", "conditional", "assign", "instanceof"].includes(kind);

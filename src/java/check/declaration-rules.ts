@@ -196,13 +196,13 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
     ...method.typeParams.map(({ upper }) => upper),
   ])
     checkBounds(type, scope, node.at);
-  const odd = method.thrown.find((type) => !asSuper(type, libraryClass("Throwable")));
-  if (odd)
-    refuse(
-      "type-mismatch",
-      `${typeText(odd)} is not an exception, so it cannot be thrown.`,
-      node.thrown[0]!.at,
-    );
+  for (const [index, type] of method.thrown.entries())
+    if (!asSuper(type, libraryClass("Throwable")))
+      refuse(
+        "type-mismatch",
+        `${typeText(type)} is not an exception, so it cannot be thrown.`,
+        node.thrown[index]!.at,
+      );
   if (owner.kind === "record") checkRecordMethod(method);
 }
 

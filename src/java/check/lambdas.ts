@@ -10,8 +10,8 @@ import { isSameType, isSubtype } from "../model/java-subtyping";
 import { classType, VOID } from "../model/java-types";
 import type { ClassType, JavaType } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
-import { isStatementExpression } from "../syntax/parse-statements";
-import type { Block, Expression, ExpressionOf, Statement } from "../syntax/syntax-tree";
+import type { Block, Expression, ExpressionOf } from "../syntax/syntax-tree";
+import { shapeFault } from "./lambda-shape";
 import { unknownsIn } from "./type-argument-inference";
 import type { Inference } from "./type-argument-inference";
 import type { Scope } from "./scope";
@@ -169,36 +169,6 @@ export function functionalArgument(
   };
 }
 
-function statementsIn(node: Statement): Statement[] {
-  if (node.kind === "block") return node.statements;
-  if (node.kind === "if") return [node.yes, ...(node.no ? [node.no] : [])];
-  if (node.kind === "switch") return node.cases.flatMap(({ body }) => body);
-  if (node.kind === "try")
-    return [
-      node.body,
-      ...node.catches.map(({ body }) => body),
-      ...(node.finalizer ? [node.finalizer] : []),
-    ];
-  return "body" in node ? [node.body] : [];
-}
-
-function returnsValue(node: Statement): boolean {
-  return node.kind === "return" ? node.value !== undefined : statementsIn(node).some(returnsValue);
-}
-
-function shapeFault({ body }: ExpressionOf<"lambda">, result: JavaType): string | undefined {
-  if (result === VOID)
-    return (body.kind === "block" ? returnsValue(body) : !isStatementExpression(body))
-      ? "it gives a value, where none is wanted"
-      : undefined;
-  const mayNeverEnd =
-    body.kind !== "block" ||
-    ["throw", "while", "for", "elided"].includes(body.statements.at(-1)?.kind ?? "");
-  return mayNeverEnd || returnsValue(body as Block)
-    ? undefined
-    : `it must return ${withArticle(typeText(result))}`;
-}
-
 export function lambdaArgument(node: ExpressionOf<"lambda">, scope: Scope): Argument {
   const isExplicit = node.params.every(({ type }) => type);
   const functional: Functional = {
@@ -206,7 +176,7 @@ export function lambdaArgument(node: ExpressionOf<"lambda">, scope: Scope): Argu
     bodyMayDecide: isExplicit,
     fault: ({ params, result, method }) =>
       params.length === node.params.length
-        ? shapeFault(node, result)
+        ? shapeFault(node.body, result)
         : `${method.name} has ${counted(params.length, "parameter")}`,
     written: (types) => ({
       params: node.params.map(({ name, at, isFinal = false }, index) => ({

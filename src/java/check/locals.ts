@@ -5,14 +5,11 @@ import { objectType, withoutCaptures } from "../model/substitution";
 import { isSubtype } from "../model/java-subtyping";
 import { isString, VOID } from "../model/java-types";
 import { refuse } from "../refusal";
-import type { Declarator, Expression, TypeNode } from "../syntax/syntax-tree";
+import { isVar } from "../syntax/syntax-tree";
+import type { Declarator, Expression } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
 import { rangeAt } from "./terms";
-import type { ActionOf, Resource, Term, Variable } from "./terms";
-
-export function isVar(type: TypeNode | undefined): boolean {
-  return type?.kind === "named" && type.name === "var" && !type.qualifier;
-}
+import type { ActionOf, Resource, Variable } from "./terms";
 
 export function declare(
   { name, at, type, initializer }: Declarator,
@@ -47,36 +44,34 @@ export function declare(
   return { kind: "declare", at, variable, value: variable.initial };
 }
 
+/** In `try (name)`, the value is kept in a variable that the compiler supplies. */
+function existingResource(node: Expression, scope: Scope): Variable {
+  const value = scope.value(node);
+  const { at, type } = value;
+  if (value.kind === "field" && !value.field.modifiers.has("final"))
+    refuse("final", `${value.field.name} is not final, so try cannot close it.`, at);
+  const name = `#resource${at}`;
+  return scope.declare({ name, at, type, isFinal: true, isInitialized: true, initial: value });
+}
+
 export function checkResource(written: Declarator | Expression, scope: Scope): Resource {
-  const hidden = (value: Term): Variable =>
-    scope.declare({
-      name: `#resource${value.at}`,
-      at: value.at,
-      type: value.type,
-      isFinal: true,
-      isInitialized: true,
-      initial: value,
-    });
-  const variable =
-    "kind" in written ? hidden(scope.value(written)) : declare(written, true, scope).variable;
-  if (!isSubtype(variable.type, libraryType("AutoCloseable")))
-    refuse(
-      "type-mismatch",
-      `${typeText(variable.type)} is not AutoCloseable, so try cannot close it.`,
-      variable.at,
-    );
-  const range = rangeAt(variable.at);
-  const target: Expression = { ...range, kind: "name", name: variable.name };
-  const close = scope
-    .argument({
-      ...range,
-      kind: "call",
-      target,
-      name: "close",
-      typeArgs: [],
-      args: [],
-      open: variable.at,
-    })
-    .alone();
-  return { variable, value: variable.initial!, close };
+  const isExisting = "kind" in written;
+  const variable = isExisting
+    ? existingResource(written, scope)
+    : declare(written, true, scope).variable;
+  const { name, type, at } = variable;
+  if (!isSubtype(type, libraryType("AutoCloseable")))
+    refuse("type-mismatch", `${typeText(type)} is not AutoCloseable, so try cannot close it.`, at);
+  const range = rangeAt(at);
+  const target: Expression = { ...range, kind: "name", name };
+  const call: Expression = {
+    ...range,
+    kind: "call",
+    target,
+    name: "close",
+    typeArgs: [],
+    args: [],
+    open: at,
+  };
+  return { variable, value: variable.initial!, close: scope.argument(call).alone(), isExisting };
 }

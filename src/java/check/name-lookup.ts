@@ -23,6 +23,7 @@ import {
 import type { ClassSymbol, FieldSymbol, JavaType } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
 import type { Expression, ExpressionOf, Range } from "../syntax/syntax-tree";
+import { withArrayBound } from "./arguments";
 import { refuseAccess } from "./invocations";
 import type { Scope } from "./scope";
 import { isSuper, termAt } from "./terms";
@@ -230,8 +231,8 @@ function selected(node: ExpressionOf<"select">, scope: Scope): Meaning {
   const target = "term" in outer ? outer.term : undefined;
   const site = "term" in outer ? outer.term.type : classType(outer.symbol);
   if (target) refusePrimitiveReceiver(target, scope, at);
-  if (target?.type.kind === "array" && name === "length")
-    return { term: termAt(node, INT, { kind: "length", array: target }) };
+  const array = target && name === "length" ? withArrayBound(target) : undefined;
+  if (array?.type.kind === "array") return { term: termAt(node, INT, { kind: "length", array }) };
   const fields = classesOf(site).flatMap((symbol) => fieldsNamed(symbol, name));
   if (fields.length > 0) return { term: fieldTerm(node, fields, site, target, scope) };
   const inner = "symbol" in outer ? memberClassNamed(outer.symbol, name) : undefined;

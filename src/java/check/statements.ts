@@ -9,13 +9,14 @@ import { isSubtype } from "../model/java-subtyping";
 import { BOOLEAN, VOID } from "../model/java-types";
 import type { JavaType } from "../model/java-types";
 import { JavaRefusal, refuse } from "../refusal";
+import { isVar } from "../syntax/syntax-tree";
 import type { Block, Catch, Statement, StatementOf } from "../syntax/syntax-tree";
-import { converted } from "./arguments";
-import { checkResource, declare, isVar } from "./locals";
+import { converted, withArrayBound } from "./arguments";
+import { checkResource, declare } from "./locals";
 import { patternVariables } from "./operators";
 import type { Scope } from "./scope";
 import { checkSwitch } from "./switches";
-import { holds, rangeAt, termAt } from "./terms";
+import { forEachPart, holds, rangeAt, termAt } from "./terms";
 import type { Action, ActionForm, ActionOf, BlockAction, Handler, Term, Variable } from "./terms";
 
 export function checkBlock({ statements, at, close }: Block, outer: Scope): BlockAction {
@@ -46,6 +47,19 @@ function checkIf(node: StatementOf<"if">, scope: Scope): ActionForm {
   return { kind: "if", test, yes, no };
 }
 
+/**
+ * Whether a `break` leaves this body of a loop. As in javac 17, one that leaves only a switch
+ * inside the body counts too.
+ */
+function breaksOutOf(body: Action): boolean {
+  const inner = new Set<object>();
+  forEachPart(body, (part) => {
+    if (part.kind === "loop" || part.kind === "for-each" || part.kind === "labelled")
+      inner.add(part.node);
+  });
+  return holds(body, (part) => part.kind === "break" && !inner.has(part.target));
+}
+
 function checkLoop(node: StatementOf<"while" | "do" | "for">, outer: Scope): ActionForm {
   const scope = outer.nested({ target: node });
   const start =
@@ -57,8 +71,7 @@ function checkLoop(node: StatementOf<"while" | "do" | "for">, outer: Scope): Act
     node.kind === "for" ? node.updates.map((update) => inside.argument(update).alone()) : [];
   const body = early ?? embedded(node.body, inside.nested());
   const after = test ? patternVariables(test, false) : [];
-  if (after.length > 0 && !holds(body, (part) => part.kind === "break"))
-    for (const variable of after) outer.declare(variable);
+  if (after.length > 0 && !breaksOutOf(body)) for (const variable of after) outer.declare(variable);
   return { kind: "loop", node, start, test, updates, body };
 }
 
@@ -70,7 +83,7 @@ function itemType({ type }: Term): JavaType | undefined {
 }
 
 function checkForEach(node: StatementOf<"for-each">, outer: Scope): ActionForm {
-  const items = outer.value(node.items);
+  const items = withArrayBound(outer.value(node.items));
   const given =
     itemType(items) ??
     refuse(

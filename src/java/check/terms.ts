@@ -175,6 +175,8 @@ export interface Resource {
   variable: Variable;
   value: Term;
   close: Term;
+  /** The `try` names a variable that exists already, and declares none. */
+  isExisting: boolean;
 }
 
 /** A field's initializer or an initializer block. */

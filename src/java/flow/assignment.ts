@@ -297,11 +297,10 @@ export class Assignment {
       unset: entry.unset,
       set: entry.set | this.assignedInTry,
     });
-    for (const { value, variable } of resources) {
+    for (const { value, isExisting } of resources) {
       this.term(value);
       // In `try (name)`, the variable must be effectively final, as if it were captured.
-      if (variable.name.startsWith("#") && value.kind === "local")
-        this.surroundings.capture(value.variable, value.at);
+      if (isExisting && value.kind === "local") this.surroundings.capture(value.variable, value.at);
     }
     this.action(body);
     const [afterBody, atCatch] = [this.known, interrupted()];

@@ -15,6 +15,7 @@ import type {
   ClassNode,
   Expression,
   FieldNode,
+  InitializerNode,
   Member,
   MethodNode,
   Modified,
@@ -120,13 +121,19 @@ function method(
   return { ...head, at, name, params, result, thrown, body, isCompact };
 }
 
+function initializer(cursor: Cursor, modified: Modified): InitializerNode {
+  const other = [...modified.modifiers].find((modifier) => modifier !== "static");
+  if (other) refuse("syntax", `An initializer block cannot be ${other}.`, cursor.token.start);
+  return { ...modified, kind: "initializer", body: parseBlock(cursor) };
+}
+
 /** A list, since one declaration may have several fields, and a stray `;` or `...` has none. */
 export function parseMember(cursor: Cursor, owner: ClassNode): Member[] {
   if (cursor.take(";") || cursor.take("...")) return [];
   const modified = parseModifiers(cursor);
   const inner = parseClassAfter(cursor, modified);
   if (inner) return [inner];
-  if (cursor.is("{")) return [{ ...modified, kind: "initializer", body: parseBlock(cursor) }];
+  if (cursor.is("{")) return [initializer(cursor, modified)];
   const typeParams = parseTypeParameters(cursor);
   const { text, start } = cursor.token;
   if (cursor.isName() && (cursor.is("(", 1) || (owner.kind === "record" && cursor.is("{", 1)))) {

@@ -11,6 +11,7 @@ import {
   parseTypeArguments,
   withBrackets,
 } from "./parse-types";
+import { isVar } from "./syntax-tree";
 import type { Expression, ExpressionForm, NamedType, Parameter, TypeNode } from "./syntax-tree";
 
 /** The binary operators, from those that bind most loosely to the tightest. */
@@ -96,7 +97,7 @@ function typeTest(cursor: Cursor, operand: Expression): ExpressionForm {
   const isFinal = cursor.take("final");
   const type = parseType(cursor);
   if (cursor.is("(")) unsupported("A record pattern, which came after Java 17,", type.at);
-  const name = cursor.isName() ? cursor.next() : undefined;
+  const name = isFinal || cursor.isName() ? cursor.name() : undefined;
   return {
     kind: "instanceof",
     operand,
@@ -114,17 +115,22 @@ function startsLambda(cursor: Cursor): boolean {
   return cursor.isName(after) || cursor.is("...", after) || (after === 2 && cursor.is(",", 2));
 }
 
+/** A parameter that is bare, or declared with `var`, has no type in the tree. */
+function lambdaParameters(cursor: Cursor): Parameter[] {
+  const bare = (): Parameter => ({ at: cursor.token.start, name: cursor.name().text });
+  if (!cursor.is("(")) return [bare()];
+  if (cursor.is(",", 2) || cursor.is(")", 2)) return cursor.parenthesized(bare);
+  const { start } = cursor.token;
+  const params = cursor.parenthesized(() => parseParameter(cursor));
+  if (!params.some(({ type }) => isVar(type))) return params;
+  if (!params.every(({ type }) => isVar(type)))
+    refuse("syntax", "Either all of a lambda's parameters have var, or none has.", start);
+  return params.map((param) => ({ ...param, type: undefined }));
+}
+
 function lambda(cursor: Cursor): Expression {
   const { start } = cursor.token;
-  const bare = (): Parameter => ({ at: cursor.token.start, name: cursor.name().text });
-  const isBare = cursor.is(",", 2) || cursor.is(")", 2);
-  const typed = (): Parameter => {
-    const param = parseParameter(cursor);
-    return param.type?.kind === "named" && param.type.name === "var"
-      ? { ...param, type: undefined }
-      : param;
-  };
-  const params = cursor.is("(") ? cursor.parenthesized(isBare ? bare : typed) : [bare()];
+  const params = lambdaParameters(cursor);
   const at = cursor.expect("->").start;
   const body = cursor.is("{") ? cursor.grammar.block(cursor) : parseExpression(cursor);
   return located(cursor, start, at, { kind: "lambda", params, body });
@@ -305,6 +311,8 @@ function afterDot(cursor: Cursor, target: Expression): ExpressionForm {
     return { kind: "constructor-call", isSuper: true, outer: target, args: parseArguments(cursor) };
   const qualifier = cursor.is("this") || cursor.is("super") ? asTypeName(target) : undefined;
   if (qualifier) return { kind: cursor.next().text as "this" | "super", qualifier };
+  if (cursor.is("<") && cursor.is(">", 1))
+    refuse("syntax", "<> can only follow a class's name after new.", cursor.token.start);
   const typeArgs = parseTypeArguments(cursor);
   const name = cursor.name().text;
   return typeArgs || cursor.is("(")

@@ -17,6 +17,7 @@ import {
   startsWithModifier,
   withBrackets,
 } from "./parse-types";
+import { isVar } from "./syntax-tree";
 import type {
   Block,
   Case,
@@ -64,7 +65,7 @@ function startsVariable(cursor: Cursor): boolean {
 function variables(cursor: Cursor, isFinal: boolean): Statement {
   const type = parseType(cursor);
   const declarators = cursor.list(() => parseDeclarator(cursor, type));
-  if (type.kind === "named" && type.name === "var" && declarators.length > 1)
+  if (isVar(type) && declarators.length > 1)
     refuse("syntax", "var declares one variable at a time.", declarators[1]!.at);
   return { kind: "variables", at: declarators[0]!.at, isFinal, declarators };
 }
@@ -153,7 +154,12 @@ function forLoop(cursor: Cursor): StatementForm {
 }
 
 function resource(cursor: Cursor): Declarator | Expression {
-  if (!startsWithModifier(cursor) && !startsVariable(cursor)) return parseExpression(cursor);
+  if (!startsWithModifier(cursor) && !startsVariable(cursor)) {
+    const value = parseExpression(cursor);
+    if (!["name", "select", "this"].includes(value.kind))
+      refuse("syntax", "A resource must declare a variable, or name one.", value.at);
+    return value;
+  }
   parseModifiers(cursor);
   const declarator = parseDeclarator(cursor, parseType(cursor));
   if (!declarator.initializer) cursor.expect("=");
@@ -225,6 +231,13 @@ export function parseCases(cursor: Cursor, isExpression: boolean): Case[] {
   return cases;
 }
 
+/** Whether the `yield` that was just taken is a variable's name, as in `yield = 1` or `yield++`. */
+function isYieldAVariable(cursor: Cursor): boolean {
+  const { text } = cursor.token;
+  if (text === "++" || text === "--") return cursor.is(";", 1);
+  return /^([=.[>]|([-+*/%&|^]|<<)=)$/.test(text);
+}
+
 function keywordStatement(cursor: Cursor, keyword: string, at: number): StatementForm | undefined {
   switch (keyword) {
     case ";":
@@ -263,9 +276,8 @@ function keywordStatement(cursor: Cursor, keyword: string, at: number): Statemen
     case "throw":
       return withSemicolon(cursor, { kind: "throw", value: parseExpression(cursor) });
     case "yield":
-      return /^([=.[]|[-+*/]=)$/.test(cursor.token.text)
-        ? undefined
-        : withSemicolon(cursor, { kind: "yield", value: parseExpression(cursor) });
+      if (isYieldAVariable(cursor)) return undefined;
+      return withSemicolon(cursor, { kind: "yield", value: parseExpression(cursor) });
     case "break":
     case "continue":
       return withSemicolon(cursor, {

@@ -246,6 +246,10 @@ export function isClassNode(member: Member): member is ClassNode {
   return "members" in member;
 }
 
+export function isVar(type: TypeNode | undefined): boolean {
+  return type?.kind === "named" && type.name === "var" && !type.qualifier;
+}
+
 export function withoutParentheses(node: Expression): Expression {
   return node.kind === "parentheses" ? withoutParentheses(node.inner) : node;
 }

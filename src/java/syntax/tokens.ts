@@ -67,11 +67,14 @@ function checkEscapesIn(comment: string, at: number): void {
 
 function quotedAt(text: string, start: number): [text: string, literal: Literal] {
   const quote = text.startsWith('"""', start) ? '"""' : '"';
+  // Only a text block may go on to the next line, even after a backslash.
+  const isCutOff = (at: number): boolean =>
+    quote === '"' && (text[at] === "\n" || text[at] === "\r");
   let end = start + quote.length;
-  for (; !text.startsWith(quote, end); end += text[end] === "\\" ? 2 : 1) {
-    if (end >= text.length || (quote === '"' && "\r\n".includes(text[end]!)))
-      refuse("syntax", `This string is never closed with ${quote}.`, start);
-  }
+  while (end < text.length && !text.startsWith(quote, end) && !isCutOff(end))
+    end += text[end] === "\\" && !isCutOff(end + 1) ? 2 : 1;
+  if (!text.startsWith(quote, end))
+    refuse("syntax", `This string is never closed with ${quote}.`, start);
   const inside = text.slice(start + quote.length, end);
   const value = quote === '"' ? unescaped(inside, start + 1) : textBlockValue(inside, start);
   return [text.slice(start, end + quote.length), { type: "String", value }];
