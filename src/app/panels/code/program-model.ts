@@ -12,7 +12,7 @@ import {
 } from "../../ui/code/monaco";
 import { updateReadOnlyText } from "../../ui/code/updating-text";
 import { rangeOfProblem } from "./highlights";
-import { typeErrorAt } from "./type-errors";
+import { typeErrorOf } from "./type-errors";
 
 const CHECK_DELAY_MS = 400;
 const MOST_MARKERS = 100;
@@ -34,8 +34,9 @@ async function checkBodies(compiled: Compiled): Promise<void> {
   const diagnostics = await worker.getSemanticDiagnostics(programModel.uri.toString());
   if (useEditor.getState().compiled !== compiled) return;
   const typeErrors = diagnostics.flatMap((diagnostic) => {
-    const { lineNumber } = programModel.getPositionAt(diagnostic.start ?? 0);
-    return typeErrorAt(lineNumber, diagnosticText(diagnostic), compiled) ?? [];
+    const { lineNumber: line, column } = programModel.getPositionAt(diagnostic.start ?? 0);
+    const message = diagnosticText(diagnostic);
+    return typeErrorOf({ line, column, code: diagnostic.code, message }, compiled) ?? [];
   });
   if (typeErrors.length + useEditor.getState().typeErrors.length > 0)
     useEditor.setState({ typeErrors });
@@ -47,12 +48,16 @@ function follow(compiled: Compiled): void {
   updateReadOnlyText(programModel, compiled.program.text);
   clearTimeout(timer);
   const { operations, nodes } = compiled.playground;
-  const hasBodies = operations.length + nodes.length + useEditor.getState().typeErrors.length > 0;
-  if (hasBodies || !compiled.definitions.java)
-    timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
+  // Java has a checker of its own. With nothing else there, only old errors are left to clear.
+  const isOnlyJava = compiled.definitions.java && operations.length + nodes.length === 0;
+  if (isOnlyJava && useEditor.getState().typeErrors.length === 0) return;
+  timer = setTimeout(() => void checkBodies(compiled), CHECK_DELAY_MS);
 }
 
-/** Call it once. The model outlives the pane, so type errors are found under any tab. */
+/**
+ * Keeps the model up to date from now on, and is to be called only once. The model outlives the
+ * pane, so type errors are found under any tab.
+ */
 export function followProgram(): void {
   follow(useEditor.getState().compiled);
   useEditor.subscribe(({ compiled }, before) => compiled !== before.compiled && follow(compiled));

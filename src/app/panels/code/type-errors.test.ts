@@ -1,17 +1,19 @@
 import { expect, test } from "vitest";
 import { compiled } from "../../../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source, value } from "../../../compiler/testing/shorthand";
-import { typeErrorAt } from "./type-errors";
+import { typeErrorOf } from "./type-errors";
 
-function errorAt(body, lineText, message) {
+function errorAt(body, startText, message, code = 2322) {
   const result = compiled({
     types: SHAPES,
     operations: [operation("area", { shape: "Shape" }, "number", { Shape: body })],
     ...chain(source("shapes", value("Circle")), call("ask", "area")),
   });
-  const line = result.program.text.split("\n").findIndex((text) => text.includes(lineText)) + 1;
+  const lines = result.program.text.split("\n");
+  const line = lines.findIndex((text) => text.includes(startText)) + 1;
   expect(line).toBeGreaterThan(0);
-  return typeErrorAt(line, message, result);
+  const column = lines[line - 1].indexOf(startText) + 1;
+  return typeErrorOf({ line, column, code, message }, result);
 }
 
 test("an error in a body is a warning at the body's own line", () => {
@@ -25,9 +27,15 @@ test("an error in a body is a warning at the body's own line", () => {
   });
 });
 
-test("an error in terms of a helper's types is told as one about the result", () => {
-  expect(errorAt("return 4141;", "4141", "Not a 'MethodBody<[Shape]>'.").message).toBe(
+test("an error about the function around a body is told as one about the result", () => {
+  expect(errorAt("return 4141;", "(shape) => 4141", "In any words.", 2345).message).toBe(
     "area(Shape), line 1: The body must return a number on every path.",
+  );
+});
+
+test("an argument that does not fit inside a short body is told in TypeScript's words", () => {
+  expect(errorAt("return Math.abs(4141);", "4141", "Wrong.", 2345).message).toBe(
+    "area(Shape), line 1: Wrong.",
   );
 });
 

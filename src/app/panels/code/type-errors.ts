@@ -15,6 +15,17 @@ const SAID_BY_TYPESCRIPT_TOO = new Set([
   "may-be-blank",
 ]);
 
+/** TypeScript's code for an argument that does not fit its parameter. */
+const ARGUMENT_DOES_NOT_FIT = 2345;
+
+/** An error of TypeScript's, and where in the program it starts. Lines and columns count from 1. */
+export interface Diagnostic {
+  line: number;
+  column: number;
+  code: number;
+  message: string;
+}
+
 /** The line of a body that a line of the program holds, or else the method that it is part of. */
 function bodyPlaceAt(line: number, { program }: Compiled): Place | undefined {
   const places = program.spans.filter((span) => span.line === line).map((span) => span.place);
@@ -31,15 +42,23 @@ function isReportedAt(place: Place, { code, operation, method, node, line }: Pro
 }
 
 /**
- * The problem for TypeScript's `message` about a line of the program. There is none for a line that
- * belongs to no body, or that has such a problem already. Types are stripped before a run, so a
- * type error does not stop it, and counts as a warning.
+ * Whether TypeScript rejects the function that a mechanism wraps around a body and passes to a
+ * helper. A short body shares that function's line, so only the column tells the two apart.
  */
-export function typeErrorAt(
-  line: number,
-  message: string,
-  compiled: Compiled,
-): Problem | undefined {
+function rejectsWrapper({ line, column, code }: Diagnostic, { program }: Compiled): boolean {
+  const span = program.spans.find(
+    (each) => each.line === line && each.from <= column && column < each.to,
+  );
+  return code === ARGUMENT_DOES_NOT_FIT && span !== undefined && span.place.line === undefined;
+}
+
+/**
+ * Returns the problem for a diagnostic, or nothing if its line belongs to no body or has such a
+ * problem already. Types are stripped before a run, so a type error does not stop it, and counts as
+ * a warning.
+ */
+export function typeErrorOf(diagnostic: Diagnostic, compiled: Compiled): Problem | undefined {
+  const { line, message } = diagnostic;
   const place = bodyPlaceAt(line, compiled);
   if (!place || compiled.problems.some((problem) => isReportedAt(place, problem))) return undefined;
   const node = place.node === undefined ? undefined : compiled.graph.nodes.get(place.node)?.node;
@@ -51,7 +70,7 @@ export function typeErrorAt(
   const where = place.line === undefined ? method : `${method}, line ${place.line}`;
   // An error about the function around a body is about its result. TypeScript words it in the
   // generated code's own types, such as the helper `MethodBody`, which the user never wrote.
-  const isAboutResult = place.line === undefined || message.includes("MethodBody<");
+  const isAboutResult = place.line === undefined || rejectsWrapper(diagnostic, compiled);
   const result = withArticle(resultOf(operation, place.method));
   const reason = isAboutResult ? `The body must return ${result} on every path.` : message;
   return warning("type-error", `${where}: ${reason}`, place);
