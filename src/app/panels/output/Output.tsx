@@ -10,10 +10,8 @@ import { showPanel, useView } from "../../state/view";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/bring-into-view";
 import "./output.css";
+import { linesAround, LONGEST_LINE } from "./printed-lines";
 import { SideBySide } from "./SideBySide";
-
-/** How many lines are drawn on each side of the latest. */
-const WINDOW = 300;
 
 function whenPrinted(line: number, printed: number): "earlier" | "now" | "later" {
   if (line >= printed) return "later";
@@ -37,7 +35,7 @@ function whyNothingIsPrinted({ compiled }: Run): string {
 export function Output(): ReactNode {
   const run = usePlayback((state) => state.run);
   const printed = usePlayback((state) => countUpTo(run?.output ?? [], state.index));
-  const hidesLater = useView((state) => state.hidesLaterLines);
+  const hidesLater = useView((state) => state.hidesLaterLines === true);
   const failure = useFailure();
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => bringIntoView(box.current?.querySelector("[data-when=now]")), [printed]);
@@ -45,27 +43,25 @@ export function Output(): ReactNode {
   const { java } = run.compiled.definitions;
   if (java?.families.some(({ mechanism, inJava }) => mechanism !== inJava) && !hidesLater)
     return <SideBySide run={run} />;
-  const first = Math.max(0, printed - WINDOW);
-  const lines = run.output.slice(first, printed + (hidesLater ? 0 : WINDOW));
-  const after = run.result.printedLines - first - lines.length;
+  const { lines, before, after } = linesAround(run, printed, hidesLater);
   return (
     <div className="dock-page output" ref={box} tabIndex={0} role="region" aria-label="Output">
-      {first > 0 && <p className="printed muted">{counted(first, "earlier line")}</p>}
+      {before > 0 && <p className="printed muted">{counted(before, "earlier line")}</p>}
       {lines.map((line, offset) => (
         <button
-          key={first + offset}
+          key={before + offset}
           className="printed mono"
           translate="no"
-          tabIndex={first + offset === Math.max(0, printed - 1) ? 0 : -1}
+          tabIndex={before + offset === Math.max(0, printed - 1) ? 0 : -1}
           data-error={line.isError}
-          data-when={whenPrinted(first + offset, printed)}
+          data-when={whenPrinted(before + offset, printed)}
           onClick={() => {
             goToCauseOf(line);
             if (currentStep(usePlayback.getState())?.frame) showPanel("why");
           }}
           onKeyDown={moveAmongLines}
         >
-          {shortened(line.text, 2_000) || " "}
+          {shortened(line.text, LONGEST_LINE) || " "}
         </button>
       ))}
       {after > 0 && <p className="printed muted">{counted(after, "more line")}</p>}

@@ -8,8 +8,7 @@ import { goToCauseOf } from "../../state/playback";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/bring-into-view";
 import { compareLines } from "./compared-lines";
-
-const LONGEST_LINE = 2_000;
+import { LONGEST_LINE } from "./printed-lines";
 
 export function SideBySide({ run }: { run: Run }): ReactNode {
   const own = useJavasOwnRun(run.compiled);

@@ -1,32 +1,28 @@
 // Sets what two runs print against each other, line by line.
 import type { Run } from "../../../replay/steps";
 import { counted, withCommas } from "../../../types/wording";
+import { droppedLineCount } from "./printed-lines";
 
 const MOST_ROWS = 500;
 const ROWS_BEFORE_A_CHANGE = 5;
 
-export interface ComparedLine {
+interface ComparedLine {
   /** Counts from 0. */
   at: number;
   left: string | undefined;
   right: string | undefined;
 }
 
-export interface ComparedLines {
+interface ComparedLines {
   /** The stretch to show. It holds the first change. */
   rows: ComparedLine[];
-  /** How many there are in all. */
+  /** How many rows there are in all, shown or not. */
   count: number;
   summary: string;
 }
 
 function linesOf({ output, failure }: Run): string[] {
   return [...output.map(({ text }) => text), ...(failure ? [failure.message] : [])];
-}
-
-/** Whether it printed more lines than were kept. */
-function isCut({ result, output }: Run): boolean {
-  return result.printedLines > output.filter(({ isError }) => !isError).length;
 }
 
 export function compareLines(leftRun: Run | undefined, rightRun: Run): ComparedLines {
@@ -36,11 +32,12 @@ export function compareLines(leftRun: Run | undefined, rightRun: Run): ComparedL
   const changed = all.filter((line) => line.left !== line.right);
   const firstChange = changed[0]?.at ?? 0;
   const start = firstChange < MOST_ROWS ? 0 : firstChange - ROWS_BEFORE_A_CHANGE;
-  const cut = [leftRun, rightRun].find((run) => run && isCut(run));
-  const verdict = changed.length === 0 ? "the same" : `${counted(changed.length, "line")} changed`;
+  const cut = [leftRun, rightRun].find((run) => run && droppedLineCount(run) > 0);
+  const difference =
+    changed.length === 0 ? "the same" : `${counted(changed.length, "line")} changed`;
   return {
     rows: all.slice(start, start + MOST_ROWS),
     count,
-    summary: cut ? `${verdict} in the first ${withCommas(cut.output.length)} lines` : verdict,
+    summary: cut ? `${difference} in the first ${withCommas(cut.output.length)} lines` : difference,
   };
 }
