@@ -7,11 +7,12 @@ import type { Exercise } from "../../../document/teaching";
 import { grade } from "../../../library/grading";
 import type { CheckResult } from "../../../library/grading";
 import { lacksBuiltInChecks } from "../../../library/lessons";
+import { messageOf } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { useReview } from "../../state/teaching/class";
 import { useGuidePlace } from "../../state/teaching/place";
 import { markDone } from "../../state/teaching/progress";
-import { showDialog } from "../../state/view";
+import { notify, showDialog } from "../../state/view";
 import { withSandbox } from "../../state/with-sandbox";
 import Markdown from "../../ui/Markdown";
 import { Prose } from "../../ui/Prose";
@@ -33,18 +34,24 @@ interface Grading {
 /** An answer under review is checked at once. Only one's own work counts as progress. */
 function useGrading(checks: Exercise["checks"], isOwn: boolean, isReviewed: boolean): Grading {
   const compiled = useEditor((state) => state.compiled);
-  const [latest, setLatest] = useState<{ of: Compiled; grades?: Grades }>();
+  const [latest, setLatest] = useState<{ graded: Compiled; grades?: Grades }>();
   const check = useCallback(async (): Promise<void> => {
-    const { compiled: of } = useEditor.getState();
-    setLatest({ of });
-    const results = await withSandbox((sandbox) => grade(checks, of.playground, sandbox));
-    const isAltered = !isReviewed && (await lacksBuiltInChecks(of.playground));
-    setLatest({ of, grades: { results, isAltered } });
-    if (isOwn && !isAltered && results.every(({ fault }) => fault === undefined))
-      markDone(of.playground.title);
+    const { compiled: graded } = useEditor.getState();
+    const { playground } = graded;
+    setLatest({ graded });
+    try {
+      const results = await withSandbox((sandbox) => grade(checks, playground, sandbox));
+      const isAltered = !isReviewed && (await lacksBuiltInChecks(playground));
+      setLatest({ graded, grades: { results, isAltered } });
+      if (isOwn && !isAltered && results.every(({ fault }) => fault === undefined))
+        markDone(playground.title);
+    } catch (thrown) {
+      setLatest(undefined);
+      notify({ tone: "error", message: `The checks could not be run. ${messageOf(thrown)}` });
+    }
   }, [checks, isOwn, isReviewed]);
   useEffect(() => void (isReviewed && Promise.resolve().then(check)), [isReviewed, check]);
-  const current = latest?.of === compiled ? latest : undefined;
+  const current = latest?.graded === compiled ? latest : undefined;
   return { grades: current?.grades, isChecking: current !== undefined && !current.grades, check };
 }
 

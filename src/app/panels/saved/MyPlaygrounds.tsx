@@ -27,13 +27,13 @@ function detailsOf({ id, updatedAt, isFork }: Saved): string {
 function Unprotected(): ReactNode {
   const [hasAsked, setAsked] = useState(false);
   useEffect(() => void checkProtection(false), []);
+  const response = hasAsked ? "declined" : "has not promised";
   return (
     useIsProtected() === false && (
       <div className="row banner unprotected" data-severity="warning" role="status">
         <span className="grow">
-          <strong>Not protected.</strong> This browser {hasAsked ? "declined" : "has not promised"}{" "}
-          to keep these. It may erase them to make room, and Safari does after seven days without a
-          visit.
+          <strong>Not protected.</strong> This browser {response} to keep these. It may erase them
+          to make room, and Safari does after seven days without a visit.
         </span>
         {!hasAsked && (
           <button

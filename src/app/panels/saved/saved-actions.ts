@@ -7,7 +7,7 @@ import { download, fileStem } from "../../state/downloads";
 import { edit } from "../../state/editor";
 import { savedId } from "../../state/storage/autosave";
 import { newId, readSaved, writeSaved } from "../../state/storage/database";
-import type { Saved } from "../../state/storage/database";
+import type { Saved, SavedWithFiles } from "../../state/storage/database";
 
 /** What cannot be read goes out exactly as it is stored. */
 function fileText({ json }: Saved): string {
@@ -46,14 +46,21 @@ function retitled(saved: Saved, title: string): Saved {
   };
 }
 
+/** The list on the screen may be older than what another tab has done. */
+async function readListed(id: string): Promise<SavedWithFiles> {
+  const found = await readSaved(id);
+  if (!found) throw new Error("That playground has been deleted in another tab.");
+  return found;
+}
+
 export async function rename(id: string, title: string): Promise<void> {
   if (id === savedId()) return edit(setTitle(title));
-  const { saved, files } = (await readSaved(id))!;
+  const { saved, files } = await readListed(id);
   await writeSaved(retitled(saved, title), files);
 }
 
 export async function duplicate(id: string, title: string): Promise<void> {
-  const { saved, files } = (await readSaved(id))!;
+  const { saved, files } = await readListed(id);
   await writeSaved(
     { ...retitled(saved, title), id: newId(), revision: 0, updatedAt: Date.now() },
     files,
