@@ -6,8 +6,7 @@ import type { Call } from "../../../mechanisms/mechanism";
 import { WithCode } from "../../ui/WithCode";
 
 export function CallSite({ site, call }: { site: Site; call: Call }): ReactNode {
-  // Only a method in Java has a label of its own.
-  const isJava = call.operation.methods[0]?.label !== undefined;
+  const isJava = call.operation.javaMechanism !== undefined;
   const sentences = site.origins.map((origin, at) =>
     isJava ? origin : `${origin} ${explainRunTimeType(call, at) ?? ""}`,
   );

@@ -9,10 +9,13 @@ import { Choice } from "../../../ui/controls";
 import type { Subject } from "../subject";
 import { Diff } from "./Diff";
 
+/** The second mechanism starts as the first of these that is not the operation's own. */
+const CONTRASTS = ["visitor", "multimethod"];
+
 export function CodeView({ subject: { operation } }: { subject: Subject }): ReactNode {
   const playground = useEditor((state) => state.compiled.playground);
   const [left, setLeft] = useState(operation.mechanism);
-  const [right, setRight] = useState(operation.mechanism === "visitor" ? "multimethod" : "visitor");
+  const [right, setRight] = useState(CONTRASTS.find((name) => name !== operation.mechanism)!);
   const [before, after] = useMemo(
     () =>
       [left, right].map(
