@@ -33,18 +33,18 @@ function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): Reac
   );
   const { given } = check;
   const isJava = useEditor((state) => hasJava(state.playground));
+  const change = (changes: Partial<CheckOf<"prints">>): void =>
+    onChange(withChanges(check, changes));
   return (
     <>
       {source && (
         <Check
           checked={given !== undefined}
           onChange={(swaps) =>
-            onChange(
-              withChanges(check, {
-                stale: !swaps || check.stale,
-                given: swaps ? { node: source.id, items: source.items } : undefined,
-              }),
-            )
+            change({
+              stale: !swaps || check.stale,
+              given: swaps ? { node: source.id, items: source.items } : undefined,
+            })
           }
         >
           With other items in the first source, so that fixed text does not pass
@@ -56,9 +56,7 @@ function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): Reac
             label={`Java that check ${number} runs in place of main`}
             placeholder="Statements to run in place of main, so that fixed text does not pass"
             value={check.main ?? ""}
-            onChange={(main) =>
-              onChange(withChanges(check, { stale: true, main: main || undefined }))
-            }
+            onChange={(main) => change({ stale: true, main: main || undefined })}
           />
         </div>
       )}
@@ -67,16 +65,14 @@ function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): Reac
           label={`check ${number} item`}
           type={OBJECT}
           value={given.items}
-          onChange={(items) => onChange({ ...check, stale: true, given: { ...given, items } })}
+          onChange={(items) => change({ stale: true, given: { ...given, items } })}
         />
       )}
       <TextArea
         label={`Lines that check ${number} expects`}
         value={check.lines.join("\n")}
         onChange={(text) =>
-          onChange(
-            withChanges(check, { stale: undefined, lines: text === "" ? [] : text.split("\n") }),
-          )
+          change({ stale: undefined, lines: text === "" ? [] : text.split("\n") })
         }
       />
     </>

@@ -4,7 +4,7 @@ import { edit, useEditor } from "../../state/editor";
 import { useReview } from "../../state/teaching/class";
 import { showDialog } from "../../state/view";
 import { ExercisePanel } from "./ExercisePanel";
-import { Steps } from "./Steps";
+import { GuideSteps } from "./GuideSteps";
 import "./teaching.css";
 
 /** Says whose work this is, if it was handed in or is under review. */
@@ -46,7 +46,7 @@ export function Guide(): ReactNode {
   return (
     <section className="stack guide" aria-label="Guide" key={openings} tabIndex={0}>
       <HandInNote />
-      {steps && steps.length > 0 && <Steps steps={steps} />}
+      {steps && steps.length > 0 && <GuideSteps steps={steps} />}
       {shown && <ExercisePanel exercise={shown} />}
     </section>
   );

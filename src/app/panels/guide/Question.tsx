@@ -1,4 +1,4 @@
-// "Predict, then run": the choices, the run's verdict, and what the author says of the guess.
+// "Predict, then run": the choices, the run's answer, and what the author says of the guess.
 import { Check, X } from "lucide-react";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
@@ -14,12 +14,18 @@ import Markdown from "../../ui/Markdown";
 import { Prose } from "../../ui/Prose";
 import { WithCode } from "../../ui/WithCode";
 
-function verdictText({ guess, answer }: Prediction, choices: readonly string[]): string {
+function resultText({ guess, answer }: Prediction, choices: readonly string[]): string {
   if (answer === undefined) return "Running…";
   if (answer === guess) return "Right.";
   const at = choices.indexOf(answer);
   if (at < 0) return `None of these. The run says: ${answer}`;
   return guess === undefined ? `It is ${letterOf(at)}.` : `Not this time: it is ${letterOf(at)}.`;
+}
+
+/** An answer that was only revealed is neither right nor wrong. */
+function stateOfGuess({ guess, answer }: Prediction): "chosen" | "failed" | undefined {
+  if (answer === guess) return "chosen";
+  return guess === undefined ? undefined : "failed";
 }
 
 function Feedback({
@@ -35,12 +41,9 @@ function Feedback({
   const about = answer === undefined ? [] : [...new Set([guess, answer])];
   const notes = about.flatMap((choice) => feedback[choices.indexOf(choice!)]?.trim() || []);
   return (
-    <div
-      className="feedback"
-      data-state={answer === guess ? "chosen" : guess === undefined ? undefined : "failed"}
-    >
+    <div className="feedback" data-state={stateOfGuess(prediction)}>
       <strong>
-        <Prose text={verdictText(prediction, choices.filter(Boolean))} />
+        <Prose text={resultText(prediction, choices.filter(Boolean))} />
       </strong>{" "}
       {isEdited && notes.length > 0 && (
         <span className="muted">For the lesson as it was before your changes: </span>
@@ -50,7 +53,7 @@ function Feedback({
   );
 }
 
-/** Lists the choices that led to the answer, since Java may make many for one printed line. */
+/** Lists the dispatches that led to the answer, since Java may make many for one printed line. */
 function Reasons({ question }: { question: Asked }): ReactNode {
   const run = usePlayback((state) => (state.isStale ? undefined : state.run));
   const reasons = useMemo(
@@ -75,8 +78,14 @@ function Reasons({ question }: { question: Asked }): ReactNode {
   );
 }
 
-export function Question({ question, step }: { question: Asked; step: number }): ReactNode {
-  const prediction = useGuidePlace((state) => state.predictions[step]);
+export function Question({
+  question,
+  guideIndex,
+}: {
+  question: Asked;
+  guideIndex: number;
+}): ReactNode {
+  const prediction = useGuidePlace((state) => state.predictions[guideIndex]);
   const isPresenting = useView((state) => state.mode === "present");
   const { guess, answer } = prediction ?? {};
 
@@ -116,7 +125,7 @@ export function Question({ question, step }: { question: Asked; step: number }):
           </button>
         )}
       </div>
-      <div className="verdict-slot" role="status">
+      <div className="feedback-slot" role="status">
         {prediction && <Feedback question={question} prediction={prediction} />}
       </div>
       {answer !== undefined && <Reasons question={question} />}

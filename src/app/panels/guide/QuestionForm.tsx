@@ -1,4 +1,4 @@
-// What a step asks, its choices, and the feedback on each.
+// What a step of a lesson asks, its choices, and the feedback on each.
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Compiled } from "../../../compiler";
@@ -57,11 +57,8 @@ function firstQuestion(kind: string, compiled: Compiled): Question | undefined {
   if (kind === "compiles") return { asks: kind, choices: [COMPILES, NO_LINE.refused] };
   if (kind === "method") return operation && aboutMethods(operation);
   if (kind !== "prints" || monitor === undefined) return undefined;
-  const printed =
-    usePlayback
-      .getState()
-      .run?.outputAt.get(monitor)
-      ?.map(({ text }) => text) ?? [];
+  const lines = usePlayback.getState().run?.outputAt.get(monitor) ?? [];
+  const printed = lines.map(({ text }) => text);
   return { monitor, line: 1, choices: [...new Set(printed)].slice(0, 3).concat(NO_LINE.failed) };
 }
 

@@ -16,7 +16,8 @@ export default function Recap(): ReactNode {
   const guesses = Object.values(predictions).filter(({ guess }) => guess !== undefined);
   const right = guesses.filter(({ guess, answer }) => guess === answer).length;
   const isJudged = guesses.length > 0 && guesses.every(({ answer }) => answer !== undefined);
-  const next = catalog.find((_, at) => catalog[at - 1]?.title === title);
+  const at = catalog.findIndex((entry) => entry.title === title);
+  const next = at < 0 ? undefined : catalog[at + 1];
   return (
     <>
       <div aria-live="polite">

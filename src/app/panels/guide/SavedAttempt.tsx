@@ -13,6 +13,7 @@ export function SavedAttempt({ goal }: { goal: string }): ReactNode {
   const isEditing = useView((state) => state.mode === "edit");
   const [attempt, setAttempt] = useState<Saved>();
   useEffect(() => {
+    // Searching the stored text spares parsing every saved playground.
     const isAttempt = ({ json }: Saved): boolean =>
       json.includes(`"goal":${JSON.stringify(goal)}`) && !json.includes('"handIn":');
     if (isAfresh && isEditing && goal !== "")

@@ -7,7 +7,7 @@ import { stopAuthoring, useAuthoringFaults } from "../../state/teaching/authorin
 import { Segments } from "../../ui/choices";
 import { Warnings } from "../../ui/Warnings";
 import { ExerciseEditor } from "./ExerciseEditor";
-import { StepsEditor } from "./StepsEditor";
+import { GuideStepsEditor } from "./GuideStepsEditor";
 import "./teaching.css";
 
 const PARTS = { steps: "Steps", exercise: "Exercise" };
@@ -27,7 +27,7 @@ export default function TeachPanel(): ReactNode {
       </div>
       <Warnings messages={faults} />
       <div className="stack fill authoring">
-        {part === "steps" ? <StepsEditor /> : <ExerciseEditor />}
+        {part === "steps" ? <GuideStepsEditor /> : <ExerciseEditor />}
       </div>
     </section>
   );

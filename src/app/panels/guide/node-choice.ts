@@ -2,7 +2,7 @@
 import { titleOf } from "../../../nodes";
 import type { FlowNode } from "../../../nodes";
 
-/** As on the canvas, with the id that tells two Monitors apart. */
+/** Returns the node's title, with the id that tells two nodes of one title apart. */
 export function nodeChoice(node: FlowNode): string {
   return titleOf(node) === node.id ? node.id : `${titleOf(node)} (${node.id})`;
 }

@@ -26,7 +26,7 @@ function runJava(text: string): void {
   void openAsNew(javaPlayground([{ name: nameForJava(text), text }]));
 }
 
-function StepBody({ step, index }: { step: GuideStep; index: number }): ReactNode {
+function GuideStepBody({ step, index }: { step: GuideStep; index: number }): ReactNode {
   const hasTried = useGuidePlace((state) => state.hasTried);
   const isEditing = useView((state) => state.mode === "edit");
   const { node, wire } = step.at ?? {};
@@ -40,7 +40,7 @@ function StepBody({ step, index }: { step: GuideStep; index: number }): ReactNod
       <div aria-live="polite">
         <Markdown text={step.text} onRunJava={isEditing ? runJava : undefined} />
       </div>
-      {step.question && <Question key={index} question={step.question} step={index} />}
+      {step.question && <Question key={index} question={step.question} guideIndex={index} />}
       {step.try && !step.question && (
         <button className="button trial" aria-pressed={hasTried} onClick={makeTrial}>
           <Prose text={trialLabel(step.try)} />
@@ -50,7 +50,7 @@ function StepBody({ step, index }: { step: GuideStep; index: number }): ReactNod
   );
 }
 
-export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
+export function GuideSteps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
   const { index: wanted, predictions } = useGuidePlace();
   const title = useEditor((state) => state.playground.title);
   const last = useEditor((state) => lastGuideIndex(state.playground));
@@ -59,7 +59,9 @@ export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
   const puzzle = puzzleFromTitle(title);
   const hasReachedEnd =
     index >= steps.length - 1 && (step?.question ? index in predictions : index > 0);
-  const isDone = hasReachedEnd && last === steps.length && !puzzle;
+  // With an exercise there is no recap after the last step, and only its checks make it done.
+  const hasRecap = last === steps.length;
+  const isDone = hasReachedEnd && hasRecap && !puzzle;
   useEffect(() => void (isDone && markDone(title)), [isDone, title]);
 
   const navigation = (
@@ -86,7 +88,7 @@ export function Steps({ steps }: { steps: readonly GuideStep[] }): ReactNode {
   return (
     <div className="guide-step">
       <div className="stack grow">
-        {step ? <StepBody step={step} index={index} /> : <Suspense children={<Recap />} />}
+        {step ? <GuideStepBody step={step} index={index} /> : <Suspense children={<Recap />} />}
       </div>
       <div className="row guide-heading">
         {puzzle ? <PuzzleNavigation puzzle={puzzle} /> : navigation}

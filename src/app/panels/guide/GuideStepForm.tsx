@@ -1,4 +1,4 @@
-// One step's text, what it points at, and what it tries.
+// The form for one step of a lesson: its text, what it points at, what it tries and what it asks.
 import type { ReactNode } from "react";
 import { endpointParser } from "../../../document/endpoints";
 import type { Playground } from "../../../document/schema";
@@ -106,6 +106,7 @@ function TrialForm({ step: { try: trial }, number, onChange }: Props): ReactNode
       : { kind: "replace-java", file, find: "", put: "", label: "Change the Java" },
     `A change to ${file}`,
   ]);
+  // A trial of any other kind cannot be written here, but stays on offer while the step has it.
   const other: Option<Trial>[] =
     trial && !isJava && trial.kind !== "use-mechanism" ? [[trial, trialLabel(trial)]] : [];
   return (
@@ -136,7 +137,7 @@ function TrialForm({ step: { try: trial }, number, onChange }: Props): ReactNode
   );
 }
 
-export function StepForm({ step, number, onChange }: Props): ReactNode {
+export function GuideStepForm({ step, number, onChange }: Props): ReactNode {
   const playground = useOwnPlayground();
 
   return (
