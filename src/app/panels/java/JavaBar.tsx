@@ -10,7 +10,7 @@ import {
   setJavaMechanism,
 } from "../../../document/java-sources";
 import type { JavaFile } from "../../../document/java-sources";
-import type { JavaProgram } from "../../../java/api";
+import type { JavaFamily, JavaProgram } from "../../../java/api";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { firstFree } from "../../../types/identifiers";
 import { edit } from "../../state/editor";
@@ -27,6 +27,23 @@ function addFile(files: readonly JavaFile[]): void {
   showFile(`${name}.java`);
 }
 
+/** Shows only while there is one file, so the new name cannot be taken. */
+function FileNameField({ name }: { name: string }): ReactNode {
+  function rename(to: string): void {
+    edit(renameJavaFile(name, to));
+    showFile(to);
+  }
+  return (
+    <TextField
+      controlClass="quiet mono"
+      label="Name of the Java file"
+      value={name}
+      validate={(draft) => (draft.trim() === "" ? "A file needs a name." : undefined)}
+      onCommit={rename}
+    />
+  );
+}
+
 export function FileControls({
   files,
   shown,
@@ -37,15 +54,6 @@ export function FileControls({
   isEditing: boolean;
 }): ReactNode {
   const names = files.map(({ name }) => name);
-  const fault = (name: string): string | undefined => {
-    if (name.trim() === "") return "A file needs a name.";
-    const isTaken = name !== shown && names.includes(name);
-    return isTaken ? "There is a file of that name already." : undefined;
-  };
-  const rename = (name: string): void => {
-    edit(renameJavaFile(shown, name));
-    showFile(name);
-  };
   return (
     <div className="row java-file">
       {files.length > 1 ? (
@@ -57,15 +65,7 @@ export function FileControls({
           onChange={showFile}
         />
       ) : (
-        isEditing && (
-          <TextField
-            controlClass="quiet mono"
-            label="Name of the Java file"
-            value={shown}
-            validate={fault}
-            onCommit={rename}
-          />
-        )
+        isEditing && <FileNameField name={shown} />
       )}
       {isEditing && (
         <IconButton
@@ -104,14 +104,16 @@ export function MainChoice({ java: { mains, main } }: { java: JavaProgram }): Re
   );
 }
 
+function isTried({ mechanism, inJava }: JavaFamily): boolean {
+  return mechanism !== inJava;
+}
+
 export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): ReactNode {
   const chosen = useView((state) => state.javaFamily);
   const choose = (name: string): void => useView.setState({ javaFamily: name });
   // Until the reader chooses, show a family that is being tried, or that with the most overloads.
   const ranked = families.toSorted(
-    (a, b) =>
-      Number(b.mechanism !== b.inJava) - Number(a.mechanism !== a.inJava) ||
-      b.overloads - a.overloads,
+    (a, b) => Number(isTried(b)) - Number(isTried(a)) || b.overloads - a.overloads,
   );
   const family = ranked.find(({ name }) => name === chosen) ?? ranked[0];
   if (!family) return null;
@@ -119,7 +121,7 @@ export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): Rea
     MECHANISM_NAMES.map((name) => [name, name === family.inJava ? `${name} (Java's)` : name]),
   );
   return (
-    <div className="row java-what-if" data-tried={family.mechanism !== family.inJava}>
+    <div className="row java-what-if" data-tried={isTried(family)}>
       <span className="muted">Dispatch</span>
       <Choice
         className="mono"

@@ -1,7 +1,7 @@
 // A Java file in Monaco, with its problems underlined and its running line lit.
 import "monaco-editor/languages/definitions/java/register";
 import { useEffect, useRef, useState } from "react";
-import type { ReactNode } from "react";
+import type { ReactNode, RefObject } from "react";
 import { putJavaFile } from "../../../document/java-sources";
 import type { JavaFile } from "../../../document/java-sources";
 import type { Problem } from "../../../types/problem";
@@ -11,6 +11,8 @@ import { createModel, EDITOR_OPTIONS, markerSeverity, monaco } from "../../ui/co
 import { updateEditorText } from "../../ui/code/updating-text";
 import { useActions } from "../../ui/contexts";
 
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
 interface Props {
   file: JavaFile;
   problems: readonly Problem[];
@@ -19,12 +21,20 @@ interface Props {
   pointed: { line?: number } | undefined;
 }
 
-/** A model has one kind of line ending. */
+/** Gives a text the one kind of line ending that a model has. */
 function asInModel(text: string, model: monaco.editor.ITextModel): string {
   return text.replace(/\r\n?|\n/g, model.getEOL());
 }
 
-/** From the place that the problem names to the end of the word there, or else the whole line. */
+/** A column past the end of any line. Monaco moves it back to the end. */
+const LINE_END = 10_000;
+
+/** The length of the name at `offset`, with any dot before it, or 1 where there is none. */
+function nameLengthAt(text: string, offset: number): number {
+  return /^\.?[\p{L}\p{N}_$]+/u.exec(text.slice(offset, offset + 80))?.[0].length ?? 1;
+}
+
+/** Underlines the name at the problem's offset, or the whole line if it has no offset. */
 function markerOf(
   { line = 1, offset, message, severity }: Problem,
   text: string,
@@ -35,25 +45,19 @@ function markerOf(
     offset === undefined
       ? model.getLineFirstNonWhitespaceColumn(lineNumber)
       : offset - text.lastIndexOf("\n", offset - 1);
-  const length =
-    offset === undefined
-      ? Infinity
-      : (/^\.?[\p{L}\p{N}_$]+/u.exec(text.slice(offset, offset + 80))?.[0].length ?? 1);
-  const range = model.validateRange(
-    new monaco.Range(lineNumber, start, lineNumber, Math.min(start + length, 10_000)),
-  );
-  return {
-    ...range,
-    message,
-    severity: markerSeverity(severity),
-  };
+  const end = offset === undefined ? LINE_END : start + nameLengthAt(text, offset);
+  const range = model.validateRange(new monaco.Range(lineNumber, start, lineNumber, end));
+  return { ...range, message, severity: markerSeverity(severity) };
 }
 
-export default function JavaEditor({ file, problems, running, pointed }: Props): ReactNode {
+/** Makes an editor in `host`, and keeps its text and the file's the same. Escape goes to `exit`. */
+function useFileEditor(
+  file: JavaFile,
+  host: RefObject<HTMLElement | null>,
+  exit: RefObject<HTMLElement | null>,
+): Editor | undefined {
   const actions = useActions();
-  const host = useRef<HTMLDivElement>(null);
-  const exit = useRef<HTMLSpanElement>(null);
-  const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
+  const [editor, setEditor] = useState<Editor>();
   const model = editor?.getModel();
   const latest = useRef(file);
   latest.current = file;
@@ -72,8 +76,9 @@ export default function JavaEditor({ file, problems, running, pointed }: Props):
     });
     newModel.onDidChangeContent(() => {
       const typed = { name: latest.current.name, text: newModel.getValue() };
-      if (typed.text !== asInModel(latest.current.text, newModel))
-        edit(putJavaFile((latest.current = typed)), { gesture: `java ${typed.name}` });
+      if (typed.text === asInModel(latest.current.text, newModel)) return;
+      latest.current = typed;
+      edit(putJavaFile(typed), { gesture: `java ${typed.name}` });
     });
     shareHistory(newEditor, actions);
     leaveOnEscape(newEditor, () => exit.current);
@@ -82,12 +87,21 @@ export default function JavaEditor({ file, problems, running, pointed }: Props):
       newEditor.dispose();
       newModel.dispose();
     };
-  }, [actions]);
+  }, [actions, host, exit]);
 
   useEffect(() => {
     if (editor && model && !model.isDisposed())
       updateEditorText(editor, asInModel(latest.current.text, model));
   }, [editor, model, file]);
+  return editor;
+}
+
+export default function JavaEditor({ file, problems, running, pointed }: Props): ReactNode {
+  const host = useRef<HTMLDivElement>(null);
+  const exit = useRef<HTMLSpanElement>(null);
+  const editor = useFileEditor(file, host, exit);
+  const model = editor?.getModel();
+
   useEffect(() => {
     if (model && !model.isDisposed())
       monaco.editor.setModelMarkers(

@@ -44,7 +44,10 @@ function PlainEditor({ file: { name, text } }: { file: JavaFile }): ReactNode {
       className="java-text mono"
       translate="no"
       aria-label={`Java in ${name}`}
-      {...{ spellCheck: false, autoCapitalize: "off", autoCorrect: "off", value: text }}
+      spellCheck={false}
+      autoCapitalize="off"
+      autoCorrect="off"
+      value={text}
       onChange={({ target }) =>
         edit(putJavaFile({ name, text: target.value }), { gesture: `java ${name}` })
       }
@@ -74,7 +77,7 @@ function fileOfMain({ classes, main }: JavaProgram): string | undefined {
 
 interface SourceProps {
   file: JavaFile;
-  /** Those of all the files. */
+  /** The problems of all the files. */
   problems: readonly Problem[];
   running: number | undefined;
   pointed: Place | undefined;

@@ -14,7 +14,7 @@ import { edit, useEditor } from "../../state/editor";
 import { useView } from "../../state/view";
 import "./pipe.css";
 
-function attempt(text: string, base: Playground): { playground?: Playground; fault?: string } {
+function readDraft(text: string, base: Playground): { playground?: Playground; fault?: string } {
   try {
     const { playground, ofText } = readPipe(text, base, PIPE_WORDS);
     const fault = ofText.find(isError)?.message;
@@ -33,12 +33,18 @@ function setDraft(pipeDraft: string | undefined): void {
 function buildDraft(): void {
   const draft = useView.getState().pipeDraft;
   if (draft === undefined) return;
-  const { playground } = attempt(draft, useEditor.getState().playground);
+  const { playground } = readDraft(draft, useEditor.getState().playground);
   if (!playground) return;
   enterSubflow(undefined);
   edit(() => playground, { select: {} });
   setDraft(undefined);
+  // The new nodes have to be drawn before the view can be aimed at them.
   setTimeout(aimAfresh, 80);
+}
+
+function hintFor(obstacle: string | undefined, isFocused: boolean): string {
+  if (obstacle !== undefined) return `${obstacle} Text typed here would replace the flow.`;
+  return isFocused ? "Ctrl+Enter builds the graph." : "";
 }
 
 export default function PipeText(): ReactNode {
@@ -51,16 +57,10 @@ export default function PipeText(): ReactNode {
   );
   const settled = useDeferredValue(draft);
   const fault = useMemo(
-    () => (settled === undefined ? undefined : attempt(settled, compiled.playground).fault),
+    () => (settled === undefined ? undefined : readDraft(settled, compiled.playground).fault),
     [settled, compiled],
   );
-
-  function hint(): string {
-    if (draft === undefined && obstacle !== undefined)
-      return `${obstacle} Text typed here would replace the flow.`;
-    return isFocused ? "Ctrl+Enter builds the graph." : "";
-  }
-
+  const hint = hintFor(draft === undefined ? obstacle : undefined, isFocused);
   return (
     <div className="dock-page stack">
       <textarea
@@ -80,7 +80,7 @@ export default function PipeText(): ReactNode {
       />
       <div className="row">
         <span className={`grow ${fault === undefined ? "muted" : "fault"}`} role="status">
-          {fault ?? hint()}
+          {fault ?? hint}
         </span>
         {draft === undefined ? (
           <button

@@ -92,6 +92,24 @@ function cellOf(target: EventTarget): Cell | undefined {
     : undefined;
 }
 
+function pickAt(target: EventTarget, onPick: GridProps["onPick"]): void {
+  const cell = cellOf(target);
+  if (cell) onPick(cell);
+}
+
+function pickByKey(event: KeyboardEvent<HTMLTableElement>, onPick: GridProps["onPick"]): void {
+  const from = cellOf(event.target);
+  const move = MOVES.get(event.key);
+  if (!from || !move) return;
+  const [row, column] = [from[0] + move[0], Math.max(0, from[1] + move[1])];
+  // A row's first cell is its heading.
+  const to = event.currentTarget.tBodies[0]!.rows[row]?.cells[column + 1];
+  if (!to) return;
+  event.preventDefault();
+  to.focus();
+  pickAt(to, onPick);
+}
+
 export function Grid({
   operation,
   rows,
@@ -105,30 +123,14 @@ export function Grid({
   const [first, second] = operation.params;
   const inRow = (cell: Cell | undefined, row: number): number | undefined =>
     cell?.[0] === row ? cell[1] : undefined;
-  const pickAt = (target: EventTarget): void => {
-    const cell = cellOf(target);
-    if (cell) onPick(cell);
-  };
-  function onKeyDown(event: KeyboardEvent<HTMLTableElement>): void {
-    const from = cellOf(event.target);
-    const move = MOVES.get(event.key);
-    if (!from || !move) return;
-    const [row, column] = [from[0] + move[0], Math.max(0, from[1] + move[1])];
-    // A row's first cell is its heading.
-    const to = event.currentTarget.tBodies[0]!.rows[row]?.cells[column + 1];
-    if (!to) return;
-    event.preventDefault();
-    to.focus();
-    pickAt(to);
-  }
   return (
     <table
       className="dispatch-table"
       role="grid"
       aria-label={`Methods of ${operation.name} by run-time class`}
       data-dense={isDense(columns)}
-      onClick={({ target }) => pickAt(target)}
-      onKeyDown={onKeyDown}
+      onClick={({ target }) => pickAt(target, onPick)}
+      onKeyDown={(event) => pickByKey(event, onPick)}
     >
       <thead>
         <tr>

@@ -44,6 +44,22 @@ export function pageNames(classes: readonly TypeName[]): string[] {
   return classes.filter((_, at) => at % PAGE === 0).map((first) => `from ${first}`);
 }
 
+/** Where static types take part in the choice, a call with other ones is not in the table. */
+function bindsAlike(
+  operation: Operation,
+  ours: readonly TypeName[],
+  theirs: readonly TypeName[],
+): boolean {
+  const { goesBy } = mechanismOf(operation);
+  const first = goesBy === "receiver" ? 1 : 0;
+  const chosenBy = (types: readonly TypeName[]): string =>
+    types
+      .slice(first)
+      .map((type) => erased(nonNull(type)))
+      .join();
+  return goesBy === "run-time" || chosenBy(ours) === chosenBy(theirs);
+}
+
 /** `wired` are the static types to show where the viewer has chosen none. */
 export function layOut(
   operation: Operation,
@@ -68,36 +84,25 @@ export function layOut(
   const rest = classes
     .map((all, at) => all.find((type) => type === choices.fixed[at]) ?? all[0] ?? staticTypes[at]!)
     .slice(2);
-  const hasOneParam = classes.length < 2;
+  const hasOneColumn = classes.length < 2;
 
   function callAt([row, column]: Cell): Call {
     const runTimeTypes = [rows[row]!, columns[column]!, ...rest].slice(0, classes.length);
     return { operation, hierarchy, staticTypes, runTimeTypes, running: [] };
   }
 
-  /** Where static types take part in the choice, a call with other ones is not in this table. */
-  function bindsAlike(call: Call): boolean {
-    const { goesBy } = mechanismOf(operation);
-    const first = goesBy === "receiver" ? 1 : 0;
-    const chosenBy = (types: readonly TypeName[]): string =>
-      types
-        .slice(first)
-        .map((type) => erased(nonNull(type)))
-        .join();
-    return goesBy === "run-time" || chosenBy(call.staticTypes) === chosenBy(staticTypes);
-  }
-
   function cellFor(call: Call | undefined): Cell | undefined {
-    if (call?.operation.name !== operation.name || !bindsAlike(call)) return undefined;
+    if (call?.operation.name !== operation.name) return undefined;
+    if (!bindsAlike(operation, staticTypes, call.staticTypes)) return undefined;
     const shown = call.runTimeTypes.map((type, at) =>
       type === NULL && !classes[at]?.includes(NULL) ? OBJECT : type,
     );
     const [first = NO_ARGUMENTS, second, ...others] = shown;
-    const cell: Cell = [rows.indexOf(first), hasOneParam ? 0 : columns.indexOf(second!)];
+    const cell: Cell = [rows.indexOf(first), hasOneColumn ? 0 : columns.indexOf(second!)];
     return cell.includes(-1) || others.join() !== rest.join() ? undefined : cell;
   }
 
-  const columnIndexes = hasOneParam ? [0] : [...columns.keys()];
+  const columnIndexes = hasOneColumn ? [0] : [...columns.keys()];
   const outcomes = rows.map((_, row) =>
     columnIndexes.map((column) => mechanismOf(operation).select(callAt([row, column])).outcome),
   );

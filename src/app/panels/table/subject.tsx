@@ -20,7 +20,10 @@ import { Choice } from "../../ui/controls";
 export interface Subject {
   operation: Operation;
   hierarchy: Hierarchy;
-  /** Those at the selected call node, or else at the first, or else see `unwiredTypes`. */
+  /**
+   * The static types at the selected call node, or else at the first one. Without any such node
+   * they come from `unwiredTypes`.
+   */
   staticTypes: readonly TypeName[];
   /** The control that picks another operation. */
   picker: ReactNode;
@@ -35,8 +38,8 @@ function selectedOperation(
 }
 
 /**
- * The parameters' types. If no call compiles with those, as with a visitor's overloads, then the
- * static types of the run's first call.
+ * Returns the parameters' types, unless no call compiles with those, as with a visitor's overloads.
+ * Then it returns the static types of the run's first call.
  */
 function unwiredTypes(
   operation: Operation,

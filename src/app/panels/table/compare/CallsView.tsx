@@ -12,12 +12,15 @@ import { OutcomeLabel, outcomeLook, outcomeWords } from "../OutcomeLabel";
 import { operationError } from "../subject";
 import type { Subject } from "../subject";
 import { callsMade, callUnder, isInTable, MOST_CALLS, possibleCalls } from "./compared-calls";
-import type { Column, PickedCell, Types } from "./compared-calls";
+import type { Column, PickedCell, CallTypes } from "./compared-calls";
+
+/** The mechanisms that are switched on to begin with. */
+const FIRST_COMPARED = ["overload", "virtual", "multimethod"];
 
 interface TableProps {
   subject: Subject;
   columns: readonly Column[];
-  calls: readonly Types[];
+  calls: readonly CallTypes[];
   onPick(picked: PickedCell): void;
 }
 
@@ -138,7 +141,7 @@ function MechanismToggles({
 export function CallsView({ subject }: { subject: Subject }): ReactNode {
   const { operation, hierarchy } = subject;
   const run = usePlayback((state) => state.run);
-  const [others, setOthers] = useState(["overload", "virtual", "multimethod"]);
+  const [others, setOthers] = useState(FIRST_COMPARED);
   const [wantsAll, setWantsAll] = useState(false);
   const [picked, setPicked] = useState<PickedCell>();
   const made = callsMade(run, subject);

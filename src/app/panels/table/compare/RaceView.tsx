@@ -67,41 +67,41 @@ function Chart({ result: { race, times }, own }: { result: Result; own: string }
 }
 
 /** A result, the reason why there is none, or undefined while the race is on. */
-type Outcome = Result | string | undefined;
+type RaceState = Result | string | undefined;
 
-function statusOf(outcome: Outcome, isOutdated: boolean): string {
-  if (outcome === undefined) return "Racing…";
-  if (typeof outcome === "string") return `There is no race. ${outcome}`;
+function statusOf(state: RaceState, isOutdated: boolean): string {
+  if (state === undefined) return "Racing…";
+  if (typeof state === "string") return `There is no race. ${state}`;
   if (isOutdated) return "The playground has changed since this race.";
   return "Dispatch alone, in this browser's own engine: every body is replaced by one that returns a number.";
 }
 
 export function RaceView({ subject }: { subject: Subject }): ReactNode {
   const [raced, setRaced] = useState(subject);
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [state, setState] = useState<RaceState>();
   useEffect(() => {
     const controller = new AbortController();
     timed(raced, controller.signal).then(
-      setOutcome,
-      (thrown: unknown) => controller.signal.aborted || setOutcome(messageOf(thrown)),
+      setState,
+      (thrown: unknown) => controller.signal.aborted || setState(messageOf(thrown)),
     );
     return () => controller.abort();
   }, [raced]);
   function raceAgain(): void {
-    setOutcome(undefined);
+    setState(undefined);
     setRaced({ ...subject });
   }
   return (
     <div className="fill scrolls race-view" tabIndex={0} role="region" aria-label="Race">
       <div className="row">
         <p className="grow muted" role="status">
-          {statusOf(outcome, raced.hierarchy !== subject.hierarchy)}
+          {statusOf(state, raced.hierarchy !== subject.hierarchy)}
         </p>
-        <button className="button small" disabled={outcome === undefined} onClick={raceAgain}>
+        <button className="button small" disabled={state === undefined} onClick={raceAgain}>
           Race again
         </button>
       </div>
-      {typeof outcome === "object" && <Chart result={outcome} own={raced.operation.mechanism} />}
+      {typeof state === "object" && <Chart result={state} own={raced.operation.mechanism} />}
     </div>
   );
 }

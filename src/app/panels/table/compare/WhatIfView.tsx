@@ -87,6 +87,31 @@ function ImpactDiff({
   );
 }
 
+function ImpactTable({
+  impacts,
+  onOpen,
+}: {
+  impacts: ReadonlyMap<string, Impact>;
+  onOpen(mechanism: string): void;
+}): ReactNode {
+  return (
+    <table className="impacts" aria-label="Edits by mechanism">
+      <thead>
+        <tr className="caption">
+          <th>Mechanism</th>
+          <th>Existing code to edit</th>
+          <th>New code</th>
+        </tr>
+      </thead>
+      <tbody>
+        {[...impacts].map(([name, impact]) => (
+          <ImpactRow key={name} mechanism={name} impact={impact} onOpen={() => onOpen(name)} />
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
 export function WhatIfView({
   subject: { operation, hierarchy },
   adds,
@@ -130,20 +155,7 @@ export function WhatIfView({
         )}
       </div>
       <div className="fill scrolls table-box">
-        <table className="impacts" aria-label="Edits by mechanism">
-          <thead>
-            <tr className="caption">
-              <th>Mechanism</th>
-              <th>Existing code to edit</th>
-              <th>New code</th>
-            </tr>
-          </thead>
-          <tbody>
-            {[...impacts].map(([name, impact]) => (
-              <ImpactRow key={name} mechanism={name} impact={impact} onOpen={() => open(name)} />
-            ))}
-          </tbody>
-        </table>
+        <ImpactTable impacts={impacts} onOpen={open} />
       </div>
     </>
   );

@@ -6,26 +6,22 @@ import type { Run } from "../../../../replay/steps";
 import type { Problem } from "../../../../types/problem";
 import type { Subject } from "../subject";
 
-export type Types = Pick<Call, "staticTypes" | "runTimeTypes">;
+export type CallTypes = Pick<Call, "staticTypes" | "runTimeTypes">;
 
 export const MOST_CALLS = 200;
 
-function keyOf({ staticTypes, runTimeTypes }: Types): string {
+function keyOf({ staticTypes, runTimeTypes }: CallTypes): string {
   return JSON.stringify([staticTypes, runTimeTypes]);
 }
 
 /** The run's distinct calls of the operation, apart from those by `next` or `super`. */
-export function callsMade(run: Run | undefined, { operation }: Subject): Types[] {
-  const distinct = new Map<string, Types>();
+export function callsMade(run: Run | undefined, { operation }: Subject): CallTypes[] {
+  const distinct = new Map<string, CallTypes>();
   for (const { frame } of run?.steps ?? []) {
     const call = frame?.call;
-    if (
-      call?.operation.name !== operation.name ||
-      call.running.length > 0 ||
-      call.isSuper ||
-      call.runTimeTypes.length !== operation.params.length
-    )
-      continue;
+    if (call?.operation.name !== operation.name) continue;
+    const isOnward = call.running.length > 0 || call.isSuper;
+    if (isOnward || call.runTimeTypes.length !== operation.params.length) continue;
     distinct.set(keyOf(call), {
       staticTypes: call.staticTypes,
       runTimeTypes: call.runTimeTypes,
@@ -35,11 +31,10 @@ export function callsMade(run: Run | undefined, { operation }: Subject): Types[]
 }
 
 /** Stops one past `MOST_CALLS`, which tells that there are more. */
-export function possibleCalls({ operation, staticTypes, hierarchy }: Subject): Types[] {
-  const calls: Types[] = [];
-  for (const runTimeTypes of combinations(
-    staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type)),
-  )) {
+export function possibleCalls({ operation, staticTypes, hierarchy }: Subject): CallTypes[] {
+  const calls: CallTypes[] = [];
+  const classes = staticTypes.map((type) => runTimeTypesFor(operation, hierarchy, type));
+  for (const runTimeTypes of combinations(classes)) {
     calls.push({ staticTypes, runTimeTypes });
     if (calls.length > MOST_CALLS) break;
   }
@@ -48,7 +43,7 @@ export function possibleCalls({ operation, staticTypes, hierarchy }: Subject): T
 
 export function callUnder(
   mechanism: string,
-  types: Types,
+  types: CallTypes,
   { operation, hierarchy }: Subject,
 ): Call {
   return { operation: { ...operation, mechanism }, hierarchy, ...types, running: [] };
@@ -62,14 +57,14 @@ export interface Column {
 
 export interface PickedCell {
   mechanism: string;
-  types: Types;
+  types: CallTypes;
 }
 
 /** An edit or a toggle may have taken a cell's row or column away since it was picked. */
 export function isInTable(
   picked: PickedCell,
   columns: readonly Column[],
-  calls: readonly Types[],
+  calls: readonly CallTypes[],
 ): boolean {
   return (
     columns.some(({ mechanism, error }) => mechanism === picked.mechanism && !error) &&

@@ -1,10 +1,12 @@
 // Runs in the race's worker. `./racing` loads this file as text, so it may import nothing.
 
 /** Makes every call of a list, and returns the sum of the results. */
-export type Lap = (args: unknown[][]) => number;
+type Lap = (args: unknown[][]) => number;
 
-export interface Entrant {
+interface Runner {
+  /** Sets the operation up, and fills `values` with the arguments that the calls refer to. */
   start(values: unknown[]): Lap;
+  /** For each call, the number that the right method returns. */
   chosen: number[];
 }
 
@@ -14,10 +16,10 @@ const ROUNDS = 7;
 /** Long enough for a browser's coarse clock. */
 const ROUND_MS = 25;
 
-/** Each entrant's median nanoseconds per call. They take turns, so a busy moment costs them all. */
-export function timeEntrants(entrants: Entrant[], calls: number[][]): number[] {
+/** Each runner's median nanoseconds per call. They take turns, so a busy moment costs them all. */
+export function timeRunners(runners: Runner[], calls: number[][]): number[] {
   const order = Array.from({ length: LAP_CALLS }, () => Math.floor(Math.random() * calls.length));
-  const lanes = entrants.map(({ start, chosen }) => {
+  const lanes = runners.map(({ start, chosen }) => {
     const values: unknown[] = [];
     const lap = start(values);
     const args = order.map((call) => calls[call]!.map((at) => values[at]));

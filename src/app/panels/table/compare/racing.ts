@@ -5,8 +5,8 @@ import timingSource from "./race-timing.ts?raw";
 
 function workerSource({ calls, runners }: Race): string {
   const args = calls[0]!.map((_, at) => `args[${at}]`).join(", ");
-  // Each entrant has its own loop, since a shared one would keep the engine from inlining them.
-  const entrants = runners.map(
+  // Each runner has its own loop, since a shared one would keep the engine from inlining them.
+  const literals = runners.map(
     ({ source, chosen }) => `{
       chosen: ${JSON.stringify(chosen)},
       start(values) {
@@ -20,7 +20,7 @@ function workerSource({ calls, runners }: Race): string {
     }`,
   );
   const source = `"use strict";\n${timingSource.replace(/^export /gm, "")}
-    postMessage(timeEntrants([${entrants.join(", ")}], ${JSON.stringify(calls)}));`;
+    postMessage(timeRunners([${literals.join(", ")}], ${JSON.stringify(calls)}));`;
   return transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
 }
 
