@@ -46,7 +46,9 @@ function PlainThenMonaco(): ReactNode {
     <>
       {!isReady && <PlainCode />}
       {isWanted && (
-        <Suspense children={<ProgramEditor isShown={isReady} onReady={() => setReady(true)} />} />
+        <Suspense>
+          <ProgramEditor isShown={isReady} onReady={() => setReady(true)} />
+        </Suspense>
       )}
     </>
   );

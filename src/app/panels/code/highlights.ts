@@ -4,7 +4,11 @@ import type { Compiled } from "../../../compiler";
 import { kindOf } from "../../../nodes";
 import type { Place, Problem } from "../../../types/problem";
 
-function isOwnedBy(owner: Place, place: Place, { graph }: Compiled): boolean {
+/**
+ * Whether code that `owner` owns lights up for `place`. A node also lights the operations that it
+ * calls. A wire owns no code: its lines are those of its marks.
+ */
+function belongsTo(owner: Place, place: Place, { graph }: Compiled): boolean {
   if (place.file !== undefined) return owner.file === place.file && owner.line === place.line;
   if (place.method !== undefined) {
     return (
@@ -25,7 +29,7 @@ function isOwnedBy(owner: Place, place: Place, { graph }: Compiled): boolean {
 }
 
 function spansOf(place: Place, compiled: Compiled): Span[] {
-  return compiled.program.spans.filter((span) => isOwnedBy(span.place, place, compiled));
+  return compiled.program.spans.filter((span) => belongsTo(span.place, place, compiled));
 }
 
 export function linesOf(place: Place | undefined, compiled: Compiled): number[] {
@@ -68,7 +72,7 @@ function mainSpanOf(
   );
 }
 
-/** The part of a line to underline for a problem. One in Java is marked in the Java instead. */
+/** The part of a line to underline. A problem in Java has none: it is marked in the Java. */
 export function rangeOfProblem(
   { file, node, type, operation, method, line, row }: Problem,
   compiled: Compiled,

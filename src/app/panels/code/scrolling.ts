@@ -20,6 +20,7 @@ function plainPosition(editor: Editor): { line: number; top: number } | undefine
   return lit ? { line: Number(lit.dataset.line), top: lit.offsetTop - pane!.scrollTop } : undefined;
 }
 
+/** `onReady` is called once the editor is folded and scrolled, and so fit to be shown. */
 export function useScrolling(
   editor: Editor | undefined,
   selected: Place,

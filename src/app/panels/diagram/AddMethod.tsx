@@ -10,14 +10,14 @@ import { useChecked } from "../../ui/contexts";
 export function AddMethod({ type }: { type: string }): ReactNode {
   const { definitions } = useChecked();
   const operations = useMemo(() => operationsOpenTo(type, definitions), [type, definitions]);
-  const [only, second] = operations;
-  if (!only) return null;
+  const [first] = operations;
+  if (!first) return null;
   const button = { icon: Plus, className: "small card-tool", label: `Add a method to ${type}` };
   // If the click reached the card, it would select the type in place of the new method.
   const keepFromCard = (event: { stopPropagation(): void }): void => event.stopPropagation();
   return (
     <span onClick={keepFromCard}>
-      {second ? (
+      {operations.length > 1 ? (
         <DropdownMenu.Root modal={false}>
           <DropdownMenu.Trigger asChild>
             <IconButton {...button} />
@@ -42,7 +42,7 @@ export function AddMethod({ type }: { type: string }): ReactNode {
           </DropdownMenu.Portal>
         </DropdownMenu.Root>
       ) : (
-        <IconButton {...button} onClick={() => addNextMethod(only, type)} />
+        <IconButton {...button} onClick={() => addNextMethod(first, type)} />
       )}
     </span>
   );

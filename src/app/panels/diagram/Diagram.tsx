@@ -87,7 +87,7 @@ function arrowEdge(arrow: Arrow, visits: Visits, selectedId: string | undefined)
   };
 }
 
-/** Also aims the view afresh whenever the diagram's shape changes. */
+/** Returns the diagram to draw, and aims the view afresh whenever its shape changes. */
 function useDiagram(isGenerated: boolean): ClassDiagram {
   const types = useEditor((state) => state.playground.types);
   const operations = useEditor((state) => state.playground.operations);

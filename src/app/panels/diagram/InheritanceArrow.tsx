@@ -10,7 +10,7 @@ import { IconButton } from "../../ui/controls";
 import { TypeTag } from "../../ui/pictures/TypeLabels";
 import type { Arrow } from "./boxes-and-arrows";
 
-const ARROWHEAD = 14;
+const ARROWHEAD_LENGTH = 14;
 const LABEL_HEIGHT = 20;
 
 export type ArrowEdge = Edge<{ arrow: Arrow; isClimbed: boolean }, "arrow">;
@@ -26,7 +26,7 @@ export function InheritanceArrow({
   const [path, x, y] = getBezierPath({
     ...ends,
     sourceY: ends.sourceY + 8,
-    targetY: ends.targetY + ARROWHEAD,
+    targetY: ends.targetY + ARROWHEAD_LENGTH,
   });
   const labelY = ends.sourceY - 10 - labelsBelow * LABEL_HEIGHT;
   return (

@@ -4,6 +4,7 @@ import type { Playground } from "../../../document/schema";
 import { traitsOf } from "../../../mechanisms";
 import { applied, erased, nonNull } from "../../../types/expression";
 import { Hierarchy } from "../../../types/hierarchy";
+import { clamp } from "../../../types/numbers";
 import type { JavaLine } from "../../../types/problem";
 import type { TypeDeclaration } from "../../../types/type-schemas";
 import { arrange } from "../../state/layout/layout";
@@ -32,6 +33,8 @@ export interface ClassBox extends Size {
   hidden: number;
 }
 
+export type UnplacedBox = Omit<ClassBox, "position">;
+
 export interface Arrow {
   child: string;
   parent: string;
@@ -45,16 +48,16 @@ export interface Arrow {
 
 /** As `.compartment` has it in the style sheet. */
 const LINE_HEIGHT = 21;
+/** The most fields, and the most methods, that a box lists. A class read from code gets more. */
 const MOST_LINES = 6;
+export const MOST_LINES_FROM_CODE = 12;
 
 function classTitle({ name, params = [] }: TypeDeclaration): string {
-  return applied(
-    name,
-    params.map(
-      ({ name: variable, variance, bound }) =>
-        `${variance ? `${variance} ` : ""}${variable}${bound ? `: ${bound}` : ""}`,
-    ),
-  );
+  const written = params.map(({ name: variable, variance, bound }) => {
+    const declared = variance ? `${variance} ${variable}` : variable;
+    return bound ? `${declared}: ${bound}` : declared;
+  });
+  return applied(name, written);
 }
 
 export function stereotypeOf({ kind, final }: TypeDeclaration): string | undefined {
@@ -66,6 +69,7 @@ export function headingHeight(type: TypeDeclaration): number {
   return stereotypeOf(type) ? 44 : 32;
 }
 
+/** Leaves out a field that only repeats an inherited one. */
 function fieldLines(type: TypeDeclaration, hierarchy: Hierarchy): string[] {
   const inherited = [...hierarchy.ancestors(type.name)]
     .map((name) => hierarchy.get(name))
@@ -98,7 +102,7 @@ export function unplacedBox(
   allFields: string[],
   allMethods: MethodLine[],
   most = MOST_LINES,
-): Omit<ClassBox, "position"> {
+): UnplacedBox {
   const fields = allFields.slice(0, most);
   const methods = allMethods.slice(0, most);
   const hidden = allFields.length + allMethods.length - fields.length - methods.length;
@@ -107,9 +111,8 @@ export function unplacedBox(
     ...fields.map((text) => text.length),
     ...methods.map(({ text }) => text.length),
   );
-  const width = Math.ceil(
-    Math.min(340, Math.max(116, longest * 7.8 + 24, title.length * 8.2 + 76)),
-  );
+  const needed = Math.max(longest * 7.8 + 24, title.length * 8.2 + 76);
+  const width = Math.ceil(clamp(needed, 116, 340));
   const compartments = [fields.length, methods.length + (hidden > 0 ? 1 : 0)].filter(
     (lines) => lines > 0,
   );
@@ -139,7 +142,7 @@ export interface ClassDiagram {
 
 export function classDiagram(
   { types, operations }: Pick<Playground, "types" | "operations">,
-  fromJava: readonly Omit<ClassBox, "position">[],
+  fromJava: readonly UnplacedBox[],
 ): ClassDiagram {
   // Types with errors are drawn too: this is where they get mended.
   const hierarchy = new Hierarchy([...fromJava.map(({ type }) => type), ...types]);
@@ -159,10 +162,7 @@ export function classDiagram(
   );
 }
 
-export function laidOut(
-  boxes: readonly Omit<ClassBox, "position">[],
-  arrows: Arrow[],
-): ClassDiagram {
+export function laidOut(boxes: readonly UnplacedBox[], arrows: Arrow[]): ClassDiagram {
   const sizes = new Map(boxes.map(({ type, width, height }) => [type.name, { width, height }]));
   const links = arrows.map(({ child, parent }): [string, string] => [parent, child]);
   const positions = arrange(sizes, links, "TB", 60);

@@ -1,10 +1,8 @@
 // The class diagram of the generated code: what a mechanism has made of the playground's types.
 import type { Program } from "../../../codegen/program";
 import { generatedClasses } from "../../../compiler/generated-classes";
-import { laidOut, unplacedBox } from "./boxes-and-arrows";
+import { laidOut, MOST_LINES_FROM_CODE, unplacedBox } from "./boxes-and-arrows";
 import type { ClassDiagram } from "./boxes-and-arrows";
-
-const MOST_LINES = 12;
 
 export function generatedDiagram(program: Program): ClassDiagram {
   const classes = generatedClasses(program);
@@ -15,7 +13,8 @@ export function generatedDiagram(program: Program): ClassDiagram {
       ...place,
       lines: [firstLine, lastLine] as const,
     }));
-    return unplacedBox({ name, kind, parents: [], fields: [] }, title, fields, lines, MOST_LINES);
+    const type = { name, kind, parents: [], fields: [] };
+    return unplacedBox(type, title, fields, lines, MOST_LINES_FROM_CODE);
   });
   const arrows = classes.flatMap(({ name, kind, parents }) =>
     parents.flatMap((written) => {
