@@ -27,7 +27,8 @@ import type { WireEdgeType } from "./WireEdge";
 
 const NODE_TYPES = { card: NodeCard };
 const EDGE_TYPES = { wire: WireEdge };
-const MINIMAP_FROM = 20;
+/** A flow with more nodes than this gets a minimap. */
+const MOST_WITHOUT_MINIMAP = 20;
 
 function menuGestures(openAt: (point: Point) => void): ReactFlowProps<Node, WireEdgeType> {
   function open(
@@ -103,6 +104,8 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
   const isFarOut = useIsFarOut();
   const isCrowded = useIsCrowded();
   const isDragging = nodeGestures.nodes.some(({ dragging }) => dragging);
+  const showsMinimap =
+    flowNodes.length > MOST_WITHOUT_MINIMAP && !isFarOut && !(isCrowded && isDragging);
   const [menuAt, setMenuAt] = useState<Point>();
   return (
     <div
@@ -135,7 +138,7 @@ function Flow({ inside, Menu }: Props & { inside: string | undefined }): ReactNo
         onMove={noteMove}
       >
         <Background gap={20} size={1.3} />
-        {flowNodes.length > MINIMAP_FROM && !isFarOut && !(isCrowded && isDragging) && (
+        {showsMinimap && (
           <MiniMap position="bottom-left" pannable zoomable width={140} height={90} />
         )}
       </ReactFlow>

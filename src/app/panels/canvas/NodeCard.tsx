@@ -32,7 +32,10 @@ import type { Detail } from "./sketching";
 /** A sketch cuts its title to fit by this estimate, since clipping is costly to paint. */
 const SKETCH_LETTER_WIDTH = 19;
 
-/** The types of the arguments that a call node has at a step. Other nodes have none. */
+/**
+ * The types of the arguments that a call node has at a step: as the operation sees each, and as it
+ * was before any erasure. Other nodes have none.
+ */
 function argumentsAt(
   step: Step | undefined,
   { node }: GraphNode,
@@ -56,7 +59,7 @@ function RowCount({ node, row }: { node: string; row: number }): ReactNode {
 function PortRows({ target, step }: { target: GraphNode; step: Step | undefined }): ReactNode {
   const { node, inputs, outputs } = target;
   const title = titleOf(node);
-  const items = argumentsAt(step, target);
+  const args = argumentsAt(step, target);
   const { rowsArePorts } = viewOf(node);
   return (
     <div className="ports" translate="no">
@@ -68,7 +71,7 @@ function PortRows({ target, step }: { target: GraphNode; step: Step | undefined 
               {name}
               <span className="muted">{portLabel(target, inputs[position]!)}</span>
             </span>
-            {items[position] && <RunTimeType {...items[position]} />}
+            {args[position] && <RunTimeType {...args[position]} />}
           </div>
         ))}
       </div>

@@ -18,7 +18,7 @@ export type WireData = {
   fits: boolean;
   /** Another wire enters the same port. */
   sharesPort: boolean;
-  /** Which of its node's inputs it enters, and where that lies. */
+  /** Which of its target's inputs it enters, and how far below the target's top that lies. */
   entry: { row: number; belowTop: number };
 };
 export type WireEdgeType = Edge<WireData, "wire">;
@@ -64,8 +64,10 @@ function TravellingItem({
   );
 }
 
-/** How far a wire keeps from a node that it goes around, and from the wire beside it. */
-const [CLEARANCE, LANE] = [16, 8];
+/** How far a wire keeps from a node that it goes around. */
+const CLEARANCE = 16;
+/** How far a wire keeps from the wire beside it. */
+const LANE = 8;
 /** Among more nodes than this, a wire does not look for a way around them. */
 const MOST_TO_AVOID = 40;
 

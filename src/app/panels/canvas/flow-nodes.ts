@@ -1,6 +1,6 @@
 // React Flow's nodes and edges, derived from the playground.
 import type { Node } from "@xyflow/react";
-import type { Graph, GraphNode } from "../../../compiler/graph";
+import type { Graph, GraphNode, GraphWire } from "../../../compiler/graph";
 import { titleOf } from "../../../nodes";
 import type { FlowNode } from "../../../nodes";
 import { portOffset } from "../../kinds/sizes";
@@ -36,25 +36,29 @@ function entryOf(target: GraphNode, port: string): WireData["entry"] {
   return { row, belowTop: portOffset(target, row) };
 }
 
+function wireLabel({ from, to, toPort, type }: GraphWire): string {
+  const label = `Wire from ${titleOf(from.node)} to ${titleOf(to.node)}, ${toPort}`;
+  return type === undefined ? label : `${label}, carrying ${type}`;
+}
+
+function edgeOf(wire: GraphWire): WireEdgeType {
+  const { index, from, fromPort, to, toPort, type, fits } = wire;
+  const sharesPort = to.incoming.some((other) => other.index !== index && other.toPort === toPort);
+  return {
+    id: String(index),
+    type: "wire",
+    source: from.node.id,
+    sourceHandle: fromPort,
+    target: to.node.id,
+    targetHandle: toPort,
+    ariaLabel: wireLabel(wire),
+    data: { index, type, fits, entry: entryOf(to, toPort), sharesPort },
+  };
+}
+
+/** Returns the wires of the subflow `inside`, or without one those of the main flow. */
 export function edgesOf(graph: Graph, inside: string | undefined): WireEdgeType[] {
-  return graph.wires
-    .filter(({ from }) => from.node.in === inside)
-    .map(({ index, from, fromPort, to, toPort, type, fits }) => ({
-      id: String(index),
-      type: "wire",
-      source: from.node.id,
-      sourceHandle: fromPort,
-      target: to.node.id,
-      targetHandle: toPort,
-      ariaLabel: `Wire from ${titleOf(from.node)} to ${titleOf(to.node)}, ${toPort}${type === undefined ? "" : `, carrying ${type}`}`,
-      data: {
-        index,
-        type,
-        fits,
-        entry: entryOf(to, toPort),
-        sharesPort: to.incoming.some((other) => other.index !== index && other.toPort === toPort),
-      },
-    }));
+  return graph.wires.filter(({ from }) => from.node.in === inside).map(edgeOf);
 }
 
 /** A selection after React Flow's changes to it. */

@@ -1,5 +1,6 @@
 // Keeps the flow arranged for the screen, and the current step's node in sight.
 import { useEffect } from "react";
+import type { Run, Step } from "../../../replay/steps";
 import { aimAgain, follow, room } from "../../state/canvas/viewport";
 import { arrangeFor, useEditor } from "../../state/editor";
 import { currentStep, usePlayback } from "../../state/playback";
@@ -20,14 +21,17 @@ export function arrangeForScreen(): void {
   arrangeFor(size);
 }
 
+/** The node where a step happens or its item is bound. The run's end stays at the step before. */
+function nodeAt(run: Run, now: Step): string | undefined {
+  const step = now.kind === "end" ? run.steps[now.index - 1] : now;
+  const wire = step?.kind === "wire" ? step.items[0]!.wire : undefined;
+  return step?.node ?? run.compiled.graph.wires.find(({ index }) => index === wire)?.to.node.id;
+}
+
 export function useFollowing(): void {
   const active = usePlayback((state) => {
-    const now = currentStep(state);
-    const step = now?.kind === "end" ? state.run!.steps[now.index - 1] : now;
-    const wire = step?.kind === "wire" ? step.items[0]!.wire : undefined;
-    return (
-      step?.node ?? state.run?.compiled.graph.wires.find(({ index }) => index === wire)?.to.node.id
-    );
+    const step = currentStep(state);
+    return step && nodeAt(state.run!, step);
   });
   useEffect(() => void (active !== undefined && follow([active])), [active]);
   const arrangements = useEditor((state) => state.arrangements);

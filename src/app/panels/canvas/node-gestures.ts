@@ -32,7 +32,7 @@ export function useNodeGestures(
     () => setNodes((shown) => syncedNodes(shown, flowNodes, selected)),
     [flowNodes, selected],
   );
-  const drag = useRef<"going" | "cancelled">(undefined);
+  const drag = useRef<"moving" | "cancelled">(undefined);
   const pointer = useRef<Point>(undefined);
 
   useEscape(() => {
@@ -63,7 +63,7 @@ export function useNodeGestures(
       edit(dropEdit(landed, drag.current && pointer.current), {
         gesture: drag.current ? undefined : "nudge",
       });
-    if (moves.length > 0) drag.current = landed.size === 0 ? "going" : undefined;
+    if (moves.length > 0) drag.current = landed.size === 0 ? "moving" : undefined;
   }
 
   return { nodes, onNodesChange, onNodeDrag: (event) => (pointer.current = pointerOf(event)) };

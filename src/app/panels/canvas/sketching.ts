@@ -19,6 +19,7 @@ export function useIsCrowded(): boolean {
   return useEditor(({ playground }) => playground.nodes.length > CROWD) && !wantsAll;
 }
 
+/** Whether the canvas is crowded, and zoomed out too far for its text to be read. */
 export function useIsFarOut(): boolean {
   const isCrowded = useIsCrowded();
   return useViewportStore(({ transform: [, , zoom] }) => isCrowded && zoom < LEAST_READABLE_ZOOM);
@@ -37,13 +38,12 @@ export function useDetail({
     if (!isCrowded) return "full";
     const [left, top] = [x + positionAbsoluteX * zoom, y + positionAbsoluteY * zoom];
     const [right, bottom] = [left + width * zoom, top + height * zoom];
-    if (
+    const isOutOfView =
       right < -MARGIN ||
       bottom < -MARGIN ||
       left > view.width + MARGIN ||
-      top > view.height + MARGIN
-    )
-      return "none";
+      top > view.height + MARGIN;
+    if (isOutOfView) return "none";
     return zoom < LEAST_READABLE_ZOOM ? "sketch" : "full";
   });
 }

@@ -40,10 +40,9 @@ function finishPull(
   if (!aimedAt && over === from.node) return;
   const to = aimedAt ?? (over === undefined ? undefined : likelyPort(from, over));
   if (to) return movedWire === undefined ? connect(from, to) : reconnect(movedWire, from, to);
-  const at =
-    movedWire === undefined &&
-    document.elementFromPoint(point.x, point.y)?.closest(".canvas") &&
-    toCanvasPoint(point);
+  // A new wire that is dropped on the empty canvas offers the nodes that would fit it.
+  const isOnCanvas = document.elementFromPoint(point.x, point.y)?.closest(".canvas");
+  const at = movedWire === undefined && isOnCanvas ? toCanvasPoint(point) : undefined;
   if (at) showDialog({ kind: "quick-pick", wire: { end: from, at } });
 }
 

@@ -26,7 +26,8 @@ function takeDropOrPaste(event: DragEvent | ClipboardEvent): void {
   const files = [...(data?.files ?? [])];
   const text = data?.getData("text/plain").trim();
   // A paste goes by its text, since a spreadsheet also offers a picture of the cells.
-  void (text && (isPaste || files.length === 0) ? takeAnswerText(text) : takeAnswerFiles(files));
+  if (text && (isPaste || files.length === 0)) void takeAnswerText(text);
+  else void takeAnswerFiles(files);
 }
 
 function AnswerInput(): ReactNode {

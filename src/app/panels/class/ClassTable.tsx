@@ -27,11 +27,11 @@ function MostFailed({ graded, checks }: Props): ReactNode {
   );
 }
 
-function Mark({ verdict }: { verdict: Graded["results"][number] | undefined }): ReactNode {
-  if (!verdict) return <td className="mark" />;
-  const passes = verdict.fault === undefined;
+function ResultCell({ result }: { result: Graded["results"][number] | undefined }): ReactNode {
+  if (!result) return <td className="check-result" />;
+  const passes = result.fault === undefined;
   return (
-    <td className="mark" data-state={passes ? "chosen" : "failed"} title={verdict.fault}>
+    <td className="check-result" data-state={passes ? "chosen" : "failed"} title={result.fault}>
       {passes ? <Tick aria-label="passes" /> : <X aria-label="fails" />}
     </td>
   );
@@ -46,21 +46,23 @@ function Student({
   checks: Props["checks"];
   hasPredictions: boolean;
 }): ReactNode {
-  const { playground, results: verdicts, predictions } = student;
+  const { playground, results, predictions } = student;
   const name = shownName(student);
   const { passed, note } = scoreOf(student, checks);
   return (
     <tr>
       <th scope="row" translate="no">
         {playground ? (
-          <button className="button link" onClick={() => void review(student)} children={name} />
+          <button className="button link" onClick={() => void review(student)}>
+            {name}
+          </button>
         ) : (
           name
         )}
       </th>
       {checks.length > 0 && <td>{`${passed}/${checks.length}`}</td>}
       {checks.map((_, at) => (
-        <Mark key={at} verdict={verdicts[at]} />
+        <ResultCell key={at} result={results[at]} />
       ))}
       {hasPredictions && <td>{predictions && `${predictions.right}/${predictions.asked}`}</td>}
       <td className="muted class-note">

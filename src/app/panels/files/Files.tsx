@@ -40,7 +40,8 @@ async function upload(file: File): Promise<void> {
   }
 }
 
-function Question({ use }: { use: FileUse }): ReactNode {
+/** The field in which a `@select` is given its file. */
+function FileQuestion({ use }: { use: FileUse }): ReactNode {
   const { files, answers } = useFiles();
   const node = useEditor((state) => state.compiled.graph.nodes.get(use.node)?.node);
   const label = `${node && titleOf(node)}: ${use.question}`;
@@ -67,7 +68,7 @@ export default function Files(): ReactNode {
   return (
     <div className="dock-page stack">
       <ul className="files">
-        {uses.map((use) => use.question !== undefined && <Question key={use.node} use={use} />)}
+        {uses.map((use) => use.question !== undefined && <FileQuestion key={use.node} use={use} />)}
         {[...files].map(([name, text]) => (
           <li className="row" key={name}>
             <File className="muted" />

@@ -57,22 +57,22 @@ function DataPrompt({ failed, fault }: { failed?: Arrival; fault?: string }): Re
 }
 
 function Contents({ data }: { data: Arrival }): ReactNode {
-  const open = useEditor((state) => state.playground);
+  const open = useEditor(({ playground }) => playground);
   // Data that is dropped on an unedited lesson is not meant for it, so it gets a new playground.
   const [fresh] = useState(() =>
     uneditedLesson() && !open.exercise ? emptyPlayground(data.name ?? "") : undefined,
   );
-  const reading = useImport(data, fresh ?? open);
+  const state = useImport(data, fresh ?? open);
   // A file that fails as a table still gets the form, since other settings may read it. Pasted
   // text goes back to its box, where it is easier to mend.
   const canGoOn =
-    reading.shape ||
-    Object.keys(reading.choices).length > 0 ||
+    state.shape ||
+    Object.keys(state.choices).length > 0 ||
     (data.name !== undefined && isTable(data.text));
   return canGoOn ? (
-    <ImportForm {...{ data, reading, fresh }} />
+    <ImportForm {...{ data, state, fresh }} />
   ) : (
-    <DataPrompt failed={data} fault={reading.fault} />
+    <DataPrompt failed={data} fault={state.fault} />
   );
 }
 

@@ -22,17 +22,18 @@ import { LabelledChoice } from "../../ui/choices";
 import { Check, Choice, Labelled } from "../../ui/controls";
 import { FirstLines, Preview } from "./Preview";
 import { TypesForm } from "./TypesForm";
-import type { Import } from "./use-import";
+import type { ImportState } from "./use-import";
 
 /** Past this many items, or characters, a file is proposed, to keep the link short. */
 const SHORT_LIST = 100;
 const SHORT_TEXT = 50_000;
+/** The option for reading a JSON file as one item. The others are JSON pointers. */
 const WHOLE = "(whole)";
 const PLACES = {
   inline: "In the playground and its link",
   file: "In a file that the playground reads",
 };
-const LEGACY =
+const NOT_UNICODE =
   "This file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
 
 /** A name that replaces no other file. */
@@ -48,7 +49,7 @@ function JsonSettings({
   shape,
   choices,
   choose,
-}: Pick<Import, "choices" | "choose"> & { shape: DataShape }): ReactNode {
+}: Pick<ImportState, "choices" | "choose"> & { shape: DataShape }): ReactNode {
   const lists = (shape.lists ?? [])
     .slice(0, 50)
     .map(({ pointer, count }) => [pointer, `${pointer || "The top"}: ${counted(count, "item")}`]);
@@ -76,7 +77,7 @@ function Notes({
   choose,
 }: {
   notes: readonly ImportNote[];
-  choose: Import["choose"];
+  choose: ImportState["choose"];
 }): ReactNode {
   return notes.map(({ text, offer }) => (
     <p key={text} className="row data-note" data-severity="warning">
@@ -123,6 +124,7 @@ interface PlaceProps {
 }
 
 function PlaceChoice({ place, file, needsFile, onChange }: PlaceProps): ReactNode {
+  const advice = `The link will only name ${file}, so send that file along with it.`;
   return (
     <Labelled label="Keep the data">
       <Choice<string>
@@ -131,19 +133,17 @@ function PlaceChoice({ place, file, needsFile, onChange }: PlaceProps): ReactNod
         options={needsFile ? { file: PLACES.file } : PLACES}
         onChange={onChange}
       />
-      {file !== undefined && (
-        <span className="muted">{`${needsFile ?? ""} The link will only name ${file}, so send that file along with it.`}</span>
-      )}
+      {file !== undefined && <span className="muted">{`${needsFile ?? ""} ${advice}`}</span>}
     </Labelled>
   );
 }
 
 function Buttons({
-  reading: { shape, items },
+  state: { shape, items },
   isFresh,
   onAdd,
 }: {
-  reading: Import;
+  state: ImportState;
   isFresh: boolean;
   onAdd(visited?: string): void;
 }): ReactNode {
@@ -183,20 +183,21 @@ function addData(added: DataImport, text: string, visited?: string): void {
 
 interface Props {
   data: Arrival;
-  reading: Import;
+  state: ImportState;
   /** A playground to begin with the data. Without one, the data joins the open one. */
   fresh: Playground | undefined;
 }
 
-export function ImportForm({ data, reading, fresh }: Props): ReactNode {
-  const { choices, choose, shape, items, fault } = reading;
+export function ImportForm({ data, state, fresh }: Props): ReactNode {
+  const { choices, choose, shape, items, fault } = state;
   const values = items?.values;
   const [chosenKey, setKey] = useState("");
   const [chosenPlace, setPlace] = useState<string>();
   const keys = useMemo(() => (values ? keyFields(shape!, values) : []), [shape, values]);
   const needsFile = useMemo(() => values && inlineFault(shape!, values), [shape, values]);
   const isLong = (values?.length ?? 0) > SHORT_LIST || data.text.length > SHORT_TEXT;
-  const place = needsFile ? "file" : (chosenPlace ?? (isLong ? "file" : "inline"));
+  const proposedPlace = isLong ? "file" : "inline";
+  const place = needsFile ? "file" : (chosenPlace ?? proposedPlace);
   const keyField = keys.includes(chosenKey) ? chosenKey : "";
   const file = shape && place === "file" ? fileNameFor(data, shape) : undefined;
 
@@ -211,7 +212,7 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
       {items ? <Preview items={items} /> : <FirstLines text={data.text} />}
       <div className="stack data-settings">
         <Notes
-          notes={[...(data.isLegacy ? [{ text: LEGACY }] : []), ...(shape?.notes ?? [])]}
+          notes={[...(data.isLegacy ? [{ text: NOT_UNICODE }] : []), ...(shape?.notes ?? [])]}
           choose={choose}
         />
         {fault !== undefined && (
@@ -220,7 +221,7 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
           </p>
         )}
         <div className="data-columns">
-          {shape ? <TypesForm {...reading} shape={shape} /> : <div />}
+          {shape ? <TypesForm {...state} shape={shape} /> : <div />}
           <div className="stack">
             {shape?.reading?.form === "json" && <JsonSettings {...{ shape, choices, choose }} />}
             {(!shape || shape.reading?.form === "table") && (
@@ -235,7 +236,7 @@ export function ImportForm({ data, reading, fresh }: Props): ReactNode {
         </div>
       </div>
       <Buttons
-        reading={reading}
+        state={state}
         isFresh={fresh !== undefined}
         onAdd={(visited) => void confirm(visited)}
       />

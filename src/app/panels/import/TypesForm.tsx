@@ -6,7 +6,7 @@ import type { DataShape } from "../../../formats/data/shape";
 import type { TypeDeclaration } from "../../../types/type-schemas";
 import { Labelled, TextField } from "../../ui/controls";
 import { FieldTable } from "./FieldTable";
-import type { Import } from "./use-import";
+import type { ImportState } from "./use-import";
 
 function declarationLine({ name, kind, parents, fields }: TypeDeclaration): string {
   const members = fields.map((field) => `${field.name}: ${field.type}`).join(", ");
@@ -20,7 +20,7 @@ export function TypesForm({
   renameMain,
   setFields,
   playground,
-}: Pick<Import, "renameMain" | "setFields" | "playground"> & { shape: DataShape }): ReactNode {
+}: Pick<ImportState, "renameMain" | "setFields" | "playground"> & { shape: DataShape }): ReactNode {
   const main = mainClass(shape);
   const others = shape.types.filter((type) => type !== main);
   const nameFault = (name: string): string | undefined =>

@@ -12,7 +12,7 @@ import type { Field } from "../../../types/type-schemas";
 import { messageOf } from "../../../types/wording";
 import type { Arrival } from "../../state/data/arrival";
 
-export interface Import {
+export interface ImportState {
   /** Where the data is to go. */
   playground: Playground;
   choices: ImportChoices;
@@ -41,7 +41,7 @@ function attempt<T>(read: () => T): { value?: T; fault?: string } {
 function edited(
   shape: DataShape,
   name: string | undefined,
-  own: ReadonlyMap<string, Partial<Field>>,
+  fieldEdits: ReadonlyMap<string, Partial<Field>>,
 ): DataShape {
   const renamed = (type: TypeName): TypeName =>
     name ? renamedIn(type, shape.itemType, name) : type;
@@ -52,23 +52,23 @@ function edited(
     fields: type.fields.map((field) => ({
       ...field,
       type: renamed(field.type),
-      ...(type.name === shape.itemType && own.get(field.column!)),
+      ...(type.name === shape.itemType && fieldEdits.get(field.column!)),
     })),
   }));
   return { ...shape, itemType: renamed(shape.itemType), types };
 }
 
-export function useImport({ text, name: fileName }: Arrival, playground: Playground): Import {
+export function useImport({ text, name: fileName }: Arrival, playground: Playground): ImportState {
   const [choices, setChoices] = useState<ImportChoices>({});
   const [name, renameMain] = useState<string>();
-  const [own, setOwn] = useState<ReadonlyMap<string, Partial<Field>>>(new Map());
+  const [fieldEdits, setFieldEdits] = useState<ReadonlyMap<string, Partial<Field>>>(new Map());
   const inferred = useMemo(
     () => attempt(() => inferShape(text, nounFor(fileName), playground, choices)),
     [text, fileName, playground, choices],
   );
   const shape = useMemo(
-    () => inferred.value && edited(inferred.value, name, own),
-    [inferred, name, own],
+    () => inferred.value && edited(inferred.value, name, fieldEdits),
+    [inferred, name, fieldEdits],
   );
   const read = useMemo(
     () => shape && attempt(() => readItems(text, shape, playground.types)),
@@ -77,11 +77,11 @@ export function useImport({ text, name: fileName }: Arrival, playground: Playgro
   function setFields(fields: Field[]): void {
     const before = mainClass(shape!)!.fields;
     const change = (field: Field, at: number): Partial<Field> => ({
-      ...own.get(field.column!),
+      ...fieldEdits.get(field.column!),
       ...(field.name !== before[at]!.name && { name: field.name }),
       ...(field.type !== before[at]!.type && { type: field.type }),
     });
-    setOwn(new Map(fields.map((field, at) => [field.column!, change(field, at)])));
+    setFieldEdits(new Map(fields.map((field, at) => [field.column!, change(field, at)])));
   }
   function choose(changes: ImportChoices): void {
     if ("rows" in changes || "ignoresTags" in changes) renameMain(undefined);

@@ -36,13 +36,13 @@ function deleteBy(removal: Edit): void {
 }
 
 function groupSubject({ nodes, wires }: Selection, groupButton: ReactNode): Subject {
-  const sentence = `${counted(nodes.length, "node")} and ${counted(wires.length, "wire")} are selected.`;
+  const counts = `${counted(nodes.length, "node")} and ${counted(wires.length, "wire")}`;
   return {
     noun: "selection",
     key: "many",
     content: (
       <>
-        <p className="muted">{sentence}</p>
+        <p className="muted">{`${counts} are selected.`}</p>
         <div>{groupButton}</div>
       </>
     ),

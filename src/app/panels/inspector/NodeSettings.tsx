@@ -1,4 +1,4 @@
-// A node's own form, with the steps that could follow it and the items that passed.
+// A node's own form, with the nodes that could follow it and the items that passed.
 import type { ReactNode } from "react";
 import type { GraphNode } from "../../../compiler/graph";
 import { tappedPort } from "../../../compiler/tapping";
@@ -27,7 +27,7 @@ function Arrived({ node }: { node: FlowNode }): ReactNode {
 
 function FollowUps({ sender }: { sender: GraphNode }): ReactNode {
   return (
-    <div className="row wrap follow-ups" role="group" aria-label="Add a next node">
+    <div className="row wrap" role="group" aria-label="Add a next node">
       <span className="muted">Then</span>
       {FOLLOW_UPS.map((kind) => (
         <button
@@ -58,14 +58,14 @@ export function NodeSettings({ node }: { node: FlowNode }): ReactNode {
     <PassedItems title={sends ? "What it sends" : "What reaches it"} place={{ node: node.id }} />
   );
   // The form of imported data is long, so the follow-ups and the grid come before it.
-  const hasStepsFirst = isImported || holdsRows;
+  const hasFollowUpsFirst = isImported || holdsRows;
   const hasGridFirst = isImported || node.kind === "table";
   return (
     <>
-      {hasStepsFirst && followUps}
+      {hasFollowUpsFirst && followUps}
       {hasGridFirst && grid}
       <Form node={node} />
-      {!hasStepsFirst && followUps}
+      {!hasFollowUpsFirst && followUps}
       {!hasGridFirst && grid}
       {isFed && !hasMany && !holdsRows && <Arrived node={node} />}
     </>

@@ -31,7 +31,7 @@ function Grid({ title, place }: Props): ReactNode {
   );
   return (
     <Section title={title}>
-      <div className="row passed-count">
+      <div className="row">
         <span className="muted grow">{passed ? summaryOf(passed) : "Running…"}</span>
         {grid && (
           <IconButton

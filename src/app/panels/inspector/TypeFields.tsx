@@ -13,17 +13,15 @@ import { ValueEditor } from "../../ui/forms/ValueEditor";
 import { useHierarchy } from "../../ui/contexts";
 import { DeclarationLine } from "./DeclarationLine";
 
-function FieldRow({
-  type,
-  field,
-  taken,
-  inherited,
-}: {
+interface FieldRowProps {
   type: TypeDeclaration;
   field: Field;
+  /** The names of the fields of this type, its ancestors and its subtypes. */
   taken: readonly string[];
   inherited: readonly string[];
-}): ReactNode {
+}
+
+function FieldRow({ type, field, taken, inherited }: FieldRowProps): ReactNode {
   const hierarchy = useHierarchy();
   const value = defaultOf(field);
   const setDefault = (changed: Field["default"]): void =>

@@ -149,10 +149,17 @@ function NameAndKind({ type }: { type: TypeDeclaration }): ReactNode {
 
 function Options({ type }: { type: TypeDeclaration }): ReactNode {
   const { name } = type;
-  const set = <Key extends "final" | "forbidsNameless" | "picture">(
+  function set<Key extends "final" | "forbidsNameless" | "picture">(
     key: Key,
     value: TypeDeclaration[Key],
-  ): void => edit(changeType(name, (draft) => (value ? (draft[key] = value) : delete draft[key])));
+  ): void {
+    edit(
+      changeType(name, (draft) => {
+        if (value) draft[key] = value;
+        else delete draft[key];
+      }),
+    );
+  }
   return (
     <>
       <Check checked={type.final} onChange={(isOn) => set("final", isOn)}>

@@ -12,36 +12,37 @@ import { TypeName, TypeTag } from "../../ui/pictures/TypeLabels";
 
 export type ObjectNode = Node<{ box: ObjectBox }, "object">;
 
-/** The heights of `.object-heading` and of a line of `.compartment` in the style sheets. */
-const [HEADING, LINE] = [34, 21];
+/** As `.object-heading` and `.compartment` have them in the style sheets. */
+const HEADING_HEIGHT = 34;
+const LINE_HEIGHT = 21;
 const MOST_LINES = 8;
 
 /** A field that holds an object is an arrow, and needs a line only to say that it has changed. */
-function linesOf({ fields, more }: ObjectBox): { shown: ObjectField[]; left: number } {
+function linesOf({ fields, more }: ObjectBox): { shown: ObjectField[]; hidden: number } {
   const plain = fields.filter(({ value, was }) => value.id === undefined || was !== undefined);
   const shown = plain.filter(({ was }, at) => at < MOST_LINES || was !== undefined);
-  return { shown, left: more + plain.length - shown.length };
+  return { shown, hidden: more + plain.length - shown.length };
 }
 
 const fieldText = ({ name, value, was }: ObjectField): string =>
   `${name}: ${valueLabel(value)}${was ? ` was ${was}` : ""}`;
 
 export function objectSize(box: ObjectBox): Size {
-  const { shown, left } = linesOf(box);
-  const lines = shown.length + Number(left > 0);
+  const { shown, hidden } = linesOf(box);
+  const lines = shown.length + Number(hidden > 0);
   const widths = [
     textWidth(valueLabel(box.value)) * 1.1 + 52,
     ...shown.map((field) => codeWidth(fieldText(field)) + 30),
   ];
   return {
     width: Math.ceil(Math.min(340, Math.max(...widths))),
-    height: HEADING + 2 + (lines > 0 ? lines * LINE + 7 : 0),
+    height: HEADING_HEIGHT + 2 + (lines > 0 ? lines * LINE_HEIGHT + 7 : 0),
   };
 }
 
 export function ObjectCard({ data: { box } }: NodeProps<ObjectNode>): ReactNode {
   const { value, state, roles } = box;
-  const { shown, left } = linesOf(box);
+  const { shown, hidden } = linesOf(box);
   return (
     <div className="node object-card" style={objectSize(box)} data-visit={state} translate="no">
       <Handle type="target" position={Position.Top} isConnectable={false} />
@@ -56,7 +57,7 @@ export function ObjectCard({ data: { box } }: NodeProps<ObjectNode>): ReactNode 
         <TypeName type={value.type}>{valueLabel(value)}</TypeName>
         {state === "visited" && <Check aria-label="visited" />}
       </div>
-      {shown.length + left > 0 && (
+      {shown.length + hidden > 0 && (
         <div className="compartment">
           {shown.map(({ name, value: held, was }) => (
             <div key={name} className="clipped" data-changed={was !== undefined}>
@@ -64,7 +65,7 @@ export function ObjectCard({ data: { box } }: NodeProps<ObjectNode>): ReactNode 
               {was !== undefined && <span className="muted">was {was}</span>}
             </div>
           ))}
-          {left > 0 && <div className="muted">and {left} more</div>}
+          {hidden > 0 && <div className="muted">and {hidden} more</div>}
         </div>
       )}
       <Handle type="source" position={Position.Bottom} isConnectable={false} />

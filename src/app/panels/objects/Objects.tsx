@@ -24,18 +24,12 @@ const RANK_GAP = 68;
 /** Puts each box under the first that holds it, so that other links do not bend a tree's shape. */
 function placesOf({ boxes, links }: ObjectGraph): Map<string, Point> {
   const order = new Map(boxes.map(({ key }, at) => [key, at]));
-  const held = new Set<string>();
-  const tree = links.filter(
-    ({ from, to }) => order.get(from)! < order.get(to)! && !held.has(to) && held.add(to),
-  );
+  const holders = new Map<string, string>();
+  for (const { from, to } of links)
+    if (order.get(from)! < order.get(to)! && !holders.has(to)) holders.set(to, from);
+  const tree = [...holders].map(([held, holder]) => [holder, held] as const);
   const sizes = new Map(boxes.map((box) => [box.key, objectSize(box)]));
-  return arrange(
-    sizes,
-    tree.map(({ from, to }) => [from, to] as const),
-    "TB",
-    RANK_GAP,
-    true,
-  );
+  return arrange(sizes, tree, "TB", RANK_GAP);
 }
 
 function objectNode(box: ObjectBox, position: Point): ObjectNode {

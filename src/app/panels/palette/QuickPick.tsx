@@ -32,12 +32,11 @@ function addAtWire({ element }: Entry, end: PortEnd, at: Point): void {
   const id = elementId(element, playground);
   const addedAt = (position: Point): Playground =>
     addElement(element, id, position, shownSubflow())(playground);
-  const trial = check(addedAt(at));
-  const { wire } = connectionTo(trial, end, id);
-  const left =
-    end.side === "input"
-      ? at.x - sizeOf(trial.graph.nodes.get(id)!, trial.definitions).width
-      : at.x;
+  // The node's ports and size are known only once it has been checked in the playground.
+  const checked = check(addedAt(at));
+  const { wire } = connectionTo(checked, end, id);
+  const { width } = sizeOf(checked.graph.nodes.get(id)!, checked.definitions);
+  const left = end.side === "input" ? at.x - width : at.x;
   const added = addedAt({ x: Math.round(left), y: Math.round(at.y - HEADING_MIDDLE) });
   edit(() => (wire ? addWire(wire)(added) : added), { select: { node: id } });
   reveal(id);

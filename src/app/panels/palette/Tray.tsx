@@ -12,10 +12,12 @@ import { startDrag } from "./dragging";
 import { NewButtons } from "./Palette";
 import "./palette.css";
 
+/** The types in the tray while the playground has none of its own. */
 const SAMPLES = ["Circle", "Rectangle", "Triangle", "Dog", "Cat", "Duck", "Apple", "Pear"];
 /** One type of each kit stays in the tray, however many types the playground has of its own. */
-const ALWAYS = ["Circle", "Dog", "Apple"];
+const ONE_PER_KIT = ["Circle", "Dog", "Apple"];
 const MOST_TYPES = 8;
+/** The most entries in the tray when an exercise restricts the palette. */
 const MOST_OFFERED = 10;
 
 function trayEntries(sections: readonly Section[], isRestricted: boolean): Entry[] {
@@ -23,11 +25,13 @@ function trayEntries(sections: readonly Section[], isRestricted: boolean): Entry
   if (isRestricted) return all.slice(0, MOST_OFFERED);
   const named = (names: readonly string[]): Entry[] =>
     names.flatMap((name) => all.find(({ element }) => element.name === name) ?? []);
-  const own = sections[0]!.entries.filter(({ type }) => type).slice(0, MOST_TYPES - ALWAYS.length);
+  const own = sections[0]!.entries
+    .filter(({ type }) => type)
+    .slice(0, MOST_TYPES - ONE_PER_KIT.length);
   return [
     ...new Set([
       ...own,
-      ...named(own.length > 0 ? ALWAYS : SAMPLES),
+      ...named(own.length > 0 ? ONE_PER_KIT : SAMPLES),
       ...named(["Monitor", "Script"]),
     ]),
   ];

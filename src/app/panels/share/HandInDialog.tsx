@@ -16,6 +16,7 @@ import "./share.css";
 
 const NAME_KEY = "dispatch-playground:name";
 
+/** Returns nothing for a playground that is too large for a link. Its file is still offered. */
 function linkTo(playground: Playground): string | undefined {
   try {
     return pageUrl() + linkHash({ playground });

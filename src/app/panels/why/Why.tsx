@@ -21,9 +21,8 @@ const SHOWN_FRAMES = 6;
 function frameLabel({ call, method }: Frame): string {
   const own = method === undefined ? undefined : call.operation.methods[method]!.label;
   if (own) return own;
-  return call.running.length > 0
-    ? "next()"
-    : (call.isSuper ? "super." : "") + callLabel(call.operation, call.runTimeTypes);
+  if (call.running.length > 0) return "next()";
+  return (call.isSuper ? "super." : "") + callLabel(call.operation, call.runTimeTypes);
 }
 
 function stepOf(run: Run, frame: Frame, kind: string): Step | undefined {
