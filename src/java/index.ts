@@ -7,7 +7,13 @@ import { familiesOf } from "./dispatch/families";
 import type { Family } from "./dispatch/families";
 import { whatIfsOf, whatIfWarnings } from "./dispatch/other-mechanisms";
 import type { WhatIf } from "./dispatch/other-mechanisms";
-import { chosenMain, fullName, mainsOf, warnOfFalseMain, wrongMainProblems } from "./main-method";
+import {
+  chosenMain,
+  fullName,
+  mainsOf,
+  warnOfUnusableMain,
+  wrongMainProblems,
+} from "./main-method";
 import { methodText } from "./model/type-texts";
 import { problemsOf, refusalComments } from "./java-problems";
 import { declarationsOf, mainCode, writeProgram } from "./write";
@@ -32,7 +38,7 @@ export function compileJava({
   const whatIfs = whatIfsOf(families, mechanisms, program, names);
   const mains = mainsOf(program);
   const main = chosenMain(mains, wanted);
-  if (!main) warnOfFalseMain(program);
+  if (!main) warnOfUnusableMain(program);
 
   const written = program.hasErrors ? undefined : writeProgram(program, names, taken, whatIfs);
   const isSound = !program.hasErrors;

@@ -46,7 +46,7 @@ export function chosenMain(
 }
 
 /** For a program without a `main`: points at a method that has only the name. */
-export function warnOfFalseMain(program: CheckedProgram): void {
+export function warnOfUnusableMain(program: CheckedProgram): void {
   const near = program.classes.flatMap(methodsOf).find(({ name }) => name === "main");
   const message =
     "Java starts only at public static void main(String[] args), and this main is not that.";

@@ -1,7 +1,7 @@
 // The kinds of Argument: how an expression is fitted to the type that is wanted of it.
 import { withArticle } from "../../types/wording";
 import { boxed, converts, isCastable, isNumeric, promoted, unboxed } from "../model/conversions";
-import type { Context } from "../model/conversions";
+import type { ConversionContext } from "../model/conversions";
 import { leastUpperBound } from "../model/least-upper-bound";
 import { typeText, valueTypeText } from "../model/type-texts";
 import { captured, resolved, settled } from "../model/substitution";
@@ -12,7 +12,7 @@ import { refuse } from "../refusal";
 import type { SourceFix } from "../refusal";
 import type { Constant, Expression } from "../syntax/syntax-tree";
 import { castConstant } from "./constants";
-import { onTrial, unknownsIn } from "./type-argument-inference";
+import { tentatively, unknownsIn } from "./type-argument-inference";
 import type { Inference } from "./type-argument-inference";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
@@ -68,7 +68,7 @@ function refuseMismatch(node: Expression, from: JavaType, to: JavaType, scope: S
 }
 
 /** An expression whose type does not depend on its target. */
-export function standalone(node: Expression, term: Term, scope: Scope): Argument {
+export function standaloneArgument(node: Expression, term: Term, scope: Scope): Argument {
   return {
     node,
     type: term.type,
@@ -86,7 +86,7 @@ function boxAmongBounds({ lower, equal, upper }: Unknown): JavaType | undefined 
   return [...equal, ...lower, ...upper].find((bound) => unboxed(bound));
 }
 
-function resultFits(type: JavaType, target: JavaType, context: Context): boolean {
+function resultFits(type: JavaType, target: JavaType, context: ConversionContext): boolean {
   const result = resolved(type);
   if (result.kind !== "unknown" || target.kind !== "primitive")
     return converts(result, target, context);
@@ -95,20 +95,25 @@ function resultFits(type: JavaType, target: JavaType, context: Context): boolean
 }
 
 /** A call whose type arguments may also depend on its target. `open` is what is left to infer. */
-export function pending(node: Expression, term: Term, open: Inference, scope: Scope): Argument {
+export function pendingArgument(
+  node: Expression,
+  term: Term,
+  open: Inference,
+  scope: Scope,
+): Argument {
   const { type } = term;
   open.afterwards.push(() => (term.type = captured(settled(term.type))));
   const alone = (): Term => {
     open.finish(node.at);
     return term;
   };
-  if (unknownsIn(type).length === 0) return standalone(node, alone(), scope);
+  if (unknownsIn(type).length === 0) return standaloneArgument(node, alone(), scope);
   return {
     node,
     type,
     fits: (target, context) => resultFits(type, target, context),
     bind(target, inference) {
-      if (!onTrial(scope.program.trail, () => resultFits(type, target, "loose")))
+      if (!tentatively(scope.program.trail, () => resultFits(type, target, "loose")))
         refuseMismatch(node, alone().type, target, scope);
       resultFits(type, target, "loose");
       inference.adopt(open);
@@ -144,7 +149,7 @@ function branchType(terms: readonly Term[]): JavaType {
  * A `?:` or a switch expression, whose term `make` builds. If it `takesTarget`, each branch
  * converts to the target by itself.
  */
-export function branching(
+export function branchingArgument(
   node: Expression,
   branches: readonly Argument[],
   takesTarget: boolean,
@@ -166,7 +171,7 @@ export function branching(
       type,
     );
   };
-  if (!takesTarget) return standalone(node, alone(), scope);
+  if (!takesTarget) return standaloneArgument(node, alone(), scope);
   const types = branches.flatMap(({ type }) =>
     type && type !== VOID && unknownsIn(type).length === 0 ? boxed(type) : [],
   );

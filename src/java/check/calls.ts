@@ -13,17 +13,17 @@ import { ancestry, classType, isAbstract, isStatic, selfType } from "../model/ja
 import type { JavaType, MethodSymbol } from "../model/java-types";
 import { insertion, refuse } from "../refusal";
 import type { ExpressionOf } from "../syntax/syntax-tree";
-import { pending, standalone } from "./arguments";
+import { pendingArgument, standaloneArgument } from "./arguments";
 import { invoke } from "./invocations";
 import {
   enclosingThis,
   meaningOf,
   refuseMissingMember,
   refusePrimitiveReceiver,
-  refuseUnknownName,
+  refuseUnknownVariable,
   staticImports,
 } from "./name-lookup";
-import type { Question } from "./overloads";
+import type { OverloadedCall } from "./overloads";
 import type { Scope } from "./scope";
 import { isSuper, termAt } from "./terms";
 import type { Term } from "./terms";
@@ -72,7 +72,7 @@ function unqualified({ name, at }: CallNode, scope: Scope): Lookup {
 
 function qualified(node: CallNode, scope: Scope): Lookup {
   const meaning = meaningOf(node.target!, scope);
-  if ("packageName" in meaning) refuseUnknownName(meaning, scope);
+  if ("packageName" in meaning) refuseUnknownVariable(meaning, scope);
   const target = "term" in meaning ? meaning.term : undefined;
   const site = "term" in meaning ? meaning.term.type : classType(meaning.symbol);
   if (target) refusePrimitiveReceiver(target, scope, node.at);
@@ -82,7 +82,10 @@ function qualified(node: CallNode, scope: Scope): Lookup {
     : refuseMissingMember("method", node.name, site, scope, node.at);
 }
 
-export function optionsFor({ site, methods, target }: Lookup, scope: Scope): Question["options"] {
+export function optionsFor(
+  { site, methods, target }: Lookup,
+  scope: Scope,
+): OverloadedCall["options"] {
   const through = isSuper(target) ? undefined : site;
   const isMemberOfSite = ({ modifiers, owner }: MethodSymbol): boolean =>
     !modifiers.has("private") || classesOf(site).includes(owner);
@@ -130,7 +133,11 @@ export function callArgument(node: CallNode, scope: Scope): Argument {
   const lookup = node.target ? qualified(node, scope) : unqualified(node, scope);
   const { site } = lookup;
   if (lookup.target && site.kind === "array" && node.name === "clone" && args.length === 0)
-    return standalone(node, termAt(node, site, { kind: "clone", array: lookup.target }), scope);
+    return standaloneArgument(
+      node,
+      termAt(node, site, { kind: "clone", array: lookup.target }),
+      scope,
+    );
   const typeArgs = node.typeArgs.map((type) => scope.type(type));
   const { invocation, result, inference } = invoke(
     { ...node, site, options: optionsFor(lookup, scope), args, typeArgs },
@@ -146,5 +153,5 @@ export function callArgument(node: CallNode, scope: Scope): Argument {
     target: receiverFor(method, node, lookup, scope),
     ...invocation,
   });
-  return pending(node, term, inference, scope);
+  return pendingArgument(node, term, inference, scope);
 }

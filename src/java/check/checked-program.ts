@@ -1,5 +1,5 @@
 // All that is known of one Java program, and what the parts of the checker need from one another.
-import type { Context } from "../model/conversions";
+import type { ConversionContext } from "../model/conversions";
 import { TooIntricate } from "../model/java-subtyping";
 import type {
   ClassSymbol,
@@ -26,7 +26,7 @@ export interface Argument {
   /** It is a lambda or a method reference whose body javac could use to rule an overload out. */
   bodyMayDecide?: boolean;
   /** Whether it could be passed as `target`. This may add bounds to the unknowns in that. */
-  fits(target: JavaType, context: Context): boolean;
+  fits(target: JavaType, context: ConversionContext): boolean;
   /** Commits to a target. Refuses if it does not fit. */
   bind(target: JavaType, inference: Inference): Term;
   /** Commits to having no target, as in a statement or before a dot. */
@@ -34,7 +34,7 @@ export interface Argument {
 }
 
 /** Expressions, statements and classes hold one another. This avoids import cycles among them. */
-export interface Rules {
+interface Rules {
   type(node: TypeNode, scope: Scope): JavaType;
   argument(node: Expression, scope: Scope): Argument;
   statement(node: Statement, scope: Scope): Action[];

@@ -23,7 +23,7 @@ import type {
 } from "../model/java-types";
 import { refuse } from "../refusal";
 import type { Expression, ExpressionOf, NamedType, Range } from "../syntax/syntax-tree";
-import { pending } from "./arguments";
+import { pendingArgument } from "./arguments";
 import { invoke } from "./invocations";
 import type { Invoked } from "./invocations";
 import { enclosingThis } from "./name-lookup";
@@ -193,7 +193,7 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
       term.body = scope.program.rules.localClass(body, scope, settled(result) as ClassType);
       term.type = selfType(term.body);
     });
-  return pending(node, term, inference, scope);
+  return pendingArgument(node, term, inference, scope);
 }
 
 /** `this(...)` or `super(...)`. Without `node`, the `super()` that the compiler supplies. */

@@ -186,16 +186,16 @@ function suppliedMethods(owner: ClassSymbol, scope: Scope): MethodSymbol[] {
   ];
 }
 
-function rivalsOf(method: MethodSymbol, members: Members): MethodSymbol[] {
+function overloadsOf(method: MethodSymbol, members: Members): MethodSymbol[] {
   if (method.isConstructor) return members.constructors;
   if (!members.methods.has(method.name)) members.methods.set(method.name, []);
   return members.methods.get(method.name)!;
 }
 
-function add(method: MethodSymbol, members: Members): void {
-  const rivals = rivalsOf(method, members);
-  const duplicate = rivals.find(({ params }) => haveSameErasedParams(params, method.params));
-  if (!duplicate) return void rivals.push(method);
+function addMethod(method: MethodSymbol, members: Members): void {
+  const overloads = overloadsOf(method, members);
+  const duplicate = overloads.find(({ params }) => haveSameErasedParams(params, method.params));
+  if (!duplicate) return void overloads.push(method);
   // A record may declare for itself what the compiler would supply.
   if (method.implicit && method.owner.kind === "record") return;
   if (method.implicit)
@@ -218,7 +218,7 @@ export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
   for (const node of [...components, ...owner.node.members]) {
     scope.attempt(node.at, () => {
       if (node.kind === "method" || node.kind === "constructor")
-        add(
+        addMethod(
           methodOf(node.isCompact ? completeConstructor(owner, node) : node, owner, scope),
           members,
         );
@@ -234,11 +234,11 @@ export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
       owner.kind === "record" ||
       (declaresNone && owner.kind !== "interface" && owner.name !== "")
     )
-      add(
+      addMethod(
         { ...methodOf(completeConstructor(owner), owner, scope), implicit: "constructor" },
         members,
       );
-    for (const method of suppliedMethods(owner, scope)) add(method, members);
+    for (const method of suppliedMethods(owner, scope)) addMethod(method, members);
   });
   return members;
 }

@@ -150,7 +150,7 @@ function binaryNameOf(
   return `${enclosing.binaryName}$${count}${name}`;
 }
 
-export type MemberMaker = (symbol: ClassSymbol, scope: Scope) => Members;
+type MemberMaker = (symbol: ClassSymbol, scope: Scope) => Members;
 
 /**
  * Enters the class and its member classes. `parent` is what an anonymous class extends or

@@ -7,7 +7,7 @@ import { captured, erased } from "../model/substitution";
 import { BOOLEAN, INT, isString, NULL_TYPE, PRIMITIVES } from "../model/java-types";
 import { refuse } from "../refusal";
 import type { Expression, ExpressionOf } from "../syntax/syntax-tree";
-import { branching, standalone } from "./arguments";
+import { branchingArgument, standaloneArgument } from "./arguments";
 import { callArgument } from "./calls";
 import { arrayItems, newArgument, newArray } from "./creation";
 import { lambdaArgument } from "./lambdas";
@@ -16,8 +16,8 @@ import {
   assignTerm,
   binaryTerm,
   castTerm,
-  patternVariables,
   incrementTerm,
+  patternVariables,
   typeTestTerm,
   unaryTerm,
 } from "./operators";
@@ -82,7 +82,7 @@ function conditionalArgument(node: ExpressionOf<"conditional">, scope: Scope): A
     const constant = isKnown ? (test.constant ? yes! : no!).constant : undefined;
     return { ...termAt(node, type, { kind: "conditional", test, yes: yes!, no: no! }), constant };
   };
-  return branching(node, branches, !isPrimitive, make, scope);
+  return branchingArgument(node, branches, !isPrimitive, make, scope);
 }
 
 function itemsArgument(node: ExpressionOf<"items">, scope: Scope): Argument {
@@ -158,6 +158,6 @@ export function checkExpression(node: Expression, scope: Scope): Argument {
     case "items":
       return itemsArgument(node, scope);
     default:
-      return standalone(node, standaloneTerm(node, scope), scope);
+      return standaloneArgument(node, standaloneTerm(node, scope), scope);
   }
 }

@@ -59,7 +59,7 @@ function checkClass(symbol: ClassSymbol, program: CheckedProgram): void {
 /**
  * Resolves what is resolved on first use, so that its errors are out before any code is checked.
  */
-function complete(classes: readonly ClassSymbol[]): void {
+function resolveDeclarations(classes: readonly ClassSymbol[]): void {
   for (const symbol of classes) void [symbol.parents, symbol.typeParams.map(({ upper }) => upper)];
   for (const symbol of classes) void symbol.members;
 }
@@ -72,7 +72,7 @@ function checkLocalClass(node: ClassNode, scope: Scope, parent?: ClassType): Cla
   const symbol = enterClass(node, scope, enterMembers, parent);
   if (node.name !== "") scope.types.set(node.name, symbol);
   const entered = program.classes.slice(before);
-  complete(entered);
+  resolveDeclarations(entered);
   if (program.findings.slice(findings).every(({ isWarning }) => isWarning))
     for (const each of entered) checkClass(each, program);
   return symbol;
@@ -125,7 +125,7 @@ export function checkProgram(texts: readonly Text[]): CheckedProgram {
     for (const line of scope.file.tree.imports)
       scope.attempt(line.at, () => checkImport(line, scope));
   const declared = [...program.classes];
-  complete(declared);
+  resolveDeclarations(declared);
   if (program.hasErrors) return program;
   for (const symbol of declared) checkClass(symbol, program);
   if (!program.hasErrors) checkFlow(program);

@@ -20,7 +20,7 @@ import type { SourceFix } from "../refusal";
 import { castEdits } from "./arguments";
 import { Inference, unknownsIn } from "./type-argument-inference";
 import { chooseOverload, formalsFor, instantiate } from "./overloads";
-import type { Question } from "./overloads";
+import type { OverloadedCall } from "./overloads";
 import type { Scope } from "./scope";
 import type { Binding, Candidate, Invocation } from "./terms";
 import type { Argument } from "./checked-program";
@@ -50,7 +50,7 @@ export function argumentTexts({ argumentTypes }: Binding): string[] {
 }
 
 /** Casts that would make the call bind one candidate. */
-function castsFor(
+function castsFix(
   candidate: Candidate,
   args: readonly Argument[],
   positions: readonly number[],
@@ -85,7 +85,7 @@ function refuseAmbiguity(
     const differing = [...args.keys()].filter(
       (position) => texts[position] !== typeText(winner.signature.params[position] ?? binding.site),
     );
-    return castsFor(winner, args, differing, scope);
+    return castsFix(winner, args, differing, scope);
   });
   const rivals = `${listed(winners.map(candidateText), "and", 4)} ${winners.length > 2 ? "all apply, and none" : "both apply, and neither"}`;
   refuse(
@@ -135,7 +135,7 @@ function refuseMisfit(
   const blamed = near.length === 1 ? args[near[0]!.misfits[0]!]!.node.at : at;
   const fixes = near
     .slice(0, 3)
-    .map((candidate) => castsFor(candidate, args, candidate.misfits, scope));
+    .map((candidate) => castsFix(candidate, args, candidate.misfits, scope));
   refuse("no-method", `Nothing fits ${called}: ${reasons.join("; ")}.`, blamed, ...fixes);
 }
 
@@ -146,14 +146,14 @@ export interface Invoked {
   inference: Inference;
 }
 
-type Asked = Pick<Question, "site" | "options" | "typeArgs" | "at"> & {
+type CallToInvoke = Pick<OverloadedCall, "site" | "options" | "typeArgs" | "at"> & {
   args: readonly Argument[];
   name: string;
   open: number;
 };
 
-export function invoke(asked: Asked, scope: Scope): Invoked {
-  const { args, at, open } = asked;
+export function invoke(call: CallToInvoke, scope: Scope): Invoked {
+  const { args, at, open } = call;
   const { trail } = scope.program;
   const empty = args.find(({ type }) => type === VOID)?.node;
   if (empty)
@@ -162,9 +162,9 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
       `${scope.textOf(empty)} is void, so it gives no value to use.`,
       empty.at,
     );
-  const binding = chooseOverload({ ...asked, trail });
+  const binding = chooseOverload({ ...call, trail });
   const [winner, rival] = binding.winners;
-  const called = (): string => `${asked.name}(${argumentTexts(binding).join(", ")})`;
+  const called = (): string => `${call.name}(${argumentTexts(binding).join(", ")})`;
   if (!winner) refuseMisfit(binding, called(), args, scope, at);
   if (rival) refuseAmbiguity(binding, called(), args, scope, at);
   const { signature, phase } = winner;
@@ -173,7 +173,7 @@ export function invoke(asked: Asked, scope: Scope): Invoked {
     unsupported(`The library's ${ownedMethodText(method)}`, at);
 
   const inference = new Inference();
-  const typeArgs = instantiate(signature, asked.typeArgs, trail)!;
+  const typeArgs = instantiate(signature, call.typeArgs, trail)!;
   const filled = (type: JavaType): JavaType => substituted(type, signature.typeParams, typeArgs);
   const formals = formalsFor(signature, args.length, phase!)!.map(filled);
   const isUnchecked = args.some(

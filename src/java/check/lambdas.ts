@@ -110,9 +110,9 @@ function checkBody(
       : single(body);
   outer.program.lambdaMethods.add(signature.method);
   const open = thrown.find((type) => resolved(type).kind === "unknown");
-  const throwing = { caught: new Map(), report() {}, fromInitializers: () => [] };
+  const context = { caught: new Map(), report() {}, fromInitializers: () => [] };
   // What the body throws bounds a type parameter in the method's `throws`.
-  if (open) for (const { type } of thrownBy(block, throwing)) isSubtype(type, open);
+  if (open) for (const { type } of thrownBy(block, context)) isSubtype(type, open);
   Object.assign(term, {
     method: signature.method,
     bound,

@@ -11,7 +11,7 @@ import type { Scope } from "./scope";
 import { rangeAt } from "./terms";
 import type { ActionOf, Resource, Variable } from "./terms";
 
-export function declare(
+export function declareLocal(
   { name, at, type, initializer }: Declarator,
   isFinal: boolean,
   scope: Scope,
@@ -58,7 +58,7 @@ export function checkResource(written: Declarator | Expression, scope: Scope): R
   const isExisting = "kind" in written;
   const variable = isExisting
     ? existingResource(written, scope)
-    : declare(written, true, scope).variable;
+    : declareLocal(written, true, scope).variable;
   const { name, type, at } = variable;
   if (!isSubtype(type, libraryType("AutoCloseable")))
     refuse("type-mismatch", `${typeText(type)} is not AutoCloseable, so try cannot close it.`, at);

@@ -16,7 +16,7 @@ import {
   meaningOf,
   refuseMissingMember,
   refusePrimitiveReceiver,
-  refuseUnknownName,
+  refuseUnknownVariable,
 } from "./name-lookup";
 import { chooseOverload } from "./overloads";
 import type { Passed } from "./overloads";
@@ -42,7 +42,7 @@ function referred(node: Reference, scope: Scope): Referred {
       : undefined;
   const meaning =
     target.kind === "type" || variable?.kind === "variable" ? undefined : meaningOf(target, scope);
-  if (meaning && "packageName" in meaning) refuseUnknownName(meaning, scope);
+  if (meaning && "packageName" in meaning) refuseUnknownVariable(meaning, scope);
   const value = meaning && "term" in meaning ? meaning.term : undefined;
   const site =
     value?.type ??
@@ -80,7 +80,7 @@ function isUnbound(
       type,
       fits: (target, context) => converts(captured(type), target, context),
     }));
-    const question = {
+    const call = {
       site: on,
       options: optionsFor({ site: on, methods }, scope),
       args,
@@ -88,7 +88,7 @@ function isUnbound(
       trail: scope.program.trail,
       at: node.at,
     };
-    return chooseOverload(question).winners[0]?.signature.method;
+    return chooseOverload(call).winners[0]?.signature.method;
   };
   const [whole, rest] = [
     bound(params, site),

@@ -38,8 +38,7 @@ import {
   refuseUnknown,
 } from "./type-names";
 
-export type Meaning =
-  { term: Term } | { symbol: ClassSymbol } | { packageName: string; node: Expression };
+type Meaning = { term: Term } | { symbol: ClassSymbol } | { packageName: string; node: Expression };
 
 /** The enclosing object of a class. `what` names, for a message, the code that needs it. */
 export function enclosingThis(symbol: ClassSymbol, what: string, range: Range, scope: Scope): Term {
@@ -260,7 +259,7 @@ export function meaningOf(node: Expression, scope: Scope, isAssigned = false): M
     : { packageName: node.name, node };
 }
 
-export function refuseUnknownName({ node }: { node: Expression }, scope: Scope): never {
+export function refuseUnknownVariable({ node }: { node: Expression }, scope: Scope): never {
   const name = node.kind === "name" ? node.name : "";
   const known = [...scope.outwards()].flatMap(({ scope: each }) => [
     ...each.variables.keys(),
@@ -272,7 +271,7 @@ export function refuseUnknownName({ node }: { node: Expression }, scope: Scope):
 export function namedValue(node: Expression, scope: Scope, isAssigned = false): Term {
   const meaning = meaningOf(node, scope, isAssigned);
   if ("term" in meaning) return meaning.term;
-  if ("packageName" in meaning) refuseUnknownName(meaning, scope);
+  if ("packageName" in meaning) refuseUnknownVariable(meaning, scope);
   refuse("unknown-name", `${meaning.symbol.name} is a class, and a value is needed here.`, node.at);
 }
 

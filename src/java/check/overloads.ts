@@ -11,14 +11,14 @@ import { haveSameErasure, isSubtype, isWithinBound } from "../model/java-subtypi
 import { isAbstract, VOID } from "../model/java-types";
 import type { JavaType, Unknown } from "../model/java-types";
 import { unsupported } from "../refusal";
-import { freshUnknowns, onTrial } from "./type-argument-inference";
+import { freshUnknowns, tentatively } from "./type-argument-inference";
 import type { Binding, Candidate, Phase } from "./terms";
 import type { Argument } from "./checked-program";
 
 export type Passed = Pick<Argument, "type" | "fits" | "bodyMayDecide">;
 
 /** A call whose overload is to be chosen. */
-export interface Question {
+export interface OverloadedCall {
   site: JavaType;
   options: readonly { signature: Signature; isAccessible: boolean }[];
   args: readonly Passed[];
@@ -59,11 +59,11 @@ export function instantiate(
 function misfitsIn(
   signature: Signature,
   phase: Phase,
-  { args, typeArgs, trail }: Question,
+  { args, typeArgs, trail }: OverloadedCall,
 ): number[] | undefined {
   const formals = formalsFor(signature, args.length, phase);
   if (!formals) return undefined;
-  return onTrial(trail, () => {
+  return tentatively(trail, () => {
     const types = instantiate(signature, typeArgs, trail);
     const fits = (at: number): boolean =>
       args[at]!.fits(
@@ -75,12 +75,12 @@ function misfitsIn(
 }
 
 function assess(
-  { signature, isAccessible }: Question["options"][number],
-  question: Question,
+  { signature, isAccessible }: OverloadedCall["options"][number],
+  call: OverloadedCall,
 ): Candidate {
   let misfits: number[] = [];
   for (const phase of [1, 2, 3] as const) {
-    const found = misfitsIn(signature, phase, question);
+    const found = misfitsIn(signature, phase, call);
     if (found?.length === 0) return { signature, isAccessible, phase, misfits: [] };
     misfits = found ?? misfits;
   }
@@ -98,12 +98,12 @@ function isAsSpecific(
   one: Signature,
   other: Signature,
   phase: Phase,
-  { args, trail }: Question,
+  { args, trail }: OverloadedCall,
 ): boolean {
   const count =
     phase === 3 ? Math.max(args.length, one.params.length, other.params.length) : args.length;
   const [own, theirs] = [formalsFor(one, count, phase)!, formalsFor(other, count, phase)!];
-  return onTrial(trail, () => {
+  return tentatively(trail, () => {
     const unknowns = freshUnknowns(other.typeParams, other.bounds, trail);
     return own.every((type, at) =>
       isSubtype(type, substituted(theirs[at]!, other.typeParams, unknowns)),
@@ -112,7 +112,7 @@ function isAsSpecific(
 }
 
 /** javac may choose by a lambda's body, but here a body is checked only after the choice. */
-function refuseIfBodyDecides(applicable: readonly Candidate[], { args, at }: Question): void {
+function refuseIfBodyDecides(applicable: readonly Candidate[], { args, at }: OverloadedCall): void {
   for (const [position, arg] of args.entries()) {
     if (!arg.bodyMayDecide) continue;
     const types = applicable.map(
@@ -127,7 +127,7 @@ function refuseIfBodyDecides(applicable: readonly Candidate[], { args, at }: Que
 }
 
 /** Methods with one signature, inherited from several sides, are one choice. */
-function merged(best: Candidate[]): Candidate[] {
+function withoutEquivalents(best: Candidate[]): Candidate[] {
   const isAlike = (a: Candidate, b: Candidate): boolean =>
     isSubsignature(a.signature, b.signature) || isSubsignature(b.signature, a.signature);
   if (best.length < 2 || !best.every((each) => isAlike(each, best[0]!))) return best;
@@ -147,23 +147,25 @@ function merged(best: Candidate[]): Candidate[] {
   return [kept];
 }
 
-export function chooseOverload(question: Question): Binding {
-  const candidates = question.options.map((option) => assess(option, question));
+export function chooseOverload(call: OverloadedCall): Binding {
+  const candidates = call.options.map((option) => assess(option, call));
   const applicable = candidates.filter(({ phase, isAccessible }) => phase && isAccessible);
-  refuseIfBodyDecides(applicable, question);
+  refuseIfBodyDecides(applicable, call);
   const phase = Math.min(...applicable.map((each) => each.phase!)) as Phase;
   const rivals = applicable.filter((each) => each.phase === phase);
   const beats = (a: Candidate, b: Candidate): boolean =>
     a !== b &&
-    isAsSpecific(a.signature, b.signature, phase, question) &&
-    !isAsSpecific(b.signature, a.signature, phase, question);
-  const winners = merged(rivals.filter((each) => !rivals.some((other) => beats(other, each))));
+    isAsSpecific(a.signature, b.signature, phase, call) &&
+    !isAsSpecific(b.signature, a.signature, phase, call);
+  const winners = withoutEquivalents(
+    rivals.filter((each) => !rivals.some((other) => beats(other, each))),
+  );
   for (const each of rivals)
     if (!winners.includes(each)) each.beatenBy = winners.find((other) => beats(other, each));
   return {
-    site: question.site,
+    site: call.site,
     candidates,
     winners,
-    argumentTypes: question.args.map(({ type }) => type),
+    argumentTypes: call.args.map(({ type }) => type),
   };
 }

@@ -47,7 +47,7 @@ function resultFits(method: MethodSymbol, other: MethodSymbol, within: ClassSymb
   );
 }
 
-function widerAccess(method: MethodSymbol, wanted: string, text: string): SourceFix {
+function widerAccessFix(method: MethodSymbol, wanted: string, text: string): SourceFix {
   const { start, at } = method.node;
   const word = wanted === "package" ? "" : `${wanted} `;
   const old = /\b(private|protected)\s+/.exec(text.slice(start, at));
@@ -81,7 +81,7 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassS
   if (isLessVisible(method, other))
     fail(
       `that one is ${wanted === "package" ? "visible in its package" : wanted}, and this one is less visible`,
-      isOwn ? widerAccess(method, wanted, within.file!.text) : undefined,
+      isOwn ? widerAccessFix(method, wanted, within.file!.text) : undefined,
     );
   const theirs = signatureIn(selfType(within), other);
   if (!resultFits(method, other, within))
@@ -177,7 +177,7 @@ function checkInheritedPair(
       "conflict",
       `${pair}, and neither overrides the other. It must declare its own.`,
       at,
-      stubs(symbol, [method]),
+      stubsFix(symbol, [method]),
     );
 }
 
@@ -193,7 +193,7 @@ function checkInherited(symbol: ClassSymbol, name: string): void {
         checkInheritedPair(method, other, inherited.includes(other), symbol);
 }
 
-function stubs(symbol: ClassSymbol, methods: readonly MethodSymbol[]): SourceFix {
+function stubsFix(symbol: ClassSymbol, methods: readonly MethodSymbol[]): SourceFix {
   const texts = methods.map((method) => {
     const { params, result, typeParams } = signatureIn(selfType(symbol), method);
     const declared = paramTexts({ params, isVarargs: method.isVarargs }).map(
@@ -250,7 +250,7 @@ function checkImplemented(symbol: ClassSymbol): void {
     ownedMethodText({ ...each, params: signatureIn(selfType(symbol), each).params }),
   );
   const message = `${subject} does not implement ${listed(labels, "and", 4)}.${note}`;
-  refuse("unimplemented", message, node.at, stubs(symbol, missing), mayBeAbstract);
+  refuse("unimplemented", message, node.at, stubsFix(symbol, missing), mayBeAbstract);
 }
 
 export function checkOverrides(symbol: ClassSymbol, scope: Scope): void {

@@ -13,7 +13,7 @@ import { Inference } from "./type-argument-inference";
 import type { Term, Variable } from "./terms";
 import type { Argument, CheckedProgram } from "./checked-program";
 
-interface Traits {
+interface ScopeTraits {
   /** A `header` has a class's type parameters, and its `class` scope has the members. */
   kind: "file" | "header" | "class" | "member" | "lambda" | "block";
   /** No instance of a class further out is at hand. */
@@ -37,7 +37,7 @@ interface Traits {
 }
 
 /** A scope as it is seen from one inside it. */
-export interface OuterScope {
+interface OuterScope {
   scope: Scope;
   /** The way to it leaves static code, so its objects and variables are out of reach. */
   isStatic: boolean;
@@ -49,7 +49,7 @@ export class Scope {
   readonly program: CheckedProgram;
   readonly file: SourceFile;
   readonly parent: Scope | undefined;
-  readonly traits: Traits;
+  readonly traits: ScopeTraits;
   readonly variables = new Map<string, Variable>();
   readonly types = new Map<string, ClassSymbol | TypeVariable>();
   private readonly symbol: ClassSymbol | undefined;
@@ -57,7 +57,7 @@ export class Scope {
   constructor(
     program: CheckedProgram,
     file: SourceFile,
-    traits: Traits,
+    traits: ScopeTraits,
     parent?: Scope,
     owner = parent?.symbol,
   ) {
@@ -73,7 +73,7 @@ export class Scope {
     return this.symbol!;
   }
 
-  nested(traits: Partial<Traits> = {}, owner?: ClassSymbol): Scope {
+  nested(traits: Partial<ScopeTraits> = {}, owner?: ClassSymbol): Scope {
     return new Scope(this.program, this.file, { kind: "block", ...traits }, this, owner);
   }
 

@@ -12,7 +12,7 @@ import { JavaRefusal, refuse } from "../refusal";
 import { isVar } from "../syntax/syntax-tree";
 import type { Block, Catch, Statement, StatementOf } from "../syntax/syntax-tree";
 import { converted, withArrayBound } from "./arguments";
-import { checkResource, declare } from "./locals";
+import { checkResource, declareLocal } from "./locals";
 import { patternVariables } from "./operators";
 import type { Scope } from "./scope";
 import { checkSwitch } from "./switches";
@@ -304,7 +304,9 @@ export function checkStatement(node: Statement, scope: Scope): Action[] {
   const { at, comments, followsBlank } = node;
   const actions =
     node.kind === "variables"
-      ? node.declarators.map((each) => scope.attempt(at, () => declare(each, node.isFinal, scope)))
+      ? node.declarators.map((each) =>
+          scope.attempt(at, () => declareLocal(each, node.isFinal, scope)),
+        )
       : [
           scope.attempt(at, (): Action =>
             node.kind === "yield" ? checkYield(node, scope) : { at, ...actionForm(node, scope) },

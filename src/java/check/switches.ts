@@ -7,7 +7,7 @@ import { isString, LONG } from "../model/java-types";
 import type { ClassSymbol, JavaType } from "../model/java-types";
 import { refuse } from "../refusal";
 import type { Case, Constant, Expression, ExpressionOf } from "../syntax/syntax-tree";
-import { branching, converted } from "./arguments";
+import { branchingArgument, converted } from "./arguments";
 import type { Scope } from "./scope";
 import { termAt } from "./terms";
 import type { Switch, Term } from "./terms";
@@ -107,7 +107,7 @@ export function switchArgument(node: ExpressionOf<"switch">, scope: Scope): Argu
     for (const [at, term] of terms.entries()) yielded[at]!.settle(term);
     return termAt(node, type, { kind: "switch", ...checked });
   };
-  return branching(
+  return branchingArgument(
     node,
     yielded.map(({ value }) => value),
     true,

@@ -64,7 +64,7 @@ export interface Routine {
   thrown: readonly JavaType[];
 }
 
-export type TermForm =
+type TermForm =
   | { kind: "literal" }
   | { kind: "local"; variable: Variable; isCaptured?: boolean }
   /**

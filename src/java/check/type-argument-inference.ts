@@ -34,7 +34,7 @@ export function freshUnknowns(
 }
 
 /** Answers a question, and takes back the bounds that it added. */
-export function onTrial<T>(trail: JavaType[][], question: () => T): T {
+export function tentatively<T>(trail: JavaType[][], question: () => T): T {
   const { length } = trail;
   try {
     return question();
@@ -72,7 +72,7 @@ function bestValue({ equal, lower, upper, isThrown }: Unknown): JavaType {
 }
 
 /** Gives these a value each, and before them any unknown that they depend on. */
-export function solve(wanted: readonly Unknown[], at: number): void {
+function solve(wanted: readonly Unknown[], at: number): void {
   while (wanted.some(({ value }) => !value)) {
     const group = new Set(wanted.filter(({ value }) => !value));
     for (const { lower, upper, equal } of group)

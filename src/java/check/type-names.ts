@@ -17,7 +17,7 @@ import type { Import, NamedType, TypeNode } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
 
 /** A fragment may leave out the imports of these. */
-const FORGIVEN_PACKAGES = /^java\.(util|util\.function|io)$/;
+const AUTO_IMPORTED_PACKAGES = /^java\.(util|util\.function|io)$/;
 const PLATFORM = /^(java|javax|javafx|jdk|sun)\b/;
 
 /** Undefined if there is no such class, though there may be a package. */
@@ -79,9 +79,12 @@ function importedOnDemand(name: string, scope: Scope, at: number): ClassSymbol |
   return first;
 }
 
-function unimported(name: string, scope: Scope, at: number): ClassSymbol | undefined {
+function autoImported(name: string, scope: Scope, at: number): ClassSymbol | undefined {
   const packageName = packageOfLibraryClass(name) ?? "";
-  if (!FORGIVEN_PACKAGES.test(packageName) || findLibraryClass(packageName, name) === "unsupported")
+  if (
+    !AUTO_IMPORTED_PACKAGES.test(packageName) ||
+    findLibraryClass(packageName, name) === "unsupported"
+  )
     return undefined;
   const { program, file } = scope;
   const key = `${file.name} ${name}`;
@@ -119,7 +122,7 @@ export function findType(
       : undefined) ??
     scope.program.topLevel.get(`${packageName}.${name}`) ??
     importedOnDemand(name, scope, at) ??
-    unimported(name, scope, at)
+    autoImported(name, scope, at)
   );
 }
 
@@ -167,12 +170,12 @@ export function checkClassAccess(symbol: ClassSymbol, scope: Scope, at: number):
 }
 
 /** Gives a string for the name of a package. */
-function meaningOf(
+function typeOrPackage(
   { name, qualifier, at }: NamedType,
   scope: Scope,
 ): ClassSymbol | TypeVariable | string {
   if (!qualifier) return findType(name, scope, at) ?? name;
-  const outer = meaningOf(qualifier, scope);
+  const outer = typeOrPackage(qualifier, scope);
   if (typeof outer === "string")
     return classInPackage(outer, name, scope, at) ?? `${outer}.${name}`;
   const found = outer.kind === "variable" ? undefined : memberClass(outer, name, at);
@@ -180,7 +183,7 @@ function meaningOf(
 }
 
 export function namedSymbol(node: NamedType, scope: Scope): ClassSymbol | TypeVariable {
-  const found = meaningOf(node, scope);
+  const found = typeOrPackage(node, scope);
   if (typeof found !== "string")
     return found.kind === "variable" ? found : checkClassAccess(found, scope, node.at);
   if (found === "var")
@@ -214,7 +217,7 @@ export function referenceType(node: TypeNode, scope: Scope): JavaType {
   );
 }
 
-function applied(symbol: ClassSymbol, node: NamedType, scope: Scope): ClassType {
+function withTypeArguments(symbol: ClassSymbol, node: NamedType, scope: Scope): ClassType {
   const { typeParams, name } = symbol;
   const { args, at } = node;
   const outer = enclosingArguments(symbol, node, scope);
@@ -246,7 +249,7 @@ export function resolveType(node: TypeNode, scope: Scope): JavaType {
       };
     case "named": {
       const found = namedSymbol(node, scope);
-      if (found.kind !== "variable") return applied(found, node, scope);
+      if (found.kind !== "variable") return withTypeArguments(found, node, scope);
       return node.args
         ? refuse("type-mismatch", `${found.name} takes no type arguments.`, node.at)
         : found;

@@ -15,7 +15,7 @@ export interface Thrown {
   at: number;
 }
 
-export interface Throwing {
+export interface ThrowContext {
   /** What each catch's variable can really hold, which is all that throwing it again throws. */
   caught: Map<Variable, JavaType[]>;
   report(message: string, at: number): void;
@@ -46,34 +46,34 @@ function catchFault(
 
 function thrownByTry(
   { resources, body, handlers, finalizer }: ActionOf<"try">,
-  throwing: Throwing,
+  context: ThrowContext,
 ): Thrown[] {
   let left = [...resources.flatMap(({ value, close }) => [value, close]), body].flatMap((part) =>
-    thrownBy(part, throwing),
+    thrownBy(part, context),
   );
   const possible = left.map(({ type }) => type);
   const earlier: JavaType[] = [];
   const inHandlers = handlers.flatMap(({ types, variable, at, body: handler }) => {
     for (const type of types) {
       const fault = catchFault(type, earlier, possible);
-      if (fault) throwing.report(fault, at);
+      if (fault) context.report(fault, at);
     }
     earlier.push(...types);
-    throwing.caught.set(
+    context.caught.set(
       variable,
       left.flatMap(({ type }) =>
         types.flatMap((own) => (isSubtype(type, own) ? type : isSubtype(own, type) ? own : [])),
       ),
     );
     left = left.filter(({ type }) => !types.some((own) => isSubtype(type, own)));
-    return thrownBy(handler, throwing);
+    return thrownBy(handler, context);
   });
   // A `finally` that jumps swallows whatever was being thrown.
   const passing = finalizer && !completes(finalizer) ? [] : [...left, ...inHandlers];
-  return [...passing, ...(finalizer ? thrownBy(finalizer, throwing) : [])];
+  return [...passing, ...(finalizer ? thrownBy(finalizer, context) : [])];
 }
 
-function thrownHere(part: Action | Term, throwing: Throwing): Thrown[] {
+function thrownHere(part: Action | Term, context: ThrowContext): Thrown[] {
   if (isTerm(part)) {
     const own =
       "thrown" in part
@@ -84,24 +84,24 @@ function thrownHere(part: Action | Term, throwing: Throwing): Thrown[] {
           }))
         : [];
     return part.kind === "new" && part.body
-      ? [...own, ...throwing.fromInitializers(part.body)]
+      ? [...own, ...context.fromInitializers(part.body)]
       : own;
   }
   if (part.kind !== "throw") return [];
   const value = withoutConversions(part.value);
   if (value.kind === "conditional")
     return [value.yes, value.no].flatMap((branch) =>
-      thrownHere({ ...part, value: branch }, throwing),
+      thrownHere({ ...part, value: branch }, context),
     );
   const precise =
     value.kind === "local" && !value.variable.isReassigned
-      ? throwing.caught.get(value.variable)
+      ? context.caught.get(value.variable)
       : undefined;
   return (precise ?? [value.type]).map((type) => ({ type, at: part.at }));
 }
 
-export function thrownBy(part: Action | Term, throwing: Throwing): Thrown[] {
-  if (part.kind === "try") return thrownByTry(part, throwing);
-  const inside = childrenOf(part).flatMap((child) => thrownBy(child, throwing));
-  return [...inside, ...thrownHere(part, throwing).filter(({ type }) => isChecked(type))];
+export function thrownBy(part: Action | Term, context: ThrowContext): Thrown[] {
+  if (part.kind === "try") return thrownByTry(part, context);
+  const inside = childrenOf(part).flatMap((child) => thrownBy(child, context));
+  return [...inside, ...thrownHere(part, context).filter(({ type }) => isChecked(type))];
 }

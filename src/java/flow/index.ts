@@ -11,9 +11,9 @@ import { isFreeStanding, isStatic, methodsOf, VOID } from "../model/java-types";
 import type { ClassSymbol, JavaType, MethodSymbol } from "../model/java-types";
 import { insertion, JavaRefusal } from "../refusal";
 import type { SourceFix } from "../refusal";
-import { Assignment } from "./assignment";
+import { AssignmentAnalysis } from "./assignment";
 import { thrownBy } from "./checked-exceptions";
-import type { Throwing, Thrown } from "./checked-exceptions";
+import type { ThrowContext, Thrown } from "./checked-exceptions";
 import { caseEnds, completes, newReach } from "./reachability";
 import type { Reach } from "./reachability";
 
@@ -97,11 +97,11 @@ function checkReachAndExceptions(
   program: CheckedProgram,
   report: Report,
 ): void {
-  const throwing: Throwing = {
+  const context: ThrowContext = {
     caught: new Map(),
     report: (message, at) => report(new JavaRefusal("unreachable", message, at)),
     fromInitializers: (body) =>
-      program.initializers.get(body)!.flatMap((each) => thrownBy(codeOf(each), throwing)),
+      program.initializers.get(body)!.flatMap((each) => thrownBy(codeOf(each), context)),
   };
   const check = (
     code: Action | Term,
@@ -110,11 +110,11 @@ function checkReachAndExceptions(
     method?: MethodSymbol,
   ): void => {
     checkReach(code, result, report, method);
-    const thrown = thrownBy(code, throwing);
+    const thrown = thrownBy(code, context);
     if (allowed) reportUnhandled(thrown, allowed, report, method);
     for (const lambda of lambdasIn(code)) {
       checkReach(lambda.body, lambda.result, report);
-      reportUnhandled(thrownBy(lambda.body, throwing), lambda.thrown, report);
+      reportUnhandled(thrownBy(lambda.body, context), lambda.thrown, report);
     }
   };
   const { constructors } = symbol.members;
@@ -141,11 +141,11 @@ function checkReachAndExceptions(
 
 function checkAssignments(
   symbol: ClassSymbol,
-  assignment: Assignment,
+  analysis: AssignmentAnalysis,
   program: CheckedProgram,
   report: Report,
 ): void {
-  const outer = { known: assignment.known, initializing: assignment.initializing };
+  const outer = { state: analysis.state, initializing: analysis.initializing };
   const blanks = [...symbol.members.fields.values()].filter(
     ({ modifiers, node }) => modifiers.has("final") && !node.initializer,
   );
@@ -154,13 +154,13 @@ function checkAssignments(
       new JavaRefusal("unassigned", `${name} is final, so ${where} must give it a value.`, at),
     );
   const initialize = (statics: boolean): void => {
-    assignment.initializing = symbol;
-    for (const field of blanks) if (isStatic(field) === statics) assignment.track(field);
+    analysis.initializing = symbol;
+    for (const field of blanks) if (isStatic(field) === statics) analysis.track(field);
     for (const each of program.initializers
       .get(symbol)!
       .filter((initializer) => initializer.isStatic === statics))
-      if (each.field) assignment.term(each.value);
-      else assignment.action(each.block);
+      if (each.field) analysis.term(each.value);
+      else analysis.action(each.block);
   };
   initialize(true);
   // javac 17 notices a static field without a value only at the end of a constructor.
@@ -169,26 +169,26 @@ function checkAssignments(
   );
   const blamed = first && !first.implicit ? first.node.body?.close : undefined;
   for (const field of blanks.filter(isStatic)) {
-    if (assignment.mayLack(field))
+    if (analysis.mayBeUnassigned(field))
       lacking(field.name, blamed ?? field.node.at, "its declaration or a static block");
-    assignment.give(field);
+    analysis.markAssigned(field);
   }
   initialize(false);
-  const initialized = assignment.known;
-  for (const field of blanks) assignment.give(field);
-  const complete = assignment.known;
+  const initialized = analysis.state;
+  for (const field of blanks) analysis.markAssigned(field);
+  const complete = analysis.state;
   for (const constructor of symbol.members.constructors) {
     const routine = program.routines.get(constructor)!;
-    assignment.known = firstCallOf(routine)?.isSuper === false ? complete : initialized;
-    for (const { at, known } of assignment.routine(routine, symbol))
+    analysis.state = firstCallOf(routine)?.isSuper === false ? complete : initialized;
+    for (const { at, state } of analysis.routine(routine, symbol))
       for (const field of blanks)
-        if (assignment.mayLack(field, known))
+        if (analysis.mayBeUnassigned(field, state))
           lacking(field.name, constructor.implicit ? field.node.at : at, "every constructor");
   }
-  assignment.known = complete;
+  analysis.state = complete;
   for (const method of methodsOf(symbol))
-    if (program.routines.has(method)) assignment.routine(program.routines.get(method)!);
-  Object.assign(assignment, outer);
+    if (program.routines.has(method)) analysis.routine(program.routines.get(method)!);
+  Object.assign(analysis, outer);
 }
 
 export function checkFlow(program: CheckedProgram): void {
@@ -199,14 +199,13 @@ export function checkFlow(program: CheckedProgram): void {
   for (const symbol of program.classes.filter(isFreeStanding)) {
     const report = reporter(symbol);
     const captures: [Variable, number][] = [];
-    const assignment = new Assignment({
+    const analysis = new AssignmentAnalysis({
       report,
       capture: (variable, at) => captures.push([variable, at]),
-      localClass: (local) =>
-        isStatic(local) || checkAssignments(local, assignment, program, report),
+      localClass: (local) => isStatic(local) || checkAssignments(local, analysis, program, report),
     });
     program.attempt(symbol.file!, symbol.node.at, () =>
-      checkAssignments(symbol, assignment, program, report),
+      checkAssignments(symbol, analysis, program, report),
     );
     for (const [{ name, isReassigned, isFinal }, at] of captures)
       if (isReassigned && !isFinal)

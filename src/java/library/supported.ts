@@ -37,7 +37,7 @@ const TABLES = new Map(
   ),
 );
 
-const OPEN_CLASSES =
+const EXTENSIBLE_CLASSES =
   /^(Object|Comparable|Comparator|Iterable|Iterator|Runnable|Callable|Cloneable|Serializable|AutoCloseable|Closeable)$/;
 
 function isThrowable(symbol: ClassSymbol): boolean {
@@ -50,10 +50,10 @@ function isFunctional({ name, packageName }: ClassSymbol): boolean {
 
 /** Whether a class of the user's, or a lambda, may have it as a parent. */
 export function canExtend(symbol: ClassSymbol): boolean {
-  return OPEN_CLASSES.test(symbol.name) || isFunctional(symbol) || isThrowable(symbol);
+  return EXTENSIBLE_CLASSES.test(symbol.name) || isFunctional(symbol) || isThrowable(symbol);
 }
 
-function ownTarget(method: MethodSymbol, owner = method.owner): string | undefined {
+function ownTemplate(method: MethodSymbol, owner = method.owner): string | undefined {
   const name = method.isConstructor ? "new" : method.name;
   const keys = [
     `${name}(${method.params.map((param) => typeText(erased(param)))})`,
@@ -64,27 +64,27 @@ function ownTarget(method: MethodSymbol, owner = method.owner): string | undefin
   return found ?? (isFunctional(owner) && isAbstract(method) ? SAME : undefined);
 }
 
-const targets = new Map<MethodSymbol, string | undefined>();
+const templates = new Map<MethodSymbol, string | undefined>();
 
-function findTarget(method: MethodSymbol): string | undefined {
+function findTemplate(method: MethodSymbol): string | undefined {
   if (method.isConstructor)
     return (
-      ownTarget(method) ??
-      (isThrowable(method.owner) ? ownTarget(method, libraryClass("Throwable")) : undefined)
+      ownTemplate(method) ??
+      (isThrowable(method.owner) ? ownTemplate(method, libraryClass("Throwable")) : undefined)
     );
   const isAbove = (other: MethodSymbol): boolean =>
     other === method ||
     (!isStatic(method) &&
       (haveSameErasedParams(other.params, method.params) || overrides(method, other)));
   return [method, ...methodsNamed([method.owner], method.name).filter(isAbove)]
-    .map((each) => ownTarget(each))
+    .map((each) => ownTemplate(each))
     .find(Boolean);
 }
 
 /** The template for a call. Undefined for a method that does not run here. */
 export function libraryTarget(method: MethodSymbol): string | undefined {
-  if (!targets.has(method)) targets.set(method, findTarget(method));
-  return targets.get(method);
+  if (!templates.has(method)) templates.set(method, findTemplate(method));
+  return templates.get(method);
 }
 
 export function libraryField({ owner, name }: FieldSymbol): string | undefined {

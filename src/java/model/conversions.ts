@@ -60,7 +60,7 @@ export function promoted(...types: JavaType[]): Primitive {
 }
 
 /** `strict` and `loose` are a call's first two phases. An assignment may also narrow a constant. */
-export type Context = "strict" | "loose" | "assignment";
+export type ConversionContext = "strict" | "loose" | "assignment";
 
 const NARROW_RANGES: Partial<Record<PrimitiveName, [least: number, most: number]>> = {
   byte: [-128, 127],
@@ -79,7 +79,7 @@ function constantFits(value: Constant | undefined, from: JavaType, to: JavaType)
 export function converts(
   from: JavaType,
   target: JavaType,
-  context: Context,
+  context: ConversionContext,
   constant?: Constant,
 ): boolean {
   const to = resolved(target);
@@ -94,7 +94,7 @@ export function converts(
 }
 
 /** The classes that a sealed type permits. */
-export type Permitted = (symbol: ClassSymbol) => readonly ClassSymbol[];
+type Permitted = (symbol: ClassSymbol) => readonly ClassSymbol[];
 
 /** Whether one object could be of both classes. */
 function mayOverlap(a: ClassSymbol, b: ClassSymbol, permitted: Permitted): boolean {
@@ -122,7 +122,7 @@ function areDistinct(a: JavaType, b: JavaType, permitted: Permitted): boolean {
   return !isSubtype(erased(exact), erased(open));
 }
 
-function classesCast(from: ClassType, to: ClassType, permitted: Permitted): boolean {
+function areClassesCastable(from: ClassType, to: ClassType, permitted: Permitted): boolean {
   if (!mayOverlap(from.symbol, to.symbol, permitted)) return false;
   const [a, b] = [asSuper(from, to.symbol) ?? from, asSuper(to, from.symbol) ?? to];
   return (
@@ -148,7 +148,7 @@ export function isCastable(from: JavaType, to: JavaType, permitted: Permitted): 
     return from.parts.every((part) => isCastable(part, to, permitted));
   if (to.kind === "intersection")
     return to.parts.every((part) => isCastable(from, part, permitted));
-  if (from.kind === "class" && to.kind === "class") return classesCast(from, to, permitted);
+  if (from.kind === "class" && to.kind === "class") return areClassesCastable(from, to, permitted);
   if (from.kind !== "array" || to.kind !== "array") return isSubtype(to, from);
   const hasPrimitives = from.element.kind === "primitive" || to.element.kind === "primitive";
   return hasPrimitives
@@ -171,11 +171,11 @@ export function isReifiable(type: JavaType): boolean {
 /** Whether a cast could let a value of the wrong type through. */
 export function isUncheckedCast(from: JavaType, to: JavaType): boolean {
   if (to.kind === "primitive" || isReifiable(to) || isSubtype(boxed(from), to)) return false;
-  return !isImplied(from, to);
+  return !areArgumentsImplied(from, to);
 }
 
 /** Whether `to`'s arguments follow from `from`'s, as from `List<String>` to `ArrayList<String>`. */
-function isImplied(from: JavaType, to: JavaType): boolean {
+function areArgumentsImplied(from: JavaType, to: JavaType): boolean {
   if (from.kind !== "class" || to.kind !== "class") return false;
   const passed = asSuper(selfType(to.symbol), from.symbol)?.args ?? [];
   return to.args.every((arg, at) => {

@@ -23,17 +23,20 @@ export function widens({ name: from }: Primitive, { name: to }: Primitive): bool
 function matches(
   one: JavaType,
   other: JavaType,
-  leaves: (a: JavaType, b: JavaType) => boolean,
+  compareLeaves: (a: JavaType, b: JavaType) => boolean,
 ): boolean {
   const [a, b] = [resolved(one), resolved(other)];
   const all = (these: readonly JavaType[], those: readonly JavaType[]): boolean =>
-    these.length === those.length && these.every((each, at) => matches(each, those[at]!, leaves));
+    these.length === those.length &&
+    these.every((each, at) => matches(each, those[at]!, compareLeaves));
   if (a === b) return true;
   if (a.kind === "class" && b.kind === "class") return a.symbol === b.symbol && all(a.args, b.args);
-  if (a.kind === "array" && b.kind === "array") return matches(a.element, b.element, leaves);
+  if (a.kind === "array" && b.kind === "array") return matches(a.element, b.element, compareLeaves);
   if (a.kind === "intersection" && b.kind === "intersection") return all(a.parts, b.parts);
-  if (a.kind !== "wildcard" || b.kind !== "wildcard") return leaves(a, b);
-  return !a.lower === !b.lower && matches(a.lower ?? upperOf(a), b.lower ?? upperOf(b), leaves);
+  if (a.kind !== "wildcard" || b.kind !== "wildcard") return compareLeaves(a, b);
+  return (
+    !a.lower === !b.lower && matches(a.lower ?? upperOf(a), b.lower ?? upperOf(b), compareLeaves)
+  );
 }
 
 /** Unlike `isSameType`, this adds no bounds to unknowns. */
@@ -116,7 +119,7 @@ export function isWithinBound(sub: JavaType, sup: JavaType, depth = 0): boolean 
 }
 
 /** Two upper bounds that inherit one generic class must agree on its arguments. */
-function agree(one: JavaType, other: JavaType, depth: number): boolean {
+function agreeOnArguments(one: JavaType, other: JavaType, depth: number): boolean {
   const [a, b] = [resolved(one), resolved(other)];
   if (a.kind !== "class" || b.kind !== "class") return true;
   const [left, right] = [asSuper(a, b.symbol) ?? a, asSuper(b, a.symbol) ?? b];
@@ -148,7 +151,11 @@ export function addBound(
     all.every((each) => isWithinBound(type, each, depth + 1));
   if (side === "lower") return isBelow(upper) && isBelow(equal);
   if (side === "upper")
-    return isAbove(lower) && isAbove(equal) && upper.every((each) => agree(each, type, depth + 1));
+    return (
+      isAbove(lower) &&
+      isAbove(equal) &&
+      upper.every((each) => agreeOnArguments(each, type, depth + 1))
+    );
   return (
     equal.every((each) => isSameType(each, type, depth + 1)) && isAbove(lower) && isBelow(upper)
   );

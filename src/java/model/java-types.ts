@@ -31,7 +31,7 @@ export interface TypeVariable {
   captured?: Wildcard;
 }
 
-export interface Wildcard {
+interface Wildcard {
   kind: "wildcard";
   upper?: JavaType | undefined;
   lower?: JavaType | undefined;

@@ -29,7 +29,7 @@ import type {
   TypeVariable,
 } from "./java-types";
 
-export type Visibility = "private" | "package" | "protected" | "public";
+type Visibility = "private" | "package" | "protected" | "public";
 export const VISIBILITIES: readonly Visibility[] = ["private", "package", "protected", "public"];
 
 interface Owned {

@@ -21,7 +21,7 @@ const KEYWORDS = new Set(
   ),
 );
 
-const WORDS = new Map<string, Literal>([
+const WORD_LITERALS = new Map<string, Literal>([
   ["true", { type: "boolean", value: true }],
   ["false", { type: "boolean", value: false }],
   ["null", { type: "null", value: "null" }],
@@ -103,9 +103,9 @@ function tokenAt(source: string, start: number): Token {
   const name = matchAt(NAME, source, start);
   if (name)
     return token(
-      WORDS.has(name) ? "literal" : KEYWORDS.has(name) ? "keyword" : "name",
+      WORD_LITERALS.has(name) ? "literal" : KEYWORDS.has(name) ? "keyword" : "name",
       name,
-      WORDS.get(name),
+      WORD_LITERALS.get(name),
     );
   const number = matchAt(NUMBER, source, start);
   if (number) return token("literal", number, numberLiteral(number, start));
