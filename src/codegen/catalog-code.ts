@@ -2,7 +2,7 @@
 import { elementOf, isList, isNullable, nonNull, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Field } from "../types/type-schemas";
-import { bracketed, call, commas, declaration, stacked } from "./code";
+import { bracketed, call, commas, declaration, lines, stacked } from "./code";
 import type { Code } from "./code";
 import type { Module } from "./module";
 import { comment, quote } from "./quote";
@@ -41,18 +41,11 @@ export function catalogName(module: Module): string {
       const fields = hierarchy.fields(type).map((field) => fieldInfoCode(field, module));
       return bracketed(`[${module.token(type)}, [`, fields, "]]");
     });
-    const table = stacked(
-      `const ${name}: ${helpers.use("Catalog")} = new ${module.global("Map")}<${helpers.use("Type")}, ${helpers.use("FieldInfo")}[]>([`,
-      rows,
-      "]);",
-    );
-    module.sharedDeclarations.push(
-      declaration("helper", name, [
-        comment("Each class's fields, in constructor order."),
-        "\n",
-        table,
-      ]),
-    );
+    const head = `const ${name}: ${helpers.use("Catalog")}`;
+    const map = `${module.global("Map")}<${helpers.use("Type")}, ${helpers.use("FieldInfo")}[]>`;
+    const table = stacked(`${head} = new ${map}([`, rows, "]);");
+    const note = comment("Each class's fields, in constructor order.");
+    module.sharedDeclarations.push(declaration("helper", name, lines(note, table)));
     return name;
   });
 }

@@ -4,6 +4,7 @@ import { endsOperand, lineParts, templateAt } from "./line-parts";
 import type { Part } from "./line-parts";
 
 export const WIDTH = 80;
+/** A line indented further than this has too little room for breaking to help. */
 const DEEPEST_INDENT = 56;
 
 /** The line ends at `from` and goes on at `to`. Only spaces lie between the two. */
@@ -162,13 +163,10 @@ class Breaker {
       (part, at) => part.text === "(" && isSign(parts[at + 1], ":") && !isSpaced(parts[at + 1]!),
     );
     if (!signs || (isSignature && signs[0] === "|")) return false;
-    if (signs[0] === "?")
-      return this.stack(
-        cut(parts, (part) => isAmong(part, signs)),
-        indent,
-        indent + 2,
-        extra,
-      );
+    if (signs[0] === "?") {
+      const branches = cut(parts, (part) => isAmong(part, signs));
+      return this.stack(branches, indent, indent + 2, extra);
+    }
     const pieces = cut(parts, (part, previous) => part.from > start && isAmong(previous, signs));
     return this.fill(pieces, indent, indent + 2, extra);
   }
@@ -213,13 +211,8 @@ class Breaker {
     const at = parts.findIndex(({ kind }) => kind === "text");
     const [text, previous] = [parts[at], parts[at - 1]];
     const isWhole = parts.slice(at + 1).every((part) => isSign(part, ",", ";", "+", "&&", "||"));
-    if (
-      !text ||
-      !isWhole ||
-      !/^(=>|\+?=|[?:]|return|)$/.test(previous?.text ?? "") ||
-      parts[0]!.text === "type"
-    )
-      return false;
+    const startsValue = /^(=>|\+?=|[?:]|return|)$/.test(previous?.text ?? "");
+    if (!text || !isWhole || !startsValue || parts[0]!.text === "type") return false;
     // The next line may go on with a method of the string.
     if (/^\s*($|\/[/*])/.test(this.line.slice(text.to))) return false;
     const quote = text.text[0]!;

@@ -27,12 +27,13 @@ import { Helpers } from "./helpers";
 import { Scope, typeWord } from "./names";
 import type { FileUse } from "./program";
 
-export interface UsersNames {
+/** The names that the playground's author has taken, and generated code must avoid. */
+interface UsersNames {
   operations: readonly string[];
   parameters: readonly string[];
   /** Every name that a body mentions. */
   inBodies: Iterable<string>;
-  /** Those of them that the body does not declare. */
+  /** The names that a body mentions without declaring them. */
   unbound?: Iterable<string>;
 }
 
@@ -103,7 +104,7 @@ export class Module {
     return applied(name, args);
   }
 
-  /** The type where `[]` or `&` may follow it. */
+  /** As `type`, in parentheses if `[]` or `&` could not follow it otherwise. */
   private operand(type: TypeName): string {
     return isNullable(type) || isIntersection(type) ? `(${this.type(type)})` : this.type(type);
   }

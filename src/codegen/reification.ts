@@ -14,21 +14,20 @@ export function declareTypeTokens(module: Module): void {
   const { hierarchy, helpers } = module;
   const { instantiations } = hierarchy;
   if (instantiations.length === 0) return;
-  const tokens = instantiations.map(
-    (type) =>
-      `const ${module.token(type)} = ${helpers.use("typeToken")}<${module.type(type)}>(${quote(type)}, ${module.witness(type)});`,
-  );
+  const tokens = instantiations.map((type) => {
+    const name = module.token(type);
+    const make = `${helpers.use("typeToken")}<${module.type(type)}>`;
+    return `const ${name} = ${make}(${quote(type)}, ${module.witness(type)});`;
+  });
+  const existsAtRunTime = (type: TypeName): boolean =>
+    !hasArguments(type) || instantiations.includes(type);
   const links = [...instantiations, ...hierarchy.subtypes(OBJECT)].flatMap((type) => {
     const above = hierarchy
       .lineage(type)
-      .filter(
-        (each) =>
-          each !== type &&
-          each !== OBJECT &&
-          (!hasArguments(each) || instantiations.includes(each)),
-      );
+      .filter((each) => each !== type && each !== OBJECT && existsAtRunTime(each));
     if (![type, ...above].some((each) => hasArguments(each))) return [];
-    return `${helpers.use("setAncestors")}(${module.token(type)}, [${above.map((each) => module.token(each)).join(", ")}]);`;
+    const ancestors = above.map((each) => module.token(each)).join(", ");
+    return `${helpers.use("setAncestors")}(${module.token(type)}, [${ancestors}]);`;
   });
   const note = comment(
     "Type tokens. A value that carries one keeps its type arguments at run time.",

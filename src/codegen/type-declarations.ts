@@ -12,6 +12,9 @@ import type { Module } from "./module";
 import { comment, quote } from "./quote";
 import { valueCode } from "./value-code";
 
+/** A brand is a field that exists only to make TypeScript tell a type from its look-alikes. */
+type Brands = ReadonlyMap<TypeName, string>;
+
 /** Call this last: operations and nodes add members, brands and witnesses as they are emitted. */
 export function typeDeclarations(module: Module): Code[] {
   const { hierarchy } = module;
@@ -67,11 +70,7 @@ function property({ name, type }: Field, { params = [] }: TypeDeclaration, modul
   return `${isReadOnly ? "readonly " : ""}${name}: ${module.type(type)};`;
 }
 
-function interfaceDeclaration(
-  type: TypeDeclaration,
-  module: Module,
-  brands: ReadonlyMap<TypeName, string>,
-): Code {
+function interfaceDeclaration(type: TypeDeclaration, module: Module, brands: Brands): Code {
   const { name, parents } = type;
   const { hierarchy } = module;
   const self = selfType(type);
@@ -87,15 +86,10 @@ function interfaceDeclaration(
     ...hierarchy.fields(self).map((field) => isStated(field) && property(field, type, module)),
     ...module.membersOf(name),
   );
+  const extension = parents.length > 0 && ` extends ${typeList(parents, module)}`;
   const args = [quote(name), parents.length > 0 && `[${parents.map(erased).join(", ")}]`];
   return lines(
-    block(
-      [
-        `interface ${heading(type, module)}`,
-        parents.length > 0 && ` extends ${parents.map((parent) => module.type(parent)).join(", ")}`,
-      ],
-      members,
-    ),
+    block([`interface ${heading(type, module)}`, extension], members),
     module.needsWitnesses && [
       `const ${name} = `,
       call(`${module.helpers.use("interfaceType")}<${module.type(name)}>`, args),
@@ -104,37 +98,21 @@ function interfaceDeclaration(
   );
 }
 
-function classDeclaration(
-  type: TypeDeclaration,
-  module: Module,
-  brands: ReadonlyMap<TypeName, string>,
-): Code {
-  const { name } = type;
+function classDeclaration(type: TypeDeclaration, module: Module, brands: Brands): Code {
   const { hierarchy } = module;
   const superclass = hierarchy.superclass(selfType(type));
   const interfaces = type.parents.filter((parent) => parent !== superclass);
   const inherited = superclass === undefined ? [] : hierarchy.fields(superclass);
   const fields = hierarchy.fields(selfType(type));
-  const newTypes = hierarchy
-    .lineage(name)
-    .filter((each) => !superclass || !hierarchy.isSubtype(superclass, each));
-
   const head = [
     type.kind === "abstract" && "abstract ",
     `class ${heading(type, module)}`,
     superclass && ` extends ${module.type(superclass)}`,
-    interfaces.length > 0 &&
-      ` implements ${interfaces.map((each) => module.type(each)).join(", ")}`,
+    interfaces.length > 0 && ` implements ${typeList(interfaces, module)}`,
   ];
   const properties = lines(
-    module.needsWitnesses &&
-      interfaces.length > 0 &&
-      `static readonly interfaces: ${module.helpers.use("Type")}[] = [${[...new Set(interfaces.map(erased))].join(", ")}];`,
-    ...newTypes.map(
-      (each) =>
-        brands.has(each) &&
-        `declare readonly ${brands.get(each)}: true; // tells look-alikes apart`,
-    ),
+    interfaceWitnesses(interfaces, module),
+    ...brandProperties(type.name, superclass, hierarchy, brands),
     ...fields.map((field, index) => {
       if (inherited[index]?.type === field.type) return undefined;
       return `${inherited[index] ? "declare " : ""}${property(field, type, module)}`;
@@ -143,7 +121,31 @@ function classDeclaration(
   const needsConstructor = fields.some((field, index) => field !== inherited[index]);
   const constructor =
     needsConstructor && constructorCode(fields, superclass ? inherited.length : undefined, module);
-  return block(head, paragraphs([properties, constructor, ...module.membersOf(name)]));
+  return block(head, paragraphs([properties, constructor, ...module.membersOf(type.name)]));
+}
+
+function typeList(types: readonly TypeName[], module: Module): string {
+  return types.map((type) => module.type(type)).join(", ");
+}
+
+/** `implements` is erased, so a program that tests for interfaces lists them as values too. */
+function interfaceWitnesses(interfaces: readonly TypeName[], module: Module): Code {
+  if (!module.needsWitnesses || interfaces.length === 0) return undefined;
+  const witnesses = [...new Set(interfaces.map(erased))].join(", ");
+  return `static readonly interfaces: ${module.helpers.use("Type")}[] = [${witnesses}];`;
+}
+
+/** The brands of a class and of its supertypes, except those that its superclass has already. */
+function brandProperties(
+  name: TypeName,
+  superclass: TypeName | undefined,
+  hierarchy: Hierarchy,
+  brands: Brands,
+): Code[] {
+  return hierarchy
+    .lineage(name)
+    .filter((each) => brands.has(each) && !(superclass && hierarchy.isSubtype(superclass, each)))
+    .map((each) => `declare readonly ${brands.get(each)}: true; // tells look-alikes apart`);
 }
 
 /** `passedUp` counts the fields that the superclass takes, if there is one. */

@@ -3,20 +3,24 @@ import { firstOf } from "./delimited";
 import type { Row, Sheet } from "./delimited";
 
 export interface CellRules {
-  /** For a column whose numbers do not show it. */
+  /** The decimal mark of a column whose own numbers leave it open. */
   decimal?: "." | ",";
-  /** What else means that a cell is blank. */
+  /** Further texts that count as a blank cell. */
   blanks?: string[];
 }
 
 /** The mark that a column's numbers show to be their decimal mark. "1,234" shows nothing. */
 export function decimalMarkOf(cells: string[]): "." | "," | undefined {
   for (const cell of cells) {
-    if (!(cell.includes(".") || cell.includes(",")) || !/^[-+−]?[\d.,'’\s]*\d(e[-+]?\d+)?$/i.test(cell)) continue;
+    if (!cell.includes(".") && !cell.includes(",")) continue;
+    if (!/^[-+−]?[\d.,'’\s]*\d(e[-+]?\d+)?$/i.test(cell)) continue;
+    // A date or a version number, such as 1.2.2024, repeats its mark without grouping by threes.
     if (/^\d+([.,])\d+\1/.test(cell) && !/^\d{1,3}([.,]\d{3})+([.,]\d+)?$/.test(cell)) continue;
     const mark = /[.,](?=\d*(e[-+]?\d+)?$)/i.exec(cell)?.[0] as "." | "," | undefined;
     if (!mark || /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) continue;
-    return cell.split(mark).length > 2 ? (mark === "." ? "," : ".") : mark;
+    const groupsThousands = cell.split(mark).length > 2;
+    if (!groupsThousands) return mark;
+    return mark === "." ? "," : ".";
   }
   return undefined;
 }
@@ -35,11 +39,8 @@ export function numberIn(cell: string, decimal: "." | ","): number {
 
 export function truthIn(cell: string): boolean | undefined {
   if (cell === "true" || cell === "false") return cell === "true";
-  return /^(true|yes|y|1|wahr|vrai)$/i.test(cell)
-    ? true
-    : /^(false|no|n|0|falsch|faux)$/i.test(cell)
-      ? false
-      : undefined;
+  if (/^(true|yes|y|1|wahr|vrai)$/i.test(cell)) return true;
+  return /^(false|no|n|0|falsch|faux)$/i.test(cell) ? false : undefined;
 }
 
 /** A code such as 007, or one too long to be held exactly, is text even though it is all digits. */
@@ -47,7 +48,7 @@ export function looksLikeCode(cell: string): boolean {
   return /^[-+]?0\d|^\+?\d{16}/.test(cell);
 }
 
-/** These are blanks among numbers and truths, and words among text. */
+/** Such a cell is blank in a column of numbers or booleans, and an ordinary word in one of text. */
 export function saysMissing(cell: string): boolean {
   return /^(na|#?n\/a|nan|null)$/i.test(cell);
 }
@@ -113,7 +114,8 @@ export function cellReader(sheet: Sheet, column: number, type: string, rules: Ce
     const cell = row.cells[column] ?? "";
     if (type === "string") return cell;
     const value = type === "boolean" ? (truthIn(cell) ?? NaN) : numberOf(cell);
-    if (type === "Object") return cell === "" ? null : Number.isNaN(value) || looksLikeCode(cell) ? cell : value;
+    if (type === "Object" && cell === "") return null;
+    if (type === "Object") return Number.isNaN(value) || looksLikeCode(cell) ? cell : value;
     if (!Number.isNaN(value)) return value;
     throw cellFault(sheet, column, row, `and should be ${type === "number" ? "a number" : "true or false"}`);
   };

@@ -21,6 +21,7 @@ export function timesOf(values: readonly unknown[]): (number | null)[] | undefin
   const dates = values.map(dateParts);
   const known = dates.flatMap((date) => (date ? [date.numbers] : []));
   const spansYears = known.some(([, , year]) => year !== known[0]![2]);
+  // The day is the number that passes 12 or, in monthly data, the one that is always 1.
   const dayAt =
     [0, 1].find((at) => known.some((numbers) => numbers[at]! > 12)) ??
     [0, 1].find((at) => spansYears && known.every((numbers) => numbers[at] === 1));

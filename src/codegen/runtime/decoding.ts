@@ -9,15 +9,12 @@ export interface Decoded {
 /** UTF-16 is known by its byte-order mark or, without one, by where the zero byte of its first character falls. */
 export function wideEncodingOf(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   const [first, second] = [bytes[0], bytes[1]];
-  if (
-    bytes.length >= 4 &&
-    ((first === 0xff && second === 0xfe && !bytes[2] && !bytes[3]) ||
-      (first === 0 && second === 0 && bytes[2] === 0xfe))
-  )
-    throw new Error("This file is UTF-32 text. Save it as UTF-8.");
-  const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-  const isBig = (first === 0xfe && second === 0xff) || (first === 0 && Boolean(second));
-  return isLittle ? "utf-16le" : isBig ? "utf-16be" : undefined;
+  const startsAsUtf32 =
+    (first === 0xff && second === 0xfe && !bytes[2] && !bytes[3]) || (first === 0 && second === 0 && bytes[2] === 0xfe);
+  if (bytes.length >= 4 && startsAsUtf32) throw new Error("This file is UTF-32 text. Save it as UTF-8.");
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return undefined;
 }
 
 export function decodeBytes(bytes: Uint8Array): Decoded {

@@ -1,5 +1,6 @@
 // Helpers for generated programs, and for the app's import: the rows of CSV and its kin, as people really save them.
 // A generated program imports no package, so it cannot lean on a CSV library; the app uses this too, to read alike.
+// Patterns write a double quote as \x22, since `../helpers` would take a bare one for the start of a string.
 
 export interface Row {
   line: number;
@@ -23,13 +24,13 @@ export type Chunks = () => Iterable<string>;
 export interface Sheet {
   delimiter: string;
   headings: string[];
-  /** How many of them are before the blank ones at the end. */
+  /** The number of columns up to the last one whose heading is not blank. */
   titled: number;
   /** Reads the file again at each call. */
   rows(): Iterable<Row>;
 }
 
-/** Without a byte-order mark, an old end-of-file mark, or the Markdown fence that comes along from a chat. */
+/** The text without a byte-order mark, a DOS end-of-file mark, or a Markdown fence copied from a chat. */
 export function* unwrappedChunks(chunks: Iterable<string>): Generator<string> {
   let isFenced: boolean | undefined;
   for (const chunk of chunks) {
@@ -136,7 +137,7 @@ export function likelyDelimiter(lines: string[], layout?: Layout): string {
   return best!.score > 0 ? best!.delimiter : ",";
 }
 
-/** The first row that is as wide as the table. If that holds numbers, it is data under headings that fall short. */
+/** The headings are the first row as wide as the table or, if that row holds numbers, the shorter row above it. */
 export function headingIndex(rows: Row[]): number {
   const widths = rows.map(filledWidth);
   const usual = [...widths].sort((a, b) => a - b)[widths.length >> 1] ?? 0;
@@ -185,7 +186,8 @@ export function openSheet(chunks: Chunks, layout: Layout): Sheet {
         throw new Error(
           `line ${line} has ${filledWidth(row)} cells under ${headings.length} headings; put quotes around a cell that holds "${delimiter}", or read it without headings and leave out their line`,
         );
-      if (cells[0] !== heading.cells[0] || cells.join() !== heading.cells.join()) yield row;
+      const repeatsHeadings = cells[0] === heading.cells[0] && cells.join() === heading.cells.join();
+      if (!repeatsHeadings) yield row;
     }
   }
   return { delimiter, headings, titled: filledWidth(heading), rows };

@@ -2,9 +2,10 @@
 
 export type Builder<T> = (json: unknown) => T;
 
+/** An error about one value. Its `pointer` grows as it passes up through `valueAt`. */
 export function unfit(json: unknown, wanted: string): Error {
   const found = json === undefined ? "missing" : JSON.stringify(json).slice(0, 40);
-  return new Error(`should be ${wanted}, but it is ${found}`);
+  return Object.assign(new Error(`should be ${wanted}, but it is ${found}`), { pointer: "" });
 }
 
 export function asText(json: unknown): string {
@@ -40,14 +41,15 @@ export function listOf<T>(build: Builder<T>): Builder<T[]> {
   };
 }
 
-/** An error gains the key, so that in the end it has the whole path. */
 export function valueAt<T>(json: unknown, key: string, build: Builder<T>): T {
   if (typeof json !== "object" || json === null) throw unfit(json, "an object");
   try {
     return build(Object.hasOwn(json, key) ? (json as Record<string, unknown>)[key] : undefined);
   } catch (error) {
-    if (error instanceof Error && /^(\/|should be )/.test(error.message))
-      error.message = `/${key}${error.message.replace(/^should/, " should")}`;
+    if (error instanceof Error && "pointer" in error) {
+      error.message = `/${key}${error.pointer ? "" : " "}${error.message}`;
+      error.pointer = `/${key}${error.pointer}`;
+    }
     throw error;
   }
 }

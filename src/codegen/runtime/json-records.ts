@@ -6,7 +6,7 @@ export interface FileRecord {
   value: unknown;
 }
 
-/** What JavaScript and Python allow and JSON does not, if the text has any. */
+/** Names the first thing in the text that JavaScript or Python allows and JSON does not. */
 export function jsonSlip(text: string, firstLine = 1): string | undefined {
   const bare = text.replace(/\x22(?:[^\x22\\\n]|\\.)*\x22/g, "0");
   const slip = /\/[/*]|,(?=\s*[\]}])|\b(NaN|Infinity|None|True|False)\b/.exec(bare);
@@ -35,7 +35,7 @@ export function* jsonTokens(chunks: Iterable<string>): Generator<string> {
   if (rest !== "") yield rest;
 }
 
-/** An entry of an object that serves as a list brings its key along. */
+/** Parses one item. With `isEntry` it is a `"key": value` of an object, and the key becomes a field. */
 export function jsonRecord(text: string, firstLine: number, isEntry = false): FileRecord {
   const line = firstLine + lineBreaksIn(text.slice(0, text.length - text.trimStart().length));
   try {
@@ -73,9 +73,10 @@ export function* jsonRecords(chunks: Iterable<string>, pointer?: string): Genera
   for (const token of tokens) {
     const closes = token === "]" || token === "}";
     depth += closes ? -1 : Number(token === "[" || token === "{");
-    const parts = depth < 0 || (depth === 0 && token === ",");
-    if (!parts) text += token;
-    if (!parts && !(bracket === "" && depth === 0 && closes)) continue;
+    const isSeparator = depth < 0 || (depth === 0 && token === ",");
+    const endsDocument = bracket === "" && depth === 0 && closes;
+    if (!isSeparator) text += token;
+    if (!isSeparator && !endsDocument) continue;
     if (text.trim() !== "") yield jsonRecord(text, line, bracket === "{");
     if (depth < 0) return;
     [text, line] = ["", line + lineBreaksIn(text)];

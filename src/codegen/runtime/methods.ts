@@ -63,7 +63,7 @@ export function genericFunction<Args extends unknown[], Result>(
   });
 }
 
-/** What is known about one run of argument classes: the choices for longer runs, or the method itself. */
+/** A cache with a level for each argument's class. The last level has the method to run. */
 export interface Choice<Result> {
   byClass: Map<Type, Choice<Result>>;
   run?: Handler<Result>;
@@ -154,7 +154,7 @@ export function runInTurn<Result>(name: string, [first, ...rest]: SomeMethod<Res
   return (first as Handler<Result>)(...args, next);
 }
 
-/** Stands for a parameter's own type where that includes null, which only Object does at run time. */
+/** Object, typed as T. A nullable parameter dispatches on it, since null's run-time type is Object. */
 export function anyOf<T>(): ClassOf<T> {
   return Object as Type as ClassOf<T>;
 }

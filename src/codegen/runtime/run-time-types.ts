@@ -5,7 +5,7 @@ export interface Type {
   readonly name: string;
 }
 
-/** What a type may say of those above it. */
+/** A type with the supertypes that its prototype chain cannot show. */
 export interface Ancestry extends Type {
   readonly interfaces?: readonly Type[];
   /** Where type tokens are involved: all supertypes in order, and for a token its class. */

@@ -32,7 +32,7 @@ export function looseName(name: string): string {
 /** Which of `keys` holds a field, if any does. */
 export function keyFor({ name, column = name }: { name: string; column?: string }, keys: string[]): string | undefined {
   const loosely = (wanted: string): string | undefined => keys.find((key) => looseName(key) === looseName(wanted));
-  return keys.includes(column) ? column : keys.includes(name) ? name : (loosely(column) ?? loosely(name));
+  return [column, name].find((wanted) => keys.includes(wanted)) ?? loosely(column) ?? loosely(name);
 }
 
 export function construct(type: Ancestry, args: unknown[]): unknown {
@@ -57,10 +57,10 @@ export function revived(data: unknown, expected: Expected, classes: Catalog, pla
       ? [...classes.keys()].find((each) => each === expected)
       : (called(String($type)) ?? called(String($type).split("<")[0]!));
   if (!type && expected === Object && ($type ?? "Object") === "Object") return given;
-  if (!type)
-    throw new Error(
-      `${place} should be of type ${expectedName(expected)}, but ${$type === undefined ? 'it has no "$type"' : `there is no class ${JSON.stringify($type)}`}`,
-    );
+  if (!type) {
+    const lack = $type === undefined ? 'it has no "$type"' : `there is no class ${JSON.stringify($type)}`;
+    throw new Error(`${place} should be of type ${expectedName(expected)}, but ${lack}`);
+  }
   const fields = classes.get(type)!;
   const keys = fields.map((field) => keyFor(field, Object.keys(given)));
   const stray = $type === undefined ? undefined : Object.keys(given).find((key) => !keys.includes(key));
@@ -68,7 +68,8 @@ export function revived(data: unknown, expected: Expected, classes: Catalog, pla
   const args = fields.map((field, i) => {
     const key = keys[i];
     if (key !== undefined) return revived(given[key], field.type, classes, `${place}.${field.name}`);
-    if (field.hasDefault || field.type === Object) return field.hasDefault ? undefined : null;
+    if (field.hasDefault) return undefined;
+    if (field.type === Object) return null;
     throw new Error(`${place} has no ${field.column ?? field.name}`);
   });
   return checked(construct(type, args), expected, place);

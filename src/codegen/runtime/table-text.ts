@@ -3,7 +3,8 @@ import { show } from "./show";
 import { classOf, tagOf } from "./run-time-types";
 
 export function cellText(value: unknown): string {
-  const text = typeof value === "string" ? value : typeof value === "number" && value !== 0 ? `${value}` : show(value);
+  const isPlain = typeof value === "string" || (typeof value === "number" && value !== 0);
+  const text = isPlain ? `${value}` : show(value);
   return text.includes("\n") ? text.replace(/\r?\n/g, "\\n") : text;
 }
 
@@ -29,10 +30,8 @@ export function* tableLines(items: readonly unknown[]): Generator<string> {
     ? items.reduce((most: number, item) => Math.min(40, Math.max(most, tagOf(item).length)), 7)
     : 0;
   const start = (name: string): string => `${name.padEnd(classWidth)}  `;
-  if (items.length > 0)
-    yield (
-      (showsClass ? start("(class)") : "") + names.map((name, at) => name.padEnd(sizes[at]!)).join("  ")
-    ).trimEnd();
+  const headings = names.map((name, at) => name.padEnd(sizes[at]!)).join("  ");
+  if (items.length > 0) yield ((showsClass ? start("(class)") : "") + headings).trimEnd();
   for (const item of items) {
     const cells = cellsOf(item);
     let line = showsClass ? start(tagOf(item)) : "";

@@ -63,10 +63,8 @@ export function pointerKeys(pointer: string): string[] {
 
 /** The field or index that a pointer's key means in `owner`. A field also answers to its name in a data file. */
 export function keyIn(owner: unknown, key: string, pointer: string, classes: Catalog): string {
-  const aliases = hasParts(owner)
-    ? [...classes].find(([type]) => type === Object.getPrototypeOf(owner)?.constructor)?.[1]
-    : [];
-  const name = aliases?.find(({ column }) => column === key)?.name ?? key;
+  const fields = hasParts(owner) ? classes.get(Object.getPrototypeOf(owner)?.constructor) : [];
+  const name = fields?.find(({ column }) => column === key)?.name ?? key;
   if (hasParts(owner) && Object.keys(owner).includes(name)) return name;
   throw new Error(`${pointer} leads nowhere: there is no "${key}" there`);
 }
