@@ -19,7 +19,7 @@ import { OBJECT } from "../types/expression";
 import type { Place } from "../types/problem";
 import { atBounds } from "../types/type-variables";
 
-/** Where a body stands. */
+/** A body's own signature, and the operations that it may call. */
 export interface BodyContext {
   signature: Signature;
   callables: Callables;
@@ -110,7 +110,8 @@ function standIn(
 
 function headOf({ params, returns = OBJECT, hierarchy }: Signature, module: Module): string {
   const closed = params.map(({ name, type }) => ({ name, type: hierarchy.withoutVariables(type) }));
-  return `function $body(${module.parameters(closed)}): ${module.type(hierarchy.withoutVariables(returns))} {`;
+  const result = module.type(hierarchy.withoutVariables(returns));
+  return `function $body(${module.parameters(closed)}): ${result} {`;
 }
 
 /** The operations and `next` are declared only so that completion offers them. */

@@ -12,12 +12,12 @@ import { firstFree } from "../types/identifiers";
 interface Port {
   name: string;
   type: string;
-  /** What the playground does there. */
+  /** The playground's own items for an input, or its way of printing for an output. */
   standard: Code;
 }
 
 export class Boundary {
-  /** The names of the declarations that it adds. */
+  /** The names of the declarations that the exported project uses. */
   readonly names: Record<
     "run" | "resultsOf" | "Inputs" | "Outputs" | "Results" | "playgroundInputs" | "printing",
     string
@@ -151,10 +151,11 @@ export class Boundary {
 
   private printingDeclaration(): Code {
     const { names, locals } = this;
+    const param = `${locals.print}: (line: unknown) => void`;
     return lines(
       "/** Prints as the playground does. */",
       block(
-        `export function ${names.printing}(${locals.print}: (line: unknown) => void): ${names.Outputs}`,
+        `export function ${names.printing}(${param}): ${names.Outputs}`,
         returning(objectCode(this.outputs.map(({ standard }) => standard))),
       ),
     );

@@ -42,13 +42,10 @@ export function checkConnection(
     };
   if (downstreamOf(to).has(from))
     return { fault: "That wire would close a loop, and a flow runs one way only.", fixes: [] };
-  if (
-    to.incoming.some(
-      (wire) => wire.from === from && wire.fromPort === output.port && wire.toPort === input.port,
-    )
-  ) {
-    return { fault: "Those ports are wired together already.", fixes: [] };
-  }
+  const isWired = to.incoming.some(
+    (wire) => wire.from === from && wire.fromPort === output.port && wire.toPort === input.port,
+  );
+  if (isWired) return { fault: "Those ports are wired together already.", fixes: [] };
   const wire = {
     from: outputEndpoint(output.node, output.port),
     to: inputEndpoint(input.node, input.port),
@@ -62,12 +59,12 @@ export function checkConnection(
   if (fault !== undefined) return { fault, fixes };
   const position = to.inputs.indexOf(port);
   const types = [to.arriving[position], type].filter((each) => each !== undefined);
-  const refused =
+  const refusal =
     types.length > 0 &&
     kindOf(to.node).inputRefusal?.(
       to.node,
       definitions,
       to.arriving.with(position, portType(types, port, hierarchy)),
     );
-  return refused ? { fixes: [], ...refused } : { wire };
+  return refusal ? { fixes: [], ...refusal } : { wire };
 }

@@ -5,7 +5,6 @@ import type { JavaProgram } from "../java/api";
 import type { Callables } from "../mechanisms/binding";
 import { callablesOf } from "../mechanisms/callables";
 import { GapSearch } from "../mechanisms/gap-search";
-
 import { callLabel, paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { methodSignature, typedBody } from "../mechanisms/typed-bodies";

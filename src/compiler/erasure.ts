@@ -13,12 +13,11 @@ import { allBodies } from "./all-bodies";
 
 const MOST_TOKENS = 500;
 
-/** An operation or a bus. */
+/** What chooses by type: an operation or a bus. */
 interface Chooser {
   /** The types that it chooses by. */
   types: TypeName[];
   isReified: boolean;
-  /** What would reify it. */
   fix: Extract<Fix, { kind: "reify" }>;
 }
 
@@ -74,11 +73,9 @@ export function inheritanceClashes(
   return hierarchy.types.flatMap((type) =>
     generics.flatMap(({ name: raw }) => {
       const views = hierarchy.viewsAs(selfType(type), raw);
-      if (
-        views.length < 2 ||
-        type.parents.some((parent) => hierarchy.viewsAs(parent, raw).length > 1)
-      )
-        return [];
+      const clashes = (parent: TypeName): boolean => hierarchy.viewsAs(parent, raw).length > 1;
+      // A clash is reported only at the type where it first arises.
+      if (views.length < 2 || type.parents.some(clashes)) return [];
       const users = all.filter(({ types }) => types.some((each) => innermost(each) === raw));
       const erasing = users.filter((each) => !each.isReified);
       if (users.length > 0 && erasing.length === 0) return [];

@@ -68,7 +68,7 @@ export class Flow {
     this.out = this.topLevel = new Statements(scope.nested());
   }
 
-  /** What has to go ahead of the stage that was written last. */
+  /** The state and functions that the latest stage needs, to be placed ahead of it. */
   takeState(): Code[] {
     // Writing one function may ask for another, and the loop reaches those too.
     while (this.unwritten.length > 0) this.writeFunction(this.unwritten.shift()!);
@@ -101,7 +101,7 @@ export class Flow {
     return this.waitingLists.get(key)!;
   }
 
-  /** State is named as a top-level declaration would be, so that no variable hides it. */
+  /** Declares state for a node. It gets a top-level name, so that no variable hides it. */
   keep(owner: GraphNode, preferred: string, write: (name: string) => Code): string {
     const name = this.module.names.claim(preferred);
     const code = write(name);
@@ -221,10 +221,8 @@ export class Flow {
   private functionFor(target: GraphNode): string {
     if (!this.functions.has(target)) {
       this.unwritten.push(target);
-      this.functions.set(
-        target,
-        this.module.names.claim(`sendTo${capitalized(variableFrom(titleOf(target.node), "node"))}`),
-      );
+      const title = capitalized(variableFrom(titleOf(target.node), "node"));
+      this.functions.set(target, this.module.names.claim(`sendTo${title}`));
     }
     return this.functions.get(target)!;
   }
@@ -240,7 +238,7 @@ function portKey({ node }: GraphNode, position: number): string {
   return JSON.stringify([node.id, position]);
 }
 
-/** Whether a constant has this declared type. TypeScript narrows a union to its value's type. */
+/** Whether a constant keeps this declared type. TypeScript narrows a union to its value's type. */
 export function keepsItsType(type: TypeName): boolean {
   return !isNullable(type) && type !== "boolean";
 }

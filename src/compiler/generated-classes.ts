@@ -31,10 +31,8 @@ function sourceOf(node: Node | null | undefined, { text }: Program): string {
 }
 
 function typeOf(node: Node, program: Program): string {
-  return sourceOf("typeAnnotation" in node ? node.typeAnnotation : node, program).replace(
-    /^: /,
-    "",
-  );
+  const annotation = "typeAnnotation" in node ? node.typeAnnotation : node;
+  return sourceOf(annotation, program).replace(/^: /, "");
 }
 
 /** Static fields, declared ones and brands only make up for TypeScript's structural types. */

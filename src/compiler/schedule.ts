@@ -23,9 +23,8 @@ export function stagesOf(nodes: readonly GraphNode[], definitions: Definitions):
   const running = nodes.filter((node) => node.runs);
   const listed = new Map(running.map((node, index) => [node, index]));
   const pending = new Map(running.map((node) => [node, node.incoming.filter(carries).length]));
-  for (const source of running.filter(
-    (node) => node.inputs.length === 0 && node.node.kind !== "note",
-  )) {
+  const sources = running.filter(({ inputs, node }) => inputs.length === 0 && node.kind !== "note");
+  for (const source of sources) {
     const ready = [source];
     while (ready.length > 0) {
       const stage = ready.sort((a, b) => listed.get(a)! - listed.get(b)!).shift()!;

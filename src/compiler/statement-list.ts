@@ -28,6 +28,7 @@ export class Statements {
     this.current.push(owned(place, [this.pending.splice(0), statement]));
   }
 
+  /** With `continues`, the block follows the last one on its closing line, as `else` does. */
   block(place: Place, head: Code, write: () => void, continues = false): void {
     const marks = this.pending.splice(0);
     const { code, leftOver } = this.nested(write);
