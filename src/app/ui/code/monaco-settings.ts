@@ -6,10 +6,12 @@ import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.wor
 import { CONSOLE_METHODS } from "../../../bodies/host-names";
 
 const FILE_SYSTEM = `declare module "node:fs" {
+  export function closeSync(descriptor: number): void;
   export function existsSync(path: string): boolean;
   export function mkdirSync(path: string, options: object): void;
+  export function openSync(path: string, flags: string): number;
   export function readFileSync(path: string): Uint8Array;
-  export function readSync(descriptor: number, into: Uint8Array): number;
+  export function readSync(descriptor: number, into: Uint8Array, ...range: (number | null)[]): number;
   export function writeFileSync(path: string | number, text: string): void;
 }`;
 
