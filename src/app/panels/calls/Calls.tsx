@@ -12,6 +12,7 @@ import { currentStep, goToStep, usePlayback } from "../../state/playback";
 import { textScale, useView } from "../../state/view";
 import "./calls.css";
 import { LifelineHead, MessageRow } from "./MessageRow";
+import type { When } from "./MessageRow";
 
 /** Drawn beyond each edge of the view, so that a quick scroll or Tab finds its rows ready. */
 const MARGIN = 400;
@@ -99,6 +100,10 @@ function SequenceDiagram({ run }: { run: Run }): ReactNode {
   const first = lastAbove(rows, top - MARGIN);
   const end = lastAbove(rows, bottom + MARGIN) + 1;
   const shown = rows.slice(first, hidesLater ? Math.min(end, reached) : end);
+  function whenOf({ step }: SequenceRow): When {
+    if (step > index) return "later";
+    return step === current?.step ? "now" : "earlier";
+  }
   const sizes = {
     "--between": lane,
     "--width": columns.length * lane + LABEL_ROOM,
@@ -126,7 +131,7 @@ function SequenceDiagram({ run }: { run: Run }): ReactNode {
             row={row}
             position={first + offset + 1}
             count={rows.length}
-            when={row.step > index ? "later" : row.step === current?.step ? "now" : "earlier"}
+            when={whenOf(row)}
             showsWinner={!hidesLater || row.message.target <= index}
             onClick={() =>
               row.message.kind === "fold"

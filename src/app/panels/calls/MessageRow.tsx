@@ -6,6 +6,9 @@ import { labelParts, labelsOf, messageSentence } from "../../../replay/messages"
 import type { SequenceRow, Stay } from "../../../replay/sequence";
 import { Picture } from "../../ui/pictures/TypeLabels";
 
+/** Where a row stands against the replay's current step. */
+export type When = "earlier" | "now" | "later";
+
 const ICONS = { caller: Workflow, function: SquareFunction, visitor: Footprints, object: Box };
 
 const at = (column: number): CSSProperties => ({ "--column": column }) as CSSProperties;
@@ -25,11 +28,22 @@ export function LifelineHead({ stay: { lifeline, column } }: { stay: Stay }): Re
   );
 }
 
+function directionOf({ from, to }: SequenceRow): "right" | "left" | "self" {
+  if (from === to) return "self";
+  return to > from ? "right" : "left";
+}
+
+/** A return fails if it has no result, and a call if its `outcome` label names no method or hop. */
+function hasFailed({ kind, frame }: SequenceRow["message"], outcome: string): boolean {
+  if (kind === "return") return !frame!.result;
+  return outcome !== "" && frame!.method === undefined && frame!.hops.length === 0;
+}
+
 interface Props {
   row: SequenceRow;
   position: number;
   count: number;
-  when: "earlier" | "now" | "later";
+  when: When;
   /** Whether to name the method that wins. It is false while that would answer a question. */
   showsWinner: boolean;
   onClick(): void;
@@ -38,11 +52,7 @@ interface Props {
 export function MessageRow({ row, position, count, when, showsWinner, onClick }: Props): ReactNode {
   const { message, from, to, others, active, entering } = row;
   const [above, below] = labelsOf(message);
-  const { kind, frame } = message;
-  const hasFailed =
-    kind === "return"
-      ? !frame!.result
-      : below !== "" && frame!.method === undefined && !frame!.hops.length;
+  const { kind } = message;
   const span = { ...at(Math.min(from, to)), "--span": Math.abs(to - from) } as CSSProperties;
   return (
     <li
@@ -66,8 +76,8 @@ export function MessageRow({ row, position, count, when, showsWinner, onClick }:
         className="arrow-message"
         style={span}
         data-kind={kind}
-        data-way={to > from ? "right" : to < from ? "left" : "self"}
-        data-failed={hasFailed}
+        data-way={directionOf(row)}
+        data-failed={hasFailed(message, below)}
         aria-label={showsWinner ? messageSentence(message) : above}
         aria-current={when === "now" && "step"}
         translate="no"
