@@ -25,3 +25,19 @@ test("series beyond the colours are drawn as one", () => {
   const { points } = chartData(chart("dot", { color: "kind" }), rows);
   expect(points.map(({ series }) => series)).toEqual([..."abcdefg", "(others)", "(others)"]);
 });
+
+test("seasons that only look like months are labels", () => {
+  const rows = rowsOf(["2011-12", 1], ["2012-13", 2]);
+  expect(pairsOf(chartData(chart("line"), rows))).toEqual([
+    ["2011-12", 1],
+    ["2012-13", 2],
+  ]);
+});
+
+test("a sample of many points has every series, even where their rows take turns", () => {
+  const rows = Array.from({ length: 4_004 }, (_, x) => ({ x, y: 1, kind: "ab"[x % 2] }));
+  const { points, caveat } = chartData(chart("line", { color: "kind" }), rows);
+  const countOf = (name) => points.filter(({ series }) => series === name).length;
+  expect([countOf("a"), countOf("b")]).toEqual([1_001, 1_001]);
+  expect(caveat).toBe("One point in 2 is drawn.");
+});

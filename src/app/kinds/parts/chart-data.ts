@@ -8,7 +8,7 @@ import { counted, withCommas } from "../../../types/wording";
 import { cellText } from "../../ui/grid/columns";
 
 const MOST_BARS = 40;
-const MOST_MARKS = 4_000;
+const MOST_POINTS = 4_000;
 /** Okabe and Ito's colours, which colour-blind readers can tell apart, with grey for black. */
 export const SERIES_COLOURS = [
   "#0072b2",
@@ -32,7 +32,7 @@ export interface Point {
 
 export interface ChartData {
   points: Point[];
-  /** What is not drawn, if anything. */
+  /** Sentences that say what is left out or added up. Empty if nothing is. */
   caveat: string;
 }
 
@@ -42,12 +42,16 @@ function labelOf(cell: Cell): string {
   return cellText(cell) || "(blank)";
 }
 
-/** The cells as places on a continuous axis: dates or numbers where they are, and else labels. */
+/** The pattern alone would take a season such as 2012-13 for a month. */
+function isIsoDate(cell: Cell): boolean {
+  return ISO_DATE.test(String(cell)) && !Number.isNaN(Date.parse(String(cell)));
+}
+
+/** The cells as places on the axis: dates if all are dates, and otherwise numbers or labels. */
 function positionsOf(cells: Cell[]): Point["x"][] {
   const times = timesOf(cells);
   if (times) return cells.map((_, at) => new Date(times[at]!));
-  if (cells.every((cell) => ISO_DATE.test(String(cell))))
-    return cells.map((cell) => new Date(String(cell)));
+  if (cells.every(isIsoDate)) return cells.map((cell) => new Date(String(cell)));
   return cells.map((cell) => (typeof cell === "number" ? cell : labelOf(cell)));
 }
 
@@ -70,25 +74,35 @@ function summedBars(all: readonly Point[]): Point[] {
   return [...bars.values()].flatMap((parts) => [...parts.values()]);
 }
 
+/** Keeps one point in `stride`. Each series is counted by itself, so that none is skipped whole. */
+function sampled(all: readonly Point[], stride: number): Point[] {
+  const counts = new Map<string, number>();
+  return all.filter(({ series }) => {
+    const earlier = counts.get(series) ?? 0;
+    counts.set(series, earlier + 1);
+    return earlier % stride === 0;
+  });
+}
+
 export function chartData(node: NodeOf<"chart">, rows: readonly TappedRow[]): ChartData {
   const { x, y, color } = chartHeadings(node);
   const isBars = node.mark === "bar";
-  const whole = rows.filter((row) => typeof row[y] === "number" && (isBars || !isBlank(row[x])));
-  const cells = whole.map((row) => row[x]);
+  const drawable = rows.filter((row) => typeof row[y] === "number" && (isBars || !isBlank(row[x])));
+  const cells = drawable.map((row) => row[x]);
   const positions = isBars ? cells.map(labelOf) : positionsOf(cells);
-  const series = seriesOf(whole.map((row) => row[color!]));
-  const all = whole.map((row, at) => ({
+  const series = seriesOf(drawable.map((row) => row[color!]));
+  const all = drawable.map((row, at) => ({
     x: positions[at]!,
     y: row[y] as number,
     to: row.to as number,
     series: series[at]!,
   }));
-  const stride = Math.ceil(all.length / MOST_MARKS);
-  const points = isBars ? summedBars(all) : all.filter((_, at) => at % stride === 0);
+  const stride = Math.ceil(all.length / MOST_POINTS);
+  const points = isBars ? summedBars(all) : sampled(all, stride);
   const categories = new Set(isBars ? all.map((point) => point.x) : []).size;
   const caveats = [
-    whole.length < rows.length &&
-      `${counted(rows.length - whole.length, "item")} with a blank left out.`,
+    drawable.length < rows.length &&
+      `${counted(rows.length - drawable.length, "item")} with a blank left out.`,
     categories > MOST_BARS && `The first ${MOST_BARS} of ${withCommas(categories)} bars.`,
     isBars && categories < all.length && !color && "Items with one label are added up.",
     !isBars && stride > 1 && `One point in ${stride} is drawn.`,
