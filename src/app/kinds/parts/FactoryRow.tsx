@@ -11,11 +11,12 @@ import {
 import type { FactoryNode, Row } from "../../../nodes/factory/factory-schema";
 import { elementOf, isList, OBJECT } from "../../../types/expression";
 import type { Hierarchy } from "../../../types/hierarchy";
-import type { Field } from "../../../types/type-schemas";
-import { defaultOf, sampleValue } from "../../../types/values";
+import type { Field, Value } from "../../../types/type-schemas";
+import { sampleValue } from "../../../types/values";
 import { select, useEditor } from "../../state/editor";
 import { Choice, IconButton, TextField } from "../../ui/controls";
 import { numberFault } from "../../ui/faults";
+import { givenOrDefault } from "../../ui/forms/given-or-default";
 import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { ValueEditor } from "../../ui/forms/ValueEditor";
 import { withChanges } from "../../ui/forms/with-changes";
@@ -31,6 +32,7 @@ interface Props {
 }
 
 const FIXED = "a fixed value";
+const OFFERED_INDEXES = [0, 1, 2, 3];
 
 /** The ports, and the fields and first list items within them, that could fill a field. */
 function pathsFor(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarchy): string[] {
@@ -41,7 +43,7 @@ function pathsFor(field: Field, row: Row, node: FactoryNode, hierarchy: Hierarch
       .fields(type)
       .flatMap((each) => within(`${path}.${each.name}`, each.type, levels - 1));
     const items = isList(type)
-      ? [0, 1, 2, 3].flatMap((at) => within(`${path}[${at}]`, elementOf(type), 0))
+      ? OFFERED_INDEXES.flatMap((at) => within(`${path}[${at}]`, elementOf(type), 0))
       : [];
     return [...own, ...fields, ...items];
   }
@@ -58,7 +60,7 @@ function withEntry<T>(record: ByField<T>, name: string, value: T | undefined): B
   return unlessEmpty(withChanges(record ?? {}, { [name]: value }));
 }
 
-/** The row withClass another class, with the arguments that the two classes have in common. */
+/** Changes the class that a row makes, and keeps the arguments that the new class takes too. */
 function withClass(make: string, row: Row, hierarchy: Hierarchy): Row {
   const fields = hierarchy.fields(make).map(({ name }) => name);
   const kept = <T,>(record: ByField<T>): ByField<T> =>
@@ -68,60 +70,65 @@ function withClass(make: string, row: Row, hierarchy: Hierarchy): Row {
   return withChanges(row, { make, values: kept(row.values), from: kept(row.from) });
 }
 
-function Arguments({ node, row, onChange }: Props): ReactNode {
+type ArgumentsProps = Pick<Props, "node" | "row" | "onChange">;
+
+/** Where one field of the product comes from: a port, or a fixed value. */
+function Argument({ field, node, row, onChange }: ArgumentsProps & { field: Field }): ReactNode {
   const hierarchy = useHierarchy();
-  const fields = hierarchy.fields(row.make);
+  const { name, type } = field;
+  const source = sourceOf(field, row, node, hierarchy);
+  const stated = givenOrDefault(entryOf(row.values, name), field);
+  const value = stated === undefined ? (sampleValue(type, hierarchy) ?? null) : stated;
+  function fill({ fixed, path }: { fixed?: Value; path?: string }): void {
+    const values = withEntry(row.values, name, fixed);
+    const from = withEntry(row.from, name, path);
+    onChange(withChanges(row, { values, from }));
+  }
   return (
-    <div className="value-parts">
-      {fields.length === 0 && <p className="muted">{row.make} has no fields.</p>}
-      {fields.map((field) => {
-        const { name, type } = field;
-        const source = sourceOf(field, row, node, hierarchy);
-        const value =
-          entryOf(row.values, name) ?? defaultOf(field) ?? sampleValue(type, hierarchy) ?? null;
-        const fill = (fixed: typeof value | undefined, path?: string): void =>
-          onChange(
-            withChanges(row, {
-              values: withEntry(row.values, name, fixed),
-              from: withEntry(row.from, name, path),
-            }),
-          );
-        return (
-          <div className="argument" key={name}>
-            <code translate="no" className="clipped">
-              {name}
-            </code>
-            <Choice
-              label={`Source of ${name}`}
-              value={source ?? FIXED}
-              options={[FIXED, ...pathsFor(field, row, node, hierarchy)]}
-              onChange={(path) => (path === FIXED ? fill(value) : fill(undefined, path))}
-            />
-            {source === undefined && (
-              <ValueEditor
-                label={`Value of ${name}`}
-                type={type}
-                value={value}
-                onChange={(changed) => fill(changed)}
-              />
-            )}
-          </div>
-        );
-      })}
+    <div className="argument">
+      <code translate="no" className="clipped">
+        {name}
+      </code>
+      <Choice
+        label={`Source of ${name}`}
+        value={source ?? FIXED}
+        options={[FIXED, ...pathsFor(field, row, node, hierarchy)]}
+        onChange={(path) => fill(path === FIXED ? { fixed: value } : { path })}
+      />
+      {source === undefined && (
+        <ValueEditor
+          label={`Value of ${name}`}
+          type={type}
+          value={value}
+          onChange={(fixed) => fill({ fixed })}
+        />
+      )}
     </div>
   );
 }
 
-export function FactoryRow(props: Props): ReactNode {
-  const { node, row, index, onChange, onRemove } = props;
+function Arguments({ node, row, onChange }: ArgumentsProps): ReactNode {
+  const fields = useHierarchy().fields(row.make);
+  return (
+    <div className="value-parts">
+      {fields.length === 0 && <p className="muted">{row.make} has no fields.</p>}
+      {fields.map((field) => (
+        <Argument key={field.name} field={field} node={node} row={row} onChange={onChange} />
+      ))}
+    </div>
+  );
+}
+
+export function FactoryRow({ node, row, index, onChange, onRemove }: Props): ReactNode {
   const hierarchy = useHierarchy();
   const isOpen = useEditor((state) => state.selection.place.row === index);
-  const name = onRemove ? `row ${index + 1}` : "the default row";
+  const isDefault = onRemove === undefined;
+  const name = isDefault ? "the default row" : `row ${index + 1}`;
   const isNumber = node.keyType === "number";
   return (
     <div className="value">
       <div className="row top">
-        {onRemove && usesKey(node) && (
+        {!isDefault && usesKey(node) && (
           <TextField
             className="grow"
             controlClass="mono"
@@ -131,7 +138,7 @@ export function FactoryRow(props: Props): ReactNode {
             onCommit={(key) => onChange({ ...row, key: isNumber ? Number(key) : key })}
           />
         )}
-        {onRemove && node.by !== "key" && (
+        {!isDefault && node.by !== "key" && (
           <TypeSelect
             label={`Class of ${name}`}
             value={row.on ?? ""}
@@ -158,7 +165,7 @@ export function FactoryRow(props: Props): ReactNode {
         />
         {onRemove && <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove} />}
       </div>
-      {isOpen && <Arguments {...props} />}
+      {isOpen && <Arguments node={node} row={row} onChange={onChange} />}
     </div>
   );
 }

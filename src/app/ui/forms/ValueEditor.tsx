@@ -16,7 +16,6 @@ import type { TypeName } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
 import type { ObjectValue, Value } from "../../../types/type-schemas";
 import {
-  defaultOf,
   extraFields,
   fieldEntries,
   givenField,
@@ -32,6 +31,7 @@ import { AddButton, Check, Choice, IconButton, TextField } from "../controls";
 import { freeNameFault, numberFault } from "../faults";
 import { useActions, useHierarchy } from "../contexts";
 import { Picture } from "../pictures/TypeLabels";
+import { givenOrDefault } from "./given-or-default";
 import { classChoices, converted } from "./type-choices";
 
 interface Props<V = Value> {
@@ -164,7 +164,7 @@ function Fields({ label, value, onChange }: ObjectProps): ReactNode {
   const hierarchy = useHierarchy();
   return hierarchy.fields(value.$type).map((field) => {
     const given = givenField(value, field.name);
-    const shown = given === undefined ? defaultOf(field) : given;
+    const shown = givenOrDefault(given, field);
     const set = (part: Value): void => onChange({ ...value, [field.name]: part });
     // A default may hold its own type again, so nested defaults open on request.
     const isClosed = shown === undefined || (given === undefined && isObjectValue(shown));
