@@ -11,7 +11,7 @@ import type { CardProps, KindView } from "./kind-view";
 
 const ChartDrawing = lazy(() => import("./parts/ChartDrawing"));
 
-const MARKS = { bar: "Bars", line: "Line", dot: "Dots", histogram: "Histogram" };
+const CHART_KINDS = { bar: "Bars", line: "Line", dot: "Dots", histogram: "Histogram" };
 const CARD = { width: 320, height: 200 };
 
 function Card({ node }: CardProps<NodeOf<"chart">>): ReactNode {
@@ -27,9 +27,11 @@ function Form({ node }: { node: NodeOf<"chart"> }): ReactNode {
   const numbers = cells.filter(holdsNumber);
   const set = setter(node);
   const isBinned = node.mark === "histogram";
-  // The first of the wishes that holds numbers, or else the last field that does.
-  const numberField = (...wishes: (string | undefined)[]): string =>
-    wishes.find((wish) => numbers.some(({ path }) => path === wish)) ?? numbers.at(-1)?.path ?? "";
+  /** The first of these paths that holds numbers, or else the last field that does. */
+  const numberField = (...preferred: (string | undefined)[]): string =>
+    preferred.find((each) => numbers.some(({ path }) => path === each)) ??
+    numbers.at(-1)?.path ??
+    "";
   const setMark = (mark: typeof node.mark): void =>
     set(
       mark === "histogram"
@@ -39,7 +41,7 @@ function Form({ node }: { node: NodeOf<"chart"> }): ReactNode {
   return (
     <>
       <div className="row setting-row">
-        <Choice label="Kind of chart" value={node.mark} options={MARKS} onChange={setMark} />
+        <Choice label="Kind of chart" value={node.mark} options={CHART_KINDS} onChange={setMark} />
         of
         {!isBinned && (
           <FieldChoice
@@ -57,7 +59,7 @@ function Form({ node }: { node: NodeOf<"chart"> }): ReactNode {
           onChange={(x) => set({ x })}
         />
       </div>
-      <Suspense children={<ChartDrawing node={node} width={480} height={250} isFull />} />
+      <Suspense children={<ChartDrawing node={node} width={480} height={250} isInForm />} />
       {!isBinned && (
         <Labelled label="Colour by">
           <FieldChoice

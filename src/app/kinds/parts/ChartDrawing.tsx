@@ -5,12 +5,14 @@ import type { ReactNode } from "react";
 import { titleOf } from "../../../nodes";
 import type { NodeOf } from "../../../nodes";
 import type { TappedRow } from "../../../sandbox/trace";
+import { messageOf } from "../../../types/wording";
 import { download, fileStem } from "../../state/downloads";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
-import { useView } from "../../state/view";
+import { notify, useView } from "../../state/view";
 import { cellText, CLASS_COLUMN } from "../../ui/grid/columns";
 import { pngOf } from "../../ui/png";
+import { themeColour } from "../../ui/theme-colour";
 import { chartData } from "./chart-data";
 import type { ChartData } from "./chart-data";
 import { plot } from "./plotting";
@@ -18,21 +20,14 @@ import type { ChartLook } from "./plotting";
 
 const MOST_TABLE_ROWS = 200;
 const EXPORTED = { width: 720, height: 440 };
+const CAVEAT_HEIGHT = 18;
 const NO_ROWS: TappedRow[] = [];
-
-/** A theme's colour as it is now. A saved picture has no style sheet to look it up in. */
-function themeColour(name: string): string {
-  const probe = document.body.appendChild(document.createElement("span"));
-  probe.style.color = `var(${name})`;
-  const { color } = getComputedStyle(probe);
-  probe.remove();
-  return color;
-}
 
 function themedLook(width: number, height: number): ChartLook {
   return { width, height, ink: themeColour("--text"), accent: themeColour("--accent") };
 }
 
+/** The rows that reached a chart. While later lines are hidden, none show before the last step. */
 function useRows(node: string): TappedRow[] {
   const hidesLater = useView((state) => state.hidesLaterLines);
   return usePlayback(({ run, index }) => {
@@ -54,6 +49,25 @@ async function save(node: NodeOf<"chart">, data: ChartData, form: "SVG" | "PNG")
   const name = `${fileStem(useEditor.getState().playground)}-chart`;
   if (form === "SVG") download(`${name}.svg`, svg, "image/svg+xml");
   else download(`${name}.png`, await pngOf({ svg, ...EXPORTED }), "image/png");
+}
+
+function Downloads({ node, data }: { node: NodeOf<"chart">; data: ChartData }): ReactNode {
+  const report = (thrown: unknown): void =>
+    notify({ tone: "error", message: `Nothing was downloaded. ${messageOf(thrown)}` });
+  return (
+    <div className="row">
+      {(["SVG", "PNG"] as const).map((form) => (
+        <button
+          key={form}
+          className="button small"
+          aria-label={`Download the chart as ${form}`}
+          onClick={() => void save(node, data, form).catch(report)}
+        >
+          <Download /> {form}
+        </button>
+      ))}
+    </div>
+  );
 }
 
 function ScreenReaderTable({
@@ -97,21 +111,22 @@ export default function ChartDrawing({
   node: given,
   width,
   height,
-  isFull,
+  isInForm,
 }: {
   node: NodeOf<"chart">;
   width: number;
   height: number;
-  isFull?: boolean;
+  isInForm?: boolean;
 }): ReactNode {
-  // The rows are those of the latest run, which may be of earlier settings.
+  // The rows are those of the latest run, which may have had other settings, so those are used.
   const ran = usePlayback(({ run }) => run?.compiled.graph.nodes.get(given.id)?.node);
   const node = ran?.kind === "chart" ? ran : given;
   const rows = useRows(node.id);
   const theme = useView((state) => state.theme);
   const data = useMemo(() => chartData(node, rows), [node, rows]);
   const host = useRef<HTMLDivElement>(null);
-  const drawnHeight = height - (data.caveat && !isFull ? 18 : 0);
+  const drawnHeight = height - (data.caveat && !isInForm ? CAVEAT_HEIGHT : 0);
+  // `theme` is a dependency because `themedLook` reads its colours from the page.
   useLayoutEffect(
     () => host.current?.replaceChildren(plot(node, data, themedLook(width, drawnHeight))),
     [node, data, width, drawnHeight, theme],
@@ -120,21 +135,11 @@ export default function ChartDrawing({
   return (
     <>
       <div className="chart-drawing" ref={host} translate="no" aria-hidden />
-      {data.caveat && <p className={`muted ${isFull ? "" : "clipped"}`}>{data.caveat}</p>}
-      {!isFull && <ScreenReaderTable node={node} rows={rows} />}
-      {isFull && (
-        <div className="row">
-          {(["SVG", "PNG"] as const).map((form) => (
-            <button
-              key={form}
-              className="button small"
-              aria-label={`Download the chart as ${form}`}
-              onClick={() => void save(node, data, form)}
-            >
-              <Download /> {form}
-            </button>
-          ))}
-        </div>
+      {data.caveat && <p className={`muted ${isInForm ? "" : "clipped"}`}>{data.caveat}</p>}
+      {isInForm ? (
+        <Downloads node={node} data={data} />
+      ) : (
+        <ScreenReaderTable node={node} rows={rows} />
       )}
     </>
   );

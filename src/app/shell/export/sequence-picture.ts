@@ -11,10 +11,11 @@ import { usePlayback } from "../../state/playback";
 import { notify } from "../../state/view";
 import { pictureUrl } from "../../ui/pictures/drawings";
 import { lookOf } from "../../ui/pictures/pictures";
+import { themeColour } from "../../ui/theme-colour";
 import { paint } from "./colours";
 import type { Drawn } from "./picture";
 
-/** More would be a picture that no program opens. */
+/** A picture with more arrows would be too large for other programs to open. */
 const MOST_ARROWS = 2_000;
 
 export function allMessages(): Message[] {
@@ -24,30 +25,28 @@ export function allMessages(): Message[] {
   return messages;
 }
 
-function colourOf(variable: string): string {
-  const probe = document.body.appendChild(document.createElement("span"));
-  probe.style.color = `var(--${variable})`;
-  const { fill } = paint("fill", getComputedStyle(probe).color);
-  probe.remove();
-  return String(fill);
+function hexColour(variable: `--${string}`): string {
+  return String(paint("fill", themeColour(variable)).fill);
 }
 
 export function sequenceDrawing(): Drawn {
   const messages = allMessages();
-  if (messages.length > MOST_ARROWS)
+  if (messages.length > MOST_ARROWS) {
+    const arrows = counted(MOST_ARROWS, "arrow");
     notify({
       tone: "info",
-      message: `The picture has the first ${counted(MOST_ARROWS, "arrow")}. The Mermaid text has all.`,
+      message: `The picture has the first ${arrows}. The Mermaid text has all.`,
     });
+  }
   const { hierarchy } = useEditor.getState().compiled.definitions;
   const { shapes, width, height } = sequenceShapes(sequenceOf(messages.slice(0, MOST_ARROWS)), {
     colours: {
-      text: colourOf("text"),
-      muted: colourOf("muted"),
-      good: colourOf("good"),
-      line: colourOf("line-strong"),
-      card: colourOf("card"),
-      active: colourOf("line-strong"),
+      text: hexColour("--text"),
+      muted: hexColour("--muted"),
+      good: hexColour("--good"),
+      line: hexColour("--line-strong"),
+      card: hexColour("--card"),
+      active: hexColour("--line-strong"),
     },
     pictureOf({ type }) {
       const picture = type && lookOf(named(type), hierarchy.get(named(type))?.picture).picture;
@@ -57,6 +56,6 @@ export function sequenceDrawing(): Drawn {
   return {
     shapes,
     bounds: { left: 0, top: 0, right: width, bottom: height },
-    background: colourOf("canvas"),
+    background: hexColour("--canvas"),
   };
 }
