@@ -73,6 +73,7 @@ export const callView: KindView<NodeOf<"call">> = {
   icon: SquareFunction,
   heading: { Control, width: 122 },
   namesPorts: true,
+  showsArguments: true,
   Card,
   cardSize: (node, { operations }, { runs }) =>
     methodRowsSize(operations.get(node.operation), runs),

@@ -8,14 +8,18 @@ import { Row } from "./parts/Rows";
 import { TypeSetting } from "./parts/settings";
 import type { CardProps, KindView } from "./kind-view";
 
+// The numbers that a cast's steps give to its two rows.
+const PASSES = 0;
+const FAILS = 1;
+
 function Card({ node, step }: CardProps<NodeOf<"cast">>): ReactNode {
   const fired = step?.kind === "row" ? step.row : undefined;
   return (
     <div className="node-rows">
-      <Row state={fired === 0 ? "chosen" : undefined} note={fired === 0 && "passes"}>
+      <Row state={fired === PASSES ? "chosen" : undefined} note={fired === PASSES && "passes"}>
         <TypeName type={node.type} />
       </Row>
-      <Row state={fired === 1 ? "failed" : undefined} note={fired === 1 && "fails"}>
+      <Row state={fired === FAILS ? "failed" : undefined} note={fired === FAILS && "fails"}>
         <span className="muted">anything else</span>
       </Row>
     </div>

@@ -1,7 +1,8 @@
 // Gathers items into a list.
 import { Combine } from "lucide-react";
 import type { NodeOf } from "../../nodes";
-import { summaryCard, textOnlyForm } from "./parts/summary";
+import { textOnlyForm } from "./parts/settings";
+import { summaryCard } from "./parts/summary";
 import type { KindView } from "./kind-view";
 
 export const collectView: KindView<NodeOf<"collect">> = {

@@ -1,7 +1,8 @@
-// A deep copy.
+// Sends a deep copy of each item.
 import { Copy } from "lucide-react";
 import type { NodeOf } from "../../nodes";
-import { summaryCard, textOnlyForm } from "./parts/summary";
+import { textOnlyForm } from "./parts/settings";
+import { summaryCard } from "./parts/summary";
 import type { KindView } from "./kind-view";
 
 export const copyView: KindView<NodeOf<"copy">> = {

@@ -16,8 +16,8 @@ function Form({ node }: { node: NodeOf<"data"> }): ReactNode {
   const { reading, decimal } = node;
   /** The node holds its decimal mark itself, and all else in its `reading`. */
   function change({ decimal: mark, ...others }: Changes): void {
-    const isOfReading = Object.keys(others).length > 0;
-    setter(node)(isOfReading ? { reading: withChanges(reading!, others) } : { decimal: mark });
+    const changesReading = Object.keys(others).length > 0;
+    setter(node)(changesReading ? { reading: withChanges(reading!, others) } : { decimal: mark });
   }
   return (
     <FileForm node={node}>

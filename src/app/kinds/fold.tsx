@@ -1,4 +1,4 @@
-// A fold: boils all items down to one total.
+// A fold: combines all items into one total.
 import { Sigma } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
@@ -9,7 +9,7 @@ import { ValueEditor } from "../ui/forms/ValueEditor";
 import { useHierarchy } from "../ui/contexts";
 import { LabelSetting, setter } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
-import { glimpseOf, summaryCard } from "./parts/summary";
+import { BODY_CARD } from "./parts/summary";
 import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"fold"> }): ReactNode {
@@ -38,6 +38,6 @@ function Form({ node }: { node: NodeOf<"fold"> }): ReactNode {
 
 export const foldView: KindView<NodeOf<"fold">> = {
   icon: Sigma,
-  ...summaryCard(({ body }) => [{ text: glimpseOf(body), isCode: true }]),
+  ...BODY_CARD,
   Form,
 };

@@ -1,4 +1,4 @@
-// Gets one place in an item.
+// Reads the part of an item that a JSON Pointer names.
 import { Crosshair } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";

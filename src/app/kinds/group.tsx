@@ -17,7 +17,6 @@ import {
   pathLabel,
   useFieldsAt,
 } from "./parts/FieldChoice";
-import { MOST_ROWS } from "./parts/card-sizes";
 import { SettingList } from "./parts/SettingList";
 import { setter } from "./parts/settings";
 import { summaryCard } from "./parts/summary";
@@ -25,6 +24,12 @@ import type { KindView } from "./kind-view";
 
 function usualName({ of, field }: Omit<Measure, "name">): string {
   return field ? of + capitalized(lastName(field)) : of;
+}
+
+/** Whether the name is the usual one, apart from a number that keeps it from clashing. */
+function hasUsualName(measure: Measure): boolean {
+  const withoutNumber = (name: string): string => name.replace(/\d+$/, "");
+  return withoutNumber(measure.name) === withoutNumber(usualName(measure));
 }
 
 /** Unless the user has typed a name, the name follows what is measured. */
@@ -36,14 +41,12 @@ function changedMeasure(
   const next = withChanges(measure, changes);
   const isTaken = (name: string): boolean =>
     all.some((other) => other !== measure && other.name === name);
-  return measure.name.replace(/\d+$/, "") === usualName(measure).replace(/\d+$/, "")
-    ? { ...next, name: firstFree(usualName(next), isTaken) }
-    : next;
+  return hasUsualName(measure) ? { ...next, name: firstFree(usualName(next), isTaken) } : next;
 }
 
 interface MeasureProps {
   measure: Measure;
-  /** Its place in the list, from 1. */
+  /** The measure's place in the list, from 1. */
   number: number;
   measures: readonly Measure[];
   /** The arriving fields that a table's cell could hold. */
@@ -130,9 +133,7 @@ export const groupView: KindView<NodeOf<"group">> = {
     [
       ...by.map((path) => `by ${pathLabel(path)}`),
       ...measures.map(({ of, field }) => (field ? `${of} of ${field}` : of)),
-    ]
-      .slice(0, MOST_ROWS - 1)
-      .map((text) => ({ text, isCode: true })),
+    ].map((text) => ({ text, isCode: true })),
   ),
   Form,
 };

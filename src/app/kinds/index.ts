@@ -14,6 +14,7 @@ import { getView } from "./get";
 import { groupView } from "./group";
 import { inputView } from "./input";
 import { joinView } from "./join";
+import type { KindView } from "./kind-view";
 import { loadView } from "./load";
 import { mapView } from "./map";
 import { monitorView } from "./monitor";
@@ -35,7 +36,6 @@ import { tableView } from "./table";
 import { takeView } from "./take";
 import { tokenView } from "./token";
 import { uniqueView } from "./unique";
-import type { KindView } from "./kind-view";
 import { walkView } from "./walk";
 
 const VIEWS: { [Kind in FlowNode["kind"]]: KindView<NodeOf<Kind>> } = {

@@ -16,15 +16,17 @@ export interface KindView<N> {
   icon: LucideIcon;
   /** A control at the right of the heading, and the width that it takes. */
   heading?: { Control: FunctionComponent<{ node: N }>; width: number };
-  /** Its ports have rows of their own even when there is just one on each side. */
+  /** The node's ports have rows of their own, even when there is just one on each side. */
   namesPorts?: boolean;
-  /** The rows that it reports are its output ports, so each port shows how often it was taken. */
+  /** The input ports are parameters: each states its type, and has room for its argument's. */
+  showsArguments?: boolean;
+  /** The node's `row` steps number its output ports, so each port shows how often it is taken. */
   rowsArePorts?: boolean;
-  /** It works on a table's rows. The inspector puts follow-ups first, and draws no item trees. */
+  /** The node works on rows of data. The inspector puts follow-ups first, and draws no trees. */
   holdsRows?: boolean;
   /** What is under the heading and the ports. */
   Card: FunctionComponent<CardProps<N>>;
-  /** The layout needs this before anything is on screen. */
+  /** The size of `Card`, which the layout needs before anything is on screen. */
   cardSize(node: N, definitions: Definitions, target: GraphNode): Size;
   Form: FunctionComponent<{ node: N }>;
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { LabelSetting, TypeSetting } from "./parts/settings";
 import { NodeBody } from "./parts/NodeBody";
-import { glimpseOf, summaryCard } from "./parts/summary";
+import { BODY_CARD } from "./parts/summary";
 import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"map"> }): ReactNode {
@@ -19,6 +19,6 @@ function Form({ node }: { node: NodeOf<"map"> }): ReactNode {
 
 export const mapView: KindView<NodeOf<"map">> = {
   icon: Shuffle,
-  ...summaryCard(({ body }) => [{ text: glimpseOf(body), isCode: true }]),
+  ...BODY_CARD,
   Form,
 };

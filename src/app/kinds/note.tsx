@@ -13,6 +13,7 @@ import type { CardProps, KindView } from "./kind-view";
 const WIDTH = 240;
 const LETTERS_IN_A_LINE = 34;
 const LINE_HEIGHT = 19;
+const MOST_LINES = 50;
 
 function Card({ node }: CardProps<NodeOf<"note">>): ReactNode {
   return (
@@ -24,7 +25,7 @@ function Card({ node }: CardProps<NodeOf<"note">>): ReactNode {
 
 function cardSize({ text }: NodeOf<"note">): Size {
   const lines = text.length / LETTERS_IN_A_LINE + text.split("\n").length;
-  return { width: WIDTH, height: 10 + LINE_HEIGHT * Math.min(50, Math.ceil(lines)) };
+  return { width: WIDTH, height: 10 + LINE_HEIGHT * Math.min(MOST_LINES, Math.ceil(lines)) };
 }
 
 function Form({ node }: { node: NodeOf<"note"> }): ReactNode {

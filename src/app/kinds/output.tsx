@@ -2,11 +2,11 @@
 import { LogOut } from "lucide-react";
 import type { NodeOf } from "../../nodes";
 import { PortForm } from "./parts/PortForm";
-import { summaryCard } from "./parts/summary";
+import { TYPE_CARD } from "./parts/summary";
 import type { KindView } from "./kind-view";
 
 export const outputView: KindView<NodeOf<"output">> = {
   icon: LogOut,
-  ...summaryCard(({ type }) => [{ type, text: type }]),
+  ...TYPE_CARD,
   Form: PortForm,
 };

@@ -20,8 +20,12 @@ import { Row, Rows } from "./parts/Rows";
 import { NumberSetting, setter } from "./parts/settings";
 import type { CardProps, KindView } from "./kind-view";
 
+const BUILT = { state: "chosen", note: "built" } as const;
+const SKIPPED = { state: "tied", note: "skipped" } as const;
+
 function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
   const fired = step?.kind === "row" ? packetRowOf(node, step.row) : undefined;
+  const firedLook = fired?.isSkipped ? SKIPPED : BUILT;
   return (
     <Rows
       count={node.rows.length}
@@ -30,13 +34,13 @@ function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
     >
       {(index) => {
         const row = node.rows[index]!;
-        const isFired = fired?.row === row;
+        const look = fired?.row === row ? firedLook : undefined;
         return (
           <Row
             key={index}
             place={{ node: node.id, row: index }}
-            state={isFired ? (fired.isSkipped ? "tied" : "chosen") : undefined}
-            note={isFired && (fired.isSkipped ? "skipped" : "built")}
+            state={look?.state}
+            note={look?.note}
           >
             <code translate="no">{row.tag}</code>
             <ArrowRight />
@@ -49,6 +53,7 @@ function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
 }
 
 interface SlotProps {
+  /** The class that has the field. */
   owner: string;
   field: Field;
   /** Undefined if the field is not read. */
@@ -60,7 +65,7 @@ interface SlotProps {
 
 /** Which bytes of a packet one field is read from. */
 function SlotSettings({ owner, field, slot, freeOffset, onChange }: SlotProps): ReactNode {
-  const number = (key: "offset" | "width", least: number, most: number): ReactNode => (
+  const numberField = (key: "offset" | "width", least: number, most: number): ReactNode => (
     <span className="value-field">
       <span className="muted">{key}</span>
       <TextField
@@ -79,8 +84,8 @@ function SlotSettings({ owner, field, slot, freeOffset, onChange }: SlotProps): 
       >
         <code translate="no">{field.name}</code>
       </Check>
-      {slot && number("offset", 0, 65_535)}
-      {slot && number("width", 1, 4_096)}
+      {slot && numberField("offset", 0, 65_535)}
+      {slot && numberField("width", 1, 4_096)}
       {slot && field.type === "number" && (
         <Check
           checked={slot.signed}
@@ -95,7 +100,7 @@ function SlotSettings({ owner, field, slot, freeOffset, onChange }: SlotProps): 
 
 interface KindProps {
   row: PacketRow;
-  /** Its place in the list, from 1. */
+  /** The row's place in the list, from 1. */
   number: number;
   onChange(row: PacketRow): void;
   onRemove(): void;
@@ -147,15 +152,15 @@ function KindSettings({ row, number, onChange, onRemove }: KindProps): ReactNode
   );
 }
 
+/** Every tag, in the order in which new kinds get them: 1 to 255, and then 0. */
+const TAGS = Array.from({ length: 256 }, (_, at) => (at + 1) % 256);
+
 function Form({ node }: { node: NodeOf<"packets"> }): ReactNode {
   const hierarchy = useHierarchy();
   const { rows } = node;
   const set = setter(node);
   const make = rows.at(-1)?.make ?? hierarchy.concreteClasses(OBJECT)[0];
-  // Tag 0 is tried last.
-  const freeTag = [...Array(256).keys()]
-    .map((at) => (at + 1) % 256)
-    .find((tag) => !rows.some((row) => row.tag === tag));
+  const freeTag = TAGS.find((tag) => !rows.some((row) => row.tag === tag));
   return (
     <>
       <Section title="Kinds, by tag">

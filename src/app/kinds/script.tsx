@@ -9,12 +9,12 @@ import { NodeBody } from "./parts/NodeBody";
 import { PRINTED_SIZES, PrintedLines } from "./parts/PrintedLines";
 import type { CardProps, KindView } from "./kind-view";
 
-const SCRIPT_LINES = 4;
+const MOST_LINES = 4;
 
 /** A script's first lines, for its card. */
 function scriptLines(body: string): string[] {
   const lines = body.split("\n").flatMap((line) => line.trim() || []);
-  const shown = lines.length > SCRIPT_LINES ? [...lines.slice(0, SCRIPT_LINES - 1), "…"] : lines;
+  const shown = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), "…"] : lines;
   return shown.length === 0 ? [""] : shown.map((line) => shortened(line, 80));
 }
 

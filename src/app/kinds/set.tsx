@@ -1,4 +1,4 @@
-// Sets one place in a copy of an item.
+// Copies an item, with a new value for the part that a JSON Pointer names.
 import { PencilLine } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeNode } from "../../document/flow-edits";
@@ -11,25 +11,31 @@ import { PairingSetting, setter } from "./parts/settings";
 import { POINTER_CARD, PointerSetting } from "./parts/json-pointer";
 import type { KindView } from "./kind-view";
 
+/** The port `value` comes or goes, so its wires are dropped and the others name their port. */
+function setIsFixed(id: string, isFixed: boolean): void {
+  const incoming = useEditor.getState().compiled.graph.nodes.get(id)?.incoming;
+  const changeValue = changeNode<"set">(id, (draft) => {
+    if (isFixed) draft.value = "";
+    else delete draft.value;
+  });
+  edit((playground) => ({
+    ...changeValue(playground),
+    wires: playground.wires.flatMap((wire, index) => {
+      const port = incoming?.find((each) => each.index === index)?.toPort;
+      if (port === undefined) return [wire];
+      return port === "value" ? [] : [{ ...wire, to: `${id}.in` }];
+    }),
+  }));
+}
+
 function Form({ node }: { node: NodeOf<"set"> }): ReactNode {
-  const incoming = useEditor((state) => state.compiled.graph.nodes.get(node.id)?.incoming);
-  /** The port `value` comes or goes, so its wires are dropped and the others name their port. */
-  const setFixed = (isFixed: boolean): void =>
-    edit((playground) => ({
-      ...changeNode<"set">(
-        node.id,
-        (draft) => void (isFixed ? (draft.value = "") : delete draft.value),
-      )(playground),
-      wires: playground.wires.flatMap((wire, index) => {
-        const port = incoming?.find((each) => each.index === index)?.toPort;
-        if (port === undefined) return [wire];
-        return port === "value" ? [] : [{ ...wire, to: `${node.id}.in` }];
-      }),
-    }));
   return (
     <>
       <PointerSetting node={node} />
-      <Check checked={node.value !== undefined} onChange={setFixed}>
+      <Check
+        checked={node.value !== undefined}
+        onChange={(isFixed) => setIsFixed(node.id, isFixed)}
+      >
         Set a fixed value, in place of one from a port
       </Check>
       {node.value === undefined ? (

@@ -1,4 +1,4 @@
-// Sends its items in order.
+// Sorts items by their fields.
 import { ArrowDownWideNarrow } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";

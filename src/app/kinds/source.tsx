@@ -16,6 +16,9 @@ import { LabelSetting, setter, TypeSetting } from "./parts/settings";
 import { valueSummary } from "./parts/value-summary";
 import type { CardProps, KindView } from "./kind-view";
 
+/** The form looks at only this many items, to stay quick on a long list. */
+const SAMPLE_SIZE = 50;
+
 function Card({ node }: CardProps<NodeOf<"source">>): ReactNode {
   const hierarchy = useHierarchy();
   return (
@@ -39,7 +42,7 @@ function Card({ node }: CardProps<NodeOf<"source">>): ReactNode {
 function Form({ node }: { node: NodeOf<"source"> }): ReactNode {
   const hierarchy = useHierarchy();
   const set = setter(node);
-  const sample = node.items.slice(0, 50);
+  const sample = node.items.slice(0, SAMPLE_SIZE);
   const classes = [...new Set(sample.map(runTimeTypeOf))].filter((type) => !isBuiltIn(type));
   const holdsAll = (type: string): boolean =>
     sample.every((item) =>

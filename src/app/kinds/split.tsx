@@ -1,7 +1,8 @@
 // Takes a list or a string apart.
 import { Scissors } from "lucide-react";
 import type { NodeOf } from "../../nodes";
-import { summaryCard, textOnlyForm } from "./parts/summary";
+import { textOnlyForm } from "./parts/settings";
+import { summaryCard } from "./parts/summary";
 import type { KindView } from "./kind-view";
 
 export const splitView: KindView<NodeOf<"split">> = {

@@ -14,7 +14,7 @@ import type { CardProps, KindView } from "./kind-view";
 
 const SHOWN_ITEMS = 5;
 
-/** The trace of a long run ends early, so it does not have the latest items. */
+/** Whether playback has gone past the last item in the trace, which ends early in a long run. */
 function useIsPastTrace(id: string): boolean {
   const incoming = useEditor((state) => state.compiled.graph.nodes.get(id)?.incoming);
   return usePlayback(({ run, index }) =>
@@ -24,6 +24,7 @@ function useIsPastTrace(id: string): boolean {
   );
 }
 
+/** Stands in for the latest items: the heading and the first rows that the table printed. */
 function FirstLines({ id }: { id: string }): ReactNode {
   const lines = usePlayback(({ run }) => run?.outputAt.get(id))?.slice(0, SHOWN_ITEMS + 1);
   if (!lines?.length) return <p className="muted">Select this node to see its items.</p>;

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { useHierarchy } from "../ui/contexts";
 import { TypeSetting } from "./parts/settings";
-import { summaryCard } from "./parts/summary";
+import { TYPE_CARD } from "./parts/summary";
 import type { KindView } from "./kind-view";
 
 function Form({ node }: { node: NodeOf<"token"> }): ReactNode {
@@ -26,6 +26,6 @@ function Form({ node }: { node: NodeOf<"token"> }): ReactNode {
 
 export const tokenView: KindView<NodeOf<"token">> = {
   icon: Tag,
-  ...summaryCard(({ type }) => [{ type, text: type }]),
+  ...TYPE_CARD,
   Form,
 };

@@ -1,4 +1,4 @@
-// Lets the first item with each value through.
+// Drops the items that repeat an earlier one.
 import { Fingerprint } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";

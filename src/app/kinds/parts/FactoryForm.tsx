@@ -175,6 +175,7 @@ export function FactoryForm({ node }: { node: FactoryNode }): ReactNode {
   const hierarchy = useHierarchy();
   const set: PartProps["set"] = (changes, renamed) =>
     edit(changeFactory(node, changes, hierarchy, renamed));
+  /** Also drops the settings that the new way of choosing cannot use. */
   function chooseBy(by: FactoryNode["by"]): void {
     const dropsDefault = by === "token" && typeof node.otherwise === "object";
     const dropsInput = (by === "key" || by === "token") && node.keyField === undefined;

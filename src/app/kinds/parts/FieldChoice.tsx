@@ -1,4 +1,4 @@
-// Picking fields of what arrives at a node, and naming the class that it makes.
+// Picking fields of what arrives at a node, and naming the class that the node makes.
 import type { ReactNode } from "react";
 import { newNameFault } from "../../../document/type-edits";
 import type { NodeOf } from "../../../nodes";
@@ -10,7 +10,7 @@ import "./data-forms.css";
 import { SettingList } from "./SettingList";
 import { setter } from "./settings";
 
-/** Empty until something is wired to the port. */
+/** The fields of the items that arrive at a port. There are none until the port has a wire. */
 export function useFieldsAt(node: string, port = 0): FieldPath[] {
   const { graph, definitions } = useEditor((state) => state.compiled);
   const type = graph.nodes.get(node)?.arriving[port];
@@ -24,8 +24,9 @@ export function pathLabel(path: string): string {
 interface FieldChoiceProps {
   label: string;
   fields: readonly FieldPath[];
-  /** Undefined stands for `none`. */
+  /** The chosen path, or undefined for no field. */
   value: string | undefined;
+  /** Adds a choice of no field, with this wording. */
   none?: string;
   onChange(path: string | undefined): void;
 }

@@ -2,13 +2,14 @@
 import type { ReactNode } from "react";
 import { snapshotText } from "../../../sandbox/trace";
 import type { Snapshot } from "../../../sandbox/trace";
+import { ANY_LIST } from "../../../types/expression";
 import { Picture } from "../../ui/pictures/TypeLabels";
 
 const MOST_COLUMNS = 4;
 
 /** An item that has no fields, or is a list, fills one column. */
 function cellsOf(item: Snapshot): [string, Snapshot][] {
-  return item.parts && item.type !== "Object[]" ? item.parts : [["value", item]];
+  return item.parts && item.type !== ANY_LIST ? item.parts : [["value", item]];
 }
 
 /** A string shows without its quotes. */

@@ -29,7 +29,7 @@ import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { Signature } from "../../ui/pictures/TypeLabels";
 import { ProblemList } from "../../ui/ProblemList";
 import { bringIntoView } from "../../ui/bring-into-view";
-import { glimpseOf } from "./summary";
+import { glimpseOf } from "./glimpse";
 
 /** Whether the operation's result has any subtype for a method to return instead. */
 function mayNarrow({ returns, typeParams }: Operation, hierarchy: Hierarchy): boolean {
@@ -124,10 +124,10 @@ function OpenMethod({ operation, method, place }: MethodProps & { place: Place }
   const { name } = operation;
   const { on, body } = operation.methods[method]!;
   const definitions = useEditor((state) => state.compiled.definitions);
-  const all = useProblems();
+  const allProblems = useProblems();
   const problems = useMemo(
-    () => all.filter((each) => each.operation === name && each.method === method),
-    [all, name, method],
+    () => allProblems.filter((each) => each.operation === name && each.method === method),
+    [allProblems, name, method],
   );
   const context = useMemo(
     () => ({
@@ -137,6 +137,7 @@ function OpenMethod({ operation, method, place }: MethodProps & { place: Place }
     [definitions, operation, method],
   );
   const box = useRef<HTMLDivElement>(null);
+  // The delay lets the inspector and the editor take their sizes first.
   useEffect(() => {
     const timer = setTimeout(() => bringIntoView(box.current?.parentElement), 80);
     return () => clearTimeout(timer);

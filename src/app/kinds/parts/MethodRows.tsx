@@ -17,13 +17,13 @@ import { methodLook } from "../../ui/method-states";
 import type { MethodLook } from "../../ui/method-states";
 import { Signature } from "../../ui/pictures/TypeLabels";
 import { MOST_ROWS, ROW, rowsSize, stacked, textWidth } from "./card-sizes";
+import { glimpseOf } from "./glimpse";
 import { Hops } from "./Hops";
 import { PRINTED_SIZES, PrintedLines } from "./PrintedLines";
 import { Row, Rows } from "./Rows";
-import { glimpseOf } from "./summary";
 
 const TALL_ROW = 41;
-/** For a glimpse and a verdict such as "less specific". */
+/** The width for a glimpse and a verdict such as "less specific". */
 const NOTE_ROOM = 150;
 
 /** Several types leave no room beside them, so the glimpse goes underneath. */
@@ -35,10 +35,11 @@ export function methodRowsSize(operation: Operation | undefined, runs: boolean):
   const widths = methods
     .slice(0, MOST_ROWS + 1)
     .map(({ on }) => textWidth(on.join(", ")) + 20 * on.length + 26);
+  const rows = isTall(operation)
+    ? rowsSize(widths, TALL_ROW)
+    : rowsSize(widths.map((width) => width + NOTE_ROOM));
   return stacked(
-    isTall(operation)
-      ? rowsSize(widths, TALL_ROW)
-      : rowsSize(widths.map((width) => width + NOTE_ROOM)),
+    rows,
     traitsOf({ mechanism }).hops === true && { width: 256, height: 3 + ROW * params.length },
     returns === VOID && runs && PRINTED_SIZES.short,
   );
@@ -55,7 +56,7 @@ function frameAt(step: Step | undefined, operation: Operation): Frame | undefine
   );
 }
 
-/** A call in Java lists only the methods that had a part in it. The others get -1. */
+/** A method's index among a call's verdicts. A Java call leaves some methods out, which get -1. */
 function indexInCall({ call }: Frame, operation: Operation, method: number): number {
   if (!operation.javaMechanism) return method;
   return call.operation.methods.findIndex(
@@ -64,7 +65,7 @@ function indexInCall({ call }: Frame, operation: Operation, method: number): num
 }
 
 /** How a method looks at this step of a call and, once the choice is made, why. */
-function judged(
+function lookInCall(
   operation: Operation,
   method: number,
   frame: Frame,
@@ -106,7 +107,7 @@ export function MethodRows({
       <Rows count={operation.methods.length} around={frame?.method} empty="No methods yet">
         {(method) => {
           const { on, body } = operation.methods[method]!;
-          const look = frame && judged(operation, method, frame, stage!);
+          const look = frame && lookInCall(operation, method, frame, stage!);
           const problem = problems.find(
             (each) => each.operation === name && each.method === method,
           );

@@ -26,10 +26,10 @@ export function NodeBody({
   );
   const params = body.params.map(({ name, type }) => `${name}: ${type}`).join(", ");
   const result = body.returns ?? graph.nodes.get(node.id)?.outputs[0]?.types.join(" & ");
-  const all = useProblems();
+  const allProblems = useProblems();
   const problems = useMemo(
-    () => all.filter((each) => each.node === node.id && each.operation === undefined),
-    [all, node.id],
+    () => allProblems.filter((each) => each.node === node.id && each.operation === undefined),
+    [allProblems, node.id],
   );
   const write = (text: string): void =>
     edit(

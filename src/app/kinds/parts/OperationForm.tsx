@@ -29,6 +29,7 @@ import { MechanismChoice } from "./MechanismChoice";
 import { MethodList } from "./MethodList";
 import { VisitorOptions } from "./VisitorOptions";
 
+/** Bodies that the user has not yet changed are written anew for the new signature. */
 function editSignature(change: Edit): void {
   edit(withFreshStarters(change));
 }
@@ -61,7 +62,7 @@ function NameAndMechanism({ operation }: { operation: Operation }): ReactNode {
   function rename(text: string): void {
     carryOut(planOperation(text, operation));
     if (!isNew || !text.includes("(") || operation.methods.length === 0) return;
-    // It has its signature, so its body comes next.
+    // A whole signature was typed for a new operation, so its body is what comes next.
     select({ ...useEditor.getState().selection.place, method: 0 });
     requestFocus("body");
   }

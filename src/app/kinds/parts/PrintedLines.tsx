@@ -12,7 +12,7 @@ const NO_LINES: OutputLine[] = [];
 const WINDOW = 8;
 const FADE_HEIGHT = 10;
 
-/** As cards.css has them. */
+/** The heights are those of `.monitor-lines` in cards.css. */
 export const PRINTED_SIZES = {
   tall: { width: 186, height: 159 },
   short: { width: 204, height: 100 },
@@ -38,13 +38,17 @@ function scrollToLatest(box: HTMLElement): void {
 export function PrintedLines({ node, prefix = "", empty, isShort }: Props): ReactNode {
   const lines = usePlayback(({ run }) => run?.outputAt.get(node) ?? NO_LINES);
   const printed = usePlayback(({ index }) => countUpTo(lines, index));
-  const isFresh = usePlayback(
+  const isJustPrinted = usePlayback(
     ({ run, index }) => lines[printed - 1]?.step === index && run?.steps[index]?.kind === "print",
   );
   const hidesLater = useView((state) => state.hidesLaterLines);
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => scrollToLatest(box.current!), [lines, printed]);
   const first = Math.max(0, printed - WINDOW);
+  function whenPrinted(at: number): "earlier" | "now" | "later" {
+    if (at >= printed) return "later";
+    return isJustPrinted && at === printed - 1 ? "now" : "earlier";
+  }
   return (
     <div className="monitor-lines" data-short={isShort} ref={box}>
       {lines.slice(first, printed + (hidesLater ? 0 : WINDOW)).map((line, offset) => {
@@ -57,7 +61,7 @@ export function PrintedLines({ node, prefix = "", empty, isShort }: Props): Reac
             translate="no"
             onClick={() => goToCauseOf(line)}
             data-latest={at === printed - 1}
-            data-when={at >= printed ? "later" : isFresh && at === printed - 1 ? "now" : "earlier"}
+            data-when={whenPrinted(at)}
           >
             {shortened(text.startsWith(prefix) ? text.slice(prefix.length) : text, 160)}
           </div>

@@ -11,15 +11,18 @@ type Settings = Pick<ImportChoices, "headings" | "blanks" | "leaveOut" | "decima
 
 const DECIMALS = { "": "As the numbers show", ".": "Point: 1,234.5", ",": "Comma: 1.234,5" };
 
+/** Reads a typed list as one row of CSV, so that a part in quotes may hold a comma. */
 function partsOfList(text: string): string[] | undefined {
   const parts = [...rowsIn([text], ",")][0]?.cells.filter(Boolean);
   return parts?.length ? parts : undefined;
 }
 
+function quotedIfNeeded(part: string): string {
+  return /[,"]/.test(part) ? `"${part.replaceAll('"', '""')}"` : part;
+}
+
 function listText(parts: readonly (string | number)[] = []): string {
-  return parts
-    .map((part) => (/[,"]/.test(String(part)) ? `"${String(part).replaceAll('"', '""')}"` : part))
-    .join(", ");
+  return parts.map(String).map(quotedIfNeeded).join(", ");
 }
 
 function quoteFault(text: string): string | undefined {
@@ -51,7 +54,6 @@ export function TableSettings({
   onChange(changes: Settings): void;
 }): ReactNode {
   const { headings = 1, blanks, leaveOut } = settings;
-
   return (
     <>
       <Labelled label="Headings">
@@ -90,11 +92,7 @@ export function TableSettings({
           placeholder="Lines or first cells: 7, Total"
           value={listText(leaveOut)}
           validate={quoteFault}
-          onCommit={(text) =>
-            onChange({
-              leaveOut: partsOfList(text)?.map(lineOrText),
-            })
-          }
+          onCommit={(text) => onChange({ leaveOut: partsOfList(text)?.map(lineOrText) })}
         />
       </Labelled>
     </>

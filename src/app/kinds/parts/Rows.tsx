@@ -1,5 +1,5 @@
 // The list inside a node. A long one shows a window around the row that matters.
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { clamp } from "../../../types/numbers";
 import type { Place } from "../../../types/problem";
 import { withCommas } from "../../../types/wording";
@@ -29,6 +29,19 @@ export function Rows({ count, around = 0, empty, children }: RowsProps): ReactNo
   );
 }
 
+/** A method is the same on every card that shows it, while a row belongs to one node. */
+function isSameRow(pointed: Place | undefined, place: Place | undefined): boolean {
+  if (!pointed || !place) return false;
+  if (pointed.method !== undefined)
+    return pointed.method === place.method && pointed.operation === place.operation;
+  return pointed.row !== undefined && pointed.row === place.row && pointed.node === place.node;
+}
+
+/** A click with one of these keys adds the node to the selection, which the canvas handles. */
+function hasModifier({ shiftKey, ctrlKey, metaKey }: MouseEvent): boolean {
+  return shiftKey || ctrlKey || metaKey;
+}
+
 /** With a `place`, pointing at the row highlights its code, and clicking selects it. */
 export function Row({
   place,
@@ -42,16 +55,11 @@ export function Row({
   state?: RowState;
   note?: ReactNode;
   title?: string;
-  /** Its note goes on a second line, with its last child. */
+  /** The note goes on a second line, beside the last child. */
   isTall?: boolean;
   children: ReactNode;
 }): ReactNode {
-  const isPointed = useView(({ pointed }) => {
-    if (!place || !pointed) return false;
-    return pointed.method === undefined
-      ? pointed.row !== undefined && pointed.row === place.row && pointed.node === place.node
-      : pointed.method === place.method && pointed.operation === place.operation;
-  });
+  const isPointed = useView(({ pointed }) => isSameRow(pointed, place));
   return (
     <div
       className="node-row"
@@ -61,10 +69,7 @@ export function Row({
       title={title}
       onPointerEnter={place && (() => hover(place))}
       onPointerLeave={place && (() => hover({ node: place.node }))}
-      onClick={
-        place &&
-        (({ shiftKey, ctrlKey, metaKey }) => !shiftKey && !ctrlKey && !metaKey && select(place))
-      }
+      onClick={place && ((event) => !hasModifier(event) && select(place))}
     >
       {children}
       {note && <span className="row-note">{note}</span>}

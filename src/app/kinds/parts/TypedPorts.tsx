@@ -3,6 +3,7 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { variableFor } from "../../../codegen/names";
 import { changeNode, inTurn, renamePorts } from "../../../document/flow-edits";
+import type { Edit } from "../../../document/schema";
 import type { NodeOf } from "../../../nodes";
 import { portNameFault } from "../../../nodes/typed-ports";
 import { OBJECT } from "../../../types/expression";
@@ -14,41 +15,46 @@ import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { withChanges } from "../../ui/forms/with-changes";
 
 type TypedPort = NodeOf<"bus">["subscribers"][number];
+type NodeWithTypedPorts = NodeOf<"bus" | "split-by-type">;
 
-export function TypedPorts({
-  node,
-  noun,
-}: {
-  node: NodeOf<"bus" | "split-by-type">;
-  noun: string;
-}): ReactNode {
+function typedPortsOf(node: NodeWithTypedPorts): TypedPort[] {
+  return node.kind === "bus" ? node.subscribers : node.cases;
+}
+
+/**
+ * Puts `port` at an index, or without `port` removes the one that is there. Wires follow their
+ * port; a wire that names no port is on `firstOutput`.
+ */
+function putPort(
+  node: NodeWithTypedPorts,
+  firstOutput: string | undefined,
+  at: number,
+  port?: TypedPort,
+): Edit {
+  const ports = typedPortsOf(node);
+  const changed = port ? ports.toSpliced(at, 1, port) : ports.toSpliced(at, 1);
+  const follow = renamePorts([node.id], "from", (name = firstOutput) =>
+    name === ports[at]?.name ? port?.name : name,
+  );
+  const setting = node.kind === "bus" ? "subscribers" : "cases";
+  const replace = changeNode(node.id, (draft) => void Object.assign(draft, { [setting]: changed }));
+  return inTurn(follow, replace);
+}
+
+export function TypedPorts({ node, noun }: { node: NodeWithTypedPorts; noun: string }): ReactNode {
   const { definitions, graph } = useEditor((state) => state.compiled);
-  const ports: TypedPort[] = node.kind === "bus" ? node.subscribers : node.cases;
+  const ports = typedPortsOf(node);
   const target = graph.nodes.get(node.id);
   const names = target?.outputs.map(({ name }) => name) ?? [];
   const candidates = definitions.hierarchy.runTimeTypes(target?.arriving[0] ?? OBJECT);
   const freeName = (type: string): string =>
     firstFree(variableFor(type), (name) => names.includes(name));
-
-  /** Replaces one port, or with nothing removes it. Its wires follow. */
-  function put(at: number, port?: TypedPort): void {
-    const changed = port ? ports.toSpliced(at, 1, port) : ports.toSpliced(at, 1);
-    const follow = renamePorts([node.id], "from", (name = names[0]) =>
-      name === ports[at]?.name ? port?.name : name,
-    );
-    const setting = node.kind === "bus" ? "subscribers" : "cases";
-    const replace = changeNode(
-      node.id,
-      (draft) => void Object.assign(draft, { [setting]: changed }),
-    );
-    edit(inTurn(follow, replace));
+  const put = (at: number, port?: TypedPort): void => edit(putPort(node, names[0], at, port));
+  /** A port that is named after its type is renamed with it. */
+  function retype(at: number, port: TypedPort, type: string): void {
+    const name = port.name === variableFor(port.type) ? freeName(type) : port.name;
+    put(at, { ...port, type, name });
   }
-  const retype = (at: number, port: TypedPort, type: string): void =>
-    put(at, {
-      ...port,
-      type,
-      name: port.name === variableFor(port.type) ? freeName(type) : port.name,
-    });
   const unused = candidates.find((type) => !ports.some((port) => port.type === type)) ?? OBJECT;
   return (
     <Section title={`${noun}s`}>

@@ -10,6 +10,7 @@ import { withChanges } from "../../ui/forms/with-changes";
 
 export type RenamedPort = [from: string, to: string];
 
+/** The row's own key if it is of the factory's key type, and otherwise one that is free. */
 function keyFor(row: Row, earlier: readonly Row[], node: FactoryNode): Row["key"] {
   const fits =
     typeof row.key === keyTypeOf(node) &&
@@ -19,6 +20,7 @@ function keyFor(row: Row, earlier: readonly Row[], node: FactoryNode): Row["key"
   return freeKey(node.keyType, row.make, taken);
 }
 
+/** The class that picks the row: its own if that will do, and otherwise a likely one. */
 function classFor(
   row: Row,
   earlier: readonly Row[],

@@ -1,4 +1,4 @@
-// What the nodes that get and set one place in an item share.
+// The card and the setting that the get and set nodes share.
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../../nodes";
 import { TextSetting } from "./settings";

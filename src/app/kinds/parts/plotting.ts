@@ -22,9 +22,9 @@ export interface ChartLook {
 interface Layout {
   /** The different values, in the order in which they come. */
   labels: Point["x"][];
-  /** They are words, and not numbers or dates. */
+  /** The values are words, and not numbers or dates. */
   isOrdinal: boolean;
-  /** The letters in the longest word, or 0. */
+  /** How many letters show of the longest word. It is 0 for numbers and dates. */
   longest: number;
   /** Bars lie on their side where their labels would not fit beneath them. */
   isHorizontal: boolean;

@@ -19,20 +19,20 @@ export function setter<N extends FlowNode>({ id }: N): (changes: Partial<N>) => 
 }
 
 /** The settings of `N` that hold a `Value`. */
-type KeyOf<N, Value> = {
+type SettingOf<N, Value> = {
   [Key in keyof N]-?: N[Key] extends Value | undefined ? Key : never;
 }[keyof N];
 
-interface Bound<N, Value> {
+interface SettingProps<N, Value> {
   node: N;
-  setting: KeyOf<N, Value>;
+  setting: SettingOf<N, Value>;
   label: string;
 }
 
-function binding<N extends FlowNode, Value>({
+function valueAndSetter<N extends FlowNode, Value>({
   node,
   setting,
-}: Bound<N, Value>): [Value | undefined, (value: Value | undefined) => void] {
+}: SettingProps<N, Value>): [Value | undefined, (value: Value | undefined) => void] {
   return [
     node[setting] as Value | undefined,
     (value) => setter(node)({ [setting]: value } as Partial<N>),
@@ -42,16 +42,16 @@ function binding<N extends FlowNode, Value>({
 export function NumberSetting<N extends FlowNode>({
   fallback = 0,
   validate = numberFault,
-  ...bound
-}: Bound<N, number> & {
+  ...props
+}: SettingProps<N, number> & {
   fallback?: number;
   validate?(draft: string): string | undefined;
 }): ReactNode {
-  const [value = fallback, set] = binding(bound);
+  const [value = fallback, set] = valueAndSetter(props);
   return (
-    <Labelled label={bound.label}>
+    <Labelled label={props.label}>
       <TextField
-        label={bound.label}
+        label={props.label}
         value={String(value)}
         validate={validate}
         onCommit={(draft) => set(Number(draft))}
@@ -63,17 +63,17 @@ export function NumberSetting<N extends FlowNode>({
 export function TextSetting<N extends FlowNode>({
   validate,
   suggest,
-  ...bound
-}: Bound<N, string> & {
+  ...props
+}: SettingProps<N, string> & {
   validate?(draft: string): string | undefined;
   suggest?(): readonly string[];
 }): ReactNode {
-  const [value = "", set] = binding(bound);
+  const [value = "", set] = valueAndSetter(props);
   return (
-    <Labelled label={bound.label}>
+    <Labelled label={props.label}>
       <TextField
         controlClass="mono"
-        label={bound.label}
+        label={props.label}
         value={value}
         validate={validate}
         suggest={suggest}
@@ -86,12 +86,12 @@ export function TextSetting<N extends FlowNode>({
 export function TypeSetting<N extends FlowNode>({
   none,
   allow,
-  ...bound
-}: Bound<N, string> & { none?: string; allow?(type: string): boolean }): ReactNode {
-  const [value = "", set] = binding(bound);
+  ...props
+}: SettingProps<N, string> & { none?: string; allow?(type: string): boolean }): ReactNode {
+  const [value = "", set] = valueAndSetter(props);
   return (
     <LabelledTypeSelect
-      label={bound.label}
+      label={props.label}
       none={none}
       allow={allow}
       value={value}
@@ -133,4 +133,9 @@ export function PairingSetting({
       onChange={(pairing) => setter(node)({ pairing })}
     />
   );
+}
+
+/** The form of a kind that has no settings. */
+export function textOnlyForm(text: string): () => ReactNode {
+  return () => <p className="muted">{text}</p>;
 }

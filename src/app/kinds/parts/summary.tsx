@@ -2,35 +2,25 @@
 // and the latest item.
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { FlowNode } from "../../../nodes";
+import type { FlowNode, NodeOf } from "../../../nodes";
 import { latestValue, tallyAt, valuesUpTo, wireKey } from "../../../replay/tallies";
 import { snapshotText } from "../../../sandbox/trace";
 import type { Snapshot } from "../../../sandbox/trace";
 import type { Hierarchy } from "../../../types/hierarchy";
-import { shortened, withCommas } from "../../../types/wording";
+import { withCommas } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
 import { useHierarchy } from "../../ui/contexts";
 import { TypeName } from "../../ui/pictures/TypeLabels";
 import type { CardProps, KindView } from "../kind-view";
-import { codeWidth, rowsSize, textWidth } from "./card-sizes";
+import { codeWidth, MOST_ROWS, rowsSize, textWidth } from "./card-sizes";
+import { glimpseOf } from "./glimpse";
 
 export interface SummaryLine {
   text: string;
   /** Shown with its picture, before the text. */
   type?: string;
   isCode?: boolean;
-}
-
-/** A body on one line, without its `return`. */
-export function glimpseOf(body: string): string {
-  return shortened(
-    body
-      .slice(0, 200)
-      .replace(/^\s*return\s+|;\s*$/g, "")
-      .replace(/\s+/g, " "),
-    60,
-  );
 }
 
 /** The items that have reached a node so far, at most the last `most`. */
@@ -69,17 +59,25 @@ export function Status({ node, step }: CardProps<FlowNode>): ReactNode {
   );
 }
 
+/** A card has at most `MOST_ROWS` rows, and the last is its status. */
+const MOST_LINES = MOST_ROWS - 1;
+const STATUS_WIDTH = 140;
+
 function lineWidth({ text, type, isCode }: SummaryLine): number {
   return Math.min(210, (isCode ? codeWidth(text) : textWidth(text)) + (type ? 52 : 26));
 }
 
+/** The card of a kind, and its size, from the lines that sum up a node's settings. */
 export function summaryCard<N extends FlowNode>(
   linesOf: (node: N, hierarchy: Hierarchy) => SummaryLine[] = () => [],
 ): Pick<KindView<N>, "Card" | "cardSize"> {
+  const shownLines: typeof linesOf = (node, hierarchy) =>
+    linesOf(node, hierarchy).slice(0, MOST_LINES);
   function Card({ node, step }: CardProps<N>): ReactNode {
+    const lines = shownLines(node, useHierarchy());
     return (
       <div className="node-rows">
-        {linesOf(node, useHierarchy()).map(({ text, type, isCode }, index) => (
+        {lines.map(({ text, type, isCode }, index) => (
           <div key={index} className="node-row" title={text} translate={isCode ? "no" : undefined}>
             {type === undefined ? (
               <span className={`clipped ${isCode ? "mono" : ""}`}>{text}</span>
@@ -94,9 +92,17 @@ export function summaryCard<N extends FlowNode>(
   }
   return {
     Card,
-    cardSize: (node, { hierarchy }) => rowsSize([...linesOf(node, hierarchy).map(lineWidth), 140]),
+    cardSize: (node, { hierarchy }) =>
+      rowsSize([...shownLines(node, hierarchy).map(lineWidth), STATUS_WIDTH]),
   };
 }
 
-/** The form of a kind that has no settings. */
-export const textOnlyForm = (text: string) => (): ReactNode => <p className="muted">{text}</p>;
+/** The card of a kind whose main setting is a body. */
+export const BODY_CARD = summaryCard<NodeOf<"filter" | "fold" | "map">>(({ body }) => [
+  { text: glimpseOf(body), isCode: true },
+]);
+
+/** The card of a kind whose main setting is a type. */
+export const TYPE_CARD = summaryCard<NodeOf<"input" | "output" | "token">>(({ type }) => [
+  { type, text: type },
+]);
