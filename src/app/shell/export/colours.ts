@@ -4,9 +4,11 @@ import type { Attributes } from "../../../formats/svg";
 const probe = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true })!;
 const known = new Map<string, number[]>();
 
+/** Red, green, blue and alpha from 0 to 255, found by painting one pixel. */
 function channels(colour: string): number[] {
   if (!known.has(colour)) {
     probe.clearRect(0, 0, 1, 1);
+    // A canvas ignores what is no colour, such as "none", and would keep the previous one.
     probe.fillStyle = "transparent";
     probe.fillStyle = colour;
     probe.fillRect(0, 0, 1, 1);

@@ -1,4 +1,5 @@
 // What each entry of the Export menu does.
+import type { Compiled } from "../../../compiler";
 import { playgroundToJson } from "../../../formats/file";
 import { projectZip } from "../../../formats/project";
 import { projectSources } from "../../../formats/project-sources";
@@ -22,13 +23,8 @@ function stem(): string {
   return fileStem(useEditor.getState().playground);
 }
 
-function programText(caveat?: string): string {
-  tellOmissions(caveat);
-  return useEditor.getState().compiled.program.text;
-}
-
 /** Says what the exported code lacks, with `caveat` if there is one. */
-function tellOmissions(caveat: string | undefined): void {
+function tellOmissions(caveat?: string): void {
   const { problems } = useEditor.getState().compiled;
   const errors = problems.filter(isError).length;
   const leftOut =
@@ -36,6 +32,25 @@ function tellOmissions(caveat: string | undefined): void {
     `This playground has ${counted(errors, "error")}, and the code leaves those parts out.`;
   if (leftOut || caveat)
     notify({ tone: "info", message: [leftOut, caveat].filter(Boolean).join(" ") });
+}
+
+const NO_FILES_THERE =
+  "The TypeScript Playground has no files, so it can show this code but not run it. " +
+  "The project zip can.";
+
+/** Names the files that the program reads, but that neither it nor this browser supplies. */
+function missingFilesCaveat({ program }: Compiled): string | undefined {
+  const { files } = useFiles.getState();
+  const written = new Set(program.files.filter(({ writes }) => writes).map(({ file }) => file));
+  const used = new Set(program.files.map(({ file }) => file));
+  const missing = [...used].filter(
+    (file) => !selectPattern(file) && !files.has(file) && !written.has(file),
+  );
+  if (missing.length === 0) return undefined;
+  return (
+    `The zip lacks ${listed(missing)}, which this browser does not have. ` +
+    "Put a copy in playground-files."
+  );
 }
 
 function pictureName(ending: string): string {
@@ -52,26 +67,18 @@ function stagePicture(title: string): Promise<Picture> {
 
 export const EXPORTS = {
   code(): void {
-    download(`${stem()}.ts`, programText(), "text/plain");
+    tellOmissions();
+    download(`${stem()}.ts`, useEditor.getState().compiled.program.text, "text/plain");
   },
 
   async project(): Promise<void> {
     const { playground, compiled } = useEditor.getState();
     const { files } = useFiles.getState();
-    const uses = compiled.program.files;
-    const missing = uses
-      .map(({ file }) => file)
-      .filter(
-        (file) =>
-          !selectPattern(file) &&
-          !files.has(file) &&
-          !uses.some((use) => use.writes && use.file === file),
-      );
-    const caveat = `The zip lacks ${listed([...new Set(missing)])}, which this browser does not have. Put a copy in playground-files.`;
+    const caveat = missingFilesCaveat(compiled);
     const sources = await withSandbox((sandbox) =>
       projectSources(compiled, sandbox, filesFor(compiled)),
     );
-    tellOmissions(missing.length > 0 ? caveat : undefined);
+    tellOmissions(caveat);
     const zip = projectZip({
       folder: stem(),
       sources,
@@ -82,14 +89,9 @@ export const EXPORTS = {
   },
 
   typeScriptPlayground(): void {
-    const usesFiles = useEditor.getState().compiled.program.files.length > 0;
-    const caveat =
-      "The TypeScript Playground has no files, so it can show this code but not run it. The project zip can.";
-    window.open(
-      typeScriptPlaygroundLink(programText(usesFiles ? caveat : undefined)),
-      "_blank",
-      "noopener",
-    );
+    const { files, text } = useEditor.getState().compiled.program;
+    tellOmissions(files.length > 0 ? NO_FILES_THERE : undefined);
+    window.open(typeScriptPlaygroundLink(text), "_blank", "noopener");
   },
 
   mermaid(): void {

@@ -1,6 +1,6 @@
 // Where the browser has put the lines of a text, and how much of each can be seen.
 
-export interface TextLine {
+interface TextLine {
   text: string;
   box: DOMRect;
 }

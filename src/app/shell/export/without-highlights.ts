@@ -13,7 +13,7 @@ function withEmptySteps(run: Run): Run {
   };
 }
 
-/** The highlights are back before the browser paints again. */
+/** Calls `read` while nothing is lit up. The highlights are back before the browser paints. */
 export function withoutHighlights<T>(viewport: HTMLElement, read: () => T): T {
   const { run } = usePlayback.getState();
   flushSync(() => usePlayback.setState({ run: run && withEmptySteps(run) }));
