@@ -29,8 +29,8 @@ const ACTIONS: Actions = {
   showError: (message) => notify({ tone: "error", message }),
 };
 
-/** It takes its children as a prop, so that an edit redraws only those that read the context. */
-function Host({ children }: { children: ReactNode }): ReactNode {
+/** Its children come as a prop, so that an edit redraws only the readers of `CheckedContext`. */
+function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <ActionsContext value={ACTIONS}>
       <CheckedContext value={useEditor((state) => state.compiled)}>{children}</CheckedContext>
@@ -59,10 +59,10 @@ function Page(): ReactNode {
 
 export function App(): ReactNode {
   return (
-    <Host>
+    <Providers>
       <Contained>
         <Page />
       </Contained>
-    </Host>
+    </Providers>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Point } from "../../document/flow-edits";
 import { useEditor } from "../state/editor";
 import { CommandMenu } from "./commands/CommandMenu";
+import { hasSelection } from "./commands/commands";
 import type { CommandId } from "./commands/commands";
 
 const FOR_SELECTION: CommandId[][] = [["copy", "duplicate", "group"], ["delete"]];
@@ -12,13 +13,11 @@ const FOR_CANVAS: CommandId[][] = [
 ];
 
 export function CanvasMenu({ at, onClose }: { at: Point; onClose(): void }): ReactNode {
-  const hasSelection = useEditor(
-    ({ selection }) => selection.nodes.length + selection.wires.length > 0,
-  );
+  const isForSelection = useEditor(hasSelection);
   return (
     <CommandMenu
       key={JSON.stringify(at)}
-      groups={hasSelection ? FOR_SELECTION : FOR_CANVAS}
+      groups={isForSelection ? FOR_SELECTION : FOR_CANVAS}
       onClose={onClose}
     >
       <button aria-label="Context menu" style={{ position: "fixed", left: at.x, top: at.y }} />

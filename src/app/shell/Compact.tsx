@@ -15,7 +15,7 @@ import { GuideSlot, Stage } from "./Stage";
 import { StorageNotice } from "./StorageNotice";
 import { DOCK_TABS, useSideTabs } from "./tabs";
 
-const { why, output, problems, ...OTHERS } = DOCK_TABS;
+const { why, output, problems, ...otherDockTabs } = DOCK_TABS;
 
 function Sheets(): ReactNode {
   const isPaletteOpen = useView((state) => state.isPaletteOpen);
@@ -39,9 +39,10 @@ function Sheets(): ReactNode {
 export function Compact(): ReactNode {
   const title = useEditor((state) => state.playground.title);
   const mode = useView((state) => state.mode);
-  const { java, code, ...tables } = useSideTabs(true);
+  const { java, code, ...otherSideTabs } = useSideTabs({ isPlain: true });
   // Java's own tabs come first, since its canvas is mostly empty.
-  const first = java ? { java, output, why } : {};
+  const before = java ? { java, output, why } : {};
+  const after = { code, why, output, problems, ...otherSideTabs, ...otherDockTabs };
   return (
     <div className="pane compact">
       <header className="compact-header">
@@ -53,7 +54,7 @@ export function Compact(): ReactNode {
       <main className="compact-body">
         <GuideSlot />
         <div className="pane">
-          <Stage first={first} more={{ code, why, output, problems, ...tables, ...OTHERS }} />
+          <Stage before={before} after={after} />
           <Contained>
             <PlaybackBar />
           </Contained>

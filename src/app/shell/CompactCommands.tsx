@@ -8,7 +8,7 @@ import { CommandButton } from "./commands/CommandButton";
 import { CommandMenu } from "./commands/CommandMenu";
 
 function OpenInPlayground(): ReactNode {
-  // The link is made anew after each edit.
+  // Subscribing redraws this link after each edit.
   useEditor((state) => state.playground);
   return (
     <a className="button small" href={shareLink().link} target="_blank" rel="noopener">

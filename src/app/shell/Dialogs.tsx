@@ -2,12 +2,10 @@
 import { lazy } from "react";
 import type { ReactNode } from "react";
 import type { PickedCommand } from "../panels/palette/QuickPick";
-import { useEditor } from "../state/editor";
 import { showDialog } from "../state/view";
 import type { Dialog } from "../state/view";
 import { Modal } from "../ui/Modal";
-import { COMMANDS } from "./commands/commands";
-import type { Command } from "./commands/commands";
+import { ALL_COMMANDS, isEnabledNow } from "./commands/commands";
 import { shortcutLabel } from "./commands/shortcuts";
 
 const ShareDialog = lazy(() => import("../panels/share/ShareDialog"));
@@ -21,9 +19,10 @@ const MyPlaygrounds = lazy(() => import("../panels/saved/MyPlaygrounds"));
 const ImportDialog = lazy(() => import("../panels/import/ImportDialog"));
 
 function enabledCommands(): PickedCommand[] {
-  return Object.values<Command>(COMMANDS)
-    .filter(({ isEnabled }) => isEnabled?.(useEditor.getState()) ?? true)
-    .map(({ keys, ...command }) => ({ ...command, shortcut: keys?.[0] && shortcutLabel(keys[0]) }));
+  return ALL_COMMANDS.filter(isEnabledNow).map(({ keys, ...command }) => ({
+    ...command,
+    shortcut: keys?.[0] && shortcutLabel(keys[0]),
+  }));
 }
 
 export default function Dialogs({ dialog }: { dialog: Dialog }): ReactNode {

@@ -13,8 +13,8 @@ import { IconButton } from "../ui/controls";
 import { DOCK_TABS } from "./tabs";
 
 /**
- * Opens Why when the user steps into a call, and closes it again when another diagram needs the
- * room.
+ * Opens Why when the user steps into a call on the Flow tab. If it was opened that way, it closes
+ * again on leaving that tab, so that the other diagram has the room.
  */
 function useWhyOnStepping(): void {
   const isPausedInCall = usePlayback(
@@ -24,12 +24,13 @@ function useWhyOnStepping(): void {
   const hasOpened = useRef(false);
   useEffect(() => {
     const { dockTab, isDockDismissed } = useView.getState();
-    if (!isOnFlow && hasOpened.current && dockTab === "why")
-      useView.setState({ dockTab: undefined });
-    if (!isOnFlow) hasOpened.current = false;
-    if (!isOnFlow || !isPausedInCall || dockTab || isDockDismissed) return;
-    hasOpened.current = true;
-    showPanel("why");
+    if (!isOnFlow) {
+      if (hasOpened.current && dockTab === "why") useView.setState({ dockTab: undefined });
+      hasOpened.current = false;
+    } else if (isPausedInCall && !dockTab && !isDockDismissed) {
+      hasOpened.current = true;
+      showPanel("why");
+    }
   }, [isPausedInCall, isOnFlow]);
 }
 
@@ -59,24 +60,24 @@ export function DockTabs(): ReactNode {
   const open = useView((state) => state.dockTab);
   const isEditing = useView((state) => state.mode === "edit");
   const usesFiles = useEditor((state) => state.compiled.program.files.length > 0);
-  const isShown = (id: string): boolean =>
-    isEditing || id === open || (id === "files" ? usesFiles : id !== "pipe");
+  function isShown(id: string): boolean {
+    if (isEditing || id === open) return true;
+    return id === "files" ? usesFiles : id !== "pipe";
+  }
+  const shown = Object.entries(DOCK_TABS).filter(([id]) => isShown(id));
   return (
     <Tabs.List className="row dock-tabs" aria-label="Run details">
-      {Object.entries(DOCK_TABS).flatMap(([id, { label }]) =>
-        isShown(id) ? (
-          <Tabs.Trigger
-            key={id}
-            value={id}
-            className="tab"
-            {...(id !== open && { "aria-controls": undefined })}
-          >
-            {label}
-          </Tabs.Trigger>
-        ) : (
-          []
-        ),
-      )}
+      {shown.map(([id, { label }]) => (
+        <Tabs.Trigger
+          key={id}
+          value={id}
+          className="tab"
+          // A closed tab's panel is not on the page, so nothing may refer to it.
+          {...(id !== open && { "aria-controls": undefined })}
+        >
+          {label}
+        </Tabs.Trigger>
+      ))}
     </Tabs.List>
   );
 }

@@ -7,7 +7,46 @@ import { edit, useEditor } from "../state/editor";
 import { TextField } from "../ui/controls";
 import { CommandButton } from "./commands/CommandButton";
 import { CommandMenu } from "./commands/CommandMenu";
+import type { CommandId } from "./commands/commands";
 import { SaveStatus } from "./StorageNotice";
+
+const FILE_MENU: CommandId[][] = [
+  ["new", "new-java"],
+  ["open", "open-folder", "save"],
+  ["import-data"],
+  ["hand-in", "teach", "class"],
+  ["commands", "shortcuts", "licences"],
+];
+const EXPORT_MENU: CommandId[][] = [
+  ["export-code", "export-project", "export-playground"],
+  ["export-svg", "export-png", "export-mermaid"],
+];
+
+/**
+ * Skips the many tab stops of the header and the tray. It is not the usual link, because that would
+ * overwrite the address's hash.
+ */
+function SkipButton(): ReactNode {
+  return (
+    <button
+      className="button skip"
+      onClick={() => document.querySelector<HTMLElement>("main [role=tabpanel]")?.focus()}
+    >
+      Skip to the canvas
+    </button>
+  );
+}
+
+function Menu({ label, groups }: { label: string; groups: CommandId[][] }): ReactNode {
+  return (
+    <CommandMenu groups={groups}>
+      <button className="button quiet">
+        {`${label} `}
+        <ChevronDown />
+      </button>
+    </CommandMenu>
+  );
+}
 
 export function Header(): ReactNode {
   const title = useEditor((state) => state.playground.title);
@@ -17,13 +56,7 @@ export function Header(): ReactNode {
   );
   return (
     <header className="header">
-      {/* The header and the tray put many tab stops before the canvas. A link would overwrite the address's hash. */}
-      <button
-        className="button skip"
-        onClick={() => document.querySelector<HTMLElement>("main [role=tabpanel]")?.focus()}
-      >
-        Skip to the canvas
-      </button>
+      <SkipButton />
       <h1 className="row brand">
         <img src="./icon.svg" alt="" width={24} height={24} />
         <span>Dispatch Playground</span>
@@ -40,29 +73,8 @@ export function Header(): ReactNode {
       <span className="grow" />
       <CommandButton id="lessons" showsLabel className="quiet" />
       <CommandButton id="mine" showsLabel className="quiet" />
-      <CommandMenu
-        groups={[
-          ["new", "new-java"],
-          ["open", "open-folder", "save"],
-          ["import-data"],
-          ["hand-in", "teach", "class"],
-          ["commands", "shortcuts", "licences"],
-        ]}
-      >
-        <button className="button quiet">
-          File <ChevronDown />
-        </button>
-      </CommandMenu>
-      <CommandMenu
-        groups={[
-          ["export-code", "export-project", "export-playground"],
-          ["export-svg", "export-png", "export-mermaid"],
-        ]}
-      >
-        <button className="button quiet">
-          Export <ChevronDown />
-        </button>
-      </CommandMenu>
+      <Menu label="File" groups={FILE_MENU} />
+      <Menu label="Export" groups={EXPORT_MENU} />
       <CommandButton id="undo" />
       <CommandButton id="redo" />
       <CommandButton id="theme" />

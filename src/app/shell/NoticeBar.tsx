@@ -6,14 +6,16 @@ import { notify, useView } from "../state/view";
 import { IconButton } from "../ui/controls";
 import { Prose } from "../ui/Prose";
 
+const BRIEF_MS = 4_000;
+/** For an error, or a notice with something to click. */
+const LONG_MS = 15_000;
+
 export function NoticeBar(): ReactNode {
   const notice = useView((state) => state.notice);
   useEffect(() => {
     if (!notice || notice.stays) return;
-    const timer = setTimeout(
-      () => notify(undefined),
-      notice.tone === "error" || notice.actions ? 15_000 : 4_000,
-    );
+    const duration = notice.tone === "error" || notice.actions ? LONG_MS : BRIEF_MS;
+    const timer = setTimeout(() => notify(undefined), duration);
     return () => clearTimeout(timer);
   }, [notice]);
   if (!notice) return null;

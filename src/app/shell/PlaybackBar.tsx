@@ -32,7 +32,7 @@ function Sentence(): ReactNode {
   );
 }
 
-/** `tabs` go at its right end. */
+/** `tabs` go at the right end of the bar. */
 export function PlaybackBar({ tabs }: { tabs?: ReactNode }): ReactNode {
   const index = usePlayback((state) => state.index);
   const last = usePlayback(lastIndex);

@@ -1,4 +1,4 @@
-// The layout for a room: the canvas beside the code, in large type, with nothing to edit.
+// The layout for a projector: the canvas beside the code, in large type, with nothing to edit.
 import type { ReactNode } from "react";
 import { useEditor } from "../state/editor";
 import { showPanel, useView } from "../state/view";
@@ -14,8 +14,8 @@ import { useSideTabs } from "./tabs";
 
 export function Presentation(): ReactNode {
   const title = useEditor((state) => state.playground.title);
-  const tabs = useSideTabs(true);
-  // Java is what the room must read, so there the guide goes under the diagram.
+  const tabs = useSideTabs({ isPlain: true });
+  // Java needs the whole height of its side, so with Java the guide goes under the canvas.
   const isJava = "java" in tabs;
   const sideTab = useView((state) => (state.sideTab in tabs ? state.sideTab : "code"));
   const dockTab = useView((state) => state.dockTab);

@@ -58,23 +58,26 @@ function ViewButtons({ open }: { open: PanelName }): ReactNode {
 }
 
 interface Props {
-  /** A layout without side panels passes what they would hold. */
-  first?: Partial<Record<PanelName, Tab>>;
-  more?: Partial<Record<PanelName, Tab>>;
+  /** Tabs to go before and after the stage's own, for a layout without side panels. */
+  before?: Partial<Record<PanelName, Tab>>;
+  after?: Partial<Record<PanelName, Tab>>;
   buttons?: ReactNode;
   aside?: ReactNode;
 }
 
-export function Stage({ first, more, buttons, aside }: Props): ReactNode {
+export function Stage({ before, after, buttons, aside }: Props): ReactNode {
   const wanted = useView((state) => state.stageTab);
-  const tabs = { ...first, ...STAGE_TABS, ...more } as Record<PanelName, Tab>;
+  const tabs = { ...before, ...STAGE_TABS, ...after } as Record<PanelName, Tab>;
   const open = wanted in tabs ? wanted : "flow";
   useFileQuestions();
   return (
     <div className="fill stage">
       <TabbedPane
         label="Canvas"
-        {...{ tabs, open, buttons, aside }}
+        tabs={tabs}
+        open={open}
+        buttons={buttons}
+        aside={aside}
         onOpen={(stageTab) => useView.setState({ stageTab })}
       />
       <ViewButtons open={open} />

@@ -1,4 +1,4 @@
-// Stays up for as long as work is not being saved.
+// Tells whether work is being saved: a word in the top bar, and a banner for as long as it is not.
 import { CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { savePlayground } from "../state/downloads";

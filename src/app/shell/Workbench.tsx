@@ -1,5 +1,5 @@
-// The full editor. The canvas and the code have the window; the rest takes room only while it has
-// something to say.
+// The full editor. The canvas and the code fill the window. The palette, the run details and the
+// inspector take room only while they are open.
 import { ListTree } from "lucide-react";
 import type { ReactNode } from "react";
 import { Group, Panel, Separator } from "react-resizable-panels";
@@ -19,7 +19,7 @@ import { useSideTabs } from "./tabs";
 
 const KEEPS_SIZE = { groupResizeBehavior: "preserve-pixel-size" } as const;
 
-function Left(): ReactNode {
+function StageAndDock(): ReactNode {
   const dockTab = useView((state) => state.dockTab);
   const canAdd = useView(({ stageTab }) => stageTab !== "calls" && stageTab !== "objects");
   const isPaletteOpen = useView((state) => state.isPaletteOpen);
@@ -55,7 +55,7 @@ function Left(): ReactNode {
   );
 }
 
-function Right({ isUnderneath }: { isUnderneath: boolean }): ReactNode {
+function CodeAndInspector({ isUnderneath }: { isUnderneath: boolean }): ReactNode {
   const tabs = useSideTabs();
   const open = useView(({ sideTab }) => (sideTab in tabs ? sideTab : "code"));
   const isInspecting = useIsInspecting();
@@ -95,11 +95,11 @@ export function Workbench(): ReactNode {
       <StorageNotice />
       <Group key={String(isTall)} className="fill" orientation={isTall ? "vertical" : "horizontal"}>
         <Panel minSize={380}>
-          <Left />
+          <StageAndDock />
         </Panel>
         <Separator className="divider" aria-label="Size of the code" />
         <Panel collapsible defaultSize={isTall ? "30%" : "39%"} minSize={isTall ? 140 : 250}>
-          <Right isUnderneath={isTall} />
+          <CodeAndInspector isUnderneath={isTall} />
         </Panel>
       </Group>
     </div>

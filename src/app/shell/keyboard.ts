@@ -5,8 +5,8 @@ const SYMBOL_KEYS = new Map(
   Object.entries({ Comma: ",", Period: ".", Slash: "/", Minus: "-", Equal: "=" }),
 );
 /**
- * What browsers report for a key that an input method has taken. Safari says nothing else of the
- * Enter that ends one.
+ * The `keyCode` of a key that an input method has taken. In Safari it is the only sign that an
+ * Enter ends a composition.
  */
 const COMPOSING = 229;
 
@@ -28,6 +28,6 @@ export function leaveKeysToInputMethods(): void {
       if ((event.isComposing || event.keyCode === COMPOSING) && !isInMonaco)
         event.stopImmediatePropagation();
     },
-    true,
+    { capture: true },
   );
 }

@@ -34,7 +34,7 @@ keepAnswersHidden();
 listenForShortcuts();
 listenForClipboard();
 listenForDropsAndPastes();
-// No top-level await: a chunk that opening loads imports this one, and would wait for it for ever.
+// A top-level await would deadlock: opening a playground may load a chunk that imports this one.
 void followAddress().then(() => {
   createRoot(document.getElementById("root")!).render(<App />);
   keepForOffline();

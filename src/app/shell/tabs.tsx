@@ -35,8 +35,8 @@ export const STAGE_TABS: Record<StageTab, Tab> = {
   objects: { label: "Objects", content: <AnswerCover children={<Objects />} /> },
 };
 
-/** `isPlain` is for where code is mostly read, and the editor would only be in the way. */
-export function useSideTabs(isPlain = false): Record<SideTab, Tab> {
+/** With `isPlain`, code shows without an editor, for layouts in which it is mostly read. */
+export function useSideTabs({ isPlain = false } = {}): Record<SideTab, Tab> {
   const isJava = useEditor(({ playground }) => hasJava(playground));
   const isAuthoring = useView((state) => state.isAuthoring && state.mode === "edit");
   const code = isPlain ? <PlainCode /> : <CodePane />;

@@ -1,35 +1,33 @@
 // Lets the page survive a browser's translation, which swaps text nodes for <font> elements behind
 // React's back. React would then write to text that is no longer shown, and throw on moving it. So
-// just before it touches such a node, that element's own text is put back, and the translator does
-// it afresh.
+// just before React touches such a node, the original text of its parent is put back, and the
+// browser translates that afresh.
 
+/** A text node that a translator has taken out of the page. */
 interface Displaced {
   text: Text;
-  /** Its neighbours when it went, which say where it belongs. */
+  /** The neighbours that it had, which say where it belongs. */
   before: Node | null;
   after: Node | null;
   /** The text before it, if it was merged into that. */
   mergedInto?: Text;
 }
 
+// The wrappers on `Node.prototype` are handed only a node, so the rest is looked up by node.
 const displacedIn = new WeakMap<Node, Displaced[]>();
+/** The parent in `displacedIn` of each text that was taken out or merged into. */
 const parents = new WeakMap<Node, Node>();
 let isGuarding = false;
 
 const isTranslation = (node: Node | null): boolean => node?.nodeName === "FONT";
 
-function note(records: readonly MutationRecord[]): void {
+function noteDisplaced(records: readonly MutationRecord[]): void {
   const translated = new Set(
     records.filter(({ addedNodes }) => [...addedNodes].some(isTranslation)).map(targetOf),
   );
   const grown = new Set(records.filter(({ type }) => type === "characterData").map(targetOf));
-  for (const {
-    target,
-    removedNodes,
-    addedNodes,
-    previousSibling: before,
-    nextSibling,
-  } of records) {
+  for (const record of records) {
+    const { target, removedNodes, addedNodes, previousSibling: before, nextSibling } = record;
     for (const text of removedNodes) {
       if (!(text instanceof Text) || text.parentNode === target) continue;
       // Translators join neighbouring texts first, to have whole sentences.
@@ -45,7 +43,7 @@ function note(records: readonly MutationRecord[]): void {
       displacedIn.set(target, [...(displacedIn.get(target) ?? []), entry]);
       parents.set(text, target);
       if (isMerged) parents.set(before, target);
-      guard();
+      guardNodeMethods();
     }
   }
 }
@@ -58,27 +56,34 @@ function isBeingTranslated(): boolean {
   return isGuarding || document.documentElement.matches("[class*=translated], :not([lang=en])");
 }
 
-const observer = new MutationObserver(note);
+const observer = new MutationObserver(noteDisplaced);
+
+/** Puts a text back beside whichever of its neighbours is still in `parent`. */
+function putBack({ text, before, after, mergedInto }: Displaced, parent: Node): void {
+  if (mergedInto?.data.endsWith(text.data))
+    mergedInto.deleteData(mergedInto.length - text.length, text.length);
+  const hasBefore = before?.parentNode === parent;
+  const hasAfter = after?.parentNode === parent;
+  if (hasAfter && (isTranslation(after) || !hasBefore)) (after as ChildNode).before(text);
+  else if (hasBefore) (before as ChildNode).after(text);
+  else (parent as Element).prepend(text);
+}
 
 /** Undoes the translation of the element that `node` was taken from, if it was. */
 function restore(node: Node | null): void {
   if (!(node instanceof Text) || (node.isConnected && !parents.has(node))) return;
-  note(observer.takeRecords());
+  noteDisplaced(observer.takeRecords());
   const parent = parents.get(node);
   if (!parent) return;
   const entries = displacedIn.get(parent)!;
   displacedIn.delete(parent);
-  for (const { text, mergedInto = text } of entries)
-    [text, mergedInto].forEach((each) => parents.delete(each));
-  for (const { text, before, after, mergedInto } of entries.toReversed()) {
-    if (mergedInto?.data.endsWith(text.data))
-      mergedInto.deleteData(mergedInto.length - text.length, text.length);
-    if (after?.parentNode === parent && (isTranslation(after) || before?.parentNode !== parent))
-      (after as ChildNode).before(text);
-    else if (before?.parentNode === parent) (before as ChildNode).after(text);
-    else (parent as Element).prepend(text);
+  for (const { text, mergedInto } of entries) {
+    parents.delete(text);
+    if (mergedInto) parents.delete(mergedInto);
   }
+  for (const entry of entries.toReversed()) putBack(entry, parent);
   for (const child of [...parent.childNodes]) if (isTranslation(child)) child.remove();
+  // These changes are not a translator's, so their records are dropped.
   observer.takeRecords();
 }
 
@@ -86,7 +91,7 @@ function restore(node: Node | null): void {
  * Wraps the three ways in which React reaches a text node. An untranslated page never has these
  * wrapped.
  */
-function guard(): void {
+function guardNodeMethods(): void {
   if (isGuarding) return;
   isGuarding = true;
   const { removeChild, insertBefore } = Node.prototype;

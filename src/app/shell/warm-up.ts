@@ -1,6 +1,6 @@
-// A second entry, which scripts/quick-start.ts puts ahead of the page's own. It holds the compiler,
-// and arrives first. Compiling a lesson here, while the rest downloads, has the browser compile the
-// compiler, so the playground that really opens takes a fifth of the time.
+// A second entry point, which scripts/quick-start.ts puts ahead of the page's own. It compiles and
+// lays out a lesson while the rest downloads, and throws the result away. That warms up the
+// browser's JavaScript engine, so the playground that really opens takes a fifth of the time.
 import { compile } from "../../compiler";
 import { loadPlayground } from "../../document/load";
 import lesson from "../../library/lessons/collisions.json";

@@ -34,7 +34,7 @@ export function CommandMenu({
 }: {
   groups: CommandId[][];
   children: ReactNode;
-  /** With this, the menu starts open. */
+  /** If given, the menu starts open, as a context menu does. */
   onClose?(): void;
 }): ReactNode {
   return (

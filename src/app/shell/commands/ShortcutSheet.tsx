@@ -1,8 +1,7 @@
 // Every shortcut, from the list of commands, and the gestures that are not commands.
 import type { ReactNode } from "react";
 import { Modal } from "../../ui/Modal";
-import { COMMANDS } from "./commands";
-import type { Command } from "./commands";
+import { ALL_COMMANDS } from "./commands";
 import { shortcutLabel } from "./shortcuts";
 
 const GESTURES = {
@@ -20,7 +19,7 @@ const GESTURES = {
 };
 
 export default function ShortcutSheet(): ReactNode {
-  const commands = Object.values<Command>(COMMANDS).flatMap(({ label, keys }) =>
+  const commands = ALL_COMMANDS.flatMap(({ label, keys }) =>
     keys ? [[label, keys.map(shortcutLabel).join("  or  ")]] : [],
   );
   return (

@@ -46,7 +46,6 @@ import {
 } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { remove } from "../../../document/flow-edits";
-import type { Playground } from "../../../document/schema";
 import { isJavaFileName } from "../../../formats/java-files";
 import { stepOut, stepOver } from "../../../replay/navigation";
 import { copySelection, duplicateSelection, pasteCopied } from "../../state/canvas/clipboard";
@@ -74,33 +73,70 @@ type EditorState = ReturnType<typeof useEditor.getState>;
 export interface Command {
   label: string;
   icon: LucideIcon;
-  /** `Mod` is Ctrl, or ⌘ on a Mac. The first is the one shown. */
+  /** The shortcuts, of which buttons and menus show the first. `Mod` is Ctrl, or ⌘ on a Mac. */
   keys?: string[];
   isEnabled?(state: EditorState): boolean;
   perform(): void;
 }
 
 const hasNodes = ({ selection }: EditorState): boolean => selection.nodes.length > 0;
-const hasSelection = ({ selection }: EditorState): boolean =>
+export const hasSelection = ({ selection }: EditorState): boolean =>
   selection.nodes.length + selection.wires.length > 0;
-const selectedInDiagram = ({ selection }: EditorState): string | undefined =>
+const typeSelectedInDiagram = ({ selection }: EditorState): string | undefined =>
   useView.getState().stageTab === "types" ? selection.place.type : undefined;
 
-const isAssigned = ({ steps, exercise }: Playground): boolean =>
+const hasWorkToHandIn = ({ playground: { steps, exercise } }: EditorState): boolean =>
   Boolean(exercise ?? steps?.some(({ question }) => question));
 const isPresentingLesson = ({ playground }: EditorState): boolean =>
   useView.getState().mode === "present" && Boolean(playground.steps?.length);
-const keepingInView = (travel: () => void) => (): void => {
-  travel();
-  fitIfLost();
-};
+
+/** Undoing or redoing may leave every node out of sight, and then the view is fitted again. */
+function keepingInView(undoOrRedo: () => void): () => void {
+  return () => {
+    undoOrRedo();
+    fitIfLost();
+  };
+}
+
+function selectAll(): void {
+  const shown = useEditor.getState().playground.nodes.filter((node) => node.in === shownSubflow());
+  selectMany(
+    shown.map(({ id }) => id),
+    [],
+  );
+}
+
+function canDelete(state: EditorState): boolean {
+  if (useView.getState().stageTab === "flow") return hasSelection(state);
+  return typeSelectedInDiagram(state) !== undefined;
+}
+
+function deleteSelection(): void {
+  const state = useEditor.getState();
+  const type = typeSelectedInDiagram(state);
+  if (type === undefined)
+    edit(remove(state.selection.nodes, state.selection.wires), { select: {} });
+  else deleteType(type);
+}
+
+function tidyAndFit(): void {
+  edit(tidy(useEditor.getState().compiled, shownSubflow(), room()));
+  // The delay lets the canvas draw the nodes in their new places.
+  setTimeout(fitView, 60);
+}
+
+function startPresenting(): void {
+  select({});
+  goToStep(0);
+  useView.setState({ mode: "present", dockTab: undefined });
+}
 
 function openPicked(files: File[]): void {
   if (files.some(({ name }) => isJavaFileName(name))) takeFiles(files);
   else if (files[0]) void openFile(files[0]);
 }
 
-export const COMMANDS = {
+const COMMANDS = {
   new: { label: "New playground", icon: FilePlus, perform: () => void openAddress("#new") },
   "new-java": { label: "New Java", icon: Coffee, perform: () => void startJava() },
   "open-folder": {
@@ -153,7 +189,7 @@ export const COMMANDS = {
   "hand-in": {
     label: "Hand in…",
     icon: Send,
-    isEnabled: ({ playground }) => isAssigned(playground),
+    isEnabled: hasWorkToHandIn,
     perform: () => showDialog({ kind: "hand-in" }),
   },
   class: {
@@ -175,15 +211,7 @@ export const COMMANDS = {
     isEnabled: isPresentingLesson,
     perform: goBack,
   },
-  present: {
-    label: "Present",
-    icon: Presentation,
-    perform() {
-      select({});
-      goToStep(0);
-      useView.setState({ mode: "present", dockTab: undefined });
-    },
-  },
+  present: { label: "Present", icon: Presentation, perform: startPresenting },
   "stop-presenting": {
     label: "Stop presenting",
     icon: X,
@@ -218,18 +246,7 @@ export const COMMANDS = {
     isEnabled: hasNodes,
     perform: duplicateSelection,
   },
-  "select-all": {
-    label: "Select all",
-    icon: BoxSelect,
-    keys: ["Mod+a"],
-    perform: () =>
-      selectMany(
-        useEditor
-          .getState()
-          .playground.nodes.flatMap((node) => (node.in === shownSubflow() ? node.id : [])),
-        [],
-      ),
-  },
+  "select-all": { label: "Select all", icon: BoxSelect, keys: ["Mod+a"], perform: selectAll },
   share: { label: "Share", icon: Share2, perform: () => showDialog({ kind: "share" }) },
   undo: {
     label: "Undo",
@@ -249,16 +266,8 @@ export const COMMANDS = {
     label: "Delete",
     icon: Trash2,
     keys: ["Delete", "Backspace"],
-    isEnabled: (state) =>
-      useView.getState().stageTab === "flow"
-        ? hasSelection(state)
-        : selectedInDiagram(state) !== undefined,
-    perform() {
-      const { nodes, wires } = useEditor.getState().selection;
-      const type = selectedInDiagram(useEditor.getState());
-      if (type === undefined) edit(remove(nodes, wires), { select: {} });
-      else deleteType(type);
-    },
+    isEnabled: canDelete,
+    perform: deleteSelection,
   },
   group: {
     label: "Make a subflow",
@@ -267,15 +276,7 @@ export const COMMANDS = {
     isEnabled: hasNodes,
     perform: groupSelection,
   },
-  tidy: {
-    label: "Tidy the layout",
-    icon: LayoutGrid,
-    keys: ["t"],
-    perform() {
-      edit(tidy(useEditor.getState().compiled, shownSubflow(), room()));
-      setTimeout(fitView, 60);
-    },
-  },
+  tidy: { label: "Tidy the layout", icon: LayoutGrid, keys: ["t"], perform: tidyAndFit },
   fit: { label: "Fit to view", icon: Maximize, keys: ["f"], perform: fitView },
   "zoom-in": { label: "Zoom in", icon: ZoomIn, keys: ["+", "="], perform: () => zoomBy(1.25) },
   "zoom-out": { label: "Zoom out", icon: ZoomOut, keys: ["-"], perform: () => zoomBy(0.8) },
@@ -314,4 +315,11 @@ export type CommandId = keyof typeof COMMANDS;
 
 export function commandOf(id: CommandId): Command {
   return COMMANDS[id];
+}
+
+/** Where commands share a key, the first of them that is enabled takes it. */
+export const ALL_COMMANDS: readonly Command[] = Object.values(COMMANDS);
+
+export function isEnabledNow(command: Command): boolean {
+  return command.isEnabled?.(useEditor.getState()) ?? true;
 }

@@ -1,15 +1,16 @@
 // Runs commands from the keyboard, and leaves alone the keys that belong to whatever has the focus.
-import { useEditor } from "../../state/editor";
 import { useView } from "../../state/view";
 import { isTyping } from "../../ui/focus";
 import { latinKey } from "../keyboard";
-import { COMMANDS } from "./commands";
-import type { Command } from "./commands";
+import { ALL_COMMANDS, isEnabledNow } from "./commands";
 
 const IS_MAC = /Mac|iP(hone|ad)/.test(navigator.userAgent);
 const KEY_NAMES = new Map(
   Object.entries({ Mod: IS_MAC ? "⌘" : "Ctrl", ArrowRight: "→", ArrowLeft: "←", Escape: "Esc" }),
 );
+
+const FILE_KEYS = ["Mod+s", "Mod+o"];
+const HISTORY_KEYS = ["Mod+z", "Mod+Shift+z", "Mod+y"];
 
 export function shortcutLabel(keys: string): string {
   return keys
@@ -18,10 +19,15 @@ export function shortcutLabel(keys: string): string {
     .join(IS_MAC ? " " : "+");
 }
 
+function keyName(key: string): string {
+  if (key === " ") return "Space";
+  return key.length === 1 ? key.toLowerCase() : key;
+}
+
+/** A key press in the form of a command's `keys`, such as "Mod+Shift+z". */
 function keysOf(event: KeyboardEvent): string {
   const { ctrlKey, metaKey, shiftKey, altKey } = event;
-  const key = latinKey(event);
-  const name = key === " " ? "Space" : key.length === 1 ? key.toLowerCase() : key;
+  const name = keyName(latinKey(event));
   // Shift is part of how a symbol such as ? is typed, not a modifier of it.
   const isShifted = shiftKey && /^([a-z]|..+)$/.test(name);
   return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", isShifted && "Shift", name]
@@ -31,9 +37,8 @@ function keysOf(event: KeyboardEvent): string {
 
 function belongsToFocus(keys: string, target: Element): boolean {
   if (target.closest("[role=dialog], [role=menu]")) return true;
-  if (isTyping(target)) return !["Mod+s", "Mod+o"].includes(keys);
-  if (target.closest(".monaco-editor"))
-    return !["Mod+s", "Mod+o", "Mod+z", "Mod+Shift+z", "Mod+y"].includes(keys);
+  if (isTyping(target)) return !FILE_KEYS.includes(keys);
+  if (target.closest(".monaco-editor")) return ![...FILE_KEYS, ...HISTORY_KEYS].includes(keys);
   if (keys.startsWith("Mod+") || keys === "Escape") return false;
   // A presenter's arrow keys step, wherever the last click left the focus.
   if (useView.getState().mode === "present" && /Arrow(Left|Right)|Page/.test(keys)) return false;
@@ -50,21 +55,16 @@ function belongsToFocus(keys: string, target: Element): boolean {
   );
 }
 
-export function listenForShortcuts(): void {
-  addEventListener(
-    "keydown",
-    (event) => {
-      const keys = keysOf(event);
-      const command = Object.values<Command>(COMMANDS).find(
-        (each) => each.keys?.includes(keys) && (each.isEnabled?.(useEditor.getState()) ?? true),
-      );
-      if (!command || (event.target instanceof Element && belongsToFocus(keys, event.target)))
-        return;
+function performShortcut(event: KeyboardEvent): void {
+  const keys = keysOf(event);
+  const command = ALL_COMMANDS.find((each) => each.keys?.includes(keys) && isEnabledNow(each));
+  if (!command) return;
+  if (event.target instanceof Element && belongsToFocus(keys, event.target)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  command.perform();
+}
 
-      event.preventDefault();
-      event.stopPropagation();
-      command.perform();
-    },
-    true,
-  );
+export function listenForShortcuts(): void {
+  addEventListener("keydown", performShortcut, { capture: true });
 }
