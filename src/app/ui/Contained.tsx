@@ -8,7 +8,7 @@ interface State {
   crash?: string;
 }
 
-function Download(): ReactNode {
+function DownloadButton(): ReactNode {
   return (
     <button className="button" onClick={useActions().savePlayground}>
       Download the playground
@@ -32,7 +32,7 @@ export class Contained extends Component<{ children: ReactNode }, State> {
           {this.state.crash}
         </code>
         <div className="row wrap">
-          <Download />
+          <DownloadButton />
           <button className="button" onClick={() => this.setState({ crash: undefined })}>
             Try again
           </button>

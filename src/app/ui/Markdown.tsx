@@ -30,11 +30,11 @@ const COMPONENTS: Components = {
 
 interface Props {
   text: string;
-  /** With it, a block of Java has a button. */
+  /** If given, each block of Java has a button that calls it. */
   onRunJava?(text: string): void;
 }
 
-function Block({
+function CodeBlock({
   children,
   onRunJava,
 }: { children: ReactNode } & Pick<Props, "onRunJava">): ReactNode {
@@ -57,20 +57,20 @@ function Block({
   );
 }
 
-/** The parser's time grows faster than its input. */
-const LONGEST = 10_000;
+/** A longer text is shown as it is, since the parser's time grows faster than its input. */
+const LONGEST_PARSED = 10_000;
 
 export default function Markdown({ text, onRunJava }: Props): ReactNode {
   const components = useMemo(
     (): Components => ({
       ...COMPONENTS,
-      pre: ({ children }) => <Block {...{ children, onRunJava }} />,
+      pre: ({ children }) => <CodeBlock onRunJava={onRunJava}>{children}</CodeBlock>,
     }),
     [onRunJava],
   );
   return (
     <div className="markdown">
-      {text.length > LONGEST ? (
+      {text.length > LONGEST_PARSED ? (
         <p className="message">{text}</p>
       ) : (
         <ReactMarkdown components={components}>{text}</ReactMarkdown>

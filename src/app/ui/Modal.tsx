@@ -32,6 +32,7 @@ export function Modal({
     <Dialog.Root open onOpenChange={close}>
       <Dialog.Portal>
         <Dialog.Overlay className="overlay">
+          {/* React Flow ignores the keys that are pressed inside a `nokey`. */}
           <Dialog.Content
             className="dialog nokey"
             style={{ "--width": `${width}px` } as CSSProperties}

@@ -6,11 +6,12 @@ import { MECHANISM_NAMES } from "../../mechanisms";
 import { useChecked } from "./contexts";
 
 const NAME = String.raw`[\p{ID_Continue}$]+`;
-/** Quoted text, or a name with its dots, type arguments and parentheses, or a signature. */
-const PHRASE = new RegExp(
-  String.raw`“[^”]*”|${NAME}(?:[.-]${NAME})*(?:<[^\s()]*>|\[\])*(?:\([^()]*\))?|\(\p{Lu}[^()]*\)`,
-  "gu",
-);
+const QUOTED = "“[^”]*”";
+/** A name, with any dotted parts, type arguments, list brackets and arguments. */
+const REFERENCE = String.raw`${NAME}(?:[.-]${NAME})*(?:<[^\s()]*>|\[\])*(?:\([^()]*\))?`;
+/** Types in parentheses, such as (Dog, Cat). */
+const SIGNATURE = String.raw`\(\p{Lu}[^()]*\)`;
+const PHRASE = new RegExp([QUOTED, REFERENCE, SIGNATURE].join("|"), "gu");
 /** A parameter may be called "a" or "item", so it counts only where a sentence is about it. */
 const AFTER_SUBJECT = /^ (is|as|has|reaches|and)\b/;
 /** A phrase with a quotation mark, a bracket or a member's dot is code, whatever it names. */
@@ -18,7 +19,9 @@ const LOOKS_LIKE_CODE = /[“(<[]|\p{L}\.\p{L}{2}/u;
 const BUILT_IN = ["Object", "null", "instanceof", ...MECHANISM_NAMES];
 
 interface Names {
+  /** The names that are code wherever they stand. */
   anywhere: ReadonlySet<string>;
+  /** The names that are code only before `AFTER_SUBJECT`. */
   asSubjects: ReadonlySet<string>;
 }
 

@@ -18,6 +18,9 @@ import { Prose } from "./Prose";
 import "./verdicts.css";
 
 const MOST_METHODS = 30;
+const MOST_NEAR_MISSES = 5;
+/** A list of up to this many methods is seen at a glance, so it keeps its order. */
+const MOST_UNSORTED = 5;
 
 function rank(verdict: Verdict): number {
   if (verdict.kind === "chosen" || verdict.kind === "tied") return 0;
@@ -31,9 +34,9 @@ function rank(verdict: Verdict): number {
 function listedMethods(selection: Selection, stage: Stage): number[] {
   const { verdicts, outcome } = selection;
   if (stage === "choice" && outcome.kind === "none")
-    return nearestMisses(selection, 5).map(({ method }) => method);
+    return nearestMisses(selection, MOST_NEAR_MISSES).map(({ method }) => method);
   const all = [...verdicts.keys()];
-  return all.length > 5 && stage !== "candidates"
+  return all.length > MOST_UNSORTED && stage !== "candidates"
     ? all.sort((a, b) => rank(verdicts[a]!) - rank(verdicts[b]!))
     : all;
 }
@@ -43,10 +46,12 @@ function scrollToWinner(list: HTMLElement): void {
   const scroller = list.closest(".dock-page");
   if (!scroller) return;
   const winner = list.querySelector("[data-state=chosen]");
-  if (winner)
-    scroller.scrollTop +=
-      winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom + 4;
-  else scroller.scrollTop = 0;
+  if (!winner) {
+    scroller.scrollTop = 0;
+    return;
+  }
+  const overshoot = winner.getBoundingClientRect().bottom - scroller.getBoundingClientRect().bottom;
+  scroller.scrollTop += overshoot + 4;
 }
 
 interface Props {

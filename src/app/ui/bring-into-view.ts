@@ -1,6 +1,9 @@
 // Scrolling that stays inside the app. `scrollIntoView` would also scroll a page that embeds it.
 
-/** How far to scroll so that `start` to `end` lies within `from` to `to`. The start comes first. */
+/**
+ * How far to scroll so that `start` to `end` lies within `from` to `to`. If it is too long for
+ * that, its start is what shows.
+ */
 function overshoot(start: number, end: number, from: number, to: number): number {
   return start < from ? start - from : Math.max(0, Math.min(end - to, start - from));
 }

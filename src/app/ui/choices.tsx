@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Check, Choice, Labelled } from "./controls";
 import type { ChoiceProps } from "./controls";
 
-/** The caption is the control's label, unless it is given. */
+/** A `Choice` beside a caption, which is its `label` unless `caption` is given. */
 export function LabelledChoice<T extends string>({
   caption,
   ...choice

@@ -141,7 +141,9 @@ interface TextFieldProps {
   /** Called after a commit, and on Escape. */
   onLeave?(): void;
   placeholder?: string;
+  /** The class of the box around the input and its fault. */
   className?: string;
+  /** The class of the input itself. */
   controlClass?: string;
   autoFocus?: boolean;
 }
@@ -158,16 +160,16 @@ interface Draft {
 
 function useDraft({ value, validate, isUnfinished, onCommit, onLeave }: TextFieldProps): Draft {
   // A draft belongs to the value that it was typed over, and is ignored once that value changes.
-  const [typed, setTyped] = useState<{ draft: string; over: string; wasRefused?: boolean }>();
+  const [typed, setTyped] = useState<{ draft: string; over: string; hasTriedCommit?: boolean }>();
   const draft = typed?.over === value ? typed.draft : value;
   const faultOfDraft = (): string | undefined => (draft === value ? undefined : validate?.(draft));
   return {
     draft,
-    fault: isUnfinished?.(draft) && !typed?.wasRefused ? undefined : faultOfDraft(),
+    fault: isUnfinished?.(draft) && !typed?.hasTriedCommit ? undefined : faultOfDraft(),
     setDraft: (text) => setTyped({ draft: text, over: value }),
     commit() {
       if (faultOfDraft() !== undefined) {
-        setTyped({ draft, over: value, wasRefused: true });
+        setTyped({ draft, over: value, hasTriedCommit: true });
         return false;
       }
       setTyped(undefined);
@@ -183,8 +185,8 @@ function useDraft({ value, validate, isUnfinished, onCommit, onLeave }: TextFiel
 }
 
 /**
- * Commits on Enter or on leaving, so that a rename is one edit. A refused draft stays, with the
- * reason, until Escape.
+ * A text field that commits on Enter or on leaving, so that a rename is one edit. A draft with a
+ * fault stays, with the fault beneath it, until Escape.
  */
 export function TextField(props: TextFieldProps): ReactNode {
   const { label, placeholder, autoFocus, inputRef, suggest, onEnter } = props;

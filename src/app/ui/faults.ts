@@ -1,7 +1,10 @@
-// Why a text field's draft cannot be committed. Each gives undefined for a draft that can.
+// Checks for a text field's `validate`. Each says why a draft cannot be committed, or gives
+// undefined if it can.
 import { nameFault } from "../../types/identifiers";
 import type { NameRole } from "../../types/identifiers";
 import { withCommas } from "../../types/wording";
+
+type Validate = (draft: string) => string | undefined;
 
 export function numberFault(draft: string): string | undefined {
   return draft.trim() !== "" && Number.isFinite(Number(draft))
@@ -9,27 +12,21 @@ export function numberFault(draft: string): string | undefined {
     : "Type a number, such as 2.5.";
 }
 
-export function wholeNumberFault(
-  least: number,
-  most: number,
-): (draft: string) => string | undefined {
+export function wholeNumberFault(least: number, most: number): Validate {
   return (draft) =>
     /^\d+$/.test(draft.trim()) && Number(draft) >= least && Number(draft) <= most
       ? undefined
       : `Type a whole number from ${least} to ${withCommas(most)}.`;
 }
 
-export function freeNameFault(
-  role: NameRole,
-  isTaken: (name: string) => boolean,
-): (draft: string) => string | undefined {
+export function freeNameFault(role: NameRole, isTaken: (name: string) => boolean): Validate {
   return (draft) => (isTaken(draft) ? `The name ${draft} is taken.` : nameFault(draft, role));
 }
 
 export function fieldNameFault(
   taken: readonly string[],
   inherited: readonly string[] = [],
-): (draft: string) => string | undefined {
+): Validate {
   return (draft) => {
     if (!taken.includes(draft)) return nameFault(draft, "field");
     const hiding = inherited.includes(draft)

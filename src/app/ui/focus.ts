@@ -1,6 +1,7 @@
 // The keyboard's focus: giving it back when a dialog or a menu closes, and telling whether it is
 // in a text field.
 
+/** What had the focus before the open dialog or menu. */
 let opener: Element | null = null;
 
 /**
@@ -16,7 +17,7 @@ export function rememberFocus(): void {
     : active;
 }
 
-/** Leaves the focus alone if the closing action has put it somewhere. */
+/** Gives the focus back to what `rememberFocus` noted, unless it has been put somewhere since. */
 export function restoreFocus(closing: Event): void {
   closing.preventDefault();
   if (
@@ -27,11 +28,9 @@ export function restoreFocus(closing: Event): void {
   if (!document.activeElement?.closest("[role=dialog]")) opener = null;
 }
 
+const TAKES_TEXT =
+  "textarea, input:not([type=checkbox], [type=range], [type=radio]), .editable-code";
+
 export function isTyping(target: EventTarget | null): boolean {
-  return (
-    target instanceof Element &&
-    target.closest(
-      "textarea, input:not([type=checkbox], [type=range], [type=radio]), .editable-code",
-    ) !== null
-  );
+  return target instanceof Element && target.closest(TAKES_TEXT) !== null;
 }

@@ -1,7 +1,7 @@
 // An SVG picture as a PNG.
 
 const PNG_SCALE = 2;
-/** What every browser can hold in a canvas. */
+/** The largest canvas that every browser can hold. */
 const PNG_LIMITS = { side: 16_000, pixels: 16_000_000 };
 
 export interface Picture {

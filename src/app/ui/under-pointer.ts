@@ -10,6 +10,7 @@ export function nodeIdAt({ x, y }: Point): string | undefined {
   return document.elementFromPoint(x, y)?.closest<HTMLElement>(".react-flow__node")?.dataset.id;
 }
 
+/** The index of the wire whose line or label is at a point of the screen. */
 export function wireAt({ x, y }: Point): number | undefined {
   const found = document
     .elementsFromPoint(x, y)

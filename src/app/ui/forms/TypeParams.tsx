@@ -14,7 +14,7 @@ import { withChanges } from "./with-changes";
 interface Props {
   params: readonly TypeParam[];
   hasVariance: boolean;
-  /** `before` is absent for a new parameter, and `after` for one that goes. */
+  /** `before` is absent for a new parameter, and `after` for one that is removed. */
   onChange(before: TypeParam | undefined, after: TypeParam | undefined): void;
 }
 

@@ -17,13 +17,13 @@ interface Props {
   allow?(type: TypeName): boolean;
   /** Adds a choice of no type, with this wording. Its value is "". */
   none?: string;
-  /** For the result of an operation. */
+  /** Adds `void`, as an operation's result may be. */
   offersVoid?: boolean;
   className?: string;
 }
 
 /** The value of the option that turns the list into a text field. */
-const OTHER = "…";
+const TYPE_IT = "…";
 
 /** The type parameters of the declaration that is being edited. */
 export const TypeVariables = createContext<readonly TypeParam[] | undefined>(undefined);
@@ -89,7 +89,9 @@ export function TypeSelect(props: Props): ReactNode {
       className={`control ${className}`}
       aria-label={label}
       value={value}
-      onChange={({ target }) => (target.value === OTHER ? setTyping(true) : onChange(target.value))}
+      onChange={({ target }) =>
+        target.value === TYPE_IT ? setTyping(true) : onChange(target.value)
+      }
     >
       {none !== undefined && <option value="">{none}</option>}
       {!isListed && (
@@ -106,12 +108,12 @@ export function TypeSelect(props: Props): ReactNode {
           ))}
         </optgroup>
       ))}
-      <option value={OTHER}>Type it…</option>
+      <option value={TYPE_IT}>Type it…</option>
     </select>
   );
 }
 
-/** The caption is the control's label, unless it is given. */
+/** A `TypeSelect` beside a caption, which is its `label` unless `caption` is given. */
 export function LabelledTypeSelect({
   caption,
   ...select

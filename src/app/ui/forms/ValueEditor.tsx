@@ -14,7 +14,7 @@ import {
 } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
-import type { ObjectValue, Value } from "../../../types/type-schemas";
+import type { Field, ObjectValue, Value } from "../../../types/type-schemas";
 import {
   extraFields,
   fieldEntries,
@@ -46,12 +46,12 @@ interface Props<V = Value> {
 type ObjectProps = Omit<Props<ObjectValue>, "type">;
 
 /** How many items of a list show at first. */
-const PAGE = 20;
+const FIRST_SHOWN = 20;
 
 /** The fields that a nameless subclass adds. */
-function Extras({ label, value, onChange }: ObjectProps): ReactNode {
+function ExtraFields({ label, value, onChange }: ObjectProps): ReactNode {
   const extras = extraFields(value, useHierarchy());
-  /** Replaces the field `from` in its place. Without `to`, it goes. */
+  /** Gives the field `from` the name `to` and the value `part`. Without `to`, it is removed. */
   const put = (from: string, to: string | undefined, part: Value): void =>
     onChange(
       withFields(
@@ -127,8 +127,8 @@ export function ListEditor({
   onChange,
 }: Omit<Props<Value[]>, "tools">): ReactNode {
   const hierarchy = useHierarchy();
-  const [shown, setShown] = useState(PAGE);
-  const another = value.at(-1) ?? (type === OBJECT ? "" : sampleValue(type, hierarchy));
+  const [shown, setShown] = useState(FIRST_SHOWN);
+  const newItem = value.at(-1) ?? (type === OBJECT ? "" : sampleValue(type, hierarchy));
   return (
     <div className="stack">
       {value.slice(0, shown).map((item, index) => (
@@ -153,7 +153,7 @@ export function ListEditor({
           Show more of the {withCommas(value.length)}
         </button>
       )}
-      <AddButton disabled={another === undefined} onClick={() => onChange([...value, another!])}>
+      <AddButton disabled={newItem === undefined} onClick={() => onChange([...value, newItem!])}>
         Add item
       </AddButton>
     </div>
@@ -215,15 +215,17 @@ function Primitive({ label, value, onChange }: Omit<Props, "type">): ReactNode {
   }
 }
 
+/** Whether these fields fit on one line beside their object's class. */
+function areShort(fields: readonly Field[]): boolean {
+  return fields.length <= 2 && fields.every(({ type }) => isPrimitive(type));
+}
+
 export function ValueEditor({ label, type, value, onChange, tools }: Props): ReactNode {
   const hierarchy = useHierarchy();
   const runTimeType = value === null ? NULL : runTimeTypeOf(value);
   const choices = classChoices(type, hierarchy).map((each) => (isList(each) ? ANY_LIST : each));
   const offersClass = isObjectValue(value) || choices.length > 1 || choices[0] !== runTimeType;
-  const fitsOneLine =
-    isObjectValue(value) &&
-    hierarchy.fields(runTimeType).length <= 2 &&
-    hierarchy.fields(runTimeType).every((field) => isPrimitive(field.type));
+  const fitsOneLine = isObjectValue(value) && areShort(hierarchy.fields(runTimeType));
   return (
     <div className="value">
       <div className="row">
@@ -256,7 +258,7 @@ export function ValueEditor({ label, type, value, onChange, tools }: Props): Rea
         </div>
       )}
       {isObjectValue(value) && isNameless(value) && (
-        <Extras label={label} value={value} onChange={onChange} />
+        <ExtraFields label={label} value={value} onChange={onChange} />
       )}
       {Array.isArray(value) && (
         <div className="value-parts">

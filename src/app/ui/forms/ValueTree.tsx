@@ -4,15 +4,17 @@ import type { Snapshot } from "../../../sandbox/trace";
 import { ANY_LIST } from "../../../types/expression";
 import { TypeName } from "../pictures/TypeLabels";
 
-function Branch({
-  name,
-  value,
-  depth,
-}: {
+/** With more values than this, all start closed. */
+const MOST_OPEN_TREES = 3;
+
+interface BranchProps {
   name?: string;
   value: Snapshot;
-  depth: number;
-}): ReactNode {
+  /** How many levels start open, counting this one. */
+  openLevels: number;
+}
+
+function Branch({ name, value, openLevels }: BranchProps): ReactNode {
   const { type, text, parts = [], more = 0 } = value;
   const heading = (
     <>
@@ -31,11 +33,11 @@ function Branch({
   if (parts.length + more === 0) return <li className="leaf">{heading}</li>;
   return (
     <li>
-      <details open={depth < 2}>
+      <details open={openLevels > 0}>
         <summary>{heading}</summary>
         <ul>
           {parts.map(([key, part], index) => (
-            <Branch key={index} name={key} value={part} depth={depth + 1} />
+            <Branch key={index} name={key} value={part} openLevels={openLevels - 1} />
           ))}
           {more > 0 && <li className="leaf muted">{more} more, which the trace leaves off</li>}
         </ul>
@@ -50,7 +52,7 @@ export function ValueTrees({ values }: { values: readonly Snapshot[] }): ReactNo
   return (
     <ul className="value-tree" translate="no">
       {values.map((value, index) => (
-        <Branch key={index} value={value} depth={values.length > 3 ? 2 : 0} />
+        <Branch key={index} value={value} openLevels={values.length > MOST_OPEN_TREES ? 0 : 2} />
       ))}
     </ul>
   );

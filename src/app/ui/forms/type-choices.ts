@@ -63,7 +63,7 @@ export function typeGroups(
   };
 }
 
-/** A value of another class, with the fields that the two have in common. */
+/** Turns a value into one of `type`, and keeps the fields that fit the new class too. */
 export function converted(value: Value, type: TypeName, hierarchy: Hierarchy): Value {
   if (type === NULL) return null;
   const fresh =

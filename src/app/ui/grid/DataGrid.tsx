@@ -53,7 +53,7 @@ export default function DataGrid({
   const columns = useMemo(() => columnsOf(rows), [rows]);
   const sorted = useMemo(() => inOrder(rows, order), [rows, order]);
   const scroller = useRef<HTMLDivElement>(null);
-  const view = useVirtualizer({
+  const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
@@ -75,13 +75,14 @@ export default function DataGrid({
         {columns.map((column) => (
           <Heading
             key={column.name}
-            {...{ column, order }}
+            column={column}
+            order={order}
             onSort={() => setOrder(nextOrder(order, column.name))}
           />
         ))}
       </div>
-      <div role="rowgroup" translate="no" style={{ height: view.getTotalSize() }}>
-        {view.getVirtualItems().map(({ index, start }) => (
+      <div role="rowgroup" translate="no" style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => (
           <div
             key={index}
             role="row"

@@ -1,10 +1,13 @@
 // What a grid knows of its columns, and the order of its rows.
 import { isBlank, sortedBy } from "../../../codegen/runtime/summaries";
 import type { TappedRow } from "../../../sandbox/trace";
+import { clamp } from "../../../types/numbers";
 
 export const CLASS_COLUMN = "(class)";
 const MOST_COLUMNS = 80;
 const MEASURED_ROWS = 200;
+const NARROWEST = 9;
+const WIDEST = 32;
 
 export interface GridColumn {
   name: string;
@@ -24,6 +27,12 @@ export function cellText(cell: TappedRow[string] | undefined): string {
   return typeof cell === "number" && !Number.isInteger(cell)
     ? String(Number(cell.toPrecision(10)))
     : String(cell ?? "");
+}
+
+/** The heading takes two characters more than its name, for the arrow of a sorted column. */
+function widthOf(name: string, rows: readonly TappedRow[]): number {
+  const longest = Math.max(name.length + 2, ...rows.map((row) => cellText(row[name]).length));
+  return clamp(longest, NARROWEST, WIDEST);
 }
 
 /** The items' class has a column only if it varies, or if there is nothing else to show. */
@@ -47,10 +56,7 @@ export function columnsOf(rows: readonly TappedRow[]): GridColumn[] {
       name,
       blanks: rows.length - filled.get(name)!,
       isNumeric: typeof rows.find((row) => !isBlank(row[name]))?.[name] === "number",
-      width: Math.min(
-        32,
-        Math.max(9, name.length + 2, ...sample.map((row) => cellText(row[name]).length)),
-      ),
+      width: widthOf(name, sample),
     }));
 }
 

@@ -11,13 +11,14 @@ const DRAWN: Record<string, string> = {
     '<path d="M16 6 28 26H4Z" fill="#1fae82" stroke="#1fae82" stroke-width="3" stroke-linejoin="round"/>',
 };
 
-const BODIES = new Map(Object.entries({ ...DRAWN, ...emoji }));
+/** What goes inside each picture's `<svg>`. */
+const MARKUP = new Map(Object.entries({ ...DRAWN, ...emoji }));
 
-export const PICTURE_NAMES: readonly string[] = [...BODIES.keys()];
+export const PICTURE_NAMES: readonly string[] = [...MARKUP.keys()];
 
 export function pictureUrl(picture: string): string | undefined {
-  const body = BODIES.get(picture);
-  if (body === undefined) return undefined;
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">${body}</svg>`;
+  const markup = MARKUP.get(picture);
+  if (markup === undefined) return undefined;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">${markup}</svg>`;
   return `data:image/svg+xml,${encodeURIComponent(svg)}`;
 }

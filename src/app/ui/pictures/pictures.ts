@@ -1,4 +1,4 @@
-// Each type's one picture and one colour.
+// Chooses the picture and the colour that a type has wherever it is shown.
 import { innermost, isList } from "../../../types/expression";
 import type { TypeName } from "../../../types/expression";
 
