@@ -37,10 +37,20 @@ export function clearJournal(id: string): void {
   }
 }
 
+/** Undefined if the entry is damaged. It is left where it is, and does not hold up the others. */
+function entryAt(key: string): Entry | undefined {
+  try {
+    const entry = JSON.parse(localStorage.getItem(key)!) as Entry;
+    return typeof entry.saved.id === "string" ? entry : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function journals(): Entry[] {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
-    return keys.map((key) => JSON.parse(localStorage.getItem(key)!) as Entry);
+    return keys.flatMap((key) => entryAt(key) ?? []);
   } catch {
     return [];
   }
