@@ -46,18 +46,33 @@ function belongToOpenJava(files: readonly JavaFile[]): boolean {
   return java.length > 0 && !files.some(isAnotherProgram);
 }
 
+/** The outermost folder that all the paths are in, with its slash, or else "". */
+function sharedFolder(paths: readonly string[]): string {
+  const folder = /^[^/]+\//.exec(paths[0]!)?.[0] ?? "";
+  return paths.every((path) => path.startsWith(folder)) ? folder : "";
+}
+
+function notifyOfLegacyEncoding(names: readonly string[]): void {
+  const [verb, pronoun] = names.length === 1 ? ["was", "it"] : ["were", "they"];
+  const message = `${listed(names, "and", 3)} ${verb} not UTF-8, so ${pronoun} ${verb} read as Windows-1252.`;
+  notify({ tone: "info", message });
+}
+
 export async function openJavaFiles(given: readonly File[]): Promise<void> {
   refuseIfTooLarge(given.reduce((sum, { size }) => sum + size, 0));
   const paths = given.map((file) => file.webkitRelativePath || file.name);
-  const folder = /^[^/]+\//.exec(paths[0]!)?.[0] ?? "";
-  const shared = paths.every((path) => path.startsWith(folder)) ? folder : "";
+  const shared = sharedFolder(paths);
   const decoded = await Promise.all(
     given.map(async (file) => decodeBytes(new Uint8Array(await file.arrayBuffer()))),
   );
   const files = decoded.map(({ text }, at) => ({ name: paths[at]!.slice(shared.length), text }));
-  const twin = files.find(({ name }, at) => files.findIndex((other) => other.name === name) < at);
-  if (twin)
-    throw new Error(`Two of the files are called ${twin.name}. Drop the folder that holds both.`);
+  const duplicate = files.find(
+    ({ name }, at) => files.findIndex((other) => other.name === name) < at,
+  );
+  if (duplicate)
+    throw new Error(
+      `Two of the files are called ${duplicate.name}. Drop the folder that holds both.`,
+    );
   if (belongToOpenJava(files)) {
     await loadJava();
     edit(inTurn(...files.map(putJavaFile)));
@@ -67,9 +82,5 @@ export async function openJavaFiles(given: readonly File[]): Promise<void> {
     await openAsNew(javaPlayground(sorted, shared.slice(0, -1) || undefined));
   }
   const legacy = files.filter((_, at) => decoded[at]!.isLegacy).map(({ name }) => name);
-  if (legacy.length > 0)
-    notify({
-      tone: "info",
-      message: `${listed(legacy, "and", 3)} was not UTF-8, so it was read as Windows-1252.`,
-    });
+  if (legacy.length > 0) notifyOfLegacyEncoding(legacy);
 }
