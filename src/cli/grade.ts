@@ -5,7 +5,7 @@ import type { Check } from "../document/teaching";
 import { looksLikeLink } from "../formats/link";
 import { gradeClass, scoreOf, unopened } from "../library/class-grades";
 import type { Answer, Graded } from "../library/class-grades";
-import { answersInList, namesPlayground } from "../library/class-list";
+import { answersInList, looksLikeJsonAnswer, namesPlayground } from "../library/class-list";
 import { Sandbox } from "../sandbox/sandbox";
 import { messageOf, shortened } from "../types/wording";
 import { readSource, readText, sourceName } from "./read-source";
@@ -25,7 +25,8 @@ async function answersIn(argument: string, position: number): Promise<Answer[]> 
   if (namesPlayground(argument)) return [itself];
   try {
     const text = await readText(argument);
-    if (/^\s*\{/.test(text) && argument !== "-") return [itself];
+    // Standard input cannot be read a second time, so it is always a list.
+    if (looksLikeJsonAnswer(text) && argument !== "-") return [itself];
     return answersInList(text, {
       open: (source) => open(looksLikeLink(source) ? source : resolve(dirname(argument), source)),
       onDoubtfulHeadings: ({ line, cells }) =>
@@ -71,11 +72,11 @@ export function gradesTable(graded: readonly Graded[], checks: readonly Check[])
       "note",
     ],
     ...graded.map((each) => {
-      const { passed, marks, note } = scoreOf(each, checks);
+      const { passed, outcomes, note } = scoreOf(each, checks);
       return [
         shortened(each.name, 40),
         `${passed}/${checks.length}`,
-        ...marks,
+        ...outcomes,
         ...(hasPredictions ? [predicted(each)] : []),
         shortened(note, 120),
       ];

@@ -61,9 +61,10 @@ export function adoptOperation(name: string): Edit {
 /** The classes that a type stands for: itself if it is concrete, or else those below it. */
 export function classesFor(type: TypeName, playground: Playground): TypeName[] {
   const own = checkTypes(playground.types).hierarchy;
-  const below = (hierarchy: Hierarchy): TypeName[] =>
+  const classesIn = (hierarchy: Hierarchy): TypeName[] =>
     hierarchy.isConcrete(type) ? [type] : hierarchy.concreteClasses(type);
-  return below(own).length > 0 ? below(own) : below(KIT_HIERARCHY);
+  const ownClasses = classesIn(own);
+  return ownClasses.length > 0 ? ownClasses : classesIn(KIT_HIERARCHY);
 }
 
 /** A generic type with the first classes that fit its bounds. */

@@ -16,7 +16,7 @@ export function declaredNames(playground: Playground, key: "types" | "operations
   return [...KITS, playground].flatMap((each) => each[key].map(({ name }) => name));
 }
 
-/** Each method gives undefined if the next argument is not of its sort. */
+/** Each method takes the next argument, or leaves it and gives undefined if it does not fit. */
 export class ArgumentReader {
   /** Gains the kit types that the arguments name. */
   playground: Playground;
@@ -62,8 +62,8 @@ export class ArgumentReader {
   }
 
   type(): string | undefined {
-    const type =
-      this.args[0] && !this.args[0].isQuoted ? this.adopted(this.args[0].text) : undefined;
+    const [next] = this.args;
+    const type = next && !next.isQuoted ? this.adopted(next.text) : undefined;
     if (type !== undefined) this.args.shift();
     return type;
   }
@@ -82,10 +82,10 @@ export class ArgumentReader {
     const unknown = [right, ...(leftIsType ? [left] : [])].find(
       (name) => this.adopted(name) === undefined,
     );
-    if (unknown !== undefined)
-      throw new ArgumentError(
-        `there is no type called “${unknown}”.${didYouMean(unknown, declaredNames(this.playground, "types"))}`,
-      );
+    if (unknown !== undefined) {
+      const guess = didYouMean(unknown, declaredNames(this.playground, "types"));
+      throw new ArgumentError(`there is no type called “${unknown}”.${guess}`);
+    }
     this.args.shift();
     return [left, right];
   }
@@ -98,12 +98,12 @@ export class ArgumentReader {
   }
 
   /** For an argument that must be there. */
-  need<T>(value: T | undefined, usage: string): T {
-    return value === undefined ? this.fail(usage) : value;
+  required<T>(value: T | undefined, usage: string): T {
+    return value === undefined ? this.refuse(usage) : value;
   }
 
   /** Throws an error that shows `usage` as an example. */
-  fail(usage: string): never {
+  refuse(usage: string): never {
     const guess = didYouMean(this.args[0]?.text ?? "", [
       ...declaredNames(this.playground, "types"),
       ...declaredNames(this.playground, "operations"),

@@ -1,4 +1,4 @@
-// What an author should know before sharing steps or an exercise.
+// What an author should know before sharing a lesson or an exercise.
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
 import { withTrials } from "../document/trials";
@@ -7,20 +7,23 @@ import { shortened } from "../types/wording";
 import { grade } from "./grading";
 import { answerKey } from "./questions";
 
-async function stepFaults(playground: Playground, sandbox: Sandbox): Promise<string[]> {
-  const { steps = [] } = playground;
+const ALREADY_SOLVED =
+  "This exercise is already solved, so whoever opens it has the solution. An answer goes by Hand in.";
+
+async function guideStepFaults(playground: Playground, sandbox: Sandbox): Promise<string[]> {
+  const guideSteps = playground.steps ?? [];
   const key = await answerKey(playground, sandbox);
-  const { tried } = withTrials(steps.length, { playground, tried: [] });
-  return steps.flatMap(({ question, try: trial }, step) => {
-    const answer = key.get(step)!;
-    const changesNothing = trial && tried[step]!.before === tried[step]!.after;
-    return [
-      ...(changesNothing ? [`What step ${step + 1} tries changes nothing.`] : []),
-      ...(question && !question.choices.includes(answer)
-        ? [`No choice of step ${step + 1} matches the run, which says “${shortened(answer, 80)}”.`]
-        : []),
-    ];
-  });
+  const { tried } = withTrials(guideSteps.length, { playground, tried: [] });
+  const faults: string[] = [];
+  for (const [at, { question, try: trial }] of guideSteps.entries()) {
+    if (trial && tried[at]!.before === tried[at]!.after)
+      faults.push(`What step ${at + 1} tries changes nothing.`);
+    if (question && !question.choices.includes(key.get(at)!)) {
+      const answer = shortened(key.get(at)!, 80);
+      faults.push(`No choice of step ${at + 1} matches the run, which says “${answer}”.`);
+    }
+  }
+  return faults;
 }
 
 function isStale(check: Check): boolean {
@@ -35,11 +38,12 @@ async function checkFaults(playground: Playground, sandbox: Sandbox): Promise<st
     return isStale(check) ? message : [];
   });
   const isSolved = results.length > 0 && results.every(({ fault }) => fault === undefined);
-  const message =
-    "This exercise is already solved, so whoever opens it has the solution. An answer goes by Hand in.";
-  return isSolved ? [...stale, message] : stale;
+  return isSolved ? [...stale, ALREADY_SOLVED] : stale;
 }
 
 export async function authoringFaults(playground: Playground, sandbox: Sandbox): Promise<string[]> {
-  return [...(await stepFaults(playground, sandbox)), ...(await checkFaults(playground, sandbox))];
+  return [
+    ...(await guideStepFaults(playground, sandbox)),
+    ...(await checkFaults(playground, sandbox)),
+  ];
 }

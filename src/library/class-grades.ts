@@ -53,7 +53,7 @@ function predictionsIn(
   if (!handIn || key.size === 0) return undefined;
   const guesses = new Map(handIn.predictions.map(({ step, guess }) => [step, guess]));
   return {
-    right: [...key].filter(([step, answer]) => guesses.get(step) === answer).length,
+    right: [...key].filter(([guideStep, answer]) => guesses.get(guideStep) === answer).length,
     asked: key.size,
   };
 }
@@ -87,55 +87,54 @@ export async function* gradeClass(
 }
 
 /** Why the answer does not pass, if it does not. */
-export function firstFault({ fault, results: verdicts }: Graded): string | undefined {
-  return fault ?? verdicts.find((verdict) => verdict.fault !== undefined)?.fault;
+export function firstFault({ fault, results }: Graded): string | undefined {
+  return fault ?? results.find((result) => result.fault !== undefined)?.fault;
 }
 
-function markFor(verdict: CheckResult | undefined): string {
-  if (!verdict) return "-";
-  return verdict.fault === undefined ? "pass" : "fail";
+/** A dash stands for a check that was not made, because the answer did not open. */
+type Outcome = "pass" | "fail" | "-";
+
+function outcomeOf(result: CheckResult | undefined): Outcome {
+  if (!result) return "-";
+  return result.fault === undefined ? "pass" : "fail";
 }
 
 export function scoreOf(
   graded: Graded,
   checks: readonly Check[],
-): { passed: number; marks: string[]; note: string } {
-  const marks = checks.map((_, at) => markFor(graded.results[at]));
+): { passed: number; outcomes: Outcome[]; note: string } {
+  const outcomes = checks.map((_, at) => outcomeOf(graded.results[at]));
   const note = [graded.isOfAnother && "This answers another exercise.", firstFault(graded)]
     .filter(Boolean)
     .join(" ")
     .replace(/\s+/g, " ");
-  return { passed: marks.filter((mark) => mark === "pass").length, marks, note };
+  return { passed: outcomes.filter((outcome) => outcome === "pass").length, outcomes, note };
 }
 
 /** For each check, how many of the answers that opened fail it. */
 export function failuresByCheck(graded: readonly Graded[], checks: readonly Check[]): number[] {
   return checks.map(
-    (_, at) => graded.filter(({ results: verdicts }) => markFor(verdicts[at]) === "fail").length,
+    (_, at) => graded.filter(({ results }) => outcomeOf(results[at]) === "fail").length,
   );
 }
 
 export function gradesCsv(graded: readonly Graded[], checks: readonly Check[]): string {
-  const lastHeadings = [
-    "note",
-    ...(graded.some(({ predictions }) => predictions) ? ["predicted", "questions"] : []),
-  ];
+  const hasPredictions = graded.some(({ predictions }) => predictions);
+  const lastHeadings = ["note", ...(hasPredictions ? ["predicted", "questions"] : [])];
   const headings = ["answer", "passed", "checks"];
   for (const { title } of checks)
     headings.push(firstFree(title, (each) => [...headings, ...lastHeadings].includes(each)));
   const details = [...new Set(graded.flatMap((each) => [...(each.details?.keys() ?? [])]))];
   const rows = graded.map((each) => {
-    const { passed, marks, note } = scoreOf(each, checks);
-    const rest = [note, each.predictions?.right, each.predictions?.asked].slice(
-      0,
-      lastHeadings.length,
-    );
+    const { passed, outcomes, note } = scoreOf(each, checks);
+    const predicted = hasPredictions ? [each.predictions?.right, each.predictions?.asked] : [];
     return [
       each.name,
       passed,
       checks.length,
-      ...marks,
-      ...rest,
+      ...outcomes,
+      note,
+      ...predicted,
       ...details.map((heading) => each.details?.get(heading)),
     ];
   });

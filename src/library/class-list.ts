@@ -7,7 +7,7 @@ import { looksLikeLink, parseLink } from "../formats/link";
 import { unopened } from "./class-grades";
 import type { Answer } from "./class-grades";
 
-export interface ListReader {
+interface ListReader {
   /** Opens a link or a file that the list names. */
   open(source: string): Promise<Playground>;
   /** The first row was taken as headings, but it could be a student. */
@@ -16,6 +16,12 @@ export interface ListReader {
 
 const HEADING = /^((first|last|full|student|name|id|e-?mail|answer|link|url|file)s?\W*)+$/i;
 
+/** Whether a file holds one answer as JSON, and so is no list, whatever it is called. */
+export function looksLikeJsonAnswer(text: string): boolean {
+  return /^\s*\{/.test(text);
+}
+
+/** Whether the text is a link, or the name of a file that holds a playground. */
 export function namesPlayground(text: string): boolean {
   return looksLikeLink(text) || /\.(json|pipe|java)$/i.test(text);
 }
@@ -92,6 +98,7 @@ export function answersInList(text: string, reader: ListReader): Answer[] {
   const students = studentRows(rows, reader);
   const headings = students[0] === rows[0] ? [] : rows[0]!.cells;
   const answerColumns = new Set(students.map(({ cells }) => cells.findIndex(namesPlayground)));
+  // A single other column is the name already, so there are details only if there are several.
   const others = [...headings.entries()].filter(
     ([at, heading]) => heading !== "" && !answerColumns.has(at),
   );

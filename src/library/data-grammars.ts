@@ -23,12 +23,11 @@ function settings(reader: ArgumentReader, key: string): string[] | undefined {
 /** A field without `by=` is an error, because it would otherwise become the node's name. */
 function byFields(reader: ArgumentReader): string[] | undefined {
   const fields = settings(reader, "by");
-  const stray = fields
-    ? undefined
-    : reader.take(({ text }) =>
-        reader.playground.types.some((type) => type.fields.some(({ name }) => name === text)),
-      );
-  return stray === undefined ? fields : reader.fail(`by=${stray}`);
+  if (fields) return fields;
+  const isField = ({ text }: Argument): boolean =>
+    reader.playground.types.some((type) => type.fields.some(({ name }) => name === text));
+  const stray = reader.take(isField);
+  return stray === undefined ? undefined : reader.refuse(`by=${stray}`);
 }
 
 /** Writes `key=value` for each value that is given. */
@@ -50,12 +49,13 @@ function readMeasure(reader: ArgumentReader): Measure | undefined {
     : { name, of: of as Measure["of"], ...(field && { field }) };
 }
 
+/** A measure without `name=` is an error, because it would otherwise become the node's name. */
 function readMeasures(reader: ArgumentReader): Measure[] | undefined {
   const measures = reader.several(() => readMeasure(reader));
   const stray = reader.take(({ text }) =>
     MEASURES.some((of) => text === of || text.startsWith(`${of}(`)),
   );
-  return stray === undefined ? measures : reader.fail("Group by=kind average=mean(weight)");
+  return stray === undefined ? measures : reader.refuse("Group by=kind average=mean(weight)");
 }
 
 /** `keep=age`, `years=age`, or `"double: item.age * 2"`. */
@@ -65,7 +65,8 @@ function readSelected(reader: ArgumentReader): Selected | undefined {
   return sign === ":" ? { name, value: rest! } : { field: rest!, ...(name !== "keep" && { name }) };
 }
 
-function readReading(reader: ArgumentReader): StoredReading | undefined {
+/** The settings that say how a data file is read, which start with `as=table` or `as=json`. */
+function readDataReading(reader: ArgumentReader): StoredReading | undefined {
   const form = setting(reader, "as");
   if (form !== "table" && form !== "json") return undefined;
   const headings = setting(reader, "headings");
@@ -80,7 +81,7 @@ function readReading(reader: ArgumentReader): StoredReading | undefined {
   const defined = Object.fromEntries(
     Object.entries(given).filter(([, value]) => value !== undefined),
   );
-  return reader.need(
+  return reader.required(
     readingSchema.safeParse(defined).data,
     "Data rows.csv Row as=table headings=1",
   );
@@ -89,9 +90,9 @@ function readReading(reader: ArgumentReader): StoredReading | undefined {
 export const DATA_GRAMMARS: Grammars = {
   data: {
     read: (reader) => ({
-      file: reader.need(reader.text(), "Data rows.csv Row"),
-      type: reader.need(reader.type(), "Data rows.csv Row"),
-      reading: readReading(reader),
+      file: reader.required(reader.text(), "Data rows.csv Row"),
+      type: reader.required(reader.type(), "Data rows.csv Row"),
+      reading: readDataReading(reader),
       decimal: reader.word("decimal=comma") ? "," : reader.word("decimal=point") && ".",
     }),
     write: ({ file, type, reading, decimal }) => [

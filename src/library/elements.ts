@@ -63,6 +63,7 @@ export function subflowElement(subflow: string): Element {
   };
 }
 
+/** A free id for the element's node, made from the element's name. */
 export function elementId(element: Element, playground: Playground): string {
   return freeNodeId(
     playground,
@@ -83,15 +84,9 @@ export function addElement(element: Element, id: string, position?: Point, subfl
   };
 }
 
-/** A type that is dropped adds items to a source, or rows to a factory. Other nodes take none. */
-export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
-  const addItems: Edit = (playground) =>
-    changeNode<"source">(
-      node.id,
-      ({ items }) => void items.push(...itemsFor(type, playground)),
-    )(playground);
-  const addRows: Edit = (playground) =>
-    changeNode<"factory">(node.id, (factory) => {
+function addFactoryRows(id: string, type: TypeName): Edit {
+  return (playground) =>
+    changeNode<"factory">(id, (factory) => {
       for (const make of classesFor(type, playground)) {
         const taken = factory.rows.map((row) => row.key);
         const key = usesKey(factory) ? freeKey(factory.keyType, make, taken) : undefined;
@@ -102,13 +97,31 @@ export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
         });
       }
     })(playground);
-  if (node.kind === "source") return inTurn(adoptWithClasses(type), addItems);
-  return node.kind === "factory" && !isBuiltIn(type)
-    ? inTurn(adoptWithClasses(type), addRows)
-    : undefined;
 }
 
-/** A key for a factory's new row, after the class that it makes. */
+/** Adds the items that the element's own source would start with. */
+function addSourceItems(id: string, element: Element): Edit {
+  return (playground) => {
+    const settings = element.settings(playground);
+    const added = settings.kind === "source" ? settings.items : [];
+    return changeNode<"source">(id, ({ items }) => void items.push(...added))(playground);
+  };
+}
+
+/** A type that is dropped adds items to a source, or rows to a factory. Other nodes take none. */
+export function dropTypeOn(node: FlowNode, type: TypeName): Edit | undefined {
+  const adopt = adoptWithClasses(type);
+  if (node.kind === "source") return inTurn(adopt, addSourceItems(node.id, typeElement(type)));
+  const takesRows = node.kind === "factory" && !isBuiltIn(type);
+  return takesRows ? inTurn(adopt, addFactoryRows(node.id, type)) : undefined;
+}
+
+/** As `dropTypeOn`, for an element that makes its own items. */
+export function dropItemsOn(node: FlowNode, element: Element): Edit | undefined {
+  return node.kind === "source" ? addSourceItems(node.id, element) : undefined;
+}
+
+/** A key for a factory's new row, named after the class that it makes. */
 export function freeKey(
   keyType: string | undefined,
   make: TypeName,
@@ -124,16 +137,4 @@ export function freeKey(
     return letters.find((letter) => !taken.includes(letter)) ?? "?";
   }
   return firstFree(make.toLowerCase(), (key) => taken.includes(key));
-}
-
-/** As `dropTypeOn`, for an element that makes its own items. */
-export function dropItemsOn(node: FlowNode, element: Element): Edit | undefined {
-  const addItems: Edit = (playground) => {
-    const settings = element.settings(playground);
-    return changeNode<"source">(
-      node.id,
-      ({ items }) => void items.push(...(settings.kind === "source" ? settings.items : [])),
-    )(playground);
-  };
-  return node.kind === "source" ? addItems : undefined;
 }

@@ -12,7 +12,7 @@ import { adoptWithClasses } from "./elements";
 import type { Element } from "./elements";
 
 /** A few related classes to start a node with: those of the playground's latest family. */
-function family(playground: Playground): { root: TypeName; classes: TypeName[] } {
+function latestFamily(playground: Playground): { root: TypeName; classes: TypeName[] } {
   const { hierarchy } = checkTypes(playground.types);
   const latest = hierarchy.concreteClasses(OBJECT).at(-1);
   const root = latest === undefined ? OBJECT : hierarchy.classChain(latest).at(-1)!;
@@ -20,7 +20,7 @@ function family(playground: Playground): { root: TypeName; classes: TypeName[] }
 }
 
 const ensureClasses: Edit = (playground) =>
-  family(playground).classes.length > 0 ? playground : adoptWithClasses("Shape")(playground);
+  latestFamily(playground).classes.length > 0 ? playground : adoptWithClasses("Shape")(playground);
 
 const unaryOperation = ({ operations }: Playground): string | undefined =>
   operations.findLast(({ params }) => params.length === 1)?.name;
@@ -44,7 +44,7 @@ function onFamily(
     prepare: ensureClasses,
     preparesExample: true,
     settings(playground) {
-      const { classes, root } = family(playground);
+      const { classes, root } = latestFamily(playground);
       return settings(classes, root);
     },
   };
@@ -55,6 +55,7 @@ export function portFor(type: TypeName): { name: string; type: TypeName } {
   return { name: variableFor(type), type };
 }
 
+// The palette shows the first two in its first section.
 const FLOW: Element[] = [
   fixed("Monitor", "Prints each item", { kind: "monitor" }),
   fixed("Script", "Statements that run once, as a main method does", {

@@ -14,10 +14,11 @@ export const FOLLOW_UPS = ["filter", "sort", "group", "select", "take", "unique"
 
 export type FollowUp = (typeof FOLLOW_UPS)[number];
 
-const SINKS = ["table", "monitor", "chart"];
+const PRINTING_SINKS: readonly FlowNode["kind"][] = ["table", "monitor"];
+const SINKS: readonly FlowNode["kind"][] = [...PRINTING_SINKS, "chart"];
 const MOST_SELECTED = 4;
 
-/** `isCategory` tells the fields that have few different values, where that is known. */
+/** `isCategory` says whether a field is known to have few different values. */
 function settingsFor(
   kind: FollowUp,
   type: TypeName,
@@ -81,13 +82,13 @@ export function addFollowUp(
   kind: FollowUp,
   from: GraphNode,
   { playground, definitions }: Checked,
-  isCategory: (path: string) => boolean = () => false,
+  isCategory: (path: string) => boolean,
 ): { edit: Edit; id: string } {
   const id = freeNodeId(playground, kind);
   const settings = settingsFor(kind, from.outputs[0]!.types[0]!, definitions.hierarchy, isCategory);
   const shown = from.outgoing.filter(
     ({ fromPort, to }) =>
-      kind !== "chart" && fromPort === MAIN_OUTPUT && ["table", "monitor"].includes(to.node.kind),
+      kind !== "chart" && fromPort === MAIN_OUTPUT && PRINTING_SINKS.includes(to.node.kind),
   );
   const rewire = (before: Playground): Playground => ({
     ...before,

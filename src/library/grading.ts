@@ -24,7 +24,11 @@ export interface CheckResult {
   fault?: string;
 }
 
-export type RecordedCheck = Extract<Check, { kind: "prints" | "call" }>;
+type CallCheck = Extract<Check, { kind: "call" }>;
+type PrintsCheck = Extract<Check, { kind: "prints" }>;
+
+/** A check whose expected output is recorded from a run of a solution. */
+export type RecordedCheck = CallCheck | PrintsCheck;
 
 interface Printed {
   lines: string[];
@@ -70,10 +74,10 @@ function differenceFrom(
 ): string | undefined {
   if (fault !== undefined) return fault;
   const at = expected.findIndex((line, index) => line !== lines[index]);
-  if (at < 0)
-    return lines.length > expected.length
-      ? `It prints ${counted(lines.length - expected.length, "line")} too many.`
-      : undefined;
+  if (at < 0) {
+    const surplus = lines.length - expected.length;
+    return surplus > 0 ? `It prints ${counted(surplus, "line")} too many.` : undefined;
+  }
   const which = expected.length > 1 ? `Line ${at + 1}` : "It";
   const found = lines[at] === undefined ? "nothing is printed" : `is “${shortened(lines[at], 80)}”`;
   return `${which} should be “${shortened(expected[at]!, 80)}”, but ${found}.`;
@@ -82,7 +86,7 @@ function differenceFrom(
 /** The answer with a flow that makes one call. Each argument has its parameter's static type. */
 function callingFlow(
   answer: Playground,
-  { operation: name, args }: Pick<Extract<Check, { kind: "call" }>, "operation" | "args">,
+  { operation: name, args }: CallCheck,
 ): Playground | undefined {
   const operation = answer.operations.find((each) => each.name === name);
   if (operation?.params.length !== args.length) return undefined;
@@ -108,32 +112,29 @@ function callingFlow(
 }
 
 /** The answer with other items in one source, which a learner may have remade under another id. */
-function withItems(
-  answer: Playground,
-  given: Extract<Check, { kind: "prints" }>["given"],
-): Playground | undefined {
+function withItems(answer: Playground, given: PrintsCheck["given"]): Playground | undefined {
   if (!given) return answer;
   const sources = answer.nodes.filter((node) => node.kind === "source");
   const source =
     sources.find(({ id }) => id === given.node) ?? (sources.length === 1 ? sources[0] : undefined);
-  return (
-    source && {
-      ...answer,
-      nodes: answer.nodes.map((node) =>
-        node === source ? { ...source, items: given.items } : node,
-      ),
-    }
-  );
+  if (!source) return undefined;
+  const refilled = { ...source, items: given.items };
+  return { ...answer, nodes: answer.nodes.map((node) => (node === source ? refilled : node)) };
 }
 
 /** The answer's classes, under a `main` of the check's. */
 function withMain(answer: Playground, statements: string | undefined): Playground {
   if (statements === undefined || !answer.java) return answer;
-  const name = firstFree("Check", (each) =>
-    answer.java!.some(({ name, text }) => `${name} ${text}`.includes(each)),
-  );
-  const text = `import java.util.*; class ${name} { public static void main(String[] args) throws Exception { ${statements}\n} }`;
+  const isMentioned = (word: string): boolean =>
+    answer.java!.some((file) => file.name.includes(word) || file.text.includes(word));
+  const name = firstFree("Check", isMentioned);
+  const main = `public static void main(String[] args) throws Exception { ${statements}\n}`;
+  const text = `import java.util.*; class ${name} { ${main} }`;
   return inTurn(putJavaFile({ name: `${name}.java`, text }), setJavaMain(name))(answer);
+}
+
+function notRun(fault: string): Printed {
+  return { lines: [], haveBodiesPrinted: false, fault };
 }
 
 async function runFor(
@@ -146,11 +147,9 @@ async function runFor(
       ? callingFlow(answer, check)
       : withItems(withMain(answer, check.main), check.given);
   if (flow) return printedBy(flow, sandbox, check.withBodies);
-  const fault =
-    check.kind === "call"
-      ? `There is no operation ${check.operation} with ${counted(check.args.length, "parameter")}.`
-      : "The source that the exercise began with is gone.";
-  return { lines: [], haveBodiesPrinted: false, fault };
+  if (check.kind === "prints") return notRun("The source that the exercise began with is gone.");
+  const params = counted(check.args.length, "parameter");
+  return notRun(`There is no operation ${check.operation} with ${params}.`);
 }
 
 /** Runs the playground, and makes the check expect what it prints. Rejects if the run fails. */

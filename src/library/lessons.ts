@@ -27,8 +27,8 @@ export async function loadLesson(slug: string): Promise<Playground> {
   if (BY_SLUG.has(slug)) return prepared(loadPlayground(await BY_SLUG.get(slug)!()));
   const puzzle = puzzleFromSlug(slug);
   if (puzzle) return prepared((await import("./practice/puzzle")).puzzlePlayground(puzzle));
-  const isCut = LESSON_SLUGS.some((known) => known.startsWith(slug));
-  const advice = isCut ? " The link may be incomplete." : didYouMean(slug, LESSON_SLUGS);
+  const isCutShort = LESSON_SLUGS.some((known) => known.startsWith(slug));
+  const advice = isCutShort ? " The link may be incomplete." : didYouMean(slug, LESSON_SLUGS);
   throw new LoadError(`There is no lesson called “${shortened(slug, 60)}”.${advice}`);
 }
 
@@ -37,9 +37,7 @@ export async function lacksBuiltInChecks({ title, exercise }: Playground): Promi
   const { default: catalog } = await import("./catalog.json");
   const slug = catalog.find((entry) => entry.title === title)?.slug;
   const original = slug === undefined ? undefined : (await loadLesson(slug)).exercise;
-  const kept = new Set(exercise?.checks.map((check) => check.title));
-  return (
-    original?.goal === exercise?.goal &&
-    (original?.checks ?? []).some((check) => !kept.has(check.title))
-  );
+  if (!original || original.goal !== exercise?.goal) return false;
+  const kept = new Set(exercise.checks.map((check) => check.title));
+  return original.checks.some((check) => !kept.has(check.title));
 }

@@ -1,4 +1,4 @@
-// What the screen must hide at a step, so as not to give away the answer to a coming question.
+// What the screen must hide at a step of the guide, so as not to give a coming answer away.
 import type { GuideStep } from "../document/teaching";
 
 export interface Secrecy {
@@ -12,15 +12,19 @@ export interface Secrecy {
 const REVEALING_TABS = ["problems", "table", "compare", "why", "output", "calls", "objects"];
 
 export function secrecyAt(
-  steps: readonly GuideStep[],
+  guideSteps: readonly GuideStep[],
   index: number,
-  isAnswered: (step: number) => boolean,
+  isAnswered: (guideStep: number) => boolean,
 ): Secrecy {
-  const open = steps.findIndex(({ question }, at) => at >= index && question && !isAnswered(at));
-  const hidesLaterLines = open >= 0 && !steps.slice(index + 1, open + 1).some((step) => step.try);
+  const open = guideSteps.findIndex(
+    ({ question }, at) => at >= index && question && !isAnswered(at),
+  );
+  // If a trial comes first, the question is about another run than the one that is showing.
+  const hidesLaterLines =
+    open >= 0 && !guideSteps.slice(index + 1, open + 1).some(({ try: trial }) => trial);
   // A step that follows a question explains it, and one that opens such a tab is meant to show it.
   const explains =
-    steps.slice(0, index + 1).some(({ question }) => question) ||
-    REVEALING_TABS.includes(steps[index]?.tab ?? "");
+    guideSteps.slice(0, index + 1).some(({ question }) => question) ||
+    REVEALING_TABS.includes(guideSteps[index]?.tab ?? "");
   return { hidesLaterLines, hidesAnswer: hidesLaterLines && (open === index || !explains) };
 }

@@ -6,12 +6,22 @@ import { isObjectValue } from "../types/values";
 import type { ArgumentReader } from "./argument-reader";
 
 export const bare = (text: string | number): Argument => ({ text: String(text), isQuoted: false });
-export const inQuotes = (text: string | undefined): Argument[] =>
-  text === undefined ? [] : [{ text, isQuoted: true }];
-export const literal = (value: Value): Argument =>
-  typeof value === "string"
-    ? inQuotes(value)[0]!
-    : bare(isObjectValue(value) ? value.$type : JSON.stringify(value));
+
+/** An argument without quotes for each word that is given. */
+export function bareWords(...words: (string | number | undefined)[]): Argument[] {
+  return words.filter((word) => word !== undefined).map(bare);
+}
+
+/** One argument in quotes, or none if there is no text. */
+export function inQuotes(text: string | undefined): Argument[] {
+  return text === undefined ? [] : [{ text, isQuoted: true }];
+}
+
+/** A value as an argument. An object is written as its class alone. */
+export function literal(value: Value): Argument {
+  if (typeof value === "string") return { text: value, isQuoted: true };
+  return bare(isObjectValue(value) ? value.$type : JSON.stringify(value));
+}
 
 export interface Grammar<N extends FlowNode> {
   /** The settings that differ from the palette's. Undefined ones are ignored. */

@@ -12,7 +12,7 @@ import { DATA_GRAMMARS } from "./data-grammars";
 import { operationElement, subflowElement, typeElement } from "./elements";
 import type { Element } from "./elements";
 import { ELEMENT_SECTIONS, ORCHARD_ELEMENTS, portFor } from "./flow-elements";
-import { bare, inQuotes, literal } from "./pipe-grammar";
+import { bare, bareWords, inQuotes, literal } from "./pipe-grammar";
 import type { Grammar, Grammars } from "./pipe-grammar";
 
 const labelled = {
@@ -21,20 +21,24 @@ const labelled = {
 };
 const withFile = {
   read: (reader: ArgumentReader, name: string) => ({
-    file: reader.need(reader.text(), `${name} apples.sav`),
+    file: reader.required(reader.text(), `${name} apples.sav`),
   }),
   write: ({ file }: { file: string }) => [bare(file)],
 };
 const withType = {
   read: (reader: ArgumentReader, name: string) => ({
-    type: reader.need(reader.type(), `${name} Dog`),
+    type: reader.required(reader.type(), `${name} Dog`),
   }),
   write: ({ type }: { type: string }) => [bare(type)],
+};
+const withBody = {
+  read: (reader: ArgumentReader) => ({ body: reader.quoted() }),
+  write: ({ body }: { body: string }) => inQuotes(body),
 };
 const typedPorts = (reader: ArgumentReader): { name: string; type: string }[] | undefined =>
   reader.several(() => reader.type())?.map(portFor);
 const pointerOf = (reader: ArgumentReader, name: string): string =>
-  reader.need(
+  reader.required(
     reader.take(({ text, isQuoted }) => isQuoted || text.startsWith("/")),
     `${name} /path/0`,
   );
@@ -64,7 +68,7 @@ const GRAMMARS: Grammars = {
       const [first, second, step] = [reader.number(), reader.number(), reader.number()];
       return second === undefined ? { to: first } : { from: first, to: second, step };
     },
-    write: ({ from, to, step }) => [from, to, step ?? []].flat().map(bare),
+    write: ({ from, to, step }) => bareWords(from, to, step),
   },
   call: {
     read: (reader) => ({ pairing: reader.word("all") }),
@@ -75,13 +79,10 @@ const GRAMMARS: Grammars = {
       const body = reader.quoted();
       return body === undefined ? {} : { body, returns: reader.type() };
     },
-    write: ({ body, returns }) => [
-      ...inQuotes(body),
-      ...(returns === undefined ? [] : [bare(returns)]),
-    ],
+    write: ({ body, returns }) => [...inQuotes(body), ...bareWords(returns)],
   },
-  script: { read: (reader) => ({ body: reader.quoted() }), write: ({ body }) => inQuotes(body) },
-  filter: { read: (reader) => ({ body: reader.quoted() }), write: ({ body }) => inQuotes(body) },
+  script: withBody,
+  filter: withBody,
   fold: {
     read: (reader) => ({ body: reader.quoted(), type: reader.type(), start: reader.value() }),
     write: ({ body, type, start }) => [...inQuotes(body), bare(type), literal(start)],
@@ -93,7 +94,7 @@ const GRAMMARS: Grammars = {
   bus: {
     read: (reader) => ({ subscribers: typedPorts(reader), delivery: reader.word("first") }),
     write: ({ subscribers, delivery }) =>
-      [...subscribers.map(({ type }) => type), ...(delivery ? [delivery] : [])].map(bare),
+      bareWords(...subscribers.map(({ type }) => type), delivery),
   },
   factory: {
     read(reader, _, { by }) {
@@ -107,13 +108,11 @@ const GRAMMARS: Grammars = {
       };
     },
     write: ({ input, rows }) =>
-      [...(input ? [input] : []), ...rows.map(({ key, on, make }) => `${key ?? on}=${make}`)].map(
-        bare,
-      ),
+      bareWords(input || undefined, ...rows.map(({ key, on, make }) => `${key ?? on}=${make}`)),
   },
   walk: {
     read(reader) {
-      const operation = reader.need(
+      const operation = reader.required(
         reader.word(...declaredNames(reader.playground, "operations")),
         "Walk describe post",
       );
@@ -125,11 +124,11 @@ const GRAMMARS: Grammars = {
       };
     },
     write: ({ operation, order, replace }) =>
-      [operation, order, ...(replace ? ["replace"] : [])].map(bare),
+      bareWords(operation, order, replace ? "replace" : undefined),
   },
   get: {
     read: (reader, name) => ({ pointer: pointerOf(reader, name), type: reader.type() }),
-    write: ({ pointer, type }) => [pointer, type ?? []].flat().map(bare),
+    write: ({ pointer, type }) => bareWords(pointer, type),
   },
   set: {
     read: (reader, name) => ({ pointer: pointerOf(reader, name), value: reader.value() }),
@@ -193,9 +192,8 @@ export const PIPE_WORDS: Vocabulary = {
       args,
       element.preparesExample && args.length > 0 ? before : prepared,
     );
-    const given = Object.entries(grammarOf(element.kind)?.read(reader, name, start) ?? {}).filter(
-      ([, value]) => value !== undefined,
-    );
+    const read = grammarOf(element.kind)?.read(reader, name, start) ?? {};
+    const given = Object.entries(read).filter(([, value]) => value !== undefined);
     return {
       playground: given.length === 0 ? prepared : reader.playground,
       settings: { ...start, ...Object.fromEntries(given) } as Settings,
@@ -204,7 +202,7 @@ export const PIPE_WORDS: Vocabulary = {
 
   spellings(node) {
     const args = grammarOf(node.kind)?.write(node) ?? [];
-
+    // A source of one object may be written as just its class.
     const [only, ...others] = node.kind === "source" ? node.items : [];
     const asType: [string][] = isObjectValue(only) && others.length === 0 ? [[only.$type]] : [];
     return [

@@ -23,8 +23,9 @@ export const COMPILES = "It compiles";
 
 export interface QuestionAnswer {
   answer: string;
-  /** The step of the run to stop at, and the one at which the answer has shown. */
+  /** The step of the run that decides the answer, where playback stops. */
   decidedAt: number;
+  /** The step of the run at which the answer has shown. */
   shownAt: number;
   /** The panel that has the reason, if one does. */
   panel?: "why" | "problems";
@@ -57,7 +58,8 @@ function withoutResult({ steps, failure }: Run, isRefused: boolean): QuestionAns
 function causeOfLine(run: Run, line: OutputLine): Step {
   const { steps, output } = run;
   const print = steps[Math.min(line.step, steps.length - 1)]!;
-  const since = steps.slice(output[output.indexOf(line) - 1]?.step ?? 0, print.index);
+  const lineBefore = output[output.indexOf(line) - 1];
+  const since = steps.slice(lineBefore?.step ?? 0, print.index);
   const isContested = ({ kind, frame }: Step): boolean =>
     kind === "remark" ||
     (kind === "choice" && frame!.call.operation.methods.length > 1 && !frame!.call.isSuper);
@@ -73,11 +75,8 @@ function printedLine(run: Run, monitor: string, number: number): QuestionAnswer 
   const line = run.outputAt.get(monitor)?.[number - 1];
   if (!line) return withoutResult(run, !target?.runs && problems.some(isError));
   const label = target?.node.kind === "monitor" && target.node.label;
-  return answerAt(
-    causeOfLine(run, line),
-    label ? line.text.replace(`${label}: `, "") : line.text,
-    line.step,
-  );
+  const text = label ? line.text.replace(`${label}: `, "") : line.text;
+  return answerAt(causeOfLine(run, line), text, line.step);
 }
 
 export function answerTo(question: Question, run: Run): QuestionAnswer {
@@ -102,16 +101,16 @@ export async function runOf(playground: Playground, sandbox: Sandbox): Promise<R
   return toRun(compiled, result);
 }
 
-/** The right answer of each step that has a question, by step. */
+/** The right answer to each question, by the index of its step in the guide. */
 export async function answerKey(
   playground: Playground,
   sandbox: Sandbox,
 ): Promise<Map<number, string>> {
   const key = new Map<number, string>();
-  for (const [step, { question }] of (playground.steps ?? []).entries()) {
+  for (const [guideStep, { question }] of (playground.steps ?? []).entries()) {
     if (!question) continue;
-    const run = await runOf(playgroundAtStep(playground, step), sandbox);
-    key.set(step, answerTo(question, run).answer);
+    const run = await runOf(playgroundAtStep(playground, guideStep), sandbox);
+    key.set(guideStep, answerTo(question, run).answer);
   }
   return key;
 }

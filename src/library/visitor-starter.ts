@@ -74,15 +74,20 @@ function bodyFor(
   ];
   if (parts.length === 0) return `return ${quote(type)};`;
   if (parts.length === 1) return `return \`${type}(\${${parts[0]}})\`;`;
-  return `const parts = [\n${parts.map((part) => `  ${part},\n`).join("")}];\nreturn \`${type}(\${parts.join(", ")})\`;`;
+  return [
+    "const parts = [",
+    ...parts.map((part) => `  ${part},`),
+    "];",
+    `return \`${type}(\${parts.join(", ")})\`;`,
+  ].join("\n");
 }
 
 /** A source with objects of the family in or under its items, and the nodes that get them out. */
-function wayTo(
+function routeTo(
   family: TypeName,
   { graph, definitions: { hierarchy } }: Checked,
 ): { from: string; through: Settings[] } | undefined {
-  const ways = [...graph.nodes.values()].flatMap(({ node, inputs, outputs }) => {
+  const routes = [...graph.nodes.values()].flatMap(({ node, inputs, outputs }) => {
     const type = inputs.length === 0 && node.in === undefined ? outputs[0]?.types[0] : undefined;
     const paths = type === undefined ? [] : [{ path: "", type }, ...pathsIn(type, hierarchy)];
     return paths
@@ -92,17 +97,17 @@ function wayTo(
       )
       .map((each) => ({ node, item: type!, ...each }));
   });
-  const way = ways.findLast(({ path }) => path === "") ?? ways[0];
-  if (!way) return undefined;
-  const body = `return ${pathCode("item", way.item, way.path, hierarchy)};`;
-  const through: (Settings | false)[] = [
-    way.path !== "" &&
-      isNullable(way.type) && { kind: "filter", body: body.replace(/;$/, " !== null;") },
-    way.path !== "" && { kind: "map", label: lastName(way.path), body },
-    isList(way.type) && { kind: "split" },
-    isNullable(way.type) && { kind: "cast", type: family },
-  ];
-  return { from: way.node.id, through: through.filter((each) => each !== false) };
+  const route = routes.findLast(({ path }) => path === "") ?? routes[0];
+  if (!route) return undefined;
+  const value = pathCode("item", route.item, route.path, hierarchy);
+  const through: Settings[] = [];
+  if (route.path !== "") {
+    if (isNullable(route.type)) through.push({ kind: "filter", body: `return ${value} !== null;` });
+    through.push({ kind: "map", label: lastName(route.path), body: `return ${value};` });
+  }
+  if (isList(route.type)) through.push({ kind: "split" });
+  if (isNullable(route.type)) through.push({ kind: "cast", type: family });
+  return { from: route.node.id, through };
 }
 
 export function addVisitorFor(
@@ -117,14 +122,14 @@ export function addVisitorFor(
   const methods = hierarchy
     .concreteClasses(family)
     .map((type) => ({ on: [type], body: bodyFor(type, family, name, param, hierarchy) }));
-  const way = wayTo(family, checked);
+  const route = routeTo(family, checked);
   const chain: Settings[] = [
-    ...(way?.through ?? []),
+    ...(route?.through ?? []),
     { kind: "call", operation: name, pairing: "zip" },
-    ...(way ? [{ kind: "monitor" as const }] : []),
+    ...(route ? [{ kind: "monitor" as const }] : []),
   ];
   const ids = chain.map(({ kind }) => freeNodeId(playground, kind === "call" ? name : kind));
-  const wires = way ? ids.map((to, at) => addWire({ from: ids[at - 1] ?? way.from, to })) : [];
+  const wires = route ? ids.map((to, at) => addWire({ from: ids[at - 1] ?? route.from, to })) : [];
   const edit = inTurn(
     addOperation({
       name,

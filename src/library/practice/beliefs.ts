@@ -30,13 +30,20 @@ export const BELIEFS = {
 
 export type Belief = keyof typeof BELIEFS;
 
+/** The parameter that a belief takes to be the best for an int. */
+const FAVOURITE_PARAMS: Partial<Record<Belief, (typeof NUMBER_PARAMS)[number]>> = {
+  boxesFirst: "Integer",
+  varargsFirst: "int...",
+};
+
 /** javac would refuse the program, or the belief has no answer for it. */
 class NoMember extends Error {}
 
+/** A call of a family's method, or a read of its field. */
 interface Use {
   /** The static type of the receiver. */
   seenAs: ClassIndex;
-  /** It is made by code in one of the classes, and not by `main`. */
+  /** The use is in one of the classes, and not in `main`. */
   isInside: boolean;
   isSuper?: boolean;
   argument?: Variable | undefined;
@@ -54,6 +61,7 @@ function lowest(members: readonly Member[], owner: ClassIndex): Member {
 
 /** One run of a program under a belief. Without a belief, it follows the rules of Java. */
 export class Evaluation {
+  /** The members that `output` has run or read. */
   readonly used = new Set<Member>();
   private readonly program: PuzzleProgram;
   private readonly belief: Belief | undefined;
@@ -150,10 +158,8 @@ export class Evaluation {
       const type = this.belief === "argumentDecides" ? actual : declared;
       return Math.max(...params.filter((param) => param <= type));
     }
-    const favourite = NUMBER_PARAMS.indexOf(this.belief === "boxesFirst" ? "Integer" : "int...");
-    const isMisled =
-      (this.belief === "boxesFirst" || this.belief === "varargsFirst") &&
-      params.includes(favourite);
-    return isMisled ? favourite : Math.min(...params);
+    const favourite = this.belief && FAVOURITE_PARAMS[this.belief];
+    const believed = favourite ? NUMBER_PARAMS.indexOf(favourite) : -1;
+    return params.includes(believed) ? believed : Math.min(...params);
   }
 }

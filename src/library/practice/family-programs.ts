@@ -8,6 +8,7 @@ export const OBJECT_INDEX = -1;
 /** The parameters that an int may be passed to, in the order in which Java prefers them. */
 export const NUMBER_PARAMS = ["long", "double", "Integer", "Object", "int..."] as const;
 
+/** `by-class` and `by-number` are overloaded, on classes and on `NUMBER_PARAMS`. */
 export type FamilyKind = "plain" | "by-class" | "by-number" | "static" | "private" | "field";
 
 /** `other` is a variable of main's, and `passed` the method's own parameter. */
@@ -81,19 +82,18 @@ function memberText(
 
 function classLines(program: PuzzleProgram, owner: ClassIndex): string[] {
   const { classes, families, startsInConstructor } = program;
-  const membersOf = (isField: boolean): string[] =>
-    families.flatMap(({ kind, members }, at) =>
-      (kind === "field") === isField
-        ? members
-            .filter((each) => each.owner === owner)
-            .map((each) => memberText(program, at, each))
-        : [],
-    );
+  const members = families.flatMap((family, at) =>
+    family.members
+      .filter((member) => member.owner === owner)
+      .map((member) => ({ kind: family.kind, text: memberText(program, at, member) })),
+  );
+  const fields = members.filter(({ kind }) => kind === "field").map(({ text }) => text);
+  const methods = members.filter(({ kind }) => kind !== "field").map(({ text }) => text);
   const constructor =
     owner === 0 && startsInConstructor
       ? [`${classes[0]}() { System.out.println(${use(families[0]!)}); }`]
       : [];
-  const body = [...membersOf(true), ...constructor, ...membersOf(false)];
+  const body = [...fields, ...constructor, ...methods];
   const head = `class ${classes[owner]}${owner > 0 ? ` extends ${classes[owner - 1]}` : ""}`;
   return body.length === 0
     ? [`${head} {}`]

@@ -23,9 +23,9 @@ const MOST_CHOICES = 4;
 const COMPILES_AFTER_ALL =
   "It may look illegal, but every name and every call here has exactly one best match, so javac accepts it.";
 
-export interface Puzzle {
+interface Puzzle {
   java: string;
-  /** By our own small model. The app reads the answer from the run, and tests compare the two. */
+  /** The output by `Evaluation`. The app reads the answer from a run; tests compare the two. */
   expected: string;
   /** What else one may think, with the feedback on it. */
   wrong: Map<string, string>;
@@ -58,10 +58,10 @@ function compiles({ families }: PuzzleProgram): boolean {
 function puzzleFrom(program: PuzzleProgram, level: number): Puzzle | undefined {
   const { lines: most, surprises } = DEMANDS[level - 1]!;
   const lines = javaLines(program);
-  const java = new Evaluation(program);
-  const expected = java.output();
+  const byJavasRules = new Evaluation(program);
+  const expected = byJavasRules.output();
   const reachesAll = program.families.every(({ members }) =>
-    members.some((member) => java.used.has(member)),
+    members.some((member) => byJavasRules.used.has(member)),
   );
   if (expected === undefined || !reachesAll || lines.length > most || !compiles(program))
     return undefined;

@@ -53,7 +53,8 @@ const NAMES: Record<FamilyKind, string[]> = {
   field: ["tag", "label", "colour"],
 };
 
-export interface Recipe {
+/** The shape of a program, before its members are drawn. */
+interface Recipe {
   classCount: number;
   kinds: FamilyKind[];
   startsInConstructor: boolean;
@@ -72,13 +73,9 @@ export function drawRecipe(level: number, dice: Dice): Recipe {
       startsInConstructor: false,
     };
   const startsInConstructor = dice.between(1, 4) === 1;
-  const first = startsInConstructor
-    ? "plain"
-    : dice.oneOf<FamilyKind>(
-        level === 2
-          ? ["plain", "plain", "by-class"]
-          : ["by-class", "by-class", "by-number", "plain"],
-      );
+  const firstKinds: FamilyKind[] =
+    level === 2 ? ["plain", "plain", "by-class"] : ["by-class", "by-class", "by-number", "plain"];
+  const first = startsInConstructor ? "plain" : dice.oneOf(firstKinds);
   const last = startsInConstructor
     ? dice.oneOf<FamilyKind>(["field", "field", "by-class"])
     : dice.oneOf(INNER_LEAVES);
@@ -134,11 +131,11 @@ export function drawProgram(recipe: Recipe, dice: Dice): PuzzleProgram {
     actual,
     declared: dice.between(highest, actual),
   });
-  const turn = dice.between(0, 2);
+  const firstName = dice.between(0, 2);
   return {
     classes: dice.oneOf(CHAINS).slice(0, classCount),
     families: kinds.map((kind, at): Family => ({
-      name: NAMES[kind][(turn + at) % 3]!,
+      name: NAMES[kind][(firstName + at) % 3]!,
       kind,
       argument: argumentFor(recipe, at, dice),
       members: drawMembers(recipe, at, words, dice),

@@ -24,8 +24,8 @@ export function puzzleFromTitle(title: string): PuzzleName | undefined {
   return puzzleFromSlug(title.replace(/^Puzzle /, "puzzle-"));
 }
 
-export function puzzleAfter({ level, seed }: PuzzleName, steps = 1): PuzzleName {
-  return { level, seed: (seed + steps) % (LAST_SEED + 1) };
+export function puzzleAfter({ level, seed }: PuzzleName, count = 1): PuzzleName {
+  return { level, seed: (seed + count) % (LAST_SEED + 1) };
 }
 
 export function randomSeed(): number {
