@@ -5,6 +5,7 @@ import { LoadError } from "../document/load";
 import { namesPlayground } from "../library/class-list";
 import { didYouMean, messageOf } from "../types/wording";
 import type { Command, Options } from "./command";
+import { errorCode } from "./error-code";
 import { COMMANDS, SERVE } from "./subcommands";
 import { printable } from "./terminal";
 import { EXIT, USAGE, UsageError } from "./usage";
@@ -23,8 +24,9 @@ function parse(args: string[], command: Command): { positionals: string[]; value
   try {
     return parseArgs({ args, options: command.options, allowPositionals: true });
   } catch (thrown) {
+    // Node goes on to advise `--`, which is seldom what was meant.
     const [firstSentence] = messageOf(thrown).split(/\.\s/);
-    const isUnknown = (thrown as NodeJS.ErrnoException).code === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
+    const isUnknown = errorCode(thrown) === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
     throw new UsageError(`${firstSentence}.${isUnknown ? optionGuess(args, command) : ""}`);
   }
 }
@@ -35,7 +37,7 @@ function unknownCommand(name: string): UsageError {
     : new UsageError(`There is no command “${name}”.${didYouMean(name, COMMANDS.keys())}`);
 }
 
-async function perform(args: string[]): Promise<number> {
+async function performCommand(args: string[]): Promise<number> {
   const wantsHelp = args[0] === "help" || args.includes("--help") || args.includes("-h");
   if (wantsHelp || args[0] === "--version") {
     process.stdout.write(wantsHelp ? USAGE : `${version}\n`);
@@ -54,7 +56,7 @@ async function perform(args: string[]): Promise<number> {
 
 export async function main(args: string[]): Promise<number> {
   try {
-    return await perform(args);
+    return await performCommand(args);
   } catch (thrown) {
     if (!(thrown instanceof LoadError || thrown instanceof UsageError)) throw thrown;
     const advice = thrown instanceof UsageError ? "See dispatch-playground --help.\n" : "";

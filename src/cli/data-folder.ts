@@ -12,6 +12,7 @@ import { join } from "node:path";
 import { LoadError } from "../document/load";
 import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
+import { errorCode } from "./error-code";
 import { decodeFile } from "./read-source";
 
 const { O_CREAT, O_NOFOLLOW, O_NONBLOCK, O_RDONLY, O_TRUNC, O_WRONLY } = constants;
@@ -37,10 +38,8 @@ const FAULTS = new Map([
   ["EEXIST", NOT_A_FOLDER],
 ]);
 
-function fault(path: string, thrown: unknown): LoadError {
-  return new LoadError(
-    `${path}: ${FAULTS.get((thrown as NodeJS.ErrnoException).code ?? "") ?? messageOf(thrown)}`,
-  );
+function fileError(path: string, thrown: unknown): LoadError {
+  return new LoadError(`${path}: ${FAULTS.get(errorCode(thrown)) ?? messageOf(thrown)}`);
 }
 
 /** A missing file is left out: the run may write it before it reads it. */
@@ -52,7 +51,7 @@ export function readFiles(folder: string, names: readonly string[]): Map<string,
       const bytes = withFile(path, O_RDONLY, (descriptor) => readFileSync(descriptor));
       files.set(name, decodeFile(path, bytes));
     } catch (thrown) {
-      if ((thrown as NodeJS.ErrnoException).code !== "ENOENT") throw fault(path, thrown);
+      if (errorCode(thrown) !== "ENOENT") throw fileError(path, thrown);
     }
   }
   return files;
@@ -65,7 +64,7 @@ export function writeFiles(folder: string, files: ReadonlyMap<string, string>): 
       mkdirSync(folder, { recursive: true });
       withFile(path, O_WRONLY | O_CREAT | O_TRUNC, (descriptor) => writeFileSync(descriptor, text));
     } catch (thrown) {
-      throw fault(path, thrown);
+      throw fileError(path, thrown);
     }
   }
 }

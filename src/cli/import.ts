@@ -60,16 +60,30 @@ function printNote(note: string): void {
   process.stderr.write(printable(`note: ${note}\n`));
 }
 
+function refuseMisplacedChoice({ rows, headings }: ImportChoices, isTable: boolean): void {
+  if (isTable && rows !== undefined) throw new Error("--rows is for JSON, and this is not");
+  if (!isTable && headings !== undefined)
+    throw new Error("--headings is for tables, and this is not");
+}
+
+/** Says why and where the playground reads its items from a file, and gives that file's name. */
+function announceDataFile(path: string, name: string | undefined, reason: string): string {
+  const file = name === undefined || fileNameFault(name) ? "data" : name;
+  const advice =
+    file === name
+      ? `${file}: run it with --files ${dirname(path)}`
+      : `a file called ${file}: save the data under that name`;
+  printNote(`${reason} The playground reads ${advice}`);
+  return file;
+}
+
+/** What this throws follows the source's name in a sentence. */
 function imported(path: string, text: string, choices: ImportChoices): Playground {
   const name = path === "-" ? undefined : basename(path);
   const empty = emptyPlayground(name ?? "");
   if (isPlaygroundText(text)) throw new Error("it is a playground already");
   const shape = inferShape(text, nounFor(name), empty, choices);
-  const misplaced =
-    shape.reading?.form === "table"
-      ? choices.rows !== undefined && "--rows is for JSON"
-      : choices.headings !== undefined && "--headings is for tables";
-  if (misplaced) throw new Error(`${misplaced}, and this is not`);
+  refuseMisplacedChoice(choices, shape.reading?.form === "table");
   const { values } = readItems(text, shape, []);
   for (const { text: note, offer } of shape.notes)
     printNote(offer ? `${note} ${offer.label}: ${asFlags(offer.choices)}` : note);
@@ -77,16 +91,8 @@ function imported(path: string, text: string, choices: ImportChoices): Playgroun
     JSON.stringify(values).length > MOST_INLINE_CHARACTERS
       ? "The items are too many for a playground to hold."
       : inlineFault(shape, values, false);
-  const file = name === undefined || fileNameFault(name) ? "data" : name;
-  const advice =
-    file === name
-      ? `${file}: run it with --files ${dirname(path)}`
-      : `a file called ${file}: save the data under that name`;
-  if (whyNotInline) printNote(`${whyNotInline} The playground reads ${advice}`);
-  const { edit } = dataEdit(
-    { shape, values, label: name ?? "Data", file: whyNotInline && file },
-    empty,
-  );
+  const file = whyNotInline && announceDataFile(path, name, whyNotInline);
+  const { edit } = dataEdit({ shape, values, label: name ?? "Data", file }, empty);
   return edit(empty);
 }
 
@@ -102,9 +108,8 @@ export const importCommand: Command = {
   async perform([path], options) {
     const choices = choicesFrom(options);
     try {
-      writeOutput(
-        playgroundToJson(imported(path!, await readText(path!, refuseIfDataTooLarge), choices)),
-      );
+      const text = await readText(path!, refuseIfDataTooLarge);
+      writeOutput(playgroundToJson(imported(path!, text, choices)));
     } catch (thrown) {
       // The reader is the one that generated programs use, and its errors have no codes.
       const hint = /decimal mark/.test(messageOf(thrown)) ? ", with --decimal" : "";

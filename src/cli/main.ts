@@ -11,4 +11,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 const args = process.argv.slice(2);
 // The sandbox starts on another core while this one loads the compiler.
 if (args[0] === "run" || args[0] === "explain") startThreadEarly();
-void import("./command-line").then(async ({ main }) => (process.exitCode = await main(args)));
+void import("./command-line").then(async ({ main }) => {
+  process.exitCode = await main(args);
+});

@@ -1,6 +1,18 @@
-import { expect, test } from "vitest";
+import { Readable } from "node:stream";
+import { afterEach, expect, test, vi } from "vitest";
 import { LoadError } from "../document/load";
-import { readSource } from "./read-source";
+import { readSource, readText } from "./read-source";
+
+afterEach(() => vi.restoreAllMocks());
+
+test("a warning about standard input's encoding calls it by that name", async () => {
+  vi.spyOn(process, "stdin", "get").mockReturnValue(Readable.from([Buffer.from("café", "latin1")]));
+  const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  expect(await readText("-")).toBe("café");
+  expect(write.mock.calls).toEqual([
+    ["warning: standard input is not UTF-8, so it was read as Windows-1252.\n"],
+  ]);
+});
 
 test.each([
   ["that is missing", "nowhere.json", "There is no such file."],

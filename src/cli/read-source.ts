@@ -12,6 +12,7 @@ import { looksLikeLink } from "../formats/link";
 import { decodeText, refuseIfTooLarge } from "../formats/text";
 import { readAnything } from "../library/read-anything";
 import { messageOf } from "../types/wording";
+import { errorCode } from "./error-code";
 import { warn } from "./terminal";
 
 const FILE_FAULTS = new Map([
@@ -23,34 +24,34 @@ const FILE_FAULTS = new Map([
 ]);
 
 function unreadable(thrown: unknown): LoadError {
-  const { code = "" } = thrown as NodeJS.ErrnoException;
-  return new LoadError(FILE_FAULTS.get(code) ?? messageOf(thrown));
+  return new LoadError(FILE_FAULTS.get(errorCode(thrown)) ?? messageOf(thrown));
 }
 
 export function sourceName(source: string): string {
   return source === "-" ? "standard input" : source;
 }
 
-export function decodeFile(path: string, bytes: Uint8Array): string {
+export function decodeFile(name: string, bytes: Uint8Array): string {
   const { text, isLegacy } = decodeText(bytes);
-  if (isLegacy) warn(`${path} is not UTF-8, so it was read as Windows-1252.`);
+  if (isLegacy) warn(`${name} is not UTF-8, so it was read as Windows-1252.`);
   return text;
 }
 
-export async function readText(source: string, refuse = refuseIfTooLarge): Promise<string> {
+/** Reads a file, or standard input for `-`. `refuseSize` throws once too many bytes have come. */
+export async function readText(source: string, refuseSize = refuseIfTooLarge): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
     const stream: AsyncIterable<Buffer> = source === "-" ? process.stdin : createReadStream(source);
     for await (const chunk of stream) {
       size += chunk.length;
-      refuse(size);
+      refuseSize(size);
       chunks.push(chunk);
     }
   } catch (thrown) {
     throw unreadable(thrown);
   }
-  const text = decodeFile(source, Buffer.concat(chunks));
+  const text = decodeFile(sourceName(source), Buffer.concat(chunks));
   // In Windows' cmd.exe, `echo "A | B"` prints the quotes too.
   return source === "-" ? text.replace(/^"([^"\n]*)"\s*$/, "$1") : text;
 }

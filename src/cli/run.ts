@@ -15,19 +15,19 @@ import { askFileNames } from "./prompt";
 import { printable } from "./terminal";
 import { spawn } from "./thread";
 
-export interface RunOptions {
+interface RunOptions {
   /** Without it, the usual limit for the files that are read. */
   seconds: number | undefined;
   folder: string;
 }
 
 /** Where a run's printed text and its problems go. */
-export interface Output {
+interface Output {
   write(text: string): void;
   report(problem: Problem): void;
 }
 
-function printing(program: Program, { write, report }: Output): (event: TraceEvent) => void {
+function eventPrinter(program: Program, { write, report }: Output): (event: TraceEvent) => void {
   // An "unended" note says that the text which follows has no line break after it.
   let ending = "\n";
   return (event) => {
@@ -49,6 +49,7 @@ async function runSource(
   const { readable, writable, answers } = fileAccess(program, chosen);
   const files = readFiles(folder, readable);
   const sandbox = new Sandbox(spawn);
+  // Lines that are printed as they come are not stored, so there is no need to limit them.
   const keptLines = onEvent ? Infinity : LIMITS.traceSteps;
   const result = await sandbox.run(
     {
@@ -73,7 +74,7 @@ export async function runCompiled(
   options: RunOptions,
   output: Output,
 ): Promise<Problem | undefined> {
-  const result = await runSource(program.text, program, options, printing(program, output));
+  const result = await runSource(program.text, program, options, eventPrinter(program, output));
   return result?.failure && failureProblem(result.failure, program, playground);
 }
 

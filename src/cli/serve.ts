@@ -7,6 +7,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { messageOf } from "../types/wording";
+import { errorCode } from "./error-code";
 import { warn } from "./terminal";
 import { DEFAULT_PORT, UsageError } from "./usage";
 
@@ -41,6 +42,7 @@ export function fileServer(folder: string): RequestListener {
     // Nothing in the app is fetched in parts, and sirv throws on a range that runs backwards.
     delete request.headers.range;
     request.headers["accept-encoding"] = acceptedEncodings(request);
+    // sirv neither handles a file's errors nor closes the file when the browser goes away.
     response.on("pipe", (file) => {
       file.on("error", () => response.destroy());
       response.on("close", () => file.destroy());
@@ -60,7 +62,7 @@ export async function serve(host: string, port: number | undefined): Promise<str
   try {
     await once(server.listen(port ?? DEFAULT_PORT, host), "listening");
   } catch (thrown) {
-    const isTaken = (thrown as NodeJS.ErrnoException).code === "EADDRINUSE";
+    const isTaken = errorCode(thrown) === "EADDRINUSE";
     if (isTaken && port === undefined) return serve(host, 0);
     throw new UsageError(
       isTaken

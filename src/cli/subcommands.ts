@@ -9,11 +9,11 @@ import { listed } from "../types/wording";
 import type { Command, Operands, Options } from "./command";
 import { gradeAll, gradesTable } from "./grade";
 import { importCommand } from "./import";
-import { explainCompiled, runCompiled } from "./run";
 import { readSource } from "./read-source";
 import type { Source } from "./read-source";
+import { explainCompiled, runCompiled } from "./run";
 import { printable, warn, writeOutput } from "./terminal";
-import { DEFAULT_FOLDER, DEFAULT_PORT, EXIT, UsageError } from "./usage";
+import { DEFAULT_FOLDER, DEFAULT_HOST, DEFAULT_PORT, EXIT, UsageError } from "./usage";
 
 const DAY_IN_SECONDS = 86_400;
 
@@ -40,9 +40,8 @@ function numberOption(
 function report(problems: readonly Problem[], stream: NodeJS.WriteStream): number {
   for (const { severity, code, node, file, line, message } of problems) {
     const place = file === undefined ? node : `${file}:${line}`;
-    stream.write(
-      printable(`${severity} [${code}]${place === undefined ? "" : ` at ${place}`}: ${message}\n`),
-    );
+    const at = place === undefined ? "" : ` at ${place}`;
+    stream.write(printable(`${severity} [${code}]${at}: ${message}\n`));
   }
   return statusOf(problems);
 }
@@ -62,7 +61,7 @@ export const SERVE: Command = {
       "a number from 0 to 65535",
     );
     const { serve } = await import("./serve");
-    const url = await serve(String(options.host || "127.0.0.1"), port);
+    const url = await serve(String(options.host || DEFAULT_HOST), port);
     process.stdout.write(`Dispatch Playground is at ${url}\n`);
     return EXIT.fine;
   },
@@ -73,10 +72,10 @@ function withJavaMain(source: Source, main: Options[string]): Source {
   const { playground, definitions } = source;
   const mains = definitions.java?.mains ?? [];
   if (main === undefined) {
-    if (mains.length > 1 && !playground.javaRun?.main)
-      warn(
-        `${listed(mains)} each have a main, and ${definitions.java!.main} runs. Choose another with --main.`,
-      );
+    if (mains.length > 1 && !playground.javaRun?.main) {
+      const chosen = definitions.java!.main;
+      warn(`${listed(mains)} each have a main, and ${chosen} runs. Choose another with --main.`);
+    }
     return source;
   }
   if (mains.length > 0 && !mains.some((name) => name === main || name.endsWith(`.${main}`)))
@@ -142,7 +141,7 @@ const link: Command = {
   options: { base: { type: "string" } },
   takes: ONE_SOURCE,
   async perform([source], options) {
-    const base = String(options.base ?? `http://127.0.0.1:${DEFAULT_PORT}/`);
+    const base = String(options.base ?? `http://${DEFAULT_HOST}:${DEFAULT_PORT}/`);
     if (!/^https?:\/\//i.test(base) || !URL.canParse(base)) {
       throw new UsageError(
         `--base takes a URL such as https://example.org/playground/, not “${base}”.`,

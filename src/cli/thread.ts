@@ -15,8 +15,8 @@ function startThread(): Worker {
 }
 
 /**
- * The thread does not keep the process alive until a run takes it. If it fails to start, the run
- * starts another.
+ * Starts a thread for the first run to take. Until then it does not keep the process alive. If it
+ * fails to start, the run starts another.
  */
 export function startThreadEarly(): void {
   early = startThread().once("error", () => (early = undefined));

@@ -5,6 +5,8 @@ export class UsageError extends Error {}
 
 export const EXIT = { fine: 0, failed: 1, unusable: 2 } as const;
 
+export const DEFAULT_HOST = "127.0.0.1";
+
 export const DEFAULT_PORT = 4173;
 
 export const DEFAULT_FOLDER = "playground-files";
@@ -13,7 +15,7 @@ export const USAGE = `Usage: dispatch-playground [command] [options]
 
   (no command)    Serve the app and print its URL
       --port N          default ${DEFAULT_PORT}, or a free port if that is taken
-      --host NAME       default 127.0.0.1
+      --host NAME       default ${DEFAULT_HOST}
   run SOURCE      Run a playground in the sandbox; monitors print to stdout
       --timeout SECONDS default ${LIMITS.fullRunSeconds}, and more for large files
       --files DIR       where it loads and saves; default ${DEFAULT_FOLDER}
