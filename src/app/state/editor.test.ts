@@ -52,7 +52,7 @@ test("any random edits undo to the start and redo to the end, through the same s
   });
 });
 
-test("a gesture is one step, a pause starts another, and an edit that changes nothing is none", () => {
+test("a gesture is undone as one, a pause starts another, and changing nothing is no edit", () => {
   vi.useFakeTimers();
   open(start);
   const type = (text) => edit(setBody("collide", 0, text), { gesture: "typing" });
@@ -70,6 +70,9 @@ test("moving a node compiles nothing", () => {
   edit(moveNodes(new Map([["collide", { x: 5, y: 5 }]])));
   expect(useEditor.getState().compiled).toBe(compiled);
   expect(now().nodes[1].position).toEqual({ x: 5, y: 5 });
+  undo();
+  redo();
+  expect(useEditor.getState().compiled).toBe(compiled);
 });
 
 test("a lesson's step stays on its wire when an earlier one goes, and lets go when its own does", () => {

@@ -16,7 +16,7 @@ import type { Place, Problem } from "../../types/problem";
 import { aimByHand } from "./canvas/viewport";
 import { tidy } from "./layout/layout";
 import type { Size } from "./layout/measure";
-import { withPositions, withRoom } from "./layout/placing";
+import { withPositions, withRoomForGrowth } from "./layout/placing";
 import { notify, showJavaLine } from "./view";
 
 export interface Selection {
@@ -26,15 +26,16 @@ export interface Selection {
   wires: readonly number[];
 }
 
-interface Moment extends TrialState {
+/** What undo and redo bring back. */
+interface Snapshot extends TrialState {
   selection: Selection;
 }
 
-interface EditorState extends Moment {
+interface EditorState extends Snapshot {
   /** May lag behind `playground` in the nodes' positions, and in nothing else. */
   compiled: Compiled;
-  past: readonly Moment[];
-  future: readonly Moment[];
+  past: readonly Snapshot[];
+  future: readonly Snapshot[];
   /** Counts the playgrounds opened, so that views can start afresh. */
   openings: number;
   /**
@@ -42,7 +43,7 @@ interface EditorState extends Moment {
    * which is no edit.
    */
   arrangements: number;
-  /** Nobody has placed a node, so they may be arranged anew for another screen. */
+  /** Nobody has placed a node, so the nodes may be arranged anew for another screen. */
   isAutoPlaced: boolean;
   hovered: Place | undefined;
   /**
@@ -52,7 +53,7 @@ interface EditorState extends Moment {
   typeErrors: readonly Problem[];
 }
 
-const NOTHING: Selection = { place: {}, nodes: [], wires: [] };
+const NO_SELECTION: Selection = { place: {}, nodes: [], wires: [] };
 const HISTORY_LENGTH = 300;
 /** Edits of one gesture that follow each other this closely are undone together. */
 const GESTURE_MS = 1_500;
@@ -69,7 +70,7 @@ export const useEditor = create<EditorState>(() => ({
   playground: blank,
   tried: [],
   compiled: compile(blank),
-  selection: NOTHING,
+  selection: NO_SELECTION,
   past: [],
   future: [],
   openings: 0,
@@ -90,27 +91,35 @@ function selectionOf(place: Place): Selection {
   };
 }
 
-/** Makes a moment the present one. With `makesRoom`, nodes that have grown push others aside. */
-function arriveAt(
-  moment: Moment,
-  history: Pick<EditorState, "past" | "future"> | Pick<EditorState, "arrangements">,
+/** The present compilation if it still holds for `playground`, or else a new one. */
+function compiledFor(playground: Playground): Compiled {
+  const { compiled } = useEditor.getState();
+  return compilesAlike(compiled.playground, playground) ? compiled : compile(playground);
+}
+
+/**
+ * Makes a snapshot the present one, in one update with `alongside`. With `makesRoom`, nodes that
+ * have grown push others aside.
+ */
+function setPresent(
+  { playground, tried, selection }: Snapshot,
+  compiled: Compiled,
+  alongside: Pick<EditorState, "past" | "future"> | Pick<EditorState, "arrangements">,
   { makesRoom = false } = {},
 ): void {
   const { compiled: before } = useEditor.getState();
-  const compiled = compilesAlike(before.playground, moment.playground)
-    ? before
-    : compile(moment.playground);
-  const placed = withPositions(moment.playground, compiled);
+  const placed = withPositions(playground, compiled);
+  const mayHaveGrown = makesRoom && compiled !== before;
   useEditor.setState({
-    ...history,
-    playground: makesRoom && compiled !== before ? withRoom(placed, compiled, before) : placed,
+    ...alongside,
+    playground: mayHaveGrown ? withRoomForGrowth(placed, compiled, before) : placed,
     compiled,
-    tried: moment.tried,
-    selection: moment.selection,
+    tried,
+    selection,
   });
 }
 
-function presentMoment(): Moment {
+function presentSnapshot(): Snapshot {
   const { playground, tried, selection } = useEditor.getState();
   return { playground, tried, selection };
 }
@@ -122,7 +131,7 @@ export function open(playground: Playground): void {
     playground: withPositions(playground, compiled),
     tried: [],
     compiled,
-    selection: NOTHING,
+    selection: NO_SELECTION,
     past: [],
     future: [],
     openings: openings + 1,
@@ -133,6 +142,7 @@ export function open(playground: Playground): void {
   }));
 }
 
+/** Lays the main flow out for a canvas of this size, unless somebody has placed its nodes. */
 export function arrangeFor(room: Size): void {
   const { playground, compiled, isAutoPlaced, arrangements } = useEditor.getState();
   const arranged = isAutoPlaced ? tidy(compiled, undefined, room)(playground) : playground;
@@ -145,13 +155,13 @@ export function applyTrials(count: number): void {
   const { playground: before, tried: old, arrangements } = useEditor.getState();
   if (old.length === count) return;
   const { playground, tried } = withTrials(count, { playground: before, tried: old });
-  if (playground === before) useEditor.setState({ tried });
-  else
-    arriveAt(
-      { playground, tried, selection: NOTHING },
-      { arrangements: arrangements + 1 },
-      { makesRoom: true },
-    );
+  if (playground === before) return useEditor.setState({ tried });
+  setPresent(
+    { playground, tried, selection: NO_SELECTION },
+    compiledFor(playground),
+    { arrangements: arrangements + 1 },
+    { makesRoom: true },
+  );
 }
 
 /** What is saved and shared: the playground without what its guide has tried. */
@@ -159,14 +169,14 @@ export function ownPlayground(current: TrialState = useEditor.getState()): Playg
   return withTrials(0, current).playground;
 }
 
-function placesAlike({ nodes }: Playground, other: Playground): boolean {
+function hasSamePositions({ nodes }: Playground, other: Playground): boolean {
   return (
     nodes.length === other.nodes.length &&
     nodes.every(({ position }, at) => position === other.nodes[at]!.position)
   );
 }
 
-export interface EditOptions {
+interface EditOptions {
   /** Names a run of small edits, such as typing in one body, that undoes as one. */
   gesture?: string;
   /** What to select afterwards. */
@@ -180,26 +190,28 @@ function continuesGesture(name: string | undefined): boolean {
   return before !== undefined && before.name === name && Date.now() - before.at < GESTURE_MS;
 }
 
+/** A change that passes a limit or breaks the schema is not made, and a notice says why. */
 export function edit(change: Edit, { gesture, select: place }: EditOptions = {}): void {
-  const { playground, tried, selection, past } = useEditor.getState();
+  const { playground, compiled, tried, selection, past } = useEditor.getState();
   const changed = withStepsOnTheirTargets(playground, change(playground));
   if (changed === playground) return place && select(place);
   const isMove = compilesAlike(playground, changed);
   const fault = limitPassed(changed) ?? (isMove ? undefined : editFault(playground, changed));
   if (fault !== undefined) return notify({ tone: "error", message: fault });
-  if (!placesAlike(playground, changed)) {
+  if (!hasSamePositions(playground, changed)) {
     useEditor.setState({ isAutoPlaced: false });
     aimByHand();
   }
   // Wires are selected by index, and indexes shift when one goes.
   const isSelectionStale =
     changed.wires.length < playground.wires.length && selection.wires.length > 0;
-  const kept = isSelectionStale ? NOTHING : selection;
+  const kept = isSelectionStale ? NO_SELECTION : selection;
   const remembered = continuesGesture(gesture)
     ? past
-    : [...past.slice(1 - HISTORY_LENGTH), presentMoment()];
-  arriveAt(
+    : [...past.slice(1 - HISTORY_LENGTH), presentSnapshot()];
+  setPresent(
     { playground: changed, tried, selection: place ? selectionOf(place) : kept },
+    isMove ? compiled : compile(changed),
     { past: remembered, future: [] },
     { makesRoom: true },
   );
@@ -208,21 +220,26 @@ export function edit(change: Edit, { gesture, select: place }: EditOptions = {})
 export function undo(): void {
   const { past, future } = useEditor.getState();
   lastGesture = undefined;
-  if (past.length > 0)
-    arriveAt(past.at(-1)!, { past: past.slice(0, -1), future: [...future, presentMoment()] });
+  const previous = past.at(-1);
+  if (!previous) return;
+  const history = { past: past.slice(0, -1), future: [...future, presentSnapshot()] };
+  setPresent(previous, compiledFor(previous.playground), history);
 }
 
 export function redo(): void {
   const { past, future } = useEditor.getState();
   lastGesture = undefined;
-  if (future.length > 0)
-    arriveAt(future.at(-1)!, { past: [...past, presentMoment()], future: future.slice(0, -1) });
+  const next = future.at(-1);
+  if (!next) return;
+  const history = { past: [...past, presentSnapshot()], future: future.slice(0, -1) };
+  setPresent(next, compiledFor(next.playground), history);
 }
 
 /** Java's classes and lines have no inspector, so to select one shows its source. */
 export function select(place: Place): void {
   const { classes } = useEditor.getState().compiled.definitions.java ?? {};
-  const { file, line = 1 } = classes?.find(({ type }) => type.name === place.type)?.source ?? place;
+  const javaClass = classes?.find(({ type }) => type.name === place.type);
+  const { file, line = 1 } = javaClass?.source ?? place;
   if (file !== undefined) return showJavaLine({ file, line });
   useEditor.setState({ selection: selectionOf(place) });
 }

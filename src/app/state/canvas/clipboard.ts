@@ -7,11 +7,12 @@ import { refuseIfTooLarge } from "../../../formats/text";
 import { listed, messageOf } from "../../../types/wording";
 import { copyText } from "../downloads";
 import { edit, selectMany, useEditor } from "../editor";
-import { clearOffset } from "../layout/placing";
+import { offsetBelowOthers } from "../layout/placing";
 import { notify } from "../view";
 import { shownSubflow } from "./shown-subflow";
 import { reveal } from "./viewport";
 
+/** How the text of copied nodes begins. */
 export const COPIED_NODES = '{"dispatchPlayground"';
 
 /** For the menu's Paste: reading the system's clipboard needs a permission, and a secure page. */
@@ -22,20 +23,20 @@ function selectedFragment(): Playground {
   return fragmentOf(playground, selection.nodes);
 }
 
+/** The text to put on the clipboard. It is also remembered for `pasteCopied`. */
 export function selectionText(): string {
-  return (lastCopied = JSON.stringify({ dispatchPlayground: selectedFragment() }));
+  lastCopied = JSON.stringify({ dispatchPlayground: selectedFragment() });
+  return lastCopied;
 }
 
 function paste(fragment: Playground): void {
   const { playground, compiled } = useEditor.getState();
   const inside = shownSubflow();
-  const result = pasted(
-    playground,
-    fragment,
-    clearOffset(fragment, playground, compiled, inside),
-    inside,
-  );
+  const offset = offsetBelowOthers(fragment, playground, compiled, inside);
+  const result = pasted(playground, fragment, offset, inside);
   edit(() => result.playground);
+  // The edit was refused, and its notice must stay up.
+  if (useEditor.getState().playground === playground) return;
   selectMany(result.ids, []);
   reveal(...result.ids);
   if (result.differing.length > 0)

@@ -10,8 +10,8 @@ export interface Span {
 export const PADDING = 16;
 
 /**
- * Centres `all` if it fits. Otherwise it moves from `now` as little as shows `wanted`, its start
- * first, and leaves no empty strip at either end.
+ * The offset that centres `all`, if that fits in the pane. Otherwise it is the offset nearest to
+ * `now` that shows `wanted`, or at least its start, and leaves no empty strip at either end.
  */
 export function panAlong(pane: number, now: number, all: Span, wanted: Span): number {
   if (all.length <= pane - 2 * PADDING + 1) return (pane - all.length) / 2 - all.start;

@@ -6,7 +6,7 @@ import { useEffect, useRef } from "react";
 import type { RefObject } from "react";
 import type { Point } from "../../../document/flow-edits";
 import { ZOOMS } from "../layout/folding";
-import type { Size } from "../layout/measure";
+import type { Box, Size } from "../layout/measure";
 import { textScale, useView } from "../view";
 import { PADDING, panAlong } from "./panning";
 import type { Span } from "./panning";
@@ -22,12 +22,13 @@ type Instance = Pick<
   | "getViewport"
   | "setViewport"
 >;
-type Box = Point & Size;
 
-interface Showing {
+interface ShownDiagram {
   instance: Instance;
   element: HTMLElement;
+  /** The user has panned or zoomed, so the view no longer moves by itself. */
   isAimedByHand: boolean;
+  /** The pointer is down on the diagram. */
   isPressed: boolean;
   /** The nodes to keep in sight when not all can be. */
   followed: readonly string[];
@@ -35,16 +36,16 @@ interface Showing {
 
 export const LEAST_READABLE_ZOOM = 0.35;
 /** With more nodes than this, an overview is of more use than their text. */
-const MANY = 15;
-/** With more than this, the view shows all of them however small, and follows nothing. */
-const CROWD = 2 * MANY;
+const MANY_NODES = 15;
+/** With more nodes than this, the view shows them all however small, and follows none. */
+const MOST_NODES_FOLLOWED = 2 * MANY_NODES;
 /** With more wires and labels than this, measuring each would cost a frame. */
-const MOST_MEASURED = 120;
+const MOST_WIRES_MEASURED = 120;
 
-let showing: Showing | undefined;
+let showing: ShownDiagram | undefined;
 
-/** Without the strip at the foot, where the buttons are. */
-function heightOf(element: HTMLElement): number {
+/** The pane's height without the strip at its foot, where the buttons are. */
+function usableHeight(element: HTMLElement): number {
   return element.clientHeight - 22 * textScale();
 }
 
@@ -54,11 +55,14 @@ function heightOf(element: HTMLElement): number {
 export function room(): Size | undefined {
   if (!showing?.element.clientWidth) return undefined;
   const inner = (length: number): number => (length - 2 * PADDING) / textScale();
-  return { width: inner(showing.element.clientWidth), height: inner(heightOf(showing.element)) };
+  return {
+    width: inner(showing.element.clientWidth),
+    height: inner(usableHeight(showing.element)),
+  };
 }
 
 /** A node that glides away between the press and the release would lose its click. */
-function holdWhilePressed(view: Showing, signal: AbortSignal): void {
+function holdWhilePressed(view: ShownDiagram, signal: AbortSignal): void {
   const options = { capture: true, signal };
   function press({ button, isPrimary }: PointerEvent): void {
     if (button !== 0 || !isPrimary) return;
@@ -85,7 +89,7 @@ export function useViewport(onResize?: () => void): RefObject<HTMLDivElement | n
   const element = useRef<HTMLDivElement>(null);
   const isDrawn = useNodesInitialized();
   useEffect(() => {
-    const attached: Showing = (showing = {
+    const attached: ShownDiagram = (showing = {
       instance,
       element: element.current!,
       isAimedByHand: false,
@@ -125,35 +129,35 @@ function glideMs(): number {
   return matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 200;
 }
 
-function zoomToFit({ element }: Showing, { width, height }: Size): number {
-  const [across, down] = [element.clientWidth - 2 * PADDING, heightOf(element) - 2 * PADDING];
+function zoomToFit({ element }: ShownDiagram, { width, height }: Size): number {
+  const [across, down] = [element.clientWidth - 2 * PADDING, usableHeight(element) - 2 * PADDING];
   return Math.max(0.05, Math.min(1.1 * textScale(), across / width, down / height));
 }
 
-function aim(view: Showing, zoom: number, all: Box, wanted: Box, duration: number): void {
+function aim(view: ShownDiagram, zoom: number, all: Box, wanted: Box, duration: number): void {
   const { instance, element } = view;
   const now = instance.getViewport();
   const across = ({ x, width }: Box): Span => ({ start: x * zoom, length: width * zoom });
   const down = ({ y, height }: Box): Span => ({ start: y * zoom, length: height * zoom });
   const x = panAlong(element.clientWidth, now.x, across(all), across(wanted));
-  const y = panAlong(heightOf(element), now.y, down(all), down(wanted));
+  const y = panAlong(usableHeight(element), now.y, down(all), down(wanted));
   if (Math.abs(x - now.x) + Math.abs(y - now.y) > 0.5 || zoom !== now.zoom)
     void instance.setViewport({ x, y, zoom }, { duration, interpolate: "linear" });
 }
 
-function boundsOf({ instance }: Showing, ids?: readonly string[]): Box | undefined {
+function boundsOf({ instance }: ShownDiagram, ids?: readonly string[]): Box | undefined {
   const nodes = instance.getNodes().filter(({ id }) => ids?.includes(id) ?? true);
   const box = nodes.length > 0 ? instance.getNodesBounds(nodes) : undefined;
   return box?.width ? box : undefined;
 }
 
 /**
- * With the labels and the turns of wires, which reach out beyond the nodes where a flow is folded.
+ * The bounds of all nodes, widened for the labels and turns of wires that a folded flow has.
  */
-function wholeOf(view: Showing): Box | undefined {
+function outerBounds(view: ShownDiagram): Box | undefined {
   const box = boundsOf(view);
   const wires = view.element.querySelectorAll(".wire-label, path.wire");
-  if (!box || wires.length > MOST_MEASURED) return box;
+  if (!box || wires.length > MOST_WIRES_MEASURED) return box;
   const edges = [...wires].flatMap((wire) => {
     const { left, right, width } = wire.getBoundingClientRect();
     return width > 0
@@ -164,30 +168,29 @@ function wholeOf(view: Showing): Box | undefined {
   return { ...box, x: left, width: right - left };
 }
 
-/** The zoom that shows everything if that can be read, and else one that can. */
-function readableZoom(view: Showing, all: Box): number {
+/** The zoom that shows everything, unless text would be too small to read at it. */
+function readableZoom(view: ShownDiagram, all: Box): number {
   const comfortable = ZOOMS.comfortable * textScale();
   const least = useView.getState().mode === "present" ? comfortable : ZOOMS.least * textScale();
   const fitting = zoomToFit(view, all);
-  if (fitting >= least || view.instance.getNodes().length > CROWD) return fitting;
+  if (fitting >= least || view.instance.getNodes().length > MOST_NODES_FOLLOWED) return fitting;
   const isTooWide = all.width * comfortable > view.element.clientWidth - 2 * PADDING;
   return isTooWide ? least : comfortable;
 }
 
 function showReadably(duration: number): void {
-  const all = showing?.element.clientWidth ? wholeOf(showing) : undefined;
+  const all = showing?.element.clientWidth ? outerBounds(showing) : undefined;
   if (!showing || !all) return;
   const wanted = boundsOf(showing, showing.followed) ?? { ...all, width: 0, height: 0 };
   aim(showing, readableZoom(showing, all), all, wanted, duration);
 }
 
+/** Aims the view anew, unless the user has taken it over or is pressing on it. */
 export function aimAgain(duration = glideMs()): void {
   if (showing && !showing.isAimedByHand && !showing.isPressed) showReadably(duration);
 }
 
-/**
- * For a diagram whose shape has changed, so that the user's own view of it means nothing any more.
- */
+/** Takes the view back from the user and aims it, for a diagram whose shape has changed. */
 export function aimAfresh(): void {
   if (showing) showing.isAimedByHand = false;
   aimAgain();
@@ -195,14 +198,15 @@ export function aimAfresh(): void {
 
 /** Keeps these nodes in sight, unless the user has taken the view over. */
 export function follow(ids: readonly string[]): void {
-  if (!showing || ids.length === 0 || showing.instance.getNodes().length > CROWD) return;
+  if (!showing || ids.length === 0 || showing.instance.getNodes().length > MOST_NODES_FOLLOWED)
+    return;
   showing.followed = ids;
   aimAgain();
 }
 
 /** Shows everything, however small. */
 export function fitView(): void {
-  const all = showing && wholeOf(showing);
+  const all = showing && outerBounds(showing);
   if (!showing || !all) return;
   const zoom = zoomToFit(showing, all);
   showing.isAimedByHand = zoom < ZOOMS.least * textScale();
@@ -248,16 +252,16 @@ export function focusNode(id: string): void {
   whenDrawn([id], ([element]) => element!.focus({ preventScroll: true }));
 }
 
-/** For a flow that was laid out anew around a new node: all of it if that can be read. */
+/** Shows a flow that was laid out anew around a new node: all of it if it is small, or the node. */
 export function showLaidOut(id: string): void {
   whenDrawn([id], () => {
-    if (!showing || showing.instance.getNodes().length > MANY) return reveal(id);
+    if (!showing || showing.instance.getNodes().length > MANY_NODES) return reveal(id);
     showing.followed = [id];
     aimAfresh();
   });
 }
 
-/** For an edit that may have moved everything, such as undoing a tidy. */
+/** Shows everything if no node is in sight, as may happen after undoing a tidy. */
 export function fitIfLost(): void {
   requestAnimationFrame(() => {
     if (!showing) return;
@@ -271,7 +275,7 @@ export function fitIfLost(): void {
   });
 }
 
-/** Brings nodes into view if any part of them is out of sight, or too small to read in a crowd. */
+/** Brings nodes into view if any part of them is out of sight, or too small to read among many. */
 export function reveal(...ids: string[]): void {
   whenDrawn(ids, (elements) => {
     if (!showing) return;
@@ -282,7 +286,7 @@ export function reveal(...ids: string[]): void {
       box.right <= pane.right &&
       box.top >= pane.top &&
       box.bottom <= pane.bottom;
-    const hasMany = instance.getNodes().length > MANY;
+    const hasMany = instance.getNodes().length > MANY_NODES;
     const areTooSmall = hasMany && instance.getZoom() < LEAST_READABLE_ZOOM;
     showing.followed = ids;
     if (!areTooSmall && elements.every((each) => isInSight(each.getBoundingClientRect()))) return;

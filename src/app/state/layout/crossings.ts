@@ -18,14 +18,14 @@ function straddles([a, b]: Line, [c, d]: Line): boolean {
   return side(c) * side(d) < 0;
 }
 
-/** Wires are taken as straight. Two that only meet at a port do not cross. */
+/** Counts the crossings, taking wires as straight. Two that only meet at a port do not cross. */
 export function crossings(
   wires: readonly GraphWire[],
-  places: ReadonlyMap<string, Point>,
+  positions: ReadonlyMap<string, Point>,
   sizes: ReadonlyMap<string, Size>,
 ): number {
   const lines = wires.map((wire): Line => {
-    const [from, to] = [places.get(wire.from.node.id)!, places.get(wire.to.node.id)!];
+    const [from, to] = [positions.get(wire.from.node.id)!, positions.get(wire.to.node.id)!];
     return [
       {
         x: from.x + sizes.get(wire.from.node.id)!.width,

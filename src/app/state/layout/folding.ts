@@ -1,6 +1,7 @@
 // Fits a flow that is laid out as one strip into the room there is: spread out where it is roomy,
 // folded into rows where it is narrow.
 import type { Point } from "../../../document/flow-edits";
+import { clamp } from "../../../types/numbers";
 import type { Size } from "./measure";
 
 /** The nodes that stand one above another in the strip. */
@@ -17,16 +18,21 @@ export const ZOOMS = { comfortable: 0.925, least: 0.85 };
 const ROW_GAP = 52;
 /** For a wire to turn around at the end of a row. */
 const TURN = 30;
-const MOST = { spread: 60, drop: 110, ranksToFold: 10 };
+/** Of the spare room, how much may go between two ranks, and how much into a row's descent. */
+const MOST_SPREAD = 60;
+const MOST_DESCENT = 110;
+/** Each rank doubles the number of foldings to compare. */
+const MOST_RANKS_TO_FOLD = 10;
 /** Left free under a single row, for the panel that explains a call. */
 const KEPT_FREE = 170;
 
-function heightOf(row: readonly Rank[]): { top: number; height: number } {
+function verticalSpanOf(row: readonly Rank[]): { top: number; height: number } {
   const nodes = row.flatMap((rank) => rank.nodes);
   const top = Math.min(...nodes.map(({ y }) => y));
   return { top, height: Math.max(...nodes.map(({ y, size }) => y + size.height)) - top };
 }
 
+/** The width of the row at `at`, with the turns of the wires that join it to its neighbours. */
 function widthOf(row: readonly Rank[], at: number, rows: readonly Rank[][]): number {
   const own = row.reduce((sum, { width, lead }) => sum + width + lead, 0);
   return own - (at === 0 ? row[0]!.lead : TURN) + (at < rows.length - 1 ? TURN : 0);
@@ -35,7 +41,7 @@ function widthOf(row: readonly Rank[], at: number, rows: readonly Rank[][]): num
 function sizeOfRows(rows: readonly Rank[][]): Size {
   return {
     width: Math.max(...rows.map(widthOf)),
-    height: rows.reduce((sum, row) => sum + heightOf(row).height + ROW_GAP, -ROW_GAP),
+    height: rows.reduce((sum, row) => sum + verticalSpanOf(row).height + ROW_GAP, -ROW_GAP),
   };
 }
 
@@ -48,12 +54,11 @@ function foldings(ranks: readonly Rank[]): Rank[][][] {
 }
 
 function bestFolding(ranks: readonly Rank[], room: Size): Rank[][] {
-  const options = (ranks.length > MOST.ranksToFold ? [[[...ranks]]] : foldings(ranks)).map(
-    (rows) => {
-      const { width, height } = sizeOfRows(rows);
-      return { rows, width, height, zoom: Math.min(room.width / width, room.height / height) };
-    },
-  );
+  const candidates = ranks.length > MOST_RANKS_TO_FOLD ? [[[...ranks]]] : foldings(ranks);
+  const options = candidates.map((rows) => {
+    const { width, height } = sizeOfRows(rows);
+    return { rows, width, height, zoom: Math.min(room.width / width, room.height / height) };
+  });
   const readable = options.filter(({ zoom }) => zoom >= ZOOMS.comfortable);
   if (readable.length > 0)
     return readable.sort((a, b) => a.rows.length - b.rows.length || b.zoom - a.zoom)[0]!.rows;
@@ -67,32 +72,39 @@ function bestFolding(ranks: readonly Rank[], room: Size): Rank[][] {
   return (narrow[0] ?? options.sort((a, b) => a.width - b.width || a.height - b.height)[0]!).rows;
 }
 
+/** An equal share of the spare length for each gap, up to `most`. */
+function shareOfSpare(spare: number, gaps: number, most: number): number {
+  return clamp(spare / (gaps || 1), 0, most);
+}
+
+/** The position of each node, by id. */
 export function foldedInto(room: Size, ranks: readonly Rank[]): Map<string, Point> {
   const rows = bestFolding(ranks, room);
   const whole = sizeOfRows(rows);
-  const spare = (length: number, gaps: number, most: number): number =>
-    Math.max(0, Math.min(most, length / (gaps || 1)));
   // Spare room goes into the wires, so that an item has a way to go.
-  const extra = rows.length > 1 ? 0 : spare(room.height - KEPT_FREE - whole.height, 1, MOST.drop);
-  const places = new Map<string, Point>();
+  const spareHeight = room.height - KEPT_FREE - whole.height;
+  const descent = rows.length > 1 ? 0 : clamp(spareHeight, 0, MOST_DESCENT);
+  const positions = new Map<string, Point>();
   let y = 0;
   for (const [at, row] of rows.entries()) {
     const width = widthOf(row, at, rows);
-    const spread = spare(room.width - width, row.length - 1, MOST.spread);
-    const { top, height } = heightOf(row);
+    const spread = shareOfSpare(room.width - width, row.length - 1, MOST_SPREAD);
+    const { top, height } = verticalSpanOf(row);
     const isChain = row.slice(1).every(({ nodes }) => nodes.length === 1);
     let x = -(width + spread * (row.length - 1)) / 2 - (at === 0 ? row[0]!.lead : TURN);
     for (const [column, rank] of row.entries()) {
       x += rank.lead;
-      const own = heightOf([rank]);
+      const own = verticalSpanOf([rank]);
       const along = row.length > 1 ? column / (row.length - 1) : 0;
       // A chain runs down the diagonal. Where ranks hold several nodes, they stay level with those
       // that they feed.
-      const shift = isChain ? along * (height + extra - own.height) - own.top : along * extra - top;
-      for (const node of rank.nodes) places.set(node.id, { x, y: y + node.y + shift });
+      const shift = isChain
+        ? along * (height + descent - own.height) - own.top
+        : along * descent - top;
+      for (const node of rank.nodes) positions.set(node.id, { x, y: y + node.y + shift });
       x += rank.width + spread;
     }
     y += height + ROW_GAP;
   }
-  return places;
+  return positions;
 }

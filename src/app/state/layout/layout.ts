@@ -12,9 +12,10 @@ import type { Rank } from "./folding";
 import { sizeOf } from "./measure";
 import type { Size } from "./measure";
 
-/** `room` widens the gap that this link crosses, and no other. */
-type Link = readonly [from: string, to: string, room?: number];
+/** `extra` widens the gap that this link crosses, and no other. */
+type Link = readonly [from: string, to: string, extra?: number];
 
+/** Between two nodes of one rank. */
 export const GAP = 28;
 /**
  * Dagre's time grows much faster than the graph. Past this many nodes and wires, plain columns do.
@@ -24,13 +25,14 @@ const MOST_IN_ONE_STRIP = 40;
 const USUAL_ROOM: Size = { width: 790, height: 520 };
 const SCREEN_SHAPE = 16 / 9;
 
-export const LEAST_ROOM = 92;
+export const LEAST_WIRE_GAP = 92;
 
-/** Room between two columns for a wire, its label and an item. */
-export function roomFor({ type = "" }: GraphWire): number {
-  return clamp(42 + type.length * 7.8, LEAST_ROOM, 190);
+/** The gap between two columns that holds this wire, its label and an item. */
+export function gapFor({ type = "" }: GraphWire): number {
+  return clamp(42 + type.length * 7.8, LEAST_WIRE_GAP, 190);
 }
 
+/** The top left corner of each box, by id. */
 export function arrange(
   sizes: ReadonlyMap<string, Size>,
   links: readonly Link[],
@@ -39,16 +41,17 @@ export function arrange(
   // A forest has no crossings to undo, and reads best in the order in which it was listed.
   keepsOrder = new Set(links.map(([, to]) => to)).size === links.length,
 ): Map<string, Point> {
-  if (sizes.size + links.length > DAGRE_LIMIT) return inRanks(sizes, links, direction, rankGap);
+  if (sizes.size + links.length > DAGRE_LIMIT)
+    return inPlainRanks(sizes, links, direction, rankGap);
   // Dagre keeps nodes in plain objects, so it is given numbers in place of the user's ids.
   const keys = new Map([...sizes.keys()].map((id, index) => [id, `n${index}`]));
   const graph = new Graph()
     .setGraph({ rankdir: direction, ranksep: rankGap, nodesep: GAP })
     .setDefaultEdgeLabel(() => ({}));
   for (const [id, size] of sizes) graph.setNode(keys.get(id)!, { ...size });
-  for (const [from, to, room = 0] of links) {
+  for (const [from, to, extra = 0] of links) {
     const ends = [keys.get(from)!, keys.get(to)!] as const;
-    const width = Math.max(room, (graph.edge(...ends) as Partial<Size> | undefined)?.width ?? 0);
+    const width = Math.max(extra, (graph.edge(...ends) as Partial<Size> | undefined)?.width ?? 0);
     if (from !== to) graph.setEdge(...ends, width > 0 ? { width, height: 1, labelpos: "c" } : {});
   }
   layout(graph, { disableOptimalOrderHeuristic: keepsOrder });
@@ -65,8 +68,8 @@ export function arrange(
   );
 }
 
-/** `sizes` lists each entry after those that lead to it. */
-function inRanks(
+/** A quick layout for large graphs. `sizes` must list each box after those that lead to it. */
+function inPlainRanks(
   sizes: ReadonlyMap<string, Size>,
   links: readonly Link[],
   direction: "LR" | "TB",
@@ -76,7 +79,7 @@ function inRanks(
   for (const [from, to] of links) before.get(to)!.push(from);
   const [along, across] =
     direction === "LR" ? (["width", "height"] as const) : (["height", "width"] as const);
-  const gap = rankGap + links.reduce((most, [, , room = 0]) => Math.max(most, room), 0);
+  const gap = rankGap + links.reduce((most, [, , extra = 0]) => Math.max(most, extra), 0);
   const pitch = [...sizes.values()].reduce((most, size) => Math.max(most, size[along]), 0) + gap;
   const placed = new Map<string, { rank: number; offset: number }>();
   const filled: number[] = [];
@@ -97,7 +100,8 @@ function inRanks(
 
 /** Each node after those that feed it, and those in the order of the ports that they feed. */
 function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
-  const [seen, ordered] = [new Set<GraphNode>(), [] as GraphNode[]];
+  const seen = new Set<GraphNode>();
+  const ordered: GraphNode[] = [];
   const visit = (target: GraphNode): void => {
     if (seen.has(target)) return;
     seen.add(target);
@@ -109,7 +113,7 @@ function inPortOrder(nodes: readonly GraphNode[]): GraphNode[] {
   return ordered;
 }
 
-/** In the order of the ports, unless Dagre's own order is less tangled. */
+/** Lays nodes out in the order of their ports, unless Dagre's own order is less tangled. */
 function arrangeFlow(
   nodes: readonly GraphNode[],
   size: (node: GraphNode) => Size,
@@ -124,21 +128,22 @@ function arrangeFlow(
   const links = wires.map((wire): Link => [
     wire.from.node.id,
     wire.to.node.id,
-    roomFor(wire) - LEAST_ROOM,
+    gapFor(wire) - LEAST_WIRE_GAP,
   ]);
-  const byPorts = arrange(sizes, links, "LR", LEAST_ROOM, true);
+  const byPorts = arrange(sizes, links, "LR", LEAST_WIRE_GAP, true);
   const tangle = isLarge ? 0 : crossings(wires, byPorts, sizes);
   if (tangle === 0) return byPorts;
-  const free = arrange(sizes, links, "LR", LEAST_ROOM, false);
+  const free = arrange(sizes, links, "LR", LEAST_WIRE_GAP, false);
   return crossings(wires, free, sizes) < tangle ? free : byPorts;
 }
 
-/** The groups of nodes that no wire joins, each in the order given. */
+/** The connected parts of a flow, each with its nodes in the order given. */
 function islandsOf(nodes: readonly GraphNode[]): GraphNode[][] {
   const homes = new Map<GraphNode, GraphNode[]>();
   for (const start of nodes) {
     if (!homes.has(start)) {
-      const [island, reached] = [[] as GraphNode[], new Set([start])];
+      const island: GraphNode[] = [];
+      const reached = new Set([start]);
       for (const each of reached) {
         homes.set(each, island);
         for (const { from, to } of [...each.incoming, ...each.outgoing]) reached.add(from).add(to);
@@ -157,12 +162,12 @@ function arrangeIslands(
   size: (node: GraphNode) => Size,
 ): Map<string, Point> {
   const blocks = islandsOf(nodes).map((island) => {
-    const places = arrangeFlow(island, size);
+    const positions = arrangeFlow(island, size);
     const reach = (axis: "x" | "y", side: keyof Size): number =>
-      Math.max(...island.map((each) => places.get(each.node.id)![axis] + size(each)[side]));
+      Math.max(...island.map((each) => positions.get(each.node.id)![axis] + size(each)[side]));
     return {
-      places,
-      width: reach("x", "width") + 2 * LEAST_ROOM,
+      positions,
+      width: reach("x", "width") + 2 * LEAST_WIRE_GAP,
       height: reach("y", "height") + 2 * GAP,
     };
   });
@@ -171,9 +176,9 @@ function arrangeIslands(
   );
   const all = new Map<string, Point>();
   let [left, top, right] = [0, 0, 0];
-  for (const { places, width, height } of blocks) {
+  for (const { positions, width, height } of blocks) {
     if (top > tallest) [left, top] = [right, 0];
-    for (const [id, { x, y }] of places) all.set(id, { x: left + x, y: top + y });
+    for (const [id, { x, y }] of positions) all.set(id, { x: left + x, y: top + y });
     [top, right] = [top + height, Math.max(right, left + width)];
   }
   return all;
@@ -182,11 +187,11 @@ function arrangeIslands(
 /** The columns of a strip, from left to right. */
 function ranksOf(
   nodes: readonly GraphNode[],
-  places: ReadonlyMap<string, Point>,
+  positions: ReadonlyMap<string, Point>,
   size: (node: GraphNode) => Size,
 ): Rank[] {
   const middleOf = (each: GraphNode): number =>
-    Math.round(places.get(each.node.id)!.x + size(each).width / 2);
+    Math.round(positions.get(each.node.id)!.x + size(each).width / 2);
   return [...new Set(nodes.map(middleOf))]
     .sort((a, b) => a - b)
     .map((middle) => {
@@ -194,11 +199,11 @@ function ranksOf(
       return {
         nodes: own.map((each) => ({
           id: each.node.id,
-          y: places.get(each.node.id)!.y,
+          y: positions.get(each.node.id)!.y,
           size: size(each),
         })),
         width: Math.max(...own.map((each) => size(each).width)),
-        lead: Math.max(LEAST_ROOM, ...own.flatMap(({ incoming }) => incoming.map(roomFor))),
+        lead: Math.max(LEAST_WIRE_GAP, ...own.flatMap(({ incoming }) => incoming.map(gapFor))),
       };
     });
 }

@@ -1,6 +1,7 @@
 // How large nodes are. Only their views know, so the shell says where to ask before anything is
 // laid out.
 import type { GraphNode } from "../../../compiler/graph";
+import type { Point } from "../../../document/flow-edits";
 import type { Definitions } from "../../../nodes/kind";
 
 export interface Size {
@@ -8,7 +9,9 @@ export interface Size {
   height: number;
 }
 
-export interface Measure {
+export type Box = Point & Size;
+
+interface Measure {
   sizeOf(target: GraphNode, definitions: Definitions): Size;
   /** How far below the node's top a port lies. */
   portOffset(target: GraphNode, row: number): number;

@@ -5,14 +5,17 @@ import { moveNodes } from "../../../document/flow-edits";
 import type { Point } from "../../../document/flow-edits";
 import type { Edit, Playground } from "../../../document/schema";
 import { visibleArea } from "../canvas/viewport";
-import { GAP, LEAST_ROOM, roomFor, tidy } from "./layout";
+import { GAP, LEAST_WIRE_GAP, gapFor, tidy } from "./layout";
 import { sizeOf } from "./measure";
-import type { Size } from "./measure";
+import type { Box, Size } from "./measure";
 
-type Box = Point & Size;
+/** With more new nodes than this, the whole flow is laid out anew. */
+const MOST_PLACED_SINGLY = 50;
+/** A free spot is looked for beside this many of the nearest nodes. */
+const NEIGHBOURS_TRIED = 24;
 
-function wireRoom({ graph }: Checked): number {
-  return graph.wires.reduce((most, wire) => Math.max(most, roomFor(wire)), LEAST_ROOM);
+function widestWireGap({ graph }: Checked): number {
+  return graph.wires.reduce((most, wire) => Math.max(most, gapFor(wire)), LEAST_WIRE_GAP);
 }
 
 function overlap(a: Box, b: Box, across = GAP): boolean {
@@ -25,8 +28,8 @@ function overlap(a: Box, b: Box, across = GAP): boolean {
 }
 
 /**
- * For a node without wires: after the loose end that it could take up, or before one that it could
- * feed.
+ * A position for a node without wires: after the last node whose output is free, or else before the
+ * first that has a free input.
  */
 function besideLooseEnd(
   target: GraphNode,
@@ -35,7 +38,7 @@ function besideLooseEnd(
   checked: Checked,
 ): Point | undefined {
   const others = [...boxes].map(([id, box]) => ({ box, ...checked.graph.nodes.get(id)! }));
-  const room = wireRoom(checked);
+  const room = widestWireGap(checked);
   const senders = others.filter(
     ({ outputs, outgoing }) => outputs.length > 0 && outgoing.length === 0,
   );
@@ -49,39 +52,40 @@ function besideLooseEnd(
     : undefined;
 }
 
+/** How far across the view a node goes, from 0 to 1: sources at the left, sinks at the right. */
+function shareAcross({ inputs, outputs }: GraphNode): number {
+  if (inputs.length === 0) return 0;
+  return outputs.length === 0 ? 1 : 0.46;
+}
+
 /**
  * Where a node had best be: where its wires will run forwards, else at the left, middle or right of
  * the view by its ports.
  */
-function preferredPlace(
+function preferredPosition(
   target: GraphNode,
   size: Size,
   boxes: ReadonlyMap<string, Box>,
   checked: Checked,
 ): Point {
-  const room = wireRoom(checked);
+  const room = widestWireGap(checked);
   const feeder = target.incoming.map((wire) => boxes.get(wire.from.node.id)).find(Boolean);
   if (feeder) return { x: feeder.x + feeder.width + room, y: feeder.y };
   const fed = target.outgoing.map((wire) => boxes.get(wire.to.node.id)).find(Boolean);
   if (fed) return { x: fed.x - room - size.width, y: fed.y };
   const { left, right, top } = visibleArea() ?? { left: 0, right: 900, top: 0 };
-  const share = target.inputs.length === 0 ? 0 : target.outputs.length === 0 ? 1 : 0.46;
+  const share = shareAcross(target);
   const inView = { x: left + GAP + (right - left - 2 * GAP - size.width) * share, y: top + GAP };
   return besideLooseEnd(target, size, boxes, checked) ?? inView;
 }
 
 /**
- * The nearest place that leaves room for wires. Sideways counts for more, since it could turn a
- * wire backwards.
+ * The box nearest to `preferred` that leaves room for wires. A move sideways counts double, since
+ * it could turn a wire backwards.
  */
-function freePlace(preferred: Box, others: readonly Box[], room: number): Box {
-  const near = others
-    .toSorted(
-      (a, b) =>
-        Math.hypot(a.x - preferred.x, a.y - preferred.y) -
-        Math.hypot(b.x - preferred.x, b.y - preferred.y),
-    )
-    .slice(0, 24);
+function nearestFreeBox(preferred: Box, others: readonly Box[], room: number): Box {
+  const distance = ({ x, y }: Point): number => Math.hypot(x - preferred.x, y - preferred.y);
+  const near = others.toSorted((a, b) => distance(a) - distance(b)).slice(0, NEIGHBOURS_TRIED);
   const xs = [
     preferred.x,
     ...near.flatMap(({ x, width }) => [x + width + room, x - room - preferred.width]),
@@ -92,12 +96,11 @@ function freePlace(preferred: Box, others: readonly Box[], room: number): Box {
     Math.max(...others.map(({ y, height }) => y + height + GAP), preferred.y),
   ];
   const cost = ({ x, y }: Point): number => Math.hypot(2 * (x - preferred.x), y - preferred.y);
-  const places = xs
+  const candidates = xs
     .flatMap((x) => ys.map((y) => ({ ...preferred, x, y })))
     .sort((a, b) => cost(a) - cost(b));
-  return (
-    places.find((place) => !others.some((other) => overlap(place, other, room - 1))) ?? preferred
-  );
+  const isFree = (box: Box): boolean => !others.some((other) => overlap(box, other, room - 1));
+  return candidates.find(isFree) ?? preferred;
 }
 
 function boxesIn(
@@ -120,6 +123,7 @@ function moveEach(boxes: ReadonlyMap<string, Box>, to: (box: Box) => Point): Edi
   return moveNodes(new Map([...boxes].map(([id, box]) => [id, to(box)])));
 }
 
+/** Gives a position to each node that has none. */
 export function withPositions(playground: Playground, checked: Checked): Playground {
   const flows = new Set(playground.nodes.filter((node) => !node.position).map((node) => node.in));
   return [...flows].reduce((result, inside) => {
@@ -127,30 +131,29 @@ export function withPositions(playground: Playground, checked: Checked): Playgro
     const unplaced = checked.graph.order.filter(
       ({ node }) => node.in === inside && !boxes.has(node.id),
     );
-    if (unplaced.length > 50 || (boxes.size === 0 && unplaced.length > 1))
+    if (unplaced.length > MOST_PLACED_SINGLY || (boxes.size === 0 && unplaced.length > 1))
       return tidy(checked, inside)(result);
-    const room = wireRoom(checked);
+    const room = widestWireGap(checked);
     for (const target of unplaced) {
       const size = sizeOf(target, checked.definitions);
-      boxes.set(
-        target.node.id,
-        freePlace(
-          { ...preferredPlace(target, size, boxes, checked), ...size },
-          [...boxes.values()],
-          room,
-        ),
-      );
+      const preferred = { ...preferredPosition(target, size, boxes, checked), ...size };
+      boxes.set(target.node.id, nearestFreeBox(preferred, [...boxes.values()], room));
     }
     return moveNodes(boxes)(result);
   }, playground);
 }
 
 /** A node that an edit made larger pushes what it would now crowd to the right, or down. */
-export function withRoom(playground: Playground, checked: Checked, before: Checked): Playground {
+export function withRoomForGrowth(
+  playground: Playground,
+  checked: Checked,
+  before: Checked,
+): Playground {
   return checked.graph.order.reduce((result, target) => {
     const { id, in: inside } = target.node;
     const old = before.graph.nodes.get(id);
-    const [was, is] = [old && sizeOf(old, before.definitions), sizeOf(target, checked.definitions)];
+    const was = old && sizeOf(old, before.definitions);
+    const is = sizeOf(target, checked.definitions);
     if (!was || (is.width <= was.width && is.height <= was.height)) return result;
     const boxes = boxesIn(result, checked, inside);
     const own = boxes.get(id)!;
@@ -171,14 +174,14 @@ export function withRoom(playground: Playground, checked: Checked, before: Check
  * Stands a node that was put into a wire after its feeder, and moves all that lies further right
  * out of its way.
  */
-export function withRoomFor(id: string, playground: Playground, checked: Checked): Playground {
+export function withRoomInWire(id: string, playground: Playground, checked: Checked): Playground {
   const { node, incoming, outgoing } = checked.graph.nodes.get(id)!;
   const boxes = boxesIn(playground, checked, node.in);
   const [own, feeder, fed] = [id, incoming[0]?.from.node.id, outgoing[0]?.to.node.id].map((each) =>
     boxes.get(each ?? ""),
   );
   if (!own || !feeder || !fed || fed.x < feeder.x) return playground;
-  const room = wireRoom(checked);
+  const room = widestWireGap(checked);
   const x = Math.max(own.x, feeder.x + feeder.width + room);
   const push = Math.max(0, x + own.width + room - fed.x);
   const pushed = (box: Box): number => box.x + (box.x >= fed.x ? push : 0);
@@ -186,14 +189,15 @@ export function withRoomFor(id: string, playground: Playground, checked: Checked
 }
 
 /** How far to move pasted nodes so that they land below what is there. */
-export function clearOffset(
+export function offsetBelowOthers(
   fragment: Playground,
   playground: Playground,
   checked: Checked,
   inside: string | undefined,
 ): Point {
   const boxes = [...boxesIn(playground, checked, inside).values()];
-  const points = fragment.nodes.flatMap((node) => (node.in === undefined && node.position) || []);
+  const outermost = fragment.nodes.filter((node) => node.in === undefined);
+  const points = outermost.flatMap(({ position }) => position ?? []);
   if (boxes.length === 0 || points.length === 0) return { x: 0, y: 0 };
   const bottom = Math.max(...boxes.map(({ y, height }) => y + height));
   return { x: 0, y: bottom + GAP - Math.min(...points.map(({ y }) => y)) };
@@ -201,18 +205,18 @@ export function clearOffset(
 
 /**
  * The height, at or above `y`, at which a wire can run from `left` to `right` without passing
- * behind a node.
+ * behind a node of the flow that `node` is in.
  */
 export function clearLane(
   checked: Checked,
   playground: Playground,
   node: string,
-  [left, right]: number[],
+  [left, right]: readonly [number, number],
   y: number,
   margin: number,
 ): number {
   const boxes = [...boxesIn(playground, checked, checked.graph.nodes.get(node)?.node.in).values()]
-    .filter(({ x, width }) => x < right! && x + width > left!)
+    .filter(({ x, width }) => x < right && x + width > left)
     .sort((a, b) => b.y - a.y);
   return boxes.reduce(
     (lane, box) => (lane > box.y - margin && lane < box.y + box.height + 4 ? box.y - margin : lane),

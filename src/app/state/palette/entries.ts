@@ -13,6 +13,7 @@ export interface Entry {
   element: Element;
   /** Set for a type. */
   type?: Pick<TypeDeclaration, "name" | "kind">;
+  /** How far a type is indented under its parents. */
   depth: number;
 }
 
@@ -57,11 +58,11 @@ function declaredEntries({ types, operations }: Declarations): Entry[] {
 /** Java's classes and its families of methods. A class that only holds `main` is left out. */
 function javaEntries({ java, hierarchy }: Definitions): Entry[] {
   if (!java) return [];
-  const onlyStarts = (name: string): boolean =>
+  const onlyHoldsMain = (name: string): boolean =>
     java.mains.includes(name) && java.operations.every(({ params }) => params[0]?.type !== name);
   const classes = typeEntries(java.classes.map(({ type }) => type)).flatMap((entry) => {
     const element = javaClassElement(entry.element.name, hierarchy);
-    return element && !onlyStarts(entry.element.name) ? { ...entry, element } : [];
+    return element && !onlyHoldsMain(entry.element.name) ? { ...entry, element } : [];
   });
   return [...classes, ...java.operations.map(({ name }) => plain(javaMethodsElement(name)))];
 }

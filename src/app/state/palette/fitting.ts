@@ -1,13 +1,21 @@
 // Which palette entries fit the loose end of a wire.
 import type { Checked } from "../../../compiler/check";
 import { checkDefinitions } from "../../../compiler/definitions";
+import type { CheckedDefinitions } from "../../../compiler/definitions";
 import { resolveGraph } from "../../../compiler/graph";
+import type { Playground } from "../../../document/schema";
 import { addElement } from "../../../library/elements";
 import type { Element } from "../../../library/elements";
 import type { FlowNode } from "../../../nodes";
 import { OBJECT } from "../../../types/expression";
 import { connectionTo } from "../canvas/rewiring";
 import type { PortEnd } from "../canvas/wiring";
+
+/** For a playground without its flow. The derived classes and subflows are those of `whole`. */
+function definitionsOf(sketch: Playground, whole: CheckedDefinitions): CheckedDefinitions {
+  const derivedTypes = whole.hierarchy.types.filter(({ derived }) => derived);
+  return { ...checkDefinitions(sketch, false, derivedTypes), subflows: whole.subflows };
+}
 
 /**
  * Whether a new node could be wired to `end`. The flow is swapped for one stand-in node, so that
@@ -27,19 +35,11 @@ export function fitsAt(
     end.side === "output"
       ? { id: "end", kind: "source", type, items: [] }
       : { id: "end", kind: "monitor", type };
-  const trial = addElement(element, "new")({ ...playground, nodes: [standIn], wires: [] });
-  const isSame = trial.types === playground.types && trial.operations === playground.operations;
-  const known = isSame
-    ? definitions
-    : {
-        ...checkDefinitions(
-          trial,
-          false,
-          definitions.hierarchy.types.filter(({ derived }) => derived),
-        ),
-        subflows: definitions.subflows,
-      };
-  const typed = { definitions: known, graph: resolveGraph(trial, known) };
+  const sketch = addElement(element, "new")({ ...playground, nodes: [standIn], wires: [] });
+  const bringsNothing =
+    sketch.types === playground.types && sketch.operations === playground.operations;
+  const known = bringsNothing ? definitions : definitionsOf(sketch, definitions);
+  const typed = { definitions: known, graph: resolveGraph(sketch, known) };
   const standInEnd = { node: "end", port: end.side === "output" ? "out" : "in", side: end.side };
   return connectionTo(typed, standInEnd, "new").wire !== undefined;
 }
