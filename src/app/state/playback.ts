@@ -9,6 +9,7 @@ export interface PlaybackState {
   run: Run | undefined;
   /** A newer run is under way, so `run` may not match the canvas. */
   isStale: boolean;
+  /** The step of the run that is showing. */
   index: number;
   isPlaying: boolean;
   /** The viewer paused or stepped. Until they press play, a new run does not start itself. */
@@ -16,7 +17,7 @@ export interface PlaybackState {
   speed: number;
   /** How far the run that is under way has read a file. */
   progress?: Progress | undefined;
-  /** The next run to arrive opens paused at this step. */
+  /** The next run to arrive opens paused at this step. `Infinity` stands for its last. */
   wantedStep?: number;
 }
 

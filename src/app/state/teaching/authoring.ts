@@ -1,4 +1,4 @@
-// Writing steps and exercises, and what is amiss with them.
+// Writing a lesson's steps and exercises, and what is amiss with them.
 import { useCallback, useMemo } from "react";
 import type { Playground } from "../../../document/schema";
 import type { GuideStep } from "../../../document/teaching";
@@ -28,26 +28,25 @@ export function useOwnPlayground(): Playground {
   return useMemo(() => ownPlayground({ playground, tried }), [playground, tried]);
 }
 
-/** The guide then shows the step at `shown`, as a learner would first find it. */
-export function setGuideSteps(steps: GuideStep[], shown: number, gesture?: string): void {
+/** Replaces the guide's steps, and shows the one at `shown` as a learner would first find it. */
+export function setGuideSteps(guideSteps: GuideStep[], shown: number, gesture?: string): void {
   applyTrials(0);
   useGuidePlace.setState({
-    index: clamp(shown, 0, steps.length - 1),
+    index: clamp(shown, 0, guideSteps.length - 1),
     predictions: {},
     hasTried: false,
   });
-  edit((playground) => ({ ...playground, steps: steps.length > 0 ? steps : undefined }), {
-    gesture,
-  });
+  const steps = guideSteps.length > 0 ? guideSteps : undefined;
+  edit((playground) => ({ ...playground, steps }), { gesture });
   enterGuideStep();
 }
 
 export function useAuthoringFaults(): string[] {
   const playground = useOwnPlayground();
-  const seek = useCallback(
+  const findFaults = useCallback(
     async (sandbox: Sandbox): Promise<string[]> =>
       playground.handIn ? [] : authoringFaults(playground, sandbox),
     [playground],
   );
-  return useSettled(seek) ?? [];
+  return useSettled(findFaults) ?? [];
 }

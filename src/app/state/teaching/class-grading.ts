@@ -5,7 +5,7 @@ import { linkHash, looksLikeLink } from "../../../formats/link";
 import { decodeText, refuseIfTooLarge } from "../../../formats/text";
 import { gradeClass, shownName, unopened } from "../../../library/class-grades";
 import type { Answer, Graded } from "../../../library/class-grades";
-import { answersInList, namesPlayground } from "../../../library/class-list";
+import { answersInList, looksLikeJsonAnswer, namesPlayground } from "../../../library/class-list";
 import { readAnything } from "../../../library/read-anything";
 import { messageOf } from "../../../types/wording";
 import { ownPlayground, useEditor } from "../editor";
@@ -31,15 +31,15 @@ async function gradeWaitingRows(): Promise<void> {
   });
 }
 
-function note(text: string): void {
+function addNote(text: string): void {
   useClass.setState(({ notes }) => ({ notes: [...notes, text] }));
 }
 
-function add(answers: readonly Answer[]): void {
+function addAndGrade(answers: readonly Answer[]): void {
   useClass.setState(({ rows }) => ({ rows: [...rows, ...answers.map((answer) => ({ answer }))] }));
   queue = queue
     .then(gradeWaitingRows)
-    .catch((thrown: unknown) => note(`Grading stopped. ${messageOf(thrown)}`));
+    .catch((thrown: unknown) => addNote(`Grading stopped. ${messageOf(thrown)}`));
 }
 
 /**
@@ -52,7 +52,7 @@ export function gradeByOpenPlayground(): void {
   const playground = ownPlayground();
   if (own && canonicalJson(own.playground) === canonicalJson(playground)) return;
   useClass.setState({ own: { playground, address: location.hash }, rows: [], notes: [] });
-  if (own?.playground.title === playground.title) add(rows.map(({ answer }) => answer));
+  if (own?.playground.title === playground.title) addAndGrade(rows.map(({ answer }) => answer));
 }
 
 async function textOf(file: File): Promise<string> {
@@ -60,11 +60,11 @@ async function textOf(file: File): Promise<string> {
   return decodeText(new Uint8Array(await file.arrayBuffer())).text;
 }
 
-async function opened(file: File): Promise<Playground> {
+async function playgroundIn(file: File): Promise<Playground> {
   return (await readAnything(await textOf(file), file.name)).playground;
 }
 
-/** As file systems that ignore case would match it. */
+/** A path's last part, in the form in which a file system that ignores case would compare it. */
 function baseName(path: string): string {
   return path
     .replace(/.*[/\\]/, "")
@@ -78,22 +78,23 @@ function listedIn(text: string, origin: string, files: readonly File[]): Answer[
     const file = files.find(({ name }) => baseName(name) === baseName(source));
     if (!file)
       throw new Error(`${source} was not among the files. Drop it together with the list.`);
-    return opened(file);
+    return playgroundIn(file);
   }
   return answersInList(text, {
     open,
     onDoubtfulHeadings: ({ line, cells }) =>
-      note(`Line ${line} of ${origin} was taken as headings: ${cells.join(", ")}`),
+      addNote(`Line ${line} of ${origin} was taken as headings: ${cells.join(", ")}`),
   });
 }
 
+/** Each file is a class list or one answer. An answer that a list names is not graded twice. */
 export async function takeAnswerFiles(files: readonly File[]): Promise<void> {
   const single = files.filter(({ name }) => namesPlayground(name));
   const listed: Answer[] = [];
   for (const file of files.filter((each) => !single.includes(each))) {
     try {
       const text = await textOf(file);
-      if (/^\s*\{/.test(text)) single.push(file);
+      if (looksLikeJsonAnswer(text)) single.push(file);
       else listed.push(...listedIn(text, file.name, files));
     } catch (thrown) {
       listed.push(unopened(file.name, messageOf(thrown)));
@@ -102,17 +103,19 @@ export async function takeAnswerFiles(files: readonly File[]): Promise<void> {
   const unlisted = single.filter(
     ({ name }) => !listed.some(({ origin }) => baseName(origin) === baseName(name)),
   );
-  add([...listed, ...unlisted.map((file) => ({ origin: file.name, open: () => opened(file) }))]);
+  const others = unlisted.map((file) => ({ origin: file.name, open: () => playgroundIn(file) }));
+  addAndGrade([...listed, ...others]);
 }
 
 export function takeAnswerText(text: string): Promise<void> {
   return takeAnswerFiles([new File([text], "the pasted text")]);
 }
 
+/** Opens a student's answer in the editor. */
 export async function review(student: Graded): Promise<void> {
-  const [name, { playground }] = [shownName(student), student];
+  const name = shownName(student);
   const { openings } = useEditor.getState();
-  await openAddress(linkHash({ playground: playground! }));
+  await openAddress(linkHash({ playground: student.playground! }));
   const opening = useEditor.getState().openings;
   if (opening !== openings) useClass.setState({ reviewed: { name, opening } });
 }

@@ -11,34 +11,34 @@ import type { GuidePlace } from "./place";
 import { pointAt, showReason } from "./pointing";
 import { secrecy, setPeeking } from "./predicting";
 
-/**
- * The opening that the place belongs to, and whether playback has yet to stop at this step's
- * deciding call.
- */
-const guiding = { opening: 0, awaitsAnswer: false };
+/** The editor's count of openings when the guide was started, and so whose place is kept. */
+let guidedOpening = 0;
+/** Playback has yet to stop at the step of the run that decides the current question. */
+let awaitsAnswer = false;
 
 export function currentGuideStep(): GuideStep | undefined {
   return useEditor.getState().playground.steps?.[useGuidePlace.getState().index];
 }
 
-function applyOwnTrials(): void {
+function applyTrialsSoFar(): void {
   const { index, hasTried } = useGuidePlace.getState();
-  const { steps = [] } = useEditor.getState().playground;
+  const guideSteps = useEditor.getState().playground.steps ?? [];
   // A question is about the playground as its own trial leaves it.
   const includesOwn = hasTried || currentGuideStep()?.question !== undefined;
-  applyTrials(Math.min(steps.length, includesOwn ? index + 1 : index));
+  applyTrials(Math.min(guideSteps.length, includesOwn ? index + 1 : index));
 }
 
-function holdAt(step: number): void {
-  if (usePlayback.getState().isStale) usePlayback.setState({ wantedStep: step });
-  goToStep(step);
+/** Pauses playback at the start of this run, and of the one that is under way. */
+function holdAtStartOfRun(): void {
+  if (usePlayback.getState().isStale) usePlayback.setState({ wantedStep: 0 });
+  goToStep(0);
 }
 
 function revealAnswer(): void {
   const { run, isStale } = usePlayback.getState();
   const question = currentGuideStep()?.question;
-  if (!guiding.awaitsAnswer || !question || !run || isStale) return;
-  guiding.awaitsAnswer = false;
+  if (!awaitsAnswer || !question || !run || isStale) return;
+  awaitsAnswer = false;
   const { index, predictions } = useGuidePlace.getState();
   const found = answerTo(question, run);
   predict(index, { answer: found.answer, ...predictions[index] });
@@ -46,22 +46,24 @@ function revealAnswer(): void {
   showReason(found);
 }
 
-export function seekAnswer(): void {
+/** If the current question has had its prediction, shows the answer as soon as the run is there. */
+export function revealIfPredicted(): void {
   const { index, predictions } = useGuidePlace.getState();
-  guiding.awaitsAnswer = index in predictions;
+  awaitsAnswer = index in predictions;
   revealAnswer();
 }
 
-/** Call it after any move in the guide. */
+/** Brings the page in line with the guide's current step. Call it after any move in the guide. */
 export function enterGuideStep(): void {
-  guiding.awaitsAnswer = false;
+  awaitsAnswer = false;
   const { compiled } = useEditor.getState();
-  applyOwnTrials();
+  applyTrialsSoFar();
   setPeeking(false);
   const { hidesAnswer, hidesLaterLines } = secrecy();
-  if (hidesAnswer || (hidesLaterLines && compiled !== useEditor.getState().compiled)) holdAt(0);
+  const isNewProgram = compiled !== useEditor.getState().compiled;
+  if (hidesAnswer || (hidesLaterLines && isNewProgram)) holdAtStartOfRun();
   pointAt(currentGuideStep());
-  seekAnswer();
+  revealIfPredicted();
 }
 
 function isReload(): boolean {
@@ -69,40 +71,44 @@ function isReload(): boolean {
   return entry?.type === "reload" && useEditor.getState().openings === 1;
 }
 
-interface Opening extends LinkOptions {
+/** In a link, `guide` is a step of the guide, counted from 1, and `step` is a step of the run. */
+interface GuideStart extends LinkOptions {
+  /** The playground is one of this browser's saved ones. */
   isSaved?: boolean;
 }
 
-function firstPlace({ guide, step, embed, present, isSaved }: Opening): GuidePlace {
+function firstPlace({ guide, step, embed, present, isSaved }: GuideStart): GuidePlace {
   const { playground } = useEditor.getState();
-  const { steps = [], handIn } = playground;
+  const { steps: guideSteps = [], handIn } = playground;
   const handedIn = Object.fromEntries(
-    handIn?.predictions.map(({ step, guess }) => [step, { guess }]) ?? [],
+    handIn?.predictions.map(({ step: guideStep, guess }) => [guideStep, { guess }]) ?? [],
   );
-  const index = Math.min((guide ?? 1) - 1, steps.length);
+  const index = Math.min((guide ?? 1) - 1, guideSteps.length);
   if (handIn || embed) return { ...FIRST_PLACE, predictions: handedIn, index };
-  const kept = storedPlace(playground);
-  const own = kept && { ...kept, isEdited: kept.isEdited && isSaved === true };
-  if (own && isReload()) return own;
+  const stored = storedPlace(playground);
+  const resumed = stored && { ...stored, isEdited: stored.isEdited && isSaved === true };
+  if (resumed && isReload()) return resumed;
   if (guide !== undefined || step !== undefined)
-    return { ...(own ?? FIRST_PLACE), index, hasTried: false };
-  // A rehearsal must not show in front of the class, and a finished lesson is opened to be taken
-  // again.
-  return !own || present || (steps.length > 0 && own.index >= steps.length) ? FIRST_PLACE : own;
+    return { ...(resumed ?? FIRST_PLACE), index, hasTried: false };
+  // A rehearsal must not show in front of the class.
+  if (!resumed || present) return FIRST_PLACE;
+  // A finished lesson is opened to be taken again.
+  const isFinished = guideSteps.length > 0 && resumed.index >= guideSteps.length;
+  return isFinished ? FIRST_PLACE : resumed;
 }
 
 /** For a playground that has just been opened. */
-export function startGuide(opening: Opening): void {
+export function startGuide(opening: GuideStart): void {
   usePlayback.setState({ wantedStep: undefined });
   useGuidePlace.setState(firstPlace(opening));
-  guiding.opening = useEditor.getState().openings;
+  guidedOpening = useEditor.getState().openings;
   enterGuideStep();
   // A question waits for the prediction, and a presenter for the clicker.
-  if (secrecy().hidesLaterLines || opening.present) holdAt(0);
+  if (secrecy().hidesLaterLines || opening.present) holdAtStartOfRun();
   if (opening.step === undefined) return;
-  // The link's own step wins over the deciding call, unless the answer is yet to be recorded.
+  // The link's step of the run wins over the deciding one, unless the answer is yet to be recorded.
   const { index, predictions } = useGuidePlace.getState();
-  guiding.awaitsAnswer &&= predictions[index]?.answer === undefined;
+  awaitsAnswer &&= predictions[index]?.answer === undefined;
   usePlayback.setState({ wantedStep: opening.step });
 }
 
@@ -111,7 +117,7 @@ function keepPlace(): void {
   const { mode, isAuthoring } = useView.getState();
   const isGuided = playground.steps !== undefined || playground.exercise !== undefined;
   const isLearning = mode !== "embed" && !isAuthoring && !playground.handIn;
-  if (openings === guiding.opening && isGuided && isLearning)
+  if (openings === guidedOpening && isGuided && isLearning)
     storePlace(playground, useGuidePlace.getState());
 }
 
@@ -122,13 +128,13 @@ export function followGuide(): void {
     const isRearranged = view.mode !== before.mode || isCompact(view) !== isCompact(before);
     if (!isRearranged || !currentGuideStep()) return;
     pointAt(currentGuideStep());
-    seekAnswer();
+    revealIfPredicted();
   });
   useEditor.subscribe(({ compiled, openings, arrangements, playground }, before) => {
     const isEdit = playground !== before.playground && arrangements === before.arrangements;
-    if (!isEdit || openings !== guiding.opening || !playground.steps) return;
-    // Undo may have brought back a moment from another step.
-    applyOwnTrials();
+    if (!isEdit || openings !== guidedOpening || !playground.steps) return;
+    // Undo may have brought back the playground of another step of the guide.
+    applyTrialsSoFar();
     if (compiled === before.compiled || useView.getState().isAuthoring) return;
     setPeeking(true);
     useGuidePlace.setState({ isEdited: true });

@@ -7,11 +7,11 @@ import { useEditor } from "../editor";
 import { openAddress } from "../opening";
 import { usePlayback } from "../playback";
 import { useView } from "../view";
-import { currentGuideStep, enterGuideStep, seekAnswer } from "./guiding";
+import { currentGuideStep, enterGuideStep, revealIfPredicted } from "./guiding";
 import { FIRST_PLACE, predict, useGuidePlace } from "./place";
 import { secrecy } from "./predicting";
 
-/** An exercise has no recap: it is done when its checks pass. */
+/** The index of the recap. An exercise has none, and so ends at its last step. */
 export function lastGuideIndex({ steps = [], exercise }: Playground): number {
   return exercise ? steps.length - 1 : steps.length;
 }
@@ -22,7 +22,7 @@ export function goToGuideStep(index: number): void {
   enterGuideStep();
 }
 
-/** In the mode that the page is in. */
+/** Opens a lesson in the mode that the page is in. */
 export function openLesson(lesson: string): void {
   const { mode } = useView.getState();
   void openAddress(linkHash({ lesson, present: mode === "present", embed: mode === "embed" }));
@@ -42,7 +42,7 @@ export function answerQuestion(guess?: string): void {
   const { index, predictions } = useGuidePlace.getState();
   if (index in predictions) return;
   predict(index, guess === undefined ? {} : { guess });
-  seekAnswer();
+  revealIfPredicted();
 }
 
 export function makeTrial(): void {

@@ -5,16 +5,16 @@ import type { Playground } from "../../../document/schema";
 import { readPreference, writePreference } from "../storage/preferences";
 
 const predictionSchema = z.object({
-  /** Absent if the answer was revealed without one. */
+  /** Absent if the answer was revealed without a guess. */
   guess: z.optional(z.string()),
   /** What the run gave. It is kept, since the learner may go on to change the playground. */
   answer: z.optional(z.string()),
 });
 
 const placeSchema = z.object({
-  /** One past the last step is the recap. */
+  /** The guide's current step. One past the last is the recap. */
   index: z.int().check(z.gte(0)),
-  /** By step. */
+  /** By the index of the guide's step. */
   predictions: z.record(z.string(), predictionSchema),
   /** The button of this step's trial has been pressed. */
   hasTried: z.boolean(),
@@ -76,8 +76,8 @@ export function forgetPlaces(): void {
   writePreference(KEY, "[]");
 }
 
-export function predict(step: number, prediction: Prediction): void {
+export function predict(guideStep: number, prediction: Prediction): void {
   useGuidePlace.setState(({ predictions }) => ({
-    predictions: { ...predictions, [step]: prediction },
+    predictions: { ...predictions, [guideStep]: prediction },
   }));
 }

@@ -1,4 +1,4 @@
-// The panels that a step opens, before its question is answered and after.
+// The panels that a step of the guide opens, before its question is answered and after.
 import { hasJava } from "../../../compiler/load-java";
 import type { GuideStep } from "../../../document/teaching";
 import { javaTextIn } from "../../../document/trials";
@@ -18,20 +18,22 @@ function targetOf({ at, try: trial }: GuideStep): Place | undefined {
     : { file: trial.file, line: text.slice(0, start).split("\n").length };
 }
 
-/** Panels that the step does not name go back to the flow and the code. */
-export function pointAt(step: GuideStep | undefined): void {
+/** Panels that the guide's step does not name go back to those that the playground opened with. */
+export function pointAt(guideStep: GuideStep | undefined): void {
   const { isAuthoring, sideTab, stageTab } = useView.getState();
   showFirstPanels();
   const view = useView.getState();
-  const at = step && targetOf(step);
+  const at = guideStep && targetOf(guideStep);
   useView.setState({ pointed: at });
   if (at?.type !== undefined || (view.hidesAnswer && view.stageTab === "calls")) showPanel("types");
   if (view.hidesAnswer) useView.setState({ dockTab: undefined });
   // In a compact layout Why would hide the canvas, and it says nothing until the run is under way.
-  if (step?.tab && !(step.tab === "why" && isCompact(view))) showPanel(step.tab);
+  const tab = guideStep?.tab;
+  if (tab && !(tab === "why" && isCompact(view))) showPanel(tab);
   if (isAuthoring && (sideTab === "teach" || stageTab === "teach")) showPanel("teach");
 }
 
+/** Opens the panels that explain a question's answer. */
 export function showReason({ panel }: QuestionAnswer): void {
   const { playground } = useEditor.getState();
   const isOnJava = hasJava(playground) && playground.nodes.length === 0;
@@ -40,5 +42,6 @@ export function showReason({ panel }: QuestionAnswer): void {
   else if (!isOnJava && view.stageTab === "types") showPanel("flow");
   // Java's problems stand under its text.
   if (isOnJava && panel === "problems") showPanel("java");
-  else if (panel ?? isOnJava) showPanel(panel ?? "output");
+  else if (panel) showPanel(panel);
+  else if (isOnJava) showPanel("output");
 }

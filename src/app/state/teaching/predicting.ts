@@ -18,11 +18,8 @@ export function setPeeking(isPeeking: boolean): void {
 
 export function secrecy(): Secrecy {
   const { index, predictions } = useGuidePlace.getState();
-  return secrecyAt(
-    useEditor.getState().playground.steps ?? [],
-    index,
-    (step) => step in predictions,
-  );
+  const guideSteps = useEditor.getState().playground.steps ?? [];
+  return secrecyAt(guideSteps, index, (guideStep) => guideStep in predictions);
 }
 
 function hideAnswers(): void {
