@@ -1,7 +1,8 @@
 // The address bar. It is written when a playground is opened or first changed, and at no other
 // time.
 
-let known = location.hash;
+/** The hash that the page last wrote or followed. Any other is the user's doing. */
+let knownHash = location.hash;
 
 /**
  * Safari throws after many writes, and a sandboxed frame may at the first. Editing goes on without
@@ -13,13 +14,15 @@ export function setAddress(hash: string, how: "push" | "replace"): void {
   } catch {
     // The address stays as it was.
   }
-  known = location.hash;
+  knownHash = location.hash;
 }
 
 /** Calls back when the user changes the address: by a link, by typing, or with Back and Forward. */
 export function onAddressChange(follow: (hash: string) => void): void {
   addEventListener("hashchange", () => {
-    if (location.hash !== known) follow((known = location.hash));
+    if (location.hash === knownHash) return;
+    knownHash = location.hash;
+    follow(knownHash);
   });
 }
 

@@ -1,4 +1,4 @@
-// The page cuts a long search for gaps and ties short. Where it has, a worker makes it in full.
+// The page cuts a long search for gaps and ties short, and a worker then makes the full search.
 import { create } from "zustand";
 import type { Compiled } from "../../compiler";
 import type { Problem } from "../../types/problem";
@@ -14,6 +14,7 @@ export function useCompilerProblems(): readonly Problem[] {
   return useAnalysis(({ of, problems }) => (of === compiled ? problems! : compiled.problems));
 }
 
+/** From now on, each search that is cut short goes to a worker. A newer compilation ends it. */
 export function finishAnalyses(): void {
   let worker: Worker | undefined;
   useEditor.subscribe(({ compiled }, before) => {
@@ -22,9 +23,8 @@ export function finishAnalyses(): void {
     worker = undefined;
     // The worker has no front end for Java, so there the warning stands.
     if (!compiled.problems.some(isCutShort) || compiled.definitions.java) return;
-    const own = (worker = new Worker(new URL("./analysis.worker.ts", import.meta.url), {
-      type: "module",
-    }));
+    const own = new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" });
+    worker = own;
     const finish = (problems: readonly Problem[]): void => {
       own.terminate();
       if (worker === own) useAnalysis.setState({ of: compiled, problems });

@@ -5,7 +5,7 @@ import {
   withSignature,
   withType,
 } from "../../document/declaration-edits";
-import type { Attempt } from "../../document/declaration-edits";
+import type { Attempt, OperationLine } from "../../document/declaration-edits";
 import { readDeclarationLine } from "../../document/declaration-lines";
 import type { DeclarationLine } from "../../document/declaration-lines";
 import type { Playground } from "../../document/schema";
@@ -24,7 +24,7 @@ import { useView } from "./view";
 /** Why a line is refused, or what it would do. */
 export type Plan = string | { playground: Playground; select: Place; focus?: FocusTarget };
 
-function read(text: string, { types }: Playground): DeclarationLine | undefined {
+function readLine(text: string, { types }: Playground): DeclarationLine | undefined {
   return readDeclarationLine(text, (name) => types.some((type) => type.name === name));
 }
 
@@ -51,7 +51,7 @@ export function carryOut(plan: Plan): void {
 /** For the line under a type: a field of it, another type, an operation, or a method. */
 export function planLine(text: string, owner: string): Plan {
   const { playground } = useEditor.getState();
-  const line = read(text, playground);
+  const line = readLine(text, playground);
   if (line?.kind === "field")
     return planned(withField(playground, owner, line.field), { type: owner }, "line");
   if (line?.kind === "type" && /^\p{Ll}\S*$/u.test(text.trim()))
@@ -60,6 +60,11 @@ export function planLine(text: string, owner: string): Plan {
     return planned(withType(playground, line), { type: line.name }, "line");
   if (!line)
     return "Write a field as seats: number, a type as Bus extends Vehicle, or an operation as toll(v: Vehicle): number.";
+  return planMethod(playground, line);
+}
+
+/** Adds a method. If its operation is new too, a node that calls it comes with it. */
+function planMethod(playground: Playground, line: OperationLine): Plan {
   const changed = withOperation(playground, line);
   if (typeof changed === "string") return changed;
   const operation = line.name;
@@ -78,35 +83,39 @@ export function planLine(text: string, owner: string): Plan {
   );
 }
 
-/** For a type's name field. `picture` is one that came with the old name and should stay. */
+/** For a type's name field. `picture` gives the picture to keep under a new name, if any. */
 export function planType(
   text: string,
   old: TypeDeclaration,
   picture: (name: string) => string | undefined,
 ): Plan {
   const { playground } = useEditor.getState();
-  const line = read(text, playground);
+  const line = readLine(text, playground);
   if (line?.kind !== "type")
     return /\s/.test(text.trim())
       ? "Write a name, or a line such as Car extends Vehicle."
       : (newNameFault(playground, text, "type") ?? "");
   const changed = withType(playground, line, old);
+  if (typeof changed === "string") return changed;
   const kept = picture(line.name);
-  const keepPicture = changeType(line.name, (type) => kept !== undefined && (type.picture = kept));
-  return planned(typeof changed === "string" ? changed : keepPicture(changed), { type: line.name });
+  const keepPicture = changeType(line.name, (type) => {
+    if (kept !== undefined) type.picture = kept;
+  });
+  return planned(keepPicture(changed), { type: line.name });
 }
 
 /** For an operation's name field. */
 export function planOperation(text: string, old: Operation): Plan {
   const { playground, selection } = useEditor.getState();
-  const found = text.includes("(") ? read(text, playground) : undefined;
+  const found = text.includes("(") ? readLine(text, playground) : undefined;
   const line = found?.kind === "operation" ? found : undefined;
   if (!line && text.includes("("))
     return "Write a name, or a line such as toll(v: Vehicle): number.";
   const name = line?.name ?? text.trim();
   const changed = withSignature(playground, old, { name, line }, typesArrivingAt);
   if (typeof changed === "string") return changed;
-  const node =
-    changed.nodes[playground.nodes.findIndex(({ id }) => id === selection.place.node)]?.id;
+  // The selected node may have been renamed with its operation, so it is found by its index.
+  const selectedAt = playground.nodes.findIndex(({ id }) => id === selection.place.node);
+  const node = changed.nodes[selectedAt]?.id;
   return planned(changed, { ...selection.place, node, operation: name });
 }

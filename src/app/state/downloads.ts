@@ -1,4 +1,4 @@
-// Files in and out of the page.
+// Files in and out of the page, and text out to the clipboard.
 import type { Playground } from "../../document/schema";
 import { playgroundToJson } from "../../formats/file";
 import { ownPlayground } from "./editor";
@@ -19,19 +19,20 @@ export function savePlayground(playground = ownPlayground()): void {
   download(`${fileStem(playground)}.json`, playgroundToJson(playground), "application/json");
 }
 
-export function pickFiles(accept: string, take: (files: File[]) => void, multiple = false): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
+type PickerSettings = { accept: string; multiple: boolean } | { webkitdirectory: true };
+
+function openPicker(settings: PickerSettings, take: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", ...settings });
   input.onchange = () => take([...(input.files ?? [])]);
   input.click();
 }
 
+export function pickFiles(accept: string, take: (files: File[]) => void, multiple = false): void {
+  openPicker({ accept, multiple }, take);
+}
+
 export function pickFolder(take: (files: File[]) => void): void {
-  const input = Object.assign(document.createElement("input"), {
-    type: "file",
-    webkitdirectory: true,
-  });
-  input.onchange = () => take([...(input.files ?? [])]);
-  input.click();
+  openPicker({ webkitdirectory: true }, take);
 }
 
 /**

@@ -29,7 +29,7 @@ export function applyFix(fix: Fix): void {
   requestFocus("body");
 }
 
-/** Adds a method on types that have none yet. `first` fixes the first of them. */
+/** Adds a method on types that have none yet. `first` is its first parameter's type. */
 export function addNextMethod(operation: Operation, first?: TypeName): void {
   const on = unusedSignature(operation, useEditor.getState().compiled.definitions.hierarchy, first);
   applyFix({
@@ -44,11 +44,9 @@ export function operationsOpenTo(
   type: TypeName,
   { operations, wellTyped, hierarchy }: Definitions,
 ): Operation[] {
+  if (!hierarchy.get(type)) return [];
   return [...wellTyped]
     .map((name) => operations.get(name)!)
-    .filter(
-      (each) =>
-        each.params.length > 0 && hierarchy.get(type) && hierarchy.fits(type, paramTypes(each)[0]!),
-    )
+    .filter((each) => each.params.length > 0 && hierarchy.fits(type, paramTypes(each)[0]!))
     .filter((each) => unusedSignature(each, hierarchy, type));
 }

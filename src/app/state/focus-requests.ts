@@ -1,5 +1,5 @@
-// Sends the keyboard's focus to whatever was just added, which is not on the page yet when that is
-// asked for.
+// Sends the keyboard's focus to whatever was just added. Its field is not on the page yet when the
+// focus is asked for, so the request waits for it.
 import { useEffect, useRef } from "react";
 import type { RefObject } from "react";
 import { create } from "zustand";
@@ -12,13 +12,13 @@ export type FocusTarget = "name" | "line" | "body" | `parameter ${number}`;
 
 const useWanted = create<FocusTarget | undefined>(() => undefined);
 /** A request that nothing takes up must not catch the next thing that opens. */
-const PATIENCE_MS = 3_000;
+const EXPIRY_MS = 3_000;
 let expiry: ReturnType<typeof setTimeout> | undefined;
 
 export function requestFocus(target: FocusTarget | undefined): void {
   clearTimeout(expiry);
   useWanted.setState(target, true);
-  if (target) expiry = setTimeout(() => requestFocus(undefined), PATIENCE_MS);
+  if (target) expiry = setTimeout(() => requestFocus(undefined), EXPIRY_MS);
 }
 
 export function useIsFocusWanted(target: FocusTarget): boolean {

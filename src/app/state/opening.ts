@@ -24,8 +24,9 @@ import type { SavedWithFiles } from "./storage/database";
 import { recoverJournals } from "./storage/journal";
 import { startGuide } from "./teaching/guiding";
 import { notify, showDialog, useView } from "./view";
+import type { Mode } from "./view";
 
-const ELSEWHERE =
+const NOT_SAVED_HERE =
   "This address names a playground saved in another browser, or one that has been deleted. To send a playground, use the link that Share gives.";
 
 export function showCannotOpen(title: string, thrown: unknown): void {
@@ -35,7 +36,7 @@ export function showCannotOpen(title: string, thrown: unknown): void {
 async function storedAs(id: string): Promise<SavedWithFiles> {
   await saveNow();
   const stored = await readSaved(id);
-  if (!stored) throw new LoadError(ELSEWHERE);
+  if (!stored) throw new LoadError(NOT_SAVED_HERE);
   return stored;
 }
 
@@ -44,11 +45,16 @@ function linkIn(hash: string): Link {
   return parseLink(hash) ?? { lesson: FIRST_LESSON };
 }
 
-function resetView({ embed, present }: Link, { nodes, java, exercise }: Playground): void {
+function modeOf({ embed, present }: Link): Mode {
+  if (embed) return "embed";
+  return present ? "present" : "edit";
+}
+
+function resetView(link: Link, { nodes, java, exercise }: Playground): void {
   // An empty canvas has room for the palette, and an exercise that names its entries needs it.
   const wantsPalette = (nodes.length === 0 && !java) || Boolean(exercise?.palette?.length);
   useView.setState(({ screen }) => ({
-    mode: embed ? "embed" : present ? "present" : "edit",
+    mode: modeOf(link),
     inside: undefined,
     pipeDraft: undefined,
     notice: undefined,
@@ -92,7 +98,10 @@ export function openAddress(hash: string, keepsDialog = false): Promise<void> {
   return openHash(hash, keepsDialog);
 }
 
-/** With no link to follow, the page comes back to the playground last worked on. */
+/**
+ * Starts saving, and opens what the address holds, now and whenever it changes. With no link to
+ * follow, the page comes back to the playground last worked on.
+ */
 export async function followAddress(): Promise<void> {
   followArrangements();
   // An embedded playground is a part of someone else's page, and keeps nothing.
@@ -102,6 +111,7 @@ export async function followAddress(): Promise<void> {
     await recoverJournals().catch(reportStorageFailure);
   }
   onAddressChange((hash) => void openHash(hash));
+  // This is asked for even when a link is opened, so that storage that does not work is reported.
   const saved = isEmbedded ? [] : listSaved(reportStorageFailure);
   const [latest] = location.hash === "" ? await saved : [];
   if (latest) setAddress(`#mine=${latest.id}`, "replace");
@@ -115,7 +125,7 @@ export async function openAsNew(playground: Playground): Promise<void> {
   openSession(playground);
   startGuide({});
   if (playground.java) useView.setState({ isPaletteOpen: false });
-  await saveNow(true);
+  await saveNow({ evenIfUnchanged: true });
 }
 
 export async function openFile(file: File): Promise<void> {

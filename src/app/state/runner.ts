@@ -16,7 +16,7 @@ import type { PlaybackState } from "./playback";
 
 export const KEPT_LINES = 10_000;
 
-/** See scripts/quick-start.ts. */
+/** The page starts the first worker before this code has loaded; see scripts/quick-start.ts. */
 const page = globalThis as { earlySandbox?: Worker };
 
 export const spawnWorker: Spawn = (onMessage, onError) => {
@@ -36,7 +36,7 @@ export function stopRun(): void {
   sandbox.stop();
 }
 
-/** Nobody wants to watch that many items travel before they see the result. */
+/** Whether some wire carries more items than anyone would watch before seeing the result. */
 export function hasManyItems({ compiled, result }: Run): boolean {
   return compiled.program.marks.some(
     ({ kind }, at) => kind === "wire" && result.totals[at]! > LIMITS.screenful,
@@ -44,10 +44,10 @@ export function hasManyItems({ compiled, result }: Run): boolean {
 }
 
 /**
- * What the marks trace. While that stays the same, as it does when a body is typed, playback keeps
- * its place.
+ * A program's marks without their lines. While those stay the same, as they do when a body is
+ * typed, playback keeps its place.
  */
-function outline({ program }: Compiled): string {
+function marksKey({ program }: Compiled): string {
   return JSON.stringify(program.marks, (key, value: unknown) =>
     key === "line" ? undefined : value,
   );
@@ -55,7 +55,7 @@ function outline({ program }: Compiled): string {
 
 function hasSameShape(one: Run, other: Run): boolean {
   return (
-    one.steps.length === other.steps.length && outline(one.compiled) === outline(other.compiled)
+    one.steps.length === other.steps.length && marksKey(one.compiled) === marksKey(other.compiled)
   );
 }
 
@@ -99,7 +99,7 @@ export function filesFor({
   };
 }
 
-async function run(compiled: Compiled, usualSeconds: number): Promise<void> {
+async function runAndShow(compiled: Compiled, usualSeconds: number): Promise<void> {
   usePlayback.setState({ isStale: true, progress: undefined });
   const access = filesFor(compiled);
   // A run over a data file may well be long, so it shows its progress and can be stopped.
@@ -128,17 +128,17 @@ export function runToTheEnd(): void {
   const { run: latest, isStale } = usePlayback.getState();
   if (latest && !isStale && !wasCutShort(latest.result)) return show(latest, Infinity);
   usePlayback.setState({ wantedStep: Infinity });
-  void run(useEditor.getState().compiled, LIMITS.fullRunSeconds);
+  void runAndShow(useEditor.getState().compiled, LIMITS.fullRunSeconds);
 }
 
 export function runOnEveryChange(): void {
-  useFiles.subscribe(
-    ({ changes }, before) =>
-      changes !== before.changes && void run(useEditor.getState().compiled, LIMITS.liveSeconds),
-  );
+  useFiles.subscribe(({ changes }, before) => {
+    if (changes !== before.changes)
+      void runAndShow(useEditor.getState().compiled, LIMITS.liveSeconds);
+  });
   useEditor.subscribe(({ compiled, openings }, before) => {
     if (openings !== before.openings)
       usePlayback.setState({ run: undefined, index: 0, isHeld: false, isPlaying: false });
-    if (compiled !== before.compiled) void run(compiled, LIMITS.liveSeconds);
+    if (compiled !== before.compiled) void runAndShow(compiled, LIMITS.liveSeconds);
   });
 }

@@ -11,7 +11,7 @@ import { useView } from "./view";
 
 const NONE: readonly Problem[] = [];
 
-/** While a question is open, it shows only once playback has reached it. */
+/** The latest run's failure. While a question is open, it shows only once playback reaches it. */
 export function useFailure(): Problem | undefined {
   const hidesLater = useView((state) => state.hidesLaterLines);
   return usePlayback((state) =>
@@ -22,7 +22,7 @@ export function useFailure(): Problem | undefined {
 /** None while a prediction is awaited. */
 export function useProblems(): readonly Problem[] {
   const hidesAnswer = useView((state) => state.hidesAnswer);
-  const compiled = useCompilerProblems();
+  const compilerProblems = useCompilerProblems();
   const typeErrors = useEditor((state) => state.typeErrors);
   const failure = useFailure();
   const warnings = usePlayback((state) =>
@@ -31,9 +31,9 @@ export function useProblems(): readonly Problem[] {
   const all = useMemo(
     () =>
       failure || warnings || typeErrors.length > 0
-        ? [failure ?? [], compiled, warnings ?? [], typeErrors].flat()
-        : compiled,
-    [compiled, typeErrors, failure, warnings],
+        ? [failure ?? [], compilerProblems, warnings ?? [], typeErrors].flat()
+        : compilerProblems,
+    [compilerProblems, typeErrors, failure, warnings],
   );
   return hidesAnswer ? NONE : all;
 }
@@ -43,6 +43,7 @@ export function useProblemsOfNode(node: FlowNode): readonly Problem[] {
   const problems = useProblems();
   const general = useEditor((state) => state.compiled.definitions.problems);
   const needs = kindOf(node).needs?.(node) ?? [];
+  // The compiler lists a copy of an operation's problem at its first caller, so equal ones count.
   const isGeneral = ({ node: at, message }: Problem): boolean =>
     at === undefined || general.some((problem) => problem.message === message);
   return problems.filter(

@@ -6,8 +6,8 @@ import { spawnWorker } from "./runner";
 const SETTLE_MS = 400;
 
 /**
- * `work` must keep its identity until it is to be done again. The last result stays up meanwhile,
- * and a failure has none.
+ * The result of `work`, which is done again whenever its identity changes. The last result stays
+ * until the next is there. Work that fails gives undefined.
  */
 export function useSettled<T>(work: (sandbox: Sandbox) => Promise<T>): T | undefined {
   const [result, setResult] = useState<T>();

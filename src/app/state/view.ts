@@ -7,7 +7,8 @@ import type { PortEnd } from "./canvas/wiring";
 import type { Arrival } from "./data/arrival";
 import { readPreference, writePreference } from "./storage/preferences";
 
-export type Theme = "light" | "dark";
+type Theme = "light" | "dark";
+export type Mode = "edit" | "embed" | "present";
 
 export interface Notice {
   tone: "info" | "error";
@@ -33,7 +34,7 @@ export type PanelName = StageTab | SideTab | DockTab;
 
 interface ViewState {
   theme: Theme;
-  mode: "edit" | "embed" | "present";
+  mode: Mode;
   /**
    * The window's shape. A small one has no room for side panels, and a tall one has them
    * underneath.
@@ -50,22 +51,22 @@ interface ViewState {
    * that would tell the answer is covered.
    */
   hidesAnswer?: boolean;
-  /** The tab for writing steps and exercises is there. */
+  /** The tab for writing a lesson's steps and exercises is shown. */
   isAuthoring?: boolean;
   sideTab: SideTab;
   /** Undefined while the panel over the playback bar is closed. */
   dockTab: DockTab | undefined;
-  /** The user closed it, so it does not open by itself again. */
+  /** The user closed that panel, so it does not open by itself again. */
   isDockDismissed?: boolean;
   isPaletteOpen?: boolean;
   /** The inspector is open with nothing selected. */
   showsOverview?: boolean;
   showsGeneratedClasses?: boolean;
-  /** The subflow that the canvas shows; see `canvas/subflows`. */
+  /** The subflow that the canvas shows; see `canvas/shown-subflow`. */
   inside?: string;
   /** The Java file that is open, and the line that was last asked for. */
   javaPlace?: { file: string; line?: number } | undefined;
-  /** The family of methods that was last chosen over the Java. */
+  /** The family of methods that was last chosen in the Java pane. */
   javaFamily?: string | undefined;
   /** Pipe text that has been typed and not yet built. */
   pipeDraft?: string;
@@ -111,7 +112,7 @@ export function isCompact({ mode, screen }: ViewState): boolean {
   return mode === "embed" || screen === "small";
 }
 
-/** How much larger than usual text is. Presented 1,920 px wide, the smallest is 20 px. */
+/** How much larger than usual text is. In a presentation 1,920 px wide, the smallest is 20 px. */
 export function textScale(): number {
   const isLarge = useView.getState().mode === "present" && innerWidth > 1_152;
   return isLarge ? innerWidth / 1_150 : 1;
@@ -141,6 +142,7 @@ export function dismissPaletteSheet(): void {
 }
 
 export function showJavaLine(javaPlace: JavaLine): void {
+  // A new object, so that asking for the same line again is seen as a change.
   useView.setState({ javaPlace: { ...javaPlace } });
   showPanel("java");
 }

@@ -4,6 +4,6 @@ export interface Arrival {
   text: string;
   /** The file's name. Pasted text has none. */
   name?: string;
-  /** It was not Unicode, and was read as Windows-1252. */
+  /** The file was not Unicode, and was read as Windows-1252. */
   isLegacy?: boolean;
 }

@@ -22,11 +22,12 @@ async function itemsReaching(node: string): Promise<Value[]> {
       onMessage(message);
     }, onError),
   );
+  const access = filesFor(compiled);
   const request = {
     source: compiled.program.text,
-    seconds: fullSecondsFor(filesFor(compiled).files),
+    seconds: fullSecondsFor(access.files),
     keptLines: 0,
-    ...filesFor(compiled),
+    ...access,
   };
   const result = await sandbox.run(request).finally(() => sandbox.close());
   if (result?.failure) throw new Error(`The run did not finish: ${result.failure.message}`);
@@ -40,9 +41,6 @@ export async function downloadResults(node: string, form: ResultForm): Promise<v
   const items = await itemsReaching(node);
   const { hierarchy } = useEditor.getState().compiled.definitions;
   if (form === "CSV") return download(`${name}.csv`, resultsCsv(items), "text/csv");
-  download(
-    `${name}.json`,
-    resultsJson(form === "JSON" ? items.map((item) => plainJson(item, hierarchy)) : items),
-    "application/json",
-  );
+  const values = form === "JSON" ? items.map((item) => plainJson(item, hierarchy)) : items;
+  download(`${name}.json`, resultsJson(values), "application/json");
 }

@@ -31,8 +31,9 @@ function editAndTidy(change: Edit, select: Place): void {
 
 /** Whether a field of the items at hand has few different values, going by those in the trace. */
 function isCategoryAt({ outgoing }: GraphNode): (path: string) => boolean {
-  const items =
-    usePlayback.getState().run?.tallies.get(wireKey(outgoing[0]?.index ?? -1))?.passes ?? [];
+  const [wire] = outgoing;
+  const tally = wire && usePlayback.getState().run?.tallies.get(wireKey(wire.index));
+  const items = tally?.passes ?? [];
   return (path) => {
     const values = new Set(
       items.map(({ value }) => value?.parts?.find(([name]) => name === path)?.[1].text),
@@ -42,12 +43,8 @@ function isCategoryAt({ outgoing }: GraphNode): (path: string) => boolean {
 }
 
 export function addNodeAfter(sender: GraphNode, kind: FollowUp): void {
-  const { id, edit: change } = addFollowUp(
-    kind,
-    sender,
-    useEditor.getState().compiled,
-    isCategoryAt(sender),
-  );
+  const { compiled } = useEditor.getState();
+  const { id, edit: change } = addFollowUp(kind, sender, compiled, isCategoryAt(sender));
   editAndTidy(change, { node: id });
 }
 

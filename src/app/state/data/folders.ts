@@ -14,7 +14,7 @@ async function childrenOf(folder: FileSystemDirectoryEntry): Promise<FileSystemE
   }
 }
 
-/** Each is named by its path. */
+/** The Java files in and under these entries, each named by its path. Hidden ones are left out. */
 export async function javaFilesIn(entries: readonly FileSystemEntry[]): Promise<File[]> {
   const found = entries.map(async (entry): Promise<File[]> => {
     if (entry.name.startsWith(".")) return [];

@@ -12,11 +12,12 @@ function isInTextField({ target }: Event): boolean {
 }
 
 /** Another dialog may hold work that an import would throw away. */
-function isBusy(): boolean {
+function isOtherDialogOpen(): boolean {
   const { dialog } = useView.getState();
   return dialog !== undefined && dialog.kind !== "import-data" && dialog.kind !== "cannot-open";
 }
 
+/** The code that reads what arrives loads only once something does. */
 function receive(take: (receiving: typeof Receiving) => Promise<void>): void {
   import("./receiving")
     .then(take)
@@ -28,10 +29,9 @@ export function takeFiles(files: File[]): void {
 }
 
 export function listenForDropsAndPastes(): void {
-  addEventListener(
-    "dragover",
-    (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
-  );
+  addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
   addEventListener("drop", (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0 || event.defaultPrevented) return;
@@ -39,13 +39,13 @@ export function listenForDropsAndPastes(): void {
     event.preventDefault();
     // Entries can be had only during the event.
     const entries = [...event.dataTransfer!.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-    if (isBusy()) return;
+    if (isOtherDialogOpen()) return;
     if (entries.some(({ isDirectory }) => isDirectory))
       receive(({ receiveFolders }) => receiveFolders(entries));
     else takeFiles(files);
   });
   addEventListener("paste", (event) => {
-    if (event.defaultPrevented || isInTextField(event) || isBusy()) return;
+    if (event.defaultPrevented || isInTextField(event) || isOtherDialogOpen()) return;
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const files = [...(event.clipboardData?.files ?? [])];
     // A spreadsheet offers a picture of the cells beside their text, so text comes first.

@@ -13,7 +13,7 @@ import { useSettled } from "../use-settled";
 
 export interface Passed {
   rows: TappedRow[];
-  /** More than the rows, if there was no room for all. */
+  /** How many items passed. There are fewer rows if there was no room for all. */
   count: number;
   isCutShort: boolean;
 }
@@ -29,7 +29,6 @@ export function usePassed({ node, wire }: { node?: string; wire?: number }): Pas
         wire === undefined ? { node: node! } : { wire },
       );
       const access = filesFor(run.compiled);
-
       const seconds = wasCutShort(run.result) ? LIMITS.liveSeconds : fullSecondsFor(access.files);
       const result = await sandbox.run({
         ...access,

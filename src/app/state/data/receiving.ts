@@ -13,7 +13,7 @@ import { javaFilesIn } from "./folders";
 
 const SLOW_BYTES = 4_000_000;
 
-/** A shared link names its files but does not hold them. */
+/** Whether the playground reads a file of this name and lacks it, as one from a link does. */
 function isAwaited(name: string): boolean {
   const isRead = useEditor
     .getState()
@@ -22,7 +22,8 @@ function isAwaited(name: string): boolean {
 }
 
 /**
- * Resolves to whether the file was one to open or import. Of several files, only one such is taken.
+ * Adds a file to the playground's own, or else opens or imports it, which only one of several files
+ * may be. Resolves to whether it was a file to open or import.
  */
 async function receiveFile(file: File, mayOpen: boolean): Promise<boolean> {
   const { name } = file;

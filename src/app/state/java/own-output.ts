@@ -11,7 +11,7 @@ import { filesFor, KEPT_LINES, spawnWorker } from "../runner";
 
 const sandbox = new Sandbox(spawnWorker);
 
-/** Undefined until the run has ended. */
+/** Undefined until the first run has ended. After an edit, the last run stays until the next. */
 export function useJavasOwnRun({ playground }: Compiled): Run | undefined {
   const [run, setRun] = useState<Run>();
   useEffect(() => {

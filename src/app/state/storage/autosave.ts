@@ -11,7 +11,7 @@ import type { Files, Saved } from "./database";
 import { clearJournal, writeJournal } from "./journal";
 import { checkProtection } from "./protection";
 
-/** What is open, and where it came from. */
+/** One opening of a playground: what is open, and where it came from. */
 interface Session {
   /** As it was opened, or last handed to storage. */
   playground: Playground;
@@ -35,7 +35,7 @@ const DELAY_MS = 300;
 let session: Session | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let queue: Promise<void> = Promise.resolve();
-let isOn = false;
+let isAutosaveOn = false;
 let hasAskedForProtection = false;
 
 interface Write {
@@ -62,6 +62,7 @@ export function savedId(): string | undefined {
   return session?.record?.id;
 }
 
+/** The slug of the lesson that is open, if it has not been changed. */
 export function uneditedLesson(): string | undefined {
   return session?.lesson?.playground === useEditor.getState().playground
     ? session.lesson.slug
@@ -72,20 +73,23 @@ function recordOf({ owner, playground, updatedAt }: Write): Saved {
   return { ...owner.record!, title: playground.title, json: JSON.stringify(playground), updatedAt };
 }
 
-/** After Back or Forward the address is another entry's, even before that playground has opened. */
-function moveTo(owner: Session, id: string): void {
+/**
+ * Changes the address only while it is this session's. After Back or Forward it is another entry's,
+ * even before that playground has opened.
+ */
+function pointAddressAt(owner: Session, id: string): void {
   if (owner !== session || owner.address !== location.hash) return;
   setAddress(`#mine=${id}`, "replace");
   owner.address = location.hash;
 }
 
-function giveRecord(owner: Session): void {
+function ensureRecord(owner: Session): void {
   if (owner.record) return;
   owner.record = { id: newId(), revision: 0 };
-  moveTo(owner, owner.record.id);
+  pointAddressAt(owner, owner.record.id);
 }
 
-async function perform(write: Write): Promise<void> {
+async function performWrite(write: Write): Promise<void> {
   const { owner } = write;
   try {
     const wanted = owner.record!.id;
@@ -95,7 +99,7 @@ async function perform(write: Write): Promise<void> {
       write.haveFilesChanged,
     );
     if (id !== wanted && owner === session) {
-      moveTo(owner, id);
+      pointAddressAt(owner, id);
       notify({
         tone: "error",
         message:
@@ -119,23 +123,20 @@ function writesOf(owner: Session): Write[] {
   return [...pending].filter((write) => write.owner === owner);
 }
 
-/**
- * Resolves once all changes so far are in storage, or known not to be. With `always`, an unchanged
- * playground is saved too.
- */
-export function saveNow(always = false): Promise<void> {
+/** Resolves once all changes so far are in storage, or known not to be. */
+export function saveNow({ evenIfUnchanged = false } = {}): Promise<void> {
   const wasDue = timer !== undefined;
   clearTimeout(timer);
   timer = undefined;
   const owner = session;
-  if (!isOn || !owner) return queue;
+  if (!isAutosaveOn || !owner) return queue;
   const { playground } = useEditor.getState();
   const { files } = useFiles.getState();
   const haveFilesChanged = owner.files !== files;
   const needsSaving =
     owner.playground !== playground || (haveFilesChanged && owner.record !== undefined);
-  if (!needsSaving && !always && !wasDue) return queue;
-  giveRecord(owner);
+  if (!needsSaving && !evenIfUnchanged && !wasDue) return queue;
+  ensureRecord(owner);
   Object.assign(owner, { playground, files });
   // The time tells a tab's writes apart.
   const updatedAt = Math.max(
@@ -144,7 +145,7 @@ export function saveNow(always = false): Promise<void> {
   );
   const write = { owner, playground: ownPlayground(), files, haveFilesChanged, updatedAt };
   pending.add(write);
-  queue = queue.then(() => perform(write));
+  queue = queue.then(() => performWrite(write));
   return queue;
 }
 
@@ -189,8 +190,8 @@ export function openSession(
 }
 
 /**
- * A playground that was only arranged, for the screen or for a step, is still the one that was
- * opened.
+ * A playground that was only arranged, for the screen or for a step of its guide, still counts as
+ * the one that was opened.
  */
 export function followArrangements(): void {
   useEditor.subscribe(({ playground, arrangements }, before) => {
@@ -200,27 +201,31 @@ export function followArrangements(): void {
   });
 }
 
-export function startAutosave(): void {
-  isOn = true;
+function saveSoon(): void {
+  if (!session) return;
+  // At once, so that a reload in the next moment asks for this playground, and not for the link
+  // that it came from.
+  ensureRecord(session);
+  useStorage.setState({ status: "saving" });
   // Further edits do not put the timer off, so that steady typing is saved too.
-  const saveSoon = (always: boolean): void => {
-    if (!session || (!always && !session.record)) return;
-    // At once, so that a reload in the next moment asks for this playground, and not for the link
-    // that it came from.
-    giveRecord(session);
-    useStorage.setState({ status: "saving" });
-    timer ??= setTimeout(() => void saveNow(true), DELAY_MS);
-  };
+  timer ??= setTimeout(() => void saveNow({ evenIfUnchanged: true }), DELAY_MS);
+}
+
+export function startAutosave(): void {
+  isAutosaveOn = true;
   useEditor.subscribe(({ playground, arrangements }, before) => {
     const isEdit = arrangements === before.arrangements;
-    if (playground !== before.playground && (isEdit || session?.record)) saveSoon(true);
+    if (playground !== before.playground && (isEdit || session?.record)) saveSoon();
   });
-  // What a run writes is no reason to keep a playground that was only looked at. An upload is.
-  useFiles.subscribe(
-    ({ files, changes }, before) => files !== before.files && saveSoon(changes !== before.changes),
-  );
+  useFiles.subscribe(({ files, changes }, before) => {
+    // What a run writes is no reason to keep a playground that was only looked at. An upload is.
+    const isUsersChange = changes !== before.changes;
+    if (files !== before.files && (isUsersChange || session?.record)) saveSoon();
+  });
   document.addEventListener("visibilitychange", () => void saveNow());
-  addEventListener("beforeunload", (event) => void (saveBeforeLeaving() || event.preventDefault()));
+  addEventListener("beforeunload", (event) => {
+    if (!saveBeforeLeaving()) event.preventDefault();
+  });
   // Safari on a phone sends only this one.
   addEventListener("pagehide", saveBeforeLeaving);
 }

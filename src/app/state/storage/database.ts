@@ -25,8 +25,9 @@ export interface SavedWithFiles {
 const PLAYGROUNDS = "playgrounds";
 const FILES = "files";
 /** A browser whose storage is damaged may never answer. */
-const PATIENCE_MS = 4_000;
+const TIMEOUT_MS = 4_000;
 
+/** What could not be written, by id. */
 const unwritten = new Map<string, SavedWithFiles>();
 let connection: Promise<IDBPDatabase> | undefined;
 
@@ -46,7 +47,7 @@ async function connect(): Promise<IDBPDatabase> {
   return Promise.race([
     opening,
     new Promise<never>((_, reject) =>
-      setTimeout(() => reject(new Error("It does not answer.")), PATIENCE_MS),
+      setTimeout(() => reject(new Error("It does not answer.")), TIMEOUT_MS),
     ),
   ]);
 }

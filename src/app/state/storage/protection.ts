@@ -5,14 +5,12 @@ import { create } from "zustand";
 /** Undefined until the browser has said. */
 export const useIsProtected = create<boolean | undefined>(() => undefined);
 
-/** With `asks`, requests the promise too. Plain http has no way to, and so is never protected. */
+/** With `asks`, also requests the promise. Plain http cannot ask, and so is never protected. */
 export async function checkProtection(asks: boolean): Promise<void> {
   try {
     const { storage } = navigator;
-    useIsProtected.setState(
-      (await storage.persisted()) || (asks && (await storage.persist())),
-      true,
-    );
+    const isProtected = (await storage.persisted()) || (asks && (await storage.persist()));
+    useIsProtected.setState(isProtected, true);
   } catch {
     useIsProtected.setState(false, true);
   }
