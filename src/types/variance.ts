@@ -15,6 +15,7 @@ export function nestedPosition(outer: Position, variance: "in" | "out" | undefin
   return outer === variance ? "out" : "in";
 }
 
+/** The position of each mention of `variable` in a `type` that stands at `position`. */
 function positionsOf(
   variable: string,
   type: TypeName,
@@ -63,7 +64,7 @@ function classOutside(wide: TypeName, narrow: TypeName, hierarchy: Hierarchy): s
 }
 
 /** The fix that gives a type parameter a variance, if its declaration keeps that promise. */
-function declaringVariance(
+function varianceFixes(
   type: TypeName,
   param: string,
   variance: "in" | "out",
@@ -74,6 +75,11 @@ function declaringVariance(
   return [{ kind: "set-variance", type, param, variance }];
 }
 
+interface CounterExample {
+  sentence: string;
+  fixes: Fix[];
+}
+
 /**
  * Says what could go wrong if `given` passed for `wanted`. Undefined unless the two differ in their
  * type arguments.
@@ -82,39 +88,46 @@ export function counterExample(
   given: TypeName,
   wanted: TypeName,
   hierarchy: Hierarchy,
-): { sentence: string; fixes: Fix[] } | undefined {
+): CounterExample | undefined {
+  if (isNullable(given) || isNullable(wanted))
+    return counterExample(nonNull(given), nonNull(wanted), hierarchy);
   if (isList(given) && isList(wanted))
     return counterExample(elementOf(given), elementOf(wanted), hierarchy);
   const raw = erased(wanted);
   if (raw === wanted || !hierarchy.isSubtype(given, raw)) return undefined;
   const [view] = hierarchy.viewsAs(given, raw);
-  if (view === undefined)
-    return {
-      sentence: `A plain ${raw} may hold anything, and someone would take it for ${withArticle(wanted)}.`,
-      fixes: [],
-    };
+  if (view !== undefined) return argumentCounterExample(given, view, wanted, hierarchy);
+  const sentence = `A plain ${raw} may hold anything, and someone would take it for ${withArticle(wanted)}.`;
+  return { sentence, fixes: [] };
+}
 
+/**
+ * The counter-example for the first type argument that variance does not let pass. `view` is the
+ * instantiation of `wanted`'s generic type that `given` inherits.
+ */
+function argumentCounterExample(
+  given: TypeName,
+  view: TypeName,
+  wanted: TypeName,
+  hierarchy: Hierarchy,
+): CounterExample | undefined {
+  const allowing = (harm: string): string => `If that were allowed, someone could then ${harm}.`;
   for (const [at, { name, variance }] of hierarchy.typeParams(wanted).entries()) {
     const [has, wants] = [argumentsOf(view)[at]!, argumentsOf(wanted)[at]!];
-    const [isNarrower, isWider] = [
-      hierarchy.isSubtype(has, wants),
-      hierarchy.isSubtype(wants, has),
-    ];
+    const isNarrower = hierarchy.isSubtype(has, wants);
+    const isWider = hierarchy.isSubtype(wants, has);
     if (has === wants || (variance === "out" && isNarrower) || (variance === "in" && isWider))
       continue;
-    const allowing = (harm: string): string => `If that were allowed, someone could then ${harm}.`;
-    if (variance === "in")
-      return {
-        sentence: allowing(`hand ${classOutside(wants, has, hierarchy)} to your ${given}`),
-        fixes: [],
-      };
+    if (variance === "in") {
+      const harm = `hand ${classOutside(wants, has, hierarchy)} to your ${given}`;
+      return { sentence: allowing(harm), fixes: [] };
+    }
     const harm = isNarrower
       ? `put ${classOutside(wants, has, hierarchy)} in your ${given}`
       : `take ${classOutside(has, wants, hierarchy)} out of your ${given} as ${withArticle(wants)}`;
     const isMendable = variance === undefined && (isNarrower || isWider);
-    const fixes = isMendable
-      ? declaringVariance(raw, name, isNarrower ? "out" : "in", hierarchy)
-      : [];
+    const needed = isNarrower ? "out" : "in";
+    const fixes = isMendable ? varianceFixes(erased(wanted), name, needed, hierarchy) : [];
     return { sentence: allowing(harm), fixes };
   }
   return undefined;
