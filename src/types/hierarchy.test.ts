@@ -135,3 +135,11 @@ test.each([
 ])("a bad declaration is explained (%#)", (types, words) => {
   expect(checked(types).problems[0].message).toContain(words);
 });
+
+test("an intersection overlaps what each of its parts does, on either side", () => {
+  const types = [type("interface I"), type("interface J"), type("A"), type("B")];
+  const { hierarchy } = checked(types);
+  const bothWays = (one, other) => [hierarchy.overlaps(one, other), hierarchy.overlaps(other, one)];
+  expect(bothWays("A", "(I & J)")).toEqual([true, true]);
+  expect(bothWays("A", "(B & I)")).toEqual([false, false]);
+});

@@ -256,6 +256,7 @@ export class Hierarchy {
   overlaps(one: TypeName, other: TypeName): boolean {
     const [a, b] = [erased(nonNull(one)), erased(nonNull(other))];
     if (isIntersection(a)) return partsOf(a).every((part) => this.overlaps(part, b));
+    if (isIntersection(b)) return this.overlaps(b, a);
     if (this.isSubtype(a, b) || this.isSubtype(b, a)) return true;
     const mayImplement = (type: TypeName, parent: TypeName): boolean =>
       this.isInterface(parent) && this.byName.has(type) && !this.get(type)!.final;
