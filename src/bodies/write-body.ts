@@ -16,7 +16,7 @@ import { typeNameOf } from "./static-type";
 import { rangeOf } from "./tree";
 import type { Name, Range, Syntax, SyntaxOf } from "./tree";
 import type { BodyCall, TypedBody } from "./typed-body";
-import { callCode, staysOperand } from "./write-calls";
+import { callCode, staysOperand, TRIVIA } from "./write-calls";
 import type { CallContext, Target } from "./write-calls";
 
 export interface BodyOptions {
@@ -135,19 +135,19 @@ function isConsole(callee: Syntax): boolean {
   return callee.owner.name === "console" && CONSOLE_METHODS.includes(callee.key.name);
 }
 
+const LEADING_TRIVIA = new RegExp(`^${TRIVIA}*`);
+
 /**
  * In `a?.speak().length` the rewritten call is not part of an optional chain, so the link after it
  * needs its own `?.`.
  */
 function linkAfterCall(node: Syntax, { calls, body }: TypedBody): Splice | undefined {
   const link = node.kind === "call" ? node.callee : node;
-  if (
-    (link.kind !== "member" && link.kind !== "index") ||
-    link.chain !== "later" ||
-    !calls.has(link.owner)
-  )
-    return undefined;
-  const start = link.owner.end + body.text.slice(link.owner.end).search(/[.[]/);
+  if ((link.kind !== "member" && link.kind !== "index") || link.chain !== "later") return undefined;
+  const { owner } = link;
+  if (!calls.has(owner.kind === "non-null" ? owner.value : owner)) return undefined;
+  const gap = body.text.slice(owner.end).match(LEADING_TRIVIA)![0];
+  const start = owner.end + gap.length;
   return replacing({ start, end: start + 1 }, body.text[start] === "." ? "?." : "?.[");
 }
 

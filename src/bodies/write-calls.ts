@@ -154,11 +154,14 @@ function writtenArguments(
   return { args, tail: [comments, between(node.args.at(-1)?.end ?? node.open, node.end)] };
 }
 
+/** The pattern of one comment or one character of white space. */
+export const TRIVIA = String.raw`(?://.*|/\*[^]*?\*/|\s)`;
+
 /** The comments and line breaks among a call's punctuation. Undefined if there are none. */
 function trivia({ start, end }: Range, { body }: TypedBody, inner: Inner): Code {
   const text = body.text.slice(start, end);
   if (!/[\n/]/.test(text)) return undefined;
-  const pieces = [...text.matchAll(/(?:\/\/.*|\/\*[^]*?\*\/|\s)+/g)];
+  const pieces = [...text.matchAll(new RegExp(`${TRIVIA}+`, "g"))];
   return pieces.map(({ 0: piece, index }) =>
     inner({ start: start + index, end: start + index + piece.length }),
   );

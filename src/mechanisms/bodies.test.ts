@@ -323,3 +323,13 @@ test("a variable that starts as a copy of a copy of this takes another object la
   const nodes = [script("main", "console.log(swap(new Pet()));")];
   expect((await outcome({ types: PETS, operations, nodes })).lines).toEqual(["pet"]);
 });
+
+test("an optional chain goes on past a call, whatever stands ahead of its next link", async () => {
+  const name = operation("title", { pet: "Pet" }, "string", { Pet: "return pet.name;" });
+  const body = `const { friend } = new Pup();
+    console.log(friend?.title() // e.g. [this]
+      .length);
+    console.log(friend?.title() /* a.b */ [0]);
+    console.log(friend?.title()!.length);`;
+  expect(await printedBy(body, name)).toEqual(["undefined", "undefined", "undefined"]);
+});
