@@ -4,7 +4,7 @@ import { VOID } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { nameFault } from "../types/identifiers";
-import { namesLeftOutType } from "../types/meaning";
+import { namesLeftOutType } from "../types/semantic-fault";
 import { error } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { atBounds } from "../types/type-variables";

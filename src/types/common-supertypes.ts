@@ -51,14 +51,14 @@ export function nearestSupertypes(
   const candidates = hierarchy
     .lineage(distinct[0]!)
     .filter((sup) => !isIntersection(sup))
-    .flatMap((sup) => [...merged(distinct, sup, hierarchy, depth), sup]);
+    .flatMap((sup) => [...mergedInstantiation(distinct, sup, hierarchy, depth), sup]);
   return hierarchy.lowest(
     candidates.filter((sup) => distinct.every((type) => hierarchy.isSubtype(type, sup))),
   );
 }
 
 /** The generic type `raw` with arguments that suit all of `types`. Empty if there are none. */
-function merged(
+function mergedInstantiation(
   types: readonly TypeName[],
   raw: TypeName,
   hierarchy: Hierarchy,

@@ -1,5 +1,4 @@
 // Finds the errors in type declarations, and builds the hierarchy of those that have none.
-import { selfType } from "./type-variables";
 import { erased, innermost, isBuiltIn, isNullable, OBJECT } from "./expression";
 import { Hierarchy, MOST_SUPERTYPES } from "./hierarchy";
 import { nameFault } from "./identifiers";
@@ -7,11 +6,12 @@ import { LIMITS } from "./limits";
 import { error, firstFault } from "./problem";
 import type { Problem } from "./problem";
 import type { TypeDeclaration, TypeParam } from "./type-schemas";
+import { selfType } from "./type-variables";
 import { valueFault } from "./values";
 import { varianceFault } from "./variance";
 import { withArticle } from "./wording";
 
-export interface CheckedTypes {
+interface CheckedTypes {
   hierarchy: Hierarchy;
   problems: Problem[];
 }
@@ -61,7 +61,10 @@ export function checkTypes(types: readonly TypeDeclaration[]): CheckedTypes {
   }
 }
 
-/** `hierarchy` must have the parameters in scope. */
+/**
+ * What is wrong with the type parameters of the type or operation called `owner`, if anything is.
+ * `hierarchy` must have them in scope.
+ */
 export function typeParamsFault(
   owner: string,
   params: readonly TypeParam[] = [],
@@ -70,13 +73,11 @@ export function typeParamsFault(
   for (const [at, { name, bound = OBJECT }] of params.entries()) {
     const isTaken =
       hierarchy.get(name) !== undefined || params.findIndex((other) => other.name === name) < at;
-    const circular = hierarchy.isSubtype(innermost(bound), name)
-      ? "It cannot be its own bound."
-      : undefined;
+    const isCircular = hierarchy.isSubtype(innermost(bound), name);
     const fault =
       nameFault(name, "type") ??
       (isTaken ? "That name is taken." : undefined) ??
-      circular ??
+      (isCircular ? "It cannot be its own bound." : undefined) ??
       (isNullable(bound) ? "A bound has no question mark." : undefined) ??
       hierarchy.typeFault(bound);
     if (fault !== undefined) return `The type parameter ${name} of ${owner}: ${fault}`;
@@ -99,24 +100,18 @@ function inheritanceFault(
   for (const [index, parent] of type.parents.entries()) {
     if (leftOut.has(innermost(parent)))
       return `${type.name} inherits from ${parent}, which has an error.`;
-    const fault = parentFault(
-      { ...type, parents: type.parents.slice(0, index) },
-      parent,
-      hierarchy,
-    );
+    const soFar = { ...type, parents: type.parents.slice(0, index) };
+    const fault = parentFault(soFar, parent, hierarchy);
     if (fault !== undefined) return fault;
     if (index > 0 && !hierarchy.isInterface(parent)) {
       return `${type.name} must list its superclass ${parent} first, before its interfaces.`;
     }
   }
   const supertypes = [...hierarchy.ancestors(selfType(type))];
-  if (
-    supertypes.length >= MOST_SUPERTYPES ||
-    supertypes.some((each) => each.length > LIMITS.typeLength)
-  ) {
-    return `The supertypes of ${type.name} grow past the limits: ${MOST_SUPERTYPES} of them, each of ${LIMITS.typeLength} characters.`;
-  }
-  return undefined;
+  const isTooLong = supertypes.some((each) => each.length > LIMITS.typeLength);
+  if (supertypes.length < MOST_SUPERTYPES && !isTooLong) return undefined;
+  const limits = `${MOST_SUPERTYPES} of them, each of ${LIMITS.typeLength} characters`;
+  return `The supertypes of ${type.name} grow past the limits: ${limits}.`;
 }
 
 /** Why `type` cannot take `parent` as one more parent, if it cannot. */
@@ -131,10 +126,11 @@ export function parentFault(
     return `${name} cannot inherit from ${parent}. Leave out the question mark.`;
   const unknown = hierarchy.typeFault(parent);
   if (unknown !== undefined) return `${name} cannot inherit from ${parent}. ${unknown}`;
-  if (!hierarchy.get(parent)) return `${name} cannot inherit from its type parameter ${parent}.`;
-  if (hierarchy.get(parent)!.java)
+  const declaration = hierarchy.get(parent);
+  if (!declaration) return `${name} cannot inherit from its type parameter ${parent}.`;
+  if (declaration.java)
     return `${name} cannot inherit from ${parent}, which is Java's. Write ${name} in Java too.`;
-  if (hierarchy.get(parent)!.final) return `${name} cannot inherit from ${parent}, which is final.`;
+  if (declaration.final) return `${name} cannot inherit from ${parent}, which is final.`;
   if (erased(parent) === name) return `${name} cannot inherit from itself.`;
   if (hierarchy.isSubtype(parent, name)) {
     return `${name} cannot inherit from ${parent}, because ${parent} inherits from ${name}: that would be a cycle.`;
@@ -162,12 +158,18 @@ function fieldsFault(type: TypeDeclaration, hierarchy: Hierarchy): string | unde
         : valueFault(field.default, field.type, hierarchy, `The default of ${label}`);
     if (badDefault !== undefined) return badDefault;
   }
+  return inheritedFieldsFault(type, hierarchy);
+}
+
+/** A field that a type declares again, or gets from several parents, must suit every parent. */
+function inheritedFieldsFault(type: TypeDeclaration, hierarchy: Hierarchy): string | undefined {
   const merged = new Map(hierarchy.fields(selfType(type)).map((field) => [field.name, field.type]));
   for (const parent of type.parents) {
     for (const inherited of hierarchy.fields(parent)) {
       const own = merged.get(inherited.name)!;
       if (hierarchy.isSubtype(own, inherited.type)) continue;
-      return `${type.name}.${inherited.name} is ${withArticle(own)}, but ${parent} says it is ${withArticle(inherited.type)}.`;
+      const fact = `${type.name}.${inherited.name} is ${withArticle(own)}`;
+      return `${fact}, but ${parent} says it is ${withArticle(inherited.type)}.`;
     }
   }
   return undefined;

@@ -135,6 +135,7 @@ export function namesIn(type: TypeName): string[] {
   return type.match(NAME) ?? [];
 }
 
+/** Replaces whole names in a type, as T in `Crate<T>[]`. */
 export function substituted(type: TypeName, replacements: ReadonlyMap<string, TypeName>): TypeName {
   if (replacements.size === 0) return type;
   return withOneQuestionMark(type.replace(NAME, (name) => replacements.get(name) ?? name));
@@ -175,17 +176,16 @@ export function syntaxFault(type: TypeName): string | undefined {
   for (let depth = 0; shape !== "n"; depth++) {
     if (depth >= LIMITS.valueDepth)
       return `This type is nested more than ${LIMITS.valueDepth} deep, which is the limit.`;
+    if (shape === "t") break;
     const simpler = shape.replace(/[nt](?:\[\]|\?)|n<[nt](?:,[nt])*>/g, "t");
     if (simpler === shape)
-      return shape === "t"
-        ? undefined
-        : `“${type}” is not a type. Types look like Dog, Dog?, Dog[] and Crate<Apple>.`;
+      return `“${type}” is not a type. Types look like Dog, Dog?, Dog[] and Crate<Apple>.`;
     shape = simpler;
   }
   return undefined;
 }
 
-/** `(Circle, Shape)`. */
+/** A list of types as messages write it: `(Circle, Shape)`. */
 export function signature(types: readonly TypeName[]): string {
   return `(${types.join(", ")})`;
 }

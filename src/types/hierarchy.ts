@@ -27,9 +27,9 @@ import {
 import type { TypeName } from "./expression";
 import { mergedFields } from "./fields";
 import { LIMITS } from "./limits";
-import { meaningFault } from "./meaning";
-import type { Field, TypeDeclaration, TypeParam } from "./type-schemas";
+import { semanticFault } from "./semantic-fault";
 import { isSubtype } from "./subtyping";
+import type { Field, TypeDeclaration, TypeParam } from "./type-schemas";
 import { atBounds, instantiatedBelow, withoutVariables } from "./type-variables";
 
 interface Context {
@@ -41,6 +41,7 @@ interface Context {
   instantiations?: readonly TypeName[];
 }
 
+/** The type parameters of the built-in `ClassOf`. */
 const TOKEN_PARAMS: readonly TypeParam[] = [{ name: "T", variance: "out" }];
 
 /**
@@ -89,10 +90,12 @@ export class Hierarchy {
       : new Hierarchy(this.types, { ...this.context, instantiations });
   }
 
+  /** The names of the type variables in scope. */
   get variables(): string[] {
     return [...this.bounds.keys()];
   }
 
+  /** Undefined for a built-in type, a variable, a `T?`, and a type that was left out. */
   get(type: TypeName): TypeDeclaration | undefined {
     return this.byName.get(hasArguments(type) ? innermost(type) : type);
   }
@@ -146,7 +149,7 @@ export class Hierarchy {
 
   /** Why `type` cannot be used, if it cannot. */
   typeFault(type: TypeName): string | undefined {
-    return syntaxFault(type) ?? meaningFault(type, this);
+    return syntaxFault(type) ?? semanticFault(type, this);
   }
 
   /**
@@ -186,7 +189,8 @@ export class Hierarchy {
 
   /**
    * Takes an order of `type`'s supertypes, and puts ahead of each generic one those of its
-   * instantiations that `type` belongs to, most specific first.
+   * instantiations that `type` belongs to, most specific first. So `Crate` may become
+   * `Crate<Apple>, Crate<Fruit>, Crate`.
    */
   refined(order: readonly TypeName[], type: TypeName): TypeName[] {
     const instances = [...new Set([...this.ancestors(type), ...this.instantiations])].filter(
@@ -245,6 +249,7 @@ export class Hierarchy {
     return [...this.ancestors(type)].filter((each) => hasArguments(each) && erased(each) === raw);
   }
 
+  /** Whether each of `subs` is a subtype of the entry of `sups` at its position. */
   allSubtypes(subs: readonly TypeName[], sups: readonly TypeName[]): boolean {
     return sups.every((sup, position) => this.isSubtype(subs[position]!, sup));
   }

@@ -2,17 +2,16 @@
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-const KEYWORDS =
-  words(`arguments await break case catch class const continue debugger default delete do else enum
-  eval export extends false finally for function if implements import in instanceof interface let new null package
-  private protected public return static super switch this throw true try typeof var void while with yield`);
+const KEYWORDS = words(`arguments await break case catch class const continue debugger default
+  delete do else enum eval export extends false finally for function if implements import in
+  instanceof interface let new null package private protected public return static super switch
+  this throw true try typeof var void while with yield`);
 
 /** Every body relies on these meaning what they usually mean. */
 const BODY_NAMES = words("console next globalThis undefined NaN Infinity");
 
-const TYPE_KEYWORDS =
-  words(`any bigint boolean never number object string symbol unknown Object ClassOf abstract as asserts
-  declare infer intrinsic is keyof out readonly satisfies type unique`);
+const TYPE_KEYWORDS = words(`any bigint boolean never number object string symbol unknown Object
+  ClassOf abstract as asserts declare infer intrinsic is keyof out readonly satisfies type unique`);
 
 /** JavaScript gives these a meaning on every object. */
 const MAGIC_MEMBERS = words("constructor __proto__");

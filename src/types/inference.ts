@@ -18,7 +18,8 @@ import { counterExample, nestedPosition } from "./variance";
 import type { Position } from "./variance";
 import { listed, withArticle } from "./wording";
 
-export interface Generic {
+/** An operation or a constructor, as far as inference needs it. */
+interface Generic {
   name: string;
   typeParams?: readonly TypeParam[] | undefined;
   params: readonly { name: string; type: TypeName }[];
@@ -33,7 +34,7 @@ export interface Inference {
 }
 
 /** The static type of each argument, or undefined where that is not known. */
-type Given = readonly (TypeName | undefined)[];
+export type Given = readonly (TypeName | undefined)[];
 
 /**
  * What an argument says of a variable. At an `out` position the variable must be a supertype of
@@ -67,11 +68,11 @@ export function infer(
   for (const { name: variable, bound = OBJECT } of typeParams) {
     const own = clues.filter((clue) => clue.variable === variable);
     const limit = atBounds(variable, typeParams);
-    const isWithinBound = (type: TypeName): boolean =>
-      hierarchy.isSubtype(
-        type,
-        atBounds(substituted(bound, new Map([...bindings, [variable, type]])), typeParams),
-      );
+    // A bound may name the variable itself, as in `T: Ranked<T>`, and the variables before it.
+    const isWithinBound = (type: TypeName): boolean => {
+      const filled = substituted(bound, new Map([...bindings, [variable, type]]));
+      return hierarchy.isSubtype(type, atBounds(filled, typeParams));
+    };
     const candidates = candidatesFrom(own, limit, hierarchy, mayIntersect).filter(isWithinBound);
     const atMost = typesAt("in", own);
     const chosen =
@@ -79,9 +80,13 @@ export function infer(
       candidates[0];
     bindings.set(variable, chosen ?? limit);
     if (chosen === undefined && own.length > 0)
-      return { bindings, unsettled, refusal: outOfBound(operation, bound, own) };
+      return { bindings, unsettled, refusal: boundRefusal(operation, bound, own) };
   }
-  return { bindings, unsettled, refusal: misfit(operation, given, clues, bindings, hierarchy) };
+  return {
+    bindings,
+    unsettled,
+    refusal: argumentRefusal(operation, given, clues, bindings, hierarchy),
+  };
 }
 
 /** Matches each parameter's type against its argument's, down to the variables in it. */
@@ -132,8 +137,8 @@ function candidatesFrom(
   return nearest.flatMap((type) => [type, ...hierarchy.lineage(type)]);
 }
 
-/** Refuses a call whose clues leave a variable no type within its bound. */
-function outOfBound({ name }: Generic, bound: TypeName, clues: readonly Clue[]): Refusal {
+/** The refusal of a call whose clues leave a variable no type within its `bound`. */
+function boundRefusal({ name }: Generic, bound: TypeName, clues: readonly Clue[]): Refusal {
   const { variable, type: first } = clues[0]!;
   const second = clues.find(({ type }) => type !== first)?.type;
   const facts = listed(clues.map(({ param, type }) => `${param} makes it ${type}`));
@@ -141,13 +146,12 @@ function outOfBound({ name }: Generic, bound: TypeName, clues: readonly Clue[]):
     second === undefined
       ? `${name} would treat ${withArticle(first)} as one`
       : `${name} could hand ${withArticle(second)} to code that expects ${withArticle(first)}`;
-  return {
-    fault: `In ${name}, ${variable} must be one type, and ${withArticle(bound)}, but ${facts}. If that were allowed, ${harm}.`,
-  };
+  const rule = `In ${name}, ${variable} must be one type, and ${withArticle(bound)}`;
+  return { fault: `${rule}, but ${facts}. If that were allowed, ${harm}.` };
 }
 
-/** Refuses the first argument that does not fit once the variables are filled in, if any. */
-function misfit(
+/** The refusal of the first argument that does not fit once the variables are filled in, if any. */
+function argumentRefusal(
   { name, params }: Generic,
   given: Given,
   clues: readonly Clue[],
@@ -158,20 +162,21 @@ function misfit(
     const [type, wanted] = [given[at], substituted(param.type, bindings)];
     if (type === undefined || hierarchy.fits(type, wanted)) continue;
     const variable = clues.find((clue) => clue.param === param.name)?.variable;
+    // Another argument may have pinned the variable down, as a Crate<Apple> does for a Crate<T>.
     const decider = clues.find(
       (clue) => clue.variable === variable && clue.param !== param.name && clue.position !== "out",
     );
     const because = decider
       ? `${decider.param} makes ${variable} ${bindings.get(variable!)}, so `
       : "";
-    const fault = `In ${name}, ${because}${param.name} takes ${withArticle(wanted)}, but it is given ${withArticle(type)}.`;
+    const takes = `${param.name} takes ${withArticle(wanted)}`;
+    const fault = `In ${name}, ${because}${takes}, but it is given ${withArticle(type)}.`;
     const example = counterExample(type, wanted, hierarchy);
     if (example) return { fault: `${fault} ${example.sentence}`, fixes: example.fixes };
     if (!decider) return { fault };
     const container = given[params.findIndex((each) => each.name === decider.param)];
-    return {
-      fault: `${fault} If that were allowed, ${name} could put ${withArticle(type)} in your ${container}.`,
-    };
+    const harm = `${name} could put ${withArticle(type)} in your ${container}`;
+    return { fault: `${fault} If that were allowed, ${harm}.` };
   }
   return undefined;
 }

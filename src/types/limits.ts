@@ -1,4 +1,4 @@
-// Every size limit, so that messages and the manual name the same number.
+// The limits that users meet, so that messages and the manual name the same number.
 
 export const LIMITS = {
   documentBytes: 5_000_000,

@@ -56,9 +56,9 @@ export interface Problem extends Place {
   code: string;
   message: string;
   fixes?: Fix[];
-  /** In a Java file: where, counted in characters. */
+  /** For a problem in a Java file, how many characters of the file precede it. */
   offset?: number;
-  /** It only follows from an error in a type's declaration, which has a problem of its own. */
+  /** Set if this only follows from an error in a type's declaration, which is reported too. */
   isEcho?: boolean;
 }
 

@@ -19,10 +19,10 @@ import type { Hierarchy } from "./hierarchy";
  * With contravariance, subtyping is undecidable. A question that compares more type arguments than
  * this is answered no.
  */
-const MOST_STEPS = 400;
+const MOST_COMPARISONS = 400;
 
 interface Budget {
-  steps: number;
+  comparisons: number;
 }
 
 /** Only the recursion passes a `budget`. */
@@ -41,7 +41,7 @@ export function isSubtype(
     return isList(sup) && isSubtype(elementOf(sub), elementOf(sup), hierarchy, budget);
   if (hierarchy.ancestors(sub).has(sup)) return true;
   if (!hasArguments(sup)) return false;
-  const left = budget ?? { steps: MOST_STEPS };
+  const left = budget ?? { comparisons: MOST_COMPARISONS };
   return hierarchy
     .viewsAs(sub, erased(sup))
     .some((view) => argumentsConform(view, sup, hierarchy, left));
@@ -60,7 +60,7 @@ function argumentsConform(
     const wanted = wantedArguments[at] ?? "";
     const variance = params[at]?.variance;
     if (given === wanted) return true;
-    if (variance === undefined || budget.steps-- <= 0) return false;
+    if (variance === undefined || budget.comparisons-- <= 0) return false;
     return variance === "out"
       ? isSubtype(given, wanted, hierarchy, budget)
       : isSubtype(wanted, given, hierarchy, budget);

@@ -31,7 +31,7 @@ export function atBounds(type: TypeName, variables: readonly TypeParam[] = []): 
   if (isNullable(type)) return orNull(atBounds(nonNull(type), variables));
   const own = variables.find(({ name }) => name === type);
   if (!own) return erased(type);
-  // Each step drops the variable's bound, so that bounds which name each other end at Object.
+  // Its bound is dropped for the recursion, so that bounds which name each other end at Object.
   return atBounds(
     own.bound ?? OBJECT,
     variables.map((variable) => (variable === own ? { name: own.name } : variable)),

@@ -33,6 +33,7 @@ export function isNameless(value: ObjectValue): boolean {
   return value.$nameless === true;
 }
 
+/** The entries of an object that are not fields of its class. */
 export function extraFields(value: ObjectValue, hierarchy: Hierarchy): [string, Value][] {
   const fields = hierarchy.fields(value.$type);
   return fieldEntries(value).filter(([key]) => !fields.some(({ name }) => name === key));
@@ -84,20 +85,27 @@ function emptyValue(type: TypeName): Value | undefined {
   return isList(type) ? [] : undefined;
 }
 
-/** A small valid value of a type. Undefined if none is found, as when it would contain itself. */
+const DEEPEST_SAMPLE = 5;
+const MOST_SAMPLE_CLASSES = 3;
+
+/**
+ * A small valid value of a type. Undefined if none is found, as when it would contain itself.
+ * `within` lists the types of the values that the recursion is making around this one.
+ */
 export function sampleValue(
   type: TypeName,
   hierarchy: Hierarchy,
   within: readonly TypeName[] = [],
 ): Value | undefined {
   if (!hierarchy.get(type)) return emptyValue(type);
-  if (within.includes(type) || within.length > 5) return undefined;
+  if (within.includes(type) || within.length > DEEPEST_SAMPLE) return undefined;
   const needed = (name: TypeName): Field[] =>
     hierarchy.fields(name).filter((field) => defaultOf(field) === undefined);
   const simplestFirst = hierarchy
     .concreteClasses(type)
     .sort((a, b) => needed(a).length - needed(b).length);
-  for (const name of hierarchy.isConcrete(type) ? [type] : simplestFirst.slice(0, 3)) {
+  const classes = hierarchy.isConcrete(type) ? [type] : simplestFirst.slice(0, MOST_SAMPLE_CLASSES);
+  for (const name of classes) {
     const parts = needed(name).map((field) => [
       field.name,
       sampleValue(field.type, hierarchy, [...within, type]),
@@ -123,20 +131,21 @@ export function valueFault(
       valueFault(part, element, hierarchy, `${path}[${index}]`),
     );
   }
-  const java = isObjectValue(value) ? hierarchy.get(value.$type)?.java : undefined;
-  if (java && (!java.isMakeable || isNameless(value as ObjectValue)))
-    return `${path} cannot be made here: a flow needs Java without errors, and a constructor that takes only numbers, booleans, Strings and your own classes.`;
   const fault = isObjectValue(value) ? objectFault(value, hierarchy, path) : undefined;
   if (fault !== undefined || hierarchy.isSubtype(runTimeTypeOf(value), type)) return fault;
-  if (value === null)
-    return `${path} should be ${withArticle(type)}, but it is null. Declare it ${type}? to allow that.`;
+  const expected = `${path} should be ${withArticle(type)}`;
+  if (value === null) return `${expected}, but it is null. Declare it ${type}? to allow that.`;
   const example = counterExample(runTimeTypeOf(value), type, hierarchy)?.sentence;
   const found = withArticle(Array.isArray(value) ? "list" : runTimeTypeOf(value));
-  return `${path} should be ${withArticle(type)}, but it is ${found}.${example ? ` ${example}` : ""}`;
+  return `${expected}, but it is ${found}.${example ? ` ${example}` : ""}`;
 }
 
+/** Why an object is not a valid instance of the class that it names, if it is not. */
 function objectFault(value: ObjectValue, hierarchy: Hierarchy, path: string): string | undefined {
   const name = value.$type;
+  const java = hierarchy.get(name)?.java;
+  if (java && (!java.isMakeable || isNameless(value)))
+    return `${path} cannot be made here: a flow needs Java without errors, and a constructor that takes only numbers, booleans, Strings and your own classes.`;
   const unknown = hierarchy.typeFault(name);
   if (unknown !== undefined) return `${path}: ${unknown}`;
   if (name !== OBJECT && !hierarchy.isConcrete(name))

@@ -18,7 +18,7 @@ export function counted(count: number, noun: string): string {
   return `${withCommas(count)} ${count === 1 ? noun : plural(noun)}`;
 }
 
-/** `12,000`. The first call of `toLocaleString` takes 25 ms, which every start would pay. */
+/** Writes `12,000`. `toLocaleString` would too, but its first call adds 25 ms to every start. */
 export function withCommas(count: number): string {
   return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+\b)/g, ",");
 }
@@ -36,17 +36,16 @@ export function shortened(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
 
-/** The known word that this one is a likely typo of, if there is one. */
+const LONGEST_TYPO = 80;
+
+/** The known word that `word` is a likely typo of, if there is one. */
 export function closestWord(word: string, known: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_TYPO) return undefined;
   let best: string | undefined;
+  // One slip is allowed for every three letters, up to three slips.
   let bestDistance = Math.min(3, Math.floor(word.length / 3)) + 1;
   for (const candidate of known) {
-    if (
-      candidate === word ||
-      word.length > 80 ||
-      Math.abs(candidate.length - word.length) >= bestDistance
-    )
-      continue;
+    if (candidate === word || Math.abs(candidate.length - word.length) >= bestDistance) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
     if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
   }

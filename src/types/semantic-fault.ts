@@ -2,6 +2,7 @@
 import {
   argumentsOf,
   elementOf,
+  hasArguments,
   innermost,
   isList,
   isNullable,
@@ -24,9 +25,10 @@ export function namesLeftOutType(type: TypeName, hierarchy: Hierarchy): boolean 
   return unusable !== undefined && hierarchy.isLeftOut(unusable);
 }
 
-export function meaningFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
-  if (isList(type)) return meaningFault(elementOf(type), hierarchy);
-  if (isNullable(type)) return meaningFault(nonNull(type), hierarchy);
+/** Why a type that has no `syntaxFault` still cannot be used, if it cannot. */
+export function semanticFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
+  if (isList(type)) return semanticFault(elementOf(type), hierarchy);
+  if (isNullable(type)) return semanticFault(nonNull(type), hierarchy);
   if (type === VOID) return "Only the result of an operation can be void.";
   const name = innermost(type);
   if (hierarchy.isLeftOut(name)) return `The type ${name} has an error of its own.`;
@@ -34,15 +36,21 @@ export function meaningFault(type: TypeName, hierarchy: Hierarchy): string | und
     const hint = didYouMean(name, [...hierarchy.declaredNames, ...PRIMITIVES, OBJECT]);
     return `There is no type called “${shortened(name, 80)}”.${hint}`;
   }
+  return hasArguments(type) ? argumentsFault(type, hierarchy) : undefined;
+}
+
+function argumentsFault(type: TypeName, hierarchy: Hierarchy): string | undefined {
+  const name = innermost(type);
   const [args, params] = [argumentsOf(type), hierarchy.typeParams(type)];
-  if (args.length === 0) return undefined;
-  if (args.length !== params.length)
-    return `${name} takes ${counted(params.length, "type argument")}, and ${type} gives ${args.length}.`;
+  if (args.length !== params.length) {
+    const expected = counted(params.length, "type argument");
+    return `${name} takes ${expected}, and ${type} gives ${args.length}.`;
+  }
   for (const [at, arg] of args.entries()) {
     const { name: variable, bound = OBJECT } = params[at]!;
     if (isNullable(arg))
       return `A type argument cannot be ${arg}. Give the field that may be null the type ${variable}?.`;
-    const fault = meaningFault(arg, hierarchy);
+    const fault = semanticFault(arg, hierarchy);
     if (fault !== undefined) return fault;
     const limit = substituted(bound, hierarchy.bindings(type));
     if (!hierarchy.isSubtype(arg, limit)) {
