@@ -26,6 +26,7 @@ test.each([
 
 test.each([
   ["f();\n}\ng();", 2, "This } closes nothing."],
+  ["f();\n} other() {", 2, "This } closes nothing."],
   ["if (a) {", 1, "The body ends too soon, or its brackets do not match."],
   ["f();\nenum E {}", 2, "A body cannot declare an enum."],
 ])("%j has a syntax fault", (text, line, message) =>
