@@ -49,6 +49,7 @@ export class Body {
     }
   }
 
+  /** The line, counted from 1, that an offset is on. */
   lineAt(offset: number): number {
     this.lineEnds ??= [...this.text.matchAll(/\n/g)].map(({ index }) => index);
     let [low, high] = [0, this.lineEnds.length];
@@ -78,6 +79,7 @@ export class Body {
     return this.tree.names.some((each) => each.name === name && !each.local);
   }
 
+  /** The first assignment to a name that is declared outside the body, if there is one. */
   assigns(name: string): Name | undefined {
     return this.uses(name).find(({ isAssigned }) => isAssigned);
   }
@@ -108,35 +110,45 @@ export class Body {
    * `this` and `next`.
    */
   faultWith(params: readonly string[], isMethod: boolean): BodyFault | undefined {
-    const at = ({ start }: Range, message: string): BodyFault => ({
-      line: this.lineAt(start),
-      message,
-    });
-    const { names, selves, calls } = this.tree;
-    const clash = names.find(
+    return (
+      this.syntaxFault ??
+      this.redeclarationFault(params) ??
+      this.selfFault(isMethod && params.length > 0) ??
+      this.nextFault(params, isMethod)
+    );
+  }
+
+  private faultAt({ start }: Range, message: string): BodyFault {
+    return { line: this.lineAt(start), message };
+  }
+
+  private redeclarationFault(params: readonly string[]): BodyFault | undefined {
+    const clash = this.tree.names.find(
       ({ name, role, local }) =>
         role === "declaration" && local!.isOutermost && params.includes(name),
     );
-    if (clash)
-      return at(clash, `${clash.name} is already a parameter. Give the variable another name.`);
-    const [self] = selves;
-    if (self && !(isMethod && params.length > 0))
-      return at(
-        self,
-        `${self.kind} stands for the first parameter of a method, and there is none here.`,
-      );
+    if (!clash) return undefined;
+    const message = `${clash.name} is already a parameter. Give the variable another name.`;
+    return this.faultAt(clash, message);
+  }
+
+  private selfFault(hasReceiver: boolean): BodyFault | undefined {
+    const [self] = this.tree.selves;
+    if (!self || hasReceiver) return undefined;
+    const message = `${self.kind} stands for the first parameter of a method, and there is none here.`;
+    return this.faultAt(self, message);
+  }
+
+  private nextFault(params: readonly string[], isMethod: boolean): BodyFault | undefined {
     const nexts = this.uses(NEXT);
-    if (nexts[0] && !isMethod) return at(nexts[0], "next() belongs in a method.");
+    if (nexts[0] && !isMethod) return this.faultAt(nexts[0], "next() belongs in a method.");
     const isGivenAll = (next: Name): boolean =>
-      calls.some(({ callee, args }) => callee === next && args.length === params.length);
-    const assigned =
-      !nexts.every(isGivenAll) && params.map((name) => this.assigns(name)).find(Boolean);
-    if (!assigned) return this.syntaxFault;
-    const passing = `next(${params.join(", ")})`;
-    return at(
-      assigned,
-      `next() passes the same arguments on, so ${assigned.name} cannot be reassigned. Write ${passing} to pass the new ones.`,
-    );
+      this.tree.calls.some(({ callee, args }) => callee === next && args.length === params.length);
+    if (nexts.every(isGivenAll)) return undefined;
+    const assigned = params.map((name) => this.assigns(name)).find(Boolean);
+    if (!assigned) return undefined;
+    const rule = `next() passes the same arguments on, so ${assigned.name} cannot be reassigned.`;
+    return this.faultAt(assigned, `${rule} Write next(${params.join(", ")}) to pass the new ones.`);
   }
 
   /** Whether `this` could stand wherever the body says `name`. */
@@ -146,11 +158,12 @@ export class Body {
     );
   }
 
+  /** Whether every way through the body ends in `return` or `throw`. */
   get alwaysExits(): boolean {
     return this.tree.root.alwaysExits;
   }
 
-  /** The text without the space around it. */
+  /** The range of the text without the white space around it. */
   get trimmed(): Range {
     const end = this.text.trimEnd().length;
     return { start: Math.min(end, this.text.length - this.text.trimStart().length), end };
@@ -165,10 +178,11 @@ export class Body {
     if (first?.kind !== "return" || !first.value || second || first.value.kind === "opaque")
       return undefined;
     const expression = this.textOf(first.value);
-    const around = (
-      this.text.slice(0, first.value.start) + this.text.slice(first.value.end)
-    ).trim();
-    return /^return *;?$/.test(around) && !/^\{|\n/.test(expression) ? first.value : undefined;
+    const around = this.text.slice(0, first.value.start) + this.text.slice(first.value.end);
+    const isAlone = /^return *;?$/.test(around.trim());
+    // After an arrow, a brace would open a block.
+    const suitsArrow = !expression.startsWith("{") && !expression.includes("\n");
+    return isAlone && suitsArrow ? first.value : undefined;
   }
 
   /** The text with some ranges replaced. They must not overlap. */

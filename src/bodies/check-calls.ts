@@ -15,39 +15,41 @@ import type { Argument, BodyCall, CallSite, Typed } from "./typed-body";
 type Call = SyntaxOf<"call">;
 
 /** The operation that a name stands for: `next` is the body's own. */
-function operationNamed(node: Syntax, checker: Checker): string | undefined {
+function operationNamed(node: Name, checker: Checker): string | undefined {
   if (!checker.isOutside(node)) return undefined;
   if (node.name === NEXT) return checker.signature.place.operation;
   return checker.operations.parameterTypes(node.name) ? node.name : undefined;
 }
 
 export function callType(node: Call, checker: Checker): Typed {
-  const { callee } = node;
-  const isPlain = node.chain !== "optional";
-  const named = isPlain ? operationNamed(callee, checker) : undefined;
-  if (named !== undefined) {
-    const form = (callee as Name).name === NEXT ? "next" : "plain";
-    return operationCall(node, { operation: named, form, name: callee }, node.args, checker);
-  }
-  if (
-    isPlain &&
-    callee.kind === "member" &&
-    callee.isDotted &&
-    callsOperation(callee, node.args.length, checker)
-  ) {
-    const form = callee.owner.kind === "super" ? "super" : "dotted";
-    const site = { operation: callee.key.name, form, name: callee.key } as const;
-    return operationCall(node, site, [callee.owner, ...node.args], checker);
-  }
+  // `f?.()` is left to JavaScript, whatever `f` is.
+  const ofOperation = node.chain === "optional" ? undefined : operationCallType(node, checker);
+  if (ofOperation) return ofOperation;
   const result = ordinaryResult(node, checker);
   for (const arg of node.args) checker.typeOf(arg);
   return typed(result);
 }
 
+/** Undefined if what is called is not an operation. */
+function operationCallType(node: Call, checker: Checker): Typed | undefined {
+  const { callee, args } = node;
+  if (callee.kind === "name") {
+    const operation = operationNamed(callee, checker);
+    if (operation === undefined) return undefined;
+    const form = callee.name === NEXT ? "next" : "plain";
+    return boundCallType(node, { operation, form, name: callee }, args, checker);
+  }
+  if (callee.kind !== "member" || !callee.isDotted) return undefined;
+  if (!callsOperation(callee, args.length, checker)) return undefined;
+  const { owner, key } = callee;
+  const form = owner.kind === "super" ? "super" : "dotted";
+  return boundCallType(node, { operation: key.name, form, name: key }, [owner, ...args], checker);
+}
+
 /** Whether `owner.name(...)` calls the operation of that name, and not a member of the owner. */
 function callsOperation(
   { owner, key: { name } }: SyntaxOf<"member">,
-  count: number,
+  argumentCount: number,
   checker: Checker,
 ): boolean {
   const { hierarchy, body } = checker;
@@ -56,11 +58,12 @@ function callsOperation(
   if (owner.kind === "super") return true;
   const type = withoutNull(checker.typeOf(owner).narrowed);
   if (type === undefined || type === OBJECT) {
+    // Nothing is known of the owner, so the name must have no other meaning on any value.
     const isField = hierarchy.types.some(({ fields }) =>
       fields.some((field) => field.name === name),
     );
     return (
-      count === params.length - 1 &&
+      argumentCount === params.length - 1 &&
       !isField &&
       !body.tree.ownKeys.has(name) &&
       !hasBuiltInMember(undefined, name)
@@ -70,7 +73,8 @@ function callsOperation(
   return fieldType(type, name, hierarchy) === undefined && !hasBuiltInMember(type, name);
 }
 
-function operationCall(
+/** Binds a call of an operation. `written` are its arguments, with any receiver first. */
+function boundCallType(
   node: Call,
   site: Pick<CallSite, "operation" | "form" | "name">,
   written: readonly Syntax[],
@@ -140,7 +144,8 @@ export function mentionType(
   const params = node.name === NEXT ? [] : (checker.operations.parameterTypes(operation) ?? []);
   const args = params.map((_, at): Argument => {
     const type = typeNameOf(given[at]);
-    const text = `what \`${operation}\` is handed${params.length > 1 ? ` as argument ${at + 1}` : ""}`;
+    const position = params.length > 1 ? ` as argument ${at + 1}` : "";
+    const text = `what \`${operation}\` is handed${position}`;
     return {
       ...rangeOf(node),
       text,
@@ -162,23 +167,18 @@ export function mentionType(
   return { kind: "function", params: [], result };
 }
 
-function ordinaryResult(
-  { callee, args, typeArguments: [stated] }: Call,
-  checker: Checker,
-): StaticType {
-  const given = argumentsOf(args, checker, stated && typeFrom(stated, checker.hierarchy));
+/** The result of a call of something other than an operation: a built-in, or a local function. */
+function ordinaryResult({ callee, args, typeArguments }: Call, checker: Checker): StaticType {
+  const typeArgument = typeArguments[0] && typeFrom(typeArguments[0], checker.hierarchy);
+  const given = lazyArguments(args, checker, typeArgument);
   if (callee.kind === "member") {
     const owner = checker.typeOf(callee.owner);
     const type = withoutNull(owner.narrowed);
     if (type !== undefined && !isForeign(type, "record", "global")) {
       memberType(owner, callee.key, checker);
       // An item's static type is that of the list as it is declared.
-      return builtInMethod(
-        isAnyList(owner.type) ? withoutNull(owner.type) : type,
-        callee.key.name,
-        given,
-        checker.hierarchy,
-      );
+      const receiver = isAnyList(owner.type) ? withoutNull(owner.type) : type;
+      return builtInMethod(receiver, callee.key.name, given, checker.hierarchy);
     }
   }
   const { type } = checker.typeOf(callee);
@@ -188,29 +188,28 @@ function ordinaryResult(
   return type.result;
 }
 
-function argumentsOf(args: readonly Syntax[], checker: Checker, stated?: StaticType): Arguments {
+function lazyArguments(
+  args: readonly Syntax[],
+  checker: Checker,
+  typeArgument?: StaticType,
+): Arguments {
   return {
     count: args.length,
-    stated,
+    typeArgument,
 
-    annotated(at) {
+    callbackAnnotation(at) {
       const [first] = args[at]?.kind === "function" ? args[at].params : [];
       return first?.kind === "annotated" ? typeFrom(first.type, checker.hierarchy) : undefined;
     },
 
     typeOf: (at, wanted) => args[at] && checker.expect(args[at], wanted).type,
 
-    callback(at, ...given) {
+    callbackResult(at, ...given) {
       const node = args[at] && ungrouped(args[at]);
       if (!node) return undefined;
-      const known =
-        node.kind === "function" ? checker.walk.function(node, checker, given) : undefined;
-      const type =
-        known ??
-        (node.kind === "name" ? mentionType(node, checker, given) : undefined) ??
-        checker.typeOf(node).type;
+      const type = callbackType(node, given, checker);
       checker.types.set(node, typed(type));
-      if (isForeign(type, "global")) return builtInFunction(type.name, argumentsOf([], checker));
+      if (isForeign(type, "global")) return builtInFunction(type.name, lazyArguments([], checker));
       return isForeign(type, "function") ? type.result : undefined;
     },
 
@@ -219,4 +218,11 @@ function argumentsOf(args: readonly Syntax[], checker: Checker, stated?: StaticT
       return type;
     },
   };
+}
+
+/** The type of an argument that will be called with values of the `given` types. */
+function callbackType(node: Syntax, given: readonly StaticType[], checker: Checker): StaticType {
+  if (node.kind === "function") return checker.walk.function(node, checker, given);
+  const mentioned = node.kind === "name" ? mentionType(node, checker, given) : undefined;
+  return mentioned ?? checker.typeOf(node).type;
 }

@@ -1,16 +1,15 @@
 // The static type of each kind of expression.
 import { applied, CLASS_OF, erased, isList, nonNull, NULL, OBJECT } from "../types/expression";
 import { infer } from "../types/inference";
-import { warning } from "../types/problem";
 import type { Fix } from "../types/problem";
 import { selfType } from "../types/type-variables";
 import { listed } from "../types/wording";
 import { callType, mentionType } from "./check-calls";
-import { checkInherited, memberType } from "./check-members";
-import { afterAssigning, checkOpaque } from "./check-statements";
+import { checkSuperField, memberType } from "./check-members";
+import { narrowedByAssignment, checkOpaque } from "./check-statements";
 import { typed } from "./checker";
 import type { Checker } from "./checker";
-import { common } from "./narrowing";
+import { commonFacts } from "./narrowing";
 import type { Branches, Facts } from "./narrowing";
 import {
   BIG_INT,
@@ -44,16 +43,16 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
     case "list":
       return listType(node, checker, hint);
     case "spread":
-      return changed(checker.typeOf(node.value), itemOf);
+      return mapTypes(checker.typeOf(node.value), itemOf);
     case "record":
       return typed(recordType(node, checker));
     case "member":
-      if (node.owner.kind === "super") checkInherited(node.key, checker);
+      if (node.owner.kind === "super") checkSuperField(node.key, checker);
       return inChain(node, memberType(checker.typeOf(node.owner), node.key, checker), checker);
     case "index": {
       const owner = checker.typeOf(node.owner);
       checker.typeOf(node.index);
-      return inChain(node, changed(owner, itemOf, { kind: "item" }), checker);
+      return inChain(node, mapTypes(owner, itemOf, { kind: "item" }), checker);
     }
     case "call":
       return inChain(node, callType(node, checker), checker);
@@ -67,7 +66,7 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
     case "group":
       return checker.typeOf(node.value, hint);
     case "non-null":
-      return changed(checker.typeOf(node.value, hint), withoutNull);
+      return mapTypes(checker.typeOf(node.value, hint), withoutNull);
     case "conditional":
       return conditionalType(node, checker, hint);
     case "binary":
@@ -84,8 +83,8 @@ export function expressionType(node: Syntax, checker: Checker, hint: StaticType)
   }
 }
 
-/** Applies `change` to both the static and the narrowed type. */
-function changed(
+/** Applies `change` to both the static and the narrowed type. `from` replaces the origin. */
+function mapTypes(
   { type, narrowed, origin }: Typed,
   change: (type: StaticType) => StaticType,
   from?: Origin,
@@ -101,7 +100,7 @@ function inChain(
 ): Typed {
   if (!chain) return found;
   checker.hasMetUndefined = true;
-  return changed(found, withNull);
+  return mapTypes(found, withNull);
 }
 
 function nameType(node: Name, checker: Checker): Typed {
@@ -112,9 +111,8 @@ function nameType(node: Name, checker: Checker): Typed {
   if (checker.hierarchy.get(name))
     return typed(checker.hierarchy.typeParams(name)[0] ? OTHER : applied(CLASS_OF, [name]));
   if (name === "NaN" || name === "Infinity") return typed("number", { kind: "literal" });
-  return typed(
-    name === "undefined" ? undefined : (mentionType(node, checker, []) ?? { kind: "global", name }),
-  );
+  if (name === "undefined") return typed(undefined);
+  return typed(mentionType(node, checker, []) ?? { kind: "global", name });
 }
 
 function listType({ items }: SyntaxOf<"list">, checker: Checker, hint: StaticType): Typed {
@@ -125,7 +123,7 @@ function listType({ items }: SyntaxOf<"list">, checker: Checker, hint: StaticTyp
   if (found.length === 0) return typed(wanted ?? listOfItems(undefined));
   if (wanted && found.every(({ type }) => type === NULL))
     return typed(wanted, { kind: "other" }, listOfItems(withNull(itemOf(wanted))));
-  const { type, narrowed } = oneOf(found, checker);
+  const { type, narrowed } = choiceType(found, checker);
   return typed(listOfItems(type), { kind: "other" }, listOfItems(narrowed));
 }
 
@@ -140,7 +138,7 @@ function recordType({ entries }: SyntaxOf<"record">, checker: Checker): StaticTy
   return { kind: "record", fields };
 }
 
-function oneOf(choices: readonly Typed[], { hierarchy }: Checker): Typed {
+function choiceType(choices: readonly Typed[], { hierarchy }: Checker): Typed {
   const [types, narrowed] = [choices.map(({ type }) => type), choices.map((each) => each.narrowed)];
   return {
     ...typed(either(types, hierarchy), { kind: "choice" }, either(narrowed, hierarchy)),
@@ -155,12 +153,10 @@ function conditionalType(node: SyntaxOf<"conditional">, checker: Checker, hint: 
     narrowing.facts = facts;
     return [checker.typeOf(part, hint), narrowing.facts];
   };
-  const [[one, afterOne], [other, afterOther]] = [
-    under(branches.whenTrue, node.whenTrue),
-    under(branches.whenFalse, node.whenFalse),
-  ];
-  narrowing.facts = common(afterOne, afterOther);
-  return oneOf([one, other], checker);
+  const [one, afterOne] = under(branches.whenTrue, node.whenTrue);
+  const [other, afterOther] = under(branches.whenFalse, node.whenFalse);
+  narrowing.facts = commonFacts(afterOne, afterOther);
+  return choiceType([one, other], checker);
 }
 
 /** Types a condition, and gives what each of its outcomes shows. */
@@ -172,7 +168,7 @@ export function testBranches(node: Syntax, checker: Checker): Branches {
     const { whenTrue, whenFalse } = testBranches(node.value, checker);
     branches = { whenTrue: whenFalse, whenFalse: whenTrue };
   }
-  if (isLogical(node)) {
+  if (node.kind === "binary" && isAndOr(node)) {
     branches = logicalBranches(node, checker);
     checker.types.set(node, logicalType(node, checker));
   }
@@ -180,8 +176,8 @@ export function testBranches(node: Syntax, checker: Checker): Branches {
   return branches ?? narrowing.branches(node, (part) => checker.types.get(part)?.narrowed);
 }
 
-function isLogical(node: Syntax): node is SyntaxOf<"binary"> {
-  return node.kind === "binary" && (node.operator === "&&" || node.operator === "||");
+function isAndOr({ operator }: SyntaxOf<"binary">): boolean {
+  return operator === "&&" || operator === "||";
 }
 
 function logicalBranches(
@@ -193,23 +189,25 @@ function logicalBranches(
   const second = testBranches(right, checker);
   const branches =
     operator === "&&"
-      ? { whenTrue: second.whenTrue, whenFalse: common(first.whenFalse, second.whenFalse) }
-      : { whenTrue: common(first.whenTrue, second.whenTrue), whenFalse: second.whenFalse };
-  checker.narrowing.facts = common(branches.whenTrue, branches.whenFalse);
+      ? { whenTrue: second.whenTrue, whenFalse: commonFacts(first.whenFalse, second.whenFalse) }
+      : { whenTrue: commonFacts(first.whenTrue, second.whenTrue), whenFalse: second.whenFalse };
+  checker.narrowing.facts = commonFacts(branches.whenTrue, branches.whenFalse);
   return branches;
 }
 
 function logicalType({ operator, left, right }: SyntaxOf<"binary">, checker: Checker): Typed {
   const [first, second] = [checker.typeOf(left), checker.typeOf(right)];
-  if (operator !== "&&")
-    return oneOf(first.type === NULL ? [second] : [changed(first, withoutNull), second], checker);
-  return typed(first.type === second.type ? second.type : undefined);
+  if (operator === "&&") return typed(first.type === second.type ? second.type : undefined);
+  // `||` and `??` give their left side only if that is not null.
+  const choices = first.type === NULL ? [second] : [mapTypes(first, withoutNull), second];
+  return choiceType(choices, checker);
 }
 
 function binaryType(node: SyntaxOf<"binary">, checker: Checker): Typed {
-  if (isLogical(node)) logicalBranches(node, checker);
-  const { operator } = node as SyntaxOf<"binary">;
-  if (["&&", "||", "??"].includes(operator)) return logicalType(node, checker);
+  const { operator } = node;
+  // Following the branches types the right side with what the left side has shown.
+  if (isAndOr(node)) logicalBranches(node, checker);
+  if (isAndOr(node) || operator === "??") return logicalType(node, checker);
   const types = [node.left, node.right].map((side) => withoutNull(checker.typeOf(side).narrowed));
   if (/^[<>]=?$/.test(operator)) warnOfBlanks(node, checker);
   if (/^([<>]=?|[=!]==?|in|instanceof)$/.test(operator)) return typed("boolean");
@@ -225,7 +223,8 @@ function warnOfBlanks(comparison: SyntaxOf<"binary">, checker: Checker): void {
     (side) => checker.typeOf(side).narrowed === "number?",
   );
   if (blank.length === 0) return;
-  const message = `${listed(blank.map((side) => checker.quoted(side)))} may be blank, and a comparison takes a blank for 0.`;
+  const subjects = listed(blank.map((side) => checker.quoted(side)));
+  const message = `${subjects} may be blank, and a comparison takes a blank for 0.`;
   const guards = blank.map((side) => `${body.textOf(side)} !== null && `).join("");
   const { start, end } = comparison;
   const canGuard =
@@ -238,20 +237,16 @@ function warnOfBlanks(comparison: SyntaxOf<"binary">, checker: Checker): void {
     end,
     text: `(${guards}${body.textOf(comparison)})`,
   };
-  checker.problems.push(
-    warning(
-      "may-be-blank",
-      message,
-      { ...signature.place, line: body.lineAt(start) },
-      canGuard ? [fix] : [],
-    ),
-  );
+  const fixes = canGuard ? [fix] : [];
+  checker.problems.push(checker.warningAt(comparison, "may-be-blank", message, fixes));
 }
 
 function unaryType({ operator, value }: SyntaxOf<"unary">, checker: Checker): StaticType {
-  const numeric = checker.typeOf(value).type === BIG_INT ? BIG_INT : "number";
+  const { type } = checker.typeOf(value);
   if (operator === "!" || operator === "delete") return "boolean";
-  return operator === "typeof" ? "string" : operator === "void" ? undefined : numeric;
+  if (operator === "typeof") return "string";
+  if (operator === "void") return undefined;
+  return type === BIG_INT ? BIG_INT : "number";
 }
 
 function assignmentType(
@@ -263,11 +258,9 @@ function assignmentType(
     return checker.typeOf(value);
   }
   const slot = checker.typeOf(target);
-  const isWhole = ["=", "??=", "||=", "&&="].includes(operator);
-  const narrowed = afterAssigning(
-    slot.type,
-    isWhole ? checker.expect(value, slot.type) : checker.typeOf(value),
-  );
+  const storesValue = ["=", "??=", "||=", "&&="].includes(operator);
+  const found = storesValue ? checker.expect(value, slot.type) : checker.typeOf(value);
+  const narrowed = narrowedByAssignment(slot.type, found);
   checker.narrowing.assign(target, narrowed === slot.type ? undefined : typeNameOf(narrowed));
   return { ...slot, narrowed };
 }
@@ -278,13 +271,14 @@ function constructedType(node: SyntaxOf<"new">, checker: Checker, hint: StaticTy
   checker.typeOf(callee);
   const written = node.typeArguments.map((each) => typeFrom(each, hierarchy));
   const name = checker.isOutside(callee) ? callee.name : undefined;
-  const isLeftOpen =
+  const isDiamond =
     name !== undefined && written.length === 0 && hierarchy.typeParams(name).length > 0;
-  const type = isLeftOpen
+  const type = isDiamond
     ? diamondType(name, args, checker, hint)
     : name && namedType(name, written, hierarchy);
   const fields = typeof type === "string" ? hierarchy.fields(type) : [];
   const found = args.map((arg, at) => checker.expect(arg, fields[at]?.type));
+  // `new Set(pets)` has the items of its argument.
   const isSetOfItems = typeof type === "object" && type.kind === "set" && type.item === undefined;
   return isSetOfItems ? { kind: "set", item: itemOf(found[0]?.type) } : type;
 }

@@ -2,7 +2,6 @@
 import { hasArguments, nonNull } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import { warning } from "../types/problem";
 import { typed } from "./checker";
 import type { Checker } from "./checker";
 import { builtInProperty } from "./standard-library";
@@ -25,14 +24,14 @@ export function fieldType(given: StaticType, name: string, hierarchy: Hierarchy)
  */
 export function memberType(owner: Typed, key: Key, checker: Checker): Typed {
   const { hierarchy } = checker;
-  const of = (type: StaticType): StaticType => fieldType(type, key.name, hierarchy);
+  const fieldOf = (type: StaticType): StaticType => fieldType(type, key.name, hierarchy);
   checker.fieldUses.push({ key, owner: owner.narrowed });
-  const [declared, narrowed] = [of(owner.type), of(owner.narrowed)];
+  const [declared, narrowed] = [fieldOf(owner.type), fieldOf(owner.narrowed)];
   // A choice between a Crate<Apple> and a Crate<Pear> is a plain Crate here, but javac has a
   // Crate<? extends Fruit>. Reading the field from each choice gives javac's answer.
   const type =
     owner.choices && isRaw(owner.type, hierarchy)
-      ? either(owner.choices.map(of), hierarchy)
+      ? either(owner.choices.map(fieldOf), hierarchy)
       : declared;
   const holder = withoutNull(type === undefined ? owner.narrowed : owner.type);
   const hasFields = typeof holder === "string" && hierarchy.fields(holder).length > 0;
@@ -56,10 +55,10 @@ export function isOwnField(name: string, { params, hierarchy }: Signature): bool
   return own !== undefined && has(own) && !has(hierarchy.superclass(own));
 }
 
-export function checkInherited({ name, start }: Key, { signature, body, problems }: Checker): void {
-  if (!isOwnField(name, signature)) return;
+/** Warns of `super.key` where the superclass has no such field. */
+export function checkSuperField(key: Key, checker: Checker): void {
+  const { name } = key;
+  if (!isOwnField(name, checker.signature)) return;
   const message = `super has no field ${name}, so Java would refuse this. Write this.${name}.`;
-  problems.push(
-    warning("type-mismatch", message, { ...signature.place, line: body.lineAt(start) }),
-  );
+  checker.problems.push(checker.warningAt(key, "type-mismatch", message));
 }

@@ -17,13 +17,14 @@ interface Returns {
 }
 
 /** Checks a function's body, and gives the type of what it returns. */
-export function resultOf(body: Syntax, wanted: StaticType, checker: Checker): StaticType {
+export function checkFunctionBody(body: Syntax, wanted: StaticType, checker: Checker): StaticType {
   if (body.kind !== "block") return checker.expect(body, wanted).type;
   const returns: Returns = { wanted, returned: [] };
   checkStatement(body, returns, checker);
   return body.alwaysExits ? either(returns.returned, checker.hierarchy) : undefined;
 }
 
+/** The type of a function whose callers pass the `given` types, as far as those are known. */
 export function checkFunction(
   node: SyntaxOf<"function">,
   checker: Checker,
@@ -38,13 +39,10 @@ export function checkFunction(
   );
   for (const [at, param] of node.params.entries())
     bindPattern(param, typed(given[at], { kind: "each" }), checker);
-  const inferred = resultOf(node.body, node.isPlain ? declared : undefined, checker);
+  const inferred = checkFunctionBody(node.body, node.isPlain ? declared : undefined, checker);
   narrowing.facts = outside;
-  return {
-    kind: "function",
-    params,
-    result: !node.isPlain ? OTHER : node.returns ? declared : inferred,
-  };
+  const result = node.returns ? declared : inferred;
+  return { kind: "function", params, result: node.isPlain ? result : OTHER };
 }
 
 function annotationOf(target: Syntax, checker: Checker): StaticType {
@@ -77,18 +75,9 @@ function checkStatement(node: Syntax, returns: Returns, checker: Checker): boole
       for (const part of node.body) checkStatement(part, returns, checker);
       return narrowing.join([before, narrowing.facts]);
     }
-    case "each": {
-      const { type, narrowed } = checker.typeOf(node.list);
-      const [item, narrowerItem] = node.isOverKeys
-        ? ["string", "string"]
-        : [itemOf(type), itemOf(narrowed)];
-      bindPattern(
-        node.target,
-        typed(item ?? narrowerItem, { kind: "each" }, narrowerItem),
-        checker,
-      );
+    case "each":
+      bindPattern(node.target, loopItem(node, checker), checker);
       return narrowing.join([narrowing.facts, after(narrowing.facts, node.body)]);
-    }
     case "return":
       returns.returned.push(node.value && checker.expect(node.value, returns.wanted).type);
       return false;
@@ -112,6 +101,13 @@ function checkStatement(node: Syntax, returns: Returns, checker: Checker): boole
   }
 }
 
+/** What a `for...of` or `for...in` loop gives its variable. */
+function loopItem({ list, isOverKeys }: SyntaxOf<"each">, checker: Checker): Typed {
+  const { type, narrowed } = checker.typeOf(list);
+  if (isOverKeys) return typed("string", { kind: "each" });
+  return typed(itemOf(type) ?? itemOf(narrowed), { kind: "each" }, itemOf(narrowed));
+}
+
 /** What is known after a statement that starts with `facts`. Undefined if it always jumps away. */
 function factsAfter(
   node: Syntax | undefined,
@@ -128,21 +124,20 @@ export function checkOpaque(node: SyntaxOf<"opaque">, checker: Checker): void {
   checkStatement(node, { wanted: undefined, returned: [] }, checker);
 }
 
-/** A function may be called ahead of its declaration, and from inside itself. */
+/**
+ * Types the block's functions that declare their result, before any statement is checked. They may
+ * be called ahead of their declarations, and from inside themselves.
+ */
 function declareFunctions({ statements }: SyntaxOf<"block">, checker: Checker): void {
   for (const statement of statements) {
-    const [name, node] =
-      statement.kind === "declaration"
-        ? [statement.target, statement.value]
-        : [undefined, statement];
+    const target = statement.kind === "declaration" ? statement.target : undefined;
+    const node = statement.kind === "declaration" ? statement.value : statement;
     if (node?.kind !== "function" || !node.returns || !node.isPlain) continue;
-    const local = (name?.kind === "name" ? name : node.name)?.local;
+    const local = (target?.kind === "name" ? target : node.name)?.local;
+    if (!local) continue;
     const params = node.params.map((param) => annotationOf(param, checker));
-    if (local)
-      checker.locals.set(
-        local,
-        typed({ kind: "function", params, result: typeFrom(node.returns, checker.hierarchy) }),
-      );
+    const result = typeFrom(node.returns, checker.hierarchy);
+    checker.locals.set(local, typed({ kind: "function", params, result }));
   }
 }
 
@@ -159,16 +154,18 @@ function declare({ target, value }: SyntaxOf<"declaration">, checker: Checker): 
 function widenIfNeeded(target: Name, value: Syntax, found: Typed, checker: Checker): void {
   const { type, narrowed, choices } = found;
   if (typeof type !== "string" || narrowed !== type || isPrimitive(type)) return;
-  const start = ungrouped(value);
+  const initializer = ungrouped(value);
   const isSelf = (node: Syntax | undefined): boolean =>
     node !== undefined &&
     (checker.parameterAt(node) === 0 ||
       (node.kind === "name" && checker.copiesOfSelf.has(node.local)));
-  if (isSelf(start)) checker.copiesOfSelf.add(target.local);
+  if (isSelf(initializer)) checker.copiesOfSelf.add(target.local);
+  const isUnion = new Set(choices).size > 1;
+  // A list can take in other values without being assigned to.
   const isNarrower =
-    start.kind === "list"
-      ? start.items.some(isSelf)
-      : target.local!.isAssigned && (isSelf(start) || new Set(choices).size > 1);
+    initializer.kind === "list"
+      ? initializer.items.some(isSelf)
+      : target.local!.isAssigned && (isSelf(initializer) || isUnion);
   if (isNarrower) checker.widened.set(target, type);
 }
 
@@ -183,11 +180,8 @@ export function bindPattern(target: Syntax, value: Typed, checker: Checker): voi
       const type = typeFrom(target.type, checker.hierarchy);
       // The annotation of `...rest` is that of the whole list.
       const inner = target.target.kind === "spread" ? target.target.value : target.target;
-      return bindPattern(
-        inner,
-        typed(type, { kind: "annotation" }, afterAssigning(type, value)),
-        checker,
-      );
+      const narrowed = narrowedByAssignment(type, value);
+      return bindPattern(inner, typed(type, { kind: "annotation" }, narrowed), checker);
     }
     case "defaulted": {
       const fallback = checker.expect(target.value, annotationOf(target.target, checker)).type;
@@ -213,7 +207,7 @@ export function bindPattern(target: Syntax, value: Typed, checker: Checker): voi
 }
 
 /** TypeScript knows that a `T?` is not null just after a `T` has been put in it. */
-export function afterAssigning(declared: StaticType, { narrowed }: Typed): StaticType {
+export function narrowedByAssignment(declared: StaticType, { narrowed }: Typed): StaticType {
   const isPresent = typeof narrowed === "string" && narrowed !== NULL && !isNullable(narrowed);
   return typeof declared === "string" && isPresent ? nonNull(declared) : declared;
 }
@@ -222,13 +216,11 @@ function bindName(name: Name, value: Typed, checker: Checker): void {
   const { role, local } = name;
   if (role !== "declaration") return checker.narrowing.assign(name);
   // `let found = null` says nothing of what will be put there.
-  const isOpen = value.type === NULL && local!.isAssigned;
-  const own = isOpen ? typed(undefined) : { ...value, narrowed: value.type };
+  const isUnknown = value.type === NULL && local!.isAssigned;
+  const own = isUnknown ? typed(undefined) : { ...value, narrowed: value.type };
   checker.locals.set(local!, own);
   checker.types.set(name, own);
-  const isNarrower = !isOpen && value.narrowed !== value.type;
-  checker.narrowing.assign(
-    name,
-    isNarrower && typeof value.narrowed === "string" ? value.narrowed : undefined,
-  );
+  const { narrowed } = value;
+  const isNarrower = !isUnknown && narrowed !== value.type && typeof narrowed === "string";
+  checker.narrowing.assign(name, isNarrower ? narrowed : undefined);
 }

@@ -3,7 +3,7 @@ import { elementOf, erased, isList, isNullable, nonNull, NULL, OBJECT } from "..
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
-import type { Problem } from "../types/problem";
+import type { Fix, Problem } from "../types/problem";
 import { capitalized, shortened, withArticle } from "../types/wording";
 import type { Body } from "./body";
 import { Narrowing } from "./narrowing";
@@ -31,6 +31,7 @@ export function typed(
   return { type, narrowed, origin };
 }
 
+/** What a walk has found so far. Most of it ends up in the `TypedBody`, which describes it. */
 export class Checker {
   readonly body: Body;
   readonly signature: Signature;
@@ -98,19 +99,32 @@ export class Checker {
     return text.includes("`") ? "the expression with a template" : `\`${shortened(text, 40)}\``;
   }
 
-  /** Records what it takes to put an expression where `wanted` is declared: a `!`, or a warning. */
+  /** A warning at the line on which a part of the body starts. */
+  warningAt({ start }: Range, code: string, message: string, fixes?: Fix[]): Problem {
+    const place = { ...this.signature.place, line: this.body.lineAt(start) };
+    return warning(code, message, place, fixes);
+  }
+
+  /** Follows `wanted` into the parts of an expression that give it its value, and checks those. */
   private checkFit(node: Syntax, wanted: TypeName): void {
     const slot = nonNull(wanted);
-    if (node.kind === "group") return this.checkFit(node.value, wanted);
-    if (node.kind === "conditional")
-      return [node.whenTrue, node.whenFalse].forEach((part) => this.checkFit(part, wanted));
-    if (node.kind === "list" && isList(slot))
-      return node.items.forEach(
-        (item) => item && item.kind !== "spread" && this.checkFit(item, elementOf(slot)),
-      );
-    if (node.kind === "record")
-      return node.entries.forEach(({ key }) => key && this.fieldUses.push({ key, owner: wanted }));
+    if (node.kind === "group") {
+      this.checkFit(node.value, wanted);
+    } else if (node.kind === "conditional") {
+      this.checkFit(node.whenTrue, wanted);
+      this.checkFit(node.whenFalse, wanted);
+    } else if (node.kind === "list" && isList(slot)) {
+      for (const item of node.items)
+        if (item && item.kind !== "spread") this.checkFit(item, elementOf(slot));
+    } else if (node.kind === "record") {
+      for (const { key } of node.entries) if (key) this.fieldUses.push({ key, owner: wanted });
+    } else {
+      this.checkValueFit(node, wanted);
+    }
+  }
 
+  /** Records what it takes to put a value where `wanted` is declared: a `!`, or a warning. */
+  private checkValueFit(node: Syntax, wanted: TypeName): void {
     const { hierarchy } = this;
     const given = typeNameOf(this.types.get(node)?.narrowed);
     if (given === undefined || wanted === OBJECT) return;
@@ -121,12 +135,8 @@ export class Checker {
     // that is not true.
     const isOwn = (type: TypeName): boolean => hierarchy.get(nonNull(type)) !== undefined;
     if (!isOwn(given) || !isOwn(wanted) || hierarchy.fits(erased(given), erased(wanted))) return;
-    const message = `${capitalized(this.quoted(node))} is ${withArticle(given)}, and ${withArticle(wanted)} is wanted here. Java would refuse that.`;
-    this.problems.push(
-      warning("type-mismatch", message, {
-        ...this.signature.place,
-        line: this.body.lineAt(node.start),
-      }),
-    );
+    const fact = `${capitalized(this.quoted(node))} is ${withArticle(given)}`;
+    const message = `${fact}, and ${withArticle(wanted)} is wanted here. Java would refuse that.`;
+    this.problems.push(this.warningAt(node, "type-mismatch", message));
   }
 }

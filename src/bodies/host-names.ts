@@ -1,9 +1,8 @@
-// Names that Node or a browser has and the sandbox lacks. They fail in a run, but not once
-// exported.
-import { warning } from "../types/problem";
+// Warns of names that Node or a browser has and the sandbox lacks. A body that uses one fails in a
+// run here, though it may work once it is exported.
 import type { Problem } from "../types/problem";
 import type { Checker } from "./checker";
-import type { Syntax } from "./tree";
+import type { Range, Syntax } from "./tree";
 
 const ADVICE: [names: string, advice: string][] = [
   ["Intl", " localeCompare and toLocaleString take the same locales and options."],
@@ -23,17 +22,16 @@ const MISSING = new Map(
 export const CONSOLE_METHODS: readonly string[] = ["log", "info", "debug", "warn", "error"];
 
 export function missingNameProblems(checker: Checker): Problem[] {
-  const { body, signature, hierarchy, operations } = checker;
+  const { body, hierarchy, operations } = checker;
   const isBuiltIn = (node: Syntax): boolean =>
     checker.isOutside(node) &&
     node.role !== "type" &&
     !hierarchy.get(node.name) &&
     !operations.parameterTypes(node.name);
-  const lacks = (start: number, name: string, advice: string): Problem =>
-    warning("not-in-sandbox", `The sandbox has no ${name}, so a run fails here.${advice}`, {
-      ...signature.place,
-      line: body.lineAt(start),
-    });
+  const lacks = (range: Range, name: string, advice: string): Problem => {
+    const message = `The sandbox has no ${name}, so a run fails here.${advice}`;
+    return checker.warningAt(range, "not-in-sandbox", message);
+  };
   const names = body.outsideNames.filter((node) => MISSING.has(node.name) && isBuiltIn(node));
   const consoleKeys = body.tree.calls.flatMap(({ callee }) => {
     if (callee.kind !== "member" || callee.owner.kind !== "name" || callee.owner.name !== "console")
@@ -41,7 +39,7 @@ export function missingNameProblems(checker: Checker): Problem[] {
     return isBuiltIn(callee.owner) && !CONSOLE_METHODS.includes(callee.key.name) ? callee.key : [];
   });
   return [
-    ...names.map(({ start, name }) => lacks(start, name, MISSING.get(name)!)),
-    ...consoleKeys.map(({ start, name }) => lacks(start, `console.${name}`, " Use console.log.")),
+    ...names.map((node) => lacks(node, node.name, MISSING.get(node.name)!)),
+    ...consoleKeys.map((key) => lacks(key, `console.${key.name}`, " Use console.log.")),
   ];
 }

@@ -31,8 +31,8 @@ export class LowerContext {
     verbatim: [],
     looseStarts: new Set(),
   };
+  /** Whether the lowering is inside something that has a `this` of its own, or inside a type. */
   hidesThis = false;
-  depth = 0;
 
   constructor(text: string) {
     this.text = text;
@@ -98,19 +98,18 @@ export class LowerContext {
   }
 }
 
-/** A node's parts, but for a key or a label, which names no variable. */
+/** A node's parts in the order of the text. Keys and labels name no variable, so are left out. */
 export function childrenOf(node: Babel.Node): Babel.Node[] {
-  const isNamed = (key: string): boolean =>
+  const namesNoVariable = (key: string): boolean =>
     key === "label" ||
     key === "meta" ||
     (["key", "property"].includes(key) && !Reflect.get(node, "computed"));
   const parts = Object.entries(node).flatMap(([key, part]): unknown[] =>
-    isNamed(key) ? [] : [part].flat(),
+    namesNoVariable(key) ? [] : [part].flat(),
   );
-  return parts
-    .filter(
-      (part): part is Babel.Node =>
-        typeof (part as Babel.Node | null | undefined)?.type === "string",
-    )
-    .sort((a, b) => a.start! - b.start!);
+  return parts.filter(isNode).sort((a, b) => a.start! - b.start!);
+}
+
+function isNode(part: unknown): part is Babel.Node {
+  return typeof (part as Babel.Node | null | undefined)?.type === "string";
 }

@@ -94,10 +94,8 @@ export function lowerFunction(node: Babel.Function, context: LowerContext, lower
       isPlain,
     };
   };
-  return scopes.inside(
-    true,
-    node.type === "ArrowFunctionExpression" ? read : () => context.withThisHidden(read),
-  );
+  const isArrow = node.type === "ArrowFunctionExpression";
+  return scopes.inFunction(isArrow ? read : () => context.withThisHidden(read));
 }
 
 /**
@@ -110,9 +108,10 @@ function usePredicateSubject({ returnType }: Babel.Function, context: LowerConte
     context.use(result.parameterName, "value");
 }
 
+/** A class is opaque to the checker, so this gives only the parts that may hold calls. */
 export function lowerClassParts(node: Babel.Class, context: LowerContext, lower: Lower): Syntax[] {
   if (node.type === "ClassDeclaration") context.declare(node.id!, ["value", "type"]);
-  return context.scopes.inside(false, () => {
+  return context.scopes.inBlock(() => {
     if (node.type === "ClassExpression" && node.id) context.declare(node.id, ["value", "type"]);
     for (const type of [node.typeParameters, node.superTypeParameters, ...(node.implements ?? [])])
       lowerType(type, context);

@@ -36,7 +36,7 @@ export function lowerStatement(
   const range = context.range(node);
   const optional = (part: Babel.Node | null | undefined): Syntax | undefined =>
     part ? lower.node(part) : undefined;
-  const inScope = (read: () => Syntax): Syntax => context.scopes.inside(false, read);
+  const inScope = (read: () => Syntax): Syntax => context.scopes.inBlock(read);
   const block = (statements: Syntax[]): Syntax => ({
     ...range,
     kind: "block",

@@ -10,8 +10,9 @@ const LITERALS = new Map(
   Object.entries({ StringLiteral: "string", NumericLiteral: "number", BooleanLiteral: "boolean" }),
 );
 
+/** Records the names in the type too, which is all that some callers want. */
 export function lowerType(node: Babel.Node | null | undefined, context: LowerContext): TypeSyntax {
-  return node ? context.withThisHidden(() => typeOf(node, context)) : OPAQUE;
+  return node ? context.withThisHidden(() => lowerTypeNode(node, context)) : OPAQUE;
 }
 
 export function lowerTypeArguments(
@@ -21,7 +22,7 @@ export function lowerTypeArguments(
   return node ? childrenOf(node).map((each) => lowerType(each, context)) : [];
 }
 
-function typeOf(node: Babel.Node, context: LowerContext): TypeSyntax {
+function lowerTypeNode(node: Babel.Node, context: LowerContext): TypeSyntax {
   const lower = (part: Babel.Node | null | undefined): TypeSyntax => lowerType(part, context);
   switch (node.type) {
     case "TSTypeAnnotation":
@@ -51,7 +52,7 @@ function typeOf(node: Babel.Node, context: LowerContext): TypeSyntax {
         fields: new Map(node.members.flatMap((member) => fieldOf(member, context))),
       };
     case "TSFunctionType":
-      return context.scopes.inside(false, () => {
+      return context.scopes.inBlock(() => {
         lower(node.typeParameters);
         const params = node.parameters.map((param) => lower(param.typeAnnotation));
         return { kind: "function", params, result: lower(node.typeAnnotation) };
@@ -85,6 +86,6 @@ function opaque(node: Babel.Node, context: LowerContext): TypeSyntax {
     while (subject.type === "TSQualifiedName") subject = subject.left;
     if (subject.type === "Identifier" && subject.name !== "this") context.use(subject, "value");
   }
-  for (const child of childrenOf(node)) typeOf(child, context);
+  for (const child of childrenOf(node)) lowerTypeNode(child, context);
   return OPAQUE;
 }

@@ -23,6 +23,7 @@ export function treeOf(text: string): Tree {
 
 class Lowerer implements Lower {
   private readonly context: LowerContext;
+  private depth = 0;
 
   constructor(context: LowerContext) {
     this.context = context;
@@ -30,9 +31,9 @@ class Lowerer implements Lower {
 
   node(node: Babel.Node): Syntax {
     const { context } = this;
-    if (++context.depth > DEEPEST) context.refuse(node, TOO_DEEP);
+    if (++this.depth > DEEPEST) context.refuse(node, TOO_DEEP);
     const lowered = lowerStatement(node, context, this) ?? this.expression(node);
-    context.depth--;
+    this.depth--;
     return lowered;
   }
 
@@ -167,10 +168,8 @@ class Lowerer implements Lower {
     try {
       new RegExp(node.pattern, node.flags);
     } catch (thrown) {
-      this.context.refuse(
-        node,
-        `This regular expression is not valid: ${messageOf(thrown).split(": ").at(-1)}`,
-      );
+      const reason = messageOf(thrown).split(": ").at(-1);
+      this.context.refuse(node, `This regular expression is not valid: ${reason}`);
     }
   }
 
@@ -253,10 +252,8 @@ class Lowerer implements Lower {
     node: Babel.TSAsExpression | Babel.TSTypeAssertion | Babel.TSSatisfiesExpression,
   ): Syntax {
     const range = this.context.range(node);
-    const [value, type] = [
-      this.node(node.expression),
-      lowerType(node.typeAnnotation, this.context),
-    ];
+    const value = this.node(node.expression);
+    const type = lowerType(node.typeAnnotation, this.context);
     const keepsType =
       node.type === "TSSatisfiesExpression" ||
       (type.kind === "named" && type.name.name === "const");
@@ -288,7 +285,10 @@ class Lowerer implements Lower {
       kind: "opaque",
       children: [this.node(node.key)],
     };
-    return [computed, value].map((part) => ({ key, value: part }));
+    return [
+      { key: undefined, value: computed },
+      { key: undefined, value },
+    ];
   }
 
   pattern(node: Babel.Node, role: PatternRole): Syntax {

@@ -5,7 +5,7 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { StaticType } from "./static-type";
 import { ungrouped } from "./tree";
-import type { Local, Syntax, SyntaxOf } from "./tree";
+import type { Local, Syntax } from "./tree";
 
 /** A variable, or a parameter's name, with the fields that are read from it: `.left.right`. */
 interface Path {
@@ -21,8 +21,8 @@ export interface Branches {
   whenFalse: Facts;
 }
 
-/** What holds whichever way was taken. */
-export function common(one: Facts, other: Facts): Facts {
+/** The facts that hold on both of two branches. */
+export function commonFacts(one: Facts, other: Facts): Facts {
   return one === other
     ? one
     : one.filter((fact) => other.some((each) => isSame(each, fact) && each.type === fact.type));
@@ -32,6 +32,7 @@ function isSame(a: Path, b: Path): boolean {
   return a.root === b.root && a.fields === b.fields;
 }
 
+/** The facts that hold at the point of the body that the checker has reached. */
 export class Narrowing {
   facts: Facts = [];
   private readonly hierarchy: Hierarchy;
@@ -64,18 +65,16 @@ export class Narrowing {
    */
   join(branches: readonly (Facts | undefined)[]): boolean {
     const arriving = branches.filter((facts) => facts !== undefined);
-    if (arriving.length > 0) this.facts = arriving.reduce(common);
+    if (arriving.length > 0) this.facts = arriving.reduce(commonFacts);
     return arriving.length > 0;
   }
 
-  /** A function may run later, when only what cannot change still holds. */
+  /** A function may run at any later time, so it keeps only the facts that nothing can change. */
   enterFunction(isAssigned: (root: Local | string) => boolean): void {
     this.facts = this.facts.filter(({ root, fields }) => fields === "" && !isAssigned(root));
   }
 
-  /**
-   * What a simple test shows: one without `!`, `&&` or `||`. `known` gives a part's type so far.
-   */
+  /** What a test without `!`, `&&` or `||` shows. `known` gives the type that a part has so far. */
   branches(test: Syntax, known: (node: Syntax) => StaticType): Branches {
     const { facts } = this;
     const present = (node: Syntax): Facts => this.withNarrowed(node, known(node), nonNull);
@@ -140,11 +139,8 @@ function isConstant(node: Syntax): boolean {
   return node.kind === "literal" || isNullish(node);
 }
 
-/** For `typeof value` against "string", "number" or "boolean". */
-function typeofTest(
-  subject: Syntax,
-  word: Syntax,
-): { value: SyntaxOf<"unary">["value"]; type: TypeName } | undefined {
+/** The value and its type, if `subject` is `typeof value` and `word` names a primitive type. */
+function typeofTest(subject: Syntax, word: Syntax): { value: Syntax; type: TypeName } | undefined {
   const type = word.kind === "literal" ? (word.text ?? "") : "";
   const isTest = subject.kind === "unary" && subject.operator === "typeof" && isPrimitive(type);
   return isTest ? { value: subject.value, type } : undefined;

@@ -28,37 +28,40 @@ const OPTIONS: ParserOptions = {
 
 export const TOO_DEEP = "This body is nested too deeply";
 
-const STRAY_BRACE = "StrayBrace";
+const STRAY_BRACE = "This } closes nothing";
 
-/** `reasonCode` is Babel's, or `STRAY_BRACE`. */
 interface ParseFailure {
   message: string;
+  /** Babel's code for the error. */
   reasonCode?: string;
   offset: number;
 }
 
-/** The offsets in the result count `HEAD` too. */
+/** Throws a `BodySyntaxError` if the text is not valid. The result's offsets count `HEAD` too. */
 export function parseBody(text: string): BlockStatement {
-  let failure: ParseFailure;
+  let block: BlockStatement;
   try {
     const [wrapper] = parse(HEAD + text + TAIL, OPTIONS).program.body;
     const method = wrapper?.type === "ClassDeclaration" ? wrapper.body.body[0] : undefined;
-    const block = (method as { body: BlockStatement }).body;
-    const closedAt = block.end! - 1 - HEAD.length;
-    if (closedAt > text.length) return block;
-    failure = { message: "", reasonCode: STRAY_BRACE, offset: closedAt };
+    block = (method as { body: BlockStatement }).body;
   } catch (thrown) {
-    failure = failureOf(thrown, HEAD.length);
-    const strayBrace = strayBraceIn(text);
-    if (strayBrace !== undefined && strayBrace <= failure.offset)
-      failure = { message: "", reasonCode: STRAY_BRACE, offset: strayBrace };
+    throw syntaxErrorFor(failureOf(thrown, HEAD.length), text);
   }
-  throw new BodySyntaxError(
-    explained(failure, text),
-    clamp(failure.offset, 0, text.trimEnd().length),
-  );
+  // A stray brace can close the method early and still leave a valid class, as in `} other() {`.
+  const closedAt = block.end! - 1 - HEAD.length;
+  if (closedAt <= text.length) throw new BodySyntaxError(STRAY_BRACE, closedAt);
+  return block;
 }
 
+function syntaxErrorFor(failure: ParseFailure, text: string): BodySyntaxError {
+  const strayBrace = strayBraceIn(text);
+  if (strayBrace !== undefined && strayBrace <= failure.offset)
+    return new BodySyntaxError(STRAY_BRACE, strayBrace);
+  const offset = clamp(failure.offset, 0, text.trimEnd().length);
+  return new BodySyntaxError(explained(failure, text), offset);
+}
+
+/** `shift` is the length of what stood ahead of the body in the parsed text. */
 function failureOf(thrown: unknown, shift: number): ParseFailure {
   if (thrown instanceof RangeError) throw new BodySyntaxError(TOO_DEEP, 0);
   const { message, reasonCode, pos = 0 } = thrown as Error & { reasonCode?: string; pos?: number };
@@ -101,23 +104,30 @@ const PLAIN_MESSAGES = new Map(
 
 function explained({ message, reasonCode = "", offset }: ParseFailure, text: string): string {
   const character = text[offset] ?? "";
-  if (reasonCode === STRAY_BRACE) return "This } closes nothing";
   if (/[“”„‘’]/.test(character))
     return `${character} is a curly quote. Code needs straight ones: " or '`;
   if (offset >= text.length && reasonCode.startsWith("Unexpected"))
     return "The body ends too soon, or its brackets do not match";
   const [before, after] = [text.slice(0, offset), text.slice(offset)];
-  const nullable = after.startsWith("?") && /: *([\w<>[\], ]+)$/.exec(before)?.[1];
-  if (nullable)
-    return `A body is TypeScript, so write ${nullable} | null here, and not ${nullable}?`;
-  const [type, name] = [
-    /(?:^|[;{}(\n]) *([A-Z]\w*|int|double|boolean)$/.exec(before)?.[1],
-    /^ +(\w+) *[=:;]/.exec(after)?.[1],
-  ];
-  if (type && name)
-    return `A body is TypeScript, so the type follows the name, as in let ${name}: ${/^(int|double)$/.test(type) ? "number" : type}`;
+  const hint = nullableHint(before, after) ?? javaDeclarationHint(before, after);
+  if (hint !== undefined) return hint;
   if (reasonCode === "VarRedeclaration") return `${/'(.*)'/.exec(message)?.[1]} is declared twice`;
   if (/\bawait\s*$/.test(text.slice(0, offset + "await".length)))
     return PLAIN_MESSAGES.get("AwaitNotInAsyncContext")!;
   return PLAIN_MESSAGES.get(reasonCode) ?? message.replace(/\.? \(\d+:\d+\)$/, "");
+}
+
+/** For an annotation in the playground's own notation, `Dog?`. The parser fails at the `?`. */
+function nullableHint(before: string, after: string): string | undefined {
+  const type = after.startsWith("?") ? /: *([\w<>[\], ]+)$/.exec(before)?.[1] : undefined;
+  return type && `A body is TypeScript, so write ${type} | null here, and not ${type}?`;
+}
+
+/** For a declaration in Java's order, `Dog rex = ...`. The parser fails after the type. */
+function javaDeclarationHint(before: string, after: string): string | undefined {
+  const written = /(?:^|[;{}(\n]) *([A-Z]\w*|int|double|boolean)$/.exec(before)?.[1];
+  const name = /^ +(\w+) *[=:;]/.exec(after)?.[1];
+  if (!written || !name) return undefined;
+  const type = written === "int" || written === "double" ? "number" : written;
+  return `A body is TypeScript, so the type follows the name, as in let ${name}: ${type}`;
 }

@@ -1,7 +1,7 @@
 // Ties each name in a body to the local that it means, if any.
 import type { Local, Name } from "./tree";
 
-/** Values and types have names apart. A class is both. */
+/** Values and types have separate namespaces. A class is in both. */
 export type Space = "value" | "type";
 
 interface Scope {
@@ -20,7 +20,15 @@ export class Scopes {
   };
   private readonly uses: [Name, Scope, Space][] = [];
 
-  inside<T>(isFunction: boolean, read: () => T): T {
+  inFunction<T>(read: () => T): T {
+    return this.inside(true, read);
+  }
+
+  inBlock<T>(read: () => T): T {
+    return this.inside(false, read);
+  }
+
+  private inside<T>(isFunction: boolean, read: () => T): T {
     const outer = this.current;
     this.current = { outer, isFunction, value: new Map(), type: new Map() };
     const result = read();

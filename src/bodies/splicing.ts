@@ -5,7 +5,7 @@ import type { Place } from "../types/problem";
 import type { Body } from "./body";
 import type { Range } from "./tree";
 
-/** Gives the code of a range inside a splice, with the splices that lie in that. */
+/** Gives the code of a range inside a splice, with any splices in that range applied. */
 export type Inner = (range: Range) => Code;
 
 export interface Splice extends Range {
@@ -44,7 +44,9 @@ export class Splicer {
     return [...parts, this.text({ start: done, end })];
   }
 
+  /** The line breaks of a literal are kept verbatim, since indenting would change its value. */
   private text(range: Range, isLiteral = false): Code {
+    const lineBreak: Code = isLiteral ? { kind: "verbatim", text: "\n" } : "\n";
     let offset = range.start;
     return this.body
       .textOf(range)
@@ -52,7 +54,7 @@ export class Splicer {
       .flatMap((line, index): Code[] => {
         const own = line !== "" && owned(this.placeAt(offset), line);
         offset += line.length + 1;
-        return [index > 0 && (isLiteral ? { kind: "verbatim", text: "\n" } : "\n"), own];
+        return [index > 0 && lineBreak, own];
       });
   }
 }

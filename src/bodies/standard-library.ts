@@ -15,18 +15,19 @@ import type { StaticType } from "./static-type";
 export interface Arguments {
   count: number;
   /** The first type argument, if the call has one. */
-  stated: StaticType;
+  typeArgument: StaticType;
   /** What the first parameter of a callback is annotated with. */
-  annotated(at: number): StaticType;
+  callbackAnnotation(at: number): StaticType;
   /** `wanted` is the type of the slot that the value goes into. */
   typeOf(at: number, wanted?: StaticType): StaticType;
-  /** The result of a callback that is given these. */
-  callback(at: number, ...params: StaticType[]): StaticType;
+  /** What the callback at a position returns when it is given values of these types. */
+  callbackResult(at: number, ...params: StaticType[]): StaticType;
   /** Records that the call may give `undefined`, and returns `type`. */
   mayBeUndefined(type: StaticType): StaticType;
 }
 
-function table(groups: Record<string, string>): ReadonlyMap<string, string> {
+/** Takes the names that give each type of result, and maps each name to its type. */
+function resultTable(groups: Record<string, string>): ReadonlyMap<string, string> {
   return new Map(
     Object.entries(groups).flatMap(([result, names]) =>
       names.split(/\s+/).map((name) => [name, result]),
@@ -34,30 +35,32 @@ function table(groups: Record<string, string>): ReadonlyMap<string, string> {
   );
 }
 
-const STRING_METHODS = table({
-  string: `charAt concat normalize padEnd padStart repeat replace replaceAll slice substring toLocaleLowerCase
-    toLocaleUpperCase toLowerCase toString toUpperCase trim trimEnd trimStart`,
+const STRING_METHODS = resultTable({
+  string: `charAt concat normalize padEnd padStart repeat replace replaceAll slice substring
+    toLocaleLowerCase toLocaleUpperCase toLowerCase toString toUpperCase trim trimEnd trimStart`,
   number: "charCodeAt indexOf lastIndexOf localeCompare search",
   boolean: "endsWith includes startsWith",
   "string[]": "split",
 });
 
-const NUMBER_METHODS = table({
+const NUMBER_METHODS = resultTable({
   string: "toExponential toFixed toLocaleString toPrecision toString",
 });
 
-const COLLECTION_METHODS = table({
+const COLLECTION_METHODS = resultTable({
   string: "join toString",
   number: "findIndex findLastIndex indexOf lastIndexOf push unshift",
   boolean: "delete every has includes some",
 });
 
-const FUNCTIONS = table({
-  string:
-    "String JSON.stringify String.fromCharCode String.fromCodePoint encodeURIComponent decodeURIComponent",
+const KEEP_LIST_TYPE = new Set("slice splice reverse toReversed toSpliced fill with".split(" "));
+
+const FUNCTIONS = resultTable({
+  string: `String JSON.stringify String.fromCharCode String.fromCodePoint encodeURIComponent
+    decodeURIComponent`,
   number: "Number parseInt parseFloat Number.parseInt Number.parseFloat Date.now Date.parse",
-  boolean:
-    "Boolean isNaN isFinite Number.isNaN Number.isFinite Number.isInteger Array.isArray Object.is Object.hasOwn",
+  boolean: `Boolean isNaN isFinite Number.isNaN Number.isFinite Number.isInteger Array.isArray
+    Object.is Object.hasOwn`,
   "string[]": "Object.keys",
 });
 
@@ -86,12 +89,12 @@ const WRAPPERS = new Map<string, { prototype: object }>(
  * any built-in value has one.
  */
 export function hasBuiltInMember(owner: StaticType, name: string): boolean {
+  // `next` is that of an iterator, whose prototype has no global name.
   if (owner === undefined)
     return PROTOTYPES.some((prototype) => name in prototype) || name === "next";
   if (isAnyList(owner)) return name in Array.prototype;
-  return (
-    typeof owner === "string" && name in (WRAPPERS.get(owner)?.prototype ?? Object.create(null))
-  );
+  const wrapper = typeof owner === "string" ? WRAPPERS.get(owner) : undefined;
+  return wrapper !== undefined && name in wrapper.prototype;
 }
 
 export function builtInProperty(owner: StaticType, name: string): StaticType {
@@ -107,8 +110,8 @@ export function builtInFunction(name: string, args: Arguments): StaticType {
   if (name === "BigInt") return BIG_INT;
   if (name !== "Array.from" || args.count === 0) return FUNCTIONS.get(name);
   const item = itemOf(args.typeOf(0));
-  const made = args.count > 1 ? args.callback(1, item, "number") : item;
-  return listOfItems(args.stated ?? made);
+  const made = args.count > 1 ? args.callbackResult(1, item, "number") : item;
+  return listOfItems(args.typeArgument ?? made);
 }
 
 export function builtInMethod(
@@ -123,14 +126,16 @@ export function builtInMethod(
     return listMethod(owner, name, args, hierarchy) ?? COLLECTION_METHODS.get(name);
   if (!isForeign(owner, "map", "set")) return undefined;
   const [key, value] = owner.kind === "map" ? [owner.key, owner.value] : [owner.item, owner.item];
-  if (name === "forEach") args.callback(0, value, key, owner);
+  if (name === "forEach") args.callbackResult(0, value, key, owner);
   if (name === "set" || name === "add") args.typeOf(args.count - 1, value);
   if (name === "get") return args.mayBeUndefined(withNull(value));
+  // Only the items of an iterator matter here, so a set stands for it, and a map for its entries.
   if (name === "keys" || name === "values")
     return { kind: "set", item: name === "keys" ? key : value };
   return ["set", "add", "entries"].includes(name) ? owner : COLLECTION_METHODS.get(name);
 }
 
+/** Types a list method's arguments, and gives its result where that depends on the items' type. */
 function listMethod(
   list: StaticType,
   name: string,
@@ -138,7 +143,7 @@ function listMethod(
   hierarchy: Hierarchy,
 ): StaticType {
   const item = itemOf(list);
-  const onEach = (): StaticType => args.callback(0, item, "number", list);
+  const onEach = (): StaticType => args.callbackResult(0, item, "number", list);
   const all = (wanted?: StaticType): StaticType[] =>
     Array.from({ length: args.count }, (_, at) => args.typeOf(at, wanted));
   const flattened = (type: StaticType): StaticType => (isAnyList(type) ? itemOf(type) : type);
@@ -146,7 +151,7 @@ function listMethod(
     case "map":
     case "flatMap": {
       const made = name === "map" ? onEach() : flattened(onEach());
-      return listOfItems(args.stated ?? made);
+      return listOfItems(args.typeArgument ?? made);
     }
     case "filter":
       onEach();
@@ -164,11 +169,11 @@ function listMethod(
       return undefined;
     case "sort":
     case "toSorted":
-      args.callback(0, item, item);
+      args.callbackResult(0, item, item);
       return list;
     case "reduce":
     case "reduceRight":
-      return reduced(item, args, hierarchy);
+      return reduceResult(item, args, hierarchy);
     case "at":
     case "pop":
     case "shift":
@@ -184,11 +189,7 @@ function listMethod(
     case "entries":
       return { kind: "map", key: "number", value: item };
     default:
-      return ["slice", "splice", "reverse", "toReversed", "toSpliced", "fill", "with"].includes(
-        name,
-      )
-        ? list
-        : undefined;
+      return KEEP_LIST_TYPE.has(name) ? list : undefined;
   }
 }
 
@@ -196,13 +197,13 @@ function listMethod(
  * The result of `reduce`. As in TypeScript, the total has the items' type if the initial value fits
  * that, and otherwise the initial value's type.
  */
-function reduced(item: StaticType, args: Arguments, hierarchy: Hierarchy): StaticType {
+function reduceResult(item: StaticType, args: Arguments, hierarchy: Hierarchy): StaticType {
   const start = args.count > 1 ? args.typeOf(1) : item;
   const isItem =
     typeof start === "string" &&
     typeof item === "string" &&
     hierarchy.get(item) &&
     hierarchy.isSubtype(start, item);
-  const total = args.stated ?? args.annotated(0) ?? (isItem ? item : start);
-  return either([total, args.callback(0, total, item, "number")], hierarchy);
+  const total = args.typeArgument ?? args.callbackAnnotation(0) ?? (isItem ? item : start);
+  return either([total, args.callbackResult(0, total, item, "number")], hierarchy);
 }

@@ -20,21 +20,21 @@ import type { Hierarchy } from "../types/hierarchy";
 import type { TypeSyntax } from "./tree";
 
 /** A value that is known to be of none of the playground's classes. */
-export type Foreign =
+type Foreign =
   | { kind: "list" | "set"; item: StaticType }
   | { kind: "map"; key: StaticType; value: StaticType }
   | { kind: "record"; fields: ReadonlyMap<string, StaticType> }
   | { kind: "function"; params: readonly StaticType[]; result: StaticType }
   /** A name that nothing in the playground declares, such as `Math`. */
   | { kind: "global"; name: string }
+  | { kind: "bigint" }
   | { kind: "other" };
 
 /** Undefined where the type is unknown. */
 export type StaticType = TypeName | Foreign | undefined;
 
 export const OTHER: Foreign = { kind: "other" };
-/** Told apart from `OTHER` only by being this object: arithmetic on it gives no number. */
-export const BIG_INT: Foreign = { kind: "other" };
+export const BIG_INT: Foreign = { kind: "bigint" };
 
 export function isForeign<Kind extends Foreign["kind"]>(
   type: StaticType,
@@ -43,7 +43,7 @@ export function isForeign<Kind extends Foreign["kind"]>(
   return typeof type === "object" && kinds.includes(type.kind as Kind);
 }
 
-/** The type as a call sees it. */
+/** The playground's type for a value, which is what a call goes by. Undefined if it is unknown. */
 export function typeNameOf(type: StaticType): TypeName | undefined {
   if (typeof type !== "object") return type === VOID ? undefined : type;
   if (type.kind === "list") return type.item === undefined ? undefined : ANY_LIST;
@@ -62,6 +62,7 @@ export function listOfItems(item: StaticType): StaticType {
   return typeof item === "string" && item !== VOID ? listOf(item) : { kind: "list", item };
 }
 
+/** Whether it is a list of any kind: a playground's, one that may be null, or a foreign one. */
 export function isAnyList(type: StaticType): boolean {
   return typeof type === "string" ? isList(nonNull(type)) : isForeign(type, "list");
 }
@@ -69,8 +70,9 @@ export function isAnyList(type: StaticType): boolean {
 /** What a loop over the value gives. */
 export function itemOf(given: StaticType): StaticType {
   const type = withoutNull(given);
-  if (typeof type === "string")
-    return isList(type) ? elementOf(type) : type === "string" ? type : undefined;
+  if (type === "string") return type;
+  if (typeof type === "string") return isList(type) ? elementOf(type) : undefined;
+  // An entry `[key, value]` is a record with the fields 0 and 1.
   if (isForeign(type, "map"))
     return { kind: "record", fields: new Map(Object.entries([type.key, type.value])) };
   return isForeign(type, "list", "set") ? type.item : undefined;

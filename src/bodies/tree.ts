@@ -21,10 +21,10 @@ export interface Name extends Range {
   role: "value" | "type" | "declaration";
   /** Absent for a name that is declared outside the body. */
   local?: Local;
-  /** `{ name }`, which is a key too. */
+  /** Set for the shorthand `{ name }`, where the name is a key too. */
   isShorthand?: boolean;
   isAssigned?: boolean;
-  /** Here `this` would not be the body's: inside a `function`, a class or a type. */
+  /** Whether `this` would not be the body's here, as inside a `function`, a class or a type. */
   hidesThis: boolean;
 }
 
@@ -40,6 +40,7 @@ export interface Entry {
   value: Syntax;
 }
 
+/** What each kind of node holds besides its range. */
 interface Shapes {
   this: object;
   super: object;

@@ -6,7 +6,7 @@ import type { Body } from "./body";
 import type { StaticType } from "./static-type";
 import type { Key, Range, Syntax, SyntaxOf } from "./tree";
 
-export interface Parameter {
+interface Parameter {
   name: string;
   type: TypeName;
 }
@@ -22,13 +22,14 @@ export interface Signature {
   place: Place;
 }
 
-/** Where an expression has its static type from. */
+/** What gave an expression its static type. */
 export type Origin =
   | { kind: "this" | "parameter" | "annotation" | "initializer" | "each" | "item" }
   | { kind: "new" | "cast" | "literal" | "choice" | "other" }
   | { kind: "field"; owner: TypeName }
   | { kind: "result"; operation: string };
 
+/** What the checker knows of one expression. */
 export interface Typed {
   /** The static type that javac would give it. Calls are bound by this. */
   type: StaticType;
@@ -64,7 +65,7 @@ export interface CallSite extends Range {
   args: readonly Argument[];
   /** Whether `...` hides how many arguments there are. Then `args` has only those before it. */
   hasSpread: boolean;
-  /** Those of `f<Dog>(a)`. */
+  /** The type arguments that are written out, as in `f<Dog>(a)`. An unknown one is undefined. */
   typeArguments: readonly (TypeName | undefined)[];
   /** Whether it stands as a statement, so that nothing uses its result. */
   isDiscarded: boolean;
@@ -102,7 +103,7 @@ export interface FieldUse {
 export interface TypedBody {
   body: Body;
   signature: Signature;
-  /** Each with the expression that makes it: a call, or a name. */
+  /** The calls of operations, by the call expression, or by the name where one is passed on. */
   calls: ReadonlyMap<Syntax, BodyCall>;
   types: ReadonlyMap<Syntax, Typed>;
   fieldUses: readonly FieldUse[];

@@ -19,15 +19,16 @@ import type { BodyCall, TypedBody } from "./typed-body";
 import { callCode, staysOperand, TRIVIA } from "./write-calls";
 import type { CallContext, Target } from "./write-calls";
 
-export interface BodyOptions {
+interface BodyOptions {
   module: Module;
   targetOf(call: BodyCall): Target;
   /** How each parameter is written, where that is not by its name. */
   parameters?: readonly string[];
+  /** Whether the body stands in a class, and its first parameter is `this`. */
   saysThis?: boolean;
-  /** The part to write. Without it, all is. */
+  /** The part of the text to write. The default is the whole body. */
   range?: Range;
-  /** Who owns the code of the text at an offset. Without it, its line does. */
+  /** The place that owns the code written for an offset. The default is the offset's line. */
   placeAt?(offset: number): Place;
 }
 
@@ -45,23 +46,24 @@ export function writeBody(typed: TypedBody, options: BodyOptions): Code {
     write: (inner) => [isShorthand(node) && `${node.name}: `, callCode(node, inner, context)],
   }));
   const splices = [
-    ...typed.nullsAllowed.map((node) => asserted(node, context)),
+    ...typed.nullsAllowed.map((node) => assertedNonNull(node, context)),
     ...expressionSplices(context),
     ...calls,
-    ...annotations(context),
+    ...annotationSplices(context),
     ...nameSplices(context),
     ...typeSplices(context),
   ];
-  return new Splicer(body, options.placeAt ?? linePlaces(typed), splices).code(
-    options.range ?? body.trimmed,
-  );
+  const splicer = new Splicer(body, options.placeAt ?? linePlaces(typed), splices);
+  return splicer.code(options.range ?? body.trimmed);
 }
 
 /** Gives the same object for all of a line, so that the printer joins its pieces into one span. */
 function linePlaces({ body, signature }: TypedBody): (offset: number) => Place {
   const places: Place[] = [];
-  return (offset) =>
-    (places[body.lineAt(offset)] ??= { ...signature.place, line: body.lineAt(offset) });
+  return (offset) => {
+    const line = body.lineAt(offset);
+    return (places[line] ??= { ...signature.place, line });
+  };
 }
 
 function isShorthand(node: Syntax): node is Name {
@@ -76,8 +78,7 @@ function wrapping(range: Range, wrap: (code: Code) => Code): Splice {
   return { ...rangeOf(range), write: (inner) => wrap(inner(range)) };
 }
 
-/** Puts `!` after an expression. */
-function asserted(node: Syntax, context: CallContext): Splice {
+function assertedNonNull(node: Syntax, context: CallContext): Splice {
   return wrapping(node, (code) => [
     asOperand({ code, isOperand: staysOperand(node, context) }),
     "!",
@@ -127,7 +128,7 @@ function acceptedCast(
     if (!areRelated) return wrapping(value, (code) => [code, " as unknown"]);
   }
   const mayBeNull = given === NULL || isNullable(given);
-  return mayBeNull && !isNullable(type) ? asserted(value, context) : undefined;
+  return mayBeNull && !isNullable(type) ? assertedNonNull(value, context) : undefined;
 }
 
 function isConsole(callee: Syntax): boolean {
@@ -151,7 +152,7 @@ function linkAfterCall(node: Syntax, { calls, body }: TypedBody): Splice | undef
   return replacing({ start, end: start + 1 }, body.text[start] === "." ? "?." : "?.[");
 }
 
-function annotations({ typed, module }: CallContext): Splice[] {
+function annotationSplices({ typed, module }: CallContext): Splice[] {
   const { hierarchy } = typed.signature;
   return [...typed.widened].map(([name, type]) =>
     wrapping(name, (code) => [code, `: ${module.type(hierarchy.withoutVariables(type))}`]),

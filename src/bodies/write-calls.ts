@@ -19,11 +19,12 @@ import type { BodyCall, TypedBody } from "./typed-body";
  * How a call is written: as `name(a, b)`, as `a.name(b)`, or as a call of the method that `owner`
  * has, like `super.name(b)`.
  */
-export type Callee =
+type Callee =
   | { kind: "function"; name: Code }
   | { kind: "method"; name: string }
   | { kind: "inherited"; name: string; owner: string };
 
+/** What a mechanism wants a call to be written as. */
 export type Target = Callee & {
   /** The parameter types in the generated code, with the receiver first. */
   params: readonly TypeName[];
@@ -42,9 +43,10 @@ export interface CallContext {
   saysThis: boolean;
 }
 
-interface Written extends Expression {
+interface WrittenArgument extends Expression {
   /** The comments and line breaks ahead of it. */
   lead?: Code;
+  /** Whether it is the body's own first parameter. */
   isSelf?: boolean;
 }
 
@@ -60,8 +62,8 @@ export function callCode(node: Syntax, inner: Inner, context: CallContext): Code
   if (node.kind !== "call") return asCallback(call, target, context);
   const { args, tail } = writtenArguments(node, call, inner, context);
   const passed = call.goesOn && !passesArguments(call) ? ownArguments(target, context) : args;
-  const write = (all: readonly Written[]): Expression =>
-    withResult(applied(target, all, tail, context), call, target, context);
+  const write = (all: readonly WrittenArgument[]): Expression =>
+    withResult(invocation(target, all, tail, context), call, target, context);
   const made =
     call.form === "dotted" && node.chain ? ifPresent(passed, write, context) : write(passed);
   const code = isDelimited(node, body) ? made.code : asOperand(made);
@@ -75,19 +77,18 @@ function isDelimited({ start, end }: Range, { text }: Body): boolean {
   return /(?:[(,[]|[^<>=!]=|=>|\breturn) *$/.test(before) && /^ *[),;\]]/.test(after);
 }
 
-/**
- * Whether a dot may follow the expression once it is written, when a call may have gained a cast.
- */
+/** Whether a dot may follow an expression as it will be written, which may be with a cast. */
 export function staysOperand(node: Syntax, context: CallContext): boolean {
-  const call = context.typed.calls.get(node);
-  const isCast =
-    call &&
-    node.kind === "call" &&
-    !withResult("", call, context.targets.get(node)!, context).isOperand;
+  const call = node.kind === "call" ? context.typed.calls.get(node) : undefined;
+  const isCast = call && needsCast(call, context.targets.get(node)!, context);
   return isCast ? !isDelimited(node, context.typed.body) : isOperand(node);
 }
 
-function traced({ name, mark }: Target): Code {
+function needsCast(call: BodyCall, target: Target, context: CallContext): boolean {
+  return !withResult("", call, target, context).isOperand;
+}
+
+function markedCallee({ name, mark }: Target): Code {
   return mark ? markCallee(mark, name) : name;
 }
 
@@ -102,22 +103,20 @@ function asCallback(call: BodyCall, target: Target, context: CallContext): Code 
     module.hierarchy.isSubtype(types[at] ?? type, type),
   );
   const isPlain =
-    !call.goesOn &&
-    target.kind === "function" &&
-    fits &&
-    withResult("", call, target, context).isOperand;
-  if (isPlain) return traced(target);
+    !call.goesOn && target.kind === "function" && fits && !needsCast(call, target, context);
+  if (isPlain) return markedCallee(target);
   const scope = module.names.nested();
   const params = types.map((type) => ({ name: scope.claim(variableFor(type)), type }));
   const args = call.goesOn
     ? ownArguments(target, context)
     : params.map(({ name, type }) => variable(name, type));
-  const { code } = withResult(applied(target, args, undefined, context), call, target, context);
+  const { code } = withResult(invocation(target, args, undefined, context), call, target, context);
   const arrow = [`(${module.parameters(params)}) => `, code];
   return isDelimited(call, context.typed.body) ? arrow : ["(", arrow, ")"];
 }
 
-function ownArguments({ params }: Target, { parameters, typed }: CallContext): Written[] {
+/** The body's own parameters, as the arguments that a bare `next()` passes on. */
+function ownArguments({ params }: Target, { parameters, typed }: CallContext): WrittenArgument[] {
   return params.map((_, at) => ({
     code: parameters[at],
     type: typed.signature.params[at]!.type,
@@ -126,16 +125,17 @@ function ownArguments({ params }: Target, { parameters, typed }: CallContext): W
   }));
 }
 
+/** The arguments with any receiver first, and the comments that go ahead of the closing `)`. */
 function writtenArguments(
   node: SyntaxOf<"call">,
   call: BodyCall,
   inner: Inner,
   context: CallContext,
-): { args: Written[]; tail: Code } {
+): { args: WrittenArgument[]; tail: Code } {
   const { typed, parameters } = context;
   const between = (start: number, end: number): Code => trivia({ start, end }, typed, inner);
   const receivers = node.callee.kind === "member" ? [node.callee.owner] : [];
-  const args = [...receivers, ...node.args].map((arg, at): Written => {
+  const args = [...receivers, ...node.args].map((arg, at): WrittenArgument => {
     const position = at - receivers.length;
     const known = call.args[at];
     return {
@@ -146,12 +146,12 @@ function writtenArguments(
       lead: position >= 0 && between(node.args[position - 1]?.end ?? node.open, arg.start),
     };
   });
-  const beforeName = receivers[0] && between(receivers[0].end, call.name.start);
-  const comments =
-    receivers[0] &&
-    typed.body.text.slice(receivers[0].end, call.name.start).includes("/") &&
-    beforeName;
-  return { args, tail: [comments, between(node.args.at(-1)?.end ?? node.open, node.end)] };
+  const [receiver] = receivers;
+  const aroundDot = receiver && { start: receiver.end, end: call.name.start };
+  // The dot may not survive, so comments around it move inside the parentheses.
+  const hasComments = aroundDot && typed.body.textOf(aroundDot).includes("/");
+  const moved = hasComments && trivia(aroundDot, typed, inner);
+  return { args, tail: [moved, between(node.args.at(-1)?.end ?? node.open, node.end)] };
 }
 
 /** The pattern of one comment or one character of white space. */
@@ -168,27 +168,27 @@ function trivia({ start, end }: Range, { body }: TypedBody, inner: Inner): Code 
 }
 
 /** Calls the target, with each argument coerced to its parameter. `tail` precedes the `)`. */
-function applied(
+function invocation(
   target: Target,
-  given: readonly Written[],
+  given: readonly WrittenArgument[],
   tail: Code,
   { module, typed, saysThis }: CallContext,
 ): Code {
-  const args = given.map((arg, at): Written => {
+  const args = given.map((arg, at): WrittenArgument => {
     const wanted = target.params[at];
     return wanted === undefined
       ? arg
       : { ...arg, ...coerced(arg, wanted, module, typed.signature.hierarchy) };
   });
-  const list = (all: readonly Written[], first?: Code): Code => [
+  const list = (all: readonly WrittenArgument[], opening?: Code): Code => [
     "(",
-    first,
+    opening,
     all.map(({ code, lead }, at) => [at > 0 && ",", lead || (at > 0 && " "), code]),
     tail,
     ")",
   ];
-  if (target.kind === "function") return [traced(target), list(args)];
-  const [receiver, ...others] = args as [Written, ...Written[]];
+  if (target.kind === "function") return [markedCallee(target), list(args)];
+  const [receiver, ...others] = args as [WrittenArgument, ...WrittenArgument[]];
   const { name, mark } = target;
   // A line break ahead of the receiver could end a `return`, so it moves inside the parentheses.
   const rest = list(others, others[0]?.lead ? undefined : receiver.lead);
@@ -209,10 +209,10 @@ function withResult(
   return coerced(made, typed.signature.hierarchy.withoutVariables(result), module);
 }
 
-/** `a?.speak(b)`, which must work where `speak` is a function too. */
+/** Writes `a?.speak(b)` with a helper, since `speak` may be a function, which `?.` cannot skip. */
 function ifPresent(
-  [receiver, ...others]: readonly Written[],
-  write: (args: Written[]) => Expression,
+  [receiver, ...others]: readonly WrittenArgument[],
+  write: (args: WrittenArgument[]) => Expression,
   { module }: CallContext,
 ): Expression {
   const name = module.once("present value", () => module.names.claim("present"));
