@@ -2,7 +2,6 @@
 import * as z from "zod/mini";
 import { exactMap } from "./exact-map";
 import { instanceofLadder } from "./instanceof";
-import { withGenerics } from "./lowered-operation";
 import type { Mechanism } from "./mechanism";
 import { multimethod } from "./multimethod";
 import { operationShape } from "./operation";
@@ -13,6 +12,7 @@ import { taggedSwitch } from "./switch";
 import { virtual } from "./virtual";
 import { visitor } from "./visitor";
 import { walkingMap } from "./walking-map";
+import { withGenerics } from "./with-generics";
 
 const LIST = {
   overload,
@@ -42,8 +42,8 @@ export function mechanismOf(operation: Operation): Mechanism {
 }
 
 /**
- * The traits of the mechanism that an operation names. Unlike `mechanismOf`, this ignores `own`,
- * with which an operation from Java chooses by Java's rules.
+ * The traits of the mechanism that an operation names. Unlike `mechanismOf`, this ignores
+ * `javaMechanism`, with which an operation from Java chooses by Java's rules.
  */
 export function traitsOf({
   mechanism,

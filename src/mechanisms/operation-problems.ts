@@ -9,8 +9,8 @@ import { error } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { atBounds } from "../types/type-variables";
 import { counted, listed, withArticle } from "../types/wording";
+import { erasureClashes } from "./erasure-problems";
 import { mechanismOf, MECHANISMS, traitsOf } from "./index";
-import { erasureClashes } from "./lowered-operation";
 import { callLabel, paramNames } from "./operation";
 import type { Operation, Param } from "./operation";
 
@@ -67,7 +67,8 @@ function methodProblems(operation: Operation, hierarchy: Hierarchy): Problem[] {
     const label = callLabel(operation, on);
     const place = { operation: name, method };
     if (on.length !== params.length) {
-      const fault = `It lists ${counted(on.length, "type")}, but ${name} has ${counted(params.length, "parameter")}.`;
+      const expected = counted(params.length, "parameter");
+      const fault = `It lists ${counted(on.length, "type")}, but ${name} has ${expected}.`;
       return errorsAbout(label, [["method-arity", fault]], place);
     }
     const findings = on.map((type, at) => typeFinding(type, params[at]!, operation, hierarchy));
@@ -114,13 +115,9 @@ export function resultFault(
 ): string | undefined {
   if (own === returns) return undefined;
   const unknown = own === VOID ? undefined : hierarchy.typeFault(own);
-  const isNarrower = own !== VOID && hierarchy.isSubtype(own, atBounds(returns, typeParams));
-  return (
-    unknown ??
-    (isNarrower
-      ? undefined
-      : `It returns ${own}, but ${name} returns ${returns}, and a method can only narrow that.`)
-  );
+  if (unknown !== undefined) return unknown;
+  if (own !== VOID && hierarchy.isSubtype(own, atBounds(returns, typeParams))) return undefined;
+  return `It returns ${own}, but ${name} returns ${returns}, and a method can only narrow that.`;
 }
 
 /** The problems that an operation with sound signatures has under its mechanism. */
@@ -134,7 +131,8 @@ export function mechanismProblems(operation: Operation, hierarchy: Hierarchy): P
     .filter(([name, other]) => !other.obstacle?.({ ...operation, mechanism: name }, hierarchy))
     .map(([name]) => name);
   const others = able.length > 0 ? listed(able, "and", MECHANISMS.size) : "No other mechanism";
-  const message = `${operation.mechanism} cannot express ${operation.name}: ${obstacle.reason}. ${others} can.`;
+  const fault = `${operation.mechanism} cannot express ${operation.name}: ${obstacle.reason}.`;
+  const message = `${fault} ${others} can.`;
   const fixes: Fix[] = obstacle.fix ? [obstacle.fix] : [];
   const instead = able.includes("multimethod") ? "multimethod" : able[0];
   if (instead !== undefined)
