@@ -16,18 +16,21 @@ export interface Member {
   others: readonly TypeName[];
   /** All the parameters as they are declared, with their type variables. */
   declared: readonly TypeName[];
-  /** The same for members that override one another. */
+  /** A key that members share if they override one another. */
   overload: string;
   /** Absent for an abstract member, which the operation declares on its first parameter's type. */
   method: number | undefined;
 }
 
-const known = new WeakMap<Lowered, Members>();
+const membersCache = new WeakMap<Lowered, Members>();
 
+/** The result is cached, since every selection needs it. */
 export function membersOf(operation: Lowered, hierarchy: Hierarchy): Members {
-  if (known.get(operation)?.hierarchy !== hierarchy)
-    known.set(operation, new Members(operation, hierarchy));
-  return known.get(operation)!;
+  const cached = membersCache.get(operation);
+  if (cached?.hierarchy === hierarchy) return cached;
+  const members = new Members(operation, hierarchy);
+  membersCache.set(operation, members);
+  return members;
 }
 
 function erasureOf({ others }: Pick<Member, "others">): string {
@@ -42,6 +45,7 @@ function member(
   return { receiver: receiver!, others, declared, overload: erasureOf({ others }), method };
 }
 
+/** An operation's methods, and the abstract ones that it implies, as members of their types. */
 export class Members {
   readonly all: readonly Member[];
   readonly hierarchy: Hierarchy;
@@ -49,7 +53,7 @@ export class Members {
    * A class that would need a bridge method, if there is one: it has two members of one overload
    * that do not override one another.
    */
-  bridged: TypeName | undefined;
+  readonly bridged: TypeName | undefined;
   private readonly typeParams: readonly TypeParam[];
   private readonly byOverload = new Map<string, Member[]>();
 
@@ -64,12 +68,12 @@ export class Members {
     const written = operation.methods.map(({ on }, method) =>
       member(on, methods[method]!.on, method),
     );
-    this.all = this.linked([
-      ...(hierarchy.get(own.receiver) ? this.abstractMembers(own, written) : []),
-      ...written,
-    ]);
+    const abstracts = hierarchy.get(own.receiver) ? this.abstractMembers(own, written) : [];
+    const { members, bridged } = this.linked([...abstracts, ...written]);
+    this.all = members;
+    this.bridged = bridged;
     for (const each of this.all)
-      this.byOverload.set(each.overload, [...this.named(each.overload), each]);
+      this.byOverload.set(each.overload, [...this.ofOverload(each.overload), each]);
   }
 
   /**
@@ -78,7 +82,7 @@ export class Members {
    */
   private abstractMembers(own: Member, written: readonly Member[]): Member[] {
     const { hierarchy } = this;
-    const [linkedOwn, ...linked] = this.linked([own, ...written]);
+    const [linkedOwn, ...linked] = this.linked([own, ...written]).members;
     const alike = linked.filter(
       (each) => each.overload === linkedOwn!.overload || erasureOf(each) === erasureOf(own),
     );
@@ -106,18 +110,22 @@ export class Members {
 
   /**
    * Gives the same `overload` to members that override one another once their parents' type
-   * arguments are filled in. Sets `bridged` too.
+   * arguments are filled in. Also finds the class for `bridged`, if there is one.
    */
-  private linked(members: readonly Member[]): Member[] {
-    if (!members.some((each) => this.dependsOnReceiver(each))) return [...members];
-    const meetings = this.hierarchy.types.map((type) => this.groupsIn(selfType(type), members));
-    const families = joined(members.map((each) => [each]).concat(...meetings));
+  private linked(members: readonly Member[]): { members: readonly Member[]; bridged?: TypeName } {
+    if (!members.some((each) => this.dependsOnReceiver(each))) return { members };
+    const { types } = this.hierarchy;
+    const groupsByType = types.map((type) => this.groupsIn(selfType(type), members));
+    // Members that count as one method in any type are one overload in all.
+    const families = joined(members.map((each) => [each]).concat(...groupsByType));
     const familyOf = (each: Member): number =>
       families.findIndex((family) => family.includes(each));
     const needsBridge = (groups: Member[][]): boolean =>
       new Set(groups.map(([first]) => familyOf(first!))).size < groups.length;
-    this.bridged = this.hierarchy.types[meetings.findIndex(needsBridge)]?.name;
-    return members.map((each) => ({ ...each, overload: `family ${familyOf(each)}` }));
+    return {
+      members: members.map((each) => ({ ...each, overload: `family ${familyOf(each)}` })),
+      bridged: types[groupsByType.findIndex(needsBridge)]?.name,
+    };
   }
 
   /** The members that a type has, in groups that each count as one method in that type. */
@@ -138,6 +146,7 @@ export class Members {
     return joined(above.map((each) => above.filter((other) => isOne(each, other))));
   }
 
+  /** Whether another parameter names a variable of the receiver's, as in `(Box<T>, T)`. */
   private dependsOnReceiver({ declared: [receiver, ...others] }: Member): boolean {
     const variables = this.typeParams.filter(
       ({ name }) => receiver !== name && namesIn(receiver!).includes(name),
@@ -160,7 +169,7 @@ export class Members {
     return [...this.byOverload.keys()];
   }
 
-  named(overload: string): readonly Member[] {
+  ofOverload(overload: string): readonly Member[] {
     return this.byOverload.get(overload) ?? [];
   }
 
@@ -186,7 +195,7 @@ export class Members {
    */
   inherited(types: readonly TypeName[], overload: string): Member[] {
     const { hierarchy } = this;
-    const reachable = this.named(overload).filter(({ receiver }) =>
+    const reachable = this.ofOverload(overload).filter(({ receiver }) =>
       types.some((type) => hierarchy.isSubtype(type, receiver)),
     );
     const inClasses = reachable.filter(({ receiver }) => !hierarchy.isInterface(receiver));
@@ -197,9 +206,7 @@ export class Members {
     );
   }
 
-  /**
-   * The parents that `next()` searches: the superclass if it has a fitting member, else them all.
-   */
+  /** The parents that `next()` searches: the superclass if it has a fitting member, else all. */
   superTypes({ receiver, others }: Member): readonly TypeName[] {
     const superclass = this.hierarchy.superclass(receiver);
     const fits = superclass !== undefined && this.accepting([superclass], others).length > 0;

@@ -1,5 +1,6 @@
-// The obstacles that several mechanisms share: what they cannot do with null and with lists.
+// The obstacles that several mechanisms share: null, lists, and types that take no members.
 import { asInJava, isList, isNullable, nonNull, signature } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Obstacle } from "./mechanism";
 import type { Operation } from "./operation";
@@ -28,11 +29,9 @@ export function classObstacle(operation: Operation, hierarchy: Hierarchy): Obsta
     const types = operation.methods.map(({ on }) => on[position]!);
     const nullable =
       types.find((type) => isNullable(type) && type !== declared) ?? types.find(isNullable);
-    if (
-      nullable === undefined ||
-      (nullable === declared && types.every((type) => hierarchy.isSubtype(type, declared)))
-    )
-      continue;
+    if (nullable === undefined) continue;
+    const coversAll = types.every((type) => hierarchy.isSubtype(type, declared));
+    if (nullable === declared && coversAll) continue;
     return {
       reason: `null has no class, so a method can take ${nullable} only if that is the type of ${name} and covers every other method's`,
     };
@@ -53,4 +52,10 @@ export function listObstacle(operation: Operation): Obstacle | undefined {
     };
   }
   return undefined;
+}
+
+/** For the mechanisms that add a `member` to each type, which a locked or built-in one forbids. */
+export function closedTypeObstacle(member: string, type: TypeName, hierarchy: Hierarchy): Obstacle {
+  const state = hierarchy.get(type) ? "locked" : "built in";
+  return { reason: `it would have to add ${member} to ${type}, which is ${state}` };
 }

@@ -31,15 +31,10 @@ export function receiverOf([type]: readonly TypeName[], operation: Operation): T
 function nameOf({ module, hierarchy, operation }: OperationWriter, { overload }: Member): string {
   const members = membersOf(operation, hierarchy);
   const claim = (each: string): [string, string] => {
-    const group = members.named(each);
+    const group = members.ofOverload(each);
     const suffix = members.overloads.length > 1 ? group[0]!.others.map(typeWord).join("") : "";
-    return [
-      each,
-      module.claimMember(
-        operation.name + suffix,
-        group.map(({ receiver }) => receiver),
-      ),
-    ];
+    const receivers = group.map(({ receiver }) => receiver);
+    return [each, module.claimMember(operation.name + suffix, receivers)];
   };
   return module
     .once(`members of ${operation.name}`, () => new Map(members.overloads.map(claim)))
@@ -95,7 +90,10 @@ function bareHead(writer: OperationWriter, type: TypeName, member: Member): stri
   const declaration = hierarchy.get(type)!;
   const isPlain =
     type !== member.receiver || declaration.params?.some(({ variance }) => variance !== undefined);
-  return `${head(writer, member, isPlain ? undefined : membersOf(operation, hierarchy).othersOf(member, [selfType(declaration)]))};`;
+  const others = isPlain
+    ? member.others
+    : membersOf(operation, hierarchy).othersOf(member, [selfType(declaration)]);
+  return `${head(writer, member, others)};`;
 }
 
 function classMethod(writer: OperationWriter, member: Member, method: number): Code {
@@ -106,7 +104,8 @@ function classMethod(writer: OperationWriter, member: Member, method: number): C
   const mixesTypes =
     writer.hierarchy.typeParams(member.receiver).length > 0 && writer.meetsVariables(method);
   const saysThis = body.canSayThisFor(self) && !mixesTypes;
-  const alias = `${body.assigns(self) ? "let" : "const"} ${self}: ${writer.module.type(member.receiver)} = this;`;
+  const keyword = body.assigns(self) ? "let" : "const";
+  const alias = `${keyword} ${self}: ${writer.module.type(member.receiver)} = this;`;
   return block(
     head(writer, member),
     lines(!saysThis && alias, writer.statements(method, saysThis)),
