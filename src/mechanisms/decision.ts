@@ -29,30 +29,31 @@ export const TOO_MANY_BRANCHES: Obstacle = {
 };
 
 /**
- * Builds the tree. Undefined if its code would be too large. `shared` says whether equal subtrees
- * are written only once.
+ * Builds the tree. Undefined if its code would be too large. `sharesSubtrees` says whether equal
+ * subtrees are written only once.
  */
 export function decide(
   operation: Operation,
   hierarchy: Hierarchy,
   questions: Questions,
-  shared: boolean,
+  sharesSubtrees: boolean,
 ): Decision | undefined {
   const known = new Map<string, Decision>();
   let size = 0;
 
-  function from(start: number, applicable: readonly number[]): Decision {
+  /** The subtree that asks about the arguments from position `start` on. */
+  function subtree(start: number, applicable: readonly number[]): Decision {
     const position = questions.findIndex((answers, at) => at >= start && answers.length > 0);
     const branches = new Map<TypeName, Decision>();
     if (position < 0 || size > MOST_BRANCHES || (start > 0 && applicable.length === 0))
       return { applicable, branches };
-    const seen = shared ? known : new Map<string, Decision>();
+    const seen = sharesSubtrees ? known : new Map<string, Decision>();
     for (const type of questions[position]!) {
       const left = applicable.filter((method) =>
         hierarchy.isSubtype(type, onOf(operation, method)[position]!),
       );
       const key = `${position}:${left.join()}`;
-      if (!seen.has(key)) seen.set(key, from(position + 1, left));
+      if (!seen.has(key)) seen.set(key, subtree(position + 1, left));
       branches.set(type, seen.get(key)!);
     }
     size += branches.size;
@@ -61,7 +62,7 @@ export function decide(
     return { applicable, position, branches, whenNull };
   }
 
-  const root = from(0, [...operation.methods.keys()]);
+  const root = subtree(0, [...operation.methods.keys()]);
   return size > MOST_BRANCHES ? undefined : root;
 }
 

@@ -12,8 +12,15 @@ import type { EmittedOperation, Outcome } from "./mechanism";
 import { chainOf, invokeChain } from "./next-chain";
 import type { OperationWriter } from "./writer";
 
+interface TaggedUnion {
+  /** The name of the union type. */
+  union: string;
+  /** The name of the getter that tells its classes apart. */
+  tag: string;
+}
+
 /** Gives each class its tag, and declares their union. */
-function taggedUnion(module: Module, type: TypeName): { union: string; tag: string } {
+function taggedUnion(module: Module, type: TypeName): TaggedUnion {
   const { hierarchy } = module;
   const hasKind = hierarchy.types.some(({ fields }) => fields.some(({ name }) => name === "kind"));
   const tag = module.once("tag", () =>
@@ -22,13 +29,8 @@ function taggedUnion(module: Module, type: TypeName): { union: string; tag: stri
   const union = module.once(`union of ${type}`, () => {
     const name = module.names.claim(`Any${typeWord(type)}`);
     const classes = hierarchy.concreteClasses(type);
-    module.sharedDeclarations.push(
-      declaration(
-        "operation",
-        name,
-        `type ${name} = ${classes.map((each) => module.type(each)).join(" | ")};`,
-      ),
-    );
+    const members = classes.map((each) => module.type(each)).join(" | ");
+    module.sharedDeclarations.push(declaration("operation", name, `type ${name} = ${members};`));
     for (const each of classes) {
       // A getter, so that the tag is not one of the object's fields when it is printed or saved.
       const getter = `get ${tag}(): ${hierarchy.concreteClasses(each).map(quote).join(" | ")}`;
@@ -51,11 +53,13 @@ function usesOfMethods(
   uses = new Map<number, number>(),
 ): Map<number, number> {
   if (decision.whenNull) usesOfMethods(decision.whenNull, writer, uses);
-  if (decision.position !== undefined)
+  if (decision.position !== undefined) {
     for (const branch of groupedBranches(decision).keys()) usesOfMethods(branch, writer, uses);
-  else
-    for (const step of chainOf(writer, decision.applicable))
-      if (step.kind === "method") uses.set(step.method, (uses.get(step.method) ?? 0) + 1);
+    return uses;
+  }
+  for (const outcome of chainOf(writer, decision.applicable)) {
+    if (outcome.kind === "method") uses.set(outcome.method, (uses.get(outcome.method) ?? 0) + 1);
+  }
   return uses;
 }
 
@@ -67,7 +71,7 @@ export class SwitchCode {
    * Each argument's tagged union. There is none where a built-in or locked type can arrive, since
    * those cannot carry a tag: a helper names their class, and the cases need casts.
    */
-  private readonly unions: readonly (ReturnType<typeof taggedUnion> | undefined)[];
+  private readonly unions: readonly (TaggedUnion | undefined)[];
   private readonly uses: ReadonlyMap<number, number>;
   private readonly inlined = new Set<number>();
 
@@ -124,11 +128,8 @@ export class SwitchCode {
   private argument(position: number, wanted: TypeName | undefined, known: Known): string {
     const { module, hierarchy, operation } = this.writer;
     const { name, type } = operation.params[position]!;
-    if (
-      !wanted ||
-      this.narrowedTo(position, known).every((each) => hierarchy.isSubtype(each, wanted))
-    )
-      return name;
+    const possible = this.narrowedTo(position, known);
+    if (!wanted || possible.every((each) => hierarchy.isSubtype(each, wanted))) return name;
     return `${name} as ${module.intersection(hierarchy.lowest([type, wanted]))}`;
   }
 
@@ -173,29 +174,33 @@ export class SwitchCode {
       decision.whenNull && this.branch(decision.whenNull, new Map([...known, [position, [NULL]]]));
     return lines(
       whenNull && block(`if (${params[position]} === null)`, whenNull),
-      this.switchOn(decision, position, known),
+      this.whenPresent(decision, position, known),
     );
   }
 
-  private switchOn(decision: Decision, position: number, known: Known): Code {
-    const { writer, root, unions } = this;
-    const { module, hierarchy, operation, params } = writer;
-    const name = params[position]!;
-    const union = unions[position];
-    const groups = [...groupedBranches(decision)];
-    const [only] = groups;
+  /** The code for an argument that is not null: a switch, unless all its types go one way. */
+  private whenPresent(decision: Decision, position: number, known: Known): Code {
+    const { writer, root } = this;
+    const { hierarchy, operation } = writer;
+    const [first] = groupedBranches(decision);
+    if (!first) return returning(writer.failure());
     const declared = nonNull(operation.params[position]!.type);
     const isSettled = decision.applicable.every((method) =>
       hierarchy.isSubtype(declared, writer.on(method)[position]!),
     );
     const hasOneType = isPrimitive(declared) || isList(declared);
-    if (!only) return returning(writer.failure());
-    if (hasOneType || (isSettled && decision !== root))
-      return this.branch(
-        only[0],
-        decision.whenNull ? new Map([...known, [position, only[1]]]) : known,
-      );
-    const defaultLast = groups.sort(
+    if (!hasOneType && (!isSettled || decision === root))
+      return this.switchOn(decision, position, known);
+    const [next, types] = first;
+    return this.branch(next, decision.whenNull ? new Map([...known, [position, types]]) : known);
+  }
+
+  private switchOn(decision: Decision, position: number, known: Known): Code {
+    const { writer, unions } = this;
+    const { module, params } = writer;
+    const name = params[position]!;
+    const union = unions[position];
+    const defaultLast = [...groupedBranches(decision)].sort(
       ([, a], [, b]) => Number(a.includes(OBJECT)) - Number(b.includes(OBJECT)),
     );
     const cases = defaultLast.map(([next, types]) => {

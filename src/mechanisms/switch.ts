@@ -18,8 +18,10 @@ function questionsFor(operation: Operation, hierarchy: Hierarchy): Questions {
 }
 
 function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
-  const fits = decide(operation, hierarchy, questionsFor(operation, hierarchy), false);
-  return classObstacle(operation, hierarchy) ?? (fits ? undefined : TOO_MANY_BRANCHES);
+  const shared = classObstacle(operation, hierarchy);
+  if (shared) return shared;
+  const tree = decide(operation, hierarchy, questionsFor(operation, hierarchy), false);
+  return tree ? undefined : TOO_MANY_BRANCHES;
 }
 
 export const taggedSwitch: Mechanism = {

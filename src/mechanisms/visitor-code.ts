@@ -34,11 +34,7 @@ export class VisitorCode {
       const family = familyAt(operation, hierarchy, position);
       return family && emitFamily(family, module);
     });
-    const visitNames = this.families.flatMap((family, at) =>
-      family
-        ? familyAt(operation, hierarchy, at)!.visited.map((type) => family.visitName(type))
-        : [],
-    );
+    const visitNames = this.families.flatMap((family) => [...(family?.visitNames.values() ?? [])]);
     const isMethod = (name: string): boolean => name === DEFAULT_VISIT || visitNames.includes(name);
     this.fields = params.map((param) =>
       isMethod(param) ? firstFree(param, (name) => isMethod(name) || params.includes(name)) : param,
@@ -53,7 +49,7 @@ export class VisitorCode {
     return writer.calledByName([entry, ...classes, ...writer.methodFunctions(inlined)]);
   }
 
-  /** All that the remaining methods need to know of an argument that has been visited. */
+  /** The types of a visitor's field for an argument: what the remaining methods need it to be. */
   private heldTypes(decision: Decision, position: number): TypeName[] {
     const { writer } = this;
     const { hierarchy, operation } = writer;
@@ -91,7 +87,10 @@ export class VisitorCode {
       : this.proceed(first, args);
   }
 
-  /** The method to write inside a visit method: one with one argument that only `type` reaches. */
+  /**
+   * The method whose body can stand in the visit method for `type`, if there is one. It must take
+   * just that type, never call `next`, and be reached from no other visit method.
+   */
   private inlineMethod(type: TypeName, branch: Decision): number | undefined {
     const { writer, root } = this;
     const { params } = writer;
@@ -100,7 +99,7 @@ export class VisitorCode {
       return undefined;
     const reaches = (other: Decision): boolean =>
       chainOf(writer, other.applicable).some(
-        (step) => step.kind === "method" && step.method === first.method,
+        (outcome) => outcome.kind === "method" && outcome.method === first.method,
       );
     const others = [...root.branches].flatMap(([other, next]) => (other === type ? [] : next));
     return others.concat(root.whenNull ?? []).some(reaches) ? undefined : first.method;
@@ -132,11 +131,11 @@ export class VisitorCode {
     return block(head, [hop, writer.ending(this.proceed(branch, args))]);
   }
 
+  /** The name of the class that asks a decision's question. The first call declares it. */
   private visitorClass(decision: Decision, position: number): string {
-    const { writer, families, fields, classNames, classes } = this;
+    const { writer, families, classNames, classes } = this;
     const { module, operation, params } = writer;
     if (classNames.has(decision)) return classNames.get(decision)!;
-    const family = families[position]!;
     const earlier = params.flatMap((_, at) =>
       at < position && families[at] ? this.heldTypes(decision, at) : [],
     );
@@ -144,8 +143,18 @@ export class VisitorCode {
       `${capitalized(operation.name)}${earlier.map(typeWord).join("")}Visitor`,
     );
     classNames.set(decision, name);
+    // Its members declare further classes, which are to follow it.
     const slot = classes.push(undefined) - 1;
+    const head = `class ${name} ${families[position]!.heritage(writer.returns)}`;
+    const members = this.classMembers(name, decision, position);
+    classes[slot] = writer.declare(name, block(head, paragraphs(members)));
+    return name;
+  }
 
+  private classMembers(name: string, decision: Decision, position: number): Code[] {
+    const { writer, families, fields } = this;
+    const { module, operation, params } = writer;
+    const family = families[position]!;
     const held = [...params.keys()].filter((at) => at !== position);
     const typed = held.map(
       (at) => `${fields[at]}: ${module.intersection(this.heldTypes(decision, at))}`,
@@ -156,7 +165,7 @@ export class VisitorCode {
       fallback && "super();",
       ...held.map((at) => `this.${fields[at]} = ${fields[at]};`),
     );
-    const members = [
+    return [
       lines(...typed.map((field) => `readonly ${field};`)),
       held.length > 0 && block(`constructor(${typed.join(", ")})`, assignments),
       ...[...decision.branches].map(
@@ -166,10 +175,5 @@ export class VisitorCode {
       ),
       fallback && this.visitMethod(name, DEFAULT_VISIT, declared, position, fallback),
     ];
-    classes[slot] = writer.declare(
-      name,
-      block(`class ${name} ${family.heritage(writer.returns)}`, paragraphs(members)),
-    );
-    return name;
   }
 }

@@ -15,6 +15,8 @@ import type { Family } from "./visitor-family";
 export interface EmittedFamily {
   /** `implements ShapeVisitor<string>`, or `extends` the base that has the default visit method. */
   heritage(result: string): string;
+  /** The name of the visit method for each type that has one. */
+  readonly visitNames: ReadonlyMap<TypeName, string>;
   visitName(type: TypeName): string;
   /** `shape.accept(visitor)`. */
   accept(value: string, visitor: Code): Code;
@@ -22,6 +24,7 @@ export interface EmittedFamily {
 
 export const DEFAULT_VISIT = "visitDefault";
 
+/** Declares a family once for all the operations that visit it with the same options. */
 export function emitFamily(family: Family, module: Module): EmittedFamily {
   const {
     names = "distinct",
@@ -30,26 +33,46 @@ export function emitFamily(family: Family, module: Module): EmittedFamily {
     forgetsAccept = [],
     wrappers = false,
   } = family.options;
-  const key = JSON.stringify([
-    "visitor",
-    family.root,
-    names,
-    defaultVisit,
-    acceptIn,
-    forgetsAccept,
-    wrappers,
-  ]);
+  const options = [names, defaultVisit, acceptIn, forgetsAccept, wrappers];
+  const key = JSON.stringify(["visitor", family.root, ...options]);
   return module.once(key, () => new FamilyWriter(family, module));
 }
 
+/** A visited type as part of a name. */
+function visitedWord(type: TypeName): string {
+  return type === ANY_LIST ? "List" : typeWord(type);
+}
+
+/** A family's root as part of a name. The family of all objects needs none. */
+function rootWord({ root }: Family): string {
+  return root === OBJECT ? "" : typeWord(root);
+}
+
+function visitNamesOf({ visited, options }: Family): Map<TypeName, string> {
+  const prefix = options.names === "overloaded" ? "visit_" : "visit";
+  const taken = new Set([DEFAULT_VISIT]);
+  const names = new Map<TypeName, string>();
+  for (const type of visited) {
+    const name = firstFree(prefix + visitedWord(type), (each) => taken.has(each));
+    taken.add(name);
+    names.set(type, name);
+  }
+  return names;
+}
+
+/** Making one adds the family's declarations and `accept` methods to the module. */
 class FamilyWriter implements EmittedFamily {
+  readonly visitNames: ReadonlyMap<TypeName, string>;
   private readonly family: Family;
   private readonly module: Module;
-  private readonly visitNames = new Map<TypeName, string>();
+  /** The name of the visitor interface. */
   private readonly visitor: string;
   private readonly acceptName: string;
+  /** The name of the type variable for a visit's result. */
   private readonly result: string;
+  /** The name of the class that has the default visit method, if that is wanted. */
   private readonly base: string | undefined;
+  /** The name of the function that wraps values, if some have no `accept` of their own. */
   private readonly wrap: string | undefined;
 
   constructor(family: Family, module: Module) {
@@ -57,20 +80,14 @@ class FamilyWriter implements EmittedFamily {
     const { hierarchy } = module;
     this.family = family;
     this.module = module;
-    this.visitor = module.names.claim(`${root === OBJECT ? "" : typeWord(root)}Visitor`);
+    this.visitor = module.names.claim(`${rootWord(family)}Visitor`);
     this.result = firstFree("R", (name) =>
       hierarchy.types.some(
         (type) => type.name === name || type.params?.some((param) => param.name === name),
       ),
     );
     this.acceptName = module.claimMember("accept", hierarchy.subtypes(root));
-    const taken = new Set([DEFAULT_VISIT]);
-    for (const type of family.visited) {
-      const preferred = `${options.names === "overloaded" ? "visit_" : "visit"}${type === ANY_LIST ? "List" : typeWord(type)}`;
-      const name = firstFree(preferred, (each) => taken.has(each));
-      taken.add(name);
-      this.visitNames.set(type, name);
-    }
+    this.visitNames = visitNamesOf(family);
     const signatures = family.visited.map((type) => `${this.visitHead(type)};`);
     this.share(
       this.visitor,
@@ -104,7 +121,8 @@ class FamilyWriter implements EmittedFamily {
   }
 
   private get acceptHead(): string {
-    return `${this.acceptName}<${this.result}>(visitor: ${this.visitor}<${this.result}>): ${this.result}`;
+    const { acceptName, visitor, result } = this;
+    return `${acceptName}<${result}>(visitor: ${visitor}<${result}>): ${result}`;
   }
 
   private declareBase(): string {
@@ -116,14 +134,10 @@ class FamilyWriter implements EmittedFamily {
         returning(markBefore(hop, `this.${DEFAULT_VISIT}(${variableFor(type)})`)),
       );
     });
-    const head = `abstract class ${name}<${this.result}> implements ${this.visitor}<${this.result}>`;
-    this.share(
-      name,
-      block(
-        head,
-        paragraphs([`abstract ${this.visitHead(this.family.root, DEFAULT_VISIT)};`, ...methods]),
-      ),
-    );
+    const { visitor, result, family } = this;
+    const head = `abstract class ${name}<${result}> implements ${visitor}<${result}>`;
+    const fallback = `abstract ${this.visitHead(family.root, DEFAULT_VISIT)};`;
+    this.share(name, block(head, paragraphs([fallback, ...methods])));
     return name;
   }
 
@@ -145,83 +159,79 @@ class FamilyWriter implements EmittedFamily {
     );
   }
 
-  /** Whether the class has a working `accept` of its own or by inheritance. */
-  private accepts(type: TypeName): boolean {
+  /** Whether the class inherits an `accept` that visits it as what it should be visited as. */
+  private inheritsAccept(type: TypeName): boolean {
     const { family } = this;
     const parent = family.parentOf(type);
-    const inherits =
-      parent !== undefined &&
-      family.visitedAs(parent) === family.visitedAs(type) &&
-      this.accepts(parent);
-    return (
-      inherits ||
-      (this.module.hierarchy.isOpen(type) && this.visitNames.has(family.visitedAs(type)))
-    );
+    if (parent === undefined) return false;
+    return family.visitedAs(parent) === family.visitedAs(type) && this.accepts(parent);
+  }
+
+  /** Whether the class has a working `accept`, of its own or by inheritance. */
+  private accepts(type: TypeName): boolean {
+    if (this.inheritsAccept(type)) return true;
+    return this.module.hierarchy.isOpen(type) && this.visitNames.has(this.family.visitedAs(type));
   }
 
   private addAcceptMethods(needsWrapping: boolean): void {
     const { family, module } = this;
     const { hierarchy } = module;
     for (const type of hierarchy.subtypes(family.root).filter((each) => hierarchy.isOpen(each))) {
-      const parent = family.parentOf(type);
-      const target = family.visitedAs(type);
-      if (hierarchy.isInterface(type)) {
-        if (type === family.root && !needsWrapping) module.addMember(type, `${this.acceptHead};`);
-      } else if (
-        parent !== undefined &&
-        target === family.visitedAs(parent) &&
-        this.accepts(parent)
-      ) {
-        if (family.forgets(type))
-          module.addMember(
-            type,
-            comment(`No ${this.acceptName} here, so it is visited as ${withArticle(target)}.`),
-          );
-      } else if (this.accepts(type)) {
-        module.addMember(type, this.acceptMethod(type, target, "this"));
-      } else if (parent === undefined && !needsWrapping) {
-        module.addMember(type, `abstract ${this.acceptHead};`);
-      }
+      const member = this.acceptMember(type, needsWrapping);
+      if (member) module.addMember(type, member);
     }
   }
 
-  /**
-   * Declares a function that gives any value of the family an `accept`: its own, or a wrapper's.
-   */
+  /** What a type must say about `accept`, if anything. */
+  private acceptMember(type: TypeName, needsWrapping: boolean): Code {
+    const { family, module } = this;
+    if (module.hierarchy.isInterface(type))
+      return type === family.root && !needsWrapping && `${this.acceptHead};`;
+    const target = family.visitedAs(type);
+    if (this.inheritsAccept(type)) {
+      const note = `No ${this.acceptName} here, so it is visited as ${withArticle(target)}.`;
+      return family.forgets(type) && comment(note);
+    }
+    if (this.accepts(type)) return this.acceptMethod(type, target, "this");
+    return family.parentOf(type) === undefined && !needsWrapping && `abstract ${this.acceptHead};`;
+  }
+
+  /** Declares a function that gives any value of the family an `accept`: its own or a wrapper's. */
   private declareWrappers(): string {
     const { family, module } = this;
     const { hierarchy } = module;
-    const visitable = module.names.claim(
-      `Visitable${family.root === OBJECT ? "" : typeWord(family.root)}`,
-    );
+    const visitable = module.names.claim(`Visitable${rootWord(family)}`);
     this.share(visitable, block(`interface ${visitable}`, `${this.acceptHead};`));
-    const wrapper = (type: TypeName): string => {
-      const name = module.names.claim(`${type === ANY_LIST ? "List" : typeWord(type)}Wrapper`);
-      const members = [
-        `readonly value: ${this.module.type(type)};`,
-        block(`constructor(value: ${this.module.type(type)})`, "this.value = value;"),
-        this.acceptMethod(name, type === OBJECT ? type : family.visitedAs(type), "this.value"),
-      ];
-      this.share(name, block(`class ${name} implements ${visitable}`, paragraphs(members)));
-      return name;
-    };
     const value = module.names.nested().claim("value");
+    const wrapped = (type: TypeName): string =>
+      `new ${this.declareWrapper(type, visitable)}(${value})`;
     const subclassesFirst = hierarchy.concreteClasses(family.root).reverse();
     const builtIn = family.visited.filter((type) => type !== OBJECT && !hierarchy.get(type));
     const tests = [...subclassesFirst, ...builtIn].map((type) => {
       const hasAccept = hierarchy.get(type) !== undefined && this.accepts(type);
       if (!hasAccept && !family.options.wrappers) return undefined;
-      return `if (${module.typeTest(value, type)}) return ${hasAccept ? value : `new ${wrapper(type)}(${value})`};`;
+      return `if (${module.typeTest(value, type)}) return ${hasAccept ? value : wrapped(type)};`;
     });
     const last =
       family.root === OBJECT
-        ? `new ${wrapper(OBJECT)}(${value})`
+        ? wrapped(OBJECT)
         : `${module.helpers.use("noMethod")}("accept", [${value}])`;
     const name = module.names.claim("visitable");
-    this.share(
-      name,
-      block(`function ${name}(${value}: unknown): ${visitable}`, lines(...tests, returning(last))),
-    );
+    const head = `function ${name}(${value}: unknown): ${visitable}`;
+    this.share(name, block(head, lines(...tests, returning(last))));
+    return name;
+  }
+
+  /** Declares the class that holds a `type` and accepts visitors for it, and gives its name. */
+  private declareWrapper(type: TypeName, visitable: string): string {
+    const { family, module } = this;
+    const name = module.names.claim(`${visitedWord(type)}Wrapper`);
+    const members = [
+      `readonly value: ${module.type(type)};`,
+      block(`constructor(value: ${module.type(type)})`, "this.value = value;"),
+      this.acceptMethod(name, type === OBJECT ? type : family.visitedAs(type), "this.value"),
+    ];
+    this.share(name, block(`class ${name} implements ${visitable}`, paragraphs(members)));
     return name;
   }
 }

@@ -32,6 +32,7 @@ export class Family {
       : undefined;
   }
 
+  /** Whether the options leave this class without an `accept` of its own. */
   forgets(type: TypeName): boolean {
     return this.options.forgetsAccept?.includes(type) ?? false;
   }

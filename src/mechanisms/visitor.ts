@@ -9,7 +9,7 @@ import { withArticle } from "../types/wording";
 import { decide, TOO_MANY_BRANCHES } from "./decision";
 import type { Decision } from "./decision";
 import type { Call, Mechanism, Obstacle, Selection } from "./mechanism";
-import { classObstacle } from "./obstacles";
+import { classObstacle, closedTypeObstacle } from "./obstacles";
 import type { Operation } from "./operation";
 import { seenAtRunTime, selectMostSpecific } from "./specificity";
 import { VisitorCode } from "./visitor-code";
@@ -33,21 +33,25 @@ function select(call: Call): Selection {
   return selectMostSpecific(call, seen);
 }
 
-/** With a default visit method, the parameter's own type is one more answer: the default's. */
+/** What the argument at a position can turn out to be. Empty if it need not be asked. */
+function answersAt(operation: Operation, hierarchy: Hierarchy, position: number): TypeName[] {
+  const { type } = operation.params[position]!;
+  const family = familyAt(operation, hierarchy, position);
+  if (!family) {
+    // A primitive or a list is not visited, but a method may still tell it from null.
+    const takesAll = ({ on }: { on: TypeName[] }): boolean =>
+      hierarchy.isSubtype(type, on[position]!);
+    return isNullable(type) && !operation.methods.every(takesAll) ? [nonNull(type), NULL] : [];
+  }
+  const answers = new Set(family.visited);
+  // With a default visit method, the parameter's own type is one more answer: the default's.
+  if (operation.visitor?.defaultVisit && answers.size > 0) answers.add(nonNull(type));
+  if (isNullable(type)) answers.add(NULL);
+  return [...answers];
+}
+
 function decisionFor(operation: Operation, hierarchy: Hierarchy): Decision | undefined {
-  const questions = operation.params.map(({ type }, position) => {
-    const family = familyAt(operation, hierarchy, position);
-    const visited = family?.visited ?? [];
-    const answers =
-      operation.visitor?.defaultVisit && visited.length > 0
-        ? [...new Set([...visited, nonNull(type)])]
-        : visited;
-    if (!isNullable(type)) return answers;
-    const tellsNullApart = operation.methods.some(
-      ({ on }) => !hierarchy.isSubtype(type, on[position]!),
-    );
-    return family ? [...answers, NULL] : tellsNullApart ? [nonNull(type), NULL] : [];
-  });
+  const questions = operation.params.map((_, at) => answersAt(operation, hierarchy, at));
   return decide(operation, hierarchy, questions, true);
 }
 
@@ -74,9 +78,8 @@ function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefi
   for (const position of operation.visitor?.wrappers ? [] : operation.params.keys()) {
     const type = closedType(operation, hierarchy, position);
     if (type === undefined) continue;
-    const reason = `it would have to add accept to ${type}, which is ${hierarchy.get(type) ? "locked" : "built in"}`;
     return {
-      reason,
+      ...closedTypeObstacle("accept", type, hierarchy),
       fix: { kind: "visitor-options", operation: operation.name, options: { wrappers: true } },
     };
   }
@@ -102,7 +105,8 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
       : [];
     if (own.length === 0) return [];
     if (own.some((family) => family.parentOf(type) === undefined)) {
-      const message = `${type} has no accept and no superclass to inherit one from. Java's rule: a concrete class implements every abstract method.`;
+      const fact = `${type} has no accept and no superclass to inherit one from.`;
+      const message = `${fact} Java's rule: a concrete class implements every abstract method.`;
       return [error("unimplemented", message, place)];
     }
     const message = `${type} has no accept of its own, so ${operation.name} visits it as ${withArticle(own[0]!.visitedAs(type))}.`;
