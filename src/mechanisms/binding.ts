@@ -4,6 +4,7 @@ import { namesIn, nonNull, NULL, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { infer } from "../types/inference";
+import type { Given } from "../types/inference";
 import { error, isError, warning } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
 import { counted, withArticle } from "../types/wording";
@@ -21,16 +22,17 @@ import { declaredResult, nextResult } from "./result-types";
 export interface Callables {
   hierarchy: Hierarchy;
   operations: ReadonlyMap<string, Operation>;
-  /** Those whose types are in order, so that any mechanism can be asked to choose for them. */
+  /** The names of those with valid signatures, for which any mechanism can be asked to choose. */
   wellTyped: ReadonlySet<string>;
-  /** Those that their mechanisms can write out. One of these may still have an error in a body. */
+  /** The names of those that their mechanisms can write out. A body may still have an error. */
   writable: ReadonlySet<string>;
 }
 
+/** The operations as the checker of a body with this signature sees them. */
 export function operationsFor(signature: Signature, callables: Callables): Operations {
   return {
     parameterTypes(name) {
-      // A body calls a method of Java's as TypeScript would.
+      // A method from Java is no operation to a body, which calls it as any other member.
       const operation = callables.operations.get(name);
       return operation && !operation.javaMechanism ? paramTypes(operation) : undefined;
     },
@@ -60,41 +62,66 @@ class Binder {
     const { site, operation, params, problems } = this;
     const isJavaSuper = site.form === "super" && mechanismOf(operation).goesBy === "receiver";
     const goesOn = site.form === "next" || (site.form === "super" && !isJavaSuper);
-    const plain = { staticTypes: params, origins: [], result: undefined, goesOn: false, problems };
-    if (!this.callables.wellTyped.has(operation.name)) return plain;
-    if (goesOn) return this.mayGoOn() ? { ...plain, goesOn, result: this.nextResult() } : plain;
+    const unbound = {
+      staticTypes: params,
+      origins: [],
+      result: undefined,
+      goesOn: false,
+      problems,
+    };
+    if (!this.callables.wellTyped.has(operation.name)) return unbound;
+    if (goesOn)
+      return this.checkNextCall() ? { ...unbound, goesOn, result: this.nextResult() } : unbound;
 
     this.checkCount();
     const given = params.map((_, at) => this.argumentType(at));
     if (isJavaSuper) given[0] = this.superclass();
-    if (isJavaSuper && given[0] === undefined) return plain;
+    if (isJavaSuper && given[0] === undefined) return unbound;
     const staticTypes = params.map((type, at) =>
       this.signature.hierarchy.withoutVariables(given[at] ?? type),
     );
-    const isWritable = this.callables.writable.has(operation.name);
-    if (isWritable) this.checkChoice(staticTypes, given, isJavaSuper);
-    const declared = isWritable
+    if (this.isWritable) {
+      this.checkChoice(staticTypes, given, isJavaSuper);
+      this.checkUnknownTypes(staticTypes, given);
+    }
+    const declared = this.isWritable
       ? declaredResult(operation, this.callables.hierarchy, staticTypes)
       : operation.returns;
     return {
-      ...plain,
+      ...unbound,
       staticTypes,
       origins: this.origins(staticTypes, given),
       result: this.result(declared, given),
     };
   }
 
-  /** Checks a call of the next method, and returns whether this body has a next method to call. */
-  private mayGoOn(): boolean {
+  private get isWritable(): boolean {
+    return this.callables.writable.has(this.operation.name);
+  }
+
+  /** The parameter types of the method whose body makes the call, without type variables. */
+  private get callerTypes(): TypeName[] {
+    const { params, hierarchy } = this.signature;
+    return params.map(({ type }) => hierarchy.withoutVariables(type));
+  }
+
+  private warn(code: string, message: string, fixes?: Fix[]): void {
+    this.problems.push(warning(code, message, this.place, fixes));
+  }
+
+  /** Checks a call of the next method. Returns false if the body is no method of the operation. */
+  private checkNextCall(): boolean {
     const { site, operation, signature } = this;
     if (signature.place.operation !== operation.name) {
-      const message = `Under ${operation.mechanism}, super.${operation.name}(...) is next(), which only a method of ${operation.name} has. virtual can express it.`;
-      const fix: Fix = { kind: "use-mechanism", operation: operation.name, mechanism: "virtual" };
+      const { mechanism, name } = operation;
+      const meaning = `Under ${mechanism}, super.${name}(...) is next()`;
+      const message = `${meaning}, which only a method of ${name} has. virtual can express it.`;
+      const fix: Fix = { kind: "use-mechanism", operation: name, mechanism: "virtual" };
       this.problems.push(error("cannot-express", message, this.place, [fix]));
       return false;
     }
     this.checkNextExists();
-    if (site.args.length === this.params.length && !site.hasSpread) {
+    if (this.isSpelledOut) {
       for (const [at, { parameter }] of site.args.entries())
         if (parameter !== at) this.argumentType(at);
     } else if (site.args.length > 0 || site.hasSpread) {
@@ -102,8 +129,9 @@ class Binder {
         site.form === "next"
           ? counted(this.params.length, "argument")
           : `${counted(this.params.length - 1, "argument")} after super`;
-      const message = `The next method of ${operation.name} takes ${all}. This call gives another number, so it gets this method's own arguments.`;
-      this.problems.push(warning("argument-count", message, this.place));
+      const takes = `The next method of ${operation.name} takes ${all}.`;
+      const effect = "This call gives another number, so it gets this method's own arguments.";
+      this.warn("argument-count", `${takes} ${effect}`);
     }
     return true;
   }
@@ -112,21 +140,18 @@ class Binder {
   private checkNextExists(): void {
     const { operation, signature, callables } = this;
     const mechanism = mechanismOf(operation);
-    if (mechanism.goesBy !== "receiver" || !callables.writable.has(operation.name)) return;
-    const types = signature.params.map(({ type }) => signature.hierarchy.withoutVariables(type));
-    const call = exactCall(operation, callables.hierarchy, types, [signature.place.method!]);
+    if (mechanism.goesBy !== "receiver" || !this.isWritable) return;
+    const running = [signature.place.method!];
+    const call = exactCall(operation, callables.hierarchy, this.callerTypes, running);
     const selection = mechanism.select(call);
-    if (selection.outcome.kind === "none")
-      this.problems.push(warning("no-method", explainOutcome(call, selection), this.place));
+    if (selection.outcome.kind === "none") this.warn("no-method", explainOutcome(call, selection));
   }
 
   private nextResult(): TypeName {
     const { operation, signature, callables } = this;
     const { params, typeParams = [] } = operation;
-    const types = signature.params.map(({ type }) => signature.hierarchy.withoutVariables(type));
-    const isWritable = callables.writable.has(operation.name);
-    const declared = isWritable
-      ? nextResult(operation, callables.hierarchy, signature.place.method!, types)
+    const declared = this.isWritable
+      ? nextResult(operation, callables.hierarchy, signature.place.method!, this.callerTypes)
       : operation.returns;
     const filled = params.flatMap(({ type }, at) => [
       ...inheritedBindings(type, signature.params[at]!.type, typeParams, signature.hierarchy),
@@ -134,22 +159,22 @@ class Binder {
     return substituted(declared, new Map(filled));
   }
 
-  /**
-   * The type that Java's `super` stands for. Undefined, with an error, if the call is not valid.
-   */
+  /** The type that Java's `super` stands for. Undefined, with an error, if the call is invalid. */
   private superclass(): TypeName | undefined {
     const { hierarchy, params } = this.signature;
     const own = nonNull(params[0]!.type);
     const superclass = hierarchy.superclass(own);
     if (superclass !== undefined && this.isSpelledOut) return superclass;
+    const expected = counted(this.params.length - 1, "argument");
     const message =
       superclass === undefined
         ? `${own} has no superclass for super to call. To reach an interface's default method, write next().`
-        : `super.${this.operation.name} must be given ${counted(this.params.length - 1, "argument")}, each written out.`;
+        : `super.${this.operation.name} must be given ${expected}, each written out.`;
     this.problems.push(error("no-method", message, this.place));
     return undefined;
   }
 
+  /** Whether the call writes out one argument for each parameter. */
   private get isSpelledOut(): boolean {
     return !this.site.hasSpread && this.site.args.length === this.params.length;
   }
@@ -158,13 +183,11 @@ class Binder {
     const { site, params, operation } = this;
     if (this.isSpelledOut || site.hasSpread || site.form === "super") return;
     const besides = site.form === "dotted" ? ", the one before the dot among them" : "";
-    const message = `${operation.name} takes ${counted(params.length, "argument")}${besides}, and this call gives ${site.args.length}.`;
-    this.problems.push(warning("argument-count", message, this.place));
+    const takes = `${operation.name} takes ${counted(params.length, "argument")}${besides}`;
+    this.warn("argument-count", `${takes}, and this call gives ${site.args.length}.`);
   }
 
-  /**
-   * An argument's static type. Undefined if that is unknown, or does not fit, which is reported.
-   */
+  /** An argument's static type. Undefined if it is unknown, or is warned of for not fitting. */
   private argumentType(position: number): TypeName | undefined {
     const { operation, site } = this;
     const { hierarchy } = this.signature;
@@ -174,18 +197,13 @@ class Binder {
     if (position === 0 && site.form === "super") return undefined;
     const { text, type } = argument;
     const mayBe = type !== NULL && hierarchy.overlaps(hierarchy.withoutVariables(type), wanted);
-    const mismatch = `${operation.name} takes ${withArticle(wanted)} for ${operation.params[position]!.name}, but ${text} is ${withArticle(type)}`;
+    const param = operation.params[position]!.name;
+    const takes = `${operation.name} takes ${withArticle(wanted)} for ${param}`;
     const advice = mayBe
       ? ". It goes as one all the same. A cast would say that it is."
       : ", and can never be one.";
-    this.problems.push(
-      warning(
-        "argument-type",
-        mismatch + advice,
-        this.place,
-        mayBe ? this.castFixes(argument, wanted) : undefined,
-      ),
-    );
+    const fixes = mayBe ? this.castFixes(argument, wanted) : undefined;
+    this.warn("argument-type", `${takes}, but ${text} is ${withArticle(type)}${advice}`, fixes);
     return undefined;
   }
 
@@ -205,33 +223,35 @@ class Binder {
     ];
   }
 
-  private checkChoice(
-    staticTypes: readonly TypeName[],
-    given: readonly (TypeName | undefined)[],
-    isSuper: boolean,
-  ): void {
-    const { operation, site, place } = this;
-    const { hierarchy } = this.callables;
-    const guessed = [...given.keys()].filter((at) => given[at] === undefined);
-    const failure = compileError(operation, hierarchy, staticTypes, place, {
+  /** Reports a call that a compiler would not accept among the overloads. */
+  private checkChoice(staticTypes: readonly TypeName[], given: Given, isSuper: boolean): void {
+    const { operation, site, place, callables } = this;
+    const failure = compileError(operation, callables.hierarchy, staticTypes, place, {
       isSuper,
       written: writtenNames(site),
-      isGuess: guessed.length > 0,
+      isGuess: given.includes(undefined),
     });
-    if (failure)
-      this.problems.push({
-        ...failure,
-        fixes: [...this.castsAfterTests(staticTypes), ...(failure.fixes ?? [])],
-      });
-    const unknown = guessed.filter(
-      (at) => site.args[at]?.type === undefined && (site.args[at] || site.hasSpread),
-    );
+    if (!failure) return;
+    const fixes = [...this.castsAfterTests(staticTypes), ...(failure.fixes ?? [])];
+    this.problems.push({ ...failure, fixes });
+  }
+
+  /** Warns of each argument whose static type is not known and could change the overload. */
+  private checkUnknownTypes(staticTypes: readonly TypeName[], given: Given): void {
+    const { operation, site } = this;
+    const { hierarchy } = this.callables;
+    const isUnknown = (at: number): boolean =>
+      site.args[at] ? site.args[at].type === undefined : site.hasSpread;
+    const unknown = [...given.keys()].filter((at) => given[at] === undefined && isUnknown(at));
     for (const position of decidingPositions(operation, hierarchy, staticTypes, unknown)) {
       const subject =
         site.args[position]?.text ??
         `what ... gives ${operation.name} for ${operation.params[position]!.name}`;
-      const message = `The static type of ${subject} is not known here, so the call goes as ${callLabel(operation, staticTypes)}. A narrower type could pick another overload: give it an annotation or a cast.`;
-      this.problems.push(warning("unknown-static-type", message, place));
+      const label = callLabel(operation, staticTypes);
+      const fact = `The static type of ${subject} is not known here, so the call goes as ${label}.`;
+      const advice =
+        "A narrower type could pick another overload: give it an annotation or a cast.";
+      this.warn("unknown-static-type", `${fact} ${advice}`);
     }
   }
 
@@ -248,44 +268,30 @@ class Binder {
     });
   }
 
-  private origins(
-    staticTypes: readonly TypeName[],
-    given: readonly (TypeName | undefined)[],
-  ): string[] {
+  private origins(staticTypes: readonly TypeName[], given: Given): string[] {
     const { site, signature } = this;
+    const isInMethod = signature.place.operation !== undefined;
     return site.args.slice(0, staticTypes.length).map((argument, at) => {
+      const used = staticTypes[at]!;
       if (at === 0 && site.form === "super")
-        return `\`super\` is ${withArticle(staticTypes[0]!)}, the superclass of ${argument.type}.`;
-      return originSentence(
-        argument,
-        staticTypes[at]!,
-        given[at] === undefined,
-        signature.place.operation !== undefined,
-      );
+        return `\`super\` is ${withArticle(used)}, the superclass of ${argument.type}.`;
+      return originSentence(argument, used, given[at] === undefined, isInMethod);
     });
   }
 
-  /** With the type variables filled in. Undefined where the arguments leave one open. */
-  private result(
-    declared: TypeName,
-    given: readonly (TypeName | undefined)[],
-  ): TypeName | undefined {
-    const { operation, site } = this;
+  /** The `declared` result with its variables filled in. Undefined if the call leaves one open. */
+  private result(declared: TypeName, given: Given): TypeName | undefined {
+    const { operation, site, signature } = this;
     const { typeParams = [] } = operation;
     if (typeParams.length === 0) return declared;
-    const { bindings, unsettled, refusal } = infer(
-      operation,
-      given,
-      this.signature.hierarchy,
-      true,
-    );
+    const { bindings, unsettled, refusal } = infer(operation, given, signature.hierarchy, true);
     if (refusal && !this.problems.some(isError) && site.typeArguments.length === 0)
-      this.problems.push(warning("argument-type", refusal.fault, this.place));
-    const stated = new Map(
-      typeParams.flatMap(({ name }, at) =>
-        site.typeArguments[at] ? [[name, site.typeArguments[at]] as const] : [],
-      ),
-    );
+      this.warn("argument-type", refusal.fault);
+    const stated = new Map<string, TypeName>();
+    for (const [at, { name }] of typeParams.entries()) {
+      const type = site.typeArguments[at];
+      if (type !== undefined) stated.set(name, type);
+    }
     const isUnknown = (name: string): boolean =>
       unsettled.includes(name) ||
       operation.params.some(

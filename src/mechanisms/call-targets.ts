@@ -33,7 +33,7 @@ export function targetOf(
   }
   const isSuper = form === "super";
   if (isSuper && (!writer || call.problems.some(isError)))
-    return anyArguments(refusedSuper(module));
+    return anyArguments(superStandIn(module));
   const mark: Mark = {
     kind: "call",
     operation,
@@ -67,10 +67,12 @@ function anyArguments(name: string): Target {
   return { kind: "function", name, params: [], result: OBJECT };
 }
 
-function refusedSuper(module: Module): string {
+/** Declares the stand-in for a `super` call that has an error, and gives its name. */
+function superStandIn(module: Module): string {
   return module.once("refused super", () => {
     const name = module.names.claim("refusedSuper");
-    const failure = `throw new ${module.global("Error")}("super cannot be called like this. The error on this line says why");`;
+    const message = "super cannot be called like this. The error on this line says why";
+    const failure = `throw new ${module.global("Error")}("${message}");`;
     module.sharedDeclarations.push(
       declaration("helper", name, block(`function ${name}(..._: unknown[]): never`, failure)),
     );

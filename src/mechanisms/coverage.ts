@@ -56,18 +56,18 @@ export function alikeTypes(
   position: number,
   staticType: TypeName,
 ): TypeName[][] {
-  const named = [
-    ...new Set(
-      lowered(operation, mechanismOf(operation), hierarchy).methods.map(({ on }) => on[position]!),
-    ),
-  ];
+  const mechanism = mechanismOf(operation);
+  const { methods } = lowered(operation, mechanism, hierarchy);
+  const named = [...new Set(methods.map(({ on }) => on[position]!))];
+  // An exact map tells a type from its subtypes, so the key tells "=" from "<".
+  const relation = (type: TypeName, on: TypeName): string => {
+    if (type === on) return "=";
+    return hierarchy.isSubtype(type, on) ? "<" : "-";
+  };
   const groups = new Map<string, TypeName[]>();
   for (const type of runTimeTypesFor(operation, hierarchy, staticType)) {
-    const seen = mechanismOf(operation).passesFor?.(operation, hierarchy, position, type) ?? type;
-    // An exact map tells a type from its subtypes, so the key tells "=" from "<".
-    const key = named
-      .map((on) => (on === seen ? "=" : hierarchy.isSubtype(seen, on) ? "<" : "-"))
-      .join("");
+    const seen = mechanism.passesFor?.(operation, hierarchy, position, type) ?? type;
+    const key = named.map((on) => relation(seen, on)).join("");
     groups.set(key, [...(groups.get(key) ?? []), type]);
   }
   return [...groups.values()];
@@ -109,13 +109,8 @@ export function reachableMethods(
   staticTypes: readonly TypeName[],
 ): number[] | undefined {
   return sampleCalls(operation, hierarchy, staticTypes)?.flatMap((runTimeTypes) => {
-    const { outcome } = mechanismOf(operation).select({
-      operation,
-      hierarchy,
-      staticTypes,
-      runTimeTypes,
-      running: [],
-    });
+    const call = { operation, hierarchy, staticTypes, runTimeTypes, running: [] };
+    const { outcome } = mechanismOf(operation).select(call);
     return outcome.kind === "method" ? outcome.method : [];
   });
 }

@@ -19,7 +19,7 @@ export function decidingPositions(
     const { picked, outcome } = mechanism.select(exactCall(operation, hierarchy, types));
     return JSON.stringify(picked ?? outcome);
   };
-  const both = (one: TypeName, other: TypeName): TypeName =>
+  const intersection = (one: TypeName, other: TypeName): TypeName =>
     intersectionOf(hierarchy.lowest([nonNull(one), nonNull(other)]));
   const usual = boundTo(staticTypes);
   const inside = hierarchy.withVariables(operation.typeParams);
@@ -27,7 +27,7 @@ export function decidingPositions(
     const wanted = (at: number): TypeName => inside.withoutVariables(on[at]!);
     const narrower = positions.filter((at) => !inside.fits(staticTypes[at]!, wanted(at)));
     const tried = staticTypes.map((type, at) =>
-      narrower.includes(at) ? both(type, wanted(at)) : type,
+      narrower.includes(at) ? intersection(type, wanted(at)) : type,
     );
     return narrower.length > 0 && boundTo(tried) !== usual ? narrower : [];
   });

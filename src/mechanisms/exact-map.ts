@@ -3,7 +3,7 @@ import { call, lines, returning } from "../codegen/code";
 import { isNullable } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { warning } from "../types/problem";
-import type { Problem } from "../types/problem";
+import type { Fix, Problem } from "../types/problem";
 import { isReified } from "./lowered-operation";
 import type { Call, EmittedOperation, Mechanism, Obstacle, Selection } from "./mechanism";
 import { classObstacle } from "./obstacles";
@@ -28,19 +28,18 @@ function select(call: Call): Selection {
 }
 
 /** Whether the methods take null at a position. Such an argument is no part of the key. */
-function isCarried({ methods }: Operation, position: number): boolean {
+function takesNullAt({ methods }: Operation, position: number): boolean {
   return methods.some(({ on }) => isNullable(on[position]!));
 }
 
 function obstacle(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined {
   const isMixed = (at: number): boolean =>
-    isCarried(operation, at) && operation.methods.some(({ on }) => !isNullable(on[at]!));
+    takesNullAt(operation, at) && operation.methods.some(({ on }) => !isNullable(on[at]!));
   const mixed = operation.params.find((_, at) => isMixed(at));
-  return mixed
-    ? {
-        reason: `null has no class to be a key, so ${mixed.name} cannot both take null and be chosen by`,
-      }
-    : classObstacle(operation, hierarchy);
+  if (!mixed) return classObstacle(operation, hierarchy);
+  return {
+    reason: `null has no class to be a key, so ${mixed.name} cannot both take null and be chosen by`,
+  };
 }
 
 function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
@@ -48,11 +47,7 @@ function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
     const type = on.find((each) => hierarchy.get(each) && !hierarchy.isConcrete(each));
     if (type === undefined) return [];
     const message = `${callLabel(operation, on)} can never run: an exact map looks up a value's own class, and no value's class is ${type}.`;
-    const fix = {
-      kind: "use-mechanism",
-      operation: operation.name,
-      mechanism: "walking-map",
-    } as const;
+    const fix: Fix = { kind: "use-mechanism", operation: operation.name, mechanism: "walking-map" };
     return [warning("dead-method", message, { operation: operation.name, method }, [fix])];
   });
 }
@@ -64,7 +59,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const classOf = (param: string): string =>
     `${module.classOf(isReified(writer.operation))}(${param})`;
   const key = params
-    .map((param, at) => (isCarried(writer.operation, at) ? "Object" : classOf(param)))
+    .map((param, at) => (takesNullAt(writer.operation, at) ? "Object" : classOf(param)))
     .join(", ");
   const next = writer.anyUsesNext && ["() => ", writer.failure()];
   const lookUp = lines(

@@ -15,24 +15,19 @@ export function explainBinding(call: Call): string {
   if (running.length > 0 && mechanism.goesBy !== "receiver")
     return `It runs the method of ${operation.name} that would have been chosen without this one.`;
   if (mechanism.goesBy === "run-time") {
-    const methods = [...new Set(reachableMethods(operation, hierarchy, staticTypes))].sort(
-      (a, b) => a - b,
-    );
-    const among = listed(
-      methods.map((method) => methodLabel(operation, method)),
-      "or",
-      5,
-    );
-    return `Under ${operation.mechanism} the compiler binds nothing: the run-time types choose${among && ` ${among}`}.`;
+    const methods = [...new Set(reachableMethods(operation, hierarchy, staticTypes))];
+    const labels = methods.sort((a, b) => a - b).map((method) => methodLabel(operation, method));
+    const among = labels.length > 0 ? ` ${listed(labels, "or", 5)}` : "";
+    return `Under ${operation.mechanism} the compiler binds nothing: the run-time types choose${among}.`;
   }
   const selection = mechanism.select(call);
   const { outcome, picked } = selection;
-  const hasNoRun = running.length > 0 || isSuper || mechanism.goesBy === "static";
-  if (hasNoRun && outcome.kind === "method")
-    return `It is bound to ${callLabel(operation, onOf(operation, outcome.method))}, which always runs.`;
-  if (hasNoRun || !picked) return explainOutcome(call, selection);
-  const owner = outcome.kind === "method" ? ` of ${onOf(operation, outcome.method)[0]}` : "";
-  return `It is bound to the overload ${callLabel(operation, picked)}${owner}. In the run, the receiver's class picks the override.`;
+  const isFullyBound = running.length > 0 || isSuper || mechanism.goesBy === "static";
+  const on = outcome.kind === "method" ? onOf(operation, outcome.method) : undefined;
+  if (isFullyBound && on) return `It is bound to ${callLabel(operation, on)}, which always runs.`;
+  if (isFullyBound || !picked) return explainOutcome(call, selection);
+  const overload = callLabel(operation, picked) + (on ? ` of ${on[0]}` : "");
+  return `It is bound to the overload ${overload}. In the run, the receiver's class picks the override.`;
 }
 
 /** What an argument turns out to be, where that is not what its static type says. */
@@ -42,14 +37,11 @@ export function explainRunTimeType(
 ): string | undefined {
   const [declared, actual] = [staticTypes[position]!, runTimeTypes[position]!];
   const isOwn = (type: TypeName): boolean => hierarchy.get(type) !== undefined;
-  if (
-    erased(declared) === erased(actual) ||
-    (!isOwn(actual) && actual !== NULL && declared !== OBJECT)
-  )
-    return undefined;
+  const isWorthSaying = isOwn(actual) || actual === NULL || declared === OBJECT;
+  if (erased(declared) === erased(actual) || !isWorthSaying) return undefined;
   const fact = `In the run it is ${withArticle(actual)}`;
-  const isFalse = isOwn(actual) && !isSuper && !hierarchy.fits(erased(actual), erased(declared));
-  return isFalse
+  const isBadCast = isOwn(actual) && !isSuper && !hierarchy.fits(erased(actual), erased(declared));
+  return isBadCast
     ? `${fact}, which is no ${declared}: casts are not checked here, and Java would have thrown a ClassCastException.`
     : `${fact}.`;
 }

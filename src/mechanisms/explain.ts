@@ -1,4 +1,4 @@
-// Puts a selection into words. All wording about why a method won or lost lives here.
+// Puts a selection into words: why each method won or lost. Java's front end has its own `words`.
 import { erased, hasArguments, NULL, OBJECT, signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Fix } from "../types/problem";
@@ -30,6 +30,13 @@ export function applies({ kind }: Verdict): boolean {
   return !["running", "no-fit", "not-exact", "unseen", "later"].includes(kind);
 }
 
+/** "(Circle), (Square) and (Shape)", with any past the fourth counted. */
+function listedMethods({ operation }: Call, methods: readonly number[]): string {
+  const labels = methods.map((method) => methodLabel(operation, method));
+  return listed(labels, "and", 4);
+}
+
+/** What sentences call the argument at a position. */
 function nameAt({ operation, written }: Call, position: number): string {
   return written?.[position] ?? operation.params[position]!.name;
 }
@@ -89,7 +96,8 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
     case "farther": {
       const { position } = verdict;
       const nearer = onOf(operation, verdict.to)[position];
-      return `${label} applies, but climbing from ${selection.seen[position]}, ${nameAt(call, position)} reaches ${nearer} before ${on[position]}.`;
+      const climb = `climbing from ${selection.seen[position]}, ${nameAt(call, position)}`;
+      return `${label} applies, but ${climb} reaches ${nearer} before ${on[position]}.`;
     }
     case "overridden": {
       const isDefault =
@@ -112,64 +120,89 @@ export function explainVerdict(call: Call, selection: Selection, method: number)
 export function explainCandidates(call: Call, selection: Selection): string {
   if (selection.words) return selection.words.candidates;
   const { operation, running } = call;
-  const facts = listed(operation.params.map((_, at) => argumentIs(call, selection, at)));
-  if (running.length > 0)
-    return `next() chooses again without ${listed(running.map((each) => methodLabel(operation, each)))}: ${facts}.`;
+  const { name, params, methods } = operation;
   const { picked, seen } = selection;
-  if (operation.params.length === 0)
-    return `${operation.name} has no parameters, so there is nothing to choose by.`;
+  const facts = listed(params.map((_, at) => argumentIs(call, selection, at)));
+  if (running.length > 0) {
+    const labels = running.map((method) => methodLabel(operation, method));
+    return `next() chooses again without ${listed(labels)}: ${facts}.`;
+  }
+  if (params.length === 0) return `${name} has no parameters, so there is nothing to choose by.`;
   if (call.isSuper && picked)
     return `The compiler picks ${callLabel(operation, picked)} among the methods of ${seen[0]}, and with super the receiver's own class has no say.`;
-  const inheritsAcceptAt = traitsOf(operation).hops
-    ? seen.findIndex(
-        (type, at) => type !== erased(call.runTimeTypes[at]!) && call.hierarchy.get(type),
-      )
-    : -1;
-  if (inheritsAcceptAt >= 0) {
-    const own = call.runTimeTypes[inheritsAcceptAt]!;
-    return `${own} has no accept of its own, so it runs the one in ${seen[inheritsAcceptAt]}, where this is ${withArticle(seen[inheritsAcceptAt]!)}: ${facts}.`;
+  const inherited = inheritedAccept(call, selection);
+  if (inherited !== undefined) return `${inherited}: ${facts}.`;
+  if (picked && picked.length > 0) return explainPickedOverload(call, selection, picked);
+  return `${name} has ${counted(methods.length, "method")} and goes by ${basisOf(call)}: ${facts}.`;
+}
+
+/** Under a visitor: a clause on the first argument that runs a superclass's `accept`, if any. */
+function inheritedAccept(call: Call, { seen }: Selection): string | undefined {
+  const { operation, hierarchy, runTimeTypes } = call;
+  if (!traitsOf(operation).hops) return undefined;
+  const at = seen.findIndex(
+    (type, position) => type !== erased(runTimeTypes[position]!) && hierarchy.get(type),
+  );
+  if (at < 0) return undefined;
+  const [own, owner] = [runTimeTypes[at]!, seen[at]!];
+  return `${own} has no accept of its own, so it runs the one in ${owner}, where this is ${withArticle(owner)}`;
+}
+
+function explainPickedOverload(
+  call: Call,
+  selection: Selection,
+  picked: readonly TypeName[],
+): string {
+  const { operation, staticTypes } = call;
+  const declared = listed(
+    operation.params.map((_, at) => `${nameAt(call, at)} as ${withArticle(staticTypes[at]!)}`),
+  );
+  const overload = callLabel(operation, picked);
+  const receiver = argumentIs(call, selection, 0);
+  return `The compiler sees ${declared} and picks the overload ${overload}; in the run ${receiver}.`;
+}
+
+/** The types that the mechanism chooses by, in words. */
+function basisOf(call: Call): string {
+  switch (mechanismOf(call.operation).goesBy) {
+    case "static":
+      return "the static types";
+    case "run-time":
+      return "the run-time types";
+    case "receiver": {
+      const rest = call.operation.params.length > 1 ? " and the static types of the rest" : "";
+      return `the run-time type of ${nameAt(call, 0)}${rest}`;
+    }
   }
-  if (picked && picked.length > 0) {
-    const declared = listed(
-      operation.params.map(
-        (_, at) => `${nameAt(call, at)} as ${withArticle(call.staticTypes[at]!)}`,
-      ),
-    );
-    return `The compiler sees ${declared} and picks the overload ${callLabel(operation, picked)}; in the run ${argumentIs(call, selection, 0)}.`;
-  }
-  const basis = {
-    static: "the static types",
-    "run-time": "the run-time types",
-    receiver: `the run-time type of ${nameAt(call, 0)}${operation.params.length > 1 ? " and the static types of the rest" : ""}`,
-  }[mechanismOf(operation).goesBy];
-  return `${operation.name} has ${counted(operation.methods.length, "method")} and goes by ${basis}: ${facts}.`;
+}
+
+function methodsWith({ verdicts }: Selection, keep: (verdict: Verdict) => boolean): number[] {
+  return [...verdicts.keys()].filter((method) => keep(verdicts[method]!));
 }
 
 /** Stage two: which methods drop out. */
 export function explainApplicable(call: Call, selection: Selection): string {
   if (selection.words) return selection.words.applicable;
-  const { verdicts } = selection;
-  const labels = (keep: (verdict: Verdict) => boolean): string[] =>
-    verdicts.flatMap((verdict, method) =>
-      keep(verdict) ? [methodLabel(call.operation, method)] : [],
-    );
-  if (traitsOf(call.operation).rule === "first-listed") {
-    const failed = labels(({ kind }) => kind === "no-fit");
-    const [passed] = labels(applies);
-    const fails = `${listed(failed, "and", 4)} ${failed.length > 1 ? "tests fail" : "test fails"}`;
-    if (passed === undefined)
-      return failed.length > 0 ? `The ${fails}, and the ladder ends.` : "No test is left.";
-    return failed.length > 0
-      ? `Going down the ladder, the ${fails}, and the ${passed} test passes.`
-      : `The ladder's first test, ${passed}, passes.`;
-  }
-  const isOut = (verdict: Verdict): boolean => !applies(verdict) && verdict.kind !== "running";
-  const [fit, out] = [labels(applies), labels(isOut)];
-  if (out.length === 1) return explainVerdict(call, selection, verdicts.findIndex(isOut));
-  const types = signature(selection.seen);
+  if (traitsOf(call.operation).rule === "first-listed") return explainLadder(call, selection);
+  const out = methodsWith(selection, (verdict) => !applies(verdict) && verdict.kind !== "running");
+  if (out.length === 1) return explainVerdict(call, selection, out[0]!);
+  const fit = methodsWith(selection, applies);
+  const [labels, types] = [listedMethods(call, fit), signature(selection.seen)];
   if (fit.length === 0) return `None of the methods applies to ${types}.`;
-  if (fit.length === 1) return `Only ${fit[0]} applies to ${types}.`;
-  return `${listed(fit, "and", 4)} ${fit.length === 2 ? "both" : "all"} apply to ${types}.`;
+  if (fit.length === 1) return `Only ${labels} applies to ${types}.`;
+  return `${labels} ${fit.length === 2 ? "both" : "all"} apply to ${types}.`;
+}
+
+function explainLadder(call: Call, selection: Selection): string {
+  const failed = methodsWith(selection, ({ kind }) => kind === "no-fit");
+  const [winner] = methodsWith(selection, applies);
+  const fails = `${listedMethods(call, failed)} ${failed.length > 1 ? "tests fail" : "test fails"}`;
+  if (winner === undefined)
+    return failed.length > 0 ? `The ${fails}, and the ladder ends.` : "No test is left.";
+  const passed = methodLabel(call.operation, winner);
+  return failed.length > 0
+    ? `Going down the ladder, the ${fails}, and the ${passed} test passes.`
+    : `The ladder's first test, ${passed}, passes.`;
 }
 
 /** Stage three: the winner, or why there is none. */
@@ -178,15 +211,15 @@ export function explainOutcome(call: Call, selection: Selection): string {
   return [outcomeSentence(call, selection), failingCast(call, selection)].filter(Boolean).join(" ");
 }
 
-/** Through a raw type, an override of a generic method can be handed what it does not take. */
+/**
+ * Through a raw type, an override of a generic method can be handed what it does not take. This is
+ * the sentence on that, if it happens.
+ */
 function failingCast(call: Call, { outcome }: Selection): string | undefined {
   const { operation, hierarchy, runTimeTypes } = call;
-  if (
-    outcome.kind !== "method" ||
-    !operation.typeParams?.length ||
-    mechanismOf(operation).goesBy !== "receiver"
-  )
-    return undefined;
+  const isGenericMember =
+    operation.typeParams?.length && mechanismOf(operation).goesBy === "receiver";
+  if (outcome.kind !== "method" || !isGenericMember) return undefined;
   const inside = hierarchy.withVariables(operation.typeParams);
   const wanted = onOf(operation, outcome.method).map((type) =>
     erased(inside.withoutVariables(type)),
@@ -200,33 +233,20 @@ function failingCast(call: Call, { outcome }: Selection): string | undefined {
 
 function outcomeSentence(call: Call, selection: Selection): string {
   const { operation } = call;
-  const { outcome, verdicts, seen } = selection;
-  const labels = (methods: number[]): string =>
-    listed(
-      methods.map((method) => methodLabel(operation, method)),
-      "and",
-      4,
-    );
+  const { outcome, verdicts } = selection;
   if (outcome.kind === "none") return explainGap(call, selection);
-  if (outcome.kind === "ambiguous") {
-    const rivals =
-      selection.rivals?.map(signature) ??
-      outcome.rivals.map((method) => methodLabel(operation, method));
-    return `${callLabel(operation, seen)} is ambiguous: ${listed(rivals, "and", 4)} ${rivals.length > 2 ? "all apply, and none" : "both apply, and neither"} is more specific in every position.`;
-  }
+  if (outcome.kind === "ambiguous") return explainTie(call, selection, outcome.rivals);
   if (operation.params.length === 0) return `${operation.name} has one method, so it runs.`;
   const winner = methodLabel(operation, outcome.method);
-  if (traitsOf(operation).rule === "first-listed")
-    return `${winner} is the first test to pass, so it runs.`;
+  const { rule, hops } = traitsOf(operation);
+  if (rule === "first-listed") return `${winner} is the first test to pass, so it runs.`;
   const runs =
-    traitsOf(operation).hops && call.running.length === 0
-      ? "so the visitor was written to run it"
-      : "so it runs";
-  const losers = [...verdicts.keys()].filter(
-    (method) => method !== outcome.method && applies(verdicts[method]!),
-  );
+    hops && call.running.length === 0 ? "so the visitor was written to run it" : "so it runs";
+  // The sentence names the first loser that applies, and those that lost for the same reason.
+  const losers = methodsWith(selection, applies).filter((method) => method !== outcome.method);
   const first = losers[0] === undefined ? undefined : verdicts[losers[0]]!;
-  const alike = labels(losers.filter((method) => verdicts[method]!.kind === first?.kind));
+  const lostAlike = losers.filter((method) => verdicts[method]!.kind === first?.kind);
+  const alike = listedMethods(call, lostAlike);
   switch (first?.kind) {
     case "less-specific":
       return `${winner} is more specific than ${alike}, ${runs}.`;
@@ -241,6 +261,14 @@ function outcomeSentence(call: Call, selection: Selection): string {
     default:
       return `${winner} is the only method${operation.methods.length > 1 ? " left" : ""}, ${runs}.`;
   }
+}
+
+function explainTie({ operation }: Call, selection: Selection, methods: readonly number[]): string {
+  const rivals =
+    selection.rivals?.map(signature) ?? methods.map((method) => methodLabel(operation, method));
+  const apply = rivals.length > 2 ? "all apply, and none" : "both apply, and neither";
+  const reason = `${listed(rivals, "and", 4)} ${apply} is more specific in every position`;
+  return `${callLabel(operation, selection.seen)} is ambiguous: ${reason}.`;
 }
 
 function explainGap(call: Call, { seen, picked }: Selection): string {
@@ -268,32 +296,29 @@ export function nearestMisses(
 }
 
 /** The fix that adds a method to fill this gap or settle this tie, if one method can. */
-export function settlingFix(call: Call, { outcome, seen }: Selection): Fix | undefined {
+export function settlingFix(call: Call, selection: Selection): Fix | undefined {
   const { operation, hierarchy } = call;
-  if (
-    operation.javaMechanism ||
-    operation.methods[0]?.label ||
-    outcome.kind === "method" ||
-    (outcome.kind === "none" && call.running.length > 0)
-  )
-    return undefined;
-  const meet = (position: number): TypeName => {
-    const rivals = outcome.kind === "ambiguous" ? outcome.rivals : [];
-    const lowest = hierarchy.lowest(rivals.map((method) => onOf(operation, method)[position]!));
-    return lowest.length === 1 ? lowest[0]! : seen[position]!;
-  };
-  const on = seen.map((_, position) => meet(position));
-  const isNew = !operation.methods.some((method) => method.on.join() === on.join());
-  const mended = { ...operation, methods: [...operation.methods, { on, body: "" }] };
+  const { outcome } = selection;
+  const isFromJava = operation.javaMechanism || operation.methods[0]?.label;
+  const isPastLastMethod = outcome.kind === "none" && call.running.length > 0;
+  if (isFromJava || isPastLastMethod || outcome.kind === "method") return undefined;
+
+  const on = settlingTypes(call, selection);
+  const isTaken = operation.methods.some((method) => method.on.join() === on.join());
+  if (isTaken || on.some((type) => hierarchy.typeFault(type))) return undefined;
+
   const mechanism = mechanismOf(operation);
-  if (
-    !isNew ||
-    on.some((type) => hierarchy.typeFault(type)) ||
-    mechanism.obstacle?.(mended, hierarchy)
-  )
-    return undefined;
-  const result = mechanism.select({ ...call, operation: mended }).outcome;
-  return result.kind === "method"
-    ? { kind: "add-method", operation: operation.name, on }
-    : undefined;
+  const mended = { ...operation, methods: [...operation.methods, { on, body: "" }] };
+  if (mechanism.obstacle?.(mended, hierarchy)) return undefined;
+  const settles = mechanism.select({ ...call, operation: mended }).outcome.kind === "method";
+  return settles ? { kind: "add-method", operation: operation.name, on } : undefined;
+}
+
+/** At each position, the most specific of the rivals' types, or else the argument's own. */
+function settlingTypes({ operation, hierarchy }: Call, { outcome, seen }: Selection): TypeName[] {
+  const rivals = outcome.kind === "ambiguous" ? outcome.rivals : [];
+  return seen.map((type, at) => {
+    const lowest = hierarchy.lowest(rivals.map((method) => onOf(operation, method)[at]!));
+    return lowest.length === 1 ? lowest[0]! : type;
+  });
 }

@@ -20,8 +20,8 @@ const BUDGET = 1_500_000;
 /** All the searches of one compilation may spend this many budgets. */
 const BUDGETS = 3;
 const MOST_TIES = 10;
-const NAMED_GAPS = 4;
-const GAP_FIXES = 2;
+const MOST_NAMED_GAPS = 4;
+const MOST_GAP_FIXES = 2;
 
 /** The searches of one compilation, which share their results and a budget. */
 export class GapSearch {
@@ -69,11 +69,9 @@ function addTie(ties: Map<string, Problem>, call: Call, selection: Selection): v
   const { outcome } = selection;
   if (outcome.kind !== "ambiguous" || ties.size >= MOST_TIES) return;
   const key = outcome.rivals.join();
-  if (!ties.has(key))
-    ties.set(
-      key,
-      warning("ambiguous", explainOutcome(call, selection), {}, fixesFor(call, selection)),
-    );
+  if (ties.has(key)) return;
+  const message = explainOutcome(call, selection);
+  ties.set(key, warning("ambiguous", message, {}, fixesFor(call, selection)));
 }
 
 /** The combinations of run-time types that have no method: how many, and the first few. */
@@ -89,10 +87,10 @@ function addGaps(
   call: Call,
   selection: Selection,
 ): void {
-  if (gaps.fixes.length < GAP_FIXES) gaps.fixes.push(...fixesFor(call, selection));
+  if (gaps.fixes.length < MOST_GAP_FIXES) gaps.fixes.push(...fixesFor(call, selection));
   gaps.count += groups.reduce((product, group) => product * group.length, 1);
   for (const types of combinations(groups)) {
-    if (gaps.named.length >= NAMED_GAPS) return;
+    if (gaps.named.length >= MOST_NAMED_GAPS) return;
     gaps.named.push(signature(types));
   }
 }
@@ -105,6 +103,7 @@ function gapWarnings(label: string, { count, named, fixes }: Gaps): Problem[] {
 }
 
 function cutShortWarning(label: string): Problem {
-  const message = `${label} has too many combinations of classes to try them all, so a gap or a tie may go unreported. The Table tab shows any of them.`;
+  const fact = `${label} has too many combinations of classes to try them all`;
+  const message = `${fact}, so a gap or a tie may go unreported. The Table tab shows any of them.`;
   return warning("too-many-calls", message);
 }

@@ -30,8 +30,8 @@ function select(call: Call): Selection {
   return { outcome: outcomeAmong(applicable.slice(0, 1)), verdicts, seen };
 }
 
-/** For each method, an earlier one that catches all that it would and never calls `next`. */
-function shadows(operation: Operation, hierarchy: Hierarchy): (number | undefined)[] {
+/** For each method, any earlier one that catches all of its calls and never calls `next`. */
+function shadowingMethods(operation: Operation, hierarchy: Hierarchy): (number | undefined)[] {
   const tests = operation.methods.map(({ on }) => misfits(paramTypes(operation), on, hierarchy));
   const passesOn = operation.methods.map(({ body }) => Body.of(body).goesOn(operation.name));
   return operation.methods.map(({ on }, method) => {
@@ -44,7 +44,7 @@ function shadows(operation: Operation, hierarchy: Hierarchy): (number | undefine
 
 function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const { name } = operation;
-  return shadows(operation, hierarchy).flatMap((earlier, method) => {
+  return shadowingMethods(operation, hierarchy).flatMap((earlier, method) => {
     if (earlier === undefined) return [];
     const [dead, catcher] = [methodLabel(operation, method), methodLabel(operation, earlier)];
     const message = `The ${dead} branch of ${name} can never run: the ${catcher} test comes first and catches all that it would.`;
@@ -93,22 +93,23 @@ interface Rung {
   code: Code;
   catchesAll: boolean;
   /** The method's own function, if its body is not written in the rung. */
-  apart: Code;
+  ownFunction: Code;
 }
 
-/**
- * One method's test and branch. `rest` is what its `next()` calls. A rung is not reachable below
- * one that has no tests.
- */
+interface RungContext {
+  /** False below a rung that has no tests. */
+  isReachable: boolean;
+  /** Whether an earlier rung's tests catch all of this one's calls. */
+  isShadowed: boolean;
+  mayInline: boolean;
+}
+
+/** One method's test and branch. `rest` writes what its `next()` calls. */
 function rungOf(
   writer: OperationWriter,
   method: number,
   rest: () => Code,
-  {
-    isReachable,
-    isShadowed,
-    mayInline,
-  }: Record<"isReachable" | "isShadowed" | "mayInline", boolean>,
+  { isReachable, isShadowed, mayInline }: RungContext,
 ): Rung {
   const { module, operation, params } = writer;
   const on = writer.on(method);
@@ -127,11 +128,16 @@ function rungOf(
     ({ name, type }, at) =>
       `${name}: ${module.intersection(writer.hierarchy.lowest([type, on[at]!]))}`,
   );
-  const apart = !isInline && writer.methodFunction(method, rest, narrowed);
+  const ownFunction = !isInline && writer.methodFunction(method, rest, narrowed);
   if (!isReachable) {
     // TypeScript does not narrow after a return, so as code this test would not compile.
-    const unreached = `Never reached: if (${tests.join(" && ") || "true"}) return ${writer.functionName(method)}(${params.join(", ")});`;
-    return { code: owned(writer.place(method), comment(unreached)), catchesAll: false, apart };
+    const invocation = `${writer.functionName(method)}(${params.join(", ")})`;
+    const unreached = `Never reached: if (${tests.join(" && ") || "true"}) return ${invocation};`;
+    return {
+      code: owned(writer.place(method), comment(unreached)),
+      catchesAll: false,
+      ownFunction,
+    };
   }
   const action = isInline
     ? lines(
@@ -142,7 +148,7 @@ function rungOf(
     : returning(call(writer.functionName(method), params));
   const note = isShadowed && comment("Never reached: an earlier test catches these.");
   const code = lines(note, tests.length > 0 ? block(`if (${tests.join(" && ")})`, action) : action);
-  return { code: owned(writer.place(method), code), catchesAll: tests.length === 0, apart };
+  return { code: owned(writer.place(method), code), catchesAll: tests.length === 0, ownFunction };
 }
 
 interface Ladder {
@@ -175,7 +181,7 @@ function ladderCode(ladder: Ladder, writer: OperationWriter): Code {
 function emit(writer: OperationWriter): EmittedOperation {
   if (writer.passesArguments) return emitTestsFirst(writer);
   const { module, operation, params } = writer;
-  const shadowed = shadows(operation, writer.hierarchy);
+  const shadowed = shadowingMethods(operation, writer.hierarchy);
   // An assignment to a parameter would undo its narrowing for every branch.
   const mayInline = writer.methods.every(
     (method) => !params.some((name) => writer.body(method).assigns(name)),
@@ -187,15 +193,18 @@ function emit(writer: OperationWriter): EmittedOperation {
       ladder.rest = module.names.claim(`${operation.name}Rest`);
       ladders.push({ name: ladder.rest, rungs: [] });
     }
-    const standing = {
+    const context = {
       isReachable: fallsThrough(ladder),
       isShadowed: shadowed[method] !== undefined,
       mayInline,
     };
-    ladder.rungs.push(rungOf(writer, method, () => restOf(ladder, writer), standing));
+    ladder.rungs.push(rungOf(writer, method, () => restOf(ladder, writer), context));
   }
-  const apart = ladders.flatMap(({ rungs }) => rungs.map((rung) => rung.apart));
-  return writer.calledByName([...ladders.map((ladder) => ladderCode(ladder, writer)), ...apart]);
+  const ownFunction = ladders.flatMap(({ rungs }) => rungs.map((rung) => rung.ownFunction));
+  return writer.calledByName([
+    ...ladders.map((ladder) => ladderCode(ladder, writer)),
+    ...ownFunction,
+  ]);
 }
 
 export const instanceofLadder: Mechanism = {

@@ -7,6 +7,7 @@ import type { Fix, Problem } from "../types/problem";
 import type { Operation } from "./operation";
 import type { OperationWriter } from "./writer";
 
+/** A call for a mechanism to choose a method for. */
 export interface Call {
   operation: Operation;
   hierarchy: Hierarchy;
@@ -48,6 +49,7 @@ export type Verdict =
   /** Under `virtual`: its other parameters are not those that the compiler picked. */
   | { kind: "other-overload"; picked: readonly TypeName[] };
 
+/** A mechanism's choice, with its reasons. */
 export interface Selection {
   outcome: Outcome;
   /** One for each of the operation's methods. */
@@ -105,7 +107,7 @@ export interface Mechanism {
   goesBy: "static" | "run-time" | "receiver";
   /**
    * Which of the methods that apply it picks. Java's library has code for each of these rules, and
-   * refuses to try a mechanism that has none of them.
+   * a mechanism without one cannot be tried on Java's methods.
    */
   rule?: Rule;
   /** Whether it can choose by type arguments, where values carry them. */
@@ -129,6 +131,7 @@ export interface Mechanism {
   ): TypeName;
   /** Why it cannot express the operation at all. */
   obstacle?(operation: Operation, hierarchy: Hierarchy): Obstacle | undefined;
+  /** The problems that are particular to this mechanism. Asked only if there is no obstacle. */
   check?(operation: Operation, hierarchy: Hierarchy): Problem[];
   emit(writer: OperationWriter): EmittedOperation;
   /**

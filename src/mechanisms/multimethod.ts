@@ -15,7 +15,7 @@ export function selectByRunTimeTypes(call: Call): Selection {
   return selectMostSpecific(call, seenAtRunTime(call));
 }
 
-/** Julia would take `(T, T)` to mean that the two run-time types are one. */
+/** Warns of a repeated type variable, because Julia takes `(T, T)` to mean one run-time type. */
 function check({ declared }: Lowered): Problem[] {
   if (!declared) return [];
   const { name, typeParams = [], params, methods } = declared;
@@ -27,13 +27,13 @@ function check({ declared }: Lowered): Problem[] {
   const at = signatures.findIndex(repeatedIn);
   if (at < 0) return [];
   const variable = repeatedIn(signatures[at]!);
-  const message = `${callLabel(declared, signatures[at]!)} repeats ${variable}. Julia would apply it only where ${variable} is the same run-time type each time; here ${variable} goes by its bound, so they may differ.`;
-  return [
-    warning("repeated-variable", message, {
-      operation: name,
-      ...(at < methods.length && { method: at }),
-    }),
-  ];
+  const message = [
+    `${callLabel(declared, signatures[at]!)} repeats ${variable}.`,
+    `Julia would apply it only where ${variable} is the same run-time type each time;`,
+    `here ${variable} goes by its bound, so they may differ.`,
+  ].join(" ");
+  const place = at < methods.length ? { operation: name, method: at } : { operation: name };
+  return [warning("repeated-variable", message, place)];
 }
 
 /** Whether plain classes are all that its methods go by, and none goes on to the next. */

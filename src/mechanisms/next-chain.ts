@@ -7,9 +7,7 @@ import { paramTypes } from "./operation";
 import { mostSpecific, outcomeAmong } from "./specificity";
 import type { OperationWriter } from "./writer";
 
-/**
- * The winner among `applicable`, then the winner among the rest, for as long as they call `next`.
- */
+/** The winner among `applicable`, then the winner among the rest, as long as they call `next`. */
 export function chainOf(writer: OperationWriter, applicable: readonly number[]): Outcome[] {
   const outcomes: Outcome[] = [];
   let left = applicable;
@@ -21,7 +19,10 @@ export function chainOf(writer: OperationWriter, applicable: readonly number[]):
   }
 }
 
-/** Calls the first method of a chain, handing it the rest as `next`. */
+/**
+ * Calls the first method of a chain, handing it the rest as `next`. `args` writes the arguments for
+ * a method, or without one for the failure.
+ */
 export function invokeChain(
   writer: OperationWriter,
   chain: readonly Outcome[],
@@ -35,8 +36,8 @@ export function invokeChain(
           .passed(params, paramTypes(writer.operation), writer.on(method))
           .map(({ code }) => code);
   const head = `(${passesArguments ? params.join(", ") : ""}) => `;
-  return chain.reduceRight((next: Code, outcome, step) => {
-    const given = passesArguments && step > 0 ? handedOn : args;
+  return chain.reduceRight((next: Code, outcome, at) => {
+    const given = passesArguments && at > 0 ? handedOn : args;
     if (outcome.kind !== "method") return writer.failure(outcome, given());
     return call(writer.functionName(outcome.method), [
       ...given(outcome.method),

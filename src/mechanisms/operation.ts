@@ -79,6 +79,7 @@ export function paramNames(operation: Operation): string[] {
   return operation.params.map((param) => param.name);
 }
 
+/** The types that a method is declared on, one for each parameter. */
 export function onOf(operation: Operation, method: number): TypeName[] {
   return operation.methods[method]!.on;
 }
@@ -101,9 +102,8 @@ export function inheritedBindings(
   hierarchy: Hierarchy,
 ): Map<string, TypeName> {
   const names = argumentsOf(nonNull(declared));
-  const args = argumentsOf(
-    hierarchy.viewsAs(nonNull(receiver), erased(nonNull(declared)))[0] ?? "",
-  );
+  const [view = ""] = hierarchy.viewsAs(nonNull(receiver), erased(nonNull(declared)));
+  const args = argumentsOf(view);
   const given = variables.filter(({ name }) => args[names.indexOf(name)] !== undefined);
   return new Map(given.map(({ name }) => [name, args[names.indexOf(name)]!]));
 }
@@ -126,6 +126,7 @@ export function methodLabel(operation: Operation, method: number): string {
   return operation.methods[method]!.label ?? signature(onOf(operation, method));
 }
 
+/** `collide(Circle, Shape)`: how a call, or a method apart from its operation, is named. */
 export function callLabel(operation: Operation, types: readonly TypeName[]): string {
   return operation.name + signature(types);
 }

@@ -8,23 +8,24 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { listed } from "../types/wording";
-import type { Mechanism } from "./mechanism";
+import type { EmittedOperation, Mechanism } from "./mechanism";
 import { classObstacle } from "./obstacles";
 import type { Operation } from "./operation";
 import { emitGenericFunction } from "./registration";
 import { selectNearest } from "./specificity";
+import type { OperationWriter } from "./writer";
 
 interface Precedence {
   order: TypeName[];
-  /** The types that could not be placed, because their subtypes list them in opposite orders. */
-  stuck: TypeName[];
+  /** The types that have no place, because their subtypes list them in opposite orders. */
+  unplaced: TypeName[];
 }
 
-const known = new WeakMap<Hierarchy, Map<TypeName, Precedence>>();
+const precedenceCache = new WeakMap<Hierarchy, Map<TypeName, Precedence>>();
 
 function precedenceOf(type: TypeName, hierarchy: Hierarchy): Precedence {
-  if (!known.has(hierarchy)) known.set(hierarchy, new Map());
-  const lists = known.get(hierarchy)!;
+  if (!precedenceCache.has(hierarchy)) precedenceCache.set(hierarchy, new Map());
+  const lists = precedenceCache.get(hierarchy)!;
   if (!lists.has(type)) lists.set(type, linearize(type, hierarchy));
   return lists.get(type)!;
 }
@@ -61,8 +62,8 @@ function linearize(type: TypeName, hierarchy: Hierarchy): Precedence {
       if (waitingFor.get(successor) === 0) free.add(successor);
     }
   }
-  const stuck = all.filter((each) => waitingFor.get(each)! > 0);
-  return { order: [...order, ...stuck, OBJECT], stuck };
+  const unplaced = all.filter((each) => waitingFor.get(each)! > 0);
+  return { order: [...order, ...unplaced, OBJECT], unplaced };
 }
 
 function climb(type: TypeName, hierarchy: Hierarchy): TypeName[] {
@@ -72,28 +73,28 @@ function climb(type: TypeName, hierarchy: Hierarchy): TypeName[] {
 function check(operation: Operation, hierarchy: Hierarchy): Problem[] {
   const type = operation.params
     .flatMap((param) => hierarchy.subtypes(erased(nonNull(param.type))))
-    .find((each) => precedenceOf(each, hierarchy).stuck.length > 0);
+    .find((each) => precedenceOf(each, hierarchy).unplaced.length > 0);
   if (type === undefined) return [];
-  const rivals = listed(precedenceOf(type, hierarchy).stuck);
-  const message = `${type} has no class precedence list, because its ancestors list ${rivals} in orders that contradict each other. CLOS refuses such a class. List the parents in one order everywhere.`;
+  const rivals = listed(precedenceOf(type, hierarchy).unplaced);
+  const reason = `its ancestors list ${rivals} in orders that contradict each other`;
+  const advice = "CLOS refuses such a class. List the parents in one order everywhere.";
+  const message = `${type} has no class precedence list, because ${reason}. ${advice}`;
   return [error("inconsistent-order", message, { operation: operation.name, type })];
 }
 
+/** Declares the table of every class's precedence list, and gives its name. */
 function precedenceTable(module: Module): string {
   const { hierarchy } = module;
   const name = module.names.claim("precedence");
   const type = module.helpers.use("Type");
+  const hasToken = (ancestor: TypeName): boolean =>
+    ancestor !== OBJECT && (!hasArguments(ancestor) || hierarchy.instantiations.includes(ancestor));
   const rows = [...hierarchy.concreteClasses(OBJECT), ...hierarchy.instantiations].flatMap(
     (each) => {
-      const exists = (ancestor: TypeName): boolean =>
-        ancestor !== OBJECT &&
-        (!hasArguments(ancestor) || hierarchy.instantiations.includes(ancestor));
-      const witnesses = climb(each, hierarchy)
-        .filter(exists)
-        .map((ancestor) => module.token(ancestor));
-      return precedenceOf(erased(each), hierarchy).stuck.length > 0
-        ? []
-        : [`[${module.token(each)}, [${witnesses.join(", ")}]]`];
+      const ancestors = climb(each, hierarchy).filter(hasToken);
+      const tokens = ancestors.map((ancestor) => module.token(ancestor));
+      const hasList = precedenceOf(erased(each), hierarchy).unplaced.length === 0;
+      return hasList ? [`[${module.token(each)}, [${tokens.join(", ")}]]`] : [];
     },
   );
   const table = stacked(
@@ -108,6 +109,13 @@ function precedenceTable(module: Module): string {
   return name;
 }
 
+function emit(writer: OperationWriter): EmittedOperation {
+  const { module } = writer;
+  const maker = module.helpers.use("genericFunction");
+  const table = module.once("precedence", () => precedenceTable(module));
+  return emitGenericFunction(writer, maker, "GenericFunction", table);
+}
+
 export const ordered: Mechanism = {
   summary: "Sorts the methods by class precedence, first argument first; never ambiguous",
   asIn: "CLOS",
@@ -118,11 +126,5 @@ export const ordered: Mechanism = {
   climb,
   obstacle: classObstacle,
   check,
-  emit: (writer) =>
-    emitGenericFunction(
-      writer,
-      writer.module.helpers.use("genericFunction"),
-      "GenericFunction",
-      writer.module.once("precedence", () => precedenceTable(writer.module)),
-    ),
+  emit,
 };

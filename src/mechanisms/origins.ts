@@ -1,6 +1,6 @@
 // Says where the static type of an argument in a body comes from.
 import type { Argument, CallSite } from "../bodies/typed-body";
-import { asInJava, NULL } from "../types/expression";
+import { asInJava, isNullable, NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { capitalized, withArticle } from "../types/wording";
 
@@ -34,8 +34,8 @@ function sourceOf({ origin }: Argument, type: TypeName, isInMethod: boolean): st
 }
 
 /**
- * `used` is the type that the call goes by. `isFallback` says that this is the parameter's type,
- * because the argument's own is unknown or does not fit.
+ * Says where an argument's static type comes from. `used` is the type that the call goes by.
+ * `isFallback` says that `used` is the parameter's, as the argument's is unknown or does not fit.
  */
 export function originSentence(
   argument: Argument,
@@ -55,7 +55,7 @@ export function originSentence(
   if (asInJava(type) !== asInJava(used))
     return `${source}, so all that is known is that it is ${withArticle(used)}.`;
   const isTested =
-    narrowed !== undefined && asInJava(narrowed) !== asInJava(type) && !type.endsWith("?");
+    narrowed !== undefined && asInJava(narrowed) !== asInJava(type) && !isNullable(type);
   return isTested
     ? `${source}. A test shows it to be ${withArticle(narrowed)}, but only a cast changes that.`
     : `${source}.`;

@@ -78,10 +78,9 @@ function emit(writer: OperationWriter): EmittedOperation {
     const code = invokeChain(writer, chain, passed);
     const [first] = chain;
     if (first?.kind !== "method") return { code };
+    const picked = writer.on(first.method);
     const note =
-      args.length > 0
-        ? pickNote(writer.operation, args, staticTypes, writer.on(first.method))
-        : undefined;
+      args.length > 0 ? pickNote(writer.operation, args, staticTypes, picked) : undefined;
     return { code, note, result: resultOf(writer.operation, first.method) };
   }
 

@@ -3,13 +3,14 @@ import { isNullable, NULL, orNull, substituted } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { infer } from "../types/inference";
+import type { Given } from "../types/inference";
 import { reachableMethods, sampleCalls } from "./coverage";
 import { mechanismOf } from "./index";
 import { exactCall } from "./mechanism";
 import { paramTypes, resultOf } from "./operation";
 import type { Operation } from "./operation";
 
-function isNarrowed({ methods }: Operation): boolean {
+function hasOwnResults({ methods }: Operation): boolean {
   return methods.some(({ returns }) => returns !== undefined);
 }
 
@@ -19,7 +20,7 @@ export function declaredResult(
   hierarchy: Hierarchy,
   staticTypes: readonly TypeName[],
 ): TypeName {
-  if (!isNarrowed(operation)) return operation.returns;
+  if (!hasOwnResults(operation)) return operation.returns;
   const mechanism = mechanismOf(operation);
   // No method is bound before the run, so the result must cover every method that may run.
   if (mechanism.goesBy === "run-time")
@@ -35,8 +36,9 @@ export function nextResult(
   method: number,
   on: readonly TypeName[],
 ): TypeName {
-  if (!isNarrowed(operation)) return operation.returns;
+  if (!hasOwnResults(operation)) return operation.returns;
   const mechanism = mechanismOf(operation);
+  // Follows the chain of `next` calls for these types, and gives the method that comes after ours.
   const after = (types: readonly TypeName[], running: number[]): number[] => {
     const { outcome } = mechanism.select(exactCall(operation, hierarchy, types, running));
     if (outcome.kind !== "method") return [];
@@ -45,13 +47,11 @@ export function nextResult(
   if (mechanism.goesBy === "receiver")
     return commonResult(operation, hierarchy, after(on, [method]));
   const calls = sampleCalls(operation, hierarchy, on);
-  return commonResult(
-    operation,
-    hierarchy,
-    calls && [on, ...calls].flatMap((types) => after(types, [])),
-  );
+  const followers = calls && [on, ...calls].flatMap((types) => after(types, []));
+  return commonResult(operation, hierarchy, followers);
 }
 
+/** The nearest supertype of the methods' results. Without methods it is the operation's own. */
 function commonResult(
   operation: Operation,
   hierarchy: Hierarchy,
@@ -66,18 +66,20 @@ function commonResult(
   );
 }
 
-/** For a call on wires. `isSound` says whether the operation's mechanism may be asked to choose. */
+/** The result of a call on wires. Only if `isWritable` is the mechanism asked to choose. */
 export function resultOnWire(
   operation: Operation,
-  given: readonly (TypeName | undefined)[],
+  given: Given,
   hierarchy: Hierarchy,
-  isSound: boolean,
+  isWritable: boolean,
 ): TypeName {
   const staticTypes = paramTypes(operation).map((type, at) => given[at] ?? type);
-  const declared = isSound ? declaredResult(operation, hierarchy, staticTypes) : operation.returns;
+  const declared = isWritable
+    ? declaredResult(operation, hierarchy, staticTypes)
+    : operation.returns;
   const result = substituted(declared, infer(operation, given, hierarchy).bindings);
+  // Inference drops null, but a result of type T may be the very argument that was null.
   const isVariable = operation.typeParams?.some(({ name }) => name === declared);
-  return isVariable && given.some((type) => type === NULL || isNullable(type ?? ""))
-    ? orNull(result)
-    : result;
+  const mayBeGivenNull = given.some((type) => type === NULL || isNullable(type ?? ""));
+  return isVariable && mayBeGivenNull ? orNull(result) : result;
 }

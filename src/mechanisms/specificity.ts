@@ -15,7 +15,7 @@ import { onOf } from "./operation";
 import type { Operation } from "./operation";
 
 /** What counts as a subtype. */
-export type Subtyping = Pick<Hierarchy, "isSubtype" | "allSubtypes">;
+type Subtyping = Pick<Hierarchy, "isSubtype" | "allSubtypes">;
 
 /** Subtyping as javac goes by it, where any reference may be null. */
 export function javaFit(hierarchy: Hierarchy): Subtyping {

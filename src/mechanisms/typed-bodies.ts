@@ -47,20 +47,19 @@ function assignmentFault(
 }
 
 /**
- * An invalid body becomes one that throws its fault, so that the rest of the program still runs.
+ * Parses and checks a body. An invalid one is replaced by one that throws its fault, so that the
+ * rest of the program still runs.
  */
 export function typedBody(text: string, signature: Signature, callables: Callables): TypedBody {
   const { params, place } = signature;
   const body = Body.of(text);
-  const fault =
-    body.faultWith(
-      params.map(({ name }) => name),
-      place.operation !== undefined,
-    ) ?? assignmentFault(body, signature, callables);
+  const names = params.map(({ name }) => name);
+  const isMethod = place.operation !== undefined;
+  const fault = body.faultWith(names, isMethod) ?? assignmentFault(body, signature, callables);
   if (!fault) return checkBody(body, signature, operationsFor(signature, callables));
-  const standIn = `throw ${quote(`This body has an error on line ${fault.line}: ${fault.message}`)};`;
+  const thrown = `This body has an error on line ${fault.line}: ${fault.message}`;
   return {
-    ...typedBody(standIn, signature, callables),
+    ...typedBody(`throw ${quote(thrown)};`, signature, callables),
     problems: [error("syntax", fault.message, { ...place, line: fault.line })],
   };
 }

@@ -12,7 +12,8 @@ import type { Mechanism } from "./mechanism";
 import { callLabel, filledIn, onOf, paramNames } from "./operation";
 import type { Operation } from "./operation";
 
-export interface Erased {
+/** A method whose generics have been lowered, with the operation as it was `declared`. */
+export interface ErasedMethod {
   module: Module;
   declared: Operation;
   mechanism: Mechanism;
@@ -23,7 +24,7 @@ export interface Erased {
 }
 
 /** What a type variable stands for in a method: what its class fills in, or else its bound. */
-function variableIn(name: string, { declared, mechanism, on, module }: Erased): TypeName {
+function variableIn(name: string, { declared, mechanism, on, module }: ErasedMethod): TypeName {
   const { params, typeParams = [] } = declared;
   if (mechanism.goesBy !== "receiver") return atBounds(name, typeParams);
   return filledIn(name, params[0]!.type, on[0]!, typeParams, module.hierarchy);
@@ -36,16 +37,11 @@ export function readsParameter(body: Body, name: string, position: number): bool
 
 /** The lines that go ahead of the body, and what it then calls its parameters. */
 export function unerased(
-  erased: Erased,
+  erased: ErasedMethod,
   saysThis: boolean,
 ): { parameters: string[]; preamble: Code[] } {
-  const {
-    module,
-    declared,
-    method,
-    on,
-    typed: { body, signature },
-  } = erased;
+  const { module, declared, method, on, typed } = erased;
+  const { body, signature } = typed;
   const variables = declared.typeParams?.filter(({ name }) => body.mentions(name)) ?? [];
   const preamble: Code[] = variables.map(
     ({ name }) => `type ${name} = ${module.type(variableIn(name, erased))};`,
@@ -57,7 +53,8 @@ export function unerased(
     const local = module.once(`cast of ${name} to ${type}`, () =>
       module.names.claim(`${name}As${typeWord(type)}`),
     );
-    const origin = `${callLabel(declared, onOf(declared, method))} was chosen with the type arguments erased`;
+    const label = callLabel(declared, onOf(declared, method));
+    const origin = `${label} was chosen with the type arguments erased`;
     const cast = isNullable(type)
       ? `${own} as ${module.type(type)}`
       : uncheckedCast(own, type, origin, module);
@@ -68,7 +65,7 @@ export function unerased(
 }
 
 /** Whether a type variable may reach the body by another way than its first parameter. */
-export function meetsVariables({ declared, method, typed }: Erased): boolean {
+export function meetsVariables({ declared, method, typed }: ErasedMethod): boolean {
   const { typeParams = [] } = declared;
   const { body, calls } = typed;
   const types = [

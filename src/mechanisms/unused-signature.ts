@@ -9,6 +9,8 @@ import { paramTypes } from "./operation";
 import type { Operation } from "./operation";
 
 const MOST_TRIED = 2_000;
+/** Asking the mechanism costs more than listing a combination, so fewer are asked about. */
+const MOST_SELECTED = 200;
 
 function* firstFew<T>(all: Iterable<T>): Generator<T> {
   let count = 0;
@@ -45,14 +47,10 @@ export function unusedSignature(
   const isCheckable =
     !operation.typeParams?.length &&
     operation.methods.every(({ on }) => on.length === declared.length);
-  const general = unused((type, at) => [
-    ...new Set([
-      declared[at]!,
-      ...[...hierarchy.subtypes(type), ...hierarchy.runTimeTypes(type)].filter(
-        (each) => each !== type && each !== NULL,
-      ),
-    ]),
-  ]);
-  const gap = isCheckable ? concrete.slice(0, 200).find(isUnanswered) : undefined;
+  const general = unused((type, at) => {
+    const below = [...hierarchy.subtypes(type), ...hierarchy.runTimeTypes(type)];
+    return [...new Set([declared[at]!, ...below.filter((each) => each !== type && each !== NULL)])];
+  });
+  const gap = isCheckable ? concrete.slice(0, MOST_SELECTED).find(isUnanswered) : undefined;
   return gap ?? (first === undefined ? (concrete[0] ?? general[0]) : general[0]);
 }

@@ -16,6 +16,7 @@ function emit(writer: OperationWriter): EmittedOperation {
   const scope = module.names.nested(params);
   const handler = scope.claim("handler");
   const types = params.map((param) => scope.claim(`${param}Type`));
+  // One loop for each argument's lineage, with the first argument's outermost.
   const climb = (onHit: Code): Code =>
     params.reduceRight(
       (inner: Code, param, at) =>
@@ -31,16 +32,11 @@ function emit(writer: OperationWriter): EmittedOperation {
     return writer.calledByName([registry.code, writer.entry(lookUp)]);
   }
   const found = scope.claim("found");
+  const runArguments = [quote(writer.operation.name), found, `[${params.join(", ")}]`];
   const lookUpAll = lines(
     `const ${found}: ${helpers.use("Handler")}<${writer.returns}>[] = [];`,
     climb(`${found}.push(${handler});`),
-    returning(
-      call(helpers.use("runInTurn"), [
-        quote(writer.operation.name),
-        found,
-        `[${params.join(", ")}]`,
-      ]),
-    ),
+    returning(call(helpers.use("runInTurn"), runArguments)),
   );
   return writer.calledByName([registry.code, writer.entry(lookUpAll)]);
 }

@@ -25,10 +25,10 @@ import type { EmittedOperation, Mechanism, Outcome } from "./mechanism";
 import { callLabel, methodLabel, onOf, paramNames, paramTypes, resultOf } from "./operation";
 import type { Lowered, Operation } from "./operation";
 import { meetsVariables, readsParameter, unerased } from "./unerasing";
-import type { Erased } from "./unerasing";
+import type { ErasedMethod } from "./unerasing";
 
 /** What an operation's writer is told of the rest of the playground. */
-export interface Surroundings {
+interface Surroundings {
   module: Module;
   writers: Writers;
   /** The typed body of each of its methods. */
@@ -74,6 +74,7 @@ export class OperationWriter {
     return this.surroundings.writers;
   }
 
+  /** The index of each method. */
   get methods(): number[] {
     return [...this.operation.methods.keys()];
   }
@@ -111,9 +112,7 @@ export class OperationWriter {
     return this.operation.returns === VOID ? [expression, ";"] : returning(expression);
   }
 
-  /**
-   * Variables of the `given` types, coerced to be arguments for parameters of the `wanted` ones.
-   */
+  /** Variables of the `given` types, coerced to be arguments for parameters of `wanted` types. */
   passed(
     args: readonly string[],
     given: readonly TypeName[],
@@ -152,7 +151,7 @@ export class OperationWriter {
     return range && markBefore(this.mark(method), this.bodyCode(method, parameters, false, range));
   }
 
-  private erased(method: number): Erased {
+  private erased(method: number): ErasedMethod {
     const { module, declared, mechanism } = this;
     const typed = this.surroundings.bodies[method]!;
     return { module, declared, mechanism, method, on: this.on(method), typed };
@@ -205,19 +204,14 @@ export class OperationWriter {
     const fixed = this.mechanism.nextTarget?.(this, method);
     if (fixed && "name" in fixed) return fixed;
     const result = operation.returns;
-    if (!fixed)
-      return {
-        kind: "function",
-        name: "next",
-        params: this.passesArguments ? paramTypes(operation) : [],
-        result,
-      };
+    if (!fixed) {
+      const params = this.passesArguments ? paramTypes(operation) : [];
+      return { kind: "function", name: "next", params, result };
+    }
+    // There is no next method, so the callee is an arrow function that throws.
     const lacksSuper = fixed.kind === "none" && this.mechanism.goesBy === "receiver";
-    const failure = this.failure(
-      fixed,
-      this.params,
-      `${lacksSuper ? "super." : ""}${operation.name}`,
-    );
+    const callee = lacksSuper ? `super.${operation.name}` : operation.name;
+    const failure = this.failure(fixed, this.params, callee);
     const name = ["((", commas(this.typedParams(this.on(method))), ") => ", failure, ")"];
     return { kind: "function", name, params: this.on(method), result };
   }
@@ -229,10 +223,8 @@ export class OperationWriter {
 
   functionName(method: number): string {
     if (!this.functionNames.has(method)) {
-      this.functionNames.set(
-        method,
-        this.module.names.claim(this.operation.name + this.on(method).map(typeWord).join("")),
-      );
+      const preferred = this.operation.name + this.on(method).map(typeWord).join("");
+      this.functionNames.set(method, this.module.names.claim(preferred));
     }
     return this.functionNames.get(method)!;
   }
@@ -249,11 +241,8 @@ export class OperationWriter {
     const name = this.functionName(method);
     const takesNext = !nextTarget && !this.mechanism.nextTarget && this.usesNext(method);
     const nextParams = this.passesArguments ? this.typedParams().join(", ") : "";
-    const head = this.head(
-      name,
-      [...params, takesNext && `next: (${nextParams}) => ${this.returns}`],
-      method,
-    );
+    const next = takesNext && `next: (${nextParams}) => ${this.returns}`;
+    const head = this.head(name, [...params, next], method);
     const body = lines(
       nextTarget && this.nextDeclaration(method, nextTarget),
       this.statements(method),
@@ -299,16 +288,12 @@ export class OperationWriter {
     return declaration("operation", name, owned(this.place(method), code));
   }
 
-  /** For idioms that the flow calls by the operation's own name. */
+  /** The result of `emit` for an idiom that the flow calls by the operation's own name. */
   calledByName(declarations: Code[]): EmittedOperation {
     const callWith: EmittedOperation["call"] = (args, staticTypes) => {
       const passed = this.passed(args, staticTypes, paramTypes(this.operation));
-      return {
-        code: call(
-          this.operation.name,
-          passed.map(({ code }) => code),
-        ),
-      };
+      const codes = passed.map(({ code }) => code);
+      return { code: call(this.operation.name, codes) };
     };
     return { declarations, call: callWith };
   }
