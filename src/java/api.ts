@@ -29,8 +29,8 @@ export interface SeenValue {
 export type TracePoint = { source: JavaLine } & (
   | { kind: "line" | "remark"; text: string }
   /**
-   * A call is about to be made. If the library may answer it, no entry follows, so the call
-   * `isReported` with its arguments here.
+   * A call is about to be made. A method of the library reports no entry, so a call that may run
+   * one `isReported` here, with its arguments.
    */
   | { kind: "site"; name: string; isReported: boolean }
   | { kind: "entry"; name: string; isConstructor: boolean }
@@ -39,13 +39,14 @@ export type TracePoint = { source: JavaLine } & (
 export interface ExplainedCall<Value> {
   call: Call;
   site: Site | undefined;
-  /** The index of the one that ran, among the methods of `call.operation`. */
+  /** The index of the method that ran, among those of `call.operation`. */
   method: number;
   /** The arguments, with the types that Java gives them. */
   args: Value[];
   result(value: Value): Value;
 }
 
+/** A Java class as a type of the playground, with the members that its card lists. */
 export interface JavaClassView {
   type: TypeDeclaration;
   title: string;
@@ -54,6 +55,7 @@ export interface JavaClassView {
   methods: { text: string; source: JavaLine }[];
 }
 
+/** Java methods of one name that together make one operation. */
 export interface JavaFamily {
   /** The name of its operation. */
   name: string;

@@ -57,10 +57,10 @@ test("garbled Java is refused at a line, or compiles to TypeScript that parses",
           message: expect.not.stringContaining("undefined,"),
         });
       expect(compiled.definitions.java.isSound).toBe(errors.length === 0);
-      if (errors.length === 0)
-        accepted += Number(
-          Boolean(transform(compiled.program.traced, { transforms: ["typescript"] })),
-        );
+      if (errors.length > 0) continue;
+      // This throws unless the program parses.
+      transform(compiled.program.traced, { transforms: ["typescript"] });
+      accepted++;
     } catch (thrown) {
       throw new Error(`${thrown.stack}\nfor\n${text}`, { cause: thrown });
     }

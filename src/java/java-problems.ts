@@ -25,7 +25,9 @@ function problemOf({ file, refusal, isWarning }: Finding): Problem {
   };
 }
 
-/** Without repeats. Errors come first, and then they go by file and by place. */
+/**
+ * The findings as problems, each once. Errors come first, and then they go by file and by place.
+ */
 export function problemsOf(findings: readonly Finding[]): Problem[] {
   const distinct = new Map(
     findings.map((each) => [`${each.file.name} ${each.refusal.at} ${each.refusal.message}`, each]),

@@ -1,17 +1,19 @@
 // From an offset in a file to its line.
 import type { JavaLine } from "../types/problem";
+import type { SourceText } from "./model/java-types";
 
-type Text = { name: string; text: string };
+const lineStarts = new WeakMap<SourceText, number[]>();
 
-const lineStarts = new WeakMap<Text, number[]>();
+function lineStartsOf(file: SourceText): number[] {
+  if (!lineStarts.has(file)) {
+    const breaks = [...file.text.matchAll(/\r\n?|\n/g)];
+    lineStarts.set(file, [0, ...breaks.map((found) => found.index + found[0].length)]);
+  }
+  return lineStarts.get(file)!;
+}
 
-export function lineAt(file: Text, offset: number): JavaLine {
-  if (!lineStarts.has(file))
-    lineStarts.set(file, [
-      0,
-      ...[...file.text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length),
-    ]);
-  const starts = lineStarts.get(file)!;
+export function lineAt(file: SourceText, offset: number): JavaLine {
+  const starts = lineStartsOf(file);
   let [low, high] = [0, starts.length];
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
@@ -22,7 +24,7 @@ export function lineAt(file: Text, offset: number): JavaLine {
 }
 
 /** The text of the line around an offset, cut short at both ends if it is long. */
-export function lineText({ text }: Text, offset: number): string {
+export function lineText({ text }: SourceText, offset: number): string {
   const start = Math.max(text.lastIndexOf("\n", offset) + 1, offset - 60);
   return /^.*/.exec(text.slice(start, offset + 200))![0].trim();
 }

@@ -24,7 +24,7 @@ export function mainsOf({ classes }: CheckedProgram): MethodSymbol[] {
   return classes.flatMap(methodsOf).filter((method) => isMain(method) && !method.owner.isLocal);
 }
 
-/** `shapes.Outer.Inner`. */
+/** The name as code would write it, such as `shapes.Outer.Inner`. */
 export function fullName({ binaryName }: ClassSymbol): string {
   return binaryName.replaceAll("$", ".");
 }

@@ -30,7 +30,7 @@ export type RefusalCode =
 /** A one-click fix, whose edits are in the file of the error. */
 export type SourceFix = Pick<Extract<Fix, { kind: "edit-java" }>, "label" | "edits">;
 
-/** It does not extend Error, because a stack trace would cost more than the check that failed. */
+/** An error in Java code. It is no `Error`, since a stack trace costs more than the check. */
 export class JavaRefusal {
   readonly code: RefusalCode;
   readonly message: string;
@@ -46,6 +46,10 @@ export class JavaRefusal {
   }
 }
 
+/** Records an error, after which checking goes on. */
+export type Report = (...refusal: ConstructorParameters<typeof JavaRefusal>) => void;
+
+/** Throws a `JavaRefusal`. A fix that is false or undefined is left out. */
 export function refuse(
   code: RefusalCode,
   message: string,

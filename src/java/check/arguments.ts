@@ -25,6 +25,7 @@ function convertedConstant(constant: Constant | undefined, type: JavaType): Cons
   return isString(type) ? constant : undefined;
 }
 
+/** The term with an explicit conversion to `type`. The caller has checked that it is allowed. */
 export function converted(term: Term, type: JavaType, kind: "convert" | "cast" = "convert"): Term {
   if (kind === "convert" && term.type === type) return term;
   const constant = convertedConstant(term.constant, type);
@@ -94,7 +95,7 @@ function resultFits(type: JavaType, target: JavaType, context: ConversionContext
   return context !== "strict" && converts(box, target, context) && isSubtype(result, box);
 }
 
-/** A call whose type arguments may also depend on its target. `open` is what is left to infer. */
+/** A call whose type arguments may depend on its target too. `open` is what is left to infer. */
 export function pendingArgument(
   node: Expression,
   term: Term,
@@ -115,6 +116,7 @@ export function pendingArgument(
     bind(target, inference) {
       if (!tentatively(scope.program.trail, () => resultFits(type, target, "loose")))
         refuseMismatch(node, alone().type, target, scope);
+      // This time the bounds that it adds are kept.
       resultFits(type, target, "loose");
       inference.adopt(open);
       return converted(term, target);
@@ -123,7 +125,7 @@ export function pendingArgument(
   };
 }
 
-/** The branches keep a type narrower than int if all of them fit in it. */
+/** The type of numeric branches. It is narrower than int only if all of them fit in it. */
 function numericType(terms: readonly Term[]): Primitive {
   const isIntConstant = ({ constant, type }: Term): boolean =>
     type === INT && constant !== undefined;
@@ -158,12 +160,12 @@ export function branchingArgument(
 ): Argument {
   const alone = (): Term => {
     const terms = branches.map((branch) => branch.alone());
-    const empty = terms.find(({ type }) => type === VOID);
-    if (empty)
+    const voidTerm = terms.find(({ type }) => type === VOID);
+    if (voidTerm)
       refuse(
         "type-mismatch",
-        `${scope.textOf(empty)} is void, and each branch must give a value.`,
-        empty.at,
+        `${scope.textOf(voidTerm)} is void, and each branch must give a value.`,
+        voidTerm.at,
       );
     const type = branchType(terms);
     return make(

@@ -4,18 +4,18 @@ import { methodText, typeText } from "../model/type-texts";
 import { isStatic, methodsOf, VOID } from "../model/java-types";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/java-types";
 import { refuse } from "../refusal";
-import type { Expression } from "../syntax/syntax-tree";
+import type { Expression, Member } from "../syntax/syntax-tree";
 import { constructorCall } from "./creation";
-import { isCanonical } from "./record-rules";
+import { checkRecordConstructorCall } from "./record-rules";
 import type { Scope } from "./scope";
 import { checkBlock } from "./statements";
-import { firstCallOf, forEachPart, rangeAt } from "./terms";
+import { firstCallOf, forEachPart, parameterVariable, rangeAt } from "./terms";
 import type { BlockAction, Initializer, Routine, Term } from "./terms";
 import type { CheckedProgram } from "./checked-program";
 
 /**
- * Checks a field's initializer on first use, since another class may need it as a constant. While
- * it is being checked, it gives undefined to a use within itself.
+ * A field's checked initializer. It is checked on first use, since another class may need it as a
+ * constant. A use within that initializer gets undefined.
  */
 export function fieldValue(field: FieldSymbol, program: CheckedProgram): Term | undefined {
   const { initializer, at } = field.node;
@@ -53,16 +53,7 @@ function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
     first?.kind === "expression" && first.value.kind === "constructor-call"
       ? first.value
       : undefined;
-  if (method.owner.kind === "record" && isCanonical(method) === (node?.isSuper === false))
-    scope.report(
-      "bad-declaration",
-      isCanonical(method)
-        ? "A record's main constructor sets its fields, so it cannot call this(...)."
-        : "A record's other constructors must start with this(...).",
-      method.node.at,
-    );
-  if (method.owner.kind === "record" && node?.isSuper)
-    refuse("bad-declaration", "A record's constructor cannot call super.", method.node.at);
+  if (method.owner.kind === "record") checkRecordConstructorCall(method, node, scope);
   const range = node ?? rangeAt(body.at);
   const value = scope.attempt(range.at, () => constructorCall(node, range, scope));
   const block = checkBlock({ ...body, statements: node ? rest : body.statements }, scope);
@@ -72,45 +63,45 @@ function constructorBody(method: MethodSymbol, scope: Scope): BlockAction {
   return block;
 }
 
+/** Checks a `return` in a method, and gives its value if it has one. */
+function returnedValue(
+  method: MethodSymbol,
+  value: Expression | undefined,
+  scope: Scope,
+  at: number,
+): Term | undefined {
+  const { node, result } = method;
+  if (node.isCompact) {
+    const message = "A compact constructor must run to its end, where the fields are set.";
+    refuse("bad-statement", message, node.at);
+  }
+  if (value && result === VOID) {
+    const message = `${methodText(method)} has no result, so it cannot return a value.`;
+    refuse("type-mismatch", message, value.at);
+  }
+  if (!value && result !== VOID) {
+    const message = `${methodText(method)} must return ${withArticle(typeText(result))}.`;
+    refuse("type-mismatch", message, at);
+  }
+  return value && scope.expect(value, result);
+}
+
 function checkRoutine(method: MethodSymbol, classScope: Scope): Routine {
   const { node, result, thrown } = method;
-  const returns = (value: Expression | undefined, inner: Scope, at: number): Term | undefined => {
-    if (node.isCompact)
-      refuse(
-        "bad-statement",
-        "A compact constructor must run to its end, where the fields are set.",
-        node.at,
-      );
-    if (value && result === VOID)
-      refuse(
-        "type-mismatch",
-        `${methodText(method)} has no result, so it cannot return a value.`,
-        value.at,
-      );
-    if (!value && result !== VOID)
-      refuse(
-        "type-mismatch",
-        `${methodText(method)} must return ${withArticle(typeText(result))}.`,
-        at,
-      );
-    return value && inner.expect(value, result);
-  };
   const scope = classScope.nested({
     kind: "member",
     isStatic: isStatic(method),
     isConstructing: method.isConstructor,
-    returns,
+    returns: (value, inner, at) => returnedValue(method, value, inner, at),
   });
   for (const variable of method.typeParams) scope.types.set(variable.name, variable);
-  const params = node.params.map(({ name, at, isFinal = false }, index) =>
-    scope.declare({ name, at, isFinal, type: method.params[index]!, isInitialized: true }),
+  const params = node.params.map((param, index) =>
+    scope.declare(parameterVariable(param, method.params[index]!)),
   );
-  return {
-    params,
-    result,
-    thrown,
-    body: method.isConstructor ? constructorBody(method, scope) : checkBlock(node.body!, scope),
-  };
+  const body = method.isConstructor
+    ? constructorBody(method, scope)
+    : checkBlock(node.body!, scope);
+  return { params, result, thrown, body };
 }
 
 function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scope: Scope): void {
@@ -131,37 +122,39 @@ function checkConstructorCycles({ members: { constructors } }: ClassSymbol, scop
   }
 }
 
+/** The initializer of a field, or an initializer block. Undefined for any other member. */
+function checkInitializer(node: Member, classScope: Scope): Initializer | undefined {
+  if (node.kind === "field") {
+    const field = classScope.owner.members.fields.get(node.name);
+    const value = field && fieldValue(field, classScope.program);
+    return value && { field, value, isStatic: isStatic(field) };
+  }
+  if (node.kind !== "initializer") return undefined;
+  const scope = classScope.nested({
+    kind: "member",
+    isStatic: isStatic(node),
+    initializerAt: node.at,
+    isConstructing: !isStatic(node),
+  });
+  return { block: checkBlock(node.body, scope), isStatic: isStatic(node) };
+}
+
 export function checkBodies(symbol: ClassSymbol, scope: Scope): void {
   const { program } = scope;
-  const initializers: Initializer[] = [];
-  const methods = [...symbol.members.constructors, ...methodsOf(symbol)].filter(
-    ({ node }) => node.body,
-  );
-  const checks = methods.map((method) => ({
-    at: method.node.at,
-    check: (): void => void program.routines.set(method, checkRoutine(method, scope)),
-  }));
-  for (const node of symbol.node.members) {
-    const field = node.kind === "field" ? symbol.members.fields.get(node.name) : undefined;
-    const check = (): void => {
-      const value = field && fieldValue(field, program);
-      if (value) initializers.push({ field, value, isStatic: isStatic(field) });
-      if (node.kind !== "initializer") return;
-      const block = checkBlock(
-        node.body,
-        scope.nested({
-          kind: "member",
-          isStatic: isStatic(node),
-          initializerAt: node.at,
-          isConstructing: !isStatic(node),
-        }),
-      );
-      initializers.push({ block, isStatic: isStatic(node) });
-    };
-    checks.push({ at: node.at, check });
-  }
+  const methods = [...symbol.members.constructors, ...methodsOf(symbol)];
+  const parts: { node: Member; method?: MethodSymbol }[] = [
+    ...methods.filter(({ node }) => node.body).map((method) => ({ node: method.node, method })),
+    ...symbol.node.members.map((node) => ({ node })),
+  ];
   // The order in the file decides the numbers of anonymous classes.
-  for (const { at, check } of checks.sort((a, b) => a.at - b.at)) scope.attempt(at, check);
+  parts.sort((a, b) => a.node.at - b.node.at);
+  const initializers: Initializer[] = [];
+  for (const { node, method } of parts)
+    scope.attempt(node.at, () => {
+      if (method) program.routines.set(method, checkRoutine(method, scope));
+      const initializer = checkInitializer(node, scope);
+      if (initializer) initializers.push(initializer);
+    });
   program.initializers.set(symbol, initializers);
   checkConstructorCycles(symbol, scope);
 }

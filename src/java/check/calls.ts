@@ -3,7 +3,7 @@ import { libraryType } from "../library/library-classes";
 import {
   classesOf,
   effectiveMethods,
-  isAccessible,
+  isAccessibleOn,
   isInheritedBy,
   signatureIn,
 } from "../model/members";
@@ -16,10 +16,10 @@ import type { ExpressionOf } from "../syntax/syntax-tree";
 import { pendingArgument, standaloneArgument } from "./arguments";
 import { invoke } from "./invocations";
 import {
+  checkReceiver,
   enclosingThis,
   meaningOf,
   refuseMissingMember,
-  refusePrimitiveReceiver,
   refuseUnknownVariable,
   staticImports,
 } from "./name-lookup";
@@ -32,6 +32,7 @@ import type { Argument } from "./checked-program";
 
 type CallNode = ExpressionOf<"call">;
 
+/** The methods that a call may mean, the type that has them, and the receiver if one is written. */
 interface Lookup {
   site: JavaType;
   methods: MethodSymbol[];
@@ -40,9 +41,7 @@ interface Lookup {
 
 /** The nearest enclosing class with a method of that name decides, even if no overload fits. */
 function unqualified({ name, at }: CallNode, scope: Scope): Lookup {
-  const around = [...scope.outwards()].flatMap(({ scope: each }) =>
-    each.traits.kind === "class" ? each.owner : [],
-  );
+  const around = scope.enclosingClasses();
   const lookups = around.map((owner) => ({
     owner,
     site: selfType(owner),
@@ -75,7 +74,7 @@ function qualified(node: CallNode, scope: Scope): Lookup {
   if ("packageName" in meaning) refuseUnknownVariable(meaning, scope);
   const target = "term" in meaning ? meaning.term : undefined;
   const site = "term" in meaning ? meaning.term.type : classType(meaning.symbol);
-  if (target) refusePrimitiveReceiver(target, scope, node.at);
+  if (target) checkReceiver(target, scope, node.at);
   const methods = effectiveMethods(classesOf(site), node.name);
   return methods.length > 0
     ? { site, methods, target }
@@ -86,12 +85,9 @@ export function optionsFor(
   { site, methods, target }: Lookup,
   scope: Scope,
 ): OverloadedCall["options"] {
-  const through = isSuper(target) ? undefined : site;
-  const isMemberOfSite = ({ modifiers, owner }: MethodSymbol): boolean =>
-    !modifiers.has("private") || classesOf(site).includes(owner);
   return methods.map((method) => ({
     signature: signatureIn(site, method),
-    isAccessible: isAccessible(method, scope.owner, through) && isMemberOfSite(method),
+    isAccessible: isAccessibleOn(site, method, scope.owner, isSuper(target)),
   }));
 }
 
@@ -144,6 +140,7 @@ export function callArgument(node: CallNode, scope: Scope): Argument {
     scope,
   );
   const { method } = invocation;
+  // The signature says `Class<?>`, and javac narrows that to the receiver's type.
   const isGetClass = method.name === "getClass" && !method.owner.file;
   const type = isGetClass
     ? libraryType("Class", [{ kind: "wildcard", upper: erased(site) }])

@@ -7,7 +7,7 @@ import type {
   FieldSymbol,
   JavaType,
   MethodSymbol,
-  SourceFile,
+  SourceText,
 } from "../model/java-types";
 import { JavaRefusal } from "../refusal";
 import type { ClassNode, Expression, Statement, TypeNode } from "../syntax/syntax-tree";
@@ -25,7 +25,7 @@ export interface Argument {
   type: JavaType | undefined;
   /** It is a lambda or a method reference whose body javac could use to rule an overload out. */
   bodyMayDecide?: boolean;
-  /** Whether it could be passed as `target`. This may add bounds to the unknowns in that. */
+  /** Whether it could be passed as `target`. This may add bounds to the unknowns in `target`. */
   fits(target: JavaType, context: ConversionContext): boolean;
   /** Commits to a target. Refuses if it does not fit. */
   bind(target: JavaType, inference: Inference): Term;
@@ -33,7 +33,10 @@ export interface Argument {
   alone(): Term;
 }
 
-/** Expressions, statements and classes hold one another. This avoids import cycles among them. */
+/**
+ * The entry points of the checker. Expressions, statements and classes hold one another, and
+ * calling through these avoids import cycles among them.
+ */
 interface Rules {
   type(node: TypeNode, scope: Scope): JavaType;
   argument(node: Expression, scope: Scope): Argument;
@@ -43,8 +46,9 @@ interface Rules {
   fieldValue(field: FieldSymbol): Term | undefined;
 }
 
+/** An error or a warning, with the file that it is in. */
 export interface Finding {
-  file: Pick<SourceFile, "name" | "text">;
+  file: SourceText;
   refusal: JavaRefusal;
   isWarning: boolean;
 }
@@ -53,8 +57,9 @@ export class CheckedProgram {
   readonly rules: Rules;
   /** Every class of the user's, local ones too. */
   readonly classes: ClassSymbol[] = [];
-  /** By package and name. */
+  /** The top-level classes, by `package.Name`. The unnamed package gives `.Name`. */
   readonly topLevel = new Map<string, ClassSymbol>();
+  /** The scope of each class's body. */
   readonly scopes = new Map<ClassSymbol, Scope>();
   readonly routines = new Map<MethodSymbol, Routine>();
   readonly initializers = new Map<ClassSymbol, Initializer[]>();
@@ -64,13 +69,13 @@ export class CheckedProgram {
   readonly trail: JavaType[][] = [];
   /** How many local classes of each name a class has had, for their binary names. */
   readonly localCounts = new Map<string, number>();
-  /** Classes that are used without their import. */
+  /** The missing imports that have had their warning, by file and class. */
   readonly unimported = new Set<string>();
   /** The abstract methods that some lambda implements. */
   readonly lambdaMethods = new Set<MethodSymbol>();
   /** The classes that `instanceof` tests for. */
   readonly tested = new Set<ClassSymbol>();
-  /** It has raw types or unchecked casts, so the casts that erasure inserts can fail. */
+  /** The program has raw types or unchecked casts, so the casts that erasure inserts can fail. */
   isPolluted = false;
   /** `==` compares Strings somewhere, so which object a String is matters. */
   comparesStrings = false;
@@ -83,32 +88,31 @@ export class CheckedProgram {
     return this.findings.some(({ isWarning }) => !isWarning);
   }
 
-  report(file: Finding["file"], refusal: JavaRefusal): void {
+  report(file: SourceText, refusal: JavaRefusal): void {
     this.findings.push({ file, refusal, isWarning: false });
   }
 
   /** For what runs here, though javac would refuse it or Java would not run it. */
-  warn(file: Finding["file"], refusal: JavaRefusal): void {
+  warn(file: SourceText, refusal: JavaRefusal): void {
     this.findings.push({ file, refusal, isWarning: true });
   }
 
   /** Runs one check. If that refuses, this reports it and gives undefined, so checking goes on. */
-  attempt<T>(file: Finding["file"], at: number, check: () => T): T | undefined {
+  attempt<T>(file: SourceText, at: number, check: () => T): T | undefined {
     try {
       return check();
     } catch (thrown) {
-      if (thrown instanceof JavaRefusal) this.report(file, thrown);
-      else if (thrown instanceof TooIntricate || thrown instanceof RangeError)
-        this.report(
-          file,
-          new JavaRefusal("unsupported", "Types as intricate as these are not supported here.", at),
-        );
-      else throw thrown;
+      // A RangeError is the stack running out.
+      const isTooIntricate = thrown instanceof TooIntricate || thrown instanceof RangeError;
+      const message = "Types as intricate as these are not supported here.";
+      const refusal = isTooIntricate ? new JavaRefusal("unsupported", message, at) : thrown;
+      if (!(refusal instanceof JavaRefusal)) throw thrown;
+      this.report(file, refusal);
       return undefined;
     }
   }
 
-  /** The classes that extend a sealed one. */
+  /** The classes that directly extend or implement a sealed one. */
   readonly permitted = (symbol: ClassSymbol): ClassSymbol[] =>
     this.classes.filter(({ parents }) => parents.some((parent) => parent.symbol === symbol));
 }

@@ -20,7 +20,8 @@ export function castConstant(value: Constant, to: Primitive): Constant {
 export function constantText(value: Constant, type: JavaType): string {
   if (typeof value !== "number") return String(value);
   if (type === CHAR) return String.fromCharCode(value);
-  return type === DOUBLE ? doubleText(value) : type === FLOAT ? floatText(value) : String(value);
+  if (type === DOUBLE) return doubleText(value);
+  return type === FLOAT ? floatText(value) : String(value);
 }
 
 export function foldUnary(operator: string, value: Constant, type: Primitive): Constant {
@@ -31,19 +32,33 @@ export function foldUnary(operator: string, value: Constant, type: Primitive): C
 }
 
 function compared(operator: string, a: Constant, b: Constant): boolean | undefined {
-  return { "==": a === b, "!=": a !== b, "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b }[
-    operator
-  ];
+  const results: Record<string, boolean> = {
+    "==": a === b,
+    "!=": a !== b,
+    "<": a < b,
+    ">": a > b,
+    "<=": a <= b,
+    ">=": a >= b,
+  };
+  return results[operator];
 }
 
 function wholeResult(operator: string, a: bigint, b: bigint, bits: number): bigint | undefined {
-  if (operator === "/" || operator === "%")
-    return b === 0n ? undefined : operator === "/" ? a / b : a % b;
+  if (operator === "/") return b === 0n ? undefined : a / b;
+  if (operator === "%") return b === 0n ? undefined : a % b;
   const by = b & BigInt(bits - 1);
-  const shifts = { "<<": a << by, ">>": a >> by, ">>>": BigInt.asUintN(bits, a) >> by };
-  return { "+": a + b, "-": a - b, "*": a * b, "&": a & b, "|": a | b, "^": a ^ b, ...shifts }[
-    operator
-  ];
+  const results: Record<string, bigint> = {
+    "+": a + b,
+    "-": a - b,
+    "*": a * b,
+    "&": a & b,
+    "|": a | b,
+    "^": a ^ b,
+    "<<": a << by,
+    ">>": a >> by,
+    ">>>": BigInt.asUintN(bits, a) >> by,
+  };
+  return results[operator];
 }
 
 /** `type` is the left operand's. Undefined for a division by zero, which is left to the run. */
@@ -55,8 +70,10 @@ export function foldBinary(
 ): Constant | undefined {
   const comparison = compared(operator, a, b);
   if (comparison !== undefined) return comparison;
-  if (typeof a === "boolean")
-    return operator === "^" ? a !== b : operator.startsWith("&") ? a && b : a || b;
+  if (typeof a === "boolean") {
+    if (operator === "^") return a !== b;
+    return operator.startsWith("&") ? a && b : a || b;
+  }
   if (type === INT || type === LONG) {
     const result = wholeResult(operator, BigInt(a), BigInt(b), type === INT ? 32 : 64);
     return result === undefined ? undefined : castConstant(BigInt.asIntN(64, result), type);

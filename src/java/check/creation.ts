@@ -1,26 +1,19 @@
-// `new`, and calls of one constructor from another.
+// `new` for objects, and calls of one constructor from another.
 import { withArticle } from "../../types/wording";
-import { isReifiable } from "../model/conversions";
 import { classesOf, isAccessible, memberClassNamed, signatureIn } from "../model/members";
 import type { Signature } from "../model/members";
 import { className, methodText, typeText } from "../model/type-texts";
 import { asSuper, objectType, settled, substituted } from "../model/substitution";
 import {
   classType,
-  INT,
   isAbstract,
   isInterface,
   isSubclass,
+  ownArguments,
   selfType,
   VOID,
 } from "../model/java-types";
-import type {
-  ClassSymbol,
-  ClassType,
-  FieldSymbol,
-  JavaType,
-  MethodSymbol,
-} from "../model/java-types";
+import type { ClassSymbol, ClassType, FieldSymbol, MethodSymbol } from "../model/java-types";
 import { refuse } from "../refusal";
 import type { Expression, ExpressionOf, NamedType, Range } from "../syntax/syntax-tree";
 import { pendingArgument } from "./arguments";
@@ -33,15 +26,18 @@ import type { Term, TermOf } from "./terms";
 import { checkClassAccess, enclosingArguments, namedSymbol } from "./type-names";
 import type { Argument } from "./checked-program";
 
-/** The object that a new object of an inner class belongs to, where the code does not say. */
+/**
+ * The object that a new object of an inner class belongs to, where the code does not say. The
+ * search goes outwards, and starts at the class `from`.
+ */
 function impliedOuter(
   symbol: ClassSymbol,
   range: Range,
   scope: Scope,
-  skipsOwn = false,
+  from: ClassSymbol | undefined,
 ): Term | undefined {
   if (!symbol.isInner) return undefined;
-  let around: ClassSymbol | undefined = skipsOwn ? scope.owner.enclosing : scope.owner;
+  let around = from;
   while (around && !isSubclass(around, symbol.enclosing!)) around = around.enclosing;
   return enclosingThis(around ?? symbol.enclosing!, `The inner class ${symbol.name}`, range, scope);
 }
@@ -148,14 +144,12 @@ function checkInstantiable(
       `${symbol.name} is an enum, so its constants are its only objects.`,
       at,
     );
-  if (isAbstract(symbol) && !body)
-    refuse(
-      "unimplemented",
-      `${symbol.name} is ${isInterface(type) ? "an interface" : "abstract"}, so new needs a class that completes it.`,
-      at,
-    );
-  const ownArgs = type.args.slice(symbol.allParams.length - symbol.typeParams.length);
-  if (ownArgs.some(({ kind }) => kind === "wildcard"))
+  if (isAbstract(symbol) && !body) {
+    const what = isInterface(type) ? "an interface" : "abstract";
+    const message = `${symbol.name} is ${what}, so new needs a class that completes it.`;
+    refuse("unimplemented", message, at);
+  }
+  if (ownArguments(type).some(({ kind }) => kind === "wildcard"))
     refuse(
       "type-mismatch",
       `new needs exact type arguments, not the wildcards of ${typeText(type)}.`,
@@ -176,7 +170,7 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
   const { symbol } = type;
   const enumConstant = enumConstantOf(node, scope);
   checkInstantiable(node, type, enumConstant !== undefined);
-  const outer = given ?? impliedOuter(symbol, node, scope);
+  const outer = given ?? impliedOuter(symbol, node, scope, scope.owner);
   const isDiamond = node.type.args?.length === 0;
   const { invocation, result, inference } = construct(
     { type, args: node.args, at, isDiamond, isForSubclass: body !== undefined },
@@ -196,7 +190,10 @@ export function newArgument(node: ExpressionOf<"new">, scope: Scope): Argument {
   return pendingArgument(node, term, inference, scope);
 }
 
-/** `this(...)` or `super(...)`. Without `node`, the `super()` that the compiler supplies. */
+/**
+ * Checks `this(...)` or `super(...)`. Without `node` it gives the `super()` that the compiler
+ * supplies, or undefined in an enum or a record.
+ */
 export function constructorCall(
   node: ExpressionOf<"constructor-call"> | undefined,
   range: Range,
@@ -205,23 +202,22 @@ export function constructorCall(
   const scope = outerScope.nested({ isBeforeSuper: true });
   const { owner } = scope;
   const isSuper = node?.isSuper ?? true;
-  if (isSuper && owner.kind !== "class")
-    return (
-      node &&
-      refuse(
-        "bad-statement",
-        `The constructor of ${withArticle(owner.kind)} cannot call super.`,
-        range.at,
-      )
-    );
+  if (isSuper && owner.kind !== "class") {
+    if (!node) return undefined;
+    const message = `The constructor of ${withArticle(owner.kind)} cannot call super.`;
+    refuse("bad-statement", message, range.at);
+  }
   const type = isSuper ? owner.parents[0]! : selfType(owner);
   const { constructors } = type.symbol.members;
   if (!node && constructors.every(({ params, isVarargs }) => params.length > Number(isVarargs))) {
-    const message = `${owner.name} must start its constructor with super(...), since ${type.symbol.name} has no constructor without parameters. It has ${constructors.map(methodText).join(", ")}.`;
-    refuse("no-method", message, range.at);
+    const reason = `${type.symbol.name} has no constructor without parameters`;
+    const others = constructors.map(methodText).join(", ");
+    const message = `${owner.name} must start its constructor with super(...), since ${reason}.`;
+    refuse("no-method", `${message} It has ${others}.`, range.at);
   }
   const given = node?.outer && scope.value(node.outer);
-  const outer = given ?? (isSuper ? impliedOuter(type.symbol, range, scope, true) : undefined);
+  const outer =
+    given ?? (isSuper ? impliedOuter(type.symbol, range, scope, owner.enclosing) : undefined);
   const { invocation, inference } = construct(
     { type, args: node?.args ?? [], at: range.at, isForSubclass: true },
     scope,
@@ -233,39 +229,5 @@ export function constructorCall(
     isSuper,
     isImplicit: !node,
     ...invocation,
-  });
-}
-
-export function arrayItems(node: ExpressionOf<"items">, type: JavaType, scope: Scope): Term {
-  if (type.kind !== "array")
-    refuse(
-      "type-mismatch",
-      `Items in braces make an array, and ${withArticle(typeText(type))} is needed here.`,
-      node.at,
-    );
-  checkCreatable(type, node.at);
-  return termAt(node, type, {
-    kind: "items",
-    items: node.items.map((item) => scope.expect(item, type.element)),
-  });
-}
-
-function checkCreatable(type: JavaType, at: number): void {
-  if (!isReifiable(type))
-    refuse(
-      "type-mismatch",
-      `An array knows its type when it runs, so none can be made of the erased ${typeText(type)}.`,
-      at,
-    );
-}
-
-export function newArray(node: ExpressionOf<"new-array">, scope: Scope): Term {
-  const type = scope.type(node.type);
-  checkCreatable(type, node.at);
-  if (node.items?.kind === "items")
-    return { ...arrayItems(node.items, type, scope), start: node.start };
-  return termAt(node, type, {
-    kind: "new-array",
-    sizes: node.sizes.map((size) => scope.expect(size, INT)),
   });
 }

@@ -38,6 +38,7 @@ const ANNOTATION_PLACES = new Map<string, Member["kind"][]>([
   ["FunctionalInterface", ["interface"]],
 ]);
 
+/** `allowed` lists modifiers with spaces between them, and `what` starts a message. */
 function checkModifiers(node: Member, what: string, allowed: string, exclusive = EXCLUSIVE): void {
   const wrong = [...node.modifiers].find((each) => !allowed.split(" ").includes(each));
   if (wrong) refuse("bad-declaration", `${what} cannot be ${wrong}.`, node.at);
@@ -80,6 +81,18 @@ function checkClassModifiers(symbol: ClassSymbol): void {
   checkModifiers(node, `${what} ${kind}`, `strictfp ${byKind[kind]} ${byPlace}`);
 }
 
+/** A generic class that is inherited along several paths must have the same arguments on each. */
+function checkInheritedArguments(symbol: ClassSymbol): void {
+  for (const ancestor of ancestry(symbol).filter(({ allParams }) => allParams.length > 0)) {
+    const [one, ...others] = symbol.parents.flatMap((parent) => asSuper(parent, ancestor) ?? []);
+    if (!one || isRaw(one)) continue;
+    const other = others.find((view) => !isRaw(view) && !isIdentical(view, one));
+    if (!other) continue;
+    const message = `${symbol.name} cannot inherit both ${typeText(one)} and ${typeText(other)}.`;
+    refuse("bad-declaration", message, symbol.node.at);
+  }
+}
+
 function checkParents(symbol: ClassSymbol, scope: Scope): void {
   const { node, parents } = symbol;
   const at = node.superclass?.at ?? node.at;
@@ -98,16 +111,7 @@ function checkParents(symbol: ClassSymbol, scope: Scope): void {
     if (!file && !isImplied && !canExtend(parent.symbol))
       unsupported(`Inheriting from the library's ${name}`, at);
   }
-  for (const ancestor of ancestry(symbol).filter(({ allParams }) => allParams.length > 0)) {
-    const [one, ...others] = parents.flatMap((parent) => asSuper(parent, ancestor) ?? []);
-    const other = others.find((view) => !isIdentical(view, one!) && !isRaw(view) && !isRaw(one!));
-    if (other)
-      refuse(
-        "bad-declaration",
-        `${symbol.name} cannot inherit both ${typeText(one!)} and ${typeText(other)}.`,
-        node.at,
-      );
-  }
+  checkInheritedArguments(symbol);
   if (symbol.allParams.length > 0 && isSubclass(symbol, libraryClass("Throwable")))
     refuse(
       "bad-declaration",
@@ -158,13 +162,25 @@ function checkMethodModifiers(method: MethodSymbol): void {
   }
 }
 
+/** A method has a body exactly if it is not abstract. */
+function checkHasBody(method: MethodSymbol): void {
+  const { body, at } = method.node;
+  const fail = (fault: string, place = at): never =>
+    refuse("bad-declaration", `${methodText(method)} ${fault}`, place);
+  if (!isAbstract(method) && !body) fail("needs a body, or else must be abstract.");
+  if (!isAbstract(method) || !body) return;
+  if (method.owner.kind !== "interface") fail("has a body. An abstract method has no body.");
+  const advice = "In an interface, a method with a body must be default, static or private.";
+  fail(`has a body. ${advice}`, body.at);
+}
+
 function checkMethod(method: MethodSymbol, scope: Scope): void {
   const { node, owner } = method;
-  const isInInterface = owner.kind === "interface";
   checkMethodModifiers(method);
   const duplicate = node.params.find(
     ({ name }, at) => node.params.findIndex((other) => other.name === name) < at,
   );
+  // In a method with a body, declaring the parameters as variables finds this.
   if (duplicate && !node.body)
     refuse(
       "duplicate-name",
@@ -174,27 +190,9 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
   if (!method.isVarargs && node.annotations.some(({ name }) => name === "SafeVarargs"))
     refuse("bad-declaration", "@SafeVarargs needs a method with varargs.", node.at);
   if (method.modifiers.has("native")) unsupported("A native method", node.at);
-  if (isAbstract(method) && node.body) {
-    const advice = isInInterface
-      ? "In an interface, a method with a body must be default, static or private."
-      : "An abstract method has no body.";
-    refuse(
-      "bad-declaration",
-      `${methodText(method)} has a body. ${advice}`,
-      isInInterface ? node.body.at : node.at,
-    );
-  }
-  if (!isAbstract(method) && !node.body)
-    refuse(
-      "bad-declaration",
-      `${methodText(method)} needs a body, or else must be abstract.`,
-      node.at,
-    );
-  for (const type of [
-    ...method.params,
-    method.result,
-    ...method.typeParams.map(({ upper }) => upper),
-  ])
+  checkHasBody(method);
+  const bounds = method.typeParams.map(({ upper }) => upper);
+  for (const type of [...method.params, method.result, ...bounds])
     checkBounds(type, scope, node.at);
   for (const [index, type] of method.thrown.entries())
     if (!asSuper(type, libraryClass("Throwable")))
@@ -226,14 +224,10 @@ export function checkDeclarations(symbol: ClassSymbol, scope: Scope): void {
     scope.attempt(field.node.at, () => checkField(field, scope));
   for (const method of [...members.constructors, ...methodsOf(symbol)])
     if (!method.implicit) scope.attempt(method.node.at, () => checkMethod(method, scope));
-  for (const member of node.members)
-    if (
-      member.kind === "initializer" &&
-      (symbol.kind === "interface" || (symbol.kind === "record" && !isStatic(member)))
-    )
-      scope.report(
-        "bad-declaration",
-        `This ${symbol.kind} cannot have an initializer block.`,
-        member.at,
-      );
+  for (const member of node.members) {
+    if (member.kind !== "initializer") continue;
+    const { kind } = symbol;
+    if (kind === "interface" || (kind === "record" && !isStatic(member)))
+      scope.report("bad-declaration", `This ${kind} cannot have an initializer block.`, member.at);
+  }
 }

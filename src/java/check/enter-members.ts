@@ -18,6 +18,7 @@ import type {
   Block,
   Expression,
   FieldNode,
+  Member,
   MethodNode,
   Parameter,
   Statement,
@@ -91,6 +92,7 @@ function blockOf(statements: Statement[], at: number): Block {
   return { kind: "block", at, statements, close: at };
 }
 
+/** The expression `this.name`, for a component of a record. */
 function ownField({ name, at }: Parameter): Expression {
   return { ...rangeAt(at), kind: "select", name, target: { ...rangeAt(at), kind: "this" } };
 }
@@ -138,54 +140,53 @@ function completeConstructor(owner: ClassSymbol, compact?: MethodNode): MethodNo
   });
 }
 
-function suppliedMethods(owner: ClassSymbol, scope: Scope): MethodSymbol[] {
-  const text = libraryType("String");
-  const made = (
-    name: MethodSymbol["implicit"] & string,
-    result: JavaType,
-    ...params: JavaType[]
-  ): MethodSymbol => {
-    const modifiers = new Set(["public", owner.kind === "enum" ? "static" : "final"]);
-    const node = suppliedNode(owner, name, {
-      params: params.map(() => ({ at: owner.node.at, name: "other" })),
-    });
-    return {
-      name,
-      implicit: name,
-      isConstructor: false,
-      owner,
-      modifiers,
-      typeParams: [],
-      params,
-      isVarargs: false,
-      result,
-      thrown: [],
-      node,
-    };
+/** A method of an enum or a record that has no body in the tree, since the writer supplies it. */
+function builtInMethod(
+  owner: ClassSymbol,
+  name: NonNullable<MethodSymbol["implicit"]>,
+  result: JavaType,
+  params: JavaType[] = [],
+): MethodSymbol {
+  const paramNodes = params.map(() => ({ at: owner.node.at, name: "other" }));
+  return {
+    name,
+    implicit: name,
+    isConstructor: false,
+    owner,
+    modifiers: new Set(["public", owner.kind === "enum" ? "static" : "final"]),
+    typeParams: [],
+    params,
+    isVarargs: false,
+    result,
+    thrown: [],
+    node: suppliedNode(owner, name, { params: paramNodes }),
   };
+}
+
+function accessorOf(component: Parameter, owner: ClassSymbol, scope: Scope): MethodSymbol {
+  const { name, at, type } = component;
+  const body = blockOf([{ kind: "return", at, value: ownField(component) }], at);
+  const node = suppliedNode(owner, name, { at, result: type, body });
+  return { ...methodOf(node, owner, scope), implicit: "accessor" };
+}
+
+function suppliedMethods(owner: ClassSymbol, scope: Scope): MethodSymbol[] {
+  const string = libraryType("String");
   if (owner.kind === "enum")
-    return [made("values", arrayOf(selfType(owner))), made("valueOf", selfType(owner), text)];
+    return [
+      builtInMethod(owner, "values", arrayOf(selfType(owner))),
+      builtInMethod(owner, "valueOf", selfType(owner), [string]),
+    ];
   if (owner.kind !== "record") return [];
-  const accessors = owner.node.components.map((component): MethodSymbol => {
-    const body = blockOf(
-      [{ kind: "return", at: component.at, value: ownField(component) }],
-      component.at,
-    );
-    const node = suppliedNode(owner, component.name, {
-      at: component.at,
-      result: component.type,
-      body,
-    });
-    return { ...methodOf(node, owner, scope), implicit: "accessor" };
-  });
   return [
-    ...accessors,
-    made("toString", text),
-    made("equals", BOOLEAN, objectType()),
-    made("hashCode", INT),
+    ...owner.node.components.map((component) => accessorOf(component, owner, scope)),
+    builtInMethod(owner, "toString", string),
+    builtInMethod(owner, "equals", BOOLEAN, [objectType()]),
+    builtInMethod(owner, "hashCode", INT),
   ];
 }
 
+/** The list in `members` that the method belongs in. It is made if there is none yet. */
 function overloadsOf(method: MethodSymbol, members: Members): MethodSymbol[] {
   if (method.isConstructor) return members.constructors;
   if (!members.methods.has(method.name)) members.methods.set(method.name, []);
@@ -207,6 +208,25 @@ function addMethod(method: MethodSymbol, members: Members): void {
   refuse("duplicate-name", message, method.node.at);
 }
 
+function enterMember(node: Member, members: Members, scope: Scope): void {
+  const { owner } = scope;
+  if (node.kind === "method" || node.kind === "constructor") {
+    const whole = node.isCompact ? completeConstructor(owner, node) : node;
+    addMethod(methodOf(whole, owner, scope), members);
+  } else if (node.kind === "field") {
+    if (members.fields.has(node.name))
+      refuse("duplicate-name", `${owner.name} has two fields called ${node.name}.`, node.at);
+    members.fields.set(node.name, fieldOf(node, owner, scope));
+  }
+}
+
+/** Whether the compiler supplies a constructor. A record's gives way to one that it declares. */
+function getsConstructor({ kind, name, node }: ClassSymbol): boolean {
+  if (kind === "record") return true;
+  const declaresOne = node.members.some((member) => member.kind === "constructor");
+  return !declaresOne && kind !== "interface" && name !== "";
+}
+
 export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
   const members = noMembers();
   const components = owner.node.components.map(({ name, at, type }): FieldNode => ({
@@ -215,29 +235,13 @@ export function enterMembers(owner: ClassSymbol, scope: Scope): Members {
     name,
     type: type!,
   }));
-  for (const node of [...components, ...owner.node.members]) {
-    scope.attempt(node.at, () => {
-      if (node.kind === "method" || node.kind === "constructor")
-        addMethod(
-          methodOf(node.isCompact ? completeConstructor(owner, node) : node, owner, scope),
-          members,
-        );
-      if (node.kind !== "field") return;
-      if (members.fields.has(node.name))
-        refuse("duplicate-name", `${owner.name} has two fields called ${node.name}.`, node.at);
-      members.fields.set(node.name, fieldOf(node, owner, scope));
-    });
-  }
-  const declaresNone = !owner.node.members.some(({ kind }) => kind === "constructor");
+  for (const node of [...components, ...owner.node.members])
+    scope.attempt(node.at, () => enterMember(node, members, scope));
   scope.attempt(owner.node.at, () => {
-    if (
-      owner.kind === "record" ||
-      (declaresNone && owner.kind !== "interface" && owner.name !== "")
-    )
-      addMethod(
-        { ...methodOf(completeConstructor(owner), owner, scope), implicit: "constructor" },
-        members,
-      );
+    if (getsConstructor(owner)) {
+      const constructor = methodOf(completeConstructor(owner), owner, scope);
+      addMethod({ ...constructor, implicit: "constructor" }, members);
+    }
     for (const method of suppliedMethods(owner, scope)) addMethod(method, members);
   });
   return members;

@@ -3,48 +3,49 @@
 import { libraryType } from "../library/library-classes";
 import { typeText } from "../model/type-texts";
 import { erased, objectType } from "../model/substitution";
-import { intersectionOf, isInterface, selfType } from "../model/java-types";
+import { intersectionOf, isFreeStanding, isInterface, selfType } from "../model/java-types";
 import type { ClassSymbol, ClassType, JavaType, Members, TypeVariable } from "../model/java-types";
 import { refuse, unsupported } from "../refusal";
-import { isClassNode } from "../syntax/syntax-tree";
+import { enumConstantBody, isClassNode } from "../syntax/syntax-tree";
 import type { ClassNode, TypeNode, TypeParameterNode } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
 import { referenceType, resolveType } from "./type-names";
 
-/**
- * Declares type parameters in `scope`. A bound that has an error, or leads back to itself, counts
- * as Object.
- */
+/** The upper bound that is written for a type parameter. */
+function boundOf(
+  variable: TypeVariable,
+  { name, bounds, at }: TypeParameterNode,
+  scope: Scope,
+): JavaType {
+  const fail = (message: string): never => refuse("bad-declaration", message, at);
+  const types = bounds.map((bound) => referenceType(bound, scope));
+  const [first, ...others] = types;
+  if (!first) return objectType();
+  for (let each: JavaType = first; each.kind === "variable"; each = each.upper)
+    if (each === variable) fail(`${name} cannot be its own bound.`);
+  if (first.kind === "array" || !others.every(isInterface))
+    fail(`The bound of ${name} is one class, and after it only interfaces.`);
+  if (others.length === 0) return first;
+  const erasures = new Set(types.map((type) => typeText(erased(type))));
+  if (first.kind === "variable" || erasures.size < types.length)
+    fail(`The bounds of ${name} repeat a type, or follow a type parameter with more.`);
+  return intersectionOf(types);
+}
+
+/** Declares type parameters in `scope`. A bound that has an error counts as Object. */
 export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scope): TypeVariable[] {
-  return nodes.map(({ name, bounds, at }) => {
+  return nodes.map((node) => {
+    const { name, at } = node;
     let upper: JavaType | undefined;
-    const resolve = (): JavaType => {
-      // This is what a bound sees that leads back here.
-      upper = objectType();
-      const types = bounds.map((bound) => referenceType(bound, scope));
-      for (let each = types[0]; each?.kind === "variable"; each = each.upper)
-        if (each === variable) refuse("bad-declaration", `${name} cannot be its own bound.`, at);
-      if (!types.slice(1).every(isInterface) || types[0]?.kind === "array")
-        refuse(
-          "bad-declaration",
-          `The bound of ${name} is one class, and after it only interfaces.`,
-          at,
-        );
-      const repeats = (): boolean =>
-        new Set(types.map((type) => typeText(erased(type)))).size < types.length;
-      if (types.length > 1 && (types[0]!.kind === "variable" || repeats()))
-        refuse(
-          "bad-declaration",
-          `The bounds of ${name} repeat a type, or follow a type parameter with more.`,
-          at,
-        );
-      return types.length > 0 ? intersectionOf(types) : upper;
-    };
     const variable: TypeVariable = {
       kind: "variable",
       name,
       get upper() {
-        return upper ?? (upper = scope.attempt(at, resolve) ?? objectType());
+        if (upper) return upper;
+        // A bound that leads back to this variable sees Object meanwhile.
+        upper = objectType();
+        upper = scope.attempt(at, () => boundOf(variable, node, scope)) ?? upper;
+        return upper;
       },
     };
     if (scope.types.has(name))
@@ -54,11 +55,15 @@ export function enterTypeParams(nodes: readonly TypeParameterNode[], scope: Scop
   });
 }
 
-function leadsTo(symbol: ClassSymbol, target: ClassSymbol, seen = new Set<ClassSymbol>()): boolean {
+function inheritsFrom(
+  symbol: ClassSymbol,
+  target: ClassSymbol,
+  seen = new Set<ClassSymbol>(),
+): boolean {
   if (symbol === target) return true;
   if (!symbol.file || seen.has(symbol)) return false;
   seen.add(symbol);
-  return symbol.parents.some((parent) => leadsTo(parent.symbol, target, seen));
+  return symbol.parents.some((parent) => inheritsFrom(parent.symbol, target, seen));
 }
 
 function parentType(
@@ -85,7 +90,7 @@ function parentType(
     refuse("bad-declaration", `${name} is a class, and only an interface can stand here.`, node.at);
   if (type.symbol.kind === "enum")
     refuse("bad-declaration", `${name} is an enum, so no class can extend it.`, node.at);
-  if (leadsTo(type.symbol, symbol))
+  if (inheritsFrom(type.symbol, symbol))
     refuse(
       "bad-declaration",
       `${symbol.name} would inherit from itself.`,
@@ -94,24 +99,27 @@ function parentType(
   return type;
 }
 
-/** `parents` is visible while it grows, so that a cycle can be seen. */
+function impliedSuperclass(symbol: ClassSymbol): ClassType {
+  if (symbol.kind === "enum") return libraryType("Enum", [selfType(symbol)]);
+  return symbol.kind === "record" ? libraryType("Record") : objectType();
+}
+
+/** Fills `parents`, which the symbol shows already while it grows, so that a cycle is seen. */
 function resolveParents(symbol: ClassSymbol, header: Scope, parents: ClassType[]): void {
   const { node } = symbol;
   const resolve = (written: TypeNode, wantsInterface: boolean): ClassType | undefined =>
     header.attempt(written.at, () => parentType(written, wantsInterface, symbol, header));
-  const implied = { enum: libraryType("Enum", [selfType(symbol)]), record: libraryType("Record") }[
-    node.kind as string
-  ];
-  parents.push((node.superclass && resolve(node.superclass, false)) ?? implied ?? objectType());
+  parents.push((node.superclass && resolve(node.superclass, false)) ?? impliedSuperclass(symbol));
   for (const written of node.interfaces) {
     const type = resolve(written, true);
-    if (type && parents.some((other) => other.symbol === type.symbol))
-      header.report(
-        "bad-declaration",
-        `${type.symbol.name} is listed twice.${type.args.length > 0 ? " Type arguments are erased, so in the run the two would be one interface." : ""}`,
-        written.at,
-      );
-    else if (type) parents.push(type);
+    if (!type) continue;
+    if (parents.some((other) => other.symbol === type.symbol)) {
+      const note =
+        type.args.length > 0
+          ? " Type arguments are erased, so in the run the two would be one interface."
+          : "";
+      header.report("bad-declaration", `${type.symbol.name} is listed twice.${note}`, written.at);
+    } else parents.push(type);
   }
 }
 
@@ -120,13 +128,7 @@ function modifiersOf(
   enclosing: ClassSymbol | undefined,
   isLocal: boolean,
 ): Set<string> {
-  const hasBodies = node.members.some(
-    (member) =>
-      member.kind === "field" &&
-      member.isEnumConstant &&
-      member.initializer?.kind === "new" &&
-      member.initializer.body,
-  );
+  const hasBodies = node.members.some(enumConstantBody);
   const implied = [
     node.kind === "interface" && "abstract",
     node.kind !== "class" && "static",
@@ -150,6 +152,7 @@ function binaryNameOf(
   return `${enclosing.binaryName}$${count}${name}`;
 }
 
+/** This is `enterMembers`, which is passed in because its module imports this one. */
 type MemberMaker = (symbol: ClassSymbol, scope: Scope) => Members;
 
 /**
@@ -196,17 +199,16 @@ export function enterClass(
   symbol.allParams = [...(symbol.isInner ? enclosing!.allParams : []), ...symbol.typeParams];
   program.classes.push(symbol);
   program.scopes.set(symbol, body);
-  for (const inner of node.members.filter(isClassNode)) {
-    body.attempt(inner.at, () => {
-      if (isLocal && !modifiers.has("static"))
-        unsupported("A class inside a local or anonymous class", inner.at);
-      const isTaken = [...body.outwards()].some(
-        ({ scope }) => scope.traits.kind === "class" && scope.owner.name === inner.name,
-      );
-      if (isTaken || symbol.memberClasses.has(inner.name))
-        refuse("duplicate-name", `There is a class called ${inner.name} here already.`, inner.at);
-      symbol.memberClasses.set(inner.name, enterClass(inner, body, makeMembers));
-    });
-  }
+  for (const inner of node.members.filter(isClassNode))
+    body.attempt(inner.at, () => enterMemberClass(inner, body, makeMembers));
   return symbol;
+}
+
+function enterMemberClass(node: ClassNode, body: Scope, makeMembers: MemberMaker): void {
+  const { owner } = body;
+  if (!isFreeStanding(owner)) unsupported("A class inside a local or anonymous class", node.at);
+  const isTaken = body.enclosingClasses().some(({ name }) => name === node.name);
+  if (isTaken || owner.memberClasses.has(node.name))
+    refuse("duplicate-name", `There is a class called ${node.name} here already.`, node.at);
+  owner.memberClasses.set(node.name, enterClass(node, body, makeMembers));
 }

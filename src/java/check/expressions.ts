@@ -8,8 +8,9 @@ import { BOOLEAN, INT, isString, NULL_TYPE, PRIMITIVES } from "../model/java-typ
 import { refuse } from "../refusal";
 import type { Expression, ExpressionOf } from "../syntax/syntax-tree";
 import { branchingArgument, standaloneArgument } from "./arguments";
+import { arrayItems, newArray } from "./array-creation";
 import { callArgument } from "./calls";
-import { arrayItems, newArgument, newArray } from "./creation";
+import { newArgument } from "./creation";
 import { lambdaArgument } from "./lambdas";
 import { namedValue, thisTerm } from "./name-lookup";
 import {
@@ -71,15 +72,17 @@ function classLiteralTerm(node: ExpressionOf<"class-literal">, scope: Scope): Te
 
 function conditionalArgument(node: ExpressionOf<"conditional">, scope: Scope): Argument {
   const test = scope.expect(node.test, BOOLEAN);
-  const branches = [node.yes, node.no].map((branch, at) =>
-    scope.with(patternVariables(test, at === 0)).argument(branch),
-  );
+  const branches = [
+    scope.with(patternVariables(test, true)).argument(node.yes),
+    scope.with(patternVariables(test, false)).argument(node.no),
+  ];
   const isPrimitive = branches.every(({ type }) => type && (type.kind === "null" || unboxed(type)));
   const make = ([yes, no]: Term[], type: Term["type"]): Term => {
     const isKnown =
       [test, yes!, no!].every(({ constant }) => constant !== undefined) &&
       (type.kind === "primitive" || isString(type));
-    const constant = isKnown ? (test.constant ? yes! : no!).constant : undefined;
+    const taken = test.constant ? yes! : no!;
+    const constant = isKnown ? taken.constant : undefined;
     return { ...termAt(node, type, { kind: "conditional", test, yes: yes!, no: no! }), constant };
   };
   return branchingArgument(node, branches, !isPrimitive, make, scope);

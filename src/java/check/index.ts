@@ -4,7 +4,7 @@ import { firstFree } from "../../types/identifiers";
 import { LIMITS } from "../../types/limits";
 import { withCommas } from "../../types/wording";
 import { checkFlow } from "../flow";
-import type { ClassSymbol, ClassType, SourceFile } from "../model/java-types";
+import type { ClassSymbol, ClassType, SourceFile, SourceText } from "../model/java-types";
 import { JavaRefusal, refuse } from "../refusal";
 import { pasteDamage } from "../syntax/paste-damage";
 import { parseFile } from "../syntax/parse-java";
@@ -20,10 +20,11 @@ import { checkStatement } from "./statements";
 import { checkBounds, checkImport, resolveType } from "./type-names";
 import { CheckedProgram } from "./checked-program";
 
-type Text = Pick<SourceFile, "name" | "text">;
-
 /** `isTaken` tells the names that the class around a fragment cannot have. */
-function parseSource({ name, text }: Text, isTaken: (className: string) => boolean): SourceFile {
+function parseSource(
+  { name, text }: SourceText,
+  isTaken: (className: string) => boolean,
+): SourceFile {
   const holderName = (own: string[]): string =>
     firstFree("Main", (word) => own.includes(word) || isTaken(word));
   try {
@@ -36,7 +37,7 @@ function parseSource({ name, text }: Text, isTaken: (className: string) => boole
 }
 
 /** A file with a syntax error is reported, and left out. */
-function parseAll(texts: readonly Text[], program: CheckedProgram): SourceFile[] {
+function parseAll(texts: readonly SourceText[], program: CheckedProgram): SourceFile[] {
   const files: SourceFile[] = [];
   // The later files are not parsed yet, so their classes are looked for in their text.
   const isTaken = (word: string): boolean =>
@@ -57,7 +58,8 @@ function checkClass(symbol: ClassSymbol, program: CheckedProgram): void {
 }
 
 /**
- * Resolves what is resolved on first use, so that its errors are out before any code is checked.
+ * Parents, bounds and members are resolved on first use. This uses them all, so that their errors
+ * are reported before any code is checked.
  */
 function resolveDeclarations(classes: readonly ClassSymbol[]): void {
   for (const symbol of classes) void [symbol.parents, symbol.typeParams.map(({ upper }) => upper)];
@@ -66,14 +68,14 @@ function resolveDeclarations(classes: readonly ClassSymbol[]): void {
 
 function checkLocalClass(node: ClassNode, scope: Scope, parent?: ClassType): ClassSymbol {
   const { program } = scope;
-  const [before, findings] = [program.classes.length, program.findings.length];
+  const [classesBefore, findingsBefore] = [program.classes.length, program.findings.length];
   if (scope.within("member").some(({ types }) => types.has(node.name)))
     refuse("duplicate-name", `There is a class called ${node.name} here already.`, node.at);
   const symbol = enterClass(node, scope, enterMembers, parent);
   if (node.name !== "") scope.types.set(node.name, symbol);
-  const entered = program.classes.slice(before);
+  const entered = program.classes.slice(classesBefore);
   resolveDeclarations(entered);
-  if (program.findings.slice(findings).every(({ isWarning }) => isWarning))
+  if (program.findings.slice(findingsBefore).every(({ isWarning }) => isWarning))
     for (const each of entered) checkClass(each, program);
   return symbol;
 }
@@ -94,21 +96,15 @@ function enterFile(file: SourceFile, program: CheckedProgram): Scope {
   return scope;
 }
 
-function checkSize(texts: readonly Text[], program: CheckedProgram): void {
+function checkSize(texts: readonly SourceText[], program: CheckedProgram): void {
   const size = texts.reduce((sum, { text }) => sum + text.length, 0);
+  if (size <= LIMITS.javaCharacters) return;
   const limit = withCommas(LIMITS.javaCharacters);
-  if (size > LIMITS.javaCharacters)
-    program.report(
-      texts[0]!,
-      new JavaRefusal(
-        "too-large",
-        `This is more than ${limit} characters of Java, which is the limit.`,
-        0,
-      ),
-    );
+  const message = `This is more than ${limit} characters of Java, which is the limit.`;
+  program.report(texts[0]!, new JavaRefusal("too-large", message, 0));
 }
 
-export function checkProgram(texts: readonly Text[]): CheckedProgram {
+export function checkProgram(texts: readonly SourceText[]): CheckedProgram {
   const program: CheckedProgram = new CheckedProgram({
     type: (node, scope) => checkBounds(resolveType(node, scope), scope, node.at),
     argument: checkExpression,

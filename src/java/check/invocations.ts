@@ -6,8 +6,8 @@ import { isCastable, isReifiable } from "../model/conversions";
 import { visibilityOf } from "../model/members";
 import {
   className,
+  methodText,
   ownedMethodText,
-  paramTexts,
   typeText,
   valueTypeText,
 } from "../model/type-texts";
@@ -40,9 +40,9 @@ export function refuseAccess(
   refuse("access", `${what} is ${reasons[visibilityOf(member)]}.`, at);
 }
 
+/** Like `methodText`, with the receiver's type arguments filled in. */
 export function candidateText({ signature: { method, params } }: Candidate): string {
-  const name = method.isConstructor ? className(method.owner) : method.name;
-  return `${name}(${paramTexts({ params, isVarargs: method.isVarargs }).join(", ")})`;
+  return methodText({ ...method, params });
 }
 
 export function argumentTexts({ argumentTypes }: Binding): string[] {
@@ -87,10 +87,11 @@ function refuseAmbiguity(
     );
     return castsFix(winner, args, differing, scope);
   });
-  const rivals = `${listed(winners.map(candidateText), "and", 4)} ${winners.length > 2 ? "all apply, and none" : "both apply, and neither"}`;
+  const rivals = listed(winners.map(candidateText), "and", 4);
+  const apply = winners.length > 2 ? "all apply, and none" : "both apply, and neither";
   refuse(
     "ambiguous",
-    `${called} is ambiguous: ${rivals} is more specific in every position.`,
+    `${called} is ambiguous: ${rivals} ${apply} is more specific in every position.`,
     at,
     ...fixes,
   );
@@ -123,7 +124,7 @@ function refuseMisfit(
   at: number,
 ): never {
   const { candidates } = binding;
-  // One that applies and has not won cannot be accessible.
+  // Nothing has won, so a candidate that applies must be inaccessible.
   const applicable = candidates.find(({ phase }) => phase !== undefined)?.signature.method;
   if (applicable) refuseAccess(ownedMethodText(applicable), applicable, at);
   const texts = argumentTexts(binding);
@@ -152,28 +153,28 @@ type CallToInvoke = Pick<OverloadedCall, "site" | "options" | "typeArgs" | "at">
   open: number;
 };
 
+/** Chooses the overload and binds the arguments. Refuses unless exactly one overload wins. */
 export function invoke(call: CallToInvoke, scope: Scope): Invoked {
-  const { args, at, open } = call;
-  const { trail } = scope.program;
-  const empty = args.find(({ type }) => type === VOID)?.node;
-  if (empty)
-    refuse(
-      "type-mismatch",
-      `${scope.textOf(empty)} is void, so it gives no value to use.`,
-      empty.at,
-    );
-  const binding = chooseOverload({ ...call, trail });
+  const { args, at } = call;
+  for (const { type, node } of args) if (type === VOID) scope.refuseVoid(node);
+  const binding = chooseOverload({ ...call, trail: scope.program.trail });
   const [winner, rival] = binding.winners;
   const called = (): string => `${call.name}(${argumentTexts(binding).join(", ")})`;
   if (!winner) refuseMisfit(binding, called(), args, scope, at);
   if (rival) refuseAmbiguity(binding, called(), args, scope, at);
-  const { signature, phase } = winner;
-  const { method } = signature;
+  const { method } = winner.signature;
   if (!method.owner.file && !libraryTarget(method))
     unsupported(`The library's ${ownedMethodText(method)}`, at);
+  return bindArguments(call, binding, scope);
+}
 
+/** Converts the arguments to the parameters of the overload that has won. */
+function bindArguments(call: CallToInvoke, binding: Binding, scope: Scope): Invoked {
+  const { args, open } = call;
+  const { signature, phase } = binding.winners[0]!;
+  const { method } = signature;
   const inference = new Inference();
-  const typeArgs = instantiate(signature, call.typeArgs, trail)!;
+  const typeArgs = instantiate(signature, call.typeArgs, scope.program.trail)!;
   const filled = (type: JavaType): JavaType => substituted(type, signature.typeParams, typeArgs);
   const formals = formalsFor(signature, args.length, phase!)!.map(filled);
   const isUnchecked = args.some(

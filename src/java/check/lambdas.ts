@@ -15,11 +15,11 @@ import { shapeFault } from "./lambda-shape";
 import { unknownsIn } from "./type-argument-inference";
 import type { Inference } from "./type-argument-inference";
 import type { Scope } from "./scope";
-import { termAt } from "./terms";
+import { parameterVariable, termAt } from "./terms";
 import type { BlockAction, Term, TermOf, Variable } from "./terms";
 import type { Argument } from "./checked-program";
 
-/** What a lambda and a method reference differ in. */
+/** A lambda or a method reference, as `functionalArgument` needs to know it. */
 export interface Functional {
   /** The types that it declares for its parameters. */
   declared?: readonly JavaType[] | undefined;
@@ -48,17 +48,22 @@ function groundType(target: ClassType, declared: readonly JavaType[] = []): Clas
   );
 }
 
+/** A lambda's interface, and the signature that the interface's method has there. */
 interface Fit {
   type: ClassType;
   signature: Signature;
 }
 
-/** The signature that it has as `given`, or else the reason why it does not fit. */
+/**
+ * The signature that a lambda has if its type is `given`, or else the reason why it does not fit.
+ */
 function signatureFor(given: JavaType, { declared, fault }: Functional): Fit | string {
   const target = resolved(given);
+  if (target.kind === "class" && target.symbol.modifiers.has("sealed"))
+    return `${typeText(target)} is sealed`;
   const method = target.kind === "class" ? functionalMethodOf(target.symbol) : undefined;
   if (!method || target.kind !== "class")
-    return `${typeText(target)} is ${target.kind === "class" && target.symbol.modifiers.has("sealed") ? "sealed" : "not an interface with one abstract method"}`;
+    return `${typeText(target)} is not an interface with one abstract method`;
   const type = groundType(target, declared);
   const signature = signatureIn(type, method);
   const differs =
@@ -73,6 +78,28 @@ function signatureFor(given: JavaType, { declared, fault }: Functional): Fit | s
   );
 }
 
+/** Like `signatureFor`, but refuses a lambda that does not fit. `what` names it in the message. */
+function checkFit(target: JavaType, functional: Functional, what: string, at: number): Fit {
+  if (resolved(target).kind === "intersection") unsupported("A lambda with several interfaces", at);
+  const fit = signatureFor(target, functional);
+  if (typeof fit === "string") refuse("type-mismatch", `${what} does not fit here: ${fit}.`, at);
+  const { symbol } = fit.type;
+  if (!symbol.file && !canExtend(symbol))
+    unsupported(`A lambda for the library's ${symbol.name}`, at);
+  if (fit.signature.typeParams.length > 0)
+    unsupported("A lambda or reference for a generic method", at);
+  return fit;
+}
+
+/** What the body throws becomes a bound of the unknown in the method's `throws`, if it has one. */
+function inferThrown(body: BlockAction, declared: readonly JavaType[]): void {
+  const unknown = declared.find((type) => resolved(type).kind === "unknown");
+  if (!unknown) return;
+  const context = { caught: new Map(), report() {}, fromInitializers: () => [] };
+  for (const { type } of thrownBy(body, context)) isSubtype(type, unknown);
+}
+
+/** Checks the body, and completes `term`, which so far has only its type. */
 function checkBody(
   term: TermOf<"lambda">,
   signature: Signature,
@@ -109,10 +136,7 @@ function checkBody(
       ? (scope.program.rules.statement(body, scope)[0] as BlockAction)
       : single(body);
   outer.program.lambdaMethods.add(signature.method);
-  const open = thrown.find((type) => resolved(type).kind === "unknown");
-  const context = { caught: new Map(), report() {}, fromInitializers: () => [] };
-  // What the body throws bounds a type parameter in the method's `throws`.
-  if (open) for (const { type } of thrownBy(block, context)) isSubtype(type, open);
+  inferThrown(block, thrown);
   Object.assign(term, {
     method: signature.method,
     bound,
@@ -141,19 +165,11 @@ export function functionalArgument(
     bind(target, inference) {
       const term = termAt(node, target, { kind: "lambda" } as TermOf<"lambda">);
       let fitted: Fit | undefined;
+      // A target that is still an unknown can be fitted only once that is solved.
       const fit = (): Fit => {
-        if (resolved(target).kind === "intersection")
-          unsupported("A lambda with several interfaces", node.at);
-        const found = fitted ?? signatureFor(target, functional);
-        if (typeof found === "string")
-          refuse("type-mismatch", `${what} does not fit here: ${found}.`, node.at);
-        const { symbol } = found.type;
-        if (!symbol.file && !canExtend(symbol))
-          unsupported(`A lambda for the library's ${symbol.name}`, node.at);
-        if (found.signature.typeParams.length > 0)
-          unsupported("A lambda or reference for a generic method", node.at);
-        term.type = found.type;
-        return (fitted = found);
+        fitted ??= checkFit(target, functional, what, node.at);
+        term.type = fitted.type;
+        return fitted;
       };
       if (resolved(target).kind !== "unknown") fit();
       inference.deferred.push({
@@ -179,13 +195,7 @@ export function lambdaArgument(node: ExpressionOf<"lambda">, scope: Scope): Argu
         ? shapeFault(node.body, result)
         : `${method.name} has ${counted(params.length, "parameter")}`,
     written: (types) => ({
-      params: node.params.map(({ name, at, isFinal = false }, index) => ({
-        name,
-        at,
-        isFinal,
-        type: types[index]!,
-        isInitialized: true,
-      })),
+      params: node.params.map((param, index) => parameterVariable(param, types[index]!)),
       body: node.body,
     }),
   };

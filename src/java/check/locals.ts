@@ -11,6 +11,7 @@ import type { Scope } from "./scope";
 import { rangeAt } from "./terms";
 import type { ActionOf, Resource, Variable } from "./terms";
 
+/** The variable is declared first, as broken, so that an error here causes no more at its uses. */
 export function declareLocal(
   { name, at, type, initializer }: Declarator,
   isFinal: boolean,

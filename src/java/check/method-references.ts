@@ -1,7 +1,6 @@
 // Method references. Each is checked as the lambda that it stands for.
 import { converts } from "../model/conversions";
 import { classesOf, effectiveMethods } from "../model/members";
-import type { Signature } from "../model/members";
 import { asSuper, captured } from "../model/substitution";
 import { isSubtype } from "../model/java-subtyping";
 import { classType, isAbstract, isRaw, isStatic } from "../model/java-types";
@@ -13,41 +12,49 @@ import { optionsFor } from "./calls";
 import { functionalArgument } from "./lambdas";
 import type { Functional } from "./lambdas";
 import {
+  checkReceiver,
   meaningOf,
   refuseMissingMember,
-  refusePrimitiveReceiver,
   refuseUnknownVariable,
 } from "./name-lookup";
 import { chooseOverload } from "./overloads";
 import type { Passed } from "./overloads";
 import type { Scope } from "./scope";
+import { parameterVariable } from "./terms";
 import type { Term, Variable } from "./terms";
 import { findType } from "./type-names";
 import type { Argument } from "./checked-program";
 
 type Reference = ExpressionOf<"reference">;
 
-interface Referred {
+/** What stands before the `::`, and its methods of the name that stands after. */
+interface Referent {
   site: JavaType;
   /** For `value::method`. */
   value: Term | undefined;
   methods: MethodSymbol[];
 }
 
-function referred(node: Reference, scope: Scope): Referred {
-  const { target, name, at } = node;
-  const variable =
-    target.kind === "name" && /^[A-Z]\d?$/.test(target.name)
-      ? findType(target.name, scope, at)
-      : undefined;
-  const meaning =
-    target.kind === "type" || variable?.kind === "variable" ? undefined : meaningOf(target, scope);
-  if (meaning && "packageName" in meaning) refuseUnknownVariable(meaning, scope);
-  const value = meaning && "term" in meaning ? meaning.term : undefined;
-  const site =
-    value?.type ??
-    (meaning && "symbol" in meaning ? classType(meaning.symbol) : scope.type(typeNodeOf(node)));
-  if (value) refusePrimitiveReceiver(value, scope, at);
+/** The type before the `::`, and the value if what stands there is one. */
+function qualifierOf(node: Reference, scope: Scope): Pick<Referent, "site" | "value"> {
+  const { target, at } = node;
+  // `meaningOf` would refuse a type parameter, as in `T::compareTo`.
+  const isTypeParameter =
+    target.kind === "name" &&
+    /^[A-Z]\d?$/.test(target.name) &&
+    findType(target.name, scope, at)?.kind === "variable";
+  if (target.kind === "type" || isTypeParameter)
+    return { site: scope.type(typeNodeOf(node)), value: undefined };
+  const meaning = meaningOf(target, scope);
+  if ("packageName" in meaning) refuseUnknownVariable(meaning, scope);
+  if ("symbol" in meaning) return { site: classType(meaning.symbol), value: undefined };
+  checkReceiver(meaning.term, scope, at);
+  return { site: meaning.term.type, value: meaning.term };
+}
+
+function referentOf(node: Reference, scope: Scope): Referent {
+  const { name, at } = node;
+  const { site, value } = qualifierOf(node, scope);
   if (name === "new")
     return { site, value, methods: site.kind === "class" ? site.symbol.members.constructors : [] };
   const methods = effectiveMethods(classesOf(site), name);
@@ -69,13 +76,13 @@ function takes({ params, isVarargs }: MethodSymbol, count: number): boolean {
 
 /** Whether the lambda's first parameter is the receiver, as in `String::length`. */
 function isUnbound(
-  { site, value, methods }: Referred,
+  { site, value, methods }: Referent,
   params: readonly JavaType[],
   scope: Scope,
   node: Reference,
 ): boolean {
   if (value || node.name === "new" || !params[0] || !isSubtype(params[0], site)) return false;
-  const bound = (types: readonly JavaType[], on: JavaType): MethodSymbol | undefined => {
+  const winner = (types: readonly JavaType[], on: JavaType): MethodSymbol | undefined => {
     const args = types.map((type): Passed => ({
       type,
       fits: (target, context) => converts(captured(type), target, context),
@@ -90,19 +97,18 @@ function isUnbound(
     };
     return chooseOverload(call).winners[0]?.signature.method;
   };
-  const [whole, rest] = [
-    bound(params, site),
-    bound(params.slice(1), receiverType(site, params[0])),
-  ];
-  if (whole && isStatic(whole) && rest && !isStatic(rest))
+  const takesAll = winner(params, site);
+  const takesRest = winner(params.slice(1), receiverType(site, params[0]));
+  if (takesAll && isStatic(takesAll) && takesRest && !isStatic(takesRest))
     refuse(
       "ambiguous",
       `${scope.textOf(node)} could be the static method or the instance method of that name.`,
       node.at,
     );
-  return !(whole && isStatic(whole));
+  return !(takesAll && isStatic(takesAll));
 }
 
+/** In `List::size` the raw type gets its arguments from the lambda's first parameter. */
 function receiverType(site: JavaType, first: JavaType): JavaType {
   return site.kind === "class" && isRaw(site) ? (asSuper(first, site.symbol) ?? site) : site;
 }
@@ -114,25 +120,20 @@ function parameterName(index: number, count: number): string {
 
 function asLambda(
   node: Reference,
-  what: Referred,
+  referent: Referent,
   types: readonly JavaType[],
   scope: Scope,
 ): ReturnType<Functional["written"]> {
   const { at, start, end, name, target } = node;
   const made = (form: ExpressionForm): Expression => ({ at, start, end, ...form });
-  const variable = (word: string, type: JavaType): Variable => ({
-    name: `#${word}`,
-    at,
-    type,
-    isFinal: true,
-    isInitialized: true,
-  });
+  const variable = (word: string, type: JavaType): Variable =>
+    parameterVariable({ name: `#${word}`, at, isFinal: true }, type);
   const read = (each: Variable): Expression => made({ kind: "name", name: each.name });
-  const unbound = isUnbound(what, types, scope, node);
+  const unbound = isUnbound(referent, types, scope, node);
   const params = types.map((type, index) =>
     variable(
       parameterName(index, types.length),
-      unbound && index === 0 ? receiverType(what.site, type) : type,
+      unbound && index === 0 ? receiverType(referent.site, type) : type,
     ),
   );
   const args = params.map(read);
@@ -144,11 +145,16 @@ function asLambda(
       return { params, body: made({ kind: "new-array", type, sizes: args }) };
     return {
       params,
-      body: made({ kind: "new", type: { ...type, args: isRaw(what.site) ? [] : type.args }, args }),
+      body: made({
+        kind: "new",
+        type: { ...type, args: isRaw(referent.site) ? [] : type.args },
+        args,
+      }),
     };
   }
   if (unbound) return { params, body: call(args[0]!, args.slice(1)) };
-  const { value } = what;
+  const { value } = referent;
+  // A receiver is evaluated once, unless it cannot change, as `this` and `System.out` cannot.
   const isFixed =
     !value || value.kind === "this" || (value.kind === "field" && !value.field.owner.file);
   if (isFixed) return { params, body: call(target, args) };
@@ -156,10 +162,44 @@ function asLambda(
   return { params, body: call(read(receiver), args), bound: { variable: receiver, value } };
 }
 
+/** Whether the reference means one method, whose parameters are known without a target. */
+function isExact({ site, methods }: Referent): boolean {
+  const [only, other] = methods;
+  return (
+    only !== undefined && !other && !only.isVarargs && only.typeParams.length === 0 && !isRaw(site)
+  );
+}
+
+/** Why the reference cannot stand for a lambda with these parameters. Undefined if it may. */
+function referenceFault(
+  node: Reference,
+  referent: Referent,
+  params: readonly JavaType[],
+  scope: Scope,
+): string | undefined {
+  const { site, value, methods } = referent;
+  // In `String::length`, the lambda's first parameter is the receiver.
+  const receivers = (method: MethodSymbol): JavaType[] =>
+    value || method.isConstructor || isStatic(method) ? [] : [site];
+  const isUsable = (method: MethodSymbol): boolean =>
+    !(value && isStatic(method)) && takes(method, params.length - receivers(method).length);
+  const makesArray = site.kind === "array" && node.name === "new";
+  if (makesArray ? params.length !== 1 : !methods.some(isUsable))
+    return `no method of that name can be called with the ${params.length} arguments that it would get`;
+  if (!isExact(referent)) return undefined;
+  const { signature } = optionsFor(referent, scope)[0]!;
+  const wanted = [...receivers(signature.method), ...signature.params];
+  const fits = (param: JavaType, at: number): boolean =>
+    (param.kind === "unknown" && wanted[at]!.kind === "primitive") ||
+    converts(param, wanted[at]!, "loose");
+  return params.every(fits)
+    ? undefined
+    : "the method does not take the arguments that it would get";
+}
+
 export function referenceArgument(node: Reference, scope: Scope): Argument {
-  const what = referred(node, scope);
-  const { site, value, methods } = what;
-  const [only] = methods;
+  const referent = referentOf(node, scope);
+  const { site, value, methods } = referent;
   if (node.name === "new" && site.kind === "class" && isAbstract(site.symbol))
     refuse(
       "unimplemented",
@@ -172,38 +212,13 @@ export function referenceArgument(node: Reference, scope: Scope): Argument {
       `${node.name} is static, so its class must stand before the ::.`,
       node.at,
     );
-  const isExact =
-    only !== undefined &&
-    methods.length === 1 &&
-    !only.isVarargs &&
-    only.typeParams.length === 0 &&
-    !isRaw(site);
-  // In `String::length`, the lambda's first parameter is the receiver.
-  const receivers = (method: MethodSymbol): number =>
-    Number(!value && !method.isConstructor && !isStatic(method));
-
-  function fault({ params }: Signature): string | undefined {
-    const usable = methods.filter(
-      (method) => !(value && isStatic(method)) && takes(method, params.length - receivers(method)),
-    );
-    if (site.kind === "array" && node.name === "new" ? params.length !== 1 : usable.length === 0)
-      return `no method of that name can be called with the ${params.length} arguments that it would get`;
-    if (!isExact) return undefined;
-    const wanted = [
-      ...(receivers(only) ? [site] : []),
-      ...optionsFor(what, scope)[0]!.signature.params,
-    ];
-    const fits = (param: JavaType, at: number): boolean =>
-      (param.kind === "unknown" && wanted[at]!.kind === "primitive") ||
-      converts(param, wanted[at]!, "loose");
-    return params.every(fits)
-      ? undefined
-      : "the method does not take the arguments that it would get";
-  }
-
   return functionalArgument(
     node,
-    { bodyMayDecide: isExact, fault, written: (types) => asLambda(node, what, types, scope) },
+    {
+      bodyMayDecide: isExact(referent),
+      fault: ({ params }) => referenceFault(node, referent, params, scope),
+      written: (types) => asLambda(node, referent, types, scope),
+    },
     scope,
   );
 }

@@ -5,9 +5,8 @@ import {
   classesOf,
   fieldsNamed,
   fieldTypeIn,
-  isAccessible,
+  isAccessibleOn,
   isInheritedBy,
-  memberClassNamed,
 } from "../model/members";
 import { className, valueTypeText } from "../model/type-texts";
 import { asSuper, captured } from "../model/substitution";
@@ -34,10 +33,15 @@ import {
   classInPackage,
   findType,
   knownClassNames,
+  memberClass,
   namedSymbol,
   refuseUnknown,
 } from "./type-names";
 
+/**
+ * What a name stands for. A name that is nothing known counts as a package's, and `node` is then
+ * the first name of its chain.
+ */
 type Meaning = { term: Term } | { symbol: ClassSymbol } | { packageName: string; node: Expression };
 
 /** The enclosing object of a class. `what` names, for a message, the code that needs it. */
@@ -81,6 +85,14 @@ export function staticImports(name: string, scope: Scope): ClassSymbol[] {
   );
 }
 
+function checkEnumConstruction(field: FieldSymbol, at: number, scope: Scope): void {
+  const { owner, name } = field;
+  if (owner.kind !== "enum" || !isStatic(field) || !isSubclass(scope.owner, owner)) return;
+  if (!scope.memberTraits.isConstructing || field.constant !== undefined) return;
+  const message = `An enum's constants are made before its static fields, so their construction cannot use ${name}.`;
+  refuse("static-context", message, at);
+}
+
 function fieldTerm(
   node: Expression,
   fields: FieldSymbol[],
@@ -90,15 +102,12 @@ function fieldTerm(
 ): Term {
   const field = fields[0]!;
   const label = `${className(field.owner)}.${field.name}`;
-  if (fields.length > 1)
-    refuse(
-      "ambiguous",
-      `${field.name} is inherited from ${listed(fields.map(({ owner }) => owner.name))}. Say which one is meant.`,
-      node.at,
-    );
-
-  const isMemberOfSite = !field.modifiers.has("private") || classesOf(site).includes(field.owner);
-  if (!isAccessible(field, scope.owner, isSuper(target) ? undefined : site) || !isMemberOfSite)
+  if (fields.length > 1) {
+    const owners = listed(fields.map(({ owner }) => owner.name));
+    const message = `${field.name} is inherited from ${owners}. Say which one is meant.`;
+    refuse("ambiguous", message, node.at);
+  }
+  if (!isAccessibleOn(site, field, scope.owner, isSuper(target)))
     refuseAccess(label, field, node.at);
   if (!field.owner.file && field.constant === undefined && !libraryField(field))
     unsupported(`The library's ${label}`, node.at);
@@ -108,19 +117,7 @@ function fieldTerm(
       `${field.name} belongs to each object, so it needs one, not the class ${field.owner.name}.`,
       node.at,
     );
-  const { isConstructing } = scope.within("member").at(-1)!.traits;
-  if (
-    isConstructing &&
-    field.owner.kind === "enum" &&
-    isSubclass(scope.owner, field.owner) &&
-    isStatic(field) &&
-    field.constant === undefined
-  )
-    refuse(
-      "static-context",
-      `An enum's constants are made before its static fields, so their construction cannot use ${field.name}.`,
-      node.at,
-    );
+  checkEnumConstruction(field, node.at, scope);
   const isOwn = target?.kind === "this" && !isSuper(target) && target.of === scope.owner;
   const isSimple = node.kind === "name" || isOwn;
   const type = captured(fieldTypeIn(site, field));
@@ -128,12 +125,9 @@ function fieldTerm(
   return { ...termAt(node, type, { kind: "field", field, target, isSimple }), constant };
 }
 
+/** An initializer may not read, by its bare name, its own field or one declared further down. */
 function checkReadOrder(field: FieldSymbol, at: number, scope: Scope): void {
-  const {
-    initializerAt,
-    initializes,
-    isStatic: isInStatic = false,
-  } = scope.within("member").at(-1)!.traits;
+  const { initializerAt, initializes, isStatic: isInStatic = false } = scope.memberTraits;
   if (field.owner !== scope.owner) return;
   const isEarly =
     initializerAt !== undefined &&
@@ -165,13 +159,8 @@ function variableNamed(
     if (field && !isInheritedBy(field, each.owner)) uninherited ??= field;
     else if (field) {
       if (!isAssigned) checkReadOrder(field, at, scope);
-      return fieldTerm(
-        node,
-        fields,
-        selfType(each.owner),
-        isStatic(field) ? undefined : enclosingThis(each.owner, name, node, scope),
-        scope,
-      );
+      const target = isStatic(field) ? undefined : enclosingThis(each.owner, name, node, scope);
+      return fieldTerm(node, fields, selfType(each.owner), target, scope);
     }
   }
   const imported = [
@@ -196,8 +185,9 @@ export function refuseMissingMember(
     (each) => members(each).has(name) && classes.every((symbol) => isSubclass(each, symbol)),
   );
   if (subclass?.name) {
-    const message = `${valueTypeText(site)} has no ${what} ${name}. ${subclass.name} has, but the compiler goes by the static type. Cast to ${subclass.name} first.`;
-    refuse("unknown-name", message, at);
+    const missing = `${valueTypeText(site)} has no ${what} ${name}.`;
+    const reason = `${subclass.name} has, but the compiler goes by the static type.`;
+    refuse("unknown-name", `${missing} ${reason} Cast to ${subclass.name} first.`, at);
   }
   if (name === "length" && (site.kind === "array" || isString(site)))
     refuse(
@@ -209,7 +199,7 @@ export function refuseMissingMember(
   refuseUnknown(`${what} of ${valueTypeText(site)}`, name, known, scope, at);
 }
 
-export function refusePrimitiveReceiver(target: Term, scope: Scope, at: number): void {
+export function checkReceiver(target: Term, scope: Scope, at: number): void {
   if (target.type.kind === "primitive" || target.type.kind === "null")
     refuse(
       "type-mismatch",
@@ -229,14 +219,12 @@ function selected(node: ExpressionOf<"select">, scope: Scope): Meaning {
   }
   const target = "term" in outer ? outer.term : undefined;
   const site = "term" in outer ? outer.term.type : classType(outer.symbol);
-  if (target) refusePrimitiveReceiver(target, scope, at);
+  if (target) checkReceiver(target, scope, at);
   const array = target && name === "length" ? withArrayBound(target) : undefined;
   if (array?.type.kind === "array") return { term: termAt(node, INT, { kind: "length", array }) };
   const fields = classesOf(site).flatMap((symbol) => fieldsNamed(symbol, name));
   if (fields.length > 0) return { term: fieldTerm(node, fields, site, target, scope) };
-  const inner = "symbol" in outer ? memberClassNamed(outer.symbol, name) : undefined;
-  if (!inner && "symbol" in outer && !outer.symbol.file && /^[A-Z][a-z]/.test(name))
-    unsupported(`The class ${outer.symbol.name}.${name}`, at);
+  const inner = "symbol" in outer ? memberClass(outer.symbol, name, at) : undefined;
   return inner
     ? { symbol: checkClassAccess(inner, scope, at) }
     : refuseMissingMember("field", name, site, scope, at);

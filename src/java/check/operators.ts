@@ -22,15 +22,16 @@ import { converted } from "./arguments";
 import { constantText, foldBinary, foldUnary } from "./constants";
 import { namedValue } from "./name-lookup";
 import type { Scope } from "./scope";
-import { termAt } from "./terms";
+import { parameterVariable, termAt } from "./terms";
 import type { Term, Variable } from "./terms";
 
-/** The pattern variables that exist where a condition has turned out as `sense`. */
-export function patternVariables(term: Term, sense: boolean): Variable[] {
-  if (term.kind === "instanceof") return sense && term.binding ? [term.binding] : [];
-  if (term.kind === "unary" && term.operator === "!") return patternVariables(term.operand, !sense);
-  if (term.kind !== "binary" || term.operator !== (sense ? "&&" : "||")) return [];
-  return [...patternVariables(term.left, sense), ...patternVariables(term.right, sense)];
+/** The pattern variables that exist where a condition has turned out as `outcome`. */
+export function patternVariables(term: Term, outcome: boolean): Variable[] {
+  if (term.kind === "instanceof") return outcome && term.binding ? [term.binding] : [];
+  if (term.kind === "unary" && term.operator === "!")
+    return patternVariables(term.operand, !outcome);
+  if (term.kind !== "binary" || term.operator !== (outcome ? "&&" : "||")) return [];
+  return [...patternVariables(term.left, outcome), ...patternVariables(term.right, outcome)];
 }
 
 function takesOperand(operator: string, type: JavaType): boolean {
@@ -110,15 +111,10 @@ function binary(range: Range, operator: string, a: Term, b: Term, scope: Scope):
 export function binaryTerm(node: ExpressionOf<"binary">, scope: Scope): Term {
   const { operator } = node;
   const left = scope.value(node.left);
-  const known =
-    operator === "&&" || operator === "||" ? patternVariables(left, operator === "&&") : [];
-  return binary(
-    node,
-    operator,
-    left,
-    (known.length > 0 ? scope.with(known) : scope).value(node.right),
-    scope,
-  );
+  const isLogical = operator === "&&" || operator === "||";
+  const bound = isLogical ? patternVariables(left, operator === "&&") : [];
+  const right = (bound.length > 0 ? scope.with(bound) : scope).value(node.right);
+  return binary(node, operator, left, right, scope);
 }
 
 function declaredType(term: Term): JavaType {
@@ -142,7 +138,6 @@ function assignmentTarget(written: Expression, scope: Scope, isRead: boolean): T
       `${scope.textOf(node)} is a value, and only a variable can be assigned to.`,
       node.at,
     );
-
   return { ...term, type: uncaptured(declaredType(term)), constant: undefined };
 }
 
@@ -164,18 +159,21 @@ function compoundAssignment(
 ): Term {
   const { type } = target;
   const result = binary(node, operator, termAt(target, type, { kind: "current" }), operand, scope);
-  const inside = node.kind === "increment" ? converted(result, unboxed(type)!) : result;
-  if (!isCastable(inside.type, type, scope.program.permitted))
+  // `++` on a Byte narrows its sum before boxing it, which `+= 1` does not.
+  const stored = node.kind === "increment" ? converted(result, unboxed(type)!) : result;
+  if (!isCastable(stored.type, type, scope.program.permitted)) {
+    const [given, wanted] = [withArticle(valueTypeText(result.type)), withArticle(typeText(type))];
     refuse(
       "type-mismatch",
-      `This gives ${withArticle(valueTypeText(result.type))}, which cannot go back into ${withArticle(typeText(type))}.`,
+      `This gives ${given}, which cannot go back into ${wanted}.`,
       operand.at,
     );
+  }
   const givesOld = node.kind === "increment" && !node.isPrefix;
   return termAt(node, type, {
     kind: "assign",
     target,
-    value: converted(inside, type),
+    value: converted(stored, type),
     readsTarget: true,
     givesOld,
   });
@@ -214,7 +212,9 @@ export function incrementTerm(node: ExpressionOf<"increment">, scope: Scope): Te
 
 function checkCastable(operand: Term, type: JavaType, scope: Scope): void {
   if (isCastable(operand.type, type, scope.program.permitted)) return;
-  const message = `${scope.textOf(operand)} is ${withArticle(valueTypeText(operand.type))}, which can never be ${withArticle(typeText(type))}.`;
+  const given = withArticle(valueTypeText(operand.type));
+  const wanted = withArticle(typeText(type));
+  const message = `${scope.textOf(operand)} is ${given}, which can never be ${wanted}.`;
   refuse("type-mismatch", message, operand.at);
 }
 
@@ -255,11 +255,6 @@ export function typeTestTerm(node: ExpressionOf<"instanceof">, scope: Scope): Te
       node.at,
     );
   if (tested.kind === "class") scope.program.tested.add(tested.symbol);
-  const binding = node.binding && {
-    ...node.binding,
-    type: tested,
-    isFinal: node.binding.isFinal === true,
-    isInitialized: true,
-  };
+  const binding = node.binding && parameterVariable(node.binding, tested);
   return termAt(node, BOOLEAN, { kind: "instanceof", operand, tested, binding });
 }

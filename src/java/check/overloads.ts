@@ -9,20 +9,22 @@ import type { Signature } from "../model/members";
 import { erased, substituted } from "../model/substitution";
 import { haveSameErasure, isSubtype, isWithinBound } from "../model/java-subtyping";
 import { isAbstract, VOID } from "../model/java-types";
-import type { JavaType, Unknown } from "../model/java-types";
+import type { JavaType } from "../model/java-types";
 import { unsupported } from "../refusal";
 import { freshUnknowns, tentatively } from "./type-argument-inference";
 import type { Binding, Candidate, Phase } from "./terms";
 import type { Argument } from "./checked-program";
 
+/** As much of an argument as choosing an overload needs. */
 export type Passed = Pick<Argument, "type" | "fits" | "bodyMayDecide">;
 
 /** A call whose overload is to be chosen. */
 export interface OverloadedCall {
+  /** The type whose methods are looked at. */
   site: JavaType;
   options: readonly { signature: Signature; isAccessible: boolean }[];
   args: readonly Passed[];
-  /** Those that the call writes out. */
+  /** The type arguments that the call writes out. */
   typeArgs: readonly JavaType[];
   trail: JavaType[][];
   at: number;
@@ -42,12 +44,15 @@ export function formalsFor(
   );
 }
 
-/** What stands for the type parameters in one call: those given, or else fresh unknowns. */
+/**
+ * The type arguments of one call: those given, or else fresh unknowns. Undefined if the given ones
+ * do not fit the type parameters.
+ */
 export function instantiate(
   { typeParams, bounds }: Signature,
   given: readonly JavaType[],
   trail: JavaType[][],
-): readonly (JavaType | Unknown)[] | undefined {
+): readonly JavaType[] | undefined {
   if (given.length === 0 || typeParams.length === 0)
     return freshUnknowns(typeParams, bounds, trail);
   const fits = (type: JavaType, at: number): boolean =>
@@ -55,7 +60,7 @@ export function instantiate(
   return given.length === typeParams.length && given.every(fits) ? given : undefined;
 }
 
-/** The arguments that do not fit. Undefined if their number does not. */
+/** The positions of the arguments that do not fit. Undefined if their number does not fit. */
 function misfitsIn(
   signature: Signature,
   phase: Phase,
@@ -88,10 +93,9 @@ function assess(
 }
 
 function lambdaResult(type: JavaType): JavaType | undefined {
-  const method = type.kind === "class" ? functionalMethodOf(type.symbol) : undefined;
-  return method && type.kind === "class"
-    ? signatureIn(withoutWildcards(type), method).result
-    : undefined;
+  if (type.kind !== "class") return undefined;
+  const method = functionalMethodOf(type.symbol);
+  return method && signatureIn(withoutWildcards(type), method).result;
 }
 
 function isAsSpecific(

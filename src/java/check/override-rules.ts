@@ -17,7 +17,7 @@ import {
 } from "../model/members";
 import { className, methodText, ownedMethodText, paramTexts, typeText } from "../model/type-texts";
 import { erased, substituted } from "../model/substitution";
-import { isIdentical, isSubtype, isWithinBound } from "../model/java-subtyping";
+import { isSubtype, isWithinBound } from "../model/java-subtyping";
 import {
   ancestry,
   isAbstract,
@@ -30,6 +30,7 @@ import {
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { insertion, refuse, replacement, unsupported } from "../refusal";
 import type { SourceFix } from "../refusal";
+import { enumConstantBody } from "../syntax/syntax-tree";
 import { isAccessor } from "./record-rules";
 import type { Scope } from "./scope";
 
@@ -60,6 +61,7 @@ function widerAccessFix(method: MethodSymbol, wanted: string, text: string): Sou
   );
 }
 
+/** Checks that `method` may override, implement or hide `other` in the class `within`. */
 function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassSymbol): void {
   const isOwn = method.owner === within;
   const at = isOwn ? method.node.at : within.node.at;
@@ -78,9 +80,10 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassS
   if (method.modifiers.has("default") && other.owner.kind !== "interface")
     fail("every class has Object's, which beats any default");
   const wanted = visibilityOf(other);
+  const wantedText = wanted === "package" ? "visible in its package" : wanted;
   if (isLessVisible(method, other))
     fail(
-      `that one is ${wanted === "package" ? "visible in its package" : wanted}, and this one is less visible`,
+      `that one is ${wantedText}, and this one is less visible`,
       isOwn ? widerAccessFix(method, wanted, within.file!.text) : undefined,
     );
   const theirs = signatureIn(selfType(within), other);
@@ -124,7 +127,6 @@ function checkMethod(method: MethodSymbol): void {
       node.at,
     );
   const claim = node.annotations.find(({ name }) => name === "Override");
-
   if (!claim || isAccessor(method) || (overridden.length > 0 && !isStatic(method))) return;
   const reason = whyNoOverride(method, inherited);
   refuse(
@@ -143,7 +145,10 @@ function comeFromTwoSides(method: MethodSymbol, other: MethodSymbol): boolean {
   return !areRelated && !areBothLibrary && !isAnyPrivate;
 }
 
-/** `other` is an interface's. It `remains` if nothing in the class overrides it. */
+/**
+ * Checks two methods that meet in `symbol`. `other` is an interface's, and it `remains` if nothing
+ * in the class overrides it.
+ */
 function checkInheritedPair(
   method: MethodSymbol,
   other: MethodSymbol,
@@ -169,7 +174,8 @@ function checkInheritedPair(
   if (method.owner.kind !== "interface" && !isAbstract(method))
     checkOverride(method, other, symbol);
   if (!remains) return;
-  const pair = `${className(symbol)} inherits ${methodText(method)} from both ${method.owner.name} and ${other.owner.name}`;
+  const owners = `${method.owner.name} and ${other.owner.name}`;
+  const pair = `${className(symbol)} inherits ${methodText(method)} from both ${owners}`;
   if (!resultFits(method, other, symbol) && !resultFits(other, method, symbol))
     refuse("conflict", `${pair}, with results that do not agree.`, at);
   if (method.modifiers.has("default"))
@@ -193,6 +199,7 @@ function checkInherited(symbol: ClassSymbol, name: string): void {
         checkInheritedPair(method, other, inherited.includes(other), symbol);
 }
 
+/** The fix that adds an empty override of each method at the end of the class. */
 function stubsFix(symbol: ClassSymbol, methods: readonly MethodSymbol[]): SourceFix {
   const texts = methods.map((method) => {
     const { params, result, typeParams } = signatureIn(selfType(symbol), method);
@@ -200,8 +207,10 @@ function stubsFix(symbol: ClassSymbol, methods: readonly MethodSymbol[]): Source
       (type, at) => `${type} ${method.node.params[at]!.name}`,
     );
     const generic = typeParams.length > 0 ? `<${typeParams.map(typeText).join(", ")}> ` : "";
-    const head = `${symbol.kind === "interface" ? "default" : "public"} ${generic}${typeText(result)} ${method.name}(${declared.join(", ")})`;
-    return `\n    @Override\n    ${head} {\n${isIdentical(result, VOID) ? "" : "        throw new UnsupportedOperationException();\n"}    }\n`;
+    const modifier = symbol.kind === "interface" ? "default" : "public";
+    const head = `${modifier} ${generic}${typeText(result)} ${method.name}(${declared.join(", ")})`;
+    const body = result === VOID ? "" : "        throw new UnsupportedOperationException();\n";
+    return `\n    @Override\n    ${head} {\n${body}    }\n`;
   });
   return insertion(
     `Add ${listed(methods.map(methodText), "and", 3)}`,
@@ -212,20 +221,17 @@ function stubsFix(symbol: ClassSymbol, methods: readonly MethodSymbol[]): Source
 
 function checkImplemented(symbol: ClassSymbol): void {
   const constants = [...symbol.members.fields.values()].filter(({ node }) => node.isEnumConstant);
-  const leavesToConstants =
-    constants.length > 0 &&
-    constants.every(({ node: { initializer } }) => initializer?.kind === "new" && initializer.body);
+  const lacking = constants.find(({ node }) => !enumConstantBody(node));
+  // If every constant of an enum has a body, those classes are checked in its place.
+  const leavesToConstants = constants.length > 0 && !lacking;
   const missing = isAbstract(symbol) || leavesToConstants ? [] : abstractMethodsOf(symbol);
   const [first] = missing;
   if (!first) return;
   const { node } = symbol;
-  const mayBeAbstract =
+  const makeAbstract =
     symbol.kind === "class" &&
     symbol.name !== "" &&
     insertion(`Make ${symbol.name} abstract`, node.at, "abstract ");
-  const lacking = constants.find(
-    ({ node: { initializer } }) => initializer?.kind === "new" && !initializer.body,
-  );
   if (first.owner === symbol && lacking) {
     const hasBodies = !symbol.modifiers.has("final");
     refuse(
@@ -239,7 +245,7 @@ function checkImplemented(symbol: ClassSymbol): void {
       "unimplemented",
       `${className(symbol)} has the abstract method ${methodText(first)}, so it must be abstract itself.`,
       node.at,
-      mayBeAbstract,
+      makeAbstract,
     );
   const near = symbol.members.methods.get(first.name)?.[0];
   const note = near
@@ -250,17 +256,14 @@ function checkImplemented(symbol: ClassSymbol): void {
     ownedMethodText({ ...each, params: signatureIn(selfType(symbol), each).params }),
   );
   const message = `${subject} does not implement ${listed(labels, "and", 4)}.${note}`;
-  refuse("unimplemented", message, node.at, stubsFix(symbol, missing), mayBeAbstract);
+  refuse("unimplemented", message, node.at, stubsFix(symbol, missing), makeAbstract);
 }
 
 export function checkOverrides(symbol: ClassSymbol, scope: Scope): void {
   // A parent from the library that cannot be extended here has been refused already.
-  if (
-    ancestry(symbol).some(
-      (each) => !each.file && !canExtend(each) && !/^(Enum|Record)$/.test(each.name),
-    )
-  )
-    return;
+  const isRefused = (each: ClassSymbol): boolean =>
+    !each.file && !canExtend(each) && !/^(Enum|Record)$/.test(each.name);
+  if (ancestry(symbol).some(isRefused)) return;
   scope.attempt(symbol.node.at, () => {
     checkImplemented(symbol);
     if (symbol.parents.length > 1)

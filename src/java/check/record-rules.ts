@@ -6,9 +6,11 @@ import { isIdentical } from "../model/java-subtyping";
 import { isStatic } from "../model/java-types";
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { refuse } from "../refusal";
+import type { ExpressionOf } from "../syntax/syntax-tree";
+import type { Scope } from "./scope";
 
 /** Whether its parameters are a record's components. Messages call that the main constructor. */
-export function isCanonical({ owner, params }: MethodSymbol): boolean {
+function isCanonical({ owner, params }: MethodSymbol): boolean {
   const components = owner.node.components.flatMap(
     ({ name }) => owner.members.fields.get(name)?.type ?? [],
   );
@@ -54,4 +56,21 @@ export function checkRecordMethod(method: MethodSymbol): void {
   const field = isAccessor(method) && owner.members.fields.get(method.name);
   if (field && (visibilityOf(method) !== "public" || !isIdentical(method.result, field.type)))
     fail(`The accessor ${method.name}() must be public and return ${typeText(field.type)}.`);
+}
+
+/** `call` is the `this(...)` or `super(...)` that the constructor starts with, if any. */
+export function checkRecordConstructorCall(
+  constructor: MethodSymbol,
+  call: ExpressionOf<"constructor-call"> | undefined,
+  scope: Scope,
+): void {
+  const { at } = constructor.node;
+  const callsThis = call?.isSuper === false;
+  if (isCanonical(constructor) === callsThis) {
+    const message = callsThis
+      ? "A record's main constructor sets its fields, so it cannot call this(...)."
+      : "A record's other constructors must start with this(...).";
+    scope.report("bad-declaration", message, at);
+  }
+  if (call?.isSuper) refuse("bad-declaration", "A record's constructor cannot call super.", at);
 }

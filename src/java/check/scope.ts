@@ -1,4 +1,5 @@
 // What a piece of code can see: variables, classes and type parameters, and where it may jump.
+import { shortened } from "../../types/wording";
 import { VOID } from "../model/java-types";
 import type {
   ClassSymbol,
@@ -8,15 +9,17 @@ import type {
   TypeVariable,
 } from "../model/java-types";
 import { JavaRefusal, refuse } from "../refusal";
+import type { Report } from "../refusal";
 import type { Expression, Statement, TypeNode } from "../syntax/syntax-tree";
 import { Inference } from "./type-argument-inference";
 import type { Term, Variable } from "./terms";
 import type { Argument, CheckedProgram } from "./checked-program";
 
+/** What kind of place a scope is. */
 interface ScopeTraits {
   /** A `header` has a class's type parameters, and its `class` scope has the members. */
   kind: "file" | "header" | "class" | "member" | "lambda" | "block";
-  /** No instance of a class further out is at hand. */
+  /** It is static code or a static class, so no object of a class around it is at hand. */
   isStatic?: boolean;
   /** In the arguments of `this(...)` or `super(...)`, where the object does not exist yet. */
   isBeforeSuper?: boolean;
@@ -25,6 +28,7 @@ interface ScopeTraits {
    * down.
    */
   initializerAt?: number;
+  /** In a field's initializer: that field. */
   initializes?: FieldSymbol;
   /** In a constructor, or an initializer of each object. */
   isConstructing?: boolean;
@@ -32,7 +36,10 @@ interface ScopeTraits {
   returns?: (value: Expression | undefined, scope: Scope, at: number) => Term | undefined;
   /** A statement that `break` or `continue` can aim at. */
   target?: Statement;
-  /** For a switch expression: takes what a `yield` gives, and later tells what became of it. */
+  /**
+   * In a switch expression: `take` collects the value of a `yield`. Once the type of the switch
+   * is known, it calls `settle` with that value converted.
+   */
   yields?: { node: object; take(value: Argument, settle: (term: Term) => void): void };
 }
 
@@ -90,13 +97,25 @@ export class Scope {
       yield outer;
       const { traits, parent } = outer.scope;
       if (!parent) return;
-      const closes = traits.kind === "lambda" || traits.kind === "class";
+      const captures = traits.kind === "lambda" || traits.kind === "class";
       outer = {
         scope: parent,
         isStatic: outer.isStatic || traits.isStatic === true,
-        isCaptured: outer.isCaptured || closes,
+        isCaptured: outer.isCaptured || captures,
       };
     }
+  }
+
+  /** The classes whose bodies the code is in, from the inside out. */
+  enclosingClasses(): ClassSymbol[] {
+    return [...this.outwards()].flatMap(({ scope }) =>
+      scope.traits.kind === "class" ? scope.owner : [],
+    );
+  }
+
+  /** The traits of the method, constructor or initializer that the code is in. */
+  get memberTraits(): ScopeTraits {
+    return this.within("member").at(-1)!.traits;
   }
 
   /** The scopes from the inside out, up to the current member's or the current lambda's. */
@@ -114,7 +133,7 @@ export class Scope {
   }
 
   /** For an error after which checking can go on. */
-  report(...refusal: ConstructorParameters<typeof JavaRefusal>): void {
+  report(...refusal: Parameters<Report>): void {
     this.program.report(this.file, new JavaRefusal(...refusal));
   }
 
@@ -133,13 +152,12 @@ export class Scope {
   /** An expression that must give a value. */
   value(node: Expression): Term {
     const term = this.argument(node).alone();
-    if (term.type === VOID)
-      refuse(
-        "type-mismatch",
-        `${this.textOf(node)} is void, so it gives no value to use.`,
-        node.at,
-      );
+    if (term.type === VOID) this.refuseVoid(node);
     return term;
+  }
+
+  refuseVoid(node: Expression): never {
+    refuse("type-mismatch", `${this.textOf(node)} is void, so it gives no value to use.`, node.at);
   }
 
   /** An expression, converted as by an assignment to `type`. */
@@ -147,8 +165,9 @@ export class Scope {
     return Inference.run(node.at, (inference) => this.argument(node).bind(type, inference));
   }
 
+  /** The code of an expression on one short line, for a message. */
   textOf({ start, end }: Pick<Expression, "start" | "end">): string {
     const text = this.file.text.slice(start, Math.min(end, start + 200)).replace(/\s+/g, " ");
-    return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+    return shortened(text, 60);
   }
 }

@@ -4,7 +4,7 @@ import { completes } from "../flow/reachability";
 import { libraryClass, libraryType } from "../library/library-classes";
 import { converts } from "../model/conversions";
 import { typeText, valueTypeText } from "../model/type-texts";
-import { asSuper, captured, objectType, withoutCaptures } from "../model/substitution";
+import { asSuper, captured, objectType, upperOf, withoutCaptures } from "../model/substitution";
 import { isSubtype } from "../model/java-subtyping";
 import { BOOLEAN, VOID } from "../model/java-types";
 import type { JavaType } from "../model/java-types";
@@ -16,7 +16,7 @@ import { checkResource, declareLocal } from "./locals";
 import { patternVariables } from "./operators";
 import type { Scope } from "./scope";
 import { checkSwitch } from "./switches";
-import { forEachPart, holds, rangeAt, termAt } from "./terms";
+import { forEachPart, holds, parameterVariable, rangeAt, termAt } from "./terms";
 import type { Action, ActionForm, ActionOf, BlockAction, Handler, Term, Variable } from "./terms";
 
 export function checkBlock({ statements, at, close }: Block, outer: Scope): BlockAction {
@@ -64,12 +64,12 @@ function checkLoop(node: StatementOf<"while" | "do" | "for">, outer: Scope): Act
   const scope = outer.nested({ target: node });
   const start =
     node.kind === "for" ? node.start.flatMap((statement) => checkStatement(statement, scope)) : [];
-  const early = node.kind === "do" ? embedded(node.body, scope.nested()) : undefined;
+  const doBody = node.kind === "do" ? embedded(node.body, scope.nested()) : undefined;
   const test = node.test && scope.expect(node.test, BOOLEAN);
   const inside = scope.with(test ? patternVariables(test, true) : []);
   const updates =
     node.kind === "for" ? node.updates.map((update) => inside.argument(update).alone()) : [];
-  const body = early ?? embedded(node.body, inside.nested());
+  const body = doBody ?? embedded(node.body, inside.nested());
   const after = test ? patternVariables(test, false) : [];
   if (after.length > 0 && !breaksOutOf(body)) for (const variable of after) outer.declare(variable);
   return { kind: "loop", node, start, test, updates, body };
@@ -79,7 +79,7 @@ function itemType({ type }: Term): JavaType | undefined {
   if (type.kind === "array") return type.element;
   const view = asSuper(type, libraryClass("Iterable"));
   const [item = objectType()] = view?.args ?? [];
-  return view && (item.kind === "wildcard" ? (item.upper ?? objectType()) : item);
+  return view && upperOf(item);
 }
 
 function checkForEach(node: StatementOf<"for-each">, outer: Scope): ActionForm {
@@ -91,7 +91,7 @@ function checkForEach(node: StatementOf<"for-each">, outer: Scope): ActionForm {
       `This loop needs an array or an Iterable, not ${withArticle(valueTypeText(items.type))}.`,
       items.at,
     );
-  const { name, at, isFinal = false, type: written } = node.variable;
+  const { name, at, type: written } = node.variable;
   const type = isVar(written) ? withoutCaptures(given) : outer.type(written!);
   if (!converts(captured(given), type, "loose"))
     refuse(
@@ -100,7 +100,7 @@ function checkForEach(node: StatementOf<"for-each">, outer: Scope): ActionForm {
       items.at,
     );
   const scope = outer.nested({ target: node });
-  const variable = scope.declare({ name, at, isFinal, type, isInitialized: true });
+  const variable = scope.declare(parameterVariable(node.variable, type));
   const item: Variable = { ...variable, name: "item", type: given };
   const value = converted(termAt(rangeAt(at), given, { kind: "local", variable: item }), type);
   return {
@@ -149,11 +149,8 @@ function checkCatch({ at, param, types: written, body }: Catch, outer: Scope): H
   const types = written.map((node) => {
     const type = outer.type(node);
     if (type.kind === "class" && isSubtype(type, libraryType("Throwable"))) return type;
-    return refuse(
-      "type-mismatch",
-      `${typeText(type)} is ${type.kind === "variable" ? "erased before the run" : "not an exception class"}, so it cannot be caught.`,
-      node.at,
-    );
+    const reason = type.kind === "variable" ? "erased before the run" : "not an exception class";
+    refuse("type-mismatch", `${typeText(type)} is ${reason}, so it cannot be caught.`, node.at);
   });
   const covered = types.findIndex((type) =>
     types.some((other) => other !== type && isSubtype(type, other)),
@@ -164,15 +161,10 @@ function checkCatch({ at, param, types: written, body }: Catch, outer: Scope): H
       `${typeText(types[covered]!)} is covered by another class in this catch.`,
       written[covered]!.at,
     );
+  // The variable has the nearest superclass that all the types share.
   let [type] = types;
   while (!types.every((each) => isSubtype(each, type!))) type = type!.symbol.parents[0];
-  const variable = {
-    name: param.name,
-    at: param.at,
-    isFinal: param.isFinal === true,
-    type: type!,
-    isInitialized: true,
-  };
+  const variable = parameterVariable(param, type!);
   return { at, variable, types, body: checkBlock(body, outer.with([variable])) };
 }
 
@@ -236,7 +228,7 @@ function checkLabelled(node: StatementOf<"labelled">, scope: Scope): ActionForm 
   };
 }
 
-/** With one thread, all that is left of it is to evaluate the lock and fail if that is null. */
+/** With one thread, `synchronized` only evaluates the lock, and fails if that is null. */
 function checkSynchronized(node: StatementOf<"synchronized">, scope: Scope): ActionForm {
   const { at } = node;
   const lock = scope.value(node.lock);
@@ -299,7 +291,7 @@ function actionForm(node: Statement, scope: Scope): ActionForm {
   }
 }
 
-/** Empty after an error, and several for a declaration of several variables. */
+/** Gives no action after an error, and one for each variable of a declaration. */
 export function checkStatement(node: Statement, scope: Scope): Action[] {
   const { at, comments, followsBlank } = node;
   const actions =

@@ -27,6 +27,7 @@ function constantsOf(symbol: ClassSymbol): string[] {
 function labelValue(label: Expression, type: JavaType, scope: Scope): Constant {
   const symbol = enumOf(type);
   if (!symbol) {
+    // The label must suit the selector's own type, but only its unboxed form is a constant.
     scope.expect(label, type);
     const { constant } = scope.expect(label, unboxed(type) ?? type);
     return (
@@ -56,6 +57,7 @@ export function checkSwitch(node: { selector: Expression; cases: Case[] }, insid
       `A switch in Java 17 takes an int, a char, a String or an enum, not ${withArticle(valueTypeText(type))}.`,
       node.selector.start,
     );
+  // Undefined stands for `default`.
   const seen = new Set<Constant | undefined>();
   const once = (value: Constant | undefined, at: number): Constant[] => {
     if (seen.has(value))
@@ -81,14 +83,14 @@ export function checkSwitch(node: { selector: Expression; cases: Case[] }, insid
 
 export function switchArgument(node: ExpressionOf<"switch">, scope: Scope): Argument {
   const yielded: { value: Argument; settle(term: Term): void }[] = [];
-  const errors = scope.program.findings.length;
+  const findingsBefore = scope.program.findings.length;
   const checked = checkSwitch(
     node,
     scope.nested({ yields: { node, take: (value, settle) => yielded.push({ value, settle }) } }),
   );
   if (yielded.length === 0)
     refuse(
-      scope.program.findings.length > errors ? "follow-on" : "bad-statement",
+      scope.program.findings.length > findingsBefore ? "follow-on" : "bad-statement",
       "This switch gives no value in any case.",
       node.at,
     );

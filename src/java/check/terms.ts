@@ -2,10 +2,10 @@
 // A checked expression is a Term, a checked statement an Action, and a checked body a Routine.
 import type { Signature } from "../model/members";
 import type { ClassSymbol, FieldSymbol, JavaType, MethodSymbol } from "../model/java-types";
-import type { Constant, Range, Statement, Trivia } from "../syntax/syntax-tree";
+import type { Constant, Parameter, Range, Statement, Trivia } from "../syntax/syntax-tree";
 
 export interface Variable {
-  /** One that the compiler supplies starts with `#`, so it cannot clash with the user's. */
+  /** A name that the compiler supplies starts with `#`, so it cannot clash with the user's. */
   name: string;
   at: number;
   type: JavaType;
@@ -13,6 +13,7 @@ export interface Variable {
   constant?: Constant | undefined;
   /** It has its value from the start, as a parameter does. */
   isInitialized: boolean;
+  /** Its initializer. */
   initial?: Term | undefined;
   /** It is not effectively final. Flow analysis finds that out. */
   isReassigned?: boolean;
@@ -20,17 +21,18 @@ export interface Variable {
   isBroken?: boolean;
 }
 
-/** javac's three rounds: by subtyping and widening, then with boxing, then with varargs. */
+/** The three phases of choosing an overload: by subtyping, then with boxing, then with varargs. */
 export type Phase = 1 | 2 | 3;
 
+/** One overload, and how it fared in a call. */
 export interface Candidate {
   signature: Signature;
   /** The first phase in which it applies. */
   phase: Phase | undefined;
   isAccessible: boolean;
-  /** The arguments that do not fit it. Empty if their number is what is wrong. */
+  /** The positions of the arguments that do not fit. Empty if their number is what is wrong. */
   misfits: number[];
-  /** For one that applies as early as the winner: what is more specific. */
+  /** If it applies in the winner's phase and loses: the winner that is more specific. */
   beatenBy?: Candidate | undefined;
 }
 
@@ -45,6 +47,7 @@ export interface Binding {
   argumentTypes: (JavaType | undefined)[];
 }
 
+/** A call of a method or a constructor, with its overload chosen and its arguments converted. */
 export interface Invocation {
   method: MethodSymbol;
   binding: Binding;
@@ -53,7 +56,7 @@ export interface Invocation {
   gathers: JavaType | undefined;
   typeArgs: readonly JavaType[];
   thrown: readonly JavaType[];
-  /** Where javac reports an exception that is not handled. */
+  /** The offset of the opening parenthesis, where javac reports an unhandled exception. */
   open: number;
 }
 
@@ -115,9 +118,10 @@ export type Term = Range & { type: JavaType; constant?: Constant | undefined } &
 export type TermOf<Kind> = Term & { kind: Kind };
 
 export interface Switch {
+  /** Its syntax, which a `break` or a `yield` has as its `target`. */
   node: object;
   selector: Term;
-  /** An enum constant is labelled by its name. */
+  /** An enum constant is labelled by its name, and `default` has no labels. */
   cases: { at: number; labels: Constant[]; isArrow: boolean; body: Action[] }[];
 }
 
@@ -202,6 +206,15 @@ export function termAt<Form extends TermForm>(
   return Object.assign({ at, start, end, type }, form as TermForm) as Term & Form;
 }
 
+/** The variable for a parameter, or for anything else that has its value from the start. */
+export function parameterVariable(
+  { name, at, isFinal = false }: Parameter,
+  type: JavaType,
+): Variable {
+  return { name, at, isFinal, type, isInitialized: true };
+}
+
+/** An empty range, for code that the compiler supplies. */
 export function rangeAt(at: number): Range {
   return { at, start: at, end: at };
 }

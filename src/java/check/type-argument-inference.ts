@@ -25,6 +25,7 @@ export function freshUnknowns(
     equal: [],
     trail,
   }));
+  // Asking whether an unknown is a subtype gives it that upper bound.
   for (const [at, unknown] of all.entries()) {
     const bound = substituted(bounds[at]!, variables, all);
     for (const part of bound.kind === "intersection" ? bound.parts : [bound])
@@ -33,11 +34,11 @@ export function freshUnknowns(
   return all;
 }
 
-/** Answers a question, and takes back the bounds that it added. */
-export function tentatively<T>(trail: JavaType[][], question: () => T): T {
+/** Runs a test, and takes back the bounds that it added to any unknown. */
+export function tentatively<T>(trail: JavaType[][], test: () => T): T {
   const { length } = trail;
   try {
-    return question();
+    return test();
   } finally {
     while (trail.length > length) trail.pop()!.pop();
   }
@@ -94,6 +95,7 @@ interface Deferred {
   check(): void;
 }
 
+/** What is left to do for one expression: unknowns to solve, and lambdas to check. */
 export class Inference {
   readonly unknowns: Unknown[] = [];
   readonly deferred: Deferred[] = [];
@@ -120,10 +122,10 @@ export class Inference {
       const ready = deferred.findIndex((each) =>
         each.inputs().every((unknown) => readiness(unknown) <= READINESS.lowerBound),
       );
-      const [next] = deferred.splice(Math.max(ready, 0), 1);
-      for (let inputs = next!.inputs(); inputs.length > 0; inputs = next!.inputs())
-        solve(inputs, at);
-      next!.check();
+      // If none is ready, the first goes ahead with what is known.
+      const next = deferred.splice(Math.max(ready, 0), 1)[0]!;
+      for (let inputs = next.inputs(); inputs.length > 0; inputs = next.inputs()) solve(inputs, at);
+      next.check();
     }
     for (const unknown of this.unknowns) solve([unknown], at);
     for (const finishing of this.afterwards) finishing();

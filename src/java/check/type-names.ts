@@ -19,6 +19,8 @@ import type { Scope } from "./scope";
 /** A fragment may leave out the imports of these. */
 const AUTO_IMPORTED_PACKAGES = /^java\.(util|util\.function|io)$/;
 const PLATFORM = /^(java|javax|javafx|jdk|sun)\b/;
+/** By convention, `Entry` is a class, and `out` and `PI` are not. */
+const CLASS_LIKE_NAME = /^[A-Z][a-z]/;
 
 /** Undefined if there is no such class, though there may be a package. */
 export function classInPackage(
@@ -35,13 +37,15 @@ export function classInPackage(
   return found;
 }
 
-function memberClass(owner: ClassSymbol, name: string, at: number): ClassSymbol | undefined {
+/** Most member classes of the library are not recorded, so a likely one is unsupported. */
+export function memberClass(owner: ClassSymbol, name: string, at: number): ClassSymbol | undefined {
   const found = memberClassNamed(owner, name);
-  if (!found && !owner.file && /^[A-Z][a-z]/.test(name))
+  if (!found && !owner.file && CLASS_LIKE_NAME.test(name))
     unsupported(`The class ${owner.name}.${name}`, at);
   return found;
 }
 
+/** The class that a full name such as `java.util.Map.Entry` stands for, if there is one. */
 export function classAtPath(
   path: readonly string[],
   scope: Scope,
@@ -49,26 +53,42 @@ export function classAtPath(
 ): ClassSymbol | undefined {
   let found: ClassSymbol | undefined;
   for (const [index, name] of path.entries()) {
-    if (found && !(found = memberClass(found, name, at))) return undefined;
-    if (index > 0) found ??= classInPackage(path.slice(0, index).join("."), name, scope, at);
+    if (found) {
+      found = memberClass(found, name, at);
+      if (!found) return undefined;
+    } else if (index > 0) found = classInPackage(path.slice(0, index).join("."), name, scope, at);
   }
   return found;
 }
 
+function importedByName(name: string, scope: Scope): ClassSymbol | undefined {
+  const line = scope.file.tree.imports.find(
+    ({ isWildcard, path }) => !isWildcard && path.at(-1) === name,
+  );
+  if (!line || (line.isStatic && !CLASS_LIKE_NAME.test(name))) return undefined;
+  return classAtPath(line.path, scope, line.at);
+}
+
+/** The class of this name that `import path.*` brings in. */
+function classUnder(
+  path: readonly string[],
+  name: string,
+  scope: Scope,
+  at: number,
+): ClassSymbol | undefined {
+  const owner = classAtPath(path, scope, at);
+  if (owner) return memberClassNamed(owner, name);
+  const packageName = path.join(".");
+  const isKnown =
+    scope.program.topLevel.has(`${packageName}.${name}`) || findLibraryClass(packageName, name);
+  const symbol = isKnown ? classInPackage(packageName, name, scope, at) : undefined;
+  return symbol?.modifiers.has("public") ? symbol : undefined;
+}
+
 function importedOnDemand(name: string, scope: Scope, at: number): ClassSymbol | undefined {
-  const found = [
-    { path: ["java", "lang"] },
-    ...scope.file.tree.imports.filter(({ isWildcard }) => isWildcard),
-  ].flatMap(({ path }) => {
-    const packageName = path.join(".");
-    const owner = classAtPath(path, scope, at);
-    const known =
-      scope.program.topLevel.has(`${packageName}.${name}`) || findLibraryClass(packageName, name);
-    const symbol = owner
-      ? memberClassNamed(owner, name)
-      : known && classInPackage(packageName, name, scope, at);
-    return symbol && (owner || symbol.modifiers.has("public")) ? symbol : [];
-  });
+  const wildcards = scope.file.tree.imports.filter(({ isWildcard }) => isWildcard);
+  const paths = [["java", "lang"], ...wildcards.map(({ path }) => path)];
+  const found = paths.flatMap((path) => classUnder(path, name, scope, at) ?? []);
   const [first, second] = new Set(found);
   if (second)
     refuse(
@@ -79,6 +99,7 @@ function importedOnDemand(name: string, scope: Scope, at: number): ClassSymbol |
   return first;
 }
 
+/** A class of the library that the file uses without its import. The first use gets a warning. */
 function autoImported(name: string, scope: Scope, at: number): ClassSymbol | undefined {
   const packageName = packageOfLibraryClass(name) ?? "";
   if (
@@ -101,6 +122,7 @@ function autoImported(name: string, scope: Scope, at: number): ClassSymbol | und
   return classInPackage(packageName, name, scope, at);
 }
 
+/** What a simple name stands for as a type: the nearest in scope, or else by the imports. */
 export function findType(
   name: string,
   scope: Scope,
@@ -114,12 +136,9 @@ export function findType(
       refuse("static-context", `${name} belongs to each object, so static code cannot use it.`, at);
     if (found) return found;
   }
-  const { imports, packageName } = scope.file.tree;
-  const single = imports.find(({ isWildcard, path }) => !isWildcard && path.at(-1) === name);
+  const { packageName } = scope.file.tree;
   return (
-    (single && (!single.isStatic || /^[A-Z][a-z]/.test(name))
-      ? classAtPath(single.path, scope, single.at)
-      : undefined) ??
+    importedByName(name, scope) ??
     scope.program.topLevel.get(`${packageName}.${name}`) ??
     importedOnDemand(name, scope, at) ??
     autoImported(name, scope, at)
@@ -257,7 +276,10 @@ export function resolveType(node: TypeNode, scope: Scope): JavaType {
   }
 }
 
-/** Bounds can be checked only once every class knows its parents. */
+/**
+ * Refuses a type argument outside its bound, and gives the type back. This is apart from
+ * `resolveType`, because it needs every class to know its parents.
+ */
 export function checkBounds(type: JavaType, scope: Scope, at: number): JavaType {
   if (type.kind === "array") checkBounds(type.element, scope, at);
   if (type.kind !== "class") return type;
@@ -267,12 +289,11 @@ export function checkBounds(type: JavaType, scope: Scope, at: number): JavaType 
   for (const [index, arg] of type.args.entries()) {
     checkBounds(arg, scope, at);
     const bound = substituted(allParams[index]!.upper, allParams, args);
-    if (arg.kind !== "wildcard" && !isWithinBound(arg, bound))
-      refuse(
-        "type-mismatch",
-        `${typeText(arg)} cannot stand for ${allParams[index]!.name}, which must be ${withArticle(typeText(bound))}.`,
-        at,
-      );
+    if (arg.kind === "wildcard" || isWithinBound(arg, bound)) continue;
+    const { name } = allParams[index]!;
+    const wanted = withArticle(typeText(bound));
+    const message = `${typeText(arg)} cannot stand for ${name}, which must be ${wanted}.`;
+    refuse("type-mismatch", message, at);
   }
   return type;
 }

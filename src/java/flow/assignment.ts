@@ -2,13 +2,15 @@
 // given just one.
 import { operandsOf } from "../check/terms";
 import type { Action, ActionOf, Routine, Switch, Term, TermOf, Variable } from "../check/terms";
-import type { ClassSymbol, FieldSymbol } from "../model/java-types";
-import { insertion, JavaRefusal } from "../refusal";
+import { BOOLEAN } from "../model/java-types";
+import type { ClassSymbol, FieldSymbol, JavaType } from "../model/java-types";
+import { insertion } from "../refusal";
+import type { Report } from "../refusal";
 
 type Tracked = Variable | FieldSymbol;
 
 /** Two bit sets of variables. Both are empty in dead code, so joining two paths is a union. */
-export interface AssignmentState {
+interface AssignmentState {
   /** Those that may still lack a value. */
   unset: bigint;
   /** Those that may have one already. */
@@ -21,6 +23,19 @@ function joined(...all: AssignmentState[]): AssignmentState {
   return all.reduce((a, b) => ({ unset: a.unset | b.unset, set: a.set | b.set }), UNREACHABLE);
 }
 
+/** What is known after a condition, if it is true and if it is false. */
+type Outcomes = [whenTrue: AssignmentState, whenFalse: AssignmentState];
+
+function isShortCircuit(term: Term): boolean {
+  return term.kind === "binary" && (term.operator === "&&" || term.operator === "||");
+}
+
+function defaultValueText(type: JavaType): string {
+  if (type.kind !== "primitive") return "null";
+  return type === BOOLEAN ? "false" : "0";
+}
+
+/** A jump that has not reached its target yet, with what is known where it starts. */
 interface Jump {
   kind: "break" | "continue" | "yield" | "return";
   target: object | undefined;
@@ -28,14 +43,16 @@ interface Jump {
   state: AssignmentState;
 }
 
-export interface AssignmentHost {
-  report(refusal: JavaRefusal): void;
+/** What the analysis needs from the code that runs it. */
+interface AssignmentHost {
+  report: Report;
   /** A variable is used from inside a lambda or a class. */
   capture(variable: Variable, at: number): void;
   /** Goes through the code of a class in a body. */
-  localClass(symbol: ClassSymbol, analysis: AssignmentAnalysis): void;
+  localClass(symbol: ClassSymbol): void;
 }
 
+/** Goes through code in the order in which it runs, and keeps `state` up to date. */
 export class AssignmentAnalysis {
   state: AssignmentState = UNREACHABLE;
   /** The class whose final fields the current code may assign. */
@@ -89,15 +106,14 @@ export class AssignmentAnalysis {
   term(term: Term): void {
     if (term.kind === "assign") return this.assign(term);
     if (term.kind === "switch") return this.switch(term, "yield");
-    if (
-      term.kind === "conditional" ||
-      (term.kind === "binary" && /^(&&|\|\|)$/.test(term.operator))
-    )
-      return void (this.state = joined(...this.condition(term)));
+    if (term.kind === "conditional" || isShortCircuit(term)) {
+      this.state = joined(...this.condition(term));
+      return;
+    }
     for (const operand of operandsOf(term)) this.term(operand);
     if (term.kind === "local" || (term.kind === "field" && term.isSimple)) this.read(term);
     if (term.kind === "lambda") this.routine(term.routine);
-    if (term.kind === "new" && term.body) this.host.localClass(term.body, this);
+    if (term.kind === "new" && term.body) this.host.localClass(term.body);
   }
 
   action(action: Action): void {
@@ -105,22 +121,11 @@ export class AssignmentAnalysis {
       case "block":
         return action.actions.forEach((each) => this.action(each));
       case "declare":
-        this.track(action.variable);
-        if (!action.value) return;
-        this.term(action.value);
-        // Its initializer may have assigned it already.
-        if (
-          !this.mayBeUnassigned(action.variable) &&
-          this.state.set & this.bits.get(action.variable)!
-        )
-          action.variable.isReassigned = true;
-        return this.markAssigned(action.variable);
+        return this.declare(action);
       case "class":
-        return this.host.localClass(action.symbol, this);
+        return this.host.localClass(action.symbol);
       case "if":
-        return this.branches(action.test, (yes) =>
-          yes ? this.action(action.yes) : action.no && this.action(action.no),
-        );
+        return this.if(action);
       case "loop":
       case "for-each":
         return this.loop(action);
@@ -131,29 +136,49 @@ export class AssignmentAnalysis {
         return this.joinJumps("break", action.node);
       case "try":
         return this.try(action);
-      case "assert": {
-        const { state } = this;
-        for (const term of [action.test, action.detail]) if (term) this.term(term);
-        return void (this.state = joined(state, this.state));
-      }
+      case "assert":
+        return this.assert(action);
       default:
         return this.simple(action);
     }
   }
 
+  private mayBeAssigned(variable: Tracked): boolean {
+    // One that is not tracked has had its value from the start.
+    const bit = this.bits.get(variable);
+    return bit === undefined || (this.state.set & bit) !== 0n;
+  }
+
+  private declare({ variable, value }: ActionOf<"declare">): void {
+    this.track(variable);
+    if (!value) return;
+    this.term(value);
+    // Its initializer may have assigned it already.
+    if (!this.mayBeUnassigned(variable) && this.mayBeAssigned(variable))
+      variable.isReassigned = true;
+    this.markAssigned(variable);
+  }
+
+  /** Assertions may be switched off, so the path that skips this one counts too. */
+  private assert({ test, detail }: ActionOf<"assert">): void {
+    const skipped = this.state;
+    this.term(test);
+    if (detail) this.term(detail);
+    this.state = joined(skipped, this.state);
+  }
+
+  /** An action with no other action inside it. */
   private simple(action: Action): void {
     if ("value" in action && action.value) this.term(action.value);
     const { kind, at } = action;
-    if (kind === "break" || kind === "continue" || kind === "yield" || kind === "return")
-      this.jumps.push({
-        kind,
-        at,
-        target: "target" in action ? action.target : undefined,
-        state: this.state,
-      });
-    else if (kind === "elided") return void (this.state = { unset: 0n, set: this.state.set });
-    else if (kind !== "throw") return;
-    this.state = UNREACHABLE;
+    if (kind === "break" || kind === "continue" || kind === "yield" || kind === "return") {
+      const target = "target" in action ? action.target : undefined;
+      this.jumps.push({ kind, at, target, state: this.state });
+      this.state = UNREACHABLE;
+    }
+    if (kind === "throw") this.state = UNREACHABLE;
+    // The code that `...` stands for may have assigned anything.
+    if (kind === "elided") this.state = { unset: 0n, set: this.state.set };
   }
 
   /** Joins the paths that jump to this place. */
@@ -168,14 +193,12 @@ export class AssignmentAnalysis {
     if (term.kind === "local" && term.isCaptured) this.host.capture(term.variable, term.at);
     if (!this.mayBeUnassigned(variable)) return;
     const { type, name } = variable;
-    const start = type.kind !== "primitive" ? "null" : type.name === "boolean" ? "false" : "0";
+    const start = defaultValueText(type);
     const fixes =
       term.kind === "local" && !term.variable.isInitialized
         ? [insertion(`Start it at ${start}`, term.variable.at + name.length, ` = ${start}`)]
         : [];
-    this.host.report(
-      new JavaRefusal("unassigned", `${name} may not have a value yet here.`, term.at, fixes),
-    );
+    this.host.report("unassigned", `${name} may not have a value yet here.`, term.at, fixes);
     this.markAssigned(variable);
   }
 
@@ -183,37 +206,36 @@ export class AssignmentAnalysis {
     if (readsTarget) this.term(target);
     else for (const operand of operandsOf(target)) this.term(operand);
     this.term(value);
-    if (target.kind !== "local" && target.kind !== "field") return;
-    const variable = target.kind === "local" ? target.variable : target.field;
-    const bit = this.bits.get(variable);
-    const mayHaveOne = bit === undefined || (this.state.set & bit) !== 0n;
-    const isFinal =
-      target.kind === "local" ? target.variable.isFinal : target.field.modifiers.has("final");
-    const isAllowed =
-      target.kind === "local"
-        ? !target.isCaptured
-        : target.isSimple && target.field.owner === this.initializing;
-    if (isFinal && (mayHaveOne || !isAllowed))
-      this.host.report(
-        new JavaRefusal(
-          "final",
-          `${variable.name} is final, so it gets its value once and cannot be assigned here.`,
-          target.at,
-        ),
-      );
-    if (target.kind === "local" && (mayHaveOne || target.isCaptured))
-      target.variable.isReassigned = true;
-    if (target.kind === "local" && target.isCaptured) this.host.capture(target.variable, target.at);
-    if (target.kind === "local" || target.isSimple) this.markAssigned(variable);
+    if (target.kind === "local") this.assignLocal(target);
+    if (target.kind === "field") this.assignField(target);
   }
 
-  /** What is known if it is true, and what if it is false. */
-  private condition(term: Term): [AssignmentState, AssignmentState] {
+  private assignLocal({ variable, isCaptured, at }: TermOf<"local">): void {
+    if (isCaptured || this.mayBeAssigned(variable)) {
+      variable.isReassigned = true;
+      if (variable.isFinal) this.reportFinal(variable, at);
+    }
+    if (isCaptured) this.host.capture(variable, at);
+    this.markAssigned(variable);
+  }
+
+  private assignField({ field, isSimple, at }: TermOf<"field">): void {
+    const initializes = isSimple && field.owner === this.initializing && !this.mayBeAssigned(field);
+    if (field.modifiers.has("final") && !initializes) this.reportFinal(field, at);
+    if (isSimple) this.markAssigned(field);
+  }
+
+  private reportFinal({ name }: Tracked, at: number): void {
+    const message = `${name} is final, so it gets its value once and cannot be assigned here.`;
+    this.host.report("final", message, at);
+  }
+
+  private condition(term: Term): Outcomes {
     if (typeof term.constant === "boolean")
       return term.constant ? [this.state, UNREACHABLE] : [UNREACHABLE, this.state];
     if (term.kind === "unary" && term.operator === "!")
-      return this.condition(term.operand).reverse() as [AssignmentState, AssignmentState];
-    const from = (state: AssignmentState, next: Term): [AssignmentState, AssignmentState] => {
+      return this.condition(term.operand).reverse() as Outcomes;
+    const from = (state: AssignmentState, next: Term): Outcomes => {
       this.state = state;
       return this.condition(next);
     };
@@ -222,39 +244,41 @@ export class AssignmentAnalysis {
       const [a, b] = [from(yes, term.yes), from(no, term.no)];
       return [joined(a[0], b[0]), joined(a[1], b[1])];
     }
-    if (term.kind === "binary" && /^(&&|\|\|)$/.test(term.operator)) {
+    if (term.kind === "binary" && isShortCircuit(term)) {
+      const isAnd = term.operator === "&&";
       const [yes, no] = this.condition(term.left);
-      const [bothYes, bothNo] = from(term.operator === "&&" ? yes : no, term.right);
-      return term.operator === "&&"
-        ? [bothYes, joined(no, bothNo)]
-        : [joined(yes, bothYes), bothNo];
+      const [rightYes, rightNo] = from(isAnd ? yes : no, term.right);
+      return isAnd ? [rightYes, joined(no, rightNo)] : [joined(yes, rightYes), rightNo];
     }
     this.term(term);
     return [this.state, this.state];
   }
 
-  private branches(test: Term, take: (yes: boolean) => void): void {
-    const ends = this.condition(test).map((state, at) => {
-      this.state = state;
-      take(at === 0);
-      return this.state;
-    });
-    this.state = joined(...ends);
+  private if({ test, yes, no }: ActionOf<"if">): void {
+    const [whenTrue, whenFalse] = this.condition(test);
+    this.state = whenTrue;
+    this.action(yes);
+    const afterYes = this.state;
+    this.state = whenFalse;
+    if (no) this.action(no);
+    this.state = joined(afterYes, this.state);
   }
 
-  /** A second round, from what the first left, finds the variables that are assigned twice. */
+  /** A second iteration, from where the first ended, finds the variables assigned twice. */
   private loop(action: ActionOf<"loop" | "for-each">): void {
     if (action.kind === "loop") action.start.forEach((each) => this.action(each));
     else this.term(action.items);
-    const [entry, declared] = [this.state, (1n << BigInt(this.bits.size)) - 1n];
+    const entry = this.state;
+    // A variable that the body declares starts afresh in each iteration.
+    const declaredOutside = (1n << BigInt(this.bits.size)) - 1n;
     const exit = this.iteration(action);
-    const again = this.state.set & ~entry.set & declared;
+    const again = this.state.set & ~entry.set & declaredOutside;
     this.state = { unset: entry.unset, set: entry.set | again };
     this.state = again === 0n ? exit : this.iteration(action);
     this.joinJumps("break", action.node);
   }
 
-  /** Gives what is known when the test fails, and leaves what is known at the round's end. */
+  /** Gives what is known when the test fails. `state` is then that at the iteration's end. */
   private iteration(action: ActionOf<"loop" | "for-each">): AssignmentState {
     const test = (): AssignmentState => {
       if (action.kind === "for-each") return this.state;
@@ -295,6 +319,7 @@ export class AssignmentAnalysis {
   private try({ resources, body, handlers, finalizer }: ActionOf<"try">): void {
     const [entry, outerAssigned, outerJumps] = [this.state, this.assignedInTry, this.jumps];
     Object.assign(this, { assignedInTry: 0n, jumps: [] });
+    // An exception may come before any of the assignments in the `try`, or after all of them.
     const interrupted = (): AssignmentState => ({
       unset: entry.unset,
       set: entry.set | this.assignedInTry,
@@ -312,19 +337,19 @@ export class AssignmentAnalysis {
       return this.state;
     });
     const passing = this.jumps;
-    let through = (state: AssignmentState): AssignmentState => state;
+    let afterFinally = (state: AssignmentState): AssignmentState => state;
     if (finalizer) {
       Object.assign(this, { state: interrupted(), jumps: [] });
       this.action(finalizer);
       const after = this.state;
-      through = ({ unset, set }) => ({ unset: unset & after.unset, set: set | after.set });
+      afterFinally = ({ unset, set }) => ({ unset: unset & after.unset, set: set | after.set });
     }
     this.jumps = [
       ...outerJumps,
-      ...passing.map((jump) => ({ ...jump, state: through(jump.state) })),
+      ...passing.map((jump) => ({ ...jump, state: afterFinally(jump.state) })),
       ...(finalizer ? this.jumps : []),
     ];
-    this.state = through(joined(afterBody, ...ends));
+    this.state = afterFinally(joined(afterBody, ...ends));
     this.assignedInTry |= outerAssigned;
   }
 }

@@ -1,6 +1,7 @@
 // Which statements can be reached, and which can end without a jump.
-import type { Action, Switch } from "../check/terms";
+import type { Action, ActionOf, Switch } from "../check/terms";
 
+/** What a walk through statements collects, and whom it tells of one that cannot be reached. */
 export interface Reach {
   /** The statements that a `break` leaves, and those that a `continue` repeats. */
   broken: Set<object>;
@@ -12,6 +13,7 @@ export function newReach(unreachable: Reach["unreachable"] = () => {}): Reach {
   return { broken: new Set(), continued: new Set(), unreachable };
 }
 
+/** Whether the end of a list of actions can be reached. */
 export function allComplete(actions: readonly Action[], reach: Reach): boolean {
   let isAlive = true;
   for (const action of actions) {
@@ -26,17 +28,14 @@ export function caseEnds({ cases }: Switch, reach: Reach): boolean[] {
   return cases.map(({ body }) => allComplete(body, reach));
 }
 
-function loopCompletes({ node, test, body }: Action & { kind: "loop" }, reach: Reach): boolean {
+function loopCompletes({ node, test, body }: ActionOf<"loop">, reach: Reach): boolean {
   const isEndless = !test || test.constant === true;
   if (node.kind !== "do" && test?.constant === false) reach.unreachable(body.at);
   const reachesTest = completes(body, reach) || node.kind !== "do" || reach.continued.has(node);
   return (reachesTest && !isEndless) || reach.broken.has(node);
 }
 
-function tryCompletes(
-  { body, handlers, finalizer }: Action & { kind: "try" },
-  reach: Reach,
-): boolean {
+function tryCompletes({ body, handlers, finalizer }: ActionOf<"try">, reach: Reach): boolean {
   const inner = newReach(reach.unreachable);
   const ends = [body, ...handlers.map((handler) => handler.body)].map((block) =>
     completes(block, inner),
@@ -48,6 +47,7 @@ function tryCompletes(
   return ends.includes(true);
 }
 
+/** Whether the action can complete normally: end without a jump, a return or a throw. */
 export function completes(action: Action, reach = newReach()): boolean {
   switch (action.kind) {
     case "block":

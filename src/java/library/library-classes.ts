@@ -27,8 +27,10 @@ import type {
 } from "../syntax/syntax-tree";
 import SIGNATURES from "./signatures.json";
 
+/** Each class as Java without bodies, by its binary name. */
 const STUBS = new Map(Object.entries(SIGNATURES.classes));
 const BY_SIMPLE_NAME = new Map([...STUBS.keys()].map((name) => [name.replace(/.*[.$]/, ""), name]));
+/** The names of all classes in some packages of the JDK, whether they run here or not. */
 const PACKAGES = new Map(
   Object.entries(SIGNATURES.packages).map(([name, all]) => [name, new Set(all.split(" "))]),
 );
@@ -46,9 +48,9 @@ function typeOf(node: TypeNode, variables: readonly TypeVariable[]): JavaType {
       [node.isSuper ? "lower" : "upper"]: node.bound && inner(node.bound),
     };
   const variable = variables.findLast(({ name }) => name === node.name);
-  return (
-    variable ?? libraryType(node.name, BY_SIMPLE_NAME.has(node.name) ? node.args?.map(inner) : [])
-  );
+  if (variable) return variable;
+  // A class without recorded signatures has no type parameters here.
+  return libraryType(node.name, BY_SIMPLE_NAME.has(node.name) ? node.args?.map(inner) : []);
 }
 
 /** A bound may mention the class that is being made, so it is resolved on first use. */
@@ -73,6 +75,7 @@ function variablesOf(
   return own;
 }
 
+/** The recorded signatures leave `public` out. */
 function modifiersOf({ modifiers }: FieldNode | MethodNode): Set<string> {
   return modifiers.has("protected") ? modifiers : new Set([...modifiers, "public"]);
 }
@@ -104,7 +107,6 @@ function fieldOf(node: FieldNode, owner: ClassSymbol): FieldSymbol {
   const type = typeOf(node.type, []);
   const text =
     node.initializer?.kind === "literal" ? String(node.initializer.literal.value) : undefined;
-
   return {
     name: node.name,
     owner,
@@ -134,7 +136,8 @@ function symbolOf(name: string): ClassSymbol {
   const binaryName = BY_SIMPLE_NAME.get(name) ?? name;
   const node = parseFile(STUBS.get(binaryName) ?? `interface ${name} {}`, () => "").classes[0]!;
   const typeParams = variablesOf(node.typeParams);
-  let [parents, members]: [ClassType[]?, Members?] = [];
+  let parents: ClassType[] | undefined;
+  let members: Members | undefined;
   const written = [node.superclass ?? [], node.interfaces].flat();
   const symbol: ClassSymbol = {
     kind: node.kind,

@@ -12,8 +12,8 @@
 //   ~0    an argument as text
 //   #*    all arguments, with varargs spread
 //   <>    the type arguments
-// The entry `same` lists the keys whose namesakes under `../runtime` are called as they are. A
-// method without an entry goes by that of the method that it overrides.
+// The entry `same` lists the keys that need no template, because `../runtime` has a member of that
+// name with the same parameters. A method without an entry uses that of the method it overrides.
 import { haveSameErasedParams, methodsNamed, overrides } from "../model/members";
 import { typeText } from "../model/type-texts";
 import { erased } from "../model/substitution";
@@ -37,8 +37,10 @@ const TABLES = new Map(
   ),
 );
 
-const EXTENSIBLE_CLASSES =
-  /^(Object|Comparable|Comparator|Iterable|Iterator|Runnable|Callable|Cloneable|Serializable|AutoCloseable|Closeable)$/;
+const EXTENSIBLE_CLASSES = new Set(
+  `Object Comparable Comparator Iterable Iterator Runnable Callable Cloneable Serializable
+   AutoCloseable Closeable`.split(/\s+/),
+);
 
 function isThrowable(symbol: ClassSymbol): boolean {
   return isSubclass(symbol, libraryClass("Throwable"));
@@ -50,7 +52,7 @@ function isFunctional({ name, packageName }: ClassSymbol): boolean {
 
 /** Whether a class of the user's, or a lambda, may have it as a parent. */
 export function canExtend(symbol: ClassSymbol): boolean {
-  return EXTENSIBLE_CLASSES.test(symbol.name) || isFunctional(symbol) || isThrowable(symbol);
+  return EXTENSIBLE_CLASSES.has(symbol.name) || isFunctional(symbol) || isThrowable(symbol);
 }
 
 function ownTemplate(method: MethodSymbol, owner = method.owner): string | undefined {
@@ -72,11 +74,11 @@ function findTemplate(method: MethodSymbol): string | undefined {
       ownTemplate(method) ??
       (isThrowable(method.owner) ? ownTemplate(method, libraryClass("Throwable")) : undefined)
     );
-  const isAbove = (other: MethodSymbol): boolean =>
+  const isSameOrOverridden = (other: MethodSymbol): boolean =>
     other === method ||
     (!isStatic(method) &&
       (haveSameErasedParams(other.params, method.params) || overrides(method, other)));
-  return [method, ...methodsNamed([method.owner], method.name).filter(isAbove)]
+  return [method, ...methodsNamed([method.owner], method.name).filter(isSameOrOverridden)]
     .map((each) => ownTemplate(each))
     .find(Boolean);
 }
@@ -87,6 +89,7 @@ export function libraryTarget(method: MethodSymbol): string | undefined {
   return templates.get(method);
 }
 
+/** The template for reading a field. Undefined for a field that does not run here. */
 export function libraryField({ owner, name }: FieldSymbol): string | undefined {
   return TABLES.get(owner.name)?.get(`.${name}`);
 }

@@ -2,7 +2,13 @@
 import { libraryType } from "../library/library-classes";
 import type { Constant, PrimitiveName } from "../syntax/syntax-tree";
 import { asSuper, erased, resolved, typesIn } from "./substitution";
-import { convertsUnchecked, isIdentical, isSubtype, widens } from "./java-subtyping";
+import {
+  convertsUnchecked,
+  haveSameErasure,
+  isIdentical,
+  isSubtype,
+  widens,
+} from "./java-subtyping";
 import {
   BOOLEAN,
   DOUBLE,
@@ -76,6 +82,7 @@ function constantFits(value: Constant | undefined, from: JavaType, to: JavaType)
   return resolved(to).kind !== "variable" && range[0] <= value && value <= range[1];
 }
 
+/** Whether a value converts without a cast. `constant` is its value, if that is known. */
 export function converts(
   from: JavaType,
   target: JavaType,
@@ -93,7 +100,7 @@ export function converts(
   return inside !== undefined && widens(inside, to);
 }
 
-/** The classes that a sealed type permits. */
+/** Gives the classes that a sealed type permits. */
 type Permitted = (symbol: ClassSymbol) => readonly ClassSymbol[];
 
 /** Whether one object could be of both classes. */
@@ -111,10 +118,10 @@ function mayOverlap(a: ClassSymbol, b: ClassSymbol, permitted: Permitted): boole
 /** Whether two type arguments are provably different, which rules a cast out. */
 function areDistinct(a: JavaType, b: JavaType, permitted: Permitted): boolean {
   const isOpen = (type: JavaType): boolean => type.kind === "wildcard" || type.kind === "variable";
-  if (!isOpen(a) && !isOpen(b))
-    return [a, b].flatMap(typesIn).some(({ kind }) => kind === "variable")
-      ? !isIdentical(erased(a), erased(b))
-      : !isIdentical(a, b);
+  if (!isOpen(a) && !isOpen(b)) {
+    const hasVariable = [a, b].flatMap(typesIn).some(({ kind }) => kind === "variable");
+    return hasVariable ? !haveSameErasure(a, b) : !isIdentical(a, b);
+  }
   if (isOpen(a) && isOpen(b)) return !isCastable(erased(a), erased(b), permitted);
   const [open, exact] = isOpen(a) ? [a, b] : [b, a];
   const lower = "lower" in open ? (open.lower as JavaType | undefined) : undefined;
@@ -133,10 +140,9 @@ function areClassesCastable(from: ClassType, to: ClassType, permitted: Permitted
 
 export function isCastable(from: JavaType, to: JavaType, permitted: Permitted): boolean {
   if (from === VOID || to === VOID) return false;
-  if (from.kind === "primitive")
-    return to.kind === "primitive"
-      ? (from === BOOLEAN) === (to === BOOLEAN)
-      : isSubtype(boxed(from), to);
+  if (from.kind === "primitive" && to.kind === "primitive")
+    return (from === BOOLEAN) === (to === BOOLEAN);
+  if (from.kind === "primitive") return isSubtype(boxed(from), to);
   if (to.kind === "primitive")
     return unboxed(from)
       ? converts(from, to, "loose")
@@ -160,7 +166,7 @@ function isUnboundedWildcard(type: JavaType): boolean {
   return type.kind === "wildcard" && !type.upper && !type.lower;
 }
 
-/** Whether the run can tell that a value has this very type. */
+/** Whether the type survives erasure, so that a value can be tested for it at run time. */
 export function isReifiable(type: JavaType): boolean {
   if (type.kind === "array") return isReifiable(type.element);
   if (type.kind === "intersection") return type.parts.every(isReifiable);

@@ -2,7 +2,7 @@
 // also drive inference.
 import { asSuper, captured, erased, objectType, resolved, typesIn, upperOf } from "./substitution";
 import { isObject, isRaw } from "./java-types";
-import type { JavaType, Primitive, Unknown } from "./java-types";
+import type { ClassType, JavaType, Primitive, Unknown } from "./java-types";
 
 const WIDENING = ["byte", "short", "int", "long", "float", "double"];
 
@@ -19,7 +19,7 @@ export function widens({ name: from }: Primitive, { name: to }: Primitive): bool
   return WIDENING.includes(from) && WIDENING.indexOf(from) < WIDENING.indexOf(to);
 }
 
-/** Compares two types part by part, and leaves to `leaves` the parts that differ in form. */
+/** Compares two types part by part, and asks `compareLeaves` about parts that differ in form. */
 function matches(
   one: JavaType,
   other: JavaType,
@@ -44,13 +44,13 @@ export function isIdentical(one: JavaType, other: JavaType): boolean {
   return matches(one, other, () => false);
 }
 
+/** Whether the types are the same, or can be made so by adding bounds to their unknowns. */
 export function isSameType(one: JavaType, other: JavaType, depth = 0): boolean {
   return matches(one, other, (a, b) => {
     if ([a, b].some(({ kind }) => kind === "wildcard" || kind === "primitive")) return false;
-    const isLeft = a.kind === "unknown" && addBound(a, "equal", b, depth);
-    return b.kind === "unknown"
-      ? (isLeft || a.kind !== "unknown") && addBound(b, "equal", a, depth)
-      : isLeft;
+    if (a.kind !== "unknown" && b.kind !== "unknown") return false;
+    if (a.kind === "unknown" && !addBound(a, "equal", b, depth)) return false;
+    return b.kind !== "unknown" || addBound(b, "equal", a, depth);
   });
 }
 
@@ -81,20 +81,20 @@ export function isSubtype(one: JavaType, other: JavaType, outerDepth = 0): boole
     );
   if (sub.kind === "unknown") return addBound(sub, "upper", sup, depth);
   if (sup.kind === "variable" && sup.lower && isSubtype(sub, sup.lower, depth)) return true;
-  if (sup.kind === "class") {
-    const view = asSuper(
-      sub.kind === "class" && sup.args.length > 0 ? capturedFor(sub, sup.args) : sub,
-      sup.symbol,
-    );
-    if (!view || sup.args.length === 0) return view !== undefined;
-    return !isRaw(view) && sup.args.every((arg, at) => contains(arg, view.args[at]!, depth));
-  }
+  if (sup.kind === "class") return isSubtypeOfClass(sub, sup, depth);
   if (sub.kind === "variable") return isSubtype(sub.upper, sup, depth);
   if (sub.kind === "intersection") return sub.parts.some((part) => isSubtype(part, sup, depth));
   if (sub.kind !== "array" || sup.kind !== "array") return false;
   return sub.element.kind === "primitive"
     ? sub.element === sup.element
     : isSubtype(sub.element, sup.element, depth);
+}
+
+function isSubtypeOfClass(sub: JavaType, { symbol, args }: ClassType, depth: number): boolean {
+  if (args.length === 0) return asSuper(sub, symbol) !== undefined;
+  const view = asSuper(sub.kind === "class" ? capturedFor(sub, args) : sub, symbol);
+  if (!view || isRaw(view)) return false;
+  return args.every((arg, at) => contains(arg, view.args[at]!, depth));
 }
 
 /** Captures the type, unless that would hide an unknown inside a wildcard from inference. */
@@ -112,6 +112,7 @@ export function convertsUnchecked(one: JavaType, other: JavaType): boolean {
   return view !== undefined && isRaw(view);
 }
 
+/** Like `isSubtype`, but a raw type also passes for one with arguments. */
 export function isWithinBound(sub: JavaType, sup: JavaType, depth = 0): boolean {
   if (sup.kind === "intersection")
     return sup.parts.every((part) => isWithinBound(sub, part, depth));
@@ -164,12 +165,12 @@ export function addBound(
 /** The parts of the greatest type below all of these. */
 export function greatestLowerBound(types: readonly JavaType[]): JavaType[] {
   const all = types.flatMap((type) => (type.kind === "intersection" ? type.parts : type));
-  const lowest = all.filter(
-    (type, at) =>
-      !all.some(
-        (other, index) =>
-          index !== at && isSubtype(other, type) && (index < at || !isSubtype(type, other)),
-      ),
-  );
+  // Of types that are subtypes of one another, the first is kept.
+  const isRedundant = (type: JavaType, at: number): boolean =>
+    all.some(
+      (other, index) =>
+        index !== at && isSubtype(other, type) && (index < at || !isSubtype(type, other)),
+    );
+  const lowest = all.filter((type, at) => !isRedundant(type, at));
   return lowest.length > 0 ? lowest : [objectType()];
 }

@@ -44,12 +44,13 @@ export interface Unknown {
   lower: JavaType[];
   upper: JavaType[];
   equal: JavaType[];
+  /** Present once it is solved. */
   value?: JavaType;
   /** It stands in a `throws` clause, so with no other bound it becomes RuntimeException. */
   isThrown?: boolean;
   /**
-   * For each bound added so far, the list that it went into, so that a trial can be undone. All
-   * unknowns of a program share one trail.
+   * For each bound added so far, the list that it went into, so that `tentatively` can take it
+   * back. All unknowns of a program share one trail.
    */
   trail: JavaType[][];
 }
@@ -64,9 +65,12 @@ export type JavaType =
   | { kind: "intersection"; parts: readonly JavaType[] }
   | { kind: "null" };
 
-export interface SourceFile {
+export interface SourceText {
   name: string;
   text: string;
+}
+
+export interface SourceFile extends SourceText {
   tree: FileNode;
 }
 
@@ -110,6 +114,7 @@ export interface FieldSymbol {
   modifiers: ReadonlySet<string>;
   type: JavaType;
   node: FieldNode;
+  /** Its value, if it is final and its initializer is a constant expression. */
   readonly constant: Constant | undefined;
 }
 
@@ -150,6 +155,11 @@ export function classType(symbol: ClassSymbol, args: readonly JavaType[] = []): 
 /** A class as its own members see it. */
 export function selfType(symbol: ClassSymbol): ClassType {
   return classType(symbol, symbol.allParams);
+}
+
+/** A type's arguments, without those that an inner class has from the class around it. */
+export function ownArguments({ symbol, args }: ClassType): readonly JavaType[] {
+  return args.slice(symbol.allParams.length - symbol.typeParams.length);
 }
 
 export function arrayOf(element: JavaType): JavaType {
@@ -220,12 +230,9 @@ export function ancestry(symbol: ClassSymbol): ClassSymbol[] {
 }
 
 export function isSubclass(sub: ClassSymbol, sup: ClassSymbol): boolean {
-  return (
-    sub === sup ||
-    (sup.kind === "interface" || sub.kind === "interface"
-      ? ancestry(sub).includes(sup)
-      : extendsClass(sub, sup))
-  );
+  if (sub === sup) return true;
+  const hasInterface = sub.kind === "interface" || sup.kind === "interface";
+  return hasInterface ? ancestry(sub).includes(sup) : extendsClass(sub, sup);
 }
 
 function extendsClass(sub: ClassSymbol | undefined, sup: ClassSymbol): boolean {

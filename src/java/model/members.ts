@@ -1,13 +1,5 @@
 // Finds fields, methods and member classes, with inheritance, overriding and access.
-import {
-  asSuper,
-  captured,
-  erased,
-  objectType,
-  seenFrom,
-  substituted,
-  upperOf,
-} from "./substitution";
+import { asSuper, captured, erased, objectType, seenFrom, substituted } from "./substitution";
 import { haveSameErasure, isIdentical, isSubtype } from "./java-subtyping";
 import {
   ancestry,
@@ -57,8 +49,6 @@ export interface Signature {
   params: readonly JavaType[];
   result: JavaType;
   thrown: readonly JavaType[];
-  /** It is a member of a raw type. */
-  isErased: boolean;
 }
 
 /** `site` is the static type of the receiver. */
@@ -66,15 +56,16 @@ export function signatureIn(site: JavaType, method: MethodSymbol): Signature {
   const view = isStatic(method) ? undefined : asSuper(site, method.owner);
   const owner = view && (captured(view) as ClassType);
   const seen = (type: JavaType): JavaType => (owner ? seenFrom(owner, type) : type);
-  const isErased = owner !== undefined && isRaw(owner);
-  const typeParams = isErased ? [] : method.typeParams;
-  const bounds = typeParams.map(({ upper }) => seen(upper));
-  const [params, result, thrown] = [
-    method.params.map(seen),
-    seen(method.result),
-    method.thrown.map(seen),
-  ];
-  return { method, typeParams, bounds, params, result, thrown, isErased };
+  // A member of a raw type is erased, and loses its own type parameters too.
+  const typeParams = owner && isRaw(owner) ? [] : method.typeParams;
+  return {
+    method,
+    typeParams,
+    bounds: typeParams.map(({ upper }) => seen(upper)),
+    params: method.params.map(seen),
+    result: seen(method.result),
+    thrown: method.thrown.map(seen),
+  };
 }
 
 export function fieldTypeIn(site: JavaType, field: FieldSymbol): JavaType {
@@ -105,12 +96,9 @@ export function isInheritedBy(member: Owned, subclass: ClassSymbol): boolean {
   if (member.owner === subclass) return true;
   const visibility = visibilityOf(member);
   if (visibility === "private") return false;
-  const between = (): ClassSymbol[] =>
-    ancestry(subclass).filter((each) => isSubclass(each, member.owner));
-  return (
-    visibility !== "package" ||
-    between().every(({ packageName }) => packageName === member.owner.packageName)
-  );
+  if (visibility !== "package") return true;
+  const between = ancestry(subclass).filter((each) => isSubclass(each, member.owner));
+  return between.every(({ packageName }) => packageName === member.owner.packageName);
 }
 
 /** Whether two parameter types plainly differ. This settles most pairs of overloads cheaply. */
@@ -185,19 +173,15 @@ function displaces(method: MethodSymbol, other: MethodSymbol, within: ClassSymbo
 
 /** The methods of this name that a class has: those that nothing overrides or hides. */
 export function effectiveMethods(classes: readonly ClassSymbol[], name: string): MethodSymbol[] {
-  const known =
-    classes.length === 1 ? classes[0]!.members.effective : new Map<string, MethodSymbol[]>();
-  if (!known.has(name)) {
-    const all = methodsNamed(classes, name);
-    known.set(
-      name,
-      all.filter(
-        (other) =>
-          !all.some((method) => classes.some((within) => displaces(method, other, within))),
-      ),
-    );
-  }
-  return known.get(name)!;
+  const cache = classes.length === 1 ? classes[0]!.members.effective : undefined;
+  const cached = cache?.get(name);
+  if (cached) return cached;
+  const all = methodsNamed(classes, name);
+  const isDisplaced = (other: MethodSymbol): boolean =>
+    all.some((method) => classes.some((within) => displaces(method, other, within)));
+  const found = all.filter((each) => !isDisplaced(each));
+  cache?.set(name, found);
+  return found;
 }
 
 export function methodNamesIn(symbol: ClassSymbol): string[] {
@@ -223,6 +207,7 @@ function nearest<T>(symbol: ClassSymbol, own: (symbol: ClassSymbol) => T | undef
     .map((each) => own(each)!);
 }
 
+/** The nearest fields of this name. One that is not inherited counts only if no other is found. */
 export function fieldsNamed(symbol: ClassSymbol, name: string): FieldSymbol[] {
   const found = nearest(symbol, (each) => each.members.fields.get(name));
   const inherited = found.filter((field) => isInheritedBy(field, symbol));
@@ -233,7 +218,7 @@ export function memberClassNamed(symbol: ClassSymbol, name: string): ClassSymbol
   return nearest(symbol, (each) => each.memberClasses.get(name))[0];
 }
 
-/** `site` is the type of the value that an instance member is reached through. */
+/** Whether code in `from` may use the member. `site` is the type that it is reached through. */
 export function isAccessible(member: Owned, from: ClassSymbol, site?: JavaType): boolean {
   const visibility = visibilityOf(member);
   if (visibility === "public") return true;
@@ -246,7 +231,21 @@ export function isAccessible(member: Owned, from: ClassSymbol, site?: JavaType):
   return false;
 }
 
-/** Those that it declares or inherits, except an interface's that Object implements. */
+/** Like `isAccessible`, but a private member is not inherited, so `site` must declare it. */
+export function isAccessibleOn(
+  site: JavaType,
+  member: Owned,
+  from: ClassSymbol,
+  isSuper: boolean,
+): boolean {
+  if (member.modifiers.has("private") && !classesOf(site).includes(member.owner)) return false;
+  return isAccessible(member, from, isSuper ? undefined : site);
+}
+
+/**
+ * The abstract methods that a class declares or inherits. An interface's method that Object
+ * implements, such as Comparator's `equals`, does not count.
+ */
 export function abstractMethodsOf(symbol: ClassSymbol): MethodSymbol[] {
   const ofObject = methodsOf(objectType().symbol).filter((each) => visibilityOf(each) === "public");
   const isInObject = ({ name, params, owner }: MethodSymbol): boolean =>
@@ -271,8 +270,6 @@ export function functionalMethodOf(symbol: ClassSymbol): MethodSymbol | undefine
 /** The type that a lambda has when its target has wildcards. */
 export function withoutWildcards({ symbol, args }: ClassType): ClassType {
   const plain = (arg: JavaType, at: number): JavaType =>
-    arg.kind === "wildcard"
-      ? (arg.lower ?? arg.upper ?? erased(symbol.allParams[at]!))
-      : upperOf(arg);
+    arg.kind === "wildcard" ? (arg.lower ?? arg.upper ?? erased(symbol.allParams[at]!)) : arg;
   return classType(symbol, args.map(plain));
 }

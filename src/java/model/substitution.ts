@@ -21,6 +21,7 @@ export function typesIn(given: JavaType): JavaType[] {
   return [type, ...partsOf(type).flatMap(typesIn)];
 }
 
+/** The type with `replace` applied to each part that has no parts of its own. */
 function mapped(given: JavaType, replace: (leaf: JavaType) => JavaType): JavaType {
   const type = resolved(given);
   const inner = (part: JavaType): JavaType => mapped(part, replace);
@@ -44,6 +45,7 @@ function mapped(given: JavaType, replace: (leaf: JavaType) => JavaType): JavaTyp
   }
 }
 
+/** The type with each variable of `from` replaced by the type at the same index of `to`. */
 export function substituted(
   type: JavaType,
   from: readonly TypeVariable[],
@@ -63,6 +65,7 @@ export function objectType(): ClassType {
   return libraryType("Object");
 }
 
+/** A wildcard's upper bound. Any other type stays as it is. */
 export function upperOf(type: JavaType): JavaType {
   return type.kind === "wildcard" ? (type.upper ?? objectType()) : type;
 }

@@ -1,17 +1,15 @@
-// How types and methods are called in messages and on the screen.
+// How types and methods are written in messages and on the screen.
+import { enumConstantBody } from "../syntax/syntax-tree";
 import { resolved, withoutCaptures } from "./substitution";
-import { isObject } from "./java-types";
+import { isObject, ownArguments } from "./java-types";
 import type { ClassSymbol, JavaType, MethodSymbol } from "./java-types";
 
+/** An anonymous class is named after its parent, and an enum constant's after the constant. */
 export function className(symbol: ClassSymbol): string {
   if (symbol.name !== "") return symbol.name;
   const parent = symbol.parents.at(-1)!.symbol.name;
   const constant = symbol.enclosing!.node.members.find(
-    (member) =>
-      member.kind === "field" &&
-      member.isEnumConstant &&
-      member.initializer?.kind === "new" &&
-      member.initializer.body === symbol.node,
+    (member) => enumConstantBody(member) === symbol.node,
   );
   return constant?.kind === "field" ? `${parent}.${constant.name}` : `anonymous ${parent}`;
 }
@@ -22,7 +20,7 @@ export function typeText(given: JavaType): string {
     case "primitive":
       return type.name;
     case "class": {
-      const own = type.args.slice(type.symbol.allParams.length - type.symbol.typeParams.length);
+      const own = ownArguments(type);
       return className(type.symbol) + (own.length > 0 ? `<${own.map(typeText).join(", ")}>` : "");
     }
     case "array":
@@ -41,7 +39,7 @@ export function typeText(given: JavaType): string {
   }
 }
 
-/** The type of a value, where `? extends Shape` would only confuse. */
+/** Like `typeText`, but a captured `? extends Shape` reads `Shape`, as suits a value's type. */
 export function valueTypeText(type: JavaType): string {
   return typeText(withoutCaptures(type));
 }
@@ -58,7 +56,8 @@ export function paramTexts({
 
 /** `show(int)`. */
 export function methodText(method: MethodSymbol): string {
-  return `${method.isConstructor ? className(method.owner) : method.name}(${paramTexts(method).join(", ")})`;
+  const name = method.isConstructor ? className(method.owner) : method.name;
+  return `${name}(${paramTexts(method).join(", ")})`;
 }
 
 /** `Display.show(int)`, or for a constructor `Display(int)`. */

@@ -5,7 +5,10 @@ import { insertion, refuse } from "../refusal";
 import type { Token } from "./tokens";
 import type { Block, Case, ClassNode, Modified } from "./syntax-tree";
 
-/** Statements, expressions and classes hold one another. This avoids import cycles among them. */
+/**
+ * The entry points of the parser. Statements, expressions and classes hold one another, and calling
+ * through these avoids import cycles among them.
+ */
 export interface Grammar {
   block(cursor: Cursor): Block;
   cases(cursor: Cursor, isExpression: boolean): Case[];
@@ -52,24 +55,26 @@ export class Cursor {
     return token;
   }
 
+  /** Takes the next token if it is `text`, and says whether it was. */
   take(text: string): boolean {
-    return this.is(text) && this.next() !== undefined;
+    const isThere = this.is(text);
+    if (isThere) this.next();
+    return isThere;
   }
 
   /** Takes this token or refuses. As in javac, the error is at the end of the token before. */
   expect(text: string): Token {
     if (this.is(text)) return this.next();
-    this.refuseOpenBrace();
+    this.refuseIfBraceIsOpen();
     // In the middle of a line, the token that stands there is as likely to be the mistake.
-    if (this.isMidLine())
-      refuse(
-        "syntax",
-        `${this.described()} cannot stand here, where Java expects ${text === "{" ? "a {" : `a ${text} or an operator`}.`,
-        this.end,
-      );
+    if (this.isMidLine()) {
+      const wanted = text === "{" ? "a {" : `a ${text} or an operator`;
+      const message = `${this.tokenText()} cannot stand here, where Java expects ${wanted}.`;
+      refuse("syntax", message, this.end);
+    }
     refuse(
       "syntax",
-      `A ${text} is missing here, before ${this.described()}.`,
+      `A ${text} is missing here, before ${this.tokenText()}.`,
       this.end,
       ";)]".includes(text) && insertion(`Add the ${text}`, this.end, text),
     );
@@ -78,19 +83,19 @@ export class Cursor {
   name(): Token {
     if (this.isName()) return this.next();
     const { kind, text, start } = this.token;
-    this.refuseOpenBrace();
+    this.refuseIfBraceIsOpen();
     if (kind === "keyword")
       refuse(
         "syntax",
         `A name should stand here, and ${text} is a reserved word. Is the word before it misspelt?`,
         start,
       );
-    refuse("syntax", `A type or a name is missing here, before ${this.described()}.`, this.end);
+    refuse("syntax", `A type or a name is missing here, before ${this.tokenText()}.`, this.end);
   }
 
   unexpected(wanted: string): never {
-    this.refuseOpenBrace();
-    refuse("syntax", `${wanted} should start here, not ${this.described()}.`, this.token.start);
+    this.refuseIfBraceIsOpen();
+    refuse("syntax", `${wanted} should start here, not ${this.tokenText()}.`, this.token.start);
   }
 
   /** One or more, with `separator` between them. */
@@ -118,12 +123,14 @@ export class Cursor {
 
   /** Counts one link of a chain such as `a + b + c`. The enclosing `nested` resets the count. */
   deepen(): void {
-    const message = `This is nested or chained more than ${LIMITS.javaNesting} deep, which is the limit.`;
-    if (++this.depth > LIMITS.javaNesting) refuse("too-large", message, this.token.start);
+    const limit = LIMITS.javaNesting;
+    if (++this.depth <= limit) return;
+    const message = `This is nested or chained more than ${limit} deep, which is the limit.`;
+    refuse("too-large", message, this.token.start);
   }
 
   /** At the end of the file, an open brace is the likelier cause of whatever is missing. */
-  private refuseOpenBrace(): void {
+  private refuseIfBraceIsOpen(): void {
     if (this.token.kind !== "end") return;
     const count = (text: string): number =>
       this.tokens.filter((token) => token.text === text).length;
@@ -137,7 +144,7 @@ export class Cursor {
     return this.token.kind !== "end" && this.token.kind !== "symbol" && !this.token.startsLine;
   }
 
-  private described(): string {
+  private tokenText(): string {
     return this.token.kind === "end"
       ? "the end of the file"
       : `“${shortened(this.token.text, 30)}”`;

@@ -12,6 +12,7 @@ const ESCAPES: Record<string, string> = {
   "\n": "",
 };
 
+/** The text with each escape replaced by its character. `at` is where the text starts. */
 export function unescaped(text: string, at: number): string {
   return text.replace(
     /\\(u+[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|[^])/g,

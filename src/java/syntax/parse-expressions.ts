@@ -36,7 +36,7 @@ function located(cursor: Cursor, start: number, at: number, form: ExpressionForm
   return Object.assign(form, { start, at, end: cursor.end });
 }
 
-/** The operator that starts here, and how many tokens it is. */
+/** The operator that starts here, and its count of tokens: `>>=` is three that touch. */
 function operatorAt(cursor: Cursor): [operator: string, tokens: number] {
   let [operator, tokens] = [cursor.token.text, 1];
   while (/^>{1,3}$/.test(operator) && cursor.peek(tokens).start === cursor.peek(tokens - 1).end) {
@@ -76,6 +76,7 @@ export function parseConditional(cursor: Cursor, isLabel = false): Expression {
   return located(cursor, test.start, at, { kind: "conditional", test, yes, no });
 }
 
+/** Reads operators of the rank `loosest` or tighter, with their operands. */
 function binary(cursor: Cursor, loosest: number): Expression {
   let left = unary(cursor);
   for (;;) {
@@ -260,7 +261,7 @@ function call(
 function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
   if (cursor.is("<"))
     unsupported("A constructor call with type arguments of its own", cursor.token.start);
-  let type = parseElementType(cursor);
+  const type = parseElementType(cursor);
   if (type.kind === "named" && !cursor.is("[")) {
     const args = parseArguments(cursor);
     return {
@@ -271,7 +272,12 @@ function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
       body: cursor.is("{") ? cursor.grammar.anonymousClass(cursor) : undefined,
     };
   }
+  return arrayCreation(cursor, type);
+}
+
+function arrayCreation(cursor: Cursor, element: TypeNode): ExpressionForm {
   if (!cursor.is("[")) cursor.expect("[");
+  let type = element;
   const sizes: Expression[] = [];
   while (cursor.is("[") && !cursor.is("]", 1)) {
     cursor.next();
@@ -299,15 +305,14 @@ function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
 /** A chain of names, read as a type. */
 export function asTypeName(node: Expression): NamedType | undefined {
   if (node.kind === "name") return { kind: "named", at: node.at, name: node.name };
-  const qualifier = node.kind === "select" ? asTypeName(node.target) : undefined;
-  return qualifier && node.kind === "select"
-    ? { kind: "named", at: node.at, name: node.name, qualifier }
-    : undefined;
+  if (node.kind !== "select") return undefined;
+  const qualifier = asTypeName(node.target);
+  return qualifier && { kind: "named", at: node.at, name: node.name, qualifier };
 }
 
 function afterDot(cursor: Cursor, target: Expression): ExpressionForm {
   if (cursor.take("new")) return creation(cursor, target);
-  if (cursor.is("super") && cursor.is("(", 1) && cursor.next())
+  if (cursor.is("(", 1) && cursor.take("super"))
     return { kind: "constructor-call", isSuper: true, outer: target, args: parseArguments(cursor) };
   const qualifier = cursor.is("this") || cursor.is("super") ? asTypeName(target) : undefined;
   if (qualifier) return { kind: cursor.next().text as "this" | "super", qualifier };
@@ -320,6 +325,7 @@ function afterDot(cursor: Cursor, target: Expression): ExpressionForm {
     : { kind: "select", target, name };
 }
 
+/** Reads one `.name`, `[index]`, `::name`, `++` or `--` after `target`, if one follows. */
 function suffix(cursor: Cursor, target: Expression): ExpressionForm | undefined {
   if (cursor.take(".")) return afterDot(cursor, target);
   if (cursor.take("[")) {

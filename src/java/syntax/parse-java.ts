@@ -38,6 +38,7 @@ function importLine(cursor: Cursor): Import {
   return { at, path, isStatic, isWildcard };
 }
 
+/** The `main` that runs the statements that stand outside any class. */
 function mainAround(statements: Statement[], close: number): MethodNode {
   const { at } = statements[0]!;
   const named = (name: string): NamedType => ({ kind: "named", at, name });
@@ -58,7 +59,7 @@ function startsMethod(cursor: Cursor): boolean {
   return cursor.is("<") || (after > 0 && cursor.isName(after) && cursor.is("(", after + 1));
 }
 
-/** Reads one class, or one member or statement outside any, and adds it to its list. */
+/** Reads a class into `classes`, a member into `holder`, or a statement into `statements`. */
 function topLevel(
   cursor: Cursor,
   classes: ClassNode[],
@@ -70,6 +71,7 @@ function topLevel(
   const declared = parseClassAfter(cursor, modified);
   if (declared) return void classes.push(declared);
   holder.at ||= modified.at;
+  // Only these two modifiers can also start a statement.
   const isMember =
     startsMethod(cursor) ||
     [...modified.modifiers].some((each) => !/^(final|synchronized)$/.test(each));

@@ -26,6 +26,7 @@ import type {
   Expression,
   Statement,
   StatementForm,
+  StatementOf,
   TypeNode,
 } from "./syntax-tree";
 
@@ -62,7 +63,7 @@ function startsVariable(cursor: Cursor): boolean {
   );
 }
 
-function variables(cursor: Cursor, isFinal: boolean): Statement {
+function variables(cursor: Cursor, isFinal: boolean): StatementOf<"variables"> {
   const type = parseType(cursor);
   const declarators = cursor.list(() => parseDeclarator(cursor, type));
   if (isVar(type) && declarators.length > 1)
@@ -70,6 +71,7 @@ function variables(cursor: Cursor, isFinal: boolean): Statement {
   return { kind: "variables", at: declarators[0]!.at, isFinal, declarators };
 }
 
+/** Reads a local class or local variables. Undefined if neither starts here. */
 function declaration(cursor: Cursor): Statement | undefined {
   if (cursor.is("synchronized") || cursor.is("default")) return undefined;
   if (/^(public|protected|private)$/.test(cursor.token.text)) {
@@ -82,11 +84,7 @@ function declaration(cursor: Cursor): Statement | undefined {
   if (declared) return { kind: "class", at: declared.at, declaration: declared };
   if (!hasModifiers && !startsVariable(cursor)) return undefined;
   const statement = variables(cursor, isFinalVariable(modified));
-  if (
-    cursor.is("(") &&
-    statement.kind === "variables" &&
-    !statement.declarators.at(-1)!.initializer
-  )
+  if (cursor.is("(") && !statement.declarators.at(-1)!.initializer)
     refuse(
       "syntax",
       "A method cannot be declared inside another. Is a } missing above?",
@@ -212,6 +210,13 @@ function arrowBody(cursor: Cursor, isExpression: boolean): Statement {
   return { kind: isExpression ? "yield" : "expression", at: value.start, value };
 }
 
+function colonBody(cursor: Cursor): Statement[] {
+  cursor.expect(":");
+  const body: Statement[] = [];
+  while (!/^(case|default|})$/.test(cursor.token.text)) body.push(parseBlockStatement(cursor));
+  return body;
+}
+
 export function parseCases(cursor: Cursor, isExpression: boolean): Case[] {
   cursor.expect("{");
   const cases: Case[] = [];
@@ -222,10 +227,7 @@ export function parseCases(cursor: Cursor, isExpression: boolean): Case[] {
     const isArrow = cursor.take("->");
     if (cases.length > 0 && cases[0]!.isArrow !== isArrow)
       refuse("syntax", "One switch cannot mix cases with : and cases with ->.", at);
-    const body = isArrow ? [arrowBody(cursor, isExpression)] : [];
-    if (!isArrow) cursor.expect(":");
-    while (!isArrow && !/^(case|default|})$/.test(cursor.token.text))
-      body.push(parseBlockStatement(cursor));
+    const body = isArrow ? [arrowBody(cursor, isExpression)] : colonBody(cursor);
     cases.push({ at, labels, isArrow, body });
   }
   return cases;
@@ -238,6 +240,7 @@ function isYieldAVariable(cursor: Cursor): boolean {
   return /^([=.[>]|([-+*/%&|^]|<<)=)$/.test(text);
 }
 
+/** Reads the rest of the statement that `keyword` starts. Undefined if it starts none. */
 function keywordStatement(cursor: Cursor, keyword: string, at: number): StatementForm | undefined {
   switch (keyword) {
     case ";":

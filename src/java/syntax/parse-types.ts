@@ -15,15 +15,15 @@ import type {
 
 const PRIMITIVES = new Set<string>(PRIMITIVE_NAMES);
 const MODIFIERS = new Set(
-  "public protected private static abstract final native synchronized transient volatile strictfp default".split(
-    " ",
-  ),
+  `public protected private static abstract final native synchronized transient volatile strictfp
+   default`.split(/\s+/),
 );
 
 export function isPrimitiveAt(cursor: Cursor, ahead = 0): boolean {
   return PRIMITIVES.has(cursor.peek(ahead).text);
 }
 
+/** Like `afterType`, for the `<...>` that starts `start` tokens ahead. */
 function afterTypeArguments(cursor: Cursor, start: number): number {
   for (let ahead = start, depth = 0; depth <= LIMITS.javaNesting * 2; ahead++) {
     const { text } = cursor.peek(ahead);
@@ -40,7 +40,8 @@ function afterTypeArguments(cursor: Cursor, start: number): number {
 }
 
 /**
- * Looks past a type that starts `start` tokens ahead, and says how far that is. -1 if none does.
+ * Looks past the type that starts `start` tokens ahead, and gives how many tokens ahead the one
+ * after it is. Gives -1 if no type starts there.
  */
 export function afterType(cursor: Cursor, start = 0): number {
   let ahead = start + 1;
@@ -89,6 +90,7 @@ export function parseElementType(cursor: Cursor): TypeNode {
   return cursor.isName() ? parseNamedType(cursor) : cursor.unexpected("A type");
 }
 
+/** Reads any `[]` that follow, and gives the type with a dimension for each. */
 export function withBrackets(cursor: Cursor, element: TypeNode): TypeNode {
   if (!cursor.is("[") || !cursor.is("]", 1)) return element;
   cursor.index += 2;
@@ -117,10 +119,12 @@ export function parseTypeParameters(cursor: Cursor): TypeParameterNode[] {
 function annotation(cursor: Cursor): Annotation {
   const at = cursor.next().start;
   const name = cursor.list(() => cursor.name().text, ".").at(-1)!;
-  for (let depth = Number(cursor.take("(")); depth > 0;) {
+  let depth = cursor.take("(") ? 1 : 0;
+  while (depth > 0) {
     if (cursor.token.kind === "end") cursor.expect(")");
     const { text } = cursor.next();
-    depth += Number(text === "(") - Number(text === ")");
+    if (text === "(") depth++;
+    if (text === ")") depth--;
   }
   return { name, at, end: cursor.end };
 }

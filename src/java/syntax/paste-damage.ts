@@ -21,10 +21,10 @@ function typographyFix(text: string): SourceFix | undefined {
 
 function lineNumberFix(text: string): SourceFix | undefined {
   const numbered = [...text.matchAll(LINE_NUMBER)];
-  const filled = text.split("\n").filter((line) => line.trim() !== "").length;
+  const filledLines = text.split("\n").filter((line) => line.trim() !== "").length;
   const numbers = numbered.map(([found]) => parseInt(found));
   const increases = numbers.filter((number, at) => at > 0 && number > numbers[at - 1]!).length;
-  const areMostNumbered = numbered.length >= filled * 0.6;
+  const areMostNumbered = numbered.length >= filledLines * 0.6;
   const countsUp = increases >= Math.max(1, (numbered.length - 1) * 0.8);
   if (!areMostNumbered || !countsUp) return undefined;
   const edits = numbered.map(({ 0: found, index: start }) => ({

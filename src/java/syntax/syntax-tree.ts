@@ -54,6 +54,7 @@ export interface Parameter {
   isVarargs?: boolean;
 }
 
+/** An expression without its place in the text. */
 export type ExpressionForm =
   | { kind: "literal"; literal: Literal }
   | { kind: "name"; name: string }
@@ -176,6 +177,7 @@ export interface Annotation {
   end: number;
 }
 
+/** What stands before a declaration: its comments, annotations and modifiers. */
 export interface Modified extends Trivia {
   at: number;
   /** Where its first modifier stands, after any annotations. */
@@ -244,6 +246,12 @@ export interface FileNode {
 
 export function isClassNode(member: Member): member is ClassNode {
   return "members" in member;
+}
+
+/** The class body of an enum constant that has one, as in `RED { ... }`. */
+export function enumConstantBody(member: Member): ClassNode | undefined {
+  if (member.kind !== "field" || !member.isEnumConstant) return undefined;
+  return member.initializer?.kind === "new" ? member.initializer.body : undefined;
 }
 
 export function isVar(type: TypeNode | undefined): boolean {

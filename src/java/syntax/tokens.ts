@@ -14,11 +14,10 @@ export interface Token extends Trivia {
 }
 
 const KEYWORDS = new Set(
-  `abstract assert boolean break byte case catch char class const continue default do double else enum extends final
-   finally float for goto if implements import instanceof int interface long native new package private protected
-   public return short static strictfp super switch synchronized this throw throws transient try void volatile while _`.split(
-    /\s+/,
-  ),
+  `abstract assert boolean break byte case catch char class const continue default do double else
+   enum extends final finally float for goto if implements import instanceof int interface long
+   native new package private protected public return short static strictfp super switch
+   synchronized this throw throws transient try void volatile while _`.split(/\s+/),
 );
 
 const WORD_LITERALS = new Map<string, Literal>([
@@ -32,8 +31,19 @@ const WORD_LITERALS = new Map<string, Literal>([
 const SPACE = /[\s\u200b\x1a]+/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*/uy;
-const NUMBER =
-  /0x[\da-f_]*(?:\.?[\da-f_]*p[+-]?\d+[fd]?|l)?|0b[\d_]*l?|\d[\d_]*l|(?:\d[\d_]*(?:\.(?!\.\.)[\d_]*)?|\.\d[\d_]*)(?:e[+-]?[\d_]*)?[fd]?/iy;
+/** These also match some malformed numbers, so that `numberLiteral` can say what is wrong. */
+const NUMBER_FORMS = {
+  hexadecimal: /0x[\da-f_]*(?:\.?[\da-f_]*p[+-]?\d+[fd]?|l)?/,
+  binary: /0b[\d_]*l?/,
+  long: /\d[\d_]*l/,
+  decimal: /(?:\d[\d_]*(?:\.(?!\.\.)[\d_]*)?|\.\d[\d_]*)(?:e[+-]?[\d_]*)?[fd]?/,
+};
+const NUMBER = new RegExp(
+  Object.values(NUMBER_FORMS)
+    .map(({ source }) => source)
+    .join("|"),
+  "iy",
+);
 const SYMBOL = /\.\.\.|…|->|::|\+\+|--|&&|\|\||<<=?|[=!<+\-*/%&|^]=?|[(){}[\];,.@~?:>]/y;
 const CHAR = /'(?:[^'\\\r\n]|\\u+[\da-fA-F]{4}|\\[0-7]{1,3}|\\.)'/y;
 
@@ -101,12 +111,8 @@ function tokenAt(source: string, start: number): Token {
     literal,
   });
   const name = matchAt(NAME, source, start);
-  if (name)
-    return token(
-      WORD_LITERALS.has(name) ? "literal" : KEYWORDS.has(name) ? "keyword" : "name",
-      name,
-      WORD_LITERALS.get(name),
-    );
+  if (name && WORD_LITERALS.has(name)) return token("literal", name, WORD_LITERALS.get(name));
+  if (name) return token(KEYWORDS.has(name) ? "keyword" : "name", name);
   const number = matchAt(NUMBER, source, start);
   if (number) return token("literal", number, numberLiteral(number, start));
   const symbol = matchAt(SYMBOL, source, start);
@@ -132,14 +138,18 @@ export function tokenize(source: string): Token[] {
       const breaks = space.split("\n").length - 1;
       isLineStart ||= breaks > 0;
       if (breaks > 1 && !trivia.comments) trivia.followsBlank = true;
+      at += space.length;
     } else if (comment) {
       checkEscapesIn(comment, at);
       if (isLineStart) (trivia.comments ??= []).push(comment);
+      at += comment.length;
     } else {
-      tokens.push(Object.assign(tokenAt(source, at), trivia, { startsLine: isLineStart }));
-      [trivia, isLineStart] = [{}, false];
+      const token = Object.assign(tokenAt(source, at), trivia, { startsLine: isLineStart });
+      tokens.push(token);
+      at = token.end;
+      trivia = {};
+      isLineStart = false;
     }
-    at = space || comment ? at + (space ?? comment!).length : tokens.at(-1)!.end;
   }
   const end = tokens.at(-1)?.end ?? 0;
   return [...tokens, { kind: "end", text: "", start: end, end }];
