@@ -22,7 +22,6 @@ import type { Passed } from "./overloads";
 import type { Scope } from "./scope";
 import { parameterVariable } from "./terms";
 import type { Term, Variable } from "./terms";
-import { findType } from "./type-names";
 import type { Argument } from "./checked-program";
 
 type Reference = ExpressionOf<"reference">;
@@ -41,8 +40,7 @@ function qualifierOf(node: Reference, scope: Scope): Pick<Referent, "site" | "va
   // `meaningOf` would refuse a type parameter, as in `T::compareTo`.
   const isTypeParameter =
     target.kind === "name" &&
-    /^[A-Z]\d?$/.test(target.name) &&
-    findType(target.name, scope, at)?.kind === "variable";
+    [...scope.outwards()].some((outer) => outer.scope.types.get(target.name)?.kind === "variable");
   if (target.kind === "type" || isTypeParameter)
     return { site: scope.type(typeNodeOf(node)), value: undefined };
   const meaning = meaningOf(target, scope);
