@@ -1,5 +1,5 @@
-// Reads data files for the program. That is our work and not the user's, and far quicker out here
-// than in QuickJS.
+// Reads data files for the program. No code of the user's takes part in that, so it can be done in
+// the host, which is far quicker than QuickJS.
 import * as z from "zod/mini";
 import type { FileRecord } from "../codegen/runtime/json-records";
 import { recordsIn } from "../codegen/runtime/records";
@@ -7,8 +7,8 @@ import { readingSchema } from "../types/reading";
 import { messageOf, shortened } from "../types/wording";
 import type { FailedItem, WorkerMessage } from "./trace";
 
-const CHUNK = 65_536;
-const BATCH = 500;
+const CHUNK_LENGTH = 65_536;
+const RECORDS_IN_A_BATCH = 500;
 const PROGRESS_MS = 100;
 
 /** The request comes from inside the sandbox, so it is checked. */
@@ -24,7 +24,7 @@ interface OpenFile {
   batch: FileRecord[];
   /** How many records came before the batch. */
   before: number;
-  /** It is thrown once the records before it have had their turn. */
+  /** Why reading failed. It is thrown once the program has had the records before it. */
   fault?: Error;
 }
 
@@ -39,19 +39,24 @@ export class DataFiles {
     this.post = post;
   }
 
+  /** Returns the id by which `next` and `stop` know the file. */
   open(name: string, text: string, readingJson: string): number {
     const reading = requestSchema.parse(JSON.parse(readingJson));
     const records = recordsIn(() => this.chunksOf(name, text), reading);
     return this.files.push({ name, records, batch: [], before: 0 }) - 1;
   }
 
-  /** The next records' values as JSON, or nothing at the end. */
+  /** The next records' values as JSON, or an empty text at the end. */
   next(id: number): string {
     const file = this.files[id]!;
-    [file.before, file.batch] = [file.before + file.batch.length, []];
+    file.before += file.batch.length;
+    file.batch = [];
     try {
-      for (let next; file.batch.length < BATCH && !(next = file.records.next()).done;)
+      while (file.batch.length < RECORDS_IN_A_BATCH) {
+        const next = file.records.next();
+        if (next.done) break;
         file.batch.push(next.value);
+      }
     } catch (thrown) {
       file.fault = new Error(`${file.name}: ${messageOf(thrown)}`);
     }
@@ -59,6 +64,7 @@ export class DataFiles {
     return file.batch.length === 0 ? "" : JSON.stringify(file.batch.map(({ value }) => value));
   }
 
+  /** Notes that the program left the file at record `at` of the batch. `text` shows its item. */
   stop(id: number, at: number, text: string | undefined): void {
     const { name, batch, before } = this.files[id]!;
     const record = batch[at];
@@ -72,12 +78,12 @@ export class DataFiles {
   }
 
   private *chunksOf(file: string, text: string): Generator<string> {
-    for (let at = 0; at < text.length; at += CHUNK) {
+    for (let at = 0; at < text.length; at += CHUNK_LENGTH) {
       if (Date.now() - this.reportedAt > PROGRESS_MS) {
         this.reportedAt = Date.now();
         this.post({ kind: "progress", progress: { file, share: at / text.length } });
       }
-      yield text.slice(at, at + CHUNK);
+      yield text.slice(at, at + CHUNK_LENGTH);
     }
   }
 }

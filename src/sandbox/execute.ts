@@ -3,12 +3,12 @@ import { Scope } from "quickjs-emscripten-core";
 import type { QuickJSContext, QuickJSHandle, QuickJSWASMModule } from "quickjs-emscripten-core";
 import { LIMITS } from "../types/limits";
 import { memoryFor } from "./allowances";
-import { Folder, withQuickReading } from "./folder";
+import { Folder, withHostReading } from "./folder";
 import { installGuest, loadGuest } from "./host";
 import { loadQuickJs } from "./quickjs";
 import { Recorder } from "./recorder";
 import { stripTypes } from "./strip-types";
-import { crashFailure, endingFailure, readThrown, thrownFailure } from "./thrown";
+import { crashFailure, endingFailure, outputFailure, readThrown, thrownFailure } from "./thrown";
 import type { MemoryUse } from "./thrown";
 import { PROGRAM_FILE, timeFailure } from "./trace";
 import type { Failure, RunRequest, RunSummary, WorkerMessage } from "./trace";
@@ -16,6 +16,7 @@ import type { Failure, RunRequest, RunSummary, WorkerMessage } from "./trace";
 const PAGES_PER_MEGABYTE = 16;
 /** About 680 calls. With much more, the host's stack overflows before QuickJS notices. */
 const STACK_BYTES = 128 * 1024;
+/** How long the getters of a thrown value may run, once the program's own time is up. */
 const GRACE_MS = 200;
 
 const WARM_UP: RunRequest = {
@@ -35,9 +36,11 @@ interface Engine {
   module: QuickJSWASMModule;
   memory: WebAssembly.Memory;
   megabytes: number;
+  /** The context that `prepare` made for the next run. */
   spare?: CleanContext | undefined;
 }
 
+/** Runs share one engine for as long as it can be trusted and has the right memory limit. */
 let engine: Promise<Engine> | undefined;
 
 async function startEngine(megabytes: number): Promise<Engine> {
@@ -104,32 +107,38 @@ function isAtLimit(failure: Failure | undefined): boolean {
 }
 
 function run(started: Engine, request: RunRequest, recorder: Recorder, folder: Folder): RunSummary {
-  const source = stripTypes(withQuickReading(request.source), request.isJava);
+  const source = stripTypes(withHostReading(request.source), request.isJava);
   const { scope, context, install } = started.spare ?? newContext(started);
   const { runtime } = context;
   started.spare = undefined;
   const deadline = Date.now() + request.seconds * 1000;
-  let isLate = false;
-  runtime.setInterruptHandler(() => (isLate ||= Date.now() > deadline) || recorder.isFlooded);
+  let isOutOfTime = false;
+  runtime.setInterruptHandler(() => {
+    isOutOfTime ||= Date.now() > deadline;
+    return isOutOfTime || recorder.isOverOutputLimit;
+  });
   folder.mount(context, scope);
-  const readTally = installGuest(context, scope, install, recorder, request);
+  const readCounts = installGuest(context, scope, install, recorder, request);
 
   const evaluated = scope.manage(context.evalCode(source, PROGRAM_FILE, { type: "module" }));
   const error = evaluated.error ?? scope.manage(runtime.executePendingJobs()).error;
 
   // Reading the error may run a body's getters, so they get a moment of their own.
   const graceEnd = Math.max(deadline, Date.now() + GRACE_MS);
-  runtime.setInterruptHandler(() => Date.now() > graceEnd && (isLate = true));
+  runtime.setInterruptHandler(() => {
+    const isPastGrace = Date.now() > graceEnd;
+    isOutOfTime ||= isPastGrace;
+    return isPastGrace;
+  });
   const thrown = error && readThrown(context, error);
 
   let failure: Failure | undefined;
   if (recorder.ending) failure = endingFailure(recorder.ending);
-  else if (recorder.isFlooded)
-    failure = { kind: "output", message: recorder.floodMessage, lines: thrown?.lines ?? [] };
-  else if (isLate) failure = timeFailure(request.seconds, thrown?.lines);
+  else if (recorder.isOverOutputLimit) failure = outputFailure(thrown?.lines);
+  else if (isOutOfTime) failure = timeFailure(request.seconds, thrown?.lines);
   else if (thrown) failure = thrownFailure(thrown, memoryUseOf(started));
-  const { totals, latest } = failure?.kind === "memory" ? { totals: [] } : readTally();
-  // Among a screenful of items, playback shows which one it was.
+  const { totals, latest } = failure?.kind === "memory" ? { totals: [] } : readCounts();
+  // With only a screenful of items, playback shows which one failed, so the message need not.
   const isAmongMany = latest !== undefined && totals.some((total) => total > LIMITS.screenful);
   if (failure?.kind === "error")
     failure.item = folder.data.stoppedAt ?? (isAmongMany ? { text: latest } : undefined);

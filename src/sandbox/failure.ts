@@ -8,16 +8,19 @@ import type { Place, Problem } from "../types/problem";
 import { linesInStack } from "./trace";
 import type { Failure, Note } from "./trace";
 
-const CODES = new Map(
-  Object.entries({ noMethod: "no-method", unhandled: "no-method", ambiguous: "ambiguous" }),
-);
+/** The problem's code for an error from each of the helpers that report a failed dispatch. */
+const CODES_BY_HELPER = new Map([
+  ["noMethod", "no-method"],
+  ["unhandled", "no-method"],
+  ["ambiguous", "ambiguous"],
+]);
 
 /** A body may throw any message, so a failed dispatch is known by the helper that threw. */
 function codeOf({ kind, lines: [line = 0] }: Failure, { declarations }: Program): string {
   const thrower = declarations.find(
     ({ helper, firstLine, lastLine }) => helper && firstLine <= line && line <= lastLine,
   );
-  return (kind === "error" && CODES.get(thrower?.helper ?? "")) || "run-failed";
+  return (kind === "error" && CODES_BY_HELPER.get(thrower?.helper ?? "")) || "run-failed";
 }
 
 function placesOf(lines: readonly number[], { spans }: Program): Place[] {
@@ -26,10 +29,8 @@ function placesOf(lines: readonly number[], { spans }: Program): Place[] {
   );
 }
 
-/**
- * Java's stack is far deeper than the sandbox's, so a full one proves nothing about the program.
- */
-function javaFailure({ kind, message }: Failure, { file, line }: Place): Problem {
+function javaProblem({ kind, message }: Failure, { file, line }: Place): Problem {
+  // Java's stack is far deeper than the sandbox's, so a full one proves nothing about the program.
   if (kind === "stack")
     return error(
       "unsupported",
@@ -59,7 +60,7 @@ export function failureProblem(
   const places = placesOf(failure.lines, program);
   const inBody = places.find((place) => place.line !== undefined);
   if (inBody?.file !== undefined || (!inBody && fallback.file !== undefined))
-    return javaFailure(failure, inBody ?? fallback);
+    return javaProblem(failure, inBody ?? fallback);
   const inNodes = places.filter((place) => place.node !== undefined);
   // Where a call is written inside a monitor's line, it is the call that can fail.
   const isMonitor = ({ node }: Place): boolean =>
@@ -70,9 +71,7 @@ export function failureProblem(
   // A dispatch error names its call already, so it needs a place only when that call is inside a
   // body.
   const needsPlace = code === "run-failed" || place.line !== undefined;
-  const inJava = /^TypeError: cannot (read|set) property .*of null$/.test(failure.message)
-    ? ". In Java this is a NullPointerException."
-    : "";
+  const inJava = failure.usedNull ? ". In Java this is a NullPointerException." : "";
   const label = needsPlace ? placeLabel(place, playground) : "";
   return error(code, label + failure.message + inJava + itemNote(failure), place);
 }

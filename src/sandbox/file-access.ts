@@ -2,7 +2,7 @@
 import type { FileUse, Program } from "../codegen/program";
 import { fileNameFault, selectPattern } from "../nodes/save-and-load";
 
-export interface FileAccess {
+interface FileAccess {
   readable: string[];
   writable: string[];
   answers: string[];
@@ -11,7 +11,8 @@ export interface FileAccess {
 /** The name that an answer stands for: it gets the pattern's ending if it has none. */
 export function chosenName({ file }: FileUse, answer: string): string {
   const ending = /^\*(\.\w+)$/.exec(selectPattern(file) ?? "")?.[1] ?? "";
-  return answer.trim() === "" || answer.includes(".") ? answer.trim() : answer.trim() + ending;
+  const name = answer.trim();
+  return name === "" || name.includes(".") ? name : name + ending;
 }
 
 /**
@@ -33,10 +34,8 @@ export function matchesPattern({ file }: FileUse, name: string): boolean {
 }
 
 export function answerFault(use: FileUse, name: string): string | undefined {
-  return (
-    fileNameFault(name) ??
-    (matchesPattern(use, name) ? undefined : `“${name}” does not match ${selectPattern(use.file)}.`)
-  );
+  const mismatch = `“${name}” does not match ${selectPattern(use.file)}.`;
+  return fileNameFault(name) ?? (matchesPattern(use, name) ? undefined : mismatch);
 }
 
 /** `answers` holds a file name for each node that asks. */

@@ -7,6 +7,7 @@ import { objectOf } from "./host";
 import type { HostFunction } from "./host";
 import type { RunRequest, WorkerMessage } from "./trace";
 
+/** Every path that a generated program uses starts with this. */
 const PREFIX = "playground-files/";
 
 export class Folder {
@@ -31,19 +32,14 @@ export class Folder {
   /** Makes `node:fs` importable. Nothing else is. */
   mount(context: QuickJSContext, scope: Scope): void {
     const nameOf = (path: QuickJSHandle): string => context.getString(path).slice(PREFIX.length);
+    const textOf = (path: QuickJSHandle): string => this.files.get(nameOf(path)) ?? "";
     const functions: Record<string, HostFunction> = {
       has: (path) => (this.files.has(nameOf(path)) ? context.true : context.false),
-      read: (path) => context.newString(JSON.stringify(this.files.get(nameOf(path)) ?? "")),
+      read: (path) => context.newString(JSON.stringify(textOf(path))),
       write: (path, text) => this.write(nameOf(path), String(JSON.parse(context.getString(text)))),
       answer: () => context.newString(this.answer()),
       open: (path, reading) =>
-        context.newNumber(
-          this.data.open(
-            nameOf(path),
-            this.files.get(nameOf(path)) ?? "",
-            context.getString(reading),
-          ),
-        ),
+        context.newNumber(this.data.open(nameOf(path), textOf(path), context.getString(reading))),
       next: (id) => context.newString(this.data.next(context.getNumber(id))),
       stop: (id, at, text) =>
         this.data.stop(
@@ -64,8 +60,9 @@ export class Folder {
     if (!this.writable.includes(name)) throw new Error(`no Save node writes to "${name}"`);
     this.writtenBytes += text.length;
     if (text.length > LIMITS.fileBytes || this.writtenBytes > LIMITS.outputBytes) {
+      const [inFile, inRun] = [LIMITS.fileBytes / 1e6, LIMITS.outputBytes / 1e6];
       throw new Error(
-        `a file holds at most ${LIMITS.fileBytes / 1e6} MB, and a run writes at most ${LIMITS.outputBytes / 1e6} MB, which are the limits`,
+        `a file holds at most ${inFile} MB, and a run writes at most ${inRun} MB, which are the limits`,
       );
     }
     this.files.set(name, text);
@@ -83,10 +80,10 @@ export class Folder {
 }
 
 /**
- * Has the program call the stand-in of `./guest/node-fs` in place of its own `fileItems`. Its lines
- * keep their numbers.
+ * Replaces the program's own `fileItems` with the one in `./guest/node-fs`, which has the host read
+ * the file. The program's lines keep their numbers.
  */
-export function withQuickReading(source: string): string {
+export function withHostReading(source: string): string {
   const name = [...source.matchAll(/^function\* (fileItems\d*)</gm)].at(-1)?.[1];
   return name === undefined
     ? source

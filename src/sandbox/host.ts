@@ -4,7 +4,8 @@ import type { QuickJSContext, QuickJSHandle, Scope } from "quickjs-emscripten-co
 import guestSource from "./guest/install.ts?bundled";
 import type { GuestOptions, Host } from "./guest/tracer";
 import { answerLocaleQuestion, LOCALE_METHODS } from "./locale";
-import type { Recorder, Tally } from "./recorder";
+import { readCounts } from "./recorder";
+import type { Counts, Recorder } from "./recorder";
 import type { RunRequest } from "./trace";
 
 export type HostFunction = (...args: QuickJSHandle[]) => QuickJSHandle | void;
@@ -45,14 +46,14 @@ export function loadGuest(context: QuickJSContext, scope: Scope): QuickJSHandle 
   return scope.manage(context.getProp(guest, "install"));
 }
 
-/** Returns a function that asks the guest for its tally, once the program has ended. */
+/** Returns a function that asks the guest for its counts, once the program has ended. */
 export function installGuest(
   context: QuickJSContext,
   scope: Scope,
   install: QuickJSHandle,
   recorder: Recorder,
   { taps, isUntraced, isJava }: RunRequest,
-): () => Tally {
+): () => Counts {
   const options: GuestOptions = { taps, isUntraced, isJava, localeMethods: LOCALE_METHODS };
   const host = objectOf(context, scope, hostFunctions(context, recorder));
   const optionsJson = scope.manage(context.newString(JSON.stringify(options)));
@@ -61,6 +62,6 @@ export function installGuest(
   );
   return () => {
     const result = scope.manage(context.callFunction(finish, context.undefined));
-    return recorder.readTally(result.error ? "" : context.getString(result.value));
+    return readCounts(result.error ? "" : context.getString(result.value));
   };
 }

@@ -13,17 +13,18 @@ const BATCH = 250;
 const LONGEST_EVENT = 100_000;
 const TRACE_BYTES = 16_000_000;
 const TAPPED_BYTES = 64_000_000;
-/** Past the early events, a line waits no longer than this for others to go with it. */
+const MOST_MARKS = 1_000_000;
+/** In a run that keeps every line, a later event waits no longer than this for its batch. */
 const LONGEST_WAIT_MS = 20;
 
-export interface Tally {
+export interface Counts {
   /** How often each mark was reached. */
   totals: number[];
   /** The last item that passed a mark, as text. */
   latest?: string | undefined;
 }
 
-const tallySchema = z.object({
+const countsSchema = z.object({
   totals: z.array(z.unknown()),
   latest: z.optional(z.string().check(z.maxLength(400))),
 });
@@ -36,11 +37,17 @@ function parsed(json: string): unknown {
   }
 }
 
+/** Reads what the guest counted during a whole run. Anything malformed counts as nothing. */
+export function readCounts(json: string): Counts {
+  const { totals = [], latest } = countsSchema.safeParse(parsed(json)).data ?? {};
+  const asCount = (total: unknown): number => (Number.isInteger(total) ? Number(total) : 0);
+  return { totals: totals.slice(0, MOST_MARKS).map(asCount), latest };
+}
+
 export class Recorder {
   printedLines = 0;
   /** Why a Java program ended itself, if it did. */
   ending: Note | undefined;
-  readonly floodMessage = `The run printed more than ${LIMITS.outputBytes / 1e6} MB, which is its output limit.`;
   private readonly keptLines: number;
   private readonly post: (message: WorkerMessage) => void;
   private waiting: TraceEvent[] = [];
@@ -58,7 +65,7 @@ export class Recorder {
     this.post = post;
   }
 
-  get isFlooded(): boolean {
+  get isOverOutputLimit(): boolean {
     return this.printedBytes > LIMITS.outputBytes;
   }
 
@@ -75,9 +82,9 @@ export class Recorder {
 
   print(json: string, mark: number, from: number): void {
     const text = parsed(json);
-    if (typeof text !== "string" || this.isFlooded) return;
+    if (typeof text !== "string" || this.isOverOutputLimit) return;
     this.printedBytes += text.length + 1;
-    if (this.isFlooded || ++this.printedLines > this.keptLines) return;
+    if (this.isOverOutputLimit || ++this.printedLines > this.keptLines) return;
     const isMark = (id: number): boolean => Number.isInteger(id) && id >= 0;
     this.add({ kind: "print", text, ...(isMark(mark) && { mark }), ...(isMark(from) && { from }) });
     this.countStep();
@@ -85,22 +92,14 @@ export class Recorder {
 
   note(json: string): void {
     const note = noteSchema.safeParse(parsed(json)).data;
-    if (note?.type === "unsupported" || note?.type === "exit") this.ending ??= note;
-    else if (note) {
-      this.printedBytes += note.text.length + 1;
-      if (!this.isFlooded && (note.type !== "stderr" || ++this.errorLines <= this.keptLines))
-        this.add(note);
+    if (!note) return;
+    if (note.type === "unsupported" || note.type === "exit") {
+      this.ending ??= note;
+      return;
     }
-  }
-
-  readTally(json: string): Tally {
-    const { totals = [], latest } = tallySchema.safeParse(parsed(json)).data ?? {};
-    return {
-      totals: totals
-        .slice(0, 1_000_000)
-        .map((total) => (Number.isInteger(total) ? Number(total) : 0)),
-      latest,
-    };
+    this.printedBytes += note.text.length + 1;
+    if (this.isOverOutputLimit) return;
+    if (note.type !== "stderr" || ++this.errorLines <= this.keptLines) this.add(note);
   }
 
   /** Answers whether there is room for more. */
@@ -125,15 +124,14 @@ export class Recorder {
   private add(event: TraceEvent): void {
     this.waiting.push(event);
     const isDue = this.keptLines === Infinity && Date.now() - this.flushedAt > LONGEST_WAIT_MS;
-    const isEarly =
-      ++this.sent <=
-      (event.kind === "print" || event.kind === "note" ? UNBATCHED_LINES : UNBATCHED_EVENTS);
+    const isLine = event.kind === "print" || event.kind === "note";
+    const isEarly = ++this.sent <= (isLine ? UNBATCHED_LINES : UNBATCHED_EVENTS);
     if (isEarly || isDue || this.waiting.length >= BATCH) this.flush();
   }
 
   private countStep(): void {
-    if (this.isTraceFull || (++this.traced < LIMITS.traceSteps && this.tracedBytes < TRACE_BYTES))
-      return;
+    if (this.isTraceFull) return;
+    if (++this.traced < LIMITS.traceSteps && this.tracedBytes < TRACE_BYTES) return;
     this.isTraceFull = true;
     this.flush();
     this.post({ kind: "trace-full" });

@@ -1,5 +1,5 @@
-// Owns the worker in which programs run: one run at a time, the newest first, none for longer than
-// it may.
+// Owns the worker in which programs run: one run at a time, the newest first, and none past its
+// time limit.
 import { timeFailure } from "./trace";
 import type {
   Progress,
@@ -11,7 +11,7 @@ import type {
   WorkerMessage,
 } from "./trace";
 
-export interface SandboxWorker {
+interface SandboxWorker {
   post(request: RunRequest): void;
   terminate(): void;
 }
@@ -31,9 +31,10 @@ const WATCHDOG_MS = 1_000;
  * How long an outdated run may take to finish by itself. Starting another worker costs about as
  * much.
  */
-const PATIENCE_MS = 80;
+const OUTDATED_RUN_MS = 80;
 
-interface Run {
+/** A request, with what its run has reported so far. */
+interface Job {
   request: RunRequest;
   settle(result: RunResult | undefined): void;
   /** Takes the events as they come, in place of the result's list. */
@@ -49,8 +50,8 @@ export class Sandbox {
   onProgress: ((progress: Progress) => void) | undefined;
   private readonly spawn: Spawn;
   private worker: SandboxWorker | undefined;
-  private current: Run | undefined;
-  private next: Run | undefined;
+  private current: Job | undefined;
+  private next: Job | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(spawn: Spawn) {
@@ -72,7 +73,7 @@ export class Sandbox {
         hasStarted: false,
       };
       if (!this.current) this.startNext();
-      else if (this.current.hasStarted && !wasWaiting) this.watch();
+      else if (this.current.hasStarted && !wasWaiting) this.startWatchdog();
     });
   }
 
@@ -108,36 +109,39 @@ export class Sandbox {
     return worker;
   }
 
-  private watch(): void {
+  private startWatchdog(): void {
     const { seconds } = this.current!.request;
     clearTimeout(this.timer);
     this.timer = setTimeout(
       () => this.abort(timeFailure(seconds)),
-      this.next ? PATIENCE_MS : seconds * 1000 + WATCHDOG_MS,
+      this.next ? OUTDATED_RUN_MS : seconds * 1000 + WATCHDOG_MS,
     );
   }
 
   private receive(message: WorkerMessage): void {
-    const run = this.current;
-    if (!run) return;
+    const job = this.current;
+    if (!job) return;
     switch (message.kind) {
       case "started":
-        run.hasStarted = true;
-        return this.watch();
+        job.hasStarted = true;
+        return this.startWatchdog();
       case "events":
-        return message.events.forEach((event) =>
-          run.onEvent ? run.onEvent(event) : run.events.push(event),
-        );
+        for (const event of message.events) {
+          if (job.onEvent) job.onEvent(event);
+          else job.events.push(event);
+        }
+        return;
       case "written":
-        return void run.written.set(message.name, message.text);
+        job.written.set(message.name, message.text);
+        return;
       case "progress":
         return this.onProgress?.(message.progress);
       case "tapped":
-        if (!run.tapped.has(message.mark)) run.tapped.set(message.mark, []);
-        for (const row of message.rows) run.tapped.get(message.mark)!.push(row);
+        if (!job.tapped.has(message.mark)) job.tapped.set(message.mark, []);
+        for (const row of message.rows) job.tapped.get(message.mark)!.push(row);
         return;
       case "trace-full":
-        run.tracedEvents = run.events.length;
+        job.tracedEvents = job.events.length;
         return;
       case "finished":
         return this.finish(message.summary);
@@ -152,18 +156,11 @@ export class Sandbox {
 
   private finish(summary: RunSummary): void {
     clearTimeout(this.timer);
-    const run = this.current;
-    run?.settle(
-      this.next
-        ? undefined
-        : {
-            ...summary,
-            events: run.events,
-            written: run.written,
-            tapped: run.tapped,
-            tracedEvents: run.tracedEvents,
-          },
-    );
+    if (this.current) {
+      const { settle, events, written, tapped, tracedEvents } = this.current;
+      const isOutdated = this.next !== undefined;
+      settle(isOutdated ? undefined : { ...summary, events, written, tapped, tracedEvents });
+    }
     this.startNext();
   }
 }

@@ -19,7 +19,7 @@ export function stripTypes(source: string, isJava = false): string {
   if (library === undefined) return stripped(source);
   if (library !== latestLibrary.source)
     latestLibrary = { source: library, stripped: stripped(library) };
-  // Blank lines hold its place, so that Sucrase's own errors name the right line too.
+  // Blank lines hold the library's place, so that Sucrase's own errors name the right line too.
   const gap = LIBRARY_START + "\n".repeat(library.split("\n").length - 2);
   const rest = stripped(source.replace(library, () => gap));
   return rest.replace(gap, () => latestLibrary.stripped);

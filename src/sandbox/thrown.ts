@@ -2,10 +2,11 @@
 import type { QuickJSContext, QuickJSHandle } from "quickjs-emscripten-core";
 import { LIMITS } from "../types/limits";
 import { messageOf, shortened } from "../types/wording";
+import { saysMemberOfNull, saysOutOfMemory, saysStackOverflow } from "./engine-wording";
 import { linesInStack, PROGRAM_FILE } from "./trace";
 import type { Failure, Note } from "./trace";
 
-/** The memory that a run may use, and whether it has nearly all of it. */
+/** The memory that a run may use, and whether it has used nearly all of it. */
 export interface MemoryUse {
   megabytes: number;
   isFull: boolean;
@@ -41,29 +42,35 @@ function memoryFailure({ megabytes }: MemoryUse, lines: number[]): Failure {
   return { kind: "memory", message, lines };
 }
 
+export function outputFailure(lines: number[] = []): Failure {
+  const megabytes = LIMITS.outputBytes / 1e6;
+  const message = `The run printed more than ${megabytes} MB, which is its output limit.`;
+  return { kind: "output", message, lines };
+}
+
 function stackFailure(lines: number[]): Failure {
   const message =
     "The calls nest too deeply: the stack is full. Does a method call itself without end?";
   return { kind: "stack", message, lines };
 }
 
-/** QuickJS gives its errors no codes, so only their wording tells a limit from any other. */
 export function thrownFailure(
   { name, message, lines, isFromEngine }: Thrown,
   memory: MemoryUse,
 ): Failure {
   // With no memory left for an error object, QuickJS throws null or an empty string.
   const isBlank = memory.isFull && (message === "" || message === "null");
-  // A body can make a SyntaxError with any message, but has no InternalError.
+  // QuickJS's parsers report a limit as a SyntaxError, which a body can throw too. No body can make
+  // an InternalError, because the guest removes that class.
   const isInternal = name === "InternalError" || (name === "SyntaxError" && isFromEngine);
-  if (isBlank || (isInternal && /out of memory|string too long/.test(message)))
-    return memoryFailure(memory, lines);
-  if (isInternal && message === "stack overflow") return stackFailure(lines);
+  if (isBlank || (isInternal && saysOutOfMemory(message))) return memoryFailure(memory, lines);
+  if (isInternal && saysStackOverflow(message)) return stackFailure(lines);
   const text = name === "" || name === "Error" ? message : `${name}: ${message}`;
-  return { kind: "error", message: shortened(text, 2_000), lines };
+  const usedNull = name === "TypeError" && saysMemberOfNull(message);
+  return { kind: "error", message: shortened(text, 2_000), lines, usedNull };
 }
 
-/** For a Java program that ended itself. To exit with the status 0 is no failure. */
+/** How a Java program failed that ended itself. To exit with the status 0 is no failure. */
 export function endingFailure({ type, text, stack }: Note): Failure | undefined {
   if (type === "unsupported")
     return { kind: "unsupported", message: text, lines: linesInStack(stack) };
@@ -72,7 +79,7 @@ export function endingFailure({ type, text, stack }: Note): Failure | undefined 
     : { kind: "error", message: `The program exits with the status ${text}.`, lines: [] };
 }
 
-/** For what goes wrong outside the program's own error handling. */
+/** The failure for an error that was thrown in the host, and not inside QuickJS. */
 export function crashFailure(thrown: unknown, memory: MemoryUse): Failure {
   if (memory.isFull) return memoryFailure(memory, []);
   if (thrown instanceof RangeError) return stackFailure([]);

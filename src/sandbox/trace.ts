@@ -43,9 +43,10 @@ export const eventSchema = z.discriminatedUnion("kind", [
   }),
   /** An unchecked cast let the wrong value through, and later a read of that value failed. */
   z.object({ kind: z.enum(["suspect", "blame"]), id: count }),
-  z.object({ kind: z.literal("throw"), message: shortText }),
-  /** Java's `print`: text that does not end its line. */
-  z.object({ kind: z.literal("write"), text: shortText }),
+  /** `usedNull` marks an error of the engine's that Java knows as a NullPointerException. */
+  z.object({ kind: z.literal("throw"), message: shortText, usedNull: z.optional(z.boolean()) }),
+  /** Java's `print`: text that does not end its line. `length` is from before it was cut short. */
+  z.object({ kind: z.literal("write"), text: shortText, length: count }),
 ]);
 
 /**
@@ -83,6 +84,7 @@ export interface FailedItem {
 
 export interface Progress {
   file: string;
+  /** How much of the file has been read, from 0 to 1. */
   share: number;
 }
 
@@ -90,11 +92,14 @@ export interface Progress {
 export type TappedRow = Record<string, string | number | boolean | null>;
 
 export interface Failure {
-  item?: FailedItem | undefined;
   kind: "error" | "time" | "memory" | "stack" | "output" | "unsupported" | "stopped";
   message: string;
   /** Lines of the program, innermost call first. */
   lines: number[];
+  /** The item that the flow was working on. */
+  item?: FailedItem | undefined;
+  /** Whether the error came from reading or setting a member of null. */
+  usedNull?: boolean;
 }
 
 export interface RunRequest {
@@ -112,7 +117,7 @@ export interface RunRequest {
   isJava?: boolean | undefined;
   /** The marks whose values are wanted, all the way through the run. */
   taps?: readonly number[];
-  /** Nothing else is wanted of the trace. */
+  /** The run reports its output and its taps, but no other events. */
   isUntraced?: boolean;
 }
 
@@ -143,10 +148,11 @@ export type WorkerMessage =
 
 /** What a stack trace calls the program. */
 export const PROGRAM_FILE = "program.js";
+const PROGRAM_LINE = new RegExp(`${PROGRAM_FILE.replace(".", "\\.")}:(\\d+)`, "g");
 
 /** The lines of the program in a stack trace, innermost call first. */
 export function linesInStack(stack: unknown): number[] {
-  const frames = typeof stack === "string" ? [...stack.matchAll(/program\.js:(\d+)/g)] : [];
+  const frames = typeof stack === "string" ? [...stack.matchAll(PROGRAM_LINE)] : [];
   return frames.slice(0, 50).map(([, line]) => Number(line));
 }
 

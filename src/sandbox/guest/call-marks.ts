@@ -1,5 +1,6 @@
 // The members of `$trace` that report calls, their results and what they throw.
 import { show } from "../../codegen/runtime/show";
+import { saysNullInJava } from "../engine-wording";
 import { toJson } from "./snapshots";
 import type { Callable, Tracer } from "./tracer";
 
@@ -7,7 +8,8 @@ type Members = Record<string, Callable>;
 
 /** As many as an operation may have. */
 const MOST_ARGUMENTS = 8;
-/** The calls inside an outermost call work on its arguments, so more of those is kept. */
+const LONGEST_MESSAGE = 1_000;
+/** An outermost call's arguments are kept in more detail, since the calls inside it use them. */
 const PARTS_IN_AN_ARGUMENT = { outermost: 60, nested: 12 };
 
 class CallStack {
@@ -38,8 +40,10 @@ class CallStack {
 
   fail(thrown: unknown): unknown {
     this.calls.pop();
-    if (this.tracer.isOn)
-      this.tracer.report({ kind: "throw", message: this.describe(thrown).slice(0, 1_000) });
+    if (!this.tracer.isOn) return thrown;
+    const message = this.describe(thrown).slice(0, LONGEST_MESSAGE);
+    const usedNull = this.tracer.isJava && thrown instanceof TypeError && saysNullInJava(message);
+    this.tracer.report({ kind: "throw", message, usedNull });
     return thrown;
   }
 
@@ -68,6 +72,7 @@ class CallStack {
     return toJson(shown.map((value) => this.tracer.snapshot(value, parts)));
   }
 
+  /** A Java exception is no `Error`, and is described by its class's name. */
   private describe(thrown: unknown): string {
     if (thrown instanceof Error) return thrown.message;
     return this.tracer.isJava ? this.tracer.snapshot(thrown, 0).type : show(thrown);

@@ -2,7 +2,7 @@
 import { show } from "../../codegen/runtime/show";
 import { installProcess } from "./java-process";
 import type { JavaProcess } from "./java-process";
-import { TEXT_IN_A_SNAPSHOT, toJson } from "./snapshots";
+import { clipped, toJson } from "./snapshots";
 import type { Callable, Tracer } from "./tracer";
 
 const NO_MARK = -1;
@@ -36,9 +36,10 @@ export class Printer {
   }
 
   /**
-   * A `console.log` for the node with the mark `shownBy`, or for the line of a body with `from`.
+   * Makes a `console.log`. `shownBy` is the mark of the node that shows its lines, and `from` is
+   * the mark of the place in a body that calls it.
    */
-  logger(shownBy?: number, from = NO_MARK): Callable {
+  private logger(shownBy?: number, from = NO_MARK): Callable {
     return (...args) => {
       const text = args.length === 0 ? "" : format(args);
       if (this.java && shownBy === undefined && from === NO_MARK) this.java.write(`${text}\n`);
@@ -74,9 +75,11 @@ export class Printer {
         host.print(toJson(text), this.showing === NO_MARK ? this.writing : this.showing, NO_MARK),
       part: (text) => {
         this.writing = this.showing;
-        this.tracer.report({ kind: "write", text: text.slice(0, TEXT_IN_A_SNAPSHOT) });
+        this.tracer.report({ kind: "write", text: clipped(text), length: text.length });
       },
       note: (note) => host.note(toJson(note)),
+      // The program then unwinds, which Java's does not, so the trace must not show it.
+      exited: () => (this.tracer.isOn = false),
     });
   }
 }

@@ -13,9 +13,16 @@ export interface JavaLook {
   /** For what is shown as a value, such as a box. */
   text?: string;
   /** For a collection or a map. */
-  parts?: [key: unknown, value: unknown][];
+  contents?: Contents;
 }
 
+export interface Contents {
+  size: number;
+  /** The first entries. An item's key is its index. */
+  first: [key: unknown, value: unknown][];
+}
+
+/** The fields in which the collections of `java/runtime` keep what they hold. */
 interface LibraryObject {
   items?: unknown[];
   hashes?: Map<{ key: unknown; value: unknown }, number>;
@@ -23,6 +30,8 @@ interface LibraryObject {
   entries?(): { key: unknown; value: unknown }[];
   name?(): string;
 }
+
+const MOST_ENTRIES = 100;
 
 const SHOWN_AS_TEXT =
   /^java\.lang\.(Integer|Long|Short|Byte|Double|Float|Character|Boolean|StringBu\w+|Class)$/;
@@ -35,7 +44,8 @@ function simpleName(type: JavaClassLike): string {
   const full = javaNameOf(type);
   if (!/\$\d+$/.test(full)) return full.replace(/.*(\$\d*|\.)/, "");
   const parent = Object.getPrototypeOf(type) as JavaClassLike;
-  return `anonymous ${simpleName(type.interfaces?.[0] ?? (parent.name ? parent : { name: "Object" }))}`;
+  const supertype = type.interfaces?.[0] ?? (parent.name ? parent : { name: "Object" });
+  return `anonymous ${simpleName(supertype)}`;
 }
 
 interface ClassFacts {
@@ -60,13 +70,22 @@ function factsOf(own: JavaClassLike): ClassFacts {
   return knownClasses.get(javaClass)!;
 }
 
-/** It runs no code of the user's, and raises no warning about a hash table's order. */
-function partsOf({ items, hashes, map, entries }: LibraryObject, self: object): JavaLook["parts"] {
-  if (items) return items.slice(0, 100).map((item, at) => [at, item]);
-  if (map) return partsOf(map, map)?.map(([key], at) => [at, key]);
-  return (hashes ? [...hashes.keys()] : entries?.call(self))
-    ?.slice(0, 100)
-    .map(({ key, value }) => [key, value]);
+/** Reading a collection this way runs no code of the user's, and warns of no hash table's order. */
+function contentsOf(collection: LibraryObject): Contents | undefined {
+  const { items, hashes, map } = collection;
+  if (items) {
+    const first = items.slice(0, MOST_ENTRIES);
+    return { size: items.length, first: first.map((item, at) => [at, item]) };
+  }
+  if (map) {
+    // A set keeps its items as the keys of a map.
+    const inner = contentsOf(map);
+    return inner && { size: inner.size, first: inner.first.map(([key], at) => [at, key]) };
+  }
+  const entries = hashes ? [...hashes.keys()] : collection.entries?.();
+  if (!entries) return undefined;
+  const first = entries.slice(0, MOST_ENTRIES);
+  return { size: entries.length, first: first.map(({ key, value }) => [key, value]) };
 }
 
 /** `value` is an object, or a class whose object is being made. */
@@ -84,5 +103,5 @@ export function javaLook(value: object): JavaLook | undefined {
   const { type, javaClass, isText, isCollection } = factsOf(own);
   if (typeof value === "function") return { type, javaClass, text: `new ${type}` };
   if (isText) return { type, javaClass, text: String(value).slice(0, 200) };
-  return { type, javaClass, parts: isCollection ? partsOf(value, value) : undefined };
+  return { type, javaClass, contents: isCollection ? contentsOf(value) : undefined };
 }

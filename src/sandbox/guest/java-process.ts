@@ -6,6 +6,7 @@ interface Outlets {
   /** Text that does not end its line yet. */
   part(text: string): void;
   note(note: Note): void;
+  exited(): void;
 }
 
 export interface JavaProcess {
@@ -14,7 +15,8 @@ export interface JavaProcess {
   finish(): void;
 }
 
-export function installProcess({ line, part, note }: Outlets): JavaProcess {
+export function installProcess({ line, part, note, exited }: Outlets): JavaProcess {
+  /** For each stream, the text of the line that has not ended yet. */
   const open = { out: "", err: "" };
   let hasExited = false;
   const writer = (stream: "out" | "err", ended: (text: string) => void) => (given: string) => {
@@ -33,12 +35,14 @@ export function installProcess({ line, part, note }: Outlets): JavaProcess {
   const process = {
     stdout: { write },
     stderr: { write: writer("err", stderr) },
-    emitWarning: (text: string, type: Note["type"]) =>
-      hasExited || note({ kind: "note", type, text, stack: new Error().stack }),
+    emitWarning(text: string, type: Note["type"]): void {
+      if (!hasExited) note({ kind: "note", type, text, stack: new Error().stack });
+    },
     // What is thrown unwinds the program, and a `finally` that it passes can no longer print.
     exit(status: number): never {
       if (!hasExited) note({ kind: "note", type: "exit", text: String(status) });
       hasExited = true;
+      exited();
       throw new Error("The program has exited.");
     },
   };

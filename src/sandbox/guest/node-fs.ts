@@ -19,6 +19,7 @@ interface Carrier {
   text?: string;
 }
 
+/** `readSync` fills no buffer, so the decoder takes the answer to an `@select` from here. */
 let lastAnswer = "";
 
 Object.assign(globalThis, {
@@ -37,7 +38,7 @@ export function readFileSync(path: string): Carrier {
   return { text: JSON.parse($folder.read(path)) as string };
 }
 
-/** A number is the terminal, where the question has been asked already. */
+/** A number stands for the terminal. Its prompt is dropped, since the answers come with the run. */
 export function writeFileSync(path: string | number, text: string): void {
   if (typeof path === "string") $folder.write(path, JSON.stringify(text));
 }
@@ -63,16 +64,18 @@ export function* fileItems(
   const file = $folder.open(path, JSON.stringify(reading));
   for (let json = $folder.next(file); json !== ""; json = $folder.next(file)) {
     const records = JSON.parse(json) as unknown[];
-    let [at, built, item]: [number, number, unknown] = [0, -1, undefined];
+    let at = 0;
+    let builtAt = -1;
+    let item: unknown;
     try {
       for (; at < records.length; at++) {
         item = build(records[at]);
-        built = at;
+        builtAt = at;
         yield item;
       }
     } finally {
       // Only an error leaves a loop over a file early.
-      if (at < records.length) $folder.stop(file, at, built === at ? $trace.describe(item) : "");
+      if (at < records.length) $folder.stop(file, at, builtAt === at ? $trace.describe(item) : "");
     }
   }
 }

@@ -3,13 +3,13 @@ import { quoted, show } from "../../codegen/runtime/show";
 import { tagOf } from "../../codegen/runtime/run-time-types";
 import type { Snapshot } from "../trace";
 import { javaLook } from "./java-looks";
-import type { JavaLook } from "./java-looks";
+import type { Contents, JavaLook } from "./java-looks";
 
 const PARTS_SHOWN = 40;
 const DEEPEST_PART = 12;
-export const TEXT_IN_A_SNAPSHOT = 200;
+const TEXT_IN_A_SNAPSHOT = 200;
 
-/** One for a whole snapshot: each level takes its parts out of `partsLeft`. */
+/** A snapshot and all its parts share one budget: each level takes from `partsLeft`. */
 interface Budget {
   partsLeft: number;
   isJava: boolean;
@@ -33,7 +33,7 @@ function idOf(value: object): number {
   return ids.get(value)!;
 }
 
-function clipped(text: string): string {
+export function clipped(text: string): string {
   return text.slice(0, TEXT_IN_A_SNAPSHOT);
 }
 
@@ -58,20 +58,23 @@ function hasParts(value: unknown): value is object {
 }
 
 function javaSnapshot(value: object, look: JavaLook, budget: Budget, depth: number): Snapshot {
-  const { type, javaClass, text, parts } = look;
+  const { type, javaClass, text, contents } = look;
   if (text !== undefined) return { type, javaClass, text };
-  const keys =
-    parts
-      ?.map(([key]) => snapshot(key, { partsLeft: 0, isJava: true }))
-      .map((key) => key.text ?? key.type) ?? Object.keys(value);
-  const read = (key: string, at: number): unknown =>
-    parts ? parts[at]![1] : Reflect.get(value, key);
-  return withParts(
-    { type, javaClass, id: idOf(value) },
-    { size: keys.length, keys, read },
-    budget,
-    depth,
-  );
+  const parts = contents ? javaContents(contents) : javaFields(value);
+  return withParts({ type, javaClass, id: idOf(value) }, parts, budget, depth);
+}
+
+function javaContents({ size, first }: Contents): Parts {
+  const keys = first.map(([key]) => {
+    const { text, type } = snapshot(key, { partsLeft: 0, isJava: true });
+    return text ?? type;
+  });
+  return { size, keys, read: (_, at) => first[at]![1] };
+}
+
+function javaFields(value: object): Parts {
+  const keys = Object.keys(value);
+  return { size: keys.length, keys, read: (key) => Reflect.get(value, key) };
 }
 
 function entriesOf(collection: Map<unknown, unknown> | Set<unknown>): Parts {
@@ -106,7 +109,7 @@ function withParts(
   return whole;
 }
 
-/** For the message of a failed run. */
+/** A value on one short line, for the message of a failed run. */
 export function shortText(value: unknown, isJava: boolean): string {
   const textOf = ({ type, text, parts }: Snapshot): string =>
     text ??

@@ -6,22 +6,36 @@ const LONGEST_CELL = 300;
 
 type TapRow = Record<string, unknown>;
 
-/** Objects inside an item get columns of their own, two deep. Below that a word stands for them. */
-function putCell(row: TapRow, name: string, value: unknown, depth: number): void {
-  if (typeof value === "string")
-    row[name] = value.length > LONGEST_CELL ? `${value.slice(0, LONGEST_CELL)}…` : value;
-  else if (typeof value === "function") row[name] = value.name;
-  else if (typeof value !== "object" || value === null)
-    row[name] = typeof value === "bigint" ? String(value) : (value ?? null);
-  else if (Array.isArray(value)) {
-    const isShort = value.length <= 6 && value.every((part) => Object(part) !== part);
-    row[name] = isShort
-      ? `[${value.join(", ").slice(0, LONGEST_CELL)}]`
-      : `${value.length} ${value.length === 1 ? "item" : "items"}`;
-  } else if (depth >= 2) row[name] = tagOf(value);
-  else
-    for (const key of Object.keys(value))
-      putCell(row, depth === 0 ? key : `${name}.${key}`, (value as TapRow)[key], depth + 1);
+function listCell(list: unknown[]): string {
+  const isShort = list.length <= 6 && list.every((part) => Object(part) !== part);
+  if (isShort) return `[${list.join(", ").slice(0, LONGEST_CELL)}]`;
+  return `${list.length} ${list.length === 1 ? "item" : "items"}`;
+}
+
+function cellOf(value: unknown): unknown {
+  switch (typeof value) {
+    case "string":
+      return value.length > LONGEST_CELL ? `${value.slice(0, LONGEST_CELL)}…` : value;
+    case "function":
+      return value.name;
+    case "bigint":
+      return String(value);
+    case "object":
+      if (value === null) return null;
+      return Array.isArray(value) ? listCell(value) : tagOf(value);
+    default:
+      return value ?? null;
+  }
+}
+
+/** An item's fields get a column each, and so do theirs. A deeper object shows as its class. */
+function putCells(row: TapRow, name: string, value: unknown, depth: number): void {
+  if (typeof value !== "object" || value === null || depth >= 2 || Array.isArray(value)) {
+    row[name] = cellOf(value);
+    return;
+  }
+  for (const key of Object.keys(value))
+    putCells(row, depth === 0 ? key : `${name}.${key}`, (value as TapRow)[key], depth + 1);
 }
 
 export interface Taps {
@@ -40,7 +54,7 @@ export function makeTaps(send: (mark: number, rows: string) => boolean): Taps {
   function take(mark: number, value: unknown): void {
     if (!hasRoom) return;
     const row: TapRow = { "(class)": tagOf(value) };
-    putCell(row, "(value)", value, 0);
+    putCells(row, "(value)", value, 0);
     if (!waiting.has(mark)) waiting.set(mark, []);
     if (waiting.get(mark)!.push(row) >= TAP_BATCH) flush();
   }

@@ -27,7 +27,7 @@ export type Callable = (...args: unknown[]) => unknown;
 const PARTS_IN_A_SNAPSHOT = 120;
 
 export class Tracer {
-  /** It turns false for good once the trace is full. */
+  /** It turns false for good once the trace is full, or a Java program has exited. */
   isOn: boolean;
   readonly isJava: boolean;
   readonly host: Host;
