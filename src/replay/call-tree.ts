@@ -15,6 +15,7 @@ function opening(frame: Frame): string[] {
   const losers = [...selection.verdicts.entries()]
     .filter(([, { kind }]) => kind !== "chosen" && kind !== "tied")
     .sort(([, a], [, b]) => Number(applies(b)) - Number(applies(a)));
+  const hops = frame.hops.map((hop) => hop.name);
   const details = [
     `static types:   ${signature(staticTypes)}`,
     `run-time types: ${signature(runTimeTypes)}`,
@@ -24,9 +25,7 @@ function opening(frame: Frame): string[] {
     ...losers
       .slice(0, MOST_LOSERS)
       .map(([loser]) => `                ${explainVerdict(call, selection, loser)}`),
-    ...(frame.hops.length > 0
-      ? [`hops:           ${frame.hops.map((hop) => hop.name).join(" > ")}`]
-      : []),
+    ...(hops.length > 0 ? [`hops:           ${hops.join(" > ")}`] : []),
   ];
   return [`${site?.text ?? name}  [${operation.mechanism}]`, ...details.map((line) => `  ${line}`)];
 }
@@ -42,9 +41,9 @@ function linesOf(step: Step, run: Run): string[] {
   const inside = frame ? "  " : "";
   if (step.kind === "print") return [`${inside}prints ${JSON.stringify(step.text)}`];
   if (step.kind === "throw") return [`${inside}throws ${step.message}`];
-  return ["trace-full", "row", "remark"].includes(step.kind)
-    ? [narrate(step, run)].filter(Boolean).map((text) => (step.source ? inside : "") + text)
-    : [];
+  if (step.kind !== "trace-full" && step.kind !== "row" && step.kind !== "remark") return [];
+  const sentence = narrate(step, run);
+  return sentence === "" ? [] : [(step.source ? inside : "") + sentence];
 }
 
 export function* callTree(run: Run): Generator<string> {

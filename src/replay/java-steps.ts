@@ -7,23 +7,25 @@ import { Frame } from "./steps";
 import type { Happening, OutputLine, Step } from "./steps";
 
 /** The replay that these steps go into. */
-export interface StepSink {
+interface StepSink {
   readonly steps: Step[];
   frame: Frame | undefined;
   add(happening: Happening, at: Pick<Step, "line" | "source" | "node" | "frame">): void;
   record(text: string, mark: number | undefined): OutputLine;
 }
 
+/** A point of the Java that the run has reached, with its line in the generated program. */
 interface Reached {
   point: TracePoint;
   line: number;
 }
 
 /** A call that has begun. It has no frame while it is unknown whose method will run. */
-interface Open {
+interface OpenCall {
   frame?: Frame;
   /** The site of a call that the library answers, unless the next event enters a user's method. */
   waiting?: Reached & { args: readonly Snapshot[] };
+  /** Gives the returned value the type that it has in Java. */
   result?(value: Snapshot): Snapshot;
   isConstructor?: boolean;
   /** Where its caller was. */
@@ -33,8 +35,8 @@ interface Open {
 export class JavaSteps {
   private readonly java: JavaProgram;
   private readonly sink: StepSink;
-  /** Undefined stands for a call that is not Java's. */
-  private readonly open: (Open | undefined)[] = [];
+  /** The calls in progress, innermost last. Undefined stands for a call that is not Java's. */
+  private readonly open: (OpenCall | undefined)[] = [];
   /** The node of the flow that made the latest call. */
   private node: string | undefined;
   /** The call site that the last mark reported. */
@@ -50,12 +52,12 @@ export class JavaSteps {
   }
 
   /** Adds the steps for an event, and returns whether it was Java's. */
-  takes(event: TraceEvent, mark: PlacedMark | undefined): boolean {
+  take(event: TraceEvent, mark: PlacedMark | undefined): boolean {
     const point = mark?.kind === "java" ? this.java.points[mark.point] : undefined;
     const reached = point && { point, line: mark!.line };
     if (mark?.kind === "call") this.node = mark.node;
     if (event.kind === "call") {
-      if (reached) this.called(reached, event.args);
+      if (reached) this.onCall(reached, event.args);
       else this.open.push(undefined);
       return reached !== undefined;
     }
@@ -63,9 +65,9 @@ export class JavaSteps {
     switch (event.kind) {
       case "return":
       case "throw":
-        return this.left(event);
+        return this.onExit(event);
       case "mark":
-        if (reached) this.passed(reached);
+        if (reached) this.onMark(reached);
         return reached !== undefined;
       case "note":
         if (event.type !== "stderr") return true;
@@ -74,7 +76,7 @@ export class JavaSteps {
         return true;
       case "write":
         this.addPrint(event.text);
-        this.written += event.text.length;
+        this.written += event.length;
         return true;
       case "print":
         if (!this.open.at(-1)) return false;
@@ -102,7 +104,7 @@ export class JavaSteps {
     });
   }
 
-  private passed(reached: Reached): void {
+  private onMark(reached: Reached): void {
     const { point } = reached;
     this.site = point.kind === "site" ? reached : undefined;
     if (point.kind === "line") this.here = reached;
@@ -110,7 +112,7 @@ export class JavaSteps {
       this.add({ kind: point.kind, text: point.text }, reached);
   }
 
-  private called(reached: Reached, args: readonly Snapshot[]): void {
+  private onCall(reached: Reached, args: readonly Snapshot[]): void {
     const { point } = reached;
     const leadsHere = (site: Reached | undefined): boolean =>
       site?.point.kind === "site" && point.kind === "entry" && site.point.name === point.name;
@@ -119,7 +121,7 @@ export class JavaSteps {
     if (site && site === outer?.waiting) outer.waiting = undefined;
     this.answerByLibrary();
     this.site = undefined;
-    const call: Open = {
+    const call: OpenCall = {
       from: this.here,
       isConstructor: point.kind === "entry" && point.isConstructor,
     };
@@ -128,6 +130,7 @@ export class JavaSteps {
     else this.enter(call, site, reached, args);
   }
 
+  /** A call that still waits for a user's method has entered none, so the library's has run. */
   private answerByLibrary(): void {
     const call = this.open.at(-1);
     if (!call?.waiting) return;
@@ -137,21 +140,16 @@ export class JavaSteps {
   }
 
   private enter(
-    open: Open,
+    open: OpenCall,
     site: Reached | undefined,
     entry: Reached | undefined,
     given: readonly Snapshot[],
   ): void {
-    const {
-      call,
-      site: written,
-      method,
-      args,
-      result,
-    } = this.java.explain(site?.point, entry?.point, given);
+    const explained = this.java.explain(site?.point, entry?.point, given);
+    const { call, method, args, result } = explained;
     const caller = this.sink.frame;
     const frame = new Frame(call, args, caller, caller?.node ?? this.node, (site ?? entry)!.line);
-    frame.site = written;
+    frame.site = explained.site;
     frame.method = method < 0 ? undefined : method;
     frame.firstStep = this.sink.steps.length;
     open.frame = frame;
@@ -164,20 +162,21 @@ export class JavaSteps {
     this.add({ kind: "choice" }, this.here);
   }
 
-  private left(event: Extract<TraceEvent, { kind: "return" | "throw" }>): boolean {
+  private onExit(event: Extract<TraceEvent, { kind: "return" | "throw" }>): boolean {
     const call = this.open.pop();
     const frame = call?.frame;
     if (!frame) return call !== undefined;
     if (event.kind === "throw") {
       frame.hasThrown = true;
-      // A Java exception arrives as its class's name, and a use of null as the engine's message.
-      const message = /\bnull\b/.test(event.message) ? "NullPointerException" : event.message;
+      const message = event.usedNull ? "NullPointerException" : event.message;
       this.add({ kind: "throw", message }, this.here);
     } else {
       frame.result = call.result!(event.value);
-      frame.argsAfter = call.isConstructor && event.value.id ? [event.value] : event.args;
-      if (call.isConstructor && frame.args[0]?.id === undefined && event.value.id)
-        frame.args = [{ ...event.value, parts: [] }, ...frame.args.slice(1)];
+      const made = call.isConstructor && event.value.id ? event.value : undefined;
+      frame.argsAfter = made ? [made] : event.args;
+      // On the way in, a constructor's first argument was only its class.
+      if (made && frame.args[0]?.id === undefined)
+        frame.args = [{ ...made, parts: [] }, ...frame.args.slice(1)];
       this.add({ kind: "return", value: frame.result }, this.here);
     }
     frame.lastStep = this.sink.steps.length - 1;

@@ -24,8 +24,10 @@ export function boundLabel({ call, selection }: Frame): string {
   const { picked, outcome, words } = selection;
   if (words) return words.bound;
   const { goesBy } = mechanismOf(operation);
-  if (goesBy === "receiver")
-    return `${isSuper ? "super" : staticTypes[0]}.${callLabel(operation, picked ?? staticTypes.slice(1))}`;
+  if (goesBy === "receiver") {
+    const receiver = isSuper ? "super" : staticTypes[0];
+    return `${receiver}.${callLabel(operation, picked ?? staticTypes.slice(1))}`;
+  }
   const isBound = goesBy === "static" && outcome.kind === "method";
   return callLabel(operation, isBound ? operation.methods[outcome.method]!.on : staticTypes);
 }
@@ -50,7 +52,7 @@ export function ranLabel({ call: { operation }, method, selection }: Frame): str
   return `runs ${isMember ? `${on[0]}.${callLabel(operation, on.slice(1))}` : signature(on)}`;
 }
 
-/** Empty for a call that returns nothing. */
+/** What the call returned, or that it threw. It is empty for a call that returns nothing. */
 export function resultLabel({ result, call }: Frame): string {
   if (!result) return "throws";
   return call.operation.returns === VOID ? "" : valueLabel(result);

@@ -15,7 +15,7 @@ export interface Lifeline {
   id?: number;
 }
 
-/** Its label in two parts: a long name may be cut, but the number tells objects apart. */
+/** A lifeline's label in two parts: a long name may be cut, but the number tells objects apart. */
 export function labelParts({ label, type, id }: Lifeline): [name: string, number: string] {
   return type === undefined || id === undefined ? [label, ""] : [objectLabel({ type }), ` #${id}`];
 }
@@ -39,7 +39,7 @@ export interface Message {
 }
 
 /** A stack of lifelines, innermost first. */
-export interface Activation {
+interface Activation {
   lifeline: Lifeline;
   outer: Activation | undefined;
 }
@@ -76,6 +76,7 @@ class MessageBuilder {
       return this.fold(step, innermost);
     if (frame && frame !== innermost) this.enter(frame, step);
     if (step.kind === "hop" && step.count > 1) this.hop(step.hop, step.count, step);
+    // The first hop was drawn when its call was entered.
     if (step.kind === "hop" && step.count === 1) this.messages.at(-1)!.target = step.index;
     if (step.kind === "print" && (frame || this.nodeOf(step)?.kind === "script")) {
       const at = (frame && this.active?.lifeline) ?? this.callerAt(step);
@@ -140,11 +141,10 @@ class MessageBuilder {
     const { staticIn } = methods[frame.method!] ?? {};
     // Nobody calls Java's `main`.
     const isMain = this.open.length === 0 && staticIn !== undefined && frame.node === undefined;
-    if (this.open.length === 0)
-      this.active = {
-        lifeline: isMain ? this.lifeline("function", staticIn) : this.callerAt(step),
-        outer: undefined,
-      };
+    if (this.open.length === 0) {
+      const lifeline = isMain ? this.lifeline("function", staticIn) : this.callerAt(step);
+      this.active = { lifeline, outer: undefined };
+    }
     this.open.push({ frame, before: this.active! });
     if (isMain) return;
     // Under `visitor` the first hop is the call.
@@ -159,7 +159,7 @@ class MessageBuilder {
     this.send("call", to, step, { others, target: frame.choiceStep ?? step.index });
   }
 
-  /** `count` is its place among the call's hops, from 1. */
+  /** `count` is the hop's place among those of its call, from 1. */
   private hop(hop: Hop, count: number, step: Step): void {
     const { hops, args, call } = step.frame!;
     if (hop.hop === "visit") {
@@ -171,8 +171,8 @@ class MessageBuilder {
       const type = nonNull(call.operation.params[position]!.type);
       return !isPrimitive(type) && !isList(type) && arg.text !== "null";
     };
-    const earlier = hops.slice(0, count - 1);
-    const visited = args.filter(isVisited)[earlier.filter((each) => each.hop === "accept").length];
+    const earlierAccepts = hops.slice(0, count - 1).filter((each) => each.hop === "accept");
+    const visited = args.filter(isVisited)[earlierAccepts.length];
     const to = this.objectOf(visited) ?? this.lifeline("function", hop.type);
     this.send(count === 1 ? "call" : "hop", to, step, { hop });
   }
@@ -187,6 +187,7 @@ class MessageBuilder {
 
   private leave(): void {
     const { frame, before } = this.open.pop()!;
+    // A result that goes straight onto a wire has no step, and shows at the next one.
     const hasOwnStep = ["return", "throw"].includes(this.run.steps[frame.lastStep]!.kind);
     const step = hasOwnStep ? frame.lastStep : frame.lastStep + 1;
     const hasEnded = frame.result !== undefined || frame.hasThrown;
@@ -206,13 +207,8 @@ export function messagesOf(run: Run, isUnfolded: (frame: Frame) => boolean): Mes
 }
 
 /** The text above a message's arrow and below it. Only the messages on show need theirs. */
-export function labelsOf({
-  kind,
-  frame,
-  hop,
-  text,
-  count,
-}: Message): [above: string, below: string] {
+export function labelsOf(message: Message): [above: string, below: string] {
+  const { kind, frame, hop, text, count } = message;
   if (kind === "print") return [`prints “${shortened(text!, 60)}”`, ""];
   if (kind === "fold") return [counted(count!, "deeper call"), ""];
   if (kind === "return") return [resultLabel(frame!), ""];
@@ -229,8 +225,10 @@ export function messageSentence(message: Message): string {
   const [above, below] = labelsOf(message);
   if (kind === "print") return `${from.label} ${above}`;
   if (kind === "fold") return `${from.label} makes ${above}, which are folded`;
-  if (kind === "return")
-    return `${from.label} ${message.frame!.result ? `returns ${above}`.trim() : above} to ${to.label}`;
+  if (kind === "return") {
+    const action = message.frame!.result ? `returns ${above}`.trim() : above;
+    return `${from.label} ${action} to ${to.label}`;
+  }
   const passed = others.length > 0 ? ` with ${others.map(({ label }) => label).join(" and ")}` : "";
   return `${from.label} calls ${above} on ${to.label}${passed}${below && `: ${below}`}`;
 }

@@ -2,20 +2,21 @@
 import { explainApplicable, explainCandidates, explainOutcome } from "../mechanisms/explain";
 import { callLabel } from "../mechanisms/operation";
 import { kindOf, titleOf } from "../nodes";
+import type { FlowNode } from "../nodes";
 import { snapshotText } from "../sandbox/trace";
 import { ANY_LIST, VOID } from "../types/expression";
 import { LIMITS } from "../types/limits";
 import { isError } from "../types/problem";
 import { capitalized, counted, listed, shortened, withArticle, withCommas } from "../types/wording";
 import { hasOverloadedVisit, methodLabel } from "./labels";
-import type { Frame, ItemOnWire, Run, Step } from "./steps";
+import type { Frame, Hop, ItemOnWire, Run, Step } from "./steps";
 
 export function narrate(step: Step, run: Run): string {
   const { frame } = step;
   const node = step.node === undefined ? undefined : run.compiled.graph.nodes.get(step.node)?.node;
   switch (step.kind) {
     case "start":
-      return run.steps.length > 2 ? "The run starts." : narrate(run.steps.at(-1)!, run);
+      return isEmpty(run) ? ending(run) : "The run starts.";
     case "wire":
       return travelling(step.items, run);
     case "candidates":
@@ -25,11 +26,7 @@ export function narrate(step: Step, run: Run): string {
     case "choice":
       return explainOutcome(frame!.call, frame!.selection);
     case "hop":
-      if (step.hop.hop === "accept")
-        return `A virtual call finds ${step.hop.name}, and in there the static type of the value is ${step.hop.type}.`;
-      if (hasOverloadedVisit(frame!))
-        return `The static type there is ${step.hop.type}, so the compiler picked the overload visit(${step.hop.type}).`;
-      return `That calls the visitor's ${step.hop.name}.`;
+      return hopping(step.hop, frame!);
     case "blame":
       return "Only now is the payload read, and it is not of the type that was promised when it was handed over.";
     case "body":
@@ -46,20 +43,39 @@ export function narrate(step: Step, run: Run): string {
     case "row":
       return (node && kindOf(node).explainRow?.(node, step.row)) ?? "";
     case "print":
-      if (step.source)
-        return step.text === "" ? "The line ends." : `It prints “${shortened(step.text, 100)}”.`;
-      return `${frame || !node ? "The body" : titleOf(node)} prints “${shortened(step.text, 100)}”.`;
-    case "trace-full":
-      return `The trace stops here, at its limit of ${withCommas(LIMITS.traceSteps)} steps. The run went on.`;
+      return printing(step.text, step, node);
+    case "trace-full": {
+      const limit = withCommas(LIMITS.traceSteps);
+      return `The trace stops here, at its limit of ${limit} steps. The run went on.`;
+    }
     case "end":
       return ending(run);
   }
 }
 
-function ending({ failure, steps, result, compiled }: Run): string {
+/** Whether the run has no steps but its start and its end. */
+function isEmpty({ steps }: Run): boolean {
+  return steps.length <= 2;
+}
+
+function hopping({ hop, name, type }: Hop, frame: Frame): string {
+  if (hop === "accept")
+    return `A virtual call finds ${name}, and in there the static type of the value is ${type}.`;
+  if (hasOverloadedVisit(frame))
+    return `The static type there is ${type}, so the compiler picked the overload visit(${type}).`;
+  return `That calls the visitor's ${name}.`;
+}
+
+function printing(text: string, { source, frame }: Step, node: FlowNode | undefined): string {
+  const quoted = `“${shortened(text, 100)}”`;
+  if (source) return text === "" ? "The line ends." : `It prints ${quoted}.`;
+  return `${frame || !node ? "The body" : titleOf(node)} prints ${quoted}.`;
+}
+
+function ending(run: Run): string {
+  const { failure, result, compiled } = run;
   if (failure) return `The run stopped. ${failure.message}`;
-  if (steps.length > 2)
-    return `The run is over. It printed ${counted(result.printedLines, "line")}.`;
+  if (!isEmpty(run)) return `The run is over. It printed ${counted(result.printedLines, "line")}.`;
   if (compiled.problems.some(isError)) return "Nothing can run yet. The Problems tab says why.";
   return compiled.definitions.java
     ? "There is no main to run. Types and Table show the classes."
@@ -77,9 +93,7 @@ function travelling(items: readonly ItemOnWire[], { compiled }: Run): string {
     return value.text === "null" ? "null" : `the ${value.type} ${snapshotText(value, 40)}`;
   });
   const types = [...new Set(wires.map((wire) => wire.type))];
-  const verbPhrase =
-    items.length > 1
-      ? `travel on wires whose static ${types.length > 1 ? "types are" : "type is"}`
-      : "travels on a wire whose static type is";
-  return `${capitalized(listed(values))} ${verbPhrase} ${listed(types.map(String))}.`;
+  const travel = items.length > 1 ? "travel on wires" : "travels on a wire";
+  const whose = types.length > 1 ? "whose static types are" : "whose static type is";
+  return `${capitalized(listed(values))} ${travel} ${whose} ${listed(types.map(String))}.`;
 }

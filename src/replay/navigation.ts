@@ -52,7 +52,8 @@ export function stepOut(run: Run, index: number): number {
 export function causeOfPrint(run: Run, index: number): number {
   const print = run.steps[index];
   if (print?.kind !== "print" || print.frame) return index;
-  let [node, before] = [print.node, index];
+  let node = print.node;
+  let before = index;
   while (node !== undefined) {
     const steps = run.stepsAt.get(node) ?? [];
     const earlier = steps.slice(0, countUpTo(steps, before - 1));
@@ -60,10 +61,8 @@ export function causeOfPrint(run: Run, index: number): number {
     if (cause?.frame && node !== print.node) return cause.frame.outermost.choiceStep ?? cause.index;
     if (cause?.kind !== "wire") break;
     const { wire } = cause.items[0]!;
-    [node, before] = [
-      run.compiled.graph.wires.find((each) => each.index === wire)?.from.node.id,
-      cause.index,
-    ];
+    node = run.compiled.graph.wires.find((each) => each.index === wire)?.from.node.id;
+    before = cause.index;
   }
   return index;
 }

@@ -34,11 +34,15 @@ export interface ObjectGraph {
 
 const MOST_BOXES = 60;
 
+interface KnownObject {
+  fields: Map<string, ObjectField>;
+  /** How many fields or items it has, with those that no snapshot has shown. */
+  size: number;
+}
+
+/** What the snapshots so far have shown of each object, by its id. */
 class Heap {
-  readonly objects = new Map<
-    number,
-    { value: Snapshot; fields: Map<string, ObjectField>; size: number }
-  >();
+  readonly objects = new Map<number, KnownObject>();
 
   /** A snapshot may be cut short, so what it leaves off stays as it was known. */
   see(value: Snapshot): void {
@@ -48,12 +52,12 @@ class Heap {
     const size = parts.length + more;
     const fields = new Map(more > 0 ? known?.fields : []);
     const wasWhole = known !== undefined && known.fields.size === known.size;
+    const ifNew = wasWhole ? "nothing" : undefined;
     for (const [name, part] of parts) {
       const old = known?.fields.get(name);
-      const ifNew = wasWhole ? "nothing" : undefined;
       fields.set(name, { name, value: part, was: old ? earlierLabel(old, part) : ifNew });
     }
-    this.objects.set(id, { value, fields, size });
+    this.objects.set(id, { fields, size });
     for (const [, part] of parts) this.see(part);
   }
 }
@@ -68,7 +72,10 @@ function identity(value: Snapshot): string {
   return value.id === undefined ? snapshotText(value) : `#${value.id}`;
 }
 
-/** The items that wires brought to an outermost call's node. A walk calls on their parts. */
+/**
+ * The items that wires brought to an outermost call's node. They need not be its arguments, since a
+ * walk makes calls on an item's parts.
+ */
 function delivered(run: Run, outermost: Frame): Snapshot[] {
   if (outermost.site) return [];
   const steps = run.stepsAt.get(outermost.node ?? "") ?? [];
@@ -84,14 +91,15 @@ function replayed(
   outermost: Frame,
   index: number,
 ): { heap: Heap; seen: Set<number | undefined> } {
-  const [heap, seen] = [new Heap(), new Set<number | undefined>()];
-  const finish = ({ argsAfter = [], result }: Frame): void =>
-    [...argsAfter, result].forEach((each) => each && heap.see(each));
+  const heap = new Heap();
+  const seen = new Set<number | undefined>();
+  const finish = ({ argsAfter = [], result }: Frame): void => {
+    for (const arg of argsAfter) heap.see(arg);
+    if (result) heap.see(result);
+  };
   for (const item of delivered(run, outermost)) heap.see(item);
-  for (const step of run.steps.slice(
-    outermost.firstStep,
-    Math.min(index, outermost.lastStep) + 1,
-  )) {
+  const lastStep = Math.min(index, outermost.lastStep);
+  for (const step of run.steps.slice(outermost.firstStep, lastStep + 1)) {
     const { frame } = step;
     for (const arg of frame?.firstStep === step.index ? frame.args : []) {
       heap.see(arg);
@@ -109,55 +117,70 @@ function stateOf(isCurrent: boolean, isWaiting: boolean, isSeen: boolean): Objec
   return isSeen ? "visited" : undefined;
 }
 
+/** An object goes by its id. An argument that is no object has a box too, and goes by its place. */
+function keyOf(value: Snapshot, frame: Frame): string {
+  return String(value.id ?? `argument ${frame.args.indexOf(value)}`);
+}
+
+/** The roots and every object that their fields lead to, nearest first, by key. */
+function reachable(roots: readonly Snapshot[], heap: Heap, frame: Frame): Map<string, Snapshot> {
+  const reached = new Map(roots.map((value) => [keyOf(value, frame), value]));
+  // The loop also visits the entries that it adds.
+  for (const { id } of reached.values())
+    for (const { value } of heap.objects.get(id!)?.fields.values() ?? [])
+      if (value.id) reached.set(keyOf(value, frame), value);
+  return reached;
+}
+
+function parameterRoles(key: string, frame: Frame): ObjectBox["roles"] {
+  const { operation, staticTypes } = frame.call;
+  return frame.args.flatMap((arg, at) =>
+    keyOf(arg, frame) === key
+      ? { name: operation.params[at]!.name, staticType: staticTypes[at]! }
+      : [],
+  );
+}
+
+function linksAmong(boxes: readonly ObjectBox[], frame: Frame): ObjectGraph["links"] {
+  const keys = new Set(boxes.map(({ key }) => key));
+  return boxes.flatMap(({ key, fields }) =>
+    fields.flatMap(({ name, value, was }) => {
+      const to = keyOf(value, frame);
+      if (!value.id || !keys.has(to)) return [];
+      return { from: key, to, field: name, isChanged: was !== undefined };
+    }),
+  );
+}
+
+/** The objects at step `index`. Between calls, they are those that the last outermost call left. */
 export function objectsAt(run: Run, index: number): ObjectGraph | undefined {
   const step = latestCallStep(run, index);
   if (!step) return undefined;
   const { outermost } = step.frame!;
-  const frame = step.index < index ? outermost : step.frame!;
+  const isBetweenCalls = step.index < index;
+  const frame = isBetweenCalls ? outermost : step.frame!;
   const { heap, seen } = replayed(run, outermost, index);
-  const hasReturned = step.index < index || step.kind === "return";
-  const result = hasReturned && frame.result?.id !== undefined ? [frame.result] : [];
-  const keyOf = (value: Snapshot): string =>
-    String(value.id ?? `argument ${frame.args.indexOf(value)}`);
+  const hasReturned = isBetweenCalls || step.kind === "return";
+  const results = hasReturned && frame.result?.id !== undefined ? [frame.result] : [];
+  const keysOf = (values: readonly Snapshot[]): Set<string> =>
+    new Set(values.map((value) => keyOf(value, frame)));
 
-  const roots = [...delivered(run, outermost), ...frame.stack.flatMap(({ args }) => args)].filter(
-    ({ id }) => id,
-  );
-  const reached = new Map(
-    [...roots, ...frame.args, ...result].map((value) => [keyOf(value), value]),
-  );
-  for (const { id } of reached.values())
-    for (const { value } of heap.objects.get(id!)?.fields.values() ?? [])
-      if (value.id) reached.set(keyOf(value), value);
-  const needed = new Set([...frame.args, ...result].map(keyOf));
-  const shown = new Map([...reached].filter(([key], at) => at < MOST_BOXES || needed.has(key)));
+  const stackArgs = frame.stack.flatMap(({ args }) => args);
+  const around = [...delivered(run, outermost), ...stackArgs].filter(({ id }) => id);
+  const own = [...frame.args, ...results];
+  const reached = reachable([...around, ...own], heap, frame);
+  const [ownKeys, stackKeys, resultKeys] = [keysOf(own), keysOf(stackArgs), keysOf(results)];
+  const shown = [...reached].filter(([key], at) => at < MOST_BOXES || ownKeys.has(key));
 
-  const waiting = new Set(frame.stack.flatMap(({ args }) => args.map(keyOf)));
-  const boxes = [...shown].map(([key, value]): ObjectBox => {
-    const { fields = new Map<string, ObjectField>(), size = 0 } = heap.objects.get(value.id!) ?? {};
-    const roles = frame.args.flatMap((arg, at) =>
-      keyOf(arg) === key
-        ? { name: frame.call.operation.params[at]!.name, staticType: frame.call.staticTypes[at]! }
-        : [],
-    );
-    const state = stateOf(roles.length > 0, waiting.has(key), seen.has(value.id));
-    if (result[0] && keyOf(result[0]) === key)
+  const boxes = shown.map(([key, value]): ObjectBox => {
+    const known = heap.objects.get(value.id!);
+    const fields = [...(known?.fields.values() ?? [])];
+    const more = Math.max(0, (known?.size ?? 0) - fields.length);
+    const roles = parameterRoles(key, frame);
+    const state = stateOf(roles.length > 0, stackKeys.has(key), seen.has(value.id));
+    if (resultKeys.has(key))
       roles.push({ name: "result", staticType: frame.call.operation.returns });
-    return {
-      key,
-      value,
-      fields: [...fields.values()],
-      more: Math.max(0, size - fields.size),
-      state,
-      roles,
-    };
+    return { key, value, fields, more, state, roles };
   });
-  const links = boxes.flatMap(({ key, fields }) =>
-    fields.flatMap(({ name, value, was }) =>
-      value.id && shown.has(keyOf(value))
-        ? { from: key, to: keyOf(value), field: name, isChanged: was !== undefined }
-        : [],
-    ),
-  );
-  return { frame, boxes, links, hidden: reached.size - shown.size };
+  return { frame, boxes, links: linksAmong(boxes, frame), hidden: reached.size - shown.length };
 }

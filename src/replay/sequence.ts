@@ -1,5 +1,6 @@
 // Lays messages out as a sequence diagram. A long run has more objects than a screen has room for,
 // so they take turns in the columns.
+import { countLeading } from "./binary-search";
 import type { Lifeline, Message } from "./messages";
 
 /** In pixels, at the usual size of text. */
@@ -59,13 +60,16 @@ class Columns {
 
   of = (lifeline: Lifeline): number => this.places.get(lifeline)!;
 
-  /** Gives a column to each lifeline of a message, and returns those that take one over. */
-  admit(message: Message, row: number, top: number, active: ReadonlySet<Lifeline>): Stay[] {
+  /**
+   * Gives a column to each lifeline of a message, and returns those that take one over. The
+   * lifelines in `kept` do not lose theirs.
+   */
+  admit(message: Message, row: number, top: number, kept: ReadonlySet<Lifeline>): Stay[] {
     const involved = involvedIn(message);
     for (const lifeline of involved) this.latestUse.set(lifeline, row);
     return involved.flatMap((lifeline) => {
       if (this.places.has(lifeline)) return [];
-      const freed = this.freeColumn(row, (each) => active.has(each) || involved.includes(each));
+      const freed = this.freeColumn(row, (each) => kept.has(each) || involved.includes(each));
       const stay = {
         lifeline,
         column: freed ?? this.all.length,
@@ -83,16 +87,16 @@ class Columns {
     const idle = this.all.map((stays) => stays.at(-1)!).filter(({ lifeline }) => !isBusy(lifeline));
     const done = idle.find(({ lifeline }) => this.finalUse.get(lifeline)! < row);
     if (done || this.all.length < REUSE_IDLE_FROM) return done?.column;
-    return idle.sort((a, b) => this.latestUse.get(a.lifeline)! - this.latestUse.get(b.lifeline)!)[0]
-      ?.column;
+    idle.sort((a, b) => this.latestUse.get(a.lifeline)! - this.latestUse.get(b.lifeline)!);
+    return idle[0]?.column;
   }
 }
 
 /** In a diagram with few lifelines, each keeps its column for good. */
 export function sequenceOf(messages: readonly Message[]): Sequence {
-  const isSmall = new Set(messages.flatMap(involvedIn)).size <= REUSE_IDLE_FROM;
+  const everyone = new Set(messages.flatMap(involvedIn));
+  const isSmall = everyone.size <= REUSE_IDLE_FROM;
   const columns = new Columns(messages);
-  const everyone = new Set(isSmall ? messages.flatMap(involvedIn) : []);
   let top = 0;
   const rows = messages.map((message, row): SequenceRow => {
     const active = activeIn(message);
@@ -120,11 +124,5 @@ export function sequenceOf(messages: readonly Message[]): Sequence {
 
 /** The index of the last entry that starts at or above `y`. */
 export function lastAbove(entries: readonly { top: number }[], y: number): number {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (entries[middle]!.top <= y) low = middle + 1;
-    else high = middle;
-  }
-  return Math.max(0, low - 1);
+  return Math.max(0, countLeading(entries, ({ top }) => top <= y) - 1);
 }

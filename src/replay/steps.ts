@@ -18,6 +18,7 @@ export class Frame {
   readonly caller: Frame | undefined;
   /** The node whose call this is, or is nested in. */
   readonly node: string | undefined;
+  /** The call's line in the generated program. */
   readonly line: number;
   /** Absent for a call on a wire. */
   site: Site | undefined;
@@ -27,9 +28,10 @@ export class Frame {
   /** How many calls it is nested in. */
   readonly depth: number;
   readonly outermost: Frame;
-  /** Its steps, with those of the calls inside it, and the one at which its method is chosen. */
+  /** Its steps run from the first to the last, and include those of the calls inside it. */
   firstStep = 0;
   lastStep = 0;
+  /** The step at which its method is chosen. */
   choiceStep: number | undefined;
   /** Absent if it threw, or if the trace ended first. */
   result: Snapshot | undefined;
@@ -72,6 +74,7 @@ export interface ItemOnWire {
   value: Snapshot;
 }
 
+/** What happens at a step, without where and when. */
 export type Happening =
   | {
       kind:
@@ -87,6 +90,7 @@ export type Happening =
 
 export type Step = Happening & {
   index: number;
+  /** The line of the generated program. */
   line?: number;
   /** The line of Java that `line` was written for. */
   source?: JavaLine | undefined;

@@ -1,6 +1,7 @@
 // How often an item has passed along a wire, or a node's row has fired, by any step of a run.
 import type { Program } from "../codegen/program";
 import type { Snapshot } from "../sandbox/trace";
+import { countLeading } from "./binary-search";
 import type { Run, Step } from "./steps";
 
 export interface Tally {
@@ -18,19 +19,21 @@ export function tallies(
   totals: readonly number[],
 ): Map<string, Tally> {
   const all = new Map<string, Tally>();
-  const of = (key: string): Tally =>
-    all.get(key) ?? all.set(key, { passes: [], total: 0 }).get(key)!;
+  const tallyOf = (key: string): Tally => {
+    if (!all.has(key)) all.set(key, { passes: [], total: 0 });
+    return all.get(key)!;
+  };
   for (const step of steps) {
     if (step.kind === "row")
-      of(rowKey(step.node, step.row)).passes.push({ step: step.index, value: step.value });
+      tallyOf(rowKey(step.node, step.row)).passes.push({ step: step.index, value: step.value });
     if (step.kind === "wire")
       for (const { wire, value } of step.items)
-        of(wireKey(wire)).passes.push({ step: step.index, value });
+        tallyOf(wireKey(wire)).passes.push({ step: step.index, value });
   }
   for (const [id, mark] of marks.entries()) {
-    if (mark.kind === "wire" || mark.kind === "row")
-      of(mark.kind === "wire" ? wireKey(mark.wire) : rowKey(mark.node, mark.row)).total +=
-        totals[id] ?? 0;
+    const total = totals[id] ?? 0;
+    if (mark.kind === "wire") tallyOf(wireKey(mark.wire)).total += total;
+    if (mark.kind === "row") tallyOf(rowKey(mark.node, mark.row)).total += total;
   }
   return all;
 }
@@ -40,16 +43,13 @@ export function countUpTo(
   entries: readonly { step: number }[] | readonly Step[],
   index: number,
 ): number {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const entry = entries[middle]!;
-    if (("step" in entry ? entry.step : entry.index) <= index) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading<{ step: number } | Step>(
+    entries,
+    (entry) => ("step" in entry ? entry.step : entry.index) <= index,
+  );
 }
 
+/** How many have passed by step `index`. At the last step, those past the trace's end count too. */
 export function tallyAt(run: Run | undefined, key: string, index: number): number {
   const { passes = [], total = 0 } = run?.tallies.get(key) ?? {};
   return index === (run?.steps.length ?? 0) - 1
