@@ -1,5 +1,5 @@
-// Compiles and runs many programs in one process each time. A program is a `seed` and its Java
-// `lines`.
+// Asks javac and java about many programs at once, since each is slow to start. A program is a
+// `seed` and its Java `lines`.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -3,6 +3,7 @@
 // time, and whether it `mayBeNull`.
 import { javaType } from "./type-names.js";
 
+/** A string or a number stands for code that is the same in both languages. */
 function lifted(part) {
   return typeof part === "object"
     ? part
@@ -31,7 +32,8 @@ export function either(inTypeScript, inJava) {
   return { ts, java: lifted(inJava).java, setup, features };
 }
 
-export function noting(feature, piece) {
+/** Adds a feature, if there is one, to those that a piece of code uses. */
+export function withFeature(feature, piece) {
   return feature ? { ...piece, features: [...piece.features, feature] } : piece;
 }
 
@@ -51,6 +53,7 @@ export function block(...parts) {
   return code`{${lineBreak}${{ ...inside, ts: inside.ts.replace(/^/gm, "  ") }}${lineBreak}}`;
 }
 
+/** The piece, with a statement that must run before it. */
 export function after(statement, piece) {
   return { ...piece, setup: [statements(statement), ...piece.setup] };
 }
@@ -66,7 +69,8 @@ export function cast(value, type) {
 export function declaration(keyword, name, value, annotation) {
   if (!annotation) return code`${either(keyword, "var")} ${name} = ${value};`;
   const written = value.mayBeNull ? `${annotation} | null` : annotation;
-  return code`${either(`${keyword} ${name}: ${written}`, `${javaType(annotation)} ${name}`)} = ${value};`;
+  const head = either(`${keyword} ${name}: ${written}`, `${javaType(annotation)} ${name}`);
+  return code`${head} = ${value};`;
 }
 
 export function callback(name, result) {

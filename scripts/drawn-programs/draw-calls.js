@@ -1,11 +1,12 @@
-// Calls. Each is one that seems to bind, or, with `isRefused`, one that seems not to.
-import { code, either, javaCast, joined, noting, typed } from "./code.js";
+// Draws calls that javac is likely to bind or, with `isRefused`, likely to refuse.
+import { code, either, javaCast, joined, withFeature, typed } from "./code.js";
 import { applicableMembers, isVirtual, likelyTarget } from "./members.js";
 import { attempt } from "./random.js";
 import { filled, hasVariable, headOf, isIntersection, isList, isPrimitive } from "./type-names.js";
 
 const typesOf = (values) => values.map(({ type }) => type);
 
+/** The results of operations that tell which method ran, by returning or printing its signature. */
 export const REPORTING = ["string", "void"];
 
 function drawTypeArgument(scope, operation, target, wanted) {
@@ -49,7 +50,7 @@ function drawArgument(scope, operation, { wanted, mayBeNull }) {
   const item =
     wanted === "Object" && !operation.bound && scope.random.chance(0.04) && scope.value("A");
   if (!item) return scope.value(wanted, mayBeNull);
-  return noting(
+  return withFeature(
     "list as an argument",
     typed(either(code`[${item}]`, code`List.of(${item})`), { type: "Object[]" }),
   );
@@ -82,7 +83,7 @@ function written(scope, operation, args) {
   const text = isDotted
     ? code`${args[0]}.${operation.name}(${joined(args.slice(1))})`
     : code`${operation.name}(${joined(args)})`;
-  return noting(
+  return withFeature(
     `${isDotted ? "a.f(b)" : "f(a, b)"} under ${operation.mechanism}`,
     either(text, javaCall(operation, args)),
   );
@@ -90,8 +91,8 @@ function written(scope, operation, args) {
 
 function argumentFeatures(operation, args) {
   return args.flatMap(({ type }, at) => {
-    if (isIntersection(type))
-      return [`intersection as ${at === 0 && isVirtual(operation) ? "a receiver" : "an argument"}`];
+    const role = at === 0 && isVirtual(operation) ? "a receiver" : "an argument";
+    if (isIntersection(type)) return [`intersection as ${role}`];
     if (isPrimitive(type))
       return [`${type} ${operation.takesPrimitives ? "among overloads" : "at a fixed position"}`];
     return type === "T" ? ["T passed on"] : [];
@@ -146,8 +147,9 @@ export function drawSuperCall(scope, isRefused = false) {
   const target =
     args.every(Boolean) && likelyTarget(hierarchy, operation, [superclass, ...typesOf(args)]);
   if (!target || Boolean(target.isAbstract) !== isRefused) return undefined;
-  const feature = `super call to ${operation === scope.operation ? "the same" : "another"} operation`;
-  return noting(
+  const which = operation === scope.operation ? "the same" : "another";
+  const feature = `super call to ${which} operation`;
+  return withFeature(
     feature,
     typed(code`super.${operation.name}(${joined(args)})`, { type: target.result }),
   );
@@ -173,7 +175,7 @@ function nextWithArguments(scope, callee) {
   );
   if (!args.every(Boolean)) return undefined;
   const inJava = code`${callee}(${joined(args.map((arg, at) => javaCast(arg, types[at])))})`;
-  return noting(
+  return withFeature(
     "next(all, args)",
     either(code`next(${joined([scope.random.pick(["self", "this"]), ...args])})`, inJava),
   );
@@ -181,7 +183,7 @@ function nextWithArguments(scope, callee) {
 
 function nextAsIs({ operation }, callee) {
   const names = operation.params.slice(1).map(({ name }) => name);
-  return noting("next()", either("next()", `${callee}(${names.join(", ")})`));
+  return withFeature("next()", either("next()", `${callee}(${names.join(", ")})`));
 }
 
 export function drawNext(scope) {
@@ -194,6 +196,9 @@ export function drawNext(scope) {
   const call = (random.chance(0.6) ? nextAsIs : nextWithArguments)(scope, callee);
   return (
     call &&
-    noting(toInterface && "next to an interface's default", typed(call, { type: target.result }))
+    withFeature(
+      toInterface && "next to an interface's default",
+      typed(call, { type: target.result }),
+    )
   );
 }

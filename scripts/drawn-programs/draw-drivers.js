@@ -5,7 +5,7 @@ import {
   declaration,
   either,
   javaCast,
-  noting,
+  withFeature,
   printing,
   statements,
   typed,
@@ -28,7 +28,7 @@ export function combined(parts) {
 function script(scope, isRefused) {
   const statement = isRefused ? drawRefusedStatement(scope) : drawStatement(scope);
   if (!statement) return undefined;
-  const { ts, java, features } = noting("script node", statements(statement));
+  const { ts, java, features } = withFeature("script node", statements(statement));
   const nodes = [{ id: scope.driver, kind: "script", body: ts }];
   return combined([{ nodes, lines: [{ text: java, node: scope.driver }], features }]);
 }
@@ -43,8 +43,8 @@ function source(scope, { wanted, mayBeNull }, count) {
   const items = random.several(count, count, () =>
     isNull ? NULL : drawConstant(random, hierarchy, wanted),
   );
-  const type =
-    !isPrimitive(wanted) && !isNull && (count > 1 || random.chance(0.6)) ? wanted : undefined;
+  const isTyped = !isPrimitive(wanted) && !isNull && (count > 1 || random.chance(0.6));
+  const type = isTyped ? wanted : undefined;
   const nodes = [{ id, kind: "source", items: items.map(({ json }) => json), type }];
   const values = items.map(({ java }) => (type ? javaCast(java, type) : code`${java}`));
   return {
@@ -60,7 +60,7 @@ function map(scope, { wanted }) {
   const [id, itemName] = [scope.freshName(`${scope.driver}map`), scope.freshName("item")];
   const result = scope.withVariable(typed(either("item", itemName), items)).value(wanted);
   if (!result || isIntersection(result.type)) return undefined;
-  const { ts, features } = noting("map node", statements(code`return ${result};`));
+  const { ts, features } = withFeature("map node", statements(code`return ${result};`));
   const { java } = statements(
     declaration("const", itemName, items.values[0]),
     declaration("const", id, result),
@@ -95,9 +95,7 @@ function callNode(scope, operation, feeders) {
   return { ...combined([...feeders, own]), id, calls, target };
 }
 
-/**
- * Two wires that share `T` must agree, which Java does not ask for, so `pick` stays off the wires.
- */
+/** Two wires that share `T` must agree, which Java does not ask, so `pick(T, T)` is not wired. */
 function canBeWired({ params }) {
   return params.length > 0 && params.filter(({ type }) => type === "T").length < 2;
 }

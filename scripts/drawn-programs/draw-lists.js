@@ -1,6 +1,6 @@
 // A list is code with an `item`, which describes its items as a value would, and the `leastLength`
 // it can have.
-import { after, callback, code, declaration, either, joined, noting, typed } from "./code.js";
+import { after, callback, code, declaration, either, joined, withFeature, typed } from "./code.js";
 import { callOf, drawCallWith } from "./draw-calls.js";
 import { hasConflict } from "./members.js";
 import { attempt } from "./random.js";
@@ -8,7 +8,7 @@ import { isIntersection, isList, itemOf } from "./type-names.js";
 
 const listOf = (piece, item, leastLength) => ({ ...piece, item, leastLength });
 
-/** Each step ends in a list, because a lazy stream would interleave what its callbacks print. */
+/** In Java each call ends in a list, since a lazy stream would interleave what callbacks print. */
 export function listMethod(list, name, argument) {
   return either(
     code`${list}.${name}(${argument})`,
@@ -18,7 +18,7 @@ export function listMethod(list, name, argument) {
 
 /** A variable for the items of a list, and the scope that has it. */
 export function itemVariable(scope, list, feature) {
-  const variable = noting(feature, typed(scope.freshName("x"), list.item));
+  const variable = withFeature(feature, typed(scope.freshName("x"), list.item));
   return { variable, inner: scope.withVariable(variable) };
 }
 
@@ -27,7 +27,7 @@ export function drawListLiteral(scope, wanted) {
   const type = items.every(Boolean) && scope.hierarchy.joinAll(items.map((item) => item.type));
   if (!type) return undefined;
   const literal = either(code`[${joined(items)}]`, code`List.of(${joined(items)})`);
-  return noting("list literal", listOf(literal, { type }, items.length));
+  return withFeature("list literal", listOf(literal, { type }, items.length));
 }
 
 function localList(scope, wanted) {
@@ -40,7 +40,7 @@ function localList(scope, wanted) {
     { type: type ?? list.item.type, known: list.item.type },
     list.leastLength,
   );
-  return noting(
+  return withFeature(
     "list in a local",
     after(declaration("const", name, list, type && `${type}[]`), read),
   );
@@ -49,7 +49,9 @@ function localList(scope, wanted) {
 function listField(scope, wanted) {
   const { name, type } = scope.hierarchy.fields("Chest").find((field) => isList(field.type));
   const chest = scope.hierarchy.isSubtype(itemOf(type), wanted) && scope.value("Chest");
-  return chest && noting("list field", listOf(code`${chest}.${name}`, { type: itemOf(type) }, 1));
+  return (
+    chest && withFeature("list field", listOf(code`${chest}.${name}`, { type: itemOf(type) }, 1))
+  );
 }
 
 function filteredList(scope, wanted) {
@@ -72,23 +74,18 @@ export function mappedByName(scope, list, isWanted) {
   const call = operation && callOf(scope, operation, [variable]);
   if (!call) return undefined;
   const mapped = listMethod(list, "map", either(operation.name, callback(variable.ts, call)));
-  return noting("operation passed to map", listOf(mapped, { type: call.type }, list.leastLength));
+  return withFeature(
+    "operation passed to map",
+    listOf(mapped, { type: call.type }, list.leastLength),
+  );
 }
 
 function mappedByCallback(scope, list, wanted) {
   const { variable, inner } = itemVariable(scope, list, "map callback");
   const result = inner.value(wanted);
-  return (
-    result &&
-    noting(
-      "list from map",
-      listOf(
-        listMethod(list, "map", callback(variable.ts, result)),
-        { type: result.type },
-        list.leastLength,
-      ),
-    )
-  );
+  if (!result) return undefined;
+  const mapped = listMethod(list, "map", callback(variable.ts, result));
+  return withFeature("list from map", listOf(mapped, { type: result.type }, list.leastLength));
 }
 
 function mappedList(scope, wanted) {
@@ -118,11 +115,7 @@ function canBeLoopedOver({ hierarchy, allOperations }, { item }) {
 export function drawList(scope, wanted) {
   return attempt(3, () => {
     const list = scope.random.weighted(scope.depth > 0 ? ALL_FORMS : PLAIN_FORMS)(scope, wanted);
-    return (
-      list &&
-      scope.hierarchy.isSubtype(list.item.type, wanted) &&
-      canBeLoopedOver(scope, list) &&
-      list
-    );
+    const fits = list && scope.hierarchy.isSubtype(list.item.type, wanted);
+    return fits && canBeLoopedOver(scope, list) ? list : undefined;
   });
 }

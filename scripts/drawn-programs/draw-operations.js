@@ -227,6 +227,7 @@ const FAMILIES = {
 
 export const TOPICS = Object.keys(FAMILIES);
 
+/** Adds methods to an operation until Java would accept its declarations. */
 function mended(hierarchy, flawed) {
   const [flaw] = isVirtual(flawed) ? flawsOf(hierarchy, flawed) : [];
   return flaw
@@ -251,8 +252,8 @@ function overriddenResult(hierarchy, settled, [receiver, ...others]) {
 }
 
 /**
- * A method's `result` is its type in Java, and `returns` what the document says. Defaults keep the
- * declared type.
+ * A method's `result` is its type in Java, and `returns` is what the playground says. An
+ * interface's default method keeps the declared type.
  */
 function withResult({ random, hierarchy, shapes }, drawn, { on }, settled) {
   const overrides = isVirtual(drawn);
@@ -261,9 +262,8 @@ function withResult({ random, hierarchy, shapes }, drawn, { on }, settled) {
     : drawn.returns;
   const widest = (overrides && overriddenResult(hierarchy, settled, on)) || declared;
   const mayNarrow = !(overrides && hierarchy.isInterface(on[0])) && random.chance(0.6);
-  const result =
-    (mayNarrow && random.pick(shapes.filter((type) => hierarchy.isSubtype(type, widest)))) ||
-    widest;
+  const narrower = shapes.filter((type) => hierarchy.isSubtype(type, widest));
+  const result = (mayNarrow && random.pick(narrower)) || widest;
   const isWritten = result !== declared || (result !== drawn.returns && random.chance(0.5));
   return { on, result, returns: isWritten ? result : undefined };
 }

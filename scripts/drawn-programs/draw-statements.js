@@ -7,7 +7,7 @@ import {
   either,
   javaCast,
   joined,
-  noting,
+  withFeature,
   printing,
   statements,
   typed,
@@ -40,7 +40,7 @@ function passedResult(scope) {
     scope.with({ operations }).deeper,
     operations.map(({ returns }) => returns),
   );
-  return result && passingOn(scope, noting("call result", result));
+  return result && passingOn(scope, withFeature("call result", result));
 }
 
 function loop(scope) {
@@ -75,12 +75,9 @@ function joinedTexts(scope) {
   const texts = byName
     ? mappedByName(scope, list, (type) => type === "string")
     : textsByCallback(scope, list);
-  return (
-    texts &&
-    printing(
-      code`"[" + ${either(code`${texts}.join(", ")`, code`String.join(", ", ${texts})`)} + "]"`,
-    )
-  );
+  if (!texts) return undefined;
+  const text = either(code`${texts}.join(", ")`, code`String.join(", ", ${texts})`);
+  return printing(code`"[" + ${text} + "]"`);
 }
 
 /**
@@ -92,9 +89,9 @@ function guardedValues({ random, hierarchy }, subject, type) {
   const field = random.pick(hierarchy.fields(type));
   const read = field && code`${either(present, javaCast(present, type))}.${field.name}`;
   return [
-    noting("guarded variable", present),
-    random.chance(0.5) && noting("cast in a guard", cast(present, type)),
-    field && noting("field read in a guard", typed(read, field)),
+    withFeature("guarded variable", present),
+    random.chance(0.5) && withFeature("cast in a guard", cast(present, type)),
+    field && withFeature("field read in a guard", typed(read, field)),
   ].filter(Boolean);
 }
 
@@ -152,8 +149,8 @@ function parametersOf(operation, { on }) {
     const type = on[at];
     const facts = { type, mayBeNull: mayBeNull && !["number", "boolean"].includes(type) };
     const inJava = at === 0 && isVirtual(operation) ? "this" : name;
-    const byName = noting("parameter", typed(either(name, inJava), facts));
-    const byThis = noting(
+    const byName = withFeature("parameter", typed(either(name, inJava), facts));
+    const byThis = withFeature(
       `this under ${operation.mechanism}`,
       typed(either("this", inJava), facts),
     );
@@ -180,7 +177,7 @@ function visitCall(scope) {
   const visit = scope.operations.find(({ name }) => name === operation.forwardsTo);
   const call =
     visit && callOf(scope, visit, [variables.at(-1), random.pick(variables.slice(0, -1))]);
-  return call && noting("accept calls visit", call);
+  return call && withFeature("accept calls visit", call);
 }
 
 function inheritedCall(scope) {

@@ -75,7 +75,7 @@ function drawNullableField(random, hierarchy, name, type) {
   return random.chance(0.7) ? { ...field, initial: NULL } : field;
 }
 
-/** A class's default is of an earlier class, so that building it comes to an end. */
+/** A field's default is an object of an earlier class, so that making an object comes to an end. */
 function addShapeFields(random, hierarchy, classes) {
   classes.forEach(({ name, fields }, at) => {
     const earlier = random.pick(classes.slice(0, at).filter(({ kind }) => kind === "class"));

@@ -7,7 +7,7 @@ import {
   declaration,
   either,
   joined,
-  noting,
+  withFeature,
   statements,
   typed,
   typeName,
@@ -35,36 +35,35 @@ function instance(scope, wanted) {
   const feature = isGeneric(type)
     ? "new Crate<X>(..)"
     : `new C(${args.length > 0 ? "fields" : ""})`;
-  return noting(feature, typed(code`new ${typeName(type)}(${joined(args)})`, { type }));
+  return withFeature(feature, typed(code`new ${typeName(type)}(${joined(args)})`, { type }));
 }
 
 function stringLiteral() {
-  return noting("string literal", typed('"s"', { type: "string" }));
+  return withFeature("string literal", typed('"s"', { type: "string" }));
 }
 
 function template(scope, wanted) {
   const inner = scope.hierarchy.isSubtype("string", wanted) && scope.value("string");
-  return (
-    inner &&
-    noting("template", typed(either(code`\`<\${${inner}}>\``, code`("<" + ${inner} + ">")`), inner))
-  );
+  if (!inner) return undefined;
+  const text = either(code`\`<\${${inner}}>\``, code`("<" + ${inner} + ">")`);
+  return withFeature("template", typed(text, inner));
 }
 
 const NULL = typed("null", { type: "null", mayBeNull: true });
 
 function nullLiteral() {
-  return noting("null", NULL);
+  return withFeature("null", NULL);
 }
 
 function castNull(scope, wanted) {
   const type = scope.typeBelow(wanted);
-  return type && noting("null as X", cast(NULL, type));
+  return type && withFeature("null as X", cast(NULL, type));
 }
 
 function primitiveLiteral({ random }, wanted) {
   if (wanted === "number?") return undefined;
   const text = wanted === "number" ? random.between(1, 9) : random.chance(0.5);
-  return noting(`${wanted} literal`, typed(text, { type: wanted }));
+  return withFeature(`${wanted} literal`, typed(text, { type: wanted }));
 }
 
 function writtenType(scope, value, wanted) {
@@ -74,7 +73,7 @@ function writtenType(scope, value, wanted) {
 function local(scope, keyword, value, annotation) {
   const name = scope.freshName("v");
   const read = typed(name, { ...value, type: annotation ?? value.type });
-  return noting(
+  return withFeature(
     `${annotation ? "annotated" : "inferred"} ${keyword}`,
     after(declaration(keyword, name, value, annotation), read),
   );
@@ -102,13 +101,9 @@ function reassignedLocal(scope, wanted) {
     isAnnotated ? writtenType(scope, first, wanted) : undefined,
   );
   const second = scope.value(read.type);
-  return (
-    second && {
-      ...read,
-      known: second.known,
-      setup: [...read.setup, statements(code`${read.ts} = ${second};`)],
-    }
-  );
+  if (!second) return undefined;
+  const assignment = statements(code`${read.ts} = ${second};`);
+  return { ...read, known: second.known, setup: [...read.setup, assignment] };
 }
 
 function fieldFeature({ type, mayBeNull }, owner) {
@@ -132,26 +127,29 @@ function field(scope, wanted) {
   const holder = owner && scope.value(owner);
   if (!holder) return undefined;
   const chosen = random.pick(fitting(owner));
-  return noting(fieldFeature(chosen, owner), typed(code`${holder}.${chosen.name}`, chosen));
+  return withFeature(fieldFeature(chosen, owner), typed(code`${holder}.${chosen.name}`, chosen));
 }
 
 function nullableField(scope, wanted, mayBeNull) {
   const spare = scope.hierarchy.fields("Box").find((each) => each.mayBeNull);
   const box = mayBeNull && scope.hierarchy.isSubtype(spare.type, wanted) && scope.value("Box");
-  return box && noting("nullable field", typed(code`${box}.${spare.name}`, spare));
+  return box && withFeature("nullable field", typed(code`${box}.${spare.name}`, spare));
 }
 
 function listItem(scope, wanted) {
   const list = drawList(scope, wanted);
   if (!list || list.leastLength === 0) return undefined;
   const at = scope.random.between(0, list.leastLength - 1);
-  return noting("list item", typed(code`${list}${either(`[${at}]`, `.get(${at})`)}`, list.item));
+  return withFeature(
+    "list item",
+    typed(code`${list}${either(`[${at}]`, `.get(${at})`)}`, list.item),
+  );
 }
 
 function upcast(scope, wanted, mayBeNull) {
   const value = scope.value(wanted, mayBeNull);
   const type = value && scope.typeBetween(value.type, wanted);
-  return type && noting("upcast", cast(value, type));
+  return type && withFeature("upcast", cast(value, type));
 }
 
 /**
@@ -168,7 +166,10 @@ function checkedCast(scope, wanted) {
     return undefined;
   const fitsLocal = hierarchy.isSubtype(inner.type, wider) && random.chance(0.6);
   const operand = fitsLocal ? local(scope, "const", inner, wider) : cast(inner, wider);
-  return noting(hierarchy.isSubtype(type, wider) ? "downcast" : "side cast", cast(operand, type));
+  return withFeature(
+    hierarchy.isSubtype(type, wider) ? "downcast" : "side cast",
+    cast(operand, type),
+  );
 }
 
 function conditionalOf({ random, hierarchy }, yes, no) {
@@ -177,7 +178,10 @@ function conditionalOf({ random, hierarchy }, yes, no) {
   const known = hierarchy.join(yes.known, no.known) ?? type;
   const choice = code`(${random.pick(["1 < 2", "2 < 1"])} ? ${yes} : ${no})`;
   const feature = isIntersection(type) ? "conditional of an intersection type" : "conditional";
-  return noting(feature, typed(choice, { type, known, mayBeNull: yes.mayBeNull || no.mayBeNull }));
+  return withFeature(
+    feature,
+    typed(choice, { type, known, mayBeNull: yes.mayBeNull || no.mayBeNull }),
+  );
 }
 
 function conditional(scope, wanted, mayBeNull) {
@@ -189,7 +193,7 @@ function conditionalOfTwins(scope, wanted) {
   return fits && conditionalOf(scope, scope.value("B"), scope.value("C"));
 }
 
-const asValue = (call) => call && call.type !== "void" && noting("call result", call);
+const asValue = (call) => call && call.type !== "void" && withFeature("call result", call);
 
 function callResult(scope, wanted) {
   const operation = scope.random.pick(

@@ -59,17 +59,9 @@ function withRun(judged, run) {
   return { ...judged, prints: run?.prints };
 }
 
-function outcomeOf({
-  seed,
-  program,
-  lines,
-  discarded,
-  refusals,
-  prints,
-  refusedNodes,
-  refusedMethods,
-  refusesDeclaration,
-}) {
+function outcomeOf(judged) {
+  const { seed, program, lines, discarded, refusals, prints } = judged;
+  const { refusedNodes, refusedMethods, refusesDeclaration } = judged;
   if (discarded) return { seed, discarded };
   const record = {
     seed,

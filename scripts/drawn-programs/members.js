@@ -15,10 +15,10 @@ function othersFor(hierarchy, receiver, [owner, ...others]) {
 }
 
 /**
- * The operation's own signature if a method has its other parameters, and else every overload from
- * further down.
+ * The abstract methods that Java needs on the receiver's declared type. That is the operation's own
+ * signature if some method overrides it, and otherwise each overload that a subtype declares.
  */
-export function abstractMembers(hierarchy, operation) {
+function abstractMembers(hierarchy, operation) {
   const { methods, params, returns } = operation;
   const own = params.map(({ type }) => type);
   if (!isVirtual(operation) || own[0] === "Object") return [];

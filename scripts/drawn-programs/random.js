@@ -1,4 +1,4 @@
-/** Choices that depend on the seed alone. */
+/** Choices that depend only on the seed and their order. One more draw changes all later ones. */
 export class Random {
   constructor(seed) {
     this.seed = seed;
@@ -35,10 +35,12 @@ export class Random {
     return keyed.sort((a, b) => a.key - b.key).map(({ choice }) => choice);
   }
 
+  /** Between `least` and `most` different choices. */
   some(choices, least, most) {
     return this.shuffled(choices).slice(0, this.between(least, most));
   }
 
+  /** Between `least` and `most` results of `draw`, which gets the index. */
   several(least, most, draw) {
     return Array.from({ length: this.between(least, most) }, (_, at) => draw(at));
   }

@@ -6,38 +6,28 @@
 //
 // Without --out it writes the tests' fixture, which leaves the Java out. --java prints it for one
 // seed.
-import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { drawProgram } from "./draw-program.js";
 import { judge } from "./judge.js";
+import { wholeNumber, writeRecords } from "./recording.js";
 import { javaText, writeJava } from "./write-java.js";
 
 const FIXTURE = new URL("../../src/compiler/fixtures/drawn-programs.json", import.meta.url);
 const BATCH_SIZE = 500;
 
-function wholeNumber(option, text) {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
-  console.error(`--${option} takes a whole number of up to nine digits, not "${text}".`);
-  process.exit(2);
-}
-
 /** Takes seeds in order until `count` of them have given a record. */
 function judgeUntil(count, firstSeed) {
   const outcomes = [];
-  for (
-    let missing = count;
-    missing > 0;
-    missing = count - outcomes.filter(({ record }) => record).length
-  ) {
-    if (outcomes.length > 2 * count + 20)
-      throw new Error(
-        `Most programs are discarded, such as for "${outcomes.findLast((each) => each.discarded).discarded}".`,
-      );
-    const seeds = Array.from(
-      { length: Math.min(missing, BATCH_SIZE) },
-      (_, at) => firstSeed + outcomes.length + at,
-    );
-    outcomes.push(...judge(seeds));
+  let missing = count;
+  while (missing > 0) {
+    if (outcomes.length > 2 * count + 20) {
+      const { discarded } = outcomes.findLast((each) => each.discarded);
+      throw new Error(`Most programs are discarded, such as for "${discarded}".`);
+    }
+    const length = Math.min(missing, BATCH_SIZE);
+    const batch = judge(Array.from({ length }, (_, at) => firstSeed + outcomes.length + at));
+    outcomes.push(...batch);
+    missing -= batch.filter(({ record }) => record).length;
   }
   return outcomes;
 }
@@ -60,9 +50,8 @@ function printReport(outcomes) {
     "Refusals",
     kept.flatMap(({ refusals }) => refusals),
   );
-  console.log(
-    `\nRecorded ${kept.length} programs, of which ${kept.filter(({ record }) => record.prints).length} ran.`,
-  );
+  const ran = kept.filter(({ record }) => record.prints);
+  console.log(`\nRecorded ${kept.length} programs, of which ${ran.length} ran.`);
   console.log(`Drew again ${discarded.length} times.`);
   for (const each of discarded) console.log(`  seed ${each.seed}: ${each.discarded}`);
 }
@@ -70,8 +59,8 @@ function printReport(outcomes) {
 function record({ count = "60", seed = "61", out }) {
   const outcomes = judgeUntil(wholeNumber("count", count), wholeNumber("seed", seed));
   const records = outcomes.flatMap((outcome) => outcome.record ?? []);
-  const lines = records.map((each) => JSON.stringify(out ? each : { ...each, java: undefined }));
-  writeFileSync(out ?? FIXTURE, `[\n${lines.join(",\n")}\n]\n`);
+  const withoutJava = (each) => ({ ...each, java: undefined });
+  writeRecords(out ?? FIXTURE, out ? records : records.map(withoutJava));
   printReport(outcomes);
 }
 

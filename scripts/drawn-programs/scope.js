@@ -49,12 +49,8 @@ export class Scope {
     return attempt(30, () => {
       const form = this.random.weighted(isPrimitive(wanted) ? PRIMITIVE_FORMS : objectForms);
       const value = form(this.deeper, wanted, mayBeNull);
-      return (
-        value &&
-        this.hierarchy.isSubtype(value.type, wanted) &&
-        (mayBeNull || !value.mayBeNull) &&
-        value
-      );
+      const fits = value && this.hierarchy.isSubtype(value.type, wanted);
+      return fits && (mayBeNull || !value.mayBeNull) ? value : undefined;
     });
   }
 }

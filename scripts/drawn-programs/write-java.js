@@ -1,5 +1,5 @@
-// The Java is a list of lines. One that javac may refuse for a call names its `node` or its
-// `method`.
+// Writes a drawn program as a list of lines of Java. A line with a call that javac may refuse names
+// the `node` or the `method` that it stands for.
 import { isVirtual } from "./members.js";
 import { hasVariable, headOf, javaType } from "./type-names.js";
 
@@ -23,7 +23,8 @@ function modifiers(hierarchy, operation, { on, isAbstract }) {
 function memberLine(hierarchy, operation, member) {
   const params = member.on.map((type, at) => `${javaType(type)} ${operation.params[at].name}`);
   const written = params.slice(isVirtual(operation) ? 1 : 0).join(", ");
-  const head = `${modifiers(hierarchy, operation, member)} ${javaType(member.result)} ${operation.name}(${written})`;
+  const signature = `${javaType(member.result)} ${operation.name}(${written})`;
+  const head = `${modifiers(hierarchy, operation, member)} ${signature}`;
   if (member.isAbstract) return line(`${head};`);
   const method = { operation: operation.name, method: operation.methods.indexOf(member) };
   return { text: `${head} { ${member.body.java} }`, method };
@@ -70,9 +71,8 @@ function typeLines(program, declaration) {
 
 function mainLines(program) {
   const { drivers } = program;
-  const main = line(
-    `public static void main(String[] args) { ${drivers.map(({ name }) => `${name}();`).join(" ")} }`,
-  );
+  const calls = drivers.map(({ name }) => `${name}();`).join(" ");
+  const main = line(`public static void main(String[] args) { ${calls} }`);
   const driverLines = drivers.flatMap(({ name, lines }) => braced(`static void ${name}()`, lines));
   return braced("public class Main", [main, ...driverLines, ...memberLines(program)]);
 }

@@ -1,4 +1,4 @@
-// Keys that are undefined here are left out of the JSON.
+// Writes a drawn program as a playground. Keys that are undefined here are left out of the JSON.
 import { combined } from "./draw-drivers.js";
 
 const unlessEmpty = (list) => (list.length > 0 ? list : undefined);

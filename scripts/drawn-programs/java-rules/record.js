@@ -5,17 +5,17 @@
 //
 // Without --out it writes the tests' fixture. To try another file, name it in DRAWN_JAVA and run
 // the tests of src/java.
-import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { compileErrors, runAll } from "../ask-java.js";
 import { Random } from "../random.js";
+import { wholeNumber, writeRecords } from "../recording.js";
 import { TOPICS } from "./topics.js";
 
 const FIXTURE = new URL("../../../src/java/fixtures/drawn-programs.json", import.meta.url);
 
 function draw(seed) {
   const [topic, drawParts] = Object.entries(TOPICS)[seed % Object.keys(TOPICS).length];
-  const { classes = [], members = [], setup = [], trials } = drawParts(new Random(seed));
+  const { classes = [], members = [], setup = [], probes } = drawParts(new Random(seed));
   const fixed = [
     ...classes,
     "public class Main {",
@@ -23,20 +23,21 @@ function draw(seed) {
     "public static void main(String[] args) {",
     ...setup,
   ];
-  const lines = [...fixed, ...trials, "}", "}"].map((text, at) => ({
+  const lines = [...fixed, ...probes, "}", "}"].map((text, at) => ({
     text,
     number: at + 1,
-    isTrial: trials[at - fixed.length] !== undefined,
+    isProbe: probes[at - fixed.length] !== undefined,
   }));
   return { seed, topic, lines };
 }
 
 function record({ count = "30", seed = "1", out }) {
-  const programs = Array.from({ length: Number(count) }, (_, at) => draw(Number(seed) + at));
+  const [length, firstSeed] = [wholeNumber("count", count), wholeNumber("seed", seed)];
+  const programs = Array.from({ length }, (_, at) => draw(firstSeed + at));
   const errors = compileErrors(programs);
   const refusedIn = (program) => [...new Set(errors.get(program.seed).map(({ line }) => line))];
   const runnable = programs
-    .filter((program) => refusedIn(program).every(({ isTrial }) => isTrial))
+    .filter((program) => refusedIn(program).every(({ isProbe }) => isProbe))
     .map((program) => ({
       ...program,
       lines: program.lines.filter((line) => !refusedIn(program).includes(line)),
@@ -51,14 +52,10 @@ function record({ count = "30", seed = "1", out }) {
       .sort((a, b) => a - b),
     prints: runs.get(program.seed)?.prints,
   }));
-  writeFileSync(
-    out ?? FIXTURE,
-    `[\n${records.map((each) => JSON.stringify(each)).join(",\n")}\n]\n`,
-  );
+  writeRecords(out ?? FIXTURE, records);
   const total = (list) => records.reduce((sum, each) => sum + (each[list]?.length ?? 0), 0);
-  console.log(
-    `${records.length} programs, of which ${runnable.length} ran: ${total("refused")} lines refused, ${total("prints")} printed.`,
-  );
+  const lines = `${total("refused")} lines refused, ${total("prints")} printed`;
+  console.log(`${records.length} programs, of which ${runnable.length} ran: ${lines}.`);
 }
 
 const text = { type: "string" };

@@ -13,6 +13,9 @@ export const BOXES = [
   "Boolean",
 ];
 
+const NUMERIC = PRIMITIVES.filter((type) => type !== "boolean");
+const NUMERIC_BOXES = BOXES.filter((box) => box !== "Boolean");
+
 const LITERALS = {
   byte: ["(byte) 0", "(byte) 7", "(byte) -128", "(byte) 127"],
   short: ["(short) 3", "(short) -300", "Short.MAX_VALUE"],
@@ -73,19 +76,18 @@ export function variables(random) {
   ];
 }
 
+/** A numeric variable, twice as often a primitive as a box. */
 export function variable(random) {
-  return `an${random.pick([...PRIMITIVES.slice(0, 7), ...PRIMITIVES.slice(0, 7), ...BOXES.slice(0, 7)])}`;
+  return `an${random.pick([...NUMERIC, ...NUMERIC, ...NUMERIC_BOXES])}`;
 }
 
 export function number(random, depth) {
   const inner = () => number(random, depth - 1);
   if (depth === 0)
-    return random.chance(0.6)
-      ? variable(random)
-      : literal(random, random.pick(PRIMITIVES.slice(0, 7)));
+    return random.chance(0.6) ? variable(random) : literal(random, random.pick(NUMERIC));
   return random.weighted([
     [8, () => `(${inner()} ${random.pick(OPERATORS)} ${inner()})`],
-    [3, () => `((${random.pick(PRIMITIVES.slice(0, 7))}) ${inner()})`],
+    [3, () => `((${random.pick(NUMERIC)}) ${inner()})`],
     [1, () => `(${random.pick(["-", "~", "+"])} ${inner()})`],
     [2, () => `(${condition(random, depth - 1)} ? ${inner()} : ${inner()})`],
     [2, () => `(${variable(random)} ${random.pick(["", ...OPERATORS])}= ${inner()})`],
@@ -97,8 +99,9 @@ export function number(random, depth) {
 }
 
 export function condition(random, depth) {
-  const compared = `${number(random, depth)} ${random.pick(["<", ">=", "==", "!="])} ${number(random, depth)}`;
-  return random.chance(0.7)
-    ? compared
-    : `(${compared}) ${random.pick(["&&", "||", "&", "|", "^", "=="])} an${random.pick(["boolean", "Boolean"])}`;
+  const left = number(random, depth);
+  const compared = `${left} ${random.pick(["<", ">=", "==", "!="])} ${number(random, depth)}`;
+  if (random.chance(0.7)) return compared;
+  const operator = random.pick(["&&", "||", "&", "|", "^", "=="]);
+  return `(${compared}) ${operator} an${random.pick(["boolean", "Boolean"])}`;
 }
