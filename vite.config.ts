@@ -1,7 +1,7 @@
 // Builds the app into dist/app and, with --ssr, the command line into dist/cli. Vitest reads this
 // file too.
 import react from "@vitejs/plugin-react";
-import type { Plugin } from "vite";
+import type { BuildEnvironmentOptions, Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import manifest from "./package.json" with { type: "json" };
@@ -28,8 +28,8 @@ const POLICY = [
 ].join("; ");
 
 /**
- * In the page itself, so that it holds on any host. The dev server needs inline scripts, so only
- * the build has it.
+ * Puts the policy in the page itself, so that it holds on any host. The dev server needs inline
+ * scripts, so only the build has it.
  */
 const contentSecurityPolicy: Plugin = {
   name: "content-security-policy",
@@ -71,17 +71,46 @@ const offline = VitePWA({
   },
 });
 
-/** With all that it imports. See scripts/quick-start.ts. */
+/** One file for the warm-up and all that it imports. See scripts/quick-start.ts. */
 const WARM_UP = { name: "warm-up", test: /warm-up\.ts$/, priority: 1 };
 /**
  * One file for all that the page starts with loads faster than the dozens that it would share with
- * later code.
+ * lazily loaded code.
  */
 const START = { name: "start", tags: ["$initial" as const] };
 
-const SMALLER_BUILDS = {
+const ALIASES = {
   // React Flow imports a stand-in for what React 19 has itself.
   "react-compiler-runtime": "react/compiler-runtime",
+};
+
+const IGNORED_WARNINGS = ["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"];
+
+const APP_BUILD: BuildEnvironmentOptions = {
+  outDir: "dist/app",
+  assetsInlineLimit: 0,
+  modulePreload: { polyfill: false },
+  // Monaco is large, and loads lazily.
+  chunkSizeWarningLimit: 8_000,
+  reportCompressedSize: false,
+  rolldownOptions: {
+    input: { index: "index.html", "warm-up": "src/app/shell/warm-up.ts" },
+    output: { codeSplitting: { groups: [WARM_UP, START] } },
+    onLog(level, log, report) {
+      if (!IGNORED_WARNINGS.includes(log.code ?? "")) report(level, log);
+    },
+  },
+};
+
+const CLI_BUILD: BuildEnvironmentOptions = {
+  outDir: "dist/cli",
+  target: "node20",
+  copyPublicDir: false,
+  minify: true,
+  rolldownOptions: {
+    input: { main: "src/cli/main.ts", worker: "src/cli/worker.ts" },
+    output: { chunkFileNames: "[name]-[hash].js" },
+  },
 };
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
@@ -97,7 +126,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
         licenceNotices(),
         precompress,
       ],
-  resolve: { alias: isSsrBuild || mode === "test" ? {} : SMALLER_BUILDS },
+  resolve: { alias: isSsrBuild || mode === "test" ? {} : ALIASES },
   worker: {
     format: "es",
     plugins: () => [bundledText(), noteBundled()],
@@ -105,31 +134,6 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   },
   // Node takes longer to find and load a package's many files than to run them.
   ssr: isSsrBuild ? { noExternal: true, external: Object.keys(manifest.dependencies) } : {},
-  build: isSsrBuild
-    ? {
-        outDir: "dist/cli",
-        target: "node20",
-        copyPublicDir: false,
-        minify: true,
-        rolldownOptions: {
-          input: { main: "src/cli/main.ts", worker: "src/cli/worker.ts" },
-          output: { chunkFileNames: "[name]-[hash].js" },
-        },
-      }
-    : // Monaco is large, and loads lazily.
-      {
-        outDir: "dist/app",
-        assetsInlineLimit: 0,
-        modulePreload: { polyfill: false },
-        chunkSizeWarningLimit: 8_000,
-        reportCompressedSize: false,
-        rolldownOptions: {
-          input: { index: "index.html", "warm-up": "src/app/shell/warm-up.ts" },
-          output: { codeSplitting: { groups: [WARM_UP, START] } },
-          onLog: (level, log, report) =>
-            !["MODULE_LEVEL_DIRECTIVE", "PLUGIN_TIMINGS"].includes(log.code ?? "") &&
-            report(level, log),
-        },
-      },
+  build: isSsrBuild ? CLI_BUILD : APP_BUILD,
   test: { include: ["src/**/*.test.ts"], testTimeout: 300_000, maxWorkers: "100%", isolate: false },
 }));

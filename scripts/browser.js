@@ -2,10 +2,11 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { brotliDecompressSync } from "node:zlib";
 import { chromium } from "@playwright/test";
+import { findOnPath } from "./on-path.js";
 
 const NAMES = [
   "chromium",
@@ -15,7 +16,7 @@ const NAMES = [
   "chrome.exe",
 ];
 
-/** Chromium reads only the last such list, so this repeats what we need of Playwright's. */
+/** Chromium reads only the last --disable-features, so this repeats some of Playwright's. */
 const FEATURES_OFF = [
   // Calls home.
   "AimEnabled",
@@ -56,11 +57,6 @@ function fromSetting() {
   return path;
 }
 
-function fromPath() {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
-
 /** The package's own launch flags are not used: they switch web security off. */
 async function fromPackage() {
   if (process.platform !== "linux") {
@@ -93,7 +89,7 @@ async function fromPackage() {
  */
 export async function launchOptions() {
   const executablePath =
-    fromSetting() || fromPath() || [chromium.executablePath()].find(existsSync);
+    fromSetting() || findOnPath(NAMES) || [chromium.executablePath()].find(existsSync);
   return { args: ARGS, ...(executablePath ? { executablePath } : await fromPackage()) };
 }
 

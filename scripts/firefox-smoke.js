@@ -2,23 +2,21 @@
 // FIREFOX_PATH names the browser.
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import puppeteer from "puppeteer-core";
+import { findOnPath } from "./on-path.js";
 import { serveApp } from "./open-app.js";
 
 function findFirefox() {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const onPath = ["firefox", "firefox-esr", "firefox.exe"].flatMap((name) =>
-    folders.map((each) => join(each, name)),
-  );
   const found =
     process.env.FIREFOX_PATH ??
-    [...onPath, "/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
+    findOnPath(["firefox", "firefox-esr", "firefox.exe"]) ??
+    ["/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync);
   if (!found) throw new Error("No Firefox found. Install it, or set FIREFOX_PATH.");
   return found;
 }
 
+/** How long the view may still move after an edit. */
 const GLIDE_MS = 600;
 
 /** Puppeteer's own waiting evaluates text as code, which the page's security policy forbids. */

@@ -8,10 +8,10 @@ const FILE_NAME = "third-party-notices.txt";
 const RULE = "=".repeat(80);
 
 /**
- * The service worker is generated after the bundle, and the emoji were copied into src/ by
- * scripts/pictures.js.
+ * The packages that no bundle shows. The service worker is generated after the bundle, and the
+ * emoji were copied into src/ by scripts/pictures.js.
  */
-const UNSEEN = [
+const UNBUNDLED = [
   "workbox-core",
   "workbox-expiration",
   "workbox-precaching",
@@ -39,7 +39,8 @@ interface Manifest {
   author?: string | { name: string };
 }
 
-const folders = new Set(UNSEEN.map((name) => resolve("node_modules", name)));
+/** The packages noted so far. It is the module's, since each worker's build has its own plugins. */
+const folders = new Set(UNBUNDLED.map((name) => resolve("node_modules", name)));
 
 function noticeOf(folder: string): [title: string, text: string] {
   const read = (file: string): string =>
@@ -72,9 +73,8 @@ export function noteBundled(): Plugin {
     apply: "build",
     generateBundle(_, bundle) {
       for (const output of Object.values(bundle)) {
-        for (const source of output.type === "chunk"
-          ? output.moduleIds
-          : output.originalFileNames) {
+        const sources = output.type === "chunk" ? output.moduleIds : output.originalFileNames;
+        for (const source of sources) {
           const folder = /^[^\0]*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0];
           if (folder !== undefined) folders.add(resolve(folder));
         }
@@ -89,8 +89,9 @@ export function licenceNotices(): Plugin[] {
     apply: "build",
     generateBundle() {
       const notices = [...new Map([...folders].map(noticeOf))].sort(([a], [b]) => (a < b ? -1 : 1));
+      const licence = readFileSync("LICENSE", "utf8");
       const parts = [
-        `Dispatch Playground\n\n${readFileSync("LICENSE", "utf8")}\nIt contains the following work by others.`,
+        `Dispatch Playground\n\n${licence}\nIt contains the following work by others.`,
         ...notices.map(([title, text]) => `${RULE}\n${title}\n${RULE}\n\n${text}`),
       ];
       // The byte-order mark tells a browser the encoding on hosts that do not.

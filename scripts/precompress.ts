@@ -1,4 +1,5 @@
-// Writes a .br and a .gz beside each built file that shrinks, for the server to send as they are.
+// Writes a .br and a .gz beside each large built file that compresses well, for the server to send
+// as they are.
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -18,7 +19,7 @@ async function compress(path: string): Promise<void> {
   await writeFile(`${path}.gz`, await promisify(gzip)(bytes, { level: 9 }));
 }
 
-/** The service worker is written later, and is small. */
+/** It misses the service worker, which is written later and is small. */
 export const precompress: Plugin = {
   name: "precompress",
   apply: "build",

@@ -12,8 +12,8 @@ function filesNamed(pattern: RegExp, bundle: Rolldown.OutputBundle): string[] {
 }
 
 /**
- * It starts the sandbox's worker, which `app/state/runner` takes over. The fonts and the worker's
- * engine wait until the compiler has arrived, or they would take a share of the network from it.
+ * The script that starts the sandbox's worker, which `app/state/runner` takes over. The fonts and
+ * QuickJS wait until the compiler has arrived, or they would slow its download.
  */
 function earlyScript(bundle: Rolldown.OutputBundle): string {
   const [worker] = filesNamed(/^sandbox\.worker-/, bundle);

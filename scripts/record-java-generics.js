@@ -16,10 +16,11 @@ function refusedLines(members) {
     join(folder, "Main.java"),
     `${data.declarations.join(" ")} public class Main {\n${members.join("\n")}\n}`,
   );
-  const { stderr } = spawnSync("javac", ["-Xmaxerrs", "100000", "Main.java"], {
+  const { stderr, error } = spawnSync("javac", ["-Xmaxerrs", "100000", "Main.java"], {
     cwd: folder,
     encoding: "utf8",
   });
+  if (error) throw error;
   return new Set([...stderr.matchAll(/^Main\.java:(\d+): error/gm)].map(([, line]) => line - 2));
 }
 
@@ -43,7 +44,9 @@ data.subtyping.accepted = Object.fromEntries(
 );
 
 for (const rule of Object.values(data.rules)) {
-  const main = `public static void main(String[] args) { try { ${rule.main ?? ""} } catch (ClassCastException e) { System.out.println("cannot cast"); } }`;
+  const onFailedCast = 'catch (ClassCastException e) { System.out.println("cannot cast"); }';
+  const body = `try { ${rule.main ?? ""} } ${onFailedCast}`;
+  const main = `public static void main(String[] args) { ${body} }`;
   const compiles = refusedLines([rule.members ?? "", main]).size === 0;
   rule.outcome = compiles
     ? execFileSync("java", ["Main"], { cwd: folder, encoding: "utf8" }).split("\n").slice(0, -1)

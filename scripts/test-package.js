@@ -60,6 +60,7 @@ async function checkServing(bin, cwd) {
   }
 }
 
+/** Returns how many packages were installed. */
 function checkDependencies(project) {
   const copy = join(project, "node_modules", NAME);
   const { dependencies } = JSON.parse(read(copy, "package.json"));
@@ -100,9 +101,8 @@ async function checkInstall(project, spec) {
   assert.equal(run(project, bin, "run", `${EXAMPLE}.json`), read(`${EXAMPLE}.out`));
   assert.notEqual(run(project, bin, "run", "#lesson=visitor"), "", "a built-in lesson runs");
   await checkServing(bin, project);
-  console.log(
-    `${spec}: serves the app and runs a document, with ${checkDependencies(project)} packages in all`,
-  );
+  const packages = checkDependencies(project);
+  console.log(`${spec}: serves the app and runs a document, with ${packages} packages in all`);
 }
 
 const scratch = mkdtempSync(join(tmpdir(), `${NAME}-`));
