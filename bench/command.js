@@ -1,6 +1,6 @@
 // `run` of a small playground, against starting Node and QuickJS with an empty program.
 import { execFileSync } from "node:child_process";
-import { note, sideBySide, verdict } from "./measure.js";
+import { againstTarget, note, sideBySide } from "./measure.js";
 
 const EMPTY = `import variant from "@jitl/quickjs-wasmfile-release-sync";
 import { newQuickJSWASMModuleFromVariant } from "quickjs-emscripten-core";
@@ -17,6 +17,6 @@ export default async function command() {
     "run with Java": node("dist/cli/main.js", "run", "#lesson=visitor-by-hand"),
   };
   const times = await sideBySide(contenders, { rounds: 15, warmUp: 2, checks: false });
-  verdict("run against an empty program", times.run / times.empty, { atMost: 3 });
+  againstTarget("run against an empty program", times.run / times.empty, { atMost: 3 });
   note("whole process", times, "ms");
 }

@@ -3,7 +3,15 @@ import arrows from "@arrows/multimethod";
 import { defmulti } from "@thi.ng/defmulti";
 import typed from "typed-function";
 import { operation, type } from "./dist/core.js";
-import { asStatements, compiled, note, percentile, sideBySide, verdict } from "./measure.js";
+import {
+  againstTarget,
+  asStatements,
+  compiled,
+  mapValues,
+  median,
+  note,
+  sideBySide,
+} from "./measure.js";
 
 const PARENTS = ["A", "B", "C", "D"];
 const CLASSES = PARENTS.flatMap((parent) => [`${parent}1`, `${parent}2`]);
@@ -66,11 +74,13 @@ function handWrittenVisitor(visited) {
   }`;
   const accept = (name) =>
     visited.includes(name) ? `accept(visitor) { return visitor.visit${name}(this); }` : "";
+  const firstVisit = (a) =>
+    `visit${a}(first) { return this.second.accept(new After${a[0]}(first)); }`;
   return contender(`${classes(accept, accept)}
     ${each(PARENTS, visitor)}
     class First {
       constructor(second) { this.second = second; }
-      ${each(visited, (a) => `visit${a}(first) { return this.second.accept(new After${a[0]}(first)); }`)}
+      ${each(visited, firstVisit)}
     }
     const meet = (a, b) => a.accept(new First(b));`);
 }
@@ -89,11 +99,15 @@ function bareDoubleDispatch() {
 }
 
 function peers() {
+  const addType = (name) =>
+    `typed.addType({ name: "${name}", test: (x) => x instanceof ${name} });`;
+  const signature = ({ a, b, result }) => `"${a}, ${b}": (a, b) => ${result},`;
+  const method = ({ a, b, result }) => `method([${a}, ${b}], (a, b) => ${result}),`;
   return {
     "typed-function": contender(
       `${classes()}
-      ${each(PARENTS, (name) => `typed.addType({ name: "${name}", test: (x) => x instanceof ${name} });`)}
-      const meet = typed({ ${each(METHODS, ({ a, b, result }) => `"${a}, ${b}": (a, b) => ${result},`)} });`,
+      ${each(PARENTS, addType)}
+      const meet = typed({ ${each(METHODS, signature)} });`,
       { typed: typed.create() },
     ),
     "@thi.ng/defmulti": contender(
@@ -104,7 +118,7 @@ function peers() {
     ),
     "@arrows/multimethod": contender(
       `${classes()}
-      const meet = multi(${each(METHODS, ({ a, b, result }) => `method([${a}, ${b}], (a, b) => ${result}),`)});`,
+      const meet = multi(${each(METHODS, method)});`,
       { multi: arrows.multi, method: arrows.method },
     ),
   };
@@ -128,30 +142,22 @@ async function medianTimes() {
     };
     builds.push(await sideBySide(contenders, { rounds: 9 }));
   }
-  const medianOf = (name) =>
-    percentile(
-      builds.map((times) => times[name]),
-      0.5,
-    );
-  return Object.fromEntries(Object.keys(builds[0]).map((name) => [name, medianOf(name)]));
+  return mapValues(builds[0], (_, name) => median(builds.map((times) => times[name])));
 }
 
 export default async function dispatch() {
   const times = await medianTimes();
   const fastest = Math.min(...Object.keys(peers()).map((name) => times[name]));
-  verdict("multimethod, times as fast as the fastest library", fastest / times.multimethod, {
+  againstTarget("multimethod, times as fast as the fastest library", fastest / times.multimethod, {
     atLeast: 1.3,
   });
   for (const [name, yardstick] of [
     ["visitor", "the same with accept in every class"],
     ["switch", "hand-written visitor"],
   ])
-    verdict(`${name}, times a hand-written visitor's time`, times[name] / times[yardstick], {
+    againstTarget(`${name}, times a hand-written visitor's time`, times[name] / times[yardstick], {
       atMost: 1.15,
     });
-  note(
-    "one call",
-    Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, (ms * 1e6) / CALLS])),
-    "ns",
-  );
+  const nanoseconds = mapValues(times, (ms) => (ms * 1e6) / CALLS);
+  note("one call", nanoseconds, "ns");
 }

@@ -2,12 +2,12 @@
 // plain ones.
 import { hashFor } from "../scripts/link-to.js";
 import { settled, withApp, zoomOf } from "./browser.js";
-import { note, percentile, verdict } from "./measure.js";
+import { againstTarget, note, percentile } from "./measure.js";
 import { servePlainPage } from "./plain-page.js";
 import { manyNodes } from "./scaling.js";
 
 const NEAR_ZOOM = 0.5;
-/** So that neither side sits at the frame rate. */
+/** The processor is slowed this many times, or both pages would simply reach the frame rate. */
 const SLOWDOWN = 4;
 
 const middleNode = (page) => page.locator('.react-flow__node[data-id="a62"]');
@@ -75,13 +75,8 @@ export default async function dragging() {
     await page.evaluate(([shown, box]) => window.show(shown, box), [graph, size]);
     const plain = await farAndNear(page, ".react-flow__node");
     for (const view of ["far", "near"]) {
-      verdict(
-        `95th-percentile frame from ${view}, times plain React Flow's`,
-        ours[view].frame / plain[view].frame,
-        {
-          atMost: 1.5,
-        },
-      );
+      const label = `95th-percentile frame from ${view}, times plain React Flow's`;
+      againstTarget(label, ours[view].frame / plain[view].frame, { atMost: 1.5 });
       note("frame", { ours: ours[view].frame, plain: plain[view].frame }, "ms");
       note("nodes drawn", { ours: ours[view].nodes, plain: plain[view].nodes }, "count");
     }

@@ -1,9 +1,9 @@
 // From a keystroke in a body to fresh code and a fresh result, in each lesson and in 200 lines of
-// Java.
+// Java. LESSONS, a regular expression, picks some of the lessons by their file names.
 import { readdirSync, readFileSync } from "node:fs";
 import { hashFor } from "../scripts/link-to.js";
 import { settled, timedKey, withApp } from "./browser.js";
-import { note, percentile, verdict } from "./measure.js";
+import { againstTarget, median, note, percentile } from "./measure.js";
 import { manyLinesOfJava } from "./scaling.js";
 
 const KEYS = 21;
@@ -32,7 +32,7 @@ async function beginComment(page, { java, operations = [], nodes = [] }) {
   return true;
 }
 
-/** The steps are left off, since they hide the code while a question is open. */
+/** A lesson's steps are left off, since they hide the code while a question is open. */
 async function typingTimes(page, url, playground) {
   const { title = "Typing" } = playground;
   await page.goto(url + hashFor({ ...playground, title, steps: undefined, recap: undefined }));
@@ -46,7 +46,28 @@ async function typingTimes(page, url, playground) {
     times.push(await timedKey(page, String(key % 10)));
     await page.waitForTimeout(PAUSE_MS);
   }
-  return { median: percentile(times, 0.5), high: percentile(times, 0.95) };
+  return { median: median(times), high: percentile(times, 0.95) };
+}
+
+async function timeLessons(page, url) {
+  const files = readdirSync(LESSONS).filter((name) => name.match(process.env.LESSONS ?? ""));
+  const lessons = [];
+  for (const file of files) {
+    const playground = JSON.parse(readFileSync(`${LESSONS}/${file}`, "utf8"));
+    const times = await typingTimes(page, url, playground);
+    if (times) lessons.push({ slug: file.replace(".json", ""), ...times });
+  }
+  return lessons;
+}
+
+/** `key` picks one of each lesson's figures. */
+function reportSlowest(lessons, key, label, atMost) {
+  const sorted = lessons.toSorted((a, b) => b[key] - a[key]);
+  againstTarget(`${label} of the slowest lesson, ms`, sorted[0][key], { atMost });
+  const within = lessons.filter((lesson) => lesson[key] <= atMost).length;
+  const shown = [sorted[0], sorted[sorted.length >> 1], sorted.at(-1)];
+  const figures = Object.fromEntries(shown.map((lesson) => [lesson.slug, lesson[key]]));
+  note(`${within} of ${lessons.length} within; slowest, middle, quickest`, figures, "ms");
 }
 
 export default function editing() {
@@ -55,40 +76,10 @@ export default function editing() {
     await page.goto(url);
     await settled(page);
     await page.waitForTimeout(6_000);
-    const lessons = [];
-    for (const file of readdirSync(LESSONS).filter((name) =>
-      name.match(process.env.LESSONS ?? ""),
-    )) {
-      const times = await typingTimes(
-        page,
-        url,
-        JSON.parse(readFileSync(`${LESSONS}/${file}`, "utf8")),
-      );
-      if (times) lessons.push({ slug: file.replace(".json", ""), ...times });
-    }
-    for (const [key, label, atMost] of [
-      ["median", "median", 50],
-      ["high", "95th percentile", 100],
-    ]) {
-      const sorted = lessons.toSorted((a, b) => b[key] - a[key]);
-      const within = lessons.filter((lesson) => lesson[key] <= atMost).length;
-      verdict(`${label} of the slowest lesson, ms`, sorted[0][key], { atMost });
-      const shown = [sorted[0], sorted[sorted.length >> 1], sorted.at(-1)].map((lesson) => [
-        lesson.slug,
-        lesson[key],
-      ]);
-      note(
-        `${within} of ${lessons.length} within; slowest, middle, quickest`,
-        Object.fromEntries(shown),
-        "ms",
-      );
-    }
-    verdict(
-      "median in 200 lines of Java, ms",
-      (await typingTimes(page, url, manyLinesOfJava(200))).median,
-      {
-        atMost: 100,
-      },
-    );
+    const lessons = await timeLessons(page, url);
+    reportSlowest(lessons, "median", "median", 50);
+    reportSlowest(lessons, "high", "95th percentile", 100);
+    const java = await typingTimes(page, url, manyLinesOfJava(200));
+    againstTarget("median in 200 lines of Java, ms", java.median, { atMost: 100 });
   });
 }

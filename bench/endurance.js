@@ -1,6 +1,6 @@
 // Whether memory and workers level off over 500 edits, and what a paused page costs.
 import { retitle, settled, withApp } from "./browser.js";
-import { note, verdict } from "./measure.js";
+import { againstTarget, note } from "./measure.js";
 
 const IDLE_SECONDS = 5;
 const STRETCHES = 8;
@@ -22,12 +22,12 @@ export default function endurance() {
       heaps[`${edit}:`] = (await metric("JSHeapUsedSize")) / 1e6;
       workers[`${edit}:`] = page.workers().length;
     }
-    // Undo keeps 300 steps, so the heap may grow until then.
-    verdict("page's heap after 500 edits against 300", heaps["500:"] / heaps["300:"], {
+    // Undo keeps 300 edits, so the heap may grow until then.
+    againstTarget("page's heap after 500 edits against 300", heaps["500:"] / heaps["300:"], {
       atMost: 1.05,
     });
     note("heap", heaps, "MB");
-    verdict("workers gained after the first 100 edits", workers["500:"] - workers["100:"], {
+    againstTarget("workers gained after the first 100 edits", workers["500:"] - workers["100:"], {
       atMost: 0,
     });
     note("workers", workers, "count");
@@ -40,7 +40,7 @@ export default function endurance() {
       await page.waitForTimeout(IDLE_SECONDS * 1000);
       shares.push((100 * ((await metric("TaskDuration")) - before)) / IDLE_SECONDS);
     }
-    verdict("a paused page's main thread, per cent busy in its last stretch", shares.at(-1), {
+    againstTarget("a paused page's main thread, per cent busy in its last stretch", shares.at(-1), {
       atMost: 0.1,
     });
     note(`each stretch of ${IDLE_SECONDS} s`, { ...shares }, "%");

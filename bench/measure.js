@@ -1,11 +1,19 @@
-// Timing and reporting.
+// What the benchmarks share: timing, reporting, and compiling a playground.
+import { spawnSync } from "node:child_process";
 import { transform } from "sucrase";
 import { compile, loadPlayground } from "./dist/core.js";
 
 export function percentile(numbers, share) {
-  return numbers.toSorted((a, b) => a - b)[
-    Math.min(numbers.length - 1, Math.floor(numbers.length * share))
-  ];
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return sorted[Math.min(sorted.length - 1, Math.floor(sorted.length * share))];
+}
+
+export const median = (numbers) => percentile(numbers, 0.5);
+
+export function mapValues(object, change) {
+  return Object.fromEntries(
+    Object.entries(object).map(([key, value]) => [key, change(value, key)]),
+  );
 }
 
 /**
@@ -13,7 +21,7 @@ export function percentile(numbers, share) {
  * checksum.
  */
 export async function sideBySide(contenders, { rounds = 21, warmUp = 3, checks = true } = {}) {
-  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  const times = mapValues(contenders, () => []);
   for (let round = -warmUp; round < rounds; round++) {
     const sums = {};
     for (const [name, run] of Object.entries(contenders)) {
@@ -24,9 +32,20 @@ export async function sideBySide(contenders, { rounds = 21, warmUp = 3, checks =
     if (checks && new Set(Object.values(sums)).size > 1)
       throw new Error(`Checksums differ: ${JSON.stringify(sums)}`);
   }
-  return Object.fromEntries(
-    Object.entries(times).map(([name, each]) => [name, percentile(each, 0.5)]),
-  );
+  return mapValues(times, median);
+}
+
+const PEAK_MEMORY = ["--import", new URL("peak-memory.js", import.meta.url).href];
+
+/** Runs Node in a process of its own, and gives its output and its peak memory. */
+export function measuredNode(args, options) {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [...PEAK_MEMORY, ...args], {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    ...options,
+  });
+  if (status !== 0) throw new Error(stderr);
+  return { stdout, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
 }
 
 const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
@@ -36,11 +55,11 @@ export function note(label, figures, unit) {
   console.log(`        ${label} (${unit}): ${parts.join(", ")}`);
 }
 
-export function verdict(label, value, { atMost = Infinity, atLeast = -Infinity }) {
+/** Prints a figure beside its target, and whether it meets it. */
+export function againstTarget(label, value, { atMost = Infinity, atLeast = -Infinity }) {
   const target = atMost === Infinity ? `at least ${atLeast}` : `at most ${atMost}`;
-  console.log(
-    `  ${value <= atMost && value >= atLeast ? "ok  " : "MISS"}  ${label}: ${figure(value)} (${target})`,
-  );
+  const outcome = value <= atMost && value >= atLeast ? "ok  " : "MISS";
+  console.log(`  ${outcome}  ${label}: ${figure(value)} (${target})`);
 }
 
 export function compiled(parts) {

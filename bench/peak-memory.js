@@ -1,4 +1,4 @@
-// Loaded ahead of a process that is measured. At the exit it prints its peak memory in kB to stderr.
+// Loaded ahead of a process that is measured. At the exit it prints the peak, in kB, to stderr.
 import { existsSync, readFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 

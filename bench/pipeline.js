@@ -3,7 +3,7 @@ import { ClassicPreset, NodeEditor } from "rete";
 import { DataflowEngine } from "rete-engine";
 import { map, range, reduce } from "rxjs";
 import { chain, inProcessSandbox } from "./dist/core.js";
-import { asStatements, compiled, note, sideBySide, verdict } from "./measure.js";
+import { againstTarget, asStatements, compiled, note, sideBySide } from "./measure.js";
 
 const STAGES = ["item + 1", "item * 3", "item - 2", "item % 1000", "item + 7"];
 const stageFunctions = () => STAGES.map((stage) => new Function("item", `return ${stage};`));
@@ -89,7 +89,9 @@ async function inRete(count) {
 
 export default async function pipelines() {
   const node = await sideBySide(underNode(100_000), { rounds: 41, warmUp: 10 });
-  verdict("under Node, times rxjs's items per second", node.rxjs / node.emitted, { atLeast: 3 });
+  againstTarget("under Node, times rxjs's items per second", node.rxjs / node.emitted, {
+    atLeast: 3,
+  });
   note("100,000 items", node, "ms");
   const sandbox = inSandbox(100_000);
   await sandbox();
@@ -97,7 +99,7 @@ export default async function pipelines() {
     { sandbox, "rete-engine": await inRete(100_000) },
     { rounds: 1, warmUp: 0 },
   );
-  verdict(
+  againstTarget(
     "in the sandbox, times rete-engine's items per second",
     live["rete-engine"] / live.sandbox,
     { atLeast: 20 },

@@ -11,7 +11,7 @@ import {
   value,
   wires,
 } from "./dist/core.js";
-import { note, sideBySide, verdict } from "./measure.js";
+import { againstTarget, note, sideBySide } from "./measure.js";
 
 /** Rows of a source, two maps and a monitor. */
 export function manyNodes(count) {
@@ -99,7 +99,7 @@ async function tenfold(label, [small, large], make, work, atMost) {
     return [count, () => work(playground)];
   });
   const times = await sideBySide(Object.fromEntries(contenders), { rounds: 21, checks: false });
-  verdict(`${label}: ${large} against ${small}`, times[large] / times[small], { atMost });
+  againstTarget(`${label}: ${large} against ${small}`, times[large] / times[small], { atMost });
   note(label, times, "ms");
 }
 
