@@ -1,3 +1,4 @@
+// The playground by keyboard, by touch, with a screen reader and with reduced motion.
 import {
   button,
   centre,

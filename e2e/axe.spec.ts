@@ -1,13 +1,15 @@
+// Every view against WCAG 2.2 AA, as far as axe can check it.
 import AxeBuilder from "@axe-core/playwright";
 import { teach } from "./guide";
 import {
-  LONG,
   button,
+  chooseFromMenu,
   code,
   expect,
   heading,
   inspector,
   linkTo,
+  LONG,
   node,
   sentence,
   tab,
@@ -22,6 +24,7 @@ const zoomOf = (page) =>
     () => new DOMMatrix(document.querySelector(".react-flow__viewport")?.style.transform).a,
   );
 
+/** Runs axe on what the page shows now. `view` names that in a failure. */
 async function check(page, view, within = "html") {
   await expect(page.getByText("Loading…")).toHaveCount(0);
   const { violations } = await new AxeBuilder({ page })
@@ -106,10 +109,7 @@ for (const colorScheme of ["light", "dark"]) {
           "Hand in…",
         ]) {
           if (await button(page, name).isVisible()) await button(page, name).click();
-          else
-            await button(page, "File")
-              .click()
-              .then(() => page.getByRole("menuitem", { name }).click());
+          else await chooseFromMenu(page, "File", name);
           await expect(page.getByRole("dialog")).toBeVisible();
           await check(page, name, "[role=dialog]");
           await button(page, "Close").click();

@@ -1,11 +1,12 @@
 // Handing in, and grading a class in the page.
-import { downloaded } from "./download";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { cli, scratch } from "./cli";
+import { downloaded } from "./download";
 import { guess, guide, next } from "./guide";
-import { button, expect, field, linkTo, test, visit, WITHOUT_MONACO } from "./page";
+import { upload } from "./incoming";
+import { button, chooseFromMenu, expect, field, linkTo, test, visit, WITHOUT_MONACO } from "./page";
 
 test.use(WITHOUT_MONACO);
 
@@ -21,8 +22,7 @@ async function handIn(page, name) {
 async function gradeAClass(page, slug) {
   await page.goto("about:blank");
   await visit(page, `./#lesson=${slug}`);
-  await button(page, "File").click();
-  await page.getByRole("menuitem", { name: "Grade a class…" }).click();
+  await chooseFromMenu(page, "File", "Grade a class…");
 }
 
 test("links, files and a list are graded by the teacher's checks, as the command line grades them", async ({
@@ -46,9 +46,8 @@ test("links, files and a list are graded by the teacher's checks, as the command
   );
 
   await gradeAClass(page, "revive-the-branches");
-  const choosing = page.waitForEvent("filechooser");
-  await button(page, "Choose files…").click();
-  await (await choosing).setFiles(["class.csv", "cheat.json"].map((name) => join(folder, name)));
+  const files = ["class.csv", "cheat.json"].map((name) => join(folder, name));
+  await upload(page, () => button(page, "Choose files…").click(), files);
   const total = EXERCISE.exercise.checks.length;
   await expect(rows(page)).toHaveText([
     new RegExp(`=Zoë${total}/${total}`),

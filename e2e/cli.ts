@@ -4,7 +4,7 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
-export const BIN = resolve("dist/cli/main.js");
+const BIN = resolve("dist/cli/main.js");
 export const scratch = () => mkdtempSync(join(tmpdir(), "dispatch-playground-"));
 
 /** `input` is text, or the parts of a playground. */

@@ -1,8 +1,10 @@
-import { drop, paste } from "./incoming";
+// Data files: importing them, working on their rows, and downloading the results.
 import { readFileSync } from "node:fs";
 import { downloaded } from "./download";
+import { drop, paste } from "./incoming";
 import {
   button,
+  chooseFromMenu,
   commit,
   expect,
   field,
@@ -112,15 +114,19 @@ test("pasted data is imported, a pasted playground is opened, and text fields ke
 });
 
 test("text that cannot be read stays in the dialog, with the cause", async ({ page }) => {
-  await button(page, "File").click();
-  await page.getByRole("menuitem", { name: "Import data…" }).click();
+  await chooseFromMenu(page, "File", "Import data…");
   await field(page, "Data").fill('a,b\n1,"x');
   await button(page, "Continue").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("line 2 opens a quote");
   await expect(field(page, "Data")).toHaveValue('a,b\n1,"x');
 });
 
-const FRUIT = `kind,grams\n${Array.from({ length: 90 }, (_, at) => `${["fig", "pear", "plum"][at % 3]},${at === 4 ? "NA" : [10, 200, 50][at % 3]}`).join("\n")}`;
+function fruitRow(_, at) {
+  const grams = at === 4 ? "NA" : [10, 200, 50][at % 3];
+  return `${["fig", "pear", "plum"][at % 3]},${grams}`;
+}
+
+const FRUIT = ["kind,grams", ...Array.from({ length: 90 }, fruitRow)].join("\n");
 
 test("a mean for each kind is sorted and charted in six actions, and the chart exports", async ({
   page,
@@ -143,10 +149,7 @@ test("a mean for each kind is sorted and charted in six actions, and the chart e
     await downloaded(page, () => button(page, "Download the chart as SVG").click())
   ).bytes.toString();
   expect(svg).toMatch(/>pear<.*>plum<.*>fig</s);
-  await button(page, "Export").click();
-  const whole = await downloaded(page, () =>
-    page.getByRole("menuitem", { name: "Picture as SVG" }).click(),
-  );
+  const whole = await downloaded(page, () => chooseFromMenu(page, "Export", "Picture as SVG"));
   expect(whole.bytes.toString()).toMatch(/>pear<.*>plum<.*>fig</s);
 });
 

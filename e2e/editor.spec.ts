@@ -1,5 +1,6 @@
-import { drop } from "./incoming";
+// Editing on the canvas: wires, selections, the clipboard, the view and the menus.
 import { operation } from "../src/compiler/testing/shorthand";
+import { drop } from "./incoming";
 import {
   button,
   centre,

@@ -1,3 +1,4 @@
+// Exporting a playground as code, as a project and as a picture.
 import { execSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -5,7 +6,18 @@ import { fileURLToPath } from "node:url";
 import { unzipSync } from "fflate";
 import lzString from "lz-string";
 import { downloaded } from "./download";
-import { button, expect, linkTo, node, tab, test, visit, WITHOUT_MONACO } from "./page";
+import { upload } from "./incoming";
+import {
+  button,
+  chooseFromMenu,
+  expect,
+  linkTo,
+  node,
+  tab,
+  test,
+  visit,
+  WITHOUT_MONACO,
+} from "./page";
 
 test.use(WITHOUT_MONACO);
 
@@ -23,11 +35,7 @@ const FLOW = {
   wires: [{ from: "rows", to: "monitor" }],
 };
 
-async function choose(page, name) {
-  await button(page, "Export").click();
-  await page.getByRole("menuitem", { name }).click();
-}
-
+const choose = (page, name) => chooseFromMenu(page, "Export", name);
 const exported = (page, name) => downloaded(page, () => choose(page, name));
 
 function parsed(page, { bytes }) {
@@ -49,13 +57,8 @@ test.beforeEach(async ({ page }) => {
 test("the zip is a project that starts, with the playground's files", async ({ page }, info) => {
   await exported(page, "Project as a zip");
   await expect(page.locator(".notice")).toContainText("The zip lacks pears.csv");
-  await button(page, "File").click();
-  await page.getByRole("menuitem", { name: "Import data…" }).click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    button(page, "Choose a file…").click(),
-  ]);
-  await chooser.setFiles({
+  await chooseFromMenu(page, "File", "Import data…");
+  await upload(page, () => button(page, "Choose a file…").click(), {
     name: "pears.csv",
     mimeType: "text/csv",
     buffer: Buffer.from("weight\n180\n"),
@@ -108,7 +111,7 @@ test("pictures are plain shapes in which a user's text stays text", async ({ pag
 test("a picture leaves out what playback has lit, and the canvas keeps it", async ({ page }) => {
   await visit(page, "./#lesson=collisions&step=4");
   await expect(node(page, "collide")).toContainText("less specific");
-  const { bytes } = await downloaded(page, () => choose(page, "Picture as SVG"));
+  const { bytes } = await exported(page, "Picture as SVG");
   expect(bytes.toString()).toContain(">collide<");
   expect(bytes.toString()).not.toContain("less specific");
   await expect(node(page, "collide")).toContainText("less specific");

@@ -1,3 +1,4 @@
+// What a newcomer does first: watch a run, build a graph, write a body and share it.
 import { call, chain, operation, SHAPES, source, value } from "../src/compiler/testing/shorthand";
 import {
   button,
@@ -95,10 +96,8 @@ test("flipping the mechanism changes the code, the hops and the answers", async 
 });
 
 test("a factory shows the row that fired", async ({ page }) => {
-  await visit(
-    page,
-    `${linkTo({ types: SHAPES, ...chain(source("keys", "b"), { id: "make", kind: "factory", rows: [{ key: "a", make: "Circle" }] }) })}&step=0`,
-  );
+  const factory = { id: "make", kind: "factory", rows: [{ key: "a", make: "Circle" }] };
+  await visit(page, `${linkTo({ types: SHAPES, ...chain(source("keys", "b"), factory) })}&step=0`);
   await selectNode(page, "make");
   await button(page, "Add row").click();
   await commit(field(page, "Key of row 2"), "b");

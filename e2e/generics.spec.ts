@@ -1,3 +1,4 @@
+// Type parameters and erasure, in the inspector and on the wires.
 import { readFileSync } from "node:fs";
 import {
   button,

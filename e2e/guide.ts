@@ -1,9 +1,10 @@
 // What the tests of lessons, exercises and grading share.
 import { readFileSync } from "node:fs";
-import { button, centre, drawnWires, expect, field, port } from "./page";
+import { button, centre, chooseFromMenu, drawnWires, expect, field, port } from "./page";
 
 export const guide = (page) => page.getByRole("region", { name: "Guide" });
 export const next = (page) => button(page, "Next step of the lesson").click();
+export const previous = (page) => button(page, "Previous step of the lesson").click();
 export const guess = (page, choice) =>
   guide(page).getByRole("button", { name: choice, exact: true }).click();
 export const cards = (page) => page.locator(".lesson-card");
@@ -18,8 +19,7 @@ export async function wire(page, from, to) {
 }
 
 export async function teach(page) {
-  await button(page, "File").click();
-  await page.getByRole("menuitem", { name: "Write steps or an exercise…" }).click();
+  await chooseFromMenu(page, "File", "Write steps or an exercise…");
 }
 
 export async function sharedLink(page) {
@@ -45,4 +45,3 @@ export const lessons = catalog
     slug,
     ...JSON.parse(readFileSync(`src/library/lessons/${slug}.json`, "utf8")),
   }));
-export const previous = (page) => button(page, "Previous step of the lesson").click();

@@ -1,4 +1,4 @@
-// Drops a file on the page, or pastes text into it.
+// Gives the page files or text: by a drop, through the file chooser, or by pasting.
 
 export async function drop(page, name, content) {
   const dataTransfer = await page.evaluateHandle(
@@ -12,6 +12,12 @@ export async function drop(page, name, content) {
     [name, Buffer.from(content).toString("base64")],
   );
   await page.getByRole("main", { includeHidden: true }).dispatchEvent("drop", { dataTransfer });
+}
+
+/** Answers the file chooser that an action opens. */
+export async function upload(page, action, files) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), action()]);
+  await chooser.setFiles(files);
 }
 
 export function paste(locator, text) {

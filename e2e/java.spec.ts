@@ -1,10 +1,12 @@
-import { paste } from "./incoming";
+// A playground with Java, in the page and on the command line.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { cli, scratch } from "./cli";
+import { paste, upload } from "./incoming";
 import {
   button,
+  chooseFromMenu,
   expect,
   field,
   linkTo,
@@ -127,10 +129,7 @@ test("a folder with packages, old encodings and two mains opens, here and on the
   expect(cli(["run", folder])).toMatchObject({ status: 0, stdout: "Zoé" });
   expect(cli(["run", folder, "--main", "Cat"]).stdout).toBe("cat");
   await visit(page, "./#new");
-  await button(page, "File").click();
-  const choosing = page.waitForEvent("filechooser");
-  await page.getByRole("menuitem", { name: "Open a folder of Java…" }).click();
-  await (await choosing).setFiles(folder);
+  await upload(page, () => chooseFromMenu(page, "File", "Open a folder of Java…"), folder);
   await expect(output(page)).toHaveText("Zoé");
   await field(page, "Class whose main runs").selectOption("cats.Cat");
   await expect(output(page)).toHaveText("cat");

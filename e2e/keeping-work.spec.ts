@@ -1,13 +1,17 @@
+// No work is lost: to a reload, to another tab, to failing storage or to a bad file.
 import { unzipSync } from "fflate";
 import { call, chain, operation, source, type, value } from "../src/compiler/testing/shorthand";
 import { downloaded } from "./download";
+import { upload } from "./incoming";
 import {
   button,
+  chooseFromMenu,
   commit,
   expect,
   field,
   linkTo,
   node,
+  placeOf,
   printed,
   reload,
   tab,
@@ -35,7 +39,7 @@ test("edits survive a reload and a killed tab, a nudge by arrow key too", async 
   await visit(page, "./");
   await retitle(page, "Kept");
   await node(page, "shapes").getByText("Source").click();
-  const place = (on) => node(on, "shapes").evaluate((element) => element.style.transform);
+  const place = (on) => placeOf(on, "shapes");
   const before = await place(page);
   await page.keyboard.press("ArrowDown");
   await expect.poll(() => place(page)).not.toBe(before);
@@ -170,12 +174,7 @@ test("a hand-edited file opens, with dangling references as problems, and saves 
   await visit(page, "./");
   const text =
     '\ufeff{ // mine\r\n"format": 1, "title": "By hand", "nodes": [{"id": "go", "kind": "call", "operation": "gone"},],}';
-  await button(page, "File").click();
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    page.getByRole("menuitem", { name: "Open a file" }).click(),
-  ]);
-  await chooser.setFiles({
+  await upload(page, () => chooseFromMenu(page, "File", "Open a file"), {
     name: "mine.json",
     mimeType: "application/json",
     buffer: Buffer.from(text, "utf16le"),

@@ -97,8 +97,22 @@ test("the learner's edit outlasts every step, a reload, and undo from another st
   await expectState("overload", "mine");
 });
 
-const TELLING =
-  ".node-problem, [data-severity], [data-fits=false], .printed[data-when], .count, .why, .squiggly-error, .squiggly-warning, .java-problems, [data-state=chosen], .messages li, .line-running, .sentence span";
+/** Whatever could give the answer to a question away. */
+const SPOILERS = [
+  ".node-problem",
+  "[data-severity]",
+  "[data-fits=false]",
+  ".printed[data-when]",
+  ".count",
+  ".why",
+  ".squiggly-error",
+  ".squiggly-warning",
+  ".java-problems",
+  "[data-state=chosen]",
+  ".messages li",
+  ".line-running",
+  ".sentence span",
+].join(", ");
 
 for (const half of [0, 1])
   test(
@@ -113,7 +127,7 @@ for (const half of [0, 1])
           if (question) {
             await hasRun(page);
             await expect(
-              page.locator(TELLING).filter({ visible: true }),
+              page.locator(SPOILERS).filter({ visible: true }),
               `${slug} ${at + 1}`,
             ).toHaveCount(0);
             await expect(page.locator(".side")).not.toContainText(

@@ -1,3 +1,4 @@
+// The views that explain a choice of method: Why, Table, Compare and Types.
 import {
   call,
   chain,
@@ -32,6 +33,7 @@ import {
 const bodies = (...signatures) =>
   Object.fromEntries(signatures.map((on) => [on, `return "${on}";`]));
 
+/** A link to a flow that collides each pair of the items, at the step of the first choice. */
 function pairs(types, signatures, items) {
   const operations = [
     operation("collide", { a: "Shape", b: "Shape" }, "string", bodies(...signatures)),
@@ -41,7 +43,8 @@ function pairs(types, signatures, items) {
     call("go", "collide", "all"),
     monitor("out"),
   ];
-  return `${linkTo({ types, operations, nodes, wires: wires("in > go.a", "in > go.b", "go > out") })}&step=4`;
+  const flow = { nodes, wires: wires("in > go.a", "in > go.b", "go > out") };
+  return `${linkTo({ types, operations, ...flow })}&step=4`;
 }
 
 test("a tie shows its rivals, and one click settles it", async ({ page }) => {
@@ -69,10 +72,8 @@ test("the call stack shows nested calls and next()", async ({ page }) => {
     Square: "return next();",
   });
   const outer = operation("outer", { shape: "Shape" }, "string", { Shape: "return inner(shape);" });
-  await visit(
-    page,
-    `${linkTo({ types: SHAPES, operations: [inner, outer], ...chain(source("in", value("Square")), call("go", "outer")) })}&step=1`,
-  );
+  const flow = chain(source("in", value("Square")), call("go", "outer"));
+  await visit(page, `${linkTo({ types: SHAPES, operations: [inner, outer], ...flow })}&step=1`);
   await expect(sentence(page)).toContainText("travels");
   await stepUntil(page, "next() chooses again without (Square)");
   await expect(page.getByRole("list", { name: "Call stack" }).getByRole("button")).toHaveText([

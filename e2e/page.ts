@@ -5,8 +5,8 @@ import { hashFor } from "../scripts/link-to.js";
 export { expect };
 
 /**
- * Monaco and its TypeScript each take seconds to start. A test with this tag gets both; see
- * `heldBack` for the others.
+ * Monaco and its TypeScript each take seconds to start. A test with this tag gets both. Any other
+ * does without the file that the option `heldBack` names, which is TypeScript's worker by default.
  */
 export const WITH_TYPESCRIPT = { tag: "@typescript" };
 /** For a sweep over all lessons, or one more seed or theme. Only `npm run test:long` runs it. */
@@ -17,14 +17,14 @@ export const LONG = { tag: "@long" };
  */
 export const WITHOUT_MONACO = { heldBack: "*/editor.api-*" };
 
-/**
- * Such a request is never answered. Playwright's own `route` would switch the browser's cache off.
- */
+/** Leaves matching requests unanswered. Playwright's own `route` would switch the cache off. */
 async function holdBack(page, urlPattern) {
   const session = await page.context().newCDPSession(page);
   await session.send("Fetch.enable", { patterns: [{ urlPattern }] });
   return session;
 }
+
+const OTHER_ORIGIN = /^https?:\/\/(?!127\.0\.0\.1|localhost|school\.test)/;
 
 /** Every test also fails on an uncaught error, or a request to another origin. */
 export const test = base.extend({
@@ -36,16 +36,12 @@ export const test = base.extend({
       holdsBack && !tags.includes(WITH_TYPESCRIPT.tag) && (await holdBack(page, heldBack));
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
-    page.on(
-      "console",
-      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
-    );
-    page.on(
-      "request",
-      (request) =>
-        /^https?:\/\/(?!127\.0\.0\.1|localhost|school\.test)/.test(request.url()) &&
-        faults.push(request.url()),
-    );
+    page.on("console", (message) => {
+      if (/Content Security Policy/.test(message.text())) faults.push(message.text());
+    });
+    page.on("request", (request) => {
+      if (OTHER_ORIGIN.test(request.url())) faults.push(request.url());
+    });
     await use(page);
     if (holding && !page.isClosed()) await holding.detach();
     expect(faults).toEqual([]);
@@ -56,7 +52,7 @@ const drawn = (page) => page.locator("section.playback").waitFor({ state: "attac
 export const visit = (page, url) => page.goto(url).then(() => drawn(page));
 export const reload = (page) => page.reload().then(() => drawn(page));
 
-/** It is open from the start only in an empty playground. */
+/** The palette is open from the start only in an empty playground. */
 export async function openPalette(page) {
   await button(page, "More").click();
   await centre(page.locator(".react-flow__node").first());
@@ -108,6 +104,19 @@ export async function drag(page, from, to, midway) {
   await page.mouse.up();
 }
 
+/** Opens a menu of the header, and chooses one of its items. */
+export async function chooseFromMenu(page, menu, name) {
+  await button(page, menu).click();
+  await page.getByRole("menuitem", { name }).click();
+}
+
+/** Waits until the page has drawn what the last action changed. */
+export const nextFrames = (page) =>
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+
+/** Types a text into a field, and confirms it. */
 export async function commit(locator, text) {
   await locator.fill(text);
   await locator.press("Enter");
@@ -184,9 +193,7 @@ export async function onCanvas(page, across, down) {
  */
 export async function holding(page, key, action) {
   await page.keyboard.down(key);
-  await page.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-  );
+  await nextFrames(page);
   await action();
   await page.keyboard.up(key);
 }

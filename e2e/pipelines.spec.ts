@@ -1,4 +1,6 @@
+// Pipe text, files, subflows and the nodes that work on many items.
 import { downloaded } from "./download";
+import { upload } from "./incoming";
 import {
   button,
   commit,
@@ -21,10 +23,31 @@ import {
 
 test.use(WITHOUT_MONACO);
 
-const ELEMENT_NAMES =
-  "Table,Range,Map,Filter,Fold,Collect,Split,Split by type,Cast,Factory,Converter,Token factory,Type token,Copy,Bus,Packets,Walk,Get,Set,Save,Load,AppleTree,ApplePress".split(
-    ",",
-  );
+const ELEMENT_NAMES = [
+  "Table",
+  "Range",
+  "Map",
+  "Filter",
+  "Fold",
+  "Collect",
+  "Split",
+  "Split by type",
+  "Cast",
+  "Factory",
+  "Converter",
+  "Token factory",
+  "Type token",
+  "Copy",
+  "Bus",
+  "Packets",
+  "Walk",
+  "Get",
+  "Set",
+  "Save",
+  "Load",
+  "AppleTree",
+  "ApplePress",
+];
 
 async function build(page, text) {
   await visit(page, linkTo({}));
@@ -42,11 +65,7 @@ test("pipe text builds the orchard, @select asks for its name, and files downloa
   );
   await commit(page.getByLabel("File to save to (*.sav)"), "pies");
   const { bytes } = await downloaded(page, () => button(page, "Download pies.sav").click());
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    button(page, "Upload").click(),
-  ]);
-  await chooser.setFiles({
+  await upload(page, () => button(page, "Upload").click(), {
     name: "mine.sav",
     mimeType: "text/plain",
     buffer: bytes,

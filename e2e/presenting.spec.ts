@@ -1,7 +1,7 @@
 // The playground before a room, inside another page, without a network, and on a phone.
-import { guide } from "./guide";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { guide } from "./guide";
 import {
   button,
   centre,
@@ -17,9 +17,21 @@ import {
   WITH_TYPESCRIPT,
 } from "./page";
 
-/** A teacher's own site. */
-const course = createServer();
-test.afterEach(() => void course.close());
+let course;
+test.afterEach(() => course?.close().closeAllConnections());
+
+/**
+ * Opens a teacher's own page. It has a real server, because Chromium takes a routed page for a
+ * public one, which may not frame a local address.
+ */
+async function visitCourse(page, html) {
+  course = createServer((_, response) => response.setHeader("Content-Type", "text/html").end(html));
+  await once(course.listen(0, "127.0.0.1"), "listening");
+  await page.goto(`http://localhost:${course.address().port}/`);
+}
+
+const iframe = (url, width, height) =>
+  `<iframe src="${url}" width="${width}" height="${height}"></iframe>`;
 
 /** A scaled box is measured a rounding error short of 1. */
 const WHOLLY = { ratio: 0.999 };
@@ -88,12 +100,7 @@ test("an embedded playground runs in another site's page with its storage blocke
         },
       });
   });
-  // A real server, because Chromium takes a routed page for a public one, which may not frame a
-  // local address.
-  const body = `<iframe src="${baseURL}#lesson=overriding&embed" width="700" height="480"></iframe>`;
-  course.on("request", (_, response) => response.setHeader("Content-Type", "text/html").end(body));
-  await once(course.listen(0, "127.0.0.1"), "listening");
-  await page.goto(`http://localhost:${course.address().port}/`);
+  await visitCourse(page, iframe(`${baseURL}#lesson=overriding&embed`, 700, 480));
   const frame = page.frameLocator("iframe");
   await button(frame, "Next step of the lesson").click();
   await button(frame, "woof").click();
@@ -171,36 +178,25 @@ test("the wheel over an embed scrolls the course page, and playback never does",
   page,
   baseURL,
 }) => {
-  const frameTag = `<iframe src="${baseURL}#lesson=collisions&embed" width="800" height="560"></iframe>`;
-  const site = createServer((_, response) =>
-    response
-      .setHeader("Content-Type", "text/html")
-      .end(`${frameTag}<div style="height:3000px"></div>`),
-  );
-  await once(site.listen(0, "127.0.0.1"), "listening");
-  try {
-    await page.goto(`http://localhost:${site.address().port}/`);
-    const frame = page.frameLocator("iframe");
-    const scrolled = () => page.evaluate(() => scrollY);
-    for (const name of ["Types", "Flow"]) {
-      await page.evaluate(() => scrollTo(0, 0));
-      await tab(frame, name).click();
-      await centre(frame.locator(".react-flow__node").first());
-      const view = () =>
-        frame.locator(".react-flow__viewport").evaluate(({ style }) => style.transform);
-      const before = await view();
-      await frame.locator(".canvas").hover();
-      await page.mouse.wheel(0, 300);
-      await expect.poll(scrolled).toBeGreaterThan(200);
-      expect(await view()).toBe(before);
-    }
-    await tab(frame, "Output").click();
-    await page.evaluate(() => scrollTo(0, 1500));
-    await button(frame, "Run to the end").dispatchEvent("click");
-    await expect(frame.locator(".output [data-when=now]")).toHaveCount(1);
-    expect(await scrolled()).toBe(1500);
-  } finally {
-    site.close();
-    site.closeAllConnections();
+  const embed = iframe(`${baseURL}#lesson=collisions&embed`, 800, 560);
+  await visitCourse(page, `${embed}<div style="height:3000px"></div>`);
+  const frame = page.frameLocator("iframe");
+  const scrolled = () => page.evaluate(() => scrollY);
+  for (const name of ["Types", "Flow"]) {
+    await page.evaluate(() => scrollTo(0, 0));
+    await tab(frame, name).click();
+    await centre(frame.locator(".react-flow__node").first());
+    const view = () =>
+      frame.locator(".react-flow__viewport").evaluate(({ style }) => style.transform);
+    const before = await view();
+    await frame.locator(".canvas").hover();
+    await page.mouse.wheel(0, 300);
+    await expect.poll(scrolled).toBeGreaterThan(200);
+    expect(await view()).toBe(before);
   }
+  await tab(frame, "Output").click();
+  await page.evaluate(() => scrollTo(0, 1500));
+  await button(frame, "Run to the end").dispatchEvent("click");
+  await expect(frame.locator(".output [data-when=now]")).toHaveCount(1);
+  expect(await scrolled()).toBe(1500);
 });

@@ -1,5 +1,5 @@
 // Room and readability: on a laptop, a tablet, a phone and a projector.
-import catalog from "../src/library/catalog.json" with { type: "json" };
+import { lessons } from "./guide";
 import {
   LONG,
   button,
@@ -17,8 +17,6 @@ import {
 } from "./page";
 
 test.use(WITHOUT_MONACO);
-
-const LESSONS = catalog.filter(({ group }) => group !== "Exercises").map(({ slug }) => slug);
 
 /** The smallest text in sight, in pixels of the screen. */
 const smallestText = (locator) =>
@@ -63,17 +61,15 @@ for (const [name, viewport] of Object.entries({
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.setViewportSize(viewport);
     const sizes = {};
-    for (const slug of LESSONS) {
+    for (const { slug, title } of lessons) {
       await visit(page, `./#lesson=${slug}&step=0`);
-      await expect(field(page, "Title")).toHaveValue(
-        catalog.find((each) => each.slug === slug).title,
-      );
+      await expect(field(page, "Title")).toHaveValue(title);
       await centre(nodes(page).first());
       sizes[slug] = (await smallestText(page.locator(".canvas"))).size;
     }
     expect(Object.entries(sizes).filter(([, size]) => size < 11)).toEqual([]);
     expect(Object.values(sizes).filter((size) => size >= 12).length).toBeGreaterThan(
-      0.7 * LESSONS.length,
+      0.7 * lessons.length,
     );
     await expect(page.locator(".save-status")).toBeEmpty();
   });

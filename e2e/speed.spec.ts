@@ -4,6 +4,7 @@ import { downloaded } from "./download";
 import {
   button,
   centre,
+  chooseFromMenu,
   drawnWires,
   expect,
   linkTo,
@@ -95,14 +96,13 @@ test("a crowded canvas draws in full only what can be read, and exports all of i
   };
   await visit(page, `${linkTo(crowd)}&step=0`);
   await expect(node(page, "s30")).toHaveText("Source");
-  await button(page, "Export").click();
-  const { bytes } = await downloaded(page, () =>
-    page.getByRole("menuitem", { name: "Picture as SVG" }).click(),
-  );
+  const { bytes } = await downloaded(page, () => chooseFromMenu(page, "Export", "Picture as SVG"));
   for (const text of [">1000<", ">1059<", ">number<"]) expect(bytes.toString()).toContain(text);
 
-  for (let notch = 0; notch < 9; notch++)
-    await page.keyboard.press("+").then(() => centre(node(page, "s30")));
+  for (let notch = 0; notch < 9; notch++) {
+    await page.keyboard.press("+");
+    await centre(node(page, "s30"));
+  }
   await expect(node(page, "s30").getByText("1030")).toBeVisible();
   await expect(port(page, "s0", "out")).toBeHidden();
   await node(page, "s0").focus();

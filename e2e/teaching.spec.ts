@@ -1,4 +1,5 @@
 // Lessons, the gallery and exercises, as a student takes them.
+import { cards, catalog, guess, guide, hasRun, lessons, next, previous, wire } from "./guide";
 import {
   LONG,
   button,
@@ -17,7 +18,6 @@ import {
   visit,
   WITHOUT_MONACO,
 } from "./page";
-import { catalog, lessons, cards, guess, guide, hasRun, next, wire } from "./guide";
 
 test.use(WITHOUT_MONACO);
 
@@ -89,8 +89,8 @@ test("no mark gives a failure away, and an answer outlasts the next step's edit"
   await expect(guide(page)).toContainText("Right.");
   await expect(field(page, "Mechanism of collide").first()).toHaveValue("ordered");
 
-  await button(page, "Previous step of the lesson").click();
-  await button(page, "Previous step of the lesson").click();
+  await previous(page);
+  await previous(page);
   await expect(guide(page)).toContainText("Step 1 of 5");
   await expect(guide(page)).toContainText("Right.");
   await expect(field(page, "Mechanism of collide").first()).toHaveValue("multimethod");

@@ -1,12 +1,13 @@
 // Nothing typed is lost or garbled: by undo, on another keyboard, or through an input method.
 import { call, operation, type } from "../src/compiler/testing/shorthand";
 import {
-  LONG,
   button,
   commit,
   expect,
   field,
   linkTo,
+  LONG,
+  nextFrames,
   node,
   nodes,
   openPalette,
@@ -30,9 +31,7 @@ async function openBody(page) {
 }
 
 async function shownBody(page) {
-  await page.evaluate(
-    () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
-  );
+  await nextFrames(page);
   return editor(page).evaluate((lines) =>
     [...lines.children]
       .sort((a, b) => a.offsetTop - b.offsetTop)

@@ -1,12 +1,11 @@
+// How the service worker brings in a new version of the app.
 import { once } from "node:events";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import sirv from "sirv";
 import { commit, expect, field, reload, test, visit, WITHOUT_MONACO } from "./page";
 
-test.use(WITHOUT_MONACO);
-
-test.use({ serviceWorkers: "allow" });
+test.use({ ...WITHOUT_MONACO, serviceWorkers: "allow" });
 
 test("a new version waits while a tab is open, and arrives whole afterwards", async ({
   page,
