@@ -34,17 +34,24 @@ import {
 import type { ClassSymbol, JavaType, MethodSymbol, Primitive } from "../model/java-types";
 import { JavaRefusal } from "../refusal";
 import { primitiveConversion } from "../write/conversion-code";
-import { primary } from "../write/java-module";
+import { primary } from "../write/precedence";
 import type { CodeWriter, JavaModule } from "../write/java-module";
 import { classView } from "./class-view";
 import type { Family } from "./families";
 import { reindexed } from "./reindexing";
-import { declarationKind, hasReceiver, methodRow, ownMechanism, selectionOf } from "./selection";
-import { typesOf } from "./other-mechanisms";
+import { declarationKind, javaMechanism, methodRow, selectionOf } from "./selection";
+import { firstParamPosition, hasReceiver, positionNames, positionTypes } from "./positions";
 import type { WhatIf } from "./other-mechanisms";
 
 function isNumber(type: JavaType): type is Primitive {
   return type.kind === "primitive" && ![VOID, BOOLEAN, CHAR].includes(type);
+}
+
+/** A number on a wire is a double, unless the methods take only one other kind of number there. */
+function numberTypeAt({ methods }: Family, position: number): JavaType {
+  const taken = new Set(methods.map((method) => unboxed(positionTypes(method)[position]!)));
+  const numbers = [...taken].filter((type) => type && isNumber(type));
+  return numbers.length === 1 ? numbers[0]! : DOUBLE;
 }
 
 export class Adapter {
@@ -58,7 +65,7 @@ export class Adapter {
     this.byName = new Map([...names].map(([symbol, name]) => [name, symbol]));
   }
 
-  /** Whatever the playground has no type for is an Object. */
+  /** The playground's type for a Java type. Whatever it has no type for is an Object. */
   private coreType(given: JavaType): TypeName {
     const type = erased(given);
     if (type === VOID || type === BOOLEAN) return type.name;
@@ -69,44 +76,43 @@ export class Adapter {
       : OBJECT;
   }
 
+  /** The playground's type that holds all of `types`. */
+  private commonCoreType(types: readonly JavaType[]): TypeName {
+    const distinct = [...new Set(types.map((type) => this.coreType(type)))];
+    if (distinct.length === 1) return distinct[0]!;
+    if (types.some(({ kind }) => kind === "primitive")) return OBJECT;
+    return this.coreType(leastUpperBound(types.map(erased)));
+  }
+
   classViews(): JavaClassView[] {
     return this.program.classes
       .filter(isFreeStanding)
       .map((symbol) => classView(symbol, this.declaration(symbol)));
   }
 
-  /** Undefined for a family that only anonymous classes have. */
+  /** The family as an operation. Undefined if only local or anonymous classes have its methods. */
   operation(family: Family, whatIf: WhatIf | undefined): Operation | undefined {
     const { methods, name } = family;
     const first = methods.find(({ owner }) => isFreeStanding(owner));
     if (!first) return undefined;
-    const names = [
-      ...(hasReceiver(first) ? ["self"] : []),
-      ...first.node.params.map((param) => param.name),
-    ];
-    const common = (types: JavaType[]): TypeName => {
-      const shown = [...new Set(types.map((type) => this.coreType(type)))];
-      if (shown.length === 1) return shown[0]!;
-      if (types.some(({ kind }) => kind === "primitive")) return OBJECT;
-      return this.coreType(leastUpperBound(types.map(erased)));
-    };
     const select = (call: Call): Selection => this.select(family, whatIf, call);
     const failedBinding = (call: Call): Selection | undefined =>
       this.bind(family, call.staticTypes).winners.length === 1 ? undefined : select(call);
     const results = methods.map(({ result }) => result);
     return {
       name,
-      params: names.map((param, at) => ({
+      params: positionNames(first, "self").map((param, at) => ({
         name: param,
-        type: common(methods.map((method) => typesOf(method)[at]!)),
+        type: this.commonCoreType(methods.map((method) => positionTypes(method)[at]!)),
       })),
-      returns: results.includes(VOID) ? "void" : common(results),
+      returns: results.includes(VOID) ? "void" : this.commonCoreType(results),
       mechanism: whatIf?.mechanism ?? family.inJava,
       methods: methods.map(methodRow),
-      javaMechanism: ownMechanism(first, select, { failedBinding }),
+      javaMechanism: { ...javaMechanism(first, select), failedBinding },
     };
   }
 
+  /** The flow's call of a family, written as a call in Java with these static types would be. */
   callCode(
     family: Family,
     args: readonly string[],
@@ -131,6 +137,7 @@ export class Adapter {
       : value.code;
   }
 
+  /** The flow's `new` of a class, from the values of the fields that `declaration` gives it. */
   construction(type: TypeName, args: readonly Code[], module: JavaModule): Code {
     const symbol = this.byName.get(withoutArguments(type))!;
     const constructor = this.simpleConstructor(symbol)!;
@@ -149,7 +156,7 @@ export class Adapter {
     );
   }
 
-  /** The longest constructor of those whose arguments a source can hold. */
+  /** The constructor with the most parameters, among those whose arguments a source can hold. */
   private simpleConstructor(symbol: ClassSymbol): MethodSymbol | undefined {
     const isSimple = ({ params, modifiers }: MethodSymbol): boolean =>
       !modifiers.has("private") &&
@@ -159,6 +166,7 @@ export class Adapter {
     return usable.sort((a, b) => b.params.length - a.params.length)[0];
   }
 
+  /** The class as a type of the playground. Its fields are its simple constructor's parameters. */
   private declaration(symbol: ClassSymbol): TypeDeclaration {
     const constructor = this.simpleConstructor(symbol);
     const fields = constructor?.params.map((type, at) => {
@@ -182,20 +190,15 @@ export class Adapter {
     };
   }
 
-  /**
-   * A number on a wire is a double, unless every method takes the same other kind of number there.
-   */
-  private javaType(given: TypeName, { methods }: Family, position: number): JavaType {
+  /** The Java type of a value that the flow passes to the family at `position`. */
+  private javaType(given: TypeName, family: Family, position: number): JavaType {
     const type = withoutArguments(nonNull(given));
-    const wanted = [
-      ...new Set(methods.map((method) => unboxed(typesOf(method)[position]!))),
-    ].filter((each) => each && each !== BOOLEAN && each !== CHAR);
-    if (type === "number") return wanted.length === 1 ? wanted[0]! : DOUBLE;
+    if (type === "number") return numberTypeAt(family, position);
+    if (type === "boolean") return BOOLEAN;
+    if (type === "string") return libraryType("String");
+    if (type === NULL) return NULL_TYPE;
     const symbol = this.byName.get(type);
-    return symbol
-      ? classType(symbol)
-      : ({ boolean: BOOLEAN, string: libraryType("String"), [NULL]: NULL_TYPE }[type] ??
-          objectType());
+    return symbol ? classType(symbol) : objectType();
   }
 
   private choose(
@@ -217,12 +220,12 @@ export class Adapter {
   private bind(family: Family, staticTypes: readonly TypeName[]): Binding {
     const types = staticTypes.map((type, at) => this.javaType(type, family, at));
     const first = family.methods[0]!;
-    const site = hasReceiver(first) ? types.shift()! : classType(family.methods.at(-1)!.owner);
-    const visible = hasReceiver(first)
-      ? effectiveMethods(classesOf(site), first.name).filter(
-          ({ params }) => params.length === types.length,
-        )
-      : family.methods;
+    if (!hasReceiver(first))
+      return this.choose(classType(family.methods.at(-1)!.owner), family.methods, types);
+    const site = types.shift()!;
+    const visible = effectiveMethods(classesOf(site), first.name).filter(
+      ({ params }) => params.length === types.length,
+    );
     return this.choose(site, visible, types);
   }
 
@@ -232,18 +235,18 @@ export class Adapter {
     const bound = binding.winners.length === 1 ? binding.winners[0]!.signature.method : undefined;
     const tried = bound && whatIf && this.selectBy(whatIf, this.invocation(binding, []), call);
     if (tried) return tried;
-    const shift = Number(hasReceiver(methods[0]!));
-    const actual = shift ? this.byName.get(withoutArguments(call.runTimeTypes[0]!)) : undefined;
+    const first = methods[0]!;
+    const actual = hasReceiver(first)
+      ? this.byName.get(withoutArguments(call.runTimeTypes[0]!))
+      : undefined;
     const ran = bound && actual ? implementationOf(bound, actual) : bound;
     const names = call.operation.params.map(({ name }) => name);
-    return selectionOf(
-      { binding, ran, actual, receiver: names[0] ?? "", args: names.slice(shift), isSuper: false },
-      methods,
-      call.staticTypes,
-    );
+    const written = { receiver: names[0] ?? "", args: names.slice(firstParamPosition(first)) };
+    const facts = { ...written, binding, ran, actual, isSuper: false };
+    return selectionOf(facts, methods, call.staticTypes);
   }
 
-  /** The other mechanism's verdicts, on the family's own list of methods. */
+  /** The other mechanism's choice among the family. Undefined if it cannot express the call. */
   private selectBy(
     whatIf: WhatIf,
     invocation: Invocation,
@@ -285,7 +288,8 @@ export class Adapter {
   }
 
   private writerFor({ owner }: MethodSymbol, module: JavaModule): CodeWriter {
-    // The flow is in no class, so it must start each one's static initializers itself.
+    // The flow is in no class. It is written as if in an unrelated one of the same file, so that
+    // its use of `owner` runs that class's static initializers.
     return module.writerIn({ ...owner, parents: [], name: "" });
   }
 

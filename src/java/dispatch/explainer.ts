@@ -19,29 +19,35 @@ import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/j
 import { doubleText, floatText } from "../runtime/decimals";
 import type { Point } from "../write/java-module";
 import {
+  byPosition,
+  firstParamPosition,
   hasReceiver,
-  mechanismInJava,
-  methodRow,
-  ownMechanism,
+  positionNames,
   positionTexts,
-  selectionOf,
-} from "./selection";
+} from "./positions";
+import { closestMechanism, javaMechanism, methodRow, selectionOf } from "./selection";
 import { bindingSentence } from "./sentences";
 import type { CallFacts } from "./sentences";
 import type { Plan } from "./other-mechanisms";
 
 const NO_TYPES = new Hierarchy([]);
 
+/** Java's text for a primitive, from the trace's. A long loses the `n` of a bigint. */
 function primitiveText(text: string | undefined, type: JavaType): string | undefined {
   if (type === DOUBLE) return doubleText(Number(text));
   return type === FLOAT ? floatText(Number(text)) : text?.replace(/(?<=\d)n$/, "");
 }
 
-/** The trace sees a number, where Java has an int or a double. */
+/** The value with its Java type: the trace sees a number where Java has an int or a double. */
 function asInJava<Value extends SeenValue>(value: Value, type: JavaType | undefined): Value {
   if (type?.kind === "array" && value.text === undefined) return { ...value, type: typeText(type) };
   if (type?.kind !== "primitive") return value;
   return { ...value, type: type.name, text: primitiveText(value.text, type) };
+}
+
+/** The parameters of a method reference have the text of the whole reference. */
+function isOfMethodReference(text: string): boolean {
+  return text.includes("::");
 }
 
 /** A sentence on where a receiver or an argument has its static type from, if there is one. */
@@ -51,7 +57,9 @@ function originOf(given: Term, text: string): string[] {
   if (term.kind === "this")
     return term.isSuper ? [] : [`To the compiler, \`this\` is ${type} here.`];
   if (term.kind === "local" || term.kind === "field")
-    return text.includes("::") ? [] : [`\`${text}\` is declared ${valueTypeText(term.type)}.`];
+    return isOfMethodReference(text)
+      ? []
+      : [`\`${text}\` is declared ${valueTypeText(term.type)}.`];
   if (term.kind === "cast") return [`The cast makes \`${text}\` ${type}.`];
   return term.kind === "lambda" || term.type.kind === "null"
     ? []
@@ -66,7 +74,7 @@ function argumentsOf<Value extends SeenValue>(
 ): Value[] {
   // The trace leaves out `main`'s empty array, which would be the first object in every diagram.
   if (given.length === 0 && isMain(called)) return [{ type: "String[]", text: "{}" } as Value];
-  const shift = Number(hasReceiver(called));
+  const shift = firstParamPosition(called);
   const values = entry?.isLambda ? [{ type: "lambda", text: "lambda" } as Value, ...given] : given;
   return values
     .slice(0, called.params.length + shift)
@@ -94,9 +102,8 @@ function viaOf(term: Term): CallFacts["via"] {
 /** What is known of a call before the run. */
 function writtenCall(term: Term & Invocation, file: SourceFile): Omit<CallFacts, "ran" | "actual"> {
   const target = term.kind === "call" ? term.target : undefined;
-  // The parameters of a method reference have the text of the whole reference.
   const written = (each: Term): string =>
-    textOf(each, file).includes("::") ? "the argument" : textOf(each, file);
+    isOfMethodReference(textOf(each, file)) ? "the argument" : textOf(each, file);
   return {
     binding: term.binding,
     receiver: !target || target.kind === "this" ? "this" : written(target),
@@ -104,6 +111,14 @@ function writtenCall(term: Term & Invocation, file: SourceFile): Omit<CallFacts,
     isSuper: isSuper(target),
     via: viaOf(term),
   };
+}
+
+function lambdaLabel({ source }: Point): string {
+  return `the lambda on line ${source.line}`;
+}
+
+function isNull(value: SeenValue | undefined): boolean {
+  return value?.text === "null";
 }
 
 function unboundSentence(
@@ -126,6 +141,10 @@ export class Explainer {
     this.plans = plans;
   }
 
+  /**
+   * `site` is the mark of the call, and is missing if the user's code did not make it. `entry` is
+   * the mark of the method that was entered, and is missing if that is the library's.
+   */
   explain<Value extends SeenValue>(
     site: Point | undefined,
     entry: Point | undefined,
@@ -149,13 +168,11 @@ export class Explainer {
       return { ...this.planned(plan, ran, args, facts), site: shown, args: chosenBy, result };
     }
     const methods = this.methodsToJudge(term, ran, actual);
-    const staticTypes = [
-      ...(hasReceiver(called) ? [valueTypeText(term.binding.site)] : []),
-      ...argumentTexts(term.binding),
-    ];
+    const { binding } = term;
+    const staticTypes = byPosition(called, valueTypeText(binding.site), argumentTexts(binding));
     const select = (): Selection => selectionOf(facts, methods, staticTypes);
     return {
-      ...this.call(ran, methods, staticTypes, args, select, entry),
+      ...this.asOperationCall(ran, methods, staticTypes, args, select, entry),
       site: shown,
       args,
       result,
@@ -170,7 +187,7 @@ export class Explainer {
     return found === "unsupported" ? undefined : found;
   }
 
-  /** Beside the overloads that the compiler saw, those of the name that it could not see. */
+  /** The overloads that the compiler saw, and the methods of that name that it could not see. */
   private methodsToJudge(
     { binding, method }: Invocation,
     ran: MethodSymbol,
@@ -181,16 +198,12 @@ export class Explainer {
       ? [actual]
       : [...this.classes.values()].filter((each) => each.parents[0]?.symbol === ran.owner);
     const related = method.isConstructor ? [] : methodsNamed(classes, method.name);
-    return [
-      ...new Set([
-        ...candidates,
-        ...related.filter(({ owner, node }) => owner.file && node.body),
-        ran,
-      ]),
-    ];
+    const written = related.filter(({ owner, node }) => owner.file && node.body);
+    return [...new Set([...candidates, ...written, ran])];
   }
 
-  private call(
+  /** The call as one of an operation that is made for it, with `methods` as its methods. */
+  private asOperationCall(
     ran: MethodSymbol,
     methods: readonly MethodSymbol[],
     staticTypes: string[],
@@ -198,25 +211,22 @@ export class Explainer {
     select: () => Selection,
     entry?: Point,
   ): Pick<ExplainedCall<SeenValue>, "call" | "method"> {
-    const names = [
-      ...(hasReceiver(ran) ? ["this"] : []),
-      ...ran.node.params.map(({ name }) => name.replace("$", "")),
-    ];
+    const names = positionNames(ran, "this").map((name) => name.replace("$", ""));
     const declared = positionTexts(ran);
     const asLambda = entry?.isLambda && {
-      label: `the lambda on line ${entry.source.line}`,
+      label: lambdaLabel(entry),
       source: entry.source,
     };
     const operation: Operation = {
       name: ran.isConstructor ? className(ran.owner) : ran.name,
       params: names.map((name, at) => ({ name, type: declared[at]! })),
       returns: ran.result === VOID ? "void" : typeText(ran.result),
-      mechanism: mechanismInJava(ran),
+      mechanism: closestMechanism([ran]),
       methods: methods.map((method) => ({ ...methodRow(method), ...(method === ran && asLambda) })),
-      javaMechanism: ownMechanism(ran, select),
+      javaMechanism: javaMechanism(ran, select),
     };
-    const runTimeTypes = args.map(({ type, text }) =>
-      type === OBJECT && text === "null" ? NULL : type,
+    const runTimeTypes = args.map((value) =>
+      value.type === OBJECT && isNull(value) ? NULL : value.type,
     );
     return {
       call: { operation, hierarchy: NO_TYPES, staticTypes, runTimeTypes, running: [] },
@@ -231,7 +241,7 @@ export class Explainer {
     actual: ClassSymbol | undefined,
     args: readonly SeenValue[],
   ): Pick<ExplainedCall<SeenValue>, "call" | "method" | "site"> {
-    const label = entry.isLambda ? `the lambda on line ${entry.source.line}` : ownedMethodText(ran);
+    const label = entry.isLambda ? lambdaLabel(entry) : ownedMethodText(ran);
     const outcome = unboundSentence(ran, label, actual);
     const staticTypes = positionTexts(ran);
     const words = {
@@ -247,23 +257,29 @@ export class Explainer {
       seen: staticTypes,
       words,
     });
-    return { ...this.call(ran, [ran], staticTypes, args, select, entry), site: undefined };
+    return {
+      ...this.asOperationCall(ran, [ran], staticTypes, args, select, entry),
+      site: undefined,
+    };
   }
 
+  /** Explains a call that went by another mechanism. */
   private planned(
     plan: Plan,
     ran: MethodSymbol,
     args: readonly SeenValue[],
     facts: CallFacts,
   ): Pick<ExplainedCall<SeenValue>, "call" | "method"> {
-    const classes = plan.positions.map((at) => this.classOf(args[at]));
-    const runTimeTypes = classes.map((symbol, at) =>
-      symbol ? plan.nameOf(symbol) : args[plan.positions[at]!]?.text === "null" ? NULL : OBJECT,
-    );
+    const chosenBy = plan.positions.map((at) => args[at]);
+    const classes = chosenBy.map((value) => this.classOf(value));
+    const runTimeTypes = classes.map((symbol, at) => {
+      if (symbol) return plan.nameOf(symbol);
+      return isNull(chosenBy[at]) ? NULL : OBJECT;
+    });
     const hierarchy = plan.hierarchyWith(
       classes.flatMap((symbol) => (symbol ? classType(symbol) : [])),
     );
-    const all = [...(hasReceiver(ran) ? [facts.receiver] : []), ...facts.args];
+    const all = byPosition(ran, facts.receiver, facts.args);
     const written = plan.positions.map((at) => all[at]!);
     return {
       call: { ...plan.call, hierarchy, runTimeTypes, written },

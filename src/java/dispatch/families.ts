@@ -7,7 +7,8 @@ import { isMain } from "../main-method";
 import { classesOf } from "../model/members";
 import { ancestry, isStatic, isSubclass, methodsOf } from "../model/java-types";
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
-import { mechanismInJava } from "./selection";
+import { DisjointSets } from "./disjoint-sets";
+import { closestMechanism } from "./selection";
 
 export interface Family {
   name: string;
@@ -21,27 +22,23 @@ function keyOf(method: MethodSymbol): string {
   return `${method.name}/${method.params.length}/${isStatic(method)}`;
 }
 
-/** Joins the methods of one key that any class declares or inherits together. */
+function familyMethodsOf(symbol: ClassSymbol): MethodSymbol[] {
+  return symbol.file ? methodsOf(symbol).filter((each) => !each.implicit && !isMain(each)) : [];
+}
+
+/** Two methods with the same key are in one group if some class declares or inherits both. */
 function groupsOf(classes: readonly ClassSymbol[]): MethodSymbol[][] {
-  const groups = new Map<MethodSymbol, MethodSymbol[]>();
-  const isMember = (method: MethodSymbol): boolean => !method.implicit && !isMain(method);
-  for (const method of classes.flatMap(methodsOf).filter(isMember)) groups.set(method, [method]);
-  const order = new Map([...groups.keys()].map((method, at) => [method, at]));
+  const groups = new DisjointSets<MethodSymbol>();
+  for (const method of classes.flatMap(familyMethodsOf)) groups.add(method);
   for (const symbol of classes) {
-    const firsts = new Map<string, MethodSymbol>();
-    for (const method of ancestry(symbol)
-      .flatMap((each) => (each.file ? methodsOf(each) : []))
-      .filter(isMember)) {
-      if (!firsts.has(keyOf(method))) firsts.set(keyOf(method), method);
-      const [kept, other] = [groups.get(method)!, groups.get(firsts.get(keyOf(method))!)!].sort(
-        (a, b) => b.length - a.length,
-      );
-      if (kept !== other) for (const each of other!) groups.set(each, kept!).get(each)!.push(each);
+    const firstByKey = new Map<string, MethodSymbol>();
+    for (const method of ancestry(symbol).flatMap(familyMethodsOf)) {
+      const first = firstByKey.get(keyOf(method));
+      if (first) groups.merge(first, method);
+      else firstByKey.set(keyOf(method), method);
     }
   }
-  return [...new Set(groups.values())].map((methods) =>
-    methods.sort((a, b) => order.get(a)! - order.get(b)!),
-  );
+  return groups.sets();
 }
 
 /** `taken` are names that no family may have. */
@@ -61,15 +58,14 @@ export function familiesOf({ classes }: CheckedProgram, taken: readonly string[]
       wishes.find((wish) => !used.has(wish)) ??
       firstFree(`${wishes.at(-1)}_`, (wish) => used.has(wish));
     used.add(chosen);
-    return {
-      name: chosen,
-      methods,
-      inJava: methods.some((each) => mechanismInJava(each) === "virtual") ? "virtual" : "overload",
-    };
+    return { name: chosen, methods, inJava: closestMechanism(methods) };
   });
 }
 
-/** A call that is bound to the library's `equals` belongs with the user's own too. */
+/**
+ * Whether the call is one of the family's. A call that is bound to a method of the library, such as
+ * `Object.equals`, counts if its receiver may be of a class that has one of the family's methods.
+ */
 export function isCallOf({ methods }: Family, { method, binding }: Invocation): boolean {
   if (method.owner.file || keyOf(method) !== keyOf(methods[0]!)) return methods.includes(method);
   const isRelated = (symbol: ClassSymbol): boolean =>

@@ -18,26 +18,23 @@ import { ancestry, classType, isAbstract, isObject, isStatic, VOID } from "../mo
 import type { ClassSymbol, JavaType, MethodSymbol } from "../model/java-types";
 import { refuse } from "../refusal";
 import type { Family } from "./families";
+import { byPosition, positionNames, positionTypes } from "./positions";
 import { declarationKind, methodRow } from "./selection";
 
 /** How one call is made under the other mechanism. */
 export interface Plan {
   family: Family;
   mechanism: string;
-  /** Those that could run. */
+  /** The methods that could run for this call. */
   methods: MethodSymbol[];
   /** The positions that hold objects and not primitives. The receiver, if any, is position 0. */
   positions: number[];
   /** The call, without its run-time types. */
   call: Omit<Call, "runTimeTypes">;
+  /** The name of a type in the call's hierarchy. */
   nameOf(type: JavaType | ClassSymbol): string;
   /** The call's hierarchy, with the classes of the library that its values turn out to have. */
   hierarchyWith(types: readonly JavaType[]): Hierarchy;
-}
-
-/** The receiver's class and the parameters' types. */
-export function typesOf(method: MethodSymbol): JavaType[] {
-  return [...(isStatic(method) ? [] : [classType(method.owner)]), ...method.params.map(erased)];
 }
 
 function hierarchyOf(symbols: readonly ClassSymbol[], nameOf: Plan["nameOf"]): Hierarchy {
@@ -53,31 +50,33 @@ function hierarchyOf(symbols: readonly ClassSymbol[], nameOf: Plan["nameOf"]): H
   return new Hierarchy(declared);
 }
 
+/** Why no other mechanism can express the family, if there is a reason. */
 function obstacleOf({ methods }: Family, program: CheckedProgram): string | undefined {
   const local = methods.find(({ owner }) => owner.isLocal && !isStatic(owner));
   if (local) return `${ownedMethodText(local)} is in a class that has no name outside its method`;
   const lambda = methods.find((method) => program.lambdaMethods.has(method));
   if (lambda) return `a lambda implements ${methodText(lambda)}, and has no class to be chosen by`;
-  const odd = methods.find((method) => method.params.some(({ kind }) => kind === "array"));
-  return odd && `${ownedMethodText(odd)} takes an array`;
+  const withArray = methods.find(({ params }) => params.some(({ kind }) => kind === "array"));
+  return withArray && `${ownedMethodText(withArray)} takes an array`;
 }
 
+/** The caller was checked against the result of `bound`, so each of `methods` must give one too. */
 function resultObstacle(bound: MethodSymbol, methods: readonly MethodSymbol[]): string | undefined {
   const fits = ({ result }: MethodSymbol): boolean =>
     result.kind === "primitive"
       ? result === bound.result
       : isSubtype(erased(result), erased(bound.result));
-  const odd = bound.result === VOID ? undefined : methods.find((method) => !fits(method));
+  const misfit = bound.result === VOID ? undefined : methods.find((method) => !fits(method));
   return (
-    odd &&
-    `${ownedMethodText(odd)} could run for this call, and its result is not what ${methodText(bound)} promises`
+    misfit &&
+    `${ownedMethodText(misfit)} could run for this call, and its result is not what ${methodText(bound)} promises`
   );
 }
 
 /** A lambda, or a primitive that is boxed, has the type of the parameter that takes it. */
 function staticTypeAt({ method, binding }: Invocation, position: number): JavaType {
-  const given = [...(isStatic(method) ? [] : [binding.site]), ...binding.argumentTypes][position];
-  return given && given.kind !== "primitive" ? given : typesOf(method)[position]!;
+  const given = byPosition(method, binding.site, binding.argumentTypes)[position];
+  return given && given.kind !== "primitive" ? given : positionTypes(method)[position]!;
 }
 
 /** One family under one other mechanism. */
@@ -108,30 +107,26 @@ export class WhatIf {
       : (this.classNames.get(type.symbol) ?? className(type.symbol));
   };
 
-  /** With the user's classes, and those of the library that are named. */
+  /** A hierarchy of the user's classes, and of the library's classes that are among `types`. */
   private hierarchyWith(types: readonly JavaType[]): Hierarchy {
-    const named = [
-      ...new Set(
-        types
-          .map(erased)
-          .flatMap((type) => (type.kind === "class" && !type.symbol.file ? type.symbol : [])),
-      ),
-    ];
+    const libraryClassOf = (type: JavaType): ClassSymbol[] =>
+      type.kind === "class" && !type.symbol.file ? [type.symbol] : [];
+    const named = [...new Set(types.map(erased).flatMap(libraryClassOf))];
     const key = named.map(({ name }) => name).join();
     if (!this.hierarchies.has(key))
       this.hierarchies.set(key, hierarchyOf([...this.program.classes, ...named], this.nameOf));
     return this.hierarchies.get(key)!;
   }
 
-  /** The methods that could run in place of `bound`, if `positions` are chosen by. */
+  /** The methods that could run in place of `bound`, if the arguments at `positions` decide. */
   private rivalsOf(bound: MethodSymbol, positions: readonly number[]): MethodSymbol[] {
-    const own = typesOf(bound);
+    const own = positionTypes(bound);
     const goesByReceiver = traitsOf(this).goesBy === "receiver";
     const isChosenBy = (position: number): boolean =>
       positions.includes(position) && !(goesByReceiver && position > 0);
     // At every other position, the compiler's choice stands.
     const isRival = (method: MethodSymbol): boolean =>
-      typesOf(method).every((type, position) =>
+      positionTypes(method).every((type, position) =>
         isChosenBy(position) ? type.kind !== "primitive" : haveSameErasure(type, own[position]!),
       );
     return [...this.family.methods, ...(bound.owner.file ? [] : [bound])].filter(
@@ -146,12 +141,9 @@ export class WhatIf {
     hierarchy: Hierarchy,
   ): Operation {
     const { mechanism, nameOf } = this;
-    const names = [
-      ...(isStatic(bound) ? [] : ["this"]),
-      ...bound.node.params.map(({ name }) => name),
-    ];
+    const names = positionNames(bound, "this");
     const typeAt = (method: MethodSymbol, position: number): string =>
-      nameOf(typesOf(method)[position]!);
+      nameOf(positionTypes(method)[position]!);
     const params = positions.map((position) => {
       const types = [bound, ...methods].map((method) => typeAt(method, position));
       return { name: names[position]!, type: hierarchy.commonSupertypes(types)[0] ?? OBJECT };
@@ -164,7 +156,7 @@ export class WhatIf {
     return { name: bound.name, params, returns, mechanism, methods: rows };
   }
 
-  /** Refuses if the mechanism cannot express the call. */
+  /** Plans the call, or refuses it at the offset `at` if the mechanism cannot express it. */
   plan(invocation: Invocation, at: number): Plan {
     const { family, mechanism, nameOf } = this;
     const bound = invocation.method;
@@ -173,7 +165,7 @@ export class WhatIf {
         refuse("cannot-express", `${mechanism} cannot express ${family.name}: ${reason}.`, at);
     };
     refuseIf(obstacleOf(family, this.program));
-    const positions = typesOf(bound).flatMap(({ kind }, position) =>
+    const positions = positionTypes(bound).flatMap(({ kind }, position) =>
       kind === "primitive" ? [] : position,
     );
     const methods = this.rivalsOf(bound, positions);
@@ -182,7 +174,7 @@ export class WhatIf {
 
     const staticTypes = positions.map((position) => staticTypeAt(invocation, position));
     const hierarchyWith = (more: readonly JavaType[]): Hierarchy =>
-      this.hierarchyWith([...staticTypes, ...methods.flatMap(typesOf), ...more]);
+      this.hierarchyWith([...staticTypes, ...methods.flatMap(positionTypes), ...more]);
     const hierarchy = hierarchyWith([]);
     const operation = this.operationOf(bound, methods, positions, hierarchy);
     refuseIf(MECHANISMS.get(mechanism)!.obstacle?.(operation, hierarchy)?.reason);
@@ -202,7 +194,7 @@ function changesIn(choices: Choices, families: readonly Family[]): [Family, mech
   });
 }
 
-/** In the order of the families. */
+/** A WhatIf for each family that is tried under another mechanism, in the families' order. */
 export function whatIfsOf(
   families: readonly Family[],
   choices: Choices,

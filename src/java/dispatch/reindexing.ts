@@ -5,15 +5,19 @@ import {
   explainOutcome,
   explainVerdict,
 } from "../../mechanisms/explain";
-import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
+import type { Call, Outcome, Selection, Verdict } from "../../mechanisms/mechanism";
+
+function movedOutcome(outcome: Outcome, moved: (method: number) => number): Outcome {
+  if (outcome.kind === "ambiguous") return { ...outcome, rivals: outcome.rivals.map(moved) };
+  const method = outcome.kind === "method" ? moved(outcome.method) : -1;
+  return method < 0 ? { kind: "none" } : { kind: "method", method };
+}
 
 /**
- * `places` gives, for each method of the family, its place among those that the selection is about,
- * or -1.
+ * Restates `selection` for the whole family. `places` gives, for each method of the family, its
+ * index among the methods of `call`, or -1 if it is not among them.
  */
 export function reindexed(call: Call, selection: Selection, places: readonly number[]): Selection {
-  const { outcome } = selection;
-  const moved = (method: number): number => places.indexOf(method);
   const verdicts = places.map(
     (place): Verdict => selection.verdicts[place] ?? { kind: "no-fit", positions: [] },
   );
@@ -28,18 +32,6 @@ export function reindexed(call: Call, selection: Selection, places: readonly num
     ),
     bound: "",
   };
-  if (outcome.kind === "ambiguous")
-    return {
-      ...selection,
-      verdicts,
-      words,
-      outcome: { ...outcome, rivals: outcome.rivals.map(moved) },
-    };
-  const method = outcome.kind === "method" ? moved(outcome.method) : -1;
-  return {
-    ...selection,
-    verdicts,
-    words,
-    outcome: method < 0 ? { kind: "none" } : { kind: "method", method },
-  };
+  const outcome = movedOutcome(selection.outcome, (method) => places.indexOf(method));
+  return { ...selection, outcome, verdicts, words };
 }

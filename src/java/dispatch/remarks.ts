@@ -5,17 +5,19 @@ import { className, valueTypeText } from "../model/type-texts";
 import { ancestry, isStatic } from "../model/java-types";
 import type { ClassSymbol, SourceFile } from "../model/java-types";
 
+/** Says in which class the compiler starts to look for a field of `target`. */
 function lookupSentence(target: Term, text: string): string {
+  const written = text.slice(target.start, target.end);
   if (target.kind !== "this")
-    return `\`${text.slice(target.start, target.end)}\` has the static type ${valueTypeText(target.type)}.`;
+    return `\`${written}\` has the static type ${valueTypeText(target.type)}.`;
   return target.isSuper
     ? "`super` looks in the parent."
     : `This code is in ${className(target.of)}.`;
 }
 
 /**
- * Undefined unless a related class has a field of the same name. `subclasses` are those of the
- * field's class.
+ * Says which of two fields of one name is meant. Undefined unless a related class has such a field.
+ * `subclasses` are those of the field's class.
  */
 export function hidingRemark(
   term: TermOf<"field">,
@@ -25,9 +27,12 @@ export function hidingRemark(
   const { field, target, start, end } = term;
   const declares = (symbol: ClassSymbol): boolean =>
     symbol !== field.owner && symbol.members.fields.has(field.name);
-  const [below, above] = [subclasses.find(declares), ancestry(field.owner).find(declares)];
-  if ((!below && !above) || start === end) return undefined;
-  const [written, owner] = [text.slice(start, end), className(field.owner)];
+  const below = subclasses.find(declares);
+  const above = ancestry(field.owner).find(declares);
+  const written = text.slice(start, end);
+  // A use that the compiler supplied has no text to remark on.
+  if ((!below && !above) || written === "") return undefined;
+  const owner = className(field.owner);
   const lookup = target ? `${lookupSentence(target, text)} So ` : "";
   const holder = capitalized(withArticle(className(below ?? field.owner)));
   const both = isStatic(field) ? "" : ` ${holder} has both fields.`;

@@ -5,32 +5,30 @@ import type { Operation } from "../../mechanisms/operation";
 import type { TypeDeclaration } from "../../types/type-schemas";
 import { candidateText } from "../check/invocations";
 import { lineAt } from "../lines";
-import { className, ownedMethodText, paramTexts, valueTypeText } from "../model/type-texts";
+import { className, ownedMethodText, valueTypeText } from "../model/type-texts";
 import { isAbstract, isStatic } from "../model/java-types";
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
-import { bindingSentence, candidatesSentence, runSentence, verdictOn } from "./sentences";
+import { hasReceiver, positionTexts } from "./positions";
+import { bindingSentence, candidatesSentence, runSentence } from "./sentences";
 import type { CallFacts } from "./sentences";
+import { verdictOn } from "./verdicts";
 
 export function declarationKind(symbol: ClassSymbol): TypeDeclaration["kind"] {
   if (symbol.kind === "interface") return "interface";
   return isAbstract(symbol) ? "abstract" : "class";
 }
 
-export function hasReceiver(method: MethodSymbol): boolean {
-  return !isStatic(method);
+/** Whether the receiver's class has a say in what a call of the method runs. */
+function isVirtual(method: MethodSymbol): boolean {
+  return !isStatic(method) && !method.isConstructor && !method.modifiers.has("private");
 }
 
-export function mechanismInJava(method: MethodSymbol): string {
-  return isStatic(method) || method.isConstructor || method.modifiers.has("private")
-    ? "overload"
-    : "virtual";
+/** The name of the core's mechanism that is closest to Java's own choice among the methods. */
+export function closestMechanism(methods: readonly MethodSymbol[]): string {
+  return methods.some(isVirtual) ? "virtual" : "overload";
 }
 
-/** The types of the receiver, if there is one, and of the parameters. */
-export function positionTexts(method: MethodSymbol): string[] {
-  return [...(hasReceiver(method) ? [className(method.owner)] : []), ...paramTexts(method)];
-}
-
+/** The method as one of an operation's. It has no body, since its code is in its class. */
 export function methodRow(method: MethodSymbol): Operation["methods"][number] {
   const { owner, node } = method;
   return {
@@ -42,22 +40,17 @@ export function methodRow(method: MethodSymbol): Operation["methods"][number] {
   };
 }
 
-/** Java's own choice, whose answers come from `select`. Its code is written with the classes. */
-export function ownMechanism(
-  method: MethodSymbol,
-  select: Mechanism["select"],
-  more: Partial<Mechanism> = {},
-): Mechanism {
+/** Java's own way of choosing among `method` and its namesakes, as a mechanism. */
+export function javaMechanism(method: MethodSymbol, select: Mechanism["select"]): Mechanism {
   return {
     summary:
       "The compiler binds an overload by static types, and the receiver's class picks the override",
     asIn: "Java",
-    goesBy: mechanismInJava(method) === "virtual" ? "receiver" : "static",
+    goesBy: isVirtual(method) ? "receiver" : "static",
     select,
     emit: () => {
       throw new Error("Java's methods are written with their classes");
     },
-    ...more,
   };
 }
 
@@ -87,25 +80,23 @@ function boundText({ binding, isSuper, via = "super" }: CallFacts): string {
   return `${isSuper ? "super" : valueTypeText(binding.site)}.${label}`;
 }
 
+/** Java's choice among `methods`, with its sentences. `seen` are the call's static types. */
 export function selectionOf(
   facts: CallFacts,
   methods: readonly MethodSymbol[],
   seen: readonly string[],
 ): Selection {
-  const indexOf = (method: MethodSymbol): number => methods.indexOf(method);
-  const judged = methods.map((method) =>
-    verdictOn(method, facts, Number(hasReceiver(method)), indexOf),
-  );
+  const judged = methods.map((method) => verdictOn(method, facts, methods));
   const words = {
     candidates: candidatesSentence(facts),
     applicable: bindingSentence(facts),
     outcome: runSentence(facts),
-    verdicts: judged.map(([, sentence]) => sentence),
+    verdicts: judged.map(({ sentence }) => sentence),
     bound: boundText(facts),
   };
   return {
     outcome: outcomeOf(facts, methods),
-    verdicts: judged.map(([verdict]) => verdict),
+    verdicts: judged.map(({ verdict }) => verdict),
     seen,
     words,
   };

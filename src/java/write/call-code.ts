@@ -11,11 +11,12 @@ import { objectType, settled } from "../model/substitution";
 import { isAbstract, isStatic, isString, superclassOf } from "../model/java-types";
 import type { ClassType, MethodSymbol } from "../model/java-types";
 import { unsupported } from "../refusal";
+import { afterEvaluating, needsInitializing, thisCode, usedClass } from "./access-code";
 import { mayBeNull } from "./effects";
+import type { CodeWriter } from "./java-module";
 import { argumentCodes, filledTemplate, libraryCall, typeArguments } from "./library-calls";
-import { operand, primary } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
-import { afterEvaluating, needsInitializing, thisCode, usedClass } from "./places";
+import { operand, primary } from "./precedence";
+import type { Written } from "./precedence";
 
 function siteMark(term: Term & Invocation, writer: CodeWriter, isReported = false): Mark {
   const { method } = term;
@@ -61,8 +62,8 @@ function needsPrototypeCall({ target, method }: TermOf<"call">, writer: CodeWrit
 }
 
 /**
- * For an abstract `toString`, `equals` or `hashCode`: Object's, to which a class may leave it. Its
- * calls go through the library, since a TypeScript object has no such members.
+ * Gives Object's method for an abstract `toString`, `equals` or `hashCode`. A class need not
+ * implement these, and a TypeScript object would then lack them, so calls go through the library.
  */
 export function objectMethodFor(
   method: MethodSymbol,
@@ -96,38 +97,32 @@ function callOfLibrary(term: TermOf<"call">, writer: CodeWriter): Written {
     unsupported(`A call of Object's ${method.name} where a subclass overrides it`, term.at);
   const receiver = (): Written | undefined =>
     isStatic(method) ? undefined : receiverCode(term, writer);
-  const written = libraryCall(
-    term,
-    receiver,
-    mayBeOverridden(term, writer) ? siteMark(term, writer, true) : undefined,
-    writer,
-  );
+  const mark = mayBeOverridden(term, writer) ? siteMark(term, writer, true) : undefined;
+  const written = libraryCall(term, receiver, mark, writer);
   return isStatic(method) ? afterEvaluating(target, written, writer) : written;
+}
+
+/** Whether it is the `values` or `valueOf` that the compiler gives an enum. */
+export function isEnumLookup({ implicit }: MethodSymbol): boolean {
+  return implicit === "values" || implicit === "valueOf";
+}
+
+function enumLookup({ method, args }: TermOf<"call">, writer: CodeWriter): Written {
+  const passed = [usedClass(method.owner, writer), ...args.map((arg) => writer.code(arg))];
+  const name = method.implicit === "values" ? "all" : "named";
+  return primary(writer.use("JavaEnum"), `.${name}(`, commas(passed), ")");
 }
 
 export function callCode(term: TermOf<"call">, writer: CodeWriter): Written {
   const { method, target } = term;
   const { members, types, forms } = writer.module;
-  const redirected = forms.redirected(term, writer, (args) =>
-    markArguments(siteMark(term, writer), args),
-  );
+  const marked = (args: Code[]): Code => markArguments(siteMark(term, writer), args);
+  const redirected = forms.redirected(term, writer, marked);
   if (redirected) return redirected;
   const ofObject = objectMethodFor(method, writer);
   if (ofObject || (!method.owner.file && !needsPrototypeCall(term, writer)))
     return callOfLibrary({ ...term, method: ofObject ?? method }, writer);
-  if (method.implicit === "values" || method.implicit === "valueOf") {
-    const args = [usedClass(method.owner, writer), ...term.args.map((arg) => writer.code(arg))];
-    return afterEvaluating(
-      target,
-      primary(
-        writer.use("JavaEnum"),
-        method.implicit === "values" ? ".all(" : ".named(",
-        commas(args),
-        ")",
-      ),
-      writer,
-    );
-  }
+  if (isEnumLookup(method)) return afterEvaluating(target, enumLookup(term, writer), writer);
   const name = members.of(method);
   if (target?.kind === "this" && needsPrototypeCall(term, writer))
     return primary(
@@ -137,16 +132,12 @@ export function callCode(term: TermOf<"call">, writer: CodeWriter): Written {
   const holder = isStatic(method)
     ? types.className(method.owner)
     : operand(receiverCode(term, writer));
-  const written = primary(
-    holder,
-    ".",
-    name,
-    typeArguments(term, writer),
-    markedArguments(term, writer),
-  );
+  const callee = [holder, ".", name, typeArguments(term, writer)];
+  const written = primary(callee, markedArguments(term, writer));
   return isStatic(method) ? afterEvaluating(target, written, writer) : written;
 }
 
+/** The object that a new inner object belongs to, as its constructor's first argument. */
 export function outerArgument(
   { outer }: TermOf<"new" | "constructor-call">,
   writer: CodeWriter,
@@ -160,37 +151,43 @@ function libraryObject(term: TermOf<"new">, writer: CodeWriter): Written {
   const type = settled(term.type) as ClassType;
   const typeArgs = (): string => writer.module.types.parent(type).replace(/^\w+/, "");
   const given = libraryTarget(term.method)!;
-  const made = filledTemplate(
-    given === SAME ? `new ${writer.module.types.libraryPart(type.symbol)}<>(#*)` : given,
-    term,
-    { typeArgs },
-    writer,
-  );
+  const template =
+    given === SAME ? `new ${writer.module.types.libraryPart(type.symbol)}<>(#*)` : given;
+  const made = filledTemplate(template, term, { typeArgs }, writer);
   return isString(type) && writer.module.program.comparesStrings
     ? writer.helper("newText", made.code)
     : made;
 }
 
+/** What follows `new`: the class, with its type arguments or its anonymous body. */
+function instantiatedClass(term: TermOf<"new">, writer: CodeWriter): Code {
+  const { method, body, enumConstant } = term;
+  const { initialization, types, forms } = writer.module;
+  if (!body) {
+    const named = usedClass(method.owner, writer);
+    const typeArgs = types.parent(settled(term.type) as ClassType).replace(/^[^<]*/, "");
+    return [needsInitializing(method.owner, writer) ? `(${named})` : named, typeArgs];
+  }
+  const anonymous = forms.localClass(body, writer, term);
+  // A constant's body is made while its enum is being initialized, so only its own statics count.
+  const isLazy = enumConstant
+    ? !initialization.isEager(body)
+    : initialization.initializesLazily(body);
+  return ["(", isLazy ? writer.helper("initialized", anonymous).code : anonymous, ")"];
+}
+
 export function newCode(term: TermOf<"new">, writer: CodeWriter): Written {
   const { method, body, enumConstant } = term;
-  const { initialization, members, types, forms } = writer.module;
+  const { initialization, members, types } = writer.module;
   if (!method.owner.file && !body) return libraryObject(term, writer);
-  const symbol = body ?? method.owner;
-  const named = usedClass(symbol, writer);
-  const typeArgs = body ? "" : types.parent(settled(term.type) as ClassType).replace(/^[^<]*/, "");
-  const anonymous = body && forms.localClass(body, writer, term);
-  const isLazy =
-    body !== undefined &&
-    (enumConstant ? !initialization.isEager(body) : initialization.initializesLazily(body));
-  const used =
-    anonymous && isLazy ? writer.helper("initialized", anonymous).code : (anonymous ?? named);
-  const made = body || needsInitializing(symbol, writer) ? ["(", used, ")"] : used;
+  const made = instantiatedClass(term, writer);
   const args = markedArguments(term, writer, outerArgument(term, writer));
-  const setUp =
-    body && initialization.initializers(body, false).length === 0 ? method.owner : symbol;
-  const object = initialization.hasNativeConstructor(symbol)
-    ? ["new ", made, typeArgs, args]
-    : ["new ", made, typeArgs, "().", members.initializer(method, setUp), args];
+  // An anonymous class has an `init` method only if it has initializers to run.
+  const initOwner =
+    body && initialization.initializers(body, "instance").length > 0 ? body : method.owner;
+  const object = initialization.hasNativeConstructor(body ?? method.owner)
+    ? ["new ", made, args]
+    : ["new ", made, "().", members.initializer(method, initOwner), args];
   if (!enumConstant) return primary(object);
   return primary(
     writer.use("JavaEnum"),

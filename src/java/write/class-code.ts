@@ -16,11 +16,11 @@ import {
   selfType,
 } from "../model/java-types";
 import type { ClassSymbol, ClassType, MethodSymbol } from "../model/java-types";
-import { objectMethodFor } from "./call-code";
+import { isEnumLookup, objectMethodFor } from "./call-code";
 import { anonymousConstructor, classInitializer, constructorCode } from "./constructor-code";
 import { hasDefaults } from "./initialization";
-import { fieldDeclaration, methodCode, signatureCode } from "./member-code";
 import type { CodeWriter } from "./java-module";
+import { fieldDeclaration, methodCode, signatureCode } from "./member-code";
 import { withTrivia } from "./statement-parts";
 
 /** Serializable and Cloneable have no members, and are no more than `unknown` to TypeScript. */
@@ -36,7 +36,7 @@ function interfacesArgument({ parents }: ClassSymbol, writer: CodeWriter): strin
   return witnesses.length > 0 ? `, [${witnesses.join(", ")}]` : "";
 }
 
-/** The methods that it has only through its own interfaces. */
+/** The methods that the class does not declare, and has from the interfaces that it names. */
 function fromInterfaces(symbol: ClassSymbol): MethodSymbol[] {
   const isNew = (method: MethodSymbol): boolean =>
     method.owner.kind === "interface" &&
@@ -44,39 +44,42 @@ function fromInterfaces(symbol: ClassSymbol): MethodSymbol[] {
     !isStatic(method) &&
     !method.modifiers.has("private") &&
     symbol.parents.slice(1).some((parent) => isSubclass(parent.symbol, method.owner));
-  return symbol.parents.length > 1
-    ? methodNamesIn(symbol)
-        .flatMap((name) => effectiveMethods([symbol], name))
-        .filter((method) => isNew(method) && (method.owner.file || libraryTarget(method) === SAME))
-    : [];
+  if (symbol.parents.length <= 1) return [];
+  return methodNamesIn(symbol)
+    .flatMap((name) => effectiveMethods([symbol], name))
+    .filter((method) => isNew(method) && (method.owner.file || libraryTarget(method) === SAME));
 }
 
 function declaredMethods(symbol: ClassSymbol, writer: CodeWriter): MethodSymbol[] {
   const isWritten = (method: MethodSymbol): boolean =>
-    method.implicit !== "values" &&
-    method.implicit !== "valueOf" &&
-    !objectMethodFor(method, writer);
+    !isEnumLookup(method) && !objectMethodFor(method, writer);
   return methodsOf(symbol)
     .filter(isWritten)
     .sort((a, b) => a.node.at - b.node.at);
 }
 
+/** An interface without code: a TypeScript interface, and a value for casts and tests. */
 function plainInterface(symbol: ClassSymbol, writer: CodeWriter): Code {
   const { types } = writer.module;
   const name = types.className(symbol);
   const parents = typedInterfaces(symbol).map((parent) => types.parent(parent));
-  const head = `interface ${name}${types.parameters(symbol.allParams)}${parents.length > 0 ? ` extends ${parents.join(", ")}` : ""}`;
+  const extension = parents.length > 0 ? ` extends ${parents.join(", ")}` : "";
+  const head = `interface ${name}${types.parameters(symbol.allParams)}${extension}`;
   const methods = declaredMethods(symbol, writer).map((method) =>
     withTrivia(method.node, writer.ownedBy(method.node.at, `${signatureCode(method, writer)};`)),
   );
   const raw = types.parent({ kind: "class", symbol, args: [] });
+  const args = quote(symbol.binaryName) + interfacesArgument(symbol, writer);
   return lines(
     block(head, lines(...methods)),
-    `const ${name} = ${writer.use("javaInterface")}<${raw}>(${quote(symbol.binaryName)}${interfacesArgument(symbol, writer)});`,
+    `const ${name} = ${writer.use("javaInterface")}<${raw}>(${args});`,
   );
 }
 
-/** Only a class that TypeScript's own name and `extends` do not describe needs this. */
+/**
+ * Tells the library the class's Java name and interfaces. It is left out where the TypeScript
+ * class's own name and `extends` say it all.
+ */
 function runTimeDeclaration(symbol: ClassSymbol, writer: CodeWriter): Code {
   const inheritsLibrary = ancestry(symbol).some((each) => !each.file && each.name !== "Object");
   const inheritsName = ancestry(symbol).some(
@@ -84,12 +87,10 @@ function runTimeDeclaration(symbol: ClassSymbol, writer: CodeWriter): Code {
       each.file &&
       (each.kind === "interface" || each.binaryName !== writer.module.classNames.get(each)),
   );
-  const declare = (): string =>
-    writer.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
-  return (
-    (inheritsLibrary || inheritsName) &&
-    `static { ${declare()}(this, ${quote(symbol.binaryName)}${interfacesArgument(symbol, writer)}); }`
-  );
+  if (!inheritsLibrary && !inheritsName) return undefined;
+  const declare = writer.use(symbol.kind === "interface" ? "declareInterface" : "declareType");
+  const args = quote(symbol.binaryName) + interfacesArgument(symbol, writer);
+  return `static { ${declare}(this, ${args}); }`;
 }
 
 /**
@@ -109,9 +110,20 @@ function brand(symbol: ClassSymbol, writer: CodeWriter): Code {
   );
 }
 
+/** An anonymous class cannot merge with an interface, so it declares each inherited method. */
+function inheritedDeclaration(
+  method: MethodSymbol,
+  symbol: ClassSymbol,
+  { module }: CodeWriter,
+): Code {
+  const name = module.members.of(method);
+  const source = module.types.parent(asSuper(selfType(symbol), method.owner)!);
+  return `declare ${name}: ${source}[${quote(name)}];`;
+}
+
 function classBody(symbol: ClassSymbol, writer: CodeWriter, made: TermOf<"new"> | undefined): Code {
-  const { members, types, initialization } = writer.module;
-  const borrowed = made ? fromInterfaces(symbol) : [];
+  const { members, initialization } = writer.module;
+  const inherited = made ? fromInterfaces(symbol) : [];
   const fields = lines(
     symbol.kind === "interface" &&
       !initialization.isEager(symbol) &&
@@ -120,10 +132,7 @@ function classBody(symbol: ClassSymbol, writer: CodeWriter, made: TermOf<"new"> 
     brand(symbol, writer),
     symbol.isInner &&
       `${members.outerField(symbol)}: ${writer.type(selfType(symbol.enclosing!))} = null!;`,
-    ...borrowed.map(
-      (method) =>
-        `declare ${members.of(method)}: ${types.parent(asSuper(selfType(symbol), method.owner)!)}[${quote(members.of(method))}];`,
-    ),
+    ...inherited.map((method) => inheritedDeclaration(method, symbol, writer)),
     ...[...symbol.members.fields.values()].map((field) => fieldDeclaration(field, writer)),
   );
   return paragraphs([
@@ -140,11 +149,8 @@ function classBody(symbol: ClassSymbol, writer: CodeWriter, made: TermOf<"new"> 
 export function classCode(symbol: ClassSymbol, writer: CodeWriter, made?: TermOf<"new">): Code {
   const { types } = writer.module;
   const { node, members, parents } = symbol;
-  if (
-    symbol.kind === "interface" &&
-    members.fields.size === 0 &&
-    methodsOf(symbol).every(isAbstract)
-  )
+  const hasNoCode = members.fields.size === 0 && methodsOf(symbol).every(isAbstract);
+  if (symbol.kind === "interface" && hasNoCode)
     return withTrivia(node, writer.ownedBy(node.at, plainInterface(symbol, writer)));
   const name = made ? "" : ` ${types.className(symbol)}${types.parameters(symbol.allParams)}`;
   const interfaces = typedInterfaces(symbol)
@@ -164,17 +170,9 @@ export function classCode(symbol: ClassSymbol, writer: CodeWriter, made?: TermOf
   const note =
     symbol.kind === "interface" &&
     "// An interface with code of its own. Classes implement it, and never extend it.";
-  return withTrivia(
-    node,
-    writer.ownedBy(
-      node.at,
-      lines(
-        note,
-        isMerged && `interface${name} extends ${interfaces} {}`,
-        block(head, classBody(symbol, writer, made)),
-      ),
-    ),
-  );
+  const merged = isMerged && `interface${name} extends ${interfaces} {}`;
+  const code = lines(note, merged, block(head, classBody(symbol, writer, made)));
+  return withTrivia(node, writer.ownedBy(node.at, code));
 }
 
 /** A class in a body stays there, to see the variables around it. A static one goes to the top. */
@@ -184,14 +182,10 @@ export function localClassCode(
   made?: TermOf<"new">,
 ): Code {
   if (isStatic(symbol)) return undefined;
+  // The class has a `this` of its own, so the outer one gets a variable when it is first needed.
+  const wish = `this${writer.module.classNames.get(writer.place.owner)}`;
   let alias: string | undefined;
-  writer.module.outerSelves.set(
-    symbol,
-    () =>
-      (alias ??= writer.hoist(
-        `this${writer.module.classNames.get(writer.place.owner)}`,
-        (name) => `const ${name} = this;`,
-      )),
-  );
+  const outerSelf = (): string => (alias ??= writer.hoist(wish, (name) => `const ${name} = this;`));
+  writer.module.outerSelves.set(symbol, outerSelf);
   return classCode(symbol, writer.module.writerIn(symbol, writer.place.scope), made);
 }

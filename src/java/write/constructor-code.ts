@@ -8,14 +8,16 @@ import { formalsFor } from "../check/overloads";
 import { initializationRemark } from "../dispatch/remarks";
 import { libraryTarget, SAME } from "../library/supported";
 import { settled, substituted } from "../model/substitution";
-import { selfType, superclassOf } from "../model/java-types";
+import { isObject, selfType } from "../model/java-types";
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { markedArguments, outerArgument } from "./call-code";
+import type { Level } from "./initialization";
+import type { CodeWriter } from "./java-module";
 import { filledTemplate } from "./library-calls";
 import { parameterList } from "./member-code";
-import type { CodeWriter } from "./java-module";
 import { withTrivia } from "./statement-parts";
 
+/** An initializer as statements. A block keeps its braces only if it declares a variable. */
 function asActions(initializer: Initializer): Action | Action[] {
   if (!initializer.field) {
     const { actions } = initializer.block;
@@ -45,34 +47,23 @@ function asActions(initializer: Initializer): Action | Action[] {
   };
 }
 
-function initializersCode(symbol: ClassSymbol, statics: boolean, writer: CodeWriter): Code {
+/** The initializers that are not written where their fields are declared. */
+function initializersCode(symbol: ClassSymbol, level: Level, writer: CodeWriter): Code {
   const { initialization } = writer.module;
-  const isInline = statics
-    ? initialization.isEager(symbol)
-    : initialization.hasInlineFields(symbol);
-  return (
-    !isInline &&
-    writer
-      .with({ isSupplied: false })
-      .statements(initialization.initializers(symbol, statics).flatMap(asActions))
-  );
+  const isInline =
+    level === "static" ? initialization.isEager(symbol) : initialization.hasInlineFields(symbol);
+  if (isInline) return undefined;
+  const actions = initialization.initializers(symbol, level).flatMap(asActions);
+  return writer.with({ isSupplied: false }).statements(actions);
 }
 
+/** The method that the library's `initialized` calls when the class is first used. */
 export function classInitializer(symbol: ClassSymbol, writer: CodeWriter): Code {
-  const remark = (): Code =>
-    markStatement(
-      writer.mark(symbol.node.at, { kind: "remark", text: initializationRemark(symbol) }),
-    );
-  return (
-    !writer.module.initialization.isEager(symbol) &&
-    writer.ownedBy(
-      symbol.node.at,
-      block("static initializeClass(): void", [
-        remark(),
-        initializersCode(symbol, true, writer.nested()),
-      ]),
-    )
-  );
+  if (writer.module.initialization.isEager(symbol)) return undefined;
+  const { at } = symbol.node;
+  const remark = writer.mark(at, { kind: "remark", text: initializationRemark(symbol) });
+  const body = [markStatement(remark), initializersCode(symbol, "static", writer.nested())];
+  return writer.ownedBy(at, block("static initializeClass(): void", body));
 }
 
 /** The `this(...)` or `super(...)`. `outer` names the parameter for the enclosing object. */
@@ -86,7 +77,8 @@ function firstCallCode(
   const isNative = initialization.hasNativeConstructor(owner);
   if (!call) return isNative && "super();";
   if (call.method.owner.file) {
-    const first = call.isSuper ? outerArgument(call, writer) : [outer ?? []].flat();
+    const ownOuter = outer ? [outer] : [];
+    const first = call.isSuper ? outerArgument(call, writer) : ownOuter;
     return [
       isNative ? "super" : `this.${members.initializer(call.method)}`,
       markedArguments(call, writer, first),
@@ -94,11 +86,10 @@ function firstCallCode(
     ];
   }
   if (call.method.owner.name === "Object") return undefined;
+  // The only other classes of the library that can be extended are its exceptions.
+  const callee = isNative ? "super" : "this.initThrowable";
   const args = libraryTarget(call.method) === SAME ? "#*" : "~0";
-  return [
-    filledTemplate(`${isNative ? "super" : "this.initThrowable"}(${args})`, call, {}, writer).code,
-    ";",
-  ];
+  return [filledTemplate(`${callee}(${args})`, call, {}, writer).code, ";"];
 }
 
 function constructorHead(constructor: MethodSymbol, params: Code, writer: CodeWriter): Code {
@@ -122,8 +113,9 @@ export function constructorCode(constructor: MethodSymbol, outerWriter: CodeWrit
   const outer = owner.isInner ? writer.place.scope.claim("outer") : undefined;
   const keepsOuter = outer && `this.${members.outerField(owner)} = ${outer};`;
   const [hoisted, first] = writer.hoisting((inner) => firstCallCode(call, owner, outer, inner));
+  // After `this(...)`, the other constructor has run the initializers.
   const ownWork = [
-    call?.isSuper !== false && initializersCode(owner, false, writer),
+    call?.isSuper !== false && initializersCode(owner, "instance", writer),
     writer.statements(routine.body.actions.slice(call ? 1 : 0)),
   ];
   const start = lines(...hoisted, first && writer.ownedBy(call?.at ?? node.at, first));
@@ -162,12 +154,10 @@ export function anonymousConstructor(
 ): Code {
   const { initialization, members } = outerWriter.module;
   const isNative = initialization.hasNativeConstructor(symbol);
-  if (
-    isNative
-      ? initialization.hasInlineFields(symbol)
-      : initialization.initializers(symbol, false).length === 0
-  )
-    return undefined;
+  const hasNothingToRun = isNative
+    ? initialization.hasInlineFields(symbol)
+    : initialization.initializers(symbol, "instance").length === 0;
+  if (hasNothingToRun) return undefined;
   const writer = outerWriter.nested();
   const { signature } = made.binding.winners[0]!;
   const types = formalsFor(signature, signature.params.length, 1)!.map((type) =>
@@ -186,9 +176,8 @@ export function anonymousConstructor(
   ];
   const declared = parameterList(params, writer).join(", ");
   const passed = params.map((param) => writer.module.variables.get(param)).join(", ");
-  const hasParent =
-    superclassOf(symbol)!.file !== undefined || superclassOf(symbol)!.name !== "Object";
-  const own = initializersCode(symbol, false, writer);
+  const hasParent = !isObject(symbol.parents[0]!);
+  const own = initializersCode(symbol, "instance", writer);
   if (isNative)
     return block(`constructor(${declared})`, lines(hasParent && `super(${passed});`, own));
   return block(

@@ -5,12 +5,13 @@ import type { Term, Variable } from "../check/terms";
 import { boxed, unboxed } from "../model/conversions";
 import { erased, settled, typesIn } from "../model/substitution";
 import { convertsUnchecked, isSubtype, widens } from "../model/java-subtyping";
-import { CHAR, DOUBLE, FLOAT, INT, isRaw, isString, LONG } from "../model/java-types";
+import { CHAR, DOUBLE, FLOAT, INT, isInterface, isRaw, isString, LONG } from "../model/java-types";
 import type { ClassType, JavaType, Primitive } from "../model/java-types";
 import { floatText } from "../runtime/decimals";
 import type { Constant } from "../syntax/syntax-tree";
-import { operand, primary, RANK } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
+import type { CodeWriter } from "./java-module";
+import { operand, primary, RANK } from "./precedence";
+import type { Written } from "./precedence";
 
 export function literal(value: Constant, type: JavaType, writer: CodeWriter): Written {
   if (typeof value === "string")
@@ -18,20 +19,13 @@ export function literal(value: Constant, type: JavaType, writer: CodeWriter): Wr
       ? writer.helper("interned", quote(value))
       : primary(quote(value));
   if (type === CHAR) return primary(quote(String.fromCharCode(value as number)));
-  if (type === FLOAT && Number.isFinite(value) && Number(floatText(value as number)) !== value)
-    return primary(`Math.fround(${Number(floatText(value as number))})`);
-  const text =
-    typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
-  return { code: text, rank: typeof value === "boolean" ? RANK.primary : RANK.unary };
-}
-
-export function infix(left: Written, operator: string, right: Written, rank: number): Written {
-  return { code: [operand(left, rank), ` ${operator} `, operand(right, rank + 1)], rank };
-}
-
-/** `value | 0`, which keeps the low 32 bits. */
-export function asInt(value: Written): Written {
-  return { code: [operand(value, RANK.unary), " | 0"], rank: RANK.bitOr };
+  if (type === FLOAT && Number.isFinite(value)) {
+    const asPrinted = Number(floatText(value as number));
+    if (asPrinted !== value) return primary(`Math.fround(${asPrinted})`);
+  }
+  if (typeof value === "boolean") return primary(String(value));
+  if (typeof value === "bigint") return { code: `${value}n`, rank: RANK.unary };
+  return { code: Object.is(value, -0) ? "-0" : String(value), rank: RANK.unary };
 }
 
 export function primitiveConversion(
@@ -62,25 +56,16 @@ export function primitiveConversion(
 }
 
 function boxing(value: Written, type: Primitive, writer: CodeWriter): Written {
-  return primary(
-    writer.module.types.className((boxed(type) as ClassType).symbol),
-    ".of(",
-    value.code,
-    ")",
-  );
+  const box = writer.module.types.className((boxed(type) as ClassType).symbol);
+  return primary(box, ".of(", value.code, ")");
 }
 
+/** A cast that throws a ClassCastException where Java's would. */
 function checkedCast(value: Written, type: JavaType, writer: CodeWriter): Written {
   const [shown, witness] = [writer.type(type), writer.module.types.witness(type)];
-  return primary(
-    writer.use("cast"),
-    shown !== witness || (type.kind === "class" && type.symbol.kind === "interface")
-      ? `<${shown}>`
-      : "",
-    "(",
-    value.code,
-    `, ${witness})`,
-  );
+  const isInferred = shown === witness && !isInterface(type);
+  const typeArg = isInferred ? "" : `<${shown}>`;
+  return primary(writer.use("cast"), typeArg, "(", value.code, `, ${witness})`);
 }
 
 /** A type assertion, which satisfies TypeScript and checks nothing. */
@@ -114,7 +99,10 @@ export function withErasureCast(
   return isNeeded ? checkedCast(value, wanted, writer) : value;
 }
 
-/** `value` has had no erasure cast yet, and `origin` is its `erasedOrigin`. */
+/**
+ * Converts a value to the type `target`. `isCast` is true if the user wrote a cast. `value` must
+ * have had no erasure cast yet, and `source.origin` is its `erasedOrigin`.
+ */
 export function conversion(
   value: Written,
   source: Pick<Term, "type"> & { origin: JavaType },
@@ -136,6 +124,7 @@ export function conversion(
     return primitiveConversion(primary(operand(box), ".value"), inside ?? to, to, writer);
   }
   if (from.kind === "null") return isCast ? retyped(value, to, writer, true) : value;
+
   const unproven = (to.kind === "intersection" ? to.parts : [to]).filter(
     (part) => isCast && !isSubtype(erased(from), erased(part)),
   );
@@ -144,6 +133,7 @@ export function conversion(
     return to.kind === "intersection" ? retyped(checked, to, writer) : checked;
   }
   const checked = withErasureCast(value, source.origin, to, writer);
+  // What Java lets pass unchecked, TypeScript accepts only with an assertion.
   const hasRaw = [from, to].flatMap(typesIn).some(isRaw);
   const isUnchecked = isCast
     ? !isSubtype(from, to) || isRaw(to)
@@ -178,23 +168,22 @@ export function asText(
 
 /**
  * The casts of javac's bridge methods, for the parameters that an overridden method declares wider.
+ * `declared` has the parameter types of each such method.
  */
 export function bridgeCasts(
   params: readonly Variable[],
   declared: readonly (readonly JavaType[])[],
   writer: CodeWriter,
 ): Code[] {
+  const { variables, types } = writer.module;
   const isWider = (at: number): boolean =>
-    declared.some(
-      (types) =>
-        types[at]!.kind !== "primitive" && !isSubtype(erased(types[at]!), erased(params[at]!.type)),
-    );
+    declared
+      .map((list) => list[at]!)
+      .some(
+        (type) => type.kind !== "primitive" && !isSubtype(erased(type), erased(params[at]!.type)),
+      );
   const check = (param: Variable): Code => [
-    writer.helper(
-      "cast",
-      writer.module.variables.get(param),
-      writer.module.types.witness(param.type),
-    ).code,
+    writer.helper("cast", variables.get(param), types.witness(param.type)).code,
     ";",
   ];
   return params.flatMap((param, at) => (isWider(at) ? [check(param)] : []));

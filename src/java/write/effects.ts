@@ -8,15 +8,16 @@ import type { MethodSymbol } from "../model/java-types";
 
 type Part = Action | Term;
 
-/** How the names of the library's methods start that change their receiver. */
+/** A method of the library whose name starts like this changes its receiver. */
 const CHANGING =
   /^(add|put|remove|retain|set|append|insert|delete|replace|reverse|push|pop|poll|offer|next|previous|compute|merge)/;
 
-/** Methods go by name, so that overrides and lambdas are covered. */
+/** All methods of one name share a key, so that a call covers overrides and lambdas too. */
 function keyOf({ isConstructor, owner, name }: MethodSymbol): string {
   return isConstructor ? `new ${owner.binaryName}` : name;
 }
 
+/** The part and all that is inside it, the bodies of lambdas included. */
 function everyPartOf(part: Part): Part[] {
   const all = [part];
   for (const each of all)
@@ -37,7 +38,10 @@ function bodiesOf(program: CheckedProgram): [key: string, body: Part][] {
   return bodies;
 }
 
-/** Apart from the user's methods that it calls. A constructor may set its own object's fields. */
+/**
+ * Whether the part has an effect by itself, whatever the user's methods that it calls may do. For a
+ * constructor to set its own object's fields is not an effect.
+ */
 function isEffect(part: Part, isConstructing: boolean): boolean {
   if (part.kind === "assign")
     return (
@@ -74,10 +78,12 @@ export class Effects {
     for (const key of this.keys) for (const caller of callers.get(key) ?? []) this.keys.add(caller);
   }
 
+  /** Whether any method of this name has an effect. */
   inMethod(name: string): boolean {
     return this.keys.has(name);
   }
 
+  /** Whether evaluating the term has an effect. Assigning to a local variable counts here. */
   has(term: Term): boolean {
     return holds(
       term,
@@ -89,10 +95,14 @@ export class Effects {
   }
 }
 
+/** How many variables `mayBeNull` follows back. Fields can be initialized from one another. */
+const MOST_FOLLOWED = 8;
+
+/** False only where it is certain that the value is not null, so that a check can be left out. */
 export function mayBeNull(given: Term, program: CheckedProgram, depth = 0): boolean {
   const term = withoutConversions(given);
   const from = (value: Term | undefined): boolean =>
-    !value || depth > 8 || mayBeNull(value, program, depth + 1);
+    !value || depth > MOST_FOLLOWED || mayBeNull(value, program, depth + 1);
   if (term.kind === "local")
     return term.variable.isReassigned === true || from(term.variable.initial);
   if (term.kind === "field")

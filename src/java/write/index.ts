@@ -8,10 +8,10 @@ import { ancestry, isFreeStanding } from "../model/java-types";
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
 import { classCode, localClassCode } from "./class-code";
 import { Dispatchers } from "./dispatchers";
+import { JavaModule } from "./java-module";
 import { wordsIn } from "./library-pruning";
 import { statementsCode, switchExpression } from "./statement-code";
 import { termCode, uncastCode } from "./term-code";
-import { JavaModule } from "./java-module";
 
 export interface WrittenProgram {
   module: JavaModule;
@@ -67,6 +67,7 @@ export function mainCode(main: MethodSymbol, { library, types, members }: JavaMo
   return owned(lineAt(main.owner.file!, main.node.at), start);
 }
 
+/** `users` is all the code that may call the library. Without it, no method is left out. */
 function libraryCode({ library, effects }: JavaModule, users: Code): Code {
   const comparisonsHaveEffects =
     library.isUsed("sortItems") && (effects.inMethod("compare") || effects.inMethod("compareTo"));
@@ -76,6 +77,7 @@ function libraryCode({ library, effects }: JavaModule, users: Code): Code {
   return lines("//#region Java's library", paragraphs([...parts, setting]), "//#endregion");
 }
 
+/** The library, the classes and the dispatchers. `rest` is the rest of the program, if known. */
 export function declarationsOf(
   { module, dispatchers, classes }: WrittenProgram,
   rest: Code,

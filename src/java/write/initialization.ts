@@ -6,7 +6,9 @@ import type { CheckedProgram } from "../check/checked-program";
 import { typesIn } from "../model/substitution";
 import { ancestry, isStatic, methodsOf, superclassOf } from "../model/java-types";
 import type { ClassSymbol, FieldSymbol } from "../model/java-types";
-import type { MemberNames } from "./emitted-names";
+import type { MemberNames } from "./member-names";
+
+export type Level = "static" | "instance";
 
 /**
  * Whether code uses its object for more than the fields that `isReady` allows. A lambda or a class
@@ -21,11 +23,12 @@ function leaksThis(part: Action | Term, isReady: (field: FieldSymbol) => boolean
   );
 }
 
-/** The trace shows such a call inside the constructor, where TypeScript would make it before. */
+/** Such a call must show inside the constructor in the trace, so it cannot be an inline field. */
 function callsOwnCode(part: Action | Term): boolean {
   return "args" in part && part.method.owner.file !== undefined;
 }
 
+/** The topmost of the class's superclasses that is the user's. */
 function rootOf(symbol: ClassSymbol): ClassSymbol {
   const parent = superclassOf(symbol);
   return parent?.file ? rootOf(parent) : symbol;
@@ -42,7 +45,9 @@ export class Initialization {
     this.members = members;
   }
 
-  initializers(symbol: ClassSymbol, statics: boolean): Initializer[] {
+  /** The initializers that must run, in their order. A constant needs none. */
+  initializers(symbol: ClassSymbol, level: Level): Initializer[] {
+    const statics = level === "static";
     return this.program.initializers
       .get(symbol)!
       .filter((each) => each.isStatic === statics && each.field?.constant === undefined);
@@ -66,14 +71,16 @@ export class Initialization {
 
   /** Whether its instance fields can be initialized where they are declared. */
   hasInlineFields(symbol: ClassSymbol): boolean {
-    const isInline = ({ field, ...rest }: Initializer): boolean =>
-      field !== undefined &&
-      "value" in rest &&
-      !holds(rest.value, callsOwnCode) &&
-      !leaksThis(rest.value, (read) =>
-        read.owner === symbol ? read.node.at < field.node.at : !symbol.isInner,
-      );
-    return this.hasNativeConstructor(symbol) && this.initializers(symbol, false).every(isInline);
+    const isInline = (initializer: Initializer): boolean => {
+      if (!initializer.field) return false;
+      const { field, value } = initializer;
+      const isReady = (read: FieldSymbol): boolean =>
+        read.owner === symbol ? read.node.at < field.node.at : !symbol.isInner;
+      return !holds(value, callsOwnCode) && !leaksThis(value, isReady);
+    };
+    return (
+      this.hasNativeConstructor(symbol) && this.initializers(symbol, "instance").every(isInline)
+    );
   }
 
   /** The fields that its constructor sets before anything could read them. */
@@ -91,25 +98,25 @@ export class Initialization {
         break;
     }
     const isRead = (field: FieldSymbol): boolean =>
-      this.initializers(symbol, false).some((each) =>
+      this.initializers(symbol, "instance").some((each) =>
         leaksThis(codeOf(each), (read) => read !== field),
       );
     return fields.filter((field) => !isRead(field));
   }
 
   /**
-   * Whether its static fields can be set at the start, with nothing to tell that from first use.
+   * Java sets static fields when their class is first used, and TypeScript when it is declared.
+   * A class is eager if nothing could tell the two apart.
    */
   isEager(symbol: ClassSymbol): boolean {
-    if (!this.eager.has(symbol))
-      this.eager.set(
-        symbol,
-        !symbol.file ||
-          this.initializers(symbol, true).every(
-            (each) =>
-              each.field && this.hasEagerParents(symbol) && this.isInert(each.value, each.field),
-          ),
-      );
+    if (!symbol.file) return true;
+    if (!this.eager.has(symbol)) {
+      const canRunEarly = (each: Initializer): boolean =>
+        each.field !== undefined &&
+        this.hasEagerParents(symbol) &&
+        this.isInert(each.value, each.field);
+      this.eager.set(symbol, this.initializers(symbol, "static").every(canRunEarly));
+    }
     return this.eager.get(symbol)!;
   }
 
@@ -131,7 +138,7 @@ export class Initialization {
     const bodies = symbol.members.constructors.map(
       (constructor) => this.program.routines.get(constructor)!.body,
     );
-    return [...bodies, ...this.initializers(symbol, false).map(codeOf)];
+    return [...bodies, ...this.initializers(symbol, "instance").map(codeOf)];
   }
 
   private fitsNativeConstructor(symbol: ClassSymbol): boolean {
@@ -148,17 +155,23 @@ export class Initialization {
   private isInert(given: Term, field: FieldSymbol): boolean {
     const term = withoutConversions(given);
     const { owner } = field;
-    const operands = (): boolean =>
+    const hasInertOperands = (): boolean =>
       childrenOf(term).every((child) => this.isInert(child as Term, field));
     if (term.constant !== undefined || term.kind === "literal") return true;
     const isOfLibrary = typesIn(term.type).every(
       (type) => type.kind !== "class" || !type.symbol.file,
     );
-    if (term.kind === "items") return isOfLibrary && operands();
+    if (term.kind === "items") return isOfLibrary && hasInertOperands();
     if (term.kind === "call")
-      return isOfLibrary && !term.method.owner.file && term.method.name === "asList" && operands();
+      return (
+        isOfLibrary &&
+        !term.method.owner.file &&
+        term.method.name === "asList" &&
+        hasInertOperands()
+      );
     if (term.kind !== "new") return false;
     if (!term.enumConstant) return !term.body && !term.method.owner.file && term.args.length === 0;
+    // An enum constant is inert if its construction does no more than set its own fields.
     const onlySetsFields = (part: Action | Term): boolean =>
       ["block", "run", "assign", "local", "this", "literal", "convert"].includes(part.kind) ||
       (part.kind === "field" && !isStatic(part.field));
@@ -167,13 +180,14 @@ export class Initialization {
       ...(term.body ? this.constructionCode(term.body) : []),
     ];
     return (
-      (!term.body || this.initializers(term.body, true).length === 0) &&
-      operands() &&
+      (!term.body || this.initializers(term.body, "static").length === 0) &&
+      hasInertOperands() &&
       !code.some((each) => holds(each, (part) => !onlySetsFields(part)))
     );
   }
 }
 
+/** For an interface: whether it has a default method. Only then do its classes initialize it. */
 export function hasDefaults(symbol: ClassSymbol): boolean {
   return methodsOf(symbol).some((method) => !isStatic(method) && method.node.body);
 }

@@ -10,58 +10,26 @@ import type { Action, Invocation, Term, TermOf, Variable } from "../check/terms"
 import { lineAt } from "../lines";
 import type { ClassSymbol, JavaType, MethodSymbol, SourceFile } from "../model/java-types";
 import { Effects } from "./effects";
+import { variableWish } from "./emitted-names";
 import { Initialization } from "./initialization";
 import { BUILT_INS, Library, LIBRARY_NAMES } from "./library";
-import { MemberNames, variableWish } from "./emitted-names";
+import { MemberNames } from "./member-names";
+import { primary } from "./precedence";
+import type { Written } from "./precedence";
 import { TypeWriter } from "./type-writer";
-
-/** How tightly an expression binds, as in TypeScript's grammar. */
-export const RANK = {
-  assignment: 1,
-  conditional: 2,
-  or: 3,
-  and: 4,
-  bitOr: 5,
-  xor: 6,
-  bitAnd: 7,
-  equality: 8,
-  relation: 9,
-  shift: 10,
-  sum: 11,
-  product: 12,
-  unary: 13,
-  primary: 14,
-};
-
-/** An expression's code, and how tightly it binds. */
-export interface Written {
-  code: Code;
-  rank: number;
-}
-
-export function primary(...code: Code[]): Written {
-  return { code, rank: RANK.primary };
-}
-
-/** In parentheses if it binds less tightly than `least`. */
-export function operand({ code, rank }: Written, least = RANK.primary): Code {
-  return rank < least ? ["(", code, ")"] : code;
-}
 
 /** A trace point, with the checked code that explaining it needs. */
 export type Point = TracePoint & {
   invocation?: Term & Invocation;
+  /** For a call's site: the class whose code makes the call. */
   within?: ClassSymbol;
   /** For an entry: the method. For a lambda, that is its interface's. */
   method?: MethodSymbol;
   isLambda?: boolean;
 };
 
-type PointForm = Point extends infer Each
-  ? Each extends Point
-    ? Omit<Each, "source">
-    : never
-  : never;
+/** `Omit` for each member of a union, where `Omit` itself would merge them. */
+type WithoutSource<Each> = Each extends Point ? Omit<Each, "source"> : never;
 
 /** Expressions, statements and classes hold one another. This avoids import cycles among them. */
 export interface Forms {
@@ -96,6 +64,7 @@ export class JavaModule {
   /** The classes whose private members are used from outside them. */
   readonly sharesPrivates: Set<ClassSymbol | undefined>;
   readonly points: Point[] = [];
+  /** The name that each variable has in the TypeScript. */
   readonly variables = new Map<Variable, string>();
   /**
    * Variables that stand for other code: a value that the flow passes in, or a pattern's operand.
@@ -136,18 +105,19 @@ export class JavaModule {
   }
 }
 
+/** Where in the program a CodeWriter writes. */
 interface Place {
   owner: ClassSymbol;
   scope: Scope;
   /** Declarations that go ahead of the current statement. */
   hoisted: { scope: Scope; lines: Code[] };
-  /** What the target of `x += 1` is read as. */
+  /** Inside `x += 1`: the code that reads the old value of `x`. */
   current?: Written;
   /** The expression in which a pattern's operand may stand for its variable. */
   narrowsIn?: Term | undefined;
-  /** The function tells the trace what it returns. */
+  /** Whether a `return` here reports its value to the trace. */
   isTraced?: boolean;
-  /** What `return;` is, where it must give something. */
+  /** The code for `return;` in a function that must return a value, as an `init` method must. */
   bareReturn?: string | undefined;
   /** The compiler supplied this code, so it has no lines to step through. */
   isSupplied?: boolean;
@@ -213,14 +183,17 @@ export class CodeWriter {
     return this.previewType(one) === this.previewType(other);
   }
 
+  /** Adds a part of Java's library to the program, and gives its name there. */
   use(part: string): string {
     return this.module.library.use(part);
   }
 
+  /** A call of one of the library's functions. */
   helper(part: string, ...args: Code[]): Written {
     return primary(this.use(part), "(", commas(args), ")");
   }
 
+  /** Gives the variable a name that is free in this scope. */
   declare(variable: Variable): string {
     this.module.variables.set(variable, this.place.scope.claim(variableWish(variable.name)));
     return this.module.variables.get(variable)!;
@@ -239,7 +212,8 @@ export class CodeWriter {
     return this.hoist(wish, (name) => `let ${name}!: ${this.type(type)};`);
   }
 
-  mark(at: number, point: PointForm): Mark {
+  /** Records a trace point at the offset `at`, and gives the mark that reports it. */
+  mark(at: number, point: WithoutSource<Point>): Mark {
     return {
       kind: "java",
       point: this.module.points.push({ ...point, source: lineAt(this.file, at) }) - 1,

@@ -8,8 +8,9 @@ import { ancestry, VOID } from "../model/java-types";
 import type { ClassType, MethodSymbol } from "../model/java-types";
 import { bridgeCasts } from "./conversion-code";
 import { hasDefaults } from "./initialization";
-import { operand, primary, RANK } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
+import type { CodeWriter } from "./java-module";
+import { operand, primary, RANK } from "./precedence";
+import type { Written } from "./precedence";
 
 function arrowBody(
   { body, result, params }: Routine,
@@ -26,16 +27,15 @@ function arrowBody(
   const [hoisted, value] = writer.hoisting((inner) =>
     result === VOID ? inner.uncast(only.value!) : inner.term(only.value!),
   );
-  const isVoid = result === VOID && only.value!.type !== VOID;
-  if (hoisted.length === 0 && !isVoid) return [" ", operand(value, RANK.assignment)];
+  const discardsValue = result === VOID && only.value!.type !== VOID;
+  if (hoisted.length === 0 && !discardsValue) return [" ", operand(value, RANK.assignment)];
   return block("", lines(...hoisted, [result !== VOID && "return ", value.code, ";"]));
 }
 
-/**
- * A method reference has no entry of its own in the trace, which shows the method that it calls.
- */
+/** Reports the lambda's entry to the trace. For a method reference, its method does that. */
 function marked(arrow: Code, { routine, method, at }: TermOf<"lambda">, writer: CodeWriter): Code {
   const { params } = routine;
+  // A method reference has only parameters that the compiler supplied.
   const isReference =
     params.some(({ name }) => name.startsWith("#")) ||
     (params.length === 0 && writer.file.text.startsWith("::", at));

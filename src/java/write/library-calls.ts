@@ -12,10 +12,12 @@ import { BOOLEAN, CHAR, INT, isStatic, isString } from "../model/java-types";
 import type { JavaType } from "../model/java-types";
 import { asText } from "./conversion-code";
 import { mayBeNull } from "./effects";
-import { operand, primary, RANK } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
+import type { CodeWriter } from "./java-module";
+import { operand, primary, RANK } from "./precedence";
+import type { Written } from "./precedence";
 
 const PLACEHOLDER = /(@|#!?\d|#\*|~\d|<>)/;
+/** The methods of String that give back the same object when there is nothing to change. */
 const KEEPS_UNCHANGED_TEXT = /^(trim|strip|toUpperCase|toLowerCase|substring|concat)$/;
 
 /** The last arguments of a varargs call, as the array that they become. */
@@ -45,16 +47,17 @@ export function argumentCodes(
   ];
 }
 
-/** TypeScript infers by other rules, so they are written out unless the arguments show each one. */
+/**
+ * A call's type arguments. TypeScript infers by other rules than Java, so they are left out only if
+ * the arguments show each one.
+ */
 export function typeArguments({ typeArgs, method, args }: Invocation, writer: CodeWriter): string {
+  const declaredAt = (position: number): JavaType => {
+    const param = method.params[Math.min(position, method.params.length - 1)]!;
+    return method.isVarargs && param.kind === "array" ? param.element : param;
+  };
   const isPlain = (type: JavaType, at: number): boolean => {
-    const given = args.filter((_, position) => {
-      const param = method.params[Math.min(position, method.params.length - 1)]!;
-      return (
-        (method.isVarargs && param.kind === "array" ? param.element : param) ===
-        method.typeParams[at]
-      );
-    });
+    const given = args.filter((_, position) => declaredAt(position) === method.typeParams[at]);
     const shows = (arg: Term): boolean =>
       writer.writesAlike(boxed(withoutConversions(arg).type), type);
     return writer.previewType(type) !== "string" && given.length > 0 && given.every(shows);
@@ -83,9 +86,9 @@ function textArgument({ args, method }: Invocation, at: number, writer: CodeWrit
   );
 }
 
-export interface TemplateParts {
+interface TemplateParts {
   receiver?: Written | undefined;
-  /** Called only if the template has a place for them. */
+  /** Writes the type arguments. It is called only if the template has a place for them. */
   typeArgs?: () => string;
   /** Reports the call to the trace. */
   mark?: Mark | undefined;
@@ -98,6 +101,18 @@ function rankBetween(before: string, after: string): number {
   return after.startsWith(".") ? RANK.primary : RANK.unary;
 }
 
+/** What a placeholder for one argument stands for: `#0`, `#!0` or `~0`. */
+function argumentFor(placeholder: string, term: Invocation, writer: CodeWriter): Written {
+  const { args, gathers, method } = term;
+  const at = Number(placeholder.at(-1));
+  if (placeholder.startsWith("~")) return textArgument(term, at, writer);
+  const isGathered = gathers && at === method.params.length - 1;
+  const value = isGathered ? gathered(args.slice(at), gathers, writer) : writer.term(args[at]!);
+  const needsCheck = placeholder.includes("!") && mayBeNull(args[at]!, writer.module.program);
+  return needsCheck ? writer.helper("nonNull", value.code) : value;
+}
+
+/** The template with its placeholders filled in. `../library/supported` says what each means. */
 export function filledTemplate(
   template: string,
   term: Invocation,
@@ -106,63 +121,60 @@ export function filledTemplate(
 ): Written {
   // Text is at the even places, and placeholders are at the odd ones.
   const pieces = template.split(PLACEHOLDER);
-  const argument = (at: number): Written =>
-    term.gathers && at === term.method.params.length - 1
-      ? gathered(term.args.slice(at), term.gathers, writer)
-      : writer.term(term.args[at]!);
-  const valueOf = (piece: string): Written => {
-    if (piece === "@") return receiver!;
-    const at = Number(piece.at(-1));
-    if (piece.startsWith("~")) return textArgument(term, at, writer);
-    return piece.includes("!") && mayBeNull(term.args[at]!, writer.module.program)
-      ? writer.helper("nonNull", argument(at).code)
-      : argument(at);
-  };
+  const callsReceiver = /^@\.\w+\(/.test(template);
   const code = pieces.map((piece, at): Code => {
     if (at % 2 === 0) {
       const text = writer.module.library.resolved(piece);
-      return mark && at === 0 && /^\w+\($/.test(text)
-        ? [markCallee(mark, text.slice(0, -1)), "("]
-        : text;
+      const isCallee = at === 0 && /^\w+\($/.test(text);
+      return mark && isCallee ? [markCallee(mark, text.slice(0, -1)), "("] : text;
     }
-    if (piece === "<>" || piece === "#*")
-      return piece === "<>" ? typeArgs?.() : spread(term, writer);
-
-    const value = operand(valueOf(piece), rankBetween(pieces[at - 1]!, pieces[at + 1]!));
-    const isReceiverOfCall =
-      piece === "@" && at === 1 && pieces[0] === "" && /^\.\w+\(/.test(pieces[2]!);
-    return mark && isReceiverOfCall ? markReceiver(mark, value) : value;
+    if (piece === "<>") return typeArgs?.();
+    if (piece === "#*") return spread(term, writer);
+    const value = piece === "@" ? receiver! : argumentFor(piece, term, writer);
+    const filled = operand(value, rankBetween(pieces[at - 1]!, pieces[at + 1]!));
+    return mark && callsReceiver && at === 1 ? markReceiver(mark, filled) : filled;
   });
   return { code, rank: /^(!|void |#!?\d$)/.test(template) ? RANK.unary : RANK.primary };
 }
 
-/** `System.out.println` is `console.log`. */
-function printing(term: TermOf<"call">, writer: CodeWriter): Written | undefined {
-  const { target, method, args } = term;
-  if (
-    target?.kind !== "field" ||
-    target.field.owner.name !== "System" ||
-    target.target ||
-    !method.name.match(/^print(ln)?$/)
-  )
-    return undefined;
-  const [arg] = args;
-  const type = method.params[0];
-  const printsAlike =
-    type &&
-    ([INT, BOOLEAN, CHAR].some((each) => each === type) ||
-      (isString(type) && !writer.module.program.comparesStrings));
-  const text = (): Code =>
-    writer.module.program.comparesStrings
-      ? ["`${", textArgument(term, 0, writer).code, "}`"]
-      : textArgument(term, 0, writer).code;
-  if (target.field.name === "out" && method.name === "println")
-    return primary("console.log(", arg && (printsAlike ? writer.code(arg) : text()), ")");
-  const line = (): Code => (arg ? ["`${", textArgument(term, 0, writer).code, "}\\n`"] : '"\\n"');
-  const written = method.name === "print" ? text() : line();
-  return primary(writer.use("process"), `.std${target.field.name}.write(`, written, ")");
+/** `out` for `System.out` and `err` for `System.err`. */
+function standardStream(target: Term | undefined): string | undefined {
+  if (target?.kind !== "field" || target.target) return undefined;
+  const { owner, name } = target.field;
+  return owner.name === "System" ? name : undefined;
 }
 
+/** The argument of `print` or `println` as text. Where `==` matters, Strings are objects. */
+function printedText(term: Invocation, writer: CodeWriter): Code {
+  const { code } = textArgument(term, 0, writer);
+  return writer.module.program.comparesStrings ? ["`${", code, "}`"] : code;
+}
+
+function consoleLog(term: Invocation, writer: CodeWriter): Written {
+  const [arg] = term.args;
+  if (!arg) return primary("console.log()");
+  const type = term.method.params[0]!;
+  const printsAlike =
+    [INT, BOOLEAN, CHAR].some((each) => each === type) ||
+    (isString(type) && !writer.module.program.comparesStrings);
+  return primary("console.log(", printsAlike ? writer.code(arg) : printedText(term, writer), ")");
+}
+
+function printedLine(term: Invocation, writer: CodeWriter): Code {
+  return term.args.length === 0 ? '"\\n"' : ["`${", textArgument(term, 0, writer).code, "}\\n`"];
+}
+
+/** `print` and `println` on a standard stream need no PrintStream. Undefined for other calls. */
+function printing(term: TermOf<"call">, writer: CodeWriter): Written | undefined {
+  const stream = standardStream(term.target);
+  const { name } = term.method;
+  if (!stream || (name !== "print" && name !== "println")) return undefined;
+  if (stream === "out" && name === "println") return consoleLog(term, writer);
+  const text = name === "print" ? printedText(term, writer) : printedLine(term, writer);
+  return primary(writer.use("process"), `.std${stream}.write(`, text, ")");
+}
+
+/** The templates for `super.toString()` and its kin, where the method is Object's. */
 const INHERITED_FROM_OBJECT: Record<string, string> = {
   toString: "defaultText(this)",
   hashCode: "identityHash(this)",
@@ -187,6 +199,7 @@ function templateFor({ method, target }: TermOf<"call">, writer: CodeWriter): st
   return `${holder}.${name}${needsTypeArguments ? "<>" : ""}(#*)`;
 }
 
+/** `receiver` writes the receiver, if that is needed. `mark` reports the call to the trace. */
 export function libraryCall(
   term: TermOf<"call">,
   receiver: () => Written | undefined,

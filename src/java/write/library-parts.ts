@@ -1,5 +1,8 @@
 // Cuts the files under `../runtime` into parts, one for each top-level name, and finds which parts
 // each one refers to. It reads them as text, and relies on the layout that Prettier gives them.
+//
+// Each top-level declaration there must be exported, and its comment must fit on one line. Anything
+// else counts as the end of the part above it.
 
 const SOURCES = import.meta.glob<string>(["../runtime/*.ts", "!**/*.test.ts"], {
   query: "?raw",
@@ -31,7 +34,7 @@ const TOKEN = `${NOT_REFERENCES.map(({ source }) => source).join("|")}|[{}\`]|(\
 /** The text of a template literal, up to its end or its next placeholder. */
 const TEMPLATE_TEXT = /(?:[^`\\$]|\\[^]|\$(?!\{))*(`|\$\{)/y;
 
-export interface Reference {
+interface Reference {
   name: string;
   at: number;
 }
@@ -60,6 +63,7 @@ export function referencesIn(code: string): Reference[] {
   return tokensIn(code).flatMap(({ 1: name, index: at }) => (name ? { name, at } : []));
 }
 
+/** The tokens of `code`, without its comments and its regular expressions. */
 export function withoutCommentsAndPatterns(code: string): string {
   return tokensIn(code)
     .flatMap(([token]) => (token.startsWith("/") ? [] : token))

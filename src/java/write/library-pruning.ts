@@ -8,9 +8,9 @@ const CALLED_FROM_OUTSIDE = ["toString", "valueOf", "entries"];
 const CLASS = /^(?:abstract )?class /m;
 const DOC_COMMENT = / {2}\/\*\*(?:(?!\*\/)[^])*\*\/\n/;
 const METHOD_START = / {2}(?:(?:static|abstract|override) )*(?!constructor\b)(\w+)[<(]/;
-/** The rest of its only line, or all down to its closing brace. */
+/** The rest of a method: of its only line, or down to its closing brace. */
 const METHOD_REST = /.*(?:;|\{\})\n|.*\n(?:(?: {3}.*| {2}\).*)?\n)*? {2}(?:\}|\).*;)\n/;
-/** With the blank line before it. Like `library-parts`, this relies on Prettier's layout. */
+/** A method, with its comment and the blank line before it. This relies on Prettier's layout. */
 const METHOD = new RegExp(
   `^(\\n?(?:${DOC_COMMENT.source})?${METHOD_START.source}(?:${METHOD_REST.source}))`,
   "m",
@@ -50,11 +50,12 @@ function piecesOf(part: string): Piece[] {
   return cutParts.get(part)!;
 }
 
-/** The text of each part that stays in a program which names `parts`, and is made of `words`. */
+/** The text that stays of each part, for a program that uses `parts` and has these `words`. */
 export function pruned(parts: Iterable<string>, words: Iterable<string>): Map<string, string> {
   const needed = new Set(parts);
   const named = new Set([...CALLED_FROM_OUTSIDE, ...words]);
   const kept = new Set<Piece>();
+  // What stays may name more methods, so this repeats until a round adds nothing.
   for (let before = -1; kept.size > before;) {
     before = kept.size;
     for (const part of needed) {

@@ -22,7 +22,7 @@ export class Library {
   private readonly used = new Set<string>();
   private readonly isTaken: (name: string) => boolean;
 
-  /** A part whose name `isTaken` by the user's code is renamed. */
+  /** `isTaken` says whether the user's code has a name. A part of that name is then renamed. */
   constructor(isTaken: (name: string) => boolean) {
     this.isTaken = isTaken;
   }
@@ -70,7 +70,7 @@ export class Library {
     return result + code.slice(copied);
   }
 
-  /** Given all the words of the code that uses it, the library loses the methods that none names. */
+  /** Given all the `words` of the program, this leaves out the methods that are not among them. */
   declarations(words?: Iterable<string>): Code[] {
     const texts = words ? pruned(this.named, words) : PARTS;
     return LIBRARY_NAMES.filter((part) => this.used.has(part) && texts.has(part)).map((part) => {

@@ -3,54 +3,52 @@ import { block, commas, lines } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { patternVariables } from "../check/operators";
 import { holds } from "../check/terms";
-import type { Action, ActionOf, Term } from "../check/terms";
+import type { Action, ActionOf, Term, Variable } from "../check/terms";
 import { erased, objectType } from "../model/substitution";
 import { INT } from "../model/java-types";
 import { conversion } from "./conversion-code";
 import { mayBeNull } from "./effects";
-import { primary } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
-import { annotation, body, declarator, effectCode, keyword } from "./statement-parts";
+import type { CodeWriter } from "./java-module";
+import { primary } from "./precedence";
+import type { Written } from "./precedence";
+import { annotation, bodyCode, declarator, effectCode, letOrConst } from "./statement-parts";
 
 function testCode(test: Term, writer: CodeWriter): Code {
   return test.constant === undefined ? writer.code(test) : String(test.constant);
 }
 
-/** `i++` stays as it is where it cannot overflow, as while `i < n` holds. */
-function updateCode(
-  update: Term,
-  { test, body: inside }: ActionOf<"loop">,
-  writer: CodeWriter,
-): Code {
-  if (
-    update.kind !== "assign" ||
-    update.type !== INT ||
-    update.target.kind !== "local" ||
-    update.value.kind !== "binary"
-  )
-    return effectCode(update, writer);
-  const { variable } = update.target;
-  const { operator, left, right } = update.value;
-  const isVariable = (term: Term): boolean => term.kind === "local" && term.variable === variable;
-  const isBounded =
-    test?.kind === "binary" &&
-    isVariable(test.left) &&
-    test.left.type === INT &&
-    (test.operator.length === 1 || Math.abs(Number(test.right.constant)) < 2 ** 30);
+function isVariable(term: Term, variable: Variable): boolean {
+  return term.kind === "local" && term.variable === variable;
+}
+
+/** Whether the test is `variable < n` for a step of `+`, or `variable > n` for one of `-`. */
+function preventsOverflow(test: Term | undefined, variable: Variable, operator: string): boolean {
+  if (test?.kind !== "binary" || !isVariable(test.left, variable) || test.left.type !== INT)
+    return false;
+  const comparison = { "+": "<", "-": ">" }[operator];
+  if (comparison === undefined) return false;
+  const isFarFromLimit = Math.abs(Number(test.right.constant)) < 2 ** 30;
+  return test.operator === comparison || (test.operator === `${comparison}=` && isFarFromLimit);
+}
+
+/** `i++` or `i--` as it is. Undefined for another update, or for one that might overflow. */
+function plainStep(update: Term, { test, body }: ActionOf<"loop">, writer: CodeWriter): Code {
+  if (update.kind !== "assign" || update.type !== INT) return undefined;
+  const { target, value } = update;
+  if (target.kind !== "local" || value.kind !== "binary") return undefined;
+  const { variable } = target;
+  const { operator, left, right } = value;
   const isSafe =
-    isBounded &&
     left.kind === "current" &&
     right.constant === 1 &&
-    { "+": "<", "-": ">" }[operator] === test.operator[0];
-  const isAssigned = holds(inside, (part) => part.kind === "assign" && isVariable(part.target));
-  return isSafe && !isAssigned
-    ? `${writer.module.variables.get(variable)}${operator}${operator}`
-    : effectCode(update, writer);
+    preventsOverflow(test, variable, operator) &&
+    !holds(body, (part) => part.kind === "assign" && isVariable(part.target, variable));
+  return isSafe ? `${writer.module.variables.get(variable)}${operator}${operator}` : undefined;
 }
 
 /**
- * A pattern's variable is declared ahead of the loop, so a lambda needs a copy of it for each
- * round.
+ * A loop's body. A pattern's variable is declared ahead of the loop, so a lambda or a class in the
+ * body needs a copy of it for each round.
  */
 function roundCode({ test, body: inside }: ActionOf<"loop">, outer: CodeWriter): Code {
   const writer = outer.nested();
@@ -67,14 +65,14 @@ function roundCode({ test, body: inside }: ActionOf<"loop">, outer: CodeWriter):
     const name = writer.module.variables.get(variable);
     return `const ${writer.declare(variable)} = ${name};`;
   });
-  return lines(...copies, body(inside, writer));
+  return lines(...copies, bodyCode(inside, writer));
 }
 
 export function loopCode(action: ActionOf<"loop">, outer: CodeWriter): Code {
   const { node, start, test, updates } = action;
   const writer = outer.nested();
   if (node.kind === "do")
-    return [block("do", body(action.body, writer)), " while (", testCode(test!, writer), ");"];
+    return [block("do", bodyCode(action.body, writer)), " while (", testCode(test!, writer), ");"];
   if (node.kind === "while")
     return block(["while (", testCode(test!, writer), ")"], roundCode(action, writer));
   const starts = start.map((each) =>
@@ -88,7 +86,9 @@ export function loopCode(action: ActionOf<"loop">, outer: CodeWriter): Code {
     "; ",
     test && testCode(test, writer),
     "; ",
-    commas(updates.map((update) => updateCode(update, action, writer))),
+    commas(
+      updates.map((update) => plainStep(update, action, writer) ?? effectCode(update, writer)),
+    ),
   ];
   return block(["for (", head, ")"], roundCode(action, writer));
 }
@@ -106,22 +106,21 @@ export function forEachCode(action: ActionOf<"for-each">, outer: CodeWriter): Co
   const converted = (from: Written): Written =>
     conversion(from, source, variable.type, false, writer);
   const value = primary(name);
+  // Where the items need converting, the loop gets a variable of its own for them.
   const isSame = converted(value) === value && writer.writesAlike(item.type, variable.type);
   const each = isSame ? name : writer.declare(item);
   const first = !isSame && [
-    keyword(variable),
+    letOrConst(variable),
     name,
     annotation(variable, writer),
     " = ",
     converted(primary(each)).code,
     ";",
   ];
+  const declared = `${isSame ? letOrConst(variable) : "const "}${each}`;
+  const iterable = isArray ? given : writer.helper("itemsOf", given).code;
   return block(
-    [
-      `for (${isSame ? keyword(variable) : "const "}${each} of `,
-      isArray ? given : writer.helper("itemsOf", given).code,
-      ")",
-    ],
-    lines(first, body(action.body, writer)),
+    [`for (${declared} of `, iterable, ")"],
+    lines(first, bodyCode(action.body, writer)),
   );
 }

@@ -4,22 +4,33 @@ import type { Code } from "../../codegen/code";
 import { markEntered } from "../../codegen/marks";
 import { template } from "../../codegen/quote";
 import { holds } from "../check/terms";
-import type { Term, Variable } from "../check/terms";
+import type { Routine, Term, Variable } from "../check/terms";
+import { byPosition } from "../dispatch/positions";
 import { isMain } from "../main-method";
 import { completes } from "../flow/reachability";
 import { BOOLEAN, CHAR, isAbstract, isStatic, isSubclass, LONG, VOID } from "../model/java-types";
 import type { FieldSymbol, JavaType, MethodSymbol } from "../model/java-types";
 import { bridgeCasts, literal, placeholder } from "./conversion-code";
 import { variableWish } from "./emitted-names";
-import { primary } from "./java-module";
 import type { CodeWriter } from "./java-module";
+import { primary } from "./precedence";
 import { withTrivia } from "./statement-parts";
 
 /** In Java a class shares its private members with the classes around and inside it. */
-function privacy({ modifiers, owner }: MethodSymbol | FieldSymbol, writer: CodeWriter): string {
+function staysPrivate(
+  { modifiers, owner }: MethodSymbol | FieldSymbol,
+  writer: CodeWriter,
+): boolean {
   const isAlone =
     !owner.enclosing && owner.kind !== "interface" && !writer.module.sharesPrivates.has(owner);
-  return modifiers.has("private") && isAlone ? "private " : "";
+  return modifiers.has("private") && isAlone;
+}
+
+/** Those of the keywords that apply, each followed by a space. */
+function keywords(applying: Record<string, boolean>): string {
+  return Object.entries(applying)
+    .map(([word, applies]) => (applies ? `${word} ` : ""))
+    .join("");
 }
 
 export function parameterList(params: readonly Variable[], writer: CodeWriter): string[] {
@@ -33,7 +44,7 @@ function defaultValue(type: JavaType): string {
   return type === CHAR ? '"\\0"' : "0";
 }
 
-/** For a place where no statement can go first: what it hoists goes into a function around it. */
+/** An expression where no statement can precede it. What it hoists goes in a function with it. */
 function isolated(term: Term, writer: CodeWriter): Code {
   const [hoisted, code] = writer.nested().hoisting((inner) => inner.code(term));
   return hoisted.length === 0
@@ -57,7 +68,12 @@ export function fieldDeclaration(field: FieldSymbol, writer: CodeWriter): Code {
   const value = initial();
   const isReadOnly =
     field.modifiers.has("final") && (constant !== undefined || given !== undefined || isSetFirst);
-  const head = `${privacy(field, writer)}${isStatic(field) ? "static " : ""}${isReadOnly ? "readonly " : ""}${members.of(field)}: ${writer.type(type)}`;
+  const modifiers = keywords({
+    private: staysPrivate(field, writer),
+    static: isStatic(field),
+    readonly: isReadOnly,
+  });
+  const head = `${modifiers}${members.of(field)}: ${writer.type(type)}`;
   return withTrivia(
     field.node,
     writer.ownedBy(field.node.at, [head, value && [" = ", value], ";"]),
@@ -88,76 +104,82 @@ function recordMethodBody({ owner, implicit }: MethodSymbol, writer: CodeWriter)
   return ["return ", join([`other instanceof ${types.className(owner)}`, ...same], " && "), ";"];
 }
 
-function overrideKeyword(method: MethodSymbol, writer: CodeWriter): string {
+/** Whether TypeScript sees it override a method of one of the user's classes. */
+function isOverride(method: MethodSymbol, writer: CodeWriter): boolean {
   const isOfSuperclass = ({ owner, name }: MethodSymbol): boolean =>
     owner !== method.owner &&
     owner.file !== undefined &&
     owner.kind !== "interface" &&
     isSubclass(method.owner, owner) &&
     !/^(toString|equals|hashCode)$/.test(name);
-  return writer.module.members.slots.get(method)!.some(isOfSuperclass) ? "override " : "";
+  return writer.module.members.slots.get(method)!.some(isOfSuperclass);
 }
 
-/** As an interface or an abstract class declares it. */
+function methodHead(method: MethodSymbol, params: readonly string[], writer: CodeWriter): string {
+  const { members, types } = writer.module;
+  const name = members.of(method) + types.parameters(method.typeParams);
+  return `${name}(${params.join(", ")}): ${writer.type(method.result)}`;
+}
+
+/** The head of a method that has no body in the Java, and so no variables for its parameters. */
 export function signatureCode(method: MethodSymbol, writer: CodeWriter): string {
   const params = method.node.params.map(
     ({ name }, at) => `${variableWish(name)}: ${writer.type(method.params[at]!)}`,
   );
-  return `${writer.module.members.of(method)}${writer.module.types.parameters(method.typeParams)}(${params.join(", ")}): ${writer.type(method.result)}`;
+  return methodHead(method, params, writer);
+}
+
+function methodBody(method: MethodSymbol, { params, body }: Routine, writer: CodeWriter): Code {
+  const { program, members, initialization, types } = writer.module;
+  const { owner, result } = method;
+  // A sorted collection hands `compareTo` whatever it holds.
+  const mayGetOtherTypes = program.isPolluted || method.name === "compareTo";
+  const overridden = members.slots.get(method)!.map((each) => each.params);
+  const casts = mayGetOtherTypes ? bridgeCasts(params, overridden, writer) : [];
+  const startsClass = isStatic(method) && initialization.initializesLazily(owner);
+  const isCutShort =
+    result !== VOID && holds(body, ({ kind }) => kind === "elided") && completes(body);
+  return lines(
+    ...casts,
+    startsClass && [writer.helper("initialized", types.className(owner)).code, ";"],
+    writer.statements(body.actions),
+    isCutShort && `return ${writer.use("stopAt")}("A result that is left out with ...");`,
+  );
+}
+
+/** A method with a body, which reports its entry and its arguments to the trace. */
+function tracedMethod(
+  method: MethodSymbol,
+  routine: Routine,
+  modifiers: string,
+  writer: CodeWriter,
+): Code {
+  const { name, node } = method;
+  const head = modifiers + methodHead(method, parameterList(routine.params, writer), writer);
+  const body = methodBody(method, routine, writer);
+  const reported = isMain(method) ? [] : routine.params;
+  const names = reported.map((param) => writer.module.variables.get(param)!);
+  const mark = writer.mark(node.at, { kind: "entry", name, isConstructor: false, method });
+  return markEntered(mark, byPosition(method, "this", names), head, body);
+}
+
+/** An abstract method, or one that a record gets from the compiler. */
+function methodWithoutBody(method: MethodSymbol, modifiers: string, writer: CodeWriter): Code {
+  const head = modifiers + signatureCode(method, writer);
+  return isAbstract(method) ? `${head};` : block(head, recordMethodBody(method, writer));
 }
 
 export function methodCode(method: MethodSymbol, outer: CodeWriter): Code {
-  const { program, members, initialization, types } = outer.module;
-  const { node, owner, result } = method;
   const writer = outer.nested().with({ isTraced: true, isSupplied: method.implicit !== undefined });
-  const routine = program.routines.get(method);
-  const keywords = `${privacy(method, writer)}${isStatic(method) ? "static " : ""}${isAbstract(method) ? "abstract " : ""}${overrideKeyword(method, writer)}`;
-  if (!routine) {
-    const head = keywords + signatureCode(method, writer);
-    return withTrivia(
-      node,
-      writer.ownedBy(
-        node.at,
-        isAbstract(method) ? `${head};` : block(head, recordMethodBody(method, writer)),
-      ),
-    );
-  }
-  const head = `${keywords}${members.of(method)}${types.parameters(method.typeParams)}(${parameterList(routine.params, writer).join(", ")}): ${writer.type(result)}`;
-  // A sorted collection hands `compareTo` whatever it holds.
-  const casts =
-    program.isPolluted || method.name === "compareTo"
-      ? bridgeCasts(
-          routine.params,
-          members.slots.get(method)!.map(({ params }) => params),
-          writer,
-        )
-      : [];
-  const startsClass = isStatic(method) &&
-    initialization.initializesLazily(owner) && [
-      writer.helper("initialized", types.className(owner)).code,
-      ";",
-    ];
-  const isCutShort =
-    result !== VOID &&
-    holds(routine.body, ({ kind }) => kind === "elided") &&
-    completes(routine.body);
-  const inside = lines(
-    startsClass,
-    writer.statements(routine.body.actions),
-    isCutShort && `return ${writer.use("stopAt")}("A result that is left out with ...");`,
-  );
-  const args = [
-    ...(isStatic(method) ? [] : ["this"]),
-    ...(isMain(method) ? [] : routine.params).map((param) => writer.module.variables.get(param)!),
-  ];
-  const mark = writer.mark(node.at, {
-    kind: "entry",
-    name: method.name,
-    isConstructor: false,
-    method,
+  const routine = writer.module.program.routines.get(method);
+  const modifiers = keywords({
+    private: staysPrivate(method, writer),
+    static: isStatic(method),
+    abstract: isAbstract(method),
+    override: isOverride(method, writer),
   });
-  return withTrivia(
-    node,
-    writer.ownedBy(node.at, markEntered(mark, args, head, lines(...casts, inside))),
-  );
+  const code = routine
+    ? tracedMethod(method, routine, modifiers, writer)
+    : methodWithoutBody(method, modifiers, writer);
+  return withTrivia(method.node, writer.ownedBy(method.node.at, code));
 }

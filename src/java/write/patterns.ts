@@ -8,13 +8,14 @@ import { erased } from "../model/substitution";
 import { isSubtype } from "../model/java-subtyping";
 import { isStatic } from "../model/java-types";
 import type { JavaType } from "../model/java-types";
-import { keyword } from "./statement-parts";
-import { operand, primary, RANK } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
+import type { CodeWriter } from "./java-module";
+import { operand, primary, RANK } from "./precedence";
+import type { Written } from "./precedence";
+import { letOrConst } from "./statement-parts";
 
 type TypeTest = TermOf<"instanceof">;
 
-/** Whether `instanceof` can test for it without TypeScript narrowing the value to nothing. */
+/** Whether TypeScript's `instanceof` can make the test, and narrows the operand usefully. */
 function isNarrowable(operandType: JavaType, tested: JavaType): boolean {
   const isOwnClass =
     tested.kind === "class" &&
@@ -53,6 +54,7 @@ function staysTheSame(value: Term, code: Code, around: Term): boolean {
   return isPath(code) && (isFixed(value) || !holds(around, runsCode));
 }
 
+/** The test alone, without its pattern's variable. */
 function bareTest(
   { operand: value, tested }: TypeTest,
   written: Written,
@@ -117,14 +119,17 @@ export function narrowingIn(expression: Term, writer: CodeWriter): CodeWriter {
   return writer.with({ narrowsIn: losesNarrowing ? undefined : expression });
 }
 
-/** The variables that a test gives when it is `sense`, as statements. Write the test first. */
+/**
+ * Declares the pattern variables that are in scope when the test comes out as `sense`. The test must
+ * have been written already, since that decides which of them need declaring.
+ */
 export function patternDeclarations(test: Term, sense: boolean, writer: CodeWriter): Code[] {
   const { aliases } = writer.module;
   return patternVariables(test, sense).flatMap((variable) => {
     const value = aliases.get(variable);
     if (!value) return [];
     aliases.delete(variable);
-    const head = `${keyword(variable)}${writer.declare(variable)}: ${writer.type(variable.type)}`;
+    const head = `${letOrConst(variable)}${writer.declare(variable)}: ${writer.type(variable.type)}`;
     return [[head, " = ", value.code, ";"]];
   });
 }

@@ -13,15 +13,23 @@ import { lineText } from "../lines";
 import { CHAR, isString } from "../model/java-types";
 import type { JavaType } from "../model/java-types";
 import type { Constant } from "../syntax/syntax-tree";
+import { needsInitializing, usedClass } from "./access-code";
 import { mayBeNull } from "./effects";
-import { forEachCode, loopCode } from "./loop-code";
 import { plainName } from "./emitted-names";
+import type { CodeWriter } from "./java-module";
+import { forEachCode, loopCode } from "./loop-code";
 import { narrowingIn, patternDeclarations } from "./patterns";
-import { needsInitializing, usedClass } from "./places";
-import { body, braced, declarator, effectCode, keyword, withTrivia } from "./statement-parts";
+import { operand, primary } from "./precedence";
+import type { Written } from "./precedence";
+import {
+  bodyCode,
+  braced,
+  declarator,
+  effectCode,
+  letOrConst,
+  withTrivia,
+} from "./statement-parts";
 import { tryCode } from "./try-code";
-import { operand, primary } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
 
 /** A pattern's variable outlives its branch if the other one cannot complete. */
 function testCode({ test, yes, no }: ActionOf<"if">, writer: CodeWriter): Code {
@@ -35,7 +43,7 @@ function ifCode(action: ActionOf<"if">, writer: CodeWriter): Code {
   const { test, yes, no } = action;
   const branch = (sense: boolean, own: Action): Code => {
     const inside = writer.nested();
-    return lines(...patternDeclarations(test, sense, inside), body(own, inside));
+    return lines(...patternDeclarations(test, sense, inside), bodyCode(own, inside));
   };
   const first = block(["if (", testCode(action, writer), ")"], branch(true, yes));
   if (!no) return first;
@@ -73,7 +81,7 @@ function labelCode(label: Constant, type: JavaType): string {
   return typeof label === "string" ? quote(label) : String(label);
 }
 
-/** `fallback` is the clause to add if it has no default. */
+/** `fallback` is the clause to add if the switch has no default. */
 function switchCode({ selector, cases }: Switch, outer: CodeWriter, fallback?: Code): Code {
   const { type } = selector;
   const subject = subjectCode(selector, outer);
@@ -90,7 +98,7 @@ function switchCode({ selector, cases }: Switch, outer: CodeWriter, fallback?: C
     const head = writer.ownedBy(at, texts.length > 0 ? lines(...texts) : "default:");
     if (!isArrow) return actions.length === 0 ? head : clause(head, writer.statements(actions));
     const inside = lines(
-      body(actions[0] ?? { kind: "empty", at }, writer),
+      bodyCode(actions[0] ?? { kind: "empty", at }, writer),
       allComplete(actions, newReach()) && "break;",
     );
     return actions[0]?.kind === "block" ? block(head, inside) : clause(head, inside);
@@ -102,11 +110,11 @@ function switchCode({ selector, cases }: Switch, outer: CodeWriter, fallback?: C
 }
 
 export function switchExpression(term: TermOf<"switch">, outer: CodeWriter): Written {
-  const never = clause("default:", 'throw new Error("Every constant has a case");');
+  const unreachable = clause("default:", 'throw new Error("Every constant has a case");');
   const [hoisted, code] = outer
     .nested()
     .with({ isTraced: false })
-    .hoisting((writer) => switchCode(term, writer, never));
+    .hoisting((writer) => switchCode(term, writer, unreachable));
   return primary("(", block(`(): ${outer.type(term.type)} =>`, lines(...hoisted, code)), ")()");
 }
 
@@ -123,18 +131,32 @@ function declarationCode({ variable, value }: ActionOf<"declare">, writer: CodeW
     value && holds(value, (part) => part.kind === "local" && part.variable === variable);
   if (!mentionsItself)
     return [
-      value ? keyword(variable) : "let ",
+      value ? letOrConst(variable) : "let ",
       declarator({ variable, value }, value ? narrowingIn(value, writer) : writer),
       ";",
     ];
+  // Java allows `int x = (x = 1) + x;`, where TypeScript's `x` would not exist yet.
   const declared = declarator({ variable, value: undefined }, writer);
   return ["let ", declared, `; ${variables.get(variable)} = `, writer.code(value), ";"];
+}
+
+/** `throw null` throws a NullPointerException. */
+function throwCode(value: Term, writer: CodeWriter): Code {
+  const code = writer.code(value);
+  const isNew = withoutConversions(value).kind === "new";
+  return ["throw ", isNew ? code : writer.helper("nonNull", code).code, ";"];
+}
+
+function labelledCode({ label, body }: ActionOf<"labelled">, writer: CodeWriter): Code {
+  const takesLabel = ["loop", "for-each", "labelled", "block", "switch"].includes(body.kind);
+  const code = takesLabel ? actionCode(body, writer) : braced(bodyCode(body, writer));
+  return [`${labelName(label)}: `, code];
 }
 
 function actionCode(action: Action, writer: CodeWriter): Code {
   switch (action.kind) {
     case "block":
-      return braced(body(action, writer));
+      return braced(bodyCode(action, writer));
     case "declare":
       return declarationCode(action, writer);
     case "class":
@@ -142,13 +164,7 @@ function actionCode(action: Action, writer: CodeWriter): Code {
     case "run":
       return [effectCode(action.value, writer), ";"];
     case "throw":
-      return [
-        "throw ",
-        withoutConversions(action.value).kind === "new"
-          ? writer.code(action.value)
-          : writer.helper("nonNull", writer.code(action.value)).code,
-        ";",
-      ];
+      return throwCode(action.value, writer);
     case "yield":
       return ["return ", writer.code(action.value), ";"];
     case "return":
@@ -167,12 +183,7 @@ function actionCode(action: Action, writer: CodeWriter): Code {
         ? `${action.kind};`
         : `${action.kind} ${labelName(action.label)};`;
     case "labelled":
-      return [
-        `${labelName(action.label)}: `,
-        /^(loop|for-each|labelled|block|switch)$/.test(action.body.kind)
-          ? actionCode(action.body, writer)
-          : braced(body(action.body, writer)),
-      ];
+      return labelledCode(action, writer);
     case "try":
       return tryCode(action, writer);
     case "assert":

@@ -4,10 +4,10 @@ import type { Code } from "../../codegen/code";
 import { comment } from "../../codegen/quote";
 import type { Action, ActionOf, Term, Variable } from "../check/terms";
 import type { Trivia } from "../syntax/syntax-tree";
+import { assignmentCode } from "./assignment-code";
 import type { CodeWriter } from "./java-module";
-import { assignmentCode } from "./places";
 
-/** Comments stay, as plain line comments. */
+/** The code with the Java's comments above it, as plain line comments. */
 export function withTrivia({ comments = [] }: Trivia, code: Code): Code {
   const texts = comments
     .flatMap((text) => text.replace(/^\/[/*]+|\*+\/$/g, "").split("\n"))
@@ -20,14 +20,17 @@ export function effectCode(term: Term, writer: CodeWriter): Code {
   return (term.kind === "assign" ? assignmentCode(term, writer, false) : writer.uncast(term)).code;
 }
 
-export function body(action: Action, writer: CodeWriter): Code {
+/** The statements of a branch or a loop, in a scope of their own and without braces. */
+export function bodyCode(action: Action, writer: CodeWriter): Code {
   return writer.nested().statements(action.kind === "block" ? action.actions : [action]);
 }
 
+/** An anonymous class has no name to write, so TypeScript is left to infer it. */
 export function annotation({ type }: Variable, writer: CodeWriter): string {
   return type.kind === "class" && type.symbol.name === "" ? "" : `: ${writer.type(type)}`;
 }
 
+/** `name: Type = value`, without `let` or `const`. */
 export function declarator(
   { variable, value }: Pick<ActionOf<"declare">, "variable" | "value">,
   writer: CodeWriter,
@@ -38,7 +41,7 @@ export function declarator(
     : `${name}!${annotation(variable, writer)}`;
 }
 
-export function keyword({ isReassigned }: Variable): string {
+export function letOrConst({ isReassigned }: Variable): string {
   return isReassigned ? "let " : "const ";
 }
 

@@ -5,15 +5,17 @@ import { withoutConversions } from "../check/terms";
 import type { Term, TermOf } from "../check/terms";
 import { BOOLEAN, isString } from "../model/java-types";
 import type { ClassType, JavaType } from "../model/java-types";
+import { fieldCode, thisCode } from "./access-code";
+import { assignmentCode } from "./assignment-code";
 import { callCode, newCode } from "./call-code";
 import { conversion, erasedOrigin, literal, withErasureCast } from "./conversion-code";
+import type { CodeWriter } from "./java-module";
 import { lambdaCode } from "./lambda-code";
 import { gathered } from "./library-calls";
 import { binaryCode, joinedParts, unaryCode } from "./operator-code";
 import { narrowingIn, typeTest } from "./patterns";
-import { assignmentCode, fieldCode, thisCode } from "./places";
-import { operand, primary, RANK } from "./java-module";
-import type { CodeWriter, Written } from "./java-module";
+import { operand, primary, RANK } from "./precedence";
+import type { Written } from "./precedence";
 
 function conditionalCode(conditional: TermOf<"conditional">, outer: CodeWriter): Written {
   const { test, yes, no } = conditional;

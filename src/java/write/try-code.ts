@@ -5,14 +5,15 @@ import { markStatement } from "../../codegen/marks";
 import type { Action, ActionOf, Handler, Resource } from "../check/terms";
 import { lineText } from "../lines";
 import type { CodeWriter } from "./java-module";
-import { body, braced, declarator, keyword } from "./statement-parts";
+import { bodyCode, braced, declarator, letOrConst } from "./statement-parts";
 
+/** A try block's body, inside a `try` for each resource that closes that resource. */
 function withResources(
   [first, ...rest]: readonly Resource[],
   inside: Action,
   outer: CodeWriter,
 ): Code {
-  if (!first) return body(inside, outer);
+  if (!first) return bodyCode(inside, outer);
   const writer = outer.nested();
   const declared = ["const ", declarator(first, writer), ";"];
   const [failure, error] = [writer.place.scope.claim("failure"), writer.place.scope.claim("error")];
@@ -30,6 +31,7 @@ function withResources(
   return lines(declared, `let ${failure}: ${throwable} | undefined;`, guarded);
 }
 
+/** TypeScript has one `catch` for everything, so it tests for each handler's types in turn. */
 function catchCode(handlers: readonly Handler[], outer: CodeWriter): Code {
   const writer = outer.nested();
   const error = writer.place.scope.claim("error");
@@ -38,8 +40,8 @@ function catchCode(handlers: readonly Handler[], outer: CodeWriter): Code {
     const inner = writer.nested();
     const mark = markStatement(writer.mark(at, { kind: "line", text: lineText(writer.file, at) }));
     return lines(
-      writer.ownedBy(at, [keyword(variable), inner.declare(variable), " = ", value, ";", mark]),
-      body(inside, inner),
+      writer.ownedBy(at, [letOrConst(variable), inner.declare(variable), " = ", value, ";", mark]),
+      bodyCode(inside, inner),
     );
   };
   const [only] = handlers;
@@ -78,6 +80,6 @@ export function tryCode(
   return [
     block("try", opened),
     handlers.length > 0 && catchCode(handlers, writer),
-    finalizer && block(" finally", body(finalizer, writer)),
+    finalizer && block(" finally", bodyCode(finalizer, writer)),
   ];
 }

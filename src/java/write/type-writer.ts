@@ -4,10 +4,13 @@ import { firstFree, nameFault } from "../../types/identifiers";
 import { erased, resolved, substituted } from "../model/substitution";
 import { isObject, isRaw } from "../model/java-types";
 import type { ClassSymbol, ClassType, JavaType, TypeVariable } from "../model/java-types";
-import type { Library } from "./library";
 import { plainName } from "./emitted-names";
+import type { Library } from "./library";
 
 const PRIMITIVES: Record<string, string> = { boolean: "boolean", long: "bigint", void: "void" };
+
+/** Matches a type that is a union or an intersection, rather than has one as an argument. */
+const UNION_OR_INTERSECTION = /^(?!.*[>\]]$).* [|&] .*|^[^<]* & .*|.*> & .*/;
 
 type LibraryAccess = Pick<Library, "has" | "use">;
 
@@ -55,35 +58,39 @@ export class TypeWriter {
     return type.kind === "primitive" ? quote(type.name) : this.library.use("JavaObject");
   }
 
-  /** A class as `extends` names it: `Visitor<string>`. `within` stops a recursive bound. */
+  /** The type that stands for any argument of a class's type parameter: its bound. */
+  private widest(
+    param: TypeVariable,
+    { allParams }: ClassSymbol,
+    within: readonly object[],
+  ): string {
+    if (within.includes(param)) return "never";
+    const wildcards = allParams.map((): JavaType => ({ kind: "wildcard" }));
+    return this.of(substituted(param.upper, allParams, wildcards), [...within, param]);
+  }
+
+  /**
+   * A class as `extends` names it: `Visitor<string>`. `within` are the type variables whose bounds
+   * are being written, so that a recursive bound ends.
+   */
   parent(type: ClassType, within: readonly object[] = []): string {
     const { symbol } = type;
-    const widest = (param: TypeVariable): string =>
-      within.includes(param)
-        ? "never"
-        : this.of(
-            substituted(
-              param.upper,
-              symbol.allParams,
-              symbol.allParams.map(() => ({ kind: "wildcard" })),
-            ),
-            [...within, param],
-          );
     const args = symbol.allParams.map((param, at) => {
       const arg = isRaw(type) ? undefined : resolved(type.args[at]!);
       const shown = arg?.kind === "wildcard" ? arg.upper : arg;
       if (shown && !(isObject(shown) && !isObject(param.upper))) return this.of(shown, within);
-      return symbol.file ? widest(param) : "unknown";
+      return symbol.file ? this.widest(param, symbol, within) : "unknown";
     });
     const name = this.find(symbol) ?? "unknown";
     return args.length > 0 && name !== "unknown" ? `${name}<${args.join(", ")}>` : name;
   }
 
+  /** The type as TypeScript writes it in an annotation. */
   of(given: JavaType, within: readonly object[] = []): string {
     const type = resolved(given);
     // A union or an intersection needs parentheses inside an array or an intersection.
     const tight = (part: JavaType): string =>
-      this.of(part, within).replace(/^(?!.*[>\]]$).* [|&] .*|^[^<]* & .*|.*> & .*/, "($&)");
+      this.of(part, within).replace(UNION_OR_INTERSECTION, "($&)");
     switch (type.kind) {
       case "primitive":
         return type.name === "char"
