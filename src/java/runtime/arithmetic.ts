@@ -2,11 +2,12 @@
 import { ArithmeticException } from "./exceptions";
 import { warnOnce } from "./console";
 
+/** Keeps the low 64 bits, as a long does when it overflows. */
 export function wrapLong(value: bigint): bigint {
   return BigInt.asIntN(64, value);
 }
 
-/** The sandbox's own `BigInt.asUintN` keeps the sign at 64 bits. */
+/** The low bits, without a sign. `BigInt.asUintN` would do, but the sandbox's keeps the sign at 64 bits. */
 export function lowBits(count: number, value: bigint): bigint {
   return value & ((1n << BigInt(count)) - 1n);
 }
@@ -30,7 +31,7 @@ export function longToInt(value: bigint): number {
   return Number(BigInt.asIntN(32, value));
 }
 
-/** By way of a double it would be rounded twice. */
+/** `(float)` of a long. Going by way of a double would round twice. */
 export function longToFloat(value: bigint): number {
   const size = value < 0n ? -value : value;
   const kept = size < 2n ** 53n || size % 2048n === 0n ? size : (size - (size % 2048n)) | 2048n;
@@ -38,13 +39,15 @@ export function longToFloat(value: bigint): number {
 }
 
 export function compareNumbers<T>(a: T, b: T): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  return Number(a > b) - Number(a < b);
 }
 
 /** Here -0.0 is below 0.0, and NaN is above everything and equal to itself. */
 export function compareDoubles(a: number, b: number): number {
   if (Object.is(a, b)) return 0;
-  return Number.isNaN(a) ? 1 : Number.isNaN(b) ? -1 : compareNumbers(a, b) || compareNumbers(1 / a, 1 / b);
+  if (Number.isNaN(a)) return 1;
+  if (Number.isNaN(b)) return -1;
+  return compareNumbers(a, b) || compareNumbers(1 / a, 1 / b);
 }
 
 export function largerLong(a: bigint, b: bigint): bigint {
@@ -55,6 +58,7 @@ export function smallerLong(a: bigint, b: bigint): bigint {
   return a < b ? a : b;
 }
 
+/** `Math.abs` of a long. */
 export function longSize(value: bigint): bigint {
   return wrapLong(value < 0n ? -value : value);
 }
@@ -94,7 +98,7 @@ export function powerOf(base: number, exponent: number): number {
     : approximate(result);
 }
 
-/** For a number that comes from the flow. */
+/** Checks a number that the flow passes to Java as an int or a long. */
 export function wholeNumber(value: number): number {
   if (!Number.isInteger(value)) throw new Error(`Java needs a whole number here, and this is ${value}.`);
   return value;

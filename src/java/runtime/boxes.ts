@@ -3,7 +3,7 @@ import { compareDoubles, compareNumbers, longToFloat, longToInt, toInt, toLong }
 import { doubleText, floatText } from "./decimals";
 import { NumberFormatException } from "./exceptions";
 import { stopAt } from "./console";
-import { cast, nonNull } from "./object-methods";
+import { cast, nonNull } from "./jvm";
 import { Comparable, declareType, Serializable, typeOf } from "./declared-types";
 import type { char } from "./declared-types";
 
@@ -242,6 +242,7 @@ export class JavaVoid {
   }
 }
 
+/** `parseInt` and its kin, for a type of this many bits. */
 export function parseWhole(bits: number, text: string, radix = 10): bigint {
   if (text === null) throw new NumberFormatException("Cannot parse null string");
   if (radix < 2 || radix > 36 || /[^\0-\x7f]/.test(text)) stopAt("Parsing a number with these digits or this radix");
@@ -264,13 +265,9 @@ export function parseDecimal(text: string): number {
   const trimmed = nonNull(text).replace(/^[\0- ]+|[\0- ]+$/g, "");
   if (/^[+-]?0x/i.test(trimmed)) stopAt("Parsing a hexadecimal floating-point number");
   if (/^[+-]?(NaN|Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/.test(trimmed)) return parseFloat(trimmed);
-  const message =
-    trimmed === ""
-      ? "empty String"
-      : /^[+-]?\d*\.\d*\./.test(trimmed)
-        ? "multiple points"
-        : `For input string: "${trimmed}"`;
-  throw new NumberFormatException(message);
+  if (trimmed === "") throw new NumberFormatException("empty String");
+  if (/^[+-]?\d*\.\d*\./.test(trimmed)) throw new NumberFormatException("multiple points");
+  throw new NumberFormatException(`For input string: "${trimmed}"`);
 }
 
 export function parseFlag(text: string): boolean {

@@ -1,17 +1,17 @@
 // Java's library for generated programs: StringBuilder and its kin.
 import { NegativeArraySizeException, StringIndexOutOfBoundsException } from "./exceptions";
 import { ownText, textOf } from "./identity";
-import { nonNull } from "./object-methods";
+import { nonNull } from "./jvm";
 import { compareTexts } from "./strings";
 import { CharSequence, Comparable, declareType, Serializable } from "./declared-types";
 import type { char } from "./declared-types";
 
-/** What is appended or inserted arrives as text. */
+/** What StringBuilder and StringBuffer share. The caller turns what it appends or inserts into text. */
 export abstract class TextBuilder {
   #text = "";
   #capacity: number;
 
-  /** A number is a capacity. */
+  /** `start` is the first text, or a capacity. */
   constructor(start: CharSequence | number = 16) {
     if (typeof start === "number" && start < 0) throw new NegativeArraySizeException(String(start));
     this.#text = typeof start === "number" ? "" : `${ownText(start)}`;

@@ -10,10 +10,11 @@ import {
   isSubtypeOf,
   javaNameOf,
   JavaObject,
+  Serializable,
+  typeOf,
 } from "./declared-types";
-import { Serializable, typeOf } from "./declared-types";
 import type { ArrayType, JavaType } from "./declared-types";
-import { cast, nonNull } from "./object-methods";
+import { cast, nonNull, nullPointer } from "./jvm";
 
 export class JavaClass<T> {
   static {
@@ -39,8 +40,10 @@ export class JavaClass<T> {
 
   static ofValue<T>(value: T): JavaClass<T> {
     const type = typeOf(nonNull(value));
-    if (type.isInterface) classNameOf(value);
-    return type.isInterface ? new JavaClass(type, value) : JavaClass.of(type);
+    if (!type.isInterface) return JavaClass.of(type);
+    // Asking for the name warns that the JVM's would be another.
+    classNameOf(value);
+    return new JavaClass(type, value);
   }
 
   getName(): string {
@@ -85,7 +88,8 @@ export class JavaClass<T> {
   }
 
   toString(): string {
-    return (typeof this.#type === "string" ? "" : this.isInterface() ? "interface " : "class ") + this.getName();
+    if (typeof this.#type === "string") return this.getName();
+    return `${this.isInterface() ? "interface" : "class"} ${this.getName()}`;
   }
 }
 
@@ -109,7 +113,8 @@ export class JavaEnum<E> {
   }
 
   static all<E>(type: JavaType<E>): E[] {
-    if (JavaEnum.#making.some((each) => each.type === type)) nonNull(null);
+    // In Java, `values()` fails while the constants are still being made.
+    if (JavaEnum.#making.some((each) => each.type === type)) throw nullPointer();
     return arrayOf(type, [...(JavaEnum.#made.get(type) ?? [])] as E[]);
   }
 

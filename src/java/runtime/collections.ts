@@ -49,7 +49,7 @@ export abstract class JavaIterable<E> {
   }
 }
 
-/** Goes through what `owner` holds now, and fails once that has changed by other means than `remove`. */
+/** Goes through `all`, a copy of what `owner` holds. It fails once `owner` changes, except by its own `remove`. */
 export function iteratorOver<T, E>(
   owner: { changes: number },
   all: T[],
@@ -78,7 +78,7 @@ export function iteratorOver<T, E>(
   });
 }
 
-/** As Java's collections look for an item: by its own `equals`, even against itself. */
+/** Java's collections ask the sought item's `equals`, even where the two are the same object. */
 export function matchesItem(sought: unknown, item: unknown): boolean {
   return sought === null ? item === null : isEqual(sought, item);
 }
@@ -153,15 +153,17 @@ export abstract class Collection<E> extends JavaIterable<E> {
   }
 
   override toString(): string {
-    return `[${[...itemsOf(this)].map((item) => (Object.is(item, this) ? "(this Collection)" : textOf(item))).join(", ")}]`;
+    const texts = [...itemsOf(this)].map((item) => (Object.is(item, this) ? "(this Collection)" : textOf(item)));
+    return `[${texts.join(", ")}]`;
   }
 }
 
 export interface Guard {
-  /** The interface that it is seen as, if not its first. */
+  /** The interface that the view has. By default, that is the collection's first. */
   face?: JavaType;
   /** Runs before each use. */
   check?(method: string, args: unknown[]): void;
+  /** Runs in place of a method that would change the collection. */
   refuse(): never;
 }
 
@@ -186,11 +188,8 @@ export function guarded<T extends object>(target: T, guard: Guard): T {
           target,
           passesItems ? [{ accept: (item: unknown) => action.accept(lent(item)) }] : args,
         );
-        return lending.test(name)
-          ? guarded(result, { ...guard, face: undefined })
-          : name === "next"
-            ? lent(result)
-            : result;
+        if (lending.test(name)) return guarded(result, { ...guard, face: undefined });
+        return name === "next" ? lent(result) : result;
       };
     },
   });
@@ -258,10 +257,10 @@ export function removeAtOnce<E>(owner: { items: E[]; changes: number }, test: (i
   return hasShrunk;
 }
 
-export const emptyOnes = new Map<string, object>();
+export const sharedEmpties = new Map<string, object>();
 
 /** `Collections.emptyList` and its kin give the same object each time. */
-export function theEmpty<T extends object>(maker: string, make: () => T): T {
-  if (!emptyOnes.has(maker)) emptyOnes.set(maker, make());
-  return emptyOnes.get(maker) as T;
+export function sharedEmpty<T extends object>(maker: string, make: () => T): T {
+  if (!sharedEmpties.has(maker)) sharedEmpties.set(maker, make());
+  return sharedEmpties.get(maker) as T;
 }

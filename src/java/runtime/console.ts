@@ -1,6 +1,5 @@
 // Java's library for generated programs: output, and the end of a run.
-// `../write/library-parts` cuts these files up as text, so a top-level declaration must be exported, and its comment
-// must fit on one line.
+// `../write/library-parts` cuts these files up as text, and says how they must be laid out.
 
 declare const process: {
   stdout: { write(text: string): void };
@@ -25,13 +24,14 @@ export function stopAt(construct: string): never {
 
 export const warningsGiven = new Set<string>();
 
-/** For what differs from one run of Java to the next. */
+/** Warns of something that differs from one run of Java to the next. */
 export function warnOnce(reason: string): void {
   if (!warningsGiven.has(reason))
     process.emitWarning(`${reason}, so Java's output may differ from this.`, "may-differ");
   warningsGiven.add(reason);
 }
 
+/** Gives the value, with a warning that Java's may be another. */
 export function varying<T>(reason: string, value: T): T {
   warnOnce(reason);
   return value;

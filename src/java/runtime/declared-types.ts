@@ -31,6 +31,7 @@ export function declareType(type: JavaType, javaName: string, interfaces: JavaTy
   for (const face of supertypesOf(type).filter((each) => each !== type && each.isInterface)) {
     for (const name of Object.getOwnPropertyNames(face.prototype)) {
       const [method, present] = [face.prototype[name], type.prototype[name]];
+      // Each default is taken from the interface that declares it, and replaces only a default from above that.
       if (name === "constructor" || (defaultOwners.get(method) ?? face) !== face) continue;
       if (present && !supertypesOf(face).includes(defaultOwners.get(present)!)) continue;
       Object.defineProperty(type.prototype, name, { value: method, writable: true, configurable: true });
@@ -95,18 +96,24 @@ export const arrayTypes = new Map<JavaType | string, ArrayType>();
 
 export const typesOfArrays = new WeakMap<object, ArrayType>();
 
-/** `element` is a class, or the name of a primitive. */
+/** How the JVM spells a type inside the name of an array's class: `I` for int, `Ljava.lang.String;` for String. */
+export function descriptorOf(type: JavaType | string): string {
+  if (typeof type === "string") return { boolean: "Z", long: "J" }[type] ?? type[0]!.toUpperCase();
+  const name = javaNameOf(type);
+  return name.startsWith("[") ? name : `L${name};`;
+}
+
+/** The class of an array. `element` is a class, or the name of a primitive. */
 export function arrayType(element: JavaType | string): ArrayType {
   if (!arrayTypes.has(element)) {
-    const name = typeof element === "string" ? "" : javaNameOf(element);
-    const letter = typeof element === "string" && ({ boolean: "Z", long: "J" }[element] ?? element[0]!.toUpperCase());
     const type = Object.assign(class {}, { element });
-    declareType(type, `[${letter || (name.startsWith("[") ? name : `L${name};`)}`, [Serializable, Cloneable]);
+    declareType(type, `[${descriptorOf(element)}`, [Serializable, Cloneable]);
     arrayTypes.set(element, type);
   }
   return arrayTypes.get(element)!;
 }
 
+/** The class of a value that is not null. */
 export function typeOf(value: unknown): JavaType {
   if (isText(value)) return JavaString;
   return Array.isArray(value)
@@ -126,7 +133,7 @@ export function classNameOf(value: unknown): string {
   return javaNameOf(type);
 }
 
-/** It goes by name, since TypeScript makes a local class anew each time its declaration runs. */
+/** Compares classes by name, since TypeScript makes a local class anew each time its declaration runs. */
 export function isSubtypeOf(sub: ArrayType, sup: ArrayType): boolean {
   if (sub === sup || sup === JavaObject) return true;
   if (typeof sub.element === "function" && typeof sup.element === "function")

@@ -2,9 +2,10 @@
 import { classNameOf, isSubtypeOf, JavaObject, parentsOf, supertypesOf, typeOf } from "./declared-types";
 import type { JavaType } from "./declared-types";
 
-/** From each method's classes and the arguments' classes, gives the methods that win. There should be one. */
+/** Gives the methods that win for arguments of the `given` classes. A method is the list of classes that it takes. */
 export type Rule = (methods: JavaType[][], given: JavaType[]) => JavaType[][];
 
+/** Whether a method that takes the classes `on` applies to arguments of the `given` classes. */
 export function covers(on: JavaType[], given: JavaType[]): boolean {
   return on.every((type, at) => isSubtypeOf(given[at]!, type));
 }
@@ -22,6 +23,7 @@ export function exactFit(methods: JavaType[][], given: JavaType[]): JavaType[][]
   return methods.filter((on) => covers(on, given) && covers(given, on));
 }
 
+/** The method that `climb` reaches first from the first argument's class. Later arguments break ties. */
 export function nearestBy(
   climb: (type: JavaType) => JavaType[],
   methods: JavaType[][],
@@ -36,14 +38,14 @@ export function nearestBy(
     .slice(0, 1);
 }
 
-/** Superclasses first, then interfaces. */
+/** Climbs through the superclasses first, and then the interfaces. */
 export function nearestOnClimb(methods: JavaType[][], given: JavaType[]): JavaType[][] {
   const climb = (type: JavaType): JavaType[] =>
     supertypesOf(type).sort((a, b) => Number(a.isInterface ?? false) - Number(b.isInterface ?? false));
   return nearestBy((type) => [...climb(type), JavaObject], methods, given);
 }
 
-/** A class precedes its parents, and each parent the next. */
+/** Climbs a class precedence list, in which a class precedes its parents, and each parent the next. */
 export function nearestInPrecedence(methods: JavaType[][], given: JavaType[]): JavaType[][] {
   const direct = (type: JavaType): JavaType[] =>
     parentsOf(type).filter((parent, _, all) => !all.some((other) => other !== parent && isSubtypeOf(other, parent)));
@@ -59,21 +61,22 @@ export function nearestInPrecedence(methods: JavaType[][], given: JavaType[]): J
   return nearestBy(precedence, methods, given);
 }
 
-/** A null goes by Object. */
+/** Runs the one method that the rule picks for the arguments' classes. A null counts as an Object. */
 export function dispatchBy<R>(
   rule: Rule,
   name: string,
   args: unknown[],
   methods: [on: JavaType[], run: () => unknown][],
 ): R {
-  const left = rule(
+  const winners = rule(
     methods.map(([on]) => on),
     args.map((arg) => (arg === null ? JavaObject : typeOf(arg))),
   );
-  if (left.length === 1) return methods.find(([on]) => on === left[0])![1]() as R;
-  const call = `${name}(${args.map((arg) => (arg === null ? "null" : classNameOf(arg).replace(/.*[.$](?=\D)/, ""))).join(", ")})`;
+  if (winners.length === 1) return methods.find(([on]) => on === winners[0])![1]() as R;
+  const names = args.map((arg) => (arg === null ? "null" : classNameOf(arg).replace(/.*[.$](?=\D)/, "")));
+  const call = `${name}(${names.join(", ")})`;
   throw new Error(
-    left.length === 0
+    winners.length === 0
       ? `There is no method for ${call}.`
       : `${call} is ambiguous: no method is the most specific in every position.`,
   );

@@ -1,11 +1,11 @@
 // Java's library for generated programs: EnumMap.
 import { Entry, JavaMap } from "./maps";
 import type { Slot } from "./maps";
-import { nonNull } from "./object-methods";
+import { nonNull } from "./jvm";
 import { compareNaturally } from "./strings";
 import { Cloneable, declareType, Serializable } from "./declared-types";
 
-/** It keeps its keys in the order of their declaration, and never minds a change during a loop. */
+/** Keeps its keys in the order of their declaration. Unlike other maps, it may be changed during a loop. */
 export class EnumMap<K, V> extends JavaMap<K, V> {
   static {
     declareType(this, "java.util.EnumMap", [Cloneable, Serializable]);

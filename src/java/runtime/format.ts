@@ -11,6 +11,7 @@ import { textOf } from "./identity";
 import { letterOf } from "./strings";
 import { classNameOf, declareType } from "./declared-types";
 
+/** One `%` of a format, such as `%-8.2f`. */
 export interface Specifier {
   flags: string;
   width: number;
@@ -18,10 +19,13 @@ export interface Specifier {
   letter: string;
 }
 
+/** A number with its sign, its commas and its leading zeros. `size` is its text without a sign. */
 export function signedText({ flags, width }: Specifier, isNegative: boolean, size: string): string {
   const grouped = flags.includes(",") ? size.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")) : size;
-  const plus = flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
-  const [before, after] = !isNegative ? [plus, ""] : flags.includes("(") ? ["(", ")"] : ["-", ""];
+  const plus = ["+", " "].find((flag) => flags.includes(flag)) ?? "";
+  const minus = flags.includes("(") ? "(" : "-";
+  const before = isNegative ? minus : plus;
+  const after = before === "(" ? ")" : "";
   const isPadded = flags.includes("0") && /^[\da-f]/.test(size);
   return before + grouped.padStart(isPadded ? width - before.length - after.length : 0, "0") + after;
 }
@@ -60,17 +64,17 @@ export function convertedText(specifier: Specifier, argument: unknown): string {
   throw new IllegalFormatConversionException(`${letter} != ${classNameOf(argument)}`);
 }
 
-/** Gives the pieces one by one, since printf has printed those before a failing one. */
+/** Writes the text piece by piece, since printf prints what comes before a specifier that fails. */
 export function formatTo(write: (text: string) => void, pattern: string, args: unknown[]): void {
   const pieces = [
     ...pattern.matchAll(/%(?:([1-9]\d*)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?([tT]?[a-zA-Z%])|%([^]?)|[^%]+/g),
   ];
-  const sound =
+  const supported =
     /^%(\d+\$)?((-?[1-9]\d*)?((\.\d+)?[sSbB]|[cC])|[+ ]?,?\(?,?[+ ]?([-0][+ ,(]?[1-9]\d*|[1-9]\d*)?(d|(\.\d+)?[feE])|([-0]?[1-9]\d*)?[xXo]|n|%)$/;
   for (const [whole, , , , , letter, stray] of pieces) {
     const unknown = stray === "" ? "%" : (stray ?? letter?.match(/^[^sbcdfexgahtSBCEXGAHTon%]/)?.[0]);
     if (unknown) throw new UnknownFormatConversionException(`Conversion = '${unknown}'`);
-    if (letter && !sound.test(whole)) stopAt(`The format ${whole}`);
+    if (letter && !supported.test(whole)) stopAt(`The format ${whole}`);
   }
   let next = 0;
   for (const [whole, index, flags = "", width, precision, letter] of pieces) {

@@ -2,7 +2,7 @@
 import { compareDoubles, compareNumbers } from "./arithmetic";
 import { NoSuchElementException, NullPointerException } from "./exceptions";
 import { equalOrBothNull, hashOrZero, ownText, textOf } from "./identity";
-import { nonNull } from "./object-methods";
+import { nonNull } from "./jvm";
 import type { Runnable, Supplier, ToDoubleFunction, ToIntFunction, ToLongFunction } from "./plain-functions";
 import { compareNaturally } from "./strings";
 import { declareInterface, declareType, javaInterface, lambda } from "./declared-types";
@@ -142,12 +142,13 @@ export abstract class Comparator<T> {
   }
 }
 
+/** `Objects.requireNonNull`. */
 export function required<T>(value: T, message: string | null = null): T {
   if (value === null) throw new NullPointerException(message);
   return value;
 }
 
-/** Both are evaluated, as any arguments are. */
+/** Unlike `??`, a call of this evaluates both values, as Java does. */
 export function firstNotNull<T>(value: T, otherwise: T): T {
   return value ?? otherwise;
 }

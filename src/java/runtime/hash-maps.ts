@@ -1,5 +1,5 @@
 // Java's library for generated programs: hash tables, which go through their keys in Java's order.
-import { immutable, itemsOf, sameOrCopy, theEmpty } from "./collections";
+import { immutable, itemsOf, sameOrCopy, sharedEmpty } from "./collections";
 import type { Collection } from "./collections";
 import { IllegalArgumentException, UnsupportedOperationException } from "./exceptions";
 import { required } from "./functions";
@@ -17,12 +17,12 @@ export class HashMap<K, V> extends JavaMap<K, V> {
   /** Empty until the first key comes. */
   #buckets: Entry<K, V>[][] = [];
   #firstCapacity = 0;
-  /** In the order in which they came. */
+  /** Each entry's hash, in the order in which the entries were added. */
   readonly hashes = new Map<Entry<K, V>, number>();
   #hasArbitraryHash = false;
   #hasTree = false;
 
-  /** A number is a capacity. */
+  /** `start` is a collection to copy, or a capacity. */
   constructor(start?: JavaMap<K, V> | number) {
     super();
     if (typeof start === "number" && start < 0)
@@ -65,13 +65,15 @@ export class HashMap<K, V> extends JavaMap<K, V> {
     const isUnused = this.#buckets.length === 0;
     const hash = isUnused && purpose === "get" ? 0 : this.#hashOf(key);
     const isComputed = purpose === "compute";
-    if (isUnused ? isComputed || purpose === "put" : isComputed && this.#isOverfull()) this.#grow();
+    const growsFirst = isUnused ? isComputed || purpose === "put" : isComputed && this.#isOverfull();
+    if (growsFirst) this.#grow();
     const bucket = this.#bucketOf(hash);
     const add = (value: V): void => {
       const entry = new Entry(key as K, value);
       this.hashes.set(entry, hash);
       // `compute` and `merge` put a key first in its bucket, and leave growing to the next call.
       const isLong = (isComputed ? bucket.unshift(entry) : bucket.push(entry) - 1) >= 8;
+      // Java turns a long bucket into a tree, unless the table is still small.
       if (isLong && this.#buckets.length < 64) this.#grow();
       else this.#hasTree ||= isLong;
       [this.count, this.changes] = [this.count + 1, this.changes + 1];
@@ -121,7 +123,7 @@ export class HashSet<E> extends MapSet<E> {
     declareType(this, "java.util.HashSet", [Cloneable, Serializable]);
   }
 
-  /** A number is a capacity. */
+  /** `start` is a collection to copy, or a capacity. */
   constructor(start: Collection<E> | number = 16, kind = HashMap) {
     super(new kind<E, boolean>(typeof start === "number" ? start : Math.max(Math.floor(start.size() / 0.75) + 1, 16)));
     if (typeof start !== "number") this.addAll(start);
@@ -138,7 +140,8 @@ export class LinkedHashSet<E> extends HashSet<E> {
   }
 }
 
-export function shuffledByJava<T extends { size(): number }>(collection: T): T {
+/** What `Set.of` and `Map.of` give. Java shuffles their order in each run, so showing it brings a warning. */
+export function immutableInAnyOrder<T extends { size(): number }>(collection: T): T {
   return immutable(collection, (method) => {
     const showsOrder = /^(iterator|entries|forEach|toString|toArray)$/.test(method);
     if (showsOrder && collection.size() > 1) warnOnce("Set.of and Map.of have another order in each run");
@@ -149,16 +152,16 @@ export function setOf<E>(...items: E[]): JavaSet<E> {
   const set = new LinkedHashSet<E>();
   for (const item of items)
     if (!set.add(required(item))) throw new IllegalArgumentException(`duplicate element: ${textOf(item)}`);
-  return set.isEmpty() ? theEmpty("Set.of", () => shuffledByJava(set)) : shuffledByJava(set);
+  return set.isEmpty() ? sharedEmpty("Set.of", () => immutableInAnyOrder(set)) : immutableInAnyOrder(set);
 }
 
-/** Keys and values take turns. */
+/** `parts` are a key, its value, the next key, and so on. */
 export function mapOf<K, V>(...parts: unknown[]): JavaMap<K, V> {
   const map = new LinkedHashMap<K, V>();
   for (let at = 0; at < parts.length; at += 2)
     if (map.put(required(parts[at] as K), required(parts[at + 1] as V)) !== null)
       throw new IllegalArgumentException(`duplicate key: ${textOf(parts[at])}`);
-  return map.isEmpty() ? theEmpty("Map.of", () => shuffledByJava(map)) : shuffledByJava(map);
+  return map.isEmpty() ? sharedEmpty("Map.of", () => immutableInAnyOrder(map)) : immutableInAnyOrder(map);
 }
 
 export function mapOfEntries<K, V>(...entries: Entry<K, V>[]): JavaMap<K, V> {
@@ -177,7 +180,7 @@ export function emptyMap<K, V>(): JavaMap<K, V> {
     clear() {},
     find: () => ({ entry: undefined, add: refuse }),
   };
-  return theEmpty("emptyMap", () => lambda<JavaMap<K, V>>(JavaMap, methods));
+  return sharedEmpty("emptyMap", () => lambda<JavaMap<K, V>>(JavaMap, methods));
 }
 
 export function copyOfSet<E>(items: Collection<E>): JavaSet<E> {

@@ -8,8 +8,15 @@ export interface ObjectMethods {
   hashCode?(): number;
 }
 
-/** While a hash table asks, only its order could show a hash code, and it sees to that itself. */
-export const identities = { codes: new WeakMap<object, number>(), last: 0x1b6d3586, uses: 0, tablesAsking: 0 };
+export const identities = {
+  /** The hash codes given to objects that have no `hashCode` of their own, and the last one given. */
+  codes: new WeakMap<object, number>(),
+  last: 0x1b6d3586,
+  /** Counts the uses of such codes, so that a hash table can tell when a key's hash is arbitrary. */
+  uses: 0,
+  /** While a hash table asks, there is no warning here. The table gives its own if its order shows. */
+  tablesAsking: 0,
+};
 
 export function identityHash(value: object): number {
   identities.uses++;
@@ -40,10 +47,12 @@ export function equalOrBothNull(a: unknown, b: unknown): boolean {
   return a === b || (a !== null && isEqual(a, b));
 }
 
+/** What Object's own `toString` gives. */
 export function defaultText(value: unknown): string {
   return `${classNameOf(value)}@${(hashOf(value) >>> 0).toString(16)}`;
 }
 
+/** `value.toString()`. */
 export function ownText(value: unknown): string {
   if (isText(value)) return value;
   const isInherited = Array.isArray(value) || (value as ObjectMethods).toString === Object.prototype.toString;
@@ -80,6 +89,7 @@ export function sameOrNewText(text: string, change: (text: string) => string): s
   return String(changed) === String(text) ? text : changed.length === 0 ? "" : newText(changed);
 }
 
+/** `System.identityHashCode`. */
 export function addressOf(value: unknown): number {
   return value === null ? 0 : identityHash(Object(value));
 }

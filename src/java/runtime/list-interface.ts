@@ -1,5 +1,5 @@
 // Java's library for generated programs: what all lists share.
-import { Collection, itemsOf, JavaIterator, matchesItem, theEmpty } from "./collections";
+import { Collection, itemsOf, JavaIterator, matchesItem, sharedEmpty } from "./collections";
 import {
   ConcurrentModificationException,
   IllegalArgumentException,
@@ -47,6 +47,7 @@ export abstract class List<E> extends Collection<E> {
   }
 
   insertAll(index: number, others: Collection<E>): boolean {
+    // This checks the index, even if there is nothing to insert.
     this.listIterator(index);
     return [...itemsOf(others)].map((item, at) => this.insert(index + at, item)).length > 0;
   }
@@ -188,9 +189,8 @@ export function constantList<E>(items: E[], isRepeated = false): List<E> {
   };
   const get = (index: number): E => {
     if (index >>> 0 < items.length) return items[index]!;
-    throw new IndexOutOfBoundsException(
-      `Index: ${index}${items.length > 0 || isRepeated ? `, Size: ${items.length}` : ""}`,
-    );
+    const size = items.length > 0 || isRepeated ? `, Size: ${items.length}` : "";
+    throw new IndexOutOfBoundsException(`Index: ${index}${size}`);
   };
   const methods = { size: () => items.length, get, set: refuse, insert: refuse, removeAt: refuse, changes: 0 };
   return lambda<List<E>>(List, { ...methods, ...(!isRepeated && { sort() {} }) });
@@ -202,5 +202,5 @@ export function repeatedList<E>(count: number, item: E): List<E> {
 }
 
 export function emptyList<E>(): List<E> {
-  return theEmpty("emptyList", () => constantList<E>([]));
+  return sharedEmpty("emptyList", () => constantList<E>([]));
 }

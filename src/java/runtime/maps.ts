@@ -1,5 +1,5 @@
 // Java's library for generated programs: what all maps and sets share.
-import { Collection, itemsOf, iteratorOver, theEmpty } from "./collections";
+import { Collection, itemsOf, iteratorOver, sharedEmpty } from "./collections";
 import type { JavaIterator } from "./collections";
 import {
   ClassCastException,
@@ -13,7 +13,7 @@ import type { BiConsumer, BiFunction, Comparator, JavaFunction } from "./functio
 import { stopAt } from "./console";
 import { equalOrBothNull, hashOrZero, textOf } from "./identity";
 import { constantList } from "./list-interface";
-import { caught } from "./object-methods";
+import { caught } from "./jvm";
 import { orderOf } from "./sorting";
 import { declareInterface, isInstance, lambda } from "./declared-types";
 
@@ -73,7 +73,7 @@ export function frozenEntry<K, V>(key: K, value: V): Entry<K, V> {
   });
 }
 
-/** A sorted collection may fail on another's items, and then it is not equal to that. */
+/** For `equals`: a sorted collection may throw when asked for another's item, and then the two are not equal. */
 export function orFalse(test: () => boolean): boolean {
   try {
     return test();
@@ -110,7 +110,7 @@ export abstract class JavaSet<E> extends Collection<E> {
 /** Where a key is or would go. A key is looked for just once in each call, since its methods may print. */
 export interface Slot<K, V> {
   entry: Entry<K, V> | undefined;
-  /** A view shares its entries with its map. */
+  /** Adds the key here. A view passes the entry that it shares with its map. */
   add(value: V, shared?: Entry<K, V>): void;
 }
 
@@ -152,8 +152,9 @@ export abstract class JavaMap<K, V> {
 
   put(key: K, value: V, replaces = true): V {
     const { entry, add } = this.find(key, "put");
-    if (!entry) add(value);
-    return !entry ? null! : replaces || entry.value === null ? entry.setValue(value) : entry.value;
+    if (entry) return replaces || entry.value === null ? entry.setValue(value) : entry.value;
+    add(value);
+    return null!;
   }
 
   putAll(others: JavaMap<K, V>): void {
@@ -171,14 +172,15 @@ export abstract class JavaMap<K, V> {
     return old;
   }
 
-  /** A null from `next` removes the key. */
+  /** Sets a key to what `next` makes of its value. Null removes the key, unless `keepsNull` and it held null. */
   update(key: K, next: (old: V) => V, purpose: "get" | "compute" = "compute", keepsNull = false): V {
     const { entry, add } = this.find(key, purpose);
     const { changes } = this;
     const value = next(entry ? entry.value : null!);
     if (changes !== this.changes) throw new ConcurrentModificationException();
-    if (value === null) void (entry && !(keepsNull && entry.value === null) && this.drop(entry));
-    else if (entry) entry.value = value;
+    if (value === null) {
+      if (entry && !(keepsNull && entry.value === null)) this.drop(entry);
+    } else if (entry) entry.value = value;
     else add(value);
     return value;
   }
@@ -284,9 +286,8 @@ export abstract class JavaMap<K, V> {
 
   toString(): string {
     const text = (part: unknown): string => (part === this ? "(this Map)" : textOf(part));
-    return `{${this.entries()
-      .map(({ key, value }) => `${text(key)}=${text(value)}`)
-      .join(", ")}}`;
+    const pairs = this.entries().map(({ key, value }) => `${text(key)}=${text(value)}`);
+    return `{${pairs.join(", ")}}`;
   }
 }
 
@@ -334,5 +335,5 @@ export function constantSet<E>(...items: E[]): JavaSet<E> {
 }
 
 export function emptySet<E>(): JavaSet<E> {
-  return theEmpty("emptySet", () => constantSet<E>());
+  return sharedEmpty("emptySet", () => constantSet<E>());
 }

@@ -5,7 +5,7 @@ import { IllegalArgumentException, IndexOutOfBoundsException } from "./exception
 import { required } from "./functions";
 import type { Comparator } from "./functions";
 import { stopAt } from "./console";
-import { cast } from "./object-methods";
+import { cast } from "./jvm";
 import { orderOf } from "./sorting";
 import { endItem, StoredList } from "./stored-lists";
 import { Cloneable, Comparable, declareInterface, declareType, javaInterface, Serializable } from "./declared-types";
@@ -110,7 +110,7 @@ export class ArrayDeque<E> extends Deque<E> {
   items: E[] = [];
   changes = 0;
 
-  /** A number is a capacity. */
+  /** `start` is a collection to copy, or a capacity. */
   constructor(start: Collection<E> | number = 0) {
     super();
     if (typeof start !== "number") this.addAll(start);
@@ -148,7 +148,7 @@ export class ArrayDeque<E> extends Deque<E> {
     );
     let expected = this.changes;
     const { next } = inner;
-    // Whether Java notices a change hangs on where its ring of slots happens to start.
+    // Whether Java notices a change depends on where the items happen to lie in its circular array.
     return Object.assign(inner, {
       next: () => (this.changes === expected ? next() : stopAt("Changing an ArrayDeque during a loop over it")),
     });
@@ -238,7 +238,8 @@ export class PriorityQueue<E> extends Collection<E> implements Queue<E> {
 
   override remove(sought: unknown): boolean {
     const index = this.items.findIndex((item) => matchesItem(sought, item));
-    return index >= 0 && this.#removeAt(index) !== null;
+    if (index >= 0) this.#removeAt(index);
+    return index >= 0;
   }
 
   override clear(): void {
@@ -252,7 +253,9 @@ export class PriorityQueue<E> extends Collection<E> implements Queue<E> {
   }
 
   override removeWhere(test: (item: E) => boolean): boolean {
-    return removeAtOnce(this, test) && this.#heapify() === this;
+    const hasShrunk = removeAtOnce(this, test);
+    if (hasShrunk) this.#heapify();
+    return hasShrunk;
   }
 
   #heapify(): this {

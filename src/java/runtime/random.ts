@@ -7,6 +7,7 @@ import { declareType, javaInterface, Serializable } from "./declared-types";
 export type RandomGenerator = Random;
 export const RandomGenerator = javaInterface("java.util.random.RandomGenerator");
 
+/** `Math.random`. */
 export function chance(): number {
   return varying("Random numbers without a seed are others in each run", Math.random());
 }

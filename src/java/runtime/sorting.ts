@@ -10,15 +10,18 @@ export function orderOf<T>(comparator: Comparator<T> | null = null): (a: T, b: T
 /** Set by a program whose comparisons print or change something, so that their order shows. */
 export const comparisons = { haveEffects: false };
 
+/** Java merges runs from 32 items on. This makes other comparisons, so it stops where that could show. */
+export function sortManyItems<T>(items: T[], compare: (a: T, b: T) => number): void {
+  if (comparisons.haveEffects) stopAt("Sorting 32 or more items by a comparison with side effects");
+  items.sort(compare);
+  const isSound = (item: T, at: number): boolean =>
+    at === 0 || Math.sign(compare(items[at - 1]!, item)) + Math.sign(compare(item, items[at - 1]!)) === 0;
+  if (!items.every(isSound)) stopAt("Sorting 32 or more items by a comparison that contradicts itself");
+}
+
+/** As Java sorts a few items: it finds the first run that is in order, and inserts the rest by binary search. */
 export function sortItems<T>(items: T[], compare: (a: T, b: T) => number): void {
-  if (items.length >= 32 && comparisons.haveEffects)
-    stopAt("Sorting 32 or more items by a comparison with side effects");
-  if (items.length >= 32) {
-    items.sort(compare);
-    const isSound = (item: T, at: number): boolean =>
-      at === 0 || Math.sign(compare(items[at - 1]!, item)) + Math.sign(compare(item, items[at - 1]!)) === 0;
-    return void (items.every(isSound) || stopAt("Sorting 32 or more items by a comparison that contradicts itself"));
-  }
+  if (items.length >= 32) return sortManyItems(items, compare);
   if (items.length < 2) return;
   const falls = (at: number): boolean => compare(items[at]!, items[at - 1]!) < 0;
   const isFalling = falls(1);

@@ -1,6 +1,6 @@
 // Java's library for generated programs: the lists that hold their items.
 import { itemAt, setItemAt } from "./arrays";
-import { immutable, itemsOf, JavaIterator, matchesItem, removeAtOnce, sameOrCopy, theEmpty } from "./collections";
+import { immutable, itemsOf, JavaIterator, matchesItem, removeAtOnce, sameOrCopy, sharedEmpty } from "./collections";
 import type { Collection } from "./collections";
 import {
   ArrayIndexOutOfBoundsException,
@@ -23,7 +23,7 @@ import { Cloneable, declareType, lambda, Serializable } from "./declared-types";
 export abstract class StoredList<E> extends List<E> {
   items: E[];
 
-  /** A number is a capacity. */
+  /** `start` is a collection to copy, or a capacity. */
   constructor(start: Collection<E> | number = 0) {
     super();
     if (typeof start === "number" && start < 0) throw new IllegalArgumentException(`Illegal Capacity: ${start}`);
@@ -57,9 +57,10 @@ export abstract class StoredList<E> extends List<E> {
   }
 
   removeAt(index: number): E {
-    this.get(index);
+    const item = this.get(index);
+    this.items.splice(index, 1);
     this.changes++;
-    return this.items.splice(index, 1)[0]!;
+    return item;
   }
 
   override contains(sought: unknown): boolean {
@@ -210,8 +211,9 @@ export function listOf<E>(...items: E[]): List<E> {
     if (start >>> 0 > items.length) throw new IndexOutOfBoundsException(`Index: ${start} Size: ${items.length}`);
     return listIterator(start);
   };
-  if (items.length === 0) return theEmpty("List.of", () => immutable(list));
+  if (items.length === 0) return sharedEmpty("List.of", () => immutable(list));
   if (items.length > 2) return immutable(list);
+  // Java's class for one or two items words a bad index in its own way.
   const get = (index: number): E => {
     if (index >>> 0 >= items.length) throw new IndexOutOfBoundsException(`Index: ${index} Size: ${items.length}`);
     return items[index]!;

@@ -3,7 +3,7 @@ import { arrayOf } from "./arrays";
 import { IllegalArgumentException, StringIndexOutOfBoundsException } from "./exceptions";
 import { stopAt } from "./console";
 import { ownText, textOf } from "./identity";
-import { cast, nonNull } from "./object-methods";
+import { cast, nonNull } from "./jvm";
 import { Comparable, isText, JavaString } from "./declared-types";
 import type { char } from "./declared-types";
 
@@ -49,6 +49,7 @@ export function equalIgnoringCase(a: string, b: string): boolean {
 }
 
 export function isSpace(letter: char): boolean {
+  // Java leaves out the non-breaking spaces, and counts the four ASCII separators.
   return /[\t-\r\p{Z}]/u.test(letter) ? !/[\u00a0\u2007\u202f]/.test(letter) : letter >= "\x1c" && letter < " ";
 }
 
@@ -79,12 +80,12 @@ export function replacedText(text: string, old: unknown, replacement: unknown): 
   return text.replaceAll(from, () => to);
 }
 
-/** `sought` is a String or a character's code. */
+/** `indexOf` or `lastIndexOf`. `sought` is a String or a character's code. */
 export function positionIn(within: unknown, sought: string | number, isLast: boolean, from?: number): number {
   const text = ownText(within);
-  const part =
-    typeof sought !== "number" ? nonNull(sought) : sought >>> 0 > 0x10ffff ? undefined : String.fromCodePoint(sought);
-  if (part === undefined || (isLast && from! < 0)) return -1;
+  const part = typeof sought === "number" ? letterOf(sought) : nonNull(sought);
+  const isNoCharacter = typeof sought === "number" && part === "";
+  if (isNoCharacter || (isLast && from! < 0)) return -1;
   return isLast ? text.lastIndexOf(part, from) : text.indexOf(part, from);
 }
 
@@ -96,7 +97,7 @@ export function joinedText(separator: unknown, parts: Iterable<unknown>): string
   return [...parts].map(textOf).join(ownText(separator));
 }
 
-/** Takes only what means the same in both languages. */
+/** Translates Java's regular expression for use on `text`. It stops at what may mean something else here. */
 export function patternOf(source: string, text: string, wrap = (inner: string) => inner): RegExp {
   const foreign =
     /\\[^dDwWsSbBtnrf\W]|\(\?[^:=!<]|[*+?}]\+|&&|\[[^\]\\]*(\\.[^\]\\]*)*(\[|\\S)|\[\^?\]|\{(?!\d+,?\d*\})/;
@@ -149,7 +150,7 @@ export function textInRadix(value: number | bigint, radix: number): string {
   return value.toString(radix < 2 || radix > 36 ? 10 : radix);
 }
 
-/** The character of a code, for the tests of Character that take an int. */
+/** The character that has this code. Empty if there is none. */
 export function letterOf(code: number): string {
   return code >>> 0 > 0x10ffff ? "" : String.fromCodePoint(code);
 }

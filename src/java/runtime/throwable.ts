@@ -20,21 +20,26 @@ export class Throwable {
   }
 
   /** The exception as the JVM reports it, with the TypeScript stack of the place where it was made. */
-  static report(thrown: Throwable, origin = thrown.#origin): Error {
+  static report(thrown: Throwable): Error {
     const text = typeof thrown.#message === "function" ? classNameOf(thrown) : thrown.toString();
     const cause = thrown.#cause ? `\nCaused by: ${Throwable.report(thrown.#cause).message}` : "";
-    return Object.assign(new Error(text + cause), { stack: `${text + cause}\n${origin.stack}` });
+    return Object.assign(new Error(text + cause), { stack: `${text + cause}\n${thrown.#origin.stack}` });
   }
 
+  /** Gives the exception the stack of the JavaScript error that it stands for. */
   static madeAt(thrown: Throwable, origin: Error): Throwable {
     thrown.#origin.stack = origin.stack;
     return thrown;
   }
 
   initThrowable(message: Message | Throwable = null, cause: Throwable | null = null): void {
-    const isCause = message instanceof Throwable;
-    this.#cause = isCause ? message : cause;
-    this.#message = !isCause ? message : typeof message.#message === "function" ? message.#message : message.toString();
+    if (message instanceof Throwable) {
+      this.#cause = message;
+      this.#message = typeof message.#message === "function" ? message.#message : message.toString();
+    } else {
+      this.#cause = cause;
+      this.#message = message;
+    }
   }
 
   getMessage(): string {

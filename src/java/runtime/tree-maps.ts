@@ -7,7 +7,7 @@ import { comparatorOf, required } from "./functions";
 import type { Comparator } from "./functions";
 import { Entry, frozenEntry, JavaMap, JavaSet, MapSet } from "./maps";
 import type { Slot } from "./maps";
-import { cast } from "./object-methods";
+import { cast } from "./jvm";
 import { orderOf } from "./sorting";
 import { Cloneable, Comparable, declareType, javaInterface, Serializable } from "./declared-types";
 
@@ -85,11 +85,12 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
       [sibling.isRed, parent.isRed, outer.isRed] = [parent.isRed, false, false];
       return this.#lift(sibling);
     }
-    const risen = sibling.isRed ? sibling : inner?.isRed ? inner : undefined;
-    if (risen) [risen.isRed, risen.parent!.isRed] = [false, true];
-    if (risen) this.#lift(risen);
-    else sibling.isRed = true;
-    this.#balanceRemoved(risen ? node : parent);
+    const red = [sibling, inner].find((each) => each?.isRed);
+    if (red) {
+      [red.isRed, red.parent!.isRed] = [false, true];
+      this.#lift(red);
+    } else sibling.isRed = true;
+    this.#balanceRemoved(red ? node : parent);
   }
 
   #end(node: TreeNode<K, V>, side: Side): TreeNode<K, V> {
@@ -100,13 +101,16 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
     const compare = orderOf(this.comparator);
     if (!this.comparator) cast(required(key), Comparable);
     if (!this.#root && purpose === "put") compare(key as K, key as K);
-    let [parent, side, node]: [TreeNode<K, V> | undefined, Side, TreeNode<K, V> | undefined] = [
-      undefined,
-      0,
-      this.#root,
-    ];
-    for (let order; node && (order = compare(key as K, node.entry.key)) !== 0; node = node.children[side])
-      [parent, side] = [node, order < 0 ? 0 : 1];
+    let parent: TreeNode<K, V> | undefined;
+    let side: Side = 0;
+    let node = this.#root;
+    while (node) {
+      const order = compare(key as K, node.entry.key);
+      if (order === 0) break;
+      parent = node;
+      side = order < 0 ? 0 : 1;
+      node = node.children[side];
+    }
     const add = (value: V, entry = new Entry(key as K, value)): void => {
       const added: TreeNode<K, V> = {
         entry,
@@ -125,7 +129,9 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
   drop(entry: Entry<K, V>): void {
     const own = this.#nodes.get(entry)!;
     const node = own.children[0] && own.children[1] ? this.#end(own.children[1], 0) : own;
-    this.#nodes.set((own.entry = node.entry), own).delete(entry);
+    own.entry = node.entry;
+    this.#nodes.set(own.entry, own);
+    this.#nodes.delete(entry);
     // Java moves the next key into the removed entry, which whoever still holds it can see.
     Object.assign(entry, node.entry);
     const heir = node.children[0] ?? node.children[1];
@@ -176,14 +182,14 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
   }
 
   /** A copy of the entries between two keys, each of which may be missing. */
-  between(from: K | undefined, hasFrom: boolean, to: K | undefined, hasTo: boolean): TreeMap<K, V> {
+  between(from: K | undefined, includesFrom: boolean, to: K | undefined, includesTo: boolean): TreeMap<K, V> {
     const compare = orderOf(this.comparator);
     if (from !== undefined && to !== undefined && compare(from, to) > 0)
       throw new IllegalArgumentException("fromKey > toKey");
     const isBefore = (a: K | undefined, b: K | undefined, isInclusive: boolean): boolean =>
       a === undefined || b === undefined || compare(a, b) < Number(isInclusive);
     return this.#sharing(
-      this.entries().filter(({ key }) => isBefore(from, key, hasFrom) && isBefore(key, to, hasTo)),
+      this.entries().filter(({ key }) => isBefore(from, key, includesFrom) && isBefore(key, to, includesTo)),
       this.comparator,
     );
   }
@@ -202,8 +208,8 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
     return this.#sharing(this.entries(), comparatorOf<K>(orderOf(this.comparator)).reversed());
   }
 
-  subMap(from: K | undefined, hasFrom: boolean, to: K | undefined, hasTo: boolean): TreeMap<K, V> {
-    return frozenView(this.between(from, hasFrom, to, hasTo), this, NavigableMap);
+  subMap(from: K | undefined, includesFrom: boolean, to: K | undefined, includesTo: boolean): TreeMap<K, V> {
+    return frozenView(this.between(from, includesFrom, to, includesTo), this, NavigableMap);
   }
 
   descendingMap(): TreeMap<K, V> {
@@ -246,8 +252,12 @@ export class TreeSet<E> extends MapSet<E, TreeMap<E, boolean>> {
     return this.map.endEntry(side, true)?.key ?? null!;
   }
 
-  subSet(from: E | undefined, hasFrom: boolean, to: E | undefined, hasTo: boolean): TreeSet<E> {
-    return frozenView(new TreeSet(null, undefined, this.map.between(from, hasFrom, to, hasTo)), this.map, NavigableSet);
+  subSet(from: E | undefined, includesFrom: boolean, to: E | undefined, includesTo: boolean): TreeSet<E> {
+    return frozenView(
+      new TreeSet(null, undefined, this.map.between(from, includesFrom, to, includesTo)),
+      this.map,
+      NavigableSet,
+    );
   }
 
   descendingSet(): TreeSet<E> {

@@ -27,11 +27,8 @@ export function arrayText(array: unknown[], isDeep = false, within: unknown[] = 
   const text = (item: unknown): string => {
     if (typeof element !== "string")
       return isDeep && Array.isArray(item) ? arrayText(item, true, [...within, array]) : textOf(item);
-    return element === "double"
-      ? doubleText(item as number)
-      : element === "float"
-        ? floatText(item as number)
-        : String(item);
+    if (element === "double") return doubleText(item as number);
+    return element === "float" ? floatText(item as number) : String(item);
   };
   return `[${array.map(text).join(", ")}]`;
 }
@@ -40,8 +37,10 @@ export function arrayText(array: unknown[], isDeep = false, within: unknown[] = 
 export function hashAs(type: JavaType | string, value: unknown): number {
   if (typeof type !== "string") return hashOrZero(value);
   if (typeof value === "boolean") return value ? 1231 : 1237;
-  if (typeof value !== "number") return typeof value === "bigint" ? longHash(value) : (value as string).charCodeAt(0);
-  return type === "double" ? longHash(doubleBits(value)) : type === "float" ? floatBits(value) : value;
+  if (typeof value === "bigint") return longHash(value);
+  if (typeof value !== "number") return (value as string).charCodeAt(0);
+  if (type === "double") return longHash(doubleBits(value));
+  return type === "float" ? floatBits(value) : value;
 }
 
 export function arrayHash(array: unknown[]): number {
@@ -84,6 +83,7 @@ export function copyOfRange<T>(array: T[], from: number, to: number, isLength = 
   return copy;
 }
 
+/** `System.arraycopy`. */
 export function copyItems(source: unknown, from: number, target: unknown, to: number, count: number): void {
   const [a, b] = [source, target] as [unknown[], unknown[]];
   const unworded = (): string => stopAt("The JVM's own wording of arraycopy's message");

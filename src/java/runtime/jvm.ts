@@ -1,4 +1,4 @@
-// Java's library for generated programs: casts, nulls, catching, and the initialization of classes.
+// Java's library for generated programs: what the JVM does by itself, such as casts, null checks and running main.
 import {
   ClassCastException,
   CloneNotSupportedException,
@@ -21,7 +21,7 @@ export function nonNull<T>(value: T): T {
   return value;
 }
 
-/** Java evaluates a call's arguments before it finds that the receiver is null. */
+/** Puts off the failure on a null receiver, since Java evaluates a call's arguments first. */
 export function checkedLast<T>(receiver: T): T {
   return receiver ?? (new Proxy({}, { get: () => () => nonNull(null) }) as T);
 }
@@ -43,15 +43,17 @@ export function cast<T>(value: unknown, type: JavaType): T;
 export function cast(value: unknown, type: JavaType): unknown {
   if (value === null || isInstance(value, type)) return value;
   const own = typeOf(value);
-  const unknown = (): string => stopAt("The JVM's own name for this object's class");
-  throw new ClassCastException(own.isInterface ? unknown : castMessage(javaNameOf(own), javaNameOf(type)));
+  const unworded = (): string => stopAt("The JVM's own name for this object's class");
+  throw new ClassCastException(own.isInterface ? unworded : castMessage(javaNameOf(own), javaNameOf(type)));
 }
 
+/** Whether it is JavaScript's own error for a use of null, which Java calls a NullPointerException. */
 export function isNullError(error: unknown): error is TypeError {
+  // Only the wording tells it from other TypeErrors. The alternative is a check before every dot in the program.
   return error instanceof TypeError && /\bnull\b|convert to object/.test(error.message);
 }
 
-/** TypeScript's own error for a null becomes Java's. Whatever is none of `types` is thrown on. */
+/** The error as a Java exception of this type. An error of any other type is thrown again. */
 export function caught<T extends Throwable>(error: unknown, type: JavaType<T>): T {
   const thrown = isNullError(error) ? Throwable.madeAt(nullPointer(), error) : error;
   if (thrown instanceof Throwable && isInstance(thrown, type)) return thrown as T;
@@ -76,6 +78,7 @@ export function closeResource(resource: AutoCloseable | null, failure: Throwable
   }
 }
 
+/** Object's `clone`. */
 export function shallowCopy(value: object): unknown {
   if (!isInstance(value, Cloneable)) throw new CloneNotSupportedException(javaNameOf(typeOf(value)));
   if (value instanceof Throwable) stopAt("Cloning an exception");
@@ -105,7 +108,7 @@ export function initialized<T extends JavaType & { initializeClass?(): void }>(t
   return type;
 }
 
-/** For a program that can throw nothing but a NullPointerException. */
+/** Runs the `main` of a program that can throw nothing but a NullPointerException. */
 export function runMain(main: () => void): void {
   try {
     main();
@@ -116,6 +119,7 @@ export function runMain(main: () => void): void {
   }
 }
 
+/** Runs `main`, and reports an uncaught exception as the JVM does. */
 export function runThrowingMain(main: () => void): void {
   try {
     main();
