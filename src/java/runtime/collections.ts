@@ -226,17 +226,6 @@ export function immutable<T extends object>(target: T, check?: (method: string) 
   return result;
 }
 
-/** Java's view would follow `source`. This is a copy, so it serves only until either changes. */
-export function frozenView<T extends object>(copy: T, source: { changes: number }, face: JavaType): T {
-  const { changes } = source;
-  const refuse = (): never => stopAt("Changing a sorted collection while a view of it is in use");
-  const check = (method: string): void => {
-    if (/^sub(Map|Set)$/.test(method)) stopAt("A view of a view of a sorted collection");
-    if (source.changes !== changes) refuse();
-  };
-  return guarded(copy, { refuse, check, face });
-}
-
 export function unmodifiableCollection<E>(items: Collection<E>): Collection<E> {
   const view = {
     size: () => items.size(),

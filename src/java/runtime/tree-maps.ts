@@ -1,7 +1,8 @@
 // Java's library for generated programs: sorted maps and sets.
 // The tree is red-black, as Java's is, so it compares the same keys.
-import { frozenView, itemsOf } from "./collections";
+import { guarded, itemsOf } from "./collections";
 import type { Collection } from "./collections";
+import { stopAt } from "./console";
 import { IllegalArgumentException, NoSuchElementException } from "./exceptions";
 import { comparatorOf, required } from "./functions";
 import type { Comparator } from "./functions";
@@ -10,6 +11,7 @@ import type { Slot } from "./maps";
 import { cast } from "./jvm";
 import { orderOf } from "./sorting";
 import { Cloneable, Comparable, declareType, javaInterface, Serializable } from "./declared-types";
+import type { JavaType } from "./declared-types";
 
 /** 0 is left and 1 is right. */
 export type Side = 0 | 1;
@@ -19,6 +21,19 @@ export interface TreeNode<K, V> {
   parent: TreeNode<K, V> | undefined;
   children: [TreeNode<K, V> | undefined, TreeNode<K, V> | undefined];
   isRed: boolean;
+}
+
+export function stopAtChangedView(): never {
+  return stopAt("Changing a sorted collection while a view of it is in use");
+}
+
+/** Java's view would follow its collection. This one shows `copy`, so it serves only until either would change. */
+export function frozenView<T extends object>(view: T, copy: { checkUnchanged(): void }, face: JavaType): T {
+  const check = (method: string): void => {
+    if (/^sub(Map|Set)$/.test(method)) stopAt("A view of a view of a sorted collection");
+    copy.checkUnchanged();
+  };
+  return guarded(view, { refuse: stopAtChangedView, check, face });
 }
 
 export type SortedMap<K, V> = TreeMap<K, V>;
@@ -35,6 +50,8 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
   readonly comparator: Comparator<K> | null;
   #root: TreeNode<K, V> | undefined;
   readonly #nodes = new Map<Entry<K, V>, TreeNode<K, V>>();
+  /** For the copy behind a view: the map that was copied, and how often that had changed by then. */
+  #original: { map: TreeMap<K, V>; changes: number } | undefined;
 
   constructor(comparator: Comparator<K> | null = null, start?: JavaMap<K, V>) {
     super();
@@ -152,7 +169,16 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
     [this.#root, this.count, this.changes] = [undefined, 0, this.changes + 1];
   }
 
+  checkUnchanged(): void {
+    if (!this.#original) return;
+    const { map, changes } = this.#original;
+    if (map.changes !== changes) stopAtChangedView();
+    map.checkUnchanged();
+  }
+
   endEntry(side: Side, removes = false): Entry<K, V> {
+    this.checkUnchanged();
+    if (removes && this.#original) stopAtChangedView();
     const entry = this.#root && this.#end(this.#root, side).entry;
     const copy = entry ? frozenEntry(entry.key, entry.value) : null!;
     if (entry && removes) this.drop(entry);
@@ -160,12 +186,14 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
   }
 
   endKey(side: Side): K {
-    if (this.isEmpty()) throw new NoSuchElementException();
-    return this.endEntry(side).key;
+    const entry = this.endEntry(side);
+    if (entry === null) throw new NoSuchElementException();
+    return entry.key;
   }
 
   /** The nearest entry on one side of a key. */
   nearEntry(key: K, side: Side, isInclusive: boolean): Entry<K, V> {
+    this.checkUnchanged();
     let best: Entry<K, V> = null!;
     for (let node = this.#root; node;) {
       const order = orderOf(this.comparator)(key, node.entry.key);
@@ -197,6 +225,7 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
   #sharing(entries: Entry<K, V>[], comparator: Comparator<K> | null): TreeMap<K, V> {
     const copy = new TreeMap<K, V>(comparator);
     for (const entry of entries) copy.find(entry.key, "get").add(entry.value, entry);
+    copy.#original = { map: this, changes: this.changes };
     return copy;
   }
 
@@ -209,11 +238,13 @@ export class TreeMap<K, V> extends JavaMap<K, V> {
   }
 
   subMap(from: K | undefined, includesFrom: boolean, to: K | undefined, includesTo: boolean): TreeMap<K, V> {
-    return frozenView(this.between(from, includesFrom, to, includesTo), this, NavigableMap);
+    const copy = this.between(from, includesFrom, to, includesTo);
+    return frozenView(copy, copy, NavigableMap);
   }
 
   descendingMap(): TreeMap<K, V> {
-    return frozenView(this.reversed(), this, NavigableMap);
+    const copy = this.reversed();
+    return frozenView(copy, copy, NavigableMap);
   }
 }
 
@@ -244,8 +275,13 @@ export class TreeSet<E> extends MapSet<E, TreeMap<E, boolean>> {
     return new TreeSet(other.comparator, other);
   }
 
+  /** A view of the keys of a copy that `between` or `reversed` made. */
+  static viewOf<K>(copy: TreeMap<K, unknown>): TreeSet<K> {
+    return frozenView(new TreeSet(null, undefined, copy as TreeMap<K, boolean>), copy, NavigableSet);
+  }
+
   static keysOf<K>(map: TreeMap<K, unknown>): TreeSet<K> {
-    return frozenView(new TreeSet(map.comparator, map.keySet()), map, NavigableSet);
+    return TreeSet.viewOf(map.between(undefined, true, undefined, true));
   }
 
   poll(side: Side): E {
@@ -253,14 +289,10 @@ export class TreeSet<E> extends MapSet<E, TreeMap<E, boolean>> {
   }
 
   subSet(from: E | undefined, includesFrom: boolean, to: E | undefined, includesTo: boolean): TreeSet<E> {
-    return frozenView(
-      new TreeSet(null, undefined, this.map.between(from, includesFrom, to, includesTo)),
-      this.map,
-      NavigableSet,
-    );
+    return TreeSet.viewOf(this.map.between(from, includesFrom, to, includesTo));
   }
 
   descendingSet(): TreeSet<E> {
-    return frozenView(new TreeSet(null, undefined, this.map.reversed()), this.map, NavigableSet);
+    return TreeSet.viewOf(this.map.reversed());
   }
 }
