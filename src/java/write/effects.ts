@@ -110,11 +110,11 @@ export function mayBeNull(given: Term, program: CheckedProgram, depth = 0): bool
       term.field.owner.file !== undefined &&
       (!term.field.modifiers.has("final") || from(program.fieldValues.get(term.field)))
     );
-  if (term.kind === "call")
-    return (
-      !/^(String|StringBuilder|Optional|Arrays)$/.test(term.method.owner.name) ||
-      term.method.result.kind === "variable"
-    );
+  if (term.kind === "call") {
+    const { owner, result } = term.method;
+    const givesNoNull = !owner.file && /^(String|StringBuilder|Optional|Arrays)$/.test(owner.name);
+    return !givesNoNull || result.kind === "variable";
+  }
   if (term.constant !== undefined || term.type.kind === "primitive") return false;
   return !["this", "new", "concat", "items", "new-array", "lambda", "class-literal"].includes(
     term.kind,

@@ -141,7 +141,7 @@ export function filledTemplate(
 function standardStream(target: Term | undefined): string | undefined {
   if (target?.kind !== "field" || target.target) return undefined;
   const { owner, name } = target.field;
-  return owner.name === "System" ? name : undefined;
+  return !owner.file && owner.name === "System" ? name : undefined;
 }
 
 /** The argument of `print` or `println` as text. Where `==` matters, Strings are objects. */

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { chain, source, value } from "../../compiler/testing/shorthand";
 import { compiledJava, ran } from "../testing/java";
-import { referencesIn } from "./library-parts";
+import { BUILT_INS } from "./library";
+import { PARTS, referencesIn } from "./library-parts";
 
 test.each([
   ["a(b.c, ...d, this.#e)", "a b d this"],
@@ -45,4 +46,20 @@ test("a class with the name of one of the library's changes none of the library'
     "Optional[a] 1",
     'Exception in thread "main" java.lang.RuntimeException: oh',
   ]);
+});
+
+test("no class of the user's can hide a global that the library uses", () => {
+  const names = [...PARTS.values()].flatMap(referencesIn).map(({ name }) => name);
+  const globals = [...new Set(names)].filter(
+    (name) => /^[A-Z]/.test(name) && name in globalThis && !PARTS.has(name),
+  );
+  expect(globals.filter((name) => !BUILT_INS.includes(name)).sort()).toEqual(["Infinity", "NaN"]);
+});
+
+test("a class of the user's is not taken for the library's of that name", async () => {
+  const java = `class Optional { String name() { return null; } }
+    class System { static java.io.PrintStream log = java.lang.System.out; }
+    try { "a".concat(new Optional().name()); }
+    catch (NullPointerException e) { System.log.println("thrown"); }`;
+  expect((await ran(compiledJava(java), "text")).lines).toEqual(["thrown"]);
 });

@@ -7,11 +7,10 @@ import { NEEDS, PARTS, referencesIn } from "./library-parts";
 import { pruned } from "./library-pruning";
 
 /** JavaScript's globals that the library relies on. No class of the user's may take these names. */
-export const BUILT_INS: readonly string[] =
-  `Array BigInt BigInt64Array Boolean DataView Date Error Float32Array Float64Array Generator Int32Array Iterable Map Math Number
-   Object Partial Proxy Record Reflect RegExp Set String Symbol TypeError WeakMap parseFloat parseInt process`.split(
-    /\s+/,
-  );
+export const BUILT_INS: readonly string[] = `Array ArrayBuffer BigInt BigInt64Array Boolean DataView
+  Date Error Float32Array Float64Array Generator Int32Array Iterable Map Math Number Object Partial
+  Proxy Record Reflect RegExp Set String Symbol TypeError WeakMap WeakSet parseFloat parseInt
+  process`.split(/\s+/);
 
 export const LIBRARY_NAMES: readonly string[] = [...PARTS.keys()];
 
