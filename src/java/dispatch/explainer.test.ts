@@ -6,7 +6,7 @@ import { explainVerdict } from "../../mechanisms/explain";
 import { callTree } from "../../replay/call-tree";
 import { messageSentence, messagesOf } from "../../replay/messages";
 import { narrate } from "../../replay/narration";
-import { compiledJava, errorsIn, ran } from "../testing/java";
+import { compiledJava, ran } from "../testing/java";
 
 async function sentences(java) {
   const run = await ran(compiledJava(java));
@@ -47,6 +47,12 @@ describe("Why", () => {
         ),
       ]),
     );
+  });
+
+  test("keeps the case of a variable that starts a sentence", async () => {
+    const java =
+      "class A { static void f(int n) {} } class B extends A { void f() {} } A a = new A(); a.f(1);";
+    expect(await sentences(java)).toContain("a is not a B, so B.f() is out of the question.");
   });
 
   test("follows a constructor chain into an override", async () => {
@@ -149,11 +155,11 @@ describe("under another mechanism", () => {
     ]);
   });
 
-  test("what it cannot express is refused by name", () => {
+  test("what it cannot express is refused by name, with no warning about a run", () => {
     const compiled = tried("interface F { void f(Object o); } F f = o -> {}; f.f(1);", {
       f: "multimethod",
     });
-    expect(errorsIn(compiled)).toMatchObject([
+    expect(compiled.problems).toMatchObject([
       { code: "cannot-express", message: expect.stringContaining("a lambda") },
     ]);
   });

@@ -211,7 +211,8 @@ export class Explainer {
     select: () => Selection,
     entry?: Point,
   ): Pick<ExplainedCall<SeenValue>, "call" | "method"> {
-    const names = positionNames(ran, "this").map((name) => name.replace("$", ""));
+    // The `main` that is supplied for loose statements calls its parameter `$args`.
+    const names = positionNames(ran, "this").map((name) => (name === "$args" ? "args" : name));
     const declared = positionTexts(ran);
     const asLambda = entry?.isLambda && {
       label: lambdaLabel(entry),

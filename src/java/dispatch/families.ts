@@ -16,6 +16,7 @@ export interface Family {
   methods: MethodSymbol[];
   /** The mechanism that is closest to Java's own choice. */
   inJava: string;
+  program: CheckedProgram;
 }
 
 function keyOf(method: MethodSymbol): string {
@@ -42,8 +43,8 @@ function groupsOf(classes: readonly ClassSymbol[]): MethodSymbol[][] {
 }
 
 /** `taken` are names that no family may have. */
-export function familiesOf({ classes }: CheckedProgram, taken: readonly string[]): Family[] {
-  const all = groupsOf(classes);
+export function familiesOf(program: CheckedProgram, taken: readonly string[]): Family[] {
+  const all = groupsOf(program.classes);
   const counts = new Map<string, number>();
   for (const [first] of all) counts.set(first!.name, (counts.get(first!.name) ?? 0) + 1);
   const used = new Set(taken);
@@ -58,7 +59,7 @@ export function familiesOf({ classes }: CheckedProgram, taken: readonly string[]
       wishes.find((wish) => !used.has(wish)) ??
       firstFree(`${wishes.at(-1)}_`, (wish) => used.has(wish));
     used.add(chosen);
-    return { name: chosen, methods, inJava: closestMechanism(methods) };
+    return { name: chosen, methods, inJava: closestMechanism(methods), program };
   });
 }
 

@@ -51,7 +51,7 @@ function hierarchyOf(symbols: readonly ClassSymbol[], nameOf: Plan["nameOf"]): H
 }
 
 /** Why no other mechanism can express the family, if there is a reason. */
-function obstacleOf({ methods }: Family, program: CheckedProgram): string | undefined {
+function obstacleOf({ methods, program }: Family): string | undefined {
   const local = methods.find(({ owner }) => owner.isLocal && !isStatic(owner));
   if (local) return `${ownedMethodText(local)} is in a class that has no name outside its method`;
   const lambda = methods.find((method) => program.lambdaMethods.has(method));
@@ -164,7 +164,7 @@ export class WhatIf {
       if (reason)
         refuse("cannot-express", `${mechanism} cannot express ${family.name}: ${reason}.`, at);
     };
-    refuseIf(obstacleOf(family, this.program));
+    refuseIf(obstacleOf(family));
     const positions = positionTypes(bound).flatMap(({ kind }, position) =>
       kind === "primitive" ? [] : position,
     );
@@ -210,8 +210,13 @@ export function whatIfsOf(
   });
 }
 
+/**
+ * Warns of each family that goes by another mechanism. Call this after writing the program: if the
+ * mechanism or anything else was refused, there is no run to warn of.
+ */
 export function whatIfWarnings(families: readonly Family[], choices: Choices): Problem[] {
-  return changesIn(choices, families).map(([{ name, methods, inJava }, mechanism]) => {
+  const running = changesIn(choices, families).filter(([{ program }]) => !program.hasErrors);
+  return running.map(([{ name, methods, inJava }, mechanism]) => {
     const { owner, node } = methods[0]!;
     const message = `This run is not Java's: your calls of ${name} go by ${mechanism}. Calls through super, and from inside Java's library, still go Java's way.`;
     return warning("what-if", message, lineAt(owner.file!, node.at), [

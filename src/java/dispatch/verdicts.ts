@@ -1,6 +1,6 @@
 // Why each method of a name won or lost a Java call.
 import type { Verdict } from "../../mechanisms/mechanism";
-import { capitalized, counted, listed, withArticle } from "../../types/wording";
+import { counted, listed, withArticle } from "../../types/wording";
 import { candidateText } from "../check/invocations";
 import type { Candidate } from "../check/terms";
 import { isStatic, isSubclass } from "../model/java-types";
@@ -115,7 +115,7 @@ export function verdictOn(
     const owner = withArticle(className(method.owner));
     return worded(
       { kind: "no-fit", positions: [0] },
-      `${capitalized(receiver)} is not ${owner}, so ${label} is out of the question.`,
+      `${receiver} is not ${owner}, so ${label} is out of the question.`,
     );
   }
   const hasSignatureOf = (other: MethodSymbol): boolean =>
