@@ -33,6 +33,9 @@ interface Registry {
   lookUp: Code;
 }
 
+/** For each port that a row does not read by its own name: the code to read in its place. */
+type StandIns = Record<string, string>;
+
 export class FactoryWriter {
   readonly name: string;
   private readonly node: FactoryNode;
@@ -84,23 +87,32 @@ export class FactoryWriter {
     return { kind: "row", node: this.node.id, row };
   }
 
-  private read([port, ...steps]: Path, input: string): Code {
+  private read([port, ...steps]: Path, standIns: StandIns): Code {
     return steps.reduce(
       (owner: Code, step) =>
         typeof step === "number"
           ? call(this.module.helpers.use("itemAt"), [owner, String(step)])
           : [owner, `.${step}`],
-      port === INPUT ? input : port,
+      entryOf(standIns, port) ?? port,
     );
   }
 
-  /** The expression that makes a row's product. `input` is the code for the narrowed input. */
-  private make(index: number, input: string = INPUT): Code {
+  /** Whether a row fills any field from the port. */
+  private readsPort(row: Row, port: string): boolean {
+    const { hierarchy } = this.module;
+    return hierarchy.fields(row.make).some((field) => {
+      const source = sourceOf(field, row, this.node, hierarchy);
+      return source !== undefined && parsePath(source)?.[0] === port;
+    });
+  }
+
+  /** The expression that makes a row's product. */
+  private make(index: number, standIns: StandIns = {}): Code {
     const { hierarchy, names } = this.module;
     const row = recipesOf(this.node)[index]!;
     let made = construction(row.make, this.module, (field) => {
       const source = sourceOf(field, row, this.node, hierarchy);
-      if (source !== undefined) return this.read(parsePath(source)!, input);
+      if (source !== undefined) return this.read(parsePath(source)!, standIns);
       const value = entryOf(row.values, field.name);
       return value !== undefined && valueCode(value, this.module);
     });
@@ -188,7 +200,7 @@ export class FactoryWriter {
       const input = this.narrowedInput(row);
       const label = labelOf(row);
       const takesAll = label === "";
-      const action = returning(this.make(index, input));
+      const action = returning(this.make(index, { [INPUT]: input }));
       cases.push(
         owned(
           { node: node.id, row: index },
@@ -229,13 +241,15 @@ export class FactoryWriter {
     const args = passed.map((port) => port.name).join(", ");
     const name = module.names.claim(`${variableFor(this.productName)}Makers`);
     const make = module.names.nested(portsOf(node).map((port) => port.name)).claim("make");
-    const entries = node.rows.map((row, index) =>
-      owned({ node: node.id, row: index }, [
-        `${name}.bind(${module.witness(row.on!)}, (${args}) => `,
-        this.make(index),
+    const entries = node.rows.map((row, index) => {
+      const token = module.witness(row.on!);
+      return owned({ node: node.id, row: index }, [
+        `${name}.bind(${token}, (${args}) => `,
+        // A maker is not handed the token, but it only ever runs for its own.
+        this.make(index, { [TOKEN]: token }),
         ");",
-      ]),
-    );
+      ]);
+    });
     const code = lines(
       `const ${name} = ${module.helpers.use("container")}<[${module.parameters(passed)}]>();`,
       ...entries,
@@ -257,9 +271,7 @@ export class FactoryWriter {
     const ports = portsOf(node);
     const name = module.names.claim(`${variableFor(this.productName)}Makers`);
     const make = module.names.nested(ports.map((port) => port.name)).claim("make");
-    const readsKey = node.rows.some((row) =>
-      Object.values(row.from ?? {}).some((path) => parsePath(path)?.[0] === KEY),
-    );
+    const readsKey = node.rows.some((row) => this.readsPort(row, KEY));
     const input = ports.filter((port) => port.name === INPUT);
     const passed = [
       ...input,

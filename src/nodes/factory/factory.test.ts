@@ -4,6 +4,7 @@ import {
   call,
   chain,
   monitor,
+  node,
   operation,
   SHAPES,
   source,
@@ -131,6 +132,36 @@ describe.each(["switch", "registry"])("a factory written as a %s", (style) => {
       ]);
     },
   );
+
+  test("fills a field from a port of its name, though that name is key", async () => {
+    const factory = node("make", "factory", {
+      style,
+      by: "class",
+      params: [{ name: "key", type: "number" }],
+      rows: [{ on: "Object", make: "Lock" }],
+    });
+    const lines = await printedLines({
+      types: [type("Lock", { key: 0 })],
+      nodes: [source("in", "x", "y"), source("codes", 7, 8), factory, monitor("out")],
+      wires: wires("in > make.input", "codes > make.key", "make > out"),
+    });
+    expect(lines).toEqual(["Lock { key: 7 }", "Lock { key: 8 }"]);
+  });
+
+  test("fills a field from the token that picked the row", async () => {
+    const names = ["Tagged", "Sub"];
+    const ownRows = names.map((on) => ({ on, make: on, from: { tag: "token" } }));
+    const lines = await printedLines({
+      types: [type("Tagged", { tag: ["Object"] }), type("Sub: Tagged")],
+      nodes: [
+        ...names.map((name) => node(name, "token", { type: name })),
+        node("make", "factory", { style, by: "token", rows: ownRows }),
+        monitor("out"),
+      ],
+      wires: wires("Tagged > make", "Sub > make > out"),
+    });
+    expect(lines).toEqual(names.map((name) => expect.stringMatching(`^${name} { tag: .*${name}`)));
+  });
 
   test.each([
     [false, ["3", "3"]],
