@@ -12,6 +12,9 @@ import type { Playground } from "./schema";
 import { subflowNames } from "./subflow-edits";
 import { addTypes } from "./type-edits";
 
+/** Text under these keys is a part's own name or kind, and refers to nothing. */
+const NAMING_KEYS = ["id", "label", "title", "name", "kind"];
+
 /**
  * Every word in a part's settings and bodies. A word that only looks like a reference brings a
  * needless type along, which does no harm.
@@ -20,7 +23,7 @@ function wordsIn(part: unknown): string[] {
   if (typeof part === "string") return part.match(/[\p{ID_Continue}$]+/gu) ?? [];
   if (typeof part !== "object" || part === null) return [];
   return Object.entries(part).flatMap(([key, value]) =>
-    ["id", "label", "title", "name", "kind"].includes(key) ? [] : wordsIn(value),
+    typeof value === "string" && NAMING_KEYS.includes(key) ? [] : wordsIn(value),
   );
 }
 
