@@ -4,6 +4,7 @@ import { compile } from "../compiler";
 import { playground, runInNode } from "../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source, type, value } from "../compiler/testing/shorthand";
 import { renameNode } from "./flow-edits";
+import { renameJavaFile } from "./java-sources";
 import {
   addParam,
   removeOperation,
@@ -135,4 +136,17 @@ test("the steps that name a node follow it to its new id", () => {
     question: { monitor: id, line: 1, choices: [] },
   });
   expect(renameNode("go", "ask")({ ...start, steps: [step("go")] }).steps).toEqual([step("ask")]);
+});
+
+test("the steps that name a Java file follow it to its new name", () => {
+  const lesson = (file) =>
+    playground({
+      java: [{ name: file, text: "class A {}" }],
+      steps: [
+        { text: "", at: { file, line: 1 } },
+        { text: "", try: { kind: "replace-java", file, find: "A", put: "B" } },
+        { text: "", at: { file: "Other.java", line: 1 } },
+      ],
+    });
+  expect(renameJavaFile("A.java", "B.java")(lesson("A.java"))).toStrictEqual(lesson("B.java"));
 });

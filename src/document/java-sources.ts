@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { MECHANISM_NAMES } from "../mechanisms";
 import { LIMITS } from "../types/limits";
 import type { Fix } from "../types/problem";
+import type { GuideStep } from "./teaching";
 
 /** A question gives this as its `monitor` to ask what the Java prints. */
 export const JAVA_OUTPUT = "System.out";
@@ -42,6 +43,7 @@ export type JavaFile = z.output<typeof fileSchema>;
 interface WithJava {
   java?: JavaFile[] | undefined;
   javaRun?: z.output<typeof javaRunSchema> | undefined;
+  steps?: GuideStep[] | undefined;
 }
 
 type JavaEdit = <T extends WithJava>(playground: T) => T;
@@ -57,11 +59,25 @@ export function putJavaFile(file: JavaFile): JavaEdit {
   };
 }
 
+function withRenamedFile(guideStep: GuideStep, from: string, file: string): GuideStep {
+  const { at, try: trial } = guideStep;
+  return {
+    ...guideStep,
+    ...(at?.file === from && { at: { ...at, file } }),
+    ...(trial?.kind === "replace-java" && trial.file === from && { try: { ...trial, file } }),
+  };
+}
+
+/** The steps of a lesson that name the file follow it. */
 export function renameJavaFile(from: string, name: string): JavaEdit {
-  return (playground) => ({
-    ...playground,
-    java: playground.java?.map((file) => (file.name === from ? { ...file, name } : file)),
-  });
+  return (playground) => {
+    const { java, steps } = playground;
+    return {
+      ...playground,
+      java: java?.map((file) => (file.name === from ? { ...file, name } : file)),
+      ...(steps && { steps: steps.map((each) => withRenamedFile(each, from, name)) }),
+    };
+  };
 }
 
 export function removeJavaFile(name: string): JavaEdit {

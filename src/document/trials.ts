@@ -95,18 +95,22 @@ function removingMethod({ operation, on }: TrialOf<"add-method">, { before, afte
   };
 }
 
+/** The file may have been renamed since the trial, so `tried` is read under the name it had. */
 function restoringJava(
   { file, find, put }: TrialOf<"replace-java">,
+  guideStep: number,
   { before, after }: Tried,
 ): Edit {
+  const { file: oldName } = before.steps![guideStep]!.try as TrialOf<"replace-java">;
+  const text = javaTextIn(before, oldName);
   return (playground) =>
-    javaTextIn(playground, file) === javaTextIn(after, file)
-      ? putJavaFile({ name: file, text: javaTextIn(before, file)! })(playground)
+    text !== undefined && javaTextIn(playground, file) === javaTextIn(after, oldName)
+      ? putJavaFile({ name: file, text })(playground)
       : replacing(file, put, find)(playground);
 }
 
 function undoing(trial: Trial, step: number, tried: Tried): Edit {
-  if (trial.kind === "replace-java") return restoringJava(trial, tried);
+  if (trial.kind === "replace-java") return restoringJava(trial, step, tried);
   if (trial.kind === "add-method") return removingMethod(trial, tried);
   if (trial.kind !== "move-method") return restoringSetting(step, tried);
   // A moved method is followed to its new place, so `from` equals `to` until the learner moves it.
