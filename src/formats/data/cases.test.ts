@@ -182,6 +182,7 @@ describe("JSON", () => {
       ["2021", 2],
       ["2022", 3],
     ]);
+    expect(shapeOf(text, { rows: "/b~1c" }).itemType).toBe("BC");
     expect(() => read(text, { rows: "/z" })).toThrow(
       "there is no list at /z; there are lists at /a and /b~1c",
     );

@@ -1,5 +1,6 @@
 // Finds the items of a JSON file, and proposes classes for them.
 import { jsonRecords, jsonSlip } from "../../codegen/runtime/json-records";
+import { pointerKeys } from "../../codegen/runtime/tree-parts";
 import { listed, messageOf } from "../../types/wording";
 import { parseJson } from "../json";
 import { familiesIn, mergeShapes } from "./json-families";
@@ -124,7 +125,7 @@ export function jsonShape(
   const rows = rowsPointer(documents, lists, choices.rows);
   const items = rows === null ? documents : itemsAt(text, rows, lists);
   if (items.length === 0) throw new Error("it is a list with no items");
-  const lastKey = rows?.split("/").at(-1) ?? "";
+  const lastKey = pointerKeys(rows ?? "").at(-1) ?? "";
   const word = VAGUE_KEY.test(lastKey) ? noun : lastKey;
   const [found, families] = familiesOf(items, word, choices.ignoresTags);
   const named = new JsonTypes(found, families, isTaken);
