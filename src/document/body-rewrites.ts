@@ -9,6 +9,7 @@ import type { Hierarchy } from "../types/hierarchy";
 /** What has to change in a body, as it was typed before the rename. */
 export type BodyRewrite = (typed: TypedBody) => Replacement[];
 
+/** A parameter of the same name hides the type, so such a body stays as it is. */
 export function renamingType(from: string, to: string): BodyRewrite {
   return ({ body, signature }) =>
     signature.params.some(({ name }) => name === from) ? [] : body.renaming(from, to);
@@ -23,7 +24,10 @@ export function renamingOperation(from: string, to: string): BodyRewrite {
   };
 }
 
-/** A property of a value whose type is unknown is renamed only if no other member has its name. */
+/**
+ * `owns` says whether a type's field `from` is the one that is renamed. A property of a value whose
+ * type is unknown is renamed only if no other member has its name.
+ */
 export function renamingField(
   owns: (type: TypeName, hierarchy: Hierarchy) => boolean,
   from: string,
@@ -32,13 +36,15 @@ export function renamingField(
   return ({ signature: { hierarchy }, fieldUses, types }) => {
     const hasField = (type: TypeName): boolean =>
       hierarchy.fields(type).some(({ name }) => name === from);
-    const isOnlyOne = (among: readonly TypeName[]): boolean =>
+    const hasNoNamesake = (among: readonly TypeName[]): boolean =>
       among.every((type) => !hasField(type) || owns(type, hierarchy));
-    const hasOwnField = [...types.keys()].some(
+    const isKeyOfLiteral = [...types.keys()].some(
       (node) => node.kind === "record" && node.entries.some(({ key }) => key?.name === from),
     );
     const isUnique =
-      isOnlyOne(hierarchy.declaredNames) && !hasBuiltInMember(undefined, from) && !hasOwnField;
+      hasNoNamesake(hierarchy.declaredNames) &&
+      !hasBuiltInMember(undefined, from) &&
+      !isKeyOfLiteral;
 
     function isTheField({ owner }: FieldUse): boolean {
       if (typeof owner !== "string") return owner === undefined && isUnique;
@@ -48,7 +54,7 @@ export function renamingField(
       const subtypes = hierarchy.subtypes(type);
       return (
         subtypes.some(hasField) &&
-        isOnlyOne(subtypes) &&
+        hasNoNamesake(subtypes) &&
         (hierarchy.get(type) !== undefined || isUnique)
       );
     }

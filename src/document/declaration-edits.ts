@@ -8,8 +8,9 @@ import { nameFault } from "../types/identifiers";
 import { LIMITS } from "../types/limits";
 import type { Field, TypeDeclaration } from "../types/type-schemas";
 import type { DeclarationLine } from "./declaration-lines";
-import { inTurn, renameNode } from "./flow-edits";
-import { addMethod, withFreshStarters } from "./method-edits";
+import { inTurn, NO_CHANGE, renameNode } from "./flow-edits";
+import type { ArrivingAt } from "./follow-renames";
+import { addMethod, hasMethod, withFreshStarters } from "./method-edits";
 import {
   addOperation,
   addParam,
@@ -19,7 +20,6 @@ import {
   setParamType,
   setReturns,
 } from "./operation-edits";
-import type { ArrivingAt } from "./follow-renames";
 import type { Edit, Playground } from "./schema";
 import {
   addParent,
@@ -30,7 +30,7 @@ import {
   setTypeKind,
 } from "./type-edits";
 
-export type TypeLine = Extract<DeclarationLine, { kind: "type" }>;
+type TypeLine = Extract<DeclarationLine, { kind: "type" }>;
 export type OperationLine = Extract<DeclarationLine, { kind: "operation" }>;
 
 /** The playground afterwards, or the reason why the line is refused. */
@@ -57,13 +57,12 @@ function unlessFaulty(before: Playground, after: Playground): Attempt {
 function renamingNodes(from: string, to: string, isOwn: (node: FlowNode) => boolean): Edit {
   const old = uncapitalized(from);
   return (playground) => {
+    // A teacher's own files may name the nodes of an exercise.
+    if (from === to || playground.exercise) return playground;
     const named = playground.nodes.filter(
       (node) => isOwn(node) && node.id.startsWith(old) && /^\d*$/.test(node.id.slice(old.length)),
     );
-    // A teacher's own files may name the nodes of an exercise.
-    return from === to || playground.exercise
-      ? playground
-      : inTurn(...named.map(({ id }) => renameNode(id, uncapitalized(to))))(playground);
+    return inTurn(...named.map(({ id }) => renameNode(id, uncapitalized(to))))(playground);
   };
 }
 
@@ -83,8 +82,8 @@ export function withType(playground: Playground, line: TypeLine, old?: TypeDecla
   const changed = inTurn(
     old ? renameType(old.name, name) : addTypes([...implied, emptyType(name, typeKind)]),
     addTypes(implied),
-    isDefaultName ? renamingNodes(old.name, name, ({ kind }) => kind === "source") : inTurn(),
-    typeKind === old?.kind ? inTurn() : setTypeKind(name, typeKind),
+    isDefaultName ? renamingNodes(old.name, name, ({ kind }) => kind === "source") : NO_CHANGE,
+    typeKind === old?.kind ? NO_CHANGE : setTypeKind(name, typeKind),
     changeType(name, (type) => {
       if (params.length > 0) type.params = params;
       if (parents.length > 0) type.parents = [];
@@ -123,22 +122,22 @@ function signatureFault(
   ].find(Boolean);
 }
 
+function withMethod(playground: Playground, operation: Operation, line: OperationLine): Attempt {
+  const on = line.params.map(({ type }) => type);
+  // A method has its operation's parameter names, so those of the line are not checked.
+  const params = operation.params.map((param, at) => ({ ...param, type: on[at]! }));
+  const fault = signatureFault(playground, { ...line, params }, operation);
+  if (fault !== undefined) return fault;
+  if (hasMethod(operation, on)) return `${operation.name} has that method already.`;
+  return addMethod(operation.name, on)(playground);
+}
+
 /** Declares an operation with one catch-all method. If it exists already, adds a method to it. */
 export function withOperation(playground: Playground, line: OperationLine): Attempt {
   const { name, params, returns = "string" } = line;
-  const on = params.map(({ type }) => type);
   const old = playground.operations.find((each) => each.name === name);
-  if (old?.params.length === params.length) {
-    const hasMethod = old.methods.some((method) => method.on.join() === on.join());
-    const fault = signatureFault(
-      playground,
-      { ...line, params: old.params.map((param, at) => ({ ...param, type: on[at]! })) },
-      old,
-    );
-    return (
-      fault ?? (hasMethod ? `${name} has that method already.` : addMethod(name, on)(playground))
-    );
-  }
+  if (old?.params.length === params.length) return withMethod(playground, old, line);
+  const on = params.map(({ type }) => type);
   const operation = { name, params, returns, mechanism: "multimethod", methods: [] };
   const fault = newNameFault(playground, name, "operation") ?? signatureFault(playground, line);
   return fault ?? inTurn(addOperation(operation), addMethod(name, on))(playground);
@@ -182,13 +181,13 @@ export function withSignature(
       .filter(({ isRetyped }) => isRetyped)
       .map(({ type, at }) => setParamType(old.name, at, type)),
     ...params.slice(old.params.length).map((param) => addParam(old.name, param)),
-    line?.returns === undefined ? inTurn() : setReturns(old.name, line.returns),
+    line?.returns === undefined ? NO_CHANGE : setReturns(old.name, line.returns),
     renameOperation(old.name, name, arriving),
   );
   const isCall = (node: FlowNode): boolean => node.kind === "call" && node.operation === name;
   const isDefaultName = /^newOperation\d*$/.test(old.name);
   return inTurn(
     withFreshStarters(signed),
-    isDefaultName ? renamingNodes(old.name, name, isCall) : inTurn(),
+    isDefaultName ? renamingNodes(old.name, name, isCall) : NO_CHANGE,
   )(playground);
 }

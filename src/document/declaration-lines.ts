@@ -18,13 +18,20 @@ export type DeclarationLine =
       fields: Field[];
     }
   | { kind: "field"; field: Field }
-  | { kind: "operation"; name: string; params: Param[]; returns?: TypeName; namesParams: boolean };
+  | {
+      kind: "operation";
+      name: string;
+      params: Param[];
+      returns?: TypeName;
+      /** False where the line gives only types, as in `meet(Dog, Cat)`. */
+      namesParams: boolean;
+    };
 
 const NAME = String.raw`[\p{ID_Start}_$][\p{ID_Continue}$]*`;
 const pattern = (source: string): RegExp => new RegExp(`^${source}$`, "u");
-const TYPE = pattern(
-  String.raw`(abstract )?(class |interface )?(${NAME}) ?(?:<([^<>]*)>)?(?: extends (.+?))?(?: implements (.+?))? ?(?:\{(.*)\})?`,
-);
+const TYPE_HEAD = String.raw`(abstract )?(class |interface )?(${NAME}) ?(?:<([^<>]*)>)?`;
+const PARENTS = String.raw`(?: extends (.+?))?(?: implements (.+?))?`;
+const TYPE = pattern(String.raw`${TYPE_HEAD}${PARENTS} ?(?:\{(.*)\})?`);
 const OPERATION = pattern(String.raw`(?:([^=]+) )?(${NAME}) ?\((.*)\) ?(?:: ?(.+))?`);
 const NAME_FIRST = pattern(String.raw`(${NAME}) ?: ?(.+)`);
 const TYPE_FIRST = pattern(String.raw`(${NAME}(?:<.*>)?[\[\]?]*) (${NAME})`);
@@ -136,7 +143,7 @@ function typeDeclarationIn(text: string, isOwn: IsOwn): DeclarationLine | undefi
   };
 }
 
-/** Undefined for a line that is none of the three. */
+/** Undefined for a line that declares no type, field or operation. */
 export function readDeclarationLine(line: string, isOwn: IsOwn): DeclarationLine | undefined {
   const text = line
     .replace(/\s+/g, " ")

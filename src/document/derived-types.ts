@@ -2,11 +2,24 @@
 // never stored.
 import type { Callables } from "../mechanisms/binding";
 import { kindOf } from "../nodes";
-import type { Arriving } from "../nodes/kind";
+import type { Arriving, Derivation } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
 import { firstFree, nameFault } from "../types/identifiers";
 import type { TypeDeclaration } from "../types/type-schemas";
 import type { Playground } from "./schema";
+
+function declarationOf(node: string, name: string, { fields }: Derivation): TypeDeclaration {
+  const origins = fields.flatMap((field) =>
+    field.origin ? [[field.name, field.origin] as const] : [],
+  );
+  return {
+    name,
+    kind: "class",
+    parents: [],
+    fields: fields.map((field) => ({ name: field.name, type: field.type })),
+    derived: { node, origins: new Map(origins) },
+  };
+}
 
 /** One round of deriving. A node's class may depend on those upstream, so see `untilSettled`. */
 export function derivedTypes(
@@ -14,42 +27,28 @@ export function derivedTypes(
   arrivingAt: (node: string) => Arriving,
   known: Callables,
 ): TypeDeclaration[] {
-  const taken = new Set(
-    [...types, ...operations, ...known.hierarchy.types.filter(({ java }) => java)].map(
-      ({ name }) => name,
-    ),
-  );
-  return nodes.flatMap((node): TypeDeclaration[] => {
+  const javaTypes = known.hierarchy.types.filter(({ java }) => java);
+  const taken = new Set([...types, ...operations, ...javaTypes].map(({ name }) => name));
+  const isKnown = (type: TypeName | undefined): type is TypeName =>
+    type !== undefined && !known.hierarchy.typeFault(type);
+  return nodes.flatMap((node) => {
     const { derives } = kindOf(node);
-    const arriving = derives ? arrivingAt(node.id) : [];
-    const isFed =
-      arriving.length > 0 &&
-      arriving.every((type) => type !== undefined && !known.hierarchy.typeFault(type));
-    const derivation = isFed ? derives!(node, known, arriving as TypeName[]) : undefined;
+    if (!derives) return [];
+    const arriving = arrivingAt(node.id);
+    if (arriving.length === 0 || !arriving.every(isKnown)) return [];
+    const derivation = derives(node, known, arriving);
     if (!derivation) return [];
-    const name = firstFree(
-      nameFault(derivation.name, "type") ? "Result" : derivation.name,
-      (each) => taken.has(each),
-    );
+    const preferred = nameFault(derivation.name, "type") ? "Result" : derivation.name;
+    const name = firstFree(preferred, (each) => taken.has(each));
     taken.add(name);
-    const origins = new Map(
-      derivation.fields.flatMap(({ name: field, origin }) =>
-        origin ? [[field, origin] as const] : [],
-      ),
-    );
-    return [
-      {
-        name,
-        kind: "class",
-        parents: [],
-        fields: derivation.fields.map(({ name: field, type }) => ({ name: field, type })),
-        derived: { node: node.id, origins },
-      },
-    ];
+    return [declarationOf(node.id, name, derivation)];
   });
 }
 
-/** Calls `attempt` with more and more of the derived types, until it finds no others. */
+/**
+ * `attempt` is given the derived types so far, and returns its result and the derived types that it
+ * found. It is called again until those stay the same, and its last result is returned.
+ */
 export function untilSettled<T>(
   playground: Playground,
   attempt: (derived: TypeDeclaration[]) => [T, TypeDeclaration[]],

@@ -14,7 +14,7 @@ export function inputEndpoint(node: string, port: string): string {
   return `${node}.${port}`;
 }
 
-/** An id may hold dots itself, so a whole match comes first. */
+/** An id may hold dots itself, so a text that is a node's whole id names no port. */
 export function endpointParser(nodes: readonly { id: string }[]): (text: string) => Endpoint {
   const ids = new Set(nodes.map((node) => node.id));
   return (text) => {

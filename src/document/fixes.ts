@@ -2,11 +2,12 @@
 import { Body } from "../bodies/body";
 import type { FlowNode } from "../nodes";
 import { signature } from "../types/expression";
+import type { TypeName } from "../types/expression";
 import type { Fix, Place } from "../types/problem";
 import { endpointParser } from "./endpoints";
 import { addNode, addWire, changeNode, freeNodeId, inTurn, remove } from "./flow-edits";
 import { mendJava } from "./java-sources";
-import { addMethod, moveMethod } from "./method-edits";
+import { addMethod, hasMethod, moveMethod } from "./method-edits";
 import { changeOperation, setMechanism } from "./operation-edits";
 import type { Edit } from "./schema";
 import { changeType } from "./type-edits";
@@ -41,12 +42,7 @@ export function fixLabel(fix: Fix): string {
 export function fixEdit(fix: Fix): Edit {
   switch (fix.kind) {
     case "add-method":
-      return (playground) => {
-        const methods = playground.operations.find(({ name }) => name === fix.operation)?.methods;
-        return methods?.some(({ on }) => on.join() === fix.on.join())
-          ? playground
-          : addMethod(fix.operation, fix.on)(playground);
-      };
+      return addMissingMethod(fix.operation, fix.on);
     case "move-method":
       return moveMethod(fix.operation, fix.from, fix.to);
     case "use-mechanism":
@@ -90,6 +86,13 @@ export function fixEdit(fix: Fix): Edit {
   }
 }
 
+function addMissingMethod(name: string, on: readonly TypeName[]): Edit {
+  return (playground) => {
+    const operation = playground.operations.find((each) => each.name === name);
+    return operation && hasMethod(operation, on) ? playground : addMethod(name, on)(playground);
+  };
+}
+
 function castArgument({
   body,
   start,
@@ -109,6 +112,7 @@ function castArgument({
   return changeBody(body, withCast);
 }
 
+/** Changes the body of a method, or else that of a node. `map` stands for any kind with one. */
 function changeBody(
   { node, operation, method }: Place,
   change: (holder: { body: string }) => void,
@@ -122,8 +126,9 @@ function insertBetween({ from, to }: { from: string; to: string }, node: FlowNod
   return (playground) => {
     const id = freeNodeId(playground, node.id);
     const parse = endpointParser(playground.nodes);
-    const isSame = (a: string, b: string): boolean =>
-      a === b || (parse(a).port === undefined && parse(b).node === a);
+    // A wire may leave out the port that the fix names.
+    const isSame = (onWire: string, wanted: string): boolean =>
+      onWire === wanted || (parse(onWire).port === undefined && parse(wanted).node === onWire);
     const direct = playground.wires.flatMap((wire, index) =>
       isSame(wire.from, from) && isSame(wire.to, to) ? [index] : [],
     );

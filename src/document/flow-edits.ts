@@ -10,6 +10,9 @@ export interface Point {
   y: number;
 }
 
+export const NO_CHANGE: Edit = (playground) => playground;
+
+/** One edit that applies these in order. */
 export function inTurn(...edits: readonly Edit[]): Edit {
   return (playground) => edits.reduce((result, edit) => edit(result), playground);
 }
@@ -43,15 +46,17 @@ export function changeNode<Kind extends FlowNode["kind"]>(
   };
 }
 
+/** A node that stays where it is keeps its identity. */
+function movedNode(node: FlowNode, to: Point | undefined): FlowNode {
+  if (!to) return node;
+  const position = { x: Math.round(to.x), y: Math.round(to.y) };
+  const stays = position.x === node.position?.x && position.y === node.position.y;
+  return stays ? node : { ...node, position };
+}
+
 export function moveNodes(positions: ReadonlyMap<string, Point>): Edit {
   return (playground) => {
-    const nodes = playground.nodes.map((node) => {
-      const to = positions.get(node.id);
-      const position = to && { x: Math.round(to.x), y: Math.round(to.y) };
-      return !position || (position.x === node.position?.x && position.y === node.position.y)
-        ? node
-        : { ...node, position };
-    });
+    const nodes = playground.nodes.map((node) => movedNode(node, positions.get(node.id)));
     return nodes.every((node, index) => node === playground.nodes[index])
       ? playground
       : { ...playground, nodes };
@@ -81,16 +86,12 @@ export function addWire(wire: Wire): Edit {
   return (playground) => ({ ...playground, wires: [...playground.wires, wire] });
 }
 
+/** Gives a wire a stated static type. Without one, the wire has the type that its sender gives. */
 export function widenWire(index: number, type: string | undefined): Edit {
   return (playground) => {
     const { from, to } = playground.wires[index]!;
-    return {
-      ...playground,
-      wires: playground.wires.with(
-        index,
-        type === undefined ? { from, to } : { from, to, as: type },
-      ),
-    };
+    const wire = type === undefined ? { from, to } : { from, to, as: type };
+    return { ...playground, wires: playground.wires.with(index, wire) };
   };
 }
 
@@ -109,9 +110,8 @@ export function renamePorts(
       const { node, port } = parse(wire[side]);
       if (!ids.includes(node)) return [wire];
       const renamed = rename(port);
-      return renamed === undefined
-        ? []
-        : [renamed === port ? wire : { ...wire, [side]: `${node}.${renamed}` }];
+      if (renamed === undefined) return [];
+      return [renamed === port ? wire : { ...wire, [side]: `${node}.${renamed}` }];
     });
     return { ...playground, wires };
   };

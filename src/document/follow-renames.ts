@@ -25,6 +25,7 @@ import { renamedTeaching } from "./teaching";
  */
 export type ArrivingAt = (node: string) => Arriving;
 
+/** What an edit renames. Whatever is left out stays as it is. */
 interface Renames extends Partial<Pick<Renamer, "type" | "operation" | "value">> {
   field?: (owner: TypeName, name: string, hierarchy: Hierarchy) => string | undefined;
   body?: BodyRewrite;

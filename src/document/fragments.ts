@@ -8,7 +8,7 @@ import { inTurn } from "./flow-edits";
 import type { Point } from "./flow-edits";
 import { addOperation } from "./operation-edits";
 import { emptyPlayground } from "./schema";
-import type { Playground } from "./schema";
+import type { Playground, Wire } from "./schema";
 import { subflowNames } from "./subflow-edits";
 import { addTypes } from "./type-edits";
 
@@ -54,6 +54,7 @@ export function fragmentOf(playground: Playground, ids: readonly string[]): Play
 
 export interface Pasted {
   playground: Playground;
+  /** The new nodes of the flow that was pasted into. */
   ids: string[];
   /** The types and operations that the playground defines differently. It keeps its own. */
   differing: string[];
@@ -71,6 +72,38 @@ function freeIds(playground: Playground, nodes: readonly FlowNode[]): Map<string
   return newIds;
 }
 
+/** A node of the fragment's main flow moves by `offset`. One inside a subflow keeps its place. */
+function placed(
+  { position, in: ownSubflow, ...node }: FlowNode,
+  offset: Point,
+  inside: string | undefined,
+): FlowNode {
+  const subflow = ownSubflow ?? inside;
+  const shift = ownSubflow === undefined ? offset : { x: 0, y: 0 };
+  return {
+    ...node,
+    ...(subflow !== undefined && { in: subflow }),
+    ...(position && { position: { x: position.x + shift.x, y: position.y + shift.y } }),
+  };
+}
+
+/** The wires between the nodes that are added, with their ends on the new ids. */
+function wiresAmong(fragment: Playground, newIds: ReadonlyMap<string, string>): Wire[] {
+  const parse = endpointParser(fragment.nodes);
+  const moved = (end: string): string =>
+    [newIds.get(parse(end).node), parse(end).port].filter(Boolean).join(".");
+  return fragment.wires
+    .filter(({ from, to }) => newIds.has(parse(from).node) && newIds.has(parse(to).node))
+    .map((wire) => ({ ...wire, from: moved(wire.from), to: moved(wire.to) }));
+}
+
+function differingNames(playground: Playground, fragment: Playground): string[] {
+  const own = [...playground.types, ...playground.operations];
+  const differs = (part: { name: string }): boolean =>
+    own.some((other) => other.name === part.name && canonicalJson(other) !== canonicalJson(part));
+  return [...fragment.types, ...fragment.operations].filter(differs).map(({ name }) => name);
+}
+
 /** Pastes into the subflow `inside`, or the main flow. A subflow that exists is not added again. */
 export function pasted(
   playground: Playground,
@@ -81,22 +114,7 @@ export function pasted(
   const known = subflowNames(playground);
   const added = fragment.nodes.filter((node) => node.in === undefined || !known.includes(node.in));
   const newIds = freeIds(playground, added);
-  const parse = endpointParser(fragment.nodes);
-  const moved = (end: string): string =>
-    [newIds.get(parse(end).node), parse(end).port].filter(Boolean).join(".");
-  const nodes = added.map(({ position, in: home, ...node }) => ({
-    ...node,
-    id: newIds.get(node.id)!,
-    ...((home ?? inside) !== undefined && { in: home ?? inside }),
-    ...(position && {
-      position:
-        home === undefined ? { x: position.x + offset.x, y: position.y + offset.y } : position,
-    }),
-  }));
-  const wires = fragment.wires.filter(
-    ({ from, to }) => newIds.has(parse(from).node) && newIds.has(parse(to).node),
-  );
-  const own = [...playground.types, ...playground.operations];
+  const nodes = added.map((node) => placed({ ...node, id: newIds.get(node.id)! }, offset, inside));
   const withDefinitions = inTurn(
     addTypes(fragment.types),
     ...fragment.operations.map(addOperation),
@@ -105,18 +123,9 @@ export function pasted(
     playground: {
       ...withDefinitions,
       nodes: [...playground.nodes, ...nodes],
-      wires: [
-        ...playground.wires,
-        ...wires.map((wire) => ({ ...wire, from: moved(wire.from), to: moved(wire.to) })),
-      ],
+      wires: [...playground.wires, ...wiresAmong(fragment, newIds)],
     },
     ids: nodes.filter((node) => node.in === inside).map(({ id }) => id),
-    differing: [...fragment.types, ...fragment.operations]
-      .filter((each) =>
-        own.some(
-          (other) => other.name === each.name && canonicalJson(other) !== canonicalJson(each),
-        ),
-      )
-      .map(({ name }) => name),
+    differing: differingNames(playground, fragment),
   };
 }

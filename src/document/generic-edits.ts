@@ -15,9 +15,8 @@ import {
 import type { TypeName } from "../types/expression";
 import type { TypeParam } from "../types/type-schemas";
 import { atBounds } from "../types/type-variables";
-import { inTurn } from "./flow-edits";
-import { changeOperation } from "./operation-edits";
 import { followRenames } from "./follow-renames";
+import { changeOperation } from "./operation-edits";
 import type { Edit } from "./schema";
 import { changeType } from "./type-edits";
 
@@ -40,6 +39,7 @@ function changedParams(
   };
 }
 
+/** `type`, with `rewrite` applied to the arguments of each `owner<…>` in it. */
 function withArguments(
   type: TypeName,
   owner: string,
@@ -48,9 +48,9 @@ function withArguments(
   if (isList(type)) return listOf(withArguments(elementOf(type), owner, rewrite));
   if (isNullable(type)) return orNull(withArguments(nonNull(type), owner, rewrite));
   const args = argumentsOf(type).map((arg) => withArguments(arg, owner, rewrite));
-  return args.length === 0
-    ? type
-    : applied(innermost(type), innermost(type) === owner ? rewrite(args) : args);
+  if (args.length === 0) return type;
+  const name = innermost(type);
+  return applied(name, name === owner ? rewrite(args) : args);
 }
 
 /** `before` is absent to add a parameter, and `after` to remove one. */
@@ -62,23 +62,20 @@ export function changeTypeParam(
   return (playground) => {
     const old = playground.types.find(({ name }) => name === owner)?.params ?? [];
     const { params, follow } = changedParams(old, before, after);
+    const changed = changeType(owner, (type) => {
+      type.params = params;
+      type.parents = type.parents.map(follow);
+      for (const field of type.fields) field.type = follow(field.type);
+    })(playground);
+    if (before && after) return changed;
     const at = old.findIndex(({ name }) => name === before?.name);
     const rewrite = (args: TypeName[]): TypeName[] =>
-      !before ? [...args, atBounds(after!.name, params)] : args.toSpliced(at, 1);
-    return inTurn(
-      changeType(owner, (type) => {
-        type.params = params;
-        type.parents = type.parents.map(follow);
-        for (const field of type.fields) field.type = follow(field.type);
-      }),
-      (changed) =>
-        before && after
-          ? changed
-          : followRenames(changed, { type: (type) => withArguments(type, owner, rewrite) }),
-    )(playground);
+      before ? args.toSpliced(at, 1) : [...args, atBounds(after!.name, params)];
+    return followRenames(changed, { type: (type) => withArguments(type, owner, rewrite) });
   };
 }
 
+/** As `changeTypeParam`, for a type parameter of an operation. */
 export function changeOperationTypeParam(
   owner: string,
   before: TypeParam | undefined,

@@ -34,7 +34,7 @@ export const javaSchema = z
 export const javaRunSchema = z.strictObject({
   /** The class whose `main` runs, where there are several. */
   main: z.optional(z.string()),
-  /** For each family of methods that is tried under another mechanism: which. */
+  /** The mechanism under which a family of methods is tried, by the family's name. */
   mechanisms: z.optional(z.record(z.string(), z.enum(MECHANISM_NAMES))),
 });
 
@@ -93,7 +93,7 @@ export function setJavaMain(main: string): JavaEdit {
   return (playground) => ({ ...playground, javaRun: { ...playground.javaRun, main } });
 }
 
-/** The choice is stored even if it is what Java does itself, where it changes nothing. */
+/** The choice is stored even if it is Java's own way of choosing, and then has no effect. */
 export function setJavaMechanism(family: string, mechanism: string): JavaEdit {
   return (playground) => ({
     ...playground,
@@ -109,6 +109,7 @@ export function withJavasOwnDispatch<T extends WithJava>(playground: T): T {
   return { ...playground, javaRun: { ...playground.javaRun, mechanisms: undefined } };
 }
 
+/** The edits must be in the order of the text, and must not overlap. */
 export function mendJava({ file: name, edits }: Extract<Fix, { kind: "edit-java" }>): JavaEdit {
   return (playground) => {
     const old = playground.java?.find((file) => file.name === name)?.text;

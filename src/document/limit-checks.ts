@@ -1,7 +1,7 @@
 // Keeps edits within the loader's limits and schema, so that whatever is built opens again.
 import { LIMITS } from "../types/limits";
 import { withCommas } from "../types/wording";
-import { fitted, misfitLines } from "./load";
+import { checkFormat, misfitLines } from "./load";
 import type { Playground } from "./schema";
 
 /** The message for the first limit that the playground passes, if it passes one. */
@@ -35,7 +35,9 @@ function changedParts(before: Playground, after: Playground): object {
 
 /** Why the loader would refuse what an edit has made, if it would. Only what changed is read. */
 export function editFault(before: Playground, after: Playground): string | undefined {
-  const { misfits } = fitted(JSON.parse(JSON.stringify(changedParts(before, after))) as object);
+  const { misfits } = checkFormat(
+    JSON.parse(JSON.stringify(changedParts(before, after))) as object,
+  );
   if (misfits.length === 0) return undefined;
   // An entry's index counts only the changed ones, so its place is given from inside the entry.
   const inEntries = misfits.map(({ path, message }) => ({

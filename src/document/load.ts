@@ -7,7 +7,7 @@ import type { Playground } from "./schema";
 /** Input that cannot be opened. The message is for the user. */
 export class LoadError extends Error {}
 
-const MOST_ISSUES = 5;
+const MOST_MISFITS = 5;
 
 export function loadPlayground(data: unknown): Playground {
   if (typeof data !== "object" || data === null || Array.isArray(data)) {
@@ -20,10 +20,11 @@ export function loadPlayground(data: unknown): Playground {
     throw new LoadError(`This is not a playground: it has no "format": ${FORMAT}.`);
   if (typeof format === "number" && format > FORMAT) {
     throw new LoadError(
-      `This playground has format ${format}, and this version reads format ${FORMAT}. Open it with a newer Dispatch Playground; it has not been changed.`,
+      `This playground has format ${format}, and this version reads format ${FORMAT}. ` +
+        "Open it with a newer Dispatch Playground; it has not been changed.",
     );
   }
-  const { playground, misfits } = fitted(data);
+  const { playground, misfits } = checkFormat(data);
   if (!playground) throw new LoadError(misfitLines(misfits, "At the top level: "));
   return playground;
 }
@@ -34,20 +35,21 @@ interface Misfit {
   message: string;
 }
 
-export function fitted(data: object): { playground?: Playground; misfits: Misfit[] } {
+/** The playground if the data fits the format, and otherwise every part that does not. */
+export function checkFormat(data: object): { playground?: Playground; misfits: Misfit[] } {
   const result = playgroundSchema.safeParse(data, { reportInput: true, error: explainIssue });
   const misfits = result.error?.issues.flatMap((issue) => locate(issue, [])) ?? [];
   return { playground: result.data, misfits };
 }
 
-/** A line for each of the first few. `withoutPath` starts the line of one that has no path. */
+/** A line for each of the first few misfits. Where one has no path, `withoutPath` starts it. */
 export function misfitLines(misfits: readonly Misfit[], withoutPath = ""): string {
   const lines = misfits
-    .slice(0, MOST_ISSUES)
+    .slice(0, MOST_MISFITS)
     .map(
       ({ path, message }) => (path.length > 0 ? `At ${pathText(path)}: ` : withoutPath) + message,
     );
-  const more = misfits.length > MOST_ISSUES ? [`And ${misfits.length - MOST_ISSUES} more.`] : [];
+  const more = misfits.length > MOST_MISFITS ? [`And ${misfits.length - MOST_MISFITS} more.`] : [];
   return [...lines, ...more].join("\n");
 }
 
@@ -60,7 +62,7 @@ function pathText(path: readonly PropertyKey[]): string {
 
 function locate(issue: z.core.$ZodIssue, outer: readonly PropertyKey[]): Misfit[] {
   const path = [...outer, ...issue.path];
-  // The branch of a union that was meant is one that fails only inside the value.
+  // If a branch of a union fails only inside the value, the author most likely meant that branch.
   const meant =
     issue.code === "invalid_union" && issue.errors.find((branch) => branch.every(isInsideValue));
   return meant ? meant.flatMap((inner) => locate(inner, path)) : [{ path, message: issue.message }];
@@ -96,6 +98,13 @@ function unknownKeys([key = "", ...others]: readonly string[], known: readonly s
   return `${quoted(key)} is not a known key.${advice}${more}`;
 }
 
+const PLAIN_TYPE_NAMES: Record<string, string> = {
+  array: "list",
+  record: "object",
+  int: "whole number",
+};
+
+/** What is read from zod's own fields: an object's keys, and the tags that a union allows. */
 interface SchemaInternals {
   _zod: { def: { shape?: object }; propValues?: Record<string, Set<unknown>> };
 }
@@ -104,10 +113,7 @@ function explainIssue(issue: z.core.$ZodRawIssue): string {
   const schema = (issue.inst as unknown as SchemaInternals | undefined)?._zod;
   switch (issue.code) {
     case "invalid_type": {
-      const expected = withArticle(
-        { array: "list", record: "object", int: "whole number" }[issue.expected as string] ??
-          issue.expected,
-      );
+      const expected = withArticle(PLAIN_TYPE_NAMES[issue.expected] ?? issue.expected);
       return issue.input === undefined
         ? `This is missing. It should be ${expected}.`
         : `This should be ${expected}, but it is ${describe(issue.input)}.`;

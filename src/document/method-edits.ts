@@ -21,6 +21,7 @@ function starterBody(operation: Operation, on: readonly TypeName[], hierarchy: H
   if (operation.returns === VOID) return `console.log(${quote(label)});`;
   if (operation.returns === "string" || operation.returns === OBJECT)
     return `return ${quote(label)};`;
+  // A type variable has no sample value, but a parameter of that type can be returned.
   const same = operation.params.find(
     (param) => param.type === operation.returns && operation.typeParams?.length,
   );
@@ -53,16 +54,19 @@ export function withFreshStarters(edit: Edit): Edit {
   };
 }
 
+export function hasMethod({ methods }: Operation, on: readonly TypeName[]): boolean {
+  return methods.some((method) => method.on.join() === on.join());
+}
+
 /** The method goes last or, where methods are tried in order, before any that would hide it. */
 export function addMethod(name: string, on: readonly TypeName[]): Edit {
   return changeOperation(name, (operation, getHierarchy) => {
+    const { methods } = operation;
     const hierarchy = getHierarchy();
-    const catcher = operation.methods.findIndex(
-      (method) =>
-        traitsOf(operation).rule === "first-listed" && hierarchy.allSubtypes(on, method.on),
-    );
+    const isOrdered = traitsOf(operation).rule === "first-listed";
+    const hiding = isOrdered ? methods.findIndex((each) => hierarchy.allSubtypes(on, each.on)) : -1;
     const method = { on: [...on], body: starterBody(operation, on, hierarchy) };
-    operation.methods.splice(catcher < 0 ? operation.methods.length : catcher, 0, method);
+    methods.splice(hiding < 0 ? methods.length : hiding, 0, method);
   });
 }
 
@@ -80,7 +84,8 @@ export function setBody(name: string, method: number, body: string): Edit {
 
 /** Without a type, the method returns what its operation does. */
 export function setMethodResult(name: string, method: number, type: TypeName | undefined): Edit {
-  return changeOperation(name, ({ methods }) =>
-    type === undefined ? delete methods[method]!.returns : (methods[method]!.returns = type),
-  );
+  return changeOperation(name, ({ methods }) => {
+    if (type === undefined) delete methods[method]!.returns;
+    else methods[method]!.returns = type;
+  });
 }

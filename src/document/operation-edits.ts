@@ -9,9 +9,9 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { renamingOperation } from "./body-rewrites";
 import { inTurn, remove, renamePorts } from "./flow-edits";
-import { setJavaMechanism } from "./java-sources";
 import { followRenames } from "./follow-renames";
 import type { ArrivingAt } from "./follow-renames";
+import { setJavaMechanism } from "./java-sources";
 import type { Edit } from "./schema";
 
 /** Adds the operation, unless the playground has one of that name. */
@@ -22,6 +22,7 @@ export function addOperation(operation: Operation): Edit {
       : { ...playground, operations: [...playground.operations, operation] };
 }
 
+/** Changes one operation through an immer recipe. What the recipe returns is ignored. */
 export function changeOperation(
   name: string,
   recipe: (operation: Operation, hierarchy: () => Hierarchy) => void,
@@ -121,16 +122,17 @@ export function setReturns(name: string, type: TypeName): Edit {
     operation.returns = type;
     const inside = hierarchy().withVariables(operation.typeParams);
     for (const method of operation.methods) {
-      if (
-        method.returns === type ||
-        (method.returns && resultFault(method.returns, operation, inside))
-      )
+      const { returns } = method;
+      if (returns === type || (returns && resultFault(returns, operation, inside)))
         delete method.returns;
     }
   });
 }
 
-/** A method on the parameter's old type moves to the new one, unless the old is a subtype of it. */
+/**
+ * A method on the parameter's old type moves to the new one. It stays if the old type is a subtype
+ * of the new, or if there is a method on the new one already.
+ */
 export function setParamType(name: string, position: number, type: TypeName): Edit {
   return changeOperation(name, (operation, hierarchy) => {
     const param = operation.params[position]!;

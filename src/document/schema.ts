@@ -5,7 +5,7 @@ import { nodeSchema } from "../nodes";
 import { LIMITS } from "../types/limits";
 import { listSchema, typeNameSchema, typeSchema } from "../types/type-schemas";
 import { javaRunSchema, javaSchema } from "./java-sources";
-import { exerciseSchema, handInSchema, stepsSchema } from "./teaching";
+import { exerciseSchema, handInSchema, guideStepsSchema } from "./teaching";
 
 export const FORMAT = 1;
 
@@ -35,7 +35,7 @@ export const playgroundSchema = z.strictObject({
   wires: listSchema(wireSchema),
   java: z.optional(javaSchema),
   javaRun: z.optional(javaRunSchema),
-  steps: z.optional(stepsSchema),
+  steps: z.optional(guideStepsSchema),
   /** Markdown, shown after the last step. */
   recap: z.optional(z.string()),
   exercise: z.optional(exerciseSchema),
@@ -45,7 +45,7 @@ export const playgroundSchema = z.strictObject({
 export type Playground = z.output<typeof playgroundSchema>;
 export type Wire = z.output<typeof wireSchema>;
 
-/** The one shape of every change. */
+/** Every change to a playground is such a function. It leaves its argument as it is. */
 export type Edit = (playground: Playground) => Playground;
 
 export function emptyPlayground(title: string): Playground {

@@ -39,7 +39,7 @@ function rowsOf({ nodes }: Playground, id: string | undefined): List {
   return node && "rows" in node ? node.rows : undefined;
 }
 
-/** Lines count from 1. */
+/** An empty entry comes first, since lines count from 1. */
 function linesOf({ java }: Playground, file: string | undefined): List {
   const text = java?.find(({ name }) => name === file)?.text;
   return text === undefined ? undefined : ["", ...text.split(/\r\n?|\n/)];
@@ -81,21 +81,17 @@ function followedTrial(
   return from === undefined ? undefined : { ...trial, from, to };
 }
 
+function followedGuideStep(guideStep: GuideStep, before: Playground, after: Playground): GuideStep {
+  const { at: oldPlace, try: oldTrial, ...rest } = guideStep;
+  const at = followedPlace(oldPlace, before, after);
+  const trial = followedTrial(oldTrial, before, after);
+  if (canonicalJson([at, trial]) === canonicalJson([oldPlace, oldTrial])) return guideStep;
+  return { ...rest, ...(at && { at }), ...(trial && { try: trial }) };
+}
+
 /** `after`, with each step pointing at what it did in `before`, unless that is gone. */
 export function withStepsOnTheirTargets(before: Playground, after: Playground): Playground {
   if (!after.steps) return after;
-  const steps = after.steps.map((step) => {
-    const { at, try: trial, ...rest } = step;
-    const followed = {
-      at: followedPlace(at, before, after),
-      try: followedTrial(trial, before, after),
-    };
-    if (canonicalJson(followed) === canonicalJson({ at, try: trial })) return step;
-    return {
-      ...rest,
-      ...(followed.at && { at: followed.at }),
-      ...(followed.try && { try: followed.try }),
-    };
-  });
-  return steps.every((step, index) => step === after.steps![index]) ? after : { ...after, steps };
+  const steps = after.steps.map((each) => followedGuideStep(each, before, after));
+  return steps.every((each, index) => each === after.steps![index]) ? after : { ...after, steps };
 }

@@ -43,6 +43,7 @@ export function renameSubflowPort(id: string, to: string): Edit {
     const siblings = playground.nodes.filter(
       (each) => each.in === node.in && each.kind === node.kind,
     );
+    // The port that a wire is on if it names none.
     const unnamed = siblings.length === 1 ? node.name : MAIN_OUTPUT;
     return inTurn(
       renamePorts(

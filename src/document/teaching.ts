@@ -35,7 +35,7 @@ const trialSchema = z.discriminatedUnion("kind", [
   z.strictObject({
     kind: z.literal("replace-java"),
     file: z.string(),
-    /** Its first occurrence is replaced. */
+    /** The text whose first occurrence is replaced by `put`. */
     find: z.string(),
     put: z.string(),
     label: z._default(z.string(), "Change the Java"),
@@ -77,7 +77,7 @@ export const STEP_TABS = [
   "pipe",
 ] as const;
 
-const stepSchema = z.strictObject({
+const guideStepSchema = z.strictObject({
   /** Markdown. */
   text: z.string(),
   at: z.optional(
@@ -98,8 +98,8 @@ const stepSchema = z.strictObject({
   question: z.optional(questionSchema),
 });
 
-export const stepsSchema = z
-  .array(stepSchema)
+export const guideStepsSchema = z
+  .array(guideStepSchema)
   .check(
     z.maxLength(
       LIMITS.lessonSteps,
@@ -110,9 +110,9 @@ export const stepsSchema = z
 const title = z.string();
 
 const recordingShape = {
-  /** What bodies print counts too. Without it, a stray `console.log` fails nobody. */
+  /** Whether what bodies print counts too. By default, a stray `console.log` fails nobody. */
   withBodies: z.optional(z.boolean()),
-  /** Its input has changed since its result was recorded. */
+  /** The check's input has changed since its result was recorded. */
   stale: z.optional(z.boolean()),
 };
 
@@ -123,7 +123,7 @@ const checkSchema = z.discriminatedUnion("kind", [
     title,
     lines: z.array(z.string()),
     given: z.optional(z.strictObject({ node: z.string(), items: z.array(valueSchema) })),
-    /** Java statements that run in place of the answer's `main`, for the same reason. */
+    /** Java statements that run in place of the answer's `main`, as `given` does for items. */
     main: z.optional(z.string()),
     ...recordingShape,
   }),
@@ -143,7 +143,7 @@ export const exerciseSchema = z.strictObject({
   /** Markdown. */
   goal: z.string(),
   hints: listSchema(z.string(), LIMITS.hints, "hints"),
-  /** The names of the palette entries on offer. Without it, all are. */
+  /** The names of the palette entries on offer. By default, all are. */
   palette: z.optional(z.array(z.string())),
   checks: listSchema(checkSchema, LIMITS.checks, "checks"),
 });
@@ -157,10 +157,9 @@ export const handInSchema = z.strictObject({
   ),
 });
 
-export type GuideStep = z.output<typeof stepSchema>;
+export type GuideStep = z.output<typeof guideStepSchema>;
 export type Question = z.output<typeof questionSchema>;
 export type Trial = z.output<typeof trialSchema>;
-export type HandIn = z.output<typeof handInSchema>;
 export type Exercise = z.output<typeof exerciseSchema>;
 export type Check = z.output<typeof checkSchema>;
 
@@ -189,7 +188,7 @@ export function renamedTeaching(
   renamer: Renamer,
 ): { steps?: GuideStep[]; exercise?: Exercise } {
   return {
-    ...(steps && { steps: steps.map((step) => renamedKeys(step, renamer)) }),
+    ...(steps && { steps: steps.map((each) => renamedKeys(each, renamer)) }),
     ...(exercise && {
       exercise: {
         ...exercise,

@@ -3,6 +3,7 @@
 import { produce } from "immer";
 import { canonicalJson } from "./canonical-json";
 import { fixEdit, fixLabel } from "./fixes";
+import { NO_CHANGE } from "./flow-edits";
 import { putJavaFile } from "./java-sources";
 import { moveMethod, removeMethod } from "./method-edits";
 import type { Edit, Playground } from "./schema";
@@ -12,7 +13,7 @@ import type { Trial } from "./teaching";
 type TrialOf<Kind> = Extract<Trial, { kind: Kind }>;
 
 /** The playground on both sides of one step's trial. */
-export interface Tried {
+interface Tried {
   before: Playground;
   after: Playground;
 }
@@ -51,9 +52,9 @@ function trialEdit(trial: Trial): Edit {
  */
 function settingOf(
   playground: Playground,
-  step: number,
+  guideStep: number,
 ): [holder: object | undefined, key: string] {
-  const trial = playground.steps?.[step]?.try;
+  const trial = playground.steps?.[guideStep]?.try;
   if (trial?.kind === "set-variance")
     return [playground.types.find(({ name }) => name === trial.type), "params"];
   if (!trial || trial.kind === "replace-java") return [undefined, ""];
@@ -65,19 +66,20 @@ function settingOf(
 }
 
 /** A setting that the learner has changed since the trial stays as they set it. */
-function restoringSetting(step: number, { before, after }: Tried): Edit {
+function restoringSetting(guideStep: number, { before, after }: Tried): Edit {
   const valueIn = (playground: Playground): unknown => {
-    const [holder, key] = settingOf(playground, step);
+    const [holder, key] = settingOf(playground, guideStep);
     return holder && Reflect.get(holder, key);
   };
-  return (playground) =>
-    canonicalJson(valueIn(playground)) !== canonicalJson(valueIn(after))
-      ? playground
-      : produce(playground, (draft) => {
-          const [holder = {}, key] = settingOf(draft, step);
-          if (valueIn(before) === undefined) Reflect.deleteProperty(holder, key);
-          else Reflect.set(holder, key, valueIn(before));
-        });
+  return (playground) => {
+    if (canonicalJson(valueIn(playground)) !== canonicalJson(valueIn(after))) return playground;
+    const old = valueIn(before);
+    return produce(playground, (draft) => {
+      const [holder = {}, key] = settingOf(draft, guideStep);
+      if (old === undefined) Reflect.deleteProperty(holder, key);
+      else Reflect.set(holder, key, old);
+    });
+  };
 }
 
 /** A method whose body the learner has written is theirs, and stays. */
@@ -109,24 +111,23 @@ function restoringJava(
       : replacing(file, put, find)(playground);
 }
 
-function undoing(trial: Trial, step: number, tried: Tried): Edit {
-  if (trial.kind === "replace-java") return restoringJava(trial, step, tried);
+function undoing(trial: Trial, guideStep: number, tried: Tried): Edit {
+  if (trial.kind === "replace-java") return restoringJava(trial, guideStep, tried);
   if (trial.kind === "add-method") return removingMethod(trial, tried);
-  if (trial.kind !== "move-method") return restoringSetting(step, tried);
+  if (trial.kind !== "move-method") return restoringSetting(guideStep, tried);
   // A moved method is followed to its new place, so `from` equals `to` until the learner moves it.
-  const { from } = tried.before.steps![step]!.try as TrialOf<"move-method">;
-  return trial.from === trial.to
-    ? moveMethod(trial.operation, trial.from, from)
-    : (playground) => playground;
+  const { from } = tried.before.steps![guideStep]!.try as TrialOf<"move-method">;
+  return trial.from === trial.to ? moveMethod(trial.operation, trial.from, from) : NO_CHANGE;
 }
 
 function withoutLast({ playground, tried }: TrialState): TrialState {
-  const [step, last] = [tried.length - 1, tried.at(-1)!];
-  const trial = playground.steps?.[step]?.try;
+  const guideStep = tried.length - 1;
+  const last = tried[guideStep]!;
+  const trial = playground.steps?.[guideStep]?.try;
   const earlier = tried.slice(0, -1);
   if (playground === last.after) return { playground: last.before, tried: earlier };
   if (!trial || last.before === last.after) return { playground, tried: earlier };
-  const undone = withStepsOnTheirTargets(playground, undoing(trial, step, last)(playground));
+  const undone = withStepsOnTheirTargets(playground, undoing(trial, guideStep, last)(playground));
   return { playground: undone, tried: earlier };
 }
 
@@ -145,6 +146,6 @@ export function withTrials(count: number, from: TrialState): TrialState {
 }
 
 /** The playground as a step's question finds it, with that step's trial applied. */
-export function playgroundAtStep(playground: Playground, step: number): Playground {
-  return withTrials(step + 1, { playground, tried: [] }).playground;
+export function playgroundAtStep(playground: Playground, guideStep: number): Playground {
+  return withTrials(guideStep + 1, { playground, tried: [] }).playground;
 }

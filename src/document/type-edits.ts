@@ -60,19 +60,15 @@ export function addTypes(types: readonly TypeDeclaration[]): Edit {
   };
 }
 
+/** Changes one type through an immer recipe. What the recipe returns is ignored. */
 export function changeType(name: string, recipe: (type: TypeDeclaration) => void): Edit {
   return (playground) => {
     const index = playground.types.findIndex((type) => type.name === name);
     const before = playground.types[index];
-    const after =
-      before &&
-      (produce(
-        before as object,
-        (draft) => void recipe(draft as TypeDeclaration),
-      ) as TypeDeclaration);
-    return after === before
-      ? playground
-      : { ...playground, types: playground.types.with(index, after!) };
+    if (!before) return playground;
+    const after = produce(before as object, (draft) => void recipe(draft as TypeDeclaration));
+    if (after === before) return playground;
+    return { ...playground, types: playground.types.with(index, after as TypeDeclaration) };
   };
 }
 
@@ -119,6 +115,7 @@ export function renameType(from: string, to: string): Edit {
 }
 
 export function renameField(owner: string, from: string, to: string, arriving?: ArrivingAt): Edit {
+  // A class that a node derives has the field too, if it copied the field from an owner.
   function owns(type: TypeName, hierarchy: Hierarchy): boolean {
     const origin = hierarchy.get(type)?.derived?.origins.get(from);
     return hierarchy.isSubtype(type, owner) || (origin !== undefined && owns(origin, hierarchy));
@@ -193,7 +190,7 @@ function holdsInstanceOf(value: Value, name: string): boolean {
   return isObjectValue(value) && (mentions(value.$type, name) || Object.values(value).some(holds));
 }
 
-/** The other types. The children of the deleted one take over its parents. */
+/** The types other than `name`. Its children take over its `parents`. */
 function typesWithout(
   playground: Playground,
   name: string,
@@ -252,9 +249,9 @@ export function removeType(name: string): Edit {
       nodes: playground.nodes.map((node) => kindOf(node).without?.(node, deleted) ?? node),
     }))(playground);
     const widened = erased(parents[0] ?? OBJECT);
-    return followRenames(remaining, {
-      type: (type) =>
-        renamedIn(mentions(type, name) && type.includes("<") ? erased(type) : type, name, widened),
-    });
+    // The parent may have other type parameters, so a generic type loses its arguments first.
+    const widen = (type: TypeName): TypeName =>
+      renamedIn(mentions(type, name) && type.includes("<") ? erased(type) : type, name, widened);
+    return followRenames(remaining, { type: widen });
   };
 }
