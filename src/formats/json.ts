@@ -33,12 +33,51 @@ function unfenced(text: string): string {
   return /^\s*```/.test(text) ? text.replace(/^[ \t]*```.*$/gm, "") : text;
 }
 
-/** Where an offset lies, as people count. */
+/** Both count from 1. */
 function lineAndColumn(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }
 
+/** Builds a value from its parts, in the order of the text. */
+class ValueBuilder {
+  /** The key under which the next value goes into an object. */
+  key = "";
+  private readonly holder: unknown[] = [];
+  /** The lists and objects that are not closed yet, outermost first. */
+  private readonly open: Container[] = [this.holder];
+
+  get result(): unknown {
+    return this.holder[0];
+  }
+
+  get depth(): number {
+    return this.open.length;
+  }
+
+  hasKey(key: string): boolean {
+    return Object.hasOwn(this.open.at(-1)!, key);
+  }
+
+  add(value: unknown): void {
+    const parent = this.open.at(-1)!;
+    if (Array.isArray(parent)) return void parent.push(value);
+    // Plain assignment would take "__proto__" for the prototype.
+    const property = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(parent, this.key, property);
+  }
+
+  begin(container: Container): void {
+    this.add(container);
+    this.open.push(container);
+  }
+
+  end(): void {
+    this.open.pop();
+  }
+}
+
+/** Throws a `LoadError` with the line and column of the first mistake. */
 export function parseJson(given: string): unknown {
   const text = unfenced(given);
   const fail = (offset: number, advice: string): never => {
@@ -48,24 +87,10 @@ export function parseJson(given: string): unknown {
   if (createScanner(text, true).scan() === END_OF_TEXT)
     throw new LoadError("There is nothing to read: the text is empty.");
 
-  // The lists and objects that are not closed yet. The first is a holder for the result.
-  const open: Container[] = [[]];
-  let key = "";
-  const add = (value: unknown): void => {
-    const parent = open.at(-1)!;
-    if (Array.isArray(parent)) parent.push(value);
-    // Plain assignment would take "__proto__" for the prototype.
-    else
-      Object.defineProperty(parent, key, {
-        value,
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-  };
+  const builder = new ValueBuilder();
   const begin = (container: Container, offset: number): void => {
-    add(container);
-    if (open.push(container) > DEEPEST)
+    builder.begin(container);
+    if (builder.depth > DEEPEST)
       fail(offset, `values are nested more than ${LIMITS.valueDepth} deep, which is the limit`);
   };
   visit(
@@ -73,13 +98,13 @@ export function parseJson(given: string): unknown {
     {
       onObjectBegin: (offset) => begin({}, offset),
       onArrayBegin: (offset) => begin([], offset),
-      onObjectEnd: () => void open.pop(),
-      onArrayEnd: () => void open.pop(),
-      onLiteralValue: add,
+      onObjectEnd: () => builder.end(),
+      onArrayEnd: () => builder.end(),
+      onLiteralValue: (value) => builder.add(value),
       onObjectProperty(name, offset) {
-        if (Object.hasOwn(open.at(-1)!, name))
+        if (builder.hasKey(name))
           fail(offset, `the key “${shortened(name, 40)}” appears twice in one object`);
-        key = name;
+        builder.key = name;
       },
       onError(code, offset, length) {
         const found =
@@ -89,5 +114,5 @@ export function parseJson(given: string): unknown {
     },
     { allowTrailingComma: true },
   );
-  return (open[0] as unknown[])[0];
+  return builder.result;
 }

@@ -27,49 +27,64 @@ export function pipeError(
 const TOKEN =
   /#.*|"(?:[^"\\]|\\.)*"?|[|,<]|(?:[^\s|,<#"(]|\([^()|]{0,200}\)|\(|<[^\s|#<>][^|#>]{0,200}>+)+/g;
 
+/** Takes tokens one by one, and groups them into stages and statements. */
+class StatementParser {
+  readonly statements: Stage[][] = [];
+  private stages: Stage[] = [];
+  private words: Word[] = [];
+  /** Undefined until the stage has a `<`. */
+  private inputs: Word[] | undefined;
+  /** The last `|` or `<`, which is blamed if nothing follows it. */
+  private lastOperator: Word | undefined;
+
+  take(token: Word): void {
+    if (token.text === "|" || token.text === "<") this.lastOperator = token;
+    if (token.text === "|") this.endStage();
+    else if (token.text === ",") this.endStatement();
+    else if (token.text === "<") this.inputs ??= [];
+    else (this.inputs ?? this.words).push(token.isQuoted ? unquoted(token) : token);
+  }
+
+  /** A statement goes on past a line that ends in `|`. */
+  endLine(): void {
+    if (this.isInStage()) this.endStatement();
+  }
+
+  endStatement(): void {
+    if (!this.isInStage() && this.stages.length === 0) return;
+    this.endStage();
+    this.statements.push(this.stages);
+    this.stages = [];
+  }
+
+  private isInStage(): boolean {
+    return this.words.length > 0 || this.inputs !== undefined;
+  }
+
+  private endStage(): void {
+    const [first, ...rest] = this.words;
+    const operator = this.lastOperator!;
+    if (!first) throw pipeError(operator, `${operator.text} needs an element on each side.`);
+    if (this.inputs?.length === 0)
+      throw pipeError(operator, "< should be followed by the name of what to read from.");
+    this.stages.push({ words: [first, ...rest], inputs: this.inputs ?? [] });
+    this.words = [];
+    this.inputs = undefined;
+  }
+}
+
 export function parseStatements(text: string): Stage[][] {
-  const statements: Stage[][] = [];
-  let stages: Stage[] = [];
-  let words: Word[] = [];
-  let inputs: Word[] | undefined;
-  let lastOperator: Word | undefined;
-
-  function endStage(at: Word): void {
-    const [first, ...rest] = words;
-    if (!first) throw pipeError(at, `${at.text} needs an element on each side.`);
-    if (inputs?.length === 0)
-      throw pipeError(lastOperator!, "< should be followed by the name of what to read from.");
-    stages.push({ words: [first, ...rest], inputs: inputs ?? [] });
-    words = [];
-    inputs = undefined;
-  }
-
-  function endStatement(): void {
-    if (words.length > 0 || stages.length > 0 || inputs) endStage(lastOperator!);
-    if (stages.length > 0) statements.push(stages);
-    stages = [];
-  }
-
-  for (const [index, content] of text.split(/\r\n?|\n/).entries()) {
-    for (const { 0: found, index: offset } of content.matchAll(TOKEN)) {
-      const word = {
-        text: found,
-        isQuoted: found.startsWith('"'),
-        line: index + 1,
-        column: offset + 1,
-      };
-      if (found === "|" || found === "<") lastOperator = word;
-      if (found === "|") endStage(word);
-      else if (found === ",") endStatement();
-      else if (found === "<") inputs ??= [];
-      else if (!found.startsWith("#"))
-        (inputs ?? words).push(word.isQuoted ? unquoted(word) : word);
+  const parser = new StatementParser();
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    for (const { 0: token, index: offset } of line.matchAll(TOKEN)) {
+      if (token.startsWith("#")) continue;
+      const isQuoted = token.startsWith('"');
+      parser.take({ text: token, isQuoted, line: index + 1, column: offset + 1 });
     }
-    // A statement goes on past a line that ends in |.
-    if (words.length > 0 || inputs || stages.length === 0) endStatement();
+    parser.endLine();
   }
-  endStatement();
-  return statements;
+  parser.endStatement();
+  return parser.statements;
 }
 
 function unquoted(word: Word): Word {
@@ -78,7 +93,8 @@ function unquoted(word: Word): Word {
   } catch {
     throw pipeError(
       word,
-      'this quoted text is not closed, or has a stray backslash. Inside quotes, write \\" and \\\\.',
+      "this quoted text is not closed, or has a stray backslash. " +
+        'Inside quotes, write \\" and \\\\.',
     );
   }
 }
