@@ -12,7 +12,7 @@ import type { TypeName } from "../../types/expression";
 import { listed, shortened } from "../../types/wording";
 import type { Decimal, ImportChoices, ImportNote } from "./shape";
 
-export interface FilledCell {
+interface FilledCell {
   line: number;
   text: string;
 }
@@ -23,8 +23,9 @@ interface Proposal {
 }
 
 const TRUTH = /^(true|false|yes|no|wahr|falsch|vrai|faux)$/i;
-const CODE_HEADING =
-  /(\b|_)(version|release|ver|zip|zipcode|postcode|postal.?code|phone|telephone|mobile|fax|tel|isbn)(.?(no|number|code))?$/i;
+const CODE_WORDS =
+  "version|release|ver|zip|zipcode|postcode|postal.?code|phone|telephone|mobile|fax|tel|isbn";
+const CODE_HEADING = new RegExp(String.raw`(\b|_)(${CODE_WORDS})(.?(no|number|code))?$`, "i");
 const AMOUNT_HEADING = /price|cost|amount|total|rate|fee|value|balance/i;
 
 /** A cell that reads as a number, but is more likely a phone number, an address or an id. */
@@ -55,20 +56,21 @@ function codeReason(heading: string, cells: readonly string[]): string | undefin
   return version && `“${version}” and “${version.slice(0, -1)}” would be one number`;
 }
 
-/** Where most of a column is numbers, this names the cell that makes it text. */
+/** Where most of a column's `count` cells are numbers, names the first one that is not. */
 function nonNumberNotes(
   heading: string,
-  odd: FilledCell[],
+  nonNumbers: FilledCell[],
   count: number,
   { blanks = [] }: ImportChoices,
 ): ImportNote[] {
-  if (odd.length * 2 >= count) return [];
-  const marks = [...new Set(odd.map(({ text }) => text))];
+  if (nonNumbers.length * 2 >= count) return [];
+  const marks = [...new Set(nonNumbers.map(({ text }) => text))];
   const offer = {
     label: `Read ${listed(marks.map((mark) => `“${shortened(mark, 20)}”`))} as blank`,
     choices: { blanks: [...blanks, ...marks] },
   };
-  const text = `${heading} is read as text, because line ${odd[0]!.line} holds “${shortened(odd[0]!.text, 40)}”.`;
+  const { line, text: cell } = nonNumbers[0]!;
+  const text = `${heading} is read as text, because line ${line} holds “${shortened(cell, 40)}”.`;
   return [{ text, ...(marks.length <= 3 && { offer }) }];
 }
 
@@ -79,24 +81,18 @@ function textNotes(
   { blanks = [] }: ImportChoices,
 ): ImportNote[] {
   const texts = cells.map(({ text }) => text);
-  if (texts.length > 1 && texts.every(dateParts) && !timesOf(texts))
-    return [
-      {
-        text: `${heading} holds dates in which the day cannot be told from the month, so it sorts as text.`,
-      },
-    ];
+  if (texts.length > 1 && texts.every(dateParts) && !timesOf(texts)) {
+    const dates = "dates in which the day cannot be told from the month";
+    return [{ text: `${heading} holds ${dates}, so it sorts as text.` }];
+  }
   const missing = cells.find(({ text }) => /^(NA|N\/A|#N\/A|NaN|null)$/i.test(text));
   if (!missing) return [];
   const offer = {
     label: `Read “${missing.text}” as blank`,
     choices: { blanks: [...blanks, missing.text] },
   };
-  return [
-    {
-      text: `${heading} is text, so “${missing.text}” on line ${missing.line} is a value like any other.`,
-      offer,
-    },
-  ];
+  const cell = `“${missing.text}” on line ${missing.line}`;
+  return [{ text: `${heading} is text, so ${cell} is a value like any other.`, offer }];
 }
 
 /** For a number such as 1.250, where nothing shows the decimal mark and a point is assumed. */
@@ -104,7 +100,8 @@ function ambiguityNotes(heading: string, amounts: readonly string[]): ImportNote
   const example = amounts.find((cell) => /^[-+−]?[1-9]\d{0,2}\.\d{3}$/.test(cell));
   if (!example) return [];
   const [withPoint, withComma] = [numberIn(example, "."), numberIn(example, ",")];
-  const text = `${heading} is ambiguous: “${example}” is read as ${withPoint}, but could be ${withComma}. The decimal mark decides.`;
+  const readings = `“${example}” is read as ${withPoint}, but could be ${withComma}`;
+  const text = `${heading} is ambiguous: ${readings}. The decimal mark decides.`;
   return [{ text, offer: { label: `Read it as ${withComma}`, choices: { decimal: "," } } }];
 }
 
@@ -152,8 +149,9 @@ export function columnType(
   const amounts = known.map(({ text }) => (/^-?[\d.]+$/.test(text) ? text : bareAmount(text)));
   const shownMark = decimalMarkOf(amounts) ?? fileMark;
   const mark = shownMark ?? ".";
-  const odd = known.filter((_, at) => Number.isNaN(numberIn(amounts[at]!, mark)));
-  if (odd.length > 0) return asText(...nonNumberNotes(heading, odd, known.length, choices));
+  const nonNumbers = known.filter((_, at) => Number.isNaN(numberIn(amounts[at]!, mark)));
+  if (nonNumbers.length > 0)
+    return asText(...nonNumberNotes(heading, nonNumbers, known.length, choices));
   const reason = codeReason(heading, amounts);
   if (reason) return asText({ text: `${heading} is read as text, because ${reason}.` });
   const formatted = known.filter(({ text }, at) => text !== amounts[at]);

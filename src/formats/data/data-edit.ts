@@ -39,15 +39,20 @@ export function inlineFault(
   isForLink = true,
 ): string | undefined {
   const { items, characters } = INLINE_LIMITS;
-  if (isForLink && (values.length > items || JSON.stringify(values).length > characters))
-    return `A link holds at most ${withCommas(items)} imported items, or ${characters / 1000} kB of them.`;
+  if (isForLink && (values.length > items || JSON.stringify(values).length > characters)) {
+    const most = `${withCommas(items)} imported items, or ${characters / 1000} kB of them`;
+    return `A link holds at most ${most}.`;
+  }
   if (values.some((value) => !valueSchema.safeParse(value).success))
     return `A playground holds values up to ${LIMITS.valueDepth} deep.`;
   const { hierarchy } = checkTypes(types);
   const isMisfit = (value: Value): boolean =>
     valueFault(value, itemType, hierarchy, "") !== undefined;
   if (reading?.form === "json" && values.some(isMisfit))
-    return "Some objects are mixed with other values or serve as dictionaries, so they have no class. Only a file can hold those.";
+    return (
+      "Some objects are mixed with other values or serve as dictionaries, so they have no class. " +
+      "Only a file can hold those."
+    );
   return undefined;
 }
 
@@ -58,12 +63,10 @@ function keysOf(values: readonly Value[], field: string): (string | number)[] {
 /** The fields that have few enough different values to get a class for each. */
 export function keyFields(shape: DataShape, values: readonly Value[]): string[] {
   const main = mainClass(shape);
-  return (main?.kind === "class" ? main.fields : [])
-    .filter(
-      ({ name, type }) =>
-        (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS,
-    )
-    .map(({ name }) => name);
+  if (main?.kind !== "class") return [];
+  const couldBeKey = ({ name, type }: Field): boolean =>
+    (type === "string" || type === "number") && keysOf(values, name).length <= MOST_KEYS;
+  return main.fields.filter(couldBeKey).map(({ name }) => name);
 }
 
 /** A key that names one of the playground's classes makes that class. Any other gets a new one. */

@@ -54,7 +54,10 @@ function countsUp(cells: readonly string[]): boolean {
   return (cells.length > 1 && areYears) || (cells.length > 3 && riseEvenly);
 }
 
-/** The first row that has a table's width, counting the blank headings at its end. */
+/**
+ * The index of the first row that is as wide as the table. A row of headings whose last few are
+ * blank counts too.
+ */
 function firstFullRow(rows: Row[]): number {
   const byFilled = headingIndex(rows);
   const [above, found] = [rows[byFilled - 1], rows[byFilled]];
@@ -88,7 +91,8 @@ function afterPreamble(rows: readonly Row[], first: number, typed: readonly numb
   );
   if (candidate !== undefined) {
     const repeatsFirst = rows[candidate]!.cells.join() === rows[first]!.cells.join();
-    // In a table of words alone every row could be the headings, so the gap must be telling.
+    // In a table of words alone every row could be the headings, so the gap must be
+    // the last one, and near the top.
     const length = candidate - first;
     const endsShortPreamble =
       candidate === afterGaps.at(-1) &&
@@ -106,10 +110,9 @@ function afterPreamble(rows: readonly Row[], first: number, typed: readonly numb
 
 /** Whether a row has data, and no words, in the columns that hold data further down. */
 function looksLikeData(cells: readonly string[], typed: readonly number[]): boolean {
-  const telling = typed
-    .map((at) => cells[at] ?? "")
-    .filter((cell) => isDatum(cell) || isWord(cell));
-  return telling.some(isDatum) && !telling.some(isWord) && !countsUp(telling);
+  const inTyped = typed.map((at) => cells[at] ?? "");
+  const data = inTyped.filter(isDatum);
+  return data.length > 0 && !inTyped.some(isWord) && !countsUp(data);
 }
 
 export function guessLayout(text: string): Pick<Layout, "headings" | "comment"> {
@@ -124,7 +127,8 @@ export function guessLayout(text: string): Pick<Layout, "headings" | "comment"> 
   );
   if (rows.length === 0) return {};
   const first = firstFullRow(rows.slice(0, 50));
-  const typed = typedColumns(rows.slice(Math.max(first + 1, rows.length >> 1)));
+  // The later half of the sample is surely below any preamble.
+  const typed = typedColumns(rows.slice(Math.max(first + 1, Math.floor(rows.length / 2))));
   const { line, cells } = rows[afterPreamble(rows, first, typed)]!;
   const isData = looksLikeData(cells, typed);
   // Some programs write the headings as the last line of a comment.

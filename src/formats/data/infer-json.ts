@@ -54,16 +54,21 @@ function listsIn(value: unknown, pointer = "", depth = 0): FoundList[] {
   ];
 }
 
-function familiesOf(items: unknown[], noun: string, ignoresTags?: boolean): [Survey, Family[]] {
+function classify(
+  items: unknown[],
+  noun: string,
+  ignoresTags?: boolean,
+): { found: Survey; families: Family[] } {
   const found = survey(items, noun, ignoresTags);
   mergeShapes(found);
-  return [found, familiesIn(found)];
+  return { found, families: familiesIn(found) };
 }
 
+/** Whether the top object is of one class or one family with some of its own parts. */
 function isTree(root: unknown): boolean {
   if (!isEntries(root) || Object.keys(root).length > 50) return false;
-  const [{ items }, families] = familiesOf([root], "");
-  const [shape] = items.live;
+  const { found, families } = classify([root], "");
+  const [shape] = found.items.live;
   const holdsItself = [...shape!.slots.values()].some((slot) =>
     slot.nested.some(({ live }) => live.includes(shape!)),
   );
@@ -84,7 +89,7 @@ function largestList(lists: readonly FoundList[]): { list: FoundList; size: numb
     .sort((a, b) => rank(b.list) - rank(a.list) || b.size - a.size)[0];
 }
 
-/** The list that is the bulk of the file, unless the file is a tree. */
+/** The pointer to the list that is the bulk of the file. Null if there is none, as in a tree. */
 function likelyRows(root: unknown, lists: readonly FoundList[]): string | null {
   const isMixed = Array.isArray(root) && root.some(isEntries) && root.some(Array.isArray);
   if (lists[0]?.pointer === "" && !isMixed) return "";
@@ -127,7 +132,7 @@ export function jsonShape(
   if (items.length === 0) throw new Error("it is a list with no items");
   const lastKey = pointerKeys(rows ?? "").at(-1) ?? "";
   const word = VAGUE_KEY.test(lastKey) ? noun : lastKey;
-  const [found, families] = familiesOf(items, word, choices.ignoresTags);
+  const { found, families } = classify(items, word, choices.ignoresTags);
   const named = new JsonTypes(found, families, isTaken);
   const types = named.declarations();
   const isGuess = rows && choices.rows === undefined;
@@ -148,10 +153,8 @@ function itemsAt(text: string, pointer: string, lists: readonly JsonList[]): unk
   try {
     return valuesIn(text, pointer);
   } catch (thrown) {
-    const others =
-      lists.length > 0
-        ? `; there are lists at ${listed(lists.map((list) => list.pointer || '""'))}`
-        : "";
+    const pointers = lists.map((list) => list.pointer || '""');
+    const others = pointers.length > 0 ? `; there are lists at ${listed(pointers)}` : "";
     throw new Error(messageOf(thrown) + others, { cause: thrown });
   }
 }

@@ -63,12 +63,13 @@ function offerToLeaveOut(
     /\p{L}/u.test(label) && rows.every((row) => labelOf(row) !== label || stray.includes(row));
   const keys = stray.map((row) => (isOwnLabel(labelOf(row)) ? labelOf(row) : row.line));
   const more = others.length > 0 ? `, and so do ${others.length} more` : "";
-  const text = `Line ${first.line}, “${shortened(labelOf(first), 40)}”, looks like ${what}${more}. It is read as an item.`;
+  const firstRow = `Line ${first.line}, “${shortened(labelOf(first), 40)}”`;
+  const text = `${firstRow}, looks like ${what}${more}. It is read as an item.`;
   const label = `Leave ${others.length > 0 ? "them" : "it"} out`;
   return [{ text, offer: { label, choices: { leaveOut: [...new Set([...leaveOut, ...keys])] } } }];
 }
 
-/** Rows of totals, and footnotes at the end. They stay unless the user says otherwise. */
+/** Offers to leave out rows of totals, and footnotes at the end. Until then they are items. */
 function strayRowNotes(rows: readonly Row[], width: number, choices: ImportChoices): ImportNote[] {
   const footnotes = footnotesIn(rows, width);
   const totals = totalsIn(rows.slice(0, rows.length - footnotes.length));

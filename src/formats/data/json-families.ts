@@ -12,6 +12,7 @@ const POSITION_KEYS = ["start", "loc", "range", "position", "pos", "span"];
 /** Tagged objects nested to this depth are a tree. A GeoJSON collection has only three levels. */
 const TREE_DEPTH = 4;
 
+/** The shapes that have not been merged into others. */
 function liveShapes({ shapes }: Survey): Shape[] {
   return shapes.filter((shape) => shape.root === shape);
 }
@@ -22,7 +23,10 @@ function allSlots(found: Survey): Slot[] {
   );
 }
 
-/** Their parts must be alike too, or the merged class would have fields that are mostly blank. */
+/**
+ * Whether two shapes have the same keys, and hold the same kinds of value there. Their parts must
+ * be alike too, or the merged class would have fields that are mostly blank.
+ */
 function areAlike(one: Shape, other: Shape, depth = 0): boolean {
   if (one === other || depth > 4) return true;
   if (one.tag || other.tag) return one.tag?.key === other.tag?.key && depth > 0;
@@ -44,32 +48,31 @@ function areAlike(one: Shape, other: Shape, depth = 0): boolean {
  */
 function isRecursive(shape: Shape): boolean {
   const owner = shape.owner?.root;
-  const shared = [...shape.slots.keys()].filter((key) => owner?.slots.has(key));
-  const isLikeOwner = shared.length * 2 > Math.max(shape.slots.size, owner?.slots.size ?? 0);
-  return (
-    owner !== undefined &&
-    owner !== shape &&
-    !owner.tag &&
-    !shape.tag &&
-    shape.slots.has(shape.key) &&
-    (isLikeOwner || shared.length > 1)
-  );
+  if (!owner || owner === shape || owner.tag || shape.tag) return false;
+  if (!shape.slots.has(shape.key)) return false;
+  const shared = [...shape.slots.keys()].filter((key) => owner.slots.has(key)).length;
+  return shared > 1 || shared * 2 > Math.max(shape.slots.size, owner.slots.size);
 }
 
-/** One merge can make others possible, so this repeats until the number of shapes stays. */
+function mergeAlike(untagged: readonly Shape[]): void {
+  const byKeys = new Map<string, Shape[]>();
+  for (const shape of untagged) {
+    const keys = JSON.stringify([...shape.slots.keys()].sort());
+    const earlier = byKeys.get(keys) ?? [];
+    earlier.find((other) => areAlike(other.root, shape.root))?.merge(shape);
+    byKeys.set(keys, shape.root === shape ? [...earlier, shape] : earlier);
+  }
+}
+
+/** One merge can make others possible, so this repeats until no more shapes are merged. */
 export function mergeShapes(found: Survey): void {
-  for (let before = Infinity; liveShapes(found).length < before;) {
-    before = liveShapes(found).length;
+  let countBefore: number;
+  do {
+    countBefore = liveShapes(found).length;
     for (const slot of allSlots(found)) slot.unify();
     for (const shape of liveShapes(found)) if (isRecursive(shape)) shape.owner!.merge(shape);
-    const byKeys = new Map<string, Shape[]>();
-    for (const shape of liveShapes(found).filter(({ tag }) => !tag)) {
-      const keys = JSON.stringify([...shape.slots.keys()].sort());
-      const earlier = byKeys.get(keys) ?? [];
-      earlier.find((other) => areAlike(other.root, shape.root))?.merge(shape);
-      byKeys.set(keys, shape.root === shape ? [...earlier, shape] : earlier);
-    }
-  }
+    mergeAlike(liveShapes(found).filter(({ tag }) => !tag));
+  } while (liveShapes(found).length < countBefore);
 }
 
 type Group = Set<Shape>;

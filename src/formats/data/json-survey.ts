@@ -58,7 +58,7 @@ export class Shape {
   count = 0;
   readonly slots = new Map<string, Slot>();
   tag: { key: string; value: string } | undefined;
-  /** Where it was first met, to name it by. */
+  /** The key under which it was first met, and the shape that has that key. */
   readonly key: string;
   readonly owner: Shape | undefined;
   /** It was met in a list, so its key is a plural. */
@@ -112,10 +112,10 @@ const TAG_KEYS = [
   "object",
   "t",
 ];
-/** These may well be mere data, so their objects must differ in shape too. */
+/** These tag keys often hold mere data, so they count only if their objects differ in shape. */
 const WEAK_KEYS = ["tag", "op", "event", "object", "t"];
 const MOST_TAGS = 200;
-/** The limit where all the tagged objects have the same keys. */
+/** The tighter limit that holds where all the tagged objects have the same keys. */
 const MOST_ALIKE_TAGS = 24;
 const DICTIONARY_SIZE = 24;
 
@@ -164,49 +164,69 @@ export interface Survey {
   shapes: Shape[];
 }
 
-export function survey(items: unknown[], noun: string, ignoresTags = false): Survey {
-  const tagKeys = ignoresTags ? [] : tagKeysIn(items);
-  const byTag = new Map<string, Shape>();
-  const shapes: Shape[] = [];
+/** Where a value stands. An item of a list has the key and the owner of that list. */
+interface Position {
+  key: string;
+  owner: Shape | undefined;
+  isListed: boolean;
+}
 
-  function newShape(key: string, owner: Shape | undefined, tag?: Shape["tag"]): Shape {
-    const shape = new Shape(key, owner, tag);
-    shapes.push(shape);
-    return shape;
+/** The entry in `Slot.kinds` for a value that is no list and has no shape. */
+function kindOf(value: unknown): string {
+  if (value === null) return "null";
+  return isEntries(value) ? "dictionary" : typeof value;
+}
+
+class Surveyor {
+  readonly shapes: Shape[] = [];
+  private readonly byTag = new Map<string, Shape>();
+  private readonly tagKeys: readonly string[];
+
+  constructor(tagKeys: readonly string[]) {
+    this.tagKeys = tagKeys;
   }
 
-  function shapeFor(object: Entries, slot: Slot, key: string, owner: Shape | undefined): Shape {
-    const tagKey = tagKeys.find((each) => typeof object[each] === "string");
-    if (tagKey === undefined)
-      return [...slot.shapes].find(({ tag }) => !tag) ?? newShape(key, owner);
-    const tag = { key: tagKey, value: object[tagKey] as string };
-    const name = `${tag.key} ${tag.value}`;
-    if (!byTag.has(name)) byTag.set(name, newShape(key, owner, tag));
-    return byTag.get(name)!;
-  }
-
-  function add(
-    value: unknown,
-    slot: Slot,
-    key: string,
-    owner: Shape | undefined,
-    isListed = false,
-  ): void {
+  /** Records a value in `slot`, and its parts in the slots below. */
+  add(value: unknown, slot: Slot, position: Position): void {
     slot.count++;
+    slot.hasLongNumbers ||= Number.isInteger(value) && !Number.isSafeInteger(value);
     if (Array.isArray(value)) {
+      const inList = { ...position, isListed: true };
       slot.items ??= new Slot();
-      for (const item of value) add(item, slot.items, key, owner, true);
-    } else if (isEntries(value) && !(owner && isDictionary(value))) {
-      const shape = shapeFor(value, slot, key, owner);
+      for (const item of value) this.add(item, slot.items, inList);
+    } else if (isEntries(value) && !(position.owner && isDictionary(value))) {
+      const shape = this.shapeFor(value, slot, position);
       slot.shapes.add(shape);
       shape.count++;
-      shape.isListed ||= isListed;
-      for (const [name, part] of Object.entries(value)) add(part, shape.slot(name), name, shape);
-    } else slot.kinds.add(value === null ? "null" : isEntries(value) ? "dictionary" : typeof value);
-    slot.hasLongNumbers ||= Number.isInteger(value) && !Number.isSafeInteger(value);
+      shape.isListed ||= position.isListed;
+      for (const [key, part] of Object.entries(value))
+        this.add(part, shape.slot(key), { key, owner: shape, isListed: false });
+    } else slot.kinds.add(kindOf(value));
   }
 
+  /** Objects with one tag share a shape wherever they stand. The others share one in each slot. */
+  private shapeFor(object: Entries, slot: Slot, position: Position): Shape {
+    const tagKey = this.tagKeys.find((each) => typeof object[each] === "string");
+    if (tagKey === undefined)
+      return [...slot.shapes].find(({ tag }) => !tag) ?? this.newShape(position);
+    const tag = { key: tagKey, value: object[tagKey] as string };
+    const name = `${tag.key} ${tag.value}`;
+    if (!this.byTag.has(name)) this.byTag.set(name, this.newShape(position, tag));
+    return this.byTag.get(name)!;
+  }
+
+  private newShape({ key, owner }: Position, tag?: Shape["tag"]): Shape {
+    const shape = new Shape(key, owner, tag);
+    this.shapes.push(shape);
+    return shape;
+  }
+}
+
+/** `noun` stands in for the key of the items themselves, which have none. */
+export function survey(items: unknown[], noun: string, ignoresTags = false): Survey {
+  const surveyor = new Surveyor(ignoresTags ? [] : tagKeysIn(items));
   const all = new Slot();
-  for (const item of items) add(item, all, noun, undefined, true);
-  return { items: all, shapes };
+  const position = { key: noun, owner: undefined, isListed: true };
+  for (const item of items) surveyor.add(item, all, position);
+  return { items: all, shapes: surveyor.shapes };
 }

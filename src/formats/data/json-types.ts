@@ -95,10 +95,10 @@ export class JsonTypes {
     return this.families.find(({ members }) => members.includes(shape));
   }
 
-  /** Gives the first of the wishes that is free, or else the last with a number. */
-  private name(named: Shape | Family, wishes: readonly string[]): void {
-    const free = wishes.find((wish) => !this.isTaken(typeNameFor(wish, "Item")));
-    this.names.set(named, typeNameFor(free ?? wishes.at(-1)!, "Item", this.isTaken));
+  /** Takes the first of the candidates that is free, or else the last with a number. */
+  private name(named: Shape | Family, candidates: readonly string[]): void {
+    const free = candidates.find((candidate) => !this.isTaken(typeNameFor(candidate, "Item")));
+    this.names.set(named, typeNameFor(free ?? candidates.at(-1)!, "Item", this.isTaken));
   }
 
   private nameTagged(shapes: readonly Shape[]): void {
@@ -136,6 +136,7 @@ export class JsonTypes {
     return [...slots.keys()].filter((key) => key !== "$type" || tag?.key !== key);
   }
 
+  /** `count` is the number of objects that have the field, whether or not they have its key. */
   private field(name: string, key: string, slot: Slot, count: number): Field {
     if (slot.hasLongNumbers)
       this.notes.add(
@@ -151,14 +152,14 @@ export class JsonTypes {
 
   private commonFields({ members }: Family): Field[] {
     // A class that only ever has null or an empty list there agrees with any type.
-    const isTelling = ({ kinds, shapes, items }: Slot): boolean =>
+    const showsType = ({ kinds, shapes, items }: Slot): boolean =>
       shapes.size > 0 ||
       kinds.size > Number(kinds.has("null")) ||
-      (items !== undefined && isTelling(items));
+      (items !== undefined && showsType(items));
     const typesOf = (key: string): TypeName[] =>
       members
         .map((member) => member.slot(key))
-        .filter(isTelling)
+        .filter(showsType)
         .map((slot) => nonNull(this.typeOf(slot)));
     const keys = this.keysOf(members[0]!).filter(
       (key) => members.every(({ slots }) => slots.has(key)) && new Set(typesOf(key)).size <= 1,

@@ -1,13 +1,14 @@
 // All that reaches one node, as JSON or CSV.
 import { remove } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
+import { kindOf } from "../../nodes";
 import type { FlowNode } from "../../nodes";
 import type { Hierarchy } from "../../types/hierarchy";
 import { firstFree } from "../../types/identifiers";
 import type { Value } from "../../types/type-schemas";
 import { fieldEntries, isObjectValue, runTimeTypeOf } from "../../types/values";
 
-/** A copy in which one monitor or table saves its items to `file`, and the others are gone. */
+/** A copy in which the node `id` saves its items to `file`, and no other node prints. */
 export function savingInstead(
   playground: Playground,
   id: string,
@@ -15,9 +16,7 @@ export function savingInstead(
   const file = firstFree("results", (name) =>
     playground.nodes.some((node) => "file" in node && node.file === name),
   );
-  const printers = playground.nodes.filter(
-    (node) => node.id !== id && ["monitor", "table", "chart"].includes(node.kind),
-  );
+  const printers = playground.nodes.filter((node) => node.id !== id && kindOf(node).prints);
   const quiet = remove(printers.map((node) => node.id))(playground);
   const nodes = quiet.nodes.map((node): FlowNode =>
     node.id === id ? { id, kind: "save", in: node.in, file } : node,
@@ -56,9 +55,11 @@ function cell(value: Value | undefined): string {
   return /[",;\t\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** The byte-order mark tells Excel that it is UTF-8. */
+/** The byte-order mark tells Excel that the text is UTF-8. */
 export function csvText(rows: readonly (Value | undefined)[][]): string {
-  return `\ufeff${rows.map((row) => `${row.map(cell).join(",") || '""'}\r\n`).join("")}`;
+  // A row of one blank cell is quoted, or it would read as no row.
+  const lines = rows.map((row) => `${row.map(cell).join(",") || '""'}\r\n`);
+  return `\ufeff${lines.join("")}`;
 }
 
 /** A column for each field, and one for the class where that varies. */

@@ -1,7 +1,7 @@
 // Tells what a dropped file or a pasted text is meant to be.
 import { unwrappedChunks } from "../../codegen/runtime/delimited";
 
-/** Judged by the first two lines alone. */
+/** Whether the first line is one object, and the next line starts another. */
 export function isJsonLines(text: string): boolean {
   return /^\s*\{.*\}[ \t,]*[\r\n]\s*\{/.test(text);
 }
