@@ -6,8 +6,13 @@ import type { Playground } from "../document/schema";
 import { LIMITS } from "../types/limits";
 import { withCommas } from "../types/wording";
 
-const TYPE_HEAD =
-  /(?:^|[\s;{}])(?:class|interface|enum|record)\s+([\p{L}_$][\p{L}\p{N}_$]*)\s*(?:[<({]|extends\b|implements\b|permits\b)/u;
+const TYPE_KEYWORD = String.raw`(?:^|[\s;{}])(?:class|interface|enum|record)`;
+const AFTER_NAME = String.raw`(?:[<({]|extends\b|implements\b|permits\b)`;
+/** Matches the start of a type's declaration, and captures its name. */
+const TYPE_HEAD = new RegExp(
+  String.raw`${TYPE_KEYWORD}\s+([\p{L}_$][\p{L}\p{N}_$]*)\s*${AFTER_NAME}`,
+  "u",
+);
 const OTHER_SIGNS =
   /\bSystem\s*\.\s*out\s*\.\s*print|\bstatic\s+void\s+main\s*\(|^\W*import\s+javax?\./m;
 
@@ -20,7 +25,7 @@ export function looksLikeJava(text: string): boolean {
   return !startsLikeJson && (TYPE_HEAD.test(text) || OTHER_SIGNS.test(text));
 }
 
-/** It takes no notice of strings, so it serves only for guesses and searches. */
+/** A `//` inside a string is cut too, so the result serves only for guesses and searches. */
 export function withoutJavaComments(text: string): string {
   return text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
 }
@@ -46,13 +51,14 @@ export function javaPlayground(
   files: readonly JavaFile[],
   title = files[0]!.name.replace(/.*\/|\.java$/gi, ""),
 ): Playground {
-  if (files.length > LIMITS.javaFiles)
+  const { javaFiles, javaCharacters } = LIMITS;
+  if (files.length > javaFiles)
     throw new LoadError(
-      `There are ${files.length} Java files here, and a playground holds at most ${LIMITS.javaFiles}.`,
+      `There are ${files.length} Java files here, and a playground holds at most ${javaFiles}.`,
     );
-  if (files.reduce((sum, { text }) => sum + text.length, 0) > LIMITS.javaCharacters)
+  if (files.reduce((sum, { text }) => sum + text.length, 0) > javaCharacters)
     throw new LoadError(
-      `This is more than ${withCommas(LIMITS.javaCharacters)} characters of Java, which is the limit.`,
+      `This is more than ${withCommas(javaCharacters)} characters of Java, which is the limit.`,
     );
   return { ...emptyPlayground(title), java: [...files] };
 }

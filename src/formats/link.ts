@@ -15,7 +15,7 @@ export interface LinkOptions {
   present?: boolean;
 }
 
-export type LinkTarget =
+type LinkTarget =
   { playground: Playground; lesson?: undefined } | { playground?: undefined; lesson: string };
 export type Link = LinkTarget & LinkOptions;
 
@@ -48,6 +48,7 @@ function pack(playground: Playground): string {
 /** Undoes what chat and mail programs add: percent-encoding, `&amp;`, breaks and punctuation. */
 function repaired(text: string): string {
   let link = text;
+  // A link that has passed through several programs may be encoded several times.
   for (let round = 0; round < 3; round++) {
     link = link.replace(/%([2-7][0-9a-f])/gi, (_, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
@@ -80,13 +81,15 @@ export function parseLink(text: string): Link | undefined {
   };
   if (fields.has("doc")) return { playground: unpack(fields.get("doc")!), ...options };
   if (fields.has("lesson")) return { lesson: fields.get("lesson")!, ...options };
+  // The link was cut inside its first word.
   if (hash !== "" && ("doc".startsWith(hash) || "lesson".startsWith(hash))) throw incomplete();
   return undefined;
 }
 
 function incomplete(): LoadError {
   return new LoadError(
-    "This link is incomplete or damaged. Chat and mail programs often cut long links short: ask for the whole link, or for the file.",
+    "This link is incomplete or damaged. Chat and mail programs often cut long links short: " +
+      "ask for the whole link, or for the file.",
   );
 }
 

@@ -68,6 +68,7 @@ function splitProgram(program: Program): { pipeline: string; helpers: string } {
   const isUsed = (line: string): boolean => usedNames.has(declaredOn(line));
   const imported = [...new Set(helpers.filter(isUsed).map(declaredOn))].sort();
   const imports = imported.length > 0 ? `${importLine(imported, "helpers")}\n\n` : "";
+  // The imports go below the comment that opens the program.
   const [, title = "", rest = own] = /^((?:\/\/.*\n)+)\n([^]*)/.exec(own) ?? [];
   const helperCode = helpers.map((line) => (isUsed(line) ? `export ${line}` : line)).join("\n");
   return {
@@ -88,19 +89,37 @@ ${comment}${run}(${inputs}, ${printing}(console.log));
 `;
 }
 
+/** How the test gets the lines of a run: an import, and statements that declare `lines`. */
+interface LineCollector {
+  imports: string;
+  statements: string[];
+}
+
 /** A flow with no outputs prints for itself, so its test reads what the command prints. */
-function testSource({ names, printers }: Boundary, fails: boolean): string {
-  const running = `${names.run}(${names.playgroundInputs}(), ${names.printing}((line) => lines.push(String(line))))`;
-  const [imports, collectingLines] =
-    printers.size > 0
-      ? [
-          importLine([names.playgroundInputs, names.printing, names.run], "pipeline"),
-          `const lines: string[] = [];\n  ${fails ? `assert.throws(() => ${running})` : running};`,
-        ]
-      : [
-          'import { spawnSync } from "node:child_process";',
-          'const { stdout } = spawnSync(process.execPath, ["dist/main.js"], { encoding: "utf8" });\n  const lines = stdout.split("\\n").slice(0, stdout.endsWith("\\n") || stdout === "" ? -1 : undefined);',
-        ];
+const FROM_COMMAND: LineCollector = {
+  imports: 'import { spawnSync } from "node:child_process";',
+  statements: [
+    'const { stdout } = spawnSync(process.execPath, ["dist/main.js"], { encoding: "utf8" });',
+    'const lines = stdout.split("\\n")' +
+      '.slice(0, stdout.endsWith("\\n") || stdout === "" ? -1 : undefined);',
+  ],
+};
+
+function fromOutputs({ names }: Boundary, fails: boolean): LineCollector {
+  const { playgroundInputs, printing, run } = names;
+  const running = `${run}(${playgroundInputs}(), ${printing}((line) => lines.push(String(line))))`;
+  return {
+    imports: importLine([playgroundInputs, printing, run], "pipeline"),
+    statements: [
+      "const lines: string[] = [];",
+      fails ? `assert.throws(() => ${running});` : `${running};`,
+    ],
+  };
+}
+
+function testSource(boundary: Boundary, fails: boolean): string {
+  const { imports, statements } =
+    boundary.printers.size > 0 ? fromOutputs(boundary, fails) : FROM_COMMAND;
   return `import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -108,13 +127,14 @@ ${imports}
 
 test("it gives what the playground gave", () => {
   const recorded = JSON.parse(readFileSync("recorded.json", "utf8"));
-  ${collectingLines}
+  ${statements.join("\n  ")}
   assert.deepEqual(lines.slice(0, recorded.firstLines.length), recorded.firstLines);
   assert.equal(lines.length, recorded.lineCount);
 });
 `;
 }
 
+/** The lines that the test expects: those of the outputs, or every line if the flow has none. */
 async function recording(
   { program }: Compiled,
   { printers }: Boundary,

@@ -79,6 +79,7 @@ export function projectZip({
     ...Object.fromEntries(sources),
     "playground.json": playgroundJson,
   });
+  // A name that is not plain might unpack outside the folder, and no node can have it.
   for (const [name, text] of files)
     if (!fileNameFault(name)) entries.push([`playground-files/${name}`, text]);
   return new Uint8Array(

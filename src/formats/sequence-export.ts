@@ -28,7 +28,7 @@ export function sequenceMermaid(messages: readonly Message[]): string {
   return `sequenceDiagram\n${[...participants, ...lines].map((line) => `  ${line}\n`).join("")}`;
 }
 
-export interface SequenceStyle {
+interface SequenceStyle {
   colours: Record<"text" | "muted" | "line" | "card" | "good" | "active", string>;
   /** A data URL, so that the file needs no other. */
   pictureOf(lifeline: Lifeline): string | undefined;
@@ -36,6 +36,8 @@ export interface SequenceStyle {
 
 const { column: COLUMN, head: HEAD } = SEQUENCE_SIZES;
 const LETTER_WIDTH = 7.3;
+/** How far right of its lifeline the label of a call to oneself starts. No label starts further. */
+const LOOP_LABEL_INDENT = 34;
 
 const middleOf = (column: number): number => (column + 0.5) * COLUMN;
 
@@ -76,7 +78,8 @@ function headShapes(
 function arrowShapes({ message, from, to }: SequenceRow, y: number, stroke: string): SvgElement[] {
   if (message.kind === "print" || message.kind === "fold") return [];
   const toward = to > from ? 1 : -1;
-  const [start, end] = [middleOf(from) + (from === to ? 4 : 4 * toward), middleOf(to) - 4 * toward];
+  const start = middleOf(from) + (from === to ? 4 : 4 * toward);
+  const end = middleOf(to) - 4 * toward;
   const line = from === to ? `M${start} ${y - 8}h22v8H${end}` : `M${start} ${y}H${end}`;
   const dashes = message.kind === "return" ? "5 4" : undefined;
   return [
@@ -94,7 +97,7 @@ function arrowShapes({ message, from, to }: SequenceRow, y: number, stroke: stri
 function rowShapes(row: SequenceRow, { colours }: SequenceStyle): SvgElement[] {
   const top = HEAD + row.top;
   const y = top + 22;
-  const x = middleOf(Math.min(row.from, row.to)) + (row.from === row.to ? 34 : 16);
+  const x = middleOf(Math.min(row.from, row.to)) + (row.from === row.to ? LOOP_LABEL_INDENT : 16);
   const [above, below] = labelsOf(row.message);
   const ink = row.message.kind === "return" ? colours.muted : colours.text;
   return [
@@ -132,7 +135,7 @@ export function sequenceShapes(
   const labelEnds = rows.map(
     ({ message, from, to }) =>
       middleOf(Math.min(from, to)) +
-      34 +
+      LOOP_LABEL_INDENT +
       LETTER_WIDTH * Math.max(...labelsOf(message).map(({ length }) => length)),
   );
   const font = { "font-family": "'JetBrains Mono', monospace", "font-size": 12 };

@@ -5,7 +5,7 @@ import { LoadError } from "../document/load";
 import { LIMITS } from "../types/limits";
 import { messageOf } from "../types/wording";
 
-/** For a playground. */
+/** Throws if a playground of this size passes the limit. */
 export function refuseIfTooLarge(bytes: number): void {
   if (bytes > LIMITS.documentBytes) {
     throw new LoadError(
@@ -22,7 +22,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
   }
 }
 
-/** For a data file, which may be far larger than a playground. */
+/** As `refuseIfTooLarge`, for a data file, which may be far larger than a playground. */
 export function refuseIfDataTooLarge(bytes: number): void {
   if (bytes > LIMITS.fileBytes)
     throw new Error(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit for data.`);

@@ -9,5 +9,6 @@ const OPTIONS = "target=10&module=1";
 
 /** The code is in the fragment, which a browser does not send to the server. */
 export function typeScriptPlaygroundLink(program: string): string {
-  return `https://www.typescriptlang.org/play/?${OPTIONS}#code/${lzString.compressToEncodedURIComponent(program)}`;
+  const code = lzString.compressToEncodedURIComponent(program);
+  return `https://www.typescriptlang.org/play/?${OPTIONS}#code/${code}`;
 }

@@ -24,6 +24,12 @@ interface Declared {
   idByName: Map<string, string>;
 }
 
+/** A wire, and the first word of the stage that it leads to. */
+interface WrittenWire {
+  wire: Wire;
+  word: Word;
+}
+
 function withoutMainFlow(playground: Playground): Playground {
   return remove(playground.nodes.filter(isInPipeText).map(({ id }) => id))(playground);
 }
@@ -61,6 +67,10 @@ function nameIn([name, extra]: Word[], head: Word, elements: readonly string[]):
   return name;
 }
 
+function madeUpId({ text }: Word, number: number): string {
+  return `${text.charAt(0).toLowerCase()}${text.slice(1)}${number}`;
+}
+
 function declareNodes(
   stages: readonly Stage[],
   base: Playground,
@@ -80,8 +90,7 @@ function declareNodes(
     const name = nameIn(element.rest, head, elements);
     if (name && idByName.has(name.text))
       throw pipeError(name, `the name ${name.text} is in use already.`);
-    const preferred =
-      name?.text ?? `${head.text.charAt(0).toLowerCase()}${head.text.slice(1)}${nodes.length + 1}`;
+    const preferred = name?.text ?? madeUpId(head, nodes.length + 1);
     const id = firstFree(preferred, (each) => usedIds.has(each) || (!name && mentioned.has(each)));
     usedIds.add(id);
     idByStage.set(stage, id);
@@ -94,7 +103,7 @@ function declareNodes(
   return { playground: { ...playground, nodes }, idByStage, idByName };
 }
 
-/** Turns `name` or `name.port` into the end of a wire. A typo may also be for one of `elements`. */
+/** Turns `name` or `name.port` into the end of a wire. For a typo, `elements` are suggested too. */
 function endpoint(word: Word, { idByName }: Declared, elements: readonly string[] = []): string {
   const [name = "", ...port] = word.text.split(".");
   if (idByName.has(name)) return [idByName.get(name), ...port].join(".");
@@ -102,15 +111,14 @@ function endpoint(word: Word, { idByName }: Declared, elements: readonly string[
   throw pipeError(word, `there is nothing called “${shortened(name, 40)}”.${guess}`);
 }
 
-/** Each wire comes with the first word of the stage that it leads to. */
 function readWires(
   statements: readonly Stage[][],
   declared: Declared,
   elements: readonly string[],
-): { wire: Wire; word: Word }[] {
+): WrittenWire[] {
   const { playground, idByStage } = declared;
   const graph = resolveGraph({ nodes: playground.nodes, wires: [] }, checkDefinitions(playground));
-  const wires: { wire: Wire; word: Word }[] = [];
+  const wires: WrittenWire[] = [];
   for (const stages of statements) {
     let previous: string | undefined;
     for (const stage of stages) {

@@ -12,8 +12,7 @@ import { written } from "./syntax";
 import { ArgumentError, isInPipeText } from "./vocabulary";
 import type { Vocabulary } from "./vocabulary";
 
-export type WrittenPipe =
-  { text: string; obstacle?: undefined } | { text?: undefined; obstacle: string };
+type WrittenPipe = { text: string; obstacle?: undefined } | { text?: undefined; obstacle: string };
 
 /** A node with one of these for a name would be read back as an argument. */
 const KEYWORDS = ["all", "pre", "post", "replace", "first", "true", "false", "null"];
@@ -138,7 +137,8 @@ export function writePipe(compiled: Compiled, vocabulary: Vocabulary): WrittenPi
   if (!canWriteWires(compiled))
     return {
       obstacle:
-        "A wire is widened, loose or on a port with an unusual name, and pipe text has no words for that.",
+        "A wire is widened, loose or on a port with an unusual name, " +
+        "and pipe text has no words for that.",
     };
 
   const names = new NodeNames([...vocabulary.names(playground), ...KEYWORDS]);
