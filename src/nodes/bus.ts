@@ -64,12 +64,14 @@ function subscriberProblems(node: BusNode, arriving: TypeName, hierarchy: Hierar
   });
   const neverReached = subscribers.flatMap(({ name, type, exact }, row) => {
     if (!exact || !hierarchy.get(type) || hierarchy.isConcrete(type)) return [];
-    const message = `${name} hears nothing: it takes exactly ${type}, and no event's own class is ${type}.`;
+    const reason = `it takes exactly ${type}, and no event's own class is ${type}`;
+    const message = `${name} hears nothing: ${reason}.`;
     return [warning("dead-branch", message, { node: id, row })];
   });
   const unchecked = subscribers.flatMap(({ name, type }, row) => {
     if (isReified(node) || !erasedTestFault(arriving, type, hierarchy)) return [];
-    const message = `${name} listens for ${type}, but this bus erases type arguments, so it gets every ${erased(type)}.`;
+    const erasure = `this bus erases type arguments, so it gets every ${erased(type)}`;
+    const message = `${name} listens for ${type}, but ${erasure}.`;
     return [warning("unchecked", message, { node: id, row }, [{ kind: "reify", node: id }])];
   });
   return [...notClasses, ...neverReached, ...unchecked];
@@ -113,11 +115,13 @@ export const bus: NodeKind<BusNode> = {
   explainRow(node, row) {
     const subscriber = node.subscribers[row];
     if (!subscriber) return "Nobody listens for this event, so it is undelivered.";
-    if (!isReified(node) && hasArguments(subscriber.type)) {
-      return `${subscriber.name} listens for ${subscriber.type}, but the bus sees only ${withArticle(erased(subscriber.type))}, so it delivers the event.`;
+    const { name, type, exact } = subscriber;
+    if (!isReified(node) && hasArguments(type)) {
+      const erasure = `the bus sees only ${withArticle(erased(type))}`;
+      return `${name} listens for ${type}, but ${erasure}, so it delivers the event.`;
     }
-    const wanted = `${subscriber.exact ? "exactly" : "any"} ${subscriber.type}`;
-    return `The bus delivers the event to ${subscriber.name}, which listens for ${wanted}.`;
+    const wanted = `${exact ? "exactly" : "any"} ${type}`;
+    return `The bus delivers the event to ${name}, which listens for ${wanted}.`;
   },
 
   renamed: (node, renamer) => ({

@@ -16,14 +16,14 @@ import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { atBounds } from "../types/type-variables";
 import { didYouMean } from "../types/wording";
-import { FAILED, nodeShape, outputOf } from "./kind";
+import { FAILED, nodeShape, outputOf, pairingSchema } from "./kind";
 import type { Arriving, Definitions, FlowWriter, Item, NodeKind } from "./kind";
 import { sendOrFail } from "./sending";
 
 export const callSchema = z.strictObject({
   ...nodeShape("call"),
   operation: z.string(),
-  pairing: z._default(z.enum(["zip", "all"]), "zip"),
+  pairing: z._default(pairingSchema, "zip"),
 });
 
 type CallNode = z.output<typeof callSchema>;
@@ -44,8 +44,8 @@ export function callProblems(
   if (!soundOperations.has(name) || arriving.includes(undefined)) return [];
   const staticTypes = arriving as readonly TypeName[];
   const place = { node, operation: name };
-  const refused = compileError(operation, hierarchy, staticTypes, place);
-  return refused ? [refused] : gapSearch.gapsAndTies(operation, staticTypes, place);
+  const problem = compileError(operation, hierarchy, staticTypes, place);
+  return problem ? [problem] : gapSearch.gapsAndTies(operation, staticTypes, place);
 }
 
 /** A traced call of an operation, in whatever idiom its mechanism has. */
@@ -82,7 +82,7 @@ export function resultType(
   return resultOnWire(operation, arriving, hierarchy, writable.has(operation.name));
 }
 
-function isVoid(node: CallNode, { operations }: Definitions): boolean {
+export function callsVoid(node: { operation: string }, { operations }: Definitions): boolean {
   return operations.get(node.operation)?.returns === VOID;
 }
 
@@ -111,7 +111,7 @@ export const call: NodeKind<CallNode> = {
 
   outputs(node, definitions, arriving) {
     const operation = definitions.operations.get(node.operation);
-    if (isVoid(node, definitions)) return [FAILED];
+    if (callsVoid(node, definitions)) return [FAILED];
     return [
       outputOf(operation && resultType(operation, arriving, definitions), definitions.hierarchy),
       FAILED,
@@ -123,7 +123,7 @@ export const call: NodeKind<CallNode> = {
   needs: (node) => [node.operation],
   pairing: (node) => node.pairing,
 
-  showsPrinting: isVoid,
+  showsPrinting: callsVoid,
 
   emit: emitCall,
   // Without parameters it waits for nothing, and is called once.

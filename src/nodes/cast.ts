@@ -2,11 +2,18 @@
 import * as z from "zod/mini";
 import { template } from "../codegen/quote";
 import { OBJECT } from "../types/expression";
-import { error } from "../types/problem";
 import { typeNameSchema } from "../types/type-schemas";
 import { erasedTestFault, typeTestFault } from "../types/type-tests";
 import { withArticle } from "../types/wording";
-import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, withRenamedType } from "./kind";
+import {
+  FAILED,
+  faultProblems,
+  INPUT_PORT,
+  MAIN_OUTPUT,
+  nodeShape,
+  outputOf,
+  withRenamedType,
+} from "./kind";
 import type { NodeKind } from "./kind";
 
 export const castSchema = z.strictObject({ ...nodeShape("cast"), type: typeNameSchema });
@@ -22,7 +29,7 @@ export const cast: NodeKind<CastNode> = {
     const fault =
       typeTestFault(arriving, node.type, hierarchy) ??
       erasedTestFault(arriving, node.type, hierarchy);
-    return fault === undefined ? [] : [error("bad-cast", fault, { node: node.id })];
+    return faultProblems(node.id, "bad-cast", fault);
   },
 
   emit(node, [item], flow) {

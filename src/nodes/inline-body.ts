@@ -60,12 +60,7 @@ export function declareBody(
     targetOf: (call) => targetOf(call, typed, writers, module),
   });
   const entered = markStatement({ kind: "body", node: node.id });
-  flow.declare(
-    name,
-    block(`function ${name}(${module.parameters(inline.params)}): ${returns}`, [
-      entered,
-      statements,
-    ]),
-  );
+  const head = `function ${name}(${module.parameters(inline.params)}): ${returns}`;
+  flow.declare(name, block(head, [entered, statements]));
   return name;
 }

@@ -31,6 +31,9 @@ export function nodeShape<Kind extends string>(
   return { id, kind: z.literal(kind), ...others };
 }
 
+/** How the items of several inputs are paired: side by side, or in every combination. */
+export const pairingSchema = z.enum(["zip", "all"]);
+
 export interface InputPort {
   name: string;
   type: TypeName;
@@ -55,6 +58,7 @@ export const MAIN_OUTPUT = "out";
 export const FAILED: OutputPort = { name: "failed", types: ["string"] };
 
 export const INPUT_PORT: InputPort = { name: "in", type: OBJECT };
+export const NULLABLE_INPUT_PORT: InputPort = { ...INPUT_PORT, seesNull: true };
 
 /** An output port. Its type counts as unknown if it has an error. */
 export function outputOf(
@@ -77,6 +81,7 @@ export interface Subflow {
    * A subflow with a fold in it waits too, because the total must start and end within one call.
    */
   waits: boolean;
+  /** Why it cannot be called, if it cannot. */
   fault?: string;
 }
 
@@ -92,6 +97,7 @@ export interface InlineBody {
 export interface Definitions extends Callables {
   /** The operations without errors. */
   soundOperations: ReadonlySet<string>;
+  /** The operations that some body calls. */
   calledFromBodies: ReadonlySet<string>;
   gapSearch: GapSearch;
   subflows: ReadonlyMap<string, Subflow>;
@@ -108,7 +114,10 @@ export interface Sender {
   title: string;
 }
 
-/** An item in the generated code. Where it is `code`, that must be evaluated once, and at once. */
+/**
+ * An item in the generated code: a variable, or an expression. An expression may have effects, so
+ * it must be evaluated exactly once, before anything else is written.
+ */
 export type Item = { type: TypeName } & (
   { name: string; code?: undefined } | { name?: undefined; code: Code; sender?: Sender }
 );
@@ -135,9 +144,11 @@ export interface FlowWriter {
   readonly definitions: Definitions;
   readonly writers: Writers;
   operation(name: string): EmittedOperation;
+  /** The name of the function that a subflow is written as. */
   subflowFunction(name: string): string;
   /** Inside a subflow, the parameter that stands for one of its port nodes. */
   parameterOf(node: string): string;
+  /** The static type of one of the node's output ports, as in `OutputPort.types`. */
   typesOf(port: string): readonly TypeName[];
   statement(code: Code): void;
   /** Tells the trace that the node chose this row. See `NodeKind.explainRow`. */
@@ -148,7 +159,7 @@ export interface FlowWriter {
   loop(preferred: string, items: Code, write: (name: string) => void): void;
   /** A new variable name. */
   variable(preferred: string): string;
-  /** A name for a block that the node writes itself, so a later block may have it too. */
+  /** A variable for a block that the node writes itself. A later block may reuse the name. */
   blockVariable(preferred: string): string;
   /** The item as a plain name, declaring a constant if it needs one. */
   named(item: Item): string;
@@ -195,7 +206,7 @@ export interface Renamer {
   type(type: TypeName): TypeName;
   value(value: Value): Value;
   operation(name: string): string;
-  /** A node's own body. */
+  /** The text of a node's own body after the edit. */
   body(node: string, text: string): string;
   /** What arrived at a node before the edit, as far as that is known. */
   arriving(node: string): Arriving;
@@ -211,6 +222,10 @@ export interface DeletedType {
   isHeldBy(value: Value): boolean;
 }
 
+/**
+ * A kind is written in one of four ways: by `items` if it starts a flow, by `emit` for one item at
+ * a time, by `accumulate` for a running result, or by `gather` for all its items at once.
+ */
 export interface NodeKind<N> {
   /** What the node is called in messages and on the canvas. */
   title(node: N): string;
@@ -228,9 +243,12 @@ export interface NodeKind<N> {
   ): boolean;
   /** The statements that the node holds itself. */
   body?(node: N, arriving: Arriving): InlineBody;
-  /** For a node that infers its output's type: the same node with that set to Object. */
+  /**
+   * For a node that infers its output's type: the same node with that set to Object. The compiler
+   * tries it where the inferred type is too narrow for a node downstream.
+   */
   widened?(node: N): N | undefined;
-  /** Whether the canvas shows on it what bodies print while it runs. */
+  /** Whether the node's card shows what bodies print while the node runs. */
   showsPrinting?(node: N, definitions: Definitions): boolean;
   /** The operations that must be sound for the node to run. */
   needs?(node: N): string[];
@@ -242,7 +260,7 @@ export interface NodeKind<N> {
   soleItem?(node: N, module: Module): Code;
   /** For a source whose items need not all exist at once: an expression for an Iterable of them. */
   stream?(node: N, flow: FlowWriter): Code;
-  /** The class that it makes for its results. The name is changed if it is taken. */
+  /** The class that the node makes for its results. A name that is taken gets a number. */
   derives?(node: N, definitions: Callables, arriving: readonly TypeName[]): Derivation | undefined;
   /** What it does with an item depends on the earlier ones, so a subflow that holds it waits. */
   remembers?: boolean;
@@ -266,6 +284,11 @@ export interface NodeKind<N> {
   renamed?(node: N, renamer: Renamer): N;
   /** The node without the items or rows that need a deleted type. */
   without?(node: N, deleted: DeletedType): N;
+}
+
+/** An error at the node if there is a fault, and else no problem. */
+export function faultProblems(node: string, code: string, fault: string | undefined): Problem[] {
+  return fault === undefined ? [] : [error(code, fault, { node })];
 }
 
 /** The problem of a node whose settings name `type`, if that cannot be used. */

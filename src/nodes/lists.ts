@@ -8,7 +8,7 @@ import { error } from "../types/problem";
 import { valueSchema } from "../types/type-schemas";
 import { staticTypesOf, valueFault } from "../types/values";
 import { withArticle } from "../types/wording";
-import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
+import { faultProblems, INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
 import type { NodeKind } from "./kind";
 import { codeOf } from "./sending";
 
@@ -40,9 +40,9 @@ export const range: NodeKind<z.output<typeof rangeSchema>> = {
   loopHead({ from, to, step = 1 }) {
     // Adding fractions up would drift, so those go through the helper.
     if (![from, to, step].every(Number.isSafeInteger)) return undefined;
-    const advance = step === 1 ? "++" : ` ${step > 0 ? "+" : "-"}= ${Math.abs(step)}`;
-    return (item) =>
-      `let ${item} = ${from}; ${item} ${step > 0 ? "<=" : ">="} ${to}; ${item}${advance}`;
+    const [comparison, sign] = step > 0 ? ["<=", "+"] : [">=", "-"];
+    const advance = step === 1 ? "++" : ` ${sign}= ${Math.abs(step)}`;
+    return (item) => `let ${item} = ${from}; ${item} ${comparison} ${to}; ${item}${advance}`;
   },
 };
 
@@ -57,8 +57,7 @@ export const repeat: NodeKind<z.output<typeof repeatSchema>> = {
   ],
 
   check({ id, value }, { hierarchy }) {
-    const fault = valueFault(value, OBJECT, hierarchy, "The item");
-    return fault === undefined ? [] : [error("bad-value", fault, { node: id })];
+    return faultProblems(id, "bad-value", valueFault(value, OBJECT, hierarchy, "The item"));
   },
 
   items({ count, value }, { module }) {

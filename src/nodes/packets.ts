@@ -19,7 +19,7 @@ import { defaultOf } from "../types/values";
 import { didYouMean, withArticle } from "../types/wording";
 import { entryOf, madeTypes, makeFault } from "./factory/factory-schema";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape } from "./kind";
-import type { FlowWriter, NodeKind } from "./kind";
+import type { FlowWriter, NodeKind, Renamer } from "./kind";
 import { attempting, sendUnlessSkipped } from "./sending";
 
 const wholeNumber = (least: number, most: number): z.ZodMiniNumberFormat =>
@@ -64,8 +64,10 @@ function rowFault(
   for (const [name, { offset, width }] of Object.entries(slots)) {
     const type = fields.find((field) => field.name === name)?.type;
     if (type === undefined) return `${make} has no field ${name}.${didYouMean(name, names)}`;
-    if (!READABLE_TYPES.includes(type))
-      return `${make}.${name} is ${withArticle(type)}, and bytes can only be read as ${READABLE_TYPES.join(", ")}.`;
+    if (!READABLE_TYPES.includes(type)) {
+      const readable = READABLE_TYPES.join(", ");
+      return `${make}.${name} is ${withArticle(type)}, and bytes can only be read as ${readable}.`;
+    }
     if (offset + width > length)
       return `${make}.${name} ends at byte ${offset + width}, past the packet's ${length}.`;
     if (width > WIDEST_NUMBER && (type === "number" || type === "boolean"))
@@ -164,6 +166,15 @@ function declareParser(
   return { parse, skips };
 }
 
+/** A field that is gone loses its bytes. */
+function renamedRow({ tag, make, fields }: PacketRow, renamer: Renamer): PacketRow {
+  const slots = Object.entries(fields ?? {}).flatMap(([name, slot]): [string, Slot][] => {
+    const renamed = renamer.field(make, name);
+    return renamed === undefined ? [] : [[renamed, slot]];
+  });
+  return { tag, make: renamer.type(make), ...(fields && { fields: Object.fromEntries(slots) }) };
+}
+
 export const packets: NodeKind<PacketsNode> = {
   title: (node) => node.label || "Packets",
   inputs: () => [INPUT_PORT],
@@ -171,12 +182,11 @@ export const packets: NodeKind<PacketsNode> = {
     { name: MAIN_OUTPUT, types: madeTypes(rows, hierarchy) },
     FAILED,
   ],
-  inputRefusal: (_, __, [type = "string"]) =>
-    type === "string" || type === "number[]"
-      ? undefined
-      : {
-          fault: `Packets takes hex text or a list of bytes (number[]), but this wire carries ${type}.`,
-        },
+  inputRefusal(_, __, [type = "string"]) {
+    if (type === "string" || type === "number[]") return undefined;
+    const wanted = "hex text or a list of bytes (number[])";
+    return { fault: `Packets takes ${wanted}, but this wire carries ${type}.` };
+  },
 
   check: (node, { hierarchy }) => packetProblems(node, hierarchy),
 
@@ -208,16 +218,6 @@ export const packets: NodeKind<PacketsNode> = {
 
   renamed: (node, renamer) => ({
     ...node,
-    rows: node.rows.map(({ tag, make, fields }) => {
-      const slots = Object.entries(fields ?? {}).map(([name, slot]) => [
-        renamer.field(make, name),
-        slot,
-      ]);
-      return {
-        tag,
-        make: renamer.type(make),
-        ...(fields && { fields: Object.fromEntries(slots.filter(([name]) => name !== undefined)) }),
-      };
-    }),
+    rows: node.rows.map((row) => renamedRow(row, renamer)),
   }),
 };

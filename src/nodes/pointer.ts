@@ -19,6 +19,7 @@ import {
   INPUT_PORT,
   nodeShape,
   outputOf,
+  pairingSchema,
   sameAsInput,
   unknownType,
   withRenamedType,
@@ -37,7 +38,7 @@ export const setSchema = z.strictObject({
   ...nodeShape("set"),
   pointer: z.string(),
   value: z.optional(valueSchema),
-  pairing: z.optional(z.enum(["zip", "all"])),
+  pairing: z.optional(pairingSchema),
 });
 
 /** The fields that a key may mean in a value of a static type, its subclasses' too. */
@@ -89,7 +90,10 @@ function typesAlong(
   return types;
 }
 
-/** `mayAppend` allows a last key of `-`, which stands for the end of a list. */
+/**
+ * The static type of the place that a pointer leads to, if it leads anywhere. `mayAppend` allows a
+ * last key of `-`, which stands for the end of a list.
+ */
 function typeAt(
   pointer: string,
   start: TypeName | undefined,

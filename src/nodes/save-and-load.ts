@@ -6,10 +6,16 @@ import { quote } from "../codegen/quote";
 import { OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
-import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { typeNameSchema } from "../types/type-schemas";
-import { MAIN_OUTPUT, nodeShape, outputOf, unknownType, withRenamedType } from "./kind";
+import {
+  faultProblems,
+  MAIN_OUTPUT,
+  nodeShape,
+  outputOf,
+  unknownType,
+  withRenamedType,
+} from "./kind";
 import type { FlowWriter, NodeKind } from "./kind";
 
 const fileShape = { file: z.string(), type: z.optional(typeNameSchema) };
@@ -37,9 +43,8 @@ export function selectPattern(file: string): string | undefined {
 export function fileNameFault(name: string): string | undefined {
   if (name === "") return "The file needs a name.";
   const isPlain = !UNSAFE_NAME.test(name) && !DEVICE_NAME.test(name) && name.length <= 120;
-  return isPlain
-    ? undefined
-    : `“${name}” is not a plain file name. Use one such as apples.sav, without folders or a leading dot.`;
+  const advice = "Use one such as apples.sav, without folders or a leading dot.";
+  return isPlain ? undefined : `“${name}” is not a plain file name. ${advice}`;
 }
 
 /** What is asked before a run, for a node whose file is `@select`. */
@@ -54,8 +59,7 @@ export function fileProblems(
 ): Problem[] {
   const unknown = unknownType(id, type, hierarchy);
   if (unknown) return [unknown];
-  const badName = selectPattern(file) ? undefined : fileNameFault(file);
-  return badName === undefined ? [] : [error("bad-file-name", badName, { node: id })];
+  return selectPattern(file) ? [] : faultProblems(id, "bad-file-name", fileNameFault(file));
 }
 
 /** Records that the program uses the node's file, and returns an expression for its name. */

@@ -50,12 +50,8 @@ export const source: NodeKind<SourceNode> = {
     const unknown = unknownType(node.id, type, hierarchy);
     if (unknown) return [unknown];
     for (const [row, item] of node.items.entries()) {
-      const fault = valueFault(
-        item,
-        type,
-        hierarchy,
-        `Item ${row + 1} of ${node.label || "the source"}`,
-      );
+      const label = `Item ${row + 1} of ${node.label || "the source"}`;
+      const fault = valueFault(item, type, hierarchy, label);
       if (fault !== undefined) return [error("bad-value", fault, { ...place, row })];
     }
     return node.items.length === 0

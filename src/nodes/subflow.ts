@@ -3,11 +3,10 @@
 import * as z from "zod/mini";
 import { call } from "../codegen/code";
 import { nameFault } from "../types/identifiers";
-import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { typeNameSchema } from "../types/type-schemas";
 import { didYouMean } from "../types/wording";
-import { nodeShape, outputOf, withRenamedType } from "./kind";
+import { faultProblems, nodeShape, outputOf, withRenamedType } from "./kind";
 import type { Definitions, FlowWriter, NodeKind } from "./kind";
 import { codeOf } from "./sending";
 
@@ -23,7 +22,7 @@ type SubflowNode = z.output<typeof subflowSchema>;
 function portProblems(node: PortNode, { subflows, hierarchy }: Definitions): Problem[] {
   const subflow = subflows.get(node.in ?? "");
   const report = (fault: string | undefined): Problem[] =>
-    fault === undefined ? [] : [error("bad-port", fault, { node: node.id })];
+    faultProblems(node.id, "bad-port", fault);
   if (!subflow) return report(`An ${node.kind} node belongs inside a subflow.`);
   const namesakes = (node.kind === "input" ? subflow.inputs : subflow.outputs).filter(
     ({ name }) => name === node.name,
@@ -70,7 +69,7 @@ export const subflow: NodeKind<SubflowNode> = {
     const fault = subflows.has(name)
       ? subflows.get(name)!.fault
       : `There is no subflow called “${name}”.${didYouMean(name, subflows.keys())}`;
-    return fault === undefined ? [] : [error("bad-subflow", fault, { node: id })];
+    return faultProblems(id, "bad-subflow", fault);
   },
 
   gathers: (node, { subflows }) => subflows.get(node.subflow)?.waits ?? false,

@@ -1,9 +1,8 @@
 // Sends one class as a value: a type token.
 import * as z from "zod/mini";
 import { applied, CLASS_OF } from "../types/expression";
-import { error } from "../types/problem";
 import { typeNameSchema } from "../types/type-schemas";
-import { nodeShape, outputOf, withRenamedType } from "./kind";
+import { faultProblems, nodeShape, outputOf, withRenamedType } from "./kind";
 import type { NodeKind } from "./kind";
 
 export const tokenSchema = z.strictObject({ ...nodeShape("token"), type: typeNameSchema });
@@ -15,12 +14,10 @@ export const token: NodeKind<z.output<typeof tokenSchema>> = {
 
   check({ id, type }, { hierarchy }) {
     const isPlain = hierarchy.get(type) && hierarchy.typeParams(type).length === 0;
+    const rule = "A type token names one of your own types that is not generic";
     const fault =
-      hierarchy.typeFault(type) ??
-      (isPlain
-        ? undefined
-        : `A type token names one of your own types that is not generic, and ${type} is not one.`);
-    return fault === undefined ? [] : [error("unknown-type", fault, { node: id })];
+      hierarchy.typeFault(type) ?? (isPlain ? undefined : `${rule}, and ${type} is not one.`);
+    return faultProblems(id, "unknown-type", fault);
   },
 
   items: ({ type }, { module }) => `[${module.witness(type)}]`,

@@ -4,13 +4,20 @@ import { typeWord, variableFor } from "../codegen/names";
 import { valueCode } from "../codegen/value-code";
 import { OBJECT, partsOf } from "../types/expression";
 import type { TypeName } from "../types/expression";
-import { error } from "../types/problem";
 import { typeNameSchema, valueSchema } from "../types/type-schemas";
 import { valueFault } from "../types/values";
 import { capitalized } from "../types/wording";
 import { declareBody, inlineBodyProblems, typedInlineBody } from "./inline-body";
-import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
-import type { Arriving, Definitions, InlineBody, NodeKind } from "./kind";
+import {
+  FAILED,
+  faultProblems,
+  INPUT_PORT,
+  MAIN_OUTPUT,
+  nodeShape,
+  outputOf,
+  sameAsInput,
+} from "./kind";
+import type { Arriving, Definitions, InlineBody, InputPort, NodeKind } from "./kind";
 import { sendOrFail } from "./sending";
 
 export const mapSchema = z.strictObject({
@@ -31,10 +38,7 @@ type MapNode = z.output<typeof mapSchema>;
 type FilterNode = z.output<typeof filterSchema>;
 type FoldNode = z.output<typeof foldSchema>;
 
-const itemParam = ([type = OBJECT]: Arriving): InlineBody["params"][number] => ({
-  name: "item",
-  type,
-});
+const itemParam = ([type = OBJECT]: Arriving): InputPort => ({ name: "item", type });
 const mapBody = (node: MapNode, arriving: Arriving): InlineBody => ({
   text: node.body,
   params: [itemParam(arriving)],
@@ -51,7 +55,7 @@ const foldBody = (node: FoldNode, arriving: Arriving): InlineBody => ({
   returns: node.type,
 });
 
-/** Several where the body's results have no one nearest supertype. */
+/** The type of what a map sends. There are several where no one supertype is nearest. */
 function mappedTypes(
   node: MapNode,
   definitions: Definitions,
@@ -130,15 +134,13 @@ export const fold: NodeKind<FoldNode> = {
 
   check(node, definitions, arriving) {
     const problems = inlineBodyProblems(node.id, foldBody(node, arriving), definitions);
-    const fault =
-      problems.length > 0
-        ? undefined
-        : valueFault(node.start, node.type, definitions.hierarchy, "The starting total");
-    return fault === undefined ? problems : [error("bad-value", fault, { node: node.id })];
+    if (problems.length > 0) return problems;
+    const fault = valueFault(node.start, node.type, definitions.hierarchy, "The starting total");
+    return faultProblems(node.id, "bad-value", fault);
   },
 
   accumulate(node, type, flow) {
-    const step = declareBody(node, `add${typeWord(type)}`, foldBody(node, [type]), flow);
+    const adder = declareBody(node, `add${typeWord(type)}`, foldBody(node, [type]), flow);
     const start = valueCode(node.start, flow.module);
     const total = flow.state("runningTotal", (name) => [
       `let ${name}: ${flow.module.type(node.type)} = `,
@@ -147,7 +149,7 @@ export const fold: NodeKind<FoldNode> = {
     ]);
     return {
       add(item) {
-        flow.statement(`${total} = ${step}(${total}, ${flow.named(item)});`);
+        flow.statement(`${total} = ${adder}(${total}, ${flow.named(item)});`);
         flow.markRow(0, total);
       },
       finish: () => flow.send(MAIN_OUTPUT, { code: total }),

@@ -8,7 +8,7 @@ import type { Operation } from "../mechanisms/operation";
 import { nonNull, OBJECT, VOID } from "../types/expression";
 import { error } from "../types/problem";
 import { erasedTestFault, typeTestFault } from "../types/type-tests";
-import { callCode, callProblems, resultType } from "./call";
+import { callCode, callProblems, callsVoid, resultType } from "./call";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";
 import { codeOf, sendOrFail } from "./sending";
@@ -44,21 +44,14 @@ export const walk: NodeKind<z.output<typeof walkSchema>> = {
   inputs: () => [INPUT_PORT],
   needs: (node) => [node.operation],
 
-  showsPrinting: (node, { operations }) => operations.get(node.operation)?.returns === VOID,
+  showsPrinting: callsVoid,
 
   outputs(node, definitions, arriving) {
-    const { operations, hierarchy } = definitions;
-    const operation = operations.get(node.operation);
-    if (operation?.returns === VOID && !node.replace) return [FAILED];
-    return [
-      node.replace
-        ? sameAsInput(arriving)
-        : outputOf(
-            operation && resultType(operation, [partType(operation)], definitions),
-            hierarchy,
-          ),
-      FAILED,
-    ];
+    if (node.replace) return [sameAsInput(arriving), FAILED];
+    if (callsVoid(node, definitions)) return [FAILED];
+    const operation = definitions.operations.get(node.operation);
+    const result = operation && resultType(operation, [partType(operation)], definitions);
+    return [outputOf(result, definitions.hierarchy), FAILED];
   },
 
   check(node, definitions) {

@@ -4,14 +4,13 @@ import * as z from "zod/mini";
 import { markEach } from "../../codegen/marks";
 import { quote } from "../../codegen/quote";
 import type { Callables } from "../../mechanisms/binding";
-import { nonNull } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import { error } from "../../types/problem";
 import type { Problem } from "../../types/problem";
-import { INPUT_PORT, nodeShape } from "../kind";
+import { nodeShape, NULLABLE_INPUT_PORT } from "../kind";
 import type { Accumulator, Arriving, FlowWriter, NodeKind } from "../kind";
 import { printTable } from "../table";
-import { findPath, pathCode, pathProblems, renamedPath } from "./paths";
+import { findPath, hasFields, pathCode, pathProblems, pathRenamer } from "./paths";
 
 export const CHART_MARKS = ["bar", "line", "dot", "histogram"] as const;
 
@@ -42,8 +41,7 @@ function check(
   { hierarchy }: Callables,
   [type]: Arriving,
 ): Problem[] {
-  const isUnset = (path = ""): boolean =>
-    path === "" && type !== undefined && hierarchy.fields(nonNull(type)).length > 0;
+  const isUnset = (path = ""): boolean => path === "" && hasFields(type, hierarchy);
   if (isUnset(x) || (mark !== "histogram" && isUnset(y)))
     return [error("bad-field", "Choose the fields to draw.", { node: id })];
   if (mark === "histogram") return pathProblems(id, type, [x], hierarchy, "A histogram");
@@ -94,15 +92,14 @@ function printPoints(node: ChartNode, list: string, pointType: string, flow: Flo
 
 export const chart: NodeKind<ChartNode> = {
   title: (node) => node.label || "Chart",
-  inputs: () => [{ ...INPUT_PORT, seesNull: true }],
+  inputs: () => [NULLABLE_INPUT_PORT],
   outputs: () => [],
   prints: true,
   check,
   accumulate: (node, type, flow) =>
     (node.mark === "histogram" ? accumulateBins : accumulatePoints)(node, type, flow),
   renamed(node, renamer) {
-    const renamed = (path: string): string =>
-      renamedPath(path, renamer.arriving(node.id)[0], renamer);
+    const renamed = pathRenamer(node, renamer);
     return {
       ...node,
       x: renamed(node.x),

@@ -10,11 +10,10 @@ import { construction } from "../../codegen/value-code";
 import { erased, isPrimitive, nonNull, OBJECT } from "../../types/expression";
 import type { TypeName } from "../../types/expression";
 import type { Hierarchy } from "../../types/hierarchy";
-import { error } from "../../types/problem";
 import { readingSchema } from "../../types/reading";
 import { typeNameSchema } from "../../types/type-schemas";
 import { plural } from "../../types/wording";
-import { nodeShape, outputOf, withRenamedType } from "../kind";
+import { faultProblems, nodeShape, outputOf, withRenamedType } from "../kind";
 import type { FlowWriter, NodeKind } from "../kind";
 import { fileCode, fileProblems, selectPattern } from "../save-and-load";
 import { builderFor, jsonFault } from "./json-builders";
@@ -62,7 +61,7 @@ function declareReader(node: DataNode, flow: FlowWriter): string {
   const name = module.names.claim(`read${plural(typeWord(type))}`);
   const scope = module.names.nested();
   const [path, reading, cells] = ["path", "reading", "cells"].map((each) => scope.claim(each));
-  // The cells are spread in place of the first argument. The others, being undefined, are left off.
+  // The cells are spread as the first argument. `construction` drops the undefined ones after it.
   const fromCells = (): Code => [
     `(${cells}: ${module.global("ConstructorParameters")}<typeof ${erased(type)}>) => `,
     construction(type, module, (field) =>
@@ -74,13 +73,8 @@ function declareReader(node: DataNode, flow: FlowWriter): string {
     [`const ${reading}: ${module.helpers.use("Reading")} = `, readingCode(node, module), ";"],
     returning(bracketed(`${module.helpers.use("fileItems")}(`, [path, reading, build], ")")),
   );
-  flow.declare(
-    name,
-    block(
-      `export function ${name}(${path}: string): ${module.global("Iterable")}<${module.type(type)}>`,
-      body,
-    ),
-  );
+  const result = `${module.global("Iterable")}<${module.type(type)}>`;
+  flow.declare(name, block(`export function ${name}(${path}: string): ${result}`, body));
   return name;
 }
 
@@ -110,11 +104,8 @@ export const data: NodeKind<DataNode> = {
   check(node, definitions) {
     const problems = fileProblems(node, definitions);
     if (problems.length > 0 || !node.reading) return problems;
-    const fault = (node.reading.form === "table" ? tableFault : jsonFault)(
-      node.type,
-      definitions.hierarchy,
-    );
-    return fault === undefined ? [] : [error("bad-value", fault, { node: node.id })];
+    const faultOf = node.reading.form === "table" ? tableFault : jsonFault;
+    return faultProblems(node.id, "bad-value", faultOf(node.type, definitions.hierarchy));
   },
   stream,
   items: (node, flow) => ["[...", stream(node, flow), "]"],

@@ -11,7 +11,7 @@ import type { Hierarchy } from "../../types/hierarchy";
 import type { Problem } from "../../types/problem";
 import { listSchema } from "../../types/type-schemas";
 import { capitalized, withArticle } from "../../types/wording";
-import { INPUT_PORT, MAIN_OUTPUT, nodeShape } from "../kind";
+import { MAIN_OUTPUT, nodeShape, NULLABLE_INPUT_PORT } from "../kind";
 import type { Accumulator, Arriving, FlowWriter, NodeKind } from "../kind";
 import {
   accessCode,
@@ -22,7 +22,7 @@ import {
   newFieldProblems,
   pathCode,
   pathProblems,
-  renamedPath,
+  pathRenamer,
 } from "./paths";
 
 export const MEASURES = ["count", "sum", "mean", "median", "min", "max"] as const;
@@ -60,15 +60,10 @@ function check(
 ): Problem[] {
   return [
     ...pathProblems(id, type, by, hierarchy),
-    ...measures.flatMap(({ of, field = "" }) =>
-      pathProblems(
-        id,
-        type,
-        [field],
-        hierarchy,
-        of === "count" ? undefined : capitalized(withArticle(of)),
-      ),
-    ),
+    ...measures.flatMap(({ of, field = "" }) => {
+      const numberUser = of === "count" ? undefined : capitalized(withArticle(of));
+      return pathProblems(id, type, [field], hierarchy, numberUser);
+    }),
     ...newFieldProblems(id, [...keyNames(by), ...measures.map(({ name }) => name)]),
   ];
 }
@@ -169,7 +164,7 @@ function accumulate(
 
 export const group: NodeKind<GroupNode> = {
   title: (node) => node.label || "Group",
-  inputs: () => [{ ...INPUT_PORT, seesNull: true }],
+  inputs: () => [NULLABLE_INPUT_PORT],
   outputs: derivedOutput,
   check,
   accumulate,
@@ -187,8 +182,7 @@ export const group: NodeKind<GroupNode> = {
     return { name: node.name ?? `${typeWord(type!)}Group`, fields: [...keys, ...measured] };
   },
   renamed(node, renamer) {
-    const renamed = (path: string): string =>
-      renamedPath(path, renamer.arriving(node.id)[0], renamer);
+    const renamed = pathRenamer(node, renamer);
     const measures = node.measures.map((each) =>
       each.field === undefined ? each : { ...each, field: renamed(each.field) },
     );

@@ -1,4 +1,4 @@
-// Pairs the items of two ports by a field of each. The right items are indexed by theirs first.
+// Pairs the items of two ports by a field of each. The right items are indexed first.
 import * as z from "zod/mini";
 import { typeWord } from "../../codegen/names";
 import type { Callables } from "../../mechanisms/binding";
@@ -27,16 +27,15 @@ function check({ id, on }: JoinNode, { hierarchy }: Callables, [left, right]: Ar
   ];
   if (unknown.length > 0 || left === undefined || right === undefined) return unknown;
   const keys = [findPath(left, on.left, hierarchy)!, findPath(right, on.right, hierarchy)!];
+  const report = (fault: string): Problem[] => [error("bad-field", fault, { node: id })];
   if (!keys.every(holdsCell))
-    return [
-      error("bad-field", "Choose a number, a text or a truth on each side to join on.", {
-        node: id,
-      }),
-    ];
+    return report("Choose a number, a text or a truth on each side to join on.");
   const [one, other] = keys.map(({ type }) => nonNull(type));
   if (one === other || one === OBJECT || other === OBJECT) return [];
-  const message = `On the left ${on.left || "each item"} is ${withArticle(one!)}, and on the right ${on.right || "each item"} is ${withArticle(other!)}, so nothing could match.`;
-  return [error("bad-field", message, { node: id })];
+  const [onLeft, onRight] = keys.map(
+    ({ path, type }) => `${path || "each item"} is ${withArticle(nonNull(type))}`,
+  );
+  return report(`On the left ${onLeft}, and on the right ${onRight}, so nothing could match.`);
 }
 
 export const join: NodeKind<JoinNode> = {

@@ -34,14 +34,14 @@ export function jsonFault(start: TypeName, hierarchy: Hierarchy): string | undef
     if (!declared || declared.java || declared.params?.length)
       return `JSON cannot be read as ${type}.`;
     if (declared.kind !== "class" && tagged.length === 0)
-      return `${type} is not a concrete class, and none of its classes has a tag to be known by in JSON.`;
+      return (
+        `${type} is not a concrete class, ` +
+        "and none of its classes has a tag to be known by in JSON."
+      );
     if (new Set(tagged.map(({ tag }) => tag.key)).size > 1)
       return `The classes of ${type} have their tags under different keys.`;
-    for (const next of [
-      ...tagged.map(({ name }) => name),
-      ...hierarchy.fields(type).map((field) => field.type),
-    ])
-      reached.add(innermost(next));
+    for (const { name } of tagged) reached.add(innermost(name));
+    for (const field of hierarchy.fields(type)) reached.add(innermost(field.type));
   }
   return undefined;
 }
@@ -66,14 +66,10 @@ function builderBody(type: TypeName, json: string, flow: FlowWriter): Code {
   const cases = others.map(
     ({ name, tag }) => `case ${quote(tag.value)}: return ${builderFor(name, flow)}(${json});`,
   );
-  const unknown = `throw ${helpers.use("unfit")}(${json}, ${quote(`${withArticle(type)} with a known ${key}`)});`;
-  return lines(
-    block(
-      `switch (${helpers.use("valueAt")}(${json}, ${quote(key)}, ${helpers.use("asIs")}))`,
-      lines(...cases),
-    ),
-    own || unknown,
-  );
+  const expected = quote(`${withArticle(type)} with a known ${key}`);
+  const unknown = `throw ${helpers.use("unfit")}(${json}, ${expected});`;
+  const tag = `${helpers.use("valueAt")}(${json}, ${quote(key)}, ${helpers.use("asIs")})`;
+  return lines(block(`switch (${tag})`, lines(...cases)), own || unknown);
 }
 
 /** An expression for a function from parsed JSON to the type. */
@@ -88,7 +84,7 @@ export function builderFor(type: TypeName, flow: FlowWriter): string {
     isDeclared: false,
   }));
   if (!builder.isDeclared) {
-    // It is set first, because a class may hold itself.
+    // This is set before the body is written, because a class may hold itself.
     builder.isDeclared = true;
     const json = module.once("json parameter", () => module.names.nested().claim("json"));
     flow.declare(

@@ -5,9 +5,9 @@ import { variableFor } from "../../codegen/names";
 import { nonNull } from "../../types/expression";
 import { warning } from "../../types/problem";
 import { listSchema } from "../../types/type-schemas";
-import { INPUT_PORT, MAIN_OUTPUT, nodeShape, sameAsInput } from "../kind";
+import { MAIN_OUTPUT, nodeShape, NULLABLE_INPUT_PORT, sameAsInput } from "../kind";
 import type { Arriving, InputPort, NodeKind, OutputPort } from "../kind";
-import { findPath, keyCode, pathCode, pathProblems, renamedPath } from "./paths";
+import { findPath, hasFields, keyCode, pathCode, pathProblems, pathRenamer } from "./paths";
 
 export const sortSchema = z.strictObject({
   ...nodeShape("sort"),
@@ -20,7 +20,7 @@ export const uniqueSchema = z.strictObject({
 });
 
 const PASSES_ITEMS_ON = {
-  inputs: (): InputPort[] => [{ ...INPUT_PORT, seesNull: true }],
+  inputs: (): InputPort[] => [NULLABLE_INPUT_PORT],
   outputs: (_: unknown, __: unknown, arriving: Arriving): OutputPort[] => [sameAsInput(arriving)],
 };
 
@@ -28,15 +28,10 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
   ...PASSES_ITEMS_ON,
   title: (node) => node.label || "Sort",
   check({ id, by }, { hierarchy }, [type]) {
-    const isUnset =
-      by.length === 0 && type !== undefined && hierarchy.fields(nonNull(type)).length > 0;
-    if (isUnset) return [warning("empty", "Choose a field to sort by.", { node: id })];
-    return pathProblems(
-      id,
-      type,
-      by.map(({ field }) => field),
-      hierarchy,
-    );
+    if (by.length === 0 && hasFields(type, hierarchy))
+      return [warning("empty", "Choose a field to sort by.", { node: id })];
+    const paths = by.map(({ field }) => field);
+    return pathProblems(id, type, paths, hierarchy);
   },
   gather({ by }, [items], flow) {
     const { module } = flow;
@@ -48,7 +43,7 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
       return isText ? `${module.helpers.use("textOrDate")}(${list}, ${read})` : read;
     };
     // Items without fields are sorted by their own values.
-    const isByItself = by.length === 0 && module.hierarchy.fields(nonNull(type)).length === 0;
+    const isByItself = by.length === 0 && !hasFields(type, module.hierarchy);
     const orders = (isByItself ? [{ field: "" }] : by).map(
       ({ field, descending }) => `[${keyOf(field)}, "${descending ? "descending" : "ascending"}"]`,
     );
@@ -58,10 +53,7 @@ export const sort: NodeKind<z.output<typeof sortSchema>> = {
   },
   renamed: (node, renamer) => ({
     ...node,
-    by: node.by.map((order) => ({
-      ...order,
-      field: renamedPath(order.field, renamer.arriving(node.id)[0], renamer),
-    })),
+    by: node.by.map((order) => ({ ...order, field: pathRenamer(node, renamer)(order.field) })),
   }),
 };
 
@@ -95,8 +87,6 @@ export const unique: NodeKind<z.output<typeof uniqueSchema>> = {
   },
   renamed: (node, renamer) => ({
     ...node,
-    ...(node.by && {
-      by: node.by.map((path) => renamedPath(path, renamer.arriving(node.id)[0], renamer)),
-    }),
+    ...(node.by && { by: node.by.map(pathRenamer(node, renamer)) }),
   }),
 };

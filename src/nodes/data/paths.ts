@@ -49,6 +49,7 @@ export function findPath(
 /** What can be picked: an item's own fields first, then those of the objects in it. */
 export function pathsIn(item: TypeName, hierarchy: Hierarchy): FieldPath[] {
   const all = [findPath(item, "", hierarchy)!];
+  // The loop also reaches what it adds to the list.
   for (const { path, type } of all) {
     if (partsOfPath(path).length >= DEEPEST || all.length > MOST_PATHS) continue;
     for (const { name } of hierarchy.fields(nonNull(type)))
@@ -57,34 +58,38 @@ export function pathsIn(item: TypeName, hierarchy: Hierarchy): FieldPath[] {
   return all.length > 1 ? all.slice(1) : all;
 }
 
+/** Whether the field holds what a cell of a table can: a primitive value, or any Object. */
 export const holdsCell = ({ type }: FieldPath): boolean =>
   type === OBJECT || isPrimitive(nonNull(type));
 export const holdsNumber = ({ type }: FieldPath): boolean => nonNull(type) === "number";
 
-/** Each path must exist. It must hold a number if `needsNumbers` says who needs one. */
+/** Whether the items are known to have fields, so that one must be picked. */
+export function hasFields(item: TypeName | undefined, hierarchy: Hierarchy): boolean {
+  return item !== undefined && hierarchy.fields(nonNull(item)).length > 0;
+}
+
+/**
+ * Each path must exist. With `numberUser`, such as "A histogram", it must hold a number too, and
+ * the message says that this is what needs one.
+ */
 export function pathProblems(
   node: string,
   item: TypeName | undefined,
   paths: readonly string[],
   hierarchy: Hierarchy,
-  needsNumbers?: string,
+  numberUser?: string,
 ): Problem[] {
   if (item === undefined) return [];
   return paths.flatMap((path) => {
     const found = findPath(item, path, hierarchy);
-    const guess = (): string =>
-      didYouMean(
-        path,
-        pathsIn(item, hierarchy).map((each) => each.path),
-      );
-    if (!found)
-      return error("unknown-field", `${item} has no field “${path}”.${guess()}`, { node });
-    if (needsNumbers === undefined || holdsNumber(found)) return [];
-    return error(
-      "bad-field",
-      `${needsNumbers} needs numbers, and ${path || "each item"} is ${withArticle(found.type)}.`,
-      { node },
-    );
+    if (!found) {
+      const known = pathsIn(item, hierarchy).map((each) => each.path);
+      const message = `${item} has no field “${path}”.${didYouMean(path, known)}`;
+      return error("unknown-field", message, { node });
+    }
+    if (numberUser === undefined || holdsNumber(found)) return [];
+    const actual = `${path || "each item"} is ${withArticle(found.type)}`;
+    return error("bad-field", `${numberUser} needs numbers, and ${actual}.`, { node });
   });
 }
 
@@ -129,6 +134,11 @@ export function renamedPath(path: string, item: TypeName | undefined, renamer: R
     return (owner && renamer.field(owner, name)) ?? name;
   };
   return parts.map(renamed).join(".");
+}
+
+/** `renamedPath` for the paths of a node with one input. */
+export function pathRenamer({ id }: { id: string }, renamer: Renamer): (path: string) => string {
+  return (path) => renamedPath(path, renamer.arriving(id)[0], renamer);
 }
 
 /** Names for new fields must be usable, and differ. */

@@ -18,7 +18,7 @@ import {
   newFieldProblems,
   pathCode,
   pathProblems,
-  renamedPath,
+  pathRenamer,
 } from "./paths";
 
 const selectedSchema = z.union([
@@ -68,13 +68,9 @@ function check(node: SelectNode, definitions: Callables, [type]: Arriving): Prob
       fixes: undefined,
     }));
   });
+  const paths = fields.flatMap((each) => ("field" in each ? each.field : []));
   return [
-    ...pathProblems(
-      id,
-      type,
-      fields.flatMap((each) => ("field" in each ? each.field : [])),
-      definitions.hierarchy,
-    ),
+    ...pathProblems(id, type, paths, definitions.hierarchy),
     ...newFieldProblems(id, fields.map(selectedName)),
     ...inValues,
     ...(fields.length === 0 ? [warning("empty", "Choose the fields to keep.", { node: id })] : []),
@@ -125,7 +121,7 @@ export const select: NodeKind<SelectNode> = {
     ...node,
     fields: node.fields.map((each) =>
       "field" in each
-        ? { ...each, field: renamedPath(each.field, renamer.arriving(node.id)[0], renamer) }
+        ? { ...each, field: pathRenamer(node, renamer)(each.field) }
         : {
             ...each,
             value: renamer.body(node.id, bodyOf([each.value]).text).slice(OPENING.length, -1),

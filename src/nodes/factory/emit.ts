@@ -83,6 +83,11 @@ export class FactoryWriter {
     return `function ${this.name}${typeParams}(${this.module.parameters(ports)}): ${result}`;
   }
 
+  /** Ties code to the row that it comes from. */
+  private ownedByRow(row: number, code: Code): Code {
+    return owned({ node: this.node.id, row }, code);
+  }
+
   private mark(row: number): Mark {
     return { kind: "row", node: this.node.id, row };
   }
@@ -127,13 +132,12 @@ export class FactoryWriter {
   /** The statement for an item that no row is for. */
   private otherwise(): Code {
     const { node, module } = this;
-    const place = { node: node.id, row: node.rows.length };
-    if (typeof node.otherwise === "object")
-      return owned(place, returning(this.make(node.rows.length)));
-    const mark = markStatement(this.mark(node.rows.length));
-    if (node.otherwise === "skip") return owned(place, [mark, "return undefined;"]);
+    const row = node.rows.length;
+    if (typeof node.otherwise === "object") return this.ownedByRow(row, returning(this.make(row)));
+    const mark = markStatement(this.mark(row));
+    if (node.otherwise === "skip") return this.ownedByRow(row, [mark, "return undefined;"]);
     const message = template("no row for ", ...this.itemInWords());
-    return owned(place, [mark, `throw new ${module.global("Error")}(`, message, ");"]);
+    return this.ownedByRow(row, [mark, `throw new ${module.global("Error")}(`, message, ");"]);
   }
 
   /** What the rows go by, as parts of a template. */
@@ -201,12 +205,7 @@ export class FactoryWriter {
       const label = labelOf(row);
       const takesAll = label === "";
       const action = returning(this.make(index, { [INPUT]: input }));
-      cases.push(
-        owned(
-          { node: node.id, row: index },
-          clause(takesAll ? "default:" : `case ${label}:`, action),
-        ),
-      );
+      cases.push(this.ownedByRow(index, clause(takesAll ? "default:" : `case ${label}:`, action)));
       if (takesAll) return block(head, lines(...cases));
     }
     return block(head, lines(...cases, clause("default:", this.otherwise())));
@@ -214,15 +213,11 @@ export class FactoryWriter {
 
   private switchOnToken(): Code {
     const { node, module } = this;
-    const cases = node.rows.map((row, index) =>
-      owned(
-        { node: node.id, row: index },
-        clause(
-          `case ${module.witness(row.on!)}:`,
-          returning([this.make(index), ` as ${this.product}`]),
-        ),
-      ),
-    );
+    const cases = node.rows.map((row, index) => {
+      const label = `case ${module.witness(row.on!)}:`;
+      const action = returning([this.make(index), ` as ${this.product}`]);
+      return this.ownedByRow(index, clause(label, action));
+    });
     return block(
       `switch (${TOKEN} as unknown)`,
       lines(...cases, clause("default:", this.otherwise())),
@@ -234,16 +229,30 @@ export class FactoryWriter {
     return this.node.by === "token" ? this.registryByToken() : this.registryByRow();
   }
 
-  /** Its `bind` makes the compiler check each product against its token, which a switch cannot. */
+  /** A name for the maker that is found, which hides no parameter of the factory. */
+  private makerVariable(): string {
+    return this.module.names.nested(portsOf(this.node).map((port) => port.name)).claim("make");
+  }
+
+  /** The body that calls the maker which `finding` gives, if it gives one. */
+  private lookUp(make: string, finding: string, args: string): Code {
+    return lines(
+      `const ${make} = ${finding};`,
+      `if (${make}) return ${make}(${args});`,
+      this.otherwise(),
+    );
+  }
+
+  /** `bind` lets the compiler check each product against its token, which a switch cannot. */
   private registryByToken(): Registry {
     const { node, module } = this;
     const passed = portsOf(node).slice(1);
     const args = passed.map((port) => port.name).join(", ");
     const name = module.names.claim(`${variableFor(this.productName)}Makers`);
-    const make = module.names.nested(portsOf(node).map((port) => port.name)).claim("make");
+    const make = this.makerVariable();
     const entries = node.rows.map((row, index) => {
       const token = module.witness(row.on!);
-      return owned({ node: node.id, row: index }, [
+      return this.ownedByRow(index, [
         `${name}.bind(${token}, (${args}) => `,
         // A maker is not handed the token, but it only ever runs for its own.
         this.make(index, { [TOKEN]: token }),
@@ -254,15 +263,7 @@ export class FactoryWriter {
       `const ${name} = ${module.helpers.use("container")}<[${module.parameters(passed)}]>();`,
       ...entries,
     );
-    return {
-      name,
-      code,
-      lookUp: lines(
-        `const ${make} = ${name}.find(${TOKEN});`,
-        `if (${make}) return ${make}(${args});`,
-        this.otherwise(),
-      ),
-    };
+    return { name, code, lookUp: this.lookUp(make, `${name}.find(${TOKEN})`, args) };
   }
 
   private registryByRow(): Registry {
@@ -270,7 +271,7 @@ export class FactoryWriter {
     const { helpers } = module;
     const ports = portsOf(node);
     const name = module.names.claim(`${variableFor(this.productName)}Makers`);
-    const make = module.names.nested(ports.map((port) => port.name)).claim("make");
+    const make = this.makerVariable();
     const readsKey = node.rows.some((row) => this.readsPort(row, KEY));
     const input = ports.filter((port) => port.name === INPUT);
     const passed = [
@@ -287,19 +288,11 @@ export class FactoryWriter {
       : `new ${module.global("Map")}<${keyTypeOf(node)}, (${typed}) => ${this.product}>()`;
     const entries = node.rows.map((row, index) => {
       const key = keyFor(usesClass(node) ? module.witness(row.on!) : "", this.keyCode(row));
-      return owned({ node: node.id, row: index }, [
-        `${name}.set(${key}, (${args}) => `,
-        this.make(index),
-        ");",
-      ]);
+      return this.ownedByRow(index, [`${name}.set(${key}, (${args}) => `, this.make(index), ");"]);
     });
     const find = usesClass(node) && node.match !== "exact" ? "nearest" : "get";
     const wanted = keyFor(usesClass(node) ? this.exactClass() : "", this.key);
-    const lookUp = lines(
-      `const ${make} = ${name}.${find}(${wanted});`,
-      `if (${make}) return ${make}(${args});`,
-      this.otherwise(),
-    );
+    const lookUp = this.lookUp(make, `${name}.${find}(${wanted})`, args);
     return { name, code: lines(`const ${name} = ${table};`, ...entries), lookUp };
   }
 }

@@ -39,11 +39,9 @@ export function factoryProblems(
   const seen = new Map<string, number>();
   const problems = recipesOf(node).flatMap((row, index) => {
     const isDefault = index === node.rows.length;
+    const rowName = isDefault ? "The default row" : `Row ${index + 1}`;
     const report = (code: string, fault: string): Problem[] => [
-      error(code, `${isDefault ? "The default row" : `Row ${index + 1}`}: ${fault}`, {
-        ...place,
-        row: index,
-      }),
+      error(code, `${rowName}: ${fault}`, { ...place, row: index }),
     ];
     const fault =
       (isDefault ? undefined : selectorFault(row, node, hierarchy)) ??
@@ -76,7 +74,8 @@ function settingsFault(node: FactoryNode, hierarchy: Hierarchy): string | undefi
   const types = typesAlong([INPUT, node.keyField], ports, hierarchy);
   if (typeof types === "string") return `The key cannot be read: ${types}`;
   if (types[1] === keyTypeOf(node)) return undefined;
-  return `The key should be ${withArticle(keyTypeOf(node))}, but ${node.keyField} is ${withArticle(types[1]!)}.`;
+  const wanted = withArticle(keyTypeOf(node));
+  return `The key should be ${wanted}, but ${node.keyField} is ${withArticle(types[1]!)}.`;
 }
 
 /** What is wrong with the key and the class that pick a row. */
@@ -94,11 +93,10 @@ function selectorFault(
   if (node.by === "key") return undefined;
   if (on === undefined) return "it does not say which class it is for.";
   if (node.by === "token") {
-    const mismatch = `the token ${on} promises ${withArticle(on)}, and ${withArticle(make)} is not one.`;
-    return (
-      hierarchy.typeFault(on) ??
-      (hierarchy.get(on) && hierarchy.isSubtype(make, on) ? undefined : mismatch)
-    );
+    const keepsPromise = hierarchy.get(on) && hierarchy.isSubtype(make, on);
+    const promise = `the token ${on} promises ${withArticle(on)}`;
+    const mismatch = `${promise}, and ${withArticle(make)} is not one.`;
+    return hierarchy.typeFault(on) ?? (keepsPromise ? undefined : mismatch);
   }
   if (hierarchy.isInterface(on))
     return `${on} is an interface, and rows go by class. Use an operation to choose by interface.`;
@@ -145,6 +143,7 @@ function argumentFault(
     : `${label} needs ${withArticle(field.type)}, but ${source} is ${withArticle(found)}.`;
 }
 
+/** A warning of the classes that may arrive and have no row, where that would fail the run. */
 function gaps(node: FactoryNode, hierarchy: Hierarchy, input: string | undefined): Problem[] {
   if (!usesClass(node) || (node.otherwise ?? "error") !== "error" || input === undefined) return [];
   const keys = usesKey(node) ? [...new Set(node.rows.map((row) => row.key))] : [undefined];
@@ -157,6 +156,8 @@ function gaps(node: FactoryNode, hierarchy: Hierarchy, input: string | undefined
     const types = hierarchy.runTimeTypes(input).filter((type) => !isCovered(type));
     return types.map((on) => (usesKey(node) ? `(${rowLabel({ key, on, make: "" }, node)})` : on));
   });
-  const message = `This factory has no row for ${listed(missing, "or", 5)}. Such an item would fail.`;
-  return missing.length > 0 ? [warning("no-row", message, { node: node.id })] : [];
+  if (missing.length === 0) return [];
+  const items = listed(missing, "or", 5);
+  const message = `This factory has no row for ${items}. Such an item would fail.`;
+  return [warning("no-row", message, { node: node.id })];
 }

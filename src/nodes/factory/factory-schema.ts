@@ -7,7 +7,7 @@ import type { Hierarchy } from "../../types/hierarchy";
 import { listSchema, typeNameSchema, valueSchema } from "../../types/type-schemas";
 import type { Field } from "../../types/type-schemas";
 import { didYouMean, withArticle } from "../../types/wording";
-import { nodeShape } from "../kind";
+import { nodeShape, pairingSchema } from "../kind";
 import type { InputPort } from "../kind";
 
 const recipeShape = {
@@ -36,7 +36,7 @@ export const factorySchema = z.strictObject({
   match: z.optional(z.enum(["nearest", "exact"])),
   /** More input ports, for constructor arguments. */
   params: z.optional(z.array(paramSchema)),
-  pairing: z.optional(z.enum(["zip", "all"])),
+  pairing: z.optional(pairingSchema),
   rows: listSchema(rowSchema, 1_000, "rows in this factory"),
   otherwise: z.optional(z.union([z.enum(["error", "skip"]), recipeSchema])),
   style: z.optional(z.enum(["switch", "registry"])),
@@ -72,7 +72,7 @@ export function portsOf(node: FactoryNode): InputPort[] {
   ];
 }
 
-/** The rows, then the default recipe if there is one. A trace numbers them alike. */
+/** The rows, then the default recipe if there is one. A trace reports a row by its index here. */
 export function recipesOf(node: FactoryNode): Row[] {
   return typeof node.otherwise === "object" ? [...node.rows, node.otherwise] : node.rows;
 }
@@ -95,6 +95,7 @@ export function makeFault(make: TypeName, hierarchy: Hierarchy): string | undefi
     : `${make} is not a concrete class, so it cannot be made.`;
 }
 
+/** The nearest common supertypes of what the rows make. There are none if a row names no class. */
 export function madeTypes(rows: readonly { make: TypeName }[], hierarchy: Hierarchy): TypeName[] {
   const made = rows.map((row) => row.make);
   return made.length === 0 || made.some((type) => !hierarchy.get(type))

@@ -96,7 +96,8 @@ export const factory: NodeKind<FactoryNode> = {
       return `The ${nearest}row for this item is ${rowLabel(row, node)}, which ${gives(row.make)}.`;
     if (typeof node.otherwise === "object")
       return `No row is for this item, so the default ${gives(node.otherwise.make)}.`;
-    return `No row is for this item, so ${node.otherwise === "skip" ? "it is skipped" : "the factory fails"}.`;
+    const outcome = node.otherwise === "skip" ? "it is skipped" : "the factory fails";
+    return `No row is for this item, so ${outcome}.`;
   },
 
   without: (node, deleted) => ({
