@@ -82,7 +82,7 @@ function narrowed(
     : { code: [operand(written, RANK.unary), ` as unknown as ${type}`], rank: RANK.assignment };
 }
 
-/** Where the operand cannot stand for it, the variable is declared ahead and set inside the test. */
+/** A variable that the operand cannot stand for is declared ahead, and set inside the test. */
 export function typeTest(term: TypeTest, writer: CodeWriter): Written {
   const { operand: value, tested, binding } = term;
   const { variables, aliases } = writer.module;
@@ -120,8 +120,8 @@ export function narrowingIn(expression: Term, writer: CodeWriter): CodeWriter {
 }
 
 /**
- * Declares the pattern variables that are in scope when the test comes out as `sense`. The test must
- * have been written already, since that decides which of them need declaring.
+ * Declares the pattern variables that are in scope when the test comes out as `sense`. The test
+ * must have been written already, since that decides which of them need declaring.
  */
 export function patternDeclarations(test: Term, sense: boolean, writer: CodeWriter): Code[] {
   const { aliases } = writer.module;
@@ -129,7 +129,7 @@ export function patternDeclarations(test: Term, sense: boolean, writer: CodeWrit
     const value = aliases.get(variable);
     if (!value) return [];
     aliases.delete(variable);
-    const head = `${letOrConst(variable)}${writer.declare(variable)}: ${writer.type(variable.type)}`;
-    return [[head, " = ", value.code, ";"]];
+    const head = letOrConst(variable) + writer.declare(variable);
+    return [[head, `: ${writer.type(variable.type)}`, " = ", value.code, ";"]];
   });
 }
