@@ -150,3 +150,13 @@ test("a playground reaches no path outside its folder", () => {
   expect(cli(["run", "-"], sneaky, folder).stderr).toContain("no Save node writes");
   expect(readFileSync(join(folder, "secret.sav"), "utf8")).toBe('["secret"]');
 });
+
+test("import asks for the decimal mark where a file leaves it open, and then makes a playground", () => {
+  const table = "item;price\ntea;1,250\n";
+  expect(cli(["import", "-"], table)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/line 2: price is "1,250".*, with --decimal\.\n$/),
+  });
+  const { stdout } = cli(["import", "-", "--decimal", ","], table);
+  expect(cli(["run", "-"], stdout).stdout).toBe("item  price\ntea   1.25\n");
+});

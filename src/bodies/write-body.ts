@@ -3,7 +3,7 @@
 import { call } from "../codegen/code";
 import type { Code } from "../codegen/code";
 import { asOperand } from "../codegen/coercion";
-import { markLog } from "../codegen/marks";
+import { markBodyLog } from "../codegen/marks";
 import type { Module } from "../codegen/module";
 import { erased, isNullable, nonNull, NULL, OBJECT } from "../types/expression";
 import type { TypeName } from "../types/expression";
@@ -92,7 +92,7 @@ function expressionSplices(context: CallContext): Splice[] {
       return reifiedNew(node, type, context) ?? [];
     if (node.kind === "cast" && typeof type === "string")
       return acceptedCast(node, type, context) ?? [];
-    if (node.kind === "call" && isConsole(node.callee)) return wrapping(node.callee, markLog);
+    if (node.kind === "call" && isConsole(node.callee)) return wrapping(node.callee, markBodyLog);
     return linkAfterCall(node, typed) ?? [];
   });
 }

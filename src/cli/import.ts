@@ -111,8 +111,8 @@ export const importCommand: Command = {
       const text = await readText(path!, refuseIfDataTooLarge);
       writeOutput(playgroundToJson(imported(path!, text, choices)));
     } catch (thrown) {
-      // The reader is the one that generated programs use, and its errors have no codes.
-      const hint = /decimal mark/.test(messageOf(thrown)) ? ", with --decimal" : "";
+      const hint =
+        thrown instanceof Error && "needsDecimalMark" in thrown ? ", with --decimal" : "";
       throw new LoadError(`${sourceName(path!)}: ${messageOf(thrown).replace(/\.$/, "")}${hint}.`);
     }
     return EXIT.fine;

@@ -3,7 +3,7 @@ import { createReadStream, readdirSync, statSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
-import { prepared } from "../compiler/load-java";
+import { withJavaLoaded } from "../compiler/load-java";
 import type { JavaFile } from "../document/java-sources";
 import { LoadError } from "../document/load";
 import type { Playground } from "../document/schema";
@@ -95,7 +95,7 @@ export async function readSource(source: string): Promise<Source> {
   const isLink = looksLikeLink(source);
   try {
     if (!isLink && isFolder(source))
-      return { ...compile(await prepared(await readJavaFolder(source))), isPipe: false };
+      return { ...compile(await withJavaLoaded(await readJavaFolder(source))), isPipe: false };
     const { playground, compiled } = await readAnything(
       isLink ? source : await readText(source),
       isLink || source === "-" ? "" : basename(source),

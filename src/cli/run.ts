@@ -4,7 +4,7 @@ import type { Compiled } from "../compiler";
 import { callTree } from "../replay/call-tree";
 import { toRun } from "../replay/replay";
 import { fullSecondsFor } from "../sandbox/allowances";
-import { failureProblem, noteProblem } from "../sandbox/failure";
+import { failureProblem, noteProblem } from "../sandbox/run-problems";
 import { fileAccess } from "../sandbox/file-access";
 import { Sandbox } from "../sandbox/sandbox";
 import type { RunResult, TraceEvent } from "../sandbox/trace";

@@ -158,7 +158,8 @@ const grade: Command = {
   takes: {
     least: 2,
     most: Infinity,
-    needed: "an EXERCISE and at least one ANSWER, each a file, a link, or - for standard input",
+    needed:
+      "an EXERCISE and at least one ANSWER, each a file or a link, or - for a list on standard input",
   },
   async perform([exercise, ...answers], { csv }) {
     const { playground } = await readSource(exercise!);

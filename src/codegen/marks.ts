@@ -110,12 +110,12 @@ export function markWatched(cast: Code): Code {
 }
 
 /** `console.log`, with its lines credited to a node. */
-export function markedLog(node: string): Code {
+export function markNodeLog(node: string): Code {
   return [traced(opening("printing", { kind: "print", node }), ", "), "console.log", traced(")")];
 }
 
 /** Wraps a body's `console.log`, so that the trace knows its line. */
-export function markLog(log: Code): Code {
+export function markBodyLog(log: Code): Code {
   return [traced(opening("logging", { kind: "log" }), ", "), log, traced(")")];
 }
 

@@ -41,3 +41,11 @@ export interface Program {
   /** Whether the program has Java in it, and so needs the `process` that Java's library uses. */
   isJava?: boolean;
 }
+
+/** The line above the helpers, which are the last part of a program. Editors fold it. */
+export const HELPERS_REGION = "//#region Helpers";
+
+export function withoutHelpers(text: string): string {
+  const at = text.lastIndexOf(`\n${HELPERS_REGION}\n`);
+  return at < 0 ? text : text.slice(0, at);
+}

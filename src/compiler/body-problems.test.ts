@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fixEdit } from "../document/fixes";
-import { failureProblem } from "../sandbox/failure";
+import { failureProblem } from "../sandbox/run-problems";
 import { compile } from ".";
 import { compiled, outcome, runSource } from "./testing/harness";
 import {

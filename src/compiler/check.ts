@@ -6,8 +6,9 @@ import { isError } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { checkDefinitions } from "./definitions";
 import type { CheckedDefinitions } from "./definitions";
-import { arrivingIn, resolveGraph } from "./graph";
+import { arrivingIn } from "./graph";
 import type { Graph } from "./graph";
+import { resolveGraph } from "./resolve-graph";
 
 export interface Checked {
   playground: Playground;

@@ -2,6 +2,7 @@
 // of them cannot be wrong.
 import { parse } from "@babel/parser";
 import type { ClassDeclaration, Node, TSInterfaceDeclaration } from "@babel/types";
+import { withoutHelpers } from "../codegen/program";
 import type { Program } from "../codegen/program";
 import type { Place } from "../types/problem";
 import type { TypeDeclaration } from "../types/type-schemas";
@@ -88,9 +89,9 @@ function classOf(declared: Declared, program: Program): GeneratedClass {
 
 /** Helpers and Java's library are left out. */
 export function generatedClasses(program: Program): GeneratedClass[] {
-  const own = program.text
-    .split("\n//#region Helpers\n")[0]!
-    .replace(/\/\/#region[^]*\/\/#endregion/, (library) => library.replace(/./g, " "));
+  const own = withoutHelpers(program.text).replace(/\/\/#region[^]*\/\/#endregion/, (library) =>
+    library.replace(/./g, " "),
+  );
   const { body } = parse(own, {
     sourceType: "module",
     plugins: ["typescript"],

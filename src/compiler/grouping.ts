@@ -81,7 +81,7 @@ function callerOf(members: readonly FlowNode[], id: string, subflow: string): Fl
   };
 }
 
-export function group(
+export function groupAsSubflow(
   playground: Playground,
   graph: Graph,
   ids: readonly string[],

@@ -13,7 +13,9 @@ export async function loadJava(): Promise<void> {
 }
 
 /** Await this before compiling a playground that comes from outside. */
-export async function prepared<T extends Pick<Playground, "java">>(playground: T): Promise<T> {
+export async function withJavaLoaded<T extends Pick<Playground, "java">>(
+  playground: T,
+): Promise<T> {
   if (hasJava(playground)) await loadJava();
   return playground;
 }

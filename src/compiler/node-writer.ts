@@ -1,7 +1,7 @@
 // The view of a flow that one node's kind writes its code through.
 import { block, declaration, owned } from "../codegen/code";
 import type { Code } from "../codegen/code";
-import { markedLog, markStatement } from "../codegen/marks";
+import { markNodeLog, markStatement } from "../codegen/marks";
 import { kindOf } from "../nodes";
 import type { Branch, CallbackOptions, Definitions, FlowWriter } from "../nodes/kind";
 import type { TypeName } from "../types/expression";
@@ -92,7 +92,7 @@ export function nodeWriter(flow: Flow, target: GraphNode): FlowWriter {
       flow.out.add(
         place,
         boundary?.output(target.node, type, value, printing) ??
-          printing(value, markedLog(place.node)),
+          printing(value, markNodeLog(place.node)),
       ),
     state: (preferred, write) => flow.keep(target, preferred, write),
     isWanted: (port, type) => isWanted(target, port, type, definitions),

@@ -18,7 +18,7 @@ export function findSubflows(
   // The subflows whose contents are being settled. Meeting one of them again means a cycle.
   const open = new Set<string>();
 
-  function settle(name: string): void {
+  function describe(name: string): void {
     const inside = members.get(name);
     if (!inside || subflows.has(name)) return;
     const ports = (kind: "input" | "output"): Subflow["inputs"] =>
@@ -32,7 +32,7 @@ export function findSubflows(
       if (node.kind !== "subflow") continue;
       if (open.has(node.subflow))
         subflow.fault = `${name} contains itself, and a flow runs one way only.`;
-      else settle(node.subflow);
+      else describe(node.subflow);
     }
     open.delete(name);
     const passesItemsOn = (node: FlowNode): boolean =>
@@ -48,6 +48,6 @@ export function findSubflows(
     if (badPort) subflow.fault ??= `The port ${badPort.name} of ${name} has a type with an error.`;
   }
 
-  for (const name of members.keys()) settle(name);
+  for (const name of members.keys()) describe(name);
   return subflows;
 }

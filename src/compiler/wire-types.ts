@@ -4,7 +4,7 @@ import { nonNull, NULL } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import type { Fix } from "../types/problem";
-import { erasedTestFault, typeTestFault } from "../types/type-tests";
+import { erasedTestFault, typeTestFault } from "../types/run-time-checks";
 import { counterExample } from "../types/variance";
 import { withArticle } from "../types/wording";
 

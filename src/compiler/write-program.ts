@@ -4,6 +4,7 @@ import { isEmpty, lines, paragraphs } from "../codegen/code";
 import { markShown } from "../codegen/marks";
 import { Module } from "../codegen/module";
 import { print } from "../codegen/print";
+import { HELPERS_REGION } from "../codegen/program";
 import type { Program } from "../codegen/program";
 import { comment } from "../codegen/quote";
 import { declareTypeTokens } from "../codegen/reification";
@@ -61,7 +62,7 @@ function assemble(
     ...(java?.declarations(asFunction ? undefined : own) ?? []),
     ...own,
     ...refusedCalls(checked),
-    !isEmpty(helpers) && lines("//#region Helpers", paragraphs(helpers), "//#endregion"),
+    !isEmpty(helpers) && lines(HELPERS_REGION, paragraphs(helpers), "//#endregion"),
   ];
   const program = {
     ...print([paragraphs(sections), "\n"], { files: module.files }),

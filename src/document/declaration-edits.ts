@@ -7,6 +7,7 @@ import { erased, isBuiltIn, VOID } from "../types/expression";
 import { nameFault } from "../types/identifiers";
 import { LIMITS } from "../types/limits";
 import type { Field, TypeDeclaration } from "../types/type-schemas";
+import { uncapitalized } from "../types/wording";
 import type { DeclarationLine } from "./declaration-lines";
 import { inTurn, NO_CHANGE, renameNode } from "./flow-edits";
 import type { ArrivingAt } from "./follow-renames";
@@ -42,8 +43,6 @@ const emptyType = (name: string, kind: TypeDeclaration["kind"]): TypeDeclaration
   parents: [],
   fields: [],
 });
-
-const uncapitalized = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1);
 
 /** `after`, or the first problem with its types that `before` did not have. */
 function unlessFaulty(before: Playground, after: Playground): Attempt {

@@ -21,6 +21,7 @@ test.each([
   ],
   ["seats: number", { field: { name: "seats", type: "number" } }],
   ['private String name = "a (b)";', { field: { name: "name", type: "string", default: "a (b)" } }],
+  ["List<Long> ids", { field: { type: "number[]" } }],
   ["List<Integer> sizes", { field: { type: "number[]" } }],
   ["friend: Pet | null", { field: { type: "Pet?" } }],
   [

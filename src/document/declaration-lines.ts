@@ -38,8 +38,8 @@ const TYPE_FIRST = pattern(String.raw`(${NAME}(?:<.*>)?[\[\]?]*) (${NAME})`);
 
 const FROM_JAVA = new Map(
   Object.entries({
-    string: "String char",
-    number: "int long short byte float double Integer Double",
+    string: "String char Character",
+    number: "int long short byte float double Integer Long Short Byte Float Double",
     boolean: "Boolean",
   }).flatMap(([ours, theirs]) => theirs.split(" ").map((name) => [name, ours])),
 );

@@ -5,7 +5,14 @@ import { signature } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import type { Fix, Place } from "../types/problem";
 import { endpointParser } from "./endpoints";
-import { addNode, addWire, changeNode, freeNodeId, inTurn, remove } from "./flow-edits";
+import {
+  addNode,
+  addWire,
+  changeNode,
+  freeNodeId,
+  inTurn,
+  removeNodesAndWires,
+} from "./flow-edits";
 import { mendJava } from "./java-sources";
 import { addMethod, hasMethod, moveMethod } from "./method-edits";
 import { changeOperation, setMechanism } from "./operation-edits";
@@ -82,7 +89,7 @@ export function fixEdit(fix: Fix): Edit {
     case "edit-java":
       return mendJava(fix);
     case "remove-wire":
-      return remove([], [fix.wire]);
+      return removeNodesAndWires([], [fix.wire]);
   }
 }
 
@@ -134,7 +141,7 @@ function insertBetween({ from, to }: { from: string; to: string }, node: FlowNod
     );
     const subflow = playground.nodes.find((each) => each.id === parse(from).node)?.in;
     return inTurn(
-      remove([], direct),
+      removeNodesAndWires([], direct),
       addNode({ ...node, id, ...(subflow !== undefined && { in: subflow }) }),
       addWire({ from, to: id }),
       addWire({ from: id, to }),

@@ -64,7 +64,10 @@ export function moveNodes(positions: ReadonlyMap<string, Point>): Edit {
 }
 
 /** Removes nodes with their wires, and other wires by index. */
-export function remove(ids: readonly string[], wireIndexes: readonly number[] = []): Edit {
+export function removeNodesAndWires(
+  ids: readonly string[],
+  wireIndexes: readonly number[] = [],
+): Edit {
   return (playground) => {
     if (ids.length + wireIndexes.length === 0) return playground;
     const gone = new Set(ids);

@@ -105,18 +105,22 @@ export function setJavaMechanism(family: string, mechanism: string): JavaEdit {
 }
 
 /** The playground as Java itself would run it. */
-export function withJavasOwnDispatch<T extends WithJava>(playground: T): T {
+export function withJavaDispatch<T extends WithJava>(playground: T): T {
   return { ...playground, javaRun: { ...playground.javaRun, mechanisms: undefined } };
 }
 
 /** The edits must be in the order of the text, and must not overlap. */
 export function mendJava({ file: name, edits }: Extract<Fix, { kind: "edit-java" }>): JavaEdit {
   return (playground) => {
-    const old = playground.java?.find((file) => file.name === name)?.text;
+    const old = javaTextIn(playground, name);
     if (old === undefined) return playground;
     const pieces = edits.map(
       ({ start, text }, at) => old.slice(edits[at - 1]?.end ?? 0, start) + text,
     );
     return putJavaFile({ name, text: pieces.join("") + old.slice(edits.at(-1)?.end) })(playground);
   };
+}
+
+export function javaTextIn({ java }: WithJava, file: string | undefined): string | undefined {
+  return java?.find(({ name }) => name === file)?.text;
 }

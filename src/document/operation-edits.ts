@@ -8,7 +8,7 @@ import { checkTypes } from "../types/declaration-problems";
 import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { renamingOperation } from "./body-rewrites";
-import { inTurn, remove, renamePorts } from "./flow-edits";
+import { inTurn, removeNodesAndWires, renamePorts } from "./flow-edits";
 import { followRenames } from "./follow-renames";
 import type { ArrivingAt } from "./follow-renames";
 import { setJavaMechanism } from "./java-sources";
@@ -62,7 +62,7 @@ export function removeOperation(name: string): Edit {
       .filter((node) => kindOf(node).needs?.(node).includes(name))
       .map((node) => node.id);
     return {
-      ...remove(callers)(playground),
+      ...removeNodesAndWires(callers)(playground),
       operations: playground.operations.filter((operation) => operation.name !== name),
     };
   };

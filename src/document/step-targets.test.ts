@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { playground } from "../compiler/testing/harness";
 import { call, chain, operation, SHAPES, source } from "../compiler/testing/shorthand";
-import { changeNode, remove, setTitle, widenWire } from "./flow-edits";
+import { changeNode, removeNodesAndWires, setTitle, widenWire } from "./flow-edits";
 import { addMethod, moveMethod, removeMethod, setBody } from "./method-edits";
 import { renameOperation } from "./operation-edits";
-import { withStepsOnTheirTargets } from "./step-targets";
+import { withGuideStepsOnTheirTargets } from "./step-targets";
 import { removeType, renameType } from "./type-edits";
 
 const rows = ["Circle", "Rectangle", "Square"].map((make) => ({ key: make.toLowerCase(), make }));
@@ -21,7 +21,7 @@ const start = playground({
 
 function stepAfter(step, edit) {
   const before = { ...start, steps: [{ text: "", ...step }] };
-  return withStepsOnTheirTargets(before, edit(before)).steps[0];
+  return withGuideStepsOnTheirTargets(before, edit(before)).steps[0];
 }
 
 test.each([
@@ -67,7 +67,11 @@ test("a step tells its item from an equal one", () => {
 });
 
 test("a step follows its wire", () => {
-  const edits = [remove([], [0]), widenWire(1, "Shape"), remove(["make"])];
+  const edits = [
+    removeNodesAndWires([], [0]),
+    widenWire(1, "Shape"),
+    removeNodesAndWires(["make"]),
+  ];
   expect(edits.map((edit) => stepAfter({ at: { wire: 1 } }, edit).at)).toEqual([
     { wire: 0 },
     { wire: 1 },
@@ -85,7 +89,7 @@ test("a step that offers to move a method goes on offering the same one", () => 
 test("an edit that shifts nothing comes back as it is", () => {
   const before = { ...start, steps: [{ text: "", at: { wire: 1 } }] };
   const after = setTitle("Other")(before);
-  expect(withStepsOnTheirTargets(before, after)).toBe(after);
+  expect(withGuideStepsOnTheirTargets(before, after)).toBe(after);
 });
 
 test("a step stays on what a factory does otherwise", () => {

@@ -1,5 +1,6 @@
 // A lesson's steps point at wires, methods and rows by index, and any edit may shift those.
 import { canonicalJson } from "./canonical-json";
+import { javaTextIn } from "./java-sources";
 import type { Playground } from "./schema";
 import type { GuideStep } from "./teaching";
 
@@ -40,8 +41,8 @@ function rowsOf({ nodes }: Playground, id: string | undefined): List {
 }
 
 /** An empty entry comes first, since lines count from 1. */
-function linesOf({ java }: Playground, file: string | undefined): List {
-  const text = java?.find(({ name }) => name === file)?.text;
+function linesOf(playground: Playground, file: string | undefined): List {
+  const text = javaTextIn(playground, file);
   return text === undefined ? undefined : ["", ...text.split(/\r\n?|\n/)];
 }
 
@@ -90,7 +91,7 @@ function followedGuideStep(guideStep: GuideStep, before: Playground, after: Play
 }
 
 /** `after`, with each step pointing at what it did in `before`, unless that is gone. */
-export function withStepsOnTheirTargets(before: Playground, after: Playground): Playground {
+export function withGuideStepsOnTheirTargets(before: Playground, after: Playground): Playground {
   if (!after.steps) return after;
   const steps = after.steps.map((each) => followedGuideStep(each, before, after));
   return steps.every((each, index) => each === after.steps![index]) ? after : { ...after, steps };

@@ -1,6 +1,6 @@
 // Edits to subflows. `compiler/grouping` makes one, since that takes the wires' types.
 import { MAIN_OUTPUT } from "../nodes/kind";
-import { changeNode, inTurn, remove, renamePorts } from "./flow-edits";
+import { changeNode, inTurn, removeNodesAndWires, renamePorts } from "./flow-edits";
 import type { Edit, Playground } from "./schema";
 
 export function subflowNames({ nodes }: Pick<Playground, "nodes">): string[] {
@@ -26,7 +26,7 @@ export function renameSubflow(from: string, to: string): Edit {
 /** The nodes that call it go too. */
 export function removeSubflow(name: string): Edit {
   return (playground) =>
-    remove([
+    removeNodesAndWires([
       ...playground.nodes.filter((node) => node.in === name).map(({ id }) => id),
       ...callersOf(name, playground),
     ])(playground);

@@ -62,7 +62,7 @@ const questionSchema = z.discriminatedUnion("asks", [
   z.strictObject({ asks: z.literal("compiles"), ...choicesShape }),
 ]);
 
-export const STEP_TABS = [
+export const GUIDE_STEP_TABS = [
   "java",
   "code",
   "table",
@@ -93,7 +93,7 @@ const guideStepSchema = z.strictObject({
       line: z.optional(index),
     }),
   ),
-  tab: z.optional(z.enum(STEP_TABS)),
+  tab: z.optional(z.enum(GUIDE_STEP_TABS)),
   try: z.optional(trialSchema),
   question: z.optional(questionSchema),
 });
@@ -102,8 +102,8 @@ export const guideStepsSchema = z
   .array(guideStepSchema)
   .check(
     z.maxLength(
-      LIMITS.lessonSteps,
-      `There are more than ${LIMITS.lessonSteps} steps, which is the limit.`,
+      LIMITS.guideSteps,
+      `There are more than ${LIMITS.guideSteps} steps, which is the limit.`,
     ),
   );
 
@@ -152,7 +152,7 @@ export const handInSchema = z.strictObject({
   name: z.string(),
   predictions: listSchema(
     z.strictObject({ step: index, guess: z.string() }),
-    LIMITS.lessonSteps,
+    LIMITS.guideSteps,
     "predictions",
   ),
 });

@@ -4,10 +4,10 @@ import { produce } from "immer";
 import { canonicalJson } from "./canonical-json";
 import { fixEdit, fixLabel } from "./fixes";
 import { NO_CHANGE } from "./flow-edits";
-import { putJavaFile } from "./java-sources";
+import { javaTextIn, putJavaFile } from "./java-sources";
 import { moveMethod, removeMethod } from "./method-edits";
 import type { Edit, Playground } from "./schema";
-import { withStepsOnTheirTargets } from "./step-targets";
+import { withGuideStepsOnTheirTargets } from "./step-targets";
 import type { Trial } from "./teaching";
 
 type TrialOf<Kind> = Extract<Trial, { kind: Kind }>;
@@ -26,10 +26,6 @@ export interface TrialState {
 
 export function trialLabel(trial: Trial): string {
   return trial.kind === "replace-java" ? trial.label : fixLabel(trial);
-}
-
-export function javaTextIn({ java }: Playground, file: string): string | undefined {
-  return java?.find(({ name }) => name === file)?.text;
 }
 
 function replacing(file: string, find: string, put: string): Edit {
@@ -127,13 +123,16 @@ function withoutLast({ playground, tried }: TrialState): TrialState {
   const earlier = tried.slice(0, -1);
   if (playground === last.after) return { playground: last.before, tried: earlier };
   if (!trial || last.before === last.after) return { playground, tried: earlier };
-  const undone = withStepsOnTheirTargets(playground, undoing(trial, guideStep, last)(playground));
+  const undone = withGuideStepsOnTheirTargets(
+    playground,
+    undoing(trial, guideStep, last)(playground),
+  );
   return { playground: undone, tried: earlier };
 }
 
 function withNext({ playground: before, tried }: TrialState): TrialState {
   const trial = before.steps?.[tried.length]?.try;
-  const after = trial ? withStepsOnTheirTargets(before, trialEdit(trial)(before)) : before;
+  const after = trial ? withGuideStepsOnTheirTargets(before, trialEdit(trial)(before)) : before;
   return { playground: after, tried: [...tried, { before, after }] };
 }
 
@@ -146,6 +145,6 @@ export function withTrials(count: number, from: TrialState): TrialState {
 }
 
 /** The playground as a step's question finds it, with that step's trial applied. */
-export function playgroundAtStep(playground: Playground, guideStep: number): Playground {
+export function playgroundAtGuideStep(playground: Playground, guideStep: number): Playground {
   return withTrials(guideStep + 1, { playground, tried: [] }).playground;
 }

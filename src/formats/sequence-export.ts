@@ -2,7 +2,7 @@
 import { labelParts, labelsOf } from "../replay/messages";
 import type { Lifeline, Message } from "../replay/messages";
 import { SEQUENCE_SIZES } from "../replay/sequence";
-import type { Sequence, SequenceRow, Stay } from "../replay/sequence";
+import type { Sequence, SequenceRow, ColumnTurn } from "../replay/sequence";
 import { shortened } from "../types/wording";
 import { svgElement } from "./svg";
 import type { SvgElement } from "./svg";
@@ -42,7 +42,7 @@ const LOOP_LABEL_INDENT = 34;
 const middleOf = (column: number): number => (column + 0.5) * COLUMN;
 
 function headShapes(
-  { lifeline, column, top }: Stay,
+  { lifeline, column, top }: ColumnTurn,
   { colours, pictureOf }: SequenceStyle,
 ): SvgElement[] {
   const [x, y] = [column * COLUMN + 6, top === 0 ? 0 : HEAD + top + 6];

@@ -62,6 +62,8 @@ export interface JavaFamily {
   /** The mechanism that is closest to Java's own choice: `virtual` or `overload`. */
   inJava: string;
   mechanism: string;
+  /** Whether `mechanism` is another than Java's. */
+  isTried: boolean;
   /** How many different lists of parameters its methods have. */
   overloads: number;
 }

@@ -22,7 +22,13 @@ import { classNames } from "./write/emitted-names";
 
 function familyView({ name, inJava, methods }: Family, whatIf: WhatIf | undefined): JavaFamily {
   const overloads = new Set(methods.map(methodText)).size;
-  return { name, inJava, mechanism: whatIf?.mechanism ?? inJava, overloads };
+  return {
+    name,
+    inJava,
+    mechanism: whatIf?.mechanism ?? inJava,
+    isTried: whatIf !== undefined,
+    overloads,
+  };
 }
 
 /** Classes and operations need only the declarations, so they outlive an error in a method. */
@@ -51,7 +57,7 @@ export function compileJava({
   return {
     problems: [
       ...found,
-      ...whatIfWarnings(families, mechanisms),
+      ...(isSound ? whatIfWarnings(whatIfs) : []),
       ...wrongMainProblems(wanted, main, mains),
     ],
     isSound,

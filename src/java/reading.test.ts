@@ -119,6 +119,25 @@ test("several files, packages and mains", async () => {
   ]);
 });
 
+test("a sealed type may permit two classes of one simple name", async () => {
+  const java = `sealed interface Tree permits A.Leaf, B.Leaf {}
+    class A { static final class Leaf implements Tree {} }
+    class B { static final class Leaf implements Tree {} }
+    System.out.print(new B.Leaf() instanceof Tree);`;
+  expect(await printedBy(java)).toBe("true");
+});
+
+test.each([
+  "void f(@Nullable String s) {}",
+  "@Nullable String s;",
+  "List<@Nullable String> all;",
+  "enum E { @Nullable A }",
+])("an unknown annotation is refused by name in %s", (java) =>
+  expect(compiledJava(java).problems).toMatchObject([
+    { code: "unsupported", message: expect.stringContaining("@Nullable") },
+  ]),
+);
+
 test("each file may be a fragment", () => {
   expect(errorsIn(compiledJava({ "A.java": "void f() {}", "B.java": "void g() {}" }))).toEqual([]);
 });

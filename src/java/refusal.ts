@@ -65,7 +65,7 @@ export function refuse(
 }
 
 /** Refuses valid Java that cannot run here. `construct` is the subject of the message. */
-export function unsupported(construct: string, at: number): never {
+export function refuseUnsupported(construct: string, at: number): never {
   refuse("unsupported", `${construct} is not supported here.`, at);
 }
 

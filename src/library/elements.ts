@@ -9,6 +9,7 @@ import { isBuiltIn } from "../types/expression";
 import type { TypeName } from "../types/expression";
 import { firstFree } from "../types/identifiers";
 import type { Value } from "../types/type-schemas";
+import { uncapitalized } from "../types/wording";
 import { adoptOperation, adoptTypes, classesFor, itemOf } from "./adopt";
 
 export interface Element {
@@ -65,10 +66,7 @@ export function subflowElement(subflow: string): Element {
 
 /** A free id for the element's node, made from the element's name. */
 export function elementId(element: Element, playground: Playground): string {
-  return freeNodeId(
-    playground,
-    element.name.charAt(0).toLowerCase() + element.name.slice(1).replaceAll(" ", "-"),
-  );
+  return freeNodeId(playground, uncapitalized(element.name).replaceAll(" ", "-"));
 }
 
 /** Without a position the node is left for the layout to place. */

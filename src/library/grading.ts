@@ -1,9 +1,9 @@
 // Records an exercise's checks, and applies them to an answer.
 import { compile } from "../compiler";
 import type { Compiled } from "../compiler";
-import { prepared } from "../compiler/load-java";
+import { withJavaLoaded } from "../compiler/load-java";
 import { inTurn } from "../document/flow-edits";
-import { putJavaFile, setJavaMain, withJavasOwnDispatch } from "../document/java-sources";
+import { putJavaFile, setJavaMain, withJavaDispatch } from "../document/java-sources";
 import type { Playground } from "../document/schema";
 import type { Check } from "../document/teaching";
 import { withoutJavaComments } from "../formats/java-files";
@@ -37,8 +37,6 @@ interface Printed {
   fault: string | undefined;
 }
 
-const KEPT_LINES = 10_000;
-
 export function runInSandbox(
   { program }: Compiled,
   sandbox: Sandbox,
@@ -46,7 +44,7 @@ export function runInSandbox(
   return sandbox.run({
     source: program.traced,
     seconds: LIMITS.liveSeconds,
-    keptLines: KEPT_LINES,
+    keptLines: LIMITS.keptLines,
     isJava: program.isJava,
     ...fileAccess(program, new Map()),
   });
@@ -215,7 +213,7 @@ export async function grade(
   sandbox: Sandbox,
 ): Promise<CheckResult[]> {
   // Trying another mechanism on Java is no way to make it print the right thing.
-  const compiled = compile(await prepared(answer.java ? withJavasOwnDispatch(answer) : answer));
+  const compiled = compile(await withJavaLoaded(answer.java ? withJavaDispatch(answer) : answer));
   const results: CheckResult[] = [];
   for (const check of checks)
     results.push({ title: check.title, fault: await faultOf(check, compiled, sandbox) });

@@ -3,16 +3,16 @@ import { addingType, impactOf } from "../compiler/impact";
 import { expect, test } from "vitest";
 import { compile } from "../compiler";
 import { MECHANISMS } from "../mechanisms";
-import { prepared } from "../compiler/load-java";
+import { withJavaLoaded } from "../compiler/load-java";
 import { LESSON_SLUGS, loadLesson } from "./lessons";
 
 const withoutHelpers = (text) => text.replace(/\/\/#region[^]*?\/\/#endregion/g, "");
-const codeOf = async (slug) => compile(await prepared(await loadLesson(slug))).program.text;
+const codeOf = async (slug) => compile(await withJavaLoaded(await loadLesson(slug))).program.text;
 
 test.each(LESSON_SLUGS)(
   "%s keeps to 80 columns and numbers no name, under every mechanism",
   async (slug) => {
-    const lesson = await prepared(await loadLesson(slug));
+    const lesson = await withJavaLoaded(await loadLesson(slug));
     const under = (mechanism) => ({
       ...lesson,
       operations: lesson.operations.map((each) => ({ ...each, mechanism })),

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { compile } from "../compiler";
 import { inProcessSandbox, shortest, typeErrors } from "../compiler/testing/harness";
 import { linesWithoutAnswers } from "../compiler/code-without-answers";
-import { playgroundAtStep, withTrials } from "../document/trials";
+import { playgroundAtGuideStep, withTrials } from "../document/trials";
 import { javaPlayground } from "../formats/java-files";
 import { authoringFaults } from "./authoring-faults";
 import catalog from "./catalog.json";
@@ -58,7 +58,7 @@ const run = (playground) => runOf(playground, inProcessSandbox());
 async function questionsOf(lesson) {
   const asked = [];
   for (const [step, { question }] of lesson.steps.entries()) {
-    const ran = question && (await run(playgroundAtStep(lesson, step)));
+    const ran = question && (await run(playgroundAtGuideStep(lesson, step)));
     if (question) asked.push({ step, question, ran, ...answerTo(question, ran) });
   }
   return asked;
@@ -82,7 +82,7 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
     const lesson = await loadLesson(slug);
     for (const [step, { text }] of lesson.steps.entries()) {
       expect(prose(text).length, text).toBeLessThan(180);
-      const { nodes, wires, types, operations, java, steps } = playgroundAtStep(lesson, step);
+      const { nodes, wires, types, operations, java, steps } = playgroundAtGuideStep(lesson, step);
       const { at = {} } = steps[step];
       const node = nodes.find(({ id }) => id === at.node);
       const rows =
@@ -142,7 +142,7 @@ describe.each(Object.entries(ANSWERS))("%s", (slug, expected) => {
     for (let step = count - 1; step >= -1; step--) {
       current = withTrials(step + 1, retitled(current));
       const { javaRun, ...rest } = current.playground;
-      const { javaRun: wanted, ...others } = playgroundAtStep(lesson, step);
+      const { javaRun: wanted, ...others } = playgroundAtGuideStep(lesson, step);
       expect([rest, javaRun?.mechanisms ?? {}]).toEqual([
         { ...others, title: "Mine" },
         wanted?.mechanisms ?? {},
@@ -194,7 +194,7 @@ test("every lesson's code passes strict tsc at every step, but for the one field
   for (const slug of LESSON_SLUGS) {
     const lesson = await loadLesson(slug);
     for (let step = -1; step < (lesson.steps?.length ?? 0); step++)
-      texts.push(compile(playgroundAtStep(lesson, step)).program.text);
+      texts.push(compile(playgroundAtGuideStep(lesson, step)).program.text);
   }
   const errors = typeErrors(texts);
   const isMeant = (error) => error.startsWith("Property 'trick' does not exist on type 'Dog'");

@@ -1,5 +1,5 @@
 // The built-in playgrounds. A lesson's slug is its file's name, and is permanent.
-import { prepared } from "../compiler/load-java";
+import { withJavaLoaded } from "../compiler/load-java";
 import { LoadError, loadPlayground } from "../document/load";
 import type { Playground } from "../document/schema";
 import { didYouMean, shortened } from "../types/wording";
@@ -24,9 +24,9 @@ export const LESSON_SLUGS: readonly string[] = [...BY_SLUG.keys()];
 
 /** Each lesson is fetched when it is opened, to keep the first load small. */
 export async function loadLesson(slug: string): Promise<Playground> {
-  if (BY_SLUG.has(slug)) return prepared(loadPlayground(await BY_SLUG.get(slug)!()));
+  if (BY_SLUG.has(slug)) return withJavaLoaded(loadPlayground(await BY_SLUG.get(slug)!()));
   const puzzle = puzzleFromSlug(slug);
-  if (puzzle) return prepared((await import("./practice/puzzle")).puzzlePlayground(puzzle));
+  if (puzzle) return withJavaLoaded((await import("./practice/puzzle")).puzzlePlayground(puzzle));
   const isCutShort = LESSON_SLUGS.some((known) => known.startsWith(slug));
   const advice = isCutShort ? " The link may be incomplete." : didYouMean(slug, LESSON_SLUGS);
   throw new LoadError(`There is no lesson called “${shortened(slug, 60)}”.${advice}`);

@@ -1,9 +1,9 @@
 // Reads the answer to a lesson's question from a run, and finds the run's step that decides it.
 import { compile } from "../compiler";
-import { prepared } from "../compiler/load-java";
+import { withJavaLoaded } from "../compiler/load-java";
 import type { Playground } from "../document/schema";
 import type { Question } from "../document/teaching";
-import { playgroundAtStep } from "../document/trials";
+import { playgroundAtGuideStep } from "../document/trials";
 import { callLabel } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { causeOfPrint } from "../replay/navigation";
@@ -95,7 +95,7 @@ export function answerTo(question: Question, run: Run): QuestionAnswer {
 }
 
 export async function runOf(playground: Playground, sandbox: Sandbox): Promise<Run> {
-  const compiled = compile(await prepared(playground));
+  const compiled = compile(await withJavaLoaded(playground));
   const result = await runInSandbox(compiled, sandbox);
   if (!result) throw new Error("The run was stopped.");
   return toRun(compiled, result);
@@ -109,7 +109,7 @@ export async function answerKey(
   const key = new Map<number, string>();
   for (const [guideStep, { question }] of (playground.steps ?? []).entries()) {
     if (!question) continue;
-    const run = await runOf(playgroundAtStep(playground, guideStep), sandbox);
+    const run = await runOf(playgroundAtGuideStep(playground, guideStep), sandbox);
     key.set(guideStep, answerTo(question, run).answer);
   }
   return key;

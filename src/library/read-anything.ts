@@ -1,6 +1,6 @@
 // Reads a playground from text of any kind: a link, JSON, Java or pipe text.
 import type { Compiled } from "../compiler";
-import { prepared } from "../compiler/load-java";
+import { withJavaLoaded } from "../compiler/load-java";
 import { LoadError } from "../document/load";
 import { emptyPlayground } from "../document/schema";
 import type { Playground } from "../document/schema";
@@ -20,15 +20,15 @@ export async function readAnything(
     const link = parseLink(text);
     if (!link)
       throw new LoadError("This link holds no playground: it has no #doc= or #lesson= part.");
-    return { playground: await prepared(link.playground ?? (await loadLesson(link.lesson))) };
+    return { playground: await withJavaLoaded(link.playground ?? (await loadLesson(link.lesson))) };
   }
   if (isJavaFileName(fileName) || (!/\.(json|pipe)$/i.test(fileName) && looksLikeJava(text))) {
     const name = isJavaFileName(fileName) ? fileName : nameForJava(text);
-    return { playground: await prepared(javaPlayground([{ name, text }])) };
+    return { playground: await withJavaLoaded(javaPlayground([{ name, text }])) };
   }
   const isPipe =
     /\.pipe$/i.test(fileName) || (!/\.json$/i.test(fileName) && /^\s*[#\p{L}]/u.test(text));
-  if (!isPipe) return { playground: await prepared(playgroundFromJson(text)) };
+  if (!isPipe) return { playground: await withJavaLoaded(playgroundFromJson(text)) };
   const compiled = readPipe(text, emptyPlayground(fileName.replace(/\.pipe$/i, "")), PIPE_WORDS);
   return { playground: compiled.playground, compiled };
 }

@@ -5,11 +5,12 @@ import type { TypeName } from "../types/expression";
 import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Fix, Place, Problem } from "../types/problem";
-import { explainOutcome, explainVerdict, nearestMisses, settlingFix } from "./explain";
+import { explainOutcome, explainVerdict, nearestMisses } from "./explain";
 import { mechanismOf } from "./index";
 import { lowered, runTimeTypesFor } from "./lowered-operation";
 import type { Call, Selection } from "./mechanism";
 import type { Operation } from "./operation";
+import { settlingFix } from "./settling-fix";
 
 /** How many method checks can be made for an answer that is needed within a few milliseconds. */
 export const SMALL_BUDGET = 20_000;

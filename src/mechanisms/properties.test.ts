@@ -10,14 +10,9 @@ import {
 import { compiled, runAllInNode, shortest, typeErrors } from "../compiler/testing/harness";
 import { runTimeTypeOf } from "../types/values";
 import { combinations } from "./coverage";
-import {
-  explainApplicable,
-  explainCandidates,
-  explainOutcome,
-  explainVerdict,
-  settlingFix,
-} from "./explain";
+import { explainApplicable, explainCandidates, explainOutcome, explainVerdict } from "./explain";
 import { MECHANISM_NAMES, mechanismOf, traitsOf } from "./index";
+import { settlingFix } from "./settling-fix";
 
 /**
  * What each playground of each group prints. A tie's rivals are left off, because a shuffle changes

@@ -13,7 +13,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error, warning } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { genericsSchema, listSchema } from "../types/type-schemas";
-import { classKeyFault, erasedTestFault } from "../types/type-tests";
+import { classKeyFault, erasedTestFault } from "../types/run-time-checks";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { FlowWriter, NodeKind } from "./kind";

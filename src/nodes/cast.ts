@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { template } from "../codegen/quote";
 import { OBJECT } from "../types/expression";
 import { typeNameSchema } from "../types/type-schemas";
-import { erasedTestFault, typeTestFault } from "../types/type-tests";
+import { erasedTestFault, typeTestFault } from "../types/run-time-checks";
 import { withArticle } from "../types/wording";
 import {
   FAILED,

@@ -133,3 +133,9 @@ export function actsOnce(node: FlowNode, definitions: Definitions): boolean {
   if (kind.gathers) return kind.gathers(node, definitions);
   return kind.gather !== undefined || kind.accumulate !== undefined;
 }
+
+/** A node's name in a list of choices. Titles repeat, so the id is added where it says more. */
+export function distinctTitleOf(node: FlowNode): string {
+  const title = titleOf(node);
+  return title.toLowerCase() === node.id.toLowerCase() ? title : `${title} (${node.id})`;
+}

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { OBJECT } from "../types/expression";
 import { error, warning } from "../types/problem";
 import { listSchema } from "../types/type-schemas";
-import { erasedTestFault } from "../types/type-tests";
+import { erasedTestFault } from "../types/run-time-checks";
 import { withArticle } from "../types/wording";
 import { INPUT_PORT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";

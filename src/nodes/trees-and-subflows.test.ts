@@ -1,7 +1,7 @@
 // Nodes that hold other things: trees, and subflows.
 import { describe, expect, test } from "vitest";
 import { compile } from "../compiler";
-import { group } from "../compiler/grouping";
+import { groupAsSubflow } from "../compiler/grouping";
 import { compiled, outcome, printedLines } from "../compiler/testing/harness";
 import {
   call,
@@ -150,7 +150,7 @@ describe("a subflow", () => {
   };
   const grouped = (ids, parts = flow, name = "measure") => {
     const { playground, graph } = compiled(parts);
-    return group(playground, graph, ids, name);
+    return groupAsSubflow(playground, graph, ids, name);
   };
 
   test.each([

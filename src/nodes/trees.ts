@@ -7,7 +7,7 @@ import { paramTypes } from "../mechanisms/operation";
 import type { Operation } from "../mechanisms/operation";
 import { nonNull, OBJECT, VOID } from "../types/expression";
 import { error } from "../types/problem";
-import { erasedTestFault, typeTestFault } from "../types/type-tests";
+import { erasedTestFault, typeTestFault } from "../types/run-time-checks";
 import { callCode, callProblems, callsVoid, resultType } from "./call";
 import { FAILED, INPUT_PORT, MAIN_OUTPUT, nodeShape, outputOf, sameAsInput } from "./kind";
 import type { NodeKind } from "./kind";

@@ -5,7 +5,7 @@ import type { Hierarchy } from "../types/hierarchy";
 import { error } from "../types/problem";
 import type { Problem } from "../types/problem";
 import { typeNameSchema } from "../types/type-schemas";
-import { typeTestFault } from "../types/type-tests";
+import { typeTestFault } from "../types/run-time-checks";
 import type { Arriving } from "./kind";
 
 export const typedPortShape = { name: z.string(), type: typeNameSchema };

@@ -1,7 +1,7 @@
 // Turns the result of a run into what a viewer sees: its steps, its output and its problems.
 import type { Compiled } from "../compiler";
 import { showsBodyCalls } from "../compiler/graph";
-import { failureProblem, noteProblem } from "../sandbox/failure";
+import { failureProblem, noteProblem } from "../sandbox/run-problems";
 import type { RunResult } from "../sandbox/trace";
 import type { Place } from "../types/problem";
 import { StepBuilder } from "./step-builder";

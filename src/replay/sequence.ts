@@ -12,7 +12,7 @@ const REUSE_FINISHED_FROM = 5;
 const REUSE_IDLE_FROM = 12;
 
 /** One lifeline's turn in a column. */
-export interface Stay {
+export interface ColumnTurn {
   lifeline: Lifeline;
   column: number;
   /** Where its head is. The first in each column is at 0, in the diagram's own head. */
@@ -30,11 +30,11 @@ export interface SequenceRow {
   /** The columns that are at work. */
   active: number[];
   /** The lifelines that take a column over just above this row. */
-  entering: Stay[];
+  entering: ColumnTurn[];
 }
 
 export interface Sequence {
-  columns: Stay[][];
+  columns: ColumnTurn[][];
   rows: SequenceRow[];
   height: number;
 }
@@ -48,7 +48,7 @@ function activeIn({ active }: Message): Set<Lifeline> {
 const involvedIn = ({ from, to, others }: Message): Lifeline[] => [from, to, ...others];
 
 class Columns {
-  readonly all: Stay[][] = [];
+  readonly all: ColumnTurn[][] = [];
   private readonly latestUse = new Map<Lifeline, number>();
   private readonly finalUse = new Map<Lifeline, number>();
   private readonly places = new Map<Lifeline, number>();
@@ -64,7 +64,7 @@ class Columns {
    * Gives a column to each lifeline of a message, and returns those that take one over. The
    * lifelines in `kept` do not lose theirs.
    */
-  admit(message: Message, row: number, top: number, kept: ReadonlySet<Lifeline>): Stay[] {
+  admit(message: Message, row: number, top: number, kept: ReadonlySet<Lifeline>): ColumnTurn[] {
     const involved = involvedIn(message);
     for (const lifeline of involved) this.latestUse.set(lifeline, row);
     return involved.flatMap((lifeline) => {

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { compiled, runSource } from "../compiler/testing/harness";
 import { script } from "../compiler/testing/shorthand";
-import { failureProblem } from "./failure";
+import { failureProblem } from "./run-problems";
 
 test.each([
   ["(function again() { again(); })();", "stack"],

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { compiled, runSource } from "../compiler/testing/harness";
 import { call, chain, operation, source } from "../compiler/testing/shorthand";
-import { failureProblem } from "./failure";
+import { failureProblem } from "./run-problems";
 import { Sandbox } from "./sandbox";
 
 /** Prints "fine" for the first item, and runs the body for the second. */

@@ -9,7 +9,7 @@ export const LIMITS = {
   typeLength: 1_000,
   params: 8,
   typeParams: 8,
-  lessonSteps: 100,
+  guideSteps: 100,
   choices: 8,
   hints: 20,
   checks: 50,
@@ -22,6 +22,8 @@ export const LIMITS = {
   /** With more items than this on a wire, a run shows its results at once. */
   screenful: 50,
   traceSteps: 10_000,
+  /** The printed lines that a run keeps for the page or for grading. */
+  keptLines: 10_000,
   fileBytes: 20_000_000,
   outputBytes: 64_000_000,
 } as const;

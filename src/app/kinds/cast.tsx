@@ -2,7 +2,7 @@
 import { ScanSearch } from "lucide-react";
 import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
-import { TypeName } from "../ui/pictures/TypeLabels";
+import { TypeLabel } from "../ui/pictures/TypeLabels";
 import { rowsSize, textWidth } from "./parts/card-sizes";
 import { Row } from "./parts/Rows";
 import { TypeSetting } from "./parts/settings";
@@ -17,7 +17,7 @@ function Card({ node, step }: CardProps<NodeOf<"cast">>): ReactNode {
   return (
     <div className="node-rows">
       <Row state={fired === PASSES ? "chosen" : undefined} note={fired === PASSES && "passes"}>
-        <TypeName type={node.type} />
+        <TypeLabel type={node.type} />
       </Row>
       <Row state={fired === FAILS ? "failed" : undefined} note={fired === FAILS && "fails"}>
         <span className="muted">anything else</span>

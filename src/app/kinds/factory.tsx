@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { recipesOf, rowLabel, usesKey } from "../../nodes/factory/factory-schema";
 import type { Size } from "../state/layout/measure";
-import { TypeName } from "../ui/pictures/TypeLabels";
+import { TypeLabel } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
 import { FactoryForm } from "./parts/FactoryForm";
 import { Row, Rows } from "./parts/Rows";
@@ -34,12 +34,12 @@ function CardRow({ node, index, hasFired }: CardRowProps): ReactNode {
           {JSON.stringify(row.key ?? "")}
         </code>
       )}
-      {row && node.by !== "key" && <TypeName type={row.on ?? "?"} />}
+      {row && node.by !== "key" && <TypeLabel type={row.on ?? "?"} />}
       <ArrowRight />
       {make === undefined ? (
         <span className="muted">{String(otherwise)}</span>
       ) : (
-        <TypeName type={make} />
+        <TypeLabel type={make} />
       )}
     </Row>
   );

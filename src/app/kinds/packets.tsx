@@ -8,13 +8,13 @@ import type { PacketRow, Slot } from "../../nodes/packets";
 import { OBJECT } from "../../types/expression";
 import type { Field } from "../../types/type-schemas";
 import { LabelledChoice } from "../ui/choices";
-import { AddButton, Check, IconButton, TextField } from "../ui/controls";
+import { AddButton, Checkbox, IconButton, TextField } from "../ui/controls";
 import { wholeNumberFault } from "../ui/faults";
 import { Section } from "../ui/forms/Section";
 import { TypeSelect } from "../ui/forms/TypeSelect";
 import { withChanges } from "../ui/forms/with-changes";
 import { useHierarchy } from "../ui/contexts";
-import { TypeName } from "../ui/pictures/TypeLabels";
+import { TypeLabel } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
 import { Row, Rows } from "./parts/Rows";
 import { NumberSetting, setter } from "./parts/settings";
@@ -44,7 +44,7 @@ function Card({ node, step }: CardProps<NodeOf<"packets">>): ReactNode {
           >
             <code translate="no">{row.tag}</code>
             <ArrowRight />
-            <TypeName type={row.make} />
+            <TypeLabel type={row.make} />
           </Row>
         );
       }}
@@ -78,21 +78,21 @@ function SlotSettings({ owner, field, slot, freeOffset, onChange }: SlotProps): 
   );
   return (
     <div className="row">
-      <Check
+      <Checkbox
         checked={slot !== undefined}
         onChange={(isRead) => onChange(isRead ? { offset: freeOffset, width: 1 } : undefined)}
       >
         <code translate="no">{field.name}</code>
-      </Check>
+      </Checkbox>
       {slot && numberField("offset", 0, 65_535)}
       {slot && numberField("width", 1, 4_096)}
       {slot && field.type === "number" && (
-        <Check
+        <Checkbox
           checked={slot.signed}
           onChange={(signed) => onChange(withChanges(slot, { signed: signed || undefined }))}
         >
           signed
-        </Check>
+        </Checkbox>
       )}
     </div>
   );

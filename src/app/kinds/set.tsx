@@ -5,7 +5,7 @@ import { changeNode } from "../../document/flow-edits";
 import type { NodeOf } from "../../nodes";
 import { OBJECT } from "../../types/expression";
 import { edit, useEditor } from "../state/editor";
-import { Check } from "../ui/controls";
+import { Checkbox } from "../ui/controls";
 import { ValueEditor } from "../ui/forms/ValueEditor";
 import { PairingSetting, setter } from "./parts/settings";
 import { POINTER_CARD, PointerSetting } from "./parts/json-pointer";
@@ -32,12 +32,12 @@ function Form({ node }: { node: NodeOf<"set"> }): ReactNode {
   return (
     <>
       <PointerSetting node={node} />
-      <Check
+      <Checkbox
         checked={node.value !== undefined}
         onChange={(isFixed) => setIsFixed(node.id, isFixed)}
       >
         Set a fixed value, in place of one from a port
-      </Check>
+      </Checkbox>
       {node.value === undefined ? (
         <PairingSetting node={node} fallback="all" />
       ) : (

@@ -9,7 +9,7 @@ import { Labelled } from "../ui/controls";
 import { Section } from "../ui/forms/Section";
 import { ListEditor } from "../ui/forms/ValueEditor";
 import { useHierarchy } from "../ui/contexts";
-import { TypeName } from "../ui/pictures/TypeLabels";
+import { TypeLabel } from "../ui/pictures/TypeLabels";
 import { MOST_ROWS, rowsSize, textWidth } from "./parts/card-sizes";
 import { Row, Rows } from "./parts/Rows";
 import { LabelSetting, setter, TypeSetting } from "./parts/settings";
@@ -28,7 +28,7 @@ function Card({ node }: CardProps<NodeOf<"source">>): ReactNode {
         const [main, detail] = valueSummary(item, hierarchy);
         return (
           <Row key={row} place={{ node: node.id, row }}>
-            <TypeName type={runTimeTypeOf(item)}>{main}</TypeName>
+            <TypeLabel type={runTimeTypeOf(item)}>{main}</TypeLabel>
             <span className="detail clipped" translate="no">
               {detail}
             </span>
@@ -71,7 +71,7 @@ function Form({ node }: { node: NodeOf<"source"> }): ReactNode {
           <div className="row wrap">
             {classes.map((type) => (
               <button key={type} className="button" onClick={() => select({ type })}>
-                <TypeName type={type} />
+                <TypeLabel type={type} />
               </button>
             ))}
           </div>

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { NodeOf } from "../../nodes";
 import { select, useEditor } from "../state/editor";
 import { LabelledChoice } from "../ui/choices";
-import { Check, Choice, Labelled } from "../ui/controls";
+import { Checkbox, Choice, Labelled } from "../ui/controls";
 import { stacked } from "./parts/card-sizes";
 import { setter } from "./parts/settings";
 import { MethodRows, methodRowsSize } from "./parts/MethodRows";
@@ -52,9 +52,12 @@ function Form({ node }: { node: NodeOf<"walk"> }): ReactNode {
         }}
         onChange={(order) => set({ order })}
       />
-      <Check checked={node.replace} onChange={(replace) => set({ replace: replace || undefined })}>
+      <Checkbox
+        checked={node.replace}
+        onChange={(replace) => set({ replace: replace || undefined })}
+      >
         Send one copy of the tree, with each part replaced by its result
-      </Check>
+      </Checkbox>
       <p className="muted">The operation is applied to every part that has its parameter's type.</p>
     </>
   );

@@ -1,5 +1,5 @@
 // The page, in the layout that the link and the screen call for.
-import { lazy, Suspense } from "react";
+import { lazy, Suspense, useEffect } from "react";
 import type { ReactNode } from "react";
 import { DragPreview } from "../panels/palette/Palette";
 import { savePlayground } from "../state/downloads";
@@ -7,7 +7,7 @@ import { redo, select, undo, useEditor } from "../state/editor";
 import { applyFix } from "../state/fixing";
 import { goToProblem } from "../state/problem-places";
 import { isCompact, notify, showDialog, useView } from "../state/view";
-import { Contained } from "../ui/Contained";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { ActionsContext, CheckedContext } from "../ui/contexts";
 import type { Actions } from "../ui/contexts";
 import { Compact } from "./Compact";
@@ -38,6 +38,15 @@ function Providers({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
+/** A component of its own, so that typing a title redraws no layout. */
+function WindowTitle(): ReactNode {
+  const title = useEditor((state) => state.playground.title);
+  useEffect(() => {
+    document.title = [title, "Dispatch Playground"].filter(Boolean).join(" · ");
+  }, [title]);
+  return null;
+}
+
 function Layout(): ReactNode {
   const mode = useView((state) => state.mode);
   if (useView(isCompact)) return <Compact key={mode} />;
@@ -48,11 +57,12 @@ function Page(): ReactNode {
   const dialog = useView((state) => state.dialog);
   return (
     <>
+      <WindowTitle />
       <Layout />
       <DragPreview />
-      <Contained>
+      <ErrorBoundary>
         <Suspense>{dialog && <Dialogs dialog={dialog} />}</Suspense>
-      </Contained>
+      </ErrorBoundary>
     </>
   );
 }
@@ -60,9 +70,9 @@ function Page(): ReactNode {
 export function App(): ReactNode {
   return (
     <Providers>
-      <Contained>
+      <ErrorBoundary>
         <Page />
-      </Contained>
+      </ErrorBoundary>
     </Providers>
   );
 }

@@ -6,7 +6,7 @@ import { Palette } from "../panels/palette/Palette";
 import { useEditor } from "../state/editor";
 import { useIsInspecting } from "../state/inspecting";
 import { useView } from "../state/view";
-import { Contained } from "../ui/Contained";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { IconButton } from "../ui/controls";
 import { CompactCommands } from "./CompactCommands";
 import { InspectorSlot } from "./InspectorSlot";
@@ -23,9 +23,9 @@ function Sheets(): ReactNode {
   if (!isPaletteOpen) return isInspecting && <div className="sheet" children={<InspectorSlot />} />;
   return (
     <div className="sheet">
-      <Contained>
+      <ErrorBoundary>
         <Palette />
-      </Contained>
+      </ErrorBoundary>
       <IconButton
         icon={X}
         className="sheet-close"
@@ -55,9 +55,9 @@ export function Compact(): ReactNode {
         <GuideSlot />
         <div className="pane">
           <Stage before={before} after={after} />
-          <Contained>
+          <ErrorBoundary>
             <PlaybackBar />
-          </Contained>
+          </ErrorBoundary>
         </div>
         {mode === "edit" && <Sheets />}
       </main>

@@ -8,7 +8,7 @@ import { useEditor } from "../state/editor";
 import { currentStep, usePlayback } from "../state/playback";
 import { showPanel, useView } from "../state/view";
 import type { DockTab } from "../state/view";
-import { Contained } from "../ui/Contained";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { IconButton } from "../ui/controls";
 import { DOCK_TABS } from "./tabs";
 
@@ -88,9 +88,9 @@ export function DockPanel({ open }: { open: DockTab }): ReactNode {
   return (
     <section className="pane dock" aria-label="Run details">
       <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
-        <Contained>
+        <ErrorBoundary>
           <Suspense>{DOCK_TABS[open].content}</Suspense>
-        </Contained>
+        </ErrorBoundary>
       </Tabs.Content>
       <IconButton
         icon={X}

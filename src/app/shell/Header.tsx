@@ -1,6 +1,5 @@
 // The top bar.
 import { ChevronDown } from "lucide-react";
-import { useEffect } from "react";
 import type { ReactNode } from "react";
 import { setTitle } from "../../document/flow-edits";
 import { edit, useEditor } from "../state/editor";
@@ -50,10 +49,6 @@ function Menu({ label, groups }: { label: string; groups: CommandId[][] }): Reac
 
 export function Header(): ReactNode {
   const title = useEditor((state) => state.playground.title);
-  useEffect(
-    () => void (document.title = [title, "Dispatch Playground"].filter(Boolean).join(" · ")),
-    [title],
-  );
   return (
     <header className="header">
       <SkipButton />

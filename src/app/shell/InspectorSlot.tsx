@@ -1,16 +1,16 @@
 // The inspector, with the commands that it offers for a selection.
 import type { ReactNode } from "react";
 import { Inspector } from "../panels/inspector/Inspector";
-import { Contained } from "../ui/Contained";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { CommandButton } from "./commands/CommandButton";
 
 export function InspectorSlot(): ReactNode {
   return (
-    <Contained>
+    <ErrorBoundary>
       <Inspector
         duplicateButton={<CommandButton id="duplicate" />}
         groupButton={<CommandButton id="group" showsLabel />}
       />
-    </Contained>
+    </ErrorBoundary>
   );
 }

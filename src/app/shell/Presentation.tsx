@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useEditor } from "../state/editor";
 import { showPanel, useView } from "../state/view";
 import type { SideTab } from "../state/view";
-import { Contained } from "../ui/Contained";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { TabbedPane } from "../ui/TabbedPane";
 import { CommandButton } from "./commands/CommandButton";
 import { DockPanel, DockRoot, DockTabs } from "./Dock";
@@ -41,9 +41,9 @@ export function Presentation(): ReactNode {
           {dockTab && <DockPanel open={dockTab} />}
         </div>
       </main>
-      <Contained>
+      <ErrorBoundary>
         <PlaybackBar tabs={<DockTabs />} />
-      </Contained>
+      </ErrorBoundary>
     </DockRoot>
   );
 }

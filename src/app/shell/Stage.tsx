@@ -10,7 +10,7 @@ import type { PanelName } from "../state/view";
 import "../ui/canvas/canvas.css";
 import "../ui/canvas/card.css";
 import "../ui/canvas/wire.css";
-import { Contained } from "../ui/Contained";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { IconButton } from "../ui/controls";
 import { TabbedPane } from "../ui/TabbedPane";
 import type { Tab } from "../ui/TabbedPane";
@@ -27,9 +27,9 @@ export function GuideSlot(): ReactNode {
   return (
     hasGuide && (
       <div className="guide-slot">
-        <Contained>
+        <ErrorBoundary>
           <Guide />
-        </Contained>
+        </ErrorBoundary>
       </div>
     )
   );

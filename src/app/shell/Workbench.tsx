@@ -7,7 +7,7 @@ import { Palette } from "../panels/palette/Palette";
 import { Tray } from "../panels/palette/Tray";
 import { showOverview, useIsInspecting } from "../state/inspecting";
 import { showPanel, useView } from "../state/view";
-import { Contained } from "../ui/Contained";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { TabbedPane } from "../ui/TabbedPane";
 import { DockPanel, DockRoot, DockTabs } from "./Dock";
 import { Header } from "./Header";
@@ -25,9 +25,9 @@ function StageAndDock(): ReactNode {
   const isPaletteOpen = useView((state) => state.isPaletteOpen);
   const palette = canAdd && isPaletteOpen && (
     <div className="palette-drawer">
-      <Contained>
+      <ErrorBoundary>
         <Palette />
-      </Contained>
+      </ErrorBoundary>
     </div>
   );
   return (
@@ -47,9 +47,9 @@ function StageAndDock(): ReactNode {
             </Panel>
           )}
         </Group>
-        <Contained>
+        <ErrorBoundary>
           <PlaybackBar tabs={<DockTabs />} />
-        </Contained>
+        </ErrorBoundary>
       </main>
     </DockRoot>
   );
@@ -87,6 +87,15 @@ function CodeAndInspector({ isUnderneath }: { isUnderneath: boolean }): ReactNod
   );
 }
 
+/** In pixels: 80 columns of code with their margins, and the canvas's tray and playback bar. */
+const WANTED_WIDTH = { code: 632, left: 834 };
+
+/** The code's share of the window, or more where that shows 80 columns and the left still fits. */
+function codeWidth(): string {
+  const spare = Math.min(WANTED_WIDTH.code, innerWidth - WANTED_WIDTH.left);
+  return `${Math.max(39, (100 * spare) / innerWidth)}%`;
+}
+
 export function Workbench(): ReactNode {
   const isTall = useView((state) => state.screen === "tall");
   return (
@@ -98,7 +107,7 @@ export function Workbench(): ReactNode {
           <StageAndDock />
         </Panel>
         <Separator className="divider" aria-label="Size of the code" />
-        <Panel collapsible defaultSize={isTall ? "30%" : "39%"} minSize={isTall ? 140 : 250}>
+        <Panel collapsible defaultSize={isTall ? "30%" : codeWidth()} minSize={isTall ? 140 : 250}>
           <CodeAndInspector isUnderneath={isTall} />
         </Panel>
       </Group>

@@ -1,5 +1,5 @@
 // Ties the browser's copy, cut and paste to the canvas.
-import { remove } from "../../document/flow-edits";
+import { removeNodesAndWires } from "../../document/flow-edits";
 import { COPIED_NODES, pasteText, selectionText } from "../state/canvas/clipboard";
 import { edit, useEditor } from "../state/editor";
 import { isTyping } from "../ui/focus";
@@ -15,7 +15,7 @@ function copyOrCut(event: ClipboardEvent): void {
   if (!isOnCanvas(event) || nodes.length === 0 || hasSelectedText) return;
   event.clipboardData?.setData("text/plain", selectionText());
   event.preventDefault();
-  if (event.type === "cut") edit(remove(nodes), { select: {} });
+  if (event.type === "cut") edit(removeNodesAndWires(nodes), { select: {} });
 }
 
 function paste(event: ClipboardEvent): void {

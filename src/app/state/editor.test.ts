@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { samples } from "../../compiler/testing/arbitraries";
-import { addWire, moveNodes, remove, setTitle } from "../../document/flow-edits";
+import { addWire, moveNodes, removeNodesAndWires, setTitle } from "../../document/flow-edits";
 import { addMethod, setBody } from "../../document/method-edits";
 import { setMechanism } from "../../document/operation-edits";
 import { freeName, removeType, renameType } from "../../document/type-edits";
@@ -27,7 +27,7 @@ function randomEdit(roll) {
   ]);
   return roll.pick([
     addElement(element, elementId(element, now())),
-    remove([node.id], [roll.below(wires.length + 1)]),
+    removeNodesAndWires([node.id], [roll.below(wires.length + 1)]),
     addWire({ from: `${node.id}`, to: `${other.id}` }),
     moveNodes(new Map([[node.id, { x: roll.below(900), y: roll.below(900) }]])),
     setMechanism(operation.name, roll.pick(MECHANISM_NAMES)),
@@ -77,9 +77,9 @@ test("moving a node compiles nothing", () => {
 
 test("a lesson's step stays on its wire when an earlier one goes, and lets go when its own does", () => {
   open({ ...start, steps: [{ text: "", at: { wire: 2 } }] });
-  edit(remove([], [0]));
+  edit(removeNodesAndWires([], [0]));
   expect(now().steps[0].at).toEqual({ wire: 1 });
-  edit(remove([], [1]));
+  edit(removeNodesAndWires([], [1]));
   expect(now().steps[0].at).toEqual({});
 });
 

@@ -8,7 +8,7 @@ import { writeProgram } from "../../compiler/write-program";
 import { editFault, limitPassed } from "../../document/limit-checks";
 import { emptyPlayground } from "../../document/schema";
 import type { Edit, Playground } from "../../document/schema";
-import { withStepsOnTheirTargets } from "../../document/step-targets";
+import { withGuideStepsOnTheirTargets } from "../../document/step-targets";
 import { withTrials } from "../../document/trials";
 import type { TrialState } from "../../document/trials";
 import type { Arriving } from "../../nodes/kind";
@@ -193,7 +193,7 @@ function continuesGesture(name: string | undefined): boolean {
 /** A change that passes a limit or breaks the schema is not made, and a notice says why. */
 export function edit(change: Edit, { gesture, select: place }: EditOptions = {}): void {
   const { playground, compiled, tried, selection, past } = useEditor.getState();
-  const changed = withStepsOnTheirTargets(playground, change(playground));
+  const changed = withGuideStepsOnTheirTargets(playground, change(playground));
   if (changed === playground) return place && select(place);
   const isMove = compilesAlike(playground, changed);
   const fault = limitPassed(changed) ?? (isMove ? undefined : editFault(playground, changed));

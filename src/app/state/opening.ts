@@ -1,6 +1,6 @@
 // Opens what an address or a file holds. Whatever was open before is saved first, and never
 // overwritten.
-import { prepared } from "../../compiler/load-java";
+import { withJavaLoaded } from "../../compiler/load-java";
 import { LoadError } from "../../document/load";
 import { emptyPlayground } from "../../document/schema";
 import type { Playground } from "../../document/schema";
@@ -75,7 +75,7 @@ async function openHash(hash: string, keepsDialog = false): Promise<void> {
     const link: Link = stored
       ? { playground: playgroundFromJson(stored.saved.json) }
       : linkIn(hash);
-    const playground = await prepared(link.playground ?? (await loadLesson(link.lesson)));
+    const playground = await withJavaLoaded(link.playground ?? (await loadLesson(link.lesson)));
     if (request !== latestRequest) return;
     void saveNow();
     if (!keepsDialog) showDialog(undefined);
@@ -120,7 +120,7 @@ export async function followAddress(): Promise<void> {
 
 /** Opens a playground that has no address yet, and saves it. */
 export async function openAsNew(playground: Playground): Promise<void> {
-  await prepared(playground);
+  await withJavaLoaded(playground);
   await openAddress("#new");
   openSession(playground);
   startGuide({});

@@ -14,8 +14,6 @@ import { keepWritten, useFiles } from "./files";
 import { lastIndex, usePlayback } from "./playback";
 import type { PlaybackState } from "./playback";
 
-export const KEPT_LINES = 10_000;
-
 /** The page starts the first worker before this code has loaded; see scripts/quick-start.ts. */
 const page = globalThis as { earlySandbox?: Worker };
 
@@ -109,7 +107,7 @@ async function runAndShow(compiled: Compiled, usualSeconds: number): Promise<voi
   const result = await sandbox.run({
     source: compiled.program.traced,
     seconds,
-    keptLines: KEPT_LINES,
+    keptLines: LIMITS.keptLines,
     taps: compiled.program.marks.flatMap(({ kind }, at) => (kind === "point" ? at : [])),
     ...access,
   });

@@ -2,7 +2,7 @@
 import { Tabs } from "radix-ui";
 import { Suspense } from "react";
 import type { ReactNode } from "react";
-import { Contained } from "./Contained";
+import { ErrorBoundary } from "./ErrorBoundary";
 
 const LOADING = <p className="empty">Loading…</p>;
 
@@ -45,9 +45,9 @@ export function TabbedPane<Id extends string>({
       <div className="fill across">
         {aside}
         <Tabs.Content key={open} value={open} className="fill" tabIndex={-1}>
-          <Contained>
+          <ErrorBoundary>
             <Suspense fallback={LOADING}>{tabs[open].content}</Suspense>
-          </Contained>
+          </ErrorBoundary>
         </Tabs.Content>
       </div>
     </Tabs.Root>

@@ -1,14 +1,9 @@
 // Why each method won or lost one call, and what would mend a call that fails.
 import { useEffect, useRef } from "react";
 import type { ReactNode } from "react";
-import {
-  applies,
-  explainOutcome,
-  explainVerdict,
-  nearestMisses,
-  settlingFix,
-} from "../../mechanisms/explain";
+import { applies, explainOutcome, explainVerdict, nearestMisses } from "../../mechanisms/explain";
 import type { Call, Selection, Verdict } from "../../mechanisms/mechanism";
+import { settlingFix } from "../../mechanisms/settling-fix";
 import type { Stage } from "../../replay/navigation";
 import { useActions } from "./contexts";
 import { methodLook } from "./method-states";

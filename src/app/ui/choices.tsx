@@ -1,6 +1,6 @@
 // Ways to choose among options.
 import type { ReactNode } from "react";
-import { Check, Choice, Labelled } from "./controls";
+import { Checkbox, Choice, Labelled } from "./controls";
 import type { ChoiceProps } from "./controls";
 
 /** A `Choice` beside a caption, which is its `label` unless `caption` is given. */
@@ -54,7 +54,7 @@ export function CheckList({ label, options, checked, onChange }: CheckListProps)
   return (
     <div className="row wrap checks" role="group" aria-label={label}>
       {options.map((option) => (
-        <Check
+        <Checkbox
           key={option}
           checked={checked.includes(option)}
           onChange={(isOn) =>
@@ -62,7 +62,7 @@ export function CheckList({ label, options, checked, onChange }: CheckListProps)
           }
         >
           <bdi translate="no">{option}</bdi>
-        </Check>
+        </Checkbox>
       ))}
     </div>
   );

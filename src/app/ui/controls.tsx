@@ -44,7 +44,7 @@ export function Labelled({ label, children }: { label: string; children: ReactNo
   );
 }
 
-export function Check({
+export function Checkbox({
   checked,
   onChange,
   children,

@@ -4,13 +4,13 @@ const PNG_SCALE = 2;
 /** The largest canvas that every browser can hold. */
 const PNG_LIMITS = { side: 16_000, pixels: 16_000_000 };
 
-export interface Picture {
+export interface SvgPicture {
   svg: string;
   width: number;
   height: number;
 }
 
-export async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
+export async function pngOf({ svg, width, height }: SvgPicture): Promise<Blob> {
   const scale = Math.min(
     PNG_SCALE,
     PNG_LIMITS.side / Math.max(width, height),

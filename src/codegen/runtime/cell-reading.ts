@@ -82,7 +82,8 @@ export function columnMark(sheet: Sheet, column: number, bare: (cell: string) =>
   // A file has one decimal mark, so another column may settle what this one leaves open.
   const elsewhere = decimalMarkOf(firstOf(sheet.rows(), 1_000).flatMap(({ cells }) => cells));
   if (elsewhere) return elsewhere;
-  throw cellFault(sheet, column, unclear, "which can be read in two ways; say which decimal mark the file uses");
+  const fault = "which can be read in two ways; say which decimal mark the file uses";
+  throw Object.assign(cellFault(sheet, column, unclear, fault), { needsDecimalMark: true });
 }
 
 export function numberReader(

@@ -25,7 +25,7 @@ export interface Sheet {
   delimiter: string;
   headings: string[];
   /** The number of columns up to the last one whose heading is not blank. */
-  titled: number;
+  headedWidth: number;
   /** Reads the file again at each call. */
   rows(): Iterable<Row>;
 }
@@ -190,5 +190,5 @@ export function openSheet(chunks: Chunks, layout: Layout): Sheet {
       if (!repeatsHeadings) yield row;
     }
   }
-  return { delimiter, headings, titled: filledWidth(heading), rows };
+  return { delimiter, headings, headedWidth: filledWidth(heading), rows };
 }

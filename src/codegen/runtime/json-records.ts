@@ -7,7 +7,7 @@ export interface FileRecord {
 }
 
 /** Names the first thing in the text that JavaScript or Python allows and JSON does not. */
-export function jsonSlip(text: string, firstLine = 1): string | undefined {
+export function nonJsonFault(text: string, firstLine = 1): string | undefined {
   const bare = text.replace(/\x22(?:[^\x22\\\n]|\\.)*\x22/g, "0");
   const slip = /\/[/*]|,(?=\s*[\]}])|\b(NaN|Infinity|None|True|False)\b/.exec(bare);
   if (!slip) return undefined;
@@ -44,7 +44,7 @@ export function jsonRecord(text: string, firstLine: number, isEntry = false): Fi
     const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
     return { line, value: isObject ? { key, ...value } : { key, value } };
   } catch {
-    throw new Error(jsonSlip(text, firstLine) ?? `the item that starts on line ${line} is not valid JSON`);
+    throw new Error(nonJsonFault(text, firstLine) ?? `the item that starts on line ${line} is not valid JSON`);
   }
 }
 

@@ -32,7 +32,7 @@ export function* tableRecords(chunks: Chunks, reading: Reading): Generator<FileR
 }
 
 /** A list gives its items, and so does an object that only wraps one. */
-export function unsettledJson(chunks: Iterable<string>): Iterable<FileRecord> {
+export function guessedJsonRecords(chunks: Iterable<string>): Iterable<FileRecord> {
   const text = [...chunks].join("");
   const [whole, another] = firstOf(jsonRecords([text]), 2);
   const [only, ...others] = Object.entries(whole!.value as object);
@@ -47,5 +47,5 @@ export function* recordsIn(chunks: Chunks, reading: Reading): Generator<FileReco
   const text = (): Iterable<string> => unwrappedChunks(chunks());
   if (reading.form === "json") yield* jsonRecords(text(), reading.rows);
   else if (reading.form || !looksLikeJson(firstOf(text(), 1).join())) yield* tableRecords(chunks, reading);
-  else for (const { line, value } of unsettledJson(text())) yield { line, value: { json: value } };
+  else for (const { line, value } of guessedJsonRecords(text())) yield { line, value: { json: value } };
 }

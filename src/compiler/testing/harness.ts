@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { format } from "node:util";
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
+import { withoutHelpers } from "../../codegen/program";
 import { loadPlayground } from "../../document/load";
 import { execute } from "../../sandbox/execute";
 import { Sandbox } from "../../sandbox/sandbox";
@@ -40,8 +41,8 @@ const libraries = new Map();
  * every program.
  */
 function splitAtHelpers(text) {
-  const at = text.lastIndexOf("\n//#region Helpers\n");
-  return at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at)];
+  const own = withoutHelpers(text);
+  return [own, text.slice(own.length)];
 }
 
 /** What strict tsc says against each program. One batch, because starting tsc is the slow part. */

@@ -5,7 +5,7 @@ import { compile } from "../../compiler";
 import { playground, runSource, runTraced, typeErrors } from "../../compiler/testing/harness";
 import { fixEdit } from "../../document/fixes";
 import { addVisitorFor } from "../../library/visitor-starter";
-import { failureProblem } from "../../sandbox/failure";
+import { failureProblem } from "../../sandbox/run-problems";
 import { plainJson } from "./results";
 import { isPlaygroundText } from "./sniff";
 import { classes, fields, imported, notes, read, shapeOf, withImport } from "./testing/importing";

@@ -1,5 +1,5 @@
 // Finds the items of a JSON file, and proposes classes for them.
-import { jsonRecords, jsonSlip } from "../../codegen/runtime/json-records";
+import { jsonRecords, nonJsonFault } from "../../codegen/runtime/json-records";
 import { pointerKeys } from "../../codegen/runtime/tree-parts";
 import { listed, messageOf } from "../../types/wording";
 import { parseJson } from "../json";
@@ -30,7 +30,7 @@ function documentsIn(text: string): unknown[] {
   try {
     return [JSON.parse(text)];
   } catch {
-    const slip = jsonSlip(text);
+    const slip = nonJsonFault(text);
     if (slip) throw new Error(slip);
     const hasSeveralObjects = /^\}\s*^\{/m.test(text);
     return hasSeveralObjects ? valuesIn(text) : [parseJson(text)];

@@ -123,7 +123,7 @@ export function tableShape(text: string, name: string, choices: ImportChoices): 
   const sheet = openSheet(() => [text], reading);
   const rows = [...sheet.rows()];
   if (rows.length === 0) throw new Error("it has a line of headings, and no rows below it");
-  const width = rows.reduce((widest, row) => Math.max(widest, filledWidth(row)), sheet.titled);
+  const width = rows.reduce((widest, row) => Math.max(widest, filledWidth(row)), sheet.headedWidth);
   const headings = sheet.headings.slice(0, width);
   const names = fieldNamesFor(headings);
   // An address or a date has dots too, so only what could be an amount counts.

@@ -1,6 +1,6 @@
 // Headings, keys and file names as names that a program can use.
 import { firstFree, nameFault } from "../../types/identifiers";
-import { capitalized } from "../../types/wording";
+import { capitalized, uncapitalized } from "../../types/wording";
 
 const MOST_FIELDS = 200;
 
@@ -11,7 +11,7 @@ function wordsOf(text: string): string[] {
 
 function fieldNameFor(heading: string, taken: readonly string[]): string {
   const joined = wordsOf(heading).map(capitalized).join("");
-  const name = joined.charAt(0).toLowerCase() + joined.slice(1);
+  const name = uncapitalized(joined);
   const usable = name === "" || nameFault(name, "field") ? `column${joined}` : name;
   return firstFree(usable, (each) => taken.includes(each));
 }

@@ -1,5 +1,5 @@
 // Reads a data file's items as a document's values, with the reader that generated programs use.
-import { recordsIn, unsettledJson } from "../../codegen/runtime/records";
+import { recordsIn, guessedJsonRecords } from "../../codegen/runtime/records";
 import type { Column } from "../../codegen/runtime/records";
 import { taggedClasses } from "../../nodes/data/json-builders";
 import { checkTypes } from "../../types/declaration-problems";
@@ -17,7 +17,7 @@ import { unwrapped } from "./sniff";
 /** Reads JSON whose objects name their classes with `$type`. */
 function savedValues(text: string, types: readonly TypeDeclaration[]): Value[] {
   const { hierarchy } = checkTypes(types);
-  return [...unsettledJson([unwrapped(text)])].map(({ value }, index) => {
+  return [...guessedJsonRecords([unwrapped(text)])].map(({ value }, index) => {
     const parsed = valueSchema.safeParse(value);
     if (!parsed.success) throw new Error(`Item ${index + 1}: ${parsed.error.issues[0]!.message}`);
     const fault = valueFault(parsed.data, OBJECT, hierarchy, `Item ${index + 1}`);

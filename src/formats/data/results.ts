@@ -1,5 +1,5 @@
 // All that reaches one node, as JSON or CSV.
-import { remove } from "../../document/flow-edits";
+import { removeNodesAndWires } from "../../document/flow-edits";
 import type { Playground } from "../../document/schema";
 import { kindOf } from "../../nodes";
 import type { FlowNode } from "../../nodes";
@@ -17,7 +17,7 @@ export function savingInstead(
     playground.nodes.some((node) => "file" in node && node.file === name),
   );
   const printers = playground.nodes.filter((node) => node.id !== id && kindOf(node).prints);
-  const quiet = remove(printers.map((node) => node.id))(playground);
+  const quiet = removeNodesAndWires(printers.map((node) => node.id))(playground);
   const nodes = quiet.nodes.map((node): FlowNode =>
     node.id === id ? { id, kind: "save", in: node.in, file } : node,
   );

@@ -2,14 +2,14 @@
 import { compile } from "../../compiler";
 import type { Compiled } from "../../compiler";
 import { checkDefinitions } from "../../compiler/definitions";
-import { resolveGraph } from "../../compiler/graph";
-import { remove } from "../../document/flow-edits";
+import { resolveGraph } from "../../compiler/resolve-graph";
+import { removeNodesAndWires } from "../../document/flow-edits";
 import { limitPassed } from "../../document/limit-checks";
 import type { Playground, Wire } from "../../document/schema";
 import type { FlowNode } from "../../nodes";
 import { firstFree, isIdentifier } from "../../types/identifiers";
 import type { Problem } from "../../types/problem";
-import { didYouMean, shortened } from "../../types/wording";
+import { didYouMean, shortened, uncapitalized } from "../../types/wording";
 import { parseStatements, pipeError } from "./syntax";
 import type { Stage, Word } from "./syntax";
 import { ArgumentError, isInPipeText } from "./vocabulary";
@@ -31,7 +31,7 @@ interface WrittenWire {
 }
 
 function withoutMainFlow(playground: Playground): Playground {
-  return remove(playground.nodes.filter(isInPipeText).map(({ id }) => id))(playground);
+  return removeNodesAndWires(playground.nodes.filter(isInPipeText).map(({ id }) => id))(playground);
 }
 
 function isElement({ text, isQuoted }: Word, elements: readonly string[]): boolean {
@@ -68,7 +68,7 @@ function nameIn([name, extra]: Word[], head: Word, elements: readonly string[]):
 }
 
 function madeUpId({ text }: Word, number: number): string {
-  return `${text.charAt(0).toLowerCase()}${text.slice(1)}${number}`;
+  return `${uncapitalized(text)}${number}`;
 }
 
 function declareNodes(

@@ -8,7 +8,8 @@ import { asSuper } from "../model/substitution";
 import { isIdentical } from "../model/java-subtyping";
 import { ancestry, isAbstract, isRaw, isStatic, isSubclass, methodsOf } from "../model/java-types";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/java-types";
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
+import { checkAnnotations } from "../syntax/annotations";
 import type { Member } from "../syntax/syntax-tree";
 import { checkComponents, checkRecordMethod } from "./record-rules";
 import type { Scope } from "./scope";
@@ -28,15 +29,6 @@ const EXCLUSIVE = [
 const EXCLUSIVE_IN_METHODS = ["private", "static", "default", "synchronized", "native"].map(
   (each) => `abstract ${each}`,
 );
-const SUPPORTED_ANNOTATIONS =
-  /^(Override|SuppressWarnings|FunctionalInterface|Deprecated|SafeVarargs)$/;
-
-/** The kinds of member that an annotation belongs on, unless that is all of them. */
-const ANNOTATION_PLACES = new Map<string, Member["kind"][]>([
-  ["Override", ["method"]],
-  ["SafeVarargs", ["method", "constructor"]],
-  ["FunctionalInterface", ["interface"]],
-]);
 
 /** `allowed` lists modifiers with spaces between them, and `what` starts a message. */
 function checkModifiers(node: Member, what: string, allowed: string, exclusive = EXCLUSIVE): void {
@@ -46,20 +38,7 @@ function checkModifiers(node: Member, what: string, allowed: string, exclusive =
     const [one, other] = group.split(" ").filter((each) => node.modifiers.has(each));
     if (other) refuse("bad-declaration", `${what} cannot be both ${one} and ${other}.`, node.at);
   }
-  checkAnnotations(node);
-}
-
-function checkAnnotations(node: Member): void {
-  const annotation = node.annotations.find(({ name }) => !SUPPORTED_ANNOTATIONS.test(name));
-  if (annotation?.name === "override")
-    refuse("unknown-name", "@Override starts with a capital O.", annotation.at);
-  for (const [index, { name, at }] of node.annotations.entries()) {
-    if (node.annotations.findIndex((other) => other.name === name) < index)
-      refuse("bad-declaration", `@${name} is there twice.`, at);
-    if (ANNOTATION_PLACES.get(name)?.includes(node.kind) === false)
-      refuse("bad-declaration", `@${name} does not belong on ${withArticle(node.kind)}.`, at);
-  }
-  if (annotation) unsupported(`The annotation @${annotation.name}`, annotation.at);
+  checkAnnotations(node.annotations, node.kind);
 }
 
 /** How a message starts for a class in this place, and the modifiers that the place allows. */
@@ -109,7 +88,7 @@ function checkParents(symbol: ClassSymbol, scope: Scope): void {
       );
     const isImplied = parent === parents[0] && (symbol.kind === "enum" || symbol.kind === "record");
     if (!file && !isImplied && !canExtend(parent.symbol))
-      unsupported(`Inheriting from the library's ${name}`, at);
+      refuseUnsupported(`Inheriting from the library's ${name}`, at);
   }
   checkInheritedArguments(symbol);
   if (symbol.allParams.length > 0 && isSubclass(symbol, libraryClass("Throwable")))
@@ -138,7 +117,7 @@ function checkField(field: FieldSymbol, scope: Scope): void {
   if (owner.kind === "record" && !isStatic(field) && owner.node.members.includes(node))
     refuse("bad-declaration", "A record's only instance fields are those in its header.", node.at);
   if (owner.isLocal && !isStatic(owner) && isStatic(field) && field.constant === undefined)
-    unsupported("A static field in a local or anonymous class", node.at);
+    refuseUnsupported("A static field in a local or anonymous class", node.at);
 }
 
 function checkMethodModifiers(method: MethodSymbol): void {
@@ -189,7 +168,7 @@ function checkMethod(method: MethodSymbol, scope: Scope): void {
     );
   if (!method.isVarargs && node.annotations.some(({ name }) => name === "SafeVarargs"))
     refuse("bad-declaration", "@SafeVarargs needs a method with varargs.", node.at);
-  if (method.modifiers.has("native")) unsupported("A native method", node.at);
+  if (method.modifiers.has("native")) refuseUnsupported("A native method", node.at);
   checkHasBody(method);
   const bounds = method.typeParams.map(({ upper }) => upper);
   for (const type of [...method.params, method.result, ...bounds])

@@ -5,7 +5,7 @@ import { typeText } from "../model/type-texts";
 import { erased, objectType } from "../model/substitution";
 import { intersectionOf, isFreeStanding, isInterface, selfType } from "../model/java-types";
 import type { ClassSymbol, ClassType, JavaType, Members, TypeVariable } from "../model/java-types";
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import { enumConstantBody, isClassNode } from "../syntax/syntax-tree";
 import type { ClassNode, TypeNode, TypeParameterNode } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
@@ -206,7 +206,8 @@ export function enterClass(
 
 function enterMemberClass(node: ClassNode, body: Scope, makeMembers: MemberMaker): void {
   const { owner } = body;
-  if (!isFreeStanding(owner)) unsupported("A class inside a local or anonymous class", node.at);
+  if (!isFreeStanding(owner))
+    refuseUnsupported("A class inside a local or anonymous class", node.at);
   const isTaken = body.enclosingClasses().some(({ name }) => name === node.name);
   if (isTaken || owner.memberClasses.has(node.name))
     refuse("duplicate-name", `There is a class called ${node.name} here already.`, node.at);

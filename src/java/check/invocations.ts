@@ -1,7 +1,7 @@
 // What calls of methods and of constructors share: choosing, explaining a refusal, and binding the
 // arguments.
 import { counted, listed, withArticle } from "../../types/wording";
-import { libraryTarget } from "../library/supported";
+import { libraryTemplate } from "../library/supported";
 import { isCastable, isReifiable } from "../model/conversions";
 import { visibilityOf } from "../model/members";
 import {
@@ -15,7 +15,7 @@ import { erased, settled, substituted } from "../model/substitution";
 import { convertsUnchecked } from "../model/java-subtyping";
 import { isObject, VOID } from "../model/java-types";
 import type { ClassSymbol, JavaType } from "../model/java-types";
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import type { SourceFix } from "../refusal";
 import { castEdits } from "./arguments";
 import { Inference, unknownsIn } from "./type-argument-inference";
@@ -163,8 +163,8 @@ export function invoke(call: CallToInvoke, scope: Scope): Invoked {
   if (!winner) refuseMisfit(binding, called(), args, scope, at);
   if (rival) refuseAmbiguity(binding, called(), args, scope, at);
   const { method } = winner.signature;
-  if (!method.owner.file && !libraryTarget(method))
-    unsupported(`The library's ${ownedMethodText(method)}`, at);
+  if (!method.owner.file && !libraryTemplate(method))
+    refuseUnsupported(`The library's ${ownedMethodText(method)}`, at);
   return bindArguments(call, binding, scope);
 }
 
@@ -183,12 +183,14 @@ function bindArguments(call: CallToInvoke, binding: Binding, scope: Scope): Invo
   inference.unknowns.push(...typeArgs.filter((type) => type.kind === "unknown"));
   const thrown = signature.thrown.map(filled);
   for (const type of thrown) if (type.kind === "unknown") type.isThrown = true;
-  const gathers = phase === 3 ? filled(signature.params.at(-1)!) : undefined;
+  const varargsType = phase === 3 ? filled(signature.params.at(-1)!) : undefined;
   // The array for generic varargs has an erased type, so it can pollute the heap.
-  if (gathers && method.owner.file)
-    inference.afterwards.push(() => (scope.program.isPolluted ||= !isReifiable(settled(gathers))));
+  if (varargsType && method.owner.file)
+    inference.afterwards.push(
+      () => (scope.program.isPolluted ||= !isReifiable(settled(varargsType))),
+    );
   const terms = args.map((arg, position) => arg.bind(formals[position]!, inference));
-  const invocation = { method, binding, args: terms, gathers, typeArgs, thrown, open };
+  const invocation = { method, binding, args: terms, varargsType, typeArgs, thrown, open };
   return {
     invocation,
     inference,

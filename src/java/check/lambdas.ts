@@ -9,7 +9,7 @@ import { resolved, settled } from "../model/substitution";
 import { isSameType, isSubtype } from "../model/java-subtyping";
 import { classType, VOID } from "../model/java-types";
 import type { ClassType, JavaType } from "../model/java-types";
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import type { Block, Expression, ExpressionOf } from "../syntax/syntax-tree";
 import { shapeFault } from "./lambda-shape";
 import { unknownsIn } from "./type-argument-inference";
@@ -80,14 +80,15 @@ function signatureFor(given: JavaType, { declared, fault }: Functional): Fit | s
 
 /** Like `signatureFor`, but refuses a lambda that does not fit. `what` names it in the message. */
 function checkFit(target: JavaType, functional: Functional, what: string, at: number): Fit {
-  if (resolved(target).kind === "intersection") unsupported("A lambda with several interfaces", at);
+  if (resolved(target).kind === "intersection")
+    refuseUnsupported("A lambda with several interfaces", at);
   const fit = signatureFor(target, functional);
   if (typeof fit === "string") refuse("type-mismatch", `${what} does not fit here: ${fit}.`, at);
   const { symbol } = fit.type;
   if (!symbol.file && !canExtend(symbol))
-    unsupported(`A lambda for the library's ${symbol.name}`, at);
+    refuseUnsupported(`A lambda for the library's ${symbol.name}`, at);
   if (fit.signature.typeParams.length > 0)
-    unsupported("A lambda or reference for a generic method", at);
+    refuseUnsupported("A lambda or reference for a generic method", at);
   return fit;
 }
 

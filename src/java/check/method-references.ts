@@ -18,7 +18,7 @@ import {
   refuseUnknownVariable,
 } from "./name-lookup";
 import { chooseOverload } from "./overloads";
-import type { Passed } from "./overloads";
+import type { PassedArgument } from "./overloads";
 import type { Scope } from "./scope";
 import { parameterVariable } from "./terms";
 import type { Term, Variable } from "./terms";
@@ -81,7 +81,7 @@ function isUnbound(
 ): boolean {
   if (value || node.name === "new" || !params[0] || !isSubtype(params[0], site)) return false;
   const winner = (types: readonly JavaType[], on: JavaType): MethodSymbol | undefined => {
-    const args = types.map((type): Passed => ({
+    const args = types.map((type): PassedArgument => ({
       type,
       fits: (target, context) => converts(captured(type), target, context),
     }));

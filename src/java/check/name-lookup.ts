@@ -1,6 +1,6 @@
 // What a name in an expression stands for: a variable, a field, a class or a package.
 import { listed } from "../../types/wording";
-import { libraryField } from "../library/supported";
+import { libraryFieldTemplate } from "../library/supported";
 import {
   classesOf,
   fieldsNamed,
@@ -20,7 +20,7 @@ import {
   selfType,
 } from "../model/java-types";
 import type { ClassSymbol, FieldSymbol, JavaType } from "../model/java-types";
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import type { Expression, ExpressionOf, Range } from "../syntax/syntax-tree";
 import { withArrayBound } from "./arguments";
 import { refuseAccess } from "./invocations";
@@ -109,8 +109,8 @@ function fieldTerm(
   }
   if (!isAccessibleOn(site, field, scope.owner, isSuper(target)))
     refuseAccess(label, field, node.at);
-  if (!field.owner.file && field.constant === undefined && !libraryField(field))
-    unsupported(`The library's ${label}`, node.at);
+  if (!field.owner.file && field.constant === undefined && !libraryFieldTemplate(field))
+    refuseUnsupported(`The library's ${label}`, node.at);
   if (!target && !isStatic(field))
     refuse(
       "static-context",

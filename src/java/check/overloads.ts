@@ -10,20 +10,20 @@ import { erased, substituted } from "../model/substitution";
 import { haveSameErasure, isSubtype, isWithinBound } from "../model/java-subtyping";
 import { isAbstract, VOID } from "../model/java-types";
 import type { JavaType } from "../model/java-types";
-import { unsupported } from "../refusal";
+import { refuseUnsupported } from "../refusal";
 import { freshUnknowns, tentatively } from "./type-argument-inference";
 import type { Binding, Candidate, Phase } from "./terms";
 import type { Argument } from "./checked-program";
 
 /** As much of an argument as choosing an overload needs. */
-export type Passed = Pick<Argument, "type" | "fits" | "bodyMayDecide">;
+export type PassedArgument = Pick<Argument, "type" | "fits" | "bodyMayDecide">;
 
 /** A call whose overload is to be chosen. */
 export interface OverloadedCall {
   /** The type whose methods are looked at. */
   site: JavaType;
   options: readonly { signature: Signature; isAccessible: boolean }[];
-  args: readonly Passed[];
+  args: readonly PassedArgument[];
   /** The type arguments that the call writes out. */
   typeArgs: readonly JavaType[];
   trail: JavaType[][];
@@ -126,7 +126,7 @@ function refuseIfBodyDecides(applicable: readonly Candidate[], { args, at }: Ove
     const areAlike = (all: JavaType[]): boolean =>
       all.every((type) => haveSameErasure(type, all[0]!));
     if (!areAlike(types) || !areAlike(results))
-      unsupported("A choice among overloads that hangs on the body of a lambda", at);
+      refuseUnsupported("A choice among overloads that hangs on the body of a lambda", at);
   }
 }
 

@@ -28,7 +28,7 @@ import {
   VOID,
 } from "../model/java-types";
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
-import { insertion, refuse, replacement, unsupported } from "../refusal";
+import { insertion, refuse, replacement, refuseUnsupported } from "../refusal";
 import type { SourceFix } from "../refusal";
 import { enumConstantBody } from "../syntax/syntax-tree";
 import { isAccessor } from "./record-rules";
@@ -96,7 +96,7 @@ function checkOverride(method: MethodSymbol, other: MethodSymbol, within: ClassS
   );
   if (extra) fail(`it throws ${typeText(extra)}, which callers of that one are not ready for`);
   if (isOwn && !other.owner.file && !canOverride(other))
-    unsupported(`Overriding ${ownedMethodText(other)}`, at);
+    refuseUnsupported(`Overriding ${ownedMethodText(other)}`, at);
 }
 
 function whyNoOverride(method: MethodSymbol, inherited: readonly MethodSymbol[]): string {

@@ -16,7 +16,7 @@ import { checkResource, declareLocal } from "./locals";
 import { patternVariables } from "./operators";
 import type { Scope } from "./scope";
 import { checkSwitch } from "./switches";
-import { forEachPart, holds, parameterVariable, rangeAt, termAt } from "./terms";
+import { forEachPart, somePart, parameterVariable, rangeAt, termAt } from "./terms";
 import type { Action, ActionForm, ActionOf, BlockAction, Handler, Term, Variable } from "./terms";
 
 export function checkBlock({ statements, at, close }: Block, outer: Scope): BlockAction {
@@ -57,7 +57,7 @@ function breaksOutOf(body: Action): boolean {
     if (part.kind === "loop" || part.kind === "for-each" || part.kind === "labelled")
       inner.add(part.node);
   });
-  return holds(body, (part) => part.kind === "break" && !inner.has(part.target));
+  return somePart(body, (part) => part.kind === "break" && !inner.has(part.target));
 }
 
 function checkLoop(node: StatementOf<"while" | "do" | "for">, outer: Scope): ActionForm {

@@ -53,7 +53,7 @@ export interface Invocation {
   binding: Binding;
   args: Term[];
   /** The array type that the last arguments are gathered into. */
-  gathers: JavaType | undefined;
+  varargsType: JavaType | undefined;
   typeArgs: readonly JavaType[];
   thrown: readonly JavaType[];
   /** The offset of the opening parenthesis, where javac reports an unhandled exception. */
@@ -313,6 +313,6 @@ export function forEachPart(part: Action | Term, visit: (part: Action | Term) =>
 }
 
 /** Whether `test` is true of the part, or of any that is inside it. */
-export function holds(part: Action | Term, test: (part: Action | Term) => boolean): boolean {
-  return test(part) || childrenOf(part).some((child) => holds(child, test));
+export function somePart(part: Action | Term, test: (part: Action | Term) => boolean): boolean {
+  return test(part) || childrenOf(part).some((child) => somePart(child, test));
 }

@@ -6,7 +6,7 @@ import { erased, settled, substituted, typesIn } from "../model/substitution";
 import { addBound, greatestLowerBound, isSubtype } from "../model/java-subtyping";
 import { intersectionOf } from "../model/java-types";
 import type { JavaType, TypeVariable, Unknown } from "../model/java-types";
-import { unsupported } from "../refusal";
+import { refuseUnsupported } from "../refusal";
 
 export function unknownsIn(...types: readonly JavaType[]): Unknown[] {
   return types.flatMap(typesIn).filter((type) => type.kind === "unknown");
@@ -83,7 +83,7 @@ function solve(wanted: readonly Unknown[], at: number): void {
     );
     const value = bestValue(next);
     if (!addBound(next, "equal", value))
-      unsupported(`A call for which our inference cannot settle ${next.variable.name}`, at);
+      refuseUnsupported(`A call for which our inference cannot settle ${next.variable.name}`, at);
     next.value = value;
   }
 }

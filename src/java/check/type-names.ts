@@ -12,7 +12,7 @@ import { asSuper, captured, substituted } from "../model/substitution";
 import { isWithinBound } from "../model/java-subtyping";
 import { arrayOf, classType, isRaw, PRIMITIVES, selfType, VOID } from "../model/java-types";
 import type { ClassSymbol, ClassType, JavaType, TypeVariable } from "../model/java-types";
-import { insertion, JavaRefusal, refuse, replacement, unsupported } from "../refusal";
+import { insertion, JavaRefusal, refuse, replacement, refuseUnsupported } from "../refusal";
 import type { Import, NamedType, TypeNode } from "../syntax/syntax-tree";
 import type { Scope } from "./scope";
 
@@ -33,7 +33,8 @@ export function classInPackage(
     scope.program.topLevel.get(`${packageName}.${name}`) ?? findLibraryClass(packageName, name);
   const isUnlisted =
     !found && PLATFORM.test(packageName) && !isListedPackage(packageName) && /^[A-Z]/.test(name);
-  if (found === "unsupported" || isUnlisted) unsupported(`The class ${packageName}.${name}`, at);
+  if (found === "unsupported" || isUnlisted)
+    refuseUnsupported(`The class ${packageName}.${name}`, at);
   return found;
 }
 
@@ -41,7 +42,7 @@ export function classInPackage(
 export function memberClass(owner: ClassSymbol, name: string, at: number): ClassSymbol | undefined {
   const found = memberClassNamed(owner, name);
   if (!found && !owner.file && CLASS_LIKE_NAME.test(name))
-    unsupported(`The class ${owner.name}.${name}`, at);
+    refuseUnsupported(`The class ${owner.name}.${name}`, at);
   return found;
 }
 
@@ -155,13 +156,13 @@ export function refuseUnknown(
 ): never {
   const packageName = packageOfLibraryClass(name);
   if (packageName && findLibraryClass(packageName, name) === "unsupported")
-    unsupported(`The class ${packageName}.${name}`, at);
+    refuseUnsupported(`The class ${packageName}.${name}`, at);
   const unlisted = scope.file.tree.imports.find(
     ({ isWildcard, isStatic, path }) =>
       isWildcard && !isStatic && PLATFORM.test(path[0]!) && !isListedPackage(path.join(".")),
   );
   if (unlisted && /^[A-Z]/.test(name))
-    unsupported(`${name}, if it is a class of ${unlisted.path.join(".")},`, at);
+    refuseUnsupported(`${name}, if it is a class of ${unlisted.path.join(".")},`, at);
   const meant = closestWord(name, known);
   const advice = meant === undefined ? "" : ` Did you mean ${meant}?`;
   // `at` is at the last part of a qualified name, and at the dot before a member's name.

@@ -11,7 +11,7 @@ import type { JavaClassView } from "../api";
 import { converted } from "../check/arguments";
 import type { CheckedProgram } from "../check/checked-program";
 import { chooseOverload, formalsFor } from "../check/overloads";
-import type { Passed } from "../check/overloads";
+import type { PassedArgument } from "../check/overloads";
 import { rangeAt, termAt } from "../check/terms";
 import type { Binding, Invocation, Term, Variable } from "../check/terms";
 import { libraryType } from "../library/library-classes";
@@ -206,7 +206,7 @@ export class Adapter {
     methods: readonly MethodSymbol[],
     types: readonly JavaType[],
   ): Binding {
-    const args = types.map((type): Passed => ({
+    const args = types.map((type): PassedArgument => ({
       type,
       fits: (target, context) => converts(type, target, context),
     }));
@@ -264,6 +264,7 @@ export class Adapter {
         call,
         MECHANISMS.get(plan.mechanism)!.select(call),
         whatIf.family.methods.map((method) => plan.methods.indexOf(method)),
+        plan.positions,
       );
     } catch (thrown) {
       if (thrown instanceof JavaRefusal) return undefined;
@@ -275,12 +276,12 @@ export class Adapter {
     const { signature, phase } = binding.winners[0]!;
     const formals = formalsFor(signature, terms.length, phase!)?.map(erased) ?? [];
     const args = terms.map((term, at) => converted(term, formals[at]!));
-    const gathers = phase === 3 ? erased(signature.params.at(-1)!) : undefined;
+    const varargsType = phase === 3 ? erased(signature.params.at(-1)!) : undefined;
     return {
       method: signature.method,
       binding,
       args,
-      gathers,
+      varargsType,
       typeArgs: signature.typeParams.map(erased),
       thrown: [],
       open: 0,

@@ -49,6 +49,14 @@ describe("Why", () => {
     );
   });
 
+  test("does not say that the library called a lambda which the program calls itself", async () => {
+    const said = await sentences('Supplier<String> word = () -> "x"; word.get();');
+    expect(said).toContain(
+      "The lambda on line 1 implements Supplier.get(), so it runs when that is called.",
+    );
+    expect(said.join()).not.toContain("library");
+  });
+
   test("keeps the case of a variable that starts a sentence", async () => {
     const java =
       "class A { static void f(int n) {} } class B extends A { void f() {} } A a = new A(); a.f(1);";

@@ -4,7 +4,7 @@ import type { Selection } from "../../mechanisms/mechanism";
 import type { Operation } from "../../mechanisms/operation";
 import { NULL, OBJECT } from "../../types/expression";
 import { Hierarchy } from "../../types/hierarchy";
-import { shortened, withArticle } from "../../types/wording";
+import { capitalized, shortened, withArticle } from "../../types/wording";
 import type { ExplainedCall, SeenValue } from "../api";
 import type { CheckedProgram } from "../check/checked-program";
 import { argumentTexts } from "../check/invocations";
@@ -243,7 +243,10 @@ export class Explainer {
     args: readonly SeenValue[],
   ): Pick<ExplainedCall<SeenValue>, "call" | "method" | "site"> {
     const label = entry.isLambda ? lambdaLabel(entry) : ownedMethodText(ran);
-    const outcome = unboundSentence(ran, label, actual);
+    // A lambda is called through a library interface, by the user's code or the library's alike.
+    const outcome = entry.isLambda
+      ? `${capitalized(label)} implements ${ownedMethodText(ran)}, so it runs when that is called.`
+      : unboundSentence(ran, label, actual);
     const staticTypes = positionTexts(ran);
     const words = {
       candidates: outcome,

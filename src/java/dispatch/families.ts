@@ -16,7 +16,6 @@ export interface Family {
   methods: MethodSymbol[];
   /** The mechanism that is closest to Java's own choice. */
   inJava: string;
-  program: CheckedProgram;
 }
 
 function keyOf(method: MethodSymbol): string {
@@ -59,7 +58,7 @@ export function familiesOf(program: CheckedProgram, taken: readonly string[]): F
       wishes.find((wish) => !used.has(wish)) ??
       firstFree(`${wishes.at(-1)}_`, (wish) => used.has(wish));
     used.add(chosen);
-    return { name: chosen, methods, inJava: closestMechanism(methods), program };
+    return { name: chosen, methods, inJava: closestMechanism(methods) };
   });
 }
 

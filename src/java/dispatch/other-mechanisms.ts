@@ -51,7 +51,7 @@ function hierarchyOf(symbols: readonly ClassSymbol[], nameOf: Plan["nameOf"]): H
 }
 
 /** Why no other mechanism can express the family, if there is a reason. */
-function obstacleOf({ methods, program }: Family): string | undefined {
+function obstacleOf({ methods }: Family, program: CheckedProgram): string | undefined {
   const local = methods.find(({ owner }) => owner.isLocal && !isStatic(owner));
   if (local) return `${ownedMethodText(local)} is in a class that has no name outside its method`;
   const lambda = methods.find((method) => program.lambdaMethods.has(method));
@@ -164,7 +164,7 @@ export class WhatIf {
       if (reason)
         refuse("cannot-express", `${mechanism} cannot express ${family.name}: ${reason}.`, at);
     };
-    refuseIf(obstacleOf(family));
+    refuseIf(obstacleOf(family, this.program));
     const positions = positionTypes(bound).flatMap(({ kind }, position) =>
       kind === "primitive" ? [] : position,
     );
@@ -186,14 +186,6 @@ export class WhatIf {
 /** The mechanisms that the user chose, by the name of the family. */
 type Choices = Readonly<Record<string, string>>;
 
-/** The choices that name a family, and another mechanism than it has in Java. */
-function changesIn(choices: Choices, families: readonly Family[]): [Family, mechanism: string][] {
-  return Object.entries(choices).flatMap(([name, mechanism]): [Family, string][] => {
-    const family = families.find((each) => each.name === name);
-    return family && family.inJava !== mechanism ? [[family, mechanism]] : [];
-  });
-}
-
 /** A WhatIf for each family that is tried under another mechanism, in the families' order. */
 export function whatIfsOf(
   families: readonly Family[],
@@ -201,22 +193,18 @@ export function whatIfsOf(
   program: CheckedProgram,
   classNames: ReadonlyMap<ClassSymbol, string>,
 ): WhatIf[] {
-  const changes = new Map(changesIn(choices, families));
+  const chosen = new Map(Object.entries(choices));
   return families.flatMap((family) => {
-    const mechanism = changes.get(family);
-    return mechanism && MECHANISMS.has(mechanism)
+    const mechanism = chosen.get(family.name);
+    return mechanism && mechanism !== family.inJava && MECHANISMS.has(mechanism)
       ? new WhatIf(family, mechanism, program, classNames)
       : [];
   });
 }
 
-/**
- * Warns of each family that goes by another mechanism. Call this after writing the program: if the
- * mechanism or anything else was refused, there is no run to warn of.
- */
-export function whatIfWarnings(families: readonly Family[], choices: Choices): Problem[] {
-  const running = changesIn(choices, families).filter(([{ program }]) => !program.hasErrors);
-  return running.map(([{ name, methods, inJava }, mechanism]) => {
+/** Warns of each family that goes by another mechanism. */
+export function whatIfWarnings(whatIfs: readonly WhatIf[]): Problem[] {
+  return whatIfs.map(({ family: { name, methods, inJava }, mechanism }) => {
     const { owner, node } = methods[0]!;
     const message = `This run is not Java's: your calls of ${name} go by ${mechanism}. Calls through super, and from inside Java's library, still go Java's way.`;
     return warning("what-if", message, lineAt(owner.file!, node.at), [

@@ -13,13 +13,32 @@ function movedOutcome(outcome: Outcome, moved: (method: number) => number): Outc
   return method < 0 ? { kind: "none" } : { kind: "method", method };
 }
 
+function movedVerdict(
+  verdict: Verdict,
+  moved: (method: number) => number,
+  positions: readonly number[],
+): Verdict {
+  if ("positions" in verdict)
+    return { ...verdict, positions: verdict.positions.map((at) => positions[at]!) };
+  return "to" in verdict ? { ...verdict, to: moved(verdict.to) } : verdict;
+}
+
 /**
  * Restates `selection` for the whole family. `places` gives, for each method of the family, its
- * index among the methods of `call`, or -1 if it is not among them.
+ * index among the methods of `call`, or -1 if it is not among them. `positions` gives the family's
+ * position for each argument of `call`, which leaves out the primitives.
  */
-export function reindexed(call: Call, selection: Selection, places: readonly number[]): Selection {
-  const verdicts = places.map(
-    (place): Verdict => selection.verdicts[place] ?? { kind: "no-fit", positions: [] },
+export function reindexed(
+  call: Call,
+  selection: Selection,
+  places: readonly number[],
+  positions: readonly number[],
+): Selection {
+  const moved = (method: number): number => places.indexOf(method);
+  const verdicts = places.map((place): Verdict =>
+    place < 0
+      ? { kind: "no-fit", positions: [] }
+      : movedVerdict(selection.verdicts[place]!, moved, positions),
   );
   const words = {
     candidates: explainCandidates(call, selection),
@@ -32,6 +51,6 @@ export function reindexed(call: Call, selection: Selection, places: readonly num
     ),
     bound: "",
   };
-  const outcome = movedOutcome(selection.outcome, (method) => places.indexOf(method));
+  const outcome = movedOutcome(selection.outcome, moved);
   return { ...selection, outcome, verdicts, words };
 }

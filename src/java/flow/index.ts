@@ -1,7 +1,7 @@
 // javac's checks of how control flows through each class: reachability, definite assignment and
 // checked exceptions.
 import { withArticle } from "../../types/wording";
-import { childrenOf, codeOf, forEachPart, holds, isTerm } from "../check/terms";
+import { childrenOf, codeOf, forEachPart, somePart, isTerm } from "../check/terms";
 import type { Action, Routine, Term, TermOf } from "../check/terms";
 import type { CheckedProgram } from "../check/checked-program";
 import { methodText, typeText } from "../model/type-texts";
@@ -38,7 +38,7 @@ function checkYields(term: TermOf<"switch">, reach: Reach, report: Report): void
 function checkReach({ code, result, method }: Body, report: Report): void {
   const reach = newReach((at) => report("unreachable", "This statement can never be reached.", at));
   const reachesEnd = code.kind === "block" && completes(code, reach);
-  if (reachesEnd && result !== VOID && !holds(code, ({ kind }) => kind === "elided")) {
+  if (reachesEnd && result !== VOID && !somePart(code, ({ kind }) => kind === "elided")) {
     const subject = method ? methodText(method) : "This lambda";
     const wanted = withArticle(typeText(result));
     const message = `${subject} can reach its end without a return, and it must give ${wanted}.`;

@@ -84,20 +84,20 @@ function findTemplate(method: MethodSymbol): string | undefined {
 }
 
 /** The template for a call. Undefined for a method that does not run here. */
-export function libraryTarget(method: MethodSymbol): string | undefined {
+export function libraryTemplate(method: MethodSymbol): string | undefined {
   if (!templates.has(method)) templates.set(method, findTemplate(method));
   return templates.get(method);
 }
 
 /** The template for reading a field. Undefined for a field that does not run here. */
-export function libraryField({ owner, name }: FieldSymbol): string | undefined {
+export function libraryFieldTemplate({ owner, name }: FieldSymbol): string | undefined {
   return TABLES.get(owner.name)?.get(`.${name}`);
 }
 
 /** An override takes effect only where generated code calls the method by its Java name. */
 export function canOverride(method: MethodSymbol): boolean {
   return (
-    libraryTarget(method) === SAME ||
+    libraryTemplate(method) === SAME ||
     /^(toString|equals|hashCode|clone|finalize|compareTo)$/.test(method.name)
   );
 }

@@ -1,5 +1,5 @@
 // The values of Java's literals.
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import type { Literal } from "./syntax-tree";
 
 const ESCAPES: Record<string, string> = {
@@ -22,7 +22,7 @@ export function unescaped(text: string, at: number): string {
         const letter = String.fromCharCode(parseInt(escape.slice(-4), 16));
         // javac replaces these first, so they would end the literal or start another escape.
         return "\n\r\\\"'".includes(letter)
-          ? unsupported(`The escape ${found} for punctuation`, at + offset)
+          ? refuseUnsupported(`The escape ${found} for punctuation`, at + offset)
           : letter;
       }
       if ("\"'\\".includes(escape)) return escape;
@@ -81,7 +81,7 @@ export function numberLiteral(text: string, at: number): Literal {
   const misplaced = isHex ? /x_|_l?$/i : /_[^\d_]|[^\d_]_|_$/;
   if (misplaced.test(text))
     refuse("syntax", `An underscore may only stand between the digits of ${text}.`, at);
-  if (isHex && /p/i.test(text)) unsupported("A hexadecimal floating-point literal", at);
+  if (isHex && /p/i.test(text)) refuseUnsupported("A hexadecimal floating-point literal", at);
   if (isHex || !/[.edf]/i.test(text)) return wholeNumber(text, at);
   const type = /f$/i.test(text) ? "float" : "double";
   const exact = Number(text.replace(/_|[df]$/gi, ""));

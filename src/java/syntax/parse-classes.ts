@@ -1,5 +1,5 @@
 // Reads classes and their members.
-import { insertion, refuse, unsupported } from "../refusal";
+import { insertion, refuse, refuseUnsupported } from "../refusal";
 import type { Cursor } from "./cursor";
 import { parseArguments } from "./parse-expressions";
 import { parseBlock, parseDeclarator } from "./parse-statements";
@@ -44,13 +44,18 @@ export function emptyClass(modified: Modified, kind: ClassKind, name: string): C
 
 /** A constant is read as the field that it stands for: `static final Colour RED = new Colour()`. */
 function enumConstant(cursor: Cursor, owner: ClassNode): FieldNode {
-  const { comments, followsBlank } = parseModifiers(cursor);
+  const { annotations, comments, followsBlank } = parseModifiers(cursor);
   const { text: name, start: at } = cursor.name();
   const type: NamedType = { kind: "named", at, name: owner.name };
   const args = cursor.is("(") ? parseArguments(cursor) : [];
   const body = cursor.is("{") ? parseAnonymousClass(cursor) : undefined;
   const initializer: Expression = { kind: "new", at, start: at, end: cursor.end, type, args, body };
-  const modified = { ...unmodified(at, "public", "static", "final"), comments, followsBlank };
+  const modified = {
+    ...unmodified(at, "public", "static", "final"),
+    annotations,
+    comments,
+    followsBlank,
+  };
   return { ...modified, kind: "field", name, type, initializer, isEnumConstant: true };
 }
 
@@ -78,7 +83,7 @@ export function parseAnonymousClass(cursor: Cursor): ClassNode {
 /** Reads a class whose modifiers have been read. Undefined if no class starts here. */
 export function parseClassAfter(cursor: Cursor, modified: Modified): ClassNode | undefined {
   const { text, start: at } = cursor.token;
-  if (text === "@") unsupported("Declaring an annotation", at);
+  if (text === "@") refuseUnsupported("Declaring an annotation", at);
   const isRecord =
     text === "record" && cursor.isName(1) && (cursor.is("(", 2) || cursor.is("<", 2));
   if (!isRecord && !/^(class|interface|enum)$/.test(text)) return undefined;

@@ -1,5 +1,5 @@
 // Reads expressions.
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import type { Cursor } from "./cursor";
 import { tooLarge } from "./literals";
 import {
@@ -97,7 +97,7 @@ function binary(cursor: Cursor, loosest: number): Expression {
 function typeTest(cursor: Cursor, operand: Expression): ExpressionForm {
   const isFinal = cursor.take("final");
   const type = parseType(cursor);
-  if (cursor.is("(")) unsupported("A record pattern, which came after Java 17,", type.at);
+  if (cursor.is("(")) refuseUnsupported("A record pattern, which came after Java 17,", type.at);
   const name = isFinal || cursor.isName() ? cursor.name() : undefined;
   return {
     kind: "instanceof",
@@ -212,7 +212,7 @@ function primaryForm(cursor: Cursor): ExpressionForm {
   const asType = typeAsExpression(cursor);
   if (asType) return asType;
   if (text === "(") return { kind: "parentheses", inner: parseParenthesized(cursor) };
-  if (text === "<") unsupported("A constructor call with type arguments of its own", start);
+  if (text === "<") refuseUnsupported("A constructor call with type arguments of its own", start);
   if (text === "...")
     refuse("syntax", "... can stand for statements or members, but not for a value.", start);
   if (!literal && !cursor.isName() && !/^(this|super|new|switch)$/.test(text))
@@ -260,7 +260,7 @@ function call(
 
 function creation(cursor: Cursor, outer?: Expression): ExpressionForm {
   if (cursor.is("<"))
-    unsupported("A constructor call with type arguments of its own", cursor.token.start);
+    refuseUnsupported("A constructor call with type arguments of its own", cursor.token.start);
   const type = parseElementType(cursor);
   if (type.kind === "named" && !cursor.is("[")) {
     const args = parseArguments(cursor);
@@ -334,7 +334,8 @@ function suffix(cursor: Cursor, target: Expression): ExpressionForm | undefined 
     return { kind: "index", array: target, index };
   }
   if (cursor.take("::")) {
-    if (cursor.is("<")) unsupported("A method reference with type arguments", cursor.token.start);
+    if (cursor.is("<"))
+      refuseUnsupported("A method reference with type arguments", cursor.token.start);
     return { kind: "reference", target, name: cursor.take("new") ? "new" : cursor.name().text };
   }
   if (!cursor.is("++") && !cursor.is("--")) return undefined;

@@ -1,6 +1,6 @@
 // Reads a file. Unlike javac, this lets statements and methods stand outside any class, as they do
 // in a pasted fragment.
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import { Cursor } from "./cursor";
 import type { Grammar } from "./cursor";
 import {
@@ -91,7 +91,7 @@ function topLevel(
 export function parseFile(text: string, holderName: (taken: string[]) => string): FileNode {
   const cursor = new Cursor(tokenize(text), GRAMMAR);
   if (cursor.is("module") && cursor.isName(1))
-    unsupported("A module declaration", cursor.token.start);
+    refuseUnsupported("A module declaration", cursor.token.start);
   const packageName = cursor.take("package") ? dottedName(cursor).join(".") : "";
   if (packageName !== "") cursor.expect(";");
   const file: FileNode = { packageName, imports: [], classes: [] };

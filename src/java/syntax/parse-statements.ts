@@ -1,5 +1,5 @@
 // Reads statements.
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import type { Cursor } from "./cursor";
 import {
   parseConditional,
@@ -158,7 +158,8 @@ function resource(cursor: Cursor): Declarator | Expression {
       refuse("syntax", "A resource must declare a variable, or name one.", value.at);
     return value;
   }
-  parseModifiers(cursor);
+  // A resource is final whether or not it says so, but its modifiers must still be a variable's.
+  isFinalVariable(parseModifiers(cursor));
   const declarator = parseDeclarator(cursor, parseType(cursor));
   if (!declarator.initializer) cursor.expect("=");
   return declarator;
@@ -197,7 +198,7 @@ function tryStatement(cursor: Cursor, at: number): StatementForm {
 
 function caseLabel(cursor: Cursor): Expression {
   if (cursor.is("null") || cursor.isName(afterType(cursor)))
-    unsupported("A pattern or null in a case, which came after Java 17,", cursor.token.start);
+    refuseUnsupported("A pattern or null in a case, which came after Java 17,", cursor.token.start);
   return cursor.nested(() => parseConditional(cursor, true));
 }
 

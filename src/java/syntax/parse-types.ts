@@ -1,6 +1,7 @@
 // Reads types, modifiers and parameters.
 import { LIMITS } from "../../types/limits";
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
+import { checkAnnotations, refuseIfUnknown } from "./annotations";
 import type { Cursor } from "./cursor";
 import { PRIMITIVE_NAMES } from "./syntax-tree";
 import type {
@@ -83,7 +84,7 @@ function parseNamedType(cursor: Cursor): NamedType {
 }
 
 export function parseElementType(cursor: Cursor): TypeNode {
-  while (cursor.is("@")) annotation(cursor);
+  while (cursor.is("@")) refuseIfUnknown(annotation(cursor));
   const at = cursor.token.start;
   if (isPrimitiveAt(cursor))
     return { kind: "primitive", at, name: cursor.next().text as PrimitiveName };
@@ -167,7 +168,8 @@ export function parseModifiers(cursor: Cursor): Modified {
 }
 
 /** Whether a variable is final, which is all that its modifiers can say. */
-export function isFinalVariable({ modifiers, start }: Modified): boolean {
+export function isFinalVariable({ modifiers, annotations, start }: Modified): boolean {
+  checkAnnotations(annotations, "variable");
   const other = [...modifiers].find((modifier) => modifier !== "final");
   if (other) refuse("syntax", `A parameter or a local variable cannot be ${other}.`, start);
   return modifiers.has("final");
@@ -177,7 +179,7 @@ export function parseParameter(cursor: Cursor): Parameter {
   const isFinal = isFinalVariable(parseModifiers(cursor));
   const declared = parseType(cursor);
   const isVarargs = cursor.take("...");
-  if (cursor.is("this")) unsupported("A receiver parameter", cursor.token.start);
+  if (cursor.is("this")) refuseUnsupported("A receiver parameter", cursor.token.start);
   const { text: name, start: at } = cursor.name();
   if (isVarargs && cursor.is(","))
     refuse("syntax", `Only the last parameter can have ..., and ${name} is not last.`, at);

@@ -1,6 +1,6 @@
 // Splits Java into tokens. Each `>` is one of its own, and the parser joins them where they are an
 // operator.
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import { numberLiteral, textBlockValue, unescaped } from "./literals";
 import type { Literal, Trivia } from "./syntax-tree";
 
@@ -71,7 +71,7 @@ function checkEscapesIn(comment: string, at: number): void {
         at + index,
       );
     if (/^00(0a|0d|2a|2f)$/i.test(code))
-      unsupported("A Unicode escape that could end a comment", at + index);
+      refuseUnsupported("A Unicode escape that could end a comment", at + index);
   }
 }
 
@@ -119,7 +119,8 @@ function tokenAt(source: string, start: number): Token {
   if (symbol) return { ...token("symbol", symbol), text: symbol === "…" ? "..." : symbol };
   if (source[start] === '"') return token("literal", ...quotedAt(source, start));
   if (source[start] === "'") return token("literal", ...charAt(source, start));
-  if (source.startsWith("\\u", start)) unsupported("A Unicode escape outside a literal", start);
+  if (source.startsWith("\\u", start))
+    refuseUnsupported("A Unicode escape outside a literal", start);
   refuse(
     "syntax",
     `Java has no use for the character ${String.fromCodePoint(source.codePointAt(start)!)} here.`,

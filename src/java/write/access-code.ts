@@ -3,7 +3,7 @@ import type { Code } from "../../codegen/code";
 import { markBefore } from "../../codegen/marks";
 import type { Term, TermOf } from "../check/terms";
 import { hidingRemark } from "../dispatch/remarks";
-import { libraryField } from "../library/supported";
+import { libraryFieldTemplate } from "../library/supported";
 import { isStatic, isSubclass } from "../model/java-types";
 import type { ClassSymbol } from "../model/java-types";
 import { literal } from "./conversion-code";
@@ -76,7 +76,7 @@ export function fieldAccess(term: TermOf<"field">, holder: Written, writer: Code
 
 export function fieldCode(term: TermOf<"field">, writer: CodeWriter): Written {
   const { field, target } = term;
-  const template = field.owner.file ? undefined : libraryField(field);
+  const template = field.owner.file ? undefined : libraryFieldTemplate(field);
   if (template)
     return afterEvaluating(target, primary(writer.module.library.resolved(template)), writer);
   if (!field.owner.file || (writer.place.isEarly && field.constant !== undefined))

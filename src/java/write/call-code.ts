@@ -6,11 +6,11 @@ import type { Mark } from "../../codegen/marks";
 import { quote } from "../../codegen/quote";
 import { isSuper } from "../check/terms";
 import type { Invocation, Term, TermOf } from "../check/terms";
-import { libraryTarget, SAME } from "../library/supported";
+import { libraryTemplate, SAME } from "../library/supported";
 import { objectType, settled } from "../model/substitution";
 import { isAbstract, isStatic, isString, superclassOf } from "../model/java-types";
 import type { ClassType, MethodSymbol } from "../model/java-types";
-import { unsupported } from "../refusal";
+import { refuseUnsupported } from "../refusal";
 import { afterEvaluating, needsInitializing, thisCode, usedClass } from "./access-code";
 import { mayBeNull } from "./effects";
 import type { CodeWriter } from "./java-module";
@@ -94,7 +94,7 @@ function callOfLibrary(term: TermOf<"call">, writer: CodeWriter): Written {
   const { method, target } = term;
   const isOverridden = writer.module.members.slots.has(method);
   if (/^(clone|finalize)$/.test(method.name) && !isSuper(target) && isOverridden)
-    unsupported(`A call of Object's ${method.name} where a subclass overrides it`, term.at);
+    refuseUnsupported(`A call of Object's ${method.name} where a subclass overrides it`, term.at);
   const receiver = (): Written | undefined =>
     isStatic(method) ? undefined : receiverCode(term, writer);
   const mark = mayBeOverridden(term, writer) ? siteMark(term, writer, true) : undefined;
@@ -150,7 +150,7 @@ export function outerArgument(
 function libraryObject(term: TermOf<"new">, writer: CodeWriter): Written {
   const type = settled(term.type) as ClassType;
   const typeArgs = (): string => writer.module.types.parent(type).replace(/^\w+/, "");
-  const given = libraryTarget(term.method)!;
+  const given = libraryTemplate(term.method)!;
   const template =
     given === SAME ? `new ${writer.module.types.libraryPart(type.symbol)}<>(#*)` : given;
   const made = filledTemplate(template, term, { typeArgs }, writer);

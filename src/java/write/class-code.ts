@@ -3,7 +3,7 @@ import { block, lines, paragraphs } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { quote } from "../../codegen/quote";
 import type { TermOf } from "../check/terms";
-import { libraryTarget, SAME } from "../library/supported";
+import { libraryTemplate, SAME } from "../library/supported";
 import { abstractMethodsOf, effectiveMethods, methodNamesIn } from "../model/members";
 import { asSuper } from "../model/substitution";
 import {
@@ -47,7 +47,7 @@ function fromInterfaces(symbol: ClassSymbol): MethodSymbol[] {
   if (symbol.parents.length <= 1) return [];
   return methodNamesIn(symbol)
     .flatMap((name) => effectiveMethods([symbol], name))
-    .filter((method) => isNew(method) && (method.owner.file || libraryTarget(method) === SAME));
+    .filter((method) => isNew(method) && (method.owner.file || libraryTemplate(method) === SAME));
 }
 
 function declaredMethods(symbol: ClassSymbol, writer: CodeWriter): MethodSymbol[] {

@@ -6,7 +6,7 @@ import { firstCallOf, rangeAt, termAt } from "../check/terms";
 import type { Action, Initializer, Term, TermOf, Variable } from "../check/terms";
 import { formalsFor } from "../check/overloads";
 import { initializationRemark } from "../dispatch/remarks";
-import { libraryTarget, SAME } from "../library/supported";
+import { libraryTemplate, SAME } from "../library/supported";
 import { settled, substituted } from "../model/substitution";
 import { isObject, selfType } from "../model/java-types";
 import type { ClassSymbol, MethodSymbol } from "../model/java-types";
@@ -88,7 +88,7 @@ function firstCallCode(
   if (call.method.owner.name === "Object") return undefined;
   // The only other classes of the library that can be extended are its exceptions.
   const callee = isNative ? "super" : "this.initThrowable";
-  const args = libraryTarget(call.method) === SAME ? "#*" : "~0";
+  const args = libraryTemplate(call.method) === SAME ? "#*" : "~0";
   return [filledTemplate(`${callee}(${args})`, call, {}, writer).code, ";"];
 }
 

@@ -13,7 +13,7 @@ import type { Plan, WhatIf } from "../dispatch/other-mechanisms";
 import { positionNames, positionTypes } from "../dispatch/positions";
 import { isStatic } from "../model/java-types";
 import type { MethodSymbol } from "../model/java-types";
-import { refuse, unsupported } from "../refusal";
+import { refuse, refuseUnsupported } from "../refusal";
 import { afterEvaluating } from "./access-code";
 import { variableWish } from "./emitted-names";
 import type { CodeWriter } from "./java-module";
@@ -44,7 +44,7 @@ function directCall(method: MethodSymbol, args: string[], at: number, writer: Co
     const own = method.owner.name === "Object" && OBJECT_METHODS[method.name];
     return own
       ? own(args, writer)
-      : unsupported(`Trying another mechanism on a call of the library's ${method.name}`, at);
+      : refuseUnsupported(`Trying another mechanism on a call of the library's ${method.name}`, at);
   }
   sharesPrivates.add(method.owner);
   const passed = args.map((name) => `${name} as never`).join(", ");
@@ -75,7 +75,7 @@ function runTimeChoice(plan: Plan, params: string[], at: number, writer: CodeWri
     const on = positions.map((position) => writer.module.types.witness(types[position]!));
     return `[[${on.join(", ")}], () => ${directCall(method, params, at, writer)}]`;
   });
-  if (!rule) unsupported(`Trying ${mechanism} on Java`, at);
+  if (!rule) refuseUnsupported(`Trying ${mechanism} on Java`, at);
   const [dispatch, chooser] = [writer.use("dispatchBy"), writer.use(RULES[rule])];
   const name = quote(methods[0]?.name ?? plan.family.name);
   const chosenBy = positions.map((position) => params[position]).join(", ");

@@ -1,6 +1,6 @@
 // Which code has side effects: it prints, changes something or throws. Only around such code must
 // the TypeScript keep Java's order of evaluation.
-import { childrenOf, codeOf, holds, withoutConversions } from "../check/terms";
+import { childrenOf, codeOf, somePart, withoutConversions } from "../check/terms";
 import type { Action, Term } from "../check/terms";
 import type { CheckedProgram } from "../check/checked-program";
 import { isAbstract, VOID } from "../model/java-types";
@@ -66,7 +66,7 @@ export class Effects {
   constructor(program: CheckedProgram) {
     const callers = new Map<string, string[]>();
     for (const [key, body] of bodiesOf(program)) {
-      if (holds(body, (part) => isEffect(part, key.startsWith("new ")))) this.keys.add(key);
+      if (somePart(body, (part) => isEffect(part, key.startsWith("new ")))) this.keys.add(key);
       for (const part of everyPartOf(body)) {
         if (!("args" in part)) continue;
         const called = keyOf(part.method);
@@ -85,7 +85,7 @@ export class Effects {
 
   /** Whether evaluating the term has an effect. Assigning to a local variable counts here. */
   has(term: Term): boolean {
-    return holds(
+    return somePart(
       term,
       (part) =>
         part.kind === "assign" ||

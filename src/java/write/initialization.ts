@@ -1,6 +1,6 @@
 // Where TypeScript's own constructors and static fields behave as Java's do, and where they must be
 // spelt out.
-import { childrenOf, codeOf, firstCallOf, holds, withoutConversions } from "../check/terms";
+import { childrenOf, codeOf, firstCallOf, somePart, withoutConversions } from "../check/terms";
 import type { Action, Initializer, Term } from "../check/terms";
 import type { CheckedProgram } from "../check/checked-program";
 import { typesIn } from "../model/substitution";
@@ -76,7 +76,7 @@ export class Initialization {
       const { field, value } = initializer;
       const isReady = (read: FieldSymbol): boolean =>
         read.owner === symbol ? read.node.at < field.node.at : !symbol.isInner;
-      return !holds(value, callsOwnCode) && !leaksThis(value, isReady);
+      return !somePart(value, callsOwnCode) && !leaksThis(value, isReady);
     };
     return (
       this.hasNativeConstructor(symbol) && this.initializers(symbol, "instance").every(isInline)
@@ -94,7 +94,7 @@ export class Initialization {
         term?.kind === "assign" && !term.readsTarget && !leaksThis(term.value, () => false);
       if (isSetting && term.target.kind === "field" && term.target.target?.kind === "this")
         fields.push(term.target.field);
-      else if (leaksThis(action, () => false) || holds(action, ({ kind }) => kind === "return"))
+      else if (leaksThis(action, () => false) || somePart(action, ({ kind }) => kind === "return"))
         break;
     }
     const isRead = (field: FieldSymbol): boolean =>
@@ -182,7 +182,7 @@ export class Initialization {
     return (
       (!term.body || this.initializers(term.body, "static").length === 0) &&
       hasInertOperands() &&
-      !code.some((each) => holds(each, (part) => !onlySetsFields(part)))
+      !code.some((each) => somePart(each, (part) => !onlySetsFields(part)))
     );
   }
 }

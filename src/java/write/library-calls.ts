@@ -5,7 +5,7 @@ import { markCallee, markReceiver } from "../../codegen/marks";
 import type { Mark } from "../../codegen/marks";
 import { isSuper, withoutConversions } from "../check/terms";
 import type { Invocation, Term, TermOf } from "../check/terms";
-import { libraryTarget, SAME } from "../library/supported";
+import { libraryTemplate, SAME } from "../library/supported";
 import { boxed } from "../model/conversions";
 import { settled } from "../model/substitution";
 import { BOOLEAN, CHAR, INT, isStatic, isString } from "../model/java-types";
@@ -37,13 +37,13 @@ export function gathered(items: readonly Term[], type: JavaType, writer: CodeWri
 }
 
 export function argumentCodes(
-  { args, gathers, method }: Invocation,
+  { args, varargsType, method }: Invocation,
   writer: CodeWriter,
 ): Written[] {
-  const fixed = gathers ? method.params.length - 1 : args.length;
+  const fixed = varargsType ? method.params.length - 1 : args.length;
   return [
     ...args.slice(0, fixed).map((arg) => writer.term(arg)),
-    ...(gathers ? [gathered(args.slice(fixed), gathers, writer)] : []),
+    ...(varargsType ? [gathered(args.slice(fixed), varargsType, writer)] : []),
   ];
 }
 
@@ -66,7 +66,7 @@ export function typeArguments({ typeArgs, method, args }: Invocation, writer: Co
 }
 
 function spread(term: Invocation, writer: CodeWriter): Code {
-  const passesArray = term.method.isVarargs && !term.gathers;
+  const passesArray = term.method.isVarargs && !term.varargsType;
   return commas(
     term.args.map((arg, at) =>
       passesArray && at === term.args.length - 1
@@ -103,11 +103,11 @@ function rankBetween(before: string, after: string): number {
 
 /** What a placeholder for one argument stands for: `#0`, `#!0` or `~0`. */
 function argumentFor(placeholder: string, term: Invocation, writer: CodeWriter): Written {
-  const { args, gathers, method } = term;
+  const { args, varargsType, method } = term;
   const at = Number(placeholder.at(-1));
   if (placeholder.startsWith("~")) return textArgument(term, at, writer);
-  const isGathered = gathers && at === method.params.length - 1;
-  const value = isGathered ? gathered(args.slice(at), gathers, writer) : writer.term(args[at]!);
+  const isGathered = varargsType && at === method.params.length - 1;
+  const value = isGathered ? gathered(args.slice(at), varargsType, writer) : writer.term(args[at]!);
   const needsCheck = placeholder.includes("!") && mayBeNull(args[at]!, writer.module.program);
   return needsCheck ? writer.helper("nonNull", value.code) : value;
 }
@@ -189,7 +189,7 @@ function templateFor({ method, target }: TermOf<"call">, writer: CodeWriter): st
   // The usual template would call the override from which this call comes.
   const inherited = isSuper(target) && isOfObject && INHERITED_FROM_OBJECT[name];
   if (inherited) return inherited;
-  const given = isSuper(target) && name === "toString" ? SAME : libraryTarget(method)!;
+  const given = isSuper(target) && name === "toString" ? SAME : libraryTemplate(method)!;
   if (given !== SAME) return given;
   const needsTypeArguments =
     typeParams.length > 0 &&

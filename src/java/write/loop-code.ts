@@ -2,7 +2,7 @@
 import { block, commas, lines } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { patternVariables } from "../check/operators";
-import { holds } from "../check/terms";
+import { somePart } from "../check/terms";
 import type { Action, ActionOf, Term, Variable } from "../check/terms";
 import { erased, objectType } from "../model/substitution";
 import { INT } from "../model/java-types";
@@ -42,7 +42,7 @@ function plainStep(update: Term, { test, body }: ActionOf<"loop">, writer: CodeW
     left.kind === "current" &&
     right.constant === 1 &&
     preventsOverflow(test, variable, operator) &&
-    !holds(body, (part) => part.kind === "assign" && isVariable(part.target, variable));
+    !somePart(body, (part) => part.kind === "assign" && isVariable(part.target, variable));
   return isSafe ? `${writer.module.variables.get(variable)}${operator}${operator}` : undefined;
 }
 
@@ -58,7 +58,7 @@ function roundCode({ test, body: inside }: ActionOf<"loop">, outer: CodeWriter):
     (part.kind === "new" && part.body !== undefined);
   const shared = test
     ? patternVariables(test, true).filter(
-        ({ isReassigned }) => !isReassigned && holds(inside, captures),
+        ({ isReassigned }) => !isReassigned && somePart(inside, captures),
       )
     : [];
   const copies = shared.map((variable) => {

@@ -3,7 +3,7 @@ import { block, join, lines, returning } from "../../codegen/code";
 import type { Code } from "../../codegen/code";
 import { markEntered } from "../../codegen/marks";
 import { template } from "../../codegen/quote";
-import { holds } from "../check/terms";
+import { somePart } from "../check/terms";
 import type { Routine, Term, Variable } from "../check/terms";
 import { byPosition } from "../dispatch/positions";
 import { isMain } from "../main-method";
@@ -138,7 +138,7 @@ function methodBody(method: MethodSymbol, { params, body }: Routine, writer: Cod
   const casts = mayGetOtherTypes ? bridgeCasts(params, overridden, writer) : [];
   const startsClass = isStatic(method) && initialization.initializesLazily(owner);
   const isCutShort =
-    result !== VOID && holds(body, ({ kind }) => kind === "elided") && completes(body);
+    result !== VOID && somePart(body, ({ kind }) => kind === "elided") && completes(body);
   return lines(
     ...casts,
     startsClass && [writer.helper("initialized", types.className(owner)).code, ";"],

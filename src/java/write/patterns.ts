@@ -2,7 +2,7 @@
 // it narrows the operand, so where the operand cannot change it stands for the variable.
 import type { Code } from "../../codegen/code";
 import { patternVariables } from "../check/operators";
-import { holds } from "../check/terms";
+import { somePart } from "../check/terms";
 import type { Action, Term, TermOf } from "../check/terms";
 import { erased } from "../model/substitution";
 import { isSubtype } from "../model/java-subtyping";
@@ -51,7 +51,7 @@ function isFixed(term: Term): boolean {
 /** Whether the operand, written as `code`, has one value all through the expression around it. */
 function staysTheSame(value: Term, code: Code, around: Term): boolean {
   if (value.kind !== "field") return isFixed(value);
-  return isPath(code) && (isFixed(value) || !holds(around, runsCode));
+  return isPath(code) && (isFixed(value) || !somePart(around, runsCode));
 }
 
 /** The test alone, without its pattern's variable. */
@@ -111,7 +111,7 @@ export function typeTest(term: TypeTest, writer: CodeWriter): Written {
  * by `patternDeclarations`. An assignment or a function inside it would end the narrowing.
  */
 export function narrowingIn(expression: Term, writer: CodeWriter): CodeWriter {
-  const losesNarrowing = holds(expression, (part) =>
+  const losesNarrowing = somePart(expression, (part) =>
     part.kind === "new"
       ? part.body !== undefined
       : ["assign", "lambda", "switch"].includes(part.kind),

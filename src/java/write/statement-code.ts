@@ -6,7 +6,7 @@ import { comment, quote } from "../../codegen/quote";
 import { isReserved } from "../../types/identifiers";
 import { patternVariables } from "../check/operators";
 import { enumOf } from "../check/switches";
-import { holds, withoutConversions } from "../check/terms";
+import { somePart, withoutConversions } from "../check/terms";
 import type { Action, ActionOf, Switch, Term, TermOf } from "../check/terms";
 import { allComplete, completes, newReach } from "../flow/reachability";
 import { lineText } from "../lines";
@@ -128,7 +128,7 @@ function declarationCode({ variable, value }: ActionOf<"declare">, writer: CodeW
   if (variables.has(variable))
     return value && [`${variables.get(variable)} = `, writer.code(value), ";"];
   const mentionsItself =
-    value && holds(value, (part) => part.kind === "local" && part.variable === variable);
+    value && somePart(value, (part) => part.kind === "local" && part.variable === variable);
   if (!mentionsItself)
     return [
       value ? letOrConst(variable) : "let ",

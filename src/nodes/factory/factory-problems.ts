@@ -5,7 +5,7 @@ import { nameFault } from "../../types/identifiers";
 import { error, firstFault, warning } from "../../types/problem";
 import type { Problem } from "../../types/problem";
 import type { Field } from "../../types/type-schemas";
-import { classKeyFault, erasedTestFault, typeTestFault } from "../../types/type-tests";
+import { classKeyFault, erasedTestFault, typeTestFault } from "../../types/run-time-checks";
 import { defaultOf, valueFault } from "../../types/values";
 import { didYouMean, listed, withArticle } from "../../types/wording";
 import {

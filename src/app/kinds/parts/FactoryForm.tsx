@@ -7,7 +7,7 @@ import { OBJECT } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
 import { edit } from "../../state/editor";
 import { LabelledChoice } from "../../ui/choices";
-import { AddButton, Check, Choice, IconButton, Labelled, TextField } from "../../ui/controls";
+import { AddButton, Checkbox, Choice, IconButton, Labelled, TextField } from "../../ui/controls";
 import { freeNameFault } from "../../ui/faults";
 import { Section } from "../../ui/forms/Section";
 import { LabelledTypeSelect, TypeSelect } from "../../ui/forms/TypeSelect";
@@ -197,9 +197,9 @@ export function FactoryForm({ node }: { node: FactoryNode }): ReactNode {
           options={{ switch: "A switch", registry: "A registry" }}
           onChange={(style) => set({ style })}
         />
-        <Check checked={node.shared} onChange={(shared) => set({ shared: shared || undefined })}>
+        <Checkbox checked={node.shared} onChange={(shared) => set({ shared: shared || undefined })}>
           Each row makes one instance and shares it
-        </Check>
+        </Checkbox>
         <LabelSetting node={node} />
       </Section>
     </>

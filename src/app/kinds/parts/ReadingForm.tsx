@@ -4,7 +4,7 @@ import { rowsIn } from "../../../codegen/runtime/delimited";
 import { lineOrText } from "../../../formats/data/shape";
 import type { Decimal, ImportChoices } from "../../../formats/data/shape";
 import { LabelledChoice } from "../../ui/choices";
-import { Check, Labelled, TextField } from "../../ui/controls";
+import { Checkbox, Labelled, TextField } from "../../ui/controls";
 import { wholeNumberFault } from "../../ui/faults";
 
 type Settings = Pick<ImportChoices, "headings" | "blanks" | "leaveOut" | "decimal">;
@@ -58,16 +58,16 @@ export function TableSettings({
     <>
       <Labelled label="Headings">
         <div className="row">
-          <Check
+          <Checkbox
             checked={headings === "none"}
             onChange={(hasNone) => onChange({ headings: hasNone ? "none" : 1 })}
           >
             None
-          </Check>
+          </Checkbox>
           {headings !== "none" && "or on line"}
           {headings !== "none" && (
             <TextField
-              className="type-variable"
+              className="narrow-field"
               label="Line of the headings"
               value={String(headings)}
               validate={wholeNumberFault(1, 1e6)}

@@ -9,7 +9,7 @@ import { portNameFault } from "../../../nodes/typed-ports";
 import { OBJECT } from "../../../types/expression";
 import { firstFree } from "../../../types/identifiers";
 import { edit, useEditor } from "../../state/editor";
-import { AddButton, Check, IconButton, TextField } from "../../ui/controls";
+import { AddButton, Checkbox, IconButton, TextField } from "../../ui/controls";
 import { Section } from "../../ui/forms/Section";
 import { TypeSelect } from "../../ui/forms/TypeSelect";
 import { withChanges } from "../../ui/forms/with-changes";
@@ -74,12 +74,12 @@ export function TypedPorts({ node, noun }: { node: NodeWithTypedPorts; noun: str
             onChange={(type) => retype(at, port, type)}
           />
           {node.kind === "bus" && (
-            <Check
+            <Checkbox
               checked={port.exact}
               onChange={(exact) => put(at, withChanges(port, { exact: exact || undefined }))}
             >
               exact
-            </Check>
+            </Checkbox>
           )}
           <IconButton icon={X} label={`Remove ${noun} ${at + 1}`} onClick={() => put(at)} />
         </div>

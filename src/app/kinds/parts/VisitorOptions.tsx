@@ -4,7 +4,7 @@ import { changeOperation } from "../../../document/operation-edits";
 import type { Operation, VisitorOptions as Options } from "../../../mechanisms/operation";
 import { edit } from "../../state/editor";
 import { CheckList, LabelledChoice } from "../../ui/choices";
-import { Check, Labelled } from "../../ui/controls";
+import { Checkbox, Labelled } from "../../ui/controls";
 import { Section } from "../../ui/forms/Section";
 import { useHierarchy } from "../../ui/contexts";
 
@@ -51,12 +51,12 @@ export function VisitorOptions({ operation }: { operation: Operation }): ReactNo
           />
         </Labelled>
       )}
-      <Check checked={defaultVisit} onChange={(checked) => set({ defaultVisit: checked })}>
+      <Checkbox checked={defaultVisit} onChange={(checked) => set({ defaultVisit: checked })}>
         A default visit method
-      </Check>
-      <Check checked={wrappers} onChange={(checked) => set({ wrappers: checked })}>
+      </Checkbox>
+      <Checkbox checked={wrappers} onChange={(checked) => set({ wrappers: checked })}>
         Wrappers for locked classes and primitives
-      </Check>
+      </Checkbox>
     </Section>
   );
 }

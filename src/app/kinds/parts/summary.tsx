@@ -11,7 +11,7 @@ import { withCommas } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
 import { useHierarchy } from "../../ui/contexts";
-import { TypeName } from "../../ui/pictures/TypeLabels";
+import { TypeLabel } from "../../ui/pictures/TypeLabels";
 import type { CardProps, KindView } from "../kind-view";
 import { codeWidth, MOST_ROWS, rowsSize, textWidth } from "./card-sizes";
 import { glimpseOf } from "./glimpse";
@@ -51,9 +51,9 @@ export function Status({ node, step }: CardProps<FlowNode>): ReactNode {
         {withCommas(count)} {isSource ? "out" : "in"}
       </span>
       {latest && (
-        <TypeName type={latest.type}>
+        <TypeLabel type={latest.type}>
           {(total ? "= " : "") + (latest.parts ? latest.type : snapshotText(latest, 40))}
-        </TypeName>
+        </TypeLabel>
       )}
     </div>
   );
@@ -82,7 +82,7 @@ export function summaryCard<N extends FlowNode>(
             {type === undefined ? (
               <span className={`clipped ${isCode ? "mono" : ""}`}>{text}</span>
             ) : (
-              <TypeName type={type}>{text}</TypeName>
+              <TypeLabel type={type}>{text}</TypeLabel>
             )}
           </div>
         ))}

@@ -4,7 +4,7 @@ import { useEffect, useMemo, useRef, useState } from "react";
 import type { CSSProperties, ReactNode, RefObject } from "react";
 import { foldAround, messagesOf } from "../../../replay/messages";
 import { lastAbove, SEQUENCE_SIZES, sequenceOf } from "../../../replay/sequence";
-import type { Sequence, SequenceRow, Stay } from "../../../replay/sequence";
+import type { Sequence, SequenceRow, ColumnTurn } from "../../../replay/sequence";
 import type { Frame, Run } from "../../../replay/steps";
 import { countUpTo } from "../../../replay/tallies";
 import { clamp } from "../../../types/numbers";
@@ -109,7 +109,8 @@ function SequenceDiagram({ run }: { run: Run }): ReactNode {
     "--width": columns.length * lane + LABEL_ROOM,
     "--height": height,
   } as CSSProperties;
-  const headAt = (stays: Stay[]): Stay => stays[lastAbove(stays, top - SEQUENCE_SIZES.head / 2)]!;
+  const headAt = (stays: ColumnTurn[]): ColumnTurn =>
+    stays[lastAbove(stays, top - SEQUENCE_SIZES.head / 2)]!;
   return (
     <div
       className="sequence"

@@ -3,7 +3,7 @@
 import { Box, Footprints, SquareFunction, UnfoldVertical, Workflow } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
 import { labelParts, labelsOf, messageSentence } from "../../../replay/messages";
-import type { SequenceRow, Stay } from "../../../replay/sequence";
+import type { SequenceRow, ColumnTurn } from "../../../replay/sequence";
 import { Picture } from "../../ui/pictures/TypeLabels";
 
 /** Where a row stands against the replay's current step. */
@@ -13,7 +13,7 @@ const ICONS = { caller: Workflow, function: SquareFunction, visitor: Footprints,
 
 const at = (column: number): CSSProperties => ({ "--column": column }) as CSSProperties;
 
-export function LifelineHead({ stay: { lifeline, column } }: { stay: Stay }): ReactNode {
+export function LifelineHead({ stay: { lifeline, column } }: { stay: ColumnTurn }): ReactNode {
   const { kind, type, label } = lifeline;
   const [name, number] = labelParts(lifeline);
   const Icon = ICONS[kind];

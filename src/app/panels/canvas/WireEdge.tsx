@@ -9,7 +9,7 @@ import { select, useEditor } from "../../state/editor";
 import { clearLane } from "../../state/layout/placing";
 import { currentStep, durationOf, usePlayback } from "../../state/playback";
 import { useView } from "../../state/view";
-import { RunTimeType, TypeName, TypeTag } from "../../ui/pictures/TypeLabels";
+import { RunTimeType, TypeLabel, TypeTag } from "../../ui/pictures/TypeLabels";
 import { useIsFarOut } from "./sketching";
 
 export type WireData = {
@@ -56,7 +56,7 @@ function TravellingItem({
           {value.parts ? (
             <RunTimeType type={value.type} before={type} />
           ) : (
-            <TypeName type={value.type}>{snapshotText(value, 14)}</TypeName>
+            <TypeLabel type={value.type}>{snapshotText(value, 14)}</TypeLabel>
           )}
         </div>
       </EdgeLabelRenderer>

@@ -1,7 +1,7 @@
 // Keeps the flow arranged for the screen, and the current step's node in sight.
 import { useEffect } from "react";
 import type { Run, Step } from "../../../replay/steps";
-import { aimAgain, follow, room } from "../../state/canvas/viewport";
+import { aimAgain, keepInSight, canvasSize } from "../../state/canvas/viewport";
 import { arrangeFor, useEditor } from "../../state/editor";
 import { currentStep, usePlayback } from "../../state/playback";
 import { useView } from "../../state/view";
@@ -15,7 +15,7 @@ let arrangedFor: string | undefined;
 export function arrangeForScreen(): void {
   const { mode, screen } = useView.getState();
   const occasion = [useEditor.getState().openings, mode, screen, innerWidth].join();
-  const size = room();
+  const size = canvasSize();
   if (occasion === arrangedFor || !size) return;
   arrangedFor = occasion;
   arrangeFor(size);
@@ -33,7 +33,7 @@ export function useFollowing(): void {
     const step = currentStep(state);
     return step && nodeAt(state.run!, step);
   });
-  useEffect(() => void (active !== undefined && follow([active])), [active]);
+  useEffect(() => void (active !== undefined && keepInSight([active])), [active]);
   const arrangements = useEditor((state) => state.arrangements);
   const compiled = useEditor((state) => state.compiled);
   useEffect(() => {

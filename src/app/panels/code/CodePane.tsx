@@ -1,6 +1,7 @@
 // The generated program: as plain text at once, and in Monaco when that has loaded.
 import { lazy, Suspense, useState } from "react";
 import type { ReactNode } from "react";
+import { withoutHelpers } from "../../../codegen/program";
 import { linesWithoutAnswers } from "../../../compiler/code-without-answers";
 import { select, useEditor } from "../../state/editor";
 import { useView } from "../../state/view";
@@ -22,7 +23,7 @@ export function PlainCode(): ReactNode {
   const pointed = useView((state) => state.pointed);
   const lines = hidesAnswer
     ? linesWithoutAnswers(compiled)
-    : compiled.program.text.split("\n//#region Helpers\n")[0]!.split("\n");
+    : withoutHelpers(compiled.program.text).split("\n");
   const skipped = compiled.program.isJava ? lines.indexOf("//#endregion") + 1 : 0;
   return (
     <PlainLines

@@ -5,7 +5,7 @@ import type { FinalConnectionState, NodeChangeset, ReactFlowProps } from "@xyflo
 import { useEffect, useMemo, useState } from "react";
 import type { ReactNode } from "react";
 import { useEmbeddedGestures } from "../../state/canvas/embedding";
-import { aimAfresh, follow, noteMove, useViewport } from "../../state/canvas/viewport";
+import { aimAfresh, keepInSight, noteMove, useViewport } from "../../state/canvas/viewport";
 import { select, useEditor } from "../../state/editor";
 import { inherit } from "../../state/inherit";
 import { closeInspector } from "../../state/inspecting";
@@ -144,7 +144,7 @@ function Classes(): ReactNode {
   const visits = climbAt(isGenerated ? undefined : step);
   const isRunning = runsAt(step, visits);
   const active = boxes.find(({ methods }) => methods.some(isRunning))?.type.name;
-  useEffect(() => void (active !== undefined && follow([active])), [active]);
+  useEffect(() => void (active !== undefined && keepInSight([active])), [active]);
 
   const nodes = boxes.map((box) => {
     const running = box.methods.findIndex(isRunning);

@@ -6,7 +6,7 @@ import { paramTypes } from "../../../mechanisms/operation";
 import { OBJECT } from "../../../types/expression";
 import { sampleValue } from "../../../types/values";
 import { useEditor } from "../../state/editor";
-import { Check, Choice, Labelled, TextArea, TextField } from "../../ui/controls";
+import { Checkbox, Choice, Labelled, TextArea, TextField } from "../../ui/controls";
 import { ListEditor, ValueEditor } from "../../ui/forms/ValueEditor";
 import { withChanges } from "../../ui/forms/with-changes";
 
@@ -38,7 +38,7 @@ function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): Reac
   return (
     <>
       {source && (
-        <Check
+        <Checkbox
           checked={given !== undefined}
           onChange={(swaps) =>
             change({
@@ -48,7 +48,7 @@ function PrintsForm({ check, number, onChange }: Props<CheckOf<"prints">>): Reac
           }
         >
           With other items in the first source, so that fixed text does not pass
-        </Check>
+        </Checkbox>
       )}
       {isJava && (
         <div className="stack mono">

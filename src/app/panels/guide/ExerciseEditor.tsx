@@ -5,7 +5,7 @@ import { LIMITS } from "../../../types/limits";
 import { edit, useEditor } from "../../state/editor";
 import { useAllSections } from "../../state/palette/use-sections";
 import { CheckList } from "../../ui/choices";
-import { AddButton, Check, Labelled, TextArea } from "../../ui/controls";
+import { AddButton, Checkbox, Labelled, TextArea } from "../../ui/controls";
 import { withChanges } from "../../ui/forms/with-changes";
 import { ChecksEditor } from "./ChecksEditor";
 
@@ -45,12 +45,12 @@ export function ExerciseEditor(): ReactNode {
           }
         />
       </Labelled>
-      <Check
+      <Checkbox
         checked={palette !== undefined}
         onChange={(isRestricted) => set({ palette: isRestricted ? ["Monitor"] : undefined })}
       >
         Restrict the palette
-      </Check>
+      </Checkbox>
       {palette && (
         <CheckList
           label="Palette entries on offer"

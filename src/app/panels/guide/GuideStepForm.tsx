@@ -2,17 +2,17 @@
 import type { ReactNode } from "react";
 import { endpointParser } from "../../../document/endpoints";
 import type { Playground } from "../../../document/schema";
-import { STEP_TABS } from "../../../document/teaching";
+import { GUIDE_STEP_TABS } from "../../../document/teaching";
 import type { GuideStep, Trial } from "../../../document/teaching";
 import { trialLabel } from "../../../document/trials";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { callLabel } from "../../../mechanisms/operation";
+import { distinctTitleOf } from "../../../nodes";
 import { shortened } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { useOwnPlayground } from "../../state/teaching/authoring";
 import { LabelledChoice } from "../../ui/choices";
 import { TextArea } from "../../ui/controls";
-import { nodeChoice } from "./node-choice";
 import { QuestionForm } from "./QuestionForm";
 
 /** The most lines of Java that are offered to point at. */
@@ -48,7 +48,7 @@ function JsonChoice<T>({
 }
 
 function targets({ nodes, wires, types, operations }: Playground): Target[] {
-  const names = new Map(nodes.map((node) => [node.id, nodeChoice(node)]));
+  const names = new Map(nodes.map((node) => [node.id, distinctTitleOf(node)]));
   const parse = endpointParser(nodes);
   const end = (text: string): string => {
     const { node, port } = parse(text);
@@ -156,7 +156,7 @@ export function GuideStepForm({ step, number, onChange }: Props): ReactNode {
       <JsonChoice
         label="Opens the tab"
         value={step.tab}
-        options={STEP_TABS.map((tab) => [tab, tab])}
+        options={GUIDE_STEP_TABS.map((tab) => [tab, tab])}
         onChange={(tab) => onChange({ tab })}
       />
       <TrialForm {...{ step, number, onChange }} />

@@ -9,7 +9,7 @@ import { puzzleFromTitle } from "../../../library/practice/slugs";
 import { reveal } from "../../state/canvas/viewport";
 import { useEditor } from "../../state/editor";
 import { openAsNew } from "../../state/opening";
-import { goToGuideStep, lastGuideIndex, makeTrial } from "../../state/teaching/moves";
+import { goToGuideStep, lastGuideIndex, applyCurrentTrial } from "../../state/teaching/moves";
 import { useGuidePlace } from "../../state/teaching/place";
 import { markDone } from "../../state/teaching/progress";
 import { useView } from "../../state/view";
@@ -42,7 +42,7 @@ function GuideStepBody({ step, index }: { step: GuideStep; index: number }): Rea
       </div>
       {step.question && <Question key={index} question={step.question} guideIndex={index} />}
       {step.try && !step.question && (
-        <button className="button trial" aria-pressed={hasTried} onClick={makeTrial}>
+        <button className="button trial" aria-pressed={hasTried} onClick={applyCurrentTrial}>
           <Prose text={trialLabel(step.try)} />
         </button>
       )}

@@ -60,7 +60,7 @@ export function GuideStepsEditor(): ReactNode {
       {steps.map((_, at) => (
         <GuideStepCard key={at} steps={steps} at={at} />
       ))}
-      {steps.length < LIMITS.lessonSteps && (
+      {steps.length < LIMITS.guideSteps && (
         <AddButton onClick={() => setGuideSteps([...steps, { text: "" }], steps.length)}>
           Add step
         </AddButton>

@@ -19,7 +19,7 @@ import { pageUrl } from "../../state/address";
 import { useSettled } from "../../state/use-settled";
 import { Modal } from "../../ui/Modal";
 import { WithCode } from "../../ui/WithCode";
-import { Check, Choice, TextField } from "../../ui/controls";
+import { Checkbox, Choice, TextField } from "../../ui/controls";
 import { wholeNumberFault } from "../../ui/faults";
 import "./puzzle-sheet.css";
 
@@ -141,9 +141,9 @@ export default function PuzzleSheet(): ReactNode {
           validate={wholeNumberFault(0, LAST_SEED)}
           onCommit={(text) => setSeed(Number(text))}
         />
-        <Check checked={hasKey} onChange={setHasKey}>
+        <Checkbox checked={hasKey} onChange={setHasKey}>
           With the answer key
-        </Check>
+        </Checkbox>
         <span className="grow" />
         <button className="button primary" onClick={printWhenReady}>
           Print

@@ -6,14 +6,13 @@ import { JAVA_OUTPUT } from "../../../document/java-sources";
 import type { Question } from "../../../document/teaching";
 import { COMPILES, letterOf, methodChoice, NO_LINE } from "../../../library/questions";
 import type { Operation } from "../../../mechanisms/operation";
-import { kindOf } from "../../../nodes";
+import { distinctTitleOf, kindOf } from "../../../nodes";
 import { LIMITS } from "../../../types/limits";
 import { useEditor } from "../../state/editor";
 import { usePlayback } from "../../state/playback";
 import { LabelledChoice } from "../../ui/choices";
 import { AddButton, Choice, IconButton, TextArea, TextField } from "../../ui/controls";
 import { wholeNumberFault } from "../../ui/faults";
-import { nodeChoice } from "./node-choice";
 
 const KINDS = {
   nothing: "Nothing",
@@ -38,7 +37,7 @@ function monitorsIn({ playground, definitions }: Compiled): string[] {
 function monitorChoices(compiled: Compiled): Record<string, string> {
   const nameOf = (id: string): string => {
     const node = compiled.graph.nodes.get(id)?.node;
-    return node ? nodeChoice(node) : id;
+    return node ? distinctTitleOf(node) : id;
   };
   return Object.fromEntries(monitorsIn(compiled).map((id) => [id, nameOf(id)]));
 }
@@ -71,7 +70,7 @@ function Subject({ question, number, onChange }: Props<Question>): ReactNode {
     <div className="row">
       {isCall ? "Call" : "Line"}
       <TextField
-        className="type-variable"
+        className="narrow-field"
         label={`${isCall ? "Call" : "Line"} that step ${number} asks about`}
         value={String(isCall ? question.call : question.line)}
         validate={wholeNumberFault(1, 10_000)}

@@ -19,7 +19,7 @@ import { putFile, useFiles } from "../../state/files";
 import { openAsNew } from "../../state/opening";
 import { notify, showDialog, useView } from "../../state/view";
 import { LabelledChoice } from "../../ui/choices";
-import { Check, Choice, Labelled } from "../../ui/controls";
+import { Checkbox, Choice, Labelled } from "../../ui/controls";
 import { FirstLines, Preview } from "./Preview";
 import { TypesForm } from "./TypesForm";
 import type { ImportState } from "./use-import";
@@ -64,9 +64,12 @@ function JsonSettings({
         />
       )}
       {(choices.ignoresTags || shape.types.some(({ tag }) => tag)) && (
-        <Check checked={!choices.ignoresTags} onChange={(isOn) => choose({ ignoresTags: !isOn })}>
+        <Checkbox
+          checked={!choices.ignoresTags}
+          onChange={(isOn) => choose({ ignoresTags: !isOn })}
+        >
           A class for each tag
-        </Check>
+        </Checkbox>
       )}
     </>
   );

@@ -2,7 +2,7 @@
 import { ChevronLeft, Trash2, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Compiled } from "../../../compiler";
-import { remove } from "../../../document/flow-edits";
+import { removeNodesAndWires } from "../../../document/flow-edits";
 import { removeOperation } from "../../../document/operation-edits";
 import type { Edit } from "../../../document/schema";
 import type { Place, Problem } from "../../../types/problem";
@@ -46,7 +46,7 @@ function groupSubject({ nodes, wires }: Selection, groupButton: ReactNode): Subj
         <div>{groupButton}</div>
       </>
     ),
-    onDelete: () => deleteBy(remove(nodes, wires)),
+    onDelete: () => deleteBy(removeNodesAndWires(nodes, wires)),
     owns: () => false,
   };
 }
@@ -58,7 +58,7 @@ function subjectAt(place: Place, { playground, graph }: Compiled): Subject | und
       noun: "wire",
       key: `wire ${wire.index}`,
       content: <WireInspector wire={wire} />,
-      onDelete: () => deleteBy(remove([], [wire.index])),
+      onDelete: () => deleteBy(removeNodesAndWires([], [wire.index])),
       owns: (problem) => problem.wire === wire.index,
     };
   const node = playground.nodes.find(({ id }) => id === place.node);
@@ -72,7 +72,7 @@ function subjectAt(place: Place, { playground, graph }: Compiled): Subject | und
           <NodeWires id={node.id} />
         </>
       ),
-      onDelete: () => deleteBy(remove([node.id])),
+      onDelete: () => deleteBy(removeNodesAndWires([node.id])),
       owns: (problem) => problem.node === node.id,
     };
   }

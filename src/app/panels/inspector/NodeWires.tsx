@@ -3,17 +3,15 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { GraphNode } from "../../../compiler/graph";
-import { remove } from "../../../document/flow-edits";
-import { titleOf } from "../../../nodes";
+import { removeNodesAndWires } from "../../../document/flow-edits";
+import { distinctTitleOf } from "../../../nodes";
 import { connect } from "../../state/canvas/wiring";
 import { edit, useEditor } from "../../state/editor";
 import { IconButton, Labelled } from "../../ui/controls";
 import { Section } from "../../ui/forms/Section";
 
-/** Titles repeat, so the id is added where it says something else. */
 function outputLabel({ node }: GraphNode, port: string): string {
-  const title = titleOf(node);
-  const name = title.toLowerCase() === node.id.toLowerCase() ? title : `${title} (${node.id})`;
+  const name = distinctTitleOf(node);
   return port === "out" ? name : `${name}, ${port}`;
 }
 
@@ -44,7 +42,7 @@ export function NodeWires({ id }: { id: string }): ReactNode {
                 <IconButton
                   icon={X}
                   label={`Unwire ${name} from ${outputLabel(from, fromPort)}`}
-                  onClick={() => edit(remove([], [index]))}
+                  onClick={() => edit(removeNodesAndWires([], [index]))}
                 />
               </div>
             ))}

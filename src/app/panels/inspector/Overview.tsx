@@ -5,7 +5,7 @@ import { select, useEditor } from "../../state/editor";
 import { createOperation, createType } from "../../state/palette/adding";
 import { AddButton } from "../../ui/controls";
 import { Section } from "../../ui/forms/Section";
-import { TypeName } from "../../ui/pictures/TypeLabels";
+import { TypeLabel } from "../../ui/pictures/TypeLabels";
 
 export function Overview(): ReactNode {
   const types = useEditor((state) => state.playground.types);
@@ -17,7 +17,7 @@ export function Overview(): ReactNode {
         <div className="row wrap">
           {types.map(({ name }, index) => (
             <button key={index} className="button" onClick={() => select({ type: name })}>
-              <TypeName type={name} />
+              <TypeLabel type={name} />
             </button>
           ))}
           <AddButton onClick={createType}>Add type</AddButton>

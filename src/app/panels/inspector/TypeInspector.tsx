@@ -17,14 +17,14 @@ import { requestFocus, useFocusOnRequest } from "../../state/focus-requests";
 import { inherit } from "../../state/inherit";
 import { useView } from "../../state/view";
 import { LabelledChoice } from "../../ui/choices";
-import { AddButton, Check, Choice, IconButton, Labelled, TextField } from "../../ui/controls";
+import { AddButton, Checkbox, Choice, IconButton, Labelled, TextField } from "../../ui/controls";
 import { Section } from "../../ui/forms/Section";
 import { TypeParams } from "../../ui/forms/TypeParams";
 import { TypeSelect, TypeVariables } from "../../ui/forms/TypeSelect";
 import { useChecked, useHierarchy } from "../../ui/contexts";
 import { PICTURE_NAMES } from "../../ui/pictures/drawings";
 import { defaultPicture } from "../../ui/pictures/pictures";
-import { TypeName } from "../../ui/pictures/TypeLabels";
+import { TypeLabel } from "../../ui/pictures/TypeLabels";
 import { TypeFields } from "./TypeFields";
 
 const KINDS = { class: "class", abstract: "abstract class", interface: "interface" };
@@ -90,7 +90,7 @@ function Parents({ type }: { type: TypeDeclaration }): ReactNode {
                 onChange={(chosen) => replaceParent(at, chosen)}
               />
             ) : (
-              <TypeName type={parent} />
+              <TypeLabel type={parent} />
             )}
             <IconButton
               icon={X}
@@ -162,12 +162,12 @@ function Options({ type }: { type: TypeDeclaration }): ReactNode {
   }
   return (
     <>
-      <Check checked={type.final} onChange={(isOn) => set("final", isOn)}>
+      <Checkbox checked={type.final} onChange={(isOn) => set("final", isOn)}>
         Final: nothing may inherit from it
-      </Check>
-      <Check checked={type.forbidsNameless} onChange={(isOn) => set("forbidsNameless", isOn)}>
+      </Checkbox>
+      <Checkbox checked={type.forbidsNameless} onChange={(isOn) => set("forbidsNameless", isOn)}>
         Subclasses must have names
-      </Check>
+      </Checkbox>
       <LabelledChoice
         label="Picture"
         value={type.picture ?? ""}
@@ -177,9 +177,9 @@ function Options({ type }: { type: TypeDeclaration }): ReactNode {
         ])}
         onChange={(picture) => set("picture", picture)}
       />
-      <Check checked={type.locked} onChange={(locked) => edit(setLocked(name, locked))}>
+      <Checkbox checked={type.locked} onChange={(locked) => edit(setLocked(name, locked))}>
         Locked: not ours to edit, so no mechanism may add methods to it
-      </Check>
+      </Checkbox>
     </>
   );
 }

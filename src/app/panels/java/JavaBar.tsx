@@ -10,7 +10,7 @@ import {
   setJavaMechanism,
 } from "../../../document/java-sources";
 import type { JavaFile } from "../../../document/java-sources";
-import type { JavaFamily, JavaProgram } from "../../../java/api";
+import type { JavaProgram } from "../../../java/api";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { firstFree } from "../../../types/identifiers";
 import { edit } from "../../state/editor";
@@ -104,16 +104,12 @@ export function MainChoice({ java: { mains, main } }: { java: JavaProgram }): Re
   );
 }
 
-function isTried({ mechanism, inJava }: JavaFamily): boolean {
-  return mechanism !== inJava;
-}
-
 export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): ReactNode {
   const chosen = useView((state) => state.javaFamily);
   const choose = (name: string): void => useView.setState({ javaFamily: name });
   // Until the reader chooses, show a family that is being tried, or that with the most overloads.
   const ranked = families.toSorted(
-    (a, b) => Number(isTried(b)) - Number(isTried(a)) || b.overloads - a.overloads,
+    (a, b) => Number(b.isTried) - Number(a.isTried) || b.overloads - a.overloads,
   );
   const family = ranked.find(({ name }) => name === chosen) ?? ranked[0];
   if (!family) return null;
@@ -121,7 +117,7 @@ export function WhatIfChoice({ java: { families } }: { java: JavaProgram }): Rea
     MECHANISM_NAMES.map((name) => [name, name === family.inJava ? `${name} (Java's)` : name]),
   );
   return (
-    <div className="row java-what-if" data-tried={isTried(family)}>
+    <div className="row java-what-if" data-tried={family.isTried}>
       <span className="muted">Dispatch</span>
       <Choice
         className="mono"

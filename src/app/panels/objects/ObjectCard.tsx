@@ -8,7 +8,7 @@ import { valueLabel } from "../../../replay/labels";
 import type { ObjectBox, ObjectField } from "../../../replay/objects";
 import { codeWidth, textWidth } from "../../kinds/parts/card-sizes";
 import type { Size } from "../../state/layout/measure";
-import { TypeName, TypeTag } from "../../ui/pictures/TypeLabels";
+import { TypeLabel, TypeTag } from "../../ui/pictures/TypeLabels";
 
 export type ObjectNode = Node<{ box: ObjectBox }, "object">;
 
@@ -54,7 +54,7 @@ export function ObjectCard({ data: { box } }: NodeProps<ObjectNode>): ReactNode 
         ))}
       </div>
       <div className="row object-heading">
-        <TypeName type={value.type}>{valueLabel(value)}</TypeName>
+        <TypeLabel type={value.type}>{valueLabel(value)}</TypeLabel>
         {state === "visited" && <Check aria-label="visited" />}
       </div>
       {shown.length + hidden > 0 && (

@@ -10,7 +10,7 @@ import { objectsAt } from "../../../replay/objects";
 import type { ObjectBox, ObjectGraph } from "../../../replay/objects";
 import { counted } from "../../../types/wording";
 import { useEmbeddedGestures } from "../../state/canvas/embedding";
-import { follow, noteMove, useViewport } from "../../state/canvas/viewport";
+import { keepInSight, noteMove, useViewport } from "../../state/canvas/viewport";
 import { arrange } from "../../state/layout/layout";
 import { usePlayback } from "../../state/playback";
 import { ObjectCard, objectSize } from "./ObjectCard";
@@ -60,7 +60,7 @@ function Graph({ graph }: { graph: ObjectGraph }): ReactNode {
   }));
   const current = graph.boxes.flatMap(({ key, state }) => (state === "current" ? key : [])).join();
   useEffect(() => {
-    const frame = requestAnimationFrame(() => follow(current.split(",")));
+    const frame = requestAnimationFrame(() => keepInSight(current.split(",")));
     return () => cancelAnimationFrame(frame);
   }, [current, places]);
   return (

@@ -41,8 +41,7 @@ export function Output(): ReactNode {
   useEffect(() => bringIntoView(box.current?.querySelector("[data-when=now]")), [printed]);
   if (!run) return null;
   const { java } = run.compiled.definitions;
-  if (java?.families.some(({ mechanism, inJava }) => mechanism !== inJava) && !hidesLater)
-    return <SideBySide run={run} />;
+  if (java?.families.some(({ isTried }) => isTried) && !hidesLater) return <SideBySide run={run} />;
   const { lines, before, after } = linesAround(run, printed, hidesLater);
   return (
     <div className="dock-page output" ref={box} tabIndex={0} role="region" aria-label="Output">

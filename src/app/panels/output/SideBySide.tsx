@@ -14,7 +14,7 @@ export function SideBySide({ run }: { run: Run }): ReactNode {
   const own = useJavasOwnRun(run.compiled);
   const { families, isSound, problems } = run.compiled.definitions.java!;
   const tried = families
-    .filter(({ mechanism, inJava }) => mechanism !== inJava)
+    .filter(({ isTried }) => isTried)
     .map(({ name, mechanism }) => `${name} by ${mechanism}`);
   const { rows, count, summary } = useMemo(() => compareLines(own, run), [own, run]);
   const isCompared = own !== undefined && isSound;

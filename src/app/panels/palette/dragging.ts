@@ -31,7 +31,7 @@ function dropAt(entry: Entry, pointer: Point): void {
   if (!under || !point) return;
   const position = { x: Math.round(point.x - GRIP.x), y: Math.round(point.y - GRIP.y) };
   const wire = under.closest(".react-flow__node") ? undefined : wireAt(pointer);
-  addEntry(entry, position, receivingNode(entry, under)?.dataset.id, wire);
+  addEntry(entry, { position, onto: receivingNode(entry, under)?.dataset.id, wire });
 }
 
 export function startDrag(entry: Entry, start: ReactPointerEvent): void {

@@ -8,7 +8,7 @@ import { useEditor } from "../../state/editor";
 import { shareLink } from "../../state/share-link";
 import { usePlayback } from "../../state/playback";
 import { useAuthoringFaults } from "../../state/teaching/authoring";
-import { Check } from "../../ui/controls";
+import { Checkbox } from "../../ui/controls";
 import { Modal } from "../../ui/Modal";
 import { Warnings } from "../../ui/Warnings";
 import { Copyable, LengthWarning, useCopying } from "./Copyable";
@@ -85,9 +85,9 @@ export default function ShareDialog(): ReactNode {
           </p>
           <Copyable label="Link" text={link} onCopy={copy} />
           <div className="row">
-            <Check checked={atStep} onChange={setAtStep}>
+            <Checkbox checked={atStep} onChange={setAtStep}>
               Open at step {step}
-            </Check>
+            </Checkbox>
             <span className="grow" />
             <span className="muted">{withCommas(link.length)} characters</span>
           </div>

@@ -5,7 +5,7 @@ import type { KeyboardEvent, ReactNode } from "react";
 import type { Outcome } from "../../../mechanisms/mechanism";
 import type { Operation } from "../../../mechanisms/operation";
 import type { TypeName as Type } from "../../../types/expression";
-import { TypeName } from "../../ui/pictures/TypeLabels";
+import { TypeLabel } from "../../ui/pictures/TypeLabels";
 import { NO_ARGUMENTS } from "./cells";
 import type { Cell } from "./cells";
 import { OutcomeLabel, outcomeLook, outcomeWords } from "./OutcomeLabel";
@@ -50,7 +50,7 @@ const Row = memo(function Row({
   const reachedColumns = reached.split(",");
   return (
     <tr>
-      <th scope="row">{type === NO_ARGUMENTS ? type : <TypeName type={type} />}</th>
+      <th scope="row">{type === NO_ARGUMENTS ? type : <TypeLabel type={type} />}</th>
       {outcomes.map((outcome, column) => {
         const types = [type, ...columns.slice(column, column + 1)];
         const words = `${types.join(", ")}: ${outcomeWords(outcome, operation)}`;
@@ -139,7 +139,7 @@ export function Grid({
           </th>
           {columns.map((type) => (
             <th key={type} scope="col">
-              <TypeName type={type} />
+              <TypeLabel type={type} />
             </th>
           ))}
           {columns.length === 0 && <th className="muted">runs</th>}

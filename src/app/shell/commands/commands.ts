@@ -45,13 +45,13 @@ import {
   ZoomOut,
 } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
-import { remove } from "../../../document/flow-edits";
+import { removeNodesAndWires } from "../../../document/flow-edits";
 import { isJavaFileName } from "../../../formats/java-files";
 import { stepOut, stepOver } from "../../../replay/navigation";
 import { copySelection, duplicateSelection, pasteCopied } from "../../state/canvas/clipboard";
 import { groupSelection } from "../../state/canvas/group-selection";
 import { shownSubflow } from "../../state/canvas/shown-subflow";
-import { fitIfLost, fitView, room, zoomBy } from "../../state/canvas/viewport";
+import { fitIfLost, fitView, canvasSize, zoomBy } from "../../state/canvas/viewport";
 import { takeFiles, takeFolder } from "../../state/data/incoming";
 import { deleteType } from "../../state/deleting";
 import { pickFiles, pickFolder, savePlayground } from "../../state/downloads";
@@ -115,12 +115,12 @@ function deleteSelection(): void {
   const state = useEditor.getState();
   const type = typeSelectedInDiagram(state);
   if (type === undefined)
-    edit(remove(state.selection.nodes, state.selection.wires), { select: {} });
+    edit(removeNodesAndWires(state.selection.nodes, state.selection.wires), { select: {} });
   else deleteType(type);
 }
 
 function tidyAndFit(): void {
-  edit(tidy(useEditor.getState().compiled, shownSubflow(), room()));
+  edit(tidy(useEditor.getState().compiled, shownSubflow(), canvasSize()));
   // The delay lets the canvas draw the nodes in their new places.
   setTimeout(fitView, 60);
 }

@@ -15,7 +15,7 @@ import { filesFor } from "../../state/runner";
 import { notify, useView } from "../../state/view";
 import { withSandbox } from "../../state/with-sandbox";
 import { pngOf } from "../../ui/png";
-import type { Picture } from "../../ui/png";
+import type { SvgPicture } from "../../ui/png";
 import { canvasDrawing, pictureOf } from "./picture";
 import { allMessages, sequenceDrawing } from "./sequence-picture";
 
@@ -58,7 +58,7 @@ function pictureName(ending: string): string {
   return `${stem()}${stageTab === "flow" ? "" : `-${stageTab}`}.${ending}`;
 }
 
-function stagePicture(title: string): Promise<Picture> {
+function stagePicture(title: string): Promise<SvgPicture> {
   return pictureOf(
     useView.getState().stageTab === "calls" ? sequenceDrawing() : canvasDrawing(),
     title,

@@ -4,7 +4,7 @@ import mono from "@fontsource-variable/jetbrains-mono/files/jetbrains-mono-latin
 import { svgElement, svgText } from "../../../formats/svg";
 import type { SvgElement } from "../../../formats/svg";
 import { withAllDrawn } from "../../panels/canvas/sketching";
-import type { Picture } from "../../ui/png";
+import type { SvgPicture } from "../../ui/png";
 import { paint } from "./colours";
 import { Drawing } from "./drawing";
 import { withoutHighlights } from "./without-highlights";
@@ -46,7 +46,7 @@ export function canvasDrawing(): Drawn {
 export async function pictureOf(
   { shapes, bounds, background }: Drawn,
   title: string,
-): Promise<Picture> {
+): Promise<SvgPicture> {
   const fonts = await Promise.all([fontFace("Inter", inter), fontFace("JetBrains Mono", mono)]);
   const { left, top, right, bottom } = bounds;
   const width = Math.ceil(right - left) + 2 * MARGIN;

@@ -1,7 +1,7 @@
 // Edits that put a node at the end of a wire or into one, and that move a wire's end.
 import { check } from "../../../compiler/check";
 import type { Connection } from "../../../compiler/connection";
-import { addWire, remove } from "../../../document/flow-edits";
+import { addWire, removeNodesAndWires } from "../../../document/flow-edits";
 import type { Playground } from "../../../document/schema";
 import { edit, useEditor } from "../editor";
 import { withRoomInWire } from "../layout/placing";
@@ -26,7 +26,7 @@ export function connectionTo(flow: TypedFlow, end: PortEnd, id: string): Connect
 function spliced(playground: Playground, index: number, id: string): Playground | string {
   const old = check(playground).graph.wires.find((wire) => wire.index === index);
   if (!old) return "That wire is loose.";
-  const cut = remove([], [index])(playground);
+  const cut = removeNodesAndWires([], [index])(playground);
   const start: PortEnd = { node: old.from.node.id, port: old.fromPort, side: "output" };
   const first = connectionTo(check(cut), start, id);
   if (!first.wire) return first.fault;
@@ -60,7 +60,7 @@ export function reconnect(index: number, fixed: PortEnd, to: PortEnd): void {
   const old = compiled.graph.wires.find((wire) => wire.index === index);
   const [node, port] = to.side === "input" ? [old?.to, old?.toPort] : [old?.from, old?.fromPort];
   if (node?.node.id === to.node && port === to.port) return;
-  const cut = remove([], [index])(playground);
+  const cut = removeNodesAndWires([], [index])(playground);
   const { wire, fault } = connectionFrom(check(cut), fixed, to);
   if (wire) edit(() => ({ ...cut, wires: cut.wires.toSpliced(index, 0, wire) }));
   else notify({ tone: "error", message: fault });

@@ -52,7 +52,7 @@ function usableHeight(element: HTMLElement): number {
 /**
  * The canvas's size for a layout: in the nodes' own pixels, at the zoom that suits the page's text.
  */
-export function room(): Size | undefined {
+export function canvasSize(): Size | undefined {
   if (!showing?.element.clientWidth) return undefined;
   const inner = (length: number): number => (length - 2 * PADDING) / textScale();
   return {
@@ -197,7 +197,7 @@ export function aimAfresh(): void {
 }
 
 /** Keeps these nodes in sight, unless the user has taken the view over. */
-export function follow(ids: readonly string[]): void {
+export function keepInSight(ids: readonly string[]): void {
   if (!showing || ids.length === 0 || showing.instance.getNodes().length > MOST_NODES_FOLLOWED)
     return;
   showing.followed = ids;

@@ -10,7 +10,7 @@ import type { TypeName } from "../../../types/expression";
 import { LIMITS } from "../../../types/limits";
 import type { Place } from "../../../types/problem";
 import { shownSubflow } from "../canvas/shown-subflow";
-import { room, showLaidOut } from "../canvas/viewport";
+import { canvasSize, showLaidOut } from "../canvas/viewport";
 import { edit, useEditor } from "../editor";
 import { tidy } from "../layout/layout";
 import { usePlayback } from "../playback";
@@ -22,7 +22,7 @@ function editAndTidy(change: Edit, select: Place): void {
   edit(
     (before) => {
       const after = change(before);
-      return tidy(check(after), shownSubflow(), room())(after);
+      return tidy(check(after), shownSubflow(), canvasSize())(after);
     },
     { select },
   );

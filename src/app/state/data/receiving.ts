@@ -4,6 +4,7 @@ import { isPlaygroundText, mayBeData } from "../../../formats/data/sniff";
 import { isJavaFileName, looksLikeJava } from "../../../formats/java-files";
 import { refuseIfDataTooLarge } from "../../../formats/text";
 import { fileNameFault } from "../../../nodes/save-and-load";
+import { listed } from "../../../types/wording";
 import { useEditor } from "../editor";
 import { putFile, useFiles } from "../files";
 import { openJavaFiles, openPastedJava } from "../java/open-java";
@@ -62,7 +63,13 @@ export async function receiveFolders(entries: readonly FileSystemEntry[]): Promi
 
 export async function receiveFiles(files: readonly File[]): Promise<void> {
   const java = files.filter(({ name }) => isJavaFileName(name));
-  if (java.length > 0) return receiveJava(java);
+  if (java.length > 0) {
+    await receiveJava(java);
+    const others = files.filter((file) => !java.includes(file)).map(({ name }) => name);
+    const message = `Only the Java was opened, and not ${listed(others, "or", 3)}.`;
+    if (others.length > 0) notify({ tone: "info", message });
+    return;
+  }
   let hasOpened = false;
   for (const file of files) {
     try {

@@ -2,12 +2,12 @@
 import { useEffect, useState } from "react";
 import { compile } from "../../../compiler";
 import type { Compiled } from "../../../compiler";
-import { withJavasOwnDispatch } from "../../../document/java-sources";
+import { withJavaDispatch } from "../../../document/java-sources";
 import { toRun } from "../../../replay/replay";
 import type { Run } from "../../../replay/steps";
 import { Sandbox } from "../../../sandbox/sandbox";
 import { LIMITS } from "../../../types/limits";
-import { filesFor, KEPT_LINES, spawnWorker } from "../runner";
+import { filesFor, spawnWorker } from "../runner";
 
 const sandbox = new Sandbox(spawnWorker);
 
@@ -15,11 +15,11 @@ const sandbox = new Sandbox(spawnWorker);
 export function useJavasOwnRun({ playground }: Compiled): Run | undefined {
   const [run, setRun] = useState<Run>();
   useEffect(() => {
-    const own = compile(withJavasOwnDispatch(playground));
+    const own = compile(withJavaDispatch(playground));
     const request = {
       source: own.program.text,
       seconds: LIMITS.liveSeconds,
-      keptLines: KEPT_LINES,
+      keptLines: LIMITS.keptLines,
       ...filesFor(own),
     };
     void sandbox.run(request).then((result) => result && setRun(toRun(own, result)));

@@ -30,11 +30,15 @@ function dropOn(id: string | undefined, { element, type }: Entry): Edit | undefi
   return isJava ? dropItemsOn(target, element) : dropTypeOn(target, type.name);
 }
 
-/**
- * `onto` and `wire` are the node and the wire under the pointer, if any. On the class diagram a new
- * type is added without a node.
- */
-export function addEntry(entry: Entry, position?: Point, onto?: string, wire?: number): void {
+interface DropPlace {
+  position?: Point;
+  /** The node and the wire under the pointer, if any. */
+  onto?: string;
+  wire?: number;
+}
+
+/** On the class diagram a new type is added without a node. */
+export function addEntry(entry: Entry, { position, onto, wire }: DropPlace = {}): void {
   const { element, type } = entry;
   const { playground } = useEditor.getState();
   dismissPaletteSheet();

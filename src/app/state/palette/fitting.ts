@@ -2,7 +2,7 @@
 import type { Checked } from "../../../compiler/check";
 import { checkDefinitions } from "../../../compiler/definitions";
 import type { CheckedDefinitions } from "../../../compiler/definitions";
-import { resolveGraph } from "../../../compiler/graph";
+import { resolveGraph } from "../../../compiler/resolve-graph";
 import type { Playground } from "../../../document/schema";
 import { addElement } from "../../../library/elements";
 import type { Element } from "../../../library/elements";

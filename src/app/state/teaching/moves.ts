@@ -45,7 +45,7 @@ export function answerQuestion(guess?: string): void {
   revealIfPredicted();
 }
 
-export function makeTrial(): void {
+export function applyCurrentTrial(): void {
   useGuidePlace.setState({ hasTried: true });
   enterGuideStep();
   if (!secrecy().hidesLaterLines)
@@ -58,7 +58,7 @@ export function goForward(): void {
   const { question, try: trial } = currentGuideStep() ?? {};
   const puzzle = puzzleFromTitle(useEditor.getState().playground.title);
   if (question && !(index in predictions)) answerQuestion();
-  else if (trial && !question && !hasTried) makeTrial();
+  else if (trial && !question && !hasTried) applyCurrentTrial();
   else if (puzzle) openPuzzle(puzzleAfter(puzzle));
   else goToGuideStep(index + 1);
 }

@@ -1,7 +1,7 @@
 // The panels that a step of the guide opens, before its question is answered and after.
 import { hasJava } from "../../../compiler/load-java";
 import type { GuideStep } from "../../../document/teaching";
-import { javaTextIn } from "../../../document/trials";
+import { javaTextIn } from "../../../document/java-sources";
 import type { QuestionAnswer } from "../../../library/questions";
 import type { Place } from "../../../types/problem";
 import { useEditor } from "../editor";

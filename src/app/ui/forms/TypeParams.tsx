@@ -30,7 +30,7 @@ export function TypeParams({ params, hasVariance, onChange }: Props): ReactNode 
       {params.map((param, at) => (
         <div className="row top" key={at}>
           <TextField
-            className="type-variable"
+            className="narrow-field"
             controlClass="mono"
             label={`Name of type parameter ${at + 1}`}
             value={param.name}

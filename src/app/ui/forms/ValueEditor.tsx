@@ -27,7 +27,7 @@ import {
   withFields,
 } from "../../../types/values";
 import { withCommas } from "../../../types/wording";
-import { AddButton, Check, Choice, IconButton, TextField } from "../controls";
+import { AddButton, Checkbox, Choice, IconButton, TextField } from "../controls";
 import { freeNameFault, numberFault } from "../faults";
 import { useActions, useHierarchy } from "../contexts";
 import { Picture } from "../pictures/TypeLabels";
@@ -205,10 +205,10 @@ function Primitive({ label, value, onChange }: Omit<Props, "type">): ReactNode {
       );
     case "boolean":
       return (
-        <Check checked={value} onChange={onChange}>
+        <Checkbox checked={value} onChange={onChange}>
           <span className="unseen">{label}</span>
           {String(value)}
-        </Check>
+        </Checkbox>
       );
     default:
       return null;

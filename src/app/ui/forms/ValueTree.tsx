@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import type { Snapshot } from "../../../sandbox/trace";
 import { ANY_LIST } from "../../../types/expression";
-import { TypeName } from "../pictures/TypeLabels";
+import { TypeLabel } from "../pictures/TypeLabels";
 
 /** With more values than this, all start closed. */
 const MOST_OPEN_TREES = 3;
@@ -20,9 +20,9 @@ function Branch({ name, value, openLevels }: BranchProps): ReactNode {
     <>
       {name !== undefined && <span className="muted">{name}: </span>}
       {text === undefined ? (
-        <TypeName type={type}>
+        <TypeLabel type={type}>
           {type === ANY_LIST ? `list of ${parts.length + more}` : type}
-        </TypeName>
+        </TypeLabel>
       ) : (
         <code translate="no" className="message">
           {text}

@@ -28,7 +28,7 @@ export function Picture({ type }: { type: TypeName }): ReactNode {
 }
 
 /** A run-time type, or a type in a list: picture and name. */
-export function TypeName({ type, children }: { type: TypeName; children?: ReactNode }): ReactNode {
+export function TypeLabel({ type, children }: { type: TypeName; children?: ReactNode }): ReactNode {
   return (
     <span className="type-name" translate="no">
       <Picture type={type} />
@@ -51,10 +51,10 @@ export function RunTimeType({
   const isGeneric = useHierarchy().typeParams(type).length > 0;
   const lost = hasArguments(before) && erased(before) === type ? before.slice(type.length) : "<…>";
   return (
-    <TypeName type={type}>
+    <TypeLabel type={type}>
       {type}
       {isGeneric && !hasArguments(type) && <s title="erased">{lost}</s>}
-    </TypeName>
+    </TypeLabel>
   );
 }
 
@@ -79,10 +79,10 @@ export function Signature({
     <span className="signature">
       {on.length === 0 && <span className="muted">no parameters</span>}
       {on.map((type, position) => (
-        <TypeName key={position} type={type}>
+        <TypeLabel key={position} type={type}>
           {marked.includes(position) ? <mark>{type}</mark> : type}
           {position < on.length - 1 && ", "}
-        </TypeName>
+        </TypeLabel>
       ))}
     </span>
   );

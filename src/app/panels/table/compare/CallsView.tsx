@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { MECHANISM_NAMES, mechanismOf } from "../../../../mechanisms";
 import { signature } from "../../../../types/expression";
 import { usePlayback } from "../../../state/playback";
-import { Check } from "../../../ui/controls";
+import { Checkbox } from "../../../ui/controls";
 import { Signature } from "../../../ui/pictures/TypeLabels";
 import { Prose } from "../../../ui/Prose";
 import { CallDetails } from "../CallDetails";
@@ -171,9 +171,9 @@ export function CallsView({ subject }: { subject: Subject }): ReactNode {
             ≠ marks an answer unlike the first column's. Click one to see why.
           </span>
           {made.length > 0 && (
-            <Check checked={wantsAll} onChange={setWantsAll}>
+            <Checkbox checked={wantsAll} onChange={setWantsAll}>
               Every possible call
-            </Check>
+            </Checkbox>
           )}
         </div>
       )}

@@ -7,7 +7,7 @@ import type { Impact } from "../../../../compiler/impact";
 import { MECHANISM_NAMES } from "../../../../mechanisms";
 import { counted } from "../../../../types/wording";
 import { useEditor } from "../../../state/editor";
-import { Check } from "../../../ui/controls";
+import { Checkbox } from "../../../ui/controls";
 import { Prose } from "../../../ui/Prose";
 import type { Subject } from "../subject";
 import { Diff } from "./Diff";
@@ -149,9 +149,9 @@ export function WhatIfView({
           <Prose text={description} />
         </p>
         {adds === "type" && (
-          <Check checked={withMethods} onChange={setWithMethods}>
+          <Checkbox checked={withMethods} onChange={setWithMethods}>
             With methods
-          </Check>
+          </Checkbox>
         )}
       </div>
       <div className="fill scrolls table-box">

@@ -16,7 +16,7 @@ function DownloadButton(): ReactNode {
   );
 }
 
-export class Contained extends Component<{ children: ReactNode }, State> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, State> {
   override state: State = {};
 
   static getDerivedStateFromError(thrown: unknown): State {
