@@ -23,6 +23,10 @@ export const EDITOR_OPTIONS = {
   lineDecorationsWidth: 4,
   minimap: { enabled: false, showRegionSectionHeaders: false, showMarkSectionHeaders: false },
   links: false,
+  // These show nothing here, yet would have TypeScript check the program anew on each keystroke.
+  inlayHints: { enabled: "off" },
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
+  codeLens: false,
   inlineSuggest: { enabled: false },
   colorDecorators: false,
   stickyScroll: { enabled: false },
