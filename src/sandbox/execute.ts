@@ -87,7 +87,7 @@ export async function execute(
   if (engine && (await engine).megabytes !== megabytes) engine = undefined;
   const started = await (engine ??= startEngine(megabytes));
   post({ kind: "started" });
-  const recorder = new Recorder(request.keptLines, post);
+  const recorder = new Recorder(request, post);
   let summary: RunSummary;
   try {
     summary = run(started, request, recorder, new Folder(request, post));
@@ -114,7 +114,9 @@ function run(started: Engine, request: RunRequest, recorder: Recorder, folder: F
   const deadline = Date.now() + request.seconds * 1000;
   let isOutOfTime = false;
   runtime.setInterruptHandler(() => {
-    isOutOfTime ||= Date.now() > deadline;
+    const now = Date.now();
+    recorder.flushIfDue(now);
+    isOutOfTime ||= now > deadline;
     return isOutOfTime || recorder.isOverOutputLimit;
   });
   folder.mount(context, scope);

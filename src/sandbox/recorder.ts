@@ -2,10 +2,11 @@
 import * as z from "zod/mini";
 import { LIMITS } from "../types/limits";
 import { eventSchema, noteSchema } from "./trace";
-import type { Note, TappedRow, TraceEvent, WorkerMessage } from "./trace";
+import type { Note, RunRequest, TappedRow, TraceEvent, WorkerMessage } from "./trace";
 
 /**
- * Early events leave at once: a worker that has to be terminated takes what it still holds with it.
+ * Unless a run `isBatched`, its early events leave at once: a worker that has to be terminated
+ * takes what it still holds with it.
  */
 const UNBATCHED_EVENTS = 100;
 const UNBATCHED_LINES = 2_000;
@@ -14,7 +15,7 @@ const LONGEST_EVENT = 100_000;
 const TRACE_BYTES = 16_000_000;
 const TAPPED_BYTES = 64_000_000;
 const MOST_MARKS = 1_000_000;
-/** In a run that keeps every line, a later event waits no longer than this for its batch. */
+/** While the program is running, an event waits about this long at most for its batch. */
 const LONGEST_WAIT_MS = 20;
 
 export interface Counts {
@@ -49,6 +50,7 @@ export class Recorder {
   /** Why a Java program ended itself, if it did. */
   ending: Note | undefined;
   private readonly keptLines: number;
+  private readonly isBatched: boolean;
   private readonly post: (message: WorkerMessage) => void;
   private waiting: TraceEvent[] = [];
   private errorLines = 0;
@@ -57,11 +59,15 @@ export class Recorder {
   private tracedBytes = 0;
   private printedBytes = 0;
   private tappedBytes = 0;
-  private flushedAt = 0;
+  private flushedAt = Date.now();
   private isTraceFull = false;
 
-  constructor(keptLines: number, post: (message: WorkerMessage) => void) {
+  constructor(
+    { keptLines, isBatched = false }: RunRequest,
+    post: (message: WorkerMessage) => void,
+  ) {
     this.keptLines = keptLines;
+    this.isBatched = isBatched;
     this.post = post;
   }
 
@@ -121,12 +127,17 @@ export class Recorder {
     this.flushedAt = Date.now();
   }
 
+  flushIfDue(now: number): void {
+    if (now - this.flushedAt > LONGEST_WAIT_MS) this.flush();
+  }
+
   private add(event: TraceEvent): void {
     this.waiting.push(event);
-    const isDue = this.keptLines === Infinity && Date.now() - this.flushedAt > LONGEST_WAIT_MS;
     const isLine = event.kind === "print" || event.kind === "note";
     const isEarly = ++this.sent <= (isLine ? UNBATCHED_LINES : UNBATCHED_EVENTS);
-    if (isEarly || isDue || this.waiting.length >= BATCH) this.flush();
+    if ((isEarly && !this.isBatched) || this.waiting.length >= BATCH) this.flush();
+    // A run that keeps every line is the command line's, which prints them as they come.
+    else if (this.keptLines === Infinity) this.flushIfDue(Date.now());
   }
 
   private countStep(): void {

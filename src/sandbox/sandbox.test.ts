@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { compiled, runSource } from "../compiler/testing/harness";
 import { call, chain, operation, source } from "../compiler/testing/shorthand";
 import { failureProblem } from "./run-problems";
@@ -121,4 +121,23 @@ test("the answer to an outdated request is dropped", async () => {
     undefined,
     3,
   ]);
+});
+
+test("a batched run that hangs is repeated unbatched, once, so that its trace is kept", async () => {
+  vi.useFakeTimers();
+  const events = [{ kind: "mark", mark: 0 }];
+  const asked = [];
+  const sandbox = new Sandbox((onMessage) => ({
+    post({ isBatched }) {
+      asked.push(isBatched);
+      onMessage({ kind: "started" });
+      if (!isBatched) onMessage({ kind: "events", events });
+    },
+    terminate() {},
+  }));
+  const run = sandbox.run({ source: "", seconds: 2, keptLines: 0, isBatched: true });
+  vi.runAllTimers();
+  vi.useRealTimers();
+  expect(await run).toMatchObject({ events, failure: { kind: "time" } });
+  expect(asked).toEqual([true, false]);
 });

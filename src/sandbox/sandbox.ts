@@ -46,6 +46,11 @@ interface Job {
   hasStarted: boolean;
 }
 
+function newJob(request: RunRequest, settle: Job["settle"], onEvent?: Job["onEvent"]): Job {
+  const reported = { events: [], written: new Map(), tapped: new Map() };
+  return { request, settle, onEvent, hasStarted: false, ...reported };
+}
+
 export class Sandbox {
   onProgress: ((progress: Progress) => void) | undefined;
   private readonly spawn: Spawn;
@@ -63,15 +68,7 @@ export class Sandbox {
     return new Promise((settle) => {
       const wasWaiting = this.next !== undefined;
       this.next?.settle(undefined);
-      this.next = {
-        request,
-        settle,
-        onEvent,
-        events: [],
-        written: new Map(),
-        tapped: new Map(),
-        hasStarted: false,
-      };
+      this.next = newJob(request, settle, onEvent);
       if (!this.current) this.startNext();
       else if (this.current.hasStarted && !wasWaiting) this.startWatchdog();
     });
@@ -113,9 +110,18 @@ export class Sandbox {
     const { seconds } = this.current!.request;
     clearTimeout(this.timer);
     this.timer = setTimeout(
-      () => this.abort(timeFailure(seconds)),
+      () => this.endHungRun(),
       this.next ? OUTDATED_RUN_MS : seconds * 1000 + WATCHDOG_MS,
     );
+  }
+
+  private endHungRun(): void {
+    const { request, settle } = this.current!;
+    if (!request.isBatched || this.next) return this.abort(timeFailure(request.seconds));
+    // The events that would show where it hangs are lost with the worker.
+    this.close();
+    this.next = newJob({ ...request, isBatched: false }, settle);
+    this.startNext();
   }
 
   private receive(message: WorkerMessage): void {

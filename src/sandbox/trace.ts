@@ -119,6 +119,11 @@ export interface RunRequest {
   taps?: readonly number[];
   /** The run reports its output and its taps, but no other events. */
   isUntraced?: boolean;
+  /**
+   * Even the first events leave in batches, which spares the page a message for each. A run that
+   * hangs in a native call loses the batch that it holds, and `Sandbox` then repeats it unbatched.
+   */
+  isBatched?: boolean;
 }
 
 export interface RunSummary {

@@ -107,6 +107,7 @@ async function runAndShow(compiled: Compiled, usualSeconds: number): Promise<voi
   const result = await sandbox.run({
     source: compiled.program.traced,
     seconds,
+    isBatched: seconds === LIMITS.liveSeconds,
     keptLines: LIMITS.keptLines,
     taps: compiled.program.marks.flatMap(({ kind }, at) => (kind === "point" ? at : [])),
     ...access,
