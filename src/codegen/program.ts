@@ -49,3 +49,11 @@ export function withoutHelpers(text: string): string {
   const at = text.lastIndexOf(`\n${HELPERS_REGION}\n`);
   return at < 0 ? text : text.slice(0, at);
 }
+
+/** Whether a step of the one program's run stands on the same line in the other. */
+export function hasSameMarkLines(one: Program, other: Program): boolean {
+  return (
+    one.marks.length === other.marks.length &&
+    one.marks.every(({ line }, at) => line === other.marks[at]!.line)
+  );
+}
