@@ -133,6 +133,15 @@ test("a folder with packages, old encodings and two mains opens, here and on the
   await expect(output(page)).toHaveText("Zoé");
   await field(page, "Class whose main runs").selectOption("cats.Cat");
   await expect(output(page)).toHaveText("cat");
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["class Bird {}"], "Bird.java"));
+    transfer.items.add(new File(["a,b"], "birds.csv"));
+    return transfer;
+  });
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+  await expect(page.getByText("Only the Java was opened, and not birds.csv.")).toBeVisible();
 });
 
 test("Java's classes and methods can be wired", async ({ page }) => {

@@ -43,6 +43,7 @@ test("presenting has large type and no side panels, and steps by arrow keys", as
   await expect(position(page)).not.toHaveAttribute("max", "0");
   await expect(position(page)).toHaveValue("0");
   await expect(button(page, "Add Dog")).toHaveCount(0);
+  await expect(page).toHaveTitle("Colliding shapes · Dispatch Playground");
   await expect(sentence(page)).toHaveCSS("font-size", "28px");
   for (const [key, step] of [
     ["ArrowRight", "1"],

@@ -128,6 +128,19 @@ test("each step has its line of Java and of TypeScript, and the diagram has each
 
 describe("under another mechanism", () => {
   const tried = (java, mechanisms) => compiledJava(java, { javaRun: { mechanisms } });
+
+  test("a verdict names the family's own position, though a primitive has no say", () => {
+    const java = `class A {} class B extends A {}
+      class M { static void f(int n, A a) {} static void f(int n, B b) {} }`;
+    const { operations, hierarchy } = tried(java, { f: "multimethod" }).definitions;
+    const operation = operations.get("f");
+    const types = ["number", "A"];
+    const call = { operation, hierarchy, staticTypes: types, runTimeTypes: types, running: [] };
+    expect(mechanismOf(operation).select(call).verdicts).toEqual([
+      { kind: "chosen" },
+      { kind: "no-fit", positions: [1] },
+    ]);
+  });
   const byClass = ["circle 1", "circle 9"];
   const PRINTS = {
     overload: ["shape", "shape"],
