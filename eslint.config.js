@@ -17,6 +17,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-nested-ternary": "error",
     },
   },
   {

@@ -17,9 +17,10 @@ export function template(...parts: TemplatePart[]): Code {
   const asText = (text: string): string =>
     quote(text)
       .slice(1, -1)
-      .replace(/\\(.)|`|\$(?=\{)/g, (found, escaped) =>
-        escaped === '"' ? '"' : escaped ? found : `\\${found}`,
-      );
+      .replace(/\\(.)|`|\$(?=\{)/g, (found, escaped) => {
+        if (escaped === '"') return '"';
+        return escaped ? found : `\\${found}`;
+      });
   return [
     "`",
     parts.map((part) => (typeof part === "string" ? asText(part) : ["${", part.value, "}"])),

@@ -7,9 +7,14 @@ import type { Snapshot } from "../sandbox/trace";
 import { ANY_LIST, OBJECT, signature, VOID } from "../types/expression";
 import type { Frame } from "./steps";
 
+const PLAIN_WORDS = new Map([
+  [ANY_LIST, "list"],
+  [OBJECT, "object"],
+]);
+
 /** "Circle #2": the number tells objects apart, and is the same wherever one is shown. */
 export function objectLabel({ type, id }: Pick<Snapshot, "type" | "id">): string {
-  const name = type === ANY_LIST ? "list" : type === OBJECT ? "object" : type;
+  const name = PLAIN_WORDS.get(type) ?? type;
   return id === undefined ? name : `${name} #${id}`;
 }
 

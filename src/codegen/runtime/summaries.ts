@@ -26,7 +26,7 @@ export function sortedBy<T>(
     const sign = direction === "descending" ? -1 : 1;
     const places = (type: string): number[] => [...keys.keys()].filter((at) => typeof keys[at] === type);
     const inOrder = (type: string): number[] =>
-      places(type).sort((a, b) => (keys[a]! < keys[b]! ? -sign : keys[a]! > keys[b]! ? sign : 0));
+      places(type).sort((a, b) => (keys[a]! < keys[b]! ? -sign : sign * Number(keys[a]! > keys[b]!)));
     const [first, second] = sign > 0 ? ["number", "string"] : ["string", "number"];
     sorted = [...inOrder(first!), ...inOrder(second!), ...places("undefined")].map((at) => sorted[at]!);
   }

@@ -30,7 +30,7 @@ export const nameless = (name, extras = {}) => value(name, { $nameless: true, ..
 export const map = (id, body) => ({ id, kind: "map", body });
 export const className = map("name", "return item.constructor.name;");
 
-export function pairCall(f, a, b) {
+function pairCall(f, a, b) {
   return {
     operations: [f],
     nodes: [source("a", a), source("b", b), call("go", "f"), className, monitor("out")],

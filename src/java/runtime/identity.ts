@@ -86,7 +86,8 @@ export function interned(text: string): string {
 /** For the methods that give back the same String when there is nothing to change. */
 export function sameOrNewText(text: string, change: (text: string) => string): string {
   const changed = change(text);
-  return String(changed) === String(text) ? text : changed.length === 0 ? "" : newText(changed);
+  if (String(changed) === String(text)) return text;
+  return changed.length === 0 ? "" : newText(changed);
 }
 
 /** `System.identityHashCode`. */
