@@ -46,13 +46,15 @@ class Heap {
 
   /** A snapshot may be cut short, so what it leaves off stays as it was known. */
   see(value: Snapshot): void {
-    const { id, parts = [], more = 0 } = value;
+    const { id, javaClass, parts = [], more = 0 } = value;
     if (id === undefined) return;
     const known = this.objects.get(id);
     const size = parts.length + more;
     const fields = new Map(more > 0 ? known?.fields : []);
     const wasWhole = known !== undefined && known.fields.size === known.size;
-    const ifNew = wasWhole ? "nothing" : undefined;
+    // Among Java's objects only a collection can gain a part. Any other is just being constructed.
+    const canGrow = javaClass === undefined || javaClass.startsWith("java.util.");
+    const ifNew = wasWhole && canGrow ? "nothing" : undefined;
     for (const [name, part] of parts) {
       const old = known?.fields.get(name);
       fields.set(name, { name, value: part, was: old ? earlierLabel(old, part) : ifNew });

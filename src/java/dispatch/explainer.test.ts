@@ -6,6 +6,7 @@ import { explainVerdict } from "../../mechanisms/explain";
 import { callTree } from "../../replay/call-tree";
 import { messageSentence, messagesOf } from "../../replay/messages";
 import { narrate } from "../../replay/narration";
+import { objectsAt } from "../../replay/objects";
 import { compiledJava, ran } from "../testing/java";
 
 async function sentences(java) {
@@ -16,6 +17,20 @@ async function sentences(java) {
   );
   return [...run.steps.map((step) => narrate(step, run)), ...verdicts];
 }
+
+test("Objects marks a field that a method changed, and none that construction set", async () => {
+  const java = `class A { int x = 1; A() {} } class B extends A { int y = 2; B() {} void f() { x = 3; } }
+    B b = new B(); b.f();`;
+  const run = await ran(compiledJava(java));
+  const returned = run.steps.findLast(
+    ({ kind, frame }) => kind === "return" && frame.call.operation.name === "f",
+  );
+  const [{ fields }] = objectsAt(run, returned.index).boxes;
+  expect(fields.map(({ name, was }) => [name, was])).toEqual([
+    ["x", "1"],
+    ["y", undefined],
+  ]);
+});
 
 describe("Why", () => {
   test("names the phase, and what each other overload lacks", async () => {

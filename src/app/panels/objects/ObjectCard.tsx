@@ -10,7 +10,8 @@ import { codeWidth, textWidth } from "../../kinds/parts/card-sizes";
 import type { Size } from "../../state/layout/measure";
 import { TypeLabel, TypeTag } from "../../ui/pictures/TypeLabels";
 
-export type ObjectNode = Node<{ box: ObjectBox }, "object">;
+/** An arrow comes into the top of a box that `isHeld` by another. */
+export type ObjectNode = Node<{ box: ObjectBox; isHeld: boolean }, "object">;
 
 /** As `.object-heading` and `.compartment` have them in the style sheets. */
 const HEADING_HEIGHT = 34;
@@ -40,13 +41,13 @@ export function objectSize(box: ObjectBox): Size {
   };
 }
 
-export function ObjectCard({ data: { box } }: NodeProps<ObjectNode>): ReactNode {
+export function ObjectCard({ data: { box, isHeld } }: NodeProps<ObjectNode>): ReactNode {
   const { value, state, roles } = box;
   const { shown, hidden } = linesOf(box);
   return (
     <div className="node object-card" style={objectSize(box)} data-visit={state} translate="no">
       <Handle type="target" position={Position.Top} isConnectable={false} />
-      <div className="roles">
+      <div className="roles" data-held={isHeld}>
         {roles.map(({ name, staticType }) => (
           <span key={name} className="row role">
             {name}: <TypeTag type={staticType} />

@@ -32,7 +32,7 @@ function placesOf({ boxes, links }: ObjectGraph): Map<string, Point> {
   return arrange(sizes, tree, "TB", RANK_GAP);
 }
 
-function objectNode(box: ObjectBox, position: Point): ObjectNode {
+function objectNode(box: ObjectBox, position: Point, { links }: ObjectGraph): ObjectNode {
   const size = objectSize(box);
   const roles = box.roles.map(({ name, staticType }) => `${name} of static type ${staticType}`);
   const ariaLabel = [valueLabel(box.value), ...roles].join(", ");
@@ -43,13 +43,13 @@ function objectNode(box: ObjectBox, position: Point): ObjectNode {
     ...size,
     measured: size,
     ariaLabel,
-    data: { box },
+    data: { box, isHeld: links.some(({ to }) => to === box.key) },
   };
 }
 
 function Graph({ graph }: { graph: ObjectGraph }): ReactNode {
   const places = useMemo(() => placesOf(graph), [graph]);
-  const nodes = graph.boxes.map((box) => objectNode(box, places.get(box.key)!));
+  const nodes = graph.boxes.map((box) => objectNode(box, places.get(box.key)!, graph));
   const edges = graph.links.map(({ from, to, field, isChanged }): Edge => ({
     id: `${from} ${field}`,
     source: from,
