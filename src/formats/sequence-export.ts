@@ -2,7 +2,7 @@
 import { labelParts, labelsOf } from "../replay/messages";
 import type { Lifeline, Message } from "../replay/messages";
 import { SEQUENCE_SIZES } from "../replay/sequence";
-import type { Sequence, SequenceRow, ColumnTurn } from "../replay/sequence";
+import type { ColumnTurn, Sequence, SequenceRow } from "../replay/sequence";
 import { shortened } from "../types/wording";
 import { svgElement } from "./svg";
 import type { SvgElement } from "./svg";
@@ -29,7 +29,7 @@ export function sequenceMermaid(messages: readonly Message[]): string {
 }
 
 interface SequenceStyle {
-  colours: Record<"text" | "muted" | "line" | "card" | "good" | "active", string>;
+  colours: Record<"text" | "muted" | "line" | "card" | "good" | "active" | "paper", string>;
   /** A data URL, so that the file needs no other. */
   pictureOf(lifeline: Lifeline): string | undefined;
 }
@@ -100,6 +100,12 @@ function rowShapes(row: SequenceRow, { colours }: SequenceStyle): SvgElement[] {
   const x = middleOf(Math.min(row.from, row.to)) + (row.from === row.to ? LOOP_LABEL_INDENT : 16);
   const [above, below] = labelsOf(row.message);
   const ink = row.message.kind === "return" ? colours.muted : colours.text;
+  // A label covers the lifelines that it passes.
+  const label = (text: string, baseline: number, fill: string): SvgElement[] => {
+    const box = { x, y: baseline - 11, width: LETTER_WIDTH * text.length, height: 14 };
+    const shown = svgElement("text", { x, y: baseline, fill }, text);
+    return text ? [svgElement("rect", { ...box, fill: colours.paper }), shown] : [];
+  };
   return [
     ...row.active.map((column) =>
       svgElement("rect", {
@@ -110,12 +116,12 @@ function rowShapes(row: SequenceRow, { colours }: SequenceStyle): SvgElement[] {
         fill: colours.active,
       }),
     ),
+    ...label(above, y - 6, ink),
+    ...label(below, y + 16, colours.good),
     ...row.others.map((column) =>
       svgElement("circle", { cx: middleOf(column), cy: y, r: 4, fill: colours.muted }),
     ),
     ...arrowShapes(row, y, ink),
-    svgElement("text", { x, y: y - 6, fill: ink }, above),
-    ...(below ? [svgElement("text", { x, y: y + 16, fill: colours.good }, below)] : []),
   ];
 }
 
@@ -131,7 +137,7 @@ export function sequenceShapes(
     }),
   );
   const drawn = [...lines, ...rows.flatMap((row) => rowShapes(row, style))];
-  const heads = columns.flat().flatMap((stay) => headShapes(stay, style));
+  const heads = columns.flat().flatMap((turn) => headShapes(turn, style));
   const labelEnds = rows.map(
     ({ message, from, to }) =>
       middleOf(Math.min(from, to)) +

@@ -70,21 +70,21 @@ class Columns {
     return involved.flatMap((lifeline) => {
       if (this.places.has(lifeline)) return [];
       const freed = this.freeColumn(row, (each) => kept.has(each) || involved.includes(each));
-      const stay = {
+      const turn = {
         lifeline,
         column: freed ?? this.all.length,
         top: freed === undefined ? 0 : top,
       };
       if (freed !== undefined) this.places.delete(this.all[freed]!.at(-1)!.lifeline);
-      this.places.set(lifeline, stay.column);
-      (this.all[stay.column] ??= []).push(stay);
-      return freed === undefined ? [] : stay;
+      this.places.set(lifeline, turn.column);
+      (this.all[turn.column] ??= []).push(turn);
+      return freed === undefined ? [] : turn;
     });
   }
 
   private freeColumn(row: number, isBusy: (lifeline: Lifeline) => boolean): number | undefined {
     if (this.all.length < REUSE_FINISHED_FROM) return undefined;
-    const idle = this.all.map((stays) => stays.at(-1)!).filter(({ lifeline }) => !isBusy(lifeline));
+    const idle = this.all.map((turns) => turns.at(-1)!).filter(({ lifeline }) => !isBusy(lifeline));
     const done = idle.find(({ lifeline }) => this.finalUse.get(lifeline)! < row);
     if (done || this.all.length < REUSE_IDLE_FROM) return done?.column;
     idle.sort((a, b) => this.latestUse.get(a.lifeline)! - this.latestUse.get(b.lifeline)!);

@@ -30,13 +30,20 @@ interface Layout {
   isHorizontal: boolean;
 }
 
-function layoutOf({ mark }: NodeOf<"chart">, points: readonly Point[], width: number): Layout {
+/** How many words of `letters` letters fit side by side under the chart. */
+function labelsAcross(node: NodeOf<"chart">, letters: number, width: number): number {
+  const margins = chartHeadings(node).color ? 150 : 60;
+  return (width - margins) / (letters * LETTER_WIDTH + 6);
+}
+
+function layoutOf(node: NodeOf<"chart">, points: readonly Point[], width: number): Layout {
   const labels = [...new Set(points.map((point) => point.x))];
   const isOrdinal = typeof labels[0] === "string";
   const longest = isOrdinal
     ? Math.min(LONGEST_LABEL, Math.max(...labels.map((label) => String(label).length)))
     : 0;
-  const isHorizontal = mark === "bar" && longest * LETTER_WIDTH * labels.length > width - 60;
+  const isHorizontal =
+    node.mark === "bar" && isOrdinal && labels.length > labelsAcross(node, longest, width);
   return { labels, isOrdinal, longest, isHorizontal };
 }
 
@@ -75,10 +82,8 @@ function labelScale(
   { labels, isOrdinal, longest, isHorizontal }: Layout,
   { width, height }: ChartLook,
 ): Plot.ScaleOptions {
-  const { x, color } = chartHeadings(node);
-  const mostTicks = isHorizontal
-    ? (height - 60) / LINE_HEIGHT
-    : (width - (color ? 150 : 60)) / (longest * LETTER_WIDTH + 6);
+  const { x } = chartHeadings(node);
+  const mostTicks = isHorizontal ? (height - 60) / LINE_HEIGHT : labelsAcross(node, longest, width);
   return {
     label: node.mark === "histogram" ? node.x : x,
     ...(isOrdinal && {

@@ -17,7 +17,7 @@ import type { When } from "./MessageRow";
 /** Drawn beyond each edge of the view, so that a quick scroll or Tab finds its rows ready. */
 const MARGIN = 400;
 /** For the labels to the right of the last lifeline. */
-const LABEL_ROOM = 50;
+const LABEL_ROOM = 90;
 /** The columns share the width that there is, within these bounds. */
 const LANE = { least: 128, most: 230 };
 
@@ -109,8 +109,8 @@ function SequenceDiagram({ run }: { run: Run }): ReactNode {
     "--width": columns.length * lane + LABEL_ROOM,
     "--height": height,
   } as CSSProperties;
-  const headAt = (stays: ColumnTurn[]): ColumnTurn =>
-    stays[lastAbove(stays, top - SEQUENCE_SIZES.head / 2)]!;
+  const headAt = (turns: ColumnTurn[]): ColumnTurn =>
+    turns[lastAbove(turns, top - SEQUENCE_SIZES.head / 2)]!;
   return (
     <div
       className="sequence"
@@ -121,8 +121,8 @@ function SequenceDiagram({ run }: { run: Run }): ReactNode {
       aria-label="Sequence diagram"
     >
       <div className="lifeline-heads" aria-hidden>
-        {columns.map((stays, at) => (
-          <LifelineHead key={at} stay={headAt(stays)} />
+        {columns.map((turns, at) => (
+          <LifelineHead key={at} turn={headAt(turns)} />
         ))}
       </div>
       <ol className="messages" aria-label="Calls, in order">

@@ -13,7 +13,7 @@ const ICONS = { caller: Workflow, function: SquareFunction, visitor: Footprints,
 
 const at = (column: number): CSSProperties => ({ "--column": column }) as CSSProperties;
 
-export function LifelineHead({ stay: { lifeline, column } }: { stay: ColumnTurn }): ReactNode {
+export function LifelineHead({ turn: { lifeline, column } }: { turn: ColumnTurn }): ReactNode {
   const { kind, type, label } = lifeline;
   const [name, number] = labelParts(lifeline);
   const Icon = ICONS[kind];
@@ -62,8 +62,8 @@ export function MessageRow({ row, position, count, when, showsWinner, onClick }:
       data-when={when}
     >
       <span className="entering" aria-hidden>
-        {entering.map((stay) => (
-          <LifelineHead key={stay.column} stay={stay} />
+        {entering.map((turn) => (
+          <LifelineHead key={turn.column} turn={turn} />
         ))}
       </span>
       {active.map((column) => (

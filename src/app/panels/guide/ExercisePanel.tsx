@@ -1,6 +1,6 @@
 // An exercise's goal, its hints, and its checks applied to the playground as it stands.
 import { Check, X } from "lucide-react";
-import { useCallback, useEffect, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import type { Compiled } from "../../../compiler";
 import type { Exercise } from "../../../document/teaching";
@@ -14,6 +14,7 @@ import { useGuidePlace } from "../../state/teaching/place";
 import { markDone } from "../../state/teaching/progress";
 import { notify, showDialog } from "../../state/view";
 import { withSandbox } from "../../state/with-sandbox";
+import { bringIntoView } from "../../ui/bring-into-view";
 import Markdown from "../../ui/Markdown";
 import { Prose } from "../../ui/Prose";
 import { SavedAttempt } from "./SavedAttempt";
@@ -86,6 +87,8 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }): ReactNode {
   const isHandedIn = useEditor((state) => state.compiled.playground.handIn !== undefined);
   const isOwn = !isReviewed && !isHandedIn;
   const { grades, isChecking, check } = useGrading(checks, isOwn, isReviewed);
+  const results = useRef<HTMLDivElement>(null);
+  useEffect(() => grades && bringIntoView(results.current), [grades]);
   return (
     <>
       {isOwn && <SavedAttempt goal={goal} />}
@@ -122,7 +125,7 @@ export function ExercisePanel({ exercise }: { exercise: Exercise }): ReactNode {
           )}
         </div>
       </div>
-      <div className="stack results" role="status">
+      <div className="stack results" role="status" ref={results}>
         {grades && <strong>{summaryOf(grades, isOwn)}</strong>}
         {grades?.results.map((result, at) => (
           <Result key={at} result={result} />

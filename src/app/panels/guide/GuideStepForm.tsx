@@ -8,7 +8,7 @@ import { trialLabel } from "../../../document/trials";
 import { MECHANISM_NAMES } from "../../../mechanisms";
 import { callLabel } from "../../../mechanisms/operation";
 import { distinctTitleOf } from "../../../nodes";
-import { shortened } from "../../../types/wording";
+import { capitalized, shortened } from "../../../types/wording";
 import { useEditor } from "../../state/editor";
 import { useOwnPlayground } from "../../state/teaching/authoring";
 import { LabelledChoice } from "../../ui/choices";
@@ -156,7 +156,10 @@ export function GuideStepForm({ step, number, onChange }: Props): ReactNode {
       <JsonChoice
         label="Opens the tab"
         value={step.tab}
-        options={GUIDE_STEP_TABS.map((tab) => [tab, tab])}
+        options={GUIDE_STEP_TABS.map((tab) => [
+          tab,
+          tab === "pipe" ? "Pipe text" : capitalized(tab),
+        ])}
         onChange={(tab) => onChange({ tab })}
       />
       <TrialForm {...{ step, number, onChange }} />

@@ -21,11 +21,12 @@ export function isClear(colour: string): boolean {
   return channels(colour)[3] === 0;
 }
 
-export function paint(role: "fill" | "stroke", colour: string): Attributes {
+export function paint(role: "fill" | "stroke", colour: string, opacity = 1): Attributes {
   if (isClear(colour)) return { [role]: "none" };
   const [red, green, blue, alpha] = channels(colour);
   const hex = [red!, green!, blue!]
     .map((channel) => channel.toString(16).padStart(2, "0"))
     .join("");
-  return { [role]: `#${hex}`, [`${role}-opacity`]: alpha === 255 ? undefined : alpha! / 255 };
+  const shown = (opacity * alpha!) / 255;
+  return { [role]: `#${hex}`, [`${role}-opacity`]: shown === 1 ? undefined : shown };
 }

@@ -47,6 +47,7 @@ export function sequenceDrawing(): Drawn {
       line: hexColour("--line-strong"),
       card: hexColour("--card"),
       active: hexColour("--line-strong"),
+      paper: hexColour("--canvas"),
     },
     pictureOf({ type }) {
       const picture = type && lookOf(named(type), hierarchy.get(named(type))?.picture).picture;

@@ -116,8 +116,8 @@ function styledCopy(
   return svgElement(element.tagName, {
     ...geometry,
     transform: `matrix(${[a, b, c, d, e, f].map((part) => Number(part.toFixed(3))).join(" ")})`,
-    ...paint("fill", style.fill),
-    ...paint("stroke", style.stroke),
+    ...paint("fill", style.fill, Number(style.fillOpacity)),
+    ...paint("stroke", style.stroke, Number(style.strokeOpacity)),
     "stroke-width": parseFloat(style.strokeWidth),
     "stroke-linecap": style.strokeLinecap,
     "stroke-linejoin": style.strokeLinejoin,
