@@ -136,8 +136,7 @@ export class Recorder {
     const isLine = event.kind === "print" || event.kind === "note";
     const isEarly = ++this.sent <= (isLine ? UNBATCHED_LINES : UNBATCHED_EVENTS);
     if ((isEarly && !this.isBatched) || this.waiting.length >= BATCH) this.flush();
-    // A run that keeps every line is the command line's, which prints them as they come.
-    else if (this.keptLines === Infinity) this.flushIfDue(Date.now());
+    else this.flushIfDue(Date.now());
   }
 
   private countStep(): void {

@@ -120,7 +120,7 @@ export function LabelledTypeSelect({
 }: Props & { caption?: string }): ReactNode {
   return (
     <Labelled label={caption ?? select.label}>
-      <TypeSelect className="" {...select} />
+      <TypeSelect {...select} />
     </Labelled>
   );
 }
